@@ -1,0 +1,7553 @@
+#!/usr/bin/env node
+import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __require = /* @__PURE__ */ ((x) => typeof require !== "undefined" ? require : typeof Proxy !== "undefined" ? new Proxy(x, {
+  get: (a, b) => (typeof require !== "undefined" ? require : a)[b]
+}) : x)(function(x) {
+  if (typeof require !== "undefined") return require.apply(this, arguments);
+  throw Error('Dynamic require of "' + x + '" is not supported');
+});
+var __commonJS = (cb, mod) => function __require2() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+
+// node_modules/commander/lib/error.js
+var require_error = __commonJS({
+  "node_modules/commander/lib/error.js"(exports) {
+    var CommanderError2 = class extends Error {
+      /**
+       * Constructs the CommanderError class
+       * @param {number} exitCode suggested exit code which could be used with process.exit
+       * @param {string} code an id string representing the error
+       * @param {string} message human-readable description of the error
+       */
+      constructor(exitCode, code, message) {
+        super(message);
+        Error.captureStackTrace(this, this.constructor);
+        this.name = this.constructor.name;
+        this.code = code;
+        this.exitCode = exitCode;
+        this.nestedError = void 0;
+      }
+    };
+    var InvalidArgumentError2 = class extends CommanderError2 {
+      /**
+       * Constructs the InvalidArgumentError class
+       * @param {string} [message] explanation of why argument is invalid
+       */
+      constructor(message) {
+        super(1, "commander.invalidArgument", message);
+        Error.captureStackTrace(this, this.constructor);
+        this.name = this.constructor.name;
+      }
+    };
+    exports.CommanderError = CommanderError2;
+    exports.InvalidArgumentError = InvalidArgumentError2;
+  }
+});
+
+// node_modules/commander/lib/argument.js
+var require_argument = __commonJS({
+  "node_modules/commander/lib/argument.js"(exports) {
+    var { InvalidArgumentError: InvalidArgumentError2 } = require_error();
+    var Argument2 = class {
+      /**
+       * Initialize a new command argument with the given name and description.
+       * The default is that the argument is required, and you can explicitly
+       * indicate this with <> around the name. Put [] around the name for an optional argument.
+       *
+       * @param {string} name
+       * @param {string} [description]
+       */
+      constructor(name, description) {
+        this.description = description || "";
+        this.variadic = false;
+        this.parseArg = void 0;
+        this.defaultValue = void 0;
+        this.defaultValueDescription = void 0;
+        this.argChoices = void 0;
+        switch (name[0]) {
+          case "<":
+            this.required = true;
+            this._name = name.slice(1, -1);
+            break;
+          case "[":
+            this.required = false;
+            this._name = name.slice(1, -1);
+            break;
+          default:
+            this.required = true;
+            this._name = name;
+            break;
+        }
+        if (this._name.endsWith("...")) {
+          this.variadic = true;
+          this._name = this._name.slice(0, -3);
+        }
+      }
+      /**
+       * Return argument name.
+       *
+       * @return {string}
+       */
+      name() {
+        return this._name;
+      }
+      /**
+       * @package
+       */
+      _collectValue(value, previous) {
+        if (previous === this.defaultValue || !Array.isArray(previous)) {
+          return [value];
+        }
+        previous.push(value);
+        return previous;
+      }
+      /**
+       * Set the default value, and optionally supply the description to be displayed in the help.
+       *
+       * @param {*} value
+       * @param {string} [description]
+       * @return {Argument}
+       */
+      default(value, description) {
+        this.defaultValue = value;
+        this.defaultValueDescription = description;
+        return this;
+      }
+      /**
+       * Set the custom handler for processing CLI command arguments into argument values.
+       *
+       * @param {Function} [fn]
+       * @return {Argument}
+       */
+      argParser(fn) {
+        this.parseArg = fn;
+        return this;
+      }
+      /**
+       * Only allow argument value to be one of choices.
+       *
+       * @param {string[]} values
+       * @return {Argument}
+       */
+      choices(values) {
+        this.argChoices = values.slice();
+        this.parseArg = (arg, previous) => {
+          if (!this.argChoices.includes(arg)) {
+            throw new InvalidArgumentError2(
+              `Allowed choices are ${this.argChoices.join(", ")}.`
+            );
+          }
+          if (this.variadic) {
+            return this._collectValue(arg, previous);
+          }
+          return arg;
+        };
+        return this;
+      }
+      /**
+       * Make argument required.
+       *
+       * @returns {Argument}
+       */
+      argRequired() {
+        this.required = true;
+        return this;
+      }
+      /**
+       * Make argument optional.
+       *
+       * @returns {Argument}
+       */
+      argOptional() {
+        this.required = false;
+        return this;
+      }
+    };
+    function humanReadableArgName(arg) {
+      const nameOutput = arg.name() + (arg.variadic === true ? "..." : "");
+      return arg.required ? "<" + nameOutput + ">" : "[" + nameOutput + "]";
+    }
+    exports.Argument = Argument2;
+    exports.humanReadableArgName = humanReadableArgName;
+  }
+});
+
+// node_modules/commander/lib/help.js
+var require_help = __commonJS({
+  "node_modules/commander/lib/help.js"(exports) {
+    var { humanReadableArgName } = require_argument();
+    var Help2 = class {
+      constructor() {
+        this.helpWidth = void 0;
+        this.minWidthToWrap = 40;
+        this.sortSubcommands = false;
+        this.sortOptions = false;
+        this.showGlobalOptions = false;
+      }
+      /**
+       * prepareContext is called by Commander after applying overrides from `Command.configureHelp()`
+       * and just before calling `formatHelp()`.
+       *
+       * Commander just uses the helpWidth and the rest is provided for optional use by more complex subclasses.
+       *
+       * @param {{ error?: boolean, helpWidth?: number, outputHasColors?: boolean }} contextOptions
+       */
+      prepareContext(contextOptions) {
+        this.helpWidth = this.helpWidth ?? contextOptions.helpWidth ?? 80;
+      }
+      /**
+       * Get an array of the visible subcommands. Includes a placeholder for the implicit help command, if there is one.
+       *
+       * @param {Command} cmd
+       * @returns {Command[]}
+       */
+      visibleCommands(cmd) {
+        const visibleCommands = cmd.commands.filter((cmd2) => !cmd2._hidden);
+        const helpCommand = cmd._getHelpCommand();
+        if (helpCommand && !helpCommand._hidden) {
+          visibleCommands.push(helpCommand);
+        }
+        if (this.sortSubcommands) {
+          visibleCommands.sort((a, b) => {
+            return a.name().localeCompare(b.name());
+          });
+        }
+        return visibleCommands;
+      }
+      /**
+       * Compare options for sort.
+       *
+       * @param {Option} a
+       * @param {Option} b
+       * @returns {number}
+       */
+      compareOptions(a, b) {
+        const getSortKey = (option) => {
+          return option.short ? option.short.replace(/^-/, "") : option.long.replace(/^--/, "");
+        };
+        return getSortKey(a).localeCompare(getSortKey(b));
+      }
+      /**
+       * Get an array of the visible options. Includes a placeholder for the implicit help option, if there is one.
+       *
+       * @param {Command} cmd
+       * @returns {Option[]}
+       */
+      visibleOptions(cmd) {
+        const visibleOptions = cmd.options.filter((option) => !option.hidden);
+        const helpOption = cmd._getHelpOption();
+        if (helpOption && !helpOption.hidden) {
+          const removeShort = helpOption.short && cmd._findOption(helpOption.short);
+          const removeLong = helpOption.long && cmd._findOption(helpOption.long);
+          if (!removeShort && !removeLong) {
+            visibleOptions.push(helpOption);
+          } else if (helpOption.long && !removeLong) {
+            visibleOptions.push(
+              cmd.createOption(helpOption.long, helpOption.description)
+            );
+          } else if (helpOption.short && !removeShort) {
+            visibleOptions.push(
+              cmd.createOption(helpOption.short, helpOption.description)
+            );
+          }
+        }
+        if (this.sortOptions) {
+          visibleOptions.sort(this.compareOptions);
+        }
+        return visibleOptions;
+      }
+      /**
+       * Get an array of the visible global options. (Not including help.)
+       *
+       * @param {Command} cmd
+       * @returns {Option[]}
+       */
+      visibleGlobalOptions(cmd) {
+        if (!this.showGlobalOptions) return [];
+        const globalOptions = [];
+        for (let ancestorCmd = cmd.parent; ancestorCmd; ancestorCmd = ancestorCmd.parent) {
+          const visibleOptions = ancestorCmd.options.filter(
+            (option) => !option.hidden
+          );
+          globalOptions.push(...visibleOptions);
+        }
+        if (this.sortOptions) {
+          globalOptions.sort(this.compareOptions);
+        }
+        return globalOptions;
+      }
+      /**
+       * Get an array of the arguments if any have a description.
+       *
+       * @param {Command} cmd
+       * @returns {Argument[]}
+       */
+      visibleArguments(cmd) {
+        if (cmd._argsDescription) {
+          cmd.registeredArguments.forEach((argument) => {
+            argument.description = argument.description || cmd._argsDescription[argument.name()] || "";
+          });
+        }
+        if (cmd.registeredArguments.find((argument) => argument.description)) {
+          return cmd.registeredArguments;
+        }
+        return [];
+      }
+      /**
+       * Get the command term to show in the list of subcommands.
+       *
+       * @param {Command} cmd
+       * @returns {string}
+       */
+      subcommandTerm(cmd) {
+        const args = cmd.registeredArguments.map((arg) => humanReadableArgName(arg)).join(" ");
+        return cmd._name + (cmd._aliases[0] ? "|" + cmd._aliases[0] : "") + (cmd.options.length ? " [options]" : "") + // simplistic check for non-help option
+        (args ? " " + args : "");
+      }
+      /**
+       * Get the option term to show in the list of options.
+       *
+       * @param {Option} option
+       * @returns {string}
+       */
+      optionTerm(option) {
+        return option.flags;
+      }
+      /**
+       * Get the argument term to show in the list of arguments.
+       *
+       * @param {Argument} argument
+       * @returns {string}
+       */
+      argumentTerm(argument) {
+        return argument.name();
+      }
+      /**
+       * Get the longest command term length.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {number}
+       */
+      longestSubcommandTermLength(cmd, helper) {
+        return helper.visibleCommands(cmd).reduce((max, command) => {
+          return Math.max(
+            max,
+            this.displayWidth(
+              helper.styleSubcommandTerm(helper.subcommandTerm(command))
+            )
+          );
+        }, 0);
+      }
+      /**
+       * Get the longest option term length.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {number}
+       */
+      longestOptionTermLength(cmd, helper) {
+        return helper.visibleOptions(cmd).reduce((max, option) => {
+          return Math.max(
+            max,
+            this.displayWidth(helper.styleOptionTerm(helper.optionTerm(option)))
+          );
+        }, 0);
+      }
+      /**
+       * Get the longest global option term length.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {number}
+       */
+      longestGlobalOptionTermLength(cmd, helper) {
+        return helper.visibleGlobalOptions(cmd).reduce((max, option) => {
+          return Math.max(
+            max,
+            this.displayWidth(helper.styleOptionTerm(helper.optionTerm(option)))
+          );
+        }, 0);
+      }
+      /**
+       * Get the longest argument term length.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {number}
+       */
+      longestArgumentTermLength(cmd, helper) {
+        return helper.visibleArguments(cmd).reduce((max, argument) => {
+          return Math.max(
+            max,
+            this.displayWidth(
+              helper.styleArgumentTerm(helper.argumentTerm(argument))
+            )
+          );
+        }, 0);
+      }
+      /**
+       * Get the command usage to be displayed at the top of the built-in help.
+       *
+       * @param {Command} cmd
+       * @returns {string}
+       */
+      commandUsage(cmd) {
+        let cmdName = cmd._name;
+        if (cmd._aliases[0]) {
+          cmdName = cmdName + "|" + cmd._aliases[0];
+        }
+        let ancestorCmdNames = "";
+        for (let ancestorCmd = cmd.parent; ancestorCmd; ancestorCmd = ancestorCmd.parent) {
+          ancestorCmdNames = ancestorCmd.name() + " " + ancestorCmdNames;
+        }
+        return ancestorCmdNames + cmdName + " " + cmd.usage();
+      }
+      /**
+       * Get the description for the command.
+       *
+       * @param {Command} cmd
+       * @returns {string}
+       */
+      commandDescription(cmd) {
+        return cmd.description();
+      }
+      /**
+       * Get the subcommand summary to show in the list of subcommands.
+       * (Fallback to description for backwards compatibility.)
+       *
+       * @param {Command} cmd
+       * @returns {string}
+       */
+      subcommandDescription(cmd) {
+        return cmd.summary() || cmd.description();
+      }
+      /**
+       * Get the option description to show in the list of options.
+       *
+       * @param {Option} option
+       * @return {string}
+       */
+      optionDescription(option) {
+        const extraInfo = [];
+        if (option.argChoices) {
+          extraInfo.push(
+            // use stringify to match the display of the default value
+            `choices: ${option.argChoices.map((choice) => JSON.stringify(choice)).join(", ")}`
+          );
+        }
+        if (option.defaultValue !== void 0) {
+          const showDefault = option.required || option.optional || option.isBoolean() && typeof option.defaultValue === "boolean";
+          if (showDefault) {
+            extraInfo.push(
+              `default: ${option.defaultValueDescription || JSON.stringify(option.defaultValue)}`
+            );
+          }
+        }
+        if (option.presetArg !== void 0 && option.optional) {
+          extraInfo.push(`preset: ${JSON.stringify(option.presetArg)}`);
+        }
+        if (option.envVar !== void 0) {
+          extraInfo.push(`env: ${option.envVar}`);
+        }
+        if (extraInfo.length > 0) {
+          const extraDescription = `(${extraInfo.join(", ")})`;
+          if (option.description) {
+            return `${option.description} ${extraDescription}`;
+          }
+          return extraDescription;
+        }
+        return option.description;
+      }
+      /**
+       * Get the argument description to show in the list of arguments.
+       *
+       * @param {Argument} argument
+       * @return {string}
+       */
+      argumentDescription(argument) {
+        const extraInfo = [];
+        if (argument.argChoices) {
+          extraInfo.push(
+            // use stringify to match the display of the default value
+            `choices: ${argument.argChoices.map((choice) => JSON.stringify(choice)).join(", ")}`
+          );
+        }
+        if (argument.defaultValue !== void 0) {
+          extraInfo.push(
+            `default: ${argument.defaultValueDescription || JSON.stringify(argument.defaultValue)}`
+          );
+        }
+        if (extraInfo.length > 0) {
+          const extraDescription = `(${extraInfo.join(", ")})`;
+          if (argument.description) {
+            return `${argument.description} ${extraDescription}`;
+          }
+          return extraDescription;
+        }
+        return argument.description;
+      }
+      /**
+       * Format a list of items, given a heading and an array of formatted items.
+       *
+       * @param {string} heading
+       * @param {string[]} items
+       * @param {Help} helper
+       * @returns string[]
+       */
+      formatItemList(heading, items, helper) {
+        if (items.length === 0) return [];
+        return [helper.styleTitle(heading), ...items, ""];
+      }
+      /**
+       * Group items by their help group heading.
+       *
+       * @param {Command[] | Option[]} unsortedItems
+       * @param {Command[] | Option[]} visibleItems
+       * @param {Function} getGroup
+       * @returns {Map<string, Command[] | Option[]>}
+       */
+      groupItems(unsortedItems, visibleItems, getGroup) {
+        const result = /* @__PURE__ */ new Map();
+        unsortedItems.forEach((item) => {
+          const group = getGroup(item);
+          if (!result.has(group)) result.set(group, []);
+        });
+        visibleItems.forEach((item) => {
+          const group = getGroup(item);
+          if (!result.has(group)) {
+            result.set(group, []);
+          }
+          result.get(group).push(item);
+        });
+        return result;
+      }
+      /**
+       * Generate the built-in help text.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {string}
+       */
+      formatHelp(cmd, helper) {
+        const termWidth = helper.padWidth(cmd, helper);
+        const helpWidth = helper.helpWidth ?? 80;
+        function callFormatItem(term, description) {
+          return helper.formatItem(term, termWidth, description, helper);
+        }
+        let output = [
+          `${helper.styleTitle("Usage:")} ${helper.styleUsage(helper.commandUsage(cmd))}`,
+          ""
+        ];
+        const commandDescription = helper.commandDescription(cmd);
+        if (commandDescription.length > 0) {
+          output = output.concat([
+            helper.boxWrap(
+              helper.styleCommandDescription(commandDescription),
+              helpWidth
+            ),
+            ""
+          ]);
+        }
+        const argumentList = helper.visibleArguments(cmd).map((argument) => {
+          return callFormatItem(
+            helper.styleArgumentTerm(helper.argumentTerm(argument)),
+            helper.styleArgumentDescription(helper.argumentDescription(argument))
+          );
+        });
+        output = output.concat(
+          this.formatItemList("Arguments:", argumentList, helper)
+        );
+        const optionGroups = this.groupItems(
+          cmd.options,
+          helper.visibleOptions(cmd),
+          (option) => option.helpGroupHeading ?? "Options:"
+        );
+        optionGroups.forEach((options, group) => {
+          const optionList = options.map((option) => {
+            return callFormatItem(
+              helper.styleOptionTerm(helper.optionTerm(option)),
+              helper.styleOptionDescription(helper.optionDescription(option))
+            );
+          });
+          output = output.concat(this.formatItemList(group, optionList, helper));
+        });
+        if (helper.showGlobalOptions) {
+          const globalOptionList = helper.visibleGlobalOptions(cmd).map((option) => {
+            return callFormatItem(
+              helper.styleOptionTerm(helper.optionTerm(option)),
+              helper.styleOptionDescription(helper.optionDescription(option))
+            );
+          });
+          output = output.concat(
+            this.formatItemList("Global Options:", globalOptionList, helper)
+          );
+        }
+        const commandGroups = this.groupItems(
+          cmd.commands,
+          helper.visibleCommands(cmd),
+          (sub) => sub.helpGroup() || "Commands:"
+        );
+        commandGroups.forEach((commands, group) => {
+          const commandList = commands.map((sub) => {
+            return callFormatItem(
+              helper.styleSubcommandTerm(helper.subcommandTerm(sub)),
+              helper.styleSubcommandDescription(helper.subcommandDescription(sub))
+            );
+          });
+          output = output.concat(this.formatItemList(group, commandList, helper));
+        });
+        return output.join("\n");
+      }
+      /**
+       * Return display width of string, ignoring ANSI escape sequences. Used in padding and wrapping calculations.
+       *
+       * @param {string} str
+       * @returns {number}
+       */
+      displayWidth(str) {
+        return stripColor(str).length;
+      }
+      /**
+       * Style the title for displaying in the help. Called with 'Usage:', 'Options:', etc.
+       *
+       * @param {string} str
+       * @returns {string}
+       */
+      styleTitle(str) {
+        return str;
+      }
+      styleUsage(str) {
+        return str.split(" ").map((word) => {
+          if (word === "[options]") return this.styleOptionText(word);
+          if (word === "[command]") return this.styleSubcommandText(word);
+          if (word[0] === "[" || word[0] === "<")
+            return this.styleArgumentText(word);
+          return this.styleCommandText(word);
+        }).join(" ");
+      }
+      styleCommandDescription(str) {
+        return this.styleDescriptionText(str);
+      }
+      styleOptionDescription(str) {
+        return this.styleDescriptionText(str);
+      }
+      styleSubcommandDescription(str) {
+        return this.styleDescriptionText(str);
+      }
+      styleArgumentDescription(str) {
+        return this.styleDescriptionText(str);
+      }
+      styleDescriptionText(str) {
+        return str;
+      }
+      styleOptionTerm(str) {
+        return this.styleOptionText(str);
+      }
+      styleSubcommandTerm(str) {
+        return str.split(" ").map((word) => {
+          if (word === "[options]") return this.styleOptionText(word);
+          if (word[0] === "[" || word[0] === "<")
+            return this.styleArgumentText(word);
+          return this.styleSubcommandText(word);
+        }).join(" ");
+      }
+      styleArgumentTerm(str) {
+        return this.styleArgumentText(str);
+      }
+      styleOptionText(str) {
+        return str;
+      }
+      styleArgumentText(str) {
+        return str;
+      }
+      styleSubcommandText(str) {
+        return str;
+      }
+      styleCommandText(str) {
+        return str;
+      }
+      /**
+       * Calculate the pad width from the maximum term length.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {number}
+       */
+      padWidth(cmd, helper) {
+        return Math.max(
+          helper.longestOptionTermLength(cmd, helper),
+          helper.longestGlobalOptionTermLength(cmd, helper),
+          helper.longestSubcommandTermLength(cmd, helper),
+          helper.longestArgumentTermLength(cmd, helper)
+        );
+      }
+      /**
+       * Detect manually wrapped and indented strings by checking for line break followed by whitespace.
+       *
+       * @param {string} str
+       * @returns {boolean}
+       */
+      preformatted(str) {
+        return /\n[^\S\r\n]/.test(str);
+      }
+      /**
+       * Format the "item", which consists of a term and description. Pad the term and wrap the description, indenting the following lines.
+       *
+       * So "TTT", 5, "DDD DDDD DD DDD" might be formatted for this.helpWidth=17 like so:
+       *   TTT  DDD DDDD
+       *        DD DDD
+       *
+       * @param {string} term
+       * @param {number} termWidth
+       * @param {string} description
+       * @param {Help} helper
+       * @returns {string}
+       */
+      formatItem(term, termWidth, description, helper) {
+        const itemIndent = 2;
+        const itemIndentStr = " ".repeat(itemIndent);
+        if (!description) return itemIndentStr + term;
+        const paddedTerm = term.padEnd(
+          termWidth + term.length - helper.displayWidth(term)
+        );
+        const spacerWidth = 2;
+        const helpWidth = this.helpWidth ?? 80;
+        const remainingWidth = helpWidth - termWidth - spacerWidth - itemIndent;
+        let formattedDescription;
+        if (remainingWidth < this.minWidthToWrap || helper.preformatted(description)) {
+          formattedDescription = description;
+        } else {
+          const wrappedDescription = helper.boxWrap(description, remainingWidth);
+          formattedDescription = wrappedDescription.replace(
+            /\n/g,
+            "\n" + " ".repeat(termWidth + spacerWidth)
+          );
+        }
+        return itemIndentStr + paddedTerm + " ".repeat(spacerWidth) + formattedDescription.replace(/\n/g, `
+${itemIndentStr}`);
+      }
+      /**
+       * Wrap a string at whitespace, preserving existing line breaks.
+       * Wrapping is skipped if the width is less than `minWidthToWrap`.
+       *
+       * @param {string} str
+       * @param {number} width
+       * @returns {string}
+       */
+      boxWrap(str, width) {
+        if (width < this.minWidthToWrap) return str;
+        const rawLines = str.split(/\r\n|\n/);
+        const chunkPattern = /[\s]*[^\s]+/g;
+        const wrappedLines = [];
+        rawLines.forEach((line) => {
+          const chunks = line.match(chunkPattern);
+          if (chunks === null) {
+            wrappedLines.push("");
+            return;
+          }
+          let sumChunks = [chunks.shift()];
+          let sumWidth = this.displayWidth(sumChunks[0]);
+          chunks.forEach((chunk) => {
+            const visibleWidth = this.displayWidth(chunk);
+            if (sumWidth + visibleWidth <= width) {
+              sumChunks.push(chunk);
+              sumWidth += visibleWidth;
+              return;
+            }
+            wrappedLines.push(sumChunks.join(""));
+            const nextChunk = chunk.trimStart();
+            sumChunks = [nextChunk];
+            sumWidth = this.displayWidth(nextChunk);
+          });
+          wrappedLines.push(sumChunks.join(""));
+        });
+        return wrappedLines.join("\n");
+      }
+    };
+    function stripColor(str) {
+      const sgrPattern = /\x1b\[\d*(;\d*)*m/g;
+      return str.replace(sgrPattern, "");
+    }
+    exports.Help = Help2;
+    exports.stripColor = stripColor;
+  }
+});
+
+// node_modules/commander/lib/option.js
+var require_option = __commonJS({
+  "node_modules/commander/lib/option.js"(exports) {
+    var { InvalidArgumentError: InvalidArgumentError2 } = require_error();
+    var Option2 = class {
+      /**
+       * Initialize a new `Option` with the given `flags` and `description`.
+       *
+       * @param {string} flags
+       * @param {string} [description]
+       */
+      constructor(flags, description) {
+        this.flags = flags;
+        this.description = description || "";
+        this.required = flags.includes("<");
+        this.optional = flags.includes("[");
+        this.variadic = /\w\.\.\.[>\]]$/.test(flags);
+        this.mandatory = false;
+        const optionFlags = splitOptionFlags(flags);
+        this.short = optionFlags.shortFlag;
+        this.long = optionFlags.longFlag;
+        this.negate = false;
+        if (this.long) {
+          this.negate = this.long.startsWith("--no-");
+        }
+        this.defaultValue = void 0;
+        this.defaultValueDescription = void 0;
+        this.presetArg = void 0;
+        this.envVar = void 0;
+        this.parseArg = void 0;
+        this.hidden = false;
+        this.argChoices = void 0;
+        this.conflictsWith = [];
+        this.implied = void 0;
+        this.helpGroupHeading = void 0;
+      }
+      /**
+       * Set the default value, and optionally supply the description to be displayed in the help.
+       *
+       * @param {*} value
+       * @param {string} [description]
+       * @return {Option}
+       */
+      default(value, description) {
+        this.defaultValue = value;
+        this.defaultValueDescription = description;
+        return this;
+      }
+      /**
+       * Preset to use when option used without option-argument, especially optional but also boolean and negated.
+       * The custom processing (parseArg) is called.
+       *
+       * @example
+       * new Option('--color').default('GREYSCALE').preset('RGB');
+       * new Option('--donate [amount]').preset('20').argParser(parseFloat);
+       *
+       * @param {*} arg
+       * @return {Option}
+       */
+      preset(arg) {
+        this.presetArg = arg;
+        return this;
+      }
+      /**
+       * Add option name(s) that conflict with this option.
+       * An error will be displayed if conflicting options are found during parsing.
+       *
+       * @example
+       * new Option('--rgb').conflicts('cmyk');
+       * new Option('--js').conflicts(['ts', 'jsx']);
+       *
+       * @param {(string | string[])} names
+       * @return {Option}
+       */
+      conflicts(names) {
+        this.conflictsWith = this.conflictsWith.concat(names);
+        return this;
+      }
+      /**
+       * Specify implied option values for when this option is set and the implied options are not.
+       *
+       * The custom processing (parseArg) is not called on the implied values.
+       *
+       * @example
+       * program
+       *   .addOption(new Option('--log', 'write logging information to file'))
+       *   .addOption(new Option('--trace', 'log extra details').implies({ log: 'trace.txt' }));
+       *
+       * @param {object} impliedOptionValues
+       * @return {Option}
+       */
+      implies(impliedOptionValues) {
+        let newImplied = impliedOptionValues;
+        if (typeof impliedOptionValues === "string") {
+          newImplied = { [impliedOptionValues]: true };
+        }
+        this.implied = Object.assign(this.implied || {}, newImplied);
+        return this;
+      }
+      /**
+       * Set environment variable to check for option value.
+       *
+       * An environment variable is only used if when processed the current option value is
+       * undefined, or the source of the current value is 'default' or 'config' or 'env'.
+       *
+       * @param {string} name
+       * @return {Option}
+       */
+      env(name) {
+        this.envVar = name;
+        return this;
+      }
+      /**
+       * Set the custom handler for processing CLI option arguments into option values.
+       *
+       * @param {Function} [fn]
+       * @return {Option}
+       */
+      argParser(fn) {
+        this.parseArg = fn;
+        return this;
+      }
+      /**
+       * Whether the option is mandatory and must have a value after parsing.
+       *
+       * @param {boolean} [mandatory=true]
+       * @return {Option}
+       */
+      makeOptionMandatory(mandatory = true) {
+        this.mandatory = !!mandatory;
+        return this;
+      }
+      /**
+       * Hide option in help.
+       *
+       * @param {boolean} [hide=true]
+       * @return {Option}
+       */
+      hideHelp(hide = true) {
+        this.hidden = !!hide;
+        return this;
+      }
+      /**
+       * @package
+       */
+      _collectValue(value, previous) {
+        if (previous === this.defaultValue || !Array.isArray(previous)) {
+          return [value];
+        }
+        previous.push(value);
+        return previous;
+      }
+      /**
+       * Only allow option value to be one of choices.
+       *
+       * @param {string[]} values
+       * @return {Option}
+       */
+      choices(values) {
+        this.argChoices = values.slice();
+        this.parseArg = (arg, previous) => {
+          if (!this.argChoices.includes(arg)) {
+            throw new InvalidArgumentError2(
+              `Allowed choices are ${this.argChoices.join(", ")}.`
+            );
+          }
+          if (this.variadic) {
+            return this._collectValue(arg, previous);
+          }
+          return arg;
+        };
+        return this;
+      }
+      /**
+       * Return option name.
+       *
+       * @return {string}
+       */
+      name() {
+        if (this.long) {
+          return this.long.replace(/^--/, "");
+        }
+        return this.short.replace(/^-/, "");
+      }
+      /**
+       * Return option name, in a camelcase format that can be used
+       * as an object attribute key.
+       *
+       * @return {string}
+       */
+      attributeName() {
+        if (this.negate) {
+          return camelcase(this.name().replace(/^no-/, ""));
+        }
+        return camelcase(this.name());
+      }
+      /**
+       * Set the help group heading.
+       *
+       * @param {string} heading
+       * @return {Option}
+       */
+      helpGroup(heading) {
+        this.helpGroupHeading = heading;
+        return this;
+      }
+      /**
+       * Check if `arg` matches the short or long flag.
+       *
+       * @param {string} arg
+       * @return {boolean}
+       * @package
+       */
+      is(arg) {
+        return this.short === arg || this.long === arg;
+      }
+      /**
+       * Return whether a boolean option.
+       *
+       * Options are one of boolean, negated, required argument, or optional argument.
+       *
+       * @return {boolean}
+       * @package
+       */
+      isBoolean() {
+        return !this.required && !this.optional && !this.negate;
+      }
+    };
+    var DualOptions = class {
+      /**
+       * @param {Option[]} options
+       */
+      constructor(options) {
+        this.positiveOptions = /* @__PURE__ */ new Map();
+        this.negativeOptions = /* @__PURE__ */ new Map();
+        this.dualOptions = /* @__PURE__ */ new Set();
+        options.forEach((option) => {
+          if (option.negate) {
+            this.negativeOptions.set(option.attributeName(), option);
+          } else {
+            this.positiveOptions.set(option.attributeName(), option);
+          }
+        });
+        this.negativeOptions.forEach((value, key) => {
+          if (this.positiveOptions.has(key)) {
+            this.dualOptions.add(key);
+          }
+        });
+      }
+      /**
+       * Did the value come from the option, and not from possible matching dual option?
+       *
+       * @param {*} value
+       * @param {Option} option
+       * @returns {boolean}
+       */
+      valueFromOption(value, option) {
+        const optionKey = option.attributeName();
+        if (!this.dualOptions.has(optionKey)) return true;
+        const preset = this.negativeOptions.get(optionKey).presetArg;
+        const negativeValue = preset !== void 0 ? preset : false;
+        return option.negate === (negativeValue === value);
+      }
+    };
+    function camelcase(str) {
+      return str.split("-").reduce((str2, word) => {
+        return str2 + word[0].toUpperCase() + word.slice(1);
+      });
+    }
+    function splitOptionFlags(flags) {
+      let shortFlag;
+      let longFlag;
+      const shortFlagExp = /^-[^-]$/;
+      const longFlagExp = /^--[^-]/;
+      const flagParts = flags.split(/[ |,]+/).concat("guard");
+      if (shortFlagExp.test(flagParts[0])) shortFlag = flagParts.shift();
+      if (longFlagExp.test(flagParts[0])) longFlag = flagParts.shift();
+      if (!shortFlag && shortFlagExp.test(flagParts[0]))
+        shortFlag = flagParts.shift();
+      if (!shortFlag && longFlagExp.test(flagParts[0])) {
+        shortFlag = longFlag;
+        longFlag = flagParts.shift();
+      }
+      if (flagParts[0].startsWith("-")) {
+        const unsupportedFlag = flagParts[0];
+        const baseError = `option creation failed due to '${unsupportedFlag}' in option flags '${flags}'`;
+        if (/^-[^-][^-]/.test(unsupportedFlag))
+          throw new Error(
+            `${baseError}
+- a short flag is a single dash and a single character
+  - either use a single dash and a single character (for a short flag)
+  - or use a double dash for a long option (and can have two, like '--ws, --workspace')`
+          );
+        if (shortFlagExp.test(unsupportedFlag))
+          throw new Error(`${baseError}
+- too many short flags`);
+        if (longFlagExp.test(unsupportedFlag))
+          throw new Error(`${baseError}
+- too many long flags`);
+        throw new Error(`${baseError}
+- unrecognised flag format`);
+      }
+      if (shortFlag === void 0 && longFlag === void 0)
+        throw new Error(
+          `option creation failed due to no flags found in '${flags}'.`
+        );
+      return { shortFlag, longFlag };
+    }
+    exports.Option = Option2;
+    exports.DualOptions = DualOptions;
+  }
+});
+
+// node_modules/commander/lib/suggestSimilar.js
+var require_suggestSimilar = __commonJS({
+  "node_modules/commander/lib/suggestSimilar.js"(exports) {
+    var maxDistance = 3;
+    function editDistance2(a, b) {
+      if (Math.abs(a.length - b.length) > maxDistance)
+        return Math.max(a.length, b.length);
+      const d = [];
+      for (let i = 0; i <= a.length; i++) {
+        d[i] = [i];
+      }
+      for (let j = 0; j <= b.length; j++) {
+        d[0][j] = j;
+      }
+      for (let j = 1; j <= b.length; j++) {
+        for (let i = 1; i <= a.length; i++) {
+          let cost = 1;
+          if (a[i - 1] === b[j - 1]) {
+            cost = 0;
+          } else {
+            cost = 1;
+          }
+          d[i][j] = Math.min(
+            d[i - 1][j] + 1,
+            // deletion
+            d[i][j - 1] + 1,
+            // insertion
+            d[i - 1][j - 1] + cost
+            // substitution
+          );
+          if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
+            d[i][j] = Math.min(d[i][j], d[i - 2][j - 2] + 1);
+          }
+        }
+      }
+      return d[a.length][b.length];
+    }
+    function suggestSimilar(word, candidates) {
+      if (!candidates || candidates.length === 0) return "";
+      candidates = Array.from(new Set(candidates));
+      const searchingOptions = word.startsWith("--");
+      if (searchingOptions) {
+        word = word.slice(2);
+        candidates = candidates.map((candidate) => candidate.slice(2));
+      }
+      let similar = [];
+      let bestDistance = maxDistance;
+      const minSimilarity = 0.4;
+      candidates.forEach((candidate) => {
+        if (candidate.length <= 1) return;
+        const distance = editDistance2(word, candidate);
+        const length = Math.max(word.length, candidate.length);
+        const similarity = (length - distance) / length;
+        if (similarity > minSimilarity) {
+          if (distance < bestDistance) {
+            bestDistance = distance;
+            similar = [candidate];
+          } else if (distance === bestDistance) {
+            similar.push(candidate);
+          }
+        }
+      });
+      similar.sort((a, b) => a.localeCompare(b));
+      if (searchingOptions) {
+        similar = similar.map((candidate) => `--${candidate}`);
+      }
+      if (similar.length > 1) {
+        return `
+(Did you mean one of ${similar.join(", ")}?)`;
+      }
+      if (similar.length === 1) {
+        return `
+(Did you mean ${similar[0]}?)`;
+      }
+      return "";
+    }
+    exports.suggestSimilar = suggestSimilar;
+  }
+});
+
+// node_modules/commander/lib/command.js
+var require_command = __commonJS({
+  "node_modules/commander/lib/command.js"(exports) {
+    var EventEmitter = __require("node:events").EventEmitter;
+    var childProcess = __require("node:child_process");
+    var path17 = __require("node:path");
+    var fs13 = __require("node:fs");
+    var process2 = __require("node:process");
+    var { Argument: Argument2, humanReadableArgName } = require_argument();
+    var { CommanderError: CommanderError2 } = require_error();
+    var { Help: Help2, stripColor } = require_help();
+    var { Option: Option2, DualOptions } = require_option();
+    var { suggestSimilar } = require_suggestSimilar();
+    var Command2 = class _Command extends EventEmitter {
+      /**
+       * Initialize a new `Command`.
+       *
+       * @param {string} [name]
+       */
+      constructor(name) {
+        super();
+        this.commands = [];
+        this.options = [];
+        this.parent = null;
+        this._allowUnknownOption = false;
+        this._allowExcessArguments = false;
+        this.registeredArguments = [];
+        this._args = this.registeredArguments;
+        this.args = [];
+        this.rawArgs = [];
+        this.processedArgs = [];
+        this._scriptPath = null;
+        this._name = name || "";
+        this._optionValues = {};
+        this._optionValueSources = {};
+        this._storeOptionsAsProperties = false;
+        this._actionHandler = null;
+        this._executableHandler = false;
+        this._executableFile = null;
+        this._executableDir = null;
+        this._defaultCommandName = null;
+        this._exitCallback = null;
+        this._aliases = [];
+        this._combineFlagAndOptionalValue = true;
+        this._description = "";
+        this._summary = "";
+        this._argsDescription = void 0;
+        this._enablePositionalOptions = false;
+        this._passThroughOptions = false;
+        this._lifeCycleHooks = {};
+        this._showHelpAfterError = false;
+        this._showSuggestionAfterError = true;
+        this._savedState = null;
+        this._outputConfiguration = {
+          writeOut: (str) => process2.stdout.write(str),
+          writeErr: (str) => process2.stderr.write(str),
+          outputError: (str, write) => write(str),
+          getOutHelpWidth: () => process2.stdout.isTTY ? process2.stdout.columns : void 0,
+          getErrHelpWidth: () => process2.stderr.isTTY ? process2.stderr.columns : void 0,
+          getOutHasColors: () => useColor() ?? (process2.stdout.isTTY && process2.stdout.hasColors?.()),
+          getErrHasColors: () => useColor() ?? (process2.stderr.isTTY && process2.stderr.hasColors?.()),
+          stripColor: (str) => stripColor(str)
+        };
+        this._hidden = false;
+        this._helpOption = void 0;
+        this._addImplicitHelpCommand = void 0;
+        this._helpCommand = void 0;
+        this._helpConfiguration = {};
+        this._helpGroupHeading = void 0;
+        this._defaultCommandGroup = void 0;
+        this._defaultOptionGroup = void 0;
+      }
+      /**
+       * Copy settings that are useful to have in common across root command and subcommands.
+       *
+       * (Used internally when adding a command using `.command()` so subcommands inherit parent settings.)
+       *
+       * @param {Command} sourceCommand
+       * @return {Command} `this` command for chaining
+       */
+      copyInheritedSettings(sourceCommand) {
+        this._outputConfiguration = sourceCommand._outputConfiguration;
+        this._helpOption = sourceCommand._helpOption;
+        this._helpCommand = sourceCommand._helpCommand;
+        this._helpConfiguration = sourceCommand._helpConfiguration;
+        this._exitCallback = sourceCommand._exitCallback;
+        this._storeOptionsAsProperties = sourceCommand._storeOptionsAsProperties;
+        this._combineFlagAndOptionalValue = sourceCommand._combineFlagAndOptionalValue;
+        this._allowExcessArguments = sourceCommand._allowExcessArguments;
+        this._enablePositionalOptions = sourceCommand._enablePositionalOptions;
+        this._showHelpAfterError = sourceCommand._showHelpAfterError;
+        this._showSuggestionAfterError = sourceCommand._showSuggestionAfterError;
+        return this;
+      }
+      /**
+       * @returns {Command[]}
+       * @private
+       */
+      _getCommandAndAncestors() {
+        const result = [];
+        for (let command = this; command; command = command.parent) {
+          result.push(command);
+        }
+        return result;
+      }
+      /**
+       * Define a command.
+       *
+       * There are two styles of command: pay attention to where to put the description.
+       *
+       * @example
+       * // Command implemented using action handler (description is supplied separately to `.command`)
+       * program
+       *   .command('clone <source> [destination]')
+       *   .description('clone a repository into a newly created directory')
+       *   .action((source, destination) => {
+       *     console.log('clone command called');
+       *   });
+       *
+       * // Command implemented using separate executable file (description is second parameter to `.command`)
+       * program
+       *   .command('start <service>', 'start named service')
+       *   .command('stop [service]', 'stop named service, or all if no name supplied');
+       *
+       * @param {string} nameAndArgs - command name and arguments, args are `<required>` or `[optional]` and last may also be `variadic...`
+       * @param {(object | string)} [actionOptsOrExecDesc] - configuration options (for action), or description (for executable)
+       * @param {object} [execOpts] - configuration options (for executable)
+       * @return {Command} returns new command for action handler, or `this` for executable command
+       */
+      command(nameAndArgs, actionOptsOrExecDesc, execOpts) {
+        let desc = actionOptsOrExecDesc;
+        let opts = execOpts;
+        if (typeof desc === "object" && desc !== null) {
+          opts = desc;
+          desc = null;
+        }
+        opts = opts || {};
+        const [, name, args] = nameAndArgs.match(/([^ ]+) *(.*)/);
+        const cmd = this.createCommand(name);
+        if (desc) {
+          cmd.description(desc);
+          cmd._executableHandler = true;
+        }
+        if (opts.isDefault) this._defaultCommandName = cmd._name;
+        cmd._hidden = !!(opts.noHelp || opts.hidden);
+        cmd._executableFile = opts.executableFile || null;
+        if (args) cmd.arguments(args);
+        this._registerCommand(cmd);
+        cmd.parent = this;
+        cmd.copyInheritedSettings(this);
+        if (desc) return this;
+        return cmd;
+      }
+      /**
+       * Factory routine to create a new unattached command.
+       *
+       * See .command() for creating an attached subcommand, which uses this routine to
+       * create the command. You can override createCommand to customise subcommands.
+       *
+       * @param {string} [name]
+       * @return {Command} new command
+       */
+      createCommand(name) {
+        return new _Command(name);
+      }
+      /**
+       * You can customise the help with a subclass of Help by overriding createHelp,
+       * or by overriding Help properties using configureHelp().
+       *
+       * @return {Help}
+       */
+      createHelp() {
+        return Object.assign(new Help2(), this.configureHelp());
+      }
+      /**
+       * You can customise the help by overriding Help properties using configureHelp(),
+       * or with a subclass of Help by overriding createHelp().
+       *
+       * @param {object} [configuration] - configuration options
+       * @return {(Command | object)} `this` command for chaining, or stored configuration
+       */
+      configureHelp(configuration) {
+        if (configuration === void 0) return this._helpConfiguration;
+        this._helpConfiguration = configuration;
+        return this;
+      }
+      /**
+       * The default output goes to stdout and stderr. You can customise this for special
+       * applications. You can also customise the display of errors by overriding outputError.
+       *
+       * The configuration properties are all functions:
+       *
+       *     // change how output being written, defaults to stdout and stderr
+       *     writeOut(str)
+       *     writeErr(str)
+       *     // change how output being written for errors, defaults to writeErr
+       *     outputError(str, write) // used for displaying errors and not used for displaying help
+       *     // specify width for wrapping help
+       *     getOutHelpWidth()
+       *     getErrHelpWidth()
+       *     // color support, currently only used with Help
+       *     getOutHasColors()
+       *     getErrHasColors()
+       *     stripColor() // used to remove ANSI escape codes if output does not have colors
+       *
+       * @param {object} [configuration] - configuration options
+       * @return {(Command | object)} `this` command for chaining, or stored configuration
+       */
+      configureOutput(configuration) {
+        if (configuration === void 0) return this._outputConfiguration;
+        this._outputConfiguration = {
+          ...this._outputConfiguration,
+          ...configuration
+        };
+        return this;
+      }
+      /**
+       * Display the help or a custom message after an error occurs.
+       *
+       * @param {(boolean|string)} [displayHelp]
+       * @return {Command} `this` command for chaining
+       */
+      showHelpAfterError(displayHelp = true) {
+        if (typeof displayHelp !== "string") displayHelp = !!displayHelp;
+        this._showHelpAfterError = displayHelp;
+        return this;
+      }
+      /**
+       * Display suggestion of similar commands for unknown commands, or options for unknown options.
+       *
+       * @param {boolean} [displaySuggestion]
+       * @return {Command} `this` command for chaining
+       */
+      showSuggestionAfterError(displaySuggestion = true) {
+        this._showSuggestionAfterError = !!displaySuggestion;
+        return this;
+      }
+      /**
+       * Add a prepared subcommand.
+       *
+       * See .command() for creating an attached subcommand which inherits settings from its parent.
+       *
+       * @param {Command} cmd - new subcommand
+       * @param {object} [opts] - configuration options
+       * @return {Command} `this` command for chaining
+       */
+      addCommand(cmd, opts) {
+        if (!cmd._name) {
+          throw new Error(`Command passed to .addCommand() must have a name
+- specify the name in Command constructor or using .name()`);
+        }
+        opts = opts || {};
+        if (opts.isDefault) this._defaultCommandName = cmd._name;
+        if (opts.noHelp || opts.hidden) cmd._hidden = true;
+        this._registerCommand(cmd);
+        cmd.parent = this;
+        cmd._checkForBrokenPassThrough();
+        return this;
+      }
+      /**
+       * Factory routine to create a new unattached argument.
+       *
+       * See .argument() for creating an attached argument, which uses this routine to
+       * create the argument. You can override createArgument to return a custom argument.
+       *
+       * @param {string} name
+       * @param {string} [description]
+       * @return {Argument} new argument
+       */
+      createArgument(name, description) {
+        return new Argument2(name, description);
+      }
+      /**
+       * Define argument syntax for command.
+       *
+       * The default is that the argument is required, and you can explicitly
+       * indicate this with <> around the name. Put [] around the name for an optional argument.
+       *
+       * @example
+       * program.argument('<input-file>');
+       * program.argument('[output-file]');
+       *
+       * @param {string} name
+       * @param {string} [description]
+       * @param {(Function|*)} [parseArg] - custom argument processing function or default value
+       * @param {*} [defaultValue]
+       * @return {Command} `this` command for chaining
+       */
+      argument(name, description, parseArg, defaultValue) {
+        const argument = this.createArgument(name, description);
+        if (typeof parseArg === "function") {
+          argument.default(defaultValue).argParser(parseArg);
+        } else {
+          argument.default(parseArg);
+        }
+        this.addArgument(argument);
+        return this;
+      }
+      /**
+       * Define argument syntax for command, adding multiple at once (without descriptions).
+       *
+       * See also .argument().
+       *
+       * @example
+       * program.arguments('<cmd> [env]');
+       *
+       * @param {string} names
+       * @return {Command} `this` command for chaining
+       */
+      arguments(names) {
+        names.trim().split(/ +/).forEach((detail) => {
+          this.argument(detail);
+        });
+        return this;
+      }
+      /**
+       * Define argument syntax for command, adding a prepared argument.
+       *
+       * @param {Argument} argument
+       * @return {Command} `this` command for chaining
+       */
+      addArgument(argument) {
+        const previousArgument = this.registeredArguments.slice(-1)[0];
+        if (previousArgument?.variadic) {
+          throw new Error(
+            `only the last argument can be variadic '${previousArgument.name()}'`
+          );
+        }
+        if (argument.required && argument.defaultValue !== void 0 && argument.parseArg === void 0) {
+          throw new Error(
+            `a default value for a required argument is never used: '${argument.name()}'`
+          );
+        }
+        this.registeredArguments.push(argument);
+        return this;
+      }
+      /**
+       * Customise or override default help command. By default a help command is automatically added if your command has subcommands.
+       *
+       * @example
+       *    program.helpCommand('help [cmd]');
+       *    program.helpCommand('help [cmd]', 'show help');
+       *    program.helpCommand(false); // suppress default help command
+       *    program.helpCommand(true); // add help command even if no subcommands
+       *
+       * @param {string|boolean} enableOrNameAndArgs - enable with custom name and/or arguments, or boolean to override whether added
+       * @param {string} [description] - custom description
+       * @return {Command} `this` command for chaining
+       */
+      helpCommand(enableOrNameAndArgs, description) {
+        if (typeof enableOrNameAndArgs === "boolean") {
+          this._addImplicitHelpCommand = enableOrNameAndArgs;
+          if (enableOrNameAndArgs && this._defaultCommandGroup) {
+            this._initCommandGroup(this._getHelpCommand());
+          }
+          return this;
+        }
+        const nameAndArgs = enableOrNameAndArgs ?? "help [command]";
+        const [, helpName, helpArgs] = nameAndArgs.match(/([^ ]+) *(.*)/);
+        const helpDescription = description ?? "display help for command";
+        const helpCommand = this.createCommand(helpName);
+        helpCommand.helpOption(false);
+        if (helpArgs) helpCommand.arguments(helpArgs);
+        if (helpDescription) helpCommand.description(helpDescription);
+        this._addImplicitHelpCommand = true;
+        this._helpCommand = helpCommand;
+        if (enableOrNameAndArgs || description) this._initCommandGroup(helpCommand);
+        return this;
+      }
+      /**
+       * Add prepared custom help command.
+       *
+       * @param {(Command|string|boolean)} helpCommand - custom help command, or deprecated enableOrNameAndArgs as for `.helpCommand()`
+       * @param {string} [deprecatedDescription] - deprecated custom description used with custom name only
+       * @return {Command} `this` command for chaining
+       */
+      addHelpCommand(helpCommand, deprecatedDescription) {
+        if (typeof helpCommand !== "object") {
+          this.helpCommand(helpCommand, deprecatedDescription);
+          return this;
+        }
+        this._addImplicitHelpCommand = true;
+        this._helpCommand = helpCommand;
+        this._initCommandGroup(helpCommand);
+        return this;
+      }
+      /**
+       * Lazy create help command.
+       *
+       * @return {(Command|null)}
+       * @package
+       */
+      _getHelpCommand() {
+        const hasImplicitHelpCommand = this._addImplicitHelpCommand ?? (this.commands.length && !this._actionHandler && !this._findCommand("help"));
+        if (hasImplicitHelpCommand) {
+          if (this._helpCommand === void 0) {
+            this.helpCommand(void 0, void 0);
+          }
+          return this._helpCommand;
+        }
+        return null;
+      }
+      /**
+       * Add hook for life cycle event.
+       *
+       * @param {string} event
+       * @param {Function} listener
+       * @return {Command} `this` command for chaining
+       */
+      hook(event, listener) {
+        const allowedValues = ["preSubcommand", "preAction", "postAction"];
+        if (!allowedValues.includes(event)) {
+          throw new Error(`Unexpected value for event passed to hook : '${event}'.
+Expecting one of '${allowedValues.join("', '")}'`);
+        }
+        if (this._lifeCycleHooks[event]) {
+          this._lifeCycleHooks[event].push(listener);
+        } else {
+          this._lifeCycleHooks[event] = [listener];
+        }
+        return this;
+      }
+      /**
+       * Register callback to use as replacement for calling process.exit.
+       *
+       * @param {Function} [fn] optional callback which will be passed a CommanderError, defaults to throwing
+       * @return {Command} `this` command for chaining
+       */
+      exitOverride(fn) {
+        if (fn) {
+          this._exitCallback = fn;
+        } else {
+          this._exitCallback = (err) => {
+            if (err.code !== "commander.executeSubCommandAsync") {
+              throw err;
+            } else {
+            }
+          };
+        }
+        return this;
+      }
+      /**
+       * Call process.exit, and _exitCallback if defined.
+       *
+       * @param {number} exitCode exit code for using with process.exit
+       * @param {string} code an id string representing the error
+       * @param {string} message human-readable description of the error
+       * @return never
+       * @private
+       */
+      _exit(exitCode, code, message) {
+        if (this._exitCallback) {
+          this._exitCallback(new CommanderError2(exitCode, code, message));
+        }
+        process2.exit(exitCode);
+      }
+      /**
+       * Register callback `fn` for the command.
+       *
+       * @example
+       * program
+       *   .command('serve')
+       *   .description('start service')
+       *   .action(function() {
+       *      // do work here
+       *   });
+       *
+       * @param {Function} fn
+       * @return {Command} `this` command for chaining
+       */
+      action(fn) {
+        const listener = (args) => {
+          const expectedArgsCount = this.registeredArguments.length;
+          const actionArgs = args.slice(0, expectedArgsCount);
+          if (this._storeOptionsAsProperties) {
+            actionArgs[expectedArgsCount] = this;
+          } else {
+            actionArgs[expectedArgsCount] = this.opts();
+          }
+          actionArgs.push(this);
+          return fn.apply(this, actionArgs);
+        };
+        this._actionHandler = listener;
+        return this;
+      }
+      /**
+       * Factory routine to create a new unattached option.
+       *
+       * See .option() for creating an attached option, which uses this routine to
+       * create the option. You can override createOption to return a custom option.
+       *
+       * @param {string} flags
+       * @param {string} [description]
+       * @return {Option} new option
+       */
+      createOption(flags, description) {
+        return new Option2(flags, description);
+      }
+      /**
+       * Wrap parseArgs to catch 'commander.invalidArgument'.
+       *
+       * @param {(Option | Argument)} target
+       * @param {string} value
+       * @param {*} previous
+       * @param {string} invalidArgumentMessage
+       * @private
+       */
+      _callParseArg(target, value, previous, invalidArgumentMessage) {
+        try {
+          return target.parseArg(value, previous);
+        } catch (err) {
+          if (err.code === "commander.invalidArgument") {
+            const message = `${invalidArgumentMessage} ${err.message}`;
+            this.error(message, { exitCode: err.exitCode, code: err.code });
+          }
+          throw err;
+        }
+      }
+      /**
+       * Check for option flag conflicts.
+       * Register option if no conflicts found, or throw on conflict.
+       *
+       * @param {Option} option
+       * @private
+       */
+      _registerOption(option) {
+        const matchingOption = option.short && this._findOption(option.short) || option.long && this._findOption(option.long);
+        if (matchingOption) {
+          const matchingFlag = option.long && this._findOption(option.long) ? option.long : option.short;
+          throw new Error(`Cannot add option '${option.flags}'${this._name && ` to command '${this._name}'`} due to conflicting flag '${matchingFlag}'
+-  already used by option '${matchingOption.flags}'`);
+        }
+        this._initOptionGroup(option);
+        this.options.push(option);
+      }
+      /**
+       * Check for command name and alias conflicts with existing commands.
+       * Register command if no conflicts found, or throw on conflict.
+       *
+       * @param {Command} command
+       * @private
+       */
+      _registerCommand(command) {
+        const knownBy = (cmd) => {
+          return [cmd.name()].concat(cmd.aliases());
+        };
+        const alreadyUsed = knownBy(command).find(
+          (name) => this._findCommand(name)
+        );
+        if (alreadyUsed) {
+          const existingCmd = knownBy(this._findCommand(alreadyUsed)).join("|");
+          const newCmd = knownBy(command).join("|");
+          throw new Error(
+            `cannot add command '${newCmd}' as already have command '${existingCmd}'`
+          );
+        }
+        this._initCommandGroup(command);
+        this.commands.push(command);
+      }
+      /**
+       * Add an option.
+       *
+       * @param {Option} option
+       * @return {Command} `this` command for chaining
+       */
+      addOption(option) {
+        this._registerOption(option);
+        const oname = option.name();
+        const name = option.attributeName();
+        if (option.negate) {
+          const positiveLongFlag = option.long.replace(/^--no-/, "--");
+          if (!this._findOption(positiveLongFlag)) {
+            this.setOptionValueWithSource(
+              name,
+              option.defaultValue === void 0 ? true : option.defaultValue,
+              "default"
+            );
+          }
+        } else if (option.defaultValue !== void 0) {
+          this.setOptionValueWithSource(name, option.defaultValue, "default");
+        }
+        const handleOptionValue = (val, invalidValueMessage, valueSource) => {
+          if (val == null && option.presetArg !== void 0) {
+            val = option.presetArg;
+          }
+          const oldValue = this.getOptionValue(name);
+          if (val !== null && option.parseArg) {
+            val = this._callParseArg(option, val, oldValue, invalidValueMessage);
+          } else if (val !== null && option.variadic) {
+            val = option._collectValue(val, oldValue);
+          }
+          if (val == null) {
+            if (option.negate) {
+              val = false;
+            } else if (option.isBoolean() || option.optional) {
+              val = true;
+            } else {
+              val = "";
+            }
+          }
+          this.setOptionValueWithSource(name, val, valueSource);
+        };
+        this.on("option:" + oname, (val) => {
+          const invalidValueMessage = `error: option '${option.flags}' argument '${val}' is invalid.`;
+          handleOptionValue(val, invalidValueMessage, "cli");
+        });
+        if (option.envVar) {
+          this.on("optionEnv:" + oname, (val) => {
+            const invalidValueMessage = `error: option '${option.flags}' value '${val}' from env '${option.envVar}' is invalid.`;
+            handleOptionValue(val, invalidValueMessage, "env");
+          });
+        }
+        return this;
+      }
+      /**
+       * Internal implementation shared by .option() and .requiredOption()
+       *
+       * @return {Command} `this` command for chaining
+       * @private
+       */
+      _optionEx(config, flags, description, fn, defaultValue) {
+        if (typeof flags === "object" && flags instanceof Option2) {
+          throw new Error(
+            "To add an Option object use addOption() instead of option() or requiredOption()"
+          );
+        }
+        const option = this.createOption(flags, description);
+        option.makeOptionMandatory(!!config.mandatory);
+        if (typeof fn === "function") {
+          option.default(defaultValue).argParser(fn);
+        } else if (fn instanceof RegExp) {
+          const regex = fn;
+          fn = (val, def) => {
+            const m = regex.exec(val);
+            return m ? m[0] : def;
+          };
+          option.default(defaultValue).argParser(fn);
+        } else {
+          option.default(fn);
+        }
+        return this.addOption(option);
+      }
+      /**
+       * Define option with `flags`, `description`, and optional argument parsing function or `defaultValue` or both.
+       *
+       * The `flags` string contains the short and/or long flags, separated by comma, a pipe or space. A required
+       * option-argument is indicated by `<>` and an optional option-argument by `[]`.
+       *
+       * See the README for more details, and see also addOption() and requiredOption().
+       *
+       * @example
+       * program
+       *     .option('-p, --pepper', 'add pepper')
+       *     .option('--pt, --pizza-type <TYPE>', 'type of pizza') // required option-argument
+       *     .option('-c, --cheese [CHEESE]', 'add extra cheese', 'mozzarella') // optional option-argument with default
+       *     .option('-t, --tip <VALUE>', 'add tip to purchase cost', parseFloat) // custom parse function
+       *
+       * @param {string} flags
+       * @param {string} [description]
+       * @param {(Function|*)} [parseArg] - custom option processing function or default value
+       * @param {*} [defaultValue]
+       * @return {Command} `this` command for chaining
+       */
+      option(flags, description, parseArg, defaultValue) {
+        return this._optionEx({}, flags, description, parseArg, defaultValue);
+      }
+      /**
+       * Add a required option which must have a value after parsing. This usually means
+       * the option must be specified on the command line. (Otherwise the same as .option().)
+       *
+       * The `flags` string contains the short and/or long flags, separated by comma, a pipe or space.
+       *
+       * @param {string} flags
+       * @param {string} [description]
+       * @param {(Function|*)} [parseArg] - custom option processing function or default value
+       * @param {*} [defaultValue]
+       * @return {Command} `this` command for chaining
+       */
+      requiredOption(flags, description, parseArg, defaultValue) {
+        return this._optionEx(
+          { mandatory: true },
+          flags,
+          description,
+          parseArg,
+          defaultValue
+        );
+      }
+      /**
+       * Alter parsing of short flags with optional values.
+       *
+       * @example
+       * // for `.option('-f,--flag [value]'):
+       * program.combineFlagAndOptionalValue(true);  // `-f80` is treated like `--flag=80`, this is the default behaviour
+       * program.combineFlagAndOptionalValue(false) // `-fb` is treated like `-f -b`
+       *
+       * @param {boolean} [combine] - if `true` or omitted, an optional value can be specified directly after the flag.
+       * @return {Command} `this` command for chaining
+       */
+      combineFlagAndOptionalValue(combine = true) {
+        this._combineFlagAndOptionalValue = !!combine;
+        return this;
+      }
+      /**
+       * Allow unknown options on the command line.
+       *
+       * @param {boolean} [allowUnknown] - if `true` or omitted, no error will be thrown for unknown options.
+       * @return {Command} `this` command for chaining
+       */
+      allowUnknownOption(allowUnknown = true) {
+        this._allowUnknownOption = !!allowUnknown;
+        return this;
+      }
+      /**
+       * Allow excess command-arguments on the command line. Pass false to make excess arguments an error.
+       *
+       * @param {boolean} [allowExcess] - if `true` or omitted, no error will be thrown for excess arguments.
+       * @return {Command} `this` command for chaining
+       */
+      allowExcessArguments(allowExcess = true) {
+        this._allowExcessArguments = !!allowExcess;
+        return this;
+      }
+      /**
+       * Enable positional options. Positional means global options are specified before subcommands which lets
+       * subcommands reuse the same option names, and also enables subcommands to turn on passThroughOptions.
+       * The default behaviour is non-positional and global options may appear anywhere on the command line.
+       *
+       * @param {boolean} [positional]
+       * @return {Command} `this` command for chaining
+       */
+      enablePositionalOptions(positional = true) {
+        this._enablePositionalOptions = !!positional;
+        return this;
+      }
+      /**
+       * Pass through options that come after command-arguments rather than treat them as command-options,
+       * so actual command-options come before command-arguments. Turning this on for a subcommand requires
+       * positional options to have been enabled on the program (parent commands).
+       * The default behaviour is non-positional and options may appear before or after command-arguments.
+       *
+       * @param {boolean} [passThrough] for unknown options.
+       * @return {Command} `this` command for chaining
+       */
+      passThroughOptions(passThrough = true) {
+        this._passThroughOptions = !!passThrough;
+        this._checkForBrokenPassThrough();
+        return this;
+      }
+      /**
+       * @private
+       */
+      _checkForBrokenPassThrough() {
+        if (this.parent && this._passThroughOptions && !this.parent._enablePositionalOptions) {
+          throw new Error(
+            `passThroughOptions cannot be used for '${this._name}' without turning on enablePositionalOptions for parent command(s)`
+          );
+        }
+      }
+      /**
+       * Whether to store option values as properties on command object,
+       * or store separately (specify false). In both cases the option values can be accessed using .opts().
+       *
+       * @param {boolean} [storeAsProperties=true]
+       * @return {Command} `this` command for chaining
+       */
+      storeOptionsAsProperties(storeAsProperties = true) {
+        if (this.options.length) {
+          throw new Error("call .storeOptionsAsProperties() before adding options");
+        }
+        if (Object.keys(this._optionValues).length) {
+          throw new Error(
+            "call .storeOptionsAsProperties() before setting option values"
+          );
+        }
+        this._storeOptionsAsProperties = !!storeAsProperties;
+        return this;
+      }
+      /**
+       * Retrieve option value.
+       *
+       * @param {string} key
+       * @return {object} value
+       */
+      getOptionValue(key) {
+        if (this._storeOptionsAsProperties) {
+          return this[key];
+        }
+        return this._optionValues[key];
+      }
+      /**
+       * Store option value.
+       *
+       * @param {string} key
+       * @param {object} value
+       * @return {Command} `this` command for chaining
+       */
+      setOptionValue(key, value) {
+        return this.setOptionValueWithSource(key, value, void 0);
+      }
+      /**
+       * Store option value and where the value came from.
+       *
+       * @param {string} key
+       * @param {object} value
+       * @param {string} source - expected values are default/config/env/cli/implied
+       * @return {Command} `this` command for chaining
+       */
+      setOptionValueWithSource(key, value, source) {
+        if (this._storeOptionsAsProperties) {
+          this[key] = value;
+        } else {
+          this._optionValues[key] = value;
+        }
+        this._optionValueSources[key] = source;
+        return this;
+      }
+      /**
+       * Get source of option value.
+       * Expected values are default | config | env | cli | implied
+       *
+       * @param {string} key
+       * @return {string}
+       */
+      getOptionValueSource(key) {
+        return this._optionValueSources[key];
+      }
+      /**
+       * Get source of option value. See also .optsWithGlobals().
+       * Expected values are default | config | env | cli | implied
+       *
+       * @param {string} key
+       * @return {string}
+       */
+      getOptionValueSourceWithGlobals(key) {
+        let source;
+        this._getCommandAndAncestors().forEach((cmd) => {
+          if (cmd.getOptionValueSource(key) !== void 0) {
+            source = cmd.getOptionValueSource(key);
+          }
+        });
+        return source;
+      }
+      /**
+       * Get user arguments from implied or explicit arguments.
+       * Side-effects: set _scriptPath if args included script. Used for default program name, and subcommand searches.
+       *
+       * @private
+       */
+      _prepareUserArgs(argv, parseOptions) {
+        if (argv !== void 0 && !Array.isArray(argv)) {
+          throw new Error("first parameter to parse must be array or undefined");
+        }
+        parseOptions = parseOptions || {};
+        if (argv === void 0 && parseOptions.from === void 0) {
+          if (process2.versions?.electron) {
+            parseOptions.from = "electron";
+          }
+          const execArgv = process2.execArgv ?? [];
+          if (execArgv.includes("-e") || execArgv.includes("--eval") || execArgv.includes("-p") || execArgv.includes("--print")) {
+            parseOptions.from = "eval";
+          }
+        }
+        if (argv === void 0) {
+          argv = process2.argv;
+        }
+        this.rawArgs = argv.slice();
+        let userArgs;
+        switch (parseOptions.from) {
+          case void 0:
+          case "node":
+            this._scriptPath = argv[1];
+            userArgs = argv.slice(2);
+            break;
+          case "electron":
+            if (process2.defaultApp) {
+              this._scriptPath = argv[1];
+              userArgs = argv.slice(2);
+            } else {
+              userArgs = argv.slice(1);
+            }
+            break;
+          case "user":
+            userArgs = argv.slice(0);
+            break;
+          case "eval":
+            userArgs = argv.slice(1);
+            break;
+          default:
+            throw new Error(
+              `unexpected parse option { from: '${parseOptions.from}' }`
+            );
+        }
+        if (!this._name && this._scriptPath)
+          this.nameFromFilename(this._scriptPath);
+        this._name = this._name || "program";
+        return userArgs;
+      }
+      /**
+       * Parse `argv`, setting options and invoking commands when defined.
+       *
+       * Use parseAsync instead of parse if any of your action handlers are async.
+       *
+       * Call with no parameters to parse `process.argv`. Detects Electron and special node options like `node --eval`. Easy mode!
+       *
+       * Or call with an array of strings to parse, and optionally where the user arguments start by specifying where the arguments are `from`:
+       * - `'node'`: default, `argv[0]` is the application and `argv[1]` is the script being run, with user arguments after that
+       * - `'electron'`: `argv[0]` is the application and `argv[1]` varies depending on whether the electron application is packaged
+       * - `'user'`: just user arguments
+       *
+       * @example
+       * program.parse(); // parse process.argv and auto-detect electron and special node flags
+       * program.parse(process.argv); // assume argv[0] is app and argv[1] is script
+       * program.parse(my-args, { from: 'user' }); // just user supplied arguments, nothing special about argv[0]
+       *
+       * @param {string[]} [argv] - optional, defaults to process.argv
+       * @param {object} [parseOptions] - optionally specify style of options with from: node/user/electron
+       * @param {string} [parseOptions.from] - where the args are from: 'node', 'user', 'electron'
+       * @return {Command} `this` command for chaining
+       */
+      parse(argv, parseOptions) {
+        this._prepareForParse();
+        const userArgs = this._prepareUserArgs(argv, parseOptions);
+        this._parseCommand([], userArgs);
+        return this;
+      }
+      /**
+       * Parse `argv`, setting options and invoking commands when defined.
+       *
+       * Call with no parameters to parse `process.argv`. Detects Electron and special node options like `node --eval`. Easy mode!
+       *
+       * Or call with an array of strings to parse, and optionally where the user arguments start by specifying where the arguments are `from`:
+       * - `'node'`: default, `argv[0]` is the application and `argv[1]` is the script being run, with user arguments after that
+       * - `'electron'`: `argv[0]` is the application and `argv[1]` varies depending on whether the electron application is packaged
+       * - `'user'`: just user arguments
+       *
+       * @example
+       * await program.parseAsync(); // parse process.argv and auto-detect electron and special node flags
+       * await program.parseAsync(process.argv); // assume argv[0] is app and argv[1] is script
+       * await program.parseAsync(my-args, { from: 'user' }); // just user supplied arguments, nothing special about argv[0]
+       *
+       * @param {string[]} [argv]
+       * @param {object} [parseOptions]
+       * @param {string} parseOptions.from - where the args are from: 'node', 'user', 'electron'
+       * @return {Promise}
+       */
+      async parseAsync(argv, parseOptions) {
+        this._prepareForParse();
+        const userArgs = this._prepareUserArgs(argv, parseOptions);
+        await this._parseCommand([], userArgs);
+        return this;
+      }
+      _prepareForParse() {
+        if (this._savedState === null) {
+          this.saveStateBeforeParse();
+        } else {
+          this.restoreStateBeforeParse();
+        }
+      }
+      /**
+       * Called the first time parse is called to save state and allow a restore before subsequent calls to parse.
+       * Not usually called directly, but available for subclasses to save their custom state.
+       *
+       * This is called in a lazy way. Only commands used in parsing chain will have state saved.
+       */
+      saveStateBeforeParse() {
+        this._savedState = {
+          // name is stable if supplied by author, but may be unspecified for root command and deduced during parsing
+          _name: this._name,
+          // option values before parse have default values (including false for negated options)
+          // shallow clones
+          _optionValues: { ...this._optionValues },
+          _optionValueSources: { ...this._optionValueSources }
+        };
+      }
+      /**
+       * Restore state before parse for calls after the first.
+       * Not usually called directly, but available for subclasses to save their custom state.
+       *
+       * This is called in a lazy way. Only commands used in parsing chain will have state restored.
+       */
+      restoreStateBeforeParse() {
+        if (this._storeOptionsAsProperties)
+          throw new Error(`Can not call parse again when storeOptionsAsProperties is true.
+- either make a new Command for each call to parse, or stop storing options as properties`);
+        this._name = this._savedState._name;
+        this._scriptPath = null;
+        this.rawArgs = [];
+        this._optionValues = { ...this._savedState._optionValues };
+        this._optionValueSources = { ...this._savedState._optionValueSources };
+        this.args = [];
+        this.processedArgs = [];
+      }
+      /**
+       * Throw if expected executable is missing. Add lots of help for author.
+       *
+       * @param {string} executableFile
+       * @param {string} executableDir
+       * @param {string} subcommandName
+       */
+      _checkForMissingExecutable(executableFile, executableDir, subcommandName) {
+        if (fs13.existsSync(executableFile)) return;
+        const executableDirMessage = executableDir ? `searched for local subcommand relative to directory '${executableDir}'` : "no directory for search for local subcommand, use .executableDir() to supply a custom directory";
+        const executableMissing = `'${executableFile}' does not exist
+ - if '${subcommandName}' is not meant to be an executable command, remove description parameter from '.command()' and use '.description()' instead
+ - if the default executable name is not suitable, use the executableFile option to supply a custom name or path
+ - ${executableDirMessage}`;
+        throw new Error(executableMissing);
+      }
+      /**
+       * Execute a sub-command executable.
+       *
+       * @private
+       */
+      _executeSubCommand(subcommand, args) {
+        args = args.slice();
+        let launchWithNode = false;
+        const sourceExt = [".js", ".ts", ".tsx", ".mjs", ".cjs"];
+        function findFile(baseDir, baseName) {
+          const localBin = path17.resolve(baseDir, baseName);
+          if (fs13.existsSync(localBin)) return localBin;
+          if (sourceExt.includes(path17.extname(baseName))) return void 0;
+          const foundExt = sourceExt.find(
+            (ext) => fs13.existsSync(`${localBin}${ext}`)
+          );
+          if (foundExt) return `${localBin}${foundExt}`;
+          return void 0;
+        }
+        this._checkForMissingMandatoryOptions();
+        this._checkForConflictingOptions();
+        let executableFile = subcommand._executableFile || `${this._name}-${subcommand._name}`;
+        let executableDir = this._executableDir || "";
+        if (this._scriptPath) {
+          let resolvedScriptPath;
+          try {
+            resolvedScriptPath = fs13.realpathSync(this._scriptPath);
+          } catch {
+            resolvedScriptPath = this._scriptPath;
+          }
+          executableDir = path17.resolve(
+            path17.dirname(resolvedScriptPath),
+            executableDir
+          );
+        }
+        if (executableDir) {
+          let localFile = findFile(executableDir, executableFile);
+          if (!localFile && !subcommand._executableFile && this._scriptPath) {
+            const legacyName = path17.basename(
+              this._scriptPath,
+              path17.extname(this._scriptPath)
+            );
+            if (legacyName !== this._name) {
+              localFile = findFile(
+                executableDir,
+                `${legacyName}-${subcommand._name}`
+              );
+            }
+          }
+          executableFile = localFile || executableFile;
+        }
+        launchWithNode = sourceExt.includes(path17.extname(executableFile));
+        let proc;
+        if (process2.platform !== "win32") {
+          if (launchWithNode) {
+            args.unshift(executableFile);
+            args = incrementNodeInspectorPort(process2.execArgv).concat(args);
+            proc = childProcess.spawn(process2.argv[0], args, { stdio: "inherit" });
+          } else {
+            proc = childProcess.spawn(executableFile, args, { stdio: "inherit" });
+          }
+        } else {
+          this._checkForMissingExecutable(
+            executableFile,
+            executableDir,
+            subcommand._name
+          );
+          args.unshift(executableFile);
+          args = incrementNodeInspectorPort(process2.execArgv).concat(args);
+          proc = childProcess.spawn(process2.execPath, args, { stdio: "inherit" });
+        }
+        if (!proc.killed) {
+          const signals = ["SIGUSR1", "SIGUSR2", "SIGTERM", "SIGINT", "SIGHUP"];
+          signals.forEach((signal) => {
+            process2.on(signal, () => {
+              if (proc.killed === false && proc.exitCode === null) {
+                proc.kill(signal);
+              }
+            });
+          });
+        }
+        const exitCallback = this._exitCallback;
+        proc.on("close", (code) => {
+          code = code ?? 1;
+          if (!exitCallback) {
+            process2.exit(code);
+          } else {
+            exitCallback(
+              new CommanderError2(
+                code,
+                "commander.executeSubCommandAsync",
+                "(close)"
+              )
+            );
+          }
+        });
+        proc.on("error", (err) => {
+          if (err.code === "ENOENT") {
+            this._checkForMissingExecutable(
+              executableFile,
+              executableDir,
+              subcommand._name
+            );
+          } else if (err.code === "EACCES") {
+            throw new Error(`'${executableFile}' not executable`);
+          }
+          if (!exitCallback) {
+            process2.exit(1);
+          } else {
+            const wrappedError = new CommanderError2(
+              1,
+              "commander.executeSubCommandAsync",
+              "(error)"
+            );
+            wrappedError.nestedError = err;
+            exitCallback(wrappedError);
+          }
+        });
+        this.runningCommand = proc;
+      }
+      /**
+       * @private
+       */
+      _dispatchSubcommand(commandName, operands, unknown) {
+        const subCommand = this._findCommand(commandName);
+        if (!subCommand) this.help({ error: true });
+        subCommand._prepareForParse();
+        let promiseChain;
+        promiseChain = this._chainOrCallSubCommandHook(
+          promiseChain,
+          subCommand,
+          "preSubcommand"
+        );
+        promiseChain = this._chainOrCall(promiseChain, () => {
+          if (subCommand._executableHandler) {
+            this._executeSubCommand(subCommand, operands.concat(unknown));
+          } else {
+            return subCommand._parseCommand(operands, unknown);
+          }
+        });
+        return promiseChain;
+      }
+      /**
+       * Invoke help directly if possible, or dispatch if necessary.
+       * e.g. help foo
+       *
+       * @private
+       */
+      _dispatchHelpCommand(subcommandName) {
+        if (!subcommandName) {
+          this.help();
+        }
+        const subCommand = this._findCommand(subcommandName);
+        if (subCommand && !subCommand._executableHandler) {
+          subCommand.help();
+        }
+        return this._dispatchSubcommand(
+          subcommandName,
+          [],
+          [this._getHelpOption()?.long ?? this._getHelpOption()?.short ?? "--help"]
+        );
+      }
+      /**
+       * Check this.args against expected this.registeredArguments.
+       *
+       * @private
+       */
+      _checkNumberOfArguments() {
+        this.registeredArguments.forEach((arg, i) => {
+          if (arg.required && this.args[i] == null) {
+            this.missingArgument(arg.name());
+          }
+        });
+        if (this.registeredArguments.length > 0 && this.registeredArguments[this.registeredArguments.length - 1].variadic) {
+          return;
+        }
+        if (this.args.length > this.registeredArguments.length) {
+          this._excessArguments(this.args);
+        }
+      }
+      /**
+       * Process this.args using this.registeredArguments and save as this.processedArgs!
+       *
+       * @private
+       */
+      _processArguments() {
+        const myParseArg = (argument, value, previous) => {
+          let parsedValue = value;
+          if (value !== null && argument.parseArg) {
+            const invalidValueMessage = `error: command-argument value '${value}' is invalid for argument '${argument.name()}'.`;
+            parsedValue = this._callParseArg(
+              argument,
+              value,
+              previous,
+              invalidValueMessage
+            );
+          }
+          return parsedValue;
+        };
+        this._checkNumberOfArguments();
+        const processedArgs = [];
+        this.registeredArguments.forEach((declaredArg, index) => {
+          let value = declaredArg.defaultValue;
+          if (declaredArg.variadic) {
+            if (index < this.args.length) {
+              value = this.args.slice(index);
+              if (declaredArg.parseArg) {
+                value = value.reduce((processed, v) => {
+                  return myParseArg(declaredArg, v, processed);
+                }, declaredArg.defaultValue);
+              }
+            } else if (value === void 0) {
+              value = [];
+            }
+          } else if (index < this.args.length) {
+            value = this.args[index];
+            if (declaredArg.parseArg) {
+              value = myParseArg(declaredArg, value, declaredArg.defaultValue);
+            }
+          }
+          processedArgs[index] = value;
+        });
+        this.processedArgs = processedArgs;
+      }
+      /**
+       * Once we have a promise we chain, but call synchronously until then.
+       *
+       * @param {(Promise|undefined)} promise
+       * @param {Function} fn
+       * @return {(Promise|undefined)}
+       * @private
+       */
+      _chainOrCall(promise, fn) {
+        if (promise?.then && typeof promise.then === "function") {
+          return promise.then(() => fn());
+        }
+        return fn();
+      }
+      /**
+       *
+       * @param {(Promise|undefined)} promise
+       * @param {string} event
+       * @return {(Promise|undefined)}
+       * @private
+       */
+      _chainOrCallHooks(promise, event) {
+        let result = promise;
+        const hooks = [];
+        this._getCommandAndAncestors().reverse().filter((cmd) => cmd._lifeCycleHooks[event] !== void 0).forEach((hookedCommand) => {
+          hookedCommand._lifeCycleHooks[event].forEach((callback) => {
+            hooks.push({ hookedCommand, callback });
+          });
+        });
+        if (event === "postAction") {
+          hooks.reverse();
+        }
+        hooks.forEach((hookDetail) => {
+          result = this._chainOrCall(result, () => {
+            return hookDetail.callback(hookDetail.hookedCommand, this);
+          });
+        });
+        return result;
+      }
+      /**
+       *
+       * @param {(Promise|undefined)} promise
+       * @param {Command} subCommand
+       * @param {string} event
+       * @return {(Promise|undefined)}
+       * @private
+       */
+      _chainOrCallSubCommandHook(promise, subCommand, event) {
+        let result = promise;
+        if (this._lifeCycleHooks[event] !== void 0) {
+          this._lifeCycleHooks[event].forEach((hook) => {
+            result = this._chainOrCall(result, () => {
+              return hook(this, subCommand);
+            });
+          });
+        }
+        return result;
+      }
+      /**
+       * Process arguments in context of this command.
+       * Returns action result, in case it is a promise.
+       *
+       * @private
+       */
+      _parseCommand(operands, unknown) {
+        const parsed = this.parseOptions(unknown);
+        this._parseOptionsEnv();
+        this._parseOptionsImplied();
+        operands = operands.concat(parsed.operands);
+        unknown = parsed.unknown;
+        this.args = operands.concat(unknown);
+        if (operands && this._findCommand(operands[0])) {
+          return this._dispatchSubcommand(operands[0], operands.slice(1), unknown);
+        }
+        if (this._getHelpCommand() && operands[0] === this._getHelpCommand().name()) {
+          return this._dispatchHelpCommand(operands[1]);
+        }
+        if (this._defaultCommandName) {
+          this._outputHelpIfRequested(unknown);
+          return this._dispatchSubcommand(
+            this._defaultCommandName,
+            operands,
+            unknown
+          );
+        }
+        if (this.commands.length && this.args.length === 0 && !this._actionHandler && !this._defaultCommandName) {
+          this.help({ error: true });
+        }
+        this._outputHelpIfRequested(parsed.unknown);
+        this._checkForMissingMandatoryOptions();
+        this._checkForConflictingOptions();
+        const checkForUnknownOptions = () => {
+          if (parsed.unknown.length > 0) {
+            this.unknownOption(parsed.unknown[0]);
+          }
+        };
+        const commandEvent = `command:${this.name()}`;
+        if (this._actionHandler) {
+          checkForUnknownOptions();
+          this._processArguments();
+          let promiseChain;
+          promiseChain = this._chainOrCallHooks(promiseChain, "preAction");
+          promiseChain = this._chainOrCall(
+            promiseChain,
+            () => this._actionHandler(this.processedArgs)
+          );
+          if (this.parent) {
+            promiseChain = this._chainOrCall(promiseChain, () => {
+              this.parent.emit(commandEvent, operands, unknown);
+            });
+          }
+          promiseChain = this._chainOrCallHooks(promiseChain, "postAction");
+          return promiseChain;
+        }
+        if (this.parent?.listenerCount(commandEvent)) {
+          checkForUnknownOptions();
+          this._processArguments();
+          this.parent.emit(commandEvent, operands, unknown);
+        } else if (operands.length) {
+          if (this._findCommand("*")) {
+            return this._dispatchSubcommand("*", operands, unknown);
+          }
+          if (this.listenerCount("command:*")) {
+            this.emit("command:*", operands, unknown);
+          } else if (this.commands.length) {
+            this.unknownCommand();
+          } else {
+            checkForUnknownOptions();
+            this._processArguments();
+          }
+        } else if (this.commands.length) {
+          checkForUnknownOptions();
+          this.help({ error: true });
+        } else {
+          checkForUnknownOptions();
+          this._processArguments();
+        }
+      }
+      /**
+       * Find matching command.
+       *
+       * @private
+       * @return {Command | undefined}
+       */
+      _findCommand(name) {
+        if (!name) return void 0;
+        return this.commands.find(
+          (cmd) => cmd._name === name || cmd._aliases.includes(name)
+        );
+      }
+      /**
+       * Return an option matching `arg` if any.
+       *
+       * @param {string} arg
+       * @return {Option}
+       * @package
+       */
+      _findOption(arg) {
+        return this.options.find((option) => option.is(arg));
+      }
+      /**
+       * Display an error message if a mandatory option does not have a value.
+       * Called after checking for help flags in leaf subcommand.
+       *
+       * @private
+       */
+      _checkForMissingMandatoryOptions() {
+        this._getCommandAndAncestors().forEach((cmd) => {
+          cmd.options.forEach((anOption) => {
+            if (anOption.mandatory && cmd.getOptionValue(anOption.attributeName()) === void 0) {
+              cmd.missingMandatoryOptionValue(anOption);
+            }
+          });
+        });
+      }
+      /**
+       * Display an error message if conflicting options are used together in this.
+       *
+       * @private
+       */
+      _checkForConflictingLocalOptions() {
+        const definedNonDefaultOptions = this.options.filter((option) => {
+          const optionKey = option.attributeName();
+          if (this.getOptionValue(optionKey) === void 0) {
+            return false;
+          }
+          return this.getOptionValueSource(optionKey) !== "default";
+        });
+        const optionsWithConflicting = definedNonDefaultOptions.filter(
+          (option) => option.conflictsWith.length > 0
+        );
+        optionsWithConflicting.forEach((option) => {
+          const conflictingAndDefined = definedNonDefaultOptions.find(
+            (defined) => option.conflictsWith.includes(defined.attributeName())
+          );
+          if (conflictingAndDefined) {
+            this._conflictingOption(option, conflictingAndDefined);
+          }
+        });
+      }
+      /**
+       * Display an error message if conflicting options are used together.
+       * Called after checking for help flags in leaf subcommand.
+       *
+       * @private
+       */
+      _checkForConflictingOptions() {
+        this._getCommandAndAncestors().forEach((cmd) => {
+          cmd._checkForConflictingLocalOptions();
+        });
+      }
+      /**
+       * Parse options from `argv` removing known options,
+       * and return argv split into operands and unknown arguments.
+       *
+       * Side effects: modifies command by storing options. Does not reset state if called again.
+       *
+       * Examples:
+       *
+       *     argv => operands, unknown
+       *     --known kkk op => [op], []
+       *     op --known kkk => [op], []
+       *     sub --unknown uuu op => [sub], [--unknown uuu op]
+       *     sub -- --unknown uuu op => [sub --unknown uuu op], []
+       *
+       * @param {string[]} args
+       * @return {{operands: string[], unknown: string[]}}
+       */
+      parseOptions(args) {
+        const operands = [];
+        const unknown = [];
+        let dest = operands;
+        function maybeOption(arg) {
+          return arg.length > 1 && arg[0] === "-";
+        }
+        const negativeNumberArg = (arg) => {
+          if (!/^-(\d+|\d*\.\d+)(e[+-]?\d+)?$/.test(arg)) return false;
+          return !this._getCommandAndAncestors().some(
+            (cmd) => cmd.options.map((opt) => opt.short).some((short) => /^-\d$/.test(short))
+          );
+        };
+        let activeVariadicOption = null;
+        let activeGroup = null;
+        let i = 0;
+        while (i < args.length || activeGroup) {
+          const arg = activeGroup ?? args[i++];
+          activeGroup = null;
+          if (arg === "--") {
+            if (dest === unknown) dest.push(arg);
+            dest.push(...args.slice(i));
+            break;
+          }
+          if (activeVariadicOption && (!maybeOption(arg) || negativeNumberArg(arg))) {
+            this.emit(`option:${activeVariadicOption.name()}`, arg);
+            continue;
+          }
+          activeVariadicOption = null;
+          if (maybeOption(arg)) {
+            const option = this._findOption(arg);
+            if (option) {
+              if (option.required) {
+                const value = args[i++];
+                if (value === void 0) this.optionMissingArgument(option);
+                this.emit(`option:${option.name()}`, value);
+              } else if (option.optional) {
+                let value = null;
+                if (i < args.length && (!maybeOption(args[i]) || negativeNumberArg(args[i]))) {
+                  value = args[i++];
+                }
+                this.emit(`option:${option.name()}`, value);
+              } else {
+                this.emit(`option:${option.name()}`);
+              }
+              activeVariadicOption = option.variadic ? option : null;
+              continue;
+            }
+          }
+          if (arg.length > 2 && arg[0] === "-" && arg[1] !== "-") {
+            const option = this._findOption(`-${arg[1]}`);
+            if (option) {
+              if (option.required || option.optional && this._combineFlagAndOptionalValue) {
+                this.emit(`option:${option.name()}`, arg.slice(2));
+              } else {
+                this.emit(`option:${option.name()}`);
+                activeGroup = `-${arg.slice(2)}`;
+              }
+              continue;
+            }
+          }
+          if (/^--[^=]+=/.test(arg)) {
+            const index = arg.indexOf("=");
+            const option = this._findOption(arg.slice(0, index));
+            if (option && (option.required || option.optional)) {
+              this.emit(`option:${option.name()}`, arg.slice(index + 1));
+              continue;
+            }
+          }
+          if (dest === operands && maybeOption(arg) && !(this.commands.length === 0 && negativeNumberArg(arg))) {
+            dest = unknown;
+          }
+          if ((this._enablePositionalOptions || this._passThroughOptions) && operands.length === 0 && unknown.length === 0) {
+            if (this._findCommand(arg)) {
+              operands.push(arg);
+              unknown.push(...args.slice(i));
+              break;
+            } else if (this._getHelpCommand() && arg === this._getHelpCommand().name()) {
+              operands.push(arg, ...args.slice(i));
+              break;
+            } else if (this._defaultCommandName) {
+              unknown.push(arg, ...args.slice(i));
+              break;
+            }
+          }
+          if (this._passThroughOptions) {
+            dest.push(arg, ...args.slice(i));
+            break;
+          }
+          dest.push(arg);
+        }
+        return { operands, unknown };
+      }
+      /**
+       * Return an object containing local option values as key-value pairs.
+       *
+       * @return {object}
+       */
+      opts() {
+        if (this._storeOptionsAsProperties) {
+          const result = {};
+          const len = this.options.length;
+          for (let i = 0; i < len; i++) {
+            const key = this.options[i].attributeName();
+            result[key] = key === this._versionOptionName ? this._version : this[key];
+          }
+          return result;
+        }
+        return this._optionValues;
+      }
+      /**
+       * Return an object containing merged local and global option values as key-value pairs.
+       *
+       * @return {object}
+       */
+      optsWithGlobals() {
+        return this._getCommandAndAncestors().reduce(
+          (combinedOptions, cmd) => Object.assign(combinedOptions, cmd.opts()),
+          {}
+        );
+      }
+      /**
+       * Display error message and exit (or call exitOverride).
+       *
+       * @param {string} message
+       * @param {object} [errorOptions]
+       * @param {string} [errorOptions.code] - an id string representing the error
+       * @param {number} [errorOptions.exitCode] - used with process.exit
+       */
+      error(message, errorOptions) {
+        this._outputConfiguration.outputError(
+          `${message}
+`,
+          this._outputConfiguration.writeErr
+        );
+        if (typeof this._showHelpAfterError === "string") {
+          this._outputConfiguration.writeErr(`${this._showHelpAfterError}
+`);
+        } else if (this._showHelpAfterError) {
+          this._outputConfiguration.writeErr("\n");
+          this.outputHelp({ error: true });
+        }
+        const config = errorOptions || {};
+        const exitCode = config.exitCode || 1;
+        const code = config.code || "commander.error";
+        this._exit(exitCode, code, message);
+      }
+      /**
+       * Apply any option related environment variables, if option does
+       * not have a value from cli or client code.
+       *
+       * @private
+       */
+      _parseOptionsEnv() {
+        this.options.forEach((option) => {
+          if (option.envVar && option.envVar in process2.env) {
+            const optionKey = option.attributeName();
+            if (this.getOptionValue(optionKey) === void 0 || ["default", "config", "env"].includes(
+              this.getOptionValueSource(optionKey)
+            )) {
+              if (option.required || option.optional) {
+                this.emit(`optionEnv:${option.name()}`, process2.env[option.envVar]);
+              } else {
+                this.emit(`optionEnv:${option.name()}`);
+              }
+            }
+          }
+        });
+      }
+      /**
+       * Apply any implied option values, if option is undefined or default value.
+       *
+       * @private
+       */
+      _parseOptionsImplied() {
+        const dualHelper = new DualOptions(this.options);
+        const hasCustomOptionValue = (optionKey) => {
+          return this.getOptionValue(optionKey) !== void 0 && !["default", "implied"].includes(this.getOptionValueSource(optionKey));
+        };
+        this.options.filter(
+          (option) => option.implied !== void 0 && hasCustomOptionValue(option.attributeName()) && dualHelper.valueFromOption(
+            this.getOptionValue(option.attributeName()),
+            option
+          )
+        ).forEach((option) => {
+          Object.keys(option.implied).filter((impliedKey) => !hasCustomOptionValue(impliedKey)).forEach((impliedKey) => {
+            this.setOptionValueWithSource(
+              impliedKey,
+              option.implied[impliedKey],
+              "implied"
+            );
+          });
+        });
+      }
+      /**
+       * Argument `name` is missing.
+       *
+       * @param {string} name
+       * @private
+       */
+      missingArgument(name) {
+        const message = `error: missing required argument '${name}'`;
+        this.error(message, { code: "commander.missingArgument" });
+      }
+      /**
+       * `Option` is missing an argument.
+       *
+       * @param {Option} option
+       * @private
+       */
+      optionMissingArgument(option) {
+        const message = `error: option '${option.flags}' argument missing`;
+        this.error(message, { code: "commander.optionMissingArgument" });
+      }
+      /**
+       * `Option` does not have a value, and is a mandatory option.
+       *
+       * @param {Option} option
+       * @private
+       */
+      missingMandatoryOptionValue(option) {
+        const message = `error: required option '${option.flags}' not specified`;
+        this.error(message, { code: "commander.missingMandatoryOptionValue" });
+      }
+      /**
+       * `Option` conflicts with another option.
+       *
+       * @param {Option} option
+       * @param {Option} conflictingOption
+       * @private
+       */
+      _conflictingOption(option, conflictingOption) {
+        const findBestOptionFromValue = (option2) => {
+          const optionKey = option2.attributeName();
+          const optionValue = this.getOptionValue(optionKey);
+          const negativeOption = this.options.find(
+            (target) => target.negate && optionKey === target.attributeName()
+          );
+          const positiveOption = this.options.find(
+            (target) => !target.negate && optionKey === target.attributeName()
+          );
+          if (negativeOption && (negativeOption.presetArg === void 0 && optionValue === false || negativeOption.presetArg !== void 0 && optionValue === negativeOption.presetArg)) {
+            return negativeOption;
+          }
+          return positiveOption || option2;
+        };
+        const getErrorMessage = (option2) => {
+          const bestOption = findBestOptionFromValue(option2);
+          const optionKey = bestOption.attributeName();
+          const source = this.getOptionValueSource(optionKey);
+          if (source === "env") {
+            return `environment variable '${bestOption.envVar}'`;
+          }
+          return `option '${bestOption.flags}'`;
+        };
+        const message = `error: ${getErrorMessage(option)} cannot be used with ${getErrorMessage(conflictingOption)}`;
+        this.error(message, { code: "commander.conflictingOption" });
+      }
+      /**
+       * Unknown option `flag`.
+       *
+       * @param {string} flag
+       * @private
+       */
+      unknownOption(flag) {
+        if (this._allowUnknownOption) return;
+        let suggestion = "";
+        if (flag.startsWith("--") && this._showSuggestionAfterError) {
+          let candidateFlags = [];
+          let command = this;
+          do {
+            const moreFlags = command.createHelp().visibleOptions(command).filter((option) => option.long).map((option) => option.long);
+            candidateFlags = candidateFlags.concat(moreFlags);
+            command = command.parent;
+          } while (command && !command._enablePositionalOptions);
+          suggestion = suggestSimilar(flag, candidateFlags);
+        }
+        const message = `error: unknown option '${flag}'${suggestion}`;
+        this.error(message, { code: "commander.unknownOption" });
+      }
+      /**
+       * Excess arguments, more than expected.
+       *
+       * @param {string[]} receivedArgs
+       * @private
+       */
+      _excessArguments(receivedArgs) {
+        if (this._allowExcessArguments) return;
+        const expected = this.registeredArguments.length;
+        const s = expected === 1 ? "" : "s";
+        const forSubcommand = this.parent ? ` for '${this.name()}'` : "";
+        const message = `error: too many arguments${forSubcommand}. Expected ${expected} argument${s} but got ${receivedArgs.length}.`;
+        this.error(message, { code: "commander.excessArguments" });
+      }
+      /**
+       * Unknown command.
+       *
+       * @private
+       */
+      unknownCommand() {
+        const unknownName = this.args[0];
+        let suggestion = "";
+        if (this._showSuggestionAfterError) {
+          const candidateNames = [];
+          this.createHelp().visibleCommands(this).forEach((command) => {
+            candidateNames.push(command.name());
+            if (command.alias()) candidateNames.push(command.alias());
+          });
+          suggestion = suggestSimilar(unknownName, candidateNames);
+        }
+        const message = `error: unknown command '${unknownName}'${suggestion}`;
+        this.error(message, { code: "commander.unknownCommand" });
+      }
+      /**
+       * Get or set the program version.
+       *
+       * This method auto-registers the "-V, --version" option which will print the version number.
+       *
+       * You can optionally supply the flags and description to override the defaults.
+       *
+       * @param {string} [str]
+       * @param {string} [flags]
+       * @param {string} [description]
+       * @return {(this | string | undefined)} `this` command for chaining, or version string if no arguments
+       */
+      version(str, flags, description) {
+        if (str === void 0) return this._version;
+        this._version = str;
+        flags = flags || "-V, --version";
+        description = description || "output the version number";
+        const versionOption = this.createOption(flags, description);
+        this._versionOptionName = versionOption.attributeName();
+        this._registerOption(versionOption);
+        this.on("option:" + versionOption.name(), () => {
+          this._outputConfiguration.writeOut(`${str}
+`);
+          this._exit(0, "commander.version", str);
+        });
+        return this;
+      }
+      /**
+       * Set the description.
+       *
+       * @param {string} [str]
+       * @param {object} [argsDescription]
+       * @return {(string|Command)}
+       */
+      description(str, argsDescription) {
+        if (str === void 0 && argsDescription === void 0)
+          return this._description;
+        this._description = str;
+        if (argsDescription) {
+          this._argsDescription = argsDescription;
+        }
+        return this;
+      }
+      /**
+       * Set the summary. Used when listed as subcommand of parent.
+       *
+       * @param {string} [str]
+       * @return {(string|Command)}
+       */
+      summary(str) {
+        if (str === void 0) return this._summary;
+        this._summary = str;
+        return this;
+      }
+      /**
+       * Set an alias for the command.
+       *
+       * You may call more than once to add multiple aliases. Only the first alias is shown in the auto-generated help.
+       *
+       * @param {string} [alias]
+       * @return {(string|Command)}
+       */
+      alias(alias) {
+        if (alias === void 0) return this._aliases[0];
+        let command = this;
+        if (this.commands.length !== 0 && this.commands[this.commands.length - 1]._executableHandler) {
+          command = this.commands[this.commands.length - 1];
+        }
+        if (alias === command._name)
+          throw new Error("Command alias can't be the same as its name");
+        const matchingCommand = this.parent?._findCommand(alias);
+        if (matchingCommand) {
+          const existingCmd = [matchingCommand.name()].concat(matchingCommand.aliases()).join("|");
+          throw new Error(
+            `cannot add alias '${alias}' to command '${this.name()}' as already have command '${existingCmd}'`
+          );
+        }
+        command._aliases.push(alias);
+        return this;
+      }
+      /**
+       * Set aliases for the command.
+       *
+       * Only the first alias is shown in the auto-generated help.
+       *
+       * @param {string[]} [aliases]
+       * @return {(string[]|Command)}
+       */
+      aliases(aliases) {
+        if (aliases === void 0) return this._aliases;
+        aliases.forEach((alias) => this.alias(alias));
+        return this;
+      }
+      /**
+       * Set / get the command usage `str`.
+       *
+       * @param {string} [str]
+       * @return {(string|Command)}
+       */
+      usage(str) {
+        if (str === void 0) {
+          if (this._usage) return this._usage;
+          const args = this.registeredArguments.map((arg) => {
+            return humanReadableArgName(arg);
+          });
+          return [].concat(
+            this.options.length || this._helpOption !== null ? "[options]" : [],
+            this.commands.length ? "[command]" : [],
+            this.registeredArguments.length ? args : []
+          ).join(" ");
+        }
+        this._usage = str;
+        return this;
+      }
+      /**
+       * Get or set the name of the command.
+       *
+       * @param {string} [str]
+       * @return {(string|Command)}
+       */
+      name(str) {
+        if (str === void 0) return this._name;
+        this._name = str;
+        return this;
+      }
+      /**
+       * Set/get the help group heading for this subcommand in parent command's help.
+       *
+       * @param {string} [heading]
+       * @return {Command | string}
+       */
+      helpGroup(heading) {
+        if (heading === void 0) return this._helpGroupHeading ?? "";
+        this._helpGroupHeading = heading;
+        return this;
+      }
+      /**
+       * Set/get the default help group heading for subcommands added to this command.
+       * (This does not override a group set directly on the subcommand using .helpGroup().)
+       *
+       * @example
+       * program.commandsGroup('Development Commands:);
+       * program.command('watch')...
+       * program.command('lint')...
+       * ...
+       *
+       * @param {string} [heading]
+       * @returns {Command | string}
+       */
+      commandsGroup(heading) {
+        if (heading === void 0) return this._defaultCommandGroup ?? "";
+        this._defaultCommandGroup = heading;
+        return this;
+      }
+      /**
+       * Set/get the default help group heading for options added to this command.
+       * (This does not override a group set directly on the option using .helpGroup().)
+       *
+       * @example
+       * program
+       *   .optionsGroup('Development Options:')
+       *   .option('-d, --debug', 'output extra debugging')
+       *   .option('-p, --profile', 'output profiling information')
+       *
+       * @param {string} [heading]
+       * @returns {Command | string}
+       */
+      optionsGroup(heading) {
+        if (heading === void 0) return this._defaultOptionGroup ?? "";
+        this._defaultOptionGroup = heading;
+        return this;
+      }
+      /**
+       * @param {Option} option
+       * @private
+       */
+      _initOptionGroup(option) {
+        if (this._defaultOptionGroup && !option.helpGroupHeading)
+          option.helpGroup(this._defaultOptionGroup);
+      }
+      /**
+       * @param {Command} cmd
+       * @private
+       */
+      _initCommandGroup(cmd) {
+        if (this._defaultCommandGroup && !cmd.helpGroup())
+          cmd.helpGroup(this._defaultCommandGroup);
+      }
+      /**
+       * Set the name of the command from script filename, such as process.argv[1],
+       * or require.main.filename, or __filename.
+       *
+       * (Used internally and public although not documented in README.)
+       *
+       * @example
+       * program.nameFromFilename(require.main.filename);
+       *
+       * @param {string} filename
+       * @return {Command}
+       */
+      nameFromFilename(filename) {
+        this._name = path17.basename(filename, path17.extname(filename));
+        return this;
+      }
+      /**
+       * Get or set the directory for searching for executable subcommands of this command.
+       *
+       * @example
+       * program.executableDir(__dirname);
+       * // or
+       * program.executableDir('subcommands');
+       *
+       * @param {string} [path]
+       * @return {(string|null|Command)}
+       */
+      executableDir(path18) {
+        if (path18 === void 0) return this._executableDir;
+        this._executableDir = path18;
+        return this;
+      }
+      /**
+       * Return program help documentation.
+       *
+       * @param {{ error: boolean }} [contextOptions] - pass {error:true} to wrap for stderr instead of stdout
+       * @return {string}
+       */
+      helpInformation(contextOptions) {
+        const helper = this.createHelp();
+        const context = this._getOutputContext(contextOptions);
+        helper.prepareContext({
+          error: context.error,
+          helpWidth: context.helpWidth,
+          outputHasColors: context.hasColors
+        });
+        const text = helper.formatHelp(this, helper);
+        if (context.hasColors) return text;
+        return this._outputConfiguration.stripColor(text);
+      }
+      /**
+       * @typedef HelpContext
+       * @type {object}
+       * @property {boolean} error
+       * @property {number} helpWidth
+       * @property {boolean} hasColors
+       * @property {function} write - includes stripColor if needed
+       *
+       * @returns {HelpContext}
+       * @private
+       */
+      _getOutputContext(contextOptions) {
+        contextOptions = contextOptions || {};
+        const error = !!contextOptions.error;
+        let baseWrite;
+        let hasColors;
+        let helpWidth;
+        if (error) {
+          baseWrite = (str) => this._outputConfiguration.writeErr(str);
+          hasColors = this._outputConfiguration.getErrHasColors();
+          helpWidth = this._outputConfiguration.getErrHelpWidth();
+        } else {
+          baseWrite = (str) => this._outputConfiguration.writeOut(str);
+          hasColors = this._outputConfiguration.getOutHasColors();
+          helpWidth = this._outputConfiguration.getOutHelpWidth();
+        }
+        const write = (str) => {
+          if (!hasColors) str = this._outputConfiguration.stripColor(str);
+          return baseWrite(str);
+        };
+        return { error, write, hasColors, helpWidth };
+      }
+      /**
+       * Output help information for this command.
+       *
+       * Outputs built-in help, and custom text added using `.addHelpText()`.
+       *
+       * @param {{ error: boolean } | Function} [contextOptions] - pass {error:true} to write to stderr instead of stdout
+       */
+      outputHelp(contextOptions) {
+        let deprecatedCallback;
+        if (typeof contextOptions === "function") {
+          deprecatedCallback = contextOptions;
+          contextOptions = void 0;
+        }
+        const outputContext = this._getOutputContext(contextOptions);
+        const eventContext = {
+          error: outputContext.error,
+          write: outputContext.write,
+          command: this
+        };
+        this._getCommandAndAncestors().reverse().forEach((command) => command.emit("beforeAllHelp", eventContext));
+        this.emit("beforeHelp", eventContext);
+        let helpInformation = this.helpInformation({ error: outputContext.error });
+        if (deprecatedCallback) {
+          helpInformation = deprecatedCallback(helpInformation);
+          if (typeof helpInformation !== "string" && !Buffer.isBuffer(helpInformation)) {
+            throw new Error("outputHelp callback must return a string or a Buffer");
+          }
+        }
+        outputContext.write(helpInformation);
+        if (this._getHelpOption()?.long) {
+          this.emit(this._getHelpOption().long);
+        }
+        this.emit("afterHelp", eventContext);
+        this._getCommandAndAncestors().forEach(
+          (command) => command.emit("afterAllHelp", eventContext)
+        );
+      }
+      /**
+       * You can pass in flags and a description to customise the built-in help option.
+       * Pass in false to disable the built-in help option.
+       *
+       * @example
+       * program.helpOption('-?, --help' 'show help'); // customise
+       * program.helpOption(false); // disable
+       *
+       * @param {(string | boolean)} flags
+       * @param {string} [description]
+       * @return {Command} `this` command for chaining
+       */
+      helpOption(flags, description) {
+        if (typeof flags === "boolean") {
+          if (flags) {
+            if (this._helpOption === null) this._helpOption = void 0;
+            if (this._defaultOptionGroup) {
+              this._initOptionGroup(this._getHelpOption());
+            }
+          } else {
+            this._helpOption = null;
+          }
+          return this;
+        }
+        this._helpOption = this.createOption(
+          flags ?? "-h, --help",
+          description ?? "display help for command"
+        );
+        if (flags || description) this._initOptionGroup(this._helpOption);
+        return this;
+      }
+      /**
+       * Lazy create help option.
+       * Returns null if has been disabled with .helpOption(false).
+       *
+       * @returns {(Option | null)} the help option
+       * @package
+       */
+      _getHelpOption() {
+        if (this._helpOption === void 0) {
+          this.helpOption(void 0, void 0);
+        }
+        return this._helpOption;
+      }
+      /**
+       * Supply your own option to use for the built-in help option.
+       * This is an alternative to using helpOption() to customise the flags and description etc.
+       *
+       * @param {Option} option
+       * @return {Command} `this` command for chaining
+       */
+      addHelpOption(option) {
+        this._helpOption = option;
+        this._initOptionGroup(option);
+        return this;
+      }
+      /**
+       * Output help information and exit.
+       *
+       * Outputs built-in help, and custom text added using `.addHelpText()`.
+       *
+       * @param {{ error: boolean }} [contextOptions] - pass {error:true} to write to stderr instead of stdout
+       */
+      help(contextOptions) {
+        this.outputHelp(contextOptions);
+        let exitCode = Number(process2.exitCode ?? 0);
+        if (exitCode === 0 && contextOptions && typeof contextOptions !== "function" && contextOptions.error) {
+          exitCode = 1;
+        }
+        this._exit(exitCode, "commander.help", "(outputHelp)");
+      }
+      /**
+       * // Do a little typing to coordinate emit and listener for the help text events.
+       * @typedef HelpTextEventContext
+       * @type {object}
+       * @property {boolean} error
+       * @property {Command} command
+       * @property {function} write
+       */
+      /**
+       * Add additional text to be displayed with the built-in help.
+       *
+       * Position is 'before' or 'after' to affect just this command,
+       * and 'beforeAll' or 'afterAll' to affect this command and all its subcommands.
+       *
+       * @param {string} position - before or after built-in help
+       * @param {(string | Function)} text - string to add, or a function returning a string
+       * @return {Command} `this` command for chaining
+       */
+      addHelpText(position, text) {
+        const allowedValues = ["beforeAll", "before", "after", "afterAll"];
+        if (!allowedValues.includes(position)) {
+          throw new Error(`Unexpected value for position to addHelpText.
+Expecting one of '${allowedValues.join("', '")}'`);
+        }
+        const helpEvent = `${position}Help`;
+        this.on(helpEvent, (context) => {
+          let helpStr;
+          if (typeof text === "function") {
+            helpStr = text({ error: context.error, command: context.command });
+          } else {
+            helpStr = text;
+          }
+          if (helpStr) {
+            context.write(`${helpStr}
+`);
+          }
+        });
+        return this;
+      }
+      /**
+       * Output help information if help flags specified
+       *
+       * @param {Array} args - array of options to search for help flags
+       * @private
+       */
+      _outputHelpIfRequested(args) {
+        const helpOption = this._getHelpOption();
+        const helpRequested = helpOption && args.find((arg) => helpOption.is(arg));
+        if (helpRequested) {
+          this.outputHelp();
+          this._exit(0, "commander.helpDisplayed", "(outputHelp)");
+        }
+      }
+    };
+    function incrementNodeInspectorPort(args) {
+      return args.map((arg) => {
+        if (!arg.startsWith("--inspect")) {
+          return arg;
+        }
+        let debugOption;
+        let debugHost = "127.0.0.1";
+        let debugPort = "9229";
+        let match;
+        if ((match = arg.match(/^(--inspect(-brk)?)$/)) !== null) {
+          debugOption = match[1];
+        } else if ((match = arg.match(/^(--inspect(-brk|-port)?)=([^:]+)$/)) !== null) {
+          debugOption = match[1];
+          if (/^\d+$/.test(match[3])) {
+            debugPort = match[3];
+          } else {
+            debugHost = match[3];
+          }
+        } else if ((match = arg.match(/^(--inspect(-brk|-port)?)=([^:]+):(\d+)$/)) !== null) {
+          debugOption = match[1];
+          debugHost = match[3];
+          debugPort = match[4];
+        }
+        if (debugOption && debugPort !== "0") {
+          return `${debugOption}=${debugHost}:${parseInt(debugPort) + 1}`;
+        }
+        return arg;
+      });
+    }
+    function useColor() {
+      if (process2.env.NO_COLOR || process2.env.FORCE_COLOR === "0" || process2.env.FORCE_COLOR === "false")
+        return false;
+      if (process2.env.FORCE_COLOR || process2.env.CLICOLOR_FORCE !== void 0)
+        return true;
+      return void 0;
+    }
+    exports.Command = Command2;
+    exports.useColor = useColor;
+  }
+});
+
+// node_modules/commander/index.js
+var require_commander = __commonJS({
+  "node_modules/commander/index.js"(exports) {
+    var { Argument: Argument2 } = require_argument();
+    var { Command: Command2 } = require_command();
+    var { CommanderError: CommanderError2, InvalidArgumentError: InvalidArgumentError2 } = require_error();
+    var { Help: Help2 } = require_help();
+    var { Option: Option2 } = require_option();
+    exports.program = new Command2();
+    exports.createCommand = (name) => new Command2(name);
+    exports.createOption = (flags, description) => new Option2(flags, description);
+    exports.createArgument = (name, description) => new Argument2(name, description);
+    exports.Command = Command2;
+    exports.Option = Option2;
+    exports.Argument = Argument2;
+    exports.Help = Help2;
+    exports.CommanderError = CommanderError2;
+    exports.InvalidArgumentError = InvalidArgumentError2;
+    exports.InvalidOptionArgumentError = InvalidArgumentError2;
+  }
+});
+
+// src/cli/main.ts
+import path16 from "node:path";
+import { fileURLToPath } from "node:url";
+
+// src/cli/program.ts
+import path15 from "node:path";
+
+// node_modules/commander/esm.mjs
+var import_index = __toESM(require_commander(), 1);
+var {
+  program,
+  createCommand,
+  createArgument,
+  createOption,
+  CommanderError,
+  InvalidArgumentError,
+  InvalidOptionArgumentError,
+  // deprecated old name
+  Command,
+  Argument,
+  Option,
+  Help
+} = import_index.default;
+
+// src/errors.ts
+var RefguardError = class extends Error {
+  constructor(code, message, options = {}) {
+    super(message, options);
+    this.code = code;
+    this.path = options.path;
+  }
+  code;
+  name = "RefguardError";
+  path;
+};
+function codeOf(error) {
+  return error?.code;
+}
+function messageOf(error) {
+  return error?.message ?? String(error);
+}
+function causeOf(error) {
+  const message = messageOf(error);
+  return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+}
+
+// src/text/bytes.ts
+import { isUtf8 } from "node:buffer";
+var RAW_BASE = 56320;
+var RAW_BYTE = /([\udc80-\udcff])/u;
+var ENDS_IN_RAW_BYTE = /[\udc80-\udcff]$/u;
+var SURROGATE = /[\ud800-\udfff]/;
+function decode(bytes, start = 0, end = bytes.length) {
+  const text = bytes.toString("utf8", start, end);
+  return text.includes("\uFFFD") ? decodeByCharacter(bytes.subarray(start, end)) : text;
+}
+function decodeByCharacter(bytes) {
+  let text = "";
+  for (let at = 0; at < bytes.length; ) {
+    const lead = bytes[at];
+    const character = bytes.subarray(at, at + (lead < 192 ? 1 : lead < 224 ? 2 : lead < 240 ? 3 : 4));
+    const valid = isUtf8(character);
+    text += valid ? character.toString() : rawByte(lead);
+    at += valid ? character.length : 1;
+  }
+  return text;
+}
+function encode(text) {
+  if (!hasRawBytes(text)) return Buffer.from(text);
+  const parts = text.split(RAW_BYTE);
+  return Buffer.concat(parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - RAW_BASE) : Buffer.from(part)));
+}
+function rawByte(byte) {
+  return String.fromCharCode(RAW_BASE + byte);
+}
+function hasRawBytes(text) {
+  return RAW_BYTE.test(text);
+}
+function compareBytes(a, b) {
+  if (SURROGATE.test(a) || SURROGATE.test(b)) return Buffer.compare(encode(a), encode(b));
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+function hasPrefix(text, prefix) {
+  if (text.startsWith(prefix)) return true;
+  if (!ENDS_IN_RAW_BYTE.test(prefix)) return false;
+  const bytes = encode(prefix);
+  return encode(text).subarray(0, bytes.length).equals(bytes);
+}
+function lowerBound(items, key, keyOf) {
+  let low = 0;
+  for (let high = items.length; low < high; ) {
+    const middle = low + high >>> 1;
+    if (compareBytes(keyOf(items[middle]), key) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+// src/text/printable.ts
+var UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
+var hexEscape = (text) => encode(text).toString("hex").replace(/../g, "\\x$&");
+function printable(text) {
+  return text.replace(UNPRINTABLE, hexEscape);
+}
+function printableLines(text) {
+  return text.split("\n").map(printable).join("\n");
+}
+function showName(name) {
+  return printable(name.replaceAll("\\", hexEscape));
+}
+function parseShownName(shown) {
+  const unescaped = shown.replace(/\\x([0-9a-f]{2})/gi, (_, hex) => {
+    const byte = parseInt(hex, 16);
+    return byte < 128 ? String.fromCharCode(byte) : rawByte(byte);
+  });
+  return decode(encode(unescaped));
+}
+function excerpt(bytes, start = 0, end = bytes.length) {
+  const limit = 72;
+  if (end > start && bytes.subarray(start, end).every((byte) => byte === 0)) return "only NUL bytes";
+  return `"${printable(decode(bytes, start, Math.min(end, start + limit)))}${end - start > limit ? "..." : ""}"`;
+}
+
+// src/version.ts
+var VERSION = "0.1.0";
+
+// src/findings/catalogue.ts
+var REWRITE_PACKED = "Rewrite packed-refs with the records that can be read, keeping a copy of the old file. `verify` prints the command.";
+var entries = {
+  badRefName: {
+    severity: "error",
+    fromGit: true,
+    title: "A name breaks git's rules for ref names",
+    explanation: 'Git ignores the ref or fails on it. Loose files like this are often copies made by a sync tool ("main 2"). In packed-refs, CRLF line ends make every name invalid.',
+    remedy: "Move the file out of `refs/`, or the line out of packed-refs. If its commit matters, give it a valid name."
+  },
+  badRefContent: {
+    severity: "error",
+    fromGit: true,
+    title: "A ref file holds neither an object id nor `ref: <name>`",
+    explanation: "A crash or a full disk leaves files empty or filled with NUL bytes, and file managers drop files of their own. Fetch and gc fail; if the file is HEAD, git no longer recognises the repository.",
+    remedy: "Move the file away and set the ref again, from its reflog or from another clone."
+  },
+  badRefFiletype: {
+    severity: "error",
+    fromGit: true,
+    title: "A FIFO, device, folder or symlink is where a file belongs",
+    explanation: "Git may hang on it, skip it, or write through it. refguard never opens a FIFO or a device.",
+    remedy: "Move it away, or put a plain file in its place."
+  },
+  badRefOid: {
+    severity: "error",
+    fromGit: true,
+    title: "A ref holds the all-zero id",
+    explanation: 'That id means "no object". Git treats the ref as broken.',
+    remedy: "Set the ref again, from its reflog or from another clone, or remove it."
+  },
+  badReferentName: {
+    severity: "error",
+    fromGit: true,
+    title: "A symref points at an invalid name",
+    explanation: "No ref can have that name, so the symref can never resolve.",
+    remedy: "Move the file away, and make it again with `git symbolic-ref` if it is needed."
+  },
+  badHeadTarget: {
+    severity: "error",
+    fromGit: true,
+    title: "HEAD points at something other than a branch",
+    explanation: "A commit would move a tag or another ref that is not meant to move.",
+    remedy: "Point HEAD at a branch with `git symbolic-ref HEAD refs/heads/<name>`."
+  },
+  badPackedRefHeader: {
+    severity: "error",
+    fromGit: true,
+    title: "The first line of packed-refs is not a valid header",
+    explanation: "A header begins `# pack-refs with: `. With any other comment there, git can read no packed ref.",
+    remedy: REWRITE_PACKED
+  },
+  badPackedRefEntry: {
+    severity: "error",
+    fromGit: true,
+    title: "A line of packed-refs is not a record",
+    explanation: "A record is an object id, a space and a name, and at most one `^<id>` line. Git stops at any other line. If the line was a ref once, that ref is now missing.",
+    remedy: REWRITE_PACKED
+  },
+  packedRefEntryNotTerminated: {
+    severity: "error",
+    fromGit: true,
+    title: "packed-refs does not end with a newline",
+    explanation: "Git refuses the whole file. It may have been cut short, and have lost the refs that came after.",
+    remedy: `${REWRITE_PACKED} Then compare the refs with another clone's.`
+  },
+  packedRefUnsorted: {
+    severity: "error",
+    fromGit: true,
+    title: "packed-refs says that it is sorted, and is not",
+    explanation: "Git's binary search misses refs that are there, so they seem to come and go.",
+    remedy: REWRITE_PACKED
+  },
+  refMissingNewline: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref file does not end with a newline",
+    explanation: "Git reads it today, but did not write it, and may refuse it in future.",
+    remedy: "Have git write the ref again, for example with `git pack-refs --all`."
+  },
+  trailingRefContent: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref file has more after its value",
+    explanation: "Git ignores the rest today, but did not write it, and may refuse it in future.",
+    remedy: "Have git write the ref again, for example with `git pack-refs --all`."
+  },
+  symlinkRef: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref is a symbolic link",
+    explanation: "This form of symref is deprecated, and it can stop resolving when its target is packed.",
+    remedy: "Make it a plain symref with `git symbolic-ref`, and unset `core.preferSymlinkRefs`."
+  },
+  symrefTargetIsNotARef: {
+    severity: "warning",
+    fromGit: true,
+    title: "A symref points outside `refs/`",
+    explanation: "Its target is neither under `refs/` nor a root ref such as HEAD. Git may refuse that in future.",
+    remedy: "Point it at a full ref name, or delete it."
+  },
+  emptyPackedRefsFile: {
+    severity: "warning",
+    fromGit: true,
+    title: "packed-refs is empty",
+    explanation: "Git always writes at least a header. A crash may have emptied the file, and lost the refs in it.",
+    remedy: "Compare the refs with another clone's. `git pack-refs` writes the file again."
+  },
+  packedRefDuplicate: {
+    severity: "error",
+    title: "One name is in packed-refs twice",
+    explanation: "Which value git uses depends on where its search lands, and deleting the ref may leave the other.",
+    remedy: REWRITE_PACKED
+  },
+  packedRefBadPeel: {
+    severity: "error",
+    title: "A peeled line in packed-refs is wrong or missing",
+    explanation: "Git believes these lines without reading the tag, and tells clients the wrong commit for it.",
+    remedy: `${REWRITE_PACKED} Git works the peeled values out again.`
+  },
+  refMissingObject: {
+    severity: "error",
+    title: "A ref points at an object that is not there",
+    explanation: "Fetch, clone and gc fail. A packed value that a loose one overrides does not count.",
+    remedy: "Copy the object from another clone. Failing that, move the ref back to an earlier value, or delete it."
+  },
+  branchNotCommit: {
+    severity: "error",
+    title: "A branch points at something other than a commit",
+    explanation: "It cannot be checked out, merged or fetched into a branch.",
+    remedy: "Point it at a commit, or delete it."
+  },
+  refNameConflict: {
+    severity: "error",
+    title: "One ref is named like the folder of another",
+    explanation: "`a` and `a/b` cannot both be files, so git cannot update them, and no clone can fetch both.",
+    remedy: "Rename or delete one of them."
+  },
+  symrefCycle: {
+    severity: "error",
+    title: "Symrefs form a loop, or a chain longer than git follows",
+    explanation: "Git follows four symrefs in a row and then gives up, so the ref has no value.",
+    remedy: "Point one of them straight at a branch, or delete it."
+  },
+  symrefDangling: {
+    severity: "warning",
+    title: "A symref's target does not exist",
+    explanation: "Typically `origin/HEAD` after the default branch was renamed. An unborn HEAD is healthy, except in a bare repository that has branches: clones check out nothing, and no branch is guarded as the default one.",
+    remedy: "Point it at a ref that exists with `git symbolic-ref`, or delete it."
+  },
+  staleLock: {
+    severity: "warning",
+    title: "A lock file is older than `--lock-age`",
+    explanation: "A git process died and left it. Whatever it locks cannot be written until it is gone.",
+    remedy: "Make sure that no git process is at work in the repository, then remove the file."
+  },
+  badReflogEntry: {
+    severity: "warning",
+    title: "A reflog line is not an entry",
+    explanation: "Git skips it in silence. If the line lacks its newline, the next entry is joined to it.",
+    remedy: "Have git rewrite the log: `git reflog expire --expire=never --expire-unreachable=never <ref>`."
+  },
+  reflogMissingObject: {
+    severity: "warning",
+    title: "A reflog entry names an object that is not there",
+    explanation: "The entry can restore nothing, and `git fsck` fails on it.",
+    remedy: "Drop such entries: `git reflog expire --stale-fix --expire=never --expire-unreachable=never <ref>`."
+  },
+  reflogWithoutRef: {
+    severity: "warning",
+    title: "A reflog is there, and its ref is not",
+    explanation: "Git deletes the two together, so something else removed the ref. The log may be the last trace of its commits, and it stops git from using the name as a folder.",
+    remedy: "Bring the ref back at the last value in the log, or move the log away."
+  },
+  reflogTipMismatch: {
+    severity: "notice",
+    title: "A ref is not where its reflog ends",
+    explanation: "Something moved the ref without logging it, or the newest entry was expired or deleted.",
+    remedy: "Compare the two values. If the ref is right, there is nothing to do."
+  },
+  fileUnreadable: {
+    severity: "error",
+    title: "A file or folder of the repository cannot be read",
+    explanation: "Usually git was once run there as another user. What it holds was not checked.",
+    remedy: "Give it back to the repository's owner, or run refguard as a user who may read it."
+  },
+  checkSkipped: {
+    severity: "notice",
+    title: "Something was not checked",
+    explanation: "The message says what, and why. It is no fault in itself, but a pass does not cover that part.",
+    remedy: "Remove the cause and run again. `--fail-on notice` makes it a failure."
+  },
+  refCaseCollision: {
+    severity: "warning",
+    title: "Two names differ only by case or Unicode normalization",
+    explanation: "On macOS and Windows they are one file or folder, so fetches fail or mix the two up. Remote-tracking refs are compared within their own remote.",
+    remedy: "Rename one of them."
+  },
+  refNameAmbiguous: {
+    severity: "warning",
+    title: "A short name can be read as something else",
+    explanation: "A branch and a tag share it, or it is `HEAD` in any case, 40 or 64 hex digits, or begins with `refs/` or `-`. Commands and scripts pick the wrong thing.",
+    remedy: "Rename the branch or tag."
+  },
+  refNameUnportable: {
+    severity: "warning",
+    title: "Some systems cannot store a name",
+    explanation: 'Windows refuses device names (`aux`, `nul.txt`, `com1`), the characters `< > " |` and a folder that ends in a dot. Names over 255 bytes, or not in UTF-8, fail elsewhere too. One such ref can break every fetch there.',
+    remedy: "Rename it."
+  },
+  refUpdateConflict: {
+    severity: "error",
+    title: "One push gives a ref two different values",
+    explanation: "It names the ref twice, directly or through a symref.",
+    remedy: "Push one of the two."
+  },
+  refOldValueMismatch: {
+    severity: "error",
+    title: "A ref is no longer at the value that the pusher saw",
+    explanation: "Someone else changed it after this push began. Going on would overwrite their work.",
+    remedy: "Fetch, take in what is new, and push again."
+  },
+  reflogNameConflict: {
+    severity: "error",
+    title: "The reflog of another name is in the way of a ref",
+    explanation: "A log left at `logs/refs/heads/a` makes git fail to write `a/b`, and the other way round.",
+    remedy: "On the server, `refguard verify` shows the log and how to deal with it. Or push under another name."
+  }
+};
+var CATALOGUE = entries;
+var FINDING_IDS = Object.keys(entries);
+var NAME_HAZARDS = ["refCaseCollision", "refNameAmbiguous", "refNameUnportable"];
+function findId(text) {
+  return FINDING_IDS.find((id) => id.toLowerCase() === text.toLowerCase());
+}
+
+// src/text/closest.ts
+function closest(typed, candidates) {
+  const wanted = typed.toLowerCase().slice(0, 100);
+  let best = { distance: Math.max(2, wanted.length / 3) + 1 };
+  for (const candidate of candidates) {
+    const distance = editDistance(wanted, candidate.toLowerCase());
+    if (distance < best.distance) best = { candidate, distance };
+  }
+  return best.candidate;
+}
+function editDistance(a, b) {
+  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < b.length; j++)
+      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j])));
+    row = next;
+  }
+  return row[b.length];
+}
+
+// src/cli/session.ts
+import path3 from "node:path";
+
+// src/git/owner.ts
+import os from "node:os";
+import path from "node:path";
+
+// src/fs/status.ts
+import fs from "node:fs";
+function nativePath(path17) {
+  return hasRawBytes(path17) ? encode(path17) : path17;
+}
+function isAbsent(error) {
+  const code = codeOf(error);
+  return code === "ENOENT" || code === "ENOTDIR" || code === "ENAMETOOLONG";
+}
+function unlessAbsent(operation) {
+  try {
+    return operation();
+  } catch (error) {
+    if (isAbsent(error)) return void 0;
+    throw error;
+  }
+}
+function lstat(path17) {
+  return unlessAbsent(() => fs.lstatSync(nativePath(path17), { throwIfNoEntry: false }));
+}
+function stat(path17) {
+  try {
+    return fs.statSync(nativePath(path17), { throwIfNoEntry: false });
+  } catch (error) {
+    if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
+    throw error;
+  }
+}
+function linkTarget(link) {
+  try {
+    return stat(link);
+  } catch {
+    return void 0;
+  }
+}
+function readLink(path17) {
+  return decode(fs.readlinkSync(nativePath(path17), "buffer"));
+}
+function typeOf(entry) {
+  if (entry.isFile()) return "file";
+  if (entry.isDirectory()) return "folder";
+  if (entry.isSymbolicLink()) return "symlink";
+  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
+}
+function versionOf(stats) {
+  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
+}
+
+// src/git/owner.ts
+var NO_GROUP = 65534;
+function foreignPath({ commonDir, gitDir, dotGit }) {
+  const me = process.geteuid?.();
+  if (me === void 0) return void 0;
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, path.dirname(dotGit)] : []];
+  return paths.find((candidate) => lstat(candidate)?.uid !== me);
+}
+var isRoot = () => process.geteuid?.() === 0;
+function ownerOf(file) {
+  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
+  process.seteuid?.(uid);
+  try {
+    const account = os.userInfo();
+    return { uid, gid: gid || account.gid, home: account.homedir };
+  } catch {
+    return { uid, gid: gid || NO_GROUP, home: void 0 };
+  } finally {
+    process.seteuid?.(0);
+  }
+}
+function environmentFor({ home }, env) {
+  const needed = /^(?:PATH|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
+  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
+}
+function become(owner) {
+  process.setgroups?.([]);
+  process.setgid?.(owner.gid);
+  process.setuid?.(owner.uid);
+}
+
+// src/git/runner.ts
+import { spawn } from "node:child_process";
+var spawnGit = ({ args, cwd, env, input, user }) => new Promise((resolve2, reject) => {
+  const child = spawn("git", args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const stdout = [];
+  const stderr = [];
+  child.on("error", reject);
+  child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  child.stderr?.on("data", (chunk) => stderr.push(chunk));
+  child.on("close", (status) => resolve2({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child.stdin?.on("error", () => void 0);
+  for (const chunk of input ?? []) child.stdin?.write(chunk);
+  child.stdin?.end();
+});
+
+// src/repository/discover.ts
+import fs3 from "node:fs";
+import path2 from "node:path";
+
+// src/fs/regular-file.ts
+import fs2 from "node:fs";
+var READ_FLAGS = fs2.constants.O_RDONLY | fs2.constants.O_NONBLOCK | fs2.constants.O_NOCTTY;
+var RegularFile = class _RegularFile {
+  constructor(fd, stats) {
+    this.fd = fd;
+    this.stats = stats;
+    this.size = stats.size;
+  }
+  fd;
+  stats;
+  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
+  static open(path17) {
+    if (!stat(path17)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => fs2.openSync(nativePath(path17), READ_FLAGS));
+    if (fd === void 0) return void 0;
+    const file = new _RegularFile(fd, fs2.fstatSync(fd));
+    if (file.stats.isFile()) return file;
+    file.close();
+    return void 0;
+  }
+  size;
+  read(into, length, position) {
+    let done = 0;
+    for (let last = -1; done < length && last !== 0; done += last) {
+      last = fs2.readSync(this.fd, into, done, length - done, position + done);
+    }
+    return done;
+  }
+  close() {
+    fs2.closeSync(this.fd);
+  }
+};
+function readBytes(path17, limit) {
+  const file = RegularFile.open(path17);
+  if (!file) return void 0;
+  try {
+    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
+    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
+  } finally {
+    file.close();
+  }
+}
+function readText(path17, limit = 1 << 16) {
+  const bytes = readBytes(path17, limit);
+  return bytes && decode(bytes);
+}
+function readInto(path17, buffer) {
+  const fd = fs2.openSync(nativePath(path17), READ_FLAGS);
+  try {
+    return buffer.subarray(0, fs2.readSync(fd, buffer, 0, buffer.length, 0));
+  } finally {
+    fs2.closeSync(fd);
+  }
+}
+
+// src/repository/config-file.ts
+var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
+function parseConfigFile(text) {
+  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
+  const values = /* @__PURE__ */ new Map();
+  let section = "";
+  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
+    if (name) section = subsection === void 0 ? name : `${name}.${subsection}`;
+    else if (key) values.set(`${section}.${key}`.toLowerCase(), value === void 0 ? "true" : unquote(value));
+  }
+  return values;
+}
+function unquote(raw) {
+  let value = "";
+  let quoted = false;
+  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
+    if (escaped) value += ESCAPES[escaped] ?? escaped;
+    else if (character === '"') quoted = !quoted;
+    else if (!quoted && (character === "#" || character === ";")) break;
+    else value += character;
+  }
+  return value.trim();
+}
+function parseBoolean(value) {
+  if (value === void 0) return void 0;
+  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
+  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
+}
+
+// src/repository/repository.ts
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+
+// src/repository/discover.ts
+var CONFIG_LIMIT = 64 << 20;
+function discoverRepository(start, env) {
+  try {
+    if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
+    const from = fs3.realpathSync(start);
+    if (!env.GIT_DIR) return search(from, env);
+    const named = path2.resolve(from, env.GIT_DIR);
+    const gitDir = followGitFile(named);
+    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
+    return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
+  } catch (cause) {
+    if (cause instanceof RefguardError) throw cause;
+    const where = cause.path ?? start;
+    throw new RefguardError("fileSystem", `cannot read ${where}: ${causeOf(cause)}`, { path: where, cause });
+  }
+}
+var notFound = (message) => new RefguardError("notARepository", message);
+function search(from, env) {
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(path2.delimiter).filter((ceiling) => path2.isAbsolute(ceiling) && fs3.existsSync(ceiling)).map((ceiling) => fs3.realpathSync(ceiling));
+  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
+  for (let folder = from; ; folder = path2.dirname(folder)) {
+    const dotGit = path2.join(folder, ".git");
+    const gitDir = followGitFile(dotGit);
+    if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
+    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
+    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
+      return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
+    }
+    const parent = path2.dirname(folder);
+    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
+      throw notFound(`${from} is not in a git repository`);
+    }
+  }
+}
+function followGitFile(candidate) {
+  const text = readText(candidate);
+  if (text === void 0) return candidate;
+  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
+  if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
+  return path2.resolve(path2.dirname(candidate), target);
+}
+function commonDirOf(gitDir) {
+  return path2.resolve(gitDir, readText(path2.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+}
+function looksLikeGitDir(gitDir, env) {
+  if (!stat(gitDir)?.isDirectory()) return false;
+  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
+  return ["objects", "refs", "config"].filter((name) => lstat(path2.join(common, name))).length >= 2;
+}
+function provesGitDir(gitDir) {
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(path2.join(gitDir, "HEAD")) ?? "") || readConfig(path2.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+}
+function readConfig(file) {
+  return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
+}
+function describe(found, cwd, env) {
+  const gitDir = fs3.realpathSync(found.gitDir);
+  const commonDir = fs3.realpathSync(path2.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(path2.join(commonDir, "config"));
+  const version = config.get("core.repositoryformatversion") ?? "0";
+  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
+  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
+  if (!hash || Number(version) > 1) {
+    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
+    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
+  }
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(path2.join(commonDir, "config.worktree")) : void 0;
+  return {
+    ...found,
+    gitDir,
+    commonDir,
+    objectDir: path2.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? path2.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && path2.basename(commonDir) !== ".git"),
+    hash,
+    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
+    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
+  };
+}
+
+// src/findings/finding.ts
+var SEVERITIES = ["error", "warning", "notice"];
+function createFinding(id, details) {
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path17, line, repository, omitted } = details;
+  return {
+    id,
+    severity,
+    message: printable(message),
+    ...hint !== void 0 && { hint: printableLines(hint) },
+    ...ref !== void 0 && { ref: showName(ref) },
+    ...path17 !== void 0 && { path: printable(path17) },
+    ...line !== void 0 && { line },
+    ...repository !== void 0 && { repository: printable(repository) },
+    ...omitted !== void 0 && { omitted }
+  };
+}
+var COMMAND_PREFIX = "Try: ";
+function advice(words, ...commands) {
+  return commands.length ? `${printable(words)}
+${COMMAND_PREFIX}${commands.join(" && ")}` : printable(words);
+}
+function passes(findings, failOn) {
+  return failOn === "never" || findings.every((f) => SEVERITIES.indexOf(f.severity) > SEVERITIES.indexOf(failOn));
+}
+function tally(findings) {
+  const totals = { error: 0, warning: 0, notice: 0 };
+  for (const finding of findings) totals[finding.severity] += finding.omitted ?? 1;
+  return totals;
+}
+
+// src/text/count.ts
+function count(amount, noun, plural = `${noun}s`) {
+  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
+}
+
+// src/report/text.ts
+var COLOURS = { error: "31", warning: "33", notice: "36", strong: "1", faint: "2" };
+function wantsColour(stream, env) {
+  if (env.NO_COLOR) return false;
+  return env.FORCE_COLOR ? env.FORCE_COLOR !== "0" : stream.isTTY === true && env.TERM !== "dumb";
+}
+function inert(text) {
+  return text.replaceAll("##[", "##\\x5b").replace(/^(\s*)::/gm, "$1\\x3a:");
+}
+function renderText(findings, { colour, byRepository } = {}) {
+  const paint = (style, text) => colour ? `\x1B[${COLOURS[style]}m${text}\x1B[0m` : text;
+  const lines = [];
+  let repository;
+  for (const finding of findings) {
+    const { id, severity, message, hint, ref, path: path17, line } = finding;
+    if (byRepository && finding.repository !== repository) {
+      repository = finding.repository;
+      lines.push("", paint("strong", printable(repository ?? "")));
+    }
+    const place = path17 === void 0 ? void 0 : printable(line === void 0 ? path17 : `${path17}:${line}`);
+    const subject = ref === void 0 ? place : printable(ref);
+    const heading = [
+      subject && paint("strong", subject),
+      paint(severity, severity === "error" ? id : `${id} (${severity})`)
+    ];
+    if (place && ref !== void 0 && path17 !== ref) heading.push(paint("faint", place));
+    lines.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
+    for (const text of hint ? printableLines(hint).split("\n") : []) {
+      lines.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
+    }
+  }
+  return inert(lines.map((line) => `${line}
+`).join(""));
+}
+function summarize(findings) {
+  const totals = tally(findings);
+  const parts = SEVERITIES.filter((severity) => totals[severity]).map((severity) => count(totals[severity], severity));
+  return parts.join(", ") || "no problems";
+}
+
+// src/cli/session.ts
+var Session = class {
+  /** `dist` is the folder of the running bundle. */
+  constructor(dist) {
+    this.dist = dist;
+  }
+  dist;
+  /** After any `-C`. */
+  cwd = process.cwd();
+  status = 0;
+  host = { runner: spawnGit, env: process.env };
+  repository() {
+    return discoverRepository(this.cwd, this.host.env);
+  }
+  /** A repository that was named on the command line, which `GIT_DIR` has no say in. */
+  repositoryAt(named) {
+    const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = this.host.env;
+    return discoverRepository(path3.resolve(this.cwd, named), {
+      GIT_CEILING_DIRECTORIES,
+      GIT_DISCOVERY_ACROSS_FILESYSTEM
+    });
+  }
+  /** For commands that write. Root goes on as the repository's owner; for anyone else nothing changes. */
+  becomeOwnerOf(repository) {
+    const foreign = isRoot() ? foreignPath(repository) : void 0;
+    if (!foreign) return;
+    const owner = ownerOf(foreign);
+    this.host = { ...this.host, env: environmentFor(owner, this.host.env) };
+    become(owner);
+  }
+  /** The git directory that git would find in the user's own shell. */
+  shellGitDir() {
+    try {
+      return discoverRepository(process.cwd(), this.host.env).gitDir;
+    } catch {
+      return void 0;
+    }
+  }
+  /** Resolves when the text has gone, so a slow reader slows the command down instead of filling memory. */
+  print(text) {
+    return new Promise(
+      (resolve2, reject) => process.stdout.write(encode(text), (error) => error ? reject(error) : resolve2())
+    );
+  }
+  /** For a reader that stops early, as `head` does: the exit status must still be the verdict's. */
+  async printVerdict(text) {
+    await this.print(text).catch((error) => {
+      if (codeOf(error) !== "EPIPE") throw error;
+    });
+  }
+  warn(message) {
+    process.stderr.write(inert(`refguard: ${printable(message)}
+`));
+  }
+};
+function example(...lines) {
+  return `
+Example${lines.length > 1 ? "s" : ""}:
+${lines.map((line) => `  ${line}`).join("\n")}`;
+}
+
+// src/cli/explain.ts
+function addExplain(program2, session) {
+  program2.command("explain").description("say what a finding means and what to do").argument("[id]", "a finding's id (default: list them all)").addHelpText("after", example("refguard explain refCaseCollision")).action((id) => session.print(id === void 0 ? overview() : explain(lookUp(id))));
+}
+function lookUp(typed) {
+  const id = findId(typed);
+  if (id) return id;
+  const near = closest(typed, FINDING_IDS);
+  const help = near ? `did you mean ${near}?` : '"refguard explain" lists them all';
+  throw new RefguardError("badInput", `there is no finding called "${typed}"; ${help}`);
+}
+function overview() {
+  return FINDING_IDS.map((id) => `${id.padEnd(28)} ${CATALOGUE[id].severity.padEnd(8)} ${CATALOGUE[id].title}
+`).join(
+    ""
+  );
+}
+function explain(id) {
+  const { severity, title, explanation, remedy, fromGit } = CATALOGUE[id];
+  const grade = NAME_HAZARDS.includes(id) ? `${severity}; an error for the update that would create it` : severity;
+  const setting = fromGit ? `
+Git has this id too: fsck.${id} in git config changes its severity.
+` : "";
+  return `${id} (${grade})
+
+${title}.
+
+${explanation}
+
+What to do: ${remedy}
+${setting}`;
+}
+
+// src/cli/hook.ts
+import { createRequire } from "node:module";
+import path4 from "node:path";
+function addHook(program2, session) {
+  program2.command("hook").description("run a hook on standard input, for hosts and hook managers that call a command").addArgument(new Argument("<name>", "the hook").choices(["pre-receive"])).addHelpText("after", example("refguard hook pre-receive <updates.txt")).action(async (name) => {
+    const runtime = createRequire(import.meta.url)(path4.join(session.dist, "hooks", "hook.cjs"));
+    session.status = await runtime.runHook([name], session.cwd, session.host.env);
+  });
+}
+
+// src/cli/install.ts
+import path9 from "node:path";
+
+// src/git/access.ts
+import fs4 from "node:fs";
+import os2 from "node:os";
+import path5 from "node:path";
+
+// src/text/shell.ts
+var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
+var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+function shellWord(text) {
+  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
+  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
+  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
+  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
+}
+function shellCommand(...words) {
+  return words.map(shellWord).join(" ");
+}
+
+// src/git/git.ts
+var PLAIN_ANSWERS = {
+  GIT_NO_REPLACE_OBJECTS: "1",
+  GIT_NO_LAZY_FETCH: "1",
+  // For versions of git that do not know the variable above.
+  GIT_ALLOW_PROTOCOL: "none",
+  LC_ALL: "C"
+};
+var Git = class {
+  constructor(runner, setup) {
+    this.runner = runner;
+    this.setup = setup;
+  }
+  runner;
+  setup;
+  async run(args, { input, env, allow = [] } = {}) {
+    const { cwd, user, options = [] } = this.setup;
+    const request = {
+      args: [...options, ...args],
+      cwd,
+      user,
+      input,
+      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...env }
+    };
+    let result;
+    try {
+      result = await this.runner(request);
+    } catch (cause) {
+      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
+      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
+    }
+    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
+    throw gitFailure(args, result);
+  }
+};
+function gitFailure(args, { status, stderr }) {
+  const said = stderr.subarray(-2e3).toString().trim().split("\n").slice(-3).join("; ");
+  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
+  return new RefguardError(
+    "gitFailed",
+    `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
+  );
+}
+
+// src/git/access.ts
+var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
+function unlocated(env) {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
+}
+async function gitIn(repository, host) {
+  const { env, user } = await rightsFor(repository, host);
+  const { gitDir, objectDir } = repository;
+  return new Git(host.runner, { cwd: gitDir, user, env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir } });
+}
+async function detachedGit(repository, host) {
+  const { env, user } = await rightsFor(repository, host);
+  const scratch = makeScratch(repository);
+  const setup = { cwd: scratch, user, env: { ...env, GIT_DIR: scratch } };
+  const files = [path5.join(repository.commonDir, "config"), path5.join(repository.gitDir, "config.worktree")];
+  return {
+    objects: new Git(host.runner, { ...setup, env: { ...setup.env, GIT_OBJECT_DIRECTORY: repository.objectDir } }),
+    config: new Git(host.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) }),
+    close: () => fs4.rmSync(scratch, { recursive: true, force: true })
+  };
+}
+function makeScratch({ hash }) {
+  const format = hash.name === "sha1" ? "" : `repositoryformatversion = 1
+[extensions]
+objectformat = ${hash.name}
+`;
+  try {
+    const scratch = fs4.mkdtempSync(path5.join(os2.tmpdir(), "refguard-"));
+    fs4.writeFileSync(path5.join(scratch, "HEAD"), "ref: refs/heads/main\n");
+    fs4.writeFileSync(path5.join(scratch, "config"), `[core]
+bare = true
+${format}`);
+    for (const folder of ["refs", "objects"]) fs4.mkdirSync(path5.join(scratch, folder));
+    for (const name of [".", "refs", "objects", "HEAD", "config"]) fs4.chmodSync(path5.join(scratch, name), 493);
+    return scratch;
+  } catch (cause) {
+    throw new RefguardError("fileSystem", `cannot write in ${os2.tmpdir()}: ${causeOf(cause)}`, { cause });
+  }
+}
+async function rightsFor(repository, host) {
+  const env = unlocated(host.env);
+  const foreign = foreignPath(repository);
+  if (foreign && isRoot()) {
+    const owner = ownerOf(foreign);
+    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
+  }
+  const top = repository.dotGit ? path5.dirname(repository.dotGit) : repository.gitDir;
+  const outside = new Git(host.runner, { cwd: path5.parse(top).root, env });
+  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
+  if (!refused) return { env };
+  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
+  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
+  throw new RefguardError("unsafeRepository", message, { path: top });
+}
+async function isListedSafe(git, top) {
+  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
+  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: os2.devNull } });
+  const entries2 = decode(stdout).split("\0").slice(0, -1);
+  const real = (entry) => path5.isAbsolute(entry) && fs4.existsSync(entry) ? fs4.realpathSync(entry) : entry;
+  return entries2.slice(entries2.lastIndexOf("") + 1).some(
+    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(path5.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
+  );
+}
+async function gitRefuses(git, top) {
+  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
+  return stderr.includes("safe.directory");
+}
+
+// src/install/hooks-folder.ts
+import fs5 from "node:fs";
+import path6 from "node:path";
+async function hooksFolders(repository, git) {
+  const { stdout } = await git.run(["config", "--type=path", "--get", "core.hooksPath"], { allow: [1] });
+  const configured = decode(stdout).replace(/\n$/, "");
+  const { commonDir, dotGit, bare } = repository;
+  return (hook) => {
+    const base = bare || !dotGit || hook.endsWith("-receive") ? commonDir : path6.dirname(dotGit);
+    return usableFolder(configured ? path6.resolve(base, configured) : path6.join(commonDir, "hooks"));
+  };
+}
+function usableFolder(folder) {
+  const found = stat(folder);
+  if (!found) return folder;
+  if (found.isDirectory()) return fs5.realpathSync(folder);
+  throw new RefguardError("badInput", `hooks are looked for in ${folder}, which is not a folder`, { path: folder });
+}
+
+// src/install/kit.ts
+import fs7 from "node:fs";
+import path7 from "node:path";
+
+// src/fs/atomic-write.ts
+import fs6 from "node:fs";
+function writeAtomically(path17, content, mode) {
+  const temporary = `${path17}.${process.pid}.tmp`;
+  fs6.rmSync(temporary, { force: true });
+  try {
+    const fd = fs6.openSync(temporary, "wx", mode);
+    try {
+      fs6.fchmodSync(fd, mode);
+      fs6.writeFileSync(fd, content);
+      fs6.fsyncSync(fd);
+    } finally {
+      fs6.closeSync(fd);
+    }
+    fs6.renameSync(temporary, path17);
+  } finally {
+    fs6.rmSync(temporary, { force: true });
+  }
+}
+
+// src/install/kit.ts
+var RUNTIME_ENTRY = "hook.cjs";
+var TEMPLATE = "launcher.sh";
+function loadKit(folder) {
+  const names = [...fs7.readdirSync(folder).filter((name) => name !== TEMPLATE && name !== RUNTIME_ENTRY), RUNTIME_ENTRY];
+  return {
+    template: fs7.readFileSync(path7.join(folder, TEMPLATE), "utf8"),
+    runtime: new Map(names.map((name) => [name, fs7.readFileSync(path7.join(folder, name))]))
+  };
+}
+function makePublicFolder(folder) {
+  if (fs7.existsSync(folder)) return;
+  makePublicFolder(path7.dirname(folder));
+  fs7.mkdirSync(folder);
+  fs7.chmodSync(folder, fs7.statSync(folder).mode & 4095 | 493);
+}
+function copyRuntime({ runtime }, folder) {
+  makePublicFolder(folder);
+  for (const [name, content] of runtime) writeAtomically(path7.join(folder, name), content, 420);
+}
+
+// src/install/slot.ts
+import fs8 from "node:fs";
+import path8 from "node:path";
+var FORMAT = 1;
+var STAMP = /^#!\/bin\/sh\n# refguard launcher, format (\d+)\./;
+function isLauncher(file) {
+  const format = STAMP.exec(readText(file) ?? "")?.[1];
+  if (Number(format) > FORMAT) {
+    throw new RefguardError("badInput", `${file} was installed by a newer refguard; use that version`, { path: file });
+  }
+  return format !== void 0;
+}
+var Slot = class {
+  constructor(folder, hook) {
+    this.folder = folder;
+    this.hook = hook;
+    this.top = path8.join(folder, hook);
+    this.dropIn = path8.join(folder, `${hook}.d`, "refguard");
+    this.shadow = `${folder}.before-refguard`;
+    this.previous = path8.join(this.shadow, hook);
+  }
+  folder;
+  hook;
+  top;
+  dropIn;
+  shadow;
+  previous;
+  isInstalled() {
+    return isLauncher(this.top) || isLauncher(this.dropIn);
+  }
+  /** Returns the launcher's path, and where the hook that it goes on to is, if there is one. */
+  install(kit, runtimeFolder) {
+    const launcher = this.runsDropIns() ? this.dropIn : this.top;
+    if (launcher === this.top && lstat(this.top) && !isLauncher(this.top)) this.keepPrevious();
+    const runtime = path8.join(runtimeFolder, RUNTIME_ENTRY);
+    const from = path8.dirname(launcher);
+    const previous = launcher === this.top ? this.previous : path8.join(this.shadow, "none");
+    const values = {
+      HOOK: this.hook,
+      NODE: process.execPath,
+      RUNTIME: runtime,
+      RUNTIME_RELATIVE: path8.relative(from, runtime),
+      PREVIOUS: previous,
+      PREVIOUS_RELATIVE: path8.relative(from, previous)
+    };
+    const script = kit.template.replace(
+      /@([A-Z_]+)@/g,
+      (_, key) => shellWord(values[key].replaceAll(path8.sep, "/"))
+    );
+    writeAtomically(launcher, script, 493);
+    if (launcher === this.top && isLauncher(this.dropIn)) fs8.rmSync(this.dropIn);
+    const chained = launcher === this.top && lstat(this.previous) !== void 0;
+    if (chained) this.linkNeighbours();
+    return { launcher, previous: chained ? this.previous : void 0 };
+  }
+  /** Returns what was removed, and whether an earlier hook is back in its place. */
+  uninstall() {
+    return [this.dropIn, this.top].filter(isLauncher).map((launcher) => {
+      const restored = launcher === this.top && lstat(this.previous) !== void 0;
+      if (restored) fs8.renameSync(this.previous, launcher);
+      else fs8.rmSync(launcher);
+      if (restored) this.tidyShadow();
+      return { launcher, restored };
+    });
+  }
+  /** Gitea and others rewrite the top-level script, which runs everything in `<hook>.d`. */
+  runsDropIns() {
+    const runnable = ((stat(this.top)?.mode ?? 0) & 73) !== 0;
+    if (!runnable || !stat(path8.dirname(this.dropIn))?.isDirectory() || isLauncher(this.top)) return false;
+    return /\.d\b/.test(readText(this.top) ?? "");
+  }
+  keepPrevious() {
+    makePublicFolder(this.shadow);
+    const kept = lstat(this.previous);
+    if (kept && readText(this.previous) !== readText(this.top)) {
+      const message = `${this.top} was replaced since refguard was installed, and an older hook is still at ${this.previous}; remove the one that is not wanted`;
+      throw new RefguardError("badInput", message, { path: this.top });
+    }
+    if (kept) return;
+    if (lstat(this.top)?.isSymbolicLink()) fs8.symlinkSync(fs8.readlinkSync(this.top), this.previous);
+    else fs8.copyFileSync(this.top, this.previous);
+  }
+  linkNeighbours() {
+    for (const name of fs8.readdirSync(this.folder)) {
+      const link = path8.join(this.shadow, name);
+      if (lstat(link) || GUARDED.test(name) || name.endsWith(".sample")) continue;
+      fs8.symlinkSync(this.neighbour(name), link);
+    }
+  }
+  tidyShadow() {
+    const names = fs8.readdirSync(this.shadow);
+    const isOurLink = (name) => {
+      const link = path8.join(this.shadow, name);
+      return lstat(link)?.isSymbolicLink() === true && fs8.readlinkSync(link) === this.neighbour(name);
+    };
+    if (names.every(isOurLink)) fs8.rmSync(this.shadow, { recursive: true });
+  }
+  neighbour(name) {
+    return path8.join("..", path8.basename(this.folder), name);
+  }
+};
+var GUARDED = /^(?:pre-receive|post-receive|reference-transaction|refguard)$/;
+
+// src/cli/install.ts
+function addInstall(program2, session) {
+  program2.command("install").description("put the pre-receive hook in, beside any that is there").addHelpText("after", example("refguard -C /srv/git/project.git install")).action(async () => {
+    const kit = loadKit(path9.join(session.dist, "hooks"));
+    const repository = session.repository();
+    session.becomeOwnerOf(repository);
+    const folder = (await hooksFolders(repository, await gitIn(repository, session.host)))("pre-receive");
+    const runtime = path9.join(folder, "refguard");
+    copyRuntime(kit, runtime);
+    const { launcher, previous } = new Slot(folder, "pre-receive").install(kit, runtime);
+    await session.print(
+      printableLines(`refguard: installed ${launcher}${previous ? `, which goes on to ${previous}` : ""}
+`)
+    );
+  });
+}
+
+// src/refs/name.ts
+var SLASH = 47;
+var DOT = 46;
+var AT = 64;
+var BRACE = 123;
+var FORBIDDEN = 1;
+var DEPENDS_ON_NEIGHBOUR = 2;
+var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
+for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
+for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
+function nameBytesProblem(bytes, start, end, from = start) {
+  for (let at = from; at < end; at++) {
+    const byte = bytes[at];
+    const kind = CLASSES[byte];
+    if (kind === 0) continue;
+    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
+    const before = at === start ? SLASH : bytes[at - 1];
+    if (byte === BRACE) {
+      if (before === AT) return 'contains "@{"';
+    } else if (byte === DOT) {
+      if (before === DOT) return 'contains ".."';
+      if (before === SLASH) return 'has a part that begins with "."';
+    } else {
+      if (before === SLASH) return "has an empty part";
+      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
+    }
+  }
+  if (start === end) return "is empty";
+  const last = bytes[end - 1];
+  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
+  if (last === AT && end - start === 1) return 'is "@"';
+  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
+}
+function describeByte(byte) {
+  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
+}
+function endsInLock(bytes, start, end) {
+  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
+}
+function nameProblem(name) {
+  const bytes = encode(name);
+  return nameBytesProblem(bytes, 0, bytes.length);
+}
+function fullNameProblem(name) {
+  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
+}
+var IRREGULAR_ROOT_REFS = [
+  "AUTO_MERGE",
+  "BISECT_EXPECTED_REV",
+  "MERGE_AUTOSTASH",
+  "NOTES_MERGE_PARTIAL",
+  "NOTES_MERGE_REF"
+];
+function isRootRef(name) {
+  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
+  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
+}
+var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
+function isPerWorktree(name) {
+  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
+}
+var BRANCHES = "refs/heads/";
+var TAGS = "refs/tags/";
+var REMOTES = "refs/remotes/";
+function foldersOf(name) {
+  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
+}
+function expansionsOf(short) {
+  return [short, `refs/${short}`, TAGS + short, BRANCHES + short, REMOTES + short, `${REMOTES}${short}/HEAD`];
+}
+
+// src/refs/files/store.ts
+import fs12 from "node:fs";
+import path12 from "node:path";
+
+// src/refs/iterator.ts
+function rangeOf(prefix, from = prefix) {
+  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
+}
+function after(name) {
+  return `${name}\0`;
+}
+function firstOf(items) {
+  for (const item of items) return item;
+  return void 0;
+}
+var RefIterator = class {
+  constructor(source, range = rangeOf("")) {
+    this.source = source;
+    this.range = range;
+  }
+  source;
+  range;
+  rest;
+  head;
+  peek() {
+    this.rest ??= this.source(this.range)[Symbol.iterator]();
+    this.head ??= this.rest.next();
+    return this.head.done ? void 0 : this.head.value;
+  }
+  take() {
+    const item = this.peek();
+    if (item) this.head = void 0;
+    return item;
+  }
+  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
+  seek(name) {
+    this.restart(rangeOf(this.range.prefix, name));
+  }
+  /** Goes to the start of another prefix. */
+  seekPrefix(prefix) {
+    this.restart(rangeOf(prefix));
+  }
+  close() {
+    this.rest?.return?.();
+    this.head = { done: true, value: void 0 };
+  }
+  *[Symbol.iterator]() {
+    try {
+      for (let item = this.take(); item; item = this.take()) yield item;
+    } finally {
+      this.close();
+    }
+  }
+  restart(range) {
+    this.close();
+    this.range = range;
+    this.rest = this.head = void 0;
+  }
+};
+
+// src/refs/compose.ts
+function overlay(front, back, backIsStale) {
+  return function* (range) {
+    const uppers = new RefIterator(front, range);
+    const lowers = new RefIterator(back, range);
+    try {
+      for (let position = range.from; ; ) {
+        const upper = uppers.take();
+        if (backIsStale?.()) lowers.seek(position);
+        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
+          const order = upper ? compareBytes(lower.name, upper.name) : -1;
+          if (order > 0) break;
+          lowers.take();
+          if (order === 0) break;
+          yield lower;
+        }
+        if (!upper) return;
+        yield upper;
+        position = after(upper.name);
+      }
+    } finally {
+      uppers.close();
+      lowers.close();
+    }
+  };
+}
+function merge(sources) {
+  if (sources.length <= 1) return sources[0] ?? (() => []);
+  const half = sources.length >>> 1;
+  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
+}
+function prefixed(source, prefix, { trim = false } = {}) {
+  if (trim) {
+    return function* (range) {
+      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
+        yield { ...item, name: item.name.slice(prefix.length) };
+      }
+    };
+  }
+  return (range) => {
+    if (hasPrefix(range.prefix, prefix)) return source(range);
+    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
+  };
+}
+function excluding(source, prefixes) {
+  if (!prefixes.length) return source;
+  return function* (range) {
+    const items = new RefIterator(source, range);
+    for (const item of items) {
+      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
+      if (excluded === void 0) yield item;
+      else items.seek(beyond(excluded, item.name));
+    }
+  };
+}
+function beyond(prefix, name) {
+  const end = prefix + rawByte(255);
+  return compareBytes(end, name) > 0 ? end : after(name);
+}
+function filtered(source, keep) {
+  return function* (range) {
+    for (const item of source(range)) if (keep(item)) yield item;
+  };
+}
+
+// src/fs/window.ts
+function memorySource(bytes) {
+  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
+}
+var LF = 10;
+var FIRST_READ = 1024;
+var WINDOW_LIMIT = 256 * 1024;
+function viewOf(bytes) {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+var Window = class {
+  constructor(source) {
+    this.source = source;
+  }
+  source;
+  bytes = Buffer.allocUnsafe(FIRST_READ);
+  view = viewOf(this.bytes);
+  /** Where `bytes[0]` is in the source. */
+  offset = 0;
+  length = 0;
+  atEnd = false;
+  load(offset, size = FIRST_READ) {
+    if (size > this.bytes.length) {
+      this.bytes = Buffer.allocUnsafe(size);
+      this.view = viewOf(this.bytes);
+    }
+    const wanted = Math.min(size, this.source.size - offset);
+    this.offset = offset;
+    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
+    this.atEnd = this.length < size || offset + size >= this.source.size;
+  }
+  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
+  slide(index) {
+    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
+    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
+    return true;
+  }
+  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
+  newlineFrom(index) {
+    const { bytes, view, length } = this;
+    let at = index;
+    for (; at + 4 <= length; at += 4) {
+      const word = view.getInt32(at, true) ^ 168430090;
+      if (word - 16843009 & ~word & 2155905152) break;
+    }
+    for (; at < length; at++) if (bytes[at] === LF) return at;
+    return -1;
+  }
+  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
+  skipLine(index) {
+    for (let from = index; ; from = 0) {
+      const newline = this.newlineFrom(from);
+      if (newline >= 0) return newline + 1;
+      if (this.atEnd) return -1;
+      this.slide(this.length);
+    }
+  }
+};
+
+// src/refs/name-trail.ts
+var NameTrail = class {
+  bytes = Buffer.allocUnsafe(WINDOW_LIMIT);
+  view = viewOf(this.bytes);
+  length = 0;
+  /** How many leading bytes the two names have in common. */
+  shared = 0;
+  /** Negative, zero or positive as the new name is before, the same as or after the last. */
+  advance({ bytes, view, nameStart, nameEnd }) {
+    const { bytes: kept, view: keptView } = this;
+    const length = nameEnd - nameStart;
+    const limit = Math.min(length, this.length);
+    let at = 0;
+    while (at + 4 <= limit && keptView.getInt32(at, true) === view.getInt32(nameStart + at, true)) at += 4;
+    while (at < limit && kept[at] === bytes[nameStart + at]) at++;
+    const order = at < limit ? bytes[nameStart + at] - kept[at] : length - this.length;
+    this.shared = at;
+    this.length = length;
+    for (; at < length; at++) kept[at] = bytes[nameStart + at];
+    return order;
+  }
+  text(start = 0, end = this.length) {
+    return decode(this.bytes, start, end);
+  }
+};
+
+// src/refs/oid.ts
+var DIGITS = Buffer.from("0123456789abcdefABCDEF");
+var IS_HEX_PAIR = new Uint8Array(1 << 16);
+for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
+function isHexAt(view, start, length) {
+  let all = 1;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+  }
+  return all === 1;
+}
+function isZeroAt(view, start, length) {
+  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
+  return true;
+}
+function oidAt(bytes, start, length) {
+  return bytes.toString("latin1", start, start + length).toLowerCase();
+}
+function abbreviate(oid) {
+  return oid.slice(0, 12);
+}
+
+// src/refs/store.ts
+var NO_OID = -1;
+var PEEL_UNKNOWN = -2;
+
+// src/refs/files/packed-cursor.ts
+var PACKED_REFS = "packed-refs";
+var HEADER_PREFIX = "# pack-refs with: ";
+var NO_TRAITS = { sorted: false, peeled: "none" };
+function parseHeader(line) {
+  if (!line.startsWith(HEADER_PREFIX)) return void 0;
+  const traits = line.slice(HEADER_PREFIX.length).split(" ");
+  const peeled2 = traits.includes("fully-peeled") ? "all" : traits.includes("peeled") ? "tags" : "none";
+  return { sorted: traits.includes("sorted"), peeled: peeled2 };
+}
+var [TAB, LF2, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
+var TAGS_PREFIX = Buffer.from("refs/tags/");
+var PackedCursor = class {
+  constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
+    this.hexLength = hexLength;
+    this.traits = traits;
+    this.originalLines = originalLines;
+    this.window = new Window(source);
+    this.bytes = this.window.bytes;
+    this.view = this.window.view;
+  }
+  hexLength;
+  traits;
+  originalLines;
+  /** `comment` is a first line that begins with `#`. The offsets of name and ids are set only for a `ref`. */
+  kind = "junk";
+  bytes;
+  view;
+  /** The first line, less its line end. */
+  start = 0;
+  nameEnd = 0;
+  nameStart = 0;
+  oid = 0;
+  peeled = PEEL_UNKNOWN;
+  /** Right only when the cursor has come from the start of the file. */
+  line = 0;
+  lineCount = 1;
+  terminated = true;
+  crlf = false;
+  window;
+  position = 0;
+  next() {
+    const { window, hexLength } = this;
+    for (; ; ) {
+      const start = this.position;
+      if (start >= window.length && window.atEnd) return false;
+      const { bytes, view, length } = window;
+      const separator = start + hexLength;
+      const hasOid = separator < length && (bytes[separator] === SPACE || bytes[separator] === TAB) && isHexAt(view, start, hexLength);
+      const newline = window.newlineFrom(hasOid ? separator + 1 : start);
+      if (!window.atEnd && (newline < 0 || newline + hexLength + 4 > length)) {
+        if (!window.slide(start)) return this.skipOverlong();
+        this.position = 0;
+        continue;
+      }
+      this.bytes = bytes;
+      this.view = view;
+      this.line += this.lineCount;
+      this.lineCount = 1;
+      this.terminated = newline >= 0;
+      const end = newline >= 0 ? newline : length;
+      this.crlf = end > start && bytes[end - 1] === CR;
+      this.start = this.oid = start;
+      this.nameStart = separator + 1;
+      this.nameEnd = this.crlf ? end - 1 : end;
+      this.position = end + 1;
+      if (hasOid) {
+        this.kind = "ref";
+        this.takePeeled();
+      } else if (bytes[start] === HASH && window.offset + start === 0) {
+        this.kind = "comment";
+      } else {
+        this.kind = bytes[start] === CARET ? "strayPeel" : "junk";
+      }
+      return true;
+    }
+  }
+  nextRef() {
+    while (this.next()) if (this.kind === "ref") return true;
+    return false;
+  }
+  /** Goes by binary search to shortly before the first ref that is not before `name`. The source must be sorted. */
+  approach(name) {
+    const { window } = this;
+    let low = 0;
+    for (let high = window.source.size; high - low > 1024; ) {
+      const middle = Math.floor((low + high) / 2);
+      window.load(middle);
+      this.skipRestOfLine(0);
+      if (this.nextRef() && this.compareName(name) < 0) low = window.offset + this.start;
+      else high = middle;
+    }
+    window.load(low);
+    this.position = 0;
+  }
+  compareName(other) {
+    const { bytes, nameStart } = this;
+    const length = this.nameEnd - nameStart;
+    for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
+      const difference = bytes[nameStart + at] - other[at];
+      if (difference) return difference;
+    }
+    return length - other.length;
+  }
+  name() {
+    return decode(this.bytes, this.nameStart, this.nameEnd);
+  }
+  text() {
+    return decode(this.bytes, this.start, this.nameEnd);
+  }
+  locate() {
+    return { path: PACKED_REFS, line: this.originalLines?.[this.line - 1] ?? this.line };
+  }
+  takePeeled() {
+    const { bytes, position, hexLength } = this;
+    const { length } = this.window;
+    if (position >= length || bytes[position] !== CARET) {
+      this.peeled = this.terminated && this.promisesPeel() ? NO_OID : PEEL_UNKNOWN;
+      return;
+    }
+    this.peeled = PEEL_UNKNOWN;
+    let end = position + 1 + hexLength;
+    if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
+    const crlf = end < length && bytes[end] === CR;
+    if (crlf) end++;
+    if (end < length && bytes[end] !== LF2) return;
+    this.peeled = position + 1;
+    this.lineCount = 2;
+    this.crlf ||= crlf;
+    this.terminated = end < length;
+    this.position = end + 1;
+  }
+  promisesPeel() {
+    if (this.traits.peeled !== "tags") return this.traits.peeled === "all";
+    const end = Math.min(this.nameEnd, this.nameStart + TAGS_PREFIX.length);
+    return TAGS_PREFIX.compare(this.bytes, this.nameStart, end) === 0;
+  }
+  skipOverlong() {
+    this.kind = "overlong";
+    this.line += this.lineCount;
+    this.lineCount = 1;
+    this.start = this.nameEnd = 0;
+    this.crlf = false;
+    this.terminated = this.skipRestOfLine(0);
+    return true;
+  }
+  skipRestOfLine(index) {
+    const next = this.window.skipLine(index);
+    this.position = next < 0 ? this.window.length : next;
+    return next >= 0;
+  }
+};
+
+// src/refs/evidence.ts
+function* newestEntries(store, name) {
+  try {
+    for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
+  } catch {
+  }
+}
+function lastLoggedOid(store, name, usable) {
+  for (const { newOid, oldOid } of newestEntries(store, name)) {
+    const found = [newOid, oldOid].find((oid) => oid !== store.hash.zero && (usable?.(oid) ?? true));
+    if (found) return found;
+  }
+  return void 0;
+}
+function likelyHeadBranch(store) {
+  const logged = lastLoggedOid(store, "HEAD");
+  let checkedOut;
+  for (const { message } of newestEntries(store, "HEAD")) {
+    checkedOut = /^checkout: moving from \S+ to (\S+)$/.exec(message)?.[1];
+    if (checkedOut) break;
+  }
+  const preferred = [checkedOut, "main", "master"].map((short) => BRANCHES + short);
+  let best = { name: `${BRANCHES}main`, score: -1 };
+  try {
+    for (const ref of store.refs(() => void 0)(rangeOf(BRANCHES))) {
+      if (ref.kind === "symbolic" || ref.kind === "broken" && ref.id === "badRefName") continue;
+      const rank = preferred.indexOf(ref.name);
+      const score = (ref.kind === "direct" && ref.oid === logged ? 4 : 0) + (rank < 0 ? 0 : 3 - rank);
+      if (score > best.score) best = { name: ref.name, score };
+    }
+  } catch {
+  }
+  return best.name;
+}
+
+// src/refs/files/remedies.ts
+function rewritePacked(commands, { hexLength }, dropLine) {
+  const file = commands.file(PACKED_REFS);
+  const lock = commands.file(`${PACKED_REFS}.lock`);
+  const filters = [
+    `tr -d '\\r' <${file}`,
+    `grep -aE '^[0-9a-fA-F]{${hexLength}}[[:blank:]]refs/[^[:cntrl:] ]+$'`,
+    ...dropLine === void 0 || new RegExp("\\p{Cc}", "u").test(dropLine) ? [] : [`grep -avxF ${shellWord(dropLine)}`],
+    `sort -bsuk2 >${lock}`
+  ];
+  const backup = commands.file(`broken-${PACKED_REFS}`);
+  return `cat ${file} >>${backup} && (set -C; export LC_ALL=C; ${filters.join(" | ")}) && mv ${lock} ${file}`;
+}
+function rewritePackedHint(commands, hash, dropLine) {
+  const words = `Rewrite the file with the records that can be read. A copy stays in broken-${PACKED_REFS}.`;
+  return advice(words, rewritePacked(commands, hash, dropLine));
+}
+function rescue(commands, oid) {
+  return commands.git("update-ref", `refs/rescued/${abbreviate(oid)}`, oid);
+}
+function brokenRefHint(store, commands, name, path17, exists = true) {
+  const clear = exists ? [commands.setAside(path17)] : [];
+  if (name === "HEAD") {
+    const branch = likelyHeadBranch(store);
+    return advice(
+      `Point HEAD at the branch that it was on, probably ${branch.slice(BRANCHES.length)}.`,
+      ...clear,
+      `printf 'ref: %s\\n' ${shellWord(branch)} >${commands.file(path17)}`
+    );
+  }
+  const oid = lastLoggedOid(store, name);
+  if (oid) return advice("Set it to the last value in its reflog.", ...clear, commands.git("update-ref", name, oid));
+  return advice(
+    "No reflog tells its value. Move it away; an older packed value, if there is one, takes over.",
+    ...clear
+  );
+}
+function unreadableHint(commands, path17) {
+  return advice(
+    "Give it back to the repository's owner, or run refguard as a user who may read it.",
+    `ls -ld ${commands.file(path17)}`
+  );
+}
+
+// src/refs/files/check-packed.ts
+function checkPackedRefs(packed, layout, hash, context) {
+  const { report, commands } = context;
+  const path17 = PACKED_REFS;
+  const stats = lstat(layout.absolute(path17));
+  if (stats && !stats.isFile()) {
+    const [file, lock] = [commands.file(path17), commands.file(`${path17}.lock`)];
+    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path17));
+    report("badRefFiletype", { path: path17, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
+  } else if (stats?.size === 0) {
+    const hint = advice(
+      "Compare the refs with another clone's, and have git write the file.",
+      commands.git("pack-refs")
+    );
+    report("emptyPackedRefsFile", { path: path17, message: "The file is empty. Any refs that were in it are lost.", hint });
+  }
+  try {
+    const snapshot = packed.current();
+    return { snapshot, sound: new RecordCheck(snapshot, hash, context).run() };
+  } catch (error) {
+    const message = `It cannot be read: ${causeOf(error instanceof RefguardError ? error.cause : error)}.`;
+    report("fileUnreadable", { path: path17, message, hint: unreadableHint(commands, path17) });
+    return void 0;
+  }
+}
+var RecordCheck = class {
+  constructor(snapshot, hash, context) {
+    this.snapshot = snapshot;
+    this.hash = hash;
+    this.context = context;
+    this.cursor = snapshot.lines();
+  }
+  snapshot;
+  hash;
+  context;
+  cursor;
+  trail = new NameTrail();
+  lastNameWasValid = false;
+  sound = true;
+  hasTwins = false;
+  inOrder = true;
+  crlf;
+  misplaced;
+  run() {
+    const { cursor } = this;
+    for (let afterJunk = false; cursor.next(); afterJunk = cursor.kind === "junk" || cursor.kind === "overlong") {
+      if (cursor.crlf) (this.crlf ??= { first: { line: cursor.line }, total: 0 }).total += cursor.lineCount;
+      if (!cursor.terminated) this.reportUnterminated();
+      if (cursor.kind === "ref") this.checkRef();
+      else if (cursor.terminated && !(afterJunk && cursor.kind === "strayPeel")) this.checkOtherLine();
+    }
+    this.snapshot.noteOrder(this.inOrder);
+    this.reportSpreads();
+    if (this.hasTwins || !this.inOrder) this.checkDuplicates();
+    return this.sound;
+  }
+  checkRef() {
+    const { cursor, trail } = this;
+    const { bytes, nameStart, nameEnd } = cursor;
+    const order = trail.advance(cursor);
+    if (order <= 0) {
+      if (order === 0) this.hasTwins = true;
+      else this.inOrder = false;
+      this.misplaced ??= { first: { line: cursor.line, ref: cursor.name() }, total: 0 };
+      this.misplaced.total++;
+    }
+    const checked = this.lastNameWasValid ? trail.shared : 0;
+    const inRefs = checked > 4 && bytes[nameStart + 4] === 47;
+    const problem = inRefs ? nameBytesProblem(bytes, nameStart, nameEnd, nameStart + checked) : fullNameProblem(cursor.name());
+    this.lastNameWasValid = problem === void 0;
+    if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportZero();
+    else if (problem) this.reportBadName(problem);
+  }
+  reportBadName(problem) {
+    const { cursor, hash } = this;
+    const { report, commands } = this.context;
+    this.sound = false;
+    if (!cursor.terminated) return;
+    report("badRefName", () => ({
+      ...cursor.locate(),
+      ref: cursor.name().slice(0, 1024),
+      message: `The name is invalid: it ${problem}.`,
+      hint: advice(
+        "Drop the line, and keep its object under refs/rescued/.",
+        rewritePacked(commands, hash, cursor.text().slice(0, 2048)),
+        rescue(commands, oidAt(cursor.bytes, cursor.oid, hash.hexLength))
+      )
+    }));
+  }
+  reportZero() {
+    const { cursor } = this;
+    this.sound = false;
+    this.context.report("badRefOid", () => ({
+      ...cursor.locate(),
+      ref: cursor.name().slice(0, 1024),
+      message: "It holds the all-zero id.",
+      hint: this.hint(cursor.text().slice(0, 2048))
+    }));
+  }
+  reportUnterminated() {
+    const { cursor } = this;
+    this.context.report("packedRefEntryNotTerminated", {
+      path: PACKED_REFS,
+      line: cursor.line + cursor.lineCount - 1,
+      ref: cursor.kind === "ref" ? cursor.name().slice(0, 1024) : void 0,
+      message: "The last line has no newline. If the file was cut short, refs after it are lost.",
+      hint: this.hint()
+    });
+  }
+  checkOtherLine() {
+    const { cursor } = this;
+    if (cursor.kind === "comment" && parseHeader(cursor.text())) return;
+    this.context.report(cursor.kind === "comment" ? "badPackedRefHeader" : "badPackedRefEntry", () => {
+      const shown = excerpt(cursor.bytes, cursor.start, cursor.nameEnd);
+      const message = {
+        comment: `The header is ${shown}; it must begin "${HEADER_PREFIX}".`,
+        strayPeel: `The peeled line ${shown} is malformed, or does not follow a ref.`,
+        overlong: `The line is longer than ${WINDOW_LIMIT / 1024} KiB.`,
+        junk: `The line holds ${shown}, not an object id and a name.`
+      }[cursor.kind];
+      return { ...cursor.locate(), message, hint: this.hint() };
+    });
+  }
+  reportSpreads() {
+    const { crlf, misplaced } = this;
+    const { report } = this.context;
+    if (crlf) {
+      const message = `${count(crlf.total, "line ends", "lines end")} in CRLF. Git takes the CR as part of the name.`;
+      report("badRefName", { path: PACKED_REFS, ...crlf.first, message, hint: this.hint() });
+    }
+    if (misplaced && this.snapshot.traits.sorted) {
+      const others = misplaced.total > 1 ? `, as ${count(misplaced.total - 1, "other does", "others do")}` : "";
+      const message = `The header says "sorted", but this ref breaks the order${others}. Git can miss refs.`;
+      report("packedRefUnsorted", { path: PACKED_REFS, ...misplaced.first, message, hint: this.hint() });
+    }
+  }
+  checkDuplicates() {
+    const trail = new NameTrail();
+    let first = { line: 0, oid: "" };
+    for (const cursor = this.snapshot.sorted(); cursor.nextRef(); ) {
+      const oid = oidAt(cursor.bytes, cursor.oid, this.hash.hexLength);
+      if (trail.advance(cursor) !== 0 || !first.line) {
+        first = { line: cursor.locate().line, oid };
+        continue;
+      }
+      this.sound = false;
+      const values = oid === first.oid ? "with the same value" : `as ${first.oid}, which the remedy keeps; here it is ${oid}`;
+      const message = `The name is also on line ${first.line}, ${values}.`;
+      this.context.report("packedRefDuplicate", () => ({
+        ...cursor.locate(),
+        ref: cursor.name(),
+        message,
+        hint: this.hint()
+      }));
+    }
+  }
+  hint(dropLine) {
+    return rewritePackedHint(this.context.commands, this.hash, dropLine);
+  }
+};
+
+// src/refs/files/inspect.ts
+import fs11 from "node:fs";
+
+// src/fs/directory-iterator.ts
+import fs9 from "node:fs";
+var DirectoryIterator = class {
+  constructor(root, options = {}) {
+    this.root = root;
+    this.options = options;
+  }
+  root;
+  options;
+  listings = [];
+  [Symbol.iterator]() {
+    this.listings.length = 0;
+    return this.range("", "");
+  }
+  /** The entries from `from` on that begin with `prefix`, and the folders that lead to them. Needs `sort: 'path'`. */
+  *range(prefix, from) {
+    const { folders = "before" } = this.options;
+    const start = compareBytes(from, prefix) > 0 ? from : prefix;
+    const stack = [];
+    const enter = (folder, entry) => {
+      const listing = this.list(
+        folder,
+        stack.map((level) => level.listing)
+      );
+      if (listing) stack.push({ listing, entry, next: firstIndex(listing, start) });
+    };
+    enter("");
+    for (let level = stack.at(-1); level; level = stack.at(-1)) {
+      const child = level.listing.children[level.next++];
+      if (!child || !overlaps(level.listing.folder + child.key, prefix)) {
+        stack.pop();
+        if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
+        continue;
+      }
+      const { name, type, isLink } = child;
+      const entry = { path: level.listing.folder + name, name, type, isLink, leaving: false };
+      if (type !== "folder" || folders === "before" || folders === "both") yield entry;
+      if (type === "folder") enter(`${entry.path}/`, entry);
+    }
+  }
+  list(folder, ancestors) {
+    const kept = this.listings[ancestors.length];
+    if (kept?.folder === folder) return kept;
+    const path17 = `${this.root}/${folder}`;
+    try {
+      const identity = this.options.followLinks ? identityOf(path17) : void 0;
+      if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
+        throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
+      }
+      const children = unlessAbsent(() => this.childrenOf(path17));
+      return children && (this.listings[ancestors.length] = { folder, identity, children });
+    } catch (cause) {
+      const error = new RefguardError("fileSystem", `cannot read ${path17}: ${causeOf(cause)}`, { path: path17, cause });
+      if (!this.options.onError) throw error;
+      this.options.onError(folder.slice(0, -1), error);
+      return void 0;
+    }
+  }
+  childrenOf(path17) {
+    const { sort, followLinks } = this.options;
+    const children = readFolder(path17).map((entry) => {
+      const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
+      const isLink = entry.isSymbolicLink();
+      const type = typeOf(isLink && followLinks && linkTarget(path17 + name) || entry);
+      return { name, type, isLink, key: sort === "path" && type === "folder" ? `${name}/` : name };
+    });
+    return sort ? children.sort((a, b) => compareBytes(a.key, b.key)) : children;
+  }
+};
+function readFolder(path17) {
+  const entries2 = fs9.readdirSync(nativePath(path17), { withFileTypes: true });
+  if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
+  return fs9.readdirSync(nativePath(path17), { withFileTypes: true, encoding: "buffer" });
+}
+function identityOf(path17) {
+  const stats = unlessAbsent(() => fs9.statSync(nativePath(path17), { bigint: true }));
+  return stats && `${stats.dev}:${stats.ino}`;
+}
+function overlaps(key, prefix) {
+  return hasPrefix(key, prefix) || key.endsWith("/") && prefix.startsWith(key);
+}
+function firstIndex({ folder, children }, start) {
+  if (!start.startsWith(folder)) return 0;
+  const rest = start.slice(folder.length);
+  const index = lowerBound(children, rest, (child) => child.key);
+  const before = children[index - 1];
+  return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
+}
+
+// src/text/duration.ts
+var UNITS = { week: 6048e5, day: 864e5, hour: 36e5, minute: 6e4, second: 1e3 };
+function parseDuration(text) {
+  const [, amount, unit] = /^(\d+(?:\.\d+)?)[ .]?([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const size = Object.entries(UNITS).find(([name]) => `${name}s`.startsWith(unit || "s"))?.[1];
+  return amount === void 0 || size === void 0 ? void 0 : Number(amount) * size;
+}
+function describeDuration(milliseconds) {
+  const [name, size] = Object.entries(UNITS).find(([name2, size2]) => name2 !== "week" && milliseconds >= size2) ?? [
+    "second",
+    UNITS.second
+  ];
+  return count(Math.floor(milliseconds / size), name);
+}
+
+// src/refs/files/check-lock.ts
+function checkLock(layout, path17, ref, context) {
+  const stats = lstat(layout.absolute(path17));
+  const age = stats && Date.now() - stats.mtimeMs;
+  if (age === void 0 || age < context.lockAge) return;
+  context.report("staleLock", () => ({
+    ref,
+    path: path17,
+    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path17.replace(/\.\w+$/, "")}.`,
+    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path17)}`)
+  }));
+}
+
+// src/refs/files/check-loose.ts
+function checkLooseRef(store, path17, loose, context) {
+  const { report, commands } = context;
+  const { ref, link, trailing, missingNewline } = loose;
+  const place = { ref: store.qualifier + ref.name, path: path17, line: 1 };
+  if (ref.kind === "broken") {
+    report(ref.id, () => ({
+      ...place,
+      message: ref.reason,
+      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path17) : brokenRefHint(store, commands, ref.name, path17)
+    }));
+    return;
+  }
+  const untidy = (message) => () => ({
+    ...place,
+    message,
+    hint: advice("Write it again in the usual form.", ...rewrite(ref, path17, link !== void 0, context))
+  });
+  if (link !== void 0) report("symlinkRef", untidy(`It is a symlink to "${link}".`));
+  if (missingNewline) report("refMissingNewline", untidy("The file does not end with a newline."));
+  if (trailing) report("trailingRefContent", untidy(`The value is followed by ${trailing}.`));
+}
+function rewrite(ref, path17, isLink, { commands }) {
+  if (ref.kind === "symbolic") {
+    return [commands.git("-c", "core.preferSymlinkRefs=false", "symbolic-ref", ref.name, ref.target)];
+  }
+  if (!isLink && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
+  return [commands.setAside(path17), `echo ${shellWord(ref.oid)} >${commands.file(path17)}`];
+}
+function checkBadName(store, path17, { name, reason }, content, { report, commands }) {
+  const oid = content.ref.kind === "direct" ? content.ref.oid : void 0;
+  const what = name.startsWith(BRANCHES) ? "commit" : "object";
+  report("badRefName", () => ({
+    ref: store.qualifier + name,
+    path: path17,
+    message: reason,
+    hint: oid ? advice(
+      `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
+      commands.setAside(path17),
+      rescue(commands, oid)
+    ) : advice("Move the file away.", commands.setAside(path17))
+  }));
+}
+
+// src/refs/files/loose.ts
+import fs10 from "node:fs";
+import path10 from "node:path";
+
+// src/refs/files/loose-parser.ts
+var LOOSE_LIMIT = 8192;
+var isSpace = (byte) => byte === 32 || byte === 10 || byte === 9 || byte === 13;
+function parseLooseRef(name, file, hash) {
+  const nul = file.indexOf(0);
+  const content = nul < 0 ? file : file.subarray(0, nul);
+  const { hexLength } = hash;
+  const endsAfterOid = content.length === hexLength || isSpace(content[hexLength]);
+  if (endsAfterOid && isHexAt(viewOf(content), 0, hexLength)) {
+    const oid = oidAt(content, 0, hexLength);
+    if (oid === hash.zero)
+      return { ref: { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." } };
+    const ref = { kind: "direct", name, oid };
+    if (content.length === hexLength) return { ref, missingNewline: true };
+    return content.length === hexLength + 1 && content[hexLength] === 10 ? { ref } : { ref, trailing: excerpt(content, hexLength) };
+  }
+  if (content.toString("latin1", 0, 4) === "ref:" && content.length < LOOSE_LIMIT) return parseSymref(name, content);
+  const reason = file.length ? `The file holds ${excerpt(file)}, not an object id.` : "The file is empty.";
+  return { ref: { kind: "broken", name, id: "badRefContent", reason } };
+}
+function parseSymref(name, content) {
+  let start = "ref:".length;
+  let end = content.length;
+  while (isSpace(content[start])) start++;
+  while (end > start && isSpace(content[end - 1])) end--;
+  const missingNewline = content.at(-1) !== 10;
+  const hasTrailing = content.length - end > (missingNewline ? 0 : 1);
+  return {
+    ref: symrefTo(name, decode(content, start, end)),
+    missingNewline,
+    trailing: hasTrailing ? excerpt(content, end) : void 0
+  };
+}
+function symrefTo(name, target) {
+  const problem = nameProblem(target);
+  if (!problem) return { kind: "symbolic", name, target };
+  const reason = `It points at "${target.slice(0, 300)}", which is no ref name: it ${problem}.`;
+  return { kind: "broken", name, id: "badReferentName", reason };
+}
+
+// src/refs/files/loose.ts
+var broken = (name, id, reason) => ({
+  ref: { kind: "broken", name, id, reason }
+});
+var LooseRefs = class {
+  constructor(layout, hash) {
+    this.layout = layout;
+    this.hash = hash;
+  }
+  layout;
+  hash;
+  buffer = Buffer.allocUnsafe(LOOSE_LIMIT);
+  /** `knownType` saves a system call when a listing has just shown it. A folder is no ref. */
+  read(name, knownType, file = this.layout.refPath(name)) {
+    const absolute = this.layout.absolute(file);
+    try {
+      const stats = knownType ? void 0 : lstat(absolute);
+      const type = knownType ?? (stats && typeOf(stats));
+      if (type === void 0 || type === "folder") return void 0;
+      if (type === "file") return parseLooseRef(name, readInto(absolute, this.buffer), this.hash);
+      if (type === "symlink") return this.readSymlink(name, absolute);
+      return broken(name, "badRefFiletype", `It is a ${type}, not a file.`);
+    } catch (error) {
+      if (isAbsent(error) || codeOf(error) === "EISDIR") return void 0;
+      if (codeOf(error) === "EINVAL" && knownType) return this.read(name, void 0, file);
+      return broken(name, "fileUnreadable", `It cannot be read: ${causeOf(error)}.`);
+    }
+  }
+  /** What this worktree sees. Locks and hidden files are passed over, as git passes over them. */
+  source(onUnreadable) {
+    const shared = this.sourceIn("", onUnreadable);
+    if (!this.layout.own) return shared;
+    const own = filtered(this.sourceIn(this.layout.own, onUnreadable), (ref) => isPerWorktree(ref.name));
+    return merge([own, excluding(shared, PER_WORKTREE_FOLDERS)]);
+  }
+  sourceIn(folder, onUnreadable) {
+    const files = new DirectoryIterator(this.layout.absolute(`${folder}refs`), {
+      sort: "path",
+      folders: "never",
+      followLinks: true,
+      onError: (_, error) => onUnreadable(error.message)
+    });
+    const read = (name, type) => this.read(name, type, folder + name)?.ref;
+    return prefixed(function* ({ prefix, from }) {
+      if (!hasPrefix(from, prefix)) return;
+      for (const entry of files.range(prefix.slice("refs/".length), from.slice("refs/".length))) {
+        if (/(?:^|\/)\.|\.lock(?:\/|$)/.test(entry.path)) continue;
+        const name = `refs/${entry.path}`;
+        const ref = badlyNamed(name) ?? read(name, entry.isLink ? "symlink" : entry.type);
+        if (ref) yield ref;
+      }
+    }, "refs/");
+  }
+  readSymlink(name, absolute) {
+    const link = readLink(absolute);
+    if (link.startsWith("refs/") && !nameProblem(link)) return { ref: { kind: "symbolic", name, target: link }, link };
+    const target = stat(absolute);
+    if (target?.isDirectory()) return void 0;
+    if (target && !target.isFile()) return broken(name, "badRefFiletype", `It is a symlink to a ${typeOf(target)}.`);
+    const leadsTo = target ? decode(fs10.realpathSync.native(nativePath(absolute), "buffer")) : path10.resolve(path10.dirname(absolute), link);
+    const referent = path10.relative(this.layout.commonDir, leadsTo).replaceAll(path10.sep, "/");
+    if (isRootRef(referent) || referent.startsWith("refs/") && !nameProblem(referent)) {
+      return { ref: { kind: "symbolic", name, target: referent }, link };
+    }
+    const ref = target && parseLooseRef(name, readInto(absolute, this.buffer), this.hash).ref;
+    if (ref?.kind === "direct") return { ref, link };
+    return broken(name, "badReferentName", `It is a symlink to "${link}", which is no ref.`);
+  }
+};
+function badlyNamed(name) {
+  const problem = fullNameProblem(name);
+  return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
+}
+
+// src/refs/files/scan.ts
+function scanRefs(loose, packed, layout, hash, visit) {
+  let index = 0;
+  const nextLoose = () => index < loose.length ? toRecord(loose[index++], layout) : void 0;
+  let upper = nextLoose();
+  if (packed) {
+    const { sound, snapshot } = packed;
+    const trail = new NameTrail();
+    for (const cursor = snapshot.sorted(); cursor.nextRef(); ) {
+      if (!sound) {
+        const repeats = trail.advance(cursor) === 0;
+        if (repeats || fullNameProblem(cursor.name()) || isZeroAt(cursor.view, cursor.oid, hash.hexLength)) continue;
+      }
+      let hidden = false;
+      for (let order; upper && (order = cursor.compareName(upper.name)) >= 0; upper = nextLoose()) {
+        hidden ||= order === 0;
+        visit(upper);
+      }
+      if (!hidden) visit(cursor);
+    }
+  }
+  for (; upper; upper = nextLoose()) visit(upper);
+}
+function toRecord(ref, layout) {
+  const oid = ref.kind === "direct" ? ref.oid : "";
+  const bytes = encode(oid + ref.name);
+  return {
+    bytes,
+    view: viewOf(bytes),
+    name: bytes.subarray(oid.length),
+    nameStart: oid.length,
+    nameEnd: bytes.length,
+    oid: oid ? 0 : NO_OID,
+    peeled: PEEL_UNKNOWN,
+    locate: () => ({ path: layout.refPath(ref.name), line: 1 })
+  };
+}
+
+// src/refs/files/inspect.ts
+var OTHER_LOCKS = ["config.lock", "config.worktree.lock", "shallow.lock", "packed-refs.lock", "packed-refs.new"];
+function inspectFiles(parts, context) {
+  const { store, layout, packed } = parts;
+  const scope = { ...parts, context };
+  const rootRefs = inspectRoot(scope);
+  const looseRefs = inspectRefsFolder(scope);
+  const checked = layout.own ? void 0 : checkPackedRefs(packed, layout, store.hash, context);
+  if (checked) packed.pin(checked.snapshot);
+  return {
+    rootRefs,
+    symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
+    reflogs: inspectLogsFolder(scope),
+    scan: (visit) => scanRefs(looseRefs, checked, layout, store.hash, visit),
+    peelHint: rewritePackedHint(context.commands, store.hash)
+  };
+}
+function inspectRoot({ store, layout, loose, context }) {
+  const refs = [];
+  for (const name of fs11.readdirSync(store.gitDir).sort(compareBytes)) {
+    const path17 = layout.own + name;
+    const locked = name.replace(/\.lock$/, "");
+    if (OTHER_LOCKS.includes(name)) checkLock(layout, path17, void 0, context);
+    else if (locked !== name && isRootRef(locked)) checkLock(layout, path17, store.qualifier + locked, context);
+    const file = isRootRef(name) ? loose.read(name) : void 0;
+    if (!file) continue;
+    checkLooseRef(store, path17, file, context);
+    refs.push(file.ref);
+  }
+  if (!refs.some((ref) => ref.name === "HEAD")) {
+    const path17 = `${layout.own}HEAD`;
+    const exists = lstat(layout.absolute(path17)) !== void 0;
+    context.report(exists ? "badRefFiletype" : "badRefContent", {
+      ref: `${store.qualifier}HEAD`,
+      path: path17,
+      message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`,
+      hint: brokenRefHint(store, context.commands, "HEAD", path17, exists)
+    });
+  }
+  return refs;
+}
+function inspectRefsFolder(scope) {
+  const { store, layout, loose, context } = scope;
+  const { report, commands } = context;
+  if (!layout.own && !stat(layout.absolute("refs"))?.isDirectory()) {
+    const found = lstat(layout.absolute("refs"));
+    report("badRefFiletype", {
+      path: "refs",
+      message: `The refs folder is ${found ? `a ${typeOf(found)}` : "missing"}, so git does not recognise the repository.`,
+      hint: advice("Make it again.", ...found ? [commands.setAside("refs")] : [], `mkdir ${commands.file("refs")}`)
+    });
+  }
+  const refs = [];
+  for (const entry of walk(scope, "refs")) {
+    const name = `refs/${entry.path}`;
+    const path17 = layout.own + name;
+    if (isLinkedFolder(scope, entry, path17)) {
+      reportLinkedFolder(scope, path17);
+    } else if (isLock(entry)) {
+      checkLock(layout, path17, store.qualifier + name.slice(0, -".lock".length), context);
+    } else {
+      const file = loose.read(name, entry.type, path17);
+      const bad = badlyNamed(name);
+      if (!file) continue;
+      if (bad) checkBadName(store, path17, bad, file, context);
+      else checkLooseRef(store, path17, file, context);
+      if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
+    }
+  }
+  return refs;
+}
+function inspectLogsFolder(scope) {
+  const { store, layout, context } = scope;
+  const names = [];
+  for (const entry of walk(scope, "logs")) {
+    const name = entry.path;
+    const path17 = `${layout.own}logs/${name}`;
+    if (isLinkedFolder(scope, entry, path17)) {
+      context.report("checkSkipped", {
+        path: path17,
+        message: "The folder is a symlink; the reflogs behind it were not checked."
+      });
+    } else if (isLock(entry)) {
+      checkLock(layout, path17, void 0, context);
+    } else if (entry.type !== "file") {
+      context.report("badRefFiletype", {
+        ref: store.qualifier + name,
+        path: path17,
+        message: `The reflog is a ${entry.type}, not a file.`,
+        hint: advice("Move it away.", context.commands.setAside(path17))
+      });
+    } else if (!nameProblem(name) && layout.logPath(name) === path17) {
+      names.push(name);
+    }
+  }
+  return names;
+}
+var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
+function isLinkedFolder({ layout }, { isLink }, path17) {
+  return isLink && linkTarget(layout.absolute(path17))?.isDirectory() === true;
+}
+function reportLinkedFolder({ layout, context }, path17) {
+  const link = readLink(layout.absolute(path17));
+  context.report("symlinkRef", {
+    path: path17,
+    message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
+    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path17))
+  });
+}
+function walk({ layout, context }, tree) {
+  const onError = (inner, { cause }) => {
+    const path17 = layout.own + tree + (inner && `/${inner}`);
+    const message = `The folder cannot be read: ${causeOf(cause)}.`;
+    context.report("fileUnreadable", { path: path17, message, hint: unreadableHint(context.commands, path17) });
+  };
+  return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
+}
+
+// src/refs/files/layout.ts
+import path11 from "node:path";
+var Layout = class {
+  constructor(commonDir, gitDir) {
+    this.commonDir = commonDir;
+    this.own = gitDir === commonDir ? "" : `${path11.relative(commonDir, gitDir).replaceAll(path11.sep, "/")}/`;
+  }
+  commonDir;
+  /** This worktree's own folder with a final slash; empty for the main worktree. */
+  own;
+  refPath(name) {
+    return this.place(name, "");
+  }
+  logPath(name) {
+    return this.place(name, "logs/");
+  }
+  absolute(relative) {
+    return `${this.commonDir}/${relative}`;
+  }
+  place(name, tree) {
+    const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
+    if (isPerWorktree(rest)) return linked + tree + rest;
+    return (this.own && isPerWorktree(name) ? this.own : "") + tree + name;
+  }
+};
+
+// src/refs/files/packed-sort.ts
+function sortRecords(cursor, size, hexLength) {
+  const records = [];
+  const unsorted = Buffer.allocUnsafe(size + 1);
+  let length = 0;
+  const append = (start, end) => {
+    length += cursor.bytes.copy(unsorted, length, start, end);
+    unsorted[length++] = 10;
+  };
+  while (cursor.nextRef()) {
+    const start = length;
+    append(cursor.start, cursor.nameEnd);
+    const nameEnd = length - 1;
+    if (cursor.peeled >= 0) append(cursor.peeled - 1, cursor.peeled + hexLength);
+    records.push({ start, nameEnd, end: length, line: cursor.line, lineCount: cursor.lineCount });
+  }
+  const skip = hexLength + 1;
+  records.sort((a, b) => unsorted.compare(unsorted, b.start + skip, b.nameEnd, a.start + skip, a.nameEnd));
+  const bytes = Buffer.allocUnsafe(length);
+  const lines = [];
+  let at = 0;
+  for (const { start, end, line, lineCount } of records) {
+    at += unsorted.copy(bytes, at, start, end);
+    for (let i = 0; i < lineCount; i++) lines.push(line + i);
+  }
+  return { bytes, lines };
+}
+
+// src/refs/files/packed-snapshot.ts
+var DAMAGED = "packed-refs is damaged";
+var PackedSnapshot = class {
+  /** An absent file is an empty snapshot. */
+  constructor(path17, hash) {
+    this.hash = hash;
+    this.file = RegularFile.open(path17);
+    const stats = this.file?.stats ?? stat(path17);
+    this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
+    this.source = this.file ?? memorySource(Buffer.alloc(0));
+    this.size = this.source.size;
+    const first = new PackedCursor(this.source, hash.hexLength);
+    const traits = first.next() && first.kind === "comment" ? parseHeader(first.text()) : NO_TRAITS;
+    this.traits = traits ?? NO_TRAITS;
+    this.damaged = !traits || stats !== void 0 && !stats.isFile();
+  }
+  hash;
+  version;
+  traits;
+  size;
+  file;
+  source;
+  /** Undefined until a scan has shown it. */
+  inOrder;
+  sortedCopy;
+  /** Seen where a later reader would not come by it. */
+  damaged = false;
+  users = 1;
+  /** Every line, in the file's order. */
+  lines() {
+    return new PackedCursor(this.source, this.hash.hexLength, this.traits);
+  }
+  /** The records in name order. Like git, this believes the `sorted` trait, unless a scan has shown it to be false. */
+  sorted() {
+    if (this.inOrder ?? (this.traits.sorted || this.scanOrder())) return this.lines();
+    this.sortedCopy ??= sortRecords(this.lines(), this.size, this.hash.hexLength);
+    return new PackedCursor(
+      memorySource(this.sortedCopy.bytes),
+      this.hash.hexLength,
+      this.traits,
+      this.sortedCopy.lines
+    );
+  }
+  /** For a caller that has been through all of `lines()`. */
+  noteOrder(inOrder) {
+    this.inOrder = inOrder;
+  }
+  find(name) {
+    const wanted = encode(name);
+    const cursor = this.sorted();
+    cursor.approach(wanted);
+    while (cursor.nextRef()) {
+      const order = cursor.compareName(wanted);
+      if (order >= 0) return order === 0 ? this.refAt(cursor) : void 0;
+    }
+    return void 0;
+  }
+  *range({ prefix, from }, onDamage) {
+    this.retain();
+    try {
+      const start = encode(from);
+      const cursor = this.sorted();
+      if (this.damaged) onDamage(DAMAGED);
+      cursor.approach(start);
+      for (let last; cursor.next(); ) {
+        if (!isWhole(cursor)) onDamage(DAMAGED);
+        if (cursor.kind !== "ref" || last === void 0 && cursor.compareName(start) < 0) continue;
+        const ref = this.refAt(cursor);
+        if (last !== void 0 && compareBytes(ref.name, last) <= 0) onDamage(DAMAGED);
+        if (!hasPrefix(ref.name, prefix)) return;
+        if (ref.name !== last) yield ref;
+        last = ref.name;
+      }
+    } finally {
+      this.release();
+    }
+  }
+  /** Keeps the file open until a matching `release`. */
+  retain() {
+    this.users++;
+    return this;
+  }
+  release() {
+    if (--this.users === 0) this.file?.close();
+  }
+  scanOrder() {
+    const trail = new NameTrail();
+    this.inOrder = true;
+    for (const cursor = this.lines(); cursor.next(); ) {
+      if (!isWhole(cursor)) this.damaged = true;
+      if (cursor.kind === "ref" && trail.advance(cursor) < 0) this.inOrder = false;
+    }
+    return this.inOrder;
+  }
+  refAt(cursor) {
+    const { bytes, peeled: peeled2 } = cursor;
+    const { hexLength, zero } = this.hash;
+    const name = cursor.name();
+    if (nameBytesProblem(bytes, cursor.nameStart, cursor.nameEnd) || !name.includes("/")) return badlyNamed(name);
+    const oid = oidAt(bytes, cursor.oid, hexLength);
+    if (oid === zero) return { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." };
+    if (peeled2 === PEEL_UNKNOWN) return { kind: "direct", name, oid };
+    return { kind: "direct", name, oid, peeled: peeled2 === NO_OID ? null : oidAt(bytes, peeled2, hexLength) };
+  }
+};
+function isWhole({ kind, terminated, crlf }) {
+  return (kind === "ref" || kind === "comment") && terminated && !crlf;
+}
+
+// src/refs/files/packed-refs.ts
+var PackedRefs = class {
+  constructor(path17, hash) {
+    this.path = path17;
+    this.hash = hash;
+  }
+  path;
+  hash;
+  latest;
+  pinned = [];
+  /** The file as it is now. The snapshot may be closed by the next call, unless it is retained. */
+  current() {
+    try {
+      if (this.latest?.version === versionOf(stat(this.path))) return this.latest;
+      const fresh = new PackedSnapshot(this.path, this.hash);
+      this.latest?.release();
+      this.latest = fresh;
+      return fresh.version === "missed" ? this.current() : fresh;
+    } catch (cause) {
+      throw new RefguardError("fileSystem", `cannot read packed-refs: ${causeOf(cause)}`, { path: this.path, cause });
+    }
+  }
+  /** Keeps a snapshot open until `close`. */
+  pin(snapshot) {
+    this.pinned.push(snapshot.retain());
+  }
+  close() {
+    for (const snapshot of this.pinned.splice(0)) snapshot.release();
+    this.latest?.release();
+    this.latest = void 0;
+  }
+};
+
+// src/fs/lines.ts
+var LF3 = 10;
+function* linesForwards(source) {
+  const window = new Window(source);
+  for (let start = 0; start >= 0; ) {
+    const end = window.newlineFrom(start);
+    if (end >= 0) {
+      yield { bytes: window.bytes.subarray(start, end), terminated: true };
+      start = end + 1;
+    } else if (window.atEnd) {
+      if (start < window.length) yield { bytes: window.bytes.subarray(start, window.length), terminated: false };
+      return;
+    } else if (window.slide(start)) {
+      start = 0;
+    } else {
+      const bytes = Buffer.from(window.bytes);
+      start = window.skipLine(window.length);
+      yield { bytes, terminated: start >= 0 };
+    }
+  }
+}
+function* linesBackwards(source) {
+  const window = new Window(source);
+  const newlineBefore = (offset) => {
+    for (let end = offset; end > 0; end = window.offset) {
+      if (end <= window.offset || end > window.offset + window.length) {
+        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
+        window.load(end - size, size);
+      }
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF3);
+      if (found >= 0) return window.offset + found;
+    }
+    return -1;
+  };
+  for (let end = source.size; end >= 0; ) {
+    const start = newlineBefore(end) + 1;
+    const length = Math.min(end - start, WINDOW_LIMIT);
+    const terminated = end < source.size;
+    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
+    if (start + length > window.offset + window.length) {
+      bytes = Buffer.allocUnsafe(length);
+      bytes = bytes.subarray(0, source.read(bytes, length, start));
+    }
+    if (terminated || length > 0) yield { bytes, terminated };
+    end = start - 1;
+  }
+}
+
+// src/refs/files/reflog.ts
+var AFTER_THE_IDS = /^([^>\0]*>) \s*([+-]?\d+) ([+-]\d{4})\t?(.*)$/s;
+function parseReflogLine({ bytes, terminated }, { hexLength }) {
+  if (!terminated)
+    return { kind: "bad", unterminated: true, reason: `The last line has no newline: ${excerpt(bytes)}.` };
+  const view = viewOf(bytes);
+  const hasIds = [0, hexLength + 1].every((at) => bytes[at + hexLength] === 32 && isHexAt(view, at, hexLength));
+  if (!hasIds) return { kind: "bad", reason: `A line does not begin with two object ids: ${excerpt(bytes)}.` };
+  const rest = 2 * (hexLength + 1);
+  const [, committer = "", time, zone = "", message = ""] = AFTER_THE_IDS.exec(decode(bytes, rest)) ?? [];
+  if (!Number(time)) return { kind: "bad", reason: `A line has no valid name and time: ${excerpt(bytes, rest)}.` };
+  const oldOid = oidAt(bytes, 0, hexLength);
+  const newOid = oidAt(bytes, hexLength + 1, hexLength);
+  return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
+}
+function* readReflog(path17, hash, newestFirst) {
+  const file = RegularFile.open(path17);
+  if (!file) return;
+  try {
+    for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
+  } finally {
+    file.close();
+  }
+}
+function* reflogsIn(folder, onError) {
+  for (const entry of new DirectoryIterator(folder, { sort: "name", folders: "never", onError })) {
+    if (entry.type === "file" && !nameProblem(entry.name)) yield { name: entry.path };
+  }
+}
+
+// src/refs/files/store.ts
+function throwDamage(message) {
+  throw new RefguardError("damagedRefStore", message);
+}
+var FilesStore = class _FilesStore {
+  constructor(repository, packed = new PackedRefs(path12.join(repository.commonDir, PACKED_REFS), repository.hash)) {
+    this.repository = repository;
+    this.packed = packed;
+    this.hash = repository.hash;
+    this.gitDir = repository.gitDir;
+    this.layout = new Layout(repository.commonDir, repository.gitDir);
+    this.qualifier = this.layout.own && `worktrees/${path12.basename(this.gitDir)}/`;
+    this.loose = new LooseRefs(this.layout, this.hash);
+  }
+  repository;
+  packed;
+  hash;
+  gitDir;
+  qualifier;
+  layout;
+  loose;
+  // `pack-refs` writes packed-refs and then removes the loose files. Whoever finds no loose file must therefore
+  // consult a packed-refs that was still current after that, here and in `refs`.
+  read(name) {
+    if (nameProblem(name)) return void 0;
+    return this.loose.read(name)?.ref ?? (name.includes("/") ? this.packed.current().find(name) : void 0);
+  }
+  refs(onDamage = throwDamage) {
+    const loose = this.loose.source(onDamage);
+    const all = (range) => {
+      let inUse;
+      const packed = (rest) => (inUse = this.packed.current()).range(rest, onDamage);
+      return overlay(loose, packed, () => inUse !== void 0 && inUse !== this.packed.current())(range);
+    };
+    return prefixed(all, "refs/");
+  }
+  worktrees() {
+    const { commonDir } = this.repository;
+    const folder = path12.join(commonDir, "worktrees");
+    const linked = (unlessAbsent(() => fs12.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => path12.join(folder, id)).filter((gitDir) => lstat(path12.join(gitDir, "gitdir")));
+    return [commonDir, ...linked].map((gitDir) => new _FilesStore({ ...this.repository, gitDir }, this.packed));
+  }
+  *reflogs() {
+    const { own } = this.layout;
+    const logsOf = (folder) => () => reflogsIn(this.layout.absolute(`${folder}logs`));
+    const source = own ? merge([logsOf(own), filtered(logsOf(""), ({ name }) => !isPerWorktree(name))]) : logsOf("");
+    for (const { name } of source(rangeOf(""))) yield name;
+  }
+  hasReflog(name) {
+    return !nameProblem(name) && stat(this.logFile(name))?.isFile() === true;
+  }
+  reflog(name, { newestFirst = false } = {}) {
+    return nameProblem(name) ? [] : readReflog(this.logFile(name), this.hash, newestFirst);
+  }
+  reflogsInTheWay(name, { startsLog }) {
+    const above = foldersOf(name).map((folder) => folder.slice(0, -1)).filter((other) => this.hasReflog(other));
+    if (!startsLog || !stat(this.logFile(name))?.isDirectory()) return above;
+    return [...above, ...Array.from(reflogsIn(this.logFile(name)), (log) => `${name}/${log.name}`)];
+  }
+  locate(name, what) {
+    if (what === "reflog") return { path: this.layout.logPath(name) };
+    return this.loose.read(name) ? { path: this.layout.refPath(name), line: 1 } : { path: PACKED_REFS };
+  }
+  revision(name) {
+    const file = this.layout.absolute(this.layout.refPath(name));
+    return lstat(`${file}.lock`) ? void 0 : `${versionOf(lstat(file))} ${versionOf(lstat(this.logFile(name)))}`;
+  }
+  checkShared(context) {
+    checkPackedRefs(this.packed, this.layout, this.hash, context);
+  }
+  inspect(context) {
+    return inspectFiles({ store: this, layout: this.layout, loose: this.loose, packed: this.packed }, context);
+  }
+  close() {
+    this.packed.close();
+  }
+  logFile(name) {
+    return this.layout.absolute(this.layout.logPath(name));
+  }
+};
+
+// src/refs/open.ts
+function unsupportedStorage({ refStorage }) {
+  return refStorage === "files" ? void 0 : `refguard cannot read refs that are stored as "${refStorage}"`;
+}
+function openRefStore(repository) {
+  const reason = unsupportedStorage(repository);
+  if (reason) throw new RefguardError("unsupportedRepository", reason);
+  return new FilesStore(repository);
+}
+
+// src/report/json.ts
+function toJson(value, indent) {
+  return JSON.stringify(value, void 0, indent).replaceAll("##[", "##\\u005b");
+}
+function renderJson(findings, ok) {
+  return `${toJson({ version: 1, ok, findings }, 2)}
+`;
+}
+
+// src/cli/listing.ts
+function listFormatOption() {
+  return new Option("--format <format>", "output format").choices(["text", "json"]).default("text");
+}
+async function printListing(session, format, listing, batches) {
+  const flush = (text) => session.print(process.stdout.isTTY ? printableLines(text) : text);
+  let pending = format === "json" ? `{"version":1,"${listing.key}":[` : "";
+  let separator = "\n";
+  for await (const batch of batches) {
+    for (const item of batch) {
+      pending += format === "json" ? separator + toJson(listing.json(item)) : listing.text(item);
+      separator = ",\n";
+      if (pending.length < 1 << 16) continue;
+      await flush(pending);
+      pending = "";
+    }
+  }
+  await flush(format === "json" ? `${pending}
+]}
+` : pending);
+}
+
+// src/cli/reflog.ts
+function addReflog(program2, session) {
+  const reflog = program2.command("reflog").description("read reflogs, even of refs that are broken or gone");
+  reflog.command("list").description("print the same lines as git reflog list").addOption(listFormatOption()).addHelpText("after", example("refguard reflog list")).action(({ format }) => withStore(session, (store) => list(session, store, format)));
+  reflog.command("show").description("print a ref's log, newest first").argument("<ref>", "a full or a short name").option("--reverse", "oldest first").addOption(listFormatOption()).addHelpText("after", example("refguard reflog show main")).action((ref, options) => withStore(session, (store) => show(session, store, ref, options)));
+}
+async function withStore(session, use) {
+  const store = openRefStore(session.repository());
+  try {
+    await use(store);
+  } finally {
+    store.close();
+  }
+}
+function list(session, store, format) {
+  const listing = {
+    key: "reflogs",
+    text: (name) => `${name}
+`,
+    json: (name) => ({ ref: showName(name) })
+  };
+  return printListing(session, format, listing, [store.reflogs()]);
+}
+async function show(session, store, asked, { reverse, format }) {
+  const name = expansionsOf(parseShownName(asked)).find((candidate) => store.hasReflog(candidate));
+  if (!name)
+    throw new RefguardError(
+      "badInput",
+      `there is no reflog for "${asked}"; "refguard reflog list" shows those there are`
+    );
+  let skipped = 0;
+  function* entries2(name2) {
+    for (const line of store.reflog(name2, { newestFirst: !reverse })) {
+      if (line.kind === "entry") yield line;
+      else skipped++;
+    }
+  }
+  const text = (entry) => `${entry.oldOid} ${entry.newOid} ${localTime(entry)} ${printable(entry.committer)}  ${printable(entry.message)}`.trimEnd() + "\n";
+  const json = (entry) => {
+    const { oldOid, newOid, committer, message } = entry;
+    return {
+      old: oldOid,
+      new: newOid,
+      time: localTime(entry),
+      committer: printable(committer),
+      message: printable(message)
+    };
+  };
+  await printListing(session, format, { key: "entries", text, json }, [entries2(name)]);
+  if (skipped) session.warn(`${count(skipped, "damaged line")} left out (see "refguard verify")`);
+}
+function localTime({ time, zone }) {
+  const [hours, minutes] = [zone.slice(0, 3), zone.slice(3)];
+  const date = new Date((time + Number(hours) * 3600 + Number(zone[0] + minutes) * 60) * 1e3);
+  return Number.isNaN(date.getTime()) ? `@${time}` : `${date.toISOString().replace(/\.\d+Z$/, "")}${hours}:${minutes}`;
+}
+
+// src/git/oid-table.ts
+var PAGE_BITS = 12;
+var PAGE_IDS = 1 << PAGE_BITS;
+var OidTable = class {
+  constructor(hexLength) {
+    this.hexLength = hexLength;
+    this.stride = hexLength + 1;
+    this.spare = Buffer.alloc(hexLength);
+    this.spareView = viewOf(this.spare);
+  }
+  hexLength;
+  size = 0;
+  pages = [];
+  views = [];
+  /** Open addressing. An id's number plus one; 0 is free. */
+  slots = new Int32Array(1024);
+  stride;
+  spare;
+  spareView;
+  /** The number of the hex id at `start`, which is added if it is new. */
+  addAt(view, start) {
+    const slot = this.slotOf(view, start);
+    const found = this.slots[slot];
+    if (found) return found - 1;
+    const index = this.size++;
+    if (index % PAGE_IDS === 0) {
+      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
+      this.pages.push(page2);
+      this.views.push(viewOf(page2));
+    }
+    const page = this.views[index >>> PAGE_BITS];
+    const offset = this.offsetOf(index);
+    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
+    page.setUint8(offset + this.hexLength, 10);
+    this.slots[slot] = index + 1;
+    if (this.size * 2 > this.slots.length) this.grow();
+    return index;
+  }
+  add(oid) {
+    this.spare.write(oid, "latin1");
+    return this.addAt(this.spareView, 0);
+  }
+  /** -1 if it was never added. */
+  indexOf(oid) {
+    this.spare.write(oid, "latin1");
+    return this.slots[this.slotOf(this.spareView, 0)] - 1;
+  }
+  oid(index) {
+    const offset = this.offsetOf(index);
+    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
+  }
+  lines() {
+    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
+  }
+  offsetOf(index) {
+    return (index & PAGE_IDS - 1) * this.stride;
+  }
+  slotOf(view, start) {
+    const { slots, hexLength } = this;
+    let hash = 0;
+    for (let at = 0; at < hexLength; at += 4) {
+      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761);
+      hash ^= hash >>> 15;
+    }
+    for (let slot = hash & slots.length - 1; ; slot = slot + 1 & slots.length - 1) {
+      const index = slots[slot] - 1;
+      if (index < 0) return slot;
+      const page = this.views[index >>> PAGE_BITS];
+      const offset = this.offsetOf(index);
+      let at = 0;
+      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
+      if (at === hexLength) return slot;
+    }
+  }
+  grow() {
+    this.slots = new Int32Array(this.slots.length * 4);
+    for (let index = 0; index < this.size; index++) {
+      this.slots[this.slotOf(this.views[index >>> PAGE_BITS], this.offsetOf(index))] = index + 1;
+    }
+  }
+};
+function lowerWord(view, at) {
+  return view.getInt32(at, true) | 538976288;
+}
+
+// src/git/objects.ts
+var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
+var LF4 = 10;
+var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
+async function ask(git, format, input) {
+  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
+  const result = await git.run(args, { input });
+  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
+  return result.stdout;
+}
+async function typeCodes(git, table) {
+  const codes = new Uint8Array(table.size);
+  if (!table.size) return codes;
+  const answers = await ask(git, "%(objecttype)", table.lines());
+  for (let index = 0, start = 0; index < codes.length; index++) {
+    let end = start;
+    while (end < answers.length && answers[end] !== LF4) end++;
+    const isBlob = end - start === 4 && answers[start] === 98;
+    codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
+    start = end + 1;
+  }
+  return codes;
+}
+async function peelAll(git, oids) {
+  if (!oids.length) return [];
+  const answers = await ask(git, "%(objectname)", [Buffer.from(`${oids.join("^{}\n")}^{}
+`)]);
+  const lines = answers.toString("latin1").split("\n");
+  return oids.map((oid, i) => lines[i]?.length === oid.length ? lines[i] : void 0);
+}
+async function peelTags(git, oids) {
+  const targets = await peelAll(git, oids);
+  return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
+}
+
+// src/refs/peel.ts
+var BATCH = 5e4;
+async function* peeled(refs, peeler) {
+  let batch = [];
+  let unknown = /* @__PURE__ */ new Set();
+  const complete = async () => {
+    if (!unknown.size) return batch;
+    const targets = await peeler([...unknown]);
+    return batch.map((ref) => ref.peeled === void 0 ? { ...ref, peeled: targets.get(ref.oid) ?? null } : ref);
+  };
+  for (const ref of refs) {
+    batch.push(ref);
+    if (ref.peeled === void 0) unknown.add(ref.oid);
+    if (batch.length < (unknown.size ? BATCH : 1e3)) continue;
+    yield await complete();
+    batch = [];
+    unknown = /* @__PURE__ */ new Set();
+  }
+  if (batch.length) yield await complete();
+}
+
+// src/refs/resolve.ts
+var MAX_READS = 5;
+function resolve(reader, start) {
+  const chain = [];
+  for (let name = start; ; ) {
+    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
+    chain.push(name);
+    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
+    const ref = reader.read(name);
+    if (!ref) return { state: "absent", name, chain };
+    if (ref.kind === "direct") return { state: "found", name, chain, ref };
+    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
+    name = ref.target;
+  }
+}
+function resolveOid(reader, name) {
+  const resolution = resolve(reader, name);
+  return resolution.state === "found" ? resolution.ref.oid : void 0;
+}
+
+// src/cli/refs.ts
+var WARNING_LIMIT = 20;
+function addRefs(program2, session) {
+  program2.command("refs").description("read refs, even from a store that git cannot read").command("list").description("print the same lines as git show-ref").argument("[prefix...]", "only names that begin with one of these, as in refs/heads/").option("--exclude <prefix>", "leave out names that begin with this; repeatable", (next, all = []) => [
+    ...all,
+    next
+  ]).option("--start-after <ref>", "begin with the name that follows this one").option("--count <n>", "stop after so many refs", wholeNumber).option("--peel", "add what each annotated tag marks, as git show-ref -d does").addOption(listFormatOption()).addHelpText(
+    "after",
+    example("refguard refs list refs/tags/ --peel", "refguard refs list --exclude refs/pull/ --count 100")
+  ).action((prefixes, options) => run(session, prefixes, options));
+}
+function wholeNumber(text) {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Give a whole number.");
+  return Number(text);
+}
+async function run(session, prefixes, options) {
+  const repository = session.repository();
+  const store = openRefStore(repository);
+  for (const prefix of [...prefixes, ...options.exclude ?? []]) {
+    if (!prefix.startsWith("refs/") && !"refs/".startsWith(prefix))
+      session.warn(`"${prefix}" matches nothing: names begin with refs/`);
+  }
+  const listing = {
+    key: "refs",
+    text: ({ oid, name, peeled: peeled2 }) => `${oid} ${name}
+${options.peel && peeled2 ? `${peeled2} ${name}^{}
+` : ""}`,
+    json: ({ name, oid, target, peeled: peeled2 }) => ({
+      ref: showName(name),
+      oid,
+      target: target && showName(target),
+      peeled: options.peel && peeled2 || void 0
+    })
+  };
+  let git;
+  const peeler = async (oids) => peelTags((git ??= await detachedGit(repository, session.host)).objects, oids);
+  try {
+    const refs = selectRefs(store, prefixes, options, damageReporter(session));
+    await printListing(session, options.format, listing, options.peel ? peeled(refs, peeler) : [refs]);
+  } finally {
+    git?.close();
+    store.close();
+  }
+}
+function damageReporter(session) {
+  const said = /* @__PURE__ */ new Set();
+  return (message) => {
+    session.status = 1;
+    if (said.has(message) || said.size > WARNING_LIMIT) return;
+    said.add(message);
+    session.warn(`${said.size > WARNING_LIMIT ? "more is damaged" : message} (see "refguard verify")`);
+  };
+}
+function* selectRefs(store, prefixes, options, onDamage) {
+  const all = store.refs(onDamage);
+  const wanted = prefixes.length ? merge(prefixes.map((prefix) => prefixed(all, parseShownName(prefix)))) : all;
+  const source = excluding(wanted, (options.exclude ?? []).map(parseShownName));
+  let left = options.count ?? Infinity;
+  if (!left) return;
+  for (const ref of source(rangeOf("", options.startAfter && after(parseShownName(options.startAfter))))) {
+    if (ref.kind === "broken") {
+      onDamage(`${showName(ref.name)} is left out: ${ref.id}`);
+      continue;
+    }
+    if (ref.kind === "direct") {
+      yield ref;
+    } else {
+      const resolution = resolve(store, ref.name);
+      if (resolution.state !== "found") continue;
+      yield { ...resolution.ref, name: ref.name, target: ref.target };
+    }
+    if (--left === 0) return;
+  }
+}
+
+// src/report/sarif.ts
+import { createHash } from "node:crypto";
+
+// src/report/annotation.ts
+import path13 from "node:path";
+var NO_FILE = ".git";
+function toAnnotation(finding, root) {
+  const { id, ref, message, hint, line = 1 } = finding;
+  return {
+    path: pathOf(finding, root),
+    line,
+    title: ref === void 0 ? id : `${id}: ${ref}`,
+    text: [ref === void 0 ? message : `${ref}: ${message}`, ...hint ? [hint] : []].join("\n")
+  };
+}
+function pathOf({ repository, path: file }, root) {
+  if (repository === void 0) return file ?? NO_FILE;
+  const fromRoot = path13.relative(root, path13.resolve(repository, file ?? ".")).replaceAll(path13.sep, "/");
+  const isInside = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !path13.isAbsolute(fromRoot);
+  return isInside ? fromRoot : file ?? NO_FILE;
+}
+function cut(text, limit) {
+  const bytes = Buffer.from(text);
+  if (bytes.length <= limit) return text;
+  let end = limit - "...".length;
+  while ((bytes[end] & 192) === 128) end--;
+  return `${bytes.toString("utf8", 0, end)}...`;
+}
+
+// src/report/sarif.ts
+var LEVELS = { error: "error", warning: "warning", notice: "note" };
+var literal = (text) => text.replace(/[{}]/g, "$&$&").replace(/\[([^\]]*)\]\(/g, "\\[$1\\](");
+function renderSarif(findings, root) {
+  const ids = [...new Set(findings.map((finding) => finding.id))].sort();
+  const rules = ids.map((id) => {
+    const { title, explanation, remedy, severity } = CATALOGUE[id];
+    return {
+      id,
+      shortDescription: { text: title },
+      fullDescription: { text: explanation },
+      help: { text: remedy },
+      defaultConfiguration: { level: LEVELS[severity] }
+    };
+  });
+  const seen = /* @__PURE__ */ new Map();
+  const results = findings.map((finding) => {
+    const { path: path17, line, text } = toAnnotation(finding, root);
+    const identity = `${finding.id}\0${finding.ref ?? path17}`;
+    const occurrence = (seen.get(identity) ?? 0) + 1;
+    seen.set(identity, occurrence);
+    const fingerprint = `${createHash("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
+    const uri = path17.split("/").map(encodeURIComponent).join("/");
+    return {
+      ruleId: finding.id,
+      ruleIndex: ids.indexOf(finding.id),
+      level: LEVELS[finding.severity],
+      message: { text: literal(text) },
+      locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: line } } }],
+      // The only fingerprint that GitHub code scanning looks at.
+      partialFingerprints: { primaryLocationLineHash: fingerprint }
+    };
+  });
+  const run4 = { tool: { driver: { name: "refguard", version: VERSION, rules } }, results };
+  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run4] }, 2)}
+`;
+}
+
+// src/report/workflow-commands.ts
+var MESSAGE_LIMIT = 4096;
+var escape = (text, special) => inert(text).replace(special, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);
+var data = (text) => escape(text, /[%\r\n]/g);
+var property = (text) => escape(text, /[%\r\n:,]/g);
+function renderWorkflowCommands(findings, root) {
+  const lines = findings.map((finding) => {
+    const { path: path17, line, title, text } = toAnnotation(finding, root);
+    const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
+    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path17)},line=${line}::${data(message)}
+`;
+  });
+  return lines.join("");
+}
+
+// src/findings/collector.ts
+var Collector = class {
+  constructor(options = {}) {
+    this.options = options;
+  }
+  options;
+  groups = /* @__PURE__ */ new Map();
+  report = (id, source) => {
+    const { severities, ignored, repository, limit = 100 } = this.options;
+    const configured = severities?.get(id);
+    if (configured === "ignore") return;
+    const isIgnored = ignored?.get(id);
+    const known = typeof source !== "function" ? source : isIgnored ? source() : void 0;
+    if (known?.ref !== void 0 && isIgnored?.(known.ref)) return;
+    const severity = configured ?? known?.severity ?? CATALOGUE[id].severity;
+    const key = `${id} ${severity}`;
+    let group = this.groups.get(key);
+    if (!group) this.groups.set(key, group = { kept: [], omitted: 0 });
+    if (group.kept.length >= limit) group.omitted++;
+    else group.kept.push(createFinding(id, { repository, ...known ?? source(), severity }));
+  };
+  /** Errors first, then by place. What was left out comes last in its severity. */
+  findings() {
+    const all = [...this.groups.values()].flatMap(({ kept, omitted }) => {
+      if (!omitted) return kept;
+      const { id, severity } = kept[0];
+      const message = `${count(omitted, `more ${id} finding was`, `more ${id} findings were`)} left out.`;
+      return [...kept, createFinding(id, { message, severity, omitted, repository: this.options.repository })];
+    });
+    return all.sort(
+      (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
+    );
+  }
+};
+
+// src/findings/commands.ts
+import path14 from "node:path";
+var Commands = class {
+  constructor(place) {
+    this.place = place;
+  }
+  place;
+  git(...args) {
+    const { gitDir, cwdGitDir } = this.place;
+    return shellCommand("git", ...gitDir === cwdGitDir ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
+  }
+  /** A path in the common git directory, as a shell word. */
+  file(relative) {
+    return shellWord(this.fromCwd(path14.join(this.place.commonDir, relative)));
+  }
+  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
+  setAside(relative) {
+    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
+    return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`;
+  }
+  fromCwd(absolute) {
+    const relative = path14.relative(this.place.cwd, absolute) || ".";
+    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
+    return chosen.replaceAll(path14.sep, "/");
+  }
+};
+
+// src/git/config.ts
+var Config = class _Config {
+  /** In git's order, so the last of a key counts. Keys are in lower case. */
+  constructor(entries2) {
+    this.entries = entries2;
+  }
+  entries;
+  static async read(git) {
+    const { stdout } = await git.run(["config", "-z", "--list"]);
+    const entries2 = decode(stdout).split("\0").filter(Boolean);
+    return new _Config(
+      entries2.map((entry) => {
+        const end = entry.indexOf("\n");
+        return end < 0 ? [entry.toLowerCase(), "true"] : [entry.slice(0, end).toLowerCase(), entry.slice(end + 1)];
+      })
+    );
+  }
+  get(key) {
+    const wanted = key.toLowerCase();
+    return this.entries.findLast(([candidate]) => candidate === wanted)?.[1];
+  }
+  boolean(key) {
+    const value = this.get(key);
+    const parsed = parseBoolean(value);
+    if (value !== void 0 && parsed === void 0) {
+      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
+    }
+    return parsed;
+  }
+};
+
+// src/verify/fsck-config.ts
+var LEVELS2 = /* @__PURE__ */ new Map([
+  ["error", "error"],
+  ["warn", "warning"],
+  ["ignore", "ignore"]
+]);
+function fsckSeverities(config) {
+  const severities = /* @__PURE__ */ new Map();
+  for (const id of FINDING_IDS) {
+    const value = CATALOGUE[id].fromGit && config.get(`fsck.${id}`);
+    if (value === void 0) continue;
+    const level = LEVELS2.get(value);
+    if (!level)
+      throw new RefguardError("badInput", `fsck.${id} in git config is "${value}", but must be error, warn or ignore`);
+    severities.set(id, level);
+  }
+  return severities;
+}
+
+// src/names/fold.ts
+var NOT_ASCII = /[^\0-\x7f]/;
+var isAscii = (text) => !NOT_ASCII.test(text);
+function fold(text) {
+  if (isAscii(text)) return text.toLowerCase();
+  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
+  return folded.join("").normalize("NFD");
+}
+function skeleton(text) {
+  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
+}
+
+// src/refs/namespace.ts
+function splitNamespace(name) {
+  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
+  return { namespace, visible: name.slice(namespace.length) };
+}
+
+// src/names/hazards.ts
+var NAME_LIMIT = 255;
+var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
+var WINDOWS_FORBIDDEN = /[<>"|]/;
+var scopesOf = (name) => [...foldersOf(name), name];
+function splitScope(scope) {
+  const isFolder = scope.endsWith("/");
+  const path17 = isFolder ? scope.slice(0, -1) : scope;
+  const cut2 = path17.lastIndexOf("/") + 1;
+  return { folder: path17.slice(0, cut2), part: path17.slice(cut2), isFolder };
+}
+var visible = (name) => splitNamespace(name).visible;
+function ownHazards(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const hazards = [];
+  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, message });
+  for (const scope of scopesOf(visible2)) {
+    const problem2 = portabilityProblem(splitScope(scope));
+    if (problem2) add("refNameUnportable", scope, problem2);
+  }
+  const { length } = encode(visible2);
+  if (length > NAME_LIMIT)
+    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
+  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
+  const problem = kind && ambiguity(visible2.slice(kind.length));
+  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
+  return hazards;
+}
+function portabilityProblem({ part, isFolder }) {
+  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
+  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
+  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
+  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
+}
+function ambiguity(short) {
+  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
+  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
+  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
+  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
+}
+function namesakeHazard(name, index) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
+  const short = visible2.slice(own.length);
+  const other = namespace + opposite + short;
+  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
+  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
+  return { id: "refNameAmbiguous", scope: name, message, other };
+}
+function caseHazard(scope, index) {
+  const { folder, part, isFolder } = splitScope(scope);
+  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
+  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
+  if (!twins[0]) return void 0;
+  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
+  const describe2 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
+  const others = twins.slice(0, 3).map(describe2).join(" and ") + (twins.length > 3 ? " and others" : "");
+  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
+  return { id: "refCaseCollision", scope, message, other: twins[0].example };
+}
+function conflictHazard(name, other) {
+  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
+  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
+  return { id: "refNameConflict", scope, message, other };
+}
+function creationHazards(name, before, after2) {
+  const isNew = (scope) => scope === name || !before.first(scope);
+  const other = foldersOf(name).map((folder) => folder.slice(0, -1)).find((folder) => folder.includes("/") && after2.has(folder)) ?? after2.first(`${name}/`);
+  return [
+    other === void 0 ? void 0 : conflictHazard(name, other),
+    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
+    namesakeHazard(name, after2),
+    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
+  ].filter((hazard) => hazard !== void 0);
+}
+
+// src/names/name-index.ts
+var MEMO_LIMIT = 2e5;
+var NameIndex = class {
+  constructor(reader) {
+    this.reader = reader;
+    const refs = reader.refs(() => void 0);
+    this.source = filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName");
+  }
+  reader;
+  source;
+  firsts = /* @__PURE__ */ new Map();
+  branches = /* @__PURE__ */ new Map();
+  has(name) {
+    return this.first(name) === name;
+  }
+  /** The first name that begins with `prefix`. */
+  first(prefix) {
+    return memoized(this.firsts, prefix, () => firstOf(this.source(rangeOf(prefix)))?.name);
+  }
+  /**
+   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
+   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
+   */
+  spellings(folder, part) {
+    const [folded, outline] = [fold(part), skeleton(part)];
+    const found = [];
+    const stems = [""];
+    for (const stem of stems) {
+      const reached = skeleton(stem);
+      if (!outline.startsWith(reached)) continue;
+      if (reached === outline && fold(stem) === folded) {
+        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
+        const example2 = this.first(`${folder}${stem}/`);
+        if (example2) found.push({ part: stem, isFolder: true, example: example2 });
+      }
+      const next = outline[reached.length] ?? "";
+      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
+      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
+      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
+    }
+    return found;
+  }
+  nonAsciiAfter(prefix) {
+    return memoized(this.branches, prefix, () => {
+      const characters = /* @__PURE__ */ new Set();
+      for (let from = prefix + rawByte(128); ; ) {
+        const name = firstOf(this.source({ prefix, from }))?.name;
+        if (name === void 0) return [...characters];
+        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
+        if (character) characters.add(character);
+        from = character && !hasRawBytes(character) ? beyond(prefix + character, name) : after(name);
+      }
+    });
+  }
+};
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= MEMO_LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
+// src/names/suggest.ts
+function suggestName(name, hazard, index) {
+  const parts = name.split("/");
+  const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
+  const withPart = (part) => tidy(parts.with(depth, part).join("/"));
+  const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
+  const candidates = [
+    ...twin ? [withPart(twin)] : [],
+    tidy(name),
+    ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
+  ];
+  return candidates.find(
+    (candidate) => candidate !== name && !nameProblem(candidate) && !index.has(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && !creationHazards(candidate, index, index).length
+  );
+}
+function tidy(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").replace(/-*[<>"|\p{Cs}]+-*/gu, "-").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
+  return namespace + tidied.join("/").replace(/\/$/, "");
+}
+
+// src/verify/hash-set.ts
+var HashSet = class {
+  slots = new Int32Array(256);
+  size = 0;
+  has(hash) {
+    return this.slots[this.slotOf(hash || 1)] !== 0;
+  }
+  add(hash) {
+    const slot = this.slotOf(hash || 1);
+    if (this.slots[slot]) return;
+    this.slots[slot] = hash || 1;
+    if (++this.size * 2 <= this.slots.length) return;
+    const old = this.slots;
+    this.slots = new Int32Array(old.length * 2);
+    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
+  }
+  slotOf(hash) {
+    const { slots } = this;
+    let slot = (hash ^ hash >>> 16) & slots.length - 1;
+    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
+    return slot;
+  }
+};
+function hashBytes(seed, bytes, start, end, caseless) {
+  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at];
+    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
+  }
+  return hash;
+}
+
+// src/verify/name-sieve.ts
+var SLASH2 = 47;
+var UPPER = 1;
+var NOT_ASCII2 = 2;
+var ODD = 4;
+var CLASSES2 = new Uint8Array(256).fill(NOT_ASCII2, 128).fill(UPPER, 65, 91);
+for (const byte of Buffer.from('<>"|')) CLASSES2[byte] = ODD;
+var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
+var [CON, PRN, AUX, NUL, COM, LPT, HEA, REF] = ["con", "prn", "aux", "nul", "com", "lpt", "hea", "ref"].map(
+  (word) => firstThree(Buffer.from(word), 0)
+);
+var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
+var NameSieve = class {
+  constructor(leads) {
+    this.leads = leads;
+  }
+  leads;
+  trail = new NameTrail();
+  /** Lengths of the earlier names with which the current one begins. */
+  prefixes = [];
+  /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
+  folderAt = new Int32Array(WINDOW_LIMIT);
+  folders = 0;
+  folded = new HashSet();
+  branches = new HashSet();
+  section;
+  visit(record) {
+    const { trail, prefixes } = this;
+    const lastLength = trail.length;
+    trail.advance(record);
+    const { bytes, length, shared } = trail;
+    while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
+    if (shared === lastLength && shared > 0) prefixes.push(shared);
+    if (bytes[shared] === SLASH2 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
+      this.leads.conflict(trail.text(), trail.text(0, shared));
+    }
+    let known = shared;
+    while (known > 0 && bytes[known - 1] !== SLASH2) known--;
+    if (known <= "refs/".length) this.section = SECTIONS.find((section) => trail.text().startsWith(section));
+    const odd = this.visitParts(known);
+    if (this.visitSection() || odd || length > NAME_LIMIT) this.leads.own(trail.text(), trail.text(0, known));
+  }
+  /** Whether one of the parts from `start` on may be unportable. */
+  visitParts(start) {
+    const { bytes, length } = this.trail;
+    let odd = false;
+    for (let from = start, classes = 0, at = start; at <= length; at++) {
+      if (at < length && bytes[at] !== SLASH2) {
+        classes |= CLASSES2[bytes[at]];
+        continue;
+      }
+      if (classes & (UPPER | NOT_ASCII2) || this.folderAt[from]) this.visitSpelling(from, at, classes);
+      const three = firstThree(bytes, from);
+      odd ||= classes > UPPER || bytes[at - 1] === 46;
+      odd ||= three === CON || three === PRN || three === AUX || three === NUL || three === COM || three === LPT;
+      from = at + 1;
+      classes = 0;
+      if (at < length) this.folderAt[from] = 0;
+    }
+    return odd;
+  }
+  visitSpelling(start, end, classes) {
+    const { trail } = this;
+    const folder = this.folderAt[start] ||= ++this.folders;
+    let hash;
+    let twinMayBePast = false;
+    if (classes & NOT_ASCII2) {
+      const folded = fold(trail.text(start, end));
+      const bytes = encode(folded);
+      hash = hashBytes(folder, bytes, 0, bytes.length, true);
+      twinMayBePast = isAscii(folded);
+    } else {
+      hash = hashBytes(folder, trail.bytes, start, end, true);
+    }
+    if (twinMayBePast || this.folded.has(hash))
+      this.leads.caseTwin(trail.text(), trail.text(0, Math.min(end + 1, trail.length)));
+    if (classes & (UPPER | NOT_ASCII2)) this.folded.add(hash);
+  }
+  /** Whether the short name may be ambiguous. */
+  visitSection() {
+    const { trail, section } = this;
+    if (!section) return false;
+    if (section === "refs/namespaces/") {
+      if (trail.text().includes(`/${TAGS}`)) this.leads.namesake(trail.text());
+      return true;
+    }
+    const { bytes, length } = trail;
+    const start = section.length;
+    const hash = hashBytes(0, bytes, start, length, false);
+    if (section === BRANCHES) this.branches.add(hash);
+    else if (this.branches.has(hash)) this.leads.namesake(trail.text());
+    const three = firstThree(bytes, start);
+    return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
+  }
+};
+
+// src/verify/names.ts
+function checkNames(worktree) {
+  const { store, suspicions } = worktree;
+  const index = new NameIndex(store);
+  const collisions = /* @__PURE__ */ new Set();
+  let current;
+  const raise = (name, hazard) => {
+    if (!hazard) return;
+    const place = current.locate();
+    const involved = hazard.other ? [name, hazard.other, name] : [name];
+    suspicions.raise(
+      hazard.id,
+      () => involved.every((ref) => store.read(ref)),
+      () => ({
+        ...place,
+        ref: store.qualifier + name,
+        message: hazard.message,
+        hint: renameHint(name, hazard, index, worktree)
+      })
+    );
+  };
+  const sieve = new NameSieve({
+    own(name, known) {
+      for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) raise(name, hazard);
+    },
+    namesake: (name) => raise(name, namesakeHazard(name, index)),
+    conflict: (name, file) => raise(name, conflictHazard(name, file)),
+    caseTwin(name, scope) {
+      const key = scope.replace(/([^/]+)\/?$/, (_, part) => fold(part));
+      const hazard = collisions.has(key) ? void 0 : caseHazard(scope, index);
+      if (hazard) collisions.add(key);
+      raise(name, hazard);
+    }
+  });
+  return (record) => sieve.visit(current = record);
+}
+function renameHint(name, hazard, index, { store, commands }) {
+  const words = hazard.scope.endsWith("/") ? "Rename it, and any other refs in that folder" : "Rename it";
+  const ref = store.read(name);
+  const better = suggestName(name, hazard, index);
+  if (!better || !ref || ref.kind === "broken") return advice(`${words}.`);
+  if (ref.kind === "symbolic") {
+    return advice(
+      `${words}.`,
+      commands.git("symbolic-ref", better, ref.target),
+      commands.git("symbolic-ref", "--delete", name)
+    );
+  }
+  const [, remote, branch] = /^refs\/remotes\/([^/-][^/]*)\/(.+)$/s.exec(name) ?? [];
+  if (remote && branch && hazard.id !== "refNameConflict" && better.startsWith(`refs/remotes/${remote}/`)) {
+    const [from, to] = [BRANCHES + branch, BRANCHES + better.slice(`refs/remotes/${remote}/`.length)];
+    const push = commands.git(
+      "push",
+      "--atomic",
+      `--force-with-lease=${from}:${ref.oid}`,
+      remote,
+      `${ref.oid}:${to}`,
+      `:${from}`
+    );
+    return advice(`${words}, on the remote; if it is already gone there, fetch with --prune.`, push);
+  }
+  const short = name.slice(BRANCHES.length);
+  if (name.startsWith(BRANCHES) && better.startsWith(BRANCHES) && hazard.id !== "refNameConflict") {
+    return advice(`${words}.`, commands.git("branch", "--move", "--", short, better.slice(BRANCHES.length)));
+  }
+  return advice(
+    `${words}.`,
+    commands.git("update-ref", better, ref.oid, ""),
+    commands.git("update-ref", "-d", name, ref.oid)
+  );
+}
+
+// src/verify/reflogs.ts
+function checkReflogs(worktree, objects) {
+  const { store, inspection, report } = worktree;
+  for (const name of inspection.reflogs) {
+    try {
+      checkReflog(name, worktree, objects);
+    } catch (error) {
+      const { path: path17 } = store.locate(name, "reflog");
+      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path17)}`);
+      report("fileUnreadable", {
+        ref: store.qualifier + name,
+        path: path17,
+        message: `It cannot be read: ${causeOf(error)}.`,
+        hint
+      });
+    }
+  }
+}
+function rewriteReflog({ commands }, name, ...options) {
+  return commands.git("reflog", "expire", ...options, "--expire=never", "--expire-unreachable=never", name);
+}
+function checkReflog(name, worktree, objects) {
+  const { store, suspicions, commands } = worktree;
+  const revision = store.revision(name);
+  const undisturbed = () => revision !== void 0 && store.revision(name) === revision;
+  const at = (line) => ({ ...store.locate(name, "reflog"), ref: store.qualifier + name, line: line || 1 });
+  let number = 0;
+  let last;
+  let endsBadly = false;
+  for (const line of store.reflog(name)) {
+    const place = ++number;
+    endsBadly = line.kind === "bad";
+    if (line.kind === "entry") {
+      last = line;
+      objects?.noteEntry(line);
+      continue;
+    }
+    const hint = () => advice("Have git rewrite the log without it.", rewriteReflog(worktree, name));
+    const details = () => ({ ...at(place), message: line.reason, hint: hint() });
+    if (line.unterminated) suspicions.raise("badReflogEntry", undisturbed, details);
+    else worktree.report("badReflogEntry", details);
+  }
+  const ref = store.read(name);
+  if (!ref && name !== "HEAD") {
+    suspicions.raise(
+      "reflogWithoutRef",
+      () => store.hasReflog(name) && !store.read(name) && undisturbed(),
+      () => ({
+        ...at(number),
+        message: `The ref is gone, but its reflog is still there${last ? ` and ends at ${abbreviate(last.newOid)}` : ""}.`,
+        hint: orphanHint(name, last, worktree, objects)
+      })
+    );
+  } else if (ref?.kind === "direct" && last && !endsBadly && last.newOid !== ref.oid) {
+    const logged = last.newOid;
+    const hint = advice(
+      "Compare the two. If the ref is right, there is nothing to do.",
+      commands.git("show", "--no-patch", "--oneline", ref.oid, ...logged === store.hash.zero ? [] : [logged])
+    );
+    suspicions.raise(
+      "reflogTipMismatch",
+      // A ref whose object is missing has a finding already.
+      () => objects?.typeOf(ref.oid) !== "missing" && undisturbed(),
+      () => ({
+        ...at(number),
+        message: `The ref is at ${abbreviate(ref.oid)}, but its reflog ends at ${abbreviate(logged)}.`,
+        hint
+      })
+    );
+  }
+}
+function orphanHint(name, last, worktree, objects) {
+  const { store, commands } = worktree;
+  const names = new NameIndex(store);
+  const isFree = !names.first(`${name}/`) && !foldersOf(name).some((folder) => names.has(folder.slice(0, -1)));
+  const oid = last?.newOid;
+  if (isFree && oid && oid !== store.hash.zero && objects?.typeOf(oid) !== "missing") {
+    return advice(
+      "Bring the ref back. If it is not wanted, delete it with git afterwards.",
+      commands.git("update-ref", name, oid, "")
+    );
+  }
+  return advice("Move the log away.", commands.setAside(store.locate(name, "reflog").path));
+}
+
+// src/verify/object-findings.ts
+function reportObjects(worktree, objects) {
+  const { store, inspection } = worktree;
+  const { hexLength } = store.hash;
+  if (objects.refsDisappoint) {
+    const head = detachedHead(worktree);
+    if (head) checkValue("HEAD", head, store.locate("HEAD", "ref"), worktree, objects);
+    inspection.scan((record) => {
+      if (record.oid === NO_OID) return;
+      const { bytes, peeled: peeled2 } = record;
+      const name = decode(bytes, record.nameStart, record.nameEnd);
+      const oid = oidAt(bytes, record.oid, hexLength);
+      if (!checkValue(name, oid, record.locate(), worktree, objects) || peeled2 === PEEL_UNKNOWN) return;
+      checkPeel(
+        name,
+        oid,
+        peeled2 === NO_OID ? void 0 : oidAt(bytes, peeled2, hexLength),
+        record.locate(),
+        worktree,
+        objects
+      );
+    });
+  }
+  if (objects.reflogsDisappoint) for (const name of inspection.reflogs) checkLoggedValues(name, worktree, objects);
+}
+function detachedHead({ inspection }) {
+  const head = inspection.rootRefs.find((ref) => ref.name === "HEAD");
+  return head?.kind === "direct" ? head.oid : void 0;
+}
+function checkValue(name, oid, place, worktree, objects) {
+  const { store, suspicions, repository, report } = worktree;
+  const type = objects.typeOf(oid);
+  const isBranch2 = name === "HEAD" || name.startsWith(BRANCHES);
+  if (type === "commit" || type !== "missing" && !isBranch2) return true;
+  const where = { ...place, ref: store.qualifier + name };
+  if (repository.partial && !isBranch2 && !name.startsWith(REMOTES)) {
+    const message = `This partial clone lacks ${oid}. It may be a tree or blob that the remote has; that was not asked.`;
+    report("checkSkipped", { ...where, message });
+    return false;
+  }
+  suspicions.raise(
+    type === "missing" ? "refMissingObject" : "branchNotCommit",
+    () => resolveOid(store, name) === oid,
+    () => ({
+      ...where,
+      message: type === "missing" ? `It points at ${oid}, which is not in the object store.` : `It points at the ${type} ${oid}.`,
+      hint: valueHint(name, oid, worktree, objects)
+    })
+  );
+  return false;
+}
+function valueHint(name, oid, { store, commands }, objects) {
+  const missing = objects.typeOf(oid) === "missing";
+  const first = missing ? "If another clone has the object, copy it from there. Otherwise" : "To mend it,";
+  const isUsable = (candidate) => objects.typeOf(candidate) === "commit" || objects.typeOf(candidate) === "tag" && !name.startsWith(BRANCHES);
+  const target = objects.peeled(oid);
+  if (target && objects.typeOf(target) !== "tree" && objects.typeOf(target) !== "blob") {
+    return advice("Point it at what the tag marks.", commands.git("update-ref", "--no-deref", name, target, oid));
+  }
+  const logged = lastLoggedOid(store, name, isUsable);
+  if (logged) {
+    const words = `${first} go back to ${abbreviate(logged)}, the newest sound value in its reflog.`;
+    return advice(words, commands.git("update-ref", "--no-deref", name, logged, oid));
+  }
+  if (name === "HEAD")
+    return advice(`${first} put HEAD on a branch.`, commands.git("symbolic-ref", name, likelyHeadBranch(store)));
+  return advice(`${first} delete the ref.`, commands.git("update-ref", "-d", name, oid));
+}
+function checkPeel(name, oid, said, { path: path17, line }, { report, inspection }, objects) {
+  const type = objects.typeOf(oid);
+  const actual = objects.peeled(oid);
+  if (said === actual || type === "tag" && !actual) return;
+  report("packedRefBadPeel", () => ({
+    ref: name,
+    path: path17,
+    line: said && line ? line + 1 : line,
+    message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled line says ${said}, but ${actual ? `the tag marks ${actual}` : `the ref is a ${type}, not a tag`}.`,
+    hint: inspection.peelHint
+  }));
+}
+function checkLoggedValues(name, worktree, objects) {
+  const { store, report } = worktree;
+  const reported = /* @__PURE__ */ new Set([resolveOid(store, name)]);
+  let line = 0;
+  try {
+    for (const entry of store.reflog(name)) {
+      line++;
+      for (const oid of entry.kind === "entry" ? [entry.oldOid, entry.newOid] : []) {
+        if (objects.typeOf(oid) !== "missing" || reported.has(oid)) continue;
+        reported.add(oid);
+        report("reflogMissingObject", () => ({
+          ...store.locate(name, "reflog"),
+          ref: store.qualifier + name,
+          line,
+          message: `An entry names ${oid}, which is not in the object store.`,
+          hint: advice("Drop the entries that can restore nothing.", rewriteReflog(worktree, name, "--stale-fix"))
+        }));
+      }
+    }
+  } catch {
+  }
+}
+
+// src/verify/objects.ts
+var BY_REF = 1;
+var BY_BRANCH = 2;
+var BY_REFLOG = 4;
+var SAID_UNPEELED = 8;
+var SAID_TWO_THINGS = 16;
+var BRANCHES_BYTES = Buffer.from(BRANCHES);
+var PEEL_BATCH = 1e5;
+var ObjectCheck = class {
+  constructor(hash) {
+    this.hash = hash;
+    this.table = new OidTable(hash.hexLength);
+  }
+  hash;
+  table;
+  uses = new Uint8Array(1024);
+  /** By a tag's number, the number of what it is said to peel to; after `ask`, of what it does peel to. */
+  peels = /* @__PURE__ */ new Map();
+  codes = new Uint8Array(0);
+  refsDisappoint = false;
+  reflogsDisappoint = false;
+  noteRecord(record) {
+    if (record.oid === NO_OID) return;
+    const index = this.table.addAt(record.view, record.oid);
+    let use = isBranch(record) ? BY_REF | BY_BRANCH : BY_REF;
+    if (record.peeled === NO_OID) {
+      use |= SAID_UNPEELED;
+    } else if (record.peeled !== PEEL_UNKNOWN) {
+      const peeled2 = this.table.addAt(record.view, record.peeled);
+      if ((this.peels.get(index) ?? peeled2) !== peeled2) use |= SAID_TWO_THINGS;
+      this.peels.set(index, peeled2);
+    }
+    this.note(index, use);
+  }
+  noteHead(oid) {
+    this.note(this.table.add(oid), BY_REF | BY_BRANCH);
+  }
+  noteEntry({ oldOid, newOid }) {
+    for (const oid of [oldOid, newOid]) if (oid !== this.hash.zero) this.note(this.table.add(oid), BY_REFLOG);
+  }
+  async ask(git) {
+    this.codes = await typeCodes(git, this.table);
+    const tags = [];
+    for (let index = 0; index < this.codes.length; index++) {
+      const use = this.uses[index] ?? 0;
+      const type = OBJECT_TYPES[this.codes[index]];
+      if (type === "missing" && use & BY_REFLOG) this.reflogsDisappoint = true;
+      const wrongType = type === "missing" ? use & BY_REF : type !== "commit" && use & BY_BRANCH;
+      const wrongPeel = type === "tag" ? use & (SAID_UNPEELED | SAID_TWO_THINGS) : this.peels.delete(index);
+      if (wrongType || wrongPeel) this.refsDisappoint = true;
+      if (type === "tag" && (wrongType || wrongPeel || this.peels.has(index))) tags.push(index);
+    }
+    for (let start = 0; start < tags.length; start += PEEL_BATCH)
+      await this.peel(git, tags.slice(start, start + PEEL_BATCH));
+  }
+  /** Undefined for an id that git was not asked about. */
+  typeOf(oid) {
+    const code = this.codes[this.table.indexOf(oid)];
+    return code === void 0 ? void 0 : OBJECT_TYPES[code];
+  }
+  /** Undefined unless `oid` is a tag that was doubted or said to peel, and all on its way is there. */
+  peeled(oid) {
+    const index = this.peels.get(this.table.indexOf(oid));
+    return index === void 0 ? void 0 : this.table.oid(index);
+  }
+  async peel(git, tags) {
+    const oids = tags.map((index) => this.table.oid(index));
+    for (const [i, target] of (await peelAll(git, oids)).entries()) {
+      const index = tags[i];
+      const actual = target === void 0 ? void 0 : this.table.add(target);
+      if (actual !== void 0 && actual !== this.peels.get(index)) this.refsDisappoint = true;
+      if (actual === void 0) this.peels.delete(index);
+      else this.peels.set(index, actual);
+    }
+  }
+  note(index, use) {
+    if (index >= this.uses.length) {
+      const grown = new Uint8Array(index * 2);
+      grown.set(this.uses);
+      this.uses = grown;
+    }
+    this.uses[index] |= use;
+  }
+};
+function isBranch({ bytes, nameStart, nameEnd }) {
+  if (nameEnd - nameStart <= BRANCHES_BYTES.length) return false;
+  for (let at = BRANCHES_BYTES.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== BRANCHES_BYTES[at]) return false;
+  return true;
+}
+
+// src/verify/suspicions.ts
+import { setTimeout as sleep } from "node:timers/promises";
+var PAUSE = 100;
+var ENOUGH = 1e3;
+var Suspicions = class {
+  constructor(report) {
+    this.report = report;
+  }
+  report;
+  waiting = [];
+  counts = /* @__PURE__ */ new Map();
+  raise(id, look, details) {
+    const count2 = this.counts.get(id) ?? 0;
+    if (count2 >= ENOUGH) return this.report(id, details);
+    const seen = look();
+    if (!seen) return;
+    this.counts.set(id, count2 + 1);
+    this.waiting.push({ id, look, seen, details });
+    if (count2 + 1 === ENOUGH) this.confirm(id);
+  }
+  async settle() {
+    if (this.waiting.length) await sleep(PAUSE);
+    this.confirm();
+  }
+  confirm(only) {
+    for (const suspicion of this.waiting.splice(0)) {
+      if (only && suspicion.id !== only) this.waiting.push(suspicion);
+      else if (suspicion.look() === suspicion.seen) this.report(suspicion.id, suspicion.details);
+    }
+  }
+};
+
+// src/verify/symrefs.ts
+function checkSymrefs(worktree) {
+  const { store, inspection, report, suspicions } = worktree;
+  for (const symref of inspection.symrefs) {
+    const { name } = symref;
+    const details = (message) => () => ({
+      ...store.locate(name, "ref"),
+      ref: store.qualifier + name,
+      message,
+      hint: hintFor(name, worktree)
+    });
+    const wrong = targetFault(symref);
+    if (wrong) {
+      report(wrong.id, details(wrong.message));
+      continue;
+    }
+    const look = () => chainFault(resolve(store, name), worktree);
+    const fault = look();
+    if (fault) suspicions.raise(fault.id, () => look()?.message === fault.message, details(fault.message));
+  }
+}
+function targetFault({ name, target }) {
+  if (name === "HEAD" && !target.startsWith(BRANCHES)) {
+    return { id: "badHeadTarget", message: `It points at ${target}, which is not a branch.` };
+  }
+  if (isRootRef(target) || target.startsWith("refs/") || target.startsWith("worktrees/")) return void 0;
+  return target.includes("/") ? { id: "symrefTargetIsNotARef", message: `It points at ${target}, which is outside refs/.` } : { id: "badReferentName", message: `It points at "${target}", which is not a full ref name.` };
+}
+function chainFault({ state, name: end, chain }, { store, repository }) {
+  const [start = ""] = chain;
+  if (state === "loop" && end === start && chain.every((other) => compareBytes(start, other) <= 0)) {
+    return { id: "symrefCycle", message: `It leads back to itself: ${chain.join(" -> ")}.` };
+  }
+  if (state === "tooDeep") {
+    return { id: "symrefCycle", message: `The chain is longer than git follows: ${chain.join(" -> ")}.` };
+  }
+  if (state !== "absent" || chain.length !== 2) return void 0;
+  if (splitNamespace(start).visible !== "HEAD") {
+    return { id: "symrefDangling", message: `It points at ${end}, which does not exist.` };
+  }
+  const isServed = repository.bare && !store.qualifier;
+  const branches = rangeOf(splitNamespace(start).namespace + BRANCHES);
+  if (!isServed || !firstOf(store.refs(() => void 0)(branches))) return void 0;
+  const message = `It points at ${end}, which does not exist. Clones check out nothing, and no branch counts as the default.`;
+  return { id: "symrefDangling", message };
+}
+function hintFor(name, { store, commands }) {
+  if (name === "HEAD") {
+    return advice("Point it at the right branch.", commands.git("symbolic-ref", "HEAD", likelyHeadBranch(store)));
+  }
+  const remote = /^refs\/remotes\/([^/]+)\/HEAD$/.exec(name)?.[1];
+  const again = remote ? ` "git remote set-head ${remote} --auto" then sets it from the remote.` : "";
+  return advice(
+    `Delete the symref; no commit depends on it.${again}`,
+    commands.setAside(store.locate(name, "ref").path)
+  );
+}
+
+// src/verify/verify.ts
+var DEFAULT_LOCK_AGE = 36e5;
+async function verify(repository, options) {
+  const { commonDir } = repository;
+  const unsupported = unsupportedStorage(repository);
+  if (unsupported) {
+    const collector = new Collector({ repository: commonDir });
+    collector.report("checkSkipped", { message: `Nothing was checked: ${unsupported}.` });
+    return { findings: collector.findings(), refs: 0, reflogs: 0 };
+  }
+  const skipped = [];
+  let git;
+  try {
+    let config = new Config([]);
+    try {
+      git = await detachedGit(repository, options.host);
+      config = await Config.read(git.config);
+    } catch (error) {
+      if (!(error instanceof RefguardError)) throw error;
+      const canAsk = git && error.code === "gitFailed";
+      if (!canAsk) git?.close();
+      if (!canAsk) git = void 0;
+      const what = canAsk || options.objects === false ? "fsck.* settings were not read" : "Objects were not checked, and fsck.* settings not read";
+      skipped.push(`${what}: ${error.message}.`);
+    }
+    if (options.objects === false) skipped.push("Objects were not checked, as asked.");
+    const collector = new Collector({ repository: commonDir, severities: fsckSeverities(config) });
+    for (const message of skipped) collector.report("checkSkipped", { message });
+    const counts = await checkStore(
+      repository,
+      options.objects === false ? void 0 : git?.objects,
+      collector.report,
+      options
+    );
+    return { findings: collector.findings(), ...counts };
+  } finally {
+    git?.close();
+  }
+}
+async function checkStore(repository, git, report, { cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE }) {
+  const counts = { refs: 0, reflogs: 0 };
+  const suspicions = new Suspicions(report);
+  const objects = git && new ObjectCheck(repository.hash);
+  const root = openRefStore(repository);
+  try {
+    const worktrees = root.worktrees().map((store) => {
+      const commands = new Commands({ cwd, cwdGitDir, commonDir: repository.commonDir, gitDir: store.gitDir });
+      return {
+        repository,
+        store,
+        commands,
+        report,
+        suspicions,
+        inspection: store.inspect({ report, commands, lockAge })
+      };
+    });
+    for (const worktree of worktrees) {
+      const visitName = checkNames(worktree);
+      worktree.inspection.scan((record) => {
+        counts.refs++;
+        visitName(record);
+        objects?.noteRecord(record);
+      });
+      const head = detachedHead(worktree);
+      if (head) objects?.noteHead(head);
+      checkSymrefs(worktree);
+      checkReflogs(worktree, objects);
+      counts.reflogs += worktree.inspection.reflogs.length;
+    }
+    if (git && objects && await ask2(objects, git, worktrees[0])) {
+      for (const worktree of worktrees) reportObjects(worktree, objects);
+    }
+    await suspicions.settle();
+  } catch (error) {
+    if (!["fileSystem", "EACCES", "EIO"].includes(codeOf(error) ?? "")) throw error;
+    report("fileUnreadable", { message: `The remaining checks could not be made: ${messageOf(error)}.` });
+  } finally {
+    root.close();
+  }
+  return counts;
+}
+async function ask2(objects, git, { report, commands }) {
+  try {
+    await objects.ask(git);
+    return true;
+  } catch (error) {
+    if (codeOf(error) !== "gitFailed") throw error;
+    const hint = advice("Have git check the objects.", commands.git("fsck"));
+    report("fileUnreadable", { path: "objects", message: `The objects cannot be read: ${messageOf(error)}.`, hint });
+    return false;
+  }
+}
+
+// src/cli/verify.ts
+function addVerify(program2, session) {
+  program2.command("verify").description("check ref stores; never writes").argument("[path...]", "repositories to check (default: the current folder's)").addOption(
+    new Option("--format <format>", "output format").choices(["text", "json", "github", "sarif"]).default("text")
+  ).addOption(
+    new Option("--fail-on <severity>", "least severity that exits 1").choices([...SEVERITIES, "never"]).default("error")
+  ).option("--no-objects", "do not look objects up").addOption(
+    new Option("--lock-age <duration>", "when a lock is stale, as in 15m").argParser(duration).default(DEFAULT_LOCK_AGE, "1h")
+  ).addHelpText("after", example("refguard verify", "refguard verify --format json /srv/git/*.git")).action((paths, options) => run2(session, paths, options));
+}
+function duration(text) {
+  const milliseconds = parseDuration(text);
+  if (milliseconds === void 0) throw new InvalidArgumentError("Give a number and a unit, as in 90s, 15m, 1h or 2d.");
+  return milliseconds;
+}
+async function run2(session, paths, { format, failOn, objects, lockAge }) {
+  const { host } = session;
+  const options = { host, cwd: process.cwd(), cwdGitDir: session.shellGitDir(), objects, lockAge };
+  const findings = [];
+  const checked = /* @__PURE__ */ new Set();
+  const totals = { refs: 0, reflogs: 0 };
+  let complete = true;
+  for (const path17 of paths.length ? paths : [void 0]) {
+    try {
+      const repository = path17 === void 0 ? session.repository() : session.repositoryAt(path17);
+      if (checked.has(repository.commonDir)) continue;
+      const result = await verify(repository, options);
+      checked.add(repository.commonDir);
+      findings.push(...result.findings);
+      totals.refs += result.refs;
+      totals.reflogs += result.reflogs;
+    } catch (error) {
+      if (paths.length < 2) throw error;
+      complete = false;
+      findings.push(
+        createFinding("checkSkipped", { repository: path17, message: `Nothing was checked: ${messageOf(error)}.` })
+      );
+    }
+  }
+  const ok = complete && passes(findings, failOn);
+  const repositories = paths.length > 1 ? ` in ${count(checked.size, "repository", "repositories")}` : "";
+  const summary = `refguard: ${summarize(findings)} (checked ${count(totals.refs, "ref")} and ${count(totals.reflogs, "reflog")}${repositories})
+`;
+  const root = host.env.GITHUB_WORKSPACE ?? session.cwd;
+  const colour = wantsColour(process.stdout, host.env);
+  const render = {
+    text: () => summary + renderText(findings, { colour, byRepository: paths.length > 0 }),
+    json: () => renderJson(findings, ok),
+    github: () => renderWorkflowCommands(findings, root) + summary,
+    sarif: () => renderSarif(findings, root)
+  };
+  session.status = ok ? 0 : complete ? 1 : 2;
+  await session.printVerdict(render[format]());
+}
+
+// src/cli/program.ts
+async function run3(args, dist) {
+  const session = new Session(dist);
+  const program2 = new Command("refguard").description("Keeps a git repository's refs sound.").version(VERSION).option("-C <path>", "run as if started in <path>", (to) => session.cwd = path15.resolve(session.cwd, to)).option("--debug", "show the stack trace of a failure").addHelpText("after", "\nExit status: 0 clean, 1 findings, 2 could not run.").configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, "refguard:"))) }).exitOverride();
+  for (const add of [addVerify, addRefs, addReflog, addInstall, addHook, addExplain]) add(program2, session);
+  process.stdout.on("error", () => void 0);
+  try {
+    await program2.parseAsync(args, { from: "user" });
+    return session.status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode && 2;
+    if (codeOf(error) === "EPIPE") return session.status;
+    session.warn(messageOf(error));
+    if (program2.opts().debug) console.error(error);
+    return 2;
+  }
+}
+
+// src/cli/main.ts
+process.exitCode = await run3(process.argv.slice(2), path16.dirname(fileURLToPath(import.meta.url)));

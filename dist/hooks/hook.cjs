@@ -1,0 +1,2969 @@
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// hooks/main.ts
+var main_exports = {};
+__export(main_exports, {
+  runHook: () => runHook
+});
+module.exports = __toCommonJS(main_exports);
+
+// hooks/run.ts
+var import_node_fs9 = __toESM(require("node:fs"), 1);
+
+// src/errors.ts
+var RefguardError = class extends Error {
+  constructor(code, message, options = {}) {
+    super(message, options);
+    this.code = code;
+    this.path = options.path;
+  }
+  code;
+  name = "RefguardError";
+  path;
+};
+function codeOf(error) {
+  return error?.code;
+}
+function messageOf(error) {
+  return error?.message ?? String(error);
+}
+function causeOf(error) {
+  const message = messageOf(error);
+  return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+}
+
+// src/text/bytes.ts
+var import_node_buffer = require("node:buffer");
+var RAW_BASE = 56320;
+var RAW_BYTE = /([\udc80-\udcff])/u;
+var ENDS_IN_RAW_BYTE = /[\udc80-\udcff]$/u;
+var SURROGATE = /[\ud800-\udfff]/;
+function decode(bytes, start = 0, end = bytes.length) {
+  const text = bytes.toString("utf8", start, end);
+  return text.includes("\uFFFD") ? decodeByCharacter(bytes.subarray(start, end)) : text;
+}
+function decodeByCharacter(bytes) {
+  let text = "";
+  for (let at = 0; at < bytes.length; ) {
+    const lead = bytes[at];
+    const character = bytes.subarray(at, at + (lead < 192 ? 1 : lead < 224 ? 2 : lead < 240 ? 3 : 4));
+    const valid = (0, import_node_buffer.isUtf8)(character);
+    text += valid ? character.toString() : rawByte(lead);
+    at += valid ? character.length : 1;
+  }
+  return text;
+}
+function encode(text) {
+  if (!hasRawBytes(text)) return Buffer.from(text);
+  const parts = text.split(RAW_BYTE);
+  return Buffer.concat(parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - RAW_BASE) : Buffer.from(part)));
+}
+function rawByte(byte) {
+  return String.fromCharCode(RAW_BASE + byte);
+}
+function hasRawBytes(text) {
+  return RAW_BYTE.test(text);
+}
+function compareBytes(a, b) {
+  if (SURROGATE.test(a) || SURROGATE.test(b)) return Buffer.compare(encode(a), encode(b));
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+function hasPrefix(text, prefix) {
+  if (text.startsWith(prefix)) return true;
+  if (!ENDS_IN_RAW_BYTE.test(prefix)) return false;
+  const bytes = encode(prefix);
+  return encode(text).subarray(0, bytes.length).equals(bytes);
+}
+function lowerBound(items, key, keyOf) {
+  let low = 0;
+  for (let high = items.length; low < high; ) {
+    const middle = low + high >>> 1;
+    if (compareBytes(keyOf(items[middle]), key) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+// src/text/printable.ts
+var UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
+var hexEscape = (text) => encode(text).toString("hex").replace(/../g, "\\x$&");
+function printable(text) {
+  return text.replace(UNPRINTABLE, hexEscape);
+}
+function printableLines(text) {
+  return text.split("\n").map(printable).join("\n");
+}
+function showName(name) {
+  return printable(name.replaceAll("\\", hexEscape));
+}
+function excerpt(bytes, start = 0, end = bytes.length) {
+  const limit = 72;
+  if (end > start && bytes.subarray(start, end).every((byte) => byte === 0)) return "only NUL bytes";
+  return `"${printable(decode(bytes, start, Math.min(end, start + limit)))}${end - start > limit ? "..." : ""}"`;
+}
+
+// src/findings/catalogue.ts
+var REWRITE_PACKED = "Rewrite packed-refs with the records that can be read, keeping a copy of the old file. `verify` prints the command.";
+var entries = {
+  badRefName: {
+    severity: "error",
+    fromGit: true,
+    title: "A name breaks git's rules for ref names",
+    explanation: 'Git ignores the ref or fails on it. Loose files like this are often copies made by a sync tool ("main 2"). In packed-refs, CRLF line ends make every name invalid.',
+    remedy: "Move the file out of `refs/`, or the line out of packed-refs. If its commit matters, give it a valid name."
+  },
+  badRefContent: {
+    severity: "error",
+    fromGit: true,
+    title: "A ref file holds neither an object id nor `ref: <name>`",
+    explanation: "A crash or a full disk leaves files empty or filled with NUL bytes, and file managers drop files of their own. Fetch and gc fail; if the file is HEAD, git no longer recognises the repository.",
+    remedy: "Move the file away and set the ref again, from its reflog or from another clone."
+  },
+  badRefFiletype: {
+    severity: "error",
+    fromGit: true,
+    title: "A FIFO, device, folder or symlink is where a file belongs",
+    explanation: "Git may hang on it, skip it, or write through it. refguard never opens a FIFO or a device.",
+    remedy: "Move it away, or put a plain file in its place."
+  },
+  badRefOid: {
+    severity: "error",
+    fromGit: true,
+    title: "A ref holds the all-zero id",
+    explanation: 'That id means "no object". Git treats the ref as broken.',
+    remedy: "Set the ref again, from its reflog or from another clone, or remove it."
+  },
+  badReferentName: {
+    severity: "error",
+    fromGit: true,
+    title: "A symref points at an invalid name",
+    explanation: "No ref can have that name, so the symref can never resolve.",
+    remedy: "Move the file away, and make it again with `git symbolic-ref` if it is needed."
+  },
+  badHeadTarget: {
+    severity: "error",
+    fromGit: true,
+    title: "HEAD points at something other than a branch",
+    explanation: "A commit would move a tag or another ref that is not meant to move.",
+    remedy: "Point HEAD at a branch with `git symbolic-ref HEAD refs/heads/<name>`."
+  },
+  badPackedRefHeader: {
+    severity: "error",
+    fromGit: true,
+    title: "The first line of packed-refs is not a valid header",
+    explanation: "A header begins `# pack-refs with: `. With any other comment there, git can read no packed ref.",
+    remedy: REWRITE_PACKED
+  },
+  badPackedRefEntry: {
+    severity: "error",
+    fromGit: true,
+    title: "A line of packed-refs is not a record",
+    explanation: "A record is an object id, a space and a name, and at most one `^<id>` line. Git stops at any other line. If the line was a ref once, that ref is now missing.",
+    remedy: REWRITE_PACKED
+  },
+  packedRefEntryNotTerminated: {
+    severity: "error",
+    fromGit: true,
+    title: "packed-refs does not end with a newline",
+    explanation: "Git refuses the whole file. It may have been cut short, and have lost the refs that came after.",
+    remedy: `${REWRITE_PACKED} Then compare the refs with another clone's.`
+  },
+  packedRefUnsorted: {
+    severity: "error",
+    fromGit: true,
+    title: "packed-refs says that it is sorted, and is not",
+    explanation: "Git's binary search misses refs that are there, so they seem to come and go.",
+    remedy: REWRITE_PACKED
+  },
+  refMissingNewline: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref file does not end with a newline",
+    explanation: "Git reads it today, but did not write it, and may refuse it in future.",
+    remedy: "Have git write the ref again, for example with `git pack-refs --all`."
+  },
+  trailingRefContent: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref file has more after its value",
+    explanation: "Git ignores the rest today, but did not write it, and may refuse it in future.",
+    remedy: "Have git write the ref again, for example with `git pack-refs --all`."
+  },
+  symlinkRef: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref is a symbolic link",
+    explanation: "This form of symref is deprecated, and it can stop resolving when its target is packed.",
+    remedy: "Make it a plain symref with `git symbolic-ref`, and unset `core.preferSymlinkRefs`."
+  },
+  symrefTargetIsNotARef: {
+    severity: "warning",
+    fromGit: true,
+    title: "A symref points outside `refs/`",
+    explanation: "Its target is neither under `refs/` nor a root ref such as HEAD. Git may refuse that in future.",
+    remedy: "Point it at a full ref name, or delete it."
+  },
+  emptyPackedRefsFile: {
+    severity: "warning",
+    fromGit: true,
+    title: "packed-refs is empty",
+    explanation: "Git always writes at least a header. A crash may have emptied the file, and lost the refs in it.",
+    remedy: "Compare the refs with another clone's. `git pack-refs` writes the file again."
+  },
+  packedRefDuplicate: {
+    severity: "error",
+    title: "One name is in packed-refs twice",
+    explanation: "Which value git uses depends on where its search lands, and deleting the ref may leave the other.",
+    remedy: REWRITE_PACKED
+  },
+  packedRefBadPeel: {
+    severity: "error",
+    title: "A peeled line in packed-refs is wrong or missing",
+    explanation: "Git believes these lines without reading the tag, and tells clients the wrong commit for it.",
+    remedy: `${REWRITE_PACKED} Git works the peeled values out again.`
+  },
+  refMissingObject: {
+    severity: "error",
+    title: "A ref points at an object that is not there",
+    explanation: "Fetch, clone and gc fail. A packed value that a loose one overrides does not count.",
+    remedy: "Copy the object from another clone. Failing that, move the ref back to an earlier value, or delete it."
+  },
+  branchNotCommit: {
+    severity: "error",
+    title: "A branch points at something other than a commit",
+    explanation: "It cannot be checked out, merged or fetched into a branch.",
+    remedy: "Point it at a commit, or delete it."
+  },
+  refNameConflict: {
+    severity: "error",
+    title: "One ref is named like the folder of another",
+    explanation: "`a` and `a/b` cannot both be files, so git cannot update them, and no clone can fetch both.",
+    remedy: "Rename or delete one of them."
+  },
+  symrefCycle: {
+    severity: "error",
+    title: "Symrefs form a loop, or a chain longer than git follows",
+    explanation: "Git follows four symrefs in a row and then gives up, so the ref has no value.",
+    remedy: "Point one of them straight at a branch, or delete it."
+  },
+  symrefDangling: {
+    severity: "warning",
+    title: "A symref's target does not exist",
+    explanation: "Typically `origin/HEAD` after the default branch was renamed. An unborn HEAD is healthy, except in a bare repository that has branches: clones check out nothing, and no branch is guarded as the default one.",
+    remedy: "Point it at a ref that exists with `git symbolic-ref`, or delete it."
+  },
+  staleLock: {
+    severity: "warning",
+    title: "A lock file is older than `--lock-age`",
+    explanation: "A git process died and left it. Whatever it locks cannot be written until it is gone.",
+    remedy: "Make sure that no git process is at work in the repository, then remove the file."
+  },
+  badReflogEntry: {
+    severity: "warning",
+    title: "A reflog line is not an entry",
+    explanation: "Git skips it in silence. If the line lacks its newline, the next entry is joined to it.",
+    remedy: "Have git rewrite the log: `git reflog expire --expire=never --expire-unreachable=never <ref>`."
+  },
+  reflogMissingObject: {
+    severity: "warning",
+    title: "A reflog entry names an object that is not there",
+    explanation: "The entry can restore nothing, and `git fsck` fails on it.",
+    remedy: "Drop such entries: `git reflog expire --stale-fix --expire=never --expire-unreachable=never <ref>`."
+  },
+  reflogWithoutRef: {
+    severity: "warning",
+    title: "A reflog is there, and its ref is not",
+    explanation: "Git deletes the two together, so something else removed the ref. The log may be the last trace of its commits, and it stops git from using the name as a folder.",
+    remedy: "Bring the ref back at the last value in the log, or move the log away."
+  },
+  reflogTipMismatch: {
+    severity: "notice",
+    title: "A ref is not where its reflog ends",
+    explanation: "Something moved the ref without logging it, or the newest entry was expired or deleted.",
+    remedy: "Compare the two values. If the ref is right, there is nothing to do."
+  },
+  fileUnreadable: {
+    severity: "error",
+    title: "A file or folder of the repository cannot be read",
+    explanation: "Usually git was once run there as another user. What it holds was not checked.",
+    remedy: "Give it back to the repository's owner, or run refguard as a user who may read it."
+  },
+  checkSkipped: {
+    severity: "notice",
+    title: "Something was not checked",
+    explanation: "The message says what, and why. It is no fault in itself, but a pass does not cover that part.",
+    remedy: "Remove the cause and run again. `--fail-on notice` makes it a failure."
+  },
+  refCaseCollision: {
+    severity: "warning",
+    title: "Two names differ only by case or Unicode normalization",
+    explanation: "On macOS and Windows they are one file or folder, so fetches fail or mix the two up. Remote-tracking refs are compared within their own remote.",
+    remedy: "Rename one of them."
+  },
+  refNameAmbiguous: {
+    severity: "warning",
+    title: "A short name can be read as something else",
+    explanation: "A branch and a tag share it, or it is `HEAD` in any case, 40 or 64 hex digits, or begins with `refs/` or `-`. Commands and scripts pick the wrong thing.",
+    remedy: "Rename the branch or tag."
+  },
+  refNameUnportable: {
+    severity: "warning",
+    title: "Some systems cannot store a name",
+    explanation: 'Windows refuses device names (`aux`, `nul.txt`, `com1`), the characters `< > " |` and a folder that ends in a dot. Names over 255 bytes, or not in UTF-8, fail elsewhere too. One such ref can break every fetch there.',
+    remedy: "Rename it."
+  },
+  refUpdateConflict: {
+    severity: "error",
+    title: "One push gives a ref two different values",
+    explanation: "It names the ref twice, directly or through a symref.",
+    remedy: "Push one of the two."
+  },
+  refOldValueMismatch: {
+    severity: "error",
+    title: "A ref is no longer at the value that the pusher saw",
+    explanation: "Someone else changed it after this push began. Going on would overwrite their work.",
+    remedy: "Fetch, take in what is new, and push again."
+  },
+  reflogNameConflict: {
+    severity: "error",
+    title: "The reflog of another name is in the way of a ref",
+    explanation: "A log left at `logs/refs/heads/a` makes git fail to write `a/b`, and the other way round.",
+    remedy: "On the server, `refguard verify` shows the log and how to deal with it. Or push under another name."
+  }
+};
+var CATALOGUE = entries;
+var FINDING_IDS = Object.keys(entries);
+var NAME_HAZARDS = ["refCaseCollision", "refNameAmbiguous", "refNameUnportable"];
+
+// src/findings/finding.ts
+var SEVERITIES = ["error", "warning", "notice"];
+function createFinding(id, details) {
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path8, line, repository, omitted } = details;
+  return {
+    id,
+    severity,
+    message: printable(message),
+    ...hint !== void 0 && { hint: printableLines(hint) },
+    ...ref !== void 0 && { ref: showName(ref) },
+    ...path8 !== void 0 && { path: printable(path8) },
+    ...line !== void 0 && { line },
+    ...repository !== void 0 && { repository: printable(repository) },
+    ...omitted !== void 0 && { omitted }
+  };
+}
+var COMMAND_PREFIX = "Try: ";
+function advice(words, ...commands) {
+  return commands.length ? `${printable(words)}
+${COMMAND_PREFIX}${commands.join(" && ")}` : printable(words);
+}
+function passes(findings, failOn) {
+  return failOn === "never" || findings.every((f) => SEVERITIES.indexOf(f.severity) > SEVERITIES.indexOf(failOn));
+}
+
+// src/text/count.ts
+function count(amount, noun, plural = `${noun}s`) {
+  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
+}
+
+// src/report/text.ts
+var COLOURS = { error: "31", warning: "33", notice: "36", strong: "1", faint: "2" };
+function inert(text) {
+  return text.replaceAll("##[", "##\\x5b").replace(/^(\s*)::/gm, "$1\\x3a:");
+}
+function renderText(findings, { colour, byRepository } = {}) {
+  const paint = (style, text) => colour ? `\x1B[${COLOURS[style]}m${text}\x1B[0m` : text;
+  const lines = [];
+  let repository;
+  for (const finding of findings) {
+    const { id, severity, message, hint, ref, path: path8, line } = finding;
+    if (byRepository && finding.repository !== repository) {
+      repository = finding.repository;
+      lines.push("", paint("strong", printable(repository ?? "")));
+    }
+    const place = path8 === void 0 ? void 0 : printable(line === void 0 ? path8 : `${path8}:${line}`);
+    const subject = ref === void 0 ? place : printable(ref);
+    const heading = [
+      subject && paint("strong", subject),
+      paint(severity, severity === "error" ? id : `${id} (${severity})`)
+    ];
+    if (place && ref !== void 0 && path8 !== ref) heading.push(paint("faint", place));
+    lines.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
+    for (const text of hint ? printableLines(hint).split("\n") : []) {
+      lines.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
+    }
+  }
+  return inert(lines.map((line) => `${line}
+`).join(""));
+}
+
+// src/git/access.ts
+var import_node_fs2 = __toESM(require("node:fs"), 1);
+var import_node_os2 = __toESM(require("node:os"), 1);
+var import_node_path2 = __toESM(require("node:path"), 1);
+
+// src/text/shell.ts
+var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
+var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+function shellWord(text) {
+  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
+  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
+  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
+  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
+}
+function shellCommand(...words) {
+  return words.map(shellWord).join(" ");
+}
+
+// src/git/git.ts
+var PLAIN_ANSWERS = {
+  GIT_NO_REPLACE_OBJECTS: "1",
+  GIT_NO_LAZY_FETCH: "1",
+  // For versions of git that do not know the variable above.
+  GIT_ALLOW_PROTOCOL: "none",
+  LC_ALL: "C"
+};
+var Git = class {
+  constructor(runner, setup) {
+    this.runner = runner;
+    this.setup = setup;
+  }
+  runner;
+  setup;
+  async run(args, { input, env, allow = [] } = {}) {
+    const { cwd, user, options = [] } = this.setup;
+    const request = {
+      args: [...options, ...args],
+      cwd,
+      user,
+      input,
+      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...env }
+    };
+    let result;
+    try {
+      result = await this.runner(request);
+    } catch (cause) {
+      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
+      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
+    }
+    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
+    throw gitFailure(args, result);
+  }
+};
+function gitFailure(args, { status, stderr }) {
+  const said = stderr.subarray(-2e3).toString().trim().split("\n").slice(-3).join("; ");
+  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
+  return new RefguardError(
+    "gitFailed",
+    `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
+  );
+}
+
+// src/git/owner.ts
+var import_node_os = __toESM(require("node:os"), 1);
+var import_node_path = __toESM(require("node:path"), 1);
+
+// src/fs/status.ts
+var import_node_fs = __toESM(require("node:fs"), 1);
+function nativePath(path8) {
+  return hasRawBytes(path8) ? encode(path8) : path8;
+}
+function isAbsent(error) {
+  const code = codeOf(error);
+  return code === "ENOENT" || code === "ENOTDIR" || code === "ENAMETOOLONG";
+}
+function unlessAbsent(operation) {
+  try {
+    return operation();
+  } catch (error) {
+    if (isAbsent(error)) return void 0;
+    throw error;
+  }
+}
+function lstat(path8) {
+  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path8), { throwIfNoEntry: false }));
+}
+function stat(path8) {
+  try {
+    return import_node_fs.default.statSync(nativePath(path8), { throwIfNoEntry: false });
+  } catch (error) {
+    if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
+    throw error;
+  }
+}
+function linkTarget(link) {
+  try {
+    return stat(link);
+  } catch {
+    return void 0;
+  }
+}
+function readLink(path8) {
+  return decode(import_node_fs.default.readlinkSync(nativePath(path8), "buffer"));
+}
+function typeOf(entry) {
+  if (entry.isFile()) return "file";
+  if (entry.isDirectory()) return "folder";
+  if (entry.isSymbolicLink()) return "symlink";
+  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
+}
+function versionOf(stats) {
+  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
+}
+
+// src/git/owner.ts
+var NO_GROUP = 65534;
+function foreignPath({ commonDir, gitDir, dotGit }) {
+  const me = process.geteuid?.();
+  if (me === void 0) return void 0;
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, import_node_path.default.dirname(dotGit)] : []];
+  return paths.find((candidate) => lstat(candidate)?.uid !== me);
+}
+var isRoot = () => process.geteuid?.() === 0;
+function ownerOf(file) {
+  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
+  process.seteuid?.(uid);
+  try {
+    const account = import_node_os.default.userInfo();
+    return { uid, gid: gid || account.gid, home: account.homedir };
+  } catch {
+    return { uid, gid: gid || NO_GROUP, home: void 0 };
+  } finally {
+    process.seteuid?.(0);
+  }
+}
+function environmentFor({ home }, env) {
+  const needed = /^(?:PATH|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
+  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
+}
+
+// src/git/access.ts
+var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
+function unlocated(env) {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
+}
+async function gitForHook(repository, host) {
+  if (!repository.explicit) return gitIn(repository, host);
+  const { gitDir, objectDir } = repository;
+  const env = { ...host.env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_NAMESPACE: void 0 };
+  return new Git(host.runner, { cwd: gitDir, env });
+}
+async function gitIn(repository, host) {
+  const { env, user } = await rightsFor(repository, host);
+  const { gitDir, objectDir } = repository;
+  return new Git(host.runner, { cwd: gitDir, user, env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir } });
+}
+async function rightsFor(repository, host) {
+  const env = unlocated(host.env);
+  const foreign = foreignPath(repository);
+  if (foreign && isRoot()) {
+    const owner = ownerOf(foreign);
+    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
+  }
+  const top = repository.dotGit ? import_node_path2.default.dirname(repository.dotGit) : repository.gitDir;
+  const outside = new Git(host.runner, { cwd: import_node_path2.default.parse(top).root, env });
+  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
+  if (!refused) return { env };
+  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
+  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
+  throw new RefguardError("unsafeRepository", message, { path: top });
+}
+async function isListedSafe(git, top) {
+  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
+  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: import_node_os2.default.devNull } });
+  const entries2 = decode(stdout).split("\0").slice(0, -1);
+  const real = (entry) => import_node_path2.default.isAbsolute(entry) && import_node_fs2.default.existsSync(entry) ? import_node_fs2.default.realpathSync(entry) : entry;
+  return entries2.slice(entries2.lastIndexOf("") + 1).some(
+    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(import_node_path2.default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
+  );
+}
+async function gitRefuses(git, top) {
+  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
+  return stderr.includes("safe.directory");
+}
+
+// src/git/ref-listing.ts
+async function listRefs(git) {
+  const [listing, head] = await Promise.all([
+    git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
+    git.run(["symbolic-ref", "--quiet", "HEAD"], { allow: [1] })
+  ]);
+  const lines = decode(listing.stdout).split("\n").slice(0, -1);
+  if (head.status === 0) lines.push(`HEAD  ${decode(head.stdout).slice(0, -1)}`);
+  return lines.map((line) => {
+    const [name = "", oid = "", target] = line.split(" ");
+    return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
+  });
+}
+
+// src/git/runner.ts
+var import_node_child_process = require("node:child_process");
+var spawnGit = ({ args, cwd, env, input, user }) => new Promise((resolve2, reject) => {
+  const child = (0, import_node_child_process.spawn)("git", args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const stdout = [];
+  const stderr = [];
+  child.on("error", reject);
+  child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  child.stderr?.on("data", (chunk) => stderr.push(chunk));
+  child.on("close", (status) => resolve2({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child.stdin?.on("error", () => void 0);
+  for (const chunk of input ?? []) child.stdin?.write(chunk);
+  child.stdin?.end();
+});
+
+// src/refs/iterator.ts
+function rangeOf(prefix, from = prefix) {
+  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
+}
+function after(name) {
+  return `${name}\0`;
+}
+function firstOf(items) {
+  for (const item of items) return item;
+  return void 0;
+}
+function listSource(items) {
+  const sorted = [...items].sort((a, b) => compareBytes(a.name, b.name));
+  return function* ({ prefix, from }) {
+    for (let at = lowerBound(sorted, from, (item) => item.name); at < sorted.length; at++) {
+      if (!hasPrefix(sorted[at].name, prefix)) return;
+      yield sorted[at];
+    }
+  };
+}
+var RefIterator = class {
+  constructor(source, range = rangeOf("")) {
+    this.source = source;
+    this.range = range;
+  }
+  source;
+  range;
+  rest;
+  head;
+  peek() {
+    this.rest ??= this.source(this.range)[Symbol.iterator]();
+    this.head ??= this.rest.next();
+    return this.head.done ? void 0 : this.head.value;
+  }
+  take() {
+    const item = this.peek();
+    if (item) this.head = void 0;
+    return item;
+  }
+  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
+  seek(name) {
+    this.restart(rangeOf(this.range.prefix, name));
+  }
+  /** Goes to the start of another prefix. */
+  seekPrefix(prefix) {
+    this.restart(rangeOf(prefix));
+  }
+  close() {
+    this.rest?.return?.();
+    this.head = { done: true, value: void 0 };
+  }
+  *[Symbol.iterator]() {
+    try {
+      for (let item = this.take(); item; item = this.take()) yield item;
+    } finally {
+      this.close();
+    }
+  }
+  restart(range) {
+    this.close();
+    this.range = range;
+    this.rest = this.head = void 0;
+  }
+};
+
+// src/refs/compose.ts
+function overlay(front, back, backIsStale) {
+  return function* (range) {
+    const uppers = new RefIterator(front, range);
+    const lowers = new RefIterator(back, range);
+    try {
+      for (let position = range.from; ; ) {
+        const upper = uppers.take();
+        if (backIsStale?.()) lowers.seek(position);
+        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
+          const order = upper ? compareBytes(lower.name, upper.name) : -1;
+          if (order > 0) break;
+          lowers.take();
+          if (order === 0) break;
+          yield lower;
+        }
+        if (!upper) return;
+        yield upper;
+        position = after(upper.name);
+      }
+    } finally {
+      uppers.close();
+      lowers.close();
+    }
+  };
+}
+function merge(sources) {
+  if (sources.length <= 1) return sources[0] ?? (() => []);
+  const half = sources.length >>> 1;
+  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
+}
+function prefixed(source, prefix, { trim = false } = {}) {
+  if (trim) {
+    return function* (range) {
+      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
+        yield { ...item, name: item.name.slice(prefix.length) };
+      }
+    };
+  }
+  return (range) => {
+    if (hasPrefix(range.prefix, prefix)) return source(range);
+    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
+  };
+}
+function excluding(source, prefixes) {
+  if (!prefixes.length) return source;
+  return function* (range) {
+    const items = new RefIterator(source, range);
+    for (const item of items) {
+      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
+      if (excluded === void 0) yield item;
+      else items.seek(beyond(excluded, item.name));
+    }
+  };
+}
+function beyond(prefix, name) {
+  const end = prefix + rawByte(255);
+  return compareBytes(end, name) > 0 ? end : after(name);
+}
+function filtered(source, keep) {
+  return function* (range) {
+    for (const item of source(range)) if (keep(item)) yield item;
+  };
+}
+
+// src/refs/memory.ts
+function memoryReader(refs) {
+  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
+  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
+  return { read: (name) => byName.get(name), refs: () => source };
+}
+function projectedReader(base, changes) {
+  const written = memoryReader([...changes.values()].filter((ref) => ref !== void 0));
+  return {
+    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
+    refs: (onDamage) => overlay(
+      written.refs(),
+      filtered(base.refs(onDamage), (ref) => !changes.has(ref.name))
+    )
+  };
+}
+
+// src/refs/files/store.ts
+var import_node_fs7 = __toESM(require("node:fs"), 1);
+var import_node_path5 = __toESM(require("node:path"), 1);
+
+// src/refs/name.ts
+var SLASH = 47;
+var DOT = 46;
+var AT = 64;
+var BRACE = 123;
+var FORBIDDEN = 1;
+var DEPENDS_ON_NEIGHBOUR = 2;
+var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
+for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
+for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
+function nameBytesProblem(bytes, start, end, from = start) {
+  for (let at = from; at < end; at++) {
+    const byte = bytes[at];
+    const kind = CLASSES[byte];
+    if (kind === 0) continue;
+    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
+    const before = at === start ? SLASH : bytes[at - 1];
+    if (byte === BRACE) {
+      if (before === AT) return 'contains "@{"';
+    } else if (byte === DOT) {
+      if (before === DOT) return 'contains ".."';
+      if (before === SLASH) return 'has a part that begins with "."';
+    } else {
+      if (before === SLASH) return "has an empty part";
+      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
+    }
+  }
+  if (start === end) return "is empty";
+  const last = bytes[end - 1];
+  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
+  if (last === AT && end - start === 1) return 'is "@"';
+  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
+}
+function describeByte(byte) {
+  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
+}
+function endsInLock(bytes, start, end) {
+  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
+}
+function nameProblem(name) {
+  const bytes = encode(name);
+  return nameBytesProblem(bytes, 0, bytes.length);
+}
+function fullNameProblem(name) {
+  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
+}
+var IRREGULAR_ROOT_REFS = [
+  "AUTO_MERGE",
+  "BISECT_EXPECTED_REV",
+  "MERGE_AUTOSTASH",
+  "NOTES_MERGE_PARTIAL",
+  "NOTES_MERGE_REF"
+];
+function isRootRef(name) {
+  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
+  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
+}
+var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
+function isPerWorktree(name) {
+  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
+}
+var BRANCHES = "refs/heads/";
+var TAGS = "refs/tags/";
+var REMOTES = "refs/remotes/";
+function foldersOf(name) {
+  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
+}
+
+// src/fs/window.ts
+function memorySource(bytes) {
+  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
+}
+var LF = 10;
+var FIRST_READ = 1024;
+var WINDOW_LIMIT = 256 * 1024;
+function viewOf(bytes) {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+var Window = class {
+  constructor(source) {
+    this.source = source;
+  }
+  source;
+  bytes = Buffer.allocUnsafe(FIRST_READ);
+  view = viewOf(this.bytes);
+  /** Where `bytes[0]` is in the source. */
+  offset = 0;
+  length = 0;
+  atEnd = false;
+  load(offset, size = FIRST_READ) {
+    if (size > this.bytes.length) {
+      this.bytes = Buffer.allocUnsafe(size);
+      this.view = viewOf(this.bytes);
+    }
+    const wanted = Math.min(size, this.source.size - offset);
+    this.offset = offset;
+    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
+    this.atEnd = this.length < size || offset + size >= this.source.size;
+  }
+  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
+  slide(index) {
+    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
+    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
+    return true;
+  }
+  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
+  newlineFrom(index) {
+    const { bytes, view, length } = this;
+    let at = index;
+    for (; at + 4 <= length; at += 4) {
+      const word = view.getInt32(at, true) ^ 168430090;
+      if (word - 16843009 & ~word & 2155905152) break;
+    }
+    for (; at < length; at++) if (bytes[at] === LF) return at;
+    return -1;
+  }
+  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
+  skipLine(index) {
+    for (let from = index; ; from = 0) {
+      const newline = this.newlineFrom(from);
+      if (newline >= 0) return newline + 1;
+      if (this.atEnd) return -1;
+      this.slide(this.length);
+    }
+  }
+};
+
+// src/refs/name-trail.ts
+var NameTrail = class {
+  bytes = Buffer.allocUnsafe(WINDOW_LIMIT);
+  view = viewOf(this.bytes);
+  length = 0;
+  /** How many leading bytes the two names have in common. */
+  shared = 0;
+  /** Negative, zero or positive as the new name is before, the same as or after the last. */
+  advance({ bytes, view, nameStart, nameEnd }) {
+    const { bytes: kept, view: keptView } = this;
+    const length = nameEnd - nameStart;
+    const limit = Math.min(length, this.length);
+    let at = 0;
+    while (at + 4 <= limit && keptView.getInt32(at, true) === view.getInt32(nameStart + at, true)) at += 4;
+    while (at < limit && kept[at] === bytes[nameStart + at]) at++;
+    const order = at < limit ? bytes[nameStart + at] - kept[at] : length - this.length;
+    this.shared = at;
+    this.length = length;
+    for (; at < length; at++) kept[at] = bytes[nameStart + at];
+    return order;
+  }
+  text(start = 0, end = this.length) {
+    return decode(this.bytes, start, end);
+  }
+};
+
+// src/refs/oid.ts
+var DIGITS = Buffer.from("0123456789abcdefABCDEF");
+var IS_HEX_PAIR = new Uint8Array(1 << 16);
+for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
+function isHexAt(view, start, length) {
+  let all = 1;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+  }
+  return all === 1;
+}
+function isZeroAt(view, start, length) {
+  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
+  return true;
+}
+function oidAt(bytes, start, length) {
+  return bytes.toString("latin1", start, start + length).toLowerCase();
+}
+function abbreviate(oid) {
+  return oid.slice(0, 12);
+}
+
+// src/refs/store.ts
+var NO_OID = -1;
+var PEEL_UNKNOWN = -2;
+
+// src/refs/files/packed-cursor.ts
+var PACKED_REFS = "packed-refs";
+var HEADER_PREFIX = "# pack-refs with: ";
+var NO_TRAITS = { sorted: false, peeled: "none" };
+function parseHeader(line) {
+  if (!line.startsWith(HEADER_PREFIX)) return void 0;
+  const traits = line.slice(HEADER_PREFIX.length).split(" ");
+  const peeled = traits.includes("fully-peeled") ? "all" : traits.includes("peeled") ? "tags" : "none";
+  return { sorted: traits.includes("sorted"), peeled };
+}
+var [TAB, LF2, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
+var TAGS_PREFIX = Buffer.from("refs/tags/");
+var PackedCursor = class {
+  constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
+    this.hexLength = hexLength;
+    this.traits = traits;
+    this.originalLines = originalLines;
+    this.window = new Window(source);
+    this.bytes = this.window.bytes;
+    this.view = this.window.view;
+  }
+  hexLength;
+  traits;
+  originalLines;
+  /** `comment` is a first line that begins with `#`. The offsets of name and ids are set only for a `ref`. */
+  kind = "junk";
+  bytes;
+  view;
+  /** The first line, less its line end. */
+  start = 0;
+  nameEnd = 0;
+  nameStart = 0;
+  oid = 0;
+  peeled = PEEL_UNKNOWN;
+  /** Right only when the cursor has come from the start of the file. */
+  line = 0;
+  lineCount = 1;
+  terminated = true;
+  crlf = false;
+  window;
+  position = 0;
+  next() {
+    const { window, hexLength } = this;
+    for (; ; ) {
+      const start = this.position;
+      if (start >= window.length && window.atEnd) return false;
+      const { bytes, view, length } = window;
+      const separator = start + hexLength;
+      const hasOid = separator < length && (bytes[separator] === SPACE || bytes[separator] === TAB) && isHexAt(view, start, hexLength);
+      const newline = window.newlineFrom(hasOid ? separator + 1 : start);
+      if (!window.atEnd && (newline < 0 || newline + hexLength + 4 > length)) {
+        if (!window.slide(start)) return this.skipOverlong();
+        this.position = 0;
+        continue;
+      }
+      this.bytes = bytes;
+      this.view = view;
+      this.line += this.lineCount;
+      this.lineCount = 1;
+      this.terminated = newline >= 0;
+      const end = newline >= 0 ? newline : length;
+      this.crlf = end > start && bytes[end - 1] === CR;
+      this.start = this.oid = start;
+      this.nameStart = separator + 1;
+      this.nameEnd = this.crlf ? end - 1 : end;
+      this.position = end + 1;
+      if (hasOid) {
+        this.kind = "ref";
+        this.takePeeled();
+      } else if (bytes[start] === HASH && window.offset + start === 0) {
+        this.kind = "comment";
+      } else {
+        this.kind = bytes[start] === CARET ? "strayPeel" : "junk";
+      }
+      return true;
+    }
+  }
+  nextRef() {
+    while (this.next()) if (this.kind === "ref") return true;
+    return false;
+  }
+  /** Goes by binary search to shortly before the first ref that is not before `name`. The source must be sorted. */
+  approach(name) {
+    const { window } = this;
+    let low = 0;
+    for (let high = window.source.size; high - low > 1024; ) {
+      const middle = Math.floor((low + high) / 2);
+      window.load(middle);
+      this.skipRestOfLine(0);
+      if (this.nextRef() && this.compareName(name) < 0) low = window.offset + this.start;
+      else high = middle;
+    }
+    window.load(low);
+    this.position = 0;
+  }
+  compareName(other) {
+    const { bytes, nameStart } = this;
+    const length = this.nameEnd - nameStart;
+    for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
+      const difference = bytes[nameStart + at] - other[at];
+      if (difference) return difference;
+    }
+    return length - other.length;
+  }
+  name() {
+    return decode(this.bytes, this.nameStart, this.nameEnd);
+  }
+  text() {
+    return decode(this.bytes, this.start, this.nameEnd);
+  }
+  locate() {
+    return { path: PACKED_REFS, line: this.originalLines?.[this.line - 1] ?? this.line };
+  }
+  takePeeled() {
+    const { bytes, position, hexLength } = this;
+    const { length } = this.window;
+    if (position >= length || bytes[position] !== CARET) {
+      this.peeled = this.terminated && this.promisesPeel() ? NO_OID : PEEL_UNKNOWN;
+      return;
+    }
+    this.peeled = PEEL_UNKNOWN;
+    let end = position + 1 + hexLength;
+    if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
+    const crlf = end < length && bytes[end] === CR;
+    if (crlf) end++;
+    if (end < length && bytes[end] !== LF2) return;
+    this.peeled = position + 1;
+    this.lineCount = 2;
+    this.crlf ||= crlf;
+    this.terminated = end < length;
+    this.position = end + 1;
+  }
+  promisesPeel() {
+    if (this.traits.peeled !== "tags") return this.traits.peeled === "all";
+    const end = Math.min(this.nameEnd, this.nameStart + TAGS_PREFIX.length);
+    return TAGS_PREFIX.compare(this.bytes, this.nameStart, end) === 0;
+  }
+  skipOverlong() {
+    this.kind = "overlong";
+    this.line += this.lineCount;
+    this.lineCount = 1;
+    this.start = this.nameEnd = 0;
+    this.crlf = false;
+    this.terminated = this.skipRestOfLine(0);
+    return true;
+  }
+  skipRestOfLine(index) {
+    const next = this.window.skipLine(index);
+    this.position = next < 0 ? this.window.length : next;
+    return next >= 0;
+  }
+};
+
+// src/refs/evidence.ts
+function* newestEntries(store, name) {
+  try {
+    for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
+  } catch {
+  }
+}
+function lastLoggedOid(store, name, usable) {
+  for (const { newOid, oldOid } of newestEntries(store, name)) {
+    const found = [newOid, oldOid].find((oid) => oid !== store.hash.zero && (usable?.(oid) ?? true));
+    if (found) return found;
+  }
+  return void 0;
+}
+function likelyHeadBranch(store) {
+  const logged = lastLoggedOid(store, "HEAD");
+  let checkedOut;
+  for (const { message } of newestEntries(store, "HEAD")) {
+    checkedOut = /^checkout: moving from \S+ to (\S+)$/.exec(message)?.[1];
+    if (checkedOut) break;
+  }
+  const preferred = [checkedOut, "main", "master"].map((short) => BRANCHES + short);
+  let best = { name: `${BRANCHES}main`, score: -1 };
+  try {
+    for (const ref of store.refs(() => void 0)(rangeOf(BRANCHES))) {
+      if (ref.kind === "symbolic" || ref.kind === "broken" && ref.id === "badRefName") continue;
+      const rank = preferred.indexOf(ref.name);
+      const score = (ref.kind === "direct" && ref.oid === logged ? 4 : 0) + (rank < 0 ? 0 : 3 - rank);
+      if (score > best.score) best = { name: ref.name, score };
+    }
+  } catch {
+  }
+  return best.name;
+}
+
+// src/refs/files/remedies.ts
+function rewritePacked(commands, { hexLength }, dropLine) {
+  const file = commands.file(PACKED_REFS);
+  const lock = commands.file(`${PACKED_REFS}.lock`);
+  const filters = [
+    `tr -d '\\r' <${file}`,
+    `grep -aE '^[0-9a-fA-F]{${hexLength}}[[:blank:]]refs/[^[:cntrl:] ]+$'`,
+    ...dropLine === void 0 || new RegExp("\\p{Cc}", "u").test(dropLine) ? [] : [`grep -avxF ${shellWord(dropLine)}`],
+    `sort -bsuk2 >${lock}`
+  ];
+  const backup = commands.file(`broken-${PACKED_REFS}`);
+  return `cat ${file} >>${backup} && (set -C; export LC_ALL=C; ${filters.join(" | ")}) && mv ${lock} ${file}`;
+}
+function rewritePackedHint(commands, hash, dropLine) {
+  const words = `Rewrite the file with the records that can be read. A copy stays in broken-${PACKED_REFS}.`;
+  return advice(words, rewritePacked(commands, hash, dropLine));
+}
+function rescue(commands, oid) {
+  return commands.git("update-ref", `refs/rescued/${abbreviate(oid)}`, oid);
+}
+function brokenRefHint(store, commands, name, path8, exists = true) {
+  const clear = exists ? [commands.setAside(path8)] : [];
+  if (name === "HEAD") {
+    const branch = likelyHeadBranch(store);
+    return advice(
+      `Point HEAD at the branch that it was on, probably ${branch.slice(BRANCHES.length)}.`,
+      ...clear,
+      `printf 'ref: %s\\n' ${shellWord(branch)} >${commands.file(path8)}`
+    );
+  }
+  const oid = lastLoggedOid(store, name);
+  if (oid) return advice("Set it to the last value in its reflog.", ...clear, commands.git("update-ref", name, oid));
+  return advice(
+    "No reflog tells its value. Move it away; an older packed value, if there is one, takes over.",
+    ...clear
+  );
+}
+function unreadableHint(commands, path8) {
+  return advice(
+    "Give it back to the repository's owner, or run refguard as a user who may read it.",
+    `ls -ld ${commands.file(path8)}`
+  );
+}
+
+// src/refs/files/check-packed.ts
+function checkPackedRefs(packed, layout, hash, context) {
+  const { report, commands } = context;
+  const path8 = PACKED_REFS;
+  const stats = lstat(layout.absolute(path8));
+  if (stats && !stats.isFile()) {
+    const [file, lock] = [commands.file(path8), commands.file(`${path8}.lock`)];
+    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path8));
+    report("badRefFiletype", { path: path8, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
+  } else if (stats?.size === 0) {
+    const hint = advice(
+      "Compare the refs with another clone's, and have git write the file.",
+      commands.git("pack-refs")
+    );
+    report("emptyPackedRefsFile", { path: path8, message: "The file is empty. Any refs that were in it are lost.", hint });
+  }
+  try {
+    const snapshot = packed.current();
+    return { snapshot, sound: new RecordCheck(snapshot, hash, context).run() };
+  } catch (error) {
+    const message = `It cannot be read: ${causeOf(error instanceof RefguardError ? error.cause : error)}.`;
+    report("fileUnreadable", { path: path8, message, hint: unreadableHint(commands, path8) });
+    return void 0;
+  }
+}
+var RecordCheck = class {
+  constructor(snapshot, hash, context) {
+    this.snapshot = snapshot;
+    this.hash = hash;
+    this.context = context;
+    this.cursor = snapshot.lines();
+  }
+  snapshot;
+  hash;
+  context;
+  cursor;
+  trail = new NameTrail();
+  lastNameWasValid = false;
+  sound = true;
+  hasTwins = false;
+  inOrder = true;
+  crlf;
+  misplaced;
+  run() {
+    const { cursor } = this;
+    for (let afterJunk = false; cursor.next(); afterJunk = cursor.kind === "junk" || cursor.kind === "overlong") {
+      if (cursor.crlf) (this.crlf ??= { first: { line: cursor.line }, total: 0 }).total += cursor.lineCount;
+      if (!cursor.terminated) this.reportUnterminated();
+      if (cursor.kind === "ref") this.checkRef();
+      else if (cursor.terminated && !(afterJunk && cursor.kind === "strayPeel")) this.checkOtherLine();
+    }
+    this.snapshot.noteOrder(this.inOrder);
+    this.reportSpreads();
+    if (this.hasTwins || !this.inOrder) this.checkDuplicates();
+    return this.sound;
+  }
+  checkRef() {
+    const { cursor, trail } = this;
+    const { bytes, nameStart, nameEnd } = cursor;
+    const order = trail.advance(cursor);
+    if (order <= 0) {
+      if (order === 0) this.hasTwins = true;
+      else this.inOrder = false;
+      this.misplaced ??= { first: { line: cursor.line, ref: cursor.name() }, total: 0 };
+      this.misplaced.total++;
+    }
+    const checked = this.lastNameWasValid ? trail.shared : 0;
+    const inRefs = checked > 4 && bytes[nameStart + 4] === 47;
+    const problem = inRefs ? nameBytesProblem(bytes, nameStart, nameEnd, nameStart + checked) : fullNameProblem(cursor.name());
+    this.lastNameWasValid = problem === void 0;
+    if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportZero();
+    else if (problem) this.reportBadName(problem);
+  }
+  reportBadName(problem) {
+    const { cursor, hash } = this;
+    const { report, commands } = this.context;
+    this.sound = false;
+    if (!cursor.terminated) return;
+    report("badRefName", () => ({
+      ...cursor.locate(),
+      ref: cursor.name().slice(0, 1024),
+      message: `The name is invalid: it ${problem}.`,
+      hint: advice(
+        "Drop the line, and keep its object under refs/rescued/.",
+        rewritePacked(commands, hash, cursor.text().slice(0, 2048)),
+        rescue(commands, oidAt(cursor.bytes, cursor.oid, hash.hexLength))
+      )
+    }));
+  }
+  reportZero() {
+    const { cursor } = this;
+    this.sound = false;
+    this.context.report("badRefOid", () => ({
+      ...cursor.locate(),
+      ref: cursor.name().slice(0, 1024),
+      message: "It holds the all-zero id.",
+      hint: this.hint(cursor.text().slice(0, 2048))
+    }));
+  }
+  reportUnterminated() {
+    const { cursor } = this;
+    this.context.report("packedRefEntryNotTerminated", {
+      path: PACKED_REFS,
+      line: cursor.line + cursor.lineCount - 1,
+      ref: cursor.kind === "ref" ? cursor.name().slice(0, 1024) : void 0,
+      message: "The last line has no newline. If the file was cut short, refs after it are lost.",
+      hint: this.hint()
+    });
+  }
+  checkOtherLine() {
+    const { cursor } = this;
+    if (cursor.kind === "comment" && parseHeader(cursor.text())) return;
+    this.context.report(cursor.kind === "comment" ? "badPackedRefHeader" : "badPackedRefEntry", () => {
+      const shown = excerpt(cursor.bytes, cursor.start, cursor.nameEnd);
+      const message = {
+        comment: `The header is ${shown}; it must begin "${HEADER_PREFIX}".`,
+        strayPeel: `The peeled line ${shown} is malformed, or does not follow a ref.`,
+        overlong: `The line is longer than ${WINDOW_LIMIT / 1024} KiB.`,
+        junk: `The line holds ${shown}, not an object id and a name.`
+      }[cursor.kind];
+      return { ...cursor.locate(), message, hint: this.hint() };
+    });
+  }
+  reportSpreads() {
+    const { crlf, misplaced } = this;
+    const { report } = this.context;
+    if (crlf) {
+      const message = `${count(crlf.total, "line ends", "lines end")} in CRLF. Git takes the CR as part of the name.`;
+      report("badRefName", { path: PACKED_REFS, ...crlf.first, message, hint: this.hint() });
+    }
+    if (misplaced && this.snapshot.traits.sorted) {
+      const others = misplaced.total > 1 ? `, as ${count(misplaced.total - 1, "other does", "others do")}` : "";
+      const message = `The header says "sorted", but this ref breaks the order${others}. Git can miss refs.`;
+      report("packedRefUnsorted", { path: PACKED_REFS, ...misplaced.first, message, hint: this.hint() });
+    }
+  }
+  checkDuplicates() {
+    const trail = new NameTrail();
+    let first = { line: 0, oid: "" };
+    for (const cursor = this.snapshot.sorted(); cursor.nextRef(); ) {
+      const oid = oidAt(cursor.bytes, cursor.oid, this.hash.hexLength);
+      if (trail.advance(cursor) !== 0 || !first.line) {
+        first = { line: cursor.locate().line, oid };
+        continue;
+      }
+      this.sound = false;
+      const values = oid === first.oid ? "with the same value" : `as ${first.oid}, which the remedy keeps; here it is ${oid}`;
+      const message = `The name is also on line ${first.line}, ${values}.`;
+      this.context.report("packedRefDuplicate", () => ({
+        ...cursor.locate(),
+        ref: cursor.name(),
+        message,
+        hint: this.hint()
+      }));
+    }
+  }
+  hint(dropLine) {
+    return rewritePackedHint(this.context.commands, this.hash, dropLine);
+  }
+};
+
+// src/refs/files/inspect.ts
+var import_node_fs6 = __toESM(require("node:fs"), 1);
+
+// src/fs/directory-iterator.ts
+var import_node_fs3 = __toESM(require("node:fs"), 1);
+var DirectoryIterator = class {
+  constructor(root, options = {}) {
+    this.root = root;
+    this.options = options;
+  }
+  root;
+  options;
+  listings = [];
+  [Symbol.iterator]() {
+    this.listings.length = 0;
+    return this.range("", "");
+  }
+  /** The entries from `from` on that begin with `prefix`, and the folders that lead to them. Needs `sort: 'path'`. */
+  *range(prefix, from) {
+    const { folders = "before" } = this.options;
+    const start = compareBytes(from, prefix) > 0 ? from : prefix;
+    const stack = [];
+    const enter = (folder, entry) => {
+      const listing = this.list(
+        folder,
+        stack.map((level) => level.listing)
+      );
+      if (listing) stack.push({ listing, entry, next: firstIndex(listing, start) });
+    };
+    enter("");
+    for (let level = stack.at(-1); level; level = stack.at(-1)) {
+      const child = level.listing.children[level.next++];
+      if (!child || !overlaps(level.listing.folder + child.key, prefix)) {
+        stack.pop();
+        if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
+        continue;
+      }
+      const { name, type, isLink } = child;
+      const entry = { path: level.listing.folder + name, name, type, isLink, leaving: false };
+      if (type !== "folder" || folders === "before" || folders === "both") yield entry;
+      if (type === "folder") enter(`${entry.path}/`, entry);
+    }
+  }
+  list(folder, ancestors) {
+    const kept = this.listings[ancestors.length];
+    if (kept?.folder === folder) return kept;
+    const path8 = `${this.root}/${folder}`;
+    try {
+      const identity = this.options.followLinks ? identityOf(path8) : void 0;
+      if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
+        throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
+      }
+      const children = unlessAbsent(() => this.childrenOf(path8));
+      return children && (this.listings[ancestors.length] = { folder, identity, children });
+    } catch (cause) {
+      const error = new RefguardError("fileSystem", `cannot read ${path8}: ${causeOf(cause)}`, { path: path8, cause });
+      if (!this.options.onError) throw error;
+      this.options.onError(folder.slice(0, -1), error);
+      return void 0;
+    }
+  }
+  childrenOf(path8) {
+    const { sort, followLinks } = this.options;
+    const children = readFolder(path8).map((entry) => {
+      const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
+      const isLink = entry.isSymbolicLink();
+      const type = typeOf(isLink && followLinks && linkTarget(path8 + name) || entry);
+      return { name, type, isLink, key: sort === "path" && type === "folder" ? `${name}/` : name };
+    });
+    return sort ? children.sort((a, b) => compareBytes(a.key, b.key)) : children;
+  }
+};
+function readFolder(path8) {
+  const entries2 = import_node_fs3.default.readdirSync(nativePath(path8), { withFileTypes: true });
+  if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
+  return import_node_fs3.default.readdirSync(nativePath(path8), { withFileTypes: true, encoding: "buffer" });
+}
+function identityOf(path8) {
+  const stats = unlessAbsent(() => import_node_fs3.default.statSync(nativePath(path8), { bigint: true }));
+  return stats && `${stats.dev}:${stats.ino}`;
+}
+function overlaps(key, prefix) {
+  return hasPrefix(key, prefix) || key.endsWith("/") && prefix.startsWith(key);
+}
+function firstIndex({ folder, children }, start) {
+  if (!start.startsWith(folder)) return 0;
+  const rest = start.slice(folder.length);
+  const index = lowerBound(children, rest, (child) => child.key);
+  const before = children[index - 1];
+  return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
+}
+
+// src/text/duration.ts
+var UNITS = { week: 6048e5, day: 864e5, hour: 36e5, minute: 6e4, second: 1e3 };
+function describeDuration(milliseconds) {
+  const [name, size] = Object.entries(UNITS).find(([name2, size2]) => name2 !== "week" && milliseconds >= size2) ?? [
+    "second",
+    UNITS.second
+  ];
+  return count(Math.floor(milliseconds / size), name);
+}
+
+// src/refs/files/check-lock.ts
+function checkLock(layout, path8, ref, context) {
+  const stats = lstat(layout.absolute(path8));
+  const age = stats && Date.now() - stats.mtimeMs;
+  if (age === void 0 || age < context.lockAge) return;
+  context.report("staleLock", () => ({
+    ref,
+    path: path8,
+    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path8.replace(/\.\w+$/, "")}.`,
+    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path8)}`)
+  }));
+}
+
+// src/refs/files/check-loose.ts
+function checkLooseRef(store, path8, loose, context) {
+  const { report, commands } = context;
+  const { ref, link, trailing, missingNewline } = loose;
+  const place = { ref: store.qualifier + ref.name, path: path8, line: 1 };
+  if (ref.kind === "broken") {
+    report(ref.id, () => ({
+      ...place,
+      message: ref.reason,
+      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path8) : brokenRefHint(store, commands, ref.name, path8)
+    }));
+    return;
+  }
+  const untidy = (message) => () => ({
+    ...place,
+    message,
+    hint: advice("Write it again in the usual form.", ...rewrite(ref, path8, link !== void 0, context))
+  });
+  if (link !== void 0) report("symlinkRef", untidy(`It is a symlink to "${link}".`));
+  if (missingNewline) report("refMissingNewline", untidy("The file does not end with a newline."));
+  if (trailing) report("trailingRefContent", untidy(`The value is followed by ${trailing}.`));
+}
+function rewrite(ref, path8, isLink, { commands }) {
+  if (ref.kind === "symbolic") {
+    return [commands.git("-c", "core.preferSymlinkRefs=false", "symbolic-ref", ref.name, ref.target)];
+  }
+  if (!isLink && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
+  return [commands.setAside(path8), `echo ${shellWord(ref.oid)} >${commands.file(path8)}`];
+}
+function checkBadName(store, path8, { name, reason }, content, { report, commands }) {
+  const oid = content.ref.kind === "direct" ? content.ref.oid : void 0;
+  const what = name.startsWith(BRANCHES) ? "commit" : "object";
+  report("badRefName", () => ({
+    ref: store.qualifier + name,
+    path: path8,
+    message: reason,
+    hint: oid ? advice(
+      `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
+      commands.setAside(path8),
+      rescue(commands, oid)
+    ) : advice("Move the file away.", commands.setAside(path8))
+  }));
+}
+
+// src/refs/files/loose.ts
+var import_node_fs5 = __toESM(require("node:fs"), 1);
+var import_node_path3 = __toESM(require("node:path"), 1);
+
+// src/fs/regular-file.ts
+var import_node_fs4 = __toESM(require("node:fs"), 1);
+var READ_FLAGS = import_node_fs4.default.constants.O_RDONLY | import_node_fs4.default.constants.O_NONBLOCK | import_node_fs4.default.constants.O_NOCTTY;
+var RegularFile = class _RegularFile {
+  constructor(fd, stats) {
+    this.fd = fd;
+    this.stats = stats;
+    this.size = stats.size;
+  }
+  fd;
+  stats;
+  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
+  static open(path8) {
+    if (!stat(path8)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => import_node_fs4.default.openSync(nativePath(path8), READ_FLAGS));
+    if (fd === void 0) return void 0;
+    const file = new _RegularFile(fd, import_node_fs4.default.fstatSync(fd));
+    if (file.stats.isFile()) return file;
+    file.close();
+    return void 0;
+  }
+  size;
+  read(into, length, position) {
+    let done = 0;
+    for (let last = -1; done < length && last !== 0; done += last) {
+      last = import_node_fs4.default.readSync(this.fd, into, done, length - done, position + done);
+    }
+    return done;
+  }
+  close() {
+    import_node_fs4.default.closeSync(this.fd);
+  }
+};
+function readBytes(path8, limit) {
+  const file = RegularFile.open(path8);
+  if (!file) return void 0;
+  try {
+    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
+    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
+  } finally {
+    file.close();
+  }
+}
+function readText(path8, limit = 1 << 16) {
+  const bytes = readBytes(path8, limit);
+  return bytes && decode(bytes);
+}
+function readInto(path8, buffer) {
+  const fd = import_node_fs4.default.openSync(nativePath(path8), READ_FLAGS);
+  try {
+    return buffer.subarray(0, import_node_fs4.default.readSync(fd, buffer, 0, buffer.length, 0));
+  } finally {
+    import_node_fs4.default.closeSync(fd);
+  }
+}
+
+// src/refs/files/loose-parser.ts
+var LOOSE_LIMIT = 8192;
+var isSpace = (byte) => byte === 32 || byte === 10 || byte === 9 || byte === 13;
+function parseLooseRef(name, file, hash) {
+  const nul = file.indexOf(0);
+  const content = nul < 0 ? file : file.subarray(0, nul);
+  const { hexLength } = hash;
+  const endsAfterOid = content.length === hexLength || isSpace(content[hexLength]);
+  if (endsAfterOid && isHexAt(viewOf(content), 0, hexLength)) {
+    const oid = oidAt(content, 0, hexLength);
+    if (oid === hash.zero)
+      return { ref: { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." } };
+    const ref = { kind: "direct", name, oid };
+    if (content.length === hexLength) return { ref, missingNewline: true };
+    return content.length === hexLength + 1 && content[hexLength] === 10 ? { ref } : { ref, trailing: excerpt(content, hexLength) };
+  }
+  if (content.toString("latin1", 0, 4) === "ref:" && content.length < LOOSE_LIMIT) return parseSymref(name, content);
+  const reason = file.length ? `The file holds ${excerpt(file)}, not an object id.` : "The file is empty.";
+  return { ref: { kind: "broken", name, id: "badRefContent", reason } };
+}
+function parseSymref(name, content) {
+  let start = "ref:".length;
+  let end = content.length;
+  while (isSpace(content[start])) start++;
+  while (end > start && isSpace(content[end - 1])) end--;
+  const missingNewline = content.at(-1) !== 10;
+  const hasTrailing = content.length - end > (missingNewline ? 0 : 1);
+  return {
+    ref: symrefTo(name, decode(content, start, end)),
+    missingNewline,
+    trailing: hasTrailing ? excerpt(content, end) : void 0
+  };
+}
+function symrefTo(name, target) {
+  const problem = nameProblem(target);
+  if (!problem) return { kind: "symbolic", name, target };
+  const reason = `It points at "${target.slice(0, 300)}", which is no ref name: it ${problem}.`;
+  return { kind: "broken", name, id: "badReferentName", reason };
+}
+
+// src/refs/files/loose.ts
+var broken = (name, id, reason) => ({
+  ref: { kind: "broken", name, id, reason }
+});
+var LooseRefs = class {
+  constructor(layout, hash) {
+    this.layout = layout;
+    this.hash = hash;
+  }
+  layout;
+  hash;
+  buffer = Buffer.allocUnsafe(LOOSE_LIMIT);
+  /** `knownType` saves a system call when a listing has just shown it. A folder is no ref. */
+  read(name, knownType, file = this.layout.refPath(name)) {
+    const absolute = this.layout.absolute(file);
+    try {
+      const stats = knownType ? void 0 : lstat(absolute);
+      const type = knownType ?? (stats && typeOf(stats));
+      if (type === void 0 || type === "folder") return void 0;
+      if (type === "file") return parseLooseRef(name, readInto(absolute, this.buffer), this.hash);
+      if (type === "symlink") return this.readSymlink(name, absolute);
+      return broken(name, "badRefFiletype", `It is a ${type}, not a file.`);
+    } catch (error) {
+      if (isAbsent(error) || codeOf(error) === "EISDIR") return void 0;
+      if (codeOf(error) === "EINVAL" && knownType) return this.read(name, void 0, file);
+      return broken(name, "fileUnreadable", `It cannot be read: ${causeOf(error)}.`);
+    }
+  }
+  /** What this worktree sees. Locks and hidden files are passed over, as git passes over them. */
+  source(onUnreadable) {
+    const shared = this.sourceIn("", onUnreadable);
+    if (!this.layout.own) return shared;
+    const own = filtered(this.sourceIn(this.layout.own, onUnreadable), (ref) => isPerWorktree(ref.name));
+    return merge([own, excluding(shared, PER_WORKTREE_FOLDERS)]);
+  }
+  sourceIn(folder, onUnreadable) {
+    const files = new DirectoryIterator(this.layout.absolute(`${folder}refs`), {
+      sort: "path",
+      folders: "never",
+      followLinks: true,
+      onError: (_, error) => onUnreadable(error.message)
+    });
+    const read = (name, type) => this.read(name, type, folder + name)?.ref;
+    return prefixed(function* ({ prefix, from }) {
+      if (!hasPrefix(from, prefix)) return;
+      for (const entry of files.range(prefix.slice("refs/".length), from.slice("refs/".length))) {
+        if (/(?:^|\/)\.|\.lock(?:\/|$)/.test(entry.path)) continue;
+        const name = `refs/${entry.path}`;
+        const ref = badlyNamed(name) ?? read(name, entry.isLink ? "symlink" : entry.type);
+        if (ref) yield ref;
+      }
+    }, "refs/");
+  }
+  readSymlink(name, absolute) {
+    const link = readLink(absolute);
+    if (link.startsWith("refs/") && !nameProblem(link)) return { ref: { kind: "symbolic", name, target: link }, link };
+    const target = stat(absolute);
+    if (target?.isDirectory()) return void 0;
+    if (target && !target.isFile()) return broken(name, "badRefFiletype", `It is a symlink to a ${typeOf(target)}.`);
+    const leadsTo = target ? decode(import_node_fs5.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path3.default.resolve(import_node_path3.default.dirname(absolute), link);
+    const referent = import_node_path3.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path3.default.sep, "/");
+    if (isRootRef(referent) || referent.startsWith("refs/") && !nameProblem(referent)) {
+      return { ref: { kind: "symbolic", name, target: referent }, link };
+    }
+    const ref = target && parseLooseRef(name, readInto(absolute, this.buffer), this.hash).ref;
+    if (ref?.kind === "direct") return { ref, link };
+    return broken(name, "badReferentName", `It is a symlink to "${link}", which is no ref.`);
+  }
+};
+function badlyNamed(name) {
+  const problem = fullNameProblem(name);
+  return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
+}
+
+// src/refs/files/scan.ts
+function scanRefs(loose, packed, layout, hash, visit) {
+  let index = 0;
+  const nextLoose = () => index < loose.length ? toRecord(loose[index++], layout) : void 0;
+  let upper = nextLoose();
+  if (packed) {
+    const { sound, snapshot } = packed;
+    const trail = new NameTrail();
+    for (const cursor = snapshot.sorted(); cursor.nextRef(); ) {
+      if (!sound) {
+        const repeats = trail.advance(cursor) === 0;
+        if (repeats || fullNameProblem(cursor.name()) || isZeroAt(cursor.view, cursor.oid, hash.hexLength)) continue;
+      }
+      let hidden = false;
+      for (let order; upper && (order = cursor.compareName(upper.name)) >= 0; upper = nextLoose()) {
+        hidden ||= order === 0;
+        visit(upper);
+      }
+      if (!hidden) visit(cursor);
+    }
+  }
+  for (; upper; upper = nextLoose()) visit(upper);
+}
+function toRecord(ref, layout) {
+  const oid = ref.kind === "direct" ? ref.oid : "";
+  const bytes = encode(oid + ref.name);
+  return {
+    bytes,
+    view: viewOf(bytes),
+    name: bytes.subarray(oid.length),
+    nameStart: oid.length,
+    nameEnd: bytes.length,
+    oid: oid ? 0 : NO_OID,
+    peeled: PEEL_UNKNOWN,
+    locate: () => ({ path: layout.refPath(ref.name), line: 1 })
+  };
+}
+
+// src/refs/files/inspect.ts
+var OTHER_LOCKS = ["config.lock", "config.worktree.lock", "shallow.lock", "packed-refs.lock", "packed-refs.new"];
+function inspectFiles(parts, context) {
+  const { store, layout, packed } = parts;
+  const scope = { ...parts, context };
+  const rootRefs = inspectRoot(scope);
+  const looseRefs = inspectRefsFolder(scope);
+  const checked = layout.own ? void 0 : checkPackedRefs(packed, layout, store.hash, context);
+  if (checked) packed.pin(checked.snapshot);
+  return {
+    rootRefs,
+    symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
+    reflogs: inspectLogsFolder(scope),
+    scan: (visit) => scanRefs(looseRefs, checked, layout, store.hash, visit),
+    peelHint: rewritePackedHint(context.commands, store.hash)
+  };
+}
+function inspectRoot({ store, layout, loose, context }) {
+  const refs = [];
+  for (const name of import_node_fs6.default.readdirSync(store.gitDir).sort(compareBytes)) {
+    const path8 = layout.own + name;
+    const locked = name.replace(/\.lock$/, "");
+    if (OTHER_LOCKS.includes(name)) checkLock(layout, path8, void 0, context);
+    else if (locked !== name && isRootRef(locked)) checkLock(layout, path8, store.qualifier + locked, context);
+    const file = isRootRef(name) ? loose.read(name) : void 0;
+    if (!file) continue;
+    checkLooseRef(store, path8, file, context);
+    refs.push(file.ref);
+  }
+  if (!refs.some((ref) => ref.name === "HEAD")) {
+    const path8 = `${layout.own}HEAD`;
+    const exists = lstat(layout.absolute(path8)) !== void 0;
+    context.report(exists ? "badRefFiletype" : "badRefContent", {
+      ref: `${store.qualifier}HEAD`,
+      path: path8,
+      message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`,
+      hint: brokenRefHint(store, context.commands, "HEAD", path8, exists)
+    });
+  }
+  return refs;
+}
+function inspectRefsFolder(scope) {
+  const { store, layout, loose, context } = scope;
+  const { report, commands } = context;
+  if (!layout.own && !stat(layout.absolute("refs"))?.isDirectory()) {
+    const found = lstat(layout.absolute("refs"));
+    report("badRefFiletype", {
+      path: "refs",
+      message: `The refs folder is ${found ? `a ${typeOf(found)}` : "missing"}, so git does not recognise the repository.`,
+      hint: advice("Make it again.", ...found ? [commands.setAside("refs")] : [], `mkdir ${commands.file("refs")}`)
+    });
+  }
+  const refs = [];
+  for (const entry of walk(scope, "refs")) {
+    const name = `refs/${entry.path}`;
+    const path8 = layout.own + name;
+    if (isLinkedFolder(scope, entry, path8)) {
+      reportLinkedFolder(scope, path8);
+    } else if (isLock(entry)) {
+      checkLock(layout, path8, store.qualifier + name.slice(0, -".lock".length), context);
+    } else {
+      const file = loose.read(name, entry.type, path8);
+      const bad = badlyNamed(name);
+      if (!file) continue;
+      if (bad) checkBadName(store, path8, bad, file, context);
+      else checkLooseRef(store, path8, file, context);
+      if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
+    }
+  }
+  return refs;
+}
+function inspectLogsFolder(scope) {
+  const { store, layout, context } = scope;
+  const names = [];
+  for (const entry of walk(scope, "logs")) {
+    const name = entry.path;
+    const path8 = `${layout.own}logs/${name}`;
+    if (isLinkedFolder(scope, entry, path8)) {
+      context.report("checkSkipped", {
+        path: path8,
+        message: "The folder is a symlink; the reflogs behind it were not checked."
+      });
+    } else if (isLock(entry)) {
+      checkLock(layout, path8, void 0, context);
+    } else if (entry.type !== "file") {
+      context.report("badRefFiletype", {
+        ref: store.qualifier + name,
+        path: path8,
+        message: `The reflog is a ${entry.type}, not a file.`,
+        hint: advice("Move it away.", context.commands.setAside(path8))
+      });
+    } else if (!nameProblem(name) && layout.logPath(name) === path8) {
+      names.push(name);
+    }
+  }
+  return names;
+}
+var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
+function isLinkedFolder({ layout }, { isLink }, path8) {
+  return isLink && linkTarget(layout.absolute(path8))?.isDirectory() === true;
+}
+function reportLinkedFolder({ layout, context }, path8) {
+  const link = readLink(layout.absolute(path8));
+  context.report("symlinkRef", {
+    path: path8,
+    message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
+    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path8))
+  });
+}
+function walk({ layout, context }, tree) {
+  const onError = (inner, { cause }) => {
+    const path8 = layout.own + tree + (inner && `/${inner}`);
+    const message = `The folder cannot be read: ${causeOf(cause)}.`;
+    context.report("fileUnreadable", { path: path8, message, hint: unreadableHint(context.commands, path8) });
+  };
+  return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
+}
+
+// src/refs/files/layout.ts
+var import_node_path4 = __toESM(require("node:path"), 1);
+var Layout = class {
+  constructor(commonDir, gitDir) {
+    this.commonDir = commonDir;
+    this.own = gitDir === commonDir ? "" : `${import_node_path4.default.relative(commonDir, gitDir).replaceAll(import_node_path4.default.sep, "/")}/`;
+  }
+  commonDir;
+  /** This worktree's own folder with a final slash; empty for the main worktree. */
+  own;
+  refPath(name) {
+    return this.place(name, "");
+  }
+  logPath(name) {
+    return this.place(name, "logs/");
+  }
+  absolute(relative) {
+    return `${this.commonDir}/${relative}`;
+  }
+  place(name, tree) {
+    const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
+    if (isPerWorktree(rest)) return linked + tree + rest;
+    return (this.own && isPerWorktree(name) ? this.own : "") + tree + name;
+  }
+};
+
+// src/refs/files/packed-sort.ts
+function sortRecords(cursor, size, hexLength) {
+  const records = [];
+  const unsorted = Buffer.allocUnsafe(size + 1);
+  let length = 0;
+  const append = (start, end) => {
+    length += cursor.bytes.copy(unsorted, length, start, end);
+    unsorted[length++] = 10;
+  };
+  while (cursor.nextRef()) {
+    const start = length;
+    append(cursor.start, cursor.nameEnd);
+    const nameEnd = length - 1;
+    if (cursor.peeled >= 0) append(cursor.peeled - 1, cursor.peeled + hexLength);
+    records.push({ start, nameEnd, end: length, line: cursor.line, lineCount: cursor.lineCount });
+  }
+  const skip = hexLength + 1;
+  records.sort((a, b) => unsorted.compare(unsorted, b.start + skip, b.nameEnd, a.start + skip, a.nameEnd));
+  const bytes = Buffer.allocUnsafe(length);
+  const lines = [];
+  let at = 0;
+  for (const { start, end, line, lineCount } of records) {
+    at += unsorted.copy(bytes, at, start, end);
+    for (let i = 0; i < lineCount; i++) lines.push(line + i);
+  }
+  return { bytes, lines };
+}
+
+// src/refs/files/packed-snapshot.ts
+var DAMAGED = "packed-refs is damaged";
+var PackedSnapshot = class {
+  /** An absent file is an empty snapshot. */
+  constructor(path8, hash) {
+    this.hash = hash;
+    this.file = RegularFile.open(path8);
+    const stats = this.file?.stats ?? stat(path8);
+    this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
+    this.source = this.file ?? memorySource(Buffer.alloc(0));
+    this.size = this.source.size;
+    const first = new PackedCursor(this.source, hash.hexLength);
+    const traits = first.next() && first.kind === "comment" ? parseHeader(first.text()) : NO_TRAITS;
+    this.traits = traits ?? NO_TRAITS;
+    this.damaged = !traits || stats !== void 0 && !stats.isFile();
+  }
+  hash;
+  version;
+  traits;
+  size;
+  file;
+  source;
+  /** Undefined until a scan has shown it. */
+  inOrder;
+  sortedCopy;
+  /** Seen where a later reader would not come by it. */
+  damaged = false;
+  users = 1;
+  /** Every line, in the file's order. */
+  lines() {
+    return new PackedCursor(this.source, this.hash.hexLength, this.traits);
+  }
+  /** The records in name order. Like git, this believes the `sorted` trait, unless a scan has shown it to be false. */
+  sorted() {
+    if (this.inOrder ?? (this.traits.sorted || this.scanOrder())) return this.lines();
+    this.sortedCopy ??= sortRecords(this.lines(), this.size, this.hash.hexLength);
+    return new PackedCursor(
+      memorySource(this.sortedCopy.bytes),
+      this.hash.hexLength,
+      this.traits,
+      this.sortedCopy.lines
+    );
+  }
+  /** For a caller that has been through all of `lines()`. */
+  noteOrder(inOrder) {
+    this.inOrder = inOrder;
+  }
+  find(name) {
+    const wanted = encode(name);
+    const cursor = this.sorted();
+    cursor.approach(wanted);
+    while (cursor.nextRef()) {
+      const order = cursor.compareName(wanted);
+      if (order >= 0) return order === 0 ? this.refAt(cursor) : void 0;
+    }
+    return void 0;
+  }
+  *range({ prefix, from }, onDamage) {
+    this.retain();
+    try {
+      const start = encode(from);
+      const cursor = this.sorted();
+      if (this.damaged) onDamage(DAMAGED);
+      cursor.approach(start);
+      for (let last; cursor.next(); ) {
+        if (!isWhole(cursor)) onDamage(DAMAGED);
+        if (cursor.kind !== "ref" || last === void 0 && cursor.compareName(start) < 0) continue;
+        const ref = this.refAt(cursor);
+        if (last !== void 0 && compareBytes(ref.name, last) <= 0) onDamage(DAMAGED);
+        if (!hasPrefix(ref.name, prefix)) return;
+        if (ref.name !== last) yield ref;
+        last = ref.name;
+      }
+    } finally {
+      this.release();
+    }
+  }
+  /** Keeps the file open until a matching `release`. */
+  retain() {
+    this.users++;
+    return this;
+  }
+  release() {
+    if (--this.users === 0) this.file?.close();
+  }
+  scanOrder() {
+    const trail = new NameTrail();
+    this.inOrder = true;
+    for (const cursor = this.lines(); cursor.next(); ) {
+      if (!isWhole(cursor)) this.damaged = true;
+      if (cursor.kind === "ref" && trail.advance(cursor) < 0) this.inOrder = false;
+    }
+    return this.inOrder;
+  }
+  refAt(cursor) {
+    const { bytes, peeled } = cursor;
+    const { hexLength, zero } = this.hash;
+    const name = cursor.name();
+    if (nameBytesProblem(bytes, cursor.nameStart, cursor.nameEnd) || !name.includes("/")) return badlyNamed(name);
+    const oid = oidAt(bytes, cursor.oid, hexLength);
+    if (oid === zero) return { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." };
+    if (peeled === PEEL_UNKNOWN) return { kind: "direct", name, oid };
+    return { kind: "direct", name, oid, peeled: peeled === NO_OID ? null : oidAt(bytes, peeled, hexLength) };
+  }
+};
+function isWhole({ kind, terminated, crlf }) {
+  return (kind === "ref" || kind === "comment") && terminated && !crlf;
+}
+
+// src/refs/files/packed-refs.ts
+var PackedRefs = class {
+  constructor(path8, hash) {
+    this.path = path8;
+    this.hash = hash;
+  }
+  path;
+  hash;
+  latest;
+  pinned = [];
+  /** The file as it is now. The snapshot may be closed by the next call, unless it is retained. */
+  current() {
+    try {
+      if (this.latest?.version === versionOf(stat(this.path))) return this.latest;
+      const fresh = new PackedSnapshot(this.path, this.hash);
+      this.latest?.release();
+      this.latest = fresh;
+      return fresh.version === "missed" ? this.current() : fresh;
+    } catch (cause) {
+      throw new RefguardError("fileSystem", `cannot read packed-refs: ${causeOf(cause)}`, { path: this.path, cause });
+    }
+  }
+  /** Keeps a snapshot open until `close`. */
+  pin(snapshot) {
+    this.pinned.push(snapshot.retain());
+  }
+  close() {
+    for (const snapshot of this.pinned.splice(0)) snapshot.release();
+    this.latest?.release();
+    this.latest = void 0;
+  }
+};
+
+// src/fs/lines.ts
+var LF3 = 10;
+function* linesForwards(source) {
+  const window = new Window(source);
+  for (let start = 0; start >= 0; ) {
+    const end = window.newlineFrom(start);
+    if (end >= 0) {
+      yield { bytes: window.bytes.subarray(start, end), terminated: true };
+      start = end + 1;
+    } else if (window.atEnd) {
+      if (start < window.length) yield { bytes: window.bytes.subarray(start, window.length), terminated: false };
+      return;
+    } else if (window.slide(start)) {
+      start = 0;
+    } else {
+      const bytes = Buffer.from(window.bytes);
+      start = window.skipLine(window.length);
+      yield { bytes, terminated: start >= 0 };
+    }
+  }
+}
+function* linesBackwards(source) {
+  const window = new Window(source);
+  const newlineBefore = (offset) => {
+    for (let end = offset; end > 0; end = window.offset) {
+      if (end <= window.offset || end > window.offset + window.length) {
+        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
+        window.load(end - size, size);
+      }
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF3);
+      if (found >= 0) return window.offset + found;
+    }
+    return -1;
+  };
+  for (let end = source.size; end >= 0; ) {
+    const start = newlineBefore(end) + 1;
+    const length = Math.min(end - start, WINDOW_LIMIT);
+    const terminated = end < source.size;
+    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
+    if (start + length > window.offset + window.length) {
+      bytes = Buffer.allocUnsafe(length);
+      bytes = bytes.subarray(0, source.read(bytes, length, start));
+    }
+    if (terminated || length > 0) yield { bytes, terminated };
+    end = start - 1;
+  }
+}
+
+// src/refs/files/reflog.ts
+var AFTER_THE_IDS = /^([^>\0]*>) \s*([+-]?\d+) ([+-]\d{4})\t?(.*)$/s;
+function parseReflogLine({ bytes, terminated }, { hexLength }) {
+  if (!terminated)
+    return { kind: "bad", unterminated: true, reason: `The last line has no newline: ${excerpt(bytes)}.` };
+  const view = viewOf(bytes);
+  const hasIds = [0, hexLength + 1].every((at) => bytes[at + hexLength] === 32 && isHexAt(view, at, hexLength));
+  if (!hasIds) return { kind: "bad", reason: `A line does not begin with two object ids: ${excerpt(bytes)}.` };
+  const rest = 2 * (hexLength + 1);
+  const [, committer = "", time, zone = "", message = ""] = AFTER_THE_IDS.exec(decode(bytes, rest)) ?? [];
+  if (!Number(time)) return { kind: "bad", reason: `A line has no valid name and time: ${excerpt(bytes, rest)}.` };
+  const oldOid = oidAt(bytes, 0, hexLength);
+  const newOid = oidAt(bytes, hexLength + 1, hexLength);
+  return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
+}
+function* readReflog(path8, hash, newestFirst) {
+  const file = RegularFile.open(path8);
+  if (!file) return;
+  try {
+    for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
+  } finally {
+    file.close();
+  }
+}
+function* reflogsIn(folder, onError) {
+  for (const entry of new DirectoryIterator(folder, { sort: "name", folders: "never", onError })) {
+    if (entry.type === "file" && !nameProblem(entry.name)) yield { name: entry.path };
+  }
+}
+
+// src/refs/files/store.ts
+function throwDamage(message) {
+  throw new RefguardError("damagedRefStore", message);
+}
+var FilesStore = class _FilesStore {
+  constructor(repository, packed = new PackedRefs(import_node_path5.default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
+    this.repository = repository;
+    this.packed = packed;
+    this.hash = repository.hash;
+    this.gitDir = repository.gitDir;
+    this.layout = new Layout(repository.commonDir, repository.gitDir);
+    this.qualifier = this.layout.own && `worktrees/${import_node_path5.default.basename(this.gitDir)}/`;
+    this.loose = new LooseRefs(this.layout, this.hash);
+  }
+  repository;
+  packed;
+  hash;
+  gitDir;
+  qualifier;
+  layout;
+  loose;
+  // `pack-refs` writes packed-refs and then removes the loose files. Whoever finds no loose file must therefore
+  // consult a packed-refs that was still current after that, here and in `refs`.
+  read(name) {
+    if (nameProblem(name)) return void 0;
+    return this.loose.read(name)?.ref ?? (name.includes("/") ? this.packed.current().find(name) : void 0);
+  }
+  refs(onDamage = throwDamage) {
+    const loose = this.loose.source(onDamage);
+    const all = (range) => {
+      let inUse;
+      const packed = (rest) => (inUse = this.packed.current()).range(rest, onDamage);
+      return overlay(loose, packed, () => inUse !== void 0 && inUse !== this.packed.current())(range);
+    };
+    return prefixed(all, "refs/");
+  }
+  worktrees() {
+    const { commonDir } = this.repository;
+    const folder = import_node_path5.default.join(commonDir, "worktrees");
+    const linked = (unlessAbsent(() => import_node_fs7.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path5.default.join(folder, id)).filter((gitDir) => lstat(import_node_path5.default.join(gitDir, "gitdir")));
+    return [commonDir, ...linked].map((gitDir) => new _FilesStore({ ...this.repository, gitDir }, this.packed));
+  }
+  *reflogs() {
+    const { own } = this.layout;
+    const logsOf = (folder) => () => reflogsIn(this.layout.absolute(`${folder}logs`));
+    const source = own ? merge([logsOf(own), filtered(logsOf(""), ({ name }) => !isPerWorktree(name))]) : logsOf("");
+    for (const { name } of source(rangeOf(""))) yield name;
+  }
+  hasReflog(name) {
+    return !nameProblem(name) && stat(this.logFile(name))?.isFile() === true;
+  }
+  reflog(name, { newestFirst = false } = {}) {
+    return nameProblem(name) ? [] : readReflog(this.logFile(name), this.hash, newestFirst);
+  }
+  reflogsInTheWay(name, { startsLog: startsLog2 }) {
+    const above = foldersOf(name).map((folder) => folder.slice(0, -1)).filter((other) => this.hasReflog(other));
+    if (!startsLog2 || !stat(this.logFile(name))?.isDirectory()) return above;
+    return [...above, ...Array.from(reflogsIn(this.logFile(name)), (log) => `${name}/${log.name}`)];
+  }
+  locate(name, what) {
+    if (what === "reflog") return { path: this.layout.logPath(name) };
+    return this.loose.read(name) ? { path: this.layout.refPath(name), line: 1 } : { path: PACKED_REFS };
+  }
+  revision(name) {
+    const file = this.layout.absolute(this.layout.refPath(name));
+    return lstat(`${file}.lock`) ? void 0 : `${versionOf(lstat(file))} ${versionOf(lstat(this.logFile(name)))}`;
+  }
+  checkShared(context) {
+    checkPackedRefs(this.packed, this.layout, this.hash, context);
+  }
+  inspect(context) {
+    return inspectFiles({ store: this, layout: this.layout, loose: this.loose, packed: this.packed }, context);
+  }
+  close() {
+    this.packed.close();
+  }
+  logFile(name) {
+    return this.layout.absolute(this.layout.logPath(name));
+  }
+};
+
+// src/refs/open.ts
+function unsupportedStorage({ refStorage }) {
+  return refStorage === "files" ? void 0 : `refguard cannot read refs that are stored as "${refStorage}"`;
+}
+function openRefStore(repository) {
+  const reason = unsupportedStorage(repository);
+  if (reason) throw new RefguardError("unsupportedRepository", reason);
+  return new FilesStore(repository);
+}
+
+// src/repository/discover.ts
+var import_node_fs8 = __toESM(require("node:fs"), 1);
+var import_node_path6 = __toESM(require("node:path"), 1);
+
+// src/repository/config-file.ts
+var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
+function parseConfigFile(text) {
+  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
+  const values = /* @__PURE__ */ new Map();
+  let section = "";
+  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
+    if (name) section = subsection === void 0 ? name : `${name}.${subsection}`;
+    else if (key) values.set(`${section}.${key}`.toLowerCase(), value === void 0 ? "true" : unquote(value));
+  }
+  return values;
+}
+function unquote(raw) {
+  let value = "";
+  let quoted = false;
+  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
+    if (escaped) value += ESCAPES[escaped] ?? escaped;
+    else if (character === '"') quoted = !quoted;
+    else if (!quoted && (character === "#" || character === ";")) break;
+    else value += character;
+  }
+  return value.trim();
+}
+function parseBoolean(value) {
+  if (value === void 0) return void 0;
+  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
+  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
+}
+
+// src/repository/repository.ts
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+
+// src/repository/discover.ts
+var CONFIG_LIMIT = 64 << 20;
+function discoverRepository(start, env) {
+  try {
+    if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
+    const from = import_node_fs8.default.realpathSync(start);
+    if (!env.GIT_DIR) return search(from, env);
+    const named = import_node_path6.default.resolve(from, env.GIT_DIR);
+    const gitDir = followGitFile(named);
+    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
+    return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
+  } catch (cause) {
+    if (cause instanceof RefguardError) throw cause;
+    const where = cause.path ?? start;
+    throw new RefguardError("fileSystem", `cannot read ${where}: ${causeOf(cause)}`, { path: where, cause });
+  }
+}
+var notFound = (message) => new RefguardError("notARepository", message);
+function search(from, env) {
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path6.default.delimiter).filter((ceiling) => import_node_path6.default.isAbsolute(ceiling) && import_node_fs8.default.existsSync(ceiling)).map((ceiling) => import_node_fs8.default.realpathSync(ceiling));
+  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
+  for (let folder = from; ; folder = import_node_path6.default.dirname(folder)) {
+    const dotGit = import_node_path6.default.join(folder, ".git");
+    const gitDir = followGitFile(dotGit);
+    if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
+    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
+    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
+      return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
+    }
+    const parent = import_node_path6.default.dirname(folder);
+    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
+      throw notFound(`${from} is not in a git repository`);
+    }
+  }
+}
+function followGitFile(candidate) {
+  const text = readText(candidate);
+  if (text === void 0) return candidate;
+  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
+  if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
+  return import_node_path6.default.resolve(import_node_path6.default.dirname(candidate), target);
+}
+function commonDirOf(gitDir) {
+  return import_node_path6.default.resolve(gitDir, readText(import_node_path6.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+}
+function looksLikeGitDir(gitDir, env) {
+  if (!stat(gitDir)?.isDirectory()) return false;
+  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
+  return ["objects", "refs", "config"].filter((name) => lstat(import_node_path6.default.join(common, name))).length >= 2;
+}
+function provesGitDir(gitDir) {
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path6.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path6.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+}
+function readConfig(file) {
+  return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
+}
+function describe(found, cwd, env) {
+  const gitDir = import_node_fs8.default.realpathSync(found.gitDir);
+  const commonDir = import_node_fs8.default.realpathSync(import_node_path6.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(import_node_path6.default.join(commonDir, "config"));
+  const version = config.get("core.repositoryformatversion") ?? "0";
+  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
+  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
+  if (!hash || Number(version) > 1) {
+    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
+    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
+  }
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path6.default.join(commonDir, "config.worktree")) : void 0;
+  return {
+    ...found,
+    gitDir,
+    commonDir,
+    objectDir: import_node_path6.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path6.default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path6.default.basename(commonDir) !== ".git"),
+    hash,
+    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
+    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
+  };
+}
+
+// hooks/context.ts
+async function openContext(cwd, env, input) {
+  const repository = discoverRepository(cwd, env);
+  const git = await gitForHook(repository, { runner: spawnGit, env });
+  const store = unsupportedStorage(repository) ? void 0 : openRefStore(repository);
+  return { repository, git, store, reader: store ?? memoryReader(await listRefs(git)), input, env };
+}
+
+// src/findings/collector.ts
+var Collector = class {
+  constructor(options = {}) {
+    this.options = options;
+  }
+  options;
+  groups = /* @__PURE__ */ new Map();
+  report = (id, source) => {
+    const { severities, ignored, repository, limit = 100 } = this.options;
+    const configured = severities?.get(id);
+    if (configured === "ignore") return;
+    const isIgnored = ignored?.get(id);
+    const known = typeof source !== "function" ? source : isIgnored ? source() : void 0;
+    if (known?.ref !== void 0 && isIgnored?.(known.ref)) return;
+    const severity = configured ?? known?.severity ?? CATALOGUE[id].severity;
+    const key = `${id} ${severity}`;
+    let group = this.groups.get(key);
+    if (!group) this.groups.set(key, group = { kept: [], omitted: 0 });
+    if (group.kept.length >= limit) group.omitted++;
+    else group.kept.push(createFinding(id, { repository, ...known ?? source(), severity }));
+  };
+  /** Errors first, then by place. What was left out comes last in its severity. */
+  findings() {
+    const all = [...this.groups.values()].flatMap(({ kept, omitted }) => {
+      if (!omitted) return kept;
+      const { id, severity } = kept[0];
+      const message = `${count(omitted, `more ${id} finding was`, `more ${id} findings were`)} left out.`;
+      return [...kept, createFinding(id, { message, severity, omitted, repository: this.options.repository })];
+    });
+    return all.sort(
+      (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
+    );
+  }
+};
+
+// src/git/config.ts
+var Config = class _Config {
+  /** In git's order, so the last of a key counts. Keys are in lower case. */
+  constructor(entries2) {
+    this.entries = entries2;
+  }
+  entries;
+  static async read(git) {
+    const { stdout } = await git.run(["config", "-z", "--list"]);
+    const entries2 = decode(stdout).split("\0").filter(Boolean);
+    return new _Config(
+      entries2.map((entry) => {
+        const end = entry.indexOf("\n");
+        return end < 0 ? [entry.toLowerCase(), "true"] : [entry.slice(0, end).toLowerCase(), entry.slice(end + 1)];
+      })
+    );
+  }
+  get(key) {
+    const wanted = key.toLowerCase();
+    return this.entries.findLast(([candidate]) => candidate === wanted)?.[1];
+  }
+  boolean(key) {
+    const value = this.get(key);
+    const parsed = parseBoolean(value);
+    if (value !== void 0 && parsed === void 0) {
+      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
+    }
+    return parsed;
+  }
+};
+
+// src/git/oid-table.ts
+var PAGE_BITS = 12;
+var PAGE_IDS = 1 << PAGE_BITS;
+var OidTable = class {
+  constructor(hexLength) {
+    this.hexLength = hexLength;
+    this.stride = hexLength + 1;
+    this.spare = Buffer.alloc(hexLength);
+    this.spareView = viewOf(this.spare);
+  }
+  hexLength;
+  size = 0;
+  pages = [];
+  views = [];
+  /** Open addressing. An id's number plus one; 0 is free. */
+  slots = new Int32Array(1024);
+  stride;
+  spare;
+  spareView;
+  /** The number of the hex id at `start`, which is added if it is new. */
+  addAt(view, start) {
+    const slot = this.slotOf(view, start);
+    const found = this.slots[slot];
+    if (found) return found - 1;
+    const index = this.size++;
+    if (index % PAGE_IDS === 0) {
+      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
+      this.pages.push(page2);
+      this.views.push(viewOf(page2));
+    }
+    const page = this.views[index >>> PAGE_BITS];
+    const offset = this.offsetOf(index);
+    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
+    page.setUint8(offset + this.hexLength, 10);
+    this.slots[slot] = index + 1;
+    if (this.size * 2 > this.slots.length) this.grow();
+    return index;
+  }
+  add(oid) {
+    this.spare.write(oid, "latin1");
+    return this.addAt(this.spareView, 0);
+  }
+  /** -1 if it was never added. */
+  indexOf(oid) {
+    this.spare.write(oid, "latin1");
+    return this.slots[this.slotOf(this.spareView, 0)] - 1;
+  }
+  oid(index) {
+    const offset = this.offsetOf(index);
+    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
+  }
+  lines() {
+    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
+  }
+  offsetOf(index) {
+    return (index & PAGE_IDS - 1) * this.stride;
+  }
+  slotOf(view, start) {
+    const { slots, hexLength } = this;
+    let hash = 0;
+    for (let at = 0; at < hexLength; at += 4) {
+      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761);
+      hash ^= hash >>> 15;
+    }
+    for (let slot = hash & slots.length - 1; ; slot = slot + 1 & slots.length - 1) {
+      const index = slots[slot] - 1;
+      if (index < 0) return slot;
+      const page = this.views[index >>> PAGE_BITS];
+      const offset = this.offsetOf(index);
+      let at = 0;
+      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
+      if (at === hexLength) return slot;
+    }
+  }
+  grow() {
+    this.slots = new Int32Array(this.slots.length * 4);
+    for (let index = 0; index < this.size; index++) {
+      this.slots[this.slotOf(this.views[index >>> PAGE_BITS], this.offsetOf(index))] = index + 1;
+    }
+  }
+};
+function lowerWord(view, at) {
+  return view.getInt32(at, true) | 538976288;
+}
+
+// src/git/objects.ts
+var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
+var LF4 = 10;
+var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
+async function ask(git, format, input) {
+  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
+  const result = await git.run(args, { input });
+  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
+  return result.stdout;
+}
+async function typeCodes(git, table) {
+  const codes = new Uint8Array(table.size);
+  if (!table.size) return codes;
+  const answers = await ask(git, "%(objecttype)", table.lines());
+  for (let index = 0, start = 0; index < codes.length; index++) {
+    let end = start;
+    while (end < answers.length && answers[end] !== LF4) end++;
+    const isBlob = end - start === 4 && answers[start] === 98;
+    codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
+    start = end + 1;
+  }
+  return codes;
+}
+async function objectTypes(git, oids) {
+  const table = new OidTable(oids[0]?.length ?? 0);
+  for (const oid of oids) table.add(oid);
+  const codes = await typeCodes(git, table);
+  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
+}
+
+// src/refs/namespace.ts
+function namespaceFolder(namespace) {
+  const parts = namespace?.split("/").filter(Boolean) ?? [];
+  return parts.map((part) => `refs/namespaces/${part}/`).join("");
+}
+function splitNamespace(name) {
+  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
+  return { namespace, visible: name.slice(namespace.length) };
+}
+
+// src/names/hazards.ts
+var NAME_LIMIT = 255;
+var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
+var WINDOWS_FORBIDDEN = /[<>"|]/;
+var scopesOf = (name) => [...foldersOf(name), name];
+function splitScope(scope) {
+  const isFolder = scope.endsWith("/");
+  const path8 = isFolder ? scope.slice(0, -1) : scope;
+  const cut = path8.lastIndexOf("/") + 1;
+  return { folder: path8.slice(0, cut), part: path8.slice(cut), isFolder };
+}
+var visible = (name) => splitNamespace(name).visible;
+function ownHazards(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const hazards = [];
+  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, message });
+  for (const scope of scopesOf(visible2)) {
+    const problem2 = portabilityProblem(splitScope(scope));
+    if (problem2) add("refNameUnportable", scope, problem2);
+  }
+  const { length } = encode(visible2);
+  if (length > NAME_LIMIT)
+    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
+  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
+  const problem = kind && ambiguity(visible2.slice(kind.length));
+  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
+  return hazards;
+}
+function portabilityProblem({ part, isFolder }) {
+  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
+  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
+  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
+  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
+}
+function ambiguity(short) {
+  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
+  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
+  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
+  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
+}
+function namesakeHazard(name, index) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
+  const short = visible2.slice(own.length);
+  const other = namespace + opposite + short;
+  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
+  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
+  return { id: "refNameAmbiguous", scope: name, message, other };
+}
+function caseHazard(scope, index) {
+  const { folder, part, isFolder } = splitScope(scope);
+  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
+  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
+  if (!twins[0]) return void 0;
+  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
+  const describe2 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
+  const others = twins.slice(0, 3).map(describe2).join(" and ") + (twins.length > 3 ? " and others" : "");
+  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
+  return { id: "refCaseCollision", scope, message, other: twins[0].example };
+}
+function conflictHazard(name, other) {
+  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
+  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
+  return { id: "refNameConflict", scope, message, other };
+}
+function creationHazards(name, before, after2) {
+  const isNew = (scope) => scope === name || !before.first(scope);
+  const other = foldersOf(name).map((folder) => folder.slice(0, -1)).find((folder) => folder.includes("/") && after2.has(folder)) ?? after2.first(`${name}/`);
+  return [
+    other === void 0 ? void 0 : conflictHazard(name, other),
+    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
+    namesakeHazard(name, after2),
+    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
+  ].filter((hazard) => hazard !== void 0);
+}
+
+// src/names/fold.ts
+var NOT_ASCII = /[^\0-\x7f]/;
+var isAscii = (text) => !NOT_ASCII.test(text);
+function fold(text) {
+  if (isAscii(text)) return text.toLowerCase();
+  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
+  return folded.join("").normalize("NFD");
+}
+function skeleton(text) {
+  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
+}
+
+// src/names/name-index.ts
+var MEMO_LIMIT = 2e5;
+var NameIndex = class {
+  constructor(reader) {
+    this.reader = reader;
+    const refs = reader.refs(() => void 0);
+    this.source = filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName");
+  }
+  reader;
+  source;
+  firsts = /* @__PURE__ */ new Map();
+  branches = /* @__PURE__ */ new Map();
+  has(name) {
+    return this.first(name) === name;
+  }
+  /** The first name that begins with `prefix`. */
+  first(prefix) {
+    return memoized(this.firsts, prefix, () => firstOf(this.source(rangeOf(prefix)))?.name);
+  }
+  /**
+   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
+   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
+   */
+  spellings(folder, part) {
+    const [folded, outline] = [fold(part), skeleton(part)];
+    const found = [];
+    const stems = [""];
+    for (const stem of stems) {
+      const reached = skeleton(stem);
+      if (!outline.startsWith(reached)) continue;
+      if (reached === outline && fold(stem) === folded) {
+        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
+        const example = this.first(`${folder}${stem}/`);
+        if (example) found.push({ part: stem, isFolder: true, example });
+      }
+      const next = outline[reached.length] ?? "";
+      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
+      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
+      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
+    }
+    return found;
+  }
+  nonAsciiAfter(prefix) {
+    return memoized(this.branches, prefix, () => {
+      const characters = /* @__PURE__ */ new Set();
+      for (let from = prefix + rawByte(128); ; ) {
+        const name = firstOf(this.source({ prefix, from }))?.name;
+        if (name === void 0) return [...characters];
+        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
+        if (character) characters.add(character);
+        from = character && !hasRawBytes(character) ? beyond(prefix + character, name) : after(name);
+      }
+    });
+  }
+};
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= MEMO_LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
+// src/names/suggest.ts
+function suggestName(name, hazard, index) {
+  const parts = name.split("/");
+  const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
+  const withPart = (part) => tidy(parts.with(depth, part).join("/"));
+  const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
+  const candidates = [
+    ...twin ? [withPart(twin)] : [],
+    tidy(name),
+    ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
+  ];
+  return candidates.find(
+    (candidate) => candidate !== name && !nameProblem(candidate) && !index.has(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && !creationHazards(candidate, index, index).length
+  );
+}
+function tidy(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").replace(/-*[<>"|\p{Cs}]+-*/gu, "-").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
+  return namespace + tidied.join("/").replace(/\/$/, "");
+}
+
+// src/transaction/check-names.ts
+function checkNewNames(changes, reader, retry, report) {
+  const created = changes.filter((change) => !change.before);
+  if (!created.length) return;
+  const outcome = /* @__PURE__ */ new Map();
+  for (const { name, before, after: after2 } of changes) {
+    if (!before || !after2) outcome.set(name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 });
+  }
+  const now = new NameIndex(reader);
+  const then = new NameIndex(projectedReader(reader, outcome));
+  for (const change of created) {
+    for (const hazard of creationHazards(change.name, now, then)) {
+      const hint = () => {
+        const better = suggestName(change.name, hazard, then);
+        return better ? advice("Use another name.", retry(change, better)) : "Use another name.";
+      };
+      report(hazard.id, () => ({ ref: change.shownAs, message: hazard.message, hint: hint() }));
+    }
+  }
+}
+
+// src/refs/resolve.ts
+var MAX_READS = 5;
+function resolve(reader, start) {
+  const chain = [];
+  for (let name = start; ; ) {
+    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
+    chain.push(name);
+    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
+    const ref = reader.read(name);
+    if (!ref) return { state: "absent", name, chain };
+    if (ref.kind === "direct") return { state: "found", name, chain, ref };
+    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
+    name = ref.target;
+  }
+}
+
+// src/transaction/plan.ts
+var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
+function planPush(updates, reader, namespace, report) {
+  const changes = /* @__PURE__ */ new Map();
+  for (const { name: ref, oldOid, newOid } of updates) {
+    const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"');
+    if (problem) {
+      const hint = 'Push to a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
+      report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
+      continue;
+    }
+    const resolution = resolve(reader, namespace + ref);
+    if (resolution.state === "broken") {
+      report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
+      continue;
+    }
+    if (resolution.state === "loop" || resolution.state === "tooDeep") {
+      report("symrefCycle", { ref, message: "On the server this is a symref that leads nowhere.", hint: ASK_THE_ADMIN });
+      continue;
+    }
+    const { name, chain } = resolution;
+    const before = resolution.state === "found" ? resolution.ref.oid : void 0;
+    const earlier = changes.get(name);
+    if (earlier && earlier.after !== newOid) {
+      const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
+      report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
+    } else if (before !== oldOid) {
+      report("refOldValueMismatch", {
+        ref,
+        message: describeMismatch(oldOid, before),
+        hint: advice("Fetch, take in what is new, and push again.", "git fetch")
+      });
+    } else {
+      const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
+      changes.set(name, { name, shownAs: earlier?.shownAs ?? ref, via, before, after: newOid });
+    }
+  }
+  return [...changes.values()].filter(({ before, after: after2 }) => before !== after2);
+}
+function describeMismatch(expected, actual) {
+  if (!expected) return "The push would create it, but it already exists.";
+  return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
+}
+
+// src/transaction/check-objects.ts
+function checkObjects(changes, typeOf2, report) {
+  return changes.filter(({ name, shownAs: ref, before, after: after2 }) => {
+    const type = after2 && typeOf2(after2);
+    if (before && typeOf2(before) === "missing") {
+      const message = `This ref is damaged on the server: its object ${abbreviate(before)} is missing.`;
+      report("refMissingObject", { ref, message, hint: ASK_THE_ADMIN });
+    } else if (type === "missing") {
+      const message = `The object ${after2} is neither in the push nor on the server.`;
+      report("refMissingObject", { ref, message, hint: 'Check your clone with "git fsck", and push again.' });
+    } else if (type && type !== "commit" && splitNamespace(name).visible.startsWith(BRANCHES)) {
+      const hint = type === "tag" ? 'Push the commit that the tag marks: add "^{commit}" to its name.' : "Push a commit.";
+      report("branchNotCommit", {
+        ref,
+        message: `A branch must point at a commit, and ${abbreviate(after2)} is a ${type}.`,
+        hint
+      });
+    } else {
+      return true;
+    }
+    return false;
+  });
+}
+
+// src/transaction/check-reflogs.ts
+function startsLog(config, bare) {
+  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
+  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
+  return (name) => enabled && /^refs\/(?:heads|remotes|notes)\//.test(name);
+}
+function checkReflogs(changes, store, logs, report) {
+  for (const change of changes) {
+    const { name, shownAs: ref, before, after: after2 } = change;
+    try {
+      const blocker = after2 && store.reflogsInTheWay(name, { startsLog: logs(name) }).find((other) => !store.read(other));
+      if (blocker) {
+        const message = `On the server, a reflog left behind by ${splitNamespace(blocker).visible} is in the way.`;
+        report("reflogNameConflict", { ref, message, hint: `Use another name. Or: ${ASK_THE_ADMIN}` });
+      }
+      if (before) checkTip(change, before, store, report);
+    } catch (error) {
+      report("checkSkipped", { ref, message: `Its reflog was not checked: ${causeOf(error)}.` });
+    }
+  }
+}
+function checkTip({ name, shownAs: ref }, current, store, report) {
+  const last = firstOf(store.reflog(name, { newestFirst: true }));
+  if (!last || last.kind === "entry" && last.newOid === current) return;
+  const stored = store.revision(name) === void 0 ? void 0 : store.read(name);
+  if (stored?.kind !== "direct" || stored.oid !== current) return;
+  if (last.kind === "bad") {
+    report("badReflogEntry", {
+      ref,
+      message: "The last line of its reflog on the server is damaged.",
+      hint: ASK_THE_ADMIN
+    });
+  } else {
+    const message = `On the server it moved from ${abbreviate(last.newOid)} to ${abbreviate(current)} without a reflog entry.`;
+    report("reflogTipMismatch", { ref, message });
+  }
+}
+
+// src/findings/commands.ts
+var import_node_path7 = __toESM(require("node:path"), 1);
+var Commands = class {
+  constructor(place) {
+    this.place = place;
+  }
+  place;
+  git(...args) {
+    const { gitDir, cwdGitDir } = this.place;
+    return shellCommand("git", ...gitDir === cwdGitDir ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
+  }
+  /** A path in the common git directory, as a shell word. */
+  file(relative) {
+    return shellWord(this.fromCwd(import_node_path7.default.join(this.place.commonDir, relative)));
+  }
+  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
+  setAside(relative) {
+    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
+    return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`;
+  }
+  fromCwd(absolute) {
+    const relative = import_node_path7.default.relative(this.place.cwd, absolute) || ".";
+    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
+    return chosen.replaceAll(import_node_path7.default.sep, "/");
+  }
+};
+
+// src/transaction/check-store.ts
+function checkSharedStore(store, { commonDir, gitDir }, report) {
+  const seen = /* @__PURE__ */ new Set();
+  store.checkShared({
+    commands: new Commands({ cwd: commonDir, cwdGitDir: gitDir, commonDir, gitDir }),
+    report(id, source) {
+      if (seen.has(id)) return;
+      seen.add(id);
+      const { path: path8, line } = typeof source === "function" ? source() : source;
+      report(id, {
+        path: path8,
+        line,
+        message: "This file is damaged on the server, and writing could lose refs.",
+        hint: ASK_THE_ADMIN
+      });
+    }
+  });
+}
+
+// src/transaction/updates.ts
+function parseUpdates(input, { hexLength, zero, name: hashName }) {
+  const pattern = new RegExp(`^([0-9a-f]{${hexLength}}) ([0-9a-f]{${hexLength}}) (.*)$`, "s");
+  const value = (oid) => oid === zero ? void 0 : oid;
+  return splitLines(input).map((line, i) => {
+    const [, oldOid, newOid, name] = pattern.exec(line) ?? [];
+    if (name !== void 0) return { name, oldOid: value(oldOid), newOid: value(newOid) };
+    const shown = printable(line.slice(0, 200));
+    throw new RefguardError(
+      "badInput",
+      `line ${i + 1} of the input is not "<old> <new> <ref>" with ${hashName} ids: "${shown}"`
+    );
+  });
+}
+function splitLines(input) {
+  const lines = decode(input).split("\n");
+  return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
+}
+
+// hooks/pre-receive.ts
+async function preReceive({ repository, git, reader, store, input, env }) {
+  const updates = parseUpdates(input, repository.hash);
+  const oids = updates.flatMap(({ oldOid, newOid }) => [oldOid, newOid]).filter((oid) => oid !== void 0);
+  const collector = new Collector({ limit: 20, severities: new Map(NAME_HAZARDS.map((id) => [id, "error"])) });
+  const { report } = collector;
+  if (store) checkSharedStore(store, repository, report);
+  if (!passes(collector.findings(), "error")) return collector.findings();
+  const [config, typeOf2] = await Promise.all([Config.read(git), objectTypes(git, oids)]);
+  const namespace = namespaceFolder(env.GIT_NAMESPACE);
+  const retry = ({ after: after2 = "" }, name) => shellCommand("git", "push", "origin", `${abbreviate(after2)}:${name.slice(namespace.length)}`);
+  const changes = checkObjects(planPush(updates, reader, namespace, report), typeOf2, report);
+  checkNewNames(changes, reader, retry, report);
+  if (store) checkReflogs(changes, store, startsLog(config, repository.bare), report);
+  return collector.findings();
+}
+
+// hooks/run.ts
+async function runHook([name], cwd, env) {
+  try {
+    if (name !== "pre-receive") throw new Error(`there is no hook called "${name}"`);
+    const findings = await preReceive(await openContext(cwd, env, await readInput()));
+    const ok = passes(findings, "error");
+    const verdict = ok ? "push accepted, with warnings" : "push refused, nothing was changed";
+    if (findings.length) process.stderr.write(`refguard: ${verdict}
+${renderText(findings)}
+`);
+    return ok ? 0 : 1;
+  } catch (error) {
+    process.stderr.write(`refguard: push refused because refguard itself failed: ${printable(messageOf(error))}
+`);
+    return 2;
+  }
+}
+async function readInput() {
+  const chunks = [];
+  try {
+    for (let chunk = Buffer.allocUnsafe(1 << 16), length; length = import_node_fs9.default.readSync(0, chunk); ) {
+      chunks.push(Buffer.from(chunk.subarray(0, length)));
+    }
+  } catch (error) {
+    if (codeOf(error) === "EAGAIN") for await (const chunk of process.stdin) chunks.push(chunk);
+    else if (codeOf(error) !== "EOF") throw error;
+  }
+  return Buffer.concat(chunks);
+}
+
+// hooks/main.ts
+if (require.main === module) {
+  process.exitCode = 2;
+  void runHook(process.argv.slice(2), process.cwd(), process.env).then((status) => process.exitCode = status);
+}
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  runHook
+});

@@ -1,0 +1,56 @@
+import js from '@eslint/js'
+import { defineConfig } from 'eslint/config'
+import globals from 'globals'
+import tseslint from 'typescript-eslint'
+
+// Imports point one way. Each folder of src/ lists the others that it may use, besides errors.ts and version.ts.
+const BASE = ['text', 'fs']
+const CORE = [...BASE, 'findings', 'repository', 'refs', 'git']
+const MAY_IMPORT = {
+  text: [],
+  fs: ['text'],
+  findings: ['text'],
+  repository: BASE,
+  git: [...BASE, 'repository'],
+  refs: [...BASE, 'repository', 'findings'],
+  report: ['text', 'findings'],
+  names: [...BASE, 'findings', 'refs'],
+  verify: [...CORE, 'names'],
+  transaction: [...CORE, 'names'],
+  install: CORE,
+}
+MAY_IMPORT.cli = Object.keys(MAY_IMPORT)
+
+const restrict = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } })
+const ACTIONS = { regex: '^@actions/', message: 'Only action/ may import @actions/*.' }
+const OCTOKIT = {
+  regex: '^@octokit/',
+  allowTypeImports: true,
+  message: 'Octokit is too slow to load here; pass it in.',
+}
+const BACKENDS = { regex: '/refs/(files|reftable)/', message: 'Above refs/, use the RefStore interface.' }
+const ENTRIES = { regex: '(^|/)\\.\\./(src/cli|hooks|action)/', message: 'Nothing imports an entry.' }
+
+const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+  const others = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other))
+  const upwards = {
+    regex: `^(\\.\\./)+(${others.join('|')})/`,
+    message: `src/${folder} may import: ${allowed.join(', ')}.`,
+  }
+  return restrict([`src/${folder}/**`], upwards, ACTIONS, OCTOKIT, BACKENDS, ENTRIES)
+})
+
+export default defineConfig(
+  { ignores: ['dist/', 'coverage/'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**/*.ts', 'hooks/**/*.ts', 'action/**/*.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+  },
+  restrict(['src/*.ts'], ACTIONS, OCTOKIT, ENTRIES),
+  layers,
+  restrict(['hooks/**/*.ts'], ACTIONS, OCTOKIT, BACKENDS, ENTRIES),
+  restrict(['action/**/*.ts'], BACKENDS, ENTRIES),
+)

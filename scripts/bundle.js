@@ -1,0 +1,66 @@
+// Builds dist/ and docs/findings.md. With --check it writes nothing, and fails if either differs from a fresh build.
+import fs from 'node:fs'
+import path from 'node:path'
+import { build } from 'esbuild'
+import { findingsPage } from './findings-page.js'
+import { notices } from './notices.js'
+
+process.chdir(path.join(import.meta.dirname, '..'))
+
+const REQUIRE =
+  "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);"
+
+// The hooks are CommonJS, which Node starts faster, and which needs no package.json where it is installed.
+const BUNDLES = [
+  {
+    entryPoints: ['src/cli/main.ts'],
+    outfile: 'dist/cli.js',
+    format: 'esm',
+    banner: { js: `#!/usr/bin/env node\n${REQUIRE}` },
+  },
+  { entryPoints: ['action/main.ts'], outfile: 'dist/action.js', format: 'esm', banner: { js: REQUIRE } },
+  { entryPoints: ['hooks/main.ts'], outfile: 'dist/hooks/hook.cjs', format: 'cjs' },
+]
+
+const files = new Map([
+  ['dist/hooks/launcher.sh', fs.readFileSync('hooks/launcher.sh', 'utf8')],
+  ['docs/findings.md', await findingsPage()],
+])
+const inputs = []
+for (const bundle of BUNDLES) {
+  const common = {
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    write: false,
+    metafile: true,
+    legalComments: 'none',
+  }
+  const { outputFiles, metafile } = await build({
+    ...common,
+    ...bundle,
+    logOverride: { 'commonjs-variable-in-esm': 'silent' },
+  })
+  files.set(bundle.outfile, outputFiles[0].text)
+  inputs.push(...Object.keys(metafile.outputs[bundle.outfile].inputs))
+}
+files.set('dist/THIRD-PARTY-NOTICES.txt', notices(inputs))
+
+const present = fs.existsSync('dist') ? fs.readdirSync('dist', { recursive: true }) : []
+const extra = present
+  .map((name) => `dist/${name.replaceAll(path.sep, '/')}`)
+  .filter((file) => fs.statSync(file).isFile() && !files.has(file))
+const stale = [...files].filter(([file, text]) => !fs.existsSync(file) || fs.readFileSync(file, 'utf8') !== text)
+
+if (process.argv.includes('--check')) {
+  for (const file of [...stale.map(([name]) => name), ...extra]) {
+    console.error(`${file} differs from a fresh build: run "npm run bundle" and commit the result`)
+    process.exitCode = 1
+  }
+} else {
+  for (const file of extra) fs.rmSync(file)
+  for (const [file, text] of stale) {
+    fs.mkdirSync(path.dirname(file), { recursive: true })
+    fs.writeFileSync(file, text, { mode: file === 'dist/cli.js' ? 0o755 : 0o644 })
+  }
+}

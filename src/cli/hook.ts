@@ -1,0 +1,19 @@
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { Argument, type Command } from 'commander'
+import { type Session, example } from './session.js'
+
+export function addHook(program: Command, session: Session): void {
+  program
+    .command('hook')
+    .description('run a hook on standard input, for hosts and hook managers that call a command')
+    .addArgument(new Argument('<name>', 'the hook').choices(['pre-receive']))
+    .addHelpText('after', example('refguard hook pre-receive <updates.txt'))
+    .action(async (name: string) => {
+      // The very file that `install` copies, so that the two ways of running a hook cannot differ.
+      const runtime = createRequire(import.meta.url)(path.join(session.dist, 'hooks', 'hook.cjs')) as {
+        runHook(args: readonly string[], cwd: string, env: NodeJS.ProcessEnv): Promise<number>
+      }
+      session.status = await runtime.runHook([name], session.cwd, session.host.env)
+    })
+}

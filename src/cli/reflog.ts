@@ -1,0 +1,89 @@
+import type { Command } from 'commander'
+import { RefguardError } from '../errors.js'
+import { expansionsOf } from '../refs/name.js'
+import { openRefStore } from '../refs/open.js'
+import type { RefStore, ReflogEntry } from '../refs/store.js'
+import { count } from '../text/count.js'
+import { parseShownName, printable, showName } from '../text/printable.js'
+import { type ListFormat, listFormatOption, printListing } from './listing.js'
+import { type Session, example } from './session.js'
+
+export function addReflog(program: Command, session: Session): void {
+  const reflog = program.command('reflog').description('read reflogs, even of refs that are broken or gone')
+  reflog
+    .command('list')
+    .description('print the same lines as git reflog list')
+    .addOption(listFormatOption())
+    .addHelpText('after', example('refguard reflog list'))
+    .action(({ format }: { format: ListFormat }) => withStore(session, (store) => list(session, store, format)))
+  reflog
+    .command('show')
+    .description("print a ref's log, newest first")
+    .argument('<ref>', 'a full or a short name')
+    .option('--reverse', 'oldest first')
+    .addOption(listFormatOption())
+    .addHelpText('after', example('refguard reflog show main'))
+    .action((ref: string, options: ShowOptions) => withStore(session, (store) => show(session, store, ref, options)))
+}
+
+interface ShowOptions {
+  readonly reverse?: boolean
+  readonly format: ListFormat
+}
+
+async function withStore(session: Session, use: (store: RefStore) => Promise<void>): Promise<void> {
+  const store = openRefStore(session.repository())
+  try {
+    await use(store)
+  } finally {
+    store.close()
+  }
+}
+
+function list(session: Session, store: RefStore, format: ListFormat): Promise<void> {
+  const listing = {
+    key: 'reflogs',
+    text: (name: string) => `${name}\n`,
+    json: (name: string) => ({ ref: showName(name) }),
+  }
+  return printListing(session, format, listing, [store.reflogs()])
+}
+
+async function show(session: Session, store: RefStore, asked: string, { reverse, format }: ShowOptions): Promise<void> {
+  const name = expansionsOf(parseShownName(asked)).find((candidate) => store.hasReflog(candidate))
+  if (!name)
+    throw new RefguardError(
+      'badInput',
+      `there is no reflog for "${asked}"; "refguard reflog list" shows those there are`,
+    )
+
+  let skipped = 0
+  function* entries(name: string): Generator<ReflogEntry> {
+    for (const line of store.reflog(name, { newestFirst: !reverse })) {
+      if (line.kind === 'entry') yield line
+      else skipped++
+    }
+  }
+  const text = (entry: ReflogEntry): string =>
+    `${entry.oldOid} ${entry.newOid} ${localTime(entry)} ${printable(entry.committer)}  ${printable(entry.message)}`.trimEnd() +
+    '\n'
+  const json = (entry: ReflogEntry) => {
+    const { oldOid, newOid, committer, message } = entry
+    return {
+      old: oldOid,
+      new: newOid,
+      time: localTime(entry),
+      committer: printable(committer),
+      message: printable(message),
+    }
+  }
+  await printListing(session, format, { key: 'entries', text, json }, [entries(name)])
+  if (skipped) session.warn(`${count(skipped, 'damaged line')} left out (see "refguard verify")`)
+}
+
+/** ISO 8601 in the writer's own zone; a time that no calendar holds stays in git's raw form. */
+function localTime({ time, zone }: ReflogEntry): string {
+  const [hours, minutes] = [zone.slice(0, 3), zone.slice(3)]
+  const date = new Date((time + Number(hours) * 3600 + Number(zone[0] + minutes) * 60) * 1000)
+  return Number.isNaN(date.getTime()) ? `@${time}` : `${date.toISOString().replace(/\.\d+Z$/, '')}${hours}:${minutes}`
+}

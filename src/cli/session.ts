@@ -1,0 +1,74 @@
+import path from 'node:path'
+import { codeOf } from '../errors.js'
+import type { Host } from '../git/access.js'
+import { become, environmentFor, foreignPath, isRoot, ownerOf } from '../git/owner.js'
+import { spawnGit } from '../git/runner.js'
+import { discoverRepository } from '../repository/discover.js'
+import type { Repository } from '../repository/repository.js'
+import { inert } from '../report/text.js'
+import { encode } from '../text/bytes.js'
+import { printable } from '../text/printable.js'
+
+/** What all commands share: where they run, and how they speak. */
+export class Session {
+  /** After any `-C`. */
+  cwd = process.cwd()
+  status = 0
+  host: Host = { runner: spawnGit, env: process.env }
+
+  /** `dist` is the folder of the running bundle. */
+  constructor(readonly dist: string) {}
+
+  repository(): Repository {
+    return discoverRepository(this.cwd, this.host.env)
+  }
+
+  /** A repository that was named on the command line, which `GIT_DIR` has no say in. */
+  repositoryAt(named: string): Repository {
+    const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = this.host.env
+    return discoverRepository(path.resolve(this.cwd, named), {
+      GIT_CEILING_DIRECTORIES,
+      GIT_DISCOVERY_ACROSS_FILESYSTEM,
+    })
+  }
+
+  /** For commands that write. Root goes on as the repository's owner; for anyone else nothing changes. */
+  becomeOwnerOf(repository: Repository): void {
+    const foreign = isRoot() ? foreignPath(repository) : undefined
+    if (!foreign) return
+    const owner = ownerOf(foreign)
+    this.host = { ...this.host, env: environmentFor(owner, this.host.env) }
+    become(owner)
+  }
+
+  /** The git directory that git would find in the user's own shell. */
+  shellGitDir(): string | undefined {
+    try {
+      return discoverRepository(process.cwd(), this.host.env).gitDir
+    } catch {
+      return undefined
+    }
+  }
+
+  /** Resolves when the text has gone, so a slow reader slows the command down instead of filling memory. */
+  print(text: string): Promise<void> {
+    return new Promise((resolve, reject) =>
+      process.stdout.write(encode(text), (error) => (error ? reject(error) : resolve())),
+    )
+  }
+
+  /** For a reader that stops early, as `head` does: the exit status must still be the verdict's. */
+  async printVerdict(text: string): Promise<void> {
+    await this.print(text).catch((error: unknown) => {
+      if (codeOf(error) !== 'EPIPE') throw error
+    })
+  }
+
+  warn(message: string): void {
+    process.stderr.write(inert(`refguard: ${printable(message)}\n`))
+  }
+}
+
+export function example(...lines: string[]): string {
+  return `\nExample${lines.length > 1 ? 's' : ''}:\n${lines.map((line) => `  ${line}`).join('\n')}`
+}

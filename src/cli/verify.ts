@@ -1,0 +1,89 @@
+import { type Command, InvalidArgumentError, Option } from 'commander'
+import { messageOf } from '../errors.js'
+import { type FailOn, type Finding, SEVERITIES, createFinding, passes } from '../findings/finding.js'
+import { renderJson } from '../report/json.js'
+import { renderSarif } from '../report/sarif.js'
+import { renderText, summarize, wantsColour } from '../report/text.js'
+import { renderWorkflowCommands } from '../report/workflow-commands.js'
+import { count } from '../text/count.js'
+import { parseDuration } from '../text/duration.js'
+import { DEFAULT_LOCK_AGE, verify } from '../verify/verify.js'
+import { type Session, example } from './session.js'
+
+interface Options {
+  readonly format: 'text' | 'json' | 'github' | 'sarif'
+  readonly failOn: FailOn
+  readonly objects: boolean
+  readonly lockAge: number
+}
+
+export function addVerify(program: Command, session: Session): void {
+  program
+    .command('verify')
+    .description('check ref stores; never writes')
+    .argument('[path...]', "repositories to check (default: the current folder's)")
+    .addOption(
+      new Option('--format <format>', 'output format').choices(['text', 'json', 'github', 'sarif']).default('text'),
+    )
+    .addOption(
+      new Option('--fail-on <severity>', 'least severity that exits 1')
+        .choices([...SEVERITIES, 'never'])
+        .default('error'),
+    )
+    .option('--no-objects', 'do not look objects up')
+    .addOption(
+      new Option('--lock-age <duration>', 'when a lock is stale, as in 15m')
+        .argParser(duration)
+        .default(DEFAULT_LOCK_AGE, '1h'),
+    )
+    .addHelpText('after', example('refguard verify', 'refguard verify --format json /srv/git/*.git'))
+    .action((paths: string[], options: Options) => run(session, paths, options))
+}
+
+function duration(text: string): number {
+  const milliseconds = parseDuration(text)
+  if (milliseconds === undefined) throw new InvalidArgumentError('Give a number and a unit, as in 90s, 15m, 1h or 2d.')
+  return milliseconds
+}
+
+async function run(session: Session, paths: string[], { format, failOn, objects, lockAge }: Options): Promise<void> {
+  const { host } = session
+  const options = { host, cwd: process.cwd(), cwdGitDir: session.shellGitDir(), objects, lockAge }
+  const findings: Finding[] = []
+  const checked = new Set<string>()
+  const totals = { refs: 0, reflogs: 0 }
+  let complete = true
+
+  for (const path of paths.length ? paths : [undefined]) {
+    try {
+      const repository = path === undefined ? session.repository() : session.repositoryAt(path)
+      if (checked.has(repository.commonDir)) continue
+      const result = await verify(repository, options)
+      checked.add(repository.commonDir)
+      findings.push(...result.findings)
+      totals.refs += result.refs
+      totals.reflogs += result.reflogs
+    } catch (error) {
+      if (paths.length < 2) throw error
+      // One bad path must not cost the report on the others.
+      complete = false
+      findings.push(
+        createFinding('checkSkipped', { repository: path, message: `Nothing was checked: ${messageOf(error)}.` }),
+      )
+    }
+  }
+
+  const ok = complete && passes(findings, failOn)
+  const repositories = paths.length > 1 ? ` in ${count(checked.size, 'repository', 'repositories')}` : ''
+  const summary = `refguard: ${summarize(findings)} (checked ${count(totals.refs, 'ref')} and ${count(totals.reflogs, 'reflog')}${repositories})\n`
+  const root = host.env.GITHUB_WORKSPACE ?? session.cwd
+  const colour = wantsColour(process.stdout, host.env)
+  const render = {
+    text: () => summary + renderText(findings, { colour, byRepository: paths.length > 0 }),
+    json: () => renderJson(findings, ok),
+    github: () => renderWorkflowCommands(findings, root) + summary,
+    sarif: () => renderSarif(findings, root),
+  }
+  session.status = ok ? 0 : complete ? 1 : 2
+  await session.printVerdict(render[format]())
+}

@@ -1,0 +1,263 @@
+interface Entry {
+  readonly severity: 'error' | 'warning' | 'notice'
+  /** Git has this id too, and `fsck.<id>` in git config changes its severity. */
+  readonly fromGit?: true
+  readonly title: string
+  readonly explanation: string
+  readonly remedy: string
+}
+
+const REWRITE_PACKED =
+  'Rewrite packed-refs with the records that can be read, keeping a copy of the old file. `verify` prints the command.'
+
+const entries = {
+  badRefName: {
+    severity: 'error',
+    fromGit: true,
+    title: "A name breaks git's rules for ref names",
+    explanation:
+      'Git ignores the ref or fails on it. Loose files like this are often copies made by a sync tool ("main 2"). In packed-refs, CRLF line ends make every name invalid.',
+    remedy:
+      'Move the file out of `refs/`, or the line out of packed-refs. If its commit matters, give it a valid name.',
+  },
+  badRefContent: {
+    severity: 'error',
+    fromGit: true,
+    title: 'A ref file holds neither an object id nor `ref: <name>`',
+    explanation:
+      'A crash or a full disk leaves files empty or filled with NUL bytes, and file managers drop files of their own. Fetch and gc fail; if the file is HEAD, git no longer recognises the repository.',
+    remedy: 'Move the file away and set the ref again, from its reflog or from another clone.',
+  },
+  badRefFiletype: {
+    severity: 'error',
+    fromGit: true,
+    title: 'A FIFO, device, folder or symlink is where a file belongs',
+    explanation: 'Git may hang on it, skip it, or write through it. refguard never opens a FIFO or a device.',
+    remedy: 'Move it away, or put a plain file in its place.',
+  },
+  badRefOid: {
+    severity: 'error',
+    fromGit: true,
+    title: 'A ref holds the all-zero id',
+    explanation: 'That id means "no object". Git treats the ref as broken.',
+    remedy: 'Set the ref again, from its reflog or from another clone, or remove it.',
+  },
+  badReferentName: {
+    severity: 'error',
+    fromGit: true,
+    title: 'A symref points at an invalid name',
+    explanation: 'No ref can have that name, so the symref can never resolve.',
+    remedy: 'Move the file away, and make it again with `git symbolic-ref` if it is needed.',
+  },
+  badHeadTarget: {
+    severity: 'error',
+    fromGit: true,
+    title: 'HEAD points at something other than a branch',
+    explanation: 'A commit would move a tag or another ref that is not meant to move.',
+    remedy: 'Point HEAD at a branch with `git symbolic-ref HEAD refs/heads/<name>`.',
+  },
+  badPackedRefHeader: {
+    severity: 'error',
+    fromGit: true,
+    title: 'The first line of packed-refs is not a valid header',
+    explanation: 'A header begins `# pack-refs with: `. With any other comment there, git can read no packed ref.',
+    remedy: REWRITE_PACKED,
+  },
+  badPackedRefEntry: {
+    severity: 'error',
+    fromGit: true,
+    title: 'A line of packed-refs is not a record',
+    explanation:
+      'A record is an object id, a space and a name, and at most one `^<id>` line. Git stops at any other line. If the line was a ref once, that ref is now missing.',
+    remedy: REWRITE_PACKED,
+  },
+  packedRefEntryNotTerminated: {
+    severity: 'error',
+    fromGit: true,
+    title: 'packed-refs does not end with a newline',
+    explanation: 'Git refuses the whole file. It may have been cut short, and have lost the refs that came after.',
+    remedy: `${REWRITE_PACKED} Then compare the refs with another clone's.`,
+  },
+  packedRefUnsorted: {
+    severity: 'error',
+    fromGit: true,
+    title: 'packed-refs says that it is sorted, and is not',
+    explanation: "Git's binary search misses refs that are there, so they seem to come and go.",
+    remedy: REWRITE_PACKED,
+  },
+  refMissingNewline: {
+    severity: 'warning',
+    fromGit: true,
+    title: 'A ref file does not end with a newline',
+    explanation: 'Git reads it today, but did not write it, and may refuse it in future.',
+    remedy: 'Have git write the ref again, for example with `git pack-refs --all`.',
+  },
+  trailingRefContent: {
+    severity: 'warning',
+    fromGit: true,
+    title: 'A ref file has more after its value',
+    explanation: 'Git ignores the rest today, but did not write it, and may refuse it in future.',
+    remedy: 'Have git write the ref again, for example with `git pack-refs --all`.',
+  },
+  symlinkRef: {
+    severity: 'warning',
+    fromGit: true,
+    title: 'A ref is a symbolic link',
+    explanation: 'This form of symref is deprecated, and it can stop resolving when its target is packed.',
+    remedy: 'Make it a plain symref with `git symbolic-ref`, and unset `core.preferSymlinkRefs`.',
+  },
+  symrefTargetIsNotARef: {
+    severity: 'warning',
+    fromGit: true,
+    title: 'A symref points outside `refs/`',
+    explanation: 'Its target is neither under `refs/` nor a root ref such as HEAD. Git may refuse that in future.',
+    remedy: 'Point it at a full ref name, or delete it.',
+  },
+  emptyPackedRefsFile: {
+    severity: 'warning',
+    fromGit: true,
+    title: 'packed-refs is empty',
+    explanation: 'Git always writes at least a header. A crash may have emptied the file, and lost the refs in it.',
+    remedy: "Compare the refs with another clone's. `git pack-refs` writes the file again.",
+  },
+  packedRefDuplicate: {
+    severity: 'error',
+    title: 'One name is in packed-refs twice',
+    explanation: 'Which value git uses depends on where its search lands, and deleting the ref may leave the other.',
+    remedy: REWRITE_PACKED,
+  },
+  packedRefBadPeel: {
+    severity: 'error',
+    title: 'A peeled line in packed-refs is wrong or missing',
+    explanation: 'Git believes these lines without reading the tag, and tells clients the wrong commit for it.',
+    remedy: `${REWRITE_PACKED} Git works the peeled values out again.`,
+  },
+  refMissingObject: {
+    severity: 'error',
+    title: 'A ref points at an object that is not there',
+    explanation: 'Fetch, clone and gc fail. A packed value that a loose one overrides does not count.',
+    remedy: 'Copy the object from another clone. Failing that, move the ref back to an earlier value, or delete it.',
+  },
+  branchNotCommit: {
+    severity: 'error',
+    title: 'A branch points at something other than a commit',
+    explanation: 'It cannot be checked out, merged or fetched into a branch.',
+    remedy: 'Point it at a commit, or delete it.',
+  },
+  refNameConflict: {
+    severity: 'error',
+    title: 'One ref is named like the folder of another',
+    explanation: '`a` and `a/b` cannot both be files, so git cannot update them, and no clone can fetch both.',
+    remedy: 'Rename or delete one of them.',
+  },
+  symrefCycle: {
+    severity: 'error',
+    title: 'Symrefs form a loop, or a chain longer than git follows',
+    explanation: 'Git follows four symrefs in a row and then gives up, so the ref has no value.',
+    remedy: 'Point one of them straight at a branch, or delete it.',
+  },
+  symrefDangling: {
+    severity: 'warning',
+    title: "A symref's target does not exist",
+    explanation:
+      'Typically `origin/HEAD` after the default branch was renamed. An unborn HEAD is healthy, except in a bare repository that has branches: clones check out nothing, and no branch is guarded as the default one.',
+    remedy: 'Point it at a ref that exists with `git symbolic-ref`, or delete it.',
+  },
+  staleLock: {
+    severity: 'warning',
+    title: 'A lock file is older than `--lock-age`',
+    explanation: 'A git process died and left it. Whatever it locks cannot be written until it is gone.',
+    remedy: 'Make sure that no git process is at work in the repository, then remove the file.',
+  },
+  badReflogEntry: {
+    severity: 'warning',
+    title: 'A reflog line is not an entry',
+    explanation: 'Git skips it in silence. If the line lacks its newline, the next entry is joined to it.',
+    remedy: 'Have git rewrite the log: `git reflog expire --expire=never --expire-unreachable=never <ref>`.',
+  },
+  reflogMissingObject: {
+    severity: 'warning',
+    title: 'A reflog entry names an object that is not there',
+    explanation: 'The entry can restore nothing, and `git fsck` fails on it.',
+    remedy: 'Drop such entries: `git reflog expire --stale-fix --expire=never --expire-unreachable=never <ref>`.',
+  },
+  reflogWithoutRef: {
+    severity: 'warning',
+    title: 'A reflog is there, and its ref is not',
+    explanation:
+      'Git deletes the two together, so something else removed the ref. The log may be the last trace of its commits, and it stops git from using the name as a folder.',
+    remedy: 'Bring the ref back at the last value in the log, or move the log away.',
+  },
+  reflogTipMismatch: {
+    severity: 'notice',
+    title: 'A ref is not where its reflog ends',
+    explanation: 'Something moved the ref without logging it, or the newest entry was expired or deleted.',
+    remedy: 'Compare the two values. If the ref is right, there is nothing to do.',
+  },
+  fileUnreadable: {
+    severity: 'error',
+    title: 'A file or folder of the repository cannot be read',
+    explanation: 'Usually git was once run there as another user. What it holds was not checked.',
+    remedy: "Give it back to the repository's owner, or run refguard as a user who may read it.",
+  },
+  checkSkipped: {
+    severity: 'notice',
+    title: 'Something was not checked',
+    explanation: 'The message says what, and why. It is no fault in itself, but a pass does not cover that part.',
+    remedy: 'Remove the cause and run again. `--fail-on notice` makes it a failure.',
+  },
+  refCaseCollision: {
+    severity: 'warning',
+    title: 'Two names differ only by case or Unicode normalization',
+    explanation:
+      'On macOS and Windows they are one file or folder, so fetches fail or mix the two up. Remote-tracking refs are compared within their own remote.',
+    remedy: 'Rename one of them.',
+  },
+  refNameAmbiguous: {
+    severity: 'warning',
+    title: 'A short name can be read as something else',
+    explanation:
+      'A branch and a tag share it, or it is `HEAD` in any case, 40 or 64 hex digits, or begins with `refs/` or `-`. Commands and scripts pick the wrong thing.',
+    remedy: 'Rename the branch or tag.',
+  },
+  refNameUnportable: {
+    severity: 'warning',
+    title: 'Some systems cannot store a name',
+    explanation:
+      'Windows refuses device names (`aux`, `nul.txt`, `com1`), the characters `< > " |` and a folder that ends in a dot. Names over 255 bytes, or not in UTF-8, fail elsewhere too. One such ref can break every fetch there.',
+    remedy: 'Rename it.',
+  },
+  refUpdateConflict: {
+    severity: 'error',
+    title: 'One push gives a ref two different values',
+    explanation: 'It names the ref twice, directly or through a symref.',
+    remedy: 'Push one of the two.',
+  },
+  refOldValueMismatch: {
+    severity: 'error',
+    title: 'A ref is no longer at the value that the pusher saw',
+    explanation: 'Someone else changed it after this push began. Going on would overwrite their work.',
+    remedy: 'Fetch, take in what is new, and push again.',
+  },
+  reflogNameConflict: {
+    severity: 'error',
+    title: 'The reflog of another name is in the way of a ref',
+    explanation: 'A log left at `logs/refs/heads/a` makes git fail to write `a/b`, and the other way round.',
+    remedy: 'On the server, `refguard verify` shows the log and how to deal with it. Or push under another name.',
+  },
+} satisfies Record<string, Entry>
+
+export type FindingId = keyof typeof entries
+
+/** Every finding there is. `explain`, SARIF rules and docs/findings.md are made from this. */
+export const CATALOGUE: Readonly<Record<FindingId, Entry>> = entries
+
+export const FINDING_IDS = Object.keys(entries) as FindingId[]
+
+/** Warnings where they exist, and errors for the update that would create one. */
+export const NAME_HAZARDS: readonly FindingId[] = ['refCaseCollision', 'refNameAmbiguous', 'refNameUnportable']
+
+/** Ids are matched without regard to case, as git matches them in `fsck.<id>`. */
+export function findId(text: string): FindingId | undefined {
+  return FINDING_IDS.find((id) => id.toLowerCase() === text.toLowerCase())
+}

@@ -1,0 +1,43 @@
+import path from 'node:path'
+import { encode } from '../text/bytes.js'
+import { shellCommand, shellWord } from '../text/shell.js'
+
+export interface Place {
+  /** Where the reader's shell is. */
+  readonly cwd: string
+  /** The git directory that plain `git` finds there, if any. */
+  readonly cwdGitDir: string | undefined
+  readonly commonDir: string
+  /** The worktree that the commands are about. */
+  readonly gitDir: string
+}
+
+/** Writes the commands in remedies so that they work from where the reader is. */
+export class Commands {
+  constructor(private readonly place: Place) {}
+
+  git(...args: string[]): string {
+    const { gitDir, cwdGitDir } = this.place
+    return shellCommand('git', ...(gitDir === cwdGitDir ? [] : [`--git-dir=${this.fromCwd(gitDir)}`]), ...args)
+  }
+
+  /** A path in the common git directory, as a shell word. */
+  file(relative: string): string {
+    return shellWord(this.fromCwd(path.join(this.place.commonDir, relative)))
+  }
+
+  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
+  setAside(relative: string): string {
+    const name = encode(relative)
+      .toString('latin1')
+      .replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, '0')}`)
+      .slice(-200)
+    return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`
+  }
+
+  private fromCwd(absolute: string): string {
+    const relative = path.relative(this.place.cwd, absolute) || '.'
+    const chosen = relative.startsWith('..') ? absolute : relative.replace(/^-/, './-')
+    return chosen.replaceAll(path.sep, '/')
+  }
+}

@@ -1,0 +1,115 @@
+// A repository's config and hooks can run any program, so git is never started in another user's repository with
+// this process's rights unless `safe.directory` allows it.
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { RefguardError, causeOf } from '../errors.js'
+import type { Repository } from '../repository/repository.js'
+import { decode } from '../text/bytes.js'
+import { shellCommand } from '../text/shell.js'
+import { Git, type GitSetup } from './git.js'
+import { environmentFor, foreignPath, isRoot, ownerOf } from './owner.js'
+import type { Runner } from './runner.js'
+
+export interface Host {
+  readonly runner: Runner
+  readonly env: NodeJS.ProcessEnv
+}
+
+/** Would make git see another repository, or see this one differently. */
+const LOCATING =
+  /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/
+
+function unlocated(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)))
+}
+
+/** Git sets `GIT_DIR` for a push's hooks. It then trusts the repository, and only this user can read the quarantine. */
+export async function gitForHook(repository: Repository, host: Host): Promise<Git> {
+  if (!repository.explicit) return gitIn(repository, host)
+  const { gitDir, objectDir } = repository
+  const env = { ...host.env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_NAMESPACE: undefined }
+  return new Git(host.runner, { cwd: gitDir, env })
+}
+
+export async function gitIn(repository: Repository, host: Host): Promise<Git> {
+  const { env, user } = await rightsFor(repository, host)
+  const { gitDir, objectDir } = repository
+  return new Git(host.runner, { cwd: gitDir, user, env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir } })
+}
+
+/**
+ * Git in an empty scratch repository that borrows the real one's objects. It answers however damaged the refs are,
+ * and has no remote to fetch from. `config` is the same, but reads the real repository's configuration too.
+ */
+export interface DetachedGit {
+  readonly objects: Git
+  readonly config: Git
+  close(): void
+}
+
+export async function detachedGit(repository: Repository, host: Host): Promise<DetachedGit> {
+  const { env, user } = await rightsFor(repository, host)
+  const scratch = makeScratch(repository)
+  const setup = { cwd: scratch, user, env: { ...env, GIT_DIR: scratch } }
+  const files = [path.join(repository.commonDir, 'config'), path.join(repository.gitDir, 'config.worktree')]
+  return {
+    objects: new Git(host.runner, { ...setup, env: { ...setup.env, GIT_OBJECT_DIRECTORY: repository.objectDir } }),
+    config: new Git(host.runner, { ...setup, options: files.flatMap((file) => ['-c', `include.path=${file}`]) }),
+    close: () => fs.rmSync(scratch, { recursive: true, force: true }),
+  }
+}
+
+function makeScratch({ hash }: Repository): string {
+  const format = hash.name === 'sha1' ? '' : `repositoryformatversion = 1\n[extensions]\nobjectformat = ${hash.name}\n`
+  try {
+    const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'refguard-'))
+    fs.writeFileSync(path.join(scratch, 'HEAD'), 'ref: refs/heads/main\n')
+    fs.writeFileSync(path.join(scratch, 'config'), `[core]\nbare = true\n${format}`)
+    for (const folder of ['refs', 'objects']) fs.mkdirSync(path.join(scratch, folder))
+    // Git may run as another user, whatever the umask is.
+    for (const name of ['.', 'refs', 'objects', 'HEAD', 'config']) fs.chmodSync(path.join(scratch, name), 0o755)
+    return scratch
+  } catch (cause) {
+    throw new RefguardError('fileSystem', `cannot write in ${os.tmpdir()}: ${causeOf(cause)}`, { cause })
+  }
+}
+
+async function rightsFor(repository: Repository, host: Host): Promise<Pick<GitSetup, 'env' | 'user'>> {
+  const env = unlocated(host.env)
+  const foreign = foreignPath(repository)
+  if (foreign && isRoot()) {
+    const owner = ownerOf(foreign)
+    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } }
+  }
+  const top = repository.dotGit ? path.dirname(repository.dotGit) : repository.gitDir
+  const outside = new Git(host.runner, { cwd: path.parse(top).root, env })
+  // Git itself checks nothing when GIT_DIR names the repository. Windows has no uids, so there only git can tell.
+  const refused =
+    !repository.explicit &&
+    (process.geteuid ? foreign !== undefined && !(await isListedSafe(outside, top)) : await gitRefuses(outside, top))
+  if (!refused) return { env }
+  const allow = shellCommand('git', 'config', '--global', '--add', 'safe.directory', top)
+  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`
+  throw new RefguardError('unsafeRepository', message, { path: top })
+}
+
+async function isListedSafe(git: Git, top: string): Promise<boolean> {
+  const args = ['config', '-z', '--type=path', '--get-all', 'safe.directory']
+  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: os.devNull } })
+  const entries = decode(stdout).split('\0').slice(0, -1)
+  const real = (entry: string): string =>
+    path.isAbsolute(entry) && fs.existsSync(entry) ? fs.realpathSync(entry) : entry
+  return entries
+    .slice(entries.lastIndexOf('') + 1)
+    .some(
+      (entry) =>
+        entry === '*' ||
+        (entry.endsWith('/*') ? top.startsWith(path.join(real(entry.slice(0, -1)), '/')) : real(entry) === top),
+    )
+}
+
+async function gitRefuses(git: Git, top: string): Promise<boolean> {
+  const { stderr } = await git.run(['-C', top, 'rev-parse', '--git-dir'], { allow: [128] })
+  return stderr.includes('safe.directory')
+}

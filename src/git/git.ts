@@ -1,0 +1,60 @@
+import { RefguardError, codeOf, messageOf } from '../errors.js'
+import type { ProcessRequest, ProcessResult, Runner } from './runner.js'
+
+export type GitSetup = Pick<ProcessRequest, 'cwd' | 'env' | 'user'> & {
+  /** Go before the command. */
+  readonly options?: readonly string[]
+}
+
+export interface RunOptions {
+  readonly input?: readonly Buffer[]
+  readonly env?: NodeJS.ProcessEnv
+  /** Statuses besides 0 that are an answer and no failure. */
+  readonly allow?: readonly number[]
+}
+
+/** Git must answer about the objects that are really there, without fetching, and in words that do not vary. */
+const PLAIN_ANSWERS = {
+  GIT_NO_REPLACE_OBJECTS: '1',
+  GIT_NO_LAZY_FETCH: '1',
+  // For versions of git that do not know the variable above.
+  GIT_ALLOW_PROTOCOL: 'none',
+  LC_ALL: 'C',
+}
+
+/** The git program, set up for one repository. */
+export class Git {
+  constructor(
+    private readonly runner: Runner,
+    private readonly setup: GitSetup,
+  ) {}
+
+  async run(args: readonly string[], { input, env, allow = [] }: RunOptions = {}): Promise<ProcessResult> {
+    const { cwd, user, options = [] } = this.setup
+    const request = {
+      args: [...options, ...args],
+      cwd,
+      user,
+      input,
+      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...env },
+    }
+    let result: ProcessResult
+    try {
+      result = await this.runner(request)
+    } catch (cause) {
+      const reason = codeOf(cause) === 'ENOENT' ? 'it is not on PATH' : messageOf(cause)
+      throw new RefguardError('gitMissing', `git cannot be started: ${reason}`, { cause })
+    }
+    if (result.status === 0 || (result.status !== null && allow.includes(result.status))) return result
+    throw gitFailure(args, result)
+  }
+}
+
+export function gitFailure(args: readonly string[], { status, stderr }: ProcessResult): RefguardError {
+  const said = stderr.subarray(-2000).toString().trim().split('\n').slice(-3).join('; ')
+  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith('-')) ?? ''
+  return new RefguardError(
+    'gitFailed',
+    `git ${command} failed: ${said || (status === null ? 'killed' : `status ${status}`)}`,
+  )
+}

@@ -1,0 +1,53 @@
+import { type Git, gitFailure } from './git.js'
+import { OidTable } from './oid-table.js'
+
+export const OBJECT_TYPES = ['missing', 'commit', 'tag', 'tree', 'blob'] as const
+export type ObjectType = (typeof OBJECT_TYPES)[number]
+
+const LF = 0x0a
+const CODE_BY_LENGTH: Readonly<Record<number, number>> = { 6: 1, 3: 2, 4: 3 }
+
+/** One line of answer for each line of `input`. */
+async function ask(git: Git, format: string, input: readonly Buffer[]): Promise<Buffer> {
+  const args = ['cat-file', `--batch-check=${format}`, '--buffer']
+  const result = await git.run(args, { input })
+  // Git calls an object missing when it merely may not read it.
+  if (result.stderr.includes('Permission denied')) throw gitFailure(args, result)
+  return result.stdout
+}
+
+/** For each id of the table, by its number, an index into `OBJECT_TYPES`. */
+export async function typeCodes(git: Git, table: OidTable): Promise<Uint8Array> {
+  const codes = new Uint8Array(table.size)
+  if (!table.size) return codes
+  const answers = await ask(git, '%(objecttype)', table.lines())
+  for (let index = 0, start = 0; index < codes.length; index++) {
+    let end = start
+    while (end < answers.length && answers[end] !== LF) end++
+    const isBlob = end - start === 4 && answers[start] === 0x62
+    codes[index] = isBlob ? OBJECT_TYPES.indexOf('blob') : (CODE_BY_LENGTH[end - start] ?? 0)
+    start = end + 1
+  }
+  return codes
+}
+
+export async function objectTypes(git: Git, oids: readonly string[]): Promise<(oid: string) => ObjectType> {
+  const table = new OidTable(oids[0]?.length ?? 0)
+  for (const oid of oids) table.add(oid)
+  const codes = await typeCodes(git, table)
+  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0]!
+}
+
+/** What each id leads to once tag objects are followed; undefined where an object on the way is missing. */
+export async function peelAll(git: Git, oids: readonly string[]): Promise<(string | undefined)[]> {
+  if (!oids.length) return []
+  const answers = await ask(git, '%(objectname)', [Buffer.from(`${oids.join('^{}\n')}^{}\n`)])
+  const lines = answers.toString('latin1').split('\n')
+  return oids.map((oid, i) => (lines[i]?.length === oid.length ? lines[i] : undefined))
+}
+
+/** Only those of `oids` that are tag objects, with what they lead to. */
+export async function peelTags(git: Git, oids: readonly string[]): Promise<Map<string, string>> {
+  const targets = await peelAll(git, oids)
+  return new Map(oids.flatMap((oid, i) => (targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : [])))
+}

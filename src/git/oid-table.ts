@@ -1,0 +1,101 @@
+import { viewOf } from '../fs/window.js'
+
+const PAGE_BITS = 12
+const PAGE_IDS = 1 << PAGE_BITS
+
+/**
+ * Numbers distinct object ids from 0, without a string or an object for any. They are kept as hex, one a line, so
+ * the pages are what `git cat-file` reads.
+ */
+export class OidTable {
+  size = 0
+  private readonly pages: Buffer[] = []
+  private readonly views: DataView[] = []
+  /** Open addressing. An id's number plus one; 0 is free. */
+  private slots = new Int32Array(1024)
+  private readonly stride: number
+  private readonly spare: Buffer
+  private readonly spareView: DataView
+
+  constructor(readonly hexLength: number) {
+    this.stride = hexLength + 1
+    this.spare = Buffer.alloc(hexLength)
+    this.spareView = viewOf(this.spare)
+  }
+
+  /** The number of the hex id at `start`, which is added if it is new. */
+  addAt(view: DataView, start: number): number {
+    const slot = this.slotOf(view, start)
+    const found = this.slots[slot]!
+    if (found) return found - 1
+
+    const index = this.size++
+    if (index % PAGE_IDS === 0) {
+      const page = Buffer.allocUnsafe(PAGE_IDS * this.stride)
+      this.pages.push(page)
+      this.views.push(viewOf(page))
+    }
+    const page = this.views[index >>> PAGE_BITS]!
+    const offset = this.offsetOf(index)
+    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true)
+    page.setUint8(offset + this.hexLength, 0x0a)
+    this.slots[slot] = index + 1
+    if (this.size * 2 > this.slots.length) this.grow()
+    return index
+  }
+
+  add(oid: string): number {
+    this.spare.write(oid, 'latin1')
+    return this.addAt(this.spareView, 0)
+  }
+
+  /** -1 if it was never added. */
+  indexOf(oid: string): number {
+    this.spare.write(oid, 'latin1')
+    return this.slots[this.slotOf(this.spareView, 0)]! - 1
+  }
+
+  oid(index: number): string {
+    const offset = this.offsetOf(index)
+    return this.pages[index >>> PAGE_BITS]!.toString('latin1', offset, offset + this.hexLength)
+  }
+
+  lines(): Buffer[] {
+    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride))
+  }
+
+  private offsetOf(index: number): number {
+    return (index & (PAGE_IDS - 1)) * this.stride
+  }
+
+  private slotOf(view: DataView, start: number): number {
+    const { slots, hexLength } = this
+    // All of it is hashed: ids in a damaged or generated file need not be random.
+    let hash = 0
+    for (let at = 0; at < hexLength; at += 4) {
+      hash = Math.imul(hash ^ lowerWord(view, start + at), 0x9e3779b1)
+      hash ^= hash >>> 15
+    }
+    for (let slot = hash & (slots.length - 1); ; slot = (slot + 1) & (slots.length - 1)) {
+      const index = slots[slot]! - 1
+      if (index < 0) return slot
+      const page = this.views[index >>> PAGE_BITS]!
+      const offset = this.offsetOf(index)
+      let at = 0
+      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4
+      if (at === hexLength) return slot
+    }
+  }
+
+  private grow(): void {
+    this.slots = new Int32Array(this.slots.length * 4)
+    for (let index = 0; index < this.size; index++) {
+      this.slots[this.slotOf(this.views[index >>> PAGE_BITS]!, this.offsetOf(index))] = index + 1
+    }
+  }
+}
+
+/** Four hex digits in lower case. */
+function lowerWord(view: DataView, at: number): number {
+  return view.getInt32(at, true) | 0x20202020
+}

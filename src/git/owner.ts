@@ -1,0 +1,51 @@
+import os from 'node:os'
+import path from 'node:path'
+import { lstat } from '../fs/status.js'
+import type { Repository } from '../repository/repository.js'
+
+export interface Owner {
+  readonly uid: number
+  readonly gid: number
+  readonly home: string | undefined
+}
+
+const NO_GROUP = 65534
+
+/** The first of the paths whose ownership git checks that belongs to another user. */
+export function foreignPath({ commonDir, gitDir, dotGit }: Repository): string | undefined {
+  const me = process.geteuid?.()
+  if (me === undefined) return undefined
+  const paths = [commonDir, gitDir, ...(dotGit ? [dotGit, path.dirname(dotGit)] : [])]
+  return paths.find((candidate) => lstat(candidate)?.uid !== me)
+}
+
+export const isRoot = (): boolean => process.geteuid?.() === 0
+
+/** Only root may call this. */
+export function ownerOf(file: string): Owner {
+  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {}
+  // Node looks up no account but the effective user's.
+  process.seteuid?.(uid)
+  try {
+    const account = os.userInfo()
+    // The file's group may be what gives access in a shared repository, but root's is never taken on.
+    return { uid, gid: gid || account.gid, home: account.homedir }
+  } catch {
+    return { uid, gid: gid || NO_GROUP, home: undefined }
+  } finally {
+    process.seteuid?.(0)
+  }
+}
+
+/** The owner can read the environment of its processes, so they get nothing of root's that they do not need. */
+export function environmentFor({ home }: Owner, env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const needed = /^(?:PATH|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/
+  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home }
+}
+
+/** Gives up root for good, so that what is written belongs to `owner` and no link of theirs can misdirect it. */
+export function become(owner: Owner): void {
+  process.setgroups?.([])
+  process.setgid?.(owner.gid)
+  process.setuid?.(owner.uid)
+}

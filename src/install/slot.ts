@@ -1,0 +1,127 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { RefguardError } from '../errors.js'
+import { writeAtomically } from '../fs/atomic-write.js'
+import { readText } from '../fs/regular-file.js'
+import { lstat, stat } from '../fs/status.js'
+import { shellWord } from '../text/shell.js'
+import { type Kit, RUNTIME_ENTRY, makePublicFolder } from './kit.js'
+
+const FORMAT = 1
+const STAMP = /^#!\/bin\/sh\n# refguard launcher, format (\d+)\./
+
+function isLauncher(file: string): boolean {
+  const format = STAMP.exec(readText(file) ?? '')?.[1]
+  if (Number(format) > FORMAT) {
+    throw new RefguardError('badInput', `${file} was installed by a newer refguard; use that version`, { path: file })
+  }
+  return format !== undefined
+}
+
+/**
+ * The place of one hook in a hooks folder.
+ *
+ * A hook that was there before moves to a sibling of that folder, next to links to its old neighbours. It so keeps
+ * its own name, its depth and whatever it finds through `dirname "$0"`, all of which hooks depend on.
+ */
+export class Slot {
+  private readonly top: string
+  private readonly dropIn: string
+  private readonly shadow: string
+  private readonly previous: string
+
+  constructor(
+    readonly folder: string,
+    readonly hook: string,
+  ) {
+    this.top = path.join(folder, hook)
+    this.dropIn = path.join(folder, `${hook}.d`, 'refguard')
+    this.shadow = `${folder}.before-refguard`
+    this.previous = path.join(this.shadow, hook)
+  }
+
+  isInstalled(): boolean {
+    return isLauncher(this.top) || isLauncher(this.dropIn)
+  }
+
+  /** Returns the launcher's path, and where the hook that it goes on to is, if there is one. */
+  install(kit: Kit, runtimeFolder: string): { launcher: string; previous: string | undefined } {
+    const launcher = this.runsDropIns() ? this.dropIn : this.top
+    if (launcher === this.top && lstat(this.top) && !isLauncher(this.top)) this.keepPrevious()
+    const runtime = path.join(runtimeFolder, RUNTIME_ENTRY)
+    const from = path.dirname(launcher)
+    // A drop-in has no hook to go on to: the dispatcher runs the others.
+    const previous = launcher === this.top ? this.previous : path.join(this.shadow, 'none')
+    const values: Record<string, string> = {
+      HOOK: this.hook,
+      NODE: process.execPath,
+      RUNTIME: runtime,
+      RUNTIME_RELATIVE: path.relative(from, runtime),
+      PREVIOUS: previous,
+      PREVIOUS_RELATIVE: path.relative(from, previous),
+    }
+    const script = kit.template.replace(/@([A-Z_]+)@/g, (_, key: string) =>
+      shellWord(values[key]!.replaceAll(path.sep, '/')),
+    )
+    writeAtomically(launcher, script, 0o755)
+    if (launcher === this.top && isLauncher(this.dropIn)) fs.rmSync(this.dropIn)
+    const chained = launcher === this.top && lstat(this.previous) !== undefined
+    if (chained) this.linkNeighbours()
+    return { launcher, previous: chained ? this.previous : undefined }
+  }
+
+  /** Returns what was removed, and whether an earlier hook is back in its place. */
+  uninstall(): { launcher: string; restored: boolean }[] {
+    return [this.dropIn, this.top].filter(isLauncher).map((launcher) => {
+      const restored = launcher === this.top && lstat(this.previous) !== undefined
+      if (restored) fs.renameSync(this.previous, launcher)
+      else fs.rmSync(launcher)
+      if (restored) this.tidyShadow()
+      return { launcher, restored }
+    })
+  }
+
+  /** Gitea and others rewrite the top-level script, which runs everything in `<hook>.d`. */
+  private runsDropIns(): boolean {
+    const runnable = ((stat(this.top)?.mode ?? 0) & 0o111) !== 0
+    if (!runnable || !stat(path.dirname(this.dropIn))?.isDirectory() || isLauncher(this.top)) return false
+    return /\.d\b/.test(readText(this.top) ?? '')
+  }
+
+  private keepPrevious(): void {
+    makePublicFolder(this.shadow)
+    const kept = lstat(this.previous)
+    if (kept && readText(this.previous) !== readText(this.top)) {
+      const message = `${this.top} was replaced since refguard was installed, and an older hook is still at ${this.previous}; remove the one that is not wanted`
+      throw new RefguardError('badInput', message, { path: this.top })
+    }
+    if (kept) return
+    // The hook stays in its place as well until the launcher is renamed over it, so no push goes unchecked.
+    if (lstat(this.top)?.isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(this.top), this.previous)
+    else fs.copyFileSync(this.top, this.previous)
+  }
+
+  private linkNeighbours(): void {
+    for (const name of fs.readdirSync(this.folder)) {
+      const link = path.join(this.shadow, name)
+      if (lstat(link) || GUARDED.test(name) || name.endsWith('.sample')) continue
+      fs.symlinkSync(this.neighbour(name), link)
+    }
+  }
+
+  private tidyShadow(): void {
+    const names = fs.readdirSync(this.shadow)
+    const isOurLink = (name: string): boolean => {
+      const link = path.join(this.shadow, name)
+      return lstat(link)?.isSymbolicLink() === true && fs.readlinkSync(link) === this.neighbour(name)
+    }
+    if (names.every(isOurLink)) fs.rmSync(this.shadow, { recursive: true })
+  }
+
+  private neighbour(name: string): string {
+    return path.join('..', path.basename(this.folder), name)
+  }
+}
+
+/** A link under one of these names would be taken for an earlier hook, and the launcher would run itself. */
+const GUARDED = /^(?:pre-receive|post-receive|reference-transaction|refguard)$/

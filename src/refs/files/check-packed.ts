@@ -1,0 +1,211 @@
+import { RefguardError, causeOf } from '../../errors.js'
+import { type Details, advice } from '../../findings/finding.js'
+import { lstat, typeOf } from '../../fs/status.js'
+import { WINDOW_LIMIT } from '../../fs/window.js'
+import type { Hash } from '../../repository/repository.js'
+import { count } from '../../text/count.js'
+import { excerpt } from '../../text/printable.js'
+import { NameTrail } from '../name-trail.js'
+import { fullNameProblem, nameBytesProblem } from '../name.js'
+import { isZeroAt, oidAt } from '../oid.js'
+import type { CheckContext } from '../store.js'
+import type { Layout } from './layout.js'
+import { HEADER_PREFIX, PACKED_REFS, type PackedCursor, parseHeader } from './packed-cursor.js'
+import type { PackedRefs } from './packed-refs.js'
+import type { PackedSnapshot } from './packed-snapshot.js'
+import { rescue, rewritePacked, rewritePackedHint, unreadableHint } from './remedies.js'
+
+export interface CheckedPackedRefs {
+  readonly snapshot: PackedSnapshot
+  /** Every record has a valid name of its own and an id, so a later scan need not check again. */
+  readonly sound: boolean
+}
+
+/** Undefined if the file cannot be read. */
+export function checkPackedRefs(
+  packed: PackedRefs,
+  layout: Layout,
+  hash: Hash,
+  context: CheckContext,
+): CheckedPackedRefs | undefined {
+  const { report, commands } = context
+  const path = PACKED_REFS
+  const stats = lstat(layout.absolute(path))
+  if (stats && !stats.isFile()) {
+    const [file, lock] = [commands.file(path), commands.file(`${path}.lock`)]
+    const hint = stats.isSymbolicLink()
+      ? advice('Put a copy of the file in the place of the link.', `cp ${file} ${lock}`, `mv ${lock} ${file}`)
+      : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path))
+    report('badRefFiletype', { path, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint })
+  } else if (stats?.size === 0) {
+    const hint = advice(
+      "Compare the refs with another clone's, and have git write the file.",
+      commands.git('pack-refs'),
+    )
+    report('emptyPackedRefsFile', { path, message: 'The file is empty. Any refs that were in it are lost.', hint })
+  }
+
+  try {
+    const snapshot = packed.current()
+    return { snapshot, sound: new RecordCheck(snapshot, hash, context).run() }
+  } catch (error) {
+    const message = `It cannot be read: ${causeOf(error instanceof RefguardError ? error.cause : error)}.`
+    report('fileUnreadable', { path, message, hint: unreadableHint(commands, path) })
+    return undefined
+  }
+}
+
+/** Many lines with one cause, which make one finding. */
+interface Spread {
+  first: Pick<Details, 'line' | 'ref'>
+  total: number
+}
+
+class RecordCheck {
+  private readonly cursor: PackedCursor
+  private readonly trail = new NameTrail()
+  private lastNameWasValid = false
+  private sound = true
+  private hasTwins = false
+  private inOrder = true
+  private crlf: Spread | undefined
+  private misplaced: Spread | undefined
+
+  constructor(
+    private readonly snapshot: PackedSnapshot,
+    private readonly hash: Hash,
+    private readonly context: CheckContext,
+  ) {
+    this.cursor = snapshot.lines()
+  }
+
+  run(): boolean {
+    const { cursor } = this
+    for (let afterJunk = false; cursor.next(); afterJunk = cursor.kind === 'junk' || cursor.kind === 'overlong') {
+      if (cursor.crlf) (this.crlf ??= { first: { line: cursor.line }, total: 0 }).total += cursor.lineCount
+      if (!cursor.terminated) this.reportUnterminated()
+      if (cursor.kind === 'ref') this.checkRef()
+      // What is left of a line that was cut short, and the peeled line of a ruined record, are no faults of their own.
+      else if (cursor.terminated && !(afterJunk && cursor.kind === 'strayPeel')) this.checkOtherLine()
+    }
+    this.snapshot.noteOrder(this.inOrder)
+    this.reportSpreads()
+    if (this.hasTwins || !this.inOrder) this.checkDuplicates()
+    return this.sound
+  }
+
+  private checkRef(): void {
+    const { cursor, trail } = this
+    const { bytes, nameStart, nameEnd } = cursor
+    const order = trail.advance(cursor)
+    if (order <= 0) {
+      if (order === 0) this.hasTwins = true
+      else this.inOrder = false
+      this.misplaced ??= { first: { line: cursor.line, ref: cursor.name() }, total: 0 }
+      this.misplaced.total++
+    }
+    const checked = this.lastNameWasValid ? trail.shared : 0
+    // Sharing "refs/" with a valid name, as nearly all do, also shows that the name has a folder.
+    const inRefs = checked > 4 && bytes[nameStart + 4] === 0x2f
+    const problem = inRefs
+      ? nameBytesProblem(bytes, nameStart, nameEnd, nameStart + checked)
+      : fullNameProblem(cursor.name())
+    this.lastNameWasValid = problem === undefined
+    if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportZero()
+    else if (problem) this.reportBadName(problem)
+  }
+
+  private reportBadName(problem: string): void {
+    const { cursor, hash } = this
+    const { report, commands } = this.context
+    this.sound = false
+    if (!cursor.terminated) return
+    report('badRefName', () => ({
+      ...cursor.locate(),
+      ref: cursor.name().slice(0, 1024),
+      message: `The name is invalid: it ${problem}.`,
+      hint: advice(
+        'Drop the line, and keep its object under refs/rescued/.',
+        rewritePacked(commands, hash, cursor.text().slice(0, 2048)),
+        rescue(commands, oidAt(cursor.bytes, cursor.oid, hash.hexLength)),
+      ),
+    }))
+  }
+
+  private reportZero(): void {
+    const { cursor } = this
+    this.sound = false
+    this.context.report('badRefOid', () => ({
+      ...cursor.locate(),
+      ref: cursor.name().slice(0, 1024),
+      message: 'It holds the all-zero id.',
+      hint: this.hint(cursor.text().slice(0, 2048)),
+    }))
+  }
+
+  private reportUnterminated(): void {
+    const { cursor } = this
+    this.context.report('packedRefEntryNotTerminated', {
+      path: PACKED_REFS,
+      line: cursor.line + cursor.lineCount - 1,
+      ref: cursor.kind === 'ref' ? cursor.name().slice(0, 1024) : undefined,
+      message: 'The last line has no newline. If the file was cut short, refs after it are lost.',
+      hint: this.hint(),
+    })
+  }
+
+  private checkOtherLine(): void {
+    const { cursor } = this
+    if (cursor.kind === 'comment' && parseHeader(cursor.text())) return
+    this.context.report(cursor.kind === 'comment' ? 'badPackedRefHeader' : 'badPackedRefEntry', () => {
+      const shown = excerpt(cursor.bytes, cursor.start, cursor.nameEnd)
+      const message = {
+        comment: `The header is ${shown}; it must begin "${HEADER_PREFIX}".`,
+        strayPeel: `The peeled line ${shown} is malformed, or does not follow a ref.`,
+        overlong: `The line is longer than ${WINDOW_LIMIT / 1024} KiB.`,
+        junk: `The line holds ${shown}, not an object id and a name.`,
+      }[cursor.kind as Exclude<typeof cursor.kind, 'ref'>]
+      return { ...cursor.locate(), message, hint: this.hint() }
+    })
+  }
+
+  private reportSpreads(): void {
+    const { crlf, misplaced } = this
+    const { report } = this.context
+    if (crlf) {
+      const message = `${count(crlf.total, 'line ends', 'lines end')} in CRLF. Git takes the CR as part of the name.`
+      report('badRefName', { path: PACKED_REFS, ...crlf.first, message, hint: this.hint() })
+    }
+    if (misplaced && this.snapshot.traits.sorted) {
+      const others = misplaced.total > 1 ? `, as ${count(misplaced.total - 1, 'other does', 'others do')}` : ''
+      const message = `The header says "sorted", but this ref breaks the order${others}. Git can miss refs.`
+      report('packedRefUnsorted', { path: PACKED_REFS, ...misplaced.first, message, hint: this.hint() })
+    }
+  }
+
+  private checkDuplicates(): void {
+    const trail = new NameTrail()
+    let first = { line: 0, oid: '' }
+    for (const cursor = this.snapshot.sorted(); cursor.nextRef();) {
+      const oid = oidAt(cursor.bytes, cursor.oid, this.hash.hexLength)
+      if (trail.advance(cursor) !== 0 || !first.line) {
+        first = { line: cursor.locate().line, oid }
+        continue
+      }
+      this.sound = false
+      const values =
+        oid === first.oid ? 'with the same value' : `as ${first.oid}, which the remedy keeps; here it is ${oid}`
+      const message = `The name is also on line ${first.line}, ${values}.`
+      this.context.report('packedRefDuplicate', () => ({
+        ...cursor.locate(),
+        ref: cursor.name(),
+        message,
+        hint: this.hint(),
+      }))
+    }
+  }
+
+  private hint(dropLine?: string): string {
+    return rewritePackedHint(this.context.commands, this.hash, dropLine)
+  }
+}

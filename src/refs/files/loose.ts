@@ -1,0 +1,99 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { causeOf, codeOf } from '../../errors.js'
+import { DirectoryIterator } from '../../fs/directory-iterator.js'
+import { readInto } from '../../fs/regular-file.js'
+import { type FileType, isAbsent, lstat, nativePath, readLink, stat, typeOf } from '../../fs/status.js'
+import type { Hash } from '../../repository/repository.js'
+import { decode, hasPrefix } from '../../text/bytes.js'
+import { excluding, filtered, merge, prefixed } from '../compose.js'
+import type { RefSource } from '../iterator.js'
+import { PER_WORKTREE_FOLDERS, fullNameProblem, isPerWorktree, isRootRef, nameProblem } from '../name.js'
+import type { BrokenRef, Ref } from '../store.js'
+import type { Layout } from './layout.js'
+import { LOOSE_LIMIT, type LooseRef, parseLooseRef } from './loose-parser.js'
+
+const broken = (name: string, id: BrokenRef['id'], reason: string): LooseRef => ({
+  ref: { kind: 'broken', name, id, reason },
+})
+
+/** The refs that are files of their own. */
+export class LooseRefs {
+  private readonly buffer = Buffer.allocUnsafe(LOOSE_LIMIT)
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly hash: Hash,
+  ) {}
+
+  /** `knownType` saves a system call when a listing has just shown it. A folder is no ref. */
+  read(name: string, knownType?: FileType, file = this.layout.refPath(name)): LooseRef | undefined {
+    const absolute = this.layout.absolute(file)
+    try {
+      const stats = knownType ? undefined : lstat(absolute)
+      const type = knownType ?? (stats && typeOf(stats))
+      if (type === undefined || type === 'folder') return undefined
+      if (type === 'file') return parseLooseRef(name, readInto(absolute, this.buffer), this.hash)
+      if (type === 'symlink') return this.readSymlink(name, absolute)
+      return broken(name, 'badRefFiletype', `It is a ${type}, not a file.`)
+    } catch (error) {
+      // Since it was listed, git may have packed the ref, made a folder of its name, or replaced a link by a file.
+      if (isAbsent(error) || codeOf(error) === 'EISDIR') return undefined
+      if (codeOf(error) === 'EINVAL' && knownType) return this.read(name, undefined, file)
+      return broken(name, 'fileUnreadable', `It cannot be read: ${causeOf(error)}.`)
+    }
+  }
+
+  /** What this worktree sees. Locks and hidden files are passed over, as git passes over them. */
+  source(onUnreadable: (message: string) => void): RefSource<Ref> {
+    const shared = this.sourceIn('', onUnreadable)
+    if (!this.layout.own) return shared
+    const own = filtered(this.sourceIn(this.layout.own, onUnreadable), (ref) => isPerWorktree(ref.name))
+    return merge([own, excluding(shared, PER_WORKTREE_FOLDERS)])
+  }
+
+  private sourceIn(folder: string, onUnreadable: (message: string) => void): RefSource<Ref> {
+    const files = new DirectoryIterator(this.layout.absolute(`${folder}refs`), {
+      sort: 'path',
+      folders: 'never',
+      followLinks: true,
+      onError: (_, error) => onUnreadable(error.message),
+    })
+    const read = (name: string, type: FileType): Ref | undefined => this.read(name, type, folder + name)?.ref
+    return prefixed(function* ({ prefix, from }) {
+      if (!hasPrefix(from, prefix)) return
+      for (const entry of files.range(prefix.slice('refs/'.length), from.slice('refs/'.length))) {
+        if (/(?:^|\/)\.|\.lock(?:\/|$)/.test(entry.path)) continue
+        const name = `refs/${entry.path}`
+        const ref = badlyNamed(name) ?? read(name, entry.isLink ? 'symlink' : entry.type)
+        if (ref) yield ref
+      }
+    }, 'refs/')
+  }
+
+  private readSymlink(name: string, absolute: string): LooseRef | undefined {
+    const link = readLink(absolute)
+    if (link.startsWith('refs/') && !nameProblem(link)) return { ref: { kind: 'symbolic', name, target: link }, link }
+
+    // Git opens any other link and reads what it finds.
+    const target = stat(absolute)
+    if (target?.isDirectory()) return undefined
+    if (target && !target.isFile()) return broken(name, 'badRefFiletype', `It is a symlink to a ${typeOf(target)}.`)
+    const leadsTo = target
+      ? decode(fs.realpathSync.native(nativePath(absolute), 'buffer'))
+      : path.resolve(path.dirname(absolute), link)
+    const referent = path.relative(this.layout.commonDir, leadsTo).replaceAll(path.sep, '/')
+    if (isRootRef(referent) || (referent.startsWith('refs/') && !nameProblem(referent))) {
+      return { ref: { kind: 'symbolic', name, target: referent }, link }
+    }
+    // What a file outside the store holds is never quoted: the link may have been planted to have root read it.
+    const ref = target && parseLooseRef(name, readInto(absolute, this.buffer), this.hash).ref
+    if (ref?.kind === 'direct') return { ref, link }
+    return broken(name, 'badReferentName', `It is a symlink to "${link}", which is no ref.`)
+  }
+}
+
+export function badlyNamed(name: string): BrokenRef | undefined {
+  const problem = fullNameProblem(name)
+  return problem ? { kind: 'broken', name, id: 'badRefName', reason: `The name is invalid: it ${problem}.` } : undefined
+}

@@ -1,0 +1,189 @@
+import { type ByteSource, Window } from '../../fs/window.js'
+import { decode } from '../../text/bytes.js'
+import { isHexAt } from '../oid.js'
+import { type Location, NO_OID, PEEL_UNKNOWN, type RefRecord } from '../store.js'
+
+export const PACKED_REFS = 'packed-refs'
+export const HEADER_PREFIX = '# pack-refs with: '
+
+export interface Traits {
+  readonly sorted: boolean
+  /** For which refs the lack of a peeled line means that there is nothing to peel. */
+  readonly peeled: 'none' | 'tags' | 'all'
+}
+
+export const NO_TRAITS: Traits = { sorted: false, peeled: 'none' }
+
+/** Undefined if the line is no header. Traits that git may add one day are fine. */
+export function parseHeader(line: string): Traits | undefined {
+  if (!line.startsWith(HEADER_PREFIX)) return undefined
+  const traits = line.slice(HEADER_PREFIX.length).split(' ')
+  const peeled = traits.includes('fully-peeled') ? 'all' : traits.includes('peeled') ? 'tags' : 'none'
+  return { sorted: traits.includes('sorted'), peeled }
+}
+
+const [TAB, LF, CR, SPACE, HASH, CARET] = [0x09, 0x0a, 0x0d, 0x20, 0x23, 0x5e]
+const TAGS_PREFIX = Buffer.from('refs/tags/')
+
+/**
+ * The one parser of packed-refs. Each `next` moves to a record (a ref's line and its peeled line) or to a line that
+ * is something else, and sets the fields. It checks the shape of lines; names are for the caller to check.
+ */
+export class PackedCursor implements RefRecord {
+  /** `comment` is a first line that begins with `#`. The offsets of name and ids are set only for a `ref`. */
+  kind: 'ref' | 'comment' | 'strayPeel' | 'junk' | 'overlong' = 'junk'
+  bytes: Buffer
+  view: DataView
+  /** The first line, less its line end. */
+  start = 0
+  nameEnd = 0
+  nameStart = 0
+  oid = 0
+  peeled = PEEL_UNKNOWN
+  /** Right only when the cursor has come from the start of the file. */
+  line = 0
+  lineCount = 1
+  terminated = true
+  crlf = false
+
+  private readonly window: Window
+  private position = 0
+
+  constructor(
+    source: ByteSource,
+    private readonly hexLength: number,
+    private readonly traits: Traits = NO_TRAITS,
+    /** For a sorted copy of the file: the line in the file itself of each line of the copy. */
+    private readonly originalLines?: readonly number[],
+  ) {
+    this.window = new Window(source)
+    this.bytes = this.window.bytes
+    this.view = this.window.view
+  }
+
+  next(): boolean {
+    const { window, hexLength } = this
+    for (;;) {
+      const start = this.position
+      if (start >= window.length && window.atEnd) return false
+      const { bytes, view, length } = window
+      const separator = start + hexLength
+      const hasOid =
+        separator < length &&
+        (bytes[separator] === SPACE || bytes[separator] === TAB) &&
+        isHexAt(view, start, hexLength)
+      const newline = window.newlineFrom(hasOid ? separator + 1 : start)
+      // A record must be in the window together with the peeled line that may follow it.
+      if (!window.atEnd && (newline < 0 || newline + hexLength + 4 > length)) {
+        if (!window.slide(start)) return this.skipOverlong()
+        this.position = 0
+        continue
+      }
+
+      this.bytes = bytes
+      this.view = view
+      this.line += this.lineCount
+      this.lineCount = 1
+      this.terminated = newline >= 0
+      const end = newline >= 0 ? newline : length
+      this.crlf = end > start && bytes[end - 1] === CR
+      this.start = this.oid = start
+      this.nameStart = separator + 1
+      this.nameEnd = this.crlf ? end - 1 : end
+      this.position = end + 1
+      if (hasOid) {
+        this.kind = 'ref'
+        this.takePeeled()
+      } else if (bytes[start] === HASH && window.offset + start === 0) {
+        this.kind = 'comment'
+      } else {
+        this.kind = bytes[start] === CARET ? 'strayPeel' : 'junk'
+      }
+      return true
+    }
+  }
+
+  nextRef(): boolean {
+    while (this.next()) if (this.kind === 'ref') return true
+    return false
+  }
+
+  /** Goes by binary search to shortly before the first ref that is not before `name`. The source must be sorted. */
+  approach(name: Buffer): void {
+    const { window } = this
+    let low = 0
+    for (let high = window.source.size; high - low > 1024;) {
+      const middle = Math.floor((low + high) / 2)
+      window.load(middle)
+      this.skipRestOfLine(0)
+      if (this.nextRef() && this.compareName(name) < 0) low = window.offset + this.start
+      else high = middle
+    }
+    window.load(low)
+    this.position = 0
+  }
+
+  compareName(other: Buffer): number {
+    const { bytes, nameStart } = this
+    const length = this.nameEnd - nameStart
+    for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
+      const difference = bytes[nameStart + at]! - other[at]!
+      if (difference) return difference
+    }
+    return length - other.length
+  }
+
+  name(): string {
+    return decode(this.bytes, this.nameStart, this.nameEnd)
+  }
+
+  text(): string {
+    return decode(this.bytes, this.start, this.nameEnd)
+  }
+
+  locate(): Required<Location> {
+    return { path: PACKED_REFS, line: this.originalLines?.[this.line - 1] ?? this.line }
+  }
+
+  private takePeeled(): void {
+    const { bytes, position, hexLength } = this
+    const { length } = this.window
+    if (position >= length || bytes[position] !== CARET) {
+      this.peeled = this.terminated && this.promisesPeel() ? NO_OID : PEEL_UNKNOWN
+      return
+    }
+    this.peeled = PEEL_UNKNOWN
+    let end = position + 1 + hexLength
+    if (end > length || !isHexAt(this.view, position + 1, hexLength)) return
+    const crlf = end < length && bytes[end] === CR
+    if (crlf) end++
+    if (end < length && bytes[end] !== LF) return
+    this.peeled = position + 1
+    this.lineCount = 2
+    this.crlf ||= crlf
+    this.terminated = end < length
+    this.position = end + 1
+  }
+
+  private promisesPeel(): boolean {
+    if (this.traits.peeled !== 'tags') return this.traits.peeled === 'all'
+    const end = Math.min(this.nameEnd, this.nameStart + TAGS_PREFIX.length)
+    return TAGS_PREFIX.compare(this.bytes, this.nameStart, end) === 0
+  }
+
+  private skipOverlong(): true {
+    this.kind = 'overlong'
+    this.line += this.lineCount
+    this.lineCount = 1
+    this.start = this.nameEnd = 0
+    this.crlf = false
+    this.terminated = this.skipRestOfLine(0)
+    return true
+  }
+
+  private skipRestOfLine(index: number): boolean {
+    const next = this.window.skipLine(index)
+    this.position = next < 0 ? this.window.length : next
+    return next >= 0
+  }
+}

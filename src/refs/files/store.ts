@@ -1,0 +1,122 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { RefguardError } from '../../errors.js'
+import { lstat, stat, unlessAbsent, versionOf } from '../../fs/status.js'
+import type { Hash, Repository } from '../../repository/repository.js'
+import { compareBytes } from '../../text/bytes.js'
+import { filtered, merge, overlay, prefixed } from '../compose.js'
+import { type RefSource, rangeOf } from '../iterator.js'
+import { foldersOf, isPerWorktree, nameProblem } from '../name.js'
+import type { CheckContext, Inspection, InspectionContext, Location, Ref, RefStore, ReflogLine } from '../store.js'
+import { checkPackedRefs } from './check-packed.js'
+import { inspectFiles } from './inspect.js'
+import { Layout } from './layout.js'
+import { LooseRefs } from './loose.js'
+import { PACKED_REFS } from './packed-cursor.js'
+import { PackedRefs } from './packed-refs.js'
+import type { PackedSnapshot } from './packed-snapshot.js'
+import { readReflog, reflogsIn } from './reflog.js'
+
+function throwDamage(message: string): never {
+  throw new RefguardError('damagedRefStore', message)
+}
+
+/** Git's `files` backend: loose refs over packed-refs, and a file for each reflog. */
+export class FilesStore implements RefStore {
+  readonly hash: Hash
+  readonly gitDir: string
+  readonly qualifier: string
+  private readonly layout: Layout
+  private readonly loose: LooseRefs
+
+  constructor(
+    private readonly repository: Pick<Repository, 'gitDir' | 'commonDir' | 'hash'>,
+    private readonly packed = new PackedRefs(path.join(repository.commonDir, PACKED_REFS), repository.hash),
+  ) {
+    this.hash = repository.hash
+    this.gitDir = repository.gitDir
+    this.layout = new Layout(repository.commonDir, repository.gitDir)
+    this.qualifier = this.layout.own && `worktrees/${path.basename(this.gitDir)}/`
+    this.loose = new LooseRefs(this.layout, this.hash)
+  }
+
+  // `pack-refs` writes packed-refs and then removes the loose files. Whoever finds no loose file must therefore
+  // consult a packed-refs that was still current after that, here and in `refs`.
+  read(name: string): Ref | undefined {
+    // An invalid name could lead out of the repository.
+    if (nameProblem(name)) return undefined
+    return this.loose.read(name)?.ref ?? (name.includes('/') ? this.packed.current().find(name) : undefined)
+  }
+
+  refs(onDamage: (message: string) => void = throwDamage): RefSource<Ref> {
+    const loose = this.loose.source(onDamage)
+    const all: RefSource<Ref> = (range) => {
+      let inUse: PackedSnapshot | undefined
+      const packed: RefSource<Ref> = (rest) => (inUse = this.packed.current()).range(rest, onDamage)
+      return overlay(loose, packed, () => inUse !== undefined && inUse !== this.packed.current())(range)
+    }
+    return prefixed(all, 'refs/')
+  }
+
+  worktrees(): RefStore[] {
+    const { commonDir } = this.repository
+    const folder = path.join(commonDir, 'worktrees')
+    const linked = (unlessAbsent(() => fs.readdirSync(folder)) ?? [])
+      .sort(compareBytes)
+      .map((id) => path.join(folder, id))
+      // Without this file git does not count the folder as a worktree.
+      .filter((gitDir) => lstat(path.join(gitDir, 'gitdir')))
+    return [commonDir, ...linked].map((gitDir) => new FilesStore({ ...this.repository, gitDir }, this.packed))
+  }
+
+  *reflogs(): Generator<string> {
+    const { own } = this.layout
+    const logsOf = (folder: string) => () => reflogsIn(this.layout.absolute(`${folder}logs`))
+    const source = own ? merge([logsOf(own), filtered(logsOf(''), ({ name }) => !isPerWorktree(name))]) : logsOf('')
+    for (const { name } of source(rangeOf(''))) yield name
+  }
+
+  hasReflog(name: string): boolean {
+    return !nameProblem(name) && stat(this.logFile(name))?.isFile() === true
+  }
+
+  reflog(name: string, { newestFirst = false } = {}): Iterable<ReflogLine> {
+    return nameProblem(name) ? [] : readReflog(this.logFile(name), this.hash, newestFirst)
+  }
+
+  reflogsInTheWay(name: string, { startsLog }: { startsLog: boolean }): string[] {
+    // Git tries to open the log even when it would not start one. It forgives a folder in the file's place then,
+    // but not a file in the place of a folder.
+    const above = foldersOf(name)
+      .map((folder) => folder.slice(0, -1))
+      .filter((other) => this.hasReflog(other))
+    if (!startsLog || !stat(this.logFile(name))?.isDirectory()) return above
+    return [...above, ...Array.from(reflogsIn(this.logFile(name)), (log) => `${name}/${log.name}`)]
+  }
+
+  locate(name: string, what: 'ref' | 'reflog'): Location {
+    if (what === 'reflog') return { path: this.layout.logPath(name) }
+    return this.loose.read(name) ? { path: this.layout.refPath(name), line: 1 } : { path: PACKED_REFS }
+  }
+
+  revision(name: string): string | undefined {
+    const file = this.layout.absolute(this.layout.refPath(name))
+    return lstat(`${file}.lock`) ? undefined : `${versionOf(lstat(file))} ${versionOf(lstat(this.logFile(name)))}`
+  }
+
+  checkShared(context: CheckContext): void {
+    checkPackedRefs(this.packed, this.layout, this.hash, context)
+  }
+
+  inspect(context: InspectionContext): Inspection {
+    return inspectFiles({ store: this, layout: this.layout, loose: this.loose, packed: this.packed }, context)
+  }
+
+  close(): void {
+    this.packed.close()
+  }
+
+  private logFile(name: string): string {
+    return this.layout.absolute(this.layout.logPath(name))
+  }
+}

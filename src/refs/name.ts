@@ -1,0 +1,96 @@
+import { encode } from '../text/bytes.js'
+
+const SLASH = 0x2f
+const DOT = 0x2e
+const AT = 0x40
+const BRACE = 0x7b
+
+const FORBIDDEN = 1
+const DEPENDS_ON_NEIGHBOUR = 2
+const CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 0x21)
+for (const byte of Buffer.from('\x7f~^:?*[\\')) CLASSES[byte] = FORBIDDEN
+for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR
+
+/**
+ * Why git-check-ref-format(1) with `--allow-onelevel` would refuse the name, as a phrase that follows "it".
+ * Bytes before `from` are taken as checked: in a sorted list they are shared with the name before.
+ */
+export function nameBytesProblem(bytes: Buffer, start: number, end: number, from = start): string | undefined {
+  for (let at = from; at < end; at++) {
+    const byte = bytes[at]!
+    const kind = CLASSES[byte]
+    if (kind === 0) continue
+    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`
+    const before = at === start ? SLASH : bytes[at - 1]
+    if (byte === BRACE) {
+      if (before === AT) return 'contains "@{"'
+    } else if (byte === DOT) {
+      if (before === DOT) return 'contains ".."'
+      if (before === SLASH) return 'has a part that begins with "."'
+    } else {
+      if (before === SLASH) return 'has an empty part'
+      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"'
+    }
+  }
+  if (start === end) return 'is empty'
+  const last = bytes[end - 1]!
+  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`
+  if (last === AT && end - start === 1) return 'is "@"'
+  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : undefined
+}
+
+function describeByte(byte: number): string {
+  return byte === 0x20
+    ? 'a space'
+    : byte < 0x20 || byte === 0x7f
+      ? 'a control character'
+      : `"${String.fromCharCode(byte)}"`
+}
+
+function endsInLock(bytes: Buffer, start: number, end: number): boolean {
+  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString('latin1', end - 4, end) === 'lock'
+}
+
+export function nameProblem(name: string): string | undefined {
+  const bytes = encode(name)
+  return nameBytesProblem(bytes, 0, bytes.length)
+}
+
+/** As `nameProblem`, and the name must have a folder, as git-check-ref-format(1) demands by default. */
+export function fullNameProblem(name: string): string | undefined {
+  return nameProblem(name) ?? (name.includes('/') ? undefined : 'is in no folder such as refs/heads/')
+}
+
+const IRREGULAR_ROOT_REFS = [
+  'AUTO_MERGE',
+  'BISECT_EXPECTED_REV',
+  'MERGE_AUTOSTASH',
+  'NOTES_MERGE_PARTIAL',
+  'NOTES_MERGE_REF',
+]
+
+/** As gitglossary(7) has it. FETCH_HEAD and MERGE_HEAD are not refs: they hold several lines. */
+export function isRootRef(name: string): boolean {
+  if (name === 'FETCH_HEAD' || name === 'MERGE_HEAD') return false
+  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name)
+}
+
+export const PER_WORKTREE_FOLDERS = ['refs/bisect/', 'refs/rewritten/', 'refs/worktree/'] as const
+
+export function isPerWorktree(name: string): boolean {
+  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name)
+}
+
+export const BRANCHES = 'refs/heads/'
+export const TAGS = 'refs/tags/'
+export const REMOTES = 'refs/remotes/'
+
+/** `refs/heads/a/b` is in `refs/`, `refs/heads/` and `refs/heads/a/`. */
+export function foldersOf(name: string): string[] {
+  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1))
+}
+
+/** The full names that git tries for a short one, in the order of gitrevisions(7). */
+export function expansionsOf(short: string): string[] {
+  return [short, `refs/${short}`, TAGS + short, BRANCHES + short, REMOTES + short, `${REMOTES}${short}/HEAD`]
+}

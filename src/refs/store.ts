@@ -1,0 +1,126 @@
+import type { FindingId } from '../findings/catalogue.js'
+import type { Commands } from '../findings/commands.js'
+import type { Report } from '../findings/finding.js'
+import type { Hash } from '../repository/repository.js'
+import type { RefSource } from './iterator.js'
+
+export interface DirectRef {
+  readonly kind: 'direct'
+  readonly name: string
+  readonly oid: string
+  /** What a tag object leads to; null if the store knows that `oid` is no tag; absent if it does not know. */
+  readonly peeled?: string | null
+}
+
+export interface SymbolicRef {
+  readonly kind: 'symbolic'
+  readonly name: string
+  readonly target: string
+}
+
+/** The name is taken, but git gets no value from it. */
+export interface BrokenRef {
+  readonly kind: 'broken'
+  readonly name: string
+  readonly id: FindingId
+  readonly reason: string
+}
+
+export type Ref = DirectRef | SymbolicRef | BrokenRef
+
+export interface ReflogEntry {
+  readonly kind: 'entry'
+  readonly oldOid: string
+  readonly newOid: string
+  /** `Name <email>` */
+  readonly committer: string
+  /** Seconds since 1970. */
+  readonly time: number
+  /** As in `-0730`. */
+  readonly zone: string
+  readonly message: string
+}
+
+export type ReflogLine =
+  ReflogEntry | { readonly kind: 'bad'; readonly reason: string; readonly unterminated?: boolean }
+
+/** Relative to the common git directory. */
+export interface Location {
+  readonly path: string
+  readonly line?: number
+}
+
+/** Names are in the lossless form of text/bytes.ts. */
+export interface RefReader {
+  /** The ref as it is stored now: symrefs are not followed. */
+  read(name: string): Ref | undefined
+  /**
+   * The refs under `refs/`. One that exists throughout a walk is never missed, whatever git does meanwhile; one that
+   * is created after this call may be. Damage that hides refs goes to `onDamage`, or else is thrown.
+   */
+  refs(onDamage?: (message: string) => void): RefSource<Ref>
+}
+
+/** The refs and reflogs that one worktree sees. Everything above `refs/` knows a backend by this alone. */
+export interface RefStore extends RefReader {
+  readonly hash: Hash
+  readonly gitDir: string
+  /** What other worktrees put before this one's own refs: `worktrees/<id>/`, or nothing for the main worktree. */
+  readonly qualifier: string
+
+  /** One store a worktree, the main one first. They are closed together with this one. */
+  worktrees(): RefStore[]
+  /** Names that have a reflog, in the order of `git reflog list`, whatever the state of their refs. */
+  reflogs(): Iterable<string>
+  hasReflog(name: string): boolean
+  /** Oldest first, unless `newestFirst`. Empty if there is no such log. */
+  reflog(name: string, options?: { newestFirst?: boolean }): Iterable<ReflogLine>
+  /** Other names whose logs keep git from writing `name`. `startsLog`: git would start a log for it. */
+  reflogsInTheWay(name: string, options: { startsLog: boolean }): string[]
+  locate(name: string, what: 'ref' | 'reflog'): Location
+  /** Changes whenever the ref or its log is written; undefined while a writer holds the ref. */
+  revision(name: string): string | undefined
+
+  /** Checks the format of what all refs depend on, so that damage there makes any write unsafe. */
+  checkShared(context: CheckContext): void
+  /** Checks the format of all that this worktree owns, which for the main one includes the shared refs. */
+  inspect(context: InspectionContext): Inspection
+  close(): void
+}
+
+export interface CheckContext {
+  readonly report: Report
+  readonly commands: Commands
+}
+
+export interface InspectionContext extends CheckContext {
+  /** Milliseconds after which a lock is stale. */
+  readonly lockAge: number
+}
+
+/** What could be read of one worktree's own refs. It does not change, and lasts until the store is closed. */
+export interface Inspection {
+  readonly rootRefs: readonly Ref[]
+  readonly symrefs: readonly SymbolicRef[]
+  readonly reflogs: readonly string[]
+  /** Visits each validly named ref under `refs/` once, in order, with its effective value. */
+  scan(visit: (record: RefRecord) => void): void
+  /** The hint for a wrong peeled value, which only the objects can reveal. */
+  readonly peelHint: string
+}
+
+export const NO_OID = -1
+export const PEEL_UNKNOWN = -2
+
+/** A ref as offsets into a reused buffer, so that a scan allocates nothing. Valid only during the visit. */
+export interface RefRecord {
+  readonly bytes: Buffer
+  readonly view: DataView
+  readonly nameStart: number
+  readonly nameEnd: number
+  /** Where the hex id starts; `NO_OID` for a symbolic or broken ref. */
+  readonly oid: number
+  /** Where the peeled id starts; `NO_OID` if the store says that there is none; or `PEEL_UNKNOWN`. */
+  readonly peeled: number
+  locate(): Location
+}

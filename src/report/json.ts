@@ -1,0 +1,10 @@
+import type { Finding } from '../findings/finding.js'
+
+/** The runner of a workflow obeys `##[` anywhere in a log. In JSON that can only be inside a string. */
+export function toJson(value: unknown, indent?: number): string {
+  return JSON.stringify(value, undefined, indent).replaceAll('##[', '##\\u005b')
+}
+
+export function renderJson(findings: readonly Finding[], ok: boolean): string {
+  return `${toJson({ version: 1, ok, findings }, 2)}\n`
+}

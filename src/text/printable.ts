@@ -1,0 +1,36 @@
+import { decode, encode, rawByte } from './bytes.js'
+
+/** Controls, bytes that are not UTF-8, and the characters that reorder or break a line. */
+export const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu
+
+const hexEscape = (text: string): string => encode(text).toString('hex').replace(/../g, '\\x$&')
+
+/** One line that a terminal shows and does not obey. Applying it twice changes nothing more. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, hexEscape)
+}
+
+export function printableLines(text: string): string {
+  return text.split('\n').map(printable).join('\n')
+}
+
+/** A ref name for people and JSON. Backslashes are escaped too, so two names never look the same. */
+export function showName(name: string): string {
+  return printable(name.replaceAll('\\', hexEscape))
+}
+
+/** Undoes `showName`. It is the only way to type a name that is not UTF-8: Node mangles such arguments. */
+export function parseShownName(shown: string): string {
+  const unescaped = shown.replace(/\\x([0-9a-f]{2})/gi, (_, hex: string) => {
+    const byte = parseInt(hex, 16)
+    return byte < 0x80 ? String.fromCharCode(byte) : rawByte(byte)
+  })
+  return decode(encode(unescaped))
+}
+
+/** The start of some file content, in quotes, for a message. */
+export function excerpt(bytes: Buffer, start = 0, end = bytes.length): string {
+  const limit = 72
+  if (end > start && bytes.subarray(start, end).every((byte) => byte === 0)) return 'only NUL bytes'
+  return `"${printable(decode(bytes, start, Math.min(end, start + limit)))}${end - start > limit ? '...' : ''}"`
+}

@@ -1,0 +1,32 @@
+import { type Report, advice } from '../findings/finding.js'
+import { creationHazards } from '../names/hazards.js'
+import { NameIndex } from '../names/name-index.js'
+import { suggestName } from '../names/suggest.js'
+import { projectedReader } from '../refs/memory.js'
+import type { Ref, RefReader } from '../refs/store.js'
+import type { Change } from './plan.js'
+
+/** The command that makes `change` under another name, as the store has it. */
+export type Retry = (change: Change, name: string) => string
+
+/** Judges each new name against the store as it would be after all of `changes`. */
+export function checkNewNames(changes: readonly Change[], reader: RefReader, retry: Retry, report: Report): void {
+  const created = changes.filter((change) => !change.before)
+  if (!created.length) return
+  const outcome = new Map<string, Ref | undefined>()
+  for (const { name, before, after } of changes) {
+    if (!before || !after) outcome.set(name, after === undefined ? undefined : { kind: 'direct', name, oid: after })
+  }
+  const now = new NameIndex(reader)
+  const then = new NameIndex(projectedReader(reader, outcome))
+
+  for (const change of created) {
+    for (const hazard of creationHazards(change.name, now, then)) {
+      const hint = (): string => {
+        const better = suggestName(change.name, hazard, then)
+        return better ? advice('Use another name.', retry(change, better)) : 'Use another name.'
+      }
+      report(hazard.id, () => ({ ref: change.shownAs, message: hazard.message, hint: hint() }))
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import { RefguardError } from '../errors.js'
+import type { Hash } from '../repository/repository.js'
+import { decode } from '../text/bytes.js'
+import { printable } from '../text/printable.js'
+
+/** One line of a hook's input. An absent id is git's all-zero one. */
+export interface Update {
+  readonly name: string
+  readonly oldOid: string | undefined
+  readonly newOid: string | undefined
+}
+
+/** Reads `<old> <new> <name>` lines. The name is whatever the pusher sent, valid or not. */
+export function parseUpdates(input: Buffer, { hexLength, zero, name: hashName }: Hash): Update[] {
+  const pattern = new RegExp(`^([0-9a-f]{${hexLength}}) ([0-9a-f]{${hexLength}}) (.*)$`, 's')
+  const value = (oid: string | undefined): string | undefined => (oid === zero ? undefined : oid)
+  return splitLines(input).map((line, i) => {
+    const [, oldOid, newOid, name] = pattern.exec(line) ?? []
+    if (name !== undefined) return { name, oldOid: value(oldOid), newOid: value(newOid) }
+    const shown = printable(line.slice(0, 200))
+    throw new RefguardError(
+      'badInput',
+      `line ${i + 1} of the input is not "<old> <new> <ref>" with ${hashName} ids: "${shown}"`,
+    )
+  })
+}
+
+export function splitLines(input: Buffer): string[] {
+  const lines = decode(input).split('\n')
+  return lines.at(-1) === '' ? lines.slice(0, -1) : lines
+}

@@ -1,0 +1,127 @@
+import { WINDOW_LIMIT } from '../fs/window.js'
+import { fold, isAscii } from '../names/fold.js'
+import { NAME_LIMIT } from '../names/hazards.js'
+import { NameTrail } from '../refs/name-trail.js'
+import { BRANCHES, TAGS } from '../refs/name.js'
+import type { RefRecord } from '../refs/store.js'
+import { encode } from '../text/bytes.js'
+import { HashSet, hashBytes } from './hash-set.js'
+
+/** Told of the names that need a closer look. It may be told of harmless ones, but never misses a hazard. */
+export interface Leads {
+  /** `name` may have a hazard of its own, in what comes after the folder `known`, which it shares with the last. */
+  own(name: string, known: string): void
+  namesake(name: string): void
+  caseTwin(name: string, scope: string): void
+  conflict(name: string, file: string): void
+}
+
+const SLASH = 0x2f
+const UPPER = 1
+const NOT_ASCII = 2
+const ODD = 4
+const CLASSES = new Uint8Array(256).fill(NOT_ASCII, 0x80).fill(UPPER, 0x41, 0x5b)
+for (const byte of Buffer.from('<>"|')) CLASSES[byte] = ODD
+
+const firstThree = (bytes: Buffer, at: number): number =>
+  (bytes[at]! << 16) | (bytes[at + 1]! << 8) | bytes[at + 2]! | 0x202020
+const [CON, PRN, AUX, NUL, COM, LPT, HEA, REF] = ['con', 'prn', 'aux', 'nul', 'com', 'lpt', 'hea', 'ref'].map((word) =>
+  firstThree(Buffer.from(word), 0),
+)
+const SECTIONS = [BRANCHES, TAGS, 'refs/namespaces/'] as const
+
+/**
+ * Picks the few names that could be hazards out of a sorted scan, looking only at what each does not share with the
+ * one before, and keeping hashes instead of names.
+ *
+ * Of two parts that fold alike, one has a capital or is not ASCII. Only such parts are remembered: a capital sorts
+ * before its small letter, so the plain spelling comes later and finds them.
+ */
+export class NameSieve {
+  private readonly trail = new NameTrail()
+  /** Lengths of the earlier names with which the current one begins. */
+  private readonly prefixes: number[] = []
+  /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
+  private readonly folderAt = new Int32Array(WINDOW_LIMIT)
+  private folders = 0
+  private readonly folded = new HashSet()
+  private readonly branches = new HashSet()
+  private section: (typeof SECTIONS)[number] | undefined
+
+  constructor(private readonly leads: Leads) {}
+
+  visit(record: RefRecord): void {
+    const { trail, prefixes } = this
+    const lastLength = trail.length
+    trail.advance(record)
+    const { bytes, length, shared } = trail
+
+    while (prefixes.length && prefixes[prefixes.length - 1]! > shared) prefixes.pop()
+    if (shared === lastLength && shared > 0) prefixes.push(shared)
+    if (bytes[shared] === SLASH && prefixes.length && prefixes[prefixes.length - 1] === shared) {
+      this.leads.conflict(trail.text(), trail.text(0, shared))
+    }
+
+    let known = shared
+    while (known > 0 && bytes[known - 1] !== SLASH) known--
+    if (known <= 'refs/'.length) this.section = SECTIONS.find((section) => trail.text().startsWith(section))
+    const odd = this.visitParts(known)
+    if (this.visitSection() || odd || length > NAME_LIMIT) this.leads.own(trail.text(), trail.text(0, known))
+  }
+
+  /** Whether one of the parts from `start` on may be unportable. */
+  private visitParts(start: number): boolean {
+    const { bytes, length } = this.trail
+    let odd = false
+    for (let from = start, classes = 0, at = start; at <= length; at++) {
+      if (at < length && bytes[at] !== SLASH) {
+        classes |= CLASSES[bytes[at]!]!
+        continue
+      }
+      if (classes & (UPPER | NOT_ASCII) || this.folderAt[from]) this.visitSpelling(from, at, classes)
+      const three = firstThree(bytes, from)
+      odd ||= classes > UPPER || bytes[at - 1] === 0x2e
+      odd ||= three === CON || three === PRN || three === AUX || three === NUL || three === COM || three === LPT
+      from = at + 1
+      classes = 0
+      if (at < length) this.folderAt[from] = 0
+    }
+    return odd
+  }
+
+  private visitSpelling(start: number, end: number, classes: number): void {
+    const { trail } = this
+    const folder = (this.folderAt[start] ||= ++this.folders)
+    let hash: number
+    // The Kelvin sign folds to a plain "k", but sorts after it.
+    let twinMayBePast = false
+    if (classes & NOT_ASCII) {
+      const folded = fold(trail.text(start, end))
+      const bytes = encode(folded)
+      hash = hashBytes(folder, bytes, 0, bytes.length, true)
+      twinMayBePast = isAscii(folded)
+    } else {
+      hash = hashBytes(folder, trail.bytes, start, end, true)
+    }
+    if (twinMayBePast || this.folded.has(hash))
+      this.leads.caseTwin(trail.text(), trail.text(0, Math.min(end + 1, trail.length)))
+    if (classes & (UPPER | NOT_ASCII)) this.folded.add(hash)
+  }
+
+  /** Whether the short name may be ambiguous. */
+  private visitSection(): boolean {
+    const { trail, section } = this
+    if (!section) return false
+    if (section === 'refs/namespaces/') {
+      if (trail.text().includes(`/${TAGS}`)) this.leads.namesake(trail.text())
+      return true
+    }
+    const { bytes, length } = trail
+    const start = section.length
+    const hash = hashBytes(0, bytes, start, length, false)
+    if (section === BRANCHES) this.branches.add(hash)
+    else if (this.branches.has(hash)) this.leads.namesake(trail.text())
+    const three = firstThree(bytes, start)
+    return bytes[start] === 0x2d || three === HEA || three === REF || length - start === 40 || length - start === 64
+  }
+}

@@ -1,0 +1,86 @@
+import { advice } from '../findings/finding.js'
+import { fold } from '../names/fold.js'
+import { type Hazard, caseHazard, conflictHazard, namesakeHazard, ownHazards } from '../names/hazards.js'
+import { NameIndex } from '../names/name-index.js'
+import { suggestName } from '../names/suggest.js'
+import { BRANCHES } from '../refs/name.js'
+import type { Location, RefRecord } from '../refs/store.js'
+import { NameSieve } from './name-sieve.js'
+import type { Worktree } from './worktree.js'
+
+/** Returns a visitor for one scan, which reports conflicts and name hazards. */
+export function checkNames(worktree: Worktree): (record: RefRecord) => void {
+  const { store, suspicions } = worktree
+  const index = new NameIndex(store)
+  const collisions = new Set<string>()
+  let current: RefRecord
+
+  const raise = (name: string, hazard: Hazard | undefined): void => {
+    if (!hazard) return
+    const place: Location = current.locate()
+    const involved = hazard.other ? [name, hazard.other, name] : [name]
+    suspicions.raise(
+      hazard.id,
+      () => involved.every((ref) => store.read(ref)),
+      () => ({
+        ...place,
+        ref: store.qualifier + name,
+        message: hazard.message,
+        hint: renameHint(name, hazard, index, worktree),
+      }),
+    )
+  }
+
+  const sieve = new NameSieve({
+    own(name, known) {
+      for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) raise(name, hazard)
+    },
+    namesake: (name) => raise(name, namesakeHazard(name, index)),
+    conflict: (name, file) => raise(name, conflictHazard(name, file)),
+    caseTwin(name, scope) {
+      const key = scope.replace(/([^/]+)\/?$/, (_, part: string) => fold(part))
+      const hazard = collisions.has(key) ? undefined : caseHazard(scope, index)
+      if (hazard) collisions.add(key)
+      raise(name, hazard)
+    },
+  })
+  return (record) => sieve.visit((current = record))
+}
+
+function renameHint(name: string, hazard: Hazard, index: NameIndex, { store, commands }: Worktree): string {
+  const words = hazard.scope.endsWith('/') ? 'Rename it, and any other refs in that folder' : 'Rename it'
+  const ref = store.read(name)
+  const better = suggestName(name, hazard, index)
+  if (!better || !ref || ref.kind === 'broken') return advice(`${words}.`)
+  if (ref.kind === 'symbolic') {
+    return advice(
+      `${words}.`,
+      commands.git('symbolic-ref', better, ref.target),
+      commands.git('symbolic-ref', '--delete', name),
+    )
+  }
+
+  const [, remote, branch] = /^refs\/remotes\/([^/-][^/]*)\/(.+)$/s.exec(name) ?? []
+  if (remote && branch && hazard.id !== 'refNameConflict' && better.startsWith(`refs/remotes/${remote}/`)) {
+    const [from, to] = [BRANCHES + branch, BRANCHES + better.slice(`refs/remotes/${remote}/`.length)]
+    const push = commands.git(
+      'push',
+      '--atomic',
+      `--force-with-lease=${from}:${ref.oid}`,
+      remote,
+      `${ref.oid}:${to}`,
+      `:${from}`,
+    )
+    return advice(`${words}, on the remote; if it is already gone there, fetch with --prune.`, push)
+  }
+  // `git branch` takes the reflog, the upstream and HEAD along, but cannot work in a conflict.
+  const short = name.slice(BRANCHES.length)
+  if (name.startsWith(BRANCHES) && better.startsWith(BRANCHES) && hazard.id !== 'refNameConflict') {
+    return advice(`${words}.`, commands.git('branch', '--move', '--', short, better.slice(BRANCHES.length)))
+  }
+  return advice(
+    `${words}.`,
+    commands.git('update-ref', better, ref.oid, ''),
+    commands.git('update-ref', '-d', name, ref.oid),
+  )
+}

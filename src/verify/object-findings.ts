@@ -1,0 +1,138 @@
+import { advice } from '../findings/finding.js'
+import { lastLoggedOid, likelyHeadBranch } from '../refs/evidence.js'
+import { BRANCHES, REMOTES } from '../refs/name.js'
+import { abbreviate, oidAt } from '../refs/oid.js'
+import { resolveOid } from '../refs/resolve.js'
+import { type Location, NO_OID, PEEL_UNKNOWN } from '../refs/store.js'
+import { decode } from '../text/bytes.js'
+import type { ObjectCheck } from './objects.js'
+import { rewriteReflog } from './reflogs.js'
+import type { Worktree } from './worktree.js'
+
+/** Finds the refs and log entries behind the ids that git had bad news about. */
+export function reportObjects(worktree: Worktree, objects: ObjectCheck): void {
+  const { store, inspection } = worktree
+  const { hexLength } = store.hash
+  if (objects.refsDisappoint) {
+    const head = detachedHead(worktree)
+    if (head) checkValue('HEAD', head, store.locate('HEAD', 'ref'), worktree, objects)
+    inspection.scan((record) => {
+      if (record.oid === NO_OID) return
+      const { bytes, peeled } = record
+      const name = decode(bytes, record.nameStart, record.nameEnd)
+      const oid = oidAt(bytes, record.oid, hexLength)
+      if (!checkValue(name, oid, record.locate(), worktree, objects) || peeled === PEEL_UNKNOWN) return
+      checkPeel(
+        name,
+        oid,
+        peeled === NO_OID ? undefined : oidAt(bytes, peeled, hexLength),
+        record.locate(),
+        worktree,
+        objects,
+      )
+    })
+  }
+  if (objects.reflogsDisappoint) for (const name of inspection.reflogs) checkLoggedValues(name, worktree, objects)
+}
+
+/** The other root refs, such as ORIG_HEAD, do not keep their objects from `git gc`, so theirs may well be gone. */
+export function detachedHead({ inspection }: Worktree): string | undefined {
+  const head = inspection.rootRefs.find((ref) => ref.name === 'HEAD')
+  return head?.kind === 'direct' ? head.oid : undefined
+}
+
+/** Whether the value is sound. */
+function checkValue(name: string, oid: string, place: Location, worktree: Worktree, objects: ObjectCheck): boolean {
+  const { store, suspicions, repository, report } = worktree
+  const type = objects.typeOf(oid)
+  const isBranch = name === 'HEAD' || name.startsWith(BRANCHES)
+  if (type === 'commit' || (type !== 'missing' && !isBranch)) return true
+
+  const where = { ...place, ref: store.qualifier + name }
+  if (repository.partial && !isBranch && !name.startsWith(REMOTES)) {
+    const message = `This partial clone lacks ${oid}. It may be a tree or blob that the remote has; that was not asked.`
+    report('checkSkipped', { ...where, message })
+    return false
+  }
+  suspicions.raise(
+    type === 'missing' ? 'refMissingObject' : 'branchNotCommit',
+    () => resolveOid(store, name) === oid,
+    () => ({
+      ...where,
+      message:
+        type === 'missing'
+          ? `It points at ${oid}, which is not in the object store.`
+          : `It points at the ${type} ${oid}.`,
+      hint: valueHint(name, oid, worktree, objects),
+    }),
+  )
+  return false
+}
+
+function valueHint(name: string, oid: string, { store, commands }: Worktree, objects: ObjectCheck): string {
+  const missing = objects.typeOf(oid) === 'missing'
+  const first = missing ? 'If another clone has the object, copy it from there. Otherwise' : 'To mend it,'
+  const isUsable = (candidate: string): boolean =>
+    objects.typeOf(candidate) === 'commit' || (objects.typeOf(candidate) === 'tag' && !name.startsWith(BRANCHES))
+  const target = objects.peeled(oid)
+  if (target && objects.typeOf(target) !== 'tree' && objects.typeOf(target) !== 'blob') {
+    return advice('Point it at what the tag marks.', commands.git('update-ref', '--no-deref', name, target, oid))
+  }
+  const logged = lastLoggedOid(store, name, isUsable)
+  if (logged) {
+    const words = `${first} go back to ${abbreviate(logged)}, the newest sound value in its reflog.`
+    return advice(words, commands.git('update-ref', '--no-deref', name, logged, oid))
+  }
+  if (name === 'HEAD')
+    return advice(`${first} put HEAD on a branch.`, commands.git('symbolic-ref', name, likelyHeadBranch(store)))
+  return advice(`${first} delete the ref.`, commands.git('update-ref', '-d', name, oid))
+}
+
+function checkPeel(
+  name: string,
+  oid: string,
+  said: string | undefined,
+  { path, line }: Location,
+  { report, inspection }: Worktree,
+  objects: ObjectCheck,
+): void {
+  const type = objects.typeOf(oid)
+  const actual = objects.peeled(oid)
+  // A tag whose target is gone cannot be peeled, by git either.
+  if (said === actual || (type === 'tag' && !actual)) return
+  report('packedRefBadPeel', () => ({
+    ref: name,
+    path,
+    line: said && line ? line + 1 : line,
+    message: !said
+      ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.`
+      : `The peeled line says ${said}, but ${actual ? `the tag marks ${actual}` : `the ref is a ${type}, not a tag`}.`,
+    hint: inspection.peelHint,
+  }))
+}
+
+/** The log is read again, so entries that were expired in the meantime raise no alarm. */
+function checkLoggedValues(name: string, worktree: Worktree, objects: ObjectCheck): void {
+  const { store, report } = worktree
+  // The ref's own value has a finding already.
+  const reported = new Set([resolveOid(store, name)])
+  let line = 0
+  try {
+    for (const entry of store.reflog(name)) {
+      line++
+      for (const oid of entry.kind === 'entry' ? [entry.oldOid, entry.newOid] : []) {
+        if (objects.typeOf(oid) !== 'missing' || reported.has(oid)) continue
+        reported.add(oid)
+        report('reflogMissingObject', () => ({
+          ...store.locate(name, 'reflog'),
+          ref: store.qualifier + name,
+          line,
+          message: `An entry names ${oid}, which is not in the object store.`,
+          hint: advice('Drop the entries that can restore nothing.', rewriteReflog(worktree, name, '--stale-fix')),
+        }))
+      }
+    }
+  } catch {
+    // It was reported as unreadable the first time.
+  }
+}

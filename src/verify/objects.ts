@@ -1,0 +1,109 @@
+import type { Git } from '../git/git.js'
+import { OBJECT_TYPES, type ObjectType, peelAll, typeCodes } from '../git/objects.js'
+import { OidTable } from '../git/oid-table.js'
+import { BRANCHES } from '../refs/name.js'
+import { NO_OID, PEEL_UNKNOWN, type RefRecord, type ReflogEntry } from '../refs/store.js'
+import type { Hash } from '../repository/repository.js'
+
+const BY_REF = 1
+const BY_BRANCH = 2
+const BY_REFLOG = 4
+const SAID_UNPEELED = 8
+const SAID_TWO_THINGS = 16
+
+const BRANCHES_BYTES = Buffer.from(BRANCHES)
+const PEEL_BATCH = 100_000
+
+/**
+ * Gathers the distinct ids in a repository and what is expected of each, then asks git about all at once. It does not
+ * remember who named an id: only if one disappoints are the refs scanned again to find out.
+ */
+export class ObjectCheck {
+  private readonly table: OidTable
+  private uses = new Uint8Array(1024)
+  /** By a tag's number, the number of what it is said to peel to; after `ask`, of what it does peel to. */
+  private readonly peels = new Map<number, number>()
+  private codes: Uint8Array = new Uint8Array(0)
+  refsDisappoint = false
+  reflogsDisappoint = false
+
+  constructor(private readonly hash: Hash) {
+    this.table = new OidTable(hash.hexLength)
+  }
+
+  noteRecord(record: RefRecord): void {
+    if (record.oid === NO_OID) return
+    const index = this.table.addAt(record.view, record.oid)
+    let use = isBranch(record) ? BY_REF | BY_BRANCH : BY_REF
+    if (record.peeled === NO_OID) {
+      use |= SAID_UNPEELED
+    } else if (record.peeled !== PEEL_UNKNOWN) {
+      const peeled = this.table.addAt(record.view, record.peeled)
+      if ((this.peels.get(index) ?? peeled) !== peeled) use |= SAID_TWO_THINGS
+      this.peels.set(index, peeled)
+    }
+    this.note(index, use)
+  }
+
+  noteHead(oid: string): void {
+    this.note(this.table.add(oid), BY_REF | BY_BRANCH)
+  }
+
+  noteEntry({ oldOid, newOid }: ReflogEntry): void {
+    for (const oid of [oldOid, newOid]) if (oid !== this.hash.zero) this.note(this.table.add(oid), BY_REFLOG)
+  }
+
+  async ask(git: Git): Promise<void> {
+    this.codes = await typeCodes(git, this.table)
+    const tags: number[] = []
+    for (let index = 0; index < this.codes.length; index++) {
+      const use = this.uses[index] ?? 0
+      const type = OBJECT_TYPES[this.codes[index]!]
+      if (type === 'missing' && use & BY_REFLOG) this.reflogsDisappoint = true
+      const wrongType = type === 'missing' ? use & BY_REF : type !== 'commit' && use & BY_BRANCH
+      const wrongPeel = type === 'tag' ? use & (SAID_UNPEELED | SAID_TWO_THINGS) : this.peels.delete(index)
+      if (wrongType || wrongPeel) this.refsDisappoint = true
+      if (type === 'tag' && (wrongType || wrongPeel || this.peels.has(index))) tags.push(index)
+    }
+    for (let start = 0; start < tags.length; start += PEEL_BATCH)
+      await this.peel(git, tags.slice(start, start + PEEL_BATCH))
+  }
+
+  /** Undefined for an id that git was not asked about. */
+  typeOf(oid: string): ObjectType | undefined {
+    const code = this.codes[this.table.indexOf(oid)]
+    return code === undefined ? undefined : OBJECT_TYPES[code]
+  }
+
+  /** Undefined unless `oid` is a tag that was doubted or said to peel, and all on its way is there. */
+  peeled(oid: string): string | undefined {
+    const index = this.peels.get(this.table.indexOf(oid))
+    return index === undefined ? undefined : this.table.oid(index)
+  }
+
+  private async peel(git: Git, tags: readonly number[]): Promise<void> {
+    const oids = tags.map((index) => this.table.oid(index))
+    for (const [i, target] of (await peelAll(git, oids)).entries()) {
+      const index = tags[i]!
+      const actual = target === undefined ? undefined : this.table.add(target)
+      if (actual !== undefined && actual !== this.peels.get(index)) this.refsDisappoint = true
+      if (actual === undefined) this.peels.delete(index)
+      else this.peels.set(index, actual)
+    }
+  }
+
+  private note(index: number, use: number): void {
+    if (index >= this.uses.length) {
+      const grown = new Uint8Array(index * 2)
+      grown.set(this.uses)
+      this.uses = grown
+    }
+    this.uses[index]! |= use
+  }
+}
+
+function isBranch({ bytes, nameStart, nameEnd }: RefRecord): boolean {
+  if (nameEnd - nameStart <= BRANCHES_BYTES.length) return false
+  for (let at = BRANCHES_BYTES.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== BRANCHES_BYTES[at]) return false
+  return true
+}

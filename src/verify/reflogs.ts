@@ -1,0 +1,101 @@
+import { causeOf } from '../errors.js'
+import { advice } from '../findings/finding.js'
+import { NameIndex } from '../names/name-index.js'
+import { foldersOf } from '../refs/name.js'
+import { abbreviate } from '../refs/oid.js'
+import type { ReflogEntry } from '../refs/store.js'
+import type { ObjectCheck } from './objects.js'
+import type { Worktree } from './worktree.js'
+
+/** Checks each log's lines, and its end against its ref. The ids in it go to `objects`, which is asked later. */
+export function checkReflogs(worktree: Worktree, objects: ObjectCheck | undefined): void {
+  const { store, inspection, report } = worktree
+  for (const name of inspection.reflogs) {
+    try {
+      checkReflog(name, worktree, objects)
+    } catch (error) {
+      const { path } = store.locate(name, 'reflog')
+      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path)}`)
+      report('fileUnreadable', {
+        ref: store.qualifier + name,
+        path,
+        message: `It cannot be read: ${causeOf(error)}.`,
+        hint,
+      })
+    }
+  }
+}
+
+export function rewriteReflog({ commands }: Worktree, name: string, ...options: string[]): string {
+  return commands.git('reflog', 'expire', ...options, '--expire=never', '--expire-unreachable=never', name)
+}
+
+function checkReflog(name: string, worktree: Worktree, objects: ObjectCheck | undefined): void {
+  const { store, suspicions, commands } = worktree
+  const revision = store.revision(name)
+  // Git writes a ref and its log one after the other, under the ref's lock.
+  const undisturbed = (): boolean => revision !== undefined && store.revision(name) === revision
+  const at = (line: number) => ({ ...store.locate(name, 'reflog'), ref: store.qualifier + name, line: line || 1 })
+
+  let number = 0
+  let last: ReflogEntry | undefined
+  let endsBadly = false
+  for (const line of store.reflog(name)) {
+    const place = ++number
+    endsBadly = line.kind === 'bad'
+    if (line.kind === 'entry') {
+      last = line
+      objects?.noteEntry(line)
+      continue
+    }
+    const hint = (): string => advice('Have git rewrite the log without it.', rewriteReflog(worktree, name))
+    // Only a last line can be one that git is still writing.
+    const details = () => ({ ...at(place), message: line.reason, hint: hint() })
+    if (line.unterminated) suspicions.raise('badReflogEntry', undisturbed, details)
+    else worktree.report('badReflogEntry', details)
+  }
+
+  const ref = store.read(name)
+  if (!ref && name !== 'HEAD') {
+    suspicions.raise(
+      'reflogWithoutRef',
+      () => store.hasReflog(name) && !store.read(name) && undisturbed(),
+      () => ({
+        ...at(number),
+        message: `The ref is gone, but its reflog is still there${last ? ` and ends at ${abbreviate(last.newOid)}` : ''}.`,
+        hint: orphanHint(name, last, worktree, objects),
+      }),
+    )
+  } else if (ref?.kind === 'direct' && last && !endsBadly && last.newOid !== ref.oid) {
+    // Symrefs are left out: git does not log there when their target is moved directly.
+    const logged = last.newOid
+    const hint = advice(
+      'Compare the two. If the ref is right, there is nothing to do.',
+      commands.git('show', '--no-patch', '--oneline', ref.oid, ...(logged === store.hash.zero ? [] : [logged])),
+    )
+    suspicions.raise(
+      'reflogTipMismatch',
+      // A ref whose object is missing has a finding already.
+      () => objects?.typeOf(ref.oid) !== 'missing' && undisturbed(),
+      () => ({
+        ...at(number),
+        message: `The ref is at ${abbreviate(ref.oid)}, but its reflog ends at ${abbreviate(logged)}.`,
+        hint,
+      }),
+    )
+  }
+}
+
+function orphanHint(name: string, last: ReflogEntry | undefined, worktree: Worktree, objects?: ObjectCheck): string {
+  const { store, commands } = worktree
+  const names = new NameIndex(store)
+  const isFree = !names.first(`${name}/`) && !foldersOf(name).some((folder) => names.has(folder.slice(0, -1)))
+  const oid = last?.newOid
+  if (isFree && oid && oid !== store.hash.zero && objects?.typeOf(oid) !== 'missing') {
+    return advice(
+      'Bring the ref back. If it is not wanted, delete it with git afterwards.',
+      commands.git('update-ref', name, oid, ''),
+    )
+  }
+  return advice('Move the log away.', commands.setAside(store.locate(name, 'reflog').path))
+}

@@ -1,0 +1,78 @@
+import type { FindingId } from '../findings/catalogue.js'
+import { advice } from '../findings/finding.js'
+import { likelyHeadBranch } from '../refs/evidence.js'
+import { firstOf, rangeOf } from '../refs/iterator.js'
+import { BRANCHES, isRootRef } from '../refs/name.js'
+import { splitNamespace } from '../refs/namespace.js'
+import { type Resolution, resolve } from '../refs/resolve.js'
+import type { SymbolicRef } from '../refs/store.js'
+import { compareBytes } from '../text/bytes.js'
+import type { Worktree } from './worktree.js'
+
+export function checkSymrefs(worktree: Worktree): void {
+  const { store, inspection, report, suspicions } = worktree
+  for (const symref of inspection.symrefs) {
+    const { name } = symref
+    const details = (message: string) => () => ({
+      ...store.locate(name, 'ref'),
+      ref: store.qualifier + name,
+      message,
+      hint: hintFor(name, worktree),
+    })
+    const wrong = targetFault(symref)
+    if (wrong) {
+      report(wrong.id, details(wrong.message))
+      continue
+    }
+    const look = () => chainFault(resolve(store, name), worktree)
+    const fault = look()
+    if (fault) suspicions.raise(fault.id, () => look()?.message === fault.message, details(fault.message))
+  }
+}
+
+interface Fault {
+  readonly id: FindingId
+  readonly message: string
+}
+
+function targetFault({ name, target }: SymbolicRef): Fault | undefined {
+  if (name === 'HEAD' && !target.startsWith(BRANCHES)) {
+    return { id: 'badHeadTarget', message: `It points at ${target}, which is not a branch.` }
+  }
+  if (isRootRef(target) || target.startsWith('refs/') || target.startsWith('worktrees/')) return undefined
+  return target.includes('/')
+    ? { id: 'symrefTargetIsNotARef', message: `It points at ${target}, which is outside refs/.` }
+    : { id: 'badReferentName', message: `It points at "${target}", which is not a full ref name.` }
+}
+
+/** Only the link that is at fault is reported, not every symref that leads to it. */
+function chainFault({ state, name: end, chain }: Resolution, { store, repository }: Worktree): Fault | undefined {
+  const [start = ''] = chain
+  if (state === 'loop' && end === start && chain.every((other) => compareBytes(start, other) <= 0)) {
+    return { id: 'symrefCycle', message: `It leads back to itself: ${chain.join(' -> ')}.` }
+  }
+  if (state === 'tooDeep') {
+    return { id: 'symrefCycle', message: `The chain is longer than git follows: ${chain.join(' -> ')}.` }
+  }
+  if (state !== 'absent' || chain.length !== 2) return undefined
+  if (splitNamespace(start).visible !== 'HEAD') {
+    return { id: 'symrefDangling', message: `It points at ${end}, which does not exist.` }
+  }
+  const isServed = repository.bare && !store.qualifier
+  const branches = rangeOf(splitNamespace(start).namespace + BRANCHES)
+  if (!isServed || !firstOf(store.refs(() => undefined)(branches))) return undefined
+  const message = `It points at ${end}, which does not exist. Clones check out nothing, and no branch counts as the default.`
+  return { id: 'symrefDangling', message }
+}
+
+function hintFor(name: string, { store, commands }: Worktree): string {
+  if (name === 'HEAD') {
+    return advice('Point it at the right branch.', commands.git('symbolic-ref', 'HEAD', likelyHeadBranch(store)))
+  }
+  const remote = /^refs\/remotes\/([^/]+)\/HEAD$/.exec(name)?.[1]
+  const again = remote ? ` "git remote set-head ${remote} --auto" then sets it from the remote.` : ''
+  return advice(
+    `Delete the symref; no commit depends on it.${again}`,
+    commands.setAside(store.locate(name, 'ref').path),
+  )
+}
