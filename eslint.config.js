@@ -49,6 +49,7 @@ export default defineConfig(
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
   },
+  { files: ['__tests__/**/*.ts'], extends: [tseslint.configs.recommended] },
   restrict(['src/*.ts'], ACTIONS, OCTOKIT, ENTRIES),
   layers,
   restrict(['hooks/**/*.ts'], ACTIONS, OCTOKIT, BACKENDS, ENTRIES),

@@ -22866,7 +22866,11 @@ var FilesStore = class _FilesStore {
   }
   revision(name) {
     const file = this.layout.absolute(this.layout.refPath(name));
-    return lstat2(`${file}.lock`) ? void 0 : `${versionOf(lstat2(file))} ${versionOf(lstat2(this.logFile(name)))}`;
+    try {
+      return lstat2(`${file}.lock`) ? void 0 : `${versionOf(lstat2(file))} ${versionOf(lstat2(this.logFile(name)))}`;
+    } catch {
+      return void 0;
+    }
   }
   checkShared(context) {
     checkPackedRefs(this.packed, this.layout, this.hash, context);
@@ -23085,8 +23089,8 @@ function suggestName(name, hazard, index) {
 }
 function tidy(name) {
   const { namespace, visible: visible2 } = splitNamespace(name);
-  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").replace(/-*[<>"|\p{Cs}]+-*/gu, "-").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
-  return namespace + tidied.join("/").replace(/\/$/, "");
+  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
+  return namespace + tidied.map((part) => part || "renamed").join("/");
 }
 
 // src/verify/hash-set.ts
@@ -23278,14 +23282,12 @@ function renameHint(name, hazard, index, { store, commands }) {
     );
     return advice(`${words}, on the remote; if it is already gone there, fetch with --prune.`, push);
   }
-  const short = name.slice(BRANCHES.length);
-  if (name.startsWith(BRANCHES) && better.startsWith(BRANCHES) && hazard.id !== "refNameConflict") {
-    return advice(`${words}.`, commands.git("branch", "--move", "--", short, better.slice(BRANCHES.length)));
-  }
+  const recreate = [commands.git("update-ref", better, ref.oid, ""), commands.git("update-ref", "-d", name, ref.oid)];
+  if (hazard.id === "refNameConflict") return advice(`${words}.`, commands.git("pack-refs", "--all"), ...recreate);
+  if (!name.startsWith(BRANCHES) || !better.startsWith(BRANCHES)) return advice(`${words}.`, ...recreate);
   return advice(
     `${words}.`,
-    commands.git("update-ref", better, ref.oid, ""),
-    commands.git("update-ref", "-d", name, ref.oid)
+    commands.git("branch", "--move", "--", name.slice(BRANCHES.length), better.slice(BRANCHES.length))
   );
 }
 
@@ -23316,6 +23318,7 @@ function checkReflogs(worktree, objects) {
     try {
       checkReflog(name, worktree, objects);
     } catch (error2) {
+      if (error2 instanceof RefguardError) throw error2;
       const { path: path13 } = store.locate(name, "reflog");
       const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path13)}`);
       report("fileUnreadable", {
@@ -23445,22 +23448,27 @@ function checkValue(name, oid, place, worktree, objects) {
   );
   return false;
 }
-function valueHint(name, oid, { store, commands }, objects) {
+function valueHint(name, oid, worktree, objects) {
+  const { store, commands } = worktree;
   const missing = objects.typeOf(oid) === "missing";
   const first = missing ? "If another clone has the object, copy it from there. Otherwise" : "To mend it,";
-  const isUsable = (candidate) => objects.typeOf(candidate) === "commit" || objects.typeOf(candidate) === "tag" && !name.startsWith(BRANCHES);
-  const target = objects.peeled(oid);
-  if (target && objects.typeOf(target) !== "tree" && objects.typeOf(target) !== "blob") {
-    return advice("Point it at what the tag marks.", commands.git("update-ref", "--no-deref", name, target, oid));
+  const moveTo = (target) => commands.git("update-ref", "--no-deref", name, target, oid);
+  const tidy2 = missing && store.hasReflog(name) ? [rewriteReflog(worktree, name, "--stale-fix")] : [];
+  const marked = objects.peeled(oid);
+  if (marked && objects.typeOf(marked) !== "tree" && objects.typeOf(marked) !== "blob") {
+    return advice("Point it at what the tag marks.", moveTo(marked));
   }
-  const logged = lastLoggedOid(store, name, isUsable);
+  const usable = name === "HEAD" || name.startsWith(BRANCHES) ? ["commit"] : ["commit", "tag"];
+  const logged = lastLoggedOid(store, name, (candidate) => usable.includes(objects.typeOf(candidate) ?? ""));
   if (logged) {
-    const words = `${first} go back to ${abbreviate(logged)}, the newest sound value in its reflog.`;
-    return advice(words, commands.git("update-ref", "--no-deref", name, logged, oid));
+    return advice(
+      `${first} go back to ${abbreviate(logged)}, the newest sound value in its reflog.`,
+      moveTo(logged),
+      ...tidy2
+    );
   }
-  if (name === "HEAD")
-    return advice(`${first} put HEAD on a branch.`, commands.git("symbolic-ref", name, likelyHeadBranch(store)));
-  return advice(`${first} delete the ref.`, commands.git("update-ref", "-d", name, oid));
+  if (name !== "HEAD") return advice(`${first} delete the ref.`, commands.git("update-ref", "-d", name, oid));
+  return advice(`${first} put HEAD on a branch.`, commands.git("symbolic-ref", name, likelyHeadBranch(store)), ...tidy2);
 }
 function checkPeel(name, oid, said, { path: path13, line }, { report, inspection }, objects) {
   const type = objects.typeOf(oid);
@@ -23867,8 +23875,10 @@ async function checkStore(repository, git, report, { cwd, cwdGitDir, lockAge = D
     }
     await suspicions.settle();
   } catch (error2) {
-    if (!["fileSystem", "EACCES", "EIO"].includes(codeOf(error2) ?? "")) throw error2;
-    report("fileUnreadable", { message: `The remaining checks could not be made: ${messageOf(error2)}.` });
+    const code2 = codeOf(error2);
+    if (code2 !== "fileSystem" && code2 !== "EACCES" && code2 !== "EIO") throw error2;
+    const id = code2 === "fileSystem" ? "checkSkipped" : "fileUnreadable";
+    report(id, { message: `The remaining checks could not be made: ${messageOf(error2)}.` });
   } finally {
     root.close();
   }

@@ -2189,7 +2189,11 @@ var FilesStore = class _FilesStore {
   }
   revision(name) {
     const file = this.layout.absolute(this.layout.refPath(name));
-    return lstat(`${file}.lock`) ? void 0 : `${versionOf(lstat(file))} ${versionOf(lstat(this.logFile(name)))}`;
+    try {
+      return lstat(`${file}.lock`) ? void 0 : `${versionOf(lstat(file))} ${versionOf(lstat(this.logFile(name)))}`;
+    } catch {
+      return void 0;
+    }
   }
   checkShared(context) {
     checkPackedRefs(this.packed, this.layout, this.hash, context);
@@ -2699,8 +2703,8 @@ function suggestName(name, hazard, index) {
 }
 function tidy(name) {
   const { namespace, visible: visible2 } = splitNamespace(name);
-  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").replace(/-*[<>"|\p{Cs}]+-*/gu, "-").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
-  return namespace + tidied.join("/").replace(/\/$/, "");
+  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
+  return namespace + tidied.map((part) => part || "renamed").join("/");
 }
 
 // src/transaction/check-names.ts

@@ -29,9 +29,9 @@ export function suggestName(name: string, hazard: Hazard, index: NameIndex): str
 function tidy(name: string): string {
   const { namespace, visible } = splitNamespace(name)
   const tidied = decode(encode(visible).subarray(0, NAME_LIMIT - 16))
-    .replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, '$1')
     .replace(/-*[<>"|\p{Cs}]+-*/gu, '-')
+    .replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, '$1')
     .split('/')
     .map((part) => part.replace(WINDOWS_DEVICE, '$&_').replace(/\.$/, ''))
-  return namespace + tidied.join('/').replace(/\/$/, '')
+  return namespace + tidied.map((part) => part || 'renamed').join('/')
 }

@@ -78,7 +78,7 @@ export interface RefStore extends RefReader {
   /** Other names whose logs keep git from writing `name`. `startsLog`: git would start a log for it. */
   reflogsInTheWay(name: string, options: { startsLog: boolean }): string[]
   locate(name: string, what: 'ref' | 'reflog'): Location
-  /** Changes whenever the ref or its log is written; undefined while a writer holds the ref. */
+  /** Changes whenever the ref or its log is written; undefined while a writer holds the ref, or if that is unknown. */
   revision(name: string): string | undefined
 
   /** Checks the format of what all refs depend on, so that damage there makes any write unsafe. */

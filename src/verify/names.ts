@@ -73,14 +73,13 @@ function renameHint(name: string, hazard: Hazard, index: NameIndex, { store, com
     )
     return advice(`${words}, on the remote; if it is already gone there, fetch with --prune.`, push)
   }
-  // `git branch` takes the reflog, the upstream and HEAD along, but cannot work in a conflict.
-  const short = name.slice(BRANCHES.length)
-  if (name.startsWith(BRANCHES) && better.startsWith(BRANCHES) && hazard.id !== 'refNameConflict') {
-    return advice(`${words}.`, commands.git('branch', '--move', '--', short, better.slice(BRANCHES.length)))
-  }
+  const recreate = [commands.git('update-ref', better, ref.oid, ''), commands.git('update-ref', '-d', name, ref.oid)]
+  // Git cannot lock a ref while a loose file is in the place of its folder.
+  if (hazard.id === 'refNameConflict') return advice(`${words}.`, commands.git('pack-refs', '--all'), ...recreate)
+  if (!name.startsWith(BRANCHES) || !better.startsWith(BRANCHES)) return advice(`${words}.`, ...recreate)
+  // This takes the reflog, the upstream and HEAD along.
   return advice(
     `${words}.`,
-    commands.git('update-ref', better, ref.oid, ''),
-    commands.git('update-ref', '-d', name, ref.oid),
+    commands.git('branch', '--move', '--', name.slice(BRANCHES.length), better.slice(BRANCHES.length)),
   )
 }

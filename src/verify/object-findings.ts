@@ -69,23 +69,29 @@ function checkValue(name: string, oid: string, place: Location, worktree: Worktr
   return false
 }
 
-function valueHint(name: string, oid: string, { store, commands }: Worktree, objects: ObjectCheck): string {
+function valueHint(name: string, oid: string, worktree: Worktree, objects: ObjectCheck): string {
+  const { store, commands } = worktree
   const missing = objects.typeOf(oid) === 'missing'
   const first = missing ? 'If another clone has the object, copy it from there. Otherwise' : 'To mend it,'
-  const isUsable = (candidate: string): boolean =>
-    objects.typeOf(candidate) === 'commit' || (objects.typeOf(candidate) === 'tag' && !name.startsWith(BRANCHES))
-  const target = objects.peeled(oid)
-  if (target && objects.typeOf(target) !== 'tree' && objects.typeOf(target) !== 'blob') {
-    return advice('Point it at what the tag marks.', commands.git('update-ref', '--no-deref', name, target, oid))
+  const moveTo = (target: string): string => commands.git('update-ref', '--no-deref', name, target, oid)
+  // Moving the ref logs its old value.
+  const tidy = missing && store.hasReflog(name) ? [rewriteReflog(worktree, name, '--stale-fix')] : []
+
+  const marked = objects.peeled(oid)
+  if (marked && objects.typeOf(marked) !== 'tree' && objects.typeOf(marked) !== 'blob') {
+    return advice('Point it at what the tag marks.', moveTo(marked))
   }
-  const logged = lastLoggedOid(store, name, isUsable)
+  const usable = name === 'HEAD' || name.startsWith(BRANCHES) ? ['commit'] : ['commit', 'tag']
+  const logged = lastLoggedOid(store, name, (candidate) => usable.includes(objects.typeOf(candidate) ?? ''))
   if (logged) {
-    const words = `${first} go back to ${abbreviate(logged)}, the newest sound value in its reflog.`
-    return advice(words, commands.git('update-ref', '--no-deref', name, logged, oid))
+    return advice(
+      `${first} go back to ${abbreviate(logged)}, the newest sound value in its reflog.`,
+      moveTo(logged),
+      ...tidy,
+    )
   }
-  if (name === 'HEAD')
-    return advice(`${first} put HEAD on a branch.`, commands.git('symbolic-ref', name, likelyHeadBranch(store)))
-  return advice(`${first} delete the ref.`, commands.git('update-ref', '-d', name, oid))
+  if (name !== 'HEAD') return advice(`${first} delete the ref.`, commands.git('update-ref', '-d', name, oid))
+  return advice(`${first} put HEAD on a branch.`, commands.git('symbolic-ref', name, likelyHeadBranch(store)), ...tidy)
 }
 
 function checkPeel(

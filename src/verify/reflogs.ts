@@ -1,4 +1,4 @@
-import { causeOf } from '../errors.js'
+import { RefguardError, causeOf } from '../errors.js'
 import { advice } from '../findings/finding.js'
 import { NameIndex } from '../names/name-index.js'
 import { foldersOf } from '../refs/name.js'
@@ -14,6 +14,8 @@ export function checkReflogs(worktree: Worktree, objects: ObjectCheck | undefine
     try {
       checkReflog(name, worktree, objects)
     } catch (error) {
+      // Not about this log: it is the refs that cannot be read.
+      if (error instanceof RefguardError) throw error
       const { path } = store.locate(name, 'reflog')
       const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path)}`)
       report('fileUnreadable', {

@@ -117,8 +117,11 @@ async function checkStore(
     }
     await suspicions.settle()
   } catch (error) {
-    if (!['fileSystem', 'EACCES', 'EIO'].includes(codeOf(error) ?? '')) throw error
-    report('fileUnreadable', { message: `The remaining checks could not be made: ${messageOf(error)}.` })
+    const code = codeOf(error)
+    if (code !== 'fileSystem' && code !== 'EACCES' && code !== 'EIO') throw error
+    // What the store itself throws about, its inspection has reported as unreadable already.
+    const id = code === 'fileSystem' ? 'checkSkipped' : 'fileUnreadable'
+    report(id, { message: `The remaining checks could not be made: ${messageOf(error)}.` })
   } finally {
     root.close()
   }

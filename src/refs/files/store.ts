@@ -101,7 +101,11 @@ export class FilesStore implements RefStore {
 
   revision(name: string): string | undefined {
     const file = this.layout.absolute(this.layout.refPath(name))
-    return lstat(`${file}.lock`) ? undefined : `${versionOf(lstat(file))} ${versionOf(lstat(this.logFile(name)))}`
+    try {
+      return lstat(`${file}.lock`) ? undefined : `${versionOf(lstat(file))} ${versionOf(lstat(this.logFile(name)))}`
+    } catch {
+      return undefined
+    }
   }
 
   checkShared(context: CheckContext): void {

@@ -1,0 +1,185 @@
+import { spawn, spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { afterAll, test } from '@jest/globals'
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
+export const CLI = path.join(ROOT, 'dist/cli.js')
+export const MISSING = 'feedface'.repeat(5)
+export const ZERO = '0'.repeat(40)
+
+/** Nothing of the developer's own git set-up leaks in. */
+export const ENV = {
+  PATH: process.env.PATH,
+  LC_ALL: 'C.UTF-8',
+  GIT_CONFIG_GLOBAL: os.devNull,
+  GIT_CONFIG_NOSYSTEM: '1',
+  GIT_AUTHOR_NAME: 'Author',
+  GIT_AUTHOR_EMAIL: 'author@example.com',
+  GIT_COMMITTER_NAME: 'Committer',
+  GIT_COMMITTER_EMAIL: 'committer@example.com',
+}
+
+const base = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'refguard-test-')))
+fs.chmodSync(base, 0o755)
+afterAll(() => fs.rmSync(base, { recursive: true, force: true, maxRetries: 3 }), 60_000)
+
+export function scratch() {
+  const dir = fs.mkdtempSync(path.join(base, 't'))
+  fs.chmodSync(dir, 0o755)
+  return dir
+}
+
+export function run(command, args, { env = {}, ...options } = {}) {
+  return spawnSync(command, args, {
+    encoding: 'utf8',
+    timeout: 60_000,
+    maxBuffer: 1 << 28,
+    ...options,
+    env: { ...ENV, ...env },
+  })
+}
+
+/** As `run`, for processes that must overlap or that talk to a server in this process. */
+export function start(command, args, { env = {}, ...options } = {}) {
+  const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'pipe'], ...options, env: { ...ENV, ...env } })
+  const result = { status: null, stdout: '', stderr: '' }
+  child.stdout.setEncoding('utf8').on('data', (text) => (result.stdout += text))
+  child.stderr.setEncoding('utf8').on('data', (text) => (result.stderr += text))
+  return new Promise((resolve) => child.on('close', (status) => resolve({ ...result, status })))
+}
+
+const [major, minor] = run('git', ['--version']).stdout.match(/\d+/g).map(Number)
+export const gitIsAtLeast = (wanted) => major > 2 || minor >= wanted
+export const testIf = (condition) => (condition ? test : test.skip)
+export const IS_ROOT = process.geteuid() === 0
+export const NOBODY = { uid: 65534, gid: 65534 }
+
+export class Repo {
+  static init(dir, ...flags) {
+    fs.mkdirSync(dir, { recursive: true })
+    const repo = new Repo(dir, flags.includes('--bare') ? dir : path.join(dir, '.git'))
+    repo.git('init', '-q', '-b', 'main', ...flags)
+    return repo
+  }
+
+  constructor(dir, gitDir = path.join(dir, '.git')) {
+    this.dir = dir
+    this.gitDir = gitDir
+  }
+
+  run(command, args, options) {
+    return run(command, args, { cwd: this.dir, ...options })
+  }
+
+  tryGit(...args) {
+    return this.run('git', args)
+  }
+
+  git(...args) {
+    return succeeded(this.tryGit(...args), `git ${args.join(' ')}`)
+  }
+
+  sh(script) {
+    return succeeded(this.run('sh', ['-ec', script]), script)
+  }
+
+  updateRefs(lines) {
+    const input = Buffer.isBuffer(lines) ? lines : lines.map((line) => `${line}\n`).join('')
+    succeeded(this.run('git', ['update-ref', '--stdin'], { input }), 'git update-ref --stdin')
+  }
+
+  refguard(...args) {
+    return this.refguardWith({}, ...args)
+  }
+
+  refguardWith(env, ...args) {
+    return this.run(process.execPath, [CLI, ...args], { env })
+  }
+
+  findings(...args) {
+    const { stdout, stderr } = this.refguard('verify', '--format', 'json', ...args)
+    if (!stdout) throw new Error(stderr)
+    return JSON.parse(stdout).findings
+  }
+
+  oid(name) {
+    return this.tryGit('rev-parse', '-q', '--verify', name).stdout.trim() || undefined
+  }
+
+  commit(message) {
+    this.git('commit', '-q', '--allow-empty', '-m', message)
+    return this.oid('HEAD')
+  }
+
+  path(name) {
+    return path.join(this.gitDir, name)
+  }
+
+  read(name) {
+    return fs.readFileSync(this.path(name), 'latin1')
+  }
+
+  write(name, content) {
+    fs.mkdirSync(path.dirname(this.path(name)), { recursive: true })
+    fs.writeFileSync(this.path(name), content)
+  }
+
+  edit(name, change) {
+    fs.writeFileSync(this.path(name), change(this.read(name)), 'latin1')
+  }
+
+  age(name, hours) {
+    const then = new Date(Date.now() - hours * 3_600_000)
+    fs.utimesSync(this.path(name), then, then)
+  }
+
+  /** A copy, with the same properties, in a folder of its own. */
+  copy(dir = path.join(scratch(), path.basename(this.dir))) {
+    fs.cpSync(this.dir, dir, { recursive: true, verbatimSymlinks: true })
+    return Object.assign(new Repo(dir), this, { dir, gitDir: path.join(dir, path.relative(this.dir, this.gitDir)) })
+  }
+}
+
+function succeeded({ status, stdout, stderr }, what) {
+  if (status !== 0) throw new Error(`${what} exited ${status}: ${stderr}`)
+  return stdout.trim()
+}
+
+const samples = new Map()
+
+/**
+ * Commits c1, c2, c3 in a line. packed-refs has, from line 2: main, old, light, v1.0.0 and its peeled line, all at c1.
+ * Loose: main at c3, topic at c2.
+ */
+export function sampleRepo(...flags) {
+  const key = flags.join()
+  if (!samples.has(key)) {
+    const repo = Repo.init(path.join(scratch(), 'repo'), '--template=', ...flags)
+    repo.c1 = repo.commit('one')
+    repo.sh('git branch old; git tag light; git tag -a -m first v1.0.0; git pack-refs --all')
+    repo.c2 = repo.commit('two')
+    repo.git('branch', 'topic')
+    repo.c3 = repo.commit('three')
+    samples.set(key, repo)
+  }
+  return samples.get(key).copy()
+}
+
+export const ids = (findings) => findings.map((finding) => finding.id)
+
+/** The command in a hint, or in all of a hook's output. */
+export const commandIn = (text) => /Try: (.*)/.exec(text)?.[1].trimEnd()
+
+/** The checkout may be in a folder that other users cannot enter. */
+export function publicCli() {
+  const dir = scratch()
+  fs.cpSync(path.join(ROOT, 'dist'), path.join(dir, 'dist'), { recursive: true })
+  fs.writeFileSync(path.join(dir, 'package.json'), '{"type":"module"}')
+  return path.join(dir, 'dist/cli.js')
+}
+
+/** For tests that change user: they need root, and a Node that others may run. */
+export const CAN_SWITCH_USER = IS_ROOT && run(process.execPath, ['-e', '0'], { ...NOBODY, cwd: '/' }).status === 0

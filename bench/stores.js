@@ -1,0 +1,47 @@
+import path from 'node:path'
+import { CLI, timed } from './measure.js'
+import { packedStore } from './repositories.js'
+
+export function* stores(scratch) {
+  const large = path.join(scratch, 'large.git')
+  const tip = packedStore(large, 1_000_000)
+  const refguard =
+    (...args) =>
+    () =>
+      timed(large, [process.execPath, CLI, ...args])
+  const fsck = {
+    against: '`git fsck --connectivity-only`',
+    theirs: () => timed(large, ['git', 'fsck', '--connectivity-only']),
+  }
+
+  yield {
+    work: '`verify`, 1,000,000 refs',
+    ours: refguard('verify', '--fail-on', 'notice'),
+    ...fsck,
+    ratioAtMost: 1,
+    peakUnder: 125,
+  }
+  yield { work: '`verify --no-objects`', ours: refguard('verify', '--no-objects'), ...fsck }
+  yield {
+    work: '`refs list`',
+    ours: refguard('refs', 'list'),
+    against: '`git show-ref`',
+    theirs: () => timed(large, ['git', 'show-ref']),
+  }
+
+  const small = path.join(scratch, 'small.git')
+  for (const [size, dir, oid] of [
+    ['100', small, packedStore(small, 100)],
+    ['1,000,000', large, tip],
+  ]) {
+    const hook = [process.execPath, path.join(CLI, '../hooks/hook.cjs'), 'pre-receive']
+    const input = `${'0'.repeat(40)} ${oid} refs/heads/team-10/new-branch\n`
+    yield {
+      work: `pre-receive, one new branch, ${size} refs`,
+      ours: () => timed(dir, hook, { input, env: { GIT_DIR: '.' } }),
+      against: '`node -e 0`',
+      theirs: () => timed(dir, [process.execPath, '-e', '0']),
+      runs: 11,
+    }
+  }
+}
