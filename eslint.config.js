@@ -15,8 +15,11 @@ const MAY_IMPORT = {
   refs: [...BASE, 'repository', 'findings'],
   report: ['text', 'findings'],
   names: [...BASE, 'findings', 'refs'],
-  verify: [...CORE, 'names'],
+  policy: CORE,
+  journal: CORE,
+  verify: [...CORE, 'names', 'policy'],
   transaction: [...CORE, 'names'],
+  guard: [...CORE, 'transaction', 'policy', 'journal'],
   install: CORE,
 }
 MAY_IMPORT.cli = Object.keys(MAY_IMPORT)

@@ -1,26 +1,34 @@
+import { causeOf } from '../src/errors.js'
 import { gitForHook } from '../src/git/access.js'
-import type { Git } from '../src/git/git.js'
-import { listRefs } from '../src/git/ref-listing.js'
+import { type Caller, findCaller } from '../src/git/caller.js'
+import { Config } from '../src/git/config.js'
 import { spawnGit } from '../src/git/runner.js'
-import { memoryReader } from '../src/refs/memory.js'
-import { openRefStore, unsupportedStorage } from '../src/refs/open.js'
-import type { RefReader, RefStore } from '../src/refs/store.js'
+import { type Guard, openGuard } from '../src/guard/guard.js'
 import { discoverRepository } from '../src/repository/discover.js'
-import type { Repository } from '../src/repository/repository.js'
+import { printable } from '../src/text/printable.js'
 
-export interface HookContext {
-  readonly repository: Repository
-  readonly git: Git
-  readonly reader: RefReader
-  /** Absent where refguard cannot read the storage format itself. `reader` then has what git lists. */
-  readonly store: RefStore | undefined
+export interface HookContext extends Guard {
   readonly input: Buffer
-  readonly env: NodeJS.ProcessEnv
+  readonly caller: Caller | undefined
 }
 
 export async function openContext(cwd: string, env: NodeJS.ProcessEnv, input: Buffer): Promise<HookContext> {
   const repository = discoverRepository(cwd, env)
   const git = await gitForHook(repository, { runner: spawnGit, env })
-  const store = unsupportedStorage(repository) ? undefined : openRefStore(repository)
-  return { repository, git, store, reader: store ?? memoryReader(await listRefs(git)), input, env }
+  const reading = Config.read(git)
+  const caller = findCaller()
+  return { ...(await openGuard({ repository, git, config: await reading, env, warn })), input, caller }
+}
+
+export function warn(message: string): void {
+  process.stderr.write(`refguard: warning: ${printable(message)}\n`)
+}
+
+/** A full disk or a read-only folder must not turn an accepted change into a failure. */
+export async function bookkeeping(work: () => void | Promise<void>): Promise<void> {
+  try {
+    await work()
+  } catch (error) {
+    warn(`the journal could not be written: ${causeOf(error)}`)
+  }
 }

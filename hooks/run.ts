@@ -1,23 +1,50 @@
 import fs from 'node:fs'
-import { codeOf, messageOf } from '../src/errors.js'
-import { passes } from '../src/findings/finding.js'
-import { renderText } from '../src/report/text.js'
+import { causeOf, codeOf, messageOf } from '../src/errors.js'
+import { MODE_KEY } from '../src/git/settings.js'
 import { printable } from '../src/text/printable.js'
-import { openContext } from './context.js'
+import { type HookContext, openContext, warn } from './context.js'
+import { refuse } from './outcome.js'
+import { postReceive } from './post-receive.js'
 import { preReceive } from './pre-receive.js'
+import { STATES, referenceTransaction } from './reference-transaction.js'
+
+const HOOKS = new Map<string, (context: HookContext, state: string) => Promise<boolean>>([
+  ['pre-receive', preReceive],
+  ['post-receive', postReceive],
+  ['reference-transaction', referenceTransaction],
+])
 
 /** Runs a hook on standard input, and returns its exit status. */
-export async function runHook([name]: readonly string[], cwd: string, env: NodeJS.ProcessEnv): Promise<number> {
+export async function runHook(
+  [name = '', state = '']: readonly string[],
+  cwd: string,
+  env: NodeJS.ProcessEnv,
+): Promise<number> {
+  const isTransaction = name === 'reference-transaction'
+  // Git adds states, and in a new one a failure may abort the transaction.
+  if (isTransaction && !STATES.includes(state)) return 0
+  let context: HookContext | undefined
   try {
-    if (name !== 'pre-receive') throw new Error(`there is no hook called "${name}"`)
-    const findings = await preReceive(await openContext(cwd, env, await readInput()))
-    const ok = passes(findings, 'error')
-    const verdict = ok ? 'push accepted, with warnings' : 'push refused, nothing was changed'
-    if (findings.length) process.stderr.write(`refguard: ${verdict}\n${renderText(findings)}\n`)
-    return ok ? 0 : 1
+    const hook = HOOKS.get(name)
+    if (!hook) throw new Error(`there is no hook called "${name}"`)
+    const input = await readInput()
+    // `git init` announces HEAD before there is a repository to open.
+    if (isTransaction && state === 'prepared' && !input.includes(' refs/')) return 0
+    context = await openContext(cwd, env, input)
+    return (await hook(context, state)) ? 0 : 1
   } catch (error) {
-    process.stderr.write(`refguard: push refused because refguard itself failed: ${printable(messageOf(error))}\n`)
-    return 2
+    if (name === 'post-receive' || (isTransaction && state !== 'prepared')) {
+      warn(`the journal could not be written: ${causeOf(error)}`)
+    } else if (context?.config.get(MODE_KEY) === 'warn') {
+      warn(`nothing was checked, because refguard itself failed: ${messageOf(error)}`)
+    } else {
+      const subject = isTransaction ? 'change' : 'push'
+      refuse(`refguard: ${subject} refused because refguard itself failed: ${printable(messageOf(error))}\n`, env)
+      return 2
+    }
+    return 0
+  } finally {
+    context?.store?.close()
   }
 }
 

@@ -4,13 +4,25 @@ import path from 'node:path'
 import { build } from 'esbuild'
 import { findingsPage } from './findings-page.js'
 import { notices } from './notices.js'
+import { policySchema } from './policy-schema.js'
 
 process.chdir(path.join(import.meta.dirname, '..'))
 
 const REQUIRE =
   "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);"
 
-// The hooks are CommonJS, which Node starts faster, and which needs no package.json where it is installed.
+// The hooks are CommonJS, which Node starts faster, and which needs no package.json where it is installed. What they
+// import only when a policy needs it goes into files of its own, since Node would parse it even unused.
+const LAZY = { './parse.js': './hook-policy.cjs', './regex.js': './hook-regex.cjs' }
+const lazyFiles = {
+  name: 'lazy files',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\./ }, ({ kind, path }) =>
+      kind === 'dynamic-import' ? { path: LAZY[path], external: true } : undefined,
+    ),
+}
+const HOOK = { format: 'cjs', plugins: [lazyFiles], supported: { 'dynamic-import': false } }
+
 const BUNDLES = [
   {
     entryPoints: ['src/cli/main.ts'],
@@ -19,11 +31,14 @@ const BUNDLES = [
     banner: { js: `#!/usr/bin/env node\n${REQUIRE}` },
   },
   { entryPoints: ['action/main.ts'], outfile: 'dist/action.js', format: 'esm', banner: { js: REQUIRE } },
-  { entryPoints: ['hooks/main.ts'], outfile: 'dist/hooks/hook.cjs', format: 'cjs' },
+  { entryPoints: ['hooks/main.ts'], outfile: 'dist/hooks/hook.cjs', ...HOOK },
+  { entryPoints: ['src/policy/parse.ts'], outfile: 'dist/hooks/hook-policy.cjs', ...HOOK },
+  { entryPoints: ['src/policy/regex.ts'], outfile: 'dist/hooks/hook-regex.cjs', ...HOOK },
 ]
 
 const files = new Map([
   ['dist/hooks/launcher.sh', fs.readFileSync('hooks/launcher.sh', 'utf8')],
+  ['dist/policy.schema.json', await policySchema()],
   ['docs/findings.md', await findingsPage()],
 ])
 const inputs = []

@@ -1,9 +1,8 @@
-import { build } from 'esbuild'
+import { importSource } from './import-source.js'
 
 /** docs/findings.md, from the catalogue. */
 export async function findingsPage() {
-  const { outputFiles } = await build({ entryPoints: ['src/findings/catalogue.ts'], format: 'esm', write: false })
-  const { CATALOGUE, NAME_HAZARDS } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`)
+  const { CATALOGUE, NAME_HAZARDS } = await importSource('src/findings/catalogue.ts')
   const sections = Object.entries(CATALOGUE).map(([id, { severity, fromGit, title, explanation, remedy }]) => {
     const grade = [
       `**${severity}**`,

@@ -4,6 +4,7 @@ export type ErrorCode =
   | 'fileSystem'
   | 'gitFailed'
   | 'gitMissing'
+  | 'locked'
   | 'notARepository'
   | 'unsafeRepository'
   | 'unsupportedRepository'

@@ -35,7 +35,7 @@ __export(main_exports, {
 module.exports = __toCommonJS(main_exports);
 
 // hooks/run.ts
-var import_node_fs9 = __toESM(require("node:fs"), 1);
+var import_node_fs16 = __toESM(require("node:fs"), 1);
 
 // src/errors.ts
 var RefguardError = class extends Error {
@@ -57,6 +57,49 @@ function messageOf(error) {
 function causeOf(error) {
   const message = messageOf(error);
   return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+}
+
+// src/text/count.ts
+function count(amount, noun, plural = `${noun}s`) {
+  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
+}
+
+// src/text/duration.ts
+var UNITS = { week: 6048e5, day: 864e5, hour: 36e5, minute: 6e4, second: 1e3 };
+function parseDuration(text) {
+  const [, amount, unit] = /^(\d+(?:\.\d+)?)[ .]?([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const size = Object.entries(UNITS).find(([name]) => `${name}s`.startsWith(unit || "s"))?.[1];
+  return amount === void 0 || size === void 0 ? void 0 : Number(amount) * size;
+}
+function describeDuration(milliseconds) {
+  const [name, size] = Object.entries(UNITS).find(([name2, size2]) => name2 !== "week" && milliseconds >= size2) ?? [
+    "second",
+    UNITS.second
+  ];
+  return count(Math.floor(milliseconds / size), name);
+}
+
+// src/git/settings.ts
+var MODE_KEY = "refguard.mode";
+function isWarnOnly(config) {
+  const mode = config.get(MODE_KEY) ?? "enforce";
+  if (mode === "warn" || mode === "enforce") return mode === "warn";
+  throw new RefguardError("badInput", `${MODE_KEY} in git config is "${mode}", but must be enforce or warn`);
+}
+function retention(config) {
+  const text = config.get("refguard.keep") ?? "90 days";
+  const duration = text === "forever" ? Infinity : /\d$/.test(text) ? void 0 : parseDuration(text);
+  if (duration !== void 0) return duration;
+  throw new RefguardError(
+    "badInput",
+    `refguard.keep in git config is "${text}", but must be like "90 days", or "forever"`
+  );
+}
+function journalSizeLimit(config) {
+  const text = config.get("refguard.journalLimit") ?? "64m";
+  const [, amount, unit = ""] = /^([1-9]\d*)([km]?)$/i.exec(text) ?? [];
+  if (amount) return Number(amount) * 1024 ** ["", "k", "m"].indexOf(unit.toLowerCase());
+  throw new RefguardError("badInput", `refguard.journalLimit in git config is "${text}", but must be a size like 64m`);
 }
 
 // src/text/bytes.ts
@@ -101,11 +144,11 @@ function hasPrefix(text, prefix) {
   const bytes = encode(prefix);
   return encode(text).subarray(0, bytes.length).equals(bytes);
 }
-function lowerBound(items, key, keyOf) {
+function lowerBound(items, key, keyOf2) {
   let low = 0;
   for (let high = items.length; low < high; ) {
     const middle = low + high >>> 1;
-    if (compareBytes(keyOf(items[middle]), key) < 0) low = middle + 1;
+    if (compareBytes(keyOf2(items[middle]), key) < 0) low = middle + 1;
     else high = middle;
   }
   return low;
@@ -123,10 +166,1353 @@ function printableLines(text) {
 function showName(name) {
   return printable(name.replaceAll("\\", hexEscape));
 }
+function parseShownName(shown) {
+  const unescaped = shown.replace(/\\x([0-9a-f]{2})/gi, (_, hex) => {
+    const byte = parseInt(hex, 16);
+    return byte < 128 ? String.fromCharCode(byte) : rawByte(byte);
+  });
+  return decode(encode(unescaped));
+}
 function excerpt(bytes, start = 0, end = bytes.length) {
   const limit = 72;
   if (end > start && bytes.subarray(start, end).every((byte) => byte === 0)) return "only NUL bytes";
   return `"${printable(decode(bytes, start, Math.min(end, start + limit)))}${end - start > limit ? "..." : ""}"`;
+}
+
+// src/git/access.ts
+var import_node_fs2 = __toESM(require("node:fs"), 1);
+var import_node_os2 = __toESM(require("node:os"), 1);
+var import_node_path2 = __toESM(require("node:path"), 1);
+
+// src/text/shell.ts
+var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
+var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+function shellWord(text) {
+  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
+  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
+  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
+  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
+}
+function shellCommand(...words) {
+  return words.map(shellWord).join(" ");
+}
+
+// src/git/git.ts
+var PLAIN_ANSWERS = {
+  GIT_NO_REPLACE_OBJECTS: "1",
+  GIT_NO_LAZY_FETCH: "1",
+  // For versions of git that do not know the variable above.
+  GIT_ALLOW_PROTOCOL: "none",
+  LC_ALL: "C"
+};
+var Git = class {
+  constructor(runner, setup) {
+    this.runner = runner;
+    this.setup = setup;
+  }
+  runner;
+  setup;
+  async run(args, { input, env, allow = [] } = {}) {
+    const { cwd, user, options = [] } = this.setup;
+    const request = {
+      args: [...options, ...args],
+      cwd,
+      user,
+      input,
+      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...env }
+    };
+    let result;
+    try {
+      result = await this.runner(request);
+    } catch (cause) {
+      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
+      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
+    }
+    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
+    throw gitFailure(args, result);
+  }
+};
+function gitFailure(args, { status, stderr }) {
+  const said = stderr.subarray(-2e3).toString().trim().split("\n").slice(-3).join("; ");
+  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
+  return new RefguardError(
+    "gitFailed",
+    `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
+  );
+}
+
+// src/git/owner.ts
+var import_node_os = __toESM(require("node:os"), 1);
+var import_node_path = __toESM(require("node:path"), 1);
+
+// src/fs/status.ts
+var import_node_fs = __toESM(require("node:fs"), 1);
+function nativePath(path16) {
+  return hasRawBytes(path16) ? encode(path16) : path16;
+}
+function isAbsent(error) {
+  const code = codeOf(error);
+  return code === "ENOENT" || code === "ENOTDIR" || code === "ENAMETOOLONG";
+}
+function unlessAbsent(operation) {
+  try {
+    return operation();
+  } catch (error) {
+    if (isAbsent(error)) return void 0;
+    throw error;
+  }
+}
+function lstat(path16) {
+  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path16), { throwIfNoEntry: false }));
+}
+function stat(path16) {
+  try {
+    return import_node_fs.default.statSync(nativePath(path16), { throwIfNoEntry: false });
+  } catch (error) {
+    if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
+    throw error;
+  }
+}
+function linkTarget(link) {
+  try {
+    return stat(link);
+  } catch {
+    return void 0;
+  }
+}
+function readLink(path16) {
+  return decode(import_node_fs.default.readlinkSync(nativePath(path16), "buffer"));
+}
+function typeOf(entry) {
+  if (entry.isFile()) return "file";
+  if (entry.isDirectory()) return "folder";
+  if (entry.isSymbolicLink()) return "symlink";
+  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
+}
+function versionOf(stats) {
+  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
+}
+
+// src/git/owner.ts
+var NO_GROUP = 65534;
+function foreignPath({ commonDir, gitDir, dotGit }) {
+  const me = process.geteuid?.();
+  if (me === void 0) return void 0;
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, import_node_path.default.dirname(dotGit)] : []];
+  return paths.find((candidate) => lstat(candidate)?.uid !== me);
+}
+var isRoot = () => process.geteuid?.() === 0;
+function ownerOf(file) {
+  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
+  process.seteuid?.(uid);
+  try {
+    const account = import_node_os.default.userInfo();
+    return { uid, gid: gid || account.gid, home: account.homedir };
+  } catch {
+    return { uid, gid: gid || NO_GROUP, home: void 0 };
+  } finally {
+    process.seteuid?.(0);
+  }
+}
+function environmentFor({ home }, env) {
+  const needed = /^(?:PATH|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
+  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
+}
+
+// src/git/access.ts
+var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
+function unlocated(env) {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
+}
+async function gitForHook(repository, host) {
+  if (!repository.explicit) return gitIn(repository, host);
+  const { gitDir, objectDir } = repository;
+  const env = { ...host.env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_NAMESPACE: void 0 };
+  return new Git(host.runner, { cwd: gitDir, env });
+}
+async function gitIn(repository, host) {
+  const { env, user } = await rightsFor(repository, host);
+  const { gitDir, objectDir } = repository;
+  return new Git(host.runner, { cwd: gitDir, user, env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir } });
+}
+async function rightsFor(repository, host) {
+  const env = unlocated(host.env);
+  const foreign = foreignPath(repository);
+  if (foreign && isRoot()) {
+    const owner = ownerOf(foreign);
+    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
+  }
+  const top = repository.dotGit ? import_node_path2.default.dirname(repository.dotGit) : repository.gitDir;
+  const outside = new Git(host.runner, { cwd: import_node_path2.default.parse(top).root, env });
+  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
+  if (!refused) return { env };
+  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
+  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
+  throw new RefguardError("unsafeRepository", message, { path: top });
+}
+async function isListedSafe(git, top) {
+  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
+  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: import_node_os2.default.devNull } });
+  const entries2 = decode(stdout).split("\0").slice(0, -1);
+  const real = (entry) => import_node_path2.default.isAbsolute(entry) && import_node_fs2.default.existsSync(entry) ? import_node_fs2.default.realpathSync(entry) : entry;
+  return entries2.slice(entries2.lastIndexOf("") + 1).some(
+    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(import_node_path2.default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
+  );
+}
+async function gitRefuses(git, top) {
+  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
+  return stderr.includes("safe.directory");
+}
+
+// src/git/caller.ts
+var import_node_child_process = require("node:child_process");
+var import_node_fs3 = __toESM(require("node:fs"), 1);
+var import_node_path3 = __toESM(require("node:path"), 1);
+var MAX_DEPTH = 8;
+var OPTIONS_WITH_VALUE = ["-C", "-c", "--git-dir", "--work-tree", "--namespace", "--config-env", "--attr-source"];
+function findCaller(inspect = import_node_fs3.default.existsSync("/proc/self/cmdline") ? fromProc : fromPs) {
+  for (let pid = process.ppid, depth = 0; pid > 0 && depth < MAX_DEPTH; depth++) {
+    const entry = inspect(pid);
+    if (!entry) return void 0;
+    const [program = "", ...args] = entry.argv;
+    const dashed = /^git(?:-(?!refguard)([a-z-]+))?$/.exec(import_node_path3.default.basename(program));
+    if (dashed?.[1]) return { pid, command: dashed[1], args };
+    if (dashed) {
+      while (args[0]?.startsWith("-")) args.splice(0, OPTIONS_WITH_VALUE.includes(args[0]) ? 2 : 1);
+      return { pid, command: args[0] ?? "", args: args.slice(1) };
+    }
+    pid = entry.parent;
+  }
+  return void 0;
+}
+function fromProc(pid) {
+  try {
+    const status = import_node_fs3.default.readFileSync(`/proc/${pid}/stat`, "latin1");
+    const parent = Number(status.slice(status.lastIndexOf(")")).split(" ")[2]);
+    return { parent, argv: import_node_fs3.default.readFileSync(`/proc/${pid}/cmdline`, "utf8").split("\0").slice(0, -1) };
+  } catch {
+    return void 0;
+  }
+}
+function fromPs(pid) {
+  const { status, stdout } = (0, import_node_child_process.spawnSync)("/bin/ps", ["-o", "ppid=", "-o", "args=", "-p", String(pid)], {
+    encoding: "utf8"
+  });
+  if (status !== 0) return void 0;
+  const [parent, ...argv] = stdout.trim().split(/\s+/);
+  return { parent: Number(parent), argv };
+}
+
+// src/repository/config-file.ts
+var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
+function parseConfigFile(text) {
+  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
+  const values = /* @__PURE__ */ new Map();
+  let section = "";
+  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
+    if (name) section = subsection === void 0 ? name : `${name}.${subsection}`;
+    else if (key) values.set(`${section}.${key}`.toLowerCase(), value === void 0 ? "true" : unquote(value));
+  }
+  return values;
+}
+function unquote(raw) {
+  let value = "";
+  let quoted = false;
+  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
+    if (escaped) value += ESCAPES[escaped] ?? escaped;
+    else if (character === '"') quoted = !quoted;
+    else if (!quoted && (character === "#" || character === ";")) break;
+    else value += character;
+  }
+  return value.trim();
+}
+function parseBoolean(value) {
+  if (value === void 0) return void 0;
+  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
+  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
+}
+
+// src/git/config.ts
+var Config = class _Config {
+  /** In git's order, so the last of a key counts. Keys are in lower case. */
+  constructor(entries2) {
+    this.entries = entries2;
+  }
+  entries;
+  static async read(git) {
+    const { stdout } = await git.run(["config", "-z", "--list"]);
+    const entries2 = decode(stdout).split("\0").filter(Boolean);
+    return new _Config(
+      entries2.map((entry) => {
+        const end = entry.indexOf("\n");
+        return end < 0 ? [entry.toLowerCase(), "true"] : [entry.slice(0, end).toLowerCase(), entry.slice(end + 1)];
+      })
+    );
+  }
+  get(key) {
+    const wanted = key.toLowerCase();
+    return this.entries.findLast(([candidate]) => candidate === wanted)?.[1];
+  }
+  boolean(key) {
+    const value = this.get(key);
+    const parsed = parseBoolean(value);
+    if (value !== void 0 && parsed === void 0) {
+      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
+    }
+    return parsed;
+  }
+};
+
+// src/git/runner.ts
+var import_node_child_process2 = require("node:child_process");
+var spawnGit = ({ args, cwd, env, input, user }) => new Promise((resolve2, reject) => {
+  const child = (0, import_node_child_process2.spawn)("git", args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const stdout = [];
+  const stderr = [];
+  child.on("error", reject);
+  child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  child.stderr?.on("data", (chunk) => stderr.push(chunk));
+  child.on("close", (status) => resolve2({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child.stdin?.on("error", () => void 0);
+  for (const chunk of input ?? []) child.stdin?.write(chunk);
+  child.stdin?.end();
+});
+
+// src/git/ref-listing.ts
+async function listRefs(git) {
+  const [listing, head] = await Promise.all([
+    git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
+    git.run(["symbolic-ref", "--quiet", "HEAD"], { allow: [1] })
+  ]);
+  const lines2 = decode(listing.stdout).split("\n").slice(0, -1);
+  if (head.status === 0) lines2.push(`HEAD  ${decode(head.stdout).slice(0, -1)}`);
+  return lines2.map((line) => {
+    const [name = "", oid = "", target] = line.split(" ");
+    return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
+  });
+}
+
+// src/journal/journal.ts
+var import_node_path8 = __toESM(require("node:path"), 1);
+
+// src/fs/sharing.ts
+var import_node_fs4 = __toESM(require("node:fs"), 1);
+var import_node_path4 = __toESM(require("node:path"), 1);
+var Sharing = class {
+  added = 0;
+  exact;
+  constructor(setting = "umask") {
+    if (/^(?:group|true|yes|on|0*1)$/i.test(setting)) this.added = 432;
+    else if (/^(?:all|world|everybody|0*2)$/i.test(setting)) this.added = 436;
+    else if (/^0?6[0-7]{2}$|^0?7[0-7]{2}$/.test(setting)) this.exact = parseInt(setting, 8) & 438;
+  }
+  /** For a file that this process has just created. */
+  applyTo(fd) {
+    if (this.added || this.exact) import_node_fs4.default.fchmodSync(fd, this.exact ?? import_node_fs4.default.fstatSync(fd).mode & 511 | this.added);
+  }
+  makeFolder(folder) {
+    try {
+      import_node_fs4.default.mkdirSync(folder);
+    } catch (error) {
+      if (codeOf(error) === "EEXIST") return;
+      if (codeOf(error) !== "ENOENT") throw error;
+      this.makeFolder(import_node_path4.default.dirname(folder));
+      return this.makeFolder(folder);
+    }
+    if (!this.added && !this.exact) return;
+    const mode = this.exact ?? import_node_fs4.default.statSync(folder).mode & 511 | this.added;
+    import_node_fs4.default.chmodSync(folder, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
+  }
+};
+
+// src/git/history.ts
+var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
+var BATCH_FROM = 4;
+var GRAPH_LIMIT = 2e5;
+var keyOf = ({ before, after: after2 }) => before + after2;
+var lines = (items) => [Buffer.from(items.map((item) => `${item}
+`).join(""))];
+async function fastForwards(git, moves) {
+  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
+  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
+  for (const move of distinct) {
+    if (proven.has(keyOf(move))) continue;
+    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
+    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
+  }
+  return (move) => proven.has(keyOf(move));
+}
+async function provenTogether(git, moves) {
+  const input = lines(moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]));
+  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
+  const { stdout } = await git.run(args, { input, allow: [128] });
+  const parents = /* @__PURE__ */ new Map();
+  for (const line of stdout.toString("latin1").split("\n")) {
+    const [commit = "", ...rest] = line.split(" ");
+    parents.set(commit, rest);
+  }
+  return moves.filter(({ before, after: after2 }) => {
+    const reached = /* @__PURE__ */ new Set([after2]);
+    for (const commit of reached) {
+      if (commit === before) return true;
+      for (const parent of parents.get(commit) ?? []) reached.add(parent);
+    }
+    return false;
+  });
+}
+async function findMerge(git, tips, base) {
+  const input = lines(base ? [...tips, `^${base}`] : tips);
+  const { stdout } = await git.run([...REAL_HISTORY, "rev-list", "--merges", "--max-count=1", "--stdin"], { input });
+  return stdout.toString("latin1").trim() || void 0;
+}
+
+// src/fs/window.ts
+function memorySource(bytes) {
+  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
+}
+var LF = 10;
+var FIRST_READ = 1024;
+var WINDOW_LIMIT = 256 * 1024;
+function viewOf(bytes) {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+var Window = class {
+  constructor(source) {
+    this.source = source;
+  }
+  source;
+  bytes = Buffer.allocUnsafe(FIRST_READ);
+  view = viewOf(this.bytes);
+  /** Where `bytes[0]` is in the source. */
+  offset = 0;
+  length = 0;
+  atEnd = false;
+  load(offset, size = FIRST_READ) {
+    if (size > this.bytes.length) {
+      this.bytes = Buffer.allocUnsafe(size);
+      this.view = viewOf(this.bytes);
+    }
+    const wanted = Math.min(size, this.source.size - offset);
+    this.offset = offset;
+    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
+    this.atEnd = this.length < size || offset + size >= this.source.size;
+  }
+  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
+  slide(index) {
+    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
+    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
+    return true;
+  }
+  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
+  newlineFrom(index) {
+    const { bytes, view, length } = this;
+    let at = index;
+    for (; at + 4 <= length; at += 4) {
+      const word = view.getInt32(at, true) ^ 168430090;
+      if (word - 16843009 & ~word & 2155905152) break;
+    }
+    for (; at < length; at++) if (bytes[at] === LF) return at;
+    return -1;
+  }
+  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
+  skipLine(index) {
+    for (let from = index; ; from = 0) {
+      const newline = this.newlineFrom(from);
+      if (newline >= 0) return newline + 1;
+      if (this.atEnd) return -1;
+      this.slide(this.length);
+    }
+  }
+};
+
+// src/git/oid-table.ts
+var PAGE_BITS = 12;
+var PAGE_IDS = 1 << PAGE_BITS;
+var OidTable = class {
+  constructor(hexLength) {
+    this.hexLength = hexLength;
+    this.stride = hexLength + 1;
+    this.spare = Buffer.alloc(hexLength);
+    this.spareView = viewOf(this.spare);
+  }
+  hexLength;
+  size = 0;
+  pages = [];
+  views = [];
+  /** Open addressing. An id's number plus one; 0 is free. */
+  slots = new Int32Array(1024);
+  stride;
+  spare;
+  spareView;
+  /** The number of the hex id at `start`, which is added if it is new. */
+  addAt(view, start) {
+    const slot = this.slotOf(view, start);
+    const found = this.slots[slot];
+    if (found) return found - 1;
+    const index = this.size++;
+    if (index % PAGE_IDS === 0) {
+      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
+      this.pages.push(page2);
+      this.views.push(viewOf(page2));
+    }
+    const page = this.views[index >>> PAGE_BITS];
+    const offset = this.offsetOf(index);
+    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
+    page.setUint8(offset + this.hexLength, 10);
+    this.slots[slot] = index + 1;
+    if (this.size * 2 > this.slots.length) this.grow();
+    return index;
+  }
+  add(oid) {
+    this.spare.write(oid, "latin1");
+    return this.addAt(this.spareView, 0);
+  }
+  /** -1 if it was never added. */
+  indexOf(oid) {
+    this.spare.write(oid, "latin1");
+    return this.slots[this.slotOf(this.spareView, 0)] - 1;
+  }
+  oid(index) {
+    const offset = this.offsetOf(index);
+    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
+  }
+  lines() {
+    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
+  }
+  offsetOf(index) {
+    return (index & PAGE_IDS - 1) * this.stride;
+  }
+  slotOf(view, start) {
+    const { slots, hexLength } = this;
+    let hash = 0;
+    for (let at = 0; at < hexLength; at += 4) {
+      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761);
+      hash ^= hash >>> 15;
+    }
+    for (let slot = hash & slots.length - 1; ; slot = slot + 1 & slots.length - 1) {
+      const index = slots[slot] - 1;
+      if (index < 0) return slot;
+      const page = this.views[index >>> PAGE_BITS];
+      const offset = this.offsetOf(index);
+      let at = 0;
+      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
+      if (at === hexLength) return slot;
+    }
+  }
+  grow() {
+    this.slots = new Int32Array(this.slots.length * 4);
+    for (let index = 0; index < this.size; index++) {
+      this.slots[this.slotOf(this.views[index >>> PAGE_BITS], this.offsetOf(index))] = index + 1;
+    }
+  }
+};
+function lowerWord(view, at) {
+  return view.getInt32(at, true) | 538976288;
+}
+
+// src/git/objects.ts
+var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
+var LF2 = 10;
+var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
+async function ask(git, format, input) {
+  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
+  const result = await git.run(args, { input });
+  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
+  return result.stdout;
+}
+async function typeCodes(git, table) {
+  const codes = new Uint8Array(table.size);
+  if (!table.size) return codes;
+  const answers = await ask(git, "%(objecttype)", table.lines());
+  for (let index = 0, start = 0; index < codes.length; index++) {
+    let end = start;
+    while (end < answers.length && answers[end] !== LF2) end++;
+    const isBlob = end - start === 4 && answers[start] === 98;
+    codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
+    start = end + 1;
+  }
+  return codes;
+}
+async function objectTypes(git, oids) {
+  const table = new OidTable(oids[0]?.length ?? 0);
+  for (const oid of oids) table.add(oid);
+  const codes = await typeCodes(git, table);
+  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
+}
+
+// src/refs/iterator.ts
+function rangeOf(prefix, from = prefix) {
+  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
+}
+function after(name) {
+  return `${name}\0`;
+}
+function firstOf(items) {
+  for (const item of items) return item;
+  return void 0;
+}
+function listSource(items) {
+  const sorted = [...items].sort((a, b) => compareBytes(a.name, b.name));
+  return function* ({ prefix, from }) {
+    for (let at = lowerBound(sorted, from, (item) => item.name); at < sorted.length; at++) {
+      if (!hasPrefix(sorted[at].name, prefix)) return;
+      yield sorted[at];
+    }
+  };
+}
+var RefIterator = class {
+  constructor(source, range = rangeOf("")) {
+    this.source = source;
+    this.range = range;
+  }
+  source;
+  range;
+  rest;
+  head;
+  peek() {
+    this.rest ??= this.source(this.range)[Symbol.iterator]();
+    this.head ??= this.rest.next();
+    return this.head.done ? void 0 : this.head.value;
+  }
+  take() {
+    const item = this.peek();
+    if (item) this.head = void 0;
+    return item;
+  }
+  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
+  seek(name) {
+    this.restart(rangeOf(this.range.prefix, name));
+  }
+  /** Goes to the start of another prefix. */
+  seekPrefix(prefix) {
+    this.restart(rangeOf(prefix));
+  }
+  close() {
+    this.rest?.return?.();
+    this.head = { done: true, value: void 0 };
+  }
+  *[Symbol.iterator]() {
+    try {
+      for (let item = this.take(); item; item = this.take()) yield item;
+    } finally {
+      this.close();
+    }
+  }
+  restart(range) {
+    this.close();
+    this.range = range;
+    this.rest = this.head = void 0;
+  }
+};
+
+// src/journal/expiry.ts
+var SLACK = 864e5;
+function isOverdue(file, { retention: retention2, bytes }) {
+  if (file.size() > bytes) return true;
+  const oldest = firstOf(file.records());
+  return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention2 + Math.min(SLACK, retention2);
+}
+function expired(lines2, { retention: retention2, bytes }) {
+  const records = lines2.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
+  const doomed = new Set(
+    records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention2).map(({ line }) => line)
+  );
+  const left = records.filter(({ line }) => !doomed.has(line));
+  const sizeOf = ({ text }) => Buffer.byteLength(text) + 1;
+  let size = left.reduce((sum, { line }) => sum + sizeOf(line), 0);
+  if (size <= bytes) return doomed;
+  const worth = ({ outcome, kept }) => outcome === "refused" ? 0 : kept ? 2 : 1;
+  for (const { line } of left.sort((a, b) => worth(a.record) - worth(b.record))) {
+    if (size <= bytes * 0.75) break;
+    doomed.add(line);
+    size -= sizeOf(line);
+  }
+  return doomed;
+}
+
+// src/journal/file.ts
+var import_node_fs8 = __toESM(require("node:fs"), 1);
+var import_node_path6 = __toESM(require("node:path"), 1);
+
+// src/fs/atomic-write.ts
+var import_node_fs5 = __toESM(require("node:fs"), 1);
+var import_node_path5 = __toESM(require("node:path"), 1);
+function writeAtomically(file, content, { permissions, durable = true }) {
+  const temporary = import_node_path5.default.join(import_node_path5.default.dirname(file), `.${import_node_path5.default.basename(file)}.${process.pid}-${Date.now()}.tmp`);
+  const fd = import_node_fs5.default.openSync(temporary, "wx");
+  try {
+    try {
+      if (typeof permissions === "number") import_node_fs5.default.fchmodSync(fd, permissions);
+      else permissions.applyTo(fd);
+      import_node_fs5.default.writeFileSync(fd, content);
+      if (durable) import_node_fs5.default.fsyncSync(fd);
+    } finally {
+      import_node_fs5.default.closeSync(fd);
+    }
+    import_node_fs5.default.renameSync(temporary, file);
+  } catch (error) {
+    import_node_fs5.default.rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+// src/fs/lines.ts
+var LF3 = 10;
+function* linesForwards(source) {
+  const window = new Window(source);
+  for (let start = 0; start >= 0; ) {
+    const end = window.newlineFrom(start);
+    if (end >= 0) {
+      yield { bytes: window.bytes.subarray(start, end), terminated: true };
+      start = end + 1;
+    } else if (window.atEnd) {
+      if (start < window.length) yield { bytes: window.bytes.subarray(start, window.length), terminated: false };
+      return;
+    } else if (window.slide(start)) {
+      start = 0;
+    } else {
+      const bytes = Buffer.from(window.bytes);
+      start = window.skipLine(window.length);
+      yield { bytes, terminated: start >= 0 };
+    }
+  }
+}
+function* linesBackwards(source) {
+  const window = new Window(source);
+  const newlineBefore = (offset) => {
+    for (let end = offset; end > 0; end = window.offset) {
+      if (end <= window.offset || end > window.offset + window.length) {
+        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
+        window.load(end - size, size);
+      }
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF3);
+      if (found >= 0) return window.offset + found;
+    }
+    return -1;
+  };
+  for (let end = source.size; end >= 0; ) {
+    const start = newlineBefore(end) + 1;
+    const length = Math.min(end - start, WINDOW_LIMIT);
+    const terminated = end < source.size;
+    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
+    if (start + length > window.offset + window.length) {
+      bytes = Buffer.allocUnsafe(length);
+      bytes = bytes.subarray(0, source.read(bytes, length, start));
+    }
+    if (terminated || length > 0) yield { bytes, terminated };
+    end = start - 1;
+  }
+}
+
+// src/fs/mutex.ts
+var import_node_fs7 = __toESM(require("node:fs"), 1);
+var import_node_os3 = __toESM(require("node:os"), 1);
+var import_promises = require("node:timers/promises");
+
+// src/fs/regular-file.ts
+var import_node_fs6 = __toESM(require("node:fs"), 1);
+var READ_FLAGS = import_node_fs6.default.constants.O_RDONLY | import_node_fs6.default.constants.O_NONBLOCK | import_node_fs6.default.constants.O_NOCTTY;
+var RegularFile = class _RegularFile {
+  constructor(fd, stats) {
+    this.fd = fd;
+    this.stats = stats;
+    this.size = stats.size;
+  }
+  fd;
+  stats;
+  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
+  static open(path16) {
+    if (!stat(path16)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => import_node_fs6.default.openSync(nativePath(path16), READ_FLAGS));
+    if (fd === void 0) return void 0;
+    const file = new _RegularFile(fd, import_node_fs6.default.fstatSync(fd));
+    if (file.stats.isFile()) return file;
+    file.close();
+    return void 0;
+  }
+  size;
+  read(into, length, position) {
+    let done = 0;
+    for (let last = -1; done < length && last !== 0; done += last) {
+      last = import_node_fs6.default.readSync(this.fd, into, done, length - done, position + done);
+    }
+    return done;
+  }
+  close() {
+    import_node_fs6.default.closeSync(this.fd);
+  }
+};
+function readBytes(path16, limit) {
+  const file = RegularFile.open(path16);
+  if (!file) return void 0;
+  try {
+    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
+    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
+  } finally {
+    file.close();
+  }
+}
+function readText(path16, limit = 1 << 16) {
+  const bytes = readBytes(path16, limit);
+  return bytes && decode(bytes);
+}
+function readInto(path16, buffer) {
+  const fd = import_node_fs6.default.openSync(nativePath(path16), READ_FLAGS);
+  try {
+    return buffer.subarray(0, import_node_fs6.default.readSync(fd, buffer, 0, buffer.length, 0));
+  } finally {
+    import_node_fs6.default.closeSync(fd);
+  }
+}
+
+// src/fs/mutex.ts
+var ABANDONED_AFTER = 6e5;
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
+}
+async function acquire(file, sharing, timeout) {
+  const deadline = Date.now() + timeout;
+  for (let pause = 2; !tryCreate(file, sharing); pause = Math.min(pause * 2, 100)) {
+    if (isAbandoned(file)) breakLock(file, sharing);
+    if (Date.now() > deadline) throw new RefguardError("locked", `another process holds ${file}`, { path: file });
+    await (0, import_promises.setTimeout)(pause * (0.5 + Math.random()));
+  }
+  return () => import_node_fs7.default.rmSync(file, { force: true });
+}
+function tryCreate(file, sharing) {
+  let fd;
+  try {
+    fd = import_node_fs7.default.openSync(file, "wx");
+  } catch (error) {
+    if (codeOf(error) === "EEXIST") return false;
+    throw error;
+  }
+  try {
+    sharing.applyTo(fd);
+    import_node_fs7.default.writeSync(fd, `${process.pid} ${import_node_os3.default.hostname()}
+`);
+    return true;
+  } catch (error) {
+    import_node_fs7.default.rmSync(file);
+    throw error;
+  } finally {
+    import_node_fs7.default.closeSync(fd);
+  }
+}
+function isAbandoned(file) {
+  const stats = lstat(file);
+  if (!stats) return false;
+  if (Date.now() - stats.mtimeMs > ABANDONED_AFTER) return true;
+  const holder = readText(file);
+  const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
+  return host === import_node_os3.default.hostname() && !isRunning(Number(pid)) && readText(file) === holder;
+}
+function breakLock(file, sharing) {
+  const guard = `${file}.break`;
+  if (tryCreate(guard, sharing)) {
+    if (isAbandoned(file)) import_node_fs7.default.rmSync(file, { force: true });
+    import_node_fs7.default.rmSync(guard, { force: true });
+  } else if (isAbandoned(guard)) {
+    import_node_fs7.default.rmSync(guard, { force: true });
+  }
+}
+
+// src/journal/record.ts
+var FORMAT = 1;
+var SYMREF = "ref:";
+function valueOf(ref) {
+  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? SYMREF + ref.target : null;
+}
+var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
+var oidIn = (value) => value === null || targetIn(value) ? void 0 : value;
+function toJsonRecord(record) {
+  const { time, user, sudo, ref, how, outcome, ...rest } = record;
+  const shown = (value) => value && showName(value);
+  return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
+}
+function formatRecord(record) {
+  return `${JSON.stringify({ v: FORMAT, ...toJsonRecord(record) })}
+`;
+}
+var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
+function parseRecord(line) {
+  try {
+    const { v, ...record } = JSON.parse(line);
+    if (typeof v === "number" && v > FORMAT) return "newer";
+    const sound = v === FORMAT && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue);
+    if (!sound) return "damaged";
+    const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
+    return {
+      ...record,
+      ref: parsed(record.ref),
+      old: record.old && parsed(record.old),
+      new: record.new && parsed(record.new)
+    };
+  } catch {
+    return "damaged";
+  }
+}
+
+// src/journal/file.ts
+var LOCK_TIMEOUT = 1e4;
+var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = import_node_fs8.default.constants;
+var JournalFile = class {
+  constructor(folder, sharing) {
+    this.folder = folder;
+    this.sharing = sharing;
+    this.path = import_node_path6.default.join(folder, "journal.jsonl");
+  }
+  folder;
+  sharing;
+  path;
+  size() {
+    return stat(this.path)?.size ?? 0;
+  }
+  *lines({ newestFirst = false } = {}) {
+    const file = RegularFile.open(this.path);
+    if (!file) return;
+    try {
+      for (const { bytes } of newestFirst ? linesBackwards(file) : linesForwards(file)) {
+        const text = bytes.toString();
+        if (text) yield { text, record: parseRecord(text) };
+      }
+    } finally {
+      file.close();
+    }
+  }
+  *records(options) {
+    for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
+  }
+  /** In one write, so that records do not interleave even without the lock. */
+  append(records) {
+    if (!records.length) return;
+    const fd = import_node_fs8.default.openSync(this.path, O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
+    try {
+      const stats = import_node_fs8.default.fstatSync(fd);
+      if (stats.isFile() && stats.size === 0 && stats.uid === process.geteuid?.()) this.sharing.applyTo(fd);
+      const last = Buffer.from("\n");
+      if (stats.size) import_node_fs8.default.readSync(fd, last, 0, 1, stats.size - 1);
+      import_node_fs8.default.writeFileSync(fd, (last[0] === 10 ? "" : "\n") + records.map(formatRecord).join(""));
+      import_node_fs8.default.fdatasyncSync(fd);
+    } finally {
+      import_node_fs8.default.closeSync(fd);
+    }
+  }
+  /** Needs the lock. */
+  replace(lines2) {
+    writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
+`))), {
+      permissions: this.sharing
+    });
+  }
+  lock() {
+    this.sharing.makeFolder(this.folder);
+    return acquire(`${this.path}.lock`, this.sharing, LOCK_TIMEOUT);
+  }
+};
+
+// src/journal/intents.ts
+var import_node_fs9 = __toESM(require("node:fs"), 1);
+var import_node_path7 = __toESM(require("node:path"), 1);
+var LIFETIME = 864e5;
+var SIZE_LIMIT = 256 << 20;
+var Intents = class {
+  constructor(folder, sharing) {
+    this.folder = folder;
+    this.sharing = sharing;
+  }
+  folder;
+  sharing;
+  write(pid, intent) {
+    this.sharing.makeFolder(this.folder);
+    writeAtomically(this.fileOf(pid), JSON.stringify(intent), { permissions: this.sharing, durable: false });
+  }
+  read(pid) {
+    try {
+      const intent = JSON.parse(readText(this.fileOf(pid), SIZE_LIMIT) ?? "");
+      return Array.isArray(intent.transitions) && typeof intent.origin.time === "string" ? intent : void 0;
+    } catch {
+      return void 0;
+    }
+  }
+  remove(pid) {
+    unlessAbsent(() => import_node_fs9.default.unlinkSync(this.fileOf(pid)));
+  }
+  /** Processes that ended without their second hook: git refused all of their changes, or they were killed. */
+  abandoned() {
+    const pids = (unlessAbsent(() => import_node_fs9.default.readdirSync(this.folder)) ?? []).filter((name) => /^[1-9]\d*$/.test(name)).map(Number);
+    return pids.filter(
+      (pid) => !isRunning(pid) || Date.now() - (lstat(this.fileOf(pid))?.mtimeMs ?? Infinity) > LIFETIME
+    );
+  }
+  fileOf(pid) {
+    return import_node_path7.default.join(this.folder, String(pid));
+  }
+};
+
+// src/journal/keeper.ts
+var import_promises2 = require("node:timers/promises");
+var KEEP_REF = "REFGUARD_HEAD";
+var EXPIRY_KEYS = [`gc.${KEEP_REF}.reflogExpire`, `gc.${KEEP_REF}.reflogExpireUnreachable`];
+var Keeper = class {
+  constructor({ commonDir }, git, config, env) {
+    this.git = git;
+    this.config = config;
+    this.env = {
+      GIT_DIR: commonDir,
+      // Git writes no ref from within a push's quarantine. Old tips are not in it.
+      ...env.GIT_QUARANTINE_PATH && { GIT_QUARANTINE_PATH: void 0, GIT_OBJECT_DIRECTORY: void 0 },
+      GIT_COMMITTER_NAME: "refguard",
+      GIT_COMMITTER_EMAIL: "",
+      GIT_COMMITTER_DATE: void 0
+    };
+  }
+  git;
+  config;
+  env;
+  /** The tips must exist. */
+  async keep(tips) {
+    if (!tips.length) return;
+    for (const key of EXPIRY_KEYS) if (this.config.get(key) !== "never") await this.run(["config", key, "never"]);
+    const values = [...new Set(tips)];
+    if (await this.current() === values[0]) {
+      values.unshift(await this.run(["mktree"], { input: "" }));
+    }
+    const update = ["update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
+    try {
+      await this.run([...update, "--stdin"], {
+        input: values.map((oid) => `start
+update ${KEEP_REF} ${oid}
+commit
+`).join("")
+      });
+    } catch {
+      for (const oid of values) await this.run([...update, KEEP_REF, oid]);
+    }
+  }
+  /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
+  async keepOnly(tips) {
+    if (!await this.current()) return this.keep(tips);
+    if (!tips.length) return void await this.run(["update-ref", "-d", KEEP_REF]);
+    const second = Math.floor(Date.now() / 1e3) + 1;
+    await (0, import_promises2.setTimeout)(second * 1e3 - Date.now() + 5);
+    await this.keep(tips);
+    await this.run([
+      "reflog",
+      "expire",
+      "--rewrite",
+      `--expire=@${second} +0000`,
+      "--expire-unreachable=never",
+      KEEP_REF
+    ]);
+  }
+  current() {
+    return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
+  }
+  async run(args, options = {}) {
+    const input = options.input === void 0 ? void 0 : [Buffer.from(options.input)];
+    const { stdout } = await this.git.run(["-c", "core.hooksPath=/dev/null", ...args], {
+      ...options,
+      input,
+      env: this.env
+    });
+    return stdout.toString("latin1").trim();
+  }
+};
+
+// src/journal/journal.ts
+var DUPLICATE_WINDOW = 36e5;
+function journalFile({ commonDir }, sharing = new Sharing()) {
+  return new JournalFile(import_node_path8.default.join(commonDir, "refguard"), sharing);
+}
+var Journal = class {
+  constructor(setup) {
+    this.setup = setup;
+    const { repository, git, config, env } = setup;
+    const sharing = new Sharing(config.get("core.sharedRepository"));
+    this.file = journalFile(repository, sharing);
+    this.pushes = new Intents(import_node_path8.default.join(repository.commonDir, "refguard", "pushes"), sharing);
+    this.pending = new Intents(import_node_path8.default.join(repository.commonDir, "refguard", "pending"), sharing);
+    this.keeper = new Keeper(repository, git, config, env);
+  }
+  setup;
+  file;
+  /** From pre-receive to post-receive. */
+  pushes;
+  /** From `prepared` to `committed`. */
+  pending;
+  keeper;
+  /** Runs no git, so it is safe while git holds its locks. */
+  async recordRefusal(records) {
+    await this.locked(() => this.file.append(records));
+  }
+  /** With `unlessRecorded`, another hook may have seen the same changes. */
+  async record(intent, { unlessRecorded = false } = {}) {
+    if (!intent.transitions.length) return;
+    const lost = await this.lostTips(intent.transitions);
+    await this.locked(() => this.commit(intent, lost, unlessRecorded));
+  }
+  /** Records what killed processes did, going by the refs, and clears their intents away. */
+  async settleAbandoned(reader) {
+    for (const intents of [this.pushes, this.pending]) {
+      for (const pid of intents.abandoned()) {
+        const intent = intents.read(pid);
+        const transitions = intent?.transitions.filter((change) => valueOf(reader.read(change.ref)) === change.new) ?? [];
+        if (intent) await this.record({ ...intent, transitions }, { unlessRecorded: true });
+        intents.remove(pid);
+      }
+    }
+  }
+  async expireIfDue() {
+    if (isOverdue(this.file, this.limits())) await this.prune();
+  }
+  /** Forgets what has expired and what `forget` picks, and lets go of the tips that only those records kept. */
+  async prune(forget) {
+    const release = await this.file.lock();
+    try {
+      const lines2 = [...this.file.lines()];
+      const old = expired(lines2, this.limits());
+      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget?.(line.record) === true;
+      const recordsOf = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
+      const staying = lines2.filter((line) => !goes(line));
+      const forgotten = recordsOf(lines2.filter(goes));
+      const kept = await this.existing(recordsOf(staying).flatMap((record) => record.kept && oidIn(record.old) || []));
+      const understood = staying.every(({ record }) => record !== "newer");
+      if (understood && forgotten.some((record) => record.kept)) await this.keeper.keepOnly(kept);
+      if (staying.length < lines2.length) this.file.replace(staying);
+      return { forgotten, kept };
+    } finally {
+      release();
+    }
+  }
+  limits() {
+    return { retention: retention(this.setup.config), bytes: journalSizeLimit(this.setup.config) };
+  }
+  async commit({ origin, transitions, findings }, lost, unlessRecorded) {
+    const fresh = unlessRecorded ? this.unrecorded(transitions, origin.time) : transitions;
+    let kept = true;
+    try {
+      await this.keeper.keep(fresh.flatMap((change) => lost.has(change) && change.old || []));
+    } catch (error) {
+      kept = false;
+      this.setup.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`);
+    }
+    this.file.append(
+      fresh.map((change) => ({
+        ...origin,
+        ...change,
+        outcome: "committed",
+        findings: findings?.length ? findings : void 0,
+        kept: kept && lost.has(change) || void 0
+      }))
+    );
+  }
+  unrecorded(transitions, time) {
+    const latest = /* @__PURE__ */ new Map();
+    for (const record of this.file.records({ newestFirst: true })) {
+      if (Date.parse(time) - Date.parse(record.time) > DUPLICATE_WINDOW) break;
+      const later = latest.get(record.ref);
+      if (record.outcome === "committed" && (!later || later.time < record.time)) latest.set(record.ref, record);
+    }
+    return transitions.filter(
+      (change) => latest.get(change.ref)?.new !== change.new || latest.get(change.ref)?.old !== change.old
+    );
+  }
+  /** The changes after which the ref no longer reaches its old object. */
+  async lostTips(transitions) {
+    const { git } = this.setup;
+    const moves = transitions.flatMap((change) => {
+      const before = oidIn(change.old);
+      return before ? [{ change, before, after: oidIn(change.new) ?? "" }] : [];
+    });
+    const isFastForward = await fastForwards(
+      git,
+      moves.filter(({ after: after2 }) => after2)
+    );
+    const doubtful = moves.filter((move) => !isFastForward(move) || !move.change.ref.startsWith("refs/heads/"));
+    const typeOf2 = await objectTypes(
+      git,
+      doubtful.map(({ before }) => before)
+    );
+    const isLost = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !isFastForward(move));
+    return new Set(doubtful.filter(isLost).map(({ change }) => change));
+  }
+  async existing(oids) {
+    const typeOf2 = await objectTypes(this.setup.git, oids);
+    return oids.filter((oid) => typeOf2(oid) !== "missing");
+  }
+  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
+  async locked(write) {
+    const release = await this.file.lock().catch((error) => {
+      if (codeOf(error) !== "locked" && codeOf(error) !== "ENOSPC") throw error;
+    });
+    try {
+      await write();
+    } finally {
+      release?.();
+    }
+  }
+};
+
+// src/refs/compose.ts
+function overlay(front, back, backIsStale) {
+  return function* (range) {
+    const uppers = new RefIterator(front, range);
+    const lowers = new RefIterator(back, range);
+    try {
+      for (let position = range.from; ; ) {
+        const upper = uppers.take();
+        if (backIsStale?.()) lowers.seek(position);
+        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
+          const order = upper ? compareBytes(lower.name, upper.name) : -1;
+          if (order > 0) break;
+          lowers.take();
+          if (order === 0) break;
+          yield lower;
+        }
+        if (!upper) return;
+        yield upper;
+        position = after(upper.name);
+      }
+    } finally {
+      uppers.close();
+      lowers.close();
+    }
+  };
+}
+function merge(sources) {
+  if (sources.length <= 1) return sources[0] ?? (() => []);
+  const half = sources.length >>> 1;
+  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
+}
+function prefixed(source, prefix, { trim = false } = {}) {
+  if (trim) {
+    return function* (range) {
+      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
+        yield { ...item, name: item.name.slice(prefix.length) };
+      }
+    };
+  }
+  return (range) => {
+    if (hasPrefix(range.prefix, prefix)) return source(range);
+    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
+  };
+}
+function excluding(source, prefixes) {
+  if (!prefixes.length) return source;
+  return function* (range) {
+    const items = new RefIterator(source, range);
+    for (const item of items) {
+      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
+      if (excluded === void 0) yield item;
+      else items.seek(beyond(excluded, item.name));
+    }
+  };
+}
+function beyond(prefix, name) {
+  const end = prefix + rawByte(255);
+  return compareBytes(end, name) > 0 ? end : after(name);
+}
+function filtered(source, keep) {
+  return function* (range) {
+    for (const item of source(range)) if (keep(item)) yield item;
+  };
+}
+
+// src/refs/memory.ts
+function memoryReader(refs) {
+  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
+  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
+  return {
+    read: (name) => byName.get(name),
+    refs: () => source,
+    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
+  };
+}
+function projectedReader(base, changes) {
+  const written = memoryReader([...changes.values()].filter((ref) => ref !== void 0));
+  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
+  return {
+    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
+    refs: (onDamage) => overlay(written.refs(), unchanged(base.refs(onDamage))),
+    symrefs: () => overlay(written.symrefs(), unchanged(base.symrefs()))
+  };
+}
+
+// src/refs/files/store.ts
+var import_node_fs13 = __toESM(require("node:fs"), 1);
+var import_node_path11 = __toESM(require("node:path"), 1);
+
+// src/refs/name.ts
+var SLASH = 47;
+var DOT = 46;
+var AT = 64;
+var BRACE = 123;
+var FORBIDDEN = 1;
+var DEPENDS_ON_NEIGHBOUR = 2;
+var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
+for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
+for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
+function nameBytesProblem(bytes, start, end, from = start) {
+  for (let at = from; at < end; at++) {
+    const byte = bytes[at];
+    const kind = CLASSES[byte];
+    if (kind === 0) continue;
+    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
+    const before = at === start ? SLASH : bytes[at - 1];
+    if (byte === BRACE) {
+      if (before === AT) return 'contains "@{"';
+    } else if (byte === DOT) {
+      if (before === DOT) return 'contains ".."';
+      if (before === SLASH) return 'has a part that begins with "."';
+    } else {
+      if (before === SLASH) return "has an empty part";
+      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
+    }
+  }
+  if (start === end) return "is empty";
+  const last = bytes[end - 1];
+  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
+  if (last === AT && end - start === 1) return 'is "@"';
+  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
+}
+function describeByte(byte) {
+  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
+}
+function endsInLock(bytes, start, end) {
+  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
+}
+function nameProblem(name) {
+  const bytes = encode(name);
+  return nameBytesProblem(bytes, 0, bytes.length);
+}
+function fullNameProblem(name) {
+  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
+}
+var IRREGULAR_ROOT_REFS = [
+  "AUTO_MERGE",
+  "BISECT_EXPECTED_REV",
+  "MERGE_AUTOSTASH",
+  "NOTES_MERGE_PARTIAL",
+  "NOTES_MERGE_REF"
+];
+function isRootRef(name) {
+  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
+  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
+}
+var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
+function isPerWorktree(name) {
+  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
+}
+var BRANCHES = "refs/heads/";
+var TAGS = "refs/tags/";
+var REMOTES = "refs/remotes/";
+function foldersOf(name) {
+  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
 }
 
 // src/findings/catalogue.ts
@@ -356,6 +1742,60 @@ var entries = {
     title: "The reflog of another name is in the way of a ref",
     explanation: "A log left at `logs/refs/heads/a` makes git fail to write `a/b`, and the other way round.",
     remedy: "On the server, `refguard verify` shows the log and how to deal with it. Or push under another name."
+  },
+  createDenied: {
+    severity: "error",
+    title: "A rule denies creating this ref",
+    explanation: "The rule has `deny: [create]`. The built-in rules deny it under `refs/replace/`.",
+    remedy: "Use another name, or ask someone whom the rule lists under `bypass`."
+  },
+  updateDenied: {
+    severity: "error",
+    title: "A rule denies moving this ref",
+    explanation: "The rule has `deny: [update]`. The built-in rules deny it for full version tags, and under `refs/replace/`.",
+    remedy: "Use another ref: for a version tag, release a new version."
+  },
+  deleteDenied: {
+    severity: "error",
+    title: "A rule denies deleting this ref",
+    explanation: "The rule has `deny: [delete]`. The built-in rules deny it for the default branch and for full version tags. On the server, git announces a `verify` beside a deletion as a deletion too, and renames a branch by deleting it.",
+    remedy: "Ask someone whom the rule lists under `bypass`. On the server, set `REFGUARD_OVERRIDE` for the one command."
+  },
+  forcePushDenied: {
+    severity: "error",
+    title: "A rule denies rewinding this ref",
+    explanation: "The rule has `deny: [force-push]`, and the new commit does not contain the old one. Any move of a tag counts. The built-in rules deny it for the default branch.",
+    remedy: "Build on the current tip, with `git revert` for what must go; or use a new branch."
+  },
+  tagNotAnnotated: {
+    severity: "error",
+    title: "A rule requires an annotated tag",
+    explanation: "The rule has `require: [annotated]`, and the tag is a lightweight one, with no author, date or message.",
+    remedy: "Make it again with `git tag --force --annotate`."
+  },
+  historyNotLinear: {
+    severity: "error",
+    title: "A rule requires linear history",
+    explanation: "The rule has `require: [linear-history]`, and a new commit is a merge. For a new ref, the new commits are those that are not on the default branch.",
+    remedy: "Rebase instead of merging."
+  },
+  refNameNotAllowed: {
+    severity: "error",
+    title: "A new ref's name does not fit a rule's pattern",
+    explanation: "The pattern applies to the short name, and only when the ref is created.",
+    remedy: "Use a name that fits."
+  },
+  badPolicy: {
+    severity: "error",
+    title: "The policy, or a ruleset that it names, cannot be used",
+    explanation: "Half a policy is never applied, so the hooks refuse every change until it is mended.",
+    remedy: "Mend the line that is named. `refguard policy show FILE` checks a file before it goes live."
+  },
+  policyNotEnforced: {
+    severity: "warning",
+    title: "Part of the policy does less than it says",
+    explanation: "A ruleset has a rule, condition or bypass actor that only GitHub can honour, or a pattern matches less than it seems to. The rest of the policy applies.",
+    remedy: "Write an equivalent rule in the policy, or accept it. `severity: { policyNotEnforced: ignore }` keeps it from pushers."
   }
 };
 var CATALOGUE = entries;
@@ -365,14 +1805,14 @@ var NAME_HAZARDS = ["refCaseCollision", "refNameAmbiguous", "refNameUnportable"]
 // src/findings/finding.ts
 var SEVERITIES = ["error", "warning", "notice"];
 function createFinding(id, details) {
-  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path8, line, repository, omitted } = details;
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path16, line, repository, omitted } = details;
   return {
     id,
     severity,
     message: printable(message),
     ...hint !== void 0 && { hint: printableLines(hint) },
     ...ref !== void 0 && { ref: showName(ref) },
-    ...path8 !== void 0 && { path: printable(path8) },
+    ...path16 !== void 0 && { path: printable(path16) },
     ...line !== void 0 && { line },
     ...repository !== void 0 && { repository: printable(repository) },
     ...omitted !== void 0 && { omitted }
@@ -386,534 +1826,6 @@ ${COMMAND_PREFIX}${commands.join(" && ")}` : printable(words);
 function passes(findings, failOn) {
   return failOn === "never" || findings.every((f) => SEVERITIES.indexOf(f.severity) > SEVERITIES.indexOf(failOn));
 }
-
-// src/text/count.ts
-function count(amount, noun, plural = `${noun}s`) {
-  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
-}
-
-// src/report/text.ts
-var COLOURS = { error: "31", warning: "33", notice: "36", strong: "1", faint: "2" };
-function inert(text) {
-  return text.replaceAll("##[", "##\\x5b").replace(/^(\s*)::/gm, "$1\\x3a:");
-}
-function renderText(findings, { colour, byRepository } = {}) {
-  const paint = (style, text) => colour ? `\x1B[${COLOURS[style]}m${text}\x1B[0m` : text;
-  const lines = [];
-  let repository;
-  for (const finding of findings) {
-    const { id, severity, message, hint, ref, path: path8, line } = finding;
-    if (byRepository && finding.repository !== repository) {
-      repository = finding.repository;
-      lines.push("", paint("strong", printable(repository ?? "")));
-    }
-    const place = path8 === void 0 ? void 0 : printable(line === void 0 ? path8 : `${path8}:${line}`);
-    const subject = ref === void 0 ? place : printable(ref);
-    const heading = [
-      subject && paint("strong", subject),
-      paint(severity, severity === "error" ? id : `${id} (${severity})`)
-    ];
-    if (place && ref !== void 0 && path8 !== ref) heading.push(paint("faint", place));
-    lines.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
-    for (const text of hint ? printableLines(hint).split("\n") : []) {
-      lines.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
-    }
-  }
-  return inert(lines.map((line) => `${line}
-`).join(""));
-}
-
-// src/git/access.ts
-var import_node_fs2 = __toESM(require("node:fs"), 1);
-var import_node_os2 = __toESM(require("node:os"), 1);
-var import_node_path2 = __toESM(require("node:path"), 1);
-
-// src/text/shell.ts
-var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
-var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
-function shellWord(text) {
-  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
-  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
-  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
-  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
-}
-function shellCommand(...words) {
-  return words.map(shellWord).join(" ");
-}
-
-// src/git/git.ts
-var PLAIN_ANSWERS = {
-  GIT_NO_REPLACE_OBJECTS: "1",
-  GIT_NO_LAZY_FETCH: "1",
-  // For versions of git that do not know the variable above.
-  GIT_ALLOW_PROTOCOL: "none",
-  LC_ALL: "C"
-};
-var Git = class {
-  constructor(runner, setup) {
-    this.runner = runner;
-    this.setup = setup;
-  }
-  runner;
-  setup;
-  async run(args, { input, env, allow = [] } = {}) {
-    const { cwd, user, options = [] } = this.setup;
-    const request = {
-      args: [...options, ...args],
-      cwd,
-      user,
-      input,
-      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...env }
-    };
-    let result;
-    try {
-      result = await this.runner(request);
-    } catch (cause) {
-      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
-      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
-    }
-    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
-    throw gitFailure(args, result);
-  }
-};
-function gitFailure(args, { status, stderr }) {
-  const said = stderr.subarray(-2e3).toString().trim().split("\n").slice(-3).join("; ");
-  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
-  return new RefguardError(
-    "gitFailed",
-    `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
-  );
-}
-
-// src/git/owner.ts
-var import_node_os = __toESM(require("node:os"), 1);
-var import_node_path = __toESM(require("node:path"), 1);
-
-// src/fs/status.ts
-var import_node_fs = __toESM(require("node:fs"), 1);
-function nativePath(path8) {
-  return hasRawBytes(path8) ? encode(path8) : path8;
-}
-function isAbsent(error) {
-  const code = codeOf(error);
-  return code === "ENOENT" || code === "ENOTDIR" || code === "ENAMETOOLONG";
-}
-function unlessAbsent(operation) {
-  try {
-    return operation();
-  } catch (error) {
-    if (isAbsent(error)) return void 0;
-    throw error;
-  }
-}
-function lstat(path8) {
-  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path8), { throwIfNoEntry: false }));
-}
-function stat(path8) {
-  try {
-    return import_node_fs.default.statSync(nativePath(path8), { throwIfNoEntry: false });
-  } catch (error) {
-    if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
-    throw error;
-  }
-}
-function linkTarget(link) {
-  try {
-    return stat(link);
-  } catch {
-    return void 0;
-  }
-}
-function readLink(path8) {
-  return decode(import_node_fs.default.readlinkSync(nativePath(path8), "buffer"));
-}
-function typeOf(entry) {
-  if (entry.isFile()) return "file";
-  if (entry.isDirectory()) return "folder";
-  if (entry.isSymbolicLink()) return "symlink";
-  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
-}
-function versionOf(stats) {
-  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
-}
-
-// src/git/owner.ts
-var NO_GROUP = 65534;
-function foreignPath({ commonDir, gitDir, dotGit }) {
-  const me = process.geteuid?.();
-  if (me === void 0) return void 0;
-  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, import_node_path.default.dirname(dotGit)] : []];
-  return paths.find((candidate) => lstat(candidate)?.uid !== me);
-}
-var isRoot = () => process.geteuid?.() === 0;
-function ownerOf(file) {
-  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
-  process.seteuid?.(uid);
-  try {
-    const account = import_node_os.default.userInfo();
-    return { uid, gid: gid || account.gid, home: account.homedir };
-  } catch {
-    return { uid, gid: gid || NO_GROUP, home: void 0 };
-  } finally {
-    process.seteuid?.(0);
-  }
-}
-function environmentFor({ home }, env) {
-  const needed = /^(?:PATH|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
-  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
-}
-
-// src/git/access.ts
-var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
-function unlocated(env) {
-  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
-}
-async function gitForHook(repository, host) {
-  if (!repository.explicit) return gitIn(repository, host);
-  const { gitDir, objectDir } = repository;
-  const env = { ...host.env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_NAMESPACE: void 0 };
-  return new Git(host.runner, { cwd: gitDir, env });
-}
-async function gitIn(repository, host) {
-  const { env, user } = await rightsFor(repository, host);
-  const { gitDir, objectDir } = repository;
-  return new Git(host.runner, { cwd: gitDir, user, env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir } });
-}
-async function rightsFor(repository, host) {
-  const env = unlocated(host.env);
-  const foreign = foreignPath(repository);
-  if (foreign && isRoot()) {
-    const owner = ownerOf(foreign);
-    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
-  }
-  const top = repository.dotGit ? import_node_path2.default.dirname(repository.dotGit) : repository.gitDir;
-  const outside = new Git(host.runner, { cwd: import_node_path2.default.parse(top).root, env });
-  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
-  if (!refused) return { env };
-  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
-  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
-  throw new RefguardError("unsafeRepository", message, { path: top });
-}
-async function isListedSafe(git, top) {
-  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
-  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: import_node_os2.default.devNull } });
-  const entries2 = decode(stdout).split("\0").slice(0, -1);
-  const real = (entry) => import_node_path2.default.isAbsolute(entry) && import_node_fs2.default.existsSync(entry) ? import_node_fs2.default.realpathSync(entry) : entry;
-  return entries2.slice(entries2.lastIndexOf("") + 1).some(
-    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(import_node_path2.default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
-  );
-}
-async function gitRefuses(git, top) {
-  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
-  return stderr.includes("safe.directory");
-}
-
-// src/git/ref-listing.ts
-async function listRefs(git) {
-  const [listing, head] = await Promise.all([
-    git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
-    git.run(["symbolic-ref", "--quiet", "HEAD"], { allow: [1] })
-  ]);
-  const lines = decode(listing.stdout).split("\n").slice(0, -1);
-  if (head.status === 0) lines.push(`HEAD  ${decode(head.stdout).slice(0, -1)}`);
-  return lines.map((line) => {
-    const [name = "", oid = "", target] = line.split(" ");
-    return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
-  });
-}
-
-// src/git/runner.ts
-var import_node_child_process = require("node:child_process");
-var spawnGit = ({ args, cwd, env, input, user }) => new Promise((resolve2, reject) => {
-  const child = (0, import_node_child_process.spawn)("git", args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
-  const stdout = [];
-  const stderr = [];
-  child.on("error", reject);
-  child.stdout?.on("data", (chunk) => stdout.push(chunk));
-  child.stderr?.on("data", (chunk) => stderr.push(chunk));
-  child.on("close", (status) => resolve2({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
-  child.stdin?.on("error", () => void 0);
-  for (const chunk of input ?? []) child.stdin?.write(chunk);
-  child.stdin?.end();
-});
-
-// src/refs/iterator.ts
-function rangeOf(prefix, from = prefix) {
-  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
-}
-function after(name) {
-  return `${name}\0`;
-}
-function firstOf(items) {
-  for (const item of items) return item;
-  return void 0;
-}
-function listSource(items) {
-  const sorted = [...items].sort((a, b) => compareBytes(a.name, b.name));
-  return function* ({ prefix, from }) {
-    for (let at = lowerBound(sorted, from, (item) => item.name); at < sorted.length; at++) {
-      if (!hasPrefix(sorted[at].name, prefix)) return;
-      yield sorted[at];
-    }
-  };
-}
-var RefIterator = class {
-  constructor(source, range = rangeOf("")) {
-    this.source = source;
-    this.range = range;
-  }
-  source;
-  range;
-  rest;
-  head;
-  peek() {
-    this.rest ??= this.source(this.range)[Symbol.iterator]();
-    this.head ??= this.rest.next();
-    return this.head.done ? void 0 : this.head.value;
-  }
-  take() {
-    const item = this.peek();
-    if (item) this.head = void 0;
-    return item;
-  }
-  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
-  seek(name) {
-    this.restart(rangeOf(this.range.prefix, name));
-  }
-  /** Goes to the start of another prefix. */
-  seekPrefix(prefix) {
-    this.restart(rangeOf(prefix));
-  }
-  close() {
-    this.rest?.return?.();
-    this.head = { done: true, value: void 0 };
-  }
-  *[Symbol.iterator]() {
-    try {
-      for (let item = this.take(); item; item = this.take()) yield item;
-    } finally {
-      this.close();
-    }
-  }
-  restart(range) {
-    this.close();
-    this.range = range;
-    this.rest = this.head = void 0;
-  }
-};
-
-// src/refs/compose.ts
-function overlay(front, back, backIsStale) {
-  return function* (range) {
-    const uppers = new RefIterator(front, range);
-    const lowers = new RefIterator(back, range);
-    try {
-      for (let position = range.from; ; ) {
-        const upper = uppers.take();
-        if (backIsStale?.()) lowers.seek(position);
-        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
-          const order = upper ? compareBytes(lower.name, upper.name) : -1;
-          if (order > 0) break;
-          lowers.take();
-          if (order === 0) break;
-          yield lower;
-        }
-        if (!upper) return;
-        yield upper;
-        position = after(upper.name);
-      }
-    } finally {
-      uppers.close();
-      lowers.close();
-    }
-  };
-}
-function merge(sources) {
-  if (sources.length <= 1) return sources[0] ?? (() => []);
-  const half = sources.length >>> 1;
-  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
-}
-function prefixed(source, prefix, { trim = false } = {}) {
-  if (trim) {
-    return function* (range) {
-      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
-        yield { ...item, name: item.name.slice(prefix.length) };
-      }
-    };
-  }
-  return (range) => {
-    if (hasPrefix(range.prefix, prefix)) return source(range);
-    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
-  };
-}
-function excluding(source, prefixes) {
-  if (!prefixes.length) return source;
-  return function* (range) {
-    const items = new RefIterator(source, range);
-    for (const item of items) {
-      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
-      if (excluded === void 0) yield item;
-      else items.seek(beyond(excluded, item.name));
-    }
-  };
-}
-function beyond(prefix, name) {
-  const end = prefix + rawByte(255);
-  return compareBytes(end, name) > 0 ? end : after(name);
-}
-function filtered(source, keep) {
-  return function* (range) {
-    for (const item of source(range)) if (keep(item)) yield item;
-  };
-}
-
-// src/refs/memory.ts
-function memoryReader(refs) {
-  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
-  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
-  return { read: (name) => byName.get(name), refs: () => source };
-}
-function projectedReader(base, changes) {
-  const written = memoryReader([...changes.values()].filter((ref) => ref !== void 0));
-  return {
-    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
-    refs: (onDamage) => overlay(
-      written.refs(),
-      filtered(base.refs(onDamage), (ref) => !changes.has(ref.name))
-    )
-  };
-}
-
-// src/refs/files/store.ts
-var import_node_fs7 = __toESM(require("node:fs"), 1);
-var import_node_path5 = __toESM(require("node:path"), 1);
-
-// src/refs/name.ts
-var SLASH = 47;
-var DOT = 46;
-var AT = 64;
-var BRACE = 123;
-var FORBIDDEN = 1;
-var DEPENDS_ON_NEIGHBOUR = 2;
-var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
-for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
-for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
-function nameBytesProblem(bytes, start, end, from = start) {
-  for (let at = from; at < end; at++) {
-    const byte = bytes[at];
-    const kind = CLASSES[byte];
-    if (kind === 0) continue;
-    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
-    const before = at === start ? SLASH : bytes[at - 1];
-    if (byte === BRACE) {
-      if (before === AT) return 'contains "@{"';
-    } else if (byte === DOT) {
-      if (before === DOT) return 'contains ".."';
-      if (before === SLASH) return 'has a part that begins with "."';
-    } else {
-      if (before === SLASH) return "has an empty part";
-      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
-    }
-  }
-  if (start === end) return "is empty";
-  const last = bytes[end - 1];
-  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
-  if (last === AT && end - start === 1) return 'is "@"';
-  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
-}
-function describeByte(byte) {
-  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
-}
-function endsInLock(bytes, start, end) {
-  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
-}
-function nameProblem(name) {
-  const bytes = encode(name);
-  return nameBytesProblem(bytes, 0, bytes.length);
-}
-function fullNameProblem(name) {
-  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
-}
-var IRREGULAR_ROOT_REFS = [
-  "AUTO_MERGE",
-  "BISECT_EXPECTED_REV",
-  "MERGE_AUTOSTASH",
-  "NOTES_MERGE_PARTIAL",
-  "NOTES_MERGE_REF"
-];
-function isRootRef(name) {
-  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
-  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
-}
-var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
-function isPerWorktree(name) {
-  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
-}
-var BRANCHES = "refs/heads/";
-var TAGS = "refs/tags/";
-var REMOTES = "refs/remotes/";
-function foldersOf(name) {
-  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
-}
-
-// src/fs/window.ts
-function memorySource(bytes) {
-  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
-}
-var LF = 10;
-var FIRST_READ = 1024;
-var WINDOW_LIMIT = 256 * 1024;
-function viewOf(bytes) {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-var Window = class {
-  constructor(source) {
-    this.source = source;
-  }
-  source;
-  bytes = Buffer.allocUnsafe(FIRST_READ);
-  view = viewOf(this.bytes);
-  /** Where `bytes[0]` is in the source. */
-  offset = 0;
-  length = 0;
-  atEnd = false;
-  load(offset, size = FIRST_READ) {
-    if (size > this.bytes.length) {
-      this.bytes = Buffer.allocUnsafe(size);
-      this.view = viewOf(this.bytes);
-    }
-    const wanted = Math.min(size, this.source.size - offset);
-    this.offset = offset;
-    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
-    this.atEnd = this.length < size || offset + size >= this.source.size;
-  }
-  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
-  slide(index) {
-    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
-    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
-    return true;
-  }
-  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
-  newlineFrom(index) {
-    const { bytes, view, length } = this;
-    let at = index;
-    for (; at + 4 <= length; at += 4) {
-      const word = view.getInt32(at, true) ^ 168430090;
-      if (word - 16843009 & ~word & 2155905152) break;
-    }
-    for (; at < length; at++) if (bytes[at] === LF) return at;
-    return -1;
-  }
-  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
-  skipLine(index) {
-    for (let from = index; ; from = 0) {
-      const newline = this.newlineFrom(from);
-      if (newline >= 0) return newline + 1;
-      if (this.atEnd) return -1;
-      this.slide(this.length);
-    }
-  }
-};
 
 // src/refs/name-trail.ts
 var NameTrail = class {
@@ -978,7 +1890,7 @@ function parseHeader(line) {
   const peeled = traits.includes("fully-peeled") ? "all" : traits.includes("peeled") ? "tags" : "none";
   return { sorted: traits.includes("sorted"), peeled };
 }
-var [TAB, LF2, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
+var [TAB, LF4, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
 var TAGS_PREFIX = Buffer.from("refs/tags/");
 var PackedCursor = class {
   constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
@@ -1093,7 +2005,7 @@ var PackedCursor = class {
     if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
     const crlf = end < length && bytes[end] === CR;
     if (crlf) end++;
-    if (end < length && bytes[end] !== LF2) return;
+    if (end < length && bytes[end] !== LF4) return;
     this.peeled = position + 1;
     this.lineCount = 2;
     this.crlf ||= crlf;
@@ -1176,14 +2088,14 @@ function rewritePackedHint(commands, hash, dropLine) {
 function rescue(commands, oid) {
   return commands.git("update-ref", `refs/rescued/${abbreviate(oid)}`, oid);
 }
-function brokenRefHint(store, commands, name, path8, exists = true) {
-  const clear = exists ? [commands.setAside(path8)] : [];
+function brokenRefHint(store, commands, name, path16, exists = true) {
+  const clear = exists ? [commands.setAside(path16)] : [];
   if (name === "HEAD") {
     const branch = likelyHeadBranch(store);
     return advice(
       `Point HEAD at the branch that it was on, probably ${branch.slice(BRANCHES.length)}.`,
       ...clear,
-      `printf 'ref: %s\\n' ${shellWord(branch)} >${commands.file(path8)}`
+      `printf 'ref: %s\\n' ${shellWord(branch)} >${commands.file(path16)}`
     );
   }
   const oid = lastLoggedOid(store, name);
@@ -1193,35 +2105,35 @@ function brokenRefHint(store, commands, name, path8, exists = true) {
     ...clear
   );
 }
-function unreadableHint(commands, path8) {
+function unreadableHint(commands, path16) {
   return advice(
     "Give it back to the repository's owner, or run refguard as a user who may read it.",
-    `ls -ld ${commands.file(path8)}`
+    `ls -ld ${commands.file(path16)}`
   );
 }
 
 // src/refs/files/check-packed.ts
 function checkPackedRefs(packed, layout, hash, context) {
   const { report, commands } = context;
-  const path8 = PACKED_REFS;
-  const stats = lstat(layout.absolute(path8));
+  const path16 = PACKED_REFS;
+  const stats = lstat(layout.absolute(path16));
   if (stats && !stats.isFile()) {
-    const [file, lock] = [commands.file(path8), commands.file(`${path8}.lock`)];
-    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path8));
-    report("badRefFiletype", { path: path8, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
+    const [file, lock] = [commands.file(path16), commands.file(`${path16}.lock`)];
+    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path16));
+    report("badRefFiletype", { path: path16, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
   } else if (stats?.size === 0) {
     const hint = advice(
       "Compare the refs with another clone's, and have git write the file.",
       commands.git("pack-refs")
     );
-    report("emptyPackedRefsFile", { path: path8, message: "The file is empty. Any refs that were in it are lost.", hint });
+    report("emptyPackedRefsFile", { path: path16, message: "The file is empty. Any refs that were in it are lost.", hint });
   }
   try {
     const snapshot = packed.current();
     return { snapshot, sound: new RecordCheck(snapshot, hash, context).run() };
   } catch (error) {
     const message = `It cannot be read: ${causeOf(error instanceof RefguardError ? error.cause : error)}.`;
-    report("fileUnreadable", { path: path8, message, hint: unreadableHint(commands, path8) });
+    report("fileUnreadable", { path: path16, message, hint: unreadableHint(commands, path16) });
     return void 0;
   }
 }
@@ -1362,10 +2274,10 @@ var RecordCheck = class {
 };
 
 // src/refs/files/inspect.ts
-var import_node_fs6 = __toESM(require("node:fs"), 1);
+var import_node_fs12 = __toESM(require("node:fs"), 1);
 
 // src/fs/directory-iterator.ts
-var import_node_fs3 = __toESM(require("node:fs"), 1);
+var import_node_fs10 = __toESM(require("node:fs"), 1);
 var DirectoryIterator = class {
   constructor(root, options = {}) {
     this.root = root;
@@ -1407,39 +2319,39 @@ var DirectoryIterator = class {
   list(folder, ancestors) {
     const kept = this.listings[ancestors.length];
     if (kept?.folder === folder) return kept;
-    const path8 = `${this.root}/${folder}`;
+    const path16 = `${this.root}/${folder}`;
     try {
-      const identity = this.options.followLinks ? identityOf(path8) : void 0;
+      const identity = this.options.followLinks ? identityOf(path16) : void 0;
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
       }
-      const children = unlessAbsent(() => this.childrenOf(path8));
+      const children = unlessAbsent(() => this.childrenOf(path16));
       return children && (this.listings[ancestors.length] = { folder, identity, children });
     } catch (cause) {
-      const error = new RefguardError("fileSystem", `cannot read ${path8}: ${causeOf(cause)}`, { path: path8, cause });
+      const error = new RefguardError("fileSystem", `cannot read ${path16}: ${causeOf(cause)}`, { path: path16, cause });
       if (!this.options.onError) throw error;
       this.options.onError(folder.slice(0, -1), error);
       return void 0;
     }
   }
-  childrenOf(path8) {
+  childrenOf(path16) {
     const { sort, followLinks } = this.options;
-    const children = readFolder(path8).map((entry) => {
+    const children = readFolder(path16).map((entry) => {
       const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
       const isLink = entry.isSymbolicLink();
-      const type = typeOf(isLink && followLinks && linkTarget(path8 + name) || entry);
+      const type = typeOf(isLink && followLinks && linkTarget(path16 + name) || entry);
       return { name, type, isLink, key: sort === "path" && type === "folder" ? `${name}/` : name };
     });
     return sort ? children.sort((a, b) => compareBytes(a.key, b.key)) : children;
   }
 };
-function readFolder(path8) {
-  const entries2 = import_node_fs3.default.readdirSync(nativePath(path8), { withFileTypes: true });
+function readFolder(path16) {
+  const entries2 = import_node_fs10.default.readdirSync(nativePath(path16), { withFileTypes: true });
   if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
-  return import_node_fs3.default.readdirSync(nativePath(path8), { withFileTypes: true, encoding: "buffer" });
+  return import_node_fs10.default.readdirSync(nativePath(path16), { withFileTypes: true, encoding: "buffer" });
 }
-function identityOf(path8) {
-  const stats = unlessAbsent(() => import_node_fs3.default.statSync(nativePath(path8), { bigint: true }));
+function identityOf(path16) {
+  const stats = unlessAbsent(() => import_node_fs10.default.statSync(nativePath(path16), { bigint: true }));
   return stats && `${stats.dev}:${stats.ino}`;
 }
 function overlaps(key, prefix) {
@@ -1453,132 +2365,66 @@ function firstIndex({ folder, children }, start) {
   return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
 }
 
-// src/text/duration.ts
-var UNITS = { week: 6048e5, day: 864e5, hour: 36e5, minute: 6e4, second: 1e3 };
-function describeDuration(milliseconds) {
-  const [name, size] = Object.entries(UNITS).find(([name2, size2]) => name2 !== "week" && milliseconds >= size2) ?? [
-    "second",
-    UNITS.second
-  ];
-  return count(Math.floor(milliseconds / size), name);
-}
-
 // src/refs/files/check-lock.ts
-function checkLock(layout, path8, ref, context) {
-  const stats = lstat(layout.absolute(path8));
+function checkLock(layout, path16, ref, context) {
+  const stats = lstat(layout.absolute(path16));
   const age = stats && Date.now() - stats.mtimeMs;
   if (age === void 0 || age < context.lockAge) return;
   context.report("staleLock", () => ({
     ref,
-    path: path8,
-    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path8.replace(/\.\w+$/, "")}.`,
-    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path8)}`)
+    path: path16,
+    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path16.replace(/\.\w+$/, "")}.`,
+    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path16)}`)
   }));
 }
 
 // src/refs/files/check-loose.ts
-function checkLooseRef(store, path8, loose, context) {
+function checkLooseRef(store, path16, loose, context) {
   const { report, commands } = context;
   const { ref, link, trailing, missingNewline } = loose;
-  const place = { ref: store.qualifier + ref.name, path: path8, line: 1 };
+  const place = { ref: store.qualifier + ref.name, path: path16, line: 1 };
   if (ref.kind === "broken") {
     report(ref.id, () => ({
       ...place,
       message: ref.reason,
-      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path8) : brokenRefHint(store, commands, ref.name, path8)
+      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path16) : brokenRefHint(store, commands, ref.name, path16)
     }));
     return;
   }
   const untidy = (message) => () => ({
     ...place,
     message,
-    hint: advice("Write it again in the usual form.", ...rewrite(ref, path8, link !== void 0, context))
+    hint: advice("Write it again in the usual form.", ...rewrite(ref, path16, link !== void 0, context))
   });
   if (link !== void 0) report("symlinkRef", untidy(`It is a symlink to "${link}".`));
   if (missingNewline) report("refMissingNewline", untidy("The file does not end with a newline."));
   if (trailing) report("trailingRefContent", untidy(`The value is followed by ${trailing}.`));
 }
-function rewrite(ref, path8, isLink, { commands }) {
+function rewrite(ref, path16, isLink, { commands }) {
   if (ref.kind === "symbolic") {
     return [commands.git("-c", "core.preferSymlinkRefs=false", "symbolic-ref", ref.name, ref.target)];
   }
   if (!isLink && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
-  return [commands.setAside(path8), `echo ${shellWord(ref.oid)} >${commands.file(path8)}`];
+  return [commands.setAside(path16), `echo ${shellWord(ref.oid)} >${commands.file(path16)}`];
 }
-function checkBadName(store, path8, { name, reason }, content, { report, commands }) {
+function checkBadName(store, path16, { name, reason }, content, { report, commands }) {
   const oid = content.ref.kind === "direct" ? content.ref.oid : void 0;
   const what = name.startsWith(BRANCHES) ? "commit" : "object";
   report("badRefName", () => ({
     ref: store.qualifier + name,
-    path: path8,
+    path: path16,
     message: reason,
     hint: oid ? advice(
       `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
-      commands.setAside(path8),
+      commands.setAside(path16),
       rescue(commands, oid)
-    ) : advice("Move the file away.", commands.setAside(path8))
+    ) : advice("Move the file away.", commands.setAside(path16))
   }));
 }
 
 // src/refs/files/loose.ts
-var import_node_fs5 = __toESM(require("node:fs"), 1);
-var import_node_path3 = __toESM(require("node:path"), 1);
-
-// src/fs/regular-file.ts
-var import_node_fs4 = __toESM(require("node:fs"), 1);
-var READ_FLAGS = import_node_fs4.default.constants.O_RDONLY | import_node_fs4.default.constants.O_NONBLOCK | import_node_fs4.default.constants.O_NOCTTY;
-var RegularFile = class _RegularFile {
-  constructor(fd, stats) {
-    this.fd = fd;
-    this.stats = stats;
-    this.size = stats.size;
-  }
-  fd;
-  stats;
-  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path8) {
-    if (!stat(path8)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => import_node_fs4.default.openSync(nativePath(path8), READ_FLAGS));
-    if (fd === void 0) return void 0;
-    const file = new _RegularFile(fd, import_node_fs4.default.fstatSync(fd));
-    if (file.stats.isFile()) return file;
-    file.close();
-    return void 0;
-  }
-  size;
-  read(into, length, position) {
-    let done = 0;
-    for (let last = -1; done < length && last !== 0; done += last) {
-      last = import_node_fs4.default.readSync(this.fd, into, done, length - done, position + done);
-    }
-    return done;
-  }
-  close() {
-    import_node_fs4.default.closeSync(this.fd);
-  }
-};
-function readBytes(path8, limit) {
-  const file = RegularFile.open(path8);
-  if (!file) return void 0;
-  try {
-    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
-    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
-  } finally {
-    file.close();
-  }
-}
-function readText(path8, limit = 1 << 16) {
-  const bytes = readBytes(path8, limit);
-  return bytes && decode(bytes);
-}
-function readInto(path8, buffer) {
-  const fd = import_node_fs4.default.openSync(nativePath(path8), READ_FLAGS);
-  try {
-    return buffer.subarray(0, import_node_fs4.default.readSync(fd, buffer, 0, buffer.length, 0));
-  } finally {
-    import_node_fs4.default.closeSync(fd);
-  }
-}
+var import_node_fs11 = __toESM(require("node:fs"), 1);
+var import_node_path9 = __toESM(require("node:path"), 1);
 
 // src/refs/files/loose-parser.ts
 var LOOSE_LIMIT = 8192;
@@ -1679,8 +2525,8 @@ var LooseRefs = class {
     const target = stat(absolute);
     if (target?.isDirectory()) return void 0;
     if (target && !target.isFile()) return broken(name, "badRefFiletype", `It is a symlink to a ${typeOf(target)}.`);
-    const leadsTo = target ? decode(import_node_fs5.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path3.default.resolve(import_node_path3.default.dirname(absolute), link);
-    const referent = import_node_path3.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path3.default.sep, "/");
+    const leadsTo = target ? decode(import_node_fs11.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path9.default.resolve(import_node_path9.default.dirname(absolute), link);
+    const referent = import_node_path9.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path9.default.sep, "/");
     if (isRootRef(referent) || referent.startsWith("refs/") && !nameProblem(referent)) {
       return { ref: { kind: "symbolic", name, target: referent }, link };
     }
@@ -1751,24 +2597,24 @@ function inspectFiles(parts, context) {
 }
 function inspectRoot({ store, layout, loose, context }) {
   const refs = [];
-  for (const name of import_node_fs6.default.readdirSync(store.gitDir).sort(compareBytes)) {
-    const path8 = layout.own + name;
+  for (const name of import_node_fs12.default.readdirSync(store.gitDir).sort(compareBytes)) {
+    const path16 = layout.own + name;
     const locked = name.replace(/\.lock$/, "");
-    if (OTHER_LOCKS.includes(name)) checkLock(layout, path8, void 0, context);
-    else if (locked !== name && isRootRef(locked)) checkLock(layout, path8, store.qualifier + locked, context);
+    if (OTHER_LOCKS.includes(name)) checkLock(layout, path16, void 0, context);
+    else if (locked !== name && isRootRef(locked)) checkLock(layout, path16, store.qualifier + locked, context);
     const file = isRootRef(name) ? loose.read(name) : void 0;
     if (!file) continue;
-    checkLooseRef(store, path8, file, context);
+    checkLooseRef(store, path16, file, context);
     refs.push(file.ref);
   }
   if (!refs.some((ref) => ref.name === "HEAD")) {
-    const path8 = `${layout.own}HEAD`;
-    const exists = lstat(layout.absolute(path8)) !== void 0;
+    const path16 = `${layout.own}HEAD`;
+    const exists = lstat(layout.absolute(path16)) !== void 0;
     context.report(exists ? "badRefFiletype" : "badRefContent", {
       ref: `${store.qualifier}HEAD`,
-      path: path8,
+      path: path16,
       message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`,
-      hint: brokenRefHint(store, context.commands, "HEAD", path8, exists)
+      hint: brokenRefHint(store, context.commands, "HEAD", path16, exists)
     });
   }
   return refs;
@@ -1787,17 +2633,17 @@ function inspectRefsFolder(scope) {
   const refs = [];
   for (const entry of walk(scope, "refs")) {
     const name = `refs/${entry.path}`;
-    const path8 = layout.own + name;
-    if (isLinkedFolder(scope, entry, path8)) {
-      reportLinkedFolder(scope, path8);
+    const path16 = layout.own + name;
+    if (isLinkedFolder(scope, entry, path16)) {
+      reportLinkedFolder(scope, path16);
     } else if (isLock(entry)) {
-      checkLock(layout, path8, store.qualifier + name.slice(0, -".lock".length), context);
+      checkLock(layout, path16, store.qualifier + name.slice(0, -".lock".length), context);
     } else {
-      const file = loose.read(name, entry.type, path8);
+      const file = loose.read(name, entry.type, path16);
       const bad = badlyNamed(name);
       if (!file) continue;
-      if (bad) checkBadName(store, path8, bad, file, context);
-      else checkLooseRef(store, path8, file, context);
+      if (bad) checkBadName(store, path16, bad, file, context);
+      else checkLooseRef(store, path16, file, context);
       if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
     }
   }
@@ -1808,54 +2654,54 @@ function inspectLogsFolder(scope) {
   const names = [];
   for (const entry of walk(scope, "logs")) {
     const name = entry.path;
-    const path8 = `${layout.own}logs/${name}`;
-    if (isLinkedFolder(scope, entry, path8)) {
+    const path16 = `${layout.own}logs/${name}`;
+    if (isLinkedFolder(scope, entry, path16)) {
       context.report("checkSkipped", {
-        path: path8,
+        path: path16,
         message: "The folder is a symlink; the reflogs behind it were not checked."
       });
     } else if (isLock(entry)) {
-      checkLock(layout, path8, void 0, context);
+      checkLock(layout, path16, void 0, context);
     } else if (entry.type !== "file") {
       context.report("badRefFiletype", {
         ref: store.qualifier + name,
-        path: path8,
+        path: path16,
         message: `The reflog is a ${entry.type}, not a file.`,
-        hint: advice("Move it away.", context.commands.setAside(path8))
+        hint: advice("Move it away.", context.commands.setAside(path16))
       });
-    } else if (!nameProblem(name) && layout.logPath(name) === path8) {
+    } else if (!nameProblem(name) && layout.logPath(name) === path16) {
       names.push(name);
     }
   }
   return names;
 }
 var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
-function isLinkedFolder({ layout }, { isLink }, path8) {
-  return isLink && linkTarget(layout.absolute(path8))?.isDirectory() === true;
+function isLinkedFolder({ layout }, { isLink }, path16) {
+  return isLink && linkTarget(layout.absolute(path16))?.isDirectory() === true;
 }
-function reportLinkedFolder({ layout, context }, path8) {
-  const link = readLink(layout.absolute(path8));
+function reportLinkedFolder({ layout, context }, path16) {
+  const link = readLink(layout.absolute(path16));
   context.report("symlinkRef", {
-    path: path8,
+    path: path16,
     message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
-    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path8))
+    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path16))
   });
 }
 function walk({ layout, context }, tree) {
   const onError = (inner, { cause }) => {
-    const path8 = layout.own + tree + (inner && `/${inner}`);
+    const path16 = layout.own + tree + (inner && `/${inner}`);
     const message = `The folder cannot be read: ${causeOf(cause)}.`;
-    context.report("fileUnreadable", { path: path8, message, hint: unreadableHint(context.commands, path8) });
+    context.report("fileUnreadable", { path: path16, message, hint: unreadableHint(context.commands, path16) });
   };
   return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
 }
 
 // src/refs/files/layout.ts
-var import_node_path4 = __toESM(require("node:path"), 1);
+var import_node_path10 = __toESM(require("node:path"), 1);
 var Layout = class {
   constructor(commonDir, gitDir) {
     this.commonDir = commonDir;
-    this.own = gitDir === commonDir ? "" : `${import_node_path4.default.relative(commonDir, gitDir).replaceAll(import_node_path4.default.sep, "/")}/`;
+    this.own = gitDir === commonDir ? "" : `${import_node_path10.default.relative(commonDir, gitDir).replaceAll(import_node_path10.default.sep, "/")}/`;
   }
   commonDir;
   /** This worktree's own folder with a final slash; empty for the main worktree. */
@@ -1895,23 +2741,23 @@ function sortRecords(cursor, size, hexLength) {
   const skip = hexLength + 1;
   records.sort((a, b) => unsorted.compare(unsorted, b.start + skip, b.nameEnd, a.start + skip, a.nameEnd));
   const bytes = Buffer.allocUnsafe(length);
-  const lines = [];
+  const lines2 = [];
   let at = 0;
   for (const { start, end, line, lineCount } of records) {
     at += unsorted.copy(bytes, at, start, end);
-    for (let i = 0; i < lineCount; i++) lines.push(line + i);
+    for (let i = 0; i < lineCount; i++) lines2.push(line + i);
   }
-  return { bytes, lines };
+  return { bytes, lines: lines2 };
 }
 
 // src/refs/files/packed-snapshot.ts
 var DAMAGED = "packed-refs is damaged";
 var PackedSnapshot = class {
   /** An absent file is an empty snapshot. */
-  constructor(path8, hash) {
+  constructor(path16, hash) {
     this.hash = hash;
-    this.file = RegularFile.open(path8);
-    const stats = this.file?.stats ?? stat(path8);
+    this.file = RegularFile.open(path16);
+    const stats = this.file?.stats ?? stat(path16);
     this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
     this.source = this.file ?? memorySource(Buffer.alloc(0));
     this.size = this.source.size;
@@ -2015,8 +2861,8 @@ function isWhole({ kind, terminated, crlf }) {
 
 // src/refs/files/packed-refs.ts
 var PackedRefs = class {
-  constructor(path8, hash) {
-    this.path = path8;
+  constructor(path16, hash) {
+    this.path = path16;
     this.hash = hash;
   }
   path;
@@ -2046,54 +2892,6 @@ var PackedRefs = class {
   }
 };
 
-// src/fs/lines.ts
-var LF3 = 10;
-function* linesForwards(source) {
-  const window = new Window(source);
-  for (let start = 0; start >= 0; ) {
-    const end = window.newlineFrom(start);
-    if (end >= 0) {
-      yield { bytes: window.bytes.subarray(start, end), terminated: true };
-      start = end + 1;
-    } else if (window.atEnd) {
-      if (start < window.length) yield { bytes: window.bytes.subarray(start, window.length), terminated: false };
-      return;
-    } else if (window.slide(start)) {
-      start = 0;
-    } else {
-      const bytes = Buffer.from(window.bytes);
-      start = window.skipLine(window.length);
-      yield { bytes, terminated: start >= 0 };
-    }
-  }
-}
-function* linesBackwards(source) {
-  const window = new Window(source);
-  const newlineBefore = (offset) => {
-    for (let end = offset; end > 0; end = window.offset) {
-      if (end <= window.offset || end > window.offset + window.length) {
-        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
-        window.load(end - size, size);
-      }
-      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF3);
-      if (found >= 0) return window.offset + found;
-    }
-    return -1;
-  };
-  for (let end = source.size; end >= 0; ) {
-    const start = newlineBefore(end) + 1;
-    const length = Math.min(end - start, WINDOW_LIMIT);
-    const terminated = end < source.size;
-    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
-    if (start + length > window.offset + window.length) {
-      bytes = Buffer.allocUnsafe(length);
-      bytes = bytes.subarray(0, source.read(bytes, length, start));
-    }
-    if (terminated || length > 0) yield { bytes, terminated };
-    end = start - 1;
-  }
-}
-
 // src/refs/files/reflog.ts
 var AFTER_THE_IDS = /^([^>\0]*>) \s*([+-]?\d+) ([+-]\d{4})\t?(.*)$/s;
 function parseReflogLine({ bytes, terminated }, { hexLength }) {
@@ -2109,8 +2907,8 @@ function parseReflogLine({ bytes, terminated }, { hexLength }) {
   const newOid = oidAt(bytes, hexLength + 1, hexLength);
   return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
 }
-function* readReflog(path8, hash, newestFirst) {
-  const file = RegularFile.open(path8);
+function* readReflog(path16, hash, newestFirst) {
+  const file = RegularFile.open(path16);
   if (!file) return;
   try {
     for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
@@ -2125,17 +2923,18 @@ function* reflogsIn(folder, onError) {
 }
 
 // src/refs/files/store.ts
+var LONGEST_PACKING = 6e4;
 function throwDamage(message) {
   throw new RefguardError("damagedRefStore", message);
 }
 var FilesStore = class _FilesStore {
-  constructor(repository, packed = new PackedRefs(import_node_path5.default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
+  constructor(repository, packed = new PackedRefs(import_node_path11.default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
     this.repository = repository;
     this.packed = packed;
     this.hash = repository.hash;
     this.gitDir = repository.gitDir;
     this.layout = new Layout(repository.commonDir, repository.gitDir);
-    this.qualifier = this.layout.own && `worktrees/${import_node_path5.default.basename(this.gitDir)}/`;
+    this.qualifier = this.layout.own && `worktrees/${import_node_path11.default.basename(this.gitDir)}/`;
     this.loose = new LooseRefs(this.layout, this.hash);
   }
   repository;
@@ -2160,10 +2959,16 @@ var FilesStore = class _FilesStore {
     };
     return prefixed(all, "refs/");
   }
+  symrefs() {
+    return filtered(
+      this.loose.source(() => void 0),
+      (ref) => ref.kind === "symbolic"
+    );
+  }
   worktrees() {
     const { commonDir } = this.repository;
-    const folder = import_node_path5.default.join(commonDir, "worktrees");
-    const linked = (unlessAbsent(() => import_node_fs7.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path5.default.join(folder, id)).filter((gitDir) => lstat(import_node_path5.default.join(gitDir, "gitdir")));
+    const folder = import_node_path11.default.join(commonDir, "worktrees");
+    const linked = (unlessAbsent(() => import_node_fs13.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path11.default.join(folder, id)).filter((gitDir) => lstat(import_node_path11.default.join(gitDir, "gitdir")));
     return [commonDir, ...linked].map((gitDir) => new _FilesStore({ ...this.repository, gitDir }, this.packed));
   }
   *reflogs() {
@@ -2188,12 +2993,25 @@ var FilesStore = class _FilesStore {
     return this.loose.read(name) ? { path: this.layout.refPath(name), line: 1 } : { path: PACKED_REFS };
   }
   revision(name) {
-    const file = this.layout.absolute(this.layout.refPath(name));
     try {
-      return lstat(`${file}.lock`) ? void 0 : `${versionOf(lstat(file))} ${versionOf(lstat(this.logFile(name)))}`;
+      return this.isLocked(name) ? void 0 : `${versionOf(lstat(this.refFile(name)))} ${versionOf(lstat(this.logFile(name)))}`;
     } catch {
       return void 0;
     }
+  }
+  isLocked(name) {
+    return lstat(`${this.refFile(name)}.lock`) !== void 0;
+  }
+  canDelete(name) {
+    const packedLock = this.packedLock();
+    return !this.isLocked(name) && !(packedLock && Date.now() - packedLock.mtimeMs > LONGEST_PACKING);
+  }
+  isHousekeeping(name, { deletes }) {
+    return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
+  }
+  strandedReflog() {
+    const path16 = "logs/refs/.tmp-renamed-log";
+    return lstat(this.layout.absolute(path16)) && path16;
   }
   checkShared(context) {
     checkPackedRefs(this.packed, this.layout, this.hash, context);
@@ -2203,6 +3021,12 @@ var FilesStore = class _FilesStore {
   }
   close() {
     this.packed.close();
+  }
+  packedLock() {
+    return lstat(this.layout.absolute(`${PACKED_REFS}.lock`));
+  }
+  refFile(name) {
+    return this.layout.absolute(this.layout.refPath(name));
   }
   logFile(name) {
     return this.layout.absolute(this.layout.logPath(name));
@@ -2219,38 +3043,15 @@ function openRefStore(repository) {
   return new FilesStore(repository);
 }
 
-// src/repository/discover.ts
-var import_node_fs8 = __toESM(require("node:fs"), 1);
-var import_node_path6 = __toESM(require("node:path"), 1);
+// src/guard/guard.ts
+async function openGuard(setup) {
+  const store = unsupportedStorage(setup.repository) ? void 0 : openRefStore(setup.repository);
+  return { ...setup, store, reader: store ?? memoryReader(await listRefs(setup.git)), journal: new Journal(setup) };
+}
 
-// src/repository/config-file.ts
-var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
-function parseConfigFile(text) {
-  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
-  const values = /* @__PURE__ */ new Map();
-  let section = "";
-  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
-    if (name) section = subsection === void 0 ? name : `${name}.${subsection}`;
-    else if (key) values.set(`${section}.${key}`.toLowerCase(), value === void 0 ? "true" : unquote(value));
-  }
-  return values;
-}
-function unquote(raw) {
-  let value = "";
-  let quoted = false;
-  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
-    if (escaped) value += ESCAPES[escaped] ?? escaped;
-    else if (character === '"') quoted = !quoted;
-    else if (!quoted && (character === "#" || character === ";")) break;
-    else value += character;
-  }
-  return value.trim();
-}
-function parseBoolean(value) {
-  if (value === void 0) return void 0;
-  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
-  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
-}
+// src/repository/discover.ts
+var import_node_fs14 = __toESM(require("node:fs"), 1);
+var import_node_path12 = __toESM(require("node:path"), 1);
 
 // src/repository/repository.ts
 var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
@@ -2261,9 +3062,9 @@ var CONFIG_LIMIT = 64 << 20;
 function discoverRepository(start, env) {
   try {
     if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
-    const from = import_node_fs8.default.realpathSync(start);
+    const from = import_node_fs14.default.realpathSync(start);
     if (!env.GIT_DIR) return search(from, env);
-    const named = import_node_path6.default.resolve(from, env.GIT_DIR);
+    const named = import_node_path12.default.resolve(from, env.GIT_DIR);
     const gitDir = followGitFile(named);
     if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
     return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
@@ -2275,17 +3076,17 @@ function discoverRepository(start, env) {
 }
 var notFound = (message) => new RefguardError("notARepository", message);
 function search(from, env) {
-  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path6.default.delimiter).filter((ceiling) => import_node_path6.default.isAbsolute(ceiling) && import_node_fs8.default.existsSync(ceiling)).map((ceiling) => import_node_fs8.default.realpathSync(ceiling));
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path12.default.delimiter).filter((ceiling) => import_node_path12.default.isAbsolute(ceiling) && import_node_fs14.default.existsSync(ceiling)).map((ceiling) => import_node_fs14.default.realpathSync(ceiling));
   const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
-  for (let folder = from; ; folder = import_node_path6.default.dirname(folder)) {
-    const dotGit = import_node_path6.default.join(folder, ".git");
+  for (let folder = from; ; folder = import_node_path12.default.dirname(folder)) {
+    const dotGit = import_node_path12.default.join(folder, ".git");
     const gitDir = followGitFile(dotGit);
     if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
     if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
     if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
       return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
     }
-    const parent = import_node_path6.default.dirname(folder);
+    const parent = import_node_path12.default.dirname(folder);
     if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
       throw notFound(`${from} is not in a git repository`);
     }
@@ -2296,26 +3097,26 @@ function followGitFile(candidate) {
   if (text === void 0) return candidate;
   const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
   if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
-  return import_node_path6.default.resolve(import_node_path6.default.dirname(candidate), target);
+  return import_node_path12.default.resolve(import_node_path12.default.dirname(candidate), target);
 }
 function commonDirOf(gitDir) {
-  return import_node_path6.default.resolve(gitDir, readText(import_node_path6.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+  return import_node_path12.default.resolve(gitDir, readText(import_node_path12.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
 }
 function looksLikeGitDir(gitDir, env) {
   if (!stat(gitDir)?.isDirectory()) return false;
   const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
-  return ["objects", "refs", "config"].filter((name) => lstat(import_node_path6.default.join(common, name))).length >= 2;
+  return ["objects", "refs", "config"].filter((name) => lstat(import_node_path12.default.join(common, name))).length >= 2;
 }
 function provesGitDir(gitDir) {
-  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path6.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path6.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path12.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path12.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
 }
 function readConfig(file) {
   return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
 }
 function describe(found, cwd, env) {
-  const gitDir = import_node_fs8.default.realpathSync(found.gitDir);
-  const commonDir = import_node_fs8.default.realpathSync(import_node_path6.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
-  const config = readConfig(import_node_path6.default.join(commonDir, "config"));
+  const gitDir = import_node_fs14.default.realpathSync(found.gitDir);
+  const commonDir = import_node_fs14.default.realpathSync(import_node_path12.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(import_node_path12.default.join(commonDir, "config"));
   const version = config.get("core.repositoryformatversion") ?? "0";
   const objectFormat = config.get("extensions.objectformat") ?? "sha1";
   const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
@@ -2323,13 +3124,13 @@ function describe(found, cwd, env) {
     const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
     throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
   }
-  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path6.default.join(commonDir, "config.worktree")) : void 0;
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path12.default.join(commonDir, "config.worktree")) : void 0;
   return {
     ...found,
     gitDir,
     commonDir,
-    objectDir: import_node_path6.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path6.default.join(commonDir, "objects")),
-    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path6.default.basename(commonDir) !== ".git"),
+    objectDir: import_node_path12.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path12.default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path12.default.basename(commonDir) !== ".git"),
     hash,
     refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
     partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
@@ -2340,189 +3141,103 @@ function describe(found, cwd, env) {
 async function openContext(cwd, env, input) {
   const repository = discoverRepository(cwd, env);
   const git = await gitForHook(repository, { runner: spawnGit, env });
-  const store = unsupportedStorage(repository) ? void 0 : openRefStore(repository);
-  return { repository, git, store, reader: store ?? memoryReader(await listRefs(git)), input, env };
+  const reading = Config.read(git);
+  const caller = findCaller();
+  return { ...await openGuard({ repository, git, config: await reading, env, warn }), input, caller };
+}
+function warn(message) {
+  process.stderr.write(`refguard: warning: ${printable(message)}
+`);
+}
+async function bookkeeping(work) {
+  try {
+    await work();
+  } catch (error) {
+    warn(`the journal could not be written: ${causeOf(error)}`);
+  }
 }
 
-// src/findings/collector.ts
-var Collector = class {
-  constructor(options = {}) {
-    this.options = options;
-  }
-  options;
-  groups = /* @__PURE__ */ new Map();
-  report = (id, source) => {
-    const { severities, ignored, repository, limit = 100 } = this.options;
-    const configured = severities?.get(id);
-    if (configured === "ignore") return;
-    const isIgnored = ignored?.get(id);
-    const known = typeof source !== "function" ? source : isIgnored ? source() : void 0;
-    if (known?.ref !== void 0 && isIgnored?.(known.ref)) return;
-    const severity = configured ?? known?.severity ?? CATALOGUE[id].severity;
-    const key = `${id} ${severity}`;
-    let group = this.groups.get(key);
-    if (!group) this.groups.set(key, group = { kept: [], omitted: 0 });
-    if (group.kept.length >= limit) group.omitted++;
-    else group.kept.push(createFinding(id, { repository, ...known ?? source(), severity }));
-  };
-  /** Errors first, then by place. What was left out comes last in its severity. */
-  findings() {
-    const all = [...this.groups.values()].flatMap(({ kept, omitted }) => {
-      if (!omitted) return kept;
-      const { id, severity } = kept[0];
-      const message = `${count(omitted, `more ${id} finding was`, `more ${id} findings were`)} left out.`;
-      return [...kept, createFinding(id, { message, severity, omitted, repository: this.options.repository })];
-    });
-    return all.sort(
-      (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
-    );
-  }
-};
-
-// src/git/config.ts
-var Config = class _Config {
-  /** In git's order, so the last of a key counts. Keys are in lower case. */
-  constructor(entries2) {
-    this.entries = entries2;
-  }
-  entries;
-  static async read(git) {
-    const { stdout } = await git.run(["config", "-z", "--list"]);
-    const entries2 = decode(stdout).split("\0").filter(Boolean);
-    return new _Config(
-      entries2.map((entry) => {
-        const end = entry.indexOf("\n");
-        return end < 0 ? [entry.toLowerCase(), "true"] : [entry.slice(0, end).toLowerCase(), entry.slice(end + 1)];
-      })
-    );
-  }
-  get(key) {
-    const wanted = key.toLowerCase();
-    return this.entries.findLast(([candidate]) => candidate === wanted)?.[1];
-  }
-  boolean(key) {
-    const value = this.get(key);
-    const parsed = parseBoolean(value);
-    if (value !== void 0 && parsed === void 0) {
-      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
+// src/report/text.ts
+var COLOURS = { error: "31", warning: "33", notice: "36", strong: "1", faint: "2" };
+function inert(text) {
+  return text.replaceAll("##[", "##\\x5b").replace(/^(\s*)::/gm, "$1\\x3a:");
+}
+function renderText(findings, { colour, byRepository } = {}) {
+  const paint = (style, text) => colour ? `\x1B[${COLOURS[style]}m${text}\x1B[0m` : text;
+  const lines2 = [];
+  let repository;
+  for (const finding of findings) {
+    const { id, severity, message, hint, ref, path: path16, line } = finding;
+    if (byRepository && finding.repository !== repository) {
+      repository = finding.repository;
+      lines2.push("", paint("strong", printable(repository ?? "")));
     }
-    return parsed;
-  }
-};
-
-// src/git/oid-table.ts
-var PAGE_BITS = 12;
-var PAGE_IDS = 1 << PAGE_BITS;
-var OidTable = class {
-  constructor(hexLength) {
-    this.hexLength = hexLength;
-    this.stride = hexLength + 1;
-    this.spare = Buffer.alloc(hexLength);
-    this.spareView = viewOf(this.spare);
-  }
-  hexLength;
-  size = 0;
-  pages = [];
-  views = [];
-  /** Open addressing. An id's number plus one; 0 is free. */
-  slots = new Int32Array(1024);
-  stride;
-  spare;
-  spareView;
-  /** The number of the hex id at `start`, which is added if it is new. */
-  addAt(view, start) {
-    const slot = this.slotOf(view, start);
-    const found = this.slots[slot];
-    if (found) return found - 1;
-    const index = this.size++;
-    if (index % PAGE_IDS === 0) {
-      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
-      this.pages.push(page2);
-      this.views.push(viewOf(page2));
-    }
-    const page = this.views[index >>> PAGE_BITS];
-    const offset = this.offsetOf(index);
-    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
-    page.setUint8(offset + this.hexLength, 10);
-    this.slots[slot] = index + 1;
-    if (this.size * 2 > this.slots.length) this.grow();
-    return index;
-  }
-  add(oid) {
-    this.spare.write(oid, "latin1");
-    return this.addAt(this.spareView, 0);
-  }
-  /** -1 if it was never added. */
-  indexOf(oid) {
-    this.spare.write(oid, "latin1");
-    return this.slots[this.slotOf(this.spareView, 0)] - 1;
-  }
-  oid(index) {
-    const offset = this.offsetOf(index);
-    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
-  }
-  lines() {
-    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
-  }
-  offsetOf(index) {
-    return (index & PAGE_IDS - 1) * this.stride;
-  }
-  slotOf(view, start) {
-    const { slots, hexLength } = this;
-    let hash = 0;
-    for (let at = 0; at < hexLength; at += 4) {
-      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761);
-      hash ^= hash >>> 15;
-    }
-    for (let slot = hash & slots.length - 1; ; slot = slot + 1 & slots.length - 1) {
-      const index = slots[slot] - 1;
-      if (index < 0) return slot;
-      const page = this.views[index >>> PAGE_BITS];
-      const offset = this.offsetOf(index);
-      let at = 0;
-      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
-      if (at === hexLength) return slot;
+    const place = path16 === void 0 ? void 0 : printable(line === void 0 ? path16 : `${path16}:${line}`);
+    const subject = ref === void 0 ? place : printable(ref);
+    const heading = [
+      subject && paint("strong", subject),
+      paint(severity, severity === "error" ? id : `${id} (${severity})`)
+    ];
+    if (place && ref !== void 0 && path16 !== ref) heading.push(paint("faint", place));
+    lines2.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
+    for (const text of hint ? printableLines(hint).split("\n") : []) {
+      lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
     }
   }
-  grow() {
-    this.slots = new Int32Array(this.slots.length * 4);
-    for (let index = 0; index < this.size; index++) {
-      this.slots[this.slotOf(this.views[index >>> PAGE_BITS], this.offsetOf(index))] = index + 1;
-    }
-  }
-};
-function lowerWord(view, at) {
-  return view.getInt32(at, true) | 538976288;
+  return inert(lines2.map((line) => `${line}
+`).join(""));
 }
 
-// src/git/objects.ts
-var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
-var LF4 = 10;
-var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
-async function ask(git, format, input) {
-  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
-  const result = await git.run(args, { input });
-  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
-  return result.stdout;
+// hooks/outcome.ts
+var REFUSALS_RECORDED = 100;
+var errorIds = (findings) => [
+  ...new Set(findings.filter(({ severity }) => severity === "error").map(({ id }) => id))
+];
+function refuse(text, env) {
+  process.stderr.write(env.GL_USERNAME ? text.replace(/^(?=.)/gm, "GL-HOOK-ERR: ") : text);
 }
-async function typeCodes(git, table) {
-  const codes = new Uint8Array(table.size);
-  if (!table.size) return codes;
-  const answers = await ask(git, "%(objecttype)", table.lines());
-  for (let index = 0, start = 0; index < codes.length; index++) {
-    let end = start;
-    while (end < answers.length && answers[end] !== LF4) end++;
-    const isBlob = end - start === 4 && answers[start] === 98;
-    codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
-    start = end + 1;
+async function conclude({ subject, findings, origin, transitions, afterword }, context) {
+  const ok = passes(findings, "error");
+  if (ok || isWarnOnly(context.config)) {
+    const verdict2 = ok ? `${subject} accepted, with warnings` : `${subject} would be refused, but refguard is set to warn only`;
+    if (findings.length) process.stderr.write(`refguard: ${verdict2}
+${renderText(findings)}
+`);
+    return true;
   }
-  return codes;
+  const verdict = subject === "push" ? "push refused, nothing was changed" : "change refused";
+  refuse(`refguard: ${verdict}
+${renderText(findings)}
+${afterword?.() ?? ""}`, context.env);
+  const records = transitions.slice(0, REFUSALS_RECORDED).map((transition) => ({
+    ...origin,
+    ...transition,
+    ref: transition.ref.slice(0, 1024),
+    outcome: "refused",
+    findings: errorIds(findings)
+  }));
+  await bookkeeping(() => context.journal.recordRefusal(records));
+  return false;
 }
-async function objectTypes(git, oids) {
-  const table = new OidTable(oids[0]?.length ?? 0);
-  for (const oid of oids) table.add(oid);
-  const codes = await typeCodes(git, table);
-  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
+
+// src/git/user.ts
+var import_node_os4 = __toESM(require("node:os"), 1);
+var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
+function authenticatedUser(env) {
+  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
+  if (named) return named;
+  try {
+    return import_node_os4.default.userInfo().username;
+  } catch {
+    return `uid ${process.geteuid?.()}`;
+  }
+}
+
+// src/journal/origin.ts
+var OVERRIDE = "REFGUARD_OVERRIDE";
+var COMMAND = "REFGUARD_COMMAND";
+function originNow(env, how, extra = {}) {
+  return { time: (/* @__PURE__ */ new Date()).toISOString(), user: authenticatedUser(env), sudo: env.SUDO_USER, how, ...extra };
 }
 
 // src/refs/namespace.ts
@@ -2535,6 +3250,61 @@ function splitNamespace(name) {
   return { namespace, visible: name.slice(namespace.length) };
 }
 
+// src/refs/resolve.ts
+var MAX_READS = 5;
+function resolve(reader, start) {
+  const chain = [];
+  for (let name = start; ; ) {
+    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
+    chain.push(name);
+    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
+    const ref = reader.read(name);
+    if (!ref) return { state: "absent", name, chain };
+    if (ref.kind === "direct") return { state: "found", name, chain, ref };
+    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
+    name = ref.target;
+  }
+}
+function resolveOid(reader, name) {
+  const resolution = resolve(reader, name);
+  return resolution.state === "found" ? resolution.ref.oid : void 0;
+}
+
+// src/transaction/updates.ts
+function parseUpdates(input, { hexLength, zero, name: hashName }) {
+  const pattern = new RegExp(`^([0-9a-f]{${hexLength}}) ([0-9a-f]{${hexLength}}) (.*)$`, "s");
+  const value = (oid) => oid === zero ? void 0 : oid;
+  return splitLines(input).map((line, i) => {
+    const [, oldOid, newOid, name] = pattern.exec(line) ?? [];
+    if (name !== void 0) return { name, oldOid: value(oldOid), newOid: value(newOid) };
+    const shown = printable(line.slice(0, 200));
+    throw new RefguardError(
+      "badInput",
+      `line ${i + 1} of the input is not "<old> <new> <ref>" with ${hashName} ids: "${shown}"`
+    );
+  });
+}
+function splitLines(input) {
+  const lines2 = decode(input).split("\n");
+  return lines2.at(-1) === "" ? lines2.slice(0, -1) : lines2;
+}
+
+// hooks/post-receive.ts
+async function postReceive({ repository, journal, reader, caller, input, env }) {
+  const namespace = namespaceFolder(env.GIT_NAMESPACE);
+  const judged = caller && journal.pushes.read(caller.pid);
+  const made = parseUpdates(input, repository.hash).filter(({ oldOid, newOid }) => oldOid !== newOid).map(({ name, oldOid = null, newOid = null }) => ({
+    ref: resolve(reader, namespace + name).name,
+    old: oldOid,
+    new: newOid
+  }));
+  const transitions = [...new Map(made.map((transition) => [transition.ref, transition])).values()];
+  await journal.record({ origin: originNow(env, "push"), ...judged, transitions }, { unlessRecorded: !judged });
+  if (caller) journal.pushes.remove(caller.pid);
+  await journal.expireIfDue();
+  return true;
+}
+
 // src/names/hazards.ts
 var NAME_LIMIT = 255;
 var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
@@ -2542,9 +3312,9 @@ var WINDOWS_FORBIDDEN = /[<>"|]/;
 var scopesOf = (name) => [...foldersOf(name), name];
 function splitScope(scope) {
   const isFolder = scope.endsWith("/");
-  const path8 = isFolder ? scope.slice(0, -1) : scope;
-  const cut = path8.lastIndexOf("/") + 1;
-  return { folder: path8.slice(0, cut), part: path8.slice(cut), isFolder };
+  const path16 = isFolder ? scope.slice(0, -1) : scope;
+  const cut = path16.lastIndexOf("/") + 1;
+  return { folder: path16.slice(0, cut), part: path16.slice(cut), isFolder };
 }
 var visible = (name) => splitNamespace(name).visible;
 function ownHazards(name) {
@@ -2728,28 +3498,13 @@ function checkNewNames(changes, reader, retry, report) {
   }
 }
 
-// src/refs/resolve.ts
-var MAX_READS = 5;
-function resolve(reader, start) {
-  const chain = [];
-  for (let name = start; ; ) {
-    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
-    chain.push(name);
-    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
-    const ref = reader.read(name);
-    if (!ref) return { state: "absent", name, chain };
-    if (ref.kind === "direct") return { state: "found", name, chain, ref };
-    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
-    name = ref.target;
-  }
-}
-
 // src/transaction/plan.ts
+var NAME_LIMIT2 = 1024;
 var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
 function planPush(updates, reader, namespace, report) {
   const changes = /* @__PURE__ */ new Map();
   for (const { name: ref, oldOid, newOid } of updates) {
-    const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"');
+    const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!oldOid && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
     if (problem) {
       const hint = 'Push to a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
       report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
@@ -2836,7 +3591,7 @@ function checkReflogs(changes, store, logs, report) {
 function checkTip({ name, shownAs: ref }, current, store, report) {
   const last = firstOf(store.reflog(name, { newestFirst: true }));
   if (!last || last.kind === "entry" && last.newOid === current) return;
-  const stored = store.revision(name) === void 0 ? void 0 : store.read(name);
+  const stored = store.isLocked(name) ? void 0 : store.read(name);
   if (stored?.kind !== "direct" || stored.oid !== current) return;
   if (last.kind === "bad") {
     report("badReflogEntry", {
@@ -2851,7 +3606,7 @@ function checkTip({ name, shownAs: ref }, current, store, report) {
 }
 
 // src/findings/commands.ts
-var import_node_path7 = __toESM(require("node:path"), 1);
+var import_node_path13 = __toESM(require("node:path"), 1);
 var Commands = class {
   constructor(place) {
     this.place = place;
@@ -2863,7 +3618,7 @@ var Commands = class {
   }
   /** A path in the common git directory, as a shell word. */
   file(relative) {
-    return shellWord(this.fromCwd(import_node_path7.default.join(this.place.commonDir, relative)));
+    return shellWord(this.fromCwd(import_node_path13.default.join(this.place.commonDir, relative)));
   }
   /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
   setAside(relative) {
@@ -2871,9 +3626,9 @@ var Commands = class {
     return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`;
   }
   fromCwd(absolute) {
-    const relative = import_node_path7.default.relative(this.place.cwd, absolute) || ".";
+    const relative = import_node_path13.default.relative(this.place.cwd, absolute) || ".";
     const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
-    return chosen.replaceAll(import_node_path7.default.sep, "/");
+    return chosen.replaceAll(import_node_path13.default.sep, "/");
   }
 };
 
@@ -2885,9 +3640,9 @@ function checkSharedStore(store, { commonDir, gitDir }, report) {
     report(id, source) {
       if (seen.has(id)) return;
       seen.add(id);
-      const { path: path8, line } = typeof source === "function" ? source() : source;
+      const { path: path16, line } = typeof source === "function" ? source() : source;
       report(id, {
-        path: path8,
+        path: path16,
         line,
         message: "This file is damaged on the server, and writing could lose refs.",
         hint: ASK_THE_ADMIN
@@ -2896,63 +3651,544 @@ function checkSharedStore(store, { commonDir, gitDir }, report) {
   });
 }
 
-// src/transaction/updates.ts
-function parseUpdates(input, { hexLength, zero, name: hashName }) {
-  const pattern = new RegExp(`^([0-9a-f]{${hexLength}}) ([0-9a-f]{${hexLength}}) (.*)$`, "s");
-  const value = (oid) => oid === zero ? void 0 : oid;
-  return splitLines(input).map((line, i) => {
-    const [, oldOid, newOid, name] = pattern.exec(line) ?? [];
-    if (name !== void 0) return { name, oldOid: value(oldOid), newOid: value(newOid) };
-    const shown = printable(line.slice(0, 200));
-    throw new RefguardError(
-      "badInput",
-      `line ${i + 1} of the input is not "<old> <new> <ref>" with ${hashName} ids: "${shown}"`
+// src/transaction/doomed.ts
+function doomedDeletions(config, reader, store, namespace) {
+  const denyCurrent = config.get("receive.denyDeleteCurrent")?.toLowerCase() ?? "refuse";
+  const protectsCurrent = parseBoolean(denyCurrent) ?? !["ignore", "warn"].includes(denyCurrent);
+  let current;
+  return ({ name, shownAs, after: after2 }) => {
+    if (after2) return false;
+    const pushed = namespace + shownAs;
+    current ??= (store?.worktrees() ?? [reader]).map((worktree) => resolve(worktree, "HEAD").name);
+    return shownAs.startsWith(BRANCHES) && config.boolean("receive.denyDeletes") === true || protectsCurrent && current.includes(pushed) || isHidden(config, shownAs, pushed) || store?.canDelete(name) === false;
+  };
+}
+function isHidden(config, visible2, stored) {
+  for (const [key, value] of config.entries.toReversed()) {
+    if (key !== "transfer.hiderefs" && key !== "receive.hiderefs") continue;
+    const [, exposes, byStoredName, folder] = /^(!?)(\^?)(.*?)\/*$/s.exec(value) ?? [];
+    if (`${byStoredName ? stored : visible2}/`.startsWith(`${folder}/`)) return !exposes;
+  }
+  return false;
+}
+
+// src/findings/collector.ts
+var Collector = class {
+  constructor(options = {}) {
+    this.options = options;
+  }
+  options;
+  groups = /* @__PURE__ */ new Map();
+  report = (id, source) => {
+    const { severities, ignored, repository, limit = 100 } = this.options;
+    const configured = severities?.get(id);
+    if (configured === "ignore") return;
+    const isIgnored = ignored?.get(id);
+    const known = typeof source !== "function" ? source : isIgnored ? source() : void 0;
+    if (known?.ref !== void 0 && isIgnored?.(known.ref)) return;
+    const severity = configured ?? known?.severity ?? CATALOGUE[id].severity;
+    const key = `${id} ${severity}`;
+    let group = this.groups.get(key);
+    if (!group) this.groups.set(key, group = { kept: [], omitted: 0 });
+    if (group.kept.length >= limit) group.omitted++;
+    else group.kept.push(createFinding(id, { repository, ...known ?? source(), severity }));
+  };
+  /** Errors first, then by place. What was left out comes last in its severity. */
+  findings() {
+    const all = [...this.groups.values()].flatMap(({ kept, omitted }) => {
+      if (!omitted) return kept;
+      const { id, severity } = kept[0];
+      const message = `${count(omitted, `more ${id} finding was`, `more ${id} findings were`)} left out.`;
+      return [...kept, createFinding(id, { message, severity, omitted, repository: this.options.repository })];
+    });
+    return all.sort(
+      (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
     );
+  }
+};
+
+// src/policy/policy.ts
+var EMPTY_POLICY = { rules: [], defaults: true, severities: /* @__PURE__ */ new Map(), ignore: [] };
+var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
+function appliesTo({ refs, exclude }, name, isDefaultBranch) {
+  const matches = (pattern) => pattern.matches(name, isDefaultBranch);
+  return refs.some(matches) && !exclude.some(matches);
+}
+
+// src/policy/built-in.ts
+var NUMBER = "(?:0|[1-9]\\d*)";
+var VERSION = new RegExp(`^v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
+function isFullVersionTag(name) {
+  return name.startsWith("refs/tags/") && VERSION.test(name.slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("@")) + 1));
+}
+var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
+var BUILT_IN_RULES = [
+  { ...NOTHING_ELSE, refs: [DEFAULT_BRANCH], deny: ["delete", "force-push"], message: "It is the default branch." },
+  {
+    ...NOTHING_ELSE,
+    refs: [{ text: "full version tags", matches: isFullVersionTag }],
+    deny: ["update", "delete"],
+    message: "It is a full version tag, which others rely on. Release a new version instead."
+  },
+  {
+    ...NOTHING_ELSE,
+    refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
+    deny: ["create", "update"],
+    message: "A replace ref changes what history looks like to everyone who has it."
+  }
+];
+
+// src/policy/scope.ts
+function defaultBranchNames(reader, namespace) {
+  const heads = namespace ? ["HEAD", `${namespace}HEAD`] : ["HEAD"];
+  const names = heads.flatMap((head) => resolve(reader, head).chain.slice(1));
+  return names.map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
+}
+function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
+  const ignores = (id) => (ref) => {
+    const { visible: visible2 } = splitNamespace(ref);
+    return policy.ignore.some(
+      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
+    );
+  };
+  return {
+    severities: new Map([...base, ...policy.severities]),
+    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
+  };
+}
+
+// src/policy/select.ts
+var RuleSelector = class {
+  constructor(policy, reader, builtIns) {
+    this.policy = policy;
+    this.reader = reader;
+    this.builtIns = builtIns;
+  }
+  policy;
+  reader;
+  builtIns;
+  namespaces = /* @__PURE__ */ new Map();
+  rulesFor(change, user) {
+    const { rules } = this.policy;
+    const aliases = rules.length && change.before ? this.aliasesOf(change.name) : [];
+    const names = [change.name, ...change.via, ...aliases].map(splitNamespace);
+    const binds = (rule) => names.some(({ namespace, visible: visible2 }) => appliesTo(rule, visible2, this.about(namespace).defaults.includes(visible2)));
+    const own = rules.filter(binds);
+    const replaced = own.flatMap((rule) => rule.warnOnly ? [] : rule.deny);
+    const builtIn = (this.builtIns && this.policy.defaults ? BUILT_IN_RULES : []).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
+    return [...own.filter((rule) => !rule.bypass.includes(user)), ...builtIn];
+  }
+  /** As it is stored. */
+  defaultBranch(namespace) {
+    const name = this.about(namespace).defaults.at(-1);
+    return name && namespace + name;
+  }
+  about(namespace) {
+    let known = this.namespaces.get(namespace);
+    if (!known) this.namespaces.set(namespace, known = { defaults: defaultBranchNames(this.reader, namespace) });
+    return known;
+  }
+  /** The branches and tags that are symrefs to `name`, and so move with it. */
+  aliasesOf(name) {
+    const { namespace } = splitNamespace(name);
+    const known = this.about(namespace);
+    if (!known.aliases) {
+      known.aliases = /* @__PURE__ */ new Map();
+      const symrefs = this.reader.symrefs();
+      for (const symref of merge([BRANCHES, TAGS].map((folder) => prefixed(symrefs, namespace + folder)))(
+        rangeOf("")
+      )) {
+        const target = resolve(this.reader, symref.name).name;
+        known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
+      }
+    }
+    return known.aliases.get(name) ?? [];
+  }
+};
+
+// src/policy/enforce.ts
+var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
+async function enforce(changes, enforcement, report) {
+  const { policy, reader, git, user, builtIns } = enforcement;
+  const selector = new RuleSelector(policy, reader, builtIns);
+  const cases = changes.flatMap((change) => selector.rulesFor(change, user).map((rule) => ({ change, rule })));
+  const refuse2 = ({ change, rule }, id, message, remedy) => {
+    const { visible: visible2 } = splitNamespace(change.name);
+    const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
+    report(id, {
+      ref: change.shownAs,
+      ...rule.source,
+      ...rule.warnOnly && { severity: "warning" },
+      message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
+      hint: [rule.message, remedy].filter(Boolean).join("\n") || void 0
+    });
+  };
+  for (const found of cases) checkAction(found, refuse2);
+  for (const { source, unenforced } of new Set(cases.map(({ rule }) => rule))) {
+    if (unenforced)
+      report("policyNotEnforced", { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` });
+  }
+  await checkRewinds(cases, git, refuse2);
+  await checkAnnotated(cases, git, refuse2);
+  await checkLinear(cases, git, refuse2, (change) => {
+    const branch = selector.defaultBranch(splitNamespace(change.name).namespace);
+    return branch && resolveOid(reader, branch);
   });
 }
-function splitLines(input) {
-  const lines = decode(input).split("\n");
-  return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
+function checkAction(found, refuse2) {
+  const { change, rule } = found;
+  if (!change.after) {
+    if (rule.deny.includes("delete")) refuse2(found, "deleteDenied", "It may not be deleted.");
+  } else if (change.before) {
+    if (rule.deny.includes("update")) refuse2(found, "updateDenied", "It may not be moved.");
+  } else if (rule.deny.includes("create")) {
+    refuse2(found, "createDenied", "It may not be created.");
+  } else {
+    const short = splitNamespace(change.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
+    if (rule.name?.allows(short) === false)
+      refuse2(found, "refNameNotAllowed", `The name "${short}" must ${rule.name.demand}.`);
+  }
+}
+async function checkRewinds(cases, git, refuse2) {
+  const moves = cases.flatMap((found) => {
+    const { before, after: after2 } = found.change;
+    const { deny } = found.rule;
+    return before && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ found, before, after: after2 }] : [];
+  });
+  const isFastForward = await fastForwards(
+    git,
+    moves.filter(({ found }) => !isTag(found.change))
+  );
+  for (const move of moves) {
+    const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
+    if (isTag(move.found.change)) {
+      refuse2(move.found, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
+    } else if (!isFastForward(move)) {
+      const message = `It may not be rewound: ${to} does not contain ${from}, where it is now.`;
+      refuse2(
+        move.found,
+        "forcePushDenied",
+        message,
+        'Build on its tip, with "git revert" for what must go; or use a new branch.'
+      );
+    }
+  }
+}
+async function checkAnnotated(cases, git, refuse2) {
+  const tags = cases.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes("annotated"));
+  const typeOf2 = await objectTypes(
+    git,
+    tags.map(({ change }) => change.after)
+  );
+  for (const found of tags) {
+    if (typeOf2(found.change.after) === "tag") continue;
+    refuse2(found, "tagNotAnnotated", "It must be an annotated tag.", 'Make it again with "git tag --force --annotate".');
+  }
+}
+async function checkLinear(cases, git, refuse2, defaultTip) {
+  const byBase = /* @__PURE__ */ new Map();
+  for (const found of cases) {
+    if (!found.change.after || !found.rule.require.includes("linear-history")) continue;
+    const base = found.change.before ?? defaultTip(found.change);
+    byBase.set(base, byBase.get(base) ?? []);
+    byBase.get(base).push(found);
+  }
+  const search2 = async (group, base) => {
+    const tips = [...new Set(group.map(({ change }) => change.after))];
+    const merge2 = await findMerge(git, tips, base);
+    if (!merge2) return;
+    if (tips.length > 1) {
+      for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)]) await search2(half, base);
+      return;
+    }
+    const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
+    for (const found of group) refuse2(found, "historyNotLinear", message, "Rebase instead of merging.");
+  };
+  for (const [base, group] of byBase) await search2(group, base);
+}
+
+// src/policy/load.ts
+var import_node_fs15 = __toESM(require("node:fs"), 1);
+var import_node_os5 = __toESM(require("node:os"), 1);
+var import_node_path14 = __toESM(require("node:path"), 1);
+var DEFAULT_FILE = "refguard.yml";
+var SIZE_LIMIT2 = 1 << 20;
+async function loadPolicy({ commonDir }, config) {
+  const named = config.get("refguard.policy")?.replace(/^~(?=\/)/, () => import_node_os5.default.homedir());
+  if (named || lstat(import_node_path14.default.join(commonDir, DEFAULT_FILE))) {
+    const file = named || DEFAULT_FILE;
+    return { file, ...await loadPolicyFile(file, commonDir) };
+  }
+  const misnamed = "refguard.yaml";
+  const problem = {
+    id: "badPolicy",
+    path: misnamed,
+    message: "This file is not read.",
+    hint: `Rename it to ${DEFAULT_FILE}.`
+  };
+  return lstat(import_node_path14.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
+}
+async function loadPolicyFile(file, base) {
+  const read = (relative) => {
+    const absolute = import_node_path14.default.resolve(base, relative);
+    const bytes2 = readBytes(absolute, SIZE_LIMIT2 + 1);
+    if (!bytes2) throw new Error(import_node_fs15.default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+    if (bytes2.length > SIZE_LIMIT2) throw new Error("it is larger than 1 MiB");
+    return bytes2;
+  };
+  let bytes;
+  try {
+    bytes = read(file);
+  } catch (error) {
+    return {
+      policy: void 0,
+      problems: [{ id: "badPolicy", path: file, message: `The policy cannot be read: ${causeOf(error)}.` }]
+    };
+  }
+  const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hook-policy.cjs"), 1));
+  return parsePolicy(file, bytes, read);
+}
+
+// src/guard/verdict.ts
+var SHOWN_PER_ID = 20;
+async function openVerdict(guard, { namespace = "", namesOnlyWarn = false } = {}) {
+  const { repository, config, reader, git, env } = guard;
+  const { policy, problems } = await loadPolicy(repository, config);
+  const collector = new Collector({ limit: SHOWN_PER_ID, ...policy && grading(policy) });
+  const { report } = collector;
+  if (!policy) {
+    for (const { id, ...details } of problems) if (id === "badPolicy") report(id, details);
+  }
+  function grading(policy2) {
+    const { severities, ignored } = gradingOf(
+      policy2,
+      defaultBranchNames(reader, namespace),
+      new Map(NAME_HAZARDS.map((id) => [id, "error"]))
+    );
+    const lenient = namesOnlyWarn ? [...NAME_HAZARDS, "refNameNotAllowed"].filter((id) => severities?.get(id) !== "ignore") : [];
+    return { ignored, severities: new Map([...severities ?? [], ...lenient.map((id) => [id, "warning"])]) };
+  }
+  return {
+    report,
+    async enforce(changes) {
+      if (policy)
+        await enforce(changes, { policy, reader, git, user: authenticatedUser(env), builtIns: repository.bare }, report);
+    },
+    isRefusal: () => collector.findings().some(({ severity }) => severity === "error"),
+    findings: () => collector.findings()
+  };
+}
+
+// src/guard/push.ts
+async function judgePush(updates, guard) {
+  const { repository, git, config, reader, store, env } = guard;
+  const namespace = namespaceFolder(env.GIT_NAMESPACE);
+  const oids = updates.flatMap(({ oldOid, newOid }) => [oldOid, newOid]).filter((oid) => oid !== void 0);
+  const [typeOf2, verdict] = await Promise.all([
+    objectTypes(git, oids),
+    openVerdict(guard, { namespace }).then((opened) => {
+      if (store) checkSharedStore(store, repository, opened.report);
+      return opened;
+    })
+  ]);
+  if (verdict.isRefusal()) return { findings: verdict.findings(), changes: [] };
+  const { report } = verdict;
+  const changes = planPush(updates, reader, namespace, report);
+  const sound = checkObjects(changes, typeOf2, report);
+  const isDoomed = doomedDeletions(config, reader, store, namespace);
+  const retry = ({ after: after2 = "" }, name) => shellCommand("git", "push", "origin", `${abbreviate(after2)}:${name.slice(namespace.length)}`);
+  checkNewNames(
+    sound.filter((change) => !isDoomed(change)),
+    reader,
+    retry,
+    report
+  );
+  if (store) checkReflogs(sound, store, startsLog(config, repository.bare), report);
+  await verdict.enforce(sound);
+  return { findings: verdict.findings(), changes };
 }
 
 // hooks/pre-receive.ts
-async function preReceive({ repository, git, reader, store, input, env }) {
+async function preReceive(context) {
+  const { repository, journal, reader, caller, input, env } = context;
   const updates = parseUpdates(input, repository.hash);
-  const oids = updates.flatMap(({ oldOid, newOid }) => [oldOid, newOid]).filter((oid) => oid !== void 0);
-  const collector = new Collector({ limit: 20, severities: new Map(NAME_HAZARDS.map((id) => [id, "error"])) });
-  const { report } = collector;
-  if (store) checkSharedStore(store, repository, report);
-  if (!passes(collector.findings(), "error")) return collector.findings();
-  const [config, typeOf2] = await Promise.all([Config.read(git), objectTypes(git, oids)]);
+  await bookkeeping(() => journal.settleAbandoned(reader));
+  const { findings, changes } = await judgePush(updates, context);
+  const origin = originNow(env, "push");
   const namespace = namespaceFolder(env.GIT_NAMESPACE);
-  const retry = ({ after: after2 = "" }, name) => shellCommand("git", "push", "origin", `${abbreviate(after2)}:${name.slice(namespace.length)}`);
-  const changes = checkObjects(planPush(updates, reader, namespace, report), typeOf2, report);
-  checkNewNames(changes, reader, retry, report);
-  if (store) checkReflogs(changes, store, startsLog(config, repository.bare), report);
-  return collector.findings();
+  const asked = updates.map(({ name, oldOid = null, newOid = null }) => ({
+    ref: namespace + name,
+    old: oldOid,
+    new: newOid
+  }));
+  const accepted = await conclude({ subject: "push", findings, origin, transitions: asked }, context);
+  await bookkeeping(async () => {
+    if (!accepted) return journal.expireIfDue();
+    if (caller?.command !== "receive-pack") return;
+    const transitions = changes.map(({ name, before = null, after: after2 = null }) => ({ ref: name, old: before, new: after2 }));
+    journal.pushes.write(caller.pid, { origin, transitions, findings: errorIds(findings) });
+  });
+  return accepted;
+}
+
+// src/transaction/announced.ts
+function parseAnnouncement(input, { zero, hexLength }) {
+  const pattern = new RegExp(`^[^ ]+ (?:([0-9a-f]{${hexLength}})|ref:([^ ]+)) (.+)$`, "s");
+  const announced = /* @__PURE__ */ new Map();
+  for (const line of splitLines(input)) {
+    const [, oid = zero, target, name] = pattern.exec(line) ?? [];
+    if (!name)
+      throw new RefguardError(
+        "badInput",
+        `a line of the input is not "<old> <new> <ref>": "${printable(line.slice(0, 200))}"`
+      );
+    if (!name.startsWith("refs/") || name.startsWith(REMOTES) || name === "refs/stash" || isPerWorktree(name)) continue;
+    announced.set(
+      name,
+      target ? { kind: "symbolic", name, target } : oid === zero ? void 0 : { kind: "direct", name, oid }
+    );
+  }
+  return announced;
+}
+function planAnnounced(announced, reader, store, { zero }) {
+  const changes = [];
+  const oidOf = (ref, follow) => ref && (ref.kind === "direct" ? ref.oid : ref.kind === "symbolic" && resolveOid(follow, ref.target) || zero);
+  const afterwards = { read: (name) => announced.has(name) ? announced.get(name) : reader.read(name) };
+  for (const [name, to] of announced) {
+    if (store?.isHousekeeping(name, { deletes: !to })) continue;
+    const from = reader.read(name);
+    if (isSame(from, to)) continue;
+    if (from?.kind === "symbolic" && announced.has(from.target) && isSame(announced.get(from.target), to)) continue;
+    changes.push({ name, shownAs: name, via: [], from, to, before: oidOf(from, reader), after: oidOf(to, afterwards) });
+  }
+  return changes;
+}
+function isSame(a, b) {
+  if (a?.kind === "direct" && b?.kind === "direct") return a.oid === b.oid;
+  if (a?.kind === "symbolic" && b?.kind === "symbolic") return a.target === b.target;
+  return a === b;
+}
+
+// hooks/rename.ts
+var import_node_path15 = __toESM(require("node:path"), 1);
+var RECENT = 6e4;
+function halfRenameAdvice({ caller, journal, store, repository }) {
+  if (caller?.command !== "branch" || !caller.args.some((arg) => /^(?:-[a-zA-Z]*[mM]|--mo)/.test(arg))) return "";
+  let advice2 = "";
+  for (const record of journal.file.records({ newestFirst: true })) {
+    if (Date.now() - Date.parse(record.time) > RECENT) break;
+    if (record.pid !== caller.pid || record.outcome !== "committed" || record.new !== null) continue;
+    const restore = shellCommand("refguard", "-C", repository.commonDir, "restore", showName(record.ref));
+    advice2 += `Git had already deleted ${showName(record.ref)}, as the first half of the rename. Bring it back.
+Try: ${restore}
+`;
+  }
+  const stranded = store?.strandedReflog();
+  if (stranded) {
+    const where = shellCommand(import_node_path15.default.join(repository.commonDir, stranded));
+    advice2 += `Git may leave the renamed branch's reflog at ${where}; move it back to logs/refs/heads/<branch>.
+`;
+  }
+  return advice2;
+}
+
+// hooks/reference-transaction.ts
+var STATES = ["prepared", "committed", "aborted"];
+async function referenceTransaction(context, state) {
+  if (state === "prepared") return needsNoJudging(context) || judge(context);
+  await settle(context, state === "committed");
+  return true;
+}
+function needsNoJudging({ caller, journal, reader }) {
+  const head = reader.read("HEAD");
+  if (!head || head.kind === "broken" && head.id === "badReferentName") return true;
+  if (!caller) return false;
+  const { command, args, pid } = caller;
+  if (["init", "clone", "pack-refs"].includes(command)) return true;
+  if (command === "refs") return args[0] === "optimize" || args[0] === "migrate";
+  return command === "receive-pack" && journal.pushes.read(pid) !== void 0;
+}
+var isPush = (caller) => caller?.command === "receive-pack";
+var pidOf = (caller) => caller?.pid ?? process.ppid;
+async function judge(context) {
+  const { repository, reader, store, journal, caller, input, env } = context;
+  const changes = planAnnounced(parseAnnouncement(input, repository.hash), reader, store, repository.hash);
+  if (!changes.length) return true;
+  const override = isPush(caller) ? void 0 : env[OVERRIDE]?.slice(0, 1e3) || void 0;
+  const how = isPush(caller) ? "push" : (override && env[COMMAND]) ?? `git ${caller?.command ?? ""}`.trim();
+  const findings = override ? [] : await check(changes, context);
+  const origin = originNow(env, how, { pid: caller?.pid, override });
+  const transitions = changes.map(({ name, from, to }) => ({ ref: name, old: valueOf(from), new: valueOf(to) }));
+  const afterword = () => isPush(caller) ? "" : `${halfRenameAdvice(context)}To do it all the same, put ${OVERRIDE}='your reason' before the command. That is journalled.
+`;
+  const accepted = await conclude({ subject: "change", findings, origin, transitions, afterword }, context);
+  if (accepted)
+    await bookkeeping(() => journal.pending.write(pidOf(caller), { origin, transitions, findings: errorIds(findings) }));
+  return accepted;
+}
+async function check(changes, context) {
+  const { repository, reader, caller } = context;
+  const verdict = await openVerdict(context, { namesOnlyWarn: caller?.command === "fetch" });
+  const retry = ({ after: after2 = "" }, name) => shellCommand("git", `--git-dir=${repository.gitDir}`, "update-ref", name, after2, "");
+  checkNewNames(changes, reader, retry, verdict.report);
+  await verdict.enforce(changes.filter(({ before, after: after2 }) => before !== after2));
+  return verdict.findings();
+}
+async function settle({ repository, reader, store, journal, caller, input }, committed) {
+  const pid = pidOf(caller);
+  const intent = journal.pending.read(pid);
+  if (intent && committed) {
+    const announced = parseAnnouncement(input, repository.hash);
+    const happened = ({ ref, old, new: value }) => value !== null && valueOf(announced.get(ref)) === value || valueOf(reader.read(ref)) !== old;
+    const isInner = intent.transitions.some(
+      (change) => change.new === null && store?.isLocked(change.ref) && !happened(change)
+    );
+    if (isInner) return;
+    await journal.record({ ...intent, transitions: intent.transitions.filter(happened) });
+  }
+  journal.pending.remove(pid);
+  if (!committed) return;
+  await journal.settleAbandoned(reader);
+  await journal.expireIfDue();
 }
 
 // hooks/run.ts
-async function runHook([name], cwd, env) {
+var HOOKS = /* @__PURE__ */ new Map([
+  ["pre-receive", preReceive],
+  ["post-receive", postReceive],
+  ["reference-transaction", referenceTransaction]
+]);
+async function runHook([name = "", state = ""], cwd, env) {
+  const isTransaction = name === "reference-transaction";
+  if (isTransaction && !STATES.includes(state)) return 0;
+  let context;
   try {
-    if (name !== "pre-receive") throw new Error(`there is no hook called "${name}"`);
-    const findings = await preReceive(await openContext(cwd, env, await readInput()));
-    const ok = passes(findings, "error");
-    const verdict = ok ? "push accepted, with warnings" : "push refused, nothing was changed";
-    if (findings.length) process.stderr.write(`refguard: ${verdict}
-${renderText(findings)}
-`);
-    return ok ? 0 : 1;
+    const hook = HOOKS.get(name);
+    if (!hook) throw new Error(`there is no hook called "${name}"`);
+    const input = await readInput();
+    if (isTransaction && state === "prepared" && !input.includes(" refs/")) return 0;
+    context = await openContext(cwd, env, input);
+    return await hook(context, state) ? 0 : 1;
   } catch (error) {
-    process.stderr.write(`refguard: push refused because refguard itself failed: ${printable(messageOf(error))}
-`);
-    return 2;
+    if (name === "post-receive" || isTransaction && state !== "prepared") {
+      warn(`the journal could not be written: ${causeOf(error)}`);
+    } else if (context?.config.get(MODE_KEY) === "warn") {
+      warn(`nothing was checked, because refguard itself failed: ${messageOf(error)}`);
+    } else {
+      const subject = isTransaction ? "change" : "push";
+      refuse(`refguard: ${subject} refused because refguard itself failed: ${printable(messageOf(error))}
+`, env);
+      return 2;
+    }
+    return 0;
+  } finally {
+    context?.store?.close();
   }
 }
 async function readInput() {
   const chunks = [];
   try {
-    for (let chunk = Buffer.allocUnsafe(1 << 16), length; length = import_node_fs9.default.readSync(0, chunk); ) {
+    for (let chunk = Buffer.allocUnsafe(1 << 16), length; length = import_node_fs16.default.readSync(0, chunk); ) {
       chunks.push(Buffer.from(chunk.subarray(0, length)));
     }
   } catch (error) {

@@ -1,27 +1,137 @@
 import path from 'node:path'
-import type { Command } from 'commander'
-import { gitIn } from '../git/access.js'
-import { hooksFolders } from '../install/hooks-folder.js'
-import { copyRuntime, loadKit } from '../install/kit.js'
-import { Slot } from '../install/slot.js'
-import { printableLines } from '../text/printable.js'
+import { type Command, InvalidArgumentError, Option } from 'commander'
+import { RefguardError } from '../errors.js'
+import { Config } from '../git/config.js'
+import { MODE_KEY, isWarnOnly, retention } from '../git/settings.js'
+import type { Guard } from '../guard/guard.js'
+import { HOOK_NAMES, type HookName } from '../install/hook-names.js'
+import { hooksFolders, usableFolder } from '../install/hooks-folder.js'
+import { type FolderOf, installedHooks, reasonToSkipTransactions, setHooks } from '../install/install.js'
+import { loadKit } from '../install/kit.js'
+import { describePolicy } from '../policy/describe.js'
+import { loadPolicy } from '../policy/load.js'
+import { defaultBranchNames } from '../policy/scope.js'
+import { resolveOid } from '../refs/resolve.js'
+import { renderText } from '../report/text.js'
+import { describeDuration } from '../text/duration.js'
+import { problemFindings } from './policy.js'
 import { type Session, example } from './session.js'
 
+interface Options {
+  readonly hooks?: HookName[]
+  readonly hooksDir?: string
+  readonly warnOnly?: boolean
+  readonly enforce?: boolean
+}
+
 export function addInstall(program: Command, session: Session): void {
+  const hooksDir = (): Option =>
+    new Option('--hooks-dir <folder>', 'a hooks folder that serves many repositories, instead of this one')
   program
     .command('install')
-    .description('put the pre-receive hook in, beside any that is there')
-    .addHelpText('after', example('refguard -C /srv/git/project.git install'))
-    .action(async () => {
-      const kit = loadKit(path.join(session.dist, 'hooks'))
-      const repository = session.repository()
-      session.becomeOwnerOf(repository)
-      const folder = (await hooksFolders(repository, await gitIn(repository, session.host)))('pre-receive')
-      const runtime = path.join(folder, 'refguard')
-      copyRuntime(kit, runtime)
-      const { launcher, previous } = new Slot(folder, 'pre-receive').install(kit, runtime)
-      await session.print(
-        printableLines(`refguard: installed ${launcher}${previous ? `, which goes on to ${previous}` : ''}\n`),
-      )
-    })
+    .description('put the hooks in, beside any that are there; or upgrade them')
+    .option('--hooks <list>', `exactly these, of ${HOOK_NAMES.join(',')}`, hookList)
+    .addOption(hooksDir().conflicts(['warnOnly', 'enforce']))
+    .addOption(new Option('--warn-only', 'report what would be refused, and refuse nothing').conflicts('enforce'))
+    .option('--enforce', 'end warn-only mode')
+    .addHelpText(
+      'after',
+      example('refguard -C /srv/git/project.git install', 'refguard install --hooks-dir /etc/git/hooks'),
+    )
+    .action((options: Options) => install(session, options))
+  program
+    .command('uninstall')
+    .description('take the hooks out, and put back what was there; the journal stays')
+    .addOption(hooksDir())
+    .addHelpText('after', example('refguard -C /srv/git/project.git uninstall'))
+    .action((options: Options) => uninstall(session, options))
+}
+
+function hookList(text: string): HookName[] {
+  return text.split(',').map((typed) => {
+    const name = HOOK_NAMES.find((hook) => hook === typed.trim())
+    if (!name) throw new InvalidArgumentError(`The hooks are ${HOOK_NAMES.join(', ')}.`)
+    return name
+  })
+}
+
+async function openTarget(session: Session, { hooksDir }: Options): Promise<{ folderOf: FolderOf; guard?: Guard }> {
+  if (hooksDir === undefined) {
+    const guard = await session.openGuard()
+    return { guard, folderOf: await hooksFolders(guard.repository, guard.git) }
+  }
+  const folder = usableFolder(path.resolve(session.cwd, hooksDir))
+  session.becomeOwnerOf(folder)
+  return { folderOf: () => folder }
+}
+
+async function install(session: Session, options: Options): Promise<void> {
+  const kit = loadKit(path.join(session.dist, 'hooks'))
+  const { folderOf, guard } = await openTarget(session, options)
+  const installed = installedHooks(folderOf)
+  const skipping =
+    guard &&
+    !options.hooks &&
+    !installed.includes('reference-transaction') &&
+    reasonToSkipTransactions(guard.repository, guard.config)
+  const wanted = options.hooks ?? HOOK_NAMES.filter((hook) => !skipping || hook !== 'reference-transaction')
+
+  // Before the hooks, so that a trial refuses nothing even for a moment.
+  if (options.warnOnly || options.enforce)
+    await guard?.git.run(['config', MODE_KEY, options.warnOnly ? 'warn' : 'enforce'])
+  await session.say(setHooks(wanted, folderOf, kit).map((line) => `refguard: ${line}`))
+  if (skipping)
+    await session.say([
+      `refguard: left out reference-transaction: ${skipping}.`,
+      `  To have it too: refguard install --hooks ${HOOK_NAMES.join(',')}`,
+    ])
+  if (guard) await describeProtection(session, { ...guard, config: await Config.read(guard.git) }, wanted)
+  else await session.say(['They guard each repository whose hooks are in that folder, as by core.hooksPath.'])
+}
+
+async function describeProtection(
+  session: Session,
+  { repository, config, reader }: Guard,
+  hooks: readonly HookName[],
+): Promise<void> {
+  const { policy, problems } = await loadPolicy(repository, config)
+  const branch = defaultBranchNames(reader, '').at(-1)
+  const local = hooks.includes('reference-transaction')
+  const kept = retention(config)
+  const lines: string[] = []
+  if (local || hooks.includes('pre-receive')) {
+    lines.push(
+      '',
+      `${isWarnOnly(config) ? 'Only warning, until "refguard install --enforce", about' : 'Protected against'} ${local ? 'pushes and local commands' : 'pushes'}:`,
+    )
+    lines.push('  every new name', '    no conflict, case twin, ambiguous or unportable name')
+    if (policy) lines.push(...describePolicy(policy, repository.bare, branch))
+  }
+  if (local || hooks.includes('post-receive')) {
+    lines.push(
+      '',
+      `Changes are journalled, and deleted or rewound tips are kept ${kept === Infinity ? 'for ever' : `for ${describeDuration(kept)}`}.`,
+    )
+  }
+  await session.say(lines)
+  await session.print(renderText(problemFindings(problems, policy)))
+
+  if (repository.bare && !(branch && resolveOid(reader, branch))) {
+    const state = branch ? `HEAD names ${branch}, which does not exist` : 'HEAD names no branch'
+    session.warn(
+      `warning: ${state}. If the default branch is another, it is not protected until: git symbolic-ref HEAD refs/heads/<name>`,
+    )
+  }
+  if (!policy)
+    throw new RefguardError('badInput', 'the hooks are in, but they refuse everything until the policy is mended')
+}
+
+async function uninstall(session: Session, options: Options): Promise<void> {
+  const { folderOf, guard } = await openTarget(session, options)
+  const lines = setHooks([], folderOf)
+  if (guard?.config.get(MODE_KEY)) await guard.git.run(['config', '--unset-all', MODE_KEY], { allow: [5] })
+  if (!lines.length) lines.push('no hooks of its own were there')
+  if (guard?.journal.file.size())
+    lines.push('the journal and the tips that it keeps stay, until "refguard journal prune --before now"')
+  await session.say(lines.map((line) => `refguard: ${line}`))
 }

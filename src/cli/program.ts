@@ -6,8 +6,11 @@ import { VERSION } from '../version.js'
 import { addExplain } from './explain.js'
 import { addHook } from './hook.js'
 import { addInstall } from './install.js'
+import { addJournal } from './journal.js'
+import { addPolicy } from './policy.js'
 import { addReflog } from './reflog.js'
 import { addRefs } from './refs.js'
+import { addRestore } from './restore.js'
 import { Session } from './session.js'
 import { addVerify } from './verify.js'
 
@@ -23,7 +26,8 @@ export async function run(args: readonly string[], dist: string): Promise<number
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, 'refguard:'))) })
     .exitOverride()
-  for (const add of [addVerify, addRefs, addReflog, addInstall, addHook, addExplain]) add(program, session)
+  for (const add of [addVerify, addRefs, addReflog, addInstall, addHook, addPolicy, addJournal, addRestore, addExplain])
+    add(program, session)
 
   // A failed write is thrown where it is awaited.
   process.stdout.on('error', () => undefined)

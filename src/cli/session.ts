@@ -1,8 +1,11 @@
 import path from 'node:path'
 import { codeOf } from '../errors.js'
-import type { Host } from '../git/access.js'
+import { lstat } from '../fs/status.js'
+import { type Host, gitIn } from '../git/access.js'
+import { Config } from '../git/config.js'
 import { become, environmentFor, foreignPath, isRoot, ownerOf } from '../git/owner.js'
 import { spawnGit } from '../git/runner.js'
+import { type Guard, openGuard } from '../guard/guard.js'
 import { discoverRepository } from '../repository/discover.js'
 import type { Repository } from '../repository/repository.js'
 import { inert } from '../report/text.js'
@@ -32,13 +35,26 @@ export class Session {
     })
   }
 
-  /** For commands that write. Root goes on as the repository's owner; for anyone else nothing changes. */
-  becomeOwnerOf(repository: Repository): void {
-    const foreign = isRoot() ? foreignPath(repository) : undefined
-    if (!foreign) return
-    const owner = ownerOf(foreign)
-    this.host = { ...this.host, env: environmentFor(owner, this.host.env) }
+  /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */
+  async openGuard(): Promise<Guard> {
+    const repository = this.repository()
+    const foreign = foreignPath(repository)
+    if (foreign) this.becomeOwnerOf(foreign)
+    const git = await gitIn(repository, this.host)
+    const warn = (message: string): void => this.warn(`warning: ${message}`)
+    return openGuard({ repository, git, config: await Config.read(git), env: this.host.env, warn })
+  }
+
+  /** Of `file`, or of the folder that it would be made in. Only for root does this change anything. */
+  becomeOwnerOf(file: string): void {
+    if (!isRoot()) return
+    if (!lstat(file)) return this.becomeOwnerOf(path.dirname(file))
+    const owner = ownerOf(file)
+    if (owner.uid === 0) return
+    const { env } = this.host
+    this.host = { ...this.host, env: { ...environmentFor(owner, env), SUDO_USER: env.SUDO_USER ?? 'root' } }
     become(owner)
+    if (owner.home) process.env.HOME = owner.home
   }
 
   /** The git directory that git would find in the user's own shell. */
@@ -62,6 +78,10 @@ export class Session {
     await this.print(text).catch((error: unknown) => {
       if (codeOf(error) !== 'EPIPE') throw error
     })
+  }
+
+  say(lines: readonly string[]): Promise<void> {
+    return this.printVerdict(inert(lines.map((line) => `${printable(line)}\n`).join('')))
   }
 
   warn(message: string): void {

@@ -1,35 +1,24 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { messageOf } from '../errors.js'
-import { type FailOn, type Finding, SEVERITIES, createFinding, passes } from '../findings/finding.js'
-import { renderJson } from '../report/json.js'
-import { renderSarif } from '../report/sarif.js'
-import { renderText, summarize, wantsColour } from '../report/text.js'
-import { renderWorkflowCommands } from '../report/workflow-commands.js'
+import { type Finding, createFinding, passes } from '../findings/finding.js'
+import { summarize } from '../report/text.js'
 import { count } from '../text/count.js'
 import { parseDuration } from '../text/duration.js'
 import { DEFAULT_LOCK_AGE, verify } from '../verify/verify.js'
+import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
 import { type Session, example } from './session.js'
 
-interface Options {
-  readonly format: 'text' | 'json' | 'github' | 'sarif'
-  readonly failOn: FailOn
+interface Options extends FindingOptions {
   readonly objects: boolean
   readonly lockAge: number
 }
 
 export function addVerify(program: Command, session: Session): void {
-  program
+  const command = program
     .command('verify')
     .description('check ref stores; never writes')
     .argument('[path...]', "repositories to check (default: the current folder's)")
-    .addOption(
-      new Option('--format <format>', 'output format').choices(['text', 'json', 'github', 'sarif']).default('text'),
-    )
-    .addOption(
-      new Option('--fail-on <severity>', 'least severity that exits 1')
-        .choices([...SEVERITIES, 'never'])
-        .default('error'),
-    )
+  addFindingOptions(command)
     .option('--no-objects', 'do not look objects up')
     .addOption(
       new Option('--lock-age <duration>', 'when a lock is stale, as in 15m')
@@ -76,14 +65,6 @@ async function run(session: Session, paths: string[], { format, failOn, objects,
   const ok = complete && passes(findings, failOn)
   const repositories = paths.length > 1 ? ` in ${count(checked.size, 'repository', 'repositories')}` : ''
   const summary = `refguard: ${summarize(findings)} (checked ${count(totals.refs, 'ref')} and ${count(totals.reflogs, 'reflog')}${repositories})\n`
-  const root = host.env.GITHUB_WORKSPACE ?? session.cwd
-  const colour = wantsColour(process.stdout, host.env)
-  const render = {
-    text: () => summary + renderText(findings, { colour, byRepository: paths.length > 0 }),
-    json: () => renderJson(findings, ok),
-    github: () => renderWorkflowCommands(findings, root) + summary,
-    sarif: () => renderSarif(findings, root),
-  }
   session.status = ok ? 0 : complete ? 1 : 2
-  await session.printVerdict(render[format]())
+  await printFindings(session, format, { findings, ok, heading: summary, byRepository: paths.length > 0 })
 }

@@ -245,6 +245,68 @@ const entries = {
     explanation: 'A log left at `logs/refs/heads/a` makes git fail to write `a/b`, and the other way round.',
     remedy: 'On the server, `refguard verify` shows the log and how to deal with it. Or push under another name.',
   },
+  createDenied: {
+    severity: 'error',
+    title: 'A rule denies creating this ref',
+    explanation: 'The rule has `deny: [create]`. The built-in rules deny it under `refs/replace/`.',
+    remedy: 'Use another name, or ask someone whom the rule lists under `bypass`.',
+  },
+  updateDenied: {
+    severity: 'error',
+    title: 'A rule denies moving this ref',
+    explanation:
+      'The rule has `deny: [update]`. The built-in rules deny it for full version tags, and under `refs/replace/`.',
+    remedy: 'Use another ref: for a version tag, release a new version.',
+  },
+  deleteDenied: {
+    severity: 'error',
+    title: 'A rule denies deleting this ref',
+    explanation:
+      'The rule has `deny: [delete]`. The built-in rules deny it for the default branch and for full version tags. On the server, git announces a `verify` beside a deletion as a deletion too, and renames a branch by deleting it.',
+    remedy:
+      'Ask someone whom the rule lists under `bypass`. On the server, set `REFGUARD_OVERRIDE` for the one command.',
+  },
+  forcePushDenied: {
+    severity: 'error',
+    title: 'A rule denies rewinding this ref',
+    explanation:
+      'The rule has `deny: [force-push]`, and the new commit does not contain the old one. Any move of a tag counts. The built-in rules deny it for the default branch.',
+    remedy: 'Build on the current tip, with `git revert` for what must go; or use a new branch.',
+  },
+  tagNotAnnotated: {
+    severity: 'error',
+    title: 'A rule requires an annotated tag',
+    explanation:
+      'The rule has `require: [annotated]`, and the tag is a lightweight one, with no author, date or message.',
+    remedy: 'Make it again with `git tag --force --annotate`.',
+  },
+  historyNotLinear: {
+    severity: 'error',
+    title: 'A rule requires linear history',
+    explanation:
+      'The rule has `require: [linear-history]`, and a new commit is a merge. For a new ref, the new commits are those that are not on the default branch.',
+    remedy: 'Rebase instead of merging.',
+  },
+  refNameNotAllowed: {
+    severity: 'error',
+    title: "A new ref's name does not fit a rule's pattern",
+    explanation: 'The pattern applies to the short name, and only when the ref is created.',
+    remedy: 'Use a name that fits.',
+  },
+  badPolicy: {
+    severity: 'error',
+    title: 'The policy, or a ruleset that it names, cannot be used',
+    explanation: 'Half a policy is never applied, so the hooks refuse every change until it is mended.',
+    remedy: 'Mend the line that is named. `refguard policy show FILE` checks a file before it goes live.',
+  },
+  policyNotEnforced: {
+    severity: 'warning',
+    title: 'Part of the policy does less than it says',
+    explanation:
+      'A ruleset has a rule, condition or bypass actor that only GitHub can honour, or a pattern matches less than it seems to. The rest of the policy applies.',
+    remedy:
+      'Write an equivalent rule in the policy, or accept it. `severity: { policyNotEnforced: ignore }` keeps it from pushers.',
+  },
 } satisfies Record<string, Entry>
 
 export type FindingId = keyof typeof entries

@@ -1,20 +1,34 @@
 import fs from 'node:fs'
+import path from 'node:path'
+import type { Sharing } from './sharing.js'
 
-/** Replaces a file so that readers, and a crash, see either all of the old content or all of the new. */
-export function writeAtomically(path: string, content: string | Buffer, mode: number): void {
-  const temporary = `${path}.${process.pid}.tmp`
-  fs.rmSync(temporary, { force: true })
+export interface WriteOptions {
+  readonly permissions: number | Sharing
+  /** False for a file that is of no use after a crash, which saves waiting for the disk. */
+  readonly durable?: boolean
+}
+
+/** Replaces a file so that readers see either all of the old content or all of the new. */
+export function writeAtomically(
+  file: string,
+  content: string | Buffer,
+  { permissions, durable = true }: WriteOptions,
+): void {
+  // Hidden, so that a dispatcher that runs every file of a folder passes over it.
+  const temporary = path.join(path.dirname(file), `.${path.basename(file)}.${process.pid}-${Date.now()}.tmp`)
+  const fd = fs.openSync(temporary, 'wx')
   try {
-    const fd = fs.openSync(temporary, 'wx', mode)
     try {
-      fs.fchmodSync(fd, mode)
+      if (typeof permissions === 'number') fs.fchmodSync(fd, permissions)
+      else permissions.applyTo(fd)
       fs.writeFileSync(fd, content)
-      fs.fsyncSync(fd)
+      if (durable) fs.fsyncSync(fd)
     } finally {
       fs.closeSync(fd)
     }
-    fs.renameSync(temporary, path)
-  } finally {
+    fs.renameSync(temporary, file)
+  } catch (error) {
     fs.rmSync(temporary, { force: true })
+    throw error
   }
 }

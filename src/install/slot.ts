@@ -5,6 +5,7 @@ import { writeAtomically } from '../fs/atomic-write.js'
 import { readText } from '../fs/regular-file.js'
 import { lstat, stat } from '../fs/status.js'
 import { shellWord } from '../text/shell.js'
+import { HOOK_NAMES } from './hook-names.js'
 import { type Kit, RUNTIME_ENTRY, makePublicFolder } from './kit.js'
 
 const FORMAT = 1
@@ -63,7 +64,7 @@ export class Slot {
     const script = kit.template.replace(/@([A-Z_]+)@/g, (_, key: string) =>
       shellWord(values[key]!.replaceAll(path.sep, '/')),
     )
-    writeAtomically(launcher, script, 0o755)
+    writeAtomically(launcher, script, { permissions: 0o755 })
     if (launcher === this.top && isLauncher(this.dropIn)) fs.rmSync(this.dropIn)
     const chained = launcher === this.top && lstat(this.previous) !== undefined
     if (chained) this.linkNeighbours()
@@ -104,7 +105,8 @@ export class Slot {
   private linkNeighbours(): void {
     for (const name of fs.readdirSync(this.folder)) {
       const link = path.join(this.shadow, name)
-      if (lstat(link) || GUARDED.test(name) || name.endsWith('.sample')) continue
+      // A link under a launcher's name would be taken for an earlier hook, and the launcher would run itself.
+      if (lstat(link) || [...HOOK_NAMES, 'refguard'].includes(name) || name.endsWith('.sample')) continue
       fs.symlinkSync(this.neighbour(name), link)
     }
   }
@@ -122,6 +124,3 @@ export class Slot {
     return path.join('..', path.basename(this.folder), name)
   }
 }
-
-/** A link under one of these names would be taken for an earlier hook, and the launcher would run itself. */
-const GUARDED = /^(?:pre-receive|post-receive|reference-transaction|refguard)$/

@@ -59,6 +59,8 @@ export interface RefReader {
    * is created after this call may be. Damage that hides refs goes to `onDamage`, or else is thrown.
    */
   refs(onDamage?: (message: string) => void): RefSource<Ref>
+  /** Only the symrefs among them, which may be much cheaper to find. Damage is passed over. */
+  symrefs(): RefSource<SymbolicRef>
 }
 
 /** The refs and reflogs that one worktree sees. Everything above `refs/` knows a backend by this alone. */
@@ -80,6 +82,13 @@ export interface RefStore extends RefReader {
   locate(name: string, what: 'ref' | 'reflog'): Location
   /** Changes whenever the ref or its log is written; undefined while a writer holds the ref, or if that is unknown. */
   revision(name: string): string | undefined
+  isLocked(name: string): boolean
+  /** False if a lock stands in the way that git will not outwait. */
+  canDelete(name: string): boolean
+  /** Whether git's locks prove that a write which it announces as `prepared` changes no value. */
+  isHousekeeping(name: string, write: { deletes: boolean }): boolean
+  /** Where the log of a branch is that git is renaming, or failed to rename. */
+  strandedReflog(): string | undefined
 
   /** Checks the format of what all refs depend on, so that damage there makes any write unsafe. */
   checkShared(context: CheckContext): void

@@ -5,6 +5,6 @@ export function toJson(value: unknown, indent?: number): string {
   return JSON.stringify(value, undefined, indent).replaceAll('##[', '##\\u005b')
 }
 
-export function renderJson(findings: readonly Finding[], ok: boolean): string {
-  return `${toJson({ version: 1, ok, findings }, 2)}\n`
+export function renderJson(findings: readonly Finding[], ok: boolean, more?: object): string {
+  return `${toJson({ version: 1, ok, findings, ...more }, 2)}\n`
 }

@@ -4,7 +4,7 @@ import { NameIndex } from '../names/name-index.js'
 import { suggestName } from '../names/suggest.js'
 import { projectedReader } from '../refs/memory.js'
 import type { Ref, RefReader } from '../refs/store.js'
-import type { Change } from './plan.js'
+import type { Change } from '../refs/change.js'
 
 /** The command that makes `change` under another name, as the store has it. */
 export type Retry = (change: Change, name: string) => string

@@ -3,7 +3,8 @@ import type { ObjectType } from '../git/objects.js'
 import { BRANCHES } from '../refs/name.js'
 import { splitNamespace } from '../refs/namespace.js'
 import { abbreviate } from '../refs/oid.js'
-import { ASK_THE_ADMIN, type Change } from './plan.js'
+import type { Change } from '../refs/change.js'
+import { ASK_THE_ADMIN } from './plan.js'
 
 /** Returns the changes whose objects are sound. */
 export function checkObjects(

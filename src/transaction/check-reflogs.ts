@@ -5,7 +5,8 @@ import { firstOf } from '../refs/iterator.js'
 import { splitNamespace } from '../refs/namespace.js'
 import { abbreviate } from '../refs/oid.js'
 import type { RefStore } from '../refs/store.js'
-import { ASK_THE_ADMIN, type Change } from './plan.js'
+import type { Change } from '../refs/change.js'
+import { ASK_THE_ADMIN } from './plan.js'
 
 /** For which names git starts a reflog: see `core.logAllRefUpdates` in git-config(1). */
 export function startsLog(config: Config, bare: boolean): (name: string) => boolean {
@@ -41,7 +42,7 @@ function checkTip({ name, shownAs: ref }: Change, current: string, store: RefSto
   const last = firstOf(store.reflog(name, { newestFirst: true }))
   if (!last || (last.kind === 'entry' && last.newOid === current)) return
   // Another push may be writing the ref, or have just written it.
-  const stored = store.revision(name) === undefined ? undefined : store.read(name)
+  const stored = store.isLocked(name) ? undefined : store.read(name)
   if (stored?.kind !== 'direct' || stored.oid !== current) return
   if (last.kind === 'bad') {
     report('badReflogEntry', {

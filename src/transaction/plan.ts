@@ -1,21 +1,13 @@
 import { type Report, advice } from '../findings/finding.js'
+import type { Change } from '../refs/change.js'
 import { nameProblem } from '../refs/name.js'
 import { abbreviate } from '../refs/oid.js'
 import { resolve } from '../refs/resolve.js'
 import type { RefReader } from '../refs/store.js'
 import type { Update } from './updates.js'
 
-/** What a transaction does to one stored ref. */
-export interface Change {
-  /** As it is stored: within its namespace, and at the end of any symrefs. */
-  readonly name: string
-  /** As the user named it. */
-  readonly shownAs: string
-  /** The symrefs that led to it. */
-  readonly via: readonly string[]
-  readonly before: string | undefined
-  readonly after: string | undefined
-}
+/** For a new name. It bounds the time that a policy's globs can take. */
+const NAME_LIMIT = 1024
 
 export const ASK_THE_ADMIN = 'Ask the server\'s admin to run "refguard verify" in this repository.'
 
@@ -23,7 +15,10 @@ export const ASK_THE_ADMIN = 'Ask the server\'s admin to run "refguard verify" i
 export function planPush(updates: readonly Update[], reader: RefReader, namespace: string, report: Report): Change[] {
   const changes = new Map<string, Change>()
   for (const { name: ref, oldOid, newOid } of updates) {
-    const problem = nameProblem(ref) ?? (ref.startsWith('refs/') ? undefined : 'does not begin with "refs/"')
+    const problem =
+      nameProblem(ref) ??
+      (ref.startsWith('refs/') ? undefined : 'does not begin with "refs/"') ??
+      (!oldOid && Buffer.byteLength(ref) > NAME_LIMIT ? `is longer than ${NAME_LIMIT} bytes` : undefined)
     if (problem) {
       const hint = 'Push to a name that "git check-ref-format" accepts, such as refs/heads/<branch>.'
       report('badRefName', { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint })

@@ -5,7 +5,11 @@ import { type Finding, type Report, advice } from '../findings/finding.js'
 import { type DetachedGit, type Host, detachedGit } from '../git/access.js'
 import { Config } from '../git/config.js'
 import type { Git } from '../git/git.js'
+import { loadPolicy } from '../policy/load.js'
+import { EMPTY_POLICY } from '../policy/policy.js'
+import { defaultBranchNames, gradingOf } from '../policy/scope.js'
 import { openRefStore, unsupportedStorage } from '../refs/open.js'
+import type { Ref, RefStore } from '../refs/store.js'
 import type { Repository } from '../repository/repository.js'
 import { fsckSeverities } from './fsck-config.js'
 import { checkNames } from './names.js'
@@ -43,42 +47,64 @@ export async function verify(repository: Repository, options: VerifyOptions): Pr
     return { findings: collector.findings(), refs: 0, reflogs: 0 }
   }
 
-  const skipped: string[] = []
-  let git: DetachedGit | undefined
+  const { git, config, skipped } = await openGit(repository, options)
+  const root = openRefStore(repository)
   try {
-    let config = new Config([])
-    try {
-      git = await detachedGit(repository, options.host)
-      config = await Config.read(git.config)
-    } catch (error) {
-      if (!(error instanceof RefguardError)) throw error
-      const canAsk = git && error.code === 'gitFailed'
-      if (!canAsk) git?.close()
-      if (!canAsk) git = undefined
-      const what =
-        canAsk || options.objects === false
-          ? 'fsck.* settings were not read'
-          : 'Objects were not checked, and fsck.* settings not read'
-      skipped.push(`${what}: ${error.message}.`)
-    }
-    if (options.objects === false) skipped.push('Objects were not checked, as asked.')
-
-    const collector = new Collector({ repository: commonDir, severities: fsckSeverities(config) })
+    const { policy = EMPTY_POLICY, problems } = await loadPolicy(repository, config)
+    const grading = gradingOf(
+      policy,
+      defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ''),
+      fsckSeverities(config),
+    )
+    const collector = new Collector({ repository: commonDir, ...grading })
+    for (const { id, ...details } of problems) if (id === 'badPolicy') collector.report(id, details)
     for (const message of skipped) collector.report('checkSkipped', { message })
     const counts = await checkStore(
       repository,
+      root,
       options.objects === false ? undefined : git?.objects,
       collector.report,
       options,
     )
     return { findings: collector.findings(), ...counts }
   } finally {
+    root.close()
     git?.close()
+  }
+}
+
+function readOrNothing(store: RefStore, name: string): Ref | undefined {
+  try {
+    return store.read(name)
+  } catch {
+    // The inspection will report it.
+    return undefined
+  }
+}
+
+/** Much can be checked without git, so failing to run it is a finding and no error. */
+async function openGit(
+  repository: Repository,
+  { host, objects }: VerifyOptions,
+): Promise<{ git?: DetachedGit; config: Config; skipped: string[] }> {
+  const skipped = objects === false ? ['Objects were not checked, as asked.'] : []
+  let git: DetachedGit | undefined
+  try {
+    git = await detachedGit(repository, host)
+    return { git, config: await Config.read(git.config), skipped }
+  } catch (error) {
+    // If only the repository's config is at fault, the objects can still be asked about.
+    const usable = codeOf(error) === 'gitFailed' ? git : git?.close()
+    if (!(error instanceof RefguardError)) throw error
+    const what =
+      usable || objects === false ? 'Git config was not read' : 'Objects were not checked, and git config was not read'
+    return { git: usable ?? undefined, config: new Config([]), skipped: [...skipped, `${what}: ${error.message}.`] }
   }
 }
 
 async function checkStore(
   repository: Repository,
+  root: RefStore,
   git: Git | undefined,
   report: Report,
   { cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE }: VerifyOptions,
@@ -86,7 +112,6 @@ async function checkStore(
   const counts = { refs: 0, reflogs: 0 }
   const suspicions = new Suspicions(report)
   const objects = git && new ObjectCheck(repository.hash)
-  const root = openRefStore(repository)
   try {
     const worktrees = root.worktrees().map((store): Worktree => {
       const commands = new Commands({ cwd, cwdGitDir, commonDir: repository.commonDir, gitDir: store.gitDir })
@@ -122,8 +147,6 @@ async function checkStore(
     // What the store itself throws about, its inspection has reported as unreadable already.
     const id = code === 'fileSystem' ? 'checkSkipped' : 'fileUnreadable'
     report(id, { message: `The remaining checks could not be made: ${messageOf(error)}.` })
-  } finally {
-    root.close()
   }
   return counts
 }

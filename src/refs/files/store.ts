@@ -7,7 +7,16 @@ import { compareBytes } from '../../text/bytes.js'
 import { filtered, merge, overlay, prefixed } from '../compose.js'
 import { type RefSource, rangeOf } from '../iterator.js'
 import { foldersOf, isPerWorktree, nameProblem } from '../name.js'
-import type { CheckContext, Inspection, InspectionContext, Location, Ref, RefStore, ReflogLine } from '../store.js'
+import type {
+  CheckContext,
+  Inspection,
+  InspectionContext,
+  Location,
+  Ref,
+  RefStore,
+  ReflogLine,
+  SymbolicRef,
+} from '../store.js'
 import { checkPackedRefs } from './check-packed.js'
 import { inspectFiles } from './inspect.js'
 import { Layout } from './layout.js'
@@ -16,6 +25,8 @@ import { PACKED_REFS } from './packed-cursor.js'
 import { PackedRefs } from './packed-refs.js'
 import type { PackedSnapshot } from './packed-snapshot.js'
 import { readReflog, reflogsIn } from './reflog.js'
+
+const LONGEST_PACKING = 60_000
 
 function throwDamage(message: string): never {
   throw new RefguardError('damagedRefStore', message)
@@ -56,6 +67,13 @@ export class FilesStore implements RefStore {
       return overlay(loose, packed, () => inUse !== undefined && inUse !== this.packed.current())(range)
     }
     return prefixed(all, 'refs/')
+  }
+
+  symrefs(): RefSource<SymbolicRef> {
+    return filtered(
+      this.loose.source(() => undefined),
+      (ref) => ref.kind === 'symbolic',
+    )
   }
 
   worktrees(): RefStore[] {
@@ -100,12 +118,33 @@ export class FilesStore implements RefStore {
   }
 
   revision(name: string): string | undefined {
-    const file = this.layout.absolute(this.layout.refPath(name))
     try {
-      return lstat(`${file}.lock`) ? undefined : `${versionOf(lstat(file))} ${versionOf(lstat(this.logFile(name)))}`
+      return this.isLocked(name)
+        ? undefined
+        : `${versionOf(lstat(this.refFile(name)))} ${versionOf(lstat(this.logFile(name)))}`
     } catch {
       return undefined
     }
+  }
+
+  isLocked(name: string): boolean {
+    return lstat(`${this.refFile(name)}.lock`) !== undefined
+  }
+
+  canDelete(name: string): boolean {
+    const packedLock = this.packedLock()
+    return !this.isLocked(name) && !(packedLock && Date.now() - packedLock.mtimeMs > LONGEST_PACKING)
+  }
+
+  isHousekeeping(name: string, { deletes }: { deletes: boolean }): boolean {
+    // A deletion always holds packed-refs.lock; pruning a packed ref's file does not. Writing a value always holds the
+    // ref's own lock; packing it does not.
+    return deletes ? !this.packedLock() : this.packedLock() !== undefined && !this.isLocked(name)
+  }
+
+  strandedReflog(): string | undefined {
+    const path = 'logs/refs/.tmp-renamed-log'
+    return lstat(this.layout.absolute(path)) && path
   }
 
   checkShared(context: CheckContext): void {
@@ -118,6 +157,14 @@ export class FilesStore implements RefStore {
 
   close(): void {
     this.packed.close()
+  }
+
+  private packedLock(): fs.Stats | undefined {
+    return lstat(this.layout.absolute(`${PACKED_REFS}.lock`))
+  }
+
+  private refFile(name: string): string {
+    return this.layout.absolute(this.layout.refPath(name))
   }
 
   private logFile(name: string): string {

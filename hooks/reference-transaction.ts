@@ -1,0 +1,89 @@
+import type { Caller } from '../src/git/caller.js'
+import { openVerdict } from '../src/guard/verdict.js'
+import { COMMAND, OVERRIDE, originNow } from '../src/journal/origin.js'
+import { type Transition, valueOf } from '../src/journal/record.js'
+import { shellCommand } from '../src/text/shell.js'
+import { type Retry, checkNewNames } from '../src/transaction/check-names.js'
+import { type AnnouncedChange, parseAnnouncement, planAnnounced } from '../src/transaction/announced.js'
+import { type HookContext, bookkeeping } from './context.js'
+import { conclude, errorIds } from './outcome.js'
+import { halfRenameAdvice } from './rename.js'
+
+export const STATES = ['prepared', 'committed', 'aborted']
+
+export async function referenceTransaction(context: HookContext, state: string): Promise<boolean> {
+  if (state === 'prepared') return needsNoJudging(context) || judge(context)
+  await settle(context, state === 'committed')
+  return true
+}
+
+function needsNoJudging({ caller, journal, reader }: HookContext): boolean {
+  // A repository that is still being created has no HEAD yet, or the placeholder of `git clone`.
+  const head = reader.read('HEAD')
+  if (!head || (head.kind === 'broken' && head.id === 'badReferentName')) return true
+  if (!caller) return false
+  const { command, args, pid } = caller
+  if (['init', 'clone', 'pack-refs'].includes(command)) return true
+  if (command === 'refs') return args[0] === 'optimize' || args[0] === 'migrate'
+  return command === 'receive-pack' && journal.pushes.read(pid) !== undefined
+}
+
+const isPush = (caller: Caller | undefined): boolean => caller?.command === 'receive-pack'
+const pidOf = (caller: Caller | undefined): number => caller?.pid ?? process.ppid
+
+async function judge(context: HookContext): Promise<boolean> {
+  const { repository, reader, store, journal, caller, input, env } = context
+  const changes = planAnnounced(parseAnnouncement(input, repository.hash), reader, store, repository.hash)
+  if (!changes.length) return true
+
+  // A push over a local path carries the pusher's own environment.
+  const override = isPush(caller) ? undefined : env[OVERRIDE]?.slice(0, 1000) || undefined
+  const how = isPush(caller) ? 'push' : ((override && env[COMMAND]) ?? `git ${caller?.command ?? ''}`.trim())
+  const findings = override ? [] : await check(changes, context)
+  const origin = originNow(env, how, { pid: caller?.pid, override })
+  const transitions = changes.map(({ name, from, to }) => ({ ref: name, old: valueOf(from), new: valueOf(to) }))
+  const afterword = (): string =>
+    isPush(caller)
+      ? ''
+      : `${halfRenameAdvice(context)}To do it all the same, put ${OVERRIDE}='your reason' before the command. That is journalled.\n`
+
+  const accepted = await conclude({ subject: 'change', findings, origin, transitions, afterword }, context)
+  if (accepted)
+    await bookkeeping(() => journal.pending.write(pidOf(caller), { origin, transitions, findings: errorIds(findings) }))
+  return accepted
+}
+
+async function check(changes: readonly AnnouncedChange[], context: HookContext) {
+  const { repository, reader, caller } = context
+  const verdict = await openVerdict(context, { namesOnlyWarn: caller?.command === 'fetch' })
+  const retry: Retry = ({ after = '' }, name) =>
+    shellCommand('git', `--git-dir=${repository.gitDir}`, 'update-ref', name, after, '')
+  checkNewNames(changes, reader, retry, verdict.report)
+  await verdict.enforce(changes.filter(({ before, after }) => before !== after))
+  return verdict.findings()
+}
+
+async function settle(
+  { repository, reader, store, journal, caller, input }: HookContext,
+  committed: boolean,
+): Promise<void> {
+  const pid = pidOf(caller)
+  const intent = journal.pending.read(pid)
+  if (intent && committed) {
+    const announced = parseAnnouncement(input, repository.hash)
+    // What looked like a deletion may have been a `verify`, so for those only the ref itself can tell.
+    const happened = ({ ref, old, new: value }: Transition): boolean =>
+      (value !== null && valueOf(announced.get(ref)) === value) || valueOf(reader.read(ref)) !== old
+    // Deleting a packed ref is a transaction within a transaction. This is the inner one; the outer is still to end.
+    const isInner = intent.transitions.some(
+      (change) => change.new === null && store?.isLocked(change.ref) && !happened(change),
+    )
+    if (isInner) return
+    await journal.record({ ...intent, transitions: intent.transitions.filter(happened) })
+  }
+  journal.pending.remove(pid)
+  // Git may still hold locks that keeping a tip would need, unless it has committed.
+  if (!committed) return
+  await journal.settleAbandoned(reader)
+  await journal.expireIfDue()
+}

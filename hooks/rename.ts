@@ -1,0 +1,24 @@
+import path from 'node:path'
+import { showName } from '../src/text/printable.js'
+import { shellCommand } from '../src/text/shell.js'
+import type { HookContext } from './context.js'
+
+const RECENT = 60_000
+
+/** A rename is not atomic: git has set the source's reflog aside, and may have deleted the source, before it asks. */
+export function halfRenameAdvice({ caller, journal, store, repository }: HookContext): string {
+  if (caller?.command !== 'branch' || !caller.args.some((arg) => /^(?:-[a-zA-Z]*[mM]|--mo)/.test(arg))) return ''
+  let advice = ''
+  for (const record of journal.file.records({ newestFirst: true })) {
+    if (Date.now() - Date.parse(record.time) > RECENT) break
+    if (record.pid !== caller.pid || record.outcome !== 'committed' || record.new !== null) continue
+    const restore = shellCommand('refguard', '-C', repository.commonDir, 'restore', showName(record.ref))
+    advice += `Git had already deleted ${showName(record.ref)}, as the first half of the rename. Bring it back.\nTry: ${restore}\n`
+  }
+  const stranded = store?.strandedReflog()
+  if (stranded) {
+    const where = shellCommand(path.join(repository.commonDir, stranded))
+    advice += `Git may leave the renamed branch's reflog at ${where}; move it back to logs/refs/heads/<branch>.\n`
+  }
+  return advice
+}

@@ -1,0 +1,50 @@
+import { importSource } from './import-source.js'
+
+/** The JSON Schema of a policy, for editors. */
+export async function policySchema() {
+  const { FINDING_IDS } = await importSource('src/findings/catalogue.ts')
+  const { ACTIONS, REQUIREMENTS } = await importSource('src/policy/policy.ts')
+  const listOf = (item, description) => ({
+    description,
+    anyOf: [{ type: 'array', items: item }, item, { type: 'null' }],
+  })
+  const text = { type: 'string', minLength: 1 }
+  const globs = (description) =>
+    listOf({ ...text, examples: ['~DEFAULT_BRANCH', '~ALL', 'refs/heads/**/*', 'refs/tags/v*'] }, description)
+  const object = (properties, rest) => ({ type: 'object', additionalProperties: false, properties, ...rest })
+
+  const rule = object(
+    {
+      refs: globs('Globs over full ref names. "*" stops at a slash; "**/" recurses.'),
+      exclude: globs('Refs that the rule leaves alone.'),
+      deny: listOf({ enum: ACTIONS }, 'What may not be done to these refs.'),
+      require: listOf({ enum: REQUIREMENTS }, 'What their new values must be.'),
+      name: { ...text, description: 'An RE2 regex that the short name of a new ref must match.' },
+      bypass: listOf(
+        { type: ['string', 'number'] },
+        'Users, as the host authenticated them, whom the rule does not bind.',
+      ),
+      message: { ...text, description: 'Shown with a refusal.' },
+    },
+    { required: ['refs'], anyOf: ['deny', 'require', 'name'].map((key) => ({ required: [key] })) },
+  )
+  const schema = object(
+    {
+      rules: listOf(rule, 'Every rule that matches a ref applies.'),
+      rulesets: listOf(text, "GitHub ruleset exports, by path from this file's folder."),
+      severity: {
+        description: 'Another severity for a finding.',
+        type: ['object', 'null'],
+        propertyNames: { enum: FINDING_IDS },
+        additionalProperties: { enum: ['error', 'warning', 'notice', 'ignore'] },
+      },
+      ignore: listOf(
+        object({ id: { enum: FINDING_IDS }, refs: globs('The refs.') }, { required: ['id', 'refs'] }),
+        'Findings to leave out for some refs.',
+      ),
+      defaults: { type: 'boolean', default: true, description: 'False drops the built-in rules.' },
+    },
+    { type: ['object', 'null'] },
+  )
+  return `${JSON.stringify({ $schema: 'http://json-schema.org/draft-07/schema#', title: 'refguard policy', ...schema }, undefined, 2)}\n`
+}

@@ -1,0 +1,95 @@
+import { type Command, InvalidArgumentError } from 'commander'
+import { RefguardError } from '../errors.js'
+import { forget } from '../journal/forget.js'
+import { journalFile } from '../journal/journal.js'
+import { type JournalRecord, type RefValue, inTimeOrder, oidIn, toJsonRecord } from '../journal/record.js'
+import { fullName } from '../journal/restore.js'
+import { abbreviate } from '../refs/oid.js'
+import { inert } from '../report/text.js'
+import { count } from '../text/count.js'
+import { parseShownName, printable } from '../text/printable.js'
+import { parseTime } from '../text/time.js'
+import { type ListFormat, listFormatOption, printListing } from './listing.js'
+import { type Session, example } from './session.js'
+
+export function addJournal(program: Command, session: Session): void {
+  const journal = program.command('journal').description('who moved what and when')
+  journal
+    .command('show')
+    .description('print the journal, newest first')
+    .argument('[ref]', 'only this ref')
+    .addOption(listFormatOption())
+    .addHelpText('after', example('refguard journal show main'))
+    .action((ref: string | undefined, { format }: { format: ListFormat }) => show(session, ref, format))
+  journal
+    .command('prune')
+    .description('forget the past, and let git gc have its commits')
+    .argument('[ref]', "only this ref's past, in its reflog too")
+    .option('--before <time>', 'as in "now", "30 days ago" or 2026-01-31 (default: what refguard.keep allows)', time)
+    .addHelpText('after', example('refguard journal prune refs/heads/leak --before now && git gc --prune=now'))
+    .action((ref: string | undefined, { before }: { before?: number }) => prune(session, ref, before))
+}
+
+function time(text: string): number {
+  const parsed = parseTime(text)
+  if (parsed === undefined)
+    throw new InvalidArgumentError('Give "now", a time like "30 days ago", or a date like 2026-01-31.')
+  return parsed
+}
+
+export function describeValue(value: RefValue): string {
+  const oid = oidIn(value)
+  return oid ? abbreviate(oid) : (value ?? 'none')
+}
+
+function describeRecord(record: JournalRecord): string {
+  const { time, user, sudo, ref, how, outcome, findings, override, kept } = record
+  const [from, to] = [describeValue(record.old), describeValue(record.new)]
+  const change =
+    record.old === null
+      ? `create ${to}`
+      : record.new === null
+        ? `delete ${from}`
+        : `${kept ? 'force' : 'move'} ${from} -> ${to}`
+  const notes = [
+    findings?.length && `${outcome === 'refused' ? 'REFUSED' : 'only warned of'}: ${String(findings)}`,
+    override !== undefined && how !== 'restore' && `override: ${override}`,
+  ]
+  const fields = [time.replace(/\.\d+Z$/, 'Z'), sudo ? `${sudo} as ${user}` : user, ref, change, how, ...notes]
+  return inert(`${printable(fields.filter(Boolean).join('  '))}\n`)
+}
+
+async function show(session: Session, typed: string | undefined, format: ListFormat): Promise<void> {
+  const records: JournalRecord[] = []
+  let unread = 0
+  for (const { record } of journalFile(session.repository()).lines()) {
+    if (typeof record === 'object') records.push(record)
+    else unread++
+  }
+  const ref = typed && fullName(parseShownName(typed), (name) => records.some((record) => record.ref === name))
+  const shown = inTimeOrder(records.filter((record) => !ref || record.ref === ref)).reverse()
+  await printListing(session, format, { key: 'records', text: describeRecord, json: toJsonRecord }, [shown])
+  if (unread) session.warn(`${count(unread, 'line')} of the journal could not be read`)
+}
+
+async function prune(session: Session, typed: string | undefined, before: number | undefined): Promise<void> {
+  if (typed !== undefined && before === undefined) {
+    throw new RefguardError('badInput', 'say how much of that ref\'s past to forget, as in "--before now"')
+  }
+  const guard = await session.openGuard()
+  await guard.journal.settleAbandoned(guard.reader)
+  const known = new Set(Array.from(guard.journal.file.records(), (record) => record.ref))
+  const ref =
+    typed && fullName(parseShownName(typed), (name) => known.has(name) || guard.reader.read(name) !== undefined)
+  const { records, released, reached } = await forget({ ref, before }, guard)
+
+  const lines = [`refguard: forgot ${count(records, 'record')}, and let go of ${count(released.length, 'tip')}.`]
+  if (released.length) lines.push('"git gc --prune=now" removes their commits now; a plain "git gc" waits two weeks.')
+  if (reached.length) {
+    const which = reached.slice(0, 10).map(abbreviate).join(', ')
+    lines.push(
+      `${count(reached.length, 'tip stays', 'tips stay')}, being reached by a ref or by another ref's kept past: ${which}`,
+    )
+  }
+  await session.say(lines)
+}

@@ -1,0 +1,31 @@
+// refguard's own keys in git config.
+import { RefguardError } from '../errors.js'
+import { parseDuration } from '../text/duration.js'
+import type { Config } from './config.js'
+
+export const MODE_KEY = 'refguard.mode'
+
+export function isWarnOnly(config: Config): boolean {
+  const mode = config.get(MODE_KEY) ?? 'enforce'
+  if (mode === 'warn' || mode === 'enforce') return mode === 'warn'
+  throw new RefguardError('badInput', `${MODE_KEY} in git config is "${mode}", but must be enforce or warn`)
+}
+
+/** For how many milliseconds the journal remembers, and deleted or rewound tips are kept. */
+export function retention(config: Config): number {
+  const text = config.get('refguard.keep') ?? '90 days'
+  // A bare number would be seconds, which nobody means here.
+  const duration = text === 'forever' ? Infinity : /\d$/.test(text) ? undefined : parseDuration(text)
+  if (duration !== undefined) return duration
+  throw new RefguardError(
+    'badInput',
+    `refguard.keep in git config is "${text}", but must be like "90 days", or "forever"`,
+  )
+}
+
+export function journalSizeLimit(config: Config): number {
+  const text = config.get('refguard.journalLimit') ?? '64m'
+  const [, amount, unit = ''] = /^([1-9]\d*)([km]?)$/i.exec(text) ?? []
+  if (amount) return Number(amount) * 1024 ** ['', 'k', 'm'].indexOf(unit.toLowerCase())
+  throw new RefguardError('badInput', `refguard.journalLimit in git config is "${text}", but must be a size like 64m`)
+}

@@ -1,0 +1,52 @@
+import { NAME_HAZARDS } from '../findings/catalogue.js'
+import { Collector } from '../findings/collector.js'
+import type { Finding, Report } from '../findings/finding.js'
+import { authenticatedUser } from '../git/user.js'
+import { enforce } from '../policy/enforce.js'
+import { loadPolicy } from '../policy/load.js'
+import type { Policy } from '../policy/policy.js'
+import { defaultBranchNames, gradingOf } from '../policy/scope.js'
+import type { Change } from '../refs/change.js'
+import type { Guard } from './guard.js'
+
+const SHOWN_PER_ID = 20
+
+export interface Verdict {
+  readonly report: Report
+  /** Applies the policy's rules. */
+  enforce(changes: readonly Change[]): Promise<void>
+  /** Whether an error has been found, which an unreadable policy is from the start. */
+  isRefusal(): boolean
+  findings(): Finding[]
+}
+
+/** Gathers what is found about one transaction, graded by the repository's policy. */
+export async function openVerdict(guard: Guard, { namespace = '', namesOnlyWarn = false } = {}): Promise<Verdict> {
+  const { repository, config, reader, git, env } = guard
+  const { policy, problems } = await loadPolicy(repository, config)
+  const collector = new Collector({ limit: SHOWN_PER_ID, ...(policy && grading(policy)) })
+  const { report } = collector
+  if (!policy) for (const { id, ...details } of problems) if (id === 'badPolicy') report(id, details)
+
+  function grading(policy: Policy) {
+    const { severities, ignored } = gradingOf(
+      policy,
+      defaultBranchNames(reader, namespace),
+      new Map(NAME_HAZARDS.map((id) => [id, 'error'])),
+    )
+    const lenient = namesOnlyWarn
+      ? [...NAME_HAZARDS, 'refNameNotAllowed' as const].filter((id) => severities?.get(id) !== 'ignore')
+      : []
+    return { ignored, severities: new Map([...(severities ?? []), ...lenient.map((id) => [id, 'warning'] as const)]) }
+  }
+
+  return {
+    report,
+    async enforce(changes) {
+      if (policy)
+        await enforce(changes, { policy, reader, git, user: authenticatedUser(env), builtIns: repository.bare }, report)
+    },
+    isRefusal: () => collector.findings().some(({ severity }) => severity === 'error'),
+    findings: () => collector.findings(),
+  }
+}

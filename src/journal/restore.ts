@@ -1,0 +1,101 @@
+import { RefguardError } from '../errors.js'
+import type { Git } from '../git/git.js'
+import { objectTypes } from '../git/objects.js'
+import { expansionsOf, nameProblem } from '../refs/name.js'
+import { resolve } from '../refs/resolve.js'
+import type { RefReader, RefStore } from '../refs/store.js'
+import type { Hash } from '../repository/repository.js'
+import { encode } from '../text/bytes.js'
+import { parseTime } from '../text/time.js'
+import type { Journal } from './journal.js'
+import { COMMAND, OVERRIDE, originNow } from './origin.js'
+import { type RefValue, type Transition, oidIn, targetIn, valueOf } from './record.js'
+import { type Timeline, timelinesOf, valueAt, valueBefore } from './timeline.js'
+
+export interface RestoreContext {
+  readonly journal: Journal
+  readonly reader: RefReader
+  readonly store: RefStore | undefined
+  readonly git: Git
+  readonly hash: Hash
+  readonly env: NodeJS.ProcessEnv
+}
+
+const refuse = (message: string): RefguardError => new RefguardError('badInput', message)
+
+/** The full name that `typed` means, among those that `isKnown`. A full name means itself. */
+export function fullName(typed: string, isKnown: (name: string) => boolean): string {
+  const problem = nameProblem(typed)
+  if (problem) throw refuse(`"${typed}" is no ref name: it ${problem}`)
+  if (typed.startsWith('refs/')) return typed
+  const [name, other] = expansionsOf(typed).slice(1).filter(isKnown)
+  if (!name) throw refuse(`nothing is known of a ref called "${typed}"`)
+  if (other) throw refuse(`"${typed}" could be ${name} or ${other}; give the full name`)
+  return name
+}
+
+/** Puts a ref back where it was before its last change, or at `to`: an object id or a time. */
+export async function restore(
+  typed: string,
+  to: string | undefined,
+  context: RestoreContext,
+): Promise<Transition & { source?: string }> {
+  const { journal, reader, store } = context
+  const pastOf = (name: string): Timeline[] => timelinesOf(name, journal.file, store)
+  const named = fullName(typed, (name) => reader.read(name) !== undefined || pastOf(name).length > 0)
+  // Changes made through a symref are its target's, but the symref may have had changes of its own.
+  const ref = pastOf(named).some(({ source }) => source === 'the journal') ? named : resolve(reader, named).name
+  const stored = reader.read(ref)
+  if (stored?.kind === 'broken') throw refuse(`${ref} is damaged; "refguard verify" says how to clear it`)
+
+  const current = valueOf(stored)
+  const { value, source } = await chooseValue(ref, current, to, pastOf(ref), context.git)
+  const transition = { ref, old: current, new: value }
+  if (value !== current) await apply(transition, context)
+  return { ...transition, source }
+}
+
+async function chooseValue(
+  ref: string,
+  current: RefValue,
+  to: string | undefined,
+  timelines: readonly Timeline[],
+  git: Git,
+): Promise<{ value: string; source?: string }> {
+  if (to !== undefined && /^[0-9a-f]{4,64}$/i.test(to)) {
+    // Not `rev-parse <id>`, which would prefer a ref of that name.
+    const [value, other] = (await git.run(['rev-parse', `--disambiguate=${to}`])).stdout.toString().split('\n')
+    if (!value || other) throw refuse(value ? `${to} is the start of several object ids` : `there is no object ${to}`)
+    return { value }
+  }
+  const time = to === undefined ? undefined : parseTime(to)
+  if (to !== undefined && time === undefined) {
+    throw refuse(`"${to}" is neither an object id nor a time such as "2 hours ago" or "2026-01-31 14:00"`)
+  }
+  const [best] = timelines
+  if (!best) throw refuse(`neither the journal nor a reflog knows the past of ${ref}; give an object id with --to`)
+  const { value, source } =
+    time === undefined ? { value: valueBefore(best, current), source: best.source } : valueAt(timelines, time)
+  if (value) return { value, source }
+  throw refuse(
+    time === undefined ? `${ref} has no earlier value in ${source}` : `by ${source}, ${ref} did not exist at that time`,
+  )
+}
+
+async function apply(transition: Transition, { git, journal, hash, env }: RestoreContext): Promise<void> {
+  const { ref, old, new: value } = transition
+  const origin = originNow(env, 'restore', { override: 'refguard restore' })
+  const options = { env: { [OVERRIDE]: origin.override, [COMMAND]: origin.how } }
+  const oid = oidIn(value)
+  if (oid) {
+    if ((await objectTypes(git, [oid]))(oid) === 'missing')
+      throw refuse(`${ref} was at ${oid}, but that object is gone`)
+    // With the value that was read, so that git refuses if anyone has moved the ref since.
+    const expected = old === null ? hash.zero : (oidIn(old) ?? '')
+    const input = [encode(`update ${ref}\0${oid}\0${expected}\0`)]
+    await git.run(['update-ref', '--no-deref', '-m', 'refguard restore', '-z', '--stdin'], { ...options, input })
+  } else {
+    await git.run(['symbolic-ref', '-m', 'refguard restore', ref, targetIn(value) ?? ''], options)
+  }
+  await journal.record({ origin, transitions: [transition] }, { unlessRecorded: true })
+}

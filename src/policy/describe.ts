@@ -1,0 +1,64 @@
+import { BUILT_IN_RULES } from './built-in.js'
+import type { Policy, RefPattern, Rule } from './policy.js'
+
+const texts = (patterns: readonly RefPattern[]): string[] => patterns.map(({ text }) => text)
+
+export function rulesInEffect(policy: Policy, builtIns: boolean): Rule[] {
+  return [...policy.rules.filter((rule) => !rule.unenforced), ...(builtIns && policy.defaults ? BUILT_IN_RULES : [])]
+}
+
+/** The policy in words, a line each. */
+export function describePolicy(policy: Policy, builtIns: boolean, defaultBranch: string | undefined): string[] {
+  const show = (patterns: readonly RefPattern[]): string =>
+    texts(patterns)
+      .map((text) =>
+        text === '~DEFAULT_BRANCH' ? `the default branch${defaultBranch ? ` (${defaultBranch})` : ''}` : text,
+      )
+      .join(', ') || 'no refs'
+
+  const lines = rulesInEffect(policy, builtIns).flatMap((rule) => {
+    const { source, refs, exclude, deny, name, bypass, message, warnOnly } = rule
+    const terms = [
+      deny.length && `deny ${deny.join(', ')}`,
+      rule.require.length && `require ${rule.require.join(', ')}`,
+      name && `new names must ${name.demand}`,
+      bypass.length && `bypass: ${bypass.join(', ')}`,
+      warnOnly && 'warnings only',
+      source && message && `message: ${message}`,
+    ]
+    const heading = `${show(refs)}${exclude.length ? `, except ${show(exclude)}` : ''}`
+    return [
+      `  ${heading}  [${source ? `${source.path}:${source.line}` : 'built in'}]`,
+      `    ${terms.filter(Boolean).join('; ')}`,
+    ]
+  })
+  if (!lines.length) lines.push('  no rules')
+  if (!builtIns) lines.push('  The built-in rules do not apply in a working clone.')
+  else if (policy.defaults && policy.rules.some((rule) => rule.deny.length)) {
+    lines.push('  Where a rule of yours denies the same as a built-in one, yours takes its place.')
+  }
+  for (const [id, severity] of policy.severities) lines.push(`  ${id}: ${severity}`)
+  for (const { id, refs } of policy.ignore) lines.push(`  ${id}: ignored for ${show(refs)}`)
+  return lines
+}
+
+export function policyToJson(policy: Policy, builtIns: boolean): object {
+  return {
+    rules: rulesInEffect(policy, builtIns).map(
+      ({ source, refs, exclude, deny, require, name, bypass, message, warnOnly }) => ({
+        builtIn: !source,
+        ...source,
+        refs: texts(refs),
+        exclude: texts(exclude),
+        deny,
+        require,
+        name: name?.demand,
+        bypass,
+        message,
+        warnOnly: warnOnly ?? false,
+      }),
+    ),
+    severity: Object.fromEntries(policy.severities),
+    ignore: policy.ignore.map(({ id, refs }) => ({ id, refs: texts(refs) })),
+  }
+}

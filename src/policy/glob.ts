@@ -1,0 +1,74 @@
+import picomatch from 'picomatch/posix.js'
+import { nameProblem } from '../refs/name.js'
+import { closest } from '../text/closest.js'
+import { DEFAULT_BRANCH, type RefPattern } from './policy.js'
+
+const ALL: RefPattern = { text: '~ALL', matches: () => true }
+const SPECIAL = [DEFAULT_BRANCH, ALL]
+const CLASS = /\[[^\]]+\]/g
+
+/** A glob as GitHub's rulesets read it: `*` stops at a slash, and only `**` with a slash after it recurses. */
+export function compileGlob(text: string): RefPattern {
+  const special = SPECIAL.find((pattern) => pattern.text === text)
+  if (special) return special
+  if (!/[*?[]/.test(text)) return { text, matches: (name) => name === text }
+  // picomatch gives a meaning to more characters than GitHub does, and lets a final `**` recurse.
+  const glob = text
+    .split('/')
+    .map((part, i, parts) => (part === '**' && i < parts.length - 1 ? part : part.replace(/\*+/g, '*')))
+    .join('/')
+    .replace(/\[[^\]]+\]|[(){}|+!@$"]/g, (found) => (found.length > 1 ? found : `\\${found}`))
+  const regex = picomatch.makeRe(glob, {
+    dot: true,
+    posix: true,
+    nobrace: true,
+    noextglob: true,
+    nonegate: true,
+    fastpaths: false,
+  })
+  return { text, matches: (name) => regex.test(name) }
+}
+
+export interface GlobProblem {
+  readonly message: string
+  readonly hint: string
+}
+
+/** Why the pattern can match no ref that is pushed, or plainly not the ones that were meant. */
+export function globProblem(text: string): GlobProblem | undefined {
+  if (SPECIAL.some((pattern) => pattern.text === text)) return undefined
+  const cannot = (why: string, hint: string): GlobProblem => ({ message: `The pattern "${text}" ${why}.`, hint })
+  if (text.startsWith('~')) {
+    const near = closest(text, ['~DEFAULT_BRANCH', '~ALL']) ?? '~DEFAULT_BRANCH'
+    return cannot('is not one of the special ones', `Did you mean "${near}"?`)
+  }
+  if (text.startsWith('!'))
+    return cannot('begins with "!", which does not negate', 'List such patterns under "exclude".')
+  if (/\{.*,.*\}|\(.*\|.*\)/.test(text))
+    return cannot('has alternatives, which globs here lack', 'Write one pattern for each.')
+  if (text.includes('[^')) return cannot('has "[^", which globs here lack', 'Write "[!...]", or use "exclude".')
+
+  const parts = text.split('/')
+  if (text.endsWith('/')) return cannot('can match no ref, only a folder', `Did you mean "${text}**/*"?`)
+  const sample = text.replace(CLASS, 'x').replace(/[*?]/g, 'x')
+  const invalid = nameProblem(sample)
+  if (invalid)
+    return cannot(
+      `can match no ref: it ${invalid}`,
+      'Patterns are globs over full names, as in "refs/heads/release/*".',
+    )
+  if (parts[0] === '**' && parts.length > 1) return undefined
+  if (!compileGlob(parts[0]!).matches('refs', false) || parts.length === 1) {
+    const hint = /^(?:heads|tags)\//.test(text) ? `"refs/${text}"` : `"refs/heads/${text}" or "refs/tags/${text}"`
+    return cannot('can match no full ref name', `Did you mean ${hint}?`)
+  }
+  if (parts.length === 2) {
+    return cannot('can match no branch or tag', `Did you mean "${text.replace(/\/\*+$/, '')}/**/*"?`)
+  }
+  const meant = new Map([
+    ['head', 'heads'],
+    ['branches', 'heads'],
+    ['tag', 'tags'],
+  ]).get(parts[1]!)
+  return meant ? cannot('can match no branch or tag', `Did you mean "${parts.with(1, meant).join('/')}"?`) : undefined
+}

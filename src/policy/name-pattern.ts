@@ -1,0 +1,18 @@
+import { messageOf } from '../errors.js'
+import type { Value } from './document.js'
+
+/** Loads the regex engine, which most policies never need. */
+export async function readRegex(value: Value, source: string): Promise<((text: string) => boolean) | undefined> {
+  const { compileRegex } = await import('./regex.js')
+  try {
+    return compileRegex(source)
+  } catch (error) {
+    const hint = /\(\?<?[=!]|\\[1-9]/.test(source)
+      ? 'RE2 has no look-around and no back-references. Use "exclude", or a second rule.'
+      : 'This is a regular expression in RE2 syntax, not a glob: ".*" matches anything.'
+    return value.fail(
+      `The regex "${source}" is invalid: ${messageOf(error).replace(/^error parsing regexp: /, '')}.`,
+      hint,
+    )
+  }
+}

@@ -1,0 +1,68 @@
+import type { FindingId } from '../findings/catalogue.js'
+import type { Details, Severity } from '../findings/finding.js'
+
+export const ACTIONS = ['create', 'update', 'delete', 'force-push'] as const
+export type Action = (typeof ACTIONS)[number]
+
+export const REQUIREMENTS = ['annotated', 'linear-history'] as const
+export type Requirement = (typeof REQUIREMENTS)[number]
+
+export interface Source {
+  readonly path: string
+  readonly line: number
+}
+
+export interface RefPattern {
+  readonly text: string
+  /** `name` is a full name, outside any namespace. */
+  matches(name: string, isDefaultBranch: boolean): boolean
+}
+
+export interface NamePattern {
+  /** What a short name must do, as in `match "^v"`. */
+  readonly demand: string
+  allows(short: string): boolean
+}
+
+export interface Rule {
+  /** Absent for a built-in rule. */
+  readonly source?: Source
+  readonly refs: readonly RefPattern[]
+  readonly exclude: readonly RefPattern[]
+  readonly deny: readonly Action[]
+  readonly require: readonly Requirement[]
+  readonly name?: NamePattern
+  readonly bypass: readonly string[]
+  readonly message?: string
+  /** From a ruleset in `evaluate` mode: it warns, and refuses nothing. */
+  readonly warnOnly?: boolean
+  /** What this rule's ruleset asks for that cannot be honoured here. */
+  readonly unenforced?: string
+}
+
+export interface Policy {
+  readonly rules: readonly Rule[]
+  /** Whether the built-in rules apply too. */
+  readonly defaults: boolean
+  readonly severities: ReadonlyMap<FindingId, Severity | 'ignore'>
+  readonly ignore: readonly { readonly id: FindingId; readonly refs: readonly RefPattern[] }[]
+}
+
+export const EMPTY_POLICY: Policy = { rules: [], defaults: true, severities: new Map(), ignore: [] }
+
+export const DEFAULT_BRANCH: RefPattern = { text: '~DEFAULT_BRANCH', matches: (_, isDefaultBranch) => isDefaultBranch }
+
+export interface Problem extends Details {
+  readonly id: 'badPolicy' | 'policyNotEnforced'
+}
+
+/** `policy` is absent if there is a `badPolicy` problem: half a policy is never applied. */
+export interface LoadedPolicy {
+  readonly policy: Policy | undefined
+  readonly problems: readonly Problem[]
+}
+
+export function appliesTo({ refs, exclude }: Rule, name: string, isDefaultBranch: boolean): boolean {
+  const matches = (pattern: RefPattern): boolean => pattern.matches(name, isDefaultBranch)
+  return refs.some(matches) && !exclude.some(matches)
+}

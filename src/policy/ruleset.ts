@@ -1,0 +1,123 @@
+// GitHub's ruleset exports. GitHub adds keys and rule types as it likes, so what is unknown is named and no error.
+import { BRANCHES, TAGS } from '../refs/name.js'
+import type { Value } from './document.js'
+import { compileGlob, globProblem } from './glob.js'
+import { readRegex } from './name-pattern.js'
+import type { NamePattern, RefPattern, Rule } from './policy.js'
+
+const EFFECTS = new Map<string, Partial<Rule>>([
+  ['creation', { deny: ['create'] }],
+  ['update', { deny: ['update'] }],
+  ['deletion', { deny: ['delete'] }],
+  ['non_fast_forward', { deny: ['force-push'] }],
+  ['required_linear_history', { require: ['linear-history'] }],
+])
+
+export async function readRuleset(root: Value): Promise<Rule[]> {
+  const fields = root.fields()
+  const listed = fields.get('rules')
+  const enforcement = fields.get('enforcement')
+  if (!listed || !enforcement) {
+    root.fail(
+      'This is not a ruleset: it lacks "rules" or "enforcement".',
+      'Export it from Settings > Rules > Rulesets on GitHub.',
+    )
+    return []
+  }
+  const title = `Ruleset "${fields.get('name')?.text() ?? root.source.path}"`
+  const mode = enforcement.oneOf(['active', 'evaluate', 'disabled'])
+  const target = fields.get('target')?.text() ?? 'branch'
+  const folder = target === 'branch' ? BRANCHES : target === 'tag' ? TAGS : undefined
+  if (mode === 'disabled') {
+    enforcement.warn(`${title} is disabled.`)
+    return []
+  }
+  if (!folder) {
+    const types = listed.list().map((rule) => rule.fields().get('type')?.text())
+    fields
+      .get('target')
+      ?.warn(`${title} has the target "${target}", not branches or tags. Not enforced: ${types.join(', ')}.`)
+    return []
+  }
+
+  const base = {
+    ...readConditions(fields.get('conditions') ?? root, fields.has('conditions'), folder, title),
+    deny: [],
+    require: [],
+    bypass: [],
+    warnOnly: mode === 'evaluate',
+  }
+  const actors = (fields.get('bypass_actors')?.list() ?? []).map((actor) => readActor(actor, title))
+  const message = `From ${title.replace('R', 'r')}.${actors.length ? ' Those who may bypass it on GitHub may not here.' : ''}`
+  const rules: Rule[] = []
+  const unenforced: string[] = []
+  for (const entry of listed.list()) {
+    const parts = entry.fields()
+    const at = parts.get('type')
+    const type = at ? at.text() : entry.fail('A rule has no "type".')
+    if (!at || !type) continue
+    const effect =
+      type === `${target}_name_pattern` ? { name: await readName(parts.get('parameters') ?? at) } : EFFECTS.get(type)
+    if (effect) rules.push({ ...base, source: at.source, message, ...effect })
+    else unenforced.push(type)
+    if (!effect) at.warn(`${title}: refguard cannot enforce "${type}".`)
+  }
+  if (unenforced.length) rules.push({ ...base, source: listed.source, unenforced: unenforced.join(', ') })
+  return rules
+}
+
+function readConditions(
+  conditions: Value,
+  present: boolean,
+  folder: string,
+  title: string,
+): Pick<Rule, 'refs' | 'exclude'> {
+  const fields = present ? conditions.fields() : new Map<string, Value>()
+  for (const [key, value] of fields) {
+    if (key !== 'ref_name') value.warn(`${title}: the condition "${key}" is taken as met in every repository.`)
+  }
+  const read = (key: string): RefPattern[] =>
+    (fields.get('ref_name')?.fields().get(key)?.list() ?? []).flatMap((value) => {
+      const text = value.text()
+      if (text === undefined) return []
+      const problem = globProblem(text)
+      if (problem) value.warn(`${title}: ${problem.message}`, problem.hint)
+      const pattern = compileGlob(text)
+      const matches: RefPattern['matches'] = (name, isDefault) =>
+        name.startsWith(folder) && pattern.matches(name, isDefault)
+      return [{ text: text === '~ALL' ? `${folder}**/*` : text, matches }]
+    })
+  const refs = read('include')
+  if (!refs.length) conditions.warn(`${title} includes no refs, so it does nothing.`)
+  return { refs, exclude: read('exclude') }
+}
+
+function readActor(actor: Value, title: string): string {
+  const fields = actor.fields()
+  const name = ['actor_type', 'actor_id']
+    .flatMap((key) => (fields.get(key)?.isEmpty() === false ? fields.get(key)?.text() : []))
+    .join(' ')
+  actor.warn(
+    `${title}: the bypass actor "${name}" is known only to GitHub, so here the rules bind everyone.`,
+    'To let someone bypass them, write the rule in the policy itself, with "bypass".',
+  )
+  return name
+}
+
+async function readName(parameters: Value): Promise<NamePattern | undefined> {
+  const fields = parameters.fields()
+  const [operatorAt, patternAt] = [fields.get('operator'), fields.get('pattern')]
+  if (!operatorAt || !patternAt) return parameters.fail('A name pattern needs the parameters "operator" and "pattern".')
+  const operator = operatorAt.oneOf(['starts_with', 'ends_with', 'contains', 'regex'])
+  const pattern = patternAt.text()
+  if (!operator || pattern === undefined) return undefined
+  const negate = fields.get('negate')?.flag() ?? false
+  const test = {
+    starts_with: (short: string) => short.startsWith(pattern),
+    ends_with: (short: string) => short.endsWith(pattern),
+    contains: (short: string) => short.includes(pattern),
+    regex: operator === 'regex' ? await readRegex(patternAt, pattern) : undefined,
+  }[operator]
+  const verb = { starts_with: 'start with', ends_with: 'end with', contains: 'contain', regex: 'match' }[operator]
+  return test && { demand: `${negate ? 'not ' : ''}${verb} "${pattern}"`, allows: (short) => test(short) !== negate }
+}

@@ -1,0 +1,66 @@
+import { merge, prefixed } from '../refs/compose.js'
+import type { Change } from '../refs/change.js'
+import { rangeOf } from '../refs/iterator.js'
+import { BRANCHES, TAGS } from '../refs/name.js'
+import { splitNamespace } from '../refs/namespace.js'
+import { resolve } from '../refs/resolve.js'
+import type { RefReader } from '../refs/store.js'
+import { BUILT_IN_RULES } from './built-in.js'
+import { type Policy, type Rule, appliesTo } from './policy.js'
+import { defaultBranchNames } from './scope.js'
+
+/** Finds the rules that bind a change, under any name by which its ref is known. */
+export class RuleSelector {
+  private readonly namespaces = new Map<string, { defaults: string[]; aliases?: Map<string, string[]> }>()
+
+  constructor(
+    private readonly policy: Policy,
+    private readonly reader: RefReader,
+    private readonly builtIns: boolean,
+  ) {}
+
+  rulesFor(change: Change, user: string): Rule[] {
+    const { rules } = this.policy
+    // Built-in rules need no search for symrefs: HEAD itself leads to the default branch under all its names.
+    const aliases = rules.length && change.before ? this.aliasesOf(change.name) : []
+    const names = [change.name, ...change.via, ...aliases].map(splitNamespace)
+    const binds = (rule: Rule): boolean =>
+      names.some(({ namespace, visible }) => appliesTo(rule, visible, this.about(namespace).defaults.includes(visible)))
+
+    const own = rules.filter(binds)
+    const replaced = own.flatMap((rule) => (rule.warnOnly ? [] : rule.deny))
+    const builtIn = (this.builtIns && this.policy.defaults ? BUILT_IN_RULES : [])
+      .filter(binds)
+      .map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }))
+    return [...own.filter((rule) => !rule.bypass.includes(user)), ...builtIn]
+  }
+
+  /** As it is stored. */
+  defaultBranch(namespace: string): string | undefined {
+    const name = this.about(namespace).defaults.at(-1)
+    return name && namespace + name
+  }
+
+  private about(namespace: string) {
+    let known = this.namespaces.get(namespace)
+    if (!known) this.namespaces.set(namespace, (known = { defaults: defaultBranchNames(this.reader, namespace) }))
+    return known
+  }
+
+  /** The branches and tags that are symrefs to `name`, and so move with it. */
+  private aliasesOf(name: string): string[] {
+    const { namespace } = splitNamespace(name)
+    const known = this.about(namespace)
+    if (!known.aliases) {
+      known.aliases = new Map()
+      const symrefs = this.reader.symrefs()
+      for (const symref of merge([BRANCHES, TAGS].map((folder) => prefixed(symrefs, namespace + folder)))(
+        rangeOf(''),
+      )) {
+        const target = resolve(this.reader, symref.name).name
+        known.aliases.set(target, [...(known.aliases.get(target) ?? []), symref.name])
+      }
+    }
+    return known.aliases.get(name) ?? []
+  }
+}
