@@ -3765,7 +3765,7 @@ var init_catalogue = __esm({
         severity: "warning",
         title: "A reflog entry names an object that is not there",
         explanation: "The entry can restore nothing, and `git fsck` fails on it.",
-        remedy: "Drop such entries: `git reflog expire --stale-fix --expire=never --expire-unreachable=never <ref>`."
+        remedy: "Drop the entry. `verify` prints a command that keeps all others, which `git reflog expire --stale-fix` does not."
       },
       reflogWithoutRef: {
         severity: "warning",
@@ -3893,7 +3893,8 @@ function closest(typed, candidates) {
   const wanted = typed.toLowerCase().slice(0, 100);
   let best = { distance: Math.max(2, wanted.length / 3) + 1 };
   for (const candidate of candidates) {
-    const distance = editDistance(wanted, candidate.toLowerCase());
+    const known = candidate.toLowerCase();
+    const distance = wanted.length >= 4 && known.startsWith(wanted) ? 1 : editDistance(wanted, known);
     if (distance < best.distance) best = { candidate, distance };
   }
   return best.candidate;
@@ -13284,7 +13285,9 @@ function compileGlob(text) {
     nobrace: true,
     noextglob: true,
     nonegate: true,
-    fastpaths: false
+    fastpaths: false,
+    // Or a line separator, which a ref name may hold, would slip past `**`.
+    flags: "s"
   });
   return { text, matches: (name) => regex.test(name) };
 }
@@ -13300,6 +13303,9 @@ function globProblem(text) {
   if (/\{.*,.*\}|\(.*\|.*\)/.test(text))
     return cannot("has alternatives, which globs here lack", "Write one pattern for each.");
   if (text.includes("[^")) return cannot('has "[^", which globs here lack', 'Write "[!...]", or use "exclude".');
+  const ranges = (text.match(CLASS) ?? []).flatMap((set) => [...set.slice(1, -1).matchAll(/(.)-(.)/g)]);
+  if (ranges.some(([, low, high]) => low > high))
+    return cannot("has a range that runs backwards", 'Write it as in "[a-z]".');
   const parts = text.split("/");
   if (text.endsWith("/")) return cannot("can match no ref, only a folder", `Did you mean "${text}**/*"?`);
   const sample = text.replace(CLASS, "x").replace(/[*?]/g, "x");
@@ -20623,10 +20629,11 @@ init_bytes();
 async function listRefs(git) {
   const [listing, head] = await Promise.all([
     git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
-    git.run(["symbolic-ref", "--quiet", "HEAD"], { allow: [1] })
+    git.run(["symbolic-ref", "--quiet", "HEAD"], { allow: [1, 128] })
   ]);
   const lines2 = decode(listing.stdout).split("\n").slice(0, -1);
   if (head.status === 0) lines2.push(`HEAD  ${decode(head.stdout).slice(0, -1)}`);
+  if (head.status === 1) lines2.push(`HEAD ${decode((await git.run(["rev-parse", "HEAD"])).stdout).trim()}`);
   return lines2.map((line) => {
     const [name = "", oid = "", target] = line.split(" ");
     return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
@@ -21376,31 +21383,32 @@ var Keeper = class {
       // Git writes no ref from within a push's quarantine. Old tips are not in it.
       ...env.GIT_QUARANTINE_PATH && { GIT_QUARANTINE_PATH: void 0, GIT_OBJECT_DIRECTORY: void 0 },
       GIT_COMMITTER_NAME: "refguard",
-      GIT_COMMITTER_EMAIL: "",
-      GIT_COMMITTER_DATE: void 0
+      GIT_COMMITTER_EMAIL: ""
     };
   }
   git;
   config;
   env;
   /** The tips must exist. */
-  async keep(tips) {
+  async keep(tips, second) {
     if (!tips.length) return;
     for (const key of EXPIRY_KEYS) if (this.config.get(key) !== "never") await this.run(["config", key, "never"]);
     const values = [...new Set(tips)];
     if (await this.current() === values[0]) {
       values.unshift(await this.run(["mktree"], { input: "" }));
     }
+    const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
     const update = ["update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
     try {
       await this.run([...update, "--stdin"], {
+        env,
         input: values.map((oid) => `start
 update ${KEEP_REF} ${oid}
 commit
 `).join("")
       });
     } catch {
-      for (const oid of values) await this.run([...update, KEEP_REF, oid]);
+      for (const oid of values) await this.run([...update, KEEP_REF, oid], { env });
     }
   }
   /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
@@ -21409,7 +21417,7 @@ commit
     if (!tips.length) return void await this.run(["update-ref", "-d", KEEP_REF]);
     const second = Math.floor(Date.now() / 1e3) + 1;
     await sleep2(second * 1e3 - Date.now() + 5);
-    await this.keep(tips);
+    await this.keep(tips, second);
     await this.run([
       "reflog",
       "expire",
@@ -21427,7 +21435,7 @@ commit
     const { stdout } = await this.git.run(["-c", "core.hooksPath=/dev/null", ...args], {
       ...options,
       input,
-      env: this.env
+      env: { ...this.env, ...options.env }
     });
     return stdout.toString("latin1").trim();
   }
@@ -21890,25 +21898,43 @@ function lastLoggedOid(store, name, usable) {
   }
   return void 0;
 }
-function likelyHeadBranch(store) {
-  const logged = lastLoggedOid(store, "HEAD");
-  let checkedOut;
+var SWITCH = /^checkout: moving from \S+ to (\S+)$|(?:^Branch: renamed \S+|: returning) to refs\/heads\/(\S+)$|\(start\): checkout /;
+function likelyHead(store, usable) {
   for (const { message } of newestEntries(store, "HEAD")) {
-    checkedOut = /^checkout: moving from \S+ to (\S+)$/.exec(message)?.[1];
-    if (checkedOut) break;
+    const found = SWITCH.exec(message);
+    if (!found) continue;
+    const branch = BRANCHES + (found[1] ?? found[2] ?? "");
+    if (branchesOf(store, branch).some(({ name }) => name === branch)) return { branch };
+    const oid = lastLoggedOid(store, "HEAD", usable);
+    if (oid) return { oid };
   }
-  const preferred = [checkedOut, "main", "master"].map((short) => BRANCHES + short);
-  let best = { name: `${BRANCHES}main`, score: -1 };
-  try {
-    for (const ref of store.refs(() => void 0)(rangeOf(BRANCHES))) {
-      if (ref.kind === "symbolic" || ref.kind === "broken" && ref.id === "badRefName") continue;
-      const rank = preferred.indexOf(ref.name);
-      const score = (ref.kind === "direct" && ref.oid === logged ? 4 : 0) + (rank < 0 ? 0 : 3 - rank);
-      if (score > best.score) best = { name: ref.name, score };
-    }
-  } catch {
+  return { branch: likelyBranch(store) };
+}
+function likelyBranch(store) {
+  const logged = lastLoggedOid(store, "HEAD");
+  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
+  const taken = others.map((other) => other.read("HEAD")).map((head) => head?.kind === "symbolic" && head.target);
+  const preferred = [store.qualifier.split("/")[1], "main", "master"].map((short) => BRANCHES + short);
+  let best = { name: `${BRANCHES}main`, score: -Infinity };
+  for (const ref of branchesOf(store, BRANCHES)) {
+    const rank = preferred.indexOf(ref.name);
+    const fits = ref.kind === "direct" ? ref.oid === logged : lastLoggedOid(store, ref.name) === logged;
+    const score = (logged && fits ? 4 : 0) + (rank < 0 ? 0 : 3 - rank) - (taken.includes(ref.name) ? 8 : 0);
+    if (score > best.score) best = { name: ref.name, score };
   }
   return best.name;
+}
+function branchesOf(store, prefix) {
+  try {
+    const refs = [...store.refs(() => void 0)(rangeOf(prefix))];
+    return refs.filter((ref) => ref.kind === "direct" || ref.kind === "broken" && ref.id !== "badRefName");
+  } catch {
+    return [];
+  }
+}
+function recreate(commands, name, oid) {
+  const tidy2 = name === "refs/stash" ? [commands.git("reflog", "delete", `${name}@{0}`)] : [];
+  return [commands.git("update-ref", name, oid), ...tidy2];
 }
 
 // src/refs/files/remedies.ts
@@ -21932,22 +21958,35 @@ function rewritePackedHint(commands, hash, dropLine) {
 function rescue(commands, oid) {
   return commands.git("update-ref", `refs/rescued/${abbreviate(oid)}`, oid);
 }
-function brokenRefHint(store, commands, name, path25, exists = true) {
+function brokenRefHint(store, context, name, path25, exists = true) {
+  const { commands, objectExists } = context;
   const clear = exists ? [commands.setAside(path25)] : [];
   if (name === "HEAD") {
-    const branch = likelyHeadBranch(store);
-    return advice(
-      `Point HEAD at the branch that it was on, probably ${branch.slice(BRANCHES.length)}.`,
-      ...clear,
-      `printf 'ref: %s\\n' ${shellWord(branch)} >${commands.file(path25)}`
-    );
+    const head = likelyHead(store, objectExists);
+    const [words, content] = "branch" in head ? [
+      `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
+      `ref: ${head.branch}`
+    ] : ["By its reflog HEAD was detached. Put it back at the last value there.", head.oid];
+    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path25)}`);
   }
-  const oid = lastLoggedOid(store, name);
-  if (oid) return advice("Set it to the last value in its reflog.", ...clear, commands.git("update-ref", name, oid));
-  return advice(
-    "No reflog tells its value. Move it away; an older packed value, if there is one, takes over.",
-    ...clear
-  );
+  const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
+  const oid = remote ? void 0 : lastLoggedOid(store, name, objectExists);
+  if (oid) {
+    const newest = oid === lastLoggedOid(store, name);
+    const words = newest ? "the last value in its reflog" : "the newest value in its reflog whose object is there; later ones are lost";
+    return advice(`Set it to ${words}.`, ...clear, ...recreate(commands, name, oid));
+  }
+  if (!remote)
+    return advice(
+      "No reflog tells its value. Move it away; an older packed value, if there is one, takes over.",
+      ...clear
+    );
+  const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
+  return advice(`Move it away. "git remote set-head ${remote} --auto" makes it again.`, ...clear, ...log);
+}
+function dropFromReflog(commands, path25, oid, { zero }) {
+  const [file, lock] = [commands.file(path25), commands.file(`${path25}.lock`)];
+  return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
 }
 function unreadableHint(commands, path25) {
   return advice(
@@ -22061,8 +22100,10 @@ var RecordCheck = class {
       path: PACKED_REFS,
       line: cursor.line + cursor.lineCount - 1,
       ref: cursor.kind === "ref" ? cursor.name().slice(0, 1024) : void 0,
-      message: "The last line has no newline. If the file was cut short, refs after it are lost.",
-      hint: this.hint()
+      message: "The last line has no newline. If the file was cut short, so may this name be, and refs after it are lost.",
+      hint: this.hint(
+        cursor.kind === "ref" && fullNameProblem(cursor.name()) ? cursor.text().slice(0, 2048) : void 0
+      )
     });
   }
   checkOtherLine() {
@@ -22235,14 +22276,14 @@ function checkLock(layout, path25, ref, context) {
 init_finding();
 init_name();
 function checkLooseRef(store, path25, loose, context) {
-  const { report, commands } = context;
+  const { report, reportLater, commands } = context;
   const { ref, link, trailing, missingNewline } = loose;
   const place = { ref: store.qualifier + ref.name, path: path25, line: 1 };
   if (ref.kind === "broken") {
-    report(ref.id, () => ({
+    reportLater(ref.id, () => ({
       ...place,
       message: ref.reason,
-      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path25) : brokenRefHint(store, commands, ref.name, path25)
+      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path25) : brokenRefHint(store, context, ref.name, path25)
     }));
     return;
   }
@@ -22455,7 +22496,8 @@ function inspectFiles(parts, context) {
     symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
     reflogs: inspectLogsFolder(scope),
     scan: (visit2) => scanRefs(looseRefs, checked, layout, store.hash, visit2),
-    peelHint: rewritePackedHint(context.commands, store.hash)
+    peelHint: rewritePackedHint(context.commands, store.hash),
+    dropFromReflog: (name, oid) => dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)
   };
 }
 function inspectRoot({ store, layout, loose, context }) {
@@ -22473,12 +22515,12 @@ function inspectRoot({ store, layout, loose, context }) {
   if (!refs.some((ref) => ref.name === "HEAD")) {
     const path25 = `${layout.own}HEAD`;
     const exists = lstat(layout.absolute(path25)) !== void 0;
-    context.report(exists ? "badRefFiletype" : "badRefContent", {
+    context.reportLater(exists ? "badRefFiletype" : "badRefContent", () => ({
       ref: `${store.qualifier}HEAD`,
       path: path25,
       message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`,
-      hint: brokenRefHint(store, context.commands, "HEAD", path25, exists)
-    });
+      hint: brokenRefHint(store, context, "HEAD", path25, exists)
+    }));
   }
   return refs;
 }
@@ -23308,11 +23350,15 @@ var Slot = class {
       return { launcher, restored };
     });
   }
-  /** Gitea and others rewrite the top-level script, which runs everything in `<hook>.d`. */
+  /**
+   * Gitea and others rewrite the top-level script, so the launcher belongs in `<hook>.d`. That is safe only if the
+   * script runs every file there and gives each the input anew. In doubt it is wrapped like any other hook.
+   */
   runsDropIns() {
     const runnable = ((stat(this.top)?.mode ?? 0) & 73) !== 0;
     if (!runnable || !stat(path16.dirname(this.dropIn))?.isDirectory() || isLauncher(this.top)) return false;
-    return /\.d\b/.test(readText(this.top) ?? "");
+    const script = (readText(this.top) ?? "").replace(/^\s*#.*/gm, "");
+    return /\.d["']?\/\*["']?[\s;]/.test(script) && /\$\(\s*(?:cat\b|<\s*\/dev\/stdin)|`cat`|\bcat\s*(?:-\s*)?>/.test(script);
   }
   keepPrevious() {
     makePublicFolder(this.shadow);
@@ -23579,7 +23625,7 @@ var Collector = class {
     if (configured === "ignore") return;
     const isIgnored = ignored?.get(id);
     const known = typeof source !== "function" ? source : isIgnored ? source() : void 0;
-    if (known?.ref !== void 0 && isIgnored?.(known.ref)) return;
+    if (isIgnored && [known?.ref, known?.twin].some((ref) => ref !== void 0 && isIgnored(ref))) return;
     const severity = configured ?? known?.severity ?? CATALOGUE[id].severity;
     const key = `${id} ${severity}`;
     let group = this.groups.get(key);
@@ -24125,7 +24171,9 @@ function list(session, store, format) {
   return printListing(session, format, listing, [store.reflogs()]);
 }
 async function show2(session, store, asked, { reverse, format }) {
-  const name = expansionsOf(parseShownName(asked)).find((candidate) => store.hasReflog(candidate));
+  const name = expansionsOf(asked === "@" ? "HEAD" : parseShownName(asked)).find(
+    (candidate) => store.hasReflog(candidate)
+  );
   if (!name)
     throw new RefguardError(
       "badInput",
@@ -24431,15 +24479,13 @@ function creationHazards(name, before, after2) {
 init_bytes();
 var MEMO_LIMIT = 2e5;
 var NameIndex = class {
-  constructor(reader) {
-    this.reader = reader;
-    const refs = reader.refs(() => void 0);
-    this.source = filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName");
-  }
-  reader;
   source;
   firsts = /* @__PURE__ */ new Map();
   branches = /* @__PURE__ */ new Map();
+  constructor(reader) {
+    const refs = reader.refs(() => void 0);
+    this.source = filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName");
+  }
   has(name) {
     return this.first(name) === name;
   }
@@ -24494,20 +24540,30 @@ function memoized(memo, key, compute) {
 // src/names/suggest.ts
 init_name();
 init_bytes();
-function suggestName(name, hazard, index) {
-  const parts = name.split("/");
-  const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
-  const withPart = (part) => tidy(parts.with(depth, part).join("/"));
-  const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
-  const candidates = [
-    ...twin ? [withPart(twin)] : [],
-    tidy(name),
-    ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
-  ];
-  return candidates.find(
-    (candidate) => candidate !== name && !nameProblem(candidate) && !index.has(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && !creationHazards(candidate, index, index).length
-  );
-}
+var Suggester = class {
+  constructor(index) {
+    this.index = index;
+  }
+  index;
+  given = [];
+  suggest(name, hazard) {
+    const parts = name.split("/");
+    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
+    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
+    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
+    const candidates = [
+      ...twin ? [withPart(twin)] : [],
+      tidy(name),
+      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
+    ];
+    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
+    const found = candidates.find(
+      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
+    );
+    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
+    return found;
+  }
+};
 function tidy(name) {
   const { namespace, visible: visible2 } = splitNamespace(name);
   const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
@@ -24653,11 +24709,11 @@ var NameSieve = class {
 function checkNames(worktree) {
   const { store, suspicions } = worktree;
   const index = new NameIndex(store);
+  const suggester = new Suggester(index);
   const collisions = /* @__PURE__ */ new Set();
   let current;
-  const raise = (name, hazard) => {
+  const raise = (name, hazard, place = current.locate()) => {
     if (!hazard) return;
-    const place = current.locate();
     const involved = hazard.other ? [name, hazard.other, name] : [name];
     suspicions.raise(
       hazard.id,
@@ -24665,8 +24721,9 @@ function checkNames(worktree) {
       () => ({
         ...place,
         ref: store.qualifier + name,
+        twin: hazard.other,
         message: hazard.message,
-        hint: renameHint(name, hazard, index, worktree)
+        hint: renameHint(name, hazard, suggester, worktree)
       })
     );
   };
@@ -24679,16 +24736,20 @@ function checkNames(worktree) {
     caseTwin(name, scope) {
       const key = scope.replace(/([^/]+)\/?$/, (_, part) => fold(part));
       const hazard = collisions.has(key) ? void 0 : caseHazard(scope, index);
-      if (hazard) collisions.add(key);
-      raise(name, hazard);
+      if (!hazard?.other) return;
+      collisions.add(key);
+      if (name !== resolve(store, "HEAD").name) return raise(name, hazard);
+      const { other } = hazard;
+      const otherScope = [...foldersOf(other), other][foldersOf(scope.replace(/\/$/, "")).length];
+      raise(other, caseHazard(otherScope, index), store.locate(other, "ref"));
     }
   });
   return (record) => sieve.visit(current = record);
 }
-function renameHint(name, hazard, index, { store, commands }) {
+function renameHint(name, hazard, suggester, { store, commands }) {
   const words = hazard.scope.endsWith("/") ? "Rename it, and any other refs in that folder" : "Rename it";
   const ref = store.read(name);
-  const better = suggestName(name, hazard, index);
+  const better = suggester.suggest(name, hazard);
   if (!better || !ref || ref.kind === "broken") return advice(`${words}.`);
   if (ref.kind === "symbolic") {
     return advice(
@@ -24710,9 +24771,9 @@ function renameHint(name, hazard, index, { store, commands }) {
     );
     return advice(`${words}, on the remote; if it is already gone there, fetch with --prune.`, push);
   }
-  const recreate = [commands.git("update-ref", better, ref.oid, ""), commands.git("update-ref", "-d", name, ref.oid)];
-  if (hazard.id === "refNameConflict") return advice(`${words}.`, commands.git("pack-refs", "--all"), ...recreate);
-  if (!name.startsWith(BRANCHES) || !better.startsWith(BRANCHES)) return advice(`${words}.`, ...recreate);
+  const recreate2 = [commands.git("update-ref", better, ref.oid, ""), commands.git("update-ref", "-d", name, ref.oid)];
+  if (hazard.id === "refNameConflict") return advice(`${words}.`, commands.git("pack-refs", "--all"), ...recreate2);
+  if (!name.startsWith(BRANCHES) || !better.startsWith(BRANCHES)) return advice(`${words}.`, ...recreate2);
   return advice(
     `${words}.`,
     commands.git("branch", "--move", "--", name.slice(BRANCHES.length), better.slice(BRANCHES.length))
@@ -24723,97 +24784,6 @@ function renameHint(name, hazard, index, { store, commands }) {
 init_finding();
 init_name();
 init_bytes();
-
-// src/verify/reflogs.ts
-init_errors();
-init_finding();
-init_name();
-function checkReflogs(worktree, objects) {
-  const { store, inspection, report } = worktree;
-  for (const name of inspection.reflogs) {
-    try {
-      checkReflog(name, worktree, objects);
-    } catch (error) {
-      if (error instanceof RefguardError) throw error;
-      const { path: path25 } = store.locate(name, "reflog");
-      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path25)}`);
-      report("fileUnreadable", {
-        ref: store.qualifier + name,
-        path: path25,
-        message: `It cannot be read: ${causeOf(error)}.`,
-        hint
-      });
-    }
-  }
-}
-function rewriteReflog({ commands }, name, ...options) {
-  return commands.git("reflog", "expire", ...options, "--expire=never", "--expire-unreachable=never", name);
-}
-function checkReflog(name, worktree, objects) {
-  const { store, suspicions, commands } = worktree;
-  const revision = store.revision(name);
-  const undisturbed = () => revision !== void 0 && store.revision(name) === revision;
-  const at = (line) => ({ ...store.locate(name, "reflog"), ref: store.qualifier + name, line: line || 1 });
-  let number = 0;
-  let last;
-  let endsBadly = false;
-  for (const line of store.reflog(name)) {
-    const place = ++number;
-    endsBadly = line.kind === "bad";
-    if (line.kind === "entry") {
-      last = line;
-      objects?.noteEntry(line);
-      continue;
-    }
-    const hint = () => advice("Have git rewrite the log without it.", rewriteReflog(worktree, name));
-    const details = () => ({ ...at(place), message: line.reason, hint: hint() });
-    if (line.unterminated) suspicions.raise("badReflogEntry", undisturbed, details);
-    else worktree.report("badReflogEntry", details);
-  }
-  const ref = store.read(name);
-  if (!ref && name !== "HEAD") {
-    suspicions.raise(
-      "reflogWithoutRef",
-      () => store.hasReflog(name) && !store.read(name) && undisturbed(),
-      () => ({
-        ...at(number),
-        message: `The ref is gone, but its reflog is still there${last ? ` and ends at ${abbreviate(last.newOid)}` : ""}.`,
-        hint: orphanHint(name, last, worktree, objects)
-      })
-    );
-  } else if (ref?.kind === "direct" && last && !endsBadly && last.newOid !== ref.oid) {
-    const logged = last.newOid;
-    const hint = advice(
-      "Compare the two. If the ref is right, there is nothing to do.",
-      commands.git("show", "--no-patch", "--oneline", ref.oid, ...logged === store.hash.zero ? [] : [logged])
-    );
-    suspicions.raise(
-      "reflogTipMismatch",
-      // A ref whose object is missing has a finding already.
-      () => objects?.typeOf(ref.oid) !== "missing" && undisturbed(),
-      () => ({
-        ...at(number),
-        message: `The ref is at ${abbreviate(ref.oid)}, but its reflog ends at ${abbreviate(logged)}.`,
-        hint
-      })
-    );
-  }
-}
-function orphanHint(name, last, worktree, objects) {
-  const { store, commands } = worktree;
-  const names = new NameIndex(store);
-  const isFree = !names.first(`${name}/`) && !foldersOf(name).some((folder) => names.has(folder.slice(0, -1)));
-  const oid = last?.newOid;
-  if (isFree && oid && oid !== store.hash.zero && objects?.typeOf(oid) !== "missing") {
-    return advice(
-      "Bring the ref back. If it is not wanted, delete it with git afterwards.",
-      commands.git("update-ref", name, oid, "")
-    );
-  }
-  return advice("Move the log away.", commands.setAside(store.locate(name, "reflog").path));
-}
-
-// src/verify/object-findings.ts
 function reportObjects(worktree, objects) {
   const { store, inspection } = worktree;
   const { hexLength } = store.hash;
@@ -24858,7 +24828,7 @@ function checkValue(name, oid, place, worktree, objects) {
     () => resolveOid(store, name) === oid,
     () => ({
       ...where,
-      message: type === "missing" ? `It points at ${oid}, which is not in the object store.` : `It points at the ${type} ${oid}.`,
+      message: type === "missing" ? `It points at ${oid}, which is missing from the object store, or unreadable there.` : `It points at the ${type} ${oid}.`,
       hint: valueHint(name, oid, worktree, objects)
     })
   );
@@ -24869,7 +24839,7 @@ function valueHint(name, oid, worktree, objects) {
   const missing = objects.typeOf(oid) === "missing";
   const first = missing ? "If another clone has the object, copy it from there. Otherwise" : "To mend it,";
   const moveTo = (target) => commands.git("update-ref", "--no-deref", name, target, oid);
-  const tidy2 = missing && store.hasReflog(name) ? [rewriteReflog(worktree, name, "--stale-fix")] : [];
+  const tidy2 = missing && store.hasReflog(name) ? [worktree.inspection.dropFromReflog(name, oid)] : [];
   const marked = objects.peeled(oid);
   if (marked && objects.typeOf(marked) !== "tree" && objects.typeOf(marked) !== "blob") {
     return advice("Point it at what the tag marks.", moveTo(marked));
@@ -24884,7 +24854,7 @@ function valueHint(name, oid, worktree, objects) {
     );
   }
   if (name !== "HEAD") return advice(`${first} delete the ref.`, commands.git("update-ref", "-d", name, oid));
-  return advice(`${first} put HEAD on a branch.`, commands.git("symbolic-ref", name, likelyHeadBranch(store)), ...tidy2);
+  return advice(`${first} put HEAD on a branch.`, commands.git("symbolic-ref", name, likelyBranch(store)), ...tidy2);
 }
 function checkPeel(name, oid, said, { path: path25, line }, { report, inspection }, objects) {
   const type = objects.typeOf(oid);
@@ -24912,8 +24882,8 @@ function checkLoggedValues(name, worktree, objects) {
           ...store.locate(name, "reflog"),
           ref: store.qualifier + name,
           line,
-          message: `An entry names ${oid}, which is not in the object store.`,
-          hint: advice("Drop the entries that can restore nothing.", rewriteReflog(worktree, name, "--stale-fix"))
+          message: `An entry names ${oid}, which is missing from the object store, or unreadable there.`,
+          hint: advice("Drop the entries that can restore nothing.", worktree.inspection.dropFromReflog(name, oid))
         }));
       }
     }
@@ -25012,6 +24982,94 @@ function isBranch({ bytes, nameStart, nameEnd }) {
   return true;
 }
 
+// src/verify/reflogs.ts
+init_errors();
+init_finding();
+init_name();
+function checkReflogs(worktree, objects) {
+  const { store, inspection, report } = worktree;
+  for (const name of inspection.reflogs) {
+    try {
+      checkReflog(name, worktree, objects);
+    } catch (error) {
+      if (error instanceof RefguardError) throw error;
+      const { path: path25 } = store.locate(name, "reflog");
+      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path25)}`);
+      report("fileUnreadable", {
+        ref: store.qualifier + name,
+        path: path25,
+        message: `It cannot be read: ${causeOf(error)}.`,
+        hint
+      });
+    }
+  }
+}
+function checkReflog(name, worktree, objects) {
+  const { store, suspicions, commands } = worktree;
+  const revision = store.revision(name);
+  const undisturbed = () => revision !== void 0 && store.revision(name) === revision;
+  const at = (line) => ({ ...store.locate(name, "reflog"), ref: store.qualifier + name, line: line || 1 });
+  let number = 0;
+  let last;
+  let endsBadly = false;
+  for (const line of store.reflog(name)) {
+    const place = ++number;
+    endsBadly = line.kind === "bad";
+    if (line.kind === "entry") {
+      last = line;
+      objects?.noteEntry(line);
+      continue;
+    }
+    const details = () => ({ ...at(place), message: line.reason, hint: badLineHint(name, line.unterminated, worktree) });
+    if (line.unterminated) suspicions.raise("badReflogEntry", undisturbed, details);
+    else worktree.report("badReflogEntry", details);
+  }
+  const ref = store.read(name);
+  if (!ref && name !== "HEAD") {
+    suspicions.raise(
+      "reflogWithoutRef",
+      () => store.hasReflog(name) && !store.read(name) && undisturbed(),
+      () => ({
+        ...at(number),
+        message: `The ref is gone, but its reflog is still there${last ? ` and ends at ${abbreviate(last.newOid)}` : ""}.`,
+        hint: orphanHint(name, worktree, objects)
+      })
+    );
+  } else if (ref?.kind === "direct" && last && !endsBadly && last.newOid !== ref.oid) {
+    const logged = last.newOid;
+    const hint = advice(
+      "Compare the two. If the ref is right, there is nothing to do.",
+      commands.git("show", "--no-patch", "--oneline", ref.oid, ...logged === store.hash.zero ? [] : [logged])
+    );
+    suspicions.raise(
+      "reflogTipMismatch",
+      // A ref whose object is missing has a finding already.
+      () => objects?.typeOf(ref.oid) !== "missing" && undisturbed(),
+      () => ({
+        ...at(number),
+        message: `The ref is at ${abbreviate(ref.oid)}, but its reflog ends at ${abbreviate(logged)}.`,
+        hint
+      })
+    );
+  }
+}
+function badLineHint(name, unterminated, { store, commands }) {
+  const rewrite2 = commands.git("reflog", "expire", "--expire=never", "--expire-unreachable=never", name);
+  if (!unterminated) return advice("Have git rewrite the log without it.", rewrite2);
+  const finish = `echo >>${commands.file(store.locate(name, "reflog").path)}`;
+  return advice("End the line, and have git drop it if that does not make it an entry.", finish, rewrite2);
+}
+function orphanHint(name, { store, commands }, objects) {
+  const names = new NameIndex(store);
+  const isFree = !names.first(`${name}/`) && !foldersOf(name).some((folder) => names.has(folder.slice(0, -1)));
+  const oid = isFree && !name.endsWith("/HEAD") && lastLoggedOid(store, name, (logged) => objects?.typeOf(logged) !== "missing");
+  if (!oid) return advice("Move the log away.", commands.setAside(store.locate(name, "reflog").path));
+  return advice(
+    "Bring the ref back. If it is not wanted, delete it with git afterwards.",
+    ...recreate(commands, name, oid)
+  );
+}
+
 // src/verify/suspicions.ts
 import { setTimeout as sleep3 } from "node:timers/promises";
 var PAUSE = 100;
@@ -25095,14 +25153,12 @@ function chainFault({ state, name: end, chain }, { store, repository }) {
 }
 function hintFor(name, { store, commands }) {
   if (name === "HEAD") {
-    return advice("Point it at the right branch.", commands.git("symbolic-ref", "HEAD", likelyHeadBranch(store)));
+    return advice("Point it at the right branch.", commands.git("symbolic-ref", "HEAD", likelyBranch(store)));
   }
   const remote = /^refs\/remotes\/([^/]+)\/HEAD$/.exec(name)?.[1];
   const again = remote ? ` "git remote set-head ${remote} --auto" then sets it from the remote.` : "";
-  return advice(
-    `Delete the symref; no commit depends on it.${again}`,
-    commands.setAside(store.locate(name, "ref").path)
-  );
+  const remove = resolve(store, name).state === "absent" ? [commands.git("symbolic-ref", "--delete", name)] : ["ref", "reflog"].filter((what) => what === "ref" || store.hasReflog(name)).map((what) => commands.setAside(store.locate(name, what).path));
+  return advice(`Delete the symref; no commit depends on it.${again}`, ...remove);
 }
 
 // src/verify/verify.ts
@@ -25164,6 +25220,9 @@ async function checkStore(repository, root, git, report, { cwd, cwdGitDir, lockA
   const counts = { refs: 0, reflogs: 0 };
   const suspicions = new Suspicions(report);
   const objects = git && new ObjectCheck(repository.hash);
+  const later = [];
+  const reportLater = (id, details) => void later.push([id, details]);
+  const objectExists = (oid) => objects?.typeOf(oid) !== "missing";
   try {
     const worktrees = root.worktrees().map((store) => {
       const commands = new Commands({ cwd, cwdGitDir, commonDir: repository.commonDir, gitDir: store.gitDir });
@@ -25173,7 +25232,7 @@ async function checkStore(repository, root, git, report, { cwd, cwdGitDir, lockA
         commands,
         report,
         suspicions,
-        inspection: store.inspect({ report, commands, lockAge })
+        inspection: store.inspect({ report, reportLater, objectExists, commands, lockAge })
       };
     });
     for (const worktree of worktrees) {
@@ -25199,6 +25258,7 @@ async function checkStore(repository, root, git, report, { cwd, cwdGitDir, lockA
     const id = code === "fileSystem" ? "checkSkipped" : "fileUnreadable";
     report(id, { message: `The remaining checks could not be made: ${messageOf(error)}.` });
   }
+  for (const [id, details] of later) report(id, details);
   return counts;
 }
 async function ask2(objects, git, { report, commands }) {

@@ -40,15 +40,13 @@ export async function conclude(
   }
   const verdict = subject === 'push' ? 'push refused, nothing was changed' : 'change refused'
   refuse(`refguard: ${verdict}\n${renderText(findings)}\n${afterword?.() ?? ''}`, context.env)
-  const records = transitions
-    .slice(0, REFUSALS_RECORDED)
-    .map((transition): JournalRecord => ({
-      ...origin,
-      ...transition,
-      ref: transition.ref.slice(0, 1024),
-      outcome: 'refused',
-      findings: errorIds(findings),
-    }))
+  const records = transitions.slice(0, REFUSALS_RECORDED).map((transition): JournalRecord => ({
+    ...origin,
+    ...transition,
+    ref: transition.ref.slice(0, 1024),
+    outcome: 'refused',
+    findings: errorIds(findings),
+  }))
   await bookkeeping(() => context.journal.recordRefusal(records))
   return false
 }

@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals'
 import { CLI, MISSING, commandIn, gitIsAtLeast, scratch, testIf } from '../support/repo.js'
-import { feed, idsIn, install, serverAndClient } from '../support/server.js'
+import { feed, guarded, idsIn } from '../support/server.js'
 
 const served = (server) => server.tryGit('ls-remote', '.').stdout
-const onServer = (script) => (server) => server.sh(script)
+const onServer = (script) => (server) => server.unguarded(script)
 const nothing = () => undefined
 
 test.each([
@@ -44,9 +44,8 @@ test.each([
     'packedRefUnsorted',
   ],
 ])('refuses the whole push for %s', (_, prepare, args, id) => {
-  const { server, push } = serverAndClient()
+  const { server, push } = guarded()
   prepare(server)
-  install(server)
   const before = served(server)
   const { status, stderr } = push('main:refs/heads/fine', ...args)
   expect(stderr).toMatch(/^remote: refguard: push refused, nothing was changed/)
@@ -60,8 +59,7 @@ test.each([
   ["main:refs/heads/aux/it's<$HOME>", "refs/heads/aux_/it's-$HOME-"],
   ['main:refs/tags/refs/tags/v2', 'refs/tags/v2'],
 ])('the remedy for %s works when pasted', (refspec, better) => {
-  const { server, client, push } = serverAndClient()
-  install(server)
+  const { server, client, push } = guarded()
   client.sh(commandIn(push(refspec).stderr))
   expect(server.oid(better)).toBe(client.c3)
 })
@@ -97,18 +95,17 @@ test.each([
   ],
   ['names in other scripts', nothing, () => ['main:refs/heads/función/日本語']],
 ])('accepts %s in silence', (_, prepare, args) => {
-  const { server, client, push } = serverAndClient()
+  const { server, client, push } = guarded()
   prepare(server)
-  install(server)
   const { status, stderr } = push(...args(client))
   expect(stderr).not.toContain('remote:')
   expect(status).toBe(0)
 })
 
 test('refuses what only a foreign client or a race would send', () => {
-  const { server, client } = serverAndClient()
+  const { server, client } = guarded()
   const { c1, c2, c3 } = client
-  server.sh(
+  server.unguarded(
     `git symbolic-ref refs/heads/alias refs/heads/topic; : >refs/heads/empty; echo ${MISSING} >refs/heads/lost; echo 'ref: refs/heads/loop' >refs/heads/loop`,
   )
   for (const [expected, ...updates] of [
@@ -143,8 +140,8 @@ test('refuses what only a foreign client or a race would send', () => {
 
 // Not by a real push: git's own connectivity check fails on these refs, and hangs on the FIFO.
 test('damage to other loose refs blocks nobody', () => {
-  const { server, client } = serverAndClient()
-  server.sh(': >refs/heads/broken; mkfifo refs/heads/pipe; echo x >"refs/heads/a b"')
+  const { server, client } = guarded()
+  server.unguarded(': >refs/heads/broken; mkfifo refs/heads/pipe; echo x >"refs/heads/a b"')
   const updates = ['a', 'broke', 'pip'].map((short) => [null, client.c1, `refs/heads/${short}`])
   expect(feed(server, updates)).toMatchObject({ status: 0, stderr: '' })
 })
@@ -153,17 +150,15 @@ test.each([
   ['badReflogEntry', (log) => `${log}junk\n`],
   ['reflogTipMismatch', (log) => log.replace(/ \w{40}/, ` ${MISSING}`)],
 ])('warns of %s and lets the push through', (id, change) => {
-  const { server, client, push } = serverAndClient()
+  const { server, client, push } = guarded()
   server.git('update-ref', '--create-reflog', 'refs/heads/logged', client.c1)
   server.edit('logs/refs/heads/logged', change)
-  install(server)
   const { stderr } = push('main:logged')
   expect([idsIn(stderr), server.oid('logged')]).toEqual([[id], client.c3])
 })
 
 test('a namespace is judged by its own names', () => {
-  const { server, client } = serverAndClient()
-  install(server)
+  const { client } = guarded()
   const push = (refspec) => client.tryGit('push', '--receive-pack=git --namespace=a/b receive-pack', 'origin', refspec)
   expect(push('main:refs/heads/Topic').status).toBe(0)
   expect(push('+old:refs/heads/Topic').status).toBe(0)
@@ -178,15 +173,14 @@ for (const [flag, possible] of [
   ['--ref-format=reftable', gitIsAtLeast(45)],
 ]) {
   testIf(possible)(`guards a repository made with ${flag}`, () => {
-    const { server, push } = serverAndClient(flag)
-    install(server)
+    const { push } = guarded({ flags: [flag] })
     expect(push('main:topic', 'main:refs/heads/new').status).toBe(0)
     expect(idsIn(push('main:refs/heads/NEW').stderr)).toEqual(['refCaseCollision'])
   })
 }
 
 test('when refguard itself fails, the push is refused and the message says so', () => {
-  const { server, client } = serverAndClient()
+  const { server, client } = guarded()
   const failure = {
     status: 2,
     stderr: expect.stringMatching(/^refguard: push refused because refguard itself failed: /),
@@ -196,7 +190,7 @@ test('when refguard itself fails, the push is refused and the message says so', 
 })
 
 test("the pusher sees no control character, and none of the server's paths or contents", () => {
-  const { server, client } = serverAndClient()
+  const { server, client } = guarded()
   expect(feed(server, [[null, client.c1, 'refs/heads/\x1b[2J']]).stderr).toContain('refs/heads/\\x1b[2J')
   server.edit('packed-refs', (text) => `${text}private words\n`)
   const { stderr } = feed(server, [[null, client.c1, 'refs/heads/x']])

@@ -4,7 +4,7 @@ import { viewOf } from '../../src/fs/window.js'
 import { fold } from '../../src/names/fold.js'
 import { creationHazards, ownHazards } from '../../src/names/hazards.js'
 import { NameIndex } from '../../src/names/name-index.js'
-import { suggestName } from '../../src/names/suggest.js'
+import { Suggester } from '../../src/names/suggest.js'
 import { memoryReader } from '../../src/refs/memory.js'
 import { compareBytes, decode, encode } from '../../src/text/bytes.js'
 import { NameSieve } from '../../src/verify/name-sieve.js'
@@ -39,7 +39,7 @@ test.each([
   for (const name of shorts.map((short) => `refs/heads/${short}`)) {
     const [hazard] = ownHazards(name)
     expect([name, hazard?.id]).toEqual([name, id])
-    if (hazard) expect(ownHazards(suggestName(name, hazard, indexOf([])))).toEqual([])
+    if (hazard) expect(ownHazards(new Suggester(indexOf([])).suggest(name, hazard))).toEqual([])
   }
 })
 

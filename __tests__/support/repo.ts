@@ -86,6 +86,11 @@ export class Repo {
     return succeeded(this.run('sh', ['-ec', script]), script)
   }
 
+  /** Sets a scene that the hooks would refuse. */
+  unguarded(script) {
+    return this.sh(`git() { command git -c core.hooksPath=/dev/null "$@"; }; ${script}`)
+  }
+
   updateRefs(lines) {
     const input = Buffer.isBuffer(lines) ? lines : lines.map((line) => `${line}\n`).join('')
     succeeded(this.run('git', ['update-ref', '--stdin'], { input }), 'git update-ref --stdin')

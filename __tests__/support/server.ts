@@ -1,15 +1,28 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import { CLI, Repo, ZERO, sampleRepo, scratch } from './repo.js'
 
+const prototypes = new Map()
+
+/** Builds a server and a client once, and hands out copies. */
+function copyOf(key, build) {
+  if (!prototypes.has(key)) prototypes.set(key, build())
+  const original = prototypes.get(key)
+  const [server, client] = [original.server.copy(), original.client.copy()]
+  client.edit('config', (text) => text.replace(original.server.dir, server.dir))
+  return { server, client, push: (...args) => client.tryGit('push', 'origin', ...args) }
+}
+
 /** A bare server with main (c3), topic and feature/one (c2), light and v1.0.0 (c1), all packed; and its client. */
 export function serverAndClient(...flags) {
-  const client = sampleRepo(...flags.filter((flag) => flag.startsWith('--object-format')))
-  const server = Repo.init(path.join(scratch(), 'server.git'), '--bare', '--template=', ...flags)
-  client.git('remote', 'add', 'origin', server.dir)
-  client.git('push', '-q', 'origin', 'main', 'topic', 'topic:feature/one', 'light', 'v1.0.0')
-  server.git('pack-refs', '--all')
-  const push = (...args) => client.tryGit('push', 'origin', ...args)
-  return { server, client, push }
+  return copyOf(flags.join(), () => {
+    const client = sampleRepo(...flags.filter((flag) => flag.startsWith('--object-format')))
+    const server = Repo.init(path.join(scratch(), 'server.git'), '--bare', '--template=', ...flags)
+    client.git('remote', 'add', 'origin', server.dir)
+    client.git('push', '-q', 'origin', 'main', 'topic', 'topic:feature/one', 'light', 'v1.0.0')
+    server.git('pack-refs', '--all')
+    return { server, client }
+  })
 }
 
 export function install(server, ...args) {
@@ -26,3 +39,39 @@ export function feed(server, updates, env = {}) {
 
 /** The ids in what a hook printed. */
 export const idsIn = (text) => Array.from(text.matchAll(/^(?:remote: )? {2}\S+ {2}(\w+)/gm), ([, id]) => id)
+
+/** As `serverAndClient`, with the hooks in. Git's own guard for the current branch is off, so that refguard's shows. */
+export function guarded({ policy, flags = [] } = {}) {
+  const sides = copyOf(`guarded ${flags}`, () => {
+    const fresh = serverAndClient(...flags)
+    fresh.server.git('config', 'receive.denyDeleteCurrent', 'ignore')
+    install(fresh.server)
+    return fresh
+  })
+  if (policy !== undefined) sides.server.write('refguard.yml', policy)
+  return sides
+}
+
+/** Oldest first. */
+export const journalOf = (server, ...args) =>
+  JSON.parse(server.refguard('journal', 'show', '--format', 'json', ...args).stdout).records.reverse()
+
+export const hasObject = (repo, oid) => repo.tryGit('cat-file', '-e', oid).status === 0
+
+/** Has the launchers run a Node that counts its starts. */
+export function countNodeStarts(repo) {
+  const log = path.join(scratch(), 'starts')
+  fs.writeFileSync(`${log}.sh`, `#!/bin/sh\necho "$2 $3" >>${log}\nexec '${process.execPath}' "$@"\n`, { mode: 0o755 })
+  for (const hook of ['pre-receive', 'post-receive', 'reference-transaction']) {
+    repo.edit(`hooks/${hook}`, (script) => script.replace(/^node=.*/m, `node=${log}.sh`))
+  }
+  return (action) => {
+    fs.writeFileSync(log, '')
+    action()
+    return fs
+      .readFileSync(log, 'utf8')
+      .split('\n')
+      .filter(Boolean)
+      .map((line) => line.trim())
+  }
+}

@@ -16,7 +16,9 @@ function readEverything(repo) {
   try {
     store.read('refs/tags/light')
     Array.from(store.refs(() => undefined)(rangeOf('')))
-    store.inspect({ report, commands, lockAge: 0 }).scan((record) => record.locate())
+    store
+      .inspect({ report, reportLater: report, objectExists: () => true, commands, lockAge: 0 })
+      .scan((record) => record.locate())
     expect([...store.reflog('HEAD', { newestFirst: true })].reverse()).toEqual([...store.reflog('HEAD')])
     return ids(found)
   } finally {

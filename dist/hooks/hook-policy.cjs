@@ -9314,7 +9314,7 @@ var entries = {
     severity: "warning",
     title: "A reflog entry names an object that is not there",
     explanation: "The entry can restore nothing, and `git fsck` fails on it.",
-    remedy: "Drop such entries: `git reflog expire --stale-fix --expire=never --expire-unreachable=never <ref>`."
+    remedy: "Drop the entry. `verify` prints a command that keeps all others, which `git reflog expire --stale-fix` does not."
   },
   reflogWithoutRef: {
     severity: "warning",
@@ -9478,7 +9478,8 @@ function closest(typed, candidates) {
   const wanted = typed.toLowerCase().slice(0, 100);
   let best = { distance: Math.max(2, wanted.length / 3) + 1 };
   for (const candidate of candidates) {
-    const distance = editDistance(wanted, candidate.toLowerCase());
+    const known = candidate.toLowerCase();
+    const distance = wanted.length >= 4 && known.startsWith(wanted) ? 1 : editDistance(wanted, known);
     if (distance < best.distance) best = { candidate, distance };
   }
   return best.candidate;
@@ -9680,7 +9681,9 @@ function compileGlob(text) {
     nobrace: true,
     noextglob: true,
     nonegate: true,
-    fastpaths: false
+    fastpaths: false,
+    // Or a line separator, which a ref name may hold, would slip past `**`.
+    flags: "s"
   });
   return { text, matches: (name) => regex.test(name) };
 }
@@ -9696,6 +9699,9 @@ function globProblem(text) {
   if (/\{.*,.*\}|\(.*\|.*\)/.test(text))
     return cannot("has alternatives, which globs here lack", "Write one pattern for each.");
   if (text.includes("[^")) return cannot('has "[^", which globs here lack', 'Write "[!...]", or use "exclude".');
+  const ranges = (text.match(CLASS) ?? []).flatMap((set) => [...set.slice(1, -1).matchAll(/(.)-(.)/g)]);
+  if (ranges.some(([, low, high]) => low > high))
+    return cannot("has a range that runs backwards", 'Write it as in "[a-z]".');
   const parts = text.split("/");
   if (text.endsWith("/")) return cannot("can match no ref, only a folder", `Did you mean "${text}**/*"?`);
   const sample = text.replace(CLASS, "x").replace(/[*?]/g, "x");

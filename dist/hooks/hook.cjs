@@ -482,10 +482,11 @@ var spawnGit = ({ args, cwd, env, input, user }) => new Promise((resolve2, rejec
 async function listRefs(git) {
   const [listing, head] = await Promise.all([
     git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
-    git.run(["symbolic-ref", "--quiet", "HEAD"], { allow: [1] })
+    git.run(["symbolic-ref", "--quiet", "HEAD"], { allow: [1, 128] })
   ]);
   const lines2 = decode(listing.stdout).split("\n").slice(0, -1);
   if (head.status === 0) lines2.push(`HEAD  ${decode(head.stdout).slice(0, -1)}`);
+  if (head.status === 1) lines2.push(`HEAD ${decode((await git.run(["rev-parse", "HEAD"])).stdout).trim()}`);
   return lines2.map((line) => {
     const [name = "", oid = "", target] = line.split(" ");
     return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
@@ -1167,31 +1168,32 @@ var Keeper = class {
       // Git writes no ref from within a push's quarantine. Old tips are not in it.
       ...env.GIT_QUARANTINE_PATH && { GIT_QUARANTINE_PATH: void 0, GIT_OBJECT_DIRECTORY: void 0 },
       GIT_COMMITTER_NAME: "refguard",
-      GIT_COMMITTER_EMAIL: "",
-      GIT_COMMITTER_DATE: void 0
+      GIT_COMMITTER_EMAIL: ""
     };
   }
   git;
   config;
   env;
   /** The tips must exist. */
-  async keep(tips) {
+  async keep(tips, second) {
     if (!tips.length) return;
     for (const key of EXPIRY_KEYS) if (this.config.get(key) !== "never") await this.run(["config", key, "never"]);
     const values = [...new Set(tips)];
     if (await this.current() === values[0]) {
       values.unshift(await this.run(["mktree"], { input: "" }));
     }
+    const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
     const update = ["update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
     try {
       await this.run([...update, "--stdin"], {
+        env,
         input: values.map((oid) => `start
 update ${KEEP_REF} ${oid}
 commit
 `).join("")
       });
     } catch {
-      for (const oid of values) await this.run([...update, KEEP_REF, oid]);
+      for (const oid of values) await this.run([...update, KEEP_REF, oid], { env });
     }
   }
   /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
@@ -1200,7 +1202,7 @@ commit
     if (!tips.length) return void await this.run(["update-ref", "-d", KEEP_REF]);
     const second = Math.floor(Date.now() / 1e3) + 1;
     await (0, import_promises2.setTimeout)(second * 1e3 - Date.now() + 5);
-    await this.keep(tips);
+    await this.keep(tips, second);
     await this.run([
       "reflog",
       "expire",
@@ -1218,7 +1220,7 @@ commit
     const { stdout } = await this.git.run(["-c", "core.hooksPath=/dev/null", ...args], {
       ...options,
       input,
-      env: this.env
+      env: { ...this.env, ...options.env }
     });
     return stdout.toString("latin1").trim();
   }
@@ -1681,7 +1683,7 @@ var entries = {
     severity: "warning",
     title: "A reflog entry names an object that is not there",
     explanation: "The entry can restore nothing, and `git fsck` fails on it.",
-    remedy: "Drop such entries: `git reflog expire --stale-fix --expire=never --expire-unreachable=never <ref>`."
+    remedy: "Drop the entry. `verify` prints a command that keeps all others, which `git reflog expire --stale-fix` does not."
   },
   reflogWithoutRef: {
     severity: "warning",
@@ -2047,25 +2049,43 @@ function lastLoggedOid(store, name, usable) {
   }
   return void 0;
 }
-function likelyHeadBranch(store) {
-  const logged = lastLoggedOid(store, "HEAD");
-  let checkedOut;
+var SWITCH = /^checkout: moving from \S+ to (\S+)$|(?:^Branch: renamed \S+|: returning) to refs\/heads\/(\S+)$|\(start\): checkout /;
+function likelyHead(store, usable) {
   for (const { message } of newestEntries(store, "HEAD")) {
-    checkedOut = /^checkout: moving from \S+ to (\S+)$/.exec(message)?.[1];
-    if (checkedOut) break;
+    const found = SWITCH.exec(message);
+    if (!found) continue;
+    const branch = BRANCHES + (found[1] ?? found[2] ?? "");
+    if (branchesOf(store, branch).some(({ name }) => name === branch)) return { branch };
+    const oid = lastLoggedOid(store, "HEAD", usable);
+    if (oid) return { oid };
   }
-  const preferred = [checkedOut, "main", "master"].map((short) => BRANCHES + short);
-  let best = { name: `${BRANCHES}main`, score: -1 };
-  try {
-    for (const ref of store.refs(() => void 0)(rangeOf(BRANCHES))) {
-      if (ref.kind === "symbolic" || ref.kind === "broken" && ref.id === "badRefName") continue;
-      const rank = preferred.indexOf(ref.name);
-      const score = (ref.kind === "direct" && ref.oid === logged ? 4 : 0) + (rank < 0 ? 0 : 3 - rank);
-      if (score > best.score) best = { name: ref.name, score };
-    }
-  } catch {
+  return { branch: likelyBranch(store) };
+}
+function likelyBranch(store) {
+  const logged = lastLoggedOid(store, "HEAD");
+  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
+  const taken = others.map((other) => other.read("HEAD")).map((head) => head?.kind === "symbolic" && head.target);
+  const preferred = [store.qualifier.split("/")[1], "main", "master"].map((short) => BRANCHES + short);
+  let best = { name: `${BRANCHES}main`, score: -Infinity };
+  for (const ref of branchesOf(store, BRANCHES)) {
+    const rank = preferred.indexOf(ref.name);
+    const fits = ref.kind === "direct" ? ref.oid === logged : lastLoggedOid(store, ref.name) === logged;
+    const score = (logged && fits ? 4 : 0) + (rank < 0 ? 0 : 3 - rank) - (taken.includes(ref.name) ? 8 : 0);
+    if (score > best.score) best = { name: ref.name, score };
   }
   return best.name;
+}
+function branchesOf(store, prefix) {
+  try {
+    const refs = [...store.refs(() => void 0)(rangeOf(prefix))];
+    return refs.filter((ref) => ref.kind === "direct" || ref.kind === "broken" && ref.id !== "badRefName");
+  } catch {
+    return [];
+  }
+}
+function recreate(commands, name, oid) {
+  const tidy2 = name === "refs/stash" ? [commands.git("reflog", "delete", `${name}@{0}`)] : [];
+  return [commands.git("update-ref", name, oid), ...tidy2];
 }
 
 // src/refs/files/remedies.ts
@@ -2088,22 +2108,35 @@ function rewritePackedHint(commands, hash, dropLine) {
 function rescue(commands, oid) {
   return commands.git("update-ref", `refs/rescued/${abbreviate(oid)}`, oid);
 }
-function brokenRefHint(store, commands, name, path16, exists = true) {
+function brokenRefHint(store, context, name, path16, exists = true) {
+  const { commands, objectExists } = context;
   const clear = exists ? [commands.setAside(path16)] : [];
   if (name === "HEAD") {
-    const branch = likelyHeadBranch(store);
-    return advice(
-      `Point HEAD at the branch that it was on, probably ${branch.slice(BRANCHES.length)}.`,
-      ...clear,
-      `printf 'ref: %s\\n' ${shellWord(branch)} >${commands.file(path16)}`
-    );
+    const head = likelyHead(store, objectExists);
+    const [words, content] = "branch" in head ? [
+      `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
+      `ref: ${head.branch}`
+    ] : ["By its reflog HEAD was detached. Put it back at the last value there.", head.oid];
+    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path16)}`);
   }
-  const oid = lastLoggedOid(store, name);
-  if (oid) return advice("Set it to the last value in its reflog.", ...clear, commands.git("update-ref", name, oid));
-  return advice(
-    "No reflog tells its value. Move it away; an older packed value, if there is one, takes over.",
-    ...clear
-  );
+  const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
+  const oid = remote ? void 0 : lastLoggedOid(store, name, objectExists);
+  if (oid) {
+    const newest = oid === lastLoggedOid(store, name);
+    const words = newest ? "the last value in its reflog" : "the newest value in its reflog whose object is there; later ones are lost";
+    return advice(`Set it to ${words}.`, ...clear, ...recreate(commands, name, oid));
+  }
+  if (!remote)
+    return advice(
+      "No reflog tells its value. Move it away; an older packed value, if there is one, takes over.",
+      ...clear
+    );
+  const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
+  return advice(`Move it away. "git remote set-head ${remote} --auto" makes it again.`, ...clear, ...log);
+}
+function dropFromReflog(commands, path16, oid, { zero }) {
+  const [file, lock] = [commands.file(path16), commands.file(`${path16}.lock`)];
+  return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
 }
 function unreadableHint(commands, path16) {
   return advice(
@@ -2217,8 +2250,10 @@ var RecordCheck = class {
       path: PACKED_REFS,
       line: cursor.line + cursor.lineCount - 1,
       ref: cursor.kind === "ref" ? cursor.name().slice(0, 1024) : void 0,
-      message: "The last line has no newline. If the file was cut short, refs after it are lost.",
-      hint: this.hint()
+      message: "The last line has no newline. If the file was cut short, so may this name be, and refs after it are lost.",
+      hint: this.hint(
+        cursor.kind === "ref" && fullNameProblem(cursor.name()) ? cursor.text().slice(0, 2048) : void 0
+      )
     });
   }
   checkOtherLine() {
@@ -2380,14 +2415,14 @@ function checkLock(layout, path16, ref, context) {
 
 // src/refs/files/check-loose.ts
 function checkLooseRef(store, path16, loose, context) {
-  const { report, commands } = context;
+  const { report, reportLater, commands } = context;
   const { ref, link, trailing, missingNewline } = loose;
   const place = { ref: store.qualifier + ref.name, path: path16, line: 1 };
   if (ref.kind === "broken") {
-    report(ref.id, () => ({
+    reportLater(ref.id, () => ({
       ...place,
       message: ref.reason,
-      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path16) : brokenRefHint(store, commands, ref.name, path16)
+      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path16) : brokenRefHint(store, context, ref.name, path16)
     }));
     return;
   }
@@ -2592,7 +2627,8 @@ function inspectFiles(parts, context) {
     symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
     reflogs: inspectLogsFolder(scope),
     scan: (visit) => scanRefs(looseRefs, checked, layout, store.hash, visit),
-    peelHint: rewritePackedHint(context.commands, store.hash)
+    peelHint: rewritePackedHint(context.commands, store.hash),
+    dropFromReflog: (name, oid) => dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)
   };
 }
 function inspectRoot({ store, layout, loose, context }) {
@@ -2610,12 +2646,12 @@ function inspectRoot({ store, layout, loose, context }) {
   if (!refs.some((ref) => ref.name === "HEAD")) {
     const path16 = `${layout.own}HEAD`;
     const exists = lstat(layout.absolute(path16)) !== void 0;
-    context.report(exists ? "badRefFiletype" : "badRefContent", {
+    context.reportLater(exists ? "badRefFiletype" : "badRefContent", () => ({
       ref: `${store.qualifier}HEAD`,
       path: path16,
       message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`,
-      hint: brokenRefHint(store, context.commands, "HEAD", path16, exists)
-    });
+      hint: brokenRefHint(store, context, "HEAD", path16, exists)
+    }));
   }
   return refs;
 }
@@ -3396,15 +3432,13 @@ function skeleton(text) {
 // src/names/name-index.ts
 var MEMO_LIMIT = 2e5;
 var NameIndex = class {
-  constructor(reader) {
-    this.reader = reader;
-    const refs = reader.refs(() => void 0);
-    this.source = filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName");
-  }
-  reader;
   source;
   firsts = /* @__PURE__ */ new Map();
   branches = /* @__PURE__ */ new Map();
+  constructor(reader) {
+    const refs = reader.refs(() => void 0);
+    this.source = filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName");
+  }
   has(name) {
     return this.first(name) === name;
   }
@@ -3457,20 +3491,30 @@ function memoized(memo, key, compute) {
 }
 
 // src/names/suggest.ts
-function suggestName(name, hazard, index) {
-  const parts = name.split("/");
-  const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
-  const withPart = (part) => tidy(parts.with(depth, part).join("/"));
-  const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
-  const candidates = [
-    ...twin ? [withPart(twin)] : [],
-    tidy(name),
-    ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
-  ];
-  return candidates.find(
-    (candidate) => candidate !== name && !nameProblem(candidate) && !index.has(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && !creationHazards(candidate, index, index).length
-  );
-}
+var Suggester = class {
+  constructor(index) {
+    this.index = index;
+  }
+  index;
+  given = [];
+  suggest(name, hazard) {
+    const parts = name.split("/");
+    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
+    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
+    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
+    const candidates = [
+      ...twin ? [withPart(twin)] : [],
+      tidy(name),
+      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
+    ];
+    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
+    const found = candidates.find(
+      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
+    );
+    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
+    return found;
+  }
+};
 function tidy(name) {
   const { namespace, visible: visible2 } = splitNamespace(name);
   const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
@@ -3487,10 +3531,11 @@ function checkNewNames(changes, reader, retry, report) {
   }
   const now = new NameIndex(reader);
   const then = new NameIndex(projectedReader(reader, outcome));
+  const suggester = new Suggester(then);
   for (const change of created) {
     for (const hazard of creationHazards(change.name, now, then)) {
       const hint = () => {
-        const better = suggestName(change.name, hazard, then);
+        const better = suggester.suggest(change.name, hazard);
         return better ? advice("Use another name.", retry(change, better)) : "Use another name.";
       };
       report(hazard.id, () => ({ ref: change.shownAs, message: hazard.message, hint: hint() }));
@@ -3685,7 +3730,7 @@ var Collector = class {
     if (configured === "ignore") return;
     const isIgnored = ignored?.get(id);
     const known = typeof source !== "function" ? source : isIgnored ? source() : void 0;
-    if (known?.ref !== void 0 && isIgnored?.(known.ref)) return;
+    if (isIgnored && [known?.ref, known?.twin].some((ref) => ref !== void 0 && isIgnored(ref))) return;
     const severity = configured ?? known?.severity ?? CATALOGUE[id].severity;
     const key = `${id} ${severity}`;
     let group = this.groups.get(key);

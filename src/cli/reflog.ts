@@ -50,7 +50,9 @@ function list(session: Session, store: RefStore, format: ListFormat): Promise<vo
 }
 
 async function show(session: Session, store: RefStore, asked: string, { reverse, format }: ShowOptions): Promise<void> {
-  const name = expansionsOf(parseShownName(asked)).find((candidate) => store.hasReflog(candidate))
+  const name = expansionsOf(asked === '@' ? 'HEAD' : parseShownName(asked)).find((candidate) =>
+    store.hasReflog(candidate),
+  )
   if (!name)
     throw new RefguardError(
       'badInput',

@@ -179,7 +179,8 @@ const entries = {
     severity: 'warning',
     title: 'A reflog entry names an object that is not there',
     explanation: 'The entry can restore nothing, and `git fsck` fails on it.',
-    remedy: 'Drop such entries: `git reflog expire --stale-fix --expire=never --expire-unreachable=never <ref>`.',
+    remedy:
+      'Drop the entry. `verify` prints a command that keeps all others, which `git reflog expire --stale-fix` does not.',
   },
   reflogWithoutRef: {
     severity: 'warning',

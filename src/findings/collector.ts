@@ -27,7 +27,7 @@ export class Collector {
     if (configured === 'ignore') return
     const isIgnored = ignored?.get(id)
     const known = typeof source !== 'function' ? source : isIgnored ? source() : undefined
-    if (known?.ref !== undefined && isIgnored?.(known.ref)) return
+    if (isIgnored && [known?.ref, known?.twin].some((ref) => ref !== undefined && isIgnored(ref))) return
 
     const severity = configured ?? known?.severity ?? CATALOGUE[id].severity
     const key = `${id} ${severity}`

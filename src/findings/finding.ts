@@ -22,7 +22,11 @@ export interface Finding {
   readonly omitted?: number
 }
 
-export type Details = Omit<Finding, 'id' | 'severity'> & { readonly severity?: Severity }
+export type Details = Omit<Finding, 'id' | 'severity'> & {
+  readonly severity?: Severity
+  /** Another ref that the finding is as much about. Ignoring that one ignores the finding. */
+  readonly twin?: string | undefined
+}
 
 /** Takes a finding, and the check goes on. A function is not called for a finding that will only be counted. */
 export type Report = (id: FindingId, details: Details | (() => Details)) => void

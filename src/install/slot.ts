@@ -82,11 +82,17 @@ export class Slot {
     })
   }
 
-  /** Gitea and others rewrite the top-level script, which runs everything in `<hook>.d`. */
+  /**
+   * Gitea and others rewrite the top-level script, so the launcher belongs in `<hook>.d`. That is safe only if the
+   * script runs every file there and gives each the input anew. In doubt it is wrapped like any other hook.
+   */
   private runsDropIns(): boolean {
     const runnable = ((stat(this.top)?.mode ?? 0) & 0o111) !== 0
     if (!runnable || !stat(path.dirname(this.dropIn))?.isDirectory() || isLauncher(this.top)) return false
-    return /\.d\b/.test(readText(this.top) ?? '')
+    const script = (readText(this.top) ?? '').replace(/^\s*#.*/gm, '')
+    return (
+      /\.d["']?\/\*["']?[\s;]/.test(script) && /\$\(\s*(?:cat\b|<\s*\/dev\/stdin)|`cat`|\bcat\s*(?:-\s*)?>/.test(script)
+    )
   }
 
   private keepPrevious(): void {

@@ -24,12 +24,11 @@ export class Keeper {
 
       GIT_COMMITTER_NAME: 'refguard',
       GIT_COMMITTER_EMAIL: '',
-      GIT_COMMITTER_DATE: undefined,
     }
   }
 
   /** The tips must exist. */
-  async keep(tips: readonly string[]): Promise<void> {
+  async keep(tips: readonly string[], second?: number): Promise<void> {
     if (!tips.length) return
     for (const key of EXPIRY_KEYS) if (this.config.get(key) !== 'never') await this.run(['config', key, 'never'])
     const values = [...new Set(tips)]
@@ -38,14 +37,16 @@ export class Keeper {
       values.unshift(await this.run(['mktree'], { input: '' }))
     }
 
+    const env = { GIT_COMMITTER_DATE: second === undefined ? undefined : `@${second} +0000` }
     const update = ['update-ref', '--create-reflog', '-m', 'kept for "refguard restore"']
     try {
       await this.run([...update, '--stdin'], {
+        env,
         input: values.map((oid) => `start\nupdate ${KEEP_REF} ${oid}\ncommit\n`).join(''),
       })
     } catch {
       // Before 2.30, git takes one transaction a process. Any other failure comes again here.
-      for (const oid of values) await this.run([...update, KEEP_REF, oid])
+      for (const oid of values) await this.run([...update, KEEP_REF, oid], { env })
     }
   }
 
@@ -56,7 +57,7 @@ export class Keeper {
     // Entries go by their time, in whole seconds, so the new ones must be later than any that is there.
     const second = Math.floor(Date.now() / 1000) + 1
     await sleep(second * 1000 - Date.now() + 5)
-    await this.keep(tips)
+    await this.keep(tips, second)
     // Without --rewrite, the first entry would still name the value before it.
     await this.run([
       'reflog',
@@ -72,13 +73,16 @@ export class Keeper {
     return this.run(['rev-parse', '--quiet', '--verify', KEEP_REF], { allow: [1] })
   }
 
-  private async run(args: string[], options: { input?: string; allow?: number[] } = {}): Promise<string> {
+  private async run(
+    args: string[],
+    options: { input?: string; env?: NodeJS.ProcessEnv; allow?: number[] } = {},
+  ): Promise<string> {
     const input = options.input === undefined ? undefined : [Buffer.from(options.input)]
     // This is bookkeeping. No hook needs to hear of it, least of all the one that is running.
     const { stdout } = await this.git.run(['-c', 'core.hooksPath=/dev/null', ...args], {
       ...options,
       input,
-      env: this.env,
+      env: { ...this.env, ...options.env },
     })
     return stdout.toString('latin1').trim()
   }

@@ -19,7 +19,7 @@ export class NameIndex {
   private readonly firsts = new Map<string, string | undefined>()
   private readonly branches = new Map<string, string[]>()
 
-  constructor(readonly reader: RefReader) {
+  constructor(reader: RefReader) {
     // Damage elsewhere is for verify to report. It must not stand in the way of a question about these names.
     const refs = reader.refs(() => undefined)
     this.source = filtered(refs, (ref) => ref.kind !== 'broken' || ref.id !== 'badRefName')

@@ -1,29 +1,39 @@
+import { memoryReader } from '../refs/memory.js'
 import { nameProblem } from '../refs/name.js'
 import { splitNamespace } from '../refs/namespace.js'
+import type { Ref } from '../refs/store.js'
 import { decode, encode } from '../text/bytes.js'
 import { type Hazard, NAME_LIMIT, WINDOWS_DEVICE, creationHazards, ownHazards } from './hazards.js'
-import type { NameIndex } from './name-index.js'
+import { NameIndex } from './name-index.js'
 
-/** A name close to `name` that is free and has no hazard, for remedies. */
-export function suggestName(name: string, hazard: Hazard, index: NameIndex): string | undefined {
-  const parts = name.split('/')
-  const depth = hazard.scope.replace(/\/$/, '').split('/').length - 1
-  const withPart = (part: string): string => tidy(parts.with(depth, part).join('/'))
-  const twin = hazard.id === 'refCaseCollision' ? hazard.other?.split('/')[depth] : undefined
-  const candidates = [
-    ...(twin ? [withPart(twin)] : []),
-    tidy(name),
-    ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`]),
-  ]
-  return candidates.find(
-    (candidate) =>
-      candidate !== name &&
-      !nameProblem(candidate) &&
-      !index.has(candidate) &&
-      !ownHazards(candidate).length &&
-      !(hazard.scope.endsWith('/') && candidate.startsWith(hazard.scope)) &&
-      !creationHazards(candidate, index, index).length,
-  )
+/** Finds names for remedies: close to the old one, free, without a hazard, and clashing with no other that it gave. */
+export class Suggester {
+  private readonly given: Ref[] = []
+
+  constructor(private readonly index: NameIndex) {}
+
+  suggest(name: string, hazard: Hazard): string | undefined {
+    const parts = name.split('/')
+    const depth = hazard.scope.replace(/\/$/, '').split('/').length - 1
+    const withPart = (part: string): string => tidy(parts.with(depth, part).join('/'))
+    const twin = hazard.id === 'refCaseCollision' ? hazard.other?.split('/')[depth] : undefined
+    const candidates = [
+      ...(twin ? [withPart(twin)] : []),
+      tidy(name),
+      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`]),
+    ]
+    const indexes = [this.index, new NameIndex(memoryReader(this.given))]
+    const found = candidates.find(
+      (candidate) =>
+        candidate !== name &&
+        !nameProblem(candidate) &&
+        !ownHazards(candidate).length &&
+        !(hazard.scope.endsWith('/') && candidate.startsWith(hazard.scope)) &&
+        indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length),
+    )
+    if (found) this.given.push({ kind: 'direct', name: found, oid: '' })
+    return found
+  }
 }
 
 function tidy(name: string): string {

@@ -25,6 +25,8 @@ export function compileGlob(text: string): RefPattern {
     noextglob: true,
     nonegate: true,
     fastpaths: false,
+    // Or a line separator, which a ref name may hold, would slip past `**`.
+    flags: 's',
   })
   return { text, matches: (name) => regex.test(name) }
 }
@@ -47,6 +49,10 @@ export function globProblem(text: string): GlobProblem | undefined {
   if (/\{.*,.*\}|\(.*\|.*\)/.test(text))
     return cannot('has alternatives, which globs here lack', 'Write one pattern for each.')
   if (text.includes('[^')) return cannot('has "[^", which globs here lack', 'Write "[!...]", or use "exclude".')
+
+  const ranges = (text.match(CLASS) ?? []).flatMap((set) => [...set.slice(1, -1).matchAll(/(.)-(.)/g)])
+  if (ranges.some(([, low, high]) => low! > high!))
+    return cannot('has a range that runs backwards', 'Write it as in "[a-z]".')
 
   const parts = text.split('/')
   if (text.endsWith('/')) return cannot('can match no ref, only a folder', `Did you mean "${text}**/*"?`)

@@ -1,7 +1,8 @@
 // What a store still says about values that it has lost. Remedies are built on this, so it never throws.
+import type { Commands } from '../findings/commands.js'
 import { rangeOf } from './iterator.js'
 import { BRANCHES } from './name.js'
-import type { RefStore, ReflogEntry } from './store.js'
+import type { Ref, RefStore, ReflogEntry } from './store.js'
 
 function* newestEntries(store: RefStore, name: string): Generator<ReflogEntry> {
   try {
@@ -20,25 +21,53 @@ export function lastLoggedOid(store: RefStore, name: string, usable?: (oid: stri
   return undefined
 }
 
-/** The branch that HEAD most likely named: by its log, else by convention. */
-export function likelyHeadBranch(store: RefStore): string {
-  const logged = lastLoggedOid(store, 'HEAD')
-  let checkedOut: string | undefined
+/** What HEAD's log says of each way in which git puts it on a branch, or takes it off one. */
+const SWITCH =
+  /^checkout: moving from \S+ to (\S+)$|(?:^Branch: renamed \S+|: returning) to refs\/heads\/(\S+)$|\(start\): checkout /
+
+/** What HEAD most likely was: on a branch, or detached at an object that is `usable`. */
+export function likelyHead(store: RefStore, usable?: (oid: string) => boolean): { branch: string } | { oid: string } {
   for (const { message } of newestEntries(store, 'HEAD')) {
-    checkedOut = /^checkout: moving from \S+ to (\S+)$/.exec(message)?.[1]
-    if (checkedOut) break
+    const found = SWITCH.exec(message)
+    if (!found) continue
+    const branch = BRANCHES + (found[1] ?? found[2] ?? '')
+    if (branchesOf(store, branch).some(({ name }) => name === branch)) return { branch }
+    const oid = lastLoggedOid(store, 'HEAD', usable)
+    if (oid) return { oid }
   }
-  const preferred = [checkedOut, 'main', 'master'].map((short) => BRANCHES + short)
-  let best = { name: `${BRANCHES}main`, score: -1 }
-  try {
-    for (const ref of store.refs(() => undefined)(rangeOf(BRANCHES))) {
-      if (ref.kind === 'symbolic' || (ref.kind === 'broken' && ref.id === 'badRefName')) continue
-      const rank = preferred.indexOf(ref.name)
-      const score = (ref.kind === 'direct' && ref.oid === logged ? 4 : 0) + (rank < 0 ? 0 : 3 - rank)
-      if (score > best.score) best = { name: ref.name, score }
-    }
-  } catch {
-    // So is an unreadable packed-refs.
+  return { branch: likelyBranch(store) }
+}
+
+/** By where HEAD's log ends, and else by convention; not one that another worktree has checked out. */
+export function likelyBranch(store: RefStore): string {
+  const logged = lastLoggedOid(store, 'HEAD')
+  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier)
+  const taken = others.map((other) => other.read('HEAD')).map((head) => head?.kind === 'symbolic' && head.target)
+  // `git worktree add` names a new branch after the worktree.
+  const preferred = [store.qualifier.split('/')[1], 'main', 'master'].map((short) => BRANCHES + short)
+  let best = { name: `${BRANCHES}main`, score: -Infinity }
+  for (const ref of branchesOf(store, BRANCHES)) {
+    const rank = preferred.indexOf(ref.name)
+    const fits = ref.kind === 'direct' ? ref.oid === logged : lastLoggedOid(store, ref.name) === logged
+    const score = (logged && fits ? 4 : 0) + (rank < 0 ? 0 : 3 - rank) - (taken.includes(ref.name) ? 8 : 0)
+    if (score > best.score) best = { name: ref.name, score }
   }
   return best.name
+}
+
+function branchesOf(store: RefStore, prefix: string): Ref[] {
+  try {
+    const refs = [...store.refs(() => undefined)(rangeOf(prefix))]
+    return refs.filter((ref) => ref.kind === 'direct' || (ref.kind === 'broken' && ref.id !== 'badRefName'))
+  } catch {
+    // So is an unreadable packed-refs.
+    return []
+  }
+}
+
+/** The commands that give an absent ref a value from its own log. */
+export function recreate(commands: Commands, name: string, oid: string): string[] {
+  // Each entry of this log is a stash, so the one for the remedy must go again.
+  const tidy = name === 'refs/stash' ? [commands.git('reflog', 'delete', `${name}@{0}`)] : []
+  return [commands.git('update-ref', name, oid), ...tidy]
 }

@@ -1,6 +1,6 @@
 import type { FindingId } from '../findings/catalogue.js'
 import type { Commands } from '../findings/commands.js'
-import type { Report } from '../findings/finding.js'
+import type { Details, Report } from '../findings/finding.js'
 import type { Hash } from '../repository/repository.js'
 import type { RefSource } from './iterator.js'
 
@@ -105,6 +105,10 @@ export interface CheckContext {
 export interface InspectionContext extends CheckContext {
   /** Milliseconds after which a lock is stale. */
   readonly lockAge: number
+  /** For findings whose details call `objectExists`: they are not worked out until the objects have been looked up. */
+  readonly reportLater: (id: FindingId, details: () => Details) => void
+  /** True unless the object is known to be missing. */
+  readonly objectExists: (oid: string) => boolean
 }
 
 /** What could be read of one worktree's own refs. It does not change, and lasts until the store is closed. */
@@ -116,6 +120,8 @@ export interface Inspection {
   scan(visit: (record: RefRecord) => void): void
   /** The hint for a wrong peeled value, which only the objects can reveal. */
   readonly peelHint: string
+  /** The command that takes a missing object out of a reflog. */
+  dropFromReflog(name: string, oid: string): string
 }
 
 export const NO_OID = -1

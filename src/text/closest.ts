@@ -3,7 +3,8 @@ export function closest(typed: string, candidates: readonly string[]): string | 
   const wanted = typed.toLowerCase().slice(0, 100)
   let best: { candidate?: string; distance: number } = { distance: Math.max(2, wanted.length / 3) + 1 }
   for (const candidate of candidates) {
-    const distance = editDistance(wanted, candidate.toLowerCase())
+    const known = candidate.toLowerCase()
+    const distance = wanted.length >= 4 && known.startsWith(wanted) ? 1 : editDistance(wanted, known)
     if (distance < best.distance) best = { candidate, distance }
   }
   return best.candidate

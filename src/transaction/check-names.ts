@@ -1,7 +1,7 @@
 import { type Report, advice } from '../findings/finding.js'
 import { creationHazards } from '../names/hazards.js'
 import { NameIndex } from '../names/name-index.js'
-import { suggestName } from '../names/suggest.js'
+import { Suggester } from '../names/suggest.js'
 import { projectedReader } from '../refs/memory.js'
 import type { Ref, RefReader } from '../refs/store.js'
 import type { Change } from '../refs/change.js'
@@ -20,10 +20,12 @@ export function checkNewNames(changes: readonly Change[], reader: RefReader, ret
   const now = new NameIndex(reader)
   const then = new NameIndex(projectedReader(reader, outcome))
 
+  const suggester = new Suggester(then)
+
   for (const change of created) {
     for (const hazard of creationHazards(change.name, now, then)) {
       const hint = (): string => {
-        const better = suggestName(change.name, hazard, then)
+        const better = suggester.suggest(change.name, hazard)
         return better ? advice('Use another name.', retry(change, better)) : 'Use another name.'
       }
       report(hazard.id, () => ({ ref: change.shownAs, message: hazard.message, hint: hint() }))

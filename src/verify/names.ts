@@ -2,8 +2,9 @@ import { advice } from '../findings/finding.js'
 import { fold } from '../names/fold.js'
 import { type Hazard, caseHazard, conflictHazard, namesakeHazard, ownHazards } from '../names/hazards.js'
 import { NameIndex } from '../names/name-index.js'
-import { suggestName } from '../names/suggest.js'
-import { BRANCHES } from '../refs/name.js'
+import { Suggester } from '../names/suggest.js'
+import { BRANCHES, foldersOf } from '../refs/name.js'
+import { resolve } from '../refs/resolve.js'
 import type { Location, RefRecord } from '../refs/store.js'
 import { NameSieve } from './name-sieve.js'
 import type { Worktree } from './worktree.js'
@@ -12,12 +13,12 @@ import type { Worktree } from './worktree.js'
 export function checkNames(worktree: Worktree): (record: RefRecord) => void {
   const { store, suspicions } = worktree
   const index = new NameIndex(store)
+  const suggester = new Suggester(index)
   const collisions = new Set<string>()
   let current: RefRecord
 
-  const raise = (name: string, hazard: Hazard | undefined): void => {
+  const raise = (name: string, hazard: Hazard | undefined, place: Location = current.locate()): void => {
     if (!hazard) return
-    const place: Location = current.locate()
     const involved = hazard.other ? [name, hazard.other, name] : [name]
     suspicions.raise(
       hazard.id,
@@ -25,8 +26,9 @@ export function checkNames(worktree: Worktree): (record: RefRecord) => void {
       () => ({
         ...place,
         ref: store.qualifier + name,
+        twin: hazard.other,
         message: hazard.message,
-        hint: renameHint(name, hazard, index, worktree),
+        hint: renameHint(name, hazard, suggester, worktree),
       }),
     )
   }
@@ -40,17 +42,22 @@ export function checkNames(worktree: Worktree): (record: RefRecord) => void {
     caseTwin(name, scope) {
       const key = scope.replace(/([^/]+)\/?$/, (_, part: string) => fold(part))
       const hazard = collisions.has(key) ? undefined : caseHazard(scope, index)
-      if (hazard) collisions.add(key)
-      raise(name, hazard)
+      if (!hazard?.other) return
+      collisions.add(key)
+      if (name !== resolve(store, 'HEAD').name) return raise(name, hazard)
+      // The branch that HEAD is on is not the one to rename.
+      const { other } = hazard
+      const otherScope = [...foldersOf(other), other][foldersOf(scope.replace(/\/$/, '')).length]!
+      raise(other, caseHazard(otherScope, index), store.locate(other, 'ref'))
     },
   })
   return (record) => sieve.visit((current = record))
 }
 
-function renameHint(name: string, hazard: Hazard, index: NameIndex, { store, commands }: Worktree): string {
+function renameHint(name: string, hazard: Hazard, suggester: Suggester, { store, commands }: Worktree): string {
   const words = hazard.scope.endsWith('/') ? 'Rename it, and any other refs in that folder' : 'Rename it'
   const ref = store.read(name)
-  const better = suggestName(name, hazard, index)
+  const better = suggester.suggest(name, hazard)
   if (!better || !ref || ref.kind === 'broken') return advice(`${words}.`)
   if (ref.kind === 'symbolic') {
     return advice(

@@ -1,12 +1,12 @@
 import { advice } from '../findings/finding.js'
-import { lastLoggedOid, likelyHeadBranch } from '../refs/evidence.js'
+import { lastLoggedOid, likelyBranch } from '../refs/evidence.js'
 import { BRANCHES, REMOTES } from '../refs/name.js'
 import { abbreviate, oidAt } from '../refs/oid.js'
 import { resolveOid } from '../refs/resolve.js'
 import { type Location, NO_OID, PEEL_UNKNOWN } from '../refs/store.js'
 import { decode } from '../text/bytes.js'
 import type { ObjectCheck } from './objects.js'
-import { rewriteReflog } from './reflogs.js'
+
 import type { Worktree } from './worktree.js'
 
 /** Finds the refs and log entries behind the ids that git had bad news about. */
@@ -61,7 +61,7 @@ function checkValue(name: string, oid: string, place: Location, worktree: Worktr
       ...where,
       message:
         type === 'missing'
-          ? `It points at ${oid}, which is not in the object store.`
+          ? `It points at ${oid}, which is missing from the object store, or unreadable there.`
           : `It points at the ${type} ${oid}.`,
       hint: valueHint(name, oid, worktree, objects),
     }),
@@ -75,7 +75,7 @@ function valueHint(name: string, oid: string, worktree: Worktree, objects: Objec
   const first = missing ? 'If another clone has the object, copy it from there. Otherwise' : 'To mend it,'
   const moveTo = (target: string): string => commands.git('update-ref', '--no-deref', name, target, oid)
   // Moving the ref logs its old value.
-  const tidy = missing && store.hasReflog(name) ? [rewriteReflog(worktree, name, '--stale-fix')] : []
+  const tidy = missing && store.hasReflog(name) ? [worktree.inspection.dropFromReflog(name, oid)] : []
 
   const marked = objects.peeled(oid)
   if (marked && objects.typeOf(marked) !== 'tree' && objects.typeOf(marked) !== 'blob') {
@@ -91,7 +91,7 @@ function valueHint(name: string, oid: string, worktree: Worktree, objects: Objec
     )
   }
   if (name !== 'HEAD') return advice(`${first} delete the ref.`, commands.git('update-ref', '-d', name, oid))
-  return advice(`${first} put HEAD on a branch.`, commands.git('symbolic-ref', name, likelyHeadBranch(store)), ...tidy)
+  return advice(`${first} put HEAD on a branch.`, commands.git('symbolic-ref', name, likelyBranch(store)), ...tidy)
 }
 
 function checkPeel(
@@ -133,8 +133,8 @@ function checkLoggedValues(name: string, worktree: Worktree, objects: ObjectChec
           ...store.locate(name, 'reflog'),
           ref: store.qualifier + name,
           line,
-          message: `An entry names ${oid}, which is not in the object store.`,
-          hint: advice('Drop the entries that can restore nothing.', rewriteReflog(worktree, name, '--stale-fix')),
+          message: `An entry names ${oid}, which is missing from the object store, or unreadable there.`,
+          hint: advice('Drop the entries that can restore nothing.', worktree.inspection.dropFromReflog(name, oid)),
         }))
       }
     }

@@ -1,6 +1,7 @@
 import { RefguardError, causeOf } from '../errors.js'
 import { advice } from '../findings/finding.js'
 import { NameIndex } from '../names/name-index.js'
+import { lastLoggedOid, recreate } from '../refs/evidence.js'
 import { foldersOf } from '../refs/name.js'
 import { abbreviate } from '../refs/oid.js'
 import type { ReflogEntry } from '../refs/store.js'
@@ -28,10 +29,6 @@ export function checkReflogs(worktree: Worktree, objects: ObjectCheck | undefine
   }
 }
 
-export function rewriteReflog({ commands }: Worktree, name: string, ...options: string[]): string {
-  return commands.git('reflog', 'expire', ...options, '--expire=never', '--expire-unreachable=never', name)
-}
-
 function checkReflog(name: string, worktree: Worktree, objects: ObjectCheck | undefined): void {
   const { store, suspicions, commands } = worktree
   const revision = store.revision(name)
@@ -50,9 +47,8 @@ function checkReflog(name: string, worktree: Worktree, objects: ObjectCheck | un
       objects?.noteEntry(line)
       continue
     }
-    const hint = (): string => advice('Have git rewrite the log without it.', rewriteReflog(worktree, name))
+    const details = () => ({ ...at(place), message: line.reason, hint: badLineHint(name, line.unterminated, worktree) })
     // Only a last line can be one that git is still writing.
-    const details = () => ({ ...at(place), message: line.reason, hint: hint() })
     if (line.unterminated) suspicions.raise('badReflogEntry', undisturbed, details)
     else worktree.report('badReflogEntry', details)
   }
@@ -65,7 +61,7 @@ function checkReflog(name: string, worktree: Worktree, objects: ObjectCheck | un
       () => ({
         ...at(number),
         message: `The ref is gone, but its reflog is still there${last ? ` and ends at ${abbreviate(last.newOid)}` : ''}.`,
-        hint: orphanHint(name, last, worktree, objects),
+        hint: orphanHint(name, worktree, objects),
       }),
     )
   } else if (ref?.kind === 'direct' && last && !endsBadly && last.newOid !== ref.oid) {
@@ -88,16 +84,22 @@ function checkReflog(name: string, worktree: Worktree, objects: ObjectCheck | un
   }
 }
 
-function orphanHint(name: string, last: ReflogEntry | undefined, worktree: Worktree, objects?: ObjectCheck): string {
-  const { store, commands } = worktree
+function badLineHint(name: string, unterminated: boolean | undefined, { store, commands }: Worktree): string {
+  const rewrite = commands.git('reflog', 'expire', '--expire=never', '--expire-unreachable=never', name)
+  if (!unterminated) return advice('Have git rewrite the log without it.', rewrite)
+  const finish = `echo >>${commands.file(store.locate(name, 'reflog').path)}`
+  return advice('End the line, and have git drop it if that does not make it an entry.', finish, rewrite)
+}
+
+function orphanHint(name: string, { store, commands }: Worktree, objects?: ObjectCheck): string {
   const names = new NameIndex(store)
   const isFree = !names.first(`${name}/`) && !foldersOf(name).some((folder) => names.has(folder.slice(0, -1)))
-  const oid = last?.newOid
-  if (isFree && oid && oid !== store.hash.zero && objects?.typeOf(oid) !== 'missing') {
-    return advice(
-      'Bring the ref back. If it is not wanted, delete it with git afterwards.',
-      commands.git('update-ref', name, oid, ''),
-    )
-  }
-  return advice('Move the log away.', commands.setAside(store.locate(name, 'reflog').path))
+  // A remote's HEAD was a symref, and is of no use as a plain ref.
+  const oid =
+    isFree && !name.endsWith('/HEAD') && lastLoggedOid(store, name, (logged) => objects?.typeOf(logged) !== 'missing')
+  if (!oid) return advice('Move the log away.', commands.setAside(store.locate(name, 'reflog').path))
+  return advice(
+    'Bring the ref back. If it is not wanted, delete it with git afterwards.',
+    ...recreate(commands, name, oid),
+  )
 }

@@ -1,6 +1,6 @@
 import type { FindingId } from '../findings/catalogue.js'
 import { advice } from '../findings/finding.js'
-import { likelyHeadBranch } from '../refs/evidence.js'
+import { likelyBranch } from '../refs/evidence.js'
 import { firstOf, rangeOf } from '../refs/iterator.js'
 import { BRANCHES, isRootRef } from '../refs/name.js'
 import { splitNamespace } from '../refs/namespace.js'
@@ -67,12 +67,16 @@ function chainFault({ state, name: end, chain }: Resolution, { store, repository
 
 function hintFor(name: string, { store, commands }: Worktree): string {
   if (name === 'HEAD') {
-    return advice('Point it at the right branch.', commands.git('symbolic-ref', 'HEAD', likelyHeadBranch(store)))
+    return advice('Point it at the right branch.', commands.git('symbolic-ref', 'HEAD', likelyBranch(store)))
   }
   const remote = /^refs\/remotes\/([^/]+)\/HEAD$/.exec(name)?.[1]
   const again = remote ? ` "git remote set-head ${remote} --auto" then sets it from the remote.` : ''
-  return advice(
-    `Delete the symref; no commit depends on it.${again}`,
-    commands.setAside(store.locate(name, 'ref').path),
-  )
+  // Git cannot delete a symref that is part of a loop.
+  const remove =
+    resolve(store, name).state === 'absent'
+      ? [commands.git('symbolic-ref', '--delete', name)]
+      : (['ref', 'reflog'] as const)
+          .filter((what) => what === 'ref' || store.hasReflog(name))
+          .map((what) => commands.setAside(store.locate(name, what).path))
+  return advice(`Delete the symref; no commit depends on it.${again}`, ...remove)
 }

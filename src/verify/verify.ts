@@ -1,7 +1,8 @@
 import { RefguardError, codeOf, messageOf } from '../errors.js'
+import type { FindingId } from '../findings/catalogue.js'
 import { Collector } from '../findings/collector.js'
 import { Commands } from '../findings/commands.js'
-import { type Finding, type Report, advice } from '../findings/finding.js'
+import { type Details, type Finding, type Report, advice } from '../findings/finding.js'
 import { type DetachedGit, type Host, detachedGit } from '../git/access.js'
 import { Config } from '../git/config.js'
 import type { Git } from '../git/git.js'
@@ -112,6 +113,9 @@ async function checkStore(
   const counts = { refs: 0, reflogs: 0 }
   const suspicions = new Suspicions(report)
   const objects = git && new ObjectCheck(repository.hash)
+  const later: [FindingId, () => Details][] = []
+  const reportLater = (id: FindingId, details: () => Details): void => void later.push([id, details])
+  const objectExists = (oid: string): boolean => objects?.typeOf(oid) !== 'missing'
   try {
     const worktrees = root.worktrees().map((store): Worktree => {
       const commands = new Commands({ cwd, cwdGitDir, commonDir: repository.commonDir, gitDir: store.gitDir })
@@ -121,7 +125,7 @@ async function checkStore(
         commands,
         report,
         suspicions,
-        inspection: store.inspect({ report, commands, lockAge }),
+        inspection: store.inspect({ report, reportLater, objectExists, commands, lockAge }),
       }
     })
     for (const worktree of worktrees) {
@@ -148,6 +152,7 @@ async function checkStore(
     const id = code === 'fileSystem' ? 'checkSkipped' : 'fileUnreadable'
     report(id, { message: `The remaining checks could not be made: ${messageOf(error)}.` })
   }
+  for (const [id, details] of later) report(id, details)
   return counts
 }
 

@@ -2,21 +2,21 @@ import { type Details, advice } from '../../findings/finding.js'
 import { shellWord } from '../../text/shell.js'
 import { BRANCHES, isPerWorktree } from '../name.js'
 import { abbreviate } from '../oid.js'
-import type { BrokenRef, CheckContext, DirectRef, RefStore, SymbolicRef } from '../store.js'
+import type { BrokenRef, CheckContext, DirectRef, InspectionContext, RefStore, SymbolicRef } from '../store.js'
 import type { LooseRef } from './loose-parser.js'
 import { brokenRefHint, rescue, unreadableHint } from './remedies.js'
 
 /** Reports what is wrong with one loose ref's file. */
-export function checkLooseRef(store: RefStore, path: string, loose: LooseRef, context: CheckContext): void {
-  const { report, commands } = context
+export function checkLooseRef(store: RefStore, path: string, loose: LooseRef, context: InspectionContext): void {
+  const { report, reportLater, commands } = context
   const { ref, link, trailing, missingNewline } = loose
   const place = { ref: store.qualifier + ref.name, path, line: 1 }
   if (ref.kind === 'broken') {
-    report(ref.id, () => ({
+    reportLater(ref.id, () => ({
       ...place,
       message: ref.reason,
       hint:
-        ref.id === 'fileUnreadable' ? unreadableHint(commands, path) : brokenRefHint(store, commands, ref.name, path),
+        ref.id === 'fileUnreadable' ? unreadableHint(commands, path) : brokenRefHint(store, context, ref.name, path),
     }))
     return
   }

@@ -149,8 +149,11 @@ class RecordCheck {
       path: PACKED_REFS,
       line: cursor.line + cursor.lineCount - 1,
       ref: cursor.kind === 'ref' ? cursor.name().slice(0, 1024) : undefined,
-      message: 'The last line has no newline. If the file was cut short, refs after it are lost.',
-      hint: this.hint(),
+      message:
+        'The last line has no newline. If the file was cut short, so may this name be, and refs after it are lost.',
+      hint: this.hint(
+        cursor.kind === 'ref' && fullNameProblem(cursor.name()) ? cursor.text().slice(0, 2048) : undefined,
+      ),
     })
   }
 

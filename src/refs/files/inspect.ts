@@ -12,7 +12,7 @@ import { checkPackedRefs } from './check-packed.js'
 import type { Layout } from './layout.js'
 import { type LooseRefs, badlyNamed } from './loose.js'
 import type { PackedRefs } from './packed-refs.js'
-import { brokenRefHint, rewritePackedHint, unreadableHint } from './remedies.js'
+import { brokenRefHint, dropFromReflog, rewritePackedHint, unreadableHint } from './remedies.js'
 import { scanRefs } from './scan.js'
 
 interface Parts {
@@ -41,6 +41,7 @@ export function inspectFiles(parts: Parts, context: InspectionContext): Inspecti
     reflogs: inspectLogsFolder(scope),
     scan: (visit) => scanRefs(looseRefs, checked, layout, store.hash, visit),
     peelHint: rewritePackedHint(context.commands, store.hash),
+    dropFromReflog: (name, oid) => dropFromReflog(context.commands, layout.logPath(name), oid, store.hash),
   }
 }
 
@@ -59,12 +60,12 @@ function inspectRoot({ store, layout, loose, context }: Scope): Ref[] {
   if (!refs.some((ref) => ref.name === 'HEAD')) {
     const path = `${layout.own}HEAD`
     const exists = lstat(layout.absolute(path)) !== undefined
-    context.report(exists ? 'badRefFiletype' : 'badRefContent', {
+    context.reportLater(exists ? 'badRefFiletype' : 'badRefContent', () => ({
       ref: `${store.qualifier}HEAD`,
       path,
       message: `HEAD is ${exists ? 'a folder' : 'missing'}, so git does not recognise the repository.`,
-      hint: brokenRefHint(store, context.commands, 'HEAD', path, exists),
-    })
+      hint: brokenRefHint(store, context, 'HEAD', path, exists),
+    }))
   }
   return refs
 }

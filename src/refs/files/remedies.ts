@@ -2,10 +2,10 @@ import type { Commands } from '../../findings/commands.js'
 import { advice } from '../../findings/finding.js'
 import type { Hash } from '../../repository/repository.js'
 import { shellWord } from '../../text/shell.js'
-import { lastLoggedOid, likelyHeadBranch } from '../evidence.js'
+import { lastLoggedOid, likelyHead, recreate } from '../evidence.js'
 import { BRANCHES } from '../name.js'
 import { abbreviate } from '../oid.js'
-import type { RefStore } from '../store.js'
+import type { InspectionContext, RefStore } from '../store.js'
 import { PACKED_REFS } from './packed-cursor.js'
 
 /**
@@ -35,22 +35,49 @@ export function rescue(commands: Commands, oid: string): string {
   return commands.git('update-ref', `refs/rescued/${abbreviate(oid)}`, oid)
 }
 
-export function brokenRefHint(store: RefStore, commands: Commands, name: string, path: string, exists = true): string {
+export function brokenRefHint(
+  store: RefStore,
+  context: InspectionContext,
+  name: string,
+  path: string,
+  exists = true,
+): string {
+  const { commands, objectExists } = context
   const clear = exists ? [commands.setAside(path)] : []
   if (name === 'HEAD') {
-    const branch = likelyHeadBranch(store)
-    return advice(
-      `Point HEAD at the branch that it was on, probably ${branch.slice(BRANCHES.length)}.`,
-      ...clear,
-      `printf 'ref: %s\\n' ${shellWord(branch)} >${commands.file(path)}`,
-    )
+    const head = likelyHead(store, objectExists)
+    const [words, content] =
+      'branch' in head
+        ? [
+            `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
+            `ref: ${head.branch}`,
+          ]
+        : ['By its reflog HEAD was detached. Put it back at the last value there.', head.oid]
+    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path)}`)
   }
-  const oid = lastLoggedOid(store, name)
-  if (oid) return advice('Set it to the last value in its reflog.', ...clear, commands.git('update-ref', name, oid))
-  return advice(
-    'No reflog tells its value. Move it away; an older packed value, if there is one, takes over.',
-    ...clear,
-  )
+
+  const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1]
+  const oid = remote ? undefined : lastLoggedOid(store, name, objectExists)
+  if (oid) {
+    const newest = oid === lastLoggedOid(store, name)
+    const words = newest
+      ? 'the last value in its reflog'
+      : 'the newest value in its reflog whose object is there; later ones are lost'
+    return advice(`Set it to ${words}.`, ...clear, ...recreate(commands, name, oid))
+  }
+  if (!remote)
+    return advice(
+      'No reflog tells its value. Move it away; an older packed value, if there is one, takes over.',
+      ...clear,
+    )
+  const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, 'reflog').path)] : []
+  return advice(`Move it away. "git remote set-head ${remote} --auto" makes it again.`, ...clear, ...log)
+}
+
+/** Not `git reflog expire --stale-fix`, which also drops the sound entry that follows: in the stash, someone's work. */
+export function dropFromReflog(commands: Commands, path: string, oid: string, { zero }: Hash): string {
+  const [file, lock] = [commands.file(path), commands.file(`${path}.lock`)]
+  return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`
 }
 
 export function unreadableHint(commands: Commands, path: string): string {
