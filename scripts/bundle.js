@@ -8,56 +8,49 @@ import { policySchema } from './policy-schema.js'
 
 process.chdir(path.join(import.meta.dirname, '..'))
 
-const REQUIRE =
-  "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);"
-
-// The hooks are CommonJS, which Node starts faster, and which needs no package.json where it is installed. What they
-// import only when a policy needs it goes into files of its own, since Node would parse it even unused.
-const LAZY = { './parse.js': './hook-policy.cjs', './regex.js': './hook-regex.cjs' }
-const lazyFiles = {
+// What only some policies need goes into files of its own, since Node would parse it at every start even unused.
+const LAZY = { 'parse.js': 'hook-policy.cjs', 'regex.js': 'hook-regex.cjs' }
+const lazyFilesIn = (folder) => ({
   name: 'lazy files',
   setup: (bundler) =>
-    bundler.onResolve({ filter: /^\./ }, ({ kind, path }) =>
-      kind === 'dynamic-import' ? { path: LAZY[path], external: true } : undefined,
+    bundler.onResolve({ filter: /^\./ }, ({ kind, path: imported }) =>
+      kind === 'dynamic-import' ? { path: folder + LAZY[path.basename(imported)], external: true } : undefined,
     ),
-}
-const HOOK = { format: 'cjs', plugins: [lazyFiles], supported: { 'dynamic-import': false } }
+})
 
-const BUNDLES = [
-  {
-    entryPoints: ['src/cli/main.ts'],
-    outfile: 'dist/cli.js',
-    format: 'esm',
-    banner: { js: `#!/usr/bin/env node\n${REQUIRE}` },
-  },
-  { entryPoints: ['action/main.ts'], outfile: 'dist/action.js', format: 'esm', banner: { js: REQUIRE } },
-  { entryPoints: ['hooks/main.ts'], outfile: 'dist/hooks/hook.cjs', ...HOOK },
-  { entryPoints: ['src/policy/parse.ts'], outfile: 'dist/hooks/hook-policy.cjs', ...HOOK },
-  { entryPoints: ['src/policy/regex.ts'], outfile: 'dist/hooks/hook-regex.cjs', ...HOOK },
-]
+// All are CommonJS, which Node starts faster. The hooks say so by their names, as they are installed on their own.
+const BUNDLES = {
+  'dist/cli.js': 'src/cli/main.ts',
+  'dist/action.js': 'action/main.ts',
+  'dist/hooks/hook.cjs': 'hooks/main.ts',
+  'dist/hooks/hook-policy.cjs': 'src/policy/parse.ts',
+  'dist/hooks/hook-regex.cjs': 'src/policy/regex.ts',
+}
 
 const files = new Map([
+  ['dist/package.json', '{ "type": "commonjs" }\n'],
   ['dist/hooks/launcher.sh', fs.readFileSync('hooks/launcher.sh', 'utf8')],
   ['dist/policy.schema.json', await policySchema()],
   ['docs/findings.md', await findingsPage()],
 ])
 const inputs = []
-for (const bundle of BUNDLES) {
-  const common = {
+for (const [outfile, entry] of Object.entries(BUNDLES)) {
+  const { outputFiles, metafile } = await build({
+    entryPoints: [entry],
+    outfile,
     bundle: true,
     platform: 'node',
     target: 'node20',
-    write: false,
-    metafile: true,
+    format: 'cjs',
+    supported: { 'dynamic-import': false },
+    plugins: [lazyFilesIn(outfile.startsWith('dist/hooks/') ? './' : './hooks/')],
     legalComments: 'none',
-  }
-  const { outputFiles, metafile } = await build({
-    ...common,
-    ...bundle,
     logOverride: { 'commonjs-variable-in-esm': 'silent' },
+    metafile: true,
+    write: false,
   })
-  files.set(bundle.outfile, outputFiles[0].text)
-  inputs.push(...Object.keys(metafile.outputs[bundle.outfile].inputs))
+  files.set(outfile, outputFiles[0].text)
+  inputs.push(...Object.keys(metafile.outputs[outfile].inputs))
 }
 files.set('dist/THIRD-PARTY-NOTICES.txt', notices(inputs))
 

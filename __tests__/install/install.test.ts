@@ -136,7 +136,11 @@ test("a newer refguard's launcher is not touched", () => {
 testIf(CAN_SWITCH_USER)("run as root, install, restore and prune leave every file with the repository's owner", () => {
   const { server } = serverAndClient()
   server.sh(`chown -R ${NOBODY.uid}:${NOBODY.gid} .`)
-  install(server, '--enforce')
+  server.write('refguard.yml', 'rules: { refs: ~ALL, name: "^[a-z]" }')
+  server.sh(`chown ${NOBODY.uid} refguard.yml`)
+  const cli = publicCli()
+  fs.chmodSync(path.join(cli, '../..'), 0o700)
+  expect(server.run(process.execPath, [cli, 'install', '--enforce'])).toMatchObject({ status: 0, stderr: '' })
   expect(server.run('git', ['branch', '-D', 'topic'], NOBODY).stderr).toBe('')
   expect([
     server.refguard('restore', 'topic').status,

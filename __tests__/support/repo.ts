@@ -182,7 +182,7 @@ export const commandIn = (text) => /Try: (.*)/.exec(text)?.[1].trimEnd()
 export function publicCli() {
   const dir = scratch()
   fs.cpSync(path.join(ROOT, 'dist'), path.join(dir, 'dist'), { recursive: true })
-  fs.writeFileSync(path.join(dir, 'package.json'), '{"type":"module"}')
+
   return path.join(dir, 'dist/cli.js')
 }
 

@@ -9134,6 +9134,7 @@ var require_posix = __commonJS({
 // src/policy/parse.ts
 var parse_exports = {};
 __export(parse_exports, {
+  loadRegexEngine: () => loadRegexEngine,
   parsePolicy: () => parsePolicy
 });
 module.exports = __toCommonJS(parse_exports);
@@ -9550,6 +9551,9 @@ var Value = class _Value {
     if (this.isEmpty() || (0, import_yaml.isScalar)(this.node)) return this.fail(`${this.label} is empty.`);
     return this.fail(`${this.label} must be text.`, 'Put it in quotes if it has [ ], { } or ": " in it.');
   }
+  optionalText() {
+    return this.isEmpty() || (0, import_yaml.isScalar)(this.node) && this.node.value === "" ? void 0 : this.text();
+  }
   /** A single value stands for a list of one. */
   list() {
     if ((0, import_yaml.isSeq)(this.node)) return this.node.items.map((item) => new _Value(this.file, item, `An entry of ${this.label}`));
@@ -9728,8 +9732,9 @@ function globProblem(text) {
 }
 
 // src/policy/name-pattern.ts
+var loadRegexEngine = () => Promise.resolve().then(() => __toESM(require("./hook-regex.cjs"), 1));
 async function readRegex(value, source) {
-  const { compileRegex } = await Promise.resolve().then(() => __toESM(require("./hook-regex.cjs"), 1));
+  const { compileRegex } = await loadRegexEngine();
   try {
     return compileRegex(source);
   } catch (error) {
@@ -9760,9 +9765,9 @@ async function readRuleset(root) {
     );
     return [];
   }
-  const title = `Ruleset "${fields.get("name")?.text() ?? root.source.path}"`;
+  const title = `Ruleset "${fields.get("name")?.optionalText() ?? root.source.path}"`;
   const mode = enforcement.oneOf(["active", "evaluate", "disabled"]);
-  const target = fields.get("target")?.text() ?? "branch";
+  const target = fields.get("target")?.text()?.trim().toLowerCase() ?? "branch";
   const folder = target === "branch" ? BRANCHES : target === "tag" ? TAGS : void 0;
   if (mode === "disabled") {
     enforcement.warn(`${title} is disabled.`);
@@ -9817,7 +9822,7 @@ function readConditions(conditions, present, folder, title) {
 }
 function readActor(actor, title) {
   const fields = actor.fields();
-  const name = ["actor_type", "actor_id"].flatMap((key) => fields.get(key)?.isEmpty() === false ? fields.get(key)?.text() : []).join(" ");
+  const name = ["actor_type", "actor_id"].flatMap((key) => fields.get(key)?.optionalText() ?? []).join(" ");
   actor.warn(
     `${title}: the bypass actor "${name}" is known only to GitHub, so here the rules bind everyone.`,
     'To let someone bypass them, write the rule in the policy itself, with "bypass".'
@@ -9875,7 +9880,7 @@ async function readRule(entry, problems) {
     ),
     name: name && await readName2(name),
     bypass: wordsIn(fields.get("bypass")).map(([, word]) => word),
-    message: fields.get("message")?.text()?.trim()
+    message: fields.get("message")?.optionalText()?.trim()
   };
   if (problems.length > known) return rule;
   if (!rule.refs.length) entry.fail("The rule names no refs.", 'Add "refs", as in: refs: ["refs/heads/main"]');
@@ -9954,5 +9959,6 @@ function readIgnore(entry) {
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
+  loadRegexEngine,
   parsePolicy
 });

@@ -20,7 +20,7 @@ export function addHook(program: Command, session: Session): void {
         )
       }
       // The very file that `install` copies, so that the two ways of running a hook cannot differ.
-      const runtime = createRequire(import.meta.url)(path.join(session.dist, 'hooks', 'hook.cjs')) as {
+      const runtime = createRequire(path.join(session.dist, 'cli.js'))('./hooks/hook.cjs') as {
         runHook(args: readonly string[], cwd: string, env: NodeJS.ProcessEnv): Promise<number>
       }
       session.status = await runtime.runHook([name, state ?? ''], session.cwd, session.host.env)

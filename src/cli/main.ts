@@ -1,5 +1,5 @@
-import path from 'node:path'
-import { fileURLToPath } from 'node:url'
+#!/usr/bin/env node
 import { run } from './program.js'
 
-process.exitCode = await run(process.argv.slice(2), path.dirname(fileURLToPath(import.meta.url)))
+process.exitCode = 2
+void run(process.argv.slice(2), __dirname).then((status) => (process.exitCode = status))

@@ -39,7 +39,11 @@ export class Session {
   async openGuard(): Promise<Guard> {
     const repository = this.repository()
     const foreign = foreignPath(repository)
-    if (foreign) this.becomeOwnerOf(foreign)
+    if (foreign && isRoot()) {
+      // The owner may have no right to read refguard's own files.
+      await (await import('../policy/parse.js')).loadRegexEngine()
+      this.becomeOwnerOf(foreign)
+    }
     const git = await gitIn(repository, this.host)
     const warn = (message: string): void => this.warn(`warning: ${message}`)
     return openGuard({ repository, git, config: await Config.read(git), env: this.host.env, warn })

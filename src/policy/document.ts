@@ -69,6 +69,10 @@ export class Value {
     return this.fail(`${this.label} must be text.`, 'Put it in quotes if it has [ ], { } or ": " in it.')
   }
 
+  optionalText(): string | undefined {
+    return this.isEmpty() || (isScalar(this.node) && this.node.value === '') ? undefined : this.text()
+  }
+
   /** A single value stands for a list of one. */
   list(): Value[] {
     if (isSeq(this.node)) return this.node.items.map((item) => new Value(this.file, item, `An entry of ${this.label}`))

@@ -1,9 +1,11 @@
 import { messageOf } from '../errors.js'
 import type { Value } from './document.js'
 
-/** Loads the regex engine, which most policies never need. */
+/** Most policies never need it. */
+export const loadRegexEngine = () => import('./regex.js')
+
 export async function readRegex(value: Value, source: string): Promise<((text: string) => boolean) | undefined> {
-  const { compileRegex } = await import('./regex.js')
+  const { compileRegex } = await loadRegexEngine()
   try {
     return compileRegex(source)
   } catch (error) {

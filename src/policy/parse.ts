@@ -17,6 +17,8 @@ import {
 } from './policy.js'
 import { readRuleset } from './ruleset.js'
 
+export { loadRegexEngine } from './name-pattern.js'
+
 /** Gives a file's bytes, or throws an error that says why not. */
 export type ReadFile = (path: string) => Buffer
 
@@ -57,7 +59,7 @@ async function readRule(entry: Value, problems: readonly Problem[]): Promise<Rul
     ),
     name: name && (await readName(name)),
     bypass: wordsIn(fields.get('bypass')).map(([, word]) => word),
-    message: fields.get('message')?.text()?.trim(),
+    message: fields.get('message')?.optionalText()?.trim(),
   }
   // After a misspelt key, what seems to be missing is no second mistake.
   if (problems.length > known) return rule

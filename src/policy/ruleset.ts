@@ -24,9 +24,9 @@ export async function readRuleset(root: Value): Promise<Rule[]> {
     )
     return []
   }
-  const title = `Ruleset "${fields.get('name')?.text() ?? root.source.path}"`
+  const title = `Ruleset "${fields.get('name')?.optionalText() ?? root.source.path}"`
   const mode = enforcement.oneOf(['active', 'evaluate', 'disabled'])
-  const target = fields.get('target')?.text() ?? 'branch'
+  const target = fields.get('target')?.text()?.trim().toLowerCase() ?? 'branch'
   const folder = target === 'branch' ? BRANCHES : target === 'tag' ? TAGS : undefined
   if (mode === 'disabled') {
     enforcement.warn(`${title} is disabled.`)
@@ -94,9 +94,7 @@ function readConditions(
 
 function readActor(actor: Value, title: string): string {
   const fields = actor.fields()
-  const name = ['actor_type', 'actor_id']
-    .flatMap((key) => (fields.get(key)?.isEmpty() === false ? fields.get(key)?.text() : []))
-    .join(' ')
+  const name = ['actor_type', 'actor_id'].flatMap((key) => fields.get(key)?.optionalText() ?? []).join(' ')
   actor.warn(
     `${title}: the bypass actor "${name}" is known only to GitHub, so here the rules bind everyone.`,
     'To let someone bypass them, write the rule in the policy itself, with "bypass".',
