@@ -1,15 +1,18 @@
 name: refguard
-description: Verify a repository's refs, and report what is wrong as check annotations.
+description: Judge each change of a ref, audit the repository's ref names, and report as check annotations.
 branding:
   icon: shield
   color: green
 inputs:
   token:
-    description: 'Creates the check run, for which it needs "checks: write".'
+    description: 'Reads the remote ("contents: read") and creates the check run ("checks: write").'
     default: ${{ github.token }}
   path:
-    description: The checkout, relative to the workspace.
+    description: The checkout, if there is one, relative to the workspace.
     default: .
+  policy:
+    description: The policy's path in the repository. It is read from the default branch, never from the checkout.
+    default: .github/refguard.yml
   fail-on:
     description: 'The least severity that fails the step: error, warning, notice or never.'
     default: error

@@ -20,6 +20,8 @@ const MAY_IMPORT = {
   verify: [...CORE, 'names', 'policy'],
   transaction: [...CORE, 'names'],
   guard: [...CORE, 'transaction', 'policy', 'journal'],
+  remote: [...CORE, 'names', 'transaction', 'policy'],
+  github: [...CORE, 'report'],
   install: CORE,
 }
 MAY_IMPORT.cli = Object.keys(MAY_IMPORT)
@@ -29,7 +31,7 @@ const ACTIONS = { regex: '^@actions/', message: 'Only action/ may import @action
 const OCTOKIT = {
   regex: '^@octokit/',
   allowTypeImports: true,
-  message: 'Octokit is too slow to load here; pass it in.',
+  message: 'Octokit is slow to load: only github/client.ts imports it.',
 }
 const BACKENDS = { regex: '/refs/(files|reftable)/', message: 'Above refs/, use the RefStore interface.' }
 const ENTRIES = { regex: '(^|/)\\.\\./(src/cli|hooks|action)/', message: 'Nothing imports an entry.' }
@@ -55,6 +57,7 @@ export default defineConfig(
   { files: ['__tests__/**/*.ts'], extends: [tseslint.configs.recommended] },
   restrict(['src/*.ts'], ACTIONS, OCTOKIT, ENTRIES),
   layers,
+  restrict(['src/github/client.ts'], ACTIONS, BACKENDS, ENTRIES),
   restrict(['hooks/**/*.ts'], ACTIONS, OCTOKIT, BACKENDS, ENTRIES),
-  restrict(['action/**/*.ts'], BACKENDS, ENTRIES),
+  restrict(['action/**/*.ts'], OCTOKIT, BACKENDS, ENTRIES),
 )

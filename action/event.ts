@@ -1,12 +1,106 @@
 import fs from 'node:fs'
+import { RefguardError, causeOf } from '../src/errors.js'
+import { BRANCHES, TAGS } from '../src/refs/name.js'
+import { resolveOid } from '../src/refs/resolve.js'
+import type { RefReader } from '../src/refs/store.js'
+import { type RemoteUpdate, UNKNOWN } from '../src/remote/judge.js'
 
-interface Payload {
-  readonly pull_request?: { readonly head?: { readonly sha?: string } }
-  readonly merge_group?: { readonly head_sha?: string }
+interface Side {
+  readonly ref?: string
+  readonly sha?: string
+  readonly repo?: { readonly full_name?: string } | null
 }
 
-/** The commit that a check run belongs on. For a pull request `GITHUB_SHA` is a merge that nobody looks at. */
-export function headSha(env: NodeJS.ProcessEnv): string | undefined {
-  const payload = env.GITHUB_EVENT_PATH ? (JSON.parse(fs.readFileSync(env.GITHUB_EVENT_PATH, 'utf8')) as Payload) : {}
-  return payload.pull_request?.head?.sha ?? payload.merge_group?.head_sha ?? env.GITHUB_SHA
+interface Payload {
+  readonly action?: string
+  readonly ref?: string
+  readonly ref_type?: string
+  readonly before?: string
+  readonly after?: string
+  readonly forced?: boolean
+  readonly sender?: { readonly login?: string }
+  readonly pull_request?: { readonly head?: Side; readonly base?: Side }
+  readonly merge_group?: { readonly head_sha?: string; readonly base_sha?: string; readonly base_ref?: string }
+  readonly release?: { readonly tag_name?: string; readonly draft?: boolean }
+}
+
+export interface WorkflowEvent {
+  readonly name: string
+  readonly user: string
+  /** The commit that a check run belongs on. For a pull request `GITHUB_SHA` is a merge that nobody looks at. */
+  readonly headSha: string | undefined
+  /** For a pull request or a merge group: what it would be merged into, and what would be merged. */
+  readonly proposal: { readonly base: string; readonly head: string } | undefined
+  /** What the event did to a ref of this repository, given the refs as they are now. */
+  updateIn(refs: RefReader): RemoteUpdate | undefined
+}
+
+/** These ids go into git's arguments. */
+const oidIn = (text: string | undefined): string | undefined =>
+  text && /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text) && !/^0+$/.test(text) ? text : undefined
+
+export function readEvent(env: NodeJS.ProcessEnv): WorkflowEvent {
+  const name = env.GITHUB_EVENT_NAME ?? 'unknown'
+  const payload = readPayload(env.GITHUB_EVENT_PATH)
+  const { pull_request: pull, merge_group: group } = payload
+  const [base, head] = [pull?.base?.sha ?? group?.base_sha, pull?.head?.sha ?? group?.head_sha].map(oidIn)
+  return {
+    name,
+    user: payload.sender?.login ?? env.GITHUB_ACTOR ?? '',
+    headSha: head ?? env.GITHUB_SHA,
+    proposal: base && head ? { base, head } : undefined,
+    updateIn: (refs) => updateOf(name, payload, env.GITHUB_REPOSITORY, refs),
+  }
+}
+
+function readPayload(path: string | undefined): Payload {
+  try {
+    return path ? (JSON.parse(fs.readFileSync(path, 'utf8')) as Payload) : {}
+  } catch (cause) {
+    throw new RefguardError('badInput', `the event file cannot be read: ${causeOf(cause)}`, { path, cause })
+  }
+}
+
+function updateOf(
+  name: string,
+  payload: Payload,
+  repository: string | undefined,
+  refs: RefReader,
+): RemoteUpdate | undefined {
+  const { action, ref, pull_request: pull, merge_group: group, release } = payload
+  const [before, after] = [payload.before, payload.after].map(oidIn)
+  const named = (payload.ref_type === 'tag' ? TAGS : BRANCHES) + ref
+  // These payloads carry no object id.
+  const appeared = (ref: string, state: RemoteUpdate['state']): RemoteUpdate | undefined => {
+    const now = resolveOid(refs, ref)
+    return now ? { ref, before: undefined, after: now, state } : undefined
+  }
+
+  switch (name) {
+    case 'push':
+      return ref && before !== after ? { ref, before, after, forced: payload.forced, state: 'done' } : undefined
+    case 'create':
+      return appeared(named, 'done')
+    case 'delete':
+      return { ref: named, before: UNKNOWN, after: undefined, state: 'done' }
+    case 'pull_request':
+    case 'pull_request_target':
+      // A fork's branch is no ref of this repository. The merge is judged when it is pushed, since how is not known yet.
+      if (pull?.head?.repo?.full_name?.toLowerCase() !== repository?.toLowerCase()) return undefined
+      if (action === 'synchronize' && before && after)
+        return { ref: BRANCHES + pull?.head?.ref, before, after, state: 'done' }
+      return action === 'opened' || action === 'reopened' ? appeared(BRANCHES + pull?.head?.ref, 'standing') : undefined
+    case 'merge_group': {
+      const [base, head] = [group?.base_sha, group?.head_sha].map(oidIn)
+      return group?.base_ref && base && head
+        ? { ref: group.base_ref, before: base, after: head, state: 'proposed' }
+        : undefined
+    }
+    case 'release':
+      return release?.draft || ['deleted', 'unpublished'].includes(action ?? '')
+        ? undefined
+        : appeared(TAGS + release?.tag_name, 'standing')
+    default:
+      return undefined
+  }
 }

@@ -2,18 +2,18 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import * as core from '@actions/core'
-import { codeOf, messageOf } from '../src/errors.js'
-import { createFinding, passes, tally } from '../src/findings/finding.js'
+import { messageOf } from '../src/errors.js'
+import { passes, tally } from '../src/findings/finding.js'
 import { renderJson } from '../src/report/json.js'
 import { type Summary, renderMarkdown } from '../src/report/markdown.js'
 import { renderSarif } from '../src/report/sarif.js'
 import { inert, summarize } from '../src/report/text.js'
-import { discoverRepository } from '../src/repository/discover.js'
-import { count } from '../src/text/count.js'
+
 import { printable } from '../src/text/printable.js'
-import { verify } from '../src/verify/verify.js'
+
 import { annotate } from './annotate.js'
-import { execGit } from './exec-runner.js'
+import { check } from './check.js'
+import { readEvent } from './event.js'
 import { type Inputs, readInputs } from './inputs.js'
 
 /** GitHub drops a larger job summary whole. */
@@ -23,38 +23,18 @@ export async function run(): Promise<void> {
   try {
     const inputs = readInputs()
     const workspace = fs.realpathSync(process.env.GITHUB_WORKSPACE ?? '.')
-    const { findings, checked } = await verifyWorkspace(workspace, inputs)
+    const event = readEvent(process.env)
+    const { findings, checked } = await check(workspace, inputs, event)
     const summary = { findings, checked, ok: passes(findings, inputs.failOn) }
-    core.info(`refguard: ${summarize(findings)}`)
+    for (const line of [`refguard: ${summarize(findings)}`, ...checked]) core.info(inert(printable(line)))
     writeReports(summary, inputs, workspace)
-    core.setOutput('check-run-url', (await annotate(summary, inputs, workspace)) ?? '')
+    core.setOutput('check-run-url', (await annotate(summary, inputs, event, workspace)) ?? '')
     // Not `setFailed`, which would add an annotation that is no finding.
     if (!summary.ok) process.exitCode = core.ExitCode.Failure
   } catch (error) {
     core.setOutput('ok', false)
     core.setFailed(inert(`refguard could not run: ${printable(messageOf(error))}`))
   }
-}
-
-async function verifyWorkspace(workspace: string, inputs: Inputs): Promise<Omit<Summary, 'ok'>> {
-  const checkout = path.resolve(workspace, inputs.path)
-  try {
-    // A self-hosted runner may itself live in a repository, which is not the one meant.
-    const repository = discoverRepository(checkout, { GIT_CEILING_DIRECTORIES: path.dirname(workspace) })
-    const host = { runner: execGit, env: withoutInputs(process.env) }
-    const { findings, refs, reflogs } = await verify(repository, { host, cwd: checkout, cwdGitDir: repository.gitDir })
-    return { findings, checked: [`Checked ${count(refs, 'ref')} and ${count(reflogs, 'reflog')} in the workspace.`] }
-  } catch (error) {
-    // A path that was given and is wrong is a mistake; having no checkout is not.
-    if (codeOf(error) !== 'notARepository' || checkout !== workspace) throw error
-    const message = 'The workspace was not checked: it holds no repository.'
-    return { findings: [createFinding('checkSkipped', { message, hint: 'Run actions/checkout first.' })], checked: [] }
-  }
-}
-
-/** The token is among them. */
-function withoutInputs(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
-  return Object.fromEntries(Object.entries(env).filter(([name]) => !name.startsWith('INPUT_')))
 }
 
 function writeReports(summary: Summary, { sarifFile }: Inputs, workspace: string): void {

@@ -2,11 +2,12 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import { action } from './action.js'
 import { hooks } from './hooks.js'
 import { compare, exec } from './measure.js'
 import { stores } from './stores.js'
 
-const SUITES = { stores, hooks }
+const SUITES = { stores, hooks, action }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)
 if (chosen.some((name) => !SUITES[name])) throw new Error(`the suites are: ${Object.keys(SUITES).join(', ')}`)
 

@@ -40,11 +40,11 @@ var require_error = __commonJS({
        * @param {string} code an id string representing the error
        * @param {string} message human-readable description of the error
        */
-      constructor(exitCode, code, message) {
+      constructor(exitCode, code2, message) {
         super(message);
         Error.captureStackTrace(this, this.constructor);
         this.name = this.constructor.name;
-        this.code = code;
+        this.code = code2;
         this.exitCode = exitCode;
         this.nestedError = void 0;
       }
@@ -1193,8 +1193,8 @@ var require_command = __commonJS({
   "node_modules/commander/lib/command.js"(exports2) {
     var EventEmitter = require("node:events").EventEmitter;
     var childProcess = require("node:child_process");
-    var path23 = require("node:path");
-    var fs19 = require("node:fs");
+    var path27 = require("node:path");
+    var fs22 = require("node:fs");
     var process2 = require("node:process");
     var { Argument: Argument2, humanReadableArgName } = require_argument();
     var { CommanderError: CommanderError2 } = require_error();
@@ -1638,9 +1638,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @return never
        * @private
        */
-      _exit(exitCode, code, message) {
+      _exit(exitCode, code2, message) {
         if (this._exitCallback) {
-          this._exitCallback(new CommanderError2(exitCode, code, message));
+          this._exitCallback(new CommanderError2(exitCode, code2, message));
         }
         process2.exit(exitCode);
       }
@@ -2188,7 +2188,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} subcommandName
        */
       _checkForMissingExecutable(executableFile, executableDir, subcommandName) {
-        if (fs19.existsSync(executableFile)) return;
+        if (fs22.existsSync(executableFile)) return;
         const executableDirMessage = executableDir ? `searched for local subcommand relative to directory '${executableDir}'` : "no directory for search for local subcommand, use .executableDir() to supply a custom directory";
         const executableMissing = `'${executableFile}' does not exist
  - if '${subcommandName}' is not meant to be an executable command, remove description parameter from '.command()' and use '.description()' instead
@@ -2206,11 +2206,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
         let launchWithNode = false;
         const sourceExt = [".js", ".ts", ".tsx", ".mjs", ".cjs"];
         function findFile(baseDir, baseName) {
-          const localBin = path23.resolve(baseDir, baseName);
-          if (fs19.existsSync(localBin)) return localBin;
-          if (sourceExt.includes(path23.extname(baseName))) return void 0;
+          const localBin = path27.resolve(baseDir, baseName);
+          if (fs22.existsSync(localBin)) return localBin;
+          if (sourceExt.includes(path27.extname(baseName))) return void 0;
           const foundExt = sourceExt.find(
-            (ext) => fs19.existsSync(`${localBin}${ext}`)
+            (ext) => fs22.existsSync(`${localBin}${ext}`)
           );
           if (foundExt) return `${localBin}${foundExt}`;
           return void 0;
@@ -2222,21 +2222,21 @@ Expecting one of '${allowedValues.join("', '")}'`);
         if (this._scriptPath) {
           let resolvedScriptPath;
           try {
-            resolvedScriptPath = fs19.realpathSync(this._scriptPath);
+            resolvedScriptPath = fs22.realpathSync(this._scriptPath);
           } catch {
             resolvedScriptPath = this._scriptPath;
           }
-          executableDir = path23.resolve(
-            path23.dirname(resolvedScriptPath),
+          executableDir = path27.resolve(
+            path27.dirname(resolvedScriptPath),
             executableDir
           );
         }
         if (executableDir) {
           let localFile = findFile(executableDir, executableFile);
           if (!localFile && !subcommand._executableFile && this._scriptPath) {
-            const legacyName = path23.basename(
+            const legacyName = path27.basename(
               this._scriptPath,
-              path23.extname(this._scriptPath)
+              path27.extname(this._scriptPath)
             );
             if (legacyName !== this._name) {
               localFile = findFile(
@@ -2247,7 +2247,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
           }
           executableFile = localFile || executableFile;
         }
-        launchWithNode = sourceExt.includes(path23.extname(executableFile));
+        launchWithNode = sourceExt.includes(path27.extname(executableFile));
         let proc;
         if (process2.platform !== "win32") {
           if (launchWithNode) {
@@ -2278,14 +2278,14 @@ Expecting one of '${allowedValues.join("', '")}'`);
           });
         }
         const exitCallback = this._exitCallback;
-        proc.on("close", (code) => {
-          code = code ?? 1;
+        proc.on("close", (code2) => {
+          code2 = code2 ?? 1;
           if (!exitCallback) {
-            process2.exit(code);
+            process2.exit(code2);
           } else {
             exitCallback(
               new CommanderError2(
-                code,
+                code2,
                 "commander.executeSubCommandAsync",
                 "(close)"
               )
@@ -2792,8 +2792,8 @@ Expecting one of '${allowedValues.join("', '")}'`);
         }
         const config = errorOptions || {};
         const exitCode = config.exitCode || 1;
-        const code = config.code || "commander.error";
-        this._exit(exitCode, code, message);
+        const code2 = config.code || "commander.error";
+        this._exit(exitCode, code2, message);
       }
       /**
        * Apply any option related environment variables, if option does
@@ -3162,7 +3162,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @return {Command}
        */
       nameFromFilename(filename) {
-        this._name = path23.basename(filename, path23.extname(filename));
+        this._name = path27.basename(filename, path27.extname(filename));
         return this;
       }
       /**
@@ -3176,9 +3176,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} [path]
        * @return {(string|null|Command)}
        */
-      executableDir(path24) {
-        if (path24 === void 0) return this._executableDir;
-        this._executableDir = path24;
+      executableDir(path28) {
+        if (path28 === void 0) return this._executableDir;
+        this._executableDir = path28;
         return this;
       }
       /**
@@ -3457,7 +3457,7 @@ var require_commander = __commonJS({
 });
 
 // src/cli/program.ts
-var import_node_path22 = __toESM(require("node:path"), 1);
+var import_node_path26 = __toESM(require("node:path"), 1);
 
 // node_modules/commander/esm.mjs
 var import_index = __toESM(require_commander(), 1);
@@ -3478,9 +3478,9 @@ var {
 
 // src/errors.ts
 var RefguardError = class extends Error {
-  constructor(code, message, options = {}) {
+  constructor(code2, message, options = {}) {
     super(message, options);
-    this.code = code;
+    this.code = code2;
     this.path = options.path;
   }
   code;
@@ -3764,6 +3764,12 @@ var entries = {
     explanation: "Usually git was once run there as another user. What it holds was not checked.",
     remedy: "Give it back to the repository's owner, or run refguard as a user who may read it."
   },
+  remoteUnreadable: {
+    severity: "error",
+    title: "The remote cannot be read",
+    explanation: "The Action could neither judge the event nor audit the refs, and a pass would mean nothing.",
+    remedy: "Give the token `contents: read`. If the network failed, run the job again."
+  },
   checkSkipped: {
     severity: "notice",
     title: "Something was not checked",
@@ -3891,16 +3897,16 @@ function editDistance(a, b) {
 }
 
 // src/cli/session.ts
-var import_node_path12 = __toESM(require("node:path"), 1);
+var import_node_path13 = __toESM(require("node:path"), 1);
 
 // src/fs/status.ts
 var import_node_fs = __toESM(require("node:fs"), 1);
-function nativePath(path23) {
-  return hasRawBytes(path23) ? encode(path23) : path23;
+function nativePath(path27) {
+  return hasRawBytes(path27) ? encode(path27) : path27;
 }
 function isAbsent(error) {
-  const code = codeOf(error);
-  return code === "ENOENT" || code === "ENOTDIR" || code === "ENAMETOOLONG";
+  const code2 = codeOf(error);
+  return code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ENAMETOOLONG";
 }
 function unlessAbsent(operation) {
   try {
@@ -3910,12 +3916,12 @@ function unlessAbsent(operation) {
     throw error;
   }
 }
-function lstat(path23) {
-  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path23), { throwIfNoEntry: false }));
+function lstat(path27) {
+  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path27), { throwIfNoEntry: false }));
 }
-function stat(path23) {
+function stat(path27) {
   try {
-    return import_node_fs.default.statSync(nativePath(path23), { throwIfNoEntry: false });
+    return import_node_fs.default.statSync(nativePath(path27), { throwIfNoEntry: false });
   } catch (error) {
     if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
     throw error;
@@ -3928,8 +3934,8 @@ function linkTarget(link) {
     return void 0;
   }
 }
-function readLink(path23) {
-  return decode(import_node_fs.default.readlinkSync(nativePath(path23), "buffer"));
+function readLink(path27) {
+  return decode(import_node_fs.default.readlinkSync(nativePath(path27), "buffer"));
 }
 function typeOf(entry) {
   if (entry.isFile()) return "file";
@@ -3942,9 +3948,9 @@ function versionOf(stats) {
 }
 
 // src/git/access.ts
-var import_node_fs2 = __toESM(require("node:fs"), 1);
-var import_node_os2 = __toESM(require("node:os"), 1);
-var import_node_path2 = __toESM(require("node:path"), 1);
+var import_node_fs3 = __toESM(require("node:fs"), 1);
+var import_node_os3 = __toESM(require("node:os"), 1);
+var import_node_path3 = __toESM(require("node:path"), 1);
 
 // src/text/shell.ts
 var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
@@ -3981,7 +3987,7 @@ var Git = class {
       cwd,
       user,
       input,
-      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...env }
+      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
     };
     let result;
     try {
@@ -4027,13 +4033,41 @@ function ownerOf(file) {
   }
 }
 function environmentFor({ home }, env) {
-  const needed = /^(?:PATH|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
+  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
   return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
 }
 function become(owner) {
   process.setgroups?.([]);
   process.setgid?.(owner.gid);
   process.setuid?.(owner.uid);
+}
+
+// src/git/scratch.ts
+var import_node_fs2 = __toESM(require("node:fs"), 1);
+var import_node_os2 = __toESM(require("node:os"), 1);
+var import_node_path2 = __toESM(require("node:path"), 1);
+function makeScratch(hash, env, { forAnyone = false } = {}) {
+  const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? import_node_os2.default.tmpdir();
+  const format = hash.name === "sha1" ? "" : `[extensions]
+objectformat = ${hash.name}
+`;
+  try {
+    const scratch = import_node_fs2.default.mkdtempSync(import_node_path2.default.join(parent, "refguard-"));
+    import_node_fs2.default.writeFileSync(import_node_path2.default.join(scratch, "HEAD"), "ref: refs/heads/main\n");
+    import_node_fs2.default.writeFileSync(import_node_path2.default.join(scratch, "config"), `[core]
+bare = true
+repositoryformatversion = 1
+${format}`);
+    for (const folder of ["refs", "objects"]) import_node_fs2.default.mkdirSync(import_node_path2.default.join(scratch, folder));
+    if (forAnyone)
+      for (const name of [".", "refs", "objects", "HEAD", "config"]) import_node_fs2.default.chmodSync(import_node_path2.default.join(scratch, name), 493);
+    return scratch;
+  } catch (cause) {
+    throw new RefguardError("fileSystem", `cannot write in ${parent}: ${causeOf(cause)}`, { cause });
+  }
+}
+function removeScratch(scratch) {
+  import_node_fs2.default.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
 }
 
 // src/git/access.ts
@@ -4048,32 +4082,14 @@ async function gitIn(repository, host) {
 }
 async function detachedGit(repository, host) {
   const { env, user } = await rightsFor(repository, host);
-  const scratch = makeScratch(repository);
+  const scratch = makeScratch(repository.hash, env, { forAnyone: user !== void 0 });
   const setup = { cwd: scratch, user, env: { ...env, GIT_DIR: scratch } };
-  const files = [import_node_path2.default.join(repository.commonDir, "config"), import_node_path2.default.join(repository.gitDir, "config.worktree")];
+  const files = [import_node_path3.default.join(repository.commonDir, "config"), import_node_path3.default.join(repository.gitDir, "config.worktree")];
   return {
     objects: new Git(host.runner, { ...setup, env: { ...setup.env, GIT_OBJECT_DIRECTORY: repository.objectDir } }),
     config: new Git(host.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) }),
-    close: () => import_node_fs2.default.rmSync(scratch, { recursive: true, force: true })
+    close: () => removeScratch(scratch)
   };
-}
-function makeScratch({ hash }) {
-  const format = hash.name === "sha1" ? "" : `repositoryformatversion = 1
-[extensions]
-objectformat = ${hash.name}
-`;
-  try {
-    const scratch = import_node_fs2.default.mkdtempSync(import_node_path2.default.join(import_node_os2.default.tmpdir(), "refguard-"));
-    import_node_fs2.default.writeFileSync(import_node_path2.default.join(scratch, "HEAD"), "ref: refs/heads/main\n");
-    import_node_fs2.default.writeFileSync(import_node_path2.default.join(scratch, "config"), `[core]
-bare = true
-${format}`);
-    for (const folder of ["refs", "objects"]) import_node_fs2.default.mkdirSync(import_node_path2.default.join(scratch, folder));
-    for (const name of [".", "refs", "objects", "HEAD", "config"]) import_node_fs2.default.chmodSync(import_node_path2.default.join(scratch, name), 493);
-    return scratch;
-  } catch (cause) {
-    throw new RefguardError("fileSystem", `cannot write in ${import_node_os2.default.tmpdir()}: ${causeOf(cause)}`, { cause });
-  }
 }
 async function rightsFor(repository, host) {
   const env = unlocated(host.env);
@@ -4082,8 +4098,8 @@ async function rightsFor(repository, host) {
     const owner = ownerOf(foreign);
     return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
   }
-  const top = repository.dotGit ? import_node_path2.default.dirname(repository.dotGit) : repository.gitDir;
-  const outside = new Git(host.runner, { cwd: import_node_path2.default.parse(top).root, env });
+  const top = repository.dotGit ? import_node_path3.default.dirname(repository.dotGit) : repository.gitDir;
+  const outside = new Git(host.runner, { cwd: import_node_path3.default.parse(top).root, env });
   const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
   if (!refused) return { env };
   const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
@@ -4092,17 +4108,20 @@ async function rightsFor(repository, host) {
 }
 async function isListedSafe(git, top) {
   const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
-  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: import_node_os2.default.devNull } });
+  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: import_node_os3.default.devNull } });
   const entries2 = decode(stdout).split("\0").slice(0, -1);
-  const real = (entry) => import_node_path2.default.isAbsolute(entry) && import_node_fs2.default.existsSync(entry) ? import_node_fs2.default.realpathSync(entry) : entry;
+  const real = (entry) => import_node_path3.default.isAbsolute(entry) && import_node_fs3.default.existsSync(entry) ? import_node_fs3.default.realpathSync(entry) : entry;
   return entries2.slice(entries2.lastIndexOf("") + 1).some(
-    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(import_node_path2.default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
+    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(import_node_path3.default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
   );
 }
 async function gitRefuses(git, top) {
   const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
   return stderr.includes("safe.directory");
 }
+
+// src/git/config.ts
+var import_node_os4 = __toESM(require("node:os"), 1);
 
 // src/repository/config-file.ts
 var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
@@ -4163,6 +4182,9 @@ var Config = class _Config {
     return parsed;
   }
 };
+function expandHome(path27) {
+  return path27.replace(/^~(?=\/)/, () => import_node_os4.default.homedir());
+}
 
 // src/git/runner.ts
 var import_node_child_process = require("node:child_process");
@@ -4181,13 +4203,16 @@ var spawnGit = ({ args, cwd, env, input, user }) => new Promise((resolve2, rejec
 
 // src/git/ref-listing.ts
 async function listRefs(git) {
-  const [listing, head] = await Promise.all([
+  const headLine = async (name) => {
+    const { status, stdout } = await git.run(["symbolic-ref", "--quiet", name], { allow: [1, 128] });
+    if (status !== 1) return status === 0 ? [`${name}  ${decode(stdout).slice(0, -1)}`] : [];
+    return [`${name} ${decode((await git.run(["rev-parse", name])).stdout).trim()}`];
+  };
+  const [listing, ...heads] = await Promise.all([
     git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
-    git.run(["symbolic-ref", "--quiet", "HEAD"], { allow: [1, 128] })
+    ...["HEAD", "main-worktree/HEAD"].map(headLine)
   ]);
-  const lines2 = decode(listing.stdout).split("\n").slice(0, -1);
-  if (head.status === 0) lines2.push(`HEAD  ${decode(head.stdout).slice(0, -1)}`);
-  if (head.status === 1) lines2.push(`HEAD ${decode((await git.run(["rev-parse", "HEAD"])).stdout).trim()}`);
+  const lines2 = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
   return lines2.map((line) => {
     const [name = "", oid = "", target] = line.split(" ");
     return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
@@ -4195,11 +4220,11 @@ async function listRefs(git) {
 }
 
 // src/journal/journal.ts
-var import_node_path7 = __toESM(require("node:path"), 1);
+var import_node_path8 = __toESM(require("node:path"), 1);
 
 // src/fs/sharing.ts
-var import_node_fs3 = __toESM(require("node:fs"), 1);
-var import_node_path3 = __toESM(require("node:path"), 1);
+var import_node_fs4 = __toESM(require("node:fs"), 1);
+var import_node_path4 = __toESM(require("node:path"), 1);
 var Sharing = class {
   added = 0;
   exact;
@@ -4210,65 +4235,22 @@ var Sharing = class {
   }
   /** For a file that this process has just created. */
   applyTo(fd) {
-    if (this.added || this.exact) import_node_fs3.default.fchmodSync(fd, this.exact ?? import_node_fs3.default.fstatSync(fd).mode & 511 | this.added);
+    if (this.added || this.exact) import_node_fs4.default.fchmodSync(fd, this.exact ?? import_node_fs4.default.fstatSync(fd).mode & 511 | this.added);
   }
   makeFolder(folder) {
     try {
-      import_node_fs3.default.mkdirSync(folder);
+      import_node_fs4.default.mkdirSync(folder);
     } catch (error) {
       if (codeOf(error) === "EEXIST") return;
       if (codeOf(error) !== "ENOENT") throw error;
-      this.makeFolder(import_node_path3.default.dirname(folder));
+      this.makeFolder(import_node_path4.default.dirname(folder));
       return this.makeFolder(folder);
     }
     if (!this.added && !this.exact) return;
-    const mode = this.exact ?? import_node_fs3.default.statSync(folder).mode & 511 | this.added;
-    import_node_fs3.default.chmodSync(folder, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
+    const mode = this.exact ?? import_node_fs4.default.statSync(folder).mode & 511 | this.added;
+    import_node_fs4.default.chmodSync(folder, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
   }
 };
-
-// src/git/history.ts
-var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
-var BATCH_FROM = 4;
-var GRAPH_LIMIT = 2e5;
-var keyOf = ({ before, after: after2 }) => before + after2;
-var lines = (items) => [Buffer.from(items.map((item) => `${item}
-`).join(""))];
-async function fastForwards(git, moves) {
-  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
-  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
-  for (const move of distinct) {
-    if (proven.has(keyOf(move))) continue;
-    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
-    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
-  }
-  return (move) => proven.has(keyOf(move));
-}
-async function provenTogether(git, moves) {
-  const input = lines(moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]));
-  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
-  const { stdout } = await git.run(args, { input, allow: [128] });
-  const parents = /* @__PURE__ */ new Map();
-  for (const line of stdout.toString("latin1").split("\n")) {
-    const [commit = "", ...rest] = line.split(" ");
-    parents.set(commit, rest);
-  }
-  return moves.filter(({ before, after: after2 }) => {
-    const reached = /* @__PURE__ */ new Set([after2]);
-    for (const commit of reached) {
-      if (commit === before) return true;
-      for (const parent of parents.get(commit) ?? []) reached.add(parent);
-    }
-    return false;
-  });
-}
-async function stillReached(git, tips, others) {
-  if (!tips.length) return [];
-  const input = lines([...tips, ...others.map((oid) => `^${oid}`)]);
-  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--stdin", "--not", "--all"];
-  const unreached = new Set((await git.run(args, { input })).stdout.toString("latin1").split("\n"));
-  return tips.filter((tip) => !unreached.has(tip));
-}
 
 // src/fs/window.ts
 function memorySource(bytes) {
@@ -4455,6 +4437,52 @@ async function peelTags(git, oids) {
   return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
 }
 
+// src/git/history.ts
+var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
+var BATCH_FROM = 4;
+var GRAPH_LIMIT = 2e5;
+var keyOf = ({ before, after: after2 }) => before + after2;
+var lines = (items) => [Buffer.from(items.map((item) => `${item}
+`).join(""))];
+async function fastForwards(git, moves) {
+  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
+  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
+  for (const move of distinct) {
+    if (proven.has(keyOf(move))) continue;
+    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
+    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
+  }
+  return (move) => proven.has(keyOf(move));
+}
+async function provenTogether(git, moves) {
+  const input = lines(moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]));
+  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
+  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
+  return moves.filter(({ before, after: after2 }) => {
+    const reached = /* @__PURE__ */ new Set([after2]);
+    for (const commit of reached) {
+      if (commit === before) return true;
+      for (const parent of parents.get(commit) ?? []) reached.add(parent);
+    }
+    return false;
+  });
+}
+async function commitGraph(git, tips, bases) {
+  if (!tips.length) return /* @__PURE__ */ new Map();
+  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
+  return parseGraph((await git.run(args, { input })).stdout);
+}
+async function refsContaining(git, commits) {
+  if (!commits.length) return [];
+  const args = ["for-each-ref", "--count=10", "--format=%(refname)", ...commits.map((oid) => `--contains=${oid}`)];
+  return decode((await git.run([...REAL_HISTORY, ...args])).stdout).split("\n").filter(Boolean);
+}
+function parseGraph(output) {
+  const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
+  return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
+}
+
 // src/text/count.ts
 function count(amount, noun, plural = `${noun}s`) {
   return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
@@ -4589,27 +4617,27 @@ function expired(lines2, { retention: retention2, bytes }) {
 }
 
 // src/journal/file.ts
-var import_node_fs7 = __toESM(require("node:fs"), 1);
-var import_node_path5 = __toESM(require("node:path"), 1);
+var import_node_fs8 = __toESM(require("node:fs"), 1);
+var import_node_path6 = __toESM(require("node:path"), 1);
 
 // src/fs/atomic-write.ts
-var import_node_fs4 = __toESM(require("node:fs"), 1);
-var import_node_path4 = __toESM(require("node:path"), 1);
+var import_node_fs5 = __toESM(require("node:fs"), 1);
+var import_node_path5 = __toESM(require("node:path"), 1);
 function writeAtomically(file, content, { permissions, durable = true }) {
-  const temporary = import_node_path4.default.join(import_node_path4.default.dirname(file), `.${import_node_path4.default.basename(file)}.${process.pid}-${Date.now()}.tmp`);
-  const fd = import_node_fs4.default.openSync(temporary, "wx");
+  const temporary = import_node_path5.default.join(import_node_path5.default.dirname(file), `.${import_node_path5.default.basename(file)}.${process.pid}-${Date.now()}.tmp`);
+  const fd = import_node_fs5.default.openSync(temporary, "wx");
   try {
     try {
-      if (typeof permissions === "number") import_node_fs4.default.fchmodSync(fd, permissions);
+      if (typeof permissions === "number") import_node_fs5.default.fchmodSync(fd, permissions);
       else permissions.applyTo(fd);
-      import_node_fs4.default.writeFileSync(fd, content);
-      if (durable) import_node_fs4.default.fsyncSync(fd);
+      import_node_fs5.default.writeFileSync(fd, content);
+      if (durable) import_node_fs5.default.fsyncSync(fd);
     } finally {
-      import_node_fs4.default.closeSync(fd);
+      import_node_fs5.default.closeSync(fd);
     }
-    import_node_fs4.default.renameSync(temporary, file);
+    import_node_fs5.default.renameSync(temporary, file);
   } catch (error) {
-    import_node_fs4.default.rmSync(temporary, { force: true });
+    import_node_fs5.default.rmSync(temporary, { force: true });
     throw error;
   }
 }
@@ -4663,13 +4691,13 @@ function* linesBackwards(source) {
 }
 
 // src/fs/mutex.ts
-var import_node_fs6 = __toESM(require("node:fs"), 1);
-var import_node_os3 = __toESM(require("node:os"), 1);
+var import_node_fs7 = __toESM(require("node:fs"), 1);
+var import_node_os5 = __toESM(require("node:os"), 1);
 var import_promises = require("node:timers/promises");
 
 // src/fs/regular-file.ts
-var import_node_fs5 = __toESM(require("node:fs"), 1);
-var READ_FLAGS = import_node_fs5.default.constants.O_RDONLY | import_node_fs5.default.constants.O_NONBLOCK | import_node_fs5.default.constants.O_NOCTTY;
+var import_node_fs6 = __toESM(require("node:fs"), 1);
+var READ_FLAGS = import_node_fs6.default.constants.O_RDONLY | import_node_fs6.default.constants.O_NONBLOCK | import_node_fs6.default.constants.O_NOCTTY;
 var RegularFile = class _RegularFile {
   constructor(fd, stats) {
     this.fd = fd;
@@ -4679,11 +4707,11 @@ var RegularFile = class _RegularFile {
   fd;
   stats;
   /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path23) {
-    if (!stat(path23)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => import_node_fs5.default.openSync(nativePath(path23), READ_FLAGS));
+  static open(path27) {
+    if (!stat(path27)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => import_node_fs6.default.openSync(nativePath(path27), READ_FLAGS));
     if (fd === void 0) return void 0;
-    const file = new _RegularFile(fd, import_node_fs5.default.fstatSync(fd));
+    const file = new _RegularFile(fd, import_node_fs6.default.fstatSync(fd));
     if (file.stats.isFile()) return file;
     file.close();
     return void 0;
@@ -4692,16 +4720,16 @@ var RegularFile = class _RegularFile {
   read(into, length, position) {
     let done = 0;
     for (let last = -1; done < length && last !== 0; done += last) {
-      last = import_node_fs5.default.readSync(this.fd, into, done, length - done, position + done);
+      last = import_node_fs6.default.readSync(this.fd, into, done, length - done, position + done);
     }
     return done;
   }
   close() {
-    import_node_fs5.default.closeSync(this.fd);
+    import_node_fs6.default.closeSync(this.fd);
   }
 };
-function readBytes(path23, limit) {
-  const file = RegularFile.open(path23);
+function readBytes(path27, limit) {
+  const file = RegularFile.open(path27);
   if (!file) return void 0;
   try {
     const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
@@ -4710,16 +4738,16 @@ function readBytes(path23, limit) {
     file.close();
   }
 }
-function readText(path23, limit = 1 << 16) {
-  const bytes = readBytes(path23, limit);
+function readText(path27, limit = 1 << 16) {
+  const bytes = readBytes(path27, limit);
   return bytes && decode(bytes);
 }
-function readInto(path23, buffer) {
-  const fd = import_node_fs5.default.openSync(nativePath(path23), READ_FLAGS);
+function readInto(path27, buffer) {
+  const fd = import_node_fs6.default.openSync(nativePath(path27), READ_FLAGS);
   try {
-    return buffer.subarray(0, import_node_fs5.default.readSync(fd, buffer, 0, buffer.length, 0));
+    return buffer.subarray(0, import_node_fs6.default.readSync(fd, buffer, 0, buffer.length, 0));
   } finally {
-    import_node_fs5.default.closeSync(fd);
+    import_node_fs6.default.closeSync(fd);
   }
 }
 
@@ -4739,26 +4767,26 @@ async function acquire(file, sharing, timeout) {
     if (Date.now() > deadline) throw new RefguardError("locked", `another process holds ${file}`, { path: file });
     await (0, import_promises.setTimeout)(pause * (0.5 + Math.random()));
   }
-  return () => import_node_fs6.default.rmSync(file, { force: true });
+  return () => import_node_fs7.default.rmSync(file, { force: true });
 }
 function tryCreate(file, sharing) {
   let fd;
   try {
-    fd = import_node_fs6.default.openSync(file, "wx");
+    fd = import_node_fs7.default.openSync(file, "wx");
   } catch (error) {
     if (codeOf(error) === "EEXIST") return false;
     throw error;
   }
   try {
     sharing.applyTo(fd);
-    import_node_fs6.default.writeSync(fd, `${process.pid} ${import_node_os3.default.hostname()}
+    import_node_fs7.default.writeSync(fd, `${process.pid} ${import_node_os5.default.hostname()}
 `);
     return true;
   } catch (error) {
-    import_node_fs6.default.rmSync(file);
+    import_node_fs7.default.rmSync(file);
     throw error;
   } finally {
-    import_node_fs6.default.closeSync(fd);
+    import_node_fs7.default.closeSync(fd);
   }
 }
 function isAbandoned(file) {
@@ -4767,26 +4795,33 @@ function isAbandoned(file) {
   if (Date.now() - stats.mtimeMs > ABANDONED_AFTER) return true;
   const holder = readText(file);
   const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
-  return host === import_node_os3.default.hostname() && !isRunning(Number(pid)) && readText(file) === holder;
+  return host === import_node_os5.default.hostname() && !isRunning(Number(pid)) && readText(file) === holder;
 }
 function breakLock(file, sharing) {
   const guard = `${file}.break`;
   if (tryCreate(guard, sharing)) {
-    if (isAbandoned(file)) import_node_fs6.default.rmSync(file, { force: true });
-    import_node_fs6.default.rmSync(guard, { force: true });
+    if (isAbandoned(file)) import_node_fs7.default.rmSync(file, { force: true });
+    import_node_fs7.default.rmSync(guard, { force: true });
   } else if (isAbandoned(guard)) {
-    import_node_fs6.default.rmSync(guard, { force: true });
+    import_node_fs7.default.rmSync(guard, { force: true });
   }
 }
 
 // src/journal/record.ts
 var FORMAT = 1;
 var SYMREF = "ref:";
+function errorIds(findings = []) {
+  const ids = new Set(findings.filter(({ severity }) => severity === "error").map(({ id }) => id));
+  return ids.size ? [...ids] : void 0;
+}
 function valueOf(ref) {
   return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? SYMREF + ref.target : null;
 }
 var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
 var oidIn = (value) => value === null || targetIn(value) ? void 0 : value;
+function tipsOf(records) {
+  return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
+}
 function toJsonRecord(record) {
   const { time: time2, user, sudo, ref, how, outcome, ...rest } = record;
   const shown = (value) => value && showName(value);
@@ -4820,12 +4855,12 @@ function inTimeOrder(records) {
 
 // src/journal/file.ts
 var LOCK_TIMEOUT = 1e4;
-var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = import_node_fs7.default.constants;
+var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = import_node_fs8.default.constants;
 var JournalFile = class {
   constructor(folder, sharing) {
     this.folder = folder;
     this.sharing = sharing;
-    this.path = import_node_path5.default.join(folder, "journal.jsonl");
+    this.path = import_node_path6.default.join(folder, "journal.jsonl");
   }
   folder;
   sharing;
@@ -4851,16 +4886,16 @@ var JournalFile = class {
   /** In one write, so that records do not interleave even without the lock. */
   append(records) {
     if (!records.length) return;
-    const fd = import_node_fs7.default.openSync(this.path, O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
+    const fd = import_node_fs8.default.openSync(this.path, O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
     try {
-      const stats = import_node_fs7.default.fstatSync(fd);
+      const stats = import_node_fs8.default.fstatSync(fd);
       if (stats.isFile() && stats.size === 0 && stats.uid === process.geteuid?.()) this.sharing.applyTo(fd);
       const last = Buffer.from("\n");
-      if (stats.size) import_node_fs7.default.readSync(fd, last, 0, 1, stats.size - 1);
-      import_node_fs7.default.writeFileSync(fd, (last[0] === 10 ? "" : "\n") + records.map(formatRecord).join(""));
-      import_node_fs7.default.fdatasyncSync(fd);
+      if (stats.size) import_node_fs8.default.readSync(fd, last, 0, 1, stats.size - 1);
+      import_node_fs8.default.writeFileSync(fd, (last[0] === 10 ? "" : "\n") + records.map(formatRecord).join(""));
+      import_node_fs8.default.fdatasyncSync(fd);
     } finally {
-      import_node_fs7.default.closeSync(fd);
+      import_node_fs8.default.closeSync(fd);
     }
   }
   /** Needs the lock. */
@@ -4877,8 +4912,8 @@ var JournalFile = class {
 };
 
 // src/journal/intents.ts
-var import_node_fs8 = __toESM(require("node:fs"), 1);
-var import_node_path6 = __toESM(require("node:path"), 1);
+var import_node_fs9 = __toESM(require("node:fs"), 1);
+var import_node_path7 = __toESM(require("node:path"), 1);
 var LIFETIME = 864e5;
 var SIZE_LIMIT = 256 << 20;
 var Intents = class {
@@ -4901,17 +4936,17 @@ var Intents = class {
     }
   }
   remove(pid) {
-    unlessAbsent(() => import_node_fs8.default.unlinkSync(this.fileOf(pid)));
+    unlessAbsent(() => import_node_fs9.default.unlinkSync(this.fileOf(pid)));
   }
   /** Processes that ended without their second hook: git refused all of their changes, or they were killed. */
   abandoned() {
-    const pids = (unlessAbsent(() => import_node_fs8.default.readdirSync(this.folder)) ?? []).filter((name) => /^[1-9]\d*$/.test(name)).map(Number);
+    const pids = (unlessAbsent(() => import_node_fs9.default.readdirSync(this.folder)) ?? []).filter((name) => /^[1-9]\d*$/.test(name)).map(Number);
     return pids.filter(
       (pid) => !isRunning(pid) || Date.now() - (lstat(this.fileOf(pid))?.mtimeMs ?? Infinity) > LIFETIME
     );
   }
   fileOf(pid) {
-    return import_node_path6.default.join(this.folder, String(pid));
+    return import_node_path7.default.join(this.folder, String(pid));
   }
 };
 
@@ -4940,7 +4975,7 @@ var Keeper = class {
     for (const key of EXPIRY_KEYS) if (this.config.get(key) !== "never") await this.run(["config", key, "never"]);
     const values = [...new Set(tips)];
     if (await this.current() === values[0]) {
-      values.unshift(await this.run(["mktree"], { input: "" }));
+      values.unshift(await this.emptyTree());
     }
     const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
     const update = ["update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
@@ -4960,17 +4995,14 @@ commit
   async keepOnly(tips) {
     if (!await this.current()) return this.keep(tips);
     if (!tips.length) return void await this.run(["update-ref", "-d", KEEP_REF]);
+    await this.keep([await this.emptyTree()]);
     const second = Math.floor(Date.now() / 1e3) + 1;
     await (0, import_promises2.setTimeout)(second * 1e3 - Date.now() + 5);
     await this.keep(tips, second);
-    await this.run([
-      "reflog",
-      "expire",
-      "--rewrite",
-      `--expire=@${second} +0000`,
-      "--expire-unreachable=never",
-      KEEP_REF
-    ]);
+    await this.run(["reflog", "expire", `--expire=@${second} +0000`, "--expire-unreachable=never", KEEP_REF]);
+  }
+  emptyTree() {
+    return this.run(["mktree"], { input: "" });
   }
   current() {
     return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
@@ -4989,7 +5021,7 @@ commit
 // src/journal/journal.ts
 var DUPLICATE_WINDOW = 36e5;
 function journalFile({ commonDir }, sharing = new Sharing()) {
-  return new JournalFile(import_node_path7.default.join(commonDir, "refguard"), sharing);
+  return new JournalFile(import_node_path8.default.join(commonDir, "refguard"), sharing);
 }
 var Journal = class {
   constructor(setup) {
@@ -4997,8 +5029,8 @@ var Journal = class {
     const { repository, git, config, env } = setup;
     const sharing = new Sharing(config.get("core.sharedRepository"));
     this.file = journalFile(repository, sharing);
-    this.pushes = new Intents(import_node_path7.default.join(repository.commonDir, "refguard", "pushes"), sharing);
-    this.pending = new Intents(import_node_path7.default.join(repository.commonDir, "refguard", "pending"), sharing);
+    this.pushes = new Intents(import_node_path8.default.join(repository.commonDir, "refguard", "pushes"), sharing);
+    this.pending = new Intents(import_node_path8.default.join(repository.commonDir, "refguard", "pending"), sharing);
     this.keeper = new Keeper(repository, git, config, env);
   }
   setup;
@@ -5030,7 +5062,11 @@ var Journal = class {
     }
   }
   async expireIfDue() {
-    if (isOverdue(this.file, this.limits())) await this.prune();
+    try {
+      if (isOverdue(this.file, this.limits())) await this.prune();
+    } catch (error) {
+      this.setup.warn(`old records could not be pruned: ${causeOf(error)}`);
+    }
   }
   /** Forgets what has expired and what `forget` picks, and lets go of the tips that only those records kept. */
   async prune(forget2) {
@@ -5042,11 +5078,12 @@ var Journal = class {
       const recordsOf = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
       const staying = lines2.filter((line) => !goes(line));
       const forgotten = recordsOf(lines2.filter(goes));
-      const kept = await this.existing(recordsOf(staying).flatMap((record) => record.kept && oidIn(record.old) || []));
+      const keeping = recordsOf(staying).filter((record) => record.kept);
       const understood = staying.every(({ record }) => record !== "newer");
-      if (understood && forgotten.some((record) => record.kept)) await this.keeper.keepOnly(kept);
+      if (understood && forgotten.some((record) => record.kept))
+        await this.keeper.keepOnly(await this.existing(tipsOf(keeping)));
       if (staying.length < lines2.length) this.file.replace(staying);
-      return { forgotten, kept };
+      return { forgotten, keeping };
     } finally {
       release();
     }
@@ -5068,7 +5105,7 @@ var Journal = class {
         ...origin,
         ...change,
         outcome: "committed",
-        findings: findings?.length ? findings : void 0,
+        findings: errorIds(findings),
         kept: kept && lost.has(change) || void 0
       }))
     );
@@ -5197,8 +5234,8 @@ function memoryReader(refs) {
 }
 
 // src/refs/files/store.ts
-var import_node_fs12 = __toESM(require("node:fs"), 1);
-var import_node_path10 = __toESM(require("node:path"), 1);
+var import_node_fs13 = __toESM(require("node:fs"), 1);
+var import_node_path11 = __toESM(require("node:path"), 1);
 
 // src/refs/name.ts
 var SLASH = 47;
@@ -5274,14 +5311,14 @@ function expansionsOf(short) {
 // src/findings/finding.ts
 var SEVERITIES = ["error", "warning", "notice"];
 function createFinding(id, details) {
-  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path23, line, repository, omitted } = details;
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path27, line, repository, omitted } = details;
   return {
     id,
     severity,
     message: printable(message),
     ...hint !== void 0 && { hint: printableLines(hint) },
     ...ref !== void 0 && { ref: showName(ref) },
-    ...path23 !== void 0 && { path: printable(path23) },
+    ...path27 !== void 0 && { path: printable(path27) },
     ...line !== void 0 && { line },
     ...repository !== void 0 && { repository: printable(repository) },
     ...omitted !== void 0 && { omitted }
@@ -5580,16 +5617,16 @@ function rewritePackedHint(commands, hash, dropLine) {
 function rescue(commands, oid) {
   return commands.git("update-ref", `refs/rescued/${abbreviate(oid)}`, oid);
 }
-function brokenRefHint(store, context, name, path23, exists = true) {
+function brokenRefHint(store, context, name, path27, exists = true) {
   const { commands, objectExists } = context;
-  const clear = exists ? [commands.setAside(path23)] : [];
+  const clear = exists ? [commands.setAside(path27)] : [];
   if (name === "HEAD") {
     const head = likelyHead(store, objectExists);
     const [words, content] = "branch" in head ? [
       `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
       `ref: ${head.branch}`
     ] : ["By its reflog HEAD was detached. Put it back at the last value there.", head.oid];
-    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path23)}`);
+    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path27)}`);
   }
   const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
   const oid = remote ? void 0 : lastLoggedOid(store, name, objectExists);
@@ -5606,39 +5643,39 @@ function brokenRefHint(store, context, name, path23, exists = true) {
   const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
   return advice(`Move it away. "git remote set-head ${remote} --auto" makes it again.`, ...clear, ...log);
 }
-function dropFromReflog(commands, path23, oid, { zero }) {
-  const [file, lock] = [commands.file(path23), commands.file(`${path23}.lock`)];
+function dropFromReflog(commands, path27, oid, { zero }) {
+  const [file, lock] = [commands.file(path27), commands.file(`${path27}.lock`)];
   return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
 }
-function unreadableHint(commands, path23) {
+function unreadableHint(commands, path27) {
   return advice(
     "Give it back to the repository's owner, or run refguard as a user who may read it.",
-    `ls -ld ${commands.file(path23)}`
+    `ls -ld ${commands.file(path27)}`
   );
 }
 
 // src/refs/files/check-packed.ts
 function checkPackedRefs(packed, layout, hash, context) {
   const { report, commands } = context;
-  const path23 = PACKED_REFS;
-  const stats = lstat(layout.absolute(path23));
+  const path27 = PACKED_REFS;
+  const stats = lstat(layout.absolute(path27));
   if (stats && !stats.isFile()) {
-    const [file, lock] = [commands.file(path23), commands.file(`${path23}.lock`)];
-    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path23));
-    report("badRefFiletype", { path: path23, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
+    const [file, lock] = [commands.file(path27), commands.file(`${path27}.lock`)];
+    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path27));
+    report("badRefFiletype", { path: path27, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
   } else if (stats?.size === 0) {
     const hint = advice(
       "Compare the refs with another clone's, and have git write the file.",
       commands.git("pack-refs")
     );
-    report("emptyPackedRefsFile", { path: path23, message: "The file is empty. Any refs that were in it are lost.", hint });
+    report("emptyPackedRefsFile", { path: path27, message: "The file is empty. Any refs that were in it are lost.", hint });
   }
   try {
     const snapshot = packed.current();
     return { snapshot, sound: new RecordCheck(snapshot, hash, context).run() };
   } catch (error) {
     const message = `It cannot be read: ${causeOf(error instanceof RefguardError ? error.cause : error)}.`;
-    report("fileUnreadable", { path: path23, message, hint: unreadableHint(commands, path23) });
+    report("fileUnreadable", { path: path27, message, hint: unreadableHint(commands, path27) });
     return void 0;
   }
 }
@@ -5781,10 +5818,10 @@ var RecordCheck = class {
 };
 
 // src/refs/files/inspect.ts
-var import_node_fs11 = __toESM(require("node:fs"), 1);
+var import_node_fs12 = __toESM(require("node:fs"), 1);
 
 // src/fs/directory-iterator.ts
-var import_node_fs9 = __toESM(require("node:fs"), 1);
+var import_node_fs10 = __toESM(require("node:fs"), 1);
 var DirectoryIterator = class {
   constructor(root, options = {}) {
     this.root = root;
@@ -5826,39 +5863,39 @@ var DirectoryIterator = class {
   list(folder, ancestors) {
     const kept = this.listings[ancestors.length];
     if (kept?.folder === folder) return kept;
-    const path23 = `${this.root}/${folder}`;
+    const path27 = `${this.root}/${folder}`;
     try {
-      const identity = this.options.followLinks ? identityOf(path23) : void 0;
+      const identity = this.options.followLinks ? identityOf(path27) : void 0;
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
       }
-      const children = unlessAbsent(() => this.childrenOf(path23));
+      const children = unlessAbsent(() => this.childrenOf(path27));
       return children && (this.listings[ancestors.length] = { folder, identity, children });
     } catch (cause) {
-      const error = new RefguardError("fileSystem", `cannot read ${path23}: ${causeOf(cause)}`, { path: path23, cause });
+      const error = new RefguardError("fileSystem", `cannot read ${path27}: ${causeOf(cause)}`, { path: path27, cause });
       if (!this.options.onError) throw error;
       this.options.onError(folder.slice(0, -1), error);
       return void 0;
     }
   }
-  childrenOf(path23) {
+  childrenOf(path27) {
     const { sort, followLinks } = this.options;
-    const children = readFolder(path23).map((entry) => {
+    const children = readFolder(path27).map((entry) => {
       const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
       const isLink = entry.isSymbolicLink();
-      const type = typeOf(isLink && followLinks && linkTarget(path23 + name) || entry);
+      const type = typeOf(isLink && followLinks && linkTarget(path27 + name) || entry);
       return { name, type, isLink, key: sort === "path" && type === "folder" ? `${name}/` : name };
     });
     return sort ? children.sort((a, b) => compareBytes(a.key, b.key)) : children;
   }
 };
-function readFolder(path23) {
-  const entries2 = import_node_fs9.default.readdirSync(nativePath(path23), { withFileTypes: true });
+function readFolder(path27) {
+  const entries2 = import_node_fs10.default.readdirSync(nativePath(path27), { withFileTypes: true });
   if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
-  return import_node_fs9.default.readdirSync(nativePath(path23), { withFileTypes: true, encoding: "buffer" });
+  return import_node_fs10.default.readdirSync(nativePath(path27), { withFileTypes: true, encoding: "buffer" });
 }
-function identityOf(path23) {
-  const stats = unlessAbsent(() => import_node_fs9.default.statSync(nativePath(path23), { bigint: true }));
+function identityOf(path27) {
+  const stats = unlessAbsent(() => import_node_fs10.default.statSync(nativePath(path27), { bigint: true }));
   return stats && `${stats.dev}:${stats.ino}`;
 }
 function overlaps(key, prefix) {
@@ -5873,65 +5910,65 @@ function firstIndex({ folder, children }, start) {
 }
 
 // src/refs/files/check-lock.ts
-function checkLock(layout, path23, ref, context) {
-  const stats = lstat(layout.absolute(path23));
+function checkLock(layout, path27, ref, context) {
+  const stats = lstat(layout.absolute(path27));
   const age = stats && Date.now() - stats.mtimeMs;
   if (age === void 0 || age < context.lockAge) return;
   context.report("staleLock", () => ({
     ref,
-    path: path23,
-    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path23.replace(/\.\w+$/, "")}.`,
-    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path23)}`)
+    path: path27,
+    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path27.replace(/\.\w+$/, "")}.`,
+    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path27)}`)
   }));
 }
 
 // src/refs/files/check-loose.ts
-function checkLooseRef(store, path23, loose, context) {
+function checkLooseRef(store, path27, loose, context) {
   const { report, reportLater, commands } = context;
   const { ref, link, trailing, missingNewline } = loose;
-  const place = { ref: store.qualifier + ref.name, path: path23, line: 1 };
+  const place = { ref: store.qualifier + ref.name, path: path27, line: 1 };
   if (ref.kind === "broken") {
     reportLater(ref.id, () => ({
       ...place,
       message: ref.reason,
-      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path23) : brokenRefHint(store, context, ref.name, path23)
+      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path27) : brokenRefHint(store, context, ref.name, path27)
     }));
     return;
   }
   const untidy = (message) => () => ({
     ...place,
     message,
-    hint: advice("Write it again in the usual form.", ...rewrite(ref, path23, link !== void 0, context))
+    hint: advice("Write it again in the usual form.", ...rewrite(ref, path27, link !== void 0, context))
   });
   if (link !== void 0) report("symlinkRef", untidy(`It is a symlink to "${link}".`));
   if (missingNewline) report("refMissingNewline", untidy("The file does not end with a newline."));
   if (trailing) report("trailingRefContent", untidy(`The value is followed by ${trailing}.`));
 }
-function rewrite(ref, path23, isLink, { commands }) {
+function rewrite(ref, path27, isLink, { commands }) {
   if (ref.kind === "symbolic") {
     return [commands.git("-c", "core.preferSymlinkRefs=false", "symbolic-ref", ref.name, ref.target)];
   }
   if (!isLink && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
-  return [commands.setAside(path23), `echo ${shellWord(ref.oid)} >${commands.file(path23)}`];
+  return [commands.setAside(path27), `echo ${shellWord(ref.oid)} >${commands.file(path27)}`];
 }
-function checkBadName(store, path23, { name, reason }, content, { report, commands }) {
+function checkBadName(store, path27, { name, reason }, content, { report, commands }) {
   const oid = content.ref.kind === "direct" ? content.ref.oid : void 0;
   const what = name.startsWith(BRANCHES) ? "commit" : "object";
   report("badRefName", () => ({
     ref: store.qualifier + name,
-    path: path23,
+    path: path27,
     message: reason,
     hint: oid ? advice(
       `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
-      commands.setAside(path23),
+      commands.setAside(path27),
       rescue(commands, oid)
-    ) : advice("Move the file away.", commands.setAside(path23))
+    ) : advice("Move the file away.", commands.setAside(path27))
   }));
 }
 
 // src/refs/files/loose.ts
-var import_node_fs10 = __toESM(require("node:fs"), 1);
-var import_node_path8 = __toESM(require("node:path"), 1);
+var import_node_fs11 = __toESM(require("node:fs"), 1);
+var import_node_path9 = __toESM(require("node:path"), 1);
 
 // src/refs/files/loose-parser.ts
 var LOOSE_LIMIT = 8192;
@@ -6032,8 +6069,8 @@ var LooseRefs = class {
     const target = stat(absolute);
     if (target?.isDirectory()) return void 0;
     if (target && !target.isFile()) return broken(name, "badRefFiletype", `It is a symlink to a ${typeOf(target)}.`);
-    const leadsTo = target ? decode(import_node_fs10.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path8.default.resolve(import_node_path8.default.dirname(absolute), link);
-    const referent = import_node_path8.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path8.default.sep, "/");
+    const leadsTo = target ? decode(import_node_fs11.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path9.default.resolve(import_node_path9.default.dirname(absolute), link);
+    const referent = import_node_path9.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path9.default.sep, "/");
     if (isRootRef(referent) || referent.startsWith("refs/") && !nameProblem(referent)) {
       return { ref: { kind: "symbolic", name, target: referent }, link };
     }
@@ -6105,24 +6142,24 @@ function inspectFiles(parts, context) {
 }
 function inspectRoot({ store, layout, loose, context }) {
   const refs = [];
-  for (const name of import_node_fs11.default.readdirSync(store.gitDir).sort(compareBytes)) {
-    const path23 = layout.own + name;
+  for (const name of import_node_fs12.default.readdirSync(store.gitDir).sort(compareBytes)) {
+    const path27 = layout.own + name;
     const locked = name.replace(/\.lock$/, "");
-    if (OTHER_LOCKS.includes(name)) checkLock(layout, path23, void 0, context);
-    else if (locked !== name && isRootRef(locked)) checkLock(layout, path23, store.qualifier + locked, context);
+    if (OTHER_LOCKS.includes(name)) checkLock(layout, path27, void 0, context);
+    else if (locked !== name && isRootRef(locked)) checkLock(layout, path27, store.qualifier + locked, context);
     const file = isRootRef(name) ? loose.read(name) : void 0;
     if (!file) continue;
-    checkLooseRef(store, path23, file, context);
+    checkLooseRef(store, path27, file, context);
     refs.push(file.ref);
   }
   if (!refs.some((ref) => ref.name === "HEAD")) {
-    const path23 = `${layout.own}HEAD`;
-    const exists = lstat(layout.absolute(path23)) !== void 0;
+    const path27 = `${layout.own}HEAD`;
+    const exists = lstat(layout.absolute(path27)) !== void 0;
     context.reportLater(exists ? "badRefFiletype" : "badRefContent", () => ({
       ref: `${store.qualifier}HEAD`,
-      path: path23,
+      path: path27,
       message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`,
-      hint: brokenRefHint(store, context, "HEAD", path23, exists)
+      hint: brokenRefHint(store, context, "HEAD", path27, exists)
     }));
   }
   return refs;
@@ -6141,17 +6178,17 @@ function inspectRefsFolder(scope) {
   const refs = [];
   for (const entry of walk(scope, "refs")) {
     const name = `refs/${entry.path}`;
-    const path23 = layout.own + name;
-    if (isLinkedFolder(scope, entry, path23)) {
-      reportLinkedFolder(scope, path23);
+    const path27 = layout.own + name;
+    if (isLinkedFolder(scope, entry, path27)) {
+      reportLinkedFolder(scope, path27);
     } else if (isLock(entry)) {
-      checkLock(layout, path23, store.qualifier + name.slice(0, -".lock".length), context);
+      checkLock(layout, path27, store.qualifier + name.slice(0, -".lock".length), context);
     } else {
-      const file = loose.read(name, entry.type, path23);
+      const file = loose.read(name, entry.type, path27);
       const bad = badlyNamed(name);
       if (!file) continue;
-      if (bad) checkBadName(store, path23, bad, file, context);
-      else checkLooseRef(store, path23, file, context);
+      if (bad) checkBadName(store, path27, bad, file, context);
+      else checkLooseRef(store, path27, file, context);
       if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
     }
   }
@@ -6162,54 +6199,54 @@ function inspectLogsFolder(scope) {
   const names = [];
   for (const entry of walk(scope, "logs")) {
     const name = entry.path;
-    const path23 = `${layout.own}logs/${name}`;
-    if (isLinkedFolder(scope, entry, path23)) {
+    const path27 = `${layout.own}logs/${name}`;
+    if (isLinkedFolder(scope, entry, path27)) {
       context.report("checkSkipped", {
-        path: path23,
+        path: path27,
         message: "The folder is a symlink; the reflogs behind it were not checked."
       });
     } else if (isLock(entry)) {
-      checkLock(layout, path23, void 0, context);
+      checkLock(layout, path27, void 0, context);
     } else if (entry.type !== "file") {
       context.report("badRefFiletype", {
         ref: store.qualifier + name,
-        path: path23,
+        path: path27,
         message: `The reflog is a ${entry.type}, not a file.`,
-        hint: advice("Move it away.", context.commands.setAside(path23))
+        hint: advice("Move it away.", context.commands.setAside(path27))
       });
-    } else if (!nameProblem(name) && layout.logPath(name) === path23) {
+    } else if (!nameProblem(name) && layout.logPath(name) === path27) {
       names.push(name);
     }
   }
   return names;
 }
 var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
-function isLinkedFolder({ layout }, { isLink }, path23) {
-  return isLink && linkTarget(layout.absolute(path23))?.isDirectory() === true;
+function isLinkedFolder({ layout }, { isLink }, path27) {
+  return isLink && linkTarget(layout.absolute(path27))?.isDirectory() === true;
 }
-function reportLinkedFolder({ layout, context }, path23) {
-  const link = readLink(layout.absolute(path23));
+function reportLinkedFolder({ layout, context }, path27) {
+  const link = readLink(layout.absolute(path27));
   context.report("symlinkRef", {
-    path: path23,
+    path: path27,
     message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
-    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path23))
+    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path27))
   });
 }
 function walk({ layout, context }, tree) {
   const onError = (inner, { cause }) => {
-    const path23 = layout.own + tree + (inner && `/${inner}`);
+    const path27 = layout.own + tree + (inner && `/${inner}`);
     const message = `The folder cannot be read: ${causeOf(cause)}.`;
-    context.report("fileUnreadable", { path: path23, message, hint: unreadableHint(context.commands, path23) });
+    context.report("fileUnreadable", { path: path27, message, hint: unreadableHint(context.commands, path27) });
   };
   return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
 }
 
 // src/refs/files/layout.ts
-var import_node_path9 = __toESM(require("node:path"), 1);
+var import_node_path10 = __toESM(require("node:path"), 1);
 var Layout = class {
   constructor(commonDir, gitDir) {
     this.commonDir = commonDir;
-    this.own = gitDir === commonDir ? "" : `${import_node_path9.default.relative(commonDir, gitDir).replaceAll(import_node_path9.default.sep, "/")}/`;
+    this.own = gitDir === commonDir ? "" : `${import_node_path10.default.relative(commonDir, gitDir).replaceAll(import_node_path10.default.sep, "/")}/`;
   }
   commonDir;
   /** This worktree's own folder with a final slash; empty for the main worktree. */
@@ -6262,10 +6299,10 @@ function sortRecords(cursor, size, hexLength) {
 var DAMAGED = "packed-refs is damaged";
 var PackedSnapshot = class {
   /** An absent file is an empty snapshot. */
-  constructor(path23, hash) {
+  constructor(path27, hash) {
     this.hash = hash;
-    this.file = RegularFile.open(path23);
-    const stats = this.file?.stats ?? stat(path23);
+    this.file = RegularFile.open(path27);
+    const stats = this.file?.stats ?? stat(path27);
     this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
     this.source = this.file ?? memorySource(Buffer.alloc(0));
     this.size = this.source.size;
@@ -6369,8 +6406,8 @@ function isWhole({ kind, terminated, crlf }) {
 
 // src/refs/files/packed-refs.ts
 var PackedRefs = class {
-  constructor(path23, hash) {
-    this.path = path23;
+  constructor(path27, hash) {
+    this.path = path27;
     this.hash = hash;
   }
   path;
@@ -6415,8 +6452,8 @@ function parseReflogLine({ bytes, terminated }, { hexLength }) {
   const newOid = oidAt(bytes, hexLength + 1, hexLength);
   return { kind: "entry", oldOid, newOid, committer, time: Number(time2), zone, message };
 }
-function* readReflog(path23, hash, newestFirst) {
-  const file = RegularFile.open(path23);
+function* readReflog(path27, hash, newestFirst) {
+  const file = RegularFile.open(path27);
   if (!file) return;
   try {
     for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
@@ -6436,13 +6473,13 @@ function throwDamage(message) {
   throw new RefguardError("damagedRefStore", message);
 }
 var FilesStore = class _FilesStore {
-  constructor(repository, packed = new PackedRefs(import_node_path10.default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
+  constructor(repository, packed = new PackedRefs(import_node_path11.default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
     this.repository = repository;
     this.packed = packed;
     this.hash = repository.hash;
     this.gitDir = repository.gitDir;
     this.layout = new Layout(repository.commonDir, repository.gitDir);
-    this.qualifier = this.layout.own && `worktrees/${import_node_path10.default.basename(this.gitDir)}/`;
+    this.qualifier = this.layout.own && `worktrees/${import_node_path11.default.basename(this.gitDir)}/`;
     this.loose = new LooseRefs(this.layout, this.hash);
   }
   repository;
@@ -6475,8 +6512,8 @@ var FilesStore = class _FilesStore {
   }
   worktrees() {
     const { commonDir } = this.repository;
-    const folder = import_node_path10.default.join(commonDir, "worktrees");
-    const linked = (unlessAbsent(() => import_node_fs12.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path10.default.join(folder, id)).filter((gitDir) => lstat(import_node_path10.default.join(gitDir, "gitdir")));
+    const folder = import_node_path11.default.join(commonDir, "worktrees");
+    const linked = (unlessAbsent(() => import_node_fs13.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path11.default.join(folder, id)).filter((gitDir) => lstat(import_node_path11.default.join(gitDir, "gitdir")));
     return [commonDir, ...linked].map((gitDir) => new _FilesStore({ ...this.repository, gitDir }, this.packed));
   }
   *reflogs() {
@@ -6518,8 +6555,8 @@ var FilesStore = class _FilesStore {
     return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
   }
   strandedReflog() {
-    const path23 = "logs/refs/.tmp-renamed-log";
-    return lstat(this.layout.absolute(path23)) && path23;
+    const path27 = "logs/refs/.tmp-renamed-log";
+    return lstat(this.layout.absolute(path27)) && path27;
   }
   checkShared(context) {
     checkPackedRefs(this.packed, this.layout, this.hash, context);
@@ -6558,8 +6595,8 @@ async function openGuard(setup) {
 }
 
 // src/repository/discover.ts
-var import_node_fs13 = __toESM(require("node:fs"), 1);
-var import_node_path11 = __toESM(require("node:path"), 1);
+var import_node_fs14 = __toESM(require("node:fs"), 1);
+var import_node_path12 = __toESM(require("node:path"), 1);
 
 // src/repository/repository.ts
 var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
@@ -6570,9 +6607,9 @@ var CONFIG_LIMIT = 64 << 20;
 function discoverRepository(start, env) {
   try {
     if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
-    const from = import_node_fs13.default.realpathSync(start);
+    const from = import_node_fs14.default.realpathSync(start);
     if (!env.GIT_DIR) return search(from, env);
-    const named = import_node_path11.default.resolve(from, env.GIT_DIR);
+    const named = import_node_path12.default.resolve(from, env.GIT_DIR);
     const gitDir = followGitFile(named);
     if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
     return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
@@ -6584,17 +6621,17 @@ function discoverRepository(start, env) {
 }
 var notFound = (message) => new RefguardError("notARepository", message);
 function search(from, env) {
-  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path11.default.delimiter).filter((ceiling) => import_node_path11.default.isAbsolute(ceiling) && import_node_fs13.default.existsSync(ceiling)).map((ceiling) => import_node_fs13.default.realpathSync(ceiling));
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path12.default.delimiter).filter((ceiling) => import_node_path12.default.isAbsolute(ceiling) && import_node_fs14.default.existsSync(ceiling)).map((ceiling) => import_node_fs14.default.realpathSync(ceiling));
   const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
-  for (let folder = from; ; folder = import_node_path11.default.dirname(folder)) {
-    const dotGit = import_node_path11.default.join(folder, ".git");
+  for (let folder = from; ; folder = import_node_path12.default.dirname(folder)) {
+    const dotGit = import_node_path12.default.join(folder, ".git");
     const gitDir = followGitFile(dotGit);
     if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
     if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
     if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
       return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
     }
-    const parent = import_node_path11.default.dirname(folder);
+    const parent = import_node_path12.default.dirname(folder);
     if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
       throw notFound(`${from} is not in a git repository`);
     }
@@ -6605,26 +6642,26 @@ function followGitFile(candidate) {
   if (text === void 0) return candidate;
   const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
   if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
-  return import_node_path11.default.resolve(import_node_path11.default.dirname(candidate), target);
+  return import_node_path12.default.resolve(import_node_path12.default.dirname(candidate), target);
 }
 function commonDirOf(gitDir) {
-  return import_node_path11.default.resolve(gitDir, readText(import_node_path11.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+  return import_node_path12.default.resolve(gitDir, readText(import_node_path12.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
 }
 function looksLikeGitDir(gitDir, env) {
   if (!stat(gitDir)?.isDirectory()) return false;
   const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
-  return ["objects", "refs", "config"].filter((name) => lstat(import_node_path11.default.join(common, name))).length >= 2;
+  return ["objects", "refs", "config"].filter((name) => lstat(import_node_path12.default.join(common, name))).length >= 2;
 }
 function provesGitDir(gitDir) {
-  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path11.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path11.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path12.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path12.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
 }
 function readConfig(file) {
   return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
 }
 function describe(found, cwd, env) {
-  const gitDir = import_node_fs13.default.realpathSync(found.gitDir);
-  const commonDir = import_node_fs13.default.realpathSync(import_node_path11.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
-  const config = readConfig(import_node_path11.default.join(commonDir, "config"));
+  const gitDir = import_node_fs14.default.realpathSync(found.gitDir);
+  const commonDir = import_node_fs14.default.realpathSync(import_node_path12.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(import_node_path12.default.join(commonDir, "config"));
   const version = config.get("core.repositoryformatversion") ?? "0";
   const objectFormat = config.get("extensions.objectformat") ?? "sha1";
   const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
@@ -6632,13 +6669,13 @@ function describe(found, cwd, env) {
     const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
     throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
   }
-  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path11.default.join(commonDir, "config.worktree")) : void 0;
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path12.default.join(commonDir, "config.worktree")) : void 0;
   return {
     ...found,
     gitDir,
     commonDir,
-    objectDir: import_node_path11.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path11.default.join(commonDir, "objects")),
-    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path11.default.basename(commonDir) !== ".git"),
+    objectDir: import_node_path12.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path12.default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path12.default.basename(commonDir) !== ".git"),
     hash,
     refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
     partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
@@ -6659,18 +6696,18 @@ function renderText(findings, { colour, byRepository } = {}) {
   const lines2 = [];
   let repository;
   for (const finding of findings) {
-    const { id, severity, message, hint, ref, path: path23, line } = finding;
+    const { id, severity, message, hint, ref, path: path27, line } = finding;
     if (byRepository && finding.repository !== repository) {
       repository = finding.repository;
       lines2.push("", paint("strong", printable(repository ?? "")));
     }
-    const place = path23 === void 0 ? void 0 : printable(line === void 0 ? path23 : `${path23}:${line}`);
+    const place = path27 === void 0 ? void 0 : printable(line === void 0 ? path27 : `${path27}:${line}`);
     const subject = ref === void 0 ? place : printable(ref);
     const heading = [
       subject && paint("strong", subject),
       paint(severity, severity === "error" ? id : `${id} (${severity})`)
     ];
-    if (place && ref !== void 0 && path23 !== ref) heading.push(paint("faint", place));
+    if (place && ref !== void 0 && path27 !== ref) heading.push(paint("faint", place));
     lines2.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
     for (const text of hint ? printableLines(hint).split("\n") : []) {
       lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
@@ -6702,7 +6739,7 @@ var Session = class {
   /** A repository that was named on the command line, which `GIT_DIR` has no say in. */
   repositoryAt(named) {
     const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = this.host.env;
-    return discoverRepository(import_node_path12.default.resolve(this.cwd, named), {
+    return discoverRepository(import_node_path13.default.resolve(this.cwd, named), {
       GIT_CEILING_DIRECTORIES,
       GIT_DISCOVERY_ACROSS_FILESYSTEM
     });
@@ -6722,7 +6759,7 @@ var Session = class {
   /** Of `file`, or of the folder that it would be made in. Only for root does this change anything. */
   becomeOwnerOf(file) {
     if (!isRoot()) return;
-    if (!lstat(file)) return this.becomeOwnerOf(import_node_path12.default.dirname(file));
+    if (!lstat(file)) return this.becomeOwnerOf(import_node_path13.default.dirname(file));
     const owner = ownerOf(file);
     if (owner.uid === 0) return;
     const { env } = this.host;
@@ -6800,7 +6837,7 @@ ${setting}`;
 
 // src/cli/hook.ts
 var import_node_module = require("node:module");
-var import_node_path13 = __toESM(require("node:path"), 1);
+var import_node_path14 = __toESM(require("node:path"), 1);
 
 // src/install/hook-names.ts
 var HOOK_NAMES = ["pre-receive", "post-receive", "reference-transaction"];
@@ -6814,63 +6851,63 @@ function addHook(program2, session) {
         "reference-transaction needs the state that git gives the hook as its argument"
       );
     }
-    const runtime = (0, import_node_module.createRequire)(import_node_path13.default.join(session.dist, "cli.js"))("./hooks/hook.cjs");
+    const runtime = (0, import_node_module.createRequire)(import_node_path14.default.join(session.dist, "cli.js"))("./hooks/hook.cjs");
     session.status = await runtime.runHook([name, state ?? ""], session.cwd, session.host.env);
   });
 }
 
 // src/cli/install.ts
-var import_node_path20 = __toESM(require("node:path"), 1);
+var import_node_path21 = __toESM(require("node:path"), 1);
 
 // src/install/hooks-folder.ts
-var import_node_fs14 = __toESM(require("node:fs"), 1);
-var import_node_path14 = __toESM(require("node:path"), 1);
+var import_node_fs15 = __toESM(require("node:fs"), 1);
+var import_node_path15 = __toESM(require("node:path"), 1);
 async function hooksFolders(repository, git) {
   const { stdout } = await git.run(["config", "--type=path", "--get", "core.hooksPath"], { allow: [1] });
   const configured = decode(stdout).replace(/\n$/, "");
   const { commonDir, dotGit, bare } = repository;
   return (hook) => {
-    const base = bare || !dotGit || hook.endsWith("-receive") ? commonDir : import_node_path14.default.dirname(dotGit);
-    return usableFolder(configured ? import_node_path14.default.resolve(base, configured) : import_node_path14.default.join(commonDir, "hooks"));
+    const base = bare || !dotGit || hook.endsWith("-receive") ? commonDir : import_node_path15.default.dirname(dotGit);
+    return usableFolder(configured ? import_node_path15.default.resolve(base, configured) : import_node_path15.default.join(commonDir, "hooks"));
   };
 }
 function usableFolder(folder) {
   const found = stat(folder);
   if (!found) return folder;
-  if (found.isDirectory()) return import_node_fs14.default.realpathSync(folder);
+  if (found.isDirectory()) return import_node_fs15.default.realpathSync(folder);
   throw new RefguardError("badInput", `hooks are looked for in ${folder}, which is not a folder`, { path: folder });
 }
 
 // src/install/install.ts
-var import_node_fs17 = __toESM(require("node:fs"), 1);
-var import_node_path17 = __toESM(require("node:path"), 1);
+var import_node_fs18 = __toESM(require("node:fs"), 1);
+var import_node_path18 = __toESM(require("node:path"), 1);
 
 // src/install/kit.ts
-var import_node_fs15 = __toESM(require("node:fs"), 1);
-var import_node_path15 = __toESM(require("node:path"), 1);
+var import_node_fs16 = __toESM(require("node:fs"), 1);
+var import_node_path16 = __toESM(require("node:path"), 1);
 var RUNTIME_ENTRY = "hook.cjs";
 var TEMPLATE = "launcher.sh";
 function loadKit(folder) {
-  const names = [...import_node_fs15.default.readdirSync(folder).filter((name) => name !== TEMPLATE && name !== RUNTIME_ENTRY), RUNTIME_ENTRY];
+  const names = [...import_node_fs16.default.readdirSync(folder).filter((name) => name !== TEMPLATE && name !== RUNTIME_ENTRY), RUNTIME_ENTRY];
   return {
-    template: import_node_fs15.default.readFileSync(import_node_path15.default.join(folder, TEMPLATE), "utf8"),
-    runtime: new Map(names.map((name) => [name, import_node_fs15.default.readFileSync(import_node_path15.default.join(folder, name))]))
+    template: import_node_fs16.default.readFileSync(import_node_path16.default.join(folder, TEMPLATE), "utf8"),
+    runtime: new Map(names.map((name) => [name, import_node_fs16.default.readFileSync(import_node_path16.default.join(folder, name))]))
   };
 }
 function makePublicFolder(folder) {
-  if (import_node_fs15.default.existsSync(folder)) return;
-  makePublicFolder(import_node_path15.default.dirname(folder));
-  import_node_fs15.default.mkdirSync(folder);
-  import_node_fs15.default.chmodSync(folder, import_node_fs15.default.statSync(folder).mode & 4095 | 493);
+  if (import_node_fs16.default.existsSync(folder)) return;
+  makePublicFolder(import_node_path16.default.dirname(folder));
+  import_node_fs16.default.mkdirSync(folder);
+  import_node_fs16.default.chmodSync(folder, import_node_fs16.default.statSync(folder).mode & 4095 | 493);
 }
 function copyRuntime({ runtime }, folder) {
   makePublicFolder(folder);
-  for (const [name, content] of runtime) writeAtomically(import_node_path15.default.join(folder, name), content, { permissions: 420 });
+  for (const [name, content] of runtime) writeAtomically(import_node_path16.default.join(folder, name), content, { permissions: 420 });
 }
 
 // src/install/slot.ts
-var import_node_fs16 = __toESM(require("node:fs"), 1);
-var import_node_path16 = __toESM(require("node:path"), 1);
+var import_node_fs17 = __toESM(require("node:fs"), 1);
+var import_node_path17 = __toESM(require("node:path"), 1);
 var FORMAT2 = 1;
 var STAMP = /^#!\/bin\/sh\n# refguard launcher, format (\d+)\./;
 function isLauncher(file) {
@@ -6884,10 +6921,10 @@ var Slot = class {
   constructor(folder, hook) {
     this.folder = folder;
     this.hook = hook;
-    this.top = import_node_path16.default.join(folder, hook);
-    this.dropIn = import_node_path16.default.join(folder, `${hook}.d`, "refguard");
+    this.top = import_node_path17.default.join(folder, hook);
+    this.dropIn = import_node_path17.default.join(folder, `${hook}.d`, "refguard");
     this.shadow = `${folder}.before-refguard`;
-    this.previous = import_node_path16.default.join(this.shadow, hook);
+    this.previous = import_node_path17.default.join(this.shadow, hook);
   }
   folder;
   hook;
@@ -6898,27 +6935,40 @@ var Slot = class {
   isInstalled() {
     return isLauncher(this.top) || isLauncher(this.dropIn);
   }
+  /** Another hook that is a link to this one would come to run the launcher, and its own job no longer. */
+  requireNoLinks() {
+    if (!lstat(this.top) || isLauncher(this.top) || this.runsDropIns()) return;
+    for (const entry of import_node_fs17.default.readdirSync(this.folder, { withFileTypes: true })) {
+      const link = import_node_path17.default.join(this.folder, entry.name);
+      if (!entry.isSymbolicLink() || import_node_path17.default.resolve(this.folder, import_node_fs17.default.readlinkSync(link)) !== this.top) continue;
+      const copy = `${shellCommand("rm", link)} && ${shellCommand("cp", "-Pp", this.top, link)}`;
+      throw new RefguardError(
+        "badInput",
+        `${link} is a link to ${this.hook}, which is to be wrapped. Make it a copy first: ${copy}`
+      );
+    }
+  }
   /** Returns the launcher's path, and where the hook that it goes on to is, if there is one. */
   install(kit, runtimeFolder) {
     const launcher = this.runsDropIns() ? this.dropIn : this.top;
     if (launcher === this.top && lstat(this.top) && !isLauncher(this.top)) this.keepPrevious();
-    const runtime = import_node_path16.default.join(runtimeFolder, RUNTIME_ENTRY);
-    const from = import_node_path16.default.dirname(launcher);
-    const previous = launcher === this.top ? this.previous : import_node_path16.default.join(this.shadow, "none");
+    const runtime = import_node_path17.default.join(runtimeFolder, RUNTIME_ENTRY);
+    const from = import_node_path17.default.dirname(launcher);
+    const previous = launcher === this.top ? this.previous : import_node_path17.default.join(this.shadow, "none");
     const values = {
       HOOK: this.hook,
       NODE: process.execPath,
       RUNTIME: runtime,
-      RUNTIME_RELATIVE: import_node_path16.default.relative(from, runtime),
+      RUNTIME_RELATIVE: import_node_path17.default.relative(from, runtime),
       PREVIOUS: previous,
-      PREVIOUS_RELATIVE: import_node_path16.default.relative(from, previous)
+      PREVIOUS_RELATIVE: import_node_path17.default.relative(from, previous)
     };
     const script = kit.template.replace(
       /@([A-Z_]+)@/g,
-      (_, key) => shellWord(values[key].replaceAll(import_node_path16.default.sep, "/"))
+      (_, key) => shellWord(values[key].replaceAll(import_node_path17.default.sep, "/"))
     );
     writeAtomically(launcher, script, { permissions: 493 });
-    if (launcher === this.top && isLauncher(this.dropIn)) import_node_fs16.default.rmSync(this.dropIn);
+    if (launcher === this.top && isLauncher(this.dropIn)) import_node_fs17.default.rmSync(this.dropIn);
     const chained = launcher === this.top && lstat(this.previous) !== void 0;
     if (chained) this.linkNeighbours();
     return { launcher, previous: chained ? this.previous : void 0 };
@@ -6927,8 +6977,8 @@ var Slot = class {
   uninstall() {
     return [this.dropIn, this.top].filter(isLauncher).map((launcher) => {
       const restored = launcher === this.top && lstat(this.previous) !== void 0;
-      if (restored) import_node_fs16.default.renameSync(this.previous, launcher);
-      else import_node_fs16.default.rmSync(launcher);
+      if (restored) import_node_fs17.default.renameSync(this.previous, launcher);
+      else import_node_fs17.default.rmSync(launcher);
       if (restored) this.tidyShadow();
       return { launcher, restored };
     });
@@ -6939,7 +6989,7 @@ var Slot = class {
    */
   runsDropIns() {
     const runnable = ((stat(this.top)?.mode ?? 0) & 73) !== 0;
-    if (!runnable || !stat(import_node_path16.default.dirname(this.dropIn))?.isDirectory() || isLauncher(this.top)) return false;
+    if (!runnable || !stat(import_node_path17.default.dirname(this.dropIn))?.isDirectory() || isLauncher(this.top)) return false;
     const script = (readText(this.top) ?? "").replace(/^\s*#.*/gm, "");
     return /\.d["']?\/\*["']?[\s;]/.test(script) && /\$\(\s*(?:cat\b|<\s*\/dev\/stdin)|`cat`|\bcat\s*(?:-\s*)?>/.test(script);
   }
@@ -6951,31 +7001,31 @@ var Slot = class {
       throw new RefguardError("badInput", message, { path: this.top });
     }
     if (kept) return;
-    if (lstat(this.top)?.isSymbolicLink()) import_node_fs16.default.symlinkSync(import_node_fs16.default.readlinkSync(this.top), this.previous);
-    else import_node_fs16.default.copyFileSync(this.top, this.previous);
+    if (lstat(this.top)?.isSymbolicLink()) import_node_fs17.default.symlinkSync(import_node_fs17.default.readlinkSync(this.top), this.previous);
+    else import_node_fs17.default.copyFileSync(this.top, this.previous);
   }
   linkNeighbours() {
-    for (const name of import_node_fs16.default.readdirSync(this.folder)) {
-      const link = import_node_path16.default.join(this.shadow, name);
+    for (const name of import_node_fs17.default.readdirSync(this.folder)) {
+      const link = import_node_path17.default.join(this.shadow, name);
       if (lstat(link) || [...HOOK_NAMES, "refguard"].includes(name) || name.endsWith(".sample")) continue;
-      import_node_fs16.default.symlinkSync(this.neighbour(name), link);
+      import_node_fs17.default.symlinkSync(this.neighbour(name), link);
     }
   }
   tidyShadow() {
-    const names = import_node_fs16.default.readdirSync(this.shadow);
+    const names = import_node_fs17.default.readdirSync(this.shadow);
     const isOurLink = (name) => {
-      const link = import_node_path16.default.join(this.shadow, name);
-      return lstat(link)?.isSymbolicLink() === true && import_node_fs16.default.readlinkSync(link) === this.neighbour(name);
+      const link = import_node_path17.default.join(this.shadow, name);
+      return lstat(link)?.isSymbolicLink() === true && import_node_fs17.default.readlinkSync(link) === this.neighbour(name);
     };
-    if (names.every(isOurLink)) import_node_fs16.default.rmSync(this.shadow, { recursive: true });
+    if (names.every(isOurLink)) import_node_fs17.default.rmSync(this.shadow, { recursive: true });
   }
   neighbour(name) {
-    return import_node_path16.default.join("..", import_node_path16.default.basename(this.folder), name);
+    return import_node_path17.default.join("..", import_node_path17.default.basename(this.folder), name);
   }
 };
 
 // src/install/install.ts
-var runtimeIn = (folder) => import_node_path17.default.join(folder, "refguard");
+var runtimeIn = (folder) => import_node_path18.default.join(folder, "refguard");
 var slotsOf = (folderOf) => HOOK_NAMES.map((hook) => ({ hook, slot: new Slot(folderOf(hook), hook) }));
 function reasonToSkipTransactions({ bare }, config) {
   if (!bare) return "in a working clone it would start Node twice for every commit";
@@ -6993,6 +7043,7 @@ function setHooks(wanted, folderOf, kit) {
   const lines2 = [];
   if (kit) {
     requireRunnableNode();
+    for (const { hook, slot } of slots) if (wanted.includes(hook)) slot.requireNoLinks();
     for (const folder of inUse) copyRuntime(kit, runtimeIn(folder));
   }
   for (const { hook, slot } of slots) {
@@ -7009,19 +7060,20 @@ function setHooks(wanted, folderOf, kit) {
 }
 function requireRunnableNode() {
   try {
-    import_node_fs17.default.accessSync(process.execPath, import_node_fs17.default.constants.X_OK);
+    import_node_fs18.default.accessSync(process.execPath, import_node_fs18.default.constants.X_OK);
   } catch (cause) {
     const message = `the repository's owner may not run ${process.execPath}; install with a Node that every user can run`;
     throw new RefguardError("badInput", message, { cause });
   }
 }
 function removeRuntime(folder) {
-  if (!import_node_fs17.default.existsSync(import_node_path17.default.join(folder, "hook.cjs"))) return;
-  for (const name of import_node_fs17.default.readdirSync(folder)) if (/^hook(?:-\w+)?\.cjs$/.test(name)) import_node_fs17.default.rmSync(import_node_path17.default.join(folder, name));
-  if (!import_node_fs17.default.readdirSync(folder).length) import_node_fs17.default.rmdirSync(folder);
+  if (!import_node_fs18.default.existsSync(import_node_path18.default.join(folder, "hook.cjs"))) return;
+  for (const name of import_node_fs18.default.readdirSync(folder)) if (/^hook(?:-\w+)?\.cjs$/.test(name)) import_node_fs18.default.rmSync(import_node_path18.default.join(folder, name));
+  if (!import_node_fs18.default.readdirSync(folder).length) import_node_fs18.default.rmdirSync(folder);
 }
 
 // src/policy/policy.ts
+var POLICY_SIZE_LIMIT = 1 << 20;
 var EMPTY_POLICY = { rules: [], defaults: true, severities: /* @__PURE__ */ new Map(), ignore: [] };
 var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
 
@@ -7104,14 +7156,12 @@ function policyToJson(policy, builtIns) {
 }
 
 // src/policy/load.ts
-var import_node_fs18 = __toESM(require("node:fs"), 1);
-var import_node_os4 = __toESM(require("node:os"), 1);
-var import_node_path18 = __toESM(require("node:path"), 1);
+var import_node_fs19 = __toESM(require("node:fs"), 1);
+var import_node_path19 = __toESM(require("node:path"), 1);
 var DEFAULT_FILE = "refguard.yml";
-var SIZE_LIMIT2 = 1 << 20;
 async function loadPolicy({ commonDir }, config) {
-  const named = config.get("refguard.policy")?.replace(/^~(?=\/)/, () => import_node_os4.default.homedir());
-  if (named || lstat(import_node_path18.default.join(commonDir, DEFAULT_FILE))) {
+  const named = expandHome(config.get("refguard.policy") ?? "");
+  if (named || lstat(import_node_path19.default.join(commonDir, DEFAULT_FILE))) {
     const file = named || DEFAULT_FILE;
     return { file, ...await loadPolicyFile(file, commonDir) };
   }
@@ -7122,19 +7172,21 @@ async function loadPolicy({ commonDir }, config) {
     message: "This file is not read.",
     hint: `Rename it to ${DEFAULT_FILE}.`
   };
-  return lstat(import_node_path18.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
+  return lstat(import_node_path19.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
 }
-async function loadPolicyFile(file, base) {
-  const read = (relative) => {
-    const absolute = import_node_path18.default.resolve(base, relative);
-    const bytes2 = readBytes(absolute, SIZE_LIMIT2 + 1);
-    if (!bytes2) throw new Error(import_node_fs18.default.existsSync(absolute) ? "it is not a file" : "there is no such file");
-    if (bytes2.length > SIZE_LIMIT2) throw new Error("it is larger than 1 MiB");
-    return bytes2;
-  };
+function loadPolicyFile(file, base) {
+  return readPolicy(file, (relative) => {
+    const absolute = import_node_path19.default.resolve(base, relative);
+    const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
+    if (!bytes) throw new Error(import_node_fs19.default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+    if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
+    return bytes;
+  });
+}
+async function readPolicy(file, read) {
   let bytes;
   try {
-    bytes = read(file);
+    bytes = await read(file);
   } catch (error) {
     return {
       policy: void 0,
@@ -7173,10 +7225,12 @@ function resolveOid(reader, name) {
 
 // src/policy/scope.ts
 function defaultBranchNames(reader, namespace) {
-  const heads = namespace ? ["HEAD", `${namespace}HEAD`] : ["HEAD"];
-  const names = heads.flatMap((head) => resolve(reader, head).chain.slice(1));
+  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
+  const heads = namespace ? [head, `${namespace}HEAD`] : [head];
+  const names = heads.flatMap((name) => resolve(reader, name).chain.slice(1));
   return names.map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
 }
+var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
 function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
   const ignores = (id) => (ref) => {
     const { visible: visible2 } = splitNamespace(ref);
@@ -7211,7 +7265,6 @@ var Collector = class {
     if (group.kept.length >= limit) group.omitted++;
     else group.kept.push(createFinding(id, { repository, ...known ?? source(), severity }));
   };
-  /** Errors first, then by place. What was left out comes last in its severity. */
   findings() {
     const all = [...this.groups.values()].flatMap(({ kept, omitted }) => {
       if (!omitted) return kept;
@@ -7219,11 +7272,14 @@ var Collector = class {
       const message = `${count(omitted, `more ${id} finding was`, `more ${id} findings were`)} left out.`;
       return [...kept, createFinding(id, { message, severity, omitted, repository: this.options.repository })];
     });
-    return all.sort(
-      (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
-    );
+    return sortFindings(all);
   }
 };
+function sortFindings(findings) {
+  return findings.toSorted(
+    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || compareBytes(a.repository ?? "", b.repository ?? "") || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
+  );
+}
 
 // src/report/json.ts
 function toJson(value, indent) {
@@ -7233,13 +7289,35 @@ function renderJson(findings, ok, more) {
   return `${toJson({ version: 1, ok, findings, ...more }, 2)}
 `;
 }
+function parseFindings(text) {
+  const { version, findings } = JSON.parse(text) ?? {};
+  if (!Array.isArray(findings)) throw new Error('it has no "findings"');
+  if (version !== 1) throw new Error(`its version is ${JSON.stringify(version)}, not 1`);
+  return findings.map((entry, i) => {
+    const { id, severity, message, hint, ref, path: path27, repository, line, omitted } = entry ?? {};
+    const sound = SEVERITIES.includes(severity) && typeof message === "string" && [hint, ref, path27, repository].every((field) => field === void 0 || typeof field === "string") && [line, omitted].every((field) => field === void 0 || Number.isInteger(field) && field > 0);
+    if (!sound) throw new Error(`finding ${i + 1} is malformed`);
+    if (!FINDING_IDS.includes(id))
+      throw new Error(`finding ${i + 1} has the id "${id}", which this version does not know`);
+    return createFinding(id, {
+      severity,
+      message,
+      hint,
+      ref: ref && parseShownName(ref),
+      path: path27,
+      repository,
+      line,
+      omitted
+    });
+  });
+}
 
 // src/report/sarif.ts
 var import_node_crypto = require("node:crypto");
 
 // src/report/annotation.ts
-var import_node_path19 = __toESM(require("node:path"), 1);
-var NO_FILE = ".git";
+var import_node_path20 = __toESM(require("node:path"), 1);
+var NO_FILE = ".github";
 function toAnnotation(finding, root) {
   const { id, ref, message, hint, line = 1 } = finding;
   return {
@@ -7251,8 +7329,8 @@ function toAnnotation(finding, root) {
 }
 function pathOf({ repository, path: file }, root) {
   if (repository === void 0) return file ?? NO_FILE;
-  const fromRoot = import_node_path19.default.relative(root, import_node_path19.default.resolve(repository, file ?? ".")).replaceAll(import_node_path19.default.sep, "/");
-  const isInside = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !import_node_path19.default.isAbsolute(fromRoot);
+  const fromRoot = import_node_path20.default.relative(root, import_node_path20.default.resolve(repository, file ?? ".")).replaceAll(import_node_path20.default.sep, "/");
+  const isInside = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !import_node_path20.default.isAbsolute(fromRoot);
   return isInside ? fromRoot : file ?? NO_FILE;
 }
 function cut(text, limit) {
@@ -7280,12 +7358,12 @@ function renderSarif(findings, root) {
   });
   const seen = /* @__PURE__ */ new Map();
   const results = findings.map((finding) => {
-    const { path: path23, line, text } = toAnnotation(finding, root);
-    const identity = `${finding.id}\0${finding.ref ?? path23}`;
+    const { path: path27, line, text } = toAnnotation(finding, root);
+    const identity = `${finding.id}\0${finding.ref ?? path27}`;
     const occurrence = (seen.get(identity) ?? 0) + 1;
     seen.set(identity, occurrence);
     const fingerprint = `${(0, import_node_crypto.createHash)("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
-    const uri = path23.split("/").map(encodeURIComponent).join("/");
+    const uri = path27.split("/").map(encodeURIComponent).join("/");
     return {
       ruleId: finding.id,
       ruleIndex: ids.indexOf(finding.id),
@@ -7296,8 +7374,8 @@ function renderSarif(findings, root) {
       partialFingerprints: { primaryLocationLineHash: fingerprint }
     };
   });
-  const run6 = { tool: { driver: { name: "refguard", version: VERSION, rules } }, results };
-  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run6] }, 2)}
+  const run7 = { tool: { driver: { name: "refguard", version: VERSION, rules } }, results };
+  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run7] }, 2)}
 `;
 }
 
@@ -7308,9 +7386,9 @@ var data = (text) => escape(text, /[%\r\n]/g);
 var property = (text) => escape(text, /[%\r\n:,]/g);
 function renderWorkflowCommands(findings, root) {
   const lines2 = findings.map((finding) => {
-    const { path: path23, line, title, text } = toAnnotation(finding, root);
+    const { path: path27, line, title, text } = toAnnotation(finding, root);
     const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
-    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path23)},line=${line}::${data(message)}
+    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path27)},line=${line}::${data(message)}
 `;
   });
   return lines2.join("");
@@ -7391,12 +7469,12 @@ async function openTarget(session, { hooksDir }) {
     const guard = await session.openGuard();
     return { guard, folderOf: await hooksFolders(guard.repository, guard.git) };
   }
-  const folder = usableFolder(import_node_path20.default.resolve(session.cwd, hooksDir));
+  const folder = usableFolder(import_node_path21.default.resolve(session.cwd, hooksDir));
   session.becomeOwnerOf(folder);
   return { folderOf: () => folder };
 }
 async function install(session, options) {
-  const kit = loadKit(import_node_path20.default.join(session.dist, "hooks"));
+  const kit = loadKit(import_node_path21.default.join(session.dist, "hooks"));
   const { folderOf, guard } = await openTarget(session, options);
   const installed = installedHooks(folderOf);
   const skipping = guard && !options.hooks && !installed.includes("reference-transaction") && reasonToSkipTransactions(guard.repository, guard.config);
@@ -7447,7 +7525,10 @@ async function uninstall(session, options) {
   const { folderOf, guard } = await openTarget(session, options);
   const lines2 = setHooks([], folderOf);
   if (guard?.config.get(MODE_KEY)) await guard.git.run(["config", "--unset-all", MODE_KEY], { allow: [5] });
+  const sharedFolder = guard?.config.get("core.hooksPath");
   if (!lines2.length) lines2.push("no hooks of its own were there");
+  else if (sharedFolder)
+    lines2.push(`any other repository whose core.hooksPath is ${sharedFolder} is no longer guarded either`);
   if (guard?.journal.file.size())
     lines2.push('the journal and the tips that it keeps stay, until "refguard journal prune --before now"');
   await session.say(lines2.map((line) => `refguard: ${line}`));
@@ -7455,7 +7536,7 @@ async function uninstall(session, options) {
 
 // src/journal/forget.ts
 async function forget({ ref, before }, { journal, git, reader }) {
-  const { forgotten, kept } = await journal.prune(
+  const { forgotten, keeping } = await journal.prune(
     (record) => before !== void 0 && Date.parse(record.time) <= before && (ref ?? record.ref) === record.ref
   );
   if (ref !== void 0 && before !== void 0) {
@@ -7466,21 +7547,24 @@ async function forget({ ref, before }, { journal, git, reader }) {
       await git.run(["reflog", "expire", "--rewrite", ...cutOffs, name]);
     }
   }
-  const tips = [...new Set(forgotten.flatMap((record) => record.kept && oidIn(record.old) || []))];
-  const commits = await peelAll(git, tips);
-  const reached = new Set(
-    await stillReached(
-      git,
-      commits.filter((oid) => oid !== void 0),
-      kept
-    )
-  );
-  const isReached = (_, i) => reached.has(commits[i] ?? "");
-  return {
-    records: forgotten.length,
-    released: tips.filter((tip, i) => !isReached(tip, i)),
-    reached: tips.filter(isReached)
-  };
+  const tips = tipsOf(forgotten);
+  const base = ref && (resolveOid(reader, ref) ?? resolveOid(reader, "HEAD"));
+  const holders = await holdersOf(git, ref ? tips : [], base ? [base] : [], keeping);
+  return { records: forgotten.length, tips: tips.length, holders };
+}
+async function holdersOf(git, tips, bases, keeping) {
+  const dropped = await commitGraph(git, tips, bases);
+  if (!dropped.size) return { refs: [], pasts: [] };
+  const oldest = [...dropped].filter(([, parents]) => !parents.some((parent) => dropped.has(parent))).map(([commit]) => commit);
+  const kept = tipsOf(keeping);
+  const holding = new Set(dropped.keys());
+  for (const [commit, parents] of await commitGraph(git, kept, bases)) {
+    if (parents.some((parent) => holding.has(parent))) holding.add(commit);
+  }
+  const commits = await peelAll(git, kept);
+  const holds = new Set(kept.filter((_, i) => holding.has(commits[i] ?? "")));
+  const pasts = new Set(keeping.filter((record) => holds.has(record.old ?? "")).map((record) => record.ref));
+  return { refs: await refsContaining(git, oldest.slice(0, 500)), pasts: [...pasts] };
 }
 
 // src/text/time.ts
@@ -7499,13 +7583,13 @@ function parseTime(text, now = Date.now()) {
 }
 
 // src/git/user.ts
-var import_node_os5 = __toESM(require("node:os"), 1);
+var import_node_os6 = __toESM(require("node:os"), 1);
 var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
 function authenticatedUser(env) {
   const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
   if (named) return named;
   try {
-    return import_node_os5.default.userInfo().username;
+    return import_node_os6.default.userInfo().username;
   } catch {
     return `uid ${process.geteuid?.()}`;
   }
@@ -7604,7 +7688,7 @@ async function chooseValue(ref, current, to, timelines, git) {
 }
 async function apply(transition, { git, journal, hash, env }) {
   const { ref, old, new: value } = transition;
-  const origin = originNow(env, "restore", { override: "refguard restore" });
+  const origin = originNow(env, "restore", { override: env[OVERRIDE] || "refguard restore" });
   const options = { env: { [OVERRIDE]: origin.override, [COMMAND]: origin.how } };
   const oid = oidIn(value);
   if (oid) {
@@ -7663,7 +7747,7 @@ function describeRecord(record) {
   const change = record.old === null ? `create ${to}` : record.new === null ? `delete ${from}` : `${kept ? "force" : "move"} ${from} -> ${to}`;
   const notes = [
     findings?.length && `${outcome === "refused" ? "REFUSED" : "only warned of"}: ${String(findings)}`,
-    override !== void 0 && how !== "restore" && `override: ${override}`
+    override !== void 0 && override !== "refguard restore" && `override: ${override}`
   ];
   const fields = [time2.replace(/\.\d+Z$/, "Z"), sudo ? `${sudo} as ${user}` : user, ref, change, how, ...notes];
   return inert(`${printable(fields.filter(Boolean).join("  "))}
@@ -7689,14 +7773,13 @@ async function prune(session, typed, before) {
   await guard.journal.settleAbandoned(guard.reader);
   const known = new Set(Array.from(guard.journal.file.records(), (record) => record.ref));
   const ref = typed && fullName(parseShownName(typed), (name) => known.has(name) || guard.reader.read(name) !== void 0);
-  const { records, released, reached } = await forget({ ref, before }, guard);
-  const lines2 = [`refguard: forgot ${count(records, "record")}, and let go of ${count(released.length, "tip")}.`];
-  if (released.length) lines2.push('"git gc --prune=now" removes their commits now; a plain "git gc" waits two weeks.');
-  if (reached.length) {
-    const which = reached.slice(0, 10).map(abbreviate).join(", ");
-    lines2.push(
-      `${count(reached.length, "tip stays", "tips stay")}, being reached by a ref or by another ref's kept past: ${which}`
-    );
+  const { records, tips, holders } = await forget({ ref, before }, guard);
+  const lines2 = [`refguard: forgot ${count(records, "record")}, and let go of ${count(tips, "tip")}.`];
+  if (holders.refs.length || holders.pasts.length) {
+    lines2.push("Some of the commits that it dropped will STAY, because they are also in:");
+    lines2.push(...holders.refs.map((name) => `  ${name}`), ...holders.pasts.map((name) => `  the kept past of ${name}`));
+  } else if (tips) {
+    lines2.push('"git gc --prune=now" removes the commits that nothing else holds; a plain "git gc" waits two weeks.');
   }
   await session.say(lines2);
 }
@@ -7856,11 +7939,400 @@ function* selectRefs(store, prefixes, options, onDamage) {
   }
 }
 
+// src/cli/report.ts
+var import_node_fs21 = __toESM(require("node:fs"), 1);
+var import_node_path24 = __toESM(require("node:path"), 1);
+
+// src/report/markdown.ts
+function plain(text) {
+  return printable(text).replace(/[!-/:-@[-`{-~]/g, (mark) => `\\${mark}`);
+}
+var fenceFor = (text, least) => "`".repeat(Math.max(least, ...Array.from(text.matchAll(/`+/g), ([run7]) => run7.length + 1)));
+function code(text) {
+  const fence = fenceFor(text, 1);
+  return text.includes("`") ? `${fence} ${printable(text)} ${fence}` : `\`${printable(text)}\``;
+}
+function renderMarkdown({ findings, ok, checked }, limit) {
+  let text = `## refguard ${ok ? "passed" : "failed"}: ${summarize(findings)}
+
+`;
+  text += checked.map((sentence) => `- ${plain(sentence)}
+`).join("");
+  const groups = /* @__PURE__ */ new Map();
+  for (const finding of findings) groups.set(finding.id, [...groups.get(finding.id) ?? [], finding]);
+  let room = limit - Buffer.byteLength(text) - 200;
+  const unshown = [];
+  for (const [id, group] of groups) {
+    let heading = `
+### ${CATALOGUE[id].title}
+
+\`${id}\`, ${summarize(group)}. ${CATALOGUE[id].explanation}
+
+`;
+    for (const finding of group) {
+      const block = heading + renderItem(finding);
+      room -= Buffer.byteLength(block);
+      if (room < 0) unshown.push(finding);
+      else text += block;
+      heading = "";
+    }
+  }
+  const rest = Object.values(tally(unshown)).reduce((sum, amount) => sum + amount);
+  return rest ? `${text}
+${count(rest, "more finding")} did not fit here. See the JSON report.
+` : text;
+}
+function renderItem({ ref, path: path27, line, message, hint }) {
+  const place = path27 !== void 0 && path27 !== ref ? code(line ? `${path27}:${line}` : path27) : void 0;
+  const subject = ref === void 0 ? place : `**${code(ref)}**${place ? ` (${place})` : ""}`;
+  const lines2 = [`- ${subject ? `${subject}: ` : ""}${plain(message)}`];
+  for (const text of hint?.split("\n") ?? []) {
+    const command = text.startsWith(COMMAND_PREFIX) ? printable(text.slice(COMMAND_PREFIX.length)) : void 0;
+    const fence = fenceFor(text, 3);
+    lines2.push(...command === void 0 ? [`  ${plain(text)}`] : [`  ${fence}sh`, `  ${command}`, `  ${fence}`]);
+  }
+  return `${lines2.join("\n")}
+`;
+}
+
+// src/github/retry.ts
+var import_promises3 = require("node:timers/promises");
+var statusOf = (error) => error?.status;
+var mayHaveLanded = (error) => (statusOf(error) ?? 0) >= 500;
+function rateLimitDelay(error) {
+  const { status, message = "", response } = error;
+  const {
+    "retry-after": after2,
+    "x-ratelimit-remaining": remaining,
+    "x-ratelimit-reset": reset
+  } = response?.headers ?? {};
+  if (status !== 403 && status !== 429) return void 0;
+  if (Number(after2) >= 0) return Number(after2) * 1e3;
+  if (remaining === "0" && Number(reset)) return Math.max(1e3, Number(reset) * 1e3 - Date.now());
+  return status === 429 || /rate limit/i.test(message) ? 6e4 : void 0;
+}
+var MAX_RETRIES = 6;
+var Patience = class {
+  constructor(budget, pause = import_promises3.setTimeout) {
+    this.budget = budget;
+    this.pause = pause;
+    this.deadline = Date.now() + budget;
+  }
+  budget;
+  pause;
+  deadline;
+  retries = 0;
+  waited = 0;
+  /** Waits as long as `error` asks for, or throws it if it is final or the budget does not reach. */
+  async waitOut(error) {
+    const delay = rateLimitDelay(error) ?? (mayHaveLanded(error) ? 1e3 * 2 ** this.retries : void 0);
+    if (delay === void 0 || ++this.retries > MAX_RETRIES) throw error;
+    if (Date.now() + delay > this.deadline || (this.waited += delay) > this.budget) throw error;
+    await this.pause(delay);
+  }
+};
+
+// src/github/check-run.ts
+var PER_REQUEST = 50;
+var ANNOTATION_CAP = 1e3;
+var LEVELS2 = { error: "failure", warning: "warning", notice: "notice" };
+async function publishCheckRun(octokit, target, summary, patience) {
+  const { name, headSha, externalId } = target;
+  const [owner = "", repo = ""] = target.repository.split("/");
+  const { annotations, output } = contentOf(summary, target.root);
+  let run7;
+  let annotated = 0;
+  let unsure = target.resume ?? false;
+  const catchUp = async () => {
+    const data2 = run7 ? (await octokit.checks.get({ owner, repo, check_run_id: run7.id })).data : (await octokit.paginate(octokit.checks.listForRef, {
+      owner,
+      repo,
+      ref: headSha,
+      check_name: name,
+      filter: "all",
+      per_page: 100
+    })).find((other) => other.external_id === externalId);
+    run7 = data2 && { id: data2.id, url: data2.html_url ?? void 0 };
+    annotated = data2?.output.annotations_count ?? 0;
+    unsure = false;
+  };
+  const sendBatch = async () => {
+    const batch = annotations.slice(annotated, annotated + PER_REQUEST);
+    const common = { owner, repo, output: { ...output, annotations: batch } };
+    const conclusion = summary.ok ? "success" : "failure";
+    const { data: data2 } = run7 ? await octokit.checks.update({ ...common, check_run_id: run7.id }) : await octokit.checks.create({
+      ...common,
+      name,
+      head_sha: headSha,
+      external_id: externalId,
+      status: "completed",
+      conclusion
+    });
+    run7 = { id: data2.id, url: data2.html_url ?? void 0 };
+    annotated += batch.length;
+  };
+  try {
+    while (!run7 || annotated < annotations.length) {
+      await (unsure ? catchUp() : sendBatch()).catch((error) => {
+        unsure ||= mayHaveLanded(error);
+        return patience.waitOut(error);
+      });
+    }
+    return { url: run7.url, annotated };
+  } catch (error) {
+    return { url: run7?.url, annotated, error };
+  }
+}
+function contentOf(summary, root) {
+  const { findings, checked } = summary;
+  const annotations = findings.slice(0, ANNOTATION_CAP).map((finding) => {
+    const { path: path27, line, title, text } = toAnnotation(finding, root);
+    const annotation_level = LEVELS2[finding.severity];
+    return {
+      path: path27,
+      start_line: line,
+      end_line: line,
+      annotation_level,
+      title: cut(title, 255),
+      message: cut(text, 64e3)
+    };
+  });
+  const capped = findings.length > ANNOTATION_CAP ? [`Only the first ${count(ANNOTATION_CAP, "finding")} are annotated.`] : [];
+  const output = {
+    title: summarize(findings),
+    summary: renderMarkdown({ ...summary, checked: [...checked, ...capped] }, 65535)
+  };
+  return { annotations, output };
+}
+
+// src/github/deliver.ts
+var BUDGET = 12e4;
+var PASS_BUDGET = 3e4;
+async function connect(connection, env, patience) {
+  return (await Promise.resolve().then(() => __toESM(require("./hooks/hook-github.cjs"), 1))).connect(connection, env, patience);
+}
+async function publish(connection, target, summary, env) {
+  const patience = new Patience(BUDGET);
+  const octokit = await connect(connection, env, patience);
+  return publishCheckRun(
+    octokit,
+    { ...target, repository: connection.repository, externalId: crypto.randomUUID() },
+    summary,
+    patience
+  );
+}
+async function deliver(spool, mirror, env) {
+  const delivery = { sent: 0 };
+  if (!spool.names().length) return delivery;
+  const release = await spool.lock("sending", BUDGET);
+  try {
+    const patience = new Patience(PASS_BUDGET);
+    const octokit = await connect(mirror, env, patience);
+    const unknownCommits = /* @__PURE__ */ new Set();
+    for (const name of spool.names()) {
+      const report = spool.read(name);
+      if (!report) spool.remove(name);
+      if (!report || unknownCommits.has(report.headSha)) continue;
+      const target = {
+        repository: mirror.repository,
+        name: mirror.checkName,
+        headSha: report.headSha,
+        root: ".",
+        externalId: name,
+        resume: true
+      };
+      const run7 = await publishCheckRun(octokit, target, report, patience);
+      if ("error" in run7) {
+        delivery.error = run7.error;
+        if (statusOf(run7.error) !== 422 && statusOf(run7.error) !== 404) break;
+        unknownCommits.add(report.headSha);
+      } else {
+        spool.remove(name);
+        delivery.sent++;
+      }
+    }
+  } catch (error) {
+    delivery.error = error;
+  } finally {
+    release();
+  }
+  return delivery;
+}
+
+// src/github/settings.ts
+var import_node_path22 = __toESM(require("node:path"), 1);
+var PUBLIC_API = "https://api.github.com";
+var isRepositoryName = (text) => /^[\w.-]+\/[\w.-]+$/.test(text);
+function mirrorIn(config, commonDir) {
+  const get = (key2) => config.get(`refguard.github.${key2}`) || void 0;
+  const file = (name) => import_node_path22.default.resolve(commonDir, expandHome(name));
+  const wrong2 = (message) => new RefguardError("badInput", `in git config, refguard.github.${message}`);
+  const [repository, appId, key, tokenFile, apiUrl = PUBLIC_API] = [
+    "repository",
+    "appId",
+    "privateKeyFile",
+    "tokenFile",
+    "apiUrl"
+  ].map(get);
+  if (!repository) return void 0;
+  if (!isRepositoryName(repository)) throw wrong2(`repository is "${repository}", but must be OWNER/NAME`);
+  if (!/^https?:\/\/./.test(apiUrl)) throw wrong2(`apiUrl is "${apiUrl}", but must begin with https://`);
+  const auth = appId && key ? { appId, privateKeyFile: file(key) } : tokenFile && { tokenFile: file(tokenFile) };
+  if (!auth) throw wrong2("appId and .privateKeyFile, or else .tokenFile, must be set");
+  return { repository, apiUrl, auth, checkName: get("checkName") ?? "refguard (server)" };
+}
+
+// src/github/spool.ts
+var import_node_fs20 = __toESM(require("node:fs"), 1);
+var import_node_path23 = __toESM(require("node:path"), 1);
+var FORMAT3 = 1;
+var MAX_REPORTS = 500;
+var MAX_AGE = 7 * 864e5;
+var NAME = /^(\d{13})-[\w-]+\.json$/;
+var Spool = class {
+  constructor(commonDir, sharing) {
+    this.sharing = sharing;
+    this.folder = import_node_path23.default.join(commonDir, "refguard", "spool");
+  }
+  sharing;
+  folder;
+  add(reports) {
+    this.sharing.makeFolder(this.folder);
+    for (const [i, report] of reports.entries()) {
+      const name = `${Date.now()}-${process.pid}-${String(i).padStart(3, "0")}.json`;
+      writeAtomically(this.pathOf(name), JSON.stringify({ version: FORMAT3, ...report }), {
+        permissions: this.sharing,
+        durable: false
+      });
+    }
+    for (const name of this.names().slice(0, -MAX_REPORTS)) this.remove(name);
+  }
+  /** Oldest first. Those that have waited too long are dropped. */
+  names() {
+    const names = (unlessAbsent(() => import_node_fs20.default.readdirSync(this.folder)) ?? []).filter((name) => NAME.test(name)).sort();
+    const isStale = (name) => Date.now() - parseInt(name) > MAX_AGE;
+    for (const name of names.filter(isStale)) this.remove(name);
+    return names.filter((name) => !isStale(name));
+  }
+  /** Undefined if it is gone, or a crash tore it. */
+  read(name) {
+    try {
+      const text = readText(this.pathOf(name), 16 << 20) ?? "";
+      return { ...JSON.parse(text), findings: parseFindings(text) };
+    } catch {
+      return void 0;
+    }
+  }
+  remove(name) {
+    import_node_fs20.default.rmSync(this.pathOf(name), { force: true });
+  }
+  /** `sending` is held during one pass over the reports; `waiting` by the one process that stays to try again. */
+  lock(role, timeout) {
+    return acquire(this.pathOf(`${role}.lock`), this.sharing, timeout);
+  }
+  pathOf(name) {
+    return import_node_path23.default.join(this.folder, name);
+  }
+};
+
+// src/text/decode-text.ts
+function decodeText(bytes) {
+  const [first, second] = bytes;
+  const even = bytes.subarray(0, bytes.length & ~1);
+  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
+  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
+}
+
+// src/cli/report.ts
+var wrong = (message) => new RefguardError("badInput", message);
+function addReport(program2, session) {
+  const command = program2.command("report").description("merge JSON reports and render them again, or publish them as a check run").argument("[file...]", "reports made with --format json");
+  addFindingOptions(command).option(
+    "--publish <commit>",
+    "create a check run on this commit, given in full, with GITHUB_TOKEN or this repository's refguard.github.*"
+  ).option("--check-name <name>", "the name of that check run", "refguard").addOption(
+    new Option("--queued", "instead, send the reports that the hooks could not send yet").conflicts("publish")
+  ).addHelpText(
+    "after",
+    example(
+      "refguard report a.json b.json --format sarif",
+      'refguard report a.json --publish "$(git rev-parse HEAD)"'
+    )
+  ).action((files, options) => {
+    if (Boolean(files.length) === Boolean(options.queued)) throw wrong("give either report files or --queued");
+    return options.queued ? sendQueued(session) : run3(session, files, options);
+  });
+}
+function readReport(session, file) {
+  try {
+    return parseFindings(decodeText(import_node_fs21.default.readFileSync(import_node_path24.default.resolve(session.cwd, file))));
+  } catch (error) {
+    throw wrong(`${file} cannot be read as a report: ${causeOf(error)}`);
+  }
+}
+async function run3(session, files, options) {
+  const all = files.flatMap((file) => readReport(session, file));
+  const findings = sortFindings([...new Map(all.map((finding) => [JSON.stringify(finding), finding])).values()]);
+  const ok = passes(findings, options.failOn);
+  const checked = [`Merged from ${count(files.length, "report")}.`];
+  if (options.publish !== void 0)
+    await publishOn(session, options.publish, options.checkName, { findings, ok, checked });
+  session.status = ok ? 0 : 1;
+  const byRepository = findings.some(({ repository }) => repository !== void 0);
+  await printFindings(session, options.format, {
+    findings,
+    ok,
+    byRepository,
+    heading: `refguard: ${summarize(findings)}
+`
+  });
+}
+async function publishOn(session, headSha, name, summary) {
+  if (!/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(headSha))
+    throw wrong(`--publish needs a full commit id, not "${headSha}"`);
+  const { env } = session.host;
+  const run7 = await publish(
+    await connectionFor(session),
+    { headSha, name, root: env.GITHUB_WORKSPACE ?? session.cwd },
+    summary,
+    env
+  );
+  if ("error" in run7)
+    throw wrong(`the check run could not be ${run7.url ? "completed" : "created"}: ${messageOf(run7.error)}`);
+  session.warn(`published ${run7.url ?? "the check run"}`);
+}
+async function connectionFor(session) {
+  const {
+    GITHUB_TOKEN: token,
+    GITHUB_REPOSITORY: repository = "",
+    GITHUB_API_URL: apiUrl = PUBLIC_API
+  } = session.host.env;
+  if (!token && !session.shellGitDir() && session.cwd === process.cwd())
+    throw wrong("set GITHUB_TOKEN and GITHUB_REPOSITORY, or run this in a repository with refguard.github.* set");
+  if (!token) return (await openMirror(session)).mirror;
+  if (!isRepositoryName(repository)) throw wrong("with GITHUB_TOKEN, set GITHUB_REPOSITORY to OWNER/NAME");
+  return { apiUrl, repository, auth: { token } };
+}
+async function openMirror(session) {
+  await Promise.resolve().then(() => __toESM(require("./hooks/hook-github.cjs"), 1));
+  const guard = await session.openGuard();
+  const mirror = mirrorIn(guard.config, guard.repository.commonDir);
+  if (!mirror) throw wrong("refguard.github.repository is not set in git config");
+  return { ...guard, mirror };
+}
+async function sendQueued(session) {
+  const { repository, config, mirror } = await openMirror(session);
+  const spool = new Spool(repository.commonDir, new Sharing(config.get("core.sharedRepository")));
+  const { sent, error } = await deliver(spool, mirror, process.env);
+  await session.say([`refguard: sent ${count(sent, "report")}`]);
+  if (error) throw wrong(`${count(spool.names().length, "report waits", "reports wait")}: ${messageOf(error)}`);
+}
+
 // src/cli/restore.ts
 function addRestore(program2, session) {
-  program2.command("restore").description("undo a ref's last move or deletion").argument("<ref>", "a full or a short name").option("--to <oid|time>", 'an object id, or a time such as "2 hours ago" or "2026-01-31 14:00"').addHelpText("after", example("refguard restore refs/heads/topic", "refguard restore main --to yesterday")).action((ref, { to }) => run3(session, parseShownName(ref), to));
+  program2.command("restore").description("undo a ref's last move or deletion").argument("<ref>", "a full or a short name").option("--to <oid|time>", 'an object id, or a time such as "2 hours ago" or "2026-01-31 14:00"').addHelpText("after", example("refguard restore refs/heads/topic", "refguard restore main --to yesterday")).action((ref, { to }) => run4(session, parseShownName(ref), to));
 }
-async function run3(session, typed, to) {
+async function run4(session, typed, to) {
   const guard = await session.openGuard();
   const { repository, journal, reader } = guard;
   await journal.settleAbandoned(reader);
@@ -7875,7 +8347,7 @@ async function run3(session, typed, to) {
 }
 
 // src/findings/commands.ts
-var import_node_path21 = __toESM(require("node:path"), 1);
+var import_node_path25 = __toESM(require("node:path"), 1);
 var Commands = class {
   constructor(place) {
     this.place = place;
@@ -7887,7 +8359,7 @@ var Commands = class {
   }
   /** A path in the common git directory, as a shell word. */
   file(relative) {
-    return shellWord(this.fromCwd(import_node_path21.default.join(this.place.commonDir, relative)));
+    return shellWord(this.fromCwd(import_node_path25.default.join(this.place.commonDir, relative)));
   }
   /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
   setAside(relative) {
@@ -7895,14 +8367,14 @@ var Commands = class {
     return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`;
   }
   fromCwd(absolute) {
-    const relative = import_node_path21.default.relative(this.place.cwd, absolute) || ".";
+    const relative = import_node_path25.default.relative(this.place.cwd, absolute) || ".";
     const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
-    return chosen.replaceAll(import_node_path21.default.sep, "/");
+    return chosen.replaceAll(import_node_path25.default.sep, "/");
   }
 };
 
 // src/verify/fsck-config.ts
-var LEVELS2 = /* @__PURE__ */ new Map([
+var LEVELS3 = /* @__PURE__ */ new Map([
   ["error", "error"],
   ["warn", "warning"],
   ["ignore", "ignore"]
@@ -7912,7 +8384,7 @@ function fsckSeverities(config) {
   for (const id of FINDING_IDS) {
     const value = CATALOGUE[id].fromGit && config.get(`fsck.${id}`);
     if (value === void 0) continue;
-    const level = LEVELS2.get(value);
+    const level = LEVELS3.get(value);
     if (!level)
       throw new RefguardError("badInput", `fsck.${id} in git config is "${value}", but must be error, warn or ignore`);
     severities.set(id, level);
@@ -7939,15 +8411,15 @@ var WINDOWS_FORBIDDEN = /[<>"|]/;
 var scopesOf = (name) => [...foldersOf(name), name];
 function splitScope(scope) {
   const isFolder = scope.endsWith("/");
-  const path23 = isFolder ? scope.slice(0, -1) : scope;
-  const cut2 = path23.lastIndexOf("/") + 1;
-  return { folder: path23.slice(0, cut2), part: path23.slice(cut2), isFolder };
+  const path27 = isFolder ? scope.slice(0, -1) : scope;
+  const cut2 = path27.lastIndexOf("/") + 1;
+  return { folder: path27.slice(0, cut2), part: path27.slice(cut2), isFolder };
 }
 var visible = (name) => splitNamespace(name).visible;
 function ownHazards(name) {
   const { namespace, visible: visible2 } = splitNamespace(name);
   const hazards = [];
-  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, message });
+  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
   for (const scope of scopesOf(visible2)) {
     const problem2 = portabilityProblem(splitScope(scope));
     if (problem2) add("refNameUnportable", scope, problem2);
@@ -7979,7 +8451,11 @@ function namesakeHazard(name, index) {
   const other = namespace + opposite + short;
   if (!visible2.startsWith(own) || !index.has(other)) return void 0;
   const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
-  return { id: "refNameAmbiguous", scope: name, message, other };
+  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
+}
+function collisionKey(scope) {
+  const { folder, part } = splitScope(scope);
+  return `case ${folder}${fold(part)}`;
 }
 function caseHazard(scope, index) {
   const { folder, part, isFolder } = splitScope(scope);
@@ -7990,12 +8466,12 @@ function caseHazard(scope, index) {
   const describe2 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
   const others = twins.slice(0, 3).map(describe2).join(" and ") + (twins.length > 3 ? " and others" : "");
   const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
-  return { id: "refCaseCollision", scope, message, other: twins[0].example };
+  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
 }
 function conflictHazard(name, other) {
   const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
   const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
-  return { id: "refNameConflict", scope, message, other };
+  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
 }
 function creationHazards(name, before, after2) {
   const isNew = (scope) => scope === name || !before.first(scope);
@@ -8008,99 +8484,7 @@ function creationHazards(name, before, after2) {
   ].filter((hazard) => hazard !== void 0);
 }
 
-// src/names/name-index.ts
-var MEMO_LIMIT = 2e5;
-var NameIndex = class {
-  source;
-  firsts = /* @__PURE__ */ new Map();
-  branches = /* @__PURE__ */ new Map();
-  constructor(reader) {
-    const refs = reader.refs(() => void 0);
-    this.source = filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName");
-  }
-  has(name) {
-    return this.first(name) === name;
-  }
-  /** The first name that begins with `prefix`. */
-  first(prefix) {
-    return memoized(this.firsts, prefix, () => firstOf(this.source(rangeOf(prefix)))?.name);
-  }
-  /**
-   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
-   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
-   */
-  spellings(folder, part) {
-    const [folded, outline] = [fold(part), skeleton(part)];
-    const found = [];
-    const stems = [""];
-    for (const stem of stems) {
-      const reached = skeleton(stem);
-      if (!outline.startsWith(reached)) continue;
-      if (reached === outline && fold(stem) === folded) {
-        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
-        const example2 = this.first(`${folder}${stem}/`);
-        if (example2) found.push({ part: stem, isFolder: true, example: example2 });
-      }
-      const next = outline[reached.length] ?? "";
-      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
-      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
-      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
-    }
-    return found;
-  }
-  nonAsciiAfter(prefix) {
-    return memoized(this.branches, prefix, () => {
-      const characters = /* @__PURE__ */ new Set();
-      for (let from = prefix + rawByte(128); ; ) {
-        const name = firstOf(this.source({ prefix, from }))?.name;
-        if (name === void 0) return [...characters];
-        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
-        if (character) characters.add(character);
-        from = character && !hasRawBytes(character) ? beyond(prefix + character, name) : after(name);
-      }
-    });
-  }
-};
-function memoized(memo, key, compute) {
-  if (memo.has(key)) return memo.get(key);
-  if (memo.size >= MEMO_LIMIT) memo.clear();
-  const value = compute();
-  memo.set(key, value);
-  return value;
-}
-
-// src/names/suggest.ts
-var Suggester = class {
-  constructor(index) {
-    this.index = index;
-  }
-  index;
-  given = [];
-  suggest(name, hazard) {
-    const parts = name.split("/");
-    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
-    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
-    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
-    const candidates = [
-      ...twin ? [withPart(twin)] : [],
-      tidy(name),
-      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
-    ];
-    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
-    const found = candidates.find(
-      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
-    );
-    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
-    return found;
-  }
-};
-function tidy(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
-  return namespace + tidied.map((part) => part || "renamed").join("/");
-}
-
-// src/verify/hash-set.ts
+// src/names/hash-set.ts
 var HashSet = class {
   slots = new Int32Array(256);
   size = 0;
@@ -8132,7 +8516,7 @@ function hashBytes(seed, bytes, start, end, caseless) {
   return hash;
 }
 
-// src/verify/name-sieve.ts
+// src/names/name-sieve.ts
 var SLASH2 = 47;
 var UPPER = 1;
 var NOT_ASCII2 = 2;
@@ -8228,46 +8612,144 @@ var NameSieve = class {
   }
 };
 
+// src/names/audit.ts
+function auditNames(index, spared, found) {
+  const collisions = /* @__PURE__ */ new Set();
+  const tell = (name, hazard) => hazard && found(name, hazard);
+  const sieve = new NameSieve({
+    own(name, known) {
+      for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
+    },
+    namesake: (name) => tell(name, namesakeHazard(name, index)),
+    conflict: (name, file) => found(name, conflictHazard(name, file)),
+    caseTwin(name, scope) {
+      const hazard = collisions.has(collisionKey(scope)) ? void 0 : caseHazard(scope, index);
+      if (!hazard?.other) return;
+      collisions.add(hazard.key);
+      if (name !== spared) return found(name, hazard);
+      const { other } = hazard;
+      const depth = foldersOf(scope.replace(/\/$/, "")).length;
+      tell(other, caseHazard([...foldersOf(other), other][depth], index));
+    }
+  });
+  return (record) => sieve.visit(record);
+}
+
+// src/names/name-index.ts
+var MEMO_LIMIT = 2e5;
+var NameIndex = class {
+  source;
+  firsts = /* @__PURE__ */ new Map();
+  branches = /* @__PURE__ */ new Map();
+  constructor(reader) {
+    const refs = reader.refs(() => void 0);
+    this.source = filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName");
+  }
+  has(name) {
+    return this.first(name) === name;
+  }
+  /** The first name that begins with `prefix`. */
+  first(prefix) {
+    return memoized(this.firsts, prefix, () => firstOf(this.source(rangeOf(prefix)))?.name);
+  }
+  /**
+   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
+   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
+   */
+  spellings(folder, part) {
+    const [folded, outline] = [fold(part), skeleton(part)];
+    const found = [];
+    const stems = [""];
+    for (const stem of stems) {
+      const reached = skeleton(stem);
+      if (!outline.startsWith(reached)) continue;
+      if (reached === outline && fold(stem) === folded) {
+        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
+        const example2 = this.first(`${folder}${stem}/`);
+        if (example2) found.push({ part: stem, isFolder: true, example: example2 });
+      }
+      const next = outline[reached.length] ?? "";
+      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
+      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
+      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
+    }
+    return found;
+  }
+  nonAsciiAfter(prefix) {
+    return memoized(this.branches, prefix, () => {
+      const characters = /* @__PURE__ */ new Set();
+      for (let from = prefix + rawByte(128); ; ) {
+        const name = firstOf(this.source({ prefix, from }))?.name;
+        if (name === void 0) return [...characters];
+        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
+        if (character) characters.add(character);
+        from = character && !hasRawBytes(character) ? beyond(prefix + character, name) : after(name);
+      }
+    });
+  }
+};
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= MEMO_LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
+// src/names/suggest.ts
+var Suggester = class {
+  constructor(index) {
+    this.index = index;
+  }
+  index;
+  given = [];
+  suggest(name, hazard) {
+    const parts = name.split("/");
+    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
+    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
+    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
+    const candidates = [
+      ...twin ? [withPart(twin)] : [],
+      tidy(name),
+      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
+    ];
+    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
+    const found = candidates.find(
+      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
+    );
+    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
+    return found;
+  }
+};
+function tidy(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
+  return namespace + tidied.map((part) => part || "renamed").join("/");
+}
+
 // src/verify/names.ts
 function checkNames(worktree) {
   const { store, suspicions } = worktree;
   const index = new NameIndex(store);
   const suggester = new Suggester(index);
-  const collisions = /* @__PURE__ */ new Set();
+  const head = store.read("HEAD");
   let current;
-  const raise = (name, hazard, place = current.locate()) => {
-    if (!hazard) return;
-    const involved = hazard.other ? [name, hazard.other, name] : [name];
+  const visit = auditNames(index, head?.kind === "symbolic" ? head.target : void 0, (name, hazard) => {
+    const { other, message } = hazard;
+    const place = decode(current.bytes, current.nameStart, current.nameEnd) === name ? current.locate() : store.locate(name, "ref");
     suspicions.raise(
       hazard.id,
-      () => involved.every((ref) => store.read(ref)),
+      () => (other ? [name, other, name] : [name]).every((ref) => store.read(ref)),
       () => ({
         ...place,
         ref: store.qualifier + name,
-        twin: hazard.other,
-        message: hazard.message,
+        twin: other,
+        message,
         hint: renameHint(name, hazard, suggester, worktree)
       })
     );
-  };
-  const sieve = new NameSieve({
-    own(name, known) {
-      for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) raise(name, hazard);
-    },
-    namesake: (name) => raise(name, namesakeHazard(name, index)),
-    conflict: (name, file) => raise(name, conflictHazard(name, file)),
-    caseTwin(name, scope) {
-      const key = scope.replace(/([^/]+)\/?$/, (_, part) => fold(part));
-      const hazard = collisions.has(key) ? void 0 : caseHazard(scope, index);
-      if (!hazard?.other) return;
-      collisions.add(key);
-      if (name !== resolve(store, "HEAD").name) return raise(name, hazard);
-      const { other } = hazard;
-      const otherScope = [...foldersOf(other), other][foldersOf(scope.replace(/\/$/, "")).length];
-      raise(other, caseHazard(otherScope, index), store.locate(other, "ref"));
-    }
   });
-  return (record) => sieve.visit(current = record);
+  return (record) => visit(current = record);
 }
 function renameHint(name, hazard, suggester, { store, commands }) {
   const words = hazard.scope.endsWith("/") ? "Rename it, and any other refs in that folder" : "Rename it";
@@ -8376,13 +8858,13 @@ function valueHint(name, oid, worktree, objects) {
   if (name !== "HEAD") return advice(`${first} delete the ref.`, commands.git("update-ref", "-d", name, oid));
   return advice(`${first} put HEAD on a branch.`, commands.git("symbolic-ref", name, likelyBranch(store)), ...tidy2);
 }
-function checkPeel(name, oid, said, { path: path23, line }, { report, inspection }, objects) {
+function checkPeel(name, oid, said, { path: path27, line }, { report, inspection }, objects) {
   const type = objects.typeOf(oid);
   const actual = objects.peeled(oid);
   if (said === actual || type === "tag" && !actual) return;
   report("packedRefBadPeel", () => ({
     ref: name,
-    path: path23,
+    path: path27,
     line: said && line ? line + 1 : line,
     message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled line says ${said}, but ${actual ? `the tag marks ${actual}` : `the ref is a ${type}, not a tag`}.`,
     hint: inspection.peelHint
@@ -8468,8 +8950,8 @@ var ObjectCheck = class {
   }
   /** Undefined for an id that git was not asked about. */
   typeOf(oid) {
-    const code = this.codes[this.table.indexOf(oid)];
-    return code === void 0 ? void 0 : OBJECT_TYPES[code];
+    const code2 = this.codes[this.table.indexOf(oid)];
+    return code2 === void 0 ? void 0 : OBJECT_TYPES[code2];
   }
   /** Undefined unless `oid` is a tag that was doubted or said to peel, and all on its way is there. */
   peeled(oid) {
@@ -8509,11 +8991,11 @@ function checkReflogs(worktree, objects) {
       checkReflog(name, worktree, objects);
     } catch (error) {
       if (error instanceof RefguardError) throw error;
-      const { path: path23 } = store.locate(name, "reflog");
-      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path23)}`);
+      const { path: path27 } = store.locate(name, "reflog");
+      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path27)}`);
       report("fileUnreadable", {
         ref: store.qualifier + name,
-        path: path23,
+        path: path27,
         message: `It cannot be read: ${causeOf(error)}.`,
         hint
       });
@@ -8587,7 +9069,7 @@ function orphanHint(name, { store, commands }, objects) {
 }
 
 // src/verify/suspicions.ts
-var import_promises3 = require("node:timers/promises");
+var import_promises4 = require("node:timers/promises");
 var PAUSE = 100;
 var ENOUGH = 1e3;
 var Suspicions = class {
@@ -8607,7 +9089,7 @@ var Suspicions = class {
     if (count2 + 1 === ENOUGH) this.confirm(id);
   }
   async settle() {
-    if (this.waiting.length) await (0, import_promises3.setTimeout)(PAUSE);
+    if (this.waiting.length) await (0, import_promises4.setTimeout)(PAUSE);
     this.confirm();
   }
   confirm(only) {
@@ -8629,9 +9111,9 @@ function checkSymrefs(worktree) {
       message,
       hint: hintFor(name, worktree)
     });
-    const wrong = targetFault(symref);
-    if (wrong) {
-      report(wrong.id, details(wrong.message));
+    const wrong2 = targetFault(symref);
+    if (wrong2) {
+      report(wrong2.id, details(wrong2.message));
       continue;
     }
     const look = () => chainFault(resolve(store, name), worktree);
@@ -8693,7 +9175,7 @@ async function verify(repository, options) {
       defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ""),
       fsckSeverities(config)
     );
-    const collector = new Collector({ repository: commonDir, ...grading });
+    const collector = new Collector({ repository: commonDir, limit: options.limit, ...grading });
     for (const { id, ...details } of problems) if (id === "badPolicy") collector.report(id, details);
     for (const message of skipped) collector.report("checkSkipped", { message });
     const counts = await checkStore(
@@ -8766,9 +9248,9 @@ async function checkStore(repository, root, git, report, { cwd, cwdGitDir, lockA
     }
     await suspicions.settle();
   } catch (error) {
-    const code = codeOf(error);
-    if (code !== "fileSystem" && code !== "EACCES" && code !== "EIO") throw error;
-    const id = code === "fileSystem" ? "checkSkipped" : "fileUnreadable";
+    const code2 = codeOf(error);
+    if (code2 !== "fileSystem" && code2 !== "EACCES" && code2 !== "EIO") throw error;
+    const id = code2 === "fileSystem" ? "checkSkipped" : "fileUnreadable";
     report(id, { message: `The remaining checks could not be made: ${messageOf(error)}.` });
   }
   for (const [id, details] of later) report(id, details);
@@ -8791,23 +9273,23 @@ function addVerify(program2, session) {
   const command = program2.command("verify").description("check ref stores; never writes").argument("[path...]", "repositories to check (default: the current folder's)");
   addFindingOptions(command).option("--no-objects", "do not look objects up").addOption(
     new Option("--lock-age <duration>", "when a lock is stale, as in 15m").argParser(duration).default(DEFAULT_LOCK_AGE, "1h")
-  ).addHelpText("after", example("refguard verify", "refguard verify --format json /srv/git/*.git")).action((paths, options) => run4(session, paths, options));
+  ).addHelpText("after", example("refguard verify", "refguard verify --format json /srv/git/*.git")).action((paths, options) => run5(session, paths, options));
 }
 function duration(text) {
   const milliseconds = parseDuration(text);
   if (milliseconds === void 0) throw new InvalidArgumentError("Give a number and a unit, as in 90s, 15m, 1h or 2d.");
   return milliseconds;
 }
-async function run4(session, paths, { format, failOn, objects, lockAge }) {
+async function run5(session, paths, { format, failOn, objects, lockAge }) {
   const { host } = session;
   const options = { host, cwd: process.cwd(), cwdGitDir: session.shellGitDir(), objects, lockAge };
   const findings = [];
   const checked = /* @__PURE__ */ new Set();
   const totals = { refs: 0, reflogs: 0 };
   let complete = true;
-  for (const path23 of paths.length ? paths : [void 0]) {
+  for (const path27 of paths.length ? paths : [void 0]) {
     try {
-      const repository = path23 === void 0 ? session.repository() : session.repositoryAt(path23);
+      const repository = path27 === void 0 ? session.repository() : session.repositoryAt(path27);
       if (checked.has(repository.commonDir)) continue;
       const result = await verify(repository, options);
       checked.add(repository.commonDir);
@@ -8818,7 +9300,7 @@ async function run4(session, paths, { format, failOn, objects, lockAge }) {
       if (paths.length < 2) throw error;
       complete = false;
       findings.push(
-        createFinding("checkSkipped", { repository: path23, message: `Nothing was checked: ${messageOf(error)}.` })
+        createFinding("checkSkipped", { repository: path27, message: `Nothing was checked: ${messageOf(error)}.` })
       );
     }
   }
@@ -8831,10 +9313,21 @@ async function run4(session, paths, { format, failOn, objects, lockAge }) {
 }
 
 // src/cli/program.ts
-async function run5(args, dist) {
+async function run6(args, dist) {
   const session = new Session(dist);
-  const program2 = new Command("refguard").description("Keeps a git repository's refs sound.").version(VERSION).option("-C <path>", "run as if started in <path>", (to) => session.cwd = import_node_path22.default.resolve(session.cwd, to)).option("--debug", "show the stack trace of a failure").addHelpText("after", "\nExit status: 0 clean, 1 findings, 2 could not run.").configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, "refguard:"))) }).exitOverride();
-  for (const add of [addVerify, addRefs, addReflog, addInstall, addHook, addPolicy, addJournal, addRestore, addExplain])
+  const program2 = new Command("refguard").description("Keeps a git repository's refs sound.").version(VERSION).option("-C <path>", "run as if started in <path>", (to) => session.cwd = import_node_path26.default.resolve(session.cwd, to)).option("--debug", "show the stack trace of a failure").addHelpText("after", "\nExit status: 0 clean, 1 findings, 2 could not run.").configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, "refguard:"))) }).exitOverride();
+  for (const add of [
+    addVerify,
+    addRefs,
+    addReflog,
+    addInstall,
+    addHook,
+    addPolicy,
+    addJournal,
+    addRestore,
+    addReport,
+    addExplain
+  ])
     add(program2, session);
   process.stdout.on("error", () => void 0);
   try {
@@ -8851,4 +9344,4 @@ async function run5(args, dist) {
 
 // src/cli/main.ts
 process.exitCode = 2;
-void run5(process.argv.slice(2), __dirname).then((status) => process.exitCode = status);
+void run6(process.argv.slice(2), __dirname).then((status) => process.exitCode = status);

@@ -15,7 +15,8 @@ refguard() {
 		echo "refguard: cannot run, because Node or $runtime is gone. The admin must run \"refguard install\" again." >&2
 		return 2
 	fi
-	# The first slows Node's start, and no hook needs the network. The second could load anything.
+	# The first slows Node's start, and only the process that reports to GitHub needs it. The second could load anything.
+	[ -z "$NODE_EXTRA_CA_CERTS" ] || export REFGUARD_CA_CERTS="$NODE_EXTRA_CA_CERTS"
 	unset NODE_EXTRA_CA_CERTS NODE_OPTIONS
 	"$node" "$runtime" "$hook" "$@"
 }

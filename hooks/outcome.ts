@@ -1,15 +1,12 @@
 import { type Finding, passes } from '../src/findings/finding.js'
 import { isWarnOnly } from '../src/git/settings.js'
-import type { JournalRecord, Origin, Transition } from '../src/journal/record.js'
+import { type JournalRecord, type Origin, type Transition, errorIds } from '../src/journal/record.js'
 import { renderText } from '../src/report/text.js'
 import { type HookContext, bookkeeping } from './context.js'
+import { queueForGitHub } from './mirror.js'
 
 /** So that a flood of refused pushes cannot fill the disk between two prunes. */
 const REFUSALS_RECORDED = 100
-
-export const errorIds = (findings: readonly Finding[]): string[] => [
-  ...new Set(findings.filter(({ severity }) => severity === 'error').map(({ id }) => id)),
-]
 
 /** GitLab shows only lines with this prefix in its web interface. */
 export function refuse(text: string, env: NodeJS.ProcessEnv): void {
@@ -48,5 +45,6 @@ export async function conclude(
     findings: errorIds(findings),
   }))
   await bookkeeping(() => context.journal.recordRefusal(records))
+  await queueForGitHub({ accepted: false, origin, transitions, findings }, context)
   return false
 }

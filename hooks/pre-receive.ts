@@ -3,7 +3,7 @@ import { originNow } from '../src/journal/origin.js'
 import { namespaceFolder } from '../src/refs/namespace.js'
 import { parseUpdates } from '../src/transaction/updates.js'
 import { type HookContext, bookkeeping } from './context.js'
-import { conclude, errorIds } from './outcome.js'
+import { conclude } from './outcome.js'
 
 export async function preReceive(context: HookContext): Promise<boolean> {
   const { repository, journal, reader, caller, input, env } = context
@@ -24,7 +24,7 @@ export async function preReceive(context: HookContext): Promise<boolean> {
     if (!accepted) return journal.expireIfDue()
     if (caller?.command !== 'receive-pack') return
     const transitions = changes.map(({ name, before = null, after = null }) => ({ ref: name, old: before, new: after }))
-    journal.pushes.write(caller.pid, { origin, transitions, findings: errorIds(findings) })
+    journal.pushes.write(caller.pid, { origin, transitions, findings })
   })
   return accepted
 }

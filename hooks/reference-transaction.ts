@@ -6,7 +6,7 @@ import { shellCommand } from '../src/text/shell.js'
 import { type Retry, checkNewNames } from '../src/transaction/check-names.js'
 import { type AnnouncedChange, parseAnnouncement, planAnnounced } from '../src/transaction/announced.js'
 import { type HookContext, bookkeeping } from './context.js'
-import { conclude, errorIds } from './outcome.js'
+import { conclude } from './outcome.js'
 import { halfRenameAdvice } from './rename.js'
 
 export const STATES = ['prepared', 'committed', 'aborted']
@@ -48,8 +48,7 @@ async function judge(context: HookContext): Promise<boolean> {
       : `${halfRenameAdvice(context)}To do it all the same, put ${OVERRIDE}='your reason' before the command. That is journalled.\n`
 
   const accepted = await conclude({ subject: 'change', findings, origin, transitions, afterword }, context)
-  if (accepted)
-    await bookkeeping(() => journal.pending.write(pidOf(caller), { origin, transitions, findings: errorIds(findings) }))
+  if (accepted) await bookkeeping(() => journal.pending.write(pidOf(caller), { origin, transitions, findings }))
   return accepted
 }
 

@@ -3,6 +3,7 @@ import { causeOf, codeOf, messageOf } from '../src/errors.js'
 import { MODE_KEY } from '../src/git/settings.js'
 import { printable } from '../src/text/printable.js'
 import { type HookContext, openContext, warn } from './context.js'
+import { SEND, sendReports } from './mirror.js'
 import { refuse } from './outcome.js'
 import { postReceive } from './post-receive.js'
 import { preReceive } from './pre-receive.js'
@@ -12,6 +13,7 @@ const HOOKS = new Map<string, (context: HookContext, state: string) => Promise<b
   ['pre-receive', preReceive],
   ['post-receive', postReceive],
   ['reference-transaction', referenceTransaction],
+  [SEND, sendReports],
 ])
 
 /** Runs a hook on standard input, and returns its exit status. */

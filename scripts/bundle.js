@@ -8,8 +8,8 @@ import { policySchema } from './policy-schema.js'
 
 process.chdir(path.join(import.meta.dirname, '..'))
 
-// What only some policies need goes into files of its own, since Node would parse it at every start even unused.
-const LAZY = { 'parse.js': 'hook-policy.cjs', 'regex.js': 'hook-regex.cjs' }
+// What only some runs need goes into files of its own, since Node would parse it at every start even unused.
+const LAZY = { 'parse.js': 'hook-policy.cjs', 'regex.js': 'hook-regex.cjs', 'client.js': 'hook-github.cjs' }
 const lazyFilesIn = (folder) => ({
   name: 'lazy files',
   setup: (bundler) =>
@@ -25,6 +25,7 @@ const BUNDLES = {
   'dist/hooks/hook.cjs': 'hooks/main.ts',
   'dist/hooks/hook-policy.cjs': 'src/policy/parse.ts',
   'dist/hooks/hook-regex.cjs': 'src/policy/regex.ts',
+  'dist/hooks/hook-github.cjs': 'src/github/client.ts',
 }
 
 const files = new Map([
@@ -44,6 +45,8 @@ for (const [outfile, entry] of Object.entries(BUNDLES)) {
     format: 'cjs',
     supported: { 'dynamic-import': false },
     plugins: [lazyFilesIn(outfile.startsWith('dist/hooks/') ? './' : './hooks/')],
+    // Each guarded repository gets a copy of this one, which is nearly all libraries.
+    minify: outfile.endsWith('hook-github.cjs'),
     legalComments: 'none',
     logOverride: { 'commonjs-variable-in-esm': 'silent' },
     metafile: true,

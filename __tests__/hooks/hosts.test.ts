@@ -1,15 +1,14 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect } from '@jest/globals'
-import { withGitHttp } from '../support/git-http.js'
-import { Repo, run, sampleRepo, scratch, start, testIf } from '../support/repo.js'
+import { HAS_HTTP, withGitHttp } from '../support/git-http.js'
+import { Repo, hasProgram, sampleRepo, scratch, start, testIf } from '../support/repo.js'
 import { guarded, idsIn, install, journalOf } from '../support/server.js'
 
 const POLICY = 'rules: { refs: ~DEFAULT_BRANCH, deny: force-push, bypass: bot }'
 const brief = (records) => records.map(({ user, outcome, how }) => `${user} ${how} ${outcome}`)
-const has = (program) => run('sh', ['-c', `PATH=$PATH:$(git --exec-path); command -v ${program}`]).status === 0
 
-testIf(has('git-remote-http'))('over smart HTTP', async () => {
+testIf(HAS_HTTP)('over smart HTTP', async () => {
   const { server, client } = guarded({ policy: POLICY })
   await withGitHttp(path.dirname(server.dir), async (host) => {
     const headers = ['Refguard-Override: x', 'GL-User: bot'].flatMap((header) => ['-c', `http.extraHeader=${header}`])
@@ -21,7 +20,7 @@ testIf(has('git-remote-http'))('over smart HTTP', async () => {
   expect(brief(journalOf(server))).toEqual(['eve push refused', 'bot push committed'])
 })
 
-testIf(has('gitolite'))('through gitolite (skipped where it is not installed)', () => {
+testIf(hasProgram('gitolite'))('through gitolite (skipped where it is not installed)', () => {
   const HOME = scratch()
   const home = new Repo(HOME)
   const gitolite = (...args) => expect(home.run('gitolite', args, { env: { HOME } })).toMatchObject({ status: 0 })

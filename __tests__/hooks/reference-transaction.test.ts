@@ -143,6 +143,16 @@ test('a working clone has no built-in rules, and a fetch is never refused for a 
   expect(idsIn(inLinked.stderr)).toEqual(['refCaseCollision'])
 })
 
+for (const flags of gitIsAtLeast(45) ? [[], ['--ref-format=reftable']] : [[]]) {
+  test(`in a linked worktree, the default branch is still the repository's ${flags}`, () => {
+    const { server } = guarded({ flags })
+    server.git('worktree', 'add', '-q', '../linked', 'topic')
+    const linked = new Repo(path.join(server.dir, '../linked'))
+    linked.git('commit', '-q', '--amend', '--allow-empty', '-m', 'changed')
+    expect(idsIn(linked.tryGit('update-ref', '-d', 'refs/heads/main').stderr)).toEqual(['deleteDenied'])
+  })
+}
+
 test('unknown states pass, and so does a repository that is being created', () => {
   const { server, client } = guarded()
   const input = `${client.c3} ${client.c1} refs/heads/main\n`

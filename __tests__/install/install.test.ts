@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
-import { CAN_SWITCH_USER, NOBODY, Repo, publicCli, run, sampleRepo, scratch, testIf } from '../support/repo.js'
+import { CAN_SWITCH_USER, NOBODY, Repo, hasProgram, publicCli, sampleRepo, scratch, testIf } from '../support/repo.js'
 import { idsIn, install, journalOf, serverAndClient } from '../support/server.js'
 
 const HOOKS = ['post-receive', 'pre-receive', 'reference-transaction']
@@ -126,6 +126,18 @@ test('hooks outlive the package, a move and a bare PATH, and installing again me
   expect(push(':topic').status).toBe(0)
 })
 
+test('a hook that is a link to one that would be wrapped stops the install, with a way on', () => {
+  const { server, push } = serverAndClient()
+  script(server, 'hooks/pre-receive', '[ "${0##*/}" != update ]')
+  fs.symlinkSync('pre-receive', server.path('hooks/update'))
+  const before = snapshot(server)
+  const { status, stderr } = server.refguard('install')
+  expect([status, snapshot(server)]).toEqual([2, before])
+  server.sh(stderr.split('first: ')[1])
+  install(server)
+  expect(push('main:topic').stderr).toContain('(hook declined)')
+})
+
 test("a newer refguard's launcher is not touched", () => {
   const { server } = serverAndClient()
   script(server, 'hooks/pre-receive', '# refguard launcher, format 2.')
@@ -150,7 +162,7 @@ testIf(CAN_SWITCH_USER)("run as root, install, restore and prune leave every fil
   expect(journalOf(server).at(-1)).toMatchObject({ how: 'restore', sudo: 'root' })
 })
 
-testIf(run('shellcheck', ['--version']).status === 0)('the installed launchers pass shellcheck', () => {
+testIf(hasProgram('shellcheck'))('the installed launchers pass shellcheck', () => {
   const { server } = serverAndClient()
   install(server)
   expect(

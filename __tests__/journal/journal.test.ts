@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import { expect, test } from '@jest/globals'
 import { parseTime } from '../../src/text/time.js'
-import { sampleRepo, start, testIf } from '../support/repo.js'
+import { gitIsAtLeast, sampleRepo, start, testIf } from '../support/repo.js'
 import { guarded, hasObject, install, journalOf } from '../support/server.js'
 
 const JOURNAL = 'refguard/journal.jsonl'
@@ -221,18 +221,29 @@ test.each([['last'], ['first'], ['only']])(
   },
 )
 
-test('prune says when something else still holds the commits', () => {
+test('prune names what else holds the commits, also below the tip', () => {
   const sides = guarded()
+  const { server, client, push } = sides
   const secret = pushOnly(sides, 'leak')
-  sides.push(`${secret}:refs/heads/copy`)
-  sides.push(':leak', ':copy')
-  expect(sides.server.refguard('journal', 'prune', 'leak', '--before', 'now').stdout).toMatch(
-    new RegExp(`1 tip stays.*${secret.slice(0, 12)}`),
+  const onTop = (message) => client.git('commit-tree', '-p', secret, '-m', message, 'HEAD^{tree}')
+  push(`${onTop('a')}:leak`, `${onTop('b')}:refs/heads/deleted`, `${onTop('c')}:refs/heads/live`)
+  push(':leak', ':deleted', ':topic')
+  expect(server.refguard('journal', 'prune', 'leak', '--before', 'now').stdout).toMatch(
+    /STAY.*\n {2}refs\/heads\/live\n {2}the kept past of refs\/heads\/deleted\n$/,
   )
-  expect(sides.server.refguard('journal', 'prune', 'copy')).toMatchObject({
+  expect(server.refguard('journal', 'prune', 'live')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('--before'),
   })
+})
+
+testIf(gitIsAtLeast(45))('prune lets a secret go on reftable too', () => {
+  const sides = guarded({ flags: ['--ref-format=reftable'] })
+  const [other, secret] = [pushOnly(sides, 'other'), pushOnly(sides, 'leak')]
+  for (const branch of [':other', ':leak']) sides.push(branch)
+  sides.server.refguard('journal', 'prune', 'leak', '--before', 'now')
+  sides.server.git('gc', '-q', '--prune=now')
+  expect([other, secret].map((oid) => hasObject(sides.server, oid))).toEqual([true, false])
 })
 
 test('core.sharedRepository is honoured', () => {

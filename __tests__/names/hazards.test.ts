@@ -7,7 +7,7 @@ import { NameIndex } from '../../src/names/name-index.js'
 import { Suggester } from '../../src/names/suggest.js'
 import { memoryReader } from '../../src/refs/memory.js'
 import { compareBytes, decode, encode } from '../../src/text/bytes.js'
-import { NameSieve } from '../../src/verify/name-sieve.js'
+import { NameSieve } from '../../src/names/name-sieve.js'
 import { seeded } from '../support/arbitrary.js'
 
 const indexOf = (names) => new NameIndex(memoryReader(names.map((name) => ({ kind: 'direct', name, oid: '' }))))

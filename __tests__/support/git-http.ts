@@ -1,12 +1,15 @@
 import { spawn } from 'node:child_process'
 import http from 'node:http'
-import { ENV } from './repo.js'
+import { ENV, hasProgram } from './repo.js'
 
-/** Serves the repositories under `root` through `git http-backend` on loopback while `use` runs. Any password does. */
-export async function withGitHttp(root, use) {
+export const HAS_HTTP = hasProgram('git-remote-http')
+
+/** Serves the repositories under `root` through `git http-backend` on loopback while `use` runs. */
+export async function withGitHttp(root, use, accepts = (credentials) => credentials !== undefined) {
   const server = http.createServer(async (request, response) => {
     const { authorization, ...headers } = request.headers
-    if (!authorization) return response.writeHead(401, { 'www-authenticate': 'Basic' }).end()
+    const credentials = authorization && atob(authorization.split(' ')[1])
+    if (!accepts(credentials)) return response.writeHead(401, { 'www-authenticate': 'Basic' }).end()
     const url = new URL(request.url, 'http://127.0.0.1')
     const env = {
       ...ENV,
@@ -19,7 +22,7 @@ export async function withGitHttp(root, use) {
       QUERY_STRING: url.search.slice(1),
       REQUEST_METHOD: request.method,
       CONTENT_TYPE: headers['content-type'],
-      REMOTE_USER: atob(authorization.split(' ')[1]).split(':')[0],
+      REMOTE_USER: credentials?.split(':')[0],
     }
     const backend = spawn('git', ['http-backend'], { env, stdio: ['pipe', 'pipe', 'ignore'] })
     request.pipe(backend.stdin.on('error', () => undefined))

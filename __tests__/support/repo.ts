@@ -53,6 +53,7 @@ export function start(command, args, { env = {}, ...options } = {}) {
 
 const [major, minor] = run('git', ['--version']).stdout.match(/\d+/g).map(Number)
 export const gitIsAtLeast = (wanted) => major > 2 || minor >= wanted
+export const hasProgram = (name) => run('sh', ['-c', `PATH=$PATH:$(git --exec-path); command -v ${name}`]).status === 0
 export const testIf = (condition) => (condition ? test : test.skip)
 export const IS_ROOT = process.geteuid() === 0
 export const NOBODY = { uid: 65534, gid: 65534 }

@@ -9335,6 +9335,12 @@ var entries = {
     explanation: "Usually git was once run there as another user. What it holds was not checked.",
     remedy: "Give it back to the repository's owner, or run refguard as a user who may read it."
   },
+  remoteUnreadable: {
+    severity: "error",
+    title: "The remote cannot be read",
+    explanation: "The Action could neither judge the event nor audit the refs, and a pass would mean nothing.",
+    remedy: "Give the token `contents: read`. If the network failed, run the job again."
+  },
   checkSkipped: {
     severity: "notice",
     title: "Something was not checked",
@@ -9496,7 +9502,7 @@ function editDistance(a, b) {
   return row[b.length];
 }
 
-// src/policy/decode.ts
+// src/text/decode-text.ts
 function decodeText(bytes) {
   const [first, second] = bytes;
   const even = bytes.subarray(0, bytes.length & ~1);
@@ -9668,6 +9674,7 @@ var TAGS = "refs/tags/";
 // src/policy/policy.ts
 var ACTIONS = ["create", "update", "delete", "force-push"];
 var REQUIREMENTS = ["annotated", "linear-history"];
+var POLICY_SIZE_LIMIT = 1 << 20;
 var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
 
 // src/policy/glob.ts
@@ -9856,7 +9863,7 @@ async function parsePolicy(file, bytes, read) {
   const rules = [];
   for (const entry of fields.get("rules")?.list() ?? []) rules.push(await readRule(entry, problems));
   for (const entry of fields.get("rulesets")?.list() ?? []) {
-    for (const ruleset of openRulesets(entry, file, read, problems)) rules.push(...await readRuleset(ruleset));
+    for (const ruleset of await openRulesets(entry, file, read, problems)) rules.push(...await readRuleset(ruleset));
   }
   const policy = {
     rules,
@@ -9915,13 +9922,13 @@ async function readName2(value) {
   const allows = await readRegex(value, source);
   return allows && { demand: `match "${source}"`, allows };
 }
-function openRulesets(entry, policyFile, read, problems) {
+async function openRulesets(entry, policyFile, read, problems) {
   const named = entry.text();
   if (named === void 0) return [];
   const file = import_node_path.default.isAbsolute(named) ? named : import_node_path.default.posix.join(import_node_path.default.dirname(policyFile).replaceAll(import_node_path.default.sep, "/"), named);
   let bytes;
   try {
-    bytes = read(file);
+    bytes = await read(file);
   } catch (error) {
     return entry.fail(
       `The ruleset "${named}" cannot be read: ${causeOf(error)}.`,

@@ -35,13 +35,13 @@ __export(main_exports, {
 module.exports = __toCommonJS(main_exports);
 
 // hooks/run.ts
-var import_node_fs16 = __toESM(require("node:fs"), 1);
+var import_node_fs17 = __toESM(require("node:fs"), 1);
 
 // src/errors.ts
 var RefguardError = class extends Error {
-  constructor(code, message, options = {}) {
+  constructor(code2, message, options = {}) {
     super(message, options);
-    this.code = code;
+    this.code = code2;
     this.path = options.path;
   }
   code;
@@ -219,7 +219,7 @@ var Git = class {
       cwd,
       user,
       input,
-      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...env }
+      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
     };
     let result;
     try {
@@ -247,12 +247,12 @@ var import_node_path = __toESM(require("node:path"), 1);
 
 // src/fs/status.ts
 var import_node_fs = __toESM(require("node:fs"), 1);
-function nativePath(path16) {
-  return hasRawBytes(path16) ? encode(path16) : path16;
+function nativePath(path19) {
+  return hasRawBytes(path19) ? encode(path19) : path19;
 }
 function isAbsent(error) {
-  const code = codeOf(error);
-  return code === "ENOENT" || code === "ENOTDIR" || code === "ENAMETOOLONG";
+  const code2 = codeOf(error);
+  return code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ENAMETOOLONG";
 }
 function unlessAbsent(operation) {
   try {
@@ -262,12 +262,12 @@ function unlessAbsent(operation) {
     throw error;
   }
 }
-function lstat(path16) {
-  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path16), { throwIfNoEntry: false }));
+function lstat(path19) {
+  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path19), { throwIfNoEntry: false }));
 }
-function stat(path16) {
+function stat(path19) {
   try {
-    return import_node_fs.default.statSync(nativePath(path16), { throwIfNoEntry: false });
+    return import_node_fs.default.statSync(nativePath(path19), { throwIfNoEntry: false });
   } catch (error) {
     if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
     throw error;
@@ -280,8 +280,8 @@ function linkTarget(link) {
     return void 0;
   }
 }
-function readLink(path16) {
-  return decode(import_node_fs.default.readlinkSync(nativePath(path16), "buffer"));
+function readLink(path19) {
+  return decode(import_node_fs.default.readlinkSync(nativePath(path19), "buffer"));
 }
 function typeOf(entry) {
   if (entry.isFile()) return "file";
@@ -315,7 +315,7 @@ function ownerOf(file) {
   }
 }
 function environmentFor({ home }, env) {
-  const needed = /^(?:PATH|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
+  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
   return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
 }
 
@@ -403,6 +403,9 @@ function fromPs(pid) {
   return { parent: Number(parent), argv };
 }
 
+// src/git/config.ts
+var import_node_os3 = __toESM(require("node:os"), 1);
+
 // src/repository/config-file.ts
 var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
 function parseConfigFile(text) {
@@ -462,6 +465,9 @@ var Config = class _Config {
     return parsed;
   }
 };
+function expandHome(path19) {
+  return path19.replace(/^~(?=\/)/, () => import_node_os3.default.homedir());
+}
 
 // src/git/runner.ts
 var import_node_child_process2 = require("node:child_process");
@@ -480,13 +486,16 @@ var spawnGit = ({ args, cwd, env, input, user }) => new Promise((resolve2, rejec
 
 // src/git/ref-listing.ts
 async function listRefs(git) {
-  const [listing, head] = await Promise.all([
+  const headLine = async (name) => {
+    const { status, stdout } = await git.run(["symbolic-ref", "--quiet", name], { allow: [1, 128] });
+    if (status !== 1) return status === 0 ? [`${name}  ${decode(stdout).slice(0, -1)}`] : [];
+    return [`${name} ${decode((await git.run(["rev-parse", name])).stdout).trim()}`];
+  };
+  const [listing, ...heads] = await Promise.all([
     git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
-    git.run(["symbolic-ref", "--quiet", "HEAD"], { allow: [1, 128] })
+    ...["HEAD", "main-worktree/HEAD"].map(headLine)
   ]);
-  const lines2 = decode(listing.stdout).split("\n").slice(0, -1);
-  if (head.status === 0) lines2.push(`HEAD  ${decode(head.stdout).slice(0, -1)}`);
-  if (head.status === 1) lines2.push(`HEAD ${decode((await git.run(["rev-parse", "HEAD"])).stdout).trim()}`);
+  const lines2 = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
   return lines2.map((line) => {
     const [name = "", oid = "", target] = line.split(" ");
     return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
@@ -525,47 +534,6 @@ var Sharing = class {
     import_node_fs4.default.chmodSync(folder, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
   }
 };
-
-// src/git/history.ts
-var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
-var BATCH_FROM = 4;
-var GRAPH_LIMIT = 2e5;
-var keyOf = ({ before, after: after2 }) => before + after2;
-var lines = (items) => [Buffer.from(items.map((item) => `${item}
-`).join(""))];
-async function fastForwards(git, moves) {
-  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
-  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
-  for (const move of distinct) {
-    if (proven.has(keyOf(move))) continue;
-    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
-    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
-  }
-  return (move) => proven.has(keyOf(move));
-}
-async function provenTogether(git, moves) {
-  const input = lines(moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]));
-  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
-  const { stdout } = await git.run(args, { input, allow: [128] });
-  const parents = /* @__PURE__ */ new Map();
-  for (const line of stdout.toString("latin1").split("\n")) {
-    const [commit = "", ...rest] = line.split(" ");
-    parents.set(commit, rest);
-  }
-  return moves.filter(({ before, after: after2 }) => {
-    const reached = /* @__PURE__ */ new Set([after2]);
-    for (const commit of reached) {
-      if (commit === before) return true;
-      for (const parent of parents.get(commit) ?? []) reached.add(parent);
-    }
-    return false;
-  });
-}
-async function findMerge(git, tips, base) {
-  const input = lines(base ? [...tips, `^${base}`] : tips);
-  const { stdout } = await git.run([...REAL_HISTORY, "rev-list", "--merges", "--max-count=1", "--stdin"], { input });
-  return stdout.toString("latin1").trim() || void 0;
-}
 
 // src/fs/window.ts
 function memorySource(bytes) {
@@ -740,6 +708,60 @@ async function objectTypes(git, oids) {
   const codes = await typeCodes(git, table);
   return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
 }
+async function peelAll(git, oids) {
+  if (!oids.length) return [];
+  const answers = await ask(git, "%(objectname)", [Buffer.from(`${oids.join("^{}\n")}^{}
+`)]);
+  const lines2 = answers.toString("latin1").split("\n");
+  return oids.map((oid, i) => lines2[i]?.length === oid.length ? lines2[i] : void 0);
+}
+
+// src/git/history.ts
+function localHistory(git) {
+  return {
+    types: (oids) => objectTypes(git, oids),
+    fastForwards: (moves) => fastForwards(git, moves),
+    findMerge: (tips, base) => findMerge(git, tips, base)
+  };
+}
+var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
+var BATCH_FROM = 4;
+var GRAPH_LIMIT = 2e5;
+var keyOf = ({ before, after: after2 }) => before + after2;
+var lines = (items) => [Buffer.from(items.map((item) => `${item}
+`).join(""))];
+async function fastForwards(git, moves) {
+  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
+  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
+  for (const move of distinct) {
+    if (proven.has(keyOf(move))) continue;
+    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
+    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
+  }
+  return (move) => proven.has(keyOf(move));
+}
+async function provenTogether(git, moves) {
+  const input = lines(moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]));
+  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
+  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
+  return moves.filter(({ before, after: after2 }) => {
+    const reached = /* @__PURE__ */ new Set([after2]);
+    for (const commit of reached) {
+      if (commit === before) return true;
+      for (const parent of parents.get(commit) ?? []) reached.add(parent);
+    }
+    return false;
+  });
+}
+async function findMerge(git, tips, base) {
+  const input = lines(base ? [...tips, `^${base}`] : tips);
+  const { stdout } = await git.run([...REAL_HISTORY, "rev-list", "--merges", "--max-count=1", "--stdin"], { input });
+  return stdout.toString("latin1").trim() || void 0;
+}
+function parseGraph(output) {
+  const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
+  return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
+}
 
 // src/refs/iterator.ts
 function rangeOf(prefix, from = prefix) {
@@ -907,7 +929,7 @@ function* linesBackwards(source) {
 
 // src/fs/mutex.ts
 var import_node_fs7 = __toESM(require("node:fs"), 1);
-var import_node_os3 = __toESM(require("node:os"), 1);
+var import_node_os4 = __toESM(require("node:os"), 1);
 var import_promises = require("node:timers/promises");
 
 // src/fs/regular-file.ts
@@ -922,9 +944,9 @@ var RegularFile = class _RegularFile {
   fd;
   stats;
   /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path16) {
-    if (!stat(path16)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => import_node_fs6.default.openSync(nativePath(path16), READ_FLAGS));
+  static open(path19) {
+    if (!stat(path19)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => import_node_fs6.default.openSync(nativePath(path19), READ_FLAGS));
     if (fd === void 0) return void 0;
     const file = new _RegularFile(fd, import_node_fs6.default.fstatSync(fd));
     if (file.stats.isFile()) return file;
@@ -943,8 +965,8 @@ var RegularFile = class _RegularFile {
     import_node_fs6.default.closeSync(this.fd);
   }
 };
-function readBytes(path16, limit) {
-  const file = RegularFile.open(path16);
+function readBytes(path19, limit) {
+  const file = RegularFile.open(path19);
   if (!file) return void 0;
   try {
     const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
@@ -953,12 +975,12 @@ function readBytes(path16, limit) {
     file.close();
   }
 }
-function readText(path16, limit = 1 << 16) {
-  const bytes = readBytes(path16, limit);
+function readText(path19, limit = 1 << 16) {
+  const bytes = readBytes(path19, limit);
   return bytes && decode(bytes);
 }
-function readInto(path16, buffer) {
-  const fd = import_node_fs6.default.openSync(nativePath(path16), READ_FLAGS);
+function readInto(path19, buffer) {
+  const fd = import_node_fs6.default.openSync(nativePath(path19), READ_FLAGS);
   try {
     return buffer.subarray(0, import_node_fs6.default.readSync(fd, buffer, 0, buffer.length, 0));
   } finally {
@@ -994,7 +1016,7 @@ function tryCreate(file, sharing) {
   }
   try {
     sharing.applyTo(fd);
-    import_node_fs7.default.writeSync(fd, `${process.pid} ${import_node_os3.default.hostname()}
+    import_node_fs7.default.writeSync(fd, `${process.pid} ${import_node_os4.default.hostname()}
 `);
     return true;
   } catch (error) {
@@ -1010,7 +1032,7 @@ function isAbandoned(file) {
   if (Date.now() - stats.mtimeMs > ABANDONED_AFTER) return true;
   const holder = readText(file);
   const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
-  return host === import_node_os3.default.hostname() && !isRunning(Number(pid)) && readText(file) === holder;
+  return host === import_node_os4.default.hostname() && !isRunning(Number(pid)) && readText(file) === holder;
 }
 function breakLock(file, sharing) {
   const guard = `${file}.break`;
@@ -1025,11 +1047,18 @@ function breakLock(file, sharing) {
 // src/journal/record.ts
 var FORMAT = 1;
 var SYMREF = "ref:";
+function errorIds(findings = []) {
+  const ids = new Set(findings.filter(({ severity }) => severity === "error").map(({ id }) => id));
+  return ids.size ? [...ids] : void 0;
+}
 function valueOf(ref) {
   return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? SYMREF + ref.target : null;
 }
 var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
 var oidIn = (value) => value === null || targetIn(value) ? void 0 : value;
+function tipsOf(records) {
+  return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
+}
 function toJsonRecord(record) {
   const { time, user, sudo, ref, how, outcome, ...rest } = record;
   const shown = (value) => value && showName(value);
@@ -1180,7 +1209,7 @@ var Keeper = class {
     for (const key of EXPIRY_KEYS) if (this.config.get(key) !== "never") await this.run(["config", key, "never"]);
     const values = [...new Set(tips)];
     if (await this.current() === values[0]) {
-      values.unshift(await this.run(["mktree"], { input: "" }));
+      values.unshift(await this.emptyTree());
     }
     const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
     const update = ["update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
@@ -1200,17 +1229,14 @@ commit
   async keepOnly(tips) {
     if (!await this.current()) return this.keep(tips);
     if (!tips.length) return void await this.run(["update-ref", "-d", KEEP_REF]);
+    await this.keep([await this.emptyTree()]);
     const second = Math.floor(Date.now() / 1e3) + 1;
     await (0, import_promises2.setTimeout)(second * 1e3 - Date.now() + 5);
     await this.keep(tips, second);
-    await this.run([
-      "reflog",
-      "expire",
-      "--rewrite",
-      `--expire=@${second} +0000`,
-      "--expire-unreachable=never",
-      KEEP_REF
-    ]);
+    await this.run(["reflog", "expire", `--expire=@${second} +0000`, "--expire-unreachable=never", KEEP_REF]);
+  }
+  emptyTree() {
+    return this.run(["mktree"], { input: "" });
   }
   current() {
     return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
@@ -1270,7 +1296,11 @@ var Journal = class {
     }
   }
   async expireIfDue() {
-    if (isOverdue(this.file, this.limits())) await this.prune();
+    try {
+      if (isOverdue(this.file, this.limits())) await this.prune();
+    } catch (error) {
+      this.setup.warn(`old records could not be pruned: ${causeOf(error)}`);
+    }
   }
   /** Forgets what has expired and what `forget` picks, and lets go of the tips that only those records kept. */
   async prune(forget) {
@@ -1282,11 +1312,12 @@ var Journal = class {
       const recordsOf = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
       const staying = lines2.filter((line) => !goes(line));
       const forgotten = recordsOf(lines2.filter(goes));
-      const kept = await this.existing(recordsOf(staying).flatMap((record) => record.kept && oidIn(record.old) || []));
+      const keeping = recordsOf(staying).filter((record) => record.kept);
       const understood = staying.every(({ record }) => record !== "newer");
-      if (understood && forgotten.some((record) => record.kept)) await this.keeper.keepOnly(kept);
+      if (understood && forgotten.some((record) => record.kept))
+        await this.keeper.keepOnly(await this.existing(tipsOf(keeping)));
       if (staying.length < lines2.length) this.file.replace(staying);
-      return { forgotten, kept };
+      return { forgotten, keeping };
     } finally {
       release();
     }
@@ -1308,7 +1339,7 @@ var Journal = class {
         ...origin,
         ...change,
         outcome: "committed",
-        findings: findings?.length ? findings : void 0,
+        findings: errorIds(findings),
         kept: kept && lost.has(change) || void 0
       }))
     );
@@ -1703,6 +1734,12 @@ var entries = {
     explanation: "Usually git was once run there as another user. What it holds was not checked.",
     remedy: "Give it back to the repository's owner, or run refguard as a user who may read it."
   },
+  remoteUnreadable: {
+    severity: "error",
+    title: "The remote cannot be read",
+    explanation: "The Action could neither judge the event nor audit the refs, and a pass would mean nothing.",
+    remedy: "Give the token `contents: read`. If the network failed, run the job again."
+  },
   checkSkipped: {
     severity: "notice",
     title: "Something was not checked",
@@ -1807,14 +1844,14 @@ var NAME_HAZARDS = ["refCaseCollision", "refNameAmbiguous", "refNameUnportable"]
 // src/findings/finding.ts
 var SEVERITIES = ["error", "warning", "notice"];
 function createFinding(id, details) {
-  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path16, line, repository, omitted } = details;
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path19, line, repository, omitted } = details;
   return {
     id,
     severity,
     message: printable(message),
     ...hint !== void 0 && { hint: printableLines(hint) },
     ...ref !== void 0 && { ref: showName(ref) },
-    ...path16 !== void 0 && { path: printable(path16) },
+    ...path19 !== void 0 && { path: printable(path19) },
     ...line !== void 0 && { line },
     ...repository !== void 0 && { repository: printable(repository) },
     ...omitted !== void 0 && { omitted }
@@ -1827,6 +1864,11 @@ ${COMMAND_PREFIX}${commands.join(" && ")}` : printable(words);
 }
 function passes(findings, failOn) {
   return failOn === "never" || findings.every((f) => SEVERITIES.indexOf(f.severity) > SEVERITIES.indexOf(failOn));
+}
+function tally(findings) {
+  const totals = { error: 0, warning: 0, notice: 0 };
+  for (const finding of findings) totals[finding.severity] += finding.omitted ?? 1;
+  return totals;
 }
 
 // src/refs/name-trail.ts
@@ -2108,16 +2150,16 @@ function rewritePackedHint(commands, hash, dropLine) {
 function rescue(commands, oid) {
   return commands.git("update-ref", `refs/rescued/${abbreviate(oid)}`, oid);
 }
-function brokenRefHint(store, context, name, path16, exists = true) {
+function brokenRefHint(store, context, name, path19, exists = true) {
   const { commands, objectExists } = context;
-  const clear = exists ? [commands.setAside(path16)] : [];
+  const clear = exists ? [commands.setAside(path19)] : [];
   if (name === "HEAD") {
     const head = likelyHead(store, objectExists);
     const [words, content] = "branch" in head ? [
       `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
       `ref: ${head.branch}`
     ] : ["By its reflog HEAD was detached. Put it back at the last value there.", head.oid];
-    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path16)}`);
+    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path19)}`);
   }
   const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
   const oid = remote ? void 0 : lastLoggedOid(store, name, objectExists);
@@ -2134,39 +2176,39 @@ function brokenRefHint(store, context, name, path16, exists = true) {
   const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
   return advice(`Move it away. "git remote set-head ${remote} --auto" makes it again.`, ...clear, ...log);
 }
-function dropFromReflog(commands, path16, oid, { zero }) {
-  const [file, lock] = [commands.file(path16), commands.file(`${path16}.lock`)];
+function dropFromReflog(commands, path19, oid, { zero }) {
+  const [file, lock] = [commands.file(path19), commands.file(`${path19}.lock`)];
   return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
 }
-function unreadableHint(commands, path16) {
+function unreadableHint(commands, path19) {
   return advice(
     "Give it back to the repository's owner, or run refguard as a user who may read it.",
-    `ls -ld ${commands.file(path16)}`
+    `ls -ld ${commands.file(path19)}`
   );
 }
 
 // src/refs/files/check-packed.ts
 function checkPackedRefs(packed, layout, hash, context) {
   const { report, commands } = context;
-  const path16 = PACKED_REFS;
-  const stats = lstat(layout.absolute(path16));
+  const path19 = PACKED_REFS;
+  const stats = lstat(layout.absolute(path19));
   if (stats && !stats.isFile()) {
-    const [file, lock] = [commands.file(path16), commands.file(`${path16}.lock`)];
-    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path16));
-    report("badRefFiletype", { path: path16, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
+    const [file, lock] = [commands.file(path19), commands.file(`${path19}.lock`)];
+    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path19));
+    report("badRefFiletype", { path: path19, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
   } else if (stats?.size === 0) {
     const hint = advice(
       "Compare the refs with another clone's, and have git write the file.",
       commands.git("pack-refs")
     );
-    report("emptyPackedRefsFile", { path: path16, message: "The file is empty. Any refs that were in it are lost.", hint });
+    report("emptyPackedRefsFile", { path: path19, message: "The file is empty. Any refs that were in it are lost.", hint });
   }
   try {
     const snapshot = packed.current();
     return { snapshot, sound: new RecordCheck(snapshot, hash, context).run() };
   } catch (error) {
     const message = `It cannot be read: ${causeOf(error instanceof RefguardError ? error.cause : error)}.`;
-    report("fileUnreadable", { path: path16, message, hint: unreadableHint(commands, path16) });
+    report("fileUnreadable", { path: path19, message, hint: unreadableHint(commands, path19) });
     return void 0;
   }
 }
@@ -2354,39 +2396,39 @@ var DirectoryIterator = class {
   list(folder, ancestors) {
     const kept = this.listings[ancestors.length];
     if (kept?.folder === folder) return kept;
-    const path16 = `${this.root}/${folder}`;
+    const path19 = `${this.root}/${folder}`;
     try {
-      const identity = this.options.followLinks ? identityOf(path16) : void 0;
+      const identity = this.options.followLinks ? identityOf(path19) : void 0;
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
       }
-      const children = unlessAbsent(() => this.childrenOf(path16));
+      const children = unlessAbsent(() => this.childrenOf(path19));
       return children && (this.listings[ancestors.length] = { folder, identity, children });
     } catch (cause) {
-      const error = new RefguardError("fileSystem", `cannot read ${path16}: ${causeOf(cause)}`, { path: path16, cause });
+      const error = new RefguardError("fileSystem", `cannot read ${path19}: ${causeOf(cause)}`, { path: path19, cause });
       if (!this.options.onError) throw error;
       this.options.onError(folder.slice(0, -1), error);
       return void 0;
     }
   }
-  childrenOf(path16) {
+  childrenOf(path19) {
     const { sort, followLinks } = this.options;
-    const children = readFolder(path16).map((entry) => {
+    const children = readFolder(path19).map((entry) => {
       const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
       const isLink = entry.isSymbolicLink();
-      const type = typeOf(isLink && followLinks && linkTarget(path16 + name) || entry);
+      const type = typeOf(isLink && followLinks && linkTarget(path19 + name) || entry);
       return { name, type, isLink, key: sort === "path" && type === "folder" ? `${name}/` : name };
     });
     return sort ? children.sort((a, b) => compareBytes(a.key, b.key)) : children;
   }
 };
-function readFolder(path16) {
-  const entries2 = import_node_fs10.default.readdirSync(nativePath(path16), { withFileTypes: true });
+function readFolder(path19) {
+  const entries2 = import_node_fs10.default.readdirSync(nativePath(path19), { withFileTypes: true });
   if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
-  return import_node_fs10.default.readdirSync(nativePath(path16), { withFileTypes: true, encoding: "buffer" });
+  return import_node_fs10.default.readdirSync(nativePath(path19), { withFileTypes: true, encoding: "buffer" });
 }
-function identityOf(path16) {
-  const stats = unlessAbsent(() => import_node_fs10.default.statSync(nativePath(path16), { bigint: true }));
+function identityOf(path19) {
+  const stats = unlessAbsent(() => import_node_fs10.default.statSync(nativePath(path19), { bigint: true }));
   return stats && `${stats.dev}:${stats.ino}`;
 }
 function overlaps(key, prefix) {
@@ -2401,59 +2443,59 @@ function firstIndex({ folder, children }, start) {
 }
 
 // src/refs/files/check-lock.ts
-function checkLock(layout, path16, ref, context) {
-  const stats = lstat(layout.absolute(path16));
+function checkLock(layout, path19, ref, context) {
+  const stats = lstat(layout.absolute(path19));
   const age = stats && Date.now() - stats.mtimeMs;
   if (age === void 0 || age < context.lockAge) return;
   context.report("staleLock", () => ({
     ref,
-    path: path16,
-    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path16.replace(/\.\w+$/, "")}.`,
-    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path16)}`)
+    path: path19,
+    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path19.replace(/\.\w+$/, "")}.`,
+    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path19)}`)
   }));
 }
 
 // src/refs/files/check-loose.ts
-function checkLooseRef(store, path16, loose, context) {
+function checkLooseRef(store, path19, loose, context) {
   const { report, reportLater, commands } = context;
   const { ref, link, trailing, missingNewline } = loose;
-  const place = { ref: store.qualifier + ref.name, path: path16, line: 1 };
+  const place = { ref: store.qualifier + ref.name, path: path19, line: 1 };
   if (ref.kind === "broken") {
     reportLater(ref.id, () => ({
       ...place,
       message: ref.reason,
-      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path16) : brokenRefHint(store, context, ref.name, path16)
+      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path19) : brokenRefHint(store, context, ref.name, path19)
     }));
     return;
   }
   const untidy = (message) => () => ({
     ...place,
     message,
-    hint: advice("Write it again in the usual form.", ...rewrite(ref, path16, link !== void 0, context))
+    hint: advice("Write it again in the usual form.", ...rewrite(ref, path19, link !== void 0, context))
   });
   if (link !== void 0) report("symlinkRef", untidy(`It is a symlink to "${link}".`));
   if (missingNewline) report("refMissingNewline", untidy("The file does not end with a newline."));
   if (trailing) report("trailingRefContent", untidy(`The value is followed by ${trailing}.`));
 }
-function rewrite(ref, path16, isLink, { commands }) {
+function rewrite(ref, path19, isLink, { commands }) {
   if (ref.kind === "symbolic") {
     return [commands.git("-c", "core.preferSymlinkRefs=false", "symbolic-ref", ref.name, ref.target)];
   }
   if (!isLink && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
-  return [commands.setAside(path16), `echo ${shellWord(ref.oid)} >${commands.file(path16)}`];
+  return [commands.setAside(path19), `echo ${shellWord(ref.oid)} >${commands.file(path19)}`];
 }
-function checkBadName(store, path16, { name, reason }, content, { report, commands }) {
+function checkBadName(store, path19, { name, reason }, content, { report, commands }) {
   const oid = content.ref.kind === "direct" ? content.ref.oid : void 0;
   const what = name.startsWith(BRANCHES) ? "commit" : "object";
   report("badRefName", () => ({
     ref: store.qualifier + name,
-    path: path16,
+    path: path19,
     message: reason,
     hint: oid ? advice(
       `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
-      commands.setAside(path16),
+      commands.setAside(path19),
       rescue(commands, oid)
-    ) : advice("Move the file away.", commands.setAside(path16))
+    ) : advice("Move the file away.", commands.setAside(path19))
   }));
 }
 
@@ -2634,23 +2676,23 @@ function inspectFiles(parts, context) {
 function inspectRoot({ store, layout, loose, context }) {
   const refs = [];
   for (const name of import_node_fs12.default.readdirSync(store.gitDir).sort(compareBytes)) {
-    const path16 = layout.own + name;
+    const path19 = layout.own + name;
     const locked = name.replace(/\.lock$/, "");
-    if (OTHER_LOCKS.includes(name)) checkLock(layout, path16, void 0, context);
-    else if (locked !== name && isRootRef(locked)) checkLock(layout, path16, store.qualifier + locked, context);
+    if (OTHER_LOCKS.includes(name)) checkLock(layout, path19, void 0, context);
+    else if (locked !== name && isRootRef(locked)) checkLock(layout, path19, store.qualifier + locked, context);
     const file = isRootRef(name) ? loose.read(name) : void 0;
     if (!file) continue;
-    checkLooseRef(store, path16, file, context);
+    checkLooseRef(store, path19, file, context);
     refs.push(file.ref);
   }
   if (!refs.some((ref) => ref.name === "HEAD")) {
-    const path16 = `${layout.own}HEAD`;
-    const exists = lstat(layout.absolute(path16)) !== void 0;
+    const path19 = `${layout.own}HEAD`;
+    const exists = lstat(layout.absolute(path19)) !== void 0;
     context.reportLater(exists ? "badRefFiletype" : "badRefContent", () => ({
       ref: `${store.qualifier}HEAD`,
-      path: path16,
+      path: path19,
       message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`,
-      hint: brokenRefHint(store, context, "HEAD", path16, exists)
+      hint: brokenRefHint(store, context, "HEAD", path19, exists)
     }));
   }
   return refs;
@@ -2669,17 +2711,17 @@ function inspectRefsFolder(scope) {
   const refs = [];
   for (const entry of walk(scope, "refs")) {
     const name = `refs/${entry.path}`;
-    const path16 = layout.own + name;
-    if (isLinkedFolder(scope, entry, path16)) {
-      reportLinkedFolder(scope, path16);
+    const path19 = layout.own + name;
+    if (isLinkedFolder(scope, entry, path19)) {
+      reportLinkedFolder(scope, path19);
     } else if (isLock(entry)) {
-      checkLock(layout, path16, store.qualifier + name.slice(0, -".lock".length), context);
+      checkLock(layout, path19, store.qualifier + name.slice(0, -".lock".length), context);
     } else {
-      const file = loose.read(name, entry.type, path16);
+      const file = loose.read(name, entry.type, path19);
       const bad = badlyNamed(name);
       if (!file) continue;
-      if (bad) checkBadName(store, path16, bad, file, context);
-      else checkLooseRef(store, path16, file, context);
+      if (bad) checkBadName(store, path19, bad, file, context);
+      else checkLooseRef(store, path19, file, context);
       if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
     }
   }
@@ -2690,44 +2732,44 @@ function inspectLogsFolder(scope) {
   const names = [];
   for (const entry of walk(scope, "logs")) {
     const name = entry.path;
-    const path16 = `${layout.own}logs/${name}`;
-    if (isLinkedFolder(scope, entry, path16)) {
+    const path19 = `${layout.own}logs/${name}`;
+    if (isLinkedFolder(scope, entry, path19)) {
       context.report("checkSkipped", {
-        path: path16,
+        path: path19,
         message: "The folder is a symlink; the reflogs behind it were not checked."
       });
     } else if (isLock(entry)) {
-      checkLock(layout, path16, void 0, context);
+      checkLock(layout, path19, void 0, context);
     } else if (entry.type !== "file") {
       context.report("badRefFiletype", {
         ref: store.qualifier + name,
-        path: path16,
+        path: path19,
         message: `The reflog is a ${entry.type}, not a file.`,
-        hint: advice("Move it away.", context.commands.setAside(path16))
+        hint: advice("Move it away.", context.commands.setAside(path19))
       });
-    } else if (!nameProblem(name) && layout.logPath(name) === path16) {
+    } else if (!nameProblem(name) && layout.logPath(name) === path19) {
       names.push(name);
     }
   }
   return names;
 }
 var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
-function isLinkedFolder({ layout }, { isLink }, path16) {
-  return isLink && linkTarget(layout.absolute(path16))?.isDirectory() === true;
+function isLinkedFolder({ layout }, { isLink }, path19) {
+  return isLink && linkTarget(layout.absolute(path19))?.isDirectory() === true;
 }
-function reportLinkedFolder({ layout, context }, path16) {
-  const link = readLink(layout.absolute(path16));
+function reportLinkedFolder({ layout, context }, path19) {
+  const link = readLink(layout.absolute(path19));
   context.report("symlinkRef", {
-    path: path16,
+    path: path19,
     message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
-    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path16))
+    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path19))
   });
 }
 function walk({ layout, context }, tree) {
   const onError = (inner, { cause }) => {
-    const path16 = layout.own + tree + (inner && `/${inner}`);
+    const path19 = layout.own + tree + (inner && `/${inner}`);
     const message = `The folder cannot be read: ${causeOf(cause)}.`;
-    context.report("fileUnreadable", { path: path16, message, hint: unreadableHint(context.commands, path16) });
+    context.report("fileUnreadable", { path: path19, message, hint: unreadableHint(context.commands, path19) });
   };
   return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
 }
@@ -2790,10 +2832,10 @@ function sortRecords(cursor, size, hexLength) {
 var DAMAGED = "packed-refs is damaged";
 var PackedSnapshot = class {
   /** An absent file is an empty snapshot. */
-  constructor(path16, hash) {
+  constructor(path19, hash) {
     this.hash = hash;
-    this.file = RegularFile.open(path16);
-    const stats = this.file?.stats ?? stat(path16);
+    this.file = RegularFile.open(path19);
+    const stats = this.file?.stats ?? stat(path19);
     this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
     this.source = this.file ?? memorySource(Buffer.alloc(0));
     this.size = this.source.size;
@@ -2897,8 +2939,8 @@ function isWhole({ kind, terminated, crlf }) {
 
 // src/refs/files/packed-refs.ts
 var PackedRefs = class {
-  constructor(path16, hash) {
-    this.path = path16;
+  constructor(path19, hash) {
+    this.path = path19;
     this.hash = hash;
   }
   path;
@@ -2943,8 +2985,8 @@ function parseReflogLine({ bytes, terminated }, { hexLength }) {
   const newOid = oidAt(bytes, hexLength + 1, hexLength);
   return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
 }
-function* readReflog(path16, hash, newestFirst) {
-  const file = RegularFile.open(path16);
+function* readReflog(path19, hash, newestFirst) {
+  const file = RegularFile.open(path19);
   if (!file) return;
   try {
     for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
@@ -3046,8 +3088,8 @@ var FilesStore = class _FilesStore {
     return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
   }
   strandedReflog() {
-    const path16 = "logs/refs/.tmp-renamed-log";
-    return lstat(this.layout.absolute(path16)) && path16;
+    const path19 = "logs/refs/.tmp-renamed-log";
+    return lstat(this.layout.absolute(path19)) && path19;
   }
   checkShared(context) {
     checkPackedRefs(this.packed, this.layout, this.hash, context);
@@ -3193,6 +3235,38 @@ async function bookkeeping(work) {
   }
 }
 
+// hooks/mirror.ts
+var import_node_child_process3 = require("node:child_process");
+
+// src/github/deliver.ts
+var import_promises4 = require("node:timers/promises");
+
+// src/report/annotation.ts
+var import_node_path13 = __toESM(require("node:path"), 1);
+var NO_FILE = ".github";
+function toAnnotation(finding, root) {
+  const { id, ref, message, hint, line = 1 } = finding;
+  return {
+    path: pathOf(finding, root),
+    line,
+    title: ref === void 0 ? id : `${id}: ${ref}`,
+    text: [ref === void 0 ? message : `${ref}: ${message}`, ...hint ? [hint] : []].join("\n")
+  };
+}
+function pathOf({ repository, path: file }, root) {
+  if (repository === void 0) return file ?? NO_FILE;
+  const fromRoot = import_node_path13.default.relative(root, import_node_path13.default.resolve(repository, file ?? ".")).replaceAll(import_node_path13.default.sep, "/");
+  const isInside = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !import_node_path13.default.isAbsolute(fromRoot);
+  return isInside ? fromRoot : file ?? NO_FILE;
+}
+function cut(text, limit) {
+  const bytes = Buffer.from(text);
+  if (bytes.length <= limit) return text;
+  let end = limit - "...".length;
+  while ((bytes[end] & 192) === 128) end--;
+  return `${bytes.toString("utf8", 0, end)}...`;
+}
+
 // src/report/text.ts
 var COLOURS = { error: "31", warning: "33", notice: "36", strong: "1", faint: "2" };
 function inert(text) {
@@ -3203,18 +3277,18 @@ function renderText(findings, { colour, byRepository } = {}) {
   const lines2 = [];
   let repository;
   for (const finding of findings) {
-    const { id, severity, message, hint, ref, path: path16, line } = finding;
+    const { id, severity, message, hint, ref, path: path19, line } = finding;
     if (byRepository && finding.repository !== repository) {
       repository = finding.repository;
       lines2.push("", paint("strong", printable(repository ?? "")));
     }
-    const place = path16 === void 0 ? void 0 : printable(line === void 0 ? path16 : `${path16}:${line}`);
+    const place = path19 === void 0 ? void 0 : printable(line === void 0 ? path19 : `${path19}:${line}`);
     const subject = ref === void 0 ? place : printable(ref);
     const heading = [
       subject && paint("strong", subject),
       paint(severity, severity === "error" ? id : `${id} (${severity})`)
     ];
-    if (place && ref !== void 0 && path16 !== ref) heading.push(paint("faint", place));
+    if (place && ref !== void 0 && path19 !== ref) heading.push(paint("faint", place));
     lines2.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
     for (const text of hint ? printableLines(hint).split("\n") : []) {
       lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
@@ -3223,12 +3297,432 @@ function renderText(findings, { colour, byRepository } = {}) {
   return inert(lines2.map((line) => `${line}
 `).join(""));
 }
+function summarize(findings) {
+  const totals = tally(findings);
+  const parts = SEVERITIES.filter((severity) => totals[severity]).map((severity) => count(totals[severity], severity));
+  return parts.join(", ") || "no problems";
+}
+
+// src/report/markdown.ts
+function plain(text) {
+  return printable(text).replace(/[!-/:-@[-`{-~]/g, (mark) => `\\${mark}`);
+}
+var fenceFor = (text, least) => "`".repeat(Math.max(least, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length + 1)));
+function code(text) {
+  const fence = fenceFor(text, 1);
+  return text.includes("`") ? `${fence} ${printable(text)} ${fence}` : `\`${printable(text)}\``;
+}
+function renderMarkdown({ findings, ok, checked }, limit) {
+  let text = `## refguard ${ok ? "passed" : "failed"}: ${summarize(findings)}
+
+`;
+  text += checked.map((sentence) => `- ${plain(sentence)}
+`).join("");
+  const groups = /* @__PURE__ */ new Map();
+  for (const finding of findings) groups.set(finding.id, [...groups.get(finding.id) ?? [], finding]);
+  let room = limit - Buffer.byteLength(text) - 200;
+  const unshown = [];
+  for (const [id, group] of groups) {
+    let heading = `
+### ${CATALOGUE[id].title}
+
+\`${id}\`, ${summarize(group)}. ${CATALOGUE[id].explanation}
+
+`;
+    for (const finding of group) {
+      const block = heading + renderItem(finding);
+      room -= Buffer.byteLength(block);
+      if (room < 0) unshown.push(finding);
+      else text += block;
+      heading = "";
+    }
+  }
+  const rest = Object.values(tally(unshown)).reduce((sum, amount) => sum + amount);
+  return rest ? `${text}
+${count(rest, "more finding")} did not fit here. See the JSON report.
+` : text;
+}
+function renderItem({ ref, path: path19, line, message, hint }) {
+  const place = path19 !== void 0 && path19 !== ref ? code(line ? `${path19}:${line}` : path19) : void 0;
+  const subject = ref === void 0 ? place : `**${code(ref)}**${place ? ` (${place})` : ""}`;
+  const lines2 = [`- ${subject ? `${subject}: ` : ""}${plain(message)}`];
+  for (const text of hint?.split("\n") ?? []) {
+    const command = text.startsWith(COMMAND_PREFIX) ? printable(text.slice(COMMAND_PREFIX.length)) : void 0;
+    const fence = fenceFor(text, 3);
+    lines2.push(...command === void 0 ? [`  ${plain(text)}`] : [`  ${fence}sh`, `  ${command}`, `  ${fence}`]);
+  }
+  return `${lines2.join("\n")}
+`;
+}
+
+// src/github/retry.ts
+var import_promises3 = require("node:timers/promises");
+var statusOf = (error) => error?.status;
+var mayHaveLanded = (error) => (statusOf(error) ?? 0) >= 500;
+function rateLimitDelay(error) {
+  const { status, message = "", response } = error;
+  const {
+    "retry-after": after2,
+    "x-ratelimit-remaining": remaining,
+    "x-ratelimit-reset": reset
+  } = response?.headers ?? {};
+  if (status !== 403 && status !== 429) return void 0;
+  if (Number(after2) >= 0) return Number(after2) * 1e3;
+  if (remaining === "0" && Number(reset)) return Math.max(1e3, Number(reset) * 1e3 - Date.now());
+  return status === 429 || /rate limit/i.test(message) ? 6e4 : void 0;
+}
+var MAX_RETRIES = 6;
+var Patience = class {
+  constructor(budget, pause = import_promises3.setTimeout) {
+    this.budget = budget;
+    this.pause = pause;
+    this.deadline = Date.now() + budget;
+  }
+  budget;
+  pause;
+  deadline;
+  retries = 0;
+  waited = 0;
+  /** Waits as long as `error` asks for, or throws it if it is final or the budget does not reach. */
+  async waitOut(error) {
+    const delay = rateLimitDelay(error) ?? (mayHaveLanded(error) ? 1e3 * 2 ** this.retries : void 0);
+    if (delay === void 0 || ++this.retries > MAX_RETRIES) throw error;
+    if (Date.now() + delay > this.deadline || (this.waited += delay) > this.budget) throw error;
+    await this.pause(delay);
+  }
+};
+
+// src/github/check-run.ts
+var PER_REQUEST = 50;
+var ANNOTATION_CAP = 1e3;
+var LEVELS = { error: "failure", warning: "warning", notice: "notice" };
+async function publishCheckRun(octokit, target, summary, patience) {
+  const { name, headSha, externalId } = target;
+  const [owner = "", repo = ""] = target.repository.split("/");
+  const { annotations, output } = contentOf(summary, target.root);
+  let run;
+  let annotated = 0;
+  let unsure = target.resume ?? false;
+  const catchUp = async () => {
+    const data = run ? (await octokit.checks.get({ owner, repo, check_run_id: run.id })).data : (await octokit.paginate(octokit.checks.listForRef, {
+      owner,
+      repo,
+      ref: headSha,
+      check_name: name,
+      filter: "all",
+      per_page: 100
+    })).find((other) => other.external_id === externalId);
+    run = data && { id: data.id, url: data.html_url ?? void 0 };
+    annotated = data?.output.annotations_count ?? 0;
+    unsure = false;
+  };
+  const sendBatch = async () => {
+    const batch = annotations.slice(annotated, annotated + PER_REQUEST);
+    const common = { owner, repo, output: { ...output, annotations: batch } };
+    const conclusion = summary.ok ? "success" : "failure";
+    const { data } = run ? await octokit.checks.update({ ...common, check_run_id: run.id }) : await octokit.checks.create({
+      ...common,
+      name,
+      head_sha: headSha,
+      external_id: externalId,
+      status: "completed",
+      conclusion
+    });
+    run = { id: data.id, url: data.html_url ?? void 0 };
+    annotated += batch.length;
+  };
+  try {
+    while (!run || annotated < annotations.length) {
+      await (unsure ? catchUp() : sendBatch()).catch((error) => {
+        unsure ||= mayHaveLanded(error);
+        return patience.waitOut(error);
+      });
+    }
+    return { url: run.url, annotated };
+  } catch (error) {
+    return { url: run?.url, annotated, error };
+  }
+}
+function contentOf(summary, root) {
+  const { findings, checked } = summary;
+  const annotations = findings.slice(0, ANNOTATION_CAP).map((finding) => {
+    const { path: path19, line, title, text } = toAnnotation(finding, root);
+    const annotation_level = LEVELS[finding.severity];
+    return {
+      path: path19,
+      start_line: line,
+      end_line: line,
+      annotation_level,
+      title: cut(title, 255),
+      message: cut(text, 64e3)
+    };
+  });
+  const capped = findings.length > ANNOTATION_CAP ? [`Only the first ${count(ANNOTATION_CAP, "finding")} are annotated.`] : [];
+  const output = {
+    title: summarize(findings),
+    summary: renderMarkdown({ ...summary, checked: [...checked, ...capped] }, 65535)
+  };
+  return { annotations, output };
+}
+
+// src/github/deliver.ts
+var BUDGET = 12e4;
+var PASS_BUDGET = 3e4;
+var PAUSES = [2, 5, 15, 30, 60, 180];
+async function connect(connection, env, patience) {
+  return (await Promise.resolve().then(() => __toESM(require("./hook-github.cjs"), 1))).connect(connection, env, patience);
+}
+async function deliver(spool, mirror, env) {
+  const delivery = { sent: 0 };
+  if (!spool.names().length) return delivery;
+  const release = await spool.lock("sending", BUDGET);
+  try {
+    const patience = new Patience(PASS_BUDGET);
+    const octokit = await connect(mirror, env, patience);
+    const unknownCommits = /* @__PURE__ */ new Set();
+    for (const name of spool.names()) {
+      const report = spool.read(name);
+      if (!report) spool.remove(name);
+      if (!report || unknownCommits.has(report.headSha)) continue;
+      const target = {
+        repository: mirror.repository,
+        name: mirror.checkName,
+        headSha: report.headSha,
+        root: ".",
+        externalId: name,
+        resume: true
+      };
+      const run = await publishCheckRun(octokit, target, report, patience);
+      if ("error" in run) {
+        delivery.error = run.error;
+        if (statusOf(run.error) !== 422 && statusOf(run.error) !== 404) break;
+        unknownCommits.add(report.headSha);
+      } else {
+        spool.remove(name);
+        delivery.sent++;
+      }
+    }
+  } catch (error) {
+    delivery.error = error;
+  } finally {
+    release();
+  }
+  return delivery;
+}
+async function keepDelivering(spool, mirror, env) {
+  const release = await spool.lock("waiting", 2e3).catch((error) => {
+    if (codeOf(error) !== "locked") throw error;
+  });
+  if (!release) return;
+  try {
+    const end = Date.now() + 42e4;
+    for (let pass = 0; pass <= PAUSES.length && Date.now() < end; pass++) {
+      const tried = spool.names().at(-1);
+      const { error } = await deliver(spool, mirror, env);
+      const limited = error ? rateLimitDelay(error) : void 0;
+      const until = Math.min(end, Date.now() + (limited ?? (PAUSES[pass] ?? 0) * 1e3));
+      for (let newest; Date.now() < until; await (0, import_promises4.setTimeout)(500)) {
+        if (!(newest = spool.names().at(-1))) return;
+        if (limited === void 0 && newest > (tried ?? "")) {
+          pass = -1;
+          break;
+        }
+      }
+    }
+  } finally {
+    release();
+  }
+}
+
+// src/github/settings.ts
+var import_node_path14 = __toESM(require("node:path"), 1);
+var PUBLIC_API = "https://api.github.com";
+var isRepositoryName = (text) => /^[\w.-]+\/[\w.-]+$/.test(text);
+function mirrorIn(config, commonDir) {
+  const get = (key2) => config.get(`refguard.github.${key2}`) || void 0;
+  const file = (name) => import_node_path14.default.resolve(commonDir, expandHome(name));
+  const wrong = (message) => new RefguardError("badInput", `in git config, refguard.github.${message}`);
+  const [repository, appId, key, tokenFile, apiUrl = PUBLIC_API] = [
+    "repository",
+    "appId",
+    "privateKeyFile",
+    "tokenFile",
+    "apiUrl"
+  ].map(get);
+  if (!repository) return void 0;
+  if (!isRepositoryName(repository)) throw wrong(`repository is "${repository}", but must be OWNER/NAME`);
+  if (!/^https?:\/\/./.test(apiUrl)) throw wrong(`apiUrl is "${apiUrl}", but must begin with https://`);
+  const auth = appId && key ? { appId, privateKeyFile: file(key) } : tokenFile && { tokenFile: file(tokenFile) };
+  if (!auth) throw wrong("appId and .privateKeyFile, or else .tokenFile, must be set");
+  return { repository, apiUrl, auth, checkName: get("checkName") ?? "refguard (server)" };
+}
+
+// src/github/spool.ts
+var import_node_fs15 = __toESM(require("node:fs"), 1);
+var import_node_path15 = __toESM(require("node:path"), 1);
+
+// src/report/json.ts
+function parseFindings(text) {
+  const { version, findings } = JSON.parse(text) ?? {};
+  if (!Array.isArray(findings)) throw new Error('it has no "findings"');
+  if (version !== 1) throw new Error(`its version is ${JSON.stringify(version)}, not 1`);
+  return findings.map((entry, i) => {
+    const { id, severity, message, hint, ref, path: path19, repository, line, omitted } = entry ?? {};
+    const sound = SEVERITIES.includes(severity) && typeof message === "string" && [hint, ref, path19, repository].every((field) => field === void 0 || typeof field === "string") && [line, omitted].every((field) => field === void 0 || Number.isInteger(field) && field > 0);
+    if (!sound) throw new Error(`finding ${i + 1} is malformed`);
+    if (!FINDING_IDS.includes(id))
+      throw new Error(`finding ${i + 1} has the id "${id}", which this version does not know`);
+    return createFinding(id, {
+      severity,
+      message,
+      hint,
+      ref: ref && parseShownName(ref),
+      path: path19,
+      repository,
+      line,
+      omitted
+    });
+  });
+}
+
+// src/github/spool.ts
+var FORMAT2 = 1;
+var MAX_REPORTS = 500;
+var MAX_AGE = 7 * 864e5;
+var NAME = /^(\d{13})-[\w-]+\.json$/;
+var Spool = class {
+  constructor(commonDir, sharing) {
+    this.sharing = sharing;
+    this.folder = import_node_path15.default.join(commonDir, "refguard", "spool");
+  }
+  sharing;
+  folder;
+  add(reports) {
+    this.sharing.makeFolder(this.folder);
+    for (const [i, report] of reports.entries()) {
+      const name = `${Date.now()}-${process.pid}-${String(i).padStart(3, "0")}.json`;
+      writeAtomically(this.pathOf(name), JSON.stringify({ version: FORMAT2, ...report }), {
+        permissions: this.sharing,
+        durable: false
+      });
+    }
+    for (const name of this.names().slice(0, -MAX_REPORTS)) this.remove(name);
+  }
+  /** Oldest first. Those that have waited too long are dropped. */
+  names() {
+    const names = (unlessAbsent(() => import_node_fs15.default.readdirSync(this.folder)) ?? []).filter((name) => NAME.test(name)).sort();
+    const isStale = (name) => Date.now() - parseInt(name) > MAX_AGE;
+    for (const name of names.filter(isStale)) this.remove(name);
+    return names.filter((name) => !isStale(name));
+  }
+  /** Undefined if it is gone, or a crash tore it. */
+  read(name) {
+    try {
+      const text = readText(this.pathOf(name), 16 << 20) ?? "";
+      return { ...JSON.parse(text), findings: parseFindings(text) };
+    } catch {
+      return void 0;
+    }
+  }
+  remove(name) {
+    import_node_fs15.default.rmSync(this.pathOf(name), { force: true });
+  }
+  /** `sending` is held during one pass over the reports; `waiting` by the one process that stays to try again. */
+  lock(role, timeout) {
+    return acquire(this.pathOf(`${role}.lock`), this.sharing, timeout);
+  }
+  pathOf(name) {
+    return import_node_path15.default.join(this.folder, name);
+  }
+};
+
+// src/refs/resolve.ts
+var MAX_READS = 5;
+function resolve(reader, start) {
+  const chain = [];
+  for (let name = start; ; ) {
+    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
+    chain.push(name);
+    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
+    const ref = reader.read(name);
+    if (!ref) return { state: "absent", name, chain };
+    if (ref.kind === "direct") return { state: "found", name, chain, ref };
+    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
+    name = ref.target;
+  }
+}
+function resolveOid(reader, name) {
+  const resolution = resolve(reader, name);
+  return resolution.state === "found" ? resolution.ref.oid : void 0;
+}
+
+// hooks/mirror.ts
+var SEND = "send-reports";
+var RUNS_PER_PUSH = 20;
+var spoolOf = ({ repository, config }) => new Spool(repository.commonDir, new Sharing(config.get("core.sharedRepository")));
+async function queueForGitHub(outcome, guard) {
+  const { repository, config, env } = guard;
+  try {
+    if (env.GIT_NAMESPACE || !mirrorIn(config, repository.commonDir)) return;
+    spoolOf(guard).add(await reportsOn(outcome, guard));
+    const inherited = Object.entries(env).filter(
+      ([name]) => !/^GIT_(?:QUARANTINE|OBJECT_DIR|ALTERNATE_OBJECT|PUSH_)/.test(name)
+    );
+    const senderEnv = {
+      ...Object.fromEntries(inherited),
+      GIT_DIR: repository.gitDir,
+      NODE_EXTRA_CA_CERTS: env.REFGUARD_CA_CERTS ?? env.NODE_EXTRA_CA_CERTS
+    };
+    (0, import_node_child_process3.spawn)(process.execPath, [__filename, SEND], {
+      cwd: repository.gitDir,
+      env: senderEnv,
+      detached: true,
+      stdio: "ignore"
+    }).on("error", () => void 0).unref();
+  } catch (error) {
+    warn(`the report for GitHub could not be queued: ${causeOf(error)}`);
+  }
+}
+async function sendReports(guard) {
+  const mirror = mirrorIn(guard.config, guard.repository.commonDir);
+  if (mirror) await keepDelivering(spoolOf(guard), mirror, guard.env);
+  return true;
+}
+async function reportsOn({ accepted, origin, transitions, findings }, { git, reader }) {
+  const faulted = new Set(findings.map(({ ref }) => ref));
+  const isFaulted = ({ ref }) => faulted.has(showName(ref));
+  const others = transitions.filter(
+    (change) => !isFaulted(change) && (accepted ? change.new : !transitions.some(isFaulted))
+  );
+  const chosen = [...transitions.filter(isFaulted), ...others].slice(0, 1e3);
+  const commitOf = (change) => (accepted ? oidIn(change.new) ?? oidIn(change.old) : resolveOid(reader, change.ref)) ?? resolveOid(reader, "HEAD");
+  const placed = chosen.filter(commitOf);
+  const peeled = await peelAll(
+    git,
+    placed.map((change) => commitOf(change))
+  );
+  const typeOf2 = await objectTypes(
+    git,
+    peeled.filter((oid) => oid !== void 0)
+  );
+  const refsAt = /* @__PURE__ */ new Map();
+  for (const [i, { ref }] of placed.entries()) {
+    const commit = peeled[i] && typeOf2(peeled[i]) === "commit" ? peeled[i] : resolveOid(reader, "HEAD");
+    if (commit) refsAt.set(commit, [...refsAt.get(commit) ?? [], showName(ref)]);
+  }
+  return [...refsAt].slice(0, RUNS_PER_PUSH).map(([headSha, refs]) => {
+    const own = findings.filter(({ ref }) => ref === void 0 || refs.includes(ref));
+    const what = `${origin.how === "push" ? "push" : `"${origin.how}"`} by ${origin.user} at ${origin.time}`;
+    const where = refs.length > 5 ? count(refs.length, "ref") : refs.join(", ");
+    const checked = [
+      accepted ? `The server accepted a ${what}, to ${where}.` : `The server refused a ${what}, to ${where}. This commit is not at fault.`
+    ];
+    return { headSha, findings: own, checked, ok: accepted || passes(own, "error") };
+  });
+}
 
 // hooks/outcome.ts
 var REFUSALS_RECORDED = 100;
-var errorIds = (findings) => [
-  ...new Set(findings.filter(({ severity }) => severity === "error").map(({ id }) => id))
-];
 function refuse(text, env) {
   process.stderr.write(env.GL_USERNAME ? text.replace(/^(?=.)/gm, "GL-HOOK-ERR: ") : text);
 }
@@ -3253,17 +3747,18 @@ ${afterword?.() ?? ""}`, context.env);
     findings: errorIds(findings)
   }));
   await bookkeeping(() => context.journal.recordRefusal(records));
+  await queueForGitHub({ accepted: false, origin, transitions, findings }, context);
   return false;
 }
 
 // src/git/user.ts
-var import_node_os4 = __toESM(require("node:os"), 1);
+var import_node_os5 = __toESM(require("node:os"), 1);
 var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
 function authenticatedUser(env) {
   const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
   if (named) return named;
   try {
-    return import_node_os4.default.userInfo().username;
+    return import_node_os5.default.userInfo().username;
   } catch {
     return `uid ${process.geteuid?.()}`;
   }
@@ -3286,26 +3781,6 @@ function splitNamespace(name) {
   return { namespace, visible: name.slice(namespace.length) };
 }
 
-// src/refs/resolve.ts
-var MAX_READS = 5;
-function resolve(reader, start) {
-  const chain = [];
-  for (let name = start; ; ) {
-    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
-    chain.push(name);
-    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
-    const ref = reader.read(name);
-    if (!ref) return { state: "absent", name, chain };
-    if (ref.kind === "direct") return { state: "found", name, chain, ref };
-    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
-    name = ref.target;
-  }
-}
-function resolveOid(reader, name) {
-  const resolution = resolve(reader, name);
-  return resolution.state === "found" ? resolution.ref.oid : void 0;
-}
-
 // src/transaction/updates.ts
 function parseUpdates(input, { hexLength, zero, name: hashName }) {
   const pattern = new RegExp(`^([0-9a-f]{${hexLength}}) ([0-9a-f]{${hexLength}}) (.*)$`, "s");
@@ -3326,19 +3801,31 @@ function splitLines(input) {
 }
 
 // hooks/post-receive.ts
-async function postReceive({ repository, journal, reader, caller, input, env }) {
+async function postReceive(context) {
+  const { repository, journal, reader, caller, input, env } = context;
   const namespace = namespaceFolder(env.GIT_NAMESPACE);
   const judged = caller && journal.pushes.read(caller.pid);
-  const made = parseUpdates(input, repository.hash).filter(({ oldOid, newOid }) => oldOid !== newOid).map(({ name, oldOid = null, newOid = null }) => ({
-    ref: resolve(reader, namespace + name).name,
-    old: oldOid,
-    new: newOid
-  }));
-  const transitions = [...new Map(made.map((transition) => [transition.ref, transition])).values()];
-  await journal.record({ origin: originNow(env, "push"), ...judged, transitions }, { unlessRecorded: !judged });
+  const { origin = originNow(env, "push"), findings = [] } = judged ?? {};
+  const pushed = parseUpdates(input, repository.hash).filter(({ oldOid, newOid }) => oldOid !== newOid).map(({ name, oldOid = null, newOid = null }) => ({ ref: name, old: oldOid, new: newOid }));
+  await queueForGitHub({ accepted: true, origin, transitions: pushed, findings }, context);
+  const stored = pushed.map((change) => ({ ...change, ref: resolve(reader, namespace + change.ref).name }));
+  const transitions = [...new Map(stored.map((change) => [change.ref, change])).values()];
+  await journal.record({ origin, transitions, findings }, { unlessRecorded: !judged });
   if (caller) journal.pushes.remove(caller.pid);
   await journal.expireIfDue();
   return true;
+}
+
+// src/names/fold.ts
+var NOT_ASCII = /[^\0-\x7f]/;
+var isAscii = (text) => !NOT_ASCII.test(text);
+function fold(text) {
+  if (isAscii(text)) return text.toLowerCase();
+  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
+  return folded.join("").normalize("NFD");
+}
+function skeleton(text) {
+  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
 }
 
 // src/names/hazards.ts
@@ -3348,15 +3835,15 @@ var WINDOWS_FORBIDDEN = /[<>"|]/;
 var scopesOf = (name) => [...foldersOf(name), name];
 function splitScope(scope) {
   const isFolder = scope.endsWith("/");
-  const path16 = isFolder ? scope.slice(0, -1) : scope;
-  const cut = path16.lastIndexOf("/") + 1;
-  return { folder: path16.slice(0, cut), part: path16.slice(cut), isFolder };
+  const path19 = isFolder ? scope.slice(0, -1) : scope;
+  const cut2 = path19.lastIndexOf("/") + 1;
+  return { folder: path19.slice(0, cut2), part: path19.slice(cut2), isFolder };
 }
 var visible = (name) => splitNamespace(name).visible;
 function ownHazards(name) {
   const { namespace, visible: visible2 } = splitNamespace(name);
   const hazards = [];
-  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, message });
+  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
   for (const scope of scopesOf(visible2)) {
     const problem2 = portabilityProblem(splitScope(scope));
     if (problem2) add("refNameUnportable", scope, problem2);
@@ -3388,7 +3875,11 @@ function namesakeHazard(name, index) {
   const other = namespace + opposite + short;
   if (!visible2.startsWith(own) || !index.has(other)) return void 0;
   const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
-  return { id: "refNameAmbiguous", scope: name, message, other };
+  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
+}
+function collisionKey(scope) {
+  const { folder, part } = splitScope(scope);
+  return `case ${folder}${fold(part)}`;
 }
 function caseHazard(scope, index) {
   const { folder, part, isFolder } = splitScope(scope);
@@ -3399,12 +3890,12 @@ function caseHazard(scope, index) {
   const describe2 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
   const others = twins.slice(0, 3).map(describe2).join(" and ") + (twins.length > 3 ? " and others" : "");
   const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
-  return { id: "refCaseCollision", scope, message, other: twins[0].example };
+  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
 }
 function conflictHazard(name, other) {
   const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
   const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
-  return { id: "refNameConflict", scope, message, other };
+  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
 }
 function creationHazards(name, before, after2) {
   const isNew = (scope) => scope === name || !before.first(scope);
@@ -3415,18 +3906,6 @@ function creationHazards(name, before, after2) {
     namesakeHazard(name, after2),
     ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
   ].filter((hazard) => hazard !== void 0);
-}
-
-// src/names/fold.ts
-var NOT_ASCII = /[^\0-\x7f]/;
-var isAscii = (text) => !NOT_ASCII.test(text);
-function fold(text) {
-  if (isAscii(text)) return text.toLowerCase();
-  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
-  return folded.join("").normalize("NFD");
-}
-function skeleton(text) {
-  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
 }
 
 // src/names/name-index.ts
@@ -3524,7 +4003,7 @@ function tidy(name) {
 // src/transaction/check-names.ts
 function checkNewNames(changes, reader, retry, report) {
   const created = changes.filter((change) => !change.before);
-  if (!created.length) return;
+  if (!created.length) return [];
   const outcome = /* @__PURE__ */ new Map();
   for (const { name, before, after: after2 } of changes) {
     if (!before || !after2) outcome.set(name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 });
@@ -3532,15 +4011,16 @@ function checkNewNames(changes, reader, retry, report) {
   const now = new NameIndex(reader);
   const then = new NameIndex(projectedReader(reader, outcome));
   const suggester = new Suggester(then);
-  for (const change of created) {
-    for (const hazard of creationHazards(change.name, now, then)) {
-      const hint = () => {
+  return created.flatMap(
+    (change) => creationHazards(change.name, now, then).map((hazard) => {
+      report(hazard.id, () => {
         const better = suggester.suggest(change.name, hazard);
-        return better ? advice("Use another name.", retry(change, better)) : "Use another name.";
-      };
-      report(hazard.id, () => ({ ref: change.shownAs, message: hazard.message, hint: hint() }));
-    }
-  }
+        const hint = advice("Use another name.", ...better ? [retry(change, better)] : []);
+        return { ref: change.shownAs, message: hazard.message, hint };
+      });
+      return hazard;
+    })
+  );
 }
 
 // src/transaction/plan.ts
@@ -3651,7 +4131,7 @@ function checkTip({ name, shownAs: ref }, current, store, report) {
 }
 
 // src/findings/commands.ts
-var import_node_path13 = __toESM(require("node:path"), 1);
+var import_node_path16 = __toESM(require("node:path"), 1);
 var Commands = class {
   constructor(place) {
     this.place = place;
@@ -3663,7 +4143,7 @@ var Commands = class {
   }
   /** A path in the common git directory, as a shell word. */
   file(relative) {
-    return shellWord(this.fromCwd(import_node_path13.default.join(this.place.commonDir, relative)));
+    return shellWord(this.fromCwd(import_node_path16.default.join(this.place.commonDir, relative)));
   }
   /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
   setAside(relative) {
@@ -3671,9 +4151,9 @@ var Commands = class {
     return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`;
   }
   fromCwd(absolute) {
-    const relative = import_node_path13.default.relative(this.place.cwd, absolute) || ".";
+    const relative = import_node_path16.default.relative(this.place.cwd, absolute) || ".";
     const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
-    return chosen.replaceAll(import_node_path13.default.sep, "/");
+    return chosen.replaceAll(import_node_path16.default.sep, "/");
   }
 };
 
@@ -3685,9 +4165,9 @@ function checkSharedStore(store, { commonDir, gitDir }, report) {
     report(id, source) {
       if (seen.has(id)) return;
       seen.add(id);
-      const { path: path16, line } = typeof source === "function" ? source() : source;
+      const { path: path19, line } = typeof source === "function" ? source() : source;
       report(id, {
-        path: path16,
+        path: path19,
         line,
         message: "This file is damaged on the server, and writing could lose refs.",
         hint: ASK_THE_ADMIN
@@ -3738,7 +4218,6 @@ var Collector = class {
     if (group.kept.length >= limit) group.omitted++;
     else group.kept.push(createFinding(id, { repository, ...known ?? source(), severity }));
   };
-  /** Errors first, then by place. What was left out comes last in its severity. */
   findings() {
     const all = [...this.groups.values()].flatMap(({ kept, omitted }) => {
       if (!omitted) return kept;
@@ -3746,13 +4225,17 @@ var Collector = class {
       const message = `${count(omitted, `more ${id} finding was`, `more ${id} findings were`)} left out.`;
       return [...kept, createFinding(id, { message, severity, omitted, repository: this.options.repository })];
     });
-    return all.sort(
-      (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
-    );
+    return sortFindings(all);
   }
 };
+function sortFindings(findings) {
+  return findings.toSorted(
+    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || compareBytes(a.repository ?? "", b.repository ?? "") || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
+  );
+}
 
 // src/policy/policy.ts
+var POLICY_SIZE_LIMIT = 1 << 20;
 var EMPTY_POLICY = { rules: [], defaults: true, severities: /* @__PURE__ */ new Map(), ignore: [] };
 var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
 function appliesTo({ refs, exclude }, name, isDefaultBranch) {
@@ -3785,10 +4268,12 @@ var BUILT_IN_RULES = [
 
 // src/policy/scope.ts
 function defaultBranchNames(reader, namespace) {
-  const heads = namespace ? ["HEAD", `${namespace}HEAD`] : ["HEAD"];
-  const names = heads.flatMap((head) => resolve(reader, head).chain.slice(1));
+  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
+  const heads = namespace ? [head, `${namespace}HEAD`] : [head];
+  const names = heads.flatMap((name) => resolve(reader, name).chain.slice(1));
   return names.map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
 }
+var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
 function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
   const ignores = (id) => (ref) => {
     const { visible: visible2 } = splitNamespace(ref);
@@ -3854,7 +4339,7 @@ var RuleSelector = class {
 // src/policy/enforce.ts
 var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
 async function enforce(changes, enforcement, report) {
-  const { policy, reader, git, user, builtIns } = enforcement;
+  const { policy, reader, history, user, builtIns } = enforcement;
   const selector = new RuleSelector(policy, reader, builtIns);
   const cases = changes.flatMap((change) => selector.rulesFor(change, user).map((rule) => ({ change, rule })));
   const refuse2 = ({ change, rule }, id, message, remedy) => {
@@ -3865,7 +4350,7 @@ async function enforce(changes, enforcement, report) {
       ...rule.source,
       ...rule.warnOnly && { severity: "warning" },
       message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
-      hint: [rule.message, remedy].filter(Boolean).join("\n") || void 0
+      hint: [rule.message, enforcement.remedy ?? remedy].filter(Boolean).join("\n") || void 0
     });
   };
   for (const found of cases) checkAction(found, refuse2);
@@ -3873,9 +4358,9 @@ async function enforce(changes, enforcement, report) {
     if (unenforced)
       report("policyNotEnforced", { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` });
   }
-  await checkRewinds(cases, git, refuse2);
-  await checkAnnotated(cases, git, refuse2);
-  await checkLinear(cases, git, refuse2, (change) => {
+  await checkRewinds(cases, history, refuse2);
+  await checkAnnotated(cases, history, refuse2);
+  await checkLinear(cases, history, refuse2, (change) => {
     const branch = selector.defaultBranch(splitNamespace(change.name).namespace);
     return branch && resolveOid(reader, branch);
   });
@@ -3894,16 +4379,13 @@ function checkAction(found, refuse2) {
       refuse2(found, "refNameNotAllowed", `The name "${short}" must ${rule.name.demand}.`);
   }
 }
-async function checkRewinds(cases, git, refuse2) {
+async function checkRewinds(cases, history, refuse2) {
   const moves = cases.flatMap((found) => {
     const { before, after: after2 } = found.change;
     const { deny } = found.rule;
     return before && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ found, before, after: after2 }] : [];
   });
-  const isFastForward = await fastForwards(
-    git,
-    moves.filter(({ found }) => !isTag(found.change))
-  );
+  const isFastForward = await history.fastForwards(moves.filter(({ found }) => !isTag(found.change)));
   for (const move of moves) {
     const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
     if (isTag(move.found.change)) {
@@ -3919,18 +4401,15 @@ async function checkRewinds(cases, git, refuse2) {
     }
   }
 }
-async function checkAnnotated(cases, git, refuse2) {
+async function checkAnnotated(cases, history, refuse2) {
   const tags = cases.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes("annotated"));
-  const typeOf2 = await objectTypes(
-    git,
-    tags.map(({ change }) => change.after)
-  );
+  const typeOf2 = await history.types(tags.map(({ change }) => change.after));
   for (const found of tags) {
     if (typeOf2(found.change.after) === "tag") continue;
     refuse2(found, "tagNotAnnotated", "It must be an annotated tag.", 'Make it again with "git tag --force --annotate".');
   }
 }
-async function checkLinear(cases, git, refuse2, defaultTip) {
+async function checkLinear(cases, history, refuse2, defaultTip) {
   const byBase = /* @__PURE__ */ new Map();
   for (const found of cases) {
     if (!found.change.after || !found.rule.require.includes("linear-history")) continue;
@@ -3940,7 +4419,7 @@ async function checkLinear(cases, git, refuse2, defaultTip) {
   }
   const search2 = async (group, base) => {
     const tips = [...new Set(group.map(({ change }) => change.after))];
-    const merge2 = await findMerge(git, tips, base);
+    const merge2 = await history.findMerge(tips, base);
     if (!merge2) return;
     if (tips.length > 1) {
       for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)]) await search2(half, base);
@@ -3953,14 +4432,12 @@ async function checkLinear(cases, git, refuse2, defaultTip) {
 }
 
 // src/policy/load.ts
-var import_node_fs15 = __toESM(require("node:fs"), 1);
-var import_node_os5 = __toESM(require("node:os"), 1);
-var import_node_path14 = __toESM(require("node:path"), 1);
+var import_node_fs16 = __toESM(require("node:fs"), 1);
+var import_node_path17 = __toESM(require("node:path"), 1);
 var DEFAULT_FILE = "refguard.yml";
-var SIZE_LIMIT2 = 1 << 20;
 async function loadPolicy({ commonDir }, config) {
-  const named = config.get("refguard.policy")?.replace(/^~(?=\/)/, () => import_node_os5.default.homedir());
-  if (named || lstat(import_node_path14.default.join(commonDir, DEFAULT_FILE))) {
+  const named = expandHome(config.get("refguard.policy") ?? "");
+  if (named || lstat(import_node_path17.default.join(commonDir, DEFAULT_FILE))) {
     const file = named || DEFAULT_FILE;
     return { file, ...await loadPolicyFile(file, commonDir) };
   }
@@ -3971,19 +4448,21 @@ async function loadPolicy({ commonDir }, config) {
     message: "This file is not read.",
     hint: `Rename it to ${DEFAULT_FILE}.`
   };
-  return lstat(import_node_path14.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
+  return lstat(import_node_path17.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
 }
-async function loadPolicyFile(file, base) {
-  const read = (relative) => {
-    const absolute = import_node_path14.default.resolve(base, relative);
-    const bytes2 = readBytes(absolute, SIZE_LIMIT2 + 1);
-    if (!bytes2) throw new Error(import_node_fs15.default.existsSync(absolute) ? "it is not a file" : "there is no such file");
-    if (bytes2.length > SIZE_LIMIT2) throw new Error("it is larger than 1 MiB");
-    return bytes2;
-  };
+function loadPolicyFile(file, base) {
+  return readPolicy(file, (relative) => {
+    const absolute = import_node_path17.default.resolve(base, relative);
+    const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
+    if (!bytes) throw new Error(import_node_fs16.default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+    if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
+    return bytes;
+  });
+}
+async function readPolicy(file, read) {
   let bytes;
   try {
-    bytes = read(file);
+    bytes = await read(file);
   } catch (error) {
     return {
       policy: void 0,
@@ -4005,11 +4484,7 @@ async function openVerdict(guard, { namespace = "", namesOnlyWarn = false } = {}
     for (const { id, ...details } of problems) if (id === "badPolicy") report(id, details);
   }
   function grading(policy2) {
-    const { severities, ignored } = gradingOf(
-      policy2,
-      defaultBranchNames(reader, namespace),
-      new Map(NAME_HAZARDS.map((id) => [id, "error"]))
-    );
+    const { severities, ignored } = gradingOf(policy2, defaultBranchNames(reader, namespace), HAZARDS_AS_ERRORS);
     const lenient = namesOnlyWarn ? [...NAME_HAZARDS, "refNameNotAllowed"].filter((id) => severities?.get(id) !== "ignore") : [];
     return { ignored, severities: new Map([...severities ?? [], ...lenient.map((id) => [id, "warning"])]) };
   }
@@ -4017,7 +4492,11 @@ async function openVerdict(guard, { namespace = "", namesOnlyWarn = false } = {}
     report,
     async enforce(changes) {
       if (policy)
-        await enforce(changes, { policy, reader, git, user: authenticatedUser(env), builtIns: repository.bare }, report);
+        await enforce(
+          changes,
+          { policy, reader, history: localHistory(git), user: authenticatedUser(env), builtIns: repository.bare },
+          report
+        );
     },
     isRefusal: () => collector.findings().some(({ severity }) => severity === "error"),
     findings: () => collector.findings()
@@ -4071,7 +4550,7 @@ async function preReceive(context) {
     if (!accepted) return journal.expireIfDue();
     if (caller?.command !== "receive-pack") return;
     const transitions = changes.map(({ name, before = null, after: after2 = null }) => ({ ref: name, old: before, new: after2 }));
-    journal.pushes.write(caller.pid, { origin, transitions, findings: errorIds(findings) });
+    journal.pushes.write(caller.pid, { origin, transitions, findings });
   });
   return accepted;
 }
@@ -4115,7 +4594,7 @@ function isSame(a, b) {
 }
 
 // hooks/rename.ts
-var import_node_path15 = __toESM(require("node:path"), 1);
+var import_node_path18 = __toESM(require("node:path"), 1);
 var RECENT = 6e4;
 function halfRenameAdvice({ caller, journal, store, repository }) {
   if (caller?.command !== "branch" || !caller.args.some((arg) => /^(?:-[a-zA-Z]*[mM]|--mo)/.test(arg))) return "";
@@ -4130,7 +4609,7 @@ Try: ${restore}
   }
   const stranded = store?.strandedReflog();
   if (stranded) {
-    const where = shellCommand(import_node_path15.default.join(repository.commonDir, stranded));
+    const where = shellCommand(import_node_path18.default.join(repository.commonDir, stranded));
     advice2 += `Git may leave the renamed branch's reflog at ${where}; move it back to logs/refs/heads/<branch>.
 `;
   }
@@ -4167,8 +4646,7 @@ async function judge(context) {
   const afterword = () => isPush(caller) ? "" : `${halfRenameAdvice(context)}To do it all the same, put ${OVERRIDE}='your reason' before the command. That is journalled.
 `;
   const accepted = await conclude({ subject: "change", findings, origin, transitions, afterword }, context);
-  if (accepted)
-    await bookkeeping(() => journal.pending.write(pidOf(caller), { origin, transitions, findings: errorIds(findings) }));
+  if (accepted) await bookkeeping(() => journal.pending.write(pidOf(caller), { origin, transitions, findings }));
   return accepted;
 }
 async function check(changes, context) {
@@ -4201,7 +4679,8 @@ async function settle({ repository, reader, store, journal, caller, input }, com
 var HOOKS = /* @__PURE__ */ new Map([
   ["pre-receive", preReceive],
   ["post-receive", postReceive],
-  ["reference-transaction", referenceTransaction]
+  ["reference-transaction", referenceTransaction],
+  [SEND, sendReports]
 ]);
 async function runHook([name = "", state = ""], cwd, env) {
   const isTransaction = name === "reference-transaction";
@@ -4233,7 +4712,7 @@ async function runHook([name = "", state = ""], cwd, env) {
 async function readInput() {
   const chunks = [];
   try {
-    for (let chunk = Buffer.allocUnsafe(1 << 16), length; length = import_node_fs16.default.readSync(0, chunk); ) {
+    for (let chunk = Buffer.allocUnsafe(1 << 16), length; length = import_node_fs17.default.readSync(0, chunk); ) {
       chunks.push(Buffer.from(chunk.subarray(0, length)));
     }
   } catch (error) {

@@ -53,7 +53,7 @@ function describeRecord(record: JournalRecord): string {
         : `${kept ? 'force' : 'move'} ${from} -> ${to}`
   const notes = [
     findings?.length && `${outcome === 'refused' ? 'REFUSED' : 'only warned of'}: ${String(findings)}`,
-    override !== undefined && how !== 'restore' && `override: ${override}`,
+    override !== undefined && override !== 'refguard restore' && `override: ${override}`,
   ]
   const fields = [time.replace(/\.\d+Z$/, 'Z'), sudo ? `${sudo} as ${user}` : user, ref, change, how, ...notes]
   return inert(`${printable(fields.filter(Boolean).join('  '))}\n`)
@@ -81,15 +81,14 @@ async function prune(session: Session, typed: string | undefined, before: number
   const known = new Set(Array.from(guard.journal.file.records(), (record) => record.ref))
   const ref =
     typed && fullName(parseShownName(typed), (name) => known.has(name) || guard.reader.read(name) !== undefined)
-  const { records, released, reached } = await forget({ ref, before }, guard)
+  const { records, tips, holders } = await forget({ ref, before }, guard)
 
-  const lines = [`refguard: forgot ${count(records, 'record')}, and let go of ${count(released.length, 'tip')}.`]
-  if (released.length) lines.push('"git gc --prune=now" removes their commits now; a plain "git gc" waits two weeks.')
-  if (reached.length) {
-    const which = reached.slice(0, 10).map(abbreviate).join(', ')
-    lines.push(
-      `${count(reached.length, 'tip stays', 'tips stay')}, being reached by a ref or by another ref's kept past: ${which}`,
-    )
+  const lines = [`refguard: forgot ${count(records, 'record')}, and let go of ${count(tips, 'tip')}.`]
+  if (holders.refs.length || holders.pasts.length) {
+    lines.push('Some of the commits that it dropped will STAY, because they are also in:')
+    lines.push(...holders.refs.map((name) => `  ${name}`), ...holders.pasts.map((name) => `  the kept past of ${name}`))
+  } else if (tips) {
+    lines.push('"git gc --prune=now" removes the commits that nothing else holds; a plain "git gc" waits two weeks.')
   }
   await session.say(lines)
 }

@@ -10,6 +10,7 @@ import { addJournal } from './journal.js'
 import { addPolicy } from './policy.js'
 import { addReflog } from './reflog.js'
 import { addRefs } from './refs.js'
+import { addReport } from './report.js'
 import { addRestore } from './restore.js'
 import { Session } from './session.js'
 import { addVerify } from './verify.js'
@@ -26,7 +27,18 @@ export async function run(args: readonly string[], dist: string): Promise<number
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, 'refguard:'))) })
     .exitOverride()
-  for (const add of [addVerify, addRefs, addReflog, addInstall, addHook, addPolicy, addJournal, addRestore, addExplain])
+  for (const add of [
+    addVerify,
+    addRefs,
+    addReflog,
+    addInstall,
+    addHook,
+    addPolicy,
+    addJournal,
+    addRestore,
+    addReport,
+    addExplain,
+  ])
     add(program, session)
 
   // A failed write is thrown where it is awaited.

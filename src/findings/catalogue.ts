@@ -201,6 +201,12 @@ const entries = {
     explanation: 'Usually git was once run there as another user. What it holds was not checked.',
     remedy: "Give it back to the repository's owner, or run refguard as a user who may read it.",
   },
+  remoteUnreadable: {
+    severity: 'error',
+    title: 'The remote cannot be read',
+    explanation: 'The Action could neither judge the event nor audit the refs, and a pass would mean nothing.',
+    remedy: 'Give the token `contents: read`. If the network failed, run the job again.',
+  },
   checkSkipped: {
     severity: 'notice',
     title: 'Something was not checked',

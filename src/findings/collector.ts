@@ -37,7 +37,6 @@ export class Collector {
     else group.kept.push(createFinding(id, { repository, ...(known ?? (source as () => Details)()), severity }))
   }
 
-  /** Errors first, then by place. What was left out comes last in its severity. */
   findings(): Finding[] {
     const all = [...this.groups.values()].flatMap(({ kept, omitted }) => {
       if (!omitted) return kept
@@ -45,14 +44,29 @@ export class Collector {
       const message = `${count(omitted, `more ${id} finding was`, `more ${id} findings were`)} left out.`
       return [...kept, createFinding(id, { message, severity, omitted, repository: this.options.repository })]
     })
-    return all.sort(
-      (a, b) =>
-        SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
-        Number(!!a.omitted) - Number(!!b.omitted) ||
-        compareBytes(a.path ?? '', b.path ?? '') ||
-        (a.line ?? 0) - (b.line ?? 0) ||
-        compareBytes(a.ref ?? '', b.ref ?? '') ||
-        compareBytes(a.id, b.id),
-    )
+    return sortFindings(all)
   }
+}
+
+/** Errors first, then by place. What was left out comes last in its severity. */
+export function sortFindings(findings: readonly Finding[]): Finding[] {
+  return findings.toSorted(
+    (a, b) =>
+      SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+      compareBytes(a.repository ?? '', b.repository ?? '') ||
+      Number(!!a.omitted) - Number(!!b.omitted) ||
+      compareBytes(a.path ?? '', b.path ?? '') ||
+      (a.line ?? 0) - (b.line ?? 0) ||
+      compareBytes(a.ref ?? '', b.ref ?? '') ||
+      compareBytes(a.id, b.id),
+  )
+}
+
+/** For findings that were made before the grading was known. */
+export function regrade(findings: readonly Finding[], { severities, ignored }: Grading): Finding[] {
+  return findings.flatMap((finding) => {
+    const severity = severities?.get(finding.id) ?? finding.severity
+    const isIgnored = severity === 'ignore' || (finding.ref !== undefined && ignored?.get(finding.id)?.(finding.ref))
+    return isIgnored ? [] : [{ ...finding, severity }]
+  })
 }

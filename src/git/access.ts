@@ -3,13 +3,14 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { RefguardError, causeOf } from '../errors.js'
+import { RefguardError } from '../errors.js'
 import type { Repository } from '../repository/repository.js'
 import { decode } from '../text/bytes.js'
 import { shellCommand } from '../text/shell.js'
 import { Git, type GitSetup } from './git.js'
 import { environmentFor, foreignPath, isRoot, ownerOf } from './owner.js'
 import type { Runner } from './runner.js'
+import { makeScratch, removeScratch } from './scratch.js'
 
 export interface Host {
   readonly runner: Runner
@@ -20,7 +21,7 @@ export interface Host {
 const LOCATING =
   /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/
 
-function unlocated(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+export function unlocated(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)))
 }
 
@@ -50,28 +51,13 @@ export interface DetachedGit {
 
 export async function detachedGit(repository: Repository, host: Host): Promise<DetachedGit> {
   const { env, user } = await rightsFor(repository, host)
-  const scratch = makeScratch(repository)
+  const scratch = makeScratch(repository.hash, env, { forAnyone: user !== undefined })
   const setup = { cwd: scratch, user, env: { ...env, GIT_DIR: scratch } }
   const files = [path.join(repository.commonDir, 'config'), path.join(repository.gitDir, 'config.worktree')]
   return {
     objects: new Git(host.runner, { ...setup, env: { ...setup.env, GIT_OBJECT_DIRECTORY: repository.objectDir } }),
     config: new Git(host.runner, { ...setup, options: files.flatMap((file) => ['-c', `include.path=${file}`]) }),
-    close: () => fs.rmSync(scratch, { recursive: true, force: true }),
-  }
-}
-
-function makeScratch({ hash }: Repository): string {
-  const format = hash.name === 'sha1' ? '' : `repositoryformatversion = 1\n[extensions]\nobjectformat = ${hash.name}\n`
-  try {
-    const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'refguard-'))
-    fs.writeFileSync(path.join(scratch, 'HEAD'), 'ref: refs/heads/main\n')
-    fs.writeFileSync(path.join(scratch, 'config'), `[core]\nbare = true\n${format}`)
-    for (const folder of ['refs', 'objects']) fs.mkdirSync(path.join(scratch, folder))
-    // Git may run as another user, whatever the umask is.
-    for (const name of ['.', 'refs', 'objects', 'HEAD', 'config']) fs.chmodSync(path.join(scratch, name), 0o755)
-    return scratch
-  } catch (cause) {
-    throw new RefguardError('fileSystem', `cannot write in ${os.tmpdir()}: ${causeOf(cause)}`, { cause })
+    close: () => removeScratch(scratch),
   }
 }
 

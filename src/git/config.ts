@@ -1,3 +1,4 @@
+import os from 'node:os'
 import { RefguardError } from '../errors.js'
 import { parseBoolean } from '../repository/config-file.js'
 import { decode } from '../text/bytes.js'
@@ -32,4 +33,9 @@ export class Config {
     }
     return parsed
   }
+}
+
+/** As git reads a path in its config. */
+export function expandHome(path: string): string {
+  return path.replace(/^~(?=\/)/, () => os.homedir())
 }

@@ -4,6 +4,8 @@ import type { ProcessRequest, ProcessResult, Runner } from './runner.js'
 export type GitSetup = Pick<ProcessRequest, 'cwd' | 'env' | 'user'> & {
   /** Go before the command. */
   readonly options?: readonly string[]
+  /** For a git that is meant to fetch. */
+  readonly overrides?: NodeJS.ProcessEnv
 }
 
 export interface RunOptions {
@@ -36,7 +38,7 @@ export class Git {
       cwd,
       user,
       input,
-      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...env },
+      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env },
     }
     let result: ProcessResult
     try {

@@ -1,8 +1,25 @@
+import { decode } from '../text/bytes.js'
 import type { Git } from './git.js'
+import { type ObjectType, objectTypes } from './objects.js'
 
 export interface Move {
   readonly before: string
   readonly after: string
+}
+
+/** What a policy needs to know of objects, wherever they are. */
+export interface History {
+  types(oids: readonly string[]): Promise<(oid: string) => ObjectType>
+  fastForwards(moves: readonly Move[]): Promise<(move: Move) => boolean>
+  findMerge(tips: readonly string[], base: string | undefined): Promise<string | undefined>
+}
+
+export function localHistory(git: Git): History {
+  return {
+    types: (oids) => objectTypes(git, oids),
+    fastForwards: (moves) => fastForwards(git, moves),
+    findMerge: (tips, base) => findMerge(git, tips, base),
+  }
 }
 
 // Before 2.42 this setting, if true, won over GIT_NO_REPLACE_OBJECTS.
@@ -29,12 +46,7 @@ export async function fastForwards(git: Git, moves: readonly Move[]): Promise<(m
 async function provenTogether(git: Git, moves: readonly Move[]): Promise<Move[]> {
   const input = lines(moves.flatMap(({ before, after }) => [after, `^${before}`]))
   const args = [...REAL_HISTORY, 'rev-list', '--parents', `--max-count=${GRAPH_LIMIT}`, '--stdin']
-  const { stdout } = await git.run(args, { input, allow: [128] })
-  const parents = new Map<string, string[]>()
-  for (const line of stdout.toString('latin1').split('\n')) {
-    const [commit = '', ...rest] = line.split(' ')
-    parents.set(commit, rest)
-  }
+  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout)
   return moves.filter(({ before, after }) => {
     const reached = new Set([after])
     for (const commit of reached) {
@@ -56,11 +68,43 @@ export async function findMerge(
   return stdout.toString('latin1').trim() || undefined
 }
 
-/** Those of `tips` whose commit some ref, or one of `others`, still reaches. */
-export async function stillReached(git: Git, tips: readonly string[], others: readonly string[]): Promise<string[]> {
-  if (!tips.length) return []
-  const input = lines([...tips, ...others.map((oid) => `^${oid}`)])
-  const args = [...REAL_HISTORY, 'rev-list', '--ignore-missing', '--stdin', '--not', '--all']
-  const unreached = new Set((await git.run(args, { input })).stdout.toString('latin1').split('\n'))
-  return tips.filter((tip) => !unreached.has(tip))
+/** Whether every commit from `base` to `tips` has one parent. True holds in a shallow clone too, whose ends have none. */
+export async function isPlainLine(git: Git, tips: readonly string[], base: string | undefined): Promise<boolean> {
+  const graph = await commitGraph(git, tips, base ? [base] : [])
+  return [...graph.values()].every((parents) => parents.length === 1)
+}
+
+export async function mergeBase(git: Git, a: string, b: string): Promise<string | undefined> {
+  const { stdout } = await git.run([...REAL_HISTORY, 'merge-base', a, b], { allow: [1] })
+  return stdout.toString('latin1').trim() || undefined
+}
+
+/** Each commit that `tips` reach and `bases` do not, with its parents; parents come before their children. */
+export async function commitGraph(
+  git: Git,
+  tips: readonly string[],
+  bases: readonly string[],
+): Promise<Map<string, string[]>> {
+  if (!tips.length) return new Map()
+  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)])
+  const args = [...REAL_HISTORY, 'rev-list', '--ignore-missing', '--parents', '--topo-order', '--reverse', '--stdin']
+  return parseGraph((await git.run(args, { input })).stdout)
+}
+
+/** Up to ten of the refs that reach one of `commits`. */
+export async function refsContaining(git: Git, commits: readonly string[]): Promise<string[]> {
+  if (!commits.length) return []
+  const args = ['for-each-ref', '--count=10', '--format=%(refname)', ...commits.map((oid) => `--contains=${oid}`)]
+  return decode((await git.run([...REAL_HISTORY, ...args])).stdout)
+    .split('\n')
+    .filter(Boolean)
+}
+
+function parseGraph(output: Buffer): Map<string, string[]> {
+  const rows = output
+    .toString('latin1')
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => line.split(' '))
+  return new Map(rows.map(([commit = '', ...parents]) => [commit, parents]))
 }

@@ -39,7 +39,8 @@ export function ownerOf(file: string): Owner {
 
 /** The owner can read the environment of its processes, so they get nothing of root's that they do not need. */
 export function environmentFor({ home }: Owner, env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
-  const needed = /^(?:PATH|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/
+  const needed =
+    /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/
   return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home }
 }
 

@@ -7,13 +7,16 @@ export type ListedRef =
 
 /** HEAD and all refs, according to git. For storage formats that refguard cannot read itself. */
 export async function listRefs(git: Git): Promise<ListedRef[]> {
-  const [listing, head] = await Promise.all([
+  const headLine = async (name: string): Promise<string[]> => {
+    const { status, stdout } = await git.run(['symbolic-ref', '--quiet', name], { allow: [1, 128] })
+    if (status !== 1) return status === 0 ? [`${name}  ${decode(stdout).slice(0, -1)}`] : []
+    return [`${name} ${decode((await git.run(['rev-parse', name])).stdout).trim()}`]
+  }
+  const [listing, ...heads] = await Promise.all([
     git.run(['for-each-ref', '--format=%(refname) %(objectname) %(symref)']),
-    git.run(['symbolic-ref', '--quiet', 'HEAD'], { allow: [1, 128] }),
+    ...['HEAD', 'main-worktree/HEAD'].map(headLine),
   ])
-  const lines = decode(listing.stdout).split('\n').slice(0, -1)
-  if (head.status === 0) lines.push(`HEAD  ${decode(head.stdout).slice(0, -1)}`)
-  if (head.status === 1) lines.push(`HEAD ${decode((await git.run(['rev-parse', 'HEAD'])).stdout).trim()}`)
+  const lines = [...decode(listing.stdout).split('\n').slice(0, -1), ...heads.flat()]
   return lines.map((line) => {
     const [name = '', oid = '', target] = line.split(' ')
     return target ? { kind: 'symbolic', name, target } : { kind: 'direct', name, oid }

@@ -1,11 +1,12 @@
 import { NAME_HAZARDS } from '../findings/catalogue.js'
 import { Collector } from '../findings/collector.js'
 import type { Finding, Report } from '../findings/finding.js'
+import { localHistory } from '../git/history.js'
 import { authenticatedUser } from '../git/user.js'
 import { enforce } from '../policy/enforce.js'
 import { loadPolicy } from '../policy/load.js'
 import type { Policy } from '../policy/policy.js'
-import { defaultBranchNames, gradingOf } from '../policy/scope.js'
+import { HAZARDS_AS_ERRORS, defaultBranchNames, gradingOf } from '../policy/scope.js'
 import type { Change } from '../refs/change.js'
 import type { Guard } from './guard.js'
 
@@ -29,11 +30,7 @@ export async function openVerdict(guard: Guard, { namespace = '', namesOnlyWarn 
   if (!policy) for (const { id, ...details } of problems) if (id === 'badPolicy') report(id, details)
 
   function grading(policy: Policy) {
-    const { severities, ignored } = gradingOf(
-      policy,
-      defaultBranchNames(reader, namespace),
-      new Map(NAME_HAZARDS.map((id) => [id, 'error'])),
-    )
+    const { severities, ignored } = gradingOf(policy, defaultBranchNames(reader, namespace), HAZARDS_AS_ERRORS)
     const lenient = namesOnlyWarn
       ? [...NAME_HAZARDS, 'refNameNotAllowed' as const].filter((id) => severities?.get(id) !== 'ignore')
       : []
@@ -44,7 +41,11 @@ export async function openVerdict(guard: Guard, { namespace = '', namesOnlyWarn 
     report,
     async enforce(changes) {
       if (policy)
-        await enforce(changes, { policy, reader, git, user: authenticatedUser(env), builtIns: repository.bare }, report)
+        await enforce(
+          changes,
+          { policy, reader, history: localHistory(git), user: authenticatedUser(env), builtIns: repository.bare },
+          report,
+        )
     },
     isRefusal: () => collector.findings().some(({ severity }) => severity === 'error'),
     findings: () => collector.findings(),

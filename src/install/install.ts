@@ -36,6 +36,7 @@ export function setHooks(wanted: readonly HookName[], folderOf: FolderOf, kit?: 
   const lines: string[] = []
   if (kit) {
     requireRunnableNode()
+    for (const { hook, slot } of slots) if (wanted.includes(hook)) slot.requireNoLinks()
     for (const folder of inUse) copyRuntime(kit, runtimeIn(folder))
   }
   for (const { hook, slot } of slots) {

@@ -4,7 +4,7 @@ import { RefguardError } from '../errors.js'
 import { writeAtomically } from '../fs/atomic-write.js'
 import { readText } from '../fs/regular-file.js'
 import { lstat, stat } from '../fs/status.js'
-import { shellWord } from '../text/shell.js'
+import { shellCommand, shellWord } from '../text/shell.js'
 import { HOOK_NAMES } from './hook-names.js'
 import { type Kit, RUNTIME_ENTRY, makePublicFolder } from './kit.js'
 
@@ -43,6 +43,20 @@ export class Slot {
 
   isInstalled(): boolean {
     return isLauncher(this.top) || isLauncher(this.dropIn)
+  }
+
+  /** Another hook that is a link to this one would come to run the launcher, and its own job no longer. */
+  requireNoLinks(): void {
+    if (!lstat(this.top) || isLauncher(this.top) || this.runsDropIns()) return
+    for (const entry of fs.readdirSync(this.folder, { withFileTypes: true })) {
+      const link = path.join(this.folder, entry.name)
+      if (!entry.isSymbolicLink() || path.resolve(this.folder, fs.readlinkSync(link)) !== this.top) continue
+      const copy = `${shellCommand('rm', link)} && ${shellCommand('cp', '-Pp', this.top, link)}`
+      throw new RefguardError(
+        'badInput',
+        `${link} is a link to ${this.hook}, which is to be wrapped. Make it a copy first: ${copy}`,
+      )
+    }
   }
 
   /** Returns the launcher's path, and where the hook that it goes on to is, if there is one. */

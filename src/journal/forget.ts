@@ -1,17 +1,17 @@
 import type { Git } from '../git/git.js'
-import { stillReached } from '../git/history.js'
+import { commitGraph, refsContaining } from '../git/history.js'
 import { peelAll } from '../git/objects.js'
-import { resolve } from '../refs/resolve.js'
+import { resolve, resolveOid } from '../refs/resolve.js'
 import type { RefReader } from '../refs/store.js'
 import type { Journal } from './journal.js'
-import { oidIn } from './record.js'
+import { type JournalRecord, tipsOf } from './record.js'
 
 export interface Forgetting {
   readonly records: number
-  /** Tips that refguard has let go of. */
-  readonly released: string[]
-  /** Tips of the forgotten records that a ref, or another ref's kept past, still reaches. */
-  readonly reached: string[]
+  /** How many tips refguard has let go of. */
+  readonly tips: number
+  /** What still holds some of the commits that the ref dropped. */
+  readonly holders: { refs: string[]; pasts: string[] }
 }
 
 /** Forgets the past of `ref`, or of all refs, up to the time `before`; and whatever has expired. */
@@ -19,7 +19,7 @@ export async function forget(
   { ref, before }: { ref: string | undefined; before: number | undefined },
   { journal, git, reader }: { journal: Journal; git: Git; reader: RefReader },
 ): Promise<Forgetting> {
-  const { forgotten, kept } = await journal.prune(
+  const { forgotten, keeping } = await journal.prune(
     (record) => before !== undefined && Date.parse(record.time) <= before && (ref ?? record.ref) === record.ref,
   )
   if (ref !== undefined && before !== undefined) {
@@ -35,19 +35,32 @@ export async function forget(
     }
   }
 
-  const tips = [...new Set(forgotten.flatMap((record) => (record.kept && oidIn(record.old)) || []))]
-  const commits = await peelAll(git, tips)
-  const reached = new Set(
-    await stillReached(
-      git,
-      commits.filter((oid) => oid !== undefined),
-      kept,
-    ),
-  )
-  const isReached = (_: string, i: number): boolean => reached.has(commits[i] ?? '')
-  return {
-    records: forgotten.length,
-    released: tips.filter((tip, i) => !isReached(tip, i)),
-    reached: tips.filter(isReached),
+  const tips = tipsOf(forgotten)
+  const base = ref && (resolveOid(reader, ref) ?? resolveOid(reader, 'HEAD'))
+  const holders = await holdersOf(git, ref ? tips : [], base ? [base] : [], keeping)
+  return { records: forgotten.length, tips: tips.length, holders }
+}
+
+/** A secret need not be in a tip, so every commit between `bases` and `tips` counts. */
+async function holdersOf(
+  git: Git,
+  tips: string[],
+  bases: string[],
+  keeping: readonly JournalRecord[],
+): Promise<Forgetting['holders']> {
+  const dropped = await commitGraph(git, tips, bases)
+  if (!dropped.size) return { refs: [], pasts: [] }
+  const oldest = [...dropped]
+    .filter(([, parents]) => !parents.some((parent) => dropped.has(parent)))
+    .map(([commit]) => commit)
+
+  const kept = tipsOf(keeping)
+  const holding = new Set(dropped.keys())
+  for (const [commit, parents] of await commitGraph(git, kept, bases)) {
+    if (parents.some((parent) => holding.has(parent))) holding.add(commit)
   }
+  const commits = await peelAll(git, kept)
+  const holds = new Set(kept.filter((_, i) => holding.has(commits[i] ?? '')))
+  const pasts = new Set(keeping.filter((record) => holds.has(record.old ?? '')).map((record) => record.ref))
+  return { refs: await refsContaining(git, oldest.slice(0, 500)), pasts: [...pasts] }
 }

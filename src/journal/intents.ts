@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import type { Finding } from '../findings/finding.js'
 import { writeAtomically } from '../fs/atomic-write.js'
 import { isRunning } from '../fs/mutex.js'
 import { readText } from '../fs/regular-file.js'
@@ -11,8 +12,8 @@ import type { Origin, Transition } from './record.js'
 export interface Intent {
   readonly origin: Origin
   readonly transitions: readonly Transition[]
-  /** The ids of errors that were let through in warn-only mode. */
-  readonly findings?: readonly string[]
+  /** Warnings, and the errors that warn-only mode let through. */
+  readonly findings?: readonly Finding[]
 }
 
 /** After this long, a living process with an intent's number is taken for another one. */

@@ -12,7 +12,7 @@ import { type Limits, expired, isOverdue } from './expiry.js'
 import { JournalFile, type JournalLine } from './file.js'
 import { type Intent, Intents } from './intents.js'
 import { Keeper } from './keeper.js'
-import { type JournalRecord, type Transition, oidIn, valueOf } from './record.js'
+import { type JournalRecord, type Transition, errorIds, oidIn, tipsOf, valueOf } from './record.js'
 
 export interface JournalSetup {
   readonly repository: Repository
@@ -74,11 +74,17 @@ export class Journal {
   }
 
   async expireIfDue(): Promise<void> {
-    if (isOverdue(this.file, this.limits())) await this.prune()
+    try {
+      if (isOverdue(this.file, this.limits())) await this.prune()
+    } catch (error) {
+      this.setup.warn(`old records could not be pruned: ${causeOf(error)}`)
+    }
   }
 
   /** Forgets what has expired and what `forget` picks, and lets go of the tips that only those records kept. */
-  async prune(forget?: (record: JournalRecord) => boolean): Promise<{ forgotten: JournalRecord[]; kept: string[] }> {
+  async prune(
+    forget?: (record: JournalRecord) => boolean,
+  ): Promise<{ forgotten: JournalRecord[]; keeping: JournalRecord[] }> {
     const release = await this.file.lock()
     try {
       const lines = [...this.file.lines()]
@@ -89,13 +95,14 @@ export class Journal {
         some.map(({ record }) => record).filter((record) => typeof record === 'object')
       const staying = lines.filter((line) => !goes(line))
       const forgotten = recordsOf(lines.filter(goes))
-      const kept = await this.existing(recordsOf(staying).flatMap((record) => (record.kept && oidIn(record.old)) || []))
+      const keeping = recordsOf(staying).filter((record) => record.kept)
       // Tips first: if this is cut short, the records that are still there show the next run what is left to do.
       // What records of a later format keep is unknown, so beside them nothing is let go.
       const understood = staying.every(({ record }) => record !== 'newer')
-      if (understood && forgotten.some((record) => record.kept)) await this.keeper.keepOnly(kept)
+      if (understood && forgotten.some((record) => record.kept))
+        await this.keeper.keepOnly(await this.existing(tipsOf(keeping)))
       if (staying.length < lines.length) this.file.replace(staying)
-      return { forgotten, kept }
+      return { forgotten, keeping }
     } finally {
       release()
     }
@@ -123,7 +130,7 @@ export class Journal {
         ...origin,
         ...change,
         outcome: 'committed',
-        findings: findings?.length ? findings : undefined,
+        findings: errorIds(findings),
         kept: (kept && lost.has(change)) || undefined,
       })),
     )

@@ -34,7 +34,7 @@ export class Keeper {
     const values = [...new Set(tips)]
     // Git logs nothing for a ref that already has the value, so it first goes to the empty tree.
     if ((await this.current()) === values[0]) {
-      values.unshift(await this.run(['mktree'], { input: '' }))
+      values.unshift(await this.emptyTree())
     }
 
     const env = { GIT_COMMITTER_DATE: second === undefined ? undefined : `@${second} +0000` }
@@ -54,19 +54,18 @@ export class Keeper {
   async keepOnly(tips: readonly string[]): Promise<void> {
     if (!(await this.current())) return this.keep(tips)
     if (!tips.length) return void (await this.run(['update-ref', '-d', KEEP_REF]))
+    // An entry names the value before it too, and on reftable `--rewrite` does not take that out.
+    await this.keep([await this.emptyTree()])
     // Entries go by their time, in whole seconds, so the new ones must be later than any that is there.
     const second = Math.floor(Date.now() / 1000) + 1
     await sleep(second * 1000 - Date.now() + 5)
     await this.keep(tips, second)
-    // Without --rewrite, the first entry would still name the value before it.
-    await this.run([
-      'reflog',
-      'expire',
-      '--rewrite',
-      `--expire=@${second} +0000`,
-      '--expire-unreachable=never',
-      KEEP_REF,
-    ])
+
+    await this.run(['reflog', 'expire', `--expire=@${second} +0000`, '--expire-unreachable=never', KEEP_REF])
+  }
+
+  private emptyTree(): Promise<string> {
+    return this.run(['mktree'], { input: '' })
   }
 
   private current(): Promise<string> {

@@ -1,3 +1,4 @@
+import type { Finding } from '../findings/finding.js'
 import type { Ref } from '../refs/store.js'
 import { parseShownName, showName } from '../text/printable.js'
 
@@ -36,6 +37,11 @@ export interface JournalRecord extends Transition, Origin {
   readonly kept?: boolean | undefined
 }
 
+export function errorIds(findings: readonly Finding[] = []): string[] | undefined {
+  const ids = new Set(findings.filter(({ severity }) => severity === 'error').map(({ id }) => id))
+  return ids.size ? [...ids] : undefined
+}
+
 export function valueOf(ref: Ref | undefined): RefValue {
   return ref?.kind === 'direct' ? ref.oid : ref?.kind === 'symbolic' ? SYMREF + ref.target : null
 }
@@ -43,6 +49,11 @@ export function valueOf(ref: Ref | undefined): RefValue {
 export const targetIn = (value: RefValue): string | undefined =>
   value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : undefined
 export const oidIn = (value: RefValue): string | undefined => (value === null || targetIn(value) ? undefined : value)
+
+/** The objects that these records keep from `git gc`. */
+export function tipsOf(records: readonly JournalRecord[]): string[] {
+  return [...new Set(records.flatMap((record) => (record.kept && oidIn(record.old)) || []))]
+}
 
 /** With names escaped, as all of refguard's JSON has them. */
 export function toJsonRecord(record: JournalRecord): JournalRecord {

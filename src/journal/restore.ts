@@ -84,7 +84,7 @@ async function chooseValue(
 
 async function apply(transition: Transition, { git, journal, hash, env }: RestoreContext): Promise<void> {
   const { ref, old, new: value } = transition
-  const origin = originNow(env, 'restore', { override: 'refguard restore' })
+  const origin = originNow(env, 'restore', { override: env[OVERRIDE] || 'refguard restore' })
   const options = { env: { [OVERRIDE]: origin.override, [COMMAND]: origin.how } }
   const oid = oidIn(value)
   if (oid) {

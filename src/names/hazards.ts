@@ -2,12 +2,15 @@ import type { FindingId } from '../findings/catalogue.js'
 import { BRANCHES, REMOTES, TAGS, foldersOf } from '../refs/name.js'
 import { splitNamespace } from '../refs/namespace.js'
 import { encode, hasRawBytes } from '../text/bytes.js'
+import { fold } from './fold.js'
 import type { NameIndex, Spelling } from './name-index.js'
 
 export interface Hazard {
   readonly id: FindingId
   /** What is at fault: the name itself, or one of its folders with a final slash. */
   readonly scope: string
+  /** The same for one hazard, from whichever of its refs it is seen. */
+  readonly key: string
   readonly message: string
   /** The ref that it clashes with. */
   readonly other?: string
@@ -33,7 +36,8 @@ const visible = (name: string): string => splitNamespace(name).visible
 export function ownHazards(name: string): Hazard[] {
   const { namespace, visible } = splitNamespace(name)
   const hazards: Hazard[] = []
-  const add = (id: FindingId, scope: string, message: string) => hazards.push({ id, scope: namespace + scope, message })
+  const add = (id: FindingId, scope: string, message: string) =>
+    hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message })
 
   for (const scope of scopesOf(visible)) {
     const problem = portabilityProblem(splitScope(scope))
@@ -76,7 +80,12 @@ export function namesakeHazard(name: string, index: NameIndex): Hazard | undefin
   const other = namespace + opposite + short
   if (!visible.startsWith(own) || !index.has(other)) return undefined
   const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`
-  return { id: 'refNameAmbiguous', scope: name, message, other }
+  return { id: 'refNameAmbiguous', scope: name, key: `namesake ${namespace}${short}`, message, other }
+}
+
+export function collisionKey(scope: string): string {
+  const { folder, part } = splitScope(scope)
+  return `case ${folder}${fold(part)}`
 }
 
 /** What differs from the last part of `scope` only by case or normalization. */
@@ -91,13 +100,13 @@ export function caseHazard(scope: string, index: NameIndex): Hazard | undefined 
     `${twin.isFolder && !isFolder ? 'the folder ' : ''}"${twin.part}" (${visible(twin.example)})`
   const others = twins.slice(0, 3).map(describe).join(' and ') + (twins.length > 3 ? ' and others' : '')
   const message = `The ${isFolder ? 'folder' : 'name'} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`
-  return { id: 'refCaseCollision', scope, message, other: twins[0].example }
+  return { id: 'refCaseCollision', scope, key: collisionKey(scope), message, other: twins[0].example }
 }
 
 export function conflictHazard(name: string, other: string): Hazard {
   const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name]
   const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`
-  return { id: 'refNameConflict', scope, message, other }
+  return { id: 'refNameConflict', scope, key: `conflict ${file}`, message, other }
 }
 
 /**

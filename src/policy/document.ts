@@ -1,7 +1,7 @@
 import { type Document, LineCounter, isAlias, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml'
 import { hasRawBytes } from '../text/bytes.js'
 import { closest } from '../text/closest.js'
-import { decodeText } from './decode.js'
+import { decodeText } from '../text/decode-text.js'
 import type { Problem, Source } from './policy.js'
 
 /** Together with the limit on a file's size, this bounds the work that aliases can multiply. */

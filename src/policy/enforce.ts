@@ -1,8 +1,6 @@
 import type { FindingId } from '../findings/catalogue.js'
 import type { Report } from '../findings/finding.js'
-import type { Git } from '../git/git.js'
-import { fastForwards, findMerge } from '../git/history.js'
-import { objectTypes } from '../git/objects.js'
+import type { History } from '../git/history.js'
 import type { Change } from '../refs/change.js'
 import { TAGS } from '../refs/name.js'
 import { splitNamespace } from '../refs/namespace.js'
@@ -16,10 +14,12 @@ export interface Enforcement {
   readonly policy: Policy
   /** The refs as they are before the changes. */
   readonly reader: RefReader
-  readonly git: Git
+  readonly history: History
   readonly user: string
   /** False in a working clone, where amending must stay possible. */
   readonly builtIns: boolean
+  /** In place of the advice to a pusher, for a change that has been made. */
+  readonly remedy?: string | undefined
 }
 
 /** One rule as it bears on one change. */
@@ -32,9 +32,9 @@ type Refuse = (found: Case, id: FindingId, message: string, remedy?: string) => 
 
 const isTag = ({ name }: Change): boolean => splitNamespace(name).visible.startsWith(TAGS)
 
-/** Reports each rule that a change breaks. Git is asked only what some rule needs to know. */
+/** Reports each rule that a change breaks. History is asked only what some rule needs to know. */
 export async function enforce(changes: readonly Change[], enforcement: Enforcement, report: Report): Promise<void> {
-  const { policy, reader, git, user, builtIns } = enforcement
+  const { policy, reader, history, user, builtIns } = enforcement
   const selector = new RuleSelector(policy, reader, builtIns)
   const cases = changes.flatMap((change) => selector.rulesFor(change, user).map((rule) => ({ change, rule })))
   const refuse: Refuse = ({ change, rule }, id, message, remedy) => {
@@ -45,7 +45,7 @@ export async function enforce(changes: readonly Change[], enforcement: Enforceme
       ...rule.source,
       ...(rule.warnOnly && { severity: 'warning' }),
       message: `${message}${rule.source ? '' : ' This is a built-in rule.'}${alias}`,
-      hint: [rule.message, remedy].filter(Boolean).join('\n') || undefined,
+      hint: [rule.message, enforcement.remedy ?? remedy].filter(Boolean).join('\n') || undefined,
     })
   }
 
@@ -54,9 +54,9 @@ export async function enforce(changes: readonly Change[], enforcement: Enforceme
     if (unenforced)
       report('policyNotEnforced', { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` })
   }
-  await checkRewinds(cases, git, refuse)
-  await checkAnnotated(cases, git, refuse)
-  await checkLinear(cases, git, refuse, (change) => {
+  await checkRewinds(cases, history, refuse)
+  await checkAnnotated(cases, history, refuse)
+  await checkLinear(cases, history, refuse, (change) => {
     const branch = selector.defaultBranch(splitNamespace(change.name).namespace)
     return branch && resolveOid(reader, branch)
   })
@@ -77,17 +77,14 @@ function checkAction(found: Case, refuse: Refuse): void {
   }
 }
 
-async function checkRewinds(cases: readonly Case[], git: Git, refuse: Refuse): Promise<void> {
+async function checkRewinds(cases: readonly Case[], history: History, refuse: Refuse): Promise<void> {
   const moves = cases.flatMap((found) => {
     const { before, after } = found.change
     const { deny } = found.rule
     return before && after && deny.includes('force-push') && !deny.includes('update') ? [{ found, before, after }] : []
   })
   // As in git, any move of a tag takes force.
-  const isFastForward = await fastForwards(
-    git,
-    moves.filter(({ found }) => !isTag(found.change)),
-  )
+  const isFastForward = await history.fastForwards(moves.filter(({ found }) => !isTag(found.change)))
   for (const move of moves) {
     const [from, to] = [abbreviate(move.before), abbreviate(move.after)]
     if (isTag(move.found.change)) {
@@ -104,12 +101,9 @@ async function checkRewinds(cases: readonly Case[], git: Git, refuse: Refuse): P
   }
 }
 
-async function checkAnnotated(cases: readonly Case[], git: Git, refuse: Refuse): Promise<void> {
+async function checkAnnotated(cases: readonly Case[], history: History, refuse: Refuse): Promise<void> {
   const tags = cases.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes('annotated'))
-  const typeOf = await objectTypes(
-    git,
-    tags.map(({ change }) => change.after!),
-  )
+  const typeOf = await history.types(tags.map(({ change }) => change.after!))
   for (const found of tags) {
     if (typeOf(found.change.after!) === 'tag') continue
     refuse(found, 'tagNotAnnotated', 'It must be an annotated tag.', 'Make it again with "git tag --force --annotate".')
@@ -118,7 +112,7 @@ async function checkAnnotated(cases: readonly Case[], git: Git, refuse: Refuse):
 
 async function checkLinear(
   cases: readonly Case[],
-  git: Git,
+  history: History,
   refuse: Refuse,
   defaultTip: (change: Change) => string | undefined,
 ): Promise<void> {
@@ -133,7 +127,7 @@ async function checkLinear(
   // Many new refs share one base, and so one question. A group with a merge in it is halved until the culprits show.
   const search = async (group: Case[], base: string | undefined): Promise<void> => {
     const tips = [...new Set(group.map(({ change }) => change.after!))]
-    const merge = await findMerge(git, tips, base)
+    const merge = await history.findMerge(tips, base)
     if (!merge) return
     if (tips.length > 1) {
       for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)]) await search(half, base)

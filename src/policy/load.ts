@@ -1,19 +1,19 @@
 import fs from 'node:fs'
-import os from 'node:os'
+
 import path from 'node:path'
 import { causeOf } from '../errors.js'
 import { readBytes } from '../fs/regular-file.js'
 import { lstat } from '../fs/status.js'
-import type { Config } from '../git/config.js'
+import { type Config, expandHome } from '../git/config.js'
 import type { Repository } from '../repository/repository.js'
-import { EMPTY_POLICY, type LoadedPolicy, type Problem } from './policy.js'
+import type { ReadFile } from './parse.js'
+import { EMPTY_POLICY, type LoadedPolicy, POLICY_SIZE_LIMIT, type Problem } from './policy.js'
 
 const DEFAULT_FILE = 'refguard.yml'
-const SIZE_LIMIT = 1 << 20
 
 /** The repository's own policy, and its path from the git directory if there is a file. */
 export async function loadPolicy({ commonDir }: Repository, config: Config): Promise<LoadedPolicy & { file?: string }> {
-  const named = config.get('refguard.policy')?.replace(/^~(?=\/)/, () => os.homedir())
+  const named = expandHome(config.get('refguard.policy') ?? '')
   if (named || lstat(path.join(commonDir, DEFAULT_FILE))) {
     const file = named || DEFAULT_FILE
     return { file, ...(await loadPolicyFile(file, commonDir)) }
@@ -30,17 +30,20 @@ export async function loadPolicy({ commonDir }: Repository, config: Config): Pro
     : { policy: EMPTY_POLICY, problems: [] }
 }
 
-export async function loadPolicyFile(file: string, base: string): Promise<LoadedPolicy> {
-  const read = (relative: string): Buffer => {
+export function loadPolicyFile(file: string, base: string): Promise<LoadedPolicy> {
+  return readPolicy(file, (relative) => {
     const absolute = path.resolve(base, relative)
-    const bytes = readBytes(absolute, SIZE_LIMIT + 1)
+    const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1)
     if (!bytes) throw new Error(fs.existsSync(absolute) ? 'it is not a file' : 'there is no such file')
-    if (bytes.length > SIZE_LIMIT) throw new Error('it is larger than 1 MiB')
+    if (bytes.length > POLICY_SIZE_LIMIT) throw new Error('it is larger than 1 MiB')
     return bytes
-  }
+  })
+}
+
+export async function readPolicy(file: string, read: ReadFile): Promise<LoadedPolicy> {
   let bytes: Buffer
   try {
-    bytes = read(file)
+    bytes = await read(file)
   } catch (error) {
     return {
       policy: undefined,

@@ -20,7 +20,7 @@ import { readRuleset } from './ruleset.js'
 export { loadRegexEngine } from './name-pattern.js'
 
 /** Gives a file's bytes, or throws an error that says why not. */
-export type ReadFile = (path: string) => Buffer
+export type ReadFile = (path: string) => Buffer | Promise<Buffer>
 
 /** Reads a policy and the rulesets that it names, which are found from the policy's own folder. */
 export async function parsePolicy(file: string, bytes: Buffer, read: ReadFile): Promise<LoadedPolicy> {
@@ -32,7 +32,7 @@ export async function parsePolicy(file: string, bytes: Buffer, read: ReadFile): 
   const rules: Rule[] = []
   for (const entry of fields.get('rules')?.list() ?? []) rules.push(await readRule(entry, problems))
   for (const entry of fields.get('rulesets')?.list() ?? []) {
-    for (const ruleset of openRulesets(entry, file, read, problems)) rules.push(...(await readRuleset(ruleset)))
+    for (const ruleset of await openRulesets(entry, file, read, problems)) rules.push(...(await readRuleset(ruleset)))
   }
   const policy: Policy = {
     rules,
@@ -100,7 +100,7 @@ async function readName(value: Value): Promise<NamePattern | undefined> {
   return allows && { demand: `match "${source}"`, allows }
 }
 
-function openRulesets(entry: Value, policyFile: string, read: ReadFile, problems: Problem[]): Value[] {
+async function openRulesets(entry: Value, policyFile: string, read: ReadFile, problems: Problem[]): Promise<Value[]> {
   const named = entry.text()
   if (named === undefined) return []
   const file = path.isAbsolute(named)
@@ -108,7 +108,7 @@ function openRulesets(entry: Value, policyFile: string, read: ReadFile, problems
     : path.posix.join(path.dirname(policyFile).replaceAll(path.sep, '/'), named)
   let bytes: Buffer
   try {
-    bytes = read(file)
+    bytes = await read(file)
   } catch (error) {
     return (
       entry.fail(

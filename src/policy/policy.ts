@@ -48,6 +48,9 @@ export interface Policy {
   readonly ignore: readonly { readonly id: FindingId; readonly refs: readonly RefPattern[] }[]
 }
 
+/** In bytes, for a policy and for each ruleset. */
+export const POLICY_SIZE_LIMIT = 1 << 20
+
 export const EMPTY_POLICY: Policy = { rules: [], defaults: true, severities: new Map(), ignore: [] }
 
 export const DEFAULT_BRANCH: RefPattern = { text: '~DEFAULT_BRANCH', matches: (_, isDefaultBranch) => isDefaultBranch }

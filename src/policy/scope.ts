@@ -1,3 +1,4 @@
+import { NAME_HAZARDS } from '../findings/catalogue.js'
 import type { Grading } from '../findings/collector.js'
 import { BRANCHES } from '../refs/name.js'
 import { splitNamespace } from '../refs/namespace.js'
@@ -10,10 +11,15 @@ import type { Policy } from './policy.js'
  * default branch as well as any of its own, so that pushing into one loosens nothing.
  */
 export function defaultBranchNames(reader: Pick<RefReader, 'read'>, namespace: string): string[] {
-  const heads = namespace ? ['HEAD', `${namespace}HEAD`] : ['HEAD']
-  const names = heads.flatMap((head) => resolve(reader, head).chain.slice(1))
+  // In a linked worktree, HEAD is only what is checked out there.
+  const head = reader.read('main-worktree/HEAD') ? 'main-worktree/HEAD' : 'HEAD'
+  const heads = namespace ? [head, `${namespace}HEAD`] : [head]
+  const names = heads.flatMap((name) => resolve(reader, name).chain.slice(1))
   return names.map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES))
 }
+
+/** For the update that would create one. */
+export const HAZARDS_AS_ERRORS: Grading['severities'] = new Map(NAME_HAZARDS.map((id) => [id, 'error']))
 
 /** A policy's `severity` and `ignore`, over the grades that hold without it. */
 export function gradingOf(

@@ -11,7 +11,7 @@ export interface Annotation {
 }
 
 /** GitHub wants a file even for a finding that has none. */
-const NO_FILE = '.git'
+const NO_FILE = '.github'
 
 export function toAnnotation(finding: Finding, root: string): Annotation {
   const { id, ref, message, hint, line = 1 } = finding

@@ -82,6 +82,10 @@ function readConfig(file: string): Map<string, string> {
   return parseConfigFile(readText(file, CONFIG_LIMIT) ?? '')
 }
 
+export function originUrl({ commonDir }: Repository): string | undefined {
+  return readConfig(path.join(commonDir, 'config')).get('remote.origin.url') || undefined
+}
+
 function describe(
   found: Pick<Repository, 'gitDir' | 'dotGit' | 'explicit'>,
   cwd: string,

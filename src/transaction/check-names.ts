@@ -1,5 +1,5 @@
 import { type Report, advice } from '../findings/finding.js'
-import { creationHazards } from '../names/hazards.js'
+import { type Hazard, creationHazards } from '../names/hazards.js'
 import { NameIndex } from '../names/name-index.js'
 import { Suggester } from '../names/suggest.js'
 import { projectedReader } from '../refs/memory.js'
@@ -10,9 +10,9 @@ import type { Change } from '../refs/change.js'
 export type Retry = (change: Change, name: string) => string
 
 /** Judges each new name against the store as it would be after all of `changes`. */
-export function checkNewNames(changes: readonly Change[], reader: RefReader, retry: Retry, report: Report): void {
+export function checkNewNames(changes: readonly Change[], reader: RefReader, retry: Retry, report: Report): Hazard[] {
   const created = changes.filter((change) => !change.before)
-  if (!created.length) return
+  if (!created.length) return []
   const outcome = new Map<string, Ref | undefined>()
   for (const { name, before, after } of changes) {
     if (!before || !after) outcome.set(name, after === undefined ? undefined : { kind: 'direct', name, oid: after })
@@ -22,13 +22,14 @@ export function checkNewNames(changes: readonly Change[], reader: RefReader, ret
 
   const suggester = new Suggester(then)
 
-  for (const change of created) {
-    for (const hazard of creationHazards(change.name, now, then)) {
-      const hint = (): string => {
+  return created.flatMap((change) =>
+    creationHazards(change.name, now, then).map((hazard) => {
+      report(hazard.id, () => {
         const better = suggester.suggest(change.name, hazard)
-        return better ? advice('Use another name.', retry(change, better)) : 'Use another name.'
-      }
-      report(hazard.id, () => ({ ref: change.shownAs, message: hazard.message, hint: hint() }))
-    }
-  }
+        const hint = advice('Use another name.', ...(better ? [retry(change, better)] : []))
+        return { ref: change.shownAs, message: hazard.message, hint }
+      })
+      return hazard
+    }),
+  )
 }

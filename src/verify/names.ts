@@ -1,12 +1,12 @@
 import { advice } from '../findings/finding.js'
-import { fold } from '../names/fold.js'
-import { type Hazard, caseHazard, conflictHazard, namesakeHazard, ownHazards } from '../names/hazards.js'
+import { auditNames } from '../names/audit.js'
+import type { Hazard } from '../names/hazards.js'
 import { NameIndex } from '../names/name-index.js'
 import { Suggester } from '../names/suggest.js'
-import { BRANCHES, foldersOf } from '../refs/name.js'
-import { resolve } from '../refs/resolve.js'
-import type { Location, RefRecord } from '../refs/store.js'
-import { NameSieve } from './name-sieve.js'
+import { BRANCHES } from '../refs/name.js'
+
+import type { RefRecord } from '../refs/store.js'
+import { decode } from '../text/bytes.js'
 import type { Worktree } from './worktree.js'
 
 /** Returns a visitor for one scan, which reports conflicts and name hazards. */
@@ -14,44 +14,25 @@ export function checkNames(worktree: Worktree): (record: RefRecord) => void {
   const { store, suspicions } = worktree
   const index = new NameIndex(store)
   const suggester = new Suggester(index)
-  const collisions = new Set<string>()
+  const head = store.read('HEAD')
   let current: RefRecord
-
-  const raise = (name: string, hazard: Hazard | undefined, place: Location = current.locate()): void => {
-    if (!hazard) return
-    const involved = hazard.other ? [name, hazard.other, name] : [name]
+  const visit = auditNames(index, head?.kind === 'symbolic' ? head.target : undefined, (name, hazard) => {
+    const { other, message } = hazard
+    const place =
+      decode(current.bytes, current.nameStart, current.nameEnd) === name ? current.locate() : store.locate(name, 'ref')
     suspicions.raise(
       hazard.id,
-      () => involved.every((ref) => store.read(ref)),
+      () => (other ? [name, other, name] : [name]).every((ref) => store.read(ref)),
       () => ({
         ...place,
         ref: store.qualifier + name,
-        twin: hazard.other,
-        message: hazard.message,
+        twin: other,
+        message,
         hint: renameHint(name, hazard, suggester, worktree),
       }),
     )
-  }
-
-  const sieve = new NameSieve({
-    own(name, known) {
-      for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) raise(name, hazard)
-    },
-    namesake: (name) => raise(name, namesakeHazard(name, index)),
-    conflict: (name, file) => raise(name, conflictHazard(name, file)),
-    caseTwin(name, scope) {
-      const key = scope.replace(/([^/]+)\/?$/, (_, part: string) => fold(part))
-      const hazard = collisions.has(key) ? undefined : caseHazard(scope, index)
-      if (!hazard?.other) return
-      collisions.add(key)
-      if (name !== resolve(store, 'HEAD').name) return raise(name, hazard)
-      // The branch that HEAD is on is not the one to rename.
-      const { other } = hazard
-      const otherScope = [...foldersOf(other), other][foldersOf(scope.replace(/\/$/, '')).length]!
-      raise(other, caseHazard(otherScope, index), store.locate(other, 'ref'))
-    },
   })
-  return (record) => sieve.visit((current = record))
+  return (record) => visit((current = record))
 }
 
 function renameHint(name: string, hazard: Hazard, suggester: Suggester, { store, commands }: Worktree): string {

@@ -30,6 +30,8 @@ export interface VerifyOptions {
   readonly cwdGitDir: string | undefined
   readonly objects?: boolean
   readonly lockAge?: number
+  /** How many findings of one id are kept. */
+  readonly limit?: number
 }
 
 export interface Verification {
@@ -57,7 +59,7 @@ export async function verify(repository: Repository, options: VerifyOptions): Pr
       defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ''),
       fsckSeverities(config),
     )
-    const collector = new Collector({ repository: commonDir, ...grading })
+    const collector = new Collector({ repository: commonDir, limit: options.limit, ...grading })
     for (const { id, ...details } of problems) if (id === 'badPolicy') collector.report(id, details)
     for (const message of skipped) collector.report('checkSkipped', { message })
     const counts = await checkStore(

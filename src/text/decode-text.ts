@@ -1,4 +1,4 @@
-import { decode } from '../text/bytes.js'
+import { decode } from './bytes.js'
 
 /** A text file as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, with any line ends. */
 export function decodeText(bytes: Buffer): string {

@@ -1,6 +1,6 @@
 import { WINDOW_LIMIT } from '../fs/window.js'
-import { fold, isAscii } from '../names/fold.js'
-import { NAME_LIMIT } from '../names/hazards.js'
+import { fold, isAscii } from './fold.js'
+import { NAME_LIMIT } from './hazards.js'
 import { NameTrail } from '../refs/name-trail.js'
 import { BRANCHES, TAGS } from '../refs/name.js'
 import type { RefRecord } from '../refs/store.js'

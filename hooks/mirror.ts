@@ -1,0 +1,104 @@
+// What the hooks found goes to GitHub by way of a spool and a detached process, so that no pusher waits for it.
+import { spawn } from 'node:child_process'
+import { causeOf } from '../src/errors.js'
+import { type Finding, passes } from '../src/findings/finding.js'
+import { Sharing } from '../src/fs/sharing.js'
+import { objectTypes, peelAll } from '../src/git/objects.js'
+import { keepDelivering } from '../src/github/deliver.js'
+import { mirrorIn } from '../src/github/settings.js'
+import { Spool, type Spooled } from '../src/github/spool.js'
+import type { Guard } from '../src/guard/guard.js'
+import { type Origin, type Transition, oidIn } from '../src/journal/record.js'
+import { resolveOid } from '../src/refs/resolve.js'
+import { count } from '../src/text/count.js'
+import { showName } from '../src/text/printable.js'
+import { warn } from './context.js'
+
+export const SEND = 'send-reports'
+const RUNS_PER_PUSH = 20
+
+export interface Outcome {
+  readonly accepted: boolean
+  readonly origin: Origin
+  /** By the names that the findings use. */
+  readonly transitions: readonly Transition[]
+  readonly findings: readonly Finding[]
+}
+
+const spoolOf = ({ repository, config }: Guard): Spool =>
+  new Spool(repository.commonDir, new Sharing(config.get('core.sharedRepository')))
+
+/** Never fails: GitHub has no say in a push. */
+export async function queueForGitHub(outcome: Outcome, guard: Guard): Promise<void> {
+  const { repository, config, env } = guard
+  try {
+    // A namespace is a repository of its own, and not the one that is mirrored.
+    if (env.GIT_NAMESPACE || !mirrorIn(config, repository.commonDir)) return
+    spoolOf(guard).add(await reportsOn(outcome, guard))
+    const inherited = Object.entries(env).filter(
+      ([name]) => !/^GIT_(?:QUARANTINE|OBJECT_DIR|ALTERNATE_OBJECT|PUSH_)/.test(name),
+    )
+    const senderEnv = {
+      ...Object.fromEntries(inherited),
+      GIT_DIR: repository.gitDir,
+      NODE_EXTRA_CA_CERTS: env.REFGUARD_CA_CERTS ?? env.NODE_EXTRA_CA_CERTS,
+    }
+    spawn(process.execPath, [__filename, SEND], {
+      cwd: repository.gitDir,
+      env: senderEnv,
+      detached: true,
+      stdio: 'ignore',
+    })
+      .on('error', () => undefined)
+      .unref()
+  } catch (error) {
+    warn(`the report for GitHub could not be queued: ${causeOf(error)}`)
+  }
+}
+
+export async function sendReports(guard: Guard): Promise<boolean> {
+  const mirror = mirrorIn(guard.config, guard.repository.commonDir)
+  if (mirror) await keepDelivering(spoolOf(guard), mirror, guard.env)
+  return true
+}
+
+/** One report a commit: the pushed one, or for a refusal or a deletion the ref's last good one. */
+async function reportsOn(
+  { accepted, origin, transitions, findings }: Outcome,
+  { git, reader }: Guard,
+): Promise<Spooled[]> {
+  const faulted = new Set(findings.map(({ ref }) => ref))
+  const isFaulted = ({ ref }: Transition): boolean => faulted.has(showName(ref))
+  const others = transitions.filter(
+    (change) => !isFaulted(change) && (accepted ? change.new : !transitions.some(isFaulted)),
+  )
+  const chosen = [...transitions.filter(isFaulted), ...others].slice(0, 1000)
+  const commitOf = (change: Transition): string | undefined =>
+    (accepted ? (oidIn(change.new) ?? oidIn(change.old)) : resolveOid(reader, change.ref)) ?? resolveOid(reader, 'HEAD')
+  const placed = chosen.filter(commitOf)
+  const peeled = await peelAll(
+    git,
+    placed.map((change) => commitOf(change)!),
+  )
+  const typeOf = await objectTypes(
+    git,
+    peeled.filter((oid) => oid !== undefined),
+  )
+
+  const refsAt = new Map<string, string[]>()
+  for (const [i, { ref }] of placed.entries()) {
+    const commit = peeled[i] && typeOf(peeled[i]) === 'commit' ? peeled[i] : resolveOid(reader, 'HEAD')
+    if (commit) refsAt.set(commit, [...(refsAt.get(commit) ?? []), showName(ref)])
+  }
+  return [...refsAt].slice(0, RUNS_PER_PUSH).map(([headSha, refs]) => {
+    const own = findings.filter(({ ref }) => ref === undefined || refs.includes(ref))
+    const what = `${origin.how === 'push' ? 'push' : `"${origin.how}"`} by ${origin.user} at ${origin.time}`
+    const where = refs.length > 5 ? count(refs.length, 'ref') : refs.join(', ')
+    const checked = [
+      accepted
+        ? `The server accepted a ${what}, to ${where}.`
+        : `The server refused a ${what}, to ${where}. This commit is not at fault.`,
+    ]
+    return { headSha, findings: own, checked, ok: accepted || passes(own, 'error') }
+  })
+}

@@ -1,0 +1,124 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { type Command, Option } from 'commander'
+import { RefguardError, causeOf, messageOf } from '../errors.js'
+import { sortFindings } from '../findings/collector.js'
+import { type Finding, passes } from '../findings/finding.js'
+import { Sharing } from '../fs/sharing.js'
+import { deliver, publish } from '../github/deliver.js'
+import { type Connection, type Mirror, PUBLIC_API, isRepositoryName, mirrorIn } from '../github/settings.js'
+import { Spool } from '../github/spool.js'
+import type { Guard } from '../guard/guard.js'
+import { parseFindings } from '../report/json.js'
+import type { Summary } from '../report/markdown.js'
+import { summarize } from '../report/text.js'
+import { count } from '../text/count.js'
+import { decodeText } from '../text/decode-text.js'
+import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
+import { type Session, example } from './session.js'
+
+interface Options extends FindingOptions {
+  readonly publish?: string
+  readonly checkName: string
+  readonly queued?: boolean
+}
+
+const wrong = (message: string): RefguardError => new RefguardError('badInput', message)
+
+export function addReport(program: Command, session: Session): void {
+  const command = program
+    .command('report')
+    .description('merge JSON reports and render them again, or publish them as a check run')
+    .argument('[file...]', 'reports made with --format json')
+  addFindingOptions(command)
+    .option(
+      '--publish <commit>',
+      "create a check run on this commit, given in full, with GITHUB_TOKEN or this repository's refguard.github.*",
+    )
+    .option('--check-name <name>', 'the name of that check run', 'refguard')
+    .addOption(
+      new Option('--queued', 'instead, send the reports that the hooks could not send yet').conflicts('publish'),
+    )
+    .addHelpText(
+      'after',
+      example(
+        'refguard report a.json b.json --format sarif',
+        'refguard report a.json --publish "$(git rev-parse HEAD)"',
+      ),
+    )
+    .action((files: string[], options: Options) => {
+      if (Boolean(files.length) === Boolean(options.queued)) throw wrong('give either report files or --queued')
+      return options.queued ? sendQueued(session) : run(session, files, options)
+    })
+}
+
+function readReport(session: Session, file: string): Finding[] {
+  try {
+    return parseFindings(decodeText(fs.readFileSync(path.resolve(session.cwd, file))))
+  } catch (error) {
+    throw wrong(`${file} cannot be read as a report: ${causeOf(error)}`)
+  }
+}
+
+async function run(session: Session, files: string[], options: Options): Promise<void> {
+  const all = files.flatMap((file) => readReport(session, file))
+  const findings = sortFindings([...new Map(all.map((finding) => [JSON.stringify(finding), finding])).values()])
+  const ok = passes(findings, options.failOn)
+  const checked = [`Merged from ${count(files.length, 'report')}.`]
+  if (options.publish !== undefined)
+    await publishOn(session, options.publish, options.checkName, { findings, ok, checked })
+  session.status = ok ? 0 : 1
+  const byRepository = findings.some(({ repository }) => repository !== undefined)
+  await printFindings(session, options.format, {
+    findings,
+    ok,
+    byRepository,
+    heading: `refguard: ${summarize(findings)}\n`,
+  })
+}
+
+async function publishOn(session: Session, headSha: string, name: string, summary: Summary): Promise<void> {
+  if (!/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(headSha))
+    throw wrong(`--publish needs a full commit id, not "${headSha}"`)
+  const { env } = session.host
+  const run = await publish(
+    await connectionFor(session),
+    { headSha, name, root: env.GITHUB_WORKSPACE ?? session.cwd },
+    summary,
+    env,
+  )
+  if ('error' in run)
+    throw wrong(`the check run could not be ${run.url ? 'completed' : 'created'}: ${messageOf(run.error)}`)
+  session.warn(`published ${run.url ?? 'the check run'}`)
+}
+
+/** The two sources are never mixed, so a repository's config cannot send the environment's token elsewhere. */
+async function connectionFor(session: Session): Promise<Connection> {
+  const {
+    GITHUB_TOKEN: token,
+    GITHUB_REPOSITORY: repository = '',
+    GITHUB_API_URL: apiUrl = PUBLIC_API,
+  } = session.host.env
+  if (!token && !session.shellGitDir() && session.cwd === process.cwd())
+    throw wrong('set GITHUB_TOKEN and GITHUB_REPOSITORY, or run this in a repository with refguard.github.* set')
+  if (!token) return (await openMirror(session)).mirror
+  if (!isRepositoryName(repository)) throw wrong('with GITHUB_TOKEN, set GITHUB_REPOSITORY to OWNER/NAME')
+  return { apiUrl, repository, auth: { token } }
+}
+
+async function openMirror(session: Session): Promise<Guard & { mirror: Mirror }> {
+  // Before root becomes an owner who may have no right to read refguard's own files.
+  await import('../github/client.js')
+  const guard = await session.openGuard()
+  const mirror = mirrorIn(guard.config, guard.repository.commonDir)
+  if (!mirror) throw wrong('refguard.github.repository is not set in git config')
+  return { ...guard, mirror }
+}
+
+async function sendQueued(session: Session): Promise<void> {
+  const { repository, config, mirror } = await openMirror(session)
+  const spool = new Spool(repository.commonDir, new Sharing(config.get('core.sharedRepository')))
+  const { sent, error } = await deliver(spool, mirror, process.env)
+  await session.say([`refguard: sent ${count(sent, 'report')}`])
+  if (error) throw wrong(`${count(spool.names().length, 'report waits', 'reports wait')}: ${messageOf(error)}`)
+}

@@ -1,0 +1,66 @@
+// The only importer of Octokit. It is loaded when something is to be sent, never on a hook's way to its verdict.
+import fs from 'node:fs'
+import { createAppAuth } from '@octokit/auth-app'
+import { Octokit } from '@octokit/rest'
+import { ProxyAgent, fetch as fetchThroughProxy } from 'undici'
+import { RefguardError, causeOf } from '../errors.js'
+import type { Patience } from './retry.js'
+import type { Connection } from './settings.js'
+
+const REQUEST_TIMEOUT = 30_000
+const silent = (): void => undefined
+
+export async function connect(
+  { apiUrl, repository, auth }: Connection,
+  env: NodeJS.ProcessEnv,
+  patience: Patience,
+): Promise<Octokit> {
+  const proxy = proxyFor(new URL(apiUrl), env)
+  const dispatcher = proxy && new ProxyAgent(proxy)
+  const send = (url: string, init: object) => {
+    const options = { ...init, signal: AbortSignal.timeout(REQUEST_TIMEOUT) }
+    return dispatcher ? fetchThroughProxy(url, { ...options, dispatcher }) : fetch(url, options)
+  }
+  const log = { debug: silent, info: silent, warn: silent, error: silent }
+  const options = { baseUrl: apiUrl.replace(/\/+$/, ''), userAgent: 'refguard', log, request: { fetch: send } }
+  if ('token' in auth) return new Octokit({ ...options, auth: auth.token })
+  if ('tokenFile' in auth) return new Octokit({ ...options, auth: readSecret(auth.tokenFile) })
+
+  const app = new Octokit({
+    ...options,
+    authStrategy: createAppAuth,
+    auth: { appId: auth.appId, privateKey: readSecret(auth.privateKeyFile) },
+  })
+  const [owner = '', repo = ''] = repository.split('/')
+  for (;;) {
+    try {
+      const installationId = (await app.apps.getRepoInstallation({ owner, repo })).data.id
+      // No more than this job needs, whatever else the App may do.
+      const scope = { repositoryNames: [repo], permissions: { checks: 'write' } }
+      const { token } = (await app.auth({ type: 'installation', installationId, ...scope })) as { token: string }
+      return new Octokit({ ...options, auth: token })
+    } catch (error) {
+      await patience.waitOut(error)
+    }
+  }
+}
+
+function readSecret(path: string): string {
+  try {
+    return fs.readFileSync(path, 'utf8').trim()
+  } catch (cause) {
+    throw new RefguardError('badInput', `cannot read ${path}: ${causeOf(cause)}`, { path, cause })
+  }
+}
+
+/** Node's own `fetch` knows nothing of these variables, which git and the runner obey. */
+export function proxyFor({ protocol, hostname, port }: URL, env: NodeJS.ProcessEnv): string | undefined {
+  const variable = (name: string): string | undefined => env[name] || env[name.toUpperCase()]
+  const proxy = variable(protocol === 'https:' ? 'https_proxy' : 'http_proxy')
+  const hosts = [hostname, `${hostname}:${port || (protocol === 'https:' ? 443 : 80)}`]
+  const exempt = (variable('no_proxy') ?? '')
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .some((entry) => entry === '*' || hosts.some((host) => `.${host}`.endsWith(`.${entry.replace(/^\*?\./, '')}`)))
+  return !proxy || exempt ? undefined : proxy.includes('://') ? proxy : `http://${proxy}`
+}

@@ -1,0 +1,105 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { codeOf } from '../errors.js'
+import { type CheckRun, type CheckRunTarget, publishCheckRun } from './check-run.js'
+import type { Summary } from '../report/markdown.js'
+import { Patience, rateLimitDelay, statusOf } from './retry.js'
+import type { Connection, Mirror } from './settings.js'
+import type { Spool } from './spool.js'
+
+const BUDGET = 120_000
+const PASS_BUDGET = 30_000
+/** Seconds between passes. What is left after the last waits for the next push. */
+const PAUSES = [2, 5, 15, 30, 60, 180]
+
+async function connect(connection: Connection, env: NodeJS.ProcessEnv, patience: Patience) {
+  return (await import('./client.js')).connect(connection, env, patience)
+}
+
+export async function publish(
+  connection: Connection,
+  target: Omit<CheckRunTarget, 'repository' | 'externalId'>,
+  summary: Summary,
+  env: NodeJS.ProcessEnv,
+): Promise<CheckRun> {
+  const patience = new Patience(BUDGET)
+  const octokit = await connect(connection, env, patience)
+  return publishCheckRun(
+    octokit,
+    { ...target, repository: connection.repository, externalId: crypto.randomUUID() },
+    summary,
+    patience,
+  )
+}
+
+export interface Delivery {
+  sent: number
+  /** The latest reason why a report is still there. */
+  error?: unknown
+}
+
+/** One pass over the spool. */
+export async function deliver(spool: Spool, mirror: Mirror, env: NodeJS.ProcessEnv): Promise<Delivery> {
+  const delivery: Delivery = { sent: 0 }
+  if (!spool.names().length) return delivery
+  const release = await spool.lock('sending', BUDGET)
+  try {
+    const patience = new Patience(PASS_BUDGET)
+    const octokit = await connect(mirror, env, patience)
+    const unknownCommits = new Set<string>()
+    for (const name of spool.names()) {
+      const report = spool.read(name)
+      if (!report) spool.remove(name)
+      if (!report || unknownCommits.has(report.headSha)) continue
+      const target = {
+        repository: mirror.repository,
+        name: mirror.checkName,
+        headSha: report.headSha,
+        root: '.',
+        externalId: name,
+        resume: true,
+      }
+      const run = await publishCheckRun(octokit, target, report, patience)
+      if ('error' in run) {
+        delivery.error = run.error
+        // The commit has not reached GitHub yet. Any other failure would meet the next report too.
+        if (statusOf(run.error) !== 422 && statusOf(run.error) !== 404) break
+        unknownCommits.add(report.headSha)
+      } else {
+        spool.remove(name)
+        delivery.sent++
+      }
+    }
+  } catch (error) {
+    delivery.error = error
+  } finally {
+    release()
+  }
+  return delivery
+}
+
+/** Tries for some minutes, unless another process is at it already. */
+export async function keepDelivering(spool: Spool, mirror: Mirror, env: NodeJS.ProcessEnv): Promise<void> {
+  const release = await spool.lock('waiting', 2000).catch((error: unknown) => {
+    if (codeOf(error) !== 'locked') throw error
+  })
+  if (!release) return
+  try {
+    const end = Date.now() + 420_000
+    for (let pass = 0; pass <= PAUSES.length && Date.now() < end; pass++) {
+      const tried = spool.names().at(-1)
+      const { error } = await deliver(spool, mirror, env)
+      const limited = error ? rateLimitDelay(error) : undefined
+      const until = Math.min(end, Date.now() + (limited ?? (PAUSES[pass] ?? 0) * 1000))
+      for (let newest; Date.now() < until; await sleep(500)) {
+        if (!(newest = spool.names().at(-1))) return
+        // A new report is not kept waiting behind old ones, unless GitHub has asked for a pause.
+        if (limited === undefined && newest > (tried ?? '')) {
+          pass = -1
+          break
+        }
+      }
+    }
+  } finally {
+    release()
+  }
+}

@@ -1,0 +1,31 @@
+import { type Report, advice } from '../findings/finding.js'
+import { auditNames } from '../names/audit.js'
+import { NameIndex } from '../names/name-index.js'
+import { Suggester } from '../names/suggest.js'
+import type { Advertisement } from '../refs/advertisement.js'
+import { resolve, resolveOid } from '../refs/resolve.js'
+import { renameCommand } from './remedies.js'
+
+/** Reports the hazards among a remote's names, but for those whose keys are `known`. Returns all the refs involved. */
+export function auditRemote(refs: Advertisement, known: ReadonlySet<string>, report: Report): Set<string> {
+  const index = new NameIndex(refs)
+  const suggester = new Suggester(index)
+  const involved = new Set<string>()
+  refs.scan(
+    auditNames(index, resolve(refs, 'HEAD').name, (ref, hazard) => {
+      involved.add(ref).add(hazard.other ?? ref)
+      if (known.has(hazard.key)) return
+      report(hazard.id, () => {
+        const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)]
+        const words = hazard.scope.endsWith('/') ? 'Rename it, and any other refs in that folder.' : 'Rename it.'
+        return {
+          ref,
+          twin: hazard.other,
+          message: hazard.message,
+          hint: advice(words, ...(better && oid ? [renameCommand(ref, better, oid)] : [])),
+        }
+      })
+    }),
+  )
+  return involved
+}

@@ -1,0 +1,82 @@
+import { type Report, advice } from '../findings/finding.js'
+import type { History } from '../git/history.js'
+import { enforce } from '../policy/enforce.js'
+import type { Policy } from '../policy/policy.js'
+import { projectedReader } from '../refs/memory.js'
+import { abbreviate } from '../refs/oid.js'
+import { checkNewNames } from '../transaction/check-names.js'
+import { planPush } from '../transaction/plan.js'
+import { renameCommand, undoCommand } from './remedies.js'
+import type { Remote } from './remote.js'
+
+/** Stands for the old value of a ref that is known only to have had one. */
+export const UNKNOWN = 'unknown'
+
+export interface RemoteUpdate {
+  readonly ref: string
+  readonly before: string | undefined
+  readonly after: string | undefined
+  /** What the host says, for when history cannot. */
+  readonly forced?: boolean | undefined
+  /** `done` can be undone; `proposed` has not happened; `standing` is a ref of unknown age, judged as if it were new. */
+  readonly state: 'done' | 'proposed' | 'standing'
+}
+
+/** Judges an update as pre-receive would have, against the refs as they were before. Returns its hazards' keys. */
+export async function judgeUpdate(
+  update: RemoteUpdate,
+  remote: Remote,
+  policy: Policy,
+  user: string,
+  report: Report,
+): Promise<Set<string>> {
+  const { ref, before, after, state } = update
+  const reader = projectedReader(
+    remote.refs,
+    new Map([[ref, before ? { kind: 'direct', name: ref, oid: before } : undefined]]),
+  )
+  const changes = planPush([{ name: ref, oldOid: before, newOid: after }], reader, '', report)
+  const hazards = checkNewNames(changes, reader, (_, better) => renameCommand(ref, better, after ?? ''), report)
+
+  const remedy =
+    before === UNKNOWN
+      ? 'Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was.'
+      : advice(before ? 'Undo it.' : 'Delete it.', undoCommand(ref, before, after))
+  const history = historyFor(update, remote, report)
+  await enforce(
+    changes,
+    { policy, reader, history, user, builtIns: true, remedy: state === 'done' ? remedy : undefined },
+    (id, details) => {
+      // Whoever created it may well have been allowed to.
+      if (state !== 'standing' || id !== 'createDenied') report(id, details)
+    },
+  )
+  return new Set(hazards.map(({ key }) => key))
+}
+
+/** Where a commit is gone, this gives the benefit of the doubt, and says so. */
+function historyFor({ ref, forced }: RemoteUpdate, { history }: Remote, report: Report): History {
+  const skip = (message: string): void => report('checkSkipped', { ref, message })
+  return {
+    async types(oids) {
+      const type = oids[0] && (await history.typeOf(oids[0]))
+      if (oids[0] && !type)
+        skip(`Whether it is annotated was not checked: ${abbreviate(oids[0])} can no longer be fetched.`)
+      return () => type || 'tag'
+    },
+    async fastForwards([move]) {
+      const answer = move && (await history.isFastForward(move))
+      if (move && answer === undefined) {
+        const basis =
+          forced === undefined ? 'it was taken for a fast-forward' : `the event's "forced" (${forced}) was believed`
+        skip(`${abbreviate(move.before)} or ${abbreviate(move.after)} can no longer be fetched, so ${basis}.`)
+      }
+      return () => answer ?? !forced
+    },
+    async findMerge(tips, base) {
+      const merge = await history.findMerge(tips, base)
+      if (merge === undefined) skip('Linear history was not checked: a commit can no longer be fetched.')
+      return merge ?? undefined
+    },
+  }
+}
