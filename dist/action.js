@@ -20886,9 +20886,9 @@ function renderMarkdown({ findings, ok, checked }, limit) {
   const unshown = [];
   for (const [id, group] of groups) {
     let heading = `
-### ${CATALOGUE[id].title}
+### ${summarize(group)}: ${CATALOGUE[id].title}
 
-\`${id}\`, ${summarize(group)}. ${CATALOGUE[id].explanation}
+\`${id}\`. ${CATALOGUE[id].explanation}
 
 `;
     for (const finding of group) {
@@ -24744,7 +24744,10 @@ function auditRemote(refs, known, report) {
       if (known.has(hazard.key)) return;
       report(hazard.id, () => {
         const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)];
-        const words = hazard.scope.endsWith("/") ? "Rename it, and any other refs in that folder." : "Rename it.";
+        const words = [
+          `Rename it${better ? `, say to ${better}` : ""}${hazard.scope.endsWith("/") ? ", and any other refs in that folder" : ""}.`,
+          ...ref.startsWith(BRANCHES) ? ["If it has a pull request, do so in the web interface."] : []
+        ].join(" ");
         return {
           ref,
           twin: hazard.other,
@@ -24884,7 +24887,7 @@ async function checkRewinds(cases, history, refuse) {
     if (isTag(move.found.change)) {
       refuse(move.found, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
     } else if (!isFastForward(move)) {
-      const message = `It may not be rewound: ${to} does not contain ${from}, where it is now.`;
+      const message = `It may not be rewound: the new tip ${to} does not contain the old one, ${from}.`;
       refuse(
         move.found,
         "forcePushDenied",

@@ -7964,9 +7964,9 @@ function renderMarkdown({ findings, ok, checked }, limit) {
   const unshown = [];
   for (const [id, group] of groups) {
     let heading = `
-### ${CATALOGUE[id].title}
+### ${summarize(group)}: ${CATALOGUE[id].title}
 
-\`${id}\`, ${summarize(group)}. ${CATALOGUE[id].explanation}
+\`${id}\`. ${CATALOGUE[id].explanation}
 
 `;
     for (const finding of group) {

@@ -3324,9 +3324,9 @@ function renderMarkdown({ findings, ok, checked }, limit) {
   const unshown = [];
   for (const [id, group] of groups) {
     let heading = `
-### ${CATALOGUE[id].title}
+### ${summarize(group)}: ${CATALOGUE[id].title}
 
-\`${id}\`, ${summarize(group)}. ${CATALOGUE[id].explanation}
+\`${id}\`. ${CATALOGUE[id].explanation}
 
 `;
     for (const finding of group) {
@@ -4391,7 +4391,7 @@ async function checkRewinds(cases, history, refuse2) {
     if (isTag(move.found.change)) {
       refuse2(move.found, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
     } else if (!isFastForward(move)) {
-      const message = `It may not be rewound: ${to} does not contain ${from}, where it is now.`;
+      const message = `It may not be rewound: the new tip ${to} does not contain the old one, ${from}.`;
       refuse2(
         move.found,
         "forcePushDenied",

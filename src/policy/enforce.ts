@@ -90,7 +90,7 @@ async function checkRewinds(cases: readonly Case[], history: History, refuse: Re
     if (isTag(move.found.change)) {
       refuse(move.found, 'forcePushDenied', `It may not be forced from ${from} to ${to}.`)
     } else if (!isFastForward(move)) {
-      const message = `It may not be rewound: ${to} does not contain ${from}, where it is now.`
+      const message = `It may not be rewound: the new tip ${to} does not contain the old one, ${from}.`
       refuse(
         move.found,
         'forcePushDenied',

@@ -3,6 +3,7 @@ import { auditNames } from '../names/audit.js'
 import { NameIndex } from '../names/name-index.js'
 import { Suggester } from '../names/suggest.js'
 import type { Advertisement } from '../refs/advertisement.js'
+import { BRANCHES } from '../refs/name.js'
 import { resolve, resolveOid } from '../refs/resolve.js'
 import { renameCommand } from './remedies.js'
 
@@ -17,7 +18,10 @@ export function auditRemote(refs: Advertisement, known: ReadonlySet<string>, rep
       if (known.has(hazard.key)) return
       report(hazard.id, () => {
         const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)]
-        const words = hazard.scope.endsWith('/') ? 'Rename it, and any other refs in that folder.' : 'Rename it.'
+        const words = [
+          `Rename it${better ? `, say to ${better}` : ''}${hazard.scope.endsWith('/') ? ', and any other refs in that folder' : ''}.`,
+          ...(ref.startsWith(BRANCHES) ? ['If it has a pull request, do so in the web interface.'] : []),
+        ].join(' ')
         return {
           ref,
           twin: hazard.other,

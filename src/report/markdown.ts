@@ -11,8 +11,8 @@ export interface Summary {
   readonly checked: readonly string[]
 }
 
-/** Untrusted text. Each ASCII mark is escaped, which also stops links, mentions and emoji from forming. */
-export function plain(text: string): string {
+/** Untrusted text. Each ASCII mark is escaped, so it can form no tag, link or table. */
+function plain(text: string): string {
   return printable(text).replace(/[!-/:-@[-`{-~]/g, (mark) => `\\${mark}`)
 }
 
@@ -34,7 +34,7 @@ export function renderMarkdown({ findings, ok, checked }: Summary, limit: number
   let room = limit - Buffer.byteLength(text) - 200
   const unshown: Finding[] = []
   for (const [id, group] of groups) {
-    let heading = `\n### ${CATALOGUE[id].title}\n\n\`${id}\`, ${summarize(group)}. ${CATALOGUE[id].explanation}\n\n`
+    let heading = `\n### ${summarize(group)}: ${CATALOGUE[id].title}\n\n\`${id}\`. ${CATALOGUE[id].explanation}\n\n`
     for (const finding of group) {
       const block = heading + renderItem(finding)
       room -= Buffer.byteLength(block)
