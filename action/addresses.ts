@@ -24,6 +24,7 @@ export function findAddresses(checkout: Repository | undefined, token: string, e
     return !own || name.toLowerCase() === env.GITHUB_REPOSITORY?.toLowerCase()
       ? { own: onServer(name) }
       : { own, other: onServer(name) }
+  if (origin.startsWith(`${server}/`)) return { own: { url: origin, credentials } }
   // Such as a mirror close to a self-hosted runner. It gets no token.
   const isPath = !/^[^/\\]{2,}:/.test(origin)
   return {

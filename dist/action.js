@@ -21506,6 +21506,10 @@ function networkEnvironment({ url, credentials }, env) {
   }
   const quoted = settings.map((setting) => `'${setting.replaceAll("'", `'\\''`)}'`);
   return {
+    // A trace can show the environment.
+    ...Object.fromEntries(
+      Object.keys(env).filter((name) => name.startsWith("GIT_TRACE")).map((name) => [name, void 0])
+    ),
     // GIT_CONFIG_COUNT would need git 2.31.
     GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(" "),
     GIT_ALLOW_PROTOCOL: "https:http:ssh:git:file",
@@ -24704,6 +24708,7 @@ function findAddresses(checkout, token, env) {
   const name = server && repositoryOn(server, origin);
   if (name)
     return !own || name.toLowerCase() === env.GITHUB_REPOSITORY?.toLowerCase() ? { own: onServer(name) } : { own, other: onServer(name) };
+  if (origin.startsWith(`${server}/`)) return { own: { url: origin, credentials } };
   const isPath = !/^[^/\\]{2,}:/.test(origin);
   return {
     own: {

@@ -8121,7 +8121,7 @@ async function publish(connection, target, summary, env) {
     patience
   );
 }
-async function deliver(spool, mirror, env) {
+async function deliver(spool, mirror, env, newest = Infinity) {
   const delivery = { sent: 0 };
   if (!spool.names().length) return delivery;
   const release = await spool.lock("sending", BUDGET);
@@ -8129,7 +8129,7 @@ async function deliver(spool, mirror, env) {
     const patience = new Patience(PASS_BUDGET);
     const octokit = await connect(mirror, env, patience);
     const unknownCommits = /* @__PURE__ */ new Set();
-    for (const name of spool.names()) {
+    for (const name of spool.names().slice(-newest)) {
       const report = spool.read(name);
       if (!report) spool.remove(name);
       if (!report || unknownCommits.has(report.headSha)) continue;

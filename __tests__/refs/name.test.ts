@@ -16,9 +16,11 @@ test('names are valid exactly when git check-ref-format says so', () => {
     .map((pieces) => Buffer.concat(pieces.map((p) => Buffer.from(p))))
     .filter((name) => name[0] !== 0x2d)
 
-  const ask = 'git check-ref-format "$1"; printf %s $?; git check-ref-format --allow-onelevel "$1"; echo $?'
+  const ask = `for name; do
+    if git check-ref-format "$name"; then echo 00; else git check-ref-format --allow-onelevel "$name"; echo 1$?; fi
+  done`
   const input = Buffer.concat(names.flatMap((name) => [name, Buffer.of(0)]))
-  const answers = run('xargs', ['-0', '-n1', 'sh', '-c', ask, 'sh'], { input }).stdout.trim().split('\n')
+  const answers = run('xargs', ['-0', 'sh', '-c', ask, 'sh'], { input }).stdout.trim().split('\n')
   const texts = names.map((name) => decode(name))
   const ours = texts.map((name) => `${Number(!!fullNameProblem(name))}${Number(!!nameProblem(name))}`)
   expect(new Set(answers)).toEqual(new Set(['00', '10', '11']))

@@ -3468,11 +3468,12 @@ function contentOf(summary, root) {
 // src/github/deliver.ts
 var BUDGET = 12e4;
 var PASS_BUDGET = 3e4;
+var PER_PASS = 50;
 var PAUSES = [2, 5, 15, 30, 60, 180];
 async function connect(connection, env, patience) {
   return (await Promise.resolve().then(() => __toESM(require("./hook-github.cjs"), 1))).connect(connection, env, patience);
 }
-async function deliver(spool, mirror, env) {
+async function deliver(spool, mirror, env, newest = Infinity) {
   const delivery = { sent: 0 };
   if (!spool.names().length) return delivery;
   const release = await spool.lock("sending", BUDGET);
@@ -3480,7 +3481,7 @@ async function deliver(spool, mirror, env) {
     const patience = new Patience(PASS_BUDGET);
     const octokit = await connect(mirror, env, patience);
     const unknownCommits = /* @__PURE__ */ new Set();
-    for (const name of spool.names()) {
+    for (const name of spool.names().slice(-newest)) {
       const report = spool.read(name);
       if (!report) spool.remove(name);
       if (!report || unknownCommits.has(report.headSha)) continue;
@@ -3518,7 +3519,7 @@ async function keepDelivering(spool, mirror, env) {
     const end = Date.now() + 42e4;
     for (let pass = 0; pass <= PAUSES.length && Date.now() < end; pass++) {
       const tried = spool.names().at(-1);
-      const { error } = await deliver(spool, mirror, env);
+      const { error } = await deliver(spool, mirror, env, PER_PASS);
       const limited = error ? rateLimitDelay(error) : void 0;
       const until = Math.min(end, Date.now() + (limited ?? (PAUSES[pass] ?? 0) * 1e3));
       for (let newest; Date.now() < until; await (0, import_promises4.setTimeout)(500)) {

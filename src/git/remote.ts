@@ -98,6 +98,12 @@ function networkEnvironment({ url, credentials }: RemoteAddress, env: NodeJS.Pro
   }
   const quoted = settings.map((setting) => `'${setting.replaceAll("'", `'\\''`)}'`)
   return {
+    // A trace can show the environment.
+    ...Object.fromEntries(
+      Object.keys(env)
+        .filter((name) => name.startsWith('GIT_TRACE'))
+        .map((name) => [name, undefined]),
+    ),
     // GIT_CONFIG_COUNT would need git 2.31.
     GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(' '),
     GIT_ALLOW_PROTOCOL: 'https:http:ssh:git:file',

@@ -8,6 +8,8 @@ import type { Spool } from './spool.js'
 
 const BUDGET = 120_000
 const PASS_BUDGET = 30_000
+/** While the mirror lags, asking after every waiting commit at each pass would use up the rate limit. */
+const PER_PASS = 50
 /** Seconds between passes. What is left after the last waits for the next push. */
 const PAUSES = [2, 5, 15, 30, 60, 180]
 
@@ -37,8 +39,13 @@ export interface Delivery {
   error?: unknown
 }
 
-/** One pass over the spool. */
-export async function deliver(spool: Spool, mirror: Mirror, env: NodeJS.ProcessEnv): Promise<Delivery> {
+/** One pass over the spool, or over only so many of its `newest` reports. */
+export async function deliver(
+  spool: Spool,
+  mirror: Mirror,
+  env: NodeJS.ProcessEnv,
+  newest = Infinity,
+): Promise<Delivery> {
   const delivery: Delivery = { sent: 0 }
   if (!spool.names().length) return delivery
   const release = await spool.lock('sending', BUDGET)
@@ -46,7 +53,7 @@ export async function deliver(spool: Spool, mirror: Mirror, env: NodeJS.ProcessE
     const patience = new Patience(PASS_BUDGET)
     const octokit = await connect(mirror, env, patience)
     const unknownCommits = new Set<string>()
-    for (const name of spool.names()) {
+    for (const name of spool.names().slice(-newest)) {
       const report = spool.read(name)
       if (!report) spool.remove(name)
       if (!report || unknownCommits.has(report.headSha)) continue
@@ -87,7 +94,7 @@ export async function keepDelivering(spool: Spool, mirror: Mirror, env: NodeJS.P
     const end = Date.now() + 420_000
     for (let pass = 0; pass <= PAUSES.length && Date.now() < end; pass++) {
       const tried = spool.names().at(-1)
-      const { error } = await deliver(spool, mirror, env)
+      const { error } = await deliver(spool, mirror, env, PER_PASS)
       const limited = error ? rateLimitDelay(error) : undefined
       const until = Math.min(end, Date.now() + (limited ?? (PAUSES[pass] ?? 0) * 1000))
       for (let newest; Date.now() < until; await sleep(500)) {
