@@ -24,7 +24,7 @@ export function* action(scratch) {
     ours: () => timed(workspace, [process.execPath, path.join(CLI, '../action.js')], { env }),
     against: '`git ls-remote`',
     theirs: () => timed(workspace, ['git', 'ls-remote', 'origin']),
-    runs: 9,
+    runs: 21,
     ratioAtMost: 2,
   }
 }

@@ -18,6 +18,18 @@ const lazyFilesIn = (folder) => ({
     ),
 })
 
+// @actions/core imports an HTTP client for OIDC tokens, which refguard never asks for. Loading it takes longer than
+// starting Node, and this lets the bundler drop it for as long as it is unused.
+const unusedHttpClient = {
+  name: 'unused HTTP client',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^@actions\/http-client/ }, async ({ path: imported, kind, resolveDir, pluginData }) =>
+      pluginData
+        ? undefined
+        : { ...(await bundler.resolve(imported, { kind, resolveDir, pluginData: true })), sideEffects: false },
+    ),
+}
+
 // All are CommonJS, which Node starts faster. The hooks say so by their names, as they are installed on their own.
 const BUNDLES = {
   'dist/cli.js': 'src/cli/main.ts',
@@ -44,7 +56,7 @@ for (const [outfile, entry] of Object.entries(BUNDLES)) {
     target: 'node20',
     format: 'cjs',
     supported: { 'dynamic-import': false },
-    plugins: [lazyFilesIn(outfile.startsWith('dist/hooks/') ? './' : './hooks/')],
+    plugins: [unusedHttpClient, lazyFilesIn(outfile.startsWith('dist/hooks/') ? './' : './hooks/')],
     // Each guarded repository gets a copy of this one, which is nearly all libraries.
     minify: outfile.endsWith('hook-github.cjs'),
     legalComments: 'none',
