@@ -20,9 +20,8 @@ export async function annotate(
   const run = inputs.checkName ? await createCheckRun(summary, inputs, event, root) : { url: undefined, annotated: 0 }
   if ('error' in run) {
     const isForbidden = statusOf(run.error) === 403 && rateLimitDelay(run.error) === undefined
-    const reason = isForbidden
-      ? 'the token lacks "checks: write", as it does for forks and Dependabot'
-      : messageOf(run.error)
+    const reason =
+      messageOf(run.error) + (isForbidden ? '. It takes "checks: write", which forks and Dependabot do not get' : '')
     core.info(
       inert(
         `The check run could not be ${run.url ? 'completed' : 'created'}: ${printable(reason)}. Annotating this step instead.`,

@@ -36,7 +36,11 @@ export async function checkRemote(
   const grading = gradingOf(policy, defaults)
 
   const judged = new Collector(gradingOf(policy, defaults, HAZARDS_AS_ERRORS))
-  const known = update ? await judgeUpdate(update, own, policy, event.user, judged.report) : new Set<string>()
+  // GitHub's logins know no case.
+  const rules = policy.rules.map((rule) => ({ ...rule, bypass: rule.bypass.map((user) => user.toLowerCase()) }))
+  const known = update
+    ? await judgeUpdate(update, own, { ...policy, rules }, event.user.toLowerCase(), judged.report)
+    : new Set<string>()
   const audit = new Collector({ ...grading, limit: ANNOTATION_CAP })
   const hazardous = auditRemote(audited.refs, audited === own ? known : new Set(), audit.report)
   const where = audited === own ? 'on the remote' : "in the checkout's origin, which is another repository"
@@ -75,7 +79,11 @@ async function choosePolicy(
   const edited = await editedPolicy(remote, current, proposal ?? (onDefault ? { head: update.after } : {}), file)
   for (const { id, ...details } of edited?.problems ?? []) if (edited?.policy || id === 'badPolicy') report(id, details)
 
-  const validated = edited?.state === 'found' ? ' This change edits the policy; the new one was validated.' : ''
+  const validated = !edited
+    ? ''
+    : edited.state === 'found'
+      ? ' This change edits the policy; the new one was validated.'
+      : ' This change removes the policy.'
   if (current.state === 'found' && current.policy) {
     return { policy: current.policy, sentence: `Policy: ${file} at ${abbreviate(commit ?? '')}.${validated}` }
   }
@@ -84,8 +92,7 @@ async function choosePolicy(
       message: `The policy was not read: ${abbreviate(commit ?? '')} can no longer be fetched.`,
     })
   } else if (current.state === 'absent') {
-    if (file !== DEFAULT_POLICY && !edited)
-      report('policyNotEnforced', { message: `The default branch has no ${file}.` })
+    if (!edited) await reportAbsence(remote, commit, file, report)
   } else if (edited) {
     // A change that mends the policy must be able to pass.
     report('checkSkipped', { message: 'The policy from before this change cannot be used.' })
@@ -93,6 +100,14 @@ async function choosePolicy(
     for (const { id, ...details } of current.problems) if (id === 'badPolicy') report(id, details)
   }
   return { policy: EMPTY_POLICY, sentence: `Policy: the built-in rules only.${validated}` }
+}
+
+/** Having no policy is fine, unless there are signs that one was meant. */
+async function reportAbsence(remote: Remote, commit: string | undefined, file: string, report: Report): Promise<void> {
+  if (file !== DEFAULT_POLICY) return report('policyNotEnforced', { message: `The default branch has no ${file}.` })
+  const path = file.replace(/yml$/, 'yaml')
+  if ((await policyAt(remote, commit, path)).state !== 'found') return
+  report('policyNotEnforced', { path, message: 'This file is not read.', hint: `Rename it to ${file}.` })
 }
 
 async function editedPolicy(

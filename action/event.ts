@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { RefguardError, causeOf } from '../src/errors.js'
 import { BRANCHES, TAGS } from '../src/refs/name.js'
-import { resolveOid } from '../src/refs/resolve.js'
+import { resolve, resolveOid } from '../src/refs/resolve.js'
 import type { RefReader } from '../src/refs/store.js'
 import { type RemoteUpdate, UNKNOWN } from '../src/remote/judge.js'
 
@@ -35,6 +35,8 @@ export interface WorkflowEvent {
   updateIn(refs: RefReader): RemoteUpdate | undefined
 }
 
+const MERGE_QUEUE = 'github-merge-queue[bot]'
+
 /** These ids go into git's arguments. */
 const oidIn = (text: string | undefined): string | undefined =>
   text && /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text) && !/^0+$/.test(text) ? text : undefined
@@ -48,8 +50,12 @@ export function readEvent(env: NodeJS.ProcessEnv): WorkflowEvent {
     name,
     user: payload.sender?.login ?? env.GITHUB_ACTOR ?? '',
     headSha: head ?? env.GITHUB_SHA,
-    proposal: base && head ? { base, head } : undefined,
-    updateIn: (refs) => updateOf(name, payload, env.GITHUB_REPOSITORY, refs),
+    proposal: base && head && payload.action !== 'closed' ? { base, head } : undefined,
+    // The merge queue's own branches come and go under names that no policy foresees.
+    updateIn: (refs) =>
+      payload.sender?.login === MERGE_QUEUE && payload.ref?.includes('gh-readonly-queue/')
+        ? undefined
+        : updateOf(name, payload, env.GITHUB_REPOSITORY, refs),
   }
 }
 
@@ -73,6 +79,8 @@ function updateOf(
   // These payloads carry no object id.
   const appeared = (ref: string, state: RemoteUpdate['state']): RemoteUpdate | undefined => {
     const now = resolveOid(refs, ref)
+    // The default branch was not made for a pull request from it.
+    if (state === 'standing' && ref === resolve(refs, 'HEAD').name) return undefined
     return now ? { ref, before: undefined, after: now, state } : undefined
   }
 

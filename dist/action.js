@@ -1837,6 +1837,7 @@ async function publishCheckRun(octokit, target, summary2, patience) {
       status: "completed",
       conclusion
     });
+    if (typeof data2.id !== "number") throw new Error("the answer is not GitHub's");
     run2 = { id: data2.id, url: data2.html_url ?? void 0 };
     annotated += batch.length;
   };
@@ -1910,7 +1911,7 @@ async function annotate(summary2, inputs, event, root) {
   const run2 = inputs.checkName ? await createCheckRun(summary2, inputs, event, root) : { url: void 0, annotated: 0 };
   if ("error" in run2) {
     const isForbidden = statusOf(run2.error) === 403 && rateLimitDelay(run2.error) === void 0;
-    const reason = isForbidden ? 'the token lacks "checks: write", as it does for forks and Dependabot' : messageOf(run2.error);
+    const reason = messageOf(run2.error) + (isForbidden ? '. It takes "checks: write", which forks and Dependabot do not get' : "");
     info(
       inert(
         `The check run could not be ${run2.url ? "completed" : "created"}: ${printable(reason)}. Annotating this step instead.`
@@ -2040,7 +2041,9 @@ var Git = class {
   }
 };
 function gitFailure(args, { status, stderr }) {
-  const said = stderr.subarray(-2e3).toString().trim().split("\n").slice(-3).join("; ");
+  const lines2 = stderr.subarray(-2e3).toString().split("\n").filter(Boolean);
+  const reasons = lines2.filter((line) => /^(?:fatal|error|remote):/.test(line));
+  const said = (reasons.length ? reasons : lines2).slice(-3).join("; ").replace(/\.$/, "");
   const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
   return new RefguardError(
     "gitFailed",
@@ -4798,23 +4801,29 @@ var NameSieve = class {
 };
 
 // src/names/audit.ts
-function auditNames(index, spared, found) {
+function auditNames(index, isSpared, found) {
   const collisions = /* @__PURE__ */ new Set();
   const tell = (name, hazard) => hazard && found(name, hazard);
+  const cost = (name, scope) => isSpared(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
   const sieve = new NameSieve({
     own(name, known) {
       for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
     },
-    namesake: (name) => tell(name, namesakeHazard(name, index)),
+    namesake(name) {
+      const hazard = namesakeHazard(name, index);
+      if (hazard?.other && isSpared(name) && !isSpared(hazard.other))
+        tell(hazard.other, namesakeHazard(hazard.other, index));
+      else tell(name, hazard);
+    },
     conflict: (name, file) => found(name, conflictHazard(name, file)),
     caseTwin(name, scope) {
       const hazard = collisions.has(collisionKey(scope)) ? void 0 : caseHazard(scope, index);
       if (!hazard?.other) return;
       collisions.add(hazard.key);
-      if (name !== spared) return found(name, hazard);
       const { other } = hazard;
-      const depth = foldersOf(scope.replace(/\/$/, "")).length;
-      tell(other, caseHazard([...foldersOf(other), other][depth], index));
+      const otherScope = [...foldersOf(other), other][foldersOf(scope.replace(/\/$/, "")).length];
+      if (cost(other, otherScope) < cost(name, scope)) tell(other, caseHazard(otherScope, index));
+      else found(name, hazard);
     }
   });
   return (record) => sieve.visit(record);
@@ -4832,6 +4841,14 @@ var NameIndex = class {
   }
   has(name) {
     return this.first(name) === name;
+  }
+  /** How many names begin with `prefix`, counting no further than `limit`. */
+  count(prefix, limit) {
+    const refs = new RefIterator(this.source, rangeOf(prefix));
+    let total = 0;
+    while (total < limit && refs.take()) total++;
+    refs.close();
+    return total;
   }
   /** The first name that begins with `prefix`. */
   first(prefix) {
@@ -4939,7 +4956,8 @@ function checkNames(worktree) {
   const suggester = new Suggester(index);
   const head = store.read("HEAD");
   let current;
-  const visit = auditNames(index, head?.kind === "symbolic" ? head.target : void 0, (name, hazard) => {
+  const isCurrent = (name) => head?.kind === "symbolic" && head.target === name;
+  const visit = auditNames(index, isCurrent, (name, hazard) => {
     const { other, message } = hazard;
     const place = decode(current.bytes, current.nameStart, current.nameEnd) === name ? current.locate() : store.locate(name, "ref");
     suspicions.raise(
@@ -4979,7 +4997,9 @@ function renameHint(name, hazard, suggester, { store, commands }) {
       `${ref.oid}:${to}`,
       `:${from}`
     );
-    return advice(`${words}, on the remote; if it is already gone there, fetch with --prune.`, push2);
+    const twin = hazard.other?.replace(`refs/remotes/${remote}/`, BRANCHES);
+    const check2 = twin ? [commands.git("ls-remote", "--exit-code", remote, twin)] : [];
+    return advice(`${words}, on the remote. If that is mended already, fetch with --prune instead.`, ...check2, push2);
   }
   const recreate2 = [commands.git("update-ref", better, ref.oid, ""), commands.git("update-ref", "-d", name, ref.oid)];
   if (hazard.id === "refNameConflict") return advice(`${words}.`, commands.git("pack-refs", "--all"), ...recreate2);
@@ -5502,46 +5522,6 @@ function repositoryOn(server, url) {
   return rest.startsWith(base) ? /^\/?([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(rest.slice(base.length))?.[1] : void 0;
 }
 
-// src/remote/remedies.ts
-var fetch = (oid) => shellCommand("git", "fetch", "origin", oid);
-function push(ref, expected, ...refspecs) {
-  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
-  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, "origin", ...refspecs);
-}
-function renameCommand(from, to, oid) {
-  return `${fetch(oid)} && ${push(from, oid, `${oid}:${to}`, `:${from}`)}`;
-}
-function undoCommand(ref, before, after2) {
-  return before ? `${fetch(before)} && ${push(ref, after2, `${before}:${ref}`)}` : push(ref, after2, `:${ref}`);
-}
-
-// src/remote/audit.ts
-function auditRemote(refs, known, report) {
-  const index = new NameIndex(refs);
-  const suggester = new Suggester(index);
-  const involved = /* @__PURE__ */ new Set();
-  refs.scan(
-    auditNames(index, resolve2(refs, "HEAD").name, (ref, hazard) => {
-      involved.add(ref).add(hazard.other ?? ref);
-      if (known.has(hazard.key)) return;
-      report(hazard.id, () => {
-        const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)];
-        const words = [
-          `Rename it${better ? `, say to ${better}` : ""}${hazard.scope.endsWith("/") ? ", and any other refs in that folder" : ""}.`,
-          ...ref.startsWith(BRANCHES) ? ["If it has a pull request, do so in the web interface."] : []
-        ].join(" ");
-        return {
-          ref,
-          twin: hazard.other,
-          message: hazard.message,
-          hint: advice(words, ...better && oid ? [renameCommand(ref, better, oid)] : [])
-        };
-      });
-    })
-  );
-  return involved;
-}
-
 // src/policy/built-in.ts
 var NUMBER = "(?:0|[1-9]\\d*)";
 var VERSION2 = new RegExp(`^v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
@@ -5564,6 +5544,54 @@ var BUILT_IN_RULES = [
     message: "A replace ref changes what history looks like to everyone who has it."
   }
 ];
+
+// src/remote/remedies.ts
+var fetch = (...refspecs) => shellCommand("git", "fetch", "origin", ...refspecs);
+function push(ref, expected, ...refspecs) {
+  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
+  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, "origin", ...refspecs);
+}
+function renameCommand(from, to, oid) {
+  return `${fetch(oid)} && ${push(from, oid, `${oid}:${to}`, `:${from}`)}`;
+}
+function undoHint(ref, before, after2) {
+  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
+  const words = [
+    keep ? `This undoes it, and keeps what was pushed as ${keep} in your clone.` : "This undoes it.",
+    ...after2 ? ["The undoing may be reported in its turn; do not undo that."] : []
+  ];
+  const wanted = [before, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== void 0);
+  return advice(words.join(" "), fetch(...wanted), push(ref, after2, `${before ?? ""}:${ref}`));
+}
+
+// src/remote/audit.ts
+function auditRemote(refs, known, report) {
+  const index = new NameIndex(refs);
+  const suggester = new Suggester(index);
+  const head = resolve2(refs, "HEAD").name;
+  const isSpared = (name) => name === head || isFullVersionTag(name);
+  const involved = /* @__PURE__ */ new Set();
+  refs.scan(
+    auditNames(index, isSpared, (ref, hazard) => {
+      involved.add(ref).add(hazard.other ?? ref);
+      if (known.has(hazard.key)) return;
+      report(hazard.id, () => {
+        const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)];
+        const words = [
+          `Rename it${better ? `, say to ${better}` : ""}${hazard.scope.endsWith("/") ? ", and any other refs in that folder" : ""}.`,
+          ...ref.startsWith(BRANCHES) ? ["If it has a pull request, do so in the web interface."] : []
+        ].join(" ");
+        return {
+          ref,
+          twin: hazard.other,
+          message: hazard.message,
+          hint: advice(words, ...better && oid && !isSpared(ref) ? [renameCommand(ref, better, oid)] : [])
+        };
+      });
+    })
+  );
+  return involved;
+}
 
 // src/policy/select.ts
 var RuleSelector = class {
@@ -5628,7 +5656,7 @@ async function enforce(changes, enforcement, report) {
       ...rule.source,
       ...rule.warnOnly && { severity: "warning" },
       message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
-      hint: [rule.message, enforcement.remedy ?? remedy].filter(Boolean).join("\n") || void 0
+      hint: [rule.message, remedy, enforcement.undo].filter(Boolean).join("\n") || void 0
     });
   };
   for (const found of cases) checkAction(found, refuse);
@@ -5654,7 +5682,7 @@ function checkAction(found, refuse) {
   } else {
     const short = splitNamespace(change.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
     if (rule.name?.allows(short) === false)
-      refuse(found, "refNameNotAllowed", `The name "${short}" must ${rule.name.demand}.`);
+      refuse(found, "refNameNotAllowed", `The name "${short}" must ${rule.name.demand}.`, "Use a name that fits.");
   }
 }
 async function checkRewinds(cases, history, refuse) {
@@ -5724,7 +5752,8 @@ function checkNewNames(changes, reader, retry, report) {
     (change) => creationHazards(change.name, now, then).map((hazard) => {
       report(hazard.id, () => {
         const better = suggester.suggest(change.name, hazard);
-        const hint = advice("Use another name.", ...better ? [retry(change, better)] : []);
+        const command = better && retry(change, better);
+        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
         return { ref: change.shownAs, message: hazard.message, hint };
       });
       return hazard;
@@ -5786,12 +5815,13 @@ async function judgeUpdate(update, remote, policy, user, report) {
     /* @__PURE__ */ new Map([[ref, before ? { kind: "direct", name: ref, oid: before } : void 0]])
   );
   const changes = planPush([{ name: ref, oldOid: before, newOid: after2 }], reader, "", report);
-  const hazards = checkNewNames(changes, reader, (_, better) => renameCommand(ref, better, after2 ?? ""), report);
-  const remedy = before === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : advice(before ? "Undo it." : "Delete it.", undoCommand(ref, before, after2));
+  const rename2 = (_, better) => isFullVersionTag(ref) ? void 0 : renameCommand(ref, better, after2 ?? "");
+  const hazards = checkNewNames(changes, reader, rename2, report);
+  const undo = before === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(ref, before, after2);
   const history = historyFor(update, remote, report);
   await enforce(
     changes,
-    { policy, reader, history, user, builtIns: true, remedy: state === "done" ? remedy : void 0 },
+    { policy, reader, history, user, builtIns: true, undo: state === "done" ? undo : void 0 },
     (id, details) => {
       if (state !== "standing" || id !== "createDenied") report(id, details);
     }
@@ -5872,7 +5902,8 @@ async function checkRemote(own, audited, event, policyFile) {
   const defaults = defaultBranchNames(own.refs, "");
   const grading = gradingOf(policy, defaults);
   const judged = new Collector(gradingOf(policy, defaults, HAZARDS_AS_ERRORS));
-  const known = update ? await judgeUpdate(update, own, policy, event.user, judged.report) : /* @__PURE__ */ new Set();
+  const rules = policy.rules.map((rule) => ({ ...rule, bypass: rule.bypass.map((user) => user.toLowerCase()) }));
+  const known = update ? await judgeUpdate(update, own, { ...policy, rules }, event.user.toLowerCase(), judged.report) : /* @__PURE__ */ new Set();
   const audit = new Collector({ ...grading, limit: ANNOTATION_CAP });
   const hazardous = auditRemote(audited.refs, audited === own ? known : /* @__PURE__ */ new Set(), audit.report);
   const where = audited === own ? "on the remote" : "in the checkout's origin, which is another repository";
@@ -5897,7 +5928,7 @@ async function choosePolicy(remote, { proposal }, update, file, report) {
   const current = await policyAt(remote, commit, file);
   const edited = await editedPolicy(remote, current, proposal ?? (onDefault ? { head: update.after } : {}), file);
   for (const { id, ...details } of edited?.problems ?? []) if (edited?.policy || id === "badPolicy") report(id, details);
-  const validated = edited?.state === "found" ? " This change edits the policy; the new one was validated." : "";
+  const validated = !edited ? "" : edited.state === "found" ? " This change edits the policy; the new one was validated." : " This change removes the policy.";
   if (current.state === "found" && current.policy) {
     return { policy: current.policy, sentence: `Policy: ${file} at ${abbreviate(commit ?? "")}.${validated}` };
   }
@@ -5906,14 +5937,19 @@ async function choosePolicy(remote, { proposal }, update, file, report) {
       message: `The policy was not read: ${abbreviate(commit ?? "")} can no longer be fetched.`
     });
   } else if (current.state === "absent") {
-    if (file !== DEFAULT_POLICY && !edited)
-      report("policyNotEnforced", { message: `The default branch has no ${file}.` });
+    if (!edited) await reportAbsence(remote, commit, file, report);
   } else if (edited) {
     report("checkSkipped", { message: "The policy from before this change cannot be used." });
   } else {
     for (const { id, ...details } of current.problems) if (id === "badPolicy") report(id, details);
   }
   return { policy: EMPTY_POLICY, sentence: `Policy: the built-in rules only.${validated}` };
+}
+async function reportAbsence(remote, commit, file, report) {
+  if (file !== DEFAULT_POLICY) return report("policyNotEnforced", { message: `The default branch has no ${file}.` });
+  const path18 = file.replace(/yml$/, "yaml");
+  if ((await policyAt(remote, commit, path18)).state !== "found") return;
+  report("policyNotEnforced", { path: path18, message: "This file is not read.", hint: `Rename it to ${file}.` });
 }
 async function editedPolicy(remote, current, { base, head }, file) {
   const proposed = head && await policyAt(remote, head, file);
@@ -6014,6 +6050,7 @@ async function visitRemote(checkout, host, inputs, event) {
 
 // action/event.ts
 var import_node_fs11 = __toESM(require("node:fs"), 1);
+var MERGE_QUEUE = "github-merge-queue[bot]";
 var oidIn = (text) => text && /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text) && !/^0+$/.test(text) ? text : void 0;
 function readEvent(env) {
   const name = env.GITHUB_EVENT_NAME ?? "unknown";
@@ -6024,8 +6061,9 @@ function readEvent(env) {
     name,
     user: payload.sender?.login ?? env.GITHUB_ACTOR ?? "",
     headSha: head ?? env.GITHUB_SHA,
-    proposal: base && head ? { base, head } : void 0,
-    updateIn: (refs) => updateOf(name, payload, env.GITHUB_REPOSITORY, refs)
+    proposal: base && head && payload.action !== "closed" ? { base, head } : void 0,
+    // The merge queue's own branches come and go under names that no policy foresees.
+    updateIn: (refs) => payload.sender?.login === MERGE_QUEUE && payload.ref?.includes("gh-readonly-queue/") ? void 0 : updateOf(name, payload, env.GITHUB_REPOSITORY, refs)
   };
 }
 function readPayload(path18) {
@@ -6041,6 +6079,7 @@ function updateOf(name, payload, repository, refs) {
   const named = (payload.ref_type === "tag" ? TAGS : BRANCHES) + ref;
   const appeared = (ref2, state) => {
     const now = resolveOid(refs, ref2);
+    if (state === "standing" && ref2 === resolve2(refs, "HEAD").name) return void 0;
     return now ? { ref: ref2, before: void 0, after: now, state } : void 0;
   };
   switch (name) {

@@ -4001,7 +4001,9 @@ var Git = class {
   }
 };
 function gitFailure(args, { status, stderr }) {
-  const said = stderr.subarray(-2e3).toString().trim().split("\n").slice(-3).join("; ");
+  const lines2 = stderr.subarray(-2e3).toString().split("\n").filter(Boolean);
+  const reasons = lines2.filter((line) => /^(?:fatal|error|remote):/.test(line));
+  const said = (reasons.length ? reasons : lines2).slice(-3).join("; ").replace(/\.$/, "");
   const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
   return new RefguardError(
     "gitFailed",
@@ -8068,6 +8070,7 @@ async function publishCheckRun(octokit, target, summary, patience) {
       status: "completed",
       conclusion
     });
+    if (typeof data2.id !== "number") throw new Error("the answer is not GitHub's");
     run7 = { id: data2.id, url: data2.html_url ?? void 0 };
     annotated += batch.length;
   };
@@ -8250,7 +8253,7 @@ function addReport(program2, session) {
   addFindingOptions(command).option(
     "--publish <commit>",
     "create a check run on this commit, given in full, with GITHUB_TOKEN or this repository's refguard.github.*"
-  ).option("--check-name <name>", "the name of that check run", "refguard").addOption(
+  ).option("--check-name <name>", "the name of that check run (default: refguard, or refguard.github.checkName)").addOption(
     new Option("--queued", "instead, send the reports that the hooks could not send yet").conflicts("publish")
   ).addHelpText(
     "after",
@@ -8287,16 +8290,13 @@ async function run3(session, files, options) {
 `
   });
 }
-async function publishOn(session, headSha, name, summary) {
+async function publishOn(session, headSha, checkName, summary) {
   if (!/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(headSha))
     throw wrong(`--publish needs a full commit id, not "${headSha}"`);
   const { env } = session.host;
-  const run7 = await publish(
-    await connectionFor(session),
-    { headSha, name, root: env.GITHUB_WORKSPACE ?? session.cwd },
-    summary,
-    env
-  );
+  const connection = await connectionFor(session);
+  const name = checkName ?? connection.checkName;
+  const run7 = await publish(connection, { headSha, name, root: env.GITHUB_WORKSPACE ?? session.cwd }, summary, env);
   if ("error" in run7)
     throw wrong(`the check run could not be ${run7.url ? "completed" : "created"}: ${messageOf(run7.error)}`);
   session.warn(`published ${run7.url ?? "the check run"}`);
@@ -8311,7 +8311,7 @@ async function connectionFor(session) {
     throw wrong("set GITHUB_TOKEN and GITHUB_REPOSITORY, or run this in a repository with refguard.github.* set");
   if (!token) return (await openMirror(session)).mirror;
   if (!isRepositoryName(repository)) throw wrong("with GITHUB_TOKEN, set GITHUB_REPOSITORY to OWNER/NAME");
-  return { apiUrl, repository, auth: { token } };
+  return { apiUrl, repository, auth: { token }, checkName: "refguard" };
 }
 async function openMirror(session) {
   await Promise.resolve().then(() => __toESM(require("./hooks/hook-github.cjs"), 1));
@@ -8613,23 +8613,29 @@ var NameSieve = class {
 };
 
 // src/names/audit.ts
-function auditNames(index, spared, found) {
+function auditNames(index, isSpared, found) {
   const collisions = /* @__PURE__ */ new Set();
   const tell = (name, hazard) => hazard && found(name, hazard);
+  const cost = (name, scope) => isSpared(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
   const sieve = new NameSieve({
     own(name, known) {
       for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
     },
-    namesake: (name) => tell(name, namesakeHazard(name, index)),
+    namesake(name) {
+      const hazard = namesakeHazard(name, index);
+      if (hazard?.other && isSpared(name) && !isSpared(hazard.other))
+        tell(hazard.other, namesakeHazard(hazard.other, index));
+      else tell(name, hazard);
+    },
     conflict: (name, file) => found(name, conflictHazard(name, file)),
     caseTwin(name, scope) {
       const hazard = collisions.has(collisionKey(scope)) ? void 0 : caseHazard(scope, index);
       if (!hazard?.other) return;
       collisions.add(hazard.key);
-      if (name !== spared) return found(name, hazard);
       const { other } = hazard;
-      const depth = foldersOf(scope.replace(/\/$/, "")).length;
-      tell(other, caseHazard([...foldersOf(other), other][depth], index));
+      const otherScope = [...foldersOf(other), other][foldersOf(scope.replace(/\/$/, "")).length];
+      if (cost(other, otherScope) < cost(name, scope)) tell(other, caseHazard(otherScope, index));
+      else found(name, hazard);
     }
   });
   return (record) => sieve.visit(record);
@@ -8647,6 +8653,14 @@ var NameIndex = class {
   }
   has(name) {
     return this.first(name) === name;
+  }
+  /** How many names begin with `prefix`, counting no further than `limit`. */
+  count(prefix, limit) {
+    const refs = new RefIterator(this.source, rangeOf(prefix));
+    let total = 0;
+    while (total < limit && refs.take()) total++;
+    refs.close();
+    return total;
   }
   /** The first name that begins with `prefix`. */
   first(prefix) {
@@ -8734,7 +8748,8 @@ function checkNames(worktree) {
   const suggester = new Suggester(index);
   const head = store.read("HEAD");
   let current;
-  const visit = auditNames(index, head?.kind === "symbolic" ? head.target : void 0, (name, hazard) => {
+  const isCurrent = (name) => head?.kind === "symbolic" && head.target === name;
+  const visit = auditNames(index, isCurrent, (name, hazard) => {
     const { other, message } = hazard;
     const place = decode(current.bytes, current.nameStart, current.nameEnd) === name ? current.locate() : store.locate(name, "ref");
     suspicions.raise(
@@ -8774,7 +8789,9 @@ function renameHint(name, hazard, suggester, { store, commands }) {
       `${ref.oid}:${to}`,
       `:${from}`
     );
-    return advice(`${words}, on the remote; if it is already gone there, fetch with --prune.`, push);
+    const twin = hazard.other?.replace(`refs/remotes/${remote}/`, BRANCHES);
+    const check = twin ? [commands.git("ls-remote", "--exit-code", remote, twin)] : [];
+    return advice(`${words}, on the remote. If that is mended already, fetch with --prune instead.`, ...check, push);
   }
   const recreate2 = [commands.git("update-ref", better, ref.oid, ""), commands.git("update-ref", "-d", name, ref.oid)];
   if (hazard.id === "refNameConflict") return advice(`${words}.`, commands.git("pack-refs", "--all"), ...recreate2);

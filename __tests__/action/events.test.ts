@@ -97,6 +97,39 @@ test('a hazard that the event made is an error; older ones are warnings, one a c
   expect((await act(github, 'schedule')).brief).toEqual(['warning refCaseCollision refs/heads/topic'])
 })
 
+test('undoing a creation keeps its commits in the clone', async () => {
+  const github = hubWith('rules: { refs: refs/heads/**/*, name: ^main$, bypass: Bot }')
+  const work = github.client.commit('only here')
+  const payload = github.push('main', 'refs/heads/mine')
+  const clone = github.checkout()
+  clone.sh(commandIn((await act(github, 'push', payload)).findings[0].hint))
+  expect([github.server.oid('mine'), clone.oid(`refs/undone/${work.slice(0, 12)}`)]).toEqual([undefined, work])
+  expect((await act(github, 'push', { ...payload, sender: { login: 'bOT' } })).brief).toEqual([])
+  const queued = { ...payload, ref: 'refs/heads/gh-readonly-queue/main/pr-1' }
+  expect((await act(github, 'push', queued)).brief).toEqual([`error refNameNotAllowed ${queued.ref}`])
+  expect((await act(github, 'push', { ...queued, sender: { login: 'github-merge-queue[bot]' } })).brief).toEqual([])
+})
+
+test('the default branch, a version tag and the fuller folder are not the ones to rename', async () => {
+  const github = hub()
+  github.server.sh('for name in Main v1.0.0 Feature/oops feature/two; do git update-ref refs/heads/$name main; done')
+  const payload = { action: 'opened', pull_request: { head: { ref: 'main', repo: { full_name: 'o/r' } } } }
+  expect((await act(github, 'pull_request', payload)).brief).toEqual([
+    'warning refCaseCollision refs/heads/Feature/oops',
+    'warning refCaseCollision refs/heads/Main',
+    'warning refNameAmbiguous refs/heads/v1.0.0',
+  ])
+})
+
+test('a policy with the other file ending is pointed out', async () => {
+  const github = hub()
+  github.commitFiles({ '.github/refguard.yaml': 'rules: []' })
+  github.push('main', 'refs/heads/main')
+  expect((await act(github, 'schedule')).findings).toMatchObject([
+    { id: 'policyNotEnforced', path: '.github/refguard.yaml' },
+  ])
+})
+
 test('delete, release and workflow_dispatch', async () => {
   const github = hubWith('rules: { refs: refs/tags/*, require: annotated, deny: create }')
   github.push('', 'refs/tags/v1.0.0')

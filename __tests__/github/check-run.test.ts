@@ -77,6 +77,7 @@ test('a spent rate limit is waited for until its reset, if that is near', async 
 test.each([
   ['403', [failure(403, 'Resource not accessible by integration')], 0, 0],
   ['422', [failure(422, 'No commit found')], 0, 0],
+  ['a sign-in page', [{ reply: [200, '<html>'] }], 0, 0],
   ['422 for the second batch', [undefined, failure(422, 'Validation Failed')], 50, 0],
   ['endless 502', [undefined, ...Array(50).fill(failure(502, 'x'))], 50, 63_000],
 ])('after %s it gives up, and says how many annotations were made', async (_, faults, annotated, waited) => {
@@ -88,6 +89,12 @@ test.each([
     waited,
   ])
   expect(runs.filter(({ status }) => status !== 'completed')).toEqual([])
+})
+
+test('a malformed token is not quoted', async () => {
+  await expect(publish(1, [], { token: '{\n"token": "secret"}' })).rejects.toThrow(
+    /^the token is empty, or has more in it than a token$/,
+  )
 })
 
 test('a GitHub App signs with its key, and asks for a token that can do no more than this', async () => {

@@ -181,6 +181,8 @@ test('Node starts only when there is something to decide or record', () => {
   ])
 
   install(client, ...ALL_HOOKS)
+  // A current git packs the local branches after a fetch, which is the one start above.
+  client.git('config', 'maintenance.auto', 'false')
   const inClone = countNodeStarts(client)
   expect(
     inClone(() =>

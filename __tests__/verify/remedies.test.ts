@@ -76,6 +76,15 @@ test('the branch that is checked out keeps its name, and two renames do not coll
   expect([repo.findings(), repo.git('symbolic-ref', 'HEAD')]).toEqual([[], 'refs/heads/main'])
 })
 
+test('a stale clone does not rename a branch on a remote that is mended already', () => {
+  const repo = sampleRepo()
+  repo.sh(
+    'git clone -q --bare . ../remote.git; git remote add origin ../remote.git; git fetch -q; git update-ref refs/remotes/origin/Topic old',
+  )
+  expect(() => repo.sh(commandIn(repo.findings()[0].hint))).toThrow()
+  expect(repo.git('-C', '../remote.git', 'rev-parse', 'topic')).toBe(repo.c2)
+})
+
 test('a last packed name that was cut to an invalid one is dropped', () => {
   const repo = sampleRepo()
   repo.edit('packed-refs', (text) => `${text}${repo.c1} refs/x/`)

@@ -233,7 +233,9 @@ var Git = class {
   }
 };
 function gitFailure(args, { status, stderr }) {
-  const said = stderr.subarray(-2e3).toString().trim().split("\n").slice(-3).join("; ");
+  const lines2 = stderr.subarray(-2e3).toString().split("\n").filter(Boolean);
+  const reasons = lines2.filter((line) => /^(?:fatal|error|remote):/.test(line));
+  const said = (reasons.length ? reasons : lines2).slice(-3).join("; ").replace(/\.$/, "");
   const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
   return new RefguardError(
     "gitFailed",
@@ -3428,6 +3430,7 @@ async function publishCheckRun(octokit, target, summary, patience) {
       status: "completed",
       conclusion
     });
+    if (typeof data.id !== "number") throw new Error("the answer is not GitHub's");
     run = { id: data.id, url: data.html_url ?? void 0 };
     annotated += batch.length;
   };
@@ -3922,6 +3925,14 @@ var NameIndex = class {
   has(name) {
     return this.first(name) === name;
   }
+  /** How many names begin with `prefix`, counting no further than `limit`. */
+  count(prefix, limit) {
+    const refs = new RefIterator(this.source, rangeOf(prefix));
+    let total = 0;
+    while (total < limit && refs.take()) total++;
+    refs.close();
+    return total;
+  }
   /** The first name that begins with `prefix`. */
   first(prefix) {
     return memoized(this.firsts, prefix, () => firstOf(this.source(rangeOf(prefix)))?.name);
@@ -4016,7 +4027,8 @@ function checkNewNames(changes, reader, retry, report) {
     (change) => creationHazards(change.name, now, then).map((hazard) => {
       report(hazard.id, () => {
         const better = suggester.suggest(change.name, hazard);
-        const hint = advice("Use another name.", ...better ? [retry(change, better)] : []);
+        const command = better && retry(change, better);
+        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
         return { ref: change.shownAs, message: hazard.message, hint };
       });
       return hazard;
@@ -4351,7 +4363,7 @@ async function enforce(changes, enforcement, report) {
       ...rule.source,
       ...rule.warnOnly && { severity: "warning" },
       message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
-      hint: [rule.message, enforcement.remedy ?? remedy].filter(Boolean).join("\n") || void 0
+      hint: [rule.message, remedy, enforcement.undo].filter(Boolean).join("\n") || void 0
     });
   };
   for (const found of cases) checkAction(found, refuse2);
@@ -4377,7 +4389,7 @@ function checkAction(found, refuse2) {
   } else {
     const short = splitNamespace(change.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
     if (rule.name?.allows(short) === false)
-      refuse2(found, "refNameNotAllowed", `The name "${short}" must ${rule.name.demand}.`);
+      refuse2(found, "refNameNotAllowed", `The name "${short}" must ${rule.name.demand}.`, "Use a name that fits.");
   }
 }
 async function checkRewinds(cases, history, refuse2) {

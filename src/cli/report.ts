@@ -6,7 +6,7 @@ import { sortFindings } from '../findings/collector.js'
 import { type Finding, passes } from '../findings/finding.js'
 import { Sharing } from '../fs/sharing.js'
 import { deliver, publish } from '../github/deliver.js'
-import { type Connection, type Mirror, PUBLIC_API, isRepositoryName, mirrorIn } from '../github/settings.js'
+import { type Mirror, PUBLIC_API, isRepositoryName, mirrorIn } from '../github/settings.js'
 import { Spool } from '../github/spool.js'
 import type { Guard } from '../guard/guard.js'
 import { parseFindings } from '../report/json.js'
@@ -19,7 +19,7 @@ import { type Session, example } from './session.js'
 
 interface Options extends FindingOptions {
   readonly publish?: string
-  readonly checkName: string
+  readonly checkName?: string
   readonly queued?: boolean
 }
 
@@ -35,7 +35,7 @@ export function addReport(program: Command, session: Session): void {
       '--publish <commit>',
       "create a check run on this commit, given in full, with GITHUB_TOKEN or this repository's refguard.github.*",
     )
-    .option('--check-name <name>', 'the name of that check run', 'refguard')
+    .option('--check-name <name>', 'the name of that check run (default: refguard, or refguard.github.checkName)')
     .addOption(
       new Option('--queued', 'instead, send the reports that the hooks could not send yet').conflicts('publish'),
     )
@@ -77,23 +77,25 @@ async function run(session: Session, files: string[], options: Options): Promise
   })
 }
 
-async function publishOn(session: Session, headSha: string, name: string, summary: Summary): Promise<void> {
+async function publishOn(
+  session: Session,
+  headSha: string,
+  checkName: string | undefined,
+  summary: Summary,
+): Promise<void> {
   if (!/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(headSha))
     throw wrong(`--publish needs a full commit id, not "${headSha}"`)
   const { env } = session.host
-  const run = await publish(
-    await connectionFor(session),
-    { headSha, name, root: env.GITHUB_WORKSPACE ?? session.cwd },
-    summary,
-    env,
-  )
+  const connection = await connectionFor(session)
+  const name = checkName ?? connection.checkName
+  const run = await publish(connection, { headSha, name, root: env.GITHUB_WORKSPACE ?? session.cwd }, summary, env)
   if ('error' in run)
     throw wrong(`the check run could not be ${run.url ? 'completed' : 'created'}: ${messageOf(run.error)}`)
   session.warn(`published ${run.url ?? 'the check run'}`)
 }
 
 /** The two sources are never mixed, so a repository's config cannot send the environment's token elsewhere. */
-async function connectionFor(session: Session): Promise<Connection> {
+async function connectionFor(session: Session): Promise<Mirror> {
   const {
     GITHUB_TOKEN: token,
     GITHUB_REPOSITORY: repository = '',
@@ -103,7 +105,7 @@ async function connectionFor(session: Session): Promise<Connection> {
     throw wrong('set GITHUB_TOKEN and GITHUB_REPOSITORY, or run this in a repository with refguard.github.* set')
   if (!token) return (await openMirror(session)).mirror
   if (!isRepositoryName(repository)) throw wrong('with GITHUB_TOKEN, set GITHUB_REPOSITORY to OWNER/NAME')
-  return { apiUrl, repository, auth: { token } }
+  return { apiUrl, repository, auth: { token }, checkName: 'refguard' }
 }
 
 async function openMirror(session: Session): Promise<Guard & { mirror: Mirror }> {

@@ -53,7 +53,9 @@ export class Git {
 }
 
 export function gitFailure(args: readonly string[], { status, stderr }: ProcessResult): RefguardError {
-  const said = stderr.subarray(-2000).toString().trim().split('\n').slice(-3).join('; ')
+  const lines = stderr.subarray(-2000).toString().split('\n').filter(Boolean)
+  const reasons = lines.filter((line) => /^(?:fatal|error|remote):/.test(line))
+  const said = (reasons.length ? reasons : lines).slice(-3).join('; ').replace(/\.$/, '')
   const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith('-')) ?? ''
   return new RefguardError(
     'gitFailed',

@@ -78,6 +78,8 @@ export async function publishCheckRun(
           status: 'completed',
           conclusion,
         })
+    // As when a gateway answers with its sign-in page.
+    if (typeof data.id !== 'number') throw new Error("the answer is not GitHub's")
     run = { id: data.id, url: data.html_url ?? undefined }
     annotated += batch.length
   }

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import { createAppAuth } from '@octokit/auth-app'
 import { Octokit } from '@octokit/rest'
 import { ProxyAgent, fetch as fetchThroughProxy } from 'undici'
-import { RefguardError, causeOf } from '../errors.js'
+import { RefguardError, causeOf, messageOf } from '../errors.js'
 import type { Patience } from './retry.js'
 import type { Connection } from './settings.js'
 
@@ -23,8 +23,8 @@ export async function connect(
   }
   const log = { debug: silent, info: silent, warn: silent, error: silent }
   const options = { baseUrl: apiUrl.replace(/\/+$/, ''), userAgent: 'refguard', log, request: { fetch: send } }
-  if ('token' in auth) return new Octokit({ ...options, auth: auth.token })
-  if ('tokenFile' in auth) return new Octokit({ ...options, auth: readSecret(auth.tokenFile) })
+  if ('token' in auth) return new Octokit({ ...options, auth: checked(auth.token) })
+  if ('tokenFile' in auth) return new Octokit({ ...options, auth: checked(readSecret(auth.tokenFile)) })
 
   const app = new Octokit({
     ...options,
@@ -40,9 +40,21 @@ export async function connect(
       const { token } = (await app.auth({ type: 'installation', installationId, ...scope })) as { token: string }
       return new Octokit({ ...options, auth: token })
     } catch (error) {
-      await patience.waitOut(error)
+      await patience.waitOut(error).catch((cause: unknown) => {
+        throw new RefguardError(
+          'badInput',
+          `GitHub App ${auth.appId} cannot sign in for ${repository}: ${messageOf(cause)}`,
+          { cause },
+        )
+      })
     }
   }
+}
+
+/** Or `fetch` would quote the whole of it in its own error. */
+function checked(token: string): string {
+  if (/^[!-~]+$/.test(token.trim())) return token.trim()
+  throw new RefguardError('badInput', 'the token is empty, or has more in it than a token')
 }
 
 function readSecret(path: string): string {

@@ -1,5 +1,5 @@
 import { beyond, filtered } from '../refs/compose.js'
-import { type RefSource, after, firstOf, rangeOf } from '../refs/iterator.js'
+import { RefIterator, type RefSource, after, firstOf, rangeOf } from '../refs/iterator.js'
 import type { Ref, RefReader } from '../refs/store.js'
 import { hasRawBytes, rawByte } from '../text/bytes.js'
 import { fold, skeleton } from './fold.js'
@@ -27,6 +27,15 @@ export class NameIndex {
 
   has(name: string): boolean {
     return this.first(name) === name
+  }
+
+  /** How many names begin with `prefix`, counting no further than `limit`. */
+  count(prefix: string, limit: number): number {
+    const refs = new RefIterator(this.source, rangeOf(prefix))
+    let total = 0
+    while (total < limit && refs.take()) total++
+    refs.close()
+    return total
   }
 
   /** The first name that begins with `prefix`. */

@@ -4,7 +4,7 @@ const NUMBER = '(?:0|[1-9]\\d*)'
 const VERSION = new RegExp(`^v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`)
 
 /** `1.2.3`, `v1.2.3-rc.1`, `pkg@1.2.3` or `pkg/v1.2.3`; not `v1` or `v1.2`, which are meant to move. */
-function isFullVersionTag(name: string): boolean {
+export function isFullVersionTag(name: string): boolean {
   return (
     name.startsWith('refs/tags/') &&
     VERSION.test(name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('@')) + 1))

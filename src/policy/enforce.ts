@@ -18,8 +18,8 @@ export interface Enforcement {
   readonly user: string
   /** False in a working clone, where amending must stay possible. */
   readonly builtIns: boolean
-  /** In place of the advice to a pusher, for a change that has been made. */
-  readonly remedy?: string | undefined
+  /** Added to each hint, for a change that has been made. */
+  readonly undo?: string | undefined
 }
 
 /** One rule as it bears on one change. */
@@ -45,7 +45,7 @@ export async function enforce(changes: readonly Change[], enforcement: Enforceme
       ...rule.source,
       ...(rule.warnOnly && { severity: 'warning' }),
       message: `${message}${rule.source ? '' : ' This is a built-in rule.'}${alias}`,
-      hint: [rule.message, enforcement.remedy ?? remedy].filter(Boolean).join('\n') || undefined,
+      hint: [rule.message, remedy, enforcement.undo].filter(Boolean).join('\n') || undefined,
     })
   }
 
@@ -73,7 +73,7 @@ function checkAction(found: Case, refuse: Refuse): void {
   } else {
     const short = splitNamespace(change.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/, '')
     if (rule.name?.allows(short) === false)
-      refuse(found, 'refNameNotAllowed', `The name "${short}" must ${rule.name.demand}.`)
+      refuse(found, 'refNameNotAllowed', `The name "${short}" must ${rule.name.demand}.`, 'Use a name that fits.')
   }
 }
 

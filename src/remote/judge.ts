@@ -1,12 +1,13 @@
-import { type Report, advice } from '../findings/finding.js'
+import type { Report } from '../findings/finding.js'
 import type { History } from '../git/history.js'
+import { isFullVersionTag } from '../policy/built-in.js'
 import { enforce } from '../policy/enforce.js'
 import type { Policy } from '../policy/policy.js'
 import { projectedReader } from '../refs/memory.js'
 import { abbreviate } from '../refs/oid.js'
-import { checkNewNames } from '../transaction/check-names.js'
+import { type Retry, checkNewNames } from '../transaction/check-names.js'
 import { planPush } from '../transaction/plan.js'
-import { renameCommand, undoCommand } from './remedies.js'
+import { renameCommand, undoHint } from './remedies.js'
 import type { Remote } from './remote.js'
 
 /** Stands for the old value of a ref that is known only to have had one. */
@@ -36,16 +37,18 @@ export async function judgeUpdate(
     new Map([[ref, before ? { kind: 'direct', name: ref, oid: before } : undefined]]),
   )
   const changes = planPush([{ name: ref, oldOid: before, newOid: after }], reader, '', report)
-  const hazards = checkNewNames(changes, reader, (_, better) => renameCommand(ref, better, after ?? ''), report)
+  // Others may rely on a version tag already, so no command is offered that takes one away.
+  const rename: Retry = (_, better) => (isFullVersionTag(ref) ? undefined : renameCommand(ref, better, after ?? ''))
+  const hazards = checkNewNames(changes, reader, rename, report)
 
-  const remedy =
+  const undo =
     before === UNKNOWN
       ? 'Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was.'
-      : advice(before ? 'Undo it.' : 'Delete it.', undoCommand(ref, before, after))
+      : undoHint(ref, before, after)
   const history = historyFor(update, remote, report)
   await enforce(
     changes,
-    { policy, reader, history, user, builtIns: true, remedy: state === 'done' ? remedy : undefined },
+    { policy, reader, history, user, builtIns: true, undo: state === 'done' ? undo : undefined },
     (id, details) => {
       // Whoever created it may well have been allowed to.
       if (state !== 'standing' || id !== 'createDenied') report(id, details)

@@ -1,7 +1,9 @@
 // Commands for any clone of the remote. Each fetches what it pushes, and fails if the ref has moved meanwhile.
+import { advice } from '../findings/finding.js'
+import { abbreviate } from '../refs/oid.js'
 import { shellCommand } from '../text/shell.js'
 
-const fetch = (oid: string): string => shellCommand('git', 'fetch', 'origin', oid)
+const fetch = (...refspecs: string[]): string => shellCommand('git', 'fetch', 'origin', ...refspecs)
 
 function push(ref: string, expected: string | undefined, ...refspecs: string[]): string {
   const atomic = refspecs.length > 1 ? ['--atomic'] : []
@@ -12,6 +14,13 @@ export function renameCommand(from: string, to: string, oid: string): string {
   return `${fetch(oid)} && ${push(from, oid, `${oid}:${to}`, `:${from}`)}`
 }
 
-export function undoCommand(ref: string, before: string | undefined, after: string | undefined): string {
-  return before ? `${fetch(before)} && ${push(ref, after, `${before}:${ref}`)}` : push(ref, after, `:${ref}`)
+/** What the undoing takes off the remote is first kept in the clone, since it may be nowhere else. */
+export function undoHint(ref: string, before: string | undefined, after: string | undefined): string {
+  const keep = after && `refs/undone/${abbreviate(after)}`
+  const words = [
+    keep ? `This undoes it, and keeps what was pushed as ${keep} in your clone.` : 'This undoes it.',
+    ...(after ? ['The undoing may be reported in its turn; do not undo that.'] : []),
+  ]
+  const wanted = [before, after && `${after}:${keep}`].filter((refspec) => refspec !== undefined)
+  return advice(words.join(' '), fetch(...wanted), push(ref, after, `${before ?? ''}:${ref}`))
 }

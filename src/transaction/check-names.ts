@@ -7,7 +7,7 @@ import type { Ref, RefReader } from '../refs/store.js'
 import type { Change } from '../refs/change.js'
 
 /** The command that makes `change` under another name, as the store has it. */
-export type Retry = (change: Change, name: string) => string
+export type Retry = (change: Change, name: string) => string | undefined
 
 /** Judges each new name against the store as it would be after all of `changes`. */
 export function checkNewNames(changes: readonly Change[], reader: RefReader, retry: Retry, report: Report): Hazard[] {
@@ -26,7 +26,10 @@ export function checkNewNames(changes: readonly Change[], reader: RefReader, ret
     creationHazards(change.name, now, then).map((hazard) => {
       report(hazard.id, () => {
         const better = suggester.suggest(change.name, hazard)
-        const hint = advice('Use another name.', ...(better ? [retry(change, better)] : []))
+        const command = better && retry(change, better)
+        const hint = command
+          ? advice('Use another name.', command)
+          : `Use another name${hazard.other ? ', or rename the other ref' : ''}.`
         return { ref: change.shownAs, message: hazard.message, hint }
       })
       return hazard

@@ -16,7 +16,8 @@ export function checkNames(worktree: Worktree): (record: RefRecord) => void {
   const suggester = new Suggester(index)
   const head = store.read('HEAD')
   let current: RefRecord
-  const visit = auditNames(index, head?.kind === 'symbolic' ? head.target : undefined, (name, hazard) => {
+  const isCurrent = (name: string): boolean => head?.kind === 'symbolic' && head.target === name
+  const visit = auditNames(index, isCurrent, (name, hazard) => {
     const { other, message } = hazard
     const place =
       decode(current.bytes, current.nameStart, current.nameEnd) === name ? current.locate() : store.locate(name, 'ref')
@@ -59,7 +60,10 @@ function renameHint(name: string, hazard: Hazard, suggester: Suggester, { store,
       `${ref.oid}:${to}`,
       `:${from}`,
     )
-    return advice(`${words}, on the remote; if it is already gone there, fetch with --prune.`, push)
+    // This clone may be behind, and the twin long gone.
+    const twin = hazard.other?.replace(`refs/remotes/${remote}/`, BRANCHES)
+    const check = twin ? [commands.git('ls-remote', '--exit-code', remote, twin)] : []
+    return advice(`${words}, on the remote. If that is mended already, fetch with --prune instead.`, ...check, push)
   }
   const recreate = [commands.git('update-ref', better, ref.oid, ''), commands.git('update-ref', '-d', name, ref.oid)]
   // Git cannot lock a ref while a loose file is in the place of its folder.
