@@ -7036,6 +7036,11 @@ function reasonToSkipTransactions({ bare }, config) {
   );
   return fetchesIntoOwnRefs ? "in a mirror it would slow every fetch, and refuse to follow a rewind upstream" : void 0;
 }
+async function transactionHookFault(git) {
+  const { stdout } = await git.run(["version"]);
+  const [major = 0, minor = 0] = (stdout.toString().match(/\d+/g) ?? []).map(Number);
+  return major === 2 && minor < 29 ? "before 2.29, git fails every push of several refs when that hook is there" : void 0;
+}
 function installedHooks(folderOf) {
   return slotsOf(folderOf).flatMap(({ hook, slot }) => slot.isInstalled() ? [hook] : []);
 }
@@ -7478,17 +7483,19 @@ async function openTarget(session, { hooksDir }) {
 async function install(session, options) {
   const kit = loadKit(import_node_path21.default.join(session.dist, "hooks"));
   const { folderOf, guard } = await openTarget(session, options);
-  const installed = installedHooks(folderOf);
-  const skipping = guard && !options.hooks && !installed.includes("reference-transaction") && reasonToSkipTransactions(guard.repository, guard.config);
+  const { runner, env } = session.host;
+  const fault = await transactionHookFault(guard?.git ?? new Git(runner, { cwd: import_node_path21.default.parse(session.cwd).root, env }));
+  if (fault && options.hooks?.includes("reference-transaction")) {
+    throw new RefguardError("badInput", `reference-transaction cannot be installed: ${fault}`);
+  }
+  const undecided = !options.hooks && !installedHooks(folderOf).includes("reference-transaction");
+  const skipping = fault ?? (guard && undecided ? reasonToSkipTransactions(guard.repository, guard.config) : void 0);
   const wanted = options.hooks ?? HOOK_NAMES.filter((hook) => !skipping || hook !== "reference-transaction");
   if (options.warnOnly || options.enforce)
     await guard?.git.run(["config", MODE_KEY, options.warnOnly ? "warn" : "enforce"]);
   await session.say(setHooks(wanted, folderOf, kit).map((line) => `refguard: ${line}`));
-  if (skipping)
-    await session.say([
-      `refguard: left out reference-transaction: ${skipping}.`,
-      `  To have it too: refguard install --hooks ${HOOK_NAMES.join(",")}`
-    ]);
+  if (skipping) await session.say([`refguard: left out reference-transaction: ${skipping}.`]);
+  if (skipping && !fault) await session.say([`  To have it too: refguard install --hooks ${HOOK_NAMES.join(",")}`]);
   if (guard) await describeProtection(session, { ...guard, config: await Config.read(guard.git) }, wanted);
   else await session.say(["They guard each repository whose hooks are in that folder, as by core.hooksPath."]);
 }

@@ -50,6 +50,18 @@ test('leaves reference-transaction out of a working clone and a fetching mirror,
   }
 })
 
+test('leaves it out for git 2.28, which it would break', () => {
+  const { server } = serverAndClient()
+  script(server, 'bin/git', `[ "$1" = version ] && echo git version 2.28.1 || exec ${server.sh('command -v git')} "$@"`)
+  const env = { PATH: `${server.path('bin')}:${process.env.PATH}` }
+  expect(server.refguardWith(env, 'install', '--hooks', HOOKS.join())).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('2.29'),
+  })
+  expect(server.refguardWith(env, 'install').stdout).toContain('left out reference-transaction: before 2.29')
+  expect(fs.existsSync(server.path('hooks/reference-transaction'))).toBe(false)
+})
+
 test('earlier hooks go on with the same input, name and neighbours; uninstall puts them back', () => {
   const { server, client, push } = serverAndClient()
   server.write('hooks/library', 'note() { cat >>"seen-${0##*/}$1"; }\n')

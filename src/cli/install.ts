@@ -2,11 +2,18 @@ import path from 'node:path'
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { RefguardError } from '../errors.js'
 import { Config } from '../git/config.js'
+import { Git } from '../git/git.js'
 import { MODE_KEY, isWarnOnly, retention } from '../git/settings.js'
 import type { Guard } from '../guard/guard.js'
 import { HOOK_NAMES, type HookName } from '../install/hook-names.js'
 import { hooksFolders, usableFolder } from '../install/hooks-folder.js'
-import { type FolderOf, installedHooks, reasonToSkipTransactions, setHooks } from '../install/install.js'
+import {
+  type FolderOf,
+  installedHooks,
+  reasonToSkipTransactions,
+  setHooks,
+  transactionHookFault,
+} from '../install/install.js'
 import { loadKit } from '../install/kit.js'
 import { describePolicy } from '../policy/describe.js'
 import { loadPolicy } from '../policy/load.js'
@@ -68,23 +75,21 @@ async function openTarget(session: Session, { hooksDir }: Options): Promise<{ fo
 async function install(session: Session, options: Options): Promise<void> {
   const kit = loadKit(path.join(session.dist, 'hooks'))
   const { folderOf, guard } = await openTarget(session, options)
-  const installed = installedHooks(folderOf)
-  const skipping =
-    guard &&
-    !options.hooks &&
-    !installed.includes('reference-transaction') &&
-    reasonToSkipTransactions(guard.repository, guard.config)
+  const { runner, env } = session.host
+  const fault = await transactionHookFault(guard?.git ?? new Git(runner, { cwd: path.parse(session.cwd).root, env }))
+  if (fault && options.hooks?.includes('reference-transaction')) {
+    throw new RefguardError('badInput', `reference-transaction cannot be installed: ${fault}`)
+  }
+  const undecided = !options.hooks && !installedHooks(folderOf).includes('reference-transaction')
+  const skipping = fault ?? (guard && undecided ? reasonToSkipTransactions(guard.repository, guard.config) : undefined)
   const wanted = options.hooks ?? HOOK_NAMES.filter((hook) => !skipping || hook !== 'reference-transaction')
 
   // Before the hooks, so that a trial refuses nothing even for a moment.
   if (options.warnOnly || options.enforce)
     await guard?.git.run(['config', MODE_KEY, options.warnOnly ? 'warn' : 'enforce'])
   await session.say(setHooks(wanted, folderOf, kit).map((line) => `refguard: ${line}`))
-  if (skipping)
-    await session.say([
-      `refguard: left out reference-transaction: ${skipping}.`,
-      `  To have it too: refguard install --hooks ${HOOK_NAMES.join(',')}`,
-    ])
+  if (skipping) await session.say([`refguard: left out reference-transaction: ${skipping}.`])
+  if (skipping && !fault) await session.say([`  To have it too: refguard install --hooks ${HOOK_NAMES.join(',')}`])
   if (guard) await describeProtection(session, { ...guard, config: await Config.read(guard.git) }, wanted)
   else await session.say(['They guard each repository whose hooks are in that folder, as by core.hooksPath.'])
 }

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { RefguardError } from '../errors.js'
 import type { Config } from '../git/config.js'
+import type { Git } from '../git/git.js'
 import { REMOTES } from '../refs/name.js'
 import type { Repository } from '../repository/repository.js'
 import { HOOK_NAMES, type HookName } from './hook-names.js'
@@ -22,6 +23,15 @@ export function reasonToSkipTransactions({ bare }: Repository, config: Config): 
   )
   return fetchesIntoOwnRefs
     ? 'in a mirror it would slow every fetch, and refuse to follow a rewind upstream'
+    : undefined
+}
+
+/** Why this git cannot have a reference-transaction hook at all, if it cannot. */
+export async function transactionHookFault(git: Git): Promise<string | undefined> {
+  const { stdout } = await git.run(['version'])
+  const [major = 0, minor = 0] = (stdout.toString().match(/\d+/g) ?? []).map(Number)
+  return major === 2 && minor < 29
+    ? 'before 2.29, git fails every push of several refs when that hook is there'
     : undefined
 }
 

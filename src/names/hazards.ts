@@ -18,7 +18,7 @@ export interface Hazard {
 
 export const NAME_LIMIT = 255
 export const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i
-export const WINDOWS_FORBIDDEN = /[<>"|]/
+const WINDOWS_FORBIDDEN = /[<>"|]/
 
 /** The folders of `name`, then `name`. */
 const scopesOf = (name: string): string[] => [...foldersOf(name), name]

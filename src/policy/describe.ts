@@ -3,7 +3,7 @@ import type { Policy, RefPattern, Rule } from './policy.js'
 
 const texts = (patterns: readonly RefPattern[]): string[] => patterns.map(({ text }) => text)
 
-export function rulesInEffect(policy: Policy, builtIns: boolean): Rule[] {
+function rulesInEffect(policy: Policy, builtIns: boolean): Rule[] {
   return [...policy.rules.filter((rule) => !rule.unenforced), ...(builtIns && policy.defaults ? BUILT_IN_RULES : [])]
 }
 

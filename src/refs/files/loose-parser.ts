@@ -55,7 +55,7 @@ function parseSymref(name: string, content: Buffer): LooseRef {
   }
 }
 
-export function symrefTo(name: string, target: string): Ref {
+function symrefTo(name: string, target: string): Ref {
   const problem = nameProblem(target)
   if (!problem) return { kind: 'symbolic', name, target }
   const reason = `It points at "${target.slice(0, 300)}", which is no ref name: it ${problem}.`
