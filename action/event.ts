@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import { RefguardError, causeOf } from '../src/errors.js'
 import { BRANCHES, TAGS } from '../src/refs/name.js'
+import { isFullOid } from '../src/refs/oid.js'
 import { resolve, resolveOid } from '../src/refs/resolve.js'
 import type { RefReader } from '../src/refs/store.js'
 import { type RemoteUpdate, UNKNOWN } from '../src/remote/judge.js'
@@ -39,7 +40,7 @@ const MERGE_QUEUE = 'github-merge-queue[bot]'
 
 /** These ids go into git's arguments. */
 const oidIn = (text: string | undefined): string | undefined =>
-  text && /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text) && !/^0+$/.test(text) ? text : undefined
+  text && isFullOid(text) && !/^0+$/.test(text) ? text : undefined
 
 export function readEvent(env: NodeJS.ProcessEnv): WorkflowEvent {
   const name = env.GITHUB_EVENT_NAME ?? 'unknown'

@@ -2496,6 +2496,9 @@ function isZeroAt(view, start, length) {
 function oidAt(bytes, start, length) {
   return bytes.toString("latin1", start, start + length).toLowerCase();
 }
+function isFullOid(text) {
+  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
 function abbreviate(oid) {
   return oid.slice(0, 12);
 }
@@ -6051,7 +6054,7 @@ async function visitRemote(checkout, host, inputs, event) {
 // action/event.ts
 var import_node_fs11 = __toESM(require("node:fs"), 1);
 var MERGE_QUEUE = "github-merge-queue[bot]";
-var oidIn = (text) => text && /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text) && !/^0+$/.test(text) ? text : void 0;
+var oidIn = (text) => text && isFullOid(text) && !/^0+$/.test(text) ? text : void 0;
 function readEvent(env) {
   const name = env.GITHUB_EVENT_NAME ?? "unknown";
   const payload = readPayload(env.GITHUB_EVENT_PATH);

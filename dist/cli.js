@@ -5102,12 +5102,13 @@ var Journal = class {
       kept = false;
       this.setup.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`);
     }
+    const ids = errorIds(findings);
     this.file.append(
       fresh.map((change) => ({
         ...origin,
         ...change,
         outcome: "committed",
-        findings: errorIds(findings),
+        findings: ids,
         kept: kept && lost.has(change) || void 0
       }))
     );
@@ -5384,6 +5385,9 @@ function isZeroAt(view, start, length) {
 }
 function oidAt(bytes, start, length) {
   return bytes.toString("latin1", start, start + length).toLowerCase();
+}
+function isFullOid(text) {
+  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
 }
 function abbreviate(oid) {
   return oid.slice(0, 12);
@@ -8199,6 +8203,9 @@ var FORMAT3 = 1;
 var MAX_REPORTS = 500;
 var MAX_AGE = 7 * 864e5;
 var NAME = /^(\d{13})-[\w-]+\.json$/;
+function spoolOf({ repository, config }) {
+  return new Spool(repository.commonDir, new Sharing(config.get("core.sharedRepository")));
+}
 var Spool = class {
   constructor(commonDir, sharing) {
     this.sharing = sharing;
@@ -8298,8 +8305,7 @@ async function run3(session, files, options) {
   });
 }
 async function publishOn(session, headSha, checkName, summary) {
-  if (!/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(headSha))
-    throw wrong(`--publish needs a full commit id, not "${headSha}"`);
+  if (!isFullOid(headSha)) throw wrong(`--publish needs a full commit id, not "${headSha}"`);
   const { env } = session.host;
   const connection = await connectionFor(session);
   const name = checkName ?? connection.checkName;
@@ -8328,9 +8334,9 @@ async function openMirror(session) {
   return { ...guard, mirror };
 }
 async function sendQueued(session) {
-  const { repository, config, mirror } = await openMirror(session);
-  const spool = new Spool(repository.commonDir, new Sharing(config.get("core.sharedRepository")));
-  const { sent, error } = await deliver(spool, mirror, process.env);
+  const guard = await openMirror(session);
+  const spool = spoolOf(guard);
+  const { sent, error } = await deliver(spool, guard.mirror, process.env);
   await session.say([`refguard: sent ${count(sent, "report")}`]);
   if (error) throw wrong(`${count(spool.names().length, "report waits", "reports wait")}: ${messageOf(error)}`);
 }

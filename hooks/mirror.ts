@@ -2,11 +2,11 @@
 import { spawn } from 'node:child_process'
 import { causeOf } from '../src/errors.js'
 import { type Finding, passes } from '../src/findings/finding.js'
-import { Sharing } from '../src/fs/sharing.js'
+
 import { objectTypes, peelAll } from '../src/git/objects.js'
 import { keepDelivering } from '../src/github/deliver.js'
 import { mirrorIn } from '../src/github/settings.js'
-import { Spool, type Spooled } from '../src/github/spool.js'
+import { type Spooled, spoolOf } from '../src/github/spool.js'
 import type { Guard } from '../src/guard/guard.js'
 import { type Origin, type Transition, oidIn } from '../src/journal/record.js'
 import { resolveOid } from '../src/refs/resolve.js'
@@ -24,9 +24,6 @@ export interface Outcome {
   readonly transitions: readonly Transition[]
   readonly findings: readonly Finding[]
 }
-
-const spoolOf = ({ repository, config }: Guard): Spool =>
-  new Spool(repository.commonDir, new Sharing(config.get('core.sharedRepository')))
 
 /** Never fails: GitHub has no say in a push. */
 export async function queueForGitHub(outcome: Outcome, guard: Guard): Promise<void> {
@@ -69,10 +66,9 @@ async function reportsOn(
 ): Promise<Spooled[]> {
   const faulted = new Set(findings.map(({ ref }) => ref))
   const isFaulted = ({ ref }: Transition): boolean => faulted.has(showName(ref))
-  const others = transitions.filter(
-    (change) => !isFaulted(change) && (accepted ? change.new : !transitions.some(isFaulted)),
-  )
-  const chosen = [...transitions.filter(isFaulted), ...others].slice(0, 1000)
+  const atFault = transitions.filter(isFaulted)
+  const others = transitions.filter((change) => !isFaulted(change) && (accepted ? change.new : !atFault.length))
+  const chosen = [...atFault, ...others].slice(0, 1000)
   const commitOf = (change: Transition): string | undefined =>
     (accepted ? (oidIn(change.new) ?? oidIn(change.old)) : resolveOid(reader, change.ref)) ?? resolveOid(reader, 'HEAD')
   const placed = chosen.filter(commitOf)

@@ -37,12 +37,13 @@ export async function conclude(
   }
   const verdict = subject === 'push' ? 'push refused, nothing was changed' : 'change refused'
   refuse(`refguard: ${verdict}\n${renderText(findings)}\n${afterword?.() ?? ''}`, context.env)
+  const ids = errorIds(findings)
   const records = transitions.slice(0, REFUSALS_RECORDED).map((transition): JournalRecord => ({
     ...origin,
     ...transition,
     ref: transition.ref.slice(0, 1024),
     outcome: 'refused',
-    findings: errorIds(findings),
+    findings: ids,
   }))
   await bookkeeping(() => context.journal.recordRefusal(records))
   await queueForGitHub({ accepted: false, origin, transitions, findings }, context)

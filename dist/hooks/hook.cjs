@@ -1336,12 +1336,13 @@ var Journal = class {
       kept = false;
       this.setup.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`);
     }
+    const ids = errorIds(findings);
     this.file.append(
       fresh.map((change) => ({
         ...origin,
         ...change,
         outcome: "committed",
-        findings: errorIds(findings),
+        findings: ids,
         kept: kept && lost.has(change) || void 0
       }))
     );
@@ -3594,6 +3595,9 @@ var FORMAT2 = 1;
 var MAX_REPORTS = 500;
 var MAX_AGE = 7 * 864e5;
 var NAME = /^(\d{13})-[\w-]+\.json$/;
+function spoolOf({ repository, config }) {
+  return new Spool(repository.commonDir, new Sharing(config.get("core.sharedRepository")));
+}
 var Spool = class {
   constructor(commonDir, sharing) {
     this.sharing = sharing;
@@ -3663,7 +3667,6 @@ function resolveOid(reader, name) {
 // hooks/mirror.ts
 var SEND = "send-reports";
 var RUNS_PER_PUSH = 20;
-var spoolOf = ({ repository, config }) => new Spool(repository.commonDir, new Sharing(config.get("core.sharedRepository")));
 async function queueForGitHub(outcome, guard) {
   const { repository, config, env } = guard;
   try {
@@ -3695,10 +3698,9 @@ async function sendReports(guard) {
 async function reportsOn({ accepted, origin, transitions, findings }, { git, reader }) {
   const faulted = new Set(findings.map(({ ref }) => ref));
   const isFaulted = ({ ref }) => faulted.has(showName(ref));
-  const others = transitions.filter(
-    (change) => !isFaulted(change) && (accepted ? change.new : !transitions.some(isFaulted))
-  );
-  const chosen = [...transitions.filter(isFaulted), ...others].slice(0, 1e3);
+  const atFault = transitions.filter(isFaulted);
+  const others = transitions.filter((change) => !isFaulted(change) && (accepted ? change.new : !atFault.length));
+  const chosen = [...atFault, ...others].slice(0, 1e3);
   const commitOf = (change) => (accepted ? oidIn(change.new) ?? oidIn(change.old) : resolveOid(reader, change.ref)) ?? resolveOid(reader, "HEAD");
   const placed = chosen.filter(commitOf);
   const peeled = await peelAll(
@@ -3743,12 +3745,13 @@ ${renderText(findings)}
   refuse(`refguard: ${verdict}
 ${renderText(findings)}
 ${afterword?.() ?? ""}`, context.env);
+  const ids = errorIds(findings);
   const records = transitions.slice(0, REFUSALS_RECORDED).map((transition) => ({
     ...origin,
     ...transition,
     ref: transition.ref.slice(0, 1024),
     outcome: "refused",
-    findings: errorIds(findings)
+    findings: ids
   }));
   await bookkeeping(() => context.journal.recordRefusal(records));
   await queueForGitHub({ accepted: false, origin, transitions, findings }, context);

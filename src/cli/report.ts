@@ -4,11 +4,12 @@ import { type Command, Option } from 'commander'
 import { RefguardError, causeOf, messageOf } from '../errors.js'
 import { sortFindings } from '../findings/collector.js'
 import { type Finding, passes } from '../findings/finding.js'
-import { Sharing } from '../fs/sharing.js'
+
 import { deliver, publish } from '../github/deliver.js'
 import { type Mirror, PUBLIC_API, isRepositoryName, mirrorIn } from '../github/settings.js'
-import { Spool } from '../github/spool.js'
+import { spoolOf } from '../github/spool.js'
 import type { Guard } from '../guard/guard.js'
+import { isFullOid } from '../refs/oid.js'
 import { parseFindings } from '../report/json.js'
 import type { Summary } from '../report/markdown.js'
 import { summarize } from '../report/text.js'
@@ -83,8 +84,7 @@ async function publishOn(
   checkName: string | undefined,
   summary: Summary,
 ): Promise<void> {
-  if (!/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(headSha))
-    throw wrong(`--publish needs a full commit id, not "${headSha}"`)
+  if (!isFullOid(headSha)) throw wrong(`--publish needs a full commit id, not "${headSha}"`)
   const { env } = session.host
   const connection = await connectionFor(session)
   const name = checkName ?? connection.checkName
@@ -118,9 +118,9 @@ async function openMirror(session: Session): Promise<Guard & { mirror: Mirror }>
 }
 
 async function sendQueued(session: Session): Promise<void> {
-  const { repository, config, mirror } = await openMirror(session)
-  const spool = new Spool(repository.commonDir, new Sharing(config.get('core.sharedRepository')))
-  const { sent, error } = await deliver(spool, mirror, process.env)
+  const guard = await openMirror(session)
+  const spool = spoolOf(guard)
+  const { sent, error } = await deliver(spool, guard.mirror, process.env)
   await session.say([`refguard: sent ${count(sent, 'report')}`])
   if (error) throw wrong(`${count(spool.names().length, 'report waits', 'reports wait')}: ${messageOf(error)}`)
 }

@@ -3,10 +3,12 @@ import path from 'node:path'
 import { writeAtomically } from '../fs/atomic-write.js'
 import { acquire } from '../fs/mutex.js'
 import { readText } from '../fs/regular-file.js'
-import type { Sharing } from '../fs/sharing.js'
+import { Sharing } from '../fs/sharing.js'
 import { unlessAbsent } from '../fs/status.js'
+import type { Config } from '../git/config.js'
 import { parseFindings } from '../report/json.js'
 import type { Summary } from '../report/markdown.js'
+import type { Repository } from '../repository/repository.js'
 
 export interface Spooled extends Summary {
   readonly headSha: string
@@ -16,6 +18,10 @@ const FORMAT = 1
 const MAX_REPORTS = 500
 const MAX_AGE = 7 * 86_400_000
 const NAME = /^(\d{13})-[\w-]+\.json$/
+
+export function spoolOf({ repository, config }: { repository: Repository; config: Config }): Spool {
+  return new Spool(repository.commonDir, new Sharing(config.get('core.sharedRepository')))
+}
 
 /** Reports that wait to be sent, a file each, named so that they sort by age. */
 export class Spool {

@@ -125,12 +125,13 @@ export class Journal {
       kept = false
       this.setup.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`)
     }
+    const ids = errorIds(findings)
     this.file.append(
       fresh.map((change) => ({
         ...origin,
         ...change,
         outcome: 'committed',
-        findings: errorIds(findings),
+        findings: ids,
         kept: (kept && lost.has(change)) || undefined,
       })),
     )

@@ -22,6 +22,11 @@ export function oidAt(bytes: Buffer, start: number, length: number): string {
   return bytes.toString('latin1', start, start + length).toLowerCase()
 }
 
+/** Of either hash, as git writes it. */
+export function isFullOid(text: string): boolean {
+  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text)
+}
+
 export function abbreviate(oid: string): string {
   return oid.slice(0, 12)
 }
