@@ -21,6 +21,9 @@ inputs:
     default: refguard
   sarif-file:
     description: Where to write a SARIF report, relative to the workspace.
+  repair:
+    description: Mend the checkout that an earlier job left on a self-hosted runner. Put the step before the checkout.
+    default: 'false'
 outputs:
   ok:
     description: '"true" if no finding reaches fail-on.'

@@ -23,7 +23,10 @@ const MAY_IMPORT = {
   remote: [...CORE, 'names', 'transaction', 'policy'],
   github: [...CORE, 'report'],
   install: CORE,
+  write: [...CORE, 'journal'],
+  repair: [...CORE, 'journal', 'verify', 'write'],
 }
+MAY_IMPORT.library = Object.keys(MAY_IMPORT)
 MAY_IMPORT.cli = Object.keys(MAY_IMPORT)
 
 const restrict = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } })
@@ -42,7 +45,8 @@ const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
     regex: `^(\\.\\./)+(${others.join('|')})/`,
     message: `src/${folder} may import: ${allowed.join(', ')}.`,
   }
-  return restrict([`src/${folder}/**`], upwards, ACTIONS, OCTOKIT, BACKENDS, ENTRIES)
+  // Mending a store means knowing its files.
+  return restrict([`src/${folder}/**`], upwards, ACTIONS, OCTOKIT, ENTRIES, ...(folder === 'repair' ? [] : [BACKENDS]))
 })
 
 export default defineConfig(

@@ -17,14 +17,17 @@ import { type RemoteResult, checkRemote } from './check-remote.js'
 import type { WorkflowEvent } from './event.js'
 import { execGit } from './exec-runner.js'
 import type { Inputs } from './inputs.js'
+import { repairCheckout } from './repair.js'
 
 /** Judges the event, audits the remote and verifies the workspace. */
 export async function check(workspace: string, inputs: Inputs, event: WorkflowEvent): Promise<Omit<Summary, 'ok'>> {
   const cwd = path.resolve(workspace, inputs.path)
-  const checkout = findCheckout(cwd, workspace)
+  // A repair comes before the checkout, so on a new runner there is nothing at the path yet.
+  const checkout = findCheckout(cwd, workspace, cwd === workspace || inputs.repair)
   // The token is among the inputs, and git is to have it only where it is meant for.
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('INPUT_')))
   const host = { runner: execGit, env }
+  const repaired = inputs.repair && checkout ? repairCheckout(checkout, env) : []
   const [remote, local] = await Promise.all([
     visitRemote(checkout, host, inputs, event),
     checkout && verify(checkout, { host, cwd, cwdGitDir: checkout.gitDir, limit: ANNOTATION_CAP }),
@@ -38,16 +41,16 @@ export async function check(workspace: string, inputs: Inputs, event: WorkflowEv
   const verified = local
     ? `Verified ${count(local.refs, 'ref')} and ${count(local.reflogs, 'reflog')} in the workspace.`
     : 'There is no checkout to verify.'
-  return { findings: sortFindings([...remote.findings, ...own]), checked: [...remote.checked, verified] }
+  return { findings: sortFindings([...remote.findings, ...own]), checked: [...repaired, ...remote.checked, verified] }
 }
 
-function findCheckout(folder: string, workspace: string): Repository | undefined {
+function findCheckout(folder: string, workspace: string, mayBeAbsent: boolean): Repository | undefined {
   try {
     // A self-hosted runner may itself live in a repository, which is not the one meant.
     return discoverRepository(folder, { GIT_CEILING_DIRECTORIES: path.dirname(workspace) })
   } catch (error) {
     // A path that was given and is wrong is a mistake; having no checkout is not.
-    if (codeOf(error) === 'notARepository' && folder === workspace) return undefined
+    if (codeOf(error) === 'notARepository' && mayBeAbsent) return undefined
     throw error
   }
 }

@@ -10,21 +10,27 @@ export interface Inputs {
   readonly failOn: FailOn
   readonly checkName: string
   readonly sarifFile: string
+  readonly repair: boolean
 }
 
 export const DEFAULT_POLICY = '.github/refguard.yml'
 const FAIL_ON: readonly FailOn[] = [...SEVERITIES, 'never']
 
+function oneOf<T extends string>(input: string, choices: readonly T[], fallback: T): T {
+  const typed = core.getInput(input)
+  const chosen = typed ? choices.find((choice) => choice === typed.toLowerCase()) : fallback
+  if (chosen !== undefined) return chosen
+  throw new RefguardError('badInput', `${input} is "${typed}", but must be one of ${choices.join(', ')}`)
+}
+
 export function readInputs(): Inputs {
-  const typed = core.getInput('fail-on') || 'error'
-  const failOn = FAIL_ON.find((level) => level === typed.toLowerCase())
-  if (!failOn) throw new RefguardError('badInput', `fail-on is "${typed}", but must be one of ${FAIL_ON.join(', ')}`)
   return {
     token: core.getInput('token'),
     path: core.getInput('path') || '.',
     policy: path.posix.normalize(core.getInput('policy').replaceAll('\\', '/') || DEFAULT_POLICY),
-    failOn,
+    failOn: oneOf('fail-on', FAIL_ON, 'error'),
     checkName: core.getInput('check-name'),
     sarifFile: core.getInput('sarif-file'),
+    repair: oneOf('repair', ['false', 'true'], 'false') === 'true',
   }
 }

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { CLI, timed } from './measure.js'
+import { CLI, exec, timed } from './measure.js'
 import { packedStore } from './repositories.js'
 
 export function* stores(scratch) {
@@ -27,6 +27,27 @@ export function* stores(scratch) {
     ours: refguard('refs', 'list'),
     against: '`git show-ref`',
     theirs: () => timed(large, ['git', 'show-ref']),
+  }
+
+  // Each run deletes another ref.
+  let pull = 0
+  const nextRef = () => `refs/pull/${(pull += 5) + 1}/head`
+  const library = JSON.stringify(path.join(CLI, '../index.js'))
+  const deletion = `new (require(${library}).RefTransaction)('.').delete(process.argv[1], { old: process.argv[2] }).commit()`
+  const deleting =
+    (...command) =>
+    () => {
+      const ref = nextRef()
+      return timed(large, [...command, ref, exec(large, ['git', 'rev-parse', '--verify', ref]).trim()])
+    }
+  yield {
+    work: 'deleting one packed ref with the library',
+    ours: deleting(process.execPath, '-e', deletion),
+    against: '`git update-ref -d`',
+    theirs: deleting('git', 'update-ref', '-d'),
+    runs: 7,
+    ratioAtMost: 2,
+    peakUnder: 125,
   }
 
   const small = path.join(scratch, 'small.git')

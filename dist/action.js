@@ -23,9 +23,9 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 
 // action/run.ts
-var import_node_fs12 = __toESM(require("node:fs"), 1);
-var import_node_os5 = __toESM(require("node:os"), 1);
-var import_node_path14 = __toESM(require("node:path"), 1);
+var import_node_fs20 = __toESM(require("node:fs"), 1);
+var import_node_os6 = __toESM(require("node:os"), 1);
+var import_node_path22 = __toESM(require("node:path"), 1);
 
 // node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"), 1);
@@ -134,11 +134,11 @@ var import_os = require("os");
 var import_fs = require("fs");
 var __awaiter = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve3) {
-      resolve3(value);
+    return value instanceof P ? value : new P(function(resolve5) {
+      resolve5(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve3, reject) {
+  return new (P || (P = Promise))(function(resolve5, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -154,7 +154,7 @@ var __awaiter = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve3(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -430,11 +430,11 @@ var fs2 = __toESM(require("fs"), 1);
 var path = __toESM(require("path"), 1);
 var __awaiter2 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve3) {
-      resolve3(value);
+    return value instanceof P ? value : new P(function(resolve5) {
+      resolve5(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve3, reject) {
+  return new (P || (P = Promise))(function(resolve5, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -450,7 +450,7 @@ var __awaiter2 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve3(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -554,11 +554,11 @@ function isUnixExecutable(stats) {
 // node_modules/@actions/io/lib/io.js
 var __awaiter3 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve3) {
-      resolve3(value);
+    return value instanceof P ? value : new P(function(resolve5) {
+      resolve5(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve3, reject) {
+  return new (P || (P = Promise))(function(resolve5, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -574,7 +574,7 @@ var __awaiter3 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve3(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -648,11 +648,11 @@ function findInPath(tool) {
 var import_timers = require("timers");
 var __awaiter4 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve3) {
-      resolve3(value);
+    return value instanceof P ? value : new P(function(resolve5) {
+      resolve5(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve3, reject) {
+  return new (P || (P = Promise))(function(resolve5, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -668,7 +668,7 @@ var __awaiter4 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve3(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -887,7 +887,7 @@ var ToolRunner = class extends events.EventEmitter {
         this.toolPath = path3.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
       }
       this.toolPath = yield which(this.toolPath, true);
-      return new Promise((resolve3, reject) => __awaiter4(this, void 0, void 0, function* () {
+      return new Promise((resolve5, reject) => __awaiter4(this, void 0, void 0, function* () {
         this._debug(`exec tool: ${this.toolPath}`);
         this._debug("arguments:");
         for (const arg of this.args) {
@@ -970,7 +970,7 @@ var ToolRunner = class extends events.EventEmitter {
           if (error2) {
             reject(error2);
           } else {
-            resolve3(exitCode);
+            resolve5(exitCode);
           }
         });
         if (this.options.input) {
@@ -988,7 +988,7 @@ function argStringToArray(argString) {
   let inQuotes = false;
   let escaped = false;
   let arg = "";
-  function append(c) {
+  function append2(c) {
     if (escaped && c !== '"') {
       arg += "\\";
     }
@@ -1001,12 +1001,12 @@ function argStringToArray(argString) {
       if (!escaped) {
         inQuotes = !inQuotes;
       } else {
-        append(c);
+        append2(c);
       }
       continue;
     }
     if (c === "\\" && escaped) {
-      append(c);
+      append2(c);
       continue;
     }
     if (c === "\\" && inQuotes) {
@@ -1020,7 +1020,7 @@ function argStringToArray(argString) {
       }
       continue;
     }
-    append(c);
+    append2(c);
   }
   if (arg.length > 0) {
     args.push(arg.trim());
@@ -1093,11 +1093,11 @@ var ExecState = class _ExecState extends events.EventEmitter {
 // node_modules/@actions/exec/lib/exec.js
 var __awaiter5 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve3) {
-      resolve3(value);
+    return value instanceof P ? value : new P(function(resolve5) {
+      resolve5(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve3, reject) {
+  return new (P || (P = Promise))(function(resolve5, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -1113,7 +1113,7 @@ var __awaiter5 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve3(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -1176,18 +1176,36 @@ var RefguardError = class extends Error {
     super(message, options);
     this.code = code2;
     this.path = options.path;
+    this.operation = options.operation;
   }
   code;
   name = "RefguardError";
+  /** The file that it is about, if it is about one. */
   path;
+  /** What was being done to `path`, such as `lock`, `write` or `rename`. */
+  operation;
 };
+function cannot(code2, operation, path20, reason, cause) {
+  return new RefguardError(code2, `cannot ${operation} ${path20}: ${reason}`, { path: path20, operation, cause });
+}
+function attempt(operation, path20, work) {
+  try {
+    return work();
+  } catch (cause) {
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path20, causeOf(cause), cause);
+  }
+}
 function codeOf(error2) {
   return error2?.code;
+}
+function systemCodeOf(error2) {
+  return codeOf(error2 instanceof RefguardError ? error2.cause : error2);
 }
 function messageOf(error2) {
   return error2?.message ?? String(error2);
 }
 function causeOf(error2) {
+  if (error2 instanceof RefguardError && error2.code === "fileSystem" && error2.cause) return causeOf(error2.cause);
   const message = messageOf(error2);
   return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
 }
@@ -1270,21 +1288,21 @@ function excerpt(bytes, start = 0, end = bytes.length) {
 }
 
 // src/findings/catalogue.ts
-var REWRITE_PACKED = "Rewrite packed-refs with the records that can be read, keeping a copy of the old file. `verify` prints the command.";
+var REWRITE_PACKED = "`refguard repair` writes packed-refs again with every record that can be saved.";
 var entries = {
   badRefName: {
     severity: "error",
     fromGit: true,
     title: "A name breaks git's rules for ref names",
     explanation: 'Git ignores the ref or fails on it. Loose files like this are often copies made by a sync tool ("main 2"). In packed-refs, CRLF line ends make every name invalid.',
-    remedy: "Move the file out of `refs/`, or the line out of packed-refs. If its commit matters, give it a valid name."
+    remedy: "`refguard repair` takes the file or the line out, and keeps a commit that no ref reaches under `refs/rescued/`."
   },
   badRefContent: {
     severity: "error",
     fromGit: true,
     title: "A ref file holds neither an object id nor `ref: <name>`",
     explanation: "A crash or a full disk leaves files empty or filled with NUL bytes, and file managers drop files of their own. Fetch and gc fail; if the file is HEAD, git no longer recognises the repository.",
-    remedy: "Move the file away and set the ref again, from its reflog or from another clone."
+    remedy: "`refguard repair` sets the ref again from the best evidence. Where there is none, take the value from another clone."
   },
   badRefFiletype: {
     severity: "error",
@@ -1387,7 +1405,7 @@ var entries = {
     severity: "error",
     title: "A peeled line in packed-refs is wrong or missing",
     explanation: "Git believes these lines without reading the tag, and tells clients the wrong commit for it.",
-    remedy: `${REWRITE_PACKED} Git works the peeled values out again.`
+    remedy: REWRITE_PACKED
   },
   refMissingObject: {
     severity: "error",
@@ -1421,9 +1439,9 @@ var entries = {
   },
   staleLock: {
     severity: "warning",
-    title: "A lock file is older than `--lock-age`",
+    title: "A lock file is older than `--lock-age`, or was left by a repair that was killed",
     explanation: "A git process died and left it. Whatever it locks cannot be written until it is gone.",
-    remedy: "Make sure that no git process is at work in the repository, then remove the file."
+    remedy: "Make sure that no git process is at work in the repository, then remove the file, or have `refguard repair` do it."
   },
   badReflogEntry: {
     severity: "warning",
@@ -1440,8 +1458,8 @@ var entries = {
   reflogWithoutRef: {
     severity: "warning",
     title: "A reflog is there, and its ref is not",
-    explanation: "Git deletes the two together, so something else removed the ref. The log may be the last trace of its commits, and it stops git from using the name as a folder.",
-    remedy: "Bring the ref back at the last value in the log, or move the log away."
+    explanation: "Git deletes the two together, so something else removed the ref, or a rename failed and left the log at `logs/refs/.tmp-renamed-log`. The log may be the last trace of its commits, and it stops git from using the name as a folder.",
+    remedy: "Bring the ref back at the last value in the log, or move the log away. `refguard repair` puts the log of a failed rename back."
   },
   reflogTipMismatch: {
     severity: "notice",
@@ -1565,14 +1583,14 @@ var NAME_HAZARDS = ["refCaseCollision", "refNameAmbiguous", "refNameUnportable"]
 // src/findings/finding.ts
 var SEVERITIES = ["error", "warning", "notice"];
 function createFinding(id, details) {
-  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path18, line, repository, omitted } = details;
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path20, line, repository, omitted } = details;
   return {
     id,
     severity,
     message: printable(message),
     ...hint !== void 0 && { hint: printableLines(hint) },
     ...ref !== void 0 && { ref: showName(ref) },
-    ...path18 !== void 0 && { path: printable(path18) },
+    ...path20 !== void 0 && { path: printable(path20) },
     ...line !== void 0 && { line },
     ...repository !== void 0 && { repository: printable(repository) },
     ...omitted !== void 0 && { omitted }
@@ -1616,18 +1634,18 @@ function renderText(findings, { colour, byRepository } = {}) {
   const lines2 = [];
   let repository;
   for (const finding of findings) {
-    const { id, severity, message, hint, ref, path: path18, line } = finding;
+    const { id, severity, message, hint, ref, path: path20, line } = finding;
     if (byRepository && finding.repository !== repository) {
       repository = finding.repository;
       lines2.push("", paint("strong", printable(repository ?? "")));
     }
-    const place = path18 === void 0 ? void 0 : printable(line === void 0 ? path18 : `${path18}:${line}`);
+    const place = path20 === void 0 ? void 0 : printable(line === void 0 ? path20 : `${path20}:${line}`);
     const subject = ref === void 0 ? place : printable(ref);
     const heading = [
       subject && paint("strong", subject),
       paint(severity, severity === "error" ? id : `${id} (${severity})`)
     ];
-    if (place && ref !== void 0 && path18 !== ref) heading.push(paint("faint", place));
+    if (place && ref !== void 0 && path20 !== ref) heading.push(paint("faint", place));
     lines2.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
     for (const text of hint ? printableLines(hint).split("\n") : []) {
       lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
@@ -1681,8 +1699,8 @@ function renderMarkdown({ findings, ok, checked }, limit) {
 ${count(rest, "more finding")} did not fit here. See the JSON report.
 ` : text;
 }
-function renderItem({ ref, path: path18, line, message, hint }) {
-  const place = path18 !== void 0 && path18 !== ref ? code(line ? `${path18}:${line}` : path18) : void 0;
+function renderItem({ ref, path: path20, line, message, hint }) {
+  const place = path20 !== void 0 && path20 !== ref ? code(line ? `${path20}:${line}` : path20) : void 0;
   const subject = ref === void 0 ? place : `**${code(ref)}**${place ? ` (${place})` : ""}`;
   const lines2 = [`- ${subject ? `${subject}: ` : ""}${plain(message)}`];
   for (const text of hint?.split("\n") ?? []) {
@@ -1743,12 +1761,12 @@ function renderSarif(findings, root) {
   });
   const seen = /* @__PURE__ */ new Map();
   const results = findings.map((finding) => {
-    const { path: path18, line, text } = toAnnotation(finding, root);
-    const identity = `${finding.id}\0${finding.ref ?? path18}`;
+    const { path: path20, line, text } = toAnnotation(finding, root);
+    const identity = `${finding.id}\0${finding.ref ?? path20}`;
     const occurrence = (seen.get(identity) ?? 0) + 1;
     seen.set(identity, occurrence);
     const fingerprint = `${(0, import_node_crypto.createHash)("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
-    const uri = path18.split("/").map(encodeURIComponent).join("/");
+    const uri = path20.split("/").map(encodeURIComponent).join("/");
     return {
       ruleId: finding.id,
       ruleIndex: ids.indexOf(finding.id),
@@ -1856,10 +1874,10 @@ async function publishCheckRun(octokit, target, summary2, patience) {
 function contentOf(summary2, root) {
   const { findings, checked } = summary2;
   const annotations = findings.slice(0, ANNOTATION_CAP).map((finding) => {
-    const { path: path18, line, title, text } = toAnnotation(finding, root);
+    const { path: path20, line, title, text } = toAnnotation(finding, root);
     const annotation_level = LEVELS2[finding.severity];
     return {
-      path: path18,
+      path: path20,
       start_line: line,
       end_line: line,
       annotation_level,
@@ -1898,9 +1916,9 @@ var data = (text) => escape(text, /[%\r\n]/g);
 var property = (text) => escape(text, /[%\r\n:,]/g);
 function renderWorkflowCommands(findings, root) {
   const lines2 = findings.map((finding) => {
-    const { path: path18, line, title, text } = toAnnotation(finding, root);
+    const { path: path20, line, title, text } = toAnnotation(finding, root);
     const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
-    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path18)},line=${line}::${data(message)}
+    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path20)},line=${line}::${data(message)}
 `;
   });
   return lines2.join("");
@@ -1941,7 +1959,7 @@ async function createCheckRun(summary2, { token, checkName }, { headSha }, root)
 }
 
 // action/check.ts
-var import_node_path13 = __toESM(require("node:path"), 1);
+var import_node_path21 = __toESM(require("node:path"), 1);
 
 // src/findings/collector.ts
 var Collector = class {
@@ -1951,13 +1969,14 @@ var Collector = class {
   options;
   groups = /* @__PURE__ */ new Map();
   report = (id, source) => {
-    const { severities, ignored, repository, limit = 100 } = this.options;
+    const { severities, ignored, repository, limit = 100, observe } = this.options;
     const configured = severities?.get(id);
     if (configured === "ignore") return;
     const isIgnored = ignored?.get(id);
-    const known = typeof source !== "function" ? source : isIgnored ? source() : void 0;
+    const known = typeof source !== "function" ? source : isIgnored || observe ? source() : void 0;
     if (isIgnored && [known?.ref, known?.twin].some((ref) => ref !== void 0 && isIgnored(ref))) return;
     const severity = configured ?? known?.severity ?? CATALOGUE[id].severity;
+    observe?.(id, { ...known, severity });
     const key = `${id} ${severity}`;
     let group = this.groups.get(key);
     if (!group) this.groups.set(key, group = { kept: [], omitted: 0 });
@@ -1988,7 +2007,7 @@ function regrade(findings, { severities, ignored }) {
 }
 
 // src/git/access.ts
-var import_node_fs3 = __toESM(require("node:fs"), 1);
+var import_node_fs4 = __toESM(require("node:fs"), 1);
 var import_node_os3 = __toESM(require("node:os"), 1);
 var import_node_path4 = __toESM(require("node:path"), 1);
 
@@ -2020,6 +2039,10 @@ var Git = class {
   }
   runner;
   setup;
+  async isAtLeast(major, minor) {
+    const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
+    return (Number(first) - major || Number(second) - minor) >= 0;
+  }
   async run(args, { input, env, allow = [] } = {}) {
     const { cwd, user, options = [] } = this.setup;
     const request = {
@@ -2057,8 +2080,8 @@ var import_node_path2 = __toESM(require("node:path"), 1);
 
 // src/fs/status.ts
 var import_node_fs = __toESM(require("node:fs"), 1);
-function nativePath(path18) {
-  return hasRawBytes(path18) ? encode(path18) : path18;
+function nativePath(path20) {
+  return hasRawBytes(path20) ? encode(path20) : path20;
 }
 function isAbsent(error2) {
   const code2 = codeOf(error2);
@@ -2072,12 +2095,12 @@ function unlessAbsent(operation) {
     throw error2;
   }
 }
-function lstat2(path18) {
-  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path18), { throwIfNoEntry: false }));
+function lstat2(path20) {
+  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path20), { throwIfNoEntry: false }));
 }
-function stat2(path18) {
+function stat2(path20) {
   try {
-    return import_node_fs.default.statSync(nativePath(path18), { throwIfNoEntry: false });
+    return import_node_fs.default.statSync(nativePath(path20), { throwIfNoEntry: false });
   } catch (error2) {
     if (isAbsent(error2) || codeOf(error2) === "ELOOP") return void 0;
     throw error2;
@@ -2090,8 +2113,8 @@ function linkTarget(link) {
     return void 0;
   }
 }
-function readLink(path18) {
-  return decode(import_node_fs.default.readlinkSync(nativePath(path18), "buffer"));
+function readLink(path20) {
+  return decode(import_node_fs.default.readlinkSync(nativePath(path20), "buffer"));
 }
 function typeOf(entry) {
   if (entry.isFile()) return "file";
@@ -2130,31 +2153,107 @@ function environmentFor({ home }, env) {
 }
 
 // src/git/scratch.ts
-var import_node_fs2 = __toESM(require("node:fs"), 1);
+var import_node_fs3 = __toESM(require("node:fs"), 1);
 var import_node_os2 = __toESM(require("node:os"), 1);
 var import_node_path3 = __toESM(require("node:path"), 1);
+
+// src/fs/cleanup.ts
+var import_node_fs2 = __toESM(require("node:fs"), 1);
+var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
+var doomed = /* @__PURE__ */ new Set();
+var watching = false;
+var retiring = false;
+function removeAtExit(path20, { recursive = false } = {}) {
+  const entry = { path: path20, recursive };
+  doomed.add(entry);
+  return () => {
+    doomed.delete(entry);
+    retireSoon();
+  };
+}
+function watchForExit() {
+  if (watching) return;
+  watching = true;
+  process.on("exit", removeAll);
+  SIGNALS.forEach(listen);
+  retireSoon();
+}
+function removeAll() {
+  for (const { path: path20, recursive } of doomed) {
+    try {
+      import_node_fs2.default.rmSync(nativePath(path20), { recursive, force: true });
+    } catch {
+    }
+  }
+  doomed.clear();
+}
+var onSignal = Object.assign(
+  (signal) => {
+    process.off(signal, onSignal);
+    if (hostHandles(signal)) return standBack(signal);
+    removeAll();
+    if (!process.listenerCount(signal)) process.kill(process.pid, signal);
+  },
+  { [OURS]: true }
+);
+var hostHandles = (signal) => process.listeners(signal).some((listener) => !(OURS in listener));
+function listen(signal) {
+  if (watching && !process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);
+}
+function standBack(signal) {
+  const rejoin = (event) => {
+    if (event === signal && !hostHandles(signal)) listen(signal);
+  };
+  const emitter = process;
+  emitter.prependListener("removeListener", rejoin);
+  process.nextTick(() => {
+    process.off("removeListener", rejoin);
+    listen(signal);
+    afterPendingSignals(() => void 0);
+  });
+}
+function retireSoon() {
+  if (retiring) return;
+  retiring = true;
+  afterPendingSignals(() => {
+    retiring = false;
+    if (doomed.size) return;
+    watching = false;
+    process.off("exit", removeAll);
+    for (const signal of SIGNALS) process.off(signal, onSignal);
+  });
+}
+function afterPendingSignals(action) {
+  setImmediate(() => setImmediate(action));
+}
+
+// src/git/scratch.ts
 function makeScratch(hash, env, { forAnyone = false } = {}) {
   const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? import_node_os2.default.tmpdir();
   const format = hash.name === "sha1" ? "" : `[extensions]
 objectformat = ${hash.name}
 `;
-  try {
-    const scratch = import_node_fs2.default.mkdtempSync(import_node_path3.default.join(parent, "refguard-"));
-    import_node_fs2.default.writeFileSync(import_node_path3.default.join(scratch, "HEAD"), "ref: refs/heads/main\n");
-    import_node_fs2.default.writeFileSync(import_node_path3.default.join(scratch, "config"), `[core]
+  watchForExit();
+  return attempt("write in", parent, () => {
+    const scratch = import_node_fs3.default.mkdtempSync(import_node_path3.default.join(parent, "refguard-"));
+    const spare = removeAtExit(scratch, { recursive: true });
+    import_node_fs3.default.writeFileSync(import_node_path3.default.join(scratch, "HEAD"), "ref: refs/heads/main\n");
+    import_node_fs3.default.writeFileSync(import_node_path3.default.join(scratch, "config"), `[core]
 bare = true
 repositoryformatversion = 1
 ${format}`);
-    for (const folder of ["refs", "objects"]) import_node_fs2.default.mkdirSync(import_node_path3.default.join(scratch, folder));
+    for (const folder of ["refs", "objects"]) import_node_fs3.default.mkdirSync(import_node_path3.default.join(scratch, folder));
     if (forAnyone)
-      for (const name of [".", "refs", "objects", "HEAD", "config"]) import_node_fs2.default.chmodSync(import_node_path3.default.join(scratch, name), 493);
-    return scratch;
-  } catch (cause) {
-    throw new RefguardError("fileSystem", `cannot write in ${parent}: ${causeOf(cause)}`, { cause });
-  }
-}
-function removeScratch(scratch) {
-  import_node_fs2.default.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+      for (const name of [".", "refs", "objects", "HEAD", "config"]) import_node_fs3.default.chmodSync(import_node_path3.default.join(scratch, name), 493);
+    return {
+      path: scratch,
+      remove() {
+        import_node_fs3.default.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+        spare();
+      }
+    };
+  });
 }
 
 // src/git/access.ts
@@ -2165,12 +2264,16 @@ function unlocated(env) {
 async function detachedGit(repository, host) {
   const { env, user } = await rightsFor(repository, host);
   const scratch = makeScratch(repository.hash, env, { forAnyone: user !== void 0 });
-  const setup = { cwd: scratch, user, env: { ...env, GIT_DIR: scratch } };
+  const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
+  const borrowed = {
+    GIT_OBJECT_DIRECTORY: repository.objectDir,
+    GIT_SHALLOW_FILE: import_node_path4.default.join(repository.commonDir, "shallow")
+  };
   const files = [import_node_path4.default.join(repository.commonDir, "config"), import_node_path4.default.join(repository.gitDir, "config.worktree")];
   return {
-    objects: new Git(host.runner, { ...setup, env: { ...setup.env, GIT_OBJECT_DIRECTORY: repository.objectDir } }),
+    objects: new Git(host.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
     config: new Git(host.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) }),
-    close: () => removeScratch(scratch)
+    close: () => scratch.remove()
   };
 }
 async function rightsFor(repository, host) {
@@ -2192,7 +2295,7 @@ async function isListedSafe(git, top) {
   const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
   const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: import_node_os3.default.devNull } });
   const entries2 = decode(stdout).split("\0").slice(0, -1);
-  const real = (entry) => import_node_path4.default.isAbsolute(entry) && import_node_fs3.default.existsSync(entry) ? import_node_fs3.default.realpathSync(entry) : entry;
+  const real = (entry) => import_node_path4.default.isAbsolute(entry) && import_node_fs4.default.existsSync(entry) ? import_node_fs4.default.realpathSync(entry) : entry;
   return entries2.slice(entries2.lastIndexOf("") + 1).some(
     (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(import_node_path4.default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
   );
@@ -2220,9 +2323,9 @@ var Scratch = class {
   folder;
   constructor(address, { runner, env }, hash = SHA1) {
     this.folder = makeScratch(hash, env);
-    const local = { ...unlocated(env), GIT_DIR: this.folder };
-    this.offline = new Git(runner, { cwd: this.folder, env: local });
-    this.online = new Git(runner, { cwd: this.folder, env: local, overrides: networkEnvironment(address, env) });
+    const local = { ...unlocated(env), GIT_DIR: this.folder.path };
+    this.offline = new Git(runner, { cwd: this.folder.path, env: local });
+    this.online = new Git(runner, { cwd: this.folder.path, env: local, overrides: networkEnvironment(address, env) });
   }
   /** The output of `git ls-remote --symref`. */
   list() {
@@ -2230,7 +2333,7 @@ var Scratch = class {
   }
   /** False if the remote no longer has one of the objects. A server that does not filter sends everything. */
   async fetch(oids, { depth, trees }) {
-    const attempt = async (filter) => {
+    const attempt2 = async (filter) => {
       const refspecs = oids.map((oid) => `${oid}:refs/fetched/${oid}`);
       try {
         await this.online.run([
@@ -2245,14 +2348,14 @@ var Scratch = class {
         return true;
       } catch (error2) {
         if (NOT_THERE.test(messageOf(error2))) return false;
-        if (filter === "tree:0" && /filter/.test(messageOf(error2))) return attempt("blob:none");
+        if (filter === "tree:0" && /filter/.test(messageOf(error2))) return attempt2("blob:none");
         throw error2;
       }
     };
-    return retried(() => attempt(trees ? "blob:none" : "tree:0"));
+    return retried(() => attempt2(trees ? "blob:none" : "tree:0"));
   }
   close() {
-    removeScratch(this.folder);
+    this.folder.remove();
   }
 };
 async function retried(request) {
@@ -2697,12 +2800,18 @@ async function objectTypes(git, oids) {
   const codes = await typeCodes(git, table);
   return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
 }
-async function peelAll(git, oids) {
-  if (!oids.length) return [];
-  const answers = await ask(git, "%(objectname)", [Buffer.from(`${oids.join("^{}\n")}^{}
+function peelAll(git, oids) {
+  return expandAll(
+    git,
+    oids.map((oid) => `${oid}^{}`)
+  );
+}
+async function expandAll(git, expressions) {
+  if (!expressions.length) return [];
+  const answers = await ask(git, "%(objectname)", [Buffer.from(`${expressions.join("\n")}
 `)]);
   const lines2 = answers.toString("latin1").split("\n");
-  return oids.map((oid, i) => lines2[i]?.length === oid.length ? lines2[i] : void 0);
+  return expressions.map((_, i) => lines2[i]?.includes(" ") ? void 0 : lines2[i]);
 }
 
 // src/git/history.ts
@@ -2850,12 +2959,12 @@ var Remote = class _Remote {
 };
 
 // src/repository/discover.ts
-var import_node_fs5 = __toESM(require("node:fs"), 1);
+var import_node_fs6 = __toESM(require("node:fs"), 1);
 var import_node_path5 = __toESM(require("node:path"), 1);
 
 // src/fs/regular-file.ts
-var import_node_fs4 = __toESM(require("node:fs"), 1);
-var READ_FLAGS = import_node_fs4.default.constants.O_RDONLY | import_node_fs4.default.constants.O_NONBLOCK | import_node_fs4.default.constants.O_NOCTTY;
+var import_node_fs5 = __toESM(require("node:fs"), 1);
+var READ_FLAGS = import_node_fs5.default.constants.O_RDONLY | import_node_fs5.default.constants.O_NONBLOCK | import_node_fs5.default.constants.O_NOCTTY;
 var RegularFile = class _RegularFile {
   constructor(fd, stats) {
     this.fd = fd;
@@ -2865,11 +2974,11 @@ var RegularFile = class _RegularFile {
   fd;
   stats;
   /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path18) {
-    if (!stat2(path18)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => import_node_fs4.default.openSync(nativePath(path18), READ_FLAGS));
+  static open(path20) {
+    if (!stat2(path20)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => import_node_fs5.default.openSync(nativePath(path20), READ_FLAGS));
     if (fd === void 0) return void 0;
-    const file = new _RegularFile(fd, import_node_fs4.default.fstatSync(fd));
+    const file = new _RegularFile(fd, import_node_fs5.default.fstatSync(fd));
     if (file.stats.isFile()) return file;
     file.close();
     return void 0;
@@ -2878,16 +2987,16 @@ var RegularFile = class _RegularFile {
   read(into, length, position) {
     let done = 0;
     for (let last = -1; done < length && last !== 0; done += last) {
-      last = import_node_fs4.default.readSync(this.fd, into, done, length - done, position + done);
+      last = import_node_fs5.default.readSync(this.fd, into, done, length - done, position + done);
     }
     return done;
   }
   close() {
-    import_node_fs4.default.closeSync(this.fd);
+    import_node_fs5.default.closeSync(this.fd);
   }
 };
-function readBytes(path18, limit) {
-  const file = RegularFile.open(path18);
+function readBytes(path20, limit) {
+  const file = RegularFile.open(path20);
   if (!file) return void 0;
   try {
     const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
@@ -2896,16 +3005,16 @@ function readBytes(path18, limit) {
     file.close();
   }
 }
-function readText(path18, limit = 1 << 16) {
-  const bytes = readBytes(path18, limit);
+function readText(path20, limit = 1 << 16) {
+  const bytes = readBytes(path20, limit);
   return bytes && decode(bytes);
 }
-function readInto(path18, buffer) {
-  const fd = import_node_fs4.default.openSync(nativePath(path18), READ_FLAGS);
+function readInto(path20, buffer) {
+  const fd = import_node_fs5.default.openSync(nativePath(path20), READ_FLAGS);
   try {
-    return buffer.subarray(0, import_node_fs4.default.readSync(fd, buffer, 0, buffer.length, 0));
+    return buffer.subarray(0, import_node_fs5.default.readSync(fd, buffer, 0, buffer.length, 0));
   } finally {
-    import_node_fs4.default.closeSync(fd);
+    import_node_fs5.default.closeSync(fd);
   }
 }
 
@@ -2943,7 +3052,7 @@ var CONFIG_LIMIT = 64 << 20;
 function discoverRepository(start, env) {
   try {
     if (!stat2(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
-    const from = import_node_fs5.default.realpathSync(start);
+    const from = import_node_fs6.default.realpathSync(start);
     if (!env.GIT_DIR) return search(from, env);
     const named = import_node_path5.default.resolve(from, env.GIT_DIR);
     const gitDir = followGitFile(named);
@@ -2952,12 +3061,12 @@ function discoverRepository(start, env) {
   } catch (cause) {
     if (cause instanceof RefguardError) throw cause;
     const where = cause.path ?? start;
-    throw new RefguardError("fileSystem", `cannot read ${where}: ${causeOf(cause)}`, { path: where, cause });
+    throw cannot("fileSystem", "read", where, causeOf(cause), cause);
   }
 }
 var notFound = (message) => new RefguardError("notARepository", message);
 function search(from, env) {
-  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path5.default.delimiter).filter((ceiling) => import_node_path5.default.isAbsolute(ceiling) && import_node_fs5.default.existsSync(ceiling)).map((ceiling) => import_node_fs5.default.realpathSync(ceiling));
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path5.default.delimiter).filter((ceiling) => import_node_path5.default.isAbsolute(ceiling) && import_node_fs6.default.existsSync(ceiling)).map((ceiling) => import_node_fs6.default.realpathSync(ceiling));
   const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
   for (let folder = from; ; folder = import_node_path5.default.dirname(folder)) {
     const dotGit = import_node_path5.default.join(folder, ".git");
@@ -2998,8 +3107,8 @@ function originUrl({ commonDir }) {
   return readConfig(import_node_path5.default.join(commonDir, "config")).get("remote.origin.url") || void 0;
 }
 function describe(found, cwd, env) {
-  const gitDir = import_node_fs5.default.realpathSync(found.gitDir);
-  const commonDir = import_node_fs5.default.realpathSync(import_node_path5.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const gitDir = import_node_fs6.default.realpathSync(found.gitDir);
+  const commonDir = import_node_fs6.default.realpathSync(import_node_path5.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
   const config = readConfig(import_node_path5.default.join(commonDir, "config"));
   const version = config.get("core.repositoryformatversion") ?? "0";
   const objectFormat = config.get("extensions.objectformat") ?? "sha1";
@@ -3032,6 +3141,10 @@ var Commands = class {
     const { gitDir, cwdGitDir } = this.place;
     return shellCommand("git", ...gitDir === cwdGitDir ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
   }
+  refguard(...args) {
+    const { gitDir, cwdGitDir } = this.place;
+    return shellCommand("refguard", ...gitDir === cwdGitDir ? [] : ["-C", this.fromCwd(gitDir)], ...args);
+  }
   /** A path in the common git directory, as a shell word. */
   file(relative2) {
     return shellWord(this.fromCwd(import_node_path6.default.join(this.place.commonDir, relative2)));
@@ -3051,7 +3164,7 @@ var Commands = class {
 // src/git/config.ts
 var import_node_os4 = __toESM(require("node:os"), 1);
 var Config = class _Config {
-  /** In git's order, so the last of a key counts. Keys are in lower case. */
+  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
   constructor(entries2) {
     this.entries = entries2;
   }
@@ -3062,13 +3175,20 @@ var Config = class _Config {
     return new _Config(
       entries2.map((entry) => {
         const end = entry.indexOf("\n");
-        return end < 0 ? [entry.toLowerCase(), "true"] : [entry.slice(0, end).toLowerCase(), entry.slice(end + 1)];
+        return end < 0 ? [entry, "true"] : [entry.slice(0, end), entry.slice(end + 1)];
       })
     );
   }
   get(key) {
     const wanted = key.toLowerCase();
-    return this.entries.findLast(([candidate]) => candidate === wanted)?.[1];
+    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1];
+  }
+  integer(key) {
+    const value = this.get(key);
+    if (value === void 0) return void 0;
+    const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
+    if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
+    throw new RefguardError("badInput", `${key} in git config is "${value}", but must be a whole number`);
   }
   boolean(key) {
     const value = this.get(key);
@@ -3079,12 +3199,12 @@ var Config = class _Config {
     return parsed;
   }
 };
-function expandHome(path18) {
-  return path18.replace(/^~(?=\/)/, () => import_node_os4.default.homedir());
+function expandHome(path20) {
+  return path20.replace(/^~(?=\/)/, () => import_node_os4.default.homedir());
 }
 
 // src/policy/load.ts
-var import_node_fs6 = __toESM(require("node:fs"), 1);
+var import_node_fs7 = __toESM(require("node:fs"), 1);
 var import_node_path7 = __toESM(require("node:path"), 1);
 var DEFAULT_FILE = "refguard.yml";
 async function loadPolicy({ commonDir }, config) {
@@ -3106,7 +3226,7 @@ function loadPolicyFile(file, base) {
   return readPolicy(file, (relative2) => {
     const absolute = import_node_path7.default.resolve(base, relative2);
     const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
-    if (!bytes) throw new Error(import_node_fs6.default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+    if (!bytes) throw new Error(import_node_fs7.default.existsSync(absolute) ? "it is not a file" : "there is no such file");
     if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
     return bytes;
   });
@@ -3189,6 +3309,12 @@ function isPerWorktree(name) {
 var BRANCHES = "refs/heads/";
 var TAGS = "refs/tags/";
 var REMOTES = "refs/remotes/";
+function unqualified(name) {
+  return name.replace(/^(?:main-worktree|worktrees\/[^/]+)\//, "");
+}
+function holdsCommits(name) {
+  return unqualified(name) === "HEAD" || name.startsWith(BRANCHES);
+}
 function foldersOf(name) {
   return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
 }
@@ -3241,8 +3367,8 @@ function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
 }
 
 // src/refs/files/store.ts
-var import_node_fs10 = __toESM(require("node:fs"), 1);
-var import_node_path10 = __toESM(require("node:path"), 1);
+var import_node_fs18 = __toESM(require("node:fs"), 1);
+var import_node_path17 = __toESM(require("node:path"), 1);
 
 // src/refs/compose.ts
 function overlay(front, back, backIsStale) {
@@ -3419,6 +3545,10 @@ var PackedCursor = class {
   text() {
     return decode(this.bytes, this.start, this.nameEnd);
   }
+  /** Where the record, with its peeled line, is in the source. */
+  extent() {
+    return { start: this.window.offset + this.start, end: this.window.offset + this.position };
+  }
   locate() {
     return { path: PACKED_REFS, line: this.originalLines?.[this.line - 1] ?? this.line };
   }
@@ -3462,6 +3592,19 @@ var PackedCursor = class {
   }
 };
 
+// src/refs/value.ts
+var SYMREF = "ref:";
+var symrefValue = (target) => SYMREF + target;
+function valueOf(ref) {
+  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
+}
+var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
+var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
+function describeValue(value, { whole = false } = {}) {
+  const oid = oidIn(value);
+  return oid && !whole ? abbreviate(oid) : value ?? "none";
+}
+
 // src/refs/evidence.ts
 function* newestEntries(store, name) {
   try {
@@ -3477,21 +3620,26 @@ function lastLoggedOid(store, name, usable) {
   return void 0;
 }
 var SWITCH = /^checkout: moving from \S+ to (\S+)$|(?:^Branch: renamed \S+|: returning) to refs\/heads\/(\S+)$|\(start\): checkout /;
-function likelyHead(store, usable) {
+function lastSwitch(store) {
   for (const { message } of newestEntries(store, "HEAD")) {
     const found = SWITCH.exec(message);
-    if (!found) continue;
-    const branch = BRANCHES + (found[1] ?? found[2] ?? "");
-    if (branchesOf(store, branch).some(({ name }) => name === branch)) return { branch };
-    const oid = lastLoggedOid(store, "HEAD", usable);
-    if (oid) return { oid };
+    if (found) return { message, branch: BRANCHES + (found[1] ?? found[2] ?? "") };
   }
-  return { branch: likelyBranch(store) };
+  return void 0;
+}
+function likelyHead(store, usable) {
+  const branch = lastSwitch(store)?.branch;
+  if (branch && branchesOf(store, branch).some(({ name }) => name === branch)) return { branch };
+  const oid = branch && lastLoggedOid(store, "HEAD", usable);
+  return oid ? { oid } : { branch: likelyBranch(store) };
+}
+function branchesTaken(store) {
+  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
+  return others.flatMap((other) => targetIn(valueOf(other.read("HEAD"))) ?? []);
 }
 function likelyBranch(store) {
   const logged = lastLoggedOid(store, "HEAD");
-  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
-  const taken = others.map((other) => other.read("HEAD")).map((head) => head?.kind === "symbolic" && head.target);
+  const taken = branchesTaken(store);
   const preferred = [store.qualifier.split("/")[1], "main", "master"].map((short) => BRANCHES + short);
   let best = { name: `${BRANCHES}main`, score: -Infinity };
   for (const ref of branchesOf(store, BRANCHES)) {
@@ -3516,35 +3664,25 @@ function recreate(commands, name, oid) {
 }
 
 // src/refs/files/remedies.ts
-function rewritePacked(commands, { hexLength }, dropLine) {
-  const file = commands.file(PACKED_REFS);
-  const lock = commands.file(`${PACKED_REFS}.lock`);
-  const filters = [
-    `tr -d '\\r' <${file}`,
-    `grep -aE '^[0-9a-fA-F]{${hexLength}}[[:blank:]]refs/[^[:cntrl:] ]+$'`,
-    ...dropLine === void 0 || new RegExp("\\p{Cc}", "u").test(dropLine) ? [] : [`grep -avxF ${shellWord(dropLine)}`],
-    `sort -bsuk2 >${lock}`
-  ];
-  const backup = commands.file(`broken-${PACKED_REFS}`);
-  return `cat ${file} >>${backup} && (set -C; export LC_ALL=C; ${filters.join(" | ")}) && mv ${lock} ${file}`;
+function rewritePackedHint(commands) {
+  return advice(
+    'Have it written again with every record that can be saved. "--undo" takes that back.',
+    commands.refguard("repair", "--apply")
+  );
 }
-function rewritePackedHint(commands, hash, dropLine) {
-  const words = `Rewrite the file with the records that can be read. A copy stays in broken-${PACKED_REFS}.`;
-  return advice(words, rewritePacked(commands, hash, dropLine));
+function rescuedName(oid, { whole = false } = {}) {
+  return `refs/rescued/${whole ? oid : abbreviate(oid)}`;
 }
-function rescue(commands, oid) {
-  return commands.git("update-ref", `refs/rescued/${abbreviate(oid)}`, oid);
-}
-function brokenRefHint(store, context, name, path18, exists2 = true) {
+function brokenRefHint(store, context, name, path20, exists2 = true) {
   const { commands, objectExists } = context;
-  const clear = exists2 ? [commands.setAside(path18)] : [];
+  const clear = exists2 ? [commands.setAside(path20)] : [];
   if (name === "HEAD") {
     const head = likelyHead(store, objectExists);
     const [words, content] = "branch" in head ? [
       `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
       `ref: ${head.branch}`
     ] : ["By its reflog HEAD was detached. Put it back at the last value there.", head.oid];
-    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path18)}`);
+    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path20)}`);
   }
   const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
   const oid = remote ? void 0 : lastLoggedOid(store, name, objectExists);
@@ -3561,39 +3699,39 @@ function brokenRefHint(store, context, name, path18, exists2 = true) {
   const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
   return advice(`Move it away. "git remote set-head ${remote} --auto" makes it again.`, ...clear, ...log);
 }
-function dropFromReflog(commands, path18, oid, { zero }) {
-  const [file, lock] = [commands.file(path18), commands.file(`${path18}.lock`)];
+function dropFromReflog(commands, path20, oid, { zero }) {
+  const [file, lock] = [commands.file(path20), commands.file(`${path20}.lock`)];
   return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
 }
-function unreadableHint(commands, path18) {
+function unreadableHint(commands, path20) {
   return advice(
     "Give it back to the repository's owner, or run refguard as a user who may read it.",
-    `ls -ld ${commands.file(path18)}`
+    `ls -ld ${commands.file(path20)}`
   );
 }
 
 // src/refs/files/check-packed.ts
 function checkPackedRefs(packed, layout, hash, context) {
   const { report, commands } = context;
-  const path18 = PACKED_REFS;
-  const stats = lstat2(layout.absolute(path18));
+  const path20 = PACKED_REFS;
+  const stats = lstat2(layout.absolute(path20));
   if (stats && !stats.isFile()) {
-    const [file, lock] = [commands.file(path18), commands.file(`${path18}.lock`)];
-    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path18));
-    report("badRefFiletype", { path: path18, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
+    const [file, lock] = [commands.file(path20), commands.file(`${path20}.lock`)];
+    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path20));
+    report("badRefFiletype", { path: path20, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
   } else if (stats?.size === 0) {
     const hint = advice(
       "Compare the refs with another clone's, and have git write the file.",
       commands.git("pack-refs")
     );
-    report("emptyPackedRefsFile", { path: path18, message: "The file is empty. Any refs that were in it are lost.", hint });
+    report("emptyPackedRefsFile", { path: path20, message: "The file is empty. Any refs that were in it are lost.", hint });
   }
   try {
     const snapshot = packed.current();
     return { snapshot, sound: new RecordCheck(snapshot, hash, context).run() };
   } catch (error2) {
-    const message = `It cannot be read: ${causeOf(error2 instanceof RefguardError ? error2.cause : error2)}.`;
-    report("fileUnreadable", { path: path18, message, hint: unreadableHint(commands, path18) });
+    const message = `It cannot be read: ${causeOf(error2)}.`;
+    report("fileUnreadable", { path: path20, message, hint: unreadableHint(commands, path20) });
     return void 0;
   }
 }
@@ -3646,19 +3784,15 @@ var RecordCheck = class {
     else if (problem) this.reportBadName(problem);
   }
   reportBadName(problem) {
-    const { cursor, hash } = this;
-    const { report, commands } = this.context;
+    const { cursor } = this;
+    const { report } = this.context;
     this.sound = false;
     if (!cursor.terminated) return;
     report("badRefName", () => ({
       ...cursor.locate(),
       ref: cursor.name().slice(0, 1024),
       message: `The name is invalid: it ${problem}.`,
-      hint: advice(
-        "Drop the line, and keep its object under refs/rescued/.",
-        rewritePacked(commands, hash, cursor.text().slice(0, 2048)),
-        rescue(commands, oidAt(cursor.bytes, cursor.oid, hash.hexLength))
-      )
+      hint: this.hint()
     }));
   }
   reportZero() {
@@ -3668,7 +3802,7 @@ var RecordCheck = class {
       ...cursor.locate(),
       ref: cursor.name().slice(0, 1024),
       message: "It holds the all-zero id.",
-      hint: this.hint(cursor.text().slice(0, 2048))
+      hint: this.hint()
     }));
   }
   reportUnterminated() {
@@ -3678,9 +3812,7 @@ var RecordCheck = class {
       line: cursor.line + cursor.lineCount - 1,
       ref: cursor.kind === "ref" ? cursor.name().slice(0, 1024) : void 0,
       message: "The last line has no newline. If the file was cut short, so may this name be, and refs after it are lost.",
-      hint: this.hint(
-        cursor.kind === "ref" && fullNameProblem(cursor.name()) ? cursor.text().slice(0, 2048) : void 0
-      )
+      hint: this.hint()
     });
   }
   checkOtherLine() {
@@ -3720,7 +3852,7 @@ var RecordCheck = class {
         continue;
       }
       this.sound = false;
-      const values = oid === first.oid ? "with the same value" : `as ${first.oid}, which the remedy keeps; here it is ${oid}`;
+      const values = oid === first.oid ? "with the same value" : `as ${first.oid}; here it is ${oid}`;
       const message = `The name is also on line ${first.line}, ${values}.`;
       this.context.report("packedRefDuplicate", () => ({
         ...cursor.locate(),
@@ -3730,16 +3862,16 @@ var RecordCheck = class {
       }));
     }
   }
-  hint(dropLine) {
-    return rewritePackedHint(this.context.commands, this.hash, dropLine);
+  hint() {
+    return rewritePackedHint(this.context.commands);
   }
 };
 
 // src/refs/files/inspect.ts
-var import_node_fs9 = __toESM(require("node:fs"), 1);
+var import_node_fs10 = __toESM(require("node:fs"), 1);
 
 // src/fs/directory-iterator.ts
-var import_node_fs7 = __toESM(require("node:fs"), 1);
+var import_node_fs8 = __toESM(require("node:fs"), 1);
 var DirectoryIterator = class {
   constructor(root, options = {}) {
     this.root = root;
@@ -3772,8 +3904,8 @@ var DirectoryIterator = class {
         if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
         continue;
       }
-      const { name, type, isLink } = child2;
-      const entry = { path: level.listing.folder + name, name, type, isLink, leaving: false };
+      const { name, type, isLink: isLink2 } = child2;
+      const entry = { path: level.listing.folder + name, name, type, isLink: isLink2, leaving: false };
       if (type !== "folder" || folders === "before" || folders === "both") yield entry;
       if (type === "folder") enter(`${entry.path}/`, entry);
     }
@@ -3781,39 +3913,39 @@ var DirectoryIterator = class {
   list(folder, ancestors) {
     const kept = this.listings[ancestors.length];
     if (kept?.folder === folder) return kept;
-    const path18 = `${this.root}/${folder}`;
+    const path20 = `${this.root}/${folder}`;
     try {
-      const identity = this.options.followLinks ? identityOf(path18) : void 0;
+      const identity = this.options.followLinks ? identityOf(path20) : void 0;
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
       }
-      const children = unlessAbsent(() => this.childrenOf(path18));
+      const children = unlessAbsent(() => this.childrenOf(path20));
       return children && (this.listings[ancestors.length] = { folder, identity, children });
     } catch (cause) {
-      const error2 = new RefguardError("fileSystem", `cannot read ${path18}: ${causeOf(cause)}`, { path: path18, cause });
+      const error2 = cannot("fileSystem", "read", path20, causeOf(cause), cause);
       if (!this.options.onError) throw error2;
       this.options.onError(folder.slice(0, -1), error2);
       return void 0;
     }
   }
-  childrenOf(path18) {
+  childrenOf(path20) {
     const { sort, followLinks } = this.options;
-    const children = readFolder(path18).map((entry) => {
+    const children = readFolder(path20).map((entry) => {
       const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
-      const isLink = entry.isSymbolicLink();
-      const type = typeOf(isLink && followLinks && linkTarget(path18 + name) || entry);
-      return { name, type, isLink, key: sort === "path" && type === "folder" ? `${name}/` : name };
+      const isLink2 = entry.isSymbolicLink();
+      const type = typeOf(isLink2 && followLinks && linkTarget(path20 + name) || entry);
+      return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
     });
     return sort ? children.sort((a, b) => compareBytes(a.key, b.key)) : children;
   }
 };
-function readFolder(path18) {
-  const entries2 = import_node_fs7.default.readdirSync(nativePath(path18), { withFileTypes: true });
+function readFolder(path20) {
+  const entries2 = import_node_fs8.default.readdirSync(nativePath(path20), { withFileTypes: true });
   if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
-  return import_node_fs7.default.readdirSync(nativePath(path18), { withFileTypes: true, encoding: "buffer" });
+  return import_node_fs8.default.readdirSync(nativePath(path20), { withFileTypes: true, encoding: "buffer" });
 }
-function identityOf(path18) {
-  const stats = unlessAbsent(() => import_node_fs7.default.statSync(nativePath(path18), { bigint: true }));
+function identityOf(path20) {
+  const stats = unlessAbsent(() => import_node_fs8.default.statSync(nativePath(path20), { bigint: true }));
   return stats && `${stats.dev}:${stats.ino}`;
 }
 function overlaps(key, prefix) {
@@ -3827,6 +3959,45 @@ function firstIndex({ folder, children }, start) {
   return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
 }
 
+// src/fs/mutex.ts
+var import_node_os5 = __toESM(require("node:os"), 1);
+
+// src/fs/backoff.ts
+var import_promises3 = require("node:timers/promises");
+async function keepTrying(timeout, tryOnce) {
+  const deadline = performance.now() + timeout;
+  for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
+    const result = tryOnce();
+    const left = deadline - performance.now();
+    if (result !== void 0 || !(left > 0)) return result;
+    await (0, import_promises3.setTimeout)(Math.min(left, pause * (0.5 + Math.random())));
+  }
+}
+
+// src/fs/mutex.ts
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error2) {
+    return codeOf(error2) === "EPERM";
+  }
+}
+function isHeldByTheDead(file) {
+  const holder = readText(file, 1024);
+  const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
+  return host === import_node_os5.default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
+}
+function staleAge(file, lockAge) {
+  const stats = lstat2(file);
+  if (!stats) return void 0;
+  const age = Math.max(0, Date.now() - stats.mtimeMs);
+  try {
+    return age >= lockAge || stats.isFile() && isHeldByTheDead(file) ? age : void 0;
+  } catch {
+    return void 0;
+  }
+}
+
 // src/text/duration.ts
 var UNITS = { week: 6048e5, day: 864e5, hour: 36e5, minute: 6e4, second: 1e3 };
 function describeDuration(milliseconds) {
@@ -3838,64 +4009,63 @@ function describeDuration(milliseconds) {
 }
 
 // src/refs/files/check-lock.ts
-function checkLock(layout, path18, ref, context) {
-  const stats = lstat2(layout.absolute(path18));
-  const age = stats && Date.now() - stats.mtimeMs;
-  if (age === void 0 || age < context.lockAge) return;
+function checkLock(layout, path20, ref, context) {
+  const age = staleAge(layout.absolute(path20), context.lockAge);
+  if (age === void 0) return;
   context.report("staleLock", () => ({
     ref,
-    path: path18,
-    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path18.replace(/\.\w+$/, "")}.`,
-    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path18)}`)
+    path: path20,
+    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path20.replace(/\.\w+$/, "")}.`,
+    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path20)}`)
   }));
 }
 
 // src/refs/files/check-loose.ts
-function checkLooseRef(store, path18, loose, context) {
+function checkLooseRef(store, path20, loose, context) {
   const { report, reportLater, commands } = context;
   const { ref, link, trailing, missingNewline } = loose;
-  const place = { ref: store.qualifier + ref.name, path: path18, line: 1 };
+  const place = { ref: store.qualifier + ref.name, path: path20, line: 1 };
   if (ref.kind === "broken") {
     reportLater(ref.id, () => ({
       ...place,
       message: ref.reason,
-      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path18) : brokenRefHint(store, context, ref.name, path18)
+      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path20) : brokenRefHint(store, context, ref.name, path20)
     }));
     return;
   }
   const untidy = (message) => () => ({
     ...place,
     message,
-    hint: advice("Write it again in the usual form.", ...rewrite(ref, path18, link !== void 0, context))
+    hint: advice("Write it again in the usual form.", ...rewrite(ref, path20, link !== void 0, context))
   });
   if (link !== void 0) report("symlinkRef", untidy(`It is a symlink to "${link}".`));
   if (missingNewline) report("refMissingNewline", untidy("The file does not end with a newline."));
   if (trailing) report("trailingRefContent", untidy(`The value is followed by ${trailing}.`));
 }
-function rewrite(ref, path18, isLink, { commands }) {
+function rewrite(ref, path20, isLink2, { commands }) {
   if (ref.kind === "symbolic") {
     return [commands.git("-c", "core.preferSymlinkRefs=false", "symbolic-ref", ref.name, ref.target)];
   }
-  if (!isLink && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
-  return [commands.setAside(path18), `echo ${shellWord(ref.oid)} >${commands.file(path18)}`];
+  if (!isLink2 && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
+  return [commands.setAside(path20), `echo ${shellWord(ref.oid)} >${commands.file(path20)}`];
 }
-function checkBadName(store, path18, { name, reason }, content, { report, commands }) {
+function checkBadName(store, path20, { name, reason }, content, { report, commands }) {
   const oid = content.ref.kind === "direct" ? content.ref.oid : void 0;
   const what = name.startsWith(BRANCHES) ? "commit" : "object";
   report("badRefName", () => ({
     ref: store.qualifier + name,
-    path: path18,
+    path: path20,
     message: reason,
     hint: oid ? advice(
       `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
-      commands.setAside(path18),
-      rescue(commands, oid)
-    ) : advice("Move the file away.", commands.setAside(path18))
+      commands.setAside(path20),
+      commands.git("update-ref", rescuedName(oid), oid)
+    ) : advice("Move the file away.", commands.setAside(path20))
   }));
 }
 
 // src/refs/files/loose.ts
-var import_node_fs8 = __toESM(require("node:fs"), 1);
+var import_node_fs9 = __toESM(require("node:fs"), 1);
 var import_node_path8 = __toESM(require("node:path"), 1);
 
 // src/refs/files/loose-parser.ts
@@ -3917,6 +4087,12 @@ function parseLooseRef(name, file, hash) {
   if (content.toString("latin1", 0, 4) === "ref:" && content.length < LOOSE_LIMIT) return parseSymref(name, content);
   const reason = file.length ? `The file holds ${excerpt(file)}, not an object id.` : "The file is empty.";
   return { ref: { kind: "broken", name, id: "badRefContent", reason } };
+}
+function formatLooseRef(value) {
+  const target = targetIn(value);
+  return encode(target ? `ref: ${target}
+` : `${value}
+`);
 }
 function parseSymref(name, content) {
   let start = "ref:".length;
@@ -3997,7 +4173,7 @@ var LooseRefs = class {
     const target = stat2(absolute);
     if (target?.isDirectory()) return void 0;
     if (target && !target.isFile()) return broken(name, "badRefFiletype", `It is a symlink to a ${typeOf(target)}.`);
-    const leadsTo = target ? decode(import_node_fs8.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path8.default.resolve(import_node_path8.default.dirname(absolute), link);
+    const leadsTo = target ? decode(import_node_fs9.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path8.default.resolve(import_node_path8.default.dirname(absolute), link);
     const referent = import_node_path8.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path8.default.sep, "/");
     if (isRootRef(referent) || referent.startsWith("refs/") && !nameProblem(referent)) {
       return { ref: { kind: "symbolic", name, target: referent }, link };
@@ -4064,30 +4240,30 @@ function inspectFiles(parts, context) {
     symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
     reflogs: inspectLogsFolder(scope),
     scan: (visit) => scanRefs(looseRefs, checked, layout, store.hash, visit),
-    peelHint: rewritePackedHint(context.commands, store.hash),
+    peelHint: rewritePackedHint(context.commands),
     dropFromReflog: (name, oid) => dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)
   };
 }
 function inspectRoot({ store, layout, loose, context }) {
   const refs = [];
-  for (const name of import_node_fs9.default.readdirSync(store.gitDir).sort(compareBytes)) {
-    const path18 = layout.own + name;
+  for (const name of import_node_fs10.default.readdirSync(store.gitDir).sort(compareBytes)) {
+    const path20 = layout.own + name;
     const locked = name.replace(/\.lock$/, "");
-    if (OTHER_LOCKS.includes(name)) checkLock(layout, path18, void 0, context);
-    else if (locked !== name && isRootRef(locked)) checkLock(layout, path18, store.qualifier + locked, context);
+    if (OTHER_LOCKS.includes(name)) checkLock(layout, path20, void 0, context);
+    else if (locked !== name && isRootRef(locked)) checkLock(layout, path20, store.qualifier + locked, context);
     const file = isRootRef(name) ? loose.read(name) : void 0;
     if (!file) continue;
-    checkLooseRef(store, path18, file, context);
+    checkLooseRef(store, path20, file, context);
     refs.push(file.ref);
   }
   if (!refs.some((ref) => ref.name === "HEAD")) {
-    const path18 = `${layout.own}HEAD`;
-    const exists2 = lstat2(layout.absolute(path18)) !== void 0;
+    const path20 = `${layout.own}HEAD`;
+    const exists2 = lstat2(layout.absolute(path20)) !== void 0;
     context.reportLater(exists2 ? "badRefFiletype" : "badRefContent", () => ({
       ref: `${store.qualifier}HEAD`,
-      path: path18,
+      path: path20,
       message: `HEAD is ${exists2 ? "a folder" : "missing"}, so git does not recognise the repository.`,
-      hint: brokenRefHint(store, context, "HEAD", path18, exists2)
+      hint: brokenRefHint(store, context, "HEAD", path20, exists2)
     }));
   }
   return refs;
@@ -4106,17 +4282,17 @@ function inspectRefsFolder(scope) {
   const refs = [];
   for (const entry of walk(scope, "refs")) {
     const name = `refs/${entry.path}`;
-    const path18 = layout.own + name;
-    if (isLinkedFolder(scope, entry, path18)) {
-      reportLinkedFolder(scope, path18);
+    const path20 = layout.own + name;
+    if (isLinkedFolder(scope, entry, path20)) {
+      reportLinkedFolder(scope, path20);
     } else if (isLock(entry)) {
-      checkLock(layout, path18, store.qualifier + name.slice(0, -".lock".length), context);
+      checkLock(layout, path20, store.qualifier + name.slice(0, -".lock".length), context);
     } else {
-      const file = loose.read(name, entry.type, path18);
+      const file = loose.read(name, entry.type, path20);
       const bad = badlyNamed(name);
       if (!file) continue;
-      if (bad) checkBadName(store, path18, bad, file, context);
-      else checkLooseRef(store, path18, file, context);
+      if (bad) checkBadName(store, path20, bad, file, context);
+      else checkLooseRef(store, path20, file, context);
       if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
     }
   }
@@ -4127,44 +4303,44 @@ function inspectLogsFolder(scope) {
   const names = [];
   for (const entry of walk(scope, "logs")) {
     const name = entry.path;
-    const path18 = `${layout.own}logs/${name}`;
-    if (isLinkedFolder(scope, entry, path18)) {
+    const path20 = `${layout.own}logs/${name}`;
+    if (isLinkedFolder(scope, entry, path20)) {
       context.report("checkSkipped", {
-        path: path18,
+        path: path20,
         message: "The folder is a symlink; the reflogs behind it were not checked."
       });
     } else if (isLock(entry)) {
-      checkLock(layout, path18, void 0, context);
+      checkLock(layout, path20, void 0, context);
     } else if (entry.type !== "file") {
       context.report("badRefFiletype", {
         ref: store.qualifier + name,
-        path: path18,
+        path: path20,
         message: `The reflog is a ${entry.type}, not a file.`,
-        hint: advice("Move it away.", context.commands.setAside(path18))
+        hint: advice("Move it away.", context.commands.setAside(path20))
       });
-    } else if (!nameProblem(name) && layout.logPath(name) === path18) {
+    } else if (!nameProblem(name) && layout.logPath(name) === path20) {
       names.push(name);
     }
   }
   return names;
 }
 var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
-function isLinkedFolder({ layout }, { isLink }, path18) {
-  return isLink && linkTarget(layout.absolute(path18))?.isDirectory() === true;
+function isLinkedFolder({ layout }, { isLink: isLink2 }, path20) {
+  return isLink2 && linkTarget(layout.absolute(path20))?.isDirectory() === true;
 }
-function reportLinkedFolder({ layout, context }, path18) {
-  const link = readLink(layout.absolute(path18));
+function reportLinkedFolder({ layout, context }, path20) {
+  const link = readLink(layout.absolute(path20));
   context.report("symlinkRef", {
-    path: path18,
+    path: path20,
     message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
-    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path18))
+    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path20))
   });
 }
 function walk({ layout, context }, tree) {
   const onError = (inner, { cause }) => {
-    const path18 = layout.own + tree + (inner && `/${inner}`);
+    const path20 = layout.own + tree + (inner && `/${inner}`);
     const message = `The folder cannot be read: ${causeOf(cause)}.`;
-    context.report("fileUnreadable", { path: path18, message, hint: unreadableHint(context.commands, path18) });
+    context.report("fileUnreadable", { path: path20, message, hint: unreadableHint(context.commands, path20) });
   };
   return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
 }
@@ -4200,15 +4376,15 @@ function sortRecords(cursor, size, hexLength) {
   const records = [];
   const unsorted = Buffer.allocUnsafe(size + 1);
   let length = 0;
-  const append = (start, end) => {
+  const append2 = (start, end) => {
     length += cursor.bytes.copy(unsorted, length, start, end);
     unsorted[length++] = 10;
   };
   while (cursor.nextRef()) {
     const start = length;
-    append(cursor.start, cursor.nameEnd);
+    append2(cursor.start, cursor.nameEnd);
     const nameEnd = length - 1;
-    if (cursor.peeled >= 0) append(cursor.peeled - 1, cursor.peeled + hexLength);
+    if (cursor.peeled >= 0) append2(cursor.peeled - 1, cursor.peeled + hexLength);
     records.push({ start, nameEnd, end: length, line: cursor.line, lineCount: cursor.lineCount });
   }
   const skip = hexLength + 1;
@@ -4227,10 +4403,10 @@ function sortRecords(cursor, size, hexLength) {
 var DAMAGED = "packed-refs is damaged";
 var PackedSnapshot = class {
   /** An absent file is an empty snapshot. */
-  constructor(path18, hash) {
+  constructor(path20, hash) {
     this.hash = hash;
-    this.file = RegularFile.open(path18);
-    const stats = this.file?.stats ?? stat2(path18);
+    this.file = RegularFile.open(path20);
+    const stats = this.file?.stats ?? stat2(path20);
     this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
     this.source = this.file ?? memorySource(Buffer.alloc(0));
     this.size = this.source.size;
@@ -4334,8 +4510,8 @@ function isWhole({ kind, terminated, crlf }) {
 
 // src/refs/files/packed-refs.ts
 var PackedRefs = class {
-  constructor(path18, hash) {
-    this.path = path18;
+  constructor(path20, hash) {
+    this.path = path20;
     this.hash = hash;
   }
   path;
@@ -4351,7 +4527,11 @@ var PackedRefs = class {
       this.latest = fresh;
       return fresh.version === "missed" ? this.current() : fresh;
     } catch (cause) {
-      throw new RefguardError("fileSystem", `cannot read packed-refs: ${causeOf(cause)}`, { path: this.path, cause });
+      throw new RefguardError("fileSystem", `cannot read packed-refs: ${causeOf(cause)}`, {
+        path: this.path,
+        operation: "read",
+        cause
+      });
     }
   }
   /** Keeps a snapshot open until `close`. */
@@ -4371,18 +4551,20 @@ function* linesForwards(source) {
   const window = new Window(source);
   for (let start = 0; start >= 0; ) {
     const end = window.newlineFrom(start);
+    const from = window.offset + start;
     if (end >= 0) {
-      yield { bytes: window.bytes.subarray(start, end), terminated: true };
+      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
       start = end + 1;
     } else if (window.atEnd) {
-      if (start < window.length) yield { bytes: window.bytes.subarray(start, window.length), terminated: false };
+      const bytes = window.bytes.subarray(start, window.length);
+      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
       return;
     } else if (window.slide(start)) {
       start = 0;
     } else {
       const bytes = Buffer.from(window.bytes);
       start = window.skipLine(window.length);
-      yield { bytes, terminated: start >= 0 };
+      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
     }
   }
 }
@@ -4428,8 +4610,8 @@ function parseReflogLine({ bytes, terminated }, { hexLength }) {
   const newOid = oidAt(bytes, hexLength + 1, hexLength);
   return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
 }
-function* readReflog(path18, hash, newestFirst) {
-  const file = RegularFile.open(path18);
+function* readReflog(path20, hash, newestFirst) {
+  const file = RegularFile.open(path20);
   if (!file) return;
   try {
     for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
@@ -4443,19 +4625,670 @@ function* reflogsIn(folder, onError) {
   }
 }
 
+// src/refs/files/writer.ts
+var import_node_fs17 = __toESM(require("node:fs"), 1);
+var import_node_path16 = require("node:path");
+
+// src/fs/splice.ts
+var CHUNK = 1 << 20;
+function* spliced(source, splices = []) {
+  const buffer = Buffer.allocUnsafe(Math.min(CHUNK, source.size));
+  let position = 0;
+  for (const { start, end, insert } of [...splices, { start: source.size, end: source.size }]) {
+    while (position < start) {
+      const length = source.read(buffer, Math.min(buffer.length, start - position), position);
+      if (!length) throw new Error("it was cut short while it was being read");
+      yield buffer.subarray(0, length);
+      position += length;
+    }
+    if (insert) yield insert;
+    position = end;
+  }
+}
+
+// src/fs/folders.ts
+var import_node_fs11 = __toESM(require("node:fs"), 1);
+var import_node_path10 = require("node:path");
+function removeIfEmpty(folder) {
+  try {
+    import_node_fs11.default.rmdirSync(nativePath(folder));
+    return true;
+  } catch {
+    return false;
+  }
+}
+function removeEmptyTree(path20) {
+  if (!lstat2(path20)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path20, { folders: "after" })) {
+    if (entry.type === "folder") removeIfEmpty(`${path20}/${entry.path}`);
+  }
+  return removeIfEmpty(path20) || !lstat2(path20)?.isDirectory();
+}
+function removeEmptyParents(file, levels) {
+  if (levels > 0 && removeIfEmpty((0, import_node_path10.dirname)(file))) removeEmptyParents((0, import_node_path10.dirname)(file), levels - 1);
+}
+function syncFolder(folder) {
+  try {
+    const fd = import_node_fs11.default.openSync(nativePath(folder), "r");
+    try {
+      import_node_fs11.default.fsyncSync(fd);
+    } finally {
+      import_node_fs11.default.closeSync(fd);
+    }
+  } catch {
+  }
+}
+
+// src/refs/files/lock-updates.ts
+var MAX_SYMREFS = 4;
+var UpdateLocker = class {
+  constructor(store, layout, locks, updates) {
+    this.store = store;
+    this.layout = layout;
+    this.locks = locks;
+    this.updates = updates;
+    this.names = new Set(updates.map(({ name }) => name));
+  }
+  store;
+  layout;
+  locks;
+  updates;
+  names;
+  async lockAll() {
+    const locked = [];
+    for (const update of this.updates.toSorted((a, b) => compareBytes(a.name, b.name))) {
+      locked.push(await this.lockThrough(update, []));
+    }
+    const folders = new Map([...this.names].flatMap((name) => foldersOf(name).map((folder) => [folder, name])));
+    for (const update of locked) {
+      this.checkExpectation(update);
+      if (!update.current) this.checkName(update.name, folders);
+      if (update.value && !removeEmptyTree(this.fileOf(update.name))) {
+        throw this.refuse("nameConflict", update.name, "a folder with files in it is in the way");
+      }
+    }
+    return this.withHead(locked);
+  }
+  async lockThrough(update, via) {
+    const current = await this.lock(update.name);
+    if (current?.kind !== "symbolic" || !update.deref) return { ...update, current, via };
+    const chain = [...via, update.name];
+    if (chain.includes(current.target) || chain.length > MAX_SYMREFS) {
+      throw this.refuse("damagedRefStore", chain[0], "it is a symref that leads in a circle, or too far");
+    }
+    this.claim(current.target, update.name);
+    return this.lockThrough({ ...update, name: current.target }, chain);
+  }
+  async lock(name) {
+    try {
+      await this.locks.take(this.layout.refPath(name));
+    } catch (error2) {
+      if (systemCodeOf(error2) === "ENOTDIR") this.checkName(name, /* @__PURE__ */ new Map());
+      throw error2;
+    }
+    const current = this.store.read(name);
+    if (current?.kind !== "broken") return current;
+    throw this.refuse("damagedRefStore", name, 'it is damaged (see "refguard repair")');
+  }
+  claim(name, through) {
+    if (this.names.has(name)) {
+      throw new RefguardError(
+        "badInput",
+        `${showName(name)} is in the transaction twice, once through ${showName(through)}`
+      );
+    }
+    this.names.add(name);
+  }
+  /** HEAD's log follows its branch, however that is written. */
+  async withHead(locked) {
+    const branch = targetIn(valueOf(this.store.read("HEAD")));
+    const moved = locked.find(
+      ({ name, via, value }) => value !== void 0 && !via.includes("HEAD") && [name, ...via].includes(branch ?? "")
+    );
+    if (!moved) return locked;
+    this.claim("HEAD", branch);
+    if (targetIn(valueOf(await this.lock("HEAD"))) !== branch) return locked;
+    return locked.map((update) => update === moved ? { ...update, via: [...update.via, "HEAD"] } : update);
+  }
+  checkExpectation({ name, current, expected }) {
+    if (expected === void 0) return;
+    const actual = oidIn(expected) ? resolveOid(this.store, name) ?? valueOf(current) : valueOf(current);
+    if (actual === expected) return;
+    const state = (value) => value ? `at ${showName(value)}` : "absent";
+    throw this.refuse("changed", name, `it is ${state(actual)}, and was expected to be ${state(expected)}`);
+  }
+  /** As in git, a name is not free for being deleted in the same transaction: that could not be done in one step. */
+  checkName(name, folders) {
+    const above = foldersOf(name).map((folder) => folder.slice(0, -1));
+    const other = above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ?? folders.get(`${name}/`) ?? firstOf(this.store.refs(() => void 0)(rangeOf(`${name}/`)))?.name;
+    if (other) throw this.refuse("nameConflict", name, `${showName(other)} is in the way`);
+  }
+  fileOf(name) {
+    return this.layout.absolute(this.layout.refPath(name));
+  }
+  refuse(code2, name, reason) {
+    return cannot(code2, "update", this.fileOf(name), reason);
+  }
+};
+
+// src/refs/files/locks.ts
+var import_node_path14 = require("node:path");
+
+// src/fs/lock-file.ts
+var import_node_fs14 = __toESM(require("node:fs"), 1);
+var import_node_path13 = require("node:path");
+
+// src/fs/temp-file.ts
+var import_node_fs13 = __toESM(require("node:fs"), 1);
+var import_node_path12 = require("node:path");
+
+// src/fs/sharing.ts
+var import_node_fs12 = __toESM(require("node:fs"), 1);
+var import_node_path11 = __toESM(require("node:path"), 1);
+var Sharing = class {
+  constructor(sharedRepository = "umask") {
+    this.sharedRepository = sharedRepository;
+    if (/^(?:group|true|yes|on|0*1)$/i.test(sharedRepository)) this.added = 432;
+    else if (/^(?:all|world|everybody|0*2)$/i.test(sharedRepository)) this.added = 436;
+    else if (/^0?[67][0-7]{2}$/.test(sharedRepository)) this.exact = parseInt(sharedRepository, 8) & 438;
+  }
+  sharedRepository;
+  added = 0;
+  exact;
+  /** For a file that this process has just created. */
+  applyTo(fd, file) {
+    const owner = heirTo(file);
+    if (owner) import_node_fs12.default.fchownSync(fd, owner.uid, owner.gid);
+    if (this.added || this.exact) import_node_fs12.default.fchmodSync(fd, this.exact ?? import_node_fs12.default.fstatSync(fd).mode & 511 | this.added);
+  }
+  makeFolder(folder) {
+    const native = nativePath(folder);
+    try {
+      import_node_fs12.default.mkdirSync(native);
+    } catch (error2) {
+      if (codeOf(error2) === "EEXIST") return;
+      if (codeOf(error2) !== "ENOENT" || isLink(import_node_path11.default.dirname(folder))) throw error2;
+      this.makeFolder(import_node_path11.default.dirname(folder));
+      return this.makeFolder(folder);
+    }
+    const owner = heirTo(folder);
+    if (owner) import_node_fs12.default.lchownSync(native, owner.uid, owner.gid);
+    if (!this.added && !this.exact) return;
+    const mode = this.exact ?? import_node_fs12.default.statSync(native).mode & 511 | this.added;
+    import_node_fs12.default.chmodSync(native, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
+  }
+};
+var isLink = (file) => lstat2(file)?.isSymbolicLink() === true;
+function heirTo(file) {
+  if (process.geteuid?.() !== 0) return void 0;
+  const folder = import_node_fs12.default.statSync(nativePath(import_node_path11.default.dirname(file)));
+  return folder.uid === 0 ? void 0 : folder;
+}
+
+// src/fs/temp-file.ts
+var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = import_node_fs13.default.constants;
+var TempFile = class _TempFile {
+  constructor(path20, fd, sync) {
+    this.path = path20;
+    this.fd = fd;
+    this.sync = sync;
+    this.spare = removeAtExit(path20);
+  }
+  path;
+  fd;
+  sync;
+  /** Fails if anything is at `path`, even a symlink that leads nowhere. */
+  static create(path20, { mode, sharedRepository, sync = true } = {}) {
+    const absolute = (0, import_node_path12.resolve)(path20);
+    watchForExit();
+    const fd = attempt("create", absolute, () => import_node_fs13.default.openSync(nativePath(absolute), "wx", mode));
+    const file = new _TempFile(absolute, fd, sync);
+    try {
+      attempt("create", absolute, () => {
+        new Sharing(sharedRepository).applyTo(fd, absolute);
+        if (mode !== void 0) import_node_fs13.default.fchmodSync(fd, mode);
+      });
+    } catch (error2) {
+      file.delete();
+      throw error2;
+    }
+    return file;
+  }
+  /** Undefined once the file is renamed or deleted. */
+  spare;
+  incomplete = false;
+  /** After a failure the file cannot be renamed, until `reopen` has started it afresh. */
+  write(data2) {
+    const { fd } = this;
+    if (fd === void 0) throw cannot("badState", "write", this.path, "it is not open");
+    try {
+      attempt("write", this.path, () => import_node_fs13.default.writeFileSync(fd, typeof data2 === "string" ? encode(data2) : data2));
+    } catch (error2) {
+      this.incomplete = true;
+      throw error2;
+    }
+  }
+  /** Syncs the data first. If that fails, the file is closed all the same, and is the caller's to keep or delete. */
+  close() {
+    const { fd } = this;
+    if (fd === void 0) return;
+    this.fd = void 0;
+    attempt("close", this.path, () => {
+      try {
+        if (this.sync) import_node_fs13.default.fsyncSync(fd);
+      } finally {
+        import_node_fs13.default.closeSync(fd);
+      }
+    });
+  }
+  /** Opens a closed file again, and empties it. */
+  reopen() {
+    this.mustExist("reopen");
+    if (this.fd !== void 0) throw cannot("badState", "reopen", this.path, "it is open");
+    this.fd = attempt("reopen", this.path, () => import_node_fs13.default.openSync(nativePath(this.path), O_WRONLY | O_TRUNC | O_NOFOLLOW));
+    this.incomplete = false;
+  }
+  /** Closes the file and puts it in the place of `path`, for good. After a failure it is still a temporary file. */
+  renameTo(path20) {
+    this.mustExist("rename");
+    if (this.incomplete) throw cannot("badState", "rename", this.path, "a write to it failed");
+    this.close();
+    attempt("replace", path20, () => import_node_fs13.default.renameSync(nativePath(this.path), nativePath(path20)));
+    this.forget();
+  }
+  /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
+  delete() {
+    if (!this.spare) return;
+    const { fd } = this;
+    this.fd = void 0;
+    try {
+      if (fd !== void 0) import_node_fs13.default.closeSync(fd);
+    } catch {
+    }
+    attempt("delete", this.path, () => unlessAbsent(() => import_node_fs13.default.unlinkSync(nativePath(this.path))));
+    this.forget();
+  }
+  mustExist(operation) {
+    if (!this.spare) throw cannot("badState", operation, this.path, "it has been renamed or deleted");
+  }
+  forget() {
+    this.spare?.();
+    this.spare = void 0;
+  }
+};
+
+// src/fs/lock-file.ts
+var MAX_LINKS = 5;
+var LockFile = class _LockFile {
+  constructor(target, file, options) {
+    this.target = target;
+    this.file = file;
+    this.options = options;
+    this.path = file.path;
+  }
+  target;
+  file;
+  options;
+  static async acquire(target, options = {}) {
+    const { timeout = 0, followSymlink = true } = options;
+    const real = followSymlink ? attempt("lock", target, () => follow((0, import_node_path13.resolve)(target))) : (0, import_node_path13.resolve)(target);
+    let cause;
+    const file = await keepTrying(timeout, () => {
+      try {
+        return TempFile.create(`${real}.lock`, options);
+      } catch (error2) {
+        if (systemCodeOf(error2) !== "EEXIST") throw error2;
+        cause = error2.cause;
+        return void 0;
+      }
+    });
+    if (file) return new _LockFile(real, file, options);
+    throw cannot("locked", "lock", real, `${real}.lock is held by another process, or was left by one that died`, cause);
+  }
+  /** The lock itself. */
+  path;
+  held = true;
+  staged;
+  write(data2) {
+    this.file.write(data2);
+  }
+  /** Keeps the lock. Other programs can then read what was written. */
+  close() {
+    this.file.close();
+  }
+  /** Opens a closed lock again, and empties it. */
+  reopen() {
+    this.file.reopen();
+  }
+  /** Puts what was written in the place of the target. The lock ends, even if this fails. */
+  commit() {
+    this.commitTo(this.target);
+  }
+  /** As `commit`, but replaces `path` and leaves the target alone. */
+  commitTo(path20) {
+    try {
+      this.dropStaged();
+      this.file.renameTo(path20);
+    } finally {
+      this.rollback();
+    }
+  }
+  /** Starts `<target>.new`, for content that is to take effect while the lock is still held. */
+  stage() {
+    if (!this.held) throw cannot("badState", "stage", this.target, "the lock has ended");
+    return this.staged = TempFile.create(`${this.target}.new`, this.options);
+  }
+  /** Puts the staged file in the place of the target, and keeps the lock. */
+  activate() {
+    if (!this.staged) throw cannot("badState", "activate", this.target, "nothing is staged");
+    this.staged.renameTo(this.target);
+    this.staged = void 0;
+    syncFolder((0, import_node_path13.dirname)(this.target));
+  }
+  /** Ends the lock, and drops what was written or staged. Does nothing after a commit, so it belongs in a `finally`. */
+  rollback() {
+    this.held = false;
+    try {
+      this.dropStaged();
+    } finally {
+      this.file.delete();
+    }
+  }
+  dropStaged() {
+    this.staged?.delete();
+    this.staged = void 0;
+  }
+};
+function follow(start) {
+  let path20 = start;
+  for (let links = 0; links < MAX_LINKS && lstat2(path20)?.isSymbolicLink(); links++) {
+    const link = readLink(path20);
+    const folder = (0, import_node_path13.isAbsolute)(link) ? "" : decode(import_node_fs14.default.realpathSync.native(nativePath((0, import_node_path13.dirname)(path20)), "buffer"));
+    path20 = (0, import_node_path13.resolve)(folder, link);
+  }
+  return path20;
+}
+
+// src/refs/files/locks.ts
+var TRIES = 10;
+var Locks = class {
+  constructor(layout, context) {
+    this.layout = layout;
+    this.context = context;
+  }
+  layout;
+  context;
+  held = /* @__PURE__ */ new Map();
+  wanted = [];
+  /** A symlink under refs/ is a symref, and is locked itself. One in the place of packed-refs is followed, as by git. */
+  async take(path20, { followSymlink = path20 === PACKED_REFS } = {}) {
+    const { sharing, refTimeout, packedTimeout } = this.context;
+    const file = this.layout.absolute(path20);
+    const options = { ...sharing, followSymlink, timeout: path20 === PACKED_REFS ? packedTimeout : refTimeout };
+    this.wanted.push(path20);
+    for (let tries = 1; ; tries++) {
+      try {
+        attempt("create", (0, import_node_path14.dirname)(file), () => sharing.makeFolder((0, import_node_path14.dirname)(file)));
+        const lock = await LockFile.acquire(file, options);
+        this.held.set(path20, lock);
+        return lock;
+      } catch (error2) {
+        if (systemCodeOf(error2) !== "ENOENT" || tries === TRIES) throw error2;
+      }
+    }
+  }
+  get(path20) {
+    return this.held.get(path20);
+  }
+  /** In the order of taking, and then the folders that were made for them or left empty. */
+  release() {
+    const failures = [];
+    for (const lock of this.held.values()) {
+      try {
+        lock.rollback();
+      } catch (error2) {
+        failures.push(error2);
+      }
+    }
+    this.held.clear();
+    for (const path20 of this.wanted.splice(0)) tidyAbove(this.layout, path20);
+    if (failures.length) throw failures[0];
+  }
+};
+function tidyAbove(layout, path20) {
+  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path20)?.[1];
+  if (inner) removeEmptyParents(layout.absolute(path20), inner.split("/").length - 1);
+}
+
+// src/refs/files/packed-delete.ts
+function recordsOf(snapshot, names, path20) {
+  const wanted = names.map(encode).sort((a, b) => a.compare(b));
+  const records = [];
+  const trail = new NameTrail();
+  for (const cursor = snapshot.lines(); cursor.next(); ) {
+    const isRef = cursor.kind === "ref";
+    const sound = isRef ? !snapshot.traits.sorted || trail.advance(cursor) > 0 : parseHeader(cursor.text());
+    if (!sound || !isWhole(cursor)) {
+      throw cannot("damagedRefStore", "rewrite", path20, `line ${cursor.line} is damaged (see "refguard repair")`);
+    }
+    if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
+  }
+  return records;
+}
+function isAmong(cursor, sorted) {
+  for (let low = 0, high = sorted.length; low < high; ) {
+    const middle = low + high >>> 1;
+    const order = cursor.compareName(sorted[middle]);
+    if (order === 0) return true;
+    if (order > 0) low = middle + 1;
+    else high = middle;
+  }
+  return false;
+}
+
+// src/refs/files/reflog-writer.ts
+var import_node_fs16 = __toESM(require("node:fs"), 1);
+var import_node_path15 = require("node:path");
+
+// src/fs/append.ts
+var import_node_fs15 = __toESM(require("node:fs"), 1);
+var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = import_node_fs15.default.constants;
+var LF6 = 10;
+function appendLines(file, lines2, sharing) {
+  attempt("append to", file, () => {
+    const isNew = !lstat2(file);
+    const fd = import_node_fs15.default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
+    try {
+      const { size, uid } = import_node_fs15.default.fstatSync(fd);
+      if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
+      const last = Buffer.of(LF6);
+      if (size) import_node_fs15.default.readSync(fd, last, 0, 1, size - 1);
+      import_node_fs15.default.writeFileSync(fd, last[0] === LF6 ? lines2 : Buffer.concat([Buffer.of(LF6), lines2]));
+      import_node_fs15.default.fdatasyncSync(fd);
+    } finally {
+      import_node_fs15.default.closeSync(fd);
+    }
+  });
+}
+
+// src/refs/files/reflog-writer.ts
+var TRIES2 = 10;
+function formatReflogEntry(entry) {
+  const { oldOid, newOid, committer, time, zone } = entry;
+  const message = entry.message.replace(/[ \t\r\n\0]+/g, " ").replace(/^ | $/g, "");
+  return encode(`${oldOid} ${newOid} ${committer} ${time} ${zone}${message && `	${message}`}
+`);
+}
+function appendToLogs(appends, sharing) {
+  const touched = [];
+  try {
+    for (const { file, line } of appends) {
+      if (!removeEmptyTree(file))
+        throw cannot("nameConflict", "create", file, "the reflogs of other names are in the way");
+      touched.push({ file, size: stat2(file)?.size });
+      append(file, line, sharing);
+    }
+  } catch (error2) {
+    for (const { file, size } of touched) {
+      try {
+        if (size === void 0) import_node_fs16.default.unlinkSync(nativePath(file));
+        else import_node_fs16.default.truncateSync(nativePath(file), size);
+      } catch {
+      }
+    }
+    throw error2;
+  }
+}
+function append(file, line, sharing) {
+  for (let tries = 1; ; tries++) {
+    try {
+      attempt("create", (0, import_node_path15.dirname)(file), () => sharing.makeFolder((0, import_node_path15.dirname)(file)));
+      return appendLines(file, line, sharing);
+    } catch (error2) {
+      if (systemCodeOf(error2) !== "ENOENT" || tries === TRIES2) throw error2;
+    }
+  }
+}
+function filterSplices(log, hash, filter) {
+  const splices = [];
+  for (const line of linesForwards(log)) {
+    const entry = parseReflogLine(line, hash);
+    const kept = entry.kind === "entry" ? filter(entry) : entry;
+    if (kept === entry) continue;
+    const { start, end } = line;
+    if (kept?.kind === "entry") splices.push({ start, end: start + hash.hexLength, insert: Buffer.from(kept.oldOid) });
+    else splices.push({ start, end });
+  }
+  return splices;
+}
+
+// src/refs/files/writer.ts
+var FilesWriter = class {
+  constructor(store, layout, packed, context) {
+    this.store = store;
+    this.layout = layout;
+    this.packed = packed;
+    this.context = context;
+  }
+  store;
+  layout;
+  packed;
+  context;
+  async prepare(asked, message) {
+    const { layout, context } = this;
+    const locks = new Locks(layout, context);
+    try {
+      const updates = await new UpdateLocker(this.store, layout, locks, asked).lockAll();
+      const written = updates.filter(isWrite).map(({ name, value }) => {
+        const lock = locks.get(layout.refPath(name));
+        lock.write(formatLooseRef(value));
+        return lock;
+      });
+      const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name);
+      const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : void 0;
+      const doomedLogs = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
+      for (const path20 of doomedLogs) mustBeRemovable(layout.absolute(path20));
+      const entries2 = updates.flatMap((update) => this.entriesFor(update));
+      const signature = entries2.length ? await context.signature() : void 0;
+      const appends = entries2.map((entry) => ({
+        file: layout.absolute(layout.logPath(entry.name)),
+        line: formatReflogEntry({ ...entry, ...signature, message })
+      }));
+      for (const lock of written) lock.close();
+      const commit = () => {
+        appendToLogs(appends, context.sharing);
+        for (const lock of written) lock.commit();
+        for (const path20 of doomedLogs) this.remove(path20);
+        staged?.activate();
+        for (const name of deleted) this.remove(layout.refPath(name));
+      };
+      return {
+        updates,
+        abort: () => locks.release(),
+        commit() {
+          try {
+            commit();
+          } finally {
+            locks.release();
+          }
+        }
+      };
+    } catch (error2) {
+      locks.release();
+      throw error2;
+    }
+  }
+  async filterReflog(name, choose) {
+    const { layout } = this;
+    const path20 = layout.logPath(name);
+    const locks = new Locks(layout, this.context);
+    let log;
+    try {
+      await locks.take(layout.refPath(name));
+      log = attempt("read", layout.absolute(path20), () => RegularFile.open(layout.absolute(path20)));
+      const splices = log ? filterSplices(log, this.store.hash, await choose()) : [];
+      if (!log || !splices.length) return;
+      const lock = await locks.take(path20);
+      for (const chunk of spliced(log, splices)) lock.write(chunk);
+      lock.commit();
+    } finally {
+      log?.close();
+      locks.release();
+    }
+  }
+  /** Undefined if none of the names is packed. The lock is needed even then, to keep them from being packed. */
+  stageWithout(names, lock) {
+    const snapshot = this.packed.current();
+    const records = recordsOf(snapshot, names, lock.target);
+    if (!records.length) return void 0;
+    const staged = lock.stage();
+    for (const chunk of spliced(snapshot.source, records)) staged.write(chunk);
+    staged.close();
+    return lock;
+  }
+  entriesFor(update) {
+    const { store, context } = this;
+    const { name, value, via } = update;
+    const target = targetIn(value);
+    const newOid = value === null ? store.hash.zero : target ? resolveOid(store, target) : oidIn(value);
+    if (!newOid) return [];
+    const oldOid = resolveOid(store, name) ?? store.hash.zero;
+    return [...isWrite(update) ? [name] : [], ...via].flatMap((logged) => {
+      const startsLog = context.startsLog(logged);
+      const [blocker] = store.reflogsInTheWay(logged, { startsLog });
+      if (blocker) {
+        const file = this.layout.absolute(this.layout.logPath(logged));
+        throw cannot("nameConflict", "create", file, `the reflog of ${showName(blocker)} is in the way`);
+      }
+      return startsLog || store.hasReflog(logged) ? [{ name: logged, oldOid, newOid }] : [];
+    });
+  }
+  remove(path20) {
+    const file = this.layout.absolute(path20);
+    if (lstat2(file)?.isDirectory() === false) attempt("delete", file, () => import_node_fs17.default.unlinkSync(nativePath(file)));
+    tidyAbove(this.layout, path20);
+  }
+};
+function isWrite({ value, current }) {
+  return Boolean(value) && (targetIn(value) !== void 0 || value !== valueOf(current));
+}
+function mustBeRemovable(file) {
+  attempt("delete", file, () => import_node_fs17.default.accessSync(nativePath((0, import_node_path16.dirname)(file)), import_node_fs17.default.constants.W_OK));
+}
+
 // src/refs/files/store.ts
 var LONGEST_PACKING = 6e4;
 function throwDamage(message) {
   throw new RefguardError("damagedRefStore", message);
 }
 var FilesStore = class _FilesStore {
-  constructor(repository, packed = new PackedRefs(import_node_path10.default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
+  constructor(repository, packed = new PackedRefs(import_node_path17.default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
     this.repository = repository;
     this.packed = packed;
     this.hash = repository.hash;
     this.gitDir = repository.gitDir;
     this.layout = new Layout(repository.commonDir, repository.gitDir);
-    this.qualifier = this.layout.own && `worktrees/${import_node_path10.default.basename(this.gitDir)}/`;
+    this.qualifier = this.layout.own && `worktrees/${import_node_path17.default.basename(this.gitDir)}/`;
     this.loose = new LooseRefs(this.layout, this.hash);
   }
   repository;
@@ -4488,8 +5321,8 @@ var FilesStore = class _FilesStore {
   }
   worktrees() {
     const { commonDir } = this.repository;
-    const folder = import_node_path10.default.join(commonDir, "worktrees");
-    const linked = (unlessAbsent(() => import_node_fs10.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path10.default.join(folder, id)).filter((gitDir) => lstat2(import_node_path10.default.join(gitDir, "gitdir")));
+    const folder = import_node_path17.default.join(commonDir, "worktrees");
+    const linked = (unlessAbsent(() => import_node_fs18.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path17.default.join(folder, id)).filter((gitDir) => lstat2(import_node_path17.default.join(gitDir, "gitdir")));
     return [commonDir, ...linked].map((gitDir) => new _FilesStore({ ...this.repository, gitDir }, this.packed));
   }
   *reflogs() {
@@ -4531,14 +5364,17 @@ var FilesStore = class _FilesStore {
     return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
   }
   strandedReflog() {
-    const path18 = "logs/refs/.tmp-renamed-log";
-    return lstat2(this.layout.absolute(path18)) && path18;
+    const path20 = "logs/refs/.tmp-renamed-log";
+    return lstat2(this.layout.absolute(path20)) && path20;
   }
   checkShared(context) {
     checkPackedRefs(this.packed, this.layout, this.hash, context);
   }
   inspect(context) {
     return inspectFiles({ store: this, layout: this.layout, loose: this.loose, packed: this.packed }, context);
+  }
+  writer(context) {
+    return new FilesWriter(this, this.layout, this.packed, context);
   }
   close() {
     this.packed.close();
@@ -4602,9 +5438,9 @@ var WINDOWS_FORBIDDEN = /[<>"|]/;
 var scopesOf = (name) => [...foldersOf(name), name];
 function splitScope(scope) {
   const isFolder = scope.endsWith("/");
-  const path18 = isFolder ? scope.slice(0, -1) : scope;
-  const cut2 = path18.lastIndexOf("/") + 1;
-  return { folder: path18.slice(0, cut2), part: path18.slice(cut2), isFolder };
+  const path20 = isFolder ? scope.slice(0, -1) : scope;
+  const cut2 = path20.lastIndexOf("/") + 1;
+  return { folder: path20.slice(0, cut2), part: path20.slice(cut2), isFolder };
 }
 var visible = (name) => splitNamespace(name).visible;
 function ownHazards(name) {
@@ -5045,7 +5881,7 @@ function detachedHead({ inspection }) {
 function checkValue(name, oid, place, worktree, objects) {
   const { store, suspicions, repository, report } = worktree;
   const type = objects.typeOf(oid);
-  const isBranch2 = name === "HEAD" || name.startsWith(BRANCHES);
+  const isBranch2 = holdsCommits(name);
   if (type === "commit" || type !== "missing" && !isBranch2) return true;
   const where = { ...place, ref: store.qualifier + name };
   if (repository.partial && !isBranch2 && !name.startsWith(REMOTES)) {
@@ -5074,7 +5910,7 @@ function valueHint(name, oid, worktree, objects) {
   if (marked && objects.typeOf(marked) !== "tree" && objects.typeOf(marked) !== "blob") {
     return advice("Point it at what the tag marks.", moveTo(marked));
   }
-  const usable = name === "HEAD" || name.startsWith(BRANCHES) ? ["commit"] : ["commit", "tag"];
+  const usable = holdsCommits(name) ? ["commit"] : ["commit", "tag"];
   const logged = lastLoggedOid(store, name, (candidate) => usable.includes(objects.typeOf(candidate) ?? ""));
   if (logged) {
     return advice(
@@ -5086,13 +5922,13 @@ function valueHint(name, oid, worktree, objects) {
   if (name !== "HEAD") return advice(`${first} delete the ref.`, commands.git("update-ref", "-d", name, oid));
   return advice(`${first} put HEAD on a branch.`, commands.git("symbolic-ref", name, likelyBranch(store)), ...tidy2);
 }
-function checkPeel(name, oid, said, { path: path18, line }, { report, inspection }, objects) {
+function checkPeel(name, oid, said, { path: path20, line }, { report, inspection }, objects) {
   const type = objects.typeOf(oid);
   const actual = objects.peeled(oid);
   if (said === actual || type === "tag" && !actual) return;
   report("packedRefBadPeel", () => ({
     ref: name,
-    path: path18,
+    path: path20,
     line: said && line ? line + 1 : line,
     message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled line says ${said}, but ${actual ? `the tag marks ${actual}` : `the ref is a ${type}, not a tag`}.`,
     hint: inspection.peelHint
@@ -5214,21 +6050,35 @@ function isBranch({ bytes, nameStart, nameEnd }) {
 // src/verify/reflogs.ts
 function checkReflogs(worktree, objects) {
   const { store, inspection, report } = worktree;
+  if (!store.qualifier) checkStrandedLog(worktree);
   for (const name of inspection.reflogs) {
     try {
       checkReflog(name, worktree, objects);
     } catch (error2) {
       if (error2 instanceof RefguardError) throw error2;
-      const { path: path18 } = store.locate(name, "reflog");
-      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path18)}`);
+      const { path: path20 } = store.locate(name, "reflog");
+      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path20)}`);
       report("fileUnreadable", {
         ref: store.qualifier + name,
-        path: path18,
+        path: path20,
         message: `It cannot be read: ${causeOf(error2)}.`,
         hint
       });
     }
   }
+}
+function checkStrandedLog({ store, suspicions, commands }) {
+  const path20 = store.strandedReflog();
+  if (!path20) return;
+  suspicions.raise(
+    "reflogWithoutRef",
+    () => store.strandedReflog(),
+    () => ({
+      path: path20,
+      message: "Git set this reflog aside to rename its branch, and did not put it back. The next rename would overwrite it.",
+      hint: advice("Have it put back, or move it away.", commands.refguard("repair", "--apply"))
+    })
+  );
 }
 function checkReflog(name, worktree, objects) {
   const { store, suspicions, commands } = worktree;
@@ -5297,7 +6147,7 @@ function orphanHint(name, { store, commands }, objects) {
 }
 
 // src/verify/suspicions.ts
-var import_promises3 = require("node:timers/promises");
+var import_promises4 = require("node:timers/promises");
 var PAUSE = 100;
 var ENOUGH = 1e3;
 var Suspicions = class {
@@ -5317,7 +6167,7 @@ var Suspicions = class {
     if (count2 + 1 === ENOUGH) this.confirm(id);
   }
   async settle() {
-    if (this.waiting.length) await (0, import_promises3.setTimeout)(PAUSE);
+    if (this.waiting.length) await (0, import_promises4.setTimeout)(PAUSE);
     this.confirm();
   }
   confirm(only) {
@@ -5403,7 +6253,12 @@ async function verify(repository, options) {
       defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ""),
       fsckSeverities(config)
     );
-    const collector = new Collector({ repository: commonDir, limit: options.limit, ...grading });
+    const collector = new Collector({
+      repository: commonDir,
+      limit: options.limit,
+      observe: options.observe,
+      ...grading
+    });
     for (const { id, ...details } of problems) if (id === "badPolicy") collector.report(id, details);
     for (const message of skipped) collector.report("checkSkipped", { message });
     const counts = await checkStore(
@@ -5497,7 +6352,7 @@ async function ask2(objects, git, { report, commands }) {
 }
 
 // action/addresses.ts
-var import_node_path11 = __toESM(require("node:path"), 1);
+var import_node_path18 = __toESM(require("node:path"), 1);
 function findAddresses(checkout, token, env) {
   const server = env.GITHUB_SERVER_URL?.replace(/\/+$/, "");
   const credentials = server && token ? { server, token } : void 0;
@@ -5512,7 +6367,7 @@ function findAddresses(checkout, token, env) {
   const isPath = !/^[^/\\]{2,}:/.test(origin);
   return {
     own: {
-      url: isPath ? import_node_path11.default.resolve(checkout.dotGit ? import_node_path11.default.dirname(checkout.dotGit) : checkout.gitDir, origin) : origin
+      url: isPath ? import_node_path18.default.resolve(checkout.dotGit ? import_node_path18.default.dirname(checkout.dotGit) : checkout.gitDir, origin) : origin
     }
   };
 }
@@ -5861,14 +6716,14 @@ async function policyAt(remote, commit, file) {
   const files = /* @__PURE__ */ new Map();
   let state = commit ? "found" : "absent";
   let failure;
-  const read = async (path18) => {
-    if (/^(?:\.\.)?\//.test(path18)) throw new Error("it is outside the repository");
-    const content = await remote.readFile(commit ?? "", path18).catch((error2) => {
+  const read = async (path20) => {
+    if (/^(?:\.\.)?\//.test(path20)) throw new Error("it is outside the repository");
+    const content = await remote.readFile(commit ?? "", path20).catch((error2) => {
       if (codeOf(error2) !== "badInput") failure = error2;
       throw error2;
     });
-    if (content && content !== "gone") return files.set(path18, content).get(path18);
-    if (path18 === file) state = content ?? "absent";
+    if (content && content !== "gone") return files.set(path20, content).get(path20);
+    if (path20 === file) state = content ?? "absent";
     throw new Error("there is no such file");
   };
   const loaded = commit ? await readPolicy(file, read) : void 0;
@@ -5876,24 +6731,28 @@ async function policyAt(remote, commit, file) {
   return loaded && state === "found" ? { ...loaded, state, files } : { policy: EMPTY_POLICY, problems: [], state, files };
 }
 function isSamePolicy(a, b) {
-  return a.state === b.state && a.files.size === b.files.size && [...a.files].every(([path18, bytes]) => b.files.get(path18)?.equals(bytes));
+  return a.state === b.state && a.files.size === b.files.size && [...a.files].every(([path20, bytes]) => b.files.get(path20)?.equals(bytes));
 }
 
 // action/inputs.ts
-var import_node_path12 = __toESM(require("node:path"), 1);
+var import_node_path19 = __toESM(require("node:path"), 1);
 var DEFAULT_POLICY = ".github/refguard.yml";
 var FAIL_ON = [...SEVERITIES, "never"];
+function oneOf(input, choices, fallback) {
+  const typed = getInput(input);
+  const chosen = typed ? choices.find((choice) => choice === typed.toLowerCase()) : fallback;
+  if (chosen !== void 0) return chosen;
+  throw new RefguardError("badInput", `${input} is "${typed}", but must be one of ${choices.join(", ")}`);
+}
 function readInputs() {
-  const typed = getInput("fail-on") || "error";
-  const failOn = FAIL_ON.find((level) => level === typed.toLowerCase());
-  if (!failOn) throw new RefguardError("badInput", `fail-on is "${typed}", but must be one of ${FAIL_ON.join(", ")}`);
   return {
     token: getInput("token"),
     path: getInput("path") || ".",
-    policy: import_node_path12.default.posix.normalize(getInput("policy").replaceAll("\\", "/") || DEFAULT_POLICY),
-    failOn,
+    policy: import_node_path19.default.posix.normalize(getInput("policy").replaceAll("\\", "/") || DEFAULT_POLICY),
+    failOn: oneOf("fail-on", FAIL_ON, "error"),
     checkName: getInput("check-name"),
-    sarifFile: getInput("sarif-file")
+    sarifFile: getInput("sarif-file"),
+    repair: oneOf("repair", ["false", "true"], "false") === "true"
   };
 }
 
@@ -5950,9 +6809,9 @@ async function choosePolicy(remote, { proposal }, update, file, report) {
 }
 async function reportAbsence(remote, commit, file, report) {
   if (file !== DEFAULT_POLICY) return report("policyNotEnforced", { message: `The default branch has no ${file}.` });
-  const path18 = file.replace(/yml$/, "yaml");
-  if ((await policyAt(remote, commit, path18)).state !== "found") return;
-  report("policyNotEnforced", { path: path18, message: "This file is not read.", hint: `Rename it to ${file}.` });
+  const path20 = file.replace(/yml$/, "yaml");
+  if ((await policyAt(remote, commit, path20)).state !== "found") return;
+  report("policyNotEnforced", { path: path20, message: "This file is not read.", hint: `Rename it to ${file}.` });
 }
 async function editedPolicy(remote, current, { base, head }, file) {
   const proposed = head && await policyAt(remote, head, file);
@@ -5964,14 +6823,14 @@ async function editedPolicy(remote, current, { base, head }, file) {
 
 // src/git/runner.ts
 var import_node_child_process = require("node:child_process");
-var spawnGit = ({ args, cwd, env, input, user }) => new Promise((resolve3, reject) => {
+var spawnGit = ({ args, cwd, env, input, user }) => new Promise((resolve5, reject) => {
   const child2 = (0, import_node_child_process.spawn)("git", args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
   const stdout = [];
   const stderr = [];
   child2.on("error", reject);
   child2.stdout?.on("data", (chunk) => stdout.push(chunk));
   child2.stderr?.on("data", (chunk) => stderr.push(chunk));
-  child2.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child2.on("close", (status) => resolve5({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
   child2.stdin?.on("error", () => void 0);
   for (const chunk of input ?? []) child2.stdin?.write(chunk);
   child2.stdin?.end();
@@ -5993,12 +6852,49 @@ var execGit = async (request) => {
   return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) };
 };
 
+// action/repair.ts
+var import_node_child_process2 = require("node:child_process");
+var import_node_path20 = __toESM(require("node:path"), 1);
+
+// src/repair/describe.ts
+function detailsOf({ ref, values, error: error2 }) {
+  const lines2 = values.flatMap((one) => [
+    `${one.ref === ref ? "Value" : one.ref}: ${describeValue(one.value)}. Evidence: ${one.evidence}.`,
+    ...one.mayBeOlder ? ["This may be older than the value that was lost."] : []
+  ]);
+  return error2 ? [...lines2, `NOT DONE: ${error2}.`] : lines2;
+}
+
+// action/repair.ts
+var LOCK_AGE = "1m";
+function repairCheckout({ dotGit, gitDir }, env) {
+  const args = [import_node_path20.default.join(__dirname, "cli.js"), "repair", "--apply", "--lock-age", LOCK_AGE, "--format", "json"];
+  const { stdout, stderr, error: error2 } = (0, import_node_child_process2.spawnSync)(process.execPath, args, {
+    cwd: dotGit ? import_node_path20.default.dirname(dotGit) : gitDir,
+    env: { ...env, GIT_DIR: void 0 },
+    encoding: "utf8",
+    maxBuffer: Infinity
+  });
+  if (!stdout) {
+    const reason = error2?.message ?? stderr.replace(/^refguard: /, "").trim();
+    throw new RefguardError("fileSystem", `the workspace could not be repaired: ${reason}`);
+  }
+  const { steps, backup } = JSON.parse(stdout);
+  if (!steps.length) return ["Repair had nothing to do in the workspace."];
+  const sentences = steps.map((step) => {
+    const heading = `${step.state === "done" ? "Repaired" : "Could not repair"} ${step.ref ?? step.path} (${step.id}).`;
+    return [heading, step.action, ...detailsOf(step)].join(" ");
+  });
+  return backup ? [...sentences, `"refguard repair --undo ${backup}" takes the repair back.`] : sentences;
+}
+
 // action/check.ts
 async function check(workspace, inputs, event) {
-  const cwd = import_node_path13.default.resolve(workspace, inputs.path);
-  const checkout = findCheckout(cwd, workspace);
+  const cwd = import_node_path21.default.resolve(workspace, inputs.path);
+  const checkout = findCheckout(cwd, workspace, cwd === workspace || inputs.repair);
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("INPUT_")));
   const host = { runner: execGit, env };
+  const repaired = inputs.repair && checkout ? repairCheckout(checkout, env) : [];
   const [remote, local] = await Promise.all([
     visitRemote(checkout, host, inputs, event),
     checkout && verify(checkout, { host, cwd, cwdGitDir: checkout.gitDir, limit: ANNOTATION_CAP })
@@ -6006,13 +6902,13 @@ async function check(workspace, inputs, event) {
   const isCopy = ({ id, ref = "" }) => NAME_HAZARDS.includes(id) && remote.hazardous.has(parseShownName(ref).replace(/^refs\/remotes\/origin\//, "refs/heads/"));
   const own = regrade(local?.findings.filter((finding) => !isCopy(finding)) ?? [], remote.grading);
   const verified = local ? `Verified ${count(local.refs, "ref")} and ${count(local.reflogs, "reflog")} in the workspace.` : "There is no checkout to verify.";
-  return { findings: sortFindings([...remote.findings, ...own]), checked: [...remote.checked, verified] };
+  return { findings: sortFindings([...remote.findings, ...own]), checked: [...repaired, ...remote.checked, verified] };
 }
-function findCheckout(folder, workspace) {
+function findCheckout(folder, workspace, mayBeAbsent) {
   try {
-    return discoverRepository(folder, { GIT_CEILING_DIRECTORIES: import_node_path13.default.dirname(workspace) });
+    return discoverRepository(folder, { GIT_CEILING_DIRECTORIES: import_node_path21.default.dirname(workspace) });
   } catch (error2) {
-    if (codeOf(error2) === "notARepository" && folder === workspace) return void 0;
+    if (codeOf(error2) === "notARepository" && mayBeAbsent) return void 0;
     throw error2;
   }
 }
@@ -6052,14 +6948,14 @@ async function visitRemote(checkout, host, inputs, event) {
 }
 
 // action/event.ts
-var import_node_fs11 = __toESM(require("node:fs"), 1);
+var import_node_fs19 = __toESM(require("node:fs"), 1);
 var MERGE_QUEUE = "github-merge-queue[bot]";
-var oidIn = (text) => text && isFullOid(text) && !/^0+$/.test(text) ? text : void 0;
+var oidIn2 = (text) => text && isFullOid(text) && !/^0+$/.test(text) ? text : void 0;
 function readEvent(env) {
   const name = env.GITHUB_EVENT_NAME ?? "unknown";
   const payload = readPayload(env.GITHUB_EVENT_PATH);
   const { pull_request: pull, merge_group: group } = payload;
-  const [base, head] = [pull?.base?.sha ?? group?.base_sha, pull?.head?.sha ?? group?.head_sha].map(oidIn);
+  const [base, head] = [pull?.base?.sha ?? group?.base_sha, pull?.head?.sha ?? group?.head_sha].map(oidIn2);
   return {
     name,
     user: payload.sender?.login ?? env.GITHUB_ACTOR ?? "",
@@ -6069,16 +6965,16 @@ function readEvent(env) {
     updateIn: (refs) => payload.sender?.login === MERGE_QUEUE && payload.ref?.includes("gh-readonly-queue/") ? void 0 : updateOf(name, payload, env.GITHUB_REPOSITORY, refs)
   };
 }
-function readPayload(path18) {
+function readPayload(path20) {
   try {
-    return path18 ? JSON.parse(import_node_fs11.default.readFileSync(path18, "utf8")) : {};
+    return path20 ? JSON.parse(import_node_fs19.default.readFileSync(path20, "utf8")) : {};
   } catch (cause) {
-    throw new RefguardError("badInput", `the event file cannot be read: ${causeOf(cause)}`, { path: path18, cause });
+    throw new RefguardError("badInput", `the event file cannot be read: ${causeOf(cause)}`, { path: path20, cause });
   }
 }
 function updateOf(name, payload, repository, refs) {
   const { action, ref, pull_request: pull, merge_group: group, release } = payload;
-  const [before, after2] = [payload.before, payload.after].map(oidIn);
+  const [before, after2] = [payload.before, payload.after].map(oidIn2);
   const named = (payload.ref_type === "tag" ? TAGS : BRANCHES) + ref;
   const appeared = (ref2, state) => {
     const now = resolveOid(refs, ref2);
@@ -6099,7 +6995,7 @@ function updateOf(name, payload, repository, refs) {
         return { ref: BRANCHES + pull?.head?.ref, before, after: after2, state: "done" };
       return action === "opened" || action === "reopened" ? appeared(BRANCHES + pull?.head?.ref, "standing") : void 0;
     case "merge_group": {
-      const [base, head] = [group?.base_sha, group?.head_sha].map(oidIn);
+      const [base, head] = [group?.base_sha, group?.head_sha].map(oidIn2);
       return group?.base_ref && base && head ? { ref: group.base_ref, before: base, after: head, state: "proposed" } : void 0;
     }
     case "release":
@@ -6114,7 +7010,7 @@ var SUMMARY_LIMIT = 1e6;
 async function run() {
   try {
     const inputs = readInputs();
-    const workspace = import_node_fs12.default.realpathSync(process.env.GITHUB_WORKSPACE ?? ".");
+    const workspace = import_node_fs20.default.realpathSync(process.env.GITHUB_WORKSPACE ?? ".");
     const event = readEvent(process.env);
     const { findings, checked } = await check(workspace, inputs, event);
     const summary2 = { findings, checked, ok: passes(findings, inputs.failOn) };
@@ -6129,14 +7025,14 @@ async function run() {
 }
 function writeReports(summary2, { sarifFile }, workspace) {
   const { findings, ok } = summary2;
-  const { RUNNER_TEMP = import_node_os5.default.tmpdir(), GITHUB_STEP_SUMMARY } = process.env;
-  const report = import_node_path14.default.join(import_node_fs12.default.mkdtempSync(import_node_path14.default.join(RUNNER_TEMP, "refguard-")), "report.json");
-  import_node_fs12.default.writeFileSync(report, renderJson(findings, ok));
-  if (GITHUB_STEP_SUMMARY) import_node_fs12.default.appendFileSync(GITHUB_STEP_SUMMARY, renderMarkdown(summary2, SUMMARY_LIMIT));
+  const { RUNNER_TEMP = import_node_os6.default.tmpdir(), GITHUB_STEP_SUMMARY } = process.env;
+  const report = import_node_path22.default.join(import_node_fs20.default.mkdtempSync(import_node_path22.default.join(RUNNER_TEMP, "refguard-")), "report.json");
+  import_node_fs20.default.writeFileSync(report, renderJson(findings, ok));
+  if (GITHUB_STEP_SUMMARY) import_node_fs20.default.appendFileSync(GITHUB_STEP_SUMMARY, renderMarkdown(summary2, SUMMARY_LIMIT));
   if (sarifFile) {
-    const file = import_node_path14.default.resolve(workspace, sarifFile);
-    import_node_fs12.default.mkdirSync(import_node_path14.default.dirname(file), { recursive: true });
-    import_node_fs12.default.writeFileSync(file, renderSarif(findings, workspace));
+    const file = import_node_path22.default.resolve(workspace, sarifFile);
+    import_node_fs20.default.mkdirSync(import_node_path22.default.dirname(file), { recursive: true });
+    import_node_fs20.default.writeFileSync(file, renderSarif(findings, workspace));
   }
   const totals = tally(findings);
   setOutput("ok", ok);

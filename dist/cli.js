@@ -1193,8 +1193,8 @@ var require_command = __commonJS({
   "node_modules/commander/lib/command.js"(exports2) {
     var EventEmitter = require("node:events").EventEmitter;
     var childProcess = require("node:child_process");
-    var path27 = require("node:path");
-    var fs22 = require("node:fs");
+    var path30 = require("node:path");
+    var fs30 = require("node:fs");
     var process2 = require("node:process");
     var { Argument: Argument2, humanReadableArgName } = require_argument();
     var { CommanderError: CommanderError2 } = require_error();
@@ -2188,7 +2188,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} subcommandName
        */
       _checkForMissingExecutable(executableFile, executableDir, subcommandName) {
-        if (fs22.existsSync(executableFile)) return;
+        if (fs30.existsSync(executableFile)) return;
         const executableDirMessage = executableDir ? `searched for local subcommand relative to directory '${executableDir}'` : "no directory for search for local subcommand, use .executableDir() to supply a custom directory";
         const executableMissing = `'${executableFile}' does not exist
  - if '${subcommandName}' is not meant to be an executable command, remove description parameter from '.command()' and use '.description()' instead
@@ -2206,11 +2206,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
         let launchWithNode = false;
         const sourceExt = [".js", ".ts", ".tsx", ".mjs", ".cjs"];
         function findFile(baseDir, baseName) {
-          const localBin = path27.resolve(baseDir, baseName);
-          if (fs22.existsSync(localBin)) return localBin;
-          if (sourceExt.includes(path27.extname(baseName))) return void 0;
+          const localBin = path30.resolve(baseDir, baseName);
+          if (fs30.existsSync(localBin)) return localBin;
+          if (sourceExt.includes(path30.extname(baseName))) return void 0;
           const foundExt = sourceExt.find(
-            (ext) => fs22.existsSync(`${localBin}${ext}`)
+            (ext) => fs30.existsSync(`${localBin}${ext}`)
           );
           if (foundExt) return `${localBin}${foundExt}`;
           return void 0;
@@ -2222,21 +2222,21 @@ Expecting one of '${allowedValues.join("', '")}'`);
         if (this._scriptPath) {
           let resolvedScriptPath;
           try {
-            resolvedScriptPath = fs22.realpathSync(this._scriptPath);
+            resolvedScriptPath = fs30.realpathSync(this._scriptPath);
           } catch {
             resolvedScriptPath = this._scriptPath;
           }
-          executableDir = path27.resolve(
-            path27.dirname(resolvedScriptPath),
+          executableDir = path30.resolve(
+            path30.dirname(resolvedScriptPath),
             executableDir
           );
         }
         if (executableDir) {
           let localFile = findFile(executableDir, executableFile);
           if (!localFile && !subcommand._executableFile && this._scriptPath) {
-            const legacyName = path27.basename(
+            const legacyName = path30.basename(
               this._scriptPath,
-              path27.extname(this._scriptPath)
+              path30.extname(this._scriptPath)
             );
             if (legacyName !== this._name) {
               localFile = findFile(
@@ -2247,7 +2247,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
           }
           executableFile = localFile || executableFile;
         }
-        launchWithNode = sourceExt.includes(path27.extname(executableFile));
+        launchWithNode = sourceExt.includes(path30.extname(executableFile));
         let proc;
         if (process2.platform !== "win32") {
           if (launchWithNode) {
@@ -3162,7 +3162,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @return {Command}
        */
       nameFromFilename(filename) {
-        this._name = path27.basename(filename, path27.extname(filename));
+        this._name = path30.basename(filename, path30.extname(filename));
         return this;
       }
       /**
@@ -3176,9 +3176,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} [path]
        * @return {(string|null|Command)}
        */
-      executableDir(path28) {
-        if (path28 === void 0) return this._executableDir;
-        this._executableDir = path28;
+      executableDir(path31) {
+        if (path31 === void 0) return this._executableDir;
+        this._executableDir = path31;
         return this;
       }
       /**
@@ -3457,7 +3457,7 @@ var require_commander = __commonJS({
 });
 
 // src/cli/program.ts
-var import_node_path26 = __toESM(require("node:path"), 1);
+var import_node_path36 = __toESM(require("node:path"), 1);
 
 // node_modules/commander/esm.mjs
 var import_index = __toESM(require_commander(), 1);
@@ -3482,18 +3482,36 @@ var RefguardError = class extends Error {
     super(message, options);
     this.code = code2;
     this.path = options.path;
+    this.operation = options.operation;
   }
   code;
   name = "RefguardError";
+  /** The file that it is about, if it is about one. */
   path;
+  /** What was being done to `path`, such as `lock`, `write` or `rename`. */
+  operation;
 };
+function cannot(code2, operation, path30, reason, cause) {
+  return new RefguardError(code2, `cannot ${operation} ${path30}: ${reason}`, { path: path30, operation, cause });
+}
+function attempt(operation, path30, work) {
+  try {
+    return work();
+  } catch (cause) {
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path30, causeOf(cause), cause);
+  }
+}
 function codeOf(error) {
   return error?.code;
+}
+function systemCodeOf(error) {
+  return codeOf(error instanceof RefguardError ? error.cause : error);
 }
 function messageOf(error) {
   return error?.message ?? String(error);
 }
 function causeOf(error) {
+  if (error instanceof RefguardError && error.code === "fileSystem" && error.cause) return causeOf(error.cause);
   const message = messageOf(error);
   return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
 }
@@ -3579,21 +3597,21 @@ function excerpt(bytes, start = 0, end = bytes.length) {
 var VERSION = "0.1.0";
 
 // src/findings/catalogue.ts
-var REWRITE_PACKED = "Rewrite packed-refs with the records that can be read, keeping a copy of the old file. `verify` prints the command.";
+var REWRITE_PACKED = "`refguard repair` writes packed-refs again with every record that can be saved.";
 var entries = {
   badRefName: {
     severity: "error",
     fromGit: true,
     title: "A name breaks git's rules for ref names",
     explanation: 'Git ignores the ref or fails on it. Loose files like this are often copies made by a sync tool ("main 2"). In packed-refs, CRLF line ends make every name invalid.',
-    remedy: "Move the file out of `refs/`, or the line out of packed-refs. If its commit matters, give it a valid name."
+    remedy: "`refguard repair` takes the file or the line out, and keeps a commit that no ref reaches under `refs/rescued/`."
   },
   badRefContent: {
     severity: "error",
     fromGit: true,
     title: "A ref file holds neither an object id nor `ref: <name>`",
     explanation: "A crash or a full disk leaves files empty or filled with NUL bytes, and file managers drop files of their own. Fetch and gc fail; if the file is HEAD, git no longer recognises the repository.",
-    remedy: "Move the file away and set the ref again, from its reflog or from another clone."
+    remedy: "`refguard repair` sets the ref again from the best evidence. Where there is none, take the value from another clone."
   },
   badRefFiletype: {
     severity: "error",
@@ -3696,7 +3714,7 @@ var entries = {
     severity: "error",
     title: "A peeled line in packed-refs is wrong or missing",
     explanation: "Git believes these lines without reading the tag, and tells clients the wrong commit for it.",
-    remedy: `${REWRITE_PACKED} Git works the peeled values out again.`
+    remedy: REWRITE_PACKED
   },
   refMissingObject: {
     severity: "error",
@@ -3730,9 +3748,9 @@ var entries = {
   },
   staleLock: {
     severity: "warning",
-    title: "A lock file is older than `--lock-age`",
+    title: "A lock file is older than `--lock-age`, or was left by a repair that was killed",
     explanation: "A git process died and left it. Whatever it locks cannot be written until it is gone.",
-    remedy: "Make sure that no git process is at work in the repository, then remove the file."
+    remedy: "Make sure that no git process is at work in the repository, then remove the file, or have `refguard repair` do it."
   },
   badReflogEntry: {
     severity: "warning",
@@ -3749,8 +3767,8 @@ var entries = {
   reflogWithoutRef: {
     severity: "warning",
     title: "A reflog is there, and its ref is not",
-    explanation: "Git deletes the two together, so something else removed the ref. The log may be the last trace of its commits, and it stops git from using the name as a folder.",
-    remedy: "Bring the ref back at the last value in the log, or move the log away."
+    explanation: "Git deletes the two together, so something else removed the ref, or a rename failed and left the log at `logs/refs/.tmp-renamed-log`. The log may be the last trace of its commits, and it stops git from using the name as a folder.",
+    remedy: "Bring the ref back at the last value in the log, or move the log away. `refguard repair` puts the log of a failed rename back."
   },
   reflogTipMismatch: {
     severity: "notice",
@@ -3897,12 +3915,12 @@ function editDistance(a, b) {
 }
 
 // src/cli/session.ts
-var import_node_path13 = __toESM(require("node:path"), 1);
+var import_node_path19 = __toESM(require("node:path"), 1);
 
 // src/fs/status.ts
 var import_node_fs = __toESM(require("node:fs"), 1);
-function nativePath(path27) {
-  return hasRawBytes(path27) ? encode(path27) : path27;
+function nativePath(path30) {
+  return hasRawBytes(path30) ? encode(path30) : path30;
 }
 function isAbsent(error) {
   const code2 = codeOf(error);
@@ -3916,12 +3934,12 @@ function unlessAbsent(operation) {
     throw error;
   }
 }
-function lstat(path27) {
-  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path27), { throwIfNoEntry: false }));
+function lstat(path30) {
+  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path30), { throwIfNoEntry: false }));
 }
-function stat(path27) {
+function stat(path30) {
   try {
-    return import_node_fs.default.statSync(nativePath(path27), { throwIfNoEntry: false });
+    return import_node_fs.default.statSync(nativePath(path30), { throwIfNoEntry: false });
   } catch (error) {
     if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
     throw error;
@@ -3934,8 +3952,8 @@ function linkTarget(link) {
     return void 0;
   }
 }
-function readLink(path27) {
-  return decode(import_node_fs.default.readlinkSync(nativePath(path27), "buffer"));
+function readLink(path30) {
+  return decode(import_node_fs.default.readlinkSync(nativePath(path30), "buffer"));
 }
 function typeOf(entry) {
   if (entry.isFile()) return "file";
@@ -3948,7 +3966,7 @@ function versionOf(stats) {
 }
 
 // src/git/access.ts
-var import_node_fs3 = __toESM(require("node:fs"), 1);
+var import_node_fs4 = __toESM(require("node:fs"), 1);
 var import_node_os3 = __toESM(require("node:os"), 1);
 var import_node_path3 = __toESM(require("node:path"), 1);
 
@@ -3980,6 +3998,10 @@ var Git = class {
   }
   runner;
   setup;
+  async isAtLeast(major, minor) {
+    const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
+    return (Number(first) - major || Number(second) - minor) >= 0;
+  }
   async run(args, { input, env, allow = [] } = {}) {
     const { cwd, user, options = [] } = this.setup;
     const request = {
@@ -4045,31 +4067,107 @@ function become(owner) {
 }
 
 // src/git/scratch.ts
-var import_node_fs2 = __toESM(require("node:fs"), 1);
+var import_node_fs3 = __toESM(require("node:fs"), 1);
 var import_node_os2 = __toESM(require("node:os"), 1);
 var import_node_path2 = __toESM(require("node:path"), 1);
+
+// src/fs/cleanup.ts
+var import_node_fs2 = __toESM(require("node:fs"), 1);
+var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
+var doomed = /* @__PURE__ */ new Set();
+var watching = false;
+var retiring = false;
+function removeAtExit(path30, { recursive = false } = {}) {
+  const entry = { path: path30, recursive };
+  doomed.add(entry);
+  return () => {
+    doomed.delete(entry);
+    retireSoon();
+  };
+}
+function watchForExit() {
+  if (watching) return;
+  watching = true;
+  process.on("exit", removeAll);
+  SIGNALS.forEach(listen);
+  retireSoon();
+}
+function removeAll() {
+  for (const { path: path30, recursive } of doomed) {
+    try {
+      import_node_fs2.default.rmSync(nativePath(path30), { recursive, force: true });
+    } catch {
+    }
+  }
+  doomed.clear();
+}
+var onSignal = Object.assign(
+  (signal) => {
+    process.off(signal, onSignal);
+    if (hostHandles(signal)) return standBack(signal);
+    removeAll();
+    if (!process.listenerCount(signal)) process.kill(process.pid, signal);
+  },
+  { [OURS]: true }
+);
+var hostHandles = (signal) => process.listeners(signal).some((listener) => !(OURS in listener));
+function listen(signal) {
+  if (watching && !process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);
+}
+function standBack(signal) {
+  const rejoin = (event) => {
+    if (event === signal && !hostHandles(signal)) listen(signal);
+  };
+  const emitter = process;
+  emitter.prependListener("removeListener", rejoin);
+  process.nextTick(() => {
+    process.off("removeListener", rejoin);
+    listen(signal);
+    afterPendingSignals(() => void 0);
+  });
+}
+function retireSoon() {
+  if (retiring) return;
+  retiring = true;
+  afterPendingSignals(() => {
+    retiring = false;
+    if (doomed.size) return;
+    watching = false;
+    process.off("exit", removeAll);
+    for (const signal of SIGNALS) process.off(signal, onSignal);
+  });
+}
+function afterPendingSignals(action) {
+  setImmediate(() => setImmediate(action));
+}
+
+// src/git/scratch.ts
 function makeScratch(hash, env, { forAnyone = false } = {}) {
   const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? import_node_os2.default.tmpdir();
   const format = hash.name === "sha1" ? "" : `[extensions]
 objectformat = ${hash.name}
 `;
-  try {
-    const scratch = import_node_fs2.default.mkdtempSync(import_node_path2.default.join(parent, "refguard-"));
-    import_node_fs2.default.writeFileSync(import_node_path2.default.join(scratch, "HEAD"), "ref: refs/heads/main\n");
-    import_node_fs2.default.writeFileSync(import_node_path2.default.join(scratch, "config"), `[core]
+  watchForExit();
+  return attempt("write in", parent, () => {
+    const scratch = import_node_fs3.default.mkdtempSync(import_node_path2.default.join(parent, "refguard-"));
+    const spare = removeAtExit(scratch, { recursive: true });
+    import_node_fs3.default.writeFileSync(import_node_path2.default.join(scratch, "HEAD"), "ref: refs/heads/main\n");
+    import_node_fs3.default.writeFileSync(import_node_path2.default.join(scratch, "config"), `[core]
 bare = true
 repositoryformatversion = 1
 ${format}`);
-    for (const folder of ["refs", "objects"]) import_node_fs2.default.mkdirSync(import_node_path2.default.join(scratch, folder));
+    for (const folder of ["refs", "objects"]) import_node_fs3.default.mkdirSync(import_node_path2.default.join(scratch, folder));
     if (forAnyone)
-      for (const name of [".", "refs", "objects", "HEAD", "config"]) import_node_fs2.default.chmodSync(import_node_path2.default.join(scratch, name), 493);
-    return scratch;
-  } catch (cause) {
-    throw new RefguardError("fileSystem", `cannot write in ${parent}: ${causeOf(cause)}`, { cause });
-  }
-}
-function removeScratch(scratch) {
-  import_node_fs2.default.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+      for (const name of [".", "refs", "objects", "HEAD", "config"]) import_node_fs3.default.chmodSync(import_node_path2.default.join(scratch, name), 493);
+    return {
+      path: scratch,
+      remove() {
+        import_node_fs3.default.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+        spare();
+      }
+    };
+  });
 }
 
 // src/git/access.ts
@@ -4085,12 +4183,16 @@ async function gitIn(repository, host) {
 async function detachedGit(repository, host) {
   const { env, user } = await rightsFor(repository, host);
   const scratch = makeScratch(repository.hash, env, { forAnyone: user !== void 0 });
-  const setup = { cwd: scratch, user, env: { ...env, GIT_DIR: scratch } };
+  const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
+  const borrowed = {
+    GIT_OBJECT_DIRECTORY: repository.objectDir,
+    GIT_SHALLOW_FILE: import_node_path3.default.join(repository.commonDir, "shallow")
+  };
   const files = [import_node_path3.default.join(repository.commonDir, "config"), import_node_path3.default.join(repository.gitDir, "config.worktree")];
   return {
-    objects: new Git(host.runner, { ...setup, env: { ...setup.env, GIT_OBJECT_DIRECTORY: repository.objectDir } }),
+    objects: new Git(host.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
     config: new Git(host.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) }),
-    close: () => removeScratch(scratch)
+    close: () => scratch.remove()
   };
 }
 async function rightsFor(repository, host) {
@@ -4112,7 +4214,7 @@ async function isListedSafe(git, top) {
   const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
   const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: import_node_os3.default.devNull } });
   const entries2 = decode(stdout).split("\0").slice(0, -1);
-  const real = (entry) => import_node_path3.default.isAbsolute(entry) && import_node_fs3.default.existsSync(entry) ? import_node_fs3.default.realpathSync(entry) : entry;
+  const real = (entry) => import_node_path3.default.isAbsolute(entry) && import_node_fs4.default.existsSync(entry) ? import_node_fs4.default.realpathSync(entry) : entry;
   return entries2.slice(entries2.lastIndexOf("") + 1).some(
     (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(import_node_path3.default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
   );
@@ -4156,7 +4258,7 @@ function parseBoolean(value) {
 
 // src/git/config.ts
 var Config = class _Config {
-  /** In git's order, so the last of a key counts. Keys are in lower case. */
+  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
   constructor(entries2) {
     this.entries = entries2;
   }
@@ -4167,13 +4269,20 @@ var Config = class _Config {
     return new _Config(
       entries2.map((entry) => {
         const end = entry.indexOf("\n");
-        return end < 0 ? [entry.toLowerCase(), "true"] : [entry.slice(0, end).toLowerCase(), entry.slice(end + 1)];
+        return end < 0 ? [entry, "true"] : [entry.slice(0, end), entry.slice(end + 1)];
       })
     );
   }
   get(key) {
     const wanted = key.toLowerCase();
-    return this.entries.findLast(([candidate]) => candidate === wanted)?.[1];
+    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1];
+  }
+  integer(key) {
+    const value = this.get(key);
+    if (value === void 0) return void 0;
+    const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
+    if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
+    throw new RefguardError("badInput", `${key} in git config is "${value}", but must be a whole number`);
   }
   boolean(key) {
     const value = this.get(key);
@@ -4184,20 +4293,20 @@ var Config = class _Config {
     return parsed;
   }
 };
-function expandHome(path27) {
-  return path27.replace(/^~(?=\/)/, () => import_node_os4.default.homedir());
+function expandHome(path30) {
+  return path30.replace(/^~(?=\/)/, () => import_node_os4.default.homedir());
 }
 
 // src/git/runner.ts
 var import_node_child_process = require("node:child_process");
-var spawnGit = ({ args, cwd, env, input, user }) => new Promise((resolve2, reject) => {
+var spawnGit = ({ args, cwd, env, input, user }) => new Promise((resolve4, reject) => {
   const child = (0, import_node_child_process.spawn)("git", args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
   const stdout = [];
   const stderr = [];
   child.on("error", reject);
   child.stdout?.on("data", (chunk) => stdout.push(chunk));
   child.stderr?.on("data", (chunk) => stderr.push(chunk));
-  child.on("close", (status) => resolve2({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child.on("close", (status) => resolve4({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
   child.stdin?.on("error", () => void 0);
   for (const chunk of input ?? []) child.stdin?.write(chunk);
   child.stdin?.end();
@@ -4221,38 +4330,64 @@ async function listRefs(git) {
   });
 }
 
+// src/git/user.ts
+var import_node_os5 = __toESM(require("node:os"), 1);
+var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
+function authenticatedUser(env) {
+  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
+  if (named) return named;
+  try {
+    return import_node_os5.default.userInfo().username;
+  } catch {
+    return `uid ${process.geteuid?.()}`;
+  }
+}
+
 // src/journal/journal.ts
-var import_node_path8 = __toESM(require("node:path"), 1);
+var import_node_path9 = __toESM(require("node:path"), 1);
 
 // src/fs/sharing.ts
-var import_node_fs4 = __toESM(require("node:fs"), 1);
+var import_node_fs5 = __toESM(require("node:fs"), 1);
 var import_node_path4 = __toESM(require("node:path"), 1);
 var Sharing = class {
+  constructor(sharedRepository = "umask") {
+    this.sharedRepository = sharedRepository;
+    if (/^(?:group|true|yes|on|0*1)$/i.test(sharedRepository)) this.added = 432;
+    else if (/^(?:all|world|everybody|0*2)$/i.test(sharedRepository)) this.added = 436;
+    else if (/^0?[67][0-7]{2}$/.test(sharedRepository)) this.exact = parseInt(sharedRepository, 8) & 438;
+  }
+  sharedRepository;
   added = 0;
   exact;
-  constructor(setting = "umask") {
-    if (/^(?:group|true|yes|on|0*1)$/i.test(setting)) this.added = 432;
-    else if (/^(?:all|world|everybody|0*2)$/i.test(setting)) this.added = 436;
-    else if (/^0?6[0-7]{2}$|^0?7[0-7]{2}$/.test(setting)) this.exact = parseInt(setting, 8) & 438;
-  }
   /** For a file that this process has just created. */
-  applyTo(fd) {
-    if (this.added || this.exact) import_node_fs4.default.fchmodSync(fd, this.exact ?? import_node_fs4.default.fstatSync(fd).mode & 511 | this.added);
+  applyTo(fd, file) {
+    const owner = heirTo(file);
+    if (owner) import_node_fs5.default.fchownSync(fd, owner.uid, owner.gid);
+    if (this.added || this.exact) import_node_fs5.default.fchmodSync(fd, this.exact ?? import_node_fs5.default.fstatSync(fd).mode & 511 | this.added);
   }
   makeFolder(folder) {
+    const native = nativePath(folder);
     try {
-      import_node_fs4.default.mkdirSync(folder);
+      import_node_fs5.default.mkdirSync(native);
     } catch (error) {
       if (codeOf(error) === "EEXIST") return;
-      if (codeOf(error) !== "ENOENT") throw error;
+      if (codeOf(error) !== "ENOENT" || isLink(import_node_path4.default.dirname(folder))) throw error;
       this.makeFolder(import_node_path4.default.dirname(folder));
       return this.makeFolder(folder);
     }
+    const owner = heirTo(folder);
+    if (owner) import_node_fs5.default.lchownSync(native, owner.uid, owner.gid);
     if (!this.added && !this.exact) return;
-    const mode = this.exact ?? import_node_fs4.default.statSync(folder).mode & 511 | this.added;
-    import_node_fs4.default.chmodSync(folder, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
+    const mode = this.exact ?? import_node_fs5.default.statSync(native).mode & 511 | this.added;
+    import_node_fs5.default.chmodSync(native, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
   }
 };
+var isLink = (file) => lstat(file)?.isSymbolicLink() === true;
+function heirTo(file) {
+  if (process.geteuid?.() !== 0) return void 0;
+  const folder = import_node_fs5.default.statSync(nativePath(import_node_path4.default.dirname(file)));
+  return folder.uid === 0 ? void 0 : folder;
+}
 
 // src/fs/window.ts
 function memorySource(bytes) {
@@ -4427,12 +4562,18 @@ async function objectTypes(git, oids) {
   const codes = await typeCodes(git, table);
   return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
 }
-async function peelAll(git, oids) {
-  if (!oids.length) return [];
-  const answers = await ask(git, "%(objectname)", [Buffer.from(`${oids.join("^{}\n")}^{}
+function peelAll(git, oids) {
+  return expandAll(
+    git,
+    oids.map((oid) => `${oid}^{}`)
+  );
+}
+async function expandAll(git, expressions) {
+  if (!expressions.length) return [];
+  const answers = await ask(git, "%(objectname)", [Buffer.from(`${expressions.join("\n")}
 `)]);
   const lines2 = answers.toString("latin1").split("\n");
-  return oids.map((oid, i) => lines2[i]?.length === oid.length ? lines2[i] : void 0);
+  return expressions.map((_, i) => lines2[i]?.includes(" ") ? void 0 : lines2[i]);
 }
 async function peelTags(git, oids) {
   const targets = await peelAll(git, oids);
@@ -4474,6 +4615,10 @@ async function commitGraph(git, tips, bases) {
   const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
   const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
   return parseGraph((await git.run(args, { input })).stdout);
+}
+async function unreached(git, oids, tips) {
+  const graph = await commitGraph(git, oids, tips);
+  return new Set(oids.filter((oid) => graph.has(oid)));
 }
 async function refsContaining(git, commits) {
   if (!commits.length) return [];
@@ -4526,6 +4671,11 @@ function journalSizeLimit(config) {
   const [, amount, unit = ""] = /^([1-9]\d*)([km]?)$/i.exec(text) ?? [];
   if (amount) return Number(amount) * 1024 ** ["", "k", "m"].indexOf(unit.toLowerCase());
   throw new RefguardError("badInput", `refguard.journalLimit in git config is "${text}", but must be a size like 64m`);
+}
+function startsLog(config, bare) {
+  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
+  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
+  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
 }
 
 // src/refs/iterator.ts
@@ -4602,66 +4752,177 @@ function isOverdue(file, { retention: retention2, bytes }) {
 }
 function expired(lines2, { retention: retention2, bytes }) {
   const records = lines2.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
-  const doomed = new Set(
+  const doomed2 = new Set(
     records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention2).map(({ line }) => line)
   );
-  const left = records.filter(({ line }) => !doomed.has(line));
+  const left = records.filter(({ line }) => !doomed2.has(line));
   const sizeOf = ({ text }) => Buffer.byteLength(text) + 1;
   let size = left.reduce((sum, { line }) => sum + sizeOf(line), 0);
-  if (size <= bytes) return doomed;
+  if (size <= bytes) return doomed2;
   const worth = ({ outcome, kept }) => outcome === "refused" ? 0 : kept ? 2 : 1;
   for (const { line } of left.sort((a, b) => worth(a.record) - worth(b.record))) {
     if (size <= bytes * 0.75) break;
-    doomed.add(line);
+    doomed2.add(line);
     size -= sizeOf(line);
   }
-  return doomed;
+  return doomed2;
 }
 
 // src/journal/file.ts
-var import_node_fs8 = __toESM(require("node:fs"), 1);
-var import_node_path6 = __toESM(require("node:path"), 1);
+var import_node_path7 = __toESM(require("node:path"), 1);
+
+// src/fs/append.ts
+var import_node_fs6 = __toESM(require("node:fs"), 1);
+var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = import_node_fs6.default.constants;
+var LF3 = 10;
+function appendLines(file, lines2, sharing) {
+  attempt("append to", file, () => {
+    const isNew = !lstat(file);
+    const fd = import_node_fs6.default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
+    try {
+      const { size, uid } = import_node_fs6.default.fstatSync(fd);
+      if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
+      const last = Buffer.of(LF3);
+      if (size) import_node_fs6.default.readSync(fd, last, 0, 1, size - 1);
+      import_node_fs6.default.writeFileSync(fd, last[0] === LF3 ? lines2 : Buffer.concat([Buffer.of(LF3), lines2]));
+      import_node_fs6.default.fdatasyncSync(fd);
+    } finally {
+      import_node_fs6.default.closeSync(fd);
+    }
+  });
+}
 
 // src/fs/atomic-write.ts
-var import_node_fs5 = __toESM(require("node:fs"), 1);
-var import_node_path5 = __toESM(require("node:path"), 1);
-function writeAtomically(file, content, { permissions, durable = true }) {
-  const temporary = import_node_path5.default.join(import_node_path5.default.dirname(file), `.${import_node_path5.default.basename(file)}.${process.pid}-${Date.now()}.tmp`);
-  const fd = import_node_fs5.default.openSync(temporary, "wx");
-  try {
+var import_node_path6 = __toESM(require("node:path"), 1);
+
+// src/fs/temp-file.ts
+var import_node_fs7 = __toESM(require("node:fs"), 1);
+var import_node_path5 = require("node:path");
+var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = import_node_fs7.default.constants;
+var TempFile = class _TempFile {
+  constructor(path30, fd, sync) {
+    this.path = path30;
+    this.fd = fd;
+    this.sync = sync;
+    this.spare = removeAtExit(path30);
+  }
+  path;
+  fd;
+  sync;
+  /** Fails if anything is at `path`, even a symlink that leads nowhere. */
+  static create(path30, { mode, sharedRepository, sync = true } = {}) {
+    const absolute = (0, import_node_path5.resolve)(path30);
+    watchForExit();
+    const fd = attempt("create", absolute, () => import_node_fs7.default.openSync(nativePath(absolute), "wx", mode));
+    const file = new _TempFile(absolute, fd, sync);
     try {
-      if (typeof permissions === "number") import_node_fs5.default.fchmodSync(fd, permissions);
-      else permissions.applyTo(fd);
-      import_node_fs5.default.writeFileSync(fd, content);
-      if (durable) import_node_fs5.default.fsyncSync(fd);
-    } finally {
-      import_node_fs5.default.closeSync(fd);
+      attempt("create", absolute, () => {
+        new Sharing(sharedRepository).applyTo(fd, absolute);
+        if (mode !== void 0) import_node_fs7.default.fchmodSync(fd, mode);
+      });
+    } catch (error) {
+      file.delete();
+      throw error;
     }
-    import_node_fs5.default.renameSync(temporary, file);
-  } catch (error) {
-    import_node_fs5.default.rmSync(temporary, { force: true });
-    throw error;
+    return file;
+  }
+  /** Undefined once the file is renamed or deleted. */
+  spare;
+  incomplete = false;
+  /** After a failure the file cannot be renamed, until `reopen` has started it afresh. */
+  write(data2) {
+    const { fd } = this;
+    if (fd === void 0) throw cannot("badState", "write", this.path, "it is not open");
+    try {
+      attempt("write", this.path, () => import_node_fs7.default.writeFileSync(fd, typeof data2 === "string" ? encode(data2) : data2));
+    } catch (error) {
+      this.incomplete = true;
+      throw error;
+    }
+  }
+  /** Syncs the data first. If that fails, the file is closed all the same, and is the caller's to keep or delete. */
+  close() {
+    const { fd } = this;
+    if (fd === void 0) return;
+    this.fd = void 0;
+    attempt("close", this.path, () => {
+      try {
+        if (this.sync) import_node_fs7.default.fsyncSync(fd);
+      } finally {
+        import_node_fs7.default.closeSync(fd);
+      }
+    });
+  }
+  /** Opens a closed file again, and empties it. */
+  reopen() {
+    this.mustExist("reopen");
+    if (this.fd !== void 0) throw cannot("badState", "reopen", this.path, "it is open");
+    this.fd = attempt("reopen", this.path, () => import_node_fs7.default.openSync(nativePath(this.path), O_WRONLY | O_TRUNC | O_NOFOLLOW));
+    this.incomplete = false;
+  }
+  /** Closes the file and puts it in the place of `path`, for good. After a failure it is still a temporary file. */
+  renameTo(path30) {
+    this.mustExist("rename");
+    if (this.incomplete) throw cannot("badState", "rename", this.path, "a write to it failed");
+    this.close();
+    attempt("replace", path30, () => import_node_fs7.default.renameSync(nativePath(this.path), nativePath(path30)));
+    this.forget();
+  }
+  /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
+  delete() {
+    if (!this.spare) return;
+    const { fd } = this;
+    this.fd = void 0;
+    try {
+      if (fd !== void 0) import_node_fs7.default.closeSync(fd);
+    } catch {
+    }
+    attempt("delete", this.path, () => unlessAbsent(() => import_node_fs7.default.unlinkSync(nativePath(this.path))));
+    this.forget();
+  }
+  mustExist(operation) {
+    if (!this.spare) throw cannot("badState", operation, this.path, "it has been renamed or deleted");
+  }
+  forget() {
+    this.spare?.();
+    this.spare = void 0;
+  }
+};
+
+// src/fs/atomic-write.ts
+function temporaryBeside(file) {
+  return import_node_path6.default.join(import_node_path6.default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+}
+function writeAtomically(file, content, options) {
+  const temporary = TempFile.create(temporaryBeside(file), options);
+  try {
+    temporary.write(content);
+    temporary.renameTo(file);
+  } finally {
+    temporary.delete();
   }
 }
 
 // src/fs/lines.ts
-var LF3 = 10;
+var LF4 = 10;
 function* linesForwards(source) {
   const window = new Window(source);
   for (let start = 0; start >= 0; ) {
     const end = window.newlineFrom(start);
+    const from = window.offset + start;
     if (end >= 0) {
-      yield { bytes: window.bytes.subarray(start, end), terminated: true };
+      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
       start = end + 1;
     } else if (window.atEnd) {
-      if (start < window.length) yield { bytes: window.bytes.subarray(start, window.length), terminated: false };
+      const bytes = window.bytes.subarray(start, window.length);
+      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
       return;
     } else if (window.slide(start)) {
       start = 0;
     } else {
       const bytes = Buffer.from(window.bytes);
       start = window.skipLine(window.length);
-      yield { bytes, terminated: start >= 0 };
+      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
     }
   }
 }
@@ -4673,7 +4934,7 @@ function* linesBackwards(source) {
         const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
         window.load(end - size, size);
       }
-      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF3);
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF4);
       if (found >= 0) return window.offset + found;
     }
     return -1;
@@ -4693,13 +4954,24 @@ function* linesBackwards(source) {
 }
 
 // src/fs/mutex.ts
-var import_node_fs7 = __toESM(require("node:fs"), 1);
-var import_node_os5 = __toESM(require("node:os"), 1);
+var import_node_fs9 = __toESM(require("node:fs"), 1);
+var import_node_os6 = __toESM(require("node:os"), 1);
+
+// src/fs/backoff.ts
 var import_promises = require("node:timers/promises");
+async function keepTrying(timeout, tryOnce) {
+  const deadline = performance.now() + timeout;
+  for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
+    const result = tryOnce();
+    const left = deadline - performance.now();
+    if (result !== void 0 || !(left > 0)) return result;
+    await (0, import_promises.setTimeout)(Math.min(left, pause * (0.5 + Math.random())));
+  }
+}
 
 // src/fs/regular-file.ts
-var import_node_fs6 = __toESM(require("node:fs"), 1);
-var READ_FLAGS = import_node_fs6.default.constants.O_RDONLY | import_node_fs6.default.constants.O_NONBLOCK | import_node_fs6.default.constants.O_NOCTTY;
+var import_node_fs8 = __toESM(require("node:fs"), 1);
+var READ_FLAGS = import_node_fs8.default.constants.O_RDONLY | import_node_fs8.default.constants.O_NONBLOCK | import_node_fs8.default.constants.O_NOCTTY;
 var RegularFile = class _RegularFile {
   constructor(fd, stats) {
     this.fd = fd;
@@ -4709,11 +4981,11 @@ var RegularFile = class _RegularFile {
   fd;
   stats;
   /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path27) {
-    if (!stat(path27)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => import_node_fs6.default.openSync(nativePath(path27), READ_FLAGS));
+  static open(path30) {
+    if (!stat(path30)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => import_node_fs8.default.openSync(nativePath(path30), READ_FLAGS));
     if (fd === void 0) return void 0;
-    const file = new _RegularFile(fd, import_node_fs6.default.fstatSync(fd));
+    const file = new _RegularFile(fd, import_node_fs8.default.fstatSync(fd));
     if (file.stats.isFile()) return file;
     file.close();
     return void 0;
@@ -4722,16 +4994,16 @@ var RegularFile = class _RegularFile {
   read(into, length, position) {
     let done = 0;
     for (let last = -1; done < length && last !== 0; done += last) {
-      last = import_node_fs6.default.readSync(this.fd, into, done, length - done, position + done);
+      last = import_node_fs8.default.readSync(this.fd, into, done, length - done, position + done);
     }
     return done;
   }
   close() {
-    import_node_fs6.default.closeSync(this.fd);
+    import_node_fs8.default.closeSync(this.fd);
   }
 };
-function readBytes(path27, limit) {
-  const file = RegularFile.open(path27);
+function readBytes(path30, limit) {
+  const file = RegularFile.open(path30);
   if (!file) return void 0;
   try {
     const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
@@ -4740,21 +5012,22 @@ function readBytes(path27, limit) {
     file.close();
   }
 }
-function readText(path27, limit = 1 << 16) {
-  const bytes = readBytes(path27, limit);
+function readText(path30, limit = 1 << 16) {
+  const bytes = readBytes(path30, limit);
   return bytes && decode(bytes);
 }
-function readInto(path27, buffer) {
-  const fd = import_node_fs6.default.openSync(nativePath(path27), READ_FLAGS);
+function readInto(path30, buffer) {
+  const fd = import_node_fs8.default.openSync(nativePath(path30), READ_FLAGS);
   try {
-    return buffer.subarray(0, import_node_fs6.default.readSync(fd, buffer, 0, buffer.length, 0));
+    return buffer.subarray(0, import_node_fs8.default.readSync(fd, buffer, 0, buffer.length, 0));
   } finally {
-    import_node_fs6.default.closeSync(fd);
+    import_node_fs8.default.closeSync(fd);
   }
 }
 
 // src/fs/mutex.ts
 var ABANDONED_AFTER = 6e5;
+var UNSIGNED_AFTER = 3e3;
 function isRunning(pid) {
   try {
     return process.kill(pid, 0);
@@ -4763,71 +5036,120 @@ function isRunning(pid) {
   }
 }
 async function acquire(file, sharing, timeout) {
-  const deadline = Date.now() + timeout;
-  for (let pause = 2; !tryCreate(file, sharing); pause = Math.min(pause * 2, 100)) {
-    if (isAbandoned(file)) breakLock(file, sharing);
-    if (Date.now() > deadline) throw new RefguardError("locked", `another process holds ${file}`, { path: file });
-    await (0, import_promises.setTimeout)(pause * (0.5 + Math.random()));
-  }
-  return () => import_node_fs7.default.rmSync(file, { force: true });
+  const held = await keepTrying(
+    timeout,
+    () => attempt("lock", file, () => {
+      if (isAbandoned(file)) breakLock(file, sharing);
+      return tryCreate(file, sharing) || void 0;
+    })
+  );
+  if (!held) throw cannot("locked", "lock", file, "another process holds it");
+  return () => import_node_fs9.default.rmSync(file, { force: true });
 }
 function tryCreate(file, sharing) {
   let fd;
   try {
-    fd = import_node_fs7.default.openSync(file, "wx");
+    fd = import_node_fs9.default.openSync(file, "wx");
   } catch (error) {
     if (codeOf(error) === "EEXIST") return false;
     throw error;
   }
   try {
-    sharing.applyTo(fd);
-    import_node_fs7.default.writeSync(fd, `${process.pid} ${import_node_os5.default.hostname()}
-`);
+    sharing.applyTo(fd, file);
+    import_node_fs9.default.writeSync(fd, holderLine());
     return true;
   } catch (error) {
-    import_node_fs7.default.rmSync(file);
+    import_node_fs9.default.rmSync(file);
     throw error;
   } finally {
-    import_node_fs7.default.closeSync(fd);
+    import_node_fs9.default.closeSync(fd);
   }
 }
 function isAbandoned(file) {
   const stats = lstat(file);
   if (!stats) return false;
-  if (Date.now() - stats.mtimeMs > ABANDONED_AFTER) return true;
-  const holder = readText(file);
+  if (Date.now() - stats.mtimeMs > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
+  return isHeldByTheDead(file);
+}
+var holderLine = () => `${process.pid} ${import_node_os6.default.hostname()}
+`;
+function isHeldByTheDead(file) {
+  const holder = readText(file, 1024);
   const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
-  return host === import_node_os5.default.hostname() && !isRunning(Number(pid)) && readText(file) === holder;
+  return host === import_node_os6.default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
+}
+function staleAge(file, lockAge) {
+  const stats = lstat(file);
+  if (!stats) return void 0;
+  const age = Math.max(0, Date.now() - stats.mtimeMs);
+  try {
+    return age >= lockAge || stats.isFile() && isHeldByTheDead(file) ? age : void 0;
+  } catch {
+    return void 0;
+  }
 }
 function breakLock(file, sharing) {
   const guard = `${file}.break`;
   if (tryCreate(guard, sharing)) {
-    if (isAbandoned(file)) import_node_fs7.default.rmSync(file, { force: true });
-    import_node_fs7.default.rmSync(guard, { force: true });
+    if (isAbandoned(file)) import_node_fs9.default.rmSync(file, { force: true });
+    import_node_fs9.default.rmSync(guard, { force: true });
   } else if (isAbandoned(guard)) {
-    import_node_fs7.default.rmSync(guard, { force: true });
+    import_node_fs9.default.rmSync(guard, { force: true });
   }
+}
+
+// src/refs/oid.ts
+var DIGITS = Buffer.from("0123456789abcdefABCDEF");
+var IS_HEX_PAIR = new Uint8Array(1 << 16);
+for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
+function isHexAt(view, start, length) {
+  let all = 1;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+  }
+  return all === 1;
+}
+function isZeroAt(view, start, length) {
+  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
+  return true;
+}
+function oidAt(bytes, start, length) {
+  return bytes.toString("latin1", start, start + length).toLowerCase();
+}
+function isFullOid(text) {
+  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
+function abbreviate(oid) {
+  return oid.slice(0, 12);
+}
+
+// src/refs/value.ts
+var SYMREF = "ref:";
+var symrefValue = (target) => SYMREF + target;
+function valueOf(ref) {
+  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
+}
+var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
+var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
+function describeValue(value, { whole = false } = {}) {
+  const oid = oidIn(value);
+  return oid && !whole ? abbreviate(oid) : value ?? "none";
 }
 
 // src/journal/record.ts
 var FORMAT = 1;
-var SYMREF = "ref:";
 function errorIds(findings = []) {
   const ids = new Set(findings.filter(({ severity }) => severity === "error").map(({ id }) => id));
   return ids.size ? [...ids] : void 0;
 }
-function valueOf(ref) {
-  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? SYMREF + ref.target : null;
-}
-var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
-var oidIn = (value) => value === null || targetIn(value) ? void 0 : value;
 function tipsOf(records) {
   return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
 }
 function toJsonRecord(record) {
-  const { time: time2, user, sudo, ref, how, outcome, ...rest } = record;
+  const { time: time3, user, sudo, ref, how, outcome, ...rest } = record;
   const shown = (value) => value && showName(value);
-  return { time: time2, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
+  return { time: time3, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
 }
 function formatRecord(record) {
   return `${JSON.stringify({ v: FORMAT, ...toJsonRecord(record) })}
@@ -4857,12 +5179,11 @@ function inTimeOrder(records) {
 
 // src/journal/file.ts
 var LOCK_TIMEOUT = 1e4;
-var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = import_node_fs8.default.constants;
 var JournalFile = class {
   constructor(folder, sharing) {
     this.folder = folder;
     this.sharing = sharing;
-    this.path = import_node_path6.default.join(folder, "journal.jsonl");
+    this.path = import_node_path7.default.join(folder, "journal.jsonl");
   }
   folder;
   sharing;
@@ -4885,27 +5206,13 @@ var JournalFile = class {
   *records(options) {
     for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
   }
-  /** In one write, so that records do not interleave even without the lock. */
   append(records) {
-    if (!records.length) return;
-    const fd = import_node_fs8.default.openSync(this.path, O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
-    try {
-      const stats = import_node_fs8.default.fstatSync(fd);
-      if (stats.isFile() && stats.size === 0 && stats.uid === process.geteuid?.()) this.sharing.applyTo(fd);
-      const last = Buffer.from("\n");
-      if (stats.size) import_node_fs8.default.readSync(fd, last, 0, 1, stats.size - 1);
-      import_node_fs8.default.writeFileSync(fd, (last[0] === 10 ? "" : "\n") + records.map(formatRecord).join(""));
-      import_node_fs8.default.fdatasyncSync(fd);
-    } finally {
-      import_node_fs8.default.closeSync(fd);
-    }
+    if (records.length) appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.sharing);
   }
   /** Needs the lock. */
   replace(lines2) {
     writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
-`))), {
-      permissions: this.sharing
-    });
+`))), this.sharing);
   }
   lock() {
     this.sharing.makeFolder(this.folder);
@@ -4914,8 +5221,8 @@ var JournalFile = class {
 };
 
 // src/journal/intents.ts
-var import_node_fs9 = __toESM(require("node:fs"), 1);
-var import_node_path7 = __toESM(require("node:path"), 1);
+var import_node_fs10 = __toESM(require("node:fs"), 1);
+var import_node_path8 = __toESM(require("node:path"), 1);
 var LIFETIME = 864e5;
 var SIZE_LIMIT = 256 << 20;
 var Intents = class {
@@ -4927,7 +5234,7 @@ var Intents = class {
   sharing;
   write(pid, intent) {
     this.sharing.makeFolder(this.folder);
-    writeAtomically(this.fileOf(pid), JSON.stringify(intent), { permissions: this.sharing, durable: false });
+    writeAtomically(this.fileOf(pid), JSON.stringify(intent), { ...this.sharing, sync: false });
   }
   read(pid) {
     try {
@@ -4938,17 +5245,17 @@ var Intents = class {
     }
   }
   remove(pid) {
-    unlessAbsent(() => import_node_fs9.default.unlinkSync(this.fileOf(pid)));
+    unlessAbsent(() => import_node_fs10.default.unlinkSync(this.fileOf(pid)));
   }
   /** Processes that ended without their second hook: git refused all of their changes, or they were killed. */
   abandoned() {
-    const pids = (unlessAbsent(() => import_node_fs9.default.readdirSync(this.folder)) ?? []).filter((name) => /^[1-9]\d*$/.test(name)).map(Number);
+    const pids = (unlessAbsent(() => import_node_fs10.default.readdirSync(this.folder)) ?? []).filter((name) => /^[1-9]\d*$/.test(name)).map(Number);
     return pids.filter(
       (pid) => !isRunning(pid) || Date.now() - (lstat(this.fileOf(pid))?.mtimeMs ?? Infinity) > LIFETIME
     );
   }
   fileOf(pid) {
-    return import_node_path7.default.join(this.folder, String(pid));
+    return import_node_path8.default.join(this.folder, String(pid));
   }
 };
 
@@ -5023,7 +5330,7 @@ commit
 // src/journal/journal.ts
 var DUPLICATE_WINDOW = 36e5;
 function journalFile({ commonDir }, sharing = new Sharing()) {
-  return new JournalFile(import_node_path8.default.join(commonDir, "refguard"), sharing);
+  return new JournalFile(import_node_path9.default.join(commonDir, "refguard"), sharing);
 }
 var Journal = class {
   constructor(setup) {
@@ -5031,8 +5338,8 @@ var Journal = class {
     const { repository, git, config, env } = setup;
     const sharing = new Sharing(config.get("core.sharedRepository"));
     this.file = journalFile(repository, sharing);
-    this.pushes = new Intents(import_node_path8.default.join(repository.commonDir, "refguard", "pushes"), sharing);
-    this.pending = new Intents(import_node_path8.default.join(repository.commonDir, "refguard", "pending"), sharing);
+    this.pushes = new Intents(import_node_path9.default.join(repository.commonDir, "refguard", "pushes"), sharing);
+    this.pending = new Intents(import_node_path9.default.join(repository.commonDir, "refguard", "pending"), sharing);
     this.keeper = new Keeper(repository, git, config, env);
   }
   setup;
@@ -5051,6 +5358,10 @@ var Journal = class {
     if (!intent.transitions.length) return;
     const lost = await this.lostTips(intent.transitions);
     await this.locked(() => this.commit(intent, lost, unlessRecorded));
+  }
+  /** For changes that lose no tip, or whose caller keeps what they lose. A hook may have seen them too. Runs no git. */
+  async note(intent) {
+    if (intent.transitions.length) await this.locked(() => this.commit(intent, /* @__PURE__ */ new Set(), true));
   }
   /** Records what killed processes did, going by the refs, and clears their intents away. */
   async settleAbandoned(reader) {
@@ -5077,10 +5388,10 @@ var Journal = class {
       const lines2 = [...this.file.lines()];
       const old = expired(lines2, this.limits());
       const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget2?.(line.record) === true;
-      const recordsOf = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
+      const recordsOf2 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
       const staying = lines2.filter((line) => !goes(line));
-      const forgotten = recordsOf(lines2.filter(goes));
-      const keeping = recordsOf(staying).filter((record) => record.kept);
+      const forgotten = recordsOf2(lines2.filter(goes));
+      const keeping = recordsOf2(staying).filter((record) => record.kept);
       const understood = staying.every(({ record }) => record !== "newer");
       if (understood && forgotten.some((record) => record.kept))
         await this.keeper.keepOnly(await this.existing(tipsOf(keeping)));
@@ -5113,10 +5424,10 @@ var Journal = class {
       }))
     );
   }
-  unrecorded(transitions, time2) {
+  unrecorded(transitions, time3) {
     const latest = /* @__PURE__ */ new Map();
     for (const record of this.file.records({ newestFirst: true })) {
-      if (Date.parse(time2) - Date.parse(record.time) > DUPLICATE_WINDOW) break;
+      if (Date.parse(time3) - Date.parse(record.time) > DUPLICATE_WINDOW) break;
       const later = latest.get(record.ref);
       if (record.outcome === "committed" && (!later || later.time < record.time)) latest.set(record.ref, record);
     }
@@ -5150,7 +5461,7 @@ var Journal = class {
   /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
   async locked(write) {
     const release = await this.file.lock().catch((error) => {
-      if (codeOf(error) !== "locked" && codeOf(error) !== "ENOSPC") throw error;
+      if (codeOf(error) !== "locked" && systemCodeOf(error) !== "ENOSPC") throw error;
     });
     try {
       await write();
@@ -5237,8 +5548,8 @@ function memoryReader(refs) {
 }
 
 // src/refs/files/store.ts
-var import_node_fs13 = __toESM(require("node:fs"), 1);
-var import_node_path11 = __toESM(require("node:path"), 1);
+var import_node_fs18 = __toESM(require("node:fs"), 1);
+var import_node_path17 = __toESM(require("node:path"), 1);
 
 // src/refs/name.ts
 var SLASH = 47;
@@ -5304,6 +5615,13 @@ function isPerWorktree(name) {
 var BRANCHES = "refs/heads/";
 var TAGS = "refs/tags/";
 var REMOTES = "refs/remotes/";
+var STASH = "refs/stash";
+function unqualified(name) {
+  return name.replace(/^(?:main-worktree|worktrees\/[^/]+)\//, "");
+}
+function holdsCommits(name) {
+  return unqualified(name) === "HEAD" || name.startsWith(BRANCHES);
+}
 function foldersOf(name) {
   return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
 }
@@ -5314,14 +5632,14 @@ function expansionsOf(short) {
 // src/findings/finding.ts
 var SEVERITIES = ["error", "warning", "notice"];
 function createFinding(id, details) {
-  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path27, line, repository, omitted } = details;
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path30, line, repository, omitted } = details;
   return {
     id,
     severity,
     message: printable(message),
     ...hint !== void 0 && { hint: printableLines(hint) },
     ...ref !== void 0 && { ref: showName(ref) },
-    ...path27 !== void 0 && { path: printable(path27) },
+    ...path30 !== void 0 && { path: printable(path30) },
     ...line !== void 0 && { line },
     ...repository !== void 0 && { repository: printable(repository) },
     ...omitted !== void 0 && { omitted }
@@ -5367,32 +5685,6 @@ var NameTrail = class {
   }
 };
 
-// src/refs/oid.ts
-var DIGITS = Buffer.from("0123456789abcdefABCDEF");
-var IS_HEX_PAIR = new Uint8Array(1 << 16);
-for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
-function isHexAt(view, start, length) {
-  let all = 1;
-  for (let at = start, end = start + length; at < end; at += 4) {
-    const word = view.getInt32(at, true);
-    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
-  }
-  return all === 1;
-}
-function isZeroAt(view, start, length) {
-  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
-  return true;
-}
-function oidAt(bytes, start, length) {
-  return bytes.toString("latin1", start, start + length).toLowerCase();
-}
-function isFullOid(text) {
-  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
-}
-function abbreviate(oid) {
-  return oid.slice(0, 12);
-}
-
 // src/refs/store.ts
 var NO_OID = -1;
 var PEEL_UNKNOWN = -2;
@@ -5407,7 +5699,7 @@ function parseHeader(line) {
   const peeled2 = traits.includes("fully-peeled") ? "all" : traits.includes("peeled") ? "tags" : "none";
   return { sorted: traits.includes("sorted"), peeled: peeled2 };
 }
-var [TAB, LF4, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
+var [TAB, LF5, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
 var TAGS_PREFIX = Buffer.from("refs/tags/");
 var PackedCursor = class {
   constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
@@ -5507,6 +5799,10 @@ var PackedCursor = class {
   text() {
     return decode(this.bytes, this.start, this.nameEnd);
   }
+  /** Where the record, with its peeled line, is in the source. */
+  extent() {
+    return { start: this.window.offset + this.start, end: this.window.offset + this.position };
+  }
   locate() {
     return { path: PACKED_REFS, line: this.originalLines?.[this.line - 1] ?? this.line };
   }
@@ -5522,7 +5818,7 @@ var PackedCursor = class {
     if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
     const crlf = end < length && bytes[end] === CR;
     if (crlf) end++;
-    if (end < length && bytes[end] !== LF4) return;
+    if (end < length && bytes[end] !== LF5) return;
     this.peeled = position + 1;
     this.lineCount = 2;
     this.crlf ||= crlf;
@@ -5565,21 +5861,26 @@ function lastLoggedOid(store, name, usable) {
   return void 0;
 }
 var SWITCH = /^checkout: moving from \S+ to (\S+)$|(?:^Branch: renamed \S+|: returning) to refs\/heads\/(\S+)$|\(start\): checkout /;
-function likelyHead(store, usable) {
+function lastSwitch(store) {
   for (const { message } of newestEntries(store, "HEAD")) {
     const found = SWITCH.exec(message);
-    if (!found) continue;
-    const branch = BRANCHES + (found[1] ?? found[2] ?? "");
-    if (branchesOf(store, branch).some(({ name }) => name === branch)) return { branch };
-    const oid = lastLoggedOid(store, "HEAD", usable);
-    if (oid) return { oid };
+    if (found) return { message, branch: BRANCHES + (found[1] ?? found[2] ?? "") };
   }
-  return { branch: likelyBranch(store) };
+  return void 0;
+}
+function likelyHead(store, usable) {
+  const branch = lastSwitch(store)?.branch;
+  if (branch && branchesOf(store, branch).some(({ name }) => name === branch)) return { branch };
+  const oid = branch && lastLoggedOid(store, "HEAD", usable);
+  return oid ? { oid } : { branch: likelyBranch(store) };
+}
+function branchesTaken(store) {
+  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
+  return others.flatMap((other) => targetIn(valueOf(other.read("HEAD"))) ?? []);
 }
 function likelyBranch(store) {
   const logged = lastLoggedOid(store, "HEAD");
-  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
-  const taken = others.map((other) => other.read("HEAD")).map((head) => head?.kind === "symbolic" && head.target);
+  const taken = branchesTaken(store);
   const preferred = [store.qualifier.split("/")[1], "main", "master"].map((short) => BRANCHES + short);
   let best = { name: `${BRANCHES}main`, score: -Infinity };
   for (const ref of branchesOf(store, BRANCHES)) {
@@ -5604,41 +5905,31 @@ function recreate(commands, name, oid) {
 }
 
 // src/refs/files/remedies.ts
-function rewritePacked(commands, { hexLength }, dropLine) {
-  const file = commands.file(PACKED_REFS);
-  const lock = commands.file(`${PACKED_REFS}.lock`);
-  const filters = [
-    `tr -d '\\r' <${file}`,
-    `grep -aE '^[0-9a-fA-F]{${hexLength}}[[:blank:]]refs/[^[:cntrl:] ]+$'`,
-    ...dropLine === void 0 || new RegExp("\\p{Cc}", "u").test(dropLine) ? [] : [`grep -avxF ${shellWord(dropLine)}`],
-    `sort -bsuk2 >${lock}`
-  ];
-  const backup = commands.file(`broken-${PACKED_REFS}`);
-  return `cat ${file} >>${backup} && (set -C; export LC_ALL=C; ${filters.join(" | ")}) && mv ${lock} ${file}`;
+function rewritePackedHint(commands) {
+  return advice(
+    'Have it written again with every record that can be saved. "--undo" takes that back.',
+    commands.refguard("repair", "--apply")
+  );
 }
-function rewritePackedHint(commands, hash, dropLine) {
-  const words = `Rewrite the file with the records that can be read. A copy stays in broken-${PACKED_REFS}.`;
-  return advice(words, rewritePacked(commands, hash, dropLine));
+function rescuedName(oid, { whole = false } = {}) {
+  return `refs/rescued/${whole ? oid : abbreviate(oid)}`;
 }
-function rescue(commands, oid) {
-  return commands.git("update-ref", `refs/rescued/${abbreviate(oid)}`, oid);
-}
-function brokenRefHint(store, context, name, path27, exists = true) {
+function brokenRefHint(store, context, name, path30, exists = true) {
   const { commands, objectExists } = context;
-  const clear = exists ? [commands.setAside(path27)] : [];
+  const clear = exists ? [commands.setAside(path30)] : [];
   if (name === "HEAD") {
     const head = likelyHead(store, objectExists);
     const [words, content] = "branch" in head ? [
       `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
       `ref: ${head.branch}`
     ] : ["By its reflog HEAD was detached. Put it back at the last value there.", head.oid];
-    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path27)}`);
+    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path30)}`);
   }
   const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
   const oid = remote ? void 0 : lastLoggedOid(store, name, objectExists);
   if (oid) {
-    const newest = oid === lastLoggedOid(store, name);
-    const words = newest ? "the last value in its reflog" : "the newest value in its reflog whose object is there; later ones are lost";
+    const newest2 = oid === lastLoggedOid(store, name);
+    const words = newest2 ? "the last value in its reflog" : "the newest value in its reflog whose object is there; later ones are lost";
     return advice(`Set it to ${words}.`, ...clear, ...recreate(commands, name, oid));
   }
   if (!remote)
@@ -5649,39 +5940,39 @@ function brokenRefHint(store, context, name, path27, exists = true) {
   const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
   return advice(`Move it away. "git remote set-head ${remote} --auto" makes it again.`, ...clear, ...log);
 }
-function dropFromReflog(commands, path27, oid, { zero }) {
-  const [file, lock] = [commands.file(path27), commands.file(`${path27}.lock`)];
+function dropFromReflog(commands, path30, oid, { zero }) {
+  const [file, lock] = [commands.file(path30), commands.file(`${path30}.lock`)];
   return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
 }
-function unreadableHint(commands, path27) {
+function unreadableHint(commands, path30) {
   return advice(
     "Give it back to the repository's owner, or run refguard as a user who may read it.",
-    `ls -ld ${commands.file(path27)}`
+    `ls -ld ${commands.file(path30)}`
   );
 }
 
 // src/refs/files/check-packed.ts
 function checkPackedRefs(packed, layout, hash, context) {
   const { report, commands } = context;
-  const path27 = PACKED_REFS;
-  const stats = lstat(layout.absolute(path27));
+  const path30 = PACKED_REFS;
+  const stats = lstat(layout.absolute(path30));
   if (stats && !stats.isFile()) {
-    const [file, lock] = [commands.file(path27), commands.file(`${path27}.lock`)];
-    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path27));
-    report("badRefFiletype", { path: path27, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
+    const [file, lock] = [commands.file(path30), commands.file(`${path30}.lock`)];
+    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path30));
+    report("badRefFiletype", { path: path30, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
   } else if (stats?.size === 0) {
     const hint = advice(
       "Compare the refs with another clone's, and have git write the file.",
       commands.git("pack-refs")
     );
-    report("emptyPackedRefsFile", { path: path27, message: "The file is empty. Any refs that were in it are lost.", hint });
+    report("emptyPackedRefsFile", { path: path30, message: "The file is empty. Any refs that were in it are lost.", hint });
   }
   try {
     const snapshot = packed.current();
     return { snapshot, sound: new RecordCheck(snapshot, hash, context).run() };
   } catch (error) {
-    const message = `It cannot be read: ${causeOf(error instanceof RefguardError ? error.cause : error)}.`;
-    report("fileUnreadable", { path: path27, message, hint: unreadableHint(commands, path27) });
+    const message = `It cannot be read: ${causeOf(error)}.`;
+    report("fileUnreadable", { path: path30, message, hint: unreadableHint(commands, path30) });
     return void 0;
   }
 }
@@ -5734,19 +6025,15 @@ var RecordCheck = class {
     else if (problem) this.reportBadName(problem);
   }
   reportBadName(problem) {
-    const { cursor, hash } = this;
-    const { report, commands } = this.context;
+    const { cursor } = this;
+    const { report } = this.context;
     this.sound = false;
     if (!cursor.terminated) return;
     report("badRefName", () => ({
       ...cursor.locate(),
       ref: cursor.name().slice(0, 1024),
       message: `The name is invalid: it ${problem}.`,
-      hint: advice(
-        "Drop the line, and keep its object under refs/rescued/.",
-        rewritePacked(commands, hash, cursor.text().slice(0, 2048)),
-        rescue(commands, oidAt(cursor.bytes, cursor.oid, hash.hexLength))
-      )
+      hint: this.hint()
     }));
   }
   reportZero() {
@@ -5756,7 +6043,7 @@ var RecordCheck = class {
       ...cursor.locate(),
       ref: cursor.name().slice(0, 1024),
       message: "It holds the all-zero id.",
-      hint: this.hint(cursor.text().slice(0, 2048))
+      hint: this.hint()
     }));
   }
   reportUnterminated() {
@@ -5766,9 +6053,7 @@ var RecordCheck = class {
       line: cursor.line + cursor.lineCount - 1,
       ref: cursor.kind === "ref" ? cursor.name().slice(0, 1024) : void 0,
       message: "The last line has no newline. If the file was cut short, so may this name be, and refs after it are lost.",
-      hint: this.hint(
-        cursor.kind === "ref" && fullNameProblem(cursor.name()) ? cursor.text().slice(0, 2048) : void 0
-      )
+      hint: this.hint()
     });
   }
   checkOtherLine() {
@@ -5808,7 +6093,7 @@ var RecordCheck = class {
         continue;
       }
       this.sound = false;
-      const values = oid === first.oid ? "with the same value" : `as ${first.oid}, which the remedy keeps; here it is ${oid}`;
+      const values = oid === first.oid ? "with the same value" : `as ${first.oid}; here it is ${oid}`;
       const message = `The name is also on line ${first.line}, ${values}.`;
       this.context.report("packedRefDuplicate", () => ({
         ...cursor.locate(),
@@ -5818,16 +6103,16 @@ var RecordCheck = class {
       }));
     }
   }
-  hint(dropLine) {
-    return rewritePackedHint(this.context.commands, this.hash, dropLine);
+  hint() {
+    return rewritePackedHint(this.context.commands);
   }
 };
 
 // src/refs/files/inspect.ts
-var import_node_fs12 = __toESM(require("node:fs"), 1);
+var import_node_fs13 = __toESM(require("node:fs"), 1);
 
 // src/fs/directory-iterator.ts
-var import_node_fs10 = __toESM(require("node:fs"), 1);
+var import_node_fs11 = __toESM(require("node:fs"), 1);
 var DirectoryIterator = class {
   constructor(root, options = {}) {
     this.root = root;
@@ -5860,8 +6145,8 @@ var DirectoryIterator = class {
         if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
         continue;
       }
-      const { name, type, isLink } = child;
-      const entry = { path: level.listing.folder + name, name, type, isLink, leaving: false };
+      const { name, type, isLink: isLink2 } = child;
+      const entry = { path: level.listing.folder + name, name, type, isLink: isLink2, leaving: false };
       if (type !== "folder" || folders === "before" || folders === "both") yield entry;
       if (type === "folder") enter(`${entry.path}/`, entry);
     }
@@ -5869,39 +6154,39 @@ var DirectoryIterator = class {
   list(folder, ancestors) {
     const kept = this.listings[ancestors.length];
     if (kept?.folder === folder) return kept;
-    const path27 = `${this.root}/${folder}`;
+    const path30 = `${this.root}/${folder}`;
     try {
-      const identity = this.options.followLinks ? identityOf(path27) : void 0;
+      const identity = this.options.followLinks ? identityOf(path30) : void 0;
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
       }
-      const children = unlessAbsent(() => this.childrenOf(path27));
+      const children = unlessAbsent(() => this.childrenOf(path30));
       return children && (this.listings[ancestors.length] = { folder, identity, children });
     } catch (cause) {
-      const error = new RefguardError("fileSystem", `cannot read ${path27}: ${causeOf(cause)}`, { path: path27, cause });
+      const error = cannot("fileSystem", "read", path30, causeOf(cause), cause);
       if (!this.options.onError) throw error;
       this.options.onError(folder.slice(0, -1), error);
       return void 0;
     }
   }
-  childrenOf(path27) {
+  childrenOf(path30) {
     const { sort, followLinks } = this.options;
-    const children = readFolder(path27).map((entry) => {
+    const children = readFolder(path30).map((entry) => {
       const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
-      const isLink = entry.isSymbolicLink();
-      const type = typeOf(isLink && followLinks && linkTarget(path27 + name) || entry);
-      return { name, type, isLink, key: sort === "path" && type === "folder" ? `${name}/` : name };
+      const isLink2 = entry.isSymbolicLink();
+      const type = typeOf(isLink2 && followLinks && linkTarget(path30 + name) || entry);
+      return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
     });
     return sort ? children.sort((a, b) => compareBytes(a.key, b.key)) : children;
   }
 };
-function readFolder(path27) {
-  const entries2 = import_node_fs10.default.readdirSync(nativePath(path27), { withFileTypes: true });
+function readFolder(path30) {
+  const entries2 = import_node_fs11.default.readdirSync(nativePath(path30), { withFileTypes: true });
   if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
-  return import_node_fs10.default.readdirSync(nativePath(path27), { withFileTypes: true, encoding: "buffer" });
+  return import_node_fs11.default.readdirSync(nativePath(path30), { withFileTypes: true, encoding: "buffer" });
 }
-function identityOf(path27) {
-  const stats = unlessAbsent(() => import_node_fs10.default.statSync(nativePath(path27), { bigint: true }));
+function identityOf(path30) {
+  const stats = unlessAbsent(() => import_node_fs11.default.statSync(nativePath(path30), { bigint: true }));
   return stats && `${stats.dev}:${stats.ino}`;
 }
 function overlaps(key, prefix) {
@@ -5916,65 +6201,64 @@ function firstIndex({ folder, children }, start) {
 }
 
 // src/refs/files/check-lock.ts
-function checkLock(layout, path27, ref, context) {
-  const stats = lstat(layout.absolute(path27));
-  const age = stats && Date.now() - stats.mtimeMs;
-  if (age === void 0 || age < context.lockAge) return;
+function checkLock(layout, path30, ref, context) {
+  const age = staleAge(layout.absolute(path30), context.lockAge);
+  if (age === void 0) return;
   context.report("staleLock", () => ({
     ref,
-    path: path27,
-    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path27.replace(/\.\w+$/, "")}.`,
-    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path27)}`)
+    path: path30,
+    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path30.replace(/\.\w+$/, "")}.`,
+    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path30)}`)
   }));
 }
 
 // src/refs/files/check-loose.ts
-function checkLooseRef(store, path27, loose, context) {
+function checkLooseRef(store, path30, loose, context) {
   const { report, reportLater, commands } = context;
   const { ref, link, trailing, missingNewline } = loose;
-  const place = { ref: store.qualifier + ref.name, path: path27, line: 1 };
+  const place = { ref: store.qualifier + ref.name, path: path30, line: 1 };
   if (ref.kind === "broken") {
     reportLater(ref.id, () => ({
       ...place,
       message: ref.reason,
-      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path27) : brokenRefHint(store, context, ref.name, path27)
+      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path30) : brokenRefHint(store, context, ref.name, path30)
     }));
     return;
   }
   const untidy = (message) => () => ({
     ...place,
     message,
-    hint: advice("Write it again in the usual form.", ...rewrite(ref, path27, link !== void 0, context))
+    hint: advice("Write it again in the usual form.", ...rewrite(ref, path30, link !== void 0, context))
   });
   if (link !== void 0) report("symlinkRef", untidy(`It is a symlink to "${link}".`));
   if (missingNewline) report("refMissingNewline", untidy("The file does not end with a newline."));
   if (trailing) report("trailingRefContent", untidy(`The value is followed by ${trailing}.`));
 }
-function rewrite(ref, path27, isLink, { commands }) {
+function rewrite(ref, path30, isLink2, { commands }) {
   if (ref.kind === "symbolic") {
     return [commands.git("-c", "core.preferSymlinkRefs=false", "symbolic-ref", ref.name, ref.target)];
   }
-  if (!isLink && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
-  return [commands.setAside(path27), `echo ${shellWord(ref.oid)} >${commands.file(path27)}`];
+  if (!isLink2 && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
+  return [commands.setAside(path30), `echo ${shellWord(ref.oid)} >${commands.file(path30)}`];
 }
-function checkBadName(store, path27, { name, reason }, content, { report, commands }) {
+function checkBadName(store, path30, { name, reason }, content, { report, commands }) {
   const oid = content.ref.kind === "direct" ? content.ref.oid : void 0;
   const what = name.startsWith(BRANCHES) ? "commit" : "object";
   report("badRefName", () => ({
     ref: store.qualifier + name,
-    path: path27,
+    path: path30,
     message: reason,
     hint: oid ? advice(
       `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
-      commands.setAside(path27),
-      rescue(commands, oid)
-    ) : advice("Move the file away.", commands.setAside(path27))
+      commands.setAside(path30),
+      commands.git("update-ref", rescuedName(oid), oid)
+    ) : advice("Move the file away.", commands.setAside(path30))
   }));
 }
 
 // src/refs/files/loose.ts
-var import_node_fs11 = __toESM(require("node:fs"), 1);
-var import_node_path9 = __toESM(require("node:path"), 1);
+var import_node_fs12 = __toESM(require("node:fs"), 1);
+var import_node_path10 = __toESM(require("node:path"), 1);
 
 // src/refs/files/loose-parser.ts
 var LOOSE_LIMIT = 8192;
@@ -5995,6 +6279,12 @@ function parseLooseRef(name, file, hash) {
   if (content.toString("latin1", 0, 4) === "ref:" && content.length < LOOSE_LIMIT) return parseSymref(name, content);
   const reason = file.length ? `The file holds ${excerpt(file)}, not an object id.` : "The file is empty.";
   return { ref: { kind: "broken", name, id: "badRefContent", reason } };
+}
+function formatLooseRef(value) {
+  const target = targetIn(value);
+  return encode(target ? `ref: ${target}
+` : `${value}
+`);
 }
 function parseSymref(name, content) {
   let start = "ref:".length;
@@ -6075,8 +6365,8 @@ var LooseRefs = class {
     const target = stat(absolute);
     if (target?.isDirectory()) return void 0;
     if (target && !target.isFile()) return broken(name, "badRefFiletype", `It is a symlink to a ${typeOf(target)}.`);
-    const leadsTo = target ? decode(import_node_fs11.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path9.default.resolve(import_node_path9.default.dirname(absolute), link);
-    const referent = import_node_path9.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path9.default.sep, "/");
+    const leadsTo = target ? decode(import_node_fs12.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path10.default.resolve(import_node_path10.default.dirname(absolute), link);
+    const referent = import_node_path10.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path10.default.sep, "/");
     if (isRootRef(referent) || referent.startsWith("refs/") && !nameProblem(referent)) {
       return { ref: { kind: "symbolic", name, target: referent }, link };
     }
@@ -6142,30 +6432,30 @@ function inspectFiles(parts, context) {
     symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
     reflogs: inspectLogsFolder(scope),
     scan: (visit) => scanRefs(looseRefs, checked, layout, store.hash, visit),
-    peelHint: rewritePackedHint(context.commands, store.hash),
+    peelHint: rewritePackedHint(context.commands),
     dropFromReflog: (name, oid) => dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)
   };
 }
 function inspectRoot({ store, layout, loose, context }) {
   const refs = [];
-  for (const name of import_node_fs12.default.readdirSync(store.gitDir).sort(compareBytes)) {
-    const path27 = layout.own + name;
+  for (const name of import_node_fs13.default.readdirSync(store.gitDir).sort(compareBytes)) {
+    const path30 = layout.own + name;
     const locked = name.replace(/\.lock$/, "");
-    if (OTHER_LOCKS.includes(name)) checkLock(layout, path27, void 0, context);
-    else if (locked !== name && isRootRef(locked)) checkLock(layout, path27, store.qualifier + locked, context);
+    if (OTHER_LOCKS.includes(name)) checkLock(layout, path30, void 0, context);
+    else if (locked !== name && isRootRef(locked)) checkLock(layout, path30, store.qualifier + locked, context);
     const file = isRootRef(name) ? loose.read(name) : void 0;
     if (!file) continue;
-    checkLooseRef(store, path27, file, context);
+    checkLooseRef(store, path30, file, context);
     refs.push(file.ref);
   }
   if (!refs.some((ref) => ref.name === "HEAD")) {
-    const path27 = `${layout.own}HEAD`;
-    const exists = lstat(layout.absolute(path27)) !== void 0;
+    const path30 = `${layout.own}HEAD`;
+    const exists = lstat(layout.absolute(path30)) !== void 0;
     context.reportLater(exists ? "badRefFiletype" : "badRefContent", () => ({
       ref: `${store.qualifier}HEAD`,
-      path: path27,
+      path: path30,
       message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`,
-      hint: brokenRefHint(store, context, "HEAD", path27, exists)
+      hint: brokenRefHint(store, context, "HEAD", path30, exists)
     }));
   }
   return refs;
@@ -6184,17 +6474,17 @@ function inspectRefsFolder(scope) {
   const refs = [];
   for (const entry of walk(scope, "refs")) {
     const name = `refs/${entry.path}`;
-    const path27 = layout.own + name;
-    if (isLinkedFolder(scope, entry, path27)) {
-      reportLinkedFolder(scope, path27);
+    const path30 = layout.own + name;
+    if (isLinkedFolder(scope, entry, path30)) {
+      reportLinkedFolder(scope, path30);
     } else if (isLock(entry)) {
-      checkLock(layout, path27, store.qualifier + name.slice(0, -".lock".length), context);
+      checkLock(layout, path30, store.qualifier + name.slice(0, -".lock".length), context);
     } else {
-      const file = loose.read(name, entry.type, path27);
+      const file = loose.read(name, entry.type, path30);
       const bad = badlyNamed(name);
       if (!file) continue;
-      if (bad) checkBadName(store, path27, bad, file, context);
-      else checkLooseRef(store, path27, file, context);
+      if (bad) checkBadName(store, path30, bad, file, context);
+      else checkLooseRef(store, path30, file, context);
       if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
     }
   }
@@ -6205,54 +6495,54 @@ function inspectLogsFolder(scope) {
   const names = [];
   for (const entry of walk(scope, "logs")) {
     const name = entry.path;
-    const path27 = `${layout.own}logs/${name}`;
-    if (isLinkedFolder(scope, entry, path27)) {
+    const path30 = `${layout.own}logs/${name}`;
+    if (isLinkedFolder(scope, entry, path30)) {
       context.report("checkSkipped", {
-        path: path27,
+        path: path30,
         message: "The folder is a symlink; the reflogs behind it were not checked."
       });
     } else if (isLock(entry)) {
-      checkLock(layout, path27, void 0, context);
+      checkLock(layout, path30, void 0, context);
     } else if (entry.type !== "file") {
       context.report("badRefFiletype", {
         ref: store.qualifier + name,
-        path: path27,
+        path: path30,
         message: `The reflog is a ${entry.type}, not a file.`,
-        hint: advice("Move it away.", context.commands.setAside(path27))
+        hint: advice("Move it away.", context.commands.setAside(path30))
       });
-    } else if (!nameProblem(name) && layout.logPath(name) === path27) {
+    } else if (!nameProblem(name) && layout.logPath(name) === path30) {
       names.push(name);
     }
   }
   return names;
 }
 var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
-function isLinkedFolder({ layout }, { isLink }, path27) {
-  return isLink && linkTarget(layout.absolute(path27))?.isDirectory() === true;
+function isLinkedFolder({ layout }, { isLink: isLink2 }, path30) {
+  return isLink2 && linkTarget(layout.absolute(path30))?.isDirectory() === true;
 }
-function reportLinkedFolder({ layout, context }, path27) {
-  const link = readLink(layout.absolute(path27));
+function reportLinkedFolder({ layout, context }, path30) {
+  const link = readLink(layout.absolute(path30));
   context.report("symlinkRef", {
-    path: path27,
+    path: path30,
     message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
-    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path27))
+    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path30))
   });
 }
 function walk({ layout, context }, tree) {
   const onError = (inner, { cause }) => {
-    const path27 = layout.own + tree + (inner && `/${inner}`);
+    const path30 = layout.own + tree + (inner && `/${inner}`);
     const message = `The folder cannot be read: ${causeOf(cause)}.`;
-    context.report("fileUnreadable", { path: path27, message, hint: unreadableHint(context.commands, path27) });
+    context.report("fileUnreadable", { path: path30, message, hint: unreadableHint(context.commands, path30) });
   };
   return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
 }
 
 // src/refs/files/layout.ts
-var import_node_path10 = __toESM(require("node:path"), 1);
+var import_node_path11 = __toESM(require("node:path"), 1);
 var Layout = class {
   constructor(commonDir, gitDir) {
     this.commonDir = commonDir;
-    this.own = gitDir === commonDir ? "" : `${import_node_path10.default.relative(commonDir, gitDir).replaceAll(import_node_path10.default.sep, "/")}/`;
+    this.own = gitDir === commonDir ? "" : `${import_node_path11.default.relative(commonDir, gitDir).replaceAll(import_node_path11.default.sep, "/")}/`;
   }
   commonDir;
   /** This worktree's own folder with a final slash; empty for the main worktree. */
@@ -6278,15 +6568,15 @@ function sortRecords(cursor, size, hexLength) {
   const records = [];
   const unsorted = Buffer.allocUnsafe(size + 1);
   let length = 0;
-  const append = (start, end) => {
+  const append2 = (start, end) => {
     length += cursor.bytes.copy(unsorted, length, start, end);
     unsorted[length++] = 10;
   };
   while (cursor.nextRef()) {
     const start = length;
-    append(cursor.start, cursor.nameEnd);
+    append2(cursor.start, cursor.nameEnd);
     const nameEnd = length - 1;
-    if (cursor.peeled >= 0) append(cursor.peeled - 1, cursor.peeled + hexLength);
+    if (cursor.peeled >= 0) append2(cursor.peeled - 1, cursor.peeled + hexLength);
     records.push({ start, nameEnd, end: length, line: cursor.line, lineCount: cursor.lineCount });
   }
   const skip = hexLength + 1;
@@ -6305,10 +6595,10 @@ function sortRecords(cursor, size, hexLength) {
 var DAMAGED = "packed-refs is damaged";
 var PackedSnapshot = class {
   /** An absent file is an empty snapshot. */
-  constructor(path27, hash) {
+  constructor(path30, hash) {
     this.hash = hash;
-    this.file = RegularFile.open(path27);
-    const stats = this.file?.stats ?? stat(path27);
+    this.file = RegularFile.open(path30);
+    const stats = this.file?.stats ?? stat(path30);
     this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
     this.source = this.file ?? memorySource(Buffer.alloc(0));
     this.size = this.source.size;
@@ -6412,8 +6702,8 @@ function isWhole({ kind, terminated, crlf }) {
 
 // src/refs/files/packed-refs.ts
 var PackedRefs = class {
-  constructor(path27, hash) {
-    this.path = path27;
+  constructor(path30, hash) {
+    this.path = path30;
     this.hash = hash;
   }
   path;
@@ -6429,7 +6719,11 @@ var PackedRefs = class {
       this.latest = fresh;
       return fresh.version === "missed" ? this.current() : fresh;
     } catch (cause) {
-      throw new RefguardError("fileSystem", `cannot read packed-refs: ${causeOf(cause)}`, { path: this.path, cause });
+      throw new RefguardError("fileSystem", `cannot read packed-refs: ${causeOf(cause)}`, {
+        path: this.path,
+        operation: "read",
+        cause
+      });
     }
   }
   /** Keeps a snapshot open until `close`. */
@@ -6452,14 +6746,14 @@ function parseReflogLine({ bytes, terminated }, { hexLength }) {
   const hasIds = [0, hexLength + 1].every((at) => bytes[at + hexLength] === 32 && isHexAt(view, at, hexLength));
   if (!hasIds) return { kind: "bad", reason: `A line does not begin with two object ids: ${excerpt(bytes)}.` };
   const rest = 2 * (hexLength + 1);
-  const [, committer = "", time2, zone = "", message = ""] = AFTER_THE_IDS.exec(decode(bytes, rest)) ?? [];
-  if (!Number(time2)) return { kind: "bad", reason: `A line has no valid name and time: ${excerpt(bytes, rest)}.` };
+  const [, committer = "", time3, zone = "", message = ""] = AFTER_THE_IDS.exec(decode(bytes, rest)) ?? [];
+  if (!Number(time3)) return { kind: "bad", reason: `A line has no valid name and time: ${excerpt(bytes, rest)}.` };
   const oldOid = oidAt(bytes, 0, hexLength);
   const newOid = oidAt(bytes, hexLength + 1, hexLength);
-  return { kind: "entry", oldOid, newOid, committer, time: Number(time2), zone, message };
+  return { kind: "entry", oldOid, newOid, committer, time: Number(time3), zone, message };
 }
-function* readReflog(path27, hash, newestFirst) {
-  const file = RegularFile.open(path27);
+function* readReflog(path30, hash, newestFirst) {
+  const file = RegularFile.open(path30);
   if (!file) return;
   try {
     for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
@@ -6473,19 +6767,526 @@ function* reflogsIn(folder, onError) {
   }
 }
 
+// src/refs/files/writer.ts
+var import_node_fs17 = __toESM(require("node:fs"), 1);
+var import_node_path16 = require("node:path");
+
+// src/fs/splice.ts
+var CHUNK = 1 << 20;
+function* spliced(source, splices = []) {
+  const buffer = Buffer.allocUnsafe(Math.min(CHUNK, source.size));
+  let position = 0;
+  for (const { start, end, insert } of [...splices, { start: source.size, end: source.size }]) {
+    while (position < start) {
+      const length = source.read(buffer, Math.min(buffer.length, start - position), position);
+      if (!length) throw new Error("it was cut short while it was being read");
+      yield buffer.subarray(0, length);
+      position += length;
+    }
+    if (insert) yield insert;
+    position = end;
+  }
+}
+
+// src/refs/resolve.ts
+var MAX_READS = 5;
+function resolve2(reader, start) {
+  const chain = [];
+  for (let name = start; ; ) {
+    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
+    chain.push(name);
+    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
+    const ref = reader.read(name);
+    if (!ref) return { state: "absent", name, chain };
+    if (ref.kind === "direct") return { state: "found", name, chain, ref };
+    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
+    name = ref.target;
+  }
+}
+function resolveOid(reader, name) {
+  const resolution = resolve2(reader, name);
+  return resolution.state === "found" ? resolution.ref.oid : void 0;
+}
+
+// src/fs/folders.ts
+var import_node_fs14 = __toESM(require("node:fs"), 1);
+var import_node_path12 = require("node:path");
+function removeIfEmpty(folder) {
+  try {
+    import_node_fs14.default.rmdirSync(nativePath(folder));
+    return true;
+  } catch {
+    return false;
+  }
+}
+function removeEmptyTree(path30) {
+  if (!lstat(path30)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path30, { folders: "after" })) {
+    if (entry.type === "folder") removeIfEmpty(`${path30}/${entry.path}`);
+  }
+  return removeIfEmpty(path30) || !lstat(path30)?.isDirectory();
+}
+function removeEmptyParents(file, levels) {
+  if (levels > 0 && removeIfEmpty((0, import_node_path12.dirname)(file))) removeEmptyParents((0, import_node_path12.dirname)(file), levels - 1);
+}
+function syncFolder(folder) {
+  try {
+    const fd = import_node_fs14.default.openSync(nativePath(folder), "r");
+    try {
+      import_node_fs14.default.fsyncSync(fd);
+    } finally {
+      import_node_fs14.default.closeSync(fd);
+    }
+  } catch {
+  }
+}
+
+// src/refs/files/lock-updates.ts
+var MAX_SYMREFS = 4;
+var UpdateLocker = class {
+  constructor(store, layout, locks, updates) {
+    this.store = store;
+    this.layout = layout;
+    this.locks = locks;
+    this.updates = updates;
+    this.names = new Set(updates.map(({ name }) => name));
+  }
+  store;
+  layout;
+  locks;
+  updates;
+  names;
+  async lockAll() {
+    const locked = [];
+    for (const update of this.updates.toSorted((a, b) => compareBytes(a.name, b.name))) {
+      locked.push(await this.lockThrough(update, []));
+    }
+    const folders = new Map([...this.names].flatMap((name) => foldersOf(name).map((folder) => [folder, name])));
+    for (const update of locked) {
+      this.checkExpectation(update);
+      if (!update.current) this.checkName(update.name, folders);
+      if (update.value && !removeEmptyTree(this.fileOf(update.name))) {
+        throw this.refuse("nameConflict", update.name, "a folder with files in it is in the way");
+      }
+    }
+    return this.withHead(locked);
+  }
+  async lockThrough(update, via) {
+    const current = await this.lock(update.name);
+    if (current?.kind !== "symbolic" || !update.deref) return { ...update, current, via };
+    const chain = [...via, update.name];
+    if (chain.includes(current.target) || chain.length > MAX_SYMREFS) {
+      throw this.refuse("damagedRefStore", chain[0], "it is a symref that leads in a circle, or too far");
+    }
+    this.claim(current.target, update.name);
+    return this.lockThrough({ ...update, name: current.target }, chain);
+  }
+  async lock(name) {
+    try {
+      await this.locks.take(this.layout.refPath(name));
+    } catch (error) {
+      if (systemCodeOf(error) === "ENOTDIR") this.checkName(name, /* @__PURE__ */ new Map());
+      throw error;
+    }
+    const current = this.store.read(name);
+    if (current?.kind !== "broken") return current;
+    throw this.refuse("damagedRefStore", name, 'it is damaged (see "refguard repair")');
+  }
+  claim(name, through) {
+    if (this.names.has(name)) {
+      throw new RefguardError(
+        "badInput",
+        `${showName(name)} is in the transaction twice, once through ${showName(through)}`
+      );
+    }
+    this.names.add(name);
+  }
+  /** HEAD's log follows its branch, however that is written. */
+  async withHead(locked) {
+    const branch = targetIn(valueOf(this.store.read("HEAD")));
+    const moved = locked.find(
+      ({ name, via, value }) => value !== void 0 && !via.includes("HEAD") && [name, ...via].includes(branch ?? "")
+    );
+    if (!moved) return locked;
+    this.claim("HEAD", branch);
+    if (targetIn(valueOf(await this.lock("HEAD"))) !== branch) return locked;
+    return locked.map((update) => update === moved ? { ...update, via: [...update.via, "HEAD"] } : update);
+  }
+  checkExpectation({ name, current, expected }) {
+    if (expected === void 0) return;
+    const actual = oidIn(expected) ? resolveOid(this.store, name) ?? valueOf(current) : valueOf(current);
+    if (actual === expected) return;
+    const state = (value) => value ? `at ${showName(value)}` : "absent";
+    throw this.refuse("changed", name, `it is ${state(actual)}, and was expected to be ${state(expected)}`);
+  }
+  /** As in git, a name is not free for being deleted in the same transaction: that could not be done in one step. */
+  checkName(name, folders) {
+    const above = foldersOf(name).map((folder) => folder.slice(0, -1));
+    const other = above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ?? folders.get(`${name}/`) ?? firstOf(this.store.refs(() => void 0)(rangeOf(`${name}/`)))?.name;
+    if (other) throw this.refuse("nameConflict", name, `${showName(other)} is in the way`);
+  }
+  fileOf(name) {
+    return this.layout.absolute(this.layout.refPath(name));
+  }
+  refuse(code2, name, reason) {
+    return cannot(code2, "update", this.fileOf(name), reason);
+  }
+};
+
+// src/refs/files/locks.ts
+var import_node_path14 = require("node:path");
+
+// src/fs/lock-file.ts
+var import_node_fs15 = __toESM(require("node:fs"), 1);
+var import_node_path13 = require("node:path");
+var MAX_LINKS = 5;
+var LockFile = class _LockFile {
+  constructor(target, file, options) {
+    this.target = target;
+    this.file = file;
+    this.options = options;
+    this.path = file.path;
+  }
+  target;
+  file;
+  options;
+  static async acquire(target, options = {}) {
+    const { timeout = 0, followSymlink = true } = options;
+    const real = followSymlink ? attempt("lock", target, () => follow((0, import_node_path13.resolve)(target))) : (0, import_node_path13.resolve)(target);
+    let cause;
+    const file = await keepTrying(timeout, () => {
+      try {
+        return TempFile.create(`${real}.lock`, options);
+      } catch (error) {
+        if (systemCodeOf(error) !== "EEXIST") throw error;
+        cause = error.cause;
+        return void 0;
+      }
+    });
+    if (file) return new _LockFile(real, file, options);
+    throw cannot("locked", "lock", real, `${real}.lock is held by another process, or was left by one that died`, cause);
+  }
+  /** The lock itself. */
+  path;
+  held = true;
+  staged;
+  write(data2) {
+    this.file.write(data2);
+  }
+  /** Keeps the lock. Other programs can then read what was written. */
+  close() {
+    this.file.close();
+  }
+  /** Opens a closed lock again, and empties it. */
+  reopen() {
+    this.file.reopen();
+  }
+  /** Puts what was written in the place of the target. The lock ends, even if this fails. */
+  commit() {
+    this.commitTo(this.target);
+  }
+  /** As `commit`, but replaces `path` and leaves the target alone. */
+  commitTo(path30) {
+    try {
+      this.dropStaged();
+      this.file.renameTo(path30);
+    } finally {
+      this.rollback();
+    }
+  }
+  /** Starts `<target>.new`, for content that is to take effect while the lock is still held. */
+  stage() {
+    if (!this.held) throw cannot("badState", "stage", this.target, "the lock has ended");
+    return this.staged = TempFile.create(`${this.target}.new`, this.options);
+  }
+  /** Puts the staged file in the place of the target, and keeps the lock. */
+  activate() {
+    if (!this.staged) throw cannot("badState", "activate", this.target, "nothing is staged");
+    this.staged.renameTo(this.target);
+    this.staged = void 0;
+    syncFolder((0, import_node_path13.dirname)(this.target));
+  }
+  /** Ends the lock, and drops what was written or staged. Does nothing after a commit, so it belongs in a `finally`. */
+  rollback() {
+    this.held = false;
+    try {
+      this.dropStaged();
+    } finally {
+      this.file.delete();
+    }
+  }
+  dropStaged() {
+    this.staged?.delete();
+    this.staged = void 0;
+  }
+};
+function follow(start) {
+  let path30 = start;
+  for (let links = 0; links < MAX_LINKS && lstat(path30)?.isSymbolicLink(); links++) {
+    const link = readLink(path30);
+    const folder = (0, import_node_path13.isAbsolute)(link) ? "" : decode(import_node_fs15.default.realpathSync.native(nativePath((0, import_node_path13.dirname)(path30)), "buffer"));
+    path30 = (0, import_node_path13.resolve)(folder, link);
+  }
+  return path30;
+}
+
+// src/refs/files/locks.ts
+var TRIES = 10;
+var Locks = class {
+  constructor(layout, context) {
+    this.layout = layout;
+    this.context = context;
+  }
+  layout;
+  context;
+  held = /* @__PURE__ */ new Map();
+  wanted = [];
+  /** A symlink under refs/ is a symref, and is locked itself. One in the place of packed-refs is followed, as by git. */
+  async take(path30, { followSymlink = path30 === PACKED_REFS } = {}) {
+    const { sharing, refTimeout, packedTimeout } = this.context;
+    const file = this.layout.absolute(path30);
+    const options = { ...sharing, followSymlink, timeout: path30 === PACKED_REFS ? packedTimeout : refTimeout };
+    this.wanted.push(path30);
+    for (let tries = 1; ; tries++) {
+      try {
+        attempt("create", (0, import_node_path14.dirname)(file), () => sharing.makeFolder((0, import_node_path14.dirname)(file)));
+        const lock = await LockFile.acquire(file, options);
+        this.held.set(path30, lock);
+        return lock;
+      } catch (error) {
+        if (systemCodeOf(error) !== "ENOENT" || tries === TRIES) throw error;
+      }
+    }
+  }
+  get(path30) {
+    return this.held.get(path30);
+  }
+  /** In the order of taking, and then the folders that were made for them or left empty. */
+  release() {
+    const failures = [];
+    for (const lock of this.held.values()) {
+      try {
+        lock.rollback();
+      } catch (error) {
+        failures.push(error);
+      }
+    }
+    this.held.clear();
+    for (const path30 of this.wanted.splice(0)) tidyAbove(this.layout, path30);
+    if (failures.length) throw failures[0];
+  }
+};
+function tidyAbove(layout, path30) {
+  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path30)?.[1];
+  if (inner) removeEmptyParents(layout.absolute(path30), inner.split("/").length - 1);
+}
+
+// src/refs/files/packed-delete.ts
+function recordsOf(snapshot, names, path30) {
+  const wanted = names.map(encode).sort((a, b) => a.compare(b));
+  const records = [];
+  const trail = new NameTrail();
+  for (const cursor = snapshot.lines(); cursor.next(); ) {
+    const isRef = cursor.kind === "ref";
+    const sound = isRef ? !snapshot.traits.sorted || trail.advance(cursor) > 0 : parseHeader(cursor.text());
+    if (!sound || !isWhole(cursor)) {
+      throw cannot("damagedRefStore", "rewrite", path30, `line ${cursor.line} is damaged (see "refguard repair")`);
+    }
+    if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
+  }
+  return records;
+}
+function isAmong(cursor, sorted) {
+  for (let low = 0, high = sorted.length; low < high; ) {
+    const middle = low + high >>> 1;
+    const order = cursor.compareName(sorted[middle]);
+    if (order === 0) return true;
+    if (order > 0) low = middle + 1;
+    else high = middle;
+  }
+  return false;
+}
+
+// src/refs/files/reflog-writer.ts
+var import_node_fs16 = __toESM(require("node:fs"), 1);
+var import_node_path15 = require("node:path");
+var TRIES2 = 10;
+function formatReflogEntry(entry) {
+  const { oldOid, newOid, committer, time: time3, zone } = entry;
+  const message = entry.message.replace(/[ \t\r\n\0]+/g, " ").replace(/^ | $/g, "");
+  return encode(`${oldOid} ${newOid} ${committer} ${time3} ${zone}${message && `	${message}`}
+`);
+}
+function appendToLogs(appends, sharing) {
+  const touched = [];
+  try {
+    for (const { file, line } of appends) {
+      if (!removeEmptyTree(file))
+        throw cannot("nameConflict", "create", file, "the reflogs of other names are in the way");
+      touched.push({ file, size: stat(file)?.size });
+      append(file, line, sharing);
+    }
+  } catch (error) {
+    for (const { file, size } of touched) {
+      try {
+        if (size === void 0) import_node_fs16.default.unlinkSync(nativePath(file));
+        else import_node_fs16.default.truncateSync(nativePath(file), size);
+      } catch {
+      }
+    }
+    throw error;
+  }
+}
+function append(file, line, sharing) {
+  for (let tries = 1; ; tries++) {
+    try {
+      attempt("create", (0, import_node_path15.dirname)(file), () => sharing.makeFolder((0, import_node_path15.dirname)(file)));
+      return appendLines(file, line, sharing);
+    } catch (error) {
+      if (systemCodeOf(error) !== "ENOENT" || tries === TRIES2) throw error;
+    }
+  }
+}
+function filterSplices(log, hash, filter) {
+  const splices = [];
+  for (const line of linesForwards(log)) {
+    const entry = parseReflogLine(line, hash);
+    const kept = entry.kind === "entry" ? filter(entry) : entry;
+    if (kept === entry) continue;
+    const { start, end } = line;
+    if (kept?.kind === "entry") splices.push({ start, end: start + hash.hexLength, insert: Buffer.from(kept.oldOid) });
+    else splices.push({ start, end });
+  }
+  return splices;
+}
+
+// src/refs/files/writer.ts
+var FilesWriter = class {
+  constructor(store, layout, packed, context) {
+    this.store = store;
+    this.layout = layout;
+    this.packed = packed;
+    this.context = context;
+  }
+  store;
+  layout;
+  packed;
+  context;
+  async prepare(asked, message) {
+    const { layout, context } = this;
+    const locks = new Locks(layout, context);
+    try {
+      const updates = await new UpdateLocker(this.store, layout, locks, asked).lockAll();
+      const written = updates.filter(isWrite).map(({ name, value }) => {
+        const lock = locks.get(layout.refPath(name));
+        lock.write(formatLooseRef(value));
+        return lock;
+      });
+      const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name);
+      const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : void 0;
+      const doomedLogs = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
+      for (const path30 of doomedLogs) mustBeRemovable(layout.absolute(path30));
+      const entries2 = updates.flatMap((update) => this.entriesFor(update));
+      const signature2 = entries2.length ? await context.signature() : void 0;
+      const appends = entries2.map((entry) => ({
+        file: layout.absolute(layout.logPath(entry.name)),
+        line: formatReflogEntry({ ...entry, ...signature2, message })
+      }));
+      for (const lock of written) lock.close();
+      const commit = () => {
+        appendToLogs(appends, context.sharing);
+        for (const lock of written) lock.commit();
+        for (const path30 of doomedLogs) this.remove(path30);
+        staged?.activate();
+        for (const name of deleted) this.remove(layout.refPath(name));
+      };
+      return {
+        updates,
+        abort: () => locks.release(),
+        commit() {
+          try {
+            commit();
+          } finally {
+            locks.release();
+          }
+        }
+      };
+    } catch (error) {
+      locks.release();
+      throw error;
+    }
+  }
+  async filterReflog(name, choose2) {
+    const { layout } = this;
+    const path30 = layout.logPath(name);
+    const locks = new Locks(layout, this.context);
+    let log;
+    try {
+      await locks.take(layout.refPath(name));
+      log = attempt("read", layout.absolute(path30), () => RegularFile.open(layout.absolute(path30)));
+      const splices = log ? filterSplices(log, this.store.hash, await choose2()) : [];
+      if (!log || !splices.length) return;
+      const lock = await locks.take(path30);
+      for (const chunk of spliced(log, splices)) lock.write(chunk);
+      lock.commit();
+    } finally {
+      log?.close();
+      locks.release();
+    }
+  }
+  /** Undefined if none of the names is packed. The lock is needed even then, to keep them from being packed. */
+  stageWithout(names, lock) {
+    const snapshot = this.packed.current();
+    const records = recordsOf(snapshot, names, lock.target);
+    if (!records.length) return void 0;
+    const staged = lock.stage();
+    for (const chunk of spliced(snapshot.source, records)) staged.write(chunk);
+    staged.close();
+    return lock;
+  }
+  entriesFor(update) {
+    const { store, context } = this;
+    const { name, value, via } = update;
+    const target = targetIn(value);
+    const newOid = value === null ? store.hash.zero : target ? resolveOid(store, target) : oidIn(value);
+    if (!newOid) return [];
+    const oldOid = resolveOid(store, name) ?? store.hash.zero;
+    return [...isWrite(update) ? [name] : [], ...via].flatMap((logged) => {
+      const startsLog2 = context.startsLog(logged);
+      const [blocker] = store.reflogsInTheWay(logged, { startsLog: startsLog2 });
+      if (blocker) {
+        const file = this.layout.absolute(this.layout.logPath(logged));
+        throw cannot("nameConflict", "create", file, `the reflog of ${showName(blocker)} is in the way`);
+      }
+      return startsLog2 || store.hasReflog(logged) ? [{ name: logged, oldOid, newOid }] : [];
+    });
+  }
+  remove(path30) {
+    const file = this.layout.absolute(path30);
+    if (lstat(file)?.isDirectory() === false) attempt("delete", file, () => import_node_fs17.default.unlinkSync(nativePath(file)));
+    tidyAbove(this.layout, path30);
+  }
+};
+function isWrite({ value, current }) {
+  return Boolean(value) && (targetIn(value) !== void 0 || value !== valueOf(current));
+}
+function mustBeRemovable(file) {
+  attempt("delete", file, () => import_node_fs17.default.accessSync(nativePath((0, import_node_path16.dirname)(file)), import_node_fs17.default.constants.W_OK));
+}
+
 // src/refs/files/store.ts
 var LONGEST_PACKING = 6e4;
 function throwDamage(message) {
   throw new RefguardError("damagedRefStore", message);
 }
 var FilesStore = class _FilesStore {
-  constructor(repository, packed = new PackedRefs(import_node_path11.default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
+  constructor(repository, packed = new PackedRefs(import_node_path17.default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
     this.repository = repository;
     this.packed = packed;
     this.hash = repository.hash;
     this.gitDir = repository.gitDir;
     this.layout = new Layout(repository.commonDir, repository.gitDir);
-    this.qualifier = this.layout.own && `worktrees/${import_node_path11.default.basename(this.gitDir)}/`;
+    this.qualifier = this.layout.own && `worktrees/${import_node_path17.default.basename(this.gitDir)}/`;
     this.loose = new LooseRefs(this.layout, this.hash);
   }
   repository;
@@ -6518,8 +7319,8 @@ var FilesStore = class _FilesStore {
   }
   worktrees() {
     const { commonDir } = this.repository;
-    const folder = import_node_path11.default.join(commonDir, "worktrees");
-    const linked = (unlessAbsent(() => import_node_fs13.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path11.default.join(folder, id)).filter((gitDir) => lstat(import_node_path11.default.join(gitDir, "gitdir")));
+    const folder = import_node_path17.default.join(commonDir, "worktrees");
+    const linked = (unlessAbsent(() => import_node_fs18.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path17.default.join(folder, id)).filter((gitDir) => lstat(import_node_path17.default.join(gitDir, "gitdir")));
     return [commonDir, ...linked].map((gitDir) => new _FilesStore({ ...this.repository, gitDir }, this.packed));
   }
   *reflogs() {
@@ -6534,9 +7335,9 @@ var FilesStore = class _FilesStore {
   reflog(name, { newestFirst = false } = {}) {
     return nameProblem(name) ? [] : readReflog(this.logFile(name), this.hash, newestFirst);
   }
-  reflogsInTheWay(name, { startsLog }) {
+  reflogsInTheWay(name, { startsLog: startsLog2 }) {
     const above = foldersOf(name).map((folder) => folder.slice(0, -1)).filter((other) => this.hasReflog(other));
-    if (!startsLog || !stat(this.logFile(name))?.isDirectory()) return above;
+    if (!startsLog2 || !stat(this.logFile(name))?.isDirectory()) return above;
     return [...above, ...Array.from(reflogsIn(this.logFile(name)), (log) => `${name}/${log.name}`)];
   }
   locate(name, what) {
@@ -6561,14 +7362,17 @@ var FilesStore = class _FilesStore {
     return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
   }
   strandedReflog() {
-    const path27 = "logs/refs/.tmp-renamed-log";
-    return lstat(this.layout.absolute(path27)) && path27;
+    const path30 = "logs/refs/.tmp-renamed-log";
+    return lstat(this.layout.absolute(path30)) && path30;
   }
   checkShared(context) {
     checkPackedRefs(this.packed, this.layout, this.hash, context);
   }
   inspect(context) {
     return inspectFiles({ store: this, layout: this.layout, loose: this.loose, packed: this.packed }, context);
+  }
+  writer(context) {
+    return new FilesWriter(this, this.layout, this.packed, context);
   }
   close() {
     this.packed.close();
@@ -6597,12 +7401,18 @@ function openRefStore(repository) {
 // src/guard/guard.ts
 async function openGuard(setup) {
   const store = unsupportedStorage(setup.repository) ? void 0 : openRefStore(setup.repository);
-  return { ...setup, store, reader: store ?? memoryReader(await listRefs(setup.git)), journal: new Journal(setup) };
+  return {
+    ...setup,
+    store,
+    reader: store ?? memoryReader(await listRefs(setup.git)),
+    journal: new Journal(setup),
+    user: authenticatedUser(setup.env)
+  };
 }
 
 // src/repository/discover.ts
-var import_node_fs14 = __toESM(require("node:fs"), 1);
-var import_node_path12 = __toESM(require("node:path"), 1);
+var import_node_fs19 = __toESM(require("node:fs"), 1);
+var import_node_path18 = __toESM(require("node:path"), 1);
 
 // src/repository/repository.ts
 var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
@@ -6613,31 +7423,35 @@ var CONFIG_LIMIT = 64 << 20;
 function discoverRepository(start, env) {
   try {
     if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
-    const from = import_node_fs14.default.realpathSync(start);
+    const from = import_node_fs19.default.realpathSync(start);
     if (!env.GIT_DIR) return search(from, env);
-    const named = import_node_path12.default.resolve(from, env.GIT_DIR);
+    const named = import_node_path18.default.resolve(from, env.GIT_DIR);
     const gitDir = followGitFile(named);
     if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
     return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
   } catch (cause) {
     if (cause instanceof RefguardError) throw cause;
     const where = cause.path ?? start;
-    throw new RefguardError("fileSystem", `cannot read ${where}: ${causeOf(cause)}`, { path: where, cause });
+    throw cannot("fileSystem", "read", where, causeOf(cause), cause);
   }
+}
+function discoverNamed(folder, env) {
+  const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = env;
+  return discoverRepository(folder, { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM });
 }
 var notFound = (message) => new RefguardError("notARepository", message);
 function search(from, env) {
-  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path12.default.delimiter).filter((ceiling) => import_node_path12.default.isAbsolute(ceiling) && import_node_fs14.default.existsSync(ceiling)).map((ceiling) => import_node_fs14.default.realpathSync(ceiling));
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path18.default.delimiter).filter((ceiling) => import_node_path18.default.isAbsolute(ceiling) && import_node_fs19.default.existsSync(ceiling)).map((ceiling) => import_node_fs19.default.realpathSync(ceiling));
   const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
-  for (let folder = from; ; folder = import_node_path12.default.dirname(folder)) {
-    const dotGit = import_node_path12.default.join(folder, ".git");
+  for (let folder = from; ; folder = import_node_path18.default.dirname(folder)) {
+    const dotGit = import_node_path18.default.join(folder, ".git");
     const gitDir = followGitFile(dotGit);
     if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
     if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
     if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
       return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
     }
-    const parent = import_node_path12.default.dirname(folder);
+    const parent = import_node_path18.default.dirname(folder);
     if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
       throw notFound(`${from} is not in a git repository`);
     }
@@ -6648,26 +7462,26 @@ function followGitFile(candidate) {
   if (text === void 0) return candidate;
   const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
   if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
-  return import_node_path12.default.resolve(import_node_path12.default.dirname(candidate), target);
+  return import_node_path18.default.resolve(import_node_path18.default.dirname(candidate), target);
 }
 function commonDirOf(gitDir) {
-  return import_node_path12.default.resolve(gitDir, readText(import_node_path12.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+  return import_node_path18.default.resolve(gitDir, readText(import_node_path18.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
 }
 function looksLikeGitDir(gitDir, env) {
   if (!stat(gitDir)?.isDirectory()) return false;
   const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
-  return ["objects", "refs", "config"].filter((name) => lstat(import_node_path12.default.join(common, name))).length >= 2;
+  return ["objects", "refs", "config"].filter((name) => lstat(import_node_path18.default.join(common, name))).length >= 2;
 }
 function provesGitDir(gitDir) {
-  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path12.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path12.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path18.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path18.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
 }
 function readConfig(file) {
   return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
 }
 function describe(found, cwd, env) {
-  const gitDir = import_node_fs14.default.realpathSync(found.gitDir);
-  const commonDir = import_node_fs14.default.realpathSync(import_node_path12.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
-  const config = readConfig(import_node_path12.default.join(commonDir, "config"));
+  const gitDir = import_node_fs19.default.realpathSync(found.gitDir);
+  const commonDir = import_node_fs19.default.realpathSync(import_node_path18.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(import_node_path18.default.join(commonDir, "config"));
   const version = config.get("core.repositoryformatversion") ?? "0";
   const objectFormat = config.get("extensions.objectformat") ?? "sha1";
   const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
@@ -6675,13 +7489,13 @@ function describe(found, cwd, env) {
     const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
     throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
   }
-  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path12.default.join(commonDir, "config.worktree")) : void 0;
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path18.default.join(commonDir, "config.worktree")) : void 0;
   return {
     ...found,
     gitDir,
     commonDir,
-    objectDir: import_node_path12.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path12.default.join(commonDir, "objects")),
-    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path12.default.basename(commonDir) !== ".git"),
+    objectDir: import_node_path18.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path18.default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path18.default.basename(commonDir) !== ".git"),
     hash,
     refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
     partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
@@ -6702,18 +7516,18 @@ function renderText(findings, { colour, byRepository } = {}) {
   const lines2 = [];
   let repository;
   for (const finding of findings) {
-    const { id, severity, message, hint, ref, path: path27, line } = finding;
+    const { id, severity, message, hint, ref, path: path30, line } = finding;
     if (byRepository && finding.repository !== repository) {
       repository = finding.repository;
       lines2.push("", paint("strong", printable(repository ?? "")));
     }
-    const place = path27 === void 0 ? void 0 : printable(line === void 0 ? path27 : `${path27}:${line}`);
+    const place = path30 === void 0 ? void 0 : printable(line === void 0 ? path30 : `${path30}:${line}`);
     const subject = ref === void 0 ? place : printable(ref);
     const heading = [
       subject && paint("strong", subject),
       paint(severity, severity === "error" ? id : `${id} (${severity})`)
     ];
-    if (place && ref !== void 0 && path27 !== ref) heading.push(paint("faint", place));
+    if (place && ref !== void 0 && path30 !== ref) heading.push(paint("faint", place));
     lines2.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
     for (const text of hint ? printableLines(hint).split("\n") : []) {
       lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
@@ -6742,22 +7556,22 @@ var Session = class {
   repository() {
     return discoverRepository(this.cwd, this.host.env);
   }
-  /** A repository that was named on the command line, which `GIT_DIR` has no say in. */
+  /** A repository that was named on the command line. */
   repositoryAt(named) {
-    const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = this.host.env;
-    return discoverRepository(import_node_path13.default.resolve(this.cwd, named), {
-      GIT_CEILING_DIRECTORIES,
-      GIT_DISCOVERY_ACROSS_FILESYSTEM
-    });
+    return discoverNamed(import_node_path19.default.resolve(this.cwd, named), this.host.env);
   }
   /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */
-  async openGuard() {
+  async repositoryAsOwner() {
     const repository = this.repository();
     const foreign = foreignPath(repository);
     if (foreign && isRoot()) {
       await (await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1))).loadRegexEngine();
       this.becomeOwnerOf(foreign);
     }
+    return repository;
+  }
+  async openGuard() {
+    const repository = await this.repositoryAsOwner();
     const git = await gitIn(repository, this.host);
     const warn = (message) => this.warn(`warning: ${message}`);
     return openGuard({ repository, git, config: await Config.read(git), env: this.host.env, warn });
@@ -6765,7 +7579,7 @@ var Session = class {
   /** Of `file`, or of the folder that it would be made in. Only for root does this change anything. */
   becomeOwnerOf(file) {
     if (!isRoot()) return;
-    if (!lstat(file)) return this.becomeOwnerOf(import_node_path13.default.dirname(file));
+    if (!lstat(file)) return this.becomeOwnerOf(import_node_path19.default.dirname(file));
     const owner = ownerOf(file);
     if (owner.uid === 0) return;
     const { env } = this.host;
@@ -6784,7 +7598,7 @@ var Session = class {
   /** Resolves when the text has gone, so a slow reader slows the command down instead of filling memory. */
   print(text) {
     return new Promise(
-      (resolve2, reject) => process.stdout.write(encode(text), (error) => error ? reject(error) : resolve2())
+      (resolve4, reject) => process.stdout.write(encode(text), (error) => error ? reject(error) : resolve4())
     );
   }
   /** For a reader that stops early, as `head` does: the exit status must still be the verdict's. */
@@ -6843,7 +7657,7 @@ ${setting}`;
 
 // src/cli/hook.ts
 var import_node_module = require("node:module");
-var import_node_path14 = __toESM(require("node:path"), 1);
+var import_node_path20 = __toESM(require("node:path"), 1);
 
 // src/install/hook-names.ts
 var HOOK_NAMES = ["pre-receive", "post-receive", "reference-transaction"];
@@ -6857,63 +7671,131 @@ function addHook(program2, session) {
         "reference-transaction needs the state that git gives the hook as its argument"
       );
     }
-    const runtime = (0, import_node_module.createRequire)(import_node_path14.default.join(session.dist, "cli.js"))("./hooks/hook.cjs");
+    const runtime = (0, import_node_module.createRequire)(import_node_path20.default.join(session.dist, "cli.js"))("./hooks/hook.cjs");
     session.status = await runtime.runHook([name, state ?? ""], session.cwd, session.host.env);
   });
 }
 
 // src/cli/install.ts
-var import_node_path21 = __toESM(require("node:path"), 1);
+var import_node_path28 = __toESM(require("node:path"), 1);
 
 // src/install/hooks-folder.ts
-var import_node_fs15 = __toESM(require("node:fs"), 1);
-var import_node_path15 = __toESM(require("node:path"), 1);
+var import_node_fs21 = __toESM(require("node:fs"), 1);
+var import_node_path22 = __toESM(require("node:path"), 1);
+
+// src/git/hook.ts
+var import_node_child_process2 = require("node:child_process");
+var import_node_fs20 = __toESM(require("node:fs"), 1);
+var import_node_os7 = __toESM(require("node:os"), 1);
+var import_node_path21 = __toESM(require("node:path"), 1);
+function hookBase({ commonDir, dotGit, bare }) {
+  return bare || !dotGit ? commonDir : import_node_path21.default.dirname(dotGit);
+}
+var Hook = class _Hook {
+  constructor(name, file, cwd, git, isRecent, throughGit) {
+    this.name = name;
+    this.file = file;
+    this.cwd = cwd;
+    this.git = git;
+    this.isRecent = isRecent;
+    this.throughGit = throughGit;
+  }
+  name;
+  file;
+  cwd;
+  git;
+  isRecent;
+  throughGit;
+  /** Undefined if the repository has no such hook. */
+  static async find(name, repository, git, config) {
+    const cwd = hookBase(repository);
+    const folder = expandHome(config.get("core.hooksPath") ?? import_node_path21.default.join(repository.commonDir, "hooks"));
+    const file = import_node_path21.default.resolve(cwd, folder, name);
+    const inFile = isExecutable(file);
+    const inConfig = config.entries.some(([key, value]) => /^hook\..+\.event$/.test(key) && value === name);
+    if (!inFile && !inConfig) return void 0;
+    const isRecent = await git.isAtLeast(2, 54);
+    return inFile || isRecent ? new _Hook(name, file, cwd, git, isRecent, inConfig && isRecent) : void 0;
+  }
+  /** Whether it exited with 0. */
+  async run(argument, input, env) {
+    if (!this.throughGit) return this.start(this.file, [argument], input, env);
+    const stdin = TempFile.create(temporaryBeside(import_node_path21.default.join(import_node_os7.default.tmpdir(), this.name)), { mode: 420, sync: false });
+    try {
+      stdin.write(input);
+      const args = ["hook", "run", "--ignore-missing", `--to-stdin=${stdin.path}`, this.name, "--", argument];
+      return await this.start("git", args, Buffer.alloc(0), env);
+    } finally {
+      stdin.delete();
+    }
+  }
+  start(program2, args, input, env) {
+    const { setup } = this.git;
+    return new Promise((resolve4, reject) => {
+      const options = { cwd: this.cwd, env: { ...setup.env, ...env }, ...setup.user };
+      const child = (0, import_node_child_process2.spawn)(program2, args, { ...options, stdio: ["pipe", 2, 2] });
+      child.on("error", (cause) => reject(cannot("hookRefused", "run", program2, causeOf(cause), cause)));
+      child.on("exit", (status) => resolve4(status === 0));
+      child.stdin?.on("error", () => void 0).end(input);
+    });
+  }
+};
+function isExecutable(file) {
+  try {
+    import_node_fs20.default.accessSync(file, import_node_fs20.default.constants.X_OK);
+    return import_node_fs20.default.statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+
+// src/install/hooks-folder.ts
 async function hooksFolders(repository, git) {
   const { stdout } = await git.run(["config", "--type=path", "--get", "core.hooksPath"], { allow: [1] });
   const configured = decode(stdout).replace(/\n$/, "");
-  const { commonDir, dotGit, bare } = repository;
+  const { commonDir } = repository;
   return (hook) => {
-    const base = bare || !dotGit || hook.endsWith("-receive") ? commonDir : import_node_path15.default.dirname(dotGit);
-    return usableFolder(configured ? import_node_path15.default.resolve(base, configured) : import_node_path15.default.join(commonDir, "hooks"));
+    const base = hook.endsWith("-receive") ? commonDir : hookBase(repository);
+    return usableFolder(configured ? import_node_path22.default.resolve(base, configured) : import_node_path22.default.join(commonDir, "hooks"));
   };
 }
 function usableFolder(folder) {
   const found = stat(folder);
   if (!found) return folder;
-  if (found.isDirectory()) return import_node_fs15.default.realpathSync(folder);
+  if (found.isDirectory()) return import_node_fs21.default.realpathSync(folder);
   throw new RefguardError("badInput", `hooks are looked for in ${folder}, which is not a folder`, { path: folder });
 }
 
 // src/install/install.ts
-var import_node_fs18 = __toESM(require("node:fs"), 1);
-var import_node_path18 = __toESM(require("node:path"), 1);
+var import_node_fs24 = __toESM(require("node:fs"), 1);
+var import_node_path25 = __toESM(require("node:path"), 1);
 
 // src/install/kit.ts
-var import_node_fs16 = __toESM(require("node:fs"), 1);
-var import_node_path16 = __toESM(require("node:path"), 1);
+var import_node_fs22 = __toESM(require("node:fs"), 1);
+var import_node_path23 = __toESM(require("node:path"), 1);
 var RUNTIME_ENTRY = "hook.cjs";
 var TEMPLATE = "launcher.sh";
 function loadKit(folder) {
-  const names = [...import_node_fs16.default.readdirSync(folder).filter((name) => name !== TEMPLATE && name !== RUNTIME_ENTRY), RUNTIME_ENTRY];
+  const names = [...import_node_fs22.default.readdirSync(folder).filter((name) => name !== TEMPLATE && name !== RUNTIME_ENTRY), RUNTIME_ENTRY];
   return {
-    template: import_node_fs16.default.readFileSync(import_node_path16.default.join(folder, TEMPLATE), "utf8"),
-    runtime: new Map(names.map((name) => [name, import_node_fs16.default.readFileSync(import_node_path16.default.join(folder, name))]))
+    template: import_node_fs22.default.readFileSync(import_node_path23.default.join(folder, TEMPLATE), "utf8"),
+    runtime: new Map(names.map((name) => [name, import_node_fs22.default.readFileSync(import_node_path23.default.join(folder, name))]))
   };
 }
 function makePublicFolder(folder) {
-  if (import_node_fs16.default.existsSync(folder)) return;
-  makePublicFolder(import_node_path16.default.dirname(folder));
-  import_node_fs16.default.mkdirSync(folder);
-  import_node_fs16.default.chmodSync(folder, import_node_fs16.default.statSync(folder).mode & 4095 | 493);
+  if (import_node_fs22.default.existsSync(folder)) return;
+  makePublicFolder(import_node_path23.default.dirname(folder));
+  import_node_fs22.default.mkdirSync(folder);
+  import_node_fs22.default.chmodSync(folder, import_node_fs22.default.statSync(folder).mode & 4095 | 493);
 }
 function copyRuntime({ runtime }, folder) {
   makePublicFolder(folder);
-  for (const [name, content] of runtime) writeAtomically(import_node_path16.default.join(folder, name), content, { permissions: 420 });
+  for (const [name, content] of runtime) writeAtomically(import_node_path23.default.join(folder, name), content, { mode: 420 });
 }
 
 // src/install/slot.ts
-var import_node_fs17 = __toESM(require("node:fs"), 1);
-var import_node_path17 = __toESM(require("node:path"), 1);
+var import_node_fs23 = __toESM(require("node:fs"), 1);
+var import_node_path24 = __toESM(require("node:path"), 1);
 var FORMAT2 = 1;
 var STAMP = /^#!\/bin\/sh\n# refguard launcher, format (\d+)\./;
 function isLauncher(file) {
@@ -6927,10 +7809,10 @@ var Slot = class {
   constructor(folder, hook) {
     this.folder = folder;
     this.hook = hook;
-    this.top = import_node_path17.default.join(folder, hook);
-    this.dropIn = import_node_path17.default.join(folder, `${hook}.d`, "refguard");
+    this.top = import_node_path24.default.join(folder, hook);
+    this.dropIn = import_node_path24.default.join(folder, `${hook}.d`, "refguard");
     this.shadow = `${folder}.before-refguard`;
-    this.previous = import_node_path17.default.join(this.shadow, hook);
+    this.previous = import_node_path24.default.join(this.shadow, hook);
   }
   folder;
   hook;
@@ -6944,9 +7826,9 @@ var Slot = class {
   /** Another hook that is a link to this one would come to run the launcher, and its own job no longer. */
   requireNoLinks() {
     if (!lstat(this.top) || isLauncher(this.top) || this.runsDropIns()) return;
-    for (const entry of import_node_fs17.default.readdirSync(this.folder, { withFileTypes: true })) {
-      const link = import_node_path17.default.join(this.folder, entry.name);
-      if (!entry.isSymbolicLink() || import_node_path17.default.resolve(this.folder, import_node_fs17.default.readlinkSync(link)) !== this.top) continue;
+    for (const entry of import_node_fs23.default.readdirSync(this.folder, { withFileTypes: true })) {
+      const link = import_node_path24.default.join(this.folder, entry.name);
+      if (!entry.isSymbolicLink() || import_node_path24.default.resolve(this.folder, import_node_fs23.default.readlinkSync(link)) !== this.top) continue;
       const copy = `${shellCommand("rm", link)} && ${shellCommand("cp", "-Pp", this.top, link)}`;
       throw new RefguardError(
         "badInput",
@@ -6958,23 +7840,23 @@ var Slot = class {
   install(kit, runtimeFolder) {
     const launcher = this.runsDropIns() ? this.dropIn : this.top;
     if (launcher === this.top && lstat(this.top) && !isLauncher(this.top)) this.keepPrevious();
-    const runtime = import_node_path17.default.join(runtimeFolder, RUNTIME_ENTRY);
-    const from = import_node_path17.default.dirname(launcher);
-    const previous = launcher === this.top ? this.previous : import_node_path17.default.join(this.shadow, "none");
+    const runtime = import_node_path24.default.join(runtimeFolder, RUNTIME_ENTRY);
+    const from = import_node_path24.default.dirname(launcher);
+    const previous = launcher === this.top ? this.previous : import_node_path24.default.join(this.shadow, "none");
     const values = {
       HOOK: this.hook,
       NODE: process.execPath,
       RUNTIME: runtime,
-      RUNTIME_RELATIVE: import_node_path17.default.relative(from, runtime),
+      RUNTIME_RELATIVE: import_node_path24.default.relative(from, runtime),
       PREVIOUS: previous,
-      PREVIOUS_RELATIVE: import_node_path17.default.relative(from, previous)
+      PREVIOUS_RELATIVE: import_node_path24.default.relative(from, previous)
     };
     const script = kit.template.replace(
       /@([A-Z_]+)@/g,
-      (_, key) => shellWord(values[key].replaceAll(import_node_path17.default.sep, "/"))
+      (_, key) => shellWord(values[key].replaceAll(import_node_path24.default.sep, "/"))
     );
-    writeAtomically(launcher, script, { permissions: 493 });
-    if (launcher === this.top && isLauncher(this.dropIn)) import_node_fs17.default.rmSync(this.dropIn);
+    writeAtomically(launcher, script, { mode: 493 });
+    if (launcher === this.top && isLauncher(this.dropIn)) import_node_fs23.default.rmSync(this.dropIn);
     const chained = launcher === this.top && lstat(this.previous) !== void 0;
     if (chained) this.linkNeighbours();
     return { launcher, previous: chained ? this.previous : void 0 };
@@ -6983,8 +7865,8 @@ var Slot = class {
   uninstall() {
     return [this.dropIn, this.top].filter(isLauncher).map((launcher) => {
       const restored = launcher === this.top && lstat(this.previous) !== void 0;
-      if (restored) import_node_fs17.default.renameSync(this.previous, launcher);
-      else import_node_fs17.default.rmSync(launcher);
+      if (restored) import_node_fs23.default.renameSync(this.previous, launcher);
+      else import_node_fs23.default.rmSync(launcher);
       if (restored) this.tidyShadow();
       return { launcher, restored };
     });
@@ -6995,7 +7877,7 @@ var Slot = class {
    */
   runsDropIns() {
     const runnable = ((stat(this.top)?.mode ?? 0) & 73) !== 0;
-    if (!runnable || !stat(import_node_path17.default.dirname(this.dropIn))?.isDirectory() || isLauncher(this.top)) return false;
+    if (!runnable || !stat(import_node_path24.default.dirname(this.dropIn))?.isDirectory() || isLauncher(this.top)) return false;
     const script = (readText(this.top) ?? "").replace(/^\s*#.*/gm, "");
     return /\.d["']?\/\*["']?[\s;]/.test(script) && /\$\(\s*(?:cat\b|<\s*\/dev\/stdin)|`cat`|\bcat\s*(?:-\s*)?>/.test(script);
   }
@@ -7007,31 +7889,31 @@ var Slot = class {
       throw new RefguardError("badInput", message, { path: this.top });
     }
     if (kept) return;
-    if (lstat(this.top)?.isSymbolicLink()) import_node_fs17.default.symlinkSync(import_node_fs17.default.readlinkSync(this.top), this.previous);
-    else import_node_fs17.default.copyFileSync(this.top, this.previous);
+    if (lstat(this.top)?.isSymbolicLink()) import_node_fs23.default.symlinkSync(import_node_fs23.default.readlinkSync(this.top), this.previous);
+    else import_node_fs23.default.copyFileSync(this.top, this.previous);
   }
   linkNeighbours() {
-    for (const name of import_node_fs17.default.readdirSync(this.folder)) {
-      const link = import_node_path17.default.join(this.shadow, name);
+    for (const name of import_node_fs23.default.readdirSync(this.folder)) {
+      const link = import_node_path24.default.join(this.shadow, name);
       if (lstat(link) || [...HOOK_NAMES, "refguard"].includes(name) || name.endsWith(".sample")) continue;
-      import_node_fs17.default.symlinkSync(this.neighbour(name), link);
+      import_node_fs23.default.symlinkSync(this.neighbour(name), link);
     }
   }
   tidyShadow() {
-    const names = import_node_fs17.default.readdirSync(this.shadow);
+    const names = import_node_fs23.default.readdirSync(this.shadow);
     const isOurLink = (name) => {
-      const link = import_node_path17.default.join(this.shadow, name);
-      return lstat(link)?.isSymbolicLink() === true && import_node_fs17.default.readlinkSync(link) === this.neighbour(name);
+      const link = import_node_path24.default.join(this.shadow, name);
+      return lstat(link)?.isSymbolicLink() === true && import_node_fs23.default.readlinkSync(link) === this.neighbour(name);
     };
-    if (names.every(isOurLink)) import_node_fs17.default.rmSync(this.shadow, { recursive: true });
+    if (names.every(isOurLink)) import_node_fs23.default.rmSync(this.shadow, { recursive: true });
   }
   neighbour(name) {
-    return import_node_path17.default.join("..", import_node_path17.default.basename(this.folder), name);
+    return import_node_path24.default.join("..", import_node_path24.default.basename(this.folder), name);
   }
 };
 
 // src/install/install.ts
-var runtimeIn = (folder) => import_node_path18.default.join(folder, "refguard");
+var runtimeIn = (folder) => import_node_path25.default.join(folder, "refguard");
 var slotsOf = (folderOf) => HOOK_NAMES.map((hook) => ({ hook, slot: new Slot(folderOf(hook), hook) }));
 function reasonToSkipTransactions({ bare }, config) {
   if (!bare) return "in a working clone it would start Node twice for every commit";
@@ -7041,9 +7923,7 @@ function reasonToSkipTransactions({ bare }, config) {
   return fetchesIntoOwnRefs ? "in a mirror it would slow every fetch, and refuse to follow a rewind upstream" : void 0;
 }
 async function transactionHookFault(git) {
-  const { stdout } = await git.run(["version"]);
-  const [major = 0, minor = 0] = (stdout.toString().match(/\d+/g) ?? []).map(Number);
-  return major === 2 && minor < 29 ? "before 2.29, git fails every push of several refs when that hook is there" : void 0;
+  return await git.isAtLeast(2, 29) ? void 0 : "before 2.29, git fails every push of several refs when that hook is there";
 }
 function installedHooks(folderOf) {
   return slotsOf(folderOf).flatMap(({ hook, slot }) => slot.isInstalled() ? [hook] : []);
@@ -7071,16 +7951,16 @@ function setHooks(wanted, folderOf, kit) {
 }
 function requireRunnableNode() {
   try {
-    import_node_fs18.default.accessSync(process.execPath, import_node_fs18.default.constants.X_OK);
+    import_node_fs24.default.accessSync(process.execPath, import_node_fs24.default.constants.X_OK);
   } catch (cause) {
     const message = `the repository's owner may not run ${process.execPath}; install with a Node that every user can run`;
     throw new RefguardError("badInput", message, { cause });
   }
 }
 function removeRuntime(folder) {
-  if (!import_node_fs18.default.existsSync(import_node_path18.default.join(folder, "hook.cjs"))) return;
-  for (const name of import_node_fs18.default.readdirSync(folder)) if (/^hook(?:-\w+)?\.cjs$/.test(name)) import_node_fs18.default.rmSync(import_node_path18.default.join(folder, name));
-  if (!import_node_fs18.default.readdirSync(folder).length) import_node_fs18.default.rmdirSync(folder);
+  if (!import_node_fs24.default.existsSync(import_node_path25.default.join(folder, "hook.cjs"))) return;
+  for (const name of import_node_fs24.default.readdirSync(folder)) if (/^hook(?:-\w+)?\.cjs$/.test(name)) import_node_fs24.default.rmSync(import_node_path25.default.join(folder, name));
+  if (!import_node_fs24.default.readdirSync(folder).length) import_node_fs24.default.rmdirSync(folder);
 }
 
 // src/policy/policy.ts
@@ -7167,12 +8047,12 @@ function policyToJson(policy, builtIns) {
 }
 
 // src/policy/load.ts
-var import_node_fs19 = __toESM(require("node:fs"), 1);
-var import_node_path19 = __toESM(require("node:path"), 1);
+var import_node_fs25 = __toESM(require("node:fs"), 1);
+var import_node_path26 = __toESM(require("node:path"), 1);
 var DEFAULT_FILE = "refguard.yml";
 async function loadPolicy({ commonDir }, config) {
   const named = expandHome(config.get("refguard.policy") ?? "");
-  if (named || lstat(import_node_path19.default.join(commonDir, DEFAULT_FILE))) {
+  if (named || lstat(import_node_path26.default.join(commonDir, DEFAULT_FILE))) {
     const file = named || DEFAULT_FILE;
     return { file, ...await loadPolicyFile(file, commonDir) };
   }
@@ -7183,13 +8063,13 @@ async function loadPolicy({ commonDir }, config) {
     message: "This file is not read.",
     hint: `Rename it to ${DEFAULT_FILE}.`
   };
-  return lstat(import_node_path19.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
+  return lstat(import_node_path26.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
 }
 function loadPolicyFile(file, base) {
   return readPolicy(file, (relative) => {
-    const absolute = import_node_path19.default.resolve(base, relative);
+    const absolute = import_node_path26.default.resolve(base, relative);
     const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
-    if (!bytes) throw new Error(import_node_fs19.default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+    if (!bytes) throw new Error(import_node_fs25.default.existsSync(absolute) ? "it is not a file" : "there is no such file");
     if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
     return bytes;
   });
@@ -7214,31 +8094,11 @@ function splitNamespace(name) {
   return { namespace, visible: name.slice(namespace.length) };
 }
 
-// src/refs/resolve.ts
-var MAX_READS = 5;
-function resolve(reader, start) {
-  const chain = [];
-  for (let name = start; ; ) {
-    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
-    chain.push(name);
-    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
-    const ref = reader.read(name);
-    if (!ref) return { state: "absent", name, chain };
-    if (ref.kind === "direct") return { state: "found", name, chain, ref };
-    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
-    name = ref.target;
-  }
-}
-function resolveOid(reader, name) {
-  const resolution = resolve(reader, name);
-  return resolution.state === "found" ? resolution.ref.oid : void 0;
-}
-
 // src/policy/scope.ts
 function defaultBranchNames(reader, namespace) {
   const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
   const heads = namespace ? [head, `${namespace}HEAD`] : [head];
-  const names = heads.flatMap((name) => resolve(reader, name).chain.slice(1));
+  const names = heads.flatMap((name) => resolve2(reader, name).chain.slice(1));
   return names.map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
 }
 var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
@@ -7263,13 +8123,14 @@ var Collector = class {
   options;
   groups = /* @__PURE__ */ new Map();
   report = (id, source) => {
-    const { severities, ignored, repository, limit = 100 } = this.options;
+    const { severities, ignored, repository, limit = 100, observe } = this.options;
     const configured = severities?.get(id);
     if (configured === "ignore") return;
     const isIgnored = ignored?.get(id);
-    const known = typeof source !== "function" ? source : isIgnored ? source() : void 0;
+    const known = typeof source !== "function" ? source : isIgnored || observe ? source() : void 0;
     if (isIgnored && [known?.ref, known?.twin].some((ref) => ref !== void 0 && isIgnored(ref))) return;
     const severity = configured ?? known?.severity ?? CATALOGUE[id].severity;
+    observe?.(id, { ...known, severity });
     const key = `${id} ${severity}`;
     let group = this.groups.get(key);
     if (!group) this.groups.set(key, group = { kept: [], omitted: 0 });
@@ -7305,8 +8166,8 @@ function parseFindings(text) {
   if (!Array.isArray(findings)) throw new Error('it has no "findings"');
   if (version !== 1) throw new Error(`its version is ${JSON.stringify(version)}, not 1`);
   return findings.map((entry, i) => {
-    const { id, severity, message, hint, ref, path: path27, repository, line, omitted } = entry ?? {};
-    const sound = SEVERITIES.includes(severity) && typeof message === "string" && [hint, ref, path27, repository].every((field) => field === void 0 || typeof field === "string") && [line, omitted].every((field) => field === void 0 || Number.isInteger(field) && field > 0);
+    const { id, severity, message, hint, ref, path: path30, repository, line, omitted } = entry ?? {};
+    const sound = SEVERITIES.includes(severity) && typeof message === "string" && [hint, ref, path30, repository].every((field) => field === void 0 || typeof field === "string") && [line, omitted].every((field) => field === void 0 || Number.isInteger(field) && field > 0);
     if (!sound) throw new Error(`finding ${i + 1} is malformed`);
     if (!FINDING_IDS.includes(id))
       throw new Error(`finding ${i + 1} has the id "${id}", which this version does not know`);
@@ -7315,7 +8176,7 @@ function parseFindings(text) {
       message,
       hint,
       ref: ref && parseShownName(ref),
-      path: path27,
+      path: path30,
       repository,
       line,
       omitted
@@ -7327,7 +8188,7 @@ function parseFindings(text) {
 var import_node_crypto = require("node:crypto");
 
 // src/report/annotation.ts
-var import_node_path20 = __toESM(require("node:path"), 1);
+var import_node_path27 = __toESM(require("node:path"), 1);
 var NO_FILE = ".github";
 function toAnnotation(finding, root) {
   const { id, ref, message, hint, line = 1 } = finding;
@@ -7340,9 +8201,9 @@ function toAnnotation(finding, root) {
 }
 function pathOf({ repository, path: file }, root) {
   if (repository === void 0) return file ?? NO_FILE;
-  const fromRoot = import_node_path20.default.relative(root, import_node_path20.default.resolve(repository, file ?? ".")).replaceAll(import_node_path20.default.sep, "/");
-  const isInside = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !import_node_path20.default.isAbsolute(fromRoot);
-  return isInside ? fromRoot : file ?? NO_FILE;
+  const fromRoot = import_node_path27.default.relative(root, import_node_path27.default.resolve(repository, file ?? ".")).replaceAll(import_node_path27.default.sep, "/");
+  const isInside2 = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !import_node_path27.default.isAbsolute(fromRoot);
+  return isInside2 ? fromRoot : file ?? NO_FILE;
 }
 function cut(text, limit) {
   const bytes = Buffer.from(text);
@@ -7369,12 +8230,12 @@ function renderSarif(findings, root) {
   });
   const seen = /* @__PURE__ */ new Map();
   const results = findings.map((finding) => {
-    const { path: path27, line, text } = toAnnotation(finding, root);
-    const identity = `${finding.id}\0${finding.ref ?? path27}`;
+    const { path: path30, line, text } = toAnnotation(finding, root);
+    const identity = `${finding.id}\0${finding.ref ?? path30}`;
     const occurrence = (seen.get(identity) ?? 0) + 1;
     seen.set(identity, occurrence);
     const fingerprint = `${(0, import_node_crypto.createHash)("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
-    const uri = path27.split("/").map(encodeURIComponent).join("/");
+    const uri = path30.split("/").map(encodeURIComponent).join("/");
     return {
       ruleId: finding.id,
       ruleIndex: ids.indexOf(finding.id),
@@ -7385,8 +8246,8 @@ function renderSarif(findings, root) {
       partialFingerprints: { primaryLocationLineHash: fingerprint }
     };
   });
-  const run7 = { tool: { driver: { name: "refguard", version: VERSION, rules } }, results };
-  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run7] }, 2)}
+  const run9 = { tool: { driver: { name: "refguard", version: VERSION, rules } }, results };
+  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run9] }, 2)}
 `;
 }
 
@@ -7397,9 +8258,9 @@ var data = (text) => escape(text, /[%\r\n]/g);
 var property = (text) => escape(text, /[%\r\n:,]/g);
 function renderWorkflowCommands(findings, root) {
   const lines2 = findings.map((finding) => {
-    const { path: path27, line, title, text } = toAnnotation(finding, root);
+    const { path: path30, line, title, text } = toAnnotation(finding, root);
     const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
-    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path27)},line=${line}::${data(message)}
+    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path30)},line=${line}::${data(message)}
 `;
   });
   return lines2.join("");
@@ -7480,15 +8341,15 @@ async function openTarget(session, { hooksDir }) {
     const guard = await session.openGuard();
     return { guard, folderOf: await hooksFolders(guard.repository, guard.git) };
   }
-  const folder = usableFolder(import_node_path21.default.resolve(session.cwd, hooksDir));
+  const folder = usableFolder(import_node_path28.default.resolve(session.cwd, hooksDir));
   session.becomeOwnerOf(folder);
   return { folderOf: () => folder };
 }
 async function install(session, options) {
-  const kit = loadKit(import_node_path21.default.join(session.dist, "hooks"));
+  const kit = loadKit(import_node_path28.default.join(session.dist, "hooks"));
   const { folderOf, guard } = await openTarget(session, options);
   const { runner, env } = session.host;
-  const fault = await transactionHookFault(guard?.git ?? new Git(runner, { cwd: import_node_path21.default.parse(session.cwd).root, env }));
+  const fault = await transactionHookFault(guard?.git ?? new Git(runner, { cwd: import_node_path28.default.parse(session.cwd).root, env }));
   if (fault && options.hooks?.includes("reference-transaction")) {
     throw new RefguardError("badInput", `reference-transaction cannot be installed: ${fault}`);
   }
@@ -7554,7 +8415,7 @@ async function forget({ ref, before }, { journal, git, reader }) {
   );
   if (ref !== void 0 && before !== void 0) {
     const cutOff = `@${Math.floor(before / 1e3) + 1} +0000`;
-    for (const name of resolve(reader, "HEAD").name === ref ? [ref, "HEAD"] : [ref]) {
+    for (const name of resolve2(reader, "HEAD").name === ref ? [ref, "HEAD"] : [ref]) {
       if ((await git.run(["reflog", "exists", name], { allow: [1] })).status !== 0) continue;
       const cutOffs = name === ref ? [`--expire=${cutOff}`, "--expire-unreachable=never"] : ["--expire=never", `--expire-unreachable=${cutOff}`];
       await git.run(["reflog", "expire", "--rewrite", ...cutOffs, name]);
@@ -7591,21 +8452,8 @@ function parseTime(text, now = Date.now()) {
     return duration2 === void 0 ? void 0 : now - duration2;
   }
   const [, day, clock = "00:00", zone = ""] = /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(z|[+-]\d\d:?\d\d)?)?$/.exec(words) ?? [];
-  const time2 = Date.parse(`${day}T${clock}${zone.toUpperCase()}`);
-  return Number.isNaN(time2) || !new Date(day).toISOString().startsWith(day) ? void 0 : time2;
-}
-
-// src/git/user.ts
-var import_node_os6 = __toESM(require("node:os"), 1);
-var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
-function authenticatedUser(env) {
-  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
-  if (named) return named;
-  try {
-    return import_node_os6.default.userInfo().username;
-  } catch {
-    return `uid ${process.geteuid?.()}`;
-  }
+  const time3 = Date.parse(`${day}T${clock}${zone.toUpperCase()}`);
+  return Number.isNaN(time3) || !new Date(day).toISOString().startsWith(day) ? void 0 : time3;
 }
 
 // src/journal/origin.ts
@@ -7633,8 +8481,8 @@ function timelinesOf(name, file, store) {
 }
 function stepsIn(store, name) {
   const value = (oid) => oid === store.hash.zero ? null : oid;
-  return [...store.reflog(name)].filter((line) => line.kind === "entry").map(({ time: time2, oldOid, newOid, message }) => ({
-    time: time2 * 1e3,
+  return [...store.reflog(name)].filter((line) => line.kind === "entry").map(({ time: time3, oldOid, newOid, message }) => ({
+    time: time3 * 1e3,
     old: value(oldOid),
     new: value(newOid),
     message
@@ -7643,14 +8491,14 @@ function stepsIn(store, name) {
 function checkoutsOf(store, name) {
   if (!name.startsWith(BRANCHES)) return [];
   const leaving = `checkout: moving from ${name.slice(BRANCHES.length)} to `;
-  return stepsIn(store, "HEAD").filter(({ message }) => message.startsWith(leaving)).map(({ time: time2, old }) => ({ time: time2, old: null, new: old }));
+  return stepsIn(store, "HEAD").filter(({ message }) => message.startsWith(leaving)).map(({ time: time3, old }) => ({ time: time3, old: null, new: old }));
 }
 function valueBefore({ steps }, current) {
   return steps.flatMap((step) => [step.old, step.new]).findLast((value) => value !== current);
 }
-function valueAt(timelines, time2) {
+function valueAt(timelines, time3) {
   for (const { steps: steps2, source: source2 } of timelines) {
-    const step = steps2.findLast((candidate) => candidate.time <= time2);
+    const step = steps2.findLast((candidate) => candidate.time <= time3);
     if (step) return { value: step.new, source: source2 };
   }
   const { steps, source } = timelines.reduce((a, b) => b.steps[0].time < a.steps[0].time ? b : a);
@@ -7672,7 +8520,7 @@ async function restore(typed, to, context) {
   const { journal, reader, store } = context;
   const pastOf = (name) => timelinesOf(name, journal.file, store);
   const named = fullName(typed, (name) => reader.read(name) !== void 0 || pastOf(name).length > 0);
-  const ref = pastOf(named).some(({ source: source2 }) => source2 === "the journal") ? named : resolve(reader, named).name;
+  const ref = pastOf(named).some(({ source: source2 }) => source2 === "the journal") ? named : resolve2(reader, named).name;
   const stored = reader.read(ref);
   if (stored?.kind === "broken") throw refuse(`${ref} is damaged; "refguard verify" says how to clear it`);
   const current = valueOf(stored);
@@ -7687,16 +8535,16 @@ async function chooseValue(ref, current, to, timelines, git) {
     if (!value2 || other) throw refuse(value2 ? `${to} is the start of several object ids` : `there is no object ${to}`);
     return { value: value2 };
   }
-  const time2 = to === void 0 ? void 0 : parseTime(to);
-  if (to !== void 0 && time2 === void 0) {
+  const time3 = to === void 0 ? void 0 : parseTime(to);
+  if (to !== void 0 && time3 === void 0) {
     throw refuse(`"${to}" is neither an object id nor a time such as "2 hours ago" or "2026-01-31 14:00"`);
   }
   const [best] = timelines;
   if (!best) throw refuse(`neither the journal nor a reflog knows the past of ${ref}; give an object id with --to`);
-  const { value, source } = time2 === void 0 ? { value: valueBefore(best, current), source: best.source } : valueAt(timelines, time2);
+  const { value, source } = time3 === void 0 ? { value: valueBefore(best, current), source: best.source } : valueAt(timelines, time3);
   if (value) return { value, source };
   throw refuse(
-    time2 === void 0 ? `${ref} has no earlier value in ${source}` : `by ${source}, ${ref} did not exist at that time`
+    time3 === void 0 ? `${ref} has no earlier value in ${source}` : `by ${source}, ${ref} did not exist at that time`
   );
 }
 async function apply(transition, { git, journal, hash, env }) {
@@ -7750,19 +8598,15 @@ function time(text) {
     throw new InvalidArgumentError('Give "now", a time like "30 days ago", or a date like 2026-01-31.');
   return parsed;
 }
-function describeValue(value) {
-  const oid = oidIn(value);
-  return oid ? abbreviate(oid) : value ?? "none";
-}
 function describeRecord(record) {
-  const { time: time2, user, sudo, ref, how, outcome, findings, override, kept } = record;
+  const { time: time3, user, sudo, ref, how, outcome, findings, override, kept } = record;
   const [from, to] = [describeValue(record.old), describeValue(record.new)];
   const change = record.old === null ? `create ${to}` : record.new === null ? `delete ${from}` : `${kept ? "force" : "move"} ${from} -> ${to}`;
   const notes = [
     findings?.length && `${outcome === "refused" ? "REFUSED" : "only warned of"}: ${String(findings)}`,
     override !== void 0 && override !== "refguard restore" && `override: ${override}`
   ];
-  const fields = [time2.replace(/\.\d+Z$/, "Z"), sudo ? `${sudo} as ${user}` : user, ref, change, how, ...notes];
+  const fields = [time3.replace(/\.\d+Z$/, "Z"), sudo ? `${sudo} as ${user}` : user, ref, change, how, ...notes];
   return inert(`${printable(fields.filter(Boolean).join("  "))}
 `);
 }
@@ -7797,11 +8641,242 @@ async function prune(session, typed, before) {
   await session.say(lines2);
 }
 
+// src/cli/reflog-entries.ts
+function reflogNamed(store, asked) {
+  const name = expansionsOf(asked === "@" ? "HEAD" : parseShownName(asked)).find((full) => store.hasReflog(full));
+  if (name) return name;
+  throw new RefguardError("badInput", `there is no reflog for "${asked}"; "refguard reflog list" shows those there are`);
+}
+function entryJson(entry) {
+  const { oldOid, newOid, committer, message } = entry;
+  return {
+    old: oldOid,
+    new: newOid,
+    time: localTime(entry),
+    committer: printable(committer),
+    message: printable(message)
+  };
+}
+function localTime({ time: time3, zone }) {
+  const [hours, minutes] = [zone.slice(0, 3), zone.slice(3)];
+  const date = new Date((time3 + Number(hours) * 3600 + Number(zone[0] + minutes) * 60) * 1e3);
+  return Number.isNaN(date.getTime()) ? `@${time3}` : `${date.toISOString().replace(/\.\d+Z$/, "")}${hours}:${minutes}`;
+}
+
+// src/write/context.ts
+var import_node_os8 = __toESM(require("node:os"), 1);
+function writeContext(repository, git, config) {
+  const timeout = (key, fallback) => {
+    const milliseconds = config.integer(key) ?? fallback;
+    return milliseconds < 0 ? Infinity : milliseconds;
+  };
+  return {
+    sharing: new Sharing(config.get("core.sharedRepository")),
+    refTimeout: timeout("core.filesRefLockTimeout", 100),
+    packedTimeout: timeout("core.packedRefsTimeout", 1e3),
+    startsLog: startsLog(config, repository.bare && repository.gitDir === repository.commonDir),
+    signature: () => signature(git, config)
+  };
+}
+async function signature(git, config) {
+  const { stdout } = await git.run(["var", "GIT_COMMITTER_IDENT"], { allow: [128] });
+  const [, committer, time3, zone = ""] = /^(.*>) (\d+) ([+-]\d{4})\n$/.exec(decode(stdout)) ?? [];
+  if (committer) return { committer, time: Number(time3), zone };
+  const user = authenticatedUser({});
+  const [name, email] = [config.get("user.name") || user, config.get("user.email") || `${user}@${import_node_os8.default.hostname()}`].map(
+    (text) => text.replace(/[<>\n]/g, "")
+  );
+  return { committer: `${name} <${email}>`, time: Math.floor(Date.now() / 1e3), zone: "+0000" };
+}
+
+// src/write/expiry-rules.ts
+var DAY = 86400;
+var KEY = /^gc\.(?:(.+)\.)?reflogexpire(unreachable)?$/s;
+async function expiryRules(git, config) {
+  const now = Math.floor(Date.now() / 1e3);
+  const general = { all: now - 90 * DAY, unreachable: now - 30 * DAY };
+  const byPattern = /* @__PURE__ */ new Map();
+  for (const [key, value] of config.entries) {
+    const match = KEY.exec(key);
+    if (!match) continue;
+    const [, pattern, unreachable] = match;
+    if (pattern && !byPattern.has(pattern)) byPattern.set(pattern, { all: 0, unreachable: 0 });
+    const cutoffs = pattern ? byPattern.get(pattern) : general;
+    cutoffs[unreachable ? "unreachable" : "all"] = await gitExpiryDate(git, value, `${key} in git config`);
+  }
+  const patterns = Array.from(byPattern, ([pattern, cutoffs]) => ({ pattern: wildcard(pattern), cutoffs }));
+  return (name) => patterns.find(({ pattern }) => pattern.test(name))?.cutoffs ?? (name === STASH ? { all: 0, unreachable: 0 } : general);
+}
+async function gitExpiryDate(git, text, what) {
+  const args = ["-c", `refguard.time=${text}`, "config", "--type=expiry-date", "--get", "refguard.time"];
+  const { status, stdout } = await git.run(args, { allow: [1, 128] });
+  if (status !== 0) throw new RefguardError("badInput", `${what} is "${text}", which git does not take for a time`);
+  return Number(stdout.toString());
+}
+function wildcard(pattern) {
+  const literal2 = (text) => text.replace(/[^\w/]/gu, (one) => `\\u{${one.codePointAt(0).toString(16)}}`);
+  const source = pattern.replace(
+    /\*+|\[([!^]?)([^\]]+)\]|\\(.)|./gsu,
+    (token, not, set, quoted) => {
+      if (set) return `[${not && "^"}${set.split("-").map(literal2).join("-")}]`;
+      return token.startsWith("*") ? ".*" : token === "?" ? "." : literal2(quoted ?? token);
+    }
+  );
+  return new RegExp(`^${source}$`, "su");
+}
+
+// src/write/expire.ts
+function allReflogs(store) {
+  const names = store.worktrees().flatMap((worktree) => {
+    const prefix = worktree.qualifier === store.qualifier ? "" : worktree.qualifier || "main-worktree/";
+    return Array.from(worktree.reflogs()).filter((name) => name !== KEEP_REF).map(
+      (name) => store.locate(name, "reflog").path === worktree.locate(name, "reflog").path ? name : prefix + name
+    );
+  });
+  return [...new Set(names)];
+}
+async function* expireReflogs(names, expiry, setup) {
+  const { repository, store, git, config } = setup;
+  const writer = expiry.dryRun ? void 0 : store.writer(writeContext(repository, git, config));
+  const configured = await expiryRules(git, config);
+  const missing = expiry.staleFix ? await missingObjects(names, setup) : /* @__PURE__ */ new Set();
+  for (const name of names) {
+    const defaults = configured(unqualified(name));
+    const cutoffs = { all: expiry.all ?? defaults.all, unreachable: expiry.unreachable ?? defaults.unreachable };
+    const entries2 = [];
+    const choose2 = async () => {
+      const filter = await filterFor(name, cutoffs, missing, setup);
+      return (entry) => filter(entry) ?? void entries2.push(entry);
+    };
+    try {
+      if (!hasCandidates(store, name, Math.max(cutoffs.all, cutoffs.unreachable), missing)) continue;
+      if (writer) await writer.filterReflog(name, choose2);
+      else Array.from(entriesOf(store, name), await choose2());
+      yield { name, entries: entries2 };
+    } catch (error) {
+      if (!(error instanceof RefguardError)) throw error;
+      yield { name, error };
+    }
+  }
+}
+function* entriesOf(store, name) {
+  for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
+}
+function hasCandidates(store, name, cutoff2, missing) {
+  for (const { time: time3, oldOid, newOid } of entriesOf(store, name)) {
+    if (time3 < cutoff2 || missing.has(oldOid) || missing.has(newOid)) return true;
+  }
+  return false;
+}
+async function missingObjects(names, { store, git }) {
+  const oids = /* @__PURE__ */ new Set();
+  for (const name of names) for (const { oldOid, newOid } of entriesOf(store, name)) oids.add(oldOid).add(newOid);
+  oids.delete(store.hash.zero);
+  const typeOf2 = await objectTypes(git, [...oids]);
+  return new Set([...oids].filter((oid) => typeOf2(oid) === "missing"));
+}
+async function filterFor(name, cutoffs, missing, setup) {
+  const { store } = setup;
+  const doubtful = /* @__PURE__ */ new Set();
+  for (const { time: time3, oldOid, newOid } of entriesOf(store, name)) {
+    if (time3 >= cutoffs.all && time3 < cutoffs.unreachable) doubtful.add(oldOid).add(newOid);
+  }
+  const lost = doubtful.size ? await unreachableFrom(name, [...doubtful], setup) : /* @__PURE__ */ new Set();
+  return (entry) => {
+    const { time: time3, oldOid, newOid } = entry;
+    if (time3 < cutoffs.all || missing.has(newOid)) return void 0;
+    if (time3 < cutoffs.unreachable && (lost.has(oldOid) || lost.has(newOid))) return void 0;
+    if (!missing.has(oldOid)) return entry;
+    return name === STASH ? { ...entry, oldOid: store.hash.zero } : void 0;
+  };
+}
+async function unreachableFrom(name, oids, { store, git }) {
+  const isHead = unqualified(name) === "HEAD";
+  const tips = /* @__PURE__ */ new Set();
+  if (isHead) {
+    for (const ref of store.refs()(rangeOf(""))) if (ref.kind === "direct") tips.add(ref.oid);
+  }
+  const tip = resolveOid(store, name);
+  if (!tip && !isHead) {
+    if (!store.read(name)) return new Set(oids);
+    throw new RefguardError("damagedRefStore", 'the ref is damaged (see "refguard repair")');
+  }
+  if (!isHead) tips.add(tip);
+  const commits = await peelAll(git, oids);
+  const lost = await unreached(
+    git,
+    commits.filter((oid) => oid !== void 0),
+    [...tips]
+  );
+  return new Set(oids.filter((_, i) => lost.has(commits[i] ?? "")));
+}
+
+// src/cli/reflog-expire.ts
+function addReflogExpire(reflog, session) {
+  reflog.command("expire").description("drop old, unreachable or useless reflog entries").argument("[ref...]", "full or short names").option("--all", "every reflog of every worktree").option("--expire <time>", "drop entries older than this (default: gc.reflogExpire, or 90.days)", time2).option(
+    "--expire-unreachable <time>",
+    "the same, for commits that the ref no longer reaches (default: gc.reflogExpireUnreachable, or 30.days)",
+    time2
+  ).option("--stale-fix", "also drop entries whose objects are gone").option("-n, --dry-run", "list what would go, and change nothing").addOption(listFormatOption()).addHelpText(
+    "after",
+    example("refguard reflog expire --all --dry-run", "refguard reflog expire main --expire 2.weeks")
+  ).action((refs, options) => run2(session, refs, options));
+}
+var GIT_TIME = /^(?:never|false|all|now|\d+[ .](?:second|minute|hour|day|week|month|year)s?(?:[ .]ago)?)$/;
+function time2(text) {
+  if (GIT_TIME.test(text) || parseTime(text) !== void 0) return text;
+  throw new InvalidArgumentError('Give "never", "now", an age like 30.days, or a date like 2026-01-31.');
+}
+async function cutoff(git, text) {
+  if (text === void 0) return void 0;
+  return GIT_TIME.test(text) ? gitExpiryDate(git, text, "the time") : parseTime(text) / 1e3;
+}
+async function run2(session, refs, options) {
+  const { all = false, staleFix, dryRun, format } = options;
+  if (all === refs.length > 0)
+    throw new RefguardError("badInput", "name the refs whose logs are to expire, or else give --all");
+  const setup = await session.openGuard();
+  const store = setup.store ?? openRefStore(setup.repository);
+  const names = all ? allReflogs(store) : refs.map((ref) => reflogNamed(store, ref));
+  const expiry = {
+    all: await cutoff(setup.git, options.expire),
+    unreachable: await cutoff(setup.git, options.expireUnreachable),
+    staleFix,
+    dryRun
+  };
+  const totals = { entries: 0, logs: 0 };
+  async function* expired2() {
+    for await (const result of expireReflogs(names, expiry, { ...setup, store })) {
+      if ("error" in result) {
+        session.warn(`the reflog of ${showName(result.name)} was left as it is: ${result.error.message}`);
+        session.status = 2;
+      } else if (result.entries.length) {
+        totals.logs++;
+        totals.entries += result.entries.length;
+        if (dryRun || format === "json") yield result.entries.map((entry) => [showName(result.name), entry]);
+      }
+    }
+  }
+  await printListing(
+    session,
+    format,
+    {
+      key: "expired",
+      text: ([ref, entry]) => `${ref}  ${abbreviate(entry.newOid)}  ${localTime(entry)}  ${printable(entry.message)}`.trimEnd() + "\n",
+      json: ([ref, entry]) => ({ ref, ...entryJson(entry) })
+    },
+    expired2()
+  );
+  const summary = `${count(totals.entries, "entry", "entries")} of ${count(totals.logs, "reflog")}`;
+  if (format === "text") await session.say([`refguard: ${dryRun ? "would drop" : "dropped"} ${summary}`]);
+}
+
 // src/cli/reflog.ts
 function addReflog(program2, session) {
-  const reflog = program2.command("reflog").description("read reflogs, even of refs that are broken or gone");
+  const reflog = program2.command("reflog").description("read reflogs, even of refs that are broken or gone; expire them");
   reflog.command("list").description("print the same lines as git reflog list").addOption(listFormatOption()).addHelpText("after", example("refguard reflog list")).action(({ format }) => withStore(session, (store) => list(session, store, format)));
   reflog.command("show").description("print a ref's log, newest first").argument("<ref>", "a full or a short name").option("--reverse", "oldest first").addOption(listFormatOption()).addHelpText("after", example("refguard reflog show main")).action((ref, options) => withStore(session, (store) => show2(session, store, ref, options)));
+  addReflogExpire(reflog, session);
 }
 async function withStore(session, use) {
   const store = openRefStore(session.repository());
@@ -7821,14 +8896,7 @@ function list(session, store, format) {
   return printListing(session, format, listing, [store.reflogs()]);
 }
 async function show2(session, store, asked, { reverse, format }) {
-  const name = expansionsOf(asked === "@" ? "HEAD" : parseShownName(asked)).find(
-    (candidate) => store.hasReflog(candidate)
-  );
-  if (!name)
-    throw new RefguardError(
-      "badInput",
-      `there is no reflog for "${asked}"; "refguard reflog list" shows those there are`
-    );
+  const name = reflogNamed(store, asked);
   let skipped = 0;
   function* entries2(name2) {
     for (const line of store.reflog(name2, { newestFirst: !reverse })) {
@@ -7837,23 +8905,8 @@ async function show2(session, store, asked, { reverse, format }) {
     }
   }
   const text = (entry) => `${entry.oldOid} ${entry.newOid} ${localTime(entry)} ${printable(entry.committer)}  ${printable(entry.message)}`.trimEnd() + "\n";
-  const json = (entry) => {
-    const { oldOid, newOid, committer, message } = entry;
-    return {
-      old: oldOid,
-      new: newOid,
-      time: localTime(entry),
-      committer: printable(committer),
-      message: printable(message)
-    };
-  };
-  await printListing(session, format, { key: "entries", text, json }, [entries2(name)]);
+  await printListing(session, format, { key: "entries", text, json: entryJson }, [entries2(name)]);
   if (skipped) session.warn(`${count(skipped, "damaged line")} left out (see "refguard verify")`);
-}
-function localTime({ time: time2, zone }) {
-  const [hours, minutes] = [zone.slice(0, 3), zone.slice(3)];
-  const date = new Date((time2 + Number(hours) * 3600 + Number(zone[0] + minutes) * 60) * 1e3);
-  return Number.isNaN(date.getTime()) ? `@${time2}` : `${date.toISOString().replace(/\.\d+Z$/, "")}${hours}:${minutes}`;
 }
 
 // src/refs/peel.ts
@@ -7886,13 +8939,13 @@ function addRefs(program2, session) {
   ]).option("--start-after <ref>", "begin with the name that follows this one").option("--count <n>", "stop after so many refs", wholeNumber).option("--peel", "add what each annotated tag marks, as git show-ref -d does").addOption(listFormatOption()).addHelpText(
     "after",
     example("refguard refs list refs/tags/ --peel", "refguard refs list --exclude refs/pull/ --count 100")
-  ).action((prefixes, options) => run2(session, prefixes, options));
+  ).action((prefixes, options) => run3(session, prefixes, options));
 }
 function wholeNumber(text) {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Give a whole number.");
   return Number(text);
 }
-async function run2(session, prefixes, options) {
+async function run3(session, prefixes, options) {
   const repository = session.repository();
   const store = openRefStore(repository);
   for (const prefix of [...prefixes, ...options.exclude ?? []]) {
@@ -7944,7 +8997,7 @@ function* selectRefs(store, prefixes, options, onDamage) {
     if (ref.kind === "direct") {
       yield ref;
     } else {
-      const resolution = resolve(store, ref.name);
+      const resolution = resolve2(store, ref.name);
       if (resolution.state !== "found") continue;
       yield { ...resolution.ref, name: ref.name, target: ref.target };
     }
@@ -7952,415 +9005,35 @@ function* selectRefs(store, prefixes, options, onDamage) {
   }
 }
 
-// src/cli/report.ts
-var import_node_fs21 = __toESM(require("node:fs"), 1);
-var import_node_path24 = __toESM(require("node:path"), 1);
-
-// src/report/markdown.ts
-function plain(text) {
-  return printable(text).replace(/[!-/:-@[-`{-~]/g, (mark) => `\\${mark}`);
-}
-var fenceFor = (text, least) => "`".repeat(Math.max(least, ...Array.from(text.matchAll(/`+/g), ([run7]) => run7.length + 1)));
-function code(text) {
-  const fence = fenceFor(text, 1);
-  return text.includes("`") ? `${fence} ${printable(text)} ${fence}` : `\`${printable(text)}\``;
-}
-function renderMarkdown({ findings, ok, checked }, limit) {
-  let text = `## refguard ${ok ? "passed" : "failed"}: ${summarize(findings)}
-
-`;
-  text += checked.map((sentence) => `- ${plain(sentence)}
-`).join("");
-  const groups = /* @__PURE__ */ new Map();
-  for (const finding of findings) groups.set(finding.id, [...groups.get(finding.id) ?? [], finding]);
-  let room = limit - Buffer.byteLength(text) - 200;
-  const unshown = [];
-  for (const [id, group] of groups) {
-    let heading = `
-### ${summarize(group)}: ${CATALOGUE[id].title}
-
-\`${id}\`. ${CATALOGUE[id].explanation}
-
-`;
-    for (const finding of group) {
-      const block = heading + renderItem(finding);
-      room -= Buffer.byteLength(block);
-      if (room < 0) unshown.push(finding);
-      else text += block;
-      heading = "";
-    }
-  }
-  const rest = Object.values(tally(unshown)).reduce((sum, amount) => sum + amount);
-  return rest ? `${text}
-${count(rest, "more finding")} did not fit here. See the JSON report.
-` : text;
-}
-function renderItem({ ref, path: path27, line, message, hint }) {
-  const place = path27 !== void 0 && path27 !== ref ? code(line ? `${path27}:${line}` : path27) : void 0;
-  const subject = ref === void 0 ? place : `**${code(ref)}**${place ? ` (${place})` : ""}`;
-  const lines2 = [`- ${subject ? `${subject}: ` : ""}${plain(message)}`];
-  for (const text of hint?.split("\n") ?? []) {
-    const command = text.startsWith(COMMAND_PREFIX) ? printable(text.slice(COMMAND_PREFIX.length)) : void 0;
-    const fence = fenceFor(text, 3);
-    lines2.push(...command === void 0 ? [`  ${plain(text)}`] : [`  ${fence}sh`, `  ${command}`, `  ${fence}`]);
-  }
-  return `${lines2.join("\n")}
-`;
-}
-
-// src/github/retry.ts
-var import_promises3 = require("node:timers/promises");
-var statusOf = (error) => error?.status;
-var mayHaveLanded = (error) => (statusOf(error) ?? 0) >= 500;
-function rateLimitDelay(error) {
-  const { status, message = "", response } = error;
-  const {
-    "retry-after": after2,
-    "x-ratelimit-remaining": remaining,
-    "x-ratelimit-reset": reset
-  } = response?.headers ?? {};
-  if (status !== 403 && status !== 429) return void 0;
-  if (Number(after2) >= 0) return Number(after2) * 1e3;
-  if (remaining === "0" && Number(reset)) return Math.max(1e3, Number(reset) * 1e3 - Date.now());
-  return status === 429 || /rate limit/i.test(message) ? 6e4 : void 0;
-}
-var MAX_RETRIES = 6;
-var Patience = class {
-  constructor(budget, pause = import_promises3.setTimeout) {
-    this.budget = budget;
-    this.pause = pause;
-    this.deadline = Date.now() + budget;
-  }
-  budget;
-  pause;
-  deadline;
-  retries = 0;
-  waited = 0;
-  /** Waits as long as `error` asks for, or throws it if it is final or the budget does not reach. */
-  async waitOut(error) {
-    const delay = rateLimitDelay(error) ?? (mayHaveLanded(error) ? 1e3 * 2 ** this.retries : void 0);
-    if (delay === void 0 || ++this.retries > MAX_RETRIES) throw error;
-    if (Date.now() + delay > this.deadline || (this.waited += delay) > this.budget) throw error;
-    await this.pause(delay);
-  }
-};
-
-// src/github/check-run.ts
-var PER_REQUEST = 50;
-var ANNOTATION_CAP = 1e3;
-var LEVELS2 = { error: "failure", warning: "warning", notice: "notice" };
-async function publishCheckRun(octokit, target, summary, patience) {
-  const { name, headSha, externalId } = target;
-  const [owner = "", repo = ""] = target.repository.split("/");
-  const { annotations, output } = contentOf(summary, target.root);
-  let run7;
-  let annotated = 0;
-  let unsure = target.resume ?? false;
-  const catchUp = async () => {
-    const data2 = run7 ? (await octokit.checks.get({ owner, repo, check_run_id: run7.id })).data : (await octokit.paginate(octokit.checks.listForRef, {
-      owner,
-      repo,
-      ref: headSha,
-      check_name: name,
-      filter: "all",
-      per_page: 100
-    })).find((other) => other.external_id === externalId);
-    run7 = data2 && { id: data2.id, url: data2.html_url ?? void 0 };
-    annotated = data2?.output.annotations_count ?? 0;
-    unsure = false;
+// src/repair/describe.ts
+function reportStep({ step, state, error }) {
+  const { id, ref, path: path30 = "" } = step.mends[0];
+  const advice2 = error?.code === "locked" ? '. If no git is at work here, "--lock-age 0s" has it removed' : "";
+  return {
+    id,
+    ref: ref === void 0 || step.mends.some((fault) => fault.ref !== ref) ? void 0 : showName(ref),
+    path: printable(path30),
+    action: printable(step.action),
+    values: (step.proposals ?? []).map((proposal) => ({
+      ref: showName(proposal.ref),
+      value: proposal.new && showName(proposal.new),
+      evidence: printable(proposal.evidence),
+      mayBeOlder: proposal.mayBeOlder ?? false
+    })),
+    state,
+    error: error && printable(error.message + advice2)
   };
-  const sendBatch = async () => {
-    const batch = annotations.slice(annotated, annotated + PER_REQUEST);
-    const common = { owner, repo, output: { ...output, annotations: batch } };
-    const conclusion = summary.ok ? "success" : "failure";
-    const { data: data2 } = run7 ? await octokit.checks.update({ ...common, check_run_id: run7.id }) : await octokit.checks.create({
-      ...common,
-      name,
-      head_sha: headSha,
-      external_id: externalId,
-      status: "completed",
-      conclusion
-    });
-    if (typeof data2.id !== "number") throw new Error("the answer is not GitHub's");
-    run7 = { id: data2.id, url: data2.html_url ?? void 0 };
-    annotated += batch.length;
-  };
-  try {
-    while (!run7 || annotated < annotations.length) {
-      await (unsure ? catchUp() : sendBatch()).catch((error) => {
-        unsure ||= mayHaveLanded(error);
-        return patience.waitOut(error);
-      });
-    }
-    return { url: run7.url, annotated };
-  } catch (error) {
-    return { url: run7?.url, annotated, error };
-  }
 }
-function contentOf(summary, root) {
-  const { findings, checked } = summary;
-  const annotations = findings.slice(0, ANNOTATION_CAP).map((finding) => {
-    const { path: path27, line, title, text } = toAnnotation(finding, root);
-    const annotation_level = LEVELS2[finding.severity];
-    return {
-      path: path27,
-      start_line: line,
-      end_line: line,
-      annotation_level,
-      title: cut(title, 255),
-      message: cut(text, 64e3)
-    };
-  });
-  const capped = findings.length > ANNOTATION_CAP ? [`Only the first ${count(ANNOTATION_CAP, "finding")} are annotated.`] : [];
-  const output = {
-    title: summarize(findings),
-    summary: renderMarkdown({ ...summary, checked: [...checked, ...capped] }, 65535)
-  };
-  return { annotations, output };
-}
-
-// src/github/deliver.ts
-var BUDGET = 12e4;
-var PASS_BUDGET = 3e4;
-async function connect(connection, env, patience) {
-  return (await Promise.resolve().then(() => __toESM(require("./hooks/hook-github.cjs"), 1))).connect(connection, env, patience);
-}
-async function publish(connection, target, summary, env) {
-  const patience = new Patience(BUDGET);
-  const octokit = await connect(connection, env, patience);
-  return publishCheckRun(
-    octokit,
-    { ...target, repository: connection.repository, externalId: crypto.randomUUID() },
-    summary,
-    patience
-  );
-}
-async function deliver(spool, mirror, env, newest = Infinity) {
-  const delivery = { sent: 0 };
-  if (!spool.names().length) return delivery;
-  const release = await spool.lock("sending", BUDGET);
-  try {
-    const patience = new Patience(PASS_BUDGET);
-    const octokit = await connect(mirror, env, patience);
-    const unknownCommits = /* @__PURE__ */ new Set();
-    for (const name of spool.names().slice(-newest)) {
-      const report = spool.read(name);
-      if (!report) spool.remove(name);
-      if (!report || unknownCommits.has(report.headSha)) continue;
-      const target = {
-        repository: mirror.repository,
-        name: mirror.checkName,
-        headSha: report.headSha,
-        root: ".",
-        externalId: name,
-        resume: true
-      };
-      const run7 = await publishCheckRun(octokit, target, report, patience);
-      if ("error" in run7) {
-        delivery.error = run7.error;
-        if (statusOf(run7.error) !== 422 && statusOf(run7.error) !== 404) break;
-        unknownCommits.add(report.headSha);
-      } else {
-        spool.remove(name);
-        delivery.sent++;
-      }
-    }
-  } catch (error) {
-    delivery.error = error;
-  } finally {
-    release();
-  }
-  return delivery;
-}
-
-// src/github/settings.ts
-var import_node_path22 = __toESM(require("node:path"), 1);
-var PUBLIC_API = "https://api.github.com";
-var isRepositoryName = (text) => /^[\w.-]+\/[\w.-]+$/.test(text);
-function mirrorIn(config, commonDir) {
-  const get = (key2) => config.get(`refguard.github.${key2}`) || void 0;
-  const file = (name) => import_node_path22.default.resolve(commonDir, expandHome(name));
-  const wrong2 = (message) => new RefguardError("badInput", `in git config, refguard.github.${message}`);
-  const [repository, appId, key, tokenFile, apiUrl = PUBLIC_API] = [
-    "repository",
-    "appId",
-    "privateKeyFile",
-    "tokenFile",
-    "apiUrl"
-  ].map(get);
-  if (!repository) return void 0;
-  if (!isRepositoryName(repository)) throw wrong2(`repository is "${repository}", but must be OWNER/NAME`);
-  if (!/^https?:\/\/./.test(apiUrl)) throw wrong2(`apiUrl is "${apiUrl}", but must begin with https://`);
-  const auth = appId && key ? { appId, privateKeyFile: file(key) } : tokenFile && { tokenFile: file(tokenFile) };
-  if (!auth) throw wrong2("appId and .privateKeyFile, or else .tokenFile, must be set");
-  return { repository, apiUrl, auth, checkName: get("checkName") ?? "refguard (server)" };
-}
-
-// src/github/spool.ts
-var import_node_fs20 = __toESM(require("node:fs"), 1);
-var import_node_path23 = __toESM(require("node:path"), 1);
-var FORMAT3 = 1;
-var MAX_REPORTS = 500;
-var MAX_AGE = 7 * 864e5;
-var NAME = /^(\d{13})-[\w-]+\.json$/;
-function spoolOf({ repository, config }) {
-  return new Spool(repository.commonDir, new Sharing(config.get("core.sharedRepository")));
-}
-var Spool = class {
-  constructor(commonDir, sharing) {
-    this.sharing = sharing;
-    this.folder = import_node_path23.default.join(commonDir, "refguard", "spool");
-  }
-  sharing;
-  folder;
-  add(reports) {
-    this.sharing.makeFolder(this.folder);
-    for (const [i, report] of reports.entries()) {
-      const name = `${Date.now()}-${process.pid}-${String(i).padStart(3, "0")}.json`;
-      writeAtomically(this.pathOf(name), JSON.stringify({ version: FORMAT3, ...report }), {
-        permissions: this.sharing,
-        durable: false
-      });
-    }
-    for (const name of this.names().slice(0, -MAX_REPORTS)) this.remove(name);
-  }
-  /** Oldest first. Those that have waited too long are dropped. */
-  names() {
-    const names = (unlessAbsent(() => import_node_fs20.default.readdirSync(this.folder)) ?? []).filter((name) => NAME.test(name)).sort();
-    const isStale = (name) => Date.now() - parseInt(name) > MAX_AGE;
-    for (const name of names.filter(isStale)) this.remove(name);
-    return names.filter((name) => !isStale(name));
-  }
-  /** Undefined if it is gone, or a crash tore it. */
-  read(name) {
-    try {
-      const text = readText(this.pathOf(name), 16 << 20) ?? "";
-      return { ...JSON.parse(text), findings: parseFindings(text) };
-    } catch {
-      return void 0;
-    }
-  }
-  remove(name) {
-    import_node_fs20.default.rmSync(this.pathOf(name), { force: true });
-  }
-  /** `sending` is held during one pass over the reports; `waiting` by the one process that stays to try again. */
-  lock(role, timeout) {
-    return acquire(this.pathOf(`${role}.lock`), this.sharing, timeout);
-  }
-  pathOf(name) {
-    return import_node_path23.default.join(this.folder, name);
-  }
-};
-
-// src/text/decode-text.ts
-function decodeText(bytes) {
-  const [first, second] = bytes;
-  const even = bytes.subarray(0, bytes.length & ~1);
-  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
-  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
-}
-
-// src/cli/report.ts
-var wrong = (message) => new RefguardError("badInput", message);
-function addReport(program2, session) {
-  const command = program2.command("report").description("merge JSON reports and render them again, or publish them as a check run").argument("[file...]", "reports made with --format json");
-  addFindingOptions(command).option(
-    "--publish <commit>",
-    "create a check run on this commit, given in full, with GITHUB_TOKEN or this repository's refguard.github.*"
-  ).option("--check-name <name>", "the name of that check run (default: refguard, or refguard.github.checkName)").addOption(
-    new Option("--queued", "instead, send the reports that the hooks could not send yet").conflicts("publish")
-  ).addHelpText(
-    "after",
-    example(
-      "refguard report a.json b.json --format sarif",
-      'refguard report a.json --publish "$(git rev-parse HEAD)"'
-    )
-  ).action((files, options) => {
-    if (Boolean(files.length) === Boolean(options.queued)) throw wrong("give either report files or --queued");
-    return options.queued ? sendQueued(session) : run3(session, files, options);
-  });
-}
-function readReport(session, file) {
-  try {
-    return parseFindings(decodeText(import_node_fs21.default.readFileSync(import_node_path24.default.resolve(session.cwd, file))));
-  } catch (error) {
-    throw wrong(`${file} cannot be read as a report: ${causeOf(error)}`);
-  }
-}
-async function run3(session, files, options) {
-  const all = files.flatMap((file) => readReport(session, file));
-  const findings = sortFindings([...new Map(all.map((finding) => [JSON.stringify(finding), finding])).values()]);
-  const ok = passes(findings, options.failOn);
-  const checked = [`Merged from ${count(files.length, "report")}.`];
-  if (options.publish !== void 0)
-    await publishOn(session, options.publish, options.checkName, { findings, ok, checked });
-  session.status = ok ? 0 : 1;
-  const byRepository = findings.some(({ repository }) => repository !== void 0);
-  await printFindings(session, options.format, {
-    findings,
-    ok,
-    byRepository,
-    heading: `refguard: ${summarize(findings)}
-`
-  });
-}
-async function publishOn(session, headSha, checkName, summary) {
-  if (!isFullOid(headSha)) throw wrong(`--publish needs a full commit id, not "${headSha}"`);
-  const { env } = session.host;
-  const connection = await connectionFor(session);
-  const name = checkName ?? connection.checkName;
-  const run7 = await publish(connection, { headSha, name, root: env.GITHUB_WORKSPACE ?? session.cwd }, summary, env);
-  if ("error" in run7)
-    throw wrong(`the check run could not be ${run7.url ? "completed" : "created"}: ${messageOf(run7.error)}`);
-  session.warn(`published ${run7.url ?? "the check run"}`);
-}
-async function connectionFor(session) {
-  const {
-    GITHUB_TOKEN: token,
-    GITHUB_REPOSITORY: repository = "",
-    GITHUB_API_URL: apiUrl = PUBLIC_API
-  } = session.host.env;
-  if (!token && !session.shellGitDir() && session.cwd === process.cwd())
-    throw wrong("set GITHUB_TOKEN and GITHUB_REPOSITORY, or run this in a repository with refguard.github.* set");
-  if (!token) return (await openMirror(session)).mirror;
-  if (!isRepositoryName(repository)) throw wrong("with GITHUB_TOKEN, set GITHUB_REPOSITORY to OWNER/NAME");
-  return { apiUrl, repository, auth: { token }, checkName: "refguard" };
-}
-async function openMirror(session) {
-  await Promise.resolve().then(() => __toESM(require("./hooks/hook-github.cjs"), 1));
-  const guard = await session.openGuard();
-  const mirror = mirrorIn(guard.config, guard.repository.commonDir);
-  if (!mirror) throw wrong("refguard.github.repository is not set in git config");
-  return { ...guard, mirror };
-}
-async function sendQueued(session) {
-  const guard = await openMirror(session);
-  const spool = spoolOf(guard);
-  const { sent, error } = await deliver(spool, guard.mirror, process.env);
-  await session.say([`refguard: sent ${count(sent, "report")}`]);
-  if (error) throw wrong(`${count(spool.names().length, "report waits", "reports wait")}: ${messageOf(error)}`);
-}
-
-// src/cli/restore.ts
-function addRestore(program2, session) {
-  program2.command("restore").description("undo a ref's last move or deletion").argument("<ref>", "a full or a short name").option("--to <oid|time>", 'an object id, or a time such as "2 hours ago" or "2026-01-31 14:00"').addHelpText("after", example("refguard restore refs/heads/topic", "refguard restore main --to yesterday")).action((ref, { to }) => run4(session, parseShownName(ref), to));
-}
-async function run4(session, typed, to) {
-  const guard = await session.openGuard();
-  const { repository, journal, reader } = guard;
-  await journal.settleAbandoned(reader);
-  const { ref, old, new: value, source } = await restore(typed, to, { ...guard, hash: repository.hash });
-  if (old === value) return session.say([`refguard: ${ref} is at ${describeValue(value)} already`]);
-  const lines2 = [
-    `refguard: restored ${ref} to ${describeValue(value)}${source ? `, from ${source}` : ""}; it was ${old ? `at ${describeValue(old)}` : "absent"}`
-  ];
-  if (!repository.bare && resolve(reader, "HEAD").name === ref)
-    lines2.push("It is checked out here; the index and the files were left as they are.");
-  await session.say(lines2);
+function detailsOf({ ref, values, error }) {
+  const lines2 = values.flatMap((one) => [
+    `${one.ref === ref ? "Value" : one.ref}: ${describeValue(one.value)}. Evidence: ${one.evidence}.`,
+    ...one.mayBeOlder ? ["This may be older than the value that was lost."] : []
+  ]);
+  return error ? [...lines2, `NOT DONE: ${error}.`] : lines2;
 }
 
 // src/findings/commands.ts
-var import_node_path25 = __toESM(require("node:path"), 1);
+var import_node_path29 = __toESM(require("node:path"), 1);
 var Commands = class {
   constructor(place) {
     this.place = place;
@@ -8370,9 +9043,13 @@ var Commands = class {
     const { gitDir, cwdGitDir } = this.place;
     return shellCommand("git", ...gitDir === cwdGitDir ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
   }
+  refguard(...args) {
+    const { gitDir, cwdGitDir } = this.place;
+    return shellCommand("refguard", ...gitDir === cwdGitDir ? [] : ["-C", this.fromCwd(gitDir)], ...args);
+  }
   /** A path in the common git directory, as a shell word. */
   file(relative) {
-    return shellWord(this.fromCwd(import_node_path25.default.join(this.place.commonDir, relative)));
+    return shellWord(this.fromCwd(import_node_path29.default.join(this.place.commonDir, relative)));
   }
   /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
   setAside(relative) {
@@ -8380,14 +9057,14 @@ var Commands = class {
     return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`;
   }
   fromCwd(absolute) {
-    const relative = import_node_path25.default.relative(this.place.cwd, absolute) || ".";
+    const relative = import_node_path29.default.relative(this.place.cwd, absolute) || ".";
     const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
-    return chosen.replaceAll(import_node_path25.default.sep, "/");
+    return chosen.replaceAll(import_node_path29.default.sep, "/");
   }
 };
 
 // src/verify/fsck-config.ts
-var LEVELS3 = /* @__PURE__ */ new Map([
+var LEVELS2 = /* @__PURE__ */ new Map([
   ["error", "error"],
   ["warn", "warning"],
   ["ignore", "ignore"]
@@ -8397,7 +9074,7 @@ function fsckSeverities(config) {
   for (const id of FINDING_IDS) {
     const value = CATALOGUE[id].fromGit && config.get(`fsck.${id}`);
     if (value === void 0) continue;
-    const level = LEVELS3.get(value);
+    const level = LEVELS2.get(value);
     if (!level)
       throw new RefguardError("badInput", `fsck.${id} in git config is "${value}", but must be error, warn or ignore`);
     severities.set(id, level);
@@ -8424,9 +9101,9 @@ var WINDOWS_FORBIDDEN = /[<>"|]/;
 var scopesOf = (name) => [...foldersOf(name), name];
 function splitScope(scope) {
   const isFolder = scope.endsWith("/");
-  const path27 = isFolder ? scope.slice(0, -1) : scope;
-  const cut2 = path27.lastIndexOf("/") + 1;
-  return { folder: path27.slice(0, cut2), part: path27.slice(cut2), isFolder };
+  const path30 = isFolder ? scope.slice(0, -1) : scope;
+  const cut2 = path30.lastIndexOf("/") + 1;
+  return { folder: path30.slice(0, cut2), part: path30.slice(cut2), isFolder };
 }
 var visible = (name) => splitNamespace(name).visible;
 function ownHazards(name) {
@@ -8476,8 +9153,8 @@ function caseHazard(scope, index) {
   const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
   if (!twins[0]) return void 0;
   const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
-  const describe2 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
-  const others = twins.slice(0, 3).map(describe2).join(" and ") + (twins.length > 3 ? " and others" : "");
+  const describe3 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
+  const others = twins.slice(0, 3).map(describe3).join(" and ") + (twins.length > 3 ? " and others" : "");
   const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
   return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
 }
@@ -8847,7 +9524,7 @@ function detachedHead({ inspection }) {
 function checkValue(name, oid, place, worktree, objects) {
   const { store, suspicions, repository, report } = worktree;
   const type = objects.typeOf(oid);
-  const isBranch2 = name === "HEAD" || name.startsWith(BRANCHES);
+  const isBranch2 = holdsCommits(name);
   if (type === "commit" || type !== "missing" && !isBranch2) return true;
   const where = { ...place, ref: store.qualifier + name };
   if (repository.partial && !isBranch2 && !name.startsWith(REMOTES)) {
@@ -8876,7 +9553,7 @@ function valueHint(name, oid, worktree, objects) {
   if (marked && objects.typeOf(marked) !== "tree" && objects.typeOf(marked) !== "blob") {
     return advice("Point it at what the tag marks.", moveTo(marked));
   }
-  const usable = name === "HEAD" || name.startsWith(BRANCHES) ? ["commit"] : ["commit", "tag"];
+  const usable = holdsCommits(name) ? ["commit"] : ["commit", "tag"];
   const logged = lastLoggedOid(store, name, (candidate) => usable.includes(objects.typeOf(candidate) ?? ""));
   if (logged) {
     return advice(
@@ -8888,13 +9565,13 @@ function valueHint(name, oid, worktree, objects) {
   if (name !== "HEAD") return advice(`${first} delete the ref.`, commands.git("update-ref", "-d", name, oid));
   return advice(`${first} put HEAD on a branch.`, commands.git("symbolic-ref", name, likelyBranch(store)), ...tidy2);
 }
-function checkPeel(name, oid, said, { path: path27, line }, { report, inspection }, objects) {
+function checkPeel(name, oid, said, { path: path30, line }, { report, inspection }, objects) {
   const type = objects.typeOf(oid);
   const actual = objects.peeled(oid);
   if (said === actual || type === "tag" && !actual) return;
   report("packedRefBadPeel", () => ({
     ref: name,
-    path: path27,
+    path: path30,
     line: said && line ? line + 1 : line,
     message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled line says ${said}, but ${actual ? `the tag marks ${actual}` : `the ref is a ${type}, not a tag`}.`,
     hint: inspection.peelHint
@@ -9016,21 +9693,35 @@ function isBranch({ bytes, nameStart, nameEnd }) {
 // src/verify/reflogs.ts
 function checkReflogs(worktree, objects) {
   const { store, inspection, report } = worktree;
+  if (!store.qualifier) checkStrandedLog(worktree);
   for (const name of inspection.reflogs) {
     try {
       checkReflog(name, worktree, objects);
     } catch (error) {
       if (error instanceof RefguardError) throw error;
-      const { path: path27 } = store.locate(name, "reflog");
-      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path27)}`);
+      const { path: path30 } = store.locate(name, "reflog");
+      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path30)}`);
       report("fileUnreadable", {
         ref: store.qualifier + name,
-        path: path27,
+        path: path30,
         message: `It cannot be read: ${causeOf(error)}.`,
         hint
       });
     }
   }
+}
+function checkStrandedLog({ store, suspicions, commands }) {
+  const path30 = store.strandedReflog();
+  if (!path30) return;
+  suspicions.raise(
+    "reflogWithoutRef",
+    () => store.strandedReflog(),
+    () => ({
+      path: path30,
+      message: "Git set this reflog aside to rename its branch, and did not put it back. The next rename would overwrite it.",
+      hint: advice("Have it put back, or move it away.", commands.refguard("repair", "--apply"))
+    })
+  );
 }
 function checkReflog(name, worktree, objects) {
   const { store, suspicions, commands } = worktree;
@@ -9099,7 +9790,7 @@ function orphanHint(name, { store, commands }, objects) {
 }
 
 // src/verify/suspicions.ts
-var import_promises4 = require("node:timers/promises");
+var import_promises3 = require("node:timers/promises");
 var PAUSE = 100;
 var ENOUGH = 1e3;
 var Suspicions = class {
@@ -9119,7 +9810,7 @@ var Suspicions = class {
     if (count2 + 1 === ENOUGH) this.confirm(id);
   }
   async settle() {
-    if (this.waiting.length) await (0, import_promises4.setTimeout)(PAUSE);
+    if (this.waiting.length) await (0, import_promises3.setTimeout)(PAUSE);
     this.confirm();
   }
   confirm(only) {
@@ -9146,7 +9837,7 @@ function checkSymrefs(worktree) {
       report(wrong2.id, details(wrong2.message));
       continue;
     }
-    const look = () => chainFault(resolve(store, name), worktree);
+    const look = () => chainFault(resolve2(store, name), worktree);
     const fault = look();
     if (fault) suspicions.raise(fault.id, () => look()?.message === fault.message, details(fault.message));
   }
@@ -9182,7 +9873,7 @@ function hintFor(name, { store, commands }) {
   }
   const remote = /^refs\/remotes\/([^/]+)\/HEAD$/.exec(name)?.[1];
   const again = remote ? ` "git remote set-head ${remote} --auto" then sets it from the remote.` : "";
-  const remove = resolve(store, name).state === "absent" ? [commands.git("symbolic-ref", "--delete", name)] : ["ref", "reflog"].filter((what) => what === "ref" || store.hasReflog(name)).map((what) => commands.setAside(store.locate(name, what).path));
+  const remove = resolve2(store, name).state === "absent" ? [commands.git("symbolic-ref", "--delete", name)] : ["ref", "reflog"].filter((what) => what === "ref" || store.hasReflog(name)).map((what) => commands.setAside(store.locate(name, what).path));
   return advice(`Delete the symref; no commit depends on it.${again}`, ...remove);
 }
 
@@ -9205,7 +9896,12 @@ async function verify(repository, options) {
       defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ""),
       fsckSeverities(config)
     );
-    const collector = new Collector({ repository: commonDir, limit: options.limit, ...grading });
+    const collector = new Collector({
+      repository: commonDir,
+      limit: options.limit,
+      observe: options.observe,
+      ...grading
+    });
     for (const { id, ...details } of problems) if (id === "badPolicy") collector.report(id, details);
     for (const message of skipped) collector.report("checkSkipped", { message });
     const counts = await checkStore(
@@ -9298,28 +9994,1365 @@ async function ask2(objects, git, { report, commands }) {
   }
 }
 
+// src/write/announcer.ts
+var Announcer = class _Announcer {
+  constructor(hook, zero, env) {
+    this.hook = hook;
+    this.zero = zero;
+    this.env = env;
+  }
+  hook;
+  zero;
+  env;
+  static async open(repository, git, config, env = {}) {
+    return new _Announcer(await Hook.find("reference-transaction", repository, git, config), repository.hash.zero, env);
+  }
+  /** Throws if the hook refuses. The caller then lets go of its locks, and tells it `aborted`. */
+  async ask(state, updates) {
+    if (state === "preparing" && !this.hook?.isRecent || await this.run(state, updates)) return;
+    const message = "the reference-transaction hook refused the change";
+    throw new RefguardError("hookRefused", message, { path: this.hook?.file, operation: "run" });
+  }
+  async tell(state, updates) {
+    await this.run(state, updates).catch(() => void 0);
+  }
+  async run(state, updates) {
+    if (!this.hook || !updates.length) return true;
+    const lines2 = updates.map(({ name, expected, value }) => `${expected ?? this.zero} ${value ?? this.zero} ${name}
+`);
+    return this.hook.run(state, encode(lines2.join("")), this.env);
+  }
+};
+
+// src/repair/backup.ts
+var import_node_fs27 = __toESM(require("node:fs"), 1);
+var import_node_path31 = __toESM(require("node:path"), 1);
+
+// src/repair/file-state.ts
+var import_node_crypto2 = require("node:crypto");
+function stateOf(file) {
+  return attempt("read", file, () => {
+    const stats = lstat(file);
+    if (!stats) return { type: "absent" };
+    const type = typeOf(stats);
+    if (type === "symlink") return { type, link: readLink(file) };
+    if (type !== "file") return { type };
+    const hash = (0, import_node_crypto2.createHash)("sha256");
+    for (const chunk of contentOf(file)) hash.update(chunk);
+    return { type, sha256: hash.digest("hex"), mode: stats.mode & 511, mtime: stats.mtimeMs };
+  });
+}
+function isSameState(a, b) {
+  if (a.type === "file" && b.type === "file") return a.sha256 === b.sha256;
+  return a.type === "symlink" && b.type === "symlink" ? a.link === b.link : a.type === b.type;
+}
+function isOrdinary({ type }) {
+  return type !== "FIFO" && type !== "socket" && type !== "device";
+}
+function* contentOf(path30, splices) {
+  const file = attempt("read", path30, () => RegularFile.open(path30));
+  if (!file) return;
+  try {
+    yield* spliced(file, splices);
+  } finally {
+    file.close();
+  }
+}
+
+// src/repair/stage.ts
+var import_node_crypto3 = require("node:crypto");
+var import_node_fs26 = __toESM(require("node:fs"), 1);
+var import_node_path30 = require("node:path");
+function stageFile(folder, chunks, options) {
+  const file = TempFile.create(temporaryBeside((0, import_node_path30.join)(folder, "staged")), options);
+  try {
+    const hash = (0, import_node_crypto3.createHash)("sha256");
+    for (const chunk of chunks) {
+      hash.update(chunk);
+      file.write(chunk);
+    }
+    file.close();
+    return { file, sha256: hash.digest("hex") };
+  } catch (error) {
+    file.delete();
+    throw error;
+  }
+}
+function stage(content, folder, sharing) {
+  const replace = (target, rename) => {
+    attempt("create", (0, import_node_path30.dirname)(target), () => sharing.makeFolder((0, import_node_path30.dirname)(target)));
+    if (!removeEmptyTree(target)) throw cannot("nameConflict", "replace", target, "it is a folder with files in it");
+    attempt("replace", target, rename);
+    syncFolder((0, import_node_path30.dirname)(target));
+  };
+  if (content.type === "file") {
+    const { mode, mtime } = content;
+    const { file, sha256 } = stageFile(folder, content.chunks(), { ...sharing, mode });
+    if (mtime !== void 0) import_node_fs26.default.utimesSync(file.path, mtime / 1e3, mtime / 1e3);
+    return {
+      state: { type: "file", sha256 },
+      putAt: (target) => replace(target, () => file.renameTo(target)),
+      discard: () => file.delete()
+    };
+  }
+  if (content.type === "symlink") {
+    const link = temporaryBeside((0, import_node_path30.join)(folder, "staged"));
+    attempt("create", link, () => import_node_fs26.default.symlinkSync(nativePath(content.link), link));
+    return {
+      state: content,
+      putAt: (target) => replace(target, () => import_node_fs26.default.renameSync(link, nativePath(target))),
+      discard: () => import_node_fs26.default.rmSync(link, { force: true })
+    };
+  }
+  return {
+    state: content,
+    putAt(target) {
+      const found = lstat(target);
+      if (found && !found.isDirectory()) attempt("delete", target, () => import_node_fs26.default.unlinkSync(nativePath(target)));
+      if (content.type === "folder") attempt("create", target, () => sharing.makeFolder(target));
+      else removeEmptyTree(target);
+    },
+    discard: () => void 0
+  };
+}
+
+// src/repair/backup.ts
+var FORMAT3 = 1;
+var MANIFEST = "manifest.jsonl";
+var UNDONE = "undone";
+var ID = /^\d{8}T\d{6}Z(?:-\d+)?$/;
+var repairsFolder = (commonDir) => import_node_path31.default.join(commonDir, "refguard", "repairs");
+var Backup = class _Backup {
+  constructor(id, commonDir, sharing) {
+    this.id = id;
+    this.commonDir = commonDir;
+    this.sharing = sharing;
+    this.folder = import_node_path31.default.join(repairsFolder(commonDir), id);
+  }
+  id;
+  commonDir;
+  sharing;
+  /** Oldest first. */
+  static all(commonDir, sharing) {
+    const folder = repairsFolder(commonDir);
+    const ids = attempt("read", folder, () => unlessAbsent(() => import_node_fs27.default.readdirSync(folder))) ?? [];
+    return ids.filter((id) => ID.test(id)).sort((a, b) => a.localeCompare(b, "en", { numeric: true })).map((id) => new _Backup(id, commonDir, sharing)).filter((backup) => lstat(backup.file(MANIFEST))?.size);
+  }
+  /** Its folder is made when it is first needed. The caller keeps other repairs out. */
+  static begin(commonDir, sharing) {
+    const now = (/* @__PURE__ */ new Date()).toISOString().replace(/[-:]|\.\d+/g, "");
+    for (let nth = 1; ; nth++) {
+      const backup = new _Backup(nth > 1 ? `${now}-${nth}` : now, commonDir, sharing);
+      if (!lstat(backup.folder)) return backup;
+    }
+  }
+  folder;
+  file(name) {
+    return import_node_path31.default.join(this.folder, name);
+  }
+  open() {
+    attempt("create", this.folder, () => this.sharing.makeFolder(this.folder));
+  }
+  /** Returns whether anything was backed up. If not, no trace stays. */
+  finish() {
+    if (lstat(this.file(MANIFEST))?.size) return true;
+    import_node_fs27.default.rmSync(this.folder, { recursive: true, force: true });
+    return false;
+  }
+  save(entry) {
+    for (const { path: relative, before } of entry.changes) {
+      if (before.type !== "file" || lstat(this.file(before.sha256))) continue;
+      const source = import_node_path31.default.join(this.commonDir, relative);
+      const { file, sha256 } = stageFile(this.folder, contentOf(source), this.sharing);
+      try {
+        if (sha256 !== before.sha256)
+          throw cannot("changed", "back up", source, "it has changed since the plan was made");
+        file.renameTo(this.file(sha256));
+      } finally {
+        file.delete();
+      }
+    }
+    const line = JSON.stringify(
+      { v: FORMAT3, ...entry },
+      (_, value) => typeof value === "string" ? showName(value) : value
+    );
+    appendLines(this.file(MANIFEST), Buffer.from(`${line}
+`), this.sharing);
+    for (const folder of [this.folder, import_node_path31.default.dirname(this.folder)]) syncFolder(folder);
+  }
+  /** In the order in which the steps were made. Throws unless all that they changed can be put back. */
+  entries() {
+    const manifest = this.file(MANIFEST);
+    const lines2 = attempt("read", manifest, () => import_node_fs27.default.readFileSync(manifest, "utf8")).split("\n");
+    return lines2.flatMap((line, i) => {
+      const entry = parseEntry(line);
+      if (entry === "torn") return [];
+      if (typeof entry === "string") throw cannot("badInput", "use", manifest, `line ${i + 1} ${entry}`);
+      for (const { path: relative, before } of entry.changes) {
+        if (before.type !== "file" || isSameState(before, stateOf(this.file(before.sha256)))) continue;
+        throw new RefguardError("badInput", `the copy of ${showName(relative)} in ${this.folder} is missing or damaged`);
+      }
+      return [entry];
+    });
+  }
+  isUndone() {
+    return lstat(this.file(UNDONE)) !== void 0;
+  }
+  markUndone() {
+    appendLines(this.file(UNDONE), Buffer.from(`${(/* @__PURE__ */ new Date()).toISOString()}
+`), this.sharing);
+  }
+};
+var isInside = (relative) => import_node_path31.default.normalize(relative).split(import_node_path31.default.sep).join("/") === relative && !/^(?:\.\.(?:\/|$)|\/|$)/.test(relative);
+function isState(state) {
+  if (state.type === "file") return /^[0-9a-f]{64}$/.test(state.sha256);
+  return state.type === "symlink" ? typeof state.link === "string" : state.type === "absent" || state.type === "folder";
+}
+function parseEntry(line) {
+  let entry;
+  try {
+    entry = JSON.parse(
+      line,
+      (_, value) => typeof value === "string" ? parseShownName(value) : value
+    );
+  } catch {
+    const start = `{"v":${FORMAT3},`;
+    return line.startsWith(start) || start.startsWith(line.replaceAll("\0", "")) ? "torn" : "is damaged";
+  }
+  try {
+    if (typeof entry.v === "number" && entry.v > FORMAT3) return "was written by a later version of refguard";
+    const sound = entry.locks.every(isInside) && entry.transitions.every(({ ref }) => typeof ref === "string") && entry.changes.every((change) => isInside(change.path) && isState(change.before) && isState(change.after));
+    return sound ? entry : "is damaged";
+  } catch {
+    return "is damaged";
+  }
+}
+
+// src/repair/apply.ts
+var REPAIR = "repair";
+var UNDO = "repair --undo";
+var OTHER_REPAIR_TIMEOUT = 1e4;
+async function exclusively({ repository, writing }, work) {
+  const folder = repairsFolder(repository.commonDir);
+  attempt("create", folder, () => writing.sharing.makeFolder(folder));
+  const release = await acquire(`${folder}.lock`, writing.sharing, OTHER_REPAIR_TIMEOUT);
+  try {
+    return await work();
+  } finally {
+    release();
+  }
+}
+var overrideFor = ({ host }, how) => host.env[OVERRIDE] || `refguard ${how}`;
+async function journalAs(how, transitions, site) {
+  const origin = originNow(site.host.env, how, { override: overrideFor(site, how) });
+  await site.journal.note({ origin, transitions }).catch((error) => site.warn(`the journal could not be written: ${causeOf(error)}`));
+}
+async function changeFiles({ locks: paths, changes, holds }, { layout, writing }, backup, beforeChanging) {
+  const locks = new Locks(layout, writing);
+  const staged = [];
+  try {
+    for (const path30 of paths) (await locks.take(path30, { followSymlink: false })).write(holderLine());
+    const moved = changes.find(({ path: path30, before }) => !isSameState(before, stateOf(layout.absolute(path30))));
+    if (moved || holds?.() === false) {
+      throw cannot("changed", "replace", layout.absolute((moved ?? changes[0]).path), "it has changed in the meantime");
+    }
+    backup.open();
+    for (const { after: after2 } of changes) staged.push(stage(after2, backup.folder, writing.sharing));
+    await beforeChanging?.(changes.map(({ path: path30, before }, i) => ({ path: path30, before, after: staged[i].state })));
+    for (const [i, { path: path30 }] of changes.entries()) staged[i].putAt(layout.absolute(path30));
+  } finally {
+    for (const one of staged) one.discard();
+    locks.release();
+  }
+  for (const { path: path30 } of changes) tidyAbove(layout, path30);
+}
+async function stepMaker(site, backup) {
+  const env = { [OVERRIDE]: overrideFor(site, REPAIR), [COMMAND]: REPAIR };
+  const announcer = await Announcer.open(site.repository, site.git, site.config, env);
+  return async (step) => {
+    const transitions = (step.proposals ?? []).filter((proposal) => proposal.old !== proposal.new).map(({ ref, old, new: value }) => ({ ref, old, new: value }));
+    const updates = step.unannounced ? [] : transitions.map((change) => ({ name: change.ref, expected: change.old, value: change.new }));
+    try {
+      await announcer.ask("preparing", updates);
+      await changeFiles(step, site, backup, async (changes) => {
+        await announcer.ask("prepared", updates);
+        backup.save({ locks: step.locks, changes, transitions });
+      });
+    } catch (error) {
+      await announcer.tell("aborted", updates);
+      throw error;
+    }
+    await announcer.tell("committed", updates);
+    await journalAs(REPAIR, transitions, site);
+  };
+}
+
+// src/repair/plan.ts
+var import_node_path32 = __toESM(require("node:path"), 1);
+
+// src/text/decode-text.ts
+function decodeText(bytes) {
+  const [first, second] = bytes;
+  const even = bytes.subarray(0, bytes.length & ~1);
+  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
+  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
+}
+
+// src/repair/salvage.ts
+var LEAST_DIGITS = 7;
+function valuesIn(text, { hexLength, zero }) {
+  const found = text.matchAll(new RegExp(`ref:[ \\t]*(refs/[^\\s\\0]+)|(?<![0-9a-fA-F])[0-9a-fA-F]{${hexLength}}`, "g"));
+  const values = Array.from(found, ([oid, target]) => target ? symrefValue(target) : oid.toLowerCase());
+  const start = values.length ? void 0 : new RegExp(`^[\\s\\0]*([0-9a-f]{${LEAST_DIGITS},})`).exec(text)?.[1];
+  return [...new Set(start ? [start] : values)].filter((value) => value !== zero);
+}
+function recordsIn(line, hash) {
+  const text = /(?:[^\0]\0){20}/.test(line) ? line.replaceAll("\0", "") : line;
+  const parts = text.split(new RegExp(`(?=[0-9a-fA-F]{${hash.hexLength}}[ \\t]+refs/)`));
+  return parts.flatMap((part) => {
+    const [, head, name = "", nul] = /^(?!#)(.*?)[ \t]+(refs\/[^\0\r^]*)(\0)?/s.exec(part) ?? [];
+    if (head === void 0) return [];
+    const trimmed = name.replace(/[ \t]+$/, "");
+    return {
+      name: nameProblem(trimmed) ? void 0 : trimmed,
+      values: valuesIn(head, hash),
+      mayBeCut: nul !== void 0
+    };
+  });
+}
+function entryIn(line, hash) {
+  const ids = new RegExp(`(?=[0-9a-f]{${hash.hexLength}} [0-9a-f]{${hash.hexLength}} [^\\0<>]*<)`, "g");
+  const offset = [...line.toString("latin1").matchAll(ids)].at(-1)?.index;
+  const entry = offset === void 0 ? void 0 : parseReflogLine({ bytes: line.subarray(offset), terminated: true }, hash);
+  return entry?.kind === "entry" ? { entry, offset } : void 0;
+}
+
+// src/repair/step.ts
+var ABSENT = { type: "absent" };
+var bytesContent = (bytes) => ({ type: "file", chunks: () => [bytes] });
+
+// src/repair/litter.ts
+var LITTER = /\/(?:desktop\.ini|e?h?thumbs\.db|@eaDir\/.*|__MACOSX\/.*|[^/]*\.sync-conflict-[^/]*|[^/]*\.(?:tmp|partial|swp))$/is;
+function isLitter({ id, path: path30 = "" }) {
+  return id === "badRefName" || ["badRefContent", "badReflogEntry"].includes(id) && LITTER.test(path30);
+}
+function textOf(file, state) {
+  const bytes = state.type === "file" ? readBytes(file, LOOSE_LIMIT) : void 0;
+  return bytes ? decodeText(bytes) : "";
+}
+function planLitter(path30, mends, { layout, store, rescuer }) {
+  const before = stateOf(layout.absolute(path30));
+  if (before.type === "absent" || !isOrdinary(before)) return () => [];
+  const held = valuesIn(textOf(layout.absolute(path30), before), store.hash).flatMap((value) => oidIn(value) ?? []);
+  rescuer.note(held);
+  return async () => {
+    const proposals = await rescuer.propose(held, "the file");
+    const rescues = proposals.map(({ ref, new: oid }) => ({
+      path: ref,
+      before: ABSENT,
+      after: bytesContent(formatLooseRef(oid))
+    }));
+    const step = {
+      mends,
+      action: "Move the file into the backup: it is no ref.",
+      proposals,
+      // Git would not write an invalid name, so there is nobody to keep out.
+      locks: [...rescues.map((rescue) => rescue.path), ...nameProblem(path30) ? [] : [path30]],
+      changes: [...rescues, { path: path30, before, after: ABSENT }]
+    };
+    return [step];
+  };
+}
+
+// src/repair/objects.ts
+var KnownObjects = class {
+  constructor(git, hash) {
+    this.git = git;
+    this.hash = hash;
+  }
+  git;
+  hash;
+  noted = /* @__PURE__ */ new Set();
+  starts = /* @__PURE__ */ new Map();
+  types = () => "missing";
+  /** A whole id, or the start of one. */
+  note(hex) {
+    if (hex?.length === this.hash.hexLength) this.noted.add(hex);
+    else if (hex) this.starts.set(hex, void 0);
+  }
+  async ask() {
+    const starts = [...this.starts.keys()];
+    for (const [i, oid] of (await expandAll(this.git, starts)).entries()) {
+      this.starts.set(starts[i], oid);
+      this.note(oid);
+    }
+    this.types = await objectTypes(this.git, [...this.noted]);
+  }
+  /** The whole id, if just one object begins with `hex`; else `hex`. */
+  expand(hex) {
+    return this.starts.get(hex) ?? hex;
+  }
+  typeOf(oid) {
+    return oid.length === this.hash.hexLength ? this.types(oid) : "missing";
+  }
+};
+
+// src/repair/packed-damage.ts
+var PackedDamage = class {
+  constructor(snapshot, hash, wanted) {
+    this.snapshot = snapshot;
+    this.hash = hash;
+    this.readLines();
+    this.gatherValues(/* @__PURE__ */ new Set([...wanted, ...this.remnants.flatMap(({ name }) => name ?? [])]));
+  }
+  snapshot;
+  hash;
+  /** What could be read of records that are not sound. */
+  remnants = [];
+  /** Of the wanted names, those in remnants, and those that are there twice; each value with its line. */
+  values = /* @__PURE__ */ new Map();
+  badLines = 0;
+  records = 0;
+  /** Between which sound names lines are damaged, so that refs may have been lost there. */
+  gaps = [];
+  /** The line of a last record that is certainly cut short. */
+  cutLine = 0;
+  isLossy() {
+    return this.gaps.length > 0;
+  }
+  couldHaveLost(name) {
+    return this.gaps.some(
+      ({ after: after2, before }) => compareBytes(after2, name) < 0 && (!before || compareBytes(name, before) < 0)
+    );
+  }
+  /** The records that can be kept as they are, in order. Of several with one name, only the first. */
+  *soundRecords() {
+    const trail = new NameTrail();
+    for (const cursor = this.snapshot.sorted(); cursor.nextRef(); )
+      if (this.isSound(cursor) && trail.advance(cursor) !== 0) yield cursor;
+  }
+  oidOf(cursor) {
+    return oidAt(cursor.bytes, cursor.oid, this.hash.hexLength);
+  }
+  isSound(cursor) {
+    return !fullNameProblem(cursor.name()) && this.oidOf(cursor) !== this.hash.zero && cursor.locate().line !== this.cutLine;
+  }
+  readLines() {
+    let last = "";
+    let inOrder = true;
+    const trail = new NameTrail();
+    const openGap = () => {
+      if (!this.gaps.length || this.gaps.at(-1).before) this.gaps.push({ after: last, before: void 0 });
+    };
+    for (const cursor = this.snapshot.lines(); cursor.next(); ) {
+      const order = cursor.kind === "ref" ? trail.advance(cursor) : 1;
+      if (!cursor.terminated && cursor.lineCount === 1 && order <= 0 && inOrder && this.snapshot.traits.sorted)
+        this.cutLine = cursor.line;
+      inOrder &&= order >= 0;
+      if (cursor.kind === "ref" && this.isSound(cursor)) {
+        this.records++;
+        last = cursor.name();
+        if (this.gaps.length) this.gaps.at(-1).before ??= last;
+        if (cursor.terminated) continue;
+        if (cursor.lineCount === 1) this.remnants.push({ name: last, values: [this.oidOf(cursor)], mayBeCut: true });
+        openGap();
+        continue;
+      }
+      const remnants = this.remnantsOf(cursor);
+      for (const remnant of remnants) this.remnants.push(remnant);
+      if (cursor.kind === "comment" && !remnants.length && (parseHeader(cursor.text()) || cursor.terminated)) continue;
+      this.badLines++;
+      const isAccountedFor = cursor.kind === "ref" || cursor.kind === "strayPeel" && cursor.nameEnd - cursor.start <= this.hash.hexLength + 1;
+      if (!isAccountedFor || !cursor.terminated || cursor.text().includes("\0")) openGap();
+    }
+    this.snapshot.noteOrder(inOrder);
+  }
+  remnantsOf(cursor) {
+    const found = cursor.line === this.cutLine ? [] : recordsIn(cursor.text(), this.hash);
+    return found.length || cursor.kind !== "ref" ? found : [{ name: void 0, values: [this.oidOf(cursor)], mayBeCut: false }];
+  }
+  gatherValues(wanted) {
+    let last = { name: "", oid: "", line: 0 };
+    const add = ({ name, oid, line }) => {
+      const values = this.values.get(name) ?? /* @__PURE__ */ new Map();
+      this.values.set(name, values.set(oid, values.get(oid) ?? line));
+    };
+    for (const cursor = this.snapshot.sorted(); cursor.nextRef(); ) {
+      if (!this.isSound(cursor)) continue;
+      const record = { name: cursor.name(), oid: this.oidOf(cursor), line: cursor.locate().line };
+      if (record.name === last.name) add(last);
+      if (record.name === last.name || wanted.has(record.name)) add(record);
+      last = record;
+    }
+  }
+};
+
+// src/repair/packed-content.ts
+var CHUNK2 = 1 << 16;
+async function packedContent(damage, edits, { hexLength }, git) {
+  function* sound() {
+    for (const cursor of damage.soundRecords()) {
+      const { bytes, oid, peeled: peeled2 } = cursor;
+      yield {
+        name: cursor.name(),
+        oid: oidAt(bytes, oid, hexLength),
+        peeled: peeled2 >= 0 ? oidAt(bytes, peeled2, hexLength) : void 0
+      };
+    }
+  }
+  const edited = listSource(Array.from(edits, ([name, oid]) => ({ name, oid })));
+  const records = () => overlay(edited, sound)(rangeOf(""));
+  const table = new OidTable(hexLength);
+  for (const { oid } of records()) if (oid) table.add(oid);
+  const codes = await typeCodes(git, table);
+  const tags = [...codes.keys()].filter((index) => OBJECT_TYPES[codes[index]] === "tag").map((index) => table.oid(index));
+  const targets = await peelTags(git, tags);
+  function* chunks() {
+    let text = `${HEADER_PREFIX}peeled fully-peeled sorted 
+`;
+    for (const { name, oid, peeled: peeled2 } of records()) {
+      if (!oid) continue;
+      const type = OBJECT_TYPES[codes[table.indexOf(oid)]];
+      const target = targets.get(oid) ?? (type === "tag" || type === "missing" ? peeled2 : void 0);
+      text += `${oid} ${name}
+${target ? `^${target}
+` : ""}`;
+      if (text.length < CHUNK2) continue;
+      yield encode(text);
+      text = "";
+    }
+    yield encode(text);
+  }
+  return { type: "file", chunks };
+}
+
+// src/repair/weigh.ts
+function weigh(dossier, usable) {
+  const verdict = onlyOne(dossier.remains.filter(usable), "what is left in the file") ?? newest(dossier, usable) ?? onlyOne(dossier.packed.filter(usable), "packed-refs", true);
+  return verdict ?? { kind: "none" };
+}
+function onlyOne(candidates, evidence, mayBeOlder = false) {
+  const values = [...new Set(candidates)];
+  if (values.length > 1) return { kind: "conflict", values, evidence };
+  return values[0] === void 0 ? void 0 : { kind: "value", value: values[0], evidence, mayBeOlder };
+}
+function newest({ logged, journalled, remains, logIsTorn }, usable) {
+  const [log, journal] = [[...logged], [...journalled]];
+  let mayBeOlder = logIsTorn || remains.length > 0;
+  let earliest;
+  while (log.length || journal.length) {
+    const later = laterOf(log, journal);
+    if (!later) {
+      const tied = [log.pop(), journal.pop()];
+      const values = tied.flatMap(({ value }) => value && usable(value) ? [value] : []);
+      const verdict = onlyOne(values, tied.map(({ source }) => source).join(" and "), true);
+      if (verdict) return verdict;
+    } else {
+      earliest = later.pop();
+      if (earliest.value === null) return void 0;
+      if (usable(earliest.value)) return { kind: "value", value: earliest.value, evidence: earliest.source, mayBeOlder };
+    }
+    mayBeOlder = true;
+  }
+  return earliest?.old && usable(earliest.old) ? onlyOne([earliest.old], `the value before ${earliest.source}`, true) : void 0;
+}
+function laterOf(a, b) {
+  const [lastA, lastB] = [a.at(-1), b.at(-1)];
+  if (!lastA || !lastB) return lastA ? a : b;
+  if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b;
+  if (lastA.value === lastB.value) return a;
+  const follows = (list2, other) => list2.some(({ time: time3, old }) => time3 === other.time && old === other.value);
+  const [aFollows, bFollows] = [follows(a, lastB), follows(b, lastA)];
+  return aFollows === bFollows ? void 0 : aFollows ? a : b;
+}
+function describeConflict({ values, evidence }) {
+  const listed2 = values.slice(0, 5).map((value) => describeValue(value, { whole: true }));
+  return `By ${evidence} it is ${listed2.join(" or ")}${values.length > 5 ? ", or another" : ""}`;
+}
+
+// src/repair/packed.ts
+function isAboutPackedFormat({ id, path: path30 }) {
+  return path30 === PACKED_REFS && /^(?:badPackedRef|packedRef|badRef(?:Name|Oid|Filetype)$)/.test(id);
+}
+var listed = (names) => names.slice(0, 10).map(showName).join(", ") + (names.length > 10 ? ` and ${count(names.length - 10, "more", "more")}` : "");
+function planPacked(faults, before, damage, git, survey) {
+  if (!isOrdinary(before) || before.type === "folder" || before.type === "absent") return () => [];
+  const doubtful = hearDoubtful(damage, survey);
+  const nameless = damage.remnants.flatMap(
+    ({ name, values }) => name ? [] : values.flatMap((value) => oidIn(value) ?? [])
+  );
+  survey.rescuer.note(nameless);
+  return async () => {
+    const edits = /* @__PURE__ */ new Map();
+    const proposals = [];
+    const lost = [];
+    for (const [name, hear] of doubtful) {
+      const verdict = hear();
+      const values = damage.values.get(name) ?? /* @__PURE__ */ new Map();
+      if (verdict.kind === "conflict") {
+        const lines2 = values.size > 1 ? ` (lines ${[...values.values()].join(" and ")})` : "";
+        const words = `Nothing shows which value of ${showName(name)} is right. ${describeConflict(verdict)}${lines2}. A person must decide: delete the wrong line, and run repair again.`;
+        return [{ about: faults, words, replacesHint: true }];
+      }
+      if (verdict.kind === "value" && oidIn(verdict.value)) {
+        edits.set(name, verdict.value);
+        const old = values.size === 1 ? [...values.keys()][0] : null;
+        if (old !== verdict.value)
+          proposals.push({
+            ref: name,
+            old,
+            new: verdict.value,
+            evidence: verdict.evidence,
+            mayBeOlder: verdict.mayBeOlder
+          });
+      } else if (!values.size) {
+        lost.push(name);
+      }
+    }
+    const cut2 = dropCutNames(damage, edits);
+    for (const rescue of await survey.rescuer.propose(nameless, "a line without a valid name")) {
+      edits.set(rescue.ref, rescue.new);
+      proposals.push(rescue);
+    }
+    if (!damage.records && !edits.size && damage.isLossy()) {
+      const words = "No ref can be saved from it. A person must decide: put a backup's copy in its place, or move it away and fetch the refs from another clone.";
+      return [{ about: faults, words, replacesHint: true }];
+    }
+    const action = [
+      `Write it again with every record that can be saved${damage.badLines ? `, in the place of ${count(damage.badLines, "damaged line")}` : ""}.`,
+      lost.length && `Nothing shows the value of ${listed(lost)}, which a person must bring back.`,
+      cut2.length && `The name ${listed(cut2)} may be cut short.`,
+      damage.isLossy() && 'Refs may have been lost with the damage: compare with another clone before "git gc" prunes.'
+    ];
+    const after2 = await packedContent(damage, edits, survey.store.hash, git);
+    const changes = [{ path: PACKED_REFS, before, after: after2 }];
+    const kept = proposals.filter(({ ref }) => edits.get(ref));
+    return [
+      {
+        mends: faults,
+        action: action.filter(Boolean).join(" "),
+        proposals: kept,
+        unannounced: true,
+        locks: [PACKED_REFS],
+        changes
+      }
+    ];
+  };
+}
+function hearDoubtful(damage, { witnesses, loose, store }) {
+  const remains = /* @__PURE__ */ new Map();
+  for (const { name, values } of damage.remnants) if (name) remains.set(name, [...remains.get(name) ?? [], ...values]);
+  const doubled = [...damage.values].filter(([, values]) => values.size > 1).map(([name]) => name);
+  const isLost = (name) => name.startsWith("refs/") && !isPerWorktree(name) && damage.couldHaveLost(name) && !store.read(name);
+  const names = /* @__PURE__ */ new Set([
+    ...remains.keys(),
+    ...doubled,
+    ...damage.isLossy() ? witnesses.remembered().filter(isLost) : []
+  ]);
+  const doubtful = /* @__PURE__ */ new Map();
+  for (const name of names) {
+    if ((loose.read(name)?.ref.kind ?? "broken") !== "broken") continue;
+    const packed = [...damage.values.get(name)?.keys() ?? []];
+    const left = remains.get(name) ?? [];
+    const values = [.../* @__PURE__ */ new Set([...packed, ...left])];
+    doubtful.set(name, values.length > 1 ? witnesses.hear(name, [], values) : witnesses.hear(name, values, []));
+  }
+  return doubtful;
+}
+function dropCutNames(damage, edits) {
+  const suspects = damage.remnants.flatMap(({ name, mayBeCut }) => name && mayBeCut ? [name] : []);
+  return suspects.filter((name) => {
+    const whole = [...edits].some(([other, oid]) => other !== name && other.startsWith(name) && oid === edits.get(name));
+    if (whole) edits.set(name, null);
+    return !whole;
+  });
+}
+
+// src/repair/head.ts
+function weighHead(store, prefix = BRANCHES) {
+  const taken = branchesTaken(store);
+  const branches = branchesOf(store, prefix).filter(({ name }) => !taken.includes(name));
+  const among = (candidates, evidence) => {
+    const values = candidates.map(({ name }) => symrefValue(name));
+    if (values.length > 1) return { kind: "conflict", values, evidence };
+    return values[0] ? { kind: "value", value: values[0], evidence } : void 0;
+  };
+  const last = firstOf(newestEntries(store, "HEAD"));
+  if (!last)
+    return branches.length === 1 && among(branches, "it is the only branch that it can be") || { kind: "none" };
+  const switched = lastSwitch(store);
+  const fitting = branches.filter(
+    (ref) => (ref.kind === "direct" ? ref.oid : lastLoggedOid(store, ref.name)) === last.newOid
+  );
+  const named = branches.filter(({ name }) => name === switched?.branch);
+  const bySwitch = `its reflog ("${switched?.message.slice(0, 100)}")`;
+  const hasTwin = ({ name }) => JSON.stringify(firstOf(newestEntries(store, name))) === JSON.stringify(last);
+  const wasThere = ({ name }) => lastLoggedOid(store, name, (oid) => oid === last.newOid) !== void 0;
+  const verdict = among(
+    named.filter((ref) => fitting.includes(ref)),
+    bySwitch
+  ) ?? among(fitting.filter(hasTwin), "its reflog, which ends in the same entry as that branch's") ?? among(named.filter(wasThere), bySwitch);
+  if (verdict) return verdict;
+  return switched ? "detached" : among(fitting, "the commit that its reflog ends at") ?? { kind: "none" };
+}
+
+// src/repair/reflog.ts
+function* logLines(path30, hash) {
+  const file = attempt("read", path30, () => lstat(path30)?.isFile() ? RegularFile.open(path30) : void 0);
+  if (!file) return;
+  try {
+    for (const line of linesForwards(file)) {
+      const parsed = parseReflogLine(line, hash);
+      const { entry, offset = 0 } = (parsed.kind === "entry" ? { entry: parsed, offset: 0 } : entryIn(line.bytes, hash)) ?? {};
+      yield { start: line.start, end: line.end, terminated: line.terminated, entry, offset };
+    }
+  } finally {
+    file.close();
+  }
+}
+var LogMender = class {
+  /** Notes the log's ids in `objects`. */
+  constructor(path30, file, hash, objects) {
+    this.path = path30;
+    this.file = file;
+    this.hash = hash;
+    this.objects = objects;
+    this.before = stateOf(file);
+    for (const { entry } of logLines(file, hash)) for (const oid of [entry?.oldOid, entry?.newOid]) objects.note(oid);
+  }
+  path;
+  file;
+  hash;
+  objects;
+  before;
+  /** Undefined if there is nothing to do. With `tip`, the log is made to end there. */
+  mend(tip) {
+    const { hash, file, before } = this;
+    if (before.type !== "file") return void 0;
+    const isGone = (oid) => oid !== hash.zero && this.objects.typeOf(oid) === "missing";
+    const splices = [];
+    const tally2 = { bad: 0, gone: 0, mended: 0 };
+    let last = hash.zero;
+    let size = 0;
+    for (const { start, end, terminated, entry, offset } of logLines(file, hash)) {
+      size = end;
+      if (!entry || isGone(entry.newOid)) {
+        tally2[entry ? "gone" : "bad"]++;
+        splices.push({ start, end });
+        continue;
+      }
+      const oldOid = isGone(entry.oldOid) ? last : entry.oldOid;
+      const startsBadly = offset > 0 || oldOid !== entry.oldOid;
+      if (startsBadly) splices.push({ start, end: start + offset + hash.hexLength, insert: Buffer.from(oldOid) });
+      if (!terminated) splices.push({ start: end, end, insert: Buffer.from("\n") });
+      if (startsBadly || !terminated) tally2.mended++;
+      last = entry.newOid;
+    }
+    const addsTip = tip !== void 0 && tip !== last;
+    if (addsTip) splices.push({ start: size, end: size, insert: repairEntry(last, tip) });
+    if (!splices.length) return void 0;
+    const parts = [
+      tally2.bad && `drop ${count(tally2.bad, "line that is no entry", "lines that are no entries")}`,
+      tally2.gone && `drop ${count(tally2.gone, "entry whose object is gone", "entries whose objects are gone")}`,
+      tally2.mended && `mend ${count(tally2.mended, "entry", "entries")}`,
+      addsTip && "log the value"
+    ];
+    return {
+      change: { path: this.path, before, after: { type: "file", chunks: () => contentOf(file, splices) } },
+      words: `In its reflog, ${parts.filter(Boolean).join(", ")}.`
+    };
+  }
+};
+function repairEntry(oldOid, newOid) {
+  const time3 = Math.floor(Date.now() / 1e3);
+  return formatReflogEntry({
+    oldOid,
+    newOid,
+    committer: "refguard <>",
+    time: time3,
+    zone: "+0000",
+    message: "refguard repair"
+  });
+}
+
+// src/repair/ref.ts
+var REMOTE_HEAD = /^refs\/remotes\/(.+)\/HEAD$/s;
+var LOG_FAULTS = ["badReflogEntry", "reflogMissingObject"];
+var UNTIDY = ["refMissingNewline", "trailingRefContent", "symlinkRef"];
+var NO_VALUE = [
+  "badRefContent",
+  "badRefOid",
+  "badReferentName",
+  "badRefFiletype",
+  "refMissingObject",
+  "branchNotCommit"
+];
+function isAboutOneRef({ id, ref, path: path30 = "" }) {
+  if (ref === void 0) return false;
+  if (id === "symrefDangling") return REMOTE_HEAD.test(ref);
+  return [...LOG_FAULTS, ...UNTIDY, ...NO_VALUE].includes(id) && !(id === "badRefFiletype" && path30 !== ref);
+}
+function planRef(name, faults, known, survey) {
+  const { layout, store, objects } = survey;
+  const logPath = layout.logPath(name);
+  const log = new LogMender(logPath, layout.absolute(logPath), store.hash, objects);
+  const logOnly = () => {
+    const mends = faults.filter(({ id }) => LOG_FAULTS.includes(id));
+    const mended = mends.length ? log.mend() : void 0;
+    return mended ? [{ mends, action: mended.words, locks: [layout.refPath(name)], changes: [mended.change] }] : [];
+  };
+  if (faults.every(({ id }) => LOG_FAULTS.includes(id))) return logOnly;
+  const isAboutLog = ({ id }) => Number(LOG_FAULTS.includes(id));
+  const ref = new DamagedRef(
+    name,
+    faults.toSorted((a, b) => isAboutLog(a) - isAboutLog(b)),
+    log,
+    survey
+  );
+  const verdict = ref.hear(known.packed);
+  return () => ref.plan(verdict(), known.willExist) ?? logOnly();
+}
+var DamagedRef = class {
+  constructor(name, faults, log, survey) {
+    this.name = name;
+    this.faults = faults;
+    this.log = log;
+    this.survey = survey;
+    this.path = survey.layout.refPath(name);
+    this.before = stateOf(survey.layout.absolute(this.path));
+    this.current = survey.store.read(name);
+  }
+  name;
+  faults;
+  log;
+  survey;
+  path;
+  before;
+  current;
+  hear(packed) {
+    const { name, current } = this;
+    const { store, layout, witnesses } = this.survey;
+    const text = textOf(layout.absolute(this.path), this.before);
+    const remains = [valueOf(current) ?? [], valuesIn(text, store.hash)].flat();
+    const isHead = unqualified(name) === "HEAD";
+    const verdict = witnesses.hear(name, remains, packed, { onlySymrefs: !isHead && text.startsWith("ref:") });
+    const head = (prefix) => weighHead(
+      store.worktrees().find((one) => `${one.qualifier}HEAD` === name),
+      prefix
+    );
+    if (current?.kind === "symbolic") {
+      const isCut = isHead && !text.endsWith("\n") && this.before.type === "file" && !store.read(current.target);
+      const whole = isCut ? head(current.target) : "detached";
+      if (whole !== "detached" && whole.kind !== "none") return () => whole;
+      return () => ({ kind: "value", value: valueOf(current), evidence: "what is left in the file" });
+    }
+    if (!isHead || remains.some((value) => oidIn(value) ?? store.read(targetIn(value)))) return verdict;
+    const found = head();
+    return found === "detached" ? verdict : () => found;
+  }
+  /** Undefined if the ref itself turns out to need nothing. */
+  plan(verdict, willExist) {
+    const { name, current, before } = this;
+    const { store, loose } = this.survey;
+    if (!isOrdinary(before) || before.type === "folder" && !current) return [];
+    const remote = REMOTE_HEAD.exec(name)?.[1];
+    const isDangling = current?.kind === "symbolic" && resolve2(store, name).state === "absent" && !willExist(current.target);
+    if (remote && (isDangling || current?.kind === "broken" && !(verdict.kind === "value" && targetIn(verdict.value)))) {
+      return [this.remove(`No commit depends on it, and "git remote set-head ${remote} --auto" makes it again.`)];
+    }
+    if (verdict.kind === "value") {
+      const { link, trailing, missingNewline } = loose.read(name) ?? {};
+      const isSound = verdict.value === valueOf(current) && link === void 0 && !trailing && !missingNewline;
+      return isSound ? void 0 : [this.set(verdict)];
+    }
+    if (verdict.kind === "none" && unqualified(name) === "ORIG_HEAD") {
+      return [this.remove("It only remembers where the last merge, rebase or reset began.")];
+    }
+    return [this.leave(verdict)];
+  }
+  set({ value, evidence, mayBeOlder }) {
+    const { name, path: path30, before } = this;
+    const old = valueOf(this.current);
+    const log = this.log.mend(old === value ? void 0 : oidIn(value));
+    const action = old === value ? "Write it again in the usual form." : "Give it a value again.";
+    return {
+      mends: this.faults,
+      action: log ? `${action} ${log.words}` : action,
+      proposals: [{ ref: name, old, new: value, evidence, mayBeOlder }],
+      unannounced: unqualified(name) === "HEAD",
+      locks: [path30],
+      changes: [{ path: path30, before, after: bytesContent(formatLooseRef(value)) }, ...log ? [log.change] : []],
+      // A ref that has no file could have been written and packed since.
+      holds: () => before.type === "file" || valueOf(this.survey.store.read(name)) === old
+    };
+  }
+  remove(evidence) {
+    const { name, path: path30, before } = this;
+    const { layout } = this.survey;
+    const log = { path: layout.logPath(name), before: stateOf(layout.absolute(layout.logPath(name))), after: ABSENT };
+    return {
+      mends: this.faults,
+      action: `Move it into the backup. ${evidence}`,
+      proposals: this.current?.kind === "symbolic" ? [{ ref: name, old: valueOf(this.current), new: null, evidence: `${this.current.target} does not exist` }] : [],
+      locks: [path30],
+      changes: [...log.before.type === "file" ? [log] : [], { path: path30, before, after: ABSENT }]
+    };
+  }
+  leave(verdict) {
+    if (verdict.kind === "none")
+      return { about: this.faults, words: "Nothing in the repository shows what it was, so a person must decide." };
+    const file = this.survey.commands.file(this.path);
+    const words = `${describeConflict(verdict)}. A person must decide, and make that the only line of ${file}.`;
+    return { about: this.faults, words, replacesHint: true };
+  }
+};
+
+// src/repair/rescue.ts
+var Rescuer = class {
+  constructor(store, git, objects) {
+    this.store = store;
+    this.git = git;
+    this.objects = objects;
+  }
+  store;
+  git;
+  objects;
+  endangered = /* @__PURE__ */ new Set();
+  unsafe;
+  note(oids) {
+    for (const oid of oids) {
+      this.objects.note(oid);
+      this.endangered.add(oid);
+    }
+  }
+  /** A new ref for each of the noted `oids` that no ref reaches. None is proposed twice. */
+  async propose(oids, holder) {
+    const unsafe = await (this.unsafe ??= this.findUnsafe());
+    return oids.filter((oid) => unsafe.delete(oid)).map((oid) => ({
+      ref: this.store.read(rescuedName(oid)) ? rescuedName(oid, { whole: true }) : rescuedName(oid),
+      old: null,
+      new: oid,
+      evidence: `${holder} holds this ${this.objects.typeOf(oid)}, and no ref reaches it`
+    }));
+  }
+  async findUnsafe() {
+    const present = [...this.endangered].filter((oid) => this.objects.typeOf(oid) !== "missing");
+    const tips = /* @__PURE__ */ new Set();
+    if (present.length) {
+      for (const ref of this.store.refs(() => void 0)(rangeOf(""))) if (ref.kind === "direct") tips.add(ref.oid);
+    }
+    const doubtful = present.filter((oid) => !tips.has(oid));
+    const commits = doubtful.filter((oid) => this.objects.typeOf(oid) === "commit");
+    const lost = await unreached(this.git, commits, [...tips]).catch((error) => {
+      if (codeOf(error) === "gitFailed") return new Set(commits);
+      throw error;
+    });
+    return new Set(doubtful.filter((oid) => lost.has(oid) || this.objects.typeOf(oid) !== "commit"));
+  }
+};
+
+// src/repair/stranded-log.ts
+function planStrandedLog(fault, path30, { layout, store, witnesses }) {
+  const file = layout.absolute(path30);
+  const before = stateOf(file);
+  if (before.type !== "file") return [];
+  const entriesIn = (log2) => Array.from(logLines(log2, store.hash)).flatMap(({ entry }) => entry ?? []);
+  const entries2 = entriesIn(file);
+  const tip = entries2.at(-1)?.newOid;
+  const removal = { path: path30, before, after: ABSENT };
+  const logOf = (name2) => layout.absolute(layout.logPath(name2));
+  const refs = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(store, folder)).map((ref) => ({ ref, first: firstOf(logLines(logOf(ref.name), store.hash))?.entry }));
+  const isCopy = ({ ref, first }) => first?.newOid === entries2[0]?.newOid && JSON.stringify(entriesIn(logOf(ref.name)).slice(0, entries2.length)) === JSON.stringify(entries2);
+  const fitting = refs.filter(({ ref, first }) => (first ? first.oldOid : ref.kind === "direct" && ref.oid) === tip).map(({ ref }) => ref.name);
+  if (!tip || !fitting.length && refs.some(isCopy)) {
+    return [
+      {
+        mends: [fault],
+        action: "Move it into the backup: it holds no entry that another log lacks.",
+        locks: [],
+        changes: [removal]
+      }
+    ];
+  }
+  const refused = fitting.filter(
+    (name2) => witnesses.recordsOf(name2).some(({ outcome, old }) => outcome === "refused" && old === tip)
+  );
+  const [name, other] = refused.length ? refused : fitting;
+  if (!name || other) {
+    const words = name ? `It could be the log of ${showName(name)} or of ${showName(other)}` : "No ref is where it ends";
+    return [{ about: [fault], words: `${words}, so a person must decide.` }];
+  }
+  function* chunks() {
+    for (const part of [file, logOf(name)]) yield* contentOf(part);
+  }
+  const log = { path: layout.logPath(name), before: stateOf(logOf(name)), after: { type: "file", chunks } };
+  const action = `Put it back as the reflog of ${showName(name)}, whose own past begins where this log ends.`;
+  return [{ mends: [fault], action, locks: [layout.refPath(name)], changes: [log, removal] }];
+}
+
+// src/repair/witnesses.ts
+var when = (seconds) => {
+  const date = new Date(seconds * 1e3);
+  return Number.isNaN(date.getTime()) ? `@${seconds}` : date.toISOString().replace(".000", "");
+};
+var Witnesses = class {
+  constructor(store, layout, journal, objects) {
+    this.store = store;
+    this.layout = layout;
+    this.journal = journal;
+    this.objects = objects;
+  }
+  store;
+  layout;
+  journal;
+  objects;
+  records;
+  /** Notes every id in `objects`, which must have been asked before the verdict is. */
+  hear(name, remains, packed, { onlySymrefs = false } = {}) {
+    const { objects, store } = this;
+    const dossier = { remains, packed, ...this.logged(name), journalled: this.journalled(name) };
+    const seen = [...dossier.logged, ...dossier.journalled].flatMap(({ old, value }) => [old, value]);
+    for (const value of [...remains, ...packed, ...seen]) objects.note(oidIn(value));
+    const usable = (value) => {
+      const target = targetIn(value);
+      if (target) return target !== name && store.read(target) !== void 0;
+      const type = objects.typeOf(value);
+      return !onlySymrefs && (holdsCommits(name) ? type === "commit" : type !== "missing");
+    };
+    return () => weigh({ ...dossier, remains: remains.map((value) => objects.expand(value)) }, usable);
+  }
+  /** The names that have a reflog, or that by the journal exist. */
+  remembered() {
+    const journalled = [...this.byRef().keys()].filter((name) => this.journalled(name).at(-1)?.value);
+    return [.../* @__PURE__ */ new Set([...this.store.reflogs(), ...journalled])];
+  }
+  /** Refusals too, oldest first. */
+  recordsOf(name) {
+    return this.byRef().get(name) ?? [];
+  }
+  logged(name) {
+    const own = this.readLog(name, "its reflog");
+    if (own.logged.length || name === "HEAD" || targetIn(valueOf(this.store.read("HEAD"))) !== name) return own;
+    const head = this.readLog("HEAD", "HEAD's reflog");
+    return { ...head, logged: head.logged.slice(-1).map((sighting) => ({ ...sighting, old: null })) };
+  }
+  readLog(name, log) {
+    const { hash } = this.store;
+    const value = (oid) => oid === hash.zero ? null : oid;
+    const logged = [];
+    let logIsTorn = false;
+    for (const { entry } of logLines(this.layout.absolute(this.layout.logPath(name)), hash)) {
+      logIsTorn = !entry;
+      if (!entry) continue;
+      const { time: time3, oldOid, newOid, message } = entry;
+      const source = `${log} (${when(time3)}${message && `, "${message.slice(0, 60)}"`})`;
+      logged.push({ time: time3, old: value(oldOid), value: value(newOid), source });
+    }
+    return { logged, logIsTorn };
+  }
+  journalled(name) {
+    const standing = [];
+    for (const record of inTimeOrder(this.recordsOf(name))) {
+      if (record.how !== UNDO && record.outcome === "committed") standing.push(record);
+      else if (record.how === UNDO && standing.at(-1)?.how === REPAIR) standing.pop();
+    }
+    return standing.map(({ time: iso, old, new: value, how, user }) => {
+      const time3 = Math.floor(Date.parse(iso) / 1e3);
+      return { time: time3, old, value, source: `the journal (${when(time3)}, ${how} by ${user})` };
+    });
+  }
+  byRef() {
+    if (this.records) return this.records;
+    const records = this.records = /* @__PURE__ */ new Map();
+    for (const record of this.journal.records()) {
+      if (!records.get(record.ref)?.push(record)) records.set(record.ref, [record]);
+    }
+    return records;
+  }
+};
+
+// src/repair/plan.ts
+async function withPlan(faults, site, { lockAge, commands }, use) {
+  const { repository, layout } = site;
+  const locks = faults.flatMap((fault) => fault.id === "staleLock" ? planStaleLock(fault, site, lockAge) : []);
+  const rest = faults.filter(({ id }) => id !== "staleLock");
+  const obstacle = obstacleIn(repository, rest);
+  if (obstacle) {
+    return use([...locks, { about: rest.filter(({ severity }) => severity === "error"), words: obstacle }]);
+  }
+  const packed = new PackedRefs(layout.absolute(PACKED_REFS), repository.hash);
+  const store = new FilesStore({ ...repository, gitDir: repository.commonDir }, packed);
+  try {
+    const objects = new KnownObjects(site.objects, repository.hash);
+    const survey = {
+      store,
+      layout,
+      loose: new LooseRefs(layout, repository.hash),
+      objects,
+      witnesses: new Witnesses(store, layout, site.journal.file, objects),
+      rescuer: new Rescuer(store, site.objects, objects),
+      commands
+    };
+    const outcomes = [...locks];
+    const pending = gather(
+      rest,
+      site,
+      packed,
+      survey,
+      (name) => outcomes.some((outcome) => "mends" in outcome && outcome.proposals?.some(({ ref }) => ref === name))
+    );
+    await objects.ask();
+    for (const part of pending) outcomes.push(...await part());
+    return await use(outcomes);
+  } finally {
+    store.close();
+  }
+}
+function gather(faults, site, packed, survey, willExist) {
+  const { layout, store } = survey;
+  const inPacked = faults.filter(isAboutPackedFormat);
+  const others = faults.filter((fault) => !isAboutPackedFormat(fault));
+  const litter = new Set(others.filter(isLitter).map((fault) => fault.path));
+  const byFile = groupBy(others, (fault) => litter.has(fault.path) ? fault.path : void 0);
+  const byRef = groupBy(others, (fault) => !litter.has(fault.path) && isAboutOneRef(fault) ? fault.ref : void 0);
+  const pending = [];
+  const noRefsFolder = faults.find((fault) => fault.id === "badRefFiletype" && fault.path === "refs");
+  if (noRefsFolder) pending.push(() => planRefsFolder(noRefsFolder, site));
+  let damage;
+  if (inPacked.length) {
+    const before = stateOf(layout.absolute(PACKED_REFS));
+    const snapshot = packed.current();
+    packed.pin(snapshot);
+    damage = new PackedDamage(snapshot, store.hash, byRef.keys());
+    pending.push(planPacked(inPacked, before, damage, site.objects, survey));
+  }
+  const planFor = ([name, own]) => {
+    const sound = damage ? void 0 : packed.current().find(name);
+    const values = sound?.kind === "direct" ? [sound.oid] : [...damage?.values.get(name)?.keys() ?? []];
+    return planRef(name, own, { packed: values, willExist }, survey);
+  };
+  const isHead = ([name]) => unqualified(name) === "HEAD";
+  const stranded = faults.find((fault) => fault.id === "reflogWithoutRef" && fault.path === store.strandedReflog());
+  return [
+    ...pending,
+    ...[...byRef].filter(isHead).map(planFor),
+    ...Array.from(byFile, ([file, own]) => planLitter(file, own, survey)),
+    ...[...byRef].filter((entry) => !isHead(entry)).map(planFor),
+    () => stranded ? planStrandedLog(stranded, stranded.path, survey) : []
+  ];
+}
+function groupBy(faults, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const fault of faults) {
+    const key = keyOf2(fault);
+    if (key !== void 0 && !groups.get(key)?.push(fault)) groups.set(key, [fault]);
+  }
+  return groups;
+}
+function obstacleIn({ objectDir }, faults) {
+  if (faults.some(({ id }) => id === "fileUnreadable")) {
+    return "Repair does not go on while part of the repository cannot be read, since that may hold the evidence.";
+  }
+  const alternates = readText(import_node_path32.default.join(objectDir, "info/alternates"))?.split("\n") ?? [];
+  const absent = [".", ...alternates].find(
+    (line) => /^[^#"]/.test(line) && !stat(import_node_path32.default.resolve(objectDir, line))?.isDirectory()
+  );
+  return absent && `Repair does not go on while the object folder ${import_node_path32.default.resolve(objectDir, absent)} is not there.`;
+}
+function planStaleLock(fault, { layout }, lockAge) {
+  const { path: relative = "" } = fault;
+  const file = layout.absolute(relative);
+  const before = stateOf(file);
+  if (before.type !== "file" && before.type !== "symlink") return [];
+  const seen = lstat(file)?.ino;
+  const holds = () => lstat(file)?.ino === seen && staleAge(file, lockAge) !== void 0;
+  const action = `Move the lock into the backup. ${fault.message}`;
+  return [{ mends: [fault], action, locks: [], changes: [{ path: relative, before, after: ABSENT }], holds }];
+}
+function planRefsFolder(fault, { layout }) {
+  const before = stateOf(layout.absolute("refs"));
+  if (before.type !== "absent" && before.type !== "file") return [];
+  return [
+    {
+      mends: [fault],
+      action: "Make the folder again.",
+      locks: [],
+      changes: [{ path: "refs", before, after: { type: "folder" } }]
+    }
+  ];
+}
+
+// src/repair/repair.ts
+var ROUNDS = 4;
+var stepsIn2 = (outcomes) => outcomes.filter((outcome) => "mends" in outcome);
+async function repair(site, options) {
+  if (!options.apply) return examine(site, options, (result) => result);
+  const { commonDir } = site.repository;
+  return examine(
+    site,
+    options,
+    (first) => !first.steps.length ? first : exclusively(site, async () => {
+      const backup = Backup.begin(commonDir, site.writing.sharing);
+      const make = await stepMaker(site, backup);
+      const done = [];
+      const carryOut = async (plan, round) => {
+        const results = round < ROUNDS ? await tryAll(plan.steps, make) : plan.steps;
+        const made = results.filter(({ state }) => state === "done");
+        if (!made.length) return { ...plan, steps: done.concat(results) };
+        for (const result2 of made) done.push(result2);
+        return examine(site, options, (next) => carryOut(next, round + 1));
+      };
+      const result = await carryOut(first, 0);
+      return { ...result, backup: backup.finish() ? backup : void 0 };
+    })
+  );
+}
+async function tryAll(planned, make) {
+  const results = [];
+  for (const { step } of planned) {
+    try {
+      await make(step);
+      results.push({ step, state: "done" });
+    } catch (error) {
+      if (!(error instanceof RefguardError)) throw error;
+      results.push({ step, state: "failed", error });
+    }
+  }
+  return results;
+}
+async function examine(site, options, use) {
+  const { repository, host } = site;
+  const { commonDir, gitDir } = repository;
+  const { cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE } = options;
+  const faults = /* @__PURE__ */ new Map();
+  const observe = (id, details) => {
+    const key = JSON.stringify([id, details.path, details.ref, details.path === void 0 && details.message]);
+    if (!faults.has(key)) faults.set(key, { id, ...details });
+  };
+  await verify(repository, { host, cwd, cwdGitDir, lockAge, observe });
+  const commands = new Commands({ cwd, cwdGitDir, commonDir, gitDir });
+  return withPlan([...faults.values()], site, { lockAge, commands }, (outcomes) => {
+    const steps = stepsIn2(outcomes);
+    const mended = new Set(steps.flatMap(({ mends }) => mends));
+    const decisions = new Map(
+      outcomes.flatMap(
+        (outcome) => "about" in outcome ? outcome.about.map((fault) => [fault, outcome]) : []
+      )
+    );
+    const [all, left] = [new Collector({ repository: commonDir }), new Collector({ repository: commonDir })];
+    for (const fault of faults.values()) {
+      const decision = decisions.get(fault);
+      const hint = decision ? [printable(decision.words), !decision.replacesHint && fault.hint].filter(Boolean).join("\n") : fault.hint;
+      for (const collector of mended.has(fault) ? [all] : [all, left]) collector.report(fault.id, { ...fault, hint });
+    }
+    return use({
+      steps: steps.map((step) => ({ step, state: "planned" })),
+      findings: all.findings(),
+      left: left.findings()
+    });
+  });
+}
+
+// src/repair/site.ts
+async function withSite(repository, { host, warn }, work) {
+  const detached = await detachedGit(repository, host);
+  try {
+    const [git, config] = await Promise.all([gitIn(repository, host), Config.read(detached.config)]);
+    return await work({
+      repository,
+      host,
+      layout: new Layout(repository.commonDir, repository.commonDir),
+      objects: detached.objects,
+      git,
+      config,
+      writing: writeContext(repository, git, config),
+      journal: new Journal({ repository, git, config, env: host.env, warn }),
+      warn
+    });
+  } finally {
+    detached.close();
+  }
+}
+
+// src/repair/undo.ts
+async function undo(id, site) {
+  choose(id, site);
+  return exclusively(site, async () => {
+    const backup = choose(id, site);
+    const entries2 = backup.entries();
+    mustBeUntouched(backup, entries2, site);
+    const paths = /* @__PURE__ */ new Set();
+    for (const { locks, changes, transitions } of entries2.toReversed()) {
+      const made = changes.filter(({ path: path30, after: after2 }) => isSameState(after2, stateOf(site.layout.absolute(path30))));
+      if (!made.length) continue;
+      const reversed = made.toReversed().map(({ path: path30, before, after: after2 }) => ({ path: path30, before: after2, after: saved(before, backup) }));
+      await changeFiles({ locks, changes: reversed }, site, backup);
+      await journalAs(
+        UNDO,
+        transitions.map(({ ref, old, new: value }) => ({ ref, old: value, new: old })),
+        site
+      );
+      for (const { path: path30 } of made) paths.add(path30);
+    }
+    backup.markUndone();
+    return { id: backup.id, paths: [...paths] };
+  });
+}
+function choose(id, { repository, writing }) {
+  const all = Backup.all(repository.commonDir, writing.sharing);
+  const standing = all.filter((backup2) => !backup2.isUndone());
+  const backup = id === void 0 ? standing.at(-1) : standing.find((candidate) => candidate.id === id);
+  if (backup) return backup;
+  if (id === void 0) throw new RefguardError("badInput", "there is no repair to undo");
+  const known = standing.length ? `these can be: ${standing.map((other) => other.id).join(", ")}` : "no other can be";
+  const why = all.some((other) => other.id === id) ? "has been undone already" : "is not known, so it cannot be undone";
+  throw new RefguardError("badInput", `the repair "${id}" ${why}; ${known}`);
+}
+function mustBeUntouched(backup, entries2, { layout }) {
+  const known = /* @__PURE__ */ new Map();
+  for (const { path: path30, before, after: after2 } of entries2.flatMap(({ changes }) => changes)) {
+    known.set(path30, [...known.get(path30) ?? [], before, after2]);
+  }
+  const changed = [...known].filter(([path30, states]) => {
+    const now = stateOf(layout.absolute(path30));
+    return !states.some((state) => isSameState(state, now));
+  }).map(([path30]) => path30);
+  if (!changed.length) return;
+  const others = changed.length > 5 ? ` and ${count(changed.length - 5, "more file")}` : "";
+  throw new RefguardError(
+    "changed",
+    `nothing was undone, because newer work would be lost: ${changed.slice(0, 5).map(showName).join(", ")}${others} changed after the repair. The old files are in ${backup.folder}`,
+    { path: layout.absolute(changed[0]), operation: "undo" }
+  );
+}
+function saved(state, backup) {
+  if (state.type === "file") return { ...state, chunks: () => contentOf(backup.file(state.sha256)) };
+  return state.type === "symlink" ? state : { type: state.type === "folder" ? "folder" : "absent" };
+}
+
 // src/cli/verify.ts
 function addVerify(program2, session) {
   const command = program2.command("verify").description("check ref stores; never writes").argument("[path...]", "repositories to check (default: the current folder's)");
-  addFindingOptions(command).option("--no-objects", "do not look objects up").addOption(
-    new Option("--lock-age <duration>", "when a lock is stale, as in 15m").argParser(duration).default(DEFAULT_LOCK_AGE, "1h")
-  ).addHelpText("after", example("refguard verify", "refguard verify --format json /srv/git/*.git")).action((paths, options) => run5(session, paths, options));
+  addFindingOptions(command).option("--no-objects", "do not look objects up").addOption(lockAgeOption()).addHelpText("after", example("refguard verify", "refguard verify --format json /srv/git/*.git")).action((paths, options) => run4(session, paths, options));
+}
+function lockAgeOption() {
+  return new Option("--lock-age <duration>", "when a lock is stale, as in 15m").argParser(duration).default(DEFAULT_LOCK_AGE, "1h");
 }
 function duration(text) {
   const milliseconds = parseDuration(text);
   if (milliseconds === void 0) throw new InvalidArgumentError("Give a number and a unit, as in 90s, 15m, 1h or 2d.");
   return milliseconds;
 }
-async function run5(session, paths, { format, failOn, objects, lockAge }) {
+async function run4(session, paths, { format, failOn, objects, lockAge }) {
   const { host } = session;
   const options = { host, cwd: process.cwd(), cwdGitDir: session.shellGitDir(), objects, lockAge };
   const findings = [];
   const checked = /* @__PURE__ */ new Set();
   const totals = { refs: 0, reflogs: 0 };
   let complete = true;
-  for (const path27 of paths.length ? paths : [void 0]) {
+  for (const path30 of paths.length ? paths : [void 0]) {
     try {
-      const repository = path27 === void 0 ? session.repository() : session.repositoryAt(path27);
+      const repository = path30 === void 0 ? session.repository() : session.repositoryAt(path30);
       if (checked.has(repository.commonDir)) continue;
       const result = await verify(repository, options);
       checked.add(repository.commonDir);
@@ -9330,7 +11363,7 @@ async function run5(session, paths, { format, failOn, objects, lockAge }) {
       if (paths.length < 2) throw error;
       complete = false;
       findings.push(
-        createFinding("checkSkipped", { repository: path27, message: `Nothing was checked: ${messageOf(error)}.` })
+        createFinding("checkSkipped", { repository: path30, message: `Nothing was checked: ${messageOf(error)}.` })
       );
     }
   }
@@ -9342,10 +11375,469 @@ async function run5(session, paths, { format, failOn, objects, lockAge }) {
   await printFindings(session, format, { findings, ok, heading: summary, byRepository: paths.length > 0 });
 }
 
+// src/cli/repair.ts
+function addRepair(program2, session) {
+  const command = program2.command("repair").description("show a plan for mending a damaged ref store; carry it out; take it back").option("--apply", "carry the plan out, after backing up each file").addOption(new Option("--undo [id]", "take a repair back (default: the latest)").conflicts("apply")).addOption(lockAgeOption());
+  addFindingOptions(command).addHelpText("after", example("refguard repair", "refguard repair --apply", "refguard repair --undo")).action((options) => run5(session, options));
+}
+async function run5(session, options) {
+  const { format, failOn, lockAge, apply: apply2 = false } = options;
+  const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() };
+  const repository = await session.repositoryAsOwner();
+  const setup = { host: session.host, warn: (message) => session.warn(`warning: ${message}`) };
+  if (options.undo !== void 0) {
+    const wanted = options.undo === true ? void 0 : options.undo;
+    const { id, paths } = await withSite(repository, setup, (site) => undo(wanted, site));
+    const lines2 = [
+      `refguard: undid the repair ${id}, and put back ${count(paths.length, "file")}`,
+      ...paths.map((path30) => `  ${showName(path30)}`)
+    ];
+    const json = { undone: id, files: paths.map(showName) };
+    return printFindings(session, format, { findings: [], ok: true, heading: `${lines2.join("\n")}
+`, json });
+  }
+  const result = await withSite(repository, setup, (site) => repair(site, { ...place, lockAge, apply: apply2 }));
+  const { findings, left, backup } = result;
+  const steps = result.steps.map(reportStep);
+  const errors = result.steps.flatMap(({ error }) => error ?? []);
+  const ok = !errors.length && passes(findings, failOn);
+  session.status = ok ? 0 : errors.some(({ code: code2 }) => code2 === "fileSystem") ? 2 : 1;
+  const heading = describe2(steps, result, {
+    apply: apply2,
+    colour: format === "text" && wantsColour(process.stdout, session.host.env)
+  });
+  await printFindings(session, format, {
+    findings: format === "text" ? left : findings,
+    ok,
+    heading,
+    json: { steps, backup: backup?.id }
+  });
+}
+function describe2(steps, { left, backup }, { apply: apply2, colour }) {
+  if (!steps.length)
+    return `refguard: ${left.length ? `nothing that repair can mend; for a person: ${summarize(left)}` : "nothing to repair"}
+`;
+  const done = steps.filter(({ state }) => state === "done").length;
+  const verdict = !apply2 ? `a plan of ${count(steps.length, "step")}; nothing was changed` : `${count(done, "step")} done${done < steps.length ? `, ${steps.length - done} not` : ""}`;
+  const paragraphs = steps.map((step) => ({
+    ...createFinding(step.id, { message: step.action, hint: detailsOf(step).join("\n") || void 0 }),
+    ref: step.ref,
+    path: step.path
+  }));
+  const next = [
+    !apply2 && 'To carry it out, add --apply. "--undo" takes it back.',
+    backup && `The old files are in ${printable(backup.folder)}. "refguard repair --undo" puts them back.`,
+    left.length && `refguard: left for a person: ${summarize(left)}`
+  ];
+  return `refguard: ${verdict}
+${renderText(paragraphs, { colour })}${next.flatMap((line) => line ? `
+${line}
+` : []).join("")}`;
+}
+
+// src/cli/report.ts
+var import_node_fs29 = __toESM(require("node:fs"), 1);
+var import_node_path35 = __toESM(require("node:path"), 1);
+
+// src/report/markdown.ts
+function plain(text) {
+  return printable(text).replace(/[!-/:-@[-`{-~]/g, (mark) => `\\${mark}`);
+}
+var fenceFor = (text, least) => "`".repeat(Math.max(least, ...Array.from(text.matchAll(/`+/g), ([run9]) => run9.length + 1)));
+function code(text) {
+  const fence = fenceFor(text, 1);
+  return text.includes("`") ? `${fence} ${printable(text)} ${fence}` : `\`${printable(text)}\``;
+}
+function renderMarkdown({ findings, ok, checked }, limit) {
+  let text = `## refguard ${ok ? "passed" : "failed"}: ${summarize(findings)}
+
+`;
+  text += checked.map((sentence) => `- ${plain(sentence)}
+`).join("");
+  const groups = /* @__PURE__ */ new Map();
+  for (const finding of findings) groups.set(finding.id, [...groups.get(finding.id) ?? [], finding]);
+  let room = limit - Buffer.byteLength(text) - 200;
+  const unshown = [];
+  for (const [id, group] of groups) {
+    let heading = `
+### ${summarize(group)}: ${CATALOGUE[id].title}
+
+\`${id}\`. ${CATALOGUE[id].explanation}
+
+`;
+    for (const finding of group) {
+      const block = heading + renderItem(finding);
+      room -= Buffer.byteLength(block);
+      if (room < 0) unshown.push(finding);
+      else text += block;
+      heading = "";
+    }
+  }
+  const rest = Object.values(tally(unshown)).reduce((sum, amount) => sum + amount);
+  return rest ? `${text}
+${count(rest, "more finding")} did not fit here. See the JSON report.
+` : text;
+}
+function renderItem({ ref, path: path30, line, message, hint }) {
+  const place = path30 !== void 0 && path30 !== ref ? code(line ? `${path30}:${line}` : path30) : void 0;
+  const subject = ref === void 0 ? place : `**${code(ref)}**${place ? ` (${place})` : ""}`;
+  const lines2 = [`- ${subject ? `${subject}: ` : ""}${plain(message)}`];
+  for (const text of hint?.split("\n") ?? []) {
+    const command = text.startsWith(COMMAND_PREFIX) ? printable(text.slice(COMMAND_PREFIX.length)) : void 0;
+    const fence = fenceFor(text, 3);
+    lines2.push(...command === void 0 ? [`  ${plain(text)}`] : [`  ${fence}sh`, `  ${command}`, `  ${fence}`]);
+  }
+  return `${lines2.join("\n")}
+`;
+}
+
+// src/github/retry.ts
+var import_promises4 = require("node:timers/promises");
+var statusOf = (error) => error?.status;
+var mayHaveLanded = (error) => (statusOf(error) ?? 0) >= 500;
+function rateLimitDelay(error) {
+  const { status, message = "", response } = error;
+  const {
+    "retry-after": after2,
+    "x-ratelimit-remaining": remaining,
+    "x-ratelimit-reset": reset
+  } = response?.headers ?? {};
+  if (status !== 403 && status !== 429) return void 0;
+  if (Number(after2) >= 0) return Number(after2) * 1e3;
+  if (remaining === "0" && Number(reset)) return Math.max(1e3, Number(reset) * 1e3 - Date.now());
+  return status === 429 || /rate limit/i.test(message) ? 6e4 : void 0;
+}
+var MAX_RETRIES = 6;
+var Patience = class {
+  constructor(budget, pause = import_promises4.setTimeout) {
+    this.budget = budget;
+    this.pause = pause;
+    this.deadline = Date.now() + budget;
+  }
+  budget;
+  pause;
+  deadline;
+  retries = 0;
+  waited = 0;
+  /** Waits as long as `error` asks for, or throws it if it is final or the budget does not reach. */
+  async waitOut(error) {
+    const delay = rateLimitDelay(error) ?? (mayHaveLanded(error) ? 1e3 * 2 ** this.retries : void 0);
+    if (delay === void 0 || ++this.retries > MAX_RETRIES) throw error;
+    if (Date.now() + delay > this.deadline || (this.waited += delay) > this.budget) throw error;
+    await this.pause(delay);
+  }
+};
+
+// src/github/check-run.ts
+var PER_REQUEST = 50;
+var ANNOTATION_CAP = 1e3;
+var LEVELS3 = { error: "failure", warning: "warning", notice: "notice" };
+async function publishCheckRun(octokit, target, summary, patience) {
+  const { name, headSha, externalId } = target;
+  const [owner = "", repo = ""] = target.repository.split("/");
+  const { annotations, output } = contentOf2(summary, target.root);
+  let run9;
+  let annotated = 0;
+  let unsure = target.resume ?? false;
+  const catchUp = async () => {
+    const data2 = run9 ? (await octokit.checks.get({ owner, repo, check_run_id: run9.id })).data : (await octokit.paginate(octokit.checks.listForRef, {
+      owner,
+      repo,
+      ref: headSha,
+      check_name: name,
+      filter: "all",
+      per_page: 100
+    })).find((other) => other.external_id === externalId);
+    run9 = data2 && { id: data2.id, url: data2.html_url ?? void 0 };
+    annotated = data2?.output.annotations_count ?? 0;
+    unsure = false;
+  };
+  const sendBatch = async () => {
+    const batch = annotations.slice(annotated, annotated + PER_REQUEST);
+    const common = { owner, repo, output: { ...output, annotations: batch } };
+    const conclusion = summary.ok ? "success" : "failure";
+    const { data: data2 } = run9 ? await octokit.checks.update({ ...common, check_run_id: run9.id }) : await octokit.checks.create({
+      ...common,
+      name,
+      head_sha: headSha,
+      external_id: externalId,
+      status: "completed",
+      conclusion
+    });
+    if (typeof data2.id !== "number") throw new Error("the answer is not GitHub's");
+    run9 = { id: data2.id, url: data2.html_url ?? void 0 };
+    annotated += batch.length;
+  };
+  try {
+    while (!run9 || annotated < annotations.length) {
+      await (unsure ? catchUp() : sendBatch()).catch((error) => {
+        unsure ||= mayHaveLanded(error);
+        return patience.waitOut(error);
+      });
+    }
+    return { url: run9.url, annotated };
+  } catch (error) {
+    return { url: run9?.url, annotated, error };
+  }
+}
+function contentOf2(summary, root) {
+  const { findings, checked } = summary;
+  const annotations = findings.slice(0, ANNOTATION_CAP).map((finding) => {
+    const { path: path30, line, title, text } = toAnnotation(finding, root);
+    const annotation_level = LEVELS3[finding.severity];
+    return {
+      path: path30,
+      start_line: line,
+      end_line: line,
+      annotation_level,
+      title: cut(title, 255),
+      message: cut(text, 64e3)
+    };
+  });
+  const capped = findings.length > ANNOTATION_CAP ? [`Only the first ${count(ANNOTATION_CAP, "finding")} are annotated.`] : [];
+  const output = {
+    title: summarize(findings),
+    summary: renderMarkdown({ ...summary, checked: [...checked, ...capped] }, 65535)
+  };
+  return { annotations, output };
+}
+
+// src/github/deliver.ts
+var BUDGET = 12e4;
+var PASS_BUDGET = 3e4;
+async function connect(connection, env, patience) {
+  return (await Promise.resolve().then(() => __toESM(require("./hooks/hook-github.cjs"), 1))).connect(connection, env, patience);
+}
+async function publish(connection, target, summary, env) {
+  const patience = new Patience(BUDGET);
+  const octokit = await connect(connection, env, patience);
+  return publishCheckRun(
+    octokit,
+    { ...target, repository: connection.repository, externalId: crypto.randomUUID() },
+    summary,
+    patience
+  );
+}
+async function deliver(spool, mirror, env, newest2 = Infinity) {
+  const delivery = { sent: 0 };
+  if (!spool.names().length) return delivery;
+  const release = await spool.lock("sending", BUDGET);
+  try {
+    const patience = new Patience(PASS_BUDGET);
+    const octokit = await connect(mirror, env, patience);
+    const unknownCommits = /* @__PURE__ */ new Set();
+    for (const name of spool.names().slice(-newest2)) {
+      const report = spool.read(name);
+      if (!report) spool.remove(name);
+      if (!report || unknownCommits.has(report.headSha)) continue;
+      const target = {
+        repository: mirror.repository,
+        name: mirror.checkName,
+        headSha: report.headSha,
+        root: ".",
+        externalId: name,
+        resume: true
+      };
+      const run9 = await publishCheckRun(octokit, target, report, patience);
+      if ("error" in run9) {
+        delivery.error = run9.error;
+        if (statusOf(run9.error) !== 422 && statusOf(run9.error) !== 404) break;
+        unknownCommits.add(report.headSha);
+      } else {
+        spool.remove(name);
+        delivery.sent++;
+      }
+    }
+  } catch (error) {
+    delivery.error = error;
+  } finally {
+    release();
+  }
+  return delivery;
+}
+
+// src/github/settings.ts
+var import_node_path33 = __toESM(require("node:path"), 1);
+var PUBLIC_API = "https://api.github.com";
+var isRepositoryName = (text) => /^[\w.-]+\/[\w.-]+$/.test(text);
+function mirrorIn(config, commonDir) {
+  const get = (key2) => config.get(`refguard.github.${key2}`) || void 0;
+  const file = (name) => import_node_path33.default.resolve(commonDir, expandHome(name));
+  const wrong2 = (message) => new RefguardError("badInput", `in git config, refguard.github.${message}`);
+  const [repository, appId, key, tokenFile, apiUrl = PUBLIC_API] = [
+    "repository",
+    "appId",
+    "privateKeyFile",
+    "tokenFile",
+    "apiUrl"
+  ].map(get);
+  if (!repository) return void 0;
+  if (!isRepositoryName(repository)) throw wrong2(`repository is "${repository}", but must be OWNER/NAME`);
+  if (!/^https?:\/\/./.test(apiUrl)) throw wrong2(`apiUrl is "${apiUrl}", but must begin with https://`);
+  const auth = appId && key ? { appId, privateKeyFile: file(key) } : tokenFile && { tokenFile: file(tokenFile) };
+  if (!auth) throw wrong2("appId and .privateKeyFile, or else .tokenFile, must be set");
+  return { repository, apiUrl, auth, checkName: get("checkName") ?? "refguard (server)" };
+}
+
+// src/github/spool.ts
+var import_node_fs28 = __toESM(require("node:fs"), 1);
+var import_node_path34 = __toESM(require("node:path"), 1);
+var FORMAT4 = 1;
+var MAX_REPORTS = 500;
+var MAX_AGE = 7 * 864e5;
+var NAME = /^(\d{13})-[\w-]+\.json$/;
+function spoolOf({ repository, config }) {
+  return new Spool(repository.commonDir, new Sharing(config.get("core.sharedRepository")));
+}
+var Spool = class {
+  constructor(commonDir, sharing) {
+    this.sharing = sharing;
+    this.folder = import_node_path34.default.join(commonDir, "refguard", "spool");
+  }
+  sharing;
+  folder;
+  add(reports) {
+    this.sharing.makeFolder(this.folder);
+    for (const [i, report] of reports.entries()) {
+      const name = `${Date.now()}-${process.pid}-${String(i).padStart(3, "0")}.json`;
+      writeAtomically(this.pathOf(name), JSON.stringify({ version: FORMAT4, ...report }), {
+        ...this.sharing,
+        sync: false
+      });
+    }
+    for (const name of this.names().slice(0, -MAX_REPORTS)) this.remove(name);
+  }
+  /** Oldest first. Those that have waited too long are dropped. */
+  names() {
+    const names = (unlessAbsent(() => import_node_fs28.default.readdirSync(this.folder)) ?? []).filter((name) => NAME.test(name)).sort();
+    const isStale = (name) => Date.now() - parseInt(name) > MAX_AGE;
+    for (const name of names.filter(isStale)) this.remove(name);
+    return names.filter((name) => !isStale(name));
+  }
+  /** Undefined if it is gone, or a crash tore it. */
+  read(name) {
+    try {
+      const text = readText(this.pathOf(name), 16 << 20) ?? "";
+      return { ...JSON.parse(text), findings: parseFindings(text) };
+    } catch {
+      return void 0;
+    }
+  }
+  remove(name) {
+    import_node_fs28.default.rmSync(this.pathOf(name), { force: true });
+  }
+  /** `sending` is held during one pass over the reports; `waiting` by the one process that stays to try again. */
+  lock(role, timeout) {
+    return acquire(this.pathOf(`${role}.lock`), this.sharing, timeout);
+  }
+  pathOf(name) {
+    return import_node_path34.default.join(this.folder, name);
+  }
+};
+
+// src/cli/report.ts
+var wrong = (message) => new RefguardError("badInput", message);
+function addReport(program2, session) {
+  const command = program2.command("report").description("merge JSON reports and render them again, or publish them as a check run").argument("[file...]", "reports made with --format json");
+  addFindingOptions(command).option(
+    "--publish <commit>",
+    "create a check run on this commit, given in full, with GITHUB_TOKEN or this repository's refguard.github.*"
+  ).option("--check-name <name>", "the name of that check run (default: refguard, or refguard.github.checkName)").addOption(
+    new Option("--queued", "instead, send the reports that the hooks could not send yet").conflicts("publish")
+  ).addHelpText(
+    "after",
+    example(
+      "refguard report a.json b.json --format sarif",
+      'refguard report a.json --publish "$(git rev-parse HEAD)"'
+    )
+  ).action((files, options) => {
+    if (Boolean(files.length) === Boolean(options.queued)) throw wrong("give either report files or --queued");
+    return options.queued ? sendQueued(session) : run6(session, files, options);
+  });
+}
+function readReport(session, file) {
+  try {
+    return parseFindings(decodeText(import_node_fs29.default.readFileSync(import_node_path35.default.resolve(session.cwd, file))));
+  } catch (error) {
+    throw wrong(`${file} cannot be read as a report: ${causeOf(error)}`);
+  }
+}
+async function run6(session, files, options) {
+  const all = files.flatMap((file) => readReport(session, file));
+  const findings = sortFindings([...new Map(all.map((finding) => [JSON.stringify(finding), finding])).values()]);
+  const ok = passes(findings, options.failOn);
+  const checked = [`Merged from ${count(files.length, "report")}.`];
+  if (options.publish !== void 0)
+    await publishOn(session, options.publish, options.checkName, { findings, ok, checked });
+  session.status = ok ? 0 : 1;
+  const byRepository = findings.some(({ repository }) => repository !== void 0);
+  await printFindings(session, options.format, {
+    findings,
+    ok,
+    byRepository,
+    heading: `refguard: ${summarize(findings)}
+`
+  });
+}
+async function publishOn(session, headSha, checkName, summary) {
+  if (!isFullOid(headSha)) throw wrong(`--publish needs a full commit id, not "${headSha}"`);
+  const { env } = session.host;
+  const connection = await connectionFor(session);
+  const name = checkName ?? connection.checkName;
+  const run9 = await publish(connection, { headSha, name, root: env.GITHUB_WORKSPACE ?? session.cwd }, summary, env);
+  if ("error" in run9)
+    throw wrong(`the check run could not be ${run9.url ? "completed" : "created"}: ${messageOf(run9.error)}`);
+  session.warn(`published ${run9.url ?? "the check run"}`);
+}
+async function connectionFor(session) {
+  const {
+    GITHUB_TOKEN: token,
+    GITHUB_REPOSITORY: repository = "",
+    GITHUB_API_URL: apiUrl = PUBLIC_API
+  } = session.host.env;
+  if (!token && !session.shellGitDir() && session.cwd === process.cwd())
+    throw wrong("set GITHUB_TOKEN and GITHUB_REPOSITORY, or run this in a repository with refguard.github.* set");
+  if (!token) return (await openMirror(session)).mirror;
+  if (!isRepositoryName(repository)) throw wrong("with GITHUB_TOKEN, set GITHUB_REPOSITORY to OWNER/NAME");
+  return { apiUrl, repository, auth: { token }, checkName: "refguard" };
+}
+async function openMirror(session) {
+  await Promise.resolve().then(() => __toESM(require("./hooks/hook-github.cjs"), 1));
+  const guard = await session.openGuard();
+  const mirror = mirrorIn(guard.config, guard.repository.commonDir);
+  if (!mirror) throw wrong("refguard.github.repository is not set in git config");
+  return { ...guard, mirror };
+}
+async function sendQueued(session) {
+  const guard = await openMirror(session);
+  const spool = spoolOf(guard);
+  const { sent, error } = await deliver(spool, guard.mirror, process.env);
+  await session.say([`refguard: sent ${count(sent, "report")}`]);
+  if (error) throw wrong(`${count(spool.names().length, "report waits", "reports wait")}: ${messageOf(error)}`);
+}
+
+// src/cli/restore.ts
+function addRestore(program2, session) {
+  program2.command("restore").description("undo a ref's last move or deletion").argument("<ref>", "a full or a short name").option("--to <oid|time>", 'an object id, or a time such as "2 hours ago" or "2026-01-31 14:00"').addHelpText("after", example("refguard restore refs/heads/topic", "refguard restore main --to yesterday")).action((ref, { to }) => run7(session, parseShownName(ref), to));
+}
+async function run7(session, typed, to) {
+  const guard = await session.openGuard();
+  const { repository, journal, reader } = guard;
+  await journal.settleAbandoned(reader);
+  const { ref, old, new: value, source } = await restore(typed, to, { ...guard, hash: repository.hash });
+  if (old === value) return session.say([`refguard: ${ref} is at ${describeValue(value)} already`]);
+  const lines2 = [
+    `refguard: restored ${ref} to ${describeValue(value)}${source ? `, from ${source}` : ""}; it was ${old ? `at ${describeValue(old)}` : "absent"}`
+  ];
+  if (!repository.bare && resolve2(reader, "HEAD").name === ref)
+    lines2.push("It is checked out here; the index and the files were left as they are.");
+  await session.say(lines2);
+}
+
 // src/cli/program.ts
-async function run6(args, dist) {
+async function run8(args, dist) {
   const session = new Session(dist);
-  const program2 = new Command("refguard").description("Keeps a git repository's refs sound.").version(VERSION).option("-C <path>", "run as if started in <path>", (to) => session.cwd = import_node_path26.default.resolve(session.cwd, to)).option("--debug", "show the stack trace of a failure").addHelpText("after", "\nExit status: 0 clean, 1 findings, 2 could not run.").configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, "refguard:"))) }).exitOverride();
+  const program2 = new Command("refguard").description("Keeps a git repository's refs sound.").version(VERSION).option("-C <path>", "run as if started in <path>", (to) => session.cwd = import_node_path36.default.resolve(session.cwd, to)).option("--debug", "show the stack trace of a failure").addHelpText("after", "\nExit status: 0 clean, 1 findings, 2 could not run.").configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, "refguard:"))) }).exitOverride();
   for (const add of [
     addVerify,
     addRefs,
@@ -9355,6 +11847,7 @@ async function run6(args, dist) {
     addPolicy,
     addJournal,
     addRestore,
+    addRepair,
     addReport,
     addExplain
   ])
@@ -9374,4 +11867,4 @@ async function run6(args, dist) {
 
 // src/cli/main.ts
 process.exitCode = 2;
-void run6(process.argv.slice(2), __dirname).then((status) => process.exitCode = status);
+void run8(process.argv.slice(2), __dirname).then((status) => process.exitCode = status);

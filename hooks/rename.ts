@@ -1,4 +1,3 @@
-import path from 'node:path'
 import { showName } from '../src/text/printable.js'
 import { shellCommand } from '../src/text/shell.js'
 import type { HookContext } from './context.js'
@@ -15,10 +14,9 @@ export function halfRenameAdvice({ caller, journal, store, repository }: HookCon
     const restore = shellCommand('refguard', '-C', repository.commonDir, 'restore', showName(record.ref))
     advice += `Git had already deleted ${showName(record.ref)}, as the first half of the rename. Bring it back.\nTry: ${restore}\n`
   }
-  const stranded = store?.strandedReflog()
-  if (stranded) {
-    const where = shellCommand(path.join(repository.commonDir, stranded))
-    advice += `Git may leave the renamed branch's reflog at ${where}; move it back to logs/refs/heads/<branch>.\n`
+  if (store?.strandedReflog()) {
+    const repair = shellCommand('refguard', '-C', repository.commonDir, 'repair', '--apply')
+    advice += `Git may leave the branch's reflog where it set it aside. ${repair} puts it back.\n`
   }
   return advice
 }

@@ -2,6 +2,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { build } from 'esbuild'
+import { declarations } from './declarations.js'
 import { findingsPage } from './findings-page.js'
 import { notices } from './notices.js'
 import { policySchema } from './policy-schema.js'
@@ -33,6 +34,7 @@ const unusedHttpClient = {
 // All are CommonJS, which Node starts faster. The hooks say so by their names, as they are installed on their own.
 const BUNDLES = {
   'dist/cli.js': 'src/cli/main.ts',
+  'dist/index.js': 'src/index.ts',
   'dist/action.js': 'action/main.ts',
   'dist/hooks/hook.cjs': 'hooks/main.ts',
   'dist/hooks/hook-policy.cjs': 'src/policy/parse.ts',
@@ -43,6 +45,7 @@ const BUNDLES = {
 const files = new Map([
   ['dist/package.json', '{ "type": "commonjs" }\n'],
   ['dist/hooks/launcher.sh', fs.readFileSync('hooks/launcher.sh', 'utf8')],
+  ['dist/index.d.ts', declarations()],
   ['dist/policy.schema.json', await policySchema()],
   ['docs/findings.md', await findingsPage()],
 ])

@@ -7,12 +7,19 @@ import { afterAll, test } from '@jest/globals'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 export const CLI = path.join(ROOT, 'dist/cli.js')
+export const LIBRARY = path.join(ROOT, 'dist/index.js')
 export const MISSING = 'feedface'.repeat(5)
 export const ZERO = '0'.repeat(40)
 
+const base = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'refguard-test-')))
+fs.chmodSync(base, 0o755)
+afterAll(() => fs.rmSync(base, { recursive: true, force: true, maxRetries: 3 }), 60_000)
+// Remedies name the command.
+fs.writeFileSync(path.join(base, 'refguard'), `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"\n`, { mode: 0o755 })
+
 /** Nothing of the developer's own git set-up leaks in. */
 export const ENV = {
-  PATH: process.env.PATH,
+  PATH: base + path.delimiter + process.env.PATH,
   LC_ALL: 'C.UTF-8',
   GIT_CONFIG_GLOBAL: os.devNull,
   GIT_CONFIG_NOSYSTEM: '1',
@@ -21,10 +28,6 @@ export const ENV = {
   GIT_COMMITTER_NAME: 'Committer',
   GIT_COMMITTER_EMAIL: 'committer@example.com',
 }
-
-const base = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'refguard-test-')))
-fs.chmodSync(base, 0o755)
-afterAll(() => fs.rmSync(base, { recursive: true, force: true, maxRetries: 3 }), 60_000)
 
 export function scratch() {
   const dir = fs.mkdtempSync(path.join(base, 't'))
@@ -140,6 +143,22 @@ export class Repo {
   age(name, hours) {
     const then = new Date(Date.now() - hours * 3_600_000)
     fs.utimesSync(this.path(name), then, then)
+  }
+
+  /** Every file of the git directory but objects and refguard's own, with what it holds. */
+  files() {
+    const entries = fs.readdirSync(this.gitDir, { recursive: true, encoding: 'latin1' })
+    const describe = (name) => {
+      const stats = fs.lstatSync(this.path(name))
+      if (stats.isSymbolicLink()) return [[name, `-> ${fs.readlinkSync(this.path(name))}`]]
+      return stats.isFile() ? [[name, this.read(name)]] : []
+    }
+    return Object.fromEntries(entries.filter((name) => !/^(objects|refguard)\b/.test(name)).flatMap(describe))
+  }
+
+  hook(name, script) {
+    this.write(`hooks/${name}`, `#!/bin/sh\n${script}\n`)
+    fs.chmodSync(this.path(`hooks/${name}`), 0o755)
   }
 
   /** A copy, with the same properties, in a folder of its own. */

@@ -396,16 +396,6 @@ test('all remedies of a badly damaged repository can be pasted in turn, from ano
   const elsewhere = new Repo(scratch())
   for (const { hint } of elsewhere.findings(repo.dir)) elsewhere.sh(commandIn(hint))
   expect(state(repo)).toBe(before)
-  expect(repo.read('broken-packed-refs')).toContain('more junk')
-})
-
-test("the packed-refs remedy respects git's lock", () => {
-  const repo = sampleRepo()
-  repo.edit('packed-refs', (text) => `${text}junk\n`)
-  const [{ hint }] = repo.findings()
-  repo.write('packed-refs.lock', 'held')
-  expect(() => repo.sh(commandIn(hint))).toThrow()
-  expect([repo.read('packed-refs.lock'), repo.read('packed-refs')]).toEqual(['held', expect.stringContaining('junk')])
 })
 
 test('a million bad lines give a bounded report that counts the rest', () => {

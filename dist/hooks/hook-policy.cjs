@@ -9141,30 +9141,45 @@ module.exports = __toCommonJS(parse_exports);
 var import_node_path = __toESM(require("node:path"), 1);
 
 // src/errors.ts
+var RefguardError = class extends Error {
+  constructor(code, message, options = {}) {
+    super(message, options);
+    this.code = code;
+    this.path = options.path;
+    this.operation = options.operation;
+  }
+  code;
+  name = "RefguardError";
+  /** The file that it is about, if it is about one. */
+  path;
+  /** What was being done to `path`, such as `lock`, `write` or `rename`. */
+  operation;
+};
 function messageOf(error) {
   return error?.message ?? String(error);
 }
 function causeOf(error) {
+  if (error instanceof RefguardError && error.code === "fileSystem" && error.cause) return causeOf(error.cause);
   const message = messageOf(error);
   return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
 }
 
 // src/findings/catalogue.ts
-var REWRITE_PACKED = "Rewrite packed-refs with the records that can be read, keeping a copy of the old file. `verify` prints the command.";
+var REWRITE_PACKED = "`refguard repair` writes packed-refs again with every record that can be saved.";
 var entries = {
   badRefName: {
     severity: "error",
     fromGit: true,
     title: "A name breaks git's rules for ref names",
     explanation: 'Git ignores the ref or fails on it. Loose files like this are often copies made by a sync tool ("main 2"). In packed-refs, CRLF line ends make every name invalid.',
-    remedy: "Move the file out of `refs/`, or the line out of packed-refs. If its commit matters, give it a valid name."
+    remedy: "`refguard repair` takes the file or the line out, and keeps a commit that no ref reaches under `refs/rescued/`."
   },
   badRefContent: {
     severity: "error",
     fromGit: true,
     title: "A ref file holds neither an object id nor `ref: <name>`",
     explanation: "A crash or a full disk leaves files empty or filled with NUL bytes, and file managers drop files of their own. Fetch and gc fail; if the file is HEAD, git no longer recognises the repository.",
-    remedy: "Move the file away and set the ref again, from its reflog or from another clone."
+    remedy: "`refguard repair` sets the ref again from the best evidence. Where there is none, take the value from another clone."
   },
   badRefFiletype: {
     severity: "error",
@@ -9267,7 +9282,7 @@ var entries = {
     severity: "error",
     title: "A peeled line in packed-refs is wrong or missing",
     explanation: "Git believes these lines without reading the tag, and tells clients the wrong commit for it.",
-    remedy: `${REWRITE_PACKED} Git works the peeled values out again.`
+    remedy: REWRITE_PACKED
   },
   refMissingObject: {
     severity: "error",
@@ -9301,9 +9316,9 @@ var entries = {
   },
   staleLock: {
     severity: "warning",
-    title: "A lock file is older than `--lock-age`",
+    title: "A lock file is older than `--lock-age`, or was left by a repair that was killed",
     explanation: "A git process died and left it. Whatever it locks cannot be written until it is gone.",
-    remedy: "Make sure that no git process is at work in the repository, then remove the file."
+    remedy: "Make sure that no git process is at work in the repository, then remove the file, or have `refguard repair` do it."
   },
   badReflogEntry: {
     severity: "warning",
@@ -9320,8 +9335,8 @@ var entries = {
   reflogWithoutRef: {
     severity: "warning",
     title: "A reflog is there, and its ref is not",
-    explanation: "Git deletes the two together, so something else removed the ref. The log may be the last trace of its commits, and it stops git from using the name as a folder.",
-    remedy: "Bring the ref back at the last value in the log, or move the log away."
+    explanation: "Git deletes the two together, so something else removed the ref, or a rename failed and left the log at `logs/refs/.tmp-renamed-log`. The log may be the last trace of its commits, and it stops git from using the name as a folder.",
+    remedy: "Bring the ref back at the last value in the log, or move the log away. `refguard repair` puts the log of a failed rename back."
   },
   reflogTipMismatch: {
     severity: "notice",

@@ -35,7 +35,7 @@ __export(main_exports, {
 module.exports = __toCommonJS(main_exports);
 
 // hooks/run.ts
-var import_node_fs17 = __toESM(require("node:fs"), 1);
+var import_node_fs22 = __toESM(require("node:fs"), 1);
 
 // src/errors.ts
 var RefguardError = class extends Error {
@@ -43,18 +43,36 @@ var RefguardError = class extends Error {
     super(message, options);
     this.code = code2;
     this.path = options.path;
+    this.operation = options.operation;
   }
   code;
   name = "RefguardError";
+  /** The file that it is about, if it is about one. */
   path;
+  /** What was being done to `path`, such as `lock`, `write` or `rename`. */
+  operation;
 };
+function cannot(code2, operation, path18, reason, cause) {
+  return new RefguardError(code2, `cannot ${operation} ${path18}: ${reason}`, { path: path18, operation, cause });
+}
+function attempt(operation, path18, work) {
+  try {
+    return work();
+  } catch (cause) {
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path18, causeOf(cause), cause);
+  }
+}
 function codeOf(error) {
   return error?.code;
+}
+function systemCodeOf(error) {
+  return codeOf(error instanceof RefguardError ? error.cause : error);
 }
 function messageOf(error) {
   return error?.message ?? String(error);
 }
 function causeOf(error) {
+  if (error instanceof RefguardError && error.code === "fileSystem" && error.cause) return causeOf(error.cause);
   const message = messageOf(error);
   return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
 }
@@ -100,6 +118,11 @@ function journalSizeLimit(config) {
   const [, amount, unit = ""] = /^([1-9]\d*)([km]?)$/i.exec(text) ?? [];
   if (amount) return Number(amount) * 1024 ** ["", "k", "m"].indexOf(unit.toLowerCase());
   throw new RefguardError("badInput", `refguard.journalLimit in git config is "${text}", but must be a size like 64m`);
+}
+function startsLog(config, bare) {
+  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
+  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
+  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
 }
 
 // src/text/bytes.ts
@@ -180,7 +203,7 @@ function excerpt(bytes, start = 0, end = bytes.length) {
 }
 
 // src/git/access.ts
-var import_node_fs2 = __toESM(require("node:fs"), 1);
+var import_node_fs3 = __toESM(require("node:fs"), 1);
 var import_node_os2 = __toESM(require("node:os"), 1);
 var import_node_path2 = __toESM(require("node:path"), 1);
 
@@ -212,6 +235,10 @@ var Git = class {
   }
   runner;
   setup;
+  async isAtLeast(major, minor) {
+    const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
+    return (Number(first) - major || Number(second) - minor) >= 0;
+  }
   async run(args, { input, env, allow = [] } = {}) {
     const { cwd, user, options = [] } = this.setup;
     const request = {
@@ -249,8 +276,8 @@ var import_node_path = __toESM(require("node:path"), 1);
 
 // src/fs/status.ts
 var import_node_fs = __toESM(require("node:fs"), 1);
-function nativePath(path19) {
-  return hasRawBytes(path19) ? encode(path19) : path19;
+function nativePath(path18) {
+  return hasRawBytes(path18) ? encode(path18) : path18;
 }
 function isAbsent(error) {
   const code2 = codeOf(error);
@@ -264,12 +291,12 @@ function unlessAbsent(operation) {
     throw error;
   }
 }
-function lstat(path19) {
-  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path19), { throwIfNoEntry: false }));
+function lstat(path18) {
+  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path18), { throwIfNoEntry: false }));
 }
-function stat(path19) {
+function stat(path18) {
   try {
-    return import_node_fs.default.statSync(nativePath(path19), { throwIfNoEntry: false });
+    return import_node_fs.default.statSync(nativePath(path18), { throwIfNoEntry: false });
   } catch (error) {
     if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
     throw error;
@@ -282,8 +309,8 @@ function linkTarget(link) {
     return void 0;
   }
 }
-function readLink(path19) {
-  return decode(import_node_fs.default.readlinkSync(nativePath(path19), "buffer"));
+function readLink(path18) {
+  return decode(import_node_fs.default.readlinkSync(nativePath(path18), "buffer"));
 }
 function typeOf(entry) {
   if (entry.isFile()) return "file";
@@ -321,6 +348,77 @@ function environmentFor({ home }, env) {
   return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
 }
 
+// src/fs/cleanup.ts
+var import_node_fs2 = __toESM(require("node:fs"), 1);
+var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
+var doomed = /* @__PURE__ */ new Set();
+var watching = false;
+var retiring = false;
+function removeAtExit(path18, { recursive = false } = {}) {
+  const entry = { path: path18, recursive };
+  doomed.add(entry);
+  return () => {
+    doomed.delete(entry);
+    retireSoon();
+  };
+}
+function watchForExit() {
+  if (watching) return;
+  watching = true;
+  process.on("exit", removeAll);
+  SIGNALS.forEach(listen);
+  retireSoon();
+}
+function removeAll() {
+  for (const { path: path18, recursive } of doomed) {
+    try {
+      import_node_fs2.default.rmSync(nativePath(path18), { recursive, force: true });
+    } catch {
+    }
+  }
+  doomed.clear();
+}
+var onSignal = Object.assign(
+  (signal) => {
+    process.off(signal, onSignal);
+    if (hostHandles(signal)) return standBack(signal);
+    removeAll();
+    if (!process.listenerCount(signal)) process.kill(process.pid, signal);
+  },
+  { [OURS]: true }
+);
+var hostHandles = (signal) => process.listeners(signal).some((listener) => !(OURS in listener));
+function listen(signal) {
+  if (watching && !process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);
+}
+function standBack(signal) {
+  const rejoin = (event) => {
+    if (event === signal && !hostHandles(signal)) listen(signal);
+  };
+  const emitter = process;
+  emitter.prependListener("removeListener", rejoin);
+  process.nextTick(() => {
+    process.off("removeListener", rejoin);
+    listen(signal);
+    afterPendingSignals(() => void 0);
+  });
+}
+function retireSoon() {
+  if (retiring) return;
+  retiring = true;
+  afterPendingSignals(() => {
+    retiring = false;
+    if (doomed.size) return;
+    watching = false;
+    process.off("exit", removeAll);
+    for (const signal of SIGNALS) process.off(signal, onSignal);
+  });
+}
+function afterPendingSignals(action) {
+  setImmediate(() => setImmediate(action));
+}
+
 // src/git/access.ts
 var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
 function unlocated(env) {
@@ -356,7 +454,7 @@ async function isListedSafe(git, top) {
   const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
   const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: import_node_os2.default.devNull } });
   const entries2 = decode(stdout).split("\0").slice(0, -1);
-  const real = (entry) => import_node_path2.default.isAbsolute(entry) && import_node_fs2.default.existsSync(entry) ? import_node_fs2.default.realpathSync(entry) : entry;
+  const real = (entry) => import_node_path2.default.isAbsolute(entry) && import_node_fs3.default.existsSync(entry) ? import_node_fs3.default.realpathSync(entry) : entry;
   return entries2.slice(entries2.lastIndexOf("") + 1).some(
     (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(import_node_path2.default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
   );
@@ -368,11 +466,11 @@ async function gitRefuses(git, top) {
 
 // src/git/caller.ts
 var import_node_child_process = require("node:child_process");
-var import_node_fs3 = __toESM(require("node:fs"), 1);
+var import_node_fs4 = __toESM(require("node:fs"), 1);
 var import_node_path3 = __toESM(require("node:path"), 1);
 var MAX_DEPTH = 8;
 var OPTIONS_WITH_VALUE = ["-C", "-c", "--git-dir", "--work-tree", "--namespace", "--config-env", "--attr-source"];
-function findCaller(inspect = import_node_fs3.default.existsSync("/proc/self/cmdline") ? fromProc : fromPs) {
+function findCaller(inspect = import_node_fs4.default.existsSync("/proc/self/cmdline") ? fromProc : fromPs) {
   for (let pid = process.ppid, depth = 0; pid > 0 && depth < MAX_DEPTH; depth++) {
     const entry = inspect(pid);
     if (!entry) return void 0;
@@ -389,9 +487,9 @@ function findCaller(inspect = import_node_fs3.default.existsSync("/proc/self/cmd
 }
 function fromProc(pid) {
   try {
-    const status = import_node_fs3.default.readFileSync(`/proc/${pid}/stat`, "latin1");
+    const status = import_node_fs4.default.readFileSync(`/proc/${pid}/stat`, "latin1");
     const parent = Number(status.slice(status.lastIndexOf(")")).split(" ")[2]);
-    return { parent, argv: import_node_fs3.default.readFileSync(`/proc/${pid}/cmdline`, "utf8").split("\0").slice(0, -1) };
+    return { parent, argv: import_node_fs4.default.readFileSync(`/proc/${pid}/cmdline`, "utf8").split("\0").slice(0, -1) };
   } catch {
     return void 0;
   }
@@ -439,7 +537,7 @@ function parseBoolean(value) {
 
 // src/git/config.ts
 var Config = class _Config {
-  /** In git's order, so the last of a key counts. Keys are in lower case. */
+  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
   constructor(entries2) {
     this.entries = entries2;
   }
@@ -450,13 +548,20 @@ var Config = class _Config {
     return new _Config(
       entries2.map((entry) => {
         const end = entry.indexOf("\n");
-        return end < 0 ? [entry.toLowerCase(), "true"] : [entry.slice(0, end).toLowerCase(), entry.slice(end + 1)];
+        return end < 0 ? [entry, "true"] : [entry.slice(0, end), entry.slice(end + 1)];
       })
     );
   }
   get(key) {
     const wanted = key.toLowerCase();
-    return this.entries.findLast(([candidate]) => candidate === wanted)?.[1];
+    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1];
+  }
+  integer(key) {
+    const value = this.get(key);
+    if (value === void 0) return void 0;
+    const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
+    if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
+    throw new RefguardError("badInput", `${key} in git config is "${value}", but must be a whole number`);
   }
   boolean(key) {
     const value = this.get(key);
@@ -467,20 +572,20 @@ var Config = class _Config {
     return parsed;
   }
 };
-function expandHome(path19) {
-  return path19.replace(/^~(?=\/)/, () => import_node_os3.default.homedir());
+function expandHome(path18) {
+  return path18.replace(/^~(?=\/)/, () => import_node_os3.default.homedir());
 }
 
 // src/git/runner.ts
 var import_node_child_process2 = require("node:child_process");
-var spawnGit = ({ args, cwd, env, input, user }) => new Promise((resolve2, reject) => {
+var spawnGit = ({ args, cwd, env, input, user }) => new Promise((resolve4, reject) => {
   const child = (0, import_node_child_process2.spawn)("git", args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
   const stdout = [];
   const stderr = [];
   child.on("error", reject);
   child.stdout?.on("data", (chunk) => stdout.push(chunk));
   child.stderr?.on("data", (chunk) => stderr.push(chunk));
-  child.on("close", (status) => resolve2({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child.on("close", (status) => resolve4({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
   child.stdin?.on("error", () => void 0);
   for (const chunk of input ?? []) child.stdin?.write(chunk);
   child.stdin?.end();
@@ -504,38 +609,64 @@ async function listRefs(git) {
   });
 }
 
+// src/git/user.ts
+var import_node_os4 = __toESM(require("node:os"), 1);
+var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
+function authenticatedUser(env) {
+  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
+  if (named) return named;
+  try {
+    return import_node_os4.default.userInfo().username;
+  } catch {
+    return `uid ${process.geteuid?.()}`;
+  }
+}
+
 // src/journal/journal.ts
-var import_node_path8 = __toESM(require("node:path"), 1);
+var import_node_path9 = __toESM(require("node:path"), 1);
 
 // src/fs/sharing.ts
-var import_node_fs4 = __toESM(require("node:fs"), 1);
+var import_node_fs5 = __toESM(require("node:fs"), 1);
 var import_node_path4 = __toESM(require("node:path"), 1);
 var Sharing = class {
+  constructor(sharedRepository = "umask") {
+    this.sharedRepository = sharedRepository;
+    if (/^(?:group|true|yes|on|0*1)$/i.test(sharedRepository)) this.added = 432;
+    else if (/^(?:all|world|everybody|0*2)$/i.test(sharedRepository)) this.added = 436;
+    else if (/^0?[67][0-7]{2}$/.test(sharedRepository)) this.exact = parseInt(sharedRepository, 8) & 438;
+  }
+  sharedRepository;
   added = 0;
   exact;
-  constructor(setting = "umask") {
-    if (/^(?:group|true|yes|on|0*1)$/i.test(setting)) this.added = 432;
-    else if (/^(?:all|world|everybody|0*2)$/i.test(setting)) this.added = 436;
-    else if (/^0?6[0-7]{2}$|^0?7[0-7]{2}$/.test(setting)) this.exact = parseInt(setting, 8) & 438;
-  }
   /** For a file that this process has just created. */
-  applyTo(fd) {
-    if (this.added || this.exact) import_node_fs4.default.fchmodSync(fd, this.exact ?? import_node_fs4.default.fstatSync(fd).mode & 511 | this.added);
+  applyTo(fd, file) {
+    const owner = heirTo(file);
+    if (owner) import_node_fs5.default.fchownSync(fd, owner.uid, owner.gid);
+    if (this.added || this.exact) import_node_fs5.default.fchmodSync(fd, this.exact ?? import_node_fs5.default.fstatSync(fd).mode & 511 | this.added);
   }
   makeFolder(folder) {
+    const native = nativePath(folder);
     try {
-      import_node_fs4.default.mkdirSync(folder);
+      import_node_fs5.default.mkdirSync(native);
     } catch (error) {
       if (codeOf(error) === "EEXIST") return;
-      if (codeOf(error) !== "ENOENT") throw error;
+      if (codeOf(error) !== "ENOENT" || isLink(import_node_path4.default.dirname(folder))) throw error;
       this.makeFolder(import_node_path4.default.dirname(folder));
       return this.makeFolder(folder);
     }
+    const owner = heirTo(folder);
+    if (owner) import_node_fs5.default.lchownSync(native, owner.uid, owner.gid);
     if (!this.added && !this.exact) return;
-    const mode = this.exact ?? import_node_fs4.default.statSync(folder).mode & 511 | this.added;
-    import_node_fs4.default.chmodSync(folder, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
+    const mode = this.exact ?? import_node_fs5.default.statSync(native).mode & 511 | this.added;
+    import_node_fs5.default.chmodSync(native, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
   }
 };
+var isLink = (file) => lstat(file)?.isSymbolicLink() === true;
+function heirTo(file) {
+  if (process.geteuid?.() !== 0) return void 0;
+  const folder = import_node_fs5.default.statSync(nativePath(import_node_path4.default.dirname(file)));
+  return folder.uid === 0 ? void 0 : folder;
+}
 
 // src/fs/window.ts
 function memorySource(bytes) {
@@ -710,12 +841,18 @@ async function objectTypes(git, oids) {
   const codes = await typeCodes(git, table);
   return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
 }
-async function peelAll(git, oids) {
-  if (!oids.length) return [];
-  const answers = await ask(git, "%(objectname)", [Buffer.from(`${oids.join("^{}\n")}^{}
+function peelAll(git, oids) {
+  return expandAll(
+    git,
+    oids.map((oid) => `${oid}^{}`)
+  );
+}
+async function expandAll(git, expressions) {
+  if (!expressions.length) return [];
+  const answers = await ask(git, "%(objectname)", [Buffer.from(`${expressions.join("\n")}
 `)]);
   const lines2 = answers.toString("latin1").split("\n");
-  return oids.map((oid, i) => lines2[i]?.length === oid.length ? lines2[i] : void 0);
+  return expressions.map((_, i) => lines2[i]?.includes(" ") ? void 0 : lines2[i]);
 }
 
 // src/git/history.ts
@@ -839,66 +976,177 @@ function isOverdue(file, { retention: retention2, bytes }) {
 }
 function expired(lines2, { retention: retention2, bytes }) {
   const records = lines2.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
-  const doomed = new Set(
+  const doomed2 = new Set(
     records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention2).map(({ line }) => line)
   );
-  const left = records.filter(({ line }) => !doomed.has(line));
+  const left = records.filter(({ line }) => !doomed2.has(line));
   const sizeOf = ({ text }) => Buffer.byteLength(text) + 1;
   let size = left.reduce((sum, { line }) => sum + sizeOf(line), 0);
-  if (size <= bytes) return doomed;
+  if (size <= bytes) return doomed2;
   const worth = ({ outcome, kept }) => outcome === "refused" ? 0 : kept ? 2 : 1;
   for (const { line } of left.sort((a, b) => worth(a.record) - worth(b.record))) {
     if (size <= bytes * 0.75) break;
-    doomed.add(line);
+    doomed2.add(line);
     size -= sizeOf(line);
   }
-  return doomed;
+  return doomed2;
 }
 
 // src/journal/file.ts
-var import_node_fs8 = __toESM(require("node:fs"), 1);
-var import_node_path6 = __toESM(require("node:path"), 1);
+var import_node_path7 = __toESM(require("node:path"), 1);
+
+// src/fs/append.ts
+var import_node_fs6 = __toESM(require("node:fs"), 1);
+var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = import_node_fs6.default.constants;
+var LF3 = 10;
+function appendLines(file, lines2, sharing) {
+  attempt("append to", file, () => {
+    const isNew = !lstat(file);
+    const fd = import_node_fs6.default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
+    try {
+      const { size, uid } = import_node_fs6.default.fstatSync(fd);
+      if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
+      const last = Buffer.of(LF3);
+      if (size) import_node_fs6.default.readSync(fd, last, 0, 1, size - 1);
+      import_node_fs6.default.writeFileSync(fd, last[0] === LF3 ? lines2 : Buffer.concat([Buffer.of(LF3), lines2]));
+      import_node_fs6.default.fdatasyncSync(fd);
+    } finally {
+      import_node_fs6.default.closeSync(fd);
+    }
+  });
+}
 
 // src/fs/atomic-write.ts
-var import_node_fs5 = __toESM(require("node:fs"), 1);
-var import_node_path5 = __toESM(require("node:path"), 1);
-function writeAtomically(file, content, { permissions, durable = true }) {
-  const temporary = import_node_path5.default.join(import_node_path5.default.dirname(file), `.${import_node_path5.default.basename(file)}.${process.pid}-${Date.now()}.tmp`);
-  const fd = import_node_fs5.default.openSync(temporary, "wx");
-  try {
+var import_node_path6 = __toESM(require("node:path"), 1);
+
+// src/fs/temp-file.ts
+var import_node_fs7 = __toESM(require("node:fs"), 1);
+var import_node_path5 = require("node:path");
+var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = import_node_fs7.default.constants;
+var TempFile = class _TempFile {
+  constructor(path18, fd, sync) {
+    this.path = path18;
+    this.fd = fd;
+    this.sync = sync;
+    this.spare = removeAtExit(path18);
+  }
+  path;
+  fd;
+  sync;
+  /** Fails if anything is at `path`, even a symlink that leads nowhere. */
+  static create(path18, { mode, sharedRepository, sync = true } = {}) {
+    const absolute = (0, import_node_path5.resolve)(path18);
+    watchForExit();
+    const fd = attempt("create", absolute, () => import_node_fs7.default.openSync(nativePath(absolute), "wx", mode));
+    const file = new _TempFile(absolute, fd, sync);
     try {
-      if (typeof permissions === "number") import_node_fs5.default.fchmodSync(fd, permissions);
-      else permissions.applyTo(fd);
-      import_node_fs5.default.writeFileSync(fd, content);
-      if (durable) import_node_fs5.default.fsyncSync(fd);
-    } finally {
-      import_node_fs5.default.closeSync(fd);
+      attempt("create", absolute, () => {
+        new Sharing(sharedRepository).applyTo(fd, absolute);
+        if (mode !== void 0) import_node_fs7.default.fchmodSync(fd, mode);
+      });
+    } catch (error) {
+      file.delete();
+      throw error;
     }
-    import_node_fs5.default.renameSync(temporary, file);
-  } catch (error) {
-    import_node_fs5.default.rmSync(temporary, { force: true });
-    throw error;
+    return file;
+  }
+  /** Undefined once the file is renamed or deleted. */
+  spare;
+  incomplete = false;
+  /** After a failure the file cannot be renamed, until `reopen` has started it afresh. */
+  write(data) {
+    const { fd } = this;
+    if (fd === void 0) throw cannot("badState", "write", this.path, "it is not open");
+    try {
+      attempt("write", this.path, () => import_node_fs7.default.writeFileSync(fd, typeof data === "string" ? encode(data) : data));
+    } catch (error) {
+      this.incomplete = true;
+      throw error;
+    }
+  }
+  /** Syncs the data first. If that fails, the file is closed all the same, and is the caller's to keep or delete. */
+  close() {
+    const { fd } = this;
+    if (fd === void 0) return;
+    this.fd = void 0;
+    attempt("close", this.path, () => {
+      try {
+        if (this.sync) import_node_fs7.default.fsyncSync(fd);
+      } finally {
+        import_node_fs7.default.closeSync(fd);
+      }
+    });
+  }
+  /** Opens a closed file again, and empties it. */
+  reopen() {
+    this.mustExist("reopen");
+    if (this.fd !== void 0) throw cannot("badState", "reopen", this.path, "it is open");
+    this.fd = attempt("reopen", this.path, () => import_node_fs7.default.openSync(nativePath(this.path), O_WRONLY | O_TRUNC | O_NOFOLLOW));
+    this.incomplete = false;
+  }
+  /** Closes the file and puts it in the place of `path`, for good. After a failure it is still a temporary file. */
+  renameTo(path18) {
+    this.mustExist("rename");
+    if (this.incomplete) throw cannot("badState", "rename", this.path, "a write to it failed");
+    this.close();
+    attempt("replace", path18, () => import_node_fs7.default.renameSync(nativePath(this.path), nativePath(path18)));
+    this.forget();
+  }
+  /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
+  delete() {
+    if (!this.spare) return;
+    const { fd } = this;
+    this.fd = void 0;
+    try {
+      if (fd !== void 0) import_node_fs7.default.closeSync(fd);
+    } catch {
+    }
+    attempt("delete", this.path, () => unlessAbsent(() => import_node_fs7.default.unlinkSync(nativePath(this.path))));
+    this.forget();
+  }
+  mustExist(operation) {
+    if (!this.spare) throw cannot("badState", operation, this.path, "it has been renamed or deleted");
+  }
+  forget() {
+    this.spare?.();
+    this.spare = void 0;
+  }
+};
+
+// src/fs/atomic-write.ts
+function temporaryBeside(file) {
+  return import_node_path6.default.join(import_node_path6.default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+}
+function writeAtomically(file, content, options) {
+  const temporary = TempFile.create(temporaryBeside(file), options);
+  try {
+    temporary.write(content);
+    temporary.renameTo(file);
+  } finally {
+    temporary.delete();
   }
 }
 
 // src/fs/lines.ts
-var LF3 = 10;
+var LF4 = 10;
 function* linesForwards(source) {
   const window = new Window(source);
   for (let start = 0; start >= 0; ) {
     const end = window.newlineFrom(start);
+    const from = window.offset + start;
     if (end >= 0) {
-      yield { bytes: window.bytes.subarray(start, end), terminated: true };
+      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
       start = end + 1;
     } else if (window.atEnd) {
-      if (start < window.length) yield { bytes: window.bytes.subarray(start, window.length), terminated: false };
+      const bytes = window.bytes.subarray(start, window.length);
+      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
       return;
     } else if (window.slide(start)) {
       start = 0;
     } else {
       const bytes = Buffer.from(window.bytes);
       start = window.skipLine(window.length);
-      yield { bytes, terminated: start >= 0 };
+      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
     }
   }
 }
@@ -910,7 +1158,7 @@ function* linesBackwards(source) {
         const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
         window.load(end - size, size);
       }
-      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF3);
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF4);
       if (found >= 0) return window.offset + found;
     }
     return -1;
@@ -930,13 +1178,24 @@ function* linesBackwards(source) {
 }
 
 // src/fs/mutex.ts
-var import_node_fs7 = __toESM(require("node:fs"), 1);
-var import_node_os4 = __toESM(require("node:os"), 1);
+var import_node_fs9 = __toESM(require("node:fs"), 1);
+var import_node_os5 = __toESM(require("node:os"), 1);
+
+// src/fs/backoff.ts
 var import_promises = require("node:timers/promises");
+async function keepTrying(timeout, tryOnce) {
+  const deadline = performance.now() + timeout;
+  for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
+    const result = tryOnce();
+    const left = deadline - performance.now();
+    if (result !== void 0 || !(left > 0)) return result;
+    await (0, import_promises.setTimeout)(Math.min(left, pause * (0.5 + Math.random())));
+  }
+}
 
 // src/fs/regular-file.ts
-var import_node_fs6 = __toESM(require("node:fs"), 1);
-var READ_FLAGS = import_node_fs6.default.constants.O_RDONLY | import_node_fs6.default.constants.O_NONBLOCK | import_node_fs6.default.constants.O_NOCTTY;
+var import_node_fs8 = __toESM(require("node:fs"), 1);
+var READ_FLAGS = import_node_fs8.default.constants.O_RDONLY | import_node_fs8.default.constants.O_NONBLOCK | import_node_fs8.default.constants.O_NOCTTY;
 var RegularFile = class _RegularFile {
   constructor(fd, stats) {
     this.fd = fd;
@@ -946,11 +1205,11 @@ var RegularFile = class _RegularFile {
   fd;
   stats;
   /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path19) {
-    if (!stat(path19)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => import_node_fs6.default.openSync(nativePath(path19), READ_FLAGS));
+  static open(path18) {
+    if (!stat(path18)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => import_node_fs8.default.openSync(nativePath(path18), READ_FLAGS));
     if (fd === void 0) return void 0;
-    const file = new _RegularFile(fd, import_node_fs6.default.fstatSync(fd));
+    const file = new _RegularFile(fd, import_node_fs8.default.fstatSync(fd));
     if (file.stats.isFile()) return file;
     file.close();
     return void 0;
@@ -959,16 +1218,16 @@ var RegularFile = class _RegularFile {
   read(into, length, position) {
     let done = 0;
     for (let last = -1; done < length && last !== 0; done += last) {
-      last = import_node_fs6.default.readSync(this.fd, into, done, length - done, position + done);
+      last = import_node_fs8.default.readSync(this.fd, into, done, length - done, position + done);
     }
     return done;
   }
   close() {
-    import_node_fs6.default.closeSync(this.fd);
+    import_node_fs8.default.closeSync(this.fd);
   }
 };
-function readBytes(path19, limit) {
-  const file = RegularFile.open(path19);
+function readBytes(path18, limit) {
+  const file = RegularFile.open(path18);
   if (!file) return void 0;
   try {
     const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
@@ -977,21 +1236,22 @@ function readBytes(path19, limit) {
     file.close();
   }
 }
-function readText(path19, limit = 1 << 16) {
-  const bytes = readBytes(path19, limit);
+function readText(path18, limit = 1 << 16) {
+  const bytes = readBytes(path18, limit);
   return bytes && decode(bytes);
 }
-function readInto(path19, buffer) {
-  const fd = import_node_fs6.default.openSync(nativePath(path19), READ_FLAGS);
+function readInto(path18, buffer) {
+  const fd = import_node_fs8.default.openSync(nativePath(path18), READ_FLAGS);
   try {
-    return buffer.subarray(0, import_node_fs6.default.readSync(fd, buffer, 0, buffer.length, 0));
+    return buffer.subarray(0, import_node_fs8.default.readSync(fd, buffer, 0, buffer.length, 0));
   } finally {
-    import_node_fs6.default.closeSync(fd);
+    import_node_fs8.default.closeSync(fd);
   }
 }
 
 // src/fs/mutex.ts
 var ABANDONED_AFTER = 6e5;
+var UNSIGNED_AFTER = 3e3;
 function isRunning(pid) {
   try {
     return process.kill(pid, 0);
@@ -1000,64 +1260,106 @@ function isRunning(pid) {
   }
 }
 async function acquire(file, sharing, timeout) {
-  const deadline = Date.now() + timeout;
-  for (let pause = 2; !tryCreate(file, sharing); pause = Math.min(pause * 2, 100)) {
-    if (isAbandoned(file)) breakLock(file, sharing);
-    if (Date.now() > deadline) throw new RefguardError("locked", `another process holds ${file}`, { path: file });
-    await (0, import_promises.setTimeout)(pause * (0.5 + Math.random()));
-  }
-  return () => import_node_fs7.default.rmSync(file, { force: true });
+  const held = await keepTrying(
+    timeout,
+    () => attempt("lock", file, () => {
+      if (isAbandoned(file)) breakLock(file, sharing);
+      return tryCreate(file, sharing) || void 0;
+    })
+  );
+  if (!held) throw cannot("locked", "lock", file, "another process holds it");
+  return () => import_node_fs9.default.rmSync(file, { force: true });
 }
 function tryCreate(file, sharing) {
   let fd;
   try {
-    fd = import_node_fs7.default.openSync(file, "wx");
+    fd = import_node_fs9.default.openSync(file, "wx");
   } catch (error) {
     if (codeOf(error) === "EEXIST") return false;
     throw error;
   }
   try {
-    sharing.applyTo(fd);
-    import_node_fs7.default.writeSync(fd, `${process.pid} ${import_node_os4.default.hostname()}
-`);
+    sharing.applyTo(fd, file);
+    import_node_fs9.default.writeSync(fd, holderLine());
     return true;
   } catch (error) {
-    import_node_fs7.default.rmSync(file);
+    import_node_fs9.default.rmSync(file);
     throw error;
   } finally {
-    import_node_fs7.default.closeSync(fd);
+    import_node_fs9.default.closeSync(fd);
   }
 }
 function isAbandoned(file) {
   const stats = lstat(file);
   if (!stats) return false;
-  if (Date.now() - stats.mtimeMs > ABANDONED_AFTER) return true;
-  const holder = readText(file);
+  if (Date.now() - stats.mtimeMs > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
+  return isHeldByTheDead(file);
+}
+var holderLine = () => `${process.pid} ${import_node_os5.default.hostname()}
+`;
+function isHeldByTheDead(file) {
+  const holder = readText(file, 1024);
   const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
-  return host === import_node_os4.default.hostname() && !isRunning(Number(pid)) && readText(file) === holder;
+  return host === import_node_os5.default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
+}
+function staleAge(file, lockAge) {
+  const stats = lstat(file);
+  if (!stats) return void 0;
+  const age = Math.max(0, Date.now() - stats.mtimeMs);
+  try {
+    return age >= lockAge || stats.isFile() && isHeldByTheDead(file) ? age : void 0;
+  } catch {
+    return void 0;
+  }
 }
 function breakLock(file, sharing) {
   const guard = `${file}.break`;
   if (tryCreate(guard, sharing)) {
-    if (isAbandoned(file)) import_node_fs7.default.rmSync(file, { force: true });
-    import_node_fs7.default.rmSync(guard, { force: true });
+    if (isAbandoned(file)) import_node_fs9.default.rmSync(file, { force: true });
+    import_node_fs9.default.rmSync(guard, { force: true });
   } else if (isAbandoned(guard)) {
-    import_node_fs7.default.rmSync(guard, { force: true });
+    import_node_fs9.default.rmSync(guard, { force: true });
   }
 }
 
+// src/refs/oid.ts
+var DIGITS = Buffer.from("0123456789abcdefABCDEF");
+var IS_HEX_PAIR = new Uint8Array(1 << 16);
+for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
+function isHexAt(view, start, length) {
+  let all = 1;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+  }
+  return all === 1;
+}
+function isZeroAt(view, start, length) {
+  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
+  return true;
+}
+function oidAt(bytes, start, length) {
+  return bytes.toString("latin1", start, start + length).toLowerCase();
+}
+function abbreviate(oid) {
+  return oid.slice(0, 12);
+}
+
+// src/refs/value.ts
+var SYMREF = "ref:";
+var symrefValue = (target) => SYMREF + target;
+function valueOf(ref) {
+  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
+}
+var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
+var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
+
 // src/journal/record.ts
 var FORMAT = 1;
-var SYMREF = "ref:";
 function errorIds(findings = []) {
   const ids = new Set(findings.filter(({ severity }) => severity === "error").map(({ id }) => id));
   return ids.size ? [...ids] : void 0;
 }
-function valueOf(ref) {
-  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? SYMREF + ref.target : null;
-}
-var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
-var oidIn = (value) => value === null || targetIn(value) ? void 0 : value;
 function tipsOf(records) {
   return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
 }
@@ -1091,12 +1393,11 @@ function parseRecord(line) {
 
 // src/journal/file.ts
 var LOCK_TIMEOUT = 1e4;
-var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = import_node_fs8.default.constants;
 var JournalFile = class {
   constructor(folder, sharing) {
     this.folder = folder;
     this.sharing = sharing;
-    this.path = import_node_path6.default.join(folder, "journal.jsonl");
+    this.path = import_node_path7.default.join(folder, "journal.jsonl");
   }
   folder;
   sharing;
@@ -1119,27 +1420,13 @@ var JournalFile = class {
   *records(options) {
     for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
   }
-  /** In one write, so that records do not interleave even without the lock. */
   append(records) {
-    if (!records.length) return;
-    const fd = import_node_fs8.default.openSync(this.path, O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
-    try {
-      const stats = import_node_fs8.default.fstatSync(fd);
-      if (stats.isFile() && stats.size === 0 && stats.uid === process.geteuid?.()) this.sharing.applyTo(fd);
-      const last = Buffer.from("\n");
-      if (stats.size) import_node_fs8.default.readSync(fd, last, 0, 1, stats.size - 1);
-      import_node_fs8.default.writeFileSync(fd, (last[0] === 10 ? "" : "\n") + records.map(formatRecord).join(""));
-      import_node_fs8.default.fdatasyncSync(fd);
-    } finally {
-      import_node_fs8.default.closeSync(fd);
-    }
+    if (records.length) appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.sharing);
   }
   /** Needs the lock. */
   replace(lines2) {
     writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
-`))), {
-      permissions: this.sharing
-    });
+`))), this.sharing);
   }
   lock() {
     this.sharing.makeFolder(this.folder);
@@ -1148,8 +1435,8 @@ var JournalFile = class {
 };
 
 // src/journal/intents.ts
-var import_node_fs9 = __toESM(require("node:fs"), 1);
-var import_node_path7 = __toESM(require("node:path"), 1);
+var import_node_fs10 = __toESM(require("node:fs"), 1);
+var import_node_path8 = __toESM(require("node:path"), 1);
 var LIFETIME = 864e5;
 var SIZE_LIMIT = 256 << 20;
 var Intents = class {
@@ -1161,7 +1448,7 @@ var Intents = class {
   sharing;
   write(pid, intent) {
     this.sharing.makeFolder(this.folder);
-    writeAtomically(this.fileOf(pid), JSON.stringify(intent), { permissions: this.sharing, durable: false });
+    writeAtomically(this.fileOf(pid), JSON.stringify(intent), { ...this.sharing, sync: false });
   }
   read(pid) {
     try {
@@ -1172,17 +1459,17 @@ var Intents = class {
     }
   }
   remove(pid) {
-    unlessAbsent(() => import_node_fs9.default.unlinkSync(this.fileOf(pid)));
+    unlessAbsent(() => import_node_fs10.default.unlinkSync(this.fileOf(pid)));
   }
   /** Processes that ended without their second hook: git refused all of their changes, or they were killed. */
   abandoned() {
-    const pids = (unlessAbsent(() => import_node_fs9.default.readdirSync(this.folder)) ?? []).filter((name) => /^[1-9]\d*$/.test(name)).map(Number);
+    const pids = (unlessAbsent(() => import_node_fs10.default.readdirSync(this.folder)) ?? []).filter((name) => /^[1-9]\d*$/.test(name)).map(Number);
     return pids.filter(
       (pid) => !isRunning(pid) || Date.now() - (lstat(this.fileOf(pid))?.mtimeMs ?? Infinity) > LIFETIME
     );
   }
   fileOf(pid) {
-    return import_node_path7.default.join(this.folder, String(pid));
+    return import_node_path8.default.join(this.folder, String(pid));
   }
 };
 
@@ -1257,7 +1544,7 @@ commit
 // src/journal/journal.ts
 var DUPLICATE_WINDOW = 36e5;
 function journalFile({ commonDir }, sharing = new Sharing()) {
-  return new JournalFile(import_node_path8.default.join(commonDir, "refguard"), sharing);
+  return new JournalFile(import_node_path9.default.join(commonDir, "refguard"), sharing);
 }
 var Journal = class {
   constructor(setup) {
@@ -1265,8 +1552,8 @@ var Journal = class {
     const { repository, git, config, env } = setup;
     const sharing = new Sharing(config.get("core.sharedRepository"));
     this.file = journalFile(repository, sharing);
-    this.pushes = new Intents(import_node_path8.default.join(repository.commonDir, "refguard", "pushes"), sharing);
-    this.pending = new Intents(import_node_path8.default.join(repository.commonDir, "refguard", "pending"), sharing);
+    this.pushes = new Intents(import_node_path9.default.join(repository.commonDir, "refguard", "pushes"), sharing);
+    this.pending = new Intents(import_node_path9.default.join(repository.commonDir, "refguard", "pending"), sharing);
     this.keeper = new Keeper(repository, git, config, env);
   }
   setup;
@@ -1285,6 +1572,10 @@ var Journal = class {
     if (!intent.transitions.length) return;
     const lost = await this.lostTips(intent.transitions);
     await this.locked(() => this.commit(intent, lost, unlessRecorded));
+  }
+  /** For changes that lose no tip, or whose caller keeps what they lose. A hook may have seen them too. Runs no git. */
+  async note(intent) {
+    if (intent.transitions.length) await this.locked(() => this.commit(intent, /* @__PURE__ */ new Set(), true));
   }
   /** Records what killed processes did, going by the refs, and clears their intents away. */
   async settleAbandoned(reader) {
@@ -1311,10 +1602,10 @@ var Journal = class {
       const lines2 = [...this.file.lines()];
       const old = expired(lines2, this.limits());
       const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget?.(line.record) === true;
-      const recordsOf = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
+      const recordsOf2 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
       const staying = lines2.filter((line) => !goes(line));
-      const forgotten = recordsOf(lines2.filter(goes));
-      const keeping = recordsOf(staying).filter((record) => record.kept);
+      const forgotten = recordsOf2(lines2.filter(goes));
+      const keeping = recordsOf2(staying).filter((record) => record.kept);
       const understood = staying.every(({ record }) => record !== "newer");
       if (understood && forgotten.some((record) => record.kept))
         await this.keeper.keepOnly(await this.existing(tipsOf(keeping)));
@@ -1384,7 +1675,7 @@ var Journal = class {
   /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
   async locked(write) {
     const release = await this.file.lock().catch((error) => {
-      if (codeOf(error) !== "locked" && codeOf(error) !== "ENOSPC") throw error;
+      if (codeOf(error) !== "locked" && systemCodeOf(error) !== "ENOSPC") throw error;
     });
     try {
       await write();
@@ -1480,8 +1771,8 @@ function projectedReader(base, changes) {
 }
 
 // src/refs/files/store.ts
-var import_node_fs13 = __toESM(require("node:fs"), 1);
-var import_node_path11 = __toESM(require("node:path"), 1);
+var import_node_fs18 = __toESM(require("node:fs"), 1);
+var import_node_path17 = __toESM(require("node:path"), 1);
 
 // src/refs/name.ts
 var SLASH = 47;
@@ -1552,21 +1843,21 @@ function foldersOf(name) {
 }
 
 // src/findings/catalogue.ts
-var REWRITE_PACKED = "Rewrite packed-refs with the records that can be read, keeping a copy of the old file. `verify` prints the command.";
+var REWRITE_PACKED = "`refguard repair` writes packed-refs again with every record that can be saved.";
 var entries = {
   badRefName: {
     severity: "error",
     fromGit: true,
     title: "A name breaks git's rules for ref names",
     explanation: 'Git ignores the ref or fails on it. Loose files like this are often copies made by a sync tool ("main 2"). In packed-refs, CRLF line ends make every name invalid.',
-    remedy: "Move the file out of `refs/`, or the line out of packed-refs. If its commit matters, give it a valid name."
+    remedy: "`refguard repair` takes the file or the line out, and keeps a commit that no ref reaches under `refs/rescued/`."
   },
   badRefContent: {
     severity: "error",
     fromGit: true,
     title: "A ref file holds neither an object id nor `ref: <name>`",
     explanation: "A crash or a full disk leaves files empty or filled with NUL bytes, and file managers drop files of their own. Fetch and gc fail; if the file is HEAD, git no longer recognises the repository.",
-    remedy: "Move the file away and set the ref again, from its reflog or from another clone."
+    remedy: "`refguard repair` sets the ref again from the best evidence. Where there is none, take the value from another clone."
   },
   badRefFiletype: {
     severity: "error",
@@ -1669,7 +1960,7 @@ var entries = {
     severity: "error",
     title: "A peeled line in packed-refs is wrong or missing",
     explanation: "Git believes these lines without reading the tag, and tells clients the wrong commit for it.",
-    remedy: `${REWRITE_PACKED} Git works the peeled values out again.`
+    remedy: REWRITE_PACKED
   },
   refMissingObject: {
     severity: "error",
@@ -1703,9 +1994,9 @@ var entries = {
   },
   staleLock: {
     severity: "warning",
-    title: "A lock file is older than `--lock-age`",
+    title: "A lock file is older than `--lock-age`, or was left by a repair that was killed",
     explanation: "A git process died and left it. Whatever it locks cannot be written until it is gone.",
-    remedy: "Make sure that no git process is at work in the repository, then remove the file."
+    remedy: "Make sure that no git process is at work in the repository, then remove the file, or have `refguard repair` do it."
   },
   badReflogEntry: {
     severity: "warning",
@@ -1722,8 +2013,8 @@ var entries = {
   reflogWithoutRef: {
     severity: "warning",
     title: "A reflog is there, and its ref is not",
-    explanation: "Git deletes the two together, so something else removed the ref. The log may be the last trace of its commits, and it stops git from using the name as a folder.",
-    remedy: "Bring the ref back at the last value in the log, or move the log away."
+    explanation: "Git deletes the two together, so something else removed the ref, or a rename failed and left the log at `logs/refs/.tmp-renamed-log`. The log may be the last trace of its commits, and it stops git from using the name as a folder.",
+    remedy: "Bring the ref back at the last value in the log, or move the log away. `refguard repair` puts the log of a failed rename back."
   },
   reflogTipMismatch: {
     severity: "notice",
@@ -1847,14 +2138,14 @@ var NAME_HAZARDS = ["refCaseCollision", "refNameAmbiguous", "refNameUnportable"]
 // src/findings/finding.ts
 var SEVERITIES = ["error", "warning", "notice"];
 function createFinding(id, details) {
-  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path19, line, repository, omitted } = details;
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path18, line, repository, omitted } = details;
   return {
     id,
     severity,
     message: printable(message),
     ...hint !== void 0 && { hint: printableLines(hint) },
     ...ref !== void 0 && { ref: showName(ref) },
-    ...path19 !== void 0 && { path: printable(path19) },
+    ...path18 !== void 0 && { path: printable(path18) },
     ...line !== void 0 && { line },
     ...repository !== void 0 && { repository: printable(repository) },
     ...omitted !== void 0 && { omitted }
@@ -1900,29 +2191,6 @@ var NameTrail = class {
   }
 };
 
-// src/refs/oid.ts
-var DIGITS = Buffer.from("0123456789abcdefABCDEF");
-var IS_HEX_PAIR = new Uint8Array(1 << 16);
-for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
-function isHexAt(view, start, length) {
-  let all = 1;
-  for (let at = start, end = start + length; at < end; at += 4) {
-    const word = view.getInt32(at, true);
-    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
-  }
-  return all === 1;
-}
-function isZeroAt(view, start, length) {
-  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
-  return true;
-}
-function oidAt(bytes, start, length) {
-  return bytes.toString("latin1", start, start + length).toLowerCase();
-}
-function abbreviate(oid) {
-  return oid.slice(0, 12);
-}
-
 // src/refs/store.ts
 var NO_OID = -1;
 var PEEL_UNKNOWN = -2;
@@ -1937,7 +2205,7 @@ function parseHeader(line) {
   const peeled = traits.includes("fully-peeled") ? "all" : traits.includes("peeled") ? "tags" : "none";
   return { sorted: traits.includes("sorted"), peeled };
 }
-var [TAB, LF4, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
+var [TAB, LF5, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
 var TAGS_PREFIX = Buffer.from("refs/tags/");
 var PackedCursor = class {
   constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
@@ -2037,6 +2305,10 @@ var PackedCursor = class {
   text() {
     return decode(this.bytes, this.start, this.nameEnd);
   }
+  /** Where the record, with its peeled line, is in the source. */
+  extent() {
+    return { start: this.window.offset + this.start, end: this.window.offset + this.position };
+  }
   locate() {
     return { path: PACKED_REFS, line: this.originalLines?.[this.line - 1] ?? this.line };
   }
@@ -2052,7 +2324,7 @@ var PackedCursor = class {
     if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
     const crlf = end < length && bytes[end] === CR;
     if (crlf) end++;
-    if (end < length && bytes[end] !== LF4) return;
+    if (end < length && bytes[end] !== LF5) return;
     this.peeled = position + 1;
     this.lineCount = 2;
     this.crlf ||= crlf;
@@ -2095,21 +2367,26 @@ function lastLoggedOid(store, name, usable) {
   return void 0;
 }
 var SWITCH = /^checkout: moving from \S+ to (\S+)$|(?:^Branch: renamed \S+|: returning) to refs\/heads\/(\S+)$|\(start\): checkout /;
-function likelyHead(store, usable) {
+function lastSwitch(store) {
   for (const { message } of newestEntries(store, "HEAD")) {
     const found = SWITCH.exec(message);
-    if (!found) continue;
-    const branch = BRANCHES + (found[1] ?? found[2] ?? "");
-    if (branchesOf(store, branch).some(({ name }) => name === branch)) return { branch };
-    const oid = lastLoggedOid(store, "HEAD", usable);
-    if (oid) return { oid };
+    if (found) return { message, branch: BRANCHES + (found[1] ?? found[2] ?? "") };
   }
-  return { branch: likelyBranch(store) };
+  return void 0;
+}
+function likelyHead(store, usable) {
+  const branch = lastSwitch(store)?.branch;
+  if (branch && branchesOf(store, branch).some(({ name }) => name === branch)) return { branch };
+  const oid = branch && lastLoggedOid(store, "HEAD", usable);
+  return oid ? { oid } : { branch: likelyBranch(store) };
+}
+function branchesTaken(store) {
+  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
+  return others.flatMap((other) => targetIn(valueOf(other.read("HEAD"))) ?? []);
 }
 function likelyBranch(store) {
   const logged = lastLoggedOid(store, "HEAD");
-  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
-  const taken = others.map((other) => other.read("HEAD")).map((head) => head?.kind === "symbolic" && head.target);
+  const taken = branchesTaken(store);
   const preferred = [store.qualifier.split("/")[1], "main", "master"].map((short) => BRANCHES + short);
   let best = { name: `${BRANCHES}main`, score: -Infinity };
   for (const ref of branchesOf(store, BRANCHES)) {
@@ -2134,35 +2411,25 @@ function recreate(commands, name, oid) {
 }
 
 // src/refs/files/remedies.ts
-function rewritePacked(commands, { hexLength }, dropLine) {
-  const file = commands.file(PACKED_REFS);
-  const lock = commands.file(`${PACKED_REFS}.lock`);
-  const filters = [
-    `tr -d '\\r' <${file}`,
-    `grep -aE '^[0-9a-fA-F]{${hexLength}}[[:blank:]]refs/[^[:cntrl:] ]+$'`,
-    ...dropLine === void 0 || new RegExp("\\p{Cc}", "u").test(dropLine) ? [] : [`grep -avxF ${shellWord(dropLine)}`],
-    `sort -bsuk2 >${lock}`
-  ];
-  const backup = commands.file(`broken-${PACKED_REFS}`);
-  return `cat ${file} >>${backup} && (set -C; export LC_ALL=C; ${filters.join(" | ")}) && mv ${lock} ${file}`;
+function rewritePackedHint(commands) {
+  return advice(
+    'Have it written again with every record that can be saved. "--undo" takes that back.',
+    commands.refguard("repair", "--apply")
+  );
 }
-function rewritePackedHint(commands, hash, dropLine) {
-  const words = `Rewrite the file with the records that can be read. A copy stays in broken-${PACKED_REFS}.`;
-  return advice(words, rewritePacked(commands, hash, dropLine));
+function rescuedName(oid, { whole = false } = {}) {
+  return `refs/rescued/${whole ? oid : abbreviate(oid)}`;
 }
-function rescue(commands, oid) {
-  return commands.git("update-ref", `refs/rescued/${abbreviate(oid)}`, oid);
-}
-function brokenRefHint(store, context, name, path19, exists = true) {
+function brokenRefHint(store, context, name, path18, exists = true) {
   const { commands, objectExists } = context;
-  const clear = exists ? [commands.setAside(path19)] : [];
+  const clear = exists ? [commands.setAside(path18)] : [];
   if (name === "HEAD") {
     const head = likelyHead(store, objectExists);
     const [words, content] = "branch" in head ? [
       `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
       `ref: ${head.branch}`
     ] : ["By its reflog HEAD was detached. Put it back at the last value there.", head.oid];
-    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path19)}`);
+    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path18)}`);
   }
   const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
   const oid = remote ? void 0 : lastLoggedOid(store, name, objectExists);
@@ -2179,39 +2446,39 @@ function brokenRefHint(store, context, name, path19, exists = true) {
   const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
   return advice(`Move it away. "git remote set-head ${remote} --auto" makes it again.`, ...clear, ...log);
 }
-function dropFromReflog(commands, path19, oid, { zero }) {
-  const [file, lock] = [commands.file(path19), commands.file(`${path19}.lock`)];
+function dropFromReflog(commands, path18, oid, { zero }) {
+  const [file, lock] = [commands.file(path18), commands.file(`${path18}.lock`)];
   return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
 }
-function unreadableHint(commands, path19) {
+function unreadableHint(commands, path18) {
   return advice(
     "Give it back to the repository's owner, or run refguard as a user who may read it.",
-    `ls -ld ${commands.file(path19)}`
+    `ls -ld ${commands.file(path18)}`
   );
 }
 
 // src/refs/files/check-packed.ts
 function checkPackedRefs(packed, layout, hash, context) {
   const { report, commands } = context;
-  const path19 = PACKED_REFS;
-  const stats = lstat(layout.absolute(path19));
+  const path18 = PACKED_REFS;
+  const stats = lstat(layout.absolute(path18));
   if (stats && !stats.isFile()) {
-    const [file, lock] = [commands.file(path19), commands.file(`${path19}.lock`)];
-    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path19));
-    report("badRefFiletype", { path: path19, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
+    const [file, lock] = [commands.file(path18), commands.file(`${path18}.lock`)];
+    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path18));
+    report("badRefFiletype", { path: path18, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
   } else if (stats?.size === 0) {
     const hint = advice(
       "Compare the refs with another clone's, and have git write the file.",
       commands.git("pack-refs")
     );
-    report("emptyPackedRefsFile", { path: path19, message: "The file is empty. Any refs that were in it are lost.", hint });
+    report("emptyPackedRefsFile", { path: path18, message: "The file is empty. Any refs that were in it are lost.", hint });
   }
   try {
     const snapshot = packed.current();
     return { snapshot, sound: new RecordCheck(snapshot, hash, context).run() };
   } catch (error) {
-    const message = `It cannot be read: ${causeOf(error instanceof RefguardError ? error.cause : error)}.`;
-    report("fileUnreadable", { path: path19, message, hint: unreadableHint(commands, path19) });
+    const message = `It cannot be read: ${causeOf(error)}.`;
+    report("fileUnreadable", { path: path18, message, hint: unreadableHint(commands, path18) });
     return void 0;
   }
 }
@@ -2264,19 +2531,15 @@ var RecordCheck = class {
     else if (problem) this.reportBadName(problem);
   }
   reportBadName(problem) {
-    const { cursor, hash } = this;
-    const { report, commands } = this.context;
+    const { cursor } = this;
+    const { report } = this.context;
     this.sound = false;
     if (!cursor.terminated) return;
     report("badRefName", () => ({
       ...cursor.locate(),
       ref: cursor.name().slice(0, 1024),
       message: `The name is invalid: it ${problem}.`,
-      hint: advice(
-        "Drop the line, and keep its object under refs/rescued/.",
-        rewritePacked(commands, hash, cursor.text().slice(0, 2048)),
-        rescue(commands, oidAt(cursor.bytes, cursor.oid, hash.hexLength))
-      )
+      hint: this.hint()
     }));
   }
   reportZero() {
@@ -2286,7 +2549,7 @@ var RecordCheck = class {
       ...cursor.locate(),
       ref: cursor.name().slice(0, 1024),
       message: "It holds the all-zero id.",
-      hint: this.hint(cursor.text().slice(0, 2048))
+      hint: this.hint()
     }));
   }
   reportUnterminated() {
@@ -2296,9 +2559,7 @@ var RecordCheck = class {
       line: cursor.line + cursor.lineCount - 1,
       ref: cursor.kind === "ref" ? cursor.name().slice(0, 1024) : void 0,
       message: "The last line has no newline. If the file was cut short, so may this name be, and refs after it are lost.",
-      hint: this.hint(
-        cursor.kind === "ref" && fullNameProblem(cursor.name()) ? cursor.text().slice(0, 2048) : void 0
-      )
+      hint: this.hint()
     });
   }
   checkOtherLine() {
@@ -2338,7 +2599,7 @@ var RecordCheck = class {
         continue;
       }
       this.sound = false;
-      const values = oid === first.oid ? "with the same value" : `as ${first.oid}, which the remedy keeps; here it is ${oid}`;
+      const values = oid === first.oid ? "with the same value" : `as ${first.oid}; here it is ${oid}`;
       const message = `The name is also on line ${first.line}, ${values}.`;
       this.context.report("packedRefDuplicate", () => ({
         ...cursor.locate(),
@@ -2348,16 +2609,16 @@ var RecordCheck = class {
       }));
     }
   }
-  hint(dropLine) {
-    return rewritePackedHint(this.context.commands, this.hash, dropLine);
+  hint() {
+    return rewritePackedHint(this.context.commands);
   }
 };
 
 // src/refs/files/inspect.ts
-var import_node_fs12 = __toESM(require("node:fs"), 1);
+var import_node_fs13 = __toESM(require("node:fs"), 1);
 
 // src/fs/directory-iterator.ts
-var import_node_fs10 = __toESM(require("node:fs"), 1);
+var import_node_fs11 = __toESM(require("node:fs"), 1);
 var DirectoryIterator = class {
   constructor(root, options = {}) {
     this.root = root;
@@ -2390,8 +2651,8 @@ var DirectoryIterator = class {
         if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
         continue;
       }
-      const { name, type, isLink } = child;
-      const entry = { path: level.listing.folder + name, name, type, isLink, leaving: false };
+      const { name, type, isLink: isLink2 } = child;
+      const entry = { path: level.listing.folder + name, name, type, isLink: isLink2, leaving: false };
       if (type !== "folder" || folders === "before" || folders === "both") yield entry;
       if (type === "folder") enter(`${entry.path}/`, entry);
     }
@@ -2399,39 +2660,39 @@ var DirectoryIterator = class {
   list(folder, ancestors) {
     const kept = this.listings[ancestors.length];
     if (kept?.folder === folder) return kept;
-    const path19 = `${this.root}/${folder}`;
+    const path18 = `${this.root}/${folder}`;
     try {
-      const identity = this.options.followLinks ? identityOf(path19) : void 0;
+      const identity = this.options.followLinks ? identityOf(path18) : void 0;
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
       }
-      const children = unlessAbsent(() => this.childrenOf(path19));
+      const children = unlessAbsent(() => this.childrenOf(path18));
       return children && (this.listings[ancestors.length] = { folder, identity, children });
     } catch (cause) {
-      const error = new RefguardError("fileSystem", `cannot read ${path19}: ${causeOf(cause)}`, { path: path19, cause });
+      const error = cannot("fileSystem", "read", path18, causeOf(cause), cause);
       if (!this.options.onError) throw error;
       this.options.onError(folder.slice(0, -1), error);
       return void 0;
     }
   }
-  childrenOf(path19) {
+  childrenOf(path18) {
     const { sort, followLinks } = this.options;
-    const children = readFolder(path19).map((entry) => {
+    const children = readFolder(path18).map((entry) => {
       const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
-      const isLink = entry.isSymbolicLink();
-      const type = typeOf(isLink && followLinks && linkTarget(path19 + name) || entry);
-      return { name, type, isLink, key: sort === "path" && type === "folder" ? `${name}/` : name };
+      const isLink2 = entry.isSymbolicLink();
+      const type = typeOf(isLink2 && followLinks && linkTarget(path18 + name) || entry);
+      return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
     });
     return sort ? children.sort((a, b) => compareBytes(a.key, b.key)) : children;
   }
 };
-function readFolder(path19) {
-  const entries2 = import_node_fs10.default.readdirSync(nativePath(path19), { withFileTypes: true });
+function readFolder(path18) {
+  const entries2 = import_node_fs11.default.readdirSync(nativePath(path18), { withFileTypes: true });
   if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
-  return import_node_fs10.default.readdirSync(nativePath(path19), { withFileTypes: true, encoding: "buffer" });
+  return import_node_fs11.default.readdirSync(nativePath(path18), { withFileTypes: true, encoding: "buffer" });
 }
-function identityOf(path19) {
-  const stats = unlessAbsent(() => import_node_fs10.default.statSync(nativePath(path19), { bigint: true }));
+function identityOf(path18) {
+  const stats = unlessAbsent(() => import_node_fs11.default.statSync(nativePath(path18), { bigint: true }));
   return stats && `${stats.dev}:${stats.ino}`;
 }
 function overlaps(key, prefix) {
@@ -2446,65 +2707,64 @@ function firstIndex({ folder, children }, start) {
 }
 
 // src/refs/files/check-lock.ts
-function checkLock(layout, path19, ref, context) {
-  const stats = lstat(layout.absolute(path19));
-  const age = stats && Date.now() - stats.mtimeMs;
-  if (age === void 0 || age < context.lockAge) return;
+function checkLock(layout, path18, ref, context) {
+  const age = staleAge(layout.absolute(path18), context.lockAge);
+  if (age === void 0) return;
   context.report("staleLock", () => ({
     ref,
-    path: path19,
-    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path19.replace(/\.\w+$/, "")}.`,
-    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path19)}`)
+    path: path18,
+    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path18.replace(/\.\w+$/, "")}.`,
+    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path18)}`)
   }));
 }
 
 // src/refs/files/check-loose.ts
-function checkLooseRef(store, path19, loose, context) {
+function checkLooseRef(store, path18, loose, context) {
   const { report, reportLater, commands } = context;
   const { ref, link, trailing, missingNewline } = loose;
-  const place = { ref: store.qualifier + ref.name, path: path19, line: 1 };
+  const place = { ref: store.qualifier + ref.name, path: path18, line: 1 };
   if (ref.kind === "broken") {
     reportLater(ref.id, () => ({
       ...place,
       message: ref.reason,
-      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path19) : brokenRefHint(store, context, ref.name, path19)
+      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path18) : brokenRefHint(store, context, ref.name, path18)
     }));
     return;
   }
   const untidy = (message) => () => ({
     ...place,
     message,
-    hint: advice("Write it again in the usual form.", ...rewrite(ref, path19, link !== void 0, context))
+    hint: advice("Write it again in the usual form.", ...rewrite(ref, path18, link !== void 0, context))
   });
   if (link !== void 0) report("symlinkRef", untidy(`It is a symlink to "${link}".`));
   if (missingNewline) report("refMissingNewline", untidy("The file does not end with a newline."));
   if (trailing) report("trailingRefContent", untidy(`The value is followed by ${trailing}.`));
 }
-function rewrite(ref, path19, isLink, { commands }) {
+function rewrite(ref, path18, isLink2, { commands }) {
   if (ref.kind === "symbolic") {
     return [commands.git("-c", "core.preferSymlinkRefs=false", "symbolic-ref", ref.name, ref.target)];
   }
-  if (!isLink && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
-  return [commands.setAside(path19), `echo ${shellWord(ref.oid)} >${commands.file(path19)}`];
+  if (!isLink2 && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
+  return [commands.setAside(path18), `echo ${shellWord(ref.oid)} >${commands.file(path18)}`];
 }
-function checkBadName(store, path19, { name, reason }, content, { report, commands }) {
+function checkBadName(store, path18, { name, reason }, content, { report, commands }) {
   const oid = content.ref.kind === "direct" ? content.ref.oid : void 0;
   const what = name.startsWith(BRANCHES) ? "commit" : "object";
   report("badRefName", () => ({
     ref: store.qualifier + name,
-    path: path19,
+    path: path18,
     message: reason,
     hint: oid ? advice(
       `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
-      commands.setAside(path19),
-      rescue(commands, oid)
-    ) : advice("Move the file away.", commands.setAside(path19))
+      commands.setAside(path18),
+      commands.git("update-ref", rescuedName(oid), oid)
+    ) : advice("Move the file away.", commands.setAside(path18))
   }));
 }
 
 // src/refs/files/loose.ts
-var import_node_fs11 = __toESM(require("node:fs"), 1);
-var import_node_path9 = __toESM(require("node:path"), 1);
+var import_node_fs12 = __toESM(require("node:fs"), 1);
+var import_node_path10 = __toESM(require("node:path"), 1);
 
 // src/refs/files/loose-parser.ts
 var LOOSE_LIMIT = 8192;
@@ -2525,6 +2785,12 @@ function parseLooseRef(name, file, hash) {
   if (content.toString("latin1", 0, 4) === "ref:" && content.length < LOOSE_LIMIT) return parseSymref(name, content);
   const reason = file.length ? `The file holds ${excerpt(file)}, not an object id.` : "The file is empty.";
   return { ref: { kind: "broken", name, id: "badRefContent", reason } };
+}
+function formatLooseRef(value) {
+  const target = targetIn(value);
+  return encode(target ? `ref: ${target}
+` : `${value}
+`);
 }
 function parseSymref(name, content) {
   let start = "ref:".length;
@@ -2605,8 +2871,8 @@ var LooseRefs = class {
     const target = stat(absolute);
     if (target?.isDirectory()) return void 0;
     if (target && !target.isFile()) return broken(name, "badRefFiletype", `It is a symlink to a ${typeOf(target)}.`);
-    const leadsTo = target ? decode(import_node_fs11.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path9.default.resolve(import_node_path9.default.dirname(absolute), link);
-    const referent = import_node_path9.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path9.default.sep, "/");
+    const leadsTo = target ? decode(import_node_fs12.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path10.default.resolve(import_node_path10.default.dirname(absolute), link);
+    const referent = import_node_path10.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path10.default.sep, "/");
     if (isRootRef(referent) || referent.startsWith("refs/") && !nameProblem(referent)) {
       return { ref: { kind: "symbolic", name, target: referent }, link };
     }
@@ -2672,30 +2938,30 @@ function inspectFiles(parts, context) {
     symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
     reflogs: inspectLogsFolder(scope),
     scan: (visit) => scanRefs(looseRefs, checked, layout, store.hash, visit),
-    peelHint: rewritePackedHint(context.commands, store.hash),
+    peelHint: rewritePackedHint(context.commands),
     dropFromReflog: (name, oid) => dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)
   };
 }
 function inspectRoot({ store, layout, loose, context }) {
   const refs = [];
-  for (const name of import_node_fs12.default.readdirSync(store.gitDir).sort(compareBytes)) {
-    const path19 = layout.own + name;
+  for (const name of import_node_fs13.default.readdirSync(store.gitDir).sort(compareBytes)) {
+    const path18 = layout.own + name;
     const locked = name.replace(/\.lock$/, "");
-    if (OTHER_LOCKS.includes(name)) checkLock(layout, path19, void 0, context);
-    else if (locked !== name && isRootRef(locked)) checkLock(layout, path19, store.qualifier + locked, context);
+    if (OTHER_LOCKS.includes(name)) checkLock(layout, path18, void 0, context);
+    else if (locked !== name && isRootRef(locked)) checkLock(layout, path18, store.qualifier + locked, context);
     const file = isRootRef(name) ? loose.read(name) : void 0;
     if (!file) continue;
-    checkLooseRef(store, path19, file, context);
+    checkLooseRef(store, path18, file, context);
     refs.push(file.ref);
   }
   if (!refs.some((ref) => ref.name === "HEAD")) {
-    const path19 = `${layout.own}HEAD`;
-    const exists = lstat(layout.absolute(path19)) !== void 0;
+    const path18 = `${layout.own}HEAD`;
+    const exists = lstat(layout.absolute(path18)) !== void 0;
     context.reportLater(exists ? "badRefFiletype" : "badRefContent", () => ({
       ref: `${store.qualifier}HEAD`,
-      path: path19,
+      path: path18,
       message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`,
-      hint: brokenRefHint(store, context, "HEAD", path19, exists)
+      hint: brokenRefHint(store, context, "HEAD", path18, exists)
     }));
   }
   return refs;
@@ -2714,17 +2980,17 @@ function inspectRefsFolder(scope) {
   const refs = [];
   for (const entry of walk(scope, "refs")) {
     const name = `refs/${entry.path}`;
-    const path19 = layout.own + name;
-    if (isLinkedFolder(scope, entry, path19)) {
-      reportLinkedFolder(scope, path19);
+    const path18 = layout.own + name;
+    if (isLinkedFolder(scope, entry, path18)) {
+      reportLinkedFolder(scope, path18);
     } else if (isLock(entry)) {
-      checkLock(layout, path19, store.qualifier + name.slice(0, -".lock".length), context);
+      checkLock(layout, path18, store.qualifier + name.slice(0, -".lock".length), context);
     } else {
-      const file = loose.read(name, entry.type, path19);
+      const file = loose.read(name, entry.type, path18);
       const bad = badlyNamed(name);
       if (!file) continue;
-      if (bad) checkBadName(store, path19, bad, file, context);
-      else checkLooseRef(store, path19, file, context);
+      if (bad) checkBadName(store, path18, bad, file, context);
+      else checkLooseRef(store, path18, file, context);
       if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
     }
   }
@@ -2735,54 +3001,54 @@ function inspectLogsFolder(scope) {
   const names = [];
   for (const entry of walk(scope, "logs")) {
     const name = entry.path;
-    const path19 = `${layout.own}logs/${name}`;
-    if (isLinkedFolder(scope, entry, path19)) {
+    const path18 = `${layout.own}logs/${name}`;
+    if (isLinkedFolder(scope, entry, path18)) {
       context.report("checkSkipped", {
-        path: path19,
+        path: path18,
         message: "The folder is a symlink; the reflogs behind it were not checked."
       });
     } else if (isLock(entry)) {
-      checkLock(layout, path19, void 0, context);
+      checkLock(layout, path18, void 0, context);
     } else if (entry.type !== "file") {
       context.report("badRefFiletype", {
         ref: store.qualifier + name,
-        path: path19,
+        path: path18,
         message: `The reflog is a ${entry.type}, not a file.`,
-        hint: advice("Move it away.", context.commands.setAside(path19))
+        hint: advice("Move it away.", context.commands.setAside(path18))
       });
-    } else if (!nameProblem(name) && layout.logPath(name) === path19) {
+    } else if (!nameProblem(name) && layout.logPath(name) === path18) {
       names.push(name);
     }
   }
   return names;
 }
 var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
-function isLinkedFolder({ layout }, { isLink }, path19) {
-  return isLink && linkTarget(layout.absolute(path19))?.isDirectory() === true;
+function isLinkedFolder({ layout }, { isLink: isLink2 }, path18) {
+  return isLink2 && linkTarget(layout.absolute(path18))?.isDirectory() === true;
 }
-function reportLinkedFolder({ layout, context }, path19) {
-  const link = readLink(layout.absolute(path19));
+function reportLinkedFolder({ layout, context }, path18) {
+  const link = readLink(layout.absolute(path18));
   context.report("symlinkRef", {
-    path: path19,
+    path: path18,
     message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
-    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path19))
+    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path18))
   });
 }
 function walk({ layout, context }, tree) {
   const onError = (inner, { cause }) => {
-    const path19 = layout.own + tree + (inner && `/${inner}`);
+    const path18 = layout.own + tree + (inner && `/${inner}`);
     const message = `The folder cannot be read: ${causeOf(cause)}.`;
-    context.report("fileUnreadable", { path: path19, message, hint: unreadableHint(context.commands, path19) });
+    context.report("fileUnreadable", { path: path18, message, hint: unreadableHint(context.commands, path18) });
   };
   return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
 }
 
 // src/refs/files/layout.ts
-var import_node_path10 = __toESM(require("node:path"), 1);
+var import_node_path11 = __toESM(require("node:path"), 1);
 var Layout = class {
   constructor(commonDir, gitDir) {
     this.commonDir = commonDir;
-    this.own = gitDir === commonDir ? "" : `${import_node_path10.default.relative(commonDir, gitDir).replaceAll(import_node_path10.default.sep, "/")}/`;
+    this.own = gitDir === commonDir ? "" : `${import_node_path11.default.relative(commonDir, gitDir).replaceAll(import_node_path11.default.sep, "/")}/`;
   }
   commonDir;
   /** This worktree's own folder with a final slash; empty for the main worktree. */
@@ -2808,15 +3074,15 @@ function sortRecords(cursor, size, hexLength) {
   const records = [];
   const unsorted = Buffer.allocUnsafe(size + 1);
   let length = 0;
-  const append = (start, end) => {
+  const append2 = (start, end) => {
     length += cursor.bytes.copy(unsorted, length, start, end);
     unsorted[length++] = 10;
   };
   while (cursor.nextRef()) {
     const start = length;
-    append(cursor.start, cursor.nameEnd);
+    append2(cursor.start, cursor.nameEnd);
     const nameEnd = length - 1;
-    if (cursor.peeled >= 0) append(cursor.peeled - 1, cursor.peeled + hexLength);
+    if (cursor.peeled >= 0) append2(cursor.peeled - 1, cursor.peeled + hexLength);
     records.push({ start, nameEnd, end: length, line: cursor.line, lineCount: cursor.lineCount });
   }
   const skip = hexLength + 1;
@@ -2835,10 +3101,10 @@ function sortRecords(cursor, size, hexLength) {
 var DAMAGED = "packed-refs is damaged";
 var PackedSnapshot = class {
   /** An absent file is an empty snapshot. */
-  constructor(path19, hash) {
+  constructor(path18, hash) {
     this.hash = hash;
-    this.file = RegularFile.open(path19);
-    const stats = this.file?.stats ?? stat(path19);
+    this.file = RegularFile.open(path18);
+    const stats = this.file?.stats ?? stat(path18);
     this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
     this.source = this.file ?? memorySource(Buffer.alloc(0));
     this.size = this.source.size;
@@ -2942,8 +3208,8 @@ function isWhole({ kind, terminated, crlf }) {
 
 // src/refs/files/packed-refs.ts
 var PackedRefs = class {
-  constructor(path19, hash) {
-    this.path = path19;
+  constructor(path18, hash) {
+    this.path = path18;
     this.hash = hash;
   }
   path;
@@ -2959,7 +3225,11 @@ var PackedRefs = class {
       this.latest = fresh;
       return fresh.version === "missed" ? this.current() : fresh;
     } catch (cause) {
-      throw new RefguardError("fileSystem", `cannot read packed-refs: ${causeOf(cause)}`, { path: this.path, cause });
+      throw new RefguardError("fileSystem", `cannot read packed-refs: ${causeOf(cause)}`, {
+        path: this.path,
+        operation: "read",
+        cause
+      });
     }
   }
   /** Keeps a snapshot open until `close`. */
@@ -2988,8 +3258,8 @@ function parseReflogLine({ bytes, terminated }, { hexLength }) {
   const newOid = oidAt(bytes, hexLength + 1, hexLength);
   return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
 }
-function* readReflog(path19, hash, newestFirst) {
-  const file = RegularFile.open(path19);
+function* readReflog(path18, hash, newestFirst) {
+  const file = RegularFile.open(path18);
   if (!file) return;
   try {
     for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
@@ -3003,19 +3273,526 @@ function* reflogsIn(folder, onError) {
   }
 }
 
+// src/refs/files/writer.ts
+var import_node_fs17 = __toESM(require("node:fs"), 1);
+var import_node_path16 = require("node:path");
+
+// src/fs/splice.ts
+var CHUNK = 1 << 20;
+function* spliced(source, splices = []) {
+  const buffer = Buffer.allocUnsafe(Math.min(CHUNK, source.size));
+  let position = 0;
+  for (const { start, end, insert } of [...splices, { start: source.size, end: source.size }]) {
+    while (position < start) {
+      const length = source.read(buffer, Math.min(buffer.length, start - position), position);
+      if (!length) throw new Error("it was cut short while it was being read");
+      yield buffer.subarray(0, length);
+      position += length;
+    }
+    if (insert) yield insert;
+    position = end;
+  }
+}
+
+// src/refs/resolve.ts
+var MAX_READS = 5;
+function resolve2(reader, start) {
+  const chain = [];
+  for (let name = start; ; ) {
+    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
+    chain.push(name);
+    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
+    const ref = reader.read(name);
+    if (!ref) return { state: "absent", name, chain };
+    if (ref.kind === "direct") return { state: "found", name, chain, ref };
+    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
+    name = ref.target;
+  }
+}
+function resolveOid(reader, name) {
+  const resolution = resolve2(reader, name);
+  return resolution.state === "found" ? resolution.ref.oid : void 0;
+}
+
+// src/fs/folders.ts
+var import_node_fs14 = __toESM(require("node:fs"), 1);
+var import_node_path12 = require("node:path");
+function removeIfEmpty(folder) {
+  try {
+    import_node_fs14.default.rmdirSync(nativePath(folder));
+    return true;
+  } catch {
+    return false;
+  }
+}
+function removeEmptyTree(path18) {
+  if (!lstat(path18)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path18, { folders: "after" })) {
+    if (entry.type === "folder") removeIfEmpty(`${path18}/${entry.path}`);
+  }
+  return removeIfEmpty(path18) || !lstat(path18)?.isDirectory();
+}
+function removeEmptyParents(file, levels) {
+  if (levels > 0 && removeIfEmpty((0, import_node_path12.dirname)(file))) removeEmptyParents((0, import_node_path12.dirname)(file), levels - 1);
+}
+function syncFolder(folder) {
+  try {
+    const fd = import_node_fs14.default.openSync(nativePath(folder), "r");
+    try {
+      import_node_fs14.default.fsyncSync(fd);
+    } finally {
+      import_node_fs14.default.closeSync(fd);
+    }
+  } catch {
+  }
+}
+
+// src/refs/files/lock-updates.ts
+var MAX_SYMREFS = 4;
+var UpdateLocker = class {
+  constructor(store, layout, locks, updates) {
+    this.store = store;
+    this.layout = layout;
+    this.locks = locks;
+    this.updates = updates;
+    this.names = new Set(updates.map(({ name }) => name));
+  }
+  store;
+  layout;
+  locks;
+  updates;
+  names;
+  async lockAll() {
+    const locked = [];
+    for (const update of this.updates.toSorted((a, b) => compareBytes(a.name, b.name))) {
+      locked.push(await this.lockThrough(update, []));
+    }
+    const folders = new Map([...this.names].flatMap((name) => foldersOf(name).map((folder) => [folder, name])));
+    for (const update of locked) {
+      this.checkExpectation(update);
+      if (!update.current) this.checkName(update.name, folders);
+      if (update.value && !removeEmptyTree(this.fileOf(update.name))) {
+        throw this.refuse("nameConflict", update.name, "a folder with files in it is in the way");
+      }
+    }
+    return this.withHead(locked);
+  }
+  async lockThrough(update, via) {
+    const current = await this.lock(update.name);
+    if (current?.kind !== "symbolic" || !update.deref) return { ...update, current, via };
+    const chain = [...via, update.name];
+    if (chain.includes(current.target) || chain.length > MAX_SYMREFS) {
+      throw this.refuse("damagedRefStore", chain[0], "it is a symref that leads in a circle, or too far");
+    }
+    this.claim(current.target, update.name);
+    return this.lockThrough({ ...update, name: current.target }, chain);
+  }
+  async lock(name) {
+    try {
+      await this.locks.take(this.layout.refPath(name));
+    } catch (error) {
+      if (systemCodeOf(error) === "ENOTDIR") this.checkName(name, /* @__PURE__ */ new Map());
+      throw error;
+    }
+    const current = this.store.read(name);
+    if (current?.kind !== "broken") return current;
+    throw this.refuse("damagedRefStore", name, 'it is damaged (see "refguard repair")');
+  }
+  claim(name, through) {
+    if (this.names.has(name)) {
+      throw new RefguardError(
+        "badInput",
+        `${showName(name)} is in the transaction twice, once through ${showName(through)}`
+      );
+    }
+    this.names.add(name);
+  }
+  /** HEAD's log follows its branch, however that is written. */
+  async withHead(locked) {
+    const branch = targetIn(valueOf(this.store.read("HEAD")));
+    const moved = locked.find(
+      ({ name, via, value }) => value !== void 0 && !via.includes("HEAD") && [name, ...via].includes(branch ?? "")
+    );
+    if (!moved) return locked;
+    this.claim("HEAD", branch);
+    if (targetIn(valueOf(await this.lock("HEAD"))) !== branch) return locked;
+    return locked.map((update) => update === moved ? { ...update, via: [...update.via, "HEAD"] } : update);
+  }
+  checkExpectation({ name, current, expected }) {
+    if (expected === void 0) return;
+    const actual = oidIn(expected) ? resolveOid(this.store, name) ?? valueOf(current) : valueOf(current);
+    if (actual === expected) return;
+    const state = (value) => value ? `at ${showName(value)}` : "absent";
+    throw this.refuse("changed", name, `it is ${state(actual)}, and was expected to be ${state(expected)}`);
+  }
+  /** As in git, a name is not free for being deleted in the same transaction: that could not be done in one step. */
+  checkName(name, folders) {
+    const above = foldersOf(name).map((folder) => folder.slice(0, -1));
+    const other = above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ?? folders.get(`${name}/`) ?? firstOf(this.store.refs(() => void 0)(rangeOf(`${name}/`)))?.name;
+    if (other) throw this.refuse("nameConflict", name, `${showName(other)} is in the way`);
+  }
+  fileOf(name) {
+    return this.layout.absolute(this.layout.refPath(name));
+  }
+  refuse(code2, name, reason) {
+    return cannot(code2, "update", this.fileOf(name), reason);
+  }
+};
+
+// src/refs/files/locks.ts
+var import_node_path14 = require("node:path");
+
+// src/fs/lock-file.ts
+var import_node_fs15 = __toESM(require("node:fs"), 1);
+var import_node_path13 = require("node:path");
+var MAX_LINKS = 5;
+var LockFile = class _LockFile {
+  constructor(target, file, options) {
+    this.target = target;
+    this.file = file;
+    this.options = options;
+    this.path = file.path;
+  }
+  target;
+  file;
+  options;
+  static async acquire(target, options = {}) {
+    const { timeout = 0, followSymlink = true } = options;
+    const real = followSymlink ? attempt("lock", target, () => follow((0, import_node_path13.resolve)(target))) : (0, import_node_path13.resolve)(target);
+    let cause;
+    const file = await keepTrying(timeout, () => {
+      try {
+        return TempFile.create(`${real}.lock`, options);
+      } catch (error) {
+        if (systemCodeOf(error) !== "EEXIST") throw error;
+        cause = error.cause;
+        return void 0;
+      }
+    });
+    if (file) return new _LockFile(real, file, options);
+    throw cannot("locked", "lock", real, `${real}.lock is held by another process, or was left by one that died`, cause);
+  }
+  /** The lock itself. */
+  path;
+  held = true;
+  staged;
+  write(data) {
+    this.file.write(data);
+  }
+  /** Keeps the lock. Other programs can then read what was written. */
+  close() {
+    this.file.close();
+  }
+  /** Opens a closed lock again, and empties it. */
+  reopen() {
+    this.file.reopen();
+  }
+  /** Puts what was written in the place of the target. The lock ends, even if this fails. */
+  commit() {
+    this.commitTo(this.target);
+  }
+  /** As `commit`, but replaces `path` and leaves the target alone. */
+  commitTo(path18) {
+    try {
+      this.dropStaged();
+      this.file.renameTo(path18);
+    } finally {
+      this.rollback();
+    }
+  }
+  /** Starts `<target>.new`, for content that is to take effect while the lock is still held. */
+  stage() {
+    if (!this.held) throw cannot("badState", "stage", this.target, "the lock has ended");
+    return this.staged = TempFile.create(`${this.target}.new`, this.options);
+  }
+  /** Puts the staged file in the place of the target, and keeps the lock. */
+  activate() {
+    if (!this.staged) throw cannot("badState", "activate", this.target, "nothing is staged");
+    this.staged.renameTo(this.target);
+    this.staged = void 0;
+    syncFolder((0, import_node_path13.dirname)(this.target));
+  }
+  /** Ends the lock, and drops what was written or staged. Does nothing after a commit, so it belongs in a `finally`. */
+  rollback() {
+    this.held = false;
+    try {
+      this.dropStaged();
+    } finally {
+      this.file.delete();
+    }
+  }
+  dropStaged() {
+    this.staged?.delete();
+    this.staged = void 0;
+  }
+};
+function follow(start) {
+  let path18 = start;
+  for (let links = 0; links < MAX_LINKS && lstat(path18)?.isSymbolicLink(); links++) {
+    const link = readLink(path18);
+    const folder = (0, import_node_path13.isAbsolute)(link) ? "" : decode(import_node_fs15.default.realpathSync.native(nativePath((0, import_node_path13.dirname)(path18)), "buffer"));
+    path18 = (0, import_node_path13.resolve)(folder, link);
+  }
+  return path18;
+}
+
+// src/refs/files/locks.ts
+var TRIES = 10;
+var Locks = class {
+  constructor(layout, context) {
+    this.layout = layout;
+    this.context = context;
+  }
+  layout;
+  context;
+  held = /* @__PURE__ */ new Map();
+  wanted = [];
+  /** A symlink under refs/ is a symref, and is locked itself. One in the place of packed-refs is followed, as by git. */
+  async take(path18, { followSymlink = path18 === PACKED_REFS } = {}) {
+    const { sharing, refTimeout, packedTimeout } = this.context;
+    const file = this.layout.absolute(path18);
+    const options = { ...sharing, followSymlink, timeout: path18 === PACKED_REFS ? packedTimeout : refTimeout };
+    this.wanted.push(path18);
+    for (let tries = 1; ; tries++) {
+      try {
+        attempt("create", (0, import_node_path14.dirname)(file), () => sharing.makeFolder((0, import_node_path14.dirname)(file)));
+        const lock = await LockFile.acquire(file, options);
+        this.held.set(path18, lock);
+        return lock;
+      } catch (error) {
+        if (systemCodeOf(error) !== "ENOENT" || tries === TRIES) throw error;
+      }
+    }
+  }
+  get(path18) {
+    return this.held.get(path18);
+  }
+  /** In the order of taking, and then the folders that were made for them or left empty. */
+  release() {
+    const failures = [];
+    for (const lock of this.held.values()) {
+      try {
+        lock.rollback();
+      } catch (error) {
+        failures.push(error);
+      }
+    }
+    this.held.clear();
+    for (const path18 of this.wanted.splice(0)) tidyAbove(this.layout, path18);
+    if (failures.length) throw failures[0];
+  }
+};
+function tidyAbove(layout, path18) {
+  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path18)?.[1];
+  if (inner) removeEmptyParents(layout.absolute(path18), inner.split("/").length - 1);
+}
+
+// src/refs/files/packed-delete.ts
+function recordsOf(snapshot, names, path18) {
+  const wanted = names.map(encode).sort((a, b) => a.compare(b));
+  const records = [];
+  const trail = new NameTrail();
+  for (const cursor = snapshot.lines(); cursor.next(); ) {
+    const isRef = cursor.kind === "ref";
+    const sound = isRef ? !snapshot.traits.sorted || trail.advance(cursor) > 0 : parseHeader(cursor.text());
+    if (!sound || !isWhole(cursor)) {
+      throw cannot("damagedRefStore", "rewrite", path18, `line ${cursor.line} is damaged (see "refguard repair")`);
+    }
+    if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
+  }
+  return records;
+}
+function isAmong(cursor, sorted) {
+  for (let low = 0, high = sorted.length; low < high; ) {
+    const middle = low + high >>> 1;
+    const order = cursor.compareName(sorted[middle]);
+    if (order === 0) return true;
+    if (order > 0) low = middle + 1;
+    else high = middle;
+  }
+  return false;
+}
+
+// src/refs/files/reflog-writer.ts
+var import_node_fs16 = __toESM(require("node:fs"), 1);
+var import_node_path15 = require("node:path");
+var TRIES2 = 10;
+function formatReflogEntry(entry) {
+  const { oldOid, newOid, committer, time, zone } = entry;
+  const message = entry.message.replace(/[ \t\r\n\0]+/g, " ").replace(/^ | $/g, "");
+  return encode(`${oldOid} ${newOid} ${committer} ${time} ${zone}${message && `	${message}`}
+`);
+}
+function appendToLogs(appends, sharing) {
+  const touched = [];
+  try {
+    for (const { file, line } of appends) {
+      if (!removeEmptyTree(file))
+        throw cannot("nameConflict", "create", file, "the reflogs of other names are in the way");
+      touched.push({ file, size: stat(file)?.size });
+      append(file, line, sharing);
+    }
+  } catch (error) {
+    for (const { file, size } of touched) {
+      try {
+        if (size === void 0) import_node_fs16.default.unlinkSync(nativePath(file));
+        else import_node_fs16.default.truncateSync(nativePath(file), size);
+      } catch {
+      }
+    }
+    throw error;
+  }
+}
+function append(file, line, sharing) {
+  for (let tries = 1; ; tries++) {
+    try {
+      attempt("create", (0, import_node_path15.dirname)(file), () => sharing.makeFolder((0, import_node_path15.dirname)(file)));
+      return appendLines(file, line, sharing);
+    } catch (error) {
+      if (systemCodeOf(error) !== "ENOENT" || tries === TRIES2) throw error;
+    }
+  }
+}
+function filterSplices(log, hash, filter) {
+  const splices = [];
+  for (const line of linesForwards(log)) {
+    const entry = parseReflogLine(line, hash);
+    const kept = entry.kind === "entry" ? filter(entry) : entry;
+    if (kept === entry) continue;
+    const { start, end } = line;
+    if (kept?.kind === "entry") splices.push({ start, end: start + hash.hexLength, insert: Buffer.from(kept.oldOid) });
+    else splices.push({ start, end });
+  }
+  return splices;
+}
+
+// src/refs/files/writer.ts
+var FilesWriter = class {
+  constructor(store, layout, packed, context) {
+    this.store = store;
+    this.layout = layout;
+    this.packed = packed;
+    this.context = context;
+  }
+  store;
+  layout;
+  packed;
+  context;
+  async prepare(asked, message) {
+    const { layout, context } = this;
+    const locks = new Locks(layout, context);
+    try {
+      const updates = await new UpdateLocker(this.store, layout, locks, asked).lockAll();
+      const written = updates.filter(isWrite).map(({ name, value }) => {
+        const lock = locks.get(layout.refPath(name));
+        lock.write(formatLooseRef(value));
+        return lock;
+      });
+      const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name);
+      const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : void 0;
+      const doomedLogs = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
+      for (const path18 of doomedLogs) mustBeRemovable(layout.absolute(path18));
+      const entries2 = updates.flatMap((update) => this.entriesFor(update));
+      const signature = entries2.length ? await context.signature() : void 0;
+      const appends = entries2.map((entry) => ({
+        file: layout.absolute(layout.logPath(entry.name)),
+        line: formatReflogEntry({ ...entry, ...signature, message })
+      }));
+      for (const lock of written) lock.close();
+      const commit = () => {
+        appendToLogs(appends, context.sharing);
+        for (const lock of written) lock.commit();
+        for (const path18 of doomedLogs) this.remove(path18);
+        staged?.activate();
+        for (const name of deleted) this.remove(layout.refPath(name));
+      };
+      return {
+        updates,
+        abort: () => locks.release(),
+        commit() {
+          try {
+            commit();
+          } finally {
+            locks.release();
+          }
+        }
+      };
+    } catch (error) {
+      locks.release();
+      throw error;
+    }
+  }
+  async filterReflog(name, choose) {
+    const { layout } = this;
+    const path18 = layout.logPath(name);
+    const locks = new Locks(layout, this.context);
+    let log;
+    try {
+      await locks.take(layout.refPath(name));
+      log = attempt("read", layout.absolute(path18), () => RegularFile.open(layout.absolute(path18)));
+      const splices = log ? filterSplices(log, this.store.hash, await choose()) : [];
+      if (!log || !splices.length) return;
+      const lock = await locks.take(path18);
+      for (const chunk of spliced(log, splices)) lock.write(chunk);
+      lock.commit();
+    } finally {
+      log?.close();
+      locks.release();
+    }
+  }
+  /** Undefined if none of the names is packed. The lock is needed even then, to keep them from being packed. */
+  stageWithout(names, lock) {
+    const snapshot = this.packed.current();
+    const records = recordsOf(snapshot, names, lock.target);
+    if (!records.length) return void 0;
+    const staged = lock.stage();
+    for (const chunk of spliced(snapshot.source, records)) staged.write(chunk);
+    staged.close();
+    return lock;
+  }
+  entriesFor(update) {
+    const { store, context } = this;
+    const { name, value, via } = update;
+    const target = targetIn(value);
+    const newOid = value === null ? store.hash.zero : target ? resolveOid(store, target) : oidIn(value);
+    if (!newOid) return [];
+    const oldOid = resolveOid(store, name) ?? store.hash.zero;
+    return [...isWrite(update) ? [name] : [], ...via].flatMap((logged) => {
+      const startsLog2 = context.startsLog(logged);
+      const [blocker] = store.reflogsInTheWay(logged, { startsLog: startsLog2 });
+      if (blocker) {
+        const file = this.layout.absolute(this.layout.logPath(logged));
+        throw cannot("nameConflict", "create", file, `the reflog of ${showName(blocker)} is in the way`);
+      }
+      return startsLog2 || store.hasReflog(logged) ? [{ name: logged, oldOid, newOid }] : [];
+    });
+  }
+  remove(path18) {
+    const file = this.layout.absolute(path18);
+    if (lstat(file)?.isDirectory() === false) attempt("delete", file, () => import_node_fs17.default.unlinkSync(nativePath(file)));
+    tidyAbove(this.layout, path18);
+  }
+};
+function isWrite({ value, current }) {
+  return Boolean(value) && (targetIn(value) !== void 0 || value !== valueOf(current));
+}
+function mustBeRemovable(file) {
+  attempt("delete", file, () => import_node_fs17.default.accessSync(nativePath((0, import_node_path16.dirname)(file)), import_node_fs17.default.constants.W_OK));
+}
+
 // src/refs/files/store.ts
 var LONGEST_PACKING = 6e4;
 function throwDamage(message) {
   throw new RefguardError("damagedRefStore", message);
 }
 var FilesStore = class _FilesStore {
-  constructor(repository, packed = new PackedRefs(import_node_path11.default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
+  constructor(repository, packed = new PackedRefs(import_node_path17.default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
     this.repository = repository;
     this.packed = packed;
     this.hash = repository.hash;
     this.gitDir = repository.gitDir;
     this.layout = new Layout(repository.commonDir, repository.gitDir);
-    this.qualifier = this.layout.own && `worktrees/${import_node_path11.default.basename(this.gitDir)}/`;
+    this.qualifier = this.layout.own && `worktrees/${import_node_path17.default.basename(this.gitDir)}/`;
     this.loose = new LooseRefs(this.layout, this.hash);
   }
   repository;
@@ -3048,8 +3825,8 @@ var FilesStore = class _FilesStore {
   }
   worktrees() {
     const { commonDir } = this.repository;
-    const folder = import_node_path11.default.join(commonDir, "worktrees");
-    const linked = (unlessAbsent(() => import_node_fs13.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path11.default.join(folder, id)).filter((gitDir) => lstat(import_node_path11.default.join(gitDir, "gitdir")));
+    const folder = import_node_path17.default.join(commonDir, "worktrees");
+    const linked = (unlessAbsent(() => import_node_fs18.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path17.default.join(folder, id)).filter((gitDir) => lstat(import_node_path17.default.join(gitDir, "gitdir")));
     return [commonDir, ...linked].map((gitDir) => new _FilesStore({ ...this.repository, gitDir }, this.packed));
   }
   *reflogs() {
@@ -3091,14 +3868,17 @@ var FilesStore = class _FilesStore {
     return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
   }
   strandedReflog() {
-    const path19 = "logs/refs/.tmp-renamed-log";
-    return lstat(this.layout.absolute(path19)) && path19;
+    const path18 = "logs/refs/.tmp-renamed-log";
+    return lstat(this.layout.absolute(path18)) && path18;
   }
   checkShared(context) {
     checkPackedRefs(this.packed, this.layout, this.hash, context);
   }
   inspect(context) {
     return inspectFiles({ store: this, layout: this.layout, loose: this.loose, packed: this.packed }, context);
+  }
+  writer(context) {
+    return new FilesWriter(this, this.layout, this.packed, context);
   }
   close() {
     this.packed.close();
@@ -3127,12 +3907,18 @@ function openRefStore(repository) {
 // src/guard/guard.ts
 async function openGuard(setup) {
   const store = unsupportedStorage(setup.repository) ? void 0 : openRefStore(setup.repository);
-  return { ...setup, store, reader: store ?? memoryReader(await listRefs(setup.git)), journal: new Journal(setup) };
+  return {
+    ...setup,
+    store,
+    reader: store ?? memoryReader(await listRefs(setup.git)),
+    journal: new Journal(setup),
+    user: authenticatedUser(setup.env)
+  };
 }
 
 // src/repository/discover.ts
-var import_node_fs14 = __toESM(require("node:fs"), 1);
-var import_node_path12 = __toESM(require("node:path"), 1);
+var import_node_fs19 = __toESM(require("node:fs"), 1);
+var import_node_path18 = __toESM(require("node:path"), 1);
 
 // src/repository/repository.ts
 var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
@@ -3143,31 +3929,31 @@ var CONFIG_LIMIT = 64 << 20;
 function discoverRepository(start, env) {
   try {
     if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
-    const from = import_node_fs14.default.realpathSync(start);
+    const from = import_node_fs19.default.realpathSync(start);
     if (!env.GIT_DIR) return search(from, env);
-    const named = import_node_path12.default.resolve(from, env.GIT_DIR);
+    const named = import_node_path18.default.resolve(from, env.GIT_DIR);
     const gitDir = followGitFile(named);
     if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
     return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
   } catch (cause) {
     if (cause instanceof RefguardError) throw cause;
     const where = cause.path ?? start;
-    throw new RefguardError("fileSystem", `cannot read ${where}: ${causeOf(cause)}`, { path: where, cause });
+    throw cannot("fileSystem", "read", where, causeOf(cause), cause);
   }
 }
 var notFound = (message) => new RefguardError("notARepository", message);
 function search(from, env) {
-  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path12.default.delimiter).filter((ceiling) => import_node_path12.default.isAbsolute(ceiling) && import_node_fs14.default.existsSync(ceiling)).map((ceiling) => import_node_fs14.default.realpathSync(ceiling));
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path18.default.delimiter).filter((ceiling) => import_node_path18.default.isAbsolute(ceiling) && import_node_fs19.default.existsSync(ceiling)).map((ceiling) => import_node_fs19.default.realpathSync(ceiling));
   const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
-  for (let folder = from; ; folder = import_node_path12.default.dirname(folder)) {
-    const dotGit = import_node_path12.default.join(folder, ".git");
+  for (let folder = from; ; folder = import_node_path18.default.dirname(folder)) {
+    const dotGit = import_node_path18.default.join(folder, ".git");
     const gitDir = followGitFile(dotGit);
     if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
     if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
     if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
       return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
     }
-    const parent = import_node_path12.default.dirname(folder);
+    const parent = import_node_path18.default.dirname(folder);
     if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
       throw notFound(`${from} is not in a git repository`);
     }
@@ -3178,26 +3964,26 @@ function followGitFile(candidate) {
   if (text === void 0) return candidate;
   const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
   if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
-  return import_node_path12.default.resolve(import_node_path12.default.dirname(candidate), target);
+  return import_node_path18.default.resolve(import_node_path18.default.dirname(candidate), target);
 }
 function commonDirOf(gitDir) {
-  return import_node_path12.default.resolve(gitDir, readText(import_node_path12.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+  return import_node_path18.default.resolve(gitDir, readText(import_node_path18.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
 }
 function looksLikeGitDir(gitDir, env) {
   if (!stat(gitDir)?.isDirectory()) return false;
   const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
-  return ["objects", "refs", "config"].filter((name) => lstat(import_node_path12.default.join(common, name))).length >= 2;
+  return ["objects", "refs", "config"].filter((name) => lstat(import_node_path18.default.join(common, name))).length >= 2;
 }
 function provesGitDir(gitDir) {
-  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path12.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path12.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path18.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path18.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
 }
 function readConfig(file) {
   return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
 }
 function describe(found, cwd, env) {
-  const gitDir = import_node_fs14.default.realpathSync(found.gitDir);
-  const commonDir = import_node_fs14.default.realpathSync(import_node_path12.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
-  const config = readConfig(import_node_path12.default.join(commonDir, "config"));
+  const gitDir = import_node_fs19.default.realpathSync(found.gitDir);
+  const commonDir = import_node_fs19.default.realpathSync(import_node_path18.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(import_node_path18.default.join(commonDir, "config"));
   const version = config.get("core.repositoryformatversion") ?? "0";
   const objectFormat = config.get("extensions.objectformat") ?? "sha1";
   const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
@@ -3205,13 +3991,13 @@ function describe(found, cwd, env) {
     const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
     throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
   }
-  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path12.default.join(commonDir, "config.worktree")) : void 0;
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path18.default.join(commonDir, "config.worktree")) : void 0;
   return {
     ...found,
     gitDir,
     commonDir,
-    objectDir: import_node_path12.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path12.default.join(commonDir, "objects")),
-    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path12.default.basename(commonDir) !== ".git"),
+    objectDir: import_node_path18.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path18.default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path18.default.basename(commonDir) !== ".git"),
     hash,
     refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
     partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
@@ -3245,7 +4031,7 @@ var import_node_child_process3 = require("node:child_process");
 var import_promises4 = require("node:timers/promises");
 
 // src/report/annotation.ts
-var import_node_path13 = __toESM(require("node:path"), 1);
+var import_node_path19 = __toESM(require("node:path"), 1);
 var NO_FILE = ".github";
 function toAnnotation(finding, root) {
   const { id, ref, message, hint, line = 1 } = finding;
@@ -3258,8 +4044,8 @@ function toAnnotation(finding, root) {
 }
 function pathOf({ repository, path: file }, root) {
   if (repository === void 0) return file ?? NO_FILE;
-  const fromRoot = import_node_path13.default.relative(root, import_node_path13.default.resolve(repository, file ?? ".")).replaceAll(import_node_path13.default.sep, "/");
-  const isInside = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !import_node_path13.default.isAbsolute(fromRoot);
+  const fromRoot = import_node_path19.default.relative(root, import_node_path19.default.resolve(repository, file ?? ".")).replaceAll(import_node_path19.default.sep, "/");
+  const isInside = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !import_node_path19.default.isAbsolute(fromRoot);
   return isInside ? fromRoot : file ?? NO_FILE;
 }
 function cut(text, limit) {
@@ -3280,18 +4066,18 @@ function renderText(findings, { colour, byRepository } = {}) {
   const lines2 = [];
   let repository;
   for (const finding of findings) {
-    const { id, severity, message, hint, ref, path: path19, line } = finding;
+    const { id, severity, message, hint, ref, path: path18, line } = finding;
     if (byRepository && finding.repository !== repository) {
       repository = finding.repository;
       lines2.push("", paint("strong", printable(repository ?? "")));
     }
-    const place = path19 === void 0 ? void 0 : printable(line === void 0 ? path19 : `${path19}:${line}`);
+    const place = path18 === void 0 ? void 0 : printable(line === void 0 ? path18 : `${path18}:${line}`);
     const subject = ref === void 0 ? place : printable(ref);
     const heading = [
       subject && paint("strong", subject),
       paint(severity, severity === "error" ? id : `${id} (${severity})`)
     ];
-    if (place && ref !== void 0 && path19 !== ref) heading.push(paint("faint", place));
+    if (place && ref !== void 0 && path18 !== ref) heading.push(paint("faint", place));
     lines2.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
     for (const text of hint ? printableLines(hint).split("\n") : []) {
       lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
@@ -3345,8 +4131,8 @@ function renderMarkdown({ findings, ok, checked }, limit) {
 ${count(rest, "more finding")} did not fit here. See the JSON report.
 ` : text;
 }
-function renderItem({ ref, path: path19, line, message, hint }) {
-  const place = path19 !== void 0 && path19 !== ref ? code(line ? `${path19}:${line}` : path19) : void 0;
+function renderItem({ ref, path: path18, line, message, hint }) {
+  const place = path18 !== void 0 && path18 !== ref ? code(line ? `${path18}:${line}` : path18) : void 0;
   const subject = ref === void 0 ? place : `**${code(ref)}**${place ? ` (${place})` : ""}`;
   const lines2 = [`- ${subject ? `${subject}: ` : ""}${plain(message)}`];
   for (const text of hint?.split("\n") ?? []) {
@@ -3450,10 +4236,10 @@ async function publishCheckRun(octokit, target, summary, patience) {
 function contentOf(summary, root) {
   const { findings, checked } = summary;
   const annotations = findings.slice(0, ANNOTATION_CAP).map((finding) => {
-    const { path: path19, line, title, text } = toAnnotation(finding, root);
+    const { path: path18, line, title, text } = toAnnotation(finding, root);
     const annotation_level = LEVELS[finding.severity];
     return {
-      path: path19,
+      path: path18,
       start_line: line,
       end_line: line,
       annotation_level,
@@ -3540,12 +4326,12 @@ async function keepDelivering(spool, mirror, env) {
 }
 
 // src/github/settings.ts
-var import_node_path14 = __toESM(require("node:path"), 1);
+var import_node_path20 = __toESM(require("node:path"), 1);
 var PUBLIC_API = "https://api.github.com";
 var isRepositoryName = (text) => /^[\w.-]+\/[\w.-]+$/.test(text);
 function mirrorIn(config, commonDir) {
   const get = (key2) => config.get(`refguard.github.${key2}`) || void 0;
-  const file = (name) => import_node_path14.default.resolve(commonDir, expandHome(name));
+  const file = (name) => import_node_path20.default.resolve(commonDir, expandHome(name));
   const wrong = (message) => new RefguardError("badInput", `in git config, refguard.github.${message}`);
   const [repository, appId, key, tokenFile, apiUrl = PUBLIC_API] = [
     "repository",
@@ -3563,8 +4349,8 @@ function mirrorIn(config, commonDir) {
 }
 
 // src/github/spool.ts
-var import_node_fs15 = __toESM(require("node:fs"), 1);
-var import_node_path15 = __toESM(require("node:path"), 1);
+var import_node_fs20 = __toESM(require("node:fs"), 1);
+var import_node_path21 = __toESM(require("node:path"), 1);
 
 // src/report/json.ts
 function parseFindings(text) {
@@ -3572,8 +4358,8 @@ function parseFindings(text) {
   if (!Array.isArray(findings)) throw new Error('it has no "findings"');
   if (version !== 1) throw new Error(`its version is ${JSON.stringify(version)}, not 1`);
   return findings.map((entry, i) => {
-    const { id, severity, message, hint, ref, path: path19, repository, line, omitted } = entry ?? {};
-    const sound = SEVERITIES.includes(severity) && typeof message === "string" && [hint, ref, path19, repository].every((field) => field === void 0 || typeof field === "string") && [line, omitted].every((field) => field === void 0 || Number.isInteger(field) && field > 0);
+    const { id, severity, message, hint, ref, path: path18, repository, line, omitted } = entry ?? {};
+    const sound = SEVERITIES.includes(severity) && typeof message === "string" && [hint, ref, path18, repository].every((field) => field === void 0 || typeof field === "string") && [line, omitted].every((field) => field === void 0 || Number.isInteger(field) && field > 0);
     if (!sound) throw new Error(`finding ${i + 1} is malformed`);
     if (!FINDING_IDS.includes(id))
       throw new Error(`finding ${i + 1} has the id "${id}", which this version does not know`);
@@ -3582,7 +4368,7 @@ function parseFindings(text) {
       message,
       hint,
       ref: ref && parseShownName(ref),
-      path: path19,
+      path: path18,
       repository,
       line,
       omitted
@@ -3601,7 +4387,7 @@ function spoolOf({ repository, config }) {
 var Spool = class {
   constructor(commonDir, sharing) {
     this.sharing = sharing;
-    this.folder = import_node_path15.default.join(commonDir, "refguard", "spool");
+    this.folder = import_node_path21.default.join(commonDir, "refguard", "spool");
   }
   sharing;
   folder;
@@ -3610,15 +4396,15 @@ var Spool = class {
     for (const [i, report] of reports.entries()) {
       const name = `${Date.now()}-${process.pid}-${String(i).padStart(3, "0")}.json`;
       writeAtomically(this.pathOf(name), JSON.stringify({ version: FORMAT2, ...report }), {
-        permissions: this.sharing,
-        durable: false
+        ...this.sharing,
+        sync: false
       });
     }
     for (const name of this.names().slice(0, -MAX_REPORTS)) this.remove(name);
   }
   /** Oldest first. Those that have waited too long are dropped. */
   names() {
-    const names = (unlessAbsent(() => import_node_fs15.default.readdirSync(this.folder)) ?? []).filter((name) => NAME.test(name)).sort();
+    const names = (unlessAbsent(() => import_node_fs20.default.readdirSync(this.folder)) ?? []).filter((name) => NAME.test(name)).sort();
     const isStale = (name) => Date.now() - parseInt(name) > MAX_AGE;
     for (const name of names.filter(isStale)) this.remove(name);
     return names.filter((name) => !isStale(name));
@@ -3633,36 +4419,16 @@ var Spool = class {
     }
   }
   remove(name) {
-    import_node_fs15.default.rmSync(this.pathOf(name), { force: true });
+    import_node_fs20.default.rmSync(this.pathOf(name), { force: true });
   }
   /** `sending` is held during one pass over the reports; `waiting` by the one process that stays to try again. */
   lock(role, timeout) {
     return acquire(this.pathOf(`${role}.lock`), this.sharing, timeout);
   }
   pathOf(name) {
-    return import_node_path15.default.join(this.folder, name);
+    return import_node_path21.default.join(this.folder, name);
   }
 };
-
-// src/refs/resolve.ts
-var MAX_READS = 5;
-function resolve(reader, start) {
-  const chain = [];
-  for (let name = start; ; ) {
-    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
-    chain.push(name);
-    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
-    const ref = reader.read(name);
-    if (!ref) return { state: "absent", name, chain };
-    if (ref.kind === "direct") return { state: "found", name, chain, ref };
-    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
-    name = ref.target;
-  }
-}
-function resolveOid(reader, name) {
-  const resolution = resolve(reader, name);
-  return resolution.state === "found" ? resolution.ref.oid : void 0;
-}
 
 // hooks/mirror.ts
 var SEND = "send-reports";
@@ -3758,19 +4524,6 @@ ${afterword?.() ?? ""}`, context.env);
   return false;
 }
 
-// src/git/user.ts
-var import_node_os5 = __toESM(require("node:os"), 1);
-var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
-function authenticatedUser(env) {
-  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
-  if (named) return named;
-  try {
-    return import_node_os5.default.userInfo().username;
-  } catch {
-    return `uid ${process.geteuid?.()}`;
-  }
-}
-
 // src/journal/origin.ts
 var OVERRIDE = "REFGUARD_OVERRIDE";
 var COMMAND = "REFGUARD_COMMAND";
@@ -3815,7 +4568,7 @@ async function postReceive(context) {
   const { origin = originNow(env, "push"), findings = [] } = judged ?? {};
   const pushed = parseUpdates(input, repository.hash).filter(({ oldOid, newOid }) => oldOid !== newOid).map(({ name, oldOid = null, newOid = null }) => ({ ref: name, old: oldOid, new: newOid }));
   await queueForGitHub({ accepted: true, origin, transitions: pushed, findings }, context);
-  const stored = pushed.map((change) => ({ ...change, ref: resolve(reader, namespace + change.ref).name }));
+  const stored = pushed.map((change) => ({ ...change, ref: resolve2(reader, namespace + change.ref).name }));
   const transitions = [...new Map(stored.map((change) => [change.ref, change])).values()];
   await journal.record({ origin, transitions, findings }, { unlessRecorded: !judged });
   if (caller) journal.pushes.remove(caller.pid);
@@ -3842,9 +4595,9 @@ var WINDOWS_FORBIDDEN = /[<>"|]/;
 var scopesOf = (name) => [...foldersOf(name), name];
 function splitScope(scope) {
   const isFolder = scope.endsWith("/");
-  const path19 = isFolder ? scope.slice(0, -1) : scope;
-  const cut2 = path19.lastIndexOf("/") + 1;
-  return { folder: path19.slice(0, cut2), part: path19.slice(cut2), isFolder };
+  const path18 = isFolder ? scope.slice(0, -1) : scope;
+  const cut2 = path18.lastIndexOf("/") + 1;
+  return { folder: path18.slice(0, cut2), part: path18.slice(cut2), isFolder };
 }
 var visible = (name) => splitNamespace(name).visible;
 function ownHazards(name) {
@@ -4051,7 +4804,7 @@ function planPush(updates, reader, namespace, report) {
       report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
       continue;
     }
-    const resolution = resolve(reader, namespace + ref);
+    const resolution = resolve2(reader, namespace + ref);
     if (resolution.state === "broken") {
       report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
       continue;
@@ -4109,11 +4862,6 @@ function checkObjects(changes, typeOf2, report) {
 }
 
 // src/transaction/check-reflogs.ts
-function startsLog(config, bare) {
-  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
-  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
-  return (name) => enabled && /^refs\/(?:heads|remotes|notes)\//.test(name);
-}
 function checkReflogs(changes, store, logs, report) {
   for (const change of changes) {
     const { name, shownAs: ref, before, after: after2 } = change;
@@ -4147,7 +4895,7 @@ function checkTip({ name, shownAs: ref }, current, store, report) {
 }
 
 // src/findings/commands.ts
-var import_node_path16 = __toESM(require("node:path"), 1);
+var import_node_path22 = __toESM(require("node:path"), 1);
 var Commands = class {
   constructor(place) {
     this.place = place;
@@ -4157,9 +4905,13 @@ var Commands = class {
     const { gitDir, cwdGitDir } = this.place;
     return shellCommand("git", ...gitDir === cwdGitDir ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
   }
+  refguard(...args) {
+    const { gitDir, cwdGitDir } = this.place;
+    return shellCommand("refguard", ...gitDir === cwdGitDir ? [] : ["-C", this.fromCwd(gitDir)], ...args);
+  }
   /** A path in the common git directory, as a shell word. */
   file(relative) {
-    return shellWord(this.fromCwd(import_node_path16.default.join(this.place.commonDir, relative)));
+    return shellWord(this.fromCwd(import_node_path22.default.join(this.place.commonDir, relative)));
   }
   /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
   setAside(relative) {
@@ -4167,9 +4919,9 @@ var Commands = class {
     return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`;
   }
   fromCwd(absolute) {
-    const relative = import_node_path16.default.relative(this.place.cwd, absolute) || ".";
+    const relative = import_node_path22.default.relative(this.place.cwd, absolute) || ".";
     const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
-    return chosen.replaceAll(import_node_path16.default.sep, "/");
+    return chosen.replaceAll(import_node_path22.default.sep, "/");
   }
 };
 
@@ -4181,9 +4933,9 @@ function checkSharedStore(store, { commonDir, gitDir }, report) {
     report(id, source) {
       if (seen.has(id)) return;
       seen.add(id);
-      const { path: path19, line } = typeof source === "function" ? source() : source;
+      const { path: path18, line } = typeof source === "function" ? source() : source;
       report(id, {
-        path: path19,
+        path: path18,
         line,
         message: "This file is damaged on the server, and writing could lose refs.",
         hint: ASK_THE_ADMIN
@@ -4200,7 +4952,7 @@ function doomedDeletions(config, reader, store, namespace) {
   return ({ name, shownAs, after: after2 }) => {
     if (after2) return false;
     const pushed = namespace + shownAs;
-    current ??= (store?.worktrees() ?? [reader]).map((worktree) => resolve(worktree, "HEAD").name);
+    current ??= (store?.worktrees() ?? [reader]).map((worktree) => resolve2(worktree, "HEAD").name);
     return shownAs.startsWith(BRANCHES) && config.boolean("receive.denyDeletes") === true || protectsCurrent && current.includes(pushed) || isHidden(config, shownAs, pushed) || store?.canDelete(name) === false;
   };
 }
@@ -4221,13 +4973,14 @@ var Collector = class {
   options;
   groups = /* @__PURE__ */ new Map();
   report = (id, source) => {
-    const { severities, ignored, repository, limit = 100 } = this.options;
+    const { severities, ignored, repository, limit = 100, observe } = this.options;
     const configured = severities?.get(id);
     if (configured === "ignore") return;
     const isIgnored = ignored?.get(id);
-    const known = typeof source !== "function" ? source : isIgnored ? source() : void 0;
+    const known = typeof source !== "function" ? source : isIgnored || observe ? source() : void 0;
     if (isIgnored && [known?.ref, known?.twin].some((ref) => ref !== void 0 && isIgnored(ref))) return;
     const severity = configured ?? known?.severity ?? CATALOGUE[id].severity;
+    observe?.(id, { ...known, severity });
     const key = `${id} ${severity}`;
     let group = this.groups.get(key);
     if (!group) this.groups.set(key, group = { kept: [], omitted: 0 });
@@ -4286,7 +5039,7 @@ var BUILT_IN_RULES = [
 function defaultBranchNames(reader, namespace) {
   const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
   const heads = namespace ? [head, `${namespace}HEAD`] : [head];
-  const names = heads.flatMap((name) => resolve(reader, name).chain.slice(1));
+  const names = heads.flatMap((name) => resolve2(reader, name).chain.slice(1));
   return names.map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
 }
 var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
@@ -4344,7 +5097,7 @@ var RuleSelector = class {
       for (const symref of merge([BRANCHES, TAGS].map((folder) => prefixed(symrefs, namespace + folder)))(
         rangeOf("")
       )) {
-        const target = resolve(this.reader, symref.name).name;
+        const target = resolve2(this.reader, symref.name).name;
         known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
       }
     }
@@ -4448,12 +5201,12 @@ async function checkLinear(cases, history, refuse2, defaultTip) {
 }
 
 // src/policy/load.ts
-var import_node_fs16 = __toESM(require("node:fs"), 1);
-var import_node_path17 = __toESM(require("node:path"), 1);
+var import_node_fs21 = __toESM(require("node:fs"), 1);
+var import_node_path23 = __toESM(require("node:path"), 1);
 var DEFAULT_FILE = "refguard.yml";
 async function loadPolicy({ commonDir }, config) {
   const named = expandHome(config.get("refguard.policy") ?? "");
-  if (named || lstat(import_node_path17.default.join(commonDir, DEFAULT_FILE))) {
+  if (named || lstat(import_node_path23.default.join(commonDir, DEFAULT_FILE))) {
     const file = named || DEFAULT_FILE;
     return { file, ...await loadPolicyFile(file, commonDir) };
   }
@@ -4464,13 +5217,13 @@ async function loadPolicy({ commonDir }, config) {
     message: "This file is not read.",
     hint: `Rename it to ${DEFAULT_FILE}.`
   };
-  return lstat(import_node_path17.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
+  return lstat(import_node_path23.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
 }
 function loadPolicyFile(file, base) {
   return readPolicy(file, (relative) => {
-    const absolute = import_node_path17.default.resolve(base, relative);
+    const absolute = import_node_path23.default.resolve(base, relative);
     const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
-    if (!bytes) throw new Error(import_node_fs16.default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+    if (!bytes) throw new Error(import_node_fs21.default.existsSync(absolute) ? "it is not a file" : "there is no such file");
     if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
     return bytes;
   });
@@ -4492,7 +5245,7 @@ async function readPolicy(file, read) {
 // src/guard/verdict.ts
 var SHOWN_PER_ID = 20;
 async function openVerdict(guard, { namespace = "", namesOnlyWarn = false } = {}) {
-  const { repository, config, reader, git, env } = guard;
+  const { repository, config, reader, git, user } = guard;
   const { policy, problems } = await loadPolicy(repository, config);
   const collector = new Collector({ limit: SHOWN_PER_ID, ...policy && grading(policy) });
   const { report } = collector;
@@ -4508,11 +5261,7 @@ async function openVerdict(guard, { namespace = "", namesOnlyWarn = false } = {}
     report,
     async enforce(changes) {
       if (policy)
-        await enforce(
-          changes,
-          { policy, reader, history: localHistory(git), user: authenticatedUser(env), builtIns: repository.bare },
-          report
-        );
+        await enforce(changes, { policy, reader, history: localHistory(git), user, builtIns: repository.bare }, report);
     },
     isRefusal: () => collector.findings().some(({ severity }) => severity === "error"),
     findings: () => collector.findings()
@@ -4592,7 +5341,7 @@ function parseAnnouncement(input, { zero, hexLength }) {
 }
 function planAnnounced(announced, reader, store, { zero }) {
   const changes = [];
-  const oidOf = (ref, follow) => ref && (ref.kind === "direct" ? ref.oid : ref.kind === "symbolic" && resolveOid(follow, ref.target) || zero);
+  const oidOf = (ref, follow2) => ref && (ref.kind === "direct" ? ref.oid : ref.kind === "symbolic" && resolveOid(follow2, ref.target) || zero);
   const afterwards = { read: (name) => announced.has(name) ? announced.get(name) : reader.read(name) };
   for (const [name, to] of announced) {
     if (store?.isHousekeeping(name, { deletes: !to })) continue;
@@ -4610,7 +5359,6 @@ function isSame(a, b) {
 }
 
 // hooks/rename.ts
-var import_node_path18 = __toESM(require("node:path"), 1);
 var RECENT = 6e4;
 function halfRenameAdvice({ caller, journal, store, repository }) {
   if (caller?.command !== "branch" || !caller.args.some((arg) => /^(?:-[a-zA-Z]*[mM]|--mo)/.test(arg))) return "";
@@ -4623,10 +5371,9 @@ function halfRenameAdvice({ caller, journal, store, repository }) {
 Try: ${restore}
 `;
   }
-  const stranded = store?.strandedReflog();
-  if (stranded) {
-    const where = shellCommand(import_node_path18.default.join(repository.commonDir, stranded));
-    advice2 += `Git may leave the renamed branch's reflog at ${where}; move it back to logs/refs/heads/<branch>.
+  if (store?.strandedReflog()) {
+    const repair = shellCommand("refguard", "-C", repository.commonDir, "repair", "--apply");
+    advice2 += `Git may leave the branch's reflog where it set it aside. ${repair} puts it back.
 `;
   }
   return advice2;
@@ -4728,7 +5475,7 @@ async function runHook([name = "", state = ""], cwd, env) {
 async function readInput() {
   const chunks = [];
   try {
-    for (let chunk = Buffer.allocUnsafe(1 << 16), length; length = import_node_fs17.default.readSync(0, chunk); ) {
+    for (let chunk = Buffer.allocUnsafe(1 << 16), length; length = import_node_fs22.default.readSync(0, chunk); ) {
       chunks.push(Buffer.from(chunk.subarray(0, length)));
     }
   } catch (error) {

@@ -2,9 +2,9 @@ import { type Command, InvalidArgumentError } from 'commander'
 import { RefguardError } from '../errors.js'
 import { forget } from '../journal/forget.js'
 import { journalFile } from '../journal/journal.js'
-import { type JournalRecord, type RefValue, inTimeOrder, oidIn, toJsonRecord } from '../journal/record.js'
+import { type JournalRecord, inTimeOrder, toJsonRecord } from '../journal/record.js'
+import { describeValue } from '../refs/value.js'
 import { fullName } from '../journal/restore.js'
-import { abbreviate } from '../refs/oid.js'
 import { inert } from '../report/text.js'
 import { count } from '../text/count.js'
 import { parseShownName, printable } from '../text/printable.js'
@@ -35,11 +35,6 @@ function time(text: string): number {
   if (parsed === undefined)
     throw new InvalidArgumentError('Give "now", a time like "30 days ago", or a date like 2026-01-31.')
   return parsed
-}
-
-export function describeValue(value: RefValue): string {
-  const oid = oidIn(value)
-  return oid ? abbreviate(oid) : (value ?? 'none')
 }
 
 function describeRecord(record: JournalRecord): string {

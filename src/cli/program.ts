@@ -10,6 +10,7 @@ import { addJournal } from './journal.js'
 import { addPolicy } from './policy.js'
 import { addReflog } from './reflog.js'
 import { addRefs } from './refs.js'
+import { addRepair } from './repair.js'
 import { addReport } from './report.js'
 import { addRestore } from './restore.js'
 import { Session } from './session.js'
@@ -36,6 +37,7 @@ export async function run(args: readonly string[], dist: string): Promise<number
     addPolicy,
     addJournal,
     addRestore,
+    addRepair,
     addReport,
     addExplain,
   ])

@@ -1,15 +1,18 @@
 import type { Command } from 'commander'
-import { RefguardError } from '../errors.js'
-import { expansionsOf } from '../refs/name.js'
+
 import { openRefStore } from '../refs/open.js'
 import type { RefStore, ReflogEntry } from '../refs/store.js'
 import { count } from '../text/count.js'
-import { parseShownName, printable, showName } from '../text/printable.js'
+import { printable, showName } from '../text/printable.js'
 import { type ListFormat, listFormatOption, printListing } from './listing.js'
+import { entryJson, localTime, reflogNamed } from './reflog-entries.js'
+import { addReflogExpire } from './reflog-expire.js'
 import { type Session, example } from './session.js'
 
 export function addReflog(program: Command, session: Session): void {
-  const reflog = program.command('reflog').description('read reflogs, even of refs that are broken or gone')
+  const reflog = program
+    .command('reflog')
+    .description('read reflogs, even of refs that are broken or gone; expire them')
   reflog
     .command('list')
     .description('print the same lines as git reflog list')
@@ -24,6 +27,7 @@ export function addReflog(program: Command, session: Session): void {
     .addOption(listFormatOption())
     .addHelpText('after', example('refguard reflog show main'))
     .action((ref: string, options: ShowOptions) => withStore(session, (store) => show(session, store, ref, options)))
+  addReflogExpire(reflog, session)
 }
 
 interface ShowOptions {
@@ -50,15 +54,7 @@ function list(session: Session, store: RefStore, format: ListFormat): Promise<vo
 }
 
 async function show(session: Session, store: RefStore, asked: string, { reverse, format }: ShowOptions): Promise<void> {
-  const name = expansionsOf(asked === '@' ? 'HEAD' : parseShownName(asked)).find((candidate) =>
-    store.hasReflog(candidate),
-  )
-  if (!name)
-    throw new RefguardError(
-      'badInput',
-      `there is no reflog for "${asked}"; "refguard reflog list" shows those there are`,
-    )
-
+  const name = reflogNamed(store, asked)
   let skipped = 0
   function* entries(name: string): Generator<ReflogEntry> {
     for (const line of store.reflog(name, { newestFirst: !reverse })) {
@@ -69,23 +65,6 @@ async function show(session: Session, store: RefStore, asked: string, { reverse,
   const text = (entry: ReflogEntry): string =>
     `${entry.oldOid} ${entry.newOid} ${localTime(entry)} ${printable(entry.committer)}  ${printable(entry.message)}`.trimEnd() +
     '\n'
-  const json = (entry: ReflogEntry) => {
-    const { oldOid, newOid, committer, message } = entry
-    return {
-      old: oldOid,
-      new: newOid,
-      time: localTime(entry),
-      committer: printable(committer),
-      message: printable(message),
-    }
-  }
-  await printListing(session, format, { key: 'entries', text, json }, [entries(name)])
+  await printListing(session, format, { key: 'entries', text, json: entryJson }, [entries(name)])
   if (skipped) session.warn(`${count(skipped, 'damaged line')} left out (see "refguard verify")`)
-}
-
-/** ISO 8601 in the writer's own zone; a time that no calendar holds stays in git's raw form. */
-function localTime({ time, zone }: ReflogEntry): string {
-  const [hours, minutes] = [zone.slice(0, 3), zone.slice(3)]
-  const date = new Date((time + Number(hours) * 3600 + Number(zone[0] + minutes) * 60) * 1000)
-  return Number.isNaN(date.getTime()) ? `@${time}` : `${date.toISOString().replace(/\.\d+Z$/, '')}${hours}:${minutes}`
 }

@@ -2,7 +2,7 @@ import type { Command } from 'commander'
 import { restore } from '../journal/restore.js'
 import { resolve } from '../refs/resolve.js'
 import { parseShownName } from '../text/printable.js'
-import { describeValue } from './journal.js'
+import { describeValue } from '../refs/value.js'
 import { type Session, example } from './session.js'
 
 export function addRestore(program: Command, session: Session): void {

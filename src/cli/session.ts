@@ -6,7 +6,7 @@ import { Config } from '../git/config.js'
 import { become, environmentFor, foreignPath, isRoot, ownerOf } from '../git/owner.js'
 import { spawnGit } from '../git/runner.js'
 import { type Guard, openGuard } from '../guard/guard.js'
-import { discoverRepository } from '../repository/discover.js'
+import { discoverNamed, discoverRepository } from '../repository/discover.js'
 import type { Repository } from '../repository/repository.js'
 import { inert } from '../report/text.js'
 import { encode } from '../text/bytes.js'
@@ -26,17 +26,13 @@ export class Session {
     return discoverRepository(this.cwd, this.host.env)
   }
 
-  /** A repository that was named on the command line, which `GIT_DIR` has no say in. */
+  /** A repository that was named on the command line. */
   repositoryAt(named: string): Repository {
-    const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = this.host.env
-    return discoverRepository(path.resolve(this.cwd, named), {
-      GIT_CEILING_DIRECTORIES,
-      GIT_DISCOVERY_ACROSS_FILESYSTEM,
-    })
+    return discoverNamed(path.resolve(this.cwd, named), this.host.env)
   }
 
   /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */
-  async openGuard(): Promise<Guard> {
+  async repositoryAsOwner(): Promise<Repository> {
     const repository = this.repository()
     const foreign = foreignPath(repository)
     if (foreign && isRoot()) {
@@ -44,6 +40,11 @@ export class Session {
       await (await import('../policy/parse.js')).loadRegexEngine()
       this.becomeOwnerOf(foreign)
     }
+    return repository
+  }
+
+  async openGuard(): Promise<Guard> {
+    const repository = await this.repositoryAsOwner()
     const git = await gitIn(repository, this.host)
     const warn = (message: string): void => this.warn(`warning: ${message}`)
     return openGuard({ repository, git, config: await Config.read(git), env: this.host.env, warn })

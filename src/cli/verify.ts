@@ -20,13 +20,15 @@ export function addVerify(program: Command, session: Session): void {
     .argument('[path...]', "repositories to check (default: the current folder's)")
   addFindingOptions(command)
     .option('--no-objects', 'do not look objects up')
-    .addOption(
-      new Option('--lock-age <duration>', 'when a lock is stale, as in 15m')
-        .argParser(duration)
-        .default(DEFAULT_LOCK_AGE, '1h'),
-    )
+    .addOption(lockAgeOption())
     .addHelpText('after', example('refguard verify', 'refguard verify --format json /srv/git/*.git'))
     .action((paths: string[], options: Options) => run(session, paths, options))
+}
+
+export function lockAgeOption(): Option {
+  return new Option('--lock-age <duration>', 'when a lock is stale, as in 15m')
+    .argParser(duration)
+    .default(DEFAULT_LOCK_AGE, '1h')
 }
 
 function duration(text: string): number {

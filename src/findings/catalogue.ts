@@ -7,8 +7,7 @@ interface Entry {
   readonly remedy: string
 }
 
-const REWRITE_PACKED =
-  'Rewrite packed-refs with the records that can be read, keeping a copy of the old file. `verify` prints the command.'
+const REWRITE_PACKED = '`refguard repair` writes packed-refs again with every record that can be saved.'
 
 const entries = {
   badRefName: {
@@ -18,7 +17,7 @@ const entries = {
     explanation:
       'Git ignores the ref or fails on it. Loose files like this are often copies made by a sync tool ("main 2"). In packed-refs, CRLF line ends make every name invalid.',
     remedy:
-      'Move the file out of `refs/`, or the line out of packed-refs. If its commit matters, give it a valid name.',
+      '`refguard repair` takes the file or the line out, and keeps a commit that no ref reaches under `refs/rescued/`.',
   },
   badRefContent: {
     severity: 'error',
@@ -26,7 +25,8 @@ const entries = {
     title: 'A ref file holds neither an object id nor `ref: <name>`',
     explanation:
       'A crash or a full disk leaves files empty or filled with NUL bytes, and file managers drop files of their own. Fetch and gc fail; if the file is HEAD, git no longer recognises the repository.',
-    remedy: 'Move the file away and set the ref again, from its reflog or from another clone.',
+    remedy:
+      '`refguard repair` sets the ref again from the best evidence. Where there is none, take the value from another clone.',
   },
   badRefFiletype: {
     severity: 'error',
@@ -130,7 +130,7 @@ const entries = {
     severity: 'error',
     title: 'A peeled line in packed-refs is wrong or missing',
     explanation: 'Git believes these lines without reading the tag, and tells clients the wrong commit for it.',
-    remedy: `${REWRITE_PACKED} Git works the peeled values out again.`,
+    remedy: REWRITE_PACKED,
   },
   refMissingObject: {
     severity: 'error',
@@ -165,9 +165,10 @@ const entries = {
   },
   staleLock: {
     severity: 'warning',
-    title: 'A lock file is older than `--lock-age`',
+    title: 'A lock file is older than `--lock-age`, or was left by a repair that was killed',
     explanation: 'A git process died and left it. Whatever it locks cannot be written until it is gone.',
-    remedy: 'Make sure that no git process is at work in the repository, then remove the file.',
+    remedy:
+      'Make sure that no git process is at work in the repository, then remove the file, or have `refguard repair` do it.',
   },
   badReflogEntry: {
     severity: 'warning',
@@ -186,8 +187,9 @@ const entries = {
     severity: 'warning',
     title: 'A reflog is there, and its ref is not',
     explanation:
-      'Git deletes the two together, so something else removed the ref. The log may be the last trace of its commits, and it stops git from using the name as a folder.',
-    remedy: 'Bring the ref back at the last value in the log, or move the log away.',
+      'Git deletes the two together, so something else removed the ref, or a rename failed and left the log at `logs/refs/.tmp-renamed-log`. The log may be the last trace of its commits, and it stops git from using the name as a folder.',
+    remedy:
+      'Bring the ref back at the last value in the log, or move the log away. `refguard repair` puts the log of a failed rename back.',
   },
   reflogTipMismatch: {
     severity: 'notice',

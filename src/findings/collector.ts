@@ -13,6 +13,8 @@ export interface CollectorOptions extends Grading {
   readonly repository?: string
   /** How many findings of one id and severity are kept. The rest are counted. */
   readonly limit?: number
+  /** Is given every finding that is not ignored, graded but with its names unescaped. */
+  readonly observe?: ((id: FindingId, details: Details) => void) | undefined
 }
 
 /** Gathers findings in bounded memory. */
@@ -22,14 +24,15 @@ export class Collector {
   constructor(private readonly options: CollectorOptions = {}) {}
 
   readonly report: Report = (id, source) => {
-    const { severities, ignored, repository, limit = 100 } = this.options
+    const { severities, ignored, repository, limit = 100, observe } = this.options
     const configured = severities?.get(id)
     if (configured === 'ignore') return
     const isIgnored = ignored?.get(id)
-    const known = typeof source !== 'function' ? source : isIgnored ? source() : undefined
+    const known = typeof source !== 'function' ? source : isIgnored || observe ? source() : undefined
     if (isIgnored && [known?.ref, known?.twin].some((ref) => ref !== undefined && isIgnored(ref))) return
 
     const severity = configured ?? known?.severity ?? CATALOGUE[id].severity
+    observe?.(id, { ...known!, severity })
     const key = `${id} ${severity}`
     let group = this.groups.get(key)
     if (!group) this.groups.set(key, (group = { kept: [], omitted: 0 }))

@@ -21,6 +21,11 @@ export class Commands {
     return shellCommand('git', ...(gitDir === cwdGitDir ? [] : [`--git-dir=${this.fromCwd(gitDir)}`]), ...args)
   }
 
+  refguard(...args: string[]): string {
+    const { gitDir, cwdGitDir } = this.place
+    return shellCommand('refguard', ...(gitDir === cwdGitDir ? [] : ['-C', this.fromCwd(gitDir)]), ...args)
+  }
+
   /** A path in the common git directory, as a shell word. */
   file(relative: string): string {
     return shellWord(this.fromCwd(path.join(this.place.commonDir, relative)))

@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { RefguardError, causeOf } from '../errors.js'
+import { type RefguardError, cannot, causeOf } from '../errors.js'
 import { compareBytes, decode, hasPrefix, lowerBound } from '../text/bytes.js'
 import { type FileType, linkTarget, nativePath, typeOf, unlessAbsent } from './status.js'
 
@@ -96,7 +96,7 @@ export class DirectoryIterator implements Iterable<DirectoryEntry> {
       const children = unlessAbsent(() => this.childrenOf(path))
       return children && (this.listings[ancestors.length] = { folder, identity, children })
     } catch (cause) {
-      const error = new RefguardError('fileSystem', `cannot read ${path}: ${causeOf(cause)}`, { path, cause })
+      const error = cannot('fileSystem', 'read', path, causeOf(cause), cause)
       if (!this.options.onError) throw error
       this.options.onError(folder.slice(0, -1), error)
       return undefined

@@ -8,22 +8,25 @@ export interface Line {
   readonly terminated: boolean
 }
 
-export function* linesForwards(source: ByteSource): Generator<Line> {
+/** With where each begins in the source, and where the next does. */
+export function* linesForwards(source: ByteSource): Generator<Line & { start: number; end: number }> {
   const window = new Window(source)
   for (let start = 0; start >= 0;) {
     const end = window.newlineFrom(start)
+    const from = window.offset + start
     if (end >= 0) {
-      yield { bytes: window.bytes.subarray(start, end), terminated: true }
+      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 }
       start = end + 1
     } else if (window.atEnd) {
-      if (start < window.length) yield { bytes: window.bytes.subarray(start, window.length), terminated: false }
+      const bytes = window.bytes.subarray(start, window.length)
+      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length }
       return
     } else if (window.slide(start)) {
       start = 0
     } else {
       const bytes = Buffer.from(window.bytes)
       start = window.skipLine(window.length)
-      yield { bytes, terminated: start >= 0 }
+      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size }
     }
   }
 }

@@ -1,13 +1,15 @@
 import fs from 'node:fs'
 import os from 'node:os'
-import { setTimeout as sleep } from 'node:timers/promises'
-import { RefguardError, codeOf } from '../errors.js'
+import { attempt, cannot, codeOf } from '../errors.js'
+import { keepTrying } from './backoff.js'
 import { readText } from './regular-file.js'
 import type { Sharing } from './sharing.js'
 import { lstat } from './status.js'
 
 /** A holder that cannot be asked, being on another machine, is taken for dead after this long. */
 const ABANDONED_AFTER = 600_000
+/** For a holder that died between making the lock and putting its name in. */
+const UNSIGNED_AFTER = 3000
 
 export function isRunning(pid: number): boolean {
   try {
@@ -22,12 +24,13 @@ export function isRunning(pid: number): boolean {
  * process that is killed blocks nobody.
  */
 export async function acquire(file: string, sharing: Sharing, timeout: number): Promise<() => void> {
-  const deadline = Date.now() + timeout
-  for (let pause = 2; !tryCreate(file, sharing); pause = Math.min(pause * 2, 100)) {
-    if (isAbandoned(file)) breakLock(file, sharing)
-    if (Date.now() > deadline) throw new RefguardError('locked', `another process holds ${file}`, { path: file })
-    await sleep(pause * (0.5 + Math.random()))
-  }
+  const held = await keepTrying(timeout, () =>
+    attempt('lock', file, () => {
+      if (isAbandoned(file)) breakLock(file, sharing)
+      return tryCreate(file, sharing) || undefined
+    }),
+  )
+  if (!held) throw cannot('locked', 'lock', file, 'another process holds it')
   return () => fs.rmSync(file, { force: true })
 }
 
@@ -40,8 +43,8 @@ function tryCreate(file: string, sharing: Sharing): boolean {
     throw error
   }
   try {
-    sharing.applyTo(fd)
-    fs.writeSync(fd, `${process.pid} ${os.hostname()}\n`)
+    sharing.applyTo(fd, file)
+    fs.writeSync(fd, holderLine())
     return true
   } catch (error) {
     fs.rmSync(file)
@@ -54,11 +57,32 @@ function tryCreate(file: string, sharing: Sharing): boolean {
 function isAbandoned(file: string): boolean {
   const stats = lstat(file)
   if (!stats) return false
-  if (Date.now() - stats.mtimeMs > ABANDONED_AFTER) return true
-  const holder = readText(file)
+  if (Date.now() - stats.mtimeMs > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true
+  return isHeldByTheDead(file)
+}
+
+/** What a lock holds to name this process. */
+export const holderLine = (): string => `${process.pid} ${os.hostname()}\n`
+
+/** Whether the lock names a process of this machine that has ended. */
+export function isHeldByTheDead(file: string): boolean {
+  const holder = readText(file, 1024)
   const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? '') ?? []
   // A holder that ended normally took its lock along, so the lock must still be the dead one's.
-  return host === os.hostname() && !isRunning(Number(pid)) && readText(file) === holder
+  return host === os.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder
+}
+
+/** How old one of git's locks is, if it is stale: by its age, or since a repair that was killed put its name in it. */
+export function staleAge(file: string, lockAge: number): number | undefined {
+  const stats = lstat(file)
+  if (!stats) return undefined
+  const age = Math.max(0, Date.now() - stats.mtimeMs)
+  try {
+    return age >= lockAge || (stats.isFile() && isHeldByTheDead(file)) ? age : undefined
+  } catch {
+    // It is someone else's to read.
+    return undefined
+  }
 }
 
 /** Under a second lock: of two processes that saw the dead holder, the slower must not remove the faster one's lock. */

@@ -1,35 +1,53 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { codeOf } from '../errors.js'
+import { lstat, nativePath } from './status.js'
 
-/** Gives new files and folders the permissions that `core.sharedRepository` asks for. */
+/**
+ * Gives new files and folders the permissions that `core.sharedRepository` asks for. What root makes goes to the owner
+ * of its folder, who could not change it otherwise.
+ */
 export class Sharing {
   private readonly added: number = 0
   private readonly exact: number | undefined
 
-  constructor(setting = 'umask') {
-    if (/^(?:group|true|yes|on|0*1)$/i.test(setting)) this.added = 0o660
-    else if (/^(?:all|world|everybody|0*2)$/i.test(setting)) this.added = 0o664
-    else if (/^0?6[0-7]{2}$|^0?7[0-7]{2}$/.test(setting)) this.exact = parseInt(setting, 8) & 0o666
+  constructor(readonly sharedRepository = 'umask') {
+    if (/^(?:group|true|yes|on|0*1)$/i.test(sharedRepository)) this.added = 0o660
+    else if (/^(?:all|world|everybody|0*2)$/i.test(sharedRepository)) this.added = 0o664
+    else if (/^0?[67][0-7]{2}$/.test(sharedRepository)) this.exact = parseInt(sharedRepository, 8) & 0o666
   }
 
   /** For a file that this process has just created. */
-  applyTo(fd: number): void {
+  applyTo(fd: number, file: string): void {
+    const owner = heirTo(file)
+    if (owner) fs.fchownSync(fd, owner.uid, owner.gid)
     if (this.added || this.exact) fs.fchmodSync(fd, this.exact ?? (fs.fstatSync(fd).mode & 0o777) | this.added)
   }
 
   makeFolder(folder: string): void {
+    const native = nativePath(folder)
     try {
-      fs.mkdirSync(folder)
+      fs.mkdirSync(native)
     } catch (error) {
       if (codeOf(error) === 'EEXIST') return
-      if (codeOf(error) !== 'ENOENT') throw error
+      // A symlink that leads nowhere is there, and yet nothing can be made in it.
+      if (codeOf(error) !== 'ENOENT' || isLink(path.dirname(folder))) throw error
       this.makeFolder(path.dirname(folder))
       return this.makeFolder(folder)
     }
+    const owner = heirTo(folder)
+    if (owner) fs.lchownSync(native, owner.uid, owner.gid)
     if (!this.added && !this.exact) return
-    const mode = this.exact ?? (fs.statSync(folder).mode & 0o777) | this.added
+    const mode = this.exact ?? (fs.statSync(native).mode & 0o777) | this.added
     // Whoever may read a folder may enter it, and what is made in it gets its group.
-    fs.chmodSync(folder, mode | ((mode & 0o444) >> 2) | (mode & 0o060 ? 0o2000 : 0))
+    fs.chmodSync(native, mode | ((mode & 0o444) >> 2) | (mode & 0o060 ? 0o2000 : 0))
   }
+}
+
+const isLink = (file: string): boolean => lstat(file)?.isSymbolicLink() === true
+
+function heirTo(file: string): fs.Stats | undefined {
+  if (process.geteuid?.() !== 0) return undefined
+  const folder = fs.statSync(nativePath(path.dirname(file)))
+  return folder.uid === 0 ? undefined : folder
 }

@@ -10,7 +10,7 @@ import { shellCommand } from '../text/shell.js'
 import { Git, type GitSetup } from './git.js'
 import { environmentFor, foreignPath, isRoot, ownerOf } from './owner.js'
 import type { Runner } from './runner.js'
-import { makeScratch, removeScratch } from './scratch.js'
+import { makeScratch } from './scratch.js'
 
 export interface Host {
   readonly runner: Runner
@@ -52,12 +52,16 @@ export interface DetachedGit {
 export async function detachedGit(repository: Repository, host: Host): Promise<DetachedGit> {
   const { env, user } = await rightsFor(repository, host)
   const scratch = makeScratch(repository.hash, env, { forAnyone: user !== undefined })
-  const setup = { cwd: scratch, user, env: { ...env, GIT_DIR: scratch } }
+  const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } }
+  const borrowed = {
+    GIT_OBJECT_DIRECTORY: repository.objectDir,
+    GIT_SHALLOW_FILE: path.join(repository.commonDir, 'shallow'),
+  }
   const files = [path.join(repository.commonDir, 'config'), path.join(repository.gitDir, 'config.worktree')]
   return {
-    objects: new Git(host.runner, { ...setup, env: { ...setup.env, GIT_OBJECT_DIRECTORY: repository.objectDir } }),
+    objects: new Git(host.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
     config: new Git(host.runner, { ...setup, options: files.flatMap((file) => ['-c', `include.path=${file}`]) }),
-    close: () => removeScratch(scratch),
+    close: () => scratch.remove(),
   }
 }
 

@@ -12,17 +12,25 @@ export class Config {
     return new Config(
       entries.map((entry) => {
         const end = entry.indexOf('\n')
-        return end < 0 ? [entry.toLowerCase(), 'true'] : [entry.slice(0, end).toLowerCase(), entry.slice(end + 1)]
+        return end < 0 ? [entry, 'true'] : [entry.slice(0, end), entry.slice(end + 1)]
       }),
     )
   }
 
-  /** In git's order, so the last of a key counts. Keys are in lower case. */
+  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
   constructor(readonly entries: readonly (readonly [key: string, value: string])[]) {}
 
   get(key: string): string | undefined {
     const wanted = key.toLowerCase()
-    return this.entries.findLast(([candidate]) => candidate === wanted)?.[1]
+    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1]
+  }
+
+  integer(key: string): number | undefined {
+    const value = this.get(key)
+    if (value === undefined) return undefined
+    const [, digits, unit = ''] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? []
+    if (digits) return Number(digits) * 1024 ** ['', 'k', 'm', 'g'].indexOf(unit.toLowerCase())
+    throw new RefguardError('badInput', `${key} in git config is "${value}", but must be a whole number`)
   }
 
   boolean(key: string): boolean | undefined {

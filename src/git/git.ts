@@ -28,8 +28,13 @@ const PLAIN_ANSWERS = {
 export class Git {
   constructor(
     private readonly runner: Runner,
-    private readonly setup: GitSetup,
+    readonly setup: GitSetup,
   ) {}
+
+  async isAtLeast(major: number, minor: number): Promise<boolean> {
+    const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(['version'])).stdout.toString()) ?? []
+    return (Number(first) - major || Number(second) - minor) >= 0
+  }
 
   async run(args: readonly string[], { input, env, allow = [] }: RunOptions = {}): Promise<ProcessResult> {
     const { cwd, user, options = [] } = this.setup

@@ -91,6 +91,12 @@ export async function commitGraph(
   return parseGraph((await git.run(args, { input })).stdout)
 }
 
+/** Those of `oids` that are commits which none of `tips` reaches. */
+export async function unreached(git: Git, oids: readonly string[], tips: readonly string[]): Promise<Set<string>> {
+  const graph = await commitGraph(git, oids, tips)
+  return new Set(oids.filter((oid) => graph.has(oid)))
+}
+
 /** Up to ten of the refs that reach one of `commits`. */
 export async function refsContaining(git: Git, commits: readonly string[]): Promise<string[]> {
   if (!commits.length) return []

@@ -39,11 +39,19 @@ export async function objectTypes(git: Git, oids: readonly string[]): Promise<(o
 }
 
 /** What each id leads to once tag objects are followed; undefined where an object on the way is missing. */
-export async function peelAll(git: Git, oids: readonly string[]): Promise<(string | undefined)[]> {
-  if (!oids.length) return []
-  const answers = await ask(git, '%(objectname)', [Buffer.from(`${oids.join('^{}\n')}^{}\n`)])
+export function peelAll(git: Git, oids: readonly string[]): Promise<(string | undefined)[]> {
+  return expandAll(
+    git,
+    oids.map((oid) => `${oid}^{}`),
+  )
+}
+
+/** The id that each expression, such as the start of an id, stands for; undefined if there is not just one. */
+export async function expandAll(git: Git, expressions: readonly string[]): Promise<(string | undefined)[]> {
+  if (!expressions.length) return []
+  const answers = await ask(git, '%(objectname)', [Buffer.from(`${expressions.join('\n')}\n`)])
   const lines = answers.toString('latin1').split('\n')
-  return oids.map((oid, i) => (lines[i]?.length === oid.length ? lines[i] : undefined))
+  return expressions.map((_, i) => (lines[i]?.includes(' ') ? undefined : lines[i]))
 }
 
 /** Only those of `oids` that are tag objects, with what they lead to. */

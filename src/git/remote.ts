@@ -3,7 +3,7 @@ import { codeOf, messageOf } from '../errors.js'
 import { type Hash, SHA1 } from '../repository/repository.js'
 import { type Host, unlocated } from './access.js'
 import { Git } from './git.js'
-import { makeScratch, removeScratch } from './scratch.js'
+import { type ScratchFolder, makeScratch } from './scratch.js'
 
 export interface RemoteAddress {
   readonly url: string
@@ -21,13 +21,13 @@ export class Scratch {
   readonly offline: Git
   /** May also fetch what a filter left out. */
   readonly online: Git
-  private readonly folder: string
+  private readonly folder: ScratchFolder
 
   constructor(address: RemoteAddress, { runner, env }: Host, hash: Hash = SHA1) {
     this.folder = makeScratch(hash, env)
-    const local = { ...unlocated(env), GIT_DIR: this.folder }
-    this.offline = new Git(runner, { cwd: this.folder, env: local })
-    this.online = new Git(runner, { cwd: this.folder, env: local, overrides: networkEnvironment(address, env) })
+    const local = { ...unlocated(env), GIT_DIR: this.folder.path }
+    this.offline = new Git(runner, { cwd: this.folder.path, env: local })
+    this.online = new Git(runner, { cwd: this.folder.path, env: local, overrides: networkEnvironment(address, env) })
   }
 
   /** The output of `git ls-remote --symref`. */
@@ -60,7 +60,7 @@ export class Scratch {
   }
 
   close(): void {
-    removeScratch(this.folder)
+    this.folder.remove()
   }
 }
 

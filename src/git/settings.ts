@@ -1,4 +1,4 @@
-// refguard's own keys in git config.
+// What the keys in git config mean that refguard goes by.
 import { RefguardError } from '../errors.js'
 import { parseDuration } from '../text/duration.js'
 import type { Config } from './config.js'
@@ -28,4 +28,11 @@ export function journalSizeLimit(config: Config): number {
   const [, amount, unit = ''] = /^([1-9]\d*)([km]?)$/i.exec(text) ?? []
   if (amount) return Number(amount) * 1024 ** ['', 'k', 'm'].indexOf(unit.toLowerCase())
   throw new RefguardError('badInput', `refguard.journalLimit in git config is "${text}", but must be a size like 64m`)
+}
+
+/** For which names git starts a reflog: see `core.logAllRefUpdates` in git-config(1). */
+export function startsLog(config: Config, bare: boolean): (name: string) => boolean {
+  if (config.get('core.logAllRefUpdates')?.toLowerCase() === 'always') return () => true
+  const enabled = config.boolean('core.logAllRefUpdates') ?? !bare
+  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name)
 }

@@ -39,8 +39,8 @@ export class Spool {
     for (const [i, report] of reports.entries()) {
       const name = `${Date.now()}-${process.pid}-${String(i).padStart(3, '0')}.json`
       writeAtomically(this.pathOf(name), JSON.stringify({ version: FORMAT, ...report }), {
-        permissions: this.sharing,
-        durable: false,
+        ...this.sharing,
+        sync: false,
       })
     }
     for (const name of this.names().slice(0, -MAX_REPORTS)) this.remove(name)

@@ -1,4 +1,5 @@
 import { listRefs } from '../git/ref-listing.js'
+import { authenticatedUser } from '../git/user.js'
 import { Journal, type JournalSetup } from '../journal/journal.js'
 import { memoryReader } from '../refs/memory.js'
 import { openRefStore, unsupportedStorage } from '../refs/open.js'
@@ -10,9 +11,17 @@ export interface Guard extends JournalSetup {
   /** Absent where refguard cannot read the storage format itself. `reader` then has what git listed. */
   readonly store: RefStore | undefined
   readonly journal: Journal
+  /** Whom a rule's `bypass` is compared with. */
+  readonly user: string
 }
 
 export async function openGuard(setup: JournalSetup): Promise<Guard> {
   const store = unsupportedStorage(setup.repository) ? undefined : openRefStore(setup.repository)
-  return { ...setup, store, reader: store ?? memoryReader(await listRefs(setup.git)), journal: new Journal(setup) }
+  return {
+    ...setup,
+    store,
+    reader: store ?? memoryReader(await listRefs(setup.git)),
+    journal: new Journal(setup),
+    user: authenticatedUser(setup.env),
+  }
 }

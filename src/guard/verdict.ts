@@ -2,7 +2,7 @@ import { NAME_HAZARDS } from '../findings/catalogue.js'
 import { Collector } from '../findings/collector.js'
 import type { Finding, Report } from '../findings/finding.js'
 import { localHistory } from '../git/history.js'
-import { authenticatedUser } from '../git/user.js'
+
 import { enforce } from '../policy/enforce.js'
 import { loadPolicy } from '../policy/load.js'
 import type { Policy } from '../policy/policy.js'
@@ -23,7 +23,7 @@ export interface Verdict {
 
 /** Gathers what is found about one transaction, graded by the repository's policy. */
 export async function openVerdict(guard: Guard, { namespace = '', namesOnlyWarn = false } = {}): Promise<Verdict> {
-  const { repository, config, reader, git, env } = guard
+  const { repository, config, reader, git, user } = guard
   const { policy, problems } = await loadPolicy(repository, config)
   const collector = new Collector({ limit: SHOWN_PER_ID, ...(policy && grading(policy)) })
   const { report } = collector
@@ -41,11 +41,7 @@ export async function openVerdict(guard: Guard, { namespace = '', namesOnlyWarn 
     report,
     async enforce(changes) {
       if (policy)
-        await enforce(
-          changes,
-          { policy, reader, history: localHistory(git), user: authenticatedUser(env), builtIns: repository.bare },
-          report,
-        )
+        await enforce(changes, { policy, reader, history: localHistory(git), user, builtIns: repository.bare }, report)
     },
     isRefusal: () => collector.findings().some(({ severity }) => severity === 'error'),
     findings: () => collector.findings(),

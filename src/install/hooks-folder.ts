@@ -3,6 +3,7 @@ import path from 'node:path'
 import { RefguardError } from '../errors.js'
 import { stat } from '../fs/status.js'
 import type { Git } from '../git/git.js'
+import { hookBase } from '../git/hook.js'
 import type { Repository } from '../repository/repository.js'
 import { decode } from '../text/bytes.js'
 
@@ -10,10 +11,10 @@ import { decode } from '../text/bytes.js'
 export async function hooksFolders(repository: Repository, git: Git): Promise<(hook: string) => string> {
   const { stdout } = await git.run(['config', '--type=path', '--get', 'core.hooksPath'], { allow: [1] })
   const configured = decode(stdout).replace(/\n$/, '')
-  const { commonDir, dotGit, bare } = repository
+  const { commonDir } = repository
   return (hook) => {
     // A relative path starts where the hook runs: in the git directory for a push, otherwise in the working tree.
-    const base = bare || !dotGit || hook.endsWith('-receive') ? commonDir : path.dirname(dotGit)
+    const base = hook.endsWith('-receive') ? commonDir : hookBase(repository)
     return usableFolder(configured ? path.resolve(base, configured) : path.join(commonDir, 'hooks'))
   }
 }

@@ -28,11 +28,9 @@ export function reasonToSkipTransactions({ bare }: Repository, config: Config): 
 
 /** Why this git cannot have a reference-transaction hook at all, if it cannot. */
 export async function transactionHookFault(git: Git): Promise<string | undefined> {
-  const { stdout } = await git.run(['version'])
-  const [major = 0, minor = 0] = (stdout.toString().match(/\d+/g) ?? []).map(Number)
-  return major === 2 && minor < 29
-    ? 'before 2.29, git fails every push of several refs when that hook is there'
-    : undefined
+  return (await git.isAtLeast(2, 29))
+    ? undefined
+    : 'before 2.29, git fails every push of several refs when that hook is there'
 }
 
 export function installedHooks(folderOf: FolderOf): HookName[] {

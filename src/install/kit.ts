@@ -30,5 +30,5 @@ export function makePublicFolder(folder: string): void {
 
 export function copyRuntime({ runtime }: Kit, folder: string): void {
   makePublicFolder(folder)
-  for (const [name, content] of runtime) writeAtomically(path.join(folder, name), content, { permissions: 0o644 })
+  for (const [name, content] of runtime) writeAtomically(path.join(folder, name), content, { mode: 0o644 })
 }

@@ -78,7 +78,7 @@ export class Slot {
     const script = kit.template.replace(/@([A-Z_]+)@/g, (_, key: string) =>
       shellWord(values[key]!.replaceAll(path.sep, '/')),
     )
-    writeAtomically(launcher, script, { permissions: 0o755 })
+    writeAtomically(launcher, script, { mode: 0o755 })
     if (launcher === this.top && isLauncher(this.dropIn)) fs.rmSync(this.dropIn)
     const chained = launcher === this.top && lstat(this.previous) !== undefined
     if (chained) this.linkNeighbours()

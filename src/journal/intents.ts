@@ -32,7 +32,7 @@ export class Intents {
 
   write(pid: number, intent: Intent): void {
     this.sharing.makeFolder(this.folder)
-    writeAtomically(this.fileOf(pid), JSON.stringify(intent), { permissions: this.sharing, durable: false })
+    writeAtomically(this.fileOf(pid), JSON.stringify(intent), { ...this.sharing, sync: false })
   }
 
   read(pid: number): Intent | undefined {

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { causeOf, codeOf } from '../errors.js'
+import { causeOf, codeOf, systemCodeOf } from '../errors.js'
 import { Sharing } from '../fs/sharing.js'
 import type { Config } from '../git/config.js'
 import type { Git } from '../git/git.js'
@@ -12,7 +12,8 @@ import { type Limits, expired, isOverdue } from './expiry.js'
 import { JournalFile, type JournalLine } from './file.js'
 import { type Intent, Intents } from './intents.js'
 import { Keeper } from './keeper.js'
-import { type JournalRecord, type Transition, errorIds, oidIn, tipsOf, valueOf } from './record.js'
+import { type JournalRecord, type Transition, errorIds, tipsOf } from './record.js'
+import { oidIn, valueOf } from '../refs/value.js'
 
 export interface JournalSetup {
   readonly repository: Repository
@@ -58,6 +59,11 @@ export class Journal {
     if (!intent.transitions.length) return
     const lost = await this.lostTips(intent.transitions)
     await this.locked(() => this.commit(intent, lost, unlessRecorded))
+  }
+
+  /** For changes that lose no tip, or whose caller keeps what they lose. A hook may have seen them too. Runs no git. */
+  async note(intent: Intent): Promise<void> {
+    if (intent.transitions.length) await this.locked(() => this.commit(intent, new Set(), true))
   }
 
   /** Records what killed processes did, going by the refs, and clears their intents away. */
@@ -179,7 +185,7 @@ export class Journal {
   /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
   private async locked(write: () => void | Promise<void>): Promise<void> {
     const release = await this.file.lock().catch((error: unknown) => {
-      if (codeOf(error) !== 'locked' && codeOf(error) !== 'ENOSPC') throw error
+      if (codeOf(error) !== 'locked' && systemCodeOf(error) !== 'ENOSPC') throw error
     })
     try {
       await write()

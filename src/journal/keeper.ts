@@ -4,7 +4,7 @@ import type { Git } from '../git/git.js'
 import type { Repository } from '../repository/repository.js'
 
 /** A root ref is neither advertised nor mirrored, and `git gc` keeps every object that its reflog names. */
-const KEEP_REF = 'REFGUARD_HEAD'
+export const KEEP_REF = 'REFGUARD_HEAD'
 const EXPIRY_KEYS = [`gc.${KEEP_REF}.reflogExpire`, `gc.${KEEP_REF}.reflogExpireUnreachable`]
 
 /** Keeps deleted and rewound tips from `git gc`. The caller holds the journal's lock. */

@@ -1,12 +1,8 @@
 import type { Finding } from '../findings/finding.js'
-import type { Ref } from '../refs/store.js'
+import { type RefValue, oidIn } from '../refs/value.js'
 import { parseShownName, showName } from '../text/printable.js'
 
 const FORMAT = 1
-const SYMREF = 'ref:'
-
-/** An object id, `ref:<target>` for a symref, or null for no ref. */
-export type RefValue = string | null
 
 export interface Transition {
   readonly ref: string
@@ -41,14 +37,6 @@ export function errorIds(findings: readonly Finding[] = []): string[] | undefine
   const ids = new Set(findings.filter(({ severity }) => severity === 'error').map(({ id }) => id))
   return ids.size ? [...ids] : undefined
 }
-
-export function valueOf(ref: Ref | undefined): RefValue {
-  return ref?.kind === 'direct' ? ref.oid : ref?.kind === 'symbolic' ? SYMREF + ref.target : null
-}
-
-export const targetIn = (value: RefValue): string | undefined =>
-  value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : undefined
-export const oidIn = (value: RefValue): string | undefined => (value === null || targetIn(value) ? undefined : value)
 
 /** The objects that these records keep from `git gc`. */
 export function tipsOf(records: readonly JournalRecord[]): string[] {

@@ -9,7 +9,8 @@ import { encode } from '../text/bytes.js'
 import { parseTime } from '../text/time.js'
 import type { Journal } from './journal.js'
 import { COMMAND, OVERRIDE, originNow } from './origin.js'
-import { type RefValue, type Transition, oidIn, targetIn, valueOf } from './record.js'
+import { type Transition } from './record.js'
+import { type RefValue, oidIn, targetIn, valueOf } from '../refs/value.js'
 import { type Timeline, timelinesOf, valueAt, valueBefore } from './timeline.js'
 
 export interface RestoreContext {

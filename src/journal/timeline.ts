@@ -1,7 +1,8 @@
 import { BRANCHES } from '../refs/name.js'
 import type { RefStore } from '../refs/store.js'
 import type { JournalFile } from './file.js'
-import { type RefValue, inTimeOrder } from './record.js'
+import { inTimeOrder } from './record.js'
+import { type RefValue } from '../refs/value.js'
 
 export interface Step {
   /** Milliseconds. */

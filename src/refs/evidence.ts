@@ -3,8 +3,9 @@ import type { Commands } from '../findings/commands.js'
 import { rangeOf } from './iterator.js'
 import { BRANCHES } from './name.js'
 import type { Ref, RefStore, ReflogEntry } from './store.js'
+import { targetIn, valueOf } from './value.js'
 
-function* newestEntries(store: RefStore, name: string): Generator<ReflogEntry> {
+export function* newestEntries(store: RefStore, name: string): Generator<ReflogEntry> {
   try {
     for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === 'entry') yield line
   } catch {
@@ -25,24 +26,33 @@ export function lastLoggedOid(store: RefStore, name: string, usable?: (oid: stri
 const SWITCH =
   /^checkout: moving from \S+ to (\S+)$|(?:^Branch: renamed \S+|: returning) to refs\/heads\/(\S+)$|\(start\): checkout /
 
-/** What HEAD most likely was: on a branch, or detached at an object that is `usable`. */
-export function likelyHead(store: RefStore, usable?: (oid: string) => boolean): { branch: string } | { oid: string } {
+/** The last time that HEAD was put somewhere else. `branch` is what that would be, if it was a branch. */
+export function lastSwitch(store: RefStore): { message: string; branch: string } | undefined {
   for (const { message } of newestEntries(store, 'HEAD')) {
     const found = SWITCH.exec(message)
-    if (!found) continue
-    const branch = BRANCHES + (found[1] ?? found[2] ?? '')
-    if (branchesOf(store, branch).some(({ name }) => name === branch)) return { branch }
-    const oid = lastLoggedOid(store, 'HEAD', usable)
-    if (oid) return { oid }
+    if (found) return { message, branch: BRANCHES + (found[1] ?? found[2] ?? '') }
   }
-  return { branch: likelyBranch(store) }
+  return undefined
+}
+
+/** What HEAD most likely was: on a branch, or detached at an object that is `usable`. */
+export function likelyHead(store: RefStore, usable?: (oid: string) => boolean): { branch: string } | { oid: string } {
+  const branch = lastSwitch(store)?.branch
+  if (branch && branchesOf(store, branch).some(({ name }) => name === branch)) return { branch }
+  const oid = branch && lastLoggedOid(store, 'HEAD', usable)
+  return oid ? { oid } : { branch: likelyBranch(store) }
+}
+
+/** Those that other worktrees have checked out. */
+export function branchesTaken(store: RefStore): string[] {
+  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier)
+  return others.flatMap((other) => targetIn(valueOf(other.read('HEAD'))) ?? [])
 }
 
 /** By where HEAD's log ends, and else by convention; not one that another worktree has checked out. */
 export function likelyBranch(store: RefStore): string {
   const logged = lastLoggedOid(store, 'HEAD')
-  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier)
-  const taken = others.map((other) => other.read('HEAD')).map((head) => head?.kind === 'symbolic' && head.target)
+  const taken = branchesTaken(store)
   // `git worktree add` names a new branch after the worktree.
   const preferred = [store.qualifier.split('/')[1], 'main', 'master'].map((short) => BRANCHES + short)
   let best = { name: `${BRANCHES}main`, score: -Infinity }
@@ -55,7 +65,7 @@ export function likelyBranch(store: RefStore): string {
   return best.name
 }
 
-function branchesOf(store: RefStore, prefix: string): Ref[] {
+export function branchesOf(store: RefStore, prefix: string): Ref[] {
   try {
     const refs = [...store.refs(() => undefined)(rangeOf(prefix))]
     return refs.filter((ref) => ref.kind === 'direct' || (ref.kind === 'broken' && ref.id !== 'badRefName'))

@@ -84,6 +84,17 @@ export function isPerWorktree(name: string): boolean {
 export const BRANCHES = 'refs/heads/'
 export const TAGS = 'refs/tags/'
 export const REMOTES = 'refs/remotes/'
+export const STASH = 'refs/stash'
+
+/** Less the `worktrees/<id>/` or `main-worktree/` by which one worktree names another's own refs. */
+export function unqualified(name: string): string {
+  return name.replace(/^(?:main-worktree|worktrees\/[^/]+)\//, '')
+}
+
+/** Git lets these point at nothing but a commit. */
+export function holdsCommits(name: string): boolean {
+  return unqualified(name) === 'HEAD' || name.startsWith(BRANCHES)
+}
 
 /** `refs/heads/a/b` is in `refs/`, `refs/heads/` and `refs/heads/a/`. */
 export function foldersOf(name: string): string[] {

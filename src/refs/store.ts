@@ -3,6 +3,7 @@ import type { Commands } from '../findings/commands.js'
 import type { Details, Report } from '../findings/finding.js'
 import type { Hash } from '../repository/repository.js'
 import type { RefSource } from './iterator.js'
+import type { RefWriter, WriteContext } from './writer.js'
 
 export interface DirectRef {
   readonly kind: 'direct'
@@ -94,6 +95,8 @@ export interface RefStore extends RefReader {
   checkShared(context: CheckContext): void
   /** Checks the format of all that this worktree owns, which for the main one includes the shared refs. */
   inspect(context: InspectionContext): Inspection
+  /** Throws `unsupportedRepository` for a backend that only git writes. */
+  writer(context: WriteContext): RefWriter
   close(): void
 }
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { RefguardError, causeOf } from '../errors.js'
+import { RefguardError, cannot, causeOf } from '../errors.js'
 import { readText } from '../fs/regular-file.js'
 import { lstat, stat } from '../fs/status.js'
 import { parseBoolean, parseConfigFile } from './config-file.js'
@@ -24,8 +24,14 @@ export function discoverRepository(start: string, env: NodeJS.ProcessEnv): Repos
   } catch (cause) {
     if (cause instanceof RefguardError) throw cause
     const where = (cause as NodeJS.ErrnoException).path ?? start
-    throw new RefguardError('fileSystem', `cannot read ${where}: ${causeOf(cause)}`, { path: where, cause })
+    throw cannot('fileSystem', 'read', where, causeOf(cause), cause)
   }
+}
+
+/** For a folder that someone has named, which `GIT_DIR` has no say in. */
+export function discoverNamed(folder: string, env: NodeJS.ProcessEnv): Repository {
+  const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = env
+  return discoverRepository(folder, { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM })
 }
 
 const notFound = (message: string): RefguardError => new RefguardError('notARepository', message)

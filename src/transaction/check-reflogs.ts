@@ -1,19 +1,12 @@
 import { causeOf } from '../errors.js'
 import type { Report } from '../findings/finding.js'
-import type { Config } from '../git/config.js'
+
 import { firstOf } from '../refs/iterator.js'
 import { splitNamespace } from '../refs/namespace.js'
 import { abbreviate } from '../refs/oid.js'
 import type { RefStore } from '../refs/store.js'
 import type { Change } from '../refs/change.js'
 import { ASK_THE_ADMIN } from './plan.js'
-
-/** For which names git starts a reflog: see `core.logAllRefUpdates` in git-config(1). */
-export function startsLog(config: Config, bare: boolean): (name: string) => boolean {
-  if (config.get('core.logAllRefUpdates')?.toLowerCase() === 'always') return () => true
-  const enabled = config.boolean('core.logAllRefUpdates') ?? !bare
-  return (name) => enabled && /^refs\/(?:heads|remotes|notes)\//.test(name)
-}
 
 export function checkReflogs(
   changes: readonly Change[],

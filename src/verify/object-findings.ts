@@ -1,6 +1,6 @@
 import { advice } from '../findings/finding.js'
 import { lastLoggedOid, likelyBranch } from '../refs/evidence.js'
-import { BRANCHES, REMOTES } from '../refs/name.js'
+import { REMOTES, holdsCommits } from '../refs/name.js'
 import { abbreviate, oidAt } from '../refs/oid.js'
 import { resolveOid } from '../refs/resolve.js'
 import { type Location, NO_OID, PEEL_UNKNOWN } from '../refs/store.js'
@@ -45,7 +45,7 @@ export function detachedHead({ inspection }: Worktree): string | undefined {
 function checkValue(name: string, oid: string, place: Location, worktree: Worktree, objects: ObjectCheck): boolean {
   const { store, suspicions, repository, report } = worktree
   const type = objects.typeOf(oid)
-  const isBranch = name === 'HEAD' || name.startsWith(BRANCHES)
+  const isBranch = holdsCommits(name)
   if (type === 'commit' || (type !== 'missing' && !isBranch)) return true
 
   const where = { ...place, ref: store.qualifier + name }
@@ -81,7 +81,7 @@ function valueHint(name: string, oid: string, worktree: Worktree, objects: Objec
   if (marked && objects.typeOf(marked) !== 'tree' && objects.typeOf(marked) !== 'blob') {
     return advice('Point it at what the tag marks.', moveTo(marked))
   }
-  const usable = name === 'HEAD' || name.startsWith(BRANCHES) ? ['commit'] : ['commit', 'tag']
+  const usable = holdsCommits(name) ? ['commit'] : ['commit', 'tag']
   const logged = lastLoggedOid(store, name, (candidate) => usable.includes(objects.typeOf(candidate) ?? ''))
   if (logged) {
     return advice(

@@ -11,6 +11,7 @@ import type { Worktree } from './worktree.js'
 /** Checks each log's lines, and its end against its ref. The ids in it go to `objects`, which is asked later. */
 export function checkReflogs(worktree: Worktree, objects: ObjectCheck | undefined): void {
   const { store, inspection, report } = worktree
+  if (!store.qualifier) checkStrandedLog(worktree)
   for (const name of inspection.reflogs) {
     try {
       checkReflog(name, worktree, objects)
@@ -27,6 +28,21 @@ export function checkReflogs(worktree: Worktree, objects: ObjectCheck | undefine
       })
     }
   }
+}
+
+function checkStrandedLog({ store, suspicions, commands }: Worktree): void {
+  const path = store.strandedReflog()
+  if (!path) return
+  suspicions.raise(
+    'reflogWithoutRef',
+    () => store.strandedReflog(),
+    () => ({
+      path,
+      message:
+        'Git set this reflog aside to rename its branch, and did not put it back. The next rename would overwrite it.',
+      hint: advice('Have it put back, or move it away.', commands.refguard('repair', '--apply')),
+    }),
+  )
 }
 
 function checkReflog(name: string, worktree: Worktree, objects: ObjectCheck | undefined): void {

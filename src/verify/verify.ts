@@ -1,6 +1,6 @@
 import { RefguardError, codeOf, messageOf } from '../errors.js'
 import type { FindingId } from '../findings/catalogue.js'
-import { Collector } from '../findings/collector.js'
+import { Collector, type CollectorOptions } from '../findings/collector.js'
 import { Commands } from '../findings/commands.js'
 import { type Details, type Finding, type Report, advice } from '../findings/finding.js'
 import { type DetachedGit, type Host, detachedGit } from '../git/access.js'
@@ -23,15 +23,13 @@ import type { Worktree } from './worktree.js'
 
 export const DEFAULT_LOCK_AGE = 3_600_000
 
-export interface VerifyOptions {
+export interface VerifyOptions extends Pick<CollectorOptions, 'limit' | 'observe'> {
   readonly host: Host
   /** Where remedies will be pasted, and the git directory that git finds there. */
   readonly cwd: string
   readonly cwdGitDir: string | undefined
   readonly objects?: boolean
   readonly lockAge?: number
-  /** How many findings of one id are kept. */
-  readonly limit?: number
 }
 
 export interface Verification {
@@ -59,7 +57,12 @@ export async function verify(repository: Repository, options: VerifyOptions): Pr
       defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ''),
       fsckSeverities(config),
     )
-    const collector = new Collector({ repository: commonDir, limit: options.limit, ...grading })
+    const collector = new Collector({
+      repository: commonDir,
+      limit: options.limit,
+      observe: options.observe,
+      ...grading,
+    })
     for (const { id, ...details } of problems) if (id === 'badPolicy') collector.report(id, details)
     for (const message of skipped) collector.report('checkSkipped', { message })
     const counts = await checkStore(

@@ -1,13 +1,12 @@
 import { advice } from '../../findings/finding.js'
-import { lstat } from '../../fs/status.js'
+import { staleAge } from '../../fs/mutex.js'
 import { describeDuration } from '../../text/duration.js'
 import type { InspectionContext } from '../store.js'
 import type { Layout } from './layout.js'
 
 export function checkLock(layout: Layout, path: string, ref: string | undefined, context: InspectionContext): void {
-  const stats = lstat(layout.absolute(path))
-  const age = stats && Date.now() - stats.mtimeMs
-  if (age === undefined || age < context.lockAge) return
+  const age = staleAge(layout.absolute(path), context.lockAge)
+  if (age === undefined) return
   context.report('staleLock', () => ({
     ref,
     path,

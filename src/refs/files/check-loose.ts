@@ -4,7 +4,7 @@ import { BRANCHES, isPerWorktree } from '../name.js'
 import { abbreviate } from '../oid.js'
 import type { BrokenRef, CheckContext, DirectRef, InspectionContext, RefStore, SymbolicRef } from '../store.js'
 import type { LooseRef } from './loose-parser.js'
-import { brokenRefHint, rescue, unreadableHint } from './remedies.js'
+import { brokenRefHint, rescuedName, unreadableHint } from './remedies.js'
 
 /** Reports what is wrong with one loose ref's file. */
 export function checkLooseRef(store: RefStore, path: string, loose: LooseRef, context: InspectionContext): void {
@@ -58,7 +58,7 @@ export function checkBadName(
       ? advice(
           `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
           commands.setAside(path),
-          rescue(commands, oid),
+          commands.git('update-ref', rescuedName(oid), oid),
         )
       : advice('Move the file away.', commands.setAside(path)),
   }))

@@ -1,4 +1,4 @@
-import { RefguardError, causeOf } from '../../errors.js'
+import { causeOf } from '../../errors.js'
 import { type Details, advice } from '../../findings/finding.js'
 import { lstat, typeOf } from '../../fs/status.js'
 import { WINDOW_LIMIT } from '../../fs/window.js'
@@ -13,7 +13,7 @@ import type { Layout } from './layout.js'
 import { HEADER_PREFIX, PACKED_REFS, type PackedCursor, parseHeader } from './packed-cursor.js'
 import type { PackedRefs } from './packed-refs.js'
 import type { PackedSnapshot } from './packed-snapshot.js'
-import { rescue, rewritePacked, rewritePackedHint, unreadableHint } from './remedies.js'
+import { rewritePackedHint, unreadableHint } from './remedies.js'
 
 export interface CheckedPackedRefs {
   readonly snapshot: PackedSnapshot
@@ -49,7 +49,7 @@ export function checkPackedRefs(
     const snapshot = packed.current()
     return { snapshot, sound: new RecordCheck(snapshot, hash, context).run() }
   } catch (error) {
-    const message = `It cannot be read: ${causeOf(error instanceof RefguardError ? error.cause : error)}.`
+    const message = `It cannot be read: ${causeOf(error)}.`
     report('fileUnreadable', { path, message, hint: unreadableHint(commands, path) })
     return undefined
   }
@@ -116,19 +116,15 @@ class RecordCheck {
   }
 
   private reportBadName(problem: string): void {
-    const { cursor, hash } = this
-    const { report, commands } = this.context
+    const { cursor } = this
+    const { report } = this.context
     this.sound = false
     if (!cursor.terminated) return
     report('badRefName', () => ({
       ...cursor.locate(),
       ref: cursor.name().slice(0, 1024),
       message: `The name is invalid: it ${problem}.`,
-      hint: advice(
-        'Drop the line, and keep its object under refs/rescued/.',
-        rewritePacked(commands, hash, cursor.text().slice(0, 2048)),
-        rescue(commands, oidAt(cursor.bytes, cursor.oid, hash.hexLength)),
-      ),
+      hint: this.hint(),
     }))
   }
 
@@ -139,7 +135,7 @@ class RecordCheck {
       ...cursor.locate(),
       ref: cursor.name().slice(0, 1024),
       message: 'It holds the all-zero id.',
-      hint: this.hint(cursor.text().slice(0, 2048)),
+      hint: this.hint(),
     }))
   }
 
@@ -151,9 +147,7 @@ class RecordCheck {
       ref: cursor.kind === 'ref' ? cursor.name().slice(0, 1024) : undefined,
       message:
         'The last line has no newline. If the file was cut short, so may this name be, and refs after it are lost.',
-      hint: this.hint(
-        cursor.kind === 'ref' && fullNameProblem(cursor.name()) ? cursor.text().slice(0, 2048) : undefined,
-      ),
+      hint: this.hint(),
     })
   }
 
@@ -196,8 +190,7 @@ class RecordCheck {
         continue
       }
       this.sound = false
-      const values =
-        oid === first.oid ? 'with the same value' : `as ${first.oid}, which the remedy keeps; here it is ${oid}`
+      const values = oid === first.oid ? 'with the same value' : `as ${first.oid}; here it is ${oid}`
       const message = `The name is also on line ${first.line}, ${values}.`
       this.context.report('packedRefDuplicate', () => ({
         ...cursor.locate(),
@@ -208,7 +201,7 @@ class RecordCheck {
     }
   }
 
-  private hint(dropLine?: string): string {
-    return rewritePackedHint(this.context.commands, this.hash, dropLine)
+  private hint(): string {
+    return rewritePackedHint(this.context.commands)
   }
 }

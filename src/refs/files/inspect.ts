@@ -40,7 +40,7 @@ export function inspectFiles(parts: Parts, context: InspectionContext): Inspecti
     symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === 'symbolic'),
     reflogs: inspectLogsFolder(scope),
     scan: (visit) => scanRefs(looseRefs, checked, layout, store.hash, visit),
-    peelHint: rewritePackedHint(context.commands, store.hash),
+    peelHint: rewritePackedHint(context.commands),
     dropFromReflog: (name, oid) => dropFromReflog(context.commands, layout.logPath(name), oid, store.hash),
   }
 }

@@ -1,10 +1,11 @@
 import { viewOf } from '../../fs/window.js'
 import type { Hash } from '../../repository/repository.js'
-import { decode } from '../../text/bytes.js'
+import { decode, encode } from '../../text/bytes.js'
 import { excerpt } from '../../text/printable.js'
 import { nameProblem } from '../name.js'
 import { isHexAt, oidAt } from '../oid.js'
 import type { Ref } from '../store.js'
+import { targetIn } from '../value.js'
 
 /** Only so much of a loose ref is read. No path that git can open is this long. */
 export const LOOSE_LIMIT = 8192
@@ -39,6 +40,12 @@ export function parseLooseRef(name: string, file: Buffer, hash: Hash): LooseRef 
   if (content.toString('latin1', 0, 4) === 'ref:' && content.length < LOOSE_LIMIT) return parseSymref(name, content)
   const reason = file.length ? `The file holds ${excerpt(file)}, not an object id.` : 'The file is empty.'
   return { ref: { kind: 'broken', name, id: 'badRefContent', reason } }
+}
+
+/** `value` is an object id or `ref:<target>`. */
+export function formatLooseRef(value: string): Buffer {
+  const target = targetIn(value)
+  return encode(target ? `ref: ${target}\n` : `${value}\n`)
 }
 
 function parseSymref(name: string, content: Buffer): LooseRef {

@@ -141,6 +141,11 @@ export class PackedCursor implements RefRecord {
     return decode(this.bytes, this.start, this.nameEnd)
   }
 
+  /** Where the record, with its peeled line, is in the source. */
+  extent(): { start: number; end: number } {
+    return { start: this.window.offset + this.start, end: this.window.offset + this.position }
+  }
+
   locate(): Required<Location> {
     return { path: PACKED_REFS, line: this.originalLines?.[this.line - 1] ?? this.line }
   }

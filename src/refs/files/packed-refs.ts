@@ -22,7 +22,11 @@ export class PackedRefs {
       this.latest = fresh
       return fresh.version === 'missed' ? this.current() : fresh
     } catch (cause) {
-      throw new RefguardError('fileSystem', `cannot read packed-refs: ${causeOf(cause)}`, { path: this.path, cause })
+      throw new RefguardError('fileSystem', `cannot read packed-refs: ${causeOf(cause)}`, {
+        path: this.path,
+        operation: 'read',
+        cause,
+      })
     }
   }
 

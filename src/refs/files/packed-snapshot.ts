@@ -20,7 +20,7 @@ export class PackedSnapshot {
   readonly traits: Traits
   readonly size: number
   private readonly file: RegularFile | undefined
-  private readonly source: ByteSource
+  readonly source: ByteSource
   /** Undefined until a scan has shown it. */
   private inOrder: boolean | undefined
   private sortedCopy: ReturnType<typeof sortRecords> | undefined
@@ -131,6 +131,6 @@ export class PackedSnapshot {
   }
 }
 
-function isWhole({ kind, terminated, crlf }: PackedCursor): boolean {
+export function isWhole({ kind, terminated, crlf }: PackedCursor): boolean {
   return (kind === 'ref' || kind === 'comment') && terminated && !crlf
 }

@@ -12,7 +12,7 @@ import type { ReflogLine } from '../store.js'
 const AFTER_THE_IDS = /^([^>\0]*>) \s*([+-]?\d+) ([+-]\d{4})\t?(.*)$/s
 
 /** A line is `bad` if git would skip it. */
-function parseReflogLine({ bytes, terminated }: Line, { hexLength }: Hash): ReflogLine {
+export function parseReflogLine({ bytes, terminated }: Line, { hexLength }: Hash): ReflogLine {
   if (!terminated)
     return { kind: 'bad', unterminated: true, reason: `The last line has no newline: ${excerpt(bytes)}.` }
   const view = viewOf(bytes)

@@ -6,33 +6,17 @@ import { lastLoggedOid, likelyHead, recreate } from '../evidence.js'
 import { BRANCHES } from '../name.js'
 import { abbreviate } from '../oid.js'
 import type { InspectionContext, RefStore } from '../store.js'
-import { PACKED_REFS } from './packed-cursor.js'
 
-/**
- * Keeps the well-formed records, under git's own lock. It goes by content, not by line number, so pasting it for
- * each of several findings does no harm. A file without header and peeled lines is valid, and git restores both.
- */
-export function rewritePacked(commands: Commands, { hexLength }: Hash, dropLine?: string): string {
-  const file = commands.file(PACKED_REFS)
-  const lock = commands.file(`${PACKED_REFS}.lock`)
-  const filters = [
-    `tr -d '\\r' <${file}`,
-    `grep -aE '^[0-9a-fA-F]{${hexLength}}[[:blank:]]refs/[^[:cntrl:] ]+$'`,
-    ...(dropLine === undefined || /\p{Cc}/u.test(dropLine) ? [] : [`grep -avxF ${shellWord(dropLine)}`]),
-    `sort -bsuk2 >${lock}`,
-  ]
-  const backup = commands.file(`broken-${PACKED_REFS}`)
-  return `cat ${file} >>${backup} && (set -C; export LC_ALL=C; ${filters.join(' | ')}) && mv ${lock} ${file}`
+export function rewritePackedHint(commands: Commands): string {
+  return advice(
+    'Have it written again with every record that can be saved. "--undo" takes that back.',
+    commands.refguard('repair', '--apply'),
+  )
 }
 
-export function rewritePackedHint(commands: Commands, hash: Hash, dropLine?: string): string {
-  const words = `Rewrite the file with the records that can be read. A copy stays in broken-${PACKED_REFS}.`
-  return advice(words, rewritePacked(commands, hash, dropLine))
-}
-
-/** Keeps an object reachable once the invalid name that held it is gone. */
-export function rescue(commands: Commands, oid: string): string {
-  return commands.git('update-ref', `refs/rescued/${abbreviate(oid)}`, oid)
+/** The name that keeps an object reachable once the invalid name that held it is gone. */
+export function rescuedName(oid: string, { whole = false } = {}): string {
+  return `refs/rescued/${whole ? oid : abbreviate(oid)}`
 }
 
 export function brokenRefHint(

@@ -17,6 +17,7 @@ import type {
   ReflogLine,
   SymbolicRef,
 } from '../store.js'
+import type { RefWriter, WriteContext } from '../writer.js'
 import { checkPackedRefs } from './check-packed.js'
 import { inspectFiles } from './inspect.js'
 import { Layout } from './layout.js'
@@ -25,6 +26,7 @@ import { PACKED_REFS } from './packed-cursor.js'
 import { PackedRefs } from './packed-refs.js'
 import type { PackedSnapshot } from './packed-snapshot.js'
 import { readReflog, reflogsIn } from './reflog.js'
+import { FilesWriter } from './writer.js'
 
 const LONGEST_PACKING = 60_000
 
@@ -153,6 +155,10 @@ export class FilesStore implements RefStore {
 
   inspect(context: InspectionContext): Inspection {
     return inspectFiles({ store: this, layout: this.layout, loose: this.loose, packed: this.packed }, context)
+  }
+
+  writer(context: WriteContext): RefWriter {
+    return new FilesWriter(this, this.layout, this.packed, context)
   }
 
   close(): void {

@@ -1,0 +1,50 @@
+// For tests that call the source directly, which saves starting Node for each step.
+import fs from 'node:fs'
+import { jest } from '@jest/globals'
+import { spawnGit } from '../../src/git/runner.js'
+import { reportStep } from '../../src/repair/describe.js'
+import { repair } from '../../src/repair/repair.js'
+import { withSite } from '../../src/repair/site.js'
+import { undo } from '../../src/repair/undo.js'
+import { discoverRepository } from '../../src/repository/discover.js'
+import { ENV } from './repo.js'
+
+// The library reads its environment from the process.
+for (const name of Object.keys(process.env)) if (name.startsWith('GIT_')) delete process.env[name]
+Object.assign(process.env, ENV)
+
+const onSite = (repo, work) =>
+  withSite(discoverRepository(repo.dir, {}), { host: { runner: spawnGit, env: ENV }, warn() {} }, work)
+
+export async function repairOf(repo, options = {}) {
+  const result = await onSite(repo, (site) =>
+    repair(site, { cwd: repo.dir, cwdGitDir: repo.gitDir, apply: true, ...options }),
+  )
+  return { ...result, steps: result.steps.map(reportStep) }
+}
+
+export const undoOf = (repo, id) => onSite(repo, (site) => undo(id, site))
+
+/** Runs `work` with a disk that takes half of write number `nth` in `folder`, and nothing from then on. */
+export async function withFullDisk(nth, folder, work) {
+  const { writeFileSync, openSync } = fs
+  const paths = new Map()
+  let writes = 0
+  const spies = [
+    jest.spyOn(fs, 'openSync').mockImplementation((path, ...rest) => {
+      const fd = openSync(path, ...rest)
+      paths.set(fd, String(path))
+      return fd
+    }),
+    jest.spyOn(fs, 'writeFileSync').mockImplementation((file, data, ...rest) => {
+      if (!paths.get(file)?.startsWith(folder) || ++writes < nth) return writeFileSync(file, data, ...rest)
+      if (writes === nth) writeFileSync(file, data.subarray(0, data.length >> 1))
+      throw Object.assign(new Error('ENOSPC: no space left on device, write'), { code: 'ENOSPC' })
+    }),
+  ]
+  try {
+    return { result: await work().catch((error) => error), filled: writes >= nth }
+  } finally {
+    for (const spy of spies) spy.mockRestore()
+  }
+}

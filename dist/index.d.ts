@@ -1,0 +1,512 @@
+export type ErrorCode = "badInput" | "badState" | "changed" | "damagedRefStore" | "fileSystem" | "gitFailed" | "gitMissing" | "hookRefused" | "locked" | "nameConflict" | "notARepository" | "unsafeRepository" | "unsupportedRepository";
+/** "Cannot go on". What is wrong with a repository is a finding instead. */
+export declare class RefguardError extends Error {
+	readonly code: ErrorCode;
+	readonly name = "RefguardError";
+	/** The file that it is about, if it is about one. */
+	readonly path: string | undefined;
+	/** What was being done to `path`, such as `lock`, `write` or `rename`. */
+	readonly operation: string | undefined;
+	constructor(code: ErrorCode, message: string, options?: {
+		path?: string;
+		operation?: string;
+		cause?: unknown;
+	});
+}
+declare const entries: {
+	badRefName: {
+		severity: "error";
+		fromGit: true;
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	badRefContent: {
+		severity: "error";
+		fromGit: true;
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	badRefFiletype: {
+		severity: "error";
+		fromGit: true;
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	badRefOid: {
+		severity: "error";
+		fromGit: true;
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	badReferentName: {
+		severity: "error";
+		fromGit: true;
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	badHeadTarget: {
+		severity: "error";
+		fromGit: true;
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	badPackedRefHeader: {
+		severity: "error";
+		fromGit: true;
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	badPackedRefEntry: {
+		severity: "error";
+		fromGit: true;
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	packedRefEntryNotTerminated: {
+		severity: "error";
+		fromGit: true;
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	packedRefUnsorted: {
+		severity: "error";
+		fromGit: true;
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	refMissingNewline: {
+		severity: "warning";
+		fromGit: true;
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	trailingRefContent: {
+		severity: "warning";
+		fromGit: true;
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	symlinkRef: {
+		severity: "warning";
+		fromGit: true;
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	symrefTargetIsNotARef: {
+		severity: "warning";
+		fromGit: true;
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	emptyPackedRefsFile: {
+		severity: "warning";
+		fromGit: true;
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	packedRefDuplicate: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	packedRefBadPeel: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	refMissingObject: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	branchNotCommit: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	refNameConflict: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	symrefCycle: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	symrefDangling: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	staleLock: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	badReflogEntry: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	reflogMissingObject: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	reflogWithoutRef: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	reflogTipMismatch: {
+		severity: "notice";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	fileUnreadable: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	remoteUnreadable: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	checkSkipped: {
+		severity: "notice";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	refCaseCollision: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	refNameAmbiguous: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	refNameUnportable: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	refUpdateConflict: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	refOldValueMismatch: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	reflogNameConflict: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	createDenied: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	updateDenied: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	deleteDenied: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	forcePushDenied: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	tagNotAnnotated: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	historyNotLinear: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	refNameNotAllowed: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	badPolicy: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	policyNotEnforced: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+};
+export type FindingId = keyof typeof entries;
+declare const SEVERITIES: readonly [
+	"error",
+	"warning",
+	"notice"
+];
+export type Severity = (typeof SEVERITIES)[number];
+/** Every string is printable: what was not is escaped as `\xNN`. */
+export interface Finding {
+	readonly id: FindingId;
+	readonly severity: Severity;
+	readonly message: string;
+	/** What to do. A line that begins `Try: ` holds a command for a POSIX shell. */
+	readonly hint?: string;
+	readonly ref?: string;
+	/** Relative to `repository`. */
+	readonly path?: string;
+	readonly line?: number;
+	/** The common git directory. */
+	readonly repository?: string;
+	/** This finding stands for so many of its id that were left out. */
+	readonly omitted?: number;
+}
+export interface TempFileOptions {
+	/** The exact permissions. Default: 0o666 less the umask. */
+	readonly mode?: number | undefined;
+	/** A value of git's `core.sharedRepository`, to be honoured unless there is a `mode`. */
+	readonly sharedRepository?: string | undefined;
+	/** False for a file that is of no use after a crash, which saves waiting for the disk. */
+	readonly sync?: boolean | undefined;
+}
+/** A new file that is removed when the process ends, unless it has been renamed by then. */
+export declare class TempFile {
+	readonly path: string;
+	private fd;
+	private readonly sync;
+	/** Fails if anything is at `path`, even a symlink that leads nowhere. */
+	static create(path: string, { mode, sharedRepository, sync }?: TempFileOptions): TempFile;
+	/** Undefined once the file is renamed or deleted. */
+	private spare;
+	private incomplete;
+	private constructor();
+	/** After a failure the file cannot be renamed, until `reopen` has started it afresh. */
+	write(data: string | Uint8Array): void;
+	/** Syncs the data first. If that fails, the file is closed all the same, and is the caller's to keep or delete. */
+	close(): void;
+	/** Opens a closed file again, and empties it. */
+	reopen(): void;
+	/** Closes the file and puts it in the place of `path`, for good. After a failure it is still a temporary file. */
+	renameTo(path: string): void;
+	/** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
+	delete(): void;
+	private mustExist;
+	private forget;
+}
+export interface LockFileOptions extends TempFileOptions {
+	/** For how many milliseconds to wait for another holder. Default: 0. */
+	readonly timeout?: number | undefined;
+	/** False to lock and replace a symlink itself, and not the file that it leads to. */
+	readonly followSymlink?: boolean | undefined;
+}
+/** Git's lock on a file: `<target>.lock`, which is also where the new content goes. It ends with the process. */
+export declare class LockFile {
+	/** The file that is locked, past any symlinks that were followed. */
+	readonly target: string;
+	private readonly file;
+	private readonly options;
+	static acquire(target: string, options?: LockFileOptions): Promise<LockFile>;
+	/** The lock itself. */
+	readonly path: string;
+	private held;
+	private staged;
+	private constructor();
+	write(data: string | Uint8Array): void;
+	/** Keeps the lock. Other programs can then read what was written. */
+	close(): void;
+	/** Opens a closed lock again, and empties it. */
+	reopen(): void;
+	/** Puts what was written in the place of the target. The lock ends, even if this fails. */
+	commit(): void;
+	/** As `commit`, but replaces `path` and leaves the target alone. */
+	commitTo(path: string): void;
+	/** Starts `<target>.new`, for content that is to take effect while the lock is still held. */
+	stage(): TempFile;
+	/** Puts the staged file in the place of the target, and keeps the lock. */
+	activate(): void;
+	/** Ends the lock, and drops what was written or staged. Does nothing after a commit, so it belongs in a `finally`. */
+	rollback(): void;
+	private dropStaged;
+}
+export interface CheckResult {
+	/** No finding is an error. */
+	readonly ok: boolean;
+	readonly findings: readonly Finding[];
+}
+/** Full object ids; null, or git's all-zero id, for no ref. */
+export interface ProposedUpdate {
+	readonly ref: string;
+	readonly old: string | null;
+	readonly new: string | null;
+}
+/** What `refguard verify` finds in the repository that `path` is in. `lockAge` is in milliseconds. */
+export declare function verify(path: string, options?: {
+	objects?: boolean;
+	lockAge?: number;
+}): Promise<CheckResult>;
+/** What the pre-receive hook would say to a push of `updates`, whose objects are in the repository. Writes nothing. */
+export declare function checkPolicy(path: string, updates: readonly ProposedUpdate[], options?: {
+	user?: string;
+}): Promise<CheckResult>;
+interface DirectRef {
+	readonly kind: "direct";
+	readonly name: string;
+	readonly oid: string;
+	/** What a tag object leads to; null if the store knows that `oid` is no tag; absent if it does not know. */
+	readonly peeled?: string | null;
+}
+interface SymbolicRef {
+	readonly kind: "symbolic";
+	readonly name: string;
+	readonly target: string;
+}
+interface BrokenRef {
+	readonly kind: "broken";
+	readonly name: string;
+	readonly id: FindingId;
+	readonly reason: string;
+}
+export type Ref = DirectRef | SymbolicRef | BrokenRef;
+export interface ReflogEntry {
+	readonly kind: "entry";
+	readonly oldOid: string;
+	readonly newOid: string;
+	/** `Name <email>` */
+	readonly committer: string;
+	/** Seconds since 1970. */
+	readonly time: number;
+	/** As in `-0730`. */
+	readonly zone: string;
+	readonly message: string;
+}
+export interface ExpireOptions {
+	/** Full names. Default: every reflog of every worktree. */
+	readonly refs?: readonly string[];
+	/** Entries from before this go. Default: what git's `gc.reflogExpire` settings say. */
+	readonly expire?: Date | "never";
+	/** The same, for entries whose commits the ref no longer reaches. */
+	readonly expireUnreachable?: Date | "never";
+	/** Also drop the entries that name an object which is gone. */
+	readonly staleFix?: boolean;
+	readonly dryRun?: boolean;
+}
+export interface ExpiredEntry extends ReflogEntry {
+	readonly ref: string;
+}
+/** Returns the entries that went. It stops at a log that cannot be written; those before it stay expired. */
+export declare function expireReflogs(path: string, options?: ExpireOptions): Promise<ExpiredEntry[]>;
+/** The refs and reflogs of one worktree, as they are at each call. Names are full ones. */
+export interface Refs {
+	/** As it is stored: a symref is not followed. */
+	read(name: string): Ref | undefined;
+	/** The object id at the end of any symrefs. */
+	resolve(name: string): string | undefined;
+	/** The refs under `refs/` that begin with `prefix`, in byte order. Throws `damagedRefStore` if damage hides any. */
+	list(prefix?: string): Iterable<Ref>;
+	/** The names that have a reflog. */
+	reflogs(): Iterable<string>;
+	/** Newest first. Like git, it passes over lines that are no entries. */
+	reflog(name: string): Iterable<ReflogEntry>;
+	close(): void;
+}
+/** Runs no git, and works where git no longer recognises the repository. */
+export declare function openRefs(path: string): Refs;
+export interface UpdateOptions {
+	/** The value that the ref must have; null if it must not exist. Default: any. */
+	readonly old?: string | null;
+	/** False to write a symref itself, and not the ref that it leads to. A `ref:` value implies it. */
+	readonly deref?: boolean;
+}
+/**
+ * Changes several refs under git's own locks. If any cannot be changed as asked, none is. Names are full ones, and a
+ * value is a full object id, or `ref:<name>` for a symref.
+ */
+export declare class RefTransaction {
+	private readonly path;
+	private readonly message;
+	private readonly updates;
+	private state;
+	/** For the repository that `path` is in. `message` goes into the reflogs. */
+	constructor(path: string, options?: {
+		message?: string;
+	});
+	create(name: string, value: string): this;
+	update(name: string, value: string, options?: UpdateOptions): this;
+	delete(name: string, options?: UpdateOptions): this;
+	/** Changes nothing, but the transaction fails unless the ref has this value; or, for null, does not exist. */
+	verify(name: string, old: string | null): this;
+	/** Takes the locks, checks the old values and asks the hook. Readers see no change yet. A failure ends it. */
+	prepare(): Promise<void>;
+	/** Prepares first, if that has not been done. */
+	commit(): Promise<void>;
+	/** Lets go of the locks. Does nothing once the transaction has ended, so it belongs in a `finally`. */
+	abort(): Promise<void>;
+	private add;
+	private open;
+	private end;
+	private mustBe;
+}
+
+export {};

@@ -1,0 +1,5982 @@
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// src/index.ts
+var index_exports = {};
+__export(index_exports, {
+  LockFile: () => LockFile,
+  RefTransaction: () => RefTransaction,
+  RefguardError: () => RefguardError,
+  TempFile: () => TempFile,
+  checkPolicy: () => checkPolicy,
+  expireReflogs: () => expireReflogs2,
+  openRefs: () => openRefs,
+  verify: () => verify2
+});
+module.exports = __toCommonJS(index_exports);
+
+// src/errors.ts
+var RefguardError = class extends Error {
+  constructor(code, message, options = {}) {
+    super(message, options);
+    this.code = code;
+    this.path = options.path;
+    this.operation = options.operation;
+  }
+  code;
+  name = "RefguardError";
+  /** The file that it is about, if it is about one. */
+  path;
+  /** What was being done to `path`, such as `lock`, `write` or `rename`. */
+  operation;
+};
+function cannot(code, operation, path16, reason, cause) {
+  return new RefguardError(code, `cannot ${operation} ${path16}: ${reason}`, { path: path16, operation, cause });
+}
+function attempt(operation, path16, work) {
+  try {
+    return work();
+  } catch (cause) {
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path16, causeOf(cause), cause);
+  }
+}
+function codeOf(error) {
+  return error?.code;
+}
+function systemCodeOf(error) {
+  return codeOf(error instanceof RefguardError ? error.cause : error);
+}
+function messageOf(error) {
+  return error?.message ?? String(error);
+}
+function causeOf(error) {
+  if (error instanceof RefguardError && error.code === "fileSystem" && error.cause) return causeOf(error.cause);
+  const message = messageOf(error);
+  return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+}
+
+// src/fs/lock-file.ts
+var import_node_fs7 = __toESM(require("node:fs"), 1);
+var import_node_path4 = require("node:path");
+
+// src/text/bytes.ts
+var import_node_buffer = require("node:buffer");
+var RAW_BASE = 56320;
+var RAW_BYTE = /([\udc80-\udcff])/u;
+var ENDS_IN_RAW_BYTE = /[\udc80-\udcff]$/u;
+var SURROGATE = /[\ud800-\udfff]/;
+function decode(bytes, start = 0, end = bytes.length) {
+  const text = bytes.toString("utf8", start, end);
+  return text.includes("\uFFFD") ? decodeByCharacter(bytes.subarray(start, end)) : text;
+}
+function decodeByCharacter(bytes) {
+  let text = "";
+  for (let at = 0; at < bytes.length; ) {
+    const lead = bytes[at];
+    const character = bytes.subarray(at, at + (lead < 192 ? 1 : lead < 224 ? 2 : lead < 240 ? 3 : 4));
+    const valid = (0, import_node_buffer.isUtf8)(character);
+    text += valid ? character.toString() : rawByte(lead);
+    at += valid ? character.length : 1;
+  }
+  return text;
+}
+function encode(text) {
+  if (!hasRawBytes(text)) return Buffer.from(text);
+  const parts = text.split(RAW_BYTE);
+  return Buffer.concat(parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - RAW_BASE) : Buffer.from(part)));
+}
+function rawByte(byte) {
+  return String.fromCharCode(RAW_BASE + byte);
+}
+function hasRawBytes(text) {
+  return RAW_BYTE.test(text);
+}
+function compareBytes(a, b) {
+  if (SURROGATE.test(a) || SURROGATE.test(b)) return Buffer.compare(encode(a), encode(b));
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+function hasPrefix(text, prefix) {
+  if (text.startsWith(prefix)) return true;
+  if (!ENDS_IN_RAW_BYTE.test(prefix)) return false;
+  const bytes = encode(prefix);
+  return encode(text).subarray(0, bytes.length).equals(bytes);
+}
+function lowerBound(items, key, keyOf2) {
+  let low = 0;
+  for (let high = items.length; low < high; ) {
+    const middle = low + high >>> 1;
+    if (compareBytes(keyOf2(items[middle]), key) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+// src/fs/backoff.ts
+var import_promises = require("node:timers/promises");
+async function keepTrying(timeout, tryOnce) {
+  const deadline = performance.now() + timeout;
+  for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
+    const result = tryOnce();
+    const left = deadline - performance.now();
+    if (result !== void 0 || !(left > 0)) return result;
+    await (0, import_promises.setTimeout)(Math.min(left, pause * (0.5 + Math.random())));
+  }
+}
+
+// src/fs/folders.ts
+var import_node_fs3 = __toESM(require("node:fs"), 1);
+var import_node_path = require("node:path");
+
+// src/fs/directory-iterator.ts
+var import_node_fs2 = __toESM(require("node:fs"), 1);
+
+// src/fs/status.ts
+var import_node_fs = __toESM(require("node:fs"), 1);
+function nativePath(path16) {
+  return hasRawBytes(path16) ? encode(path16) : path16;
+}
+function isAbsent(error) {
+  const code = codeOf(error);
+  return code === "ENOENT" || code === "ENOTDIR" || code === "ENAMETOOLONG";
+}
+function unlessAbsent(operation) {
+  try {
+    return operation();
+  } catch (error) {
+    if (isAbsent(error)) return void 0;
+    throw error;
+  }
+}
+function lstat(path16) {
+  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path16), { throwIfNoEntry: false }));
+}
+function stat(path16) {
+  try {
+    return import_node_fs.default.statSync(nativePath(path16), { throwIfNoEntry: false });
+  } catch (error) {
+    if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
+    throw error;
+  }
+}
+function linkTarget(link) {
+  try {
+    return stat(link);
+  } catch {
+    return void 0;
+  }
+}
+function readLink(path16) {
+  return decode(import_node_fs.default.readlinkSync(nativePath(path16), "buffer"));
+}
+function typeOf(entry) {
+  if (entry.isFile()) return "file";
+  if (entry.isDirectory()) return "folder";
+  if (entry.isSymbolicLink()) return "symlink";
+  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
+}
+function versionOf(stats) {
+  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
+}
+
+// src/fs/directory-iterator.ts
+var DirectoryIterator = class {
+  constructor(root, options = {}) {
+    this.root = root;
+    this.options = options;
+  }
+  root;
+  options;
+  listings = [];
+  [Symbol.iterator]() {
+    this.listings.length = 0;
+    return this.range("", "");
+  }
+  /** The entries from `from` on that begin with `prefix`, and the folders that lead to them. Needs `sort: 'path'`. */
+  *range(prefix, from) {
+    const { folders = "before" } = this.options;
+    const start = compareBytes(from, prefix) > 0 ? from : prefix;
+    const stack = [];
+    const enter = (folder, entry) => {
+      const listing = this.list(
+        folder,
+        stack.map((level) => level.listing)
+      );
+      if (listing) stack.push({ listing, entry, next: firstIndex(listing, start) });
+    };
+    enter("");
+    for (let level = stack.at(-1); level; level = stack.at(-1)) {
+      const child = level.listing.children[level.next++];
+      if (!child || !overlaps(level.listing.folder + child.key, prefix)) {
+        stack.pop();
+        if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
+        continue;
+      }
+      const { name, type, isLink: isLink2 } = child;
+      const entry = { path: level.listing.folder + name, name, type, isLink: isLink2, leaving: false };
+      if (type !== "folder" || folders === "before" || folders === "both") yield entry;
+      if (type === "folder") enter(`${entry.path}/`, entry);
+    }
+  }
+  list(folder, ancestors) {
+    const kept = this.listings[ancestors.length];
+    if (kept?.folder === folder) return kept;
+    const path16 = `${this.root}/${folder}`;
+    try {
+      const identity = this.options.followLinks ? identityOf(path16) : void 0;
+      if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
+        throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
+      }
+      const children = unlessAbsent(() => this.childrenOf(path16));
+      return children && (this.listings[ancestors.length] = { folder, identity, children });
+    } catch (cause) {
+      const error = cannot("fileSystem", "read", path16, causeOf(cause), cause);
+      if (!this.options.onError) throw error;
+      this.options.onError(folder.slice(0, -1), error);
+      return void 0;
+    }
+  }
+  childrenOf(path16) {
+    const { sort, followLinks } = this.options;
+    const children = readFolder(path16).map((entry) => {
+      const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
+      const isLink2 = entry.isSymbolicLink();
+      const type = typeOf(isLink2 && followLinks && linkTarget(path16 + name) || entry);
+      return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
+    });
+    return sort ? children.sort((a, b) => compareBytes(a.key, b.key)) : children;
+  }
+};
+function readFolder(path16) {
+  const entries2 = import_node_fs2.default.readdirSync(nativePath(path16), { withFileTypes: true });
+  if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
+  return import_node_fs2.default.readdirSync(nativePath(path16), { withFileTypes: true, encoding: "buffer" });
+}
+function identityOf(path16) {
+  const stats = unlessAbsent(() => import_node_fs2.default.statSync(nativePath(path16), { bigint: true }));
+  return stats && `${stats.dev}:${stats.ino}`;
+}
+function overlaps(key, prefix) {
+  return hasPrefix(key, prefix) || key.endsWith("/") && prefix.startsWith(key);
+}
+function firstIndex({ folder, children }, start) {
+  if (!start.startsWith(folder)) return 0;
+  const rest = start.slice(folder.length);
+  const index = lowerBound(children, rest, (child) => child.key);
+  const before = children[index - 1];
+  return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
+}
+
+// src/fs/folders.ts
+function removeIfEmpty(folder) {
+  try {
+    import_node_fs3.default.rmdirSync(nativePath(folder));
+    return true;
+  } catch {
+    return false;
+  }
+}
+function removeEmptyTree(path16) {
+  if (!lstat(path16)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path16, { folders: "after" })) {
+    if (entry.type === "folder") removeIfEmpty(`${path16}/${entry.path}`);
+  }
+  return removeIfEmpty(path16) || !lstat(path16)?.isDirectory();
+}
+function removeEmptyParents(file, levels) {
+  if (levels > 0 && removeIfEmpty((0, import_node_path.dirname)(file))) removeEmptyParents((0, import_node_path.dirname)(file), levels - 1);
+}
+function syncFolder(folder) {
+  try {
+    const fd = import_node_fs3.default.openSync(nativePath(folder), "r");
+    try {
+      import_node_fs3.default.fsyncSync(fd);
+    } finally {
+      import_node_fs3.default.closeSync(fd);
+    }
+  } catch {
+  }
+}
+
+// src/fs/temp-file.ts
+var import_node_fs6 = __toESM(require("node:fs"), 1);
+var import_node_path3 = require("node:path");
+
+// src/fs/cleanup.ts
+var import_node_fs4 = __toESM(require("node:fs"), 1);
+var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
+var doomed = /* @__PURE__ */ new Set();
+var watching = false;
+var retiring = false;
+function removeAtExit(path16, { recursive = false } = {}) {
+  const entry = { path: path16, recursive };
+  doomed.add(entry);
+  return () => {
+    doomed.delete(entry);
+    retireSoon();
+  };
+}
+function watchForExit() {
+  if (watching) return;
+  watching = true;
+  process.on("exit", removeAll);
+  SIGNALS.forEach(listen);
+  retireSoon();
+}
+function removeAll() {
+  for (const { path: path16, recursive } of doomed) {
+    try {
+      import_node_fs4.default.rmSync(nativePath(path16), { recursive, force: true });
+    } catch {
+    }
+  }
+  doomed.clear();
+}
+var onSignal = Object.assign(
+  (signal) => {
+    process.off(signal, onSignal);
+    if (hostHandles(signal)) return standBack(signal);
+    removeAll();
+    if (!process.listenerCount(signal)) process.kill(process.pid, signal);
+  },
+  { [OURS]: true }
+);
+var hostHandles = (signal) => process.listeners(signal).some((listener) => !(OURS in listener));
+function listen(signal) {
+  if (watching && !process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);
+}
+function standBack(signal) {
+  const rejoin = (event) => {
+    if (event === signal && !hostHandles(signal)) listen(signal);
+  };
+  const emitter = process;
+  emitter.prependListener("removeListener", rejoin);
+  process.nextTick(() => {
+    process.off("removeListener", rejoin);
+    listen(signal);
+    afterPendingSignals(() => void 0);
+  });
+}
+function retireSoon() {
+  if (retiring) return;
+  retiring = true;
+  afterPendingSignals(() => {
+    retiring = false;
+    if (doomed.size) return;
+    watching = false;
+    process.off("exit", removeAll);
+    for (const signal of SIGNALS) process.off(signal, onSignal);
+  });
+}
+function afterPendingSignals(action) {
+  setImmediate(() => setImmediate(action));
+}
+
+// src/fs/sharing.ts
+var import_node_fs5 = __toESM(require("node:fs"), 1);
+var import_node_path2 = __toESM(require("node:path"), 1);
+var Sharing = class {
+  constructor(sharedRepository = "umask") {
+    this.sharedRepository = sharedRepository;
+    if (/^(?:group|true|yes|on|0*1)$/i.test(sharedRepository)) this.added = 432;
+    else if (/^(?:all|world|everybody|0*2)$/i.test(sharedRepository)) this.added = 436;
+    else if (/^0?[67][0-7]{2}$/.test(sharedRepository)) this.exact = parseInt(sharedRepository, 8) & 438;
+  }
+  sharedRepository;
+  added = 0;
+  exact;
+  /** For a file that this process has just created. */
+  applyTo(fd, file) {
+    const owner = heirTo(file);
+    if (owner) import_node_fs5.default.fchownSync(fd, owner.uid, owner.gid);
+    if (this.added || this.exact) import_node_fs5.default.fchmodSync(fd, this.exact ?? import_node_fs5.default.fstatSync(fd).mode & 511 | this.added);
+  }
+  makeFolder(folder) {
+    const native = nativePath(folder);
+    try {
+      import_node_fs5.default.mkdirSync(native);
+    } catch (error) {
+      if (codeOf(error) === "EEXIST") return;
+      if (codeOf(error) !== "ENOENT" || isLink(import_node_path2.default.dirname(folder))) throw error;
+      this.makeFolder(import_node_path2.default.dirname(folder));
+      return this.makeFolder(folder);
+    }
+    const owner = heirTo(folder);
+    if (owner) import_node_fs5.default.lchownSync(native, owner.uid, owner.gid);
+    if (!this.added && !this.exact) return;
+    const mode = this.exact ?? import_node_fs5.default.statSync(native).mode & 511 | this.added;
+    import_node_fs5.default.chmodSync(native, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
+  }
+};
+var isLink = (file) => lstat(file)?.isSymbolicLink() === true;
+function heirTo(file) {
+  if (process.geteuid?.() !== 0) return void 0;
+  const folder = import_node_fs5.default.statSync(nativePath(import_node_path2.default.dirname(file)));
+  return folder.uid === 0 ? void 0 : folder;
+}
+
+// src/fs/temp-file.ts
+var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = import_node_fs6.default.constants;
+var TempFile = class _TempFile {
+  constructor(path16, fd, sync) {
+    this.path = path16;
+    this.fd = fd;
+    this.sync = sync;
+    this.spare = removeAtExit(path16);
+  }
+  path;
+  fd;
+  sync;
+  /** Fails if anything is at `path`, even a symlink that leads nowhere. */
+  static create(path16, { mode, sharedRepository, sync = true } = {}) {
+    const absolute = (0, import_node_path3.resolve)(path16);
+    watchForExit();
+    const fd = attempt("create", absolute, () => import_node_fs6.default.openSync(nativePath(absolute), "wx", mode));
+    const file = new _TempFile(absolute, fd, sync);
+    try {
+      attempt("create", absolute, () => {
+        new Sharing(sharedRepository).applyTo(fd, absolute);
+        if (mode !== void 0) import_node_fs6.default.fchmodSync(fd, mode);
+      });
+    } catch (error) {
+      file.delete();
+      throw error;
+    }
+    return file;
+  }
+  /** Undefined once the file is renamed or deleted. */
+  spare;
+  incomplete = false;
+  /** After a failure the file cannot be renamed, until `reopen` has started it afresh. */
+  write(data) {
+    const { fd } = this;
+    if (fd === void 0) throw cannot("badState", "write", this.path, "it is not open");
+    try {
+      attempt("write", this.path, () => import_node_fs6.default.writeFileSync(fd, typeof data === "string" ? encode(data) : data));
+    } catch (error) {
+      this.incomplete = true;
+      throw error;
+    }
+  }
+  /** Syncs the data first. If that fails, the file is closed all the same, and is the caller's to keep or delete. */
+  close() {
+    const { fd } = this;
+    if (fd === void 0) return;
+    this.fd = void 0;
+    attempt("close", this.path, () => {
+      try {
+        if (this.sync) import_node_fs6.default.fsyncSync(fd);
+      } finally {
+        import_node_fs6.default.closeSync(fd);
+      }
+    });
+  }
+  /** Opens a closed file again, and empties it. */
+  reopen() {
+    this.mustExist("reopen");
+    if (this.fd !== void 0) throw cannot("badState", "reopen", this.path, "it is open");
+    this.fd = attempt("reopen", this.path, () => import_node_fs6.default.openSync(nativePath(this.path), O_WRONLY | O_TRUNC | O_NOFOLLOW));
+    this.incomplete = false;
+  }
+  /** Closes the file and puts it in the place of `path`, for good. After a failure it is still a temporary file. */
+  renameTo(path16) {
+    this.mustExist("rename");
+    if (this.incomplete) throw cannot("badState", "rename", this.path, "a write to it failed");
+    this.close();
+    attempt("replace", path16, () => import_node_fs6.default.renameSync(nativePath(this.path), nativePath(path16)));
+    this.forget();
+  }
+  /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
+  delete() {
+    if (!this.spare) return;
+    const { fd } = this;
+    this.fd = void 0;
+    try {
+      if (fd !== void 0) import_node_fs6.default.closeSync(fd);
+    } catch {
+    }
+    attempt("delete", this.path, () => unlessAbsent(() => import_node_fs6.default.unlinkSync(nativePath(this.path))));
+    this.forget();
+  }
+  mustExist(operation) {
+    if (!this.spare) throw cannot("badState", operation, this.path, "it has been renamed or deleted");
+  }
+  forget() {
+    this.spare?.();
+    this.spare = void 0;
+  }
+};
+
+// src/fs/lock-file.ts
+var MAX_LINKS = 5;
+var LockFile = class _LockFile {
+  constructor(target, file, options) {
+    this.target = target;
+    this.file = file;
+    this.options = options;
+    this.path = file.path;
+  }
+  target;
+  file;
+  options;
+  static async acquire(target, options = {}) {
+    const { timeout = 0, followSymlink = true } = options;
+    const real = followSymlink ? attempt("lock", target, () => follow((0, import_node_path4.resolve)(target))) : (0, import_node_path4.resolve)(target);
+    let cause;
+    const file = await keepTrying(timeout, () => {
+      try {
+        return TempFile.create(`${real}.lock`, options);
+      } catch (error) {
+        if (systemCodeOf(error) !== "EEXIST") throw error;
+        cause = error.cause;
+        return void 0;
+      }
+    });
+    if (file) return new _LockFile(real, file, options);
+    throw cannot("locked", "lock", real, `${real}.lock is held by another process, or was left by one that died`, cause);
+  }
+  /** The lock itself. */
+  path;
+  held = true;
+  staged;
+  write(data) {
+    this.file.write(data);
+  }
+  /** Keeps the lock. Other programs can then read what was written. */
+  close() {
+    this.file.close();
+  }
+  /** Opens a closed lock again, and empties it. */
+  reopen() {
+    this.file.reopen();
+  }
+  /** Puts what was written in the place of the target. The lock ends, even if this fails. */
+  commit() {
+    this.commitTo(this.target);
+  }
+  /** As `commit`, but replaces `path` and leaves the target alone. */
+  commitTo(path16) {
+    try {
+      this.dropStaged();
+      this.file.renameTo(path16);
+    } finally {
+      this.rollback();
+    }
+  }
+  /** Starts `<target>.new`, for content that is to take effect while the lock is still held. */
+  stage() {
+    if (!this.held) throw cannot("badState", "stage", this.target, "the lock has ended");
+    return this.staged = TempFile.create(`${this.target}.new`, this.options);
+  }
+  /** Puts the staged file in the place of the target, and keeps the lock. */
+  activate() {
+    if (!this.staged) throw cannot("badState", "activate", this.target, "nothing is staged");
+    this.staged.renameTo(this.target);
+    this.staged = void 0;
+    syncFolder((0, import_node_path4.dirname)(this.target));
+  }
+  /** Ends the lock, and drops what was written or staged. Does nothing after a commit, so it belongs in a `finally`. */
+  rollback() {
+    this.held = false;
+    try {
+      this.dropStaged();
+    } finally {
+      this.file.delete();
+    }
+  }
+  dropStaged() {
+    this.staged?.delete();
+    this.staged = void 0;
+  }
+};
+function follow(start) {
+  let path16 = start;
+  for (let links = 0; links < MAX_LINKS && lstat(path16)?.isSymbolicLink(); links++) {
+    const link = readLink(path16);
+    const folder = (0, import_node_path4.isAbsolute)(link) ? "" : decode(import_node_fs7.default.realpathSync.native(nativePath((0, import_node_path4.dirname)(path16)), "buffer"));
+    path16 = (0, import_node_path4.resolve)(folder, link);
+  }
+  return path16;
+}
+
+// src/text/printable.ts
+var UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
+var hexEscape = (text) => encode(text).toString("hex").replace(/../g, "\\x$&");
+function printable(text) {
+  return text.replace(UNPRINTABLE, hexEscape);
+}
+function printableLines(text) {
+  return text.split("\n").map(printable).join("\n");
+}
+function showName(name) {
+  return printable(name.replaceAll("\\", hexEscape));
+}
+function parseShownName(shown) {
+  const unescaped = shown.replace(/\\x([0-9a-f]{2})/gi, (_, hex) => {
+    const byte = parseInt(hex, 16);
+    return byte < 128 ? String.fromCharCode(byte) : rawByte(byte);
+  });
+  return decode(encode(unescaped));
+}
+function excerpt(bytes, start = 0, end = bytes.length) {
+  const limit = 72;
+  if (end > start && bytes.subarray(start, end).every((byte) => byte === 0)) return "only NUL bytes";
+  return `"${printable(decode(bytes, start, Math.min(end, start + limit)))}${end - start > limit ? "..." : ""}"`;
+}
+
+// src/findings/catalogue.ts
+var REWRITE_PACKED = "`refguard repair` writes packed-refs again with every record that can be saved.";
+var entries = {
+  badRefName: {
+    severity: "error",
+    fromGit: true,
+    title: "A name breaks git's rules for ref names",
+    explanation: 'Git ignores the ref or fails on it. Loose files like this are often copies made by a sync tool ("main 2"). In packed-refs, CRLF line ends make every name invalid.',
+    remedy: "`refguard repair` takes the file or the line out, and keeps a commit that no ref reaches under `refs/rescued/`."
+  },
+  badRefContent: {
+    severity: "error",
+    fromGit: true,
+    title: "A ref file holds neither an object id nor `ref: <name>`",
+    explanation: "A crash or a full disk leaves files empty or filled with NUL bytes, and file managers drop files of their own. Fetch and gc fail; if the file is HEAD, git no longer recognises the repository.",
+    remedy: "`refguard repair` sets the ref again from the best evidence. Where there is none, take the value from another clone."
+  },
+  badRefFiletype: {
+    severity: "error",
+    fromGit: true,
+    title: "A FIFO, device, folder or symlink is where a file belongs",
+    explanation: "Git may hang on it, skip it, or write through it. refguard never opens a FIFO or a device.",
+    remedy: "Move it away, or put a plain file in its place."
+  },
+  badRefOid: {
+    severity: "error",
+    fromGit: true,
+    title: "A ref holds the all-zero id",
+    explanation: 'That id means "no object". Git treats the ref as broken.',
+    remedy: "Set the ref again, from its reflog or from another clone, or remove it."
+  },
+  badReferentName: {
+    severity: "error",
+    fromGit: true,
+    title: "A symref points at an invalid name",
+    explanation: "No ref can have that name, so the symref can never resolve.",
+    remedy: "Move the file away, and make it again with `git symbolic-ref` if it is needed."
+  },
+  badHeadTarget: {
+    severity: "error",
+    fromGit: true,
+    title: "HEAD points at something other than a branch",
+    explanation: "A commit would move a tag or another ref that is not meant to move.",
+    remedy: "Point HEAD at a branch with `git symbolic-ref HEAD refs/heads/<name>`."
+  },
+  badPackedRefHeader: {
+    severity: "error",
+    fromGit: true,
+    title: "The first line of packed-refs is not a valid header",
+    explanation: "A header begins `# pack-refs with: `. With any other comment there, git can read no packed ref.",
+    remedy: REWRITE_PACKED
+  },
+  badPackedRefEntry: {
+    severity: "error",
+    fromGit: true,
+    title: "A line of packed-refs is not a record",
+    explanation: "A record is an object id, a space and a name, and at most one `^<id>` line. Git stops at any other line. If the line was a ref once, that ref is now missing.",
+    remedy: REWRITE_PACKED
+  },
+  packedRefEntryNotTerminated: {
+    severity: "error",
+    fromGit: true,
+    title: "packed-refs does not end with a newline",
+    explanation: "Git refuses the whole file. It may have been cut short, and have lost the refs that came after.",
+    remedy: `${REWRITE_PACKED} Then compare the refs with another clone's.`
+  },
+  packedRefUnsorted: {
+    severity: "error",
+    fromGit: true,
+    title: "packed-refs says that it is sorted, and is not",
+    explanation: "Git's binary search misses refs that are there, so they seem to come and go.",
+    remedy: REWRITE_PACKED
+  },
+  refMissingNewline: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref file does not end with a newline",
+    explanation: "Git reads it today, but did not write it, and may refuse it in future.",
+    remedy: "Have git write the ref again, for example with `git pack-refs --all`."
+  },
+  trailingRefContent: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref file has more after its value",
+    explanation: "Git ignores the rest today, but did not write it, and may refuse it in future.",
+    remedy: "Have git write the ref again, for example with `git pack-refs --all`."
+  },
+  symlinkRef: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref is a symbolic link",
+    explanation: "This form of symref is deprecated, and it can stop resolving when its target is packed.",
+    remedy: "Make it a plain symref with `git symbolic-ref`, and unset `core.preferSymlinkRefs`."
+  },
+  symrefTargetIsNotARef: {
+    severity: "warning",
+    fromGit: true,
+    title: "A symref points outside `refs/`",
+    explanation: "Its target is neither under `refs/` nor a root ref such as HEAD. Git may refuse that in future.",
+    remedy: "Point it at a full ref name, or delete it."
+  },
+  emptyPackedRefsFile: {
+    severity: "warning",
+    fromGit: true,
+    title: "packed-refs is empty",
+    explanation: "Git always writes at least a header. A crash may have emptied the file, and lost the refs in it.",
+    remedy: "Compare the refs with another clone's. `git pack-refs` writes the file again."
+  },
+  packedRefDuplicate: {
+    severity: "error",
+    title: "One name is in packed-refs twice",
+    explanation: "Which value git uses depends on where its search lands, and deleting the ref may leave the other.",
+    remedy: REWRITE_PACKED
+  },
+  packedRefBadPeel: {
+    severity: "error",
+    title: "A peeled line in packed-refs is wrong or missing",
+    explanation: "Git believes these lines without reading the tag, and tells clients the wrong commit for it.",
+    remedy: REWRITE_PACKED
+  },
+  refMissingObject: {
+    severity: "error",
+    title: "A ref points at an object that is not there",
+    explanation: "Fetch, clone and gc fail. A packed value that a loose one overrides does not count.",
+    remedy: "Copy the object from another clone. Failing that, move the ref back to an earlier value, or delete it."
+  },
+  branchNotCommit: {
+    severity: "error",
+    title: "A branch points at something other than a commit",
+    explanation: "It cannot be checked out, merged or fetched into a branch.",
+    remedy: "Point it at a commit, or delete it."
+  },
+  refNameConflict: {
+    severity: "error",
+    title: "One ref is named like the folder of another",
+    explanation: "`a` and `a/b` cannot both be files, so git cannot update them, and no clone can fetch both.",
+    remedy: "Rename or delete one of them."
+  },
+  symrefCycle: {
+    severity: "error",
+    title: "Symrefs form a loop, or a chain longer than git follows",
+    explanation: "Git follows four symrefs in a row and then gives up, so the ref has no value.",
+    remedy: "Point one of them straight at a branch, or delete it."
+  },
+  symrefDangling: {
+    severity: "warning",
+    title: "A symref's target does not exist",
+    explanation: "Typically `origin/HEAD` after the default branch was renamed. An unborn HEAD is healthy, except in a bare repository that has branches: clones check out nothing, and no branch is guarded as the default one.",
+    remedy: "Point it at a ref that exists with `git symbolic-ref`, or delete it."
+  },
+  staleLock: {
+    severity: "warning",
+    title: "A lock file is older than `--lock-age`, or was left by a repair that was killed",
+    explanation: "A git process died and left it. Whatever it locks cannot be written until it is gone.",
+    remedy: "Make sure that no git process is at work in the repository, then remove the file, or have `refguard repair` do it."
+  },
+  badReflogEntry: {
+    severity: "warning",
+    title: "A reflog line is not an entry",
+    explanation: "Git skips it in silence. If the line lacks its newline, the next entry is joined to it.",
+    remedy: "Have git rewrite the log: `git reflog expire --expire=never --expire-unreachable=never <ref>`."
+  },
+  reflogMissingObject: {
+    severity: "warning",
+    title: "A reflog entry names an object that is not there",
+    explanation: "The entry can restore nothing, and `git fsck` fails on it.",
+    remedy: "Drop the entry. `verify` prints a command that keeps all others, which `git reflog expire --stale-fix` does not."
+  },
+  reflogWithoutRef: {
+    severity: "warning",
+    title: "A reflog is there, and its ref is not",
+    explanation: "Git deletes the two together, so something else removed the ref, or a rename failed and left the log at `logs/refs/.tmp-renamed-log`. The log may be the last trace of its commits, and it stops git from using the name as a folder.",
+    remedy: "Bring the ref back at the last value in the log, or move the log away. `refguard repair` puts the log of a failed rename back."
+  },
+  reflogTipMismatch: {
+    severity: "notice",
+    title: "A ref is not where its reflog ends",
+    explanation: "Something moved the ref without logging it, or the newest entry was expired or deleted.",
+    remedy: "Compare the two values. If the ref is right, there is nothing to do."
+  },
+  fileUnreadable: {
+    severity: "error",
+    title: "A file or folder of the repository cannot be read",
+    explanation: "Usually git was once run there as another user. What it holds was not checked.",
+    remedy: "Give it back to the repository's owner, or run refguard as a user who may read it."
+  },
+  remoteUnreadable: {
+    severity: "error",
+    title: "The remote cannot be read",
+    explanation: "The Action could neither judge the event nor audit the refs, and a pass would mean nothing.",
+    remedy: "Give the token `contents: read`. If the network failed, run the job again."
+  },
+  checkSkipped: {
+    severity: "notice",
+    title: "Something was not checked",
+    explanation: "The message says what, and why. It is no fault in itself, but a pass does not cover that part.",
+    remedy: "Remove the cause and run again. `--fail-on notice` makes it a failure."
+  },
+  refCaseCollision: {
+    severity: "warning",
+    title: "Two names differ only by case or Unicode normalization",
+    explanation: "On macOS and Windows they are one file or folder, so fetches fail or mix the two up. Remote-tracking refs are compared within their own remote.",
+    remedy: "Rename one of them."
+  },
+  refNameAmbiguous: {
+    severity: "warning",
+    title: "A short name can be read as something else",
+    explanation: "A branch and a tag share it, or it is `HEAD` in any case, 40 or 64 hex digits, or begins with `refs/` or `-`. Commands and scripts pick the wrong thing.",
+    remedy: "Rename the branch or tag."
+  },
+  refNameUnportable: {
+    severity: "warning",
+    title: "Some systems cannot store a name",
+    explanation: 'Windows refuses device names (`aux`, `nul.txt`, `com1`), the characters `< > " |` and a folder that ends in a dot. Names over 255 bytes, or not in UTF-8, fail elsewhere too. One such ref can break every fetch there.',
+    remedy: "Rename it."
+  },
+  refUpdateConflict: {
+    severity: "error",
+    title: "One push gives a ref two different values",
+    explanation: "It names the ref twice, directly or through a symref.",
+    remedy: "Push one of the two."
+  },
+  refOldValueMismatch: {
+    severity: "error",
+    title: "A ref is no longer at the value that the pusher saw",
+    explanation: "Someone else changed it after this push began. Going on would overwrite their work.",
+    remedy: "Fetch, take in what is new, and push again."
+  },
+  reflogNameConflict: {
+    severity: "error",
+    title: "The reflog of another name is in the way of a ref",
+    explanation: "A log left at `logs/refs/heads/a` makes git fail to write `a/b`, and the other way round.",
+    remedy: "On the server, `refguard verify` shows the log and how to deal with it. Or push under another name."
+  },
+  createDenied: {
+    severity: "error",
+    title: "A rule denies creating this ref",
+    explanation: "The rule has `deny: [create]`. The built-in rules deny it under `refs/replace/`.",
+    remedy: "Use another name, or ask someone whom the rule lists under `bypass`."
+  },
+  updateDenied: {
+    severity: "error",
+    title: "A rule denies moving this ref",
+    explanation: "The rule has `deny: [update]`. The built-in rules deny it for full version tags, and under `refs/replace/`.",
+    remedy: "Use another ref: for a version tag, release a new version."
+  },
+  deleteDenied: {
+    severity: "error",
+    title: "A rule denies deleting this ref",
+    explanation: "The rule has `deny: [delete]`. The built-in rules deny it for the default branch and for full version tags. On the server, git announces a `verify` beside a deletion as a deletion too, and renames a branch by deleting it.",
+    remedy: "Ask someone whom the rule lists under `bypass`. On the server, set `REFGUARD_OVERRIDE` for the one command."
+  },
+  forcePushDenied: {
+    severity: "error",
+    title: "A rule denies rewinding this ref",
+    explanation: "The rule has `deny: [force-push]`, and the new commit does not contain the old one. Any move of a tag counts. The built-in rules deny it for the default branch.",
+    remedy: "Build on the current tip, with `git revert` for what must go; or use a new branch."
+  },
+  tagNotAnnotated: {
+    severity: "error",
+    title: "A rule requires an annotated tag",
+    explanation: "The rule has `require: [annotated]`, and the tag is a lightweight one, with no author, date or message.",
+    remedy: "Make it again with `git tag --force --annotate`."
+  },
+  historyNotLinear: {
+    severity: "error",
+    title: "A rule requires linear history",
+    explanation: "The rule has `require: [linear-history]`, and a new commit is a merge. For a new ref, the new commits are those that are not on the default branch.",
+    remedy: "Rebase instead of merging."
+  },
+  refNameNotAllowed: {
+    severity: "error",
+    title: "A new ref's name does not fit a rule's pattern",
+    explanation: "The pattern applies to the short name, and only when the ref is created.",
+    remedy: "Use a name that fits."
+  },
+  badPolicy: {
+    severity: "error",
+    title: "The policy, or a ruleset that it names, cannot be used",
+    explanation: "Half a policy is never applied, so the hooks refuse every change until it is mended.",
+    remedy: "Mend the line that is named. `refguard policy show FILE` checks a file before it goes live."
+  },
+  policyNotEnforced: {
+    severity: "warning",
+    title: "Part of the policy does less than it says",
+    explanation: "A ruleset has a rule, condition or bypass actor that only GitHub can honour, or a pattern matches less than it seems to. The rest of the policy applies.",
+    remedy: "Write an equivalent rule in the policy, or accept it. `severity: { policyNotEnforced: ignore }` keeps it from pushers."
+  }
+};
+var CATALOGUE = entries;
+var FINDING_IDS = Object.keys(entries);
+var NAME_HAZARDS = ["refCaseCollision", "refNameAmbiguous", "refNameUnportable"];
+
+// src/findings/finding.ts
+var SEVERITIES = ["error", "warning", "notice"];
+function createFinding(id, details) {
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path16, line, repository, omitted } = details;
+  return {
+    id,
+    severity,
+    message: printable(message),
+    ...hint !== void 0 && { hint: printableLines(hint) },
+    ...ref !== void 0 && { ref: showName(ref) },
+    ...path16 !== void 0 && { path: printable(path16) },
+    ...line !== void 0 && { line },
+    ...repository !== void 0 && { repository: printable(repository) },
+    ...omitted !== void 0 && { omitted }
+  };
+}
+var COMMAND_PREFIX = "Try: ";
+function advice(words, ...commands) {
+  return commands.length ? `${printable(words)}
+${COMMAND_PREFIX}${commands.join(" && ")}` : printable(words);
+}
+function passes(findings, failOn) {
+  return failOn === "never" || findings.every((f) => SEVERITIES.indexOf(f.severity) > SEVERITIES.indexOf(failOn));
+}
+
+// src/git/ref-listing.ts
+async function listRefs(git) {
+  const headLine = async (name) => {
+    const { status, stdout } = await git.run(["symbolic-ref", "--quiet", name], { allow: [1, 128] });
+    if (status !== 1) return status === 0 ? [`${name}  ${decode(stdout).slice(0, -1)}`] : [];
+    return [`${name} ${decode((await git.run(["rev-parse", name])).stdout).trim()}`];
+  };
+  const [listing, ...heads] = await Promise.all([
+    git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
+    ...["HEAD", "main-worktree/HEAD"].map(headLine)
+  ]);
+  const lines2 = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
+  return lines2.map((line) => {
+    const [name = "", oid = "", target] = line.split(" ");
+    return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
+  });
+}
+
+// src/git/user.ts
+var import_node_os = __toESM(require("node:os"), 1);
+var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
+function authenticatedUser(env) {
+  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
+  if (named) return named;
+  try {
+    return import_node_os.default.userInfo().username;
+  } catch {
+    return `uid ${process.geteuid?.()}`;
+  }
+}
+
+// src/journal/journal.ts
+var import_node_path8 = __toESM(require("node:path"), 1);
+
+// src/git/git.ts
+var PLAIN_ANSWERS = {
+  GIT_NO_REPLACE_OBJECTS: "1",
+  GIT_NO_LAZY_FETCH: "1",
+  // For versions of git that do not know the variable above.
+  GIT_ALLOW_PROTOCOL: "none",
+  LC_ALL: "C"
+};
+var Git = class {
+  constructor(runner, setup) {
+    this.runner = runner;
+    this.setup = setup;
+  }
+  runner;
+  setup;
+  async isAtLeast(major, minor) {
+    const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
+    return (Number(first) - major || Number(second) - minor) >= 0;
+  }
+  async run(args, { input, env, allow = [] } = {}) {
+    const { cwd, user, options = [] } = this.setup;
+    const request = {
+      args: [...options, ...args],
+      cwd,
+      user,
+      input,
+      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
+    };
+    let result;
+    try {
+      result = await this.runner(request);
+    } catch (cause) {
+      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
+      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
+    }
+    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
+    throw gitFailure(args, result);
+  }
+};
+function gitFailure(args, { status, stderr }) {
+  const lines2 = stderr.subarray(-2e3).toString().split("\n").filter(Boolean);
+  const reasons = lines2.filter((line) => /^(?:fatal|error|remote):/.test(line));
+  const said = (reasons.length ? reasons : lines2).slice(-3).join("; ").replace(/\.$/, "");
+  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
+  return new RefguardError(
+    "gitFailed",
+    `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
+  );
+}
+
+// src/fs/window.ts
+function memorySource(bytes) {
+  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
+}
+var LF = 10;
+var FIRST_READ = 1024;
+var WINDOW_LIMIT = 256 * 1024;
+function viewOf(bytes) {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+var Window = class {
+  constructor(source) {
+    this.source = source;
+  }
+  source;
+  bytes = Buffer.allocUnsafe(FIRST_READ);
+  view = viewOf(this.bytes);
+  /** Where `bytes[0]` is in the source. */
+  offset = 0;
+  length = 0;
+  atEnd = false;
+  load(offset, size = FIRST_READ) {
+    if (size > this.bytes.length) {
+      this.bytes = Buffer.allocUnsafe(size);
+      this.view = viewOf(this.bytes);
+    }
+    const wanted = Math.min(size, this.source.size - offset);
+    this.offset = offset;
+    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
+    this.atEnd = this.length < size || offset + size >= this.source.size;
+  }
+  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
+  slide(index) {
+    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
+    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
+    return true;
+  }
+  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
+  newlineFrom(index) {
+    const { bytes, view, length } = this;
+    let at = index;
+    for (; at + 4 <= length; at += 4) {
+      const word = view.getInt32(at, true) ^ 168430090;
+      if (word - 16843009 & ~word & 2155905152) break;
+    }
+    for (; at < length; at++) if (bytes[at] === LF) return at;
+    return -1;
+  }
+  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
+  skipLine(index) {
+    for (let from = index; ; from = 0) {
+      const newline = this.newlineFrom(from);
+      if (newline >= 0) return newline + 1;
+      if (this.atEnd) return -1;
+      this.slide(this.length);
+    }
+  }
+};
+
+// src/git/oid-table.ts
+var PAGE_BITS = 12;
+var PAGE_IDS = 1 << PAGE_BITS;
+var OidTable = class {
+  constructor(hexLength) {
+    this.hexLength = hexLength;
+    this.stride = hexLength + 1;
+    this.spare = Buffer.alloc(hexLength);
+    this.spareView = viewOf(this.spare);
+  }
+  hexLength;
+  size = 0;
+  pages = [];
+  views = [];
+  /** Open addressing. An id's number plus one; 0 is free. */
+  slots = new Int32Array(1024);
+  stride;
+  spare;
+  spareView;
+  /** The number of the hex id at `start`, which is added if it is new. */
+  addAt(view, start) {
+    const slot = this.slotOf(view, start);
+    const found = this.slots[slot];
+    if (found) return found - 1;
+    const index = this.size++;
+    if (index % PAGE_IDS === 0) {
+      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
+      this.pages.push(page2);
+      this.views.push(viewOf(page2));
+    }
+    const page = this.views[index >>> PAGE_BITS];
+    const offset = this.offsetOf(index);
+    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
+    page.setUint8(offset + this.hexLength, 10);
+    this.slots[slot] = index + 1;
+    if (this.size * 2 > this.slots.length) this.grow();
+    return index;
+  }
+  add(oid) {
+    this.spare.write(oid, "latin1");
+    return this.addAt(this.spareView, 0);
+  }
+  /** -1 if it was never added. */
+  indexOf(oid) {
+    this.spare.write(oid, "latin1");
+    return this.slots[this.slotOf(this.spareView, 0)] - 1;
+  }
+  oid(index) {
+    const offset = this.offsetOf(index);
+    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
+  }
+  lines() {
+    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
+  }
+  offsetOf(index) {
+    return (index & PAGE_IDS - 1) * this.stride;
+  }
+  slotOf(view, start) {
+    const { slots, hexLength } = this;
+    let hash = 0;
+    for (let at = 0; at < hexLength; at += 4) {
+      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761);
+      hash ^= hash >>> 15;
+    }
+    for (let slot = hash & slots.length - 1; ; slot = slot + 1 & slots.length - 1) {
+      const index = slots[slot] - 1;
+      if (index < 0) return slot;
+      const page = this.views[index >>> PAGE_BITS];
+      const offset = this.offsetOf(index);
+      let at = 0;
+      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
+      if (at === hexLength) return slot;
+    }
+  }
+  grow() {
+    this.slots = new Int32Array(this.slots.length * 4);
+    for (let index = 0; index < this.size; index++) {
+      this.slots[this.slotOf(this.views[index >>> PAGE_BITS], this.offsetOf(index))] = index + 1;
+    }
+  }
+};
+function lowerWord(view, at) {
+  return view.getInt32(at, true) | 538976288;
+}
+
+// src/git/objects.ts
+var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
+var LF2 = 10;
+var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
+async function ask(git, format, input) {
+  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
+  const result = await git.run(args, { input });
+  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
+  return result.stdout;
+}
+async function typeCodes(git, table) {
+  const codes = new Uint8Array(table.size);
+  if (!table.size) return codes;
+  const answers = await ask(git, "%(objecttype)", table.lines());
+  for (let index = 0, start = 0; index < codes.length; index++) {
+    let end = start;
+    while (end < answers.length && answers[end] !== LF2) end++;
+    const isBlob = end - start === 4 && answers[start] === 98;
+    codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
+    start = end + 1;
+  }
+  return codes;
+}
+async function objectTypes(git, oids) {
+  const table = new OidTable(oids[0]?.length ?? 0);
+  for (const oid of oids) table.add(oid);
+  const codes = await typeCodes(git, table);
+  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
+}
+function peelAll(git, oids) {
+  return expandAll(
+    git,
+    oids.map((oid) => `${oid}^{}`)
+  );
+}
+async function expandAll(git, expressions) {
+  if (!expressions.length) return [];
+  const answers = await ask(git, "%(objectname)", [Buffer.from(`${expressions.join("\n")}
+`)]);
+  const lines2 = answers.toString("latin1").split("\n");
+  return expressions.map((_, i) => lines2[i]?.includes(" ") ? void 0 : lines2[i]);
+}
+
+// src/git/history.ts
+function localHistory(git) {
+  return {
+    types: (oids) => objectTypes(git, oids),
+    fastForwards: (moves) => fastForwards(git, moves),
+    findMerge: (tips, base) => findMerge(git, tips, base)
+  };
+}
+var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
+var BATCH_FROM = 4;
+var GRAPH_LIMIT = 2e5;
+var keyOf = ({ before, after: after2 }) => before + after2;
+var lines = (items) => [Buffer.from(items.map((item) => `${item}
+`).join(""))];
+async function fastForwards(git, moves) {
+  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
+  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
+  for (const move of distinct) {
+    if (proven.has(keyOf(move))) continue;
+    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
+    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
+  }
+  return (move) => proven.has(keyOf(move));
+}
+async function provenTogether(git, moves) {
+  const input = lines(moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]));
+  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
+  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
+  return moves.filter(({ before, after: after2 }) => {
+    const reached = /* @__PURE__ */ new Set([after2]);
+    for (const commit of reached) {
+      if (commit === before) return true;
+      for (const parent of parents.get(commit) ?? []) reached.add(parent);
+    }
+    return false;
+  });
+}
+async function findMerge(git, tips, base) {
+  const input = lines(base ? [...tips, `^${base}`] : tips);
+  const { stdout } = await git.run([...REAL_HISTORY, "rev-list", "--merges", "--max-count=1", "--stdin"], { input });
+  return stdout.toString("latin1").trim() || void 0;
+}
+async function commitGraph(git, tips, bases) {
+  if (!tips.length) return /* @__PURE__ */ new Map();
+  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
+  return parseGraph((await git.run(args, { input })).stdout);
+}
+async function unreached(git, oids, tips) {
+  const graph = await commitGraph(git, oids, tips);
+  return new Set(oids.filter((oid) => graph.has(oid)));
+}
+function parseGraph(output) {
+  const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
+  return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
+}
+
+// src/text/count.ts
+function count(amount, noun, plural = `${noun}s`) {
+  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
+}
+
+// src/text/duration.ts
+var UNITS = { week: 6048e5, day: 864e5, hour: 36e5, minute: 6e4, second: 1e3 };
+function parseDuration(text) {
+  const [, amount, unit] = /^(\d+(?:\.\d+)?)[ .]?([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const size = Object.entries(UNITS).find(([name]) => `${name}s`.startsWith(unit || "s"))?.[1];
+  return amount === void 0 || size === void 0 ? void 0 : Number(amount) * size;
+}
+function describeDuration(milliseconds) {
+  const [name, size] = Object.entries(UNITS).find(([name2, size2]) => name2 !== "week" && milliseconds >= size2) ?? [
+    "second",
+    UNITS.second
+  ];
+  return count(Math.floor(milliseconds / size), name);
+}
+
+// src/git/settings.ts
+function retention(config) {
+  const text = config.get("refguard.keep") ?? "90 days";
+  const duration = text === "forever" ? Infinity : /\d$/.test(text) ? void 0 : parseDuration(text);
+  if (duration !== void 0) return duration;
+  throw new RefguardError(
+    "badInput",
+    `refguard.keep in git config is "${text}", but must be like "90 days", or "forever"`
+  );
+}
+function journalSizeLimit(config) {
+  const text = config.get("refguard.journalLimit") ?? "64m";
+  const [, amount, unit = ""] = /^([1-9]\d*)([km]?)$/i.exec(text) ?? [];
+  if (amount) return Number(amount) * 1024 ** ["", "k", "m"].indexOf(unit.toLowerCase());
+  throw new RefguardError("badInput", `refguard.journalLimit in git config is "${text}", but must be a size like 64m`);
+}
+function startsLog(config, bare) {
+  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
+  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
+  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
+}
+
+// src/refs/iterator.ts
+function rangeOf(prefix, from = prefix) {
+  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
+}
+function after(name) {
+  return `${name}\0`;
+}
+function firstOf(items) {
+  for (const item of items) return item;
+  return void 0;
+}
+function listSource(items) {
+  const sorted = [...items].sort((a, b) => compareBytes(a.name, b.name));
+  return function* ({ prefix, from }) {
+    for (let at = lowerBound(sorted, from, (item) => item.name); at < sorted.length; at++) {
+      if (!hasPrefix(sorted[at].name, prefix)) return;
+      yield sorted[at];
+    }
+  };
+}
+var RefIterator = class {
+  constructor(source, range = rangeOf("")) {
+    this.source = source;
+    this.range = range;
+  }
+  source;
+  range;
+  rest;
+  head;
+  peek() {
+    this.rest ??= this.source(this.range)[Symbol.iterator]();
+    this.head ??= this.rest.next();
+    return this.head.done ? void 0 : this.head.value;
+  }
+  take() {
+    const item = this.peek();
+    if (item) this.head = void 0;
+    return item;
+  }
+  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
+  seek(name) {
+    this.restart(rangeOf(this.range.prefix, name));
+  }
+  /** Goes to the start of another prefix. */
+  seekPrefix(prefix) {
+    this.restart(rangeOf(prefix));
+  }
+  close() {
+    this.rest?.return?.();
+    this.head = { done: true, value: void 0 };
+  }
+  *[Symbol.iterator]() {
+    try {
+      for (let item = this.take(); item; item = this.take()) yield item;
+    } finally {
+      this.close();
+    }
+  }
+  restart(range) {
+    this.close();
+    this.range = range;
+    this.rest = this.head = void 0;
+  }
+};
+
+// src/journal/expiry.ts
+var SLACK = 864e5;
+function isOverdue(file, { retention: retention2, bytes }) {
+  if (file.size() > bytes) return true;
+  const oldest = firstOf(file.records());
+  return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention2 + Math.min(SLACK, retention2);
+}
+function expired(lines2, { retention: retention2, bytes }) {
+  const records = lines2.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
+  const doomed2 = new Set(
+    records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention2).map(({ line }) => line)
+  );
+  const left = records.filter(({ line }) => !doomed2.has(line));
+  const sizeOf = ({ text }) => Buffer.byteLength(text) + 1;
+  let size = left.reduce((sum, { line }) => sum + sizeOf(line), 0);
+  if (size <= bytes) return doomed2;
+  const worth = ({ outcome, kept }) => outcome === "refused" ? 0 : kept ? 2 : 1;
+  for (const { line } of left.sort((a, b) => worth(a.record) - worth(b.record))) {
+    if (size <= bytes * 0.75) break;
+    doomed2.add(line);
+    size -= sizeOf(line);
+  }
+  return doomed2;
+}
+
+// src/journal/file.ts
+var import_node_path6 = __toESM(require("node:path"), 1);
+
+// src/fs/append.ts
+var import_node_fs8 = __toESM(require("node:fs"), 1);
+var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = import_node_fs8.default.constants;
+var LF3 = 10;
+function appendLines(file, lines2, sharing) {
+  attempt("append to", file, () => {
+    const isNew = !lstat(file);
+    const fd = import_node_fs8.default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
+    try {
+      const { size, uid } = import_node_fs8.default.fstatSync(fd);
+      if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
+      const last = Buffer.of(LF3);
+      if (size) import_node_fs8.default.readSync(fd, last, 0, 1, size - 1);
+      import_node_fs8.default.writeFileSync(fd, last[0] === LF3 ? lines2 : Buffer.concat([Buffer.of(LF3), lines2]));
+      import_node_fs8.default.fdatasyncSync(fd);
+    } finally {
+      import_node_fs8.default.closeSync(fd);
+    }
+  });
+}
+
+// src/fs/atomic-write.ts
+var import_node_path5 = __toESM(require("node:path"), 1);
+function temporaryBeside(file) {
+  return import_node_path5.default.join(import_node_path5.default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+}
+function writeAtomically(file, content, options) {
+  const temporary = TempFile.create(temporaryBeside(file), options);
+  try {
+    temporary.write(content);
+    temporary.renameTo(file);
+  } finally {
+    temporary.delete();
+  }
+}
+
+// src/fs/lines.ts
+var LF4 = 10;
+function* linesForwards(source) {
+  const window = new Window(source);
+  for (let start = 0; start >= 0; ) {
+    const end = window.newlineFrom(start);
+    const from = window.offset + start;
+    if (end >= 0) {
+      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
+      start = end + 1;
+    } else if (window.atEnd) {
+      const bytes = window.bytes.subarray(start, window.length);
+      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
+      return;
+    } else if (window.slide(start)) {
+      start = 0;
+    } else {
+      const bytes = Buffer.from(window.bytes);
+      start = window.skipLine(window.length);
+      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
+    }
+  }
+}
+function* linesBackwards(source) {
+  const window = new Window(source);
+  const newlineBefore = (offset) => {
+    for (let end = offset; end > 0; end = window.offset) {
+      if (end <= window.offset || end > window.offset + window.length) {
+        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
+        window.load(end - size, size);
+      }
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF4);
+      if (found >= 0) return window.offset + found;
+    }
+    return -1;
+  };
+  for (let end = source.size; end >= 0; ) {
+    const start = newlineBefore(end) + 1;
+    const length = Math.min(end - start, WINDOW_LIMIT);
+    const terminated = end < source.size;
+    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
+    if (start + length > window.offset + window.length) {
+      bytes = Buffer.allocUnsafe(length);
+      bytes = bytes.subarray(0, source.read(bytes, length, start));
+    }
+    if (terminated || length > 0) yield { bytes, terminated };
+    end = start - 1;
+  }
+}
+
+// src/fs/mutex.ts
+var import_node_fs10 = __toESM(require("node:fs"), 1);
+var import_node_os2 = __toESM(require("node:os"), 1);
+
+// src/fs/regular-file.ts
+var import_node_fs9 = __toESM(require("node:fs"), 1);
+var READ_FLAGS = import_node_fs9.default.constants.O_RDONLY | import_node_fs9.default.constants.O_NONBLOCK | import_node_fs9.default.constants.O_NOCTTY;
+var RegularFile = class _RegularFile {
+  constructor(fd, stats) {
+    this.fd = fd;
+    this.stats = stats;
+    this.size = stats.size;
+  }
+  fd;
+  stats;
+  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
+  static open(path16) {
+    if (!stat(path16)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => import_node_fs9.default.openSync(nativePath(path16), READ_FLAGS));
+    if (fd === void 0) return void 0;
+    const file = new _RegularFile(fd, import_node_fs9.default.fstatSync(fd));
+    if (file.stats.isFile()) return file;
+    file.close();
+    return void 0;
+  }
+  size;
+  read(into, length, position) {
+    let done = 0;
+    for (let last = -1; done < length && last !== 0; done += last) {
+      last = import_node_fs9.default.readSync(this.fd, into, done, length - done, position + done);
+    }
+    return done;
+  }
+  close() {
+    import_node_fs9.default.closeSync(this.fd);
+  }
+};
+function readBytes(path16, limit) {
+  const file = RegularFile.open(path16);
+  if (!file) return void 0;
+  try {
+    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
+    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
+  } finally {
+    file.close();
+  }
+}
+function readText(path16, limit = 1 << 16) {
+  const bytes = readBytes(path16, limit);
+  return bytes && decode(bytes);
+}
+function readInto(path16, buffer) {
+  const fd = import_node_fs9.default.openSync(nativePath(path16), READ_FLAGS);
+  try {
+    return buffer.subarray(0, import_node_fs9.default.readSync(fd, buffer, 0, buffer.length, 0));
+  } finally {
+    import_node_fs9.default.closeSync(fd);
+  }
+}
+
+// src/fs/mutex.ts
+var ABANDONED_AFTER = 6e5;
+var UNSIGNED_AFTER = 3e3;
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
+}
+async function acquire(file, sharing, timeout) {
+  const held = await keepTrying(
+    timeout,
+    () => attempt("lock", file, () => {
+      if (isAbandoned(file)) breakLock(file, sharing);
+      return tryCreate(file, sharing) || void 0;
+    })
+  );
+  if (!held) throw cannot("locked", "lock", file, "another process holds it");
+  return () => import_node_fs10.default.rmSync(file, { force: true });
+}
+function tryCreate(file, sharing) {
+  let fd;
+  try {
+    fd = import_node_fs10.default.openSync(file, "wx");
+  } catch (error) {
+    if (codeOf(error) === "EEXIST") return false;
+    throw error;
+  }
+  try {
+    sharing.applyTo(fd, file);
+    import_node_fs10.default.writeSync(fd, holderLine());
+    return true;
+  } catch (error) {
+    import_node_fs10.default.rmSync(file);
+    throw error;
+  } finally {
+    import_node_fs10.default.closeSync(fd);
+  }
+}
+function isAbandoned(file) {
+  const stats = lstat(file);
+  if (!stats) return false;
+  if (Date.now() - stats.mtimeMs > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
+  return isHeldByTheDead(file);
+}
+var holderLine = () => `${process.pid} ${import_node_os2.default.hostname()}
+`;
+function isHeldByTheDead(file) {
+  const holder = readText(file, 1024);
+  const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
+  return host === import_node_os2.default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
+}
+function staleAge(file, lockAge) {
+  const stats = lstat(file);
+  if (!stats) return void 0;
+  const age = Math.max(0, Date.now() - stats.mtimeMs);
+  try {
+    return age >= lockAge || stats.isFile() && isHeldByTheDead(file) ? age : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function breakLock(file, sharing) {
+  const guard = `${file}.break`;
+  if (tryCreate(guard, sharing)) {
+    if (isAbandoned(file)) import_node_fs10.default.rmSync(file, { force: true });
+    import_node_fs10.default.rmSync(guard, { force: true });
+  } else if (isAbandoned(guard)) {
+    import_node_fs10.default.rmSync(guard, { force: true });
+  }
+}
+
+// src/refs/oid.ts
+var DIGITS = Buffer.from("0123456789abcdefABCDEF");
+var IS_HEX_PAIR = new Uint8Array(1 << 16);
+for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
+function isHexAt(view, start, length) {
+  let all = 1;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+  }
+  return all === 1;
+}
+function isZeroAt(view, start, length) {
+  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
+  return true;
+}
+function oidAt(bytes, start, length) {
+  return bytes.toString("latin1", start, start + length).toLowerCase();
+}
+function isFullOid(text) {
+  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
+function abbreviate(oid) {
+  return oid.slice(0, 12);
+}
+
+// src/refs/value.ts
+var SYMREF = "ref:";
+var symrefValue = (target) => SYMREF + target;
+function valueOf(ref) {
+  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
+}
+var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
+var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
+
+// src/journal/record.ts
+var FORMAT = 1;
+function errorIds(findings = []) {
+  const ids = new Set(findings.filter(({ severity }) => severity === "error").map(({ id }) => id));
+  return ids.size ? [...ids] : void 0;
+}
+function tipsOf(records) {
+  return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
+}
+function toJsonRecord(record) {
+  const { time, user, sudo, ref, how, outcome, ...rest } = record;
+  const shown = (value) => value && showName(value);
+  return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
+}
+function formatRecord(record) {
+  return `${JSON.stringify({ v: FORMAT, ...toJsonRecord(record) })}
+`;
+}
+var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
+function parseRecord(line) {
+  try {
+    const { v, ...record } = JSON.parse(line);
+    if (typeof v === "number" && v > FORMAT) return "newer";
+    const sound = v === FORMAT && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue);
+    if (!sound) return "damaged";
+    const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
+    return {
+      ...record,
+      ref: parsed(record.ref),
+      old: record.old && parsed(record.old),
+      new: record.new && parsed(record.new)
+    };
+  } catch {
+    return "damaged";
+  }
+}
+
+// src/journal/file.ts
+var LOCK_TIMEOUT = 1e4;
+var JournalFile = class {
+  constructor(folder, sharing) {
+    this.folder = folder;
+    this.sharing = sharing;
+    this.path = import_node_path6.default.join(folder, "journal.jsonl");
+  }
+  folder;
+  sharing;
+  path;
+  size() {
+    return stat(this.path)?.size ?? 0;
+  }
+  *lines({ newestFirst = false } = {}) {
+    const file = RegularFile.open(this.path);
+    if (!file) return;
+    try {
+      for (const { bytes } of newestFirst ? linesBackwards(file) : linesForwards(file)) {
+        const text = bytes.toString();
+        if (text) yield { text, record: parseRecord(text) };
+      }
+    } finally {
+      file.close();
+    }
+  }
+  *records(options) {
+    for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
+  }
+  append(records) {
+    if (records.length) appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.sharing);
+  }
+  /** Needs the lock. */
+  replace(lines2) {
+    writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
+`))), this.sharing);
+  }
+  lock() {
+    this.sharing.makeFolder(this.folder);
+    return acquire(`${this.path}.lock`, this.sharing, LOCK_TIMEOUT);
+  }
+};
+
+// src/journal/intents.ts
+var import_node_fs11 = __toESM(require("node:fs"), 1);
+var import_node_path7 = __toESM(require("node:path"), 1);
+var LIFETIME = 864e5;
+var SIZE_LIMIT = 256 << 20;
+var Intents = class {
+  constructor(folder, sharing) {
+    this.folder = folder;
+    this.sharing = sharing;
+  }
+  folder;
+  sharing;
+  write(pid, intent) {
+    this.sharing.makeFolder(this.folder);
+    writeAtomically(this.fileOf(pid), JSON.stringify(intent), { ...this.sharing, sync: false });
+  }
+  read(pid) {
+    try {
+      const intent = JSON.parse(readText(this.fileOf(pid), SIZE_LIMIT) ?? "");
+      return Array.isArray(intent.transitions) && typeof intent.origin.time === "string" ? intent : void 0;
+    } catch {
+      return void 0;
+    }
+  }
+  remove(pid) {
+    unlessAbsent(() => import_node_fs11.default.unlinkSync(this.fileOf(pid)));
+  }
+  /** Processes that ended without their second hook: git refused all of their changes, or they were killed. */
+  abandoned() {
+    const pids = (unlessAbsent(() => import_node_fs11.default.readdirSync(this.folder)) ?? []).filter((name) => /^[1-9]\d*$/.test(name)).map(Number);
+    return pids.filter(
+      (pid) => !isRunning(pid) || Date.now() - (lstat(this.fileOf(pid))?.mtimeMs ?? Infinity) > LIFETIME
+    );
+  }
+  fileOf(pid) {
+    return import_node_path7.default.join(this.folder, String(pid));
+  }
+};
+
+// src/journal/keeper.ts
+var import_promises2 = require("node:timers/promises");
+var KEEP_REF = "REFGUARD_HEAD";
+var EXPIRY_KEYS = [`gc.${KEEP_REF}.reflogExpire`, `gc.${KEEP_REF}.reflogExpireUnreachable`];
+var Keeper = class {
+  constructor({ commonDir }, git, config, env) {
+    this.git = git;
+    this.config = config;
+    this.env = {
+      GIT_DIR: commonDir,
+      // Git writes no ref from within a push's quarantine. Old tips are not in it.
+      ...env.GIT_QUARANTINE_PATH && { GIT_QUARANTINE_PATH: void 0, GIT_OBJECT_DIRECTORY: void 0 },
+      GIT_COMMITTER_NAME: "refguard",
+      GIT_COMMITTER_EMAIL: ""
+    };
+  }
+  git;
+  config;
+  env;
+  /** The tips must exist. */
+  async keep(tips, second) {
+    if (!tips.length) return;
+    for (const key of EXPIRY_KEYS) if (this.config.get(key) !== "never") await this.run(["config", key, "never"]);
+    const values = [...new Set(tips)];
+    if (await this.current() === values[0]) {
+      values.unshift(await this.emptyTree());
+    }
+    const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
+    const update = ["update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
+    try {
+      await this.run([...update, "--stdin"], {
+        env,
+        input: values.map((oid) => `start
+update ${KEEP_REF} ${oid}
+commit
+`).join("")
+      });
+    } catch {
+      for (const oid of values) await this.run([...update, KEEP_REF, oid], { env });
+    }
+  }
+  /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
+  async keepOnly(tips) {
+    if (!await this.current()) return this.keep(tips);
+    if (!tips.length) return void await this.run(["update-ref", "-d", KEEP_REF]);
+    await this.keep([await this.emptyTree()]);
+    const second = Math.floor(Date.now() / 1e3) + 1;
+    await (0, import_promises2.setTimeout)(second * 1e3 - Date.now() + 5);
+    await this.keep(tips, second);
+    await this.run(["reflog", "expire", `--expire=@${second} +0000`, "--expire-unreachable=never", KEEP_REF]);
+  }
+  emptyTree() {
+    return this.run(["mktree"], { input: "" });
+  }
+  current() {
+    return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
+  }
+  async run(args, options = {}) {
+    const input = options.input === void 0 ? void 0 : [Buffer.from(options.input)];
+    const { stdout } = await this.git.run(["-c", "core.hooksPath=/dev/null", ...args], {
+      ...options,
+      input,
+      env: { ...this.env, ...options.env }
+    });
+    return stdout.toString("latin1").trim();
+  }
+};
+
+// src/journal/journal.ts
+var DUPLICATE_WINDOW = 36e5;
+function journalFile({ commonDir }, sharing = new Sharing()) {
+  return new JournalFile(import_node_path8.default.join(commonDir, "refguard"), sharing);
+}
+var Journal = class {
+  constructor(setup) {
+    this.setup = setup;
+    const { repository, git, config, env } = setup;
+    const sharing = new Sharing(config.get("core.sharedRepository"));
+    this.file = journalFile(repository, sharing);
+    this.pushes = new Intents(import_node_path8.default.join(repository.commonDir, "refguard", "pushes"), sharing);
+    this.pending = new Intents(import_node_path8.default.join(repository.commonDir, "refguard", "pending"), sharing);
+    this.keeper = new Keeper(repository, git, config, env);
+  }
+  setup;
+  file;
+  /** From pre-receive to post-receive. */
+  pushes;
+  /** From `prepared` to `committed`. */
+  pending;
+  keeper;
+  /** Runs no git, so it is safe while git holds its locks. */
+  async recordRefusal(records) {
+    await this.locked(() => this.file.append(records));
+  }
+  /** With `unlessRecorded`, another hook may have seen the same changes. */
+  async record(intent, { unlessRecorded = false } = {}) {
+    if (!intent.transitions.length) return;
+    const lost = await this.lostTips(intent.transitions);
+    await this.locked(() => this.commit(intent, lost, unlessRecorded));
+  }
+  /** For changes that lose no tip, or whose caller keeps what they lose. A hook may have seen them too. Runs no git. */
+  async note(intent) {
+    if (intent.transitions.length) await this.locked(() => this.commit(intent, /* @__PURE__ */ new Set(), true));
+  }
+  /** Records what killed processes did, going by the refs, and clears their intents away. */
+  async settleAbandoned(reader) {
+    for (const intents of [this.pushes, this.pending]) {
+      for (const pid of intents.abandoned()) {
+        const intent = intents.read(pid);
+        const transitions = intent?.transitions.filter((change) => valueOf(reader.read(change.ref)) === change.new) ?? [];
+        if (intent) await this.record({ ...intent, transitions }, { unlessRecorded: true });
+        intents.remove(pid);
+      }
+    }
+  }
+  async expireIfDue() {
+    try {
+      if (isOverdue(this.file, this.limits())) await this.prune();
+    } catch (error) {
+      this.setup.warn(`old records could not be pruned: ${causeOf(error)}`);
+    }
+  }
+  /** Forgets what has expired and what `forget` picks, and lets go of the tips that only those records kept. */
+  async prune(forget) {
+    const release = await this.file.lock();
+    try {
+      const lines2 = [...this.file.lines()];
+      const old = expired(lines2, this.limits());
+      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget?.(line.record) === true;
+      const recordsOf2 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
+      const staying = lines2.filter((line) => !goes(line));
+      const forgotten = recordsOf2(lines2.filter(goes));
+      const keeping = recordsOf2(staying).filter((record) => record.kept);
+      const understood = staying.every(({ record }) => record !== "newer");
+      if (understood && forgotten.some((record) => record.kept))
+        await this.keeper.keepOnly(await this.existing(tipsOf(keeping)));
+      if (staying.length < lines2.length) this.file.replace(staying);
+      return { forgotten, keeping };
+    } finally {
+      release();
+    }
+  }
+  limits() {
+    return { retention: retention(this.setup.config), bytes: journalSizeLimit(this.setup.config) };
+  }
+  async commit({ origin, transitions, findings }, lost, unlessRecorded) {
+    const fresh = unlessRecorded ? this.unrecorded(transitions, origin.time) : transitions;
+    let kept = true;
+    try {
+      await this.keeper.keep(fresh.flatMap((change) => lost.has(change) && change.old || []));
+    } catch (error) {
+      kept = false;
+      this.setup.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`);
+    }
+    const ids = errorIds(findings);
+    this.file.append(
+      fresh.map((change) => ({
+        ...origin,
+        ...change,
+        outcome: "committed",
+        findings: ids,
+        kept: kept && lost.has(change) || void 0
+      }))
+    );
+  }
+  unrecorded(transitions, time) {
+    const latest = /* @__PURE__ */ new Map();
+    for (const record of this.file.records({ newestFirst: true })) {
+      if (Date.parse(time) - Date.parse(record.time) > DUPLICATE_WINDOW) break;
+      const later = latest.get(record.ref);
+      if (record.outcome === "committed" && (!later || later.time < record.time)) latest.set(record.ref, record);
+    }
+    return transitions.filter(
+      (change) => latest.get(change.ref)?.new !== change.new || latest.get(change.ref)?.old !== change.old
+    );
+  }
+  /** The changes after which the ref no longer reaches its old object. */
+  async lostTips(transitions) {
+    const { git } = this.setup;
+    const moves = transitions.flatMap((change) => {
+      const before = oidIn(change.old);
+      return before ? [{ change, before, after: oidIn(change.new) ?? "" }] : [];
+    });
+    const isFastForward = await fastForwards(
+      git,
+      moves.filter(({ after: after2 }) => after2)
+    );
+    const doubtful = moves.filter((move) => !isFastForward(move) || !move.change.ref.startsWith("refs/heads/"));
+    const typeOf2 = await objectTypes(
+      git,
+      doubtful.map(({ before }) => before)
+    );
+    const isLost = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !isFastForward(move));
+    return new Set(doubtful.filter(isLost).map(({ change }) => change));
+  }
+  async existing(oids) {
+    const typeOf2 = await objectTypes(this.setup.git, oids);
+    return oids.filter((oid) => typeOf2(oid) !== "missing");
+  }
+  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
+  async locked(write) {
+    const release = await this.file.lock().catch((error) => {
+      if (codeOf(error) !== "locked" && systemCodeOf(error) !== "ENOSPC") throw error;
+    });
+    try {
+      await write();
+    } finally {
+      release?.();
+    }
+  }
+};
+
+// src/refs/compose.ts
+function overlay(front, back, backIsStale) {
+  return function* (range) {
+    const uppers = new RefIterator(front, range);
+    const lowers = new RefIterator(back, range);
+    try {
+      for (let position = range.from; ; ) {
+        const upper = uppers.take();
+        if (backIsStale?.()) lowers.seek(position);
+        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
+          const order = upper ? compareBytes(lower.name, upper.name) : -1;
+          if (order > 0) break;
+          lowers.take();
+          if (order === 0) break;
+          yield lower;
+        }
+        if (!upper) return;
+        yield upper;
+        position = after(upper.name);
+      }
+    } finally {
+      uppers.close();
+      lowers.close();
+    }
+  };
+}
+function merge(sources) {
+  if (sources.length <= 1) return sources[0] ?? (() => []);
+  const half = sources.length >>> 1;
+  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
+}
+function prefixed(source, prefix, { trim = false } = {}) {
+  if (trim) {
+    return function* (range) {
+      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
+        yield { ...item, name: item.name.slice(prefix.length) };
+      }
+    };
+  }
+  return (range) => {
+    if (hasPrefix(range.prefix, prefix)) return source(range);
+    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
+  };
+}
+function excluding(source, prefixes) {
+  if (!prefixes.length) return source;
+  return function* (range) {
+    const items = new RefIterator(source, range);
+    for (const item of items) {
+      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
+      if (excluded === void 0) yield item;
+      else items.seek(beyond(excluded, item.name));
+    }
+  };
+}
+function beyond(prefix, name) {
+  const end = prefix + rawByte(255);
+  return compareBytes(end, name) > 0 ? end : after(name);
+}
+function filtered(source, keep) {
+  return function* (range) {
+    for (const item of source(range)) if (keep(item)) yield item;
+  };
+}
+
+// src/refs/memory.ts
+function memoryReader(refs) {
+  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
+  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
+  return {
+    read: (name) => byName.get(name),
+    refs: () => source,
+    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
+  };
+}
+function projectedReader(base, changes) {
+  const written = memoryReader([...changes.values()].filter((ref) => ref !== void 0));
+  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
+  return {
+    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
+    refs: (onDamage) => overlay(written.refs(), unchanged(base.refs(onDamage))),
+    symrefs: () => overlay(written.symrefs(), unchanged(base.symrefs()))
+  };
+}
+
+// src/refs/files/store.ts
+var import_node_fs16 = __toESM(require("node:fs"), 1);
+var import_node_path14 = __toESM(require("node:path"), 1);
+
+// src/refs/name.ts
+var SLASH = 47;
+var DOT = 46;
+var AT = 64;
+var BRACE = 123;
+var FORBIDDEN = 1;
+var DEPENDS_ON_NEIGHBOUR = 2;
+var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
+for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
+for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
+function nameBytesProblem(bytes, start, end, from = start) {
+  for (let at = from; at < end; at++) {
+    const byte = bytes[at];
+    const kind = CLASSES[byte];
+    if (kind === 0) continue;
+    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
+    const before = at === start ? SLASH : bytes[at - 1];
+    if (byte === BRACE) {
+      if (before === AT) return 'contains "@{"';
+    } else if (byte === DOT) {
+      if (before === DOT) return 'contains ".."';
+      if (before === SLASH) return 'has a part that begins with "."';
+    } else {
+      if (before === SLASH) return "has an empty part";
+      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
+    }
+  }
+  if (start === end) return "is empty";
+  const last = bytes[end - 1];
+  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
+  if (last === AT && end - start === 1) return 'is "@"';
+  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
+}
+function describeByte(byte) {
+  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
+}
+function endsInLock(bytes, start, end) {
+  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
+}
+function nameProblem(name) {
+  const bytes = encode(name);
+  return nameBytesProblem(bytes, 0, bytes.length);
+}
+function fullNameProblem(name) {
+  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
+}
+var IRREGULAR_ROOT_REFS = [
+  "AUTO_MERGE",
+  "BISECT_EXPECTED_REV",
+  "MERGE_AUTOSTASH",
+  "NOTES_MERGE_PARTIAL",
+  "NOTES_MERGE_REF"
+];
+function isRootRef(name) {
+  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
+  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
+}
+var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
+function isPerWorktree(name) {
+  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
+}
+var BRANCHES = "refs/heads/";
+var TAGS = "refs/tags/";
+var REMOTES = "refs/remotes/";
+var STASH = "refs/stash";
+function unqualified(name) {
+  return name.replace(/^(?:main-worktree|worktrees\/[^/]+)\//, "");
+}
+function holdsCommits(name) {
+  return unqualified(name) === "HEAD" || name.startsWith(BRANCHES);
+}
+function foldersOf(name) {
+  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
+}
+
+// src/refs/name-trail.ts
+var NameTrail = class {
+  bytes = Buffer.allocUnsafe(WINDOW_LIMIT);
+  view = viewOf(this.bytes);
+  length = 0;
+  /** How many leading bytes the two names have in common. */
+  shared = 0;
+  /** Negative, zero or positive as the new name is before, the same as or after the last. */
+  advance({ bytes, view, nameStart, nameEnd }) {
+    const { bytes: kept, view: keptView } = this;
+    const length = nameEnd - nameStart;
+    const limit = Math.min(length, this.length);
+    let at = 0;
+    while (at + 4 <= limit && keptView.getInt32(at, true) === view.getInt32(nameStart + at, true)) at += 4;
+    while (at < limit && kept[at] === bytes[nameStart + at]) at++;
+    const order = at < limit ? bytes[nameStart + at] - kept[at] : length - this.length;
+    this.shared = at;
+    this.length = length;
+    for (; at < length; at++) kept[at] = bytes[nameStart + at];
+    return order;
+  }
+  text(start = 0, end = this.length) {
+    return decode(this.bytes, start, end);
+  }
+};
+
+// src/refs/store.ts
+var NO_OID = -1;
+var PEEL_UNKNOWN = -2;
+
+// src/refs/files/packed-cursor.ts
+var PACKED_REFS = "packed-refs";
+var HEADER_PREFIX = "# pack-refs with: ";
+var NO_TRAITS = { sorted: false, peeled: "none" };
+function parseHeader(line) {
+  if (!line.startsWith(HEADER_PREFIX)) return void 0;
+  const traits = line.slice(HEADER_PREFIX.length).split(" ");
+  const peeled = traits.includes("fully-peeled") ? "all" : traits.includes("peeled") ? "tags" : "none";
+  return { sorted: traits.includes("sorted"), peeled };
+}
+var [TAB, LF5, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
+var TAGS_PREFIX = Buffer.from("refs/tags/");
+var PackedCursor = class {
+  constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
+    this.hexLength = hexLength;
+    this.traits = traits;
+    this.originalLines = originalLines;
+    this.window = new Window(source);
+    this.bytes = this.window.bytes;
+    this.view = this.window.view;
+  }
+  hexLength;
+  traits;
+  originalLines;
+  /** `comment` is a first line that begins with `#`. The offsets of name and ids are set only for a `ref`. */
+  kind = "junk";
+  bytes;
+  view;
+  /** The first line, less its line end. */
+  start = 0;
+  nameEnd = 0;
+  nameStart = 0;
+  oid = 0;
+  peeled = PEEL_UNKNOWN;
+  /** Right only when the cursor has come from the start of the file. */
+  line = 0;
+  lineCount = 1;
+  terminated = true;
+  crlf = false;
+  window;
+  position = 0;
+  next() {
+    const { window, hexLength } = this;
+    for (; ; ) {
+      const start = this.position;
+      if (start >= window.length && window.atEnd) return false;
+      const { bytes, view, length } = window;
+      const separator = start + hexLength;
+      const hasOid = separator < length && (bytes[separator] === SPACE || bytes[separator] === TAB) && isHexAt(view, start, hexLength);
+      const newline = window.newlineFrom(hasOid ? separator + 1 : start);
+      if (!window.atEnd && (newline < 0 || newline + hexLength + 4 > length)) {
+        if (!window.slide(start)) return this.skipOverlong();
+        this.position = 0;
+        continue;
+      }
+      this.bytes = bytes;
+      this.view = view;
+      this.line += this.lineCount;
+      this.lineCount = 1;
+      this.terminated = newline >= 0;
+      const end = newline >= 0 ? newline : length;
+      this.crlf = end > start && bytes[end - 1] === CR;
+      this.start = this.oid = start;
+      this.nameStart = separator + 1;
+      this.nameEnd = this.crlf ? end - 1 : end;
+      this.position = end + 1;
+      if (hasOid) {
+        this.kind = "ref";
+        this.takePeeled();
+      } else if (bytes[start] === HASH && window.offset + start === 0) {
+        this.kind = "comment";
+      } else {
+        this.kind = bytes[start] === CARET ? "strayPeel" : "junk";
+      }
+      return true;
+    }
+  }
+  nextRef() {
+    while (this.next()) if (this.kind === "ref") return true;
+    return false;
+  }
+  /** Goes by binary search to shortly before the first ref that is not before `name`. The source must be sorted. */
+  approach(name) {
+    const { window } = this;
+    let low = 0;
+    for (let high = window.source.size; high - low > 1024; ) {
+      const middle = Math.floor((low + high) / 2);
+      window.load(middle);
+      this.skipRestOfLine(0);
+      if (this.nextRef() && this.compareName(name) < 0) low = window.offset + this.start;
+      else high = middle;
+    }
+    window.load(low);
+    this.position = 0;
+  }
+  compareName(other) {
+    const { bytes, nameStart } = this;
+    const length = this.nameEnd - nameStart;
+    for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
+      const difference = bytes[nameStart + at] - other[at];
+      if (difference) return difference;
+    }
+    return length - other.length;
+  }
+  name() {
+    return decode(this.bytes, this.nameStart, this.nameEnd);
+  }
+  text() {
+    return decode(this.bytes, this.start, this.nameEnd);
+  }
+  /** Where the record, with its peeled line, is in the source. */
+  extent() {
+    return { start: this.window.offset + this.start, end: this.window.offset + this.position };
+  }
+  locate() {
+    return { path: PACKED_REFS, line: this.originalLines?.[this.line - 1] ?? this.line };
+  }
+  takePeeled() {
+    const { bytes, position, hexLength } = this;
+    const { length } = this.window;
+    if (position >= length || bytes[position] !== CARET) {
+      this.peeled = this.terminated && this.promisesPeel() ? NO_OID : PEEL_UNKNOWN;
+      return;
+    }
+    this.peeled = PEEL_UNKNOWN;
+    let end = position + 1 + hexLength;
+    if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
+    const crlf = end < length && bytes[end] === CR;
+    if (crlf) end++;
+    if (end < length && bytes[end] !== LF5) return;
+    this.peeled = position + 1;
+    this.lineCount = 2;
+    this.crlf ||= crlf;
+    this.terminated = end < length;
+    this.position = end + 1;
+  }
+  promisesPeel() {
+    if (this.traits.peeled !== "tags") return this.traits.peeled === "all";
+    const end = Math.min(this.nameEnd, this.nameStart + TAGS_PREFIX.length);
+    return TAGS_PREFIX.compare(this.bytes, this.nameStart, end) === 0;
+  }
+  skipOverlong() {
+    this.kind = "overlong";
+    this.line += this.lineCount;
+    this.lineCount = 1;
+    this.start = this.nameEnd = 0;
+    this.crlf = false;
+    this.terminated = this.skipRestOfLine(0);
+    return true;
+  }
+  skipRestOfLine(index) {
+    const next = this.window.skipLine(index);
+    this.position = next < 0 ? this.window.length : next;
+    return next >= 0;
+  }
+};
+
+// src/text/shell.ts
+var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
+var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+function shellWord(text) {
+  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
+  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
+  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
+  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
+}
+function shellCommand(...words) {
+  return words.map(shellWord).join(" ");
+}
+
+// src/refs/evidence.ts
+function* newestEntries(store, name) {
+  try {
+    for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
+  } catch {
+  }
+}
+function lastLoggedOid(store, name, usable) {
+  for (const { newOid, oldOid } of newestEntries(store, name)) {
+    const found = [newOid, oldOid].find((oid) => oid !== store.hash.zero && (usable?.(oid) ?? true));
+    if (found) return found;
+  }
+  return void 0;
+}
+var SWITCH = /^checkout: moving from \S+ to (\S+)$|(?:^Branch: renamed \S+|: returning) to refs\/heads\/(\S+)$|\(start\): checkout /;
+function lastSwitch(store) {
+  for (const { message } of newestEntries(store, "HEAD")) {
+    const found = SWITCH.exec(message);
+    if (found) return { message, branch: BRANCHES + (found[1] ?? found[2] ?? "") };
+  }
+  return void 0;
+}
+function likelyHead(store, usable) {
+  const branch = lastSwitch(store)?.branch;
+  if (branch && branchesOf(store, branch).some(({ name }) => name === branch)) return { branch };
+  const oid = branch && lastLoggedOid(store, "HEAD", usable);
+  return oid ? { oid } : { branch: likelyBranch(store) };
+}
+function branchesTaken(store) {
+  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
+  return others.flatMap((other) => targetIn(valueOf(other.read("HEAD"))) ?? []);
+}
+function likelyBranch(store) {
+  const logged = lastLoggedOid(store, "HEAD");
+  const taken = branchesTaken(store);
+  const preferred = [store.qualifier.split("/")[1], "main", "master"].map((short) => BRANCHES + short);
+  let best = { name: `${BRANCHES}main`, score: -Infinity };
+  for (const ref of branchesOf(store, BRANCHES)) {
+    const rank = preferred.indexOf(ref.name);
+    const fits = ref.kind === "direct" ? ref.oid === logged : lastLoggedOid(store, ref.name) === logged;
+    const score = (logged && fits ? 4 : 0) + (rank < 0 ? 0 : 3 - rank) - (taken.includes(ref.name) ? 8 : 0);
+    if (score > best.score) best = { name: ref.name, score };
+  }
+  return best.name;
+}
+function branchesOf(store, prefix) {
+  try {
+    const refs = [...store.refs(() => void 0)(rangeOf(prefix))];
+    return refs.filter((ref) => ref.kind === "direct" || ref.kind === "broken" && ref.id !== "badRefName");
+  } catch {
+    return [];
+  }
+}
+function recreate(commands, name, oid) {
+  const tidy2 = name === "refs/stash" ? [commands.git("reflog", "delete", `${name}@{0}`)] : [];
+  return [commands.git("update-ref", name, oid), ...tidy2];
+}
+
+// src/refs/files/remedies.ts
+function rewritePackedHint(commands) {
+  return advice(
+    'Have it written again with every record that can be saved. "--undo" takes that back.',
+    commands.refguard("repair", "--apply")
+  );
+}
+function rescuedName(oid, { whole = false } = {}) {
+  return `refs/rescued/${whole ? oid : abbreviate(oid)}`;
+}
+function brokenRefHint(store, context, name, path16, exists = true) {
+  const { commands, objectExists } = context;
+  const clear = exists ? [commands.setAside(path16)] : [];
+  if (name === "HEAD") {
+    const head = likelyHead(store, objectExists);
+    const [words, content] = "branch" in head ? [
+      `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
+      `ref: ${head.branch}`
+    ] : ["By its reflog HEAD was detached. Put it back at the last value there.", head.oid];
+    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path16)}`);
+  }
+  const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
+  const oid = remote ? void 0 : lastLoggedOid(store, name, objectExists);
+  if (oid) {
+    const newest = oid === lastLoggedOid(store, name);
+    const words = newest ? "the last value in its reflog" : "the newest value in its reflog whose object is there; later ones are lost";
+    return advice(`Set it to ${words}.`, ...clear, ...recreate(commands, name, oid));
+  }
+  if (!remote)
+    return advice(
+      "No reflog tells its value. Move it away; an older packed value, if there is one, takes over.",
+      ...clear
+    );
+  const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
+  return advice(`Move it away. "git remote set-head ${remote} --auto" makes it again.`, ...clear, ...log);
+}
+function dropFromReflog(commands, path16, oid, { zero }) {
+  const [file, lock] = [commands.file(path16), commands.file(`${path16}.lock`)];
+  return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
+}
+function unreadableHint(commands, path16) {
+  return advice(
+    "Give it back to the repository's owner, or run refguard as a user who may read it.",
+    `ls -ld ${commands.file(path16)}`
+  );
+}
+
+// src/refs/files/check-packed.ts
+function checkPackedRefs(packed, layout, hash, context) {
+  const { report, commands } = context;
+  const path16 = PACKED_REFS;
+  const stats = lstat(layout.absolute(path16));
+  if (stats && !stats.isFile()) {
+    const [file, lock] = [commands.file(path16), commands.file(`${path16}.lock`)];
+    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path16));
+    report("badRefFiletype", { path: path16, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
+  } else if (stats?.size === 0) {
+    const hint = advice(
+      "Compare the refs with another clone's, and have git write the file.",
+      commands.git("pack-refs")
+    );
+    report("emptyPackedRefsFile", { path: path16, message: "The file is empty. Any refs that were in it are lost.", hint });
+  }
+  try {
+    const snapshot = packed.current();
+    return { snapshot, sound: new RecordCheck(snapshot, hash, context).run() };
+  } catch (error) {
+    const message = `It cannot be read: ${causeOf(error)}.`;
+    report("fileUnreadable", { path: path16, message, hint: unreadableHint(commands, path16) });
+    return void 0;
+  }
+}
+var RecordCheck = class {
+  constructor(snapshot, hash, context) {
+    this.snapshot = snapshot;
+    this.hash = hash;
+    this.context = context;
+    this.cursor = snapshot.lines();
+  }
+  snapshot;
+  hash;
+  context;
+  cursor;
+  trail = new NameTrail();
+  lastNameWasValid = false;
+  sound = true;
+  hasTwins = false;
+  inOrder = true;
+  crlf;
+  misplaced;
+  run() {
+    const { cursor } = this;
+    for (let afterJunk = false; cursor.next(); afterJunk = cursor.kind === "junk" || cursor.kind === "overlong") {
+      if (cursor.crlf) (this.crlf ??= { first: { line: cursor.line }, total: 0 }).total += cursor.lineCount;
+      if (!cursor.terminated) this.reportUnterminated();
+      if (cursor.kind === "ref") this.checkRef();
+      else if (cursor.terminated && !(afterJunk && cursor.kind === "strayPeel")) this.checkOtherLine();
+    }
+    this.snapshot.noteOrder(this.inOrder);
+    this.reportSpreads();
+    if (this.hasTwins || !this.inOrder) this.checkDuplicates();
+    return this.sound;
+  }
+  checkRef() {
+    const { cursor, trail } = this;
+    const { bytes, nameStart, nameEnd } = cursor;
+    const order = trail.advance(cursor);
+    if (order <= 0) {
+      if (order === 0) this.hasTwins = true;
+      else this.inOrder = false;
+      this.misplaced ??= { first: { line: cursor.line, ref: cursor.name() }, total: 0 };
+      this.misplaced.total++;
+    }
+    const checked = this.lastNameWasValid ? trail.shared : 0;
+    const inRefs = checked > 4 && bytes[nameStart + 4] === 47;
+    const problem = inRefs ? nameBytesProblem(bytes, nameStart, nameEnd, nameStart + checked) : fullNameProblem(cursor.name());
+    this.lastNameWasValid = problem === void 0;
+    if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportZero();
+    else if (problem) this.reportBadName(problem);
+  }
+  reportBadName(problem) {
+    const { cursor } = this;
+    const { report } = this.context;
+    this.sound = false;
+    if (!cursor.terminated) return;
+    report("badRefName", () => ({
+      ...cursor.locate(),
+      ref: cursor.name().slice(0, 1024),
+      message: `The name is invalid: it ${problem}.`,
+      hint: this.hint()
+    }));
+  }
+  reportZero() {
+    const { cursor } = this;
+    this.sound = false;
+    this.context.report("badRefOid", () => ({
+      ...cursor.locate(),
+      ref: cursor.name().slice(0, 1024),
+      message: "It holds the all-zero id.",
+      hint: this.hint()
+    }));
+  }
+  reportUnterminated() {
+    const { cursor } = this;
+    this.context.report("packedRefEntryNotTerminated", {
+      path: PACKED_REFS,
+      line: cursor.line + cursor.lineCount - 1,
+      ref: cursor.kind === "ref" ? cursor.name().slice(0, 1024) : void 0,
+      message: "The last line has no newline. If the file was cut short, so may this name be, and refs after it are lost.",
+      hint: this.hint()
+    });
+  }
+  checkOtherLine() {
+    const { cursor } = this;
+    if (cursor.kind === "comment" && parseHeader(cursor.text())) return;
+    this.context.report(cursor.kind === "comment" ? "badPackedRefHeader" : "badPackedRefEntry", () => {
+      const shown = excerpt(cursor.bytes, cursor.start, cursor.nameEnd);
+      const message = {
+        comment: `The header is ${shown}; it must begin "${HEADER_PREFIX}".`,
+        strayPeel: `The peeled line ${shown} is malformed, or does not follow a ref.`,
+        overlong: `The line is longer than ${WINDOW_LIMIT / 1024} KiB.`,
+        junk: `The line holds ${shown}, not an object id and a name.`
+      }[cursor.kind];
+      return { ...cursor.locate(), message, hint: this.hint() };
+    });
+  }
+  reportSpreads() {
+    const { crlf, misplaced } = this;
+    const { report } = this.context;
+    if (crlf) {
+      const message = `${count(crlf.total, "line ends", "lines end")} in CRLF. Git takes the CR as part of the name.`;
+      report("badRefName", { path: PACKED_REFS, ...crlf.first, message, hint: this.hint() });
+    }
+    if (misplaced && this.snapshot.traits.sorted) {
+      const others = misplaced.total > 1 ? `, as ${count(misplaced.total - 1, "other does", "others do")}` : "";
+      const message = `The header says "sorted", but this ref breaks the order${others}. Git can miss refs.`;
+      report("packedRefUnsorted", { path: PACKED_REFS, ...misplaced.first, message, hint: this.hint() });
+    }
+  }
+  checkDuplicates() {
+    const trail = new NameTrail();
+    let first = { line: 0, oid: "" };
+    for (const cursor = this.snapshot.sorted(); cursor.nextRef(); ) {
+      const oid = oidAt(cursor.bytes, cursor.oid, this.hash.hexLength);
+      if (trail.advance(cursor) !== 0 || !first.line) {
+        first = { line: cursor.locate().line, oid };
+        continue;
+      }
+      this.sound = false;
+      const values = oid === first.oid ? "with the same value" : `as ${first.oid}; here it is ${oid}`;
+      const message = `The name is also on line ${first.line}, ${values}.`;
+      this.context.report("packedRefDuplicate", () => ({
+        ...cursor.locate(),
+        ref: cursor.name(),
+        message,
+        hint: this.hint()
+      }));
+    }
+  }
+  hint() {
+    return rewritePackedHint(this.context.commands);
+  }
+};
+
+// src/refs/files/inspect.ts
+var import_node_fs13 = __toESM(require("node:fs"), 1);
+
+// src/refs/files/check-lock.ts
+function checkLock(layout, path16, ref, context) {
+  const age = staleAge(layout.absolute(path16), context.lockAge);
+  if (age === void 0) return;
+  context.report("staleLock", () => ({
+    ref,
+    path: path16,
+    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path16.replace(/\.\w+$/, "")}.`,
+    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path16)}`)
+  }));
+}
+
+// src/refs/files/check-loose.ts
+function checkLooseRef(store, path16, loose, context) {
+  const { report, reportLater, commands } = context;
+  const { ref, link, trailing, missingNewline } = loose;
+  const place = { ref: store.qualifier + ref.name, path: path16, line: 1 };
+  if (ref.kind === "broken") {
+    reportLater(ref.id, () => ({
+      ...place,
+      message: ref.reason,
+      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path16) : brokenRefHint(store, context, ref.name, path16)
+    }));
+    return;
+  }
+  const untidy = (message) => () => ({
+    ...place,
+    message,
+    hint: advice("Write it again in the usual form.", ...rewrite(ref, path16, link !== void 0, context))
+  });
+  if (link !== void 0) report("symlinkRef", untidy(`It is a symlink to "${link}".`));
+  if (missingNewline) report("refMissingNewline", untidy("The file does not end with a newline."));
+  if (trailing) report("trailingRefContent", untidy(`The value is followed by ${trailing}.`));
+}
+function rewrite(ref, path16, isLink2, { commands }) {
+  if (ref.kind === "symbolic") {
+    return [commands.git("-c", "core.preferSymlinkRefs=false", "symbolic-ref", ref.name, ref.target)];
+  }
+  if (!isLink2 && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
+  return [commands.setAside(path16), `echo ${shellWord(ref.oid)} >${commands.file(path16)}`];
+}
+function checkBadName(store, path16, { name, reason }, content, { report, commands }) {
+  const oid = content.ref.kind === "direct" ? content.ref.oid : void 0;
+  const what = name.startsWith(BRANCHES) ? "commit" : "object";
+  report("badRefName", () => ({
+    ref: store.qualifier + name,
+    path: path16,
+    message: reason,
+    hint: oid ? advice(
+      `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
+      commands.setAside(path16),
+      commands.git("update-ref", rescuedName(oid), oid)
+    ) : advice("Move the file away.", commands.setAside(path16))
+  }));
+}
+
+// src/refs/files/loose.ts
+var import_node_fs12 = __toESM(require("node:fs"), 1);
+var import_node_path9 = __toESM(require("node:path"), 1);
+
+// src/refs/files/loose-parser.ts
+var LOOSE_LIMIT = 8192;
+var isSpace = (byte) => byte === 32 || byte === 10 || byte === 9 || byte === 13;
+function parseLooseRef(name, file, hash) {
+  const nul = file.indexOf(0);
+  const content = nul < 0 ? file : file.subarray(0, nul);
+  const { hexLength } = hash;
+  const endsAfterOid = content.length === hexLength || isSpace(content[hexLength]);
+  if (endsAfterOid && isHexAt(viewOf(content), 0, hexLength)) {
+    const oid = oidAt(content, 0, hexLength);
+    if (oid === hash.zero)
+      return { ref: { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." } };
+    const ref = { kind: "direct", name, oid };
+    if (content.length === hexLength) return { ref, missingNewline: true };
+    return content.length === hexLength + 1 && content[hexLength] === 10 ? { ref } : { ref, trailing: excerpt(content, hexLength) };
+  }
+  if (content.toString("latin1", 0, 4) === "ref:" && content.length < LOOSE_LIMIT) return parseSymref(name, content);
+  const reason = file.length ? `The file holds ${excerpt(file)}, not an object id.` : "The file is empty.";
+  return { ref: { kind: "broken", name, id: "badRefContent", reason } };
+}
+function formatLooseRef(value) {
+  const target = targetIn(value);
+  return encode(target ? `ref: ${target}
+` : `${value}
+`);
+}
+function parseSymref(name, content) {
+  let start = "ref:".length;
+  let end = content.length;
+  while (isSpace(content[start])) start++;
+  while (end > start && isSpace(content[end - 1])) end--;
+  const missingNewline = content.at(-1) !== 10;
+  const hasTrailing = content.length - end > (missingNewline ? 0 : 1);
+  return {
+    ref: symrefTo(name, decode(content, start, end)),
+    missingNewline,
+    trailing: hasTrailing ? excerpt(content, end) : void 0
+  };
+}
+function symrefTo(name, target) {
+  const problem = nameProblem(target);
+  if (!problem) return { kind: "symbolic", name, target };
+  const reason = `It points at "${target.slice(0, 300)}", which is no ref name: it ${problem}.`;
+  return { kind: "broken", name, id: "badReferentName", reason };
+}
+
+// src/refs/files/loose.ts
+var broken = (name, id, reason) => ({
+  ref: { kind: "broken", name, id, reason }
+});
+var LooseRefs = class {
+  constructor(layout, hash) {
+    this.layout = layout;
+    this.hash = hash;
+  }
+  layout;
+  hash;
+  buffer = Buffer.allocUnsafe(LOOSE_LIMIT);
+  /** `knownType` saves a system call when a listing has just shown it. A folder is no ref. */
+  read(name, knownType, file = this.layout.refPath(name)) {
+    const absolute = this.layout.absolute(file);
+    try {
+      const stats = knownType ? void 0 : lstat(absolute);
+      const type = knownType ?? (stats && typeOf(stats));
+      if (type === void 0 || type === "folder") return void 0;
+      if (type === "file") return parseLooseRef(name, readInto(absolute, this.buffer), this.hash);
+      if (type === "symlink") return this.readSymlink(name, absolute);
+      return broken(name, "badRefFiletype", `It is a ${type}, not a file.`);
+    } catch (error) {
+      if (isAbsent(error) || codeOf(error) === "EISDIR") return void 0;
+      if (codeOf(error) === "EINVAL" && knownType) return this.read(name, void 0, file);
+      return broken(name, "fileUnreadable", `It cannot be read: ${causeOf(error)}.`);
+    }
+  }
+  /** What this worktree sees. Locks and hidden files are passed over, as git passes over them. */
+  source(onUnreadable) {
+    const shared = this.sourceIn("", onUnreadable);
+    if (!this.layout.own) return shared;
+    const own = filtered(this.sourceIn(this.layout.own, onUnreadable), (ref) => isPerWorktree(ref.name));
+    return merge([own, excluding(shared, PER_WORKTREE_FOLDERS)]);
+  }
+  sourceIn(folder, onUnreadable) {
+    const files = new DirectoryIterator(this.layout.absolute(`${folder}refs`), {
+      sort: "path",
+      folders: "never",
+      followLinks: true,
+      onError: (_, error) => onUnreadable(error.message)
+    });
+    const read = (name, type) => this.read(name, type, folder + name)?.ref;
+    return prefixed(function* ({ prefix, from }) {
+      if (!hasPrefix(from, prefix)) return;
+      for (const entry of files.range(prefix.slice("refs/".length), from.slice("refs/".length))) {
+        if (/(?:^|\/)\.|\.lock(?:\/|$)/.test(entry.path)) continue;
+        const name = `refs/${entry.path}`;
+        const ref = badlyNamed(name) ?? read(name, entry.isLink ? "symlink" : entry.type);
+        if (ref) yield ref;
+      }
+    }, "refs/");
+  }
+  readSymlink(name, absolute) {
+    const link = readLink(absolute);
+    if (link.startsWith("refs/") && !nameProblem(link)) return { ref: { kind: "symbolic", name, target: link }, link };
+    const target = stat(absolute);
+    if (target?.isDirectory()) return void 0;
+    if (target && !target.isFile()) return broken(name, "badRefFiletype", `It is a symlink to a ${typeOf(target)}.`);
+    const leadsTo = target ? decode(import_node_fs12.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path9.default.resolve(import_node_path9.default.dirname(absolute), link);
+    const referent = import_node_path9.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path9.default.sep, "/");
+    if (isRootRef(referent) || referent.startsWith("refs/") && !nameProblem(referent)) {
+      return { ref: { kind: "symbolic", name, target: referent }, link };
+    }
+    const ref = target && parseLooseRef(name, readInto(absolute, this.buffer), this.hash).ref;
+    if (ref?.kind === "direct") return { ref, link };
+    return broken(name, "badReferentName", `It is a symlink to "${link}", which is no ref.`);
+  }
+};
+function badlyNamed(name) {
+  const problem = fullNameProblem(name);
+  return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
+}
+
+// src/refs/files/scan.ts
+function scanRefs(loose, packed, layout, hash, visit) {
+  let index = 0;
+  const nextLoose = () => index < loose.length ? toRecord(loose[index++], layout) : void 0;
+  let upper = nextLoose();
+  if (packed) {
+    const { sound, snapshot } = packed;
+    const trail = new NameTrail();
+    for (const cursor = snapshot.sorted(); cursor.nextRef(); ) {
+      if (!sound) {
+        const repeats = trail.advance(cursor) === 0;
+        if (repeats || fullNameProblem(cursor.name()) || isZeroAt(cursor.view, cursor.oid, hash.hexLength)) continue;
+      }
+      let hidden = false;
+      for (let order; upper && (order = cursor.compareName(upper.name)) >= 0; upper = nextLoose()) {
+        hidden ||= order === 0;
+        visit(upper);
+      }
+      if (!hidden) visit(cursor);
+    }
+  }
+  for (; upper; upper = nextLoose()) visit(upper);
+}
+function toRecord(ref, layout) {
+  const oid = ref.kind === "direct" ? ref.oid : "";
+  const bytes = encode(oid + ref.name);
+  return {
+    bytes,
+    view: viewOf(bytes),
+    name: bytes.subarray(oid.length),
+    nameStart: oid.length,
+    nameEnd: bytes.length,
+    oid: oid ? 0 : NO_OID,
+    peeled: PEEL_UNKNOWN,
+    locate: () => ({ path: layout.refPath(ref.name), line: 1 })
+  };
+}
+
+// src/refs/files/inspect.ts
+var OTHER_LOCKS = ["config.lock", "config.worktree.lock", "shallow.lock", "packed-refs.lock", "packed-refs.new"];
+function inspectFiles(parts, context) {
+  const { store, layout, packed } = parts;
+  const scope = { ...parts, context };
+  const rootRefs = inspectRoot(scope);
+  const looseRefs = inspectRefsFolder(scope);
+  const checked = layout.own ? void 0 : checkPackedRefs(packed, layout, store.hash, context);
+  if (checked) packed.pin(checked.snapshot);
+  return {
+    rootRefs,
+    symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
+    reflogs: inspectLogsFolder(scope),
+    scan: (visit) => scanRefs(looseRefs, checked, layout, store.hash, visit),
+    peelHint: rewritePackedHint(context.commands),
+    dropFromReflog: (name, oid) => dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)
+  };
+}
+function inspectRoot({ store, layout, loose, context }) {
+  const refs = [];
+  for (const name of import_node_fs13.default.readdirSync(store.gitDir).sort(compareBytes)) {
+    const path16 = layout.own + name;
+    const locked = name.replace(/\.lock$/, "");
+    if (OTHER_LOCKS.includes(name)) checkLock(layout, path16, void 0, context);
+    else if (locked !== name && isRootRef(locked)) checkLock(layout, path16, store.qualifier + locked, context);
+    const file = isRootRef(name) ? loose.read(name) : void 0;
+    if (!file) continue;
+    checkLooseRef(store, path16, file, context);
+    refs.push(file.ref);
+  }
+  if (!refs.some((ref) => ref.name === "HEAD")) {
+    const path16 = `${layout.own}HEAD`;
+    const exists = lstat(layout.absolute(path16)) !== void 0;
+    context.reportLater(exists ? "badRefFiletype" : "badRefContent", () => ({
+      ref: `${store.qualifier}HEAD`,
+      path: path16,
+      message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`,
+      hint: brokenRefHint(store, context, "HEAD", path16, exists)
+    }));
+  }
+  return refs;
+}
+function inspectRefsFolder(scope) {
+  const { store, layout, loose, context } = scope;
+  const { report, commands } = context;
+  if (!layout.own && !stat(layout.absolute("refs"))?.isDirectory()) {
+    const found = lstat(layout.absolute("refs"));
+    report("badRefFiletype", {
+      path: "refs",
+      message: `The refs folder is ${found ? `a ${typeOf(found)}` : "missing"}, so git does not recognise the repository.`,
+      hint: advice("Make it again.", ...found ? [commands.setAside("refs")] : [], `mkdir ${commands.file("refs")}`)
+    });
+  }
+  const refs = [];
+  for (const entry of walk(scope, "refs")) {
+    const name = `refs/${entry.path}`;
+    const path16 = layout.own + name;
+    if (isLinkedFolder(scope, entry, path16)) {
+      reportLinkedFolder(scope, path16);
+    } else if (isLock(entry)) {
+      checkLock(layout, path16, store.qualifier + name.slice(0, -".lock".length), context);
+    } else {
+      const file = loose.read(name, entry.type, path16);
+      const bad = badlyNamed(name);
+      if (!file) continue;
+      if (bad) checkBadName(store, path16, bad, file, context);
+      else checkLooseRef(store, path16, file, context);
+      if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
+    }
+  }
+  return refs;
+}
+function inspectLogsFolder(scope) {
+  const { store, layout, context } = scope;
+  const names = [];
+  for (const entry of walk(scope, "logs")) {
+    const name = entry.path;
+    const path16 = `${layout.own}logs/${name}`;
+    if (isLinkedFolder(scope, entry, path16)) {
+      context.report("checkSkipped", {
+        path: path16,
+        message: "The folder is a symlink; the reflogs behind it were not checked."
+      });
+    } else if (isLock(entry)) {
+      checkLock(layout, path16, void 0, context);
+    } else if (entry.type !== "file") {
+      context.report("badRefFiletype", {
+        ref: store.qualifier + name,
+        path: path16,
+        message: `The reflog is a ${entry.type}, not a file.`,
+        hint: advice("Move it away.", context.commands.setAside(path16))
+      });
+    } else if (!nameProblem(name) && layout.logPath(name) === path16) {
+      names.push(name);
+    }
+  }
+  return names;
+}
+var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
+function isLinkedFolder({ layout }, { isLink: isLink2 }, path16) {
+  return isLink2 && linkTarget(layout.absolute(path16))?.isDirectory() === true;
+}
+function reportLinkedFolder({ layout, context }, path16) {
+  const link = readLink(layout.absolute(path16));
+  context.report("symlinkRef", {
+    path: path16,
+    message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
+    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path16))
+  });
+}
+function walk({ layout, context }, tree) {
+  const onError = (inner, { cause }) => {
+    const path16 = layout.own + tree + (inner && `/${inner}`);
+    const message = `The folder cannot be read: ${causeOf(cause)}.`;
+    context.report("fileUnreadable", { path: path16, message, hint: unreadableHint(context.commands, path16) });
+  };
+  return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
+}
+
+// src/refs/files/layout.ts
+var import_node_path10 = __toESM(require("node:path"), 1);
+var Layout = class {
+  constructor(commonDir, gitDir) {
+    this.commonDir = commonDir;
+    this.own = gitDir === commonDir ? "" : `${import_node_path10.default.relative(commonDir, gitDir).replaceAll(import_node_path10.default.sep, "/")}/`;
+  }
+  commonDir;
+  /** This worktree's own folder with a final slash; empty for the main worktree. */
+  own;
+  refPath(name) {
+    return this.place(name, "");
+  }
+  logPath(name) {
+    return this.place(name, "logs/");
+  }
+  absolute(relative) {
+    return `${this.commonDir}/${relative}`;
+  }
+  place(name, tree) {
+    const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
+    if (isPerWorktree(rest)) return linked + tree + rest;
+    return (this.own && isPerWorktree(name) ? this.own : "") + tree + name;
+  }
+};
+
+// src/refs/files/packed-sort.ts
+function sortRecords(cursor, size, hexLength) {
+  const records = [];
+  const unsorted = Buffer.allocUnsafe(size + 1);
+  let length = 0;
+  const append2 = (start, end) => {
+    length += cursor.bytes.copy(unsorted, length, start, end);
+    unsorted[length++] = 10;
+  };
+  while (cursor.nextRef()) {
+    const start = length;
+    append2(cursor.start, cursor.nameEnd);
+    const nameEnd = length - 1;
+    if (cursor.peeled >= 0) append2(cursor.peeled - 1, cursor.peeled + hexLength);
+    records.push({ start, nameEnd, end: length, line: cursor.line, lineCount: cursor.lineCount });
+  }
+  const skip = hexLength + 1;
+  records.sort((a, b) => unsorted.compare(unsorted, b.start + skip, b.nameEnd, a.start + skip, a.nameEnd));
+  const bytes = Buffer.allocUnsafe(length);
+  const lines2 = [];
+  let at = 0;
+  for (const { start, end, line, lineCount } of records) {
+    at += unsorted.copy(bytes, at, start, end);
+    for (let i = 0; i < lineCount; i++) lines2.push(line + i);
+  }
+  return { bytes, lines: lines2 };
+}
+
+// src/refs/files/packed-snapshot.ts
+var DAMAGED = "packed-refs is damaged";
+var PackedSnapshot = class {
+  /** An absent file is an empty snapshot. */
+  constructor(path16, hash) {
+    this.hash = hash;
+    this.file = RegularFile.open(path16);
+    const stats = this.file?.stats ?? stat(path16);
+    this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
+    this.source = this.file ?? memorySource(Buffer.alloc(0));
+    this.size = this.source.size;
+    const first = new PackedCursor(this.source, hash.hexLength);
+    const traits = first.next() && first.kind === "comment" ? parseHeader(first.text()) : NO_TRAITS;
+    this.traits = traits ?? NO_TRAITS;
+    this.damaged = !traits || stats !== void 0 && !stats.isFile();
+  }
+  hash;
+  version;
+  traits;
+  size;
+  file;
+  source;
+  /** Undefined until a scan has shown it. */
+  inOrder;
+  sortedCopy;
+  /** Seen where a later reader would not come by it. */
+  damaged = false;
+  users = 1;
+  /** Every line, in the file's order. */
+  lines() {
+    return new PackedCursor(this.source, this.hash.hexLength, this.traits);
+  }
+  /** The records in name order. Like git, this believes the `sorted` trait, unless a scan has shown it to be false. */
+  sorted() {
+    if (this.inOrder ?? (this.traits.sorted || this.scanOrder())) return this.lines();
+    this.sortedCopy ??= sortRecords(this.lines(), this.size, this.hash.hexLength);
+    return new PackedCursor(
+      memorySource(this.sortedCopy.bytes),
+      this.hash.hexLength,
+      this.traits,
+      this.sortedCopy.lines
+    );
+  }
+  /** For a caller that has been through all of `lines()`. */
+  noteOrder(inOrder) {
+    this.inOrder = inOrder;
+  }
+  find(name) {
+    const wanted = encode(name);
+    const cursor = this.sorted();
+    cursor.approach(wanted);
+    while (cursor.nextRef()) {
+      const order = cursor.compareName(wanted);
+      if (order >= 0) return order === 0 ? this.refAt(cursor) : void 0;
+    }
+    return void 0;
+  }
+  *range({ prefix, from }, onDamage) {
+    this.retain();
+    try {
+      const start = encode(from);
+      const cursor = this.sorted();
+      if (this.damaged) onDamage(DAMAGED);
+      cursor.approach(start);
+      for (let last; cursor.next(); ) {
+        if (!isWhole(cursor)) onDamage(DAMAGED);
+        if (cursor.kind !== "ref" || last === void 0 && cursor.compareName(start) < 0) continue;
+        const ref = this.refAt(cursor);
+        if (last !== void 0 && compareBytes(ref.name, last) <= 0) onDamage(DAMAGED);
+        if (!hasPrefix(ref.name, prefix)) return;
+        if (ref.name !== last) yield ref;
+        last = ref.name;
+      }
+    } finally {
+      this.release();
+    }
+  }
+  /** Keeps the file open until a matching `release`. */
+  retain() {
+    this.users++;
+    return this;
+  }
+  release() {
+    if (--this.users === 0) this.file?.close();
+  }
+  scanOrder() {
+    const trail = new NameTrail();
+    this.inOrder = true;
+    for (const cursor = this.lines(); cursor.next(); ) {
+      if (!isWhole(cursor)) this.damaged = true;
+      if (cursor.kind === "ref" && trail.advance(cursor) < 0) this.inOrder = false;
+    }
+    return this.inOrder;
+  }
+  refAt(cursor) {
+    const { bytes, peeled } = cursor;
+    const { hexLength, zero } = this.hash;
+    const name = cursor.name();
+    if (nameBytesProblem(bytes, cursor.nameStart, cursor.nameEnd) || !name.includes("/")) return badlyNamed(name);
+    const oid = oidAt(bytes, cursor.oid, hexLength);
+    if (oid === zero) return { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." };
+    if (peeled === PEEL_UNKNOWN) return { kind: "direct", name, oid };
+    return { kind: "direct", name, oid, peeled: peeled === NO_OID ? null : oidAt(bytes, peeled, hexLength) };
+  }
+};
+function isWhole({ kind, terminated, crlf }) {
+  return (kind === "ref" || kind === "comment") && terminated && !crlf;
+}
+
+// src/refs/files/packed-refs.ts
+var PackedRefs = class {
+  constructor(path16, hash) {
+    this.path = path16;
+    this.hash = hash;
+  }
+  path;
+  hash;
+  latest;
+  pinned = [];
+  /** The file as it is now. The snapshot may be closed by the next call, unless it is retained. */
+  current() {
+    try {
+      if (this.latest?.version === versionOf(stat(this.path))) return this.latest;
+      const fresh = new PackedSnapshot(this.path, this.hash);
+      this.latest?.release();
+      this.latest = fresh;
+      return fresh.version === "missed" ? this.current() : fresh;
+    } catch (cause) {
+      throw new RefguardError("fileSystem", `cannot read packed-refs: ${causeOf(cause)}`, {
+        path: this.path,
+        operation: "read",
+        cause
+      });
+    }
+  }
+  /** Keeps a snapshot open until `close`. */
+  pin(snapshot) {
+    this.pinned.push(snapshot.retain());
+  }
+  close() {
+    for (const snapshot of this.pinned.splice(0)) snapshot.release();
+    this.latest?.release();
+    this.latest = void 0;
+  }
+};
+
+// src/refs/files/reflog.ts
+var AFTER_THE_IDS = /^([^>\0]*>) \s*([+-]?\d+) ([+-]\d{4})\t?(.*)$/s;
+function parseReflogLine({ bytes, terminated }, { hexLength }) {
+  if (!terminated)
+    return { kind: "bad", unterminated: true, reason: `The last line has no newline: ${excerpt(bytes)}.` };
+  const view = viewOf(bytes);
+  const hasIds = [0, hexLength + 1].every((at) => bytes[at + hexLength] === 32 && isHexAt(view, at, hexLength));
+  if (!hasIds) return { kind: "bad", reason: `A line does not begin with two object ids: ${excerpt(bytes)}.` };
+  const rest = 2 * (hexLength + 1);
+  const [, committer = "", time, zone = "", message = ""] = AFTER_THE_IDS.exec(decode(bytes, rest)) ?? [];
+  if (!Number(time)) return { kind: "bad", reason: `A line has no valid name and time: ${excerpt(bytes, rest)}.` };
+  const oldOid = oidAt(bytes, 0, hexLength);
+  const newOid = oidAt(bytes, hexLength + 1, hexLength);
+  return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
+}
+function* readReflog(path16, hash, newestFirst) {
+  const file = RegularFile.open(path16);
+  if (!file) return;
+  try {
+    for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
+  } finally {
+    file.close();
+  }
+}
+function* reflogsIn(folder, onError) {
+  for (const entry of new DirectoryIterator(folder, { sort: "name", folders: "never", onError })) {
+    if (entry.type === "file" && !nameProblem(entry.name)) yield { name: entry.path };
+  }
+}
+
+// src/refs/files/writer.ts
+var import_node_fs15 = __toESM(require("node:fs"), 1);
+var import_node_path13 = require("node:path");
+
+// src/fs/splice.ts
+var CHUNK = 1 << 20;
+function* spliced(source, splices = []) {
+  const buffer = Buffer.allocUnsafe(Math.min(CHUNK, source.size));
+  let position = 0;
+  for (const { start, end, insert } of [...splices, { start: source.size, end: source.size }]) {
+    while (position < start) {
+      const length = source.read(buffer, Math.min(buffer.length, start - position), position);
+      if (!length) throw new Error("it was cut short while it was being read");
+      yield buffer.subarray(0, length);
+      position += length;
+    }
+    if (insert) yield insert;
+    position = end;
+  }
+}
+
+// src/refs/resolve.ts
+var MAX_READS = 5;
+function resolve3(reader, start) {
+  const chain = [];
+  for (let name = start; ; ) {
+    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
+    chain.push(name);
+    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
+    const ref = reader.read(name);
+    if (!ref) return { state: "absent", name, chain };
+    if (ref.kind === "direct") return { state: "found", name, chain, ref };
+    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
+    name = ref.target;
+  }
+}
+function resolveOid(reader, name) {
+  const resolution = resolve3(reader, name);
+  return resolution.state === "found" ? resolution.ref.oid : void 0;
+}
+
+// src/refs/files/lock-updates.ts
+var MAX_SYMREFS = 4;
+var UpdateLocker = class {
+  constructor(store, layout, locks, updates) {
+    this.store = store;
+    this.layout = layout;
+    this.locks = locks;
+    this.updates = updates;
+    this.names = new Set(updates.map(({ name }) => name));
+  }
+  store;
+  layout;
+  locks;
+  updates;
+  names;
+  async lockAll() {
+    const locked = [];
+    for (const update of this.updates.toSorted((a, b) => compareBytes(a.name, b.name))) {
+      locked.push(await this.lockThrough(update, []));
+    }
+    const folders = new Map([...this.names].flatMap((name) => foldersOf(name).map((folder) => [folder, name])));
+    for (const update of locked) {
+      this.checkExpectation(update);
+      if (!update.current) this.checkName(update.name, folders);
+      if (update.value && !removeEmptyTree(this.fileOf(update.name))) {
+        throw this.refuse("nameConflict", update.name, "a folder with files in it is in the way");
+      }
+    }
+    return this.withHead(locked);
+  }
+  async lockThrough(update, via) {
+    const current = await this.lock(update.name);
+    if (current?.kind !== "symbolic" || !update.deref) return { ...update, current, via };
+    const chain = [...via, update.name];
+    if (chain.includes(current.target) || chain.length > MAX_SYMREFS) {
+      throw this.refuse("damagedRefStore", chain[0], "it is a symref that leads in a circle, or too far");
+    }
+    this.claim(current.target, update.name);
+    return this.lockThrough({ ...update, name: current.target }, chain);
+  }
+  async lock(name) {
+    try {
+      await this.locks.take(this.layout.refPath(name));
+    } catch (error) {
+      if (systemCodeOf(error) === "ENOTDIR") this.checkName(name, /* @__PURE__ */ new Map());
+      throw error;
+    }
+    const current = this.store.read(name);
+    if (current?.kind !== "broken") return current;
+    throw this.refuse("damagedRefStore", name, 'it is damaged (see "refguard repair")');
+  }
+  claim(name, through) {
+    if (this.names.has(name)) {
+      throw new RefguardError(
+        "badInput",
+        `${showName(name)} is in the transaction twice, once through ${showName(through)}`
+      );
+    }
+    this.names.add(name);
+  }
+  /** HEAD's log follows its branch, however that is written. */
+  async withHead(locked) {
+    const branch = targetIn(valueOf(this.store.read("HEAD")));
+    const moved = locked.find(
+      ({ name, via, value }) => value !== void 0 && !via.includes("HEAD") && [name, ...via].includes(branch ?? "")
+    );
+    if (!moved) return locked;
+    this.claim("HEAD", branch);
+    if (targetIn(valueOf(await this.lock("HEAD"))) !== branch) return locked;
+    return locked.map((update) => update === moved ? { ...update, via: [...update.via, "HEAD"] } : update);
+  }
+  checkExpectation({ name, current, expected }) {
+    if (expected === void 0) return;
+    const actual = oidIn(expected) ? resolveOid(this.store, name) ?? valueOf(current) : valueOf(current);
+    if (actual === expected) return;
+    const state = (value) => value ? `at ${showName(value)}` : "absent";
+    throw this.refuse("changed", name, `it is ${state(actual)}, and was expected to be ${state(expected)}`);
+  }
+  /** As in git, a name is not free for being deleted in the same transaction: that could not be done in one step. */
+  checkName(name, folders) {
+    const above = foldersOf(name).map((folder) => folder.slice(0, -1));
+    const other = above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ?? folders.get(`${name}/`) ?? firstOf(this.store.refs(() => void 0)(rangeOf(`${name}/`)))?.name;
+    if (other) throw this.refuse("nameConflict", name, `${showName(other)} is in the way`);
+  }
+  fileOf(name) {
+    return this.layout.absolute(this.layout.refPath(name));
+  }
+  refuse(code, name, reason) {
+    return cannot(code, "update", this.fileOf(name), reason);
+  }
+};
+
+// src/refs/files/locks.ts
+var import_node_path11 = require("node:path");
+var TRIES = 10;
+var Locks = class {
+  constructor(layout, context) {
+    this.layout = layout;
+    this.context = context;
+  }
+  layout;
+  context;
+  held = /* @__PURE__ */ new Map();
+  wanted = [];
+  /** A symlink under refs/ is a symref, and is locked itself. One in the place of packed-refs is followed, as by git. */
+  async take(path16, { followSymlink = path16 === PACKED_REFS } = {}) {
+    const { sharing, refTimeout, packedTimeout } = this.context;
+    const file = this.layout.absolute(path16);
+    const options = { ...sharing, followSymlink, timeout: path16 === PACKED_REFS ? packedTimeout : refTimeout };
+    this.wanted.push(path16);
+    for (let tries = 1; ; tries++) {
+      try {
+        attempt("create", (0, import_node_path11.dirname)(file), () => sharing.makeFolder((0, import_node_path11.dirname)(file)));
+        const lock = await LockFile.acquire(file, options);
+        this.held.set(path16, lock);
+        return lock;
+      } catch (error) {
+        if (systemCodeOf(error) !== "ENOENT" || tries === TRIES) throw error;
+      }
+    }
+  }
+  get(path16) {
+    return this.held.get(path16);
+  }
+  /** In the order of taking, and then the folders that were made for them or left empty. */
+  release() {
+    const failures = [];
+    for (const lock of this.held.values()) {
+      try {
+        lock.rollback();
+      } catch (error) {
+        failures.push(error);
+      }
+    }
+    this.held.clear();
+    for (const path16 of this.wanted.splice(0)) tidyAbove(this.layout, path16);
+    if (failures.length) throw failures[0];
+  }
+};
+function tidyAbove(layout, path16) {
+  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path16)?.[1];
+  if (inner) removeEmptyParents(layout.absolute(path16), inner.split("/").length - 1);
+}
+
+// src/refs/files/packed-delete.ts
+function recordsOf(snapshot, names, path16) {
+  const wanted = names.map(encode).sort((a, b) => a.compare(b));
+  const records = [];
+  const trail = new NameTrail();
+  for (const cursor = snapshot.lines(); cursor.next(); ) {
+    const isRef = cursor.kind === "ref";
+    const sound = isRef ? !snapshot.traits.sorted || trail.advance(cursor) > 0 : parseHeader(cursor.text());
+    if (!sound || !isWhole(cursor)) {
+      throw cannot("damagedRefStore", "rewrite", path16, `line ${cursor.line} is damaged (see "refguard repair")`);
+    }
+    if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
+  }
+  return records;
+}
+function isAmong(cursor, sorted) {
+  for (let low = 0, high = sorted.length; low < high; ) {
+    const middle = low + high >>> 1;
+    const order = cursor.compareName(sorted[middle]);
+    if (order === 0) return true;
+    if (order > 0) low = middle + 1;
+    else high = middle;
+  }
+  return false;
+}
+
+// src/refs/files/reflog-writer.ts
+var import_node_fs14 = __toESM(require("node:fs"), 1);
+var import_node_path12 = require("node:path");
+var TRIES2 = 10;
+function formatReflogEntry(entry) {
+  const { oldOid, newOid, committer, time, zone } = entry;
+  const message = entry.message.replace(/[ \t\r\n\0]+/g, " ").replace(/^ | $/g, "");
+  return encode(`${oldOid} ${newOid} ${committer} ${time} ${zone}${message && `	${message}`}
+`);
+}
+function appendToLogs(appends, sharing) {
+  const touched = [];
+  try {
+    for (const { file, line } of appends) {
+      if (!removeEmptyTree(file))
+        throw cannot("nameConflict", "create", file, "the reflogs of other names are in the way");
+      touched.push({ file, size: stat(file)?.size });
+      append(file, line, sharing);
+    }
+  } catch (error) {
+    for (const { file, size } of touched) {
+      try {
+        if (size === void 0) import_node_fs14.default.unlinkSync(nativePath(file));
+        else import_node_fs14.default.truncateSync(nativePath(file), size);
+      } catch {
+      }
+    }
+    throw error;
+  }
+}
+function append(file, line, sharing) {
+  for (let tries = 1; ; tries++) {
+    try {
+      attempt("create", (0, import_node_path12.dirname)(file), () => sharing.makeFolder((0, import_node_path12.dirname)(file)));
+      return appendLines(file, line, sharing);
+    } catch (error) {
+      if (systemCodeOf(error) !== "ENOENT" || tries === TRIES2) throw error;
+    }
+  }
+}
+function filterSplices(log, hash, filter) {
+  const splices = [];
+  for (const line of linesForwards(log)) {
+    const entry = parseReflogLine(line, hash);
+    const kept = entry.kind === "entry" ? filter(entry) : entry;
+    if (kept === entry) continue;
+    const { start, end } = line;
+    if (kept?.kind === "entry") splices.push({ start, end: start + hash.hexLength, insert: Buffer.from(kept.oldOid) });
+    else splices.push({ start, end });
+  }
+  return splices;
+}
+
+// src/refs/files/writer.ts
+var FilesWriter = class {
+  constructor(store, layout, packed, context) {
+    this.store = store;
+    this.layout = layout;
+    this.packed = packed;
+    this.context = context;
+  }
+  store;
+  layout;
+  packed;
+  context;
+  async prepare(asked, message) {
+    const { layout, context } = this;
+    const locks = new Locks(layout, context);
+    try {
+      const updates = await new UpdateLocker(this.store, layout, locks, asked).lockAll();
+      const written = updates.filter(isWrite).map(({ name, value }) => {
+        const lock = locks.get(layout.refPath(name));
+        lock.write(formatLooseRef(value));
+        return lock;
+      });
+      const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name);
+      const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : void 0;
+      const doomedLogs = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
+      for (const path16 of doomedLogs) mustBeRemovable(layout.absolute(path16));
+      const entries2 = updates.flatMap((update) => this.entriesFor(update));
+      const signature2 = entries2.length ? await context.signature() : void 0;
+      const appends = entries2.map((entry) => ({
+        file: layout.absolute(layout.logPath(entry.name)),
+        line: formatReflogEntry({ ...entry, ...signature2, message })
+      }));
+      for (const lock of written) lock.close();
+      const commit = () => {
+        appendToLogs(appends, context.sharing);
+        for (const lock of written) lock.commit();
+        for (const path16 of doomedLogs) this.remove(path16);
+        staged?.activate();
+        for (const name of deleted) this.remove(layout.refPath(name));
+      };
+      return {
+        updates,
+        abort: () => locks.release(),
+        commit() {
+          try {
+            commit();
+          } finally {
+            locks.release();
+          }
+        }
+      };
+    } catch (error) {
+      locks.release();
+      throw error;
+    }
+  }
+  async filterReflog(name, choose) {
+    const { layout } = this;
+    const path16 = layout.logPath(name);
+    const locks = new Locks(layout, this.context);
+    let log;
+    try {
+      await locks.take(layout.refPath(name));
+      log = attempt("read", layout.absolute(path16), () => RegularFile.open(layout.absolute(path16)));
+      const splices = log ? filterSplices(log, this.store.hash, await choose()) : [];
+      if (!log || !splices.length) return;
+      const lock = await locks.take(path16);
+      for (const chunk of spliced(log, splices)) lock.write(chunk);
+      lock.commit();
+    } finally {
+      log?.close();
+      locks.release();
+    }
+  }
+  /** Undefined if none of the names is packed. The lock is needed even then, to keep them from being packed. */
+  stageWithout(names, lock) {
+    const snapshot = this.packed.current();
+    const records = recordsOf(snapshot, names, lock.target);
+    if (!records.length) return void 0;
+    const staged = lock.stage();
+    for (const chunk of spliced(snapshot.source, records)) staged.write(chunk);
+    staged.close();
+    return lock;
+  }
+  entriesFor(update) {
+    const { store, context } = this;
+    const { name, value, via } = update;
+    const target = targetIn(value);
+    const newOid = value === null ? store.hash.zero : target ? resolveOid(store, target) : oidIn(value);
+    if (!newOid) return [];
+    const oldOid = resolveOid(store, name) ?? store.hash.zero;
+    return [...isWrite(update) ? [name] : [], ...via].flatMap((logged) => {
+      const startsLog2 = context.startsLog(logged);
+      const [blocker] = store.reflogsInTheWay(logged, { startsLog: startsLog2 });
+      if (blocker) {
+        const file = this.layout.absolute(this.layout.logPath(logged));
+        throw cannot("nameConflict", "create", file, `the reflog of ${showName(blocker)} is in the way`);
+      }
+      return startsLog2 || store.hasReflog(logged) ? [{ name: logged, oldOid, newOid }] : [];
+    });
+  }
+  remove(path16) {
+    const file = this.layout.absolute(path16);
+    if (lstat(file)?.isDirectory() === false) attempt("delete", file, () => import_node_fs15.default.unlinkSync(nativePath(file)));
+    tidyAbove(this.layout, path16);
+  }
+};
+function isWrite({ value, current }) {
+  return Boolean(value) && (targetIn(value) !== void 0 || value !== valueOf(current));
+}
+function mustBeRemovable(file) {
+  attempt("delete", file, () => import_node_fs15.default.accessSync(nativePath((0, import_node_path13.dirname)(file)), import_node_fs15.default.constants.W_OK));
+}
+
+// src/refs/files/store.ts
+var LONGEST_PACKING = 6e4;
+function throwDamage(message) {
+  throw new RefguardError("damagedRefStore", message);
+}
+var FilesStore = class _FilesStore {
+  constructor(repository, packed = new PackedRefs(import_node_path14.default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
+    this.repository = repository;
+    this.packed = packed;
+    this.hash = repository.hash;
+    this.gitDir = repository.gitDir;
+    this.layout = new Layout(repository.commonDir, repository.gitDir);
+    this.qualifier = this.layout.own && `worktrees/${import_node_path14.default.basename(this.gitDir)}/`;
+    this.loose = new LooseRefs(this.layout, this.hash);
+  }
+  repository;
+  packed;
+  hash;
+  gitDir;
+  qualifier;
+  layout;
+  loose;
+  // `pack-refs` writes packed-refs and then removes the loose files. Whoever finds no loose file must therefore
+  // consult a packed-refs that was still current after that, here and in `refs`.
+  read(name) {
+    if (nameProblem(name)) return void 0;
+    return this.loose.read(name)?.ref ?? (name.includes("/") ? this.packed.current().find(name) : void 0);
+  }
+  refs(onDamage = throwDamage) {
+    const loose = this.loose.source(onDamage);
+    const all = (range) => {
+      let inUse;
+      const packed = (rest) => (inUse = this.packed.current()).range(rest, onDamage);
+      return overlay(loose, packed, () => inUse !== void 0 && inUse !== this.packed.current())(range);
+    };
+    return prefixed(all, "refs/");
+  }
+  symrefs() {
+    return filtered(
+      this.loose.source(() => void 0),
+      (ref) => ref.kind === "symbolic"
+    );
+  }
+  worktrees() {
+    const { commonDir } = this.repository;
+    const folder = import_node_path14.default.join(commonDir, "worktrees");
+    const linked = (unlessAbsent(() => import_node_fs16.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path14.default.join(folder, id)).filter((gitDir) => lstat(import_node_path14.default.join(gitDir, "gitdir")));
+    return [commonDir, ...linked].map((gitDir) => new _FilesStore({ ...this.repository, gitDir }, this.packed));
+  }
+  *reflogs() {
+    const { own } = this.layout;
+    const logsOf = (folder) => () => reflogsIn(this.layout.absolute(`${folder}logs`));
+    const source = own ? merge([logsOf(own), filtered(logsOf(""), ({ name }) => !isPerWorktree(name))]) : logsOf("");
+    for (const { name } of source(rangeOf(""))) yield name;
+  }
+  hasReflog(name) {
+    return !nameProblem(name) && stat(this.logFile(name))?.isFile() === true;
+  }
+  reflog(name, { newestFirst = false } = {}) {
+    return nameProblem(name) ? [] : readReflog(this.logFile(name), this.hash, newestFirst);
+  }
+  reflogsInTheWay(name, { startsLog: startsLog2 }) {
+    const above = foldersOf(name).map((folder) => folder.slice(0, -1)).filter((other) => this.hasReflog(other));
+    if (!startsLog2 || !stat(this.logFile(name))?.isDirectory()) return above;
+    return [...above, ...Array.from(reflogsIn(this.logFile(name)), (log) => `${name}/${log.name}`)];
+  }
+  locate(name, what) {
+    if (what === "reflog") return { path: this.layout.logPath(name) };
+    return this.loose.read(name) ? { path: this.layout.refPath(name), line: 1 } : { path: PACKED_REFS };
+  }
+  revision(name) {
+    try {
+      return this.isLocked(name) ? void 0 : `${versionOf(lstat(this.refFile(name)))} ${versionOf(lstat(this.logFile(name)))}`;
+    } catch {
+      return void 0;
+    }
+  }
+  isLocked(name) {
+    return lstat(`${this.refFile(name)}.lock`) !== void 0;
+  }
+  canDelete(name) {
+    const packedLock = this.packedLock();
+    return !this.isLocked(name) && !(packedLock && Date.now() - packedLock.mtimeMs > LONGEST_PACKING);
+  }
+  isHousekeeping(name, { deletes }) {
+    return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
+  }
+  strandedReflog() {
+    const path16 = "logs/refs/.tmp-renamed-log";
+    return lstat(this.layout.absolute(path16)) && path16;
+  }
+  checkShared(context) {
+    checkPackedRefs(this.packed, this.layout, this.hash, context);
+  }
+  inspect(context) {
+    return inspectFiles({ store: this, layout: this.layout, loose: this.loose, packed: this.packed }, context);
+  }
+  writer(context) {
+    return new FilesWriter(this, this.layout, this.packed, context);
+  }
+  close() {
+    this.packed.close();
+  }
+  packedLock() {
+    return lstat(this.layout.absolute(`${PACKED_REFS}.lock`));
+  }
+  refFile(name) {
+    return this.layout.absolute(this.layout.refPath(name));
+  }
+  logFile(name) {
+    return this.layout.absolute(this.layout.logPath(name));
+  }
+};
+
+// src/refs/open.ts
+function unsupportedStorage({ refStorage }) {
+  return refStorage === "files" ? void 0 : `refguard cannot read refs that are stored as "${refStorage}"`;
+}
+function openRefStore(repository) {
+  const reason = unsupportedStorage(repository);
+  if (reason) throw new RefguardError("unsupportedRepository", reason);
+  return new FilesStore(repository);
+}
+
+// src/guard/guard.ts
+async function openGuard(setup) {
+  const store = unsupportedStorage(setup.repository) ? void 0 : openRefStore(setup.repository);
+  return {
+    ...setup,
+    store,
+    reader: store ?? memoryReader(await listRefs(setup.git)),
+    journal: new Journal(setup),
+    user: authenticatedUser(setup.env)
+  };
+}
+
+// src/refs/namespace.ts
+function namespaceFolder(namespace) {
+  const parts = namespace?.split("/").filter(Boolean) ?? [];
+  return parts.map((part) => `refs/namespaces/${part}/`).join("");
+}
+function splitNamespace(name) {
+  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
+  return { namespace, visible: name.slice(namespace.length) };
+}
+
+// src/names/fold.ts
+var NOT_ASCII = /[^\0-\x7f]/;
+var isAscii = (text) => !NOT_ASCII.test(text);
+function fold(text) {
+  if (isAscii(text)) return text.toLowerCase();
+  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
+  return folded.join("").normalize("NFD");
+}
+function skeleton(text) {
+  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
+}
+
+// src/names/hazards.ts
+var NAME_LIMIT = 255;
+var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
+var WINDOWS_FORBIDDEN = /[<>"|]/;
+var scopesOf = (name) => [...foldersOf(name), name];
+function splitScope(scope) {
+  const isFolder = scope.endsWith("/");
+  const path16 = isFolder ? scope.slice(0, -1) : scope;
+  const cut = path16.lastIndexOf("/") + 1;
+  return { folder: path16.slice(0, cut), part: path16.slice(cut), isFolder };
+}
+var visible = (name) => splitNamespace(name).visible;
+function ownHazards(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const hazards = [];
+  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
+  for (const scope of scopesOf(visible2)) {
+    const problem2 = portabilityProblem(splitScope(scope));
+    if (problem2) add("refNameUnportable", scope, problem2);
+  }
+  const { length } = encode(visible2);
+  if (length > NAME_LIMIT)
+    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
+  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
+  const problem = kind && ambiguity(visible2.slice(kind.length));
+  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
+  return hazards;
+}
+function portabilityProblem({ part, isFolder }) {
+  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
+  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
+  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
+  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
+}
+function ambiguity(short) {
+  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
+  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
+  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
+  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
+}
+function namesakeHazard(name, index) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
+  const short = visible2.slice(own.length);
+  const other = namespace + opposite + short;
+  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
+  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
+  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
+}
+function collisionKey(scope) {
+  const { folder, part } = splitScope(scope);
+  return `case ${folder}${fold(part)}`;
+}
+function caseHazard(scope, index) {
+  const { folder, part, isFolder } = splitScope(scope);
+  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
+  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
+  if (!twins[0]) return void 0;
+  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
+  const describe2 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
+  const others = twins.slice(0, 3).map(describe2).join(" and ") + (twins.length > 3 ? " and others" : "");
+  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
+  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
+}
+function conflictHazard(name, other) {
+  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
+  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
+  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
+}
+function creationHazards(name, before, after2) {
+  const isNew = (scope) => scope === name || !before.first(scope);
+  const other = foldersOf(name).map((folder) => folder.slice(0, -1)).find((folder) => folder.includes("/") && after2.has(folder)) ?? after2.first(`${name}/`);
+  return [
+    other === void 0 ? void 0 : conflictHazard(name, other),
+    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
+    namesakeHazard(name, after2),
+    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
+  ].filter((hazard) => hazard !== void 0);
+}
+
+// src/names/name-index.ts
+var MEMO_LIMIT = 2e5;
+var NameIndex = class {
+  source;
+  firsts = /* @__PURE__ */ new Map();
+  branches = /* @__PURE__ */ new Map();
+  constructor(reader) {
+    const refs = reader.refs(() => void 0);
+    this.source = filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName");
+  }
+  has(name) {
+    return this.first(name) === name;
+  }
+  /** How many names begin with `prefix`, counting no further than `limit`. */
+  count(prefix, limit) {
+    const refs = new RefIterator(this.source, rangeOf(prefix));
+    let total = 0;
+    while (total < limit && refs.take()) total++;
+    refs.close();
+    return total;
+  }
+  /** The first name that begins with `prefix`. */
+  first(prefix) {
+    return memoized(this.firsts, prefix, () => firstOf(this.source(rangeOf(prefix)))?.name);
+  }
+  /**
+   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
+   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
+   */
+  spellings(folder, part) {
+    const [folded, outline] = [fold(part), skeleton(part)];
+    const found = [];
+    const stems = [""];
+    for (const stem of stems) {
+      const reached = skeleton(stem);
+      if (!outline.startsWith(reached)) continue;
+      if (reached === outline && fold(stem) === folded) {
+        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
+        const example = this.first(`${folder}${stem}/`);
+        if (example) found.push({ part: stem, isFolder: true, example });
+      }
+      const next = outline[reached.length] ?? "";
+      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
+      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
+      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
+    }
+    return found;
+  }
+  nonAsciiAfter(prefix) {
+    return memoized(this.branches, prefix, () => {
+      const characters = /* @__PURE__ */ new Set();
+      for (let from = prefix + rawByte(128); ; ) {
+        const name = firstOf(this.source({ prefix, from }))?.name;
+        if (name === void 0) return [...characters];
+        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
+        if (character) characters.add(character);
+        from = character && !hasRawBytes(character) ? beyond(prefix + character, name) : after(name);
+      }
+    });
+  }
+};
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= MEMO_LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
+// src/names/suggest.ts
+var Suggester = class {
+  constructor(index) {
+    this.index = index;
+  }
+  index;
+  given = [];
+  suggest(name, hazard) {
+    const parts = name.split("/");
+    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
+    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
+    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
+    const candidates = [
+      ...twin ? [withPart(twin)] : [],
+      tidy(name),
+      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
+    ];
+    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
+    const found = candidates.find(
+      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
+    );
+    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
+    return found;
+  }
+};
+function tidy(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
+  return namespace + tidied.map((part) => part || "renamed").join("/");
+}
+
+// src/transaction/check-names.ts
+function checkNewNames(changes, reader, retry, report) {
+  const created = changes.filter((change) => !change.before);
+  if (!created.length) return [];
+  const outcome = /* @__PURE__ */ new Map();
+  for (const { name, before, after: after2 } of changes) {
+    if (!before || !after2) outcome.set(name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 });
+  }
+  const now = new NameIndex(reader);
+  const then = new NameIndex(projectedReader(reader, outcome));
+  const suggester = new Suggester(then);
+  return created.flatMap(
+    (change) => creationHazards(change.name, now, then).map((hazard) => {
+      report(hazard.id, () => {
+        const better = suggester.suggest(change.name, hazard);
+        const command = better && retry(change, better);
+        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
+        return { ref: change.shownAs, message: hazard.message, hint };
+      });
+      return hazard;
+    })
+  );
+}
+
+// src/transaction/plan.ts
+var NAME_LIMIT2 = 1024;
+var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
+function planPush(updates, reader, namespace, report) {
+  const changes = /* @__PURE__ */ new Map();
+  for (const { name: ref, oldOid, newOid } of updates) {
+    const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!oldOid && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
+    if (problem) {
+      const hint = 'Push to a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
+      report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
+      continue;
+    }
+    const resolution = resolve3(reader, namespace + ref);
+    if (resolution.state === "broken") {
+      report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
+      continue;
+    }
+    if (resolution.state === "loop" || resolution.state === "tooDeep") {
+      report("symrefCycle", { ref, message: "On the server this is a symref that leads nowhere.", hint: ASK_THE_ADMIN });
+      continue;
+    }
+    const { name, chain } = resolution;
+    const before = resolution.state === "found" ? resolution.ref.oid : void 0;
+    const earlier = changes.get(name);
+    if (earlier && earlier.after !== newOid) {
+      const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
+      report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
+    } else if (before !== oldOid) {
+      report("refOldValueMismatch", {
+        ref,
+        message: describeMismatch(oldOid, before),
+        hint: advice("Fetch, take in what is new, and push again.", "git fetch")
+      });
+    } else {
+      const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
+      changes.set(name, { name, shownAs: earlier?.shownAs ?? ref, via, before, after: newOid });
+    }
+  }
+  return [...changes.values()].filter(({ before, after: after2 }) => before !== after2);
+}
+function describeMismatch(expected, actual) {
+  if (!expected) return "The push would create it, but it already exists.";
+  return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
+}
+
+// src/transaction/check-objects.ts
+function checkObjects(changes, typeOf2, report) {
+  return changes.filter(({ name, shownAs: ref, before, after: after2 }) => {
+    const type = after2 && typeOf2(after2);
+    if (before && typeOf2(before) === "missing") {
+      const message = `This ref is damaged on the server: its object ${abbreviate(before)} is missing.`;
+      report("refMissingObject", { ref, message, hint: ASK_THE_ADMIN });
+    } else if (type === "missing") {
+      const message = `The object ${after2} is neither in the push nor on the server.`;
+      report("refMissingObject", { ref, message, hint: 'Check your clone with "git fsck", and push again.' });
+    } else if (type && type !== "commit" && splitNamespace(name).visible.startsWith(BRANCHES)) {
+      const hint = type === "tag" ? 'Push the commit that the tag marks: add "^{commit}" to its name.' : "Push a commit.";
+      report("branchNotCommit", {
+        ref,
+        message: `A branch must point at a commit, and ${abbreviate(after2)} is a ${type}.`,
+        hint
+      });
+    } else {
+      return true;
+    }
+    return false;
+  });
+}
+
+// src/transaction/check-reflogs.ts
+function checkReflogs(changes, store, logs, report) {
+  for (const change of changes) {
+    const { name, shownAs: ref, before, after: after2 } = change;
+    try {
+      const blocker = after2 && store.reflogsInTheWay(name, { startsLog: logs(name) }).find((other) => !store.read(other));
+      if (blocker) {
+        const message = `On the server, a reflog left behind by ${splitNamespace(blocker).visible} is in the way.`;
+        report("reflogNameConflict", { ref, message, hint: `Use another name. Or: ${ASK_THE_ADMIN}` });
+      }
+      if (before) checkTip(change, before, store, report);
+    } catch (error) {
+      report("checkSkipped", { ref, message: `Its reflog was not checked: ${causeOf(error)}.` });
+    }
+  }
+}
+function checkTip({ name, shownAs: ref }, current, store, report) {
+  const last = firstOf(store.reflog(name, { newestFirst: true }));
+  if (!last || last.kind === "entry" && last.newOid === current) return;
+  const stored = store.isLocked(name) ? void 0 : store.read(name);
+  if (stored?.kind !== "direct" || stored.oid !== current) return;
+  if (last.kind === "bad") {
+    report("badReflogEntry", {
+      ref,
+      message: "The last line of its reflog on the server is damaged.",
+      hint: ASK_THE_ADMIN
+    });
+  } else {
+    const message = `On the server it moved from ${abbreviate(last.newOid)} to ${abbreviate(current)} without a reflog entry.`;
+    report("reflogTipMismatch", { ref, message });
+  }
+}
+
+// src/findings/commands.ts
+var import_node_path15 = __toESM(require("node:path"), 1);
+var Commands = class {
+  constructor(place) {
+    this.place = place;
+  }
+  place;
+  git(...args) {
+    const { gitDir, cwdGitDir } = this.place;
+    return shellCommand("git", ...gitDir === cwdGitDir ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
+  }
+  refguard(...args) {
+    const { gitDir, cwdGitDir } = this.place;
+    return shellCommand("refguard", ...gitDir === cwdGitDir ? [] : ["-C", this.fromCwd(gitDir)], ...args);
+  }
+  /** A path in the common git directory, as a shell word. */
+  file(relative) {
+    return shellWord(this.fromCwd(import_node_path15.default.join(this.place.commonDir, relative)));
+  }
+  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
+  setAside(relative) {
+    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
+    return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`;
+  }
+  fromCwd(absolute) {
+    const relative = import_node_path15.default.relative(this.place.cwd, absolute) || ".";
+    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
+    return chosen.replaceAll(import_node_path15.default.sep, "/");
+  }
+};
+
+// src/transaction/check-store.ts
+function checkSharedStore(store, { commonDir, gitDir }, report) {
+  const seen = /* @__PURE__ */ new Set();
+  store.checkShared({
+    commands: new Commands({ cwd: commonDir, cwdGitDir: gitDir, commonDir, gitDir }),
+    report(id, source) {
+      if (seen.has(id)) return;
+      seen.add(id);
+      const { path: path16, line } = typeof source === "function" ? source() : source;
+      report(id, {
+        path: path16,
+        line,
+        message: "This file is damaged on the server, and writing could lose refs.",
+        hint: ASK_THE_ADMIN
+      });
+    }
+  });
+}
+
+// src/repository/config-file.ts
+var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
+function parseConfigFile(text) {
+  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
+  const values = /* @__PURE__ */ new Map();
+  let section = "";
+  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
+    if (name) section = subsection === void 0 ? name : `${name}.${subsection}`;
+    else if (key) values.set(`${section}.${key}`.toLowerCase(), value === void 0 ? "true" : unquote(value));
+  }
+  return values;
+}
+function unquote(raw) {
+  let value = "";
+  let quoted = false;
+  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
+    if (escaped) value += ESCAPES[escaped] ?? escaped;
+    else if (character === '"') quoted = !quoted;
+    else if (!quoted && (character === "#" || character === ";")) break;
+    else value += character;
+  }
+  return value.trim();
+}
+function parseBoolean(value) {
+  if (value === void 0) return void 0;
+  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
+  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
+}
+
+// src/transaction/doomed.ts
+function doomedDeletions(config, reader, store, namespace) {
+  const denyCurrent = config.get("receive.denyDeleteCurrent")?.toLowerCase() ?? "refuse";
+  const protectsCurrent = parseBoolean(denyCurrent) ?? !["ignore", "warn"].includes(denyCurrent);
+  let current;
+  return ({ name, shownAs, after: after2 }) => {
+    if (after2) return false;
+    const pushed = namespace + shownAs;
+    current ??= (store?.worktrees() ?? [reader]).map((worktree) => resolve3(worktree, "HEAD").name);
+    return shownAs.startsWith(BRANCHES) && config.boolean("receive.denyDeletes") === true || protectsCurrent && current.includes(pushed) || isHidden(config, shownAs, pushed) || store?.canDelete(name) === false;
+  };
+}
+function isHidden(config, visible2, stored) {
+  for (const [key, value] of config.entries.toReversed()) {
+    if (key !== "transfer.hiderefs" && key !== "receive.hiderefs") continue;
+    const [, exposes, byStoredName, folder] = /^(!?)(\^?)(.*?)\/*$/s.exec(value) ?? [];
+    if (`${byStoredName ? stored : visible2}/`.startsWith(`${folder}/`)) return !exposes;
+  }
+  return false;
+}
+
+// src/findings/collector.ts
+var Collector = class {
+  constructor(options = {}) {
+    this.options = options;
+  }
+  options;
+  groups = /* @__PURE__ */ new Map();
+  report = (id, source) => {
+    const { severities, ignored, repository, limit = 100, observe } = this.options;
+    const configured = severities?.get(id);
+    if (configured === "ignore") return;
+    const isIgnored = ignored?.get(id);
+    const known = typeof source !== "function" ? source : isIgnored || observe ? source() : void 0;
+    if (isIgnored && [known?.ref, known?.twin].some((ref) => ref !== void 0 && isIgnored(ref))) return;
+    const severity = configured ?? known?.severity ?? CATALOGUE[id].severity;
+    observe?.(id, { ...known, severity });
+    const key = `${id} ${severity}`;
+    let group = this.groups.get(key);
+    if (!group) this.groups.set(key, group = { kept: [], omitted: 0 });
+    if (group.kept.length >= limit) group.omitted++;
+    else group.kept.push(createFinding(id, { repository, ...known ?? source(), severity }));
+  };
+  findings() {
+    const all = [...this.groups.values()].flatMap(({ kept, omitted }) => {
+      if (!omitted) return kept;
+      const { id, severity } = kept[0];
+      const message = `${count(omitted, `more ${id} finding was`, `more ${id} findings were`)} left out.`;
+      return [...kept, createFinding(id, { message, severity, omitted, repository: this.options.repository })];
+    });
+    return sortFindings(all);
+  }
+};
+function sortFindings(findings) {
+  return findings.toSorted(
+    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || compareBytes(a.repository ?? "", b.repository ?? "") || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
+  );
+}
+
+// src/policy/policy.ts
+var POLICY_SIZE_LIMIT = 1 << 20;
+var EMPTY_POLICY = { rules: [], defaults: true, severities: /* @__PURE__ */ new Map(), ignore: [] };
+var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
+function appliesTo({ refs, exclude }, name, isDefaultBranch) {
+  const matches = (pattern) => pattern.matches(name, isDefaultBranch);
+  return refs.some(matches) && !exclude.some(matches);
+}
+
+// src/policy/built-in.ts
+var NUMBER = "(?:0|[1-9]\\d*)";
+var VERSION = new RegExp(`^v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
+function isFullVersionTag(name) {
+  return name.startsWith("refs/tags/") && VERSION.test(name.slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("@")) + 1));
+}
+var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
+var BUILT_IN_RULES = [
+  { ...NOTHING_ELSE, refs: [DEFAULT_BRANCH], deny: ["delete", "force-push"], message: "It is the default branch." },
+  {
+    ...NOTHING_ELSE,
+    refs: [{ text: "full version tags", matches: isFullVersionTag }],
+    deny: ["update", "delete"],
+    message: "It is a full version tag, which others rely on. Release a new version instead."
+  },
+  {
+    ...NOTHING_ELSE,
+    refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
+    deny: ["create", "update"],
+    message: "A replace ref changes what history looks like to everyone who has it."
+  }
+];
+
+// src/policy/scope.ts
+function defaultBranchNames(reader, namespace) {
+  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
+  const heads = namespace ? [head, `${namespace}HEAD`] : [head];
+  const names = heads.flatMap((name) => resolve3(reader, name).chain.slice(1));
+  return names.map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
+}
+var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
+function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
+  const ignores = (id) => (ref) => {
+    const { visible: visible2 } = splitNamespace(ref);
+    return policy.ignore.some(
+      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
+    );
+  };
+  return {
+    severities: new Map([...base, ...policy.severities]),
+    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
+  };
+}
+
+// src/policy/select.ts
+var RuleSelector = class {
+  constructor(policy, reader, builtIns) {
+    this.policy = policy;
+    this.reader = reader;
+    this.builtIns = builtIns;
+  }
+  policy;
+  reader;
+  builtIns;
+  namespaces = /* @__PURE__ */ new Map();
+  rulesFor(change, user) {
+    const { rules } = this.policy;
+    const aliases = rules.length && change.before ? this.aliasesOf(change.name) : [];
+    const names = [change.name, ...change.via, ...aliases].map(splitNamespace);
+    const binds = (rule) => names.some(({ namespace, visible: visible2 }) => appliesTo(rule, visible2, this.about(namespace).defaults.includes(visible2)));
+    const own = rules.filter(binds);
+    const replaced = own.flatMap((rule) => rule.warnOnly ? [] : rule.deny);
+    const builtIn = (this.builtIns && this.policy.defaults ? BUILT_IN_RULES : []).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
+    return [...own.filter((rule) => !rule.bypass.includes(user)), ...builtIn];
+  }
+  /** As it is stored. */
+  defaultBranch(namespace) {
+    const name = this.about(namespace).defaults.at(-1);
+    return name && namespace + name;
+  }
+  about(namespace) {
+    let known = this.namespaces.get(namespace);
+    if (!known) this.namespaces.set(namespace, known = { defaults: defaultBranchNames(this.reader, namespace) });
+    return known;
+  }
+  /** The branches and tags that are symrefs to `name`, and so move with it. */
+  aliasesOf(name) {
+    const { namespace } = splitNamespace(name);
+    const known = this.about(namespace);
+    if (!known.aliases) {
+      known.aliases = /* @__PURE__ */ new Map();
+      const symrefs = this.reader.symrefs();
+      for (const symref of merge([BRANCHES, TAGS].map((folder) => prefixed(symrefs, namespace + folder)))(
+        rangeOf("")
+      )) {
+        const target = resolve3(this.reader, symref.name).name;
+        known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
+      }
+    }
+    return known.aliases.get(name) ?? [];
+  }
+};
+
+// src/policy/enforce.ts
+var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
+async function enforce(changes, enforcement, report) {
+  const { policy, reader, history, user, builtIns } = enforcement;
+  const selector = new RuleSelector(policy, reader, builtIns);
+  const cases = changes.flatMap((change) => selector.rulesFor(change, user).map((rule) => ({ change, rule })));
+  const refuse2 = ({ change, rule }, id, message, remedy) => {
+    const { visible: visible2 } = splitNamespace(change.name);
+    const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
+    report(id, {
+      ref: change.shownAs,
+      ...rule.source,
+      ...rule.warnOnly && { severity: "warning" },
+      message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
+      hint: [rule.message, remedy, enforcement.undo].filter(Boolean).join("\n") || void 0
+    });
+  };
+  for (const found of cases) checkAction(found, refuse2);
+  for (const { source, unenforced } of new Set(cases.map(({ rule }) => rule))) {
+    if (unenforced)
+      report("policyNotEnforced", { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` });
+  }
+  await checkRewinds(cases, history, refuse2);
+  await checkAnnotated(cases, history, refuse2);
+  await checkLinear(cases, history, refuse2, (change) => {
+    const branch = selector.defaultBranch(splitNamespace(change.name).namespace);
+    return branch && resolveOid(reader, branch);
+  });
+}
+function checkAction(found, refuse2) {
+  const { change, rule } = found;
+  if (!change.after) {
+    if (rule.deny.includes("delete")) refuse2(found, "deleteDenied", "It may not be deleted.");
+  } else if (change.before) {
+    if (rule.deny.includes("update")) refuse2(found, "updateDenied", "It may not be moved.");
+  } else if (rule.deny.includes("create")) {
+    refuse2(found, "createDenied", "It may not be created.");
+  } else {
+    const short = splitNamespace(change.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
+    if (rule.name?.allows(short) === false)
+      refuse2(found, "refNameNotAllowed", `The name "${short}" must ${rule.name.demand}.`, "Use a name that fits.");
+  }
+}
+async function checkRewinds(cases, history, refuse2) {
+  const moves = cases.flatMap((found) => {
+    const { before, after: after2 } = found.change;
+    const { deny } = found.rule;
+    return before && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ found, before, after: after2 }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ found }) => !isTag(found.change)));
+  for (const move of moves) {
+    const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
+    if (isTag(move.found.change)) {
+      refuse2(move.found, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
+    } else if (!isFastForward(move)) {
+      const message = `It may not be rewound: the new tip ${to} does not contain the old one, ${from}.`;
+      refuse2(
+        move.found,
+        "forcePushDenied",
+        message,
+        'Build on its tip, with "git revert" for what must go; or use a new branch.'
+      );
+    }
+  }
+}
+async function checkAnnotated(cases, history, refuse2) {
+  const tags = cases.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes("annotated"));
+  const typeOf2 = await history.types(tags.map(({ change }) => change.after));
+  for (const found of tags) {
+    if (typeOf2(found.change.after) === "tag") continue;
+    refuse2(found, "tagNotAnnotated", "It must be an annotated tag.", 'Make it again with "git tag --force --annotate".');
+  }
+}
+async function checkLinear(cases, history, refuse2, defaultTip) {
+  const byBase = /* @__PURE__ */ new Map();
+  for (const found of cases) {
+    if (!found.change.after || !found.rule.require.includes("linear-history")) continue;
+    const base = found.change.before ?? defaultTip(found.change);
+    byBase.set(base, byBase.get(base) ?? []);
+    byBase.get(base).push(found);
+  }
+  const search2 = async (group, base) => {
+    const tips = [...new Set(group.map(({ change }) => change.after))];
+    const merge2 = await history.findMerge(tips, base);
+    if (!merge2) return;
+    if (tips.length > 1) {
+      for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)]) await search2(half, base);
+      return;
+    }
+    const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
+    for (const found of group) refuse2(found, "historyNotLinear", message, "Rebase instead of merging.");
+  };
+  for (const [base, group] of byBase) await search2(group, base);
+}
+
+// src/policy/load.ts
+var import_node_fs17 = __toESM(require("node:fs"), 1);
+var import_node_path16 = __toESM(require("node:path"), 1);
+
+// src/git/config.ts
+var import_node_os3 = __toESM(require("node:os"), 1);
+var Config = class _Config {
+  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
+  constructor(entries2) {
+    this.entries = entries2;
+  }
+  entries;
+  static async read(git) {
+    const { stdout } = await git.run(["config", "-z", "--list"]);
+    const entries2 = decode(stdout).split("\0").filter(Boolean);
+    return new _Config(
+      entries2.map((entry) => {
+        const end = entry.indexOf("\n");
+        return end < 0 ? [entry, "true"] : [entry.slice(0, end), entry.slice(end + 1)];
+      })
+    );
+  }
+  get(key) {
+    const wanted = key.toLowerCase();
+    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1];
+  }
+  integer(key) {
+    const value = this.get(key);
+    if (value === void 0) return void 0;
+    const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
+    if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
+    throw new RefguardError("badInput", `${key} in git config is "${value}", but must be a whole number`);
+  }
+  boolean(key) {
+    const value = this.get(key);
+    const parsed = parseBoolean(value);
+    if (value !== void 0 && parsed === void 0) {
+      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
+    }
+    return parsed;
+  }
+};
+function expandHome(path16) {
+  return path16.replace(/^~(?=\/)/, () => import_node_os3.default.homedir());
+}
+
+// src/policy/load.ts
+var DEFAULT_FILE = "refguard.yml";
+async function loadPolicy({ commonDir }, config) {
+  const named = expandHome(config.get("refguard.policy") ?? "");
+  if (named || lstat(import_node_path16.default.join(commonDir, DEFAULT_FILE))) {
+    const file = named || DEFAULT_FILE;
+    return { file, ...await loadPolicyFile(file, commonDir) };
+  }
+  const misnamed = "refguard.yaml";
+  const problem = {
+    id: "badPolicy",
+    path: misnamed,
+    message: "This file is not read.",
+    hint: `Rename it to ${DEFAULT_FILE}.`
+  };
+  return lstat(import_node_path16.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
+}
+function loadPolicyFile(file, base) {
+  return readPolicy(file, (relative) => {
+    const absolute = import_node_path16.default.resolve(base, relative);
+    const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
+    if (!bytes) throw new Error(import_node_fs17.default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+    if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
+    return bytes;
+  });
+}
+async function readPolicy(file, read) {
+  let bytes;
+  try {
+    bytes = await read(file);
+  } catch (error) {
+    return {
+      policy: void 0,
+      problems: [{ id: "badPolicy", path: file, message: `The policy cannot be read: ${causeOf(error)}.` }]
+    };
+  }
+  const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
+  return parsePolicy(file, bytes, read);
+}
+
+// src/guard/verdict.ts
+var SHOWN_PER_ID = 20;
+async function openVerdict(guard, { namespace = "", namesOnlyWarn = false } = {}) {
+  const { repository, config, reader, git, user } = guard;
+  const { policy, problems } = await loadPolicy(repository, config);
+  const collector = new Collector({ limit: SHOWN_PER_ID, ...policy && grading(policy) });
+  const { report } = collector;
+  if (!policy) {
+    for (const { id, ...details } of problems) if (id === "badPolicy") report(id, details);
+  }
+  function grading(policy2) {
+    const { severities, ignored } = gradingOf(policy2, defaultBranchNames(reader, namespace), HAZARDS_AS_ERRORS);
+    const lenient = namesOnlyWarn ? [...NAME_HAZARDS, "refNameNotAllowed"].filter((id) => severities?.get(id) !== "ignore") : [];
+    return { ignored, severities: new Map([...severities ?? [], ...lenient.map((id) => [id, "warning"])]) };
+  }
+  return {
+    report,
+    async enforce(changes) {
+      if (policy)
+        await enforce(changes, { policy, reader, history: localHistory(git), user, builtIns: repository.bare }, report);
+    },
+    isRefusal: () => collector.findings().some(({ severity }) => severity === "error"),
+    findings: () => collector.findings()
+  };
+}
+
+// src/guard/push.ts
+async function judgePush(updates, guard) {
+  const { repository, git, config, reader, store, env } = guard;
+  const namespace = namespaceFolder(env.GIT_NAMESPACE);
+  const oids = updates.flatMap(({ oldOid, newOid }) => [oldOid, newOid]).filter((oid) => oid !== void 0);
+  const [typeOf2, verdict] = await Promise.all([
+    objectTypes(git, oids),
+    openVerdict(guard, { namespace }).then((opened) => {
+      if (store) checkSharedStore(store, repository, opened.report);
+      return opened;
+    })
+  ]);
+  if (verdict.isRefusal()) return { findings: verdict.findings(), changes: [] };
+  const { report } = verdict;
+  const changes = planPush(updates, reader, namespace, report);
+  const sound = checkObjects(changes, typeOf2, report);
+  const isDoomed = doomedDeletions(config, reader, store, namespace);
+  const retry = ({ after: after2 = "" }, name) => shellCommand("git", "push", "origin", `${abbreviate(after2)}:${name.slice(namespace.length)}`);
+  checkNewNames(
+    sound.filter((change) => !isDoomed(change)),
+    reader,
+    retry,
+    report
+  );
+  if (store) checkReflogs(sound, store, startsLog(config, repository.bare), report);
+  await verdict.enforce(sound);
+  return { findings: verdict.findings(), changes };
+}
+
+// src/git/access.ts
+var import_node_fs19 = __toESM(require("node:fs"), 1);
+var import_node_os6 = __toESM(require("node:os"), 1);
+var import_node_path19 = __toESM(require("node:path"), 1);
+
+// src/git/owner.ts
+var import_node_os4 = __toESM(require("node:os"), 1);
+var import_node_path17 = __toESM(require("node:path"), 1);
+var NO_GROUP = 65534;
+function foreignPath({ commonDir, gitDir, dotGit }) {
+  const me = process.geteuid?.();
+  if (me === void 0) return void 0;
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, import_node_path17.default.dirname(dotGit)] : []];
+  return paths.find((candidate) => lstat(candidate)?.uid !== me);
+}
+var isRoot = () => process.geteuid?.() === 0;
+function ownerOf(file) {
+  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
+  process.seteuid?.(uid);
+  try {
+    const account = import_node_os4.default.userInfo();
+    return { uid, gid: gid || account.gid, home: account.homedir };
+  } catch {
+    return { uid, gid: gid || NO_GROUP, home: void 0 };
+  } finally {
+    process.seteuid?.(0);
+  }
+}
+function environmentFor({ home }, env) {
+  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
+  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
+}
+
+// src/git/scratch.ts
+var import_node_fs18 = __toESM(require("node:fs"), 1);
+var import_node_os5 = __toESM(require("node:os"), 1);
+var import_node_path18 = __toESM(require("node:path"), 1);
+function makeScratch(hash, env, { forAnyone = false } = {}) {
+  const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? import_node_os5.default.tmpdir();
+  const format = hash.name === "sha1" ? "" : `[extensions]
+objectformat = ${hash.name}
+`;
+  watchForExit();
+  return attempt("write in", parent, () => {
+    const scratch = import_node_fs18.default.mkdtempSync(import_node_path18.default.join(parent, "refguard-"));
+    const spare = removeAtExit(scratch, { recursive: true });
+    import_node_fs18.default.writeFileSync(import_node_path18.default.join(scratch, "HEAD"), "ref: refs/heads/main\n");
+    import_node_fs18.default.writeFileSync(import_node_path18.default.join(scratch, "config"), `[core]
+bare = true
+repositoryformatversion = 1
+${format}`);
+    for (const folder of ["refs", "objects"]) import_node_fs18.default.mkdirSync(import_node_path18.default.join(scratch, folder));
+    if (forAnyone)
+      for (const name of [".", "refs", "objects", "HEAD", "config"]) import_node_fs18.default.chmodSync(import_node_path18.default.join(scratch, name), 493);
+    return {
+      path: scratch,
+      remove() {
+        import_node_fs18.default.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+        spare();
+      }
+    };
+  });
+}
+
+// src/git/access.ts
+var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
+function unlocated(env) {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
+}
+async function gitIn(repository, host) {
+  const { env, user } = await rightsFor(repository, host);
+  const { gitDir, objectDir } = repository;
+  return new Git(host.runner, { cwd: gitDir, user, env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir } });
+}
+async function detachedGit(repository, host) {
+  const { env, user } = await rightsFor(repository, host);
+  const scratch = makeScratch(repository.hash, env, { forAnyone: user !== void 0 });
+  const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
+  const borrowed = {
+    GIT_OBJECT_DIRECTORY: repository.objectDir,
+    GIT_SHALLOW_FILE: import_node_path19.default.join(repository.commonDir, "shallow")
+  };
+  const files = [import_node_path19.default.join(repository.commonDir, "config"), import_node_path19.default.join(repository.gitDir, "config.worktree")];
+  return {
+    objects: new Git(host.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
+    config: new Git(host.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) }),
+    close: () => scratch.remove()
+  };
+}
+async function rightsFor(repository, host) {
+  const env = unlocated(host.env);
+  const foreign = foreignPath(repository);
+  if (foreign && isRoot()) {
+    const owner = ownerOf(foreign);
+    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
+  }
+  const top = repository.dotGit ? import_node_path19.default.dirname(repository.dotGit) : repository.gitDir;
+  const outside = new Git(host.runner, { cwd: import_node_path19.default.parse(top).root, env });
+  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
+  if (!refused) return { env };
+  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
+  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
+  throw new RefguardError("unsafeRepository", message, { path: top });
+}
+async function isListedSafe(git, top) {
+  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
+  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: import_node_os6.default.devNull } });
+  const entries2 = decode(stdout).split("\0").slice(0, -1);
+  const real = (entry) => import_node_path19.default.isAbsolute(entry) && import_node_fs19.default.existsSync(entry) ? import_node_fs19.default.realpathSync(entry) : entry;
+  return entries2.slice(entries2.lastIndexOf("") + 1).some(
+    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(import_node_path19.default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
+  );
+}
+async function gitRefuses(git, top) {
+  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
+  return stderr.includes("safe.directory");
+}
+
+// src/verify/fsck-config.ts
+var LEVELS = /* @__PURE__ */ new Map([
+  ["error", "error"],
+  ["warn", "warning"],
+  ["ignore", "ignore"]
+]);
+function fsckSeverities(config) {
+  const severities = /* @__PURE__ */ new Map();
+  for (const id of FINDING_IDS) {
+    const value = CATALOGUE[id].fromGit && config.get(`fsck.${id}`);
+    if (value === void 0) continue;
+    const level = LEVELS.get(value);
+    if (!level)
+      throw new RefguardError("badInput", `fsck.${id} in git config is "${value}", but must be error, warn or ignore`);
+    severities.set(id, level);
+  }
+  return severities;
+}
+
+// src/names/hash-set.ts
+var HashSet = class {
+  slots = new Int32Array(256);
+  size = 0;
+  has(hash) {
+    return this.slots[this.slotOf(hash || 1)] !== 0;
+  }
+  add(hash) {
+    const slot = this.slotOf(hash || 1);
+    if (this.slots[slot]) return;
+    this.slots[slot] = hash || 1;
+    if (++this.size * 2 <= this.slots.length) return;
+    const old = this.slots;
+    this.slots = new Int32Array(old.length * 2);
+    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
+  }
+  slotOf(hash) {
+    const { slots } = this;
+    let slot = (hash ^ hash >>> 16) & slots.length - 1;
+    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
+    return slot;
+  }
+};
+function hashBytes(seed, bytes, start, end, caseless) {
+  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at];
+    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
+  }
+  return hash;
+}
+
+// src/names/name-sieve.ts
+var SLASH2 = 47;
+var UPPER = 1;
+var NOT_ASCII2 = 2;
+var ODD = 4;
+var CLASSES2 = new Uint8Array(256).fill(NOT_ASCII2, 128).fill(UPPER, 65, 91);
+for (const byte of Buffer.from('<>"|')) CLASSES2[byte] = ODD;
+var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
+var [CON, PRN, AUX, NUL, COM, LPT, HEA, REF] = ["con", "prn", "aux", "nul", "com", "lpt", "hea", "ref"].map(
+  (word) => firstThree(Buffer.from(word), 0)
+);
+var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
+var NameSieve = class {
+  constructor(leads) {
+    this.leads = leads;
+  }
+  leads;
+  trail = new NameTrail();
+  /** Lengths of the earlier names with which the current one begins. */
+  prefixes = [];
+  /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
+  folderAt = new Int32Array(WINDOW_LIMIT);
+  folders = 0;
+  folded = new HashSet();
+  branches = new HashSet();
+  section;
+  visit(record) {
+    const { trail, prefixes } = this;
+    const lastLength = trail.length;
+    trail.advance(record);
+    const { bytes, length, shared } = trail;
+    while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
+    if (shared === lastLength && shared > 0) prefixes.push(shared);
+    if (bytes[shared] === SLASH2 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
+      this.leads.conflict(trail.text(), trail.text(0, shared));
+    }
+    let known = shared;
+    while (known > 0 && bytes[known - 1] !== SLASH2) known--;
+    if (known <= "refs/".length) this.section = SECTIONS.find((section) => trail.text().startsWith(section));
+    const odd = this.visitParts(known);
+    if (this.visitSection() || odd || length > NAME_LIMIT) this.leads.own(trail.text(), trail.text(0, known));
+  }
+  /** Whether one of the parts from `start` on may be unportable. */
+  visitParts(start) {
+    const { bytes, length } = this.trail;
+    let odd = false;
+    for (let from = start, classes = 0, at = start; at <= length; at++) {
+      if (at < length && bytes[at] !== SLASH2) {
+        classes |= CLASSES2[bytes[at]];
+        continue;
+      }
+      if (classes & (UPPER | NOT_ASCII2) || this.folderAt[from]) this.visitSpelling(from, at, classes);
+      const three = firstThree(bytes, from);
+      odd ||= classes > UPPER || bytes[at - 1] === 46;
+      odd ||= three === CON || three === PRN || three === AUX || three === NUL || three === COM || three === LPT;
+      from = at + 1;
+      classes = 0;
+      if (at < length) this.folderAt[from] = 0;
+    }
+    return odd;
+  }
+  visitSpelling(start, end, classes) {
+    const { trail } = this;
+    const folder = this.folderAt[start] ||= ++this.folders;
+    let hash;
+    let twinMayBePast = false;
+    if (classes & NOT_ASCII2) {
+      const folded = fold(trail.text(start, end));
+      const bytes = encode(folded);
+      hash = hashBytes(folder, bytes, 0, bytes.length, true);
+      twinMayBePast = isAscii(folded);
+    } else {
+      hash = hashBytes(folder, trail.bytes, start, end, true);
+    }
+    if (twinMayBePast || this.folded.has(hash))
+      this.leads.caseTwin(trail.text(), trail.text(0, Math.min(end + 1, trail.length)));
+    if (classes & (UPPER | NOT_ASCII2)) this.folded.add(hash);
+  }
+  /** Whether the short name may be ambiguous. */
+  visitSection() {
+    const { trail, section } = this;
+    if (!section) return false;
+    if (section === "refs/namespaces/") {
+      if (trail.text().includes(`/${TAGS}`)) this.leads.namesake(trail.text());
+      return true;
+    }
+    const { bytes, length } = trail;
+    const start = section.length;
+    const hash = hashBytes(0, bytes, start, length, false);
+    if (section === BRANCHES) this.branches.add(hash);
+    else if (this.branches.has(hash)) this.leads.namesake(trail.text());
+    const three = firstThree(bytes, start);
+    return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
+  }
+};
+
+// src/names/audit.ts
+function auditNames(index, isSpared, found) {
+  const collisions = /* @__PURE__ */ new Set();
+  const tell = (name, hazard) => hazard && found(name, hazard);
+  const cost = (name, scope) => isSpared(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
+  const sieve = new NameSieve({
+    own(name, known) {
+      for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
+    },
+    namesake(name) {
+      const hazard = namesakeHazard(name, index);
+      if (hazard?.other && isSpared(name) && !isSpared(hazard.other))
+        tell(hazard.other, namesakeHazard(hazard.other, index));
+      else tell(name, hazard);
+    },
+    conflict: (name, file) => found(name, conflictHazard(name, file)),
+    caseTwin(name, scope) {
+      const hazard = collisions.has(collisionKey(scope)) ? void 0 : caseHazard(scope, index);
+      if (!hazard?.other) return;
+      collisions.add(hazard.key);
+      const { other } = hazard;
+      const otherScope = [...foldersOf(other), other][foldersOf(scope.replace(/\/$/, "")).length];
+      if (cost(other, otherScope) < cost(name, scope)) tell(other, caseHazard(otherScope, index));
+      else found(name, hazard);
+    }
+  });
+  return (record) => sieve.visit(record);
+}
+
+// src/verify/names.ts
+function checkNames(worktree) {
+  const { store, suspicions } = worktree;
+  const index = new NameIndex(store);
+  const suggester = new Suggester(index);
+  const head = store.read("HEAD");
+  let current;
+  const isCurrent = (name) => head?.kind === "symbolic" && head.target === name;
+  const visit = auditNames(index, isCurrent, (name, hazard) => {
+    const { other, message } = hazard;
+    const place = decode(current.bytes, current.nameStart, current.nameEnd) === name ? current.locate() : store.locate(name, "ref");
+    suspicions.raise(
+      hazard.id,
+      () => (other ? [name, other, name] : [name]).every((ref) => store.read(ref)),
+      () => ({
+        ...place,
+        ref: store.qualifier + name,
+        twin: other,
+        message,
+        hint: renameHint(name, hazard, suggester, worktree)
+      })
+    );
+  });
+  return (record) => visit(current = record);
+}
+function renameHint(name, hazard, suggester, { store, commands }) {
+  const words = hazard.scope.endsWith("/") ? "Rename it, and any other refs in that folder" : "Rename it";
+  const ref = store.read(name);
+  const better = suggester.suggest(name, hazard);
+  if (!better || !ref || ref.kind === "broken") return advice(`${words}.`);
+  if (ref.kind === "symbolic") {
+    return advice(
+      `${words}.`,
+      commands.git("symbolic-ref", better, ref.target),
+      commands.git("symbolic-ref", "--delete", name)
+    );
+  }
+  const [, remote, branch] = /^refs\/remotes\/([^/-][^/]*)\/(.+)$/s.exec(name) ?? [];
+  if (remote && branch && hazard.id !== "refNameConflict" && better.startsWith(`refs/remotes/${remote}/`)) {
+    const [from, to] = [BRANCHES + branch, BRANCHES + better.slice(`refs/remotes/${remote}/`.length)];
+    const push = commands.git(
+      "push",
+      "--atomic",
+      `--force-with-lease=${from}:${ref.oid}`,
+      remote,
+      `${ref.oid}:${to}`,
+      `:${from}`
+    );
+    const twin = hazard.other?.replace(`refs/remotes/${remote}/`, BRANCHES);
+    const check = twin ? [commands.git("ls-remote", "--exit-code", remote, twin)] : [];
+    return advice(`${words}, on the remote. If that is mended already, fetch with --prune instead.`, ...check, push);
+  }
+  const recreate2 = [commands.git("update-ref", better, ref.oid, ""), commands.git("update-ref", "-d", name, ref.oid)];
+  if (hazard.id === "refNameConflict") return advice(`${words}.`, commands.git("pack-refs", "--all"), ...recreate2);
+  if (!name.startsWith(BRANCHES) || !better.startsWith(BRANCHES)) return advice(`${words}.`, ...recreate2);
+  return advice(
+    `${words}.`,
+    commands.git("branch", "--move", "--", name.slice(BRANCHES.length), better.slice(BRANCHES.length))
+  );
+}
+
+// src/verify/object-findings.ts
+function reportObjects(worktree, objects) {
+  const { store, inspection } = worktree;
+  const { hexLength } = store.hash;
+  if (objects.refsDisappoint) {
+    const head = detachedHead(worktree);
+    if (head) checkValue("HEAD", head, store.locate("HEAD", "ref"), worktree, objects);
+    inspection.scan((record) => {
+      if (record.oid === NO_OID) return;
+      const { bytes, peeled } = record;
+      const name = decode(bytes, record.nameStart, record.nameEnd);
+      const oid = oidAt(bytes, record.oid, hexLength);
+      if (!checkValue(name, oid, record.locate(), worktree, objects) || peeled === PEEL_UNKNOWN) return;
+      checkPeel(
+        name,
+        oid,
+        peeled === NO_OID ? void 0 : oidAt(bytes, peeled, hexLength),
+        record.locate(),
+        worktree,
+        objects
+      );
+    });
+  }
+  if (objects.reflogsDisappoint) for (const name of inspection.reflogs) checkLoggedValues(name, worktree, objects);
+}
+function detachedHead({ inspection }) {
+  const head = inspection.rootRefs.find((ref) => ref.name === "HEAD");
+  return head?.kind === "direct" ? head.oid : void 0;
+}
+function checkValue(name, oid, place, worktree, objects) {
+  const { store, suspicions, repository, report } = worktree;
+  const type = objects.typeOf(oid);
+  const isBranch2 = holdsCommits(name);
+  if (type === "commit" || type !== "missing" && !isBranch2) return true;
+  const where = { ...place, ref: store.qualifier + name };
+  if (repository.partial && !isBranch2 && !name.startsWith(REMOTES)) {
+    const message = `This partial clone lacks ${oid}. It may be a tree or blob that the remote has; that was not asked.`;
+    report("checkSkipped", { ...where, message });
+    return false;
+  }
+  suspicions.raise(
+    type === "missing" ? "refMissingObject" : "branchNotCommit",
+    () => resolveOid(store, name) === oid,
+    () => ({
+      ...where,
+      message: type === "missing" ? `It points at ${oid}, which is missing from the object store, or unreadable there.` : `It points at the ${type} ${oid}.`,
+      hint: valueHint(name, oid, worktree, objects)
+    })
+  );
+  return false;
+}
+function valueHint(name, oid, worktree, objects) {
+  const { store, commands } = worktree;
+  const missing = objects.typeOf(oid) === "missing";
+  const first = missing ? "If another clone has the object, copy it from there. Otherwise" : "To mend it,";
+  const moveTo = (target) => commands.git("update-ref", "--no-deref", name, target, oid);
+  const tidy2 = missing && store.hasReflog(name) ? [worktree.inspection.dropFromReflog(name, oid)] : [];
+  const marked = objects.peeled(oid);
+  if (marked && objects.typeOf(marked) !== "tree" && objects.typeOf(marked) !== "blob") {
+    return advice("Point it at what the tag marks.", moveTo(marked));
+  }
+  const usable = holdsCommits(name) ? ["commit"] : ["commit", "tag"];
+  const logged = lastLoggedOid(store, name, (candidate) => usable.includes(objects.typeOf(candidate) ?? ""));
+  if (logged) {
+    return advice(
+      `${first} go back to ${abbreviate(logged)}, the newest sound value in its reflog.`,
+      moveTo(logged),
+      ...tidy2
+    );
+  }
+  if (name !== "HEAD") return advice(`${first} delete the ref.`, commands.git("update-ref", "-d", name, oid));
+  return advice(`${first} put HEAD on a branch.`, commands.git("symbolic-ref", name, likelyBranch(store)), ...tidy2);
+}
+function checkPeel(name, oid, said, { path: path16, line }, { report, inspection }, objects) {
+  const type = objects.typeOf(oid);
+  const actual = objects.peeled(oid);
+  if (said === actual || type === "tag" && !actual) return;
+  report("packedRefBadPeel", () => ({
+    ref: name,
+    path: path16,
+    line: said && line ? line + 1 : line,
+    message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled line says ${said}, but ${actual ? `the tag marks ${actual}` : `the ref is a ${type}, not a tag`}.`,
+    hint: inspection.peelHint
+  }));
+}
+function checkLoggedValues(name, worktree, objects) {
+  const { store, report } = worktree;
+  const reported = /* @__PURE__ */ new Set([resolveOid(store, name)]);
+  let line = 0;
+  try {
+    for (const entry of store.reflog(name)) {
+      line++;
+      for (const oid of entry.kind === "entry" ? [entry.oldOid, entry.newOid] : []) {
+        if (objects.typeOf(oid) !== "missing" || reported.has(oid)) continue;
+        reported.add(oid);
+        report("reflogMissingObject", () => ({
+          ...store.locate(name, "reflog"),
+          ref: store.qualifier + name,
+          line,
+          message: `An entry names ${oid}, which is missing from the object store, or unreadable there.`,
+          hint: advice("Drop the entries that can restore nothing.", worktree.inspection.dropFromReflog(name, oid))
+        }));
+      }
+    }
+  } catch {
+  }
+}
+
+// src/verify/objects.ts
+var BY_REF = 1;
+var BY_BRANCH = 2;
+var BY_REFLOG = 4;
+var SAID_UNPEELED = 8;
+var SAID_TWO_THINGS = 16;
+var BRANCHES_BYTES = Buffer.from(BRANCHES);
+var PEEL_BATCH = 1e5;
+var ObjectCheck = class {
+  constructor(hash) {
+    this.hash = hash;
+    this.table = new OidTable(hash.hexLength);
+  }
+  hash;
+  table;
+  uses = new Uint8Array(1024);
+  /** By a tag's number, the number of what it is said to peel to; after `ask`, of what it does peel to. */
+  peels = /* @__PURE__ */ new Map();
+  codes = new Uint8Array(0);
+  refsDisappoint = false;
+  reflogsDisappoint = false;
+  noteRecord(record) {
+    if (record.oid === NO_OID) return;
+    const index = this.table.addAt(record.view, record.oid);
+    let use = isBranch(record) ? BY_REF | BY_BRANCH : BY_REF;
+    if (record.peeled === NO_OID) {
+      use |= SAID_UNPEELED;
+    } else if (record.peeled !== PEEL_UNKNOWN) {
+      const peeled = this.table.addAt(record.view, record.peeled);
+      if ((this.peels.get(index) ?? peeled) !== peeled) use |= SAID_TWO_THINGS;
+      this.peels.set(index, peeled);
+    }
+    this.note(index, use);
+  }
+  noteHead(oid) {
+    this.note(this.table.add(oid), BY_REF | BY_BRANCH);
+  }
+  noteEntry({ oldOid, newOid }) {
+    for (const oid of [oldOid, newOid]) if (oid !== this.hash.zero) this.note(this.table.add(oid), BY_REFLOG);
+  }
+  async ask(git) {
+    this.codes = await typeCodes(git, this.table);
+    const tags = [];
+    for (let index = 0; index < this.codes.length; index++) {
+      const use = this.uses[index] ?? 0;
+      const type = OBJECT_TYPES[this.codes[index]];
+      if (type === "missing" && use & BY_REFLOG) this.reflogsDisappoint = true;
+      const wrongType = type === "missing" ? use & BY_REF : type !== "commit" && use & BY_BRANCH;
+      const wrongPeel = type === "tag" ? use & (SAID_UNPEELED | SAID_TWO_THINGS) : this.peels.delete(index);
+      if (wrongType || wrongPeel) this.refsDisappoint = true;
+      if (type === "tag" && (wrongType || wrongPeel || this.peels.has(index))) tags.push(index);
+    }
+    for (let start = 0; start < tags.length; start += PEEL_BATCH)
+      await this.peel(git, tags.slice(start, start + PEEL_BATCH));
+  }
+  /** Undefined for an id that git was not asked about. */
+  typeOf(oid) {
+    const code = this.codes[this.table.indexOf(oid)];
+    return code === void 0 ? void 0 : OBJECT_TYPES[code];
+  }
+  /** Undefined unless `oid` is a tag that was doubted or said to peel, and all on its way is there. */
+  peeled(oid) {
+    const index = this.peels.get(this.table.indexOf(oid));
+    return index === void 0 ? void 0 : this.table.oid(index);
+  }
+  async peel(git, tags) {
+    const oids = tags.map((index) => this.table.oid(index));
+    for (const [i, target] of (await peelAll(git, oids)).entries()) {
+      const index = tags[i];
+      const actual = target === void 0 ? void 0 : this.table.add(target);
+      if (actual !== void 0 && actual !== this.peels.get(index)) this.refsDisappoint = true;
+      if (actual === void 0) this.peels.delete(index);
+      else this.peels.set(index, actual);
+    }
+  }
+  note(index, use) {
+    if (index >= this.uses.length) {
+      const grown = new Uint8Array(index * 2);
+      grown.set(this.uses);
+      this.uses = grown;
+    }
+    this.uses[index] |= use;
+  }
+};
+function isBranch({ bytes, nameStart, nameEnd }) {
+  if (nameEnd - nameStart <= BRANCHES_BYTES.length) return false;
+  for (let at = BRANCHES_BYTES.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== BRANCHES_BYTES[at]) return false;
+  return true;
+}
+
+// src/verify/reflogs.ts
+function checkReflogs2(worktree, objects) {
+  const { store, inspection, report } = worktree;
+  if (!store.qualifier) checkStrandedLog(worktree);
+  for (const name of inspection.reflogs) {
+    try {
+      checkReflog(name, worktree, objects);
+    } catch (error) {
+      if (error instanceof RefguardError) throw error;
+      const { path: path16 } = store.locate(name, "reflog");
+      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path16)}`);
+      report("fileUnreadable", {
+        ref: store.qualifier + name,
+        path: path16,
+        message: `It cannot be read: ${causeOf(error)}.`,
+        hint
+      });
+    }
+  }
+}
+function checkStrandedLog({ store, suspicions, commands }) {
+  const path16 = store.strandedReflog();
+  if (!path16) return;
+  suspicions.raise(
+    "reflogWithoutRef",
+    () => store.strandedReflog(),
+    () => ({
+      path: path16,
+      message: "Git set this reflog aside to rename its branch, and did not put it back. The next rename would overwrite it.",
+      hint: advice("Have it put back, or move it away.", commands.refguard("repair", "--apply"))
+    })
+  );
+}
+function checkReflog(name, worktree, objects) {
+  const { store, suspicions, commands } = worktree;
+  const revision = store.revision(name);
+  const undisturbed = () => revision !== void 0 && store.revision(name) === revision;
+  const at = (line) => ({ ...store.locate(name, "reflog"), ref: store.qualifier + name, line: line || 1 });
+  let number = 0;
+  let last;
+  let endsBadly = false;
+  for (const line of store.reflog(name)) {
+    const place = ++number;
+    endsBadly = line.kind === "bad";
+    if (line.kind === "entry") {
+      last = line;
+      objects?.noteEntry(line);
+      continue;
+    }
+    const details = () => ({ ...at(place), message: line.reason, hint: badLineHint(name, line.unterminated, worktree) });
+    if (line.unterminated) suspicions.raise("badReflogEntry", undisturbed, details);
+    else worktree.report("badReflogEntry", details);
+  }
+  const ref = store.read(name);
+  if (!ref && name !== "HEAD") {
+    suspicions.raise(
+      "reflogWithoutRef",
+      () => store.hasReflog(name) && !store.read(name) && undisturbed(),
+      () => ({
+        ...at(number),
+        message: `The ref is gone, but its reflog is still there${last ? ` and ends at ${abbreviate(last.newOid)}` : ""}.`,
+        hint: orphanHint(name, worktree, objects)
+      })
+    );
+  } else if (ref?.kind === "direct" && last && !endsBadly && last.newOid !== ref.oid) {
+    const logged = last.newOid;
+    const hint = advice(
+      "Compare the two. If the ref is right, there is nothing to do.",
+      commands.git("show", "--no-patch", "--oneline", ref.oid, ...logged === store.hash.zero ? [] : [logged])
+    );
+    suspicions.raise(
+      "reflogTipMismatch",
+      // A ref whose object is missing has a finding already.
+      () => objects?.typeOf(ref.oid) !== "missing" && undisturbed(),
+      () => ({
+        ...at(number),
+        message: `The ref is at ${abbreviate(ref.oid)}, but its reflog ends at ${abbreviate(logged)}.`,
+        hint
+      })
+    );
+  }
+}
+function badLineHint(name, unterminated, { store, commands }) {
+  const rewrite2 = commands.git("reflog", "expire", "--expire=never", "--expire-unreachable=never", name);
+  if (!unterminated) return advice("Have git rewrite the log without it.", rewrite2);
+  const finish = `echo >>${commands.file(store.locate(name, "reflog").path)}`;
+  return advice("End the line, and have git drop it if that does not make it an entry.", finish, rewrite2);
+}
+function orphanHint(name, { store, commands }, objects) {
+  const names = new NameIndex(store);
+  const isFree = !names.first(`${name}/`) && !foldersOf(name).some((folder) => names.has(folder.slice(0, -1)));
+  const oid = isFree && !name.endsWith("/HEAD") && lastLoggedOid(store, name, (logged) => objects?.typeOf(logged) !== "missing");
+  if (!oid) return advice("Move the log away.", commands.setAside(store.locate(name, "reflog").path));
+  return advice(
+    "Bring the ref back. If it is not wanted, delete it with git afterwards.",
+    ...recreate(commands, name, oid)
+  );
+}
+
+// src/verify/suspicions.ts
+var import_promises3 = require("node:timers/promises");
+var PAUSE = 100;
+var ENOUGH = 1e3;
+var Suspicions = class {
+  constructor(report) {
+    this.report = report;
+  }
+  report;
+  waiting = [];
+  counts = /* @__PURE__ */ new Map();
+  raise(id, look, details) {
+    const count2 = this.counts.get(id) ?? 0;
+    if (count2 >= ENOUGH) return this.report(id, details);
+    const seen = look();
+    if (!seen) return;
+    this.counts.set(id, count2 + 1);
+    this.waiting.push({ id, look, seen, details });
+    if (count2 + 1 === ENOUGH) this.confirm(id);
+  }
+  async settle() {
+    if (this.waiting.length) await (0, import_promises3.setTimeout)(PAUSE);
+    this.confirm();
+  }
+  confirm(only) {
+    for (const suspicion of this.waiting.splice(0)) {
+      if (only && suspicion.id !== only) this.waiting.push(suspicion);
+      else if (suspicion.look() === suspicion.seen) this.report(suspicion.id, suspicion.details);
+    }
+  }
+};
+
+// src/verify/symrefs.ts
+function checkSymrefs(worktree) {
+  const { store, inspection, report, suspicions } = worktree;
+  for (const symref of inspection.symrefs) {
+    const { name } = symref;
+    const details = (message) => () => ({
+      ...store.locate(name, "ref"),
+      ref: store.qualifier + name,
+      message,
+      hint: hintFor(name, worktree)
+    });
+    const wrong = targetFault(symref);
+    if (wrong) {
+      report(wrong.id, details(wrong.message));
+      continue;
+    }
+    const look = () => chainFault(resolve3(store, name), worktree);
+    const fault = look();
+    if (fault) suspicions.raise(fault.id, () => look()?.message === fault.message, details(fault.message));
+  }
+}
+function targetFault({ name, target }) {
+  if (name === "HEAD" && !target.startsWith(BRANCHES)) {
+    return { id: "badHeadTarget", message: `It points at ${target}, which is not a branch.` };
+  }
+  if (isRootRef(target) || target.startsWith("refs/") || target.startsWith("worktrees/")) return void 0;
+  return target.includes("/") ? { id: "symrefTargetIsNotARef", message: `It points at ${target}, which is outside refs/.` } : { id: "badReferentName", message: `It points at "${target}", which is not a full ref name.` };
+}
+function chainFault({ state, name: end, chain }, { store, repository }) {
+  const [start = ""] = chain;
+  if (state === "loop" && end === start && chain.every((other) => compareBytes(start, other) <= 0)) {
+    return { id: "symrefCycle", message: `It leads back to itself: ${chain.join(" -> ")}.` };
+  }
+  if (state === "tooDeep") {
+    return { id: "symrefCycle", message: `The chain is longer than git follows: ${chain.join(" -> ")}.` };
+  }
+  if (state !== "absent" || chain.length !== 2) return void 0;
+  if (splitNamespace(start).visible !== "HEAD") {
+    return { id: "symrefDangling", message: `It points at ${end}, which does not exist.` };
+  }
+  const isServed = repository.bare && !store.qualifier;
+  const branches = rangeOf(splitNamespace(start).namespace + BRANCHES);
+  if (!isServed || !firstOf(store.refs(() => void 0)(branches))) return void 0;
+  const message = `It points at ${end}, which does not exist. Clones check out nothing, and no branch counts as the default.`;
+  return { id: "symrefDangling", message };
+}
+function hintFor(name, { store, commands }) {
+  if (name === "HEAD") {
+    return advice("Point it at the right branch.", commands.git("symbolic-ref", "HEAD", likelyBranch(store)));
+  }
+  const remote = /^refs\/remotes\/([^/]+)\/HEAD$/.exec(name)?.[1];
+  const again = remote ? ` "git remote set-head ${remote} --auto" then sets it from the remote.` : "";
+  const remove = resolve3(store, name).state === "absent" ? [commands.git("symbolic-ref", "--delete", name)] : ["ref", "reflog"].filter((what) => what === "ref" || store.hasReflog(name)).map((what) => commands.setAside(store.locate(name, what).path));
+  return advice(`Delete the symref; no commit depends on it.${again}`, ...remove);
+}
+
+// src/verify/verify.ts
+var DEFAULT_LOCK_AGE = 36e5;
+async function verify(repository, options) {
+  const { commonDir } = repository;
+  const unsupported = unsupportedStorage(repository);
+  if (unsupported) {
+    const collector = new Collector({ repository: commonDir });
+    collector.report("checkSkipped", { message: `Nothing was checked: ${unsupported}.` });
+    return { findings: collector.findings(), refs: 0, reflogs: 0 };
+  }
+  const { git, config, skipped } = await openGit(repository, options);
+  const root = openRefStore(repository);
+  try {
+    const { policy = EMPTY_POLICY, problems } = await loadPolicy(repository, config);
+    const grading = gradingOf(
+      policy,
+      defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ""),
+      fsckSeverities(config)
+    );
+    const collector = new Collector({
+      repository: commonDir,
+      limit: options.limit,
+      observe: options.observe,
+      ...grading
+    });
+    for (const { id, ...details } of problems) if (id === "badPolicy") collector.report(id, details);
+    for (const message of skipped) collector.report("checkSkipped", { message });
+    const counts = await checkStore(
+      repository,
+      root,
+      options.objects === false ? void 0 : git?.objects,
+      collector.report,
+      options
+    );
+    return { findings: collector.findings(), ...counts };
+  } finally {
+    root.close();
+    git?.close();
+  }
+}
+function readOrNothing(store, name) {
+  try {
+    return store.read(name);
+  } catch {
+    return void 0;
+  }
+}
+async function openGit(repository, { host, objects }) {
+  const skipped = objects === false ? ["Objects were not checked, as asked."] : [];
+  let git;
+  try {
+    git = await detachedGit(repository, host);
+    return { git, config: await Config.read(git.config), skipped };
+  } catch (error) {
+    const usable = codeOf(error) === "gitFailed" ? git : git?.close();
+    if (!(error instanceof RefguardError)) throw error;
+    const what = usable || objects === false ? "Git config was not read" : "Objects were not checked, and git config was not read";
+    return { git: usable ?? void 0, config: new Config([]), skipped: [...skipped, `${what}: ${error.message}.`] };
+  }
+}
+async function checkStore(repository, root, git, report, { cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE }) {
+  const counts = { refs: 0, reflogs: 0 };
+  const suspicions = new Suspicions(report);
+  const objects = git && new ObjectCheck(repository.hash);
+  const later = [];
+  const reportLater = (id, details) => void later.push([id, details]);
+  const objectExists = (oid) => objects?.typeOf(oid) !== "missing";
+  try {
+    const worktrees = root.worktrees().map((store) => {
+      const commands = new Commands({ cwd, cwdGitDir, commonDir: repository.commonDir, gitDir: store.gitDir });
+      return {
+        repository,
+        store,
+        commands,
+        report,
+        suspicions,
+        inspection: store.inspect({ report, reportLater, objectExists, commands, lockAge })
+      };
+    });
+    for (const worktree of worktrees) {
+      const visitName = checkNames(worktree);
+      worktree.inspection.scan((record) => {
+        counts.refs++;
+        visitName(record);
+        objects?.noteRecord(record);
+      });
+      const head = detachedHead(worktree);
+      if (head) objects?.noteHead(head);
+      checkSymrefs(worktree);
+      checkReflogs2(worktree, objects);
+      counts.reflogs += worktree.inspection.reflogs.length;
+    }
+    if (git && objects && await ask2(objects, git, worktrees[0])) {
+      for (const worktree of worktrees) reportObjects(worktree, objects);
+    }
+    await suspicions.settle();
+  } catch (error) {
+    const code = codeOf(error);
+    if (code !== "fileSystem" && code !== "EACCES" && code !== "EIO") throw error;
+    const id = code === "fileSystem" ? "checkSkipped" : "fileUnreadable";
+    report(id, { message: `The remaining checks could not be made: ${messageOf(error)}.` });
+  }
+  for (const [id, details] of later) report(id, details);
+  return counts;
+}
+async function ask2(objects, git, { report, commands }) {
+  try {
+    await objects.ask(git);
+    return true;
+  } catch (error) {
+    if (codeOf(error) !== "gitFailed") throw error;
+    const hint = advice("Have git check the objects.", commands.git("fsck"));
+    report("fileUnreadable", { path: "objects", message: `The objects cannot be read: ${messageOf(error)}.`, hint });
+    return false;
+  }
+}
+
+// src/git/runner.ts
+var import_node_child_process = require("node:child_process");
+var spawnGit = ({ args, cwd, env, input, user }) => new Promise((resolve5, reject) => {
+  const child = (0, import_node_child_process.spawn)("git", args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const stdout = [];
+  const stderr = [];
+  child.on("error", reject);
+  child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  child.stderr?.on("data", (chunk) => stderr.push(chunk));
+  child.on("close", (status) => resolve5({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child.stdin?.on("error", () => void 0);
+  for (const chunk of input ?? []) child.stdin?.write(chunk);
+  child.stdin?.end();
+});
+
+// src/repository/discover.ts
+var import_node_fs20 = __toESM(require("node:fs"), 1);
+var import_node_path20 = __toESM(require("node:path"), 1);
+
+// src/repository/repository.ts
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+
+// src/repository/discover.ts
+var CONFIG_LIMIT = 64 << 20;
+function discoverRepository(start, env) {
+  try {
+    if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
+    const from = import_node_fs20.default.realpathSync(start);
+    if (!env.GIT_DIR) return search(from, env);
+    const named = import_node_path20.default.resolve(from, env.GIT_DIR);
+    const gitDir = followGitFile(named);
+    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
+    return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
+  } catch (cause) {
+    if (cause instanceof RefguardError) throw cause;
+    const where = cause.path ?? start;
+    throw cannot("fileSystem", "read", where, causeOf(cause), cause);
+  }
+}
+function discoverNamed(folder, env) {
+  const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = env;
+  return discoverRepository(folder, { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM });
+}
+var notFound = (message) => new RefguardError("notARepository", message);
+function search(from, env) {
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path20.default.delimiter).filter((ceiling) => import_node_path20.default.isAbsolute(ceiling) && import_node_fs20.default.existsSync(ceiling)).map((ceiling) => import_node_fs20.default.realpathSync(ceiling));
+  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
+  for (let folder = from; ; folder = import_node_path20.default.dirname(folder)) {
+    const dotGit = import_node_path20.default.join(folder, ".git");
+    const gitDir = followGitFile(dotGit);
+    if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
+    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
+    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
+      return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
+    }
+    const parent = import_node_path20.default.dirname(folder);
+    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
+      throw notFound(`${from} is not in a git repository`);
+    }
+  }
+}
+function followGitFile(candidate) {
+  const text = readText(candidate);
+  if (text === void 0) return candidate;
+  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
+  if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
+  return import_node_path20.default.resolve(import_node_path20.default.dirname(candidate), target);
+}
+function commonDirOf(gitDir) {
+  return import_node_path20.default.resolve(gitDir, readText(import_node_path20.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+}
+function looksLikeGitDir(gitDir, env) {
+  if (!stat(gitDir)?.isDirectory()) return false;
+  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
+  return ["objects", "refs", "config"].filter((name) => lstat(import_node_path20.default.join(common, name))).length >= 2;
+}
+function provesGitDir(gitDir) {
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path20.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path20.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+}
+function readConfig(file) {
+  return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
+}
+function describe(found, cwd, env) {
+  const gitDir = import_node_fs20.default.realpathSync(found.gitDir);
+  const commonDir = import_node_fs20.default.realpathSync(import_node_path20.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(import_node_path20.default.join(commonDir, "config"));
+  const version = config.get("core.repositoryformatversion") ?? "0";
+  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
+  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
+  if (!hash || Number(version) > 1) {
+    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
+    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
+  }
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path20.default.join(commonDir, "config.worktree")) : void 0;
+  return {
+    ...found,
+    gitDir,
+    commonDir,
+    objectDir: import_node_path20.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path20.default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path20.default.basename(commonDir) !== ".git"),
+    hash,
+    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
+    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
+  };
+}
+
+// src/library/open.ts
+var HOST = { runner: spawnGit, env: process.env };
+function repositoryAt(path16) {
+  const named = discoverNamed(path16, process.env);
+  try {
+    const current = process.env.GIT_DIR ? discoverRepository(".", process.env) : void 0;
+    return current?.gitDir === named.gitDir ? { ...current, dotGit: named.dotGit } : named;
+  } catch {
+    return named;
+  }
+}
+async function openAt(path16) {
+  const repository = repositoryAt(path16);
+  const git = await gitIn(repository, HOST);
+  return { repository, git, config: await Config.read(git) };
+}
+
+// src/library/checks.ts
+var resultOf = (findings) => ({ ok: passes(findings, "error"), findings });
+async function verify2(path16, options = {}) {
+  const { objects, lockAge } = options;
+  const place = { cwd: process.cwd(), cwdGitDir: void 0 };
+  return resultOf((await verify(repositoryAt(path16), { ...place, host: HOST, objects, lockAge })).findings);
+}
+async function checkPolicy(path16, updates, options = {}) {
+  const setup = await openAt(path16);
+  const { zero } = setup.repository.hash;
+  const oid = (value) => {
+    if (value === null || value === zero) return void 0;
+    if (value?.length === zero.length && isFullOid(value)) return value;
+    throw new RefguardError("badInput", `"${showName(String(value))}" is neither a full object id nor null`);
+  };
+  const asked = updates.map((update) => ({ name: update.ref, oldOid: oid(update.old), newOid: oid(update.new) }));
+  const guard = await openGuard({ ...setup, env: HOST.env, warn: () => void 0 });
+  try {
+    return resultOf((await judgePush(asked, { ...guard, user: options.user ?? guard.user })).findings);
+  } finally {
+    guard.store?.close();
+  }
+}
+
+// src/write/context.ts
+var import_node_os7 = __toESM(require("node:os"), 1);
+function writeContext(repository, git, config) {
+  const timeout = (key, fallback) => {
+    const milliseconds = config.integer(key) ?? fallback;
+    return milliseconds < 0 ? Infinity : milliseconds;
+  };
+  return {
+    sharing: new Sharing(config.get("core.sharedRepository")),
+    refTimeout: timeout("core.filesRefLockTimeout", 100),
+    packedTimeout: timeout("core.packedRefsTimeout", 1e3),
+    startsLog: startsLog(config, repository.bare && repository.gitDir === repository.commonDir),
+    signature: () => signature(git, config)
+  };
+}
+async function signature(git, config) {
+  const { stdout } = await git.run(["var", "GIT_COMMITTER_IDENT"], { allow: [128] });
+  const [, committer, time, zone = ""] = /^(.*>) (\d+) ([+-]\d{4})\n$/.exec(decode(stdout)) ?? [];
+  if (committer) return { committer, time: Number(time), zone };
+  const user = authenticatedUser({});
+  const [name, email] = [config.get("user.name") || user, config.get("user.email") || `${user}@${import_node_os7.default.hostname()}`].map(
+    (text) => text.replace(/[<>\n]/g, "")
+  );
+  return { committer: `${name} <${email}>`, time: Math.floor(Date.now() / 1e3), zone: "+0000" };
+}
+
+// src/write/expiry-rules.ts
+var DAY = 86400;
+var KEY = /^gc\.(?:(.+)\.)?reflogexpire(unreachable)?$/s;
+async function expiryRules(git, config) {
+  const now = Math.floor(Date.now() / 1e3);
+  const general = { all: now - 90 * DAY, unreachable: now - 30 * DAY };
+  const byPattern = /* @__PURE__ */ new Map();
+  for (const [key, value] of config.entries) {
+    const match = KEY.exec(key);
+    if (!match) continue;
+    const [, pattern, unreachable] = match;
+    if (pattern && !byPattern.has(pattern)) byPattern.set(pattern, { all: 0, unreachable: 0 });
+    const cutoffs = pattern ? byPattern.get(pattern) : general;
+    cutoffs[unreachable ? "unreachable" : "all"] = await gitExpiryDate(git, value, `${key} in git config`);
+  }
+  const patterns = Array.from(byPattern, ([pattern, cutoffs]) => ({ pattern: wildcard(pattern), cutoffs }));
+  return (name) => patterns.find(({ pattern }) => pattern.test(name))?.cutoffs ?? (name === STASH ? { all: 0, unreachable: 0 } : general);
+}
+async function gitExpiryDate(git, text, what) {
+  const args = ["-c", `refguard.time=${text}`, "config", "--type=expiry-date", "--get", "refguard.time"];
+  const { status, stdout } = await git.run(args, { allow: [1, 128] });
+  if (status !== 0) throw new RefguardError("badInput", `${what} is "${text}", which git does not take for a time`);
+  return Number(stdout.toString());
+}
+function wildcard(pattern) {
+  const literal = (text) => text.replace(/[^\w/]/gu, (one) => `\\u{${one.codePointAt(0).toString(16)}}`);
+  const source = pattern.replace(
+    /\*+|\[([!^]?)([^\]]+)\]|\\(.)|./gsu,
+    (token, not, set, quoted) => {
+      if (set) return `[${not && "^"}${set.split("-").map(literal).join("-")}]`;
+      return token.startsWith("*") ? ".*" : token === "?" ? "." : literal(quoted ?? token);
+    }
+  );
+  return new RegExp(`^${source}$`, "su");
+}
+
+// src/write/expire.ts
+function allReflogs(store) {
+  const names = store.worktrees().flatMap((worktree) => {
+    const prefix = worktree.qualifier === store.qualifier ? "" : worktree.qualifier || "main-worktree/";
+    return Array.from(worktree.reflogs()).filter((name) => name !== KEEP_REF).map(
+      (name) => store.locate(name, "reflog").path === worktree.locate(name, "reflog").path ? name : prefix + name
+    );
+  });
+  return [...new Set(names)];
+}
+async function* expireReflogs(names, expiry, setup) {
+  const { repository, store, git, config } = setup;
+  const writer = expiry.dryRun ? void 0 : store.writer(writeContext(repository, git, config));
+  const configured = await expiryRules(git, config);
+  const missing = expiry.staleFix ? await missingObjects(names, setup) : /* @__PURE__ */ new Set();
+  for (const name of names) {
+    const defaults = configured(unqualified(name));
+    const cutoffs = { all: expiry.all ?? defaults.all, unreachable: expiry.unreachable ?? defaults.unreachable };
+    const entries2 = [];
+    const choose = async () => {
+      const filter = await filterFor(name, cutoffs, missing, setup);
+      return (entry) => filter(entry) ?? void entries2.push(entry);
+    };
+    try {
+      if (!hasCandidates(store, name, Math.max(cutoffs.all, cutoffs.unreachable), missing)) continue;
+      if (writer) await writer.filterReflog(name, choose);
+      else Array.from(entriesOf(store, name), await choose());
+      yield { name, entries: entries2 };
+    } catch (error) {
+      if (!(error instanceof RefguardError)) throw error;
+      yield { name, error };
+    }
+  }
+}
+function* entriesOf(store, name) {
+  for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
+}
+function hasCandidates(store, name, cutoff, missing) {
+  for (const { time, oldOid, newOid } of entriesOf(store, name)) {
+    if (time < cutoff || missing.has(oldOid) || missing.has(newOid)) return true;
+  }
+  return false;
+}
+async function missingObjects(names, { store, git }) {
+  const oids = /* @__PURE__ */ new Set();
+  for (const name of names) for (const { oldOid, newOid } of entriesOf(store, name)) oids.add(oldOid).add(newOid);
+  oids.delete(store.hash.zero);
+  const typeOf2 = await objectTypes(git, [...oids]);
+  return new Set([...oids].filter((oid) => typeOf2(oid) === "missing"));
+}
+async function filterFor(name, cutoffs, missing, setup) {
+  const { store } = setup;
+  const doubtful = /* @__PURE__ */ new Set();
+  for (const { time, oldOid, newOid } of entriesOf(store, name)) {
+    if (time >= cutoffs.all && time < cutoffs.unreachable) doubtful.add(oldOid).add(newOid);
+  }
+  const lost = doubtful.size ? await unreachableFrom(name, [...doubtful], setup) : /* @__PURE__ */ new Set();
+  return (entry) => {
+    const { time, oldOid, newOid } = entry;
+    if (time < cutoffs.all || missing.has(newOid)) return void 0;
+    if (time < cutoffs.unreachable && (lost.has(oldOid) || lost.has(newOid))) return void 0;
+    if (!missing.has(oldOid)) return entry;
+    return name === STASH ? { ...entry, oldOid: store.hash.zero } : void 0;
+  };
+}
+async function unreachableFrom(name, oids, { store, git }) {
+  const isHead = unqualified(name) === "HEAD";
+  const tips = /* @__PURE__ */ new Set();
+  if (isHead) {
+    for (const ref of store.refs()(rangeOf(""))) if (ref.kind === "direct") tips.add(ref.oid);
+  }
+  const tip = resolveOid(store, name);
+  if (!tip && !isHead) {
+    if (!store.read(name)) return new Set(oids);
+    throw new RefguardError("damagedRefStore", 'the ref is damaged (see "refguard repair")');
+  }
+  if (!isHead) tips.add(tip);
+  const commits = await peelAll(git, oids);
+  const lost = await unreached(
+    git,
+    commits.filter((oid) => oid !== void 0),
+    [...tips]
+  );
+  return new Set(oids.filter((_, i) => lost.has(commits[i] ?? "")));
+}
+
+// src/library/expire.ts
+function seconds(time) {
+  if (time === void 0 || time === "never") return time && 0;
+  if (Number.isFinite(time?.getTime?.())) return time.getTime() / 1e3;
+  throw new RefguardError("badInput", `a time must be a valid Date or "never", not ${String(time)}`);
+}
+async function expireReflogs2(path16, options = {}) {
+  const { refs, staleFix, dryRun } = options;
+  const expiry = { all: seconds(options.expire), unreachable: seconds(options.expireUnreachable), staleFix, dryRun };
+  const setup = await openAt(path16);
+  const store = openRefStore(setup.repository);
+  try {
+    const expired2 = [];
+    for await (const result of expireReflogs(refs ?? allReflogs(store), expiry, { ...setup, store })) {
+      if ("error" in result) throw result.error;
+      for (const entry of result.entries) expired2.push({ ...entry, ref: result.name });
+    }
+    return expired2;
+  } finally {
+    store.close();
+  }
+}
+
+// src/library/refs.ts
+function openRefs(path16) {
+  const store = openRefStore(repositoryAt(path16));
+  return {
+    read: (name) => store.read(name),
+    resolve: (name) => resolveOid(store, name),
+    list: (prefix = "") => store.refs()(rangeOf(prefix)),
+    reflogs: () => store.reflogs(),
+    *reflog(name) {
+      for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
+    },
+    close: () => store.close()
+  };
+}
+
+// src/library/transaction.ts
+var import_node_path22 = require("node:path");
+
+// src/git/hook.ts
+var import_node_child_process2 = require("node:child_process");
+var import_node_fs21 = __toESM(require("node:fs"), 1);
+var import_node_os8 = __toESM(require("node:os"), 1);
+var import_node_path21 = __toESM(require("node:path"), 1);
+function hookBase({ commonDir, dotGit, bare }) {
+  return bare || !dotGit ? commonDir : import_node_path21.default.dirname(dotGit);
+}
+var Hook = class _Hook {
+  constructor(name, file, cwd, git, isRecent, throughGit) {
+    this.name = name;
+    this.file = file;
+    this.cwd = cwd;
+    this.git = git;
+    this.isRecent = isRecent;
+    this.throughGit = throughGit;
+  }
+  name;
+  file;
+  cwd;
+  git;
+  isRecent;
+  throughGit;
+  /** Undefined if the repository has no such hook. */
+  static async find(name, repository, git, config) {
+    const cwd = hookBase(repository);
+    const folder = expandHome(config.get("core.hooksPath") ?? import_node_path21.default.join(repository.commonDir, "hooks"));
+    const file = import_node_path21.default.resolve(cwd, folder, name);
+    const inFile = isExecutable(file);
+    const inConfig = config.entries.some(([key, value]) => /^hook\..+\.event$/.test(key) && value === name);
+    if (!inFile && !inConfig) return void 0;
+    const isRecent = await git.isAtLeast(2, 54);
+    return inFile || isRecent ? new _Hook(name, file, cwd, git, isRecent, inConfig && isRecent) : void 0;
+  }
+  /** Whether it exited with 0. */
+  async run(argument, input, env) {
+    if (!this.throughGit) return this.start(this.file, [argument], input, env);
+    const stdin = TempFile.create(temporaryBeside(import_node_path21.default.join(import_node_os8.default.tmpdir(), this.name)), { mode: 420, sync: false });
+    try {
+      stdin.write(input);
+      const args = ["hook", "run", "--ignore-missing", `--to-stdin=${stdin.path}`, this.name, "--", argument];
+      return await this.start("git", args, Buffer.alloc(0), env);
+    } finally {
+      stdin.delete();
+    }
+  }
+  start(program, args, input, env) {
+    const { setup } = this.git;
+    return new Promise((resolve5, reject) => {
+      const options = { cwd: this.cwd, env: { ...setup.env, ...env }, ...setup.user };
+      const child = (0, import_node_child_process2.spawn)(program, args, { ...options, stdio: ["pipe", 2, 2] });
+      child.on("error", (cause) => reject(cannot("hookRefused", "run", program, causeOf(cause), cause)));
+      child.on("exit", (status) => resolve5(status === 0));
+      child.stdin?.on("error", () => void 0).end(input);
+    });
+  }
+};
+function isExecutable(file) {
+  try {
+    import_node_fs21.default.accessSync(file, import_node_fs21.default.constants.X_OK);
+    return import_node_fs21.default.statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+
+// src/write/announcer.ts
+var Announcer = class _Announcer {
+  constructor(hook, zero, env) {
+    this.hook = hook;
+    this.zero = zero;
+    this.env = env;
+  }
+  hook;
+  zero;
+  env;
+  static async open(repository, git, config, env = {}) {
+    return new _Announcer(await Hook.find("reference-transaction", repository, git, config), repository.hash.zero, env);
+  }
+  /** Throws if the hook refuses. The caller then lets go of its locks, and tells it `aborted`. */
+  async ask(state, updates) {
+    if (state === "preparing" && !this.hook?.isRecent || await this.run(state, updates)) return;
+    const message = "the reference-transaction hook refused the change";
+    throw new RefguardError("hookRefused", message, { path: this.hook?.file, operation: "run" });
+  }
+  async tell(state, updates) {
+    await this.run(state, updates).catch(() => void 0);
+  }
+  async run(state, updates) {
+    if (!this.hook || !updates.length) return true;
+    const lines2 = updates.map(({ name, expected, value }) => `${expected ?? this.zero} ${value ?? this.zero} ${name}
+`);
+    return this.hook.run(state, encode(lines2.join("")), this.env);
+  }
+};
+
+// src/write/transaction.ts
+var refuse = (message) => new RefguardError("badInput", message);
+async function prepareTransaction(asked, message, { writer, announcer, git, hash }) {
+  const updates = validated(asked, hash);
+  const typeOf2 = await objectTypes(
+    git,
+    updates.flatMap(({ value }) => oidIn(value) ?? [])
+  );
+  let prepared;
+  const abort = async () => {
+    prepared?.abort();
+    await announcer.tell("aborted", prepared?.updates ?? updates);
+  };
+  const ask3 = (state) => announcer.ask(state, prepared?.updates ?? updates).catch(async (error) => {
+    await abort();
+    throw error;
+  });
+  await ask3("preparing");
+  const locked = prepared = await writer.prepare(updates, message);
+  for (const { name, value } of locked.updates) {
+    const oid = oidIn(value);
+    const type = oid && typeOf2(oid);
+    if (!type || type === "commit" || type !== "missing" && !holdsCommits(name)) continue;
+    locked.abort();
+    throw refuse(
+      `${showName(name)} cannot point at ${oid}: ${type === "missing" ? "there is no such object" : `it is a ${type}`}`
+    );
+  }
+  await ask3("prepared");
+  return {
+    abort,
+    async commit() {
+      locked.commit();
+      await announcer.tell("committed", locked.updates);
+    }
+  };
+}
+function validated(updates, { hexLength, zero, name: hashName }) {
+  const seen = /* @__PURE__ */ new Set();
+  const normal = (value) => {
+    if (value === void 0 || value === null) return value;
+    const target = targetIn(value);
+    if (target !== void 0) return mustBeWritable(target), value;
+    if (value.length === hexLength && /^[0-9a-f]+$/i.test(value)) return value === zero ? null : value.toLowerCase();
+    throw refuse(`"${showName(value)}" is neither a full ${hashName} object id nor "ref:<name>"`);
+  };
+  return updates.map(({ name, deref, ...values }) => {
+    mustBeWritable(name);
+    if (seen.has(name)) throw refuse(`${showName(name)} is in the transaction twice`);
+    seen.add(name);
+    const [value, expected] = [values.value, values.expected].map(normal);
+    const isAboutSymref = [value, expected].some((either) => targetIn(either));
+    const update = { name, value, expected, deref: deref && !isAboutSymref };
+    if (name === "HEAD" && (value === null && !update.deref || targetIn(value)?.startsWith("refs/") === false)) {
+      throw refuse("git would no longer recognise the repository with such a HEAD");
+    }
+    return update;
+  });
+}
+function mustBeWritable(name) {
+  const problem = nameProblem(name) ?? (name.startsWith("refs/") || isRootRef(name) ? void 0 : 'does not begin with "refs/"');
+  if (problem) throw refuse(`"${showName(name)}" is no full ref name: it ${problem}`);
+}
+
+// src/library/transaction.ts
+var RefTransaction = class {
+  path;
+  message;
+  updates = [];
+  state = { name: "open" };
+  /** For the repository that `path` is in. `message` goes into the reflogs. */
+  constructor(path16, options = {}) {
+    this.path = (0, import_node_path22.resolve)(path16);
+    this.message = options.message ?? "";
+  }
+  create(name, value) {
+    return this.update(name, value, { old: null });
+  }
+  update(name, value, options = {}) {
+    if (typeof value !== "string" || /^0*$/.test(value)) {
+      throw new RefguardError(
+        "badInput",
+        `the value for ${name} is ${JSON.stringify(value)}; to remove a ref, call delete`
+      );
+    }
+    return this.add(name, value, options);
+  }
+  delete(name, options = {}) {
+    return this.add(name, null, options);
+  }
+  /** Changes nothing, but the transaction fails unless the ref has this value; or, for null, does not exist. */
+  verify(name, old) {
+    return this.add(name, void 0, { old: old ?? null });
+  }
+  /** Takes the locks, checks the old values and asks the hook. Readers see no change yet. A failure ends it. */
+  async prepare() {
+    this.mustBe("open");
+    this.state = { name: "preparing" };
+    try {
+      this.state = { name: "prepared", open: await this.open() };
+    } catch (error) {
+      this.state = { name: "ended" };
+      throw error;
+    }
+  }
+  /** Prepares first, if that has not been done. */
+  async commit() {
+    if (this.state.name === "open") await this.prepare();
+    this.mustBe("prepared");
+    await this.end()?.commit();
+  }
+  /** Lets go of the locks. Does nothing once the transaction has ended, so it belongs in a `finally`. */
+  async abort() {
+    if (this.state.name === "preparing") this.mustBe("prepared");
+    await this.end()?.abort();
+  }
+  add(name, value, { old, deref = true }) {
+    this.mustBe("open");
+    this.updates.push({ name, value, expected: old, deref });
+    return this;
+  }
+  async open() {
+    const { repository, git, config } = await openAt(this.path);
+    if (repository.explicit && process.env.GIT_QUARANTINE_PATH) {
+      throw new RefguardError("badState", "refs cannot be written while a push's objects are in quarantine");
+    }
+    const store = openRefStore(repository);
+    try {
+      const writer = store.writer(writeContext(repository, git, config));
+      const announcer = await Announcer.open(repository, git, config);
+      return await prepareTransaction(this.updates, this.message, { writer, announcer, git, hash: repository.hash });
+    } finally {
+      store.close();
+    }
+  }
+  end() {
+    const { state } = this;
+    this.state = { name: "ended" };
+    return state.name === "prepared" ? state.open : void 0;
+  }
+  mustBe(wanted) {
+    const { name } = this.state;
+    if (name === wanted) return;
+    throw new RefguardError(
+      "badState",
+      `the transaction ${name === "ended" ? "has ended" : `is ${name}`}, and must be ${wanted} for this`
+    );
+  }
+};
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  LockFile,
+  RefTransaction,
+  RefguardError,
+  TempFile,
+  checkPolicy,
+  expireReflogs,
+  openRefs,
+  verify
+});

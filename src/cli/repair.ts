@@ -1,0 +1,88 @@
+import { type Command, Option } from 'commander'
+import { createFinding, passes } from '../findings/finding.js'
+import { type StepReport, detailsOf, reportStep } from '../repair/describe.js'
+import { type RepairResult, repair } from '../repair/repair.js'
+import { withSite } from '../repair/site.js'
+import { undo } from '../repair/undo.js'
+import { renderText, summarize, wantsColour } from '../report/text.js'
+import { count } from '../text/count.js'
+import { printable, showName } from '../text/printable.js'
+import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
+import { type Session, example } from './session.js'
+import { lockAgeOption } from './verify.js'
+
+interface Options extends FindingOptions {
+  readonly apply?: boolean
+  readonly undo?: string | true
+  readonly lockAge: number
+}
+
+export function addRepair(program: Command, session: Session): void {
+  const command = program
+    .command('repair')
+    .description('show a plan for mending a damaged ref store; carry it out; take it back')
+    .option('--apply', 'carry the plan out, after backing up each file')
+    .addOption(new Option('--undo [id]', 'take a repair back (default: the latest)').conflicts('apply'))
+    .addOption(lockAgeOption())
+  addFindingOptions(command)
+    .addHelpText('after', example('refguard repair', 'refguard repair --apply', 'refguard repair --undo'))
+    .action((options: Options) => run(session, options))
+}
+
+async function run(session: Session, options: Options): Promise<void> {
+  const { format, failOn, lockAge, apply = false } = options
+  const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() }
+  const repository = await session.repositoryAsOwner()
+  const setup = { host: session.host, warn: (message: string) => session.warn(`warning: ${message}`) }
+  if (options.undo !== undefined) {
+    const wanted = options.undo === true ? undefined : options.undo
+    const { id, paths } = await withSite(repository, setup, (site) => undo(wanted, site))
+    const lines = [
+      `refguard: undid the repair ${id}, and put back ${count(paths.length, 'file')}`,
+      ...paths.map((path) => `  ${showName(path)}`),
+    ]
+    const json = { undone: id, files: paths.map(showName) }
+    return printFindings(session, format, { findings: [], ok: true, heading: `${lines.join('\n')}\n`, json })
+  }
+
+  const result = await withSite(repository, setup, (site) => repair(site, { ...place, lockAge, apply }))
+  const { findings, left, backup } = result
+  const steps = result.steps.map(reportStep)
+  const errors = result.steps.flatMap(({ error }) => error ?? [])
+  const ok = !errors.length && passes(findings, failOn)
+  session.status = ok ? 0 : errors.some(({ code }) => code === 'fileSystem') ? 2 : 1
+  const heading = describe(steps, result, {
+    apply,
+    colour: format === 'text' && wantsColour(process.stdout, session.host.env),
+  })
+  await printFindings(session, format, {
+    findings: format === 'text' ? left : findings,
+    ok,
+    heading,
+    json: { steps, backup: backup?.id },
+  })
+}
+
+function describe(
+  steps: readonly StepReport[],
+  { left, backup }: RepairResult,
+  { apply, colour }: { apply: boolean; colour: boolean },
+): string {
+  if (!steps.length)
+    return `refguard: ${left.length ? `nothing that repair can mend; for a person: ${summarize(left)}` : 'nothing to repair'}\n`
+  const done = steps.filter(({ state }) => state === 'done').length
+  const verdict = !apply
+    ? `a plan of ${count(steps.length, 'step')}; nothing was changed`
+    : `${count(done, 'step')} done${done < steps.length ? `, ${steps.length - done} not` : ''}`
+  const paragraphs = steps.map((step) => ({
+    ...createFinding(step.id, { message: step.action, hint: detailsOf(step).join('\n') || undefined }),
+    ref: step.ref,
+    path: step.path,
+  }))
+  const next = [
+    !apply && 'To carry it out, add --apply. "--undo" takes it back.',
+    backup && `The old files are in ${printable(backup.folder)}. "refguard repair --undo" puts them back.`,
+    left.length && `refguard: left for a person: ${summarize(left)}`,
+  ]
+  return `refguard: ${verdict}\n${renderText(paragraphs, { colour })}${next.flatMap((line) => (line ? `\n${line}\n` : [])).join('')}`
+}

@@ -1,0 +1,75 @@
+import { spawn } from 'node:child_process'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { cannot, causeOf } from '../errors.js'
+import { temporaryBeside } from '../fs/atomic-write.js'
+import { TempFile } from '../fs/temp-file.js'
+import type { Repository } from '../repository/repository.js'
+import { type Config, expandHome } from './config.js'
+import type { Git } from './git.js'
+
+/** Where git runs a hook other than those of a push, and where a relative `core.hooksPath` starts. */
+export function hookBase({ commonDir, dotGit, bare }: Repository): string {
+  return bare || !dotGit ? commonDir : path.dirname(dotGit)
+}
+
+/** One of a repository's hooks, run as git runs it. Its output goes to standard error. */
+export class Hook {
+  /** Undefined if the repository has no such hook. */
+  static async find(name: string, repository: Repository, git: Git, config: Config): Promise<Hook | undefined> {
+    const cwd = hookBase(repository)
+    const folder = expandHome(config.get('core.hooksPath') ?? path.join(repository.commonDir, 'hooks'))
+    const file = path.resolve(cwd, folder, name)
+    const inFile = isExecutable(file)
+    const inConfig = config.entries.some(([key, value]) => /^hook\..+\.event$/.test(key) && value === name)
+    if (!inFile && !inConfig) return undefined
+    const isRecent = await git.isAtLeast(2, 54)
+    // Git has run the hooks that its config names since that version. Only git knows their order and their rules.
+    return inFile || isRecent ? new Hook(name, file, cwd, git, isRecent, inConfig && isRecent) : undefined
+  }
+
+  private constructor(
+    private readonly name: string,
+    readonly file: string,
+    private readonly cwd: string,
+    private readonly git: Git,
+    /** Git is 2.54 or later. */
+    readonly isRecent: boolean,
+    private readonly throughGit: boolean,
+  ) {}
+
+  /** Whether it exited with 0. */
+  async run(argument: string, input: Buffer, env: NodeJS.ProcessEnv): Promise<boolean> {
+    if (!this.throughGit) return this.start(this.file, [argument], input, env)
+    const stdin = TempFile.create(temporaryBeside(path.join(os.tmpdir(), this.name)), { mode: 0o644, sync: false })
+    try {
+      stdin.write(input)
+      const args = ['hook', 'run', '--ignore-missing', `--to-stdin=${stdin.path}`, this.name, '--', argument]
+      return await this.start('git', args, Buffer.alloc(0), env)
+    } finally {
+      stdin.delete()
+    }
+  }
+
+  private start(program: string, args: string[], input: Buffer, env: NodeJS.ProcessEnv): Promise<boolean> {
+    const { setup } = this.git
+    return new Promise((resolve, reject) => {
+      const options = { cwd: this.cwd, env: { ...setup.env, ...env }, ...setup.user }
+      const child = spawn(program, args, { ...options, stdio: ['pipe', 2, 2] })
+      child.on('error', (cause) => reject(cannot('hookRefused', 'run', program, causeOf(cause), cause)))
+      child.on('exit', (status) => resolve(status === 0))
+      // A hook need not read its input.
+      child.stdin?.on('error', () => undefined).end(input)
+    })
+  }
+}
+
+function isExecutable(file: string): boolean {
+  try {
+    fs.accessSync(file, fs.constants.X_OK)
+    return fs.statSync(file).isFile()
+  } catch {
+    return false
+  }
+}

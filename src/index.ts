@@ -1,0 +1,11 @@
+// The library. Whatever is exported here is kept for good, so the list is short. docs/library.md has examples.
+export { type ErrorCode, RefguardError } from './errors.js'
+export type { FindingId } from './findings/catalogue.js'
+export type { Finding, Severity } from './findings/finding.js'
+export { LockFile, type LockFileOptions } from './fs/lock-file.js'
+export { TempFile, type TempFileOptions } from './fs/temp-file.js'
+export { type CheckResult, type ProposedUpdate, checkPolicy, verify } from './library/checks.js'
+export { type ExpireOptions, type ExpiredEntry, expireReflogs } from './library/expire.js'
+export { type Refs, openRefs } from './library/refs.js'
+export { RefTransaction, type UpdateOptions } from './library/transaction.js'
+export type { Ref, ReflogEntry } from './refs/store.js'

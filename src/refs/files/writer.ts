@@ -1,0 +1,150 @@
+import fs from 'node:fs'
+import { dirname } from 'node:path'
+import { attempt, cannot } from '../../errors.js'
+import type { LockFile } from '../../fs/lock-file.js'
+import { RegularFile } from '../../fs/regular-file.js'
+import { spliced } from '../../fs/splice.js'
+import { lstat, nativePath } from '../../fs/status.js'
+import { showName } from '../../text/printable.js'
+import { resolveOid } from '../resolve.js'
+import type { RefStore } from '../store.js'
+import { oidIn, targetIn, valueOf } from '../value.js'
+import type { PreparedTransaction, RefUpdate, RefWriter, ReflogFilter, WriteContext } from '../writer.js'
+import type { Layout } from './layout.js'
+import { type LockedUpdate, UpdateLocker } from './lock-updates.js'
+import { Locks, tidyAbove } from './locks.js'
+import { formatLooseRef } from './loose-parser.js'
+import { PACKED_REFS } from './packed-cursor.js'
+import { recordsOf } from './packed-delete.js'
+import type { PackedRefs } from './packed-refs.js'
+import { appendToLogs, filterSplices, formatReflogEntry } from './reflog-writer.js'
+
+interface LogEntry {
+  readonly name: string
+  readonly oldOid: string
+  readonly newOid: string
+}
+
+/** Writes the files backend under git's own locks, so that git may be at work beside it. */
+export class FilesWriter implements RefWriter {
+  constructor(
+    private readonly store: RefStore,
+    private readonly layout: Layout,
+    private readonly packed: PackedRefs,
+    private readonly context: WriteContext,
+  ) {}
+
+  async prepare(asked: readonly RefUpdate[], message: string): Promise<PreparedTransaction> {
+    const { layout, context } = this
+    const locks = new Locks(layout, context)
+    try {
+      const updates = await new UpdateLocker(this.store, layout, locks, asked).lockAll()
+      const written = updates.filter(isWrite).map(({ name, value }) => {
+        const lock = locks.get(layout.refPath(name))!
+        lock.write(formatLooseRef(value!))
+        return lock
+      })
+      const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name)
+      const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : undefined
+      const doomedLogs = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name))
+      for (const path of doomedLogs) mustBeRemovable(layout.absolute(path))
+      const entries = updates.flatMap((update) => this.entriesFor(update))
+      const signature = entries.length ? await context.signature() : undefined
+      const appends = entries.map((entry) => ({
+        file: layout.absolute(layout.logPath(entry.name)),
+        line: formatReflogEntry({ ...entry, ...signature!, message }),
+      }))
+      for (const lock of written) lock.close()
+
+      const commit = (): void => {
+        // Only this needs room on the disk, so it goes while nothing else has changed.
+        appendToLogs(appends, context.sharing)
+        // New values before deletions, so that a commit that moves from one ref to another is never without one.
+        for (const lock of written) lock.commit()
+        // A ref without a log is normal. A log without a ref can keep other names from being used.
+        for (const path of doomedLogs) this.remove(path)
+        // While a loose file hides the packed value, that value can go unseen.
+        staged?.activate()
+        for (const name of deleted) this.remove(layout.refPath(name))
+      }
+      return {
+        updates,
+        abort: () => locks.release(),
+        commit() {
+          try {
+            commit()
+          } finally {
+            // packed-refs.lock was taken last, and goes last: until then `pack-refs` could pack a loose file again.
+            locks.release()
+          }
+        },
+      }
+    } catch (error) {
+      locks.release()
+      throw error
+    }
+  }
+
+  async filterReflog(name: string, choose: () => Promise<ReflogFilter>): Promise<void> {
+    const { layout } = this
+    const path = layout.logPath(name)
+    const locks = new Locks(layout, this.context)
+    let log: RegularFile | undefined
+    try {
+      await locks.take(layout.refPath(name))
+      log = attempt('read', layout.absolute(path), () => RegularFile.open(layout.absolute(path)))
+      const splices = log ? filterSplices(log, this.store.hash, await choose()) : []
+      if (!log || !splices.length) return
+      const lock = await locks.take(path)
+      for (const chunk of spliced(log, splices)) lock.write(chunk)
+      lock.commit()
+    } finally {
+      log?.close()
+      locks.release()
+    }
+  }
+
+  /** Undefined if none of the names is packed. The lock is needed even then, to keep them from being packed. */
+  private stageWithout(names: readonly string[], lock: LockFile): LockFile | undefined {
+    const snapshot = this.packed.current()
+    const records = recordsOf(snapshot, names, lock.target)
+    if (!records.length) return undefined
+    const staged = lock.stage()
+    for (const chunk of spliced(snapshot.source, records)) staged.write(chunk)
+    staged.close()
+    return lock
+  }
+
+  private entriesFor(update: LockedUpdate): LogEntry[] {
+    const { store, context } = this
+    const { name, value, via } = update
+    const target = targetIn(value)
+    const newOid = value === null ? store.hash.zero : target ? resolveOid(store, target) : oidIn(value)
+    if (!newOid) return []
+    const oldOid = resolveOid(store, name) ?? store.hash.zero
+    return [...(isWrite(update) ? [name] : []), ...via].flatMap((logged) => {
+      const startsLog = context.startsLog(logged)
+      const [blocker] = store.reflogsInTheWay(logged, { startsLog })
+      if (blocker) {
+        const file = this.layout.absolute(this.layout.logPath(logged))
+        throw cannot('nameConflict', 'create', file, `the reflog of ${showName(blocker)} is in the way`)
+      }
+      return startsLog || store.hasReflog(logged) ? [{ name: logged, oldOid, newOid }] : []
+    })
+  }
+
+  private remove(path: string): void {
+    const file = this.layout.absolute(path)
+    if (lstat(file)?.isDirectory() === false) attempt('delete', file, () => fs.unlinkSync(nativePath(file)))
+    tidyAbove(this.layout, path)
+  }
+}
+
+/** Git neither writes nor logs a ref that has the id already. */
+function isWrite({ value, current }: LockedUpdate): boolean {
+  return Boolean(value) && (targetIn(value) !== undefined || value !== valueOf(current))
+}
+
+function mustBeRemovable(file: string): void {
+  attempt('delete', file, () => fs.accessSync(nativePath(dirname(file)), fs.constants.W_OK))
+}

@@ -1,0 +1,43 @@
+import { branchesOf, branchesTaken, lastLoggedOid, lastSwitch, newestEntries } from '../refs/evidence.js'
+import { firstOf } from '../refs/iterator.js'
+import { BRANCHES } from '../refs/name.js'
+import type { Ref, RefStore } from '../refs/store.js'
+import { symrefValue } from '../refs/value.js'
+import type { Verdict } from './weigh.js'
+
+/**
+ * Which branch the HEAD of the worktree `store` was on, or `detached`. Its reflog has ids, not names, so that takes
+ * reading between the lines. `prefix` is what is left of the name.
+ */
+export function weighHead(store: RefStore, prefix = BRANCHES): Verdict | 'detached' {
+  const taken = branchesTaken(store)
+  const branches = branchesOf(store, prefix).filter(({ name }) => !taken.includes(name))
+  const among = (candidates: readonly Ref[], evidence: string): Verdict | undefined => {
+    const values = candidates.map(({ name }) => symrefValue(name))
+    if (values.length > 1) return { kind: 'conflict', values, evidence }
+    return values[0] ? { kind: 'value', value: values[0], evidence } : undefined
+  }
+  const last = firstOf(newestEntries(store, 'HEAD'))
+  if (!last)
+    return (branches.length === 1 && among(branches, 'it is the only branch that it can be')) || { kind: 'none' }
+
+  const switched = lastSwitch(store)
+  const fitting = branches.filter(
+    (ref) => (ref.kind === 'direct' ? ref.oid : lastLoggedOid(store, ref.name)) === last.newOid,
+  )
+  const named = branches.filter(({ name }) => name === switched?.branch)
+  const bySwitch = `its reflog ("${switched?.message.slice(0, 100)}")`
+  // Git logs a change of the current branch in both places.
+  const hasTwin = ({ name }: Ref): boolean =>
+    JSON.stringify(firstOf(newestEntries(store, name))) === JSON.stringify(last)
+  const wasThere = ({ name }: Ref): boolean => lastLoggedOid(store, name, (oid) => oid === last.newOid) !== undefined
+  const verdict =
+    among(
+      named.filter((ref) => fitting.includes(ref)),
+      bySwitch,
+    ) ??
+    among(fitting.filter(hasTwin), "its reflog, which ends in the same entry as that branch's") ??
+    among(named.filter(wasThere), bySwitch)
+  if (verdict) return verdict
+  return switched ? 'detached' : (among(fitting, 'the commit that its reflog ends at') ?? { kind: 'none' })
+}

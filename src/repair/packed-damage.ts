@@ -1,0 +1,114 @@
+import { type PackedCursor, parseHeader } from '../refs/files/packed-cursor.js'
+import type { PackedSnapshot } from '../refs/files/packed-snapshot.js'
+import { NameTrail } from '../refs/name-trail.js'
+import { fullNameProblem } from '../refs/name.js'
+import { oidAt } from '../refs/oid.js'
+import type { Hash } from '../repository/repository.js'
+import { compareBytes } from '../text/bytes.js'
+import { type Remnant, recordsIn } from './salvage.js'
+
+/** Goes through packed-refs for all that is not a sound record, and for the values of the `wanted` names. */
+export class PackedDamage {
+  /** What could be read of records that are not sound. */
+  readonly remnants: Remnant[] = []
+  /** Of the wanted names, those in remnants, and those that are there twice; each value with its line. */
+  readonly values = new Map<string, Map<string, number>>()
+  badLines = 0
+  records = 0
+  /** Between which sound names lines are damaged, so that refs may have been lost there. */
+  private readonly gaps: { after: string; before: string | undefined }[] = []
+  /** The line of a last record that is certainly cut short. */
+  private cutLine = 0
+
+  constructor(
+    private readonly snapshot: PackedSnapshot,
+    private readonly hash: Hash,
+    wanted: Iterable<string>,
+  ) {
+    this.readLines()
+    this.gatherValues(new Set([...wanted, ...this.remnants.flatMap(({ name }) => name ?? [])]))
+  }
+
+  isLossy(): boolean {
+    return this.gaps.length > 0
+  }
+
+  couldHaveLost(name: string): boolean {
+    return this.gaps.some(
+      ({ after, before }) => compareBytes(after, name) < 0 && (!before || compareBytes(name, before) < 0),
+    )
+  }
+
+  /** The records that can be kept as they are, in order. Of several with one name, only the first. */
+  *soundRecords(): Generator<PackedCursor> {
+    const trail = new NameTrail()
+    for (const cursor = this.snapshot.sorted(); cursor.nextRef();)
+      if (this.isSound(cursor) && trail.advance(cursor) !== 0) yield cursor
+  }
+
+  private oidOf(cursor: PackedCursor): string {
+    return oidAt(cursor.bytes, cursor.oid, this.hash.hexLength)
+  }
+
+  private isSound(cursor: PackedCursor): boolean {
+    return (
+      !fullNameProblem(cursor.name()) && this.oidOf(cursor) !== this.hash.zero && cursor.locate().line !== this.cutLine
+    )
+  }
+
+  private readLines(): void {
+    let last = ''
+    let inOrder = true
+    const trail = new NameTrail()
+    const openGap = (): void => {
+      if (!this.gaps.length || this.gaps.at(-1)!.before) this.gaps.push({ after: last, before: undefined })
+    }
+    for (const cursor = this.snapshot.lines(); cursor.next();) {
+      const order = cursor.kind === 'ref' ? trail.advance(cursor) : 1
+      // In a file that is otherwise in order, only a name that has lost its end sorts before the one above it.
+      if (!cursor.terminated && cursor.lineCount === 1 && order <= 0 && inOrder && this.snapshot.traits.sorted)
+        this.cutLine = cursor.line
+      inOrder &&= order >= 0
+      if (cursor.kind === 'ref' && this.isSound(cursor)) {
+        this.records++
+        last = cursor.name()
+        if (this.gaps.length) this.gaps.at(-1)!.before ??= last
+        if (cursor.terminated) continue
+        if (cursor.lineCount === 1) this.remnants.push({ name: last, values: [this.oidOf(cursor)], mayBeCut: true })
+        openGap()
+        continue
+      }
+      const remnants = this.remnantsOf(cursor)
+      for (const remnant of remnants) this.remnants.push(remnant)
+      if (cursor.kind === 'comment' && !remnants.length && (parseHeader(cursor.text()) || cursor.terminated)) continue
+      this.badLines++
+      const isAccountedFor =
+        cursor.kind === 'ref' ||
+        (cursor.kind === 'strayPeel' && cursor.nameEnd - cursor.start <= this.hash.hexLength + 1)
+      if (!isAccountedFor || !cursor.terminated || cursor.text().includes('\0')) openGap()
+    }
+    this.snapshot.noteOrder(inOrder)
+  }
+
+  private remnantsOf(cursor: PackedCursor): Remnant[] {
+    const found = cursor.line === this.cutLine ? [] : recordsIn(cursor.text(), this.hash)
+    return found.length || cursor.kind !== 'ref'
+      ? found
+      : [{ name: undefined, values: [this.oidOf(cursor)], mayBeCut: false }]
+  }
+
+  private gatherValues(wanted: ReadonlySet<string>): void {
+    let last = { name: '', oid: '', line: 0 }
+    const add = ({ name, oid, line }: typeof last): void => {
+      const values = this.values.get(name) ?? new Map<string, number>()
+      this.values.set(name, values.set(oid, values.get(oid) ?? line))
+    }
+    for (const cursor = this.snapshot.sorted(); cursor.nextRef();) {
+      if (!this.isSound(cursor)) continue
+      const record = { name: cursor.name(), oid: this.oidOf(cursor), line: cursor.locate().line }
+      if (record.name === last.name) add(last)
+      if (record.name === last.name || wanted.has(record.name)) add(record)
+      last = record
+    }
+  }
+}

@@ -1,0 +1,108 @@
+import { attempt } from '../errors.js'
+import { linesForwards } from '../fs/lines.js'
+import { RegularFile } from '../fs/regular-file.js'
+import type { Splice } from '../fs/splice.js'
+import { lstat } from '../fs/status.js'
+import { formatReflogEntry } from '../refs/files/reflog-writer.js'
+import { parseReflogLine } from '../refs/files/reflog.js'
+import type { ReflogEntry } from '../refs/store.js'
+import type { Hash } from '../repository/repository.js'
+import { count } from '../text/count.js'
+import { type FileState, contentOf, stateOf } from './file-state.js'
+import type { KnownObjects } from './objects.js'
+import { entryIn } from './salvage.js'
+import type { FileChange } from './step.js'
+
+export interface LogLine {
+  readonly start: number
+  readonly end: number
+  readonly terminated: boolean
+  /** Undefined for a line that holds none. */
+  readonly entry: ReflogEntry | undefined
+  /** How much junk is before the entry. */
+  readonly offset: number
+}
+
+/** A symlink is not read: it may have been planted to have a file of root's quoted. */
+export function* logLines(path: string, hash: Hash): Generator<LogLine> {
+  const file = attempt('read', path, () => (lstat(path)?.isFile() ? RegularFile.open(path) : undefined))
+  if (!file) return
+  try {
+    for (const line of linesForwards(file)) {
+      const parsed = parseReflogLine(line, hash)
+      const { entry, offset = 0 } =
+        (parsed.kind === 'entry' ? { entry: parsed, offset: 0 } : entryIn(line.bytes, hash)) ?? {}
+      yield { start: line.start, end: line.end, terminated: line.terminated, entry, offset }
+    }
+  } finally {
+    file.close()
+  }
+}
+
+/** One reflog, as it is and as it should be. */
+export class LogMender {
+  private readonly before: FileState
+
+  /** Notes the log's ids in `objects`. */
+  constructor(
+    private readonly path: string,
+    private readonly file: string,
+    private readonly hash: Hash,
+    private readonly objects: KnownObjects,
+  ) {
+    this.before = stateOf(file)
+    for (const { entry } of logLines(file, hash)) for (const oid of [entry?.oldOid, entry?.newOid]) objects.note(oid)
+  }
+
+  /** Undefined if there is nothing to do. With `tip`, the log is made to end there. */
+  mend(tip?: string): { change: FileChange; words: string } | undefined {
+    const { hash, file, before } = this
+    if (before.type !== 'file') return undefined
+    const isGone = (oid: string): boolean => oid !== hash.zero && this.objects.typeOf(oid) === 'missing'
+    const splices: Splice[] = []
+    const tally = { bad: 0, gone: 0, mended: 0 }
+    let last = hash.zero
+    let size = 0
+    for (const { start, end, terminated, entry, offset } of logLines(file, hash)) {
+      size = end
+      if (!entry || isGone(entry.newOid)) {
+        tally[entry ? 'gone' : 'bad']++
+        splices.push({ start, end })
+        continue
+      }
+      // Its own value is sound, and in the stash is someone's work, so it stays although it follows a lost one.
+      const oldOid = isGone(entry.oldOid) ? last : entry.oldOid
+      const startsBadly = offset > 0 || oldOid !== entry.oldOid
+      if (startsBadly) splices.push({ start, end: start + offset + hash.hexLength, insert: Buffer.from(oldOid) })
+      if (!terminated) splices.push({ start: end, end, insert: Buffer.from('\n') })
+      if (startsBadly || !terminated) tally.mended++
+      last = entry.newOid
+    }
+    const addsTip = tip !== undefined && tip !== last
+    if (addsTip) splices.push({ start: size, end: size, insert: repairEntry(last, tip) })
+    if (!splices.length) return undefined
+
+    const parts = [
+      tally.bad && `drop ${count(tally.bad, 'line that is no entry', 'lines that are no entries')}`,
+      tally.gone && `drop ${count(tally.gone, 'entry whose object is gone', 'entries whose objects are gone')}`,
+      tally.mended && `mend ${count(tally.mended, 'entry', 'entries')}`,
+      addsTip && 'log the value',
+    ]
+    return {
+      change: { path: this.path, before, after: { type: 'file', chunks: () => contentOf(file, splices) } },
+      words: `In its reflog, ${parts.filter(Boolean).join(', ')}.`,
+    }
+  }
+}
+
+function repairEntry(oldOid: string, newOid: string): Buffer {
+  const time = Math.floor(Date.now() / 1000)
+  return formatReflogEntry({
+    oldOid,
+    newOid,
+    committer: 'refguard <>',
+    time,
+    zone: '+0000',
+    message: 'refguard repair',
+  })
+}

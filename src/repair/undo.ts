@@ -1,0 +1,79 @@
+import { RefguardError } from '../errors.js'
+import { count } from '../text/count.js'
+import { showName } from '../text/printable.js'
+import { UNDO, changeFiles, exclusively, journalAs } from './apply.js'
+import { Backup, type BackupEntry } from './backup.js'
+import { type FileState, contentOf, isSameState, stateOf } from './file-state.js'
+import type { Site } from './site.js'
+import type { Content } from './step.js'
+
+export interface Undoing {
+  readonly id: string
+  /** The files that were put back, relative to the common git directory. */
+  readonly paths: readonly string[]
+}
+
+/** Takes a repair back, by default the latest that still stands; or, if any of its files has changed since, none of it. */
+export async function undo(id: string | undefined, site: Site): Promise<Undoing> {
+  // Before the lock too, so that having nothing to undo leaves no trace.
+  choose(id, site)
+  return exclusively(site, async () => {
+    const backup = choose(id, site)
+    const entries = backup.entries()
+    mustBeUntouched(backup, entries, site)
+    const paths = new Set<string>()
+    for (const { locks, changes, transitions } of entries.toReversed()) {
+      // Only what is as this step left it: the step, or an earlier undo, may have been cut short.
+      const made = changes.filter(({ path, after }) => isSameState(after, stateOf(site.layout.absolute(path))))
+      if (!made.length) continue
+      const reversed = made
+        .toReversed()
+        .map(({ path, before, after }) => ({ path, before: after, after: saved(before, backup) }))
+      await changeFiles({ locks, changes: reversed }, site, backup)
+      await journalAs(
+        UNDO,
+        transitions.map(({ ref, old, new: value }) => ({ ref, old: value, new: old })),
+        site,
+      )
+      for (const { path } of made) paths.add(path)
+    }
+    backup.markUndone()
+    return { id: backup.id, paths: [...paths] }
+  })
+}
+
+function choose(id: string | undefined, { repository, writing }: Site): Backup {
+  const all = Backup.all(repository.commonDir, writing.sharing)
+  const standing = all.filter((backup) => !backup.isUndone())
+  const backup = id === undefined ? standing.at(-1) : standing.find((candidate) => candidate.id === id)
+  if (backup) return backup
+  if (id === undefined) throw new RefguardError('badInput', 'there is no repair to undo')
+  const known = standing.length ? `these can be: ${standing.map((other) => other.id).join(', ')}` : 'no other can be'
+  const why = all.some((other) => other.id === id) ? 'has been undone already' : 'is not known, so it cannot be undone'
+  throw new RefguardError('badInput', `the repair "${id}" ${why}; ${known}`)
+}
+
+function mustBeUntouched(backup: Backup, entries: readonly BackupEntry[], { layout }: Site): void {
+  const known = new Map<string, FileState[]>()
+  for (const { path, before, after } of entries.flatMap(({ changes }) => changes)) {
+    known.set(path, [...(known.get(path) ?? []), before, after])
+  }
+  const changed = [...known]
+    .filter(([path, states]) => {
+      const now = stateOf(layout.absolute(path))
+      return !states.some((state) => isSameState(state, now))
+    })
+    .map(([path]) => path)
+  if (!changed.length) return
+  const others = changed.length > 5 ? ` and ${count(changed.length - 5, 'more file')}` : ''
+  throw new RefguardError(
+    'changed',
+    `nothing was undone, because newer work would be lost: ${changed.slice(0, 5).map(showName).join(', ')}${others} changed after the repair. The old files are in ${backup.folder}`,
+    { path: layout.absolute(changed[0]!), operation: 'undo' },
+  )
+}
+
+function saved(state: FileState, backup: Backup): Content {
+  if (state.type === 'file') return { ...state, chunks: () => contentOf(backup.file(state.sha256)) }
+  return state.type === 'symlink' ? state : { type: state.type === 'folder' ? 'folder' : 'absent' }
+}

@@ -1,0 +1,104 @@
+import type { JournalFile } from '../journal/file.js'
+import { type JournalRecord, inTimeOrder } from '../journal/record.js'
+import type { Layout } from '../refs/files/layout.js'
+import { holdsCommits } from '../refs/name.js'
+import type { RefStore } from '../refs/store.js'
+import { type RefValue, oidIn, targetIn, valueOf } from '../refs/value.js'
+import { REPAIR, UNDO } from './apply.js'
+import type { KnownObjects } from './objects.js'
+import { logLines } from './reflog.js'
+import { type Dossier, type Sighting, type Verdict, weigh } from './weigh.js'
+
+const when = (seconds: number): string => {
+  const date = new Date(seconds * 1000)
+  return Number.isNaN(date.getTime()) ? `@${seconds}` : date.toISOString().replace('.000', '')
+}
+
+/** Everything that remembers what a ref was. */
+export class Witnesses {
+  private records: Map<string, JournalRecord[]> | undefined
+
+  constructor(
+    private readonly store: RefStore,
+    private readonly layout: Layout,
+    private readonly journal: JournalFile,
+    private readonly objects: KnownObjects,
+  ) {}
+
+  /** Notes every id in `objects`, which must have been asked before the verdict is. */
+  hear(
+    name: string,
+    remains: readonly string[],
+    packed: readonly string[],
+    { onlySymrefs = false } = {},
+  ): () => Verdict {
+    const { objects, store } = this
+    const dossier: Dossier = { remains, packed, ...this.logged(name), journalled: this.journalled(name) }
+    const seen = [...dossier.logged, ...dossier.journalled].flatMap(({ old, value }) => [old, value])
+    for (const value of [...remains, ...packed, ...seen]) objects.note(oidIn(value))
+
+    const usable = (value: string): boolean => {
+      const target = targetIn(value)
+      if (target) return target !== name && store.read(target) !== undefined
+      const type = objects.typeOf(value)
+      return !onlySymrefs && (holdsCommits(name) ? type === 'commit' : type !== 'missing')
+    }
+    return () => weigh({ ...dossier, remains: remains.map((value) => objects.expand(value)) }, usable)
+  }
+
+  /** The names that have a reflog, or that by the journal exist. */
+  remembered(): string[] {
+    const journalled = [...this.byRef().keys()].filter((name) => this.journalled(name).at(-1)?.value)
+    return [...new Set([...this.store.reflogs(), ...journalled])]
+  }
+
+  /** Refusals too, oldest first. */
+  recordsOf(name: string): readonly JournalRecord[] {
+    return this.byRef().get(name) ?? []
+  }
+
+  private logged(name: string): Pick<Dossier, 'logged' | 'logIsTorn'> {
+    const own = this.readLog(name, 'its reflog')
+    if (own.logged.length || name === 'HEAD' || targetIn(valueOf(this.store.read('HEAD'))) !== name) return own
+    // HEAD's earlier entries may be about other branches.
+    const head = this.readLog('HEAD', "HEAD's reflog")
+    return { ...head, logged: head.logged.slice(-1).map((sighting) => ({ ...sighting, old: null })) }
+  }
+
+  private readLog(name: string, log: string): Pick<Dossier, 'logged' | 'logIsTorn'> {
+    const { hash } = this.store
+    const value = (oid: string): RefValue => (oid === hash.zero ? null : oid)
+    const logged: Sighting[] = []
+    let logIsTorn = false
+    for (const { entry } of logLines(this.layout.absolute(this.layout.logPath(name)), hash)) {
+      logIsTorn = !entry
+      if (!entry) continue
+      const { time, oldOid, newOid, message } = entry
+      const source = `${log} (${when(time)}${message && `, "${message.slice(0, 60)}"`})`
+      logged.push({ time, old: value(oldOid), value: value(newOid), source })
+    }
+    return { logged, logIsTorn }
+  }
+
+  private journalled(name: string): Sighting[] {
+    const standing: JournalRecord[] = []
+    for (const record of inTimeOrder(this.recordsOf(name))) {
+      // A repair that was taken back is no evidence, and neither is taking it back.
+      if (record.how !== UNDO && record.outcome === 'committed') standing.push(record)
+      else if (record.how === UNDO && standing.at(-1)?.how === REPAIR) standing.pop()
+    }
+    return standing.map(({ time: iso, old, new: value, how, user }) => {
+      const time = Math.floor(Date.parse(iso) / 1000)
+      return { time, old, value, source: `the journal (${when(time)}, ${how} by ${user})` }
+    })
+  }
+
+  private byRef(): Map<string, JournalRecord[]> {
+    if (this.records) return this.records
+    const records = (this.records = new Map<string, JournalRecord[]>())
+    for (const record of this.journal.records()) {
+      if (!records.get(record.ref)?.push(record)) records.set(record.ref, [record])
+    }
+    return records
+  }
+}
