@@ -5,9 +5,10 @@ import path from 'node:path'
 import { action } from './action.js'
 import { hooks } from './hooks.js'
 import { compare, exec } from './measure.js'
+import { reftable } from './reftable.js'
 import { stores } from './stores.js'
 
-const SUITES = { stores, hooks, action }
+const SUITES = { stores, reftable, hooks, action }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)
 if (chosen.some((name) => !SUITES[name])) throw new Error(`the suites are: ${Object.keys(SUITES).join(', ')}`)
 

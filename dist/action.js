@@ -23,9 +23,9 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 
 // action/run.ts
-var import_node_fs20 = __toESM(require("node:fs"), 1);
+var import_node_fs21 = __toESM(require("node:fs"), 1);
 var import_node_os6 = __toESM(require("node:os"), 1);
-var import_node_path22 = __toESM(require("node:path"), 1);
+var import_node_path23 = __toESM(require("node:path"), 1);
 
 // node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"), 1);
@@ -1185,14 +1185,14 @@ var RefguardError = class extends Error {
   /** What was being done to `path`, such as `lock`, `write` or `rename`. */
   operation;
 };
-function cannot(code2, operation, path20, reason, cause) {
-  return new RefguardError(code2, `cannot ${operation} ${path20}: ${reason}`, { path: path20, operation, cause });
+function cannot(code2, operation, path21, reason, cause) {
+  return new RefguardError(code2, `cannot ${operation} ${path21}: ${reason}`, { path: path21, operation, cause });
 }
-function attempt(operation, path20, work) {
+function attempt(operation, path21, work) {
   try {
     return work();
   } catch (cause) {
-    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path20, causeOf(cause), cause);
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path21, causeOf(cause), cause);
   }
 }
 function codeOf(error2) {
@@ -1281,14 +1281,14 @@ function parseShownName(shown) {
   });
   return decode(encode(unescaped));
 }
-function excerpt(bytes, start = 0, end = bytes.length) {
-  const limit = 72;
+function excerpt(bytes, start = 0, end = bytes.length, limit = 72) {
   if (end > start && bytes.subarray(start, end).every((byte) => byte === 0)) return "only NUL bytes";
   return `"${printable(decode(bytes, start, Math.min(end, start + limit)))}${end - start > limit ? "..." : ""}"`;
 }
 
 // src/findings/catalogue.ts
 var REWRITE_PACKED = "`refguard repair` writes packed-refs again with every record that can be saved.";
+var RESTORE_TABLES = "Put back a backup's copy, or fetch the refs from another clone. `refguard refs list` prints those that can still be read.";
 var entries = {
   badRefName: {
     severity: "error",
@@ -1394,6 +1394,25 @@ var entries = {
     title: "packed-refs is empty",
     explanation: "Git always writes at least a header. A crash may have emptied the file, and lost the refs in it.",
     remedy: "Compare the refs with another clone's. `git pack-refs` writes the file again."
+  },
+  badReftableTableName: {
+    severity: "warning",
+    fromGit: true,
+    title: "A reftable is not named for its update indexes",
+    explanation: "Git names a table `<least>-<greatest>-<random>.ref`, in hex, so something else has named or replaced this one.",
+    remedy: "With git stopped, rename it, and change its line in `tables.list`."
+  },
+  badReftable: {
+    severity: "error",
+    title: "A reftable, or `tables.list`, breaks the format",
+    explanation: "Git fails on it, or misses refs. The message has the byte offset of the first fault in the file.",
+    remedy: RESTORE_TABLES
+  },
+  reftableMissingTable: {
+    severity: "error",
+    title: "`tables.list` names a table that is not there",
+    explanation: "Git can read no ref. Without the table, its changes are lost, and refs show older values.",
+    remedy: RESTORE_TABLES
   },
   packedRefDuplicate: {
     severity: "error",
@@ -1583,14 +1602,14 @@ var NAME_HAZARDS = ["refCaseCollision", "refNameAmbiguous", "refNameUnportable"]
 // src/findings/finding.ts
 var SEVERITIES = ["error", "warning", "notice"];
 function createFinding(id, details) {
-  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path20, line, repository, omitted } = details;
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path21, line, repository, omitted } = details;
   return {
     id,
     severity,
     message: printable(message),
     ...hint !== void 0 && { hint: printableLines(hint) },
     ...ref !== void 0 && { ref: showName(ref) },
-    ...path20 !== void 0 && { path: printable(path20) },
+    ...path21 !== void 0 && { path: printable(path21) },
     ...line !== void 0 && { line },
     ...repository !== void 0 && { repository: printable(repository) },
     ...omitted !== void 0 && { omitted }
@@ -1634,18 +1653,18 @@ function renderText(findings, { colour, byRepository } = {}) {
   const lines2 = [];
   let repository;
   for (const finding of findings) {
-    const { id, severity, message, hint, ref, path: path20, line } = finding;
+    const { id, severity, message, hint, ref, path: path21, line } = finding;
     if (byRepository && finding.repository !== repository) {
       repository = finding.repository;
       lines2.push("", paint("strong", printable(repository ?? "")));
     }
-    const place = path20 === void 0 ? void 0 : printable(line === void 0 ? path20 : `${path20}:${line}`);
+    const place = path21 === void 0 ? void 0 : printable(line === void 0 ? path21 : `${path21}:${line}`);
     const subject = ref === void 0 ? place : printable(ref);
     const heading = [
       subject && paint("strong", subject),
       paint(severity, severity === "error" ? id : `${id} (${severity})`)
     ];
-    if (place && ref !== void 0 && path20 !== ref) heading.push(paint("faint", place));
+    if (place && ref !== void 0 && path21 !== ref) heading.push(paint("faint", place));
     lines2.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
     for (const text of hint ? printableLines(hint).split("\n") : []) {
       lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
@@ -1699,8 +1718,8 @@ function renderMarkdown({ findings, ok, checked }, limit) {
 ${count(rest, "more finding")} did not fit here. See the JSON report.
 ` : text;
 }
-function renderItem({ ref, path: path20, line, message, hint }) {
-  const place = path20 !== void 0 && path20 !== ref ? code(line ? `${path20}:${line}` : path20) : void 0;
+function renderItem({ ref, path: path21, line, message, hint }) {
+  const place = path21 !== void 0 && path21 !== ref ? code(line ? `${path21}:${line}` : path21) : void 0;
   const subject = ref === void 0 ? place : `**${code(ref)}**${place ? ` (${place})` : ""}`;
   const lines2 = [`- ${subject ? `${subject}: ` : ""}${plain(message)}`];
   for (const text of hint?.split("\n") ?? []) {
@@ -1761,12 +1780,12 @@ function renderSarif(findings, root) {
   });
   const seen = /* @__PURE__ */ new Map();
   const results = findings.map((finding) => {
-    const { path: path20, line, text } = toAnnotation(finding, root);
-    const identity = `${finding.id}\0${finding.ref ?? path20}`;
+    const { path: path21, line, text } = toAnnotation(finding, root);
+    const identity = `${finding.id}\0${finding.ref ?? path21}`;
     const occurrence = (seen.get(identity) ?? 0) + 1;
     seen.set(identity, occurrence);
     const fingerprint = `${(0, import_node_crypto.createHash)("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
-    const uri = path20.split("/").map(encodeURIComponent).join("/");
+    const uri = path21.split("/").map(encodeURIComponent).join("/");
     return {
       ruleId: finding.id,
       ruleIndex: ids.indexOf(finding.id),
@@ -1874,10 +1893,10 @@ async function publishCheckRun(octokit, target, summary2, patience) {
 function contentOf(summary2, root) {
   const { findings, checked } = summary2;
   const annotations = findings.slice(0, ANNOTATION_CAP).map((finding) => {
-    const { path: path20, line, title, text } = toAnnotation(finding, root);
+    const { path: path21, line, title, text } = toAnnotation(finding, root);
     const annotation_level = LEVELS2[finding.severity];
     return {
-      path: path20,
+      path: path21,
       start_line: line,
       end_line: line,
       annotation_level,
@@ -1916,9 +1935,9 @@ var data = (text) => escape(text, /[%\r\n]/g);
 var property = (text) => escape(text, /[%\r\n:,]/g);
 function renderWorkflowCommands(findings, root) {
   const lines2 = findings.map((finding) => {
-    const { path: path20, line, title, text } = toAnnotation(finding, root);
+    const { path: path21, line, title, text } = toAnnotation(finding, root);
     const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
-    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path20)},line=${line}::${data(message)}
+    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path21)},line=${line}::${data(message)}
 `;
   });
   return lines2.join("");
@@ -1959,7 +1978,7 @@ async function createCheckRun(summary2, { token, checkName }, { headSha }, root)
 }
 
 // action/check.ts
-var import_node_path21 = __toESM(require("node:path"), 1);
+var import_node_path22 = __toESM(require("node:path"), 1);
 
 // src/findings/collector.ts
 var Collector = class {
@@ -2080,8 +2099,8 @@ var import_node_path2 = __toESM(require("node:path"), 1);
 
 // src/fs/status.ts
 var import_node_fs = __toESM(require("node:fs"), 1);
-function nativePath(path20) {
-  return hasRawBytes(path20) ? encode(path20) : path20;
+function nativePath(path21) {
+  return hasRawBytes(path21) ? encode(path21) : path21;
 }
 function isAbsent(error2) {
   const code2 = codeOf(error2);
@@ -2095,12 +2114,12 @@ function unlessAbsent(operation) {
     throw error2;
   }
 }
-function lstat2(path20) {
-  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path20), { throwIfNoEntry: false }));
+function lstat2(path21) {
+  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path21), { throwIfNoEntry: false }));
 }
-function stat2(path20) {
+function stat2(path21) {
   try {
-    return import_node_fs.default.statSync(nativePath(path20), { throwIfNoEntry: false });
+    return import_node_fs.default.statSync(nativePath(path21), { throwIfNoEntry: false });
   } catch (error2) {
     if (isAbsent(error2) || codeOf(error2) === "ELOOP") return void 0;
     throw error2;
@@ -2113,8 +2132,8 @@ function linkTarget(link) {
     return void 0;
   }
 }
-function readLink(path20) {
-  return decode(import_node_fs.default.readlinkSync(nativePath(path20), "buffer"));
+function readLink(path21) {
+  return decode(import_node_fs.default.readlinkSync(nativePath(path21), "buffer"));
 }
 function typeOf(entry) {
   if (entry.isFile()) return "file";
@@ -2164,8 +2183,8 @@ var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
 var doomed = /* @__PURE__ */ new Set();
 var watching = false;
 var retiring = false;
-function removeAtExit(path20, { recursive = false } = {}) {
-  const entry = { path: path20, recursive };
+function removeAtExit(path21, { recursive = false } = {}) {
+  const entry = { path: path21, recursive };
   doomed.add(entry);
   return () => {
     doomed.delete(entry);
@@ -2180,9 +2199,9 @@ function watchForExit() {
   retireSoon();
 }
 function removeAll() {
-  for (const { path: path20, recursive } of doomed) {
+  for (const { path: path21, recursive } of doomed) {
     try {
-      import_node_fs2.default.rmSync(nativePath(path20), { recursive, force: true });
+      import_node_fs2.default.rmSync(nativePath(path21), { recursive, force: true });
     } catch {
     }
   }
@@ -2556,15 +2575,16 @@ var RefIterator = class {
 
 // src/refs/name-trail.ts
 var NameTrail = class {
-  bytes = Buffer.allocUnsafe(WINDOW_LIMIT);
+  bytes = Buffer.allocUnsafe(256);
   view = viewOf(this.bytes);
   length = 0;
   /** How many leading bytes the two names have in common. */
   shared = 0;
   /** Negative, zero or positive as the new name is before, the same as or after the last. */
   advance({ bytes, view, nameStart, nameEnd }) {
-    const { bytes: kept, view: keptView } = this;
     const length = nameEnd - nameStart;
+    if (length > this.bytes.length) this.view = viewOf(this.bytes = Buffer.concat([this.bytes], 2 * length));
+    const { bytes: kept, view: keptView } = this;
     const limit = Math.min(length, this.length);
     let at = 0;
     while (at + 4 <= limit && keptView.getInt32(at, true) === view.getInt32(nameStart + at, true)) at += 4;
@@ -2974,9 +2994,9 @@ var RegularFile = class _RegularFile {
   fd;
   stats;
   /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path20) {
-    if (!stat2(path20)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => import_node_fs5.default.openSync(nativePath(path20), READ_FLAGS));
+  static open(path21) {
+    if (!stat2(path21)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => import_node_fs5.default.openSync(nativePath(path21), READ_FLAGS));
     if (fd === void 0) return void 0;
     const file = new _RegularFile(fd, import_node_fs5.default.fstatSync(fd));
     if (file.stats.isFile()) return file;
@@ -2995,8 +3015,8 @@ var RegularFile = class _RegularFile {
     import_node_fs5.default.closeSync(this.fd);
   }
 };
-function readBytes(path20, limit) {
-  const file = RegularFile.open(path20);
+function readBytes(path21, limit) {
+  const file = RegularFile.open(path21);
   if (!file) return void 0;
   try {
     const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
@@ -3005,12 +3025,12 @@ function readBytes(path20, limit) {
     file.close();
   }
 }
-function readText(path20, limit = 1 << 16) {
-  const bytes = readBytes(path20, limit);
+function readText(path21, limit = 1 << 16) {
+  const bytes = readBytes(path21, limit);
   return bytes && decode(bytes);
 }
-function readInto(path20, buffer) {
-  const fd = import_node_fs5.default.openSync(nativePath(path20), READ_FLAGS);
+function readInto(path21, buffer) {
+  const fd = import_node_fs5.default.openSync(nativePath(path21), READ_FLAGS);
   try {
     return buffer.subarray(0, import_node_fs5.default.readSync(fd, buffer, 0, buffer.length, 0));
   } finally {
@@ -3199,8 +3219,8 @@ var Config = class _Config {
     return parsed;
   }
 };
-function expandHome(path20) {
-  return path20.replace(/^~(?=\/)/, () => import_node_os4.default.homedir());
+function expandHome(path21) {
+  return path21.replace(/^~(?=\/)/, () => import_node_os4.default.homedir());
 }
 
 // src/policy/load.ts
@@ -3309,6 +3329,7 @@ function isPerWorktree(name) {
 var BRANCHES = "refs/heads/";
 var TAGS = "refs/tags/";
 var REMOTES = "refs/remotes/";
+var STASH = "refs/stash";
 function unqualified(name) {
   return name.replace(/^(?:main-worktree|worktrees\/[^/]+)\//, "");
 }
@@ -3367,8 +3388,24 @@ function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
 }
 
 // src/refs/files/store.ts
-var import_node_fs18 = __toESM(require("node:fs"), 1);
 var import_node_path17 = __toESM(require("node:path"), 1);
+
+// src/refs/broken.ts
+function badlyNamed(name, problem = fullNameProblem(name)) {
+  return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
+}
+function zeroRef(name) {
+  return { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." };
+}
+function symrefTo(name, target) {
+  const problem = nameProblem(target);
+  if (!problem) return { kind: "symbolic", name, target };
+  const reason = `It points at "${target.slice(0, 300)}", which is no ref name: it ${problem}.`;
+  return { kind: "broken", name, id: "badReferentName", reason };
+}
+function throwDamage(message) {
+  throw new RefguardError("damagedRefStore", message);
+}
 
 // src/refs/compose.ts
 function overlay(front, back, backIsStale) {
@@ -3433,6 +3470,86 @@ function filtered(source, keep) {
   return function* (range) {
     for (const item of source(range)) if (keep(item)) yield item;
   };
+}
+
+// src/refs/records.ts
+var NO_RECORDS = { next: () => void 0 };
+var isRecord = (item) => "nameEnd" in item;
+function compareName({ bytes, nameStart, nameEnd }, other) {
+  const length = nameEnd - nameStart;
+  for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
+    const difference = bytes[nameStart + at] - other[at];
+    if (difference) return difference;
+  }
+  return length - other.length;
+}
+function nameBeginsWith({ bytes, nameStart, nameEnd }, prefix) {
+  if (nameEnd - nameStart < prefix.length) return false;
+  for (let at = prefix.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== prefix[at]) return false;
+  return true;
+}
+var RecordOverlay = class {
+  constructor(front, back) {
+    this.back = back;
+    this.uppers = front[Symbol.iterator]();
+    this.takeUpper();
+  }
+  back;
+  uppers;
+  upper;
+  upperName = Buffer.alloc(0);
+  /** Read from `back`, and not yet given out. */
+  waiting;
+  next() {
+    const lower = this.waiting ?? this.back.next();
+    const { upper } = this;
+    this.waiting = void 0;
+    if (!upper) return lower;
+    const order = !lower ? 1 : isRecord(lower) ? compareName(lower, this.upperName) : compareBytes(lower.name, upper.name);
+    if (order < 0) return lower;
+    if (order > 0) this.waiting = lower;
+    this.takeUpper();
+    return upper;
+  }
+  takeUpper() {
+    const next = this.uppers.next();
+    this.upper = next.done ? void 0 : next.value;
+    if (this.upper) this.upperName = encode(this.upper.name);
+  }
+};
+function toRecord(ref, locate) {
+  const [oid, peeled] = ref.kind === "direct" ? [ref.oid, ref.peeled ?? ""] : ["", ""];
+  const bytes = encode(oid + peeled + ref.name);
+  return {
+    bytes,
+    view: viewOf(bytes),
+    nameStart: oid.length + peeled.length,
+    nameEnd: bytes.length,
+    oid: oid ? 0 : NO_OID,
+    peeled: peeled ? oid.length : PEEL_UNKNOWN,
+    locate
+  };
+}
+function toRef({ bytes, nameStart, nameEnd, oid, peeled }, { hexLength }) {
+  const ref = { kind: "direct", name: decode(bytes, nameStart, nameEnd), oid: oidAt(bytes, oid, hexLength) };
+  return peeled === PEEL_UNKNOWN ? ref : { ...ref, peeled: peeled === NO_OID ? null : oidAt(bytes, peeled, hexLength) };
+}
+
+// src/refs/worktrees.ts
+var import_node_fs8 = __toESM(require("node:fs"), 1);
+var import_node_path8 = __toESM(require("node:path"), 1);
+function worktreeDirs(commonDir) {
+  const folder = import_node_path8.default.join(commonDir, "worktrees");
+  const linked = (unlessAbsent(() => import_node_fs8.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path8.default.join(folder, id)).filter((gitDir) => lstat2(import_node_path8.default.join(gitDir, "gitdir")));
+  return [commonDir, ...linked];
+}
+function ownFolder(commonDir, gitDir) {
+  return gitDir === commonDir ? "" : `${import_node_path8.default.relative(commonDir, gitDir).replaceAll(import_node_path8.default.sep, "/")}/`;
+}
+function homeOf(name, own) {
+  const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
+  if (isPerWorktree(rest)) return { folder: linked, name: rest };
+  return { folder: own && isPerWorktree(name) ? own : "", name };
 }
 
 // src/refs/files/packed-cursor.ts
@@ -3524,20 +3641,11 @@ var PackedCursor = class {
       const middle = Math.floor((low + high) / 2);
       window.load(middle);
       this.skipRestOfLine(0);
-      if (this.nextRef() && this.compareName(name) < 0) low = window.offset + this.start;
+      if (this.nextRef() && compareName(this, name) < 0) low = window.offset + this.start;
       else high = middle;
     }
     window.load(low);
     this.position = 0;
-  }
-  compareName(other) {
-    const { bytes, nameStart } = this;
-    const length = this.nameEnd - nameStart;
-    for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
-      const difference = bytes[nameStart + at] - other[at];
-      if (difference) return difference;
-    }
-    return length - other.length;
   }
   name() {
     return decode(this.bytes, this.nameStart, this.nameEnd);
@@ -3589,6 +3697,60 @@ var PackedCursor = class {
     const next = this.window.skipLine(index);
     this.position = next < 0 ? this.window.length : next;
     return next >= 0;
+  }
+};
+
+// src/refs/files/packed-records.ts
+var PACKED_DAMAGE = "packed-refs is damaged";
+function isWhole({ kind, terminated, crlf }) {
+  return (kind === "ref" || kind === "comment") && terminated && !crlf;
+}
+var NameCheck = class {
+  trail = new NameTrail();
+  lastWasValid = false;
+  /** Negative, zero or positive as the latest name is before, the same as or after the one before. */
+  order = 1;
+  problemOf(cursor) {
+    const { bytes, nameStart, nameEnd } = cursor;
+    this.order = this.trail.advance(cursor);
+    const checked = this.lastWasValid ? this.trail.shared : 0;
+    const inRefs = checked > 4 && bytes[nameStart + 4] === 47;
+    const problem = inRefs ? nameBytesProblem(bytes, nameStart, nameEnd, nameStart + checked) : fullNameProblem(cursor.name());
+    this.lastWasValid = problem === void 0;
+    return problem;
+  }
+};
+var PackedRecords = class {
+  constructor(cursor, hash, { prefix, from }, onDamage) {
+    this.cursor = cursor;
+    this.hash = hash;
+    this.onDamage = onDamage;
+    this.prefix = encode(prefix);
+    cursor.approach(this.from = encode(from));
+  }
+  cursor;
+  hash;
+  onDamage;
+  names = new NameCheck();
+  prefix;
+  /** Undefined once it has been reached. */
+  from;
+  ended = false;
+  next() {
+    const { cursor, names } = this;
+    while (!this.ended && cursor.next()) {
+      if (!isWhole(cursor)) this.onDamage(PACKED_DAMAGE);
+      if (cursor.kind !== "ref" || this.from && compareName(cursor, this.from) < 0) continue;
+      this.from = void 0;
+      const problem = names.problemOf(cursor);
+      if (names.order <= 0) this.onDamage(PACKED_DAMAGE);
+      if (!nameBeginsWith(cursor, this.prefix)) break;
+      if (names.order === 0) continue;
+      if (problem) return badlyNamed(cursor.name(), problem);
+      return isZeroAt(cursor.view, cursor.oid, this.hash.hexLength) ? zeroRef(cursor.name()) : cursor;
+    }
+    this.ended = true;
+    return void 0;
   }
 };
 
@@ -3673,16 +3835,16 @@ function rewritePackedHint(commands) {
 function rescuedName(oid, { whole = false } = {}) {
   return `refs/rescued/${whole ? oid : abbreviate(oid)}`;
 }
-function brokenRefHint(store, context, name, path20, exists2 = true) {
+function brokenRefHint(store, context, name, path21, exists2 = true) {
   const { commands, objectExists } = context;
-  const clear = exists2 ? [commands.setAside(path20)] : [];
+  const clear = exists2 ? [commands.setAside(path21)] : [];
   if (name === "HEAD") {
     const head = likelyHead(store, objectExists);
     const [words, content] = "branch" in head ? [
       `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
       `ref: ${head.branch}`
     ] : ["By its reflog HEAD was detached. Put it back at the last value there.", head.oid];
-    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path20)}`);
+    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path21)}`);
   }
   const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
   const oid = remote ? void 0 : lastLoggedOid(store, name, objectExists);
@@ -3699,39 +3861,41 @@ function brokenRefHint(store, context, name, path20, exists2 = true) {
   const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
   return advice(`Move it away. "git remote set-head ${remote} --auto" makes it again.`, ...clear, ...log);
 }
-function dropFromReflog(commands, path20, oid, { zero }) {
-  const [file, lock] = [commands.file(path20), commands.file(`${path20}.lock`)];
+function dropFromReflog(commands, path21, oid, { zero }) {
+  const [file, lock] = [commands.file(path21), commands.file(`${path21}.lock`)];
   return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
 }
-function unreadableHint(commands, path20) {
+
+// src/refs/remedies.ts
+function unreadableHint(commands, path21) {
   return advice(
     "Give it back to the repository's owner, or run refguard as a user who may read it.",
-    `ls -ld ${commands.file(path20)}`
+    `ls -ld ${commands.file(path21)}`
   );
 }
 
 // src/refs/files/check-packed.ts
 function checkPackedRefs(packed, layout, hash, context) {
   const { report, commands } = context;
-  const path20 = PACKED_REFS;
-  const stats = lstat2(layout.absolute(path20));
+  const path21 = PACKED_REFS;
+  const stats = lstat2(layout.absolute(path21));
   if (stats && !stats.isFile()) {
-    const [file, lock] = [commands.file(path20), commands.file(`${path20}.lock`)];
-    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path20));
-    report("badRefFiletype", { path: path20, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
+    const [file, lock] = [commands.file(path21), commands.file(`${path21}.lock`)];
+    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path21));
+    report("badRefFiletype", { path: path21, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
   } else if (stats?.size === 0) {
     const hint = advice(
       "Compare the refs with another clone's, and have git write the file.",
       commands.git("pack-refs")
     );
-    report("emptyPackedRefsFile", { path: path20, message: "The file is empty. Any refs that were in it are lost.", hint });
+    report("emptyPackedRefsFile", { path: path21, message: "The file is empty. Any refs that were in it are lost.", hint });
   }
   try {
     const snapshot = packed.current();
     return { snapshot, sound: new RecordCheck(snapshot, hash, context).run() };
   } catch (error2) {
     const message = `It cannot be read: ${causeOf(error2)}.`;
-    report("fileUnreadable", { path: path20, message, hint: unreadableHint(commands, path20) });
+    report("fileUnreadable", { path: path21, message, hint: unreadableHint(commands, path21) });
     return void 0;
   }
 }
@@ -3746,8 +3910,7 @@ var RecordCheck = class {
   hash;
   context;
   cursor;
-  trail = new NameTrail();
-  lastNameWasValid = false;
+  names = new NameCheck();
   sound = true;
   hasTwins = false;
   inOrder = true;
@@ -3767,19 +3930,15 @@ var RecordCheck = class {
     return this.sound;
   }
   checkRef() {
-    const { cursor, trail } = this;
-    const { bytes, nameStart, nameEnd } = cursor;
-    const order = trail.advance(cursor);
+    const { cursor } = this;
+    const problem = this.names.problemOf(cursor);
+    const { order } = this.names;
     if (order <= 0) {
       if (order === 0) this.hasTwins = true;
       else this.inOrder = false;
       this.misplaced ??= { first: { line: cursor.line, ref: cursor.name() }, total: 0 };
       this.misplaced.total++;
     }
-    const checked = this.lastNameWasValid ? trail.shared : 0;
-    const inRefs = checked > 4 && bytes[nameStart + 4] === 47;
-    const problem = inRefs ? nameBytesProblem(bytes, nameStart, nameEnd, nameStart + checked) : fullNameProblem(cursor.name());
-    this.lastNameWasValid = problem === void 0;
     if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportZero();
     else if (problem) this.reportBadName(problem);
   }
@@ -3871,7 +4030,7 @@ var RecordCheck = class {
 var import_node_fs10 = __toESM(require("node:fs"), 1);
 
 // src/fs/directory-iterator.ts
-var import_node_fs8 = __toESM(require("node:fs"), 1);
+var import_node_fs9 = __toESM(require("node:fs"), 1);
 var DirectoryIterator = class {
   constructor(root, options = {}) {
     this.root = root;
@@ -3913,39 +4072,39 @@ var DirectoryIterator = class {
   list(folder, ancestors) {
     const kept = this.listings[ancestors.length];
     if (kept?.folder === folder) return kept;
-    const path20 = `${this.root}/${folder}`;
+    const path21 = `${this.root}/${folder}`;
     try {
-      const identity = this.options.followLinks ? identityOf(path20) : void 0;
+      const identity = this.options.followLinks ? identityOf(path21) : void 0;
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
       }
-      const children = unlessAbsent(() => this.childrenOf(path20));
+      const children = unlessAbsent(() => this.childrenOf(path21));
       return children && (this.listings[ancestors.length] = { folder, identity, children });
     } catch (cause) {
-      const error2 = cannot("fileSystem", "read", path20, causeOf(cause), cause);
+      const error2 = cannot("fileSystem", "read", path21, causeOf(cause), cause);
       if (!this.options.onError) throw error2;
       this.options.onError(folder.slice(0, -1), error2);
       return void 0;
     }
   }
-  childrenOf(path20) {
+  childrenOf(path21) {
     const { sort, followLinks } = this.options;
-    const children = readFolder(path20).map((entry) => {
+    const children = readFolder(path21).map((entry) => {
       const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
       const isLink2 = entry.isSymbolicLink();
-      const type = typeOf(isLink2 && followLinks && linkTarget(path20 + name) || entry);
+      const type = typeOf(isLink2 && followLinks && linkTarget(path21 + name) || entry);
       return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
     });
     return sort ? children.sort((a, b) => compareBytes(a.key, b.key)) : children;
   }
 };
-function readFolder(path20) {
-  const entries2 = import_node_fs8.default.readdirSync(nativePath(path20), { withFileTypes: true });
+function readFolder(path21) {
+  const entries2 = import_node_fs9.default.readdirSync(nativePath(path21), { withFileTypes: true });
   if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
-  return import_node_fs8.default.readdirSync(nativePath(path20), { withFileTypes: true, encoding: "buffer" });
+  return import_node_fs9.default.readdirSync(nativePath(path21), { withFileTypes: true, encoding: "buffer" });
 }
-function identityOf(path20) {
-  const stats = unlessAbsent(() => import_node_fs8.default.statSync(nativePath(path20), { bigint: true }));
+function identityOf(path21) {
+  const stats = unlessAbsent(() => import_node_fs9.default.statSync(nativePath(path21), { bigint: true }));
   return stats && `${stats.dev}:${stats.ino}`;
 }
 function overlaps(key, prefix) {
@@ -4008,65 +4167,232 @@ function describeDuration(milliseconds) {
   return count(Math.floor(milliseconds / size), name);
 }
 
-// src/refs/files/check-lock.ts
-function checkLock(layout, path20, ref, context) {
-  const age = staleAge(layout.absolute(path20), context.lockAge);
+// src/refs/check-lock.ts
+var CONFIG_LOCKS = ["config.lock", "config.worktree.lock", "shallow.lock"];
+function checkLock(commonDir, path21, ref, context) {
+  const age = staleAge(`${commonDir}/${path21}`, context.lockAge);
   if (age === void 0) return;
   context.report("staleLock", () => ({
     ref,
-    path: path20,
-    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path20.replace(/\.\w+$/, "")}.`,
-    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path20)}`)
+    path: path21,
+    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path21.replace(/\.\w+$/, "")}.`,
+    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path21)}`)
   }));
 }
 
 // src/refs/files/check-loose.ts
-function checkLooseRef(store, path20, loose, context) {
+function checkLooseRef(store, path21, loose, context) {
   const { report, reportLater, commands } = context;
   const { ref, link, trailing, missingNewline } = loose;
-  const place = { ref: store.qualifier + ref.name, path: path20, line: 1 };
+  const place = { ref: store.qualifier + ref.name, path: path21, line: 1 };
   if (ref.kind === "broken") {
     reportLater(ref.id, () => ({
       ...place,
       message: ref.reason,
-      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path20) : brokenRefHint(store, context, ref.name, path20)
+      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path21) : brokenRefHint(store, context, ref.name, path21)
     }));
     return;
   }
   const untidy = (message) => () => ({
     ...place,
     message,
-    hint: advice("Write it again in the usual form.", ...rewrite(ref, path20, link !== void 0, context))
+    hint: advice("Write it again in the usual form.", ...rewrite(ref, path21, link !== void 0, context))
   });
   if (link !== void 0) report("symlinkRef", untidy(`It is a symlink to "${link}".`));
   if (missingNewline) report("refMissingNewline", untidy("The file does not end with a newline."));
   if (trailing) report("trailingRefContent", untidy(`The value is followed by ${trailing}.`));
 }
-function rewrite(ref, path20, isLink2, { commands }) {
+function rewrite(ref, path21, isLink2, { commands }) {
   if (ref.kind === "symbolic") {
     return [commands.git("-c", "core.preferSymlinkRefs=false", "symbolic-ref", ref.name, ref.target)];
   }
   if (!isLink2 && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
-  return [commands.setAside(path20), `echo ${shellWord(ref.oid)} >${commands.file(path20)}`];
+  return [commands.setAside(path21), `echo ${shellWord(ref.oid)} >${commands.file(path21)}`];
 }
-function checkBadName(store, path20, { name, reason }, content, { report, commands }) {
+function checkBadName(store, path21, { name, reason }, content, { report, commands }) {
   const oid = content.ref.kind === "direct" ? content.ref.oid : void 0;
   const what = name.startsWith(BRANCHES) ? "commit" : "object";
   report("badRefName", () => ({
     ref: store.qualifier + name,
-    path: path20,
+    path: path21,
     message: reason,
     hint: oid ? advice(
       `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
-      commands.setAside(path20),
+      commands.setAside(path21),
       commands.git("update-ref", rescuedName(oid), oid)
-    ) : advice("Move the file away.", commands.setAside(path20))
+    ) : advice("Move the file away.", commands.setAside(path21))
   }));
 }
 
+// src/refs/files/scan.ts
+function scanRefs(loose, packed, layout, hash, visit) {
+  const records = new RecordOverlay(loose, packed ? soundRecords(packed, hash) : NO_RECORDS);
+  for (let item; item = records.next(); ) {
+    const ref = item;
+    visit(isRecord(ref) ? ref : toRecord(ref, () => ({ path: layout.refPath(ref.name), line: 1 })));
+  }
+}
+function soundRecords({ sound, snapshot }, { hexLength }) {
+  const cursor = snapshot.sorted();
+  const trail = new NameTrail();
+  const isSound = () => trail.advance(cursor) !== 0 && !fullNameProblem(cursor.name()) && !isZeroAt(cursor.view, cursor.oid, hexLength);
+  return {
+    next() {
+      while (cursor.nextRef()) if (sound || isSound()) return cursor;
+      return void 0;
+    }
+  };
+}
+
+// src/refs/files/inspect.ts
+var OTHER_LOCKS = [...CONFIG_LOCKS, "packed-refs.lock", "packed-refs.new"];
+function inspectFiles(parts, context) {
+  const { store, layout, packed } = parts;
+  const scope = { ...parts, context };
+  const rootRefs = inspectRoot(scope);
+  const looseRefs = inspectRefsFolder(scope);
+  const checked = layout.own ? void 0 : checkPackedRefs(packed, layout, store.hash, context);
+  if (checked) packed.pin(checked.snapshot);
+  return {
+    rootRefs,
+    symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
+    reflogs: inspectLogsFolder(scope),
+    scan: (visit) => scanRefs(looseRefs, checked, layout, store.hash, visit),
+    badPeel: { id: "packedRefBadPeel", hint: rewritePackedHint(context.commands) },
+    dropFromReflog: (name, oid) => [dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)],
+    discard: (name, what) => [...what === "ref" ? [layout.refPath(name)] : [], ...store.hasReflog(name) ? [layout.logPath(name)] : []].map(
+      (path21) => context.commands.setAside(path21)
+    )
+  };
+}
+function inspectRoot({ store, layout, loose, context }) {
+  const refs = [];
+  for (const name of import_node_fs10.default.readdirSync(store.gitDir).sort(compareBytes)) {
+    const path21 = layout.own + name;
+    const locked = name.replace(/\.lock$/, "");
+    if (OTHER_LOCKS.includes(name)) checkLock(layout.commonDir, path21, void 0, context);
+    else if (locked !== name && isRootRef(locked)) checkLock(layout.commonDir, path21, store.qualifier + locked, context);
+    const file = isRootRef(name) ? loose.read(name) : void 0;
+    if (!file) continue;
+    checkLooseRef(store, path21, file, context);
+    refs.push(file.ref);
+  }
+  if (!refs.some((ref) => ref.name === "HEAD")) {
+    const path21 = `${layout.own}HEAD`;
+    const exists2 = lstat2(layout.absolute(path21)) !== void 0;
+    context.reportLater(exists2 ? "badRefFiletype" : "badRefContent", () => ({
+      ref: `${store.qualifier}HEAD`,
+      path: path21,
+      message: `HEAD is ${exists2 ? "a folder" : "missing"}, so git does not recognise the repository.`,
+      hint: brokenRefHint(store, context, "HEAD", path21, exists2)
+    }));
+  }
+  return refs;
+}
+function inspectRefsFolder(scope) {
+  const { store, layout, loose, context } = scope;
+  const { report, commands } = context;
+  if (!layout.own && !stat2(layout.absolute("refs"))?.isDirectory()) {
+    const found = lstat2(layout.absolute("refs"));
+    report("badRefFiletype", {
+      path: "refs",
+      message: `The refs folder is ${found ? `a ${typeOf(found)}` : "missing"}, so git does not recognise the repository.`,
+      hint: advice("Make it again.", ...found ? [commands.setAside("refs")] : [], `mkdir ${commands.file("refs")}`)
+    });
+  }
+  const refs = [];
+  for (const entry of walk(scope, "refs")) {
+    const name = `refs/${entry.path}`;
+    const path21 = layout.own + name;
+    if (isLinkedFolder(scope, entry, path21)) {
+      reportLinkedFolder(scope, path21);
+    } else if (isLock(entry)) {
+      checkLock(layout.commonDir, path21, store.qualifier + name.slice(0, -".lock".length), context);
+    } else {
+      const file = loose.read(name, entry.type, path21);
+      const bad = badlyNamed(name);
+      if (!file) continue;
+      if (bad) checkBadName(store, path21, bad, file, context);
+      else checkLooseRef(store, path21, file, context);
+      if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
+    }
+  }
+  return refs;
+}
+function inspectLogsFolder(scope) {
+  const { store, layout, context } = scope;
+  const names = [];
+  for (const entry of walk(scope, "logs")) {
+    const name = entry.path;
+    const path21 = `${layout.own}logs/${name}`;
+    if (isLinkedFolder(scope, entry, path21)) {
+      context.report("checkSkipped", {
+        path: path21,
+        message: "The folder is a symlink; the reflogs behind it were not checked."
+      });
+    } else if (isLock(entry)) {
+      checkLock(layout.commonDir, path21, void 0, context);
+    } else if (entry.type !== "file") {
+      context.report("badRefFiletype", {
+        ref: store.qualifier + name,
+        path: path21,
+        message: `The reflog is a ${entry.type}, not a file.`,
+        hint: advice("Move it away.", context.commands.setAside(path21))
+      });
+    } else if (!nameProblem(name) && layout.logPath(name) === path21) {
+      names.push(name);
+    }
+  }
+  return names;
+}
+var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
+function isLinkedFolder({ layout }, { isLink: isLink2 }, path21) {
+  return isLink2 && linkTarget(layout.absolute(path21))?.isDirectory() === true;
+}
+function reportLinkedFolder({ layout, context }, path21) {
+  const link = readLink(layout.absolute(path21));
+  context.report("symlinkRef", {
+    path: path21,
+    message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
+    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path21))
+  });
+}
+function walk({ layout, context }, tree) {
+  const onError = (inner, { cause }) => {
+    const path21 = layout.own + tree + (inner && `/${inner}`);
+    const message = `The folder cannot be read: ${causeOf(cause)}.`;
+    context.report("fileUnreadable", { path: path21, message, hint: unreadableHint(context.commands, path21) });
+  };
+  return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
+}
+
+// src/refs/files/layout.ts
+var Layout = class {
+  constructor(commonDir, gitDir) {
+    this.commonDir = commonDir;
+    this.own = ownFolder(commonDir, gitDir);
+  }
+  commonDir;
+  /** This worktree's own folder with a final slash; empty for the main worktree. */
+  own;
+  refPath(name) {
+    return this.place(name, "");
+  }
+  logPath(name) {
+    return this.place(name, "logs/");
+  }
+  absolute(relative2) {
+    return `${this.commonDir}/${relative2}`;
+  }
+  place(name, tree) {
+    const home = homeOf(name, this.own);
+    return home.folder + tree + home.name;
+  }
+};
+
 // src/refs/files/loose.ts
-var import_node_fs9 = __toESM(require("node:fs"), 1);
-var import_node_path8 = __toESM(require("node:path"), 1);
+var import_node_fs11 = __toESM(require("node:fs"), 1);
+var import_node_path9 = __toESM(require("node:path"), 1);
 
 // src/refs/files/loose-parser.ts
 var LOOSE_LIMIT = 8192;
@@ -4078,8 +4404,7 @@ function parseLooseRef(name, file, hash) {
   const endsAfterOid = content.length === hexLength || isSpace(content[hexLength]);
   if (endsAfterOid && isHexAt(viewOf(content), 0, hexLength)) {
     const oid = oidAt(content, 0, hexLength);
-    if (oid === hash.zero)
-      return { ref: { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." } };
+    if (oid === hash.zero) return { ref: zeroRef(name) };
     const ref = { kind: "direct", name, oid };
     if (content.length === hexLength) return { ref, missingNewline: true };
     return content.length === hexLength + 1 && content[hexLength] === 10 ? { ref } : { ref, trailing: excerpt(content, hexLength) };
@@ -4106,12 +4431,6 @@ function parseSymref(name, content) {
     missingNewline,
     trailing: hasTrailing ? excerpt(content, end) : void 0
   };
-}
-function symrefTo(name, target) {
-  const problem = nameProblem(target);
-  if (!problem) return { kind: "symbolic", name, target };
-  const reason = `It points at "${target.slice(0, 300)}", which is no ref name: it ${problem}.`;
-  return { kind: "broken", name, id: "badReferentName", reason };
 }
 
 // src/refs/files/loose.ts
@@ -4173,201 +4492,14 @@ var LooseRefs = class {
     const target = stat2(absolute);
     if (target?.isDirectory()) return void 0;
     if (target && !target.isFile()) return broken(name, "badRefFiletype", `It is a symlink to a ${typeOf(target)}.`);
-    const leadsTo = target ? decode(import_node_fs9.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path8.default.resolve(import_node_path8.default.dirname(absolute), link);
-    const referent = import_node_path8.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path8.default.sep, "/");
+    const leadsTo = target ? decode(import_node_fs11.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path9.default.resolve(import_node_path9.default.dirname(absolute), link);
+    const referent = import_node_path9.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path9.default.sep, "/");
     if (isRootRef(referent) || referent.startsWith("refs/") && !nameProblem(referent)) {
       return { ref: { kind: "symbolic", name, target: referent }, link };
     }
     const ref = target && parseLooseRef(name, readInto(absolute, this.buffer), this.hash).ref;
     if (ref?.kind === "direct") return { ref, link };
     return broken(name, "badReferentName", `It is a symlink to "${link}", which is no ref.`);
-  }
-};
-function badlyNamed(name) {
-  const problem = fullNameProblem(name);
-  return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
-}
-
-// src/refs/files/scan.ts
-function scanRefs(loose, packed, layout, hash, visit) {
-  let index = 0;
-  const nextLoose = () => index < loose.length ? toRecord(loose[index++], layout) : void 0;
-  let upper = nextLoose();
-  if (packed) {
-    const { sound, snapshot } = packed;
-    const trail = new NameTrail();
-    for (const cursor = snapshot.sorted(); cursor.nextRef(); ) {
-      if (!sound) {
-        const repeats = trail.advance(cursor) === 0;
-        if (repeats || fullNameProblem(cursor.name()) || isZeroAt(cursor.view, cursor.oid, hash.hexLength)) continue;
-      }
-      let hidden = false;
-      for (let order; upper && (order = cursor.compareName(upper.name)) >= 0; upper = nextLoose()) {
-        hidden ||= order === 0;
-        visit(upper);
-      }
-      if (!hidden) visit(cursor);
-    }
-  }
-  for (; upper; upper = nextLoose()) visit(upper);
-}
-function toRecord(ref, layout) {
-  const oid = ref.kind === "direct" ? ref.oid : "";
-  const bytes = encode(oid + ref.name);
-  return {
-    bytes,
-    view: viewOf(bytes),
-    name: bytes.subarray(oid.length),
-    nameStart: oid.length,
-    nameEnd: bytes.length,
-    oid: oid ? 0 : NO_OID,
-    peeled: PEEL_UNKNOWN,
-    locate: () => ({ path: layout.refPath(ref.name), line: 1 })
-  };
-}
-
-// src/refs/files/inspect.ts
-var OTHER_LOCKS = ["config.lock", "config.worktree.lock", "shallow.lock", "packed-refs.lock", "packed-refs.new"];
-function inspectFiles(parts, context) {
-  const { store, layout, packed } = parts;
-  const scope = { ...parts, context };
-  const rootRefs = inspectRoot(scope);
-  const looseRefs = inspectRefsFolder(scope);
-  const checked = layout.own ? void 0 : checkPackedRefs(packed, layout, store.hash, context);
-  if (checked) packed.pin(checked.snapshot);
-  return {
-    rootRefs,
-    symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
-    reflogs: inspectLogsFolder(scope),
-    scan: (visit) => scanRefs(looseRefs, checked, layout, store.hash, visit),
-    peelHint: rewritePackedHint(context.commands),
-    dropFromReflog: (name, oid) => dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)
-  };
-}
-function inspectRoot({ store, layout, loose, context }) {
-  const refs = [];
-  for (const name of import_node_fs10.default.readdirSync(store.gitDir).sort(compareBytes)) {
-    const path20 = layout.own + name;
-    const locked = name.replace(/\.lock$/, "");
-    if (OTHER_LOCKS.includes(name)) checkLock(layout, path20, void 0, context);
-    else if (locked !== name && isRootRef(locked)) checkLock(layout, path20, store.qualifier + locked, context);
-    const file = isRootRef(name) ? loose.read(name) : void 0;
-    if (!file) continue;
-    checkLooseRef(store, path20, file, context);
-    refs.push(file.ref);
-  }
-  if (!refs.some((ref) => ref.name === "HEAD")) {
-    const path20 = `${layout.own}HEAD`;
-    const exists2 = lstat2(layout.absolute(path20)) !== void 0;
-    context.reportLater(exists2 ? "badRefFiletype" : "badRefContent", () => ({
-      ref: `${store.qualifier}HEAD`,
-      path: path20,
-      message: `HEAD is ${exists2 ? "a folder" : "missing"}, so git does not recognise the repository.`,
-      hint: brokenRefHint(store, context, "HEAD", path20, exists2)
-    }));
-  }
-  return refs;
-}
-function inspectRefsFolder(scope) {
-  const { store, layout, loose, context } = scope;
-  const { report, commands } = context;
-  if (!layout.own && !stat2(layout.absolute("refs"))?.isDirectory()) {
-    const found = lstat2(layout.absolute("refs"));
-    report("badRefFiletype", {
-      path: "refs",
-      message: `The refs folder is ${found ? `a ${typeOf(found)}` : "missing"}, so git does not recognise the repository.`,
-      hint: advice("Make it again.", ...found ? [commands.setAside("refs")] : [], `mkdir ${commands.file("refs")}`)
-    });
-  }
-  const refs = [];
-  for (const entry of walk(scope, "refs")) {
-    const name = `refs/${entry.path}`;
-    const path20 = layout.own + name;
-    if (isLinkedFolder(scope, entry, path20)) {
-      reportLinkedFolder(scope, path20);
-    } else if (isLock(entry)) {
-      checkLock(layout, path20, store.qualifier + name.slice(0, -".lock".length), context);
-    } else {
-      const file = loose.read(name, entry.type, path20);
-      const bad = badlyNamed(name);
-      if (!file) continue;
-      if (bad) checkBadName(store, path20, bad, file, context);
-      else checkLooseRef(store, path20, file, context);
-      if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
-    }
-  }
-  return refs;
-}
-function inspectLogsFolder(scope) {
-  const { store, layout, context } = scope;
-  const names = [];
-  for (const entry of walk(scope, "logs")) {
-    const name = entry.path;
-    const path20 = `${layout.own}logs/${name}`;
-    if (isLinkedFolder(scope, entry, path20)) {
-      context.report("checkSkipped", {
-        path: path20,
-        message: "The folder is a symlink; the reflogs behind it were not checked."
-      });
-    } else if (isLock(entry)) {
-      checkLock(layout, path20, void 0, context);
-    } else if (entry.type !== "file") {
-      context.report("badRefFiletype", {
-        ref: store.qualifier + name,
-        path: path20,
-        message: `The reflog is a ${entry.type}, not a file.`,
-        hint: advice("Move it away.", context.commands.setAside(path20))
-      });
-    } else if (!nameProblem(name) && layout.logPath(name) === path20) {
-      names.push(name);
-    }
-  }
-  return names;
-}
-var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
-function isLinkedFolder({ layout }, { isLink: isLink2 }, path20) {
-  return isLink2 && linkTarget(layout.absolute(path20))?.isDirectory() === true;
-}
-function reportLinkedFolder({ layout, context }, path20) {
-  const link = readLink(layout.absolute(path20));
-  context.report("symlinkRef", {
-    path: path20,
-    message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
-    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path20))
-  });
-}
-function walk({ layout, context }, tree) {
-  const onError = (inner, { cause }) => {
-    const path20 = layout.own + tree + (inner && `/${inner}`);
-    const message = `The folder cannot be read: ${causeOf(cause)}.`;
-    context.report("fileUnreadable", { path: path20, message, hint: unreadableHint(context.commands, path20) });
-  };
-  return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
-}
-
-// src/refs/files/layout.ts
-var import_node_path9 = __toESM(require("node:path"), 1);
-var Layout = class {
-  constructor(commonDir, gitDir) {
-    this.commonDir = commonDir;
-    this.own = gitDir === commonDir ? "" : `${import_node_path9.default.relative(commonDir, gitDir).replaceAll(import_node_path9.default.sep, "/")}/`;
-  }
-  commonDir;
-  /** This worktree's own folder with a final slash; empty for the main worktree. */
-  own;
-  refPath(name) {
-    return this.place(name, "");
-  }
-  logPath(name) {
-    return this.place(name, "logs/");
-  }
-  absolute(relative2) {
-    return `${this.commonDir}/${relative2}`;
-  }
-  place(name, tree) {
-    const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
-    if (isPerWorktree(rest)) return linked + tree + rest;
-    return (this.own && isPerWorktree(name) ? this.own : "") + tree + name;
   }
 };
 
@@ -4400,13 +4532,12 @@ function sortRecords(cursor, size, hexLength) {
 }
 
 // src/refs/files/packed-snapshot.ts
-var DAMAGED = "packed-refs is damaged";
 var PackedSnapshot = class {
   /** An absent file is an empty snapshot. */
-  constructor(path20, hash) {
+  constructor(path21, hash) {
     this.hash = hash;
-    this.file = RegularFile.open(path20);
-    const stats = this.file?.stats ?? stat2(path20);
+    this.file = RegularFile.open(path21);
+    const stats = this.file?.stats ?? stat2(path21);
     this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
     this.source = this.file ?? memorySource(Buffer.alloc(0));
     this.size = this.source.size;
@@ -4447,31 +4578,20 @@ var PackedSnapshot = class {
     this.inOrder = inOrder;
   }
   find(name) {
-    const wanted = encode(name);
-    const cursor = this.sorted();
-    cursor.approach(wanted);
-    while (cursor.nextRef()) {
-      const order = cursor.compareName(wanted);
-      if (order >= 0) return order === 0 ? this.refAt(cursor) : void 0;
-    }
-    return void 0;
+    const [first] = this.range(rangeOf(name), () => void 0);
+    return first?.name === name ? first : void 0;
   }
-  *range({ prefix, from }, onDamage) {
+  /** The snapshot must stay open for as long as they are read. */
+  records(range, onDamage) {
+    const cursor = this.sorted();
+    if (this.damaged) onDamage(PACKED_DAMAGE);
+    return new PackedRecords(cursor, this.hash, range, onDamage);
+  }
+  *range(range, onDamage) {
     this.retain();
     try {
-      const start = encode(from);
-      const cursor = this.sorted();
-      if (this.damaged) onDamage(DAMAGED);
-      cursor.approach(start);
-      for (let last; cursor.next(); ) {
-        if (!isWhole(cursor)) onDamage(DAMAGED);
-        if (cursor.kind !== "ref" || last === void 0 && cursor.compareName(start) < 0) continue;
-        const ref = this.refAt(cursor);
-        if (last !== void 0 && compareBytes(ref.name, last) <= 0) onDamage(DAMAGED);
-        if (!hasPrefix(ref.name, prefix)) return;
-        if (ref.name !== last) yield ref;
-        last = ref.name;
-      }
+      const records = this.records(range, onDamage);
+      for (let item; item = records.next(); ) yield isRecord(item) ? toRef(item, this.hash) : item;
     } finally {
       this.release();
     }
@@ -4493,25 +4613,12 @@ var PackedSnapshot = class {
     }
     return this.inOrder;
   }
-  refAt(cursor) {
-    const { bytes, peeled } = cursor;
-    const { hexLength, zero } = this.hash;
-    const name = cursor.name();
-    if (nameBytesProblem(bytes, cursor.nameStart, cursor.nameEnd) || !name.includes("/")) return badlyNamed(name);
-    const oid = oidAt(bytes, cursor.oid, hexLength);
-    if (oid === zero) return { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." };
-    if (peeled === PEEL_UNKNOWN) return { kind: "direct", name, oid };
-    return { kind: "direct", name, oid, peeled: peeled === NO_OID ? null : oidAt(bytes, peeled, hexLength) };
-  }
 };
-function isWhole({ kind, terminated, crlf }) {
-  return (kind === "ref" || kind === "comment") && terminated && !crlf;
-}
 
 // src/refs/files/packed-refs.ts
 var PackedRefs = class {
-  constructor(path20, hash) {
-    this.path = path20;
+  constructor(path21, hash) {
+    this.path = path21;
     this.hash = hash;
   }
   path;
@@ -4610,8 +4717,8 @@ function parseReflogLine({ bytes, terminated }, { hexLength }) {
   const newOid = oidAt(bytes, hexLength + 1, hexLength);
   return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
 }
-function* readReflog(path20, hash, newestFirst) {
-  const file = RegularFile.open(path20);
+function* readReflog(path21, hash, newestFirst) {
+  const file = RegularFile.open(path21);
   if (!file) return;
   try {
     for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
@@ -4626,7 +4733,7 @@ function* reflogsIn(folder, onError) {
 }
 
 // src/refs/files/writer.ts
-var import_node_fs17 = __toESM(require("node:fs"), 1);
+var import_node_fs18 = __toESM(require("node:fs"), 1);
 var import_node_path16 = require("node:path");
 
 // src/fs/splice.ts
@@ -4647,33 +4754,33 @@ function* spliced(source, splices = []) {
 }
 
 // src/fs/folders.ts
-var import_node_fs11 = __toESM(require("node:fs"), 1);
+var import_node_fs12 = __toESM(require("node:fs"), 1);
 var import_node_path10 = require("node:path");
 function removeIfEmpty(folder) {
   try {
-    import_node_fs11.default.rmdirSync(nativePath(folder));
+    import_node_fs12.default.rmdirSync(nativePath(folder));
     return true;
   } catch {
     return false;
   }
 }
-function removeEmptyTree(path20) {
-  if (!lstat2(path20)?.isDirectory()) return true;
-  for (const entry of new DirectoryIterator(path20, { folders: "after" })) {
-    if (entry.type === "folder") removeIfEmpty(`${path20}/${entry.path}`);
+function removeEmptyTree(path21) {
+  if (!lstat2(path21)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path21, { folders: "after" })) {
+    if (entry.type === "folder") removeIfEmpty(`${path21}/${entry.path}`);
   }
-  return removeIfEmpty(path20) || !lstat2(path20)?.isDirectory();
+  return removeIfEmpty(path21) || !lstat2(path21)?.isDirectory();
 }
 function removeEmptyParents(file, levels) {
   if (levels > 0 && removeIfEmpty((0, import_node_path10.dirname)(file))) removeEmptyParents((0, import_node_path10.dirname)(file), levels - 1);
 }
 function syncFolder(folder) {
   try {
-    const fd = import_node_fs11.default.openSync(nativePath(folder), "r");
+    const fd = import_node_fs12.default.openSync(nativePath(folder), "r");
     try {
-      import_node_fs11.default.fsyncSync(fd);
+      import_node_fs12.default.fsyncSync(fd);
     } finally {
-      import_node_fs11.default.closeSync(fd);
+      import_node_fs12.default.closeSync(fd);
     }
   } catch {
   }
@@ -4775,15 +4882,15 @@ var UpdateLocker = class {
 var import_node_path14 = require("node:path");
 
 // src/fs/lock-file.ts
-var import_node_fs14 = __toESM(require("node:fs"), 1);
+var import_node_fs15 = __toESM(require("node:fs"), 1);
 var import_node_path13 = require("node:path");
 
 // src/fs/temp-file.ts
-var import_node_fs13 = __toESM(require("node:fs"), 1);
+var import_node_fs14 = __toESM(require("node:fs"), 1);
 var import_node_path12 = require("node:path");
 
 // src/fs/sharing.ts
-var import_node_fs12 = __toESM(require("node:fs"), 1);
+var import_node_fs13 = __toESM(require("node:fs"), 1);
 var import_node_path11 = __toESM(require("node:path"), 1);
 var Sharing = class {
   constructor(sharedRepository = "umask") {
@@ -4798,13 +4905,13 @@ var Sharing = class {
   /** For a file that this process has just created. */
   applyTo(fd, file) {
     const owner = heirTo(file);
-    if (owner) import_node_fs12.default.fchownSync(fd, owner.uid, owner.gid);
-    if (this.added || this.exact) import_node_fs12.default.fchmodSync(fd, this.exact ?? import_node_fs12.default.fstatSync(fd).mode & 511 | this.added);
+    if (owner) import_node_fs13.default.fchownSync(fd, owner.uid, owner.gid);
+    if (this.added || this.exact) import_node_fs13.default.fchmodSync(fd, this.exact ?? import_node_fs13.default.fstatSync(fd).mode & 511 | this.added);
   }
   makeFolder(folder) {
     const native = nativePath(folder);
     try {
-      import_node_fs12.default.mkdirSync(native);
+      import_node_fs13.default.mkdirSync(native);
     } catch (error2) {
       if (codeOf(error2) === "EEXIST") return;
       if (codeOf(error2) !== "ENOENT" || isLink(import_node_path11.default.dirname(folder))) throw error2;
@@ -4812,41 +4919,41 @@ var Sharing = class {
       return this.makeFolder(folder);
     }
     const owner = heirTo(folder);
-    if (owner) import_node_fs12.default.lchownSync(native, owner.uid, owner.gid);
+    if (owner) import_node_fs13.default.lchownSync(native, owner.uid, owner.gid);
     if (!this.added && !this.exact) return;
-    const mode = this.exact ?? import_node_fs12.default.statSync(native).mode & 511 | this.added;
-    import_node_fs12.default.chmodSync(native, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
+    const mode = this.exact ?? import_node_fs13.default.statSync(native).mode & 511 | this.added;
+    import_node_fs13.default.chmodSync(native, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
   }
 };
 var isLink = (file) => lstat2(file)?.isSymbolicLink() === true;
 function heirTo(file) {
   if (process.geteuid?.() !== 0) return void 0;
-  const folder = import_node_fs12.default.statSync(nativePath(import_node_path11.default.dirname(file)));
+  const folder = import_node_fs13.default.statSync(nativePath(import_node_path11.default.dirname(file)));
   return folder.uid === 0 ? void 0 : folder;
 }
 
 // src/fs/temp-file.ts
-var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = import_node_fs13.default.constants;
+var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = import_node_fs14.default.constants;
 var TempFile = class _TempFile {
-  constructor(path20, fd, sync) {
-    this.path = path20;
+  constructor(path21, fd, sync) {
+    this.path = path21;
     this.fd = fd;
     this.sync = sync;
-    this.spare = removeAtExit(path20);
+    this.spare = removeAtExit(path21);
   }
   path;
   fd;
   sync;
   /** Fails if anything is at `path`, even a symlink that leads nowhere. */
-  static create(path20, { mode, sharedRepository, sync = true } = {}) {
-    const absolute = (0, import_node_path12.resolve)(path20);
+  static create(path21, { mode, sharedRepository, sync = true } = {}) {
+    const absolute = (0, import_node_path12.resolve)(path21);
     watchForExit();
-    const fd = attempt("create", absolute, () => import_node_fs13.default.openSync(nativePath(absolute), "wx", mode));
+    const fd = attempt("create", absolute, () => import_node_fs14.default.openSync(nativePath(absolute), "wx", mode));
     const file = new _TempFile(absolute, fd, sync);
     try {
       attempt("create", absolute, () => {
         new Sharing(sharedRepository).applyTo(fd, absolute);
-        if (mode !== void 0) import_node_fs13.default.fchmodSync(fd, mode);
+        if (mode !== void 0) import_node_fs14.default.fchmodSync(fd, mode);
       });
     } catch (error2) {
       file.delete();
@@ -4862,7 +4969,7 @@ var TempFile = class _TempFile {
     const { fd } = this;
     if (fd === void 0) throw cannot("badState", "write", this.path, "it is not open");
     try {
-      attempt("write", this.path, () => import_node_fs13.default.writeFileSync(fd, typeof data2 === "string" ? encode(data2) : data2));
+      attempt("write", this.path, () => import_node_fs14.default.writeFileSync(fd, typeof data2 === "string" ? encode(data2) : data2));
     } catch (error2) {
       this.incomplete = true;
       throw error2;
@@ -4875,9 +4982,9 @@ var TempFile = class _TempFile {
     this.fd = void 0;
     attempt("close", this.path, () => {
       try {
-        if (this.sync) import_node_fs13.default.fsyncSync(fd);
+        if (this.sync) import_node_fs14.default.fsyncSync(fd);
       } finally {
-        import_node_fs13.default.closeSync(fd);
+        import_node_fs14.default.closeSync(fd);
       }
     });
   }
@@ -4885,15 +4992,15 @@ var TempFile = class _TempFile {
   reopen() {
     this.mustExist("reopen");
     if (this.fd !== void 0) throw cannot("badState", "reopen", this.path, "it is open");
-    this.fd = attempt("reopen", this.path, () => import_node_fs13.default.openSync(nativePath(this.path), O_WRONLY | O_TRUNC | O_NOFOLLOW));
+    this.fd = attempt("reopen", this.path, () => import_node_fs14.default.openSync(nativePath(this.path), O_WRONLY | O_TRUNC | O_NOFOLLOW));
     this.incomplete = false;
   }
   /** Closes the file and puts it in the place of `path`, for good. After a failure it is still a temporary file. */
-  renameTo(path20) {
+  renameTo(path21) {
     this.mustExist("rename");
     if (this.incomplete) throw cannot("badState", "rename", this.path, "a write to it failed");
     this.close();
-    attempt("replace", path20, () => import_node_fs13.default.renameSync(nativePath(this.path), nativePath(path20)));
+    attempt("replace", path21, () => import_node_fs14.default.renameSync(nativePath(this.path), nativePath(path21)));
     this.forget();
   }
   /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
@@ -4902,10 +5009,10 @@ var TempFile = class _TempFile {
     const { fd } = this;
     this.fd = void 0;
     try {
-      if (fd !== void 0) import_node_fs13.default.closeSync(fd);
+      if (fd !== void 0) import_node_fs14.default.closeSync(fd);
     } catch {
     }
-    attempt("delete", this.path, () => unlessAbsent(() => import_node_fs13.default.unlinkSync(nativePath(this.path))));
+    attempt("delete", this.path, () => unlessAbsent(() => import_node_fs14.default.unlinkSync(nativePath(this.path))));
     this.forget();
   }
   mustExist(operation) {
@@ -4965,10 +5072,10 @@ var LockFile = class _LockFile {
     this.commitTo(this.target);
   }
   /** As `commit`, but replaces `path` and leaves the target alone. */
-  commitTo(path20) {
+  commitTo(path21) {
     try {
       this.dropStaged();
-      this.file.renameTo(path20);
+      this.file.renameTo(path21);
     } finally {
       this.rollback();
     }
@@ -5000,13 +5107,13 @@ var LockFile = class _LockFile {
   }
 };
 function follow(start) {
-  let path20 = start;
-  for (let links = 0; links < MAX_LINKS && lstat2(path20)?.isSymbolicLink(); links++) {
-    const link = readLink(path20);
-    const folder = (0, import_node_path13.isAbsolute)(link) ? "" : decode(import_node_fs14.default.realpathSync.native(nativePath((0, import_node_path13.dirname)(path20)), "buffer"));
-    path20 = (0, import_node_path13.resolve)(folder, link);
+  let path21 = start;
+  for (let links = 0; links < MAX_LINKS && lstat2(path21)?.isSymbolicLink(); links++) {
+    const link = readLink(path21);
+    const folder = (0, import_node_path13.isAbsolute)(link) ? "" : decode(import_node_fs15.default.realpathSync.native(nativePath((0, import_node_path13.dirname)(path21)), "buffer"));
+    path21 = (0, import_node_path13.resolve)(folder, link);
   }
-  return path20;
+  return path21;
 }
 
 // src/refs/files/locks.ts
@@ -5021,24 +5128,24 @@ var Locks = class {
   held = /* @__PURE__ */ new Map();
   wanted = [];
   /** A symlink under refs/ is a symref, and is locked itself. One in the place of packed-refs is followed, as by git. */
-  async take(path20, { followSymlink = path20 === PACKED_REFS } = {}) {
+  async take(path21, { followSymlink = path21 === PACKED_REFS } = {}) {
     const { sharing, refTimeout, packedTimeout } = this.context;
-    const file = this.layout.absolute(path20);
-    const options = { ...sharing, followSymlink, timeout: path20 === PACKED_REFS ? packedTimeout : refTimeout };
-    this.wanted.push(path20);
+    const file = this.layout.absolute(path21);
+    const options = { ...sharing, followSymlink, timeout: path21 === PACKED_REFS ? packedTimeout : refTimeout };
+    this.wanted.push(path21);
     for (let tries = 1; ; tries++) {
       try {
         attempt("create", (0, import_node_path14.dirname)(file), () => sharing.makeFolder((0, import_node_path14.dirname)(file)));
         const lock = await LockFile.acquire(file, options);
-        this.held.set(path20, lock);
+        this.held.set(path21, lock);
         return lock;
       } catch (error2) {
         if (systemCodeOf(error2) !== "ENOENT" || tries === TRIES) throw error2;
       }
     }
   }
-  get(path20) {
-    return this.held.get(path20);
+  get(path21) {
+    return this.held.get(path21);
   }
   /** In the order of taking, and then the folders that were made for them or left empty. */
   release() {
@@ -5051,17 +5158,17 @@ var Locks = class {
       }
     }
     this.held.clear();
-    for (const path20 of this.wanted.splice(0)) tidyAbove(this.layout, path20);
+    for (const path21 of this.wanted.splice(0)) tidyAbove(this.layout, path21);
     if (failures.length) throw failures[0];
   }
 };
-function tidyAbove(layout, path20) {
-  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path20)?.[1];
-  if (inner) removeEmptyParents(layout.absolute(path20), inner.split("/").length - 1);
+function tidyAbove(layout, path21) {
+  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path21)?.[1];
+  if (inner) removeEmptyParents(layout.absolute(path21), inner.split("/").length - 1);
 }
 
 // src/refs/files/packed-delete.ts
-function recordsOf(snapshot, names, path20) {
+function recordsOf(snapshot, names, path21) {
   const wanted = names.map(encode).sort((a, b) => a.compare(b));
   const records = [];
   const trail = new NameTrail();
@@ -5069,7 +5176,7 @@ function recordsOf(snapshot, names, path20) {
     const isRef = cursor.kind === "ref";
     const sound = isRef ? !snapshot.traits.sorted || trail.advance(cursor) > 0 : parseHeader(cursor.text());
     if (!sound || !isWhole(cursor)) {
-      throw cannot("damagedRefStore", "rewrite", path20, `line ${cursor.line} is damaged (see "refguard repair")`);
+      throw cannot("damagedRefStore", "rewrite", path21, `line ${cursor.line} is damaged (see "refguard repair")`);
     }
     if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
   }
@@ -5078,7 +5185,7 @@ function recordsOf(snapshot, names, path20) {
 function isAmong(cursor, sorted) {
   for (let low = 0, high = sorted.length; low < high; ) {
     const middle = low + high >>> 1;
-    const order = cursor.compareName(sorted[middle]);
+    const order = compareName(cursor, sorted[middle]);
     if (order === 0) return true;
     if (order > 0) low = middle + 1;
     else high = middle;
@@ -5087,26 +5194,26 @@ function isAmong(cursor, sorted) {
 }
 
 // src/refs/files/reflog-writer.ts
-var import_node_fs16 = __toESM(require("node:fs"), 1);
+var import_node_fs17 = __toESM(require("node:fs"), 1);
 var import_node_path15 = require("node:path");
 
 // src/fs/append.ts
-var import_node_fs15 = __toESM(require("node:fs"), 1);
-var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = import_node_fs15.default.constants;
+var import_node_fs16 = __toESM(require("node:fs"), 1);
+var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = import_node_fs16.default.constants;
 var LF6 = 10;
 function appendLines(file, lines2, sharing) {
   attempt("append to", file, () => {
     const isNew = !lstat2(file);
-    const fd = import_node_fs15.default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
+    const fd = import_node_fs16.default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
     try {
-      const { size, uid } = import_node_fs15.default.fstatSync(fd);
+      const { size, uid } = import_node_fs16.default.fstatSync(fd);
       if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
       const last = Buffer.of(LF6);
-      if (size) import_node_fs15.default.readSync(fd, last, 0, 1, size - 1);
-      import_node_fs15.default.writeFileSync(fd, last[0] === LF6 ? lines2 : Buffer.concat([Buffer.of(LF6), lines2]));
-      import_node_fs15.default.fdatasyncSync(fd);
+      if (size) import_node_fs16.default.readSync(fd, last, 0, 1, size - 1);
+      import_node_fs16.default.writeFileSync(fd, last[0] === LF6 ? lines2 : Buffer.concat([Buffer.of(LF6), lines2]));
+      import_node_fs16.default.fdatasyncSync(fd);
     } finally {
-      import_node_fs15.default.closeSync(fd);
+      import_node_fs16.default.closeSync(fd);
     }
   });
 }
@@ -5131,8 +5238,8 @@ function appendToLogs(appends, sharing) {
   } catch (error2) {
     for (const { file, size } of touched) {
       try {
-        if (size === void 0) import_node_fs16.default.unlinkSync(nativePath(file));
-        else import_node_fs16.default.truncateSync(nativePath(file), size);
+        if (size === void 0) import_node_fs17.default.unlinkSync(nativePath(file));
+        else import_node_fs17.default.truncateSync(nativePath(file), size);
       } catch {
       }
     }
@@ -5187,7 +5294,7 @@ var FilesWriter = class {
       const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name);
       const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : void 0;
       const doomedLogs = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
-      for (const path20 of doomedLogs) mustBeRemovable(layout.absolute(path20));
+      for (const path21 of doomedLogs) mustBeRemovable(layout.absolute(path21));
       const entries2 = updates.flatMap((update) => this.entriesFor(update));
       const signature = entries2.length ? await context.signature() : void 0;
       const appends = entries2.map((entry) => ({
@@ -5198,7 +5305,7 @@ var FilesWriter = class {
       const commit = () => {
         appendToLogs(appends, context.sharing);
         for (const lock of written) lock.commit();
-        for (const path20 of doomedLogs) this.remove(path20);
+        for (const path21 of doomedLogs) this.remove(path21);
         staged?.activate();
         for (const name of deleted) this.remove(layout.refPath(name));
       };
@@ -5220,15 +5327,15 @@ var FilesWriter = class {
   }
   async filterReflog(name, choose) {
     const { layout } = this;
-    const path20 = layout.logPath(name);
+    const path21 = layout.logPath(name);
     const locks = new Locks(layout, this.context);
     let log;
     try {
       await locks.take(layout.refPath(name));
-      log = attempt("read", layout.absolute(path20), () => RegularFile.open(layout.absolute(path20)));
+      log = attempt("read", layout.absolute(path21), () => RegularFile.open(layout.absolute(path21)));
       const splices = log ? filterSplices(log, this.store.hash, await choose()) : [];
       if (!log || !splices.length) return;
-      const lock = await locks.take(path20);
+      const lock = await locks.take(path21);
       for (const chunk of spliced(log, splices)) lock.write(chunk);
       lock.commit();
     } finally {
@@ -5263,24 +5370,21 @@ var FilesWriter = class {
       return startsLog || store.hasReflog(logged) ? [{ name: logged, oldOid, newOid }] : [];
     });
   }
-  remove(path20) {
-    const file = this.layout.absolute(path20);
-    if (lstat2(file)?.isDirectory() === false) attempt("delete", file, () => import_node_fs17.default.unlinkSync(nativePath(file)));
-    tidyAbove(this.layout, path20);
+  remove(path21) {
+    const file = this.layout.absolute(path21);
+    if (lstat2(file)?.isDirectory() === false) attempt("delete", file, () => import_node_fs18.default.unlinkSync(nativePath(file)));
+    tidyAbove(this.layout, path21);
   }
 };
 function isWrite({ value, current }) {
   return Boolean(value) && (targetIn(value) !== void 0 || value !== valueOf(current));
 }
 function mustBeRemovable(file) {
-  attempt("delete", file, () => import_node_fs17.default.accessSync(nativePath((0, import_node_path16.dirname)(file)), import_node_fs17.default.constants.W_OK));
+  attempt("delete", file, () => import_node_fs18.default.accessSync(nativePath((0, import_node_path16.dirname)(file)), import_node_fs18.default.constants.W_OK));
 }
 
 // src/refs/files/store.ts
 var LONGEST_PACKING = 6e4;
-function throwDamage(message) {
-  throw new RefguardError("damagedRefStore", message);
-}
 var FilesStore = class _FilesStore {
   constructor(repository, packed = new PackedRefs(import_node_path17.default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
     this.repository = repository;
@@ -5313,6 +5417,12 @@ var FilesStore = class _FilesStore {
     };
     return prefixed(all, "refs/");
   }
+  records(range, onDamage) {
+    const loose = [...this.loose.source(onDamage)(range)];
+    const snapshot = this.packed.current();
+    this.packed.pin(snapshot);
+    return new RecordOverlay(loose, snapshot.records(range, onDamage));
+  }
   symrefs() {
     return filtered(
       this.loose.source(() => void 0),
@@ -5320,10 +5430,9 @@ var FilesStore = class _FilesStore {
     );
   }
   worktrees() {
-    const { commonDir } = this.repository;
-    const folder = import_node_path17.default.join(commonDir, "worktrees");
-    const linked = (unlessAbsent(() => import_node_fs18.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path17.default.join(folder, id)).filter((gitDir) => lstat2(import_node_path17.default.join(gitDir, "gitdir")));
-    return [commonDir, ...linked].map((gitDir) => new _FilesStore({ ...this.repository, gitDir }, this.packed));
+    return worktreeDirs(this.repository.commonDir).map(
+      (gitDir) => new _FilesStore({ ...this.repository, gitDir }, this.packed)
+    );
   }
   *reflogs() {
     const { own } = this.layout;
@@ -5342,8 +5451,8 @@ var FilesStore = class _FilesStore {
     if (!startsLog || !stat2(this.logFile(name))?.isDirectory()) return above;
     return [...above, ...Array.from(reflogsIn(this.logFile(name)), (log) => `${name}/${log.name}`)];
   }
-  locate(name, what) {
-    if (what === "reflog") return { path: this.layout.logPath(name) };
+  locate(name, what, line) {
+    if (what === "reflog") return { path: this.layout.logPath(name), ...line && { line } };
     return this.loose.read(name) ? { path: this.layout.refPath(name), line: 1 } : { path: PACKED_REFS };
   }
   revision(name) {
@@ -5364,8 +5473,8 @@ var FilesStore = class _FilesStore {
     return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
   }
   strandedReflog() {
-    const path20 = "logs/refs/.tmp-renamed-log";
-    return lstat2(this.layout.absolute(path20)) && path20;
+    const path21 = "logs/refs/.tmp-renamed-log";
+    return lstat2(this.layout.absolute(path21)) && path21;
   }
   checkShared(context) {
     checkPackedRefs(this.packed, this.layout, this.hash, context);
@@ -5390,14 +5499,1061 @@ var FilesStore = class _FilesStore {
   }
 };
 
+// src/refs/reftable/store.ts
+var import_node_path18 = __toESM(require("node:path"), 1);
+
+// src/refs/reftable/block.ts
+var import_node_zlib = __toESM(require("node:zlib"), 1);
+
+// src/refs/reftable/record.ts
+var BLOCK_TYPES = ["r", "o", "g", "i"];
+var [DELETION, TWO_IDS, SYMREF2] = [0, 2, 3];
+var KEY_LIMIT = 1 << 16;
+var SPARE = 128;
+var TableDamage = class extends Error {
+  constructor(offset, reason) {
+    super(`at byte ${offset}, ${reason}`);
+    this.offset = offset;
+    this.reason = reason;
+  }
+  offset;
+  reason;
+};
+var RecordReader = class {
+  /** `idLength` is in bytes. */
+  constructor(idLength) {
+    this.idLength = idLength;
+  }
+  idLength;
+  key = Buffer.allocUnsafe(2 * SPARE);
+  keyView = viewOf(this.key);
+  /** -1 where no key has been read. */
+  keyLength = -1;
+  /** How much of the key was taken from the one before. */
+  shared = 0;
+  valueType = 0;
+  /** Of a ref, from the table's least update index. */
+  updateIndexDelta = 0;
+  /** Where the record and its value begin in the block. */
+  start = 0;
+  valueStart = 0;
+  block = { type: "r", bytes: Buffer.alloc(0), position: 0, recordsEnd: 0 };
+  at = 0;
+  mayShare = false;
+  /** Goes to a restart point. With `continues`, its key must come after the last one read. */
+  jump(block, offset, continues = false) {
+    this.block = block;
+    this.at = offset;
+    this.mayShare = false;
+    if (!continues) this.keyLength = -1;
+  }
+  next() {
+    if (this.at >= this.block.recordsEnd) return false;
+    this.start = this.at;
+    const shared = this.varint();
+    const mixed = this.varint();
+    const valueType = mixed % 8;
+    this.readKey(shared, (mixed - valueType) / 8);
+    this.valueType = valueType;
+    this.valueStart = this.at;
+    this.skipValue();
+    return true;
+  }
+  compareKey(other) {
+    return compareName({ bytes: this.key, nameStart: 0, nameEnd: this.keyLength }, other);
+  }
+  /** A string with one character for each byte, which sorts as the bytes do. */
+  keyText() {
+    return this.key.toString("latin1", 0, this.keyLength);
+  }
+  /** Goes back to the start of the value. The caller must read all of it, with `varint`, `take` and `field`. */
+  reread() {
+    this.at = this.valueStart;
+    return this;
+  }
+  varint() {
+    const { bytes, recordsEnd } = this.block;
+    for (let value = 0; value <= 2 ** 64; value = (value + 1) * 128) {
+      if (this.at >= recordsEnd) break;
+      const byte = bytes[this.at++];
+      value += byte & 127;
+      if (byte < 128) return value;
+    }
+    throw this.damage("a number in a record does not end");
+  }
+  /** Returns where the bytes begin. */
+  take(length) {
+    if (length > this.block.recordsEnd - this.at) throw this.damage("a record goes beyond its block's end");
+    this.at += length;
+    return this.at - length;
+  }
+  /** Bytes that follow their own length. */
+  field() {
+    const start = this.take(this.varint());
+    return this.block.bytes.subarray(start, this.at);
+  }
+  damage(reason) {
+    return new TableDamage(this.block.position + (this.block.type === "g" ? 0 : this.start), reason);
+  }
+  readKey(shared, suffixLength) {
+    const from = this.take(suffixLength) - shared;
+    const { bytes } = this.block;
+    const length = shared + suffixLength;
+    if (shared > (this.mayShare ? this.keyLength : 0))
+      throw this.damage("a key takes more from the one before than there is");
+    if (length === 0 || length > KEY_LIMIT) throw this.damage(length ? "a key is longer than 64 KiB" : "a key is empty");
+    if (length + SPARE > this.key.length) {
+      this.key = Buffer.concat([this.key], 2 * (length + SPARE));
+      this.keyView = viewOf(this.key);
+    }
+    const { key } = this;
+    const limit = Math.min(length, this.keyLength);
+    let at = shared;
+    while (at < limit && key[at] === bytes[from + at]) at++;
+    if (at < limit ? bytes[from + at] < key[at] : length <= this.keyLength) throw this.damage("a key is out of order");
+    for (; at < length; at++) key[at] = bytes[from + at];
+    this.keyLength = length;
+    this.shared = shared;
+    this.mayShare = true;
+  }
+  skipValue() {
+    const { valueType, idLength } = this;
+    const { type } = this.block;
+    if (type === "r" && valueType <= SYMREF2) {
+      this.updateIndexDelta = this.varint();
+      this.take(valueType === SYMREF2 ? this.varint() : valueType * idLength);
+    } else if (type === "g" && valueType <= 1) {
+      if (this.keyLength < 10 || this.key[this.keyLength - 9] !== 0)
+        throw this.damage("a log entry's key is not a name and an update index");
+      if (valueType !== DELETION) readLogData(this);
+    } else if (type === "o") {
+      for (let count2 = valueType || this.varint(); count2 > 0; count2--) this.varint();
+    } else if (type === "i" && valueType === 0) {
+      this.varint();
+    } else {
+      throw this.damage(`a record has the unknown value type ${valueType}`);
+    }
+  }
+};
+function readLogData(reader) {
+  const ids = reader.take(2 * reader.idLength);
+  const [name, email, time] = [reader.field(), reader.field(), reader.varint()];
+  const zone = reader.block.bytes.readInt16BE(reader.take(2));
+  return { ids, name, email, time, zone, message: reader.field() };
+}
+function logUpdateIndex({ key, keyLength }) {
+  return 0xffffffffffffffffn - key.readBigUInt64BE(keyLength - 8);
+}
+function objectPositions(reader) {
+  const count2 = reader.reread().valueType || reader.varint();
+  let position = 0;
+  return Array.from({ length: count2 }, () => position += reader.varint());
+}
+
+// src/refs/reftable/block.ts
+var HEAD = 4;
+function readAt(source, position, length) {
+  const bytes = Buffer.allocUnsafe(length);
+  if (source.read(bytes, length, position) < length) throw new TableDamage(position, "the file ends too soon");
+  return bytes;
+}
+var Block = class _Block {
+  constructor(type, bytes, position, recordsStart, next) {
+    this.type = type;
+    this.bytes = bytes;
+    this.position = position;
+    this.recordsStart = recordsStart;
+    this.next = next;
+    this.restartCount = bytes.readUInt16BE(bytes.length - 2);
+    this.recordsEnd = bytes.length - 2 - 3 * this.restartCount;
+    if (!this.restartCount || this.recordsEnd <= recordsStart) {
+      throw this.damage(bytes.length - 2, `a block says that it has ${this.restartCount} restart points`);
+    }
+  }
+  type;
+  bytes;
+  position;
+  recordsStart;
+  next;
+  static read(geometry, position) {
+    const { source, blockSize, end } = geometry;
+    const first = (position === 0 ? geometry.headerLength : 0) + HEAD;
+    if (position + first > end) throw new TableDamage(position, "a block begins beyond the last one");
+    const head = readAt(
+      source,
+      position,
+      Math.min(end - position, Math.max(first, Math.min(blockSize || 4096, 1 << 16)))
+    );
+    const prefix = (length2) => length2 <= head.length ? head.subarray(0, length2) : readAt(source, position, length2);
+    const fail = (reason) => new TableDamage(position + first - HEAD, reason);
+    const type = BLOCK_TYPES.find((letter) => letter.charCodeAt(0) === head[first - HEAD]);
+    if (!type) throw fail(`a block has the unknown type 0x${head[first - HEAD].toString(16)}`);
+    const length = head.readUIntBE(first - 3, 3);
+    if (length < first + 2) throw fail(`a block says that it is only ${length} bytes long`);
+    if (type === "g") {
+      const stored = prefix(Math.min(end - position, length + (length >>> 3) + 1024)).subarray(first);
+      const { data: data2, used } = inflate(stored, length - first, fail);
+      return new _Block(type, Buffer.concat([head.subarray(0, first), data2]), position, first, position + first + used);
+    }
+    if (position + length > end) throw fail(`a block of ${length} bytes goes beyond the last one`);
+    if (type !== "i" && blockSize && length > blockSize)
+      throw fail(`a block of ${length} bytes is larger than the block size`);
+    const isPadded = length < blockSize && position + length < end && prefix(length + 1)[length] === 0;
+    if (isPadded && position + blockSize > end) throw fail("a block's padding goes beyond the last block");
+    return new _Block(type, prefix(length), position, first, position + (isPadded ? blockSize : length));
+  }
+  recordsEnd;
+  restartCount;
+  /** Where a record begins that has its whole key. */
+  restart(index) {
+    const offset = this.bytes.readUIntBE(this.recordsEnd + 3 * index, 3);
+    if (offset >= this.recordsStart && offset < this.recordsEnd) return offset;
+    throw this.damage(this.recordsEnd + 3 * index, "a restart offset is outside the records");
+  }
+  /** Puts `reader` at the last restart point that is not after `key`, or at the first record. */
+  approach(reader, key) {
+    let low = 0;
+    for (let high = this.restartCount; high - low > 1; ) {
+      const middle = low + high >>> 1;
+      reader.jump(this, this.restart(middle));
+      reader.next();
+      if (reader.compareKey(key) <= 0) low = middle;
+      else high = middle;
+    }
+    reader.jump(this, low ? this.restart(low) : this.recordsStart);
+  }
+  damage(offset, reason) {
+    return new TableDamage(this.position + (this.type === "g" ? 0 : offset), reason);
+  }
+};
+function inflate(stored, length, fail) {
+  let result;
+  try {
+    const options = { info: true, maxOutputLength: length, chunkSize: Math.min(Math.max(length + 1, 64), 1 << 16) };
+    result = import_node_zlib.default.inflateSync(stored, options);
+  } catch (error2) {
+    throw fail(
+      codeOf(error2) === "ERR_BUFFER_TOO_LARGE" ? "a log block inflates to more than its length" : "a log block cannot be inflated"
+    );
+  }
+  if (result.buffer.length < length) throw fail("a log block inflates to less than its length");
+  return { data: result.buffer, used: result.engine.bytesWritten };
+}
+
+// src/refs/reftable/check-table.ts
+var NAMES = { r: "ref", o: "object", g: "log" };
+var MAX_LEVELS = 64;
+function checkTable(table) {
+  if (table.minUpdateIndex > table.maxUpdateIndex)
+    throw new TableDamage(8, "the least update index is above the greatest");
+  new TableCheck(table).run();
+}
+var TableCheck = class {
+  constructor(table) {
+    this.table = table;
+    this.indexRange = Number(table.maxUpdateIndex - table.minUpdateIndex);
+  }
+  table;
+  /** By a block's position. */
+  lastKeys = /* @__PURE__ */ new Map();
+  indexes = /* @__PURE__ */ new Map();
+  refBlocks = /* @__PURE__ */ new Set();
+  indexRange;
+  upcoming;
+  run() {
+    const { table } = this;
+    const { r, g } = table.sections;
+    if (table.end > table.headerLength)
+      this.upcoming = Block.read(table, r.start ?? (g.start === table.headerLength ? g.start : 0));
+    for (const type of ["r", "o", "g"]) this.checkSection(type);
+    if (this.upcoming)
+      throw new TableDamage(this.upcoming.position, `a block of type "${this.upcoming.type}" is out of place`);
+  }
+  checkSection(type) {
+    const { start, index } = this.table.sections[type];
+    const reader = this.table.newReader();
+    const leaves = [];
+    while (this.upcoming?.type === type) leaves.push(this.checkBlock(this.upcoming, reader));
+    if (type === "r") for (const position of leaves) this.refBlocks.add(position);
+    this.indexes.clear();
+    while (leaves.length && this.upcoming?.type === "i") this.checkBlock(this.upcoming, this.table.newReader());
+    const wrong = (what) => new TableDamage(
+      this.upcoming?.position ?? this.table.end,
+      `the footer and the blocks disagree on where the ${NAMES[type]} ${what}`
+    );
+    if (leaves[0] !== start) throw wrong("blocks begin");
+    if (index === void 0 ? this.indexes.size : !this.indexes.has(index)) throw wrong("index is");
+    if (index !== void 0) this.checkIndex(index, leaves);
+  }
+  /** Returns the block's position, and moves on to the next. */
+  checkBlock(block, reader) {
+    const { table } = this;
+    const { type, position, restartCount, next } = block;
+    const entries2 = [];
+    const misplaced = (nth) => block.damage(block.recordsEnd + 3 * nth, "a restart offset is not that of a record with its whole key");
+    let restarts = 0;
+    let restart = block.restart(0);
+    if (restart !== block.recordsStart) throw misplaced(0);
+    for (reader.jump(block, block.recordsStart, true); reader.next(); ) {
+      if (reader.start >= restart) {
+        if (reader.start > restart || reader.shared) throw misplaced(restarts);
+        restart = ++restarts < restartCount ? block.restart(restarts) : Infinity;
+      }
+      if (type === "i")
+        entries2.push({ key: reader.keyText(), child: reader.reread().varint(), offset: position + reader.start });
+      else this.checkValue(reader);
+    }
+    if (restarts < restartCount) throw misplaced(restarts);
+    this.lastKeys.set(position, reader.keyText());
+    if (type === "i") this.indexes.set(position, entries2);
+    const end = position + block.bytes.length;
+    const stray = type === "g" ? -1 : readAt(table.source, end, next - end).findIndex(Boolean);
+    if (stray >= 0) throw new TableDamage(end + stray, "a block's padding is not all NUL");
+    this.upcoming = next < table.end ? Block.read(table, next) : void 0;
+    return position;
+  }
+  checkValue(reader) {
+    const { type } = reader.block;
+    if (type === "r" && reader.updateIndexDelta > this.indexRange)
+      throw reader.damage("a ref's update index is outside the table's range");
+    if (type === "g" && reader.valueType !== DELETION && logUpdateIndex(reader) > this.table.maxUpdateIndex) {
+      throw reader.damage("a log entry's update index is above the table's range");
+    }
+    if (type === "o" && !objectPositions(reader).every((position) => this.refBlocks.has(position))) {
+      throw reader.damage("an object record names a position that is no ref block");
+    }
+  }
+  /** Git's top level may be several blocks, from `top` on. Level by level, the index must come down to `leaves`. */
+  checkIndex(top, leaves) {
+    const named = /* @__PURE__ */ new Set();
+    const childrenOf = (position) => this.indexes.get(position)?.map(({ key, child: child2, offset }) => {
+      if (!this.lastKeys.has(child2) || child2 >= position || named.has(child2))
+        throw new TableDamage(offset, "an index entry names a wrong position");
+      if (this.lastKeys.get(child2) !== key)
+        throw new TableDamage(offset, "an index entry does not have the last key of its block");
+      named.add(child2);
+      return child2;
+    }) ?? [position];
+    let level = [...this.indexes.keys()].filter((position) => position >= top);
+    for (let depth = 0; depth < MAX_LEVELS && level.some((position) => this.indexes.has(position)); depth++)
+      level = level.flatMap(childrenOf);
+    if (level.length !== leaves.length || level.some((position, i) => position !== leaves[i])) {
+      throw new TableDamage(top, "the index does not name each block once, in order");
+    }
+  }
+};
+
+// src/refs/reftable/table.ts
+var HEADER_LENGTHS = { 1: 24, 2: 28 };
+var HASH_IDS = /* @__PURE__ */ new Map([
+  ["sha1", SHA1],
+  ["s256", SHA256]
+]);
+var FOOTER_REST = 44;
+var CACHE_BYTES = 1 << 20;
+var Table = class {
+  constructor(source) {
+    this.source = source;
+    const start = readAt(source, 0, Math.min(source.size, 29));
+    if (!source.size) throw new TableDamage(0, "the file is empty");
+    if (start.toString("latin1", 0, 4) !== "REFT") throw new TableDamage(0, 'the file does not begin with "REFT"');
+    const headerLength = this.headerLength = HEADER_LENGTHS[start[4] ?? 1] ?? 0;
+    if (!headerLength) throw new TableDamage(4, `the format's version is ${start[4]}, not 1 or 2`);
+    const end = this.end = source.size - headerLength - FOOTER_REST;
+    if (end < headerLength) throw new TableDamage(source.size, "the file ends too soon to have a footer");
+    const footer = readFooter(source, end, start.subarray(0, headerLength));
+    const hash = headerLength === 24 ? SHA1 : HASH_IDS.get(start.toString("latin1", 24, 28));
+    if (!hash) throw new TableDamage(24, "the header names an unknown hash");
+    this.hash = hash;
+    this.blockSize = start.readUIntBE(5, 3);
+    this.minUpdateIndex = start.readBigUInt64BE(8);
+    this.maxUpdateIndex = start.readBigUInt64BE(16);
+    const position = (nth, shift = 0n) => {
+      const value = Number(footer.readBigUInt64BE(headerLength + 8 * nth) >> shift);
+      if (value < end) return value || void 0;
+      throw new TableDamage(end + headerLength + 8 * nth, "the footer has a position beyond the last block");
+    };
+    const first = end > headerLength ? start.toString("latin1", headerLength, headerLength + 1) : void 0;
+    if (first !== void 0 && first !== "r" && first !== "g")
+      throw new TableDamage(headerLength, "the first block is neither of refs nor of logs");
+    this.sections = {
+      r: { start: first === "r" ? 0 : void 0, index: position(0) },
+      o: { start: position(1, 5n), index: position(2) },
+      g: { start: position(3) ?? (first === "g" ? 0 : void 0), index: position(4) }
+    };
+  }
+  source;
+  headerLength;
+  blockSize;
+  end;
+  hash;
+  minUpdateIndex;
+  maxUpdateIndex;
+  sections;
+  cache = /* @__PURE__ */ new Map();
+  cached = 0;
+  newReader() {
+    return new RecordReader(this.hash.hexLength / 2);
+  }
+  /** For blocks that a search comes by, which the next search may come by again. */
+  cachedBlock(position) {
+    const known = this.cache.get(position);
+    if (known) return known;
+    const block = Block.read(this, position);
+    if ((this.cached += block.bytes.length) > CACHE_BYTES) {
+      this.cache.clear();
+      this.cached = block.bytes.length;
+    }
+    this.cache.set(position, block);
+    return block;
+  }
+  /** The next block of the same type, if there is one. */
+  blockAfter({ type, next }) {
+    const { r, o, g } = this.sections;
+    const bounds = type === "i" ? [o.start, g.start] : [r.index, o.start, o.index, g.start, g.index];
+    if (next === this.end || bounds.includes(next)) return void 0;
+    const block = Block.read(this, next);
+    if (block.type === type) return block;
+    if (block.type === "i" && this.sections[type].index) return void 0;
+    throw new TableDamage(next, `a block of type "${block.type}" is among those of type "${type}"`);
+  }
+};
+function readFooter(source, position, header) {
+  const footer = readAt(source, position, header.length + FOOTER_REST);
+  if (footer.toString("latin1", 0, 4) !== "REFT")
+    throw new TableDamage(position, "there is no footer; the file may be cut short");
+  const checked = footer.length - 4;
+  if (crc32(footer.subarray(0, checked)) !== footer.readUInt32BE(checked))
+    throw new TableDamage(position + checked, "the footer's checksum is wrong");
+  const differs = header.findIndex((byte, at) => byte !== footer[at]);
+  if (differs >= 0) throw new TableDamage(differs, "the header differs from its copy in the footer");
+  return footer;
+}
+function crc32(bytes) {
+  let crc = -1;
+  for (const byte of bytes) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; bit++) crc = crc >>> 1 ^ (crc & 1 ? 3988292384 : 0);
+  }
+  return ~crc >>> 0;
+}
+
+// src/refs/reftable/stack.ts
+var TABLES_LIST = "tables.list";
+var LIST_LIMIT = 1 << 20;
+var faultOf = ({ offset, reason }) => ({
+  id: "badReftable",
+  message: `At byte ${offset}, ${reason}.`
+});
+var StackSnapshot = class {
+  version;
+  /** Oldest first. */
+  members;
+  /** What is wrong with tables.list itself. */
+  fault;
+  listPath;
+  // While it is open, no later list can have its inode, and be taken for it.
+  list;
+  users = 1;
+  /** `folder` is relative to `commonDir`. Without a list the stack is empty, as it is while git creates it. */
+  constructor(commonDir, folder, hash) {
+    this.listPath = `${folder}/${TABLES_LIST}`;
+    let text = "";
+    try {
+      this.list = RegularFile.open(`${commonDir}/${this.listPath}`);
+      if (this.list) text = decode(readAt(this.list, 0, Math.min(this.list.size, LIST_LIMIT + 1)));
+    } catch (error2) {
+      this.fault = { id: "fileUnreadable", message: `It cannot be read: ${causeOf(error2)}.` };
+    }
+    this.version = this.list ? versionOf(this.list.stats) : "absent";
+    const isText = text.length <= LIST_LIMIT && !text.includes("\0");
+    if (!isText) this.fault = { id: "badReftable", message: "It is not a list of names." };
+    else if (text && !text.endsWith("\n"))
+      this.fault = { id: "badReftable", message: "The last line has no newline; the file may be cut short." };
+    const names = isText ? text.split("\n").filter(Boolean) : [];
+    this.members = names.map((name) => openMember(commonDir, name, `${folder}/${name}`, hash));
+  }
+  /** Keeps the files open until a matching `release`. */
+  retain() {
+    this.users++;
+    return this;
+  }
+  release() {
+    if (--this.users) return;
+    this.list?.close();
+    for (const member of this.members) if (member.table) member.file.close();
+  }
+};
+function openMember(commonDir, name, path21, hash) {
+  const failed = (id, message) => ({ name, path: path21, fault: { id, message } });
+  if (/[/\\]/.test(name)) return failed("reftableMissingTable", "tables.list names it, but it is outside the folder.");
+  let file;
+  try {
+    file = RegularFile.open(`${commonDir}/${path21}`);
+    const other = file ? void 0 : lstat2(`${commonDir}/${path21}`);
+    if (other) return failed("badReftable", `It is a ${typeOf(other)}, not a table.`);
+    if (!file) return failed("reftableMissingTable", "tables.list names it, but it is not there.");
+    const table = new Table(file);
+    if (table.hash === hash) return { name, path: path21, table, file };
+    throw new TableDamage(4, `the header is that of a ${table.hash.name} table, in a ${hash.name} repository`);
+  } catch (error2) {
+    file?.close();
+    return error2 instanceof TableDamage ? { name, path: path21, fault: faultOf(error2) } : failed("fileUnreadable", `It cannot be read: ${causeOf(error2)}.`);
+  }
+}
+var Stack = class {
+  constructor(commonDir, folder, hash) {
+    this.commonDir = commonDir;
+    this.folder = folder;
+    this.hash = hash;
+  }
+  commonDir;
+  folder;
+  hash;
+  latest;
+  pinned = [];
+  /** As it is now. The snapshot may be closed by the next call, unless it is retained. */
+  current() {
+    if (this.latest?.version === this.listVersion()) return this.latest;
+    for (; ; ) {
+      this.latest?.release();
+      const fresh = this.latest = new StackSnapshot(this.commonDir, this.folder, this.hash);
+      if (fresh.members.every(({ table }) => table) || fresh.version === this.listVersion()) return fresh;
+    }
+  }
+  /** As `current`, and it stays open until `close`. */
+  pin() {
+    const snapshot = this.current().retain();
+    this.pinned.push(snapshot);
+    return snapshot;
+  }
+  close() {
+    for (const snapshot of this.pinned.splice(0)) snapshot.release();
+    this.latest?.release();
+    this.latest = void 0;
+  }
+  listVersion() {
+    try {
+      return versionOf(stat2(`${this.commonDir}/${this.folder}/${TABLES_LIST}`));
+    } catch {
+      return "absent";
+    }
+  }
+};
+
+// src/refs/reftable/check-stack.ts
+var TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i;
+var RESTORE = advice(
+  `Neither git nor refguard can mend this. Put back a backup's copy, or fetch the refs from another clone. "refguard refs list" prints those that can still be read; some may be out of date.`
+);
+function checkStack(snapshot, { report, commands }) {
+  let sound = true;
+  const tell = (path21, { id, message }) => {
+    sound = false;
+    report(id, { path: path21, message, hint: id === "fileUnreadable" ? unreadableHint(commands, path21) : RESTORE });
+  };
+  if (snapshot.fault) tell(snapshot.listPath, snapshot.fault);
+  else if (!snapshot.members.length) {
+    tell(snapshot.listPath, {
+      id: "badReftable",
+      message: `It is ${snapshot.version === "absent" ? "missing" : "empty"}, so git sees no ref at all.`
+    });
+  }
+  let before;
+  for (const member of snapshot.members) {
+    const fault = member.table ? faultIn(member, before) : member.fault;
+    if (fault) tell(member.path, fault);
+    if (member.table) before = member;
+  }
+  return sound;
+}
+function faultIn({ table }, before) {
+  try {
+    checkTable(table);
+    if (!before || table.minUpdateIndex > before.table.maxUpdateIndex) return void 0;
+    const reason = `its update indexes begin at ${table.minUpdateIndex}, but those of ${before.name}, before it in tables.list, reach ${before.table.maxUpdateIndex}`;
+    return faultOf(new TableDamage(8, reason));
+  } catch (error2) {
+    if (error2 instanceof TableDamage) return faultOf(error2);
+    throw error2;
+  }
+}
+function nameFault({ name, path: path21, table }) {
+  const [, least, greatest] = TABLE_NAME.exec(name) ?? [];
+  const hex = (index) => `0x${index.toString(16).padStart(12, "0")}`;
+  const fits = least && (!table || BigInt(`0x${least}`) === table.minUpdateIndex && BigInt(`0x${greatest}`) === table.maxUpdateIndex);
+  if (fits) return void 0;
+  const range = table ? `${hex(table.minUpdateIndex)}-${hex(table.maxUpdateIndex)}` : "<least>-<greatest update index>";
+  return {
+    path: path21,
+    message: `Its name should be ${range}-<hex digits>.ref.`,
+    hint: advice("With git stopped, rename it, and change its line in tables.list.")
+  };
+}
+
+// src/refs/reftable/inspect.ts
+var import_node_fs19 = __toESM(require("node:fs"), 1);
+
+// src/refs/reftable/cursor.ts
+var TableCursor = class {
+  constructor(table, type, from) {
+    this.table = table;
+    this.type = type;
+    this.from = from;
+    this.record = table.newReader();
+  }
+  table;
+  type;
+  from;
+  record;
+  block;
+  started = false;
+  next() {
+    if (this.started) return this.step();
+    this.started = true;
+    const { start, index } = this.table.sections[this.type];
+    if (start === void 0) return false;
+    if (index === void 0 || !this.from.length) return this.searchLeaves(this.table.cachedBlock(start));
+    for (let block = this.table.cachedBlock(index); ; ) {
+      if (block.type !== "i") return this.searchLeaves(block);
+      if (!this.search(block)) return false;
+      const child2 = this.record.reread().varint();
+      if (child2 >= this.record.block.position)
+        throw this.record.damage("an index entry names a block that is not before it");
+      block = this.table.cachedBlock(child2);
+    }
+  }
+  searchLeaves(first) {
+    if (first.type === this.type) return this.search(first);
+    throw new TableDamage(first.position, `a block of type "${first.type}" is where one of type "${this.type}" belongs`);
+  }
+  /** Goes to the first record that is not before `from`, in `first` or in a later block of its type. */
+  search(first) {
+    for (this.block = first; this.block; this.block = this.table.blockAfter(this.block)) {
+      this.block.approach(this.record, this.from);
+      while (this.record.next()) if (this.record.compareKey(this.from) >= 0) return true;
+    }
+    return false;
+  }
+  step() {
+    while (this.block && !this.record.next()) {
+      this.block = this.table.blockAfter(this.block);
+      if (this.block) this.record.jump(this.block, this.block.recordsStart, true);
+    }
+    return this.block !== void 0;
+  }
+};
+
+// src/refs/reftable/damage.ts
+function readableMembers(snapshot, onDamage) {
+  if (snapshot.fault) onDamage(snapshot.listPath);
+  return snapshot.members.toReversed().filter((member) => {
+    if (!member.table) onDamage(member.path);
+    return member.table !== void 0;
+  });
+}
+
+// src/refs/reftable/logs.ts
+function recordsOf2({ table, path: path21 }, read, onDamage) {
+  return function* ({ prefix, from }) {
+    const cursor = new TableCursor(table, "g", Buffer.from(from, "latin1"));
+    try {
+      while (cursor.next()) {
+        const { record } = cursor;
+        const name = record.keyText();
+        if (!name.startsWith(prefix)) return;
+        yield { name, value: record.valueType === DELETION ? void 0 : read(record, path21) };
+      }
+    } catch (error2) {
+      if (!(error2 instanceof TableDamage)) throw error2;
+      onDamage(path21);
+    }
+  };
+}
+function* liveRecords(snapshot, name, read, onDamage) {
+  const tables = readableMembers(snapshot, onDamage).map((member) => recordsOf2(member, read, onDamage));
+  const prefix = name === void 0 ? "" : `${encode(name).toString("latin1")}\0`;
+  snapshot.retain();
+  try {
+    for (const { name: key, value } of merge(tables)(rangeOf(prefix))) if (value !== void 0) yield { key, value };
+  } finally {
+    snapshot.release();
+  }
+}
+function* logNames(snapshot, onDamage) {
+  let last = "";
+  for (const { key } of liveRecords(snapshot, void 0, () => true, onDamage)) {
+    const bytes = key.slice(0, -9);
+    if (bytes === last) continue;
+    const name = decode(Buffer.from(last = bytes, "latin1"));
+    if (!nameProblem(name)) yield { name };
+  }
+}
+function findLog(snapshot, name) {
+  const [newest] = liveRecords(
+    snapshot,
+    name,
+    (_, path21) => path21,
+    () => void 0
+  );
+  return newest?.value;
+}
+function* logEntries(snapshot, name, onDamage) {
+  for (const { value } of liveRecords(snapshot, name, readEntry, onDamage))
+    if (/[^0]/.test(value.oldOid + value.newOid)) yield value;
+}
+function readEntry(record) {
+  const { ids, name, email, time, zone, message } = readLogData(record.reread());
+  const { idLength, block } = record;
+  return {
+    kind: "entry",
+    oldOid: block.bytes.toString("hex", ids, ids + idLength),
+    newOid: block.bytes.toString("hex", ids + idLength, ids + 2 * idLength),
+    committer: `${decode(name)} <${decode(email)}>`,
+    time,
+    // The specification says minutes, but git stores the decimal HHMM.
+    zone: (zone < 0 ? "-" : "+") + String(Math.abs(zone)).padStart(4, "0"),
+    message: decode(message).replace(/\n$/, "")
+  };
+}
+
+// src/refs/reftable/refs.ts
+var HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, "0")).readUInt16BE());
+var TableRefs = class {
+  constructor(member, { prefix, from }, onDamage) {
+    this.member = member;
+    this.onDamage = onDamage;
+    this.cursor = new TableCursor(member.table, "r", encode(from));
+    this.prefix = encode(prefix);
+    this.bytes = this.cursor.record.key;
+    this.view = this.cursor.record.keyView;
+  }
+  member;
+  onDamage;
+  bytes;
+  view;
+  nameStart = 0;
+  nameEnd = 0;
+  oid = 0;
+  peeled = PEEL_UNKNOWN;
+  cursor;
+  prefix;
+  lastWasValid = false;
+  next() {
+    try {
+      const item = this.cursor?.next() ? this.read(this.cursor) : void 0;
+      if (item) return item;
+    } catch (error2) {
+      if (!(error2 instanceof TableDamage)) throw error2;
+      this.onDamage(this.member.path);
+    }
+    return this.cursor = void 0;
+  }
+  locate() {
+    return { path: this.member.path };
+  }
+  read({ record }) {
+    const { key, keyLength, valueType, idLength } = record;
+    this.bytes = key;
+    this.view = record.keyView;
+    this.nameEnd = keyLength;
+    const known = this.lastWasValid ? record.shared : 0;
+    if (known < this.prefix.length && !nameBeginsWith(this, this.prefix)) return void 0;
+    const problem = nameBytesProblem(key, 0, keyLength, known);
+    this.lastWasValid = problem === void 0;
+    if (valueType === DELETION) return { kind: "deleted", name: this.name() };
+    if (problem) return badlyNamed(this.name(), problem);
+    record.reread().varint();
+    if (valueType === SYMREF2) return symrefTo(this.name(), decode(record.field()));
+    const { bytes } = record.block;
+    const { view } = this;
+    const length = valueType * idLength;
+    for (let at = 0, start = record.take(length); at < length; at++)
+      view.setUint16(keyLength + 2 * at, HEX_PAIRS[bytes[start + at]]);
+    this.oid = keyLength;
+    this.peeled = valueType === TWO_IDS ? keyLength + 2 * idLength : PEEL_UNKNOWN;
+    return isZeroAt(view, keyLength, 2 * idLength) ? zeroRef(this.name()) : this;
+  }
+  name() {
+    return decode(this.bytes, 0, this.nameEnd);
+  }
+};
+function entriesOf(member, onDamage) {
+  return function* (range) {
+    const refs = new TableRefs(member, range, onDamage);
+    for (let item; item = refs.next(); ) yield isRecord(item) ? toRef(item, member.table.hash) : item;
+  };
+}
+function findRef(snapshot, name) {
+  const unknown = (path21) => ({
+    ref: { kind: "broken", name, id: "badReftable", reason: `Its value may be in ${path21}, which is damaged.` },
+    path: path21
+  });
+  if (snapshot.fault) return unknown(snapshot.listPath);
+  for (const member of snapshot.members.toReversed()) {
+    if (!member.table) return unknown(member.path);
+    let damaged = false;
+    const [entry] = entriesOf(member, () => damaged = true)(rangeOf(name));
+    if (damaged) return unknown(member.path);
+    if (entry?.name === name) return { ref: entry.kind === "deleted" ? void 0 : entry, path: member.path };
+  }
+  return { ref: void 0, path: snapshot.listPath };
+}
+function refSource(snapshot, onDamage) {
+  const tables = readableMembers(snapshot, onDamage).map((member) => entriesOf(member, onDamage));
+  return filtered(merge(tables), (entry) => entry.kind !== "deleted");
+}
+function refRecords(snapshot, range, onDamage) {
+  const members = readableMembers(snapshot, onDamage);
+  const oldest = members.pop();
+  const newer = merge(members.map((member) => entriesOf(member, onDamage)));
+  const entries2 = new RecordOverlay(newer(range), oldest ? new TableRefs(oldest, range, onDamage) : NO_RECORDS);
+  return {
+    next() {
+      for (let item; item = entries2.next(); ) if (isRecord(item) || item.kind !== "deleted") return item;
+      return void 0;
+    }
+  };
+}
+
+// src/refs/reftable/inspect.ts
+var REFS = Buffer.from("refs/");
+var passOver = () => void 0;
+function inspectReftable(scope, context) {
+  const { store, own, stack } = scope;
+  const { report, commands } = context;
+  checkFolder(scope, context);
+  const snapshot = stack.pin();
+  const sound = checkStack(snapshot, context);
+  for (const details of snapshot.members.map(nameFault)) if (details) report("badReftableTableName", details);
+  if (!sound)
+    report("checkSkipped", {
+      path: snapshot.listPath,
+      message: "The refs and reflog entries that damage hides were not checked."
+    });
+  const isOwn = ({ name }) => !own || isPerWorktree(name);
+  const unusual = unusualRefs(snapshot, store).filter(
+    (ref) => isOwn(ref) && (isRootRef(ref.name) || ref.name.startsWith("refs/") || ref.kind === "broken")
+  );
+  const place = ({ name }) => ({ path: findRef(snapshot, name).path });
+  for (const ref of unusual) {
+    if (ref.kind === "broken")
+      report(ref.id, () => ({
+        ...place(ref),
+        ref: store.qualifier + ref.name,
+        message: ref.reason,
+        hint: brokenHint(ref, store, context)
+      }));
+  }
+  if (sound && !unusual.some(({ name }) => name === "HEAD")) {
+    const head = { kind: "broken", name: "HEAD", id: "badRefContent", reason: "No table has HEAD." };
+    report(head.id, () => ({
+      path: snapshot.listPath,
+      ref: `${store.qualifier}HEAD`,
+      message: head.reason,
+      hint: brokenHint(head, store, context)
+    }));
+  }
+  return {
+    rootRefs: unusual.filter(({ name }) => isRootRef(name)),
+    symrefs: unusual.filter((ref) => ref.kind === "symbolic"),
+    reflogs: [...logNames(snapshot, passOver)].filter(isOwn).map(({ name }) => name),
+    scan(visit) {
+      const records = refRecords(snapshot, rangeOf("refs/"), passOver);
+      for (let item; item = records.next(); ) {
+        const ref = item;
+        if (!isRecord(ref)) {
+          if (isOwn(ref) && (ref.kind !== "broken" || ref.id !== "badRefName")) visit(toRecord(ref, () => place(ref)));
+        } else if (!own || isPerWorktree(decode(ref.bytes, 0, ref.nameEnd))) {
+          visit(ref);
+        }
+      }
+    },
+    badPeel: { id: "badReftable", hint: advice("Delete the ref and create it again, so that git peels it afresh.") },
+    // This also drops the sound entry that follows, which in the stash is someone's work.
+    dropFromReflog: (name) => name === STASH ? [] : [commands.git("reflog", "expire", "--stale-fix", "--expire=never", "--expire-unreachable=never", name)],
+    // This takes a log away even if its ref is gone, which `git reflog drop` does not.
+    discard: (name) => [commands.git("update-ref", "--no-deref", "-d", name)]
+  };
+}
+function unusualRefs(snapshot, { hash }) {
+  const unusual = [];
+  const records = refRecords(snapshot, rangeOf(""), passOver);
+  for (let item; item = records.next(); ) {
+    if (isRecord(item)) {
+      if (!nameBeginsWith(item, REFS)) unusual.push(toRef(item, hash));
+    } else if (item.kind !== "direct" || !item.name.startsWith("refs/")) {
+      unusual.push(item);
+    }
+  }
+  return unusual;
+}
+function brokenHint({ name }, store, { commands }) {
+  if (name === "HEAD")
+    return advice("Point it at the right branch.", commands.git("symbolic-ref", "HEAD", likelyBranch(store)));
+  return advice("Delete it, and set it again if it is needed.", commands.git("update-ref", "--no-deref", "-d", name));
+}
+function checkFolder({ commonDir, own, stack }, context) {
+  const { report, commands } = context;
+  for (const path21 of [...CONFIG_LOCKS.map((name) => own + name), ...locksIn(commonDir, stack.folder)])
+    checkLock(commonDir, path21, void 0, context);
+  const head = `${own}HEAD`;
+  if (!/^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(`${commonDir}/${head}`) ?? "")) {
+    const clear = lstat2(`${commonDir}/${head}`) ? [commands.setAside(head)] : [];
+    report("badRefContent", {
+      path: head,
+      message: "This placeholder is damaged or gone, so git does not recognise the repository.",
+      hint: advice(
+        "Write it again. The real HEAD is in the tables.",
+        ...clear,
+        `echo 'ref: refs/heads/.invalid' >${commands.file(head)}`
+      )
+    });
+  }
+  if (!own && !stat2(`${commonDir}/refs`)?.isDirectory()) {
+    const clear = lstat2(`${commonDir}/refs`) ? [commands.setAside("refs")] : [];
+    report("badRefFiletype", {
+      path: "refs",
+      message: "This placeholder folder is gone, so git does not recognise the repository.",
+      hint: advice(
+        "Make it again.",
+        ...clear,
+        `mkdir ${commands.file("refs")}`,
+        `touch ${commands.file("refs/heads")}`
+      )
+    });
+  }
+}
+function locksIn(commonDir, folder) {
+  try {
+    return import_node_fs19.default.readdirSync(`${commonDir}/${folder}`).flatMap((name) => name.endsWith(".lock") ? `${folder}/${name}` : []);
+  } catch {
+    return [];
+  }
+}
+
+// src/refs/reftable/store.ts
+var inWords = (onDamage) => (file) => onDamage(`${file} is damaged or missing`);
+var ReftableStore = class _ReftableStore {
+  constructor(repository, stacks = /* @__PURE__ */ new Map()) {
+    this.repository = repository;
+    this.stacks = stacks;
+    this.hash = repository.hash;
+    this.gitDir = repository.gitDir;
+    this.own = ownFolder(repository.commonDir, repository.gitDir);
+    this.qualifier = this.own && `worktrees/${import_node_path18.default.basename(this.gitDir)}/`;
+  }
+  repository;
+  stacks;
+  hash;
+  gitDir;
+  qualifier;
+  own;
+  read(name) {
+    const ref = nameProblem(name) ? void 0 : findRef(...this.home(name)).ref;
+    return ref && { ...ref, name };
+  }
+  refs(onDamage = throwDamage) {
+    const refsIn = (stack) => function* (range) {
+      const snapshot = stack.current().retain();
+      try {
+        yield* refSource(snapshot, inWords(onDamage))(range);
+      } finally {
+        snapshot.release();
+      }
+    };
+    const shared = refsIn(this.stack(""));
+    if (!this.own) return prefixed(shared, "refs/");
+    const own = filtered(refsIn(this.stack(this.own)), ({ name }) => isPerWorktree(name));
+    return prefixed(merge([own, excluding(shared, PER_WORKTREE_FOLDERS)]), "refs/");
+  }
+  records(range, onDamage) {
+    if (this.own) return new RecordOverlay(this.refs(onDamage)(range), NO_RECORDS);
+    return refRecords(this.stack("").pin(), range, inWords(onDamage));
+  }
+  symrefs() {
+    const inRange = (range) => {
+      const found = [];
+      const records = this.records(range, () => void 0);
+      for (let item; item = records.next(); ) if (!isRecord(item) && item.kind === "symbolic") found.push(item);
+      return found;
+    };
+    return prefixed(inRange, "refs/");
+  }
+  worktrees() {
+    return worktreeDirs(this.repository.commonDir).map(
+      (gitDir) => new _ReftableStore({ ...this.repository, gitDir }, this.stacks)
+    );
+  }
+  *reflogs(onDamage = throwDamage) {
+    const logsOf = (folder) => () => logNames(this.stack(folder).current(), inWords(onDamage));
+    const source = this.own ? merge([logsOf(this.own), filtered(logsOf(""), ({ name }) => !isPerWorktree(name))]) : logsOf("");
+    for (const { name } of source(rangeOf(""))) yield name;
+  }
+  hasReflog(name) {
+    return !nameProblem(name) && findLog(...this.home(name)) !== void 0;
+  }
+  reflog(name, { newestFirst = false } = {}) {
+    if (nameProblem(name)) return [];
+    return newestFirst ? this.newestLines(name) : [...this.newestLines(name)].reverse();
+  }
+  locate(name, what) {
+    const [snapshot, stored] = this.home(name);
+    return { path: what === "ref" ? findRef(snapshot, stored).path : findLog(snapshot, stored) ?? snapshot.listPath };
+  }
+  revision(name) {
+    return this.home(name)[0].version;
+  }
+  // Git writes a whole transaction as one table, under one lock for all refs. So no ref is ever half written or held on
+  // its own, a log is in no other name's way, and compaction is announced to no hook.
+  isLocked = () => false;
+  canDelete = () => true;
+  isHousekeeping = () => false;
+  reflogsInTheWay = () => [];
+  strandedReflog = () => void 0;
+  checkShared(context) {
+    checkStack(this.stack("").current(), context);
+  }
+  inspect(context) {
+    const { own } = this;
+    return inspectReftable({ store: this, commonDir: this.repository.commonDir, own, stack: this.stack(own) }, context);
+  }
+  writer() {
+    const message = 'refguard does not write reftables; use "git update-ref" or "git reflog expire" in this repository';
+    throw new RefguardError("unsupportedRepository", message, { path: this.repository.commonDir, operation: "write" });
+  }
+  close() {
+    for (const stack of this.stacks.values()) stack.close();
+  }
+  *newestLines(name) {
+    const damaged = /* @__PURE__ */ new Set();
+    yield* logEntries(...this.home(name), (file) => damaged.add(file));
+    for (const file of damaged)
+      yield { kind: "bad", isShared: true, reason: `Entries may be in ${file}, which is damaged.` };
+  }
+  stack(folder) {
+    const stack = this.stacks.get(folder) ?? new Stack(this.repository.commonDir, `${folder}reftable`, this.hash);
+    this.stacks.set(folder, stack);
+    return stack;
+  }
+  home(asked) {
+    const { folder, name } = homeOf(asked, this.own);
+    return [this.stack(folder).current(), name];
+  }
+};
+
 // src/refs/open.ts
+var BACKENDS = /* @__PURE__ */ new Map([
+  ["files", FilesStore],
+  ["reftable", ReftableStore]
+]);
 function unsupportedStorage({ refStorage }) {
-  return refStorage === "files" ? void 0 : `refguard cannot read refs that are stored as "${refStorage}"`;
+  return BACKENDS.has(refStorage) ? void 0 : `refguard cannot read refs that are stored as "${refStorage}"`;
 }
 function openRefStore(repository) {
-  const reason = unsupportedStorage(repository);
-  if (reason) throw new RefguardError("unsupportedRepository", reason);
-  return new FilesStore(repository);
+  const Store = BACKENDS.get(repository.refStorage);
+  if (!Store) throw new RefguardError("unsupportedRepository", unsupportedStorage(repository));
+  return new Store(repository);
 }
 
 // src/verify/fsck-config.ts
@@ -5438,9 +6594,9 @@ var WINDOWS_FORBIDDEN = /[<>"|]/;
 var scopesOf = (name) => [...foldersOf(name), name];
 function splitScope(scope) {
   const isFolder = scope.endsWith("/");
-  const path20 = isFolder ? scope.slice(0, -1) : scope;
-  const cut2 = path20.lastIndexOf("/") + 1;
-  return { folder: path20.slice(0, cut2), part: path20.slice(cut2), isFolder };
+  const path21 = isFolder ? scope.slice(0, -1) : scope;
+  const cut2 = path21.lastIndexOf("/") + 1;
+  return { folder: path21.slice(0, cut2), part: path21.slice(cut2), isFolder };
 }
 var visible = (name) => splitNamespace(name).visible;
 function ownHazards(name) {
@@ -5881,10 +7037,10 @@ function detachedHead({ inspection }) {
 function checkValue(name, oid, place, worktree, objects) {
   const { store, suspicions, repository, report } = worktree;
   const type = objects.typeOf(oid);
-  const isBranch2 = holdsCommits(name);
-  if (type === "commit" || type !== "missing" && !isBranch2) return true;
+  const isBranch = holdsCommits(name);
+  if (type === "commit" || type !== "missing" && !isBranch) return true;
   const where = { ...place, ref: store.qualifier + name };
-  if (repository.partial && !isBranch2 && !name.startsWith(REMOTES)) {
+  if (repository.partial && !isBranch && !name.startsWith(REMOTES)) {
     const message = `This partial clone lacks ${oid}. It may be a tree or blob that the remote has; that was not asked.`;
     report("checkSkipped", { ...where, message });
     return false;
@@ -5905,7 +7061,7 @@ function valueHint(name, oid, worktree, objects) {
   const missing = objects.typeOf(oid) === "missing";
   const first = missing ? "If another clone has the object, copy it from there. Otherwise" : "To mend it,";
   const moveTo = (target) => commands.git("update-ref", "--no-deref", name, target, oid);
-  const tidy2 = missing && store.hasReflog(name) ? [worktree.inspection.dropFromReflog(name, oid)] : [];
+  const tidy2 = missing && store.hasReflog(name) ? worktree.inspection.dropFromReflog(name, oid) : [];
   const marked = objects.peeled(oid);
   if (marked && objects.typeOf(marked) !== "tree" && objects.typeOf(marked) !== "blob") {
     return advice("Point it at what the tag marks.", moveTo(marked));
@@ -5922,16 +7078,16 @@ function valueHint(name, oid, worktree, objects) {
   if (name !== "HEAD") return advice(`${first} delete the ref.`, commands.git("update-ref", "-d", name, oid));
   return advice(`${first} put HEAD on a branch.`, commands.git("symbolic-ref", name, likelyBranch(store)), ...tidy2);
 }
-function checkPeel(name, oid, said, { path: path20, line }, { report, inspection }, objects) {
+function checkPeel(name, oid, said, { path: path21, line }, { report, inspection }, objects) {
   const type = objects.typeOf(oid);
   const actual = objects.peeled(oid);
   if (said === actual || type === "tag" && !actual) return;
-  report("packedRefBadPeel", () => ({
+  report(inspection.badPeel.id, () => ({
     ref: name,
-    path: path20,
+    path: path21,
     line: said && line ? line + 1 : line,
-    message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled line says ${said}, but ${actual ? `the tag marks ${actual}` : `the ref is a ${type}, not a tag`}.`,
-    hint: inspection.peelHint
+    message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled ${line ? "line" : "value"} says ${said}, but ${actual ? `the tag marks ${actual}` : `the ref is a ${type}, not a tag`}.`,
+    hint: inspection.badPeel.hint
   }));
 }
 function checkLoggedValues(name, worktree, objects) {
@@ -5945,11 +7101,10 @@ function checkLoggedValues(name, worktree, objects) {
         if (objects.typeOf(oid) !== "missing" || reported.has(oid)) continue;
         reported.add(oid);
         report("reflogMissingObject", () => ({
-          ...store.locate(name, "reflog"),
+          ...store.locate(name, "reflog", line),
           ref: store.qualifier + name,
-          line,
           message: `An entry names ${oid}, which is missing from the object store, or unreadable there.`,
-          hint: advice("Drop the entries that can restore nothing.", worktree.inspection.dropFromReflog(name, oid))
+          hint: advice("Drop the entries that can restore nothing.", ...worktree.inspection.dropFromReflog(name, oid))
         }));
       }
     }
@@ -5981,7 +7136,7 @@ var ObjectCheck = class {
   noteRecord(record) {
     if (record.oid === NO_OID) return;
     const index = this.table.addAt(record.view, record.oid);
-    let use = isBranch(record) ? BY_REF | BY_BRANCH : BY_REF;
+    let use = nameBeginsWith(record, BRANCHES_BYTES) ? BY_REF | BY_BRANCH : BY_REF;
     if (record.peeled === NO_OID) {
       use |= SAID_UNPEELED;
     } else if (record.peeled !== PEEL_UNKNOWN) {
@@ -6041,11 +7196,6 @@ var ObjectCheck = class {
     this.uses[index] |= use;
   }
 };
-function isBranch({ bytes, nameStart, nameEnd }) {
-  if (nameEnd - nameStart <= BRANCHES_BYTES.length) return false;
-  for (let at = BRANCHES_BYTES.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== BRANCHES_BYTES[at]) return false;
-  return true;
-}
 
 // src/verify/reflogs.ts
 function checkReflogs(worktree, objects) {
@@ -6056,11 +7206,11 @@ function checkReflogs(worktree, objects) {
       checkReflog(name, worktree, objects);
     } catch (error2) {
       if (error2 instanceof RefguardError) throw error2;
-      const { path: path20 } = store.locate(name, "reflog");
-      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path20)}`);
+      const { path: path21 } = store.locate(name, "reflog");
+      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path21)}`);
       report("fileUnreadable", {
         ref: store.qualifier + name,
-        path: path20,
+        path: path21,
         message: `It cannot be read: ${causeOf(error2)}.`,
         hint
       });
@@ -6068,13 +7218,13 @@ function checkReflogs(worktree, objects) {
   }
 }
 function checkStrandedLog({ store, suspicions, commands }) {
-  const path20 = store.strandedReflog();
-  if (!path20) return;
+  const path21 = store.strandedReflog();
+  if (!path21) return;
   suspicions.raise(
     "reflogWithoutRef",
     () => store.strandedReflog(),
     () => ({
-      path: path20,
+      path: path21,
       message: "Git set this reflog aside to rename its branch, and did not put it back. The next rename would overwrite it.",
       hint: advice("Have it put back, or move it away.", commands.refguard("repair", "--apply"))
     })
@@ -6084,7 +7234,7 @@ function checkReflog(name, worktree, objects) {
   const { store, suspicions, commands } = worktree;
   const revision = store.revision(name);
   const undisturbed = () => revision !== void 0 && store.revision(name) === revision;
-  const at = (line) => ({ ...store.locate(name, "reflog"), ref: store.qualifier + name, line: line || 1 });
+  const at = (line) => ({ ...store.locate(name, "reflog", line || 1), ref: store.qualifier + name });
   let number = 0;
   let last;
   let endsBadly = false;
@@ -6096,12 +7246,14 @@ function checkReflog(name, worktree, objects) {
       objects?.noteEntry(line);
       continue;
     }
+    if (line.isShared) continue;
     const details = () => ({ ...at(place), message: line.reason, hint: badLineHint(name, line.unterminated, worktree) });
     if (line.unterminated) suspicions.raise("badReflogEntry", undisturbed, details);
     else worktree.report("badReflogEntry", details);
   }
   const ref = store.read(name);
-  if (!ref && name !== "HEAD") {
+  const isHarmless = () => (!last || last.newOid === store.hash.zero) && !store.reflogsInTheWay(`${name}/x`, { startsLog: true }).length;
+  if (!ref && name !== "HEAD" && !isHarmless()) {
     suspicions.raise(
       "reflogWithoutRef",
       () => store.hasReflog(name) && !store.read(name) && undisturbed(),
@@ -6135,11 +7287,11 @@ function badLineHint(name, unterminated, { store, commands }) {
   const finish = `echo >>${commands.file(store.locate(name, "reflog").path)}`;
   return advice("End the line, and have git drop it if that does not make it an entry.", finish, rewrite2);
 }
-function orphanHint(name, { store, commands }, objects) {
+function orphanHint(name, { store, commands, inspection }, objects) {
   const names = new NameIndex(store);
   const isFree = !names.first(`${name}/`) && !foldersOf(name).some((folder) => names.has(folder.slice(0, -1)));
   const oid = isFree && !name.endsWith("/HEAD") && lastLoggedOid(store, name, (logged) => objects?.typeOf(logged) !== "missing");
-  if (!oid) return advice("Move the log away.", commands.setAside(store.locate(name, "reflog").path));
+  if (!oid) return advice("Take the log away.", ...inspection.discard(name, "reflog"));
   return advice(
     "Bring the ref back. If it is not wanted, delete it with git afterwards.",
     ...recreate(commands, name, oid)
@@ -6224,13 +7376,13 @@ function chainFault({ state, name: end, chain }, { store, repository }) {
   const message = `It points at ${end}, which does not exist. Clones check out nothing, and no branch counts as the default.`;
   return { id: "symrefDangling", message };
 }
-function hintFor(name, { store, commands }) {
+function hintFor(name, { store, commands, inspection }) {
   if (name === "HEAD") {
     return advice("Point it at the right branch.", commands.git("symbolic-ref", "HEAD", likelyBranch(store)));
   }
   const remote = /^refs\/remotes\/([^/]+)\/HEAD$/.exec(name)?.[1];
   const again = remote ? ` "git remote set-head ${remote} --auto" then sets it from the remote.` : "";
-  const remove = resolve2(store, name).state === "absent" ? [commands.git("symbolic-ref", "--delete", name)] : ["ref", "reflog"].filter((what) => what === "ref" || store.hasReflog(name)).map((what) => commands.setAside(store.locate(name, what).path));
+  const remove = resolve2(store, name).state === "absent" ? [commands.git("symbolic-ref", "--delete", name)] : inspection.discard(name, "ref");
   return advice(`Delete the symref; no commit depends on it.${again}`, ...remove);
 }
 
@@ -6352,7 +7504,7 @@ async function ask2(objects, git, { report, commands }) {
 }
 
 // action/addresses.ts
-var import_node_path18 = __toESM(require("node:path"), 1);
+var import_node_path19 = __toESM(require("node:path"), 1);
 function findAddresses(checkout, token, env) {
   const server = env.GITHUB_SERVER_URL?.replace(/\/+$/, "");
   const credentials = server && token ? { server, token } : void 0;
@@ -6367,7 +7519,7 @@ function findAddresses(checkout, token, env) {
   const isPath = !/^[^/\\]{2,}:/.test(origin);
   return {
     own: {
-      url: isPath ? import_node_path18.default.resolve(checkout.dotGit ? import_node_path18.default.dirname(checkout.dotGit) : checkout.gitDir, origin) : origin
+      url: isPath ? import_node_path19.default.resolve(checkout.dotGit ? import_node_path19.default.dirname(checkout.dotGit) : checkout.gitDir, origin) : origin
     }
   };
 }
@@ -6716,14 +7868,14 @@ async function policyAt(remote, commit, file) {
   const files = /* @__PURE__ */ new Map();
   let state = commit ? "found" : "absent";
   let failure;
-  const read = async (path20) => {
-    if (/^(?:\.\.)?\//.test(path20)) throw new Error("it is outside the repository");
-    const content = await remote.readFile(commit ?? "", path20).catch((error2) => {
+  const read = async (path21) => {
+    if (/^(?:\.\.)?\//.test(path21)) throw new Error("it is outside the repository");
+    const content = await remote.readFile(commit ?? "", path21).catch((error2) => {
       if (codeOf(error2) !== "badInput") failure = error2;
       throw error2;
     });
-    if (content && content !== "gone") return files.set(path20, content).get(path20);
-    if (path20 === file) state = content ?? "absent";
+    if (content && content !== "gone") return files.set(path21, content).get(path21);
+    if (path21 === file) state = content ?? "absent";
     throw new Error("there is no such file");
   };
   const loaded = commit ? await readPolicy(file, read) : void 0;
@@ -6731,11 +7883,11 @@ async function policyAt(remote, commit, file) {
   return loaded && state === "found" ? { ...loaded, state, files } : { policy: EMPTY_POLICY, problems: [], state, files };
 }
 function isSamePolicy(a, b) {
-  return a.state === b.state && a.files.size === b.files.size && [...a.files].every(([path20, bytes]) => b.files.get(path20)?.equals(bytes));
+  return a.state === b.state && a.files.size === b.files.size && [...a.files].every(([path21, bytes]) => b.files.get(path21)?.equals(bytes));
 }
 
 // action/inputs.ts
-var import_node_path19 = __toESM(require("node:path"), 1);
+var import_node_path20 = __toESM(require("node:path"), 1);
 var DEFAULT_POLICY = ".github/refguard.yml";
 var FAIL_ON = [...SEVERITIES, "never"];
 function oneOf(input, choices, fallback) {
@@ -6748,7 +7900,7 @@ function readInputs() {
   return {
     token: getInput("token"),
     path: getInput("path") || ".",
-    policy: import_node_path19.default.posix.normalize(getInput("policy").replaceAll("\\", "/") || DEFAULT_POLICY),
+    policy: import_node_path20.default.posix.normalize(getInput("policy").replaceAll("\\", "/") || DEFAULT_POLICY),
     failOn: oneOf("fail-on", FAIL_ON, "error"),
     checkName: getInput("check-name"),
     sarifFile: getInput("sarif-file"),
@@ -6809,9 +7961,9 @@ async function choosePolicy(remote, { proposal }, update, file, report) {
 }
 async function reportAbsence(remote, commit, file, report) {
   if (file !== DEFAULT_POLICY) return report("policyNotEnforced", { message: `The default branch has no ${file}.` });
-  const path20 = file.replace(/yml$/, "yaml");
-  if ((await policyAt(remote, commit, path20)).state !== "found") return;
-  report("policyNotEnforced", { path: path20, message: "This file is not read.", hint: `Rename it to ${file}.` });
+  const path21 = file.replace(/yml$/, "yaml");
+  if ((await policyAt(remote, commit, path21)).state !== "found") return;
+  report("policyNotEnforced", { path: path21, message: "This file is not read.", hint: `Rename it to ${file}.` });
 }
 async function editedPolicy(remote, current, { base, head }, file) {
   const proposed = head && await policyAt(remote, head, file);
@@ -6854,7 +8006,7 @@ var execGit = async (request) => {
 
 // action/repair.ts
 var import_node_child_process2 = require("node:child_process");
-var import_node_path20 = __toESM(require("node:path"), 1);
+var import_node_path21 = __toESM(require("node:path"), 1);
 
 // src/repair/describe.ts
 function detailsOf({ ref, values, error: error2 }) {
@@ -6868,9 +8020,9 @@ function detailsOf({ ref, values, error: error2 }) {
 // action/repair.ts
 var LOCK_AGE = "1m";
 function repairCheckout({ dotGit, gitDir }, env) {
-  const args = [import_node_path20.default.join(__dirname, "cli.js"), "repair", "--apply", "--lock-age", LOCK_AGE, "--format", "json"];
+  const args = [import_node_path21.default.join(__dirname, "cli.js"), "repair", "--apply", "--lock-age", LOCK_AGE, "--format", "json"];
   const { stdout, stderr, error: error2 } = (0, import_node_child_process2.spawnSync)(process.execPath, args, {
-    cwd: dotGit ? import_node_path20.default.dirname(dotGit) : gitDir,
+    cwd: dotGit ? import_node_path21.default.dirname(dotGit) : gitDir,
     env: { ...env, GIT_DIR: void 0 },
     encoding: "utf8",
     maxBuffer: Infinity
@@ -6890,7 +8042,7 @@ function repairCheckout({ dotGit, gitDir }, env) {
 
 // action/check.ts
 async function check(workspace, inputs, event) {
-  const cwd = import_node_path21.default.resolve(workspace, inputs.path);
+  const cwd = import_node_path22.default.resolve(workspace, inputs.path);
   const checkout = findCheckout(cwd, workspace, cwd === workspace || inputs.repair);
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("INPUT_")));
   const host = { runner: execGit, env };
@@ -6906,7 +8058,7 @@ async function check(workspace, inputs, event) {
 }
 function findCheckout(folder, workspace, mayBeAbsent) {
   try {
-    return discoverRepository(folder, { GIT_CEILING_DIRECTORIES: import_node_path21.default.dirname(workspace) });
+    return discoverRepository(folder, { GIT_CEILING_DIRECTORIES: import_node_path22.default.dirname(workspace) });
   } catch (error2) {
     if (codeOf(error2) === "notARepository" && mayBeAbsent) return void 0;
     throw error2;
@@ -6948,7 +8100,7 @@ async function visitRemote(checkout, host, inputs, event) {
 }
 
 // action/event.ts
-var import_node_fs19 = __toESM(require("node:fs"), 1);
+var import_node_fs20 = __toESM(require("node:fs"), 1);
 var MERGE_QUEUE = "github-merge-queue[bot]";
 var oidIn2 = (text) => text && isFullOid(text) && !/^0+$/.test(text) ? text : void 0;
 function readEvent(env) {
@@ -6965,11 +8117,11 @@ function readEvent(env) {
     updateIn: (refs) => payload.sender?.login === MERGE_QUEUE && payload.ref?.includes("gh-readonly-queue/") ? void 0 : updateOf(name, payload, env.GITHUB_REPOSITORY, refs)
   };
 }
-function readPayload(path20) {
+function readPayload(path21) {
   try {
-    return path20 ? JSON.parse(import_node_fs19.default.readFileSync(path20, "utf8")) : {};
+    return path21 ? JSON.parse(import_node_fs20.default.readFileSync(path21, "utf8")) : {};
   } catch (cause) {
-    throw new RefguardError("badInput", `the event file cannot be read: ${causeOf(cause)}`, { path: path20, cause });
+    throw new RefguardError("badInput", `the event file cannot be read: ${causeOf(cause)}`, { path: path21, cause });
   }
 }
 function updateOf(name, payload, repository, refs) {
@@ -7010,7 +8162,7 @@ var SUMMARY_LIMIT = 1e6;
 async function run() {
   try {
     const inputs = readInputs();
-    const workspace = import_node_fs20.default.realpathSync(process.env.GITHUB_WORKSPACE ?? ".");
+    const workspace = import_node_fs21.default.realpathSync(process.env.GITHUB_WORKSPACE ?? ".");
     const event = readEvent(process.env);
     const { findings, checked } = await check(workspace, inputs, event);
     const summary2 = { findings, checked, ok: passes(findings, inputs.failOn) };
@@ -7026,13 +8178,13 @@ async function run() {
 function writeReports(summary2, { sarifFile }, workspace) {
   const { findings, ok } = summary2;
   const { RUNNER_TEMP = import_node_os6.default.tmpdir(), GITHUB_STEP_SUMMARY } = process.env;
-  const report = import_node_path22.default.join(import_node_fs20.default.mkdtempSync(import_node_path22.default.join(RUNNER_TEMP, "refguard-")), "report.json");
-  import_node_fs20.default.writeFileSync(report, renderJson(findings, ok));
-  if (GITHUB_STEP_SUMMARY) import_node_fs20.default.appendFileSync(GITHUB_STEP_SUMMARY, renderMarkdown(summary2, SUMMARY_LIMIT));
+  const report = import_node_path23.default.join(import_node_fs21.default.mkdtempSync(import_node_path23.default.join(RUNNER_TEMP, "refguard-")), "report.json");
+  import_node_fs21.default.writeFileSync(report, renderJson(findings, ok));
+  if (GITHUB_STEP_SUMMARY) import_node_fs21.default.appendFileSync(GITHUB_STEP_SUMMARY, renderMarkdown(summary2, SUMMARY_LIMIT));
   if (sarifFile) {
-    const file = import_node_path22.default.resolve(workspace, sarifFile);
-    import_node_fs20.default.mkdirSync(import_node_path22.default.dirname(file), { recursive: true });
-    import_node_fs20.default.writeFileSync(file, renderSarif(findings, workspace));
+    const file = import_node_path23.default.resolve(workspace, sarifFile);
+    import_node_fs21.default.mkdirSync(import_node_path23.default.dirname(file), { recursive: true });
+    import_node_fs21.default.writeFileSync(file, renderSarif(findings, workspace));
   }
   const totals = tally(findings);
   setOutput("ok", ok);

@@ -1193,8 +1193,8 @@ var require_command = __commonJS({
   "node_modules/commander/lib/command.js"(exports2) {
     var EventEmitter = require("node:events").EventEmitter;
     var childProcess = require("node:child_process");
-    var path30 = require("node:path");
-    var fs30 = require("node:fs");
+    var path31 = require("node:path");
+    var fs31 = require("node:fs");
     var process2 = require("node:process");
     var { Argument: Argument2, humanReadableArgName } = require_argument();
     var { CommanderError: CommanderError2 } = require_error();
@@ -2188,7 +2188,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} subcommandName
        */
       _checkForMissingExecutable(executableFile, executableDir, subcommandName) {
-        if (fs30.existsSync(executableFile)) return;
+        if (fs31.existsSync(executableFile)) return;
         const executableDirMessage = executableDir ? `searched for local subcommand relative to directory '${executableDir}'` : "no directory for search for local subcommand, use .executableDir() to supply a custom directory";
         const executableMissing = `'${executableFile}' does not exist
  - if '${subcommandName}' is not meant to be an executable command, remove description parameter from '.command()' and use '.description()' instead
@@ -2206,11 +2206,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
         let launchWithNode = false;
         const sourceExt = [".js", ".ts", ".tsx", ".mjs", ".cjs"];
         function findFile(baseDir, baseName) {
-          const localBin = path30.resolve(baseDir, baseName);
-          if (fs30.existsSync(localBin)) return localBin;
-          if (sourceExt.includes(path30.extname(baseName))) return void 0;
+          const localBin = path31.resolve(baseDir, baseName);
+          if (fs31.existsSync(localBin)) return localBin;
+          if (sourceExt.includes(path31.extname(baseName))) return void 0;
           const foundExt = sourceExt.find(
-            (ext) => fs30.existsSync(`${localBin}${ext}`)
+            (ext) => fs31.existsSync(`${localBin}${ext}`)
           );
           if (foundExt) return `${localBin}${foundExt}`;
           return void 0;
@@ -2222,21 +2222,21 @@ Expecting one of '${allowedValues.join("', '")}'`);
         if (this._scriptPath) {
           let resolvedScriptPath;
           try {
-            resolvedScriptPath = fs30.realpathSync(this._scriptPath);
+            resolvedScriptPath = fs31.realpathSync(this._scriptPath);
           } catch {
             resolvedScriptPath = this._scriptPath;
           }
-          executableDir = path30.resolve(
-            path30.dirname(resolvedScriptPath),
+          executableDir = path31.resolve(
+            path31.dirname(resolvedScriptPath),
             executableDir
           );
         }
         if (executableDir) {
           let localFile = findFile(executableDir, executableFile);
           if (!localFile && !subcommand._executableFile && this._scriptPath) {
-            const legacyName = path30.basename(
+            const legacyName = path31.basename(
               this._scriptPath,
-              path30.extname(this._scriptPath)
+              path31.extname(this._scriptPath)
             );
             if (legacyName !== this._name) {
               localFile = findFile(
@@ -2247,7 +2247,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
           }
           executableFile = localFile || executableFile;
         }
-        launchWithNode = sourceExt.includes(path30.extname(executableFile));
+        launchWithNode = sourceExt.includes(path31.extname(executableFile));
         let proc;
         if (process2.platform !== "win32") {
           if (launchWithNode) {
@@ -3162,7 +3162,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @return {Command}
        */
       nameFromFilename(filename) {
-        this._name = path30.basename(filename, path30.extname(filename));
+        this._name = path31.basename(filename, path31.extname(filename));
         return this;
       }
       /**
@@ -3176,9 +3176,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} [path]
        * @return {(string|null|Command)}
        */
-      executableDir(path31) {
-        if (path31 === void 0) return this._executableDir;
-        this._executableDir = path31;
+      executableDir(path32) {
+        if (path32 === void 0) return this._executableDir;
+        this._executableDir = path32;
         return this;
       }
       /**
@@ -3457,7 +3457,7 @@ var require_commander = __commonJS({
 });
 
 // src/cli/program.ts
-var import_node_path36 = __toESM(require("node:path"), 1);
+var import_node_path37 = __toESM(require("node:path"), 1);
 
 // node_modules/commander/esm.mjs
 var import_index = __toESM(require_commander(), 1);
@@ -3491,14 +3491,14 @@ var RefguardError = class extends Error {
   /** What was being done to `path`, such as `lock`, `write` or `rename`. */
   operation;
 };
-function cannot(code2, operation, path30, reason, cause) {
-  return new RefguardError(code2, `cannot ${operation} ${path30}: ${reason}`, { path: path30, operation, cause });
+function cannot(code2, operation, path31, reason, cause) {
+  return new RefguardError(code2, `cannot ${operation} ${path31}: ${reason}`, { path: path31, operation, cause });
 }
-function attempt(operation, path30, work) {
+function attempt(operation, path31, work) {
   try {
     return work();
   } catch (cause) {
-    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path30, causeOf(cause), cause);
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path31, causeOf(cause), cause);
   }
 }
 function codeOf(error) {
@@ -3587,8 +3587,7 @@ function parseShownName(shown) {
   });
   return decode(encode(unescaped));
 }
-function excerpt(bytes, start = 0, end = bytes.length) {
-  const limit = 72;
+function excerpt(bytes, start = 0, end = bytes.length, limit = 72) {
   if (end > start && bytes.subarray(start, end).every((byte) => byte === 0)) return "only NUL bytes";
   return `"${printable(decode(bytes, start, Math.min(end, start + limit)))}${end - start > limit ? "..." : ""}"`;
 }
@@ -3598,6 +3597,7 @@ var VERSION = "0.1.0";
 
 // src/findings/catalogue.ts
 var REWRITE_PACKED = "`refguard repair` writes packed-refs again with every record that can be saved.";
+var RESTORE_TABLES = "Put back a backup's copy, or fetch the refs from another clone. `refguard refs list` prints those that can still be read.";
 var entries = {
   badRefName: {
     severity: "error",
@@ -3703,6 +3703,25 @@ var entries = {
     title: "packed-refs is empty",
     explanation: "Git always writes at least a header. A crash may have emptied the file, and lost the refs in it.",
     remedy: "Compare the refs with another clone's. `git pack-refs` writes the file again."
+  },
+  badReftableTableName: {
+    severity: "warning",
+    fromGit: true,
+    title: "A reftable is not named for its update indexes",
+    explanation: "Git names a table `<least>-<greatest>-<random>.ref`, in hex, so something else has named or replaced this one.",
+    remedy: "With git stopped, rename it, and change its line in `tables.list`."
+  },
+  badReftable: {
+    severity: "error",
+    title: "A reftable, or `tables.list`, breaks the format",
+    explanation: "Git fails on it, or misses refs. The message has the byte offset of the first fault in the file.",
+    remedy: RESTORE_TABLES
+  },
+  reftableMissingTable: {
+    severity: "error",
+    title: "`tables.list` names a table that is not there",
+    explanation: "Git can read no ref. Without the table, its changes are lost, and refs show older values.",
+    remedy: RESTORE_TABLES
   },
   packedRefDuplicate: {
     severity: "error",
@@ -3915,12 +3934,12 @@ function editDistance(a, b) {
 }
 
 // src/cli/session.ts
-var import_node_path19 = __toESM(require("node:path"), 1);
+var import_node_path20 = __toESM(require("node:path"), 1);
 
 // src/fs/status.ts
 var import_node_fs = __toESM(require("node:fs"), 1);
-function nativePath(path30) {
-  return hasRawBytes(path30) ? encode(path30) : path30;
+function nativePath(path31) {
+  return hasRawBytes(path31) ? encode(path31) : path31;
 }
 function isAbsent(error) {
   const code2 = codeOf(error);
@@ -3934,12 +3953,12 @@ function unlessAbsent(operation) {
     throw error;
   }
 }
-function lstat(path30) {
-  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path30), { throwIfNoEntry: false }));
+function lstat(path31) {
+  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path31), { throwIfNoEntry: false }));
 }
-function stat(path30) {
+function stat(path31) {
   try {
-    return import_node_fs.default.statSync(nativePath(path30), { throwIfNoEntry: false });
+    return import_node_fs.default.statSync(nativePath(path31), { throwIfNoEntry: false });
   } catch (error) {
     if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
     throw error;
@@ -3952,8 +3971,8 @@ function linkTarget(link) {
     return void 0;
   }
 }
-function readLink(path30) {
-  return decode(import_node_fs.default.readlinkSync(nativePath(path30), "buffer"));
+function readLink(path31) {
+  return decode(import_node_fs.default.readlinkSync(nativePath(path31), "buffer"));
 }
 function typeOf(entry) {
   if (entry.isFile()) return "file";
@@ -4078,8 +4097,8 @@ var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
 var doomed = /* @__PURE__ */ new Set();
 var watching = false;
 var retiring = false;
-function removeAtExit(path30, { recursive = false } = {}) {
-  const entry = { path: path30, recursive };
+function removeAtExit(path31, { recursive = false } = {}) {
+  const entry = { path: path31, recursive };
   doomed.add(entry);
   return () => {
     doomed.delete(entry);
@@ -4094,9 +4113,9 @@ function watchForExit() {
   retireSoon();
 }
 function removeAll() {
-  for (const { path: path30, recursive } of doomed) {
+  for (const { path: path31, recursive } of doomed) {
     try {
-      import_node_fs2.default.rmSync(nativePath(path30), { recursive, force: true });
+      import_node_fs2.default.rmSync(nativePath(path31), { recursive, force: true });
     } catch {
     }
   }
@@ -4293,8 +4312,8 @@ var Config = class _Config {
     return parsed;
   }
 };
-function expandHome(path30) {
-  return path30.replace(/^~(?=\/)/, () => import_node_os4.default.homedir());
+function expandHome(path31) {
+  return path31.replace(/^~(?=\/)/, () => import_node_os4.default.homedir());
 }
 
 // src/git/runner.ts
@@ -4800,18 +4819,18 @@ var import_node_fs7 = __toESM(require("node:fs"), 1);
 var import_node_path5 = require("node:path");
 var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = import_node_fs7.default.constants;
 var TempFile = class _TempFile {
-  constructor(path30, fd, sync) {
-    this.path = path30;
+  constructor(path31, fd, sync) {
+    this.path = path31;
     this.fd = fd;
     this.sync = sync;
-    this.spare = removeAtExit(path30);
+    this.spare = removeAtExit(path31);
   }
   path;
   fd;
   sync;
   /** Fails if anything is at `path`, even a symlink that leads nowhere. */
-  static create(path30, { mode, sharedRepository, sync = true } = {}) {
-    const absolute = (0, import_node_path5.resolve)(path30);
+  static create(path31, { mode, sharedRepository, sync = true } = {}) {
+    const absolute = (0, import_node_path5.resolve)(path31);
     watchForExit();
     const fd = attempt("create", absolute, () => import_node_fs7.default.openSync(nativePath(absolute), "wx", mode));
     const file = new _TempFile(absolute, fd, sync);
@@ -4861,11 +4880,11 @@ var TempFile = class _TempFile {
     this.incomplete = false;
   }
   /** Closes the file and puts it in the place of `path`, for good. After a failure it is still a temporary file. */
-  renameTo(path30) {
+  renameTo(path31) {
     this.mustExist("rename");
     if (this.incomplete) throw cannot("badState", "rename", this.path, "a write to it failed");
     this.close();
-    attempt("replace", path30, () => import_node_fs7.default.renameSync(nativePath(this.path), nativePath(path30)));
+    attempt("replace", path31, () => import_node_fs7.default.renameSync(nativePath(this.path), nativePath(path31)));
     this.forget();
   }
   /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
@@ -4981,9 +5000,9 @@ var RegularFile = class _RegularFile {
   fd;
   stats;
   /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path30) {
-    if (!stat(path30)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => import_node_fs8.default.openSync(nativePath(path30), READ_FLAGS));
+  static open(path31) {
+    if (!stat(path31)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => import_node_fs8.default.openSync(nativePath(path31), READ_FLAGS));
     if (fd === void 0) return void 0;
     const file = new _RegularFile(fd, import_node_fs8.default.fstatSync(fd));
     if (file.stats.isFile()) return file;
@@ -5002,8 +5021,8 @@ var RegularFile = class _RegularFile {
     import_node_fs8.default.closeSync(this.fd);
   }
 };
-function readBytes(path30, limit) {
-  const file = RegularFile.open(path30);
+function readBytes(path31, limit) {
+  const file = RegularFile.open(path31);
   if (!file) return void 0;
   try {
     const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
@@ -5012,12 +5031,12 @@ function readBytes(path30, limit) {
     file.close();
   }
 }
-function readText(path30, limit = 1 << 16) {
-  const bytes = readBytes(path30, limit);
+function readText(path31, limit = 1 << 16) {
+  const bytes = readBytes(path31, limit);
   return bytes && decode(bytes);
 }
-function readInto(path30, buffer) {
-  const fd = import_node_fs8.default.openSync(nativePath(path30), READ_FLAGS);
+function readInto(path31, buffer) {
+  const fd = import_node_fs8.default.openSync(nativePath(path31), READ_FLAGS);
   try {
     return buffer.subarray(0, import_node_fs8.default.readSync(fd, buffer, 0, buffer.length, 0));
   } finally {
@@ -5388,10 +5407,10 @@ var Journal = class {
       const lines2 = [...this.file.lines()];
       const old = expired(lines2, this.limits());
       const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget2?.(line.record) === true;
-      const recordsOf2 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
+      const recordsOf3 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
       const staying = lines2.filter((line) => !goes(line));
-      const forgotten = recordsOf2(lines2.filter(goes));
-      const keeping = recordsOf2(staying).filter((record) => record.kept);
+      const forgotten = recordsOf3(lines2.filter(goes));
+      const keeping = recordsOf3(staying).filter((record) => record.kept);
       const understood = staying.every(({ record }) => record !== "newer");
       if (understood && forgotten.some((record) => record.kept))
         await this.keeper.keepOnly(await this.existing(tipsOf(keeping)));
@@ -5548,7 +5567,6 @@ function memoryReader(refs) {
 }
 
 // src/refs/files/store.ts
-var import_node_fs18 = __toESM(require("node:fs"), 1);
 var import_node_path17 = __toESM(require("node:path"), 1);
 
 // src/refs/name.ts
@@ -5629,17 +5647,118 @@ function expansionsOf(short) {
   return [short, `refs/${short}`, TAGS + short, BRANCHES + short, REMOTES + short, `${REMOTES}${short}/HEAD`];
 }
 
+// src/refs/broken.ts
+function badlyNamed(name, problem = fullNameProblem(name)) {
+  return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
+}
+function zeroRef(name) {
+  return { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." };
+}
+function symrefTo(name, target) {
+  const problem = nameProblem(target);
+  if (!problem) return { kind: "symbolic", name, target };
+  const reason = `It points at "${target.slice(0, 300)}", which is no ref name: it ${problem}.`;
+  return { kind: "broken", name, id: "badReferentName", reason };
+}
+function throwDamage(message) {
+  throw new RefguardError("damagedRefStore", message);
+}
+
+// src/refs/store.ts
+var NO_OID = -1;
+var PEEL_UNKNOWN = -2;
+
+// src/refs/records.ts
+var NO_RECORDS = { next: () => void 0 };
+var isRecord = (item) => "nameEnd" in item;
+function compareName({ bytes, nameStart, nameEnd }, other) {
+  const length = nameEnd - nameStart;
+  for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
+    const difference = bytes[nameStart + at] - other[at];
+    if (difference) return difference;
+  }
+  return length - other.length;
+}
+function nameBeginsWith({ bytes, nameStart, nameEnd }, prefix) {
+  if (nameEnd - nameStart < prefix.length) return false;
+  for (let at = prefix.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== prefix[at]) return false;
+  return true;
+}
+var RecordOverlay = class {
+  constructor(front, back) {
+    this.back = back;
+    this.uppers = front[Symbol.iterator]();
+    this.takeUpper();
+  }
+  back;
+  uppers;
+  upper;
+  upperName = Buffer.alloc(0);
+  /** Read from `back`, and not yet given out. */
+  waiting;
+  next() {
+    const lower = this.waiting ?? this.back.next();
+    const { upper } = this;
+    this.waiting = void 0;
+    if (!upper) return lower;
+    const order = !lower ? 1 : isRecord(lower) ? compareName(lower, this.upperName) : compareBytes(lower.name, upper.name);
+    if (order < 0) return lower;
+    if (order > 0) this.waiting = lower;
+    this.takeUpper();
+    return upper;
+  }
+  takeUpper() {
+    const next = this.uppers.next();
+    this.upper = next.done ? void 0 : next.value;
+    if (this.upper) this.upperName = encode(this.upper.name);
+  }
+};
+function toRecord(ref, locate) {
+  const [oid, peeled2] = ref.kind === "direct" ? [ref.oid, ref.peeled ?? ""] : ["", ""];
+  const bytes = encode(oid + peeled2 + ref.name);
+  return {
+    bytes,
+    view: viewOf(bytes),
+    nameStart: oid.length + peeled2.length,
+    nameEnd: bytes.length,
+    oid: oid ? 0 : NO_OID,
+    peeled: peeled2 ? oid.length : PEEL_UNKNOWN,
+    locate
+  };
+}
+function toRef({ bytes, nameStart, nameEnd, oid, peeled: peeled2 }, { hexLength }) {
+  const ref = { kind: "direct", name: decode(bytes, nameStart, nameEnd), oid: oidAt(bytes, oid, hexLength) };
+  return peeled2 === PEEL_UNKNOWN ? ref : { ...ref, peeled: peeled2 === NO_OID ? null : oidAt(bytes, peeled2, hexLength) };
+}
+
+// src/refs/worktrees.ts
+var import_node_fs11 = __toESM(require("node:fs"), 1);
+var import_node_path10 = __toESM(require("node:path"), 1);
+function worktreeDirs(commonDir) {
+  const folder = import_node_path10.default.join(commonDir, "worktrees");
+  const linked = (unlessAbsent(() => import_node_fs11.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path10.default.join(folder, id)).filter((gitDir) => lstat(import_node_path10.default.join(gitDir, "gitdir")));
+  return [commonDir, ...linked];
+}
+function ownFolder(commonDir, gitDir) {
+  return gitDir === commonDir ? "" : `${import_node_path10.default.relative(commonDir, gitDir).replaceAll(import_node_path10.default.sep, "/")}/`;
+}
+function homeOf(name, own) {
+  const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
+  if (isPerWorktree(rest)) return { folder: linked, name: rest };
+  return { folder: own && isPerWorktree(name) ? own : "", name };
+}
+
 // src/findings/finding.ts
 var SEVERITIES = ["error", "warning", "notice"];
 function createFinding(id, details) {
-  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path30, line, repository, omitted } = details;
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path31, line, repository, omitted } = details;
   return {
     id,
     severity,
     message: printable(message),
     ...hint !== void 0 && { hint: printableLines(hint) },
     ...ref !== void 0 && { ref: showName(ref) },
-    ...path30 !== void 0 && { path: printable(path30) },
+    ...path31 !== void 0 && { path: printable(path31) },
     ...line !== void 0 && { line },
     ...repository !== void 0 && { repository: printable(repository) },
     ...omitted !== void 0 && { omitted }
@@ -5661,15 +5780,16 @@ function tally(findings) {
 
 // src/refs/name-trail.ts
 var NameTrail = class {
-  bytes = Buffer.allocUnsafe(WINDOW_LIMIT);
+  bytes = Buffer.allocUnsafe(256);
   view = viewOf(this.bytes);
   length = 0;
   /** How many leading bytes the two names have in common. */
   shared = 0;
   /** Negative, zero or positive as the new name is before, the same as or after the last. */
   advance({ bytes, view, nameStart, nameEnd }) {
-    const { bytes: kept, view: keptView } = this;
     const length = nameEnd - nameStart;
+    if (length > this.bytes.length) this.view = viewOf(this.bytes = Buffer.concat([this.bytes], 2 * length));
+    const { bytes: kept, view: keptView } = this;
     const limit = Math.min(length, this.length);
     let at = 0;
     while (at + 4 <= limit && keptView.getInt32(at, true) === view.getInt32(nameStart + at, true)) at += 4;
@@ -5684,10 +5804,6 @@ var NameTrail = class {
     return decode(this.bytes, start, end);
   }
 };
-
-// src/refs/store.ts
-var NO_OID = -1;
-var PEEL_UNKNOWN = -2;
 
 // src/refs/files/packed-cursor.ts
 var PACKED_REFS = "packed-refs";
@@ -5778,20 +5894,11 @@ var PackedCursor = class {
       const middle = Math.floor((low + high) / 2);
       window.load(middle);
       this.skipRestOfLine(0);
-      if (this.nextRef() && this.compareName(name) < 0) low = window.offset + this.start;
+      if (this.nextRef() && compareName(this, name) < 0) low = window.offset + this.start;
       else high = middle;
     }
     window.load(low);
     this.position = 0;
-  }
-  compareName(other) {
-    const { bytes, nameStart } = this;
-    const length = this.nameEnd - nameStart;
-    for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
-      const difference = bytes[nameStart + at] - other[at];
-      if (difference) return difference;
-    }
-    return length - other.length;
   }
   name() {
     return decode(this.bytes, this.nameStart, this.nameEnd);
@@ -5843,6 +5950,60 @@ var PackedCursor = class {
     const next = this.window.skipLine(index);
     this.position = next < 0 ? this.window.length : next;
     return next >= 0;
+  }
+};
+
+// src/refs/files/packed-records.ts
+var PACKED_DAMAGE = "packed-refs is damaged";
+function isWhole({ kind, terminated, crlf }) {
+  return (kind === "ref" || kind === "comment") && terminated && !crlf;
+}
+var NameCheck = class {
+  trail = new NameTrail();
+  lastWasValid = false;
+  /** Negative, zero or positive as the latest name is before, the same as or after the one before. */
+  order = 1;
+  problemOf(cursor) {
+    const { bytes, nameStart, nameEnd } = cursor;
+    this.order = this.trail.advance(cursor);
+    const checked = this.lastWasValid ? this.trail.shared : 0;
+    const inRefs = checked > 4 && bytes[nameStart + 4] === 47;
+    const problem = inRefs ? nameBytesProblem(bytes, nameStart, nameEnd, nameStart + checked) : fullNameProblem(cursor.name());
+    this.lastWasValid = problem === void 0;
+    return problem;
+  }
+};
+var PackedRecords = class {
+  constructor(cursor, hash, { prefix, from }, onDamage) {
+    this.cursor = cursor;
+    this.hash = hash;
+    this.onDamage = onDamage;
+    this.prefix = encode(prefix);
+    cursor.approach(this.from = encode(from));
+  }
+  cursor;
+  hash;
+  onDamage;
+  names = new NameCheck();
+  prefix;
+  /** Undefined once it has been reached. */
+  from;
+  ended = false;
+  next() {
+    const { cursor, names } = this;
+    while (!this.ended && cursor.next()) {
+      if (!isWhole(cursor)) this.onDamage(PACKED_DAMAGE);
+      if (cursor.kind !== "ref" || this.from && compareName(cursor, this.from) < 0) continue;
+      this.from = void 0;
+      const problem = names.problemOf(cursor);
+      if (names.order <= 0) this.onDamage(PACKED_DAMAGE);
+      if (!nameBeginsWith(cursor, this.prefix)) break;
+      if (names.order === 0) continue;
+      if (problem) return badlyNamed(cursor.name(), problem);
+      return isZeroAt(cursor.view, cursor.oid, this.hash.hexLength) ? zeroRef(cursor.name()) : cursor;
+    }
+    this.ended = true;
+    return void 0;
   }
 };
 
@@ -5914,16 +6075,16 @@ function rewritePackedHint(commands) {
 function rescuedName(oid, { whole = false } = {}) {
   return `refs/rescued/${whole ? oid : abbreviate(oid)}`;
 }
-function brokenRefHint(store, context, name, path30, exists = true) {
+function brokenRefHint(store, context, name, path31, exists = true) {
   const { commands, objectExists } = context;
-  const clear = exists ? [commands.setAside(path30)] : [];
+  const clear = exists ? [commands.setAside(path31)] : [];
   if (name === "HEAD") {
     const head = likelyHead(store, objectExists);
     const [words, content] = "branch" in head ? [
       `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
       `ref: ${head.branch}`
     ] : ["By its reflog HEAD was detached. Put it back at the last value there.", head.oid];
-    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path30)}`);
+    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path31)}`);
   }
   const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
   const oid = remote ? void 0 : lastLoggedOid(store, name, objectExists);
@@ -5940,39 +6101,41 @@ function brokenRefHint(store, context, name, path30, exists = true) {
   const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
   return advice(`Move it away. "git remote set-head ${remote} --auto" makes it again.`, ...clear, ...log);
 }
-function dropFromReflog(commands, path30, oid, { zero }) {
-  const [file, lock] = [commands.file(path30), commands.file(`${path30}.lock`)];
+function dropFromReflog(commands, path31, oid, { zero }) {
+  const [file, lock] = [commands.file(path31), commands.file(`${path31}.lock`)];
   return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
 }
-function unreadableHint(commands, path30) {
+
+// src/refs/remedies.ts
+function unreadableHint(commands, path31) {
   return advice(
     "Give it back to the repository's owner, or run refguard as a user who may read it.",
-    `ls -ld ${commands.file(path30)}`
+    `ls -ld ${commands.file(path31)}`
   );
 }
 
 // src/refs/files/check-packed.ts
 function checkPackedRefs(packed, layout, hash, context) {
   const { report, commands } = context;
-  const path30 = PACKED_REFS;
-  const stats = lstat(layout.absolute(path30));
+  const path31 = PACKED_REFS;
+  const stats = lstat(layout.absolute(path31));
   if (stats && !stats.isFile()) {
-    const [file, lock] = [commands.file(path30), commands.file(`${path30}.lock`)];
-    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path30));
-    report("badRefFiletype", { path: path30, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
+    const [file, lock] = [commands.file(path31), commands.file(`${path31}.lock`)];
+    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path31));
+    report("badRefFiletype", { path: path31, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
   } else if (stats?.size === 0) {
     const hint = advice(
       "Compare the refs with another clone's, and have git write the file.",
       commands.git("pack-refs")
     );
-    report("emptyPackedRefsFile", { path: path30, message: "The file is empty. Any refs that were in it are lost.", hint });
+    report("emptyPackedRefsFile", { path: path31, message: "The file is empty. Any refs that were in it are lost.", hint });
   }
   try {
     const snapshot = packed.current();
     return { snapshot, sound: new RecordCheck(snapshot, hash, context).run() };
   } catch (error) {
     const message = `It cannot be read: ${causeOf(error)}.`;
-    report("fileUnreadable", { path: path30, message, hint: unreadableHint(commands, path30) });
+    report("fileUnreadable", { path: path31, message, hint: unreadableHint(commands, path31) });
     return void 0;
   }
 }
@@ -5987,8 +6150,7 @@ var RecordCheck = class {
   hash;
   context;
   cursor;
-  trail = new NameTrail();
-  lastNameWasValid = false;
+  names = new NameCheck();
   sound = true;
   hasTwins = false;
   inOrder = true;
@@ -6008,19 +6170,15 @@ var RecordCheck = class {
     return this.sound;
   }
   checkRef() {
-    const { cursor, trail } = this;
-    const { bytes, nameStart, nameEnd } = cursor;
-    const order = trail.advance(cursor);
+    const { cursor } = this;
+    const problem = this.names.problemOf(cursor);
+    const { order } = this.names;
     if (order <= 0) {
       if (order === 0) this.hasTwins = true;
       else this.inOrder = false;
       this.misplaced ??= { first: { line: cursor.line, ref: cursor.name() }, total: 0 };
       this.misplaced.total++;
     }
-    const checked = this.lastNameWasValid ? trail.shared : 0;
-    const inRefs = checked > 4 && bytes[nameStart + 4] === 47;
-    const problem = inRefs ? nameBytesProblem(bytes, nameStart, nameEnd, nameStart + checked) : fullNameProblem(cursor.name());
-    this.lastNameWasValid = problem === void 0;
     if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportZero();
     else if (problem) this.reportBadName(problem);
   }
@@ -6112,7 +6270,7 @@ var RecordCheck = class {
 var import_node_fs13 = __toESM(require("node:fs"), 1);
 
 // src/fs/directory-iterator.ts
-var import_node_fs11 = __toESM(require("node:fs"), 1);
+var import_node_fs12 = __toESM(require("node:fs"), 1);
 var DirectoryIterator = class {
   constructor(root, options = {}) {
     this.root = root;
@@ -6154,39 +6312,39 @@ var DirectoryIterator = class {
   list(folder, ancestors) {
     const kept = this.listings[ancestors.length];
     if (kept?.folder === folder) return kept;
-    const path30 = `${this.root}/${folder}`;
+    const path31 = `${this.root}/${folder}`;
     try {
-      const identity = this.options.followLinks ? identityOf(path30) : void 0;
+      const identity = this.options.followLinks ? identityOf(path31) : void 0;
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
       }
-      const children = unlessAbsent(() => this.childrenOf(path30));
+      const children = unlessAbsent(() => this.childrenOf(path31));
       return children && (this.listings[ancestors.length] = { folder, identity, children });
     } catch (cause) {
-      const error = cannot("fileSystem", "read", path30, causeOf(cause), cause);
+      const error = cannot("fileSystem", "read", path31, causeOf(cause), cause);
       if (!this.options.onError) throw error;
       this.options.onError(folder.slice(0, -1), error);
       return void 0;
     }
   }
-  childrenOf(path30) {
+  childrenOf(path31) {
     const { sort, followLinks } = this.options;
-    const children = readFolder(path30).map((entry) => {
+    const children = readFolder(path31).map((entry) => {
       const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
       const isLink2 = entry.isSymbolicLink();
-      const type = typeOf(isLink2 && followLinks && linkTarget(path30 + name) || entry);
+      const type = typeOf(isLink2 && followLinks && linkTarget(path31 + name) || entry);
       return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
     });
     return sort ? children.sort((a, b) => compareBytes(a.key, b.key)) : children;
   }
 };
-function readFolder(path30) {
-  const entries2 = import_node_fs11.default.readdirSync(nativePath(path30), { withFileTypes: true });
+function readFolder(path31) {
+  const entries2 = import_node_fs12.default.readdirSync(nativePath(path31), { withFileTypes: true });
   if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
-  return import_node_fs11.default.readdirSync(nativePath(path30), { withFileTypes: true, encoding: "buffer" });
+  return import_node_fs12.default.readdirSync(nativePath(path31), { withFileTypes: true, encoding: "buffer" });
 }
-function identityOf(path30) {
-  const stats = unlessAbsent(() => import_node_fs11.default.statSync(nativePath(path30), { bigint: true }));
+function identityOf(path31) {
+  const stats = unlessAbsent(() => import_node_fs12.default.statSync(nativePath(path31), { bigint: true }));
   return stats && `${stats.dev}:${stats.ino}`;
 }
 function overlaps(key, prefix) {
@@ -6200,65 +6358,232 @@ function firstIndex({ folder, children }, start) {
   return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
 }
 
-// src/refs/files/check-lock.ts
-function checkLock(layout, path30, ref, context) {
-  const age = staleAge(layout.absolute(path30), context.lockAge);
+// src/refs/check-lock.ts
+var CONFIG_LOCKS = ["config.lock", "config.worktree.lock", "shallow.lock"];
+function checkLock(commonDir, path31, ref, context) {
+  const age = staleAge(`${commonDir}/${path31}`, context.lockAge);
   if (age === void 0) return;
   context.report("staleLock", () => ({
     ref,
-    path: path30,
-    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path30.replace(/\.\w+$/, "")}.`,
-    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path30)}`)
+    path: path31,
+    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path31.replace(/\.\w+$/, "")}.`,
+    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path31)}`)
   }));
 }
 
 // src/refs/files/check-loose.ts
-function checkLooseRef(store, path30, loose, context) {
+function checkLooseRef(store, path31, loose, context) {
   const { report, reportLater, commands } = context;
   const { ref, link, trailing, missingNewline } = loose;
-  const place = { ref: store.qualifier + ref.name, path: path30, line: 1 };
+  const place = { ref: store.qualifier + ref.name, path: path31, line: 1 };
   if (ref.kind === "broken") {
     reportLater(ref.id, () => ({
       ...place,
       message: ref.reason,
-      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path30) : brokenRefHint(store, context, ref.name, path30)
+      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path31) : brokenRefHint(store, context, ref.name, path31)
     }));
     return;
   }
   const untidy = (message) => () => ({
     ...place,
     message,
-    hint: advice("Write it again in the usual form.", ...rewrite(ref, path30, link !== void 0, context))
+    hint: advice("Write it again in the usual form.", ...rewrite(ref, path31, link !== void 0, context))
   });
   if (link !== void 0) report("symlinkRef", untidy(`It is a symlink to "${link}".`));
   if (missingNewline) report("refMissingNewline", untidy("The file does not end with a newline."));
   if (trailing) report("trailingRefContent", untidy(`The value is followed by ${trailing}.`));
 }
-function rewrite(ref, path30, isLink2, { commands }) {
+function rewrite(ref, path31, isLink2, { commands }) {
   if (ref.kind === "symbolic") {
     return [commands.git("-c", "core.preferSymlinkRefs=false", "symbolic-ref", ref.name, ref.target)];
   }
   if (!isLink2 && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
-  return [commands.setAside(path30), `echo ${shellWord(ref.oid)} >${commands.file(path30)}`];
+  return [commands.setAside(path31), `echo ${shellWord(ref.oid)} >${commands.file(path31)}`];
 }
-function checkBadName(store, path30, { name, reason }, content, { report, commands }) {
+function checkBadName(store, path31, { name, reason }, content, { report, commands }) {
   const oid = content.ref.kind === "direct" ? content.ref.oid : void 0;
   const what = name.startsWith(BRANCHES) ? "commit" : "object";
   report("badRefName", () => ({
     ref: store.qualifier + name,
-    path: path30,
+    path: path31,
     message: reason,
     hint: oid ? advice(
       `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
-      commands.setAside(path30),
+      commands.setAside(path31),
       commands.git("update-ref", rescuedName(oid), oid)
-    ) : advice("Move the file away.", commands.setAside(path30))
+    ) : advice("Move the file away.", commands.setAside(path31))
   }));
 }
 
+// src/refs/files/scan.ts
+function scanRefs(loose, packed, layout, hash, visit) {
+  const records = new RecordOverlay(loose, packed ? soundRecords(packed, hash) : NO_RECORDS);
+  for (let item; item = records.next(); ) {
+    const ref = item;
+    visit(isRecord(ref) ? ref : toRecord(ref, () => ({ path: layout.refPath(ref.name), line: 1 })));
+  }
+}
+function soundRecords({ sound, snapshot }, { hexLength }) {
+  const cursor = snapshot.sorted();
+  const trail = new NameTrail();
+  const isSound = () => trail.advance(cursor) !== 0 && !fullNameProblem(cursor.name()) && !isZeroAt(cursor.view, cursor.oid, hexLength);
+  return {
+    next() {
+      while (cursor.nextRef()) if (sound || isSound()) return cursor;
+      return void 0;
+    }
+  };
+}
+
+// src/refs/files/inspect.ts
+var OTHER_LOCKS = [...CONFIG_LOCKS, "packed-refs.lock", "packed-refs.new"];
+function inspectFiles(parts, context) {
+  const { store, layout, packed } = parts;
+  const scope = { ...parts, context };
+  const rootRefs = inspectRoot(scope);
+  const looseRefs = inspectRefsFolder(scope);
+  const checked = layout.own ? void 0 : checkPackedRefs(packed, layout, store.hash, context);
+  if (checked) packed.pin(checked.snapshot);
+  return {
+    rootRefs,
+    symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
+    reflogs: inspectLogsFolder(scope),
+    scan: (visit) => scanRefs(looseRefs, checked, layout, store.hash, visit),
+    badPeel: { id: "packedRefBadPeel", hint: rewritePackedHint(context.commands) },
+    dropFromReflog: (name, oid) => [dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)],
+    discard: (name, what) => [...what === "ref" ? [layout.refPath(name)] : [], ...store.hasReflog(name) ? [layout.logPath(name)] : []].map(
+      (path31) => context.commands.setAside(path31)
+    )
+  };
+}
+function inspectRoot({ store, layout, loose, context }) {
+  const refs = [];
+  for (const name of import_node_fs13.default.readdirSync(store.gitDir).sort(compareBytes)) {
+    const path31 = layout.own + name;
+    const locked = name.replace(/\.lock$/, "");
+    if (OTHER_LOCKS.includes(name)) checkLock(layout.commonDir, path31, void 0, context);
+    else if (locked !== name && isRootRef(locked)) checkLock(layout.commonDir, path31, store.qualifier + locked, context);
+    const file = isRootRef(name) ? loose.read(name) : void 0;
+    if (!file) continue;
+    checkLooseRef(store, path31, file, context);
+    refs.push(file.ref);
+  }
+  if (!refs.some((ref) => ref.name === "HEAD")) {
+    const path31 = `${layout.own}HEAD`;
+    const exists = lstat(layout.absolute(path31)) !== void 0;
+    context.reportLater(exists ? "badRefFiletype" : "badRefContent", () => ({
+      ref: `${store.qualifier}HEAD`,
+      path: path31,
+      message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`,
+      hint: brokenRefHint(store, context, "HEAD", path31, exists)
+    }));
+  }
+  return refs;
+}
+function inspectRefsFolder(scope) {
+  const { store, layout, loose, context } = scope;
+  const { report, commands } = context;
+  if (!layout.own && !stat(layout.absolute("refs"))?.isDirectory()) {
+    const found = lstat(layout.absolute("refs"));
+    report("badRefFiletype", {
+      path: "refs",
+      message: `The refs folder is ${found ? `a ${typeOf(found)}` : "missing"}, so git does not recognise the repository.`,
+      hint: advice("Make it again.", ...found ? [commands.setAside("refs")] : [], `mkdir ${commands.file("refs")}`)
+    });
+  }
+  const refs = [];
+  for (const entry of walk(scope, "refs")) {
+    const name = `refs/${entry.path}`;
+    const path31 = layout.own + name;
+    if (isLinkedFolder(scope, entry, path31)) {
+      reportLinkedFolder(scope, path31);
+    } else if (isLock(entry)) {
+      checkLock(layout.commonDir, path31, store.qualifier + name.slice(0, -".lock".length), context);
+    } else {
+      const file = loose.read(name, entry.type, path31);
+      const bad = badlyNamed(name);
+      if (!file) continue;
+      if (bad) checkBadName(store, path31, bad, file, context);
+      else checkLooseRef(store, path31, file, context);
+      if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
+    }
+  }
+  return refs;
+}
+function inspectLogsFolder(scope) {
+  const { store, layout, context } = scope;
+  const names = [];
+  for (const entry of walk(scope, "logs")) {
+    const name = entry.path;
+    const path31 = `${layout.own}logs/${name}`;
+    if (isLinkedFolder(scope, entry, path31)) {
+      context.report("checkSkipped", {
+        path: path31,
+        message: "The folder is a symlink; the reflogs behind it were not checked."
+      });
+    } else if (isLock(entry)) {
+      checkLock(layout.commonDir, path31, void 0, context);
+    } else if (entry.type !== "file") {
+      context.report("badRefFiletype", {
+        ref: store.qualifier + name,
+        path: path31,
+        message: `The reflog is a ${entry.type}, not a file.`,
+        hint: advice("Move it away.", context.commands.setAside(path31))
+      });
+    } else if (!nameProblem(name) && layout.logPath(name) === path31) {
+      names.push(name);
+    }
+  }
+  return names;
+}
+var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
+function isLinkedFolder({ layout }, { isLink: isLink2 }, path31) {
+  return isLink2 && linkTarget(layout.absolute(path31))?.isDirectory() === true;
+}
+function reportLinkedFolder({ layout, context }, path31) {
+  const link = readLink(layout.absolute(path31));
+  context.report("symlinkRef", {
+    path: path31,
+    message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
+    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path31))
+  });
+}
+function walk({ layout, context }, tree) {
+  const onError = (inner, { cause }) => {
+    const path31 = layout.own + tree + (inner && `/${inner}`);
+    const message = `The folder cannot be read: ${causeOf(cause)}.`;
+    context.report("fileUnreadable", { path: path31, message, hint: unreadableHint(context.commands, path31) });
+  };
+  return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
+}
+
+// src/refs/files/layout.ts
+var Layout = class {
+  constructor(commonDir, gitDir) {
+    this.commonDir = commonDir;
+    this.own = ownFolder(commonDir, gitDir);
+  }
+  commonDir;
+  /** This worktree's own folder with a final slash; empty for the main worktree. */
+  own;
+  refPath(name) {
+    return this.place(name, "");
+  }
+  logPath(name) {
+    return this.place(name, "logs/");
+  }
+  absolute(relative) {
+    return `${this.commonDir}/${relative}`;
+  }
+  place(name, tree) {
+    const home = homeOf(name, this.own);
+    return home.folder + tree + home.name;
+  }
+};
+
 // src/refs/files/loose.ts
-var import_node_fs12 = __toESM(require("node:fs"), 1);
-var import_node_path10 = __toESM(require("node:path"), 1);
+var import_node_fs14 = __toESM(require("node:fs"), 1);
+var import_node_path11 = __toESM(require("node:path"), 1);
 
 // src/refs/files/loose-parser.ts
 var LOOSE_LIMIT = 8192;
@@ -6270,8 +6595,7 @@ function parseLooseRef(name, file, hash) {
   const endsAfterOid = content.length === hexLength || isSpace(content[hexLength]);
   if (endsAfterOid && isHexAt(viewOf(content), 0, hexLength)) {
     const oid = oidAt(content, 0, hexLength);
-    if (oid === hash.zero)
-      return { ref: { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." } };
+    if (oid === hash.zero) return { ref: zeroRef(name) };
     const ref = { kind: "direct", name, oid };
     if (content.length === hexLength) return { ref, missingNewline: true };
     return content.length === hexLength + 1 && content[hexLength] === 10 ? { ref } : { ref, trailing: excerpt(content, hexLength) };
@@ -6298,12 +6622,6 @@ function parseSymref(name, content) {
     missingNewline,
     trailing: hasTrailing ? excerpt(content, end) : void 0
   };
-}
-function symrefTo(name, target) {
-  const problem = nameProblem(target);
-  if (!problem) return { kind: "symbolic", name, target };
-  const reason = `It points at "${target.slice(0, 300)}", which is no ref name: it ${problem}.`;
-  return { kind: "broken", name, id: "badReferentName", reason };
 }
 
 // src/refs/files/loose.ts
@@ -6365,201 +6683,14 @@ var LooseRefs = class {
     const target = stat(absolute);
     if (target?.isDirectory()) return void 0;
     if (target && !target.isFile()) return broken(name, "badRefFiletype", `It is a symlink to a ${typeOf(target)}.`);
-    const leadsTo = target ? decode(import_node_fs12.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path10.default.resolve(import_node_path10.default.dirname(absolute), link);
-    const referent = import_node_path10.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path10.default.sep, "/");
+    const leadsTo = target ? decode(import_node_fs14.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path11.default.resolve(import_node_path11.default.dirname(absolute), link);
+    const referent = import_node_path11.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path11.default.sep, "/");
     if (isRootRef(referent) || referent.startsWith("refs/") && !nameProblem(referent)) {
       return { ref: { kind: "symbolic", name, target: referent }, link };
     }
     const ref = target && parseLooseRef(name, readInto(absolute, this.buffer), this.hash).ref;
     if (ref?.kind === "direct") return { ref, link };
     return broken(name, "badReferentName", `It is a symlink to "${link}", which is no ref.`);
-  }
-};
-function badlyNamed(name) {
-  const problem = fullNameProblem(name);
-  return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
-}
-
-// src/refs/files/scan.ts
-function scanRefs(loose, packed, layout, hash, visit) {
-  let index = 0;
-  const nextLoose = () => index < loose.length ? toRecord(loose[index++], layout) : void 0;
-  let upper = nextLoose();
-  if (packed) {
-    const { sound, snapshot } = packed;
-    const trail = new NameTrail();
-    for (const cursor = snapshot.sorted(); cursor.nextRef(); ) {
-      if (!sound) {
-        const repeats = trail.advance(cursor) === 0;
-        if (repeats || fullNameProblem(cursor.name()) || isZeroAt(cursor.view, cursor.oid, hash.hexLength)) continue;
-      }
-      let hidden = false;
-      for (let order; upper && (order = cursor.compareName(upper.name)) >= 0; upper = nextLoose()) {
-        hidden ||= order === 0;
-        visit(upper);
-      }
-      if (!hidden) visit(cursor);
-    }
-  }
-  for (; upper; upper = nextLoose()) visit(upper);
-}
-function toRecord(ref, layout) {
-  const oid = ref.kind === "direct" ? ref.oid : "";
-  const bytes = encode(oid + ref.name);
-  return {
-    bytes,
-    view: viewOf(bytes),
-    name: bytes.subarray(oid.length),
-    nameStart: oid.length,
-    nameEnd: bytes.length,
-    oid: oid ? 0 : NO_OID,
-    peeled: PEEL_UNKNOWN,
-    locate: () => ({ path: layout.refPath(ref.name), line: 1 })
-  };
-}
-
-// src/refs/files/inspect.ts
-var OTHER_LOCKS = ["config.lock", "config.worktree.lock", "shallow.lock", "packed-refs.lock", "packed-refs.new"];
-function inspectFiles(parts, context) {
-  const { store, layout, packed } = parts;
-  const scope = { ...parts, context };
-  const rootRefs = inspectRoot(scope);
-  const looseRefs = inspectRefsFolder(scope);
-  const checked = layout.own ? void 0 : checkPackedRefs(packed, layout, store.hash, context);
-  if (checked) packed.pin(checked.snapshot);
-  return {
-    rootRefs,
-    symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
-    reflogs: inspectLogsFolder(scope),
-    scan: (visit) => scanRefs(looseRefs, checked, layout, store.hash, visit),
-    peelHint: rewritePackedHint(context.commands),
-    dropFromReflog: (name, oid) => dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)
-  };
-}
-function inspectRoot({ store, layout, loose, context }) {
-  const refs = [];
-  for (const name of import_node_fs13.default.readdirSync(store.gitDir).sort(compareBytes)) {
-    const path30 = layout.own + name;
-    const locked = name.replace(/\.lock$/, "");
-    if (OTHER_LOCKS.includes(name)) checkLock(layout, path30, void 0, context);
-    else if (locked !== name && isRootRef(locked)) checkLock(layout, path30, store.qualifier + locked, context);
-    const file = isRootRef(name) ? loose.read(name) : void 0;
-    if (!file) continue;
-    checkLooseRef(store, path30, file, context);
-    refs.push(file.ref);
-  }
-  if (!refs.some((ref) => ref.name === "HEAD")) {
-    const path30 = `${layout.own}HEAD`;
-    const exists = lstat(layout.absolute(path30)) !== void 0;
-    context.reportLater(exists ? "badRefFiletype" : "badRefContent", () => ({
-      ref: `${store.qualifier}HEAD`,
-      path: path30,
-      message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`,
-      hint: brokenRefHint(store, context, "HEAD", path30, exists)
-    }));
-  }
-  return refs;
-}
-function inspectRefsFolder(scope) {
-  const { store, layout, loose, context } = scope;
-  const { report, commands } = context;
-  if (!layout.own && !stat(layout.absolute("refs"))?.isDirectory()) {
-    const found = lstat(layout.absolute("refs"));
-    report("badRefFiletype", {
-      path: "refs",
-      message: `The refs folder is ${found ? `a ${typeOf(found)}` : "missing"}, so git does not recognise the repository.`,
-      hint: advice("Make it again.", ...found ? [commands.setAside("refs")] : [], `mkdir ${commands.file("refs")}`)
-    });
-  }
-  const refs = [];
-  for (const entry of walk(scope, "refs")) {
-    const name = `refs/${entry.path}`;
-    const path30 = layout.own + name;
-    if (isLinkedFolder(scope, entry, path30)) {
-      reportLinkedFolder(scope, path30);
-    } else if (isLock(entry)) {
-      checkLock(layout, path30, store.qualifier + name.slice(0, -".lock".length), context);
-    } else {
-      const file = loose.read(name, entry.type, path30);
-      const bad = badlyNamed(name);
-      if (!file) continue;
-      if (bad) checkBadName(store, path30, bad, file, context);
-      else checkLooseRef(store, path30, file, context);
-      if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
-    }
-  }
-  return refs;
-}
-function inspectLogsFolder(scope) {
-  const { store, layout, context } = scope;
-  const names = [];
-  for (const entry of walk(scope, "logs")) {
-    const name = entry.path;
-    const path30 = `${layout.own}logs/${name}`;
-    if (isLinkedFolder(scope, entry, path30)) {
-      context.report("checkSkipped", {
-        path: path30,
-        message: "The folder is a symlink; the reflogs behind it were not checked."
-      });
-    } else if (isLock(entry)) {
-      checkLock(layout, path30, void 0, context);
-    } else if (entry.type !== "file") {
-      context.report("badRefFiletype", {
-        ref: store.qualifier + name,
-        path: path30,
-        message: `The reflog is a ${entry.type}, not a file.`,
-        hint: advice("Move it away.", context.commands.setAside(path30))
-      });
-    } else if (!nameProblem(name) && layout.logPath(name) === path30) {
-      names.push(name);
-    }
-  }
-  return names;
-}
-var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
-function isLinkedFolder({ layout }, { isLink: isLink2 }, path30) {
-  return isLink2 && linkTarget(layout.absolute(path30))?.isDirectory() === true;
-}
-function reportLinkedFolder({ layout, context }, path30) {
-  const link = readLink(layout.absolute(path30));
-  context.report("symlinkRef", {
-    path: path30,
-    message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
-    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path30))
-  });
-}
-function walk({ layout, context }, tree) {
-  const onError = (inner, { cause }) => {
-    const path30 = layout.own + tree + (inner && `/${inner}`);
-    const message = `The folder cannot be read: ${causeOf(cause)}.`;
-    context.report("fileUnreadable", { path: path30, message, hint: unreadableHint(context.commands, path30) });
-  };
-  return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
-}
-
-// src/refs/files/layout.ts
-var import_node_path11 = __toESM(require("node:path"), 1);
-var Layout = class {
-  constructor(commonDir, gitDir) {
-    this.commonDir = commonDir;
-    this.own = gitDir === commonDir ? "" : `${import_node_path11.default.relative(commonDir, gitDir).replaceAll(import_node_path11.default.sep, "/")}/`;
-  }
-  commonDir;
-  /** This worktree's own folder with a final slash; empty for the main worktree. */
-  own;
-  refPath(name) {
-    return this.place(name, "");
-  }
-  logPath(name) {
-    return this.place(name, "logs/");
-  }
-  absolute(relative) {
-    return `${this.commonDir}/${relative}`;
-  }
-  place(name, tree) {
-    const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
-    if (isPerWorktree(rest)) return linked + tree + rest;
-    return (this.own && isPerWorktree(name) ? this.own : "") + tree + name;
   }
 };
 
@@ -6592,13 +6723,12 @@ function sortRecords(cursor, size, hexLength) {
 }
 
 // src/refs/files/packed-snapshot.ts
-var DAMAGED = "packed-refs is damaged";
 var PackedSnapshot = class {
   /** An absent file is an empty snapshot. */
-  constructor(path30, hash) {
+  constructor(path31, hash) {
     this.hash = hash;
-    this.file = RegularFile.open(path30);
-    const stats = this.file?.stats ?? stat(path30);
+    this.file = RegularFile.open(path31);
+    const stats = this.file?.stats ?? stat(path31);
     this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
     this.source = this.file ?? memorySource(Buffer.alloc(0));
     this.size = this.source.size;
@@ -6639,31 +6769,20 @@ var PackedSnapshot = class {
     this.inOrder = inOrder;
   }
   find(name) {
-    const wanted = encode(name);
-    const cursor = this.sorted();
-    cursor.approach(wanted);
-    while (cursor.nextRef()) {
-      const order = cursor.compareName(wanted);
-      if (order >= 0) return order === 0 ? this.refAt(cursor) : void 0;
-    }
-    return void 0;
+    const [first] = this.range(rangeOf(name), () => void 0);
+    return first?.name === name ? first : void 0;
   }
-  *range({ prefix, from }, onDamage) {
+  /** The snapshot must stay open for as long as they are read. */
+  records(range, onDamage) {
+    const cursor = this.sorted();
+    if (this.damaged) onDamage(PACKED_DAMAGE);
+    return new PackedRecords(cursor, this.hash, range, onDamage);
+  }
+  *range(range, onDamage) {
     this.retain();
     try {
-      const start = encode(from);
-      const cursor = this.sorted();
-      if (this.damaged) onDamage(DAMAGED);
-      cursor.approach(start);
-      for (let last; cursor.next(); ) {
-        if (!isWhole(cursor)) onDamage(DAMAGED);
-        if (cursor.kind !== "ref" || last === void 0 && cursor.compareName(start) < 0) continue;
-        const ref = this.refAt(cursor);
-        if (last !== void 0 && compareBytes(ref.name, last) <= 0) onDamage(DAMAGED);
-        if (!hasPrefix(ref.name, prefix)) return;
-        if (ref.name !== last) yield ref;
-        last = ref.name;
-      }
+      const records = this.records(range, onDamage);
+      for (let item; item = records.next(); ) yield isRecord(item) ? toRef(item, this.hash) : item;
     } finally {
       this.release();
     }
@@ -6685,25 +6804,12 @@ var PackedSnapshot = class {
     }
     return this.inOrder;
   }
-  refAt(cursor) {
-    const { bytes, peeled: peeled2 } = cursor;
-    const { hexLength, zero } = this.hash;
-    const name = cursor.name();
-    if (nameBytesProblem(bytes, cursor.nameStart, cursor.nameEnd) || !name.includes("/")) return badlyNamed(name);
-    const oid = oidAt(bytes, cursor.oid, hexLength);
-    if (oid === zero) return { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." };
-    if (peeled2 === PEEL_UNKNOWN) return { kind: "direct", name, oid };
-    return { kind: "direct", name, oid, peeled: peeled2 === NO_OID ? null : oidAt(bytes, peeled2, hexLength) };
-  }
 };
-function isWhole({ kind, terminated, crlf }) {
-  return (kind === "ref" || kind === "comment") && terminated && !crlf;
-}
 
 // src/refs/files/packed-refs.ts
 var PackedRefs = class {
-  constructor(path30, hash) {
-    this.path = path30;
+  constructor(path31, hash) {
+    this.path = path31;
     this.hash = hash;
   }
   path;
@@ -6752,8 +6858,8 @@ function parseReflogLine({ bytes, terminated }, { hexLength }) {
   const newOid = oidAt(bytes, hexLength + 1, hexLength);
   return { kind: "entry", oldOid, newOid, committer, time: Number(time3), zone, message };
 }
-function* readReflog(path30, hash, newestFirst) {
-  const file = RegularFile.open(path30);
+function* readReflog(path31, hash, newestFirst) {
+  const file = RegularFile.open(path31);
   if (!file) return;
   try {
     for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
@@ -6768,7 +6874,7 @@ function* reflogsIn(folder, onError) {
 }
 
 // src/refs/files/writer.ts
-var import_node_fs17 = __toESM(require("node:fs"), 1);
+var import_node_fs18 = __toESM(require("node:fs"), 1);
 var import_node_path16 = require("node:path");
 
 // src/fs/splice.ts
@@ -6809,33 +6915,33 @@ function resolveOid(reader, name) {
 }
 
 // src/fs/folders.ts
-var import_node_fs14 = __toESM(require("node:fs"), 1);
+var import_node_fs15 = __toESM(require("node:fs"), 1);
 var import_node_path12 = require("node:path");
 function removeIfEmpty(folder) {
   try {
-    import_node_fs14.default.rmdirSync(nativePath(folder));
+    import_node_fs15.default.rmdirSync(nativePath(folder));
     return true;
   } catch {
     return false;
   }
 }
-function removeEmptyTree(path30) {
-  if (!lstat(path30)?.isDirectory()) return true;
-  for (const entry of new DirectoryIterator(path30, { folders: "after" })) {
-    if (entry.type === "folder") removeIfEmpty(`${path30}/${entry.path}`);
+function removeEmptyTree(path31) {
+  if (!lstat(path31)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path31, { folders: "after" })) {
+    if (entry.type === "folder") removeIfEmpty(`${path31}/${entry.path}`);
   }
-  return removeIfEmpty(path30) || !lstat(path30)?.isDirectory();
+  return removeIfEmpty(path31) || !lstat(path31)?.isDirectory();
 }
 function removeEmptyParents(file, levels) {
   if (levels > 0 && removeIfEmpty((0, import_node_path12.dirname)(file))) removeEmptyParents((0, import_node_path12.dirname)(file), levels - 1);
 }
 function syncFolder(folder) {
   try {
-    const fd = import_node_fs14.default.openSync(nativePath(folder), "r");
+    const fd = import_node_fs15.default.openSync(nativePath(folder), "r");
     try {
-      import_node_fs14.default.fsyncSync(fd);
+      import_node_fs15.default.fsyncSync(fd);
     } finally {
-      import_node_fs14.default.closeSync(fd);
+      import_node_fs15.default.closeSync(fd);
     }
   } catch {
   }
@@ -6937,7 +7043,7 @@ var UpdateLocker = class {
 var import_node_path14 = require("node:path");
 
 // src/fs/lock-file.ts
-var import_node_fs15 = __toESM(require("node:fs"), 1);
+var import_node_fs16 = __toESM(require("node:fs"), 1);
 var import_node_path13 = require("node:path");
 var MAX_LINKS = 5;
 var LockFile = class _LockFile {
@@ -6986,10 +7092,10 @@ var LockFile = class _LockFile {
     this.commitTo(this.target);
   }
   /** As `commit`, but replaces `path` and leaves the target alone. */
-  commitTo(path30) {
+  commitTo(path31) {
     try {
       this.dropStaged();
-      this.file.renameTo(path30);
+      this.file.renameTo(path31);
     } finally {
       this.rollback();
     }
@@ -7021,13 +7127,13 @@ var LockFile = class _LockFile {
   }
 };
 function follow(start) {
-  let path30 = start;
-  for (let links = 0; links < MAX_LINKS && lstat(path30)?.isSymbolicLink(); links++) {
-    const link = readLink(path30);
-    const folder = (0, import_node_path13.isAbsolute)(link) ? "" : decode(import_node_fs15.default.realpathSync.native(nativePath((0, import_node_path13.dirname)(path30)), "buffer"));
-    path30 = (0, import_node_path13.resolve)(folder, link);
+  let path31 = start;
+  for (let links = 0; links < MAX_LINKS && lstat(path31)?.isSymbolicLink(); links++) {
+    const link = readLink(path31);
+    const folder = (0, import_node_path13.isAbsolute)(link) ? "" : decode(import_node_fs16.default.realpathSync.native(nativePath((0, import_node_path13.dirname)(path31)), "buffer"));
+    path31 = (0, import_node_path13.resolve)(folder, link);
   }
-  return path30;
+  return path31;
 }
 
 // src/refs/files/locks.ts
@@ -7042,24 +7148,24 @@ var Locks = class {
   held = /* @__PURE__ */ new Map();
   wanted = [];
   /** A symlink under refs/ is a symref, and is locked itself. One in the place of packed-refs is followed, as by git. */
-  async take(path30, { followSymlink = path30 === PACKED_REFS } = {}) {
+  async take(path31, { followSymlink = path31 === PACKED_REFS } = {}) {
     const { sharing, refTimeout, packedTimeout } = this.context;
-    const file = this.layout.absolute(path30);
-    const options = { ...sharing, followSymlink, timeout: path30 === PACKED_REFS ? packedTimeout : refTimeout };
-    this.wanted.push(path30);
+    const file = this.layout.absolute(path31);
+    const options = { ...sharing, followSymlink, timeout: path31 === PACKED_REFS ? packedTimeout : refTimeout };
+    this.wanted.push(path31);
     for (let tries = 1; ; tries++) {
       try {
         attempt("create", (0, import_node_path14.dirname)(file), () => sharing.makeFolder((0, import_node_path14.dirname)(file)));
         const lock = await LockFile.acquire(file, options);
-        this.held.set(path30, lock);
+        this.held.set(path31, lock);
         return lock;
       } catch (error) {
         if (systemCodeOf(error) !== "ENOENT" || tries === TRIES) throw error;
       }
     }
   }
-  get(path30) {
-    return this.held.get(path30);
+  get(path31) {
+    return this.held.get(path31);
   }
   /** In the order of taking, and then the folders that were made for them or left empty. */
   release() {
@@ -7072,17 +7178,17 @@ var Locks = class {
       }
     }
     this.held.clear();
-    for (const path30 of this.wanted.splice(0)) tidyAbove(this.layout, path30);
+    for (const path31 of this.wanted.splice(0)) tidyAbove(this.layout, path31);
     if (failures.length) throw failures[0];
   }
 };
-function tidyAbove(layout, path30) {
-  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path30)?.[1];
-  if (inner) removeEmptyParents(layout.absolute(path30), inner.split("/").length - 1);
+function tidyAbove(layout, path31) {
+  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path31)?.[1];
+  if (inner) removeEmptyParents(layout.absolute(path31), inner.split("/").length - 1);
 }
 
 // src/refs/files/packed-delete.ts
-function recordsOf(snapshot, names, path30) {
+function recordsOf(snapshot, names, path31) {
   const wanted = names.map(encode).sort((a, b) => a.compare(b));
   const records = [];
   const trail = new NameTrail();
@@ -7090,7 +7196,7 @@ function recordsOf(snapshot, names, path30) {
     const isRef = cursor.kind === "ref";
     const sound = isRef ? !snapshot.traits.sorted || trail.advance(cursor) > 0 : parseHeader(cursor.text());
     if (!sound || !isWhole(cursor)) {
-      throw cannot("damagedRefStore", "rewrite", path30, `line ${cursor.line} is damaged (see "refguard repair")`);
+      throw cannot("damagedRefStore", "rewrite", path31, `line ${cursor.line} is damaged (see "refguard repair")`);
     }
     if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
   }
@@ -7099,7 +7205,7 @@ function recordsOf(snapshot, names, path30) {
 function isAmong(cursor, sorted) {
   for (let low = 0, high = sorted.length; low < high; ) {
     const middle = low + high >>> 1;
-    const order = cursor.compareName(sorted[middle]);
+    const order = compareName(cursor, sorted[middle]);
     if (order === 0) return true;
     if (order > 0) low = middle + 1;
     else high = middle;
@@ -7108,7 +7214,7 @@ function isAmong(cursor, sorted) {
 }
 
 // src/refs/files/reflog-writer.ts
-var import_node_fs16 = __toESM(require("node:fs"), 1);
+var import_node_fs17 = __toESM(require("node:fs"), 1);
 var import_node_path15 = require("node:path");
 var TRIES2 = 10;
 function formatReflogEntry(entry) {
@@ -7129,8 +7235,8 @@ function appendToLogs(appends, sharing) {
   } catch (error) {
     for (const { file, size } of touched) {
       try {
-        if (size === void 0) import_node_fs16.default.unlinkSync(nativePath(file));
-        else import_node_fs16.default.truncateSync(nativePath(file), size);
+        if (size === void 0) import_node_fs17.default.unlinkSync(nativePath(file));
+        else import_node_fs17.default.truncateSync(nativePath(file), size);
       } catch {
       }
     }
@@ -7185,7 +7291,7 @@ var FilesWriter = class {
       const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name);
       const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : void 0;
       const doomedLogs = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
-      for (const path30 of doomedLogs) mustBeRemovable(layout.absolute(path30));
+      for (const path31 of doomedLogs) mustBeRemovable(layout.absolute(path31));
       const entries2 = updates.flatMap((update) => this.entriesFor(update));
       const signature2 = entries2.length ? await context.signature() : void 0;
       const appends = entries2.map((entry) => ({
@@ -7196,7 +7302,7 @@ var FilesWriter = class {
       const commit = () => {
         appendToLogs(appends, context.sharing);
         for (const lock of written) lock.commit();
-        for (const path30 of doomedLogs) this.remove(path30);
+        for (const path31 of doomedLogs) this.remove(path31);
         staged?.activate();
         for (const name of deleted) this.remove(layout.refPath(name));
       };
@@ -7218,15 +7324,15 @@ var FilesWriter = class {
   }
   async filterReflog(name, choose2) {
     const { layout } = this;
-    const path30 = layout.logPath(name);
+    const path31 = layout.logPath(name);
     const locks = new Locks(layout, this.context);
     let log;
     try {
       await locks.take(layout.refPath(name));
-      log = attempt("read", layout.absolute(path30), () => RegularFile.open(layout.absolute(path30)));
+      log = attempt("read", layout.absolute(path31), () => RegularFile.open(layout.absolute(path31)));
       const splices = log ? filterSplices(log, this.store.hash, await choose2()) : [];
       if (!log || !splices.length) return;
-      const lock = await locks.take(path30);
+      const lock = await locks.take(path31);
       for (const chunk of spliced(log, splices)) lock.write(chunk);
       lock.commit();
     } finally {
@@ -7261,24 +7367,21 @@ var FilesWriter = class {
       return startsLog2 || store.hasReflog(logged) ? [{ name: logged, oldOid, newOid }] : [];
     });
   }
-  remove(path30) {
-    const file = this.layout.absolute(path30);
-    if (lstat(file)?.isDirectory() === false) attempt("delete", file, () => import_node_fs17.default.unlinkSync(nativePath(file)));
-    tidyAbove(this.layout, path30);
+  remove(path31) {
+    const file = this.layout.absolute(path31);
+    if (lstat(file)?.isDirectory() === false) attempt("delete", file, () => import_node_fs18.default.unlinkSync(nativePath(file)));
+    tidyAbove(this.layout, path31);
   }
 };
 function isWrite({ value, current }) {
   return Boolean(value) && (targetIn(value) !== void 0 || value !== valueOf(current));
 }
 function mustBeRemovable(file) {
-  attempt("delete", file, () => import_node_fs17.default.accessSync(nativePath((0, import_node_path16.dirname)(file)), import_node_fs17.default.constants.W_OK));
+  attempt("delete", file, () => import_node_fs18.default.accessSync(nativePath((0, import_node_path16.dirname)(file)), import_node_fs18.default.constants.W_OK));
 }
 
 // src/refs/files/store.ts
 var LONGEST_PACKING = 6e4;
-function throwDamage(message) {
-  throw new RefguardError("damagedRefStore", message);
-}
 var FilesStore = class _FilesStore {
   constructor(repository, packed = new PackedRefs(import_node_path17.default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
     this.repository = repository;
@@ -7311,6 +7414,12 @@ var FilesStore = class _FilesStore {
     };
     return prefixed(all, "refs/");
   }
+  records(range, onDamage) {
+    const loose = [...this.loose.source(onDamage)(range)];
+    const snapshot = this.packed.current();
+    this.packed.pin(snapshot);
+    return new RecordOverlay(loose, snapshot.records(range, onDamage));
+  }
   symrefs() {
     return filtered(
       this.loose.source(() => void 0),
@@ -7318,10 +7427,9 @@ var FilesStore = class _FilesStore {
     );
   }
   worktrees() {
-    const { commonDir } = this.repository;
-    const folder = import_node_path17.default.join(commonDir, "worktrees");
-    const linked = (unlessAbsent(() => import_node_fs18.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path17.default.join(folder, id)).filter((gitDir) => lstat(import_node_path17.default.join(gitDir, "gitdir")));
-    return [commonDir, ...linked].map((gitDir) => new _FilesStore({ ...this.repository, gitDir }, this.packed));
+    return worktreeDirs(this.repository.commonDir).map(
+      (gitDir) => new _FilesStore({ ...this.repository, gitDir }, this.packed)
+    );
   }
   *reflogs() {
     const { own } = this.layout;
@@ -7340,8 +7448,8 @@ var FilesStore = class _FilesStore {
     if (!startsLog2 || !stat(this.logFile(name))?.isDirectory()) return above;
     return [...above, ...Array.from(reflogsIn(this.logFile(name)), (log) => `${name}/${log.name}`)];
   }
-  locate(name, what) {
-    if (what === "reflog") return { path: this.layout.logPath(name) };
+  locate(name, what, line) {
+    if (what === "reflog") return { path: this.layout.logPath(name), ...line && { line } };
     return this.loose.read(name) ? { path: this.layout.refPath(name), line: 1 } : { path: PACKED_REFS };
   }
   revision(name) {
@@ -7362,8 +7470,8 @@ var FilesStore = class _FilesStore {
     return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
   }
   strandedReflog() {
-    const path30 = "logs/refs/.tmp-renamed-log";
-    return lstat(this.layout.absolute(path30)) && path30;
+    const path31 = "logs/refs/.tmp-renamed-log";
+    return lstat(this.layout.absolute(path31)) && path31;
   }
   checkShared(context) {
     checkPackedRefs(this.packed, this.layout, this.hash, context);
@@ -7388,14 +7496,1065 @@ var FilesStore = class _FilesStore {
   }
 };
 
+// src/refs/reftable/store.ts
+var import_node_path18 = __toESM(require("node:path"), 1);
+
+// src/refs/reftable/block.ts
+var import_node_zlib = __toESM(require("node:zlib"), 1);
+
+// src/refs/reftable/record.ts
+var BLOCK_TYPES = ["r", "o", "g", "i"];
+var [DELETION, TWO_IDS, SYMREF2] = [0, 2, 3];
+var KEY_LIMIT = 1 << 16;
+var SPARE = 128;
+var TableDamage = class extends Error {
+  constructor(offset, reason) {
+    super(`at byte ${offset}, ${reason}`);
+    this.offset = offset;
+    this.reason = reason;
+  }
+  offset;
+  reason;
+};
+var RecordReader = class {
+  /** `idLength` is in bytes. */
+  constructor(idLength) {
+    this.idLength = idLength;
+  }
+  idLength;
+  key = Buffer.allocUnsafe(2 * SPARE);
+  keyView = viewOf(this.key);
+  /** -1 where no key has been read. */
+  keyLength = -1;
+  /** How much of the key was taken from the one before. */
+  shared = 0;
+  valueType = 0;
+  /** Of a ref, from the table's least update index. */
+  updateIndexDelta = 0;
+  /** Where the record and its value begin in the block. */
+  start = 0;
+  valueStart = 0;
+  block = { type: "r", bytes: Buffer.alloc(0), position: 0, recordsEnd: 0 };
+  at = 0;
+  mayShare = false;
+  /** Goes to a restart point. With `continues`, its key must come after the last one read. */
+  jump(block, offset, continues = false) {
+    this.block = block;
+    this.at = offset;
+    this.mayShare = false;
+    if (!continues) this.keyLength = -1;
+  }
+  next() {
+    if (this.at >= this.block.recordsEnd) return false;
+    this.start = this.at;
+    const shared = this.varint();
+    const mixed = this.varint();
+    const valueType = mixed % 8;
+    this.readKey(shared, (mixed - valueType) / 8);
+    this.valueType = valueType;
+    this.valueStart = this.at;
+    this.skipValue();
+    return true;
+  }
+  compareKey(other) {
+    return compareName({ bytes: this.key, nameStart: 0, nameEnd: this.keyLength }, other);
+  }
+  /** A string with one character for each byte, which sorts as the bytes do. */
+  keyText() {
+    return this.key.toString("latin1", 0, this.keyLength);
+  }
+  /** Goes back to the start of the value. The caller must read all of it, with `varint`, `take` and `field`. */
+  reread() {
+    this.at = this.valueStart;
+    return this;
+  }
+  varint() {
+    const { bytes, recordsEnd } = this.block;
+    for (let value = 0; value <= 2 ** 64; value = (value + 1) * 128) {
+      if (this.at >= recordsEnd) break;
+      const byte = bytes[this.at++];
+      value += byte & 127;
+      if (byte < 128) return value;
+    }
+    throw this.damage("a number in a record does not end");
+  }
+  /** Returns where the bytes begin. */
+  take(length) {
+    if (length > this.block.recordsEnd - this.at) throw this.damage("a record goes beyond its block's end");
+    this.at += length;
+    return this.at - length;
+  }
+  /** Bytes that follow their own length. */
+  field() {
+    const start = this.take(this.varint());
+    return this.block.bytes.subarray(start, this.at);
+  }
+  damage(reason) {
+    return new TableDamage(this.block.position + (this.block.type === "g" ? 0 : this.start), reason);
+  }
+  readKey(shared, suffixLength) {
+    const from = this.take(suffixLength) - shared;
+    const { bytes } = this.block;
+    const length = shared + suffixLength;
+    if (shared > (this.mayShare ? this.keyLength : 0))
+      throw this.damage("a key takes more from the one before than there is");
+    if (length === 0 || length > KEY_LIMIT) throw this.damage(length ? "a key is longer than 64 KiB" : "a key is empty");
+    if (length + SPARE > this.key.length) {
+      this.key = Buffer.concat([this.key], 2 * (length + SPARE));
+      this.keyView = viewOf(this.key);
+    }
+    const { key } = this;
+    const limit = Math.min(length, this.keyLength);
+    let at = shared;
+    while (at < limit && key[at] === bytes[from + at]) at++;
+    if (at < limit ? bytes[from + at] < key[at] : length <= this.keyLength) throw this.damage("a key is out of order");
+    for (; at < length; at++) key[at] = bytes[from + at];
+    this.keyLength = length;
+    this.shared = shared;
+    this.mayShare = true;
+  }
+  skipValue() {
+    const { valueType, idLength } = this;
+    const { type } = this.block;
+    if (type === "r" && valueType <= SYMREF2) {
+      this.updateIndexDelta = this.varint();
+      this.take(valueType === SYMREF2 ? this.varint() : valueType * idLength);
+    } else if (type === "g" && valueType <= 1) {
+      if (this.keyLength < 10 || this.key[this.keyLength - 9] !== 0)
+        throw this.damage("a log entry's key is not a name and an update index");
+      if (valueType !== DELETION) readLogData(this);
+    } else if (type === "o") {
+      for (let count2 = valueType || this.varint(); count2 > 0; count2--) this.varint();
+    } else if (type === "i" && valueType === 0) {
+      this.varint();
+    } else {
+      throw this.damage(`a record has the unknown value type ${valueType}`);
+    }
+  }
+};
+function readLogData(reader) {
+  const ids = reader.take(2 * reader.idLength);
+  const [name, email, time3] = [reader.field(), reader.field(), reader.varint()];
+  const zone = reader.block.bytes.readInt16BE(reader.take(2));
+  return { ids, name, email, time: time3, zone, message: reader.field() };
+}
+function logUpdateIndex({ key, keyLength }) {
+  return 0xffffffffffffffffn - key.readBigUInt64BE(keyLength - 8);
+}
+function objectPositions(reader) {
+  const count2 = reader.reread().valueType || reader.varint();
+  let position = 0;
+  return Array.from({ length: count2 }, () => position += reader.varint());
+}
+
+// src/refs/reftable/block.ts
+var HEAD = 4;
+function readAt(source, position, length) {
+  const bytes = Buffer.allocUnsafe(length);
+  if (source.read(bytes, length, position) < length) throw new TableDamage(position, "the file ends too soon");
+  return bytes;
+}
+var Block = class _Block {
+  constructor(type, bytes, position, recordsStart, next) {
+    this.type = type;
+    this.bytes = bytes;
+    this.position = position;
+    this.recordsStart = recordsStart;
+    this.next = next;
+    this.restartCount = bytes.readUInt16BE(bytes.length - 2);
+    this.recordsEnd = bytes.length - 2 - 3 * this.restartCount;
+    if (!this.restartCount || this.recordsEnd <= recordsStart) {
+      throw this.damage(bytes.length - 2, `a block says that it has ${this.restartCount} restart points`);
+    }
+  }
+  type;
+  bytes;
+  position;
+  recordsStart;
+  next;
+  static read(geometry, position) {
+    const { source, blockSize, end } = geometry;
+    const first = (position === 0 ? geometry.headerLength : 0) + HEAD;
+    if (position + first > end) throw new TableDamage(position, "a block begins beyond the last one");
+    const head = readAt(
+      source,
+      position,
+      Math.min(end - position, Math.max(first, Math.min(blockSize || 4096, 1 << 16)))
+    );
+    const prefix = (length2) => length2 <= head.length ? head.subarray(0, length2) : readAt(source, position, length2);
+    const fail = (reason) => new TableDamage(position + first - HEAD, reason);
+    const type = BLOCK_TYPES.find((letter) => letter.charCodeAt(0) === head[first - HEAD]);
+    if (!type) throw fail(`a block has the unknown type 0x${head[first - HEAD].toString(16)}`);
+    const length = head.readUIntBE(first - 3, 3);
+    if (length < first + 2) throw fail(`a block says that it is only ${length} bytes long`);
+    if (type === "g") {
+      const stored = prefix(Math.min(end - position, length + (length >>> 3) + 1024)).subarray(first);
+      const { data: data2, used } = inflate(stored, length - first, fail);
+      return new _Block(type, Buffer.concat([head.subarray(0, first), data2]), position, first, position + first + used);
+    }
+    if (position + length > end) throw fail(`a block of ${length} bytes goes beyond the last one`);
+    if (type !== "i" && blockSize && length > blockSize)
+      throw fail(`a block of ${length} bytes is larger than the block size`);
+    const isPadded = length < blockSize && position + length < end && prefix(length + 1)[length] === 0;
+    if (isPadded && position + blockSize > end) throw fail("a block's padding goes beyond the last block");
+    return new _Block(type, prefix(length), position, first, position + (isPadded ? blockSize : length));
+  }
+  recordsEnd;
+  restartCount;
+  /** Where a record begins that has its whole key. */
+  restart(index) {
+    const offset = this.bytes.readUIntBE(this.recordsEnd + 3 * index, 3);
+    if (offset >= this.recordsStart && offset < this.recordsEnd) return offset;
+    throw this.damage(this.recordsEnd + 3 * index, "a restart offset is outside the records");
+  }
+  /** Puts `reader` at the last restart point that is not after `key`, or at the first record. */
+  approach(reader, key) {
+    let low = 0;
+    for (let high = this.restartCount; high - low > 1; ) {
+      const middle = low + high >>> 1;
+      reader.jump(this, this.restart(middle));
+      reader.next();
+      if (reader.compareKey(key) <= 0) low = middle;
+      else high = middle;
+    }
+    reader.jump(this, low ? this.restart(low) : this.recordsStart);
+  }
+  damage(offset, reason) {
+    return new TableDamage(this.position + (this.type === "g" ? 0 : offset), reason);
+  }
+};
+function inflate(stored, length, fail) {
+  let result;
+  try {
+    const options = { info: true, maxOutputLength: length, chunkSize: Math.min(Math.max(length + 1, 64), 1 << 16) };
+    result = import_node_zlib.default.inflateSync(stored, options);
+  } catch (error) {
+    throw fail(
+      codeOf(error) === "ERR_BUFFER_TOO_LARGE" ? "a log block inflates to more than its length" : "a log block cannot be inflated"
+    );
+  }
+  if (result.buffer.length < length) throw fail("a log block inflates to less than its length");
+  return { data: result.buffer, used: result.engine.bytesWritten };
+}
+
+// src/refs/reftable/check-table.ts
+var NAMES = { r: "ref", o: "object", g: "log" };
+var MAX_LEVELS = 64;
+function checkTable(table) {
+  if (table.minUpdateIndex > table.maxUpdateIndex)
+    throw new TableDamage(8, "the least update index is above the greatest");
+  new TableCheck(table).run();
+}
+var TableCheck = class {
+  constructor(table) {
+    this.table = table;
+    this.indexRange = Number(table.maxUpdateIndex - table.minUpdateIndex);
+  }
+  table;
+  /** By a block's position. */
+  lastKeys = /* @__PURE__ */ new Map();
+  indexes = /* @__PURE__ */ new Map();
+  refBlocks = /* @__PURE__ */ new Set();
+  indexRange;
+  upcoming;
+  run() {
+    const { table } = this;
+    const { r, g } = table.sections;
+    if (table.end > table.headerLength)
+      this.upcoming = Block.read(table, r.start ?? (g.start === table.headerLength ? g.start : 0));
+    for (const type of ["r", "o", "g"]) this.checkSection(type);
+    if (this.upcoming)
+      throw new TableDamage(this.upcoming.position, `a block of type "${this.upcoming.type}" is out of place`);
+  }
+  checkSection(type) {
+    const { start, index } = this.table.sections[type];
+    const reader = this.table.newReader();
+    const leaves = [];
+    while (this.upcoming?.type === type) leaves.push(this.checkBlock(this.upcoming, reader));
+    if (type === "r") for (const position of leaves) this.refBlocks.add(position);
+    this.indexes.clear();
+    while (leaves.length && this.upcoming?.type === "i") this.checkBlock(this.upcoming, this.table.newReader());
+    const wrong2 = (what) => new TableDamage(
+      this.upcoming?.position ?? this.table.end,
+      `the footer and the blocks disagree on where the ${NAMES[type]} ${what}`
+    );
+    if (leaves[0] !== start) throw wrong2("blocks begin");
+    if (index === void 0 ? this.indexes.size : !this.indexes.has(index)) throw wrong2("index is");
+    if (index !== void 0) this.checkIndex(index, leaves);
+  }
+  /** Returns the block's position, and moves on to the next. */
+  checkBlock(block, reader) {
+    const { table } = this;
+    const { type, position, restartCount, next } = block;
+    const entries2 = [];
+    const misplaced = (nth) => block.damage(block.recordsEnd + 3 * nth, "a restart offset is not that of a record with its whole key");
+    let restarts = 0;
+    let restart = block.restart(0);
+    if (restart !== block.recordsStart) throw misplaced(0);
+    for (reader.jump(block, block.recordsStart, true); reader.next(); ) {
+      if (reader.start >= restart) {
+        if (reader.start > restart || reader.shared) throw misplaced(restarts);
+        restart = ++restarts < restartCount ? block.restart(restarts) : Infinity;
+      }
+      if (type === "i")
+        entries2.push({ key: reader.keyText(), child: reader.reread().varint(), offset: position + reader.start });
+      else this.checkValue(reader);
+    }
+    if (restarts < restartCount) throw misplaced(restarts);
+    this.lastKeys.set(position, reader.keyText());
+    if (type === "i") this.indexes.set(position, entries2);
+    const end = position + block.bytes.length;
+    const stray = type === "g" ? -1 : readAt(table.source, end, next - end).findIndex(Boolean);
+    if (stray >= 0) throw new TableDamage(end + stray, "a block's padding is not all NUL");
+    this.upcoming = next < table.end ? Block.read(table, next) : void 0;
+    return position;
+  }
+  checkValue(reader) {
+    const { type } = reader.block;
+    if (type === "r" && reader.updateIndexDelta > this.indexRange)
+      throw reader.damage("a ref's update index is outside the table's range");
+    if (type === "g" && reader.valueType !== DELETION && logUpdateIndex(reader) > this.table.maxUpdateIndex) {
+      throw reader.damage("a log entry's update index is above the table's range");
+    }
+    if (type === "o" && !objectPositions(reader).every((position) => this.refBlocks.has(position))) {
+      throw reader.damage("an object record names a position that is no ref block");
+    }
+  }
+  /** Git's top level may be several blocks, from `top` on. Level by level, the index must come down to `leaves`. */
+  checkIndex(top, leaves) {
+    const named = /* @__PURE__ */ new Set();
+    const childrenOf = (position) => this.indexes.get(position)?.map(({ key, child, offset }) => {
+      if (!this.lastKeys.has(child) || child >= position || named.has(child))
+        throw new TableDamage(offset, "an index entry names a wrong position");
+      if (this.lastKeys.get(child) !== key)
+        throw new TableDamage(offset, "an index entry does not have the last key of its block");
+      named.add(child);
+      return child;
+    }) ?? [position];
+    let level = [...this.indexes.keys()].filter((position) => position >= top);
+    for (let depth = 0; depth < MAX_LEVELS && level.some((position) => this.indexes.has(position)); depth++)
+      level = level.flatMap(childrenOf);
+    if (level.length !== leaves.length || level.some((position, i) => position !== leaves[i])) {
+      throw new TableDamage(top, "the index does not name each block once, in order");
+    }
+  }
+};
+
+// src/repository/repository.ts
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+
+// src/refs/reftable/table.ts
+var HEADER_LENGTHS = { 1: 24, 2: 28 };
+var HASH_IDS = /* @__PURE__ */ new Map([
+  ["sha1", SHA1],
+  ["s256", SHA256]
+]);
+var FOOTER_REST = 44;
+var CACHE_BYTES = 1 << 20;
+var Table = class {
+  constructor(source) {
+    this.source = source;
+    const start = readAt(source, 0, Math.min(source.size, 29));
+    if (!source.size) throw new TableDamage(0, "the file is empty");
+    if (start.toString("latin1", 0, 4) !== "REFT") throw new TableDamage(0, 'the file does not begin with "REFT"');
+    const headerLength = this.headerLength = HEADER_LENGTHS[start[4] ?? 1] ?? 0;
+    if (!headerLength) throw new TableDamage(4, `the format's version is ${start[4]}, not 1 or 2`);
+    const end = this.end = source.size - headerLength - FOOTER_REST;
+    if (end < headerLength) throw new TableDamage(source.size, "the file ends too soon to have a footer");
+    const footer = readFooter(source, end, start.subarray(0, headerLength));
+    const hash = headerLength === 24 ? SHA1 : HASH_IDS.get(start.toString("latin1", 24, 28));
+    if (!hash) throw new TableDamage(24, "the header names an unknown hash");
+    this.hash = hash;
+    this.blockSize = start.readUIntBE(5, 3);
+    this.minUpdateIndex = start.readBigUInt64BE(8);
+    this.maxUpdateIndex = start.readBigUInt64BE(16);
+    const position = (nth, shift = 0n) => {
+      const value = Number(footer.readBigUInt64BE(headerLength + 8 * nth) >> shift);
+      if (value < end) return value || void 0;
+      throw new TableDamage(end + headerLength + 8 * nth, "the footer has a position beyond the last block");
+    };
+    const first = end > headerLength ? start.toString("latin1", headerLength, headerLength + 1) : void 0;
+    if (first !== void 0 && first !== "r" && first !== "g")
+      throw new TableDamage(headerLength, "the first block is neither of refs nor of logs");
+    this.sections = {
+      r: { start: first === "r" ? 0 : void 0, index: position(0) },
+      o: { start: position(1, 5n), index: position(2) },
+      g: { start: position(3) ?? (first === "g" ? 0 : void 0), index: position(4) }
+    };
+  }
+  source;
+  headerLength;
+  blockSize;
+  end;
+  hash;
+  minUpdateIndex;
+  maxUpdateIndex;
+  sections;
+  cache = /* @__PURE__ */ new Map();
+  cached = 0;
+  newReader() {
+    return new RecordReader(this.hash.hexLength / 2);
+  }
+  /** For blocks that a search comes by, which the next search may come by again. */
+  cachedBlock(position) {
+    const known = this.cache.get(position);
+    if (known) return known;
+    const block = Block.read(this, position);
+    if ((this.cached += block.bytes.length) > CACHE_BYTES) {
+      this.cache.clear();
+      this.cached = block.bytes.length;
+    }
+    this.cache.set(position, block);
+    return block;
+  }
+  /** The next block of the same type, if there is one. */
+  blockAfter({ type, next }) {
+    const { r, o, g } = this.sections;
+    const bounds = type === "i" ? [o.start, g.start] : [r.index, o.start, o.index, g.start, g.index];
+    if (next === this.end || bounds.includes(next)) return void 0;
+    const block = Block.read(this, next);
+    if (block.type === type) return block;
+    if (block.type === "i" && this.sections[type].index) return void 0;
+    throw new TableDamage(next, `a block of type "${block.type}" is among those of type "${type}"`);
+  }
+};
+function readFooter(source, position, header) {
+  const footer = readAt(source, position, header.length + FOOTER_REST);
+  if (footer.toString("latin1", 0, 4) !== "REFT")
+    throw new TableDamage(position, "there is no footer; the file may be cut short");
+  const checked = footer.length - 4;
+  if (crc32(footer.subarray(0, checked)) !== footer.readUInt32BE(checked))
+    throw new TableDamage(position + checked, "the footer's checksum is wrong");
+  const differs = header.findIndex((byte, at) => byte !== footer[at]);
+  if (differs >= 0) throw new TableDamage(differs, "the header differs from its copy in the footer");
+  return footer;
+}
+function crc32(bytes) {
+  let crc = -1;
+  for (const byte of bytes) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; bit++) crc = crc >>> 1 ^ (crc & 1 ? 3988292384 : 0);
+  }
+  return ~crc >>> 0;
+}
+
+// src/refs/reftable/stack.ts
+var TABLES_LIST = "tables.list";
+var LIST_LIMIT = 1 << 20;
+var faultOf = ({ offset, reason }) => ({
+  id: "badReftable",
+  message: `At byte ${offset}, ${reason}.`
+});
+var StackSnapshot = class {
+  version;
+  /** Oldest first. */
+  members;
+  /** What is wrong with tables.list itself. */
+  fault;
+  listPath;
+  // While it is open, no later list can have its inode, and be taken for it.
+  list;
+  users = 1;
+  /** `folder` is relative to `commonDir`. Without a list the stack is empty, as it is while git creates it. */
+  constructor(commonDir, folder, hash) {
+    this.listPath = `${folder}/${TABLES_LIST}`;
+    let text = "";
+    try {
+      this.list = RegularFile.open(`${commonDir}/${this.listPath}`);
+      if (this.list) text = decode(readAt(this.list, 0, Math.min(this.list.size, LIST_LIMIT + 1)));
+    } catch (error) {
+      this.fault = { id: "fileUnreadable", message: `It cannot be read: ${causeOf(error)}.` };
+    }
+    this.version = this.list ? versionOf(this.list.stats) : "absent";
+    const isText = text.length <= LIST_LIMIT && !text.includes("\0");
+    if (!isText) this.fault = { id: "badReftable", message: "It is not a list of names." };
+    else if (text && !text.endsWith("\n"))
+      this.fault = { id: "badReftable", message: "The last line has no newline; the file may be cut short." };
+    const names = isText ? text.split("\n").filter(Boolean) : [];
+    this.members = names.map((name) => openMember(commonDir, name, `${folder}/${name}`, hash));
+  }
+  /** Keeps the files open until a matching `release`. */
+  retain() {
+    this.users++;
+    return this;
+  }
+  release() {
+    if (--this.users) return;
+    this.list?.close();
+    for (const member of this.members) if (member.table) member.file.close();
+  }
+};
+function openMember(commonDir, name, path31, hash) {
+  const failed = (id, message) => ({ name, path: path31, fault: { id, message } });
+  if (/[/\\]/.test(name)) return failed("reftableMissingTable", "tables.list names it, but it is outside the folder.");
+  let file;
+  try {
+    file = RegularFile.open(`${commonDir}/${path31}`);
+    const other = file ? void 0 : lstat(`${commonDir}/${path31}`);
+    if (other) return failed("badReftable", `It is a ${typeOf(other)}, not a table.`);
+    if (!file) return failed("reftableMissingTable", "tables.list names it, but it is not there.");
+    const table = new Table(file);
+    if (table.hash === hash) return { name, path: path31, table, file };
+    throw new TableDamage(4, `the header is that of a ${table.hash.name} table, in a ${hash.name} repository`);
+  } catch (error) {
+    file?.close();
+    return error instanceof TableDamage ? { name, path: path31, fault: faultOf(error) } : failed("fileUnreadable", `It cannot be read: ${causeOf(error)}.`);
+  }
+}
+var Stack = class {
+  constructor(commonDir, folder, hash) {
+    this.commonDir = commonDir;
+    this.folder = folder;
+    this.hash = hash;
+  }
+  commonDir;
+  folder;
+  hash;
+  latest;
+  pinned = [];
+  /** As it is now. The snapshot may be closed by the next call, unless it is retained. */
+  current() {
+    if (this.latest?.version === this.listVersion()) return this.latest;
+    for (; ; ) {
+      this.latest?.release();
+      const fresh = this.latest = new StackSnapshot(this.commonDir, this.folder, this.hash);
+      if (fresh.members.every(({ table }) => table) || fresh.version === this.listVersion()) return fresh;
+    }
+  }
+  /** As `current`, and it stays open until `close`. */
+  pin() {
+    const snapshot = this.current().retain();
+    this.pinned.push(snapshot);
+    return snapshot;
+  }
+  close() {
+    for (const snapshot of this.pinned.splice(0)) snapshot.release();
+    this.latest?.release();
+    this.latest = void 0;
+  }
+  listVersion() {
+    try {
+      return versionOf(stat(`${this.commonDir}/${this.folder}/${TABLES_LIST}`));
+    } catch {
+      return "absent";
+    }
+  }
+};
+
+// src/refs/reftable/check-stack.ts
+var TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i;
+var RESTORE = advice(
+  `Neither git nor refguard can mend this. Put back a backup's copy, or fetch the refs from another clone. "refguard refs list" prints those that can still be read; some may be out of date.`
+);
+function checkStack(snapshot, { report, commands }) {
+  let sound = true;
+  const tell = (path31, { id, message }) => {
+    sound = false;
+    report(id, { path: path31, message, hint: id === "fileUnreadable" ? unreadableHint(commands, path31) : RESTORE });
+  };
+  if (snapshot.fault) tell(snapshot.listPath, snapshot.fault);
+  else if (!snapshot.members.length) {
+    tell(snapshot.listPath, {
+      id: "badReftable",
+      message: `It is ${snapshot.version === "absent" ? "missing" : "empty"}, so git sees no ref at all.`
+    });
+  }
+  let before;
+  for (const member of snapshot.members) {
+    const fault = member.table ? faultIn(member, before) : member.fault;
+    if (fault) tell(member.path, fault);
+    if (member.table) before = member;
+  }
+  return sound;
+}
+function faultIn({ table }, before) {
+  try {
+    checkTable(table);
+    if (!before || table.minUpdateIndex > before.table.maxUpdateIndex) return void 0;
+    const reason = `its update indexes begin at ${table.minUpdateIndex}, but those of ${before.name}, before it in tables.list, reach ${before.table.maxUpdateIndex}`;
+    return faultOf(new TableDamage(8, reason));
+  } catch (error) {
+    if (error instanceof TableDamage) return faultOf(error);
+    throw error;
+  }
+}
+function nameFault({ name, path: path31, table }) {
+  const [, least, greatest] = TABLE_NAME.exec(name) ?? [];
+  const hex = (index) => `0x${index.toString(16).padStart(12, "0")}`;
+  const fits = least && (!table || BigInt(`0x${least}`) === table.minUpdateIndex && BigInt(`0x${greatest}`) === table.maxUpdateIndex);
+  if (fits) return void 0;
+  const range = table ? `${hex(table.minUpdateIndex)}-${hex(table.maxUpdateIndex)}` : "<least>-<greatest update index>";
+  return {
+    path: path31,
+    message: `Its name should be ${range}-<hex digits>.ref.`,
+    hint: advice("With git stopped, rename it, and change its line in tables.list.")
+  };
+}
+
+// src/refs/reftable/inspect.ts
+var import_node_fs19 = __toESM(require("node:fs"), 1);
+
+// src/refs/reftable/cursor.ts
+var TableCursor = class {
+  constructor(table, type, from) {
+    this.table = table;
+    this.type = type;
+    this.from = from;
+    this.record = table.newReader();
+  }
+  table;
+  type;
+  from;
+  record;
+  block;
+  started = false;
+  next() {
+    if (this.started) return this.step();
+    this.started = true;
+    const { start, index } = this.table.sections[this.type];
+    if (start === void 0) return false;
+    if (index === void 0 || !this.from.length) return this.searchLeaves(this.table.cachedBlock(start));
+    for (let block = this.table.cachedBlock(index); ; ) {
+      if (block.type !== "i") return this.searchLeaves(block);
+      if (!this.search(block)) return false;
+      const child = this.record.reread().varint();
+      if (child >= this.record.block.position)
+        throw this.record.damage("an index entry names a block that is not before it");
+      block = this.table.cachedBlock(child);
+    }
+  }
+  searchLeaves(first) {
+    if (first.type === this.type) return this.search(first);
+    throw new TableDamage(first.position, `a block of type "${first.type}" is where one of type "${this.type}" belongs`);
+  }
+  /** Goes to the first record that is not before `from`, in `first` or in a later block of its type. */
+  search(first) {
+    for (this.block = first; this.block; this.block = this.table.blockAfter(this.block)) {
+      this.block.approach(this.record, this.from);
+      while (this.record.next()) if (this.record.compareKey(this.from) >= 0) return true;
+    }
+    return false;
+  }
+  step() {
+    while (this.block && !this.record.next()) {
+      this.block = this.table.blockAfter(this.block);
+      if (this.block) this.record.jump(this.block, this.block.recordsStart, true);
+    }
+    return this.block !== void 0;
+  }
+};
+
+// src/refs/reftable/damage.ts
+function readableMembers(snapshot, onDamage) {
+  if (snapshot.fault) onDamage(snapshot.listPath);
+  return snapshot.members.toReversed().filter((member) => {
+    if (!member.table) onDamage(member.path);
+    return member.table !== void 0;
+  });
+}
+
+// src/refs/reftable/logs.ts
+function recordsOf2({ table, path: path31 }, read, onDamage) {
+  return function* ({ prefix, from }) {
+    const cursor = new TableCursor(table, "g", Buffer.from(from, "latin1"));
+    try {
+      while (cursor.next()) {
+        const { record } = cursor;
+        const name = record.keyText();
+        if (!name.startsWith(prefix)) return;
+        yield { name, value: record.valueType === DELETION ? void 0 : read(record, path31) };
+      }
+    } catch (error) {
+      if (!(error instanceof TableDamage)) throw error;
+      onDamage(path31);
+    }
+  };
+}
+function* liveRecords(snapshot, name, read, onDamage) {
+  const tables = readableMembers(snapshot, onDamage).map((member) => recordsOf2(member, read, onDamage));
+  const prefix = name === void 0 ? "" : `${encode(name).toString("latin1")}\0`;
+  snapshot.retain();
+  try {
+    for (const { name: key, value } of merge(tables)(rangeOf(prefix))) if (value !== void 0) yield { key, value };
+  } finally {
+    snapshot.release();
+  }
+}
+function* logNames(snapshot, onDamage) {
+  let last = "";
+  for (const { key } of liveRecords(snapshot, void 0, () => true, onDamage)) {
+    const bytes = key.slice(0, -9);
+    if (bytes === last) continue;
+    const name = decode(Buffer.from(last = bytes, "latin1"));
+    if (!nameProblem(name)) yield { name };
+  }
+}
+function findLog(snapshot, name) {
+  const [newest2] = liveRecords(
+    snapshot,
+    name,
+    (_, path31) => path31,
+    () => void 0
+  );
+  return newest2?.value;
+}
+function* logEntries(snapshot, name, onDamage) {
+  for (const { value } of liveRecords(snapshot, name, readEntry, onDamage))
+    if (/[^0]/.test(value.oldOid + value.newOid)) yield value;
+}
+function readEntry(record) {
+  const { ids, name, email, time: time3, zone, message } = readLogData(record.reread());
+  const { idLength, block } = record;
+  return {
+    kind: "entry",
+    oldOid: block.bytes.toString("hex", ids, ids + idLength),
+    newOid: block.bytes.toString("hex", ids + idLength, ids + 2 * idLength),
+    committer: `${decode(name)} <${decode(email)}>`,
+    time: time3,
+    // The specification says minutes, but git stores the decimal HHMM.
+    zone: (zone < 0 ? "-" : "+") + String(Math.abs(zone)).padStart(4, "0"),
+    message: decode(message).replace(/\n$/, "")
+  };
+}
+
+// src/refs/reftable/refs.ts
+var HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, "0")).readUInt16BE());
+var TableRefs = class {
+  constructor(member, { prefix, from }, onDamage) {
+    this.member = member;
+    this.onDamage = onDamage;
+    this.cursor = new TableCursor(member.table, "r", encode(from));
+    this.prefix = encode(prefix);
+    this.bytes = this.cursor.record.key;
+    this.view = this.cursor.record.keyView;
+  }
+  member;
+  onDamage;
+  bytes;
+  view;
+  nameStart = 0;
+  nameEnd = 0;
+  oid = 0;
+  peeled = PEEL_UNKNOWN;
+  cursor;
+  prefix;
+  lastWasValid = false;
+  next() {
+    try {
+      const item = this.cursor?.next() ? this.read(this.cursor) : void 0;
+      if (item) return item;
+    } catch (error) {
+      if (!(error instanceof TableDamage)) throw error;
+      this.onDamage(this.member.path);
+    }
+    return this.cursor = void 0;
+  }
+  locate() {
+    return { path: this.member.path };
+  }
+  read({ record }) {
+    const { key, keyLength, valueType, idLength } = record;
+    this.bytes = key;
+    this.view = record.keyView;
+    this.nameEnd = keyLength;
+    const known = this.lastWasValid ? record.shared : 0;
+    if (known < this.prefix.length && !nameBeginsWith(this, this.prefix)) return void 0;
+    const problem = nameBytesProblem(key, 0, keyLength, known);
+    this.lastWasValid = problem === void 0;
+    if (valueType === DELETION) return { kind: "deleted", name: this.name() };
+    if (problem) return badlyNamed(this.name(), problem);
+    record.reread().varint();
+    if (valueType === SYMREF2) return symrefTo(this.name(), decode(record.field()));
+    const { bytes } = record.block;
+    const { view } = this;
+    const length = valueType * idLength;
+    for (let at = 0, start = record.take(length); at < length; at++)
+      view.setUint16(keyLength + 2 * at, HEX_PAIRS[bytes[start + at]]);
+    this.oid = keyLength;
+    this.peeled = valueType === TWO_IDS ? keyLength + 2 * idLength : PEEL_UNKNOWN;
+    return isZeroAt(view, keyLength, 2 * idLength) ? zeroRef(this.name()) : this;
+  }
+  name() {
+    return decode(this.bytes, 0, this.nameEnd);
+  }
+};
+function entriesOf(member, onDamage) {
+  return function* (range) {
+    const refs = new TableRefs(member, range, onDamage);
+    for (let item; item = refs.next(); ) yield isRecord(item) ? toRef(item, member.table.hash) : item;
+  };
+}
+function findRef(snapshot, name) {
+  const unknown = (path31) => ({
+    ref: { kind: "broken", name, id: "badReftable", reason: `Its value may be in ${path31}, which is damaged.` },
+    path: path31
+  });
+  if (snapshot.fault) return unknown(snapshot.listPath);
+  for (const member of snapshot.members.toReversed()) {
+    if (!member.table) return unknown(member.path);
+    let damaged = false;
+    const [entry] = entriesOf(member, () => damaged = true)(rangeOf(name));
+    if (damaged) return unknown(member.path);
+    if (entry?.name === name) return { ref: entry.kind === "deleted" ? void 0 : entry, path: member.path };
+  }
+  return { ref: void 0, path: snapshot.listPath };
+}
+function refSource(snapshot, onDamage) {
+  const tables = readableMembers(snapshot, onDamage).map((member) => entriesOf(member, onDamage));
+  return filtered(merge(tables), (entry) => entry.kind !== "deleted");
+}
+function refRecords(snapshot, range, onDamage) {
+  const members = readableMembers(snapshot, onDamage);
+  const oldest = members.pop();
+  const newer = merge(members.map((member) => entriesOf(member, onDamage)));
+  const entries2 = new RecordOverlay(newer(range), oldest ? new TableRefs(oldest, range, onDamage) : NO_RECORDS);
+  return {
+    next() {
+      for (let item; item = entries2.next(); ) if (isRecord(item) || item.kind !== "deleted") return item;
+      return void 0;
+    }
+  };
+}
+
+// src/refs/reftable/inspect.ts
+var REFS = Buffer.from("refs/");
+var passOver = () => void 0;
+function inspectReftable(scope, context) {
+  const { store, own, stack } = scope;
+  const { report, commands } = context;
+  checkFolder(scope, context);
+  const snapshot = stack.pin();
+  const sound = checkStack(snapshot, context);
+  for (const details of snapshot.members.map(nameFault)) if (details) report("badReftableTableName", details);
+  if (!sound)
+    report("checkSkipped", {
+      path: snapshot.listPath,
+      message: "The refs and reflog entries that damage hides were not checked."
+    });
+  const isOwn = ({ name }) => !own || isPerWorktree(name);
+  const unusual = unusualRefs(snapshot, store).filter(
+    (ref) => isOwn(ref) && (isRootRef(ref.name) || ref.name.startsWith("refs/") || ref.kind === "broken")
+  );
+  const place = ({ name }) => ({ path: findRef(snapshot, name).path });
+  for (const ref of unusual) {
+    if (ref.kind === "broken")
+      report(ref.id, () => ({
+        ...place(ref),
+        ref: store.qualifier + ref.name,
+        message: ref.reason,
+        hint: brokenHint(ref, store, context)
+      }));
+  }
+  if (sound && !unusual.some(({ name }) => name === "HEAD")) {
+    const head = { kind: "broken", name: "HEAD", id: "badRefContent", reason: "No table has HEAD." };
+    report(head.id, () => ({
+      path: snapshot.listPath,
+      ref: `${store.qualifier}HEAD`,
+      message: head.reason,
+      hint: brokenHint(head, store, context)
+    }));
+  }
+  return {
+    rootRefs: unusual.filter(({ name }) => isRootRef(name)),
+    symrefs: unusual.filter((ref) => ref.kind === "symbolic"),
+    reflogs: [...logNames(snapshot, passOver)].filter(isOwn).map(({ name }) => name),
+    scan(visit) {
+      const records = refRecords(snapshot, rangeOf("refs/"), passOver);
+      for (let item; item = records.next(); ) {
+        const ref = item;
+        if (!isRecord(ref)) {
+          if (isOwn(ref) && (ref.kind !== "broken" || ref.id !== "badRefName")) visit(toRecord(ref, () => place(ref)));
+        } else if (!own || isPerWorktree(decode(ref.bytes, 0, ref.nameEnd))) {
+          visit(ref);
+        }
+      }
+    },
+    badPeel: { id: "badReftable", hint: advice("Delete the ref and create it again, so that git peels it afresh.") },
+    // This also drops the sound entry that follows, which in the stash is someone's work.
+    dropFromReflog: (name) => name === STASH ? [] : [commands.git("reflog", "expire", "--stale-fix", "--expire=never", "--expire-unreachable=never", name)],
+    // This takes a log away even if its ref is gone, which `git reflog drop` does not.
+    discard: (name) => [commands.git("update-ref", "--no-deref", "-d", name)]
+  };
+}
+function unusualRefs(snapshot, { hash }) {
+  const unusual = [];
+  const records = refRecords(snapshot, rangeOf(""), passOver);
+  for (let item; item = records.next(); ) {
+    if (isRecord(item)) {
+      if (!nameBeginsWith(item, REFS)) unusual.push(toRef(item, hash));
+    } else if (item.kind !== "direct" || !item.name.startsWith("refs/")) {
+      unusual.push(item);
+    }
+  }
+  return unusual;
+}
+function brokenHint({ name }, store, { commands }) {
+  if (name === "HEAD")
+    return advice("Point it at the right branch.", commands.git("symbolic-ref", "HEAD", likelyBranch(store)));
+  return advice("Delete it, and set it again if it is needed.", commands.git("update-ref", "--no-deref", "-d", name));
+}
+function checkFolder({ commonDir, own, stack }, context) {
+  const { report, commands } = context;
+  for (const path31 of [...CONFIG_LOCKS.map((name) => own + name), ...locksIn(commonDir, stack.folder)])
+    checkLock(commonDir, path31, void 0, context);
+  const head = `${own}HEAD`;
+  if (!/^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(`${commonDir}/${head}`) ?? "")) {
+    const clear = lstat(`${commonDir}/${head}`) ? [commands.setAside(head)] : [];
+    report("badRefContent", {
+      path: head,
+      message: "This placeholder is damaged or gone, so git does not recognise the repository.",
+      hint: advice(
+        "Write it again. The real HEAD is in the tables.",
+        ...clear,
+        `echo 'ref: refs/heads/.invalid' >${commands.file(head)}`
+      )
+    });
+  }
+  if (!own && !stat(`${commonDir}/refs`)?.isDirectory()) {
+    const clear = lstat(`${commonDir}/refs`) ? [commands.setAside("refs")] : [];
+    report("badRefFiletype", {
+      path: "refs",
+      message: "This placeholder folder is gone, so git does not recognise the repository.",
+      hint: advice(
+        "Make it again.",
+        ...clear,
+        `mkdir ${commands.file("refs")}`,
+        `touch ${commands.file("refs/heads")}`
+      )
+    });
+  }
+}
+function locksIn(commonDir, folder) {
+  try {
+    return import_node_fs19.default.readdirSync(`${commonDir}/${folder}`).flatMap((name) => name.endsWith(".lock") ? `${folder}/${name}` : []);
+  } catch {
+    return [];
+  }
+}
+
+// src/refs/reftable/store.ts
+var inWords = (onDamage) => (file) => onDamage(`${file} is damaged or missing`);
+var ReftableStore = class _ReftableStore {
+  constructor(repository, stacks = /* @__PURE__ */ new Map()) {
+    this.repository = repository;
+    this.stacks = stacks;
+    this.hash = repository.hash;
+    this.gitDir = repository.gitDir;
+    this.own = ownFolder(repository.commonDir, repository.gitDir);
+    this.qualifier = this.own && `worktrees/${import_node_path18.default.basename(this.gitDir)}/`;
+  }
+  repository;
+  stacks;
+  hash;
+  gitDir;
+  qualifier;
+  own;
+  read(name) {
+    const ref = nameProblem(name) ? void 0 : findRef(...this.home(name)).ref;
+    return ref && { ...ref, name };
+  }
+  refs(onDamage = throwDamage) {
+    const refsIn = (stack) => function* (range) {
+      const snapshot = stack.current().retain();
+      try {
+        yield* refSource(snapshot, inWords(onDamage))(range);
+      } finally {
+        snapshot.release();
+      }
+    };
+    const shared = refsIn(this.stack(""));
+    if (!this.own) return prefixed(shared, "refs/");
+    const own = filtered(refsIn(this.stack(this.own)), ({ name }) => isPerWorktree(name));
+    return prefixed(merge([own, excluding(shared, PER_WORKTREE_FOLDERS)]), "refs/");
+  }
+  records(range, onDamage) {
+    if (this.own) return new RecordOverlay(this.refs(onDamage)(range), NO_RECORDS);
+    return refRecords(this.stack("").pin(), range, inWords(onDamage));
+  }
+  symrefs() {
+    const inRange = (range) => {
+      const found = [];
+      const records = this.records(range, () => void 0);
+      for (let item; item = records.next(); ) if (!isRecord(item) && item.kind === "symbolic") found.push(item);
+      return found;
+    };
+    return prefixed(inRange, "refs/");
+  }
+  worktrees() {
+    return worktreeDirs(this.repository.commonDir).map(
+      (gitDir) => new _ReftableStore({ ...this.repository, gitDir }, this.stacks)
+    );
+  }
+  *reflogs(onDamage = throwDamage) {
+    const logsOf = (folder) => () => logNames(this.stack(folder).current(), inWords(onDamage));
+    const source = this.own ? merge([logsOf(this.own), filtered(logsOf(""), ({ name }) => !isPerWorktree(name))]) : logsOf("");
+    for (const { name } of source(rangeOf(""))) yield name;
+  }
+  hasReflog(name) {
+    return !nameProblem(name) && findLog(...this.home(name)) !== void 0;
+  }
+  reflog(name, { newestFirst = false } = {}) {
+    if (nameProblem(name)) return [];
+    return newestFirst ? this.newestLines(name) : [...this.newestLines(name)].reverse();
+  }
+  locate(name, what) {
+    const [snapshot, stored] = this.home(name);
+    return { path: what === "ref" ? findRef(snapshot, stored).path : findLog(snapshot, stored) ?? snapshot.listPath };
+  }
+  revision(name) {
+    return this.home(name)[0].version;
+  }
+  // Git writes a whole transaction as one table, under one lock for all refs. So no ref is ever half written or held on
+  // its own, a log is in no other name's way, and compaction is announced to no hook.
+  isLocked = () => false;
+  canDelete = () => true;
+  isHousekeeping = () => false;
+  reflogsInTheWay = () => [];
+  strandedReflog = () => void 0;
+  checkShared(context) {
+    checkStack(this.stack("").current(), context);
+  }
+  inspect(context) {
+    const { own } = this;
+    return inspectReftable({ store: this, commonDir: this.repository.commonDir, own, stack: this.stack(own) }, context);
+  }
+  writer() {
+    const message = 'refguard does not write reftables; use "git update-ref" or "git reflog expire" in this repository';
+    throw new RefguardError("unsupportedRepository", message, { path: this.repository.commonDir, operation: "write" });
+  }
+  close() {
+    for (const stack of this.stacks.values()) stack.close();
+  }
+  *newestLines(name) {
+    const damaged = /* @__PURE__ */ new Set();
+    yield* logEntries(...this.home(name), (file) => damaged.add(file));
+    for (const file of damaged)
+      yield { kind: "bad", isShared: true, reason: `Entries may be in ${file}, which is damaged.` };
+  }
+  stack(folder) {
+    const stack = this.stacks.get(folder) ?? new Stack(this.repository.commonDir, `${folder}reftable`, this.hash);
+    this.stacks.set(folder, stack);
+    return stack;
+  }
+  home(asked) {
+    const { folder, name } = homeOf(asked, this.own);
+    return [this.stack(folder).current(), name];
+  }
+};
+
 // src/refs/open.ts
+var BACKENDS = /* @__PURE__ */ new Map([
+  ["files", FilesStore],
+  ["reftable", ReftableStore]
+]);
 function unsupportedStorage({ refStorage }) {
-  return refStorage === "files" ? void 0 : `refguard cannot read refs that are stored as "${refStorage}"`;
+  return BACKENDS.has(refStorage) ? void 0 : `refguard cannot read refs that are stored as "${refStorage}"`;
 }
 function openRefStore(repository) {
-  const reason = unsupportedStorage(repository);
-  if (reason) throw new RefguardError("unsupportedRepository", reason);
-  return new FilesStore(repository);
+  const Store = BACKENDS.get(repository.refStorage);
+  if (!Store) throw new RefguardError("unsupportedRepository", unsupportedStorage(repository));
+  return new Store(repository);
 }
 
 // src/guard/guard.ts
@@ -7411,21 +8570,15 @@ async function openGuard(setup) {
 }
 
 // src/repository/discover.ts
-var import_node_fs19 = __toESM(require("node:fs"), 1);
-var import_node_path18 = __toESM(require("node:path"), 1);
-
-// src/repository/repository.ts
-var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
-var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
-
-// src/repository/discover.ts
+var import_node_fs20 = __toESM(require("node:fs"), 1);
+var import_node_path19 = __toESM(require("node:path"), 1);
 var CONFIG_LIMIT = 64 << 20;
 function discoverRepository(start, env) {
   try {
     if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
-    const from = import_node_fs19.default.realpathSync(start);
+    const from = import_node_fs20.default.realpathSync(start);
     if (!env.GIT_DIR) return search(from, env);
-    const named = import_node_path18.default.resolve(from, env.GIT_DIR);
+    const named = import_node_path19.default.resolve(from, env.GIT_DIR);
     const gitDir = followGitFile(named);
     if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
     return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
@@ -7441,17 +8594,17 @@ function discoverNamed(folder, env) {
 }
 var notFound = (message) => new RefguardError("notARepository", message);
 function search(from, env) {
-  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path18.default.delimiter).filter((ceiling) => import_node_path18.default.isAbsolute(ceiling) && import_node_fs19.default.existsSync(ceiling)).map((ceiling) => import_node_fs19.default.realpathSync(ceiling));
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path19.default.delimiter).filter((ceiling) => import_node_path19.default.isAbsolute(ceiling) && import_node_fs20.default.existsSync(ceiling)).map((ceiling) => import_node_fs20.default.realpathSync(ceiling));
   const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
-  for (let folder = from; ; folder = import_node_path18.default.dirname(folder)) {
-    const dotGit = import_node_path18.default.join(folder, ".git");
+  for (let folder = from; ; folder = import_node_path19.default.dirname(folder)) {
+    const dotGit = import_node_path19.default.join(folder, ".git");
     const gitDir = followGitFile(dotGit);
     if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
     if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
     if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
       return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
     }
-    const parent = import_node_path18.default.dirname(folder);
+    const parent = import_node_path19.default.dirname(folder);
     if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
       throw notFound(`${from} is not in a git repository`);
     }
@@ -7462,26 +8615,26 @@ function followGitFile(candidate) {
   if (text === void 0) return candidate;
   const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
   if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
-  return import_node_path18.default.resolve(import_node_path18.default.dirname(candidate), target);
+  return import_node_path19.default.resolve(import_node_path19.default.dirname(candidate), target);
 }
 function commonDirOf(gitDir) {
-  return import_node_path18.default.resolve(gitDir, readText(import_node_path18.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+  return import_node_path19.default.resolve(gitDir, readText(import_node_path19.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
 }
 function looksLikeGitDir(gitDir, env) {
   if (!stat(gitDir)?.isDirectory()) return false;
   const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
-  return ["objects", "refs", "config"].filter((name) => lstat(import_node_path18.default.join(common, name))).length >= 2;
+  return ["objects", "refs", "config"].filter((name) => lstat(import_node_path19.default.join(common, name))).length >= 2;
 }
 function provesGitDir(gitDir) {
-  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path18.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path18.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path19.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path19.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
 }
 function readConfig(file) {
   return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
 }
 function describe(found, cwd, env) {
-  const gitDir = import_node_fs19.default.realpathSync(found.gitDir);
-  const commonDir = import_node_fs19.default.realpathSync(import_node_path18.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
-  const config = readConfig(import_node_path18.default.join(commonDir, "config"));
+  const gitDir = import_node_fs20.default.realpathSync(found.gitDir);
+  const commonDir = import_node_fs20.default.realpathSync(import_node_path19.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(import_node_path19.default.join(commonDir, "config"));
   const version = config.get("core.repositoryformatversion") ?? "0";
   const objectFormat = config.get("extensions.objectformat") ?? "sha1";
   const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
@@ -7489,13 +8642,13 @@ function describe(found, cwd, env) {
     const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
     throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
   }
-  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path18.default.join(commonDir, "config.worktree")) : void 0;
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path19.default.join(commonDir, "config.worktree")) : void 0;
   return {
     ...found,
     gitDir,
     commonDir,
-    objectDir: import_node_path18.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path18.default.join(commonDir, "objects")),
-    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path18.default.basename(commonDir) !== ".git"),
+    objectDir: import_node_path19.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path19.default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path19.default.basename(commonDir) !== ".git"),
     hash,
     refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
     partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
@@ -7516,18 +8669,18 @@ function renderText(findings, { colour, byRepository } = {}) {
   const lines2 = [];
   let repository;
   for (const finding of findings) {
-    const { id, severity, message, hint, ref, path: path30, line } = finding;
+    const { id, severity, message, hint, ref, path: path31, line } = finding;
     if (byRepository && finding.repository !== repository) {
       repository = finding.repository;
       lines2.push("", paint("strong", printable(repository ?? "")));
     }
-    const place = path30 === void 0 ? void 0 : printable(line === void 0 ? path30 : `${path30}:${line}`);
+    const place = path31 === void 0 ? void 0 : printable(line === void 0 ? path31 : `${path31}:${line}`);
     const subject = ref === void 0 ? place : printable(ref);
     const heading = [
       subject && paint("strong", subject),
       paint(severity, severity === "error" ? id : `${id} (${severity})`)
     ];
-    if (place && ref !== void 0 && path30 !== ref) heading.push(paint("faint", place));
+    if (place && ref !== void 0 && path31 !== ref) heading.push(paint("faint", place));
     lines2.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
     for (const text of hint ? printableLines(hint).split("\n") : []) {
       lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
@@ -7558,7 +8711,7 @@ var Session = class {
   }
   /** A repository that was named on the command line. */
   repositoryAt(named) {
-    return discoverNamed(import_node_path19.default.resolve(this.cwd, named), this.host.env);
+    return discoverNamed(import_node_path20.default.resolve(this.cwd, named), this.host.env);
   }
   /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */
   async repositoryAsOwner() {
@@ -7579,7 +8732,7 @@ var Session = class {
   /** Of `file`, or of the folder that it would be made in. Only for root does this change anything. */
   becomeOwnerOf(file) {
     if (!isRoot()) return;
-    if (!lstat(file)) return this.becomeOwnerOf(import_node_path19.default.dirname(file));
+    if (!lstat(file)) return this.becomeOwnerOf(import_node_path20.default.dirname(file));
     const owner = ownerOf(file);
     if (owner.uid === 0) return;
     const { env } = this.host;
@@ -7598,7 +8751,10 @@ var Session = class {
   /** Resolves when the text has gone, so a slow reader slows the command down instead of filling memory. */
   print(text) {
     return new Promise(
-      (resolve4, reject) => process.stdout.write(encode(text), (error) => error ? reject(error) : resolve4())
+      (resolve4, reject) => process.stdout.write(
+        typeof text === "string" ? encode(text) : text,
+        (error) => error ? reject(error) : resolve4()
+      )
     );
   }
   /** For a reader that stops early, as `head` does: the exit status must still be the verdict's. */
@@ -7657,7 +8813,7 @@ ${setting}`;
 
 // src/cli/hook.ts
 var import_node_module = require("node:module");
-var import_node_path20 = __toESM(require("node:path"), 1);
+var import_node_path21 = __toESM(require("node:path"), 1);
 
 // src/install/hook-names.ts
 var HOOK_NAMES = ["pre-receive", "post-receive", "reference-transaction"];
@@ -7671,25 +8827,25 @@ function addHook(program2, session) {
         "reference-transaction needs the state that git gives the hook as its argument"
       );
     }
-    const runtime = (0, import_node_module.createRequire)(import_node_path20.default.join(session.dist, "cli.js"))("./hooks/hook.cjs");
+    const runtime = (0, import_node_module.createRequire)(import_node_path21.default.join(session.dist, "cli.js"))("./hooks/hook.cjs");
     session.status = await runtime.runHook([name, state ?? ""], session.cwd, session.host.env);
   });
 }
 
 // src/cli/install.ts
-var import_node_path28 = __toESM(require("node:path"), 1);
+var import_node_path29 = __toESM(require("node:path"), 1);
 
 // src/install/hooks-folder.ts
-var import_node_fs21 = __toESM(require("node:fs"), 1);
-var import_node_path22 = __toESM(require("node:path"), 1);
+var import_node_fs22 = __toESM(require("node:fs"), 1);
+var import_node_path23 = __toESM(require("node:path"), 1);
 
 // src/git/hook.ts
 var import_node_child_process2 = require("node:child_process");
-var import_node_fs20 = __toESM(require("node:fs"), 1);
+var import_node_fs21 = __toESM(require("node:fs"), 1);
 var import_node_os7 = __toESM(require("node:os"), 1);
-var import_node_path21 = __toESM(require("node:path"), 1);
+var import_node_path22 = __toESM(require("node:path"), 1);
 function hookBase({ commonDir, dotGit, bare }) {
-  return bare || !dotGit ? commonDir : import_node_path21.default.dirname(dotGit);
+  return bare || !dotGit ? commonDir : import_node_path22.default.dirname(dotGit);
 }
 var Hook = class _Hook {
   constructor(name, file, cwd, git, isRecent, throughGit) {
@@ -7709,8 +8865,8 @@ var Hook = class _Hook {
   /** Undefined if the repository has no such hook. */
   static async find(name, repository, git, config) {
     const cwd = hookBase(repository);
-    const folder = expandHome(config.get("core.hooksPath") ?? import_node_path21.default.join(repository.commonDir, "hooks"));
-    const file = import_node_path21.default.resolve(cwd, folder, name);
+    const folder = expandHome(config.get("core.hooksPath") ?? import_node_path22.default.join(repository.commonDir, "hooks"));
+    const file = import_node_path22.default.resolve(cwd, folder, name);
     const inFile = isExecutable(file);
     const inConfig = config.entries.some(([key, value]) => /^hook\..+\.event$/.test(key) && value === name);
     if (!inFile && !inConfig) return void 0;
@@ -7720,7 +8876,7 @@ var Hook = class _Hook {
   /** Whether it exited with 0. */
   async run(argument, input, env) {
     if (!this.throughGit) return this.start(this.file, [argument], input, env);
-    const stdin = TempFile.create(temporaryBeside(import_node_path21.default.join(import_node_os7.default.tmpdir(), this.name)), { mode: 420, sync: false });
+    const stdin = TempFile.create(temporaryBeside(import_node_path22.default.join(import_node_os7.default.tmpdir(), this.name)), { mode: 420, sync: false });
     try {
       stdin.write(input);
       const args = ["hook", "run", "--ignore-missing", `--to-stdin=${stdin.path}`, this.name, "--", argument];
@@ -7742,8 +8898,8 @@ var Hook = class _Hook {
 };
 function isExecutable(file) {
   try {
-    import_node_fs20.default.accessSync(file, import_node_fs20.default.constants.X_OK);
-    return import_node_fs20.default.statSync(file).isFile();
+    import_node_fs21.default.accessSync(file, import_node_fs21.default.constants.X_OK);
+    return import_node_fs21.default.statSync(file).isFile();
   } catch {
     return false;
   }
@@ -7756,46 +8912,46 @@ async function hooksFolders(repository, git) {
   const { commonDir } = repository;
   return (hook) => {
     const base = hook.endsWith("-receive") ? commonDir : hookBase(repository);
-    return usableFolder(configured ? import_node_path22.default.resolve(base, configured) : import_node_path22.default.join(commonDir, "hooks"));
+    return usableFolder(configured ? import_node_path23.default.resolve(base, configured) : import_node_path23.default.join(commonDir, "hooks"));
   };
 }
 function usableFolder(folder) {
   const found = stat(folder);
   if (!found) return folder;
-  if (found.isDirectory()) return import_node_fs21.default.realpathSync(folder);
+  if (found.isDirectory()) return import_node_fs22.default.realpathSync(folder);
   throw new RefguardError("badInput", `hooks are looked for in ${folder}, which is not a folder`, { path: folder });
 }
 
 // src/install/install.ts
-var import_node_fs24 = __toESM(require("node:fs"), 1);
-var import_node_path25 = __toESM(require("node:path"), 1);
+var import_node_fs25 = __toESM(require("node:fs"), 1);
+var import_node_path26 = __toESM(require("node:path"), 1);
 
 // src/install/kit.ts
-var import_node_fs22 = __toESM(require("node:fs"), 1);
-var import_node_path23 = __toESM(require("node:path"), 1);
+var import_node_fs23 = __toESM(require("node:fs"), 1);
+var import_node_path24 = __toESM(require("node:path"), 1);
 var RUNTIME_ENTRY = "hook.cjs";
 var TEMPLATE = "launcher.sh";
 function loadKit(folder) {
-  const names = [...import_node_fs22.default.readdirSync(folder).filter((name) => name !== TEMPLATE && name !== RUNTIME_ENTRY), RUNTIME_ENTRY];
+  const names = [...import_node_fs23.default.readdirSync(folder).filter((name) => name !== TEMPLATE && name !== RUNTIME_ENTRY), RUNTIME_ENTRY];
   return {
-    template: import_node_fs22.default.readFileSync(import_node_path23.default.join(folder, TEMPLATE), "utf8"),
-    runtime: new Map(names.map((name) => [name, import_node_fs22.default.readFileSync(import_node_path23.default.join(folder, name))]))
+    template: import_node_fs23.default.readFileSync(import_node_path24.default.join(folder, TEMPLATE), "utf8"),
+    runtime: new Map(names.map((name) => [name, import_node_fs23.default.readFileSync(import_node_path24.default.join(folder, name))]))
   };
 }
 function makePublicFolder(folder) {
-  if (import_node_fs22.default.existsSync(folder)) return;
-  makePublicFolder(import_node_path23.default.dirname(folder));
-  import_node_fs22.default.mkdirSync(folder);
-  import_node_fs22.default.chmodSync(folder, import_node_fs22.default.statSync(folder).mode & 4095 | 493);
+  if (import_node_fs23.default.existsSync(folder)) return;
+  makePublicFolder(import_node_path24.default.dirname(folder));
+  import_node_fs23.default.mkdirSync(folder);
+  import_node_fs23.default.chmodSync(folder, import_node_fs23.default.statSync(folder).mode & 4095 | 493);
 }
 function copyRuntime({ runtime }, folder) {
   makePublicFolder(folder);
-  for (const [name, content] of runtime) writeAtomically(import_node_path23.default.join(folder, name), content, { mode: 420 });
+  for (const [name, content] of runtime) writeAtomically(import_node_path24.default.join(folder, name), content, { mode: 420 });
 }
 
 // src/install/slot.ts
-var import_node_fs23 = __toESM(require("node:fs"), 1);
-var import_node_path24 = __toESM(require("node:path"), 1);
+var import_node_fs24 = __toESM(require("node:fs"), 1);
+var import_node_path25 = __toESM(require("node:path"), 1);
 var FORMAT2 = 1;
 var STAMP = /^#!\/bin\/sh\n# refguard launcher, format (\d+)\./;
 function isLauncher(file) {
@@ -7809,10 +8965,10 @@ var Slot = class {
   constructor(folder, hook) {
     this.folder = folder;
     this.hook = hook;
-    this.top = import_node_path24.default.join(folder, hook);
-    this.dropIn = import_node_path24.default.join(folder, `${hook}.d`, "refguard");
+    this.top = import_node_path25.default.join(folder, hook);
+    this.dropIn = import_node_path25.default.join(folder, `${hook}.d`, "refguard");
     this.shadow = `${folder}.before-refguard`;
-    this.previous = import_node_path24.default.join(this.shadow, hook);
+    this.previous = import_node_path25.default.join(this.shadow, hook);
   }
   folder;
   hook;
@@ -7826,9 +8982,9 @@ var Slot = class {
   /** Another hook that is a link to this one would come to run the launcher, and its own job no longer. */
   requireNoLinks() {
     if (!lstat(this.top) || isLauncher(this.top) || this.runsDropIns()) return;
-    for (const entry of import_node_fs23.default.readdirSync(this.folder, { withFileTypes: true })) {
-      const link = import_node_path24.default.join(this.folder, entry.name);
-      if (!entry.isSymbolicLink() || import_node_path24.default.resolve(this.folder, import_node_fs23.default.readlinkSync(link)) !== this.top) continue;
+    for (const entry of import_node_fs24.default.readdirSync(this.folder, { withFileTypes: true })) {
+      const link = import_node_path25.default.join(this.folder, entry.name);
+      if (!entry.isSymbolicLink() || import_node_path25.default.resolve(this.folder, import_node_fs24.default.readlinkSync(link)) !== this.top) continue;
       const copy = `${shellCommand("rm", link)} && ${shellCommand("cp", "-Pp", this.top, link)}`;
       throw new RefguardError(
         "badInput",
@@ -7840,23 +8996,23 @@ var Slot = class {
   install(kit, runtimeFolder) {
     const launcher = this.runsDropIns() ? this.dropIn : this.top;
     if (launcher === this.top && lstat(this.top) && !isLauncher(this.top)) this.keepPrevious();
-    const runtime = import_node_path24.default.join(runtimeFolder, RUNTIME_ENTRY);
-    const from = import_node_path24.default.dirname(launcher);
-    const previous = launcher === this.top ? this.previous : import_node_path24.default.join(this.shadow, "none");
+    const runtime = import_node_path25.default.join(runtimeFolder, RUNTIME_ENTRY);
+    const from = import_node_path25.default.dirname(launcher);
+    const previous = launcher === this.top ? this.previous : import_node_path25.default.join(this.shadow, "none");
     const values = {
       HOOK: this.hook,
       NODE: process.execPath,
       RUNTIME: runtime,
-      RUNTIME_RELATIVE: import_node_path24.default.relative(from, runtime),
+      RUNTIME_RELATIVE: import_node_path25.default.relative(from, runtime),
       PREVIOUS: previous,
-      PREVIOUS_RELATIVE: import_node_path24.default.relative(from, previous)
+      PREVIOUS_RELATIVE: import_node_path25.default.relative(from, previous)
     };
     const script = kit.template.replace(
       /@([A-Z_]+)@/g,
-      (_, key) => shellWord(values[key].replaceAll(import_node_path24.default.sep, "/"))
+      (_, key) => shellWord(values[key].replaceAll(import_node_path25.default.sep, "/"))
     );
     writeAtomically(launcher, script, { mode: 493 });
-    if (launcher === this.top && isLauncher(this.dropIn)) import_node_fs23.default.rmSync(this.dropIn);
+    if (launcher === this.top && isLauncher(this.dropIn)) import_node_fs24.default.rmSync(this.dropIn);
     const chained = launcher === this.top && lstat(this.previous) !== void 0;
     if (chained) this.linkNeighbours();
     return { launcher, previous: chained ? this.previous : void 0 };
@@ -7865,8 +9021,8 @@ var Slot = class {
   uninstall() {
     return [this.dropIn, this.top].filter(isLauncher).map((launcher) => {
       const restored = launcher === this.top && lstat(this.previous) !== void 0;
-      if (restored) import_node_fs23.default.renameSync(this.previous, launcher);
-      else import_node_fs23.default.rmSync(launcher);
+      if (restored) import_node_fs24.default.renameSync(this.previous, launcher);
+      else import_node_fs24.default.rmSync(launcher);
       if (restored) this.tidyShadow();
       return { launcher, restored };
     });
@@ -7877,7 +9033,7 @@ var Slot = class {
    */
   runsDropIns() {
     const runnable = ((stat(this.top)?.mode ?? 0) & 73) !== 0;
-    if (!runnable || !stat(import_node_path24.default.dirname(this.dropIn))?.isDirectory() || isLauncher(this.top)) return false;
+    if (!runnable || !stat(import_node_path25.default.dirname(this.dropIn))?.isDirectory() || isLauncher(this.top)) return false;
     const script = (readText(this.top) ?? "").replace(/^\s*#.*/gm, "");
     return /\.d["']?\/\*["']?[\s;]/.test(script) && /\$\(\s*(?:cat\b|<\s*\/dev\/stdin)|`cat`|\bcat\s*(?:-\s*)?>/.test(script);
   }
@@ -7889,31 +9045,31 @@ var Slot = class {
       throw new RefguardError("badInput", message, { path: this.top });
     }
     if (kept) return;
-    if (lstat(this.top)?.isSymbolicLink()) import_node_fs23.default.symlinkSync(import_node_fs23.default.readlinkSync(this.top), this.previous);
-    else import_node_fs23.default.copyFileSync(this.top, this.previous);
+    if (lstat(this.top)?.isSymbolicLink()) import_node_fs24.default.symlinkSync(import_node_fs24.default.readlinkSync(this.top), this.previous);
+    else import_node_fs24.default.copyFileSync(this.top, this.previous);
   }
   linkNeighbours() {
-    for (const name of import_node_fs23.default.readdirSync(this.folder)) {
-      const link = import_node_path24.default.join(this.shadow, name);
+    for (const name of import_node_fs24.default.readdirSync(this.folder)) {
+      const link = import_node_path25.default.join(this.shadow, name);
       if (lstat(link) || [...HOOK_NAMES, "refguard"].includes(name) || name.endsWith(".sample")) continue;
-      import_node_fs23.default.symlinkSync(this.neighbour(name), link);
+      import_node_fs24.default.symlinkSync(this.neighbour(name), link);
     }
   }
   tidyShadow() {
-    const names = import_node_fs23.default.readdirSync(this.shadow);
+    const names = import_node_fs24.default.readdirSync(this.shadow);
     const isOurLink = (name) => {
-      const link = import_node_path24.default.join(this.shadow, name);
-      return lstat(link)?.isSymbolicLink() === true && import_node_fs23.default.readlinkSync(link) === this.neighbour(name);
+      const link = import_node_path25.default.join(this.shadow, name);
+      return lstat(link)?.isSymbolicLink() === true && import_node_fs24.default.readlinkSync(link) === this.neighbour(name);
     };
-    if (names.every(isOurLink)) import_node_fs23.default.rmSync(this.shadow, { recursive: true });
+    if (names.every(isOurLink)) import_node_fs24.default.rmSync(this.shadow, { recursive: true });
   }
   neighbour(name) {
-    return import_node_path24.default.join("..", import_node_path24.default.basename(this.folder), name);
+    return import_node_path25.default.join("..", import_node_path25.default.basename(this.folder), name);
   }
 };
 
 // src/install/install.ts
-var runtimeIn = (folder) => import_node_path25.default.join(folder, "refguard");
+var runtimeIn = (folder) => import_node_path26.default.join(folder, "refguard");
 var slotsOf = (folderOf) => HOOK_NAMES.map((hook) => ({ hook, slot: new Slot(folderOf(hook), hook) }));
 function reasonToSkipTransactions({ bare }, config) {
   if (!bare) return "in a working clone it would start Node twice for every commit";
@@ -7951,16 +9107,16 @@ function setHooks(wanted, folderOf, kit) {
 }
 function requireRunnableNode() {
   try {
-    import_node_fs24.default.accessSync(process.execPath, import_node_fs24.default.constants.X_OK);
+    import_node_fs25.default.accessSync(process.execPath, import_node_fs25.default.constants.X_OK);
   } catch (cause) {
     const message = `the repository's owner may not run ${process.execPath}; install with a Node that every user can run`;
     throw new RefguardError("badInput", message, { cause });
   }
 }
 function removeRuntime(folder) {
-  if (!import_node_fs24.default.existsSync(import_node_path25.default.join(folder, "hook.cjs"))) return;
-  for (const name of import_node_fs24.default.readdirSync(folder)) if (/^hook(?:-\w+)?\.cjs$/.test(name)) import_node_fs24.default.rmSync(import_node_path25.default.join(folder, name));
-  if (!import_node_fs24.default.readdirSync(folder).length) import_node_fs24.default.rmdirSync(folder);
+  if (!import_node_fs25.default.existsSync(import_node_path26.default.join(folder, "hook.cjs"))) return;
+  for (const name of import_node_fs25.default.readdirSync(folder)) if (/^hook(?:-\w+)?\.cjs$/.test(name)) import_node_fs25.default.rmSync(import_node_path26.default.join(folder, name));
+  if (!import_node_fs25.default.readdirSync(folder).length) import_node_fs25.default.rmdirSync(folder);
 }
 
 // src/policy/policy.ts
@@ -8047,12 +9203,12 @@ function policyToJson(policy, builtIns) {
 }
 
 // src/policy/load.ts
-var import_node_fs25 = __toESM(require("node:fs"), 1);
-var import_node_path26 = __toESM(require("node:path"), 1);
+var import_node_fs26 = __toESM(require("node:fs"), 1);
+var import_node_path27 = __toESM(require("node:path"), 1);
 var DEFAULT_FILE = "refguard.yml";
 async function loadPolicy({ commonDir }, config) {
   const named = expandHome(config.get("refguard.policy") ?? "");
-  if (named || lstat(import_node_path26.default.join(commonDir, DEFAULT_FILE))) {
+  if (named || lstat(import_node_path27.default.join(commonDir, DEFAULT_FILE))) {
     const file = named || DEFAULT_FILE;
     return { file, ...await loadPolicyFile(file, commonDir) };
   }
@@ -8063,13 +9219,13 @@ async function loadPolicy({ commonDir }, config) {
     message: "This file is not read.",
     hint: `Rename it to ${DEFAULT_FILE}.`
   };
-  return lstat(import_node_path26.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
+  return lstat(import_node_path27.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
 }
 function loadPolicyFile(file, base) {
   return readPolicy(file, (relative) => {
-    const absolute = import_node_path26.default.resolve(base, relative);
+    const absolute = import_node_path27.default.resolve(base, relative);
     const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
-    if (!bytes) throw new Error(import_node_fs25.default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+    if (!bytes) throw new Error(import_node_fs26.default.existsSync(absolute) ? "it is not a file" : "there is no such file");
     if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
     return bytes;
   });
@@ -8166,8 +9322,8 @@ function parseFindings(text) {
   if (!Array.isArray(findings)) throw new Error('it has no "findings"');
   if (version !== 1) throw new Error(`its version is ${JSON.stringify(version)}, not 1`);
   return findings.map((entry, i) => {
-    const { id, severity, message, hint, ref, path: path30, repository, line, omitted } = entry ?? {};
-    const sound = SEVERITIES.includes(severity) && typeof message === "string" && [hint, ref, path30, repository].every((field) => field === void 0 || typeof field === "string") && [line, omitted].every((field) => field === void 0 || Number.isInteger(field) && field > 0);
+    const { id, severity, message, hint, ref, path: path31, repository, line, omitted } = entry ?? {};
+    const sound = SEVERITIES.includes(severity) && typeof message === "string" && [hint, ref, path31, repository].every((field) => field === void 0 || typeof field === "string") && [line, omitted].every((field) => field === void 0 || Number.isInteger(field) && field > 0);
     if (!sound) throw new Error(`finding ${i + 1} is malformed`);
     if (!FINDING_IDS.includes(id))
       throw new Error(`finding ${i + 1} has the id "${id}", which this version does not know`);
@@ -8176,7 +9332,7 @@ function parseFindings(text) {
       message,
       hint,
       ref: ref && parseShownName(ref),
-      path: path30,
+      path: path31,
       repository,
       line,
       omitted
@@ -8188,7 +9344,7 @@ function parseFindings(text) {
 var import_node_crypto = require("node:crypto");
 
 // src/report/annotation.ts
-var import_node_path27 = __toESM(require("node:path"), 1);
+var import_node_path28 = __toESM(require("node:path"), 1);
 var NO_FILE = ".github";
 function toAnnotation(finding, root) {
   const { id, ref, message, hint, line = 1 } = finding;
@@ -8201,8 +9357,8 @@ function toAnnotation(finding, root) {
 }
 function pathOf({ repository, path: file }, root) {
   if (repository === void 0) return file ?? NO_FILE;
-  const fromRoot = import_node_path27.default.relative(root, import_node_path27.default.resolve(repository, file ?? ".")).replaceAll(import_node_path27.default.sep, "/");
-  const isInside2 = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !import_node_path27.default.isAbsolute(fromRoot);
+  const fromRoot = import_node_path28.default.relative(root, import_node_path28.default.resolve(repository, file ?? ".")).replaceAll(import_node_path28.default.sep, "/");
+  const isInside2 = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !import_node_path28.default.isAbsolute(fromRoot);
   return isInside2 ? fromRoot : file ?? NO_FILE;
 }
 function cut(text, limit) {
@@ -8230,12 +9386,12 @@ function renderSarif(findings, root) {
   });
   const seen = /* @__PURE__ */ new Map();
   const results = findings.map((finding) => {
-    const { path: path30, line, text } = toAnnotation(finding, root);
-    const identity = `${finding.id}\0${finding.ref ?? path30}`;
+    const { path: path31, line, text } = toAnnotation(finding, root);
+    const identity = `${finding.id}\0${finding.ref ?? path31}`;
     const occurrence = (seen.get(identity) ?? 0) + 1;
     seen.set(identity, occurrence);
     const fingerprint = `${(0, import_node_crypto.createHash)("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
-    const uri = path30.split("/").map(encodeURIComponent).join("/");
+    const uri = path31.split("/").map(encodeURIComponent).join("/");
     return {
       ruleId: finding.id,
       ruleIndex: ids.indexOf(finding.id),
@@ -8258,9 +9414,9 @@ var data = (text) => escape(text, /[%\r\n]/g);
 var property = (text) => escape(text, /[%\r\n:,]/g);
 function renderWorkflowCommands(findings, root) {
   const lines2 = findings.map((finding) => {
-    const { path: path30, line, title, text } = toAnnotation(finding, root);
+    const { path: path31, line, title, text } = toAnnotation(finding, root);
     const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
-    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path30)},line=${line}::${data(message)}
+    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path31)},line=${line}::${data(message)}
 `;
   });
   return lines2.join("");
@@ -8341,15 +9497,15 @@ async function openTarget(session, { hooksDir }) {
     const guard = await session.openGuard();
     return { guard, folderOf: await hooksFolders(guard.repository, guard.git) };
   }
-  const folder = usableFolder(import_node_path28.default.resolve(session.cwd, hooksDir));
+  const folder = usableFolder(import_node_path29.default.resolve(session.cwd, hooksDir));
   session.becomeOwnerOf(folder);
   return { folderOf: () => folder };
 }
 async function install(session, options) {
-  const kit = loadKit(import_node_path28.default.join(session.dist, "hooks"));
+  const kit = loadKit(import_node_path29.default.join(session.dist, "hooks"));
   const { folderOf, guard } = await openTarget(session, options);
   const { runner, env } = session.host;
-  const fault = await transactionHookFault(guard?.git ?? new Git(runner, { cwd: import_node_path28.default.parse(session.cwd).root, env }));
+  const fault = await transactionHookFault(guard?.git ?? new Git(runner, { cwd: import_node_path29.default.parse(session.cwd).root, env }));
   if (fault && options.hooks?.includes("reference-transaction")) {
     throw new RefguardError("badInput", `reference-transaction cannot be installed: ${fault}`);
   }
@@ -8585,6 +9741,16 @@ async function printListing(session, format, listing, batches) {
 ]}
 ` : pending);
 }
+var WARNING_LIMIT = 20;
+function damageReporter(session) {
+  const said = /* @__PURE__ */ new Set();
+  return (message) => {
+    session.status = 1;
+    if (said.has(message) || said.size > WARNING_LIMIT) return;
+    said.add(message);
+    session.warn(`${said.size > WARNING_LIMIT ? "more is damaged" : message} (see "refguard verify")`);
+  };
+}
 
 // src/cli/journal.ts
 function addJournal(program2, session) {
@@ -8729,9 +9895,7 @@ function wildcard(pattern) {
 function allReflogs(store) {
   const names = store.worktrees().flatMap((worktree) => {
     const prefix = worktree.qualifier === store.qualifier ? "" : worktree.qualifier || "main-worktree/";
-    return Array.from(worktree.reflogs()).filter((name) => name !== KEEP_REF).map(
-      (name) => store.locate(name, "reflog").path === worktree.locate(name, "reflog").path ? name : prefix + name
-    );
+    return Array.from(worktree.reflogs()).filter((name) => name !== KEEP_REF).map((name) => isPerWorktree(name) ? prefix + name : name);
   });
   return [...new Set(names)];
 }
@@ -8751,7 +9915,7 @@ async function* expireReflogs(names, expiry, setup) {
     try {
       if (!hasCandidates(store, name, Math.max(cutoffs.all, cutoffs.unreachable), missing)) continue;
       if (writer) await writer.filterReflog(name, choose2);
-      else Array.from(entriesOf(store, name), await choose2());
+      else Array.from(entriesOf2(store, name), await choose2());
       yield { name, entries: entries2 };
     } catch (error) {
       if (!(error instanceof RefguardError)) throw error;
@@ -8759,18 +9923,18 @@ async function* expireReflogs(names, expiry, setup) {
     }
   }
 }
-function* entriesOf(store, name) {
+function* entriesOf2(store, name) {
   for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
 }
 function hasCandidates(store, name, cutoff2, missing) {
-  for (const { time: time3, oldOid, newOid } of entriesOf(store, name)) {
+  for (const { time: time3, oldOid, newOid } of entriesOf2(store, name)) {
     if (time3 < cutoff2 || missing.has(oldOid) || missing.has(newOid)) return true;
   }
   return false;
 }
 async function missingObjects(names, { store, git }) {
   const oids = /* @__PURE__ */ new Set();
-  for (const name of names) for (const { oldOid, newOid } of entriesOf(store, name)) oids.add(oldOid).add(newOid);
+  for (const name of names) for (const { oldOid, newOid } of entriesOf2(store, name)) oids.add(oldOid).add(newOid);
   oids.delete(store.hash.zero);
   const typeOf2 = await objectTypes(git, [...oids]);
   return new Set([...oids].filter((oid) => typeOf2(oid) === "missing"));
@@ -8778,7 +9942,7 @@ async function missingObjects(names, { store, git }) {
 async function filterFor(name, cutoffs, missing, setup) {
   const { store } = setup;
   const doubtful = /* @__PURE__ */ new Set();
-  for (const { time: time3, oldOid, newOid } of entriesOf(store, name)) {
+  for (const { time: time3, oldOid, newOid } of entriesOf2(store, name)) {
     if (time3 >= cutoffs.all && time3 < cutoffs.unreachable) doubtful.add(oldOid).add(newOid);
   }
   const lost = doubtful.size ? await unreachableFrom(name, [...doubtful], setup) : /* @__PURE__ */ new Set();
@@ -8893,7 +10057,7 @@ function list(session, store, format) {
 `,
     json: (name) => ({ ref: showName(name) })
   };
-  return printListing(session, format, listing, [store.reflogs()]);
+  return printListing(session, format, listing, [store.reflogs(damageReporter(session))]);
 }
 async function show2(session, store, asked, { reverse, format }) {
   const name = reflogNamed(store, asked);
@@ -8930,8 +10094,39 @@ async function* peeled(refs, peeler) {
   if (batch.length) yield await complete();
 }
 
+// src/cli/show-ref-lines.ts
+var SIZE = 1 << 18;
+var ShowRefLines = class {
+  constructor(hexLength) {
+    this.hexLength = hexLength;
+  }
+  hexLength;
+  // No name is longer than the buffer's second half.
+  bytes = Buffer.allocUnsafe(2 * SIZE + 1024);
+  view = viewOf(this.bytes);
+  length = 0;
+  /** Returns whether it is time to `take`. */
+  add({ bytes, view, oid, nameStart, nameEnd }) {
+    const { bytes: out, view: outView, hexLength } = this;
+    let to = this.length;
+    for (let at2 = oid, end = oid + hexLength; at2 < end; at2 += 4, to += 4)
+      outView.setInt32(to, view.getInt32(at2, true) | 538976288, true);
+    out[to++] = 32;
+    let at = nameStart;
+    for (; at + 4 <= nameEnd; at += 4, to += 4) outView.setInt32(to, view.getInt32(at, true), true);
+    while (at < nameEnd) out[to++] = bytes[at++];
+    out[to++] = 10;
+    return (this.length = to) >= SIZE;
+  }
+  /** Valid until the next `add`. */
+  take() {
+    const lines2 = this.bytes.subarray(0, this.length);
+    this.length = 0;
+    return lines2;
+  }
+};
+
 // src/cli/refs.ts
-var WARNING_LIMIT = 20;
 function addRefs(program2, session) {
   program2.command("refs").description("read refs, even from a store that git cannot read").command("list").description("print the same lines as git show-ref").argument("[prefix...]", "only names that begin with one of these, as in refs/heads/").option("--exclude <prefix>", "leave out names that begin with this; repeatable", (next, all = []) => [
     ...all,
@@ -8967,21 +10162,18 @@ ${options.peel && peeled2 ? `${peeled2} ${name}^{}
   let git;
   const peeler = async (oids) => peelTags((git ??= await detachedGit(repository, session.host)).objects, oids);
   try {
-    const refs = selectRefs(store, prefixes, options, damageReporter(session));
+    const onDamage = damageReporter(session);
+    const { format, peel, exclude, startAfter, count: count2 } = options;
+    const [prefix = "refs/", other] = prefixes;
+    if (format === "text" && !process.stdout.isTTY && !peel && !exclude && count2 === void 0 && !other && prefix.startsWith("refs/")) {
+      return await printRange(session, store, rangeAfter(parseShownName(prefix), startAfter), onDamage);
+    }
+    const refs = selectRefs(store, prefixes, options, onDamage);
     await printListing(session, options.format, listing, options.peel ? peeled(refs, peeler) : [refs]);
   } finally {
     git?.close();
     store.close();
   }
-}
-function damageReporter(session) {
-  const said = /* @__PURE__ */ new Set();
-  return (message) => {
-    session.status = 1;
-    if (said.has(message) || said.size > WARNING_LIMIT) return;
-    said.add(message);
-    session.warn(`${said.size > WARNING_LIMIT ? "more is damaged" : message} (see "refguard verify")`);
-  };
 }
 function* selectRefs(store, prefixes, options, onDamage) {
   const all = store.refs(onDamage);
@@ -8989,30 +10181,46 @@ function* selectRefs(store, prefixes, options, onDamage) {
   const source = excluding(wanted, (options.exclude ?? []).map(parseShownName));
   let left = options.count ?? Infinity;
   if (!left) return;
-  for (const ref of source(rangeOf("", options.startAfter && after(parseShownName(options.startAfter))))) {
-    if (ref.kind === "broken") {
-      onDamage(`${showName(ref.name)} is left out: ${ref.id}`);
-      continue;
-    }
-    if (ref.kind === "direct") {
-      yield ref;
-    } else {
-      const resolution = resolve2(store, ref.name);
-      if (resolution.state !== "found") continue;
-      yield { ...resolution.ref, name: ref.name, target: ref.target };
-    }
+  for (const ref of source(rangeAfter("", options.startAfter))) {
+    const listed2 = listedFor(ref, store, onDamage);
+    if (!listed2) continue;
+    yield listed2;
     if (--left === 0) return;
   }
+}
+var rangeAfter = (prefix, name) => rangeOf(prefix, name && after(parseShownName(name)));
+function listedFor(ref, store, onDamage) {
+  if (ref.kind === "direct") return ref;
+  if (ref.kind === "broken") return void onDamage(`${showName(ref.name)} is left out: ${ref.id}`);
+  const resolution = resolve2(store, ref.name);
+  return resolution.state === "found" ? { ...resolution.ref, name: ref.name, target: ref.target } : void 0;
+}
+async function printRange(session, store, range, onDamage) {
+  const records = store.records(range, onDamage);
+  const lines2 = new ShowRefLines(store.hash.hexLength);
+  const recordFor = (ref) => {
+    const listed2 = listedFor(ref, store, onDamage);
+    return listed2 && toRecord(listed2, () => store.locate(ref.name, "ref"));
+  };
+  const fill = () => {
+    for (let item; item = records.next(); ) {
+      const record = isRecord(item) ? item : recordFor(item);
+      if (record && lines2.add(record)) return true;
+    }
+    return false;
+  };
+  while (fill()) await session.print(lines2.take());
+  await session.print(lines2.take());
 }
 
 // src/repair/describe.ts
 function reportStep({ step, state, error }) {
-  const { id, ref, path: path30 = "" } = step.mends[0];
+  const { id, ref, path: path31 = "" } = step.mends[0];
   const advice2 = error?.code === "locked" ? '. If no git is at work here, "--lock-age 0s" has it removed' : "";
   return {
     id,
     ref: ref === void 0 || step.mends.some((fault) => fault.ref !== ref) ? void 0 : showName(ref),
-    path: printable(path30),
+    path: printable(path31),
     action: printable(step.action),
     values: (step.proposals ?? []).map((proposal) => ({
       ref: showName(proposal.ref),
@@ -9033,7 +10241,7 @@ function detailsOf({ ref, values, error }) {
 }
 
 // src/findings/commands.ts
-var import_node_path29 = __toESM(require("node:path"), 1);
+var import_node_path30 = __toESM(require("node:path"), 1);
 var Commands = class {
   constructor(place) {
     this.place = place;
@@ -9049,7 +10257,7 @@ var Commands = class {
   }
   /** A path in the common git directory, as a shell word. */
   file(relative) {
-    return shellWord(this.fromCwd(import_node_path29.default.join(this.place.commonDir, relative)));
+    return shellWord(this.fromCwd(import_node_path30.default.join(this.place.commonDir, relative)));
   }
   /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
   setAside(relative) {
@@ -9057,9 +10265,9 @@ var Commands = class {
     return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`;
   }
   fromCwd(absolute) {
-    const relative = import_node_path29.default.relative(this.place.cwd, absolute) || ".";
+    const relative = import_node_path30.default.relative(this.place.cwd, absolute) || ".";
     const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
-    return chosen.replaceAll(import_node_path29.default.sep, "/");
+    return chosen.replaceAll(import_node_path30.default.sep, "/");
   }
 };
 
@@ -9101,9 +10309,9 @@ var WINDOWS_FORBIDDEN = /[<>"|]/;
 var scopesOf = (name) => [...foldersOf(name), name];
 function splitScope(scope) {
   const isFolder = scope.endsWith("/");
-  const path30 = isFolder ? scope.slice(0, -1) : scope;
-  const cut2 = path30.lastIndexOf("/") + 1;
-  return { folder: path30.slice(0, cut2), part: path30.slice(cut2), isFolder };
+  const path31 = isFolder ? scope.slice(0, -1) : scope;
+  const cut2 = path31.lastIndexOf("/") + 1;
+  return { folder: path31.slice(0, cut2), part: path31.slice(cut2), isFolder };
 }
 var visible = (name) => splitNamespace(name).visible;
 function ownHazards(name) {
@@ -9524,10 +10732,10 @@ function detachedHead({ inspection }) {
 function checkValue(name, oid, place, worktree, objects) {
   const { store, suspicions, repository, report } = worktree;
   const type = objects.typeOf(oid);
-  const isBranch2 = holdsCommits(name);
-  if (type === "commit" || type !== "missing" && !isBranch2) return true;
+  const isBranch = holdsCommits(name);
+  if (type === "commit" || type !== "missing" && !isBranch) return true;
   const where = { ...place, ref: store.qualifier + name };
-  if (repository.partial && !isBranch2 && !name.startsWith(REMOTES)) {
+  if (repository.partial && !isBranch && !name.startsWith(REMOTES)) {
     const message = `This partial clone lacks ${oid}. It may be a tree or blob that the remote has; that was not asked.`;
     report("checkSkipped", { ...where, message });
     return false;
@@ -9548,7 +10756,7 @@ function valueHint(name, oid, worktree, objects) {
   const missing = objects.typeOf(oid) === "missing";
   const first = missing ? "If another clone has the object, copy it from there. Otherwise" : "To mend it,";
   const moveTo = (target) => commands.git("update-ref", "--no-deref", name, target, oid);
-  const tidy2 = missing && store.hasReflog(name) ? [worktree.inspection.dropFromReflog(name, oid)] : [];
+  const tidy2 = missing && store.hasReflog(name) ? worktree.inspection.dropFromReflog(name, oid) : [];
   const marked = objects.peeled(oid);
   if (marked && objects.typeOf(marked) !== "tree" && objects.typeOf(marked) !== "blob") {
     return advice("Point it at what the tag marks.", moveTo(marked));
@@ -9565,16 +10773,16 @@ function valueHint(name, oid, worktree, objects) {
   if (name !== "HEAD") return advice(`${first} delete the ref.`, commands.git("update-ref", "-d", name, oid));
   return advice(`${first} put HEAD on a branch.`, commands.git("symbolic-ref", name, likelyBranch(store)), ...tidy2);
 }
-function checkPeel(name, oid, said, { path: path30, line }, { report, inspection }, objects) {
+function checkPeel(name, oid, said, { path: path31, line }, { report, inspection }, objects) {
   const type = objects.typeOf(oid);
   const actual = objects.peeled(oid);
   if (said === actual || type === "tag" && !actual) return;
-  report("packedRefBadPeel", () => ({
+  report(inspection.badPeel.id, () => ({
     ref: name,
-    path: path30,
+    path: path31,
     line: said && line ? line + 1 : line,
-    message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled line says ${said}, but ${actual ? `the tag marks ${actual}` : `the ref is a ${type}, not a tag`}.`,
-    hint: inspection.peelHint
+    message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled ${line ? "line" : "value"} says ${said}, but ${actual ? `the tag marks ${actual}` : `the ref is a ${type}, not a tag`}.`,
+    hint: inspection.badPeel.hint
   }));
 }
 function checkLoggedValues(name, worktree, objects) {
@@ -9588,11 +10796,10 @@ function checkLoggedValues(name, worktree, objects) {
         if (objects.typeOf(oid) !== "missing" || reported.has(oid)) continue;
         reported.add(oid);
         report("reflogMissingObject", () => ({
-          ...store.locate(name, "reflog"),
+          ...store.locate(name, "reflog", line),
           ref: store.qualifier + name,
-          line,
           message: `An entry names ${oid}, which is missing from the object store, or unreadable there.`,
-          hint: advice("Drop the entries that can restore nothing.", worktree.inspection.dropFromReflog(name, oid))
+          hint: advice("Drop the entries that can restore nothing.", ...worktree.inspection.dropFromReflog(name, oid))
         }));
       }
     }
@@ -9624,7 +10831,7 @@ var ObjectCheck = class {
   noteRecord(record) {
     if (record.oid === NO_OID) return;
     const index = this.table.addAt(record.view, record.oid);
-    let use = isBranch(record) ? BY_REF | BY_BRANCH : BY_REF;
+    let use = nameBeginsWith(record, BRANCHES_BYTES) ? BY_REF | BY_BRANCH : BY_REF;
     if (record.peeled === NO_OID) {
       use |= SAID_UNPEELED;
     } else if (record.peeled !== PEEL_UNKNOWN) {
@@ -9684,11 +10891,6 @@ var ObjectCheck = class {
     this.uses[index] |= use;
   }
 };
-function isBranch({ bytes, nameStart, nameEnd }) {
-  if (nameEnd - nameStart <= BRANCHES_BYTES.length) return false;
-  for (let at = BRANCHES_BYTES.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== BRANCHES_BYTES[at]) return false;
-  return true;
-}
 
 // src/verify/reflogs.ts
 function checkReflogs(worktree, objects) {
@@ -9699,11 +10901,11 @@ function checkReflogs(worktree, objects) {
       checkReflog(name, worktree, objects);
     } catch (error) {
       if (error instanceof RefguardError) throw error;
-      const { path: path30 } = store.locate(name, "reflog");
-      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path30)}`);
+      const { path: path31 } = store.locate(name, "reflog");
+      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path31)}`);
       report("fileUnreadable", {
         ref: store.qualifier + name,
-        path: path30,
+        path: path31,
         message: `It cannot be read: ${causeOf(error)}.`,
         hint
       });
@@ -9711,13 +10913,13 @@ function checkReflogs(worktree, objects) {
   }
 }
 function checkStrandedLog({ store, suspicions, commands }) {
-  const path30 = store.strandedReflog();
-  if (!path30) return;
+  const path31 = store.strandedReflog();
+  if (!path31) return;
   suspicions.raise(
     "reflogWithoutRef",
     () => store.strandedReflog(),
     () => ({
-      path: path30,
+      path: path31,
       message: "Git set this reflog aside to rename its branch, and did not put it back. The next rename would overwrite it.",
       hint: advice("Have it put back, or move it away.", commands.refguard("repair", "--apply"))
     })
@@ -9727,7 +10929,7 @@ function checkReflog(name, worktree, objects) {
   const { store, suspicions, commands } = worktree;
   const revision = store.revision(name);
   const undisturbed = () => revision !== void 0 && store.revision(name) === revision;
-  const at = (line) => ({ ...store.locate(name, "reflog"), ref: store.qualifier + name, line: line || 1 });
+  const at = (line) => ({ ...store.locate(name, "reflog", line || 1), ref: store.qualifier + name });
   let number = 0;
   let last;
   let endsBadly = false;
@@ -9739,12 +10941,14 @@ function checkReflog(name, worktree, objects) {
       objects?.noteEntry(line);
       continue;
     }
+    if (line.isShared) continue;
     const details = () => ({ ...at(place), message: line.reason, hint: badLineHint(name, line.unterminated, worktree) });
     if (line.unterminated) suspicions.raise("badReflogEntry", undisturbed, details);
     else worktree.report("badReflogEntry", details);
   }
   const ref = store.read(name);
-  if (!ref && name !== "HEAD") {
+  const isHarmless = () => (!last || last.newOid === store.hash.zero) && !store.reflogsInTheWay(`${name}/x`, { startsLog: true }).length;
+  if (!ref && name !== "HEAD" && !isHarmless()) {
     suspicions.raise(
       "reflogWithoutRef",
       () => store.hasReflog(name) && !store.read(name) && undisturbed(),
@@ -9778,11 +10982,11 @@ function badLineHint(name, unterminated, { store, commands }) {
   const finish = `echo >>${commands.file(store.locate(name, "reflog").path)}`;
   return advice("End the line, and have git drop it if that does not make it an entry.", finish, rewrite2);
 }
-function orphanHint(name, { store, commands }, objects) {
+function orphanHint(name, { store, commands, inspection }, objects) {
   const names = new NameIndex(store);
   const isFree = !names.first(`${name}/`) && !foldersOf(name).some((folder) => names.has(folder.slice(0, -1)));
   const oid = isFree && !name.endsWith("/HEAD") && lastLoggedOid(store, name, (logged) => objects?.typeOf(logged) !== "missing");
-  if (!oid) return advice("Move the log away.", commands.setAside(store.locate(name, "reflog").path));
+  if (!oid) return advice("Take the log away.", ...inspection.discard(name, "reflog"));
   return advice(
     "Bring the ref back. If it is not wanted, delete it with git afterwards.",
     ...recreate(commands, name, oid)
@@ -9867,13 +11071,13 @@ function chainFault({ state, name: end, chain }, { store, repository }) {
   const message = `It points at ${end}, which does not exist. Clones check out nothing, and no branch counts as the default.`;
   return { id: "symrefDangling", message };
 }
-function hintFor(name, { store, commands }) {
+function hintFor(name, { store, commands, inspection }) {
   if (name === "HEAD") {
     return advice("Point it at the right branch.", commands.git("symbolic-ref", "HEAD", likelyBranch(store)));
   }
   const remote = /^refs\/remotes\/([^/]+)\/HEAD$/.exec(name)?.[1];
   const again = remote ? ` "git remote set-head ${remote} --auto" then sets it from the remote.` : "";
-  const remove = resolve2(store, name).state === "absent" ? [commands.git("symbolic-ref", "--delete", name)] : ["ref", "reflog"].filter((what) => what === "ref" || store.hasReflog(name)).map((what) => commands.setAside(store.locate(name, what).path));
+  const remove = resolve2(store, name).state === "absent" ? [commands.git("symbolic-ref", "--delete", name)] : inspection.discard(name, "ref");
   return advice(`Delete the symref; no commit depends on it.${again}`, ...remove);
 }
 
@@ -10025,8 +11229,8 @@ var Announcer = class _Announcer {
 };
 
 // src/repair/backup.ts
-var import_node_fs27 = __toESM(require("node:fs"), 1);
-var import_node_path31 = __toESM(require("node:path"), 1);
+var import_node_fs28 = __toESM(require("node:fs"), 1);
+var import_node_path32 = __toESM(require("node:path"), 1);
 
 // src/repair/file-state.ts
 var import_node_crypto2 = require("node:crypto");
@@ -10049,8 +11253,8 @@ function isSameState(a, b) {
 function isOrdinary({ type }) {
   return type !== "FIFO" && type !== "socket" && type !== "device";
 }
-function* contentOf(path30, splices) {
-  const file = attempt("read", path30, () => RegularFile.open(path30));
+function* contentOf(path31, splices) {
+  const file = attempt("read", path31, () => RegularFile.open(path31));
   if (!file) return;
   try {
     yield* spliced(file, splices);
@@ -10061,10 +11265,10 @@ function* contentOf(path30, splices) {
 
 // src/repair/stage.ts
 var import_node_crypto3 = require("node:crypto");
-var import_node_fs26 = __toESM(require("node:fs"), 1);
-var import_node_path30 = require("node:path");
+var import_node_fs27 = __toESM(require("node:fs"), 1);
+var import_node_path31 = require("node:path");
 function stageFile(folder, chunks, options) {
-  const file = TempFile.create(temporaryBeside((0, import_node_path30.join)(folder, "staged")), options);
+  const file = TempFile.create(temporaryBeside((0, import_node_path31.join)(folder, "staged")), options);
   try {
     const hash = (0, import_node_crypto3.createHash)("sha256");
     for (const chunk of chunks) {
@@ -10080,15 +11284,15 @@ function stageFile(folder, chunks, options) {
 }
 function stage(content, folder, sharing) {
   const replace = (target, rename) => {
-    attempt("create", (0, import_node_path30.dirname)(target), () => sharing.makeFolder((0, import_node_path30.dirname)(target)));
+    attempt("create", (0, import_node_path31.dirname)(target), () => sharing.makeFolder((0, import_node_path31.dirname)(target)));
     if (!removeEmptyTree(target)) throw cannot("nameConflict", "replace", target, "it is a folder with files in it");
     attempt("replace", target, rename);
-    syncFolder((0, import_node_path30.dirname)(target));
+    syncFolder((0, import_node_path31.dirname)(target));
   };
   if (content.type === "file") {
     const { mode, mtime } = content;
     const { file, sha256 } = stageFile(folder, content.chunks(), { ...sharing, mode });
-    if (mtime !== void 0) import_node_fs26.default.utimesSync(file.path, mtime / 1e3, mtime / 1e3);
+    if (mtime !== void 0) import_node_fs27.default.utimesSync(file.path, mtime / 1e3, mtime / 1e3);
     return {
       state: { type: "file", sha256 },
       putAt: (target) => replace(target, () => file.renameTo(target)),
@@ -10096,19 +11300,19 @@ function stage(content, folder, sharing) {
     };
   }
   if (content.type === "symlink") {
-    const link = temporaryBeside((0, import_node_path30.join)(folder, "staged"));
-    attempt("create", link, () => import_node_fs26.default.symlinkSync(nativePath(content.link), link));
+    const link = temporaryBeside((0, import_node_path31.join)(folder, "staged"));
+    attempt("create", link, () => import_node_fs27.default.symlinkSync(nativePath(content.link), link));
     return {
       state: content,
-      putAt: (target) => replace(target, () => import_node_fs26.default.renameSync(link, nativePath(target))),
-      discard: () => import_node_fs26.default.rmSync(link, { force: true })
+      putAt: (target) => replace(target, () => import_node_fs27.default.renameSync(link, nativePath(target))),
+      discard: () => import_node_fs27.default.rmSync(link, { force: true })
     };
   }
   return {
     state: content,
     putAt(target) {
       const found = lstat(target);
-      if (found && !found.isDirectory()) attempt("delete", target, () => import_node_fs26.default.unlinkSync(nativePath(target)));
+      if (found && !found.isDirectory()) attempt("delete", target, () => import_node_fs27.default.unlinkSync(nativePath(target)));
       if (content.type === "folder") attempt("create", target, () => sharing.makeFolder(target));
       else removeEmptyTree(target);
     },
@@ -10121,13 +11325,13 @@ var FORMAT3 = 1;
 var MANIFEST = "manifest.jsonl";
 var UNDONE = "undone";
 var ID = /^\d{8}T\d{6}Z(?:-\d+)?$/;
-var repairsFolder = (commonDir) => import_node_path31.default.join(commonDir, "refguard", "repairs");
+var repairsFolder = (commonDir) => import_node_path32.default.join(commonDir, "refguard", "repairs");
 var Backup = class _Backup {
   constructor(id, commonDir, sharing) {
     this.id = id;
     this.commonDir = commonDir;
     this.sharing = sharing;
-    this.folder = import_node_path31.default.join(repairsFolder(commonDir), id);
+    this.folder = import_node_path32.default.join(repairsFolder(commonDir), id);
   }
   id;
   commonDir;
@@ -10135,7 +11339,7 @@ var Backup = class _Backup {
   /** Oldest first. */
   static all(commonDir, sharing) {
     const folder = repairsFolder(commonDir);
-    const ids = attempt("read", folder, () => unlessAbsent(() => import_node_fs27.default.readdirSync(folder))) ?? [];
+    const ids = attempt("read", folder, () => unlessAbsent(() => import_node_fs28.default.readdirSync(folder))) ?? [];
     return ids.filter((id) => ID.test(id)).sort((a, b) => a.localeCompare(b, "en", { numeric: true })).map((id) => new _Backup(id, commonDir, sharing)).filter((backup) => lstat(backup.file(MANIFEST))?.size);
   }
   /** Its folder is made when it is first needed. The caller keeps other repairs out. */
@@ -10148,7 +11352,7 @@ var Backup = class _Backup {
   }
   folder;
   file(name) {
-    return import_node_path31.default.join(this.folder, name);
+    return import_node_path32.default.join(this.folder, name);
   }
   open() {
     attempt("create", this.folder, () => this.sharing.makeFolder(this.folder));
@@ -10156,13 +11360,13 @@ var Backup = class _Backup {
   /** Returns whether anything was backed up. If not, no trace stays. */
   finish() {
     if (lstat(this.file(MANIFEST))?.size) return true;
-    import_node_fs27.default.rmSync(this.folder, { recursive: true, force: true });
+    import_node_fs28.default.rmSync(this.folder, { recursive: true, force: true });
     return false;
   }
   save(entry) {
     for (const { path: relative, before } of entry.changes) {
       if (before.type !== "file" || lstat(this.file(before.sha256))) continue;
-      const source = import_node_path31.default.join(this.commonDir, relative);
+      const source = import_node_path32.default.join(this.commonDir, relative);
       const { file, sha256 } = stageFile(this.folder, contentOf(source), this.sharing);
       try {
         if (sha256 !== before.sha256)
@@ -10178,12 +11382,12 @@ var Backup = class _Backup {
     );
     appendLines(this.file(MANIFEST), Buffer.from(`${line}
 `), this.sharing);
-    for (const folder of [this.folder, import_node_path31.default.dirname(this.folder)]) syncFolder(folder);
+    for (const folder of [this.folder, import_node_path32.default.dirname(this.folder)]) syncFolder(folder);
   }
   /** In the order in which the steps were made. Throws unless all that they changed can be put back. */
   entries() {
     const manifest = this.file(MANIFEST);
-    const lines2 = attempt("read", manifest, () => import_node_fs27.default.readFileSync(manifest, "utf8")).split("\n");
+    const lines2 = attempt("read", manifest, () => import_node_fs28.default.readFileSync(manifest, "utf8")).split("\n");
     return lines2.flatMap((line, i) => {
       const entry = parseEntry(line);
       if (entry === "torn") return [];
@@ -10203,7 +11407,7 @@ var Backup = class _Backup {
 `), this.sharing);
   }
 };
-var isInside = (relative) => import_node_path31.default.normalize(relative).split(import_node_path31.default.sep).join("/") === relative && !/^(?:\.\.(?:\/|$)|\/|$)/.test(relative);
+var isInside = (relative) => import_node_path32.default.normalize(relative).split(import_node_path32.default.sep).join("/") === relative && !/^(?:\.\.(?:\/|$)|\/|$)/.test(relative);
 function isState(state) {
   if (state.type === "file") return /^[0-9a-f]{64}$/.test(state.sha256);
   return state.type === "symlink" ? typeof state.link === "string" : state.type === "absent" || state.type === "folder";
@@ -10251,20 +11455,20 @@ async function changeFiles({ locks: paths, changes, holds }, { layout, writing }
   const locks = new Locks(layout, writing);
   const staged = [];
   try {
-    for (const path30 of paths) (await locks.take(path30, { followSymlink: false })).write(holderLine());
-    const moved = changes.find(({ path: path30, before }) => !isSameState(before, stateOf(layout.absolute(path30))));
+    for (const path31 of paths) (await locks.take(path31, { followSymlink: false })).write(holderLine());
+    const moved = changes.find(({ path: path31, before }) => !isSameState(before, stateOf(layout.absolute(path31))));
     if (moved || holds?.() === false) {
       throw cannot("changed", "replace", layout.absolute((moved ?? changes[0]).path), "it has changed in the meantime");
     }
     backup.open();
     for (const { after: after2 } of changes) staged.push(stage(after2, backup.folder, writing.sharing));
-    await beforeChanging?.(changes.map(({ path: path30, before }, i) => ({ path: path30, before, after: staged[i].state })));
-    for (const [i, { path: path30 }] of changes.entries()) staged[i].putAt(layout.absolute(path30));
+    await beforeChanging?.(changes.map(({ path: path31, before }, i) => ({ path: path31, before, after: staged[i].state })));
+    for (const [i, { path: path31 }] of changes.entries()) staged[i].putAt(layout.absolute(path31));
   } finally {
     for (const one of staged) one.discard();
     locks.release();
   }
-  for (const { path: path30 } of changes) tidyAbove(layout, path30);
+  for (const { path: path31 } of changes) tidyAbove(layout, path31);
 }
 async function stepMaker(site, backup) {
   const env = { [OVERRIDE]: overrideFor(site, REPAIR), [COMMAND]: REPAIR };
@@ -10288,7 +11492,7 @@ async function stepMaker(site, backup) {
 }
 
 // src/repair/plan.ts
-var import_node_path32 = __toESM(require("node:path"), 1);
+var import_node_path33 = __toESM(require("node:path"), 1);
 
 // src/text/decode-text.ts
 function decodeText(bytes) {
@@ -10309,15 +11513,15 @@ function valuesIn(text, { hexLength, zero }) {
 function recordsIn(line, hash) {
   const text = /(?:[^\0]\0){20}/.test(line) ? line.replaceAll("\0", "") : line;
   const parts = text.split(new RegExp(`(?=[0-9a-fA-F]{${hash.hexLength}}[ \\t]+refs/)`));
+  const lineEnd = new RegExp(`^[\\0\\r]?(?:\\^[0-9a-fA-F]{${hash.hexLength}}[\\0\\r]?)?$`);
   return parts.flatMap((part) => {
-    const [, head, name = "", nul] = /^(?!#)(.*?)[ \t]+(refs\/[^\0\r^]*)(\0)?/s.exec(part) ?? [];
-    if (head === void 0) return [];
-    const trimmed = name.replace(/[ \t]+$/, "");
-    return {
-      name: nameProblem(trimmed) ? void 0 : trimmed,
-      values: valuesIn(head, hash),
-      mayBeCut: nul !== void 0
-    };
+    const [, head, spaced = "", rest = ""] = /^(.*?)[ \t]+(refs\/[^\0\r^]*)(.*)$/s.exec(part) ?? [];
+    const values = valuesIn(head ?? part.replace(/^\^.*/s, ""), hash);
+    const name = spaced.replace(/[ \t]+$/, "");
+    const nameless = values.length ? [{ name: void 0, values, mayBeCut: false }] : [];
+    if (head === void 0 || nameProblem(name) || !lineEnd.test(rest)) return nameless;
+    const mayBeCut = rest.startsWith("\0");
+    return head.length === hash.hexLength ? { name, values, mayBeCut } : [...nameless, { name, values: [], mayBeCut }];
   });
 }
 function entryIn(line, hash) {
@@ -10333,17 +11537,19 @@ var bytesContent = (bytes) => ({ type: "file", chunks: () => [bytes] });
 
 // src/repair/litter.ts
 var LITTER = /\/(?:desktop\.ini|e?h?thumbs\.db|@eaDir\/.*|__MACOSX\/.*|[^/]*\.sync-conflict-[^/]*|[^/]*\.(?:tmp|partial|swp))$/is;
-function isLitter({ id, path: path30 = "" }) {
-  return id === "badRefName" || ["badRefContent", "badReflogEntry"].includes(id) && LITTER.test(path30);
+function isLitter({ id, path: path31 = "", ref = "" }, { store, witnesses }, isPacked) {
+  if (id === "badRefName") return true;
+  if (!["badRefContent", "badReflogEntry"].includes(id) || !LITTER.test(path31)) return false;
+  return (store.read(ref)?.kind ?? "broken") === "broken" && !isPacked(ref) && !witnesses.knowOf(ref);
 }
 function textOf(file, state) {
   const bytes = state.type === "file" ? readBytes(file, LOOSE_LIMIT) : void 0;
   return bytes ? decodeText(bytes) : "";
 }
-function planLitter(path30, mends, { layout, store, rescuer }) {
-  const before = stateOf(layout.absolute(path30));
+function planLitter(path31, mends, { layout, store, rescuer }) {
+  const before = stateOf(layout.absolute(path31));
   if (before.type === "absent" || !isOrdinary(before)) return () => [];
-  const held = valuesIn(textOf(layout.absolute(path30), before), store.hash).flatMap((value) => oidIn(value) ?? []);
+  const held = valuesIn(textOf(layout.absolute(path31), before), store.hash).flatMap((value) => oidIn(value) ?? []);
   rescuer.note(held);
   return async () => {
     const proposals = await rescuer.propose(held, "the file");
@@ -10357,8 +11563,8 @@ function planLitter(path30, mends, { layout, store, rescuer }) {
       action: "Move the file into the backup: it is no ref.",
       proposals,
       // Git would not write an invalid name, so there is nobody to keep out.
-      locks: [...rescues.map((rescue) => rescue.path), ...nameProblem(path30) ? [] : [path30]],
-      changes: [...rescues, { path: path30, before, after: ABSENT }]
+      locks: [...rescues.map((rescue) => rescue.path), ...nameProblem(path31) ? [] : [path31]],
+      changes: [...rescues, { path: path31, before, after: ABSENT }]
     };
     return [step];
   };
@@ -10388,6 +11594,11 @@ var KnownObjects = class {
     }
     this.types = await objectTypes(this.git, [...this.noted]);
   }
+  /** Whether `descendant` has all the history of `ancestor`. */
+  async leadsTo(ancestor, descendant) {
+    const move = { before: ancestor, after: descendant };
+    return (await fastForwards(this.git, [move]))(move);
+  }
   /** The whole id, if just one object begins with `hex`; else `hex`. */
   expand(hex) {
     return this.starts.get(hex) ?? hex;
@@ -10398,6 +11609,7 @@ var KnownObjects = class {
 };
 
 // src/repair/packed-damage.ts
+var QUOTED_LINES = 5;
 var PackedDamage = class {
   constructor(snapshot, hash, wanted) {
     this.snapshot = snapshot;
@@ -10412,6 +11624,8 @@ var PackedDamage = class {
   /** Of the wanted names, those in remnants, and those that are there twice; each value with its line. */
   values = /* @__PURE__ */ new Map();
   badLines = 0;
+  /** The first few of them. */
+  quotes = [];
   records = 0;
   /** Between which sound names lines are damaged, so that refs may have been lost there. */
   gaps = [];
@@ -10460,10 +11674,10 @@ var PackedDamage = class {
       }
       const remnants = this.remnantsOf(cursor);
       for (const remnant of remnants) this.remnants.push(remnant);
-      if (cursor.kind === "comment" && !remnants.length && (parseHeader(cursor.text()) || cursor.terminated)) continue;
-      this.badLines++;
-      const isAccountedFor = cursor.kind === "ref" || cursor.kind === "strayPeel" && cursor.nameEnd - cursor.start <= this.hash.hexLength + 1;
-      if (!isAccountedFor || !cursor.terminated || cursor.text().includes("\0")) openGap();
+      if (cursor.kind === "comment" && !remnants.length && cursor.terminated && !cursor.text().includes("\0")) continue;
+      if (this.badLines++ < QUOTED_LINES) this.quotes.push(excerpt(cursor.bytes, cursor.start, cursor.nameEnd, 120));
+      const isPeelAlone = cursor.kind === "strayPeel" && cursor.nameEnd - cursor.start <= this.hash.hexLength + 1;
+      if (!isPeelAlone || !cursor.terminated) openGap();
     }
     this.snapshot.noteOrder(inOrder);
   }
@@ -10571,8 +11785,8 @@ function describeConflict({ values, evidence }) {
 }
 
 // src/repair/packed.ts
-function isAboutPackedFormat({ id, path: path30 }) {
-  return path30 === PACKED_REFS && /^(?:badPackedRef|packedRef|badRef(?:Name|Oid|Filetype)$)/.test(id);
+function isAboutPackedFormat({ id, path: path31 }) {
+  return path31 === PACKED_REFS && /^(?:badPackedRef|packedRef|badRef(?:Name|Oid|Filetype)$)/.test(id);
 }
 var listed = (names) => names.slice(0, 10).map(showName).join(", ") + (names.length > 10 ? ` and ${count(names.length - 10, "more", "more")}` : "");
 function planPacked(faults, before, damage, git, survey) {
@@ -10587,7 +11801,7 @@ function planPacked(faults, before, damage, git, survey) {
     const proposals = [];
     const lost = [];
     for (const [name, hear] of doubtful) {
-      const verdict = hear();
+      const verdict = await hear();
       const values = damage.values.get(name) ?? /* @__PURE__ */ new Map();
       if (verdict.kind === "conflict") {
         const lines2 = values.size > 1 ? ` (lines ${[...values.values()].join(" and ")})` : "";
@@ -10619,7 +11833,7 @@ function planPacked(faults, before, damage, git, survey) {
       return [{ about: faults, words, replacesHint: true }];
     }
     const action = [
-      `Write it again with every record that can be saved${damage.badLines ? `, in the place of ${count(damage.badLines, "damaged line")}` : ""}.`,
+      `Write it again with every record that can be saved${damage.badLines ? `, in the place of ${count(damage.badLines, "damaged line")}: ${damage.quotes.join(", ")}` : ""}.`,
       lost.length && `Nothing shows the value of ${listed(lost)}, which a person must bring back.`,
       cut2.length && `The name ${listed(cut2)} may be cut short.`,
       damage.isLossy() && 'Refs may have been lost with the damage: compare with another clone before "git gc" prunes.'
@@ -10697,8 +11911,8 @@ function weighHead(store, prefix = BRANCHES) {
 }
 
 // src/repair/reflog.ts
-function* logLines(path30, hash) {
-  const file = attempt("read", path30, () => lstat(path30)?.isFile() ? RegularFile.open(path30) : void 0);
+function* logLines(path31, hash) {
+  const file = attempt("read", path31, () => lstat(path31)?.isFile() ? RegularFile.open(path31) : void 0);
   if (!file) return;
   try {
     for (const line of linesForwards(file)) {
@@ -10712,8 +11926,8 @@ function* logLines(path30, hash) {
 }
 var LogMender = class {
   /** Notes the log's ids in `objects`. */
-  constructor(path30, file, hash, objects) {
-    this.path = path30;
+  constructor(path31, file, hash, objects) {
+    this.path = path31;
     this.file = file;
     this.hash = hash;
     this.objects = objects;
@@ -10787,10 +12001,10 @@ var NO_VALUE = [
   "refMissingObject",
   "branchNotCommit"
 ];
-function isAboutOneRef({ id, ref, path: path30 = "" }) {
+function isAboutOneRef({ id, ref, path: path31 = "" }) {
   if (ref === void 0) return false;
   if (id === "symrefDangling") return REMOTE_HEAD.test(ref);
-  return [...LOG_FAULTS, ...UNTIDY, ...NO_VALUE].includes(id) && !(id === "badRefFiletype" && path30 !== ref);
+  return [...LOG_FAULTS, ...UNTIDY, ...NO_VALUE].includes(id) && !(id === "badRefFiletype" && path31 !== ref);
 }
 function planRef(name, faults, known, survey) {
   const { layout, store, objects } = survey;
@@ -10810,7 +12024,7 @@ function planRef(name, faults, known, survey) {
     survey
   );
   const verdict = ref.hear(known.packed);
-  return () => ref.plan(verdict(), known.willExist) ?? logOnly();
+  return async () => ref.plan(await verdict(), known.willExist) ?? logOnly();
 }
 var DamagedRef = class {
   constructor(name, faults, log, survey) {
@@ -10871,31 +12085,41 @@ var DamagedRef = class {
     return [this.leave(verdict)];
   }
   set({ value, evidence, mayBeOlder }) {
-    const { name, path: path30, before } = this;
+    const { name, path: path31, before } = this;
     const old = valueOf(this.current);
     const log = this.log.mend(old === value ? void 0 : oidIn(value));
     const action = old === value ? "Write it again in the usual form." : "Give it a value again.";
     return {
       mends: this.faults,
-      action: log ? `${action} ${log.words}` : action,
+      action: [action, log?.words, this.aboutRuinedObject()].filter(Boolean).join(" "),
       proposals: [{ ref: name, old, new: value, evidence, mayBeOlder }],
       unannounced: unqualified(name) === "HEAD",
-      locks: [path30],
-      changes: [{ path: path30, before, after: bytesContent(formatLooseRef(value)) }, ...log ? [log.change] : []],
+      locks: [path31],
+      changes: [{ path: path31, before, after: bytesContent(formatLooseRef(value)) }, ...log ? [log.change] : []],
       // A ref that has no file could have been written and packed since.
       holds: () => before.type === "file" || valueOf(this.survey.store.read(name)) === old
     };
   }
+  /** A crash leaves object files empty too, and git stops at those. */
+  aboutRuinedObject() {
+    const { store, layout, objects } = this.survey;
+    const lost = [oidIn(valueOf(this.current)), lastLoggedOid(store, this.name)];
+    const files = lost.flatMap(
+      (oid) => oid && objects.typeOf(oid) === "missing" ? `objects/${oid.slice(0, 2)}/${oid.slice(2)}` : []
+    );
+    const ruined = files.find((file) => lstat(layout.absolute(file)));
+    return ruined && `${ruined} is damaged. Repair leaves objects alone: "git fsck" lists those that "git gc" will fail on.`;
+  }
   remove(evidence) {
-    const { name, path: path30, before } = this;
+    const { name, path: path31, before } = this;
     const { layout } = this.survey;
     const log = { path: layout.logPath(name), before: stateOf(layout.absolute(layout.logPath(name))), after: ABSENT };
     return {
       mends: this.faults,
       action: `Move it into the backup. ${evidence}`,
       proposals: this.current?.kind === "symbolic" ? [{ ref: name, old: valueOf(this.current), new: null, evidence: `${this.current.target} does not exist` }] : [],
-      locks: [path30],
-      changes: [...log.before.type === "file" ? [log] : [], { path: path30, before, after: ABSENT }]
+      locks: [path31],
+      changes: [...log.before.type === "file" ? [log] : [], { path: path31, before, after: ABSENT }]
     };
   }
   leave(verdict) {
@@ -10952,14 +12176,14 @@ var Rescuer = class {
 };
 
 // src/repair/stranded-log.ts
-function planStrandedLog(fault, path30, { layout, store, witnesses }) {
-  const file = layout.absolute(path30);
+function planStrandedLog(fault, path31, { layout, store, witnesses }) {
+  const file = layout.absolute(path31);
   const before = stateOf(file);
   if (before.type !== "file") return [];
   const entriesIn = (log2) => Array.from(logLines(log2, store.hash)).flatMap(({ entry }) => entry ?? []);
   const entries2 = entriesIn(file);
   const tip = entries2.at(-1)?.newOid;
-  const removal = { path: path30, before, after: ABSENT };
+  const removal = { path: path31, before, after: ABSENT };
   const logOf = (name2) => layout.absolute(layout.logPath(name2));
   const refs = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(store, folder)).map((ref) => ({ ref, first: firstOf(logLines(logOf(ref.name), store.hash))?.entry }));
   const isCopy = ({ ref, first }) => first?.newOid === entries2[0]?.newOid && JSON.stringify(entriesIn(logOf(ref.name)).slice(0, entries2.length)) === JSON.stringify(entries2);
@@ -11019,7 +12243,31 @@ var Witnesses = class {
       const type = objects.typeOf(value);
       return !onlySymrefs && (holdsCommits(name) ? type === "commit" : type !== "missing");
     };
-    return () => weigh({ ...dossier, remains: remains.map((value) => objects.expand(value)) }, usable);
+    return async () => {
+      const left = remains.map((value) => objects.expand(value));
+      const verdict = weigh({ ...dossier, remains: left }, usable);
+      const unseen = packed.length === 1 && packed.find((value) => usable(value) && !seen.includes(value));
+      if (verdict.kind !== "value" || !unseen || [...left, unseen].includes(verdict.value)) return verdict;
+      return this.againstPacked(verdict, unseen);
+    };
+  }
+  /** Whether anything but the file's own name says that `name` is a ref. */
+  knowOf(name) {
+    return this.logged(name).logged.length > 0 || this.recordsOf(name).length > 0;
+  }
+  /** A log can be behind: expiry drops the newest entries after an amend, and the journal ends with the hooks. */
+  async againstPacked(verdict, packed) {
+    const logged = oidIn(verdict.value);
+    if (logged && await this.objects.leadsTo(packed, logged)) return verdict;
+    if (logged && await this.objects.leadsTo(logged, packed)) {
+      return {
+        kind: "value",
+        value: packed,
+        evidence: `packed-refs, which is ahead of ${verdict.evidence}`,
+        mayBeOlder: true
+      };
+    }
+    return { ...verdict, evidence: `${verdict.evidence}, which never saw the packed value ${packed}`, mayBeOlder: true };
   }
   /** The names that have a reflog, or that by the journal exist. */
   remembered() {
@@ -11078,7 +12326,8 @@ async function withPlan(faults, site, { lockAge, commands }, use) {
   const rest = faults.filter(({ id }) => id !== "staleLock");
   const obstacle = obstacleIn(repository, rest);
   if (obstacle) {
-    return use([...locks, { about: rest.filter(({ severity }) => severity === "error"), words: obstacle }]);
+    const damage = rest.filter(({ id, severity }) => severity !== "notice" && !NAME_HAZARDS.includes(id));
+    return use([...locks, { about: damage, words: obstacle }]);
   }
   const packed = new PackedRefs(layout.absolute(PACKED_REFS), repository.hash);
   const store = new FilesStore({ ...repository, gitDir: repository.commonDir }, packed);
@@ -11111,8 +12360,9 @@ async function withPlan(faults, site, { lockAge, commands }, use) {
 function gather(faults, site, packed, survey, willExist) {
   const { layout, store } = survey;
   const inPacked = faults.filter(isAboutPackedFormat);
-  const others = faults.filter((fault) => !isAboutPackedFormat(fault));
-  const litter = new Set(others.filter(isLitter).map((fault) => fault.path));
+  const others = [...faults.filter((fault) => !isAboutPackedFormat(fault)), ...foreseen(faults, survey)];
+  const isPacked = (name) => packed.current().find(name) !== void 0;
+  const litter = new Set(others.filter((fault) => isLitter(fault, survey, isPacked)).map((fault) => fault.path));
   const byFile = groupBy(others, (fault) => litter.has(fault.path) ? fault.path : void 0);
   const byRef = groupBy(others, (fault) => !litter.has(fault.path) && isAboutOneRef(fault) ? fault.ref : void 0);
   const pending = [];
@@ -11141,6 +12391,15 @@ function gather(faults, site, packed, survey, willExist) {
     () => stranded ? planStrandedLog(stranded, stranded.path, survey) : []
   ];
 }
+function foreseen(faults, { store, layout }) {
+  const lost = new Set(faults.filter(({ id }) => id === "refMissingObject").map(({ ref }) => ref));
+  return store.worktrees().filter((worktree) => lost.has(targetIn(valueOf(worktree.read("HEAD"))) ?? "")).map(({ qualifier }) => ({
+    id: "reflogMissingObject",
+    ref: `${qualifier}HEAD`,
+    path: layout.logPath(`${qualifier}HEAD`),
+    message: ""
+  }));
+}
 function groupBy(faults, keyOf2) {
   const groups = /* @__PURE__ */ new Map();
   for (const fault of faults) {
@@ -11149,15 +12408,17 @@ function groupBy(faults, keyOf2) {
   }
   return groups;
 }
-function obstacleIn({ objectDir }, faults) {
+function obstacleIn({ objectDir, refStorage }, faults) {
+  if (refStorage !== "files")
+    return `Repair cannot mend this: in a ${refStorage} repository it only removes stale locks.`;
   if (faults.some(({ id }) => id === "fileUnreadable")) {
     return "Repair does not go on while part of the repository cannot be read, since that may hold the evidence.";
   }
-  const alternates = readText(import_node_path32.default.join(objectDir, "info/alternates"))?.split("\n") ?? [];
+  const alternates = readText(import_node_path33.default.join(objectDir, "info/alternates"))?.split("\n") ?? [];
   const absent = [".", ...alternates].find(
-    (line) => /^[^#"]/.test(line) && !stat(import_node_path32.default.resolve(objectDir, line))?.isDirectory()
+    (line) => /^[^#"]/.test(line) && !stat(import_node_path33.default.resolve(objectDir, line))?.isDirectory()
   );
-  return absent && `Repair does not go on while the object folder ${import_node_path32.default.resolve(objectDir, absent)} is not there.`;
+  return absent && `Repair does not go on while the object folder ${import_node_path33.default.resolve(objectDir, absent)} is not there.`;
 }
 function planStaleLock(fault, { layout }, lockAge) {
   const { path: relative = "" } = fault;
@@ -11234,6 +12495,9 @@ async function examine(site, options, use) {
   return withPlan([...faults.values()], site, { lockAge, commands }, (outcomes) => {
     const steps = stepsIn2(outcomes);
     const mended = new Set(steps.flatMap(({ mends }) => mends));
+    const restored = new Set(steps.flatMap(({ proposals = [] }) => proposals.map(({ ref }) => ref)));
+    for (const fault of faults.values())
+      if (fault.id === "reflogWithoutRef" && restored.has(fault.ref ?? "")) mended.add(fault);
     const decisions = new Map(
       outcomes.flatMap(
         (outcome) => "about" in outcome ? outcome.about.map((fault) => [fault, outcome]) : []
@@ -11283,16 +12547,16 @@ async function undo(id, site) {
     mustBeUntouched(backup, entries2, site);
     const paths = /* @__PURE__ */ new Set();
     for (const { locks, changes, transitions } of entries2.toReversed()) {
-      const made = changes.filter(({ path: path30, after: after2 }) => isSameState(after2, stateOf(site.layout.absolute(path30))));
+      const made = changes.filter(({ path: path31, after: after2 }) => isSameState(after2, stateOf(site.layout.absolute(path31))));
       if (!made.length) continue;
-      const reversed = made.toReversed().map(({ path: path30, before, after: after2 }) => ({ path: path30, before: after2, after: saved(before, backup) }));
+      const reversed = made.toReversed().map(({ path: path31, before, after: after2 }) => ({ path: path31, before: after2, after: saved(before, backup) }));
       await changeFiles({ locks, changes: reversed }, site, backup);
       await journalAs(
         UNDO,
         transitions.map(({ ref, old, new: value }) => ({ ref, old: value, new: old })),
         site
       );
-      for (const { path: path30 } of made) paths.add(path30);
+      for (const { path: path31 } of made) paths.add(path31);
     }
     backup.markUndone();
     return { id: backup.id, paths: [...paths] };
@@ -11310,13 +12574,13 @@ function choose(id, { repository, writing }) {
 }
 function mustBeUntouched(backup, entries2, { layout }) {
   const known = /* @__PURE__ */ new Map();
-  for (const { path: path30, before, after: after2 } of entries2.flatMap(({ changes }) => changes)) {
-    known.set(path30, [...known.get(path30) ?? [], before, after2]);
+  for (const { path: path31, before, after: after2 } of entries2.flatMap(({ changes }) => changes)) {
+    known.set(path31, [...known.get(path31) ?? [], before, after2]);
   }
-  const changed = [...known].filter(([path30, states]) => {
-    const now = stateOf(layout.absolute(path30));
+  const changed = [...known].filter(([path31, states]) => {
+    const now = stateOf(layout.absolute(path31));
     return !states.some((state) => isSameState(state, now));
-  }).map(([path30]) => path30);
+  }).map(([path31]) => path31);
   if (!changed.length) return;
   const others = changed.length > 5 ? ` and ${count(changed.length - 5, "more file")}` : "";
   throw new RefguardError(
@@ -11350,9 +12614,9 @@ async function run4(session, paths, { format, failOn, objects, lockAge }) {
   const checked = /* @__PURE__ */ new Set();
   const totals = { refs: 0, reflogs: 0 };
   let complete = true;
-  for (const path30 of paths.length ? paths : [void 0]) {
+  for (const path31 of paths.length ? paths : [void 0]) {
     try {
-      const repository = path30 === void 0 ? session.repository() : session.repositoryAt(path30);
+      const repository = path31 === void 0 ? session.repository() : session.repositoryAt(path31);
       if (checked.has(repository.commonDir)) continue;
       const result = await verify(repository, options);
       checked.add(repository.commonDir);
@@ -11363,7 +12627,7 @@ async function run4(session, paths, { format, failOn, objects, lockAge }) {
       if (paths.length < 2) throw error;
       complete = false;
       findings.push(
-        createFinding("checkSkipped", { repository: path30, message: `Nothing was checked: ${messageOf(error)}.` })
+        createFinding("checkSkipped", { repository: path31, message: `Nothing was checked: ${messageOf(error)}.` })
       );
     }
   }
@@ -11390,7 +12654,7 @@ async function run5(session, options) {
     const { id, paths } = await withSite(repository, setup, (site) => undo(wanted, site));
     const lines2 = [
       `refguard: undid the repair ${id}, and put back ${count(paths.length, "file")}`,
-      ...paths.map((path30) => `  ${showName(path30)}`)
+      ...paths.map((path31) => `  ${showName(path31)}`)
     ];
     const json = { undone: id, files: paths.map(showName) };
     return printFindings(session, format, { findings: [], ok: true, heading: `${lines2.join("\n")}
@@ -11436,8 +12700,8 @@ ${line}
 }
 
 // src/cli/report.ts
-var import_node_fs29 = __toESM(require("node:fs"), 1);
-var import_node_path35 = __toESM(require("node:path"), 1);
+var import_node_fs30 = __toESM(require("node:fs"), 1);
+var import_node_path36 = __toESM(require("node:path"), 1);
 
 // src/report/markdown.ts
 function plain(text) {
@@ -11478,8 +12742,8 @@ function renderMarkdown({ findings, ok, checked }, limit) {
 ${count(rest, "more finding")} did not fit here. See the JSON report.
 ` : text;
 }
-function renderItem({ ref, path: path30, line, message, hint }) {
-  const place = path30 !== void 0 && path30 !== ref ? code(line ? `${path30}:${line}` : path30) : void 0;
+function renderItem({ ref, path: path31, line, message, hint }) {
+  const place = path31 !== void 0 && path31 !== ref ? code(line ? `${path31}:${line}` : path31) : void 0;
   const subject = ref === void 0 ? place : `**${code(ref)}**${place ? ` (${place})` : ""}`;
   const lines2 = [`- ${subject ? `${subject}: ` : ""}${plain(message)}`];
   for (const text of hint?.split("\n") ?? []) {
@@ -11583,10 +12847,10 @@ async function publishCheckRun(octokit, target, summary, patience) {
 function contentOf2(summary, root) {
   const { findings, checked } = summary;
   const annotations = findings.slice(0, ANNOTATION_CAP).map((finding) => {
-    const { path: path30, line, title, text } = toAnnotation(finding, root);
+    const { path: path31, line, title, text } = toAnnotation(finding, root);
     const annotation_level = LEVELS3[finding.severity];
     return {
-      path: path30,
+      path: path31,
       start_line: line,
       end_line: line,
       annotation_level,
@@ -11657,12 +12921,12 @@ async function deliver(spool, mirror, env, newest2 = Infinity) {
 }
 
 // src/github/settings.ts
-var import_node_path33 = __toESM(require("node:path"), 1);
+var import_node_path34 = __toESM(require("node:path"), 1);
 var PUBLIC_API = "https://api.github.com";
 var isRepositoryName = (text) => /^[\w.-]+\/[\w.-]+$/.test(text);
 function mirrorIn(config, commonDir) {
   const get = (key2) => config.get(`refguard.github.${key2}`) || void 0;
-  const file = (name) => import_node_path33.default.resolve(commonDir, expandHome(name));
+  const file = (name) => import_node_path34.default.resolve(commonDir, expandHome(name));
   const wrong2 = (message) => new RefguardError("badInput", `in git config, refguard.github.${message}`);
   const [repository, appId, key, tokenFile, apiUrl = PUBLIC_API] = [
     "repository",
@@ -11680,8 +12944,8 @@ function mirrorIn(config, commonDir) {
 }
 
 // src/github/spool.ts
-var import_node_fs28 = __toESM(require("node:fs"), 1);
-var import_node_path34 = __toESM(require("node:path"), 1);
+var import_node_fs29 = __toESM(require("node:fs"), 1);
+var import_node_path35 = __toESM(require("node:path"), 1);
 var FORMAT4 = 1;
 var MAX_REPORTS = 500;
 var MAX_AGE = 7 * 864e5;
@@ -11692,7 +12956,7 @@ function spoolOf({ repository, config }) {
 var Spool = class {
   constructor(commonDir, sharing) {
     this.sharing = sharing;
-    this.folder = import_node_path34.default.join(commonDir, "refguard", "spool");
+    this.folder = import_node_path35.default.join(commonDir, "refguard", "spool");
   }
   sharing;
   folder;
@@ -11709,7 +12973,7 @@ var Spool = class {
   }
   /** Oldest first. Those that have waited too long are dropped. */
   names() {
-    const names = (unlessAbsent(() => import_node_fs28.default.readdirSync(this.folder)) ?? []).filter((name) => NAME.test(name)).sort();
+    const names = (unlessAbsent(() => import_node_fs29.default.readdirSync(this.folder)) ?? []).filter((name) => NAME.test(name)).sort();
     const isStale = (name) => Date.now() - parseInt(name) > MAX_AGE;
     for (const name of names.filter(isStale)) this.remove(name);
     return names.filter((name) => !isStale(name));
@@ -11724,14 +12988,14 @@ var Spool = class {
     }
   }
   remove(name) {
-    import_node_fs28.default.rmSync(this.pathOf(name), { force: true });
+    import_node_fs29.default.rmSync(this.pathOf(name), { force: true });
   }
   /** `sending` is held during one pass over the reports; `waiting` by the one process that stays to try again. */
   lock(role, timeout) {
     return acquire(this.pathOf(`${role}.lock`), this.sharing, timeout);
   }
   pathOf(name) {
-    return import_node_path34.default.join(this.folder, name);
+    return import_node_path35.default.join(this.folder, name);
   }
 };
 
@@ -11757,7 +13021,7 @@ function addReport(program2, session) {
 }
 function readReport(session, file) {
   try {
-    return parseFindings(decodeText(import_node_fs29.default.readFileSync(import_node_path35.default.resolve(session.cwd, file))));
+    return parseFindings(decodeText(import_node_fs30.default.readFileSync(import_node_path36.default.resolve(session.cwd, file))));
   } catch (error) {
     throw wrong(`${file} cannot be read as a report: ${causeOf(error)}`);
   }
@@ -11837,7 +13101,7 @@ async function run7(session, typed, to) {
 // src/cli/program.ts
 async function run8(args, dist) {
   const session = new Session(dist);
-  const program2 = new Command("refguard").description("Keeps a git repository's refs sound.").version(VERSION).option("-C <path>", "run as if started in <path>", (to) => session.cwd = import_node_path36.default.resolve(session.cwd, to)).option("--debug", "show the stack trace of a failure").addHelpText("after", "\nExit status: 0 clean, 1 findings, 2 could not run.").configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, "refguard:"))) }).exitOverride();
+  const program2 = new Command("refguard").description("Keeps a git repository's refs sound.").version(VERSION).option("-C <path>", "run as if started in <path>", (to) => session.cwd = import_node_path37.default.resolve(session.cwd, to)).option("--debug", "show the stack trace of a failure").addHelpText("after", "\nExit status: 0 clean, 1 findings, 2 could not run.").configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, "refguard:"))) }).exitOverride();
   for (const add of [
     addVerify,
     addRefs,

@@ -119,6 +119,25 @@ declare const entries: {
 		explanation: string;
 		remedy: string;
 	};
+	badReftableTableName: {
+		severity: "warning";
+		fromGit: true;
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	badReftable: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	reftableMissingTable: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
 	packedRefDuplicate: {
 		severity: "error";
 		title: string;

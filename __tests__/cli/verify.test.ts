@@ -89,13 +89,13 @@ test('one bad path does not cost the report on the others', () => {
   expect([status, ok, ids(findings)]).toEqual([2, false, ['checkSkipped', 'refMissingNewline']])
 })
 
-test('a reftable repository is skipped, and not taken for a damaged one', () => {
+test('a repository with an unknown ref storage is skipped, and not taken for a damaged one', () => {
   const repo = Repo.init(scratch(), '--bare')
   repo.sh(
-    'git config core.repositoryformatversion 1; git config -f config extensions.refStorage reftable; rm -r refs/heads; echo x >refs/heads',
+    'git config core.repositoryformatversion 1; git config -f config extensions.refStorage future; rm -r refs/heads; echo x >refs/heads',
   )
   expect(repo.findings()).toEqual([
-    expect.objectContaining({ id: 'checkSkipped', message: expect.stringContaining('reftable') }),
+    expect.objectContaining({ id: 'checkSkipped', message: expect.stringContaining('future') }),
   ])
   expect(repo.refguard('refs', 'list').status).toBe(2)
 })

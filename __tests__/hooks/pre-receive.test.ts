@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { CLI, MISSING, commandIn, gitIsAtLeast, scratch, testIf } from '../support/repo.js'
+import { CLI, MISSING, commandIn, onFiles, scratch, testOnFiles } from '../support/repo.js'
 import { feed, guarded, idsIn } from '../support/server.js'
 
 const served = (server) => server.tryGit('ls-remote', '.').stdout
@@ -25,24 +25,26 @@ test.each([
   ['a ref under a ref', nothing, ['main:refs/heads/topic/x'], 'refNameConflict'],
   ['a ref over a folder', nothing, ['main:refs/heads/feature'], 'refNameConflict'],
   ['a branch at a tag object', nothing, ['v1.0.0:refs/heads/x'], 'branchNotCommit'],
-  [
-    'a log where a folder must go',
-    onServer('mkdir -p logs/refs/heads; : >logs/refs/heads/gone'),
-    ['main:refs/heads/gone/x'],
-    'reflogNameConflict',
-  ],
-  [
-    'logs where a log must go',
-    onServer('git config core.logAllRefUpdates true; mkdir -p logs/refs/heads/gone; : >logs/refs/heads/gone/x'),
-    ['main:refs/heads/gone'],
-    'reflogNameConflict',
-  ],
-  [
-    'packed-refs out of order',
-    onServer('echo "$(git rev-parse main) refs/heads/a" >>packed-refs'),
-    [],
-    'packedRefUnsorted',
-  ],
+  ...onFiles(
+    [
+      'a log where a folder must go',
+      onServer('mkdir -p logs/refs/heads; : >logs/refs/heads/gone'),
+      ['main:refs/heads/gone/x'],
+      'reflogNameConflict',
+    ],
+    [
+      'logs where a log must go',
+      onServer('git config core.logAllRefUpdates true; mkdir -p logs/refs/heads/gone; : >logs/refs/heads/gone/x'),
+      ['main:refs/heads/gone'],
+      'reflogNameConflict',
+    ],
+    [
+      'packed-refs out of order',
+      onServer('echo "$(git rev-parse main) refs/heads/a" >>packed-refs'),
+      [],
+      'packedRefUnsorted',
+    ],
+  ),
 ])('refuses the whole push for %s', (_, prepare, args, id) => {
   const { server, push } = guarded()
   prepare(server)
@@ -106,8 +108,9 @@ test('refuses what only a foreign client or a race would send', () => {
   const { server, client } = guarded()
   const { c1, c2, c3 } = client
   server.unguarded(
-    `git symbolic-ref refs/heads/alias refs/heads/topic; : >refs/heads/empty; echo ${MISSING} >refs/heads/lost; echo 'ref: refs/heads/loop' >refs/heads/loop`,
+    'git symbolic-ref refs/heads/alias refs/heads/topic; git symbolic-ref refs/heads/loop refs/heads/loop',
   )
+  for (const script of onFiles(`: >refs/heads/empty; echo ${MISSING} >refs/heads/lost`)) server.sh(script)
   for (const [expected, ...updates] of [
     [['badRefName'], [null, c1, 'refs/heads/../../config']],
     [['badRefName'], [null, c1, 'HEAD']],
@@ -117,8 +120,10 @@ test('refuses what only a foreign client or a race would send', () => {
     [['refOldValueMismatch'], [null, c3, 'refs/heads/topic']],
     [['refOldValueMismatch'], [c1, null, 'refs/heads/absent']],
     [['refMissingObject'], [null, MISSING, 'refs/tags/x']],
-    [['refMissingObject'], [MISSING, c1, 'refs/heads/lost']],
-    [['badRefContent'], [null, c1, 'refs/heads/empty']],
+    ...onFiles(
+      [['refMissingObject'], [MISSING, c1, 'refs/heads/lost']],
+      [['badRefContent'], [null, c1, 'refs/heads/empty']],
+    ),
     [['symrefCycle'], [null, c1, 'refs/heads/loop']],
     [
       ['refNameConflict', 'refNameConflict'],
@@ -139,23 +144,24 @@ test('refuses what only a foreign client or a race would send', () => {
 })
 
 // Not by a real push: git's own connectivity check fails on these refs, and hangs on the FIFO.
-test('damage to other loose refs blocks nobody', () => {
+testOnFiles('damage to other loose refs blocks nobody', () => {
   const { server, client } = guarded()
   server.unguarded(': >refs/heads/broken; mkfifo refs/heads/pipe; echo x >"refs/heads/a b"')
   const updates = ['a', 'broke', 'pip'].map((short) => [null, client.c1, `refs/heads/${short}`])
   expect(feed(server, updates)).toMatchObject({ status: 0, stderr: '' })
 })
 
-test.each([
+for (const [id, change] of [
   ['badReflogEntry', (log) => `${log}junk\n`],
   ['reflogTipMismatch', (log) => log.replace(/ \w{40}/, ` ${MISSING}`)],
-])('warns of %s and lets the push through', (id, change) => {
-  const { server, client, push } = guarded()
-  server.git('update-ref', '--create-reflog', 'refs/heads/logged', client.c1)
-  server.edit('logs/refs/heads/logged', change)
-  const { stderr } = push('main:logged')
-  expect([idsIn(stderr), server.oid('logged')]).toEqual([[id], client.c3])
-})
+])
+  testOnFiles(`warns of ${id} and lets the push through`, () => {
+    const { server, client, push } = guarded()
+    server.git('update-ref', '--create-reflog', 'refs/heads/logged', client.c1)
+    server.edit('logs/refs/heads/logged', change)
+    const { stderr } = push('main:logged')
+    expect([idsIn(stderr), server.oid('logged')]).toEqual([[id], client.c3])
+  })
 
 test('a namespace is judged by its own names', () => {
   const { client } = guarded()
@@ -168,16 +174,11 @@ test('a namespace is judged by its own names', () => {
   expect(idsIn(push('main:refs/heads/HEAD').stderr)).toEqual(['refNameAmbiguous'])
 })
 
-for (const [flag, possible] of [
-  ['--object-format=sha256', true],
-  ['--ref-format=reftable', gitIsAtLeast(45)],
-]) {
-  testIf(possible)(`guards a repository made with ${flag}`, () => {
-    const { push } = guarded({ flags: [flag] })
-    expect(push('main:topic', 'main:refs/heads/new').status).toBe(0)
-    expect(idsIn(push('main:refs/heads/NEW').stderr)).toEqual(['refCaseCollision'])
-  })
-}
+test('guards a SHA-256 repository', () => {
+  const { push } = guarded({ flags: ['--object-format=sha256'] })
+  expect(push('main:topic', 'main:refs/heads/new').status).toBe(0)
+  expect(idsIn(push('main:refs/heads/NEW').stderr)).toEqual(['refCaseCollision'])
+})
 
 test('when refguard itself fails, the push is refused and the message says so', () => {
   const { server, client } = guarded()
@@ -189,7 +190,7 @@ test('when refguard itself fails, the push is refused and the message says so', 
   expect(server.run(process.execPath, [CLI, 'hook', 'pre-receive'], { input: 'nonsense\n' })).toMatchObject(failure)
 })
 
-test("the pusher sees no control character, and none of the server's paths or contents", () => {
+testOnFiles("the pusher sees no control character, and none of the server's paths or contents", () => {
   const { server, client } = guarded()
   expect(feed(server, [[null, client.c1, 'refs/heads/\x1b[2J']]).stderr).toContain('refs/heads/\\x1b[2J')
   server.edit('packed-refs', (text) => `${text}private words\n`)

@@ -1,7 +1,18 @@
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
 import { findCaller, fromPs } from '../../src/git/caller.js'
-import { CLI, Repo, ZERO, commandIn, gitIsAtLeast, sampleRepo, scratch, testIf } from '../support/repo.js'
+import {
+  CLI,
+  Repo,
+  ZERO,
+  commandIn,
+  gitIsAtLeast,
+  onFiles,
+  sampleRepo,
+  scratch,
+  testIf,
+  testOnFiles,
+} from '../support/repo.js'
 import { countNodeStarts, guarded, idsIn, install, journalOf } from '../support/server.js'
 
 const ALL_HOOKS = ['--hooks', 'pre-receive,post-receive,reference-transaction']
@@ -18,7 +29,7 @@ function mixed(options) {
 
 test('a slip at the server is refused, and loses neither the loose nor the packed value', () => {
   const { server, client } = mixed()
-  const state = () => [server.read('packed-refs'), server.git('show-ref'), server.sh('find . -name "*.lock"')]
+  const state = () => [server.files()['packed-refs'], server.git('show-ref'), server.sh('find . -name "*.lock"')]
   const before = state()
   for (const [script, id] of [
     ['git update-ref refs/heads/main main~2', 'forcePushDenied'],
@@ -41,7 +52,8 @@ test('a slip at the server is refused, and loses neither the loose nor the packe
   }
 })
 
-test('packing, pruning and verify are no changes', () => {
+// On reftable a `verify` cannot be told from a deletion, and neither compaction nor a rename is announced.
+testOnFiles('packing, pruning and verify are no changes', () => {
   const { server, client } = mixed({
     policy: 'rules: { refs: ~ALL, deny: [create, update, delete] , exclude: [refs/heads/main, refs/tags/v2*] }',
   })
@@ -55,7 +67,7 @@ test('packing, pruning and verify are no changes', () => {
   expect([server.git('show-ref'), journalOf(server), server.sh('find refs -type f')]).toEqual([refs, journal, ''])
 })
 
-test('without the launcher, Node comes to the same conclusions', () => {
+testOnFiles('without the launcher, Node comes to the same conclusions', () => {
   const { server } = mixed()
   server.edit(
     'hooks/reference-transaction',
@@ -99,7 +111,7 @@ test('each local change is journalled once, with the value that the ref really h
 
 test('a write through a symref, and a verify beside a deletion, are journalled as what they are', () => {
   const { server, client } = guarded()
-  server.write('refs/heads/alias', 'ref: refs/heads/topic\n')
+  server.unguarded('git symbolic-ref refs/heads/alias refs/heads/topic')
   server.git('update-ref', 'refs/heads/alias', client.c3)
   server.updateRefs([`verify refs/heads/topic ${client.c3}`, 'delete refs/tags/light'])
   expect(brief(journalOf(server))).toEqual([
@@ -118,7 +130,7 @@ test('the override lifts the checks for one command, and is journalled', () => {
   ])
 })
 
-test('where git has done half a rename, the message gives the command that undoes it', () => {
+testOnFiles('where git has done half a rename, the message gives the command that undoes it', () => {
   const { server, client } = guarded({ policy: 'rules: { refs: refs/heads/feature/one, deny: delete }' })
   const { stderr } = server.tryGit('branch', '-M', 'topic', 'feature/one')
   expect([server.oid('topic'), server.oid('feature/one')]).toEqual([undefined, client.c2])
@@ -143,15 +155,13 @@ test('a working clone has no built-in rules, and a fetch is never refused for a 
   expect(idsIn(inLinked.stderr)).toEqual(['refCaseCollision'])
 })
 
-for (const flags of gitIsAtLeast(45) ? [[], ['--ref-format=reftable']] : [[]]) {
-  test(`in a linked worktree, the default branch is still the repository's ${flags}`, () => {
-    const { server } = guarded({ flags })
-    server.git('worktree', 'add', '-q', '../linked', 'topic')
-    const linked = new Repo(path.join(server.dir, '../linked'))
-    linked.git('commit', '-q', '--amend', '--allow-empty', '-m', 'changed')
-    expect(idsIn(linked.tryGit('update-ref', '-d', 'refs/heads/main').stderr)).toEqual(['deleteDenied'])
-  })
-}
+test("in a linked worktree, the default branch is still the repository's", () => {
+  const { server } = guarded()
+  server.git('worktree', 'add', '-q', '../linked', 'topic')
+  const linked = new Repo(path.join(server.dir, '../linked'))
+  linked.git('commit', '-q', '--amend', '--allow-empty', '-m', 'changed')
+  expect(idsIn(linked.tryGit('update-ref', '-d', 'refs/heads/main').stderr)).toEqual(['deleteDenied'])
+})
 
 test('unknown states pass, and so does a repository that is being created', () => {
   const { server, client } = guarded()
@@ -174,7 +184,7 @@ test('Node starts only when there is something to decide or record', () => {
   const many = Array.from({ length: 12 }, (_, i) => `main:refs/heads/many/${i}`)
   const onServer = countNodeStarts(server)
   expect(onServer(() => push(':topic', ...many))).toEqual(['pre-receive', 'post-receive'])
-  expect(onServer(() => server.git('pack-refs', '--all'))).toEqual(['reference-transaction prepared'])
+  expect(onServer(() => server.git('pack-refs', '--all'))).toEqual(onFiles('reference-transaction prepared'))
   expect(onServer(() => server.git('branch', 'local'))).toEqual([
     'reference-transaction prepared',
     'reference-transaction committed',
@@ -221,13 +231,4 @@ testIf(gitIsAtLeast(46))('turning a protected branch into a symref is a move lik
   server.sh('git symbolic-ref refs/heads/alias refs/heads/topic; git symbolic-ref -d refs/heads/alias')
   server.refguard('restore', 'alias')
   expect(server.git('symbolic-ref', 'refs/heads/alias')).toBe('refs/heads/topic')
-})
-
-testIf(gitIsAtLeast(45))('on reftable, refs are guarded, journalled and restored by way of git', () => {
-  const { server, client, push } = guarded({ flags: ['--ref-format=reftable'] })
-  expect(idsIn(server.tryGit('tag', '-d', 'v1.0.0').stderr)).toEqual(['deleteDenied'])
-  push(':feature/one')
-  server.sh('git branch -D topic; git gc -q --prune=now')
-  server.refguard('restore', 'topic')
-  expect([server.oid('topic'), journalOf(server).length]).toEqual([client.c2, 4])
 })

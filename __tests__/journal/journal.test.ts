@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import { expect, test } from '@jest/globals'
 import { parseTime } from '../../src/text/time.js'
-import { gitIsAtLeast, sampleRepo, start, testIf } from '../support/repo.js'
+import { sampleRepo, start, testIf } from '../support/repo.js'
 import { guarded, hasObject, install, journalOf } from '../support/server.js'
 
 const JOURNAL = 'refguard/journal.jsonl'
@@ -26,7 +26,7 @@ test('a push is recorded once, refused or not, and only as far as git made it', 
   const { server, client, push } = guarded()
   server.write('hooks/update', '#!/bin/sh\n[ "$1" != refs/heads/vetoed ]\n')
   fs.chmodSync(server.path('hooks/update'), 0o755)
-  server.write('refs/heads/alias', 'ref: refs/heads/topic\n')
+  server.unguarded('git symbolic-ref refs/heads/alias refs/heads/topic')
   push('main:topic', 'main:alias', 'main:refs/heads/vetoed')
   push('+old:main')
   const user = os.userInfo().username
@@ -237,15 +237,6 @@ test('prune names what else holds the commits, also below the tip', () => {
   })
 })
 
-testIf(gitIsAtLeast(45))('prune lets a secret go on reftable too', () => {
-  const sides = guarded({ flags: ['--ref-format=reftable'] })
-  const [other, secret] = [pushOnly(sides, 'other'), pushOnly(sides, 'leak')]
-  for (const branch of [':other', ':leak']) sides.push(branch)
-  sides.server.refguard('journal', 'prune', 'leak', '--before', 'now')
-  sides.server.git('gc', '-q', '--prune=now')
-  expect([other, secret].map((oid) => hasObject(sides.server, oid))).toEqual([true, false])
-})
-
 test('core.sharedRepository is honoured', () => {
   const { server, client } = guarded({ flags: ['--shared=group'] })
   client.sh('umask 077; git push -q origin :topic')
@@ -285,7 +276,7 @@ test('restore to a time', () => {
 test('restore notices a change that git never announced', () => {
   const { server, client, push } = guarded()
   push('main:topic')
-  fs.writeFileSync(server.path('refs/heads/topic'), `${client.c1}\n`)
+  server.unguarded(`git update-ref refs/heads/topic ${client.c1}`)
   server.refguard('restore', 'topic')
   expect(server.oid('topic')).toBe(client.c3)
 })
@@ -310,7 +301,7 @@ test('restore does not overwrite a change made since it looked', () => {
   const real = server.sh('command -v git')
   server.write(
     'bin/git',
-    `#!/bin/sh\ncase "$*" in *--no-deref*) echo ${client.c1} >${server.path('refs/heads/topic')} ;; esac\nexec ${real} "$@"\n`,
+    `#!/bin/sh\ncase "$*" in *--no-deref*) ${real} -c core.hooksPath=/dev/null update-ref refs/heads/topic ${client.c1} ;; esac\nexec ${real} "$@"\n`,
   )
   fs.chmodSync(server.path('bin/git'), 0o755)
   const { status } = server.refguardWith({ PATH: `${server.path('bin')}:${process.env.PATH}` }, 'restore', 'topic')

@@ -151,6 +151,29 @@ const MENDED = [
     packed((t) => t.replace(/.*old\n/, (line) => '\0'.repeat(line.length))),
     /refs\/heads\/old.*its reflog/,
   ],
+  [
+    'a hole from one id to the next name',
+    packed((t) => t.replace(/ refs\/heads\/main\n\w+/, (part) => '\0'.repeat(part.length))),
+    /refs\/heads\/old.*its reflog/,
+    'git branch -f old topic; git pack-refs --all; git commit -q --allow-empty -m four',
+  ],
+  ['a wrong byte in a packed name', packed((t) => t.replace('heads/old', 'heads/o\rd')), /heads\/o.*x0dd.*its reflog/],
+  ['packed-refs cut in its header', packed((t) => t.slice(0, 32)), /may have been lost/, 'git tag -d light v1.0.0'],
+  [
+    'a log that is behind the packed value',
+    all(
+      write(`logs/${TOPIC}`, (r) => entry(ZERO, r.c1)),
+      write(TOPIC, ''),
+    ),
+    /packed-refs, which is ahead/,
+    'git pack-refs --all',
+  ],
+  [
+    'a branch that is named like litter',
+    sh('echo junk >>logs/refs/heads/a.tmp; : >refs/heads/a.tmp'),
+    /its reflog/,
+    'git branch a.tmp',
+  ],
   ['packed-refs cut in a name', packed((t) => t.replace(/ld\n$/, '')), /may have been lost/, 'git tag -d light v1.0.0'],
   [
     'a packed name with two values, of which its log knows one',
@@ -242,6 +265,19 @@ test.each([
   expect(steps[0].values).toMatchObject([{ value: oid, evidence: expect.stringContaining('no ref reaches it') }])
   repo.git('gc', '-q', '--prune=now')
   expect(repo.git('log', '--format=%s', '--glob=refs/rescued')).toBe('only here')
+})
+
+test('after a crash that emptied the newest commit, the plan is all that is done, and names the object', async () => {
+  const repo = sampleRepo()
+  const object = `objects/${repo.c3.slice(0, 2)}/${repo.c3.slice(2)}`
+  repo.sh(`rm -f .git/${object}; : >.git/${object}`)
+  const [planned, done] = [await repairOf(repo, { apply: false }), await repairOf(repo)]
+  expect(done.steps).toEqual(planned.steps.map((step) => ({ ...step, state: 'done' })))
+  expect([repo.oid('main'), done.findings, done.steps[1].action]).toEqual([
+    repo.c2,
+    [],
+    expect.stringContaining(`${object} is damaged`),
+  ])
 })
 
 test('a ref that cannot be saved from packed-refs is named', async () => {

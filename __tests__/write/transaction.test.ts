@@ -45,7 +45,8 @@ test('random transactions leave what git update-ref leaves, or fail where it fai
       for (const { verb, name, value, old: kind, deref: wanted } of commands) {
         // Older versions of git log a check that is made through a symref, or of the current branch, as a deletion.
         if (verb === 'verify' && /HEAD|alias|main|topic/.test(name)) continue
-        const deref = wanted || name === 'HEAD'
+        // They also take a dangling symref for absent, and overwrite it.
+        const deref = wanted || name === 'HEAD' || (name === 'refs/alias' && !theirs.oid(name))
         const old = kind === 'any' ? undefined : kind === 'right' ? (theirs.oid(name) ?? ZERO) : oids[kind]
         const options = { old: verb === 'delete' && old === ZERO ? undefined : old, deref }
         const args = {

@@ -35,7 +35,7 @@ __export(main_exports, {
 module.exports = __toCommonJS(main_exports);
 
 // hooks/run.ts
-var import_node_fs22 = __toESM(require("node:fs"), 1);
+var import_node_fs23 = __toESM(require("node:fs"), 1);
 
 // src/errors.ts
 var RefguardError = class extends Error {
@@ -52,14 +52,14 @@ var RefguardError = class extends Error {
   /** What was being done to `path`, such as `lock`, `write` or `rename`. */
   operation;
 };
-function cannot(code2, operation, path18, reason, cause) {
-  return new RefguardError(code2, `cannot ${operation} ${path18}: ${reason}`, { path: path18, operation, cause });
+function cannot(code2, operation, path19, reason, cause) {
+  return new RefguardError(code2, `cannot ${operation} ${path19}: ${reason}`, { path: path19, operation, cause });
 }
-function attempt(operation, path18, work) {
+function attempt(operation, path19, work) {
   try {
     return work();
   } catch (cause) {
-    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path18, causeOf(cause), cause);
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path19, causeOf(cause), cause);
   }
 }
 function codeOf(error) {
@@ -196,8 +196,7 @@ function parseShownName(shown) {
   });
   return decode(encode(unescaped));
 }
-function excerpt(bytes, start = 0, end = bytes.length) {
-  const limit = 72;
+function excerpt(bytes, start = 0, end = bytes.length, limit = 72) {
   if (end > start && bytes.subarray(start, end).every((byte) => byte === 0)) return "only NUL bytes";
   return `"${printable(decode(bytes, start, Math.min(end, start + limit)))}${end - start > limit ? "..." : ""}"`;
 }
@@ -276,8 +275,8 @@ var import_node_path = __toESM(require("node:path"), 1);
 
 // src/fs/status.ts
 var import_node_fs = __toESM(require("node:fs"), 1);
-function nativePath(path18) {
-  return hasRawBytes(path18) ? encode(path18) : path18;
+function nativePath(path19) {
+  return hasRawBytes(path19) ? encode(path19) : path19;
 }
 function isAbsent(error) {
   const code2 = codeOf(error);
@@ -291,12 +290,12 @@ function unlessAbsent(operation) {
     throw error;
   }
 }
-function lstat(path18) {
-  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path18), { throwIfNoEntry: false }));
+function lstat(path19) {
+  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path19), { throwIfNoEntry: false }));
 }
-function stat(path18) {
+function stat(path19) {
   try {
-    return import_node_fs.default.statSync(nativePath(path18), { throwIfNoEntry: false });
+    return import_node_fs.default.statSync(nativePath(path19), { throwIfNoEntry: false });
   } catch (error) {
     if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
     throw error;
@@ -309,8 +308,8 @@ function linkTarget(link) {
     return void 0;
   }
 }
-function readLink(path18) {
-  return decode(import_node_fs.default.readlinkSync(nativePath(path18), "buffer"));
+function readLink(path19) {
+  return decode(import_node_fs.default.readlinkSync(nativePath(path19), "buffer"));
 }
 function typeOf(entry) {
   if (entry.isFile()) return "file";
@@ -355,8 +354,8 @@ var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
 var doomed = /* @__PURE__ */ new Set();
 var watching = false;
 var retiring = false;
-function removeAtExit(path18, { recursive = false } = {}) {
-  const entry = { path: path18, recursive };
+function removeAtExit(path19, { recursive = false } = {}) {
+  const entry = { path: path19, recursive };
   doomed.add(entry);
   return () => {
     doomed.delete(entry);
@@ -371,9 +370,9 @@ function watchForExit() {
   retireSoon();
 }
 function removeAll() {
-  for (const { path: path18, recursive } of doomed) {
+  for (const { path: path19, recursive } of doomed) {
     try {
-      import_node_fs2.default.rmSync(nativePath(path18), { recursive, force: true });
+      import_node_fs2.default.rmSync(nativePath(path19), { recursive, force: true });
     } catch {
     }
   }
@@ -572,8 +571,8 @@ var Config = class _Config {
     return parsed;
   }
 };
-function expandHome(path18) {
-  return path18.replace(/^~(?=\/)/, () => import_node_os3.default.homedir());
+function expandHome(path19) {
+  return path19.replace(/^~(?=\/)/, () => import_node_os3.default.homedir());
 }
 
 // src/git/runner.ts
@@ -1024,18 +1023,18 @@ var import_node_fs7 = __toESM(require("node:fs"), 1);
 var import_node_path5 = require("node:path");
 var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = import_node_fs7.default.constants;
 var TempFile = class _TempFile {
-  constructor(path18, fd, sync) {
-    this.path = path18;
+  constructor(path19, fd, sync) {
+    this.path = path19;
     this.fd = fd;
     this.sync = sync;
-    this.spare = removeAtExit(path18);
+    this.spare = removeAtExit(path19);
   }
   path;
   fd;
   sync;
   /** Fails if anything is at `path`, even a symlink that leads nowhere. */
-  static create(path18, { mode, sharedRepository, sync = true } = {}) {
-    const absolute = (0, import_node_path5.resolve)(path18);
+  static create(path19, { mode, sharedRepository, sync = true } = {}) {
+    const absolute = (0, import_node_path5.resolve)(path19);
     watchForExit();
     const fd = attempt("create", absolute, () => import_node_fs7.default.openSync(nativePath(absolute), "wx", mode));
     const file = new _TempFile(absolute, fd, sync);
@@ -1085,11 +1084,11 @@ var TempFile = class _TempFile {
     this.incomplete = false;
   }
   /** Closes the file and puts it in the place of `path`, for good. After a failure it is still a temporary file. */
-  renameTo(path18) {
+  renameTo(path19) {
     this.mustExist("rename");
     if (this.incomplete) throw cannot("badState", "rename", this.path, "a write to it failed");
     this.close();
-    attempt("replace", path18, () => import_node_fs7.default.renameSync(nativePath(this.path), nativePath(path18)));
+    attempt("replace", path19, () => import_node_fs7.default.renameSync(nativePath(this.path), nativePath(path19)));
     this.forget();
   }
   /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
@@ -1205,9 +1204,9 @@ var RegularFile = class _RegularFile {
   fd;
   stats;
   /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path18) {
-    if (!stat(path18)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => import_node_fs8.default.openSync(nativePath(path18), READ_FLAGS));
+  static open(path19) {
+    if (!stat(path19)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => import_node_fs8.default.openSync(nativePath(path19), READ_FLAGS));
     if (fd === void 0) return void 0;
     const file = new _RegularFile(fd, import_node_fs8.default.fstatSync(fd));
     if (file.stats.isFile()) return file;
@@ -1226,8 +1225,8 @@ var RegularFile = class _RegularFile {
     import_node_fs8.default.closeSync(this.fd);
   }
 };
-function readBytes(path18, limit) {
-  const file = RegularFile.open(path18);
+function readBytes(path19, limit) {
+  const file = RegularFile.open(path19);
   if (!file) return void 0;
   try {
     const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
@@ -1236,12 +1235,12 @@ function readBytes(path18, limit) {
     file.close();
   }
 }
-function readText(path18, limit = 1 << 16) {
-  const bytes = readBytes(path18, limit);
+function readText(path19, limit = 1 << 16) {
+  const bytes = readBytes(path19, limit);
   return bytes && decode(bytes);
 }
-function readInto(path18, buffer) {
-  const fd = import_node_fs8.default.openSync(nativePath(path18), READ_FLAGS);
+function readInto(path19, buffer) {
+  const fd = import_node_fs8.default.openSync(nativePath(path19), READ_FLAGS);
   try {
     return buffer.subarray(0, import_node_fs8.default.readSync(fd, buffer, 0, buffer.length, 0));
   } finally {
@@ -1602,10 +1601,10 @@ var Journal = class {
       const lines2 = [...this.file.lines()];
       const old = expired(lines2, this.limits());
       const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget?.(line.record) === true;
-      const recordsOf2 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
+      const recordsOf3 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
       const staying = lines2.filter((line) => !goes(line));
-      const forgotten = recordsOf2(lines2.filter(goes));
-      const keeping = recordsOf2(staying).filter((record) => record.kept);
+      const forgotten = recordsOf3(lines2.filter(goes));
+      const keeping = recordsOf3(staying).filter((record) => record.kept);
       const understood = staying.every(({ record }) => record !== "newer");
       if (understood && forgotten.some((record) => record.kept))
         await this.keeper.keepOnly(await this.existing(tipsOf(keeping)));
@@ -1771,7 +1770,6 @@ function projectedReader(base, changes) {
 }
 
 // src/refs/files/store.ts
-var import_node_fs18 = __toESM(require("node:fs"), 1);
 var import_node_path17 = __toESM(require("node:path"), 1);
 
 // src/refs/name.ts
@@ -1838,12 +1836,115 @@ function isPerWorktree(name) {
 var BRANCHES = "refs/heads/";
 var TAGS = "refs/tags/";
 var REMOTES = "refs/remotes/";
+var STASH = "refs/stash";
 function foldersOf(name) {
   return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
 }
 
+// src/refs/broken.ts
+function badlyNamed(name, problem = fullNameProblem(name)) {
+  return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
+}
+function zeroRef(name) {
+  return { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." };
+}
+function symrefTo(name, target) {
+  const problem = nameProblem(target);
+  if (!problem) return { kind: "symbolic", name, target };
+  const reason = `It points at "${target.slice(0, 300)}", which is no ref name: it ${problem}.`;
+  return { kind: "broken", name, id: "badReferentName", reason };
+}
+function throwDamage(message) {
+  throw new RefguardError("damagedRefStore", message);
+}
+
+// src/refs/store.ts
+var NO_OID = -1;
+var PEEL_UNKNOWN = -2;
+
+// src/refs/records.ts
+var NO_RECORDS = { next: () => void 0 };
+var isRecord = (item) => "nameEnd" in item;
+function compareName({ bytes, nameStart, nameEnd }, other) {
+  const length = nameEnd - nameStart;
+  for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
+    const difference = bytes[nameStart + at] - other[at];
+    if (difference) return difference;
+  }
+  return length - other.length;
+}
+function nameBeginsWith({ bytes, nameStart, nameEnd }, prefix) {
+  if (nameEnd - nameStart < prefix.length) return false;
+  for (let at = prefix.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== prefix[at]) return false;
+  return true;
+}
+var RecordOverlay = class {
+  constructor(front, back) {
+    this.back = back;
+    this.uppers = front[Symbol.iterator]();
+    this.takeUpper();
+  }
+  back;
+  uppers;
+  upper;
+  upperName = Buffer.alloc(0);
+  /** Read from `back`, and not yet given out. */
+  waiting;
+  next() {
+    const lower = this.waiting ?? this.back.next();
+    const { upper } = this;
+    this.waiting = void 0;
+    if (!upper) return lower;
+    const order = !lower ? 1 : isRecord(lower) ? compareName(lower, this.upperName) : compareBytes(lower.name, upper.name);
+    if (order < 0) return lower;
+    if (order > 0) this.waiting = lower;
+    this.takeUpper();
+    return upper;
+  }
+  takeUpper() {
+    const next = this.uppers.next();
+    this.upper = next.done ? void 0 : next.value;
+    if (this.upper) this.upperName = encode(this.upper.name);
+  }
+};
+function toRecord(ref, locate) {
+  const [oid, peeled] = ref.kind === "direct" ? [ref.oid, ref.peeled ?? ""] : ["", ""];
+  const bytes = encode(oid + peeled + ref.name);
+  return {
+    bytes,
+    view: viewOf(bytes),
+    nameStart: oid.length + peeled.length,
+    nameEnd: bytes.length,
+    oid: oid ? 0 : NO_OID,
+    peeled: peeled ? oid.length : PEEL_UNKNOWN,
+    locate
+  };
+}
+function toRef({ bytes, nameStart, nameEnd, oid, peeled }, { hexLength }) {
+  const ref = { kind: "direct", name: decode(bytes, nameStart, nameEnd), oid: oidAt(bytes, oid, hexLength) };
+  return peeled === PEEL_UNKNOWN ? ref : { ...ref, peeled: peeled === NO_OID ? null : oidAt(bytes, peeled, hexLength) };
+}
+
+// src/refs/worktrees.ts
+var import_node_fs11 = __toESM(require("node:fs"), 1);
+var import_node_path10 = __toESM(require("node:path"), 1);
+function worktreeDirs(commonDir) {
+  const folder = import_node_path10.default.join(commonDir, "worktrees");
+  const linked = (unlessAbsent(() => import_node_fs11.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path10.default.join(folder, id)).filter((gitDir) => lstat(import_node_path10.default.join(gitDir, "gitdir")));
+  return [commonDir, ...linked];
+}
+function ownFolder(commonDir, gitDir) {
+  return gitDir === commonDir ? "" : `${import_node_path10.default.relative(commonDir, gitDir).replaceAll(import_node_path10.default.sep, "/")}/`;
+}
+function homeOf(name, own) {
+  const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
+  if (isPerWorktree(rest)) return { folder: linked, name: rest };
+  return { folder: own && isPerWorktree(name) ? own : "", name };
+}
+
 // src/findings/catalogue.ts
 var REWRITE_PACKED = "`refguard repair` writes packed-refs again with every record that can be saved.";
+var RESTORE_TABLES = "Put back a backup's copy, or fetch the refs from another clone. `refguard refs list` prints those that can still be read.";
 var entries = {
   badRefName: {
     severity: "error",
@@ -1949,6 +2050,25 @@ var entries = {
     title: "packed-refs is empty",
     explanation: "Git always writes at least a header. A crash may have emptied the file, and lost the refs in it.",
     remedy: "Compare the refs with another clone's. `git pack-refs` writes the file again."
+  },
+  badReftableTableName: {
+    severity: "warning",
+    fromGit: true,
+    title: "A reftable is not named for its update indexes",
+    explanation: "Git names a table `<least>-<greatest>-<random>.ref`, in hex, so something else has named or replaced this one.",
+    remedy: "With git stopped, rename it, and change its line in `tables.list`."
+  },
+  badReftable: {
+    severity: "error",
+    title: "A reftable, or `tables.list`, breaks the format",
+    explanation: "Git fails on it, or misses refs. The message has the byte offset of the first fault in the file.",
+    remedy: RESTORE_TABLES
+  },
+  reftableMissingTable: {
+    severity: "error",
+    title: "`tables.list` names a table that is not there",
+    explanation: "Git can read no ref. Without the table, its changes are lost, and refs show older values.",
+    remedy: RESTORE_TABLES
   },
   packedRefDuplicate: {
     severity: "error",
@@ -2138,14 +2258,14 @@ var NAME_HAZARDS = ["refCaseCollision", "refNameAmbiguous", "refNameUnportable"]
 // src/findings/finding.ts
 var SEVERITIES = ["error", "warning", "notice"];
 function createFinding(id, details) {
-  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path18, line, repository, omitted } = details;
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path19, line, repository, omitted } = details;
   return {
     id,
     severity,
     message: printable(message),
     ...hint !== void 0 && { hint: printableLines(hint) },
     ...ref !== void 0 && { ref: showName(ref) },
-    ...path18 !== void 0 && { path: printable(path18) },
+    ...path19 !== void 0 && { path: printable(path19) },
     ...line !== void 0 && { line },
     ...repository !== void 0 && { repository: printable(repository) },
     ...omitted !== void 0 && { omitted }
@@ -2167,15 +2287,16 @@ function tally(findings) {
 
 // src/refs/name-trail.ts
 var NameTrail = class {
-  bytes = Buffer.allocUnsafe(WINDOW_LIMIT);
+  bytes = Buffer.allocUnsafe(256);
   view = viewOf(this.bytes);
   length = 0;
   /** How many leading bytes the two names have in common. */
   shared = 0;
   /** Negative, zero or positive as the new name is before, the same as or after the last. */
   advance({ bytes, view, nameStart, nameEnd }) {
-    const { bytes: kept, view: keptView } = this;
     const length = nameEnd - nameStart;
+    if (length > this.bytes.length) this.view = viewOf(this.bytes = Buffer.concat([this.bytes], 2 * length));
+    const { bytes: kept, view: keptView } = this;
     const limit = Math.min(length, this.length);
     let at = 0;
     while (at + 4 <= limit && keptView.getInt32(at, true) === view.getInt32(nameStart + at, true)) at += 4;
@@ -2190,10 +2311,6 @@ var NameTrail = class {
     return decode(this.bytes, start, end);
   }
 };
-
-// src/refs/store.ts
-var NO_OID = -1;
-var PEEL_UNKNOWN = -2;
 
 // src/refs/files/packed-cursor.ts
 var PACKED_REFS = "packed-refs";
@@ -2284,20 +2401,11 @@ var PackedCursor = class {
       const middle = Math.floor((low + high) / 2);
       window.load(middle);
       this.skipRestOfLine(0);
-      if (this.nextRef() && this.compareName(name) < 0) low = window.offset + this.start;
+      if (this.nextRef() && compareName(this, name) < 0) low = window.offset + this.start;
       else high = middle;
     }
     window.load(low);
     this.position = 0;
-  }
-  compareName(other) {
-    const { bytes, nameStart } = this;
-    const length = this.nameEnd - nameStart;
-    for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
-      const difference = bytes[nameStart + at] - other[at];
-      if (difference) return difference;
-    }
-    return length - other.length;
   }
   name() {
     return decode(this.bytes, this.nameStart, this.nameEnd);
@@ -2349,6 +2457,60 @@ var PackedCursor = class {
     const next = this.window.skipLine(index);
     this.position = next < 0 ? this.window.length : next;
     return next >= 0;
+  }
+};
+
+// src/refs/files/packed-records.ts
+var PACKED_DAMAGE = "packed-refs is damaged";
+function isWhole({ kind, terminated, crlf }) {
+  return (kind === "ref" || kind === "comment") && terminated && !crlf;
+}
+var NameCheck = class {
+  trail = new NameTrail();
+  lastWasValid = false;
+  /** Negative, zero or positive as the latest name is before, the same as or after the one before. */
+  order = 1;
+  problemOf(cursor) {
+    const { bytes, nameStart, nameEnd } = cursor;
+    this.order = this.trail.advance(cursor);
+    const checked = this.lastWasValid ? this.trail.shared : 0;
+    const inRefs = checked > 4 && bytes[nameStart + 4] === 47;
+    const problem = inRefs ? nameBytesProblem(bytes, nameStart, nameEnd, nameStart + checked) : fullNameProblem(cursor.name());
+    this.lastWasValid = problem === void 0;
+    return problem;
+  }
+};
+var PackedRecords = class {
+  constructor(cursor, hash, { prefix, from }, onDamage) {
+    this.cursor = cursor;
+    this.hash = hash;
+    this.onDamage = onDamage;
+    this.prefix = encode(prefix);
+    cursor.approach(this.from = encode(from));
+  }
+  cursor;
+  hash;
+  onDamage;
+  names = new NameCheck();
+  prefix;
+  /** Undefined once it has been reached. */
+  from;
+  ended = false;
+  next() {
+    const { cursor, names } = this;
+    while (!this.ended && cursor.next()) {
+      if (!isWhole(cursor)) this.onDamage(PACKED_DAMAGE);
+      if (cursor.kind !== "ref" || this.from && compareName(cursor, this.from) < 0) continue;
+      this.from = void 0;
+      const problem = names.problemOf(cursor);
+      if (names.order <= 0) this.onDamage(PACKED_DAMAGE);
+      if (!nameBeginsWith(cursor, this.prefix)) break;
+      if (names.order === 0) continue;
+      if (problem) return badlyNamed(cursor.name(), problem);
+      return isZeroAt(cursor.view, cursor.oid, this.hash.hexLength) ? zeroRef(cursor.name()) : cursor;
+    }
+    this.ended = true;
+    return void 0;
   }
 };
 
@@ -2420,16 +2582,16 @@ function rewritePackedHint(commands) {
 function rescuedName(oid, { whole = false } = {}) {
   return `refs/rescued/${whole ? oid : abbreviate(oid)}`;
 }
-function brokenRefHint(store, context, name, path18, exists = true) {
+function brokenRefHint(store, context, name, path19, exists = true) {
   const { commands, objectExists } = context;
-  const clear = exists ? [commands.setAside(path18)] : [];
+  const clear = exists ? [commands.setAside(path19)] : [];
   if (name === "HEAD") {
     const head = likelyHead(store, objectExists);
     const [words, content] = "branch" in head ? [
       `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
       `ref: ${head.branch}`
     ] : ["By its reflog HEAD was detached. Put it back at the last value there.", head.oid];
-    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path18)}`);
+    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path19)}`);
   }
   const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
   const oid = remote ? void 0 : lastLoggedOid(store, name, objectExists);
@@ -2446,39 +2608,41 @@ function brokenRefHint(store, context, name, path18, exists = true) {
   const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
   return advice(`Move it away. "git remote set-head ${remote} --auto" makes it again.`, ...clear, ...log);
 }
-function dropFromReflog(commands, path18, oid, { zero }) {
-  const [file, lock] = [commands.file(path18), commands.file(`${path18}.lock`)];
+function dropFromReflog(commands, path19, oid, { zero }) {
+  const [file, lock] = [commands.file(path19), commands.file(`${path19}.lock`)];
   return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
 }
-function unreadableHint(commands, path18) {
+
+// src/refs/remedies.ts
+function unreadableHint(commands, path19) {
   return advice(
     "Give it back to the repository's owner, or run refguard as a user who may read it.",
-    `ls -ld ${commands.file(path18)}`
+    `ls -ld ${commands.file(path19)}`
   );
 }
 
 // src/refs/files/check-packed.ts
 function checkPackedRefs(packed, layout, hash, context) {
   const { report, commands } = context;
-  const path18 = PACKED_REFS;
-  const stats = lstat(layout.absolute(path18));
+  const path19 = PACKED_REFS;
+  const stats = lstat(layout.absolute(path19));
   if (stats && !stats.isFile()) {
-    const [file, lock] = [commands.file(path18), commands.file(`${path18}.lock`)];
-    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path18));
-    report("badRefFiletype", { path: path18, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
+    const [file, lock] = [commands.file(path19), commands.file(`${path19}.lock`)];
+    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path19));
+    report("badRefFiletype", { path: path19, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
   } else if (stats?.size === 0) {
     const hint = advice(
       "Compare the refs with another clone's, and have git write the file.",
       commands.git("pack-refs")
     );
-    report("emptyPackedRefsFile", { path: path18, message: "The file is empty. Any refs that were in it are lost.", hint });
+    report("emptyPackedRefsFile", { path: path19, message: "The file is empty. Any refs that were in it are lost.", hint });
   }
   try {
     const snapshot = packed.current();
     return { snapshot, sound: new RecordCheck(snapshot, hash, context).run() };
   } catch (error) {
     const message = `It cannot be read: ${causeOf(error)}.`;
-    report("fileUnreadable", { path: path18, message, hint: unreadableHint(commands, path18) });
+    report("fileUnreadable", { path: path19, message, hint: unreadableHint(commands, path19) });
     return void 0;
   }
 }
@@ -2493,8 +2657,7 @@ var RecordCheck = class {
   hash;
   context;
   cursor;
-  trail = new NameTrail();
-  lastNameWasValid = false;
+  names = new NameCheck();
   sound = true;
   hasTwins = false;
   inOrder = true;
@@ -2514,19 +2677,15 @@ var RecordCheck = class {
     return this.sound;
   }
   checkRef() {
-    const { cursor, trail } = this;
-    const { bytes, nameStart, nameEnd } = cursor;
-    const order = trail.advance(cursor);
+    const { cursor } = this;
+    const problem = this.names.problemOf(cursor);
+    const { order } = this.names;
     if (order <= 0) {
       if (order === 0) this.hasTwins = true;
       else this.inOrder = false;
       this.misplaced ??= { first: { line: cursor.line, ref: cursor.name() }, total: 0 };
       this.misplaced.total++;
     }
-    const checked = this.lastNameWasValid ? trail.shared : 0;
-    const inRefs = checked > 4 && bytes[nameStart + 4] === 47;
-    const problem = inRefs ? nameBytesProblem(bytes, nameStart, nameEnd, nameStart + checked) : fullNameProblem(cursor.name());
-    this.lastNameWasValid = problem === void 0;
     if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportZero();
     else if (problem) this.reportBadName(problem);
   }
@@ -2618,7 +2777,7 @@ var RecordCheck = class {
 var import_node_fs13 = __toESM(require("node:fs"), 1);
 
 // src/fs/directory-iterator.ts
-var import_node_fs11 = __toESM(require("node:fs"), 1);
+var import_node_fs12 = __toESM(require("node:fs"), 1);
 var DirectoryIterator = class {
   constructor(root, options = {}) {
     this.root = root;
@@ -2660,39 +2819,39 @@ var DirectoryIterator = class {
   list(folder, ancestors) {
     const kept = this.listings[ancestors.length];
     if (kept?.folder === folder) return kept;
-    const path18 = `${this.root}/${folder}`;
+    const path19 = `${this.root}/${folder}`;
     try {
-      const identity = this.options.followLinks ? identityOf(path18) : void 0;
+      const identity = this.options.followLinks ? identityOf(path19) : void 0;
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
       }
-      const children = unlessAbsent(() => this.childrenOf(path18));
+      const children = unlessAbsent(() => this.childrenOf(path19));
       return children && (this.listings[ancestors.length] = { folder, identity, children });
     } catch (cause) {
-      const error = cannot("fileSystem", "read", path18, causeOf(cause), cause);
+      const error = cannot("fileSystem", "read", path19, causeOf(cause), cause);
       if (!this.options.onError) throw error;
       this.options.onError(folder.slice(0, -1), error);
       return void 0;
     }
   }
-  childrenOf(path18) {
+  childrenOf(path19) {
     const { sort, followLinks } = this.options;
-    const children = readFolder(path18).map((entry) => {
+    const children = readFolder(path19).map((entry) => {
       const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
       const isLink2 = entry.isSymbolicLink();
-      const type = typeOf(isLink2 && followLinks && linkTarget(path18 + name) || entry);
+      const type = typeOf(isLink2 && followLinks && linkTarget(path19 + name) || entry);
       return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
     });
     return sort ? children.sort((a, b) => compareBytes(a.key, b.key)) : children;
   }
 };
-function readFolder(path18) {
-  const entries2 = import_node_fs11.default.readdirSync(nativePath(path18), { withFileTypes: true });
+function readFolder(path19) {
+  const entries2 = import_node_fs12.default.readdirSync(nativePath(path19), { withFileTypes: true });
   if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
-  return import_node_fs11.default.readdirSync(nativePath(path18), { withFileTypes: true, encoding: "buffer" });
+  return import_node_fs12.default.readdirSync(nativePath(path19), { withFileTypes: true, encoding: "buffer" });
 }
-function identityOf(path18) {
-  const stats = unlessAbsent(() => import_node_fs11.default.statSync(nativePath(path18), { bigint: true }));
+function identityOf(path19) {
+  const stats = unlessAbsent(() => import_node_fs12.default.statSync(nativePath(path19), { bigint: true }));
   return stats && `${stats.dev}:${stats.ino}`;
 }
 function overlaps(key, prefix) {
@@ -2706,65 +2865,232 @@ function firstIndex({ folder, children }, start) {
   return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
 }
 
-// src/refs/files/check-lock.ts
-function checkLock(layout, path18, ref, context) {
-  const age = staleAge(layout.absolute(path18), context.lockAge);
+// src/refs/check-lock.ts
+var CONFIG_LOCKS = ["config.lock", "config.worktree.lock", "shallow.lock"];
+function checkLock(commonDir, path19, ref, context) {
+  const age = staleAge(`${commonDir}/${path19}`, context.lockAge);
   if (age === void 0) return;
   context.report("staleLock", () => ({
     ref,
-    path: path18,
-    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path18.replace(/\.\w+$/, "")}.`,
-    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path18)}`)
+    path: path19,
+    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path19.replace(/\.\w+$/, "")}.`,
+    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path19)}`)
   }));
 }
 
 // src/refs/files/check-loose.ts
-function checkLooseRef(store, path18, loose, context) {
+function checkLooseRef(store, path19, loose, context) {
   const { report, reportLater, commands } = context;
   const { ref, link, trailing, missingNewline } = loose;
-  const place = { ref: store.qualifier + ref.name, path: path18, line: 1 };
+  const place = { ref: store.qualifier + ref.name, path: path19, line: 1 };
   if (ref.kind === "broken") {
     reportLater(ref.id, () => ({
       ...place,
       message: ref.reason,
-      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path18) : brokenRefHint(store, context, ref.name, path18)
+      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path19) : brokenRefHint(store, context, ref.name, path19)
     }));
     return;
   }
   const untidy = (message) => () => ({
     ...place,
     message,
-    hint: advice("Write it again in the usual form.", ...rewrite(ref, path18, link !== void 0, context))
+    hint: advice("Write it again in the usual form.", ...rewrite(ref, path19, link !== void 0, context))
   });
   if (link !== void 0) report("symlinkRef", untidy(`It is a symlink to "${link}".`));
   if (missingNewline) report("refMissingNewline", untidy("The file does not end with a newline."));
   if (trailing) report("trailingRefContent", untidy(`The value is followed by ${trailing}.`));
 }
-function rewrite(ref, path18, isLink2, { commands }) {
+function rewrite(ref, path19, isLink2, { commands }) {
   if (ref.kind === "symbolic") {
     return [commands.git("-c", "core.preferSymlinkRefs=false", "symbolic-ref", ref.name, ref.target)];
   }
   if (!isLink2 && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
-  return [commands.setAside(path18), `echo ${shellWord(ref.oid)} >${commands.file(path18)}`];
+  return [commands.setAside(path19), `echo ${shellWord(ref.oid)} >${commands.file(path19)}`];
 }
-function checkBadName(store, path18, { name, reason }, content, { report, commands }) {
+function checkBadName(store, path19, { name, reason }, content, { report, commands }) {
   const oid = content.ref.kind === "direct" ? content.ref.oid : void 0;
   const what = name.startsWith(BRANCHES) ? "commit" : "object";
   report("badRefName", () => ({
     ref: store.qualifier + name,
-    path: path18,
+    path: path19,
     message: reason,
     hint: oid ? advice(
       `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
-      commands.setAside(path18),
+      commands.setAside(path19),
       commands.git("update-ref", rescuedName(oid), oid)
-    ) : advice("Move the file away.", commands.setAside(path18))
+    ) : advice("Move the file away.", commands.setAside(path19))
   }));
 }
 
+// src/refs/files/scan.ts
+function scanRefs(loose, packed, layout, hash, visit) {
+  const records = new RecordOverlay(loose, packed ? soundRecords(packed, hash) : NO_RECORDS);
+  for (let item; item = records.next(); ) {
+    const ref = item;
+    visit(isRecord(ref) ? ref : toRecord(ref, () => ({ path: layout.refPath(ref.name), line: 1 })));
+  }
+}
+function soundRecords({ sound, snapshot }, { hexLength }) {
+  const cursor = snapshot.sorted();
+  const trail = new NameTrail();
+  const isSound = () => trail.advance(cursor) !== 0 && !fullNameProblem(cursor.name()) && !isZeroAt(cursor.view, cursor.oid, hexLength);
+  return {
+    next() {
+      while (cursor.nextRef()) if (sound || isSound()) return cursor;
+      return void 0;
+    }
+  };
+}
+
+// src/refs/files/inspect.ts
+var OTHER_LOCKS = [...CONFIG_LOCKS, "packed-refs.lock", "packed-refs.new"];
+function inspectFiles(parts, context) {
+  const { store, layout, packed } = parts;
+  const scope = { ...parts, context };
+  const rootRefs = inspectRoot(scope);
+  const looseRefs = inspectRefsFolder(scope);
+  const checked = layout.own ? void 0 : checkPackedRefs(packed, layout, store.hash, context);
+  if (checked) packed.pin(checked.snapshot);
+  return {
+    rootRefs,
+    symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
+    reflogs: inspectLogsFolder(scope),
+    scan: (visit) => scanRefs(looseRefs, checked, layout, store.hash, visit),
+    badPeel: { id: "packedRefBadPeel", hint: rewritePackedHint(context.commands) },
+    dropFromReflog: (name, oid) => [dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)],
+    discard: (name, what) => [...what === "ref" ? [layout.refPath(name)] : [], ...store.hasReflog(name) ? [layout.logPath(name)] : []].map(
+      (path19) => context.commands.setAside(path19)
+    )
+  };
+}
+function inspectRoot({ store, layout, loose, context }) {
+  const refs = [];
+  for (const name of import_node_fs13.default.readdirSync(store.gitDir).sort(compareBytes)) {
+    const path19 = layout.own + name;
+    const locked = name.replace(/\.lock$/, "");
+    if (OTHER_LOCKS.includes(name)) checkLock(layout.commonDir, path19, void 0, context);
+    else if (locked !== name && isRootRef(locked)) checkLock(layout.commonDir, path19, store.qualifier + locked, context);
+    const file = isRootRef(name) ? loose.read(name) : void 0;
+    if (!file) continue;
+    checkLooseRef(store, path19, file, context);
+    refs.push(file.ref);
+  }
+  if (!refs.some((ref) => ref.name === "HEAD")) {
+    const path19 = `${layout.own}HEAD`;
+    const exists = lstat(layout.absolute(path19)) !== void 0;
+    context.reportLater(exists ? "badRefFiletype" : "badRefContent", () => ({
+      ref: `${store.qualifier}HEAD`,
+      path: path19,
+      message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`,
+      hint: brokenRefHint(store, context, "HEAD", path19, exists)
+    }));
+  }
+  return refs;
+}
+function inspectRefsFolder(scope) {
+  const { store, layout, loose, context } = scope;
+  const { report, commands } = context;
+  if (!layout.own && !stat(layout.absolute("refs"))?.isDirectory()) {
+    const found = lstat(layout.absolute("refs"));
+    report("badRefFiletype", {
+      path: "refs",
+      message: `The refs folder is ${found ? `a ${typeOf(found)}` : "missing"}, so git does not recognise the repository.`,
+      hint: advice("Make it again.", ...found ? [commands.setAside("refs")] : [], `mkdir ${commands.file("refs")}`)
+    });
+  }
+  const refs = [];
+  for (const entry of walk(scope, "refs")) {
+    const name = `refs/${entry.path}`;
+    const path19 = layout.own + name;
+    if (isLinkedFolder(scope, entry, path19)) {
+      reportLinkedFolder(scope, path19);
+    } else if (isLock(entry)) {
+      checkLock(layout.commonDir, path19, store.qualifier + name.slice(0, -".lock".length), context);
+    } else {
+      const file = loose.read(name, entry.type, path19);
+      const bad = badlyNamed(name);
+      if (!file) continue;
+      if (bad) checkBadName(store, path19, bad, file, context);
+      else checkLooseRef(store, path19, file, context);
+      if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
+    }
+  }
+  return refs;
+}
+function inspectLogsFolder(scope) {
+  const { store, layout, context } = scope;
+  const names = [];
+  for (const entry of walk(scope, "logs")) {
+    const name = entry.path;
+    const path19 = `${layout.own}logs/${name}`;
+    if (isLinkedFolder(scope, entry, path19)) {
+      context.report("checkSkipped", {
+        path: path19,
+        message: "The folder is a symlink; the reflogs behind it were not checked."
+      });
+    } else if (isLock(entry)) {
+      checkLock(layout.commonDir, path19, void 0, context);
+    } else if (entry.type !== "file") {
+      context.report("badRefFiletype", {
+        ref: store.qualifier + name,
+        path: path19,
+        message: `The reflog is a ${entry.type}, not a file.`,
+        hint: advice("Move it away.", context.commands.setAside(path19))
+      });
+    } else if (!nameProblem(name) && layout.logPath(name) === path19) {
+      names.push(name);
+    }
+  }
+  return names;
+}
+var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
+function isLinkedFolder({ layout }, { isLink: isLink2 }, path19) {
+  return isLink2 && linkTarget(layout.absolute(path19))?.isDirectory() === true;
+}
+function reportLinkedFolder({ layout, context }, path19) {
+  const link = readLink(layout.absolute(path19));
+  context.report("symlinkRef", {
+    path: path19,
+    message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
+    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path19))
+  });
+}
+function walk({ layout, context }, tree) {
+  const onError = (inner, { cause }) => {
+    const path19 = layout.own + tree + (inner && `/${inner}`);
+    const message = `The folder cannot be read: ${causeOf(cause)}.`;
+    context.report("fileUnreadable", { path: path19, message, hint: unreadableHint(context.commands, path19) });
+  };
+  return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
+}
+
+// src/refs/files/layout.ts
+var Layout = class {
+  constructor(commonDir, gitDir) {
+    this.commonDir = commonDir;
+    this.own = ownFolder(commonDir, gitDir);
+  }
+  commonDir;
+  /** This worktree's own folder with a final slash; empty for the main worktree. */
+  own;
+  refPath(name) {
+    return this.place(name, "");
+  }
+  logPath(name) {
+    return this.place(name, "logs/");
+  }
+  absolute(relative) {
+    return `${this.commonDir}/${relative}`;
+  }
+  place(name, tree) {
+    const home = homeOf(name, this.own);
+    return home.folder + tree + home.name;
+  }
+};
+
 // src/refs/files/loose.ts
-var import_node_fs12 = __toESM(require("node:fs"), 1);
-var import_node_path10 = __toESM(require("node:path"), 1);
+var import_node_fs14 = __toESM(require("node:fs"), 1);
+var import_node_path11 = __toESM(require("node:path"), 1);
 
 // src/refs/files/loose-parser.ts
 var LOOSE_LIMIT = 8192;
@@ -2776,8 +3102,7 @@ function parseLooseRef(name, file, hash) {
   const endsAfterOid = content.length === hexLength || isSpace(content[hexLength]);
   if (endsAfterOid && isHexAt(viewOf(content), 0, hexLength)) {
     const oid = oidAt(content, 0, hexLength);
-    if (oid === hash.zero)
-      return { ref: { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." } };
+    if (oid === hash.zero) return { ref: zeroRef(name) };
     const ref = { kind: "direct", name, oid };
     if (content.length === hexLength) return { ref, missingNewline: true };
     return content.length === hexLength + 1 && content[hexLength] === 10 ? { ref } : { ref, trailing: excerpt(content, hexLength) };
@@ -2804,12 +3129,6 @@ function parseSymref(name, content) {
     missingNewline,
     trailing: hasTrailing ? excerpt(content, end) : void 0
   };
-}
-function symrefTo(name, target) {
-  const problem = nameProblem(target);
-  if (!problem) return { kind: "symbolic", name, target };
-  const reason = `It points at "${target.slice(0, 300)}", which is no ref name: it ${problem}.`;
-  return { kind: "broken", name, id: "badReferentName", reason };
 }
 
 // src/refs/files/loose.ts
@@ -2871,201 +3190,14 @@ var LooseRefs = class {
     const target = stat(absolute);
     if (target?.isDirectory()) return void 0;
     if (target && !target.isFile()) return broken(name, "badRefFiletype", `It is a symlink to a ${typeOf(target)}.`);
-    const leadsTo = target ? decode(import_node_fs12.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path10.default.resolve(import_node_path10.default.dirname(absolute), link);
-    const referent = import_node_path10.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path10.default.sep, "/");
+    const leadsTo = target ? decode(import_node_fs14.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path11.default.resolve(import_node_path11.default.dirname(absolute), link);
+    const referent = import_node_path11.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path11.default.sep, "/");
     if (isRootRef(referent) || referent.startsWith("refs/") && !nameProblem(referent)) {
       return { ref: { kind: "symbolic", name, target: referent }, link };
     }
     const ref = target && parseLooseRef(name, readInto(absolute, this.buffer), this.hash).ref;
     if (ref?.kind === "direct") return { ref, link };
     return broken(name, "badReferentName", `It is a symlink to "${link}", which is no ref.`);
-  }
-};
-function badlyNamed(name) {
-  const problem = fullNameProblem(name);
-  return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
-}
-
-// src/refs/files/scan.ts
-function scanRefs(loose, packed, layout, hash, visit) {
-  let index = 0;
-  const nextLoose = () => index < loose.length ? toRecord(loose[index++], layout) : void 0;
-  let upper = nextLoose();
-  if (packed) {
-    const { sound, snapshot } = packed;
-    const trail = new NameTrail();
-    for (const cursor = snapshot.sorted(); cursor.nextRef(); ) {
-      if (!sound) {
-        const repeats = trail.advance(cursor) === 0;
-        if (repeats || fullNameProblem(cursor.name()) || isZeroAt(cursor.view, cursor.oid, hash.hexLength)) continue;
-      }
-      let hidden = false;
-      for (let order; upper && (order = cursor.compareName(upper.name)) >= 0; upper = nextLoose()) {
-        hidden ||= order === 0;
-        visit(upper);
-      }
-      if (!hidden) visit(cursor);
-    }
-  }
-  for (; upper; upper = nextLoose()) visit(upper);
-}
-function toRecord(ref, layout) {
-  const oid = ref.kind === "direct" ? ref.oid : "";
-  const bytes = encode(oid + ref.name);
-  return {
-    bytes,
-    view: viewOf(bytes),
-    name: bytes.subarray(oid.length),
-    nameStart: oid.length,
-    nameEnd: bytes.length,
-    oid: oid ? 0 : NO_OID,
-    peeled: PEEL_UNKNOWN,
-    locate: () => ({ path: layout.refPath(ref.name), line: 1 })
-  };
-}
-
-// src/refs/files/inspect.ts
-var OTHER_LOCKS = ["config.lock", "config.worktree.lock", "shallow.lock", "packed-refs.lock", "packed-refs.new"];
-function inspectFiles(parts, context) {
-  const { store, layout, packed } = parts;
-  const scope = { ...parts, context };
-  const rootRefs = inspectRoot(scope);
-  const looseRefs = inspectRefsFolder(scope);
-  const checked = layout.own ? void 0 : checkPackedRefs(packed, layout, store.hash, context);
-  if (checked) packed.pin(checked.snapshot);
-  return {
-    rootRefs,
-    symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
-    reflogs: inspectLogsFolder(scope),
-    scan: (visit) => scanRefs(looseRefs, checked, layout, store.hash, visit),
-    peelHint: rewritePackedHint(context.commands),
-    dropFromReflog: (name, oid) => dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)
-  };
-}
-function inspectRoot({ store, layout, loose, context }) {
-  const refs = [];
-  for (const name of import_node_fs13.default.readdirSync(store.gitDir).sort(compareBytes)) {
-    const path18 = layout.own + name;
-    const locked = name.replace(/\.lock$/, "");
-    if (OTHER_LOCKS.includes(name)) checkLock(layout, path18, void 0, context);
-    else if (locked !== name && isRootRef(locked)) checkLock(layout, path18, store.qualifier + locked, context);
-    const file = isRootRef(name) ? loose.read(name) : void 0;
-    if (!file) continue;
-    checkLooseRef(store, path18, file, context);
-    refs.push(file.ref);
-  }
-  if (!refs.some((ref) => ref.name === "HEAD")) {
-    const path18 = `${layout.own}HEAD`;
-    const exists = lstat(layout.absolute(path18)) !== void 0;
-    context.reportLater(exists ? "badRefFiletype" : "badRefContent", () => ({
-      ref: `${store.qualifier}HEAD`,
-      path: path18,
-      message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`,
-      hint: brokenRefHint(store, context, "HEAD", path18, exists)
-    }));
-  }
-  return refs;
-}
-function inspectRefsFolder(scope) {
-  const { store, layout, loose, context } = scope;
-  const { report, commands } = context;
-  if (!layout.own && !stat(layout.absolute("refs"))?.isDirectory()) {
-    const found = lstat(layout.absolute("refs"));
-    report("badRefFiletype", {
-      path: "refs",
-      message: `The refs folder is ${found ? `a ${typeOf(found)}` : "missing"}, so git does not recognise the repository.`,
-      hint: advice("Make it again.", ...found ? [commands.setAside("refs")] : [], `mkdir ${commands.file("refs")}`)
-    });
-  }
-  const refs = [];
-  for (const entry of walk(scope, "refs")) {
-    const name = `refs/${entry.path}`;
-    const path18 = layout.own + name;
-    if (isLinkedFolder(scope, entry, path18)) {
-      reportLinkedFolder(scope, path18);
-    } else if (isLock(entry)) {
-      checkLock(layout, path18, store.qualifier + name.slice(0, -".lock".length), context);
-    } else {
-      const file = loose.read(name, entry.type, path18);
-      const bad = badlyNamed(name);
-      if (!file) continue;
-      if (bad) checkBadName(store, path18, bad, file, context);
-      else checkLooseRef(store, path18, file, context);
-      if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
-    }
-  }
-  return refs;
-}
-function inspectLogsFolder(scope) {
-  const { store, layout, context } = scope;
-  const names = [];
-  for (const entry of walk(scope, "logs")) {
-    const name = entry.path;
-    const path18 = `${layout.own}logs/${name}`;
-    if (isLinkedFolder(scope, entry, path18)) {
-      context.report("checkSkipped", {
-        path: path18,
-        message: "The folder is a symlink; the reflogs behind it were not checked."
-      });
-    } else if (isLock(entry)) {
-      checkLock(layout, path18, void 0, context);
-    } else if (entry.type !== "file") {
-      context.report("badRefFiletype", {
-        ref: store.qualifier + name,
-        path: path18,
-        message: `The reflog is a ${entry.type}, not a file.`,
-        hint: advice("Move it away.", context.commands.setAside(path18))
-      });
-    } else if (!nameProblem(name) && layout.logPath(name) === path18) {
-      names.push(name);
-    }
-  }
-  return names;
-}
-var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
-function isLinkedFolder({ layout }, { isLink: isLink2 }, path18) {
-  return isLink2 && linkTarget(layout.absolute(path18))?.isDirectory() === true;
-}
-function reportLinkedFolder({ layout, context }, path18) {
-  const link = readLink(layout.absolute(path18));
-  context.report("symlinkRef", {
-    path: path18,
-    message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
-    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path18))
-  });
-}
-function walk({ layout, context }, tree) {
-  const onError = (inner, { cause }) => {
-    const path18 = layout.own + tree + (inner && `/${inner}`);
-    const message = `The folder cannot be read: ${causeOf(cause)}.`;
-    context.report("fileUnreadable", { path: path18, message, hint: unreadableHint(context.commands, path18) });
-  };
-  return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
-}
-
-// src/refs/files/layout.ts
-var import_node_path11 = __toESM(require("node:path"), 1);
-var Layout = class {
-  constructor(commonDir, gitDir) {
-    this.commonDir = commonDir;
-    this.own = gitDir === commonDir ? "" : `${import_node_path11.default.relative(commonDir, gitDir).replaceAll(import_node_path11.default.sep, "/")}/`;
-  }
-  commonDir;
-  /** This worktree's own folder with a final slash; empty for the main worktree. */
-  own;
-  refPath(name) {
-    return this.place(name, "");
-  }
-  logPath(name) {
-    return this.place(name, "logs/");
-  }
-  absolute(relative) {
-    return `${this.commonDir}/${relative}`;
-  }
-  place(name, tree) {
-    const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
-    if (isPerWorktree(rest)) return linked + tree + rest;
-    return (this.own && isPerWorktree(name) ? this.own : "") + tree + name;
   }
 };
 
@@ -3098,13 +3230,12 @@ function sortRecords(cursor, size, hexLength) {
 }
 
 // src/refs/files/packed-snapshot.ts
-var DAMAGED = "packed-refs is damaged";
 var PackedSnapshot = class {
   /** An absent file is an empty snapshot. */
-  constructor(path18, hash) {
+  constructor(path19, hash) {
     this.hash = hash;
-    this.file = RegularFile.open(path18);
-    const stats = this.file?.stats ?? stat(path18);
+    this.file = RegularFile.open(path19);
+    const stats = this.file?.stats ?? stat(path19);
     this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
     this.source = this.file ?? memorySource(Buffer.alloc(0));
     this.size = this.source.size;
@@ -3145,31 +3276,20 @@ var PackedSnapshot = class {
     this.inOrder = inOrder;
   }
   find(name) {
-    const wanted = encode(name);
-    const cursor = this.sorted();
-    cursor.approach(wanted);
-    while (cursor.nextRef()) {
-      const order = cursor.compareName(wanted);
-      if (order >= 0) return order === 0 ? this.refAt(cursor) : void 0;
-    }
-    return void 0;
+    const [first] = this.range(rangeOf(name), () => void 0);
+    return first?.name === name ? first : void 0;
   }
-  *range({ prefix, from }, onDamage) {
+  /** The snapshot must stay open for as long as they are read. */
+  records(range, onDamage) {
+    const cursor = this.sorted();
+    if (this.damaged) onDamage(PACKED_DAMAGE);
+    return new PackedRecords(cursor, this.hash, range, onDamage);
+  }
+  *range(range, onDamage) {
     this.retain();
     try {
-      const start = encode(from);
-      const cursor = this.sorted();
-      if (this.damaged) onDamage(DAMAGED);
-      cursor.approach(start);
-      for (let last; cursor.next(); ) {
-        if (!isWhole(cursor)) onDamage(DAMAGED);
-        if (cursor.kind !== "ref" || last === void 0 && cursor.compareName(start) < 0) continue;
-        const ref = this.refAt(cursor);
-        if (last !== void 0 && compareBytes(ref.name, last) <= 0) onDamage(DAMAGED);
-        if (!hasPrefix(ref.name, prefix)) return;
-        if (ref.name !== last) yield ref;
-        last = ref.name;
-      }
+      const records = this.records(range, onDamage);
+      for (let item; item = records.next(); ) yield isRecord(item) ? toRef(item, this.hash) : item;
     } finally {
       this.release();
     }
@@ -3191,25 +3311,12 @@ var PackedSnapshot = class {
     }
     return this.inOrder;
   }
-  refAt(cursor) {
-    const { bytes, peeled } = cursor;
-    const { hexLength, zero } = this.hash;
-    const name = cursor.name();
-    if (nameBytesProblem(bytes, cursor.nameStart, cursor.nameEnd) || !name.includes("/")) return badlyNamed(name);
-    const oid = oidAt(bytes, cursor.oid, hexLength);
-    if (oid === zero) return { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." };
-    if (peeled === PEEL_UNKNOWN) return { kind: "direct", name, oid };
-    return { kind: "direct", name, oid, peeled: peeled === NO_OID ? null : oidAt(bytes, peeled, hexLength) };
-  }
 };
-function isWhole({ kind, terminated, crlf }) {
-  return (kind === "ref" || kind === "comment") && terminated && !crlf;
-}
 
 // src/refs/files/packed-refs.ts
 var PackedRefs = class {
-  constructor(path18, hash) {
-    this.path = path18;
+  constructor(path19, hash) {
+    this.path = path19;
     this.hash = hash;
   }
   path;
@@ -3258,8 +3365,8 @@ function parseReflogLine({ bytes, terminated }, { hexLength }) {
   const newOid = oidAt(bytes, hexLength + 1, hexLength);
   return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
 }
-function* readReflog(path18, hash, newestFirst) {
-  const file = RegularFile.open(path18);
+function* readReflog(path19, hash, newestFirst) {
+  const file = RegularFile.open(path19);
   if (!file) return;
   try {
     for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
@@ -3274,7 +3381,7 @@ function* reflogsIn(folder, onError) {
 }
 
 // src/refs/files/writer.ts
-var import_node_fs17 = __toESM(require("node:fs"), 1);
+var import_node_fs18 = __toESM(require("node:fs"), 1);
 var import_node_path16 = require("node:path");
 
 // src/fs/splice.ts
@@ -3315,33 +3422,33 @@ function resolveOid(reader, name) {
 }
 
 // src/fs/folders.ts
-var import_node_fs14 = __toESM(require("node:fs"), 1);
+var import_node_fs15 = __toESM(require("node:fs"), 1);
 var import_node_path12 = require("node:path");
 function removeIfEmpty(folder) {
   try {
-    import_node_fs14.default.rmdirSync(nativePath(folder));
+    import_node_fs15.default.rmdirSync(nativePath(folder));
     return true;
   } catch {
     return false;
   }
 }
-function removeEmptyTree(path18) {
-  if (!lstat(path18)?.isDirectory()) return true;
-  for (const entry of new DirectoryIterator(path18, { folders: "after" })) {
-    if (entry.type === "folder") removeIfEmpty(`${path18}/${entry.path}`);
+function removeEmptyTree(path19) {
+  if (!lstat(path19)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path19, { folders: "after" })) {
+    if (entry.type === "folder") removeIfEmpty(`${path19}/${entry.path}`);
   }
-  return removeIfEmpty(path18) || !lstat(path18)?.isDirectory();
+  return removeIfEmpty(path19) || !lstat(path19)?.isDirectory();
 }
 function removeEmptyParents(file, levels) {
   if (levels > 0 && removeIfEmpty((0, import_node_path12.dirname)(file))) removeEmptyParents((0, import_node_path12.dirname)(file), levels - 1);
 }
 function syncFolder(folder) {
   try {
-    const fd = import_node_fs14.default.openSync(nativePath(folder), "r");
+    const fd = import_node_fs15.default.openSync(nativePath(folder), "r");
     try {
-      import_node_fs14.default.fsyncSync(fd);
+      import_node_fs15.default.fsyncSync(fd);
     } finally {
-      import_node_fs14.default.closeSync(fd);
+      import_node_fs15.default.closeSync(fd);
     }
   } catch {
   }
@@ -3443,7 +3550,7 @@ var UpdateLocker = class {
 var import_node_path14 = require("node:path");
 
 // src/fs/lock-file.ts
-var import_node_fs15 = __toESM(require("node:fs"), 1);
+var import_node_fs16 = __toESM(require("node:fs"), 1);
 var import_node_path13 = require("node:path");
 var MAX_LINKS = 5;
 var LockFile = class _LockFile {
@@ -3492,10 +3599,10 @@ var LockFile = class _LockFile {
     this.commitTo(this.target);
   }
   /** As `commit`, but replaces `path` and leaves the target alone. */
-  commitTo(path18) {
+  commitTo(path19) {
     try {
       this.dropStaged();
-      this.file.renameTo(path18);
+      this.file.renameTo(path19);
     } finally {
       this.rollback();
     }
@@ -3527,13 +3634,13 @@ var LockFile = class _LockFile {
   }
 };
 function follow(start) {
-  let path18 = start;
-  for (let links = 0; links < MAX_LINKS && lstat(path18)?.isSymbolicLink(); links++) {
-    const link = readLink(path18);
-    const folder = (0, import_node_path13.isAbsolute)(link) ? "" : decode(import_node_fs15.default.realpathSync.native(nativePath((0, import_node_path13.dirname)(path18)), "buffer"));
-    path18 = (0, import_node_path13.resolve)(folder, link);
+  let path19 = start;
+  for (let links = 0; links < MAX_LINKS && lstat(path19)?.isSymbolicLink(); links++) {
+    const link = readLink(path19);
+    const folder = (0, import_node_path13.isAbsolute)(link) ? "" : decode(import_node_fs16.default.realpathSync.native(nativePath((0, import_node_path13.dirname)(path19)), "buffer"));
+    path19 = (0, import_node_path13.resolve)(folder, link);
   }
-  return path18;
+  return path19;
 }
 
 // src/refs/files/locks.ts
@@ -3548,24 +3655,24 @@ var Locks = class {
   held = /* @__PURE__ */ new Map();
   wanted = [];
   /** A symlink under refs/ is a symref, and is locked itself. One in the place of packed-refs is followed, as by git. */
-  async take(path18, { followSymlink = path18 === PACKED_REFS } = {}) {
+  async take(path19, { followSymlink = path19 === PACKED_REFS } = {}) {
     const { sharing, refTimeout, packedTimeout } = this.context;
-    const file = this.layout.absolute(path18);
-    const options = { ...sharing, followSymlink, timeout: path18 === PACKED_REFS ? packedTimeout : refTimeout };
-    this.wanted.push(path18);
+    const file = this.layout.absolute(path19);
+    const options = { ...sharing, followSymlink, timeout: path19 === PACKED_REFS ? packedTimeout : refTimeout };
+    this.wanted.push(path19);
     for (let tries = 1; ; tries++) {
       try {
         attempt("create", (0, import_node_path14.dirname)(file), () => sharing.makeFolder((0, import_node_path14.dirname)(file)));
         const lock = await LockFile.acquire(file, options);
-        this.held.set(path18, lock);
+        this.held.set(path19, lock);
         return lock;
       } catch (error) {
         if (systemCodeOf(error) !== "ENOENT" || tries === TRIES) throw error;
       }
     }
   }
-  get(path18) {
-    return this.held.get(path18);
+  get(path19) {
+    return this.held.get(path19);
   }
   /** In the order of taking, and then the folders that were made for them or left empty. */
   release() {
@@ -3578,17 +3685,17 @@ var Locks = class {
       }
     }
     this.held.clear();
-    for (const path18 of this.wanted.splice(0)) tidyAbove(this.layout, path18);
+    for (const path19 of this.wanted.splice(0)) tidyAbove(this.layout, path19);
     if (failures.length) throw failures[0];
   }
 };
-function tidyAbove(layout, path18) {
-  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path18)?.[1];
-  if (inner) removeEmptyParents(layout.absolute(path18), inner.split("/").length - 1);
+function tidyAbove(layout, path19) {
+  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path19)?.[1];
+  if (inner) removeEmptyParents(layout.absolute(path19), inner.split("/").length - 1);
 }
 
 // src/refs/files/packed-delete.ts
-function recordsOf(snapshot, names, path18) {
+function recordsOf(snapshot, names, path19) {
   const wanted = names.map(encode).sort((a, b) => a.compare(b));
   const records = [];
   const trail = new NameTrail();
@@ -3596,7 +3703,7 @@ function recordsOf(snapshot, names, path18) {
     const isRef = cursor.kind === "ref";
     const sound = isRef ? !snapshot.traits.sorted || trail.advance(cursor) > 0 : parseHeader(cursor.text());
     if (!sound || !isWhole(cursor)) {
-      throw cannot("damagedRefStore", "rewrite", path18, `line ${cursor.line} is damaged (see "refguard repair")`);
+      throw cannot("damagedRefStore", "rewrite", path19, `line ${cursor.line} is damaged (see "refguard repair")`);
     }
     if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
   }
@@ -3605,7 +3712,7 @@ function recordsOf(snapshot, names, path18) {
 function isAmong(cursor, sorted) {
   for (let low = 0, high = sorted.length; low < high; ) {
     const middle = low + high >>> 1;
-    const order = cursor.compareName(sorted[middle]);
+    const order = compareName(cursor, sorted[middle]);
     if (order === 0) return true;
     if (order > 0) low = middle + 1;
     else high = middle;
@@ -3614,7 +3721,7 @@ function isAmong(cursor, sorted) {
 }
 
 // src/refs/files/reflog-writer.ts
-var import_node_fs16 = __toESM(require("node:fs"), 1);
+var import_node_fs17 = __toESM(require("node:fs"), 1);
 var import_node_path15 = require("node:path");
 var TRIES2 = 10;
 function formatReflogEntry(entry) {
@@ -3635,8 +3742,8 @@ function appendToLogs(appends, sharing) {
   } catch (error) {
     for (const { file, size } of touched) {
       try {
-        if (size === void 0) import_node_fs16.default.unlinkSync(nativePath(file));
-        else import_node_fs16.default.truncateSync(nativePath(file), size);
+        if (size === void 0) import_node_fs17.default.unlinkSync(nativePath(file));
+        else import_node_fs17.default.truncateSync(nativePath(file), size);
       } catch {
       }
     }
@@ -3691,7 +3798,7 @@ var FilesWriter = class {
       const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name);
       const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : void 0;
       const doomedLogs = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
-      for (const path18 of doomedLogs) mustBeRemovable(layout.absolute(path18));
+      for (const path19 of doomedLogs) mustBeRemovable(layout.absolute(path19));
       const entries2 = updates.flatMap((update) => this.entriesFor(update));
       const signature = entries2.length ? await context.signature() : void 0;
       const appends = entries2.map((entry) => ({
@@ -3702,7 +3809,7 @@ var FilesWriter = class {
       const commit = () => {
         appendToLogs(appends, context.sharing);
         for (const lock of written) lock.commit();
-        for (const path18 of doomedLogs) this.remove(path18);
+        for (const path19 of doomedLogs) this.remove(path19);
         staged?.activate();
         for (const name of deleted) this.remove(layout.refPath(name));
       };
@@ -3724,15 +3831,15 @@ var FilesWriter = class {
   }
   async filterReflog(name, choose) {
     const { layout } = this;
-    const path18 = layout.logPath(name);
+    const path19 = layout.logPath(name);
     const locks = new Locks(layout, this.context);
     let log;
     try {
       await locks.take(layout.refPath(name));
-      log = attempt("read", layout.absolute(path18), () => RegularFile.open(layout.absolute(path18)));
+      log = attempt("read", layout.absolute(path19), () => RegularFile.open(layout.absolute(path19)));
       const splices = log ? filterSplices(log, this.store.hash, await choose()) : [];
       if (!log || !splices.length) return;
-      const lock = await locks.take(path18);
+      const lock = await locks.take(path19);
       for (const chunk of spliced(log, splices)) lock.write(chunk);
       lock.commit();
     } finally {
@@ -3767,24 +3874,21 @@ var FilesWriter = class {
       return startsLog2 || store.hasReflog(logged) ? [{ name: logged, oldOid, newOid }] : [];
     });
   }
-  remove(path18) {
-    const file = this.layout.absolute(path18);
-    if (lstat(file)?.isDirectory() === false) attempt("delete", file, () => import_node_fs17.default.unlinkSync(nativePath(file)));
-    tidyAbove(this.layout, path18);
+  remove(path19) {
+    const file = this.layout.absolute(path19);
+    if (lstat(file)?.isDirectory() === false) attempt("delete", file, () => import_node_fs18.default.unlinkSync(nativePath(file)));
+    tidyAbove(this.layout, path19);
   }
 };
 function isWrite({ value, current }) {
   return Boolean(value) && (targetIn(value) !== void 0 || value !== valueOf(current));
 }
 function mustBeRemovable(file) {
-  attempt("delete", file, () => import_node_fs17.default.accessSync(nativePath((0, import_node_path16.dirname)(file)), import_node_fs17.default.constants.W_OK));
+  attempt("delete", file, () => import_node_fs18.default.accessSync(nativePath((0, import_node_path16.dirname)(file)), import_node_fs18.default.constants.W_OK));
 }
 
 // src/refs/files/store.ts
 var LONGEST_PACKING = 6e4;
-function throwDamage(message) {
-  throw new RefguardError("damagedRefStore", message);
-}
 var FilesStore = class _FilesStore {
   constructor(repository, packed = new PackedRefs(import_node_path17.default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
     this.repository = repository;
@@ -3817,6 +3921,12 @@ var FilesStore = class _FilesStore {
     };
     return prefixed(all, "refs/");
   }
+  records(range, onDamage) {
+    const loose = [...this.loose.source(onDamage)(range)];
+    const snapshot = this.packed.current();
+    this.packed.pin(snapshot);
+    return new RecordOverlay(loose, snapshot.records(range, onDamage));
+  }
   symrefs() {
     return filtered(
       this.loose.source(() => void 0),
@@ -3824,10 +3934,9 @@ var FilesStore = class _FilesStore {
     );
   }
   worktrees() {
-    const { commonDir } = this.repository;
-    const folder = import_node_path17.default.join(commonDir, "worktrees");
-    const linked = (unlessAbsent(() => import_node_fs18.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path17.default.join(folder, id)).filter((gitDir) => lstat(import_node_path17.default.join(gitDir, "gitdir")));
-    return [commonDir, ...linked].map((gitDir) => new _FilesStore({ ...this.repository, gitDir }, this.packed));
+    return worktreeDirs(this.repository.commonDir).map(
+      (gitDir) => new _FilesStore({ ...this.repository, gitDir }, this.packed)
+    );
   }
   *reflogs() {
     const { own } = this.layout;
@@ -3846,8 +3955,8 @@ var FilesStore = class _FilesStore {
     if (!startsLog2 || !stat(this.logFile(name))?.isDirectory()) return above;
     return [...above, ...Array.from(reflogsIn(this.logFile(name)), (log) => `${name}/${log.name}`)];
   }
-  locate(name, what) {
-    if (what === "reflog") return { path: this.layout.logPath(name) };
+  locate(name, what, line) {
+    if (what === "reflog") return { path: this.layout.logPath(name), ...line && { line } };
     return this.loose.read(name) ? { path: this.layout.refPath(name), line: 1 } : { path: PACKED_REFS };
   }
   revision(name) {
@@ -3868,8 +3977,8 @@ var FilesStore = class _FilesStore {
     return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
   }
   strandedReflog() {
-    const path18 = "logs/refs/.tmp-renamed-log";
-    return lstat(this.layout.absolute(path18)) && path18;
+    const path19 = "logs/refs/.tmp-renamed-log";
+    return lstat(this.layout.absolute(path19)) && path19;
   }
   checkShared(context) {
     checkPackedRefs(this.packed, this.layout, this.hash, context);
@@ -3894,14 +4003,1065 @@ var FilesStore = class _FilesStore {
   }
 };
 
+// src/refs/reftable/store.ts
+var import_node_path18 = __toESM(require("node:path"), 1);
+
+// src/refs/reftable/block.ts
+var import_node_zlib = __toESM(require("node:zlib"), 1);
+
+// src/refs/reftable/record.ts
+var BLOCK_TYPES = ["r", "o", "g", "i"];
+var [DELETION, TWO_IDS, SYMREF2] = [0, 2, 3];
+var KEY_LIMIT = 1 << 16;
+var SPARE = 128;
+var TableDamage = class extends Error {
+  constructor(offset, reason) {
+    super(`at byte ${offset}, ${reason}`);
+    this.offset = offset;
+    this.reason = reason;
+  }
+  offset;
+  reason;
+};
+var RecordReader = class {
+  /** `idLength` is in bytes. */
+  constructor(idLength) {
+    this.idLength = idLength;
+  }
+  idLength;
+  key = Buffer.allocUnsafe(2 * SPARE);
+  keyView = viewOf(this.key);
+  /** -1 where no key has been read. */
+  keyLength = -1;
+  /** How much of the key was taken from the one before. */
+  shared = 0;
+  valueType = 0;
+  /** Of a ref, from the table's least update index. */
+  updateIndexDelta = 0;
+  /** Where the record and its value begin in the block. */
+  start = 0;
+  valueStart = 0;
+  block = { type: "r", bytes: Buffer.alloc(0), position: 0, recordsEnd: 0 };
+  at = 0;
+  mayShare = false;
+  /** Goes to a restart point. With `continues`, its key must come after the last one read. */
+  jump(block, offset, continues = false) {
+    this.block = block;
+    this.at = offset;
+    this.mayShare = false;
+    if (!continues) this.keyLength = -1;
+  }
+  next() {
+    if (this.at >= this.block.recordsEnd) return false;
+    this.start = this.at;
+    const shared = this.varint();
+    const mixed = this.varint();
+    const valueType = mixed % 8;
+    this.readKey(shared, (mixed - valueType) / 8);
+    this.valueType = valueType;
+    this.valueStart = this.at;
+    this.skipValue();
+    return true;
+  }
+  compareKey(other) {
+    return compareName({ bytes: this.key, nameStart: 0, nameEnd: this.keyLength }, other);
+  }
+  /** A string with one character for each byte, which sorts as the bytes do. */
+  keyText() {
+    return this.key.toString("latin1", 0, this.keyLength);
+  }
+  /** Goes back to the start of the value. The caller must read all of it, with `varint`, `take` and `field`. */
+  reread() {
+    this.at = this.valueStart;
+    return this;
+  }
+  varint() {
+    const { bytes, recordsEnd } = this.block;
+    for (let value = 0; value <= 2 ** 64; value = (value + 1) * 128) {
+      if (this.at >= recordsEnd) break;
+      const byte = bytes[this.at++];
+      value += byte & 127;
+      if (byte < 128) return value;
+    }
+    throw this.damage("a number in a record does not end");
+  }
+  /** Returns where the bytes begin. */
+  take(length) {
+    if (length > this.block.recordsEnd - this.at) throw this.damage("a record goes beyond its block's end");
+    this.at += length;
+    return this.at - length;
+  }
+  /** Bytes that follow their own length. */
+  field() {
+    const start = this.take(this.varint());
+    return this.block.bytes.subarray(start, this.at);
+  }
+  damage(reason) {
+    return new TableDamage(this.block.position + (this.block.type === "g" ? 0 : this.start), reason);
+  }
+  readKey(shared, suffixLength) {
+    const from = this.take(suffixLength) - shared;
+    const { bytes } = this.block;
+    const length = shared + suffixLength;
+    if (shared > (this.mayShare ? this.keyLength : 0))
+      throw this.damage("a key takes more from the one before than there is");
+    if (length === 0 || length > KEY_LIMIT) throw this.damage(length ? "a key is longer than 64 KiB" : "a key is empty");
+    if (length + SPARE > this.key.length) {
+      this.key = Buffer.concat([this.key], 2 * (length + SPARE));
+      this.keyView = viewOf(this.key);
+    }
+    const { key } = this;
+    const limit = Math.min(length, this.keyLength);
+    let at = shared;
+    while (at < limit && key[at] === bytes[from + at]) at++;
+    if (at < limit ? bytes[from + at] < key[at] : length <= this.keyLength) throw this.damage("a key is out of order");
+    for (; at < length; at++) key[at] = bytes[from + at];
+    this.keyLength = length;
+    this.shared = shared;
+    this.mayShare = true;
+  }
+  skipValue() {
+    const { valueType, idLength } = this;
+    const { type } = this.block;
+    if (type === "r" && valueType <= SYMREF2) {
+      this.updateIndexDelta = this.varint();
+      this.take(valueType === SYMREF2 ? this.varint() : valueType * idLength);
+    } else if (type === "g" && valueType <= 1) {
+      if (this.keyLength < 10 || this.key[this.keyLength - 9] !== 0)
+        throw this.damage("a log entry's key is not a name and an update index");
+      if (valueType !== DELETION) readLogData(this);
+    } else if (type === "o") {
+      for (let count2 = valueType || this.varint(); count2 > 0; count2--) this.varint();
+    } else if (type === "i" && valueType === 0) {
+      this.varint();
+    } else {
+      throw this.damage(`a record has the unknown value type ${valueType}`);
+    }
+  }
+};
+function readLogData(reader) {
+  const ids = reader.take(2 * reader.idLength);
+  const [name, email, time] = [reader.field(), reader.field(), reader.varint()];
+  const zone = reader.block.bytes.readInt16BE(reader.take(2));
+  return { ids, name, email, time, zone, message: reader.field() };
+}
+function logUpdateIndex({ key, keyLength }) {
+  return 0xffffffffffffffffn - key.readBigUInt64BE(keyLength - 8);
+}
+function objectPositions(reader) {
+  const count2 = reader.reread().valueType || reader.varint();
+  let position = 0;
+  return Array.from({ length: count2 }, () => position += reader.varint());
+}
+
+// src/refs/reftable/block.ts
+var HEAD = 4;
+function readAt(source, position, length) {
+  const bytes = Buffer.allocUnsafe(length);
+  if (source.read(bytes, length, position) < length) throw new TableDamage(position, "the file ends too soon");
+  return bytes;
+}
+var Block = class _Block {
+  constructor(type, bytes, position, recordsStart, next) {
+    this.type = type;
+    this.bytes = bytes;
+    this.position = position;
+    this.recordsStart = recordsStart;
+    this.next = next;
+    this.restartCount = bytes.readUInt16BE(bytes.length - 2);
+    this.recordsEnd = bytes.length - 2 - 3 * this.restartCount;
+    if (!this.restartCount || this.recordsEnd <= recordsStart) {
+      throw this.damage(bytes.length - 2, `a block says that it has ${this.restartCount} restart points`);
+    }
+  }
+  type;
+  bytes;
+  position;
+  recordsStart;
+  next;
+  static read(geometry, position) {
+    const { source, blockSize, end } = geometry;
+    const first = (position === 0 ? geometry.headerLength : 0) + HEAD;
+    if (position + first > end) throw new TableDamage(position, "a block begins beyond the last one");
+    const head = readAt(
+      source,
+      position,
+      Math.min(end - position, Math.max(first, Math.min(blockSize || 4096, 1 << 16)))
+    );
+    const prefix = (length2) => length2 <= head.length ? head.subarray(0, length2) : readAt(source, position, length2);
+    const fail = (reason) => new TableDamage(position + first - HEAD, reason);
+    const type = BLOCK_TYPES.find((letter) => letter.charCodeAt(0) === head[first - HEAD]);
+    if (!type) throw fail(`a block has the unknown type 0x${head[first - HEAD].toString(16)}`);
+    const length = head.readUIntBE(first - 3, 3);
+    if (length < first + 2) throw fail(`a block says that it is only ${length} bytes long`);
+    if (type === "g") {
+      const stored = prefix(Math.min(end - position, length + (length >>> 3) + 1024)).subarray(first);
+      const { data, used } = inflate(stored, length - first, fail);
+      return new _Block(type, Buffer.concat([head.subarray(0, first), data]), position, first, position + first + used);
+    }
+    if (position + length > end) throw fail(`a block of ${length} bytes goes beyond the last one`);
+    if (type !== "i" && blockSize && length > blockSize)
+      throw fail(`a block of ${length} bytes is larger than the block size`);
+    const isPadded = length < blockSize && position + length < end && prefix(length + 1)[length] === 0;
+    if (isPadded && position + blockSize > end) throw fail("a block's padding goes beyond the last block");
+    return new _Block(type, prefix(length), position, first, position + (isPadded ? blockSize : length));
+  }
+  recordsEnd;
+  restartCount;
+  /** Where a record begins that has its whole key. */
+  restart(index) {
+    const offset = this.bytes.readUIntBE(this.recordsEnd + 3 * index, 3);
+    if (offset >= this.recordsStart && offset < this.recordsEnd) return offset;
+    throw this.damage(this.recordsEnd + 3 * index, "a restart offset is outside the records");
+  }
+  /** Puts `reader` at the last restart point that is not after `key`, or at the first record. */
+  approach(reader, key) {
+    let low = 0;
+    for (let high = this.restartCount; high - low > 1; ) {
+      const middle = low + high >>> 1;
+      reader.jump(this, this.restart(middle));
+      reader.next();
+      if (reader.compareKey(key) <= 0) low = middle;
+      else high = middle;
+    }
+    reader.jump(this, low ? this.restart(low) : this.recordsStart);
+  }
+  damage(offset, reason) {
+    return new TableDamage(this.position + (this.type === "g" ? 0 : offset), reason);
+  }
+};
+function inflate(stored, length, fail) {
+  let result;
+  try {
+    const options = { info: true, maxOutputLength: length, chunkSize: Math.min(Math.max(length + 1, 64), 1 << 16) };
+    result = import_node_zlib.default.inflateSync(stored, options);
+  } catch (error) {
+    throw fail(
+      codeOf(error) === "ERR_BUFFER_TOO_LARGE" ? "a log block inflates to more than its length" : "a log block cannot be inflated"
+    );
+  }
+  if (result.buffer.length < length) throw fail("a log block inflates to less than its length");
+  return { data: result.buffer, used: result.engine.bytesWritten };
+}
+
+// src/refs/reftable/check-table.ts
+var NAMES = { r: "ref", o: "object", g: "log" };
+var MAX_LEVELS = 64;
+function checkTable(table) {
+  if (table.minUpdateIndex > table.maxUpdateIndex)
+    throw new TableDamage(8, "the least update index is above the greatest");
+  new TableCheck(table).run();
+}
+var TableCheck = class {
+  constructor(table) {
+    this.table = table;
+    this.indexRange = Number(table.maxUpdateIndex - table.minUpdateIndex);
+  }
+  table;
+  /** By a block's position. */
+  lastKeys = /* @__PURE__ */ new Map();
+  indexes = /* @__PURE__ */ new Map();
+  refBlocks = /* @__PURE__ */ new Set();
+  indexRange;
+  upcoming;
+  run() {
+    const { table } = this;
+    const { r, g } = table.sections;
+    if (table.end > table.headerLength)
+      this.upcoming = Block.read(table, r.start ?? (g.start === table.headerLength ? g.start : 0));
+    for (const type of ["r", "o", "g"]) this.checkSection(type);
+    if (this.upcoming)
+      throw new TableDamage(this.upcoming.position, `a block of type "${this.upcoming.type}" is out of place`);
+  }
+  checkSection(type) {
+    const { start, index } = this.table.sections[type];
+    const reader = this.table.newReader();
+    const leaves = [];
+    while (this.upcoming?.type === type) leaves.push(this.checkBlock(this.upcoming, reader));
+    if (type === "r") for (const position of leaves) this.refBlocks.add(position);
+    this.indexes.clear();
+    while (leaves.length && this.upcoming?.type === "i") this.checkBlock(this.upcoming, this.table.newReader());
+    const wrong = (what) => new TableDamage(
+      this.upcoming?.position ?? this.table.end,
+      `the footer and the blocks disagree on where the ${NAMES[type]} ${what}`
+    );
+    if (leaves[0] !== start) throw wrong("blocks begin");
+    if (index === void 0 ? this.indexes.size : !this.indexes.has(index)) throw wrong("index is");
+    if (index !== void 0) this.checkIndex(index, leaves);
+  }
+  /** Returns the block's position, and moves on to the next. */
+  checkBlock(block, reader) {
+    const { table } = this;
+    const { type, position, restartCount, next } = block;
+    const entries2 = [];
+    const misplaced = (nth) => block.damage(block.recordsEnd + 3 * nth, "a restart offset is not that of a record with its whole key");
+    let restarts = 0;
+    let restart = block.restart(0);
+    if (restart !== block.recordsStart) throw misplaced(0);
+    for (reader.jump(block, block.recordsStart, true); reader.next(); ) {
+      if (reader.start >= restart) {
+        if (reader.start > restart || reader.shared) throw misplaced(restarts);
+        restart = ++restarts < restartCount ? block.restart(restarts) : Infinity;
+      }
+      if (type === "i")
+        entries2.push({ key: reader.keyText(), child: reader.reread().varint(), offset: position + reader.start });
+      else this.checkValue(reader);
+    }
+    if (restarts < restartCount) throw misplaced(restarts);
+    this.lastKeys.set(position, reader.keyText());
+    if (type === "i") this.indexes.set(position, entries2);
+    const end = position + block.bytes.length;
+    const stray = type === "g" ? -1 : readAt(table.source, end, next - end).findIndex(Boolean);
+    if (stray >= 0) throw new TableDamage(end + stray, "a block's padding is not all NUL");
+    this.upcoming = next < table.end ? Block.read(table, next) : void 0;
+    return position;
+  }
+  checkValue(reader) {
+    const { type } = reader.block;
+    if (type === "r" && reader.updateIndexDelta > this.indexRange)
+      throw reader.damage("a ref's update index is outside the table's range");
+    if (type === "g" && reader.valueType !== DELETION && logUpdateIndex(reader) > this.table.maxUpdateIndex) {
+      throw reader.damage("a log entry's update index is above the table's range");
+    }
+    if (type === "o" && !objectPositions(reader).every((position) => this.refBlocks.has(position))) {
+      throw reader.damage("an object record names a position that is no ref block");
+    }
+  }
+  /** Git's top level may be several blocks, from `top` on. Level by level, the index must come down to `leaves`. */
+  checkIndex(top, leaves) {
+    const named = /* @__PURE__ */ new Set();
+    const childrenOf = (position) => this.indexes.get(position)?.map(({ key, child, offset }) => {
+      if (!this.lastKeys.has(child) || child >= position || named.has(child))
+        throw new TableDamage(offset, "an index entry names a wrong position");
+      if (this.lastKeys.get(child) !== key)
+        throw new TableDamage(offset, "an index entry does not have the last key of its block");
+      named.add(child);
+      return child;
+    }) ?? [position];
+    let level = [...this.indexes.keys()].filter((position) => position >= top);
+    for (let depth = 0; depth < MAX_LEVELS && level.some((position) => this.indexes.has(position)); depth++)
+      level = level.flatMap(childrenOf);
+    if (level.length !== leaves.length || level.some((position, i) => position !== leaves[i])) {
+      throw new TableDamage(top, "the index does not name each block once, in order");
+    }
+  }
+};
+
+// src/repository/repository.ts
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+
+// src/refs/reftable/table.ts
+var HEADER_LENGTHS = { 1: 24, 2: 28 };
+var HASH_IDS = /* @__PURE__ */ new Map([
+  ["sha1", SHA1],
+  ["s256", SHA256]
+]);
+var FOOTER_REST = 44;
+var CACHE_BYTES = 1 << 20;
+var Table = class {
+  constructor(source) {
+    this.source = source;
+    const start = readAt(source, 0, Math.min(source.size, 29));
+    if (!source.size) throw new TableDamage(0, "the file is empty");
+    if (start.toString("latin1", 0, 4) !== "REFT") throw new TableDamage(0, 'the file does not begin with "REFT"');
+    const headerLength = this.headerLength = HEADER_LENGTHS[start[4] ?? 1] ?? 0;
+    if (!headerLength) throw new TableDamage(4, `the format's version is ${start[4]}, not 1 or 2`);
+    const end = this.end = source.size - headerLength - FOOTER_REST;
+    if (end < headerLength) throw new TableDamage(source.size, "the file ends too soon to have a footer");
+    const footer = readFooter(source, end, start.subarray(0, headerLength));
+    const hash = headerLength === 24 ? SHA1 : HASH_IDS.get(start.toString("latin1", 24, 28));
+    if (!hash) throw new TableDamage(24, "the header names an unknown hash");
+    this.hash = hash;
+    this.blockSize = start.readUIntBE(5, 3);
+    this.minUpdateIndex = start.readBigUInt64BE(8);
+    this.maxUpdateIndex = start.readBigUInt64BE(16);
+    const position = (nth, shift = 0n) => {
+      const value = Number(footer.readBigUInt64BE(headerLength + 8 * nth) >> shift);
+      if (value < end) return value || void 0;
+      throw new TableDamage(end + headerLength + 8 * nth, "the footer has a position beyond the last block");
+    };
+    const first = end > headerLength ? start.toString("latin1", headerLength, headerLength + 1) : void 0;
+    if (first !== void 0 && first !== "r" && first !== "g")
+      throw new TableDamage(headerLength, "the first block is neither of refs nor of logs");
+    this.sections = {
+      r: { start: first === "r" ? 0 : void 0, index: position(0) },
+      o: { start: position(1, 5n), index: position(2) },
+      g: { start: position(3) ?? (first === "g" ? 0 : void 0), index: position(4) }
+    };
+  }
+  source;
+  headerLength;
+  blockSize;
+  end;
+  hash;
+  minUpdateIndex;
+  maxUpdateIndex;
+  sections;
+  cache = /* @__PURE__ */ new Map();
+  cached = 0;
+  newReader() {
+    return new RecordReader(this.hash.hexLength / 2);
+  }
+  /** For blocks that a search comes by, which the next search may come by again. */
+  cachedBlock(position) {
+    const known = this.cache.get(position);
+    if (known) return known;
+    const block = Block.read(this, position);
+    if ((this.cached += block.bytes.length) > CACHE_BYTES) {
+      this.cache.clear();
+      this.cached = block.bytes.length;
+    }
+    this.cache.set(position, block);
+    return block;
+  }
+  /** The next block of the same type, if there is one. */
+  blockAfter({ type, next }) {
+    const { r, o, g } = this.sections;
+    const bounds = type === "i" ? [o.start, g.start] : [r.index, o.start, o.index, g.start, g.index];
+    if (next === this.end || bounds.includes(next)) return void 0;
+    const block = Block.read(this, next);
+    if (block.type === type) return block;
+    if (block.type === "i" && this.sections[type].index) return void 0;
+    throw new TableDamage(next, `a block of type "${block.type}" is among those of type "${type}"`);
+  }
+};
+function readFooter(source, position, header) {
+  const footer = readAt(source, position, header.length + FOOTER_REST);
+  if (footer.toString("latin1", 0, 4) !== "REFT")
+    throw new TableDamage(position, "there is no footer; the file may be cut short");
+  const checked = footer.length - 4;
+  if (crc32(footer.subarray(0, checked)) !== footer.readUInt32BE(checked))
+    throw new TableDamage(position + checked, "the footer's checksum is wrong");
+  const differs = header.findIndex((byte, at) => byte !== footer[at]);
+  if (differs >= 0) throw new TableDamage(differs, "the header differs from its copy in the footer");
+  return footer;
+}
+function crc32(bytes) {
+  let crc = -1;
+  for (const byte of bytes) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; bit++) crc = crc >>> 1 ^ (crc & 1 ? 3988292384 : 0);
+  }
+  return ~crc >>> 0;
+}
+
+// src/refs/reftable/stack.ts
+var TABLES_LIST = "tables.list";
+var LIST_LIMIT = 1 << 20;
+var faultOf = ({ offset, reason }) => ({
+  id: "badReftable",
+  message: `At byte ${offset}, ${reason}.`
+});
+var StackSnapshot = class {
+  version;
+  /** Oldest first. */
+  members;
+  /** What is wrong with tables.list itself. */
+  fault;
+  listPath;
+  // While it is open, no later list can have its inode, and be taken for it.
+  list;
+  users = 1;
+  /** `folder` is relative to `commonDir`. Without a list the stack is empty, as it is while git creates it. */
+  constructor(commonDir, folder, hash) {
+    this.listPath = `${folder}/${TABLES_LIST}`;
+    let text = "";
+    try {
+      this.list = RegularFile.open(`${commonDir}/${this.listPath}`);
+      if (this.list) text = decode(readAt(this.list, 0, Math.min(this.list.size, LIST_LIMIT + 1)));
+    } catch (error) {
+      this.fault = { id: "fileUnreadable", message: `It cannot be read: ${causeOf(error)}.` };
+    }
+    this.version = this.list ? versionOf(this.list.stats) : "absent";
+    const isText = text.length <= LIST_LIMIT && !text.includes("\0");
+    if (!isText) this.fault = { id: "badReftable", message: "It is not a list of names." };
+    else if (text && !text.endsWith("\n"))
+      this.fault = { id: "badReftable", message: "The last line has no newline; the file may be cut short." };
+    const names = isText ? text.split("\n").filter(Boolean) : [];
+    this.members = names.map((name) => openMember(commonDir, name, `${folder}/${name}`, hash));
+  }
+  /** Keeps the files open until a matching `release`. */
+  retain() {
+    this.users++;
+    return this;
+  }
+  release() {
+    if (--this.users) return;
+    this.list?.close();
+    for (const member of this.members) if (member.table) member.file.close();
+  }
+};
+function openMember(commonDir, name, path19, hash) {
+  const failed = (id, message) => ({ name, path: path19, fault: { id, message } });
+  if (/[/\\]/.test(name)) return failed("reftableMissingTable", "tables.list names it, but it is outside the folder.");
+  let file;
+  try {
+    file = RegularFile.open(`${commonDir}/${path19}`);
+    const other = file ? void 0 : lstat(`${commonDir}/${path19}`);
+    if (other) return failed("badReftable", `It is a ${typeOf(other)}, not a table.`);
+    if (!file) return failed("reftableMissingTable", "tables.list names it, but it is not there.");
+    const table = new Table(file);
+    if (table.hash === hash) return { name, path: path19, table, file };
+    throw new TableDamage(4, `the header is that of a ${table.hash.name} table, in a ${hash.name} repository`);
+  } catch (error) {
+    file?.close();
+    return error instanceof TableDamage ? { name, path: path19, fault: faultOf(error) } : failed("fileUnreadable", `It cannot be read: ${causeOf(error)}.`);
+  }
+}
+var Stack = class {
+  constructor(commonDir, folder, hash) {
+    this.commonDir = commonDir;
+    this.folder = folder;
+    this.hash = hash;
+  }
+  commonDir;
+  folder;
+  hash;
+  latest;
+  pinned = [];
+  /** As it is now. The snapshot may be closed by the next call, unless it is retained. */
+  current() {
+    if (this.latest?.version === this.listVersion()) return this.latest;
+    for (; ; ) {
+      this.latest?.release();
+      const fresh = this.latest = new StackSnapshot(this.commonDir, this.folder, this.hash);
+      if (fresh.members.every(({ table }) => table) || fresh.version === this.listVersion()) return fresh;
+    }
+  }
+  /** As `current`, and it stays open until `close`. */
+  pin() {
+    const snapshot = this.current().retain();
+    this.pinned.push(snapshot);
+    return snapshot;
+  }
+  close() {
+    for (const snapshot of this.pinned.splice(0)) snapshot.release();
+    this.latest?.release();
+    this.latest = void 0;
+  }
+  listVersion() {
+    try {
+      return versionOf(stat(`${this.commonDir}/${this.folder}/${TABLES_LIST}`));
+    } catch {
+      return "absent";
+    }
+  }
+};
+
+// src/refs/reftable/check-stack.ts
+var TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i;
+var RESTORE = advice(
+  `Neither git nor refguard can mend this. Put back a backup's copy, or fetch the refs from another clone. "refguard refs list" prints those that can still be read; some may be out of date.`
+);
+function checkStack(snapshot, { report, commands }) {
+  let sound = true;
+  const tell = (path19, { id, message }) => {
+    sound = false;
+    report(id, { path: path19, message, hint: id === "fileUnreadable" ? unreadableHint(commands, path19) : RESTORE });
+  };
+  if (snapshot.fault) tell(snapshot.listPath, snapshot.fault);
+  else if (!snapshot.members.length) {
+    tell(snapshot.listPath, {
+      id: "badReftable",
+      message: `It is ${snapshot.version === "absent" ? "missing" : "empty"}, so git sees no ref at all.`
+    });
+  }
+  let before;
+  for (const member of snapshot.members) {
+    const fault = member.table ? faultIn(member, before) : member.fault;
+    if (fault) tell(member.path, fault);
+    if (member.table) before = member;
+  }
+  return sound;
+}
+function faultIn({ table }, before) {
+  try {
+    checkTable(table);
+    if (!before || table.minUpdateIndex > before.table.maxUpdateIndex) return void 0;
+    const reason = `its update indexes begin at ${table.minUpdateIndex}, but those of ${before.name}, before it in tables.list, reach ${before.table.maxUpdateIndex}`;
+    return faultOf(new TableDamage(8, reason));
+  } catch (error) {
+    if (error instanceof TableDamage) return faultOf(error);
+    throw error;
+  }
+}
+function nameFault({ name, path: path19, table }) {
+  const [, least, greatest] = TABLE_NAME.exec(name) ?? [];
+  const hex = (index) => `0x${index.toString(16).padStart(12, "0")}`;
+  const fits = least && (!table || BigInt(`0x${least}`) === table.minUpdateIndex && BigInt(`0x${greatest}`) === table.maxUpdateIndex);
+  if (fits) return void 0;
+  const range = table ? `${hex(table.minUpdateIndex)}-${hex(table.maxUpdateIndex)}` : "<least>-<greatest update index>";
+  return {
+    path: path19,
+    message: `Its name should be ${range}-<hex digits>.ref.`,
+    hint: advice("With git stopped, rename it, and change its line in tables.list.")
+  };
+}
+
+// src/refs/reftable/inspect.ts
+var import_node_fs19 = __toESM(require("node:fs"), 1);
+
+// src/refs/reftable/cursor.ts
+var TableCursor = class {
+  constructor(table, type, from) {
+    this.table = table;
+    this.type = type;
+    this.from = from;
+    this.record = table.newReader();
+  }
+  table;
+  type;
+  from;
+  record;
+  block;
+  started = false;
+  next() {
+    if (this.started) return this.step();
+    this.started = true;
+    const { start, index } = this.table.sections[this.type];
+    if (start === void 0) return false;
+    if (index === void 0 || !this.from.length) return this.searchLeaves(this.table.cachedBlock(start));
+    for (let block = this.table.cachedBlock(index); ; ) {
+      if (block.type !== "i") return this.searchLeaves(block);
+      if (!this.search(block)) return false;
+      const child = this.record.reread().varint();
+      if (child >= this.record.block.position)
+        throw this.record.damage("an index entry names a block that is not before it");
+      block = this.table.cachedBlock(child);
+    }
+  }
+  searchLeaves(first) {
+    if (first.type === this.type) return this.search(first);
+    throw new TableDamage(first.position, `a block of type "${first.type}" is where one of type "${this.type}" belongs`);
+  }
+  /** Goes to the first record that is not before `from`, in `first` or in a later block of its type. */
+  search(first) {
+    for (this.block = first; this.block; this.block = this.table.blockAfter(this.block)) {
+      this.block.approach(this.record, this.from);
+      while (this.record.next()) if (this.record.compareKey(this.from) >= 0) return true;
+    }
+    return false;
+  }
+  step() {
+    while (this.block && !this.record.next()) {
+      this.block = this.table.blockAfter(this.block);
+      if (this.block) this.record.jump(this.block, this.block.recordsStart, true);
+    }
+    return this.block !== void 0;
+  }
+};
+
+// src/refs/reftable/damage.ts
+function readableMembers(snapshot, onDamage) {
+  if (snapshot.fault) onDamage(snapshot.listPath);
+  return snapshot.members.toReversed().filter((member) => {
+    if (!member.table) onDamage(member.path);
+    return member.table !== void 0;
+  });
+}
+
+// src/refs/reftable/logs.ts
+function recordsOf2({ table, path: path19 }, read, onDamage) {
+  return function* ({ prefix, from }) {
+    const cursor = new TableCursor(table, "g", Buffer.from(from, "latin1"));
+    try {
+      while (cursor.next()) {
+        const { record } = cursor;
+        const name = record.keyText();
+        if (!name.startsWith(prefix)) return;
+        yield { name, value: record.valueType === DELETION ? void 0 : read(record, path19) };
+      }
+    } catch (error) {
+      if (!(error instanceof TableDamage)) throw error;
+      onDamage(path19);
+    }
+  };
+}
+function* liveRecords(snapshot, name, read, onDamage) {
+  const tables = readableMembers(snapshot, onDamage).map((member) => recordsOf2(member, read, onDamage));
+  const prefix = name === void 0 ? "" : `${encode(name).toString("latin1")}\0`;
+  snapshot.retain();
+  try {
+    for (const { name: key, value } of merge(tables)(rangeOf(prefix))) if (value !== void 0) yield { key, value };
+  } finally {
+    snapshot.release();
+  }
+}
+function* logNames(snapshot, onDamage) {
+  let last = "";
+  for (const { key } of liveRecords(snapshot, void 0, () => true, onDamage)) {
+    const bytes = key.slice(0, -9);
+    if (bytes === last) continue;
+    const name = decode(Buffer.from(last = bytes, "latin1"));
+    if (!nameProblem(name)) yield { name };
+  }
+}
+function findLog(snapshot, name) {
+  const [newest] = liveRecords(
+    snapshot,
+    name,
+    (_, path19) => path19,
+    () => void 0
+  );
+  return newest?.value;
+}
+function* logEntries(snapshot, name, onDamage) {
+  for (const { value } of liveRecords(snapshot, name, readEntry, onDamage))
+    if (/[^0]/.test(value.oldOid + value.newOid)) yield value;
+}
+function readEntry(record) {
+  const { ids, name, email, time, zone, message } = readLogData(record.reread());
+  const { idLength, block } = record;
+  return {
+    kind: "entry",
+    oldOid: block.bytes.toString("hex", ids, ids + idLength),
+    newOid: block.bytes.toString("hex", ids + idLength, ids + 2 * idLength),
+    committer: `${decode(name)} <${decode(email)}>`,
+    time,
+    // The specification says minutes, but git stores the decimal HHMM.
+    zone: (zone < 0 ? "-" : "+") + String(Math.abs(zone)).padStart(4, "0"),
+    message: decode(message).replace(/\n$/, "")
+  };
+}
+
+// src/refs/reftable/refs.ts
+var HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, "0")).readUInt16BE());
+var TableRefs = class {
+  constructor(member, { prefix, from }, onDamage) {
+    this.member = member;
+    this.onDamage = onDamage;
+    this.cursor = new TableCursor(member.table, "r", encode(from));
+    this.prefix = encode(prefix);
+    this.bytes = this.cursor.record.key;
+    this.view = this.cursor.record.keyView;
+  }
+  member;
+  onDamage;
+  bytes;
+  view;
+  nameStart = 0;
+  nameEnd = 0;
+  oid = 0;
+  peeled = PEEL_UNKNOWN;
+  cursor;
+  prefix;
+  lastWasValid = false;
+  next() {
+    try {
+      const item = this.cursor?.next() ? this.read(this.cursor) : void 0;
+      if (item) return item;
+    } catch (error) {
+      if (!(error instanceof TableDamage)) throw error;
+      this.onDamage(this.member.path);
+    }
+    return this.cursor = void 0;
+  }
+  locate() {
+    return { path: this.member.path };
+  }
+  read({ record }) {
+    const { key, keyLength, valueType, idLength } = record;
+    this.bytes = key;
+    this.view = record.keyView;
+    this.nameEnd = keyLength;
+    const known = this.lastWasValid ? record.shared : 0;
+    if (known < this.prefix.length && !nameBeginsWith(this, this.prefix)) return void 0;
+    const problem = nameBytesProblem(key, 0, keyLength, known);
+    this.lastWasValid = problem === void 0;
+    if (valueType === DELETION) return { kind: "deleted", name: this.name() };
+    if (problem) return badlyNamed(this.name(), problem);
+    record.reread().varint();
+    if (valueType === SYMREF2) return symrefTo(this.name(), decode(record.field()));
+    const { bytes } = record.block;
+    const { view } = this;
+    const length = valueType * idLength;
+    for (let at = 0, start = record.take(length); at < length; at++)
+      view.setUint16(keyLength + 2 * at, HEX_PAIRS[bytes[start + at]]);
+    this.oid = keyLength;
+    this.peeled = valueType === TWO_IDS ? keyLength + 2 * idLength : PEEL_UNKNOWN;
+    return isZeroAt(view, keyLength, 2 * idLength) ? zeroRef(this.name()) : this;
+  }
+  name() {
+    return decode(this.bytes, 0, this.nameEnd);
+  }
+};
+function entriesOf(member, onDamage) {
+  return function* (range) {
+    const refs = new TableRefs(member, range, onDamage);
+    for (let item; item = refs.next(); ) yield isRecord(item) ? toRef(item, member.table.hash) : item;
+  };
+}
+function findRef(snapshot, name) {
+  const unknown = (path19) => ({
+    ref: { kind: "broken", name, id: "badReftable", reason: `Its value may be in ${path19}, which is damaged.` },
+    path: path19
+  });
+  if (snapshot.fault) return unknown(snapshot.listPath);
+  for (const member of snapshot.members.toReversed()) {
+    if (!member.table) return unknown(member.path);
+    let damaged = false;
+    const [entry] = entriesOf(member, () => damaged = true)(rangeOf(name));
+    if (damaged) return unknown(member.path);
+    if (entry?.name === name) return { ref: entry.kind === "deleted" ? void 0 : entry, path: member.path };
+  }
+  return { ref: void 0, path: snapshot.listPath };
+}
+function refSource(snapshot, onDamage) {
+  const tables = readableMembers(snapshot, onDamage).map((member) => entriesOf(member, onDamage));
+  return filtered(merge(tables), (entry) => entry.kind !== "deleted");
+}
+function refRecords(snapshot, range, onDamage) {
+  const members = readableMembers(snapshot, onDamage);
+  const oldest = members.pop();
+  const newer = merge(members.map((member) => entriesOf(member, onDamage)));
+  const entries2 = new RecordOverlay(newer(range), oldest ? new TableRefs(oldest, range, onDamage) : NO_RECORDS);
+  return {
+    next() {
+      for (let item; item = entries2.next(); ) if (isRecord(item) || item.kind !== "deleted") return item;
+      return void 0;
+    }
+  };
+}
+
+// src/refs/reftable/inspect.ts
+var REFS = Buffer.from("refs/");
+var passOver = () => void 0;
+function inspectReftable(scope, context) {
+  const { store, own, stack } = scope;
+  const { report, commands } = context;
+  checkFolder(scope, context);
+  const snapshot = stack.pin();
+  const sound = checkStack(snapshot, context);
+  for (const details of snapshot.members.map(nameFault)) if (details) report("badReftableTableName", details);
+  if (!sound)
+    report("checkSkipped", {
+      path: snapshot.listPath,
+      message: "The refs and reflog entries that damage hides were not checked."
+    });
+  const isOwn = ({ name }) => !own || isPerWorktree(name);
+  const unusual = unusualRefs(snapshot, store).filter(
+    (ref) => isOwn(ref) && (isRootRef(ref.name) || ref.name.startsWith("refs/") || ref.kind === "broken")
+  );
+  const place = ({ name }) => ({ path: findRef(snapshot, name).path });
+  for (const ref of unusual) {
+    if (ref.kind === "broken")
+      report(ref.id, () => ({
+        ...place(ref),
+        ref: store.qualifier + ref.name,
+        message: ref.reason,
+        hint: brokenHint(ref, store, context)
+      }));
+  }
+  if (sound && !unusual.some(({ name }) => name === "HEAD")) {
+    const head = { kind: "broken", name: "HEAD", id: "badRefContent", reason: "No table has HEAD." };
+    report(head.id, () => ({
+      path: snapshot.listPath,
+      ref: `${store.qualifier}HEAD`,
+      message: head.reason,
+      hint: brokenHint(head, store, context)
+    }));
+  }
+  return {
+    rootRefs: unusual.filter(({ name }) => isRootRef(name)),
+    symrefs: unusual.filter((ref) => ref.kind === "symbolic"),
+    reflogs: [...logNames(snapshot, passOver)].filter(isOwn).map(({ name }) => name),
+    scan(visit) {
+      const records = refRecords(snapshot, rangeOf("refs/"), passOver);
+      for (let item; item = records.next(); ) {
+        const ref = item;
+        if (!isRecord(ref)) {
+          if (isOwn(ref) && (ref.kind !== "broken" || ref.id !== "badRefName")) visit(toRecord(ref, () => place(ref)));
+        } else if (!own || isPerWorktree(decode(ref.bytes, 0, ref.nameEnd))) {
+          visit(ref);
+        }
+      }
+    },
+    badPeel: { id: "badReftable", hint: advice("Delete the ref and create it again, so that git peels it afresh.") },
+    // This also drops the sound entry that follows, which in the stash is someone's work.
+    dropFromReflog: (name) => name === STASH ? [] : [commands.git("reflog", "expire", "--stale-fix", "--expire=never", "--expire-unreachable=never", name)],
+    // This takes a log away even if its ref is gone, which `git reflog drop` does not.
+    discard: (name) => [commands.git("update-ref", "--no-deref", "-d", name)]
+  };
+}
+function unusualRefs(snapshot, { hash }) {
+  const unusual = [];
+  const records = refRecords(snapshot, rangeOf(""), passOver);
+  for (let item; item = records.next(); ) {
+    if (isRecord(item)) {
+      if (!nameBeginsWith(item, REFS)) unusual.push(toRef(item, hash));
+    } else if (item.kind !== "direct" || !item.name.startsWith("refs/")) {
+      unusual.push(item);
+    }
+  }
+  return unusual;
+}
+function brokenHint({ name }, store, { commands }) {
+  if (name === "HEAD")
+    return advice("Point it at the right branch.", commands.git("symbolic-ref", "HEAD", likelyBranch(store)));
+  return advice("Delete it, and set it again if it is needed.", commands.git("update-ref", "--no-deref", "-d", name));
+}
+function checkFolder({ commonDir, own, stack }, context) {
+  const { report, commands } = context;
+  for (const path19 of [...CONFIG_LOCKS.map((name) => own + name), ...locksIn(commonDir, stack.folder)])
+    checkLock(commonDir, path19, void 0, context);
+  const head = `${own}HEAD`;
+  if (!/^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(`${commonDir}/${head}`) ?? "")) {
+    const clear = lstat(`${commonDir}/${head}`) ? [commands.setAside(head)] : [];
+    report("badRefContent", {
+      path: head,
+      message: "This placeholder is damaged or gone, so git does not recognise the repository.",
+      hint: advice(
+        "Write it again. The real HEAD is in the tables.",
+        ...clear,
+        `echo 'ref: refs/heads/.invalid' >${commands.file(head)}`
+      )
+    });
+  }
+  if (!own && !stat(`${commonDir}/refs`)?.isDirectory()) {
+    const clear = lstat(`${commonDir}/refs`) ? [commands.setAside("refs")] : [];
+    report("badRefFiletype", {
+      path: "refs",
+      message: "This placeholder folder is gone, so git does not recognise the repository.",
+      hint: advice(
+        "Make it again.",
+        ...clear,
+        `mkdir ${commands.file("refs")}`,
+        `touch ${commands.file("refs/heads")}`
+      )
+    });
+  }
+}
+function locksIn(commonDir, folder) {
+  try {
+    return import_node_fs19.default.readdirSync(`${commonDir}/${folder}`).flatMap((name) => name.endsWith(".lock") ? `${folder}/${name}` : []);
+  } catch {
+    return [];
+  }
+}
+
+// src/refs/reftable/store.ts
+var inWords = (onDamage) => (file) => onDamage(`${file} is damaged or missing`);
+var ReftableStore = class _ReftableStore {
+  constructor(repository, stacks = /* @__PURE__ */ new Map()) {
+    this.repository = repository;
+    this.stacks = stacks;
+    this.hash = repository.hash;
+    this.gitDir = repository.gitDir;
+    this.own = ownFolder(repository.commonDir, repository.gitDir);
+    this.qualifier = this.own && `worktrees/${import_node_path18.default.basename(this.gitDir)}/`;
+  }
+  repository;
+  stacks;
+  hash;
+  gitDir;
+  qualifier;
+  own;
+  read(name) {
+    const ref = nameProblem(name) ? void 0 : findRef(...this.home(name)).ref;
+    return ref && { ...ref, name };
+  }
+  refs(onDamage = throwDamage) {
+    const refsIn = (stack) => function* (range) {
+      const snapshot = stack.current().retain();
+      try {
+        yield* refSource(snapshot, inWords(onDamage))(range);
+      } finally {
+        snapshot.release();
+      }
+    };
+    const shared = refsIn(this.stack(""));
+    if (!this.own) return prefixed(shared, "refs/");
+    const own = filtered(refsIn(this.stack(this.own)), ({ name }) => isPerWorktree(name));
+    return prefixed(merge([own, excluding(shared, PER_WORKTREE_FOLDERS)]), "refs/");
+  }
+  records(range, onDamage) {
+    if (this.own) return new RecordOverlay(this.refs(onDamage)(range), NO_RECORDS);
+    return refRecords(this.stack("").pin(), range, inWords(onDamage));
+  }
+  symrefs() {
+    const inRange = (range) => {
+      const found = [];
+      const records = this.records(range, () => void 0);
+      for (let item; item = records.next(); ) if (!isRecord(item) && item.kind === "symbolic") found.push(item);
+      return found;
+    };
+    return prefixed(inRange, "refs/");
+  }
+  worktrees() {
+    return worktreeDirs(this.repository.commonDir).map(
+      (gitDir) => new _ReftableStore({ ...this.repository, gitDir }, this.stacks)
+    );
+  }
+  *reflogs(onDamage = throwDamage) {
+    const logsOf = (folder) => () => logNames(this.stack(folder).current(), inWords(onDamage));
+    const source = this.own ? merge([logsOf(this.own), filtered(logsOf(""), ({ name }) => !isPerWorktree(name))]) : logsOf("");
+    for (const { name } of source(rangeOf(""))) yield name;
+  }
+  hasReflog(name) {
+    return !nameProblem(name) && findLog(...this.home(name)) !== void 0;
+  }
+  reflog(name, { newestFirst = false } = {}) {
+    if (nameProblem(name)) return [];
+    return newestFirst ? this.newestLines(name) : [...this.newestLines(name)].reverse();
+  }
+  locate(name, what) {
+    const [snapshot, stored] = this.home(name);
+    return { path: what === "ref" ? findRef(snapshot, stored).path : findLog(snapshot, stored) ?? snapshot.listPath };
+  }
+  revision(name) {
+    return this.home(name)[0].version;
+  }
+  // Git writes a whole transaction as one table, under one lock for all refs. So no ref is ever half written or held on
+  // its own, a log is in no other name's way, and compaction is announced to no hook.
+  isLocked = () => false;
+  canDelete = () => true;
+  isHousekeeping = () => false;
+  reflogsInTheWay = () => [];
+  strandedReflog = () => void 0;
+  checkShared(context) {
+    checkStack(this.stack("").current(), context);
+  }
+  inspect(context) {
+    const { own } = this;
+    return inspectReftable({ store: this, commonDir: this.repository.commonDir, own, stack: this.stack(own) }, context);
+  }
+  writer() {
+    const message = 'refguard does not write reftables; use "git update-ref" or "git reflog expire" in this repository';
+    throw new RefguardError("unsupportedRepository", message, { path: this.repository.commonDir, operation: "write" });
+  }
+  close() {
+    for (const stack of this.stacks.values()) stack.close();
+  }
+  *newestLines(name) {
+    const damaged = /* @__PURE__ */ new Set();
+    yield* logEntries(...this.home(name), (file) => damaged.add(file));
+    for (const file of damaged)
+      yield { kind: "bad", isShared: true, reason: `Entries may be in ${file}, which is damaged.` };
+  }
+  stack(folder) {
+    const stack = this.stacks.get(folder) ?? new Stack(this.repository.commonDir, `${folder}reftable`, this.hash);
+    this.stacks.set(folder, stack);
+    return stack;
+  }
+  home(asked) {
+    const { folder, name } = homeOf(asked, this.own);
+    return [this.stack(folder).current(), name];
+  }
+};
+
 // src/refs/open.ts
+var BACKENDS = /* @__PURE__ */ new Map([
+  ["files", FilesStore],
+  ["reftable", ReftableStore]
+]);
 function unsupportedStorage({ refStorage }) {
-  return refStorage === "files" ? void 0 : `refguard cannot read refs that are stored as "${refStorage}"`;
+  return BACKENDS.has(refStorage) ? void 0 : `refguard cannot read refs that are stored as "${refStorage}"`;
 }
 function openRefStore(repository) {
-  const reason = unsupportedStorage(repository);
-  if (reason) throw new RefguardError("unsupportedRepository", reason);
-  return new FilesStore(repository);
+  const Store = BACKENDS.get(repository.refStorage);
+  if (!Store) throw new RefguardError("unsupportedRepository", unsupportedStorage(repository));
+  return new Store(repository);
 }
 
 // src/guard/guard.ts
@@ -3917,21 +5077,15 @@ async function openGuard(setup) {
 }
 
 // src/repository/discover.ts
-var import_node_fs19 = __toESM(require("node:fs"), 1);
-var import_node_path18 = __toESM(require("node:path"), 1);
-
-// src/repository/repository.ts
-var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
-var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
-
-// src/repository/discover.ts
+var import_node_fs20 = __toESM(require("node:fs"), 1);
+var import_node_path19 = __toESM(require("node:path"), 1);
 var CONFIG_LIMIT = 64 << 20;
 function discoverRepository(start, env) {
   try {
     if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
-    const from = import_node_fs19.default.realpathSync(start);
+    const from = import_node_fs20.default.realpathSync(start);
     if (!env.GIT_DIR) return search(from, env);
-    const named = import_node_path18.default.resolve(from, env.GIT_DIR);
+    const named = import_node_path19.default.resolve(from, env.GIT_DIR);
     const gitDir = followGitFile(named);
     if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
     return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
@@ -3943,17 +5097,17 @@ function discoverRepository(start, env) {
 }
 var notFound = (message) => new RefguardError("notARepository", message);
 function search(from, env) {
-  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path18.default.delimiter).filter((ceiling) => import_node_path18.default.isAbsolute(ceiling) && import_node_fs19.default.existsSync(ceiling)).map((ceiling) => import_node_fs19.default.realpathSync(ceiling));
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path19.default.delimiter).filter((ceiling) => import_node_path19.default.isAbsolute(ceiling) && import_node_fs20.default.existsSync(ceiling)).map((ceiling) => import_node_fs20.default.realpathSync(ceiling));
   const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
-  for (let folder = from; ; folder = import_node_path18.default.dirname(folder)) {
-    const dotGit = import_node_path18.default.join(folder, ".git");
+  for (let folder = from; ; folder = import_node_path19.default.dirname(folder)) {
+    const dotGit = import_node_path19.default.join(folder, ".git");
     const gitDir = followGitFile(dotGit);
     if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
     if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
     if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
       return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
     }
-    const parent = import_node_path18.default.dirname(folder);
+    const parent = import_node_path19.default.dirname(folder);
     if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
       throw notFound(`${from} is not in a git repository`);
     }
@@ -3964,26 +5118,26 @@ function followGitFile(candidate) {
   if (text === void 0) return candidate;
   const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
   if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
-  return import_node_path18.default.resolve(import_node_path18.default.dirname(candidate), target);
+  return import_node_path19.default.resolve(import_node_path19.default.dirname(candidate), target);
 }
 function commonDirOf(gitDir) {
-  return import_node_path18.default.resolve(gitDir, readText(import_node_path18.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+  return import_node_path19.default.resolve(gitDir, readText(import_node_path19.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
 }
 function looksLikeGitDir(gitDir, env) {
   if (!stat(gitDir)?.isDirectory()) return false;
   const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
-  return ["objects", "refs", "config"].filter((name) => lstat(import_node_path18.default.join(common, name))).length >= 2;
+  return ["objects", "refs", "config"].filter((name) => lstat(import_node_path19.default.join(common, name))).length >= 2;
 }
 function provesGitDir(gitDir) {
-  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path18.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path18.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path19.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path19.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
 }
 function readConfig(file) {
   return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
 }
 function describe(found, cwd, env) {
-  const gitDir = import_node_fs19.default.realpathSync(found.gitDir);
-  const commonDir = import_node_fs19.default.realpathSync(import_node_path18.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
-  const config = readConfig(import_node_path18.default.join(commonDir, "config"));
+  const gitDir = import_node_fs20.default.realpathSync(found.gitDir);
+  const commonDir = import_node_fs20.default.realpathSync(import_node_path19.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(import_node_path19.default.join(commonDir, "config"));
   const version = config.get("core.repositoryformatversion") ?? "0";
   const objectFormat = config.get("extensions.objectformat") ?? "sha1";
   const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
@@ -3991,13 +5145,13 @@ function describe(found, cwd, env) {
     const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
     throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
   }
-  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path18.default.join(commonDir, "config.worktree")) : void 0;
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path19.default.join(commonDir, "config.worktree")) : void 0;
   return {
     ...found,
     gitDir,
     commonDir,
-    objectDir: import_node_path18.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path18.default.join(commonDir, "objects")),
-    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path18.default.basename(commonDir) !== ".git"),
+    objectDir: import_node_path19.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path19.default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path19.default.basename(commonDir) !== ".git"),
     hash,
     refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
     partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
@@ -4031,7 +5185,7 @@ var import_node_child_process3 = require("node:child_process");
 var import_promises4 = require("node:timers/promises");
 
 // src/report/annotation.ts
-var import_node_path19 = __toESM(require("node:path"), 1);
+var import_node_path20 = __toESM(require("node:path"), 1);
 var NO_FILE = ".github";
 function toAnnotation(finding, root) {
   const { id, ref, message, hint, line = 1 } = finding;
@@ -4044,8 +5198,8 @@ function toAnnotation(finding, root) {
 }
 function pathOf({ repository, path: file }, root) {
   if (repository === void 0) return file ?? NO_FILE;
-  const fromRoot = import_node_path19.default.relative(root, import_node_path19.default.resolve(repository, file ?? ".")).replaceAll(import_node_path19.default.sep, "/");
-  const isInside = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !import_node_path19.default.isAbsolute(fromRoot);
+  const fromRoot = import_node_path20.default.relative(root, import_node_path20.default.resolve(repository, file ?? ".")).replaceAll(import_node_path20.default.sep, "/");
+  const isInside = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !import_node_path20.default.isAbsolute(fromRoot);
   return isInside ? fromRoot : file ?? NO_FILE;
 }
 function cut(text, limit) {
@@ -4066,18 +5220,18 @@ function renderText(findings, { colour, byRepository } = {}) {
   const lines2 = [];
   let repository;
   for (const finding of findings) {
-    const { id, severity, message, hint, ref, path: path18, line } = finding;
+    const { id, severity, message, hint, ref, path: path19, line } = finding;
     if (byRepository && finding.repository !== repository) {
       repository = finding.repository;
       lines2.push("", paint("strong", printable(repository ?? "")));
     }
-    const place = path18 === void 0 ? void 0 : printable(line === void 0 ? path18 : `${path18}:${line}`);
+    const place = path19 === void 0 ? void 0 : printable(line === void 0 ? path19 : `${path19}:${line}`);
     const subject = ref === void 0 ? place : printable(ref);
     const heading = [
       subject && paint("strong", subject),
       paint(severity, severity === "error" ? id : `${id} (${severity})`)
     ];
-    if (place && ref !== void 0 && path18 !== ref) heading.push(paint("faint", place));
+    if (place && ref !== void 0 && path19 !== ref) heading.push(paint("faint", place));
     lines2.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
     for (const text of hint ? printableLines(hint).split("\n") : []) {
       lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
@@ -4131,8 +5285,8 @@ function renderMarkdown({ findings, ok, checked }, limit) {
 ${count(rest, "more finding")} did not fit here. See the JSON report.
 ` : text;
 }
-function renderItem({ ref, path: path18, line, message, hint }) {
-  const place = path18 !== void 0 && path18 !== ref ? code(line ? `${path18}:${line}` : path18) : void 0;
+function renderItem({ ref, path: path19, line, message, hint }) {
+  const place = path19 !== void 0 && path19 !== ref ? code(line ? `${path19}:${line}` : path19) : void 0;
   const subject = ref === void 0 ? place : `**${code(ref)}**${place ? ` (${place})` : ""}`;
   const lines2 = [`- ${subject ? `${subject}: ` : ""}${plain(message)}`];
   for (const text of hint?.split("\n") ?? []) {
@@ -4236,10 +5390,10 @@ async function publishCheckRun(octokit, target, summary, patience) {
 function contentOf(summary, root) {
   const { findings, checked } = summary;
   const annotations = findings.slice(0, ANNOTATION_CAP).map((finding) => {
-    const { path: path18, line, title, text } = toAnnotation(finding, root);
+    const { path: path19, line, title, text } = toAnnotation(finding, root);
     const annotation_level = LEVELS[finding.severity];
     return {
-      path: path18,
+      path: path19,
       start_line: line,
       end_line: line,
       annotation_level,
@@ -4326,12 +5480,12 @@ async function keepDelivering(spool, mirror, env) {
 }
 
 // src/github/settings.ts
-var import_node_path20 = __toESM(require("node:path"), 1);
+var import_node_path21 = __toESM(require("node:path"), 1);
 var PUBLIC_API = "https://api.github.com";
 var isRepositoryName = (text) => /^[\w.-]+\/[\w.-]+$/.test(text);
 function mirrorIn(config, commonDir) {
   const get = (key2) => config.get(`refguard.github.${key2}`) || void 0;
-  const file = (name) => import_node_path20.default.resolve(commonDir, expandHome(name));
+  const file = (name) => import_node_path21.default.resolve(commonDir, expandHome(name));
   const wrong = (message) => new RefguardError("badInput", `in git config, refguard.github.${message}`);
   const [repository, appId, key, tokenFile, apiUrl = PUBLIC_API] = [
     "repository",
@@ -4349,8 +5503,8 @@ function mirrorIn(config, commonDir) {
 }
 
 // src/github/spool.ts
-var import_node_fs20 = __toESM(require("node:fs"), 1);
-var import_node_path21 = __toESM(require("node:path"), 1);
+var import_node_fs21 = __toESM(require("node:fs"), 1);
+var import_node_path22 = __toESM(require("node:path"), 1);
 
 // src/report/json.ts
 function parseFindings(text) {
@@ -4358,8 +5512,8 @@ function parseFindings(text) {
   if (!Array.isArray(findings)) throw new Error('it has no "findings"');
   if (version !== 1) throw new Error(`its version is ${JSON.stringify(version)}, not 1`);
   return findings.map((entry, i) => {
-    const { id, severity, message, hint, ref, path: path18, repository, line, omitted } = entry ?? {};
-    const sound = SEVERITIES.includes(severity) && typeof message === "string" && [hint, ref, path18, repository].every((field) => field === void 0 || typeof field === "string") && [line, omitted].every((field) => field === void 0 || Number.isInteger(field) && field > 0);
+    const { id, severity, message, hint, ref, path: path19, repository, line, omitted } = entry ?? {};
+    const sound = SEVERITIES.includes(severity) && typeof message === "string" && [hint, ref, path19, repository].every((field) => field === void 0 || typeof field === "string") && [line, omitted].every((field) => field === void 0 || Number.isInteger(field) && field > 0);
     if (!sound) throw new Error(`finding ${i + 1} is malformed`);
     if (!FINDING_IDS.includes(id))
       throw new Error(`finding ${i + 1} has the id "${id}", which this version does not know`);
@@ -4368,7 +5522,7 @@ function parseFindings(text) {
       message,
       hint,
       ref: ref && parseShownName(ref),
-      path: path18,
+      path: path19,
       repository,
       line,
       omitted
@@ -4387,7 +5541,7 @@ function spoolOf({ repository, config }) {
 var Spool = class {
   constructor(commonDir, sharing) {
     this.sharing = sharing;
-    this.folder = import_node_path21.default.join(commonDir, "refguard", "spool");
+    this.folder = import_node_path22.default.join(commonDir, "refguard", "spool");
   }
   sharing;
   folder;
@@ -4404,7 +5558,7 @@ var Spool = class {
   }
   /** Oldest first. Those that have waited too long are dropped. */
   names() {
-    const names = (unlessAbsent(() => import_node_fs20.default.readdirSync(this.folder)) ?? []).filter((name) => NAME.test(name)).sort();
+    const names = (unlessAbsent(() => import_node_fs21.default.readdirSync(this.folder)) ?? []).filter((name) => NAME.test(name)).sort();
     const isStale = (name) => Date.now() - parseInt(name) > MAX_AGE;
     for (const name of names.filter(isStale)) this.remove(name);
     return names.filter((name) => !isStale(name));
@@ -4419,14 +5573,14 @@ var Spool = class {
     }
   }
   remove(name) {
-    import_node_fs20.default.rmSync(this.pathOf(name), { force: true });
+    import_node_fs21.default.rmSync(this.pathOf(name), { force: true });
   }
   /** `sending` is held during one pass over the reports; `waiting` by the one process that stays to try again. */
   lock(role, timeout) {
     return acquire(this.pathOf(`${role}.lock`), this.sharing, timeout);
   }
   pathOf(name) {
-    return import_node_path21.default.join(this.folder, name);
+    return import_node_path22.default.join(this.folder, name);
   }
 };
 
@@ -4595,9 +5749,9 @@ var WINDOWS_FORBIDDEN = /[<>"|]/;
 var scopesOf = (name) => [...foldersOf(name), name];
 function splitScope(scope) {
   const isFolder = scope.endsWith("/");
-  const path18 = isFolder ? scope.slice(0, -1) : scope;
-  const cut2 = path18.lastIndexOf("/") + 1;
-  return { folder: path18.slice(0, cut2), part: path18.slice(cut2), isFolder };
+  const path19 = isFolder ? scope.slice(0, -1) : scope;
+  const cut2 = path19.lastIndexOf("/") + 1;
+  return { folder: path19.slice(0, cut2), part: path19.slice(cut2), isFolder };
 }
 var visible = (name) => splitNamespace(name).visible;
 function ownHazards(name) {
@@ -4895,7 +6049,7 @@ function checkTip({ name, shownAs: ref }, current, store, report) {
 }
 
 // src/findings/commands.ts
-var import_node_path22 = __toESM(require("node:path"), 1);
+var import_node_path23 = __toESM(require("node:path"), 1);
 var Commands = class {
   constructor(place) {
     this.place = place;
@@ -4911,7 +6065,7 @@ var Commands = class {
   }
   /** A path in the common git directory, as a shell word. */
   file(relative) {
-    return shellWord(this.fromCwd(import_node_path22.default.join(this.place.commonDir, relative)));
+    return shellWord(this.fromCwd(import_node_path23.default.join(this.place.commonDir, relative)));
   }
   /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
   setAside(relative) {
@@ -4919,9 +6073,9 @@ var Commands = class {
     return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`;
   }
   fromCwd(absolute) {
-    const relative = import_node_path22.default.relative(this.place.cwd, absolute) || ".";
+    const relative = import_node_path23.default.relative(this.place.cwd, absolute) || ".";
     const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
-    return chosen.replaceAll(import_node_path22.default.sep, "/");
+    return chosen.replaceAll(import_node_path23.default.sep, "/");
   }
 };
 
@@ -4933,9 +6087,9 @@ function checkSharedStore(store, { commonDir, gitDir }, report) {
     report(id, source) {
       if (seen.has(id)) return;
       seen.add(id);
-      const { path: path18, line } = typeof source === "function" ? source() : source;
+      const { path: path19, line } = typeof source === "function" ? source() : source;
       report(id, {
-        path: path18,
+        path: path19,
         line,
         message: "This file is damaged on the server, and writing could lose refs.",
         hint: ASK_THE_ADMIN
@@ -5201,12 +6355,12 @@ async function checkLinear(cases, history, refuse2, defaultTip) {
 }
 
 // src/policy/load.ts
-var import_node_fs21 = __toESM(require("node:fs"), 1);
-var import_node_path23 = __toESM(require("node:path"), 1);
+var import_node_fs22 = __toESM(require("node:fs"), 1);
+var import_node_path24 = __toESM(require("node:path"), 1);
 var DEFAULT_FILE = "refguard.yml";
 async function loadPolicy({ commonDir }, config) {
   const named = expandHome(config.get("refguard.policy") ?? "");
-  if (named || lstat(import_node_path23.default.join(commonDir, DEFAULT_FILE))) {
+  if (named || lstat(import_node_path24.default.join(commonDir, DEFAULT_FILE))) {
     const file = named || DEFAULT_FILE;
     return { file, ...await loadPolicyFile(file, commonDir) };
   }
@@ -5217,13 +6371,13 @@ async function loadPolicy({ commonDir }, config) {
     message: "This file is not read.",
     hint: `Rename it to ${DEFAULT_FILE}.`
   };
-  return lstat(import_node_path23.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
+  return lstat(import_node_path24.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
 }
 function loadPolicyFile(file, base) {
   return readPolicy(file, (relative) => {
-    const absolute = import_node_path23.default.resolve(base, relative);
+    const absolute = import_node_path24.default.resolve(base, relative);
     const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
-    if (!bytes) throw new Error(import_node_fs21.default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+    if (!bytes) throw new Error(import_node_fs22.default.existsSync(absolute) ? "it is not a file" : "there is no such file");
     if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
     return bytes;
   });
@@ -5475,7 +6629,7 @@ async function runHook([name = "", state = ""], cwd, env) {
 async function readInput() {
   const chunks = [];
   try {
-    for (let chunk = Buffer.allocUnsafe(1 << 16), length; length = import_node_fs22.default.readSync(0, chunk); ) {
+    for (let chunk = Buffer.allocUnsafe(1 << 16), length; length = import_node_fs23.default.readSync(0, chunk); ) {
       chunks.push(Buffer.from(chunk.subarray(0, length)));
     }
   } catch (error) {

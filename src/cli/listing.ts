@@ -38,3 +38,16 @@ export async function printListing<T>(
   }
   await flush(format === 'json' ? `${pending}\n]}\n` : pending)
 }
+
+const WARNING_LIMIT = 20
+
+/** A listing goes on past damage, says so, and exits 1. */
+export function damageReporter(session: Session): (message: string) => void {
+  const said = new Set<string>()
+  return (message) => {
+    session.status = 1
+    if (said.has(message) || said.size > WARNING_LIMIT) return
+    said.add(message)
+    session.warn(`${said.size > WARNING_LIMIT ? 'more is damaged' : message} (see "refguard verify")`)
+  }
+}

@@ -4,7 +4,7 @@ import { openRefStore } from '../refs/open.js'
 import type { RefStore, ReflogEntry } from '../refs/store.js'
 import { count } from '../text/count.js'
 import { printable, showName } from '../text/printable.js'
-import { type ListFormat, listFormatOption, printListing } from './listing.js'
+import { type ListFormat, damageReporter, listFormatOption, printListing } from './listing.js'
 import { entryJson, localTime, reflogNamed } from './reflog-entries.js'
 import { addReflogExpire } from './reflog-expire.js'
 import { type Session, example } from './session.js'
@@ -50,7 +50,7 @@ function list(session: Session, store: RefStore, format: ListFormat): Promise<vo
     text: (name: string) => `${name}\n`,
     json: (name: string) => ({ ref: showName(name) }),
   }
-  return printListing(session, format, listing, [store.reflogs()])
+  return printListing(session, format, listing, [store.reflogs(damageReporter(session))])
 }
 
 async function show(session: Session, store: RefStore, asked: string, { reverse, format }: ShowOptions): Promise<void> {

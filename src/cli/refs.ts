@@ -2,14 +2,16 @@ import { type Command, InvalidArgumentError } from 'commander'
 import { type DetachedGit, detachedGit } from '../git/access.js'
 import { peelTags } from '../git/objects.js'
 import { excluding, merge, prefixed } from '../refs/compose.js'
-import { after, rangeOf } from '../refs/iterator.js'
+import { type Range, after, rangeOf } from '../refs/iterator.js'
 import { openRefStore } from '../refs/open.js'
 import { peeled } from '../refs/peel.js'
+import { isRecord, toRecord } from '../refs/records.js'
 import { resolve } from '../refs/resolve.js'
-import type { DirectRef, RefStore } from '../refs/store.js'
+import type { DirectRef, Ref, RefRecord, RefStore } from '../refs/store.js'
 import { parseShownName, showName } from '../text/printable.js'
-import { type ListFormat, type Listing, listFormatOption, printListing } from './listing.js'
+import { type ListFormat, type Listing, damageReporter, listFormatOption, printListing } from './listing.js'
 import { type Session, example } from './session.js'
+import { ShowRefLines } from './show-ref-lines.js'
 
 interface Options {
   readonly exclude?: string[]
@@ -20,8 +22,6 @@ interface Options {
 }
 
 type Listed = DirectRef & { readonly target?: string }
-
-const WARNING_LIMIT = 20
 
 export function addRefs(program: Command, session: Session): void {
   program
@@ -71,21 +71,25 @@ async function run(session: Session, prefixes: string[], options: Options): Prom
   const peeler = async (oids: readonly string[]) =>
     peelTags((git ??= await detachedGit(repository, session.host)).objects, oids)
   try {
-    const refs = selectRefs(store, prefixes, options, damageReporter(session))
+    const onDamage = damageReporter(session)
+    const { format, peel, exclude, startAfter, count } = options
+    const [prefix = 'refs/', other] = prefixes
+    if (
+      format === 'text' &&
+      !process.stdout.isTTY &&
+      !peel &&
+      !exclude &&
+      count === undefined &&
+      !other &&
+      prefix.startsWith('refs/')
+    ) {
+      return await printRange(session, store, rangeAfter(parseShownName(prefix), startAfter), onDamage)
+    }
+    const refs = selectRefs(store, prefixes, options, onDamage)
     await printListing(session, options.format, listing, options.peel ? peeled(refs, peeler) : [refs])
   } finally {
     git?.close()
     store.close()
-  }
-}
-
-function damageReporter(session: Session): (message: string) => void {
-  const said = new Set<string>()
-  return (message) => {
-    session.status = 1
-    if (said.has(message) || said.size > WARNING_LIMIT) return
-    said.add(message)
-    session.warn(`${said.size > WARNING_LIMIT ? 'more is damaged' : message} (see "refguard verify")`)
   }
 }
 
@@ -100,19 +104,45 @@ function* selectRefs(
   const source = excluding(wanted, (options.exclude ?? []).map(parseShownName))
   let left = options.count ?? Infinity
   if (!left) return
-  for (const ref of source(rangeOf('', options.startAfter && after(parseShownName(options.startAfter))))) {
-    if (ref.kind === 'broken') {
-      onDamage(`${showName(ref.name)} is left out: ${ref.id}`)
-      continue
-    }
-    if (ref.kind === 'direct') {
-      yield ref
-    } else {
-      // Like git, this passes over a symref that leads nowhere.
-      const resolution = resolve(store, ref.name)
-      if (resolution.state !== 'found') continue
-      yield { ...resolution.ref, name: ref.name, target: ref.target }
-    }
+  for (const ref of source(rangeAfter('', options.startAfter))) {
+    const listed = listedFor(ref, store, onDamage)
+    if (!listed) continue
+    yield listed
     if (--left === 0) return
   }
+}
+
+const rangeAfter = (prefix: string, name: string | undefined): Range =>
+  rangeOf(prefix, name && after(parseShownName(name)))
+
+function listedFor(ref: Ref, store: RefStore, onDamage: (message: string) => void): Listed | undefined {
+  if (ref.kind === 'direct') return ref
+  if (ref.kind === 'broken') return void onDamage(`${showName(ref.name)} is left out: ${ref.id}`)
+  // Like git, this passes over a symref that leads nowhere.
+  const resolution = resolve(store, ref.name)
+  return resolution.state === 'found' ? { ...resolution.ref, name: ref.name, target: ref.target } : undefined
+}
+
+/** The plain listing, which scripts ask of the largest stores. It makes no string for a ref. */
+async function printRange(
+  session: Session,
+  store: RefStore,
+  range: Range,
+  onDamage: (message: string) => void,
+): Promise<void> {
+  const records = store.records(range, onDamage)
+  const lines = new ShowRefLines(store.hash.hexLength)
+  const recordFor = (ref: Ref): RefRecord | undefined => {
+    const listed = listedFor(ref, store, onDamage)
+    return listed && toRecord(listed, () => store.locate(ref.name, 'ref'))
+  }
+  const fill = (): boolean => {
+    for (let item; (item = records.next());) {
+      const record = isRecord(item) ? item : recordFor(item)
+      if (record && lines.add(record)) return true
+    }
+    return false
+  }
+  while (fill()) await session.print(lines.take())
+  await session.print(lines.take())
 }

@@ -72,9 +72,11 @@ export class Session {
   }
 
   /** Resolves when the text has gone, so a slow reader slows the command down instead of filling memory. */
-  print(text: string): Promise<void> {
+  print(text: string | Buffer): Promise<void> {
     return new Promise((resolve, reject) =>
-      process.stdout.write(encode(text), (error) => (error ? reject(error) : resolve())),
+      process.stdout.write(typeof text === 'string' ? encode(text) : text, (error) =>
+        error ? reject(error) : resolve(),
+      ),
     )
   }
 

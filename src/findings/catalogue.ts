@@ -9,6 +9,9 @@ interface Entry {
 
 const REWRITE_PACKED = '`refguard repair` writes packed-refs again with every record that can be saved.'
 
+const RESTORE_TABLES =
+  "Put back a backup's copy, or fetch the refs from another clone. `refguard refs list` prints those that can still be read."
+
 const entries = {
   badRefName: {
     severity: 'error',
@@ -119,6 +122,26 @@ const entries = {
     title: 'packed-refs is empty',
     explanation: 'Git always writes at least a header. A crash may have emptied the file, and lost the refs in it.',
     remedy: "Compare the refs with another clone's. `git pack-refs` writes the file again.",
+  },
+  badReftableTableName: {
+    severity: 'warning',
+    fromGit: true,
+    title: 'A reftable is not named for its update indexes',
+    explanation:
+      'Git names a table `<least>-<greatest>-<random>.ref`, in hex, so something else has named or replaced this one.',
+    remedy: 'With git stopped, rename it, and change its line in `tables.list`.',
+  },
+  badReftable: {
+    severity: 'error',
+    title: 'A reftable, or `tables.list`, breaks the format',
+    explanation: 'Git fails on it, or misses refs. The message has the byte offset of the first fault in the file.',
+    remedy: RESTORE_TABLES,
+  },
+  reftableMissingTable: {
+    severity: 'error',
+    title: '`tables.list` names a table that is not there',
+    explanation: 'Git can read no ref. Without the table, its changes are lost, and refs show older values.',
+    remedy: RESTORE_TABLES,
   },
   packedRefDuplicate: {
     severity: 'error',

@@ -2,7 +2,8 @@ import type { FindingId } from '../findings/catalogue.js'
 import type { Commands } from '../findings/commands.js'
 import type { Details, Report } from '../findings/finding.js'
 import type { Hash } from '../repository/repository.js'
-import type { RefSource } from './iterator.js'
+import type { Range, RefSource } from './iterator.js'
+import type { Records } from './records.js'
 import type { RefWriter, WriteContext } from './writer.js'
 
 export interface DirectRef {
@@ -42,8 +43,15 @@ export interface ReflogEntry {
   readonly message: string
 }
 
-export type ReflogLine =
-  ReflogEntry | { readonly kind: 'bad'; readonly reason: string; readonly unterminated?: boolean }
+export interface BadReflogLine {
+  readonly kind: 'bad'
+  readonly reason: string
+  readonly unterminated?: boolean
+  /** The damage is in a file that many logs share, and an inspection reports it there. */
+  readonly isShared?: boolean
+}
+
+export type ReflogLine = ReflogEntry | BadReflogLine
 
 /** Relative to the common git directory. */
 export interface Location {
@@ -71,16 +79,19 @@ export interface RefStore extends RefReader {
   /** What other worktrees put before this one's own refs: `worktrees/<id>/`, or nothing for the main worktree. */
   readonly qualifier: string
 
+  /** The refs of a range under `refs/`, for going through very many. They can be read until the store is closed. */
+  records(range: Range, onDamage: (message: string) => void): Records
   /** One store a worktree, the main one first. They are closed together with this one. */
   worktrees(): RefStore[]
   /** Names that have a reflog, in the order of `git reflog list`, whatever the state of their refs. */
-  reflogs(): Iterable<string>
+  reflogs(onDamage?: (message: string) => void): Iterable<string>
   hasReflog(name: string): boolean
   /** Oldest first, unless `newestFirst`. Empty if there is no such log. */
   reflog(name: string, options?: { newestFirst?: boolean }): Iterable<ReflogLine>
   /** Other names whose logs keep git from writing `name`. `startsLog`: git would start a log for it. */
   reflogsInTheWay(name: string, options: { startsLog: boolean }): string[]
-  locate(name: string, what: 'ref' | 'reflog'): Location
+  /** `line` counts a log's lines, and is passed on where it is a line of the file too. */
+  locate(name: string, what: 'ref' | 'reflog', line?: number): Location
   /** Changes whenever the ref or its log is written; undefined while a writer holds the ref, or if that is unknown. */
   revision(name: string): string | undefined
   isLocked(name: string): boolean
@@ -121,10 +132,12 @@ export interface Inspection {
   readonly reflogs: readonly string[]
   /** Visits each validly named ref under `refs/` once, in order, with its effective value. */
   scan(visit: (record: RefRecord) => void): void
-  /** The hint for a wrong peeled value, which only the objects can reveal. */
-  readonly peelHint: string
-  /** The command that takes a missing object out of a reflog. */
-  dropFromReflog(name: string, oid: string): string
+  /** How to report a wrong peeled value, which only the objects can reveal. */
+  readonly badPeel: { readonly id: FindingId; readonly hint: string }
+  /** The commands that take a missing object out of a reflog; none where that cannot be done safely. */
+  dropFromReflog(name: string, oid: string): string[]
+  /** The commands that take away a ref with its log, or a log alone, even if the ref cannot be resolved. */
+  discard(name: string, what: 'ref' | 'reflog'): string[]
 }
 
 export const NO_OID = -1

@@ -8,12 +8,18 @@ import { valuesIn } from './salvage.js'
 import { ABSENT, type Fault, bytesContent } from './step.js'
 import type { Pending, Survey } from './survey.js'
 
-/** What file managers, sync tools and editors leave that is a valid ref name. It counts only if it holds no value. */
+/** What file managers, sync tools and editors leave that is a valid ref name. A ref may really be called so. */
 const LITTER =
   /\/(?:desktop\.ini|e?h?thumbs\.db|@eaDir\/.*|__MACOSX\/.*|[^/]*\.sync-conflict-[^/]*|[^/]*\.(?:tmp|partial|swp))$/is
 
-export function isLitter({ id, path = '' }: Fault): boolean {
-  return id === 'badRefName' || (['badRefContent', 'badReflogEntry'].includes(id) && LITTER.test(path))
+export function isLitter(
+  { id, path = '', ref = '' }: Fault,
+  { store, witnesses }: Survey,
+  isPacked: (name: string) => boolean,
+): boolean {
+  if (id === 'badRefName') return true
+  if (!['badRefContent', 'badReflogEntry'].includes(id) || !LITTER.test(path)) return false
+  return (store.read(ref)?.kind ?? 'broken') === 'broken' && !isPacked(ref) && !witnesses.knowOf(ref)
 }
 
 /** The text of a plain file. What a symlink leads to is none of the repository's, and is not read. */

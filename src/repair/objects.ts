@@ -1,4 +1,5 @@
 import type { Git } from '../git/git.js'
+import { fastForwards } from '../git/history.js'
 import { type ObjectType, expandAll, objectTypes } from '../git/objects.js'
 import type { Hash } from '../repository/repository.js'
 
@@ -26,6 +27,12 @@ export class KnownObjects {
       this.note(oid)
     }
     this.types = await objectTypes(this.git, [...this.noted])
+  }
+
+  /** Whether `descendant` has all the history of `ancestor`. */
+  async leadsTo(ancestor: string, descendant: string): Promise<boolean> {
+    const move = { before: ancestor, after: descendant }
+    return (await fastForwards(this.git, [move]))(move)
   }
 
   /** The whole id, if just one object begins with `hex`; else `hex`. */

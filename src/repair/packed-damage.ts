@@ -1,11 +1,14 @@
-import { type PackedCursor, parseHeader } from '../refs/files/packed-cursor.js'
+import type { PackedCursor } from '../refs/files/packed-cursor.js'
 import type { PackedSnapshot } from '../refs/files/packed-snapshot.js'
 import { NameTrail } from '../refs/name-trail.js'
 import { fullNameProblem } from '../refs/name.js'
 import { oidAt } from '../refs/oid.js'
 import type { Hash } from '../repository/repository.js'
 import { compareBytes } from '../text/bytes.js'
+import { excerpt } from '../text/printable.js'
 import { type Remnant, recordsIn } from './salvage.js'
+
+const QUOTED_LINES = 5
 
 /** Goes through packed-refs for all that is not a sound record, and for the values of the `wanted` names. */
 export class PackedDamage {
@@ -14,6 +17,8 @@ export class PackedDamage {
   /** Of the wanted names, those in remnants, and those that are there twice; each value with its line. */
   readonly values = new Map<string, Map<string, number>>()
   badLines = 0
+  /** The first few of them. */
+  readonly quotes: string[] = []
   records = 0
   /** Between which sound names lines are damaged, so that refs may have been lost there. */
   private readonly gaps: { after: string; before: string | undefined }[] = []
@@ -80,12 +85,10 @@ export class PackedDamage {
       }
       const remnants = this.remnantsOf(cursor)
       for (const remnant of remnants) this.remnants.push(remnant)
-      if (cursor.kind === 'comment' && !remnants.length && (parseHeader(cursor.text()) || cursor.terminated)) continue
-      this.badLines++
-      const isAccountedFor =
-        cursor.kind === 'ref' ||
-        (cursor.kind === 'strayPeel' && cursor.nameEnd - cursor.start <= this.hash.hexLength + 1)
-      if (!isAccountedFor || !cursor.terminated || cursor.text().includes('\0')) openGap()
+      if (cursor.kind === 'comment' && !remnants.length && cursor.terminated && !cursor.text().includes('\0')) continue
+      if (this.badLines++ < QUOTED_LINES) this.quotes.push(excerpt(cursor.bytes, cursor.start, cursor.nameEnd, 120))
+      const isPeelAlone = cursor.kind === 'strayPeel' && cursor.nameEnd - cursor.start <= this.hash.hexLength + 1
+      if (!isPeelAlone || !cursor.terminated) openGap()
     }
     this.snapshot.noteOrder(inOrder)
   }

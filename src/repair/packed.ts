@@ -10,7 +10,8 @@ import { packedContent } from './packed-content.js'
 import type { PackedDamage } from './packed-damage.js'
 import type { Fault, Proposal } from './step.js'
 import type { Pending, Survey } from './survey.js'
-import { type Verdict, describeConflict } from './weigh.js'
+import { describeConflict } from './weigh.js'
+import type { Hearing } from './witnesses.js'
 
 export function isAboutPackedFormat({ id, path }: Fault): boolean {
   return path === PACKED_REFS && /^(?:badPackedRef|packedRef|badRef(?:Name|Oid|Filetype)$)/.test(id)
@@ -39,7 +40,7 @@ export function planPacked(
     const proposals: Proposal[] = []
     const lost: string[] = []
     for (const [name, hear] of doubtful) {
-      const verdict = hear()
+      const verdict = await hear()
       const values = damage.values.get(name) ?? new Map<string, number>()
       if (verdict.kind === 'conflict') {
         const lines = values.size > 1 ? ` (lines ${[...values.values()].join(' and ')})` : ''
@@ -74,7 +75,7 @@ export function planPacked(
     }
 
     const action = [
-      `Write it again with every record that can be saved${damage.badLines ? `, in the place of ${count(damage.badLines, 'damaged line')}` : ''}.`,
+      `Write it again with every record that can be saved${damage.badLines ? `, in the place of ${count(damage.badLines, 'damaged line')}: ${damage.quotes.join(', ')}` : ''}.`,
       lost.length && `Nothing shows the value of ${listed(lost)}, which a person must bring back.`,
       cut.length && `The name ${listed(cut)} may be cut short.`,
       damage.isLossy() && 'Refs may have been lost with the damage: compare with another clone before "git gc" prunes.',
@@ -96,7 +97,7 @@ export function planPacked(
 }
 
 /** The names whose record is damaged, doubled or perhaps lost. What a sound loose file hides does not matter. */
-function hearDoubtful(damage: PackedDamage, { witnesses, loose, store }: Survey): Map<string, () => Verdict> {
+function hearDoubtful(damage: PackedDamage, { witnesses, loose, store }: Survey): Map<string, Hearing> {
   const remains = new Map<string, string[]>()
   for (const { name, values } of damage.remnants) if (name) remains.set(name, [...(remains.get(name) ?? []), ...values])
   const doubled = [...damage.values].filter(([, values]) => values.size > 1).map(([name]) => name)
@@ -108,7 +109,7 @@ function hearDoubtful(damage: PackedDamage, { witnesses, loose, store }: Survey)
     ...(damage.isLossy() ? witnesses.remembered().filter(isLost) : []),
   ])
 
-  const doubtful = new Map<string, () => Verdict>()
+  const doubtful = new Map<string, Hearing>()
   for (const name of names) {
     if ((loose.read(name)?.ref.kind ?? 'broken') !== 'broken') continue
     const packed = [...(damage.values.get(name)?.keys() ?? [])]

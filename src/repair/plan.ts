@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { NAME_HAZARDS } from '../findings/catalogue.js'
 import type { Commands } from '../findings/commands.js'
 import { staleAge } from '../fs/mutex.js'
 import { readText } from '../fs/regular-file.js'
@@ -8,6 +9,7 @@ import { PACKED_REFS } from '../refs/files/packed-cursor.js'
 import { PackedRefs } from '../refs/files/packed-refs.js'
 import { FilesStore } from '../refs/files/store.js'
 import { unqualified } from '../refs/name.js'
+import { targetIn, valueOf } from '../refs/value.js'
 import type { Repository } from '../repository/repository.js'
 import { stateOf } from './file-state.js'
 import { isLitter, planLitter } from './litter.js'
@@ -42,7 +44,8 @@ export async function withPlan<T>(
   const rest = faults.filter(({ id }) => id !== 'staleLock')
   const obstacle = obstacleIn(repository, rest)
   if (obstacle) {
-    return use([...locks, { about: rest.filter(({ severity }) => severity === 'error'), words: obstacle }])
+    const damage = rest.filter(({ id, severity }) => severity !== 'notice' && !NAME_HAZARDS.includes(id))
+    return use([...locks, { about: damage, words: obstacle }])
   }
 
   const packed = new PackedRefs(layout.absolute(PACKED_REFS), repository.hash)
@@ -79,8 +82,9 @@ function gather(
 ): Pending[] {
   const { layout, store } = survey
   const inPacked = faults.filter(isAboutPackedFormat)
-  const others = faults.filter((fault) => !isAboutPackedFormat(fault))
-  const litter = new Set(others.filter(isLitter).map((fault) => fault.path))
+  const others = [...faults.filter((fault) => !isAboutPackedFormat(fault)), ...foreseen(faults, survey)]
+  const isPacked = (name: string): boolean => packed.current().find(name) !== undefined
+  const litter = new Set(others.filter((fault) => isLitter(fault, survey, isPacked)).map((fault) => fault.path))
   const byFile = groupBy(others, (fault) => (litter.has(fault.path) ? fault.path : undefined))
   const byRef = groupBy(others, (fault) => (!litter.has(fault.path) && isAboutOneRef(fault) ? fault.ref : undefined))
 
@@ -112,6 +116,20 @@ function gather(
   ]
 }
 
+/** `verify` reports a missing object once, for the branch; but the log of a HEAD that is on it names the object too. */
+function foreseen(faults: readonly Fault[], { store, layout }: Survey): Fault[] {
+  const lost = new Set(faults.filter(({ id }) => id === 'refMissingObject').map(({ ref }) => ref))
+  return store
+    .worktrees()
+    .filter((worktree) => lost.has(targetIn(valueOf(worktree.read('HEAD'))) ?? ''))
+    .map(({ qualifier }) => ({
+      id: 'reflogMissingObject',
+      ref: `${qualifier}HEAD`,
+      path: layout.logPath(`${qualifier}HEAD`),
+      message: '',
+    }))
+}
+
 function groupBy(faults: readonly Fault[], keyOf: (fault: Fault) => string | undefined): Map<string, Fault[]> {
   const groups = new Map<string, Fault[]>()
   for (const fault of faults) {
@@ -122,7 +140,9 @@ function groupBy(faults: readonly Fault[], keyOf: (fault: Fault) => string | und
 }
 
 /** Why nothing but locks may be touched, if that is so. */
-function obstacleIn({ objectDir }: Repository, faults: readonly Fault[]): string | undefined {
+function obstacleIn({ objectDir, refStorage }: Repository, faults: readonly Fault[]): string | undefined {
+  if (refStorage !== 'files')
+    return `Repair cannot mend this: in a ${refStorage} repository it only removes stale locks.`
   if (faults.some(({ id }) => id === 'fileUnreadable')) {
     return 'Repair does not go on while part of the repository cannot be read, since that may hold the evidence.'
   }

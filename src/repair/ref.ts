@@ -1,4 +1,6 @@
 // The plan for one name: its loose file, and its reflog.
+import { lstat } from '../fs/status.js'
+import { lastLoggedOid } from '../refs/evidence.js'
 import { formatLooseRef } from '../refs/files/loose-parser.js'
 import { unqualified } from '../refs/name.js'
 import { resolve } from '../refs/resolve.js'
@@ -12,6 +14,7 @@ import { valuesIn } from './salvage.js'
 import { ABSENT, type Decision, type Fault, type Outcome, type Step, bytesContent } from './step.js'
 import type { Pending, Survey } from './survey.js'
 import { type Verdict, describeConflict } from './weigh.js'
+import type { Hearing } from './witnesses.js'
 
 const REMOTE_HEAD = /^refs\/remotes\/(.+)\/HEAD$/s
 const LOG_FAULTS = ['badReflogEntry', 'reflogMissingObject']
@@ -56,7 +59,7 @@ export function planRef(
     survey,
   )
   const verdict = ref.hear(known.packed)
-  return () => ref.plan(verdict(), known.willExist) ?? logOnly()
+  return async () => ref.plan(await verdict(), known.willExist) ?? logOnly()
 }
 
 class DamagedRef {
@@ -76,7 +79,7 @@ class DamagedRef {
     this.current = survey.store.read(name)
   }
 
-  hear(packed: readonly string[]): () => Verdict {
+  hear(packed: readonly string[]): Hearing {
     const { name, current } = this
     const { store, layout, witnesses } = this.survey
     const text = textOf(layout.absolute(this.path), this.before)
@@ -134,7 +137,7 @@ class DamagedRef {
     const action = old === value ? 'Write it again in the usual form.' : 'Give it a value again.'
     return {
       mends: this.faults,
-      action: log ? `${action} ${log.words}` : action,
+      action: [action, log?.words, this.aboutRuinedObject()].filter(Boolean).join(' '),
       proposals: [{ ref: name, old, new: value, evidence, mayBeOlder }],
       unannounced: unqualified(name) === 'HEAD',
       locks: [path],
@@ -142,6 +145,19 @@ class DamagedRef {
       // A ref that has no file could have been written and packed since.
       holds: () => before.type === 'file' || valueOf(this.survey.store.read(name)) === old,
     }
+  }
+
+  /** A crash leaves object files empty too, and git stops at those. */
+  private aboutRuinedObject(): string | undefined {
+    const { store, layout, objects } = this.survey
+    const lost = [oidIn(valueOf(this.current)), lastLoggedOid(store, this.name)]
+    const files = lost.flatMap((oid) =>
+      oid && objects.typeOf(oid) === 'missing' ? `objects/${oid.slice(0, 2)}/${oid.slice(2)}` : [],
+    )
+    const ruined = files.find((file) => lstat(layout.absolute(file)))
+    return (
+      ruined && `${ruined} is damaged. Repair leaves objects alone: "git fsck" lists those that "git gc" will fail on.`
+    )
   }
 
   private remove(evidence: string): Step {

@@ -95,6 +95,9 @@ async function examine(
   return withPlan([...faults.values()], site, { lockAge, commands }, (outcomes) => {
     const steps = stepsIn(outcomes)
     const mended = new Set(steps.flatMap(({ mends }) => mends))
+    const restored = new Set(steps.flatMap(({ proposals = [] }) => proposals.map(({ ref }) => ref)))
+    for (const fault of faults.values())
+      if (fault.id === 'reflogWithoutRef' && restored.has(fault.ref ?? '')) mended.add(fault)
     const decisions = new Map(
       outcomes.flatMap((outcome) =>
         'about' in outcome ? outcome.about.map((fault) => [fault, outcome] as const) : [],

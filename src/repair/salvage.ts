@@ -29,15 +29,16 @@ export function recordsIn(line: string, hash: Hash): Remnant[] {
   // A file that was saved as UTF-16.
   const text = /(?:[^\0]\0){20}/.test(line) ? line.replaceAll('\0', '') : line
   const parts = text.split(new RegExp(`(?=[0-9a-fA-F]{${hash.hexLength}}[ \\t]+refs/)`))
-  return parts.flatMap((part) => {
-    const [, head, name = '', nul] = /^(?!#)(.*?)[ \t]+(refs\/[^\0\r^]*)(\0)?/s.exec(part) ?? []
-    if (head === undefined) return []
-    const trimmed = name.replace(/[ \t]+$/, '')
-    return {
-      name: nameProblem(trimmed) ? undefined : trimmed,
-      values: valuesIn(head, hash),
-      mayBeCut: nul !== undefined,
-    }
+  const lineEnd = new RegExp(`^[\\0\\r]?(?:\\^[0-9a-fA-F]{${hash.hexLength}}[\\0\\r]?)?$`)
+  return parts.flatMap((part): Remnant | Remnant[] => {
+    const [, head, spaced = '', rest = ''] = /^(.*?)[ \t]+(refs\/[^\0\r^]*)(.*)$/s.exec(part) ?? []
+    const values = valuesIn(head ?? part.replace(/^\^.*/s, ''), hash)
+    const name = spaced.replace(/[ \t]+$/, '')
+    const nameless = values.length ? [{ name: undefined, values, mayBeCut: false }] : []
+    if (head === undefined || nameProblem(name) || !lineEnd.test(rest)) return nameless
+    const mayBeCut = rest.startsWith('\0')
+    // Across a stretch of damage, the id is that of one record and the name that of another.
+    return head.length === hash.hexLength ? { name, values, mayBeCut } : [...nameless, { name, values: [], mayBeCut }]
   })
 }
 

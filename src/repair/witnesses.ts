@@ -9,6 +9,8 @@ import type { KnownObjects } from './objects.js'
 import { logLines } from './reflog.js'
 import { type Dossier, type Sighting, type Verdict, weigh } from './weigh.js'
 
+export type Hearing = () => Verdict | Promise<Verdict>
+
 const when = (seconds: number): string => {
   const date = new Date(seconds * 1000)
   return Number.isNaN(date.getTime()) ? `@${seconds}` : date.toISOString().replace('.000', '')
@@ -26,12 +28,7 @@ export class Witnesses {
   ) {}
 
   /** Notes every id in `objects`, which must have been asked before the verdict is. */
-  hear(
-    name: string,
-    remains: readonly string[],
-    packed: readonly string[],
-    { onlySymrefs = false } = {},
-  ): () => Verdict {
+  hear(name: string, remains: readonly string[], packed: readonly string[], { onlySymrefs = false } = {}): Hearing {
     const { objects, store } = this
     const dossier: Dossier = { remains, packed, ...this.logged(name), journalled: this.journalled(name) }
     const seen = [...dossier.logged, ...dossier.journalled].flatMap(({ old, value }) => [old, value])
@@ -43,7 +40,33 @@ export class Witnesses {
       const type = objects.typeOf(value)
       return !onlySymrefs && (holdsCommits(name) ? type === 'commit' : type !== 'missing')
     }
-    return () => weigh({ ...dossier, remains: remains.map((value) => objects.expand(value)) }, usable)
+    return async () => {
+      const left = remains.map((value) => objects.expand(value))
+      const verdict = weigh({ ...dossier, remains: left }, usable)
+      const unseen = packed.length === 1 && packed.find((value) => usable(value) && !seen.includes(value))
+      if (verdict.kind !== 'value' || !unseen || [...left, unseen].includes(verdict.value)) return verdict
+      return this.againstPacked(verdict, unseen)
+    }
+  }
+
+  /** Whether anything but the file's own name says that `name` is a ref. */
+  knowOf(name: string): boolean {
+    return this.logged(name).logged.length > 0 || this.recordsOf(name).length > 0
+  }
+
+  /** A log can be behind: expiry drops the newest entries after an amend, and the journal ends with the hooks. */
+  private async againstPacked(verdict: Extract<Verdict, { kind: 'value' }>, packed: string): Promise<Verdict> {
+    const logged = oidIn(verdict.value)
+    if (logged && (await this.objects.leadsTo(packed, logged))) return verdict
+    if (logged && (await this.objects.leadsTo(logged, packed))) {
+      return {
+        kind: 'value',
+        value: packed,
+        evidence: `packed-refs, which is ahead of ${verdict.evidence}`,
+        mayBeOlder: true,
+      }
+    }
+    return { ...verdict, evidence: `${verdict.evidence}, which never saw the packed value ${packed}`, mayBeOlder: true }
   }
 
   /** The names that have a reflog, or that by the journal exist. */

@@ -29,8 +29,7 @@ export function parseShownName(shown: string): string {
 }
 
 /** The start of some file content, in quotes, for a message. */
-export function excerpt(bytes: Buffer, start = 0, end = bytes.length): string {
-  const limit = 72
+export function excerpt(bytes: Buffer, start = 0, end = bytes.length, limit = 72): string {
   if (end > start && bytes.subarray(start, end).every((byte) => byte === 0)) return 'only NUL bytes'
   return `"${printable(decode(bytes, start, Math.min(end, start + limit)))}${end - start > limit ? '...' : ''}"`
 }

@@ -75,7 +75,7 @@ function valueHint(name: string, oid: string, worktree: Worktree, objects: Objec
   const first = missing ? 'If another clone has the object, copy it from there. Otherwise' : 'To mend it,'
   const moveTo = (target: string): string => commands.git('update-ref', '--no-deref', name, target, oid)
   // Moving the ref logs its old value.
-  const tidy = missing && store.hasReflog(name) ? [worktree.inspection.dropFromReflog(name, oid)] : []
+  const tidy = missing && store.hasReflog(name) ? worktree.inspection.dropFromReflog(name, oid) : []
 
   const marked = objects.peeled(oid)
   if (marked && objects.typeOf(marked) !== 'tree' && objects.typeOf(marked) !== 'blob') {
@@ -106,14 +106,14 @@ function checkPeel(
   const actual = objects.peeled(oid)
   // A tag whose target is gone cannot be peeled, by git either.
   if (said === actual || (type === 'tag' && !actual)) return
-  report('packedRefBadPeel', () => ({
+  report(inspection.badPeel.id, () => ({
     ref: name,
     path,
     line: said && line ? line + 1 : line,
     message: !said
       ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.`
-      : `The peeled line says ${said}, but ${actual ? `the tag marks ${actual}` : `the ref is a ${type}, not a tag`}.`,
-    hint: inspection.peelHint,
+      : `The peeled ${line ? 'line' : 'value'} says ${said}, but ${actual ? `the tag marks ${actual}` : `the ref is a ${type}, not a tag`}.`,
+    hint: inspection.badPeel.hint,
   }))
 }
 
@@ -130,11 +130,10 @@ function checkLoggedValues(name: string, worktree: Worktree, objects: ObjectChec
         if (objects.typeOf(oid) !== 'missing' || reported.has(oid)) continue
         reported.add(oid)
         report('reflogMissingObject', () => ({
-          ...store.locate(name, 'reflog'),
+          ...store.locate(name, 'reflog', line),
           ref: store.qualifier + name,
-          line,
           message: `An entry names ${oid}, which is missing from the object store, or unreadable there.`,
-          hint: advice('Drop the entries that can restore nothing.', worktree.inspection.dropFromReflog(name, oid)),
+          hint: advice('Drop the entries that can restore nothing.', ...worktree.inspection.dropFromReflog(name, oid)),
         }))
       }
     }

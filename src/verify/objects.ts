@@ -2,6 +2,7 @@ import type { Git } from '../git/git.js'
 import { OBJECT_TYPES, type ObjectType, peelAll, typeCodes } from '../git/objects.js'
 import { OidTable } from '../git/oid-table.js'
 import { BRANCHES } from '../refs/name.js'
+import { nameBeginsWith } from '../refs/records.js'
 import { NO_OID, PEEL_UNKNOWN, type RefRecord, type ReflogEntry } from '../refs/store.js'
 import type { Hash } from '../repository/repository.js'
 
@@ -34,7 +35,7 @@ export class ObjectCheck {
   noteRecord(record: RefRecord): void {
     if (record.oid === NO_OID) return
     const index = this.table.addAt(record.view, record.oid)
-    let use = isBranch(record) ? BY_REF | BY_BRANCH : BY_REF
+    let use = nameBeginsWith(record, BRANCHES_BYTES) ? BY_REF | BY_BRANCH : BY_REF
     if (record.peeled === NO_OID) {
       use |= SAID_UNPEELED
     } else if (record.peeled !== PEEL_UNKNOWN) {
@@ -100,10 +101,4 @@ export class ObjectCheck {
     }
     this.uses[index]! |= use
   }
-}
-
-function isBranch({ bytes, nameStart, nameEnd }: RefRecord): boolean {
-  if (nameEnd - nameStart <= BRANCHES_BYTES.length) return false
-  for (let at = BRANCHES_BYTES.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== BRANCHES_BYTES[at]) return false
-  return true
 }

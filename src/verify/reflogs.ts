@@ -50,7 +50,7 @@ function checkReflog(name: string, worktree: Worktree, objects: ObjectCheck | un
   const revision = store.revision(name)
   // Git writes a ref and its log one after the other, under the ref's lock.
   const undisturbed = (): boolean => revision !== undefined && store.revision(name) === revision
-  const at = (line: number) => ({ ...store.locate(name, 'reflog'), ref: store.qualifier + name, line: line || 1 })
+  const at = (line: number) => ({ ...store.locate(name, 'reflog', line || 1), ref: store.qualifier + name })
 
   let number = 0
   let last: ReflogEntry | undefined
@@ -63,6 +63,7 @@ function checkReflog(name: string, worktree: Worktree, objects: ObjectCheck | un
       objects?.noteEntry(line)
       continue
     }
+    if (line.isShared) continue
     const details = () => ({ ...at(place), message: line.reason, hint: badLineHint(name, line.unterminated, worktree) })
     // Only a last line can be one that git is still writing.
     if (line.unterminated) suspicions.raise('badReflogEntry', undisturbed, details)
@@ -70,7 +71,10 @@ function checkReflog(name: string, worktree: Worktree, objects: ObjectCheck | un
   }
 
   const ref = store.read(name)
-  if (!ref && name !== 'HEAD') {
+  // A reftable may keep the log of a deleted ref, and there it is in nobody's way.
+  const isHarmless = (): boolean =>
+    (!last || last.newOid === store.hash.zero) && !store.reflogsInTheWay(`${name}/x`, { startsLog: true }).length
+  if (!ref && name !== 'HEAD' && !isHarmless()) {
     suspicions.raise(
       'reflogWithoutRef',
       () => store.hasReflog(name) && !store.read(name) && undisturbed(),
@@ -107,13 +111,13 @@ function badLineHint(name: string, unterminated: boolean | undefined, { store, c
   return advice('End the line, and have git drop it if that does not make it an entry.', finish, rewrite)
 }
 
-function orphanHint(name: string, { store, commands }: Worktree, objects?: ObjectCheck): string {
+function orphanHint(name: string, { store, commands, inspection }: Worktree, objects?: ObjectCheck): string {
   const names = new NameIndex(store)
   const isFree = !names.first(`${name}/`) && !foldersOf(name).some((folder) => names.has(folder.slice(0, -1)))
   // A remote's HEAD was a symref, and is of no use as a plain ref.
   const oid =
     isFree && !name.endsWith('/HEAD') && lastLoggedOid(store, name, (logged) => objects?.typeOf(logged) !== 'missing')
-  if (!oid) return advice('Move the log away.', commands.setAside(store.locate(name, 'reflog').path))
+  if (!oid) return advice('Take the log away.', ...inspection.discard(name, 'reflog'))
   return advice(
     'Bring the ref back. If it is not wanted, delete it with git afterwards.',
     ...recreate(commands, name, oid),

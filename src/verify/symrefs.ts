@@ -65,7 +65,7 @@ function chainFault({ state, name: end, chain }: Resolution, { store, repository
   return { id: 'symrefDangling', message }
 }
 
-function hintFor(name: string, { store, commands }: Worktree): string {
+function hintFor(name: string, { store, commands, inspection }: Worktree): string {
   if (name === 'HEAD') {
     return advice('Point it at the right branch.', commands.git('symbolic-ref', 'HEAD', likelyBranch(store)))
   }
@@ -75,8 +75,6 @@ function hintFor(name: string, { store, commands }: Worktree): string {
   const remove =
     resolve(store, name).state === 'absent'
       ? [commands.git('symbolic-ref', '--delete', name)]
-      : (['ref', 'reflog'] as const)
-          .filter((what) => what === 'ref' || store.hasReflog(name))
-          .map((what) => commands.setAside(store.locate(name, what).path))
+      : inspection.discard(name, 'ref')
   return advice(`Delete the symref; no commit depends on it.${again}`, ...remove)
 }

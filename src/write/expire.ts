@@ -5,7 +5,7 @@ import { unreached } from '../git/history.js'
 import { objectTypes, peelAll } from '../git/objects.js'
 import { KEEP_REF } from '../journal/keeper.js'
 import { rangeOf } from '../refs/iterator.js'
-import { STASH, unqualified } from '../refs/name.js'
+import { STASH, isPerWorktree, unqualified } from '../refs/name.js'
 import { resolveOid } from '../refs/resolve.js'
 import type { RefStore, ReflogEntry } from '../refs/store.js'
 import type { ReflogFilter } from '../refs/writer.js'
@@ -36,9 +36,7 @@ export function allReflogs(store: RefStore): string[] {
     const prefix = worktree.qualifier === store.qualifier ? '' : worktree.qualifier || 'main-worktree/'
     return Array.from(worktree.reflogs())
       .filter((name) => name !== KEEP_REF)
-      .map((name) =>
-        store.locate(name, 'reflog').path === worktree.locate(name, 'reflog').path ? name : prefix + name,
-      )
+      .map((name) => (isPerWorktree(name) ? prefix + name : name))
   })
   return [...new Set(names)]
 }

@@ -4,7 +4,8 @@ import { BRANCHES, isPerWorktree } from '../name.js'
 import { abbreviate } from '../oid.js'
 import type { BrokenRef, CheckContext, DirectRef, InspectionContext, RefStore, SymbolicRef } from '../store.js'
 import type { LooseRef } from './loose-parser.js'
-import { brokenRefHint, rescuedName, unreadableHint } from './remedies.js'
+import { brokenRefHint, rescuedName } from './remedies.js'
+import { unreadableHint } from '../remedies.js'
 
 /** Reports what is wrong with one loose ref's file. */
 export function checkLooseRef(store: RefStore, path: string, loose: LooseRef, context: InspectionContext): void {

@@ -6,14 +6,16 @@ import type { Hash } from '../../repository/repository.js'
 import { count } from '../../text/count.js'
 import { excerpt } from '../../text/printable.js'
 import { NameTrail } from '../name-trail.js'
-import { fullNameProblem, nameBytesProblem } from '../name.js'
+
 import { isZeroAt, oidAt } from '../oid.js'
 import type { CheckContext } from '../store.js'
 import type { Layout } from './layout.js'
 import { HEADER_PREFIX, PACKED_REFS, type PackedCursor, parseHeader } from './packed-cursor.js'
+import { NameCheck } from './packed-records.js'
 import type { PackedRefs } from './packed-refs.js'
 import type { PackedSnapshot } from './packed-snapshot.js'
-import { rewritePackedHint, unreadableHint } from './remedies.js'
+import { rewritePackedHint } from './remedies.js'
+import { unreadableHint } from '../remedies.js'
 
 export interface CheckedPackedRefs {
   readonly snapshot: PackedSnapshot
@@ -63,8 +65,7 @@ interface Spread {
 
 class RecordCheck {
   private readonly cursor: PackedCursor
-  private readonly trail = new NameTrail()
-  private lastNameWasValid = false
+  private readonly names = new NameCheck()
   private sound = true
   private hasTwins = false
   private inOrder = true
@@ -95,22 +96,15 @@ class RecordCheck {
   }
 
   private checkRef(): void {
-    const { cursor, trail } = this
-    const { bytes, nameStart, nameEnd } = cursor
-    const order = trail.advance(cursor)
+    const { cursor } = this
+    const problem = this.names.problemOf(cursor)
+    const { order } = this.names
     if (order <= 0) {
       if (order === 0) this.hasTwins = true
       else this.inOrder = false
       this.misplaced ??= { first: { line: cursor.line, ref: cursor.name() }, total: 0 }
       this.misplaced.total++
     }
-    const checked = this.lastNameWasValid ? trail.shared : 0
-    // Sharing "refs/" with a valid name, as nearly all do, also shows that the name has a folder.
-    const inRefs = checked > 4 && bytes[nameStart + 4] === 0x2f
-    const problem = inRefs
-      ? nameBytesProblem(bytes, nameStart, nameEnd, nameStart + checked)
-      : fullNameProblem(cursor.name())
-    this.lastNameWasValid = problem === undefined
     if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportZero()
     else if (problem) this.reportBadName(problem)
   }

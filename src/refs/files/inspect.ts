@@ -6,13 +6,15 @@ import { linkTarget, lstat, readLink, stat, typeOf } from '../../fs/status.js'
 import { compareBytes } from '../../text/bytes.js'
 import { isPerWorktree, isRootRef, nameProblem } from '../name.js'
 import type { Inspection, InspectionContext, Ref, RefStore } from '../store.js'
-import { checkLock } from './check-lock.js'
+import { badlyNamed } from '../broken.js'
+import { CONFIG_LOCKS, checkLock } from '../check-lock.js'
 import { checkBadName, checkLooseRef } from './check-loose.js'
 import { checkPackedRefs } from './check-packed.js'
 import type { Layout } from './layout.js'
-import { type LooseRefs, badlyNamed } from './loose.js'
+import type { LooseRefs } from './loose.js'
 import type { PackedRefs } from './packed-refs.js'
-import { brokenRefHint, dropFromReflog, rewritePackedHint, unreadableHint } from './remedies.js'
+import { brokenRefHint, dropFromReflog, rewritePackedHint } from './remedies.js'
+import { unreadableHint } from '../remedies.js'
 import { scanRefs } from './scan.js'
 
 interface Parts {
@@ -24,7 +26,7 @@ interface Parts {
 
 type Scope = Parts & { readonly context: InspectionContext }
 
-const OTHER_LOCKS = ['config.lock', 'config.worktree.lock', 'shallow.lock', 'packed-refs.lock', 'packed-refs.new']
+const OTHER_LOCKS = [...CONFIG_LOCKS, 'packed-refs.lock', 'packed-refs.new']
 
 /** Goes once through the files that one worktree owns. */
 export function inspectFiles(parts: Parts, context: InspectionContext): Inspection {
@@ -40,8 +42,12 @@ export function inspectFiles(parts: Parts, context: InspectionContext): Inspecti
     symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === 'symbolic'),
     reflogs: inspectLogsFolder(scope),
     scan: (visit) => scanRefs(looseRefs, checked, layout, store.hash, visit),
-    peelHint: rewritePackedHint(context.commands),
-    dropFromReflog: (name, oid) => dropFromReflog(context.commands, layout.logPath(name), oid, store.hash),
+    badPeel: { id: 'packedRefBadPeel', hint: rewritePackedHint(context.commands) },
+    dropFromReflog: (name, oid) => [dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)],
+    discard: (name, what) =>
+      [...(what === 'ref' ? [layout.refPath(name)] : []), ...(store.hasReflog(name) ? [layout.logPath(name)] : [])].map(
+        (path) => context.commands.setAside(path),
+      ),
   }
 }
 
@@ -50,8 +56,8 @@ function inspectRoot({ store, layout, loose, context }: Scope): Ref[] {
   for (const name of fs.readdirSync(store.gitDir).sort(compareBytes)) {
     const path = layout.own + name
     const locked = name.replace(/\.lock$/, '')
-    if (OTHER_LOCKS.includes(name)) checkLock(layout, path, undefined, context)
-    else if (locked !== name && isRootRef(locked)) checkLock(layout, path, store.qualifier + locked, context)
+    if (OTHER_LOCKS.includes(name)) checkLock(layout.commonDir, path, undefined, context)
+    else if (locked !== name && isRootRef(locked)) checkLock(layout.commonDir, path, store.qualifier + locked, context)
     const file = isRootRef(name) ? loose.read(name) : undefined
     if (!file) continue
     checkLooseRef(store, path, file, context)
@@ -89,7 +95,7 @@ function inspectRefsFolder(scope: Scope): Ref[] {
     if (isLinkedFolder(scope, entry, path)) {
       reportLinkedFolder(scope, path)
     } else if (isLock(entry)) {
-      checkLock(layout, path, store.qualifier + name.slice(0, -'.lock'.length), context)
+      checkLock(layout.commonDir, path, store.qualifier + name.slice(0, -'.lock'.length), context)
     } else {
       const file = loose.read(name, entry.type, path)
       const bad = badlyNamed(name)
@@ -114,7 +120,7 @@ function inspectLogsFolder(scope: Scope): string[] {
         message: 'The folder is a symlink; the reflogs behind it were not checked.',
       })
     } else if (isLock(entry)) {
-      checkLock(layout, path, undefined, context)
+      checkLock(layout.commonDir, path, undefined, context)
     } else if (entry.type !== 'file') {
       context.report('badRefFiletype', {
         ref: store.qualifier + name,

@@ -1,5 +1,4 @@
-import path from 'node:path'
-import { isPerWorktree } from '../name.js'
+import { homeOf, ownFolder } from '../worktrees.js'
 
 /** Which file holds a name, as seen from one worktree. Paths are relative to the common git directory. */
 export class Layout {
@@ -10,7 +9,7 @@ export class Layout {
     readonly commonDir: string,
     gitDir: string,
   ) {
-    this.own = gitDir === commonDir ? '' : `${path.relative(commonDir, gitDir).replaceAll(path.sep, '/')}/`
+    this.own = ownFolder(commonDir, gitDir)
   }
 
   refPath(name: string): string {
@@ -26,8 +25,7 @@ export class Layout {
   }
 
   private place(name: string, tree: string): string {
-    const [, linked = '', rest = ''] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? []
-    if (isPerWorktree(rest)) return linked + tree + rest
-    return (this.own && isPerWorktree(name) ? this.own : '') + tree + name
+    const home = homeOf(name, this.own)
+    return home.folder + tree + home.name
   }
 }

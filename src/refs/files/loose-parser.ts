@@ -2,7 +2,7 @@ import { viewOf } from '../../fs/window.js'
 import type { Hash } from '../../repository/repository.js'
 import { decode, encode } from '../../text/bytes.js'
 import { excerpt } from '../../text/printable.js'
-import { nameProblem } from '../name.js'
+import { symrefTo, zeroRef } from '../broken.js'
 import { isHexAt, oidAt } from '../oid.js'
 import type { Ref } from '../store.js'
 import { targetIn } from '../value.js'
@@ -29,8 +29,7 @@ export function parseLooseRef(name: string, file: Buffer, hash: Hash): LooseRef 
   const endsAfterOid = content.length === hexLength || isSpace(content[hexLength])
   if (endsAfterOid && isHexAt(viewOf(content), 0, hexLength)) {
     const oid = oidAt(content, 0, hexLength)
-    if (oid === hash.zero)
-      return { ref: { kind: 'broken', name, id: 'badRefOid', reason: 'It holds the all-zero id.' } }
+    if (oid === hash.zero) return { ref: zeroRef(name) }
     const ref = { kind: 'direct', name, oid } as const
     if (content.length === hexLength) return { ref, missingNewline: true }
     return content.length === hexLength + 1 && content[hexLength] === 0x0a
@@ -60,11 +59,4 @@ function parseSymref(name: string, content: Buffer): LooseRef {
     missingNewline,
     trailing: hasTrailing ? excerpt(content, end) : undefined,
   }
-}
-
-function symrefTo(name: string, target: string): Ref {
-  const problem = nameProblem(target)
-  if (!problem) return { kind: 'symbolic', name, target }
-  const reason = `It points at "${target.slice(0, 300)}", which is no ref name: it ${problem}.`
-  return { kind: 'broken', name, id: 'badReferentName', reason }
 }

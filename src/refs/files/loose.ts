@@ -6,9 +6,10 @@ import { readInto } from '../../fs/regular-file.js'
 import { type FileType, isAbsent, lstat, nativePath, readLink, stat, typeOf } from '../../fs/status.js'
 import type { Hash } from '../../repository/repository.js'
 import { decode, hasPrefix } from '../../text/bytes.js'
+import { badlyNamed } from '../broken.js'
 import { excluding, filtered, merge, prefixed } from '../compose.js'
 import type { RefSource } from '../iterator.js'
-import { PER_WORKTREE_FOLDERS, fullNameProblem, isPerWorktree, isRootRef, nameProblem } from '../name.js'
+import { PER_WORKTREE_FOLDERS, isPerWorktree, isRootRef, nameProblem } from '../name.js'
 import type { BrokenRef, Ref } from '../store.js'
 import type { Layout } from './layout.js'
 import { LOOSE_LIMIT, type LooseRef, parseLooseRef } from './loose-parser.js'
@@ -91,9 +92,4 @@ export class LooseRefs {
     if (ref?.kind === 'direct') return { ref, link }
     return broken(name, 'badReferentName', `It is a symlink to "${link}", which is no ref.`)
   }
-}
-
-export function badlyNamed(name: string): BrokenRef | undefined {
-  const problem = fullNameProblem(name)
-  return problem ? { kind: 'broken', name, id: 'badRefName', reason: `The name is invalid: it ${problem}.` } : undefined
 }

@@ -1,6 +1,7 @@
 import { type ByteSource, Window } from '../../fs/window.js'
 import { decode } from '../../text/bytes.js'
 import { isHexAt } from '../oid.js'
+import { compareName } from '../records.js'
 import { type Location, NO_OID, PEEL_UNKNOWN, type RefRecord } from '../store.js'
 
 export const PACKED_REFS = 'packed-refs'
@@ -116,21 +117,11 @@ export class PackedCursor implements RefRecord {
       const middle = Math.floor((low + high) / 2)
       window.load(middle)
       this.skipRestOfLine(0)
-      if (this.nextRef() && this.compareName(name) < 0) low = window.offset + this.start
+      if (this.nextRef() && compareName(this, name) < 0) low = window.offset + this.start
       else high = middle
     }
     window.load(low)
     this.position = 0
-  }
-
-  compareName(other: Buffer): number {
-    const { bytes, nameStart } = this
-    const length = this.nameEnd - nameStart
-    for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
-      const difference = bytes[nameStart + at]! - other[at]!
-      if (difference) return difference
-    }
-    return length - other.length
   }
 
   name(): string {

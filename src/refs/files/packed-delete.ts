@@ -2,8 +2,10 @@ import { cannot } from '../../errors.js'
 import type { Splice } from '../../fs/splice.js'
 import { encode } from '../../text/bytes.js'
 import { NameTrail } from '../name-trail.js'
+import { compareName } from '../records.js'
 import { type PackedCursor, parseHeader } from './packed-cursor.js'
-import { type PackedSnapshot, isWhole } from './packed-snapshot.js'
+import { isWhole } from './packed-records.js'
+import type { PackedSnapshot } from './packed-snapshot.js'
 
 /**
  * Where the records of `names` are. Every line is looked at, since in a damaged file a search could miss a record, and
@@ -27,7 +29,7 @@ export function recordsOf(snapshot: PackedSnapshot, names: readonly string[], pa
 function isAmong(cursor: PackedCursor, sorted: readonly Buffer[]): boolean {
   for (let low = 0, high = sorted.length; low < high;) {
     const middle = (low + high) >>> 1
-    const order = cursor.compareName(sorted[middle]!)
+    const order = compareName(cursor, sorted[middle]!)
     if (order === 0) return true
     if (order > 0) low = middle + 1
     else high = middle

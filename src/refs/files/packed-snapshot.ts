@@ -2,17 +2,13 @@ import { RegularFile } from '../../fs/regular-file.js'
 import { stat, versionOf } from '../../fs/status.js'
 import { type ByteSource, memorySource } from '../../fs/window.js'
 import type { Hash } from '../../repository/repository.js'
-import { compareBytes, encode, hasPrefix } from '../../text/bytes.js'
-import type { Range } from '../iterator.js'
+import { type Range, rangeOf } from '../iterator.js'
 import { NameTrail } from '../name-trail.js'
-import { nameBytesProblem } from '../name.js'
-import { oidAt } from '../oid.js'
-import { NO_OID, PEEL_UNKNOWN, type Ref } from '../store.js'
-import { badlyNamed } from './loose.js'
+import { type Records, isRecord, toRef } from '../records.js'
+import type { Ref } from '../store.js'
 import { NO_TRAITS, PackedCursor, type Traits, parseHeader } from './packed-cursor.js'
+import { PACKED_DAMAGE, PackedRecords, isWhole } from './packed-records.js'
 import { sortRecords } from './packed-sort.js'
-
-const DAMAGED = 'packed-refs is damaged'
 
 /** One version of packed-refs. The file stays open, so git replacing it changes nothing here. */
 export class PackedSnapshot {
@@ -68,32 +64,22 @@ export class PackedSnapshot {
   }
 
   find(name: string): Ref | undefined {
-    const wanted = encode(name)
-    const cursor = this.sorted()
-    cursor.approach(wanted)
-    while (cursor.nextRef()) {
-      const order = cursor.compareName(wanted)
-      if (order >= 0) return order === 0 ? this.refAt(cursor) : undefined
-    }
-    return undefined
+    const [first] = this.range(rangeOf(name), () => undefined)
+    return first?.name === name ? first : undefined
   }
 
-  *range({ prefix, from }: Range, onDamage: (message: string) => void): Generator<Ref> {
+  /** The snapshot must stay open for as long as they are read. */
+  records(range: Range, onDamage: (message: string) => void): Records {
+    const cursor = this.sorted()
+    if (this.damaged) onDamage(PACKED_DAMAGE)
+    return new PackedRecords(cursor, this.hash, range, onDamage)
+  }
+
+  *range(range: Range, onDamage: (message: string) => void): Generator<Ref> {
     this.retain()
     try {
-      const start = encode(from)
-      const cursor = this.sorted()
-      if (this.damaged) onDamage(DAMAGED)
-      cursor.approach(start)
-      for (let last: string | undefined; cursor.next();) {
-        if (!isWhole(cursor)) onDamage(DAMAGED)
-        if (cursor.kind !== 'ref' || (last === undefined && cursor.compareName(start) < 0)) continue
-        const ref = this.refAt(cursor)
-        if (last !== undefined && compareBytes(ref.name, last) <= 0) onDamage(DAMAGED)
-        if (!hasPrefix(ref.name, prefix)) return
-        if (ref.name !== last) yield ref
-        last = ref.name
-      }
+      const records = this.records(range, onDamage)
+      for (let item; (item = records.next());) yield isRecord(item) ? toRef(item, this.hash) : item
     } finally {
       this.release()
     }
@@ -118,19 +104,4 @@ export class PackedSnapshot {
     }
     return this.inOrder
   }
-
-  private refAt(cursor: PackedCursor): Ref {
-    const { bytes, peeled } = cursor
-    const { hexLength, zero } = this.hash
-    const name = cursor.name()
-    if (nameBytesProblem(bytes, cursor.nameStart, cursor.nameEnd) || !name.includes('/')) return badlyNamed(name)!
-    const oid = oidAt(bytes, cursor.oid, hexLength)
-    if (oid === zero) return { kind: 'broken', name, id: 'badRefOid', reason: 'It holds the all-zero id.' }
-    if (peeled === PEEL_UNKNOWN) return { kind: 'direct', name, oid }
-    return { kind: 'direct', name, oid, peeled: peeled === NO_OID ? null : oidAt(bytes, peeled, hexLength) }
-  }
-}
-
-export function isWhole({ kind, terminated, crlf }: PackedCursor): boolean {
-  return (kind === 'ref' || kind === 'comment') && terminated && !crlf
 }

@@ -63,10 +63,3 @@ export function dropFromReflog(commands: Commands, path: string, oid: string, { 
   const [file, lock] = [commands.file(path), commands.file(`${path}.lock`)]
   return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`
 }
-
-export function unreadableHint(commands: Commands, path: string): string {
-  return advice(
-    "Give it back to the repository's owner, or run refguard as a user who may read it.",
-    `ls -ld ${commands.file(path)}`,
-  )
-}

@@ -1,11 +1,11 @@
-import fs from 'node:fs'
+import type fs from 'node:fs'
 import path from 'node:path'
-import { RefguardError } from '../../errors.js'
-import { lstat, stat, unlessAbsent, versionOf } from '../../fs/status.js'
+
+import { lstat, stat, versionOf } from '../../fs/status.js'
 import type { Hash, Repository } from '../../repository/repository.js'
-import { compareBytes } from '../../text/bytes.js'
+import { throwDamage } from '../broken.js'
 import { filtered, merge, overlay, prefixed } from '../compose.js'
-import { type RefSource, rangeOf } from '../iterator.js'
+import { type Range, type RefSource, rangeOf } from '../iterator.js'
 import { foldersOf, isPerWorktree, nameProblem } from '../name.js'
 import type {
   CheckContext,
@@ -17,6 +17,8 @@ import type {
   ReflogLine,
   SymbolicRef,
 } from '../store.js'
+import { RecordOverlay, type Records } from '../records.js'
+import { worktreeDirs } from '../worktrees.js'
 import type { RefWriter, WriteContext } from '../writer.js'
 import { checkPackedRefs } from './check-packed.js'
 import { inspectFiles } from './inspect.js'
@@ -29,10 +31,6 @@ import { readReflog, reflogsIn } from './reflog.js'
 import { FilesWriter } from './writer.js'
 
 const LONGEST_PACKING = 60_000
-
-function throwDamage(message: string): never {
-  throw new RefguardError('damagedRefStore', message)
-}
 
 /** Git's `files` backend: loose refs over packed-refs, and a file for each reflog. */
 export class FilesStore implements RefStore {
@@ -71,6 +69,13 @@ export class FilesStore implements RefStore {
     return prefixed(all, 'refs/')
   }
 
+  records(range: Range, onDamage: (message: string) => void): Records {
+    const loose = [...this.loose.source(onDamage)(range)]
+    const snapshot = this.packed.current()
+    this.packed.pin(snapshot)
+    return new RecordOverlay(loose, snapshot.records(range, onDamage))
+  }
+
   symrefs(): RefSource<SymbolicRef> {
     return filtered(
       this.loose.source(() => undefined),
@@ -79,14 +84,9 @@ export class FilesStore implements RefStore {
   }
 
   worktrees(): RefStore[] {
-    const { commonDir } = this.repository
-    const folder = path.join(commonDir, 'worktrees')
-    const linked = (unlessAbsent(() => fs.readdirSync(folder)) ?? [])
-      .sort(compareBytes)
-      .map((id) => path.join(folder, id))
-      // Without this file git does not count the folder as a worktree.
-      .filter((gitDir) => lstat(path.join(gitDir, 'gitdir')))
-    return [commonDir, ...linked].map((gitDir) => new FilesStore({ ...this.repository, gitDir }, this.packed))
+    return worktreeDirs(this.repository.commonDir).map(
+      (gitDir) => new FilesStore({ ...this.repository, gitDir }, this.packed),
+    )
   }
 
   *reflogs(): Generator<string> {
@@ -114,8 +114,8 @@ export class FilesStore implements RefStore {
     return [...above, ...Array.from(reflogsIn(this.logFile(name)), (log) => `${name}/${log.name}`)]
   }
 
-  locate(name: string, what: 'ref' | 'reflog'): Location {
-    if (what === 'reflog') return { path: this.layout.logPath(name) }
+  locate(name: string, what: 'ref' | 'reflog', line?: number): Location {
+    if (what === 'reflog') return { path: this.layout.logPath(name), ...(line && { line }) }
     return this.loose.read(name) ? { path: this.layout.refPath(name), line: 1 } : { path: PACKED_REFS }
   }
 

@@ -1,0 +1,22 @@
+// The tests of the hooks once more, with every new repository on reftable.
+import { describe, expect, test } from '@jest/globals'
+import { ENV, HAS_REFTABLE, testIf } from '../support/repo.js'
+import { feed, guarded, idsIn } from '../support/server.js'
+
+if (HAS_REFTABLE) {
+  ENV.GIT_DEFAULT_REF_FORMAT = 'reftable'
+  await import('./pre-receive.test.js')
+  await import('./reference-transaction.test.js')
+  await import('../journal/journal.test.js')
+} else {
+  test.skip('the tests of the hooks and the journal, on reftable: they need git 2.45 or later', () => {})
+}
+
+describe('with git 2.45 or later', () => {
+  testIf(HAS_REFTABLE)('a damaged table refuses every push', () => {
+    const { server, client } = guarded()
+    const table = `reftable/${server.read('reftable/tables.list').split('\n')[0]}`
+    server.edit(table, (bytes) => `${bytes.slice(0, 28)}\x05${bytes.slice(29)}`)
+    expect(idsIn(feed(server, [[null, client.c1, 'refs/heads/x']]).stderr)).toEqual(['badReftable'])
+  })
+})

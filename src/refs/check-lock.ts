@@ -1,0 +1,18 @@
+import { advice } from '../findings/finding.js'
+import { staleAge } from '../fs/mutex.js'
+import { describeDuration } from '../text/duration.js'
+import type { InspectionContext } from './store.js'
+
+/** The locks in a git directory that are no backend's. */
+export const CONFIG_LOCKS = ['config.lock', 'config.worktree.lock', 'shallow.lock']
+
+export function checkLock(commonDir: string, path: string, ref: string | undefined, context: InspectionContext): void {
+  const age = staleAge(`${commonDir}/${path}`, context.lockAge)
+  if (age === undefined) return
+  context.report('staleLock', () => ({
+    ref,
+    path,
+    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path.replace(/\.\w+$/, '')}.`,
+    hint: advice('If no git process is at work in the repository, remove it.', `rm ${context.commands.file(path)}`),
+  }))
+}

@@ -1,0 +1,92 @@
+// Going through many refs without an object or a string for each.
+import { viewOf } from '../fs/window.js'
+import type { Hash } from '../repository/repository.js'
+import { compareBytes, decode, encode } from '../text/bytes.js'
+import type { Named } from './iterator.js'
+import { oidAt } from './oid.js'
+import { type DirectRef, type Location, NO_OID, PEEL_UNKNOWN, type Ref, type RefRecord } from './store.js'
+
+/** In name order. Sound direct refs may come as records, which last until the next call; all else comes as objects. */
+export interface Records<T = Ref> {
+  next(): RefRecord | T | undefined
+}
+
+export const NO_RECORDS = { next: () => undefined }
+
+export const isRecord = (item: object): item is RefRecord => 'nameEnd' in item
+
+type NameInBytes = Pick<RefRecord, 'bytes' | 'nameStart' | 'nameEnd'>
+
+export function compareName({ bytes, nameStart, nameEnd }: NameInBytes, other: Buffer): number {
+  const length = nameEnd - nameStart
+  for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
+    const difference = bytes[nameStart + at]! - other[at]!
+    if (difference) return difference
+  }
+  return length - other.length
+}
+
+export function nameBeginsWith({ bytes, nameStart, nameEnd }: NameInBytes, prefix: Buffer): boolean {
+  if (nameEnd - nameStart < prefix.length) return false
+  // Names differ sooner at the prefix's end than in the "refs/" that they all share.
+  for (let at = prefix.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== prefix[at]) return false
+  return true
+}
+
+/** As `overlay` in compose.ts, for a few objects over many records. */
+export class RecordOverlay<T extends Named> implements Records<T> {
+  private readonly uppers: Iterator<T>
+  private upper: T | undefined
+  private upperName: Buffer = Buffer.alloc(0)
+  /** Read from `back`, and not yet given out. */
+  private waiting: RefRecord | T | undefined
+
+  constructor(
+    front: Iterable<T>,
+    private readonly back: Records<T>,
+  ) {
+    this.uppers = front[Symbol.iterator]()
+    this.takeUpper()
+  }
+
+  next(): RefRecord | T | undefined {
+    const lower = this.waiting ?? this.back.next()
+    const { upper } = this
+    this.waiting = undefined
+    if (!upper) return lower
+    const order = !lower
+      ? 1
+      : isRecord(lower)
+        ? compareName(lower, this.upperName)
+        : compareBytes(lower.name, upper.name)
+    if (order < 0) return lower
+    if (order > 0) this.waiting = lower
+    this.takeUpper()
+    return upper
+  }
+
+  private takeUpper(): void {
+    const next = this.uppers.next()
+    this.upper = next.done ? undefined : next.value
+    if (this.upper) this.upperName = encode(this.upper.name)
+  }
+}
+
+export function toRecord(ref: Ref, locate: () => Location): RefRecord {
+  const [oid, peeled] = ref.kind === 'direct' ? [ref.oid, ref.peeled ?? ''] : ['', '']
+  const bytes = encode(oid + peeled + ref.name)
+  return {
+    bytes,
+    view: viewOf(bytes),
+    nameStart: oid.length + peeled.length,
+    nameEnd: bytes.length,
+    oid: oid ? 0 : NO_OID,
+    peeled: peeled ? oid.length : PEEL_UNKNOWN,
+    locate,
+  }
+}
+
+export function toRef({ bytes, nameStart, nameEnd, oid, peeled }: RefRecord, { hexLength }: Hash): DirectRef {
+  const ref = { kind: 'direct', name: decode(bytes, nameStart, nameEnd), oid: oidAt(bytes, oid, hexLength) } as const
+  return peeled === PEEL_UNKNOWN ? ref : { ...ref, peeled: peeled === NO_OID ? null : oidAt(bytes, peeled, hexLength) }
+}

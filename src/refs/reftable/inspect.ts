@@ -1,0 +1,157 @@
+import fs from 'node:fs'
+import { advice } from '../../findings/finding.js'
+import { readText } from '../../fs/regular-file.js'
+import { lstat, stat } from '../../fs/status.js'
+import { decode } from '../../text/bytes.js'
+import { CONFIG_LOCKS, checkLock } from '../check-lock.js'
+import { likelyBranch } from '../evidence.js'
+import { rangeOf } from '../iterator.js'
+import { STASH, isPerWorktree, isRootRef } from '../name.js'
+import { isRecord, nameBeginsWith, toRecord, toRef } from '../records.js'
+import type { BrokenRef, Inspection, InspectionContext, Ref, RefStore } from '../store.js'
+import { checkStack, nameFault } from './check-stack.js'
+import { logNames } from './logs.js'
+import { findRef, refRecords } from './refs.js'
+import type { Stack, StackSnapshot } from './stack.js'
+
+interface Scope {
+  readonly store: RefStore
+  readonly commonDir: string
+  /** The worktree's folder, relative to `commonDir`. */
+  readonly own: string
+  readonly stack: Stack
+}
+
+const REFS = Buffer.from('refs/')
+/** The tables' own check has reported it. */
+const passOver = (): void => undefined
+
+/** Goes through the stack of one worktree. */
+export function inspectReftable(scope: Scope, context: InspectionContext): Inspection {
+  const { store, own, stack } = scope
+  const { report, commands } = context
+  checkFolder(scope, context)
+  const snapshot = stack.pin()
+  const sound = checkStack(snapshot, context)
+  for (const details of snapshot.members.map(nameFault)) if (details) report('badReftableTableName', details)
+  if (!sound)
+    report('checkSkipped', {
+      path: snapshot.listPath,
+      message: 'The refs and reflog entries that damage hides were not checked.',
+    })
+
+  const isOwn = ({ name }: { name: string }): boolean => !own || isPerWorktree(name)
+  const unusual = unusualRefs(snapshot, store).filter(
+    (ref) => isOwn(ref) && (isRootRef(ref.name) || ref.name.startsWith('refs/') || ref.kind === 'broken'),
+  )
+  const place = ({ name }: Ref) => ({ path: findRef(snapshot, name).path })
+  for (const ref of unusual) {
+    if (ref.kind === 'broken')
+      report(ref.id, () => ({
+        ...place(ref),
+        ref: store.qualifier + ref.name,
+        message: ref.reason,
+        hint: brokenHint(ref, store, context),
+      }))
+  }
+  if (sound && !unusual.some(({ name }) => name === 'HEAD')) {
+    const head: BrokenRef = { kind: 'broken', name: 'HEAD', id: 'badRefContent', reason: 'No table has HEAD.' }
+    report(head.id, () => ({
+      path: snapshot.listPath,
+      ref: `${store.qualifier}HEAD`,
+      message: head.reason,
+      hint: brokenHint(head, store, context),
+    }))
+  }
+
+  return {
+    rootRefs: unusual.filter(({ name }) => isRootRef(name)),
+    symrefs: unusual.filter((ref) => ref.kind === 'symbolic'),
+    reflogs: [...logNames(snapshot, passOver)].filter(isOwn).map(({ name }) => name),
+    scan(visit) {
+      const records = refRecords(snapshot, rangeOf('refs/'), passOver)
+      for (let item; (item = records.next());) {
+        const ref = item
+        if (!isRecord(ref)) {
+          if (isOwn(ref) && (ref.kind !== 'broken' || ref.id !== 'badRefName')) visit(toRecord(ref, () => place(ref)))
+        } else if (!own || isPerWorktree(decode(ref.bytes, 0, ref.nameEnd))) {
+          visit(ref)
+        }
+      }
+    },
+    badPeel: { id: 'badReftable', hint: advice('Delete the ref and create it again, so that git peels it afresh.') },
+    // This also drops the sound entry that follows, which in the stash is someone's work.
+    dropFromReflog: (name) =>
+      name === STASH
+        ? []
+        : [commands.git('reflog', 'expire', '--stale-fix', '--expire=never', '--expire-unreachable=never', name)],
+    // This takes a log away even if its ref is gone, which `git reflog drop` does not.
+    discard: (name) => [commands.git('update-ref', '--no-deref', '-d', name)],
+  }
+}
+
+/** All but the sound direct refs under `refs/`. */
+function unusualRefs(snapshot: StackSnapshot, { hash }: RefStore): Ref[] {
+  const unusual: Ref[] = []
+  const records = refRecords(snapshot, rangeOf(''), passOver)
+  for (let item; (item = records.next());) {
+    if (isRecord(item)) {
+      if (!nameBeginsWith(item, REFS)) unusual.push(toRef(item, hash))
+    } else if (item.kind !== 'direct' || !item.name.startsWith('refs/')) {
+      unusual.push(item)
+    }
+  }
+  return unusual
+}
+
+function brokenHint({ name }: BrokenRef, store: RefStore, { commands }: InspectionContext): string {
+  if (name === 'HEAD')
+    return advice('Point it at the right branch.', commands.git('symbolic-ref', 'HEAD', likelyBranch(store)))
+  return advice('Delete it, and set it again if it is needed.', commands.git('update-ref', '--no-deref', '-d', name))
+}
+
+/** The locks, and the placeholders by which git recognises the folder. Git reads no value from those. */
+function checkFolder({ commonDir, own, stack }: Scope, context: InspectionContext): void {
+  const { report, commands } = context
+  for (const path of [...CONFIG_LOCKS.map((name) => own + name), ...locksIn(commonDir, stack.folder)])
+    checkLock(commonDir, path, undefined, context)
+
+  const head = `${own}HEAD`
+  if (!/^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(`${commonDir}/${head}`) ?? '')) {
+    const clear = lstat(`${commonDir}/${head}`) ? [commands.setAside(head)] : []
+    report('badRefContent', {
+      path: head,
+      message: 'This placeholder is damaged or gone, so git does not recognise the repository.',
+      hint: advice(
+        'Write it again. The real HEAD is in the tables.',
+        ...clear,
+        `echo 'ref: refs/heads/.invalid' >${commands.file(head)}`,
+      ),
+    })
+  }
+  if (!own && !stat(`${commonDir}/refs`)?.isDirectory()) {
+    const clear = lstat(`${commonDir}/refs`) ? [commands.setAside('refs')] : []
+    report('badRefFiletype', {
+      path: 'refs',
+      message: 'This placeholder folder is gone, so git does not recognise the repository.',
+      hint: advice(
+        'Make it again.',
+        ...clear,
+        `mkdir ${commands.file('refs')}`,
+        `touch ${commands.file('refs/heads')}`,
+      ),
+    })
+  }
+}
+
+/** That of tables.list, and those that compaction takes on tables. */
+function locksIn(commonDir: string, folder: string): string[] {
+  try {
+    return fs
+      .readdirSync(`${commonDir}/${folder}`)
+      .flatMap((name) => (name.endsWith('.lock') ? `${folder}/${name}` : []))
+  } catch {
+    // Then tables.list cannot be read either, which is reported.
+    return []
+  }
+}

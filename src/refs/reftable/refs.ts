@@ -1,0 +1,130 @@
+// The refs of a stack. The newest table that has a name decides, and may say that it was deleted.
+import { decode, encode } from '../../text/bytes.js'
+import { badlyNamed, symrefTo, zeroRef } from '../broken.js'
+import { filtered, merge } from '../compose.js'
+import { type Range, type RefSource, rangeOf } from '../iterator.js'
+import { nameBytesProblem } from '../name.js'
+import { isZeroAt } from '../oid.js'
+import { NO_RECORDS, RecordOverlay, type Records, isRecord, nameBeginsWith, toRef } from '../records.js'
+import { type BrokenRef, type Location, PEEL_UNKNOWN, type Ref, type RefRecord } from '../store.js'
+import { TableCursor } from './cursor.js'
+import { type OnDamage, type OpenMember, readableMembers } from './damage.js'
+import { DELETION, SYMREF, TWO_IDS, TableDamage } from './record.js'
+import type { StackSnapshot } from './stack.js'
+
+type Entry = Ref | { readonly kind: 'deleted'; readonly name: string }
+
+const HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, '0')).readUInt16BE())
+
+/** A range of one table's refs. Damage ends it. */
+class TableRefs implements Records<Entry>, RefRecord {
+  bytes: Buffer
+  view: DataView
+  readonly nameStart = 0
+  nameEnd = 0
+  oid = 0
+  peeled = PEEL_UNKNOWN
+  private cursor: TableCursor | undefined
+  private readonly prefix: Buffer
+  private lastWasValid = false
+
+  constructor(
+    private readonly member: OpenMember,
+    { prefix, from }: Range,
+    private readonly onDamage: OnDamage,
+  ) {
+    this.cursor = new TableCursor(member.table, 'r', encode(from))
+    this.prefix = encode(prefix)
+    this.bytes = this.cursor.record.key
+    this.view = this.cursor.record.keyView
+  }
+
+  next(): RefRecord | Entry | undefined {
+    try {
+      const item = this.cursor?.next() ? this.read(this.cursor) : undefined
+      if (item) return item
+    } catch (error) {
+      if (!(error instanceof TableDamage)) throw error
+      this.onDamage(this.member.path)
+    }
+    return (this.cursor = undefined)
+  }
+
+  locate(): Location {
+    return { path: this.member.path }
+  }
+
+  private read({ record }: TableCursor): RefRecord | Entry | undefined {
+    const { key, keyLength, valueType, idLength } = record
+    this.bytes = key
+    this.view = record.keyView
+    this.nameEnd = keyLength
+    const known = this.lastWasValid ? record.shared : 0
+    if (known < this.prefix.length && !nameBeginsWith(this, this.prefix)) return undefined
+    const problem = nameBytesProblem(key, 0, keyLength, known)
+    this.lastWasValid = problem === undefined
+    if (valueType === DELETION) return { kind: 'deleted', name: this.name() }
+    if (problem) return badlyNamed(this.name(), problem)
+
+    record.reread().varint()
+    if (valueType === SYMREF) return symrefTo(this.name(), decode(record.field()))
+    // The ids go after the name, in hex, where the reader keeps room for them.
+    const { bytes } = record.block
+    const { view } = this
+    const length = valueType * idLength
+    for (let at = 0, start = record.take(length); at < length; at++)
+      view.setUint16(keyLength + 2 * at, HEX_PAIRS[bytes[start + at]!]!)
+    this.oid = keyLength
+    // Git stores one id for a tag whose object it could not read, so that does not rule a tag out.
+    this.peeled = valueType === TWO_IDS ? keyLength + 2 * idLength : PEEL_UNKNOWN
+    return isZeroAt(view, keyLength, 2 * idLength) ? zeroRef(this.name()) : this
+  }
+
+  private name(): string {
+    return decode(this.bytes, 0, this.nameEnd)
+  }
+}
+
+function entriesOf(member: OpenMember, onDamage: OnDamage): RefSource<Entry> {
+  return function* (range) {
+    const refs = new TableRefs(member, range, onDamage)
+    for (let item; (item = refs.next());) yield isRecord(item) ? toRef(item, member.table.hash) : item
+  }
+}
+
+/** The ref, and the table that decides it. It is broken if a table that may have a newer value cannot be read. */
+export function findRef(snapshot: StackSnapshot, name: string): { ref: Ref | undefined; path: string } {
+  const unknown = (path: string): { ref: BrokenRef; path: string } => ({
+    ref: { kind: 'broken', name, id: 'badReftable', reason: `Its value may be in ${path}, which is damaged.` },
+    path,
+  })
+  if (snapshot.fault) return unknown(snapshot.listPath)
+  for (const member of snapshot.members.toReversed()) {
+    if (!member.table) return unknown(member.path)
+    let damaged = false
+    const [entry] = entriesOf(member, () => (damaged = true))(rangeOf(name))
+    if (damaged) return unknown(member.path)
+    if (entry?.name === name) return { ref: entry.kind === 'deleted' ? undefined : entry, path: member.path }
+  }
+  return { ref: undefined, path: snapshot.listPath }
+}
+
+/** Root refs too. */
+export function refSource(snapshot: StackSnapshot, onDamage: OnDamage): RefSource<Ref> {
+  const tables = readableMembers(snapshot, onDamage).map((member) => entriesOf(member, onDamage))
+  return filtered(merge(tables), (entry): entry is Ref => entry.kind !== 'deleted')
+}
+
+/** The same, without an object for each ref of the oldest table, which git keeps larger than all others together. */
+export function refRecords(snapshot: StackSnapshot, range: Range, onDamage: OnDamage): Records {
+  const members = readableMembers(snapshot, onDamage)
+  const oldest = members.pop()
+  const newer = merge(members.map((member) => entriesOf(member, onDamage)))
+  const entries = new RecordOverlay(newer(range), oldest ? new TableRefs(oldest, range, onDamage) : NO_RECORDS)
+  return {
+    next() {
+      for (let item; (item = entries.next());) if (isRecord(item) || item.kind !== 'deleted') return item
+      return undefined
+    },
+  }
+}

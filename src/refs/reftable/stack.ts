@@ -1,0 +1,138 @@
+import { causeOf } from '../../errors.js'
+import type { FindingId } from '../../findings/catalogue.js'
+import { RegularFile } from '../../fs/regular-file.js'
+import { lstat, stat, typeOf, versionOf } from '../../fs/status.js'
+import type { Hash } from '../../repository/repository.js'
+import { decode } from '../../text/bytes.js'
+import { readAt } from './block.js'
+import { TableDamage } from './record.js'
+import { Table } from './table.js'
+
+export const TABLES_LIST = 'tables.list'
+const LIST_LIMIT = 1 << 20
+
+export interface Fault {
+  readonly id: FindingId
+  /** A sentence. */
+  readonly message: string
+}
+
+export const faultOf = ({ offset, reason }: TableDamage): Fault => ({
+  id: 'badReftable',
+  message: `At byte ${offset}, ${reason}.`,
+})
+
+/** A line of tables.list. `path` is relative to the common git directory. */
+export type Member = { readonly name: string; readonly path: string } & (
+  { readonly table: Table; readonly file: RegularFile } | { readonly table?: undefined; readonly fault: Fault }
+)
+
+/** One version of tables.list, with its tables open. Git compacting them away changes nothing here. */
+export class StackSnapshot {
+  readonly version: string
+  /** Oldest first. */
+  readonly members: readonly Member[]
+  /** What is wrong with tables.list itself. */
+  readonly fault: Fault | undefined
+  readonly listPath: string
+  // While it is open, no later list can have its inode, and be taken for it.
+  private readonly list: RegularFile | undefined
+  private users = 1
+
+  /** `folder` is relative to `commonDir`. Without a list the stack is empty, as it is while git creates it. */
+  constructor(commonDir: string, folder: string, hash: Hash) {
+    this.listPath = `${folder}/${TABLES_LIST}`
+    let text = ''
+    try {
+      this.list = RegularFile.open(`${commonDir}/${this.listPath}`)
+      if (this.list) text = decode(readAt(this.list, 0, Math.min(this.list.size, LIST_LIMIT + 1)))
+    } catch (error) {
+      this.fault = { id: 'fileUnreadable', message: `It cannot be read: ${causeOf(error)}.` }
+    }
+    this.version = this.list ? versionOf(this.list.stats) : 'absent'
+    const isText = text.length <= LIST_LIMIT && !text.includes('\0')
+    if (!isText) this.fault = { id: 'badReftable', message: 'It is not a list of names.' }
+    else if (text && !text.endsWith('\n'))
+      this.fault = { id: 'badReftable', message: 'The last line has no newline; the file may be cut short.' }
+    const names = isText ? text.split('\n').filter(Boolean) : []
+    this.members = names.map((name) => openMember(commonDir, name, `${folder}/${name}`, hash))
+  }
+
+  /** Keeps the files open until a matching `release`. */
+  retain(): this {
+    this.users++
+    return this
+  }
+
+  release(): void {
+    if (--this.users) return
+    this.list?.close()
+    for (const member of this.members) if (member.table) member.file.close()
+  }
+}
+
+function openMember(commonDir: string, name: string, path: string, hash: Hash): Member {
+  const failed = (id: FindingId, message: string): Member => ({ name, path, fault: { id, message } })
+  // Such a name could lead anywhere, and this may be running as root.
+  if (/[/\\]/.test(name)) return failed('reftableMissingTable', 'tables.list names it, but it is outside the folder.')
+  let file: RegularFile | undefined
+  try {
+    file = RegularFile.open(`${commonDir}/${path}`)
+    const other = file ? undefined : lstat(`${commonDir}/${path}`)
+    if (other) return failed('badReftable', `It is a ${typeOf(other)}, not a table.`)
+    if (!file) return failed('reftableMissingTable', 'tables.list names it, but it is not there.')
+    const table = new Table(file)
+    if (table.hash === hash) return { name, path, table, file }
+    throw new TableDamage(4, `the header is that of a ${table.hash.name} table, in a ${hash.name} repository`)
+  } catch (error) {
+    file?.close()
+    return error instanceof TableDamage
+      ? { name, path, fault: faultOf(error) }
+      : failed('fileUnreadable', `It cannot be read: ${causeOf(error)}.`)
+  }
+}
+
+/** The tables of one `reftable` folder over time. */
+export class Stack {
+  private latest: StackSnapshot | undefined
+  private readonly pinned: StackSnapshot[] = []
+
+  constructor(
+    private readonly commonDir: string,
+    readonly folder: string,
+    private readonly hash: Hash,
+  ) {}
+
+  /** As it is now. The snapshot may be closed by the next call, unless it is retained. */
+  current(): StackSnapshot {
+    if (this.latest?.version === this.listVersion()) return this.latest
+    for (;;) {
+      this.latest?.release()
+      const fresh = (this.latest = new StackSnapshot(this.commonDir, this.folder, this.hash))
+      // Git replaces the list before it deletes what it has compacted, so under an unchanged list a table is really gone.
+      if (fresh.members.every(({ table }) => table) || fresh.version === this.listVersion()) return fresh
+    }
+  }
+
+  /** As `current`, and it stays open until `close`. */
+  pin(): StackSnapshot {
+    const snapshot = this.current().retain()
+    this.pinned.push(snapshot)
+    return snapshot
+  }
+
+  close(): void {
+    for (const snapshot of this.pinned.splice(0)) snapshot.release()
+    this.latest?.release()
+    this.latest = undefined
+  }
+
+  private listVersion(): string {
+    try {
+      return versionOf(stat(`${this.commonDir}/${this.folder}/${TABLES_LIST}`))
+    } catch {
+      // The snapshot says why it cannot be read.
+      return 'absent'
+    }
+  }
+}

@@ -1,0 +1,162 @@
+import path from 'node:path'
+import { RefguardError } from '../../errors.js'
+import type { Hash, Repository } from '../../repository/repository.js'
+import { throwDamage } from '../broken.js'
+import { excluding, filtered, merge, prefixed } from '../compose.js'
+import { type Range, type RefSource, rangeOf } from '../iterator.js'
+import { PER_WORKTREE_FOLDERS, isPerWorktree, nameProblem } from '../name.js'
+import { NO_RECORDS, RecordOverlay, type Records, isRecord } from '../records.js'
+import type {
+  CheckContext,
+  Inspection,
+  InspectionContext,
+  Location,
+  Ref,
+  RefStore,
+  ReflogLine,
+  SymbolicRef,
+} from '../store.js'
+import { homeOf, ownFolder, worktreeDirs } from '../worktrees.js'
+import { checkStack } from './check-stack.js'
+import type { OnDamage } from './damage.js'
+import { inspectReftable } from './inspect.js'
+import { findLog, logEntries, logNames } from './logs.js'
+import { findRef, refRecords, refSource } from './refs.js'
+import { Stack, type StackSnapshot } from './stack.js'
+
+const inWords =
+  (onDamage: (message: string) => void): OnDamage =>
+  (file) =>
+    onDamage(`${file} is damaged or missing`)
+
+/** Git's `reftable` backend, for reading: a stack of tables for the shared refs, and one for each linked worktree. */
+export class ReftableStore implements RefStore {
+  readonly hash: Hash
+  readonly gitDir: string
+  readonly qualifier: string
+  private readonly own: string
+
+  constructor(
+    private readonly repository: Pick<Repository, 'gitDir' | 'commonDir' | 'hash'>,
+    /** By their worktree's folder. All stores of a repository share them. */
+    private readonly stacks = new Map<string, Stack>(),
+  ) {
+    this.hash = repository.hash
+    this.gitDir = repository.gitDir
+    this.own = ownFolder(repository.commonDir, repository.gitDir)
+    this.qualifier = this.own && `worktrees/${path.basename(this.gitDir)}/`
+  }
+
+  read(name: string): Ref | undefined {
+    const ref = nameProblem(name) ? undefined : findRef(...this.home(name)).ref
+    return ref && { ...ref, name }
+  }
+
+  refs(onDamage: (message: string) => void = throwDamage): RefSource<Ref> {
+    const refsIn = (stack: Stack): RefSource<Ref> =>
+      function* (range) {
+        const snapshot = stack.current().retain()
+        try {
+          yield* refSource(snapshot, inWords(onDamage))(range)
+        } finally {
+          snapshot.release()
+        }
+      }
+    const shared = refsIn(this.stack(''))
+    if (!this.own) return prefixed(shared, 'refs/')
+    const own = filtered(refsIn(this.stack(this.own)), ({ name }) => isPerWorktree(name))
+    return prefixed(merge([own, excluding(shared, PER_WORKTREE_FOLDERS)]), 'refs/')
+  }
+
+  records(range: Range, onDamage: (message: string) => void): Records {
+    // A linked worktree's view is put together from two stacks.
+    if (this.own) return new RecordOverlay(this.refs(onDamage)(range), NO_RECORDS)
+    return refRecords(this.stack('').pin(), range, inWords(onDamage))
+  }
+
+  symrefs(): RefSource<SymbolicRef> {
+    const inRange = (range: Range): SymbolicRef[] => {
+      const found: SymbolicRef[] = []
+      const records = this.records(range, () => undefined)
+      for (let item; (item = records.next());) if (!isRecord(item) && item.kind === 'symbolic') found.push(item)
+      return found
+    }
+    return prefixed(inRange, 'refs/')
+  }
+
+  worktrees(): RefStore[] {
+    return worktreeDirs(this.repository.commonDir).map(
+      (gitDir) => new ReftableStore({ ...this.repository, gitDir }, this.stacks),
+    )
+  }
+
+  *reflogs(onDamage: (message: string) => void = throwDamage): Generator<string> {
+    const logsOf = (folder: string) => () => logNames(this.stack(folder).current(), inWords(onDamage))
+    const source = this.own
+      ? merge([logsOf(this.own), filtered(logsOf(''), ({ name }) => !isPerWorktree(name))])
+      : logsOf('')
+    for (const { name } of source(rangeOf(''))) yield name
+  }
+
+  hasReflog(name: string): boolean {
+    return !nameProblem(name) && findLog(...this.home(name)) !== undefined
+  }
+
+  reflog(name: string, { newestFirst = false } = {}): Iterable<ReflogLine> {
+    if (nameProblem(name)) return []
+    return newestFirst ? this.newestLines(name) : [...this.newestLines(name)].reverse()
+  }
+
+  locate(name: string, what: 'ref' | 'reflog'): Location {
+    const [snapshot, stored] = this.home(name)
+    return { path: what === 'ref' ? findRef(snapshot, stored).path : (findLog(snapshot, stored) ?? snapshot.listPath) }
+  }
+
+  revision(name: string): string {
+    return this.home(name)[0].version
+  }
+
+  // Git writes a whole transaction as one table, under one lock for all refs. So no ref is ever half written or held on
+  // its own, a log is in no other name's way, and compaction is announced to no hook.
+  readonly isLocked = (): boolean => false
+  readonly canDelete = (): boolean => true
+  readonly isHousekeeping = (): boolean => false
+  readonly reflogsInTheWay = (): string[] => []
+  readonly strandedReflog = (): undefined => undefined
+
+  checkShared(context: CheckContext): void {
+    checkStack(this.stack('').current(), context)
+  }
+
+  inspect(context: InspectionContext): Inspection {
+    const { own } = this
+    return inspectReftable({ store: this, commonDir: this.repository.commonDir, own, stack: this.stack(own) }, context)
+  }
+
+  writer(): never {
+    const message = 'refguard does not write reftables; use "git update-ref" or "git reflog expire" in this repository'
+    throw new RefguardError('unsupportedRepository', message, { path: this.repository.commonDir, operation: 'write' })
+  }
+
+  close(): void {
+    for (const stack of this.stacks.values()) stack.close()
+  }
+
+  private *newestLines(name: string): Generator<ReflogLine> {
+    const damaged = new Set<string>()
+    yield* logEntries(...this.home(name), (file) => damaged.add(file))
+    for (const file of damaged)
+      yield { kind: 'bad', isShared: true, reason: `Entries may be in ${file}, which is damaged.` }
+  }
+
+  private stack(folder: string): Stack {
+    const stack = this.stacks.get(folder) ?? new Stack(this.repository.commonDir, `${folder}reftable`, this.hash)
+    this.stacks.set(folder, stack)
+    return stack
+  }
+
+  private home(asked: string): [snapshot: StackSnapshot, name: string] {
+    const { folder, name } = homeOf(asked, this.own)
+    return [this.stack(folder).current(), name]
+  }
+}

@@ -1,0 +1,9 @@
+import type { Commands } from '../findings/commands.js'
+import { advice } from '../findings/finding.js'
+
+export function unreadableHint(commands: Commands, path: string): string {
+  return advice(
+    "Give it back to the repository's owner, or run refguard as a user who may read it.",
+    `ls -ld ${commands.file(path)}`,
+  )
+}
