@@ -24,6 +24,12 @@ inputs:
   repair:
     description: Mend the checkout that an earlier job left on a self-hosted runner. Put the step before the checkout.
     default: 'false'
+  release:
+    description: '"check" proves a release tag. "publish" then also pushes it and its aliases, which takes "contents: write".'
+  release-tag:
+    description: The tag to release. By default, that of the event.
+  release-aliases:
+    description: 'The tags that "publish" moves to the release, separated by spaces or commas. "auto" is v1 and v1.2 for v1.2.3.'
 outputs:
   ok:
     description: '"true" if no finding reaches fail-on.'

@@ -23,6 +23,7 @@ const MAY_IMPORT = {
   remote: [...CORE, 'names', 'transaction', 'policy'],
   github: [...CORE, 'report'],
   install: CORE,
+  release: [...CORE, 'policy', 'remote'],
   write: [...CORE, 'journal'],
   repair: [...CORE, 'journal', 'verify', 'write'],
 }

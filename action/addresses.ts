@@ -1,7 +1,7 @@
 import path from 'node:path'
 import type { RemoteAddress } from '../src/git/remote.js'
 import { originUrl } from '../src/repository/discover.js'
-import type { Repository } from '../src/repository/repository.js'
+import { type Repository, workingTreeOf } from '../src/repository/repository.js'
 
 export interface Addresses {
   /** The repository that the event is about. */
@@ -29,7 +29,7 @@ export function findAddresses(checkout: Repository | undefined, token: string, e
   const isPath = !/^[^/\\]{2,}:/.test(origin)
   return {
     own: {
-      url: isPath ? path.resolve(checkout.dotGit ? path.dirname(checkout.dotGit) : checkout.gitDir, origin) : origin,
+      url: isPath ? path.resolve(workingTreeOf(checkout) ?? checkout.gitDir, origin) : origin,
     },
   }
 }

@@ -7,11 +7,10 @@ import { abbreviate } from '../src/refs/oid.js'
 import { resolve, resolveOid } from '../src/refs/resolve.js'
 import { auditRemote } from '../src/remote/audit.js'
 import { type RemoteUpdate, UNKNOWN, judgeUpdate } from '../src/remote/judge.js'
-import { type CommittedPolicy, isSamePolicy, policyAt } from '../src/remote/policy.js'
+import { type CommittedPolicy, isSamePolicy, policyAt, reportAbsence } from '../src/remote/policy.js'
 import type { Remote } from '../src/remote/remote.js'
 import { count } from '../src/text/count.js'
 import type { WorkflowEvent } from './event.js'
-import { DEFAULT_POLICY } from './inputs.js'
 
 export interface RemoteResult {
   readonly findings: Finding[]
@@ -36,10 +35,9 @@ export async function checkRemote(
   const grading = gradingOf(policy, defaults)
 
   const judged = new Collector(gradingOf(policy, defaults, HAZARDS_AS_ERRORS))
-  // GitHub's logins know no case.
-  const rules = policy.rules.map((rule) => ({ ...rule, bypass: rule.bypass.map((user) => user.toLowerCase()) }))
+  const scene = { refs: own.refs, history: own.history, hash: own.refs.hash }
   const known = update
-    ? await judgeUpdate(update, own, { ...policy, rules }, event.user.toLowerCase(), judged.report)
+    ? await judgeUpdate(update, scene, { policy, user: event.user }, judged.report)
     : new Set<string>()
   const audit = new Collector({ ...grading, limit: ANNOTATION_CAP })
   const hazardous = auditRemote(audited.refs, audited === own ? known : new Set(), audit.report)
@@ -100,14 +98,6 @@ async function choosePolicy(
     for (const { id, ...details } of current.problems) if (id === 'badPolicy') report(id, details)
   }
   return { policy: EMPTY_POLICY, sentence: `Policy: the built-in rules only.${validated}` }
-}
-
-/** Having no policy is fine, unless there are signs that one was meant. */
-async function reportAbsence(remote: Remote, commit: string | undefined, file: string, report: Report): Promise<void> {
-  if (file !== DEFAULT_POLICY) return report('policyNotEnforced', { message: `The default branch has no ${file}.` })
-  const path = file.replace(/yml$/, 'yaml')
-  if ((await policyAt(remote, commit, path)).state !== 'found') return
-  report('policyNotEnforced', { path, message: 'This file is not read.', hint: `Rename it to ${file}.` })
 }
 
 async function editedPolicy(

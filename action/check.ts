@@ -1,26 +1,39 @@
 import path from 'node:path'
 import { RefguardError, codeOf, messageOf } from '../src/errors.js'
 import { NAME_HAZARDS } from '../src/findings/catalogue.js'
-import { regrade, sortFindings } from '../src/findings/collector.js'
-import { type Finding, createFinding } from '../src/findings/finding.js'
+import { Collector, regrade, sortFindings } from '../src/findings/collector.js'
+import { type Finding, createFinding, passes } from '../src/findings/finding.js'
 import { type Host, detachedGit } from '../src/git/access.js'
 import { ANNOTATION_CAP } from '../src/github/check-run.js'
+import { checkPins, loadPins } from '../src/release/pins.js'
+import { conclude } from '../src/release/release.js'
+import { tagsOf } from '../src/release/tags.js'
 import { Remote } from '../src/remote/remote.js'
 import type { Summary } from '../src/report/markdown.js'
 import { discoverRepository } from '../src/repository/discover.js'
-import type { Repository } from '../src/repository/repository.js'
+import { type Repository, workingTreeOf } from '../src/repository/repository.js'
 import { count } from '../src/text/count.js'
 import { parseShownName } from '../src/text/printable.js'
-import { verify } from '../src/verify/verify.js'
+import { type Verification, verify } from '../src/verify/verify.js'
 import { findAddresses } from './addresses.js'
 import { type RemoteResult, checkRemote } from './check-remote.js'
 import type { WorkflowEvent } from './event.js'
 import { execGit } from './exec-runner.js'
 import type { Inputs } from './inputs.js'
+import { gateRelease } from './release.js'
 import { repairCheckout } from './repair.js'
 
-/** Judges the event, audits the remote and verifies the workspace. */
-export async function check(workspace: string, inputs: Inputs, event: WorkflowEvent): Promise<Omit<Summary, 'ok'>> {
+interface Job {
+  readonly checkout: Repository | undefined
+  readonly host: Host
+  readonly inputs: Inputs
+  readonly event: WorkflowEvent
+}
+
+type Results = Pick<Summary, 'findings' | 'checked'>
+
+/** Judges the event, audits the remote and verifies the workspace; and repairs or releases, if asked to. */
+export async function check(workspace: string, inputs: Inputs, event: WorkflowEvent): Promise<Summary> {
   const cwd = path.resolve(workspace, inputs.path)
   // A repair comes before the checkout, so on a new runner there is nothing at the path yet.
   const checkout = findCheckout(cwd, workspace, cwd === workspace || inputs.repair)
@@ -28,20 +41,9 @@ export async function check(workspace: string, inputs: Inputs, event: WorkflowEv
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('INPUT_')))
   const host = { runner: execGit, env }
   const repaired = inputs.repair && checkout ? repairCheckout(checkout, env) : []
-  const [remote, local] = await Promise.all([
-    visitRemote(checkout, host, inputs, event),
-    checkout && verify(checkout, { host, cwd, cwdGitDir: checkout.gitDir, limit: ANNOTATION_CAP }),
-  ])
-
-  // A full clone has a copy of each of the remote's hazards.
-  const isCopy = ({ id, ref = '' }: Finding): boolean =>
-    NAME_HAZARDS.includes(id) &&
-    remote.hazardous.has(parseShownName(ref).replace(/^refs\/remotes\/origin\//, 'refs/heads/'))
-  const own = regrade(local?.findings.filter((finding) => !isCopy(finding)) ?? [], remote.grading)
-  const verified = local
-    ? `Verified ${count(local.refs, 'ref')} and ${count(local.reflogs, 'reflog')} in the workspace.`
-    : 'There is no checkout to verify.'
-  return { findings: sortFindings([...remote.findings, ...own]), checked: [...repaired, ...remote.checked, verified] }
+  const verifying = checkout && verify(checkout, { host, cwd, cwdGitDir: checkout.gitDir, limit: ANNOTATION_CAP })
+  const [summary] = await Promise.all([visitRemote({ checkout, host, inputs, event }, verifying), verifying])
+  return { ...summary, checked: [...repaired, ...summary.checked] }
 }
 
 function findCheckout(folder: string, workspace: string, mayBeAbsent: boolean): Repository | undefined {
@@ -56,42 +58,73 @@ function findCheckout(folder: string, workspace: string, mayBeAbsent: boolean): 
 }
 
 async function visitRemote(
-  checkout: Repository | undefined,
-  host: Host,
-  inputs: Inputs,
-  event: WorkflowEvent,
-): Promise<RemoteResult> {
-  const only = (finding: Finding): RemoteResult => ({
-    findings: [finding],
-    checked: [],
-    grading: {},
-    hazardous: new Set(),
-  })
+  { checkout, host, inputs, event }: Job,
+  verifying: Promise<Verification> | undefined,
+): Promise<Summary> {
+  const judged = (results: Results): Summary => ({ ...results, ok: passes(results.findings, inputs.failOn) })
+  const without = async (id: Finding['id'], reason: string, hint?: string): Promise<Summary> => {
+    if (inputs.release) throw new RefguardError('gitFailed', `the release was neither proved nor published: ${reason}`)
+    const findings = [createFinding(id, { message: `The event and the remote were not checked: ${reason}.`, hint })]
+    return judged(withWorkspace({ findings, checked: [], grading: {}, hazardous: new Set() }, await verifying))
+  }
   const addresses = findAddresses(checkout, inputs.token, host.env)
-  if (!addresses.own)
-    return only(
-      createFinding('checkSkipped', {
-        message: 'The event and the remote were not checked: there is no origin, and no GITHUB_SERVER_URL.',
-      }),
-    )
+  if (!addresses.own) return without('checkSkipped', 'there is no origin, and no GITHUB_SERVER_URL')
 
   const clone = checkout && (await detachedGit(checkout, host).catch(() => undefined))
+  // The tags and pins in a checkout of another repository say nothing of this one.
+  const own = checkout && clone && !addresses.other ? { repository: checkout, objects: clone.objects } : undefined
   const opened: Remote[] = []
   try {
-    for (const address of [addresses.own, addresses.other])
-      if (address) opened.push(await Remote.open(address, host, clone?.objects))
-    return await checkRemote(opened[0]!, opened.at(-1)!, event, inputs.policy)
-  } catch (error) {
-    if (!(error instanceof RefguardError)) throw error
-    const hint = 'If the repository is private, the token needs "contents: read".'
-    return only(
-      createFinding('remoteUnreadable', {
-        message: `The event and the remote were not checked: ${messageOf(error)}.`,
-        hint,
-      }),
+    let result: RemoteResult
+    try {
+      for (const address of [addresses.own, addresses.other])
+        if (address) opened.push(await Remote.open(address, host, clone?.objects))
+      result = await checkRemote(opened[0]!, opened.at(-1)!, event, inputs.policy)
+      // A release checks the pins against the tags as they would be afterwards.
+      if (!inputs.release) result = await withPins(result, opened[0]!, own?.repository)
+    } catch (error) {
+      if (!(error instanceof RefguardError)) throw error
+      return await without(
+        'remoteUnreadable',
+        messageOf(error),
+        'If the repository is private, the token needs "contents: read".',
+      )
+    }
+    const results = withWorkspace(result, await verifying)
+    if (!inputs.release) return judged(results)
+    const gate = await gateRelease(opened[0]!, own, inputs, event)
+    const { findings, checked, ok } = await conclude(
+      gate,
+      results.findings,
+      { intent: inputs.release, failOn: inputs.failOn },
+      opened[0]!,
     )
+    return { findings, checked: [...results.checked, ...checked], ok }
   } finally {
     for (const remote of opened) remote.close()
     clone?.close()
   }
+}
+
+async function withPins(result: RemoteResult, remote: Remote, checkout: Repository | undefined): Promise<RemoteResult> {
+  const collector = new Collector({ ...result.grading, limit: ANNOTATION_CAP })
+  const loaded = await loadPins(remote, checkout && workingTreeOf(checkout))
+  const { pins } = loaded
+  checkPins(loaded, pins.size ? tagsOf(remote.refs) : new Map(), collector.report)
+  const checked = pins.size
+    ? [...result.checked, `Compared ${count(pins.size, 'tag')} with their pins.`]
+    : result.checked
+  return { ...result, findings: [...result.findings, ...collector.findings()], checked }
+}
+
+function withWorkspace(remote: RemoteResult, local: Verification | undefined): Results {
+  // A full clone has a copy of each of the remote's hazards.
+  const isCopy = ({ id, ref = '' }: Finding): boolean =>
+    NAME_HAZARDS.includes(id) &&
+    remote.hazardous.has(parseShownName(ref).replace(/^refs\/remotes\/origin\//, 'refs/heads/'))
+  const own = regrade(local?.findings.filter((finding) => !isCopy(finding)) ?? [], remote.grading)
+  const verified = local
+    ? `Verified ${count(local.refs, 'ref')} and ${count(local.reflogs, 'reflog')} in the workspace.`
+    : 'There is no checkout to verify.'
+  return { findings: sortFindings([...remote.findings, ...own]), checked: [...remote.checked, verified] }
 }

@@ -32,6 +32,8 @@ export interface WorkflowEvent {
   readonly headSha: string | undefined
   /** For a pull request or a merge group: what it would be merged into, and what would be merged. */
   readonly proposal: { readonly base: string; readonly head: string } | undefined
+  /** The tag that the event is about, and the id that it was pushed with. */
+  readonly tag: { readonly ref: string; readonly oid: string | undefined } | undefined
   /** What the event did to a ref of this repository, given the refs as they are now. */
   updateIn(refs: RefReader): RemoteUpdate | undefined
 }
@@ -47,8 +49,11 @@ export function readEvent(env: NodeJS.ProcessEnv): WorkflowEvent {
   const payload = readPayload(env.GITHUB_EVENT_PATH)
   const { pull_request: pull, merge_group: group } = payload
   const [base, head] = [pull?.base?.sha ?? group?.base_sha, pull?.head?.sha ?? group?.head_sha].map(oidIn)
+  const tags = [payload.ref, payload.release?.tag_name && TAGS + payload.release.tag_name, env.GITHUB_REF]
+  const tag = tags.find((ref) => ref?.startsWith(TAGS))
   return {
     name,
+    tag: tag ? { ref: tag, oid: name === 'push' ? oidIn(payload.after) : undefined } : undefined,
     user: payload.sender?.login ?? env.GITHUB_ACTOR ?? '',
     headSha: head ?? env.GITHUB_SHA,
     proposal: base && head && payload.action !== 'closed' ? { base, head } : undefined,

@@ -2,17 +2,17 @@ import { spawnSync } from 'node:child_process'
 import path from 'node:path'
 import { RefguardError } from '../src/errors.js'
 import { type StepReport, detailsOf } from '../src/repair/describe.js'
-import type { Repository } from '../src/repository/repository.js'
+import { type Repository, workingTreeOf } from '../src/repository/repository.js'
 
 /** A workspace is one job's alone, so a lock there is from a job that was cancelled; but git may just have taken it. */
 const LOCK_AGE = '1m'
 
 /** Mends the checkout, and returns a sentence for each step. */
-export function repairCheckout({ dotGit, gitDir }: Repository, env: NodeJS.ProcessEnv): string[] {
+export function repairCheckout(checkout: Repository, env: NodeJS.ProcessEnv): string[] {
   // In a process of its own, since root repairs as the repository's owner, and cannot come back from that.
   const args = [path.join(__dirname, 'cli.js'), 'repair', '--apply', '--lock-age', LOCK_AGE, '--format', 'json']
   const { stdout, stderr, error } = spawnSync(process.execPath, args, {
-    cwd: dotGit ? path.dirname(dotGit) : gitDir,
+    cwd: workingTreeOf(checkout) ?? checkout.gitDir,
     env: { ...env, GIT_DIR: undefined },
     encoding: 'utf8',
     maxBuffer: Infinity,

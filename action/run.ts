@@ -3,7 +3,7 @@ import os from 'node:os'
 import path from 'node:path'
 import * as core from '@actions/core'
 import { messageOf } from '../src/errors.js'
-import { passes, tally } from '../src/findings/finding.js'
+import { tally } from '../src/findings/finding.js'
 import { renderJson } from '../src/report/json.js'
 import { type Summary, renderMarkdown } from '../src/report/markdown.js'
 import { renderSarif } from '../src/report/sarif.js'
@@ -24,8 +24,8 @@ export async function run(): Promise<void> {
     const inputs = readInputs()
     const workspace = fs.realpathSync(process.env.GITHUB_WORKSPACE ?? '.')
     const event = readEvent(process.env)
-    const { findings, checked } = await check(workspace, inputs, event)
-    const summary = { findings, checked, ok: passes(findings, inputs.failOn) }
+    const summary = await check(workspace, inputs, event)
+    const { findings, checked } = summary
     for (const line of [`refguard: ${summarize(findings)}`, ...checked]) core.info(inert(printable(line)))
     writeReports(summary, inputs, workspace)
     core.setOutput('check-run-url', (await annotate(summary, inputs, event, workspace)) ?? '')

@@ -6,9 +6,10 @@ import { action } from './action.js'
 import { hooks } from './hooks.js'
 import { compare, exec } from './measure.js'
 import { reftable } from './reftable.js'
+import { release } from './release.js'
 import { stores } from './stores.js'
 
-const SUITES = { stores, reftable, hooks, action }
+const SUITES = { stores, reftable, hooks, action, release }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)
 if (chosen.some((name) => !SUITES[name])) throw new Error(`the suites are: ${Object.keys(SUITES).join(', ')}`)
 

@@ -5,6 +5,13 @@ var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
 var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __commonJS = (cb, mod) => function __require() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
     for (let key of __getOwnPropNames(from))
@@ -22,10 +29,526 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
+// node_modules/semver/internal/debug.js
+var require_debug = __commonJS({
+  "node_modules/semver/internal/debug.js"(exports2, module2) {
+    "use strict";
+    var debug2 = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {
+    };
+    module2.exports = debug2;
+  }
+});
+
+// node_modules/semver/internal/constants.js
+var require_constants = __commonJS({
+  "node_modules/semver/internal/constants.js"(exports2, module2) {
+    "use strict";
+    var SEMVER_SPEC_VERSION = "2.0.0";
+    var MAX_LENGTH = 256;
+    var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
+    9007199254740991;
+    var MAX_SAFE_COMPONENT_LENGTH = 16;
+    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
+    var WHITESPACE_CHARACTERS = [
+      "	",
+      "\n",
+      "\v",
+      "\f",
+      "\r",
+      " ",
+      "\xA0",
+      "\u1680",
+      "\u2000",
+      "\u2001",
+      "\u2002",
+      "\u2003",
+      "\u2004",
+      "\u2005",
+      "\u2006",
+      "\u2007",
+      "\u2008",
+      "\u2009",
+      "\u200A",
+      "\u2028",
+      "\u2029",
+      "\u202F",
+      "\u205F",
+      "\u3000",
+      "\uFEFF"
+    ];
+    var RELEASE_TYPES = [
+      "major",
+      "premajor",
+      "minor",
+      "preminor",
+      "patch",
+      "prepatch",
+      "prerelease"
+    ];
+    module2.exports = {
+      MAX_LENGTH,
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_SAFE_INTEGER,
+      WHITESPACE_CHARACTERS,
+      RELEASE_TYPES,
+      SEMVER_SPEC_VERSION,
+      FLAG_INCLUDE_PRERELEASE: 1,
+      FLAG_LOOSE: 2
+    };
+  }
+});
+
+// node_modules/semver/internal/re.js
+var require_re = __commonJS({
+  "node_modules/semver/internal/re.js"(exports2, module2) {
+    "use strict";
+    var {
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_LENGTH
+    } = require_constants();
+    var debug2 = require_debug();
+    exports2 = module2.exports = {};
+    var re = exports2.re = [];
+    var safeRe = exports2.safeRe = [];
+    var src = exports2.src = [];
+    var safeSrc = exports2.safeSrc = [];
+    var t = exports2.t = {};
+    var R = 0;
+    var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
+    var safeRegexReplacements = [
+      ["\\s", 1],
+      ["\\d", MAX_LENGTH],
+      [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
+    ];
+    var makeSafeRegex = (value) => {
+      for (const [token, max] of safeRegexReplacements) {
+        value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
+      }
+      return value;
+    };
+    var createToken = (name, value, isGlobal) => {
+      const safe = makeSafeRegex(value);
+      const index = R++;
+      debug2(name, index, value);
+      t[name] = index;
+      src[index] = value;
+      safeSrc[index] = safe;
+      re[index] = new RegExp(value, isGlobal ? "g" : void 0);
+      safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
+    };
+    createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
+    createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
+    createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
+    createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
+    createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
+    createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
+    createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
+    createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
+    createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
+    createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
+    createToken("FULL", `^${src[t.FULLPLAIN]}$`);
+    createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
+    createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
+    createToken("GTLT", "((?:<|>)?=?)");
+    createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
+    createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
+    createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
+    createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COERCEPLAIN", `${"(^|[^\\d])(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
+    createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
+    createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
+    createToken("COERCERTL", src[t.COERCE], true);
+    createToken("COERCERTLFULL", src[t.COERCEFULL], true);
+    createToken("LONETILDE", "(?:~>?)");
+    createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
+    exports2.tildeTrimReplace = "$1~";
+    createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
+    createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("LONECARET", "(?:\\^)");
+    createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
+    exports2.caretTrimReplace = "$1^";
+    createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
+    createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
+    createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
+    createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
+    exports2.comparatorTrimReplace = "$1$2$3";
+    createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
+    createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
+    createToken("STAR", "(<|>)?=?\\s*\\*");
+    createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
+    createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
+  }
+});
+
+// node_modules/semver/internal/parse-options.js
+var require_parse_options = __commonJS({
+  "node_modules/semver/internal/parse-options.js"(exports2, module2) {
+    "use strict";
+    var looseOption = Object.freeze({ loose: true });
+    var emptyOpts = Object.freeze({});
+    var parseOptions = (options) => {
+      if (!options) {
+        return emptyOpts;
+      }
+      if (typeof options !== "object") {
+        return looseOption;
+      }
+      return options;
+    };
+    module2.exports = parseOptions;
+  }
+});
+
+// node_modules/semver/internal/identifiers.js
+var require_identifiers = __commonJS({
+  "node_modules/semver/internal/identifiers.js"(exports2, module2) {
+    "use strict";
+    var numeric = /^[0-9]+$/;
+    var compareIdentifiers = (a, b) => {
+      if (typeof a === "number" && typeof b === "number") {
+        return a === b ? 0 : a < b ? -1 : 1;
+      }
+      const anum = numeric.test(a);
+      const bnum = numeric.test(b);
+      if (anum && bnum) {
+        a = +a;
+        b = +b;
+      }
+      return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
+    };
+    var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
+    module2.exports = {
+      compareIdentifiers,
+      rcompareIdentifiers
+    };
+  }
+});
+
+// node_modules/semver/classes/semver.js
+var require_semver = __commonJS({
+  "node_modules/semver/classes/semver.js"(exports2, module2) {
+    "use strict";
+    var debug2 = require_debug();
+    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
+    var { safeRe: re, t } = require_re();
+    var parseOptions = require_parse_options();
+    var { compareIdentifiers } = require_identifiers();
+    var isPrereleaseIdentifier = (prerelease, identifier) => {
+      const identifiers = identifier.split(".");
+      if (identifiers.length > prerelease.length) {
+        return false;
+      }
+      for (let i = 0; i < identifiers.length; i++) {
+        if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
+          return false;
+        }
+      }
+      return true;
+    };
+    var SemVer = class _SemVer {
+      constructor(version, options) {
+        options = parseOptions(options);
+        if (version instanceof _SemVer) {
+          if (version.loose === !!options.loose && version.includePrerelease === !!options.includePrerelease) {
+            return version;
+          } else {
+            version = version.version;
+          }
+        } else if (typeof version !== "string") {
+          throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
+        }
+        if (version.length > MAX_LENGTH) {
+          throw new TypeError(
+            `version is longer than ${MAX_LENGTH} characters`
+          );
+        }
+        debug2("SemVer", version, options);
+        this.options = options;
+        this.loose = !!options.loose;
+        this.includePrerelease = !!options.includePrerelease;
+        const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
+        if (!m) {
+          throw new TypeError(`Invalid Version: ${version}`);
+        }
+        this.raw = version;
+        this.major = +m[1];
+        this.minor = +m[2];
+        this.patch = +m[3];
+        if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
+          throw new TypeError("Invalid major version");
+        }
+        if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
+          throw new TypeError("Invalid minor version");
+        }
+        if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
+          throw new TypeError("Invalid patch version");
+        }
+        if (!m[4]) {
+          this.prerelease = [];
+        } else {
+          this.prerelease = m[4].split(".").map((id) => {
+            if (/^[0-9]+$/.test(id)) {
+              const num = +id;
+              if (num >= 0 && num < MAX_SAFE_INTEGER) {
+                return num;
+              }
+            }
+            return id;
+          });
+        }
+        this.build = m[5] ? m[5].split(".") : [];
+        this.format();
+      }
+      format() {
+        this.version = `${this.major}.${this.minor}.${this.patch}`;
+        if (this.prerelease.length) {
+          this.version += `-${this.prerelease.join(".")}`;
+        }
+        return this.version;
+      }
+      toString() {
+        return this.version;
+      }
+      compare(other) {
+        debug2("SemVer.compare", this.version, this.options, other);
+        if (!(other instanceof _SemVer)) {
+          if (typeof other === "string" && other === this.version) {
+            return 0;
+          }
+          other = new _SemVer(other, this.options);
+        }
+        if (other.version === this.version) {
+          return 0;
+        }
+        return this.compareMain(other) || this.comparePre(other);
+      }
+      compareMain(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.major < other.major) {
+          return -1;
+        }
+        if (this.major > other.major) {
+          return 1;
+        }
+        if (this.minor < other.minor) {
+          return -1;
+        }
+        if (this.minor > other.minor) {
+          return 1;
+        }
+        if (this.patch < other.patch) {
+          return -1;
+        }
+        if (this.patch > other.patch) {
+          return 1;
+        }
+        return 0;
+      }
+      comparePre(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.prerelease.length && !other.prerelease.length) {
+          return -1;
+        } else if (!this.prerelease.length && other.prerelease.length) {
+          return 1;
+        } else if (!this.prerelease.length && !other.prerelease.length) {
+          return 0;
+        }
+        let i = 0;
+        do {
+          const a = this.prerelease[i];
+          const b = other.prerelease[i];
+          debug2("prerelease compare", i, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i);
+      }
+      compareBuild(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        let i = 0;
+        do {
+          const a = this.build[i];
+          const b = other.build[i];
+          debug2("build compare", i, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i);
+      }
+      // preminor will bump the version up to the next minor release, and immediately
+      // down to pre-release. premajor and prepatch work the same way.
+      inc(release, identifier, identifierBase) {
+        if (release.startsWith("pre")) {
+          if (!identifier && identifierBase === false) {
+            throw new Error("invalid increment argument: identifier is empty");
+          }
+          if (identifier) {
+            const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
+            if (!match || match[1] !== identifier) {
+              throw new Error(`invalid identifier: ${identifier}`);
+            }
+          }
+        }
+        switch (release) {
+          case "premajor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor = 0;
+            this.major++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "preminor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "prepatch":
+            this.prerelease.length = 0;
+            this.inc("patch", identifier, identifierBase);
+            this.inc("pre", identifier, identifierBase);
+            break;
+          // If the input is a non-prerelease version, this acts the same as
+          // prepatch.
+          case "prerelease":
+            if (this.prerelease.length === 0) {
+              this.inc("patch", identifier, identifierBase);
+            }
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "release":
+            if (this.prerelease.length === 0) {
+              throw new Error(`version ${this.raw} is not a prerelease`);
+            }
+            this.prerelease.length = 0;
+            break;
+          case "major":
+            if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
+              this.major++;
+            }
+            this.minor = 0;
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "minor":
+            if (this.patch !== 0 || this.prerelease.length === 0) {
+              this.minor++;
+            }
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "patch":
+            if (this.prerelease.length === 0) {
+              this.patch++;
+            }
+            this.prerelease = [];
+            break;
+          // This probably shouldn't be used publicly.
+          // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
+          case "pre": {
+            const base = Number(identifierBase) ? 1 : 0;
+            if (this.prerelease.length === 0) {
+              this.prerelease = [base];
+            } else {
+              let i = this.prerelease.length;
+              while (--i >= 0) {
+                if (typeof this.prerelease[i] === "number") {
+                  this.prerelease[i]++;
+                  i = -2;
+                }
+              }
+              if (i === -1) {
+                if (identifier === this.prerelease.join(".") && identifierBase === false) {
+                  throw new Error("invalid increment argument: identifier already exists");
+                }
+                this.prerelease.push(base);
+              }
+            }
+            if (identifier) {
+              let prerelease = [identifier, base];
+              if (identifierBase === false) {
+                prerelease = [identifier];
+              }
+              if (isPrereleaseIdentifier(this.prerelease, identifier)) {
+                const prereleaseBase = this.prerelease[identifier.split(".").length];
+                if (isNaN(prereleaseBase)) {
+                  this.prerelease = prerelease;
+                }
+              } else {
+                this.prerelease = prerelease;
+              }
+            }
+            break;
+          }
+          default:
+            throw new Error(`invalid increment argument: ${release}`);
+        }
+        this.raw = this.format();
+        if (this.build.length) {
+          this.raw += `+${this.build.join(".")}`;
+        }
+        return this;
+      }
+    };
+    module2.exports = SemVer;
+  }
+});
+
+// node_modules/semver/functions/parse.js
+var require_parse = __commonJS({
+  "node_modules/semver/functions/parse.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var parse2 = (version, options, throwErrors = false) => {
+      if (version instanceof SemVer) {
+        return version;
+      }
+      try {
+        return new SemVer(version, options);
+      } catch (er) {
+        if (!throwErrors) {
+          return null;
+        }
+        throw er;
+      }
+    };
+    module2.exports = parse2;
+  }
+});
+
 // action/run.ts
 var import_node_fs21 = __toESM(require("node:fs"), 1);
 var import_node_os6 = __toESM(require("node:os"), 1);
-var import_node_path23 = __toESM(require("node:path"), 1);
+var import_node_path25 = __toESM(require("node:path"), 1);
 
 // node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"), 1);
@@ -1185,14 +1708,14 @@ var RefguardError = class extends Error {
   /** What was being done to `path`, such as `lock`, `write` or `rename`. */
   operation;
 };
-function cannot(code2, operation, path21, reason, cause) {
-  return new RefguardError(code2, `cannot ${operation} ${path21}: ${reason}`, { path: path21, operation, cause });
+function cannot(code2, operation, path23, reason, cause) {
+  return new RefguardError(code2, `cannot ${operation} ${path23}: ${reason}`, { path: path23, operation, cause });
 }
-function attempt(operation, path21, work) {
+function attempt(operation, path23, work) {
   try {
     return work();
   } catch (cause) {
-    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path21, causeOf(cause), cause);
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path23, causeOf(cause), cause);
   }
 }
 function codeOf(error2) {
@@ -1582,6 +2105,114 @@ var entries = {
     explanation: "The pattern applies to the short name, and only when the ref is created.",
     remedy: "Use a name that fits."
   },
+  signatureMissing: {
+    severity: "error",
+    title: "A rule requires a signature, and there is none",
+    explanation: "`signed` asks for one on the tag object of a tag, and on every new commit of any other ref. `signed-push` asks for a push certificate.",
+    remedy: "Use `git tag --sign`, `git commit --gpg-sign` or `git push --signed`. A server offers signed pushes only with `receive.certNonceSeed` set."
+  },
+  signatureBad: {
+    severity: "error",
+    title: "A signature does not match what it signs",
+    explanation: "The object was changed after it was signed, or the signature is damaged.",
+    remedy: "Find out where the object came from before you sign it again."
+  },
+  signatureUnknownKey: {
+    severity: "error",
+    title: "A signature is by a key that the policy does not name",
+    explanation: "Only the files under `keys` count, and they are read from where the policy is. A change cannot bring its own key.",
+    remedy: "Sign with another key, or have this one added first."
+  },
+  signatureExpired: {
+    severity: "error",
+    title: "A signature has expired",
+    explanation: "An OpenPGP signature can carry an end date of its own.",
+    remedy: "Sign it again with a key that the policy trusts."
+  },
+  signatureKeyExpired: {
+    severity: "error",
+    title: "A signature is by a key that is not valid now",
+    explanation: "The date in a commit or tag is for its signer to choose, so it does not count.",
+    remedy: "Sign with another key, or extend this one in the policy's keys."
+  },
+  signatureKeyRevoked: {
+    severity: "error",
+    title: "A signature is by a revoked key",
+    explanation: "The keyring has its revocation, or a file under `revoked` lists it.",
+    remedy: "Sign it again with a key that the policy trusts."
+  },
+  signatureUnchecked: {
+    severity: "error",
+    title: "A signature cannot be checked",
+    explanation: "The message says why; most often `gpg` or `ssh-keygen` is not installed. Only a good signature passes.",
+    remedy: "Remove the cause where refguard runs."
+  },
+  badPushNonce: {
+    severity: "error",
+    title: "A push certificate was not made for this push",
+    explanation: "Git gives each push a nonce to sign. With another, the certificate may be a replay.",
+    remedy: "Push again. Over HTTP, the server may need `receive.certNonceSlop`."
+  },
+  tagNameMismatch: {
+    severity: "error",
+    title: "A tag object's own name is not that of its ref",
+    explanation: "A signature covers the name inside, so an old signed tag can be passed off as a new version this way.",
+    remedy: "Make a new tag under the name."
+  },
+  badReleaseVersion: {
+    severity: "error",
+    title: "A release tag is not a full version",
+    explanation: "It must be a semantic version, after an optional `v`, and an optional prefix that ends in `/` or `@`.",
+    remedy: "Tag the release like `v1.2.3`."
+  },
+  releaseTagMissing: {
+    severity: "error",
+    title: "The tag to release does not exist",
+    explanation: "Neither the remote nor the local repository has it.",
+    remedy: "Check the name, or create the tag."
+  },
+  releaseTagMismatch: {
+    severity: "error",
+    title: "A release tag is at different commits here and on the remote",
+    explanation: "What was built and tested is then not what the tag gives to others.",
+    remedy: "Find out who moved it before you release either."
+  },
+  releaseNotOnBranch: {
+    severity: "error",
+    title: "A release's commit is not on the default branch",
+    explanation: "It has not been through whatever guards that branch.",
+    remedy: "Merge it first, or allow its branch with `release: { branches: [...] }` in the policy."
+  },
+  aliasStray: {
+    severity: "error",
+    title: "A floating tag points at no release of its line",
+    explanation: "Whoever uses `v1` gets a commit that was never released as 1.x.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`."
+  },
+  aliasBehind: {
+    severity: "warning",
+    title: "A floating tag lags behind its line",
+    explanation: "There is a newer release that is no pre-release.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`."
+  },
+  pinnedTagMoved: {
+    severity: "error",
+    title: "A pinned tag has moved",
+    explanation: "Whoever uses that version now gets other code. This is how released tags have been pointed at hostile commits.",
+    remedy: "Move it back. If the move was meant, commit what `refguard release pin --accept TAG` writes."
+  },
+  pinnedTagMissing: {
+    severity: "error",
+    title: "A pinned tag is gone",
+    explanation: "Builds that use it fail, and the name is free for other code.",
+    remedy: "Push it again. If it was meant to go, commit what `refguard release pin --accept TAG` writes."
+  },
+  badPins: {
+    severity: "error",
+    title: "The file of pins cannot be used",
+    explanation: "Its tags were not compared, and `release pin` does not write over it.",
+    remedy: "Mend the line that is named. After a merge conflict, keep the entries of both sides."
+  },
   badPolicy: {
     severity: "error",
     title: "The policy, or a ruleset that it names, cannot be used",
@@ -1602,14 +2233,14 @@ var NAME_HAZARDS = ["refCaseCollision", "refNameAmbiguous", "refNameUnportable"]
 // src/findings/finding.ts
 var SEVERITIES = ["error", "warning", "notice"];
 function createFinding(id, details) {
-  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path21, line, repository, omitted } = details;
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path23, line, repository, omitted } = details;
   return {
     id,
     severity,
     message: printable(message),
     ...hint !== void 0 && { hint: printableLines(hint) },
     ...ref !== void 0 && { ref: showName(ref) },
-    ...path21 !== void 0 && { path: printable(path21) },
+    ...path23 !== void 0 && { path: printable(path23) },
     ...line !== void 0 && { line },
     ...repository !== void 0 && { repository: printable(repository) },
     ...omitted !== void 0 && { omitted }
@@ -1617,7 +2248,7 @@ function createFinding(id, details) {
 }
 var COMMAND_PREFIX = "Try: ";
 function advice(words, ...commands) {
-  return commands.length ? `${printable(words)}
+  return commands.length && !commands.join().includes("\\000") ? `${printable(words)}
 ${COMMAND_PREFIX}${commands.join(" && ")}` : printable(words);
 }
 function passes(findings, failOn) {
@@ -1653,18 +2284,18 @@ function renderText(findings, { colour, byRepository } = {}) {
   const lines2 = [];
   let repository;
   for (const finding of findings) {
-    const { id, severity, message, hint, ref, path: path21, line } = finding;
+    const { id, severity, message, hint, ref, path: path23, line } = finding;
     if (byRepository && finding.repository !== repository) {
       repository = finding.repository;
       lines2.push("", paint("strong", printable(repository ?? "")));
     }
-    const place = path21 === void 0 ? void 0 : printable(line === void 0 ? path21 : `${path21}:${line}`);
+    const place = path23 === void 0 ? void 0 : printable(line === void 0 ? path23 : `${path23}:${line}`);
     const subject = ref === void 0 ? place : printable(ref);
     const heading = [
       subject && paint("strong", subject),
       paint(severity, severity === "error" ? id : `${id} (${severity})`)
     ];
-    if (place && ref !== void 0 && path21 !== ref) heading.push(paint("faint", place));
+    if (place && ref !== void 0 && path23 !== ref) heading.push(paint("faint", place));
     lines2.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
     for (const text of hint ? printableLines(hint).split("\n") : []) {
       lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
@@ -1718,8 +2349,8 @@ function renderMarkdown({ findings, ok, checked }, limit) {
 ${count(rest, "more finding")} did not fit here. See the JSON report.
 ` : text;
 }
-function renderItem({ ref, path: path21, line, message, hint }) {
-  const place = path21 !== void 0 && path21 !== ref ? code(line ? `${path21}:${line}` : path21) : void 0;
+function renderItem({ ref, path: path23, line, message, hint }) {
+  const place = path23 !== void 0 && path23 !== ref ? code(line ? `${path23}:${line}` : path23) : void 0;
   const subject = ref === void 0 ? place : `**${code(ref)}**${place ? ` (${place})` : ""}`;
   const lines2 = [`- ${subject ? `${subject}: ` : ""}${plain(message)}`];
   for (const text of hint?.split("\n") ?? []) {
@@ -1780,12 +2411,12 @@ function renderSarif(findings, root) {
   });
   const seen = /* @__PURE__ */ new Map();
   const results = findings.map((finding) => {
-    const { path: path21, line, text } = toAnnotation(finding, root);
-    const identity = `${finding.id}\0${finding.ref ?? path21}`;
+    const { path: path23, line, text } = toAnnotation(finding, root);
+    const identity = `${finding.id}\0${finding.ref ?? path23}`;
     const occurrence = (seen.get(identity) ?? 0) + 1;
     seen.set(identity, occurrence);
     const fingerprint = `${(0, import_node_crypto.createHash)("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
-    const uri = path21.split("/").map(encodeURIComponent).join("/");
+    const uri = path23.split("/").map(encodeURIComponent).join("/");
     return {
       ruleId: finding.id,
       ruleIndex: ids.indexOf(finding.id),
@@ -1893,10 +2524,10 @@ async function publishCheckRun(octokit, target, summary2, patience) {
 function contentOf(summary2, root) {
   const { findings, checked } = summary2;
   const annotations = findings.slice(0, ANNOTATION_CAP).map((finding) => {
-    const { path: path21, line, title, text } = toAnnotation(finding, root);
+    const { path: path23, line, title, text } = toAnnotation(finding, root);
     const annotation_level = LEVELS2[finding.severity];
     return {
-      path: path21,
+      path: path23,
       start_line: line,
       end_line: line,
       annotation_level,
@@ -1935,9 +2566,9 @@ var data = (text) => escape(text, /[%\r\n]/g);
 var property = (text) => escape(text, /[%\r\n:,]/g);
 function renderWorkflowCommands(findings, root) {
   const lines2 = findings.map((finding) => {
-    const { path: path21, line, title, text } = toAnnotation(finding, root);
+    const { path: path23, line, title, text } = toAnnotation(finding, root);
     const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
-    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path21)},line=${line}::${data(message)}
+    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path23)},line=${line}::${data(message)}
 `;
   });
   return lines2.join("");
@@ -1978,7 +2609,7 @@ async function createCheckRun(summary2, { token, checkName }, { headSha }, root)
 }
 
 // action/check.ts
-var import_node_path22 = __toESM(require("node:path"), 1);
+var import_node_path23 = __toESM(require("node:path"), 1);
 
 // src/findings/collector.ts
 var Collector = class {
@@ -2028,7 +2659,15 @@ function regrade(findings, { severities, ignored }) {
 // src/git/access.ts
 var import_node_fs4 = __toESM(require("node:fs"), 1);
 var import_node_os3 = __toESM(require("node:os"), 1);
-var import_node_path4 = __toESM(require("node:path"), 1);
+var import_node_path5 = __toESM(require("node:path"), 1);
+
+// src/repository/repository.ts
+var import_node_path2 = __toESM(require("node:path"), 1);
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+function workingTreeOf({ dotGit }) {
+  return dotGit && import_node_path2.default.dirname(dotGit);
+}
 
 // src/text/shell.ts
 var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
@@ -2083,8 +2722,8 @@ var Git = class {
   }
 };
 function gitFailure(args, { status, stderr }) {
-  const lines2 = stderr.subarray(-2e3).toString().split("\n").filter(Boolean);
-  const reasons = lines2.filter((line) => /^(?:fatal|error|remote):/.test(line));
+  const lines2 = stderr.subarray(-2e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
   const said = (reasons.length ? reasons : lines2).slice(-3).join("; ").replace(/\.$/, "");
   const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
   return new RefguardError(
@@ -2095,12 +2734,12 @@ function gitFailure(args, { status, stderr }) {
 
 // src/git/owner.ts
 var import_node_os = __toESM(require("node:os"), 1);
-var import_node_path2 = __toESM(require("node:path"), 1);
+var import_node_path3 = __toESM(require("node:path"), 1);
 
 // src/fs/status.ts
 var import_node_fs = __toESM(require("node:fs"), 1);
-function nativePath(path21) {
-  return hasRawBytes(path21) ? encode(path21) : path21;
+function nativePath(path23) {
+  return hasRawBytes(path23) ? encode(path23) : path23;
 }
 function isAbsent(error2) {
   const code2 = codeOf(error2);
@@ -2114,12 +2753,12 @@ function unlessAbsent(operation) {
     throw error2;
   }
 }
-function lstat2(path21) {
-  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path21), { throwIfNoEntry: false }));
+function lstat2(path23) {
+  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path23), { throwIfNoEntry: false }));
 }
-function stat2(path21) {
+function stat2(path23) {
   try {
-    return import_node_fs.default.statSync(nativePath(path21), { throwIfNoEntry: false });
+    return import_node_fs.default.statSync(nativePath(path23), { throwIfNoEntry: false });
   } catch (error2) {
     if (isAbsent(error2) || codeOf(error2) === "ELOOP") return void 0;
     throw error2;
@@ -2132,8 +2771,8 @@ function linkTarget(link) {
     return void 0;
   }
 }
-function readLink(path21) {
-  return decode(import_node_fs.default.readlinkSync(nativePath(path21), "buffer"));
+function readLink(path23) {
+  return decode(import_node_fs.default.readlinkSync(nativePath(path23), "buffer"));
 }
 function typeOf(entry) {
   if (entry.isFile()) return "file";
@@ -2150,7 +2789,7 @@ var NO_GROUP = 65534;
 function foreignPath({ commonDir, gitDir, dotGit }) {
   const me = process.geteuid?.();
   if (me === void 0) return void 0;
-  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, import_node_path2.default.dirname(dotGit)] : []];
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, import_node_path3.default.dirname(dotGit)] : []];
   return paths.find((candidate) => lstat2(candidate)?.uid !== me);
 }
 var isRoot = () => process.geteuid?.() === 0;
@@ -2174,7 +2813,7 @@ function environmentFor({ home }, env) {
 // src/git/scratch.ts
 var import_node_fs3 = __toESM(require("node:fs"), 1);
 var import_node_os2 = __toESM(require("node:os"), 1);
-var import_node_path3 = __toESM(require("node:path"), 1);
+var import_node_path4 = __toESM(require("node:path"), 1);
 
 // src/fs/cleanup.ts
 var import_node_fs2 = __toESM(require("node:fs"), 1);
@@ -2183,8 +2822,8 @@ var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
 var doomed = /* @__PURE__ */ new Set();
 var watching = false;
 var retiring = false;
-function removeAtExit(path21, { recursive = false } = {}) {
-  const entry = { path: path21, recursive };
+function removeAtExit(path23, { recursive = false } = {}) {
+  const entry = { path: path23, recursive };
   doomed.add(entry);
   return () => {
     doomed.delete(entry);
@@ -2199,9 +2838,9 @@ function watchForExit() {
   retireSoon();
 }
 function removeAll() {
-  for (const { path: path21, recursive } of doomed) {
+  for (const { path: path23, recursive } of doomed) {
     try {
-      import_node_fs2.default.rmSync(nativePath(path21), { recursive, force: true });
+      import_node_fs2.default.rmSync(nativePath(path23), { recursive, force: true });
     } catch {
     }
   }
@@ -2248,31 +2887,35 @@ function afterPendingSignals(action) {
 }
 
 // src/git/scratch.ts
+function makeTempFolder(parent) {
+  watchForExit();
+  const folder = attempt("write in", parent, () => import_node_fs3.default.mkdtempSync(import_node_path4.default.join(parent, "refguard-")));
+  const spare = removeAtExit(folder, { recursive: true });
+  return {
+    path: folder,
+    remove() {
+      import_node_fs3.default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+      spare();
+    }
+  };
+}
 function makeScratch(hash, env, { forAnyone = false } = {}) {
   const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? import_node_os2.default.tmpdir();
   const format = hash.name === "sha1" ? "" : `[extensions]
 objectformat = ${hash.name}
 `;
-  watchForExit();
-  return attempt("write in", parent, () => {
-    const scratch = import_node_fs3.default.mkdtempSync(import_node_path3.default.join(parent, "refguard-"));
-    const spare = removeAtExit(scratch, { recursive: true });
-    import_node_fs3.default.writeFileSync(import_node_path3.default.join(scratch, "HEAD"), "ref: refs/heads/main\n");
-    import_node_fs3.default.writeFileSync(import_node_path3.default.join(scratch, "config"), `[core]
+  const scratch = makeTempFolder(parent);
+  const inside = (name) => import_node_path4.default.join(scratch.path, name);
+  attempt("write in", parent, () => {
+    import_node_fs3.default.writeFileSync(inside("HEAD"), "ref: refs/heads/main\n");
+    import_node_fs3.default.writeFileSync(inside("config"), `[core]
 bare = true
 repositoryformatversion = 1
 ${format}`);
-    for (const folder of ["refs", "objects"]) import_node_fs3.default.mkdirSync(import_node_path3.default.join(scratch, folder));
-    if (forAnyone)
-      for (const name of [".", "refs", "objects", "HEAD", "config"]) import_node_fs3.default.chmodSync(import_node_path3.default.join(scratch, name), 493);
-    return {
-      path: scratch,
-      remove() {
-        import_node_fs3.default.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
-        spare();
-      }
-    };
+    for (const folder of ["refs", "objects"]) import_node_fs3.default.mkdirSync(inside(folder));
+    if (forAnyone) for (const name of [".", "refs", "objects", "HEAD", "config"]) import_node_fs3.default.chmodSync(inside(name), 493);
   });
+  return scratch;
 }
 
 // src/git/access.ts
@@ -2286,9 +2929,9 @@ async function detachedGit(repository, host) {
   const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
   const borrowed = {
     GIT_OBJECT_DIRECTORY: repository.objectDir,
-    GIT_SHALLOW_FILE: import_node_path4.default.join(repository.commonDir, "shallow")
+    GIT_SHALLOW_FILE: import_node_path5.default.join(repository.commonDir, "shallow")
   };
-  const files = [import_node_path4.default.join(repository.commonDir, "config"), import_node_path4.default.join(repository.gitDir, "config.worktree")];
+  const files = [import_node_path5.default.join(repository.commonDir, "config"), import_node_path5.default.join(repository.gitDir, "config.worktree")];
   return {
     objects: new Git(host.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
     config: new Git(host.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) }),
@@ -2302,8 +2945,8 @@ async function rightsFor(repository, host) {
     const owner = ownerOf(foreign);
     return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
   }
-  const top = repository.dotGit ? import_node_path4.default.dirname(repository.dotGit) : repository.gitDir;
-  const outside = new Git(host.runner, { cwd: import_node_path4.default.parse(top).root, env });
+  const top = workingTreeOf(repository) ?? repository.gitDir;
+  const outside = new Git(host.runner, { cwd: import_node_path5.default.parse(top).root, env });
   const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
   if (!refused) return { env };
   const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
@@ -2314,9 +2957,9 @@ async function isListedSafe(git, top) {
   const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
   const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: import_node_os3.default.devNull } });
   const entries2 = decode(stdout).split("\0").slice(0, -1);
-  const real = (entry) => import_node_path4.default.isAbsolute(entry) && import_node_fs4.default.existsSync(entry) ? import_node_fs4.default.realpathSync(entry) : entry;
+  const real = (entry) => import_node_path5.default.isAbsolute(entry) && import_node_fs4.default.existsSync(entry) ? import_node_fs4.default.realpathSync(entry) : entry;
   return entries2.slice(entries2.lastIndexOf("") + 1).some(
-    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(import_node_path4.default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
+    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(import_node_path5.default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
   );
 }
 async function gitRefuses(git, top) {
@@ -2324,189 +2967,437 @@ async function gitRefuses(git, top) {
   return stderr.includes("safe.directory");
 }
 
-// src/git/remote.ts
-var import_promises2 = require("node:timers/promises");
+// src/release/pins.ts
+var import_node_path6 = __toESM(require("node:path"), 1);
 
-// src/repository/repository.ts
-var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
-var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
-
-// src/git/remote.ts
-var UNLIMITED = 2 ** 31 - 1;
-var NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remote ref/;
-var Scratch = class {
-  /** Answers from what has been fetched. */
-  offline;
-  /** May also fetch what a filter left out. */
-  online;
-  folder;
-  constructor(address, { runner, env }, hash = SHA1) {
-    this.folder = makeScratch(hash, env);
-    const local = { ...unlocated(env), GIT_DIR: this.folder.path };
-    this.offline = new Git(runner, { cwd: this.folder.path, env: local });
-    this.online = new Git(runner, { cwd: this.folder.path, env: local, overrides: networkEnvironment(address, env) });
+// src/fs/regular-file.ts
+var import_node_fs5 = __toESM(require("node:fs"), 1);
+var READ_FLAGS = import_node_fs5.default.constants.O_RDONLY | import_node_fs5.default.constants.O_NONBLOCK | import_node_fs5.default.constants.O_NOCTTY;
+var RegularFile = class _RegularFile {
+  constructor(fd, stats) {
+    this.fd = fd;
+    this.stats = stats;
+    this.size = stats.size;
   }
-  /** The output of `git ls-remote --symref`. */
-  list() {
-    return retried(async () => (await this.online.run(["ls-remote", "--symref", "origin"])).stdout);
+  fd;
+  stats;
+  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
+  static open(path23) {
+    if (!stat2(path23)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => import_node_fs5.default.openSync(nativePath(path23), READ_FLAGS));
+    if (fd === void 0) return void 0;
+    const file = new _RegularFile(fd, import_node_fs5.default.fstatSync(fd));
+    if (file.stats.isFile()) return file;
+    file.close();
+    return void 0;
   }
-  /** False if the remote no longer has one of the objects. A server that does not filter sends everything. */
-  async fetch(oids, { depth, trees }) {
-    const attempt2 = async (filter) => {
-      const refspecs = oids.map((oid) => `${oid}:refs/fetched/${oid}`);
-      try {
-        await this.online.run([
-          "fetch",
-          "--quiet",
-          "--no-tags",
-          `--depth=${depth}`,
-          `--filter=${filter}`,
-          "origin",
-          ...refspecs
-        ]);
-        return true;
-      } catch (error2) {
-        if (NOT_THERE.test(messageOf(error2))) return false;
-        if (filter === "tree:0" && /filter/.test(messageOf(error2))) return attempt2("blob:none");
-        throw error2;
-      }
-    };
-    return retried(() => attempt2(trees ? "blob:none" : "tree:0"));
+  size;
+  read(into, length, position) {
+    let done = 0;
+    for (let last = -1; done < length && last !== 0; done += last) {
+      last = import_node_fs5.default.readSync(this.fd, into, done, length - done, position + done);
+    }
+    return done;
   }
   close() {
-    this.folder.remove();
+    import_node_fs5.default.closeSync(this.fd);
   }
 };
-async function retried(request) {
+function readBytes(path23, limit) {
+  const file = RegularFile.open(path23);
+  if (!file) return void 0;
   try {
-    return await request();
-  } catch (error2) {
-    if (codeOf(error2) !== "gitFailed") throw error2;
-    await (0, import_promises2.setTimeout)(1e3);
-    return request();
+    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
+    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
+  } finally {
+    file.close();
   }
 }
-function networkEnvironment({ url, credentials }, env) {
-  const settings = [
-    `remote.origin.url=${url}`,
-    "core.hooksPath=/dev/null",
-    "gc.auto=0",
-    "maintenance.auto=false",
-    "fetch.recurseSubmodules=false",
-    "protocol.version=2",
-    "http.lowSpeedLimit=1",
-    "http.lowSpeedTime=120"
-  ];
-  if (credentials) {
-    const scope = `http.${credentials.server}/`;
-    const basic = Buffer.from(`x-access-token:${credentials.token}`).toString("base64");
-    settings.push(
-      `${scope}.extraHeader=`,
-      `${scope}.extraHeader=Authorization: Basic ${basic}`,
-      `${scope}.followRedirects=false`
-    );
-  }
-  const quoted = settings.map((setting) => `'${setting.replaceAll("'", `'\\''`)}'`);
-  return {
-    // A trace can show the environment.
-    ...Object.fromEntries(
-      Object.keys(env).filter((name) => name.startsWith("GIT_TRACE")).map((name) => [name, void 0])
-    ),
-    // GIT_CONFIG_COUNT would need git 2.31.
-    GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(" "),
-    GIT_ALLOW_PROTOCOL: "https:http:ssh:git:file",
-    GIT_NO_LAZY_FETCH: void 0,
-    GIT_TERMINAL_PROMPT: "0",
-    GCM_INTERACTIVE: "never"
-  };
+function readText(path23, limit = 1 << 16) {
+  const bytes = readBytes(path23, limit);
+  return bytes && decode(bytes);
 }
-
-// src/git/tree.ts
-async function readFileAt(git, commit, file, limit) {
-  const { stdout } = await git.run([
-    "--literal-pathspecs",
-    "ls-tree",
-    "-z",
-    "--long",
-    "--full-tree",
-    commit,
-    "--",
-    file
-  ]);
-  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
-  if (!mode) return void 0;
-  if (!mode.startsWith("100")) throw new RefguardError("badInput", "it is not a plain file");
-  if (Number(size) > limit) throw new RefguardError("badInput", `it is larger than ${limit >> 20} MiB`);
-  return (await git.run(["cat-file", "blob", oid])).stdout;
+function readInto(path23, buffer) {
+  const fd = import_node_fs5.default.openSync(nativePath(path23), READ_FLAGS);
+  try {
+    return buffer.subarray(0, import_node_fs5.default.readSync(fd, buffer, 0, buffer.length, 0));
+  } finally {
+    import_node_fs5.default.closeSync(fd);
+  }
 }
 
 // src/policy/policy.ts
+var COMMITTED_POLICY = ".github/refguard.yml";
 var POLICY_SIZE_LIMIT = 1 << 20;
-var EMPTY_POLICY = { rules: [], defaults: true, severities: /* @__PURE__ */ new Map(), ignore: [] };
+var EMPTY_POLICY = {
+  rules: [],
+  releaseBranches: [],
+  defaults: true,
+  severities: /* @__PURE__ */ new Map(),
+  ignore: []
+};
 var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
 function appliesTo({ refs, exclude }, name, isDefaultBranch) {
   const matches = (pattern) => pattern.matches(name, isDefaultBranch);
   return refs.some(matches) && !exclude.some(matches);
 }
 
-// src/fs/window.ts
-function memorySource(bytes) {
-  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
+// src/policy/built-in.ts
+var NUMBER = "(?:0|[1-9]\\d*)";
+var VERSION2 = new RegExp(`^v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
+function isFullVersionTag(name) {
+  return name.startsWith("refs/tags/") && VERSION2.test(name.slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("@")) + 1));
 }
-var LF = 10;
-var FIRST_READ = 1024;
-var WINDOW_LIMIT = 256 * 1024;
-function viewOf(bytes) {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
+var BUILT_IN_RULES = [
+  { ...NOTHING_ELSE, refs: [DEFAULT_BRANCH], deny: ["delete", "force-push"], message: "It is the default branch." },
+  {
+    ...NOTHING_ELSE,
+    refs: [{ text: "full version tags", matches: isFullVersionTag }],
+    deny: ["update", "delete"],
+    message: "It is a full version tag, which others rely on. Release a new version instead."
+  },
+  {
+    ...NOTHING_ELSE,
+    refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
+    deny: ["create", "update"],
+    message: "A replace ref changes what history looks like to everyone who has it."
+  }
+];
+
+// src/refs/name.ts
+var SLASH = 47;
+var DOT = 46;
+var AT = 64;
+var BRACE = 123;
+var FORBIDDEN = 1;
+var DEPENDS_ON_NEIGHBOUR = 2;
+var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
+for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
+for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
+function nameBytesProblem(bytes, start, end, from = start) {
+  for (let at = from; at < end; at++) {
+    const byte = bytes[at];
+    const kind = CLASSES[byte];
+    if (kind === 0) continue;
+    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
+    const before = at === start ? SLASH : bytes[at - 1];
+    if (byte === BRACE) {
+      if (before === AT) return 'contains "@{"';
+    } else if (byte === DOT) {
+      if (before === DOT) return 'contains ".."';
+      if (before === SLASH) return 'has a part that begins with "."';
+    } else {
+      if (before === SLASH) return "has an empty part";
+      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
+    }
+  }
+  if (start === end) return "is empty";
+  const last = bytes[end - 1];
+  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
+  if (last === AT && end - start === 1) return 'is "@"';
+  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
 }
-var Window = class {
-  constructor(source) {
-    this.source = source;
+function describeByte(byte) {
+  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
+}
+function endsInLock(bytes, start, end) {
+  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
+}
+function nameProblem(name) {
+  const bytes = encode(name);
+  return nameBytesProblem(bytes, 0, bytes.length);
+}
+function fullNameProblem(name) {
+  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
+}
+var IRREGULAR_ROOT_REFS = [
+  "AUTO_MERGE",
+  "BISECT_EXPECTED_REV",
+  "MERGE_AUTOSTASH",
+  "NOTES_MERGE_PARTIAL",
+  "NOTES_MERGE_REF"
+];
+function isRootRef(name) {
+  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
+  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
+}
+var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
+function isPerWorktree(name) {
+  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
+}
+var BRANCHES = "refs/heads/";
+var TAGS = "refs/tags/";
+var REMOTES = "refs/remotes/";
+function unqualified(name) {
+  return name.replace(/^(?:main-worktree|worktrees\/[^/]+)\//, "");
+}
+function holdsCommits(name) {
+  return unqualified(name) === "HEAD" || name.startsWith(BRANCHES);
+}
+function foldersOf(name) {
+  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
+}
+
+// src/refs/oid.ts
+var DIGITS = Buffer.from("0123456789abcdefABCDEF");
+var IS_HEX_PAIR = new Uint8Array(1 << 16);
+for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
+function isHexAt(view, start, length) {
+  let all = 1;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
   }
-  source;
-  bytes = Buffer.allocUnsafe(FIRST_READ);
-  view = viewOf(this.bytes);
-  /** Where `bytes[0]` is in the source. */
-  offset = 0;
-  length = 0;
-  atEnd = false;
-  load(offset, size = FIRST_READ) {
-    if (size > this.bytes.length) {
-      this.bytes = Buffer.allocUnsafe(size);
-      this.view = viewOf(this.bytes);
-    }
-    const wanted = Math.min(size, this.source.size - offset);
-    this.offset = offset;
-    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
-    this.atEnd = this.length < size || offset + size >= this.source.size;
+  return all === 1;
+}
+function isZeroAt(view, start, length) {
+  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
+  return true;
+}
+function oidAt(bytes, start, length) {
+  return bytes.toString("latin1", start, start + length).toLowerCase();
+}
+function isFullOid(text) {
+  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
+function abbreviate(oid) {
+  return oid.slice(0, 12);
+}
+
+// src/refs/resolve.ts
+var MAX_READS = 5;
+function resolve2(reader, start) {
+  const chain = [];
+  for (let name = start; ; ) {
+    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
+    chain.push(name);
+    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
+    const ref = reader.read(name);
+    if (!ref) return { state: "absent", name, chain };
+    if (ref.kind === "direct") return { state: "found", name, chain, ref };
+    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
+    name = ref.target;
   }
-  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
-  slide(index) {
-    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
-    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
-    return true;
+}
+function resolveOid(reader, name) {
+  const resolution = resolve2(reader, name);
+  return resolution.state === "found" ? resolution.ref.oid : void 0;
+}
+
+// src/remote/remedies.ts
+var fetch = (...refspecs) => shellCommand("git", "fetch", "origin", ...refspecs);
+function push(ref, expected, ...refspecs) {
+  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
+  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, "origin", ...refspecs);
+}
+function renameCommand(from, to, oid) {
+  return `${fetch(oid)} && ${push(from, oid, `${oid}:${to}`, `:${from}`)}`;
+}
+function undoHint(ref, before, after2) {
+  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
+  const words = [
+    keep ? `This undoes it, and keeps what was pushed as ${keep} in your clone.` : "This undoes it.",
+    ...after2 ? ["The undoing may be reported in its turn; do not undo that."] : []
+  ];
+  const wanted = [before, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== void 0);
+  return advice(words.join(" "), fetch(...wanted), push(ref, after2, `${before ?? ""}:${ref}`));
+}
+
+// src/text/decode-text.ts
+function decodeText(bytes) {
+  const [first, second] = bytes;
+  const even = bytes.subarray(0, bytes.length & ~1);
+  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
+  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
+}
+
+// src/release/pins-file.ts
+var PINS_FILE = ".github/refguard-pins.json";
+var PINS_SIZE_LIMIT = 64 << 20;
+var FORMAT = 1;
+var BadPins = class extends Error {
+  constructor(message, line = 1) {
+    super(message);
+    this.line = line;
   }
-  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
-  newlineFrom(index) {
-    const { bytes, view, length } = this;
-    let at = index;
-    for (; at + 4 <= length; at += 4) {
-      const word = view.getInt32(at, true) ^ 168430090;
-      if (word - 16843009 & ~word & 2155905152) break;
-    }
-    for (; at < length; at++) if (bytes[at] === LF) return at;
-    return -1;
-  }
-  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
-  skipLine(index) {
-    for (let from = index; ; from = 0) {
-      const newline = this.newlineFrom(from);
-      if (newline >= 0) return newline + 1;
-      if (this.atEnd) return -1;
-      this.slide(this.length);
-    }
-  }
+  line;
 };
+var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+function parsePins(bytes) {
+  const text = decodeText(bytes);
+  const lineAt = (offset) => text.slice(0, offset).split("\n").length;
+  const conflict = text.search(/^<{7}(?: |$)/m);
+  if (conflict >= 0) throw new BadPins("The file has an unresolved merge conflict.", lineAt(conflict));
+  if (!text.trim()) throw new BadPins("The file is empty.");
+  let root;
+  try {
+    root = JSON.parse(text);
+  } catch (error2) {
+    const position = /position (\d+)/.exec(messageOf(error2))?.[1];
+    throw new BadPins(`The file is not JSON: ${messageOf(error2).slice(0, 200)}.`, lineAt(Number(position ?? 0)));
+  }
+  const { version, tags, ...others } = isObject(root) ? root : {};
+  if (typeof version === "number" && version > FORMAT)
+    throw new BadPins(`The file has format ${version}, which takes a later version of refguard.`);
+  if (version !== FORMAT || !isObject(tags))
+    throw new BadPins(`The file must have "version": ${FORMAT}, and an object "tags".`);
+  for (const key of Object.keys(others))
+    throw new BadPins(`There is no key "${key}" here.`, lineAt(text.indexOf(JSON.stringify(key))));
+  const pins = /* @__PURE__ */ new Map();
+  for (const [key, line] of tagLines(text)) {
+    const entry = tags[key];
+    if (!isEntry(entry))
+      throw new BadPins(`"${key}" must have the full ids "object" and "commit", and nothing else.`, line);
+    const name = key.includes("\\") ? parseShownName(key) : key;
+    if (pins.has(name)) throw new BadPins(`"${key}" is also on line ${pins.get(name).line}.`, line);
+    pins.set(name, { object: entry.object.toLowerCase(), commit: entry.commit.toLowerCase(), line });
+  }
+  return pins;
+}
+var isOid = (value) => typeof value === "string" && isFullOid(value.toLowerCase());
+function isEntry(value) {
+  return isObject(value) && isOid(value.object) && isOid(value.commit) && Object.keys(value).length === 2;
+}
+function tagLines(text) {
+  const keys = [];
+  let [depth, line] = [0, 1];
+  let last = [0, 0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') {
+      const start = at;
+      for (at++; text[at] !== '"'; at++) if (text[at] === "\\") at++;
+      if (depth === 2) last = [start, at + 1, line];
+    } else if (character === "\n") line++;
+    else if (character === "{") depth++;
+    else if (character === "}") depth--;
+    else if (character === ":" && depth === 2) keys.push([JSON.parse(text.slice(last[0], last[1])), last[2]]);
+  }
+  return keys;
+}
+
+// src/release/pins.ts
+async function loadPins(remote, top) {
+  const problems = [];
+  const parse2 = async (where, read) => {
+    try {
+      const bytes = await read();
+      return bytes ? parsePins(bytes) : /* @__PURE__ */ new Map();
+    } catch (error2) {
+      if (error2 instanceof RefguardError && codeOf(error2) !== "badInput") throw error2;
+      const [message, line] = error2 instanceof BadPins ? [error2.message, error2.line] : [`The file cannot be read: ${causeOf(error2)}.`];
+      problems.push({ path: PINS_FILE, line, message: `${where}: ${message}` });
+      return /* @__PURE__ */ new Map();
+    }
+  };
+  let committed;
+  const head = resolveOid(remote.refs, "HEAD");
+  const trusted = await parse2(
+    "On the default branch",
+    async () => committed = head ? await remote.readPresentFile(head, PINS_FILE, PINS_SIZE_LIMIT) : void 0
+  );
+  const added = await parse2("In the working tree", () => {
+    const bytes = top === void 0 ? void 0 : readWorkingFile(import_node_path6.default.join(top, PINS_FILE));
+    return bytes && committed?.equals(bytes) ? void 0 : bytes;
+  });
+  return { pins: added.size ? new Map([...added, ...trusted]) : trusted, problems };
+}
+function readWorkingFile(file) {
+  const stats = lstat2(file);
+  if (stats && !stats.isFile()) throw new Error("it is not a plain file");
+  if (stats && stats.size > PINS_SIZE_LIMIT) throw new Error(`it is larger than ${PINS_SIZE_LIMIT >> 20} MiB`);
+  return readBytes(file, PINS_SIZE_LIMIT);
+}
+var isAt = (tag, pin) => tag?.object === pin.object && tag.commit === pin.commit;
+function checkPins({ pins, problems }, tags, report) {
+  for (const details of problems) report("badPins", details);
+  for (const [name, pin] of pins) {
+    const tag = tags.get(name);
+    if (isAt(tag, pin)) continue;
+    const accept = advice(
+      `If it was meant, commit what "${shellCommand("refguard", "release", "pin", "--accept", showName(name))}" writes. If not:`
+    );
+    report(tag ? "pinnedTagMoved" : "pinnedTagMissing", () => ({
+      ref: TAGS + name,
+      path: PINS_FILE,
+      line: pin.line,
+      message: describeMove(pin, tag),
+      hint: `${accept}
+${undoHint(TAGS + name, pin.object, tag?.object)}`
+    }));
+  }
+}
+function describeMove(pin, tag) {
+  if (!tag) return `It was pinned at ${abbreviate(pin.commit)}, and is gone.`;
+  if (tag.commit !== pin.commit)
+    return `It was pinned at ${abbreviate(pin.commit)}, and has moved to ${abbreviate(tag.commit)}.`;
+  return `It is still at ${abbreviate(pin.commit)}, but was made anew: its object is ${abbreviate(tag.object)}, not ${abbreviate(pin.object)}.`;
+}
+
+// src/release/publish.ts
+async function publish2({ plan, policy }, remote) {
+  const pushed = plan.flatMap(({ ref, before, after: after2, kept }) => after2 && !kept ? [{ ref, before, after: after2 }] : []);
+  if (pushed.every(({ before, after: after2 }) => before === after2)) return [];
+  const signed = policy.rules.some(
+    (rule) => rule.require.includes("signed-push") && pushed.some(({ ref }) => appliesTo(rule, ref, false))
+  );
+  try {
+    await remote.history.push(pushed, { signed });
+    return [];
+  } catch (error2) {
+    if (/does not support --atomic/.test(messageOf(error2))) {
+      throw new RefguardError(
+        "unsupportedRepository",
+        "nothing was published: the server does not take atomic pushes, so the tags could not be moved all or none",
+        { cause: error2 }
+      );
+    }
+    const now = await remote.listAgain().catch(() => void 0);
+    if (!now)
+      throw new RefguardError(
+        "gitFailed",
+        `it is not known whether the release was published, so run this again: ${messageOf(error2)}`,
+        { cause: error2 }
+      );
+    if (pushed.every(({ ref, after: after2 }) => resolveOid(now, ref) === after2)) return [];
+    const moved = pushed.filter(({ ref, before }) => resolveOid(now, ref) !== before);
+    if (!moved.length)
+      throw new RefguardError("gitFailed", `nothing was published: ${messageOf(error2)}`, { cause: error2 });
+    const message = "Someone else changed it after it was checked, so nothing was published.";
+    return moved.map(
+      ({ ref }) => createFinding("refOldValueMismatch", { ref, message, hint: "Run this again: it judges the new state." })
+    );
+  }
+}
+function describePlanned({ ref, before, after: after2, kept }, done) {
+  const [from, to] = [before, after2].map((oid) => oid && abbreviate(oid));
+  if (kept) return `${showName(ref)} is left alone: ${kept}.`;
+  if (before === after2) return `${showName(ref)} is at ${to} already.`;
+  return `${showName(ref)} ${done ? "was" : "would be"} ${from ? `moved from ${from} to` : "created at"} ${to}.`;
+}
+
+// src/release/release.ts
+async function conclude(gate, others, { intent, failOn }, remote) {
+  const findings = sortFindings([
+    ...new Map(
+      [...others, ...gate.findings].map((finding) => [
+        JSON.stringify([finding.id, finding.ref, finding.path, finding.line, finding.message]),
+        finding
+      ])
+    ).values()
+  ]);
+  if (intent === "check") return { findings, checked: gate.checked, ok: passes(findings, failOn), published: false };
+  const passed = gate.plan.length > 0 && passes(findings, "error") && passes(findings, failOn);
+  const lost = passed && intent === "publish" ? await publish2(gate, remote) : [];
+  const ok = passed && !lost.length;
+  const published = ok && intent === "publish";
+  const outcome = [
+    ...gate.plan.map((planned) => describePlanned(planned, published)),
+    ...published ? [] : ["Nothing was published."]
+  ];
+  return { findings: [...lost, ...findings], checked: [...gate.checked, ...outcome], ok, published };
+}
 
 // src/refs/iterator.ts
 function rangeOf(prefix, from = prefix) {
@@ -2573,6 +3464,205 @@ var RefIterator = class {
   }
 };
 
+// src/release/tags.ts
+function tagsOf(refs) {
+  const tags = /* @__PURE__ */ new Map();
+  for (const ref of refs.refs()(rangeOf(TAGS))) {
+    if (ref.kind === "direct") tags.set(ref.name.slice(TAGS.length), { object: ref.oid, commit: ref.peeled ?? ref.oid });
+  }
+  return tags;
+}
+function shortTag(typed) {
+  return typed.startsWith(TAGS) ? typed.slice(TAGS.length) : typed;
+}
+
+// src/git/remote.ts
+var import_promises2 = require("node:timers/promises");
+var UNLIMITED = 2 ** 31 - 1;
+var NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remote ref/;
+var Scratch = class {
+  /** Answers from what has been fetched. */
+  offline;
+  /** May also fetch what a filter left out. */
+  online;
+  folder;
+  constructor(address, { runner, env }, hash = SHA1) {
+    this.folder = makeScratch(hash, env);
+    const local = { ...unlocated(env), GIT_DIR: this.folder.path };
+    this.offline = new Git(runner, { cwd: this.folder.path, env: local });
+    this.online = new Git(runner, { cwd: this.folder.path, env: local, overrides: networkEnvironment(address, env) });
+  }
+  /** The output of `git ls-remote --symref`. */
+  list() {
+    return retried(async () => (await this.online.run(["ls-remote", "--symref", "origin"])).stdout);
+  }
+  /** False if the remote no longer has one of the objects. A server that does not filter sends everything. */
+  async fetch(oids, { depth, trees }) {
+    const attempt2 = async (filter) => {
+      const refspecs = oids.map((oid) => `${oid}:refs/fetched/${oid}`);
+      try {
+        await this.online.run([
+          "fetch",
+          "--quiet",
+          "--no-tags",
+          `--depth=${depth}`,
+          `--filter=${filter}`,
+          "origin",
+          ...refspecs
+        ]);
+        return true;
+      } catch (error2) {
+        if (NOT_THERE.test(messageOf(error2))) return false;
+        if (filter === "tree:0" && /filter/.test(messageOf(error2))) return attempt2("blob:none");
+        throw error2;
+      }
+    };
+    return retried(() => attempt2(trees ? "blob:none" : "tree:0"));
+  }
+  /** All or none, and only if each ref is still at `before`. It is not tried again: it may have got through. */
+  async push(updates, { signed }) {
+    const leases = updates.map(({ ref, before = "" }) => `--force-with-lease=${ref}:${before}`);
+    const refspecs = updates.map(({ ref, after: after2 }) => `${after2}:${ref}`);
+    await this.online.run([
+      "push",
+      "--quiet",
+      "--atomic",
+      "--no-follow-tags",
+      "--recurse-submodules=no",
+      ...signed ? ["--signed"] : [],
+      ...leases,
+      "origin",
+      ...refspecs
+    ]);
+  }
+  close() {
+    this.folder.remove();
+  }
+};
+async function retried(request) {
+  try {
+    return await request();
+  } catch (error2) {
+    if (codeOf(error2) !== "gitFailed") throw error2;
+    await (0, import_promises2.setTimeout)(1e3);
+    return request();
+  }
+}
+function networkEnvironment({ url, credentials, settings: more = [] }, env) {
+  const settings = [
+    // In this form a key ends at its first "=".
+    ...more.flatMap(([key, value]) => key.includes("=") ? [] : `${key}=${value}`),
+    `remote.origin.url=${url}`,
+    "core.hooksPath=/dev/null",
+    "gc.auto=0",
+    "maintenance.auto=false",
+    "fetch.recurseSubmodules=false",
+    "protocol.version=2",
+    "http.lowSpeedLimit=1",
+    "http.lowSpeedTime=120"
+  ];
+  if (credentials) {
+    const scope = `http.${credentials.server}/`;
+    const basic = Buffer.from(`x-access-token:${credentials.token}`).toString("base64");
+    settings.push(
+      `${scope}.extraHeader=`,
+      `${scope}.extraHeader=Authorization: Basic ${basic}`,
+      `${scope}.followRedirects=false`
+    );
+  }
+  const quoted = settings.map((setting) => `'${setting.replaceAll("'", `'\\''`)}'`);
+  return {
+    // A trace can show the environment.
+    ...Object.fromEntries(
+      Object.keys(env).filter((name) => name.startsWith("GIT_TRACE")).map((name) => [name, void 0])
+    ),
+    // GIT_CONFIG_COUNT would need git 2.31.
+    GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(" "),
+    GIT_ALLOW_PROTOCOL: "https:http:ssh:git:file",
+    GIT_NO_LAZY_FETCH: void 0,
+    GIT_TERMINAL_PROMPT: "0",
+    GCM_INTERACTIVE: "never"
+  };
+}
+
+// src/git/tree.ts
+async function readFileAt(git, commit, file, limit) {
+  const { stdout } = await git.run([
+    "--literal-pathspecs",
+    "ls-tree",
+    "-z",
+    "--long",
+    "--full-tree",
+    commit,
+    "--",
+    file
+  ]);
+  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
+  if (!mode) return void 0;
+  if (!mode.startsWith("100")) throw new RefguardError("badInput", "it is not a plain file");
+  if (Number(size) > limit) throw new RefguardError("badInput", `it is larger than ${limit >> 20} MiB`);
+  return (await git.run(["cat-file", "blob", oid])).stdout;
+}
+
+// src/fs/window.ts
+function memorySource(bytes) {
+  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
+}
+var LF = 10;
+var FIRST_READ = 1024;
+var WINDOW_LIMIT = 256 * 1024;
+function viewOf(bytes) {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+var Window = class {
+  constructor(source) {
+    this.source = source;
+  }
+  source;
+  bytes = Buffer.allocUnsafe(FIRST_READ);
+  view = viewOf(this.bytes);
+  /** Where `bytes[0]` is in the source. */
+  offset = 0;
+  length = 0;
+  atEnd = false;
+  load(offset, size = FIRST_READ) {
+    if (size > this.bytes.length) {
+      this.bytes = Buffer.allocUnsafe(size);
+      this.view = viewOf(this.bytes);
+    }
+    const wanted = Math.min(size, this.source.size - offset);
+    this.offset = offset;
+    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
+    this.atEnd = this.length < size || offset + size >= this.source.size;
+  }
+  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
+  slide(index) {
+    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
+    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
+    return true;
+  }
+  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
+  newlineFrom(index) {
+    const { bytes, view, length } = this;
+    let at = index;
+    for (; at + 4 <= length; at += 4) {
+      const word = view.getInt32(at, true) ^ 168430090;
+      if (word - 16843009 & ~word & 2155905152) break;
+    }
+    for (; at < length; at++) if (bytes[at] === LF) return at;
+    return -1;
+  }
+  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
+  skipLine(index) {
+    for (let from = index; ; from = 0) {
+      const newline = this.newlineFrom(from);
+      if (newline >= 0) return newline + 1;
+      if (this.atEnd) return -1;
+      this.slide(this.length);
+    }
+  }
+};
+
 // src/refs/name-trail.ts
 var NameTrail = class {
   bytes = Buffer.allocUnsafe(256);
@@ -2599,32 +3689,6 @@ var NameTrail = class {
     return decode(this.bytes, start, end);
   }
 };
-
-// src/refs/oid.ts
-var DIGITS = Buffer.from("0123456789abcdefABCDEF");
-var IS_HEX_PAIR = new Uint8Array(1 << 16);
-for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
-function isHexAt(view, start, length) {
-  let all = 1;
-  for (let at = start, end = start + length; at < end; at += 4) {
-    const word = view.getInt32(at, true);
-    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
-  }
-  return all === 1;
-}
-function isZeroAt(view, start, length) {
-  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
-  return true;
-}
-function oidAt(bytes, start, length) {
-  return bytes.toString("latin1", start, start + length).toLowerCase();
-}
-function isFullOid(text) {
-  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
-}
-function abbreviate(oid) {
-  return oid.slice(0, 12);
-}
 
 // src/refs/store.ts
 var NO_OID = -1;
@@ -2696,10 +3760,24 @@ var Advertisement = class {
   *range(prefix, from) {
     const { starts } = this;
     for (let at = lowerBound(starts, from, (start) => decode(this.nameAt(start))); at < starts.length; at++) {
-      const name = decode(this.nameAt(starts[at]));
+      const start = starts[at];
+      const end = this.bytes.indexOf(LF2, start);
+      const name = decode(this.bytes, start + this.hash.hexLength + 1, end);
       if (!hasPrefix(name, prefix)) return;
-      yield this.symbolic.get(name) ?? { kind: "direct", name, oid: oidAt(this.bytes, starts[at], this.hash.hexLength) };
+      yield this.symbolic.get(name) ?? this.directAt(start, end + 1, name);
     }
+  }
+  /** The line after an annotated tag's has what it marks. */
+  directAt(start, next, name) {
+    const { bytes } = this;
+    const { hexLength } = this.hash;
+    const isPeeled = bytes[2 * next - start - 1] === CARET && bytes[2 * next - start + 2] === LF2;
+    return {
+      kind: "direct",
+      name,
+      oid: oidAt(bytes, start, hexLength),
+      peeled: isPeeled ? oidAt(bytes, next, hexLength) : null
+    };
   }
   nameAt(start) {
     return this.bytes.subarray(start + this.hash.hexLength + 1, this.bytes.indexOf(LF2, start));
@@ -2833,6 +3911,22 @@ async function expandAll(git, expressions) {
   const lines2 = answers.toString("latin1").split("\n");
   return expressions.map((_, i) => lines2[i]?.includes(" ") ? void 0 : lines2[i]);
 }
+async function readObjects(git, oids) {
+  const objects = /* @__PURE__ */ new Map();
+  if (!oids.length) return objects;
+  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
+    input: [Buffer.from(`${[...new Set(oids)].join("\n")}
+`)]
+  });
+  for (let at = 0; at < stdout.length; ) {
+    const start = stdout.indexOf(LF3, at) + 1;
+    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
+    if (size !== void 0)
+      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
+    at = size === void 0 ? start : start + Number(size) + 1;
+  }
+  return objects;
+}
 
 // src/git/history.ts
 var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
@@ -2873,6 +3967,9 @@ async function isPlainLine(git, tips, base) {
   const graph = await commitGraph(git, tips, base ? [base] : []);
   return [...graph.values()].every((parents) => parents.length === 1);
 }
+async function newCommits(git, tip, base) {
+  return [...(await commitGraph(git, [tip], base ? [base] : [])).keys()];
+}
 async function mergeBase(git, a, b) {
   const { stdout } = await git.run([...REAL_HISTORY, "merge-base", a, b], { allow: [1] });
   return stdout.toString("latin1").trim() || void 0;
@@ -2882,6 +3979,9 @@ async function commitGraph(git, tips, bases) {
   const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
   const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
   return parseGraph((await git.run(args, { input })).stdout);
+}
+async function reaches(git, tips, oid) {
+  return tips.length > 0 && (await git.run([...REAL_HISTORY, "rev-list", "--stdin"], { input: lines(tips) })).stdout.includes(oid);
 }
 function parseGraph(output) {
   const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
@@ -2896,7 +3996,9 @@ var RemoteHistory = class {
   }
   open;
   scratch;
+  depth = 0;
   depths = /* @__PURE__ */ new Map();
+  adopted = /* @__PURE__ */ new Map();
   async typeOf(oid) {
     const git = await this.fetch([oid], RECENT);
     return git && (await objectTypes(git, [oid]))(oid);
@@ -2911,11 +4013,40 @@ var RemoteHistory = class {
   }
   /** Null if there is none. */
   async findMerge(tips, base) {
-    const needed = base ? [...tips, base] : tips;
-    const recent = await this.fetch(needed, RECENT);
-    if (recent && await isPlainLine(recent, tips, base)) return null;
-    const git = recent && await this.fetch(needed, UNLIMITED);
+    const git = await this.fetchRange(tips, base);
     return git && (await findMerge(git, tips, base) ?? null);
+  }
+  async newCommits(tip, base) {
+    const git = await this.fetchRange([tip], base);
+    return git && newCommits(git, tip, base);
+  }
+  /** Whether `oid` is a commit that one of `tips` reaches. */
+  async isReached(oid, tips) {
+    for (const depth of [RECENT, UNLIMITED]) {
+      const git = await this.fetch([oid, ...tips], depth);
+      if (!git) return void 0;
+      if (await reaches(git, tips, oid)) return true;
+    }
+    return false;
+  }
+  /** Objects that have come with the history of others need no fetch of their own. */
+  async read(oids) {
+    const objects = await readObjects(await this.fetch([], RECENT), oids);
+    const lacking = oids.filter((oid) => !objects.has(oid));
+    const git = lacking.length ? await this.fetch(lacking, RECENT) : void 0;
+    return git ? readObjects(git, oids) : objects;
+  }
+  /** Has tag objects that only a clone has count as the remote's. `commit` is what they lead to. */
+  adopt(tags, commit) {
+    for (const [oid, content] of tags) this.adopted.set(oid, { content, commit });
+  }
+  /** Of objects that the remote has, or that were adopted. */
+  async push(updates, options) {
+    await this.fetch(
+      updates.map(({ after: after2 }) => after2),
+      RECENT
+    );
+    await this.scratch.push(updates, options);
   }
   async mergeBase(a, b) {
     const git = await this.fetch([a, b], UNLIMITED);
@@ -2924,18 +4055,38 @@ var RemoteHistory = class {
   close() {
     this.scratch?.close();
   }
-  async fetch(oids, least) {
+  /** In a shallow repository, only a plain line of commits is sure to be the whole range. */
+  async fetchRange(tips, base) {
+    const needed = base ? [...tips, base] : tips;
+    const recent = await this.fetch(needed, RECENT);
+    return recent && (await isPlainLine(recent, tips, base) ? recent : this.fetch(needed, UNLIMITED));
+  }
+  async fetch(wanted, least) {
     const scratch = this.scratch ??= this.open();
-    const depth = Math.max(least, ...this.depths.values());
+    const oids = [...new Set(wanted.map((oid) => this.adopted.get(oid)?.commit ?? oid))];
+    const depth = this.depth = Math.max(least, this.depth);
     if (oids.some((oid) => (this.depths.get(oid) ?? 0) < depth)) {
-      if (!await scratch.fetch([...new Set(oids)], { depth, trees: false })) return void 0;
+      if (!await scratch.fetch(oids, { depth, trees: false })) return void 0;
       for (const oid of oids) this.depths.set(oid, depth);
+    }
+    for (const [oid, { content }] of wanted.some((oid2) => this.adopted.has(oid2)) ? this.adopted : []) {
+      if (this.depths.has(oid)) continue;
+      await scratch.offline.run(["hash-object", "-w", "-t", "tag", "--literally", "--stdin"], { input: [content] });
+      this.depths.set(oid, UNLIMITED);
     }
     return scratch.offline;
   }
 };
 
 // src/remote/remote.ts
+async function list(address, host) {
+  const scratch = new Scratch(address, host);
+  try {
+    return new Advertisement(await scratch.list());
+  } finally {
+    scratch.close();
+  }
+}
 var Remote = class _Remote {
   constructor(refs, address, host, clone) {
     this.refs = refs;
@@ -2950,27 +4101,31 @@ var Remote = class _Remote {
   clone;
   /** `clone` is asked for files first, since a checkout often has them. */
   static async open(address, host, clone) {
-    const scratch = new Scratch(address, host);
-    try {
-      return new _Remote(new Advertisement(await scratch.list()), address, host, clone);
-    } finally {
-      scratch.close();
-    }
+    return new _Remote(await list(address, host), address, host, clone);
   }
   history;
   // Apart from the history, whose depth would be cut by fetching single commits into it.
   snapshots;
   fetched = /* @__PURE__ */ new Map();
   /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
-  async readFile(commit, file) {
+  async readFile(commit, file, limit = POLICY_SIZE_LIMIT) {
     try {
-      if (this.clone) return await readFileAt(this.clone, commit, file, POLICY_SIZE_LIMIT);
+      if (this.clone) return await readFileAt(this.clone, commit, file, limit);
     } catch (error2) {
       if (codeOf(error2) !== "gitFailed") throw error2;
     }
     const scratch = this.snapshots ??= new Scratch(this.address, this.host, this.refs.hash);
-    if (!this.fetched.has(commit)) this.fetched.set(commit, await scratch.fetch([commit], { depth: 1, trees: true }));
-    return this.fetched.get(commit) ? readFileAt(scratch.online, commit, file, POLICY_SIZE_LIMIT) : "gone";
+    if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, trees: true }));
+    return await this.fetched.get(commit) ? readFileAt(scratch.online, commit, file, limit) : "gone";
+  }
+  /** For a commit that the remote has just listed. */
+  async readPresentFile(commit, file, limit) {
+    const content = await this.readFile(commit, file, limit);
+    if (content !== "gone") return content;
+    throw new RefguardError("gitFailed", `the remote lists ${commit}, but does not give it out`);
+  }
+  listAgain() {
+    return list(this.address, this.host);
   }
   close() {
     this.snapshots?.close();
@@ -2980,63 +4135,7 @@ var Remote = class _Remote {
 
 // src/repository/discover.ts
 var import_node_fs6 = __toESM(require("node:fs"), 1);
-var import_node_path5 = __toESM(require("node:path"), 1);
-
-// src/fs/regular-file.ts
-var import_node_fs5 = __toESM(require("node:fs"), 1);
-var READ_FLAGS = import_node_fs5.default.constants.O_RDONLY | import_node_fs5.default.constants.O_NONBLOCK | import_node_fs5.default.constants.O_NOCTTY;
-var RegularFile = class _RegularFile {
-  constructor(fd, stats) {
-    this.fd = fd;
-    this.stats = stats;
-    this.size = stats.size;
-  }
-  fd;
-  stats;
-  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path21) {
-    if (!stat2(path21)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => import_node_fs5.default.openSync(nativePath(path21), READ_FLAGS));
-    if (fd === void 0) return void 0;
-    const file = new _RegularFile(fd, import_node_fs5.default.fstatSync(fd));
-    if (file.stats.isFile()) return file;
-    file.close();
-    return void 0;
-  }
-  size;
-  read(into, length, position) {
-    let done = 0;
-    for (let last = -1; done < length && last !== 0; done += last) {
-      last = import_node_fs5.default.readSync(this.fd, into, done, length - done, position + done);
-    }
-    return done;
-  }
-  close() {
-    import_node_fs5.default.closeSync(this.fd);
-  }
-};
-function readBytes(path21, limit) {
-  const file = RegularFile.open(path21);
-  if (!file) return void 0;
-  try {
-    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
-    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
-  } finally {
-    file.close();
-  }
-}
-function readText(path21, limit = 1 << 16) {
-  const bytes = readBytes(path21, limit);
-  return bytes && decode(bytes);
-}
-function readInto(path21, buffer) {
-  const fd = import_node_fs5.default.openSync(nativePath(path21), READ_FLAGS);
-  try {
-    return buffer.subarray(0, import_node_fs5.default.readSync(fd, buffer, 0, buffer.length, 0));
-  } finally {
-    import_node_fs5.default.closeSync(fd);
-  }
-}
+var import_node_path7 = __toESM(require("node:path"), 1);
 
 // src/repository/config-file.ts
 var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
@@ -3074,7 +4173,7 @@ function discoverRepository(start, env) {
     if (!stat2(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
     const from = import_node_fs6.default.realpathSync(start);
     if (!env.GIT_DIR) return search(from, env);
-    const named = import_node_path5.default.resolve(from, env.GIT_DIR);
+    const named = import_node_path7.default.resolve(from, env.GIT_DIR);
     const gitDir = followGitFile(named);
     if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
     return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
@@ -3086,17 +4185,17 @@ function discoverRepository(start, env) {
 }
 var notFound = (message) => new RefguardError("notARepository", message);
 function search(from, env) {
-  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path5.default.delimiter).filter((ceiling) => import_node_path5.default.isAbsolute(ceiling) && import_node_fs6.default.existsSync(ceiling)).map((ceiling) => import_node_fs6.default.realpathSync(ceiling));
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path7.default.delimiter).filter((ceiling) => import_node_path7.default.isAbsolute(ceiling) && import_node_fs6.default.existsSync(ceiling)).map((ceiling) => import_node_fs6.default.realpathSync(ceiling));
   const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
-  for (let folder = from; ; folder = import_node_path5.default.dirname(folder)) {
-    const dotGit = import_node_path5.default.join(folder, ".git");
+  for (let folder = from; ; folder = import_node_path7.default.dirname(folder)) {
+    const dotGit = import_node_path7.default.join(folder, ".git");
     const gitDir = followGitFile(dotGit);
     if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
     if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
     if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
       return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
     }
-    const parent = import_node_path5.default.dirname(folder);
+    const parent = import_node_path7.default.dirname(folder);
     if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat2(parent)?.dev !== stat2(from)?.dev) {
       throw notFound(`${from} is not in a git repository`);
     }
@@ -3107,29 +4206,29 @@ function followGitFile(candidate) {
   if (text === void 0) return candidate;
   const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
   if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
-  return import_node_path5.default.resolve(import_node_path5.default.dirname(candidate), target);
+  return import_node_path7.default.resolve(import_node_path7.default.dirname(candidate), target);
 }
 function commonDirOf(gitDir) {
-  return import_node_path5.default.resolve(gitDir, readText(import_node_path5.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+  return import_node_path7.default.resolve(gitDir, readText(import_node_path7.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
 }
 function looksLikeGitDir(gitDir, env) {
   if (!stat2(gitDir)?.isDirectory()) return false;
   const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
-  return ["objects", "refs", "config"].filter((name) => lstat2(import_node_path5.default.join(common, name))).length >= 2;
+  return ["objects", "refs", "config"].filter((name) => lstat2(import_node_path7.default.join(common, name))).length >= 2;
 }
 function provesGitDir(gitDir) {
-  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path5.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path5.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path7.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path7.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
 }
 function readConfig(file) {
   return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
 }
 function originUrl({ commonDir }) {
-  return readConfig(import_node_path5.default.join(commonDir, "config")).get("remote.origin.url") || void 0;
+  return readConfig(import_node_path7.default.join(commonDir, "config")).get("remote.origin.url") || void 0;
 }
 function describe(found, cwd, env) {
   const gitDir = import_node_fs6.default.realpathSync(found.gitDir);
-  const commonDir = import_node_fs6.default.realpathSync(import_node_path5.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
-  const config = readConfig(import_node_path5.default.join(commonDir, "config"));
+  const commonDir = import_node_fs6.default.realpathSync(import_node_path7.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(import_node_path7.default.join(commonDir, "config"));
   const version = config.get("core.repositoryformatversion") ?? "0";
   const objectFormat = config.get("extensions.objectformat") ?? "sha1";
   const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
@@ -3137,13 +4236,13 @@ function describe(found, cwd, env) {
     const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
     throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
   }
-  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path5.default.join(commonDir, "config.worktree")) : void 0;
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path7.default.join(commonDir, "config.worktree")) : void 0;
   return {
     ...found,
     gitDir,
     commonDir,
-    objectDir: import_node_path5.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path5.default.join(commonDir, "objects")),
-    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path5.default.basename(commonDir) !== ".git"),
+    objectDir: import_node_path7.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path7.default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path7.default.basename(commonDir) !== ".git"),
     hash,
     refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
     partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
@@ -3151,7 +4250,7 @@ function describe(found, cwd, env) {
 }
 
 // src/findings/commands.ts
-var import_node_path6 = __toESM(require("node:path"), 1);
+var import_node_path8 = __toESM(require("node:path"), 1);
 var Commands = class {
   constructor(place) {
     this.place = place;
@@ -3167,7 +4266,7 @@ var Commands = class {
   }
   /** A path in the common git directory, as a shell word. */
   file(relative2) {
-    return shellWord(this.fromCwd(import_node_path6.default.join(this.place.commonDir, relative2)));
+    return shellWord(this.fromCwd(import_node_path8.default.join(this.place.commonDir, relative2)));
   }
   /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
   setAside(relative2) {
@@ -3175,9 +4274,9 @@ var Commands = class {
     return `mv ${this.file(relative2)} ${this.file(`broken-${name}`)}`;
   }
   fromCwd(absolute) {
-    const relative2 = import_node_path6.default.relative(this.place.cwd, absolute) || ".";
+    const relative2 = import_node_path8.default.relative(this.place.cwd, absolute) || ".";
     const chosen = relative2.startsWith("..") ? absolute : relative2.replace(/^-/, "./-");
-    return chosen.replaceAll(import_node_path6.default.sep, "/");
+    return chosen.replaceAll(import_node_path8.default.sep, "/");
   }
 };
 
@@ -3219,17 +4318,17 @@ var Config = class _Config {
     return parsed;
   }
 };
-function expandHome(path21) {
-  return path21.replace(/^~(?=\/)/, () => import_node_os4.default.homedir());
+function expandHome(path23) {
+  return path23.replace(/^~(?=\/)/, () => import_node_os4.default.homedir());
 }
 
 // src/policy/load.ts
 var import_node_fs7 = __toESM(require("node:fs"), 1);
-var import_node_path7 = __toESM(require("node:path"), 1);
+var import_node_path9 = __toESM(require("node:path"), 1);
 var DEFAULT_FILE = "refguard.yml";
 async function loadPolicy({ commonDir }, config) {
   const named = expandHome(config.get("refguard.policy") ?? "");
-  if (named || lstat2(import_node_path7.default.join(commonDir, DEFAULT_FILE))) {
+  if (named || lstat2(import_node_path9.default.join(commonDir, DEFAULT_FILE))) {
     const file = named || DEFAULT_FILE;
     return { file, ...await loadPolicyFile(file, commonDir) };
   }
@@ -3240,11 +4339,11 @@ async function loadPolicy({ commonDir }, config) {
     message: "This file is not read.",
     hint: `Rename it to ${DEFAULT_FILE}.`
   };
-  return lstat2(import_node_path7.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
+  return lstat2(import_node_path9.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
 }
 function loadPolicyFile(file, base) {
   return readPolicy(file, (relative2) => {
-    const absolute = import_node_path7.default.resolve(base, relative2);
+    const absolute = import_node_path9.default.resolve(base, relative2);
     const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
     if (!bytes) throw new Error(import_node_fs7.default.existsSync(absolute) ? "it is not a file" : "there is no such file");
     if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
@@ -3265,105 +4364,10 @@ async function readPolicy(file, read) {
   return parsePolicy(file, bytes, read);
 }
 
-// src/refs/name.ts
-var SLASH = 47;
-var DOT = 46;
-var AT = 64;
-var BRACE = 123;
-var FORBIDDEN = 1;
-var DEPENDS_ON_NEIGHBOUR = 2;
-var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
-for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
-for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
-function nameBytesProblem(bytes, start, end, from = start) {
-  for (let at = from; at < end; at++) {
-    const byte = bytes[at];
-    const kind = CLASSES[byte];
-    if (kind === 0) continue;
-    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
-    const before = at === start ? SLASH : bytes[at - 1];
-    if (byte === BRACE) {
-      if (before === AT) return 'contains "@{"';
-    } else if (byte === DOT) {
-      if (before === DOT) return 'contains ".."';
-      if (before === SLASH) return 'has a part that begins with "."';
-    } else {
-      if (before === SLASH) return "has an empty part";
-      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
-    }
-  }
-  if (start === end) return "is empty";
-  const last = bytes[end - 1];
-  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
-  if (last === AT && end - start === 1) return 'is "@"';
-  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
-}
-function describeByte(byte) {
-  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
-}
-function endsInLock(bytes, start, end) {
-  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
-}
-function nameProblem(name) {
-  const bytes = encode(name);
-  return nameBytesProblem(bytes, 0, bytes.length);
-}
-function fullNameProblem(name) {
-  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
-}
-var IRREGULAR_ROOT_REFS = [
-  "AUTO_MERGE",
-  "BISECT_EXPECTED_REV",
-  "MERGE_AUTOSTASH",
-  "NOTES_MERGE_PARTIAL",
-  "NOTES_MERGE_REF"
-];
-function isRootRef(name) {
-  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
-  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
-}
-var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
-function isPerWorktree(name) {
-  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
-}
-var BRANCHES = "refs/heads/";
-var TAGS = "refs/tags/";
-var REMOTES = "refs/remotes/";
-var STASH = "refs/stash";
-function unqualified(name) {
-  return name.replace(/^(?:main-worktree|worktrees\/[^/]+)\//, "");
-}
-function holdsCommits(name) {
-  return unqualified(name) === "HEAD" || name.startsWith(BRANCHES);
-}
-function foldersOf(name) {
-  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
-}
-
 // src/refs/namespace.ts
 function splitNamespace(name) {
   const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
   return { namespace, visible: name.slice(namespace.length) };
-}
-
-// src/refs/resolve.ts
-var MAX_READS = 5;
-function resolve2(reader, start) {
-  const chain = [];
-  for (let name = start; ; ) {
-    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
-    chain.push(name);
-    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
-    const ref = reader.read(name);
-    if (!ref) return { state: "absent", name, chain };
-    if (ref.kind === "direct") return { state: "found", name, chain, ref };
-    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
-    name = ref.target;
-  }
-}
-function resolveOid(reader, name) {
-  const resolution = resolve2(reader, name);
-  return resolution.state === "found" ? resolution.ref.oid : void 0;
 }
 
 // src/policy/scope.ts
@@ -3388,7 +4392,7 @@ function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
 }
 
 // src/refs/files/store.ts
-var import_node_path17 = __toESM(require("node:path"), 1);
+var import_node_path19 = __toESM(require("node:path"), 1);
 
 // src/refs/broken.ts
 function badlyNamed(name, problem = fullNameProblem(name)) {
@@ -3537,14 +4541,14 @@ function toRef({ bytes, nameStart, nameEnd, oid, peeled }, { hexLength }) {
 
 // src/refs/worktrees.ts
 var import_node_fs8 = __toESM(require("node:fs"), 1);
-var import_node_path8 = __toESM(require("node:path"), 1);
+var import_node_path10 = __toESM(require("node:path"), 1);
 function worktreeDirs(commonDir) {
-  const folder = import_node_path8.default.join(commonDir, "worktrees");
-  const linked = (unlessAbsent(() => import_node_fs8.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path8.default.join(folder, id)).filter((gitDir) => lstat2(import_node_path8.default.join(gitDir, "gitdir")));
+  const folder = import_node_path10.default.join(commonDir, "worktrees");
+  const linked = (unlessAbsent(() => import_node_fs8.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path10.default.join(folder, id)).filter((gitDir) => lstat2(import_node_path10.default.join(gitDir, "gitdir")));
   return [commonDir, ...linked];
 }
 function ownFolder(commonDir, gitDir) {
-  return gitDir === commonDir ? "" : `${import_node_path8.default.relative(commonDir, gitDir).replaceAll(import_node_path8.default.sep, "/")}/`;
+  return gitDir === commonDir ? "" : `${import_node_path10.default.relative(commonDir, gitDir).replaceAll(import_node_path10.default.sep, "/")}/`;
 }
 function homeOf(name, own) {
   const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
@@ -3835,16 +4839,16 @@ function rewritePackedHint(commands) {
 function rescuedName(oid, { whole = false } = {}) {
   return `refs/rescued/${whole ? oid : abbreviate(oid)}`;
 }
-function brokenRefHint(store, context, name, path21, exists2 = true) {
+function brokenRefHint(store, context, name, path23, exists2 = true) {
   const { commands, objectExists } = context;
-  const clear = exists2 ? [commands.setAside(path21)] : [];
+  const clear = exists2 ? [commands.setAside(path23)] : [];
   if (name === "HEAD") {
     const head = likelyHead(store, objectExists);
     const [words, content] = "branch" in head ? [
       `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
       `ref: ${head.branch}`
     ] : ["By its reflog HEAD was detached. Put it back at the last value there.", head.oid];
-    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path21)}`);
+    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path23)}`);
   }
   const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
   const oid = remote ? void 0 : lastLoggedOid(store, name, objectExists);
@@ -3861,41 +4865,41 @@ function brokenRefHint(store, context, name, path21, exists2 = true) {
   const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
   return advice(`Move it away. "git remote set-head ${remote} --auto" makes it again.`, ...clear, ...log);
 }
-function dropFromReflog(commands, path21, oid, { zero }) {
-  const [file, lock] = [commands.file(path21), commands.file(`${path21}.lock`)];
+function dropFromReflog(commands, path23, oid, { zero }) {
+  const [file, lock] = [commands.file(path23), commands.file(`${path23}.lock`)];
   return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
 }
 
 // src/refs/remedies.ts
-function unreadableHint(commands, path21) {
+function unreadableHint(commands, path23) {
   return advice(
     "Give it back to the repository's owner, or run refguard as a user who may read it.",
-    `ls -ld ${commands.file(path21)}`
+    `ls -ld ${commands.file(path23)}`
   );
 }
 
 // src/refs/files/check-packed.ts
 function checkPackedRefs(packed, layout, hash, context) {
   const { report, commands } = context;
-  const path21 = PACKED_REFS;
-  const stats = lstat2(layout.absolute(path21));
+  const path23 = PACKED_REFS;
+  const stats = lstat2(layout.absolute(path23));
   if (stats && !stats.isFile()) {
-    const [file, lock] = [commands.file(path21), commands.file(`${path21}.lock`)];
-    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path21));
-    report("badRefFiletype", { path: path21, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
+    const [file, lock] = [commands.file(path23), commands.file(`${path23}.lock`)];
+    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path23));
+    report("badRefFiletype", { path: path23, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
   } else if (stats?.size === 0) {
     const hint = advice(
       "Compare the refs with another clone's, and have git write the file.",
       commands.git("pack-refs")
     );
-    report("emptyPackedRefsFile", { path: path21, message: "The file is empty. Any refs that were in it are lost.", hint });
+    report("emptyPackedRefsFile", { path: path23, message: "The file is empty. Any refs that were in it are lost.", hint });
   }
   try {
     const snapshot = packed.current();
     return { snapshot, sound: new RecordCheck(snapshot, hash, context).run() };
   } catch (error2) {
     const message = `It cannot be read: ${causeOf(error2)}.`;
-    report("fileUnreadable", { path: path21, message, hint: unreadableHint(commands, path21) });
+    report("fileUnreadable", { path: path23, message, hint: unreadableHint(commands, path23) });
     return void 0;
   }
 }
@@ -4072,39 +5076,39 @@ var DirectoryIterator = class {
   list(folder, ancestors) {
     const kept = this.listings[ancestors.length];
     if (kept?.folder === folder) return kept;
-    const path21 = `${this.root}/${folder}`;
+    const path23 = `${this.root}/${folder}`;
     try {
-      const identity = this.options.followLinks ? identityOf(path21) : void 0;
+      const identity = this.options.followLinks ? identityOf(path23) : void 0;
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
       }
-      const children = unlessAbsent(() => this.childrenOf(path21));
+      const children = unlessAbsent(() => this.childrenOf(path23));
       return children && (this.listings[ancestors.length] = { folder, identity, children });
     } catch (cause) {
-      const error2 = cannot("fileSystem", "read", path21, causeOf(cause), cause);
+      const error2 = cannot("fileSystem", "read", path23, causeOf(cause), cause);
       if (!this.options.onError) throw error2;
       this.options.onError(folder.slice(0, -1), error2);
       return void 0;
     }
   }
-  childrenOf(path21) {
+  childrenOf(path23) {
     const { sort, followLinks } = this.options;
-    const children = readFolder(path21).map((entry) => {
+    const children = readFolder(path23).map((entry) => {
       const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
       const isLink2 = entry.isSymbolicLink();
-      const type = typeOf(isLink2 && followLinks && linkTarget(path21 + name) || entry);
+      const type = typeOf(isLink2 && followLinks && linkTarget(path23 + name) || entry);
       return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
     });
     return sort ? children.sort((a, b) => compareBytes(a.key, b.key)) : children;
   }
 };
-function readFolder(path21) {
-  const entries2 = import_node_fs9.default.readdirSync(nativePath(path21), { withFileTypes: true });
+function readFolder(path23) {
+  const entries2 = import_node_fs9.default.readdirSync(nativePath(path23), { withFileTypes: true });
   if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
-  return import_node_fs9.default.readdirSync(nativePath(path21), { withFileTypes: true, encoding: "buffer" });
+  return import_node_fs9.default.readdirSync(nativePath(path23), { withFileTypes: true, encoding: "buffer" });
 }
-function identityOf(path21) {
-  const stats = unlessAbsent(() => import_node_fs9.default.statSync(nativePath(path21), { bigint: true }));
+function identityOf(path23) {
+  const stats = unlessAbsent(() => import_node_fs9.default.statSync(nativePath(path23), { bigint: true }));
   return stats && `${stats.dev}:${stats.ino}`;
 }
 function overlaps(key, prefix) {
@@ -4169,58 +5173,58 @@ function describeDuration(milliseconds) {
 
 // src/refs/check-lock.ts
 var CONFIG_LOCKS = ["config.lock", "config.worktree.lock", "shallow.lock"];
-function checkLock(commonDir, path21, ref, context) {
-  const age = staleAge(`${commonDir}/${path21}`, context.lockAge);
+function checkLock(commonDir, path23, ref, context) {
+  const age = staleAge(`${commonDir}/${path23}`, context.lockAge);
   if (age === void 0) return;
   context.report("staleLock", () => ({
     ref,
-    path: path21,
-    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path21.replace(/\.\w+$/, "")}.`,
-    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path21)}`)
+    path: path23,
+    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? (path23.endsWith("/tables.list.lock") ? "any ref" : path23.replace(/\.\w+$/, ""))}.`,
+    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path23)}`)
   }));
 }
 
 // src/refs/files/check-loose.ts
-function checkLooseRef(store, path21, loose, context) {
+function checkLooseRef(store, path23, loose, context) {
   const { report, reportLater, commands } = context;
   const { ref, link, trailing, missingNewline } = loose;
-  const place = { ref: store.qualifier + ref.name, path: path21, line: 1 };
+  const place = { ref: store.qualifier + ref.name, path: path23, line: 1 };
   if (ref.kind === "broken") {
     reportLater(ref.id, () => ({
       ...place,
       message: ref.reason,
-      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path21) : brokenRefHint(store, context, ref.name, path21)
+      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path23) : brokenRefHint(store, context, ref.name, path23)
     }));
     return;
   }
   const untidy = (message) => () => ({
     ...place,
     message,
-    hint: advice("Write it again in the usual form.", ...rewrite(ref, path21, link !== void 0, context))
+    hint: advice("Write it again in the usual form.", ...rewrite(ref, path23, link !== void 0, context))
   });
   if (link !== void 0) report("symlinkRef", untidy(`It is a symlink to "${link}".`));
   if (missingNewline) report("refMissingNewline", untidy("The file does not end with a newline."));
   if (trailing) report("trailingRefContent", untidy(`The value is followed by ${trailing}.`));
 }
-function rewrite(ref, path21, isLink2, { commands }) {
+function rewrite(ref, path23, isLink2, { commands }) {
   if (ref.kind === "symbolic") {
     return [commands.git("-c", "core.preferSymlinkRefs=false", "symbolic-ref", ref.name, ref.target)];
   }
   if (!isLink2 && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
-  return [commands.setAside(path21), `echo ${shellWord(ref.oid)} >${commands.file(path21)}`];
+  return [commands.setAside(path23), `echo ${shellWord(ref.oid)} >${commands.file(path23)}`];
 }
-function checkBadName(store, path21, { name, reason }, content, { report, commands }) {
+function checkBadName(store, path23, { name, reason }, content, { report, commands }) {
   const oid = content.ref.kind === "direct" ? content.ref.oid : void 0;
   const what = name.startsWith(BRANCHES) ? "commit" : "object";
   report("badRefName", () => ({
     ref: store.qualifier + name,
-    path: path21,
+    path: path23,
     message: reason,
     hint: oid ? advice(
       `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
-      commands.setAside(path21),
+      commands.setAside(path23),
       commands.git("update-ref", rescuedName(oid), oid)
-    ) : advice("Move the file away.", commands.setAside(path21))
+    ) : advice("Move the file away.", commands.setAside(path23))
   }));
 }
 
@@ -4261,30 +5265,30 @@ function inspectFiles(parts, context) {
     badPeel: { id: "packedRefBadPeel", hint: rewritePackedHint(context.commands) },
     dropFromReflog: (name, oid) => [dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)],
     discard: (name, what) => [...what === "ref" ? [layout.refPath(name)] : [], ...store.hasReflog(name) ? [layout.logPath(name)] : []].map(
-      (path21) => context.commands.setAside(path21)
+      (path23) => context.commands.setAside(path23)
     )
   };
 }
 function inspectRoot({ store, layout, loose, context }) {
   const refs = [];
   for (const name of import_node_fs10.default.readdirSync(store.gitDir).sort(compareBytes)) {
-    const path21 = layout.own + name;
+    const path23 = layout.own + name;
     const locked = name.replace(/\.lock$/, "");
-    if (OTHER_LOCKS.includes(name)) checkLock(layout.commonDir, path21, void 0, context);
-    else if (locked !== name && isRootRef(locked)) checkLock(layout.commonDir, path21, store.qualifier + locked, context);
+    if (OTHER_LOCKS.includes(name)) checkLock(layout.commonDir, path23, void 0, context);
+    else if (locked !== name && isRootRef(locked)) checkLock(layout.commonDir, path23, store.qualifier + locked, context);
     const file = isRootRef(name) ? loose.read(name) : void 0;
     if (!file) continue;
-    checkLooseRef(store, path21, file, context);
+    checkLooseRef(store, path23, file, context);
     refs.push(file.ref);
   }
   if (!refs.some((ref) => ref.name === "HEAD")) {
-    const path21 = `${layout.own}HEAD`;
-    const exists2 = lstat2(layout.absolute(path21)) !== void 0;
+    const path23 = `${layout.own}HEAD`;
+    const exists2 = lstat2(layout.absolute(path23)) !== void 0;
     context.reportLater(exists2 ? "badRefFiletype" : "badRefContent", () => ({
       ref: `${store.qualifier}HEAD`,
-      path: path21,
+      path: path23,
       message: `HEAD is ${exists2 ? "a folder" : "missing"}, so git does not recognise the repository.`,
-      hint: brokenRefHint(store, context, "HEAD", path21, exists2)
+      hint: brokenRefHint(store, context, "HEAD", path23, exists2)
     }));
   }
   return refs;
@@ -4303,17 +5307,17 @@ function inspectRefsFolder(scope) {
   const refs = [];
   for (const entry of walk(scope, "refs")) {
     const name = `refs/${entry.path}`;
-    const path21 = layout.own + name;
-    if (isLinkedFolder(scope, entry, path21)) {
-      reportLinkedFolder(scope, path21);
+    const path23 = layout.own + name;
+    if (isLinkedFolder(scope, entry, path23)) {
+      reportLinkedFolder(scope, path23);
     } else if (isLock(entry)) {
-      checkLock(layout.commonDir, path21, store.qualifier + name.slice(0, -".lock".length), context);
+      checkLock(layout.commonDir, path23, store.qualifier + name.slice(0, -".lock".length), context);
     } else {
-      const file = loose.read(name, entry.type, path21);
+      const file = loose.read(name, entry.type, path23);
       const bad = badlyNamed(name);
       if (!file) continue;
-      if (bad) checkBadName(store, path21, bad, file, context);
-      else checkLooseRef(store, path21, file, context);
+      if (bad) checkBadName(store, path23, bad, file, context);
+      else checkLooseRef(store, path23, file, context);
       if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
     }
   }
@@ -4324,44 +5328,44 @@ function inspectLogsFolder(scope) {
   const names = [];
   for (const entry of walk(scope, "logs")) {
     const name = entry.path;
-    const path21 = `${layout.own}logs/${name}`;
-    if (isLinkedFolder(scope, entry, path21)) {
+    const path23 = `${layout.own}logs/${name}`;
+    if (isLinkedFolder(scope, entry, path23)) {
       context.report("checkSkipped", {
-        path: path21,
+        path: path23,
         message: "The folder is a symlink; the reflogs behind it were not checked."
       });
     } else if (isLock(entry)) {
-      checkLock(layout.commonDir, path21, void 0, context);
+      checkLock(layout.commonDir, path23, void 0, context);
     } else if (entry.type !== "file") {
       context.report("badRefFiletype", {
         ref: store.qualifier + name,
-        path: path21,
+        path: path23,
         message: `The reflog is a ${entry.type}, not a file.`,
-        hint: advice("Move it away.", context.commands.setAside(path21))
+        hint: advice("Move it away.", context.commands.setAside(path23))
       });
-    } else if (!nameProblem(name) && layout.logPath(name) === path21) {
+    } else if (!nameProblem(name) && layout.logPath(name) === path23) {
       names.push(name);
     }
   }
   return names;
 }
 var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
-function isLinkedFolder({ layout }, { isLink: isLink2 }, path21) {
-  return isLink2 && linkTarget(layout.absolute(path21))?.isDirectory() === true;
+function isLinkedFolder({ layout }, { isLink: isLink2 }, path23) {
+  return isLink2 && linkTarget(layout.absolute(path23))?.isDirectory() === true;
 }
-function reportLinkedFolder({ layout, context }, path21) {
-  const link = readLink(layout.absolute(path21));
+function reportLinkedFolder({ layout, context }, path23) {
+  const link = readLink(layout.absolute(path23));
   context.report("symlinkRef", {
-    path: path21,
+    path: path23,
     message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
-    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path21))
+    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path23))
   });
 }
 function walk({ layout, context }, tree) {
   const onError = (inner, { cause }) => {
-    const path21 = layout.own + tree + (inner && `/${inner}`);
+    const path23 = layout.own + tree + (inner && `/${inner}`);
     const message = `The folder cannot be read: ${causeOf(cause)}.`;
-    context.report("fileUnreadable", { path: path21, message, hint: unreadableHint(context.commands, path21) });
+    context.report("fileUnreadable", { path: path23, message, hint: unreadableHint(context.commands, path23) });
   };
   return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
 }
@@ -4392,7 +5396,7 @@ var Layout = class {
 
 // src/refs/files/loose.ts
 var import_node_fs11 = __toESM(require("node:fs"), 1);
-var import_node_path9 = __toESM(require("node:path"), 1);
+var import_node_path11 = __toESM(require("node:path"), 1);
 
 // src/refs/files/loose-parser.ts
 var LOOSE_LIMIT = 8192;
@@ -4492,8 +5496,8 @@ var LooseRefs = class {
     const target = stat2(absolute);
     if (target?.isDirectory()) return void 0;
     if (target && !target.isFile()) return broken(name, "badRefFiletype", `It is a symlink to a ${typeOf(target)}.`);
-    const leadsTo = target ? decode(import_node_fs11.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path9.default.resolve(import_node_path9.default.dirname(absolute), link);
-    const referent = import_node_path9.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path9.default.sep, "/");
+    const leadsTo = target ? decode(import_node_fs11.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path11.default.resolve(import_node_path11.default.dirname(absolute), link);
+    const referent = import_node_path11.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path11.default.sep, "/");
     if (isRootRef(referent) || referent.startsWith("refs/") && !nameProblem(referent)) {
       return { ref: { kind: "symbolic", name, target: referent }, link };
     }
@@ -4534,10 +5538,10 @@ function sortRecords(cursor, size, hexLength) {
 // src/refs/files/packed-snapshot.ts
 var PackedSnapshot = class {
   /** An absent file is an empty snapshot. */
-  constructor(path21, hash) {
+  constructor(path23, hash) {
     this.hash = hash;
-    this.file = RegularFile.open(path21);
-    const stats = this.file?.stats ?? stat2(path21);
+    this.file = RegularFile.open(path23);
+    const stats = this.file?.stats ?? stat2(path23);
     this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
     this.source = this.file ?? memorySource(Buffer.alloc(0));
     this.size = this.source.size;
@@ -4617,8 +5621,8 @@ var PackedSnapshot = class {
 
 // src/refs/files/packed-refs.ts
 var PackedRefs = class {
-  constructor(path21, hash) {
-    this.path = path21;
+  constructor(path23, hash) {
+    this.path = path23;
     this.hash = hash;
   }
   path;
@@ -4717,8 +5721,8 @@ function parseReflogLine({ bytes, terminated }, { hexLength }) {
   const newOid = oidAt(bytes, hexLength + 1, hexLength);
   return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
 }
-function* readReflog(path21, hash, newestFirst) {
-  const file = RegularFile.open(path21);
+function* readReflog(path23, hash, newestFirst) {
+  const file = RegularFile.open(path23);
   if (!file) return;
   try {
     for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
@@ -4734,7 +5738,7 @@ function* reflogsIn(folder, onError) {
 
 // src/refs/files/writer.ts
 var import_node_fs18 = __toESM(require("node:fs"), 1);
-var import_node_path16 = require("node:path");
+var import_node_path18 = require("node:path");
 
 // src/fs/splice.ts
 var CHUNK = 1 << 20;
@@ -4755,7 +5759,7 @@ function* spliced(source, splices = []) {
 
 // src/fs/folders.ts
 var import_node_fs12 = __toESM(require("node:fs"), 1);
-var import_node_path10 = require("node:path");
+var import_node_path12 = require("node:path");
 function removeIfEmpty(folder) {
   try {
     import_node_fs12.default.rmdirSync(nativePath(folder));
@@ -4764,15 +5768,15 @@ function removeIfEmpty(folder) {
     return false;
   }
 }
-function removeEmptyTree(path21) {
-  if (!lstat2(path21)?.isDirectory()) return true;
-  for (const entry of new DirectoryIterator(path21, { folders: "after" })) {
-    if (entry.type === "folder") removeIfEmpty(`${path21}/${entry.path}`);
+function removeEmptyTree(path23) {
+  if (!lstat2(path23)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path23, { folders: "after" })) {
+    if (entry.type === "folder") removeIfEmpty(`${path23}/${entry.path}`);
   }
-  return removeIfEmpty(path21) || !lstat2(path21)?.isDirectory();
+  return removeIfEmpty(path23) || !lstat2(path23)?.isDirectory();
 }
 function removeEmptyParents(file, levels) {
-  if (levels > 0 && removeIfEmpty((0, import_node_path10.dirname)(file))) removeEmptyParents((0, import_node_path10.dirname)(file), levels - 1);
+  if (levels > 0 && removeIfEmpty((0, import_node_path12.dirname)(file))) removeEmptyParents((0, import_node_path12.dirname)(file), levels - 1);
 }
 function syncFolder(folder) {
   try {
@@ -4879,19 +5883,19 @@ var UpdateLocker = class {
 };
 
 // src/refs/files/locks.ts
-var import_node_path14 = require("node:path");
+var import_node_path16 = require("node:path");
 
 // src/fs/lock-file.ts
 var import_node_fs15 = __toESM(require("node:fs"), 1);
-var import_node_path13 = require("node:path");
+var import_node_path15 = require("node:path");
 
 // src/fs/temp-file.ts
 var import_node_fs14 = __toESM(require("node:fs"), 1);
-var import_node_path12 = require("node:path");
+var import_node_path14 = require("node:path");
 
 // src/fs/sharing.ts
 var import_node_fs13 = __toESM(require("node:fs"), 1);
-var import_node_path11 = __toESM(require("node:path"), 1);
+var import_node_path13 = __toESM(require("node:path"), 1);
 var Sharing = class {
   constructor(sharedRepository = "umask") {
     this.sharedRepository = sharedRepository;
@@ -4914,8 +5918,8 @@ var Sharing = class {
       import_node_fs13.default.mkdirSync(native);
     } catch (error2) {
       if (codeOf(error2) === "EEXIST") return;
-      if (codeOf(error2) !== "ENOENT" || isLink(import_node_path11.default.dirname(folder))) throw error2;
-      this.makeFolder(import_node_path11.default.dirname(folder));
+      if (codeOf(error2) !== "ENOENT" || isLink(import_node_path13.default.dirname(folder))) throw error2;
+      this.makeFolder(import_node_path13.default.dirname(folder));
       return this.makeFolder(folder);
     }
     const owner = heirTo(folder);
@@ -4928,25 +5932,25 @@ var Sharing = class {
 var isLink = (file) => lstat2(file)?.isSymbolicLink() === true;
 function heirTo(file) {
   if (process.geteuid?.() !== 0) return void 0;
-  const folder = import_node_fs13.default.statSync(nativePath(import_node_path11.default.dirname(file)));
+  const folder = import_node_fs13.default.statSync(nativePath(import_node_path13.default.dirname(file)));
   return folder.uid === 0 ? void 0 : folder;
 }
 
 // src/fs/temp-file.ts
 var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = import_node_fs14.default.constants;
 var TempFile = class _TempFile {
-  constructor(path21, fd, sync) {
-    this.path = path21;
+  constructor(path23, fd, sync) {
+    this.path = path23;
     this.fd = fd;
     this.sync = sync;
-    this.spare = removeAtExit(path21);
+    this.spare = removeAtExit(path23);
   }
   path;
   fd;
   sync;
   /** Fails if anything is at `path`, even a symlink that leads nowhere. */
-  static create(path21, { mode, sharedRepository, sync = true } = {}) {
-    const absolute = (0, import_node_path12.resolve)(path21);
+  static create(path23, { mode, sharedRepository, sync = true } = {}) {
+    const absolute = (0, import_node_path14.resolve)(path23);
     watchForExit();
     const fd = attempt("create", absolute, () => import_node_fs14.default.openSync(nativePath(absolute), "wx", mode));
     const file = new _TempFile(absolute, fd, sync);
@@ -4996,11 +6000,11 @@ var TempFile = class _TempFile {
     this.incomplete = false;
   }
   /** Closes the file and puts it in the place of `path`, for good. After a failure it is still a temporary file. */
-  renameTo(path21) {
+  renameTo(path23) {
     this.mustExist("rename");
     if (this.incomplete) throw cannot("badState", "rename", this.path, "a write to it failed");
     this.close();
-    attempt("replace", path21, () => import_node_fs14.default.renameSync(nativePath(this.path), nativePath(path21)));
+    attempt("replace", path23, () => import_node_fs14.default.renameSync(nativePath(this.path), nativePath(path23)));
     this.forget();
   }
   /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
@@ -5038,7 +6042,7 @@ var LockFile = class _LockFile {
   options;
   static async acquire(target, options = {}) {
     const { timeout = 0, followSymlink = true } = options;
-    const real = followSymlink ? attempt("lock", target, () => follow((0, import_node_path13.resolve)(target))) : (0, import_node_path13.resolve)(target);
+    const real = followSymlink ? attempt("lock", target, () => follow((0, import_node_path15.resolve)(target))) : (0, import_node_path15.resolve)(target);
     let cause;
     const file = await keepTrying(timeout, () => {
       try {
@@ -5072,10 +6076,10 @@ var LockFile = class _LockFile {
     this.commitTo(this.target);
   }
   /** As `commit`, but replaces `path` and leaves the target alone. */
-  commitTo(path21) {
+  commitTo(path23) {
     try {
       this.dropStaged();
-      this.file.renameTo(path21);
+      this.file.renameTo(path23);
     } finally {
       this.rollback();
     }
@@ -5090,7 +6094,7 @@ var LockFile = class _LockFile {
     if (!this.staged) throw cannot("badState", "activate", this.target, "nothing is staged");
     this.staged.renameTo(this.target);
     this.staged = void 0;
-    syncFolder((0, import_node_path13.dirname)(this.target));
+    syncFolder((0, import_node_path15.dirname)(this.target));
   }
   /** Ends the lock, and drops what was written or staged. Does nothing after a commit, so it belongs in a `finally`. */
   rollback() {
@@ -5107,13 +6111,13 @@ var LockFile = class _LockFile {
   }
 };
 function follow(start) {
-  let path21 = start;
-  for (let links = 0; links < MAX_LINKS && lstat2(path21)?.isSymbolicLink(); links++) {
-    const link = readLink(path21);
-    const folder = (0, import_node_path13.isAbsolute)(link) ? "" : decode(import_node_fs15.default.realpathSync.native(nativePath((0, import_node_path13.dirname)(path21)), "buffer"));
-    path21 = (0, import_node_path13.resolve)(folder, link);
+  let path23 = start;
+  for (let links = 0; links < MAX_LINKS && lstat2(path23)?.isSymbolicLink(); links++) {
+    const link = readLink(path23);
+    const folder = (0, import_node_path15.isAbsolute)(link) ? "" : decode(import_node_fs15.default.realpathSync.native(nativePath((0, import_node_path15.dirname)(path23)), "buffer"));
+    path23 = (0, import_node_path15.resolve)(folder, link);
   }
-  return path21;
+  return path23;
 }
 
 // src/refs/files/locks.ts
@@ -5128,24 +6132,24 @@ var Locks = class {
   held = /* @__PURE__ */ new Map();
   wanted = [];
   /** A symlink under refs/ is a symref, and is locked itself. One in the place of packed-refs is followed, as by git. */
-  async take(path21, { followSymlink = path21 === PACKED_REFS } = {}) {
+  async take(path23, { followSymlink = path23 === PACKED_REFS } = {}) {
     const { sharing, refTimeout, packedTimeout } = this.context;
-    const file = this.layout.absolute(path21);
-    const options = { ...sharing, followSymlink, timeout: path21 === PACKED_REFS ? packedTimeout : refTimeout };
-    this.wanted.push(path21);
+    const file = this.layout.absolute(path23);
+    const options = { ...sharing, followSymlink, timeout: path23 === PACKED_REFS ? packedTimeout : refTimeout };
+    this.wanted.push(path23);
     for (let tries = 1; ; tries++) {
       try {
-        attempt("create", (0, import_node_path14.dirname)(file), () => sharing.makeFolder((0, import_node_path14.dirname)(file)));
+        attempt("create", (0, import_node_path16.dirname)(file), () => sharing.makeFolder((0, import_node_path16.dirname)(file)));
         const lock = await LockFile.acquire(file, options);
-        this.held.set(path21, lock);
+        this.held.set(path23, lock);
         return lock;
       } catch (error2) {
         if (systemCodeOf(error2) !== "ENOENT" || tries === TRIES) throw error2;
       }
     }
   }
-  get(path21) {
-    return this.held.get(path21);
+  get(path23) {
+    return this.held.get(path23);
   }
   /** In the order of taking, and then the folders that were made for them or left empty. */
   release() {
@@ -5158,17 +6162,17 @@ var Locks = class {
       }
     }
     this.held.clear();
-    for (const path21 of this.wanted.splice(0)) tidyAbove(this.layout, path21);
+    for (const path23 of this.wanted.splice(0)) tidyAbove(this.layout, path23);
     if (failures.length) throw failures[0];
   }
 };
-function tidyAbove(layout, path21) {
-  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path21)?.[1];
-  if (inner) removeEmptyParents(layout.absolute(path21), inner.split("/").length - 1);
+function tidyAbove(layout, path23) {
+  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path23)?.[1];
+  if (inner) removeEmptyParents(layout.absolute(path23), inner.split("/").length - 1);
 }
 
 // src/refs/files/packed-delete.ts
-function recordsOf(snapshot, names, path21) {
+function recordsOf(snapshot, names, path23) {
   const wanted = names.map(encode).sort((a, b) => a.compare(b));
   const records = [];
   const trail = new NameTrail();
@@ -5176,7 +6180,7 @@ function recordsOf(snapshot, names, path21) {
     const isRef = cursor.kind === "ref";
     const sound = isRef ? !snapshot.traits.sorted || trail.advance(cursor) > 0 : parseHeader(cursor.text());
     if (!sound || !isWhole(cursor)) {
-      throw cannot("damagedRefStore", "rewrite", path21, `line ${cursor.line} is damaged (see "refguard repair")`);
+      throw cannot("damagedRefStore", "rewrite", path23, `line ${cursor.line} is damaged (see "refguard repair")`);
     }
     if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
   }
@@ -5195,7 +6199,7 @@ function isAmong(cursor, sorted) {
 
 // src/refs/files/reflog-writer.ts
 var import_node_fs17 = __toESM(require("node:fs"), 1);
-var import_node_path15 = require("node:path");
+var import_node_path17 = require("node:path");
 
 // src/fs/append.ts
 var import_node_fs16 = __toESM(require("node:fs"), 1);
@@ -5249,7 +6253,7 @@ function appendToLogs(appends, sharing) {
 function append(file, line, sharing) {
   for (let tries = 1; ; tries++) {
     try {
-      attempt("create", (0, import_node_path15.dirname)(file), () => sharing.makeFolder((0, import_node_path15.dirname)(file)));
+      attempt("create", (0, import_node_path17.dirname)(file), () => sharing.makeFolder((0, import_node_path17.dirname)(file)));
       return appendLines(file, line, sharing);
     } catch (error2) {
       if (systemCodeOf(error2) !== "ENOENT" || tries === TRIES2) throw error2;
@@ -5294,7 +6298,7 @@ var FilesWriter = class {
       const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name);
       const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : void 0;
       const doomedLogs = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
-      for (const path21 of doomedLogs) mustBeRemovable(layout.absolute(path21));
+      for (const path23 of doomedLogs) mustBeRemovable(layout.absolute(path23));
       const entries2 = updates.flatMap((update) => this.entriesFor(update));
       const signature = entries2.length ? await context.signature() : void 0;
       const appends = entries2.map((entry) => ({
@@ -5305,7 +6309,7 @@ var FilesWriter = class {
       const commit = () => {
         appendToLogs(appends, context.sharing);
         for (const lock of written) lock.commit();
-        for (const path21 of doomedLogs) this.remove(path21);
+        for (const path23 of doomedLogs) this.remove(path23);
         staged?.activate();
         for (const name of deleted) this.remove(layout.refPath(name));
       };
@@ -5327,15 +6331,15 @@ var FilesWriter = class {
   }
   async filterReflog(name, choose) {
     const { layout } = this;
-    const path21 = layout.logPath(name);
+    const path23 = layout.logPath(name);
     const locks = new Locks(layout, this.context);
     let log;
     try {
       await locks.take(layout.refPath(name));
-      log = attempt("read", layout.absolute(path21), () => RegularFile.open(layout.absolute(path21)));
+      log = attempt("read", layout.absolute(path23), () => RegularFile.open(layout.absolute(path23)));
       const splices = log ? filterSplices(log, this.store.hash, await choose()) : [];
       if (!log || !splices.length) return;
-      const lock = await locks.take(path21);
+      const lock = await locks.take(path23);
       for (const chunk of spliced(log, splices)) lock.write(chunk);
       lock.commit();
     } finally {
@@ -5370,29 +6374,29 @@ var FilesWriter = class {
       return startsLog || store.hasReflog(logged) ? [{ name: logged, oldOid, newOid }] : [];
     });
   }
-  remove(path21) {
-    const file = this.layout.absolute(path21);
+  remove(path23) {
+    const file = this.layout.absolute(path23);
     if (lstat2(file)?.isDirectory() === false) attempt("delete", file, () => import_node_fs18.default.unlinkSync(nativePath(file)));
-    tidyAbove(this.layout, path21);
+    tidyAbove(this.layout, path23);
   }
 };
 function isWrite({ value, current }) {
   return Boolean(value) && (targetIn(value) !== void 0 || value !== valueOf(current));
 }
 function mustBeRemovable(file) {
-  attempt("delete", file, () => import_node_fs18.default.accessSync(nativePath((0, import_node_path16.dirname)(file)), import_node_fs18.default.constants.W_OK));
+  attempt("delete", file, () => import_node_fs18.default.accessSync(nativePath((0, import_node_path18.dirname)(file)), import_node_fs18.default.constants.W_OK));
 }
 
 // src/refs/files/store.ts
 var LONGEST_PACKING = 6e4;
 var FilesStore = class _FilesStore {
-  constructor(repository, packed = new PackedRefs(import_node_path17.default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
+  constructor(repository, packed = new PackedRefs(import_node_path19.default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
     this.repository = repository;
     this.packed = packed;
     this.hash = repository.hash;
     this.gitDir = repository.gitDir;
     this.layout = new Layout(repository.commonDir, repository.gitDir);
-    this.qualifier = this.layout.own && `worktrees/${import_node_path17.default.basename(this.gitDir)}/`;
+    this.qualifier = this.layout.own && `worktrees/${import_node_path19.default.basename(this.gitDir)}/`;
     this.loose = new LooseRefs(this.layout, this.hash);
   }
   repository;
@@ -5473,8 +6477,8 @@ var FilesStore = class _FilesStore {
     return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
   }
   strandedReflog() {
-    const path21 = "logs/refs/.tmp-renamed-log";
-    return lstat2(this.layout.absolute(path21)) && path21;
+    const path23 = "logs/refs/.tmp-renamed-log";
+    return lstat2(this.layout.absolute(path23)) && path23;
   }
   checkShared(context) {
     checkPackedRefs(this.packed, this.layout, this.hash, context);
@@ -5500,7 +6504,7 @@ var FilesStore = class _FilesStore {
 };
 
 // src/refs/reftable/store.ts
-var import_node_path18 = __toESM(require("node:path"), 1);
+var import_node_path20 = __toESM(require("node:path"), 1);
 
 // src/refs/reftable/block.ts
 var import_node_zlib = __toESM(require("node:zlib"), 1);
@@ -5967,10 +6971,9 @@ var StackSnapshot = class {
     }
     this.version = this.list ? versionOf(this.list.stats) : "absent";
     const isText = text.length <= LIST_LIMIT && !text.includes("\0");
-    if (!isText) this.fault = { id: "badReftable", message: "It is not a list of names." };
-    else if (text && !text.endsWith("\n"))
-      this.fault = { id: "badReftable", message: "The last line has no newline; the file may be cut short." };
-    const names = isText ? text.split("\n").filter(Boolean) : [];
+    const names = isText ? [...new Set(text.split(/\r?\n/).filter(Boolean))] : [];
+    const problem = isText ? listProblem(text, names) : "It is not a list of names.";
+    if (problem) this.fault = { id: "badReftable", message: problem };
     this.members = names.map((name) => openMember(commonDir, name, `${folder}/${name}`, hash));
   }
   /** Keeps the files open until a matching `release`. */
@@ -5984,21 +6987,26 @@ var StackSnapshot = class {
     for (const member of this.members) if (member.table) member.file.close();
   }
 };
-function openMember(commonDir, name, path21, hash) {
-  const failed = (id, message) => ({ name, path: path21, fault: { id, message } });
+function listProblem(text, names) {
+  if (text.includes("\r")) return "Its lines end in CRLF. Git takes the CR as part of the name.";
+  if (text && !text.endsWith("\n")) return "The last line has no newline; the file may be cut short.";
+  return text.split("\n").filter(Boolean).length > names.length ? "It names a table twice." : void 0;
+}
+function openMember(commonDir, name, path23, hash) {
+  const failed = (id, message) => ({ name, path: path23, fault: { id, message } });
   if (/[/\\]/.test(name)) return failed("reftableMissingTable", "tables.list names it, but it is outside the folder.");
   let file;
   try {
-    file = RegularFile.open(`${commonDir}/${path21}`);
-    const other = file ? void 0 : lstat2(`${commonDir}/${path21}`);
+    file = RegularFile.open(`${commonDir}/${path23}`);
+    const other = file ? void 0 : lstat2(`${commonDir}/${path23}`);
     if (other) return failed("badReftable", `It is a ${typeOf(other)}, not a table.`);
     if (!file) return failed("reftableMissingTable", "tables.list names it, but it is not there.");
     const table = new Table(file);
-    if (table.hash === hash) return { name, path: path21, table, file };
+    if (table.hash === hash) return { name, path: path23, table, file };
     throw new TableDamage(4, `the header is that of a ${table.hash.name} table, in a ${hash.name} repository`);
   } catch (error2) {
     file?.close();
-    return error2 instanceof TableDamage ? { name, path: path21, fault: faultOf(error2) } : failed("fileUnreadable", `It cannot be read: ${causeOf(error2)}.`);
+    return error2 instanceof TableDamage ? { name, path: path23, fault: faultOf(error2) } : failed("fileUnreadable", `It cannot be read: ${causeOf(error2)}.`);
   }
 }
 var Stack = class {
@@ -6043,20 +7051,23 @@ var Stack = class {
 
 // src/refs/reftable/check-stack.ts
 var TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i;
-var RESTORE = advice(
-  `Neither git nor refguard can mend this. Put back a backup's copy, or fetch the refs from another clone. "refguard refs list" prints those that can still be read; some may be out of date.`
-);
+var RESTORE = `Neither git nor refguard can mend a table. Put back a backup's copy, or fetch the refs from another clone into a new repository. "refguard refs list" prints those that can still be read; some may be out of date.`;
+var RELIST = "Copy the folder first, since git deletes tables that are not listed. Then give tables.list the name of each table, a line each and in order, but for those whose range lies within that of another.";
 function checkStack(snapshot, { report, commands }) {
   let sound = true;
-  const tell = (path21, { id, message }) => {
+  const tell = (path23, { id, message }) => {
     sound = false;
-    report(id, { path: path21, message, hint: id === "fileUnreadable" ? unreadableHint(commands, path21) : RESTORE });
+    report(id, {
+      path: path23,
+      message,
+      hint: id === "fileUnreadable" ? unreadableHint(commands, path23) : path23 === snapshot.listPath ? RELIST : RESTORE
+    });
   };
   if (snapshot.fault) tell(snapshot.listPath, snapshot.fault);
   else if (!snapshot.members.length) {
     tell(snapshot.listPath, {
       id: "badReftable",
-      message: `It is ${snapshot.version === "absent" ? "missing" : "empty"}, so git sees no ref at all.`
+      message: `It is ${snapshot.version === "absent" ? "missing" : "empty"}, so git sees none of the refs of this folder.`
     });
   }
   let before;
@@ -6078,14 +7089,24 @@ function faultIn({ table }, before) {
     throw error2;
   }
 }
-function nameFault({ name, path: path21, table }) {
+function unlistedTables(snapshot, files) {
+  const folder = snapshot.listPath.replace(/[^/]+$/, "");
+  const isCovered = (index) => snapshot.members.some(({ table }) => table && table.minUpdateIndex <= index && index <= table.maxUpdateIndex);
+  return files.flatMap((name) => {
+    const [, least] = TABLE_NAME.exec(name) ?? [];
+    if (!least || isCovered(BigInt(`0x${least}`)) || snapshot.members.some((member) => member.name === name)) return [];
+    const message = "tables.list does not name it, and no table there has its changes. Git may have died writing it, or the list has lost a line.";
+    return { path: folder + name, severity: "warning", message, hint: `If refs are missing or behind: ${RELIST}` };
+  });
+}
+function nameFault({ name, path: path23, table }) {
   const [, least, greatest] = TABLE_NAME.exec(name) ?? [];
   const hex = (index) => `0x${index.toString(16).padStart(12, "0")}`;
   const fits = least && (!table || BigInt(`0x${least}`) === table.minUpdateIndex && BigInt(`0x${greatest}`) === table.maxUpdateIndex);
   if (fits) return void 0;
   const range = table ? `${hex(table.minUpdateIndex)}-${hex(table.maxUpdateIndex)}` : "<least>-<greatest update index>";
   return {
-    path: path21,
+    path: path23,
     message: `Its name should be ${range}-<hex digits>.ref.`,
     hint: advice("With git stopped, rename it, and change its line in tables.list.")
   };
@@ -6146,7 +7167,7 @@ var TableCursor = class {
 
 // src/refs/reftable/damage.ts
 function readableMembers(snapshot, onDamage) {
-  if (snapshot.fault) onDamage(snapshot.listPath);
+  if (snapshot.fault || !snapshot.members.length) onDamage(snapshot.listPath);
   return snapshot.members.toReversed().filter((member) => {
     if (!member.table) onDamage(member.path);
     return member.table !== void 0;
@@ -6154,7 +7175,7 @@ function readableMembers(snapshot, onDamage) {
 }
 
 // src/refs/reftable/logs.ts
-function recordsOf2({ table, path: path21 }, read, onDamage) {
+function recordsOf2({ table, path: path23 }, read, onDamage) {
   return function* ({ prefix, from }) {
     const cursor = new TableCursor(table, "g", Buffer.from(from, "latin1"));
     try {
@@ -6162,11 +7183,11 @@ function recordsOf2({ table, path: path21 }, read, onDamage) {
         const { record } = cursor;
         const name = record.keyText();
         if (!name.startsWith(prefix)) return;
-        yield { name, value: record.valueType === DELETION ? void 0 : read(record, path21) };
+        yield { name, value: record.valueType === DELETION ? void 0 : read(record, path23) };
       }
     } catch (error2) {
       if (!(error2 instanceof TableDamage)) throw error2;
-      onDamage(path21);
+      onDamage(path23);
     }
   };
 }
@@ -6193,7 +7214,7 @@ function findLog(snapshot, name) {
   const [newest] = liveRecords(
     snapshot,
     name,
-    (_, path21) => path21,
+    (_, path23) => path23,
     () => void 0
   );
   return newest?.value;
@@ -6262,9 +7283,9 @@ var TableRefs = class {
     const problem = nameBytesProblem(key, 0, keyLength, known);
     this.lastWasValid = problem === void 0;
     if (valueType === DELETION) return { kind: "deleted", name: this.name() };
-    if (problem) return badlyNamed(this.name(), problem);
     record.reread().varint();
-    if (valueType === SYMREF2) return symrefTo(this.name(), decode(record.field()));
+    if (valueType === SYMREF2)
+      return problem ? badlyNamed(this.name(), problem) : symrefTo(this.name(), decode(record.field()));
     const { bytes } = record.block;
     const { view } = this;
     const length = valueType * idLength;
@@ -6272,6 +7293,7 @@ var TableRefs = class {
       view.setUint16(keyLength + 2 * at, HEX_PAIRS[bytes[start + at]]);
     this.oid = keyLength;
     this.peeled = valueType === TWO_IDS ? keyLength + 2 * idLength : PEEL_UNKNOWN;
+    if (problem) return badlyNamed(this.name(), `${problem}. It holds ${oidAt(key, keyLength, 2 * idLength)}`);
     return isZeroAt(view, keyLength, 2 * idLength) ? zeroRef(this.name()) : this;
   }
   name() {
@@ -6285,9 +7307,9 @@ function entriesOf(member, onDamage) {
   };
 }
 function findRef(snapshot, name) {
-  const unknown = (path21) => ({
-    ref: { kind: "broken", name, id: "badReftable", reason: `Its value may be in ${path21}, which is damaged.` },
-    path: path21
+  const unknown = (path23) => ({
+    ref: { kind: "broken", name, id: "badReftable", reason: `Its value may be in ${path23}, which is damaged.` },
+    path: path23
   });
   if (snapshot.fault) return unknown(snapshot.listPath);
   for (const member of snapshot.members.toReversed()) {
@@ -6322,10 +7344,13 @@ var passOver = () => void 0;
 function inspectReftable(scope, context) {
   const { store, own, stack } = scope;
   const { report, commands } = context;
-  checkFolder(scope, context);
   const snapshot = stack.pin();
+  const files = filesIn(scope);
+  checkFolder(scope, files, context);
   const sound = checkStack(snapshot, context);
   for (const details of snapshot.members.map(nameFault)) if (details) report("badReftableTableName", details);
+  const isAtRest = !files.includes(`${TABLES_LIST}.lock`) && stack.current() === snapshot;
+  if (sound && isAtRest) for (const details of unlistedTables(snapshot, files)) report("badReftable", details);
   if (!sound)
     report("checkSkipped", {
       path: snapshot.listPath,
@@ -6370,10 +7395,10 @@ function inspectReftable(scope, context) {
       }
     },
     badPeel: { id: "badReftable", hint: advice("Delete the ref and create it again, so that git peels it afresh.") },
-    // This also drops the sound entry that follows, which in the stash is someone's work.
-    dropFromReflog: (name) => name === STASH ? [] : [commands.git("reflog", "expire", "--stale-fix", "--expire=never", "--expire-unreachable=never", name)],
-    // This takes a log away even if its ref is gone, which `git reflog drop` does not.
-    discard: (name) => [commands.git("update-ref", "--no-deref", "-d", name)]
+    // Git can drop it only together with the sound entry that follows.
+    dropFromReflog: () => [],
+    // No command of git's takes the name of a log that has no ref.
+    discard: (name, what) => what === "ref" ? [commands.git("update-ref", "--no-deref", "-d", name)] : []
   };
 }
 function unusualRefs(snapshot, { hash }) {
@@ -6393,10 +7418,11 @@ function brokenHint({ name }, store, { commands }) {
     return advice("Point it at the right branch.", commands.git("symbolic-ref", "HEAD", likelyBranch(store)));
   return advice("Delete it, and set it again if it is needed.", commands.git("update-ref", "--no-deref", "-d", name));
 }
-function checkFolder({ commonDir, own, stack }, context) {
+function checkFolder({ commonDir, own, stack }, files, context) {
   const { report, commands } = context;
-  for (const path21 of [...CONFIG_LOCKS.map((name) => own + name), ...locksIn(commonDir, stack.folder)])
-    checkLock(commonDir, path21, void 0, context);
+  const locks = files.filter((name) => name.endsWith(".lock")).map((name) => `${stack.folder}/${name}`);
+  for (const path23 of [...CONFIG_LOCKS.map((name) => own + name), ...locks])
+    checkLock(commonDir, path23, void 0, context);
   const head = `${own}HEAD`;
   if (!/^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(`${commonDir}/${head}`) ?? "")) {
     const clear = lstat2(`${commonDir}/${head}`) ? [commands.setAside(head)] : [];
@@ -6424,9 +7450,9 @@ function checkFolder({ commonDir, own, stack }, context) {
     });
   }
 }
-function locksIn(commonDir, folder) {
+function filesIn({ commonDir, stack }) {
   try {
-    return import_node_fs19.default.readdirSync(`${commonDir}/${folder}`).flatMap((name) => name.endsWith(".lock") ? `${folder}/${name}` : []);
+    return import_node_fs19.default.readdirSync(`${commonDir}/${stack.folder}`);
   } catch {
     return [];
   }
@@ -6441,7 +7467,7 @@ var ReftableStore = class _ReftableStore {
     this.hash = repository.hash;
     this.gitDir = repository.gitDir;
     this.own = ownFolder(repository.commonDir, repository.gitDir);
-    this.qualifier = this.own && `worktrees/${import_node_path18.default.basename(this.gitDir)}/`;
+    this.qualifier = this.own && `worktrees/${import_node_path20.default.basename(this.gitDir)}/`;
   }
   repository;
   stacks;
@@ -6550,6 +7576,10 @@ var BACKENDS = /* @__PURE__ */ new Map([
 function unsupportedStorage({ refStorage }) {
   return BACKENDS.has(refStorage) ? void 0 : `refguard cannot read refs that are stored as "${refStorage}"`;
 }
+function hasUndeclaredTables({ refStorage, commonDir }) {
+  const isFile = (path23) => linkTarget(`${commonDir}/${path23}`)?.isFile() === true;
+  return refStorage === "files" && isFile("refs/heads") && isFile("reftable/tables.list");
+}
 function openRefStore(repository) {
   const Store = BACKENDS.get(repository.refStorage);
   if (!Store) throw new RefguardError("unsupportedRepository", unsupportedStorage(repository));
@@ -6594,9 +7624,9 @@ var WINDOWS_FORBIDDEN = /[<>"|]/;
 var scopesOf = (name) => [...foldersOf(name), name];
 function splitScope(scope) {
   const isFolder = scope.endsWith("/");
-  const path21 = isFolder ? scope.slice(0, -1) : scope;
-  const cut2 = path21.lastIndexOf("/") + 1;
-  return { folder: path21.slice(0, cut2), part: path21.slice(cut2), isFolder };
+  const path23 = isFolder ? scope.slice(0, -1) : scope;
+  const cut2 = path23.lastIndexOf("/") + 1;
+  return { folder: path23.slice(0, cut2), part: path23.slice(cut2), isFolder };
 }
 var visible = (name) => splitNamespace(name).visible;
 function ownHazards(name) {
@@ -7078,17 +8108,21 @@ function valueHint(name, oid, worktree, objects) {
   if (name !== "HEAD") return advice(`${first} delete the ref.`, commands.git("update-ref", "-d", name, oid));
   return advice(`${first} put HEAD on a branch.`, commands.git("symbolic-ref", name, likelyBranch(store)), ...tidy2);
 }
-function checkPeel(name, oid, said, { path: path21, line }, { report, inspection }, objects) {
+function checkPeel(name, oid, said, { path: path23, line }, { report, inspection }, objects) {
   const type = objects.typeOf(oid);
   const actual = objects.peeled(oid);
   if (said === actual || type === "tag" && !actual) return;
   report(inspection.badPeel.id, () => ({
     ref: name,
-    path: path21,
+    path: path23,
     line: said && line ? line + 1 : line,
     message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled ${line ? "line" : "value"} says ${said}, but ${actual ? `the tag marks ${actual}` : `the ref is a ${type}, not a tag`}.`,
     hint: inspection.badPeel.hint
   }));
+}
+function dropHint(commands) {
+  if (commands.length) return advice("Drop the entries that can restore nothing.", ...commands);
+  return 'It goes when it expires. "git reflog expire --stale-fix" drops it now, but also the sound entry after it.';
 }
 function checkLoggedValues(name, worktree, objects) {
   const { store, report } = worktree;
@@ -7104,7 +8138,7 @@ function checkLoggedValues(name, worktree, objects) {
           ...store.locate(name, "reflog", line),
           ref: store.qualifier + name,
           message: `An entry names ${oid}, which is missing from the object store, or unreadable there.`,
-          hint: advice("Drop the entries that can restore nothing.", ...worktree.inspection.dropFromReflog(name, oid))
+          hint: dropHint(worktree.inspection.dropFromReflog(name, oid))
         }));
       }
     }
@@ -7206,11 +8240,11 @@ function checkReflogs(worktree, objects) {
       checkReflog(name, worktree, objects);
     } catch (error2) {
       if (error2 instanceof RefguardError) throw error2;
-      const { path: path21 } = store.locate(name, "reflog");
-      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path21)}`);
+      const { path: path23 } = store.locate(name, "reflog");
+      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path23)}`);
       report("fileUnreadable", {
         ref: store.qualifier + name,
-        path: path21,
+        path: path23,
         message: `It cannot be read: ${causeOf(error2)}.`,
         hint
       });
@@ -7218,13 +8252,13 @@ function checkReflogs(worktree, objects) {
   }
 }
 function checkStrandedLog({ store, suspicions, commands }) {
-  const path21 = store.strandedReflog();
-  if (!path21) return;
+  const path23 = store.strandedReflog();
+  if (!path23) return;
   suspicions.raise(
     "reflogWithoutRef",
     () => store.strandedReflog(),
     () => ({
-      path: path21,
+      path: path23,
       message: "Git set this reflog aside to rename its branch, and did not put it back. The next rename would overwrite it.",
       hint: advice("Have it put back, or move it away.", commands.refguard("repair", "--apply"))
     })
@@ -7291,7 +8325,11 @@ function orphanHint(name, { store, commands, inspection }, objects) {
   const names = new NameIndex(store);
   const isFree = !names.first(`${name}/`) && !foldersOf(name).some((folder) => names.has(folder.slice(0, -1)));
   const oid = isFree && !name.endsWith("/HEAD") && lastLoggedOid(store, name, (logged) => objects?.typeOf(logged) !== "missing");
-  if (!oid) return advice("Take the log away.", ...inspection.discard(name, "reflog"));
+  if (!oid)
+    return advice(
+      "The ref cannot be brought back under this name, so the log may go.",
+      ...inspection.discard(name, "reflog")
+    );
   return advice(
     "Bring the ref back. If it is not wanted, delete it with git afterwards.",
     ...recreate(commands, name, oid)
@@ -7390,10 +8428,10 @@ function hintFor(name, { store, commands, inspection }) {
 var DEFAULT_LOCK_AGE = 36e5;
 async function verify(repository, options) {
   const { commonDir } = repository;
-  const unsupported = unsupportedStorage(repository);
-  if (unsupported) {
-    const collector = new Collector({ repository: commonDir });
-    collector.report("checkSkipped", { message: `Nothing was checked: ${unsupported}.` });
+  const obstacle = obstacleIn(repository, options);
+  if (obstacle) {
+    const collector = new Collector({ repository: commonDir, observe: options.observe });
+    collector.report(...obstacle);
     return { findings: collector.findings(), refs: 0, reflogs: 0 };
   }
   const { git, config, skipped } = await openGit(repository, options);
@@ -7425,6 +8463,21 @@ async function verify(repository, options) {
     root.close();
     git?.close();
   }
+}
+function obstacleIn(repository, { cwd, cwdGitDir }) {
+  const unsupported = unsupportedStorage(repository);
+  if (unsupported) return ["checkSkipped", { message: `Nothing was checked: ${unsupported}.` }];
+  if (!hasUndeclaredTables(repository)) return void 0;
+  const config = new Commands({ ...repository, cwd, cwdGitDir }).file("config");
+  const settings = ["core.repositoryFormatVersion 1", "extensions.refStorage reftable"];
+  const hint = advice(
+    'Say so again, before "git gc" prunes everything.',
+    ...settings.map((setting) => `git config --file ${config} ${setting}`)
+  );
+  return [
+    "badReftable",
+    { path: "config", message: "The refs are in reftables, but the config does not say so.", hint }
+  ];
 }
 function readOrNothing(store, name) {
   try {
@@ -7504,7 +8557,7 @@ async function ask2(objects, git, { report, commands }) {
 }
 
 // action/addresses.ts
-var import_node_path19 = __toESM(require("node:path"), 1);
+var import_node_path21 = __toESM(require("node:path"), 1);
 function findAddresses(checkout, token, env) {
   const server = env.GITHUB_SERVER_URL?.replace(/\/+$/, "");
   const credentials = server && token ? { server, token } : void 0;
@@ -7519,7 +8572,7 @@ function findAddresses(checkout, token, env) {
   const isPath = !/^[^/\\]{2,}:/.test(origin);
   return {
     own: {
-      url: isPath ? import_node_path19.default.resolve(checkout.dotGit ? import_node_path19.default.dirname(checkout.dotGit) : checkout.gitDir, origin) : origin
+      url: isPath ? import_node_path21.default.resolve(workingTreeOf(checkout) ?? checkout.gitDir, origin) : origin
     }
   };
 }
@@ -7530,48 +8583,6 @@ function repositoryOn(server, url) {
   if (isHttp ? authority.toLowerCase() !== host : authority.toLowerCase().split(":")[0] !== hostname) return void 0;
   const base = isHttp ? pathname.replace(/^\/|\/$/g, "") : "";
   return rest.startsWith(base) ? /^\/?([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(rest.slice(base.length))?.[1] : void 0;
-}
-
-// src/policy/built-in.ts
-var NUMBER = "(?:0|[1-9]\\d*)";
-var VERSION2 = new RegExp(`^v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
-function isFullVersionTag(name) {
-  return name.startsWith("refs/tags/") && VERSION2.test(name.slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("@")) + 1));
-}
-var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
-var BUILT_IN_RULES = [
-  { ...NOTHING_ELSE, refs: [DEFAULT_BRANCH], deny: ["delete", "force-push"], message: "It is the default branch." },
-  {
-    ...NOTHING_ELSE,
-    refs: [{ text: "full version tags", matches: isFullVersionTag }],
-    deny: ["update", "delete"],
-    message: "It is a full version tag, which others rely on. Release a new version instead."
-  },
-  {
-    ...NOTHING_ELSE,
-    refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
-    deny: ["create", "update"],
-    message: "A replace ref changes what history looks like to everyone who has it."
-  }
-];
-
-// src/remote/remedies.ts
-var fetch = (...refspecs) => shellCommand("git", "fetch", "origin", ...refspecs);
-function push(ref, expected, ...refspecs) {
-  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
-  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, "origin", ...refspecs);
-}
-function renameCommand(from, to, oid) {
-  return `${fetch(oid)} && ${push(from, oid, `${oid}:${to}`, `:${from}`)}`;
-}
-function undoHint(ref, before, after2) {
-  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
-  const words = [
-    keep ? `This undoes it, and keeps what was pushed as ${keep} in your clone.` : "This undoes it.",
-    ...after2 ? ["The undoing may be reported in its turn; do not undo that."] : []
-  ];
-  const wanted = [before, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== void 0);
-  return advice(words.join(" "), fetch(...wanted), push(ref, after2, `${before ?? ""}:${ref}`));
 }
 
 // src/remote/audit.ts
@@ -7602,6 +8613,9 @@ function auditRemote(refs, known, report) {
   );
   return involved;
 }
+
+// src/policy/case.ts
+var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
 
 // src/policy/select.ts
 var RuleSelector = class {
@@ -7652,8 +8666,128 @@ var RuleSelector = class {
   }
 };
 
+// src/git/signatures/signed.ts
+function tagFields(content) {
+  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
+  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
+}
+
+// src/policy/signatures.ts
+var FAULTS = {
+  unsigned: ["signatureMissing", "is not signed"],
+  bad: ["signatureBad", "has a signature that does not match it"],
+  unknownKey: ["signatureUnknownKey", "is signed with a key that the policy does not name"],
+  expiredSignature: ["signatureExpired", "has a signature that has expired"],
+  expiredKey: ["signatureKeyExpired", "is signed with a key that has expired"],
+  revokedKey: ["signatureKeyRevoked", "is signed with a key that is revoked"],
+  cannotCheck: ["signatureUnchecked", "has a signature that cannot be checked"]
+};
+var AT_ONCE = 8;
+var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
+function innerNameProblem(content, ref) {
+  const inner = tagFields(content)?.name;
+  if (inner && TAGS + decode(inner) === ref) return void 0;
+  return inner ? `The tag object calls itself "${decode(inner).slice(0, 200)}".` : "The tag object has no name.";
+}
+var SignatureCheck = class {
+  constructor(setup, refuse) {
+    this.setup = setup;
+    this.refuse = refuse;
+  }
+  setup;
+  refuse;
+  verifiers = /* @__PURE__ */ new Map();
+  /** `baseOf` is where a change's new commits begin. */
+  async run(cases, baseOf) {
+    const signed = cases.filter(({ change, rule }) => change.after && rule.require.includes("signed"));
+    try {
+      await this.checkTags(signed.filter(({ change }) => isTag(change)));
+      for (const found of signed) if (!isTag(found.change)) await this.checkCommits(found, baseOf(found.change));
+      await this.checkPush(cases.filter(({ rule }) => rule.require.includes("signed-push")));
+    } finally {
+      for (const { verifier } of this.verifiers.values()) verifier.close();
+    }
+  }
+  async checkTags(cases) {
+    const objects = await this.setup.history.read(cases.map(({ change }) => change.after));
+    for (const found of cases) {
+      const { after: oid = "", name } = found.change;
+      const object = objects.get(oid);
+      if (object?.type !== "tag") {
+        const signature2 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
+        this.judge(found, object ? "A lightweight tag" : "The tag", signature2, "git tag --force --sign");
+        continue;
+      }
+      const signature = await this.verify(found, oid, object.content, "tag");
+      if (!this.judge(found, "The tag", signature, "git tag --force --sign")) continue;
+      const problem = innerNameProblem(object.content, splitNamespace(name).visible);
+      if (problem) this.refuse(found, "tagNameMismatch", problem, "Sign a new tag under this name.");
+      else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`);
+    }
+  }
+  async checkCommits(found, base) {
+    const { history } = this.setup;
+    const commits = await history.newCommits(found.change.after, base);
+    if (!commits)
+      return void this.judge(
+        found,
+        "A new commit",
+        { status: "cannotCheck", reason: "it can no longer be fetched" },
+        ""
+      );
+    const objects = await history.read(commits);
+    for (let start = 0; start < commits.length; start += AT_ONCE) {
+      const batch = commits.slice(start, start + AT_ONCE);
+      const signatures = await Promise.all(
+        batch.map((oid) => this.verify(found, oid, objects.get(oid).content, "commit"))
+      );
+      for (const [i, oid] of batch.entries())
+        this.judge(found, `The commit ${abbreviate(oid)}`, signatures[i], "git rebase --force-rebase --gpg-sign");
+    }
+  }
+  async checkPush(cases) {
+    const { push: push2, history, hash } = this.setup;
+    if (!cases.length || push2.kind === "notAPush") return;
+    const content = push2.kind === "certificate" ? (await history.read([push2.oid])).get(push2.oid)?.content : void 0;
+    const lines2 = new Set(content && decode(content).split("\n"));
+    for (const found of cases) {
+      const { before = hash.zero, after: after2 = hash.zero, shownAs } = found.change;
+      if (push2.kind === "unknown") {
+        this.refuse(
+          found,
+          "checkSkipped",
+          "Whether its push is signed was not checked: only a hook on the server sees that."
+        );
+      } else if (push2.kind === "hidden") {
+        this.judge(found, "The push", { status: "cannotCheck", reason: "that takes the pre-receive hook" }, "");
+      } else if (push2.kind !== "certificate" || !content || !lines2.has(`${before} ${after2} ${shownAs}`)) {
+        this.judge(found, "The push", { status: "unsigned" }, "git push --signed");
+      } else if (this.judge(found, "The push", await this.verify(found, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
+        const message = `The push certificate's nonce is ${push2.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
+        this.refuse(found, "badPushNonce", message, "Push again.");
+      }
+    }
+  }
+  verify({ rule }, oid, content, kind) {
+    const keys = rule.keys;
+    const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: /* @__PURE__ */ new Map() };
+    this.verifiers.set(keys, entry);
+    const signature = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
+    entry.known.set(oid, signature);
+    return signature;
+  }
+  /** Returns whether it is good. */
+  judge(found, subject, signature, command) {
+    const { status, reason } = signature;
+    if (status === "good") return true;
+    const [id, words] = FAULTS[status];
+    const remedy = status === "cannotCheck" ? void 0 : `Sign it with a key that the policy trusts: "${command}".`;
+    this.refuse(found, id, `${subject} ${words}${whose(signature)}${reason ? `: ${reason}` : ""}.`, remedy);
+    return false;
+  }
+};
+
 // src/policy/enforce.ts
-var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
 async function enforce(changes, enforcement, report) {
   const { policy, reader, history, user, builtIns } = enforcement;
   const selector = new RuleSelector(policy, reader, builtIns);
@@ -7664,7 +8798,7 @@ async function enforce(changes, enforcement, report) {
     report(id, {
       ref: change.shownAs,
       ...rule.source,
-      ...rule.warnOnly && { severity: "warning" },
+      ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
       message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
       hint: [rule.message, remedy, enforcement.undo].filter(Boolean).join("\n") || void 0
     });
@@ -7676,10 +8810,12 @@ async function enforce(changes, enforcement, report) {
   }
   await checkRewinds(cases, history, refuse);
   await checkAnnotated(cases, history, refuse);
-  await checkLinear(cases, history, refuse, (change) => {
-    const branch = selector.defaultBranch(splitNamespace(change.name).namespace);
-    return branch && resolveOid(reader, branch);
-  });
+  const baseOf = (change) => {
+    const branch = change.before ? void 0 : selector.defaultBranch(splitNamespace(change.name).namespace);
+    return branch ? resolveOid(reader, branch) : change.before;
+  };
+  await checkLinear(cases, history, refuse, baseOf);
+  await new SignatureCheck(enforcement, refuse).run(cases, baseOf);
 }
 function checkAction(found, refuse) {
   const { change, rule } = found;
@@ -7725,11 +8861,11 @@ async function checkAnnotated(cases, history, refuse) {
     refuse(found, "tagNotAnnotated", "It must be an annotated tag.", 'Make it again with "git tag --force --annotate".');
   }
 }
-async function checkLinear(cases, history, refuse, defaultTip) {
+async function checkLinear(cases, history, refuse, baseOf) {
   const byBase = /* @__PURE__ */ new Map();
   for (const found of cases) {
     if (!found.change.after || !found.rule.require.includes("linear-history")) continue;
-    const base = found.change.before ?? defaultTip(found.change);
+    const base = baseOf(found.change);
     byBase.set(base, byBase.get(base) ?? []);
     byBase.get(base).push(found);
   }
@@ -7818,8 +8954,9 @@ function describeMismatch(expected, actual) {
 
 // src/remote/judge.ts
 var UNKNOWN = "unknown";
-async function judgeUpdate(update, remote, policy, user, report) {
+async function judgeUpdate(update, remote, judge, report) {
   const { ref, before, after: after2, state } = update;
+  const rules = judge.policy.rules.map((rule) => ({ ...rule, bypass: rule.bypass.map((user) => user.toLowerCase()) }));
   const reader = projectedReader(
     remote.refs,
     /* @__PURE__ */ new Map([[ref, before ? { kind: "direct", name: ref, oid: before } : void 0]])
@@ -7831,7 +8968,17 @@ async function judgeUpdate(update, remote, policy, user, report) {
   const history = historyFor(update, remote, report);
   await enforce(
     changes,
-    { policy, reader, history, user, builtIns: true, undo: state === "done" ? undo : void 0 },
+    {
+      ...judge,
+      policy: { ...judge.policy, rules },
+      user: judge.user.toLowerCase(),
+      reader,
+      history,
+      hash: remote.hash,
+      push: { kind: "unknown" },
+      builtIns: true,
+      undo: state === "done" ? undo : void 0
+    },
     (id, details) => {
       if (state !== "standing" || id !== "createDenied") report(id, details);
     }
@@ -7859,7 +9006,9 @@ function historyFor({ ref, forced }, { history }, report) {
       const merge2 = await history.findMerge(tips, base);
       if (merge2 === void 0) skip("Linear history was not checked: a commit can no longer be fetched.");
       return merge2 ?? void 0;
-    }
+    },
+    newCommits: (tip, base) => history.newCommits(tip, base),
+    read: (oids) => history.read(oids)
   };
 }
 
@@ -7868,44 +9017,36 @@ async function policyAt(remote, commit, file) {
   const files = /* @__PURE__ */ new Map();
   let state = commit ? "found" : "absent";
   let failure;
-  const read = async (path21) => {
-    if (/^(?:\.\.)?\//.test(path21)) throw new Error("it is outside the repository");
-    const content = await remote.readFile(commit ?? "", path21).catch((error2) => {
+  const read = async (path23) => {
+    if (/^(?:\.\.)?\//.test(path23)) throw new Error("it is outside the repository");
+    const content = await remote.readFile(commit ?? "", path23).catch((error2) => {
       if (codeOf(error2) !== "badInput") failure = error2;
       throw error2;
     });
-    if (content && content !== "gone") return files.set(path21, content).get(path21);
-    if (path21 === file) state = content ?? "absent";
+    if (content && content !== "gone") return files.set(path23, content).get(path23);
+    if (path23 === file) state = content ?? "absent";
     throw new Error("there is no such file");
   };
   const loaded = commit ? await readPolicy(file, read) : void 0;
   if (failure) throw failure;
   return loaded && state === "found" ? { ...loaded, state, files } : { policy: EMPTY_POLICY, problems: [], state, files };
 }
+async function currentPolicy(remote, file, report) {
+  const head = resolveOid(remote.refs, "HEAD");
+  const { state, policy, problems } = await policyAt(remote, head, file);
+  if (state === "gone") throw new RefguardError("gitFailed", `the remote lists ${head}, but does not give it out`);
+  if (state === "absent") await reportAbsence(remote, head, file, report);
+  for (const { id, ...details } of problems) if (id === "badPolicy") report(id, details);
+  return policy ?? EMPTY_POLICY;
+}
+async function reportAbsence(remote, commit, file, report) {
+  if (file !== COMMITTED_POLICY) return report("policyNotEnforced", { message: `The default branch has no ${file}.` });
+  const path23 = file.replace(/yml$/, "yaml");
+  if ((await policyAt(remote, commit, path23)).state !== "found") return;
+  report("policyNotEnforced", { path: path23, message: "This file is not read.", hint: `Rename it to ${file}.` });
+}
 function isSamePolicy(a, b) {
-  return a.state === b.state && a.files.size === b.files.size && [...a.files].every(([path21, bytes]) => b.files.get(path21)?.equals(bytes));
-}
-
-// action/inputs.ts
-var import_node_path20 = __toESM(require("node:path"), 1);
-var DEFAULT_POLICY = ".github/refguard.yml";
-var FAIL_ON = [...SEVERITIES, "never"];
-function oneOf(input, choices, fallback) {
-  const typed = getInput(input);
-  const chosen = typed ? choices.find((choice) => choice === typed.toLowerCase()) : fallback;
-  if (chosen !== void 0) return chosen;
-  throw new RefguardError("badInput", `${input} is "${typed}", but must be one of ${choices.join(", ")}`);
-}
-function readInputs() {
-  return {
-    token: getInput("token"),
-    path: getInput("path") || ".",
-    policy: import_node_path20.default.posix.normalize(getInput("policy").replaceAll("\\", "/") || DEFAULT_POLICY),
-    failOn: oneOf("fail-on", FAIL_ON, "error"),
-    checkName: getInput("check-name"),
-    sarifFile: getInput("sarif-file"),
-    repair: oneOf("repair", ["false", "true"], "false") === "true"
-  };
+  return a.state === b.state && a.files.size === b.files.size && [...a.files].every(([path23, bytes]) => b.files.get(path23)?.equals(bytes));
 }
 
 // action/check-remote.ts
@@ -7916,8 +9057,8 @@ async function checkRemote(own, audited, event, policyFile) {
   const defaults = defaultBranchNames(own.refs, "");
   const grading = gradingOf(policy, defaults);
   const judged = new Collector(gradingOf(policy, defaults, HAZARDS_AS_ERRORS));
-  const rules = policy.rules.map((rule) => ({ ...rule, bypass: rule.bypass.map((user) => user.toLowerCase()) }));
-  const known = update ? await judgeUpdate(update, own, { ...policy, rules }, event.user.toLowerCase(), judged.report) : /* @__PURE__ */ new Set();
+  const scene = { refs: own.refs, history: own.history, hash: own.refs.hash };
+  const known = update ? await judgeUpdate(update, scene, { policy, user: event.user }, judged.report) : /* @__PURE__ */ new Set();
   const audit = new Collector({ ...grading, limit: ANNOTATION_CAP });
   const hazardous = auditRemote(audited.refs, audited === own ? known : /* @__PURE__ */ new Set(), audit.report);
   const where = audited === own ? "on the remote" : "in the checkout's origin, which is another repository";
@@ -7959,12 +9100,6 @@ async function choosePolicy(remote, { proposal }, update, file, report) {
   }
   return { policy: EMPTY_POLICY, sentence: `Policy: the built-in rules only.${validated}` };
 }
-async function reportAbsence(remote, commit, file, report) {
-  if (file !== DEFAULT_POLICY) return report("policyNotEnforced", { message: `The default branch has no ${file}.` });
-  const path21 = file.replace(/yml$/, "yaml");
-  if ((await policyAt(remote, commit, path21)).state !== "found") return;
-  report("policyNotEnforced", { path: path21, message: "This file is not read.", hint: `Rename it to ${file}.` });
-}
 async function editedPolicy(remote, current, { base, head }, file) {
   const proposed = head && await policyAt(remote, head, file);
   if (!proposed || proposed.state === "gone" || isSamePolicy(proposed, current)) return void 0;
@@ -7975,8 +9110,9 @@ async function editedPolicy(remote, current, { base, head }, file) {
 
 // src/git/runner.ts
 var import_node_child_process = require("node:child_process");
-var spawnGit = ({ args, cwd, env, input, user }) => new Promise((resolve5, reject) => {
-  const child2 = (0, import_node_child_process.spawn)("git", args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+var spawnGit = (request) => spawnProgram("git", request);
+var spawnProgram = (program, { args, cwd, env, input, user }) => new Promise((resolve5, reject) => {
+  const child2 = (0, import_node_child_process.spawn)(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
   const stdout = [];
   const stderr = [];
   child2.on("error", reject);
@@ -8004,9 +9140,256 @@ var execGit = async (request) => {
   return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) };
 };
 
+// src/release/version.ts
+var import_parse = __toESM(require_parse(), 1);
+function split(name) {
+  const start = Math.max(name.lastIndexOf("/"), name.lastIndexOf("@")) + 1;
+  const v = name[start] === "v" ? "v" : "";
+  return { product: name.slice(0, start), v, number: name.slice(start + v.length) };
+}
+function parseRelease(name) {
+  const { product, number } = split(name);
+  const version = /^\d/.test(number) ? (0, import_parse.default)(number) : null;
+  return version ? { name, product, version } : void 0;
+}
+function parseAlias(name) {
+  const { product, v, number } = split(name);
+  const [, major, minor] = /^(0|[1-9]\d*)(?:\.(0|[1-9]\d*))?$/.exec(number) ?? [];
+  return major === void 0 ? void 0 : { product, hasV: v !== "", major: Number(major), minor: minor === void 0 ? void 0 : Number(minor) };
+}
+function isInLine({ product, version }, alias) {
+  return product === alias.product && version.major === alias.major && (alias.minor ?? version.minor) === version.minor;
+}
+var isStable = ({ version }) => !version.prerelease.length;
+function derivedAliases(release) {
+  const { product, v } = split(release.name);
+  const { major, minor } = release.version;
+  return isStable(release) ? [`${product}${v}${major}`, `${product}${v}${major}.${minor}`] : [];
+}
+function newestOf(releases) {
+  return releases.reduce(
+    (best, next) => best && best.version.compare(next.version) >= 0 ? best : next,
+    void 0
+  );
+}
+
+// src/release/aliases.ts
+function releasesOf(product, tags) {
+  const releases = [];
+  for (const [name, { commit }] of tags) {
+    const release = name.startsWith(product) ? parseRelease(name) : void 0;
+    if (release?.product === product) releases.push({ name, product, version: release.version, commit });
+  }
+  return releases;
+}
+function checkAliases(product, tags, report) {
+  let releases;
+  for (const [name, { commit }] of tags) {
+    const alias = parseAlias(name);
+    if (alias?.product !== product) continue;
+    const line = (releases ??= releasesOf(product, tags)).filter((release) => isInLine(release, alias));
+    if (!line.length && !(alias.hasV && alias.minor === void 0)) continue;
+    const at = newestOf(line.filter((release) => release.commit === commit));
+    const newest = newestOf(line.filter(isStable));
+    const best = newest ?? newestOf(line);
+    const hint = best ? advice("Move it.", shellCommand("refguard", "release", "publish", best.name, "--alias", name)) : "Delete it, or release a version of its line.";
+    if (!at)
+      report("aliasStray", {
+        ref: TAGS + name,
+        message: `It points at ${abbreviate(commit)}, which is no release of its line.`,
+        hint
+      });
+    else if (newest && newest.version.compare(at.version) > 0)
+      report("aliasBehind", {
+        ref: TAGS + name,
+        message: `It is at ${at.name}, but its line has reached ${newest.name}.`,
+        hint
+      });
+  }
+}
+function planAliases(release, asked, tags) {
+  const names = new Set(asked.flatMap((name) => name === "auto" ? derivedAliases(release) : [name]));
+  const releases = names.size ? releasesOf(release.product, tags) : [];
+  return Array.from(names, (name) => {
+    const alias = mustBeAlias(name, release);
+    const line = releases.filter((other) => !alias || isInLine(other, alias));
+    const at = newestOf(line.filter(({ commit }) => commit === tags.get(name)?.commit));
+    const rival = at ?? (asked.includes(name) ? void 0 : newestOf(line.filter(isStable)));
+    const isNewer = rival && rival.version.compare(release.version) > 0 && rival.commit !== tags.get(release.name)?.commit;
+    return {
+      name,
+      kept: isNewer ? `${at ? "it is at" : "its line has reached"} ${rival.name}, which is newer` : void 0
+    };
+  });
+}
+function mustBeAlias(name, release) {
+  const alias = parseAlias(name);
+  const problem = nameProblem(TAGS + name) ?? (isFullVersionTag(TAGS + name) ? "is a full version, which must never move" : void 0) ?? (alias && !isInLine(release, alias) ? `stands for a line that ${release.name} is not in` : void 0);
+  if (problem) throw new RefguardError("badInput", `"${name}" cannot be an alias: it ${problem}`);
+  return alias;
+}
+
+// src/release/gate.ts
+async function checkRelease(candidate, setup) {
+  const { remote } = setup;
+  const general = new Collector();
+  const loading = loadPins(remote, setup.top);
+  loading.catch(() => void 0);
+  const policy = await currentPolicy(remote, setup.policyFile, general.report);
+  const defaults = defaultBranchNames(remote.refs, "");
+  const judged = new Collector(gradingOf(policy, defaults, HAZARDS_AS_ERRORS));
+  const checked = [];
+  const tags = tagsOf(remote.refs);
+  const bench = { ...setup, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
+  const plan = project(candidate, tags, bench);
+  const comparing = async () => {
+    if (plan.length) checkAliases(parseRelease(candidate.name).product, tags, judged.report);
+    const loaded = await loading;
+    checkPins(loaded, tags, judged.report);
+    return loaded.pins;
+  };
+  const [, pins] = await Promise.all([plan.length && checkHistory(plan, tags.get(candidate.name), bench), comparing()]);
+  checked.push(pins.size ? `Compared ${count(pins.size, "tag")} with their pins.` : "No tag is pinned.");
+  return {
+    findings: [...general.findings(), ...judged.findings()],
+    checked,
+    grading: gradingOf(policy, defaults),
+    plan,
+    policy
+  };
+}
+function project(candidate, tags, bench) {
+  const { name, local } = candidate;
+  const { remote, report, note } = bench;
+  const ref = TAGS + name;
+  const release = parseRelease(name);
+  const published = tags.get(name);
+  const tag = published ?? local;
+  if (!release)
+    report("badReleaseVersion", {
+      ref,
+      message: "The name is not a full version.",
+      hint: "Name it like v1.2.3, 1.2.3-rc.1, pkg@1.2.3 or pkg/v1.2.3."
+    });
+  else if (!tag) report("releaseTagMissing", { ref, message: "Neither the remote nor this repository has the tag." });
+  if (!release || !tag) return [];
+  note(
+    `${showName(name)} is at ${abbreviate(tag.commit)}, ${published ? "on the remote" : "and is not on the remote yet"}.`
+  );
+  if (published) checkAgreement(candidate, published, report);
+  else remote.history.adopt(local.objects, tag.commit);
+  tags.set(name, tag);
+  const aliases = planAliases(release, candidate.aliases, tags).map(({ name: alias, kept }) => {
+    const before = tags.get(alias)?.object;
+    if (!kept) tags.set(alias, { object: tag.commit, commit: tag.commit });
+    return { ref: TAGS + alias, before, after: kept ? before : tag.commit, kept };
+  });
+  return [{ ref, before: published?.object, after: tag.object }, ...aliases];
+}
+async function checkHistory(plan, tag, bench) {
+  const { ref } = plan[0];
+  if (!await checkBranch(ref, tag, bench)) return;
+  await checkInnerName(ref, tag, bench);
+  await checkPolicy(plan, bench);
+}
+function checkAgreement({ name, local, announced }, { object, commit }, report) {
+  const hint = "Find out who moved it before you release either.";
+  const mismatch = (other) => report("releaseTagMismatch", {
+    ref: TAGS + name,
+    message: `On the remote it is at ${abbreviate(commit)}, but ${other}.`,
+    hint
+  });
+  if (local && local.commit !== commit) mismatch(`here at ${abbreviate(local.commit)}`);
+  else if (announced && announced !== object && announced !== commit)
+    mismatch(`this run was started for ${abbreviate(announced)}`);
+}
+async function checkBranch(ref, { commit }, { remote, policy, report, note }) {
+  const head = resolve2(remote.refs, "HEAD");
+  const allowed = policy.releaseBranches.length ? [...remote.refs.refs()(rangeOf(BRANCHES))].filter(
+    (branch) => branch.kind === "direct" && policy.releaseBranches.some((pattern) => pattern.matches(branch.name, false))
+  ) : [];
+  const tips = [...head.state === "found" ? [head.ref] : [], ...allowed].map(({ oid }) => oid);
+  const isOn = await remote.history.isReached(commit, tips);
+  const where = `the default branch${allowed.length ? ", or a branch that the policy allows for releases" : ""}`;
+  if (isOn) note(`Its commit is on ${where}.`);
+  else {
+    const message = isOn === void 0 ? `The remote does not have ${abbreviate(commit)} on any branch.` : `${abbreviate(commit)} is not a commit on ${where}.`;
+    report("releaseNotOnBranch", {
+      ref,
+      message,
+      hint: 'Push or merge it first; or name its branch in the policy, under "release".'
+    });
+  }
+  return isOn !== void 0;
+}
+async function checkInnerName(ref, { object, commit }, { remote, report }) {
+  if (object === commit) return;
+  const content = (await remote.history.read([object])).get(object)?.content;
+  const message = content ? innerNameProblem(content, ref) : "The tag object can no longer be fetched, so its name is not known.";
+  if (message) report("tagNameMismatch", { ref, message, hint: "Make a new tag under this name." });
+}
+async function checkPolicy(plan, { remote, policy, user, report, note }) {
+  const afterwards = new Map(
+    plan.map(({ ref, after: after2 }) => [
+      ref,
+      after2 === void 0 ? void 0 : { kind: "direct", name: ref, oid: after2 }
+    ])
+  );
+  const scene = { refs: projectedReader(remote.refs, afterwards), history: remote.history, hash: remote.refs.hash };
+  for (const [i, { ref, before, after: after2 }] of plan.entries()) {
+    if (i > 0 && before === after2) continue;
+    const update = before === after2 ? { ref, before: void 0, after: after2, state: "standing" } : { ref, before, after: after2, state: "proposed" };
+    await judgeUpdate(
+      update,
+      scene,
+      { policy, user, onGoodTag: note },
+      (id, details) => id !== "tagNameMismatch" && report(id, details)
+    );
+  }
+}
+
+// src/release/local-tag.ts
+async function readLocalTag(name, repository, git) {
+  const store = openRefStore(repository);
+  let object;
+  try {
+    object = resolveOid(store, TAGS + name);
+  } finally {
+    store.close();
+  }
+  if (!object) return void 0;
+  const objects = /* @__PURE__ */ new Map();
+  for (let oid = object; ; ) {
+    const found = (await readObjects(git, [oid])).get(oid);
+    const marked = found?.type === "tag" ? tagFields(found.content)?.object : void 0;
+    if (!marked) return { object, commit: oid, objects };
+    objects.set(oid, found.content);
+    oid = marked;
+  }
+}
+
+// action/release.ts
+async function gateRelease(remote, checkout, inputs, event) {
+  const name = shortTag(inputs.releaseTag) || event.tag?.ref.slice(TAGS.length);
+  if (!name)
+    throw new RefguardError("badInput", `the ${event.name} event is about no tag, so release-tag must name one`);
+  const candidate = {
+    name,
+    local: checkout && await readLocalTag(name, checkout.repository, checkout.objects),
+    announced: event.tag?.ref === TAGS + name ? event.tag.oid : void 0,
+    aliases: inputs.release === "publish" ? inputs.releaseAliases.map(shortTag) : []
+  };
+  return checkRelease(candidate, {
+    remote,
+    policyFile: inputs.policy,
+    top: checkout && workingTreeOf(checkout.repository),
+    user: event.user
+  });
+}
+
 // action/repair.ts
 var import_node_child_process2 = require("node:child_process");
-var import_node_path21 = __toESM(require("node:path"), 1);
+var import_node_path22 = __toESM(require("node:path"), 1);
 
 // src/repair/describe.ts
 function detailsOf({ ref, values, error: error2 }) {
@@ -8019,10 +9402,10 @@ function detailsOf({ ref, values, error: error2 }) {
 
 // action/repair.ts
 var LOCK_AGE = "1m";
-function repairCheckout({ dotGit, gitDir }, env) {
-  const args = [import_node_path21.default.join(__dirname, "cli.js"), "repair", "--apply", "--lock-age", LOCK_AGE, "--format", "json"];
+function repairCheckout(checkout, env) {
+  const args = [import_node_path22.default.join(__dirname, "cli.js"), "repair", "--apply", "--lock-age", LOCK_AGE, "--format", "json"];
   const { stdout, stderr, error: error2 } = (0, import_node_child_process2.spawnSync)(process.execPath, args, {
-    cwd: dotGit ? import_node_path21.default.dirname(dotGit) : gitDir,
+    cwd: workingTreeOf(checkout) ?? checkout.gitDir,
     env: { ...env, GIT_DIR: void 0 },
     encoding: "utf8",
     maxBuffer: Infinity
@@ -8042,61 +9425,78 @@ function repairCheckout({ dotGit, gitDir }, env) {
 
 // action/check.ts
 async function check(workspace, inputs, event) {
-  const cwd = import_node_path22.default.resolve(workspace, inputs.path);
+  const cwd = import_node_path23.default.resolve(workspace, inputs.path);
   const checkout = findCheckout(cwd, workspace, cwd === workspace || inputs.repair);
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("INPUT_")));
   const host = { runner: execGit, env };
   const repaired = inputs.repair && checkout ? repairCheckout(checkout, env) : [];
-  const [remote, local] = await Promise.all([
-    visitRemote(checkout, host, inputs, event),
-    checkout && verify(checkout, { host, cwd, cwdGitDir: checkout.gitDir, limit: ANNOTATION_CAP })
-  ]);
-  const isCopy = ({ id, ref = "" }) => NAME_HAZARDS.includes(id) && remote.hazardous.has(parseShownName(ref).replace(/^refs\/remotes\/origin\//, "refs/heads/"));
-  const own = regrade(local?.findings.filter((finding) => !isCopy(finding)) ?? [], remote.grading);
-  const verified = local ? `Verified ${count(local.refs, "ref")} and ${count(local.reflogs, "reflog")} in the workspace.` : "There is no checkout to verify.";
-  return { findings: sortFindings([...remote.findings, ...own]), checked: [...repaired, ...remote.checked, verified] };
+  const verifying = checkout && verify(checkout, { host, cwd, cwdGitDir: checkout.gitDir, limit: ANNOTATION_CAP });
+  const [summary2] = await Promise.all([visitRemote({ checkout, host, inputs, event }, verifying), verifying]);
+  return { ...summary2, checked: [...repaired, ...summary2.checked] };
 }
 function findCheckout(folder, workspace, mayBeAbsent) {
   try {
-    return discoverRepository(folder, { GIT_CEILING_DIRECTORIES: import_node_path22.default.dirname(workspace) });
+    return discoverRepository(folder, { GIT_CEILING_DIRECTORIES: import_node_path23.default.dirname(workspace) });
   } catch (error2) {
     if (codeOf(error2) === "notARepository" && mayBeAbsent) return void 0;
     throw error2;
   }
 }
-async function visitRemote(checkout, host, inputs, event) {
-  const only = (finding) => ({
-    findings: [finding],
-    checked: [],
-    grading: {},
-    hazardous: /* @__PURE__ */ new Set()
-  });
+async function visitRemote({ checkout, host, inputs, event }, verifying) {
+  const judged = (results) => ({ ...results, ok: passes(results.findings, inputs.failOn) });
+  const without = async (id, reason, hint) => {
+    if (inputs.release) throw new RefguardError("gitFailed", `the release was neither proved nor published: ${reason}`);
+    const findings = [createFinding(id, { message: `The event and the remote were not checked: ${reason}.`, hint })];
+    return judged(withWorkspace({ findings, checked: [], grading: {}, hazardous: /* @__PURE__ */ new Set() }, await verifying));
+  };
   const addresses = findAddresses(checkout, inputs.token, host.env);
-  if (!addresses.own)
-    return only(
-      createFinding("checkSkipped", {
-        message: "The event and the remote were not checked: there is no origin, and no GITHUB_SERVER_URL."
-      })
-    );
+  if (!addresses.own) return without("checkSkipped", "there is no origin, and no GITHUB_SERVER_URL");
   const clone = checkout && await detachedGit(checkout, host).catch(() => void 0);
+  const own = checkout && clone && !addresses.other ? { repository: checkout, objects: clone.objects } : void 0;
   const opened = [];
   try {
-    for (const address of [addresses.own, addresses.other])
-      if (address) opened.push(await Remote.open(address, host, clone?.objects));
-    return await checkRemote(opened[0], opened.at(-1), event, inputs.policy);
-  } catch (error2) {
-    if (!(error2 instanceof RefguardError)) throw error2;
-    const hint = 'If the repository is private, the token needs "contents: read".';
-    return only(
-      createFinding("remoteUnreadable", {
-        message: `The event and the remote were not checked: ${messageOf(error2)}.`,
-        hint
-      })
+    let result;
+    try {
+      for (const address of [addresses.own, addresses.other])
+        if (address) opened.push(await Remote.open(address, host, clone?.objects));
+      result = await checkRemote(opened[0], opened.at(-1), event, inputs.policy);
+      if (!inputs.release) result = await withPins(result, opened[0], own?.repository);
+    } catch (error2) {
+      if (!(error2 instanceof RefguardError)) throw error2;
+      return await without(
+        "remoteUnreadable",
+        messageOf(error2),
+        'If the repository is private, the token needs "contents: read".'
+      );
+    }
+    const results = withWorkspace(result, await verifying);
+    if (!inputs.release) return judged(results);
+    const gate = await gateRelease(opened[0], own, inputs, event);
+    const { findings, checked, ok } = await conclude(
+      gate,
+      results.findings,
+      { intent: inputs.release, failOn: inputs.failOn },
+      opened[0]
     );
+    return { findings, checked: [...results.checked, ...checked], ok };
   } finally {
     for (const remote of opened) remote.close();
     clone?.close();
   }
+}
+async function withPins(result, remote, checkout) {
+  const collector = new Collector({ ...result.grading, limit: ANNOTATION_CAP });
+  const loaded = await loadPins(remote, checkout && workingTreeOf(checkout));
+  const { pins } = loaded;
+  checkPins(loaded, pins.size ? tagsOf(remote.refs) : /* @__PURE__ */ new Map(), collector.report);
+  const checked = pins.size ? [...result.checked, `Compared ${count(pins.size, "tag")} with their pins.`] : result.checked;
+  return { ...result, findings: [...result.findings, ...collector.findings()], checked };
+}
+function withWorkspace(remote, local) {
+  const isCopy = ({ id, ref = "" }) => NAME_HAZARDS.includes(id) && remote.hazardous.has(parseShownName(ref).replace(/^refs\/remotes\/origin\//, "refs/heads/"));
+  const own = regrade(local?.findings.filter((finding) => !isCopy(finding)) ?? [], remote.grading);
+  const verified = local ? `Verified ${count(local.refs, "ref")} and ${count(local.reflogs, "reflog")} in the workspace.` : "There is no checkout to verify.";
+  return { findings: sortFindings([...remote.findings, ...own]), checked: [...remote.checked, verified] };
 }
 
 // action/event.ts
@@ -8108,8 +9508,11 @@ function readEvent(env) {
   const payload = readPayload(env.GITHUB_EVENT_PATH);
   const { pull_request: pull, merge_group: group } = payload;
   const [base, head] = [pull?.base?.sha ?? group?.base_sha, pull?.head?.sha ?? group?.head_sha].map(oidIn2);
+  const tags = [payload.ref, payload.release?.tag_name && TAGS + payload.release.tag_name, env.GITHUB_REF];
+  const tag = tags.find((ref) => ref?.startsWith(TAGS));
   return {
     name,
+    tag: tag ? { ref: tag, oid: name === "push" ? oidIn2(payload.after) : void 0 } : void 0,
     user: payload.sender?.login ?? env.GITHUB_ACTOR ?? "",
     headSha: head ?? env.GITHUB_SHA,
     proposal: base && head && payload.action !== "closed" ? { base, head } : void 0,
@@ -8117,11 +9520,11 @@ function readEvent(env) {
     updateIn: (refs) => payload.sender?.login === MERGE_QUEUE && payload.ref?.includes("gh-readonly-queue/") ? void 0 : updateOf(name, payload, env.GITHUB_REPOSITORY, refs)
   };
 }
-function readPayload(path21) {
+function readPayload(path23) {
   try {
-    return path21 ? JSON.parse(import_node_fs20.default.readFileSync(path21, "utf8")) : {};
+    return path23 ? JSON.parse(import_node_fs20.default.readFileSync(path23, "utf8")) : {};
   } catch (cause) {
-    throw new RefguardError("badInput", `the event file cannot be read: ${causeOf(cause)}`, { path: path21, cause });
+    throw new RefguardError("badInput", `the event file cannot be read: ${causeOf(cause)}`, { path: path23, cause });
   }
 }
 function updateOf(name, payload, repository, refs) {
@@ -8157,6 +9560,30 @@ function updateOf(name, payload, repository, refs) {
   }
 }
 
+// action/inputs.ts
+var import_node_path24 = __toESM(require("node:path"), 1);
+var FAIL_ON = [...SEVERITIES, "never"];
+function oneOf(input, choices, fallback) {
+  const typed = getInput(input);
+  const chosen = typed ? choices.find((choice) => choice === typed.toLowerCase()) : fallback;
+  if (chosen !== void 0) return chosen;
+  throw new RefguardError("badInput", `${input} is "${typed}", but must be one of ${choices.join(", ")}`);
+}
+function readInputs() {
+  return {
+    token: getInput("token"),
+    path: getInput("path") || ".",
+    policy: import_node_path24.default.posix.normalize(getInput("policy").replaceAll("\\", "/") || COMMITTED_POLICY),
+    failOn: oneOf("fail-on", FAIL_ON, "error"),
+    checkName: getInput("check-name"),
+    sarifFile: getInput("sarif-file"),
+    repair: oneOf("repair", ["false", "true"], "false") === "true",
+    release: oneOf("release", ["check", "publish"], ""),
+    releaseTag: getInput("release-tag"),
+    releaseAliases: getInput("release-aliases").split(/[\s,]+/).filter(Boolean)
+  };
+}
+
 // action/run.ts
 var SUMMARY_LIMIT = 1e6;
 async function run() {
@@ -8164,8 +9591,8 @@ async function run() {
     const inputs = readInputs();
     const workspace = import_node_fs21.default.realpathSync(process.env.GITHUB_WORKSPACE ?? ".");
     const event = readEvent(process.env);
-    const { findings, checked } = await check(workspace, inputs, event);
-    const summary2 = { findings, checked, ok: passes(findings, inputs.failOn) };
+    const summary2 = await check(workspace, inputs, event);
+    const { findings, checked } = summary2;
     for (const line of [`refguard: ${summarize(findings)}`, ...checked]) info(inert(printable(line)));
     writeReports(summary2, inputs, workspace);
     setOutput("check-run-url", await annotate(summary2, inputs, event, workspace) ?? "");
@@ -8178,12 +9605,12 @@ async function run() {
 function writeReports(summary2, { sarifFile }, workspace) {
   const { findings, ok } = summary2;
   const { RUNNER_TEMP = import_node_os6.default.tmpdir(), GITHUB_STEP_SUMMARY } = process.env;
-  const report = import_node_path23.default.join(import_node_fs21.default.mkdtempSync(import_node_path23.default.join(RUNNER_TEMP, "refguard-")), "report.json");
+  const report = import_node_path25.default.join(import_node_fs21.default.mkdtempSync(import_node_path25.default.join(RUNNER_TEMP, "refguard-")), "report.json");
   import_node_fs21.default.writeFileSync(report, renderJson(findings, ok));
   if (GITHUB_STEP_SUMMARY) import_node_fs21.default.appendFileSync(GITHUB_STEP_SUMMARY, renderMarkdown(summary2, SUMMARY_LIMIT));
   if (sarifFile) {
-    const file = import_node_path23.default.resolve(workspace, sarifFile);
-    import_node_fs21.default.mkdirSync(import_node_path23.default.dirname(file), { recursive: true });
+    const file = import_node_path25.default.resolve(workspace, sarifFile);
+    import_node_fs21.default.mkdirSync(import_node_path25.default.dirname(file), { recursive: true });
     import_node_fs21.default.writeFileSync(file, renderSarif(findings, workspace));
   }
   const totals = tally(findings);

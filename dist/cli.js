@@ -516,9 +516,9 @@ var require_help = __commonJS({
        * @param {Help} helper
        * @returns string[]
        */
-      formatItemList(heading, items, helper) {
+      formatItemList(heading2, items, helper) {
         if (items.length === 0) return [];
-        return [helper.styleTitle(heading), ...items, ""];
+        return [helper.styleTitle(heading2), ...items, ""];
       }
       /**
        * Group items by their help group heading.
@@ -997,8 +997,8 @@ var require_option = __commonJS({
        * @param {string} heading
        * @return {Option}
        */
-      helpGroup(heading) {
-        this.helpGroupHeading = heading;
+      helpGroup(heading2) {
+        this.helpGroupHeading = heading2;
         return this;
       }
       /**
@@ -1193,8 +1193,8 @@ var require_command = __commonJS({
   "node_modules/commander/lib/command.js"(exports2) {
     var EventEmitter = require("node:events").EventEmitter;
     var childProcess = require("node:child_process");
-    var path31 = require("node:path");
-    var fs31 = require("node:fs");
+    var path35 = require("node:path");
+    var fs33 = require("node:fs");
     var process2 = require("node:process");
     var { Argument: Argument2, humanReadableArgName } = require_argument();
     var { CommanderError: CommanderError2 } = require_error();
@@ -2188,7 +2188,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} subcommandName
        */
       _checkForMissingExecutable(executableFile, executableDir, subcommandName) {
-        if (fs31.existsSync(executableFile)) return;
+        if (fs33.existsSync(executableFile)) return;
         const executableDirMessage = executableDir ? `searched for local subcommand relative to directory '${executableDir}'` : "no directory for search for local subcommand, use .executableDir() to supply a custom directory";
         const executableMissing = `'${executableFile}' does not exist
  - if '${subcommandName}' is not meant to be an executable command, remove description parameter from '.command()' and use '.description()' instead
@@ -2206,11 +2206,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
         let launchWithNode = false;
         const sourceExt = [".js", ".ts", ".tsx", ".mjs", ".cjs"];
         function findFile(baseDir, baseName) {
-          const localBin = path31.resolve(baseDir, baseName);
-          if (fs31.existsSync(localBin)) return localBin;
-          if (sourceExt.includes(path31.extname(baseName))) return void 0;
+          const localBin = path35.resolve(baseDir, baseName);
+          if (fs33.existsSync(localBin)) return localBin;
+          if (sourceExt.includes(path35.extname(baseName))) return void 0;
           const foundExt = sourceExt.find(
-            (ext) => fs31.existsSync(`${localBin}${ext}`)
+            (ext) => fs33.existsSync(`${localBin}${ext}`)
           );
           if (foundExt) return `${localBin}${foundExt}`;
           return void 0;
@@ -2222,21 +2222,21 @@ Expecting one of '${allowedValues.join("', '")}'`);
         if (this._scriptPath) {
           let resolvedScriptPath;
           try {
-            resolvedScriptPath = fs31.realpathSync(this._scriptPath);
+            resolvedScriptPath = fs33.realpathSync(this._scriptPath);
           } catch {
             resolvedScriptPath = this._scriptPath;
           }
-          executableDir = path31.resolve(
-            path31.dirname(resolvedScriptPath),
+          executableDir = path35.resolve(
+            path35.dirname(resolvedScriptPath),
             executableDir
           );
         }
         if (executableDir) {
           let localFile = findFile(executableDir, executableFile);
           if (!localFile && !subcommand._executableFile && this._scriptPath) {
-            const legacyName = path31.basename(
+            const legacyName = path35.basename(
               this._scriptPath,
-              path31.extname(this._scriptPath)
+              path35.extname(this._scriptPath)
             );
             if (legacyName !== this._name) {
               localFile = findFile(
@@ -2247,7 +2247,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
           }
           executableFile = localFile || executableFile;
         }
-        launchWithNode = sourceExt.includes(path31.extname(executableFile));
+        launchWithNode = sourceExt.includes(path35.extname(executableFile));
         let proc;
         if (process2.platform !== "win32") {
           if (launchWithNode) {
@@ -3092,9 +3092,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} [heading]
        * @return {Command | string}
        */
-      helpGroup(heading) {
-        if (heading === void 0) return this._helpGroupHeading ?? "";
-        this._helpGroupHeading = heading;
+      helpGroup(heading2) {
+        if (heading2 === void 0) return this._helpGroupHeading ?? "";
+        this._helpGroupHeading = heading2;
         return this;
       }
       /**
@@ -3110,9 +3110,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} [heading]
        * @returns {Command | string}
        */
-      commandsGroup(heading) {
-        if (heading === void 0) return this._defaultCommandGroup ?? "";
-        this._defaultCommandGroup = heading;
+      commandsGroup(heading2) {
+        if (heading2 === void 0) return this._defaultCommandGroup ?? "";
+        this._defaultCommandGroup = heading2;
         return this;
       }
       /**
@@ -3128,9 +3128,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} [heading]
        * @returns {Command | string}
        */
-      optionsGroup(heading) {
-        if (heading === void 0) return this._defaultOptionGroup ?? "";
-        this._defaultOptionGroup = heading;
+      optionsGroup(heading2) {
+        if (heading2 === void 0) return this._defaultOptionGroup ?? "";
+        this._defaultOptionGroup = heading2;
         return this;
       }
       /**
@@ -3162,7 +3162,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @return {Command}
        */
       nameFromFilename(filename) {
-        this._name = path31.basename(filename, path31.extname(filename));
+        this._name = path35.basename(filename, path35.extname(filename));
         return this;
       }
       /**
@@ -3176,9 +3176,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} [path]
        * @return {(string|null|Command)}
        */
-      executableDir(path32) {
-        if (path32 === void 0) return this._executableDir;
-        this._executableDir = path32;
+      executableDir(path36) {
+        if (path36 === void 0) return this._executableDir;
+        this._executableDir = path36;
         return this;
       }
       /**
@@ -3456,8 +3456,524 @@ var require_commander = __commonJS({
   }
 });
 
+// node_modules/semver/internal/debug.js
+var require_debug = __commonJS({
+  "node_modules/semver/internal/debug.js"(exports2, module2) {
+    "use strict";
+    var debug = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {
+    };
+    module2.exports = debug;
+  }
+});
+
+// node_modules/semver/internal/constants.js
+var require_constants = __commonJS({
+  "node_modules/semver/internal/constants.js"(exports2, module2) {
+    "use strict";
+    var SEMVER_SPEC_VERSION = "2.0.0";
+    var MAX_LENGTH = 256;
+    var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
+    9007199254740991;
+    var MAX_SAFE_COMPONENT_LENGTH = 16;
+    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
+    var WHITESPACE_CHARACTERS = [
+      "	",
+      "\n",
+      "\v",
+      "\f",
+      "\r",
+      " ",
+      "\xA0",
+      "\u1680",
+      "\u2000",
+      "\u2001",
+      "\u2002",
+      "\u2003",
+      "\u2004",
+      "\u2005",
+      "\u2006",
+      "\u2007",
+      "\u2008",
+      "\u2009",
+      "\u200A",
+      "\u2028",
+      "\u2029",
+      "\u202F",
+      "\u205F",
+      "\u3000",
+      "\uFEFF"
+    ];
+    var RELEASE_TYPES = [
+      "major",
+      "premajor",
+      "minor",
+      "preminor",
+      "patch",
+      "prepatch",
+      "prerelease"
+    ];
+    module2.exports = {
+      MAX_LENGTH,
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_SAFE_INTEGER,
+      WHITESPACE_CHARACTERS,
+      RELEASE_TYPES,
+      SEMVER_SPEC_VERSION,
+      FLAG_INCLUDE_PRERELEASE: 1,
+      FLAG_LOOSE: 2
+    };
+  }
+});
+
+// node_modules/semver/internal/re.js
+var require_re = __commonJS({
+  "node_modules/semver/internal/re.js"(exports2, module2) {
+    "use strict";
+    var {
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_LENGTH
+    } = require_constants();
+    var debug = require_debug();
+    exports2 = module2.exports = {};
+    var re = exports2.re = [];
+    var safeRe = exports2.safeRe = [];
+    var src = exports2.src = [];
+    var safeSrc = exports2.safeSrc = [];
+    var t = exports2.t = {};
+    var R = 0;
+    var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
+    var safeRegexReplacements = [
+      ["\\s", 1],
+      ["\\d", MAX_LENGTH],
+      [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
+    ];
+    var makeSafeRegex = (value) => {
+      for (const [token, max] of safeRegexReplacements) {
+        value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
+      }
+      return value;
+    };
+    var createToken = (name, value, isGlobal) => {
+      const safe = makeSafeRegex(value);
+      const index = R++;
+      debug(name, index, value);
+      t[name] = index;
+      src[index] = value;
+      safeSrc[index] = safe;
+      re[index] = new RegExp(value, isGlobal ? "g" : void 0);
+      safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
+    };
+    createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
+    createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
+    createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
+    createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
+    createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
+    createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
+    createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
+    createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
+    createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
+    createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
+    createToken("FULL", `^${src[t.FULLPLAIN]}$`);
+    createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
+    createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
+    createToken("GTLT", "((?:<|>)?=?)");
+    createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
+    createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
+    createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
+    createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COERCEPLAIN", `${"(^|[^\\d])(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
+    createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
+    createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
+    createToken("COERCERTL", src[t.COERCE], true);
+    createToken("COERCERTLFULL", src[t.COERCEFULL], true);
+    createToken("LONETILDE", "(?:~>?)");
+    createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
+    exports2.tildeTrimReplace = "$1~";
+    createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
+    createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("LONECARET", "(?:\\^)");
+    createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
+    exports2.caretTrimReplace = "$1^";
+    createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
+    createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
+    createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
+    createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
+    exports2.comparatorTrimReplace = "$1$2$3";
+    createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
+    createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
+    createToken("STAR", "(<|>)?=?\\s*\\*");
+    createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
+    createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
+  }
+});
+
+// node_modules/semver/internal/parse-options.js
+var require_parse_options = __commonJS({
+  "node_modules/semver/internal/parse-options.js"(exports2, module2) {
+    "use strict";
+    var looseOption = Object.freeze({ loose: true });
+    var emptyOpts = Object.freeze({});
+    var parseOptions = (options) => {
+      if (!options) {
+        return emptyOpts;
+      }
+      if (typeof options !== "object") {
+        return looseOption;
+      }
+      return options;
+    };
+    module2.exports = parseOptions;
+  }
+});
+
+// node_modules/semver/internal/identifiers.js
+var require_identifiers = __commonJS({
+  "node_modules/semver/internal/identifiers.js"(exports2, module2) {
+    "use strict";
+    var numeric = /^[0-9]+$/;
+    var compareIdentifiers = (a, b) => {
+      if (typeof a === "number" && typeof b === "number") {
+        return a === b ? 0 : a < b ? -1 : 1;
+      }
+      const anum = numeric.test(a);
+      const bnum = numeric.test(b);
+      if (anum && bnum) {
+        a = +a;
+        b = +b;
+      }
+      return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
+    };
+    var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
+    module2.exports = {
+      compareIdentifiers,
+      rcompareIdentifiers
+    };
+  }
+});
+
+// node_modules/semver/classes/semver.js
+var require_semver = __commonJS({
+  "node_modules/semver/classes/semver.js"(exports2, module2) {
+    "use strict";
+    var debug = require_debug();
+    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
+    var { safeRe: re, t } = require_re();
+    var parseOptions = require_parse_options();
+    var { compareIdentifiers } = require_identifiers();
+    var isPrereleaseIdentifier = (prerelease, identifier) => {
+      const identifiers = identifier.split(".");
+      if (identifiers.length > prerelease.length) {
+        return false;
+      }
+      for (let i = 0; i < identifiers.length; i++) {
+        if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
+          return false;
+        }
+      }
+      return true;
+    };
+    var SemVer = class _SemVer {
+      constructor(version, options) {
+        options = parseOptions(options);
+        if (version instanceof _SemVer) {
+          if (version.loose === !!options.loose && version.includePrerelease === !!options.includePrerelease) {
+            return version;
+          } else {
+            version = version.version;
+          }
+        } else if (typeof version !== "string") {
+          throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
+        }
+        if (version.length > MAX_LENGTH) {
+          throw new TypeError(
+            `version is longer than ${MAX_LENGTH} characters`
+          );
+        }
+        debug("SemVer", version, options);
+        this.options = options;
+        this.loose = !!options.loose;
+        this.includePrerelease = !!options.includePrerelease;
+        const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
+        if (!m) {
+          throw new TypeError(`Invalid Version: ${version}`);
+        }
+        this.raw = version;
+        this.major = +m[1];
+        this.minor = +m[2];
+        this.patch = +m[3];
+        if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
+          throw new TypeError("Invalid major version");
+        }
+        if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
+          throw new TypeError("Invalid minor version");
+        }
+        if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
+          throw new TypeError("Invalid patch version");
+        }
+        if (!m[4]) {
+          this.prerelease = [];
+        } else {
+          this.prerelease = m[4].split(".").map((id) => {
+            if (/^[0-9]+$/.test(id)) {
+              const num = +id;
+              if (num >= 0 && num < MAX_SAFE_INTEGER) {
+                return num;
+              }
+            }
+            return id;
+          });
+        }
+        this.build = m[5] ? m[5].split(".") : [];
+        this.format();
+      }
+      format() {
+        this.version = `${this.major}.${this.minor}.${this.patch}`;
+        if (this.prerelease.length) {
+          this.version += `-${this.prerelease.join(".")}`;
+        }
+        return this.version;
+      }
+      toString() {
+        return this.version;
+      }
+      compare(other) {
+        debug("SemVer.compare", this.version, this.options, other);
+        if (!(other instanceof _SemVer)) {
+          if (typeof other === "string" && other === this.version) {
+            return 0;
+          }
+          other = new _SemVer(other, this.options);
+        }
+        if (other.version === this.version) {
+          return 0;
+        }
+        return this.compareMain(other) || this.comparePre(other);
+      }
+      compareMain(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.major < other.major) {
+          return -1;
+        }
+        if (this.major > other.major) {
+          return 1;
+        }
+        if (this.minor < other.minor) {
+          return -1;
+        }
+        if (this.minor > other.minor) {
+          return 1;
+        }
+        if (this.patch < other.patch) {
+          return -1;
+        }
+        if (this.patch > other.patch) {
+          return 1;
+        }
+        return 0;
+      }
+      comparePre(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.prerelease.length && !other.prerelease.length) {
+          return -1;
+        } else if (!this.prerelease.length && other.prerelease.length) {
+          return 1;
+        } else if (!this.prerelease.length && !other.prerelease.length) {
+          return 0;
+        }
+        let i = 0;
+        do {
+          const a = this.prerelease[i];
+          const b = other.prerelease[i];
+          debug("prerelease compare", i, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i);
+      }
+      compareBuild(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        let i = 0;
+        do {
+          const a = this.build[i];
+          const b = other.build[i];
+          debug("build compare", i, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i);
+      }
+      // preminor will bump the version up to the next minor release, and immediately
+      // down to pre-release. premajor and prepatch work the same way.
+      inc(release, identifier, identifierBase) {
+        if (release.startsWith("pre")) {
+          if (!identifier && identifierBase === false) {
+            throw new Error("invalid increment argument: identifier is empty");
+          }
+          if (identifier) {
+            const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
+            if (!match || match[1] !== identifier) {
+              throw new Error(`invalid identifier: ${identifier}`);
+            }
+          }
+        }
+        switch (release) {
+          case "premajor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor = 0;
+            this.major++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "preminor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "prepatch":
+            this.prerelease.length = 0;
+            this.inc("patch", identifier, identifierBase);
+            this.inc("pre", identifier, identifierBase);
+            break;
+          // If the input is a non-prerelease version, this acts the same as
+          // prepatch.
+          case "prerelease":
+            if (this.prerelease.length === 0) {
+              this.inc("patch", identifier, identifierBase);
+            }
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "release":
+            if (this.prerelease.length === 0) {
+              throw new Error(`version ${this.raw} is not a prerelease`);
+            }
+            this.prerelease.length = 0;
+            break;
+          case "major":
+            if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
+              this.major++;
+            }
+            this.minor = 0;
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "minor":
+            if (this.patch !== 0 || this.prerelease.length === 0) {
+              this.minor++;
+            }
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "patch":
+            if (this.prerelease.length === 0) {
+              this.patch++;
+            }
+            this.prerelease = [];
+            break;
+          // This probably shouldn't be used publicly.
+          // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
+          case "pre": {
+            const base = Number(identifierBase) ? 1 : 0;
+            if (this.prerelease.length === 0) {
+              this.prerelease = [base];
+            } else {
+              let i = this.prerelease.length;
+              while (--i >= 0) {
+                if (typeof this.prerelease[i] === "number") {
+                  this.prerelease[i]++;
+                  i = -2;
+                }
+              }
+              if (i === -1) {
+                if (identifier === this.prerelease.join(".") && identifierBase === false) {
+                  throw new Error("invalid increment argument: identifier already exists");
+                }
+                this.prerelease.push(base);
+              }
+            }
+            if (identifier) {
+              let prerelease = [identifier, base];
+              if (identifierBase === false) {
+                prerelease = [identifier];
+              }
+              if (isPrereleaseIdentifier(this.prerelease, identifier)) {
+                const prereleaseBase = this.prerelease[identifier.split(".").length];
+                if (isNaN(prereleaseBase)) {
+                  this.prerelease = prerelease;
+                }
+              } else {
+                this.prerelease = prerelease;
+              }
+            }
+            break;
+          }
+          default:
+            throw new Error(`invalid increment argument: ${release}`);
+        }
+        this.raw = this.format();
+        if (this.build.length) {
+          this.raw += `+${this.build.join(".")}`;
+        }
+        return this;
+      }
+    };
+    module2.exports = SemVer;
+  }
+});
+
+// node_modules/semver/functions/parse.js
+var require_parse = __commonJS({
+  "node_modules/semver/functions/parse.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var parse2 = (version, options, throwErrors = false) => {
+      if (version instanceof SemVer) {
+        return version;
+      }
+      try {
+        return new SemVer(version, options);
+      } catch (er) {
+        if (!throwErrors) {
+          return null;
+        }
+        throw er;
+      }
+    };
+    module2.exports = parse2;
+  }
+});
+
 // src/cli/program.ts
-var import_node_path37 = __toESM(require("node:path"), 1);
+var import_node_path41 = __toESM(require("node:path"), 1);
 
 // node_modules/commander/esm.mjs
 var import_index = __toESM(require_commander(), 1);
@@ -3491,14 +4007,14 @@ var RefguardError = class extends Error {
   /** What was being done to `path`, such as `lock`, `write` or `rename`. */
   operation;
 };
-function cannot(code2, operation, path31, reason, cause) {
-  return new RefguardError(code2, `cannot ${operation} ${path31}: ${reason}`, { path: path31, operation, cause });
+function cannot(code2, operation, path35, reason, cause) {
+  return new RefguardError(code2, `cannot ${operation} ${path35}: ${reason}`, { path: path35, operation, cause });
 }
-function attempt(operation, path31, work) {
+function attempt(operation, path35, work) {
   try {
     return work();
   } catch (cause) {
-    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path31, causeOf(cause), cause);
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path35, causeOf(cause), cause);
   }
 }
 function codeOf(error) {
@@ -3891,6 +4407,114 @@ var entries = {
     explanation: "The pattern applies to the short name, and only when the ref is created.",
     remedy: "Use a name that fits."
   },
+  signatureMissing: {
+    severity: "error",
+    title: "A rule requires a signature, and there is none",
+    explanation: "`signed` asks for one on the tag object of a tag, and on every new commit of any other ref. `signed-push` asks for a push certificate.",
+    remedy: "Use `git tag --sign`, `git commit --gpg-sign` or `git push --signed`. A server offers signed pushes only with `receive.certNonceSeed` set."
+  },
+  signatureBad: {
+    severity: "error",
+    title: "A signature does not match what it signs",
+    explanation: "The object was changed after it was signed, or the signature is damaged.",
+    remedy: "Find out where the object came from before you sign it again."
+  },
+  signatureUnknownKey: {
+    severity: "error",
+    title: "A signature is by a key that the policy does not name",
+    explanation: "Only the files under `keys` count, and they are read from where the policy is. A change cannot bring its own key.",
+    remedy: "Sign with another key, or have this one added first."
+  },
+  signatureExpired: {
+    severity: "error",
+    title: "A signature has expired",
+    explanation: "An OpenPGP signature can carry an end date of its own.",
+    remedy: "Sign it again with a key that the policy trusts."
+  },
+  signatureKeyExpired: {
+    severity: "error",
+    title: "A signature is by a key that is not valid now",
+    explanation: "The date in a commit or tag is for its signer to choose, so it does not count.",
+    remedy: "Sign with another key, or extend this one in the policy's keys."
+  },
+  signatureKeyRevoked: {
+    severity: "error",
+    title: "A signature is by a revoked key",
+    explanation: "The keyring has its revocation, or a file under `revoked` lists it.",
+    remedy: "Sign it again with a key that the policy trusts."
+  },
+  signatureUnchecked: {
+    severity: "error",
+    title: "A signature cannot be checked",
+    explanation: "The message says why; most often `gpg` or `ssh-keygen` is not installed. Only a good signature passes.",
+    remedy: "Remove the cause where refguard runs."
+  },
+  badPushNonce: {
+    severity: "error",
+    title: "A push certificate was not made for this push",
+    explanation: "Git gives each push a nonce to sign. With another, the certificate may be a replay.",
+    remedy: "Push again. Over HTTP, the server may need `receive.certNonceSlop`."
+  },
+  tagNameMismatch: {
+    severity: "error",
+    title: "A tag object's own name is not that of its ref",
+    explanation: "A signature covers the name inside, so an old signed tag can be passed off as a new version this way.",
+    remedy: "Make a new tag under the name."
+  },
+  badReleaseVersion: {
+    severity: "error",
+    title: "A release tag is not a full version",
+    explanation: "It must be a semantic version, after an optional `v`, and an optional prefix that ends in `/` or `@`.",
+    remedy: "Tag the release like `v1.2.3`."
+  },
+  releaseTagMissing: {
+    severity: "error",
+    title: "The tag to release does not exist",
+    explanation: "Neither the remote nor the local repository has it.",
+    remedy: "Check the name, or create the tag."
+  },
+  releaseTagMismatch: {
+    severity: "error",
+    title: "A release tag is at different commits here and on the remote",
+    explanation: "What was built and tested is then not what the tag gives to others.",
+    remedy: "Find out who moved it before you release either."
+  },
+  releaseNotOnBranch: {
+    severity: "error",
+    title: "A release's commit is not on the default branch",
+    explanation: "It has not been through whatever guards that branch.",
+    remedy: "Merge it first, or allow its branch with `release: { branches: [...] }` in the policy."
+  },
+  aliasStray: {
+    severity: "error",
+    title: "A floating tag points at no release of its line",
+    explanation: "Whoever uses `v1` gets a commit that was never released as 1.x.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`."
+  },
+  aliasBehind: {
+    severity: "warning",
+    title: "A floating tag lags behind its line",
+    explanation: "There is a newer release that is no pre-release.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`."
+  },
+  pinnedTagMoved: {
+    severity: "error",
+    title: "A pinned tag has moved",
+    explanation: "Whoever uses that version now gets other code. This is how released tags have been pointed at hostile commits.",
+    remedy: "Move it back. If the move was meant, commit what `refguard release pin --accept TAG` writes."
+  },
+  pinnedTagMissing: {
+    severity: "error",
+    title: "A pinned tag is gone",
+    explanation: "Builds that use it fail, and the name is free for other code.",
+    remedy: "Push it again. If it was meant to go, commit what `refguard release pin --accept TAG` writes."
+  },
+  badPins: {
+    severity: "error",
+    title: "The file of pins cannot be used",
+    explanation: "Its tags were not compared, and `release pin` does not write over it.",
+    remedy: "Mend the line that is named. After a merge conflict, keep the entries of both sides."
+  },
   badPolicy: {
     severity: "error",
     title: "The policy, or a ruleset that it names, cannot be used",
@@ -3934,12 +4558,12 @@ function editDistance(a, b) {
 }
 
 // src/cli/session.ts
-var import_node_path20 = __toESM(require("node:path"), 1);
+var import_node_path21 = __toESM(require("node:path"), 1);
 
 // src/fs/status.ts
 var import_node_fs = __toESM(require("node:fs"), 1);
-function nativePath(path31) {
-  return hasRawBytes(path31) ? encode(path31) : path31;
+function nativePath(path35) {
+  return hasRawBytes(path35) ? encode(path35) : path35;
 }
 function isAbsent(error) {
   const code2 = codeOf(error);
@@ -3953,12 +4577,12 @@ function unlessAbsent(operation) {
     throw error;
   }
 }
-function lstat(path31) {
-  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path31), { throwIfNoEntry: false }));
+function lstat(path35) {
+  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path35), { throwIfNoEntry: false }));
 }
-function stat(path31) {
+function stat(path35) {
   try {
-    return import_node_fs.default.statSync(nativePath(path31), { throwIfNoEntry: false });
+    return import_node_fs.default.statSync(nativePath(path35), { throwIfNoEntry: false });
   } catch (error) {
     if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
     throw error;
@@ -3971,8 +4595,8 @@ function linkTarget(link) {
     return void 0;
   }
 }
-function readLink(path31) {
-  return decode(import_node_fs.default.readlinkSync(nativePath(path31), "buffer"));
+function readLink(path35) {
+  return decode(import_node_fs.default.readlinkSync(nativePath(path35), "buffer"));
 }
 function typeOf(entry) {
   if (entry.isFile()) return "file";
@@ -3987,7 +4611,15 @@ function versionOf(stats) {
 // src/git/access.ts
 var import_node_fs4 = __toESM(require("node:fs"), 1);
 var import_node_os3 = __toESM(require("node:os"), 1);
-var import_node_path3 = __toESM(require("node:path"), 1);
+var import_node_path4 = __toESM(require("node:path"), 1);
+
+// src/repository/repository.ts
+var import_node_path = __toESM(require("node:path"), 1);
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+function workingTreeOf({ dotGit }) {
+  return dotGit && import_node_path.default.dirname(dotGit);
+}
 
 // src/text/shell.ts
 var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
@@ -4042,8 +4674,8 @@ var Git = class {
   }
 };
 function gitFailure(args, { status, stderr }) {
-  const lines2 = stderr.subarray(-2e3).toString().split("\n").filter(Boolean);
-  const reasons = lines2.filter((line) => /^(?:fatal|error|remote):/.test(line));
+  const lines2 = stderr.subarray(-2e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
   const said = (reasons.length ? reasons : lines2).slice(-3).join("; ").replace(/\.$/, "");
   const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
   return new RefguardError(
@@ -4054,12 +4686,12 @@ function gitFailure(args, { status, stderr }) {
 
 // src/git/owner.ts
 var import_node_os = __toESM(require("node:os"), 1);
-var import_node_path = __toESM(require("node:path"), 1);
+var import_node_path2 = __toESM(require("node:path"), 1);
 var NO_GROUP = 65534;
 function foreignPath({ commonDir, gitDir, dotGit }) {
   const me = process.geteuid?.();
   if (me === void 0) return void 0;
-  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, import_node_path.default.dirname(dotGit)] : []];
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, import_node_path2.default.dirname(dotGit)] : []];
   return paths.find((candidate) => lstat(candidate)?.uid !== me);
 }
 var isRoot = () => process.geteuid?.() === 0;
@@ -4088,7 +4720,7 @@ function become(owner) {
 // src/git/scratch.ts
 var import_node_fs3 = __toESM(require("node:fs"), 1);
 var import_node_os2 = __toESM(require("node:os"), 1);
-var import_node_path2 = __toESM(require("node:path"), 1);
+var import_node_path3 = __toESM(require("node:path"), 1);
 
 // src/fs/cleanup.ts
 var import_node_fs2 = __toESM(require("node:fs"), 1);
@@ -4097,8 +4729,8 @@ var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
 var doomed = /* @__PURE__ */ new Set();
 var watching = false;
 var retiring = false;
-function removeAtExit(path31, { recursive = false } = {}) {
-  const entry = { path: path31, recursive };
+function removeAtExit(path35, { recursive = false } = {}) {
+  const entry = { path: path35, recursive };
   doomed.add(entry);
   return () => {
     doomed.delete(entry);
@@ -4113,9 +4745,9 @@ function watchForExit() {
   retireSoon();
 }
 function removeAll() {
-  for (const { path: path31, recursive } of doomed) {
+  for (const { path: path35, recursive } of doomed) {
     try {
-      import_node_fs2.default.rmSync(nativePath(path31), { recursive, force: true });
+      import_node_fs2.default.rmSync(nativePath(path35), { recursive, force: true });
     } catch {
     }
   }
@@ -4162,31 +4794,35 @@ function afterPendingSignals(action) {
 }
 
 // src/git/scratch.ts
+function makeTempFolder(parent) {
+  watchForExit();
+  const folder = attempt("write in", parent, () => import_node_fs3.default.mkdtempSync(import_node_path3.default.join(parent, "refguard-")));
+  const spare = removeAtExit(folder, { recursive: true });
+  return {
+    path: folder,
+    remove() {
+      import_node_fs3.default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+      spare();
+    }
+  };
+}
 function makeScratch(hash, env, { forAnyone = false } = {}) {
   const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? import_node_os2.default.tmpdir();
   const format = hash.name === "sha1" ? "" : `[extensions]
 objectformat = ${hash.name}
 `;
-  watchForExit();
-  return attempt("write in", parent, () => {
-    const scratch = import_node_fs3.default.mkdtempSync(import_node_path2.default.join(parent, "refguard-"));
-    const spare = removeAtExit(scratch, { recursive: true });
-    import_node_fs3.default.writeFileSync(import_node_path2.default.join(scratch, "HEAD"), "ref: refs/heads/main\n");
-    import_node_fs3.default.writeFileSync(import_node_path2.default.join(scratch, "config"), `[core]
+  const scratch = makeTempFolder(parent);
+  const inside = (name) => import_node_path3.default.join(scratch.path, name);
+  attempt("write in", parent, () => {
+    import_node_fs3.default.writeFileSync(inside("HEAD"), "ref: refs/heads/main\n");
+    import_node_fs3.default.writeFileSync(inside("config"), `[core]
 bare = true
 repositoryformatversion = 1
 ${format}`);
-    for (const folder of ["refs", "objects"]) import_node_fs3.default.mkdirSync(import_node_path2.default.join(scratch, folder));
-    if (forAnyone)
-      for (const name of [".", "refs", "objects", "HEAD", "config"]) import_node_fs3.default.chmodSync(import_node_path2.default.join(scratch, name), 493);
-    return {
-      path: scratch,
-      remove() {
-        import_node_fs3.default.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
-        spare();
-      }
-    };
+    for (const folder of ["refs", "objects"]) import_node_fs3.default.mkdirSync(inside(folder));
+    if (forAnyone) for (const name of [".", "refs", "objects", "HEAD", "config"]) import_node_fs3.default.chmodSync(inside(name), 493);
   });
+  return scratch;
 }
 
 // src/git/access.ts
@@ -4205,9 +4841,9 @@ async function detachedGit(repository, host) {
   const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
   const borrowed = {
     GIT_OBJECT_DIRECTORY: repository.objectDir,
-    GIT_SHALLOW_FILE: import_node_path3.default.join(repository.commonDir, "shallow")
+    GIT_SHALLOW_FILE: import_node_path4.default.join(repository.commonDir, "shallow")
   };
-  const files = [import_node_path3.default.join(repository.commonDir, "config"), import_node_path3.default.join(repository.gitDir, "config.worktree")];
+  const files = [import_node_path4.default.join(repository.commonDir, "config"), import_node_path4.default.join(repository.gitDir, "config.worktree")];
   return {
     objects: new Git(host.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
     config: new Git(host.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) }),
@@ -4221,8 +4857,8 @@ async function rightsFor(repository, host) {
     const owner = ownerOf(foreign);
     return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
   }
-  const top = repository.dotGit ? import_node_path3.default.dirname(repository.dotGit) : repository.gitDir;
-  const outside = new Git(host.runner, { cwd: import_node_path3.default.parse(top).root, env });
+  const top = workingTreeOf(repository) ?? repository.gitDir;
+  const outside = new Git(host.runner, { cwd: import_node_path4.default.parse(top).root, env });
   const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
   if (!refused) return { env };
   const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
@@ -4233,9 +4869,9 @@ async function isListedSafe(git, top) {
   const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
   const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: import_node_os3.default.devNull } });
   const entries2 = decode(stdout).split("\0").slice(0, -1);
-  const real = (entry) => import_node_path3.default.isAbsolute(entry) && import_node_fs4.default.existsSync(entry) ? import_node_fs4.default.realpathSync(entry) : entry;
+  const real = (entry) => import_node_path4.default.isAbsolute(entry) && import_node_fs4.default.existsSync(entry) ? import_node_fs4.default.realpathSync(entry) : entry;
   return entries2.slice(entries2.lastIndexOf("") + 1).some(
-    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(import_node_path3.default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
+    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(import_node_path4.default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
   );
 }
 async function gitRefuses(git, top) {
@@ -4312,14 +4948,15 @@ var Config = class _Config {
     return parsed;
   }
 };
-function expandHome(path31) {
-  return path31.replace(/^~(?=\/)/, () => import_node_os4.default.homedir());
+function expandHome(path35) {
+  return path35.replace(/^~(?=\/)/, () => import_node_os4.default.homedir());
 }
 
 // src/git/runner.ts
 var import_node_child_process = require("node:child_process");
-var spawnGit = ({ args, cwd, env, input, user }) => new Promise((resolve4, reject) => {
-  const child = (0, import_node_child_process.spawn)("git", args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+var spawnGit = (request) => spawnProgram("git", request);
+var spawnProgram = (program2, { args, cwd, env, input, user }) => new Promise((resolve4, reject) => {
+  const child = (0, import_node_child_process.spawn)(program2, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
   const stdout = [];
   const stderr = [];
   child.on("error", reject);
@@ -4363,11 +5000,11 @@ function authenticatedUser(env) {
 }
 
 // src/journal/journal.ts
-var import_node_path9 = __toESM(require("node:path"), 1);
+var import_node_path10 = __toESM(require("node:path"), 1);
 
 // src/fs/sharing.ts
 var import_node_fs5 = __toESM(require("node:fs"), 1);
-var import_node_path4 = __toESM(require("node:path"), 1);
+var import_node_path5 = __toESM(require("node:path"), 1);
 var Sharing = class {
   constructor(sharedRepository = "umask") {
     this.sharedRepository = sharedRepository;
@@ -4390,8 +5027,8 @@ var Sharing = class {
       import_node_fs5.default.mkdirSync(native);
     } catch (error) {
       if (codeOf(error) === "EEXIST") return;
-      if (codeOf(error) !== "ENOENT" || isLink(import_node_path4.default.dirname(folder))) throw error;
-      this.makeFolder(import_node_path4.default.dirname(folder));
+      if (codeOf(error) !== "ENOENT" || isLink(import_node_path5.default.dirname(folder))) throw error;
+      this.makeFolder(import_node_path5.default.dirname(folder));
       return this.makeFolder(folder);
     }
     const owner = heirTo(folder);
@@ -4404,7 +5041,7 @@ var Sharing = class {
 var isLink = (file) => lstat(file)?.isSymbolicLink() === true;
 function heirTo(file) {
   if (process.geteuid?.() !== 0) return void 0;
-  const folder = import_node_fs5.default.statSync(nativePath(import_node_path4.default.dirname(file)));
+  const folder = import_node_fs5.default.statSync(nativePath(import_node_path5.default.dirname(file)));
   return folder.uid === 0 ? void 0 : folder;
 }
 
@@ -4598,6 +5235,22 @@ async function peelTags(git, oids) {
   const targets = await peelAll(git, oids);
   return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
 }
+async function readObjects(git, oids) {
+  const objects = /* @__PURE__ */ new Map();
+  if (!oids.length) return objects;
+  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
+    input: [Buffer.from(`${[...new Set(oids)].join("\n")}
+`)]
+  });
+  for (let at = 0; at < stdout.length; ) {
+    const start = stdout.indexOf(LF2, at) + 1;
+    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
+    if (size !== void 0)
+      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
+    at = size === void 0 ? start : start + Number(size) + 1;
+  }
+  return objects;
+}
 
 // src/git/history.ts
 var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
@@ -4629,6 +5282,22 @@ async function provenTogether(git, moves) {
     return false;
   });
 }
+async function findMerge(git, tips, base) {
+  const input = lines(base ? [...tips, `^${base}`] : tips);
+  const { stdout } = await git.run([...REAL_HISTORY, "rev-list", "--merges", "--max-count=1", "--stdin"], { input });
+  return stdout.toString("latin1").trim() || void 0;
+}
+async function isPlainLine(git, tips, base) {
+  const graph = await commitGraph(git, tips, base ? [base] : []);
+  return [...graph.values()].every((parents) => parents.length === 1);
+}
+async function newCommits(git, tip, base) {
+  return [...(await commitGraph(git, [tip], base ? [base] : [])).keys()];
+}
+async function mergeBase(git, a, b) {
+  const { stdout } = await git.run([...REAL_HISTORY, "merge-base", a, b], { allow: [1] });
+  return stdout.toString("latin1").trim() || void 0;
+}
 async function commitGraph(git, tips, bases) {
   if (!tips.length) return /* @__PURE__ */ new Map();
   const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
@@ -4638,6 +5307,9 @@ async function commitGraph(git, tips, bases) {
 async function unreached(git, oids, tips) {
   const graph = await commitGraph(git, oids, tips);
   return new Set(oids.filter((oid) => graph.has(oid)));
+}
+async function reaches(git, tips, oid) {
+  return tips.length > 0 && (await git.run([...REAL_HISTORY, "rev-list", "--stdin"], { input: lines(tips) })).stdout.includes(oid);
 }
 async function refsContaining(git, commits) {
   if (!commits.length) return [];
@@ -4788,7 +5460,7 @@ function expired(lines2, { retention: retention2, bytes }) {
 }
 
 // src/journal/file.ts
-var import_node_path7 = __toESM(require("node:path"), 1);
+var import_node_path8 = __toESM(require("node:path"), 1);
 
 // src/fs/append.ts
 var import_node_fs6 = __toESM(require("node:fs"), 1);
@@ -4812,25 +5484,25 @@ function appendLines(file, lines2, sharing) {
 }
 
 // src/fs/atomic-write.ts
-var import_node_path6 = __toESM(require("node:path"), 1);
+var import_node_path7 = __toESM(require("node:path"), 1);
 
 // src/fs/temp-file.ts
 var import_node_fs7 = __toESM(require("node:fs"), 1);
-var import_node_path5 = require("node:path");
+var import_node_path6 = require("node:path");
 var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = import_node_fs7.default.constants;
 var TempFile = class _TempFile {
-  constructor(path31, fd, sync) {
-    this.path = path31;
+  constructor(path35, fd, sync) {
+    this.path = path35;
     this.fd = fd;
     this.sync = sync;
-    this.spare = removeAtExit(path31);
+    this.spare = removeAtExit(path35);
   }
   path;
   fd;
   sync;
   /** Fails if anything is at `path`, even a symlink that leads nowhere. */
-  static create(path31, { mode, sharedRepository, sync = true } = {}) {
-    const absolute = (0, import_node_path5.resolve)(path31);
+  static create(path35, { mode, sharedRepository, sync = true } = {}) {
+    const absolute = (0, import_node_path6.resolve)(path35);
     watchForExit();
     const fd = attempt("create", absolute, () => import_node_fs7.default.openSync(nativePath(absolute), "wx", mode));
     const file = new _TempFile(absolute, fd, sync);
@@ -4880,11 +5552,11 @@ var TempFile = class _TempFile {
     this.incomplete = false;
   }
   /** Closes the file and puts it in the place of `path`, for good. After a failure it is still a temporary file. */
-  renameTo(path31) {
+  renameTo(path35) {
     this.mustExist("rename");
     if (this.incomplete) throw cannot("badState", "rename", this.path, "a write to it failed");
     this.close();
-    attempt("replace", path31, () => import_node_fs7.default.renameSync(nativePath(this.path), nativePath(path31)));
+    attempt("replace", path35, () => import_node_fs7.default.renameSync(nativePath(this.path), nativePath(path35)));
     this.forget();
   }
   /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
@@ -4910,7 +5582,7 @@ var TempFile = class _TempFile {
 
 // src/fs/atomic-write.ts
 function temporaryBeside(file) {
-  return import_node_path6.default.join(import_node_path6.default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  return import_node_path7.default.join(import_node_path7.default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 }
 function writeAtomically(file, content, options) {
   const temporary = TempFile.create(temporaryBeside(file), options);
@@ -5000,9 +5672,9 @@ var RegularFile = class _RegularFile {
   fd;
   stats;
   /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path31) {
-    if (!stat(path31)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => import_node_fs8.default.openSync(nativePath(path31), READ_FLAGS));
+  static open(path35) {
+    if (!stat(path35)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => import_node_fs8.default.openSync(nativePath(path35), READ_FLAGS));
     if (fd === void 0) return void 0;
     const file = new _RegularFile(fd, import_node_fs8.default.fstatSync(fd));
     if (file.stats.isFile()) return file;
@@ -5021,8 +5693,8 @@ var RegularFile = class _RegularFile {
     import_node_fs8.default.closeSync(this.fd);
   }
 };
-function readBytes(path31, limit) {
-  const file = RegularFile.open(path31);
+function readBytes(path35, limit) {
+  const file = RegularFile.open(path35);
   if (!file) return void 0;
   try {
     const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
@@ -5031,12 +5703,12 @@ function readBytes(path31, limit) {
     file.close();
   }
 }
-function readText(path31, limit = 1 << 16) {
-  const bytes = readBytes(path31, limit);
+function readText(path35, limit = 1 << 16) {
+  const bytes = readBytes(path35, limit);
   return bytes && decode(bytes);
 }
-function readInto(path31, buffer) {
-  const fd = import_node_fs8.default.openSync(nativePath(path31), READ_FLAGS);
+function readInto(path35, buffer) {
+  const fd = import_node_fs8.default.openSync(nativePath(path35), READ_FLAGS);
   try {
     return buffer.subarray(0, import_node_fs8.default.readSync(fd, buffer, 0, buffer.length, 0));
   } finally {
@@ -5202,7 +5874,7 @@ var JournalFile = class {
   constructor(folder, sharing) {
     this.folder = folder;
     this.sharing = sharing;
-    this.path = import_node_path7.default.join(folder, "journal.jsonl");
+    this.path = import_node_path8.default.join(folder, "journal.jsonl");
   }
   folder;
   sharing;
@@ -5241,7 +5913,7 @@ var JournalFile = class {
 
 // src/journal/intents.ts
 var import_node_fs10 = __toESM(require("node:fs"), 1);
-var import_node_path8 = __toESM(require("node:path"), 1);
+var import_node_path9 = __toESM(require("node:path"), 1);
 var LIFETIME = 864e5;
 var SIZE_LIMIT = 256 << 20;
 var Intents = class {
@@ -5274,7 +5946,7 @@ var Intents = class {
     );
   }
   fileOf(pid) {
-    return import_node_path8.default.join(this.folder, String(pid));
+    return import_node_path9.default.join(this.folder, String(pid));
   }
 };
 
@@ -5349,7 +6021,7 @@ commit
 // src/journal/journal.ts
 var DUPLICATE_WINDOW = 36e5;
 function journalFile({ commonDir }, sharing = new Sharing()) {
-  return new JournalFile(import_node_path9.default.join(commonDir, "refguard"), sharing);
+  return new JournalFile(import_node_path10.default.join(commonDir, "refguard"), sharing);
 }
 var Journal = class {
   constructor(setup) {
@@ -5357,8 +6029,8 @@ var Journal = class {
     const { repository, git, config, env } = setup;
     const sharing = new Sharing(config.get("core.sharedRepository"));
     this.file = journalFile(repository, sharing);
-    this.pushes = new Intents(import_node_path9.default.join(repository.commonDir, "refguard", "pushes"), sharing);
-    this.pending = new Intents(import_node_path9.default.join(repository.commonDir, "refguard", "pending"), sharing);
+    this.pushes = new Intents(import_node_path10.default.join(repository.commonDir, "refguard", "pushes"), sharing);
+    this.pending = new Intents(import_node_path10.default.join(repository.commonDir, "refguard", "pending"), sharing);
     this.keeper = new Keeper(repository, git, config, env);
   }
   setup;
@@ -5565,9 +6237,18 @@ function memoryReader(refs) {
     symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
   };
 }
+function projectedReader(base, changes) {
+  const written = memoryReader([...changes.values()].filter((ref) => ref !== void 0));
+  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
+  return {
+    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
+    refs: (onDamage) => overlay(written.refs(), unchanged(base.refs(onDamage))),
+    symrefs: () => overlay(written.symrefs(), unchanged(base.symrefs()))
+  };
+}
 
 // src/refs/files/store.ts
-var import_node_path17 = __toESM(require("node:path"), 1);
+var import_node_path18 = __toESM(require("node:path"), 1);
 
 // src/refs/name.ts
 var SLASH = 47;
@@ -5733,14 +6414,14 @@ function toRef({ bytes, nameStart, nameEnd, oid, peeled: peeled2 }, { hexLength 
 
 // src/refs/worktrees.ts
 var import_node_fs11 = __toESM(require("node:fs"), 1);
-var import_node_path10 = __toESM(require("node:path"), 1);
+var import_node_path11 = __toESM(require("node:path"), 1);
 function worktreeDirs(commonDir) {
-  const folder = import_node_path10.default.join(commonDir, "worktrees");
-  const linked = (unlessAbsent(() => import_node_fs11.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path10.default.join(folder, id)).filter((gitDir) => lstat(import_node_path10.default.join(gitDir, "gitdir")));
+  const folder = import_node_path11.default.join(commonDir, "worktrees");
+  const linked = (unlessAbsent(() => import_node_fs11.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path11.default.join(folder, id)).filter((gitDir) => lstat(import_node_path11.default.join(gitDir, "gitdir")));
   return [commonDir, ...linked];
 }
 function ownFolder(commonDir, gitDir) {
-  return gitDir === commonDir ? "" : `${import_node_path10.default.relative(commonDir, gitDir).replaceAll(import_node_path10.default.sep, "/")}/`;
+  return gitDir === commonDir ? "" : `${import_node_path11.default.relative(commonDir, gitDir).replaceAll(import_node_path11.default.sep, "/")}/`;
 }
 function homeOf(name, own) {
   const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
@@ -5751,14 +6432,14 @@ function homeOf(name, own) {
 // src/findings/finding.ts
 var SEVERITIES = ["error", "warning", "notice"];
 function createFinding(id, details) {
-  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path31, line, repository, omitted } = details;
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path35, line, repository, omitted } = details;
   return {
     id,
     severity,
     message: printable(message),
     ...hint !== void 0 && { hint: printableLines(hint) },
     ...ref !== void 0 && { ref: showName(ref) },
-    ...path31 !== void 0 && { path: printable(path31) },
+    ...path35 !== void 0 && { path: printable(path35) },
     ...line !== void 0 && { line },
     ...repository !== void 0 && { repository: printable(repository) },
     ...omitted !== void 0 && { omitted }
@@ -5766,7 +6447,7 @@ function createFinding(id, details) {
 }
 var COMMAND_PREFIX = "Try: ";
 function advice(words, ...commands) {
-  return commands.length ? `${printable(words)}
+  return commands.length && !commands.join().includes("\\000") ? `${printable(words)}
 ${COMMAND_PREFIX}${commands.join(" && ")}` : printable(words);
 }
 function passes(findings, failOn) {
@@ -6075,16 +6756,16 @@ function rewritePackedHint(commands) {
 function rescuedName(oid, { whole = false } = {}) {
   return `refs/rescued/${whole ? oid : abbreviate(oid)}`;
 }
-function brokenRefHint(store, context, name, path31, exists = true) {
+function brokenRefHint(store, context, name, path35, exists = true) {
   const { commands, objectExists } = context;
-  const clear = exists ? [commands.setAside(path31)] : [];
+  const clear = exists ? [commands.setAside(path35)] : [];
   if (name === "HEAD") {
     const head = likelyHead(store, objectExists);
     const [words, content] = "branch" in head ? [
       `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
       `ref: ${head.branch}`
     ] : ["By its reflog HEAD was detached. Put it back at the last value there.", head.oid];
-    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path31)}`);
+    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path35)}`);
   }
   const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
   const oid = remote ? void 0 : lastLoggedOid(store, name, objectExists);
@@ -6101,41 +6782,41 @@ function brokenRefHint(store, context, name, path31, exists = true) {
   const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
   return advice(`Move it away. "git remote set-head ${remote} --auto" makes it again.`, ...clear, ...log);
 }
-function dropFromReflog(commands, path31, oid, { zero }) {
-  const [file, lock] = [commands.file(path31), commands.file(`${path31}.lock`)];
+function dropFromReflog(commands, path35, oid, { zero }) {
+  const [file, lock] = [commands.file(path35), commands.file(`${path35}.lock`)];
   return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
 }
 
 // src/refs/remedies.ts
-function unreadableHint(commands, path31) {
+function unreadableHint(commands, path35) {
   return advice(
     "Give it back to the repository's owner, or run refguard as a user who may read it.",
-    `ls -ld ${commands.file(path31)}`
+    `ls -ld ${commands.file(path35)}`
   );
 }
 
 // src/refs/files/check-packed.ts
 function checkPackedRefs(packed, layout, hash, context) {
   const { report, commands } = context;
-  const path31 = PACKED_REFS;
-  const stats = lstat(layout.absolute(path31));
+  const path35 = PACKED_REFS;
+  const stats = lstat(layout.absolute(path35));
   if (stats && !stats.isFile()) {
-    const [file, lock] = [commands.file(path31), commands.file(`${path31}.lock`)];
-    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path31));
-    report("badRefFiletype", { path: path31, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
+    const [file, lock] = [commands.file(path35), commands.file(`${path35}.lock`)];
+    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path35));
+    report("badRefFiletype", { path: path35, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
   } else if (stats?.size === 0) {
     const hint = advice(
       "Compare the refs with another clone's, and have git write the file.",
       commands.git("pack-refs")
     );
-    report("emptyPackedRefsFile", { path: path31, message: "The file is empty. Any refs that were in it are lost.", hint });
+    report("emptyPackedRefsFile", { path: path35, message: "The file is empty. Any refs that were in it are lost.", hint });
   }
   try {
     const snapshot = packed.current();
     return { snapshot, sound: new RecordCheck(snapshot, hash, context).run() };
   } catch (error) {
     const message = `It cannot be read: ${causeOf(error)}.`;
-    report("fileUnreadable", { path: path31, message, hint: unreadableHint(commands, path31) });
+    report("fileUnreadable", { path: path35, message, hint: unreadableHint(commands, path35) });
     return void 0;
   }
 }
@@ -6312,39 +6993,39 @@ var DirectoryIterator = class {
   list(folder, ancestors) {
     const kept = this.listings[ancestors.length];
     if (kept?.folder === folder) return kept;
-    const path31 = `${this.root}/${folder}`;
+    const path35 = `${this.root}/${folder}`;
     try {
-      const identity = this.options.followLinks ? identityOf(path31) : void 0;
+      const identity = this.options.followLinks ? identityOf(path35) : void 0;
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
       }
-      const children = unlessAbsent(() => this.childrenOf(path31));
+      const children = unlessAbsent(() => this.childrenOf(path35));
       return children && (this.listings[ancestors.length] = { folder, identity, children });
     } catch (cause) {
-      const error = cannot("fileSystem", "read", path31, causeOf(cause), cause);
+      const error = cannot("fileSystem", "read", path35, causeOf(cause), cause);
       if (!this.options.onError) throw error;
       this.options.onError(folder.slice(0, -1), error);
       return void 0;
     }
   }
-  childrenOf(path31) {
+  childrenOf(path35) {
     const { sort, followLinks } = this.options;
-    const children = readFolder(path31).map((entry) => {
+    const children = readFolder(path35).map((entry) => {
       const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
       const isLink2 = entry.isSymbolicLink();
-      const type = typeOf(isLink2 && followLinks && linkTarget(path31 + name) || entry);
+      const type = typeOf(isLink2 && followLinks && linkTarget(path35 + name) || entry);
       return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
     });
     return sort ? children.sort((a, b) => compareBytes(a.key, b.key)) : children;
   }
 };
-function readFolder(path31) {
-  const entries2 = import_node_fs12.default.readdirSync(nativePath(path31), { withFileTypes: true });
+function readFolder(path35) {
+  const entries2 = import_node_fs12.default.readdirSync(nativePath(path35), { withFileTypes: true });
   if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
-  return import_node_fs12.default.readdirSync(nativePath(path31), { withFileTypes: true, encoding: "buffer" });
+  return import_node_fs12.default.readdirSync(nativePath(path35), { withFileTypes: true, encoding: "buffer" });
 }
-function identityOf(path31) {
-  const stats = unlessAbsent(() => import_node_fs12.default.statSync(nativePath(path31), { bigint: true }));
+function identityOf(path35) {
+  const stats = unlessAbsent(() => import_node_fs12.default.statSync(nativePath(path35), { bigint: true }));
   return stats && `${stats.dev}:${stats.ino}`;
 }
 function overlaps(key, prefix) {
@@ -6360,58 +7041,58 @@ function firstIndex({ folder, children }, start) {
 
 // src/refs/check-lock.ts
 var CONFIG_LOCKS = ["config.lock", "config.worktree.lock", "shallow.lock"];
-function checkLock(commonDir, path31, ref, context) {
-  const age = staleAge(`${commonDir}/${path31}`, context.lockAge);
+function checkLock(commonDir, path35, ref, context) {
+  const age = staleAge(`${commonDir}/${path35}`, context.lockAge);
   if (age === void 0) return;
   context.report("staleLock", () => ({
     ref,
-    path: path31,
-    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path31.replace(/\.\w+$/, "")}.`,
-    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path31)}`)
+    path: path35,
+    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? (path35.endsWith("/tables.list.lock") ? "any ref" : path35.replace(/\.\w+$/, ""))}.`,
+    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path35)}`)
   }));
 }
 
 // src/refs/files/check-loose.ts
-function checkLooseRef(store, path31, loose, context) {
+function checkLooseRef(store, path35, loose, context) {
   const { report, reportLater, commands } = context;
   const { ref, link, trailing, missingNewline } = loose;
-  const place = { ref: store.qualifier + ref.name, path: path31, line: 1 };
+  const place = { ref: store.qualifier + ref.name, path: path35, line: 1 };
   if (ref.kind === "broken") {
     reportLater(ref.id, () => ({
       ...place,
       message: ref.reason,
-      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path31) : brokenRefHint(store, context, ref.name, path31)
+      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path35) : brokenRefHint(store, context, ref.name, path35)
     }));
     return;
   }
   const untidy = (message) => () => ({
     ...place,
     message,
-    hint: advice("Write it again in the usual form.", ...rewrite(ref, path31, link !== void 0, context))
+    hint: advice("Write it again in the usual form.", ...rewrite(ref, path35, link !== void 0, context))
   });
   if (link !== void 0) report("symlinkRef", untidy(`It is a symlink to "${link}".`));
   if (missingNewline) report("refMissingNewline", untidy("The file does not end with a newline."));
   if (trailing) report("trailingRefContent", untidy(`The value is followed by ${trailing}.`));
 }
-function rewrite(ref, path31, isLink2, { commands }) {
+function rewrite(ref, path35, isLink2, { commands }) {
   if (ref.kind === "symbolic") {
     return [commands.git("-c", "core.preferSymlinkRefs=false", "symbolic-ref", ref.name, ref.target)];
   }
   if (!isLink2 && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
-  return [commands.setAside(path31), `echo ${shellWord(ref.oid)} >${commands.file(path31)}`];
+  return [commands.setAside(path35), `echo ${shellWord(ref.oid)} >${commands.file(path35)}`];
 }
-function checkBadName(store, path31, { name, reason }, content, { report, commands }) {
+function checkBadName(store, path35, { name, reason }, content, { report, commands }) {
   const oid = content.ref.kind === "direct" ? content.ref.oid : void 0;
   const what = name.startsWith(BRANCHES) ? "commit" : "object";
   report("badRefName", () => ({
     ref: store.qualifier + name,
-    path: path31,
+    path: path35,
     message: reason,
     hint: oid ? advice(
       `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
-      commands.setAside(path31),
+      commands.setAside(path35),
       commands.git("update-ref", rescuedName(oid), oid)
-    ) : advice("Move the file away.", commands.setAside(path31))
+    ) : advice("Move the file away.", commands.setAside(path35))
   }));
 }
 
@@ -6452,30 +7133,30 @@ function inspectFiles(parts, context) {
     badPeel: { id: "packedRefBadPeel", hint: rewritePackedHint(context.commands) },
     dropFromReflog: (name, oid) => [dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)],
     discard: (name, what) => [...what === "ref" ? [layout.refPath(name)] : [], ...store.hasReflog(name) ? [layout.logPath(name)] : []].map(
-      (path31) => context.commands.setAside(path31)
+      (path35) => context.commands.setAside(path35)
     )
   };
 }
 function inspectRoot({ store, layout, loose, context }) {
   const refs = [];
   for (const name of import_node_fs13.default.readdirSync(store.gitDir).sort(compareBytes)) {
-    const path31 = layout.own + name;
+    const path35 = layout.own + name;
     const locked = name.replace(/\.lock$/, "");
-    if (OTHER_LOCKS.includes(name)) checkLock(layout.commonDir, path31, void 0, context);
-    else if (locked !== name && isRootRef(locked)) checkLock(layout.commonDir, path31, store.qualifier + locked, context);
+    if (OTHER_LOCKS.includes(name)) checkLock(layout.commonDir, path35, void 0, context);
+    else if (locked !== name && isRootRef(locked)) checkLock(layout.commonDir, path35, store.qualifier + locked, context);
     const file = isRootRef(name) ? loose.read(name) : void 0;
     if (!file) continue;
-    checkLooseRef(store, path31, file, context);
+    checkLooseRef(store, path35, file, context);
     refs.push(file.ref);
   }
   if (!refs.some((ref) => ref.name === "HEAD")) {
-    const path31 = `${layout.own}HEAD`;
-    const exists = lstat(layout.absolute(path31)) !== void 0;
+    const path35 = `${layout.own}HEAD`;
+    const exists = lstat(layout.absolute(path35)) !== void 0;
     context.reportLater(exists ? "badRefFiletype" : "badRefContent", () => ({
       ref: `${store.qualifier}HEAD`,
-      path: path31,
+      path: path35,
       message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`,
-      hint: brokenRefHint(store, context, "HEAD", path31, exists)
+      hint: brokenRefHint(store, context, "HEAD", path35, exists)
     }));
   }
   return refs;
@@ -6494,17 +7175,17 @@ function inspectRefsFolder(scope) {
   const refs = [];
   for (const entry of walk(scope, "refs")) {
     const name = `refs/${entry.path}`;
-    const path31 = layout.own + name;
-    if (isLinkedFolder(scope, entry, path31)) {
-      reportLinkedFolder(scope, path31);
+    const path35 = layout.own + name;
+    if (isLinkedFolder(scope, entry, path35)) {
+      reportLinkedFolder(scope, path35);
     } else if (isLock(entry)) {
-      checkLock(layout.commonDir, path31, store.qualifier + name.slice(0, -".lock".length), context);
+      checkLock(layout.commonDir, path35, store.qualifier + name.slice(0, -".lock".length), context);
     } else {
-      const file = loose.read(name, entry.type, path31);
+      const file = loose.read(name, entry.type, path35);
       const bad = badlyNamed(name);
       if (!file) continue;
-      if (bad) checkBadName(store, path31, bad, file, context);
-      else checkLooseRef(store, path31, file, context);
+      if (bad) checkBadName(store, path35, bad, file, context);
+      else checkLooseRef(store, path35, file, context);
       if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
     }
   }
@@ -6515,44 +7196,44 @@ function inspectLogsFolder(scope) {
   const names = [];
   for (const entry of walk(scope, "logs")) {
     const name = entry.path;
-    const path31 = `${layout.own}logs/${name}`;
-    if (isLinkedFolder(scope, entry, path31)) {
+    const path35 = `${layout.own}logs/${name}`;
+    if (isLinkedFolder(scope, entry, path35)) {
       context.report("checkSkipped", {
-        path: path31,
+        path: path35,
         message: "The folder is a symlink; the reflogs behind it were not checked."
       });
     } else if (isLock(entry)) {
-      checkLock(layout.commonDir, path31, void 0, context);
+      checkLock(layout.commonDir, path35, void 0, context);
     } else if (entry.type !== "file") {
       context.report("badRefFiletype", {
         ref: store.qualifier + name,
-        path: path31,
+        path: path35,
         message: `The reflog is a ${entry.type}, not a file.`,
-        hint: advice("Move it away.", context.commands.setAside(path31))
+        hint: advice("Move it away.", context.commands.setAside(path35))
       });
-    } else if (!nameProblem(name) && layout.logPath(name) === path31) {
+    } else if (!nameProblem(name) && layout.logPath(name) === path35) {
       names.push(name);
     }
   }
   return names;
 }
 var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
-function isLinkedFolder({ layout }, { isLink: isLink2 }, path31) {
-  return isLink2 && linkTarget(layout.absolute(path31))?.isDirectory() === true;
+function isLinkedFolder({ layout }, { isLink: isLink2 }, path35) {
+  return isLink2 && linkTarget(layout.absolute(path35))?.isDirectory() === true;
 }
-function reportLinkedFolder({ layout, context }, path31) {
-  const link = readLink(layout.absolute(path31));
+function reportLinkedFolder({ layout, context }, path35) {
+  const link = readLink(layout.absolute(path35));
   context.report("symlinkRef", {
-    path: path31,
+    path: path35,
     message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
-    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path31))
+    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path35))
   });
 }
 function walk({ layout, context }, tree) {
   const onError = (inner, { cause }) => {
-    const path31 = layout.own + tree + (inner && `/${inner}`);
+    const path35 = layout.own + tree + (inner && `/${inner}`);
     const message = `The folder cannot be read: ${causeOf(cause)}.`;
-    context.report("fileUnreadable", { path: path31, message, hint: unreadableHint(context.commands, path31) });
+    context.report("fileUnreadable", { path: path35, message, hint: unreadableHint(context.commands, path35) });
   };
   return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
 }
@@ -6583,7 +7264,7 @@ var Layout = class {
 
 // src/refs/files/loose.ts
 var import_node_fs14 = __toESM(require("node:fs"), 1);
-var import_node_path11 = __toESM(require("node:path"), 1);
+var import_node_path12 = __toESM(require("node:path"), 1);
 
 // src/refs/files/loose-parser.ts
 var LOOSE_LIMIT = 8192;
@@ -6683,8 +7364,8 @@ var LooseRefs = class {
     const target = stat(absolute);
     if (target?.isDirectory()) return void 0;
     if (target && !target.isFile()) return broken(name, "badRefFiletype", `It is a symlink to a ${typeOf(target)}.`);
-    const leadsTo = target ? decode(import_node_fs14.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path11.default.resolve(import_node_path11.default.dirname(absolute), link);
-    const referent = import_node_path11.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path11.default.sep, "/");
+    const leadsTo = target ? decode(import_node_fs14.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path12.default.resolve(import_node_path12.default.dirname(absolute), link);
+    const referent = import_node_path12.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path12.default.sep, "/");
     if (isRootRef(referent) || referent.startsWith("refs/") && !nameProblem(referent)) {
       return { ref: { kind: "symbolic", name, target: referent }, link };
     }
@@ -6725,10 +7406,10 @@ function sortRecords(cursor, size, hexLength) {
 // src/refs/files/packed-snapshot.ts
 var PackedSnapshot = class {
   /** An absent file is an empty snapshot. */
-  constructor(path31, hash) {
+  constructor(path35, hash) {
     this.hash = hash;
-    this.file = RegularFile.open(path31);
-    const stats = this.file?.stats ?? stat(path31);
+    this.file = RegularFile.open(path35);
+    const stats = this.file?.stats ?? stat(path35);
     this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
     this.source = this.file ?? memorySource(Buffer.alloc(0));
     this.size = this.source.size;
@@ -6808,8 +7489,8 @@ var PackedSnapshot = class {
 
 // src/refs/files/packed-refs.ts
 var PackedRefs = class {
-  constructor(path31, hash) {
-    this.path = path31;
+  constructor(path35, hash) {
+    this.path = path35;
     this.hash = hash;
   }
   path;
@@ -6858,8 +7539,8 @@ function parseReflogLine({ bytes, terminated }, { hexLength }) {
   const newOid = oidAt(bytes, hexLength + 1, hexLength);
   return { kind: "entry", oldOid, newOid, committer, time: Number(time3), zone, message };
 }
-function* readReflog(path31, hash, newestFirst) {
-  const file = RegularFile.open(path31);
+function* readReflog(path35, hash, newestFirst) {
+  const file = RegularFile.open(path35);
   if (!file) return;
   try {
     for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
@@ -6875,7 +7556,7 @@ function* reflogsIn(folder, onError) {
 
 // src/refs/files/writer.ts
 var import_node_fs18 = __toESM(require("node:fs"), 1);
-var import_node_path16 = require("node:path");
+var import_node_path17 = require("node:path");
 
 // src/fs/splice.ts
 var CHUNK = 1 << 20;
@@ -6916,7 +7597,7 @@ function resolveOid(reader, name) {
 
 // src/fs/folders.ts
 var import_node_fs15 = __toESM(require("node:fs"), 1);
-var import_node_path12 = require("node:path");
+var import_node_path13 = require("node:path");
 function removeIfEmpty(folder) {
   try {
     import_node_fs15.default.rmdirSync(nativePath(folder));
@@ -6925,15 +7606,15 @@ function removeIfEmpty(folder) {
     return false;
   }
 }
-function removeEmptyTree(path31) {
-  if (!lstat(path31)?.isDirectory()) return true;
-  for (const entry of new DirectoryIterator(path31, { folders: "after" })) {
-    if (entry.type === "folder") removeIfEmpty(`${path31}/${entry.path}`);
+function removeEmptyTree(path35) {
+  if (!lstat(path35)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path35, { folders: "after" })) {
+    if (entry.type === "folder") removeIfEmpty(`${path35}/${entry.path}`);
   }
-  return removeIfEmpty(path31) || !lstat(path31)?.isDirectory();
+  return removeIfEmpty(path35) || !lstat(path35)?.isDirectory();
 }
 function removeEmptyParents(file, levels) {
-  if (levels > 0 && removeIfEmpty((0, import_node_path12.dirname)(file))) removeEmptyParents((0, import_node_path12.dirname)(file), levels - 1);
+  if (levels > 0 && removeIfEmpty((0, import_node_path13.dirname)(file))) removeEmptyParents((0, import_node_path13.dirname)(file), levels - 1);
 }
 function syncFolder(folder) {
   try {
@@ -7040,11 +7721,11 @@ var UpdateLocker = class {
 };
 
 // src/refs/files/locks.ts
-var import_node_path14 = require("node:path");
+var import_node_path15 = require("node:path");
 
 // src/fs/lock-file.ts
 var import_node_fs16 = __toESM(require("node:fs"), 1);
-var import_node_path13 = require("node:path");
+var import_node_path14 = require("node:path");
 var MAX_LINKS = 5;
 var LockFile = class _LockFile {
   constructor(target, file, options) {
@@ -7058,7 +7739,7 @@ var LockFile = class _LockFile {
   options;
   static async acquire(target, options = {}) {
     const { timeout = 0, followSymlink = true } = options;
-    const real = followSymlink ? attempt("lock", target, () => follow((0, import_node_path13.resolve)(target))) : (0, import_node_path13.resolve)(target);
+    const real = followSymlink ? attempt("lock", target, () => follow((0, import_node_path14.resolve)(target))) : (0, import_node_path14.resolve)(target);
     let cause;
     const file = await keepTrying(timeout, () => {
       try {
@@ -7092,10 +7773,10 @@ var LockFile = class _LockFile {
     this.commitTo(this.target);
   }
   /** As `commit`, but replaces `path` and leaves the target alone. */
-  commitTo(path31) {
+  commitTo(path35) {
     try {
       this.dropStaged();
-      this.file.renameTo(path31);
+      this.file.renameTo(path35);
     } finally {
       this.rollback();
     }
@@ -7110,7 +7791,7 @@ var LockFile = class _LockFile {
     if (!this.staged) throw cannot("badState", "activate", this.target, "nothing is staged");
     this.staged.renameTo(this.target);
     this.staged = void 0;
-    syncFolder((0, import_node_path13.dirname)(this.target));
+    syncFolder((0, import_node_path14.dirname)(this.target));
   }
   /** Ends the lock, and drops what was written or staged. Does nothing after a commit, so it belongs in a `finally`. */
   rollback() {
@@ -7127,13 +7808,13 @@ var LockFile = class _LockFile {
   }
 };
 function follow(start) {
-  let path31 = start;
-  for (let links = 0; links < MAX_LINKS && lstat(path31)?.isSymbolicLink(); links++) {
-    const link = readLink(path31);
-    const folder = (0, import_node_path13.isAbsolute)(link) ? "" : decode(import_node_fs16.default.realpathSync.native(nativePath((0, import_node_path13.dirname)(path31)), "buffer"));
-    path31 = (0, import_node_path13.resolve)(folder, link);
+  let path35 = start;
+  for (let links = 0; links < MAX_LINKS && lstat(path35)?.isSymbolicLink(); links++) {
+    const link = readLink(path35);
+    const folder = (0, import_node_path14.isAbsolute)(link) ? "" : decode(import_node_fs16.default.realpathSync.native(nativePath((0, import_node_path14.dirname)(path35)), "buffer"));
+    path35 = (0, import_node_path14.resolve)(folder, link);
   }
-  return path31;
+  return path35;
 }
 
 // src/refs/files/locks.ts
@@ -7148,24 +7829,24 @@ var Locks = class {
   held = /* @__PURE__ */ new Map();
   wanted = [];
   /** A symlink under refs/ is a symref, and is locked itself. One in the place of packed-refs is followed, as by git. */
-  async take(path31, { followSymlink = path31 === PACKED_REFS } = {}) {
+  async take(path35, { followSymlink = path35 === PACKED_REFS } = {}) {
     const { sharing, refTimeout, packedTimeout } = this.context;
-    const file = this.layout.absolute(path31);
-    const options = { ...sharing, followSymlink, timeout: path31 === PACKED_REFS ? packedTimeout : refTimeout };
-    this.wanted.push(path31);
+    const file = this.layout.absolute(path35);
+    const options = { ...sharing, followSymlink, timeout: path35 === PACKED_REFS ? packedTimeout : refTimeout };
+    this.wanted.push(path35);
     for (let tries = 1; ; tries++) {
       try {
-        attempt("create", (0, import_node_path14.dirname)(file), () => sharing.makeFolder((0, import_node_path14.dirname)(file)));
+        attempt("create", (0, import_node_path15.dirname)(file), () => sharing.makeFolder((0, import_node_path15.dirname)(file)));
         const lock = await LockFile.acquire(file, options);
-        this.held.set(path31, lock);
+        this.held.set(path35, lock);
         return lock;
       } catch (error) {
         if (systemCodeOf(error) !== "ENOENT" || tries === TRIES) throw error;
       }
     }
   }
-  get(path31) {
-    return this.held.get(path31);
+  get(path35) {
+    return this.held.get(path35);
   }
   /** In the order of taking, and then the folders that were made for them or left empty. */
   release() {
@@ -7178,17 +7859,17 @@ var Locks = class {
       }
     }
     this.held.clear();
-    for (const path31 of this.wanted.splice(0)) tidyAbove(this.layout, path31);
+    for (const path35 of this.wanted.splice(0)) tidyAbove(this.layout, path35);
     if (failures.length) throw failures[0];
   }
 };
-function tidyAbove(layout, path31) {
-  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path31)?.[1];
-  if (inner) removeEmptyParents(layout.absolute(path31), inner.split("/").length - 1);
+function tidyAbove(layout, path35) {
+  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path35)?.[1];
+  if (inner) removeEmptyParents(layout.absolute(path35), inner.split("/").length - 1);
 }
 
 // src/refs/files/packed-delete.ts
-function recordsOf(snapshot, names, path31) {
+function recordsOf(snapshot, names, path35) {
   const wanted = names.map(encode).sort((a, b) => a.compare(b));
   const records = [];
   const trail = new NameTrail();
@@ -7196,7 +7877,7 @@ function recordsOf(snapshot, names, path31) {
     const isRef = cursor.kind === "ref";
     const sound = isRef ? !snapshot.traits.sorted || trail.advance(cursor) > 0 : parseHeader(cursor.text());
     if (!sound || !isWhole(cursor)) {
-      throw cannot("damagedRefStore", "rewrite", path31, `line ${cursor.line} is damaged (see "refguard repair")`);
+      throw cannot("damagedRefStore", "rewrite", path35, `line ${cursor.line} is damaged (see "refguard repair")`);
     }
     if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
   }
@@ -7215,7 +7896,7 @@ function isAmong(cursor, sorted) {
 
 // src/refs/files/reflog-writer.ts
 var import_node_fs17 = __toESM(require("node:fs"), 1);
-var import_node_path15 = require("node:path");
+var import_node_path16 = require("node:path");
 var TRIES2 = 10;
 function formatReflogEntry(entry) {
   const { oldOid, newOid, committer, time: time3, zone } = entry;
@@ -7246,7 +7927,7 @@ function appendToLogs(appends, sharing) {
 function append(file, line, sharing) {
   for (let tries = 1; ; tries++) {
     try {
-      attempt("create", (0, import_node_path15.dirname)(file), () => sharing.makeFolder((0, import_node_path15.dirname)(file)));
+      attempt("create", (0, import_node_path16.dirname)(file), () => sharing.makeFolder((0, import_node_path16.dirname)(file)));
       return appendLines(file, line, sharing);
     } catch (error) {
       if (systemCodeOf(error) !== "ENOENT" || tries === TRIES2) throw error;
@@ -7291,7 +7972,7 @@ var FilesWriter = class {
       const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name);
       const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : void 0;
       const doomedLogs = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
-      for (const path31 of doomedLogs) mustBeRemovable(layout.absolute(path31));
+      for (const path35 of doomedLogs) mustBeRemovable(layout.absolute(path35));
       const entries2 = updates.flatMap((update) => this.entriesFor(update));
       const signature2 = entries2.length ? await context.signature() : void 0;
       const appends = entries2.map((entry) => ({
@@ -7302,7 +7983,7 @@ var FilesWriter = class {
       const commit = () => {
         appendToLogs(appends, context.sharing);
         for (const lock of written) lock.commit();
-        for (const path31 of doomedLogs) this.remove(path31);
+        for (const path35 of doomedLogs) this.remove(path35);
         staged?.activate();
         for (const name of deleted) this.remove(layout.refPath(name));
       };
@@ -7324,15 +8005,15 @@ var FilesWriter = class {
   }
   async filterReflog(name, choose2) {
     const { layout } = this;
-    const path31 = layout.logPath(name);
+    const path35 = layout.logPath(name);
     const locks = new Locks(layout, this.context);
     let log;
     try {
       await locks.take(layout.refPath(name));
-      log = attempt("read", layout.absolute(path31), () => RegularFile.open(layout.absolute(path31)));
+      log = attempt("read", layout.absolute(path35), () => RegularFile.open(layout.absolute(path35)));
       const splices = log ? filterSplices(log, this.store.hash, await choose2()) : [];
       if (!log || !splices.length) return;
-      const lock = await locks.take(path31);
+      const lock = await locks.take(path35);
       for (const chunk of spliced(log, splices)) lock.write(chunk);
       lock.commit();
     } finally {
@@ -7367,29 +8048,29 @@ var FilesWriter = class {
       return startsLog2 || store.hasReflog(logged) ? [{ name: logged, oldOid, newOid }] : [];
     });
   }
-  remove(path31) {
-    const file = this.layout.absolute(path31);
+  remove(path35) {
+    const file = this.layout.absolute(path35);
     if (lstat(file)?.isDirectory() === false) attempt("delete", file, () => import_node_fs18.default.unlinkSync(nativePath(file)));
-    tidyAbove(this.layout, path31);
+    tidyAbove(this.layout, path35);
   }
 };
 function isWrite({ value, current }) {
   return Boolean(value) && (targetIn(value) !== void 0 || value !== valueOf(current));
 }
 function mustBeRemovable(file) {
-  attempt("delete", file, () => import_node_fs18.default.accessSync(nativePath((0, import_node_path16.dirname)(file)), import_node_fs18.default.constants.W_OK));
+  attempt("delete", file, () => import_node_fs18.default.accessSync(nativePath((0, import_node_path17.dirname)(file)), import_node_fs18.default.constants.W_OK));
 }
 
 // src/refs/files/store.ts
 var LONGEST_PACKING = 6e4;
 var FilesStore = class _FilesStore {
-  constructor(repository, packed = new PackedRefs(import_node_path17.default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
+  constructor(repository, packed = new PackedRefs(import_node_path18.default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
     this.repository = repository;
     this.packed = packed;
     this.hash = repository.hash;
     this.gitDir = repository.gitDir;
     this.layout = new Layout(repository.commonDir, repository.gitDir);
-    this.qualifier = this.layout.own && `worktrees/${import_node_path17.default.basename(this.gitDir)}/`;
+    this.qualifier = this.layout.own && `worktrees/${import_node_path18.default.basename(this.gitDir)}/`;
     this.loose = new LooseRefs(this.layout, this.hash);
   }
   repository;
@@ -7470,8 +8151,8 @@ var FilesStore = class _FilesStore {
     return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
   }
   strandedReflog() {
-    const path31 = "logs/refs/.tmp-renamed-log";
-    return lstat(this.layout.absolute(path31)) && path31;
+    const path35 = "logs/refs/.tmp-renamed-log";
+    return lstat(this.layout.absolute(path35)) && path35;
   }
   checkShared(context) {
     checkPackedRefs(this.packed, this.layout, this.hash, context);
@@ -7497,7 +8178,7 @@ var FilesStore = class _FilesStore {
 };
 
 // src/refs/reftable/store.ts
-var import_node_path18 = __toESM(require("node:path"), 1);
+var import_node_path19 = __toESM(require("node:path"), 1);
 
 // src/refs/reftable/block.ts
 var import_node_zlib = __toESM(require("node:zlib"), 1);
@@ -7840,10 +8521,6 @@ var TableCheck = class {
   }
 };
 
-// src/repository/repository.ts
-var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
-var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
-
 // src/refs/reftable/table.ts
 var HEADER_LENGTHS = { 1: 24, 2: 28 };
 var HASH_IDS = /* @__PURE__ */ new Map([
@@ -7968,10 +8645,9 @@ var StackSnapshot = class {
     }
     this.version = this.list ? versionOf(this.list.stats) : "absent";
     const isText = text.length <= LIST_LIMIT && !text.includes("\0");
-    if (!isText) this.fault = { id: "badReftable", message: "It is not a list of names." };
-    else if (text && !text.endsWith("\n"))
-      this.fault = { id: "badReftable", message: "The last line has no newline; the file may be cut short." };
-    const names = isText ? text.split("\n").filter(Boolean) : [];
+    const names = isText ? [...new Set(text.split(/\r?\n/).filter(Boolean))] : [];
+    const problem = isText ? listProblem(text, names) : "It is not a list of names.";
+    if (problem) this.fault = { id: "badReftable", message: problem };
     this.members = names.map((name) => openMember(commonDir, name, `${folder}/${name}`, hash));
   }
   /** Keeps the files open until a matching `release`. */
@@ -7985,21 +8661,26 @@ var StackSnapshot = class {
     for (const member of this.members) if (member.table) member.file.close();
   }
 };
-function openMember(commonDir, name, path31, hash) {
-  const failed = (id, message) => ({ name, path: path31, fault: { id, message } });
+function listProblem(text, names) {
+  if (text.includes("\r")) return "Its lines end in CRLF. Git takes the CR as part of the name.";
+  if (text && !text.endsWith("\n")) return "The last line has no newline; the file may be cut short.";
+  return text.split("\n").filter(Boolean).length > names.length ? "It names a table twice." : void 0;
+}
+function openMember(commonDir, name, path35, hash) {
+  const failed = (id, message) => ({ name, path: path35, fault: { id, message } });
   if (/[/\\]/.test(name)) return failed("reftableMissingTable", "tables.list names it, but it is outside the folder.");
   let file;
   try {
-    file = RegularFile.open(`${commonDir}/${path31}`);
-    const other = file ? void 0 : lstat(`${commonDir}/${path31}`);
+    file = RegularFile.open(`${commonDir}/${path35}`);
+    const other = file ? void 0 : lstat(`${commonDir}/${path35}`);
     if (other) return failed("badReftable", `It is a ${typeOf(other)}, not a table.`);
     if (!file) return failed("reftableMissingTable", "tables.list names it, but it is not there.");
     const table = new Table(file);
-    if (table.hash === hash) return { name, path: path31, table, file };
+    if (table.hash === hash) return { name, path: path35, table, file };
     throw new TableDamage(4, `the header is that of a ${table.hash.name} table, in a ${hash.name} repository`);
   } catch (error) {
     file?.close();
-    return error instanceof TableDamage ? { name, path: path31, fault: faultOf(error) } : failed("fileUnreadable", `It cannot be read: ${causeOf(error)}.`);
+    return error instanceof TableDamage ? { name, path: path35, fault: faultOf(error) } : failed("fileUnreadable", `It cannot be read: ${causeOf(error)}.`);
   }
 }
 var Stack = class {
@@ -8044,20 +8725,23 @@ var Stack = class {
 
 // src/refs/reftable/check-stack.ts
 var TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i;
-var RESTORE = advice(
-  `Neither git nor refguard can mend this. Put back a backup's copy, or fetch the refs from another clone. "refguard refs list" prints those that can still be read; some may be out of date.`
-);
+var RESTORE = `Neither git nor refguard can mend a table. Put back a backup's copy, or fetch the refs from another clone into a new repository. "refguard refs list" prints those that can still be read; some may be out of date.`;
+var RELIST = "Copy the folder first, since git deletes tables that are not listed. Then give tables.list the name of each table, a line each and in order, but for those whose range lies within that of another.";
 function checkStack(snapshot, { report, commands }) {
   let sound = true;
-  const tell = (path31, { id, message }) => {
+  const tell = (path35, { id, message }) => {
     sound = false;
-    report(id, { path: path31, message, hint: id === "fileUnreadable" ? unreadableHint(commands, path31) : RESTORE });
+    report(id, {
+      path: path35,
+      message,
+      hint: id === "fileUnreadable" ? unreadableHint(commands, path35) : path35 === snapshot.listPath ? RELIST : RESTORE
+    });
   };
   if (snapshot.fault) tell(snapshot.listPath, snapshot.fault);
   else if (!snapshot.members.length) {
     tell(snapshot.listPath, {
       id: "badReftable",
-      message: `It is ${snapshot.version === "absent" ? "missing" : "empty"}, so git sees no ref at all.`
+      message: `It is ${snapshot.version === "absent" ? "missing" : "empty"}, so git sees none of the refs of this folder.`
     });
   }
   let before;
@@ -8079,14 +8763,24 @@ function faultIn({ table }, before) {
     throw error;
   }
 }
-function nameFault({ name, path: path31, table }) {
+function unlistedTables(snapshot, files) {
+  const folder = snapshot.listPath.replace(/[^/]+$/, "");
+  const isCovered = (index) => snapshot.members.some(({ table }) => table && table.minUpdateIndex <= index && index <= table.maxUpdateIndex);
+  return files.flatMap((name) => {
+    const [, least] = TABLE_NAME.exec(name) ?? [];
+    if (!least || isCovered(BigInt(`0x${least}`)) || snapshot.members.some((member) => member.name === name)) return [];
+    const message = "tables.list does not name it, and no table there has its changes. Git may have died writing it, or the list has lost a line.";
+    return { path: folder + name, severity: "warning", message, hint: `If refs are missing or behind: ${RELIST}` };
+  });
+}
+function nameFault({ name, path: path35, table }) {
   const [, least, greatest] = TABLE_NAME.exec(name) ?? [];
   const hex = (index) => `0x${index.toString(16).padStart(12, "0")}`;
   const fits = least && (!table || BigInt(`0x${least}`) === table.minUpdateIndex && BigInt(`0x${greatest}`) === table.maxUpdateIndex);
   if (fits) return void 0;
   const range = table ? `${hex(table.minUpdateIndex)}-${hex(table.maxUpdateIndex)}` : "<least>-<greatest update index>";
   return {
-    path: path31,
+    path: path35,
     message: `Its name should be ${range}-<hex digits>.ref.`,
     hint: advice("With git stopped, rename it, and change its line in tables.list.")
   };
@@ -8147,7 +8841,7 @@ var TableCursor = class {
 
 // src/refs/reftable/damage.ts
 function readableMembers(snapshot, onDamage) {
-  if (snapshot.fault) onDamage(snapshot.listPath);
+  if (snapshot.fault || !snapshot.members.length) onDamage(snapshot.listPath);
   return snapshot.members.toReversed().filter((member) => {
     if (!member.table) onDamage(member.path);
     return member.table !== void 0;
@@ -8155,7 +8849,7 @@ function readableMembers(snapshot, onDamage) {
 }
 
 // src/refs/reftable/logs.ts
-function recordsOf2({ table, path: path31 }, read, onDamage) {
+function recordsOf2({ table, path: path35 }, read, onDamage) {
   return function* ({ prefix, from }) {
     const cursor = new TableCursor(table, "g", Buffer.from(from, "latin1"));
     try {
@@ -8163,11 +8857,11 @@ function recordsOf2({ table, path: path31 }, read, onDamage) {
         const { record } = cursor;
         const name = record.keyText();
         if (!name.startsWith(prefix)) return;
-        yield { name, value: record.valueType === DELETION ? void 0 : read(record, path31) };
+        yield { name, value: record.valueType === DELETION ? void 0 : read(record, path35) };
       }
     } catch (error) {
       if (!(error instanceof TableDamage)) throw error;
-      onDamage(path31);
+      onDamage(path35);
     }
   };
 }
@@ -8194,7 +8888,7 @@ function findLog(snapshot, name) {
   const [newest2] = liveRecords(
     snapshot,
     name,
-    (_, path31) => path31,
+    (_, path35) => path35,
     () => void 0
   );
   return newest2?.value;
@@ -8263,9 +8957,9 @@ var TableRefs = class {
     const problem = nameBytesProblem(key, 0, keyLength, known);
     this.lastWasValid = problem === void 0;
     if (valueType === DELETION) return { kind: "deleted", name: this.name() };
-    if (problem) return badlyNamed(this.name(), problem);
     record.reread().varint();
-    if (valueType === SYMREF2) return symrefTo(this.name(), decode(record.field()));
+    if (valueType === SYMREF2)
+      return problem ? badlyNamed(this.name(), problem) : symrefTo(this.name(), decode(record.field()));
     const { bytes } = record.block;
     const { view } = this;
     const length = valueType * idLength;
@@ -8273,6 +8967,7 @@ var TableRefs = class {
       view.setUint16(keyLength + 2 * at, HEX_PAIRS[bytes[start + at]]);
     this.oid = keyLength;
     this.peeled = valueType === TWO_IDS ? keyLength + 2 * idLength : PEEL_UNKNOWN;
+    if (problem) return badlyNamed(this.name(), `${problem}. It holds ${oidAt(key, keyLength, 2 * idLength)}`);
     return isZeroAt(view, keyLength, 2 * idLength) ? zeroRef(this.name()) : this;
   }
   name() {
@@ -8286,9 +8981,9 @@ function entriesOf(member, onDamage) {
   };
 }
 function findRef(snapshot, name) {
-  const unknown = (path31) => ({
-    ref: { kind: "broken", name, id: "badReftable", reason: `Its value may be in ${path31}, which is damaged.` },
-    path: path31
+  const unknown = (path35) => ({
+    ref: { kind: "broken", name, id: "badReftable", reason: `Its value may be in ${path35}, which is damaged.` },
+    path: path35
   });
   if (snapshot.fault) return unknown(snapshot.listPath);
   for (const member of snapshot.members.toReversed()) {
@@ -8323,10 +9018,13 @@ var passOver = () => void 0;
 function inspectReftable(scope, context) {
   const { store, own, stack } = scope;
   const { report, commands } = context;
-  checkFolder(scope, context);
   const snapshot = stack.pin();
+  const files = filesIn(scope);
+  checkFolder(scope, files, context);
   const sound = checkStack(snapshot, context);
   for (const details of snapshot.members.map(nameFault)) if (details) report("badReftableTableName", details);
+  const isAtRest = !files.includes(`${TABLES_LIST}.lock`) && stack.current() === snapshot;
+  if (sound && isAtRest) for (const details of unlistedTables(snapshot, files)) report("badReftable", details);
   if (!sound)
     report("checkSkipped", {
       path: snapshot.listPath,
@@ -8371,10 +9069,10 @@ function inspectReftable(scope, context) {
       }
     },
     badPeel: { id: "badReftable", hint: advice("Delete the ref and create it again, so that git peels it afresh.") },
-    // This also drops the sound entry that follows, which in the stash is someone's work.
-    dropFromReflog: (name) => name === STASH ? [] : [commands.git("reflog", "expire", "--stale-fix", "--expire=never", "--expire-unreachable=never", name)],
-    // This takes a log away even if its ref is gone, which `git reflog drop` does not.
-    discard: (name) => [commands.git("update-ref", "--no-deref", "-d", name)]
+    // Git can drop it only together with the sound entry that follows.
+    dropFromReflog: () => [],
+    // No command of git's takes the name of a log that has no ref.
+    discard: (name, what) => what === "ref" ? [commands.git("update-ref", "--no-deref", "-d", name)] : []
   };
 }
 function unusualRefs(snapshot, { hash }) {
@@ -8394,10 +9092,11 @@ function brokenHint({ name }, store, { commands }) {
     return advice("Point it at the right branch.", commands.git("symbolic-ref", "HEAD", likelyBranch(store)));
   return advice("Delete it, and set it again if it is needed.", commands.git("update-ref", "--no-deref", "-d", name));
 }
-function checkFolder({ commonDir, own, stack }, context) {
+function checkFolder({ commonDir, own, stack }, files, context) {
   const { report, commands } = context;
-  for (const path31 of [...CONFIG_LOCKS.map((name) => own + name), ...locksIn(commonDir, stack.folder)])
-    checkLock(commonDir, path31, void 0, context);
+  const locks = files.filter((name) => name.endsWith(".lock")).map((name) => `${stack.folder}/${name}`);
+  for (const path35 of [...CONFIG_LOCKS.map((name) => own + name), ...locks])
+    checkLock(commonDir, path35, void 0, context);
   const head = `${own}HEAD`;
   if (!/^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(`${commonDir}/${head}`) ?? "")) {
     const clear = lstat(`${commonDir}/${head}`) ? [commands.setAside(head)] : [];
@@ -8425,9 +9124,9 @@ function checkFolder({ commonDir, own, stack }, context) {
     });
   }
 }
-function locksIn(commonDir, folder) {
+function filesIn({ commonDir, stack }) {
   try {
-    return import_node_fs19.default.readdirSync(`${commonDir}/${folder}`).flatMap((name) => name.endsWith(".lock") ? `${folder}/${name}` : []);
+    return import_node_fs19.default.readdirSync(`${commonDir}/${stack.folder}`);
   } catch {
     return [];
   }
@@ -8442,7 +9141,7 @@ var ReftableStore = class _ReftableStore {
     this.hash = repository.hash;
     this.gitDir = repository.gitDir;
     this.own = ownFolder(repository.commonDir, repository.gitDir);
-    this.qualifier = this.own && `worktrees/${import_node_path18.default.basename(this.gitDir)}/`;
+    this.qualifier = this.own && `worktrees/${import_node_path19.default.basename(this.gitDir)}/`;
   }
   repository;
   stacks;
@@ -8551,6 +9250,10 @@ var BACKENDS = /* @__PURE__ */ new Map([
 function unsupportedStorage({ refStorage }) {
   return BACKENDS.has(refStorage) ? void 0 : `refguard cannot read refs that are stored as "${refStorage}"`;
 }
+function hasUndeclaredTables({ refStorage, commonDir }) {
+  const isFile = (path35) => linkTarget(`${commonDir}/${path35}`)?.isFile() === true;
+  return refStorage === "files" && isFile("refs/heads") && isFile("reftable/tables.list");
+}
 function openRefStore(repository) {
   const Store = BACKENDS.get(repository.refStorage);
   if (!Store) throw new RefguardError("unsupportedRepository", unsupportedStorage(repository));
@@ -8571,14 +9274,14 @@ async function openGuard(setup) {
 
 // src/repository/discover.ts
 var import_node_fs20 = __toESM(require("node:fs"), 1);
-var import_node_path19 = __toESM(require("node:path"), 1);
+var import_node_path20 = __toESM(require("node:path"), 1);
 var CONFIG_LIMIT = 64 << 20;
 function discoverRepository(start, env) {
   try {
     if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
     const from = import_node_fs20.default.realpathSync(start);
     if (!env.GIT_DIR) return search(from, env);
-    const named = import_node_path19.default.resolve(from, env.GIT_DIR);
+    const named = import_node_path20.default.resolve(from, env.GIT_DIR);
     const gitDir = followGitFile(named);
     if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
     return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
@@ -8594,17 +9297,17 @@ function discoverNamed(folder, env) {
 }
 var notFound = (message) => new RefguardError("notARepository", message);
 function search(from, env) {
-  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path19.default.delimiter).filter((ceiling) => import_node_path19.default.isAbsolute(ceiling) && import_node_fs20.default.existsSync(ceiling)).map((ceiling) => import_node_fs20.default.realpathSync(ceiling));
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path20.default.delimiter).filter((ceiling) => import_node_path20.default.isAbsolute(ceiling) && import_node_fs20.default.existsSync(ceiling)).map((ceiling) => import_node_fs20.default.realpathSync(ceiling));
   const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
-  for (let folder = from; ; folder = import_node_path19.default.dirname(folder)) {
-    const dotGit = import_node_path19.default.join(folder, ".git");
+  for (let folder = from; ; folder = import_node_path20.default.dirname(folder)) {
+    const dotGit = import_node_path20.default.join(folder, ".git");
     const gitDir = followGitFile(dotGit);
     if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
     if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
     if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
       return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
     }
-    const parent = import_node_path19.default.dirname(folder);
+    const parent = import_node_path20.default.dirname(folder);
     if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
       throw notFound(`${from} is not in a git repository`);
     }
@@ -8615,26 +9318,26 @@ function followGitFile(candidate) {
   if (text === void 0) return candidate;
   const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
   if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
-  return import_node_path19.default.resolve(import_node_path19.default.dirname(candidate), target);
+  return import_node_path20.default.resolve(import_node_path20.default.dirname(candidate), target);
 }
 function commonDirOf(gitDir) {
-  return import_node_path19.default.resolve(gitDir, readText(import_node_path19.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+  return import_node_path20.default.resolve(gitDir, readText(import_node_path20.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
 }
 function looksLikeGitDir(gitDir, env) {
   if (!stat(gitDir)?.isDirectory()) return false;
   const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
-  return ["objects", "refs", "config"].filter((name) => lstat(import_node_path19.default.join(common, name))).length >= 2;
+  return ["objects", "refs", "config"].filter((name) => lstat(import_node_path20.default.join(common, name))).length >= 2;
 }
 function provesGitDir(gitDir) {
-  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path19.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path19.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path20.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path20.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
 }
 function readConfig(file) {
   return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
 }
 function describe(found, cwd, env) {
   const gitDir = import_node_fs20.default.realpathSync(found.gitDir);
-  const commonDir = import_node_fs20.default.realpathSync(import_node_path19.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
-  const config = readConfig(import_node_path19.default.join(commonDir, "config"));
+  const commonDir = import_node_fs20.default.realpathSync(import_node_path20.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(import_node_path20.default.join(commonDir, "config"));
   const version = config.get("core.repositoryformatversion") ?? "0";
   const objectFormat = config.get("extensions.objectformat") ?? "sha1";
   const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
@@ -8642,13 +9345,13 @@ function describe(found, cwd, env) {
     const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
     throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
   }
-  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path19.default.join(commonDir, "config.worktree")) : void 0;
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path20.default.join(commonDir, "config.worktree")) : void 0;
   return {
     ...found,
     gitDir,
     commonDir,
-    objectDir: import_node_path19.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path19.default.join(commonDir, "objects")),
-    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path19.default.basename(commonDir) !== ".git"),
+    objectDir: import_node_path20.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path20.default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path20.default.basename(commonDir) !== ".git"),
     hash,
     refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
     partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
@@ -8669,19 +9372,19 @@ function renderText(findings, { colour, byRepository } = {}) {
   const lines2 = [];
   let repository;
   for (const finding of findings) {
-    const { id, severity, message, hint, ref, path: path31, line } = finding;
+    const { id, severity, message, hint, ref, path: path35, line } = finding;
     if (byRepository && finding.repository !== repository) {
       repository = finding.repository;
       lines2.push("", paint("strong", printable(repository ?? "")));
     }
-    const place = path31 === void 0 ? void 0 : printable(line === void 0 ? path31 : `${path31}:${line}`);
+    const place = path35 === void 0 ? void 0 : printable(line === void 0 ? path35 : `${path35}:${line}`);
     const subject = ref === void 0 ? place : printable(ref);
-    const heading = [
+    const heading2 = [
       subject && paint("strong", subject),
       paint(severity, severity === "error" ? id : `${id} (${severity})`)
     ];
-    if (place && ref !== void 0 && path31 !== ref) heading.push(paint("faint", place));
-    lines2.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
+    if (place && ref !== void 0 && path35 !== ref) heading2.push(paint("faint", place));
+    lines2.push("", `  ${heading2.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
     for (const text of hint ? printableLines(hint).split("\n") : []) {
       lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
     }
@@ -8711,7 +9414,7 @@ var Session = class {
   }
   /** A repository that was named on the command line. */
   repositoryAt(named) {
-    return discoverNamed(import_node_path20.default.resolve(this.cwd, named), this.host.env);
+    return discoverNamed(import_node_path21.default.resolve(this.cwd, named), this.host.env);
   }
   /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */
   async repositoryAsOwner() {
@@ -8732,7 +9435,7 @@ var Session = class {
   /** Of `file`, or of the folder that it would be made in. Only for root does this change anything. */
   becomeOwnerOf(file) {
     if (!isRoot()) return;
-    if (!lstat(file)) return this.becomeOwnerOf(import_node_path20.default.dirname(file));
+    if (!lstat(file)) return this.becomeOwnerOf(import_node_path21.default.dirname(file));
     const owner = ownerOf(file);
     if (owner.uid === 0) return;
     const { env } = this.host;
@@ -8777,6 +9480,9 @@ function example(...lines2) {
 Example${lines2.length > 1 ? "s" : ""}:
 ${lines2.map((line) => `  ${line}`).join("\n")}`;
 }
+function repeated(next, earlier = []) {
+  return [...earlier, next];
+}
 
 // src/cli/explain.ts
 function addExplain(program2, session) {
@@ -8813,7 +9519,7 @@ ${setting}`;
 
 // src/cli/hook.ts
 var import_node_module = require("node:module");
-var import_node_path21 = __toESM(require("node:path"), 1);
+var import_node_path22 = __toESM(require("node:path"), 1);
 
 // src/install/hook-names.ts
 var HOOK_NAMES = ["pre-receive", "post-receive", "reference-transaction"];
@@ -8827,25 +9533,25 @@ function addHook(program2, session) {
         "reference-transaction needs the state that git gives the hook as its argument"
       );
     }
-    const runtime = (0, import_node_module.createRequire)(import_node_path21.default.join(session.dist, "cli.js"))("./hooks/hook.cjs");
+    const runtime = (0, import_node_module.createRequire)(import_node_path22.default.join(session.dist, "cli.js"))("./hooks/hook.cjs");
     session.status = await runtime.runHook([name, state ?? ""], session.cwd, session.host.env);
   });
 }
 
 // src/cli/install.ts
-var import_node_path29 = __toESM(require("node:path"), 1);
+var import_node_path30 = __toESM(require("node:path"), 1);
 
 // src/install/hooks-folder.ts
 var import_node_fs22 = __toESM(require("node:fs"), 1);
-var import_node_path23 = __toESM(require("node:path"), 1);
+var import_node_path24 = __toESM(require("node:path"), 1);
 
 // src/git/hook.ts
 var import_node_child_process2 = require("node:child_process");
 var import_node_fs21 = __toESM(require("node:fs"), 1);
 var import_node_os7 = __toESM(require("node:os"), 1);
-var import_node_path22 = __toESM(require("node:path"), 1);
-function hookBase({ commonDir, dotGit, bare }) {
-  return bare || !dotGit ? commonDir : import_node_path22.default.dirname(dotGit);
+var import_node_path23 = __toESM(require("node:path"), 1);
+function hookBase(repository) {
+  return !repository.bare && workingTreeOf(repository) || repository.commonDir;
 }
 var Hook = class _Hook {
   constructor(name, file, cwd, git, isRecent, throughGit) {
@@ -8865,8 +9571,8 @@ var Hook = class _Hook {
   /** Undefined if the repository has no such hook. */
   static async find(name, repository, git, config) {
     const cwd = hookBase(repository);
-    const folder = expandHome(config.get("core.hooksPath") ?? import_node_path22.default.join(repository.commonDir, "hooks"));
-    const file = import_node_path22.default.resolve(cwd, folder, name);
+    const folder = expandHome(config.get("core.hooksPath") ?? import_node_path23.default.join(repository.commonDir, "hooks"));
+    const file = import_node_path23.default.resolve(cwd, folder, name);
     const inFile = isExecutable(file);
     const inConfig = config.entries.some(([key, value]) => /^hook\..+\.event$/.test(key) && value === name);
     if (!inFile && !inConfig) return void 0;
@@ -8876,7 +9582,7 @@ var Hook = class _Hook {
   /** Whether it exited with 0. */
   async run(argument, input, env) {
     if (!this.throughGit) return this.start(this.file, [argument], input, env);
-    const stdin = TempFile.create(temporaryBeside(import_node_path22.default.join(import_node_os7.default.tmpdir(), this.name)), { mode: 420, sync: false });
+    const stdin = TempFile.create(temporaryBeside(import_node_path23.default.join(import_node_os7.default.tmpdir(), this.name)), { mode: 420, sync: false });
     try {
       stdin.write(input);
       const args = ["hook", "run", "--ignore-missing", `--to-stdin=${stdin.path}`, this.name, "--", argument];
@@ -8912,7 +9618,7 @@ async function hooksFolders(repository, git) {
   const { commonDir } = repository;
   return (hook) => {
     const base = hook.endsWith("-receive") ? commonDir : hookBase(repository);
-    return usableFolder(configured ? import_node_path23.default.resolve(base, configured) : import_node_path23.default.join(commonDir, "hooks"));
+    return usableFolder(configured ? import_node_path24.default.resolve(base, configured) : import_node_path24.default.join(commonDir, "hooks"));
   };
 }
 function usableFolder(folder) {
@@ -8924,34 +9630,34 @@ function usableFolder(folder) {
 
 // src/install/install.ts
 var import_node_fs25 = __toESM(require("node:fs"), 1);
-var import_node_path26 = __toESM(require("node:path"), 1);
+var import_node_path27 = __toESM(require("node:path"), 1);
 
 // src/install/kit.ts
 var import_node_fs23 = __toESM(require("node:fs"), 1);
-var import_node_path24 = __toESM(require("node:path"), 1);
+var import_node_path25 = __toESM(require("node:path"), 1);
 var RUNTIME_ENTRY = "hook.cjs";
 var TEMPLATE = "launcher.sh";
 function loadKit(folder) {
   const names = [...import_node_fs23.default.readdirSync(folder).filter((name) => name !== TEMPLATE && name !== RUNTIME_ENTRY), RUNTIME_ENTRY];
   return {
-    template: import_node_fs23.default.readFileSync(import_node_path24.default.join(folder, TEMPLATE), "utf8"),
-    runtime: new Map(names.map((name) => [name, import_node_fs23.default.readFileSync(import_node_path24.default.join(folder, name))]))
+    template: import_node_fs23.default.readFileSync(import_node_path25.default.join(folder, TEMPLATE), "utf8"),
+    runtime: new Map(names.map((name) => [name, import_node_fs23.default.readFileSync(import_node_path25.default.join(folder, name))]))
   };
 }
 function makePublicFolder(folder) {
   if (import_node_fs23.default.existsSync(folder)) return;
-  makePublicFolder(import_node_path24.default.dirname(folder));
+  makePublicFolder(import_node_path25.default.dirname(folder));
   import_node_fs23.default.mkdirSync(folder);
   import_node_fs23.default.chmodSync(folder, import_node_fs23.default.statSync(folder).mode & 4095 | 493);
 }
 function copyRuntime({ runtime }, folder) {
   makePublicFolder(folder);
-  for (const [name, content] of runtime) writeAtomically(import_node_path24.default.join(folder, name), content, { mode: 420 });
+  for (const [name, content] of runtime) writeAtomically(import_node_path25.default.join(folder, name), content, { mode: 420 });
 }
 
 // src/install/slot.ts
 var import_node_fs24 = __toESM(require("node:fs"), 1);
-var import_node_path25 = __toESM(require("node:path"), 1);
+var import_node_path26 = __toESM(require("node:path"), 1);
 var FORMAT2 = 1;
 var STAMP = /^#!\/bin\/sh\n# refguard launcher, format (\d+)\./;
 function isLauncher(file) {
@@ -8965,10 +9671,10 @@ var Slot = class {
   constructor(folder, hook) {
     this.folder = folder;
     this.hook = hook;
-    this.top = import_node_path25.default.join(folder, hook);
-    this.dropIn = import_node_path25.default.join(folder, `${hook}.d`, "refguard");
+    this.top = import_node_path26.default.join(folder, hook);
+    this.dropIn = import_node_path26.default.join(folder, `${hook}.d`, "refguard");
     this.shadow = `${folder}.before-refguard`;
-    this.previous = import_node_path25.default.join(this.shadow, hook);
+    this.previous = import_node_path26.default.join(this.shadow, hook);
   }
   folder;
   hook;
@@ -8983,8 +9689,8 @@ var Slot = class {
   requireNoLinks() {
     if (!lstat(this.top) || isLauncher(this.top) || this.runsDropIns()) return;
     for (const entry of import_node_fs24.default.readdirSync(this.folder, { withFileTypes: true })) {
-      const link = import_node_path25.default.join(this.folder, entry.name);
-      if (!entry.isSymbolicLink() || import_node_path25.default.resolve(this.folder, import_node_fs24.default.readlinkSync(link)) !== this.top) continue;
+      const link = import_node_path26.default.join(this.folder, entry.name);
+      if (!entry.isSymbolicLink() || import_node_path26.default.resolve(this.folder, import_node_fs24.default.readlinkSync(link)) !== this.top) continue;
       const copy = `${shellCommand("rm", link)} && ${shellCommand("cp", "-Pp", this.top, link)}`;
       throw new RefguardError(
         "badInput",
@@ -8996,20 +9702,20 @@ var Slot = class {
   install(kit, runtimeFolder) {
     const launcher = this.runsDropIns() ? this.dropIn : this.top;
     if (launcher === this.top && lstat(this.top) && !isLauncher(this.top)) this.keepPrevious();
-    const runtime = import_node_path25.default.join(runtimeFolder, RUNTIME_ENTRY);
-    const from = import_node_path25.default.dirname(launcher);
-    const previous = launcher === this.top ? this.previous : import_node_path25.default.join(this.shadow, "none");
+    const runtime = import_node_path26.default.join(runtimeFolder, RUNTIME_ENTRY);
+    const from = import_node_path26.default.dirname(launcher);
+    const previous = launcher === this.top ? this.previous : import_node_path26.default.join(this.shadow, "none");
     const values = {
       HOOK: this.hook,
       NODE: process.execPath,
       RUNTIME: runtime,
-      RUNTIME_RELATIVE: import_node_path25.default.relative(from, runtime),
+      RUNTIME_RELATIVE: import_node_path26.default.relative(from, runtime),
       PREVIOUS: previous,
-      PREVIOUS_RELATIVE: import_node_path25.default.relative(from, previous)
+      PREVIOUS_RELATIVE: import_node_path26.default.relative(from, previous)
     };
     const script = kit.template.replace(
       /@([A-Z_]+)@/g,
-      (_, key) => shellWord(values[key].replaceAll(import_node_path25.default.sep, "/"))
+      (_, key) => shellWord(values[key].replaceAll(import_node_path26.default.sep, "/"))
     );
     writeAtomically(launcher, script, { mode: 493 });
     if (launcher === this.top && isLauncher(this.dropIn)) import_node_fs24.default.rmSync(this.dropIn);
@@ -9033,7 +9739,7 @@ var Slot = class {
    */
   runsDropIns() {
     const runnable = ((stat(this.top)?.mode ?? 0) & 73) !== 0;
-    if (!runnable || !stat(import_node_path25.default.dirname(this.dropIn))?.isDirectory() || isLauncher(this.top)) return false;
+    if (!runnable || !stat(import_node_path26.default.dirname(this.dropIn))?.isDirectory() || isLauncher(this.top)) return false;
     const script = (readText(this.top) ?? "").replace(/^\s*#.*/gm, "");
     return /\.d["']?\/\*["']?[\s;]/.test(script) && /\$\(\s*(?:cat\b|<\s*\/dev\/stdin)|`cat`|\bcat\s*(?:-\s*)?>/.test(script);
   }
@@ -9050,7 +9756,7 @@ var Slot = class {
   }
   linkNeighbours() {
     for (const name of import_node_fs24.default.readdirSync(this.folder)) {
-      const link = import_node_path25.default.join(this.shadow, name);
+      const link = import_node_path26.default.join(this.shadow, name);
       if (lstat(link) || [...HOOK_NAMES, "refguard"].includes(name) || name.endsWith(".sample")) continue;
       import_node_fs24.default.symlinkSync(this.neighbour(name), link);
     }
@@ -9058,18 +9764,18 @@ var Slot = class {
   tidyShadow() {
     const names = import_node_fs24.default.readdirSync(this.shadow);
     const isOurLink = (name) => {
-      const link = import_node_path25.default.join(this.shadow, name);
+      const link = import_node_path26.default.join(this.shadow, name);
       return lstat(link)?.isSymbolicLink() === true && import_node_fs24.default.readlinkSync(link) === this.neighbour(name);
     };
     if (names.every(isOurLink)) import_node_fs24.default.rmSync(this.shadow, { recursive: true });
   }
   neighbour(name) {
-    return import_node_path25.default.join("..", import_node_path25.default.basename(this.folder), name);
+    return import_node_path26.default.join("..", import_node_path26.default.basename(this.folder), name);
   }
 };
 
 // src/install/install.ts
-var runtimeIn = (folder) => import_node_path26.default.join(folder, "refguard");
+var runtimeIn = (folder) => import_node_path27.default.join(folder, "refguard");
 var slotsOf = (folderOf) => HOOK_NAMES.map((hook) => ({ hook, slot: new Slot(folderOf(hook), hook) }));
 function reasonToSkipTransactions({ bare }, config) {
   if (!bare) return "in a working clone it would start Node twice for every commit";
@@ -9114,15 +9820,26 @@ function requireRunnableNode() {
   }
 }
 function removeRuntime(folder) {
-  if (!import_node_fs25.default.existsSync(import_node_path26.default.join(folder, "hook.cjs"))) return;
-  for (const name of import_node_fs25.default.readdirSync(folder)) if (/^hook(?:-\w+)?\.cjs$/.test(name)) import_node_fs25.default.rmSync(import_node_path26.default.join(folder, name));
+  if (!import_node_fs25.default.existsSync(import_node_path27.default.join(folder, "hook.cjs"))) return;
+  for (const name of import_node_fs25.default.readdirSync(folder)) if (/^hook(?:-\w+)?\.cjs$/.test(name)) import_node_fs25.default.rmSync(import_node_path27.default.join(folder, name));
   if (!import_node_fs25.default.readdirSync(folder).length) import_node_fs25.default.rmdirSync(folder);
 }
 
 // src/policy/policy.ts
+var COMMITTED_POLICY = ".github/refguard.yml";
 var POLICY_SIZE_LIMIT = 1 << 20;
-var EMPTY_POLICY = { rules: [], defaults: true, severities: /* @__PURE__ */ new Map(), ignore: [] };
+var EMPTY_POLICY = {
+  rules: [],
+  releaseBranches: [],
+  defaults: true,
+  severities: /* @__PURE__ */ new Map(),
+  ignore: []
+};
 var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
+function appliesTo({ refs, exclude }, name, isDefaultBranch) {
+  const matches = (pattern) => pattern.matches(name, isDefaultBranch);
+  return refs.some(matches) && !exclude.some(matches);
+}
 
 // src/policy/built-in.ts
 var NUMBER = "(?:0|[1-9]\\d*)";
@@ -9161,14 +9878,15 @@ function describePolicy(policy, builtIns, defaultBranch) {
     const terms = [
       deny.length && `deny ${deny.join(", ")}`,
       rule.require.length && `require ${rule.require.join(", ")}`,
+      rule.keys && `keys: ${rule.keys.files.join(", ")}`,
       name && `new names must ${name.demand}`,
       bypass.length && `bypass: ${bypass.join(", ")}`,
       warnOnly && "warnings only",
       source && message && `message: ${message}`
     ];
-    const heading = `${show3(refs)}${exclude.length ? `, except ${show3(exclude)}` : ""}`;
+    const heading2 = `${show3(refs)}${exclude.length ? `, except ${show3(exclude)}` : ""}`;
     return [
-      `  ${heading}  [${source ? `${source.path}:${source.line}` : "built in"}]`,
+      `  ${heading2}  [${source ? `${source.path}:${source.line}` : "built in"}]`,
       `    ${terms.filter(Boolean).join("; ")}`
     ];
   });
@@ -9177,6 +9895,7 @@ function describePolicy(policy, builtIns, defaultBranch) {
   else if (policy.defaults && policy.rules.some((rule) => rule.deny.length)) {
     lines2.push("  Where a rule of yours denies the same as a built-in one, yours takes its place.");
   }
+  if (policy.releaseBranches.length) lines2.push(`  Releases may also be on ${show3(policy.releaseBranches)}`);
   for (const [id, severity] of policy.severities) lines2.push(`  ${id}: ${severity}`);
   for (const { id, refs } of policy.ignore) lines2.push(`  ${id}: ignored for ${show3(refs)}`);
   return lines2;
@@ -9184,19 +9903,21 @@ function describePolicy(policy, builtIns, defaultBranch) {
 function policyToJson(policy, builtIns) {
   return {
     rules: rulesInEffect(policy, builtIns).map(
-      ({ source, refs, exclude, deny, require: require2, name, bypass, message, warnOnly }) => ({
+      ({ source, refs, exclude, deny, require: require2, keys, name, bypass, message, warnOnly }) => ({
         builtIn: !source,
         ...source,
         refs: texts(refs),
         exclude: texts(exclude),
         deny,
         require: require2,
+        keys: keys?.files,
         name: name?.demand,
         bypass,
         message,
         warnOnly: warnOnly ?? false
       })
     ),
+    release: { branches: texts(policy.releaseBranches) },
     severity: Object.fromEntries(policy.severities),
     ignore: policy.ignore.map(({ id, refs }) => ({ id, refs: texts(refs) }))
   };
@@ -9204,11 +9925,11 @@ function policyToJson(policy, builtIns) {
 
 // src/policy/load.ts
 var import_node_fs26 = __toESM(require("node:fs"), 1);
-var import_node_path27 = __toESM(require("node:path"), 1);
+var import_node_path28 = __toESM(require("node:path"), 1);
 var DEFAULT_FILE = "refguard.yml";
 async function loadPolicy({ commonDir }, config) {
   const named = expandHome(config.get("refguard.policy") ?? "");
-  if (named || lstat(import_node_path27.default.join(commonDir, DEFAULT_FILE))) {
+  if (named || lstat(import_node_path28.default.join(commonDir, DEFAULT_FILE))) {
     const file = named || DEFAULT_FILE;
     return { file, ...await loadPolicyFile(file, commonDir) };
   }
@@ -9219,11 +9940,11 @@ async function loadPolicy({ commonDir }, config) {
     message: "This file is not read.",
     hint: `Rename it to ${DEFAULT_FILE}.`
   };
-  return lstat(import_node_path27.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
+  return lstat(import_node_path28.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
 }
 function loadPolicyFile(file, base) {
   return readPolicy(file, (relative) => {
-    const absolute = import_node_path27.default.resolve(base, relative);
+    const absolute = import_node_path28.default.resolve(base, relative);
     const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
     if (!bytes) throw new Error(import_node_fs26.default.existsSync(absolute) ? "it is not a file" : "there is no such file");
     if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
@@ -9308,6 +10029,13 @@ function sortFindings(findings) {
     (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || compareBytes(a.repository ?? "", b.repository ?? "") || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
   );
 }
+function regrade(findings, { severities, ignored }) {
+  return findings.flatMap((finding) => {
+    const severity = severities?.get(finding.id) ?? finding.severity;
+    const isIgnored = severity === "ignore" || finding.ref !== void 0 && ignored?.get(finding.id)?.(finding.ref);
+    return isIgnored ? [] : [{ ...finding, severity }];
+  });
+}
 
 // src/report/json.ts
 function toJson(value, indent) {
@@ -9322,8 +10050,8 @@ function parseFindings(text) {
   if (!Array.isArray(findings)) throw new Error('it has no "findings"');
   if (version !== 1) throw new Error(`its version is ${JSON.stringify(version)}, not 1`);
   return findings.map((entry, i) => {
-    const { id, severity, message, hint, ref, path: path31, repository, line, omitted } = entry ?? {};
-    const sound = SEVERITIES.includes(severity) && typeof message === "string" && [hint, ref, path31, repository].every((field) => field === void 0 || typeof field === "string") && [line, omitted].every((field) => field === void 0 || Number.isInteger(field) && field > 0);
+    const { id, severity, message, hint, ref, path: path35, repository, line, omitted } = entry ?? {};
+    const sound = SEVERITIES.includes(severity) && typeof message === "string" && [hint, ref, path35, repository].every((field) => field === void 0 || typeof field === "string") && [line, omitted].every((field) => field === void 0 || Number.isInteger(field) && field > 0);
     if (!sound) throw new Error(`finding ${i + 1} is malformed`);
     if (!FINDING_IDS.includes(id))
       throw new Error(`finding ${i + 1} has the id "${id}", which this version does not know`);
@@ -9332,7 +10060,7 @@ function parseFindings(text) {
       message,
       hint,
       ref: ref && parseShownName(ref),
-      path: path31,
+      path: path35,
       repository,
       line,
       omitted
@@ -9344,7 +10072,7 @@ function parseFindings(text) {
 var import_node_crypto = require("node:crypto");
 
 // src/report/annotation.ts
-var import_node_path28 = __toESM(require("node:path"), 1);
+var import_node_path29 = __toESM(require("node:path"), 1);
 var NO_FILE = ".github";
 function toAnnotation(finding, root) {
   const { id, ref, message, hint, line = 1 } = finding;
@@ -9357,8 +10085,8 @@ function toAnnotation(finding, root) {
 }
 function pathOf({ repository, path: file }, root) {
   if (repository === void 0) return file ?? NO_FILE;
-  const fromRoot = import_node_path28.default.relative(root, import_node_path28.default.resolve(repository, file ?? ".")).replaceAll(import_node_path28.default.sep, "/");
-  const isInside2 = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !import_node_path28.default.isAbsolute(fromRoot);
+  const fromRoot = import_node_path29.default.relative(root, import_node_path29.default.resolve(repository, file ?? ".")).replaceAll(import_node_path29.default.sep, "/");
+  const isInside2 = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !import_node_path29.default.isAbsolute(fromRoot);
   return isInside2 ? fromRoot : file ?? NO_FILE;
 }
 function cut(text, limit) {
@@ -9386,12 +10114,12 @@ function renderSarif(findings, root) {
   });
   const seen = /* @__PURE__ */ new Map();
   const results = findings.map((finding) => {
-    const { path: path31, line, text } = toAnnotation(finding, root);
-    const identity = `${finding.id}\0${finding.ref ?? path31}`;
+    const { path: path35, line, text } = toAnnotation(finding, root);
+    const identity = `${finding.id}\0${finding.ref ?? path35}`;
     const occurrence = (seen.get(identity) ?? 0) + 1;
     seen.set(identity, occurrence);
     const fingerprint = `${(0, import_node_crypto.createHash)("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
-    const uri = path31.split("/").map(encodeURIComponent).join("/");
+    const uri = path35.split("/").map(encodeURIComponent).join("/");
     return {
       ruleId: finding.id,
       ruleIndex: ids.indexOf(finding.id),
@@ -9414,9 +10142,9 @@ var data = (text) => escape(text, /[%\r\n]/g);
 var property = (text) => escape(text, /[%\r\n:,]/g);
 function renderWorkflowCommands(findings, root) {
   const lines2 = findings.map((finding) => {
-    const { path: path31, line, title, text } = toAnnotation(finding, root);
+    const { path: path35, line, title, text } = toAnnotation(finding, root);
     const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
-    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path31)},line=${line}::${data(message)}
+    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path35)},line=${line}::${data(message)}
 `;
   });
   return lines2.join("");
@@ -9430,13 +10158,13 @@ function addFindingOptions(command) {
   );
 }
 function printFindings(session, format, printout) {
-  const { findings, ok, heading, byRepository, json } = printout;
+  const { findings, ok, heading: heading2, byRepository, json } = printout;
   const { env } = session.host;
   const root = env.GITHUB_WORKSPACE ?? session.cwd;
   const render = {
-    text: () => inert(heading) + renderText(findings, { colour: wantsColour(process.stdout, env), byRepository }),
+    text: () => inert(heading2) + renderText(findings, { colour: wantsColour(process.stdout, env), byRepository }),
     json: () => renderJson(findings, ok, json),
-    github: () => renderWorkflowCommands(findings, root) + inert(heading),
+    github: () => renderWorkflowCommands(findings, root) + inert(heading2),
     sarif: () => renderSarif(findings, root)
   };
   return session.printVerdict(render[format]());
@@ -9466,12 +10194,12 @@ async function run(session, file, options) {
   const lines2 = policy ? [`refguard: ${title}`, "", ...describePolicy(policy, builtIns, branch)] : ["refguard: the policy cannot be used"];
   const ok = passes(findings, options.failOn);
   session.status = ok ? 0 : 1;
-  const heading = lines2.map((line) => `${printableLines(line.replaceAll("\n", " "))}
+  const heading2 = lines2.map((line) => `${printableLines(line.replaceAll("\n", " "))}
 `).join("");
   await printFindings(session, options.format, {
     findings,
     ok,
-    heading,
+    heading: heading2,
     json: { policy: policy ? policyToJson(policy, builtIns) : null }
   });
 }
@@ -9497,15 +10225,15 @@ async function openTarget(session, { hooksDir }) {
     const guard = await session.openGuard();
     return { guard, folderOf: await hooksFolders(guard.repository, guard.git) };
   }
-  const folder = usableFolder(import_node_path29.default.resolve(session.cwd, hooksDir));
+  const folder = usableFolder(import_node_path30.default.resolve(session.cwd, hooksDir));
   session.becomeOwnerOf(folder);
   return { folderOf: () => folder };
 }
 async function install(session, options) {
-  const kit = loadKit(import_node_path29.default.join(session.dist, "hooks"));
+  const kit = loadKit(import_node_path30.default.join(session.dist, "hooks"));
   const { folderOf, guard } = await openTarget(session, options);
   const { runner, env } = session.host;
-  const fault = await transactionHookFault(guard?.git ?? new Git(runner, { cwd: import_node_path29.default.parse(session.cwd).root, env }));
+  const fault = await transactionHookFault(guard?.git ?? new Git(runner, { cwd: import_node_path30.default.parse(session.cwd).root, env }));
   if (fault && options.hooks?.includes("reference-transaction")) {
     throw new RefguardError("badInput", `reference-transaction cannot be installed: ${fault}`);
   }
@@ -9675,6 +10403,8 @@ function fullName(typed, isKnown) {
 async function restore(typed, to, context) {
   const { journal, reader, store } = context;
   const pastOf = (name) => timelinesOf(name, journal.file, store);
+  const head = reader.read("HEAD");
+  if (head?.kind === "broken") throw refuse('HEAD cannot be read; "refguard verify" says why');
   const named = fullName(typed, (name) => reader.read(name) !== void 0 || pastOf(name).length > 0);
   const ref = pastOf(named).some(({ source: source2 }) => source2 === "the journal") ? named : resolve2(reader, named).name;
   const stored = reader.read(ref);
@@ -10065,6 +10795,7 @@ async function show2(session, store, asked, { reverse, format }) {
   function* entries2(name2) {
     for (const line of store.reflog(name2, { newestFirst: !reverse })) {
       if (line.kind === "entry") yield line;
+      else if (line.isShared) damageReporter(session)(line.reason.replace(/\.$/, ""));
       else skipped++;
     }
   }
@@ -10128,10 +10859,7 @@ var ShowRefLines = class {
 
 // src/cli/refs.ts
 function addRefs(program2, session) {
-  program2.command("refs").description("read refs, even from a store that git cannot read").command("list").description("print the same lines as git show-ref").argument("[prefix...]", "only names that begin with one of these, as in refs/heads/").option("--exclude <prefix>", "leave out names that begin with this; repeatable", (next, all = []) => [
-    ...all,
-    next
-  ]).option("--start-after <ref>", "begin with the name that follows this one").option("--count <n>", "stop after so many refs", wholeNumber).option("--peel", "add what each annotated tag marks, as git show-ref -d does").addOption(listFormatOption()).addHelpText(
+  program2.command("refs").description("read refs, even from a store that git cannot read").command("list").description("print the same lines as git show-ref").argument("[prefix...]", "only names that begin with one of these, as in refs/heads/").option("--exclude <prefix>", "leave out names that begin with this; repeatable", repeated).option("--start-after <ref>", "begin with the name that follows this one").option("--count <n>", "stop after so many refs", wholeNumber).option("--peel", "add what each annotated tag marks, as git show-ref -d does").addOption(listFormatOption()).addHelpText(
     "after",
     example("refguard refs list refs/tags/ --peel", "refguard refs list --exclude refs/pull/ --count 100")
   ).action((prefixes, options) => run3(session, prefixes, options));
@@ -10213,81 +10941,302 @@ async function printRange(session, store, range, onDamage) {
   await session.print(lines2.take());
 }
 
-// src/repair/describe.ts
-function reportStep({ step, state, error }) {
-  const { id, ref, path: path31 = "" } = step.mends[0];
-  const advice2 = error?.code === "locked" ? '. If no git is at work here, "--lock-age 0s" has it removed' : "";
+// src/cli/release.ts
+var import_node_fs28 = __toESM(require("node:fs"), 1);
+var import_node_path34 = __toESM(require("node:path"), 1);
+
+// src/git/remote-config.ts
+var import_node_fs27 = __toESM(require("node:fs"), 1);
+var import_node_path31 = __toESM(require("node:path"), 1);
+var ACCESS = /^(?:(?:http|credential|url|ssh|user|gpg)\.|core\.(?:sshcommand|askpass|gitproxy)$|push\.gpgsign$)/;
+var OF_THE_REMOTE = ["pushurl", "proxy", "proxyauthmethod", "uploadpack", "receivepack"];
+var LISTS = /\.(?:extraheader|helper)$/;
+function remoteAddress(named, repository, config, cwd) {
+  const own = (key) => config.entries.filter(([candidate]) => candidate === `remote.${named}.${key}`).map(([, value]) => value);
+  const located = (url, base2) => !url.includes(":") && import_node_fs27.default.existsSync(import_node_path31.default.resolve(base2, url)) ? import_node_path31.default.resolve(base2, url) : url;
+  const [configured] = own("url");
+  if (!configured && !/[/\\:]/.test(located(named, cwd))) {
+    throw new RefguardError("badInput", `there is no remote called "${named}"; give a name or a URL with --remote`);
+  }
+  const base = workingTreeOf(repository) ?? repository.gitDir;
+  const access = config.entries.filter(([key]) => ACCESS.test(key));
+  const resets = [...new Set(access.map(([key]) => key))].filter((key) => LISTS.test(key)).map((key) => [key, ""]);
+  const ofTheRemote = OF_THE_REMOTE.flatMap(
+    (key) => own(key).map((value) => [`remote.origin.${key}`, key === "pushurl" ? located(value, base) : value])
+  );
   return {
-    id,
-    ref: ref === void 0 || step.mends.some((fault) => fault.ref !== ref) ? void 0 : showName(ref),
-    path: printable(path31),
-    action: printable(step.action),
-    values: (step.proposals ?? []).map((proposal) => ({
-      ref: showName(proposal.ref),
-      value: proposal.new && showName(proposal.new),
-      evidence: printable(proposal.evidence),
-      mayBeOlder: proposal.mayBeOlder ?? false
-    })),
-    state,
-    error: error && printable(error.message + advice2)
+    url: configured ? located(configured, base) : located(named, cwd),
+    settings: [...resets, ...access, ...ofTheRemote]
   };
 }
-function detailsOf({ ref, values, error }) {
-  const lines2 = values.flatMap((one) => [
-    `${one.ref === ref ? "Value" : one.ref}: ${describeValue(one.value)}. Evidence: ${one.evidence}.`,
-    ...one.mayBeOlder ? ["This may be older than the value that was lost."] : []
-  ]);
-  return error ? [...lines2, `NOT DONE: ${error}.`] : lines2;
+
+// src/git/signatures/signed.ts
+function tagFields(content) {
+  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
+  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
 }
 
-// src/findings/commands.ts
-var import_node_path30 = __toESM(require("node:path"), 1);
-var Commands = class {
-  constructor(place) {
-    this.place = place;
+// src/policy/case.ts
+var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
+
+// src/policy/signatures.ts
+var FAULTS = {
+  unsigned: ["signatureMissing", "is not signed"],
+  bad: ["signatureBad", "has a signature that does not match it"],
+  unknownKey: ["signatureUnknownKey", "is signed with a key that the policy does not name"],
+  expiredSignature: ["signatureExpired", "has a signature that has expired"],
+  expiredKey: ["signatureKeyExpired", "is signed with a key that has expired"],
+  revokedKey: ["signatureKeyRevoked", "is signed with a key that is revoked"],
+  cannotCheck: ["signatureUnchecked", "has a signature that cannot be checked"]
+};
+var AT_ONCE = 8;
+var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
+function innerNameProblem(content, ref) {
+  const inner = tagFields(content)?.name;
+  if (inner && TAGS + decode(inner) === ref) return void 0;
+  return inner ? `The tag object calls itself "${decode(inner).slice(0, 200)}".` : "The tag object has no name.";
+}
+var SignatureCheck = class {
+  constructor(setup, refuse2) {
+    this.setup = setup;
+    this.refuse = refuse2;
   }
-  place;
-  git(...args) {
-    const { gitDir, cwdGitDir } = this.place;
-    return shellCommand("git", ...gitDir === cwdGitDir ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
+  setup;
+  refuse;
+  verifiers = /* @__PURE__ */ new Map();
+  /** `baseOf` is where a change's new commits begin. */
+  async run(cases, baseOf) {
+    const signed = cases.filter(({ change, rule }) => change.after && rule.require.includes("signed"));
+    try {
+      await this.checkTags(signed.filter(({ change }) => isTag(change)));
+      for (const found of signed) if (!isTag(found.change)) await this.checkCommits(found, baseOf(found.change));
+      await this.checkPush(cases.filter(({ rule }) => rule.require.includes("signed-push")));
+    } finally {
+      for (const { verifier } of this.verifiers.values()) verifier.close();
+    }
   }
-  refguard(...args) {
-    const { gitDir, cwdGitDir } = this.place;
-    return shellCommand("refguard", ...gitDir === cwdGitDir ? [] : ["-C", this.fromCwd(gitDir)], ...args);
+  async checkTags(cases) {
+    const objects = await this.setup.history.read(cases.map(({ change }) => change.after));
+    for (const found of cases) {
+      const { after: oid = "", name } = found.change;
+      const object = objects.get(oid);
+      if (object?.type !== "tag") {
+        const signature3 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
+        this.judge(found, object ? "A lightweight tag" : "The tag", signature3, "git tag --force --sign");
+        continue;
+      }
+      const signature2 = await this.verify(found, oid, object.content, "tag");
+      if (!this.judge(found, "The tag", signature2, "git tag --force --sign")) continue;
+      const problem = innerNameProblem(object.content, splitNamespace(name).visible);
+      if (problem) this.refuse(found, "tagNameMismatch", problem, "Sign a new tag under this name.");
+      else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature2)}.`);
+    }
   }
-  /** A path in the common git directory, as a shell word. */
-  file(relative) {
-    return shellWord(this.fromCwd(import_node_path30.default.join(this.place.commonDir, relative)));
+  async checkCommits(found, base) {
+    const { history } = this.setup;
+    const commits = await history.newCommits(found.change.after, base);
+    if (!commits)
+      return void this.judge(
+        found,
+        "A new commit",
+        { status: "cannotCheck", reason: "it can no longer be fetched" },
+        ""
+      );
+    const objects = await history.read(commits);
+    for (let start = 0; start < commits.length; start += AT_ONCE) {
+      const batch = commits.slice(start, start + AT_ONCE);
+      const signatures = await Promise.all(
+        batch.map((oid) => this.verify(found, oid, objects.get(oid).content, "commit"))
+      );
+      for (const [i, oid] of batch.entries())
+        this.judge(found, `The commit ${abbreviate(oid)}`, signatures[i], "git rebase --force-rebase --gpg-sign");
+    }
   }
-  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
-  setAside(relative) {
-    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
-    return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`;
+  async checkPush(cases) {
+    const { push: push2, history, hash } = this.setup;
+    if (!cases.length || push2.kind === "notAPush") return;
+    const content = push2.kind === "certificate" ? (await history.read([push2.oid])).get(push2.oid)?.content : void 0;
+    const lines2 = new Set(content && decode(content).split("\n"));
+    for (const found of cases) {
+      const { before = hash.zero, after: after2 = hash.zero, shownAs } = found.change;
+      if (push2.kind === "unknown") {
+        this.refuse(
+          found,
+          "checkSkipped",
+          "Whether its push is signed was not checked: only a hook on the server sees that."
+        );
+      } else if (push2.kind === "hidden") {
+        this.judge(found, "The push", { status: "cannotCheck", reason: "that takes the pre-receive hook" }, "");
+      } else if (push2.kind !== "certificate" || !content || !lines2.has(`${before} ${after2} ${shownAs}`)) {
+        this.judge(found, "The push", { status: "unsigned" }, "git push --signed");
+      } else if (this.judge(found, "The push", await this.verify(found, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
+        const message = `The push certificate's nonce is ${push2.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
+        this.refuse(found, "badPushNonce", message, "Push again.");
+      }
+    }
   }
-  fromCwd(absolute) {
-    const relative = import_node_path30.default.relative(this.place.cwd, absolute) || ".";
-    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
-    return chosen.replaceAll(import_node_path30.default.sep, "/");
+  verify({ rule }, oid, content, kind) {
+    const keys = rule.keys;
+    const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: /* @__PURE__ */ new Map() };
+    this.verifiers.set(keys, entry);
+    const signature2 = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
+    entry.known.set(oid, signature2);
+    return signature2;
+  }
+  /** Returns whether it is good. */
+  judge(found, subject, signature2, command) {
+    const { status, reason } = signature2;
+    if (status === "good") return true;
+    const [id, words] = FAULTS[status];
+    const remedy = status === "cannotCheck" ? void 0 : `Sign it with a key that the policy trusts: "${command}".`;
+    this.refuse(found, id, `${subject} ${words}${whose(signature2)}${reason ? `: ${reason}` : ""}.`, remedy);
+    return false;
   }
 };
 
-// src/verify/fsck-config.ts
-var LEVELS2 = /* @__PURE__ */ new Map([
-  ["error", "error"],
-  ["warn", "warning"],
-  ["ignore", "ignore"]
-]);
-function fsckSeverities(config) {
-  const severities = /* @__PURE__ */ new Map();
-  for (const id of FINDING_IDS) {
-    const value = CATALOGUE[id].fromGit && config.get(`fsck.${id}`);
-    if (value === void 0) continue;
-    const level = LEVELS2.get(value);
-    if (!level)
-      throw new RefguardError("badInput", `fsck.${id} in git config is "${value}", but must be error, warn or ignore`);
-    severities.set(id, level);
+// src/policy/select.ts
+var RuleSelector = class {
+  constructor(policy, reader, builtIns) {
+    this.policy = policy;
+    this.reader = reader;
+    this.builtIns = builtIns;
   }
-  return severities;
+  policy;
+  reader;
+  builtIns;
+  namespaces = /* @__PURE__ */ new Map();
+  rulesFor(change, user) {
+    const { rules } = this.policy;
+    const aliases = rules.length && change.before ? this.aliasesOf(change.name) : [];
+    const names = [change.name, ...change.via, ...aliases].map(splitNamespace);
+    const binds = (rule) => names.some(({ namespace, visible: visible2 }) => appliesTo(rule, visible2, this.about(namespace).defaults.includes(visible2)));
+    const own = rules.filter(binds);
+    const replaced = own.flatMap((rule) => rule.warnOnly ? [] : rule.deny);
+    const builtIn = (this.builtIns && this.policy.defaults ? BUILT_IN_RULES : []).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
+    return [...own.filter((rule) => !rule.bypass.includes(user)), ...builtIn];
+  }
+  /** As it is stored. */
+  defaultBranch(namespace) {
+    const name = this.about(namespace).defaults.at(-1);
+    return name && namespace + name;
+  }
+  about(namespace) {
+    let known = this.namespaces.get(namespace);
+    if (!known) this.namespaces.set(namespace, known = { defaults: defaultBranchNames(this.reader, namespace) });
+    return known;
+  }
+  /** The branches and tags that are symrefs to `name`, and so move with it. */
+  aliasesOf(name) {
+    const { namespace } = splitNamespace(name);
+    const known = this.about(namespace);
+    if (!known.aliases) {
+      known.aliases = /* @__PURE__ */ new Map();
+      const symrefs = this.reader.symrefs();
+      for (const symref of merge([BRANCHES, TAGS].map((folder) => prefixed(symrefs, namespace + folder)))(
+        rangeOf("")
+      )) {
+        const target = resolve2(this.reader, symref.name).name;
+        known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
+      }
+    }
+    return known.aliases.get(name) ?? [];
+  }
+};
+
+// src/policy/enforce.ts
+async function enforce(changes, enforcement, report) {
+  const { policy, reader, history, user, builtIns } = enforcement;
+  const selector = new RuleSelector(policy, reader, builtIns);
+  const cases = changes.flatMap((change) => selector.rulesFor(change, user).map((rule) => ({ change, rule })));
+  const refuse2 = ({ change, rule }, id, message, remedy) => {
+    const { visible: visible2 } = splitNamespace(change.name);
+    const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
+    report(id, {
+      ref: change.shownAs,
+      ...rule.source,
+      ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
+      message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
+      hint: [rule.message, remedy, enforcement.undo].filter(Boolean).join("\n") || void 0
+    });
+  };
+  for (const found of cases) checkAction(found, refuse2);
+  for (const { source, unenforced } of new Set(cases.map(({ rule }) => rule))) {
+    if (unenforced)
+      report("policyNotEnforced", { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` });
+  }
+  await checkRewinds(cases, history, refuse2);
+  await checkAnnotated(cases, history, refuse2);
+  const baseOf = (change) => {
+    const branch = change.before ? void 0 : selector.defaultBranch(splitNamespace(change.name).namespace);
+    return branch ? resolveOid(reader, branch) : change.before;
+  };
+  await checkLinear(cases, history, refuse2, baseOf);
+  await new SignatureCheck(enforcement, refuse2).run(cases, baseOf);
+}
+function checkAction(found, refuse2) {
+  const { change, rule } = found;
+  if (!change.after) {
+    if (rule.deny.includes("delete")) refuse2(found, "deleteDenied", "It may not be deleted.");
+  } else if (change.before) {
+    if (rule.deny.includes("update")) refuse2(found, "updateDenied", "It may not be moved.");
+  } else if (rule.deny.includes("create")) {
+    refuse2(found, "createDenied", "It may not be created.");
+  } else {
+    const short = splitNamespace(change.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
+    if (rule.name?.allows(short) === false)
+      refuse2(found, "refNameNotAllowed", `The name "${short}" must ${rule.name.demand}.`, "Use a name that fits.");
+  }
+}
+async function checkRewinds(cases, history, refuse2) {
+  const moves = cases.flatMap((found) => {
+    const { before, after: after2 } = found.change;
+    const { deny } = found.rule;
+    return before && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ found, before, after: after2 }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ found }) => !isTag(found.change)));
+  for (const move of moves) {
+    const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
+    if (isTag(move.found.change)) {
+      refuse2(move.found, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
+    } else if (!isFastForward(move)) {
+      const message = `It may not be rewound: the new tip ${to} does not contain the old one, ${from}.`;
+      refuse2(
+        move.found,
+        "forcePushDenied",
+        message,
+        'Build on its tip, with "git revert" for what must go; or use a new branch.'
+      );
+    }
+  }
+}
+async function checkAnnotated(cases, history, refuse2) {
+  const tags = cases.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes("annotated"));
+  const typeOf2 = await history.types(tags.map(({ change }) => change.after));
+  for (const found of tags) {
+    if (typeOf2(found.change.after) === "tag") continue;
+    refuse2(found, "tagNotAnnotated", "It must be an annotated tag.", 'Make it again with "git tag --force --annotate".');
+  }
+}
+async function checkLinear(cases, history, refuse2, baseOf) {
+  const byBase = /* @__PURE__ */ new Map();
+  for (const found of cases) {
+    if (!found.change.after || !found.rule.require.includes("linear-history")) continue;
+    const base = baseOf(found.change);
+    byBase.set(base, byBase.get(base) ?? []);
+    byBase.get(base).push(found);
+  }
+  const search2 = async (group, base) => {
+    const tips = [...new Set(group.map(({ change }) => change.after))];
+    const merge2 = await history.findMerge(tips, base);
+    if (!merge2) return;
+    if (tips.length > 1) {
+      for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)]) await search2(half, base);
+      return;
+    }
+    const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
+    for (const found of group) refuse2(found, "historyNotLinear", message, "Rebase instead of merging.");
+  };
+  for (const [base, group] of byBase) await search2(group, base);
 }
 
 // src/names/fold.ts
@@ -10309,9 +11258,9 @@ var WINDOWS_FORBIDDEN = /[<>"|]/;
 var scopesOf = (name) => [...foldersOf(name), name];
 function splitScope(scope) {
   const isFolder = scope.endsWith("/");
-  const path31 = isFolder ? scope.slice(0, -1) : scope;
-  const cut2 = path31.lastIndexOf("/") + 1;
-  return { folder: path31.slice(0, cut2), part: path31.slice(cut2), isFolder };
+  const path35 = isFolder ? scope.slice(0, -1) : scope;
+  const cut2 = path35.lastIndexOf("/") + 1;
+  return { folder: path35.slice(0, cut2), part: path35.slice(cut2), isFolder };
 }
 var visible = (name) => splitNamespace(name).visible;
 function ownHazards(name) {
@@ -10380,6 +11329,1163 @@ function creationHazards(name, before, after2) {
     namesakeHazard(name, after2),
     ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
   ].filter((hazard) => hazard !== void 0);
+}
+
+// src/names/name-index.ts
+var MEMO_LIMIT = 2e5;
+var NameIndex = class {
+  source;
+  firsts = /* @__PURE__ */ new Map();
+  branches = /* @__PURE__ */ new Map();
+  constructor(reader) {
+    const refs = reader.refs(() => void 0);
+    this.source = filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName");
+  }
+  has(name) {
+    return this.first(name) === name;
+  }
+  /** How many names begin with `prefix`, counting no further than `limit`. */
+  count(prefix, limit) {
+    const refs = new RefIterator(this.source, rangeOf(prefix));
+    let total = 0;
+    while (total < limit && refs.take()) total++;
+    refs.close();
+    return total;
+  }
+  /** The first name that begins with `prefix`. */
+  first(prefix) {
+    return memoized(this.firsts, prefix, () => firstOf(this.source(rangeOf(prefix)))?.name);
+  }
+  /**
+   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
+   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
+   */
+  spellings(folder, part) {
+    const [folded, outline] = [fold(part), skeleton(part)];
+    const found = [];
+    const stems = [""];
+    for (const stem of stems) {
+      const reached = skeleton(stem);
+      if (!outline.startsWith(reached)) continue;
+      if (reached === outline && fold(stem) === folded) {
+        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
+        const example2 = this.first(`${folder}${stem}/`);
+        if (example2) found.push({ part: stem, isFolder: true, example: example2 });
+      }
+      const next = outline[reached.length] ?? "";
+      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
+      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
+      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
+    }
+    return found;
+  }
+  nonAsciiAfter(prefix) {
+    return memoized(this.branches, prefix, () => {
+      const characters = /* @__PURE__ */ new Set();
+      for (let from = prefix + rawByte(128); ; ) {
+        const name = firstOf(this.source({ prefix, from }))?.name;
+        if (name === void 0) return [...characters];
+        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
+        if (character) characters.add(character);
+        from = character && !hasRawBytes(character) ? beyond(prefix + character, name) : after(name);
+      }
+    });
+  }
+};
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= MEMO_LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
+// src/names/suggest.ts
+var Suggester = class {
+  constructor(index) {
+    this.index = index;
+  }
+  index;
+  given = [];
+  suggest(name, hazard) {
+    const parts = name.split("/");
+    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
+    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
+    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
+    const candidates = [
+      ...twin ? [withPart(twin)] : [],
+      tidy(name),
+      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
+    ];
+    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
+    const found = candidates.find(
+      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
+    );
+    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
+    return found;
+  }
+};
+function tidy(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
+  return namespace + tidied.map((part) => part || "renamed").join("/");
+}
+
+// src/transaction/check-names.ts
+function checkNewNames(changes, reader, retry, report) {
+  const created = changes.filter((change) => !change.before);
+  if (!created.length) return [];
+  const outcome = /* @__PURE__ */ new Map();
+  for (const { name, before, after: after2 } of changes) {
+    if (!before || !after2) outcome.set(name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 });
+  }
+  const now = new NameIndex(reader);
+  const then = new NameIndex(projectedReader(reader, outcome));
+  const suggester = new Suggester(then);
+  return created.flatMap(
+    (change) => creationHazards(change.name, now, then).map((hazard) => {
+      report(hazard.id, () => {
+        const better = suggester.suggest(change.name, hazard);
+        const command = better && retry(change, better);
+        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
+        return { ref: change.shownAs, message: hazard.message, hint };
+      });
+      return hazard;
+    })
+  );
+}
+
+// src/transaction/plan.ts
+var NAME_LIMIT2 = 1024;
+var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
+function planPush(updates, reader, namespace, report) {
+  const changes = /* @__PURE__ */ new Map();
+  for (const { name: ref, oldOid, newOid } of updates) {
+    const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!oldOid && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
+    if (problem) {
+      const hint = 'Push to a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
+      report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
+      continue;
+    }
+    const resolution = resolve2(reader, namespace + ref);
+    if (resolution.state === "broken") {
+      report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
+      continue;
+    }
+    if (resolution.state === "loop" || resolution.state === "tooDeep") {
+      report("symrefCycle", { ref, message: "On the server this is a symref that leads nowhere.", hint: ASK_THE_ADMIN });
+      continue;
+    }
+    const { name, chain } = resolution;
+    const before = resolution.state === "found" ? resolution.ref.oid : void 0;
+    const earlier = changes.get(name);
+    if (earlier && earlier.after !== newOid) {
+      const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
+      report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
+    } else if (before !== oldOid) {
+      report("refOldValueMismatch", {
+        ref,
+        message: describeMismatch(oldOid, before),
+        hint: advice("Fetch, take in what is new, and push again.", "git fetch")
+      });
+    } else {
+      const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
+      changes.set(name, { name, shownAs: earlier?.shownAs ?? ref, via, before, after: newOid });
+    }
+  }
+  return [...changes.values()].filter(({ before, after: after2 }) => before !== after2);
+}
+function describeMismatch(expected, actual) {
+  if (!expected) return "The push would create it, but it already exists.";
+  return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
+}
+
+// src/remote/remedies.ts
+var fetch = (...refspecs) => shellCommand("git", "fetch", "origin", ...refspecs);
+function push(ref, expected, ...refspecs) {
+  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
+  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, "origin", ...refspecs);
+}
+function renameCommand(from, to, oid) {
+  return `${fetch(oid)} && ${push(from, oid, `${oid}:${to}`, `:${from}`)}`;
+}
+function undoHint(ref, before, after2) {
+  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
+  const words = [
+    keep ? `This undoes it, and keeps what was pushed as ${keep} in your clone.` : "This undoes it.",
+    ...after2 ? ["The undoing may be reported in its turn; do not undo that."] : []
+  ];
+  const wanted = [before, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== void 0);
+  return advice(words.join(" "), fetch(...wanted), push(ref, after2, `${before ?? ""}:${ref}`));
+}
+
+// src/remote/judge.ts
+var UNKNOWN = "unknown";
+async function judgeUpdate(update, remote, judge, report) {
+  const { ref, before, after: after2, state } = update;
+  const rules = judge.policy.rules.map((rule) => ({ ...rule, bypass: rule.bypass.map((user) => user.toLowerCase()) }));
+  const reader = projectedReader(
+    remote.refs,
+    /* @__PURE__ */ new Map([[ref, before ? { kind: "direct", name: ref, oid: before } : void 0]])
+  );
+  const changes = planPush([{ name: ref, oldOid: before, newOid: after2 }], reader, "", report);
+  const rename = (_, better) => isFullVersionTag(ref) ? void 0 : renameCommand(ref, better, after2 ?? "");
+  const hazards = checkNewNames(changes, reader, rename, report);
+  const undo2 = before === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(ref, before, after2);
+  const history = historyFor(update, remote, report);
+  await enforce(
+    changes,
+    {
+      ...judge,
+      policy: { ...judge.policy, rules },
+      user: judge.user.toLowerCase(),
+      reader,
+      history,
+      hash: remote.hash,
+      push: { kind: "unknown" },
+      builtIns: true,
+      undo: state === "done" ? undo2 : void 0
+    },
+    (id, details) => {
+      if (state !== "standing" || id !== "createDenied") report(id, details);
+    }
+  );
+  return new Set(hazards.map(({ key }) => key));
+}
+function historyFor({ ref, forced }, { history }, report) {
+  const skip = (message) => report("checkSkipped", { ref, message });
+  return {
+    async types(oids) {
+      const type = oids[0] && await history.typeOf(oids[0]);
+      if (oids[0] && !type)
+        skip(`Whether it is annotated was not checked: ${abbreviate(oids[0])} can no longer be fetched.`);
+      return () => type || "tag";
+    },
+    async fastForwards([move]) {
+      const answer = move && await history.isFastForward(move);
+      if (move && answer === void 0) {
+        const basis = forced === void 0 ? "it was taken for a fast-forward" : `the event's "forced" (${forced}) was believed`;
+        skip(`${abbreviate(move.before)} or ${abbreviate(move.after)} can no longer be fetched, so ${basis}.`);
+      }
+      return () => answer ?? !forced;
+    },
+    async findMerge(tips, base) {
+      const merge2 = await history.findMerge(tips, base);
+      if (merge2 === void 0) skip("Linear history was not checked: a commit can no longer be fetched.");
+      return merge2 ?? void 0;
+    },
+    newCommits: (tip, base) => history.newCommits(tip, base),
+    read: (oids) => history.read(oids)
+  };
+}
+
+// src/remote/policy.ts
+async function policyAt(remote, commit, file) {
+  const files = /* @__PURE__ */ new Map();
+  let state = commit ? "found" : "absent";
+  let failure;
+  const read = async (path35) => {
+    if (/^(?:\.\.)?\//.test(path35)) throw new Error("it is outside the repository");
+    const content = await remote.readFile(commit ?? "", path35).catch((error) => {
+      if (codeOf(error) !== "badInput") failure = error;
+      throw error;
+    });
+    if (content && content !== "gone") return files.set(path35, content).get(path35);
+    if (path35 === file) state = content ?? "absent";
+    throw new Error("there is no such file");
+  };
+  const loaded = commit ? await readPolicy(file, read) : void 0;
+  if (failure) throw failure;
+  return loaded && state === "found" ? { ...loaded, state, files } : { policy: EMPTY_POLICY, problems: [], state, files };
+}
+async function currentPolicy(remote, file, report) {
+  const head = resolveOid(remote.refs, "HEAD");
+  const { state, policy, problems } = await policyAt(remote, head, file);
+  if (state === "gone") throw new RefguardError("gitFailed", `the remote lists ${head}, but does not give it out`);
+  if (state === "absent") await reportAbsence(remote, head, file, report);
+  for (const { id, ...details } of problems) if (id === "badPolicy") report(id, details);
+  return policy ?? EMPTY_POLICY;
+}
+async function reportAbsence(remote, commit, file, report) {
+  if (file !== COMMITTED_POLICY) return report("policyNotEnforced", { message: `The default branch has no ${file}.` });
+  const path35 = file.replace(/yml$/, "yaml");
+  if ((await policyAt(remote, commit, path35)).state !== "found") return;
+  report("policyNotEnforced", { path: path35, message: "This file is not read.", hint: `Rename it to ${file}.` });
+}
+
+// src/release/version.ts
+var import_parse = __toESM(require_parse(), 1);
+function split(name) {
+  const start = Math.max(name.lastIndexOf("/"), name.lastIndexOf("@")) + 1;
+  const v = name[start] === "v" ? "v" : "";
+  return { product: name.slice(0, start), v, number: name.slice(start + v.length) };
+}
+function parseRelease(name) {
+  const { product, number } = split(name);
+  const version = /^\d/.test(number) ? (0, import_parse.default)(number) : null;
+  return version ? { name, product, version } : void 0;
+}
+function parseAlias(name) {
+  const { product, v, number } = split(name);
+  const [, major, minor] = /^(0|[1-9]\d*)(?:\.(0|[1-9]\d*))?$/.exec(number) ?? [];
+  return major === void 0 ? void 0 : { product, hasV: v !== "", major: Number(major), minor: minor === void 0 ? void 0 : Number(minor) };
+}
+function isInLine({ product, version }, alias) {
+  return product === alias.product && version.major === alias.major && (alias.minor ?? version.minor) === version.minor;
+}
+var isStable = ({ version }) => !version.prerelease.length;
+function derivedAliases(release) {
+  const { product, v } = split(release.name);
+  const { major, minor } = release.version;
+  return isStable(release) ? [`${product}${v}${major}`, `${product}${v}${major}.${minor}`] : [];
+}
+function newestOf(releases) {
+  return releases.reduce(
+    (best, next) => best && best.version.compare(next.version) >= 0 ? best : next,
+    void 0
+  );
+}
+
+// src/release/aliases.ts
+function releasesOf(product, tags) {
+  const releases = [];
+  for (const [name, { commit }] of tags) {
+    const release = name.startsWith(product) ? parseRelease(name) : void 0;
+    if (release?.product === product) releases.push({ name, product, version: release.version, commit });
+  }
+  return releases;
+}
+function checkAliases(product, tags, report) {
+  let releases;
+  for (const [name, { commit }] of tags) {
+    const alias = parseAlias(name);
+    if (alias?.product !== product) continue;
+    const line = (releases ??= releasesOf(product, tags)).filter((release) => isInLine(release, alias));
+    if (!line.length && !(alias.hasV && alias.minor === void 0)) continue;
+    const at = newestOf(line.filter((release) => release.commit === commit));
+    const newest2 = newestOf(line.filter(isStable));
+    const best = newest2 ?? newestOf(line);
+    const hint = best ? advice("Move it.", shellCommand("refguard", "release", "publish", best.name, "--alias", name)) : "Delete it, or release a version of its line.";
+    if (!at)
+      report("aliasStray", {
+        ref: TAGS + name,
+        message: `It points at ${abbreviate(commit)}, which is no release of its line.`,
+        hint
+      });
+    else if (newest2 && newest2.version.compare(at.version) > 0)
+      report("aliasBehind", {
+        ref: TAGS + name,
+        message: `It is at ${at.name}, but its line has reached ${newest2.name}.`,
+        hint
+      });
+  }
+}
+function planAliases(release, asked, tags) {
+  const names = new Set(asked.flatMap((name) => name === "auto" ? derivedAliases(release) : [name]));
+  const releases = names.size ? releasesOf(release.product, tags) : [];
+  return Array.from(names, (name) => {
+    const alias = mustBeAlias(name, release);
+    const line = releases.filter((other) => !alias || isInLine(other, alias));
+    const at = newestOf(line.filter(({ commit }) => commit === tags.get(name)?.commit));
+    const rival = at ?? (asked.includes(name) ? void 0 : newestOf(line.filter(isStable)));
+    const isNewer = rival && rival.version.compare(release.version) > 0 && rival.commit !== tags.get(release.name)?.commit;
+    return {
+      name,
+      kept: isNewer ? `${at ? "it is at" : "its line has reached"} ${rival.name}, which is newer` : void 0
+    };
+  });
+}
+function mustBeAlias(name, release) {
+  const alias = parseAlias(name);
+  const problem = nameProblem(TAGS + name) ?? (isFullVersionTag(TAGS + name) ? "is a full version, which must never move" : void 0) ?? (alias && !isInLine(release, alias) ? `stands for a line that ${release.name} is not in` : void 0);
+  if (problem) throw new RefguardError("badInput", `"${name}" cannot be an alias: it ${problem}`);
+  return alias;
+}
+
+// src/release/pins.ts
+var import_node_path32 = __toESM(require("node:path"), 1);
+
+// src/text/decode-text.ts
+function decodeText(bytes) {
+  const [first, second] = bytes;
+  const even = bytes.subarray(0, bytes.length & ~1);
+  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
+  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
+}
+
+// src/release/pins-file.ts
+var PINS_FILE = ".github/refguard-pins.json";
+var PINS_SIZE_LIMIT = 64 << 20;
+var FORMAT3 = 1;
+var BadPins = class extends Error {
+  constructor(message, line = 1) {
+    super(message);
+    this.line = line;
+  }
+  line;
+};
+function formatPins(tags) {
+  const lines2 = [...tags].sort(([a], [b]) => compareBytes(a, b)).map(
+    ([name, { object, commit }]) => `
+    ${JSON.stringify(showName(name))}: { "object": "${object}", "commit": "${commit}" }`
+  );
+  return `{
+  "version": ${FORMAT3},
+  "tags": {${lines2.join(",")}${lines2.length ? "\n  " : ""}}
+}
+`;
+}
+var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+function parsePins(bytes) {
+  const text = decodeText(bytes);
+  const lineAt = (offset) => text.slice(0, offset).split("\n").length;
+  const conflict = text.search(/^<{7}(?: |$)/m);
+  if (conflict >= 0) throw new BadPins("The file has an unresolved merge conflict.", lineAt(conflict));
+  if (!text.trim()) throw new BadPins("The file is empty.");
+  let root;
+  try {
+    root = JSON.parse(text);
+  } catch (error) {
+    const position = /position (\d+)/.exec(messageOf(error))?.[1];
+    throw new BadPins(`The file is not JSON: ${messageOf(error).slice(0, 200)}.`, lineAt(Number(position ?? 0)));
+  }
+  const { version, tags, ...others } = isObject(root) ? root : {};
+  if (typeof version === "number" && version > FORMAT3)
+    throw new BadPins(`The file has format ${version}, which takes a later version of refguard.`);
+  if (version !== FORMAT3 || !isObject(tags))
+    throw new BadPins(`The file must have "version": ${FORMAT3}, and an object "tags".`);
+  for (const key of Object.keys(others))
+    throw new BadPins(`There is no key "${key}" here.`, lineAt(text.indexOf(JSON.stringify(key))));
+  const pins = /* @__PURE__ */ new Map();
+  for (const [key, line] of tagLines(text)) {
+    const entry = tags[key];
+    if (!isEntry(entry))
+      throw new BadPins(`"${key}" must have the full ids "object" and "commit", and nothing else.`, line);
+    const name = key.includes("\\") ? parseShownName(key) : key;
+    if (pins.has(name)) throw new BadPins(`"${key}" is also on line ${pins.get(name).line}.`, line);
+    pins.set(name, { object: entry.object.toLowerCase(), commit: entry.commit.toLowerCase(), line });
+  }
+  return pins;
+}
+var isOid = (value) => typeof value === "string" && isFullOid(value.toLowerCase());
+function isEntry(value) {
+  return isObject(value) && isOid(value.object) && isOid(value.commit) && Object.keys(value).length === 2;
+}
+function tagLines(text) {
+  const keys = [];
+  let [depth, line] = [0, 1];
+  let last = [0, 0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') {
+      const start = at;
+      for (at++; text[at] !== '"'; at++) if (text[at] === "\\") at++;
+      if (depth === 2) last = [start, at + 1, line];
+    } else if (character === "\n") line++;
+    else if (character === "{") depth++;
+    else if (character === "}") depth--;
+    else if (character === ":" && depth === 2) keys.push([JSON.parse(text.slice(last[0], last[1])), last[2]]);
+  }
+  return keys;
+}
+
+// src/release/pins.ts
+async function loadPins(remote, top) {
+  const problems = [];
+  const parse2 = async (where, read) => {
+    try {
+      const bytes = await read();
+      return bytes ? parsePins(bytes) : /* @__PURE__ */ new Map();
+    } catch (error) {
+      if (error instanceof RefguardError && codeOf(error) !== "badInput") throw error;
+      const [message, line] = error instanceof BadPins ? [error.message, error.line] : [`The file cannot be read: ${causeOf(error)}.`];
+      problems.push({ path: PINS_FILE, line, message: `${where}: ${message}` });
+      return /* @__PURE__ */ new Map();
+    }
+  };
+  let committed;
+  const head = resolveOid(remote.refs, "HEAD");
+  const trusted = await parse2(
+    "On the default branch",
+    async () => committed = head ? await remote.readPresentFile(head, PINS_FILE, PINS_SIZE_LIMIT) : void 0
+  );
+  const added = await parse2("In the working tree", () => {
+    const bytes = top === void 0 ? void 0 : readWorkingFile(import_node_path32.default.join(top, PINS_FILE));
+    return bytes && committed?.equals(bytes) ? void 0 : bytes;
+  });
+  return { pins: added.size ? new Map([...added, ...trusted]) : trusted, problems };
+}
+function readWorkingFile(file) {
+  const stats = lstat(file);
+  if (stats && !stats.isFile()) throw new Error("it is not a plain file");
+  if (stats && stats.size > PINS_SIZE_LIMIT) throw new Error(`it is larger than ${PINS_SIZE_LIMIT >> 20} MiB`);
+  return readBytes(file, PINS_SIZE_LIMIT);
+}
+var isAt = (tag, pin2) => tag?.object === pin2.object && tag.commit === pin2.commit;
+function checkPins({ pins, problems }, tags, report) {
+  for (const details of problems) report("badPins", details);
+  for (const [name, pin2] of pins) {
+    const tag = tags.get(name);
+    if (isAt(tag, pin2)) continue;
+    const accept = advice(
+      `If it was meant, commit what "${shellCommand("refguard", "release", "pin", "--accept", showName(name))}" writes. If not:`
+    );
+    report(tag ? "pinnedTagMoved" : "pinnedTagMissing", () => ({
+      ref: TAGS + name,
+      path: PINS_FILE,
+      line: pin2.line,
+      message: describeMove(pin2, tag),
+      hint: `${accept}
+${undoHint(TAGS + name, pin2.object, tag?.object)}`
+    }));
+  }
+}
+function describeMove(pin2, tag) {
+  if (!tag) return `It was pinned at ${abbreviate(pin2.commit)}, and is gone.`;
+  if (tag.commit !== pin2.commit)
+    return `It was pinned at ${abbreviate(pin2.commit)}, and has moved to ${abbreviate(tag.commit)}.`;
+  return `It is still at ${abbreviate(pin2.commit)}, but was made anew: its object is ${abbreviate(tag.object)}, not ${abbreviate(pin2.object)}.`;
+}
+function updatedPins(pins, tags, accepted) {
+  const updated = new Map(pins);
+  for (const name of accepted) {
+    if (!pins.has(name))
+      throw new RefguardError("badInput", `${showName(name)} has no pin, so there is no move to accept`);
+    const tag = tags.get(name);
+    if (tag) updated.set(name, tag);
+    else updated.delete(name);
+  }
+  const added = [...tags].filter(([name]) => !pins.has(name) && isFullVersionTag(TAGS + name));
+  for (const [name, tag] of added) updated.set(name, tag);
+  return { updated, added: added.map(([name]) => name) };
+}
+
+// src/release/tags.ts
+function tagsOf(refs) {
+  const tags = /* @__PURE__ */ new Map();
+  for (const ref of refs.refs()(rangeOf(TAGS))) {
+    if (ref.kind === "direct") tags.set(ref.name.slice(TAGS.length), { object: ref.oid, commit: ref.peeled ?? ref.oid });
+  }
+  return tags;
+}
+function shortTag(typed) {
+  return typed.startsWith(TAGS) ? typed.slice(TAGS.length) : typed;
+}
+
+// src/release/gate.ts
+async function checkRelease(candidate, setup) {
+  const { remote } = setup;
+  const general = new Collector();
+  const loading = loadPins(remote, setup.top);
+  loading.catch(() => void 0);
+  const policy = await currentPolicy(remote, setup.policyFile, general.report);
+  const defaults = defaultBranchNames(remote.refs, "");
+  const judged = new Collector(gradingOf(policy, defaults, HAZARDS_AS_ERRORS));
+  const checked = [];
+  const tags = tagsOf(remote.refs);
+  const bench = { ...setup, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
+  const plan = project(candidate, tags, bench);
+  const comparing = async () => {
+    if (plan.length) checkAliases(parseRelease(candidate.name).product, tags, judged.report);
+    const loaded = await loading;
+    checkPins(loaded, tags, judged.report);
+    return loaded.pins;
+  };
+  const [, pins] = await Promise.all([plan.length && checkHistory(plan, tags.get(candidate.name), bench), comparing()]);
+  checked.push(pins.size ? `Compared ${count(pins.size, "tag")} with their pins.` : "No tag is pinned.");
+  return {
+    findings: [...general.findings(), ...judged.findings()],
+    checked,
+    grading: gradingOf(policy, defaults),
+    plan,
+    policy
+  };
+}
+function project(candidate, tags, bench) {
+  const { name, local } = candidate;
+  const { remote, report, note } = bench;
+  const ref = TAGS + name;
+  const release = parseRelease(name);
+  const published = tags.get(name);
+  const tag = published ?? local;
+  if (!release)
+    report("badReleaseVersion", {
+      ref,
+      message: "The name is not a full version.",
+      hint: "Name it like v1.2.3, 1.2.3-rc.1, pkg@1.2.3 or pkg/v1.2.3."
+    });
+  else if (!tag) report("releaseTagMissing", { ref, message: "Neither the remote nor this repository has the tag." });
+  if (!release || !tag) return [];
+  note(
+    `${showName(name)} is at ${abbreviate(tag.commit)}, ${published ? "on the remote" : "and is not on the remote yet"}.`
+  );
+  if (published) checkAgreement(candidate, published, report);
+  else remote.history.adopt(local.objects, tag.commit);
+  tags.set(name, tag);
+  const aliases = planAliases(release, candidate.aliases, tags).map(({ name: alias, kept }) => {
+    const before = tags.get(alias)?.object;
+    if (!kept) tags.set(alias, { object: tag.commit, commit: tag.commit });
+    return { ref: TAGS + alias, before, after: kept ? before : tag.commit, kept };
+  });
+  return [{ ref, before: published?.object, after: tag.object }, ...aliases];
+}
+async function checkHistory(plan, tag, bench) {
+  const { ref } = plan[0];
+  if (!await checkBranch(ref, tag, bench)) return;
+  await checkInnerName(ref, tag, bench);
+  await checkPolicy(plan, bench);
+}
+function checkAgreement({ name, local, announced }, { object, commit }, report) {
+  const hint = "Find out who moved it before you release either.";
+  const mismatch = (other) => report("releaseTagMismatch", {
+    ref: TAGS + name,
+    message: `On the remote it is at ${abbreviate(commit)}, but ${other}.`,
+    hint
+  });
+  if (local && local.commit !== commit) mismatch(`here at ${abbreviate(local.commit)}`);
+  else if (announced && announced !== object && announced !== commit)
+    mismatch(`this run was started for ${abbreviate(announced)}`);
+}
+async function checkBranch(ref, { commit }, { remote, policy, report, note }) {
+  const head = resolve2(remote.refs, "HEAD");
+  const allowed = policy.releaseBranches.length ? [...remote.refs.refs()(rangeOf(BRANCHES))].filter(
+    (branch) => branch.kind === "direct" && policy.releaseBranches.some((pattern) => pattern.matches(branch.name, false))
+  ) : [];
+  const tips = [...head.state === "found" ? [head.ref] : [], ...allowed].map(({ oid }) => oid);
+  const isOn = await remote.history.isReached(commit, tips);
+  const where = `the default branch${allowed.length ? ", or a branch that the policy allows for releases" : ""}`;
+  if (isOn) note(`Its commit is on ${where}.`);
+  else {
+    const message = isOn === void 0 ? `The remote does not have ${abbreviate(commit)} on any branch.` : `${abbreviate(commit)} is not a commit on ${where}.`;
+    report("releaseNotOnBranch", {
+      ref,
+      message,
+      hint: 'Push or merge it first; or name its branch in the policy, under "release".'
+    });
+  }
+  return isOn !== void 0;
+}
+async function checkInnerName(ref, { object, commit }, { remote, report }) {
+  if (object === commit) return;
+  const content = (await remote.history.read([object])).get(object)?.content;
+  const message = content ? innerNameProblem(content, ref) : "The tag object can no longer be fetched, so its name is not known.";
+  if (message) report("tagNameMismatch", { ref, message, hint: "Make a new tag under this name." });
+}
+async function checkPolicy(plan, { remote, policy, user, report, note }) {
+  const afterwards = new Map(
+    plan.map(({ ref, after: after2 }) => [
+      ref,
+      after2 === void 0 ? void 0 : { kind: "direct", name: ref, oid: after2 }
+    ])
+  );
+  const scene = { refs: projectedReader(remote.refs, afterwards), history: remote.history, hash: remote.refs.hash };
+  for (const [i, { ref, before, after: after2 }] of plan.entries()) {
+    if (i > 0 && before === after2) continue;
+    const update = before === after2 ? { ref, before: void 0, after: after2, state: "standing" } : { ref, before, after: after2, state: "proposed" };
+    await judgeUpdate(
+      update,
+      scene,
+      { policy, user, onGoodTag: note },
+      (id, details) => id !== "tagNameMismatch" && report(id, details)
+    );
+  }
+}
+
+// src/release/local-tag.ts
+async function readLocalTag(name, repository, git) {
+  const store = openRefStore(repository);
+  let object;
+  try {
+    object = resolveOid(store, TAGS + name);
+  } finally {
+    store.close();
+  }
+  if (!object) return void 0;
+  const objects = /* @__PURE__ */ new Map();
+  for (let oid = object; ; ) {
+    const found = (await readObjects(git, [oid])).get(oid);
+    const marked = found?.type === "tag" ? tagFields(found.content)?.object : void 0;
+    if (!marked) return { object, commit: oid, objects };
+    objects.set(oid, found.content);
+    oid = marked;
+  }
+}
+
+// src/release/publish.ts
+async function publish({ plan, policy }, remote) {
+  const pushed = plan.flatMap(({ ref, before, after: after2, kept }) => after2 && !kept ? [{ ref, before, after: after2 }] : []);
+  if (pushed.every(({ before, after: after2 }) => before === after2)) return [];
+  const signed = policy.rules.some(
+    (rule) => rule.require.includes("signed-push") && pushed.some(({ ref }) => appliesTo(rule, ref, false))
+  );
+  try {
+    await remote.history.push(pushed, { signed });
+    return [];
+  } catch (error) {
+    if (/does not support --atomic/.test(messageOf(error))) {
+      throw new RefguardError(
+        "unsupportedRepository",
+        "nothing was published: the server does not take atomic pushes, so the tags could not be moved all or none",
+        { cause: error }
+      );
+    }
+    const now = await remote.listAgain().catch(() => void 0);
+    if (!now)
+      throw new RefguardError(
+        "gitFailed",
+        `it is not known whether the release was published, so run this again: ${messageOf(error)}`,
+        { cause: error }
+      );
+    if (pushed.every(({ ref, after: after2 }) => resolveOid(now, ref) === after2)) return [];
+    const moved = pushed.filter(({ ref, before }) => resolveOid(now, ref) !== before);
+    if (!moved.length)
+      throw new RefguardError("gitFailed", `nothing was published: ${messageOf(error)}`, { cause: error });
+    const message = "Someone else changed it after it was checked, so nothing was published.";
+    return moved.map(
+      ({ ref }) => createFinding("refOldValueMismatch", { ref, message, hint: "Run this again: it judges the new state." })
+    );
+  }
+}
+function describePlanned({ ref, before, after: after2, kept }, done) {
+  const [from, to] = [before, after2].map((oid) => oid && abbreviate(oid));
+  if (kept) return `${showName(ref)} is left alone: ${kept}.`;
+  if (before === after2) return `${showName(ref)} is at ${to} already.`;
+  return `${showName(ref)} ${done ? "was" : "would be"} ${from ? `moved from ${from} to` : "created at"} ${to}.`;
+}
+
+// src/release/release.ts
+async function conclude(gate2, others, { intent, failOn }, remote) {
+  const findings = sortFindings([
+    ...new Map(
+      [...others, ...gate2.findings].map((finding) => [
+        JSON.stringify([finding.id, finding.ref, finding.path, finding.line, finding.message]),
+        finding
+      ])
+    ).values()
+  ]);
+  if (intent === "check") return { findings, checked: gate2.checked, ok: passes(findings, failOn), published: false };
+  const passed = gate2.plan.length > 0 && passes(findings, "error") && passes(findings, failOn);
+  const lost = passed && intent === "publish" ? await publish(gate2, remote) : [];
+  const ok = passed && !lost.length;
+  const published = ok && intent === "publish";
+  const outcome = [
+    ...gate2.plan.map((planned) => describePlanned(planned, published)),
+    ...published ? [] : ["Nothing was published."]
+  ];
+  return { findings: [...lost, ...findings], checked: [...gate2.checked, ...outcome], ok, published };
+}
+
+// src/git/remote.ts
+var import_promises3 = require("node:timers/promises");
+var UNLIMITED = 2 ** 31 - 1;
+var NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remote ref/;
+var Scratch = class {
+  /** Answers from what has been fetched. */
+  offline;
+  /** May also fetch what a filter left out. */
+  online;
+  folder;
+  constructor(address, { runner, env }, hash = SHA1) {
+    this.folder = makeScratch(hash, env);
+    const local = { ...unlocated(env), GIT_DIR: this.folder.path };
+    this.offline = new Git(runner, { cwd: this.folder.path, env: local });
+    this.online = new Git(runner, { cwd: this.folder.path, env: local, overrides: networkEnvironment(address, env) });
+  }
+  /** The output of `git ls-remote --symref`. */
+  list() {
+    return retried(async () => (await this.online.run(["ls-remote", "--symref", "origin"])).stdout);
+  }
+  /** False if the remote no longer has one of the objects. A server that does not filter sends everything. */
+  async fetch(oids, { depth, trees }) {
+    const attempt2 = async (filter) => {
+      const refspecs = oids.map((oid) => `${oid}:refs/fetched/${oid}`);
+      try {
+        await this.online.run([
+          "fetch",
+          "--quiet",
+          "--no-tags",
+          `--depth=${depth}`,
+          `--filter=${filter}`,
+          "origin",
+          ...refspecs
+        ]);
+        return true;
+      } catch (error) {
+        if (NOT_THERE.test(messageOf(error))) return false;
+        if (filter === "tree:0" && /filter/.test(messageOf(error))) return attempt2("blob:none");
+        throw error;
+      }
+    };
+    return retried(() => attempt2(trees ? "blob:none" : "tree:0"));
+  }
+  /** All or none, and only if each ref is still at `before`. It is not tried again: it may have got through. */
+  async push(updates, { signed }) {
+    const leases = updates.map(({ ref, before = "" }) => `--force-with-lease=${ref}:${before}`);
+    const refspecs = updates.map(({ ref, after: after2 }) => `${after2}:${ref}`);
+    await this.online.run([
+      "push",
+      "--quiet",
+      "--atomic",
+      "--no-follow-tags",
+      "--recurse-submodules=no",
+      ...signed ? ["--signed"] : [],
+      ...leases,
+      "origin",
+      ...refspecs
+    ]);
+  }
+  close() {
+    this.folder.remove();
+  }
+};
+async function retried(request) {
+  try {
+    return await request();
+  } catch (error) {
+    if (codeOf(error) !== "gitFailed") throw error;
+    await (0, import_promises3.setTimeout)(1e3);
+    return request();
+  }
+}
+function networkEnvironment({ url, credentials, settings: more = [] }, env) {
+  const settings = [
+    // In this form a key ends at its first "=".
+    ...more.flatMap(([key, value]) => key.includes("=") ? [] : `${key}=${value}`),
+    `remote.origin.url=${url}`,
+    "core.hooksPath=/dev/null",
+    "gc.auto=0",
+    "maintenance.auto=false",
+    "fetch.recurseSubmodules=false",
+    "protocol.version=2",
+    "http.lowSpeedLimit=1",
+    "http.lowSpeedTime=120"
+  ];
+  if (credentials) {
+    const scope = `http.${credentials.server}/`;
+    const basic = Buffer.from(`x-access-token:${credentials.token}`).toString("base64");
+    settings.push(
+      `${scope}.extraHeader=`,
+      `${scope}.extraHeader=Authorization: Basic ${basic}`,
+      `${scope}.followRedirects=false`
+    );
+  }
+  const quoted = settings.map((setting) => `'${setting.replaceAll("'", `'\\''`)}'`);
+  return {
+    // A trace can show the environment.
+    ...Object.fromEntries(
+      Object.keys(env).filter((name) => name.startsWith("GIT_TRACE")).map((name) => [name, void 0])
+    ),
+    // GIT_CONFIG_COUNT would need git 2.31.
+    GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(" "),
+    GIT_ALLOW_PROTOCOL: "https:http:ssh:git:file",
+    GIT_NO_LAZY_FETCH: void 0,
+    GIT_TERMINAL_PROMPT: "0",
+    GCM_INTERACTIVE: "never"
+  };
+}
+
+// src/git/tree.ts
+async function readFileAt(git, commit, file, limit) {
+  const { stdout } = await git.run([
+    "--literal-pathspecs",
+    "ls-tree",
+    "-z",
+    "--long",
+    "--full-tree",
+    commit,
+    "--",
+    file
+  ]);
+  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
+  if (!mode) return void 0;
+  if (!mode.startsWith("100")) throw new RefguardError("badInput", "it is not a plain file");
+  if (Number(size) > limit) throw new RefguardError("badInput", `it is larger than ${limit >> 20} MiB`);
+  return (await git.run(["cat-file", "blob", oid])).stdout;
+}
+
+// src/refs/advertisement.ts
+var [TAB2, LF6, CARET2] = [9, 10, 94];
+var LONGEST_NAME = 65536;
+var Advertisement = class {
+  constructor(bytes) {
+    this.bytes = bytes;
+    this.hash = /^[0-9a-f]{64}\t/m.test(bytes.toString("latin1", 0, 4096)) ? SHA256 : SHA1;
+    const { hexLength } = this.hash;
+    const locate = () => ({ path: "" });
+    const record = this.record = {
+      bytes,
+      view: viewOf(bytes),
+      nameStart: 0,
+      nameEnd: 0,
+      oid: 0,
+      peeled: PEEL_UNKNOWN,
+      locate
+    };
+    const trail = new NameTrail();
+    let sorted = true;
+    for (let start = 0, end; (end = bytes.indexOf(LF6, start)) >= 0; start = end + 1) {
+      record.nameStart = start + hexLength + 1;
+      record.nameEnd = end;
+      if (bytes[start] === 114) {
+        const [, target, name] = /^ref: (.+)\t(.+)$/s.exec(decode(bytes, start, end)) ?? [];
+        if (target && name) this.symbolic.set(name, { kind: "symbolic", name, target });
+      } else if (bytes[start + hexLength] === TAB2 && bytes[record.nameStart] === 114 && end - start < LONGEST_NAME) {
+        if (bytes[end - 3] === CARET2) continue;
+        if (trail.advance(record) < 0) sorted = false;
+        this.starts.push(start);
+      }
+    }
+    if (!sorted) this.starts.sort((a, b) => Buffer.compare(this.nameAt(a), this.nameAt(b)));
+  }
+  bytes;
+  hash;
+  /** Where each ref's line starts, in name order. */
+  starts = [];
+  symbolic = /* @__PURE__ */ new Map();
+  record;
+  get size() {
+    return this.starts.length;
+  }
+  read(name) {
+    const ref = this.symbolic.get(name) ?? firstOf(this.refs()(rangeOf(name)));
+    return ref?.name === name ? ref : void 0;
+  }
+  refs() {
+    return (range) => this.range(range.prefix, range.from);
+  }
+  symrefs() {
+    return listSource([...this.symbolic.values()].filter(({ name }) => name !== "HEAD"));
+  }
+  scan(visit) {
+    const { record, bytes } = this;
+    for (const start of this.starts) {
+      record.oid = start;
+      let end = record.nameStart = start + this.hash.hexLength + 1;
+      while (bytes[end] !== LF6) end++;
+      record.nameEnd = end;
+      visit(record);
+    }
+  }
+  *range(prefix, from) {
+    const { starts } = this;
+    for (let at = lowerBound(starts, from, (start) => decode(this.nameAt(start))); at < starts.length; at++) {
+      const start = starts[at];
+      const end = this.bytes.indexOf(LF6, start);
+      const name = decode(this.bytes, start + this.hash.hexLength + 1, end);
+      if (!hasPrefix(name, prefix)) return;
+      yield this.symbolic.get(name) ?? this.directAt(start, end + 1, name);
+    }
+  }
+  /** The line after an annotated tag's has what it marks. */
+  directAt(start, next, name) {
+    const { bytes } = this;
+    const { hexLength } = this.hash;
+    const isPeeled = bytes[2 * next - start - 1] === CARET2 && bytes[2 * next - start + 2] === LF6;
+    return {
+      kind: "direct",
+      name,
+      oid: oidAt(bytes, start, hexLength),
+      peeled: isPeeled ? oidAt(bytes, next, hexLength) : null
+    };
+  }
+  nameAt(start) {
+    return this.bytes.subarray(start + this.hash.hexLength + 1, this.bytes.indexOf(LF6, start));
+  }
+};
+
+// src/remote/history.ts
+var RECENT = 100;
+var RemoteHistory = class {
+  constructor(open) {
+    this.open = open;
+  }
+  open;
+  scratch;
+  depth = 0;
+  depths = /* @__PURE__ */ new Map();
+  adopted = /* @__PURE__ */ new Map();
+  async typeOf(oid) {
+    const git = await this.fetch([oid], RECENT);
+    return git && (await objectTypes(git, [oid]))(oid);
+  }
+  async isFastForward(move) {
+    for (const depth of [RECENT, UNLIMITED]) {
+      const git = await this.fetch([move.after, move.before], depth);
+      if (!git) return void 0;
+      if ((await fastForwards(git, [move]))(move)) return true;
+    }
+    return false;
+  }
+  /** Null if there is none. */
+  async findMerge(tips, base) {
+    const git = await this.fetchRange(tips, base);
+    return git && (await findMerge(git, tips, base) ?? null);
+  }
+  async newCommits(tip, base) {
+    const git = await this.fetchRange([tip], base);
+    return git && newCommits(git, tip, base);
+  }
+  /** Whether `oid` is a commit that one of `tips` reaches. */
+  async isReached(oid, tips) {
+    for (const depth of [RECENT, UNLIMITED]) {
+      const git = await this.fetch([oid, ...tips], depth);
+      if (!git) return void 0;
+      if (await reaches(git, tips, oid)) return true;
+    }
+    return false;
+  }
+  /** Objects that have come with the history of others need no fetch of their own. */
+  async read(oids) {
+    const objects = await readObjects(await this.fetch([], RECENT), oids);
+    const lacking = oids.filter((oid) => !objects.has(oid));
+    const git = lacking.length ? await this.fetch(lacking, RECENT) : void 0;
+    return git ? readObjects(git, oids) : objects;
+  }
+  /** Has tag objects that only a clone has count as the remote's. `commit` is what they lead to. */
+  adopt(tags, commit) {
+    for (const [oid, content] of tags) this.adopted.set(oid, { content, commit });
+  }
+  /** Of objects that the remote has, or that were adopted. */
+  async push(updates, options) {
+    await this.fetch(
+      updates.map(({ after: after2 }) => after2),
+      RECENT
+    );
+    await this.scratch.push(updates, options);
+  }
+  async mergeBase(a, b) {
+    const git = await this.fetch([a, b], UNLIMITED);
+    return git && mergeBase(git, a, b);
+  }
+  close() {
+    this.scratch?.close();
+  }
+  /** In a shallow repository, only a plain line of commits is sure to be the whole range. */
+  async fetchRange(tips, base) {
+    const needed = base ? [...tips, base] : tips;
+    const recent = await this.fetch(needed, RECENT);
+    return recent && (await isPlainLine(recent, tips, base) ? recent : this.fetch(needed, UNLIMITED));
+  }
+  async fetch(wanted, least) {
+    const scratch = this.scratch ??= this.open();
+    const oids = [...new Set(wanted.map((oid) => this.adopted.get(oid)?.commit ?? oid))];
+    const depth = this.depth = Math.max(least, this.depth);
+    if (oids.some((oid) => (this.depths.get(oid) ?? 0) < depth)) {
+      if (!await scratch.fetch(oids, { depth, trees: false })) return void 0;
+      for (const oid of oids) this.depths.set(oid, depth);
+    }
+    for (const [oid, { content }] of wanted.some((oid2) => this.adopted.has(oid2)) ? this.adopted : []) {
+      if (this.depths.has(oid)) continue;
+      await scratch.offline.run(["hash-object", "-w", "-t", "tag", "--literally", "--stdin"], { input: [content] });
+      this.depths.set(oid, UNLIMITED);
+    }
+    return scratch.offline;
+  }
+};
+
+// src/remote/remote.ts
+async function list2(address, host) {
+  const scratch = new Scratch(address, host);
+  try {
+    return new Advertisement(await scratch.list());
+  } finally {
+    scratch.close();
+  }
+}
+var Remote = class _Remote {
+  constructor(refs, address, host, clone) {
+    this.refs = refs;
+    this.address = address;
+    this.host = host;
+    this.clone = clone;
+    this.history = new RemoteHistory(() => new Scratch(address, host, refs.hash));
+  }
+  refs;
+  address;
+  host;
+  clone;
+  /** `clone` is asked for files first, since a checkout often has them. */
+  static async open(address, host, clone) {
+    return new _Remote(await list2(address, host), address, host, clone);
+  }
+  history;
+  // Apart from the history, whose depth would be cut by fetching single commits into it.
+  snapshots;
+  fetched = /* @__PURE__ */ new Map();
+  /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
+  async readFile(commit, file, limit = POLICY_SIZE_LIMIT) {
+    try {
+      if (this.clone) return await readFileAt(this.clone, commit, file, limit);
+    } catch (error) {
+      if (codeOf(error) !== "gitFailed") throw error;
+    }
+    const scratch = this.snapshots ??= new Scratch(this.address, this.host, this.refs.hash);
+    if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, trees: true }));
+    return await this.fetched.get(commit) ? readFileAt(scratch.online, commit, file, limit) : "gone";
+  }
+  /** For a commit that the remote has just listed. */
+  async readPresentFile(commit, file, limit) {
+    const content = await this.readFile(commit, file, limit);
+    if (content !== "gone") return content;
+    throw new RefguardError("gitFailed", `the remote lists ${commit}, but does not give it out`);
+  }
+  listAgain() {
+    return list2(this.address, this.host);
+  }
+  close() {
+    this.snapshots?.close();
+    this.history.close();
+  }
+};
+
+// src/findings/commands.ts
+var import_node_path33 = __toESM(require("node:path"), 1);
+var Commands = class {
+  constructor(place) {
+    this.place = place;
+  }
+  place;
+  git(...args) {
+    const { gitDir, cwdGitDir } = this.place;
+    return shellCommand("git", ...gitDir === cwdGitDir ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
+  }
+  refguard(...args) {
+    const { gitDir, cwdGitDir } = this.place;
+    return shellCommand("refguard", ...gitDir === cwdGitDir ? [] : ["-C", this.fromCwd(gitDir)], ...args);
+  }
+  /** A path in the common git directory, as a shell word. */
+  file(relative) {
+    return shellWord(this.fromCwd(import_node_path33.default.join(this.place.commonDir, relative)));
+  }
+  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
+  setAside(relative) {
+    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
+    return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`;
+  }
+  fromCwd(absolute) {
+    const relative = import_node_path33.default.relative(this.place.cwd, absolute) || ".";
+    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
+    return chosen.replaceAll(import_node_path33.default.sep, "/");
+  }
+};
+
+// src/verify/fsck-config.ts
+var LEVELS2 = /* @__PURE__ */ new Map([
+  ["error", "error"],
+  ["warn", "warning"],
+  ["ignore", "ignore"]
+]);
+function fsckSeverities(config) {
+  const severities = /* @__PURE__ */ new Map();
+  for (const id of FINDING_IDS) {
+    const value = CATALOGUE[id].fromGit && config.get(`fsck.${id}`);
+    if (value === void 0) continue;
+    const level = LEVELS2.get(value);
+    if (!level)
+      throw new RefguardError("badInput", `fsck.${id} in git config is "${value}", but must be error, warn or ignore`);
+    severities.set(id, level);
+  }
+  return severities;
 }
 
 // src/names/hash-set.ts
@@ -10539,106 +12645,6 @@ function auditNames(index, isSpared, found) {
   return (record) => sieve.visit(record);
 }
 
-// src/names/name-index.ts
-var MEMO_LIMIT = 2e5;
-var NameIndex = class {
-  source;
-  firsts = /* @__PURE__ */ new Map();
-  branches = /* @__PURE__ */ new Map();
-  constructor(reader) {
-    const refs = reader.refs(() => void 0);
-    this.source = filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName");
-  }
-  has(name) {
-    return this.first(name) === name;
-  }
-  /** How many names begin with `prefix`, counting no further than `limit`. */
-  count(prefix, limit) {
-    const refs = new RefIterator(this.source, rangeOf(prefix));
-    let total = 0;
-    while (total < limit && refs.take()) total++;
-    refs.close();
-    return total;
-  }
-  /** The first name that begins with `prefix`. */
-  first(prefix) {
-    return memoized(this.firsts, prefix, () => firstOf(this.source(rangeOf(prefix)))?.name);
-  }
-  /**
-   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
-   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
-   */
-  spellings(folder, part) {
-    const [folded, outline] = [fold(part), skeleton(part)];
-    const found = [];
-    const stems = [""];
-    for (const stem of stems) {
-      const reached = skeleton(stem);
-      if (!outline.startsWith(reached)) continue;
-      if (reached === outline && fold(stem) === folded) {
-        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
-        const example2 = this.first(`${folder}${stem}/`);
-        if (example2) found.push({ part: stem, isFolder: true, example: example2 });
-      }
-      const next = outline[reached.length] ?? "";
-      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
-      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
-      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
-    }
-    return found;
-  }
-  nonAsciiAfter(prefix) {
-    return memoized(this.branches, prefix, () => {
-      const characters = /* @__PURE__ */ new Set();
-      for (let from = prefix + rawByte(128); ; ) {
-        const name = firstOf(this.source({ prefix, from }))?.name;
-        if (name === void 0) return [...characters];
-        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
-        if (character) characters.add(character);
-        from = character && !hasRawBytes(character) ? beyond(prefix + character, name) : after(name);
-      }
-    });
-  }
-};
-function memoized(memo, key, compute) {
-  if (memo.has(key)) return memo.get(key);
-  if (memo.size >= MEMO_LIMIT) memo.clear();
-  const value = compute();
-  memo.set(key, value);
-  return value;
-}
-
-// src/names/suggest.ts
-var Suggester = class {
-  constructor(index) {
-    this.index = index;
-  }
-  index;
-  given = [];
-  suggest(name, hazard) {
-    const parts = name.split("/");
-    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
-    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
-    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
-    const candidates = [
-      ...twin ? [withPart(twin)] : [],
-      tidy(name),
-      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
-    ];
-    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
-    const found = candidates.find(
-      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
-    );
-    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
-    return found;
-  }
-};
-function tidy(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
-  return namespace + tidied.map((part) => part || "renamed").join("/");
-}
-
 // src/verify/names.ts
 function checkNames(worktree) {
   const { store, suspicions } = worktree;
@@ -10679,7 +12685,7 @@ function renameHint(name, hazard, suggester, { store, commands }) {
   const [, remote, branch] = /^refs\/remotes\/([^/-][^/]*)\/(.+)$/s.exec(name) ?? [];
   if (remote && branch && hazard.id !== "refNameConflict" && better.startsWith(`refs/remotes/${remote}/`)) {
     const [from, to] = [BRANCHES + branch, BRANCHES + better.slice(`refs/remotes/${remote}/`.length)];
-    const push = commands.git(
+    const push2 = commands.git(
       "push",
       "--atomic",
       `--force-with-lease=${from}:${ref.oid}`,
@@ -10689,7 +12695,7 @@ function renameHint(name, hazard, suggester, { store, commands }) {
     );
     const twin = hazard.other?.replace(`refs/remotes/${remote}/`, BRANCHES);
     const check = twin ? [commands.git("ls-remote", "--exit-code", remote, twin)] : [];
-    return advice(`${words}, on the remote. If that is mended already, fetch with --prune instead.`, ...check, push);
+    return advice(`${words}, on the remote. If that is mended already, fetch with --prune instead.`, ...check, push2);
   }
   const recreate2 = [commands.git("update-ref", better, ref.oid, ""), commands.git("update-ref", "-d", name, ref.oid)];
   if (hazard.id === "refNameConflict") return advice(`${words}.`, commands.git("pack-refs", "--all"), ...recreate2);
@@ -10773,17 +12779,21 @@ function valueHint(name, oid, worktree, objects) {
   if (name !== "HEAD") return advice(`${first} delete the ref.`, commands.git("update-ref", "-d", name, oid));
   return advice(`${first} put HEAD on a branch.`, commands.git("symbolic-ref", name, likelyBranch(store)), ...tidy2);
 }
-function checkPeel(name, oid, said, { path: path31, line }, { report, inspection }, objects) {
+function checkPeel(name, oid, said, { path: path35, line }, { report, inspection }, objects) {
   const type = objects.typeOf(oid);
   const actual = objects.peeled(oid);
   if (said === actual || type === "tag" && !actual) return;
   report(inspection.badPeel.id, () => ({
     ref: name,
-    path: path31,
+    path: path35,
     line: said && line ? line + 1 : line,
     message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled ${line ? "line" : "value"} says ${said}, but ${actual ? `the tag marks ${actual}` : `the ref is a ${type}, not a tag`}.`,
     hint: inspection.badPeel.hint
   }));
+}
+function dropHint(commands) {
+  if (commands.length) return advice("Drop the entries that can restore nothing.", ...commands);
+  return 'It goes when it expires. "git reflog expire --stale-fix" drops it now, but also the sound entry after it.';
 }
 function checkLoggedValues(name, worktree, objects) {
   const { store, report } = worktree;
@@ -10799,7 +12809,7 @@ function checkLoggedValues(name, worktree, objects) {
           ...store.locate(name, "reflog", line),
           ref: store.qualifier + name,
           message: `An entry names ${oid}, which is missing from the object store, or unreadable there.`,
-          hint: advice("Drop the entries that can restore nothing.", ...worktree.inspection.dropFromReflog(name, oid))
+          hint: dropHint(worktree.inspection.dropFromReflog(name, oid))
         }));
       }
     }
@@ -10901,11 +12911,11 @@ function checkReflogs(worktree, objects) {
       checkReflog(name, worktree, objects);
     } catch (error) {
       if (error instanceof RefguardError) throw error;
-      const { path: path31 } = store.locate(name, "reflog");
-      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path31)}`);
+      const { path: path35 } = store.locate(name, "reflog");
+      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path35)}`);
       report("fileUnreadable", {
         ref: store.qualifier + name,
-        path: path31,
+        path: path35,
         message: `It cannot be read: ${causeOf(error)}.`,
         hint
       });
@@ -10913,13 +12923,13 @@ function checkReflogs(worktree, objects) {
   }
 }
 function checkStrandedLog({ store, suspicions, commands }) {
-  const path31 = store.strandedReflog();
-  if (!path31) return;
+  const path35 = store.strandedReflog();
+  if (!path35) return;
   suspicions.raise(
     "reflogWithoutRef",
     () => store.strandedReflog(),
     () => ({
-      path: path31,
+      path: path35,
       message: "Git set this reflog aside to rename its branch, and did not put it back. The next rename would overwrite it.",
       hint: advice("Have it put back, or move it away.", commands.refguard("repair", "--apply"))
     })
@@ -10986,7 +12996,11 @@ function orphanHint(name, { store, commands, inspection }, objects) {
   const names = new NameIndex(store);
   const isFree = !names.first(`${name}/`) && !foldersOf(name).some((folder) => names.has(folder.slice(0, -1)));
   const oid = isFree && !name.endsWith("/HEAD") && lastLoggedOid(store, name, (logged) => objects?.typeOf(logged) !== "missing");
-  if (!oid) return advice("Take the log away.", ...inspection.discard(name, "reflog"));
+  if (!oid)
+    return advice(
+      "The ref cannot be brought back under this name, so the log may go.",
+      ...inspection.discard(name, "reflog")
+    );
   return advice(
     "Bring the ref back. If it is not wanted, delete it with git afterwards.",
     ...recreate(commands, name, oid)
@@ -10994,7 +13008,7 @@ function orphanHint(name, { store, commands, inspection }, objects) {
 }
 
 // src/verify/suspicions.ts
-var import_promises3 = require("node:timers/promises");
+var import_promises4 = require("node:timers/promises");
 var PAUSE = 100;
 var ENOUGH = 1e3;
 var Suspicions = class {
@@ -11014,7 +13028,7 @@ var Suspicions = class {
     if (count2 + 1 === ENOUGH) this.confirm(id);
   }
   async settle() {
-    if (this.waiting.length) await (0, import_promises3.setTimeout)(PAUSE);
+    if (this.waiting.length) await (0, import_promises4.setTimeout)(PAUSE);
     this.confirm();
   }
   confirm(only) {
@@ -11085,10 +13099,10 @@ function hintFor(name, { store, commands, inspection }) {
 var DEFAULT_LOCK_AGE = 36e5;
 async function verify(repository, options) {
   const { commonDir } = repository;
-  const unsupported = unsupportedStorage(repository);
-  if (unsupported) {
-    const collector = new Collector({ repository: commonDir });
-    collector.report("checkSkipped", { message: `Nothing was checked: ${unsupported}.` });
+  const obstacle = obstacleIn(repository, options);
+  if (obstacle) {
+    const collector = new Collector({ repository: commonDir, observe: options.observe });
+    collector.report(...obstacle);
     return { findings: collector.findings(), refs: 0, reflogs: 0 };
   }
   const { git, config, skipped } = await openGit(repository, options);
@@ -11120,6 +13134,21 @@ async function verify(repository, options) {
     root.close();
     git?.close();
   }
+}
+function obstacleIn(repository, { cwd, cwdGitDir }) {
+  const unsupported = unsupportedStorage(repository);
+  if (unsupported) return ["checkSkipped", { message: `Nothing was checked: ${unsupported}.` }];
+  if (!hasUndeclaredTables(repository)) return void 0;
+  const config = new Commands({ ...repository, cwd, cwdGitDir }).file("config");
+  const settings = ["core.repositoryFormatVersion 1", "extensions.refStorage reftable"];
+  const hint = advice(
+    'Say so again, before "git gc" prunes everything.',
+    ...settings.map((setting) => `git config --file ${config} ${setting}`)
+  );
+  return [
+    "badReftable",
+    { path: "config", message: "The refs are in reftables, but the config does not say so.", hint }
+  ];
 }
 function readOrNothing(store, name) {
   try {
@@ -11198,6 +13227,134 @@ async function ask2(objects, git, { report, commands }) {
   }
 }
 
+// src/cli/release.ts
+function addRelease(program2, session) {
+  const release = program2.command("release").description("prove a tag, pin the released ones, and publish all or nothing");
+  const add = (name, description, ...examples) => addFindingOptions(release.command(name).description(description)).option("--remote <name|url>", "the remote, which is the truth", "origin").addHelpText("after", example(...examples));
+  add("check", "check that a tag may be released", "refguard release check v1.2.3").argument("<tag>", "a full version, such as v1.2.3").action((tag, options) => gate(session, tag, "check", options));
+  add("pin", `record the remote's full version tags in ${PINS_FILE}`, "refguard release pin").option("--accept <tag>", "take the move or deletion of this tag as meant; repeatable", repeated).action((options) => pin(session, options));
+  add("publish", "check a tag, then push it and its aliases atomically", "refguard release publish v1.2.3 --alias auto").argument("<tag>", "a full version, such as v1.2.3").option("--alias <name>", 'a tag to move to the release; "auto" is v1 and v1.2; repeatable', repeated).option("-n, --dry-run", "show the plan, and push nothing").action((tag, options) => gate(session, tag, options.dryRun ? "dry-run" : "publish", options));
+}
+async function withRemote(session, guard, named, work) {
+  const address = remoteAddress(named, guard.repository, guard.config, session.cwd);
+  const clone = await detachedGit(guard.repository, session.host);
+  let remote;
+  try {
+    remote = await Remote.open(address, session.host, clone.objects).catch((cause) => {
+      if (codeOf(cause) !== "gitFailed") throw cause;
+      throw new RefguardError("gitFailed", `the remote cannot be read, so nothing was checked: ${messageOf(cause)}`, {
+        cause
+      });
+    });
+    await work(remote, clone.objects);
+  } finally {
+    remote?.close();
+    clone.close();
+  }
+}
+var heading = (verdict, sentences) => `refguard: ${printable(verdict)}
+${sentences.map((sentence) => `  ${printable(sentence)}
+`).join("")}`;
+async function gate(session, typed, intent, options) {
+  const [name = "", ...aliases] = [typed, ...options.alias ?? []].map((tag) => shortTag(parseShownName(tag)));
+  const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() };
+  const guard = await session.openGuard();
+  const { repository, user } = guard;
+  const verifying = verify(repository, { ...place, host: session.host });
+  verifying.catch(() => void 0);
+  return withRemote(session, guard, options.remote, async (remote, objects) => {
+    const setup = {
+      remote,
+      policyFile: COMMITTED_POLICY,
+      top: workingTreeOf(repository),
+      user: session.host.env.GITHUB_ACTOR ?? user
+    };
+    const result = await checkRelease({ name, aliases, local: await readLocalTag(name, repository, objects) }, setup);
+    const { findings, checked, ok, published } = await conclude(
+      result,
+      regrade((await verifying).findings, result.grading),
+      { intent, failOn: options.failOn },
+      remote
+    );
+    session.status = ok ? 0 : 1;
+    const verdict = published ? "is published" : ok ? "may be released" : "must not be released";
+    const updates = result.plan.map(({ ref, before = null, after: after2 = null }) => ({
+      ref: showName(ref),
+      old: before,
+      new: after2
+    }));
+    const json = intent === "check" ? {} : { published, updates };
+    await printFindings(session, options.format, {
+      findings,
+      ok,
+      heading: heading(`${showName(name)} ${verdict}: ${summarize(findings)}`, checked),
+      json
+    });
+  });
+}
+async function pin(session, { remote: named, accept = [], format, failOn }) {
+  const guard = await session.openGuard();
+  const top = workingTreeOf(guard.repository);
+  if (!top) throw new RefguardError("badInput", `pins are written to ${PINS_FILE}, so this takes a working tree`);
+  return withRemote(session, guard, named, async (remote) => {
+    const policy = await currentPolicy(remote, COMMITTED_POLICY, () => void 0);
+    const collector = new Collector(gradingOf(policy, defaultBranchNames(remote.refs, "")));
+    const { pins, problems } = await loadPins(remote, top);
+    const isWhole2 = !problems.length;
+    const tags = tagsOf(remote.refs);
+    const accepted = accept.map((tag) => shortTag(parseShownName(tag)));
+    const { updated, added } = isWhole2 ? updatedPins(pins, tags, accepted) : { updated: void 0, added: [] };
+    const content = updated && Buffer.from(formatPins(updated));
+    const written = content && writePins(import_node_path34.default.join(top, PINS_FILE), content);
+    checkPins({ pins: content ? parsePins(content) : /* @__PURE__ */ new Map(), problems }, tags, collector.report);
+    const findings = collector.findings();
+    const ok = isWhole2 && passes(findings, failOn);
+    session.status = ok ? 0 : 1;
+    const verdict = !updated ? "no pin was written" : `${count(updated.size, "tag")} pinned, ${added.length} of them new`;
+    const next = written ? [`Commit ${PINS_FILE} to the default branch, where it counts.`] : [];
+    await printFindings(session, format, {
+      findings,
+      ok,
+      heading: heading(`${verdict}: ${summarize(findings)}`, next),
+      json: { added: added.map(showName) }
+    });
+  });
+}
+function writePins(file, content) {
+  const old = readBytes(file, PINS_SIZE_LIMIT);
+  if (old && decodeText(old) === content.toString()) return false;
+  attempt("create", import_node_path34.default.dirname(file), () => import_node_fs28.default.mkdirSync(import_node_path34.default.dirname(file), { recursive: true }));
+  writeAtomically(file, content, {});
+  return true;
+}
+
+// src/repair/describe.ts
+function reportStep({ step, state, error }) {
+  const { id, ref, path: path35 = "" } = step.mends[0];
+  const advice2 = error?.code === "locked" ? '. If no git is at work here, "--lock-age 0s" has it removed' : "";
+  return {
+    id,
+    ref: ref === void 0 || step.mends.some((fault) => fault.ref !== ref) ? void 0 : showName(ref),
+    path: printable(path35),
+    action: printable(step.action),
+    values: (step.proposals ?? []).map((proposal) => ({
+      ref: showName(proposal.ref),
+      value: proposal.new && showName(proposal.new),
+      evidence: printable(proposal.evidence),
+      mayBeOlder: proposal.mayBeOlder ?? false
+    })),
+    state,
+    error: error && printable(error.message + advice2)
+  };
+}
+function detailsOf({ ref, values, error }) {
+  const lines2 = values.flatMap((one) => [
+    `${one.ref === ref ? "Value" : one.ref}: ${describeValue(one.value)}. Evidence: ${one.evidence}.`,
+    ...one.mayBeOlder ? ["This may be older than the value that was lost."] : []
+  ]);
+  return error ? [...lines2, `NOT DONE: ${error}.`] : lines2;
+}
+
 // src/write/announcer.ts
 var Announcer = class _Announcer {
   constructor(hook, zero, env) {
@@ -11229,8 +13386,8 @@ var Announcer = class _Announcer {
 };
 
 // src/repair/backup.ts
-var import_node_fs28 = __toESM(require("node:fs"), 1);
-var import_node_path32 = __toESM(require("node:path"), 1);
+var import_node_fs30 = __toESM(require("node:fs"), 1);
+var import_node_path36 = __toESM(require("node:path"), 1);
 
 // src/repair/file-state.ts
 var import_node_crypto2 = require("node:crypto");
@@ -11253,8 +13410,8 @@ function isSameState(a, b) {
 function isOrdinary({ type }) {
   return type !== "FIFO" && type !== "socket" && type !== "device";
 }
-function* contentOf(path31, splices) {
-  const file = attempt("read", path31, () => RegularFile.open(path31));
+function* contentOf(path35, splices) {
+  const file = attempt("read", path35, () => RegularFile.open(path35));
   if (!file) return;
   try {
     yield* spliced(file, splices);
@@ -11265,10 +13422,10 @@ function* contentOf(path31, splices) {
 
 // src/repair/stage.ts
 var import_node_crypto3 = require("node:crypto");
-var import_node_fs27 = __toESM(require("node:fs"), 1);
-var import_node_path31 = require("node:path");
+var import_node_fs29 = __toESM(require("node:fs"), 1);
+var import_node_path35 = require("node:path");
 function stageFile(folder, chunks, options) {
-  const file = TempFile.create(temporaryBeside((0, import_node_path31.join)(folder, "staged")), options);
+  const file = TempFile.create(temporaryBeside((0, import_node_path35.join)(folder, "staged")), options);
   try {
     const hash = (0, import_node_crypto3.createHash)("sha256");
     for (const chunk of chunks) {
@@ -11284,15 +13441,15 @@ function stageFile(folder, chunks, options) {
 }
 function stage(content, folder, sharing) {
   const replace = (target, rename) => {
-    attempt("create", (0, import_node_path31.dirname)(target), () => sharing.makeFolder((0, import_node_path31.dirname)(target)));
+    attempt("create", (0, import_node_path35.dirname)(target), () => sharing.makeFolder((0, import_node_path35.dirname)(target)));
     if (!removeEmptyTree(target)) throw cannot("nameConflict", "replace", target, "it is a folder with files in it");
     attempt("replace", target, rename);
-    syncFolder((0, import_node_path31.dirname)(target));
+    syncFolder((0, import_node_path35.dirname)(target));
   };
   if (content.type === "file") {
     const { mode, mtime } = content;
     const { file, sha256 } = stageFile(folder, content.chunks(), { ...sharing, mode });
-    if (mtime !== void 0) import_node_fs27.default.utimesSync(file.path, mtime / 1e3, mtime / 1e3);
+    if (mtime !== void 0) import_node_fs29.default.utimesSync(file.path, mtime / 1e3, mtime / 1e3);
     return {
       state: { type: "file", sha256 },
       putAt: (target) => replace(target, () => file.renameTo(target)),
@@ -11300,19 +13457,19 @@ function stage(content, folder, sharing) {
     };
   }
   if (content.type === "symlink") {
-    const link = temporaryBeside((0, import_node_path31.join)(folder, "staged"));
-    attempt("create", link, () => import_node_fs27.default.symlinkSync(nativePath(content.link), link));
+    const link = temporaryBeside((0, import_node_path35.join)(folder, "staged"));
+    attempt("create", link, () => import_node_fs29.default.symlinkSync(nativePath(content.link), link));
     return {
       state: content,
-      putAt: (target) => replace(target, () => import_node_fs27.default.renameSync(link, nativePath(target))),
-      discard: () => import_node_fs27.default.rmSync(link, { force: true })
+      putAt: (target) => replace(target, () => import_node_fs29.default.renameSync(link, nativePath(target))),
+      discard: () => import_node_fs29.default.rmSync(link, { force: true })
     };
   }
   return {
     state: content,
     putAt(target) {
       const found = lstat(target);
-      if (found && !found.isDirectory()) attempt("delete", target, () => import_node_fs27.default.unlinkSync(nativePath(target)));
+      if (found && !found.isDirectory()) attempt("delete", target, () => import_node_fs29.default.unlinkSync(nativePath(target)));
       if (content.type === "folder") attempt("create", target, () => sharing.makeFolder(target));
       else removeEmptyTree(target);
     },
@@ -11321,17 +13478,17 @@ function stage(content, folder, sharing) {
 }
 
 // src/repair/backup.ts
-var FORMAT3 = 1;
+var FORMAT4 = 1;
 var MANIFEST = "manifest.jsonl";
 var UNDONE = "undone";
 var ID = /^\d{8}T\d{6}Z(?:-\d+)?$/;
-var repairsFolder = (commonDir) => import_node_path32.default.join(commonDir, "refguard", "repairs");
+var repairsFolder = (commonDir) => import_node_path36.default.join(commonDir, "refguard", "repairs");
 var Backup = class _Backup {
   constructor(id, commonDir, sharing) {
     this.id = id;
     this.commonDir = commonDir;
     this.sharing = sharing;
-    this.folder = import_node_path32.default.join(repairsFolder(commonDir), id);
+    this.folder = import_node_path36.default.join(repairsFolder(commonDir), id);
   }
   id;
   commonDir;
@@ -11339,7 +13496,7 @@ var Backup = class _Backup {
   /** Oldest first. */
   static all(commonDir, sharing) {
     const folder = repairsFolder(commonDir);
-    const ids = attempt("read", folder, () => unlessAbsent(() => import_node_fs28.default.readdirSync(folder))) ?? [];
+    const ids = attempt("read", folder, () => unlessAbsent(() => import_node_fs30.default.readdirSync(folder))) ?? [];
     return ids.filter((id) => ID.test(id)).sort((a, b) => a.localeCompare(b, "en", { numeric: true })).map((id) => new _Backup(id, commonDir, sharing)).filter((backup) => lstat(backup.file(MANIFEST))?.size);
   }
   /** Its folder is made when it is first needed. The caller keeps other repairs out. */
@@ -11352,7 +13509,7 @@ var Backup = class _Backup {
   }
   folder;
   file(name) {
-    return import_node_path32.default.join(this.folder, name);
+    return import_node_path36.default.join(this.folder, name);
   }
   open() {
     attempt("create", this.folder, () => this.sharing.makeFolder(this.folder));
@@ -11360,13 +13517,13 @@ var Backup = class _Backup {
   /** Returns whether anything was backed up. If not, no trace stays. */
   finish() {
     if (lstat(this.file(MANIFEST))?.size) return true;
-    import_node_fs28.default.rmSync(this.folder, { recursive: true, force: true });
+    import_node_fs30.default.rmSync(this.folder, { recursive: true, force: true });
     return false;
   }
   save(entry) {
     for (const { path: relative, before } of entry.changes) {
       if (before.type !== "file" || lstat(this.file(before.sha256))) continue;
-      const source = import_node_path32.default.join(this.commonDir, relative);
+      const source = import_node_path36.default.join(this.commonDir, relative);
       const { file, sha256 } = stageFile(this.folder, contentOf(source), this.sharing);
       try {
         if (sha256 !== before.sha256)
@@ -11377,17 +13534,17 @@ var Backup = class _Backup {
       }
     }
     const line = JSON.stringify(
-      { v: FORMAT3, ...entry },
+      { v: FORMAT4, ...entry },
       (_, value) => typeof value === "string" ? showName(value) : value
     );
     appendLines(this.file(MANIFEST), Buffer.from(`${line}
 `), this.sharing);
-    for (const folder of [this.folder, import_node_path32.default.dirname(this.folder)]) syncFolder(folder);
+    for (const folder of [this.folder, import_node_path36.default.dirname(this.folder)]) syncFolder(folder);
   }
   /** In the order in which the steps were made. Throws unless all that they changed can be put back. */
   entries() {
     const manifest = this.file(MANIFEST);
-    const lines2 = attempt("read", manifest, () => import_node_fs28.default.readFileSync(manifest, "utf8")).split("\n");
+    const lines2 = attempt("read", manifest, () => import_node_fs30.default.readFileSync(manifest, "utf8")).split("\n");
     return lines2.flatMap((line, i) => {
       const entry = parseEntry(line);
       if (entry === "torn") return [];
@@ -11407,7 +13564,7 @@ var Backup = class _Backup {
 `), this.sharing);
   }
 };
-var isInside = (relative) => import_node_path32.default.normalize(relative).split(import_node_path32.default.sep).join("/") === relative && !/^(?:\.\.(?:\/|$)|\/|$)/.test(relative);
+var isInside = (relative) => import_node_path36.default.normalize(relative).split(import_node_path36.default.sep).join("/") === relative && !/^(?:\.\.(?:\/|$)|\/|$)/.test(relative);
 function isState(state) {
   if (state.type === "file") return /^[0-9a-f]{64}$/.test(state.sha256);
   return state.type === "symlink" ? typeof state.link === "string" : state.type === "absent" || state.type === "folder";
@@ -11420,11 +13577,11 @@ function parseEntry(line) {
       (_, value) => typeof value === "string" ? parseShownName(value) : value
     );
   } catch {
-    const start = `{"v":${FORMAT3},`;
+    const start = `{"v":${FORMAT4},`;
     return line.startsWith(start) || start.startsWith(line.replaceAll("\0", "")) ? "torn" : "is damaged";
   }
   try {
-    if (typeof entry.v === "number" && entry.v > FORMAT3) return "was written by a later version of refguard";
+    if (typeof entry.v === "number" && entry.v > FORMAT4) return "was written by a later version of refguard";
     const sound = entry.locks.every(isInside) && entry.transitions.every(({ ref }) => typeof ref === "string") && entry.changes.every((change) => isInside(change.path) && isState(change.before) && isState(change.after));
     return sound ? entry : "is damaged";
   } catch {
@@ -11455,20 +13612,20 @@ async function changeFiles({ locks: paths, changes, holds }, { layout, writing }
   const locks = new Locks(layout, writing);
   const staged = [];
   try {
-    for (const path31 of paths) (await locks.take(path31, { followSymlink: false })).write(holderLine());
-    const moved = changes.find(({ path: path31, before }) => !isSameState(before, stateOf(layout.absolute(path31))));
+    for (const path35 of paths) (await locks.take(path35, { followSymlink: false })).write(holderLine());
+    const moved = changes.find(({ path: path35, before }) => !isSameState(before, stateOf(layout.absolute(path35))));
     if (moved || holds?.() === false) {
       throw cannot("changed", "replace", layout.absolute((moved ?? changes[0]).path), "it has changed in the meantime");
     }
     backup.open();
     for (const { after: after2 } of changes) staged.push(stage(after2, backup.folder, writing.sharing));
-    await beforeChanging?.(changes.map(({ path: path31, before }, i) => ({ path: path31, before, after: staged[i].state })));
-    for (const [i, { path: path31 }] of changes.entries()) staged[i].putAt(layout.absolute(path31));
+    await beforeChanging?.(changes.map(({ path: path35, before }, i) => ({ path: path35, before, after: staged[i].state })));
+    for (const [i, { path: path35 }] of changes.entries()) staged[i].putAt(layout.absolute(path35));
   } finally {
     for (const one of staged) one.discard();
     locks.release();
   }
-  for (const { path: path31 } of changes) tidyAbove(layout, path31);
+  for (const { path: path35 } of changes) tidyAbove(layout, path35);
 }
 async function stepMaker(site, backup) {
   const env = { [OVERRIDE]: overrideFor(site, REPAIR), [COMMAND]: REPAIR };
@@ -11492,15 +13649,7 @@ async function stepMaker(site, backup) {
 }
 
 // src/repair/plan.ts
-var import_node_path33 = __toESM(require("node:path"), 1);
-
-// src/text/decode-text.ts
-function decodeText(bytes) {
-  const [first, second] = bytes;
-  const even = bytes.subarray(0, bytes.length & ~1);
-  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
-  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
-}
+var import_node_path37 = __toESM(require("node:path"), 1);
 
 // src/repair/salvage.ts
 var LEAST_DIGITS = 7;
@@ -11537,19 +13686,19 @@ var bytesContent = (bytes) => ({ type: "file", chunks: () => [bytes] });
 
 // src/repair/litter.ts
 var LITTER = /\/(?:desktop\.ini|e?h?thumbs\.db|@eaDir\/.*|__MACOSX\/.*|[^/]*\.sync-conflict-[^/]*|[^/]*\.(?:tmp|partial|swp))$/is;
-function isLitter({ id, path: path31 = "", ref = "" }, { store, witnesses }, isPacked) {
+function isLitter({ id, path: path35 = "", ref = "" }, { store, witnesses }, isPacked) {
   if (id === "badRefName") return true;
-  if (!["badRefContent", "badReflogEntry"].includes(id) || !LITTER.test(path31)) return false;
+  if (!["badRefContent", "badReflogEntry"].includes(id) || !LITTER.test(path35)) return false;
   return (store.read(ref)?.kind ?? "broken") === "broken" && !isPacked(ref) && !witnesses.knowOf(ref);
 }
 function textOf(file, state) {
   const bytes = state.type === "file" ? readBytes(file, LOOSE_LIMIT) : void 0;
   return bytes ? decodeText(bytes) : "";
 }
-function planLitter(path31, mends, { layout, store, rescuer }) {
-  const before = stateOf(layout.absolute(path31));
+function planLitter(path35, mends, { layout, store, rescuer }) {
+  const before = stateOf(layout.absolute(path35));
   if (before.type === "absent" || !isOrdinary(before)) return () => [];
-  const held = valuesIn(textOf(layout.absolute(path31), before), store.hash).flatMap((value) => oidIn(value) ?? []);
+  const held = valuesIn(textOf(layout.absolute(path35), before), store.hash).flatMap((value) => oidIn(value) ?? []);
   rescuer.note(held);
   return async () => {
     const proposals = await rescuer.propose(held, "the file");
@@ -11563,8 +13712,8 @@ function planLitter(path31, mends, { layout, store, rescuer }) {
       action: "Move the file into the backup: it is no ref.",
       proposals,
       // Git would not write an invalid name, so there is nobody to keep out.
-      locks: [...rescues.map((rescue) => rescue.path), ...nameProblem(path31) ? [] : [path31]],
-      changes: [...rescues, { path: path31, before, after: ABSENT }]
+      locks: [...rescues.map((rescue) => rescue.path), ...nameProblem(path35) ? [] : [path35]],
+      changes: [...rescues, { path: path35, before, after: ABSENT }]
     };
     return [step];
   };
@@ -11775,7 +13924,7 @@ function laterOf(a, b) {
   if (!lastA || !lastB) return lastA ? a : b;
   if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b;
   if (lastA.value === lastB.value) return a;
-  const follows = (list2, other) => list2.some(({ time: time3, old }) => time3 === other.time && old === other.value);
+  const follows = (list3, other) => list3.some(({ time: time3, old }) => time3 === other.time && old === other.value);
   const [aFollows, bFollows] = [follows(a, lastB), follows(b, lastA)];
   return aFollows === bFollows ? void 0 : aFollows ? a : b;
 }
@@ -11785,8 +13934,8 @@ function describeConflict({ values, evidence }) {
 }
 
 // src/repair/packed.ts
-function isAboutPackedFormat({ id, path: path31 }) {
-  return path31 === PACKED_REFS && /^(?:badPackedRef|packedRef|badRef(?:Name|Oid|Filetype)$)/.test(id);
+function isAboutPackedFormat({ id, path: path35 }) {
+  return path35 === PACKED_REFS && /^(?:badPackedRef|packedRef|badRef(?:Name|Oid|Filetype)$)/.test(id);
 }
 var listed = (names) => names.slice(0, 10).map(showName).join(", ") + (names.length > 10 ? ` and ${count(names.length - 10, "more", "more")}` : "");
 function planPacked(faults, before, damage, git, survey) {
@@ -11911,8 +14060,8 @@ function weighHead(store, prefix = BRANCHES) {
 }
 
 // src/repair/reflog.ts
-function* logLines(path31, hash) {
-  const file = attempt("read", path31, () => lstat(path31)?.isFile() ? RegularFile.open(path31) : void 0);
+function* logLines(path35, hash) {
+  const file = attempt("read", path35, () => lstat(path35)?.isFile() ? RegularFile.open(path35) : void 0);
   if (!file) return;
   try {
     for (const line of linesForwards(file)) {
@@ -11926,8 +14075,8 @@ function* logLines(path31, hash) {
 }
 var LogMender = class {
   /** Notes the log's ids in `objects`. */
-  constructor(path31, file, hash, objects) {
-    this.path = path31;
+  constructor(path35, file, hash, objects) {
+    this.path = path35;
     this.file = file;
     this.hash = hash;
     this.objects = objects;
@@ -12001,10 +14150,10 @@ var NO_VALUE = [
   "refMissingObject",
   "branchNotCommit"
 ];
-function isAboutOneRef({ id, ref, path: path31 = "" }) {
+function isAboutOneRef({ id, ref, path: path35 = "" }) {
   if (ref === void 0) return false;
   if (id === "symrefDangling") return REMOTE_HEAD.test(ref);
-  return [...LOG_FAULTS, ...UNTIDY, ...NO_VALUE].includes(id) && !(id === "badRefFiletype" && path31 !== ref);
+  return [...LOG_FAULTS, ...UNTIDY, ...NO_VALUE].includes(id) && !(id === "badRefFiletype" && path35 !== ref);
 }
 function planRef(name, faults, known, survey) {
   const { layout, store, objects } = survey;
@@ -12085,7 +14234,7 @@ var DamagedRef = class {
     return [this.leave(verdict)];
   }
   set({ value, evidence, mayBeOlder }) {
-    const { name, path: path31, before } = this;
+    const { name, path: path35, before } = this;
     const old = valueOf(this.current);
     const log = this.log.mend(old === value ? void 0 : oidIn(value));
     const action = old === value ? "Write it again in the usual form." : "Give it a value again.";
@@ -12094,8 +14243,8 @@ var DamagedRef = class {
       action: [action, log?.words, this.aboutRuinedObject()].filter(Boolean).join(" "),
       proposals: [{ ref: name, old, new: value, evidence, mayBeOlder }],
       unannounced: unqualified(name) === "HEAD",
-      locks: [path31],
-      changes: [{ path: path31, before, after: bytesContent(formatLooseRef(value)) }, ...log ? [log.change] : []],
+      locks: [path35],
+      changes: [{ path: path35, before, after: bytesContent(formatLooseRef(value)) }, ...log ? [log.change] : []],
       // A ref that has no file could have been written and packed since.
       holds: () => before.type === "file" || valueOf(this.survey.store.read(name)) === old
     };
@@ -12111,15 +14260,15 @@ var DamagedRef = class {
     return ruined && `${ruined} is damaged. Repair leaves objects alone: "git fsck" lists those that "git gc" will fail on.`;
   }
   remove(evidence) {
-    const { name, path: path31, before } = this;
+    const { name, path: path35, before } = this;
     const { layout } = this.survey;
     const log = { path: layout.logPath(name), before: stateOf(layout.absolute(layout.logPath(name))), after: ABSENT };
     return {
       mends: this.faults,
       action: `Move it into the backup. ${evidence}`,
       proposals: this.current?.kind === "symbolic" ? [{ ref: name, old: valueOf(this.current), new: null, evidence: `${this.current.target} does not exist` }] : [],
-      locks: [path31],
-      changes: [...log.before.type === "file" ? [log] : [], { path: path31, before, after: ABSENT }]
+      locks: [path35],
+      changes: [...log.before.type === "file" ? [log] : [], { path: path35, before, after: ABSENT }]
     };
   }
   leave(verdict) {
@@ -12176,14 +14325,14 @@ var Rescuer = class {
 };
 
 // src/repair/stranded-log.ts
-function planStrandedLog(fault, path31, { layout, store, witnesses }) {
-  const file = layout.absolute(path31);
+function planStrandedLog(fault, path35, { layout, store, witnesses }) {
+  const file = layout.absolute(path35);
   const before = stateOf(file);
   if (before.type !== "file") return [];
   const entriesIn = (log2) => Array.from(logLines(log2, store.hash)).flatMap(({ entry }) => entry ?? []);
   const entries2 = entriesIn(file);
   const tip = entries2.at(-1)?.newOid;
-  const removal = { path: path31, before, after: ABSENT };
+  const removal = { path: path35, before, after: ABSENT };
   const logOf = (name2) => layout.absolute(layout.logPath(name2));
   const refs = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(store, folder)).map((ref) => ({ ref, first: firstOf(logLines(logOf(ref.name), store.hash))?.entry }));
   const isCopy = ({ ref, first }) => first?.newOid === entries2[0]?.newOid && JSON.stringify(entriesIn(logOf(ref.name)).slice(0, entries2.length)) === JSON.stringify(entries2);
@@ -12324,7 +14473,7 @@ async function withPlan(faults, site, { lockAge, commands }, use) {
   const { repository, layout } = site;
   const locks = faults.flatMap((fault) => fault.id === "staleLock" ? planStaleLock(fault, site, lockAge) : []);
   const rest = faults.filter(({ id }) => id !== "staleLock");
-  const obstacle = obstacleIn(repository, rest);
+  const obstacle = obstacleIn2(repository, rest);
   if (obstacle) {
     const damage = rest.filter(({ id, severity }) => severity !== "notice" && !NAME_HAZARDS.includes(id));
     return use([...locks, { about: damage, words: obstacle }]);
@@ -12408,17 +14557,17 @@ function groupBy(faults, keyOf2) {
   }
   return groups;
 }
-function obstacleIn({ objectDir, refStorage }, faults) {
+function obstacleIn2({ objectDir, refStorage }, faults) {
   if (refStorage !== "files")
     return `Repair cannot mend this: in a ${refStorage} repository it only removes stale locks.`;
   if (faults.some(({ id }) => id === "fileUnreadable")) {
     return "Repair does not go on while part of the repository cannot be read, since that may hold the evidence.";
   }
-  const alternates = readText(import_node_path33.default.join(objectDir, "info/alternates"))?.split("\n") ?? [];
+  const alternates = readText(import_node_path37.default.join(objectDir, "info/alternates"))?.split("\n") ?? [];
   const absent = [".", ...alternates].find(
-    (line) => /^[^#"]/.test(line) && !stat(import_node_path33.default.resolve(objectDir, line))?.isDirectory()
+    (line) => /^[^#"]/.test(line) && !stat(import_node_path37.default.resolve(objectDir, line))?.isDirectory()
   );
-  return absent && `Repair does not go on while the object folder ${import_node_path33.default.resolve(objectDir, absent)} is not there.`;
+  return absent && `Repair does not go on while the object folder ${import_node_path37.default.resolve(objectDir, absent)} is not there.`;
 }
 function planStaleLock(fault, { layout }, lockAge) {
   const { path: relative = "" } = fault;
@@ -12547,16 +14696,16 @@ async function undo(id, site) {
     mustBeUntouched(backup, entries2, site);
     const paths = /* @__PURE__ */ new Set();
     for (const { locks, changes, transitions } of entries2.toReversed()) {
-      const made = changes.filter(({ path: path31, after: after2 }) => isSameState(after2, stateOf(site.layout.absolute(path31))));
+      const made = changes.filter(({ path: path35, after: after2 }) => isSameState(after2, stateOf(site.layout.absolute(path35))));
       if (!made.length) continue;
-      const reversed = made.toReversed().map(({ path: path31, before, after: after2 }) => ({ path: path31, before: after2, after: saved(before, backup) }));
+      const reversed = made.toReversed().map(({ path: path35, before, after: after2 }) => ({ path: path35, before: after2, after: saved(before, backup) }));
       await changeFiles({ locks, changes: reversed }, site, backup);
       await journalAs(
         UNDO,
         transitions.map(({ ref, old, new: value }) => ({ ref, old: value, new: old })),
         site
       );
-      for (const { path: path31 } of made) paths.add(path31);
+      for (const { path: path35 } of made) paths.add(path35);
     }
     backup.markUndone();
     return { id: backup.id, paths: [...paths] };
@@ -12574,13 +14723,13 @@ function choose(id, { repository, writing }) {
 }
 function mustBeUntouched(backup, entries2, { layout }) {
   const known = /* @__PURE__ */ new Map();
-  for (const { path: path31, before, after: after2 } of entries2.flatMap(({ changes }) => changes)) {
-    known.set(path31, [...known.get(path31) ?? [], before, after2]);
+  for (const { path: path35, before, after: after2 } of entries2.flatMap(({ changes }) => changes)) {
+    known.set(path35, [...known.get(path35) ?? [], before, after2]);
   }
-  const changed = [...known].filter(([path31, states]) => {
-    const now = stateOf(layout.absolute(path31));
+  const changed = [...known].filter(([path35, states]) => {
+    const now = stateOf(layout.absolute(path35));
     return !states.some((state) => isSameState(state, now));
-  }).map(([path31]) => path31);
+  }).map(([path35]) => path35);
   if (!changed.length) return;
   const others = changed.length > 5 ? ` and ${count(changed.length - 5, "more file")}` : "";
   throw new RefguardError(
@@ -12614,9 +14763,9 @@ async function run4(session, paths, { format, failOn, objects, lockAge }) {
   const checked = /* @__PURE__ */ new Set();
   const totals = { refs: 0, reflogs: 0 };
   let complete = true;
-  for (const path31 of paths.length ? paths : [void 0]) {
+  for (const path35 of paths.length ? paths : [void 0]) {
     try {
-      const repository = path31 === void 0 ? session.repository() : session.repositoryAt(path31);
+      const repository = path35 === void 0 ? session.repository() : session.repositoryAt(path35);
       if (checked.has(repository.commonDir)) continue;
       const result = await verify(repository, options);
       checked.add(repository.commonDir);
@@ -12627,7 +14776,7 @@ async function run4(session, paths, { format, failOn, objects, lockAge }) {
       if (paths.length < 2) throw error;
       complete = false;
       findings.push(
-        createFinding("checkSkipped", { repository: path31, message: `Nothing was checked: ${messageOf(error)}.` })
+        createFinding("checkSkipped", { repository: path35, message: `Nothing was checked: ${messageOf(error)}.` })
       );
     }
   }
@@ -12654,7 +14803,7 @@ async function run5(session, options) {
     const { id, paths } = await withSite(repository, setup, (site) => undo(wanted, site));
     const lines2 = [
       `refguard: undid the repair ${id}, and put back ${count(paths.length, "file")}`,
-      ...paths.map((path31) => `  ${showName(path31)}`)
+      ...paths.map((path35) => `  ${showName(path35)}`)
     ];
     const json = { undone: id, files: paths.map(showName) };
     return printFindings(session, format, { findings: [], ok: true, heading: `${lines2.join("\n")}
@@ -12666,14 +14815,14 @@ async function run5(session, options) {
   const errors = result.steps.flatMap(({ error }) => error ?? []);
   const ok = !errors.length && passes(findings, failOn);
   session.status = ok ? 0 : errors.some(({ code: code2 }) => code2 === "fileSystem") ? 2 : 1;
-  const heading = describe2(steps, result, {
+  const heading2 = describe2(steps, result, {
     apply: apply2,
     colour: format === "text" && wantsColour(process.stdout, session.host.env)
   });
   await printFindings(session, format, {
     findings: format === "text" ? left : findings,
     ok,
-    heading,
+    heading: heading2,
     json: { steps, backup: backup?.id }
   });
 }
@@ -12700,8 +14849,8 @@ ${line}
 }
 
 // src/cli/report.ts
-var import_node_fs30 = __toESM(require("node:fs"), 1);
-var import_node_path36 = __toESM(require("node:path"), 1);
+var import_node_fs32 = __toESM(require("node:fs"), 1);
+var import_node_path40 = __toESM(require("node:path"), 1);
 
 // src/report/markdown.ts
 function plain(text) {
@@ -12723,18 +14872,18 @@ function renderMarkdown({ findings, ok, checked }, limit) {
   let room = limit - Buffer.byteLength(text) - 200;
   const unshown = [];
   for (const [id, group] of groups) {
-    let heading = `
+    let heading2 = `
 ### ${summarize(group)}: ${CATALOGUE[id].title}
 
 \`${id}\`. ${CATALOGUE[id].explanation}
 
 `;
     for (const finding of group) {
-      const block = heading + renderItem(finding);
+      const block = heading2 + renderItem(finding);
       room -= Buffer.byteLength(block);
       if (room < 0) unshown.push(finding);
       else text += block;
-      heading = "";
+      heading2 = "";
     }
   }
   const rest = Object.values(tally(unshown)).reduce((sum, amount) => sum + amount);
@@ -12742,8 +14891,8 @@ function renderMarkdown({ findings, ok, checked }, limit) {
 ${count(rest, "more finding")} did not fit here. See the JSON report.
 ` : text;
 }
-function renderItem({ ref, path: path31, line, message, hint }) {
-  const place = path31 !== void 0 && path31 !== ref ? code(line ? `${path31}:${line}` : path31) : void 0;
+function renderItem({ ref, path: path35, line, message, hint }) {
+  const place = path35 !== void 0 && path35 !== ref ? code(line ? `${path35}:${line}` : path35) : void 0;
   const subject = ref === void 0 ? place : `**${code(ref)}**${place ? ` (${place})` : ""}`;
   const lines2 = [`- ${subject ? `${subject}: ` : ""}${plain(message)}`];
   for (const text of hint?.split("\n") ?? []) {
@@ -12756,7 +14905,7 @@ function renderItem({ ref, path: path31, line, message, hint }) {
 }
 
 // src/github/retry.ts
-var import_promises4 = require("node:timers/promises");
+var import_promises5 = require("node:timers/promises");
 var statusOf = (error) => error?.status;
 var mayHaveLanded = (error) => (statusOf(error) ?? 0) >= 500;
 function rateLimitDelay(error) {
@@ -12773,7 +14922,7 @@ function rateLimitDelay(error) {
 }
 var MAX_RETRIES = 6;
 var Patience = class {
-  constructor(budget, pause = import_promises4.setTimeout) {
+  constructor(budget, pause = import_promises5.setTimeout) {
     this.budget = budget;
     this.pause = pause;
     this.deadline = Date.now() + budget;
@@ -12847,10 +14996,10 @@ async function publishCheckRun(octokit, target, summary, patience) {
 function contentOf2(summary, root) {
   const { findings, checked } = summary;
   const annotations = findings.slice(0, ANNOTATION_CAP).map((finding) => {
-    const { path: path31, line, title, text } = toAnnotation(finding, root);
+    const { path: path35, line, title, text } = toAnnotation(finding, root);
     const annotation_level = LEVELS3[finding.severity];
     return {
-      path: path31,
+      path: path35,
       start_line: line,
       end_line: line,
       annotation_level,
@@ -12872,7 +15021,7 @@ var PASS_BUDGET = 3e4;
 async function connect(connection, env, patience) {
   return (await Promise.resolve().then(() => __toESM(require("./hooks/hook-github.cjs"), 1))).connect(connection, env, patience);
 }
-async function publish(connection, target, summary, env) {
+async function publish2(connection, target, summary, env) {
   const patience = new Patience(BUDGET);
   const octokit = await connect(connection, env, patience);
   return publishCheckRun(
@@ -12921,12 +15070,12 @@ async function deliver(spool, mirror, env, newest2 = Infinity) {
 }
 
 // src/github/settings.ts
-var import_node_path34 = __toESM(require("node:path"), 1);
+var import_node_path38 = __toESM(require("node:path"), 1);
 var PUBLIC_API = "https://api.github.com";
 var isRepositoryName = (text) => /^[\w.-]+\/[\w.-]+$/.test(text);
 function mirrorIn(config, commonDir) {
   const get = (key2) => config.get(`refguard.github.${key2}`) || void 0;
-  const file = (name) => import_node_path34.default.resolve(commonDir, expandHome(name));
+  const file = (name) => import_node_path38.default.resolve(commonDir, expandHome(name));
   const wrong2 = (message) => new RefguardError("badInput", `in git config, refguard.github.${message}`);
   const [repository, appId, key, tokenFile, apiUrl = PUBLIC_API] = [
     "repository",
@@ -12944,9 +15093,9 @@ function mirrorIn(config, commonDir) {
 }
 
 // src/github/spool.ts
-var import_node_fs29 = __toESM(require("node:fs"), 1);
-var import_node_path35 = __toESM(require("node:path"), 1);
-var FORMAT4 = 1;
+var import_node_fs31 = __toESM(require("node:fs"), 1);
+var import_node_path39 = __toESM(require("node:path"), 1);
+var FORMAT5 = 1;
 var MAX_REPORTS = 500;
 var MAX_AGE = 7 * 864e5;
 var NAME = /^(\d{13})-[\w-]+\.json$/;
@@ -12956,7 +15105,7 @@ function spoolOf({ repository, config }) {
 var Spool = class {
   constructor(commonDir, sharing) {
     this.sharing = sharing;
-    this.folder = import_node_path35.default.join(commonDir, "refguard", "spool");
+    this.folder = import_node_path39.default.join(commonDir, "refguard", "spool");
   }
   sharing;
   folder;
@@ -12964,7 +15113,7 @@ var Spool = class {
     this.sharing.makeFolder(this.folder);
     for (const [i, report] of reports.entries()) {
       const name = `${Date.now()}-${process.pid}-${String(i).padStart(3, "0")}.json`;
-      writeAtomically(this.pathOf(name), JSON.stringify({ version: FORMAT4, ...report }), {
+      writeAtomically(this.pathOf(name), JSON.stringify({ version: FORMAT5, ...report }), {
         ...this.sharing,
         sync: false
       });
@@ -12973,7 +15122,7 @@ var Spool = class {
   }
   /** Oldest first. Those that have waited too long are dropped. */
   names() {
-    const names = (unlessAbsent(() => import_node_fs29.default.readdirSync(this.folder)) ?? []).filter((name) => NAME.test(name)).sort();
+    const names = (unlessAbsent(() => import_node_fs31.default.readdirSync(this.folder)) ?? []).filter((name) => NAME.test(name)).sort();
     const isStale = (name) => Date.now() - parseInt(name) > MAX_AGE;
     for (const name of names.filter(isStale)) this.remove(name);
     return names.filter((name) => !isStale(name));
@@ -12988,14 +15137,14 @@ var Spool = class {
     }
   }
   remove(name) {
-    import_node_fs29.default.rmSync(this.pathOf(name), { force: true });
+    import_node_fs31.default.rmSync(this.pathOf(name), { force: true });
   }
   /** `sending` is held during one pass over the reports; `waiting` by the one process that stays to try again. */
   lock(role, timeout) {
     return acquire(this.pathOf(`${role}.lock`), this.sharing, timeout);
   }
   pathOf(name) {
-    return import_node_path35.default.join(this.folder, name);
+    return import_node_path39.default.join(this.folder, name);
   }
 };
 
@@ -13021,7 +15170,7 @@ function addReport(program2, session) {
 }
 function readReport(session, file) {
   try {
-    return parseFindings(decodeText(import_node_fs30.default.readFileSync(import_node_path36.default.resolve(session.cwd, file))));
+    return parseFindings(decodeText(import_node_fs32.default.readFileSync(import_node_path40.default.resolve(session.cwd, file))));
   } catch (error) {
     throw wrong(`${file} cannot be read as a report: ${causeOf(error)}`);
   }
@@ -13048,7 +15197,7 @@ async function publishOn(session, headSha, checkName, summary) {
   const { env } = session.host;
   const connection = await connectionFor(session);
   const name = checkName ?? connection.checkName;
-  const run9 = await publish(connection, { headSha, name, root: env.GITHUB_WORKSPACE ?? session.cwd }, summary, env);
+  const run9 = await publish2(connection, { headSha, name, root: env.GITHUB_WORKSPACE ?? session.cwd }, summary, env);
   if ("error" in run9)
     throw wrong(`the check run could not be ${run9.url ? "completed" : "created"}: ${messageOf(run9.error)}`);
   session.warn(`published ${run9.url ?? "the check run"}`);
@@ -13101,7 +15250,7 @@ async function run7(session, typed, to) {
 // src/cli/program.ts
 async function run8(args, dist) {
   const session = new Session(dist);
-  const program2 = new Command("refguard").description("Keeps a git repository's refs sound.").version(VERSION).option("-C <path>", "run as if started in <path>", (to) => session.cwd = import_node_path37.default.resolve(session.cwd, to)).option("--debug", "show the stack trace of a failure").addHelpText("after", "\nExit status: 0 clean, 1 findings, 2 could not run.").configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, "refguard:"))) }).exitOverride();
+  const program2 = new Command("refguard").description("Keeps a git repository's refs sound.").version(VERSION).option("-C <path>", "run as if started in <path>", (to) => session.cwd = import_node_path41.default.resolve(session.cwd, to)).option("--debug", "show the stack trace of a failure").addHelpText("after", "\nExit status: 0 clean, 1 findings, 2 could not run.").configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, "refguard:"))) }).exitOverride();
   for (const add of [
     addVerify,
     addRefs,
@@ -13112,6 +15261,7 @@ async function run8(args, dist) {
     addJournal,
     addRestore,
     addRepair,
+    addRelease,
     addReport,
     addExplain
   ])

@@ -306,6 +306,114 @@ declare const entries: {
 		explanation: string;
 		remedy: string;
 	};
+	signatureMissing: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	signatureBad: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	signatureUnknownKey: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	signatureExpired: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	signatureKeyExpired: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	signatureKeyRevoked: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	signatureUnchecked: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	badPushNonce: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	tagNameMismatch: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	badReleaseVersion: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	releaseTagMissing: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	releaseTagMismatch: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	releaseNotOnBranch: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	aliasStray: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	aliasBehind: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	pinnedTagMoved: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	pinnedTagMissing: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	badPins: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
 	badPolicy: {
 		severity: "error";
 		title: string;

@@ -56,14 +56,14 @@ var RefguardError = class extends Error {
   /** What was being done to `path`, such as `lock`, `write` or `rename`. */
   operation;
 };
-function cannot(code, operation, path17, reason, cause) {
-  return new RefguardError(code, `cannot ${operation} ${path17}: ${reason}`, { path: path17, operation, cause });
+function cannot(code, operation, path18, reason, cause) {
+  return new RefguardError(code, `cannot ${operation} ${path18}: ${reason}`, { path: path18, operation, cause });
 }
-function attempt(operation, path17, work) {
+function attempt(operation, path18, work) {
   try {
     return work();
   } catch (cause) {
-    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path17, causeOf(cause), cause);
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path18, causeOf(cause), cause);
   }
 }
 function codeOf(error) {
@@ -158,8 +158,8 @@ var import_node_fs2 = __toESM(require("node:fs"), 1);
 
 // src/fs/status.ts
 var import_node_fs = __toESM(require("node:fs"), 1);
-function nativePath(path17) {
-  return hasRawBytes(path17) ? encode(path17) : path17;
+function nativePath(path18) {
+  return hasRawBytes(path18) ? encode(path18) : path18;
 }
 function isAbsent(error) {
   const code = codeOf(error);
@@ -173,12 +173,12 @@ function unlessAbsent(operation) {
     throw error;
   }
 }
-function lstat(path17) {
-  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path17), { throwIfNoEntry: false }));
+function lstat(path18) {
+  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path18), { throwIfNoEntry: false }));
 }
-function stat(path17) {
+function stat(path18) {
   try {
-    return import_node_fs.default.statSync(nativePath(path17), { throwIfNoEntry: false });
+    return import_node_fs.default.statSync(nativePath(path18), { throwIfNoEntry: false });
   } catch (error) {
     if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
     throw error;
@@ -191,8 +191,8 @@ function linkTarget(link) {
     return void 0;
   }
 }
-function readLink(path17) {
-  return decode(import_node_fs.default.readlinkSync(nativePath(path17), "buffer"));
+function readLink(path18) {
+  return decode(import_node_fs.default.readlinkSync(nativePath(path18), "buffer"));
 }
 function typeOf(entry) {
   if (entry.isFile()) return "file";
@@ -246,39 +246,39 @@ var DirectoryIterator = class {
   list(folder, ancestors) {
     const kept = this.listings[ancestors.length];
     if (kept?.folder === folder) return kept;
-    const path17 = `${this.root}/${folder}`;
+    const path18 = `${this.root}/${folder}`;
     try {
-      const identity = this.options.followLinks ? identityOf(path17) : void 0;
+      const identity = this.options.followLinks ? identityOf(path18) : void 0;
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
       }
-      const children = unlessAbsent(() => this.childrenOf(path17));
+      const children = unlessAbsent(() => this.childrenOf(path18));
       return children && (this.listings[ancestors.length] = { folder, identity, children });
     } catch (cause) {
-      const error = cannot("fileSystem", "read", path17, causeOf(cause), cause);
+      const error = cannot("fileSystem", "read", path18, causeOf(cause), cause);
       if (!this.options.onError) throw error;
       this.options.onError(folder.slice(0, -1), error);
       return void 0;
     }
   }
-  childrenOf(path17) {
+  childrenOf(path18) {
     const { sort, followLinks } = this.options;
-    const children = readFolder(path17).map((entry) => {
+    const children = readFolder(path18).map((entry) => {
       const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
       const isLink2 = entry.isSymbolicLink();
-      const type = typeOf(isLink2 && followLinks && linkTarget(path17 + name) || entry);
+      const type = typeOf(isLink2 && followLinks && linkTarget(path18 + name) || entry);
       return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
     });
     return sort ? children.sort((a, b) => compareBytes(a.key, b.key)) : children;
   }
 };
-function readFolder(path17) {
-  const entries2 = import_node_fs2.default.readdirSync(nativePath(path17), { withFileTypes: true });
+function readFolder(path18) {
+  const entries2 = import_node_fs2.default.readdirSync(nativePath(path18), { withFileTypes: true });
   if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
-  return import_node_fs2.default.readdirSync(nativePath(path17), { withFileTypes: true, encoding: "buffer" });
+  return import_node_fs2.default.readdirSync(nativePath(path18), { withFileTypes: true, encoding: "buffer" });
 }
-function identityOf(path17) {
-  const stats = unlessAbsent(() => import_node_fs2.default.statSync(nativePath(path17), { bigint: true }));
+function identityOf(path18) {
+  const stats = unlessAbsent(() => import_node_fs2.default.statSync(nativePath(path18), { bigint: true }));
   return stats && `${stats.dev}:${stats.ino}`;
 }
 function overlaps(key, prefix) {
@@ -301,12 +301,12 @@ function removeIfEmpty(folder) {
     return false;
   }
 }
-function removeEmptyTree(path17) {
-  if (!lstat(path17)?.isDirectory()) return true;
-  for (const entry of new DirectoryIterator(path17, { folders: "after" })) {
-    if (entry.type === "folder") removeIfEmpty(`${path17}/${entry.path}`);
+function removeEmptyTree(path18) {
+  if (!lstat(path18)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path18, { folders: "after" })) {
+    if (entry.type === "folder") removeIfEmpty(`${path18}/${entry.path}`);
   }
-  return removeIfEmpty(path17) || !lstat(path17)?.isDirectory();
+  return removeIfEmpty(path18) || !lstat(path18)?.isDirectory();
 }
 function removeEmptyParents(file, levels) {
   if (levels > 0 && removeIfEmpty((0, import_node_path.dirname)(file))) removeEmptyParents((0, import_node_path.dirname)(file), levels - 1);
@@ -334,8 +334,8 @@ var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
 var doomed = /* @__PURE__ */ new Set();
 var watching = false;
 var retiring = false;
-function removeAtExit(path17, { recursive = false } = {}) {
-  const entry = { path: path17, recursive };
+function removeAtExit(path18, { recursive = false } = {}) {
+  const entry = { path: path18, recursive };
   doomed.add(entry);
   return () => {
     doomed.delete(entry);
@@ -350,9 +350,9 @@ function watchForExit() {
   retireSoon();
 }
 function removeAll() {
-  for (const { path: path17, recursive } of doomed) {
+  for (const { path: path18, recursive } of doomed) {
     try {
-      import_node_fs4.default.rmSync(nativePath(path17), { recursive, force: true });
+      import_node_fs4.default.rmSync(nativePath(path18), { recursive, force: true });
     } catch {
     }
   }
@@ -444,18 +444,18 @@ function heirTo(file) {
 // src/fs/temp-file.ts
 var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = import_node_fs6.default.constants;
 var TempFile = class _TempFile {
-  constructor(path17, fd, sync) {
-    this.path = path17;
+  constructor(path18, fd, sync) {
+    this.path = path18;
     this.fd = fd;
     this.sync = sync;
-    this.spare = removeAtExit(path17);
+    this.spare = removeAtExit(path18);
   }
   path;
   fd;
   sync;
   /** Fails if anything is at `path`, even a symlink that leads nowhere. */
-  static create(path17, { mode, sharedRepository, sync = true } = {}) {
-    const absolute = (0, import_node_path3.resolve)(path17);
+  static create(path18, { mode, sharedRepository, sync = true } = {}) {
+    const absolute = (0, import_node_path3.resolve)(path18);
     watchForExit();
     const fd = attempt("create", absolute, () => import_node_fs6.default.openSync(nativePath(absolute), "wx", mode));
     const file = new _TempFile(absolute, fd, sync);
@@ -505,11 +505,11 @@ var TempFile = class _TempFile {
     this.incomplete = false;
   }
   /** Closes the file and puts it in the place of `path`, for good. After a failure it is still a temporary file. */
-  renameTo(path17) {
+  renameTo(path18) {
     this.mustExist("rename");
     if (this.incomplete) throw cannot("badState", "rename", this.path, "a write to it failed");
     this.close();
-    attempt("replace", path17, () => import_node_fs6.default.renameSync(nativePath(this.path), nativePath(path17)));
+    attempt("replace", path18, () => import_node_fs6.default.renameSync(nativePath(this.path), nativePath(path18)));
     this.forget();
   }
   /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
@@ -581,10 +581,10 @@ var LockFile = class _LockFile {
     this.commitTo(this.target);
   }
   /** As `commit`, but replaces `path` and leaves the target alone. */
-  commitTo(path17) {
+  commitTo(path18) {
     try {
       this.dropStaged();
-      this.file.renameTo(path17);
+      this.file.renameTo(path18);
     } finally {
       this.rollback();
     }
@@ -616,13 +616,13 @@ var LockFile = class _LockFile {
   }
 };
 function follow(start) {
-  let path17 = start;
-  for (let links = 0; links < MAX_LINKS && lstat(path17)?.isSymbolicLink(); links++) {
-    const link = readLink(path17);
-    const folder = (0, import_node_path4.isAbsolute)(link) ? "" : decode(import_node_fs7.default.realpathSync.native(nativePath((0, import_node_path4.dirname)(path17)), "buffer"));
-    path17 = (0, import_node_path4.resolve)(folder, link);
+  let path18 = start;
+  for (let links = 0; links < MAX_LINKS && lstat(path18)?.isSymbolicLink(); links++) {
+    const link = readLink(path18);
+    const folder = (0, import_node_path4.isAbsolute)(link) ? "" : decode(import_node_fs7.default.realpathSync.native(nativePath((0, import_node_path4.dirname)(path18)), "buffer"));
+    path18 = (0, import_node_path4.resolve)(folder, link);
   }
-  return path17;
+  return path18;
 }
 
 // src/text/printable.ts
@@ -945,6 +945,114 @@ var entries = {
     explanation: "The pattern applies to the short name, and only when the ref is created.",
     remedy: "Use a name that fits."
   },
+  signatureMissing: {
+    severity: "error",
+    title: "A rule requires a signature, and there is none",
+    explanation: "`signed` asks for one on the tag object of a tag, and on every new commit of any other ref. `signed-push` asks for a push certificate.",
+    remedy: "Use `git tag --sign`, `git commit --gpg-sign` or `git push --signed`. A server offers signed pushes only with `receive.certNonceSeed` set."
+  },
+  signatureBad: {
+    severity: "error",
+    title: "A signature does not match what it signs",
+    explanation: "The object was changed after it was signed, or the signature is damaged.",
+    remedy: "Find out where the object came from before you sign it again."
+  },
+  signatureUnknownKey: {
+    severity: "error",
+    title: "A signature is by a key that the policy does not name",
+    explanation: "Only the files under `keys` count, and they are read from where the policy is. A change cannot bring its own key.",
+    remedy: "Sign with another key, or have this one added first."
+  },
+  signatureExpired: {
+    severity: "error",
+    title: "A signature has expired",
+    explanation: "An OpenPGP signature can carry an end date of its own.",
+    remedy: "Sign it again with a key that the policy trusts."
+  },
+  signatureKeyExpired: {
+    severity: "error",
+    title: "A signature is by a key that is not valid now",
+    explanation: "The date in a commit or tag is for its signer to choose, so it does not count.",
+    remedy: "Sign with another key, or extend this one in the policy's keys."
+  },
+  signatureKeyRevoked: {
+    severity: "error",
+    title: "A signature is by a revoked key",
+    explanation: "The keyring has its revocation, or a file under `revoked` lists it.",
+    remedy: "Sign it again with a key that the policy trusts."
+  },
+  signatureUnchecked: {
+    severity: "error",
+    title: "A signature cannot be checked",
+    explanation: "The message says why; most often `gpg` or `ssh-keygen` is not installed. Only a good signature passes.",
+    remedy: "Remove the cause where refguard runs."
+  },
+  badPushNonce: {
+    severity: "error",
+    title: "A push certificate was not made for this push",
+    explanation: "Git gives each push a nonce to sign. With another, the certificate may be a replay.",
+    remedy: "Push again. Over HTTP, the server may need `receive.certNonceSlop`."
+  },
+  tagNameMismatch: {
+    severity: "error",
+    title: "A tag object's own name is not that of its ref",
+    explanation: "A signature covers the name inside, so an old signed tag can be passed off as a new version this way.",
+    remedy: "Make a new tag under the name."
+  },
+  badReleaseVersion: {
+    severity: "error",
+    title: "A release tag is not a full version",
+    explanation: "It must be a semantic version, after an optional `v`, and an optional prefix that ends in `/` or `@`.",
+    remedy: "Tag the release like `v1.2.3`."
+  },
+  releaseTagMissing: {
+    severity: "error",
+    title: "The tag to release does not exist",
+    explanation: "Neither the remote nor the local repository has it.",
+    remedy: "Check the name, or create the tag."
+  },
+  releaseTagMismatch: {
+    severity: "error",
+    title: "A release tag is at different commits here and on the remote",
+    explanation: "What was built and tested is then not what the tag gives to others.",
+    remedy: "Find out who moved it before you release either."
+  },
+  releaseNotOnBranch: {
+    severity: "error",
+    title: "A release's commit is not on the default branch",
+    explanation: "It has not been through whatever guards that branch.",
+    remedy: "Merge it first, or allow its branch with `release: { branches: [...] }` in the policy."
+  },
+  aliasStray: {
+    severity: "error",
+    title: "A floating tag points at no release of its line",
+    explanation: "Whoever uses `v1` gets a commit that was never released as 1.x.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`."
+  },
+  aliasBehind: {
+    severity: "warning",
+    title: "A floating tag lags behind its line",
+    explanation: "There is a newer release that is no pre-release.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`."
+  },
+  pinnedTagMoved: {
+    severity: "error",
+    title: "A pinned tag has moved",
+    explanation: "Whoever uses that version now gets other code. This is how released tags have been pointed at hostile commits.",
+    remedy: "Move it back. If the move was meant, commit what `refguard release pin --accept TAG` writes."
+  },
+  pinnedTagMissing: {
+    severity: "error",
+    title: "A pinned tag is gone",
+    explanation: "Builds that use it fail, and the name is free for other code.",
+    remedy: "Push it again. If it was meant to go, commit what `refguard release pin --accept TAG` writes."
+  },
+  badPins: {
+    severity: "error",
+    title: "The file of pins cannot be used",
+    explanation: "Its tags were not compared, and `release pin` does not write over it.",
+    remedy: "Mend the line that is named. After a merge conflict, keep the entries of both sides."
+  },
   badPolicy: {
     severity: "error",
     title: "The policy, or a ruleset that it names, cannot be used",
@@ -965,14 +1073,14 @@ var NAME_HAZARDS = ["refCaseCollision", "refNameAmbiguous", "refNameUnportable"]
 // src/findings/finding.ts
 var SEVERITIES = ["error", "warning", "notice"];
 function createFinding(id, details) {
-  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path17, line, repository, omitted } = details;
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path18, line, repository, omitted } = details;
   return {
     id,
     severity,
     message: printable(message),
     ...hint !== void 0 && { hint: printableLines(hint) },
     ...ref !== void 0 && { ref: showName(ref) },
-    ...path17 !== void 0 && { path: printable(path17) },
+    ...path18 !== void 0 && { path: printable(path18) },
     ...line !== void 0 && { line },
     ...repository !== void 0 && { repository: printable(repository) },
     ...omitted !== void 0 && { omitted }
@@ -980,7 +1088,7 @@ function createFinding(id, details) {
 }
 var COMMAND_PREFIX = "Try: ";
 function advice(words, ...commands) {
-  return commands.length ? `${printable(words)}
+  return commands.length && !commands.join().includes("\\000") ? `${printable(words)}
 ${COMMAND_PREFIX}${commands.join(" && ")}` : printable(words);
 }
 function passes(findings, failOn) {
@@ -1061,8 +1169,8 @@ var Git = class {
   }
 };
 function gitFailure(args, { status, stderr }) {
-  const lines2 = stderr.subarray(-2e3).toString().split("\n").filter(Boolean);
-  const reasons = lines2.filter((line) => /^(?:fatal|error|remote):/.test(line));
+  const lines2 = stderr.subarray(-2e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
   const said = (reasons.length ? reasons : lines2).slice(-3).join("; ").replace(/\.$/, "");
   const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
   return new RefguardError(
@@ -1257,13 +1365,31 @@ async function expandAll(git, expressions) {
   const lines2 = answers.toString("latin1").split("\n");
   return expressions.map((_, i) => lines2[i]?.includes(" ") ? void 0 : lines2[i]);
 }
+async function readObjects(git, oids) {
+  const objects = /* @__PURE__ */ new Map();
+  if (!oids.length) return objects;
+  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
+    input: [Buffer.from(`${[...new Set(oids)].join("\n")}
+`)]
+  });
+  for (let at = 0; at < stdout.length; ) {
+    const start = stdout.indexOf(LF2, at) + 1;
+    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
+    if (size !== void 0)
+      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
+    at = size === void 0 ? start : start + Number(size) + 1;
+  }
+  return objects;
+}
 
 // src/git/history.ts
 function localHistory(git) {
   return {
     types: (oids) => objectTypes(git, oids),
     fastForwards: (moves) => fastForwards(git, moves),
-    findMerge: (tips, base) => findMerge(git, tips, base)
+    findMerge: (tips, base) => findMerge(git, tips, base),
+    newCommits: (tip, base) => newCommits(git, tip, base),
+    read: (oids) => readObjects(git, oids)
   };
 }
 var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
@@ -1299,6 +1425,9 @@ async function findMerge(git, tips, base) {
   const input = lines(base ? [...tips, `^${base}`] : tips);
   const { stdout } = await git.run([...REAL_HISTORY, "rev-list", "--merges", "--max-count=1", "--stdin"], { input });
   return stdout.toString("latin1").trim() || void 0;
+}
+async function newCommits(git, tip, base) {
+  return [...(await commitGraph(git, [tip], base ? [base] : [])).keys()];
 }
 async function commitGraph(git, tips, bases) {
   if (!tips.length) return /* @__PURE__ */ new Map();
@@ -1552,9 +1681,9 @@ var RegularFile = class _RegularFile {
   fd;
   stats;
   /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path17) {
-    if (!stat(path17)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => import_node_fs9.default.openSync(nativePath(path17), READ_FLAGS));
+  static open(path18) {
+    if (!stat(path18)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => import_node_fs9.default.openSync(nativePath(path18), READ_FLAGS));
     if (fd === void 0) return void 0;
     const file = new _RegularFile(fd, import_node_fs9.default.fstatSync(fd));
     if (file.stats.isFile()) return file;
@@ -1573,8 +1702,8 @@ var RegularFile = class _RegularFile {
     import_node_fs9.default.closeSync(this.fd);
   }
 };
-function readBytes(path17, limit) {
-  const file = RegularFile.open(path17);
+function readBytes(path18, limit) {
+  const file = RegularFile.open(path18);
   if (!file) return void 0;
   try {
     const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
@@ -1583,12 +1712,12 @@ function readBytes(path17, limit) {
     file.close();
   }
 }
-function readText(path17, limit = 1 << 16) {
-  const bytes = readBytes(path17, limit);
+function readText(path18, limit = 1 << 16) {
+  const bytes = readBytes(path18, limit);
   return bytes && decode(bytes);
 }
-function readInto(path17, buffer) {
-  const fd = import_node_fs9.default.openSync(nativePath(path17), READ_FLAGS);
+function readInto(path18, buffer) {
+  const fd = import_node_fs9.default.openSync(nativePath(path18), READ_FLAGS);
   try {
     return buffer.subarray(0, import_node_fs9.default.readSync(fd, buffer, 0, buffer.length, 0));
   } finally {
@@ -2609,16 +2738,16 @@ function rewritePackedHint(commands) {
 function rescuedName(oid, { whole = false } = {}) {
   return `refs/rescued/${whole ? oid : abbreviate(oid)}`;
 }
-function brokenRefHint(store, context, name, path17, exists = true) {
+function brokenRefHint(store, context, name, path18, exists = true) {
   const { commands, objectExists } = context;
-  const clear = exists ? [commands.setAside(path17)] : [];
+  const clear = exists ? [commands.setAside(path18)] : [];
   if (name === "HEAD") {
     const head = likelyHead(store, objectExists);
     const [words, content] = "branch" in head ? [
       `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
       `ref: ${head.branch}`
     ] : ["By its reflog HEAD was detached. Put it back at the last value there.", head.oid];
-    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path17)}`);
+    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path18)}`);
   }
   const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
   const oid = remote ? void 0 : lastLoggedOid(store, name, objectExists);
@@ -2635,41 +2764,41 @@ function brokenRefHint(store, context, name, path17, exists = true) {
   const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
   return advice(`Move it away. "git remote set-head ${remote} --auto" makes it again.`, ...clear, ...log);
 }
-function dropFromReflog(commands, path17, oid, { zero }) {
-  const [file, lock] = [commands.file(path17), commands.file(`${path17}.lock`)];
+function dropFromReflog(commands, path18, oid, { zero }) {
+  const [file, lock] = [commands.file(path18), commands.file(`${path18}.lock`)];
   return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
 }
 
 // src/refs/remedies.ts
-function unreadableHint(commands, path17) {
+function unreadableHint(commands, path18) {
   return advice(
     "Give it back to the repository's owner, or run refguard as a user who may read it.",
-    `ls -ld ${commands.file(path17)}`
+    `ls -ld ${commands.file(path18)}`
   );
 }
 
 // src/refs/files/check-packed.ts
 function checkPackedRefs(packed, layout, hash, context) {
   const { report, commands } = context;
-  const path17 = PACKED_REFS;
-  const stats = lstat(layout.absolute(path17));
+  const path18 = PACKED_REFS;
+  const stats = lstat(layout.absolute(path18));
   if (stats && !stats.isFile()) {
-    const [file, lock] = [commands.file(path17), commands.file(`${path17}.lock`)];
-    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path17));
-    report("badRefFiletype", { path: path17, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
+    const [file, lock] = [commands.file(path18), commands.file(`${path18}.lock`)];
+    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path18));
+    report("badRefFiletype", { path: path18, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
   } else if (stats?.size === 0) {
     const hint = advice(
       "Compare the refs with another clone's, and have git write the file.",
       commands.git("pack-refs")
     );
-    report("emptyPackedRefsFile", { path: path17, message: "The file is empty. Any refs that were in it are lost.", hint });
+    report("emptyPackedRefsFile", { path: path18, message: "The file is empty. Any refs that were in it are lost.", hint });
   }
   try {
     const snapshot = packed.current();
     return { snapshot, sound: new RecordCheck(snapshot, hash, context).run() };
   } catch (error) {
     const message = `It cannot be read: ${causeOf(error)}.`;
-    report("fileUnreadable", { path: path17, message, hint: unreadableHint(commands, path17) });
+    report("fileUnreadable", { path: path18, message, hint: unreadableHint(commands, path18) });
     return void 0;
   }
 }
@@ -2805,58 +2934,58 @@ var import_node_fs13 = __toESM(require("node:fs"), 1);
 
 // src/refs/check-lock.ts
 var CONFIG_LOCKS = ["config.lock", "config.worktree.lock", "shallow.lock"];
-function checkLock(commonDir, path17, ref, context) {
-  const age = staleAge(`${commonDir}/${path17}`, context.lockAge);
+function checkLock(commonDir, path18, ref, context) {
+  const age = staleAge(`${commonDir}/${path18}`, context.lockAge);
   if (age === void 0) return;
   context.report("staleLock", () => ({
     ref,
-    path: path17,
-    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path17.replace(/\.\w+$/, "")}.`,
-    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path17)}`)
+    path: path18,
+    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? (path18.endsWith("/tables.list.lock") ? "any ref" : path18.replace(/\.\w+$/, ""))}.`,
+    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path18)}`)
   }));
 }
 
 // src/refs/files/check-loose.ts
-function checkLooseRef(store, path17, loose, context) {
+function checkLooseRef(store, path18, loose, context) {
   const { report, reportLater, commands } = context;
   const { ref, link, trailing, missingNewline } = loose;
-  const place = { ref: store.qualifier + ref.name, path: path17, line: 1 };
+  const place = { ref: store.qualifier + ref.name, path: path18, line: 1 };
   if (ref.kind === "broken") {
     reportLater(ref.id, () => ({
       ...place,
       message: ref.reason,
-      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path17) : brokenRefHint(store, context, ref.name, path17)
+      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path18) : brokenRefHint(store, context, ref.name, path18)
     }));
     return;
   }
   const untidy = (message) => () => ({
     ...place,
     message,
-    hint: advice("Write it again in the usual form.", ...rewrite(ref, path17, link !== void 0, context))
+    hint: advice("Write it again in the usual form.", ...rewrite(ref, path18, link !== void 0, context))
   });
   if (link !== void 0) report("symlinkRef", untidy(`It is a symlink to "${link}".`));
   if (missingNewline) report("refMissingNewline", untidy("The file does not end with a newline."));
   if (trailing) report("trailingRefContent", untidy(`The value is followed by ${trailing}.`));
 }
-function rewrite(ref, path17, isLink2, { commands }) {
+function rewrite(ref, path18, isLink2, { commands }) {
   if (ref.kind === "symbolic") {
     return [commands.git("-c", "core.preferSymlinkRefs=false", "symbolic-ref", ref.name, ref.target)];
   }
   if (!isLink2 && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
-  return [commands.setAside(path17), `echo ${shellWord(ref.oid)} >${commands.file(path17)}`];
+  return [commands.setAside(path18), `echo ${shellWord(ref.oid)} >${commands.file(path18)}`];
 }
-function checkBadName(store, path17, { name, reason }, content, { report, commands }) {
+function checkBadName(store, path18, { name, reason }, content, { report, commands }) {
   const oid = content.ref.kind === "direct" ? content.ref.oid : void 0;
   const what = name.startsWith(BRANCHES) ? "commit" : "object";
   report("badRefName", () => ({
     ref: store.qualifier + name,
-    path: path17,
+    path: path18,
     message: reason,
     hint: oid ? advice(
       `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
-      commands.setAside(path17),
+      commands.setAside(path18),
       commands.git("update-ref", rescuedName(oid), oid)
-    ) : advice("Move the file away.", commands.setAside(path17))
+    ) : advice("Move the file away.", commands.setAside(path18))
   }));
 }
 
@@ -2897,30 +3026,30 @@ function inspectFiles(parts, context) {
     badPeel: { id: "packedRefBadPeel", hint: rewritePackedHint(context.commands) },
     dropFromReflog: (name, oid) => [dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)],
     discard: (name, what) => [...what === "ref" ? [layout.refPath(name)] : [], ...store.hasReflog(name) ? [layout.logPath(name)] : []].map(
-      (path17) => context.commands.setAside(path17)
+      (path18) => context.commands.setAside(path18)
     )
   };
 }
 function inspectRoot({ store, layout, loose, context }) {
   const refs = [];
   for (const name of import_node_fs13.default.readdirSync(store.gitDir).sort(compareBytes)) {
-    const path17 = layout.own + name;
+    const path18 = layout.own + name;
     const locked = name.replace(/\.lock$/, "");
-    if (OTHER_LOCKS.includes(name)) checkLock(layout.commonDir, path17, void 0, context);
-    else if (locked !== name && isRootRef(locked)) checkLock(layout.commonDir, path17, store.qualifier + locked, context);
+    if (OTHER_LOCKS.includes(name)) checkLock(layout.commonDir, path18, void 0, context);
+    else if (locked !== name && isRootRef(locked)) checkLock(layout.commonDir, path18, store.qualifier + locked, context);
     const file = isRootRef(name) ? loose.read(name) : void 0;
     if (!file) continue;
-    checkLooseRef(store, path17, file, context);
+    checkLooseRef(store, path18, file, context);
     refs.push(file.ref);
   }
   if (!refs.some((ref) => ref.name === "HEAD")) {
-    const path17 = `${layout.own}HEAD`;
-    const exists = lstat(layout.absolute(path17)) !== void 0;
+    const path18 = `${layout.own}HEAD`;
+    const exists = lstat(layout.absolute(path18)) !== void 0;
     context.reportLater(exists ? "badRefFiletype" : "badRefContent", () => ({
       ref: `${store.qualifier}HEAD`,
-      path: path17,
+      path: path18,
       message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`,
-      hint: brokenRefHint(store, context, "HEAD", path17, exists)
+      hint: brokenRefHint(store, context, "HEAD", path18, exists)
     }));
   }
   return refs;
@@ -2939,17 +3068,17 @@ function inspectRefsFolder(scope) {
   const refs = [];
   for (const entry of walk(scope, "refs")) {
     const name = `refs/${entry.path}`;
-    const path17 = layout.own + name;
-    if (isLinkedFolder(scope, entry, path17)) {
-      reportLinkedFolder(scope, path17);
+    const path18 = layout.own + name;
+    if (isLinkedFolder(scope, entry, path18)) {
+      reportLinkedFolder(scope, path18);
     } else if (isLock(entry)) {
-      checkLock(layout.commonDir, path17, store.qualifier + name.slice(0, -".lock".length), context);
+      checkLock(layout.commonDir, path18, store.qualifier + name.slice(0, -".lock".length), context);
     } else {
-      const file = loose.read(name, entry.type, path17);
+      const file = loose.read(name, entry.type, path18);
       const bad = badlyNamed(name);
       if (!file) continue;
-      if (bad) checkBadName(store, path17, bad, file, context);
-      else checkLooseRef(store, path17, file, context);
+      if (bad) checkBadName(store, path18, bad, file, context);
+      else checkLooseRef(store, path18, file, context);
       if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
     }
   }
@@ -2960,44 +3089,44 @@ function inspectLogsFolder(scope) {
   const names = [];
   for (const entry of walk(scope, "logs")) {
     const name = entry.path;
-    const path17 = `${layout.own}logs/${name}`;
-    if (isLinkedFolder(scope, entry, path17)) {
+    const path18 = `${layout.own}logs/${name}`;
+    if (isLinkedFolder(scope, entry, path18)) {
       context.report("checkSkipped", {
-        path: path17,
+        path: path18,
         message: "The folder is a symlink; the reflogs behind it were not checked."
       });
     } else if (isLock(entry)) {
-      checkLock(layout.commonDir, path17, void 0, context);
+      checkLock(layout.commonDir, path18, void 0, context);
     } else if (entry.type !== "file") {
       context.report("badRefFiletype", {
         ref: store.qualifier + name,
-        path: path17,
+        path: path18,
         message: `The reflog is a ${entry.type}, not a file.`,
-        hint: advice("Move it away.", context.commands.setAside(path17))
+        hint: advice("Move it away.", context.commands.setAside(path18))
       });
-    } else if (!nameProblem(name) && layout.logPath(name) === path17) {
+    } else if (!nameProblem(name) && layout.logPath(name) === path18) {
       names.push(name);
     }
   }
   return names;
 }
 var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
-function isLinkedFolder({ layout }, { isLink: isLink2 }, path17) {
-  return isLink2 && linkTarget(layout.absolute(path17))?.isDirectory() === true;
+function isLinkedFolder({ layout }, { isLink: isLink2 }, path18) {
+  return isLink2 && linkTarget(layout.absolute(path18))?.isDirectory() === true;
 }
-function reportLinkedFolder({ layout, context }, path17) {
-  const link = readLink(layout.absolute(path17));
+function reportLinkedFolder({ layout, context }, path18) {
+  const link = readLink(layout.absolute(path18));
   context.report("symlinkRef", {
-    path: path17,
+    path: path18,
     message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
-    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path17))
+    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path18))
   });
 }
 function walk({ layout, context }, tree) {
   const onError = (inner, { cause }) => {
-    const path17 = layout.own + tree + (inner && `/${inner}`);
+    const path18 = layout.own + tree + (inner && `/${inner}`);
     const message = `The folder cannot be read: ${causeOf(cause)}.`;
-    context.report("fileUnreadable", { path: path17, message, hint: unreadableHint(context.commands, path17) });
+    context.report("fileUnreadable", { path: path18, message, hint: unreadableHint(context.commands, path18) });
   };
   return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
 }
@@ -3170,10 +3299,10 @@ function sortRecords(cursor, size, hexLength) {
 // src/refs/files/packed-snapshot.ts
 var PackedSnapshot = class {
   /** An absent file is an empty snapshot. */
-  constructor(path17, hash) {
+  constructor(path18, hash) {
     this.hash = hash;
-    this.file = RegularFile.open(path17);
-    const stats = this.file?.stats ?? stat(path17);
+    this.file = RegularFile.open(path18);
+    const stats = this.file?.stats ?? stat(path18);
     this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
     this.source = this.file ?? memorySource(Buffer.alloc(0));
     this.size = this.source.size;
@@ -3253,8 +3382,8 @@ var PackedSnapshot = class {
 
 // src/refs/files/packed-refs.ts
 var PackedRefs = class {
-  constructor(path17, hash) {
-    this.path = path17;
+  constructor(path18, hash) {
+    this.path = path18;
     this.hash = hash;
   }
   path;
@@ -3303,8 +3432,8 @@ function parseReflogLine({ bytes, terminated }, { hexLength }) {
   const newOid = oidAt(bytes, hexLength + 1, hexLength);
   return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
 }
-function* readReflog(path17, hash, newestFirst) {
-  const file = RegularFile.open(path17);
+function* readReflog(path18, hash, newestFirst) {
+  const file = RegularFile.open(path18);
   if (!file) return;
   try {
     for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
@@ -3464,24 +3593,24 @@ var Locks = class {
   held = /* @__PURE__ */ new Map();
   wanted = [];
   /** A symlink under refs/ is a symref, and is locked itself. One in the place of packed-refs is followed, as by git. */
-  async take(path17, { followSymlink = path17 === PACKED_REFS } = {}) {
+  async take(path18, { followSymlink = path18 === PACKED_REFS } = {}) {
     const { sharing, refTimeout, packedTimeout } = this.context;
-    const file = this.layout.absolute(path17);
-    const options = { ...sharing, followSymlink, timeout: path17 === PACKED_REFS ? packedTimeout : refTimeout };
-    this.wanted.push(path17);
+    const file = this.layout.absolute(path18);
+    const options = { ...sharing, followSymlink, timeout: path18 === PACKED_REFS ? packedTimeout : refTimeout };
+    this.wanted.push(path18);
     for (let tries = 1; ; tries++) {
       try {
         attempt("create", (0, import_node_path11.dirname)(file), () => sharing.makeFolder((0, import_node_path11.dirname)(file)));
         const lock = await LockFile.acquire(file, options);
-        this.held.set(path17, lock);
+        this.held.set(path18, lock);
         return lock;
       } catch (error) {
         if (systemCodeOf(error) !== "ENOENT" || tries === TRIES) throw error;
       }
     }
   }
-  get(path17) {
-    return this.held.get(path17);
+  get(path18) {
+    return this.held.get(path18);
   }
   /** In the order of taking, and then the folders that were made for them or left empty. */
   release() {
@@ -3494,17 +3623,17 @@ var Locks = class {
       }
     }
     this.held.clear();
-    for (const path17 of this.wanted.splice(0)) tidyAbove(this.layout, path17);
+    for (const path18 of this.wanted.splice(0)) tidyAbove(this.layout, path18);
     if (failures.length) throw failures[0];
   }
 };
-function tidyAbove(layout, path17) {
-  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path17)?.[1];
-  if (inner) removeEmptyParents(layout.absolute(path17), inner.split("/").length - 1);
+function tidyAbove(layout, path18) {
+  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path18)?.[1];
+  if (inner) removeEmptyParents(layout.absolute(path18), inner.split("/").length - 1);
 }
 
 // src/refs/files/packed-delete.ts
-function recordsOf(snapshot, names, path17) {
+function recordsOf(snapshot, names, path18) {
   const wanted = names.map(encode).sort((a, b) => a.compare(b));
   const records = [];
   const trail = new NameTrail();
@@ -3512,7 +3641,7 @@ function recordsOf(snapshot, names, path17) {
     const isRef = cursor.kind === "ref";
     const sound = isRef ? !snapshot.traits.sorted || trail.advance(cursor) > 0 : parseHeader(cursor.text());
     if (!sound || !isWhole(cursor)) {
-      throw cannot("damagedRefStore", "rewrite", path17, `line ${cursor.line} is damaged (see "refguard repair")`);
+      throw cannot("damagedRefStore", "rewrite", path18, `line ${cursor.line} is damaged (see "refguard repair")`);
     }
     if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
   }
@@ -3607,7 +3736,7 @@ var FilesWriter = class {
       const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name);
       const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : void 0;
       const doomedLogs = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
-      for (const path17 of doomedLogs) mustBeRemovable(layout.absolute(path17));
+      for (const path18 of doomedLogs) mustBeRemovable(layout.absolute(path18));
       const entries2 = updates.flatMap((update) => this.entriesFor(update));
       const signature2 = entries2.length ? await context.signature() : void 0;
       const appends = entries2.map((entry) => ({
@@ -3618,7 +3747,7 @@ var FilesWriter = class {
       const commit = () => {
         appendToLogs(appends, context.sharing);
         for (const lock of written) lock.commit();
-        for (const path17 of doomedLogs) this.remove(path17);
+        for (const path18 of doomedLogs) this.remove(path18);
         staged?.activate();
         for (const name of deleted) this.remove(layout.refPath(name));
       };
@@ -3640,15 +3769,15 @@ var FilesWriter = class {
   }
   async filterReflog(name, choose) {
     const { layout } = this;
-    const path17 = layout.logPath(name);
+    const path18 = layout.logPath(name);
     const locks = new Locks(layout, this.context);
     let log;
     try {
       await locks.take(layout.refPath(name));
-      log = attempt("read", layout.absolute(path17), () => RegularFile.open(layout.absolute(path17)));
+      log = attempt("read", layout.absolute(path18), () => RegularFile.open(layout.absolute(path18)));
       const splices = log ? filterSplices(log, this.store.hash, await choose()) : [];
       if (!log || !splices.length) return;
-      const lock = await locks.take(path17);
+      const lock = await locks.take(path18);
       for (const chunk of spliced(log, splices)) lock.write(chunk);
       lock.commit();
     } finally {
@@ -3683,10 +3812,10 @@ var FilesWriter = class {
       return startsLog2 || store.hasReflog(logged) ? [{ name: logged, oldOid, newOid }] : [];
     });
   }
-  remove(path17) {
-    const file = this.layout.absolute(path17);
+  remove(path18) {
+    const file = this.layout.absolute(path18);
     if (lstat(file)?.isDirectory() === false) attempt("delete", file, () => import_node_fs16.default.unlinkSync(nativePath(file)));
-    tidyAbove(this.layout, path17);
+    tidyAbove(this.layout, path18);
   }
 };
 function isWrite({ value, current }) {
@@ -3786,8 +3915,8 @@ var FilesStore = class _FilesStore {
     return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
   }
   strandedReflog() {
-    const path17 = "logs/refs/.tmp-renamed-log";
-    return lstat(this.layout.absolute(path17)) && path17;
+    const path18 = "logs/refs/.tmp-renamed-log";
+    return lstat(this.layout.absolute(path18)) && path18;
   }
   checkShared(context) {
     checkPackedRefs(this.packed, this.layout, this.hash, context);
@@ -3813,7 +3942,7 @@ var FilesStore = class _FilesStore {
 };
 
 // src/refs/reftable/store.ts
-var import_node_path15 = __toESM(require("node:path"), 1);
+var import_node_path16 = __toESM(require("node:path"), 1);
 
 // src/refs/reftable/block.ts
 var import_node_zlib = __toESM(require("node:zlib"), 1);
@@ -4157,8 +4286,12 @@ var TableCheck = class {
 };
 
 // src/repository/repository.ts
+var import_node_path15 = __toESM(require("node:path"), 1);
 var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
 var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+function workingTreeOf({ dotGit }) {
+  return dotGit && import_node_path15.default.dirname(dotGit);
+}
 
 // src/refs/reftable/table.ts
 var HEADER_LENGTHS = { 1: 24, 2: 28 };
@@ -4284,10 +4417,9 @@ var StackSnapshot = class {
     }
     this.version = this.list ? versionOf(this.list.stats) : "absent";
     const isText = text.length <= LIST_LIMIT && !text.includes("\0");
-    if (!isText) this.fault = { id: "badReftable", message: "It is not a list of names." };
-    else if (text && !text.endsWith("\n"))
-      this.fault = { id: "badReftable", message: "The last line has no newline; the file may be cut short." };
-    const names = isText ? text.split("\n").filter(Boolean) : [];
+    const names = isText ? [...new Set(text.split(/\r?\n/).filter(Boolean))] : [];
+    const problem = isText ? listProblem(text, names) : "It is not a list of names.";
+    if (problem) this.fault = { id: "badReftable", message: problem };
     this.members = names.map((name) => openMember(commonDir, name, `${folder}/${name}`, hash));
   }
   /** Keeps the files open until a matching `release`. */
@@ -4301,21 +4433,26 @@ var StackSnapshot = class {
     for (const member of this.members) if (member.table) member.file.close();
   }
 };
-function openMember(commonDir, name, path17, hash) {
-  const failed = (id, message) => ({ name, path: path17, fault: { id, message } });
+function listProblem(text, names) {
+  if (text.includes("\r")) return "Its lines end in CRLF. Git takes the CR as part of the name.";
+  if (text && !text.endsWith("\n")) return "The last line has no newline; the file may be cut short.";
+  return text.split("\n").filter(Boolean).length > names.length ? "It names a table twice." : void 0;
+}
+function openMember(commonDir, name, path18, hash) {
+  const failed = (id, message) => ({ name, path: path18, fault: { id, message } });
   if (/[/\\]/.test(name)) return failed("reftableMissingTable", "tables.list names it, but it is outside the folder.");
   let file;
   try {
-    file = RegularFile.open(`${commonDir}/${path17}`);
-    const other = file ? void 0 : lstat(`${commonDir}/${path17}`);
+    file = RegularFile.open(`${commonDir}/${path18}`);
+    const other = file ? void 0 : lstat(`${commonDir}/${path18}`);
     if (other) return failed("badReftable", `It is a ${typeOf(other)}, not a table.`);
     if (!file) return failed("reftableMissingTable", "tables.list names it, but it is not there.");
     const table = new Table(file);
-    if (table.hash === hash) return { name, path: path17, table, file };
+    if (table.hash === hash) return { name, path: path18, table, file };
     throw new TableDamage(4, `the header is that of a ${table.hash.name} table, in a ${hash.name} repository`);
   } catch (error) {
     file?.close();
-    return error instanceof TableDamage ? { name, path: path17, fault: faultOf(error) } : failed("fileUnreadable", `It cannot be read: ${causeOf(error)}.`);
+    return error instanceof TableDamage ? { name, path: path18, fault: faultOf(error) } : failed("fileUnreadable", `It cannot be read: ${causeOf(error)}.`);
   }
 }
 var Stack = class {
@@ -4360,20 +4497,23 @@ var Stack = class {
 
 // src/refs/reftable/check-stack.ts
 var TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i;
-var RESTORE = advice(
-  `Neither git nor refguard can mend this. Put back a backup's copy, or fetch the refs from another clone. "refguard refs list" prints those that can still be read; some may be out of date.`
-);
+var RESTORE = `Neither git nor refguard can mend a table. Put back a backup's copy, or fetch the refs from another clone into a new repository. "refguard refs list" prints those that can still be read; some may be out of date.`;
+var RELIST = "Copy the folder first, since git deletes tables that are not listed. Then give tables.list the name of each table, a line each and in order, but for those whose range lies within that of another.";
 function checkStack(snapshot, { report, commands }) {
   let sound = true;
-  const tell = (path17, { id, message }) => {
+  const tell = (path18, { id, message }) => {
     sound = false;
-    report(id, { path: path17, message, hint: id === "fileUnreadable" ? unreadableHint(commands, path17) : RESTORE });
+    report(id, {
+      path: path18,
+      message,
+      hint: id === "fileUnreadable" ? unreadableHint(commands, path18) : path18 === snapshot.listPath ? RELIST : RESTORE
+    });
   };
   if (snapshot.fault) tell(snapshot.listPath, snapshot.fault);
   else if (!snapshot.members.length) {
     tell(snapshot.listPath, {
       id: "badReftable",
-      message: `It is ${snapshot.version === "absent" ? "missing" : "empty"}, so git sees no ref at all.`
+      message: `It is ${snapshot.version === "absent" ? "missing" : "empty"}, so git sees none of the refs of this folder.`
     });
   }
   let before;
@@ -4395,14 +4535,24 @@ function faultIn({ table }, before) {
     throw error;
   }
 }
-function nameFault({ name, path: path17, table }) {
+function unlistedTables(snapshot, files) {
+  const folder = snapshot.listPath.replace(/[^/]+$/, "");
+  const isCovered = (index) => snapshot.members.some(({ table }) => table && table.minUpdateIndex <= index && index <= table.maxUpdateIndex);
+  return files.flatMap((name) => {
+    const [, least] = TABLE_NAME.exec(name) ?? [];
+    if (!least || isCovered(BigInt(`0x${least}`)) || snapshot.members.some((member) => member.name === name)) return [];
+    const message = "tables.list does not name it, and no table there has its changes. Git may have died writing it, or the list has lost a line.";
+    return { path: folder + name, severity: "warning", message, hint: `If refs are missing or behind: ${RELIST}` };
+  });
+}
+function nameFault({ name, path: path18, table }) {
   const [, least, greatest] = TABLE_NAME.exec(name) ?? [];
   const hex = (index) => `0x${index.toString(16).padStart(12, "0")}`;
   const fits = least && (!table || BigInt(`0x${least}`) === table.minUpdateIndex && BigInt(`0x${greatest}`) === table.maxUpdateIndex);
   if (fits) return void 0;
   const range = table ? `${hex(table.minUpdateIndex)}-${hex(table.maxUpdateIndex)}` : "<least>-<greatest update index>";
   return {
-    path: path17,
+    path: path18,
     message: `Its name should be ${range}-<hex digits>.ref.`,
     hint: advice("With git stopped, rename it, and change its line in tables.list.")
   };
@@ -4463,7 +4613,7 @@ var TableCursor = class {
 
 // src/refs/reftable/damage.ts
 function readableMembers(snapshot, onDamage) {
-  if (snapshot.fault) onDamage(snapshot.listPath);
+  if (snapshot.fault || !snapshot.members.length) onDamage(snapshot.listPath);
   return snapshot.members.toReversed().filter((member) => {
     if (!member.table) onDamage(member.path);
     return member.table !== void 0;
@@ -4471,7 +4621,7 @@ function readableMembers(snapshot, onDamage) {
 }
 
 // src/refs/reftable/logs.ts
-function recordsOf2({ table, path: path17 }, read, onDamage) {
+function recordsOf2({ table, path: path18 }, read, onDamage) {
   return function* ({ prefix, from }) {
     const cursor = new TableCursor(table, "g", Buffer.from(from, "latin1"));
     try {
@@ -4479,11 +4629,11 @@ function recordsOf2({ table, path: path17 }, read, onDamage) {
         const { record } = cursor;
         const name = record.keyText();
         if (!name.startsWith(prefix)) return;
-        yield { name, value: record.valueType === DELETION ? void 0 : read(record, path17) };
+        yield { name, value: record.valueType === DELETION ? void 0 : read(record, path18) };
       }
     } catch (error) {
       if (!(error instanceof TableDamage)) throw error;
-      onDamage(path17);
+      onDamage(path18);
     }
   };
 }
@@ -4510,7 +4660,7 @@ function findLog(snapshot, name) {
   const [newest] = liveRecords(
     snapshot,
     name,
-    (_, path17) => path17,
+    (_, path18) => path18,
     () => void 0
   );
   return newest?.value;
@@ -4579,9 +4729,9 @@ var TableRefs = class {
     const problem = nameBytesProblem(key, 0, keyLength, known);
     this.lastWasValid = problem === void 0;
     if (valueType === DELETION) return { kind: "deleted", name: this.name() };
-    if (problem) return badlyNamed(this.name(), problem);
     record.reread().varint();
-    if (valueType === SYMREF2) return symrefTo(this.name(), decode(record.field()));
+    if (valueType === SYMREF2)
+      return problem ? badlyNamed(this.name(), problem) : symrefTo(this.name(), decode(record.field()));
     const { bytes } = record.block;
     const { view } = this;
     const length = valueType * idLength;
@@ -4589,6 +4739,7 @@ var TableRefs = class {
       view.setUint16(keyLength + 2 * at, HEX_PAIRS[bytes[start + at]]);
     this.oid = keyLength;
     this.peeled = valueType === TWO_IDS ? keyLength + 2 * idLength : PEEL_UNKNOWN;
+    if (problem) return badlyNamed(this.name(), `${problem}. It holds ${oidAt(key, keyLength, 2 * idLength)}`);
     return isZeroAt(view, keyLength, 2 * idLength) ? zeroRef(this.name()) : this;
   }
   name() {
@@ -4602,9 +4753,9 @@ function entriesOf(member, onDamage) {
   };
 }
 function findRef(snapshot, name) {
-  const unknown = (path17) => ({
-    ref: { kind: "broken", name, id: "badReftable", reason: `Its value may be in ${path17}, which is damaged.` },
-    path: path17
+  const unknown = (path18) => ({
+    ref: { kind: "broken", name, id: "badReftable", reason: `Its value may be in ${path18}, which is damaged.` },
+    path: path18
   });
   if (snapshot.fault) return unknown(snapshot.listPath);
   for (const member of snapshot.members.toReversed()) {
@@ -4639,10 +4790,13 @@ var passOver = () => void 0;
 function inspectReftable(scope, context) {
   const { store, own, stack } = scope;
   const { report, commands } = context;
-  checkFolder(scope, context);
   const snapshot = stack.pin();
+  const files = filesIn(scope);
+  checkFolder(scope, files, context);
   const sound = checkStack(snapshot, context);
   for (const details of snapshot.members.map(nameFault)) if (details) report("badReftableTableName", details);
+  const isAtRest = !files.includes(`${TABLES_LIST}.lock`) && stack.current() === snapshot;
+  if (sound && isAtRest) for (const details of unlistedTables(snapshot, files)) report("badReftable", details);
   if (!sound)
     report("checkSkipped", {
       path: snapshot.listPath,
@@ -4687,10 +4841,10 @@ function inspectReftable(scope, context) {
       }
     },
     badPeel: { id: "badReftable", hint: advice("Delete the ref and create it again, so that git peels it afresh.") },
-    // This also drops the sound entry that follows, which in the stash is someone's work.
-    dropFromReflog: (name) => name === STASH ? [] : [commands.git("reflog", "expire", "--stale-fix", "--expire=never", "--expire-unreachable=never", name)],
-    // This takes a log away even if its ref is gone, which `git reflog drop` does not.
-    discard: (name) => [commands.git("update-ref", "--no-deref", "-d", name)]
+    // Git can drop it only together with the sound entry that follows.
+    dropFromReflog: () => [],
+    // No command of git's takes the name of a log that has no ref.
+    discard: (name, what) => what === "ref" ? [commands.git("update-ref", "--no-deref", "-d", name)] : []
   };
 }
 function unusualRefs(snapshot, { hash }) {
@@ -4710,10 +4864,11 @@ function brokenHint({ name }, store, { commands }) {
     return advice("Point it at the right branch.", commands.git("symbolic-ref", "HEAD", likelyBranch(store)));
   return advice("Delete it, and set it again if it is needed.", commands.git("update-ref", "--no-deref", "-d", name));
 }
-function checkFolder({ commonDir, own, stack }, context) {
+function checkFolder({ commonDir, own, stack }, files, context) {
   const { report, commands } = context;
-  for (const path17 of [...CONFIG_LOCKS.map((name) => own + name), ...locksIn(commonDir, stack.folder)])
-    checkLock(commonDir, path17, void 0, context);
+  const locks = files.filter((name) => name.endsWith(".lock")).map((name) => `${stack.folder}/${name}`);
+  for (const path18 of [...CONFIG_LOCKS.map((name) => own + name), ...locks])
+    checkLock(commonDir, path18, void 0, context);
   const head = `${own}HEAD`;
   if (!/^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(`${commonDir}/${head}`) ?? "")) {
     const clear = lstat(`${commonDir}/${head}`) ? [commands.setAside(head)] : [];
@@ -4741,9 +4896,9 @@ function checkFolder({ commonDir, own, stack }, context) {
     });
   }
 }
-function locksIn(commonDir, folder) {
+function filesIn({ commonDir, stack }) {
   try {
-    return import_node_fs17.default.readdirSync(`${commonDir}/${folder}`).flatMap((name) => name.endsWith(".lock") ? `${folder}/${name}` : []);
+    return import_node_fs17.default.readdirSync(`${commonDir}/${stack.folder}`);
   } catch {
     return [];
   }
@@ -4758,7 +4913,7 @@ var ReftableStore = class _ReftableStore {
     this.hash = repository.hash;
     this.gitDir = repository.gitDir;
     this.own = ownFolder(repository.commonDir, repository.gitDir);
-    this.qualifier = this.own && `worktrees/${import_node_path15.default.basename(this.gitDir)}/`;
+    this.qualifier = this.own && `worktrees/${import_node_path16.default.basename(this.gitDir)}/`;
   }
   repository;
   stacks;
@@ -4867,6 +5022,10 @@ var BACKENDS = /* @__PURE__ */ new Map([
 function unsupportedStorage({ refStorage }) {
   return BACKENDS.has(refStorage) ? void 0 : `refguard cannot read refs that are stored as "${refStorage}"`;
 }
+function hasUndeclaredTables({ refStorage, commonDir }) {
+  const isFile = (path18) => linkTarget(`${commonDir}/${path18}`)?.isFile() === true;
+  return refStorage === "files" && isFile("refs/heads") && isFile("reftable/tables.list");
+}
 function openRefStore(repository) {
   const Store = BACKENDS.get(repository.refStorage);
   if (!Store) throw new RefguardError("unsupportedRepository", unsupportedStorage(repository));
@@ -4914,9 +5073,9 @@ var WINDOWS_FORBIDDEN = /[<>"|]/;
 var scopesOf = (name) => [...foldersOf(name), name];
 function splitScope(scope) {
   const isFolder = scope.endsWith("/");
-  const path17 = isFolder ? scope.slice(0, -1) : scope;
-  const cut = path17.lastIndexOf("/") + 1;
-  return { folder: path17.slice(0, cut), part: path17.slice(cut), isFolder };
+  const path18 = isFolder ? scope.slice(0, -1) : scope;
+  const cut = path18.lastIndexOf("/") + 1;
+  return { folder: path18.slice(0, cut), part: path18.slice(cut), isFolder };
 }
 var visible = (name) => splitNamespace(name).visible;
 function ownHazards(name) {
@@ -5214,7 +5373,7 @@ function checkTip({ name, shownAs: ref }, current, store, report) {
 }
 
 // src/findings/commands.ts
-var import_node_path16 = __toESM(require("node:path"), 1);
+var import_node_path17 = __toESM(require("node:path"), 1);
 var Commands = class {
   constructor(place) {
     this.place = place;
@@ -5230,7 +5389,7 @@ var Commands = class {
   }
   /** A path in the common git directory, as a shell word. */
   file(relative) {
-    return shellWord(this.fromCwd(import_node_path16.default.join(this.place.commonDir, relative)));
+    return shellWord(this.fromCwd(import_node_path17.default.join(this.place.commonDir, relative)));
   }
   /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
   setAside(relative) {
@@ -5238,9 +5397,9 @@ var Commands = class {
     return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`;
   }
   fromCwd(absolute) {
-    const relative = import_node_path16.default.relative(this.place.cwd, absolute) || ".";
+    const relative = import_node_path17.default.relative(this.place.cwd, absolute) || ".";
     const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
-    return chosen.replaceAll(import_node_path16.default.sep, "/");
+    return chosen.replaceAll(import_node_path17.default.sep, "/");
   }
 };
 
@@ -5252,9 +5411,9 @@ function checkSharedStore(store, { commonDir, gitDir }, report) {
     report(id, source) {
       if (seen.has(id)) return;
       seen.add(id);
-      const { path: path17, line } = typeof source === "function" ? source() : source;
+      const { path: path18, line } = typeof source === "function" ? source() : source;
       report(id, {
-        path: path17,
+        path: path18,
         line,
         message: "This file is damaged on the server, and writing could lose refs.",
         hint: ASK_THE_ADMIN
@@ -5351,9 +5510,18 @@ function sortFindings(findings) {
   );
 }
 
+// src/policy/case.ts
+var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
+
 // src/policy/policy.ts
 var POLICY_SIZE_LIMIT = 1 << 20;
-var EMPTY_POLICY = { rules: [], defaults: true, severities: /* @__PURE__ */ new Map(), ignore: [] };
+var EMPTY_POLICY = {
+  rules: [],
+  releaseBranches: [],
+  defaults: true,
+  severities: /* @__PURE__ */ new Map(),
+  ignore: []
+};
 var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
 function appliesTo({ refs, exclude }, name, isDefaultBranch) {
   const matches = (pattern) => pattern.matches(name, isDefaultBranch);
@@ -5453,8 +5621,128 @@ var RuleSelector = class {
   }
 };
 
+// src/git/signatures/signed.ts
+function tagFields(content) {
+  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
+  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
+}
+
+// src/policy/signatures.ts
+var FAULTS = {
+  unsigned: ["signatureMissing", "is not signed"],
+  bad: ["signatureBad", "has a signature that does not match it"],
+  unknownKey: ["signatureUnknownKey", "is signed with a key that the policy does not name"],
+  expiredSignature: ["signatureExpired", "has a signature that has expired"],
+  expiredKey: ["signatureKeyExpired", "is signed with a key that has expired"],
+  revokedKey: ["signatureKeyRevoked", "is signed with a key that is revoked"],
+  cannotCheck: ["signatureUnchecked", "has a signature that cannot be checked"]
+};
+var AT_ONCE = 8;
+var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
+function innerNameProblem(content, ref) {
+  const inner = tagFields(content)?.name;
+  if (inner && TAGS + decode(inner) === ref) return void 0;
+  return inner ? `The tag object calls itself "${decode(inner).slice(0, 200)}".` : "The tag object has no name.";
+}
+var SignatureCheck = class {
+  constructor(setup, refuse2) {
+    this.setup = setup;
+    this.refuse = refuse2;
+  }
+  setup;
+  refuse;
+  verifiers = /* @__PURE__ */ new Map();
+  /** `baseOf` is where a change's new commits begin. */
+  async run(cases, baseOf) {
+    const signed = cases.filter(({ change, rule }) => change.after && rule.require.includes("signed"));
+    try {
+      await this.checkTags(signed.filter(({ change }) => isTag(change)));
+      for (const found of signed) if (!isTag(found.change)) await this.checkCommits(found, baseOf(found.change));
+      await this.checkPush(cases.filter(({ rule }) => rule.require.includes("signed-push")));
+    } finally {
+      for (const { verifier } of this.verifiers.values()) verifier.close();
+    }
+  }
+  async checkTags(cases) {
+    const objects = await this.setup.history.read(cases.map(({ change }) => change.after));
+    for (const found of cases) {
+      const { after: oid = "", name } = found.change;
+      const object = objects.get(oid);
+      if (object?.type !== "tag") {
+        const signature3 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
+        this.judge(found, object ? "A lightweight tag" : "The tag", signature3, "git tag --force --sign");
+        continue;
+      }
+      const signature2 = await this.verify(found, oid, object.content, "tag");
+      if (!this.judge(found, "The tag", signature2, "git tag --force --sign")) continue;
+      const problem = innerNameProblem(object.content, splitNamespace(name).visible);
+      if (problem) this.refuse(found, "tagNameMismatch", problem, "Sign a new tag under this name.");
+      else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature2)}.`);
+    }
+  }
+  async checkCommits(found, base) {
+    const { history } = this.setup;
+    const commits = await history.newCommits(found.change.after, base);
+    if (!commits)
+      return void this.judge(
+        found,
+        "A new commit",
+        { status: "cannotCheck", reason: "it can no longer be fetched" },
+        ""
+      );
+    const objects = await history.read(commits);
+    for (let start = 0; start < commits.length; start += AT_ONCE) {
+      const batch = commits.slice(start, start + AT_ONCE);
+      const signatures = await Promise.all(
+        batch.map((oid) => this.verify(found, oid, objects.get(oid).content, "commit"))
+      );
+      for (const [i, oid] of batch.entries())
+        this.judge(found, `The commit ${abbreviate(oid)}`, signatures[i], "git rebase --force-rebase --gpg-sign");
+    }
+  }
+  async checkPush(cases) {
+    const { push, history, hash } = this.setup;
+    if (!cases.length || push.kind === "notAPush") return;
+    const content = push.kind === "certificate" ? (await history.read([push.oid])).get(push.oid)?.content : void 0;
+    const lines2 = new Set(content && decode(content).split("\n"));
+    for (const found of cases) {
+      const { before = hash.zero, after: after2 = hash.zero, shownAs } = found.change;
+      if (push.kind === "unknown") {
+        this.refuse(
+          found,
+          "checkSkipped",
+          "Whether its push is signed was not checked: only a hook on the server sees that."
+        );
+      } else if (push.kind === "hidden") {
+        this.judge(found, "The push", { status: "cannotCheck", reason: "that takes the pre-receive hook" }, "");
+      } else if (push.kind !== "certificate" || !content || !lines2.has(`${before} ${after2} ${shownAs}`)) {
+        this.judge(found, "The push", { status: "unsigned" }, "git push --signed");
+      } else if (this.judge(found, "The push", await this.verify(found, push.oid, content, "tag"), "git push --signed") && push.nonce !== "OK") {
+        const message = `The push certificate's nonce is ${push.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
+        this.refuse(found, "badPushNonce", message, "Push again.");
+      }
+    }
+  }
+  verify({ rule }, oid, content, kind) {
+    const keys = rule.keys;
+    const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: /* @__PURE__ */ new Map() };
+    this.verifiers.set(keys, entry);
+    const signature2 = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
+    entry.known.set(oid, signature2);
+    return signature2;
+  }
+  /** Returns whether it is good. */
+  judge(found, subject, signature2, command) {
+    const { status, reason } = signature2;
+    if (status === "good") return true;
+    const [id, words] = FAULTS[status];
+    const remedy = status === "cannotCheck" ? void 0 : `Sign it with a key that the policy trusts: "${command}".`;
+    this.refuse(found, id, `${subject} ${words}${whose(signature2)}${reason ? `: ${reason}` : ""}.`, remedy);
+    return false;
+  }
+};
+
 // src/policy/enforce.ts
-var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
 async function enforce(changes, enforcement, report) {
   const { policy, reader, history, user, builtIns } = enforcement;
   const selector = new RuleSelector(policy, reader, builtIns);
@@ -5465,7 +5753,7 @@ async function enforce(changes, enforcement, report) {
     report(id, {
       ref: change.shownAs,
       ...rule.source,
-      ...rule.warnOnly && { severity: "warning" },
+      ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
       message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
       hint: [rule.message, remedy, enforcement.undo].filter(Boolean).join("\n") || void 0
     });
@@ -5477,10 +5765,12 @@ async function enforce(changes, enforcement, report) {
   }
   await checkRewinds(cases, history, refuse2);
   await checkAnnotated(cases, history, refuse2);
-  await checkLinear(cases, history, refuse2, (change) => {
-    const branch = selector.defaultBranch(splitNamespace(change.name).namespace);
-    return branch && resolveOid(reader, branch);
-  });
+  const baseOf = (change) => {
+    const branch = change.before ? void 0 : selector.defaultBranch(splitNamespace(change.name).namespace);
+    return branch ? resolveOid(reader, branch) : change.before;
+  };
+  await checkLinear(cases, history, refuse2, baseOf);
+  await new SignatureCheck(enforcement, refuse2).run(cases, baseOf);
 }
 function checkAction(found, refuse2) {
   const { change, rule } = found;
@@ -5526,11 +5816,11 @@ async function checkAnnotated(cases, history, refuse2) {
     refuse2(found, "tagNotAnnotated", "It must be an annotated tag.", 'Make it again with "git tag --force --annotate".');
   }
 }
-async function checkLinear(cases, history, refuse2, defaultTip) {
+async function checkLinear(cases, history, refuse2, baseOf) {
   const byBase = /* @__PURE__ */ new Map();
   for (const found of cases) {
     if (!found.change.after || !found.rule.require.includes("linear-history")) continue;
-    const base = found.change.before ?? defaultTip(found.change);
+    const base = baseOf(found.change);
     byBase.set(base, byBase.get(base) ?? []);
     byBase.get(base).push(found);
   }
@@ -5550,7 +5840,7 @@ async function checkLinear(cases, history, refuse2, defaultTip) {
 
 // src/policy/load.ts
 var import_node_fs18 = __toESM(require("node:fs"), 1);
-var import_node_path17 = __toESM(require("node:path"), 1);
+var import_node_path18 = __toESM(require("node:path"), 1);
 
 // src/git/config.ts
 var import_node_os3 = __toESM(require("node:os"), 1);
@@ -5590,15 +5880,15 @@ var Config = class _Config {
     return parsed;
   }
 };
-function expandHome(path17) {
-  return path17.replace(/^~(?=\/)/, () => import_node_os3.default.homedir());
+function expandHome(path18) {
+  return path18.replace(/^~(?=\/)/, () => import_node_os3.default.homedir());
 }
 
 // src/policy/load.ts
 var DEFAULT_FILE = "refguard.yml";
 async function loadPolicy({ commonDir }, config) {
   const named = expandHome(config.get("refguard.policy") ?? "");
-  if (named || lstat(import_node_path17.default.join(commonDir, DEFAULT_FILE))) {
+  if (named || lstat(import_node_path18.default.join(commonDir, DEFAULT_FILE))) {
     const file = named || DEFAULT_FILE;
     return { file, ...await loadPolicyFile(file, commonDir) };
   }
@@ -5609,11 +5899,11 @@ async function loadPolicy({ commonDir }, config) {
     message: "This file is not read.",
     hint: `Rename it to ${DEFAULT_FILE}.`
   };
-  return lstat(import_node_path17.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
+  return lstat(import_node_path18.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
 }
 function loadPolicyFile(file, base) {
   return readPolicy(file, (relative) => {
-    const absolute = import_node_path17.default.resolve(base, relative);
+    const absolute = import_node_path18.default.resolve(base, relative);
     const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
     if (!bytes) throw new Error(import_node_fs18.default.existsSync(absolute) ? "it is not a file" : "there is no such file");
     if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
@@ -5636,7 +5926,7 @@ async function readPolicy(file, read) {
 
 // src/guard/verdict.ts
 var SHOWN_PER_ID = 20;
-async function openVerdict(guard, { namespace = "", namesOnlyWarn = false } = {}) {
+async function openVerdict(guard, { push, namespace = "", namesOnlyWarn = false }) {
   const { repository, config, reader, git, user } = guard;
   const { policy, problems } = await loadPolicy(repository, config);
   const collector = new Collector({ limit: SHOWN_PER_ID, ...policy && grading(policy) });
@@ -5653,7 +5943,11 @@ async function openVerdict(guard, { namespace = "", namesOnlyWarn = false } = {}
     report,
     async enforce(changes) {
       if (policy)
-        await enforce(changes, { policy, reader, history: localHistory(git), user, builtIns: repository.bare }, report);
+        await enforce(
+          changes,
+          { policy, reader, history: localHistory(git), hash: repository.hash, push, user, builtIns: repository.bare },
+          report
+        );
     },
     isRefusal: () => collector.findings().some(({ severity }) => severity === "error"),
     findings: () => collector.findings()
@@ -5661,13 +5955,16 @@ async function openVerdict(guard, { namespace = "", namesOnlyWarn = false } = {}
 }
 
 // src/guard/push.ts
+function certificateIn({ GIT_PUSH_CERT: oid = "", GIT_PUSH_CERT_NONCE_STATUS: nonce }) {
+  return isFullOid(oid) ? { kind: "certificate", oid, nonce } : { kind: "unsigned" };
+}
 async function judgePush(updates, guard) {
   const { repository, git, config, reader, store, env } = guard;
   const namespace = namespaceFolder(env.GIT_NAMESPACE);
   const oids = updates.flatMap(({ oldOid, newOid }) => [oldOid, newOid]).filter((oid) => oid !== void 0);
   const [typeOf2, verdict] = await Promise.all([
     objectTypes(git, oids),
-    openVerdict(guard, { namespace }).then((opened) => {
+    openVerdict(guard, { namespace, push: certificateIn(env) }).then((opened) => {
       if (store) checkSharedStore(store, repository, opened.report);
       return opened;
     })
@@ -5692,16 +5989,16 @@ async function judgePush(updates, guard) {
 // src/git/access.ts
 var import_node_fs20 = __toESM(require("node:fs"), 1);
 var import_node_os6 = __toESM(require("node:os"), 1);
-var import_node_path20 = __toESM(require("node:path"), 1);
+var import_node_path21 = __toESM(require("node:path"), 1);
 
 // src/git/owner.ts
 var import_node_os4 = __toESM(require("node:os"), 1);
-var import_node_path18 = __toESM(require("node:path"), 1);
+var import_node_path19 = __toESM(require("node:path"), 1);
 var NO_GROUP = 65534;
 function foreignPath({ commonDir, gitDir, dotGit }) {
   const me = process.geteuid?.();
   if (me === void 0) return void 0;
-  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, import_node_path18.default.dirname(dotGit)] : []];
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, import_node_path19.default.dirname(dotGit)] : []];
   return paths.find((candidate) => lstat(candidate)?.uid !== me);
 }
 var isRoot = () => process.geteuid?.() === 0;
@@ -5725,32 +6022,36 @@ function environmentFor({ home }, env) {
 // src/git/scratch.ts
 var import_node_fs19 = __toESM(require("node:fs"), 1);
 var import_node_os5 = __toESM(require("node:os"), 1);
-var import_node_path19 = __toESM(require("node:path"), 1);
+var import_node_path20 = __toESM(require("node:path"), 1);
+function makeTempFolder(parent) {
+  watchForExit();
+  const folder = attempt("write in", parent, () => import_node_fs19.default.mkdtempSync(import_node_path20.default.join(parent, "refguard-")));
+  const spare = removeAtExit(folder, { recursive: true });
+  return {
+    path: folder,
+    remove() {
+      import_node_fs19.default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+      spare();
+    }
+  };
+}
 function makeScratch(hash, env, { forAnyone = false } = {}) {
   const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? import_node_os5.default.tmpdir();
   const format = hash.name === "sha1" ? "" : `[extensions]
 objectformat = ${hash.name}
 `;
-  watchForExit();
-  return attempt("write in", parent, () => {
-    const scratch = import_node_fs19.default.mkdtempSync(import_node_path19.default.join(parent, "refguard-"));
-    const spare = removeAtExit(scratch, { recursive: true });
-    import_node_fs19.default.writeFileSync(import_node_path19.default.join(scratch, "HEAD"), "ref: refs/heads/main\n");
-    import_node_fs19.default.writeFileSync(import_node_path19.default.join(scratch, "config"), `[core]
+  const scratch = makeTempFolder(parent);
+  const inside = (name) => import_node_path20.default.join(scratch.path, name);
+  attempt("write in", parent, () => {
+    import_node_fs19.default.writeFileSync(inside("HEAD"), "ref: refs/heads/main\n");
+    import_node_fs19.default.writeFileSync(inside("config"), `[core]
 bare = true
 repositoryformatversion = 1
 ${format}`);
-    for (const folder of ["refs", "objects"]) import_node_fs19.default.mkdirSync(import_node_path19.default.join(scratch, folder));
-    if (forAnyone)
-      for (const name of [".", "refs", "objects", "HEAD", "config"]) import_node_fs19.default.chmodSync(import_node_path19.default.join(scratch, name), 493);
-    return {
-      path: scratch,
-      remove() {
-        import_node_fs19.default.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
-        spare();
-      }
-    };
+    for (const folder of ["refs", "objects"]) import_node_fs19.default.mkdirSync(inside(folder));
+    if (forAnyone) for (const name of [".", "refs", "objects", "HEAD", "config"]) import_node_fs19.default.chmodSync(inside(name), 493);
   });
+  return scratch;
 }
 
 // src/git/access.ts
@@ -5769,9 +6070,9 @@ async function detachedGit(repository, host) {
   const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
   const borrowed = {
     GIT_OBJECT_DIRECTORY: repository.objectDir,
-    GIT_SHALLOW_FILE: import_node_path20.default.join(repository.commonDir, "shallow")
+    GIT_SHALLOW_FILE: import_node_path21.default.join(repository.commonDir, "shallow")
   };
-  const files = [import_node_path20.default.join(repository.commonDir, "config"), import_node_path20.default.join(repository.gitDir, "config.worktree")];
+  const files = [import_node_path21.default.join(repository.commonDir, "config"), import_node_path21.default.join(repository.gitDir, "config.worktree")];
   return {
     objects: new Git(host.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
     config: new Git(host.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) }),
@@ -5785,8 +6086,8 @@ async function rightsFor(repository, host) {
     const owner = ownerOf(foreign);
     return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
   }
-  const top = repository.dotGit ? import_node_path20.default.dirname(repository.dotGit) : repository.gitDir;
-  const outside = new Git(host.runner, { cwd: import_node_path20.default.parse(top).root, env });
+  const top = workingTreeOf(repository) ?? repository.gitDir;
+  const outside = new Git(host.runner, { cwd: import_node_path21.default.parse(top).root, env });
   const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
   if (!refused) return { env };
   const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
@@ -5797,9 +6098,9 @@ async function isListedSafe(git, top) {
   const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
   const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: import_node_os6.default.devNull } });
   const entries2 = decode(stdout).split("\0").slice(0, -1);
-  const real = (entry) => import_node_path20.default.isAbsolute(entry) && import_node_fs20.default.existsSync(entry) ? import_node_fs20.default.realpathSync(entry) : entry;
+  const real = (entry) => import_node_path21.default.isAbsolute(entry) && import_node_fs20.default.existsSync(entry) ? import_node_fs20.default.realpathSync(entry) : entry;
   return entries2.slice(entries2.lastIndexOf("") + 1).some(
-    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(import_node_path20.default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
+    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(import_node_path21.default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
   );
 }
 async function gitRefuses(git, top) {
@@ -6117,17 +6418,21 @@ function valueHint(name, oid, worktree, objects) {
   if (name !== "HEAD") return advice(`${first} delete the ref.`, commands.git("update-ref", "-d", name, oid));
   return advice(`${first} put HEAD on a branch.`, commands.git("symbolic-ref", name, likelyBranch(store)), ...tidy2);
 }
-function checkPeel(name, oid, said, { path: path17, line }, { report, inspection }, objects) {
+function checkPeel(name, oid, said, { path: path18, line }, { report, inspection }, objects) {
   const type = objects.typeOf(oid);
   const actual = objects.peeled(oid);
   if (said === actual || type === "tag" && !actual) return;
   report(inspection.badPeel.id, () => ({
     ref: name,
-    path: path17,
+    path: path18,
     line: said && line ? line + 1 : line,
     message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled ${line ? "line" : "value"} says ${said}, but ${actual ? `the tag marks ${actual}` : `the ref is a ${type}, not a tag`}.`,
     hint: inspection.badPeel.hint
   }));
+}
+function dropHint(commands) {
+  if (commands.length) return advice("Drop the entries that can restore nothing.", ...commands);
+  return 'It goes when it expires. "git reflog expire --stale-fix" drops it now, but also the sound entry after it.';
 }
 function checkLoggedValues(name, worktree, objects) {
   const { store, report } = worktree;
@@ -6143,7 +6448,7 @@ function checkLoggedValues(name, worktree, objects) {
           ...store.locate(name, "reflog", line),
           ref: store.qualifier + name,
           message: `An entry names ${oid}, which is missing from the object store, or unreadable there.`,
-          hint: advice("Drop the entries that can restore nothing.", ...worktree.inspection.dropFromReflog(name, oid))
+          hint: dropHint(worktree.inspection.dropFromReflog(name, oid))
         }));
       }
     }
@@ -6245,11 +6550,11 @@ function checkReflogs2(worktree, objects) {
       checkReflog(name, worktree, objects);
     } catch (error) {
       if (error instanceof RefguardError) throw error;
-      const { path: path17 } = store.locate(name, "reflog");
-      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path17)}`);
+      const { path: path18 } = store.locate(name, "reflog");
+      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path18)}`);
       report("fileUnreadable", {
         ref: store.qualifier + name,
-        path: path17,
+        path: path18,
         message: `It cannot be read: ${causeOf(error)}.`,
         hint
       });
@@ -6257,13 +6562,13 @@ function checkReflogs2(worktree, objects) {
   }
 }
 function checkStrandedLog({ store, suspicions, commands }) {
-  const path17 = store.strandedReflog();
-  if (!path17) return;
+  const path18 = store.strandedReflog();
+  if (!path18) return;
   suspicions.raise(
     "reflogWithoutRef",
     () => store.strandedReflog(),
     () => ({
-      path: path17,
+      path: path18,
       message: "Git set this reflog aside to rename its branch, and did not put it back. The next rename would overwrite it.",
       hint: advice("Have it put back, or move it away.", commands.refguard("repair", "--apply"))
     })
@@ -6330,7 +6635,11 @@ function orphanHint(name, { store, commands, inspection }, objects) {
   const names = new NameIndex(store);
   const isFree = !names.first(`${name}/`) && !foldersOf(name).some((folder) => names.has(folder.slice(0, -1)));
   const oid = isFree && !name.endsWith("/HEAD") && lastLoggedOid(store, name, (logged) => objects?.typeOf(logged) !== "missing");
-  if (!oid) return advice("Take the log away.", ...inspection.discard(name, "reflog"));
+  if (!oid)
+    return advice(
+      "The ref cannot be brought back under this name, so the log may go.",
+      ...inspection.discard(name, "reflog")
+    );
   return advice(
     "Bring the ref back. If it is not wanted, delete it with git afterwards.",
     ...recreate(commands, name, oid)
@@ -6429,10 +6738,10 @@ function hintFor(name, { store, commands, inspection }) {
 var DEFAULT_LOCK_AGE = 36e5;
 async function verify(repository, options) {
   const { commonDir } = repository;
-  const unsupported = unsupportedStorage(repository);
-  if (unsupported) {
-    const collector = new Collector({ repository: commonDir });
-    collector.report("checkSkipped", { message: `Nothing was checked: ${unsupported}.` });
+  const obstacle = obstacleIn(repository, options);
+  if (obstacle) {
+    const collector = new Collector({ repository: commonDir, observe: options.observe });
+    collector.report(...obstacle);
     return { findings: collector.findings(), refs: 0, reflogs: 0 };
   }
   const { git, config, skipped } = await openGit(repository, options);
@@ -6464,6 +6773,21 @@ async function verify(repository, options) {
     root.close();
     git?.close();
   }
+}
+function obstacleIn(repository, { cwd, cwdGitDir }) {
+  const unsupported = unsupportedStorage(repository);
+  if (unsupported) return ["checkSkipped", { message: `Nothing was checked: ${unsupported}.` }];
+  if (!hasUndeclaredTables(repository)) return void 0;
+  const config = new Commands({ ...repository, cwd, cwdGitDir }).file("config");
+  const settings = ["core.repositoryFormatVersion 1", "extensions.refStorage reftable"];
+  const hint = advice(
+    'Say so again, before "git gc" prunes everything.',
+    ...settings.map((setting) => `git config --file ${config} ${setting}`)
+  );
+  return [
+    "badReftable",
+    { path: "config", message: "The refs are in reftables, but the config does not say so.", hint }
+  ];
 }
 function readOrNothing(store, name) {
   try {
@@ -6544,8 +6868,9 @@ async function ask2(objects, git, { report, commands }) {
 
 // src/git/runner.ts
 var import_node_child_process = require("node:child_process");
-var spawnGit = ({ args, cwd, env, input, user }) => new Promise((resolve5, reject) => {
-  const child = (0, import_node_child_process.spawn)("git", args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+var spawnGit = (request) => spawnProgram("git", request);
+var spawnProgram = (program, { args, cwd, env, input, user }) => new Promise((resolve5, reject) => {
+  const child = (0, import_node_child_process.spawn)(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
   const stdout = [];
   const stderr = [];
   child.on("error", reject);
@@ -6559,14 +6884,14 @@ var spawnGit = ({ args, cwd, env, input, user }) => new Promise((resolve5, rejec
 
 // src/repository/discover.ts
 var import_node_fs21 = __toESM(require("node:fs"), 1);
-var import_node_path21 = __toESM(require("node:path"), 1);
+var import_node_path22 = __toESM(require("node:path"), 1);
 var CONFIG_LIMIT = 64 << 20;
 function discoverRepository(start, env) {
   try {
     if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
     const from = import_node_fs21.default.realpathSync(start);
     if (!env.GIT_DIR) return search(from, env);
-    const named = import_node_path21.default.resolve(from, env.GIT_DIR);
+    const named = import_node_path22.default.resolve(from, env.GIT_DIR);
     const gitDir = followGitFile(named);
     if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
     return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
@@ -6582,17 +6907,17 @@ function discoverNamed(folder, env) {
 }
 var notFound = (message) => new RefguardError("notARepository", message);
 function search(from, env) {
-  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path21.default.delimiter).filter((ceiling) => import_node_path21.default.isAbsolute(ceiling) && import_node_fs21.default.existsSync(ceiling)).map((ceiling) => import_node_fs21.default.realpathSync(ceiling));
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path22.default.delimiter).filter((ceiling) => import_node_path22.default.isAbsolute(ceiling) && import_node_fs21.default.existsSync(ceiling)).map((ceiling) => import_node_fs21.default.realpathSync(ceiling));
   const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
-  for (let folder = from; ; folder = import_node_path21.default.dirname(folder)) {
-    const dotGit = import_node_path21.default.join(folder, ".git");
+  for (let folder = from; ; folder = import_node_path22.default.dirname(folder)) {
+    const dotGit = import_node_path22.default.join(folder, ".git");
     const gitDir = followGitFile(dotGit);
     if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
     if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
     if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
       return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
     }
-    const parent = import_node_path21.default.dirname(folder);
+    const parent = import_node_path22.default.dirname(folder);
     if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
       throw notFound(`${from} is not in a git repository`);
     }
@@ -6603,26 +6928,26 @@ function followGitFile(candidate) {
   if (text === void 0) return candidate;
   const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
   if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
-  return import_node_path21.default.resolve(import_node_path21.default.dirname(candidate), target);
+  return import_node_path22.default.resolve(import_node_path22.default.dirname(candidate), target);
 }
 function commonDirOf(gitDir) {
-  return import_node_path21.default.resolve(gitDir, readText(import_node_path21.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+  return import_node_path22.default.resolve(gitDir, readText(import_node_path22.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
 }
 function looksLikeGitDir(gitDir, env) {
   if (!stat(gitDir)?.isDirectory()) return false;
   const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
-  return ["objects", "refs", "config"].filter((name) => lstat(import_node_path21.default.join(common, name))).length >= 2;
+  return ["objects", "refs", "config"].filter((name) => lstat(import_node_path22.default.join(common, name))).length >= 2;
 }
 function provesGitDir(gitDir) {
-  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path21.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path21.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path22.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path22.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
 }
 function readConfig(file) {
   return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
 }
 function describe(found, cwd, env) {
   const gitDir = import_node_fs21.default.realpathSync(found.gitDir);
-  const commonDir = import_node_fs21.default.realpathSync(import_node_path21.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
-  const config = readConfig(import_node_path21.default.join(commonDir, "config"));
+  const commonDir = import_node_fs21.default.realpathSync(import_node_path22.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(import_node_path22.default.join(commonDir, "config"));
   const version = config.get("core.repositoryformatversion") ?? "0";
   const objectFormat = config.get("extensions.objectformat") ?? "sha1";
   const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
@@ -6630,13 +6955,13 @@ function describe(found, cwd, env) {
     const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
     throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
   }
-  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path21.default.join(commonDir, "config.worktree")) : void 0;
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path22.default.join(commonDir, "config.worktree")) : void 0;
   return {
     ...found,
     gitDir,
     commonDir,
-    objectDir: import_node_path21.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path21.default.join(commonDir, "objects")),
-    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path21.default.basename(commonDir) !== ".git"),
+    objectDir: import_node_path22.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path22.default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path22.default.basename(commonDir) !== ".git"),
     hash,
     refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
     partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
@@ -6645,8 +6970,8 @@ function describe(found, cwd, env) {
 
 // src/library/open.ts
 var HOST = { runner: spawnGit, env: process.env };
-function repositoryAt(path17) {
-  const named = discoverNamed(path17, process.env);
+function repositoryAt(path18) {
+  const named = discoverNamed(path18, process.env);
   try {
     const current = process.env.GIT_DIR ? discoverRepository(".", process.env) : void 0;
     return current?.gitDir === named.gitDir ? { ...current, dotGit: named.dotGit } : named;
@@ -6654,21 +6979,21 @@ function repositoryAt(path17) {
     return named;
   }
 }
-async function openAt(path17) {
-  const repository = repositoryAt(path17);
+async function openAt(path18) {
+  const repository = repositoryAt(path18);
   const git = await gitIn(repository, HOST);
   return { repository, git, config: await Config.read(git) };
 }
 
 // src/library/checks.ts
 var resultOf = (findings) => ({ ok: passes(findings, "error"), findings });
-async function verify2(path17, options = {}) {
+async function verify2(path18, options = {}) {
   const { objects, lockAge } = options;
   const place = { cwd: process.cwd(), cwdGitDir: void 0 };
-  return resultOf((await verify(repositoryAt(path17), { ...place, host: HOST, objects, lockAge })).findings);
+  return resultOf((await verify(repositoryAt(path18), { ...place, host: HOST, objects, lockAge })).findings);
 }
-async function checkPolicy(path17, updates, options = {}) {
-  const setup = await openAt(path17);
+async function checkPolicy(path18, updates, options = {}) {
+  const setup = await openAt(path18);
   const { zero } = setup.repository.hash;
   const oid = (value) => {
     if (value === null || value === zero) return void 0;
@@ -6836,10 +7161,10 @@ function seconds(time) {
   if (Number.isFinite(time?.getTime?.())) return time.getTime() / 1e3;
   throw new RefguardError("badInput", `a time must be a valid Date or "never", not ${String(time)}`);
 }
-async function expireReflogs2(path17, options = {}) {
+async function expireReflogs2(path18, options = {}) {
   const { refs, staleFix, dryRun } = options;
   const expiry = { all: seconds(options.expire), unreachable: seconds(options.expireUnreachable), staleFix, dryRun };
-  const setup = await openAt(path17);
+  const setup = await openAt(path18);
   const store = openRefStore(setup.repository);
   try {
     const expired2 = [];
@@ -6854,8 +7179,8 @@ async function expireReflogs2(path17, options = {}) {
 }
 
 // src/library/refs.ts
-function openRefs(path17) {
-  const store = openRefStore(repositoryAt(path17));
+function openRefs(path18) {
+  const store = openRefStore(repositoryAt(path18));
   return {
     read: (name) => store.read(name),
     resolve: (name) => resolveOid(store, name),
@@ -6869,15 +7194,15 @@ function openRefs(path17) {
 }
 
 // src/library/transaction.ts
-var import_node_path23 = require("node:path");
+var import_node_path24 = require("node:path");
 
 // src/git/hook.ts
 var import_node_child_process2 = require("node:child_process");
 var import_node_fs22 = __toESM(require("node:fs"), 1);
 var import_node_os8 = __toESM(require("node:os"), 1);
-var import_node_path22 = __toESM(require("node:path"), 1);
-function hookBase({ commonDir, dotGit, bare }) {
-  return bare || !dotGit ? commonDir : import_node_path22.default.dirname(dotGit);
+var import_node_path23 = __toESM(require("node:path"), 1);
+function hookBase(repository) {
+  return !repository.bare && workingTreeOf(repository) || repository.commonDir;
 }
 var Hook = class _Hook {
   constructor(name, file, cwd, git, isRecent, throughGit) {
@@ -6897,8 +7222,8 @@ var Hook = class _Hook {
   /** Undefined if the repository has no such hook. */
   static async find(name, repository, git, config) {
     const cwd = hookBase(repository);
-    const folder = expandHome(config.get("core.hooksPath") ?? import_node_path22.default.join(repository.commonDir, "hooks"));
-    const file = import_node_path22.default.resolve(cwd, folder, name);
+    const folder = expandHome(config.get("core.hooksPath") ?? import_node_path23.default.join(repository.commonDir, "hooks"));
+    const file = import_node_path23.default.resolve(cwd, folder, name);
     const inFile = isExecutable(file);
     const inConfig = config.entries.some(([key, value]) => /^hook\..+\.event$/.test(key) && value === name);
     if (!inFile && !inConfig) return void 0;
@@ -6908,7 +7233,7 @@ var Hook = class _Hook {
   /** Whether it exited with 0. */
   async run(argument, input, env) {
     if (!this.throughGit) return this.start(this.file, [argument], input, env);
-    const stdin = TempFile.create(temporaryBeside(import_node_path22.default.join(import_node_os8.default.tmpdir(), this.name)), { mode: 420, sync: false });
+    const stdin = TempFile.create(temporaryBeside(import_node_path23.default.join(import_node_os8.default.tmpdir(), this.name)), { mode: 420, sync: false });
     try {
       stdin.write(input);
       const args = ["hook", "run", "--ignore-missing", `--to-stdin=${stdin.path}`, this.name, "--", argument];
@@ -7038,8 +7363,8 @@ var RefTransaction = class {
   updates = [];
   state = { name: "open" };
   /** For the repository that `path` is in. `message` goes into the reflogs. */
-  constructor(path17, options = {}) {
-    this.path = (0, import_node_path23.resolve)(path17);
+  constructor(path18, options = {}) {
+    this.path = (0, import_node_path24.resolve)(path18);
     this.message = options.message ?? "";
   }
   create(name, value) {

@@ -55,7 +55,10 @@ async function judge(context: HookContext): Promise<boolean> {
 
 async function check(changes: readonly AnnouncedChange[], context: HookContext) {
   const { repository, reader, caller } = context
-  const verdict = await openVerdict(context, { namesOnlyWarn: caller?.command === 'fetch' })
+  const verdict = await openVerdict(context, {
+    push: { kind: isPush(caller) ? 'hidden' : 'notAPush' },
+    namesOnlyWarn: caller?.command === 'fetch',
+  })
   const retry: Retry = ({ after = '' }, name) =>
     shellCommand('git', `--git-dir=${repository.gitDir}`, 'update-ref', name, after, '')
   checkNewNames(changes, reader, retry, verdict.report)

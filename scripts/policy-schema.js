@@ -13,6 +13,8 @@ export async function policySchema() {
     listOf({ ...text, examples: ['~DEFAULT_BRANCH', '~ALL', 'refs/heads/**/*', 'refs/tags/v*'] }, description)
   const object = (properties, rest) => ({ type: 'object', additionalProperties: false, properties, ...rest })
 
+  const keys = (description) =>
+    listOf(text, `${description}: OpenPGP keyrings or allowed-signers files, by path from this file's folder.`)
   const rule = object(
     {
       refs: globs('Globs over full ref names. "*" stops at a slash; "**/" recurses.'),
@@ -20,6 +22,7 @@ export async function policySchema() {
       deny: listOf({ enum: ACTIONS }, 'What may not be done to these refs.'),
       require: listOf({ enum: REQUIREMENTS }, 'What their new values must be.'),
       name: { ...text, description: 'An RE2 regex that the short name of a new ref must match.' },
+      keys: keys('The keys that this rule trusts, in the place of those of the whole policy'),
       bypass: listOf(
         { type: ['string', 'number'] },
         'Users, as the host authenticated them, whom the rule does not bind.',
@@ -32,6 +35,9 @@ export async function policySchema() {
     {
       rules: listOf(rule, 'Every rule that matches a ref applies.'),
       rulesets: listOf(text, "GitHub ruleset exports, by path from this file's folder."),
+      keys: keys('The trusted keys'),
+      revoked: listOf(text, 'Files of SSH keys that are trusted no longer.'),
+      release: object({ branches: globs('Beside the default branch, those that a release may be on.') }),
       severity: {
         description: 'Another severity for a finding.',
         type: ['object', 'null'],

@@ -111,17 +111,17 @@ var require_visit = __commonJS({
     visit2.BREAK = BREAK;
     visit2.SKIP = SKIP;
     visit2.REMOVE = REMOVE;
-    function visit_(key, node, visitor, path2) {
-      const ctrl = callVisitor(key, node, visitor, path2);
+    function visit_(key, node, visitor, path4) {
+      const ctrl = callVisitor(key, node, visitor, path4);
       if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
-        replaceNode(key, path2, ctrl);
-        return visit_(key, ctrl, visitor, path2);
+        replaceNode(key, path4, ctrl);
+        return visit_(key, ctrl, visitor, path4);
       }
       if (typeof ctrl !== "symbol") {
         if (identity.isCollection(node)) {
-          path2 = Object.freeze(path2.concat(node));
+          path4 = Object.freeze(path4.concat(node));
           for (let i = 0; i < node.items.length; ++i) {
-            const ci = visit_(i, node.items[i], visitor, path2);
+            const ci = visit_(i, node.items[i], visitor, path4);
             if (typeof ci === "number")
               i = ci - 1;
             else if (ci === BREAK)
@@ -132,13 +132,13 @@ var require_visit = __commonJS({
             }
           }
         } else if (identity.isPair(node)) {
-          path2 = Object.freeze(path2.concat(node));
-          const ck = visit_("key", node.key, visitor, path2);
+          path4 = Object.freeze(path4.concat(node));
+          const ck = visit_("key", node.key, visitor, path4);
           if (ck === BREAK)
             return BREAK;
           else if (ck === REMOVE)
             node.key = null;
-          const cv = visit_("value", node.value, visitor, path2);
+          const cv = visit_("value", node.value, visitor, path4);
           if (cv === BREAK)
             return BREAK;
           else if (cv === REMOVE)
@@ -159,17 +159,17 @@ var require_visit = __commonJS({
     visitAsync.BREAK = BREAK;
     visitAsync.SKIP = SKIP;
     visitAsync.REMOVE = REMOVE;
-    async function visitAsync_(key, node, visitor, path2) {
-      const ctrl = await callVisitor(key, node, visitor, path2);
+    async function visitAsync_(key, node, visitor, path4) {
+      const ctrl = await callVisitor(key, node, visitor, path4);
       if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
-        replaceNode(key, path2, ctrl);
-        return visitAsync_(key, ctrl, visitor, path2);
+        replaceNode(key, path4, ctrl);
+        return visitAsync_(key, ctrl, visitor, path4);
       }
       if (typeof ctrl !== "symbol") {
         if (identity.isCollection(node)) {
-          path2 = Object.freeze(path2.concat(node));
+          path4 = Object.freeze(path4.concat(node));
           for (let i = 0; i < node.items.length; ++i) {
-            const ci = await visitAsync_(i, node.items[i], visitor, path2);
+            const ci = await visitAsync_(i, node.items[i], visitor, path4);
             if (typeof ci === "number")
               i = ci - 1;
             else if (ci === BREAK)
@@ -180,13 +180,13 @@ var require_visit = __commonJS({
             }
           }
         } else if (identity.isPair(node)) {
-          path2 = Object.freeze(path2.concat(node));
-          const ck = await visitAsync_("key", node.key, visitor, path2);
+          path4 = Object.freeze(path4.concat(node));
+          const ck = await visitAsync_("key", node.key, visitor, path4);
           if (ck === BREAK)
             return BREAK;
           else if (ck === REMOVE)
             node.key = null;
-          const cv = await visitAsync_("value", node.value, visitor, path2);
+          const cv = await visitAsync_("value", node.value, visitor, path4);
           if (cv === BREAK)
             return BREAK;
           else if (cv === REMOVE)
@@ -213,23 +213,23 @@ var require_visit = __commonJS({
       }
       return visitor;
     }
-    function callVisitor(key, node, visitor, path2) {
+    function callVisitor(key, node, visitor, path4) {
       if (typeof visitor === "function")
-        return visitor(key, node, path2);
+        return visitor(key, node, path4);
       if (identity.isMap(node))
-        return visitor.Map?.(key, node, path2);
+        return visitor.Map?.(key, node, path4);
       if (identity.isSeq(node))
-        return visitor.Seq?.(key, node, path2);
+        return visitor.Seq?.(key, node, path4);
       if (identity.isPair(node))
-        return visitor.Pair?.(key, node, path2);
+        return visitor.Pair?.(key, node, path4);
       if (identity.isScalar(node))
-        return visitor.Scalar?.(key, node, path2);
+        return visitor.Scalar?.(key, node, path4);
       if (identity.isAlias(node))
-        return visitor.Alias?.(key, node, path2);
+        return visitor.Alias?.(key, node, path4);
       return void 0;
     }
-    function replaceNode(key, path2, node) {
-      const parent = path2[path2.length - 1];
+    function replaceNode(key, path4, node) {
+      const parent = path4[path4.length - 1];
       if (identity.isCollection(parent)) {
         parent.items[key] = node;
       } else if (identity.isPair(parent)) {
@@ -841,10 +841,10 @@ var require_Collection = __commonJS({
     var createNode = require_createNode();
     var identity = require_identity();
     var Node = require_Node();
-    function collectionFromPath(schema, path2, value) {
+    function collectionFromPath(schema, path4, value) {
       let v = value;
-      for (let i = path2.length - 1; i >= 0; --i) {
-        const k = path2[i];
+      for (let i = path4.length - 1; i >= 0; --i) {
+        const k = path4[i];
         if (typeof k === "number" && Number.isInteger(k) && k >= 0) {
           const a = [];
           a[k] = v;
@@ -863,7 +863,7 @@ var require_Collection = __commonJS({
         sourceObjects: /* @__PURE__ */ new Map()
       });
     }
-    var isEmptyPath = (path2) => path2 == null || typeof path2 === "object" && !!path2[Symbol.iterator]().next().done;
+    var isEmptyPath = (path4) => path4 == null || typeof path4 === "object" && !!path4[Symbol.iterator]().next().done;
     var Collection = class extends Node.NodeBase {
       constructor(type, schema) {
         super(type);
@@ -893,11 +893,11 @@ var require_Collection = __commonJS({
        * be a Pair instance or a `{ key, value }` object, which may not have a key
        * that already exists in the map.
        */
-      addIn(path2, value) {
-        if (isEmptyPath(path2))
+      addIn(path4, value) {
+        if (isEmptyPath(path4))
           this.add(value);
         else {
-          const [key, ...rest] = path2;
+          const [key, ...rest] = path4;
           const node = this.get(key, true);
           if (identity.isCollection(node))
             node.addIn(rest, value);
@@ -911,8 +911,8 @@ var require_Collection = __commonJS({
        * Removes a value from the collection.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path2) {
-        const [key, ...rest] = path2;
+      deleteIn(path4) {
+        const [key, ...rest] = path4;
         if (rest.length === 0)
           return this.delete(key);
         const node = this.get(key, true);
@@ -926,8 +926,8 @@ var require_Collection = __commonJS({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path2, keepScalar) {
-        const [key, ...rest] = path2;
+      getIn(path4, keepScalar) {
+        const [key, ...rest] = path4;
         const node = this.get(key, true);
         if (rest.length === 0)
           return !keepScalar && identity.isScalar(node) ? node.value : node;
@@ -945,8 +945,8 @@ var require_Collection = __commonJS({
       /**
        * Checks if the collection includes a value with the key `key`.
        */
-      hasIn(path2) {
-        const [key, ...rest] = path2;
+      hasIn(path4) {
+        const [key, ...rest] = path4;
         if (rest.length === 0)
           return this.has(key);
         const node = this.get(key, true);
@@ -956,8 +956,8 @@ var require_Collection = __commonJS({
        * Sets a value in this collection. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path2, value) {
-        const [key, ...rest] = path2;
+      setIn(path4, value) {
+        const [key, ...rest] = path4;
         if (rest.length === 0) {
           this.set(key, value);
         } else {
@@ -3472,9 +3472,9 @@ var require_Document = __commonJS({
           this.contents.add(value);
       }
       /** Adds a value to the document. */
-      addIn(path2, value) {
+      addIn(path4, value) {
         if (assertCollection(this.contents))
-          this.contents.addIn(path2, value);
+          this.contents.addIn(path4, value);
       }
       /**
        * Create a new `Alias` node, ensuring that the target `node` has the required anchor.
@@ -3549,14 +3549,14 @@ var require_Document = __commonJS({
        * Removes a value from the document.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path2) {
-        if (Collection.isEmptyPath(path2)) {
+      deleteIn(path4) {
+        if (Collection.isEmptyPath(path4)) {
           if (this.contents == null)
             return false;
           this.contents = null;
           return true;
         }
-        return assertCollection(this.contents) ? this.contents.deleteIn(path2) : false;
+        return assertCollection(this.contents) ? this.contents.deleteIn(path4) : false;
       }
       /**
        * Returns item at `key`, or `undefined` if not found. By default unwraps
@@ -3571,10 +3571,10 @@ var require_Document = __commonJS({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path2, keepScalar) {
-        if (Collection.isEmptyPath(path2))
+      getIn(path4, keepScalar) {
+        if (Collection.isEmptyPath(path4))
           return !keepScalar && identity.isScalar(this.contents) ? this.contents.value : this.contents;
-        return identity.isCollection(this.contents) ? this.contents.getIn(path2, keepScalar) : void 0;
+        return identity.isCollection(this.contents) ? this.contents.getIn(path4, keepScalar) : void 0;
       }
       /**
        * Checks if the document includes a value with the key `key`.
@@ -3585,10 +3585,10 @@ var require_Document = __commonJS({
       /**
        * Checks if the document includes a value at `path`.
        */
-      hasIn(path2) {
-        if (Collection.isEmptyPath(path2))
+      hasIn(path4) {
+        if (Collection.isEmptyPath(path4))
           return this.contents !== void 0;
-        return identity.isCollection(this.contents) ? this.contents.hasIn(path2) : false;
+        return identity.isCollection(this.contents) ? this.contents.hasIn(path4) : false;
       }
       /**
        * Sets a value in this document. For `!!set`, `value` needs to be a
@@ -3605,13 +3605,13 @@ var require_Document = __commonJS({
        * Sets a value in this document. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path2, value) {
-        if (Collection.isEmptyPath(path2)) {
+      setIn(path4, value) {
+        if (Collection.isEmptyPath(path4)) {
           this.contents = value;
         } else if (this.contents == null) {
-          this.contents = Collection.collectionFromPath(this.schema, Array.from(path2), value);
+          this.contents = Collection.collectionFromPath(this.schema, Array.from(path4), value);
         } else if (assertCollection(this.contents)) {
-          this.contents.setIn(path2, value);
+          this.contents.setIn(path4, value);
         }
       }
       /**
@@ -5572,9 +5572,9 @@ var require_cst_visit = __commonJS({
     visit2.BREAK = BREAK;
     visit2.SKIP = SKIP;
     visit2.REMOVE = REMOVE;
-    visit2.itemAtPath = (cst, path2) => {
+    visit2.itemAtPath = (cst, path4) => {
       let item = cst;
-      for (const [field, index] of path2) {
+      for (const [field, index] of path4) {
         const tok = item?.[field];
         if (tok && "items" in tok) {
           item = tok.items[index];
@@ -5583,23 +5583,23 @@ var require_cst_visit = __commonJS({
       }
       return item;
     };
-    visit2.parentCollection = (cst, path2) => {
-      const parent = visit2.itemAtPath(cst, path2.slice(0, -1));
-      const field = path2[path2.length - 1][0];
+    visit2.parentCollection = (cst, path4) => {
+      const parent = visit2.itemAtPath(cst, path4.slice(0, -1));
+      const field = path4[path4.length - 1][0];
       const coll = parent?.[field];
       if (coll && "items" in coll)
         return coll;
       throw new Error("Parent collection not found");
     };
-    function _visit(path2, item, visitor) {
-      let ctrl = visitor(item, path2);
+    function _visit(path4, item, visitor) {
+      let ctrl = visitor(item, path4);
       if (typeof ctrl === "symbol")
         return ctrl;
       for (const field of ["key", "value"]) {
         const token = item[field];
         if (token && "items" in token) {
           for (let i = 0; i < token.items.length; ++i) {
-            const ci = _visit(Object.freeze(path2.concat([[field, i]])), token.items[i], visitor);
+            const ci = _visit(Object.freeze(path4.concat([[field, i]])), token.items[i], visitor);
             if (typeof ci === "number")
               i = ci - 1;
             else if (ci === BREAK)
@@ -5610,10 +5610,10 @@ var require_cst_visit = __commonJS({
             }
           }
           if (typeof ctrl === "function" && field === "key")
-            ctrl = ctrl(item, path2);
+            ctrl = ctrl(item, path4);
         }
       }
-      return typeof ctrl === "function" ? ctrl(item, path2) : ctrl;
+      return typeof ctrl === "function" ? ctrl(item, path4) : ctrl;
     }
     exports2.visit = visit2;
   }
@@ -6915,14 +6915,14 @@ var require_parser = __commonJS({
             case "scalar":
             case "single-quoted-scalar":
             case "double-quoted-scalar": {
-              const fs = this.flowScalar(this.type);
+              const fs4 = this.flowScalar(this.type);
               if (atNextItem || it.value) {
-                map.items.push({ start, key: fs, sep: [] });
+                map.items.push({ start, key: fs4, sep: [] });
                 this.onKeyLine = true;
               } else if (it.sep) {
-                this.stack.push(fs);
+                this.stack.push(fs4);
               } else {
-                Object.assign(it, { key: fs, sep: [] });
+                Object.assign(it, { key: fs4, sep: [] });
                 this.onKeyLine = true;
               }
               return;
@@ -7050,13 +7050,13 @@ var require_parser = __commonJS({
             case "scalar":
             case "single-quoted-scalar":
             case "double-quoted-scalar": {
-              const fs = this.flowScalar(this.type);
+              const fs4 = this.flowScalar(this.type);
               if (!it || it.value)
-                fc.items.push({ start: [], key: fs, sep: [] });
+                fc.items.push({ start: [], key: fs4, sep: [] });
               else if (it.sep)
-                this.stack.push(fs);
+                this.stack.push(fs4);
               else
-                Object.assign(it, { key: fs, sep: [] });
+                Object.assign(it, { key: fs4, sep: [] });
               return;
             }
             case "flow-map-end":
@@ -7619,8 +7619,8 @@ var require_utils = __commonJS({
       }
       return output;
     };
-    exports2.basename = (path2, { windows } = {}) => {
-      const segs = path2.split(windows ? /[\\/]/ : "/");
+    exports2.basename = (path4, { windows } = {}) => {
+      const segs = path4.split(windows ? /[\\/]/ : "/");
       const last = segs[segs.length - 1];
       if (last === "") {
         return segs[segs.length - 2];
@@ -9138,31 +9138,6 @@ __export(parse_exports, {
   parsePolicy: () => parsePolicy
 });
 module.exports = __toCommonJS(parse_exports);
-var import_node_path = __toESM(require("node:path"), 1);
-
-// src/errors.ts
-var RefguardError = class extends Error {
-  constructor(code, message, options = {}) {
-    super(message, options);
-    this.code = code;
-    this.path = options.path;
-    this.operation = options.operation;
-  }
-  code;
-  name = "RefguardError";
-  /** The file that it is about, if it is about one. */
-  path;
-  /** What was being done to `path`, such as `lock`, `write` or `rename`. */
-  operation;
-};
-function messageOf(error) {
-  return error?.message ?? String(error);
-}
-function causeOf(error) {
-  if (error instanceof RefguardError && error.code === "fileSystem" && error.cause) return causeOf(error.cause);
-  const message = messageOf(error);
-  return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
-}
 
 // src/findings/catalogue.ts
 var REWRITE_PACKED = "`refguard repair` writes packed-refs again with every record that can be saved.";
@@ -9460,6 +9435,114 @@ var entries = {
     explanation: "The pattern applies to the short name, and only when the ref is created.",
     remedy: "Use a name that fits."
   },
+  signatureMissing: {
+    severity: "error",
+    title: "A rule requires a signature, and there is none",
+    explanation: "`signed` asks for one on the tag object of a tag, and on every new commit of any other ref. `signed-push` asks for a push certificate.",
+    remedy: "Use `git tag --sign`, `git commit --gpg-sign` or `git push --signed`. A server offers signed pushes only with `receive.certNonceSeed` set."
+  },
+  signatureBad: {
+    severity: "error",
+    title: "A signature does not match what it signs",
+    explanation: "The object was changed after it was signed, or the signature is damaged.",
+    remedy: "Find out where the object came from before you sign it again."
+  },
+  signatureUnknownKey: {
+    severity: "error",
+    title: "A signature is by a key that the policy does not name",
+    explanation: "Only the files under `keys` count, and they are read from where the policy is. A change cannot bring its own key.",
+    remedy: "Sign with another key, or have this one added first."
+  },
+  signatureExpired: {
+    severity: "error",
+    title: "A signature has expired",
+    explanation: "An OpenPGP signature can carry an end date of its own.",
+    remedy: "Sign it again with a key that the policy trusts."
+  },
+  signatureKeyExpired: {
+    severity: "error",
+    title: "A signature is by a key that is not valid now",
+    explanation: "The date in a commit or tag is for its signer to choose, so it does not count.",
+    remedy: "Sign with another key, or extend this one in the policy's keys."
+  },
+  signatureKeyRevoked: {
+    severity: "error",
+    title: "A signature is by a revoked key",
+    explanation: "The keyring has its revocation, or a file under `revoked` lists it.",
+    remedy: "Sign it again with a key that the policy trusts."
+  },
+  signatureUnchecked: {
+    severity: "error",
+    title: "A signature cannot be checked",
+    explanation: "The message says why; most often `gpg` or `ssh-keygen` is not installed. Only a good signature passes.",
+    remedy: "Remove the cause where refguard runs."
+  },
+  badPushNonce: {
+    severity: "error",
+    title: "A push certificate was not made for this push",
+    explanation: "Git gives each push a nonce to sign. With another, the certificate may be a replay.",
+    remedy: "Push again. Over HTTP, the server may need `receive.certNonceSlop`."
+  },
+  tagNameMismatch: {
+    severity: "error",
+    title: "A tag object's own name is not that of its ref",
+    explanation: "A signature covers the name inside, so an old signed tag can be passed off as a new version this way.",
+    remedy: "Make a new tag under the name."
+  },
+  badReleaseVersion: {
+    severity: "error",
+    title: "A release tag is not a full version",
+    explanation: "It must be a semantic version, after an optional `v`, and an optional prefix that ends in `/` or `@`.",
+    remedy: "Tag the release like `v1.2.3`."
+  },
+  releaseTagMissing: {
+    severity: "error",
+    title: "The tag to release does not exist",
+    explanation: "Neither the remote nor the local repository has it.",
+    remedy: "Check the name, or create the tag."
+  },
+  releaseTagMismatch: {
+    severity: "error",
+    title: "A release tag is at different commits here and on the remote",
+    explanation: "What was built and tested is then not what the tag gives to others.",
+    remedy: "Find out who moved it before you release either."
+  },
+  releaseNotOnBranch: {
+    severity: "error",
+    title: "A release's commit is not on the default branch",
+    explanation: "It has not been through whatever guards that branch.",
+    remedy: "Merge it first, or allow its branch with `release: { branches: [...] }` in the policy."
+  },
+  aliasStray: {
+    severity: "error",
+    title: "A floating tag points at no release of its line",
+    explanation: "Whoever uses `v1` gets a commit that was never released as 1.x.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`."
+  },
+  aliasBehind: {
+    severity: "warning",
+    title: "A floating tag lags behind its line",
+    explanation: "There is a newer release that is no pre-release.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`."
+  },
+  pinnedTagMoved: {
+    severity: "error",
+    title: "A pinned tag has moved",
+    explanation: "Whoever uses that version now gets other code. This is how released tags have been pointed at hostile commits.",
+    remedy: "Move it back. If the move was meant, commit what `refguard release pin --accept TAG` writes."
+  },
+  pinnedTagMissing: {
+    severity: "error",
+    title: "A pinned tag is gone",
+    explanation: "Builds that use it fail, and the name is free for other code.",
+    remedy: "Push it again. If it was meant to go, commit what `refguard release pin --accept TAG` writes."
+  },
+  badPins: {
+    severity: "error",
+    title: "The file of pins cannot be used",
+    explanation: "Its tags were not compared, and `release pin` does not write over it.",
+    remedy: "Mend the line that is named. After a merge conflict, keep the entries of both sides."
+  },
   badPolicy: {
     severity: "error",
     title: "The policy, or a ruleset that it names, cannot be used",
@@ -9557,16 +9640,16 @@ var Value = class _Value {
   file;
   label;
   /** Undefined if the file cannot be parsed at all. */
-  static parse(path2, bytes, problems) {
+  static parse(path4, bytes, problems) {
     const text = decodeText(bytes);
     const lines = new import_yaml.LineCounter();
     const document = (0, import_yaml.parseDocument)(text, { lineCounter: lines, schema: "failsafe", prettyErrors: false });
     const fault = syntaxFault(text, document);
-    if (!fault) return new _Value({ path: path2, document, lines, problems }, document.contents, "The file", 0);
+    if (!fault) return new _Value({ path: path4, document, lines, problems }, document.contents, "The file", 0);
     const { offset, ...words } = fault;
     problems.push({
       id: "badPolicy",
-      path: path2,
+      path: path4,
       line: Math.max(1, lines.linePos(Math.min(offset, text.trimEnd().length)).line),
       ...words
     });
@@ -9708,7 +9791,7 @@ var TAGS = "refs/tags/";
 
 // src/policy/policy.ts
 var ACTIONS = ["create", "update", "delete", "force-push"];
-var REQUIREMENTS = ["annotated", "linear-history"];
+var REQUIREMENTS = ["annotated", "linear-history", "signed", "signed-push"];
 var POLICY_SIZE_LIMIT = 1 << 20;
 var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
 
@@ -9735,42 +9818,479 @@ function compileGlob(text) {
 }
 function globProblem(text) {
   if (SPECIAL.some((pattern) => pattern.text === text)) return void 0;
-  const cannot = (why, hint) => ({ message: `The pattern "${text}" ${why}.`, hint });
+  const cannot2 = (why, hint) => ({ message: `The pattern "${text}" ${why}.`, hint });
   if (text.startsWith("~")) {
     const near = closest(text, ["~DEFAULT_BRANCH", "~ALL"]) ?? "~DEFAULT_BRANCH";
-    return cannot("is not one of the special ones", `Did you mean "${near}"?`);
+    return cannot2("is not one of the special ones", `Did you mean "${near}"?`);
   }
   if (text.startsWith("!"))
-    return cannot('begins with "!", which does not negate', 'List such patterns under "exclude".');
+    return cannot2('begins with "!", which does not negate', 'List such patterns under "exclude".');
   if (/\{.*,.*\}|\(.*\|.*\)/.test(text))
-    return cannot("has alternatives, which globs here lack", "Write one pattern for each.");
-  if (text.includes("[^")) return cannot('has "[^", which globs here lack', 'Write "[!...]", or use "exclude".');
+    return cannot2("has alternatives, which globs here lack", "Write one pattern for each.");
+  if (text.includes("[^")) return cannot2('has "[^", which globs here lack', 'Write "[!...]", or use "exclude".');
   const ranges = (text.match(CLASS) ?? []).flatMap((set) => [...set.slice(1, -1).matchAll(/(.)-(.)/g)]);
   if (ranges.some(([, low, high]) => low > high))
-    return cannot("has a range that runs backwards", 'Write it as in "[a-z]".');
+    return cannot2("has a range that runs backwards", 'Write it as in "[a-z]".');
   const parts = text.split("/");
-  if (text.endsWith("/")) return cannot("can match no ref, only a folder", `Did you mean "${text}**/*"?`);
+  if (text.endsWith("/")) return cannot2("can match no ref, only a folder", `Did you mean "${text}**/*"?`);
   const sample = text.replace(CLASS, "x").replace(/[*?]/g, "x");
   const invalid = nameProblem(sample);
   if (invalid)
-    return cannot(
+    return cannot2(
       `can match no ref: it ${invalid}`,
       'Patterns are globs over full names, as in "refs/heads/release/*".'
     );
   if (parts[0] === "**" && parts.length > 1) return void 0;
   if (!compileGlob(parts[0]).matches("refs", false) || parts.length === 1) {
     const hint = /^(?:heads|tags)\//.test(text) ? `"refs/${text}"` : `"refs/heads/${text}" or "refs/tags/${text}"`;
-    return cannot("can match no full ref name", `Did you mean ${hint}?`);
+    return cannot2("can match no full ref name", `Did you mean ${hint}?`);
   }
   if (parts.length === 2) {
-    return cannot("can match no branch or tag", `Did you mean "${text.replace(/\/\*+$/, "")}/**/*"?`);
+    return cannot2("can match no branch or tag", `Did you mean "${text.replace(/\/\*+$/, "")}/**/*"?`);
   }
   const meant = (/* @__PURE__ */ new Map([
     ["head", "heads"],
     ["branches", "heads"],
     ["tag", "tags"]
   ])).get(parts[1]);
-  return meant ? cannot("can match no branch or tag", `Did you mean "${parts.with(1, meant).join("/")}"?`) : void 0;
+  return meant ? cannot2("can match no branch or tag", `Did you mean "${parts.with(1, meant).join("/")}"?`) : void 0;
+}
+
+// src/git/signatures/tools.ts
+var import_node_fs3 = __toESM(require("node:fs"), 1);
+var import_node_os = __toESM(require("node:os"), 1);
+var import_node_path2 = __toESM(require("node:path"), 1);
+
+// src/errors.ts
+var RefguardError = class extends Error {
+  constructor(code, message, options = {}) {
+    super(message, options);
+    this.code = code;
+    this.path = options.path;
+    this.operation = options.operation;
+  }
+  code;
+  name = "RefguardError";
+  /** The file that it is about, if it is about one. */
+  path;
+  /** What was being done to `path`, such as `lock`, `write` or `rename`. */
+  operation;
+};
+function cannot(code, operation, path4, reason, cause) {
+  return new RefguardError(code, `cannot ${operation} ${path4}: ${reason}`, { path: path4, operation, cause });
+}
+function attempt(operation, path4, work) {
+  try {
+    return work();
+  } catch (cause) {
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path4, causeOf(cause), cause);
+  }
+}
+function codeOf(error) {
+  return error?.code;
+}
+function messageOf(error) {
+  return error?.message ?? String(error);
+}
+function causeOf(error) {
+  if (error instanceof RefguardError && error.code === "fileSystem" && error.cause) return causeOf(error.cause);
+  const message = messageOf(error);
+  return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+}
+
+// src/git/runner.ts
+var import_node_child_process = require("node:child_process");
+var spawnProgram = (program, { args, cwd, env, input, user }) => new Promise((resolve, reject) => {
+  const child = (0, import_node_child_process.spawn)(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const stdout = [];
+  const stderr = [];
+  child.on("error", reject);
+  child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  child.stderr?.on("data", (chunk) => stderr.push(chunk));
+  child.on("close", (status) => resolve({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child.stdin?.on("error", () => void 0);
+  for (const chunk of input ?? []) child.stdin?.write(chunk);
+  child.stdin?.end();
+});
+
+// src/git/scratch.ts
+var import_node_fs2 = __toESM(require("node:fs"), 1);
+var import_node_path = __toESM(require("node:path"), 1);
+
+// src/fs/cleanup.ts
+var import_node_fs = __toESM(require("node:fs"), 1);
+
+// src/fs/status.ts
+function nativePath(path4) {
+  return hasRawBytes(path4) ? encode(path4) : path4;
+}
+
+// src/fs/cleanup.ts
+var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
+var doomed = /* @__PURE__ */ new Set();
+var watching = false;
+var retiring = false;
+function removeAtExit(path4, { recursive = false } = {}) {
+  const entry = { path: path4, recursive };
+  doomed.add(entry);
+  return () => {
+    doomed.delete(entry);
+    retireSoon();
+  };
+}
+function watchForExit() {
+  if (watching) return;
+  watching = true;
+  process.on("exit", removeAll);
+  SIGNALS.forEach(listen);
+  retireSoon();
+}
+function removeAll() {
+  for (const { path: path4, recursive } of doomed) {
+    try {
+      import_node_fs.default.rmSync(nativePath(path4), { recursive, force: true });
+    } catch {
+    }
+  }
+  doomed.clear();
+}
+var onSignal = Object.assign(
+  (signal) => {
+    process.off(signal, onSignal);
+    if (hostHandles(signal)) return standBack(signal);
+    removeAll();
+    if (!process.listenerCount(signal)) process.kill(process.pid, signal);
+  },
+  { [OURS]: true }
+);
+var hostHandles = (signal) => process.listeners(signal).some((listener) => !(OURS in listener));
+function listen(signal) {
+  if (watching && !process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);
+}
+function standBack(signal) {
+  const rejoin = (event) => {
+    if (event === signal && !hostHandles(signal)) listen(signal);
+  };
+  const emitter = process;
+  emitter.prependListener("removeListener", rejoin);
+  process.nextTick(() => {
+    process.off("removeListener", rejoin);
+    listen(signal);
+    afterPendingSignals(() => void 0);
+  });
+}
+function retireSoon() {
+  if (retiring) return;
+  retiring = true;
+  afterPendingSignals(() => {
+    retiring = false;
+    if (doomed.size) return;
+    watching = false;
+    process.off("exit", removeAll);
+    for (const signal of SIGNALS) process.off(signal, onSignal);
+  });
+}
+function afterPendingSignals(action) {
+  setImmediate(() => setImmediate(action));
+}
+
+// src/git/scratch.ts
+function makeTempFolder(parent) {
+  watchForExit();
+  const folder = attempt("write in", parent, () => import_node_fs2.default.mkdtempSync(import_node_path.default.join(parent, "refguard-")));
+  const spare = removeAtExit(folder, { recursive: true });
+  return {
+    path: folder,
+    remove() {
+      import_node_fs2.default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+      spare();
+    }
+  };
+}
+
+// src/git/signatures/tools.ts
+var CannotCheck = class extends Error {
+};
+var Workbench = class {
+  folder = makeTempFolder(import_node_os.default.tmpdir());
+  files = 0;
+  /** Returns the new file's name. */
+  write(content) {
+    const name = `file-${++this.files}`;
+    const file = import_node_path2.default.join(this.folder.path, name);
+    attempt("write", file, () => import_node_fs3.default.writeFileSync(file, content));
+    return name;
+  }
+  async run(program, args, input) {
+    const { path: cwd } = this.folder;
+    const { PATH, SystemRoot, TZ } = process.env;
+    try {
+      return await spawnProgram(program, {
+        args,
+        cwd,
+        env: { PATH, SystemRoot, TZ, HOME: cwd, GNUPGHOME: cwd, LC_ALL: "C" },
+        input: input && [input]
+      });
+    } catch (error) {
+      throw new CannotCheck(
+        codeOf(error) === "ENOENT" ? `${program} is not installed, or not on PATH` : `${program} cannot be started: ${messageOf(error)}`
+      );
+    }
+  }
+  close() {
+    this.folder.remove();
+  }
+};
+function lastWords(program, { stderr, status }) {
+  const said = stderr.toString().trim().split("\n").at(-1)?.slice(0, 200);
+  return new CannotCheck(`${program} failed: ${said || `status ${status}`}`);
+}
+
+// src/git/signatures/openpgp.ts
+var OPTIONS = [
+  "--batch",
+  "--no-options",
+  "--no-autostart",
+  "--no-auto-key-retrieve",
+  "--no-auto-check-trustdb",
+  "--status-fd=1"
+];
+var VERDICTS = /* @__PURE__ */ new Map([
+  ["GOODSIG", "good"],
+  ["BADSIG", "bad"],
+  ["EXPSIG", "expiredSignature"],
+  ["EXPKEYSIG", "expiredKey"],
+  ["REVKEYSIG", "revokedKey"],
+  ["ERRSIG", "cannotCheck"]
+]);
+function statusLines({ stdout }) {
+  const lines = stdout.toString().split("\n");
+  return lines.flatMap((line) => line.startsWith("[GNUPG:] ") ? [line.trimEnd().split(" ").slice(1)] : []);
+}
+var OpenPgpVerifier = class {
+  constructor(keyrings, bench) {
+    this.keyrings = keyrings;
+    this.bench = bench;
+  }
+  keyrings;
+  bench;
+  imported;
+  async verify({ payload, signature }) {
+    await (this.imported ??= this.importKeys());
+    const result = await this.bench.run(
+      "gpg",
+      [...OPTIONS, "--trust-model=always", "--verify", this.bench.write(signature), "-"],
+      payload
+    );
+    const lines = statusLines(result);
+    const find = (word2) => lines.find(([first]) => first === word2);
+    const [verdict, another] = lines.filter(([word2 = ""]) => VERDICTS.has(word2));
+    if (another) throw new CannotCheck("it has several signatures");
+    if (!verdict) {
+      if (find("NODATA") ?? find("UNEXPECTED")) return { status: "bad" };
+      throw lastWords("gpg", result);
+    }
+    const [word = "", keyId, ...rest] = verdict;
+    const valid = find("VALIDSIG");
+    if (word === "ERRSIG") {
+      if (find("NO_PUBKEY")) return { status: "unknownKey", key: rest[5]?.match(/^[0-9A-F]+$/)?.[0] ?? keyId };
+      return { status: "cannotCheck", key: keyId, reason: `gpg cannot use it (error ${rest[4]})` };
+    }
+    const status = word !== "BADSIG" && find("KEYREVOKED") ? "revokedKey" : VERDICTS.get(word);
+    if (status === "good" && (!valid || result.status !== 0)) throw lastWords("gpg", result);
+    const signer = rest.join(" ").replace(/%([0-7][0-9A-F])/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
+    return { status, signer, key: valid?.[1] ?? keyId };
+  }
+  async importKeys() {
+    for (const keyring of this.keyrings) {
+      const result = await this.bench.run("gpg", [...OPTIONS, "--import"], keyring);
+      const counts = statusLines(result).find(([word]) => word === "IMPORT_RES") ?? [];
+      if (!counts.some(Number)) throw new CannotCheck("gpg finds no key in a keyring that the policy names");
+    }
+  }
+};
+
+// src/git/signatures/signed.ts
+var SIGNATURE_HEADER = /^(gpgsig(?:-sha256)?) (.*\n(?: .*\n)*)/gm;
+var OPENING = /(?<=^|\n)-----BEGIN (?:PGP SIGNATURE|PGP MESSAGE|SSH SIGNATURE|SIGNED MESSAGE)-----/g;
+function splitSigned(content, kind, hash) {
+  const text = content.toString("latin1").replaceAll("\r", "\u010D");
+  const bytes = (part) => Buffer.from(part, "latin1");
+  const end = kind === "tag" ? [...text.matchAll(OPENING)].at(-1)?.index : text.length;
+  if (end === void 0) return void 0;
+  const blank = text.indexOf("\n\n");
+  const bodyStart = blank < 0 ? end : Math.min(end, blank + 1);
+  const wanted = hash.name === "sha1" ? "gpgsig" : "gpgsig-sha256";
+  let signature = text.slice(end);
+  const headers = text.slice(0, bodyStart).replace(SIGNATURE_HEADER, (_, name, value) => {
+    if (kind === "commit" && name === wanted) signature += value.replaceAll("\n ", "\n");
+    return "";
+  });
+  return signature ? { payload: bytes(headers + text.slice(bodyStart, end)), signature: bytes(signature).toString("latin1") } : void 0;
+}
+function armourOf(signature) {
+  const [, type, inner] = /^-----BEGIN ([A-Z ]+)-----\r?\n([^]*)\n-----END \1-----\s*$/.exec(signature) ?? [];
+  return inner !== void 0 && !/^-----/m.test(inner) ? type : void 0;
+}
+
+// src/git/signatures/ssh.ts
+var import_node_crypto = require("node:crypto");
+var VALIDITY = /valid-(?:after|before)="[^"]*"/gi;
+var SshVerifier = class {
+  constructor(allowedSigners, revocations, bench) {
+    this.bench = bench;
+    this.allowed = bench.write(allowedSigners);
+    const always = (option) => /^valid-after/i.test(option) ? 'valid-after="19800101"' : 'valid-before="29990101"';
+    this.timeless = bench.write(allowedSigners.replace(VALIDITY, always));
+    this.revoked = revocations.map((list) => bench.write(list));
+  }
+  bench;
+  principals = /* @__PURE__ */ new Map();
+  allowed;
+  /** The same keys, valid at any time. */
+  timeless;
+  revoked;
+  async verify({ payload, signature }) {
+    const key = fingerprintOf(signature);
+    if (!key) return { status: "bad" };
+    const file = this.bench.write(signature);
+    const passes = async (action, ...args) => (await this.keygen(action, ["-n", "git", "-s", file, ...args], payload)).status === 0;
+    const signerIn = async (list) => {
+      for (const principal of await this.principalsIn(list, key, file))
+        if (await passes("verify", "-f", list, "-I", principal)) return principal;
+      return void 0;
+    };
+    const current = await signerIn(this.allowed);
+    const signer = current ?? await signerIn(this.timeless);
+    if (signer === void 0) {
+      const [claimed] = await this.principalsIn(this.timeless, key, file);
+      return await passes("check-novalidate") ? { status: "unknownKey", key } : { status: "bad", signer: claimed, key };
+    }
+    for (const list of this.revoked) {
+      if (!await passes("verify", "-f", this.timeless, "-I", signer, "-r", list))
+        return { status: "revokedKey", signer, key };
+    }
+    return { status: current === void 0 ? "expiredKey" : "good", signer, key };
+  }
+  principalsIn(list, key, signatureFile) {
+    const ask = async () => {
+      const { status, stdout } = await this.keygen("find-principals", ["-f", list, "-s", signatureFile]);
+      return status === 0 ? stdout.toString().split(/\r?\n/).filter(Boolean) : [];
+    };
+    const known = this.principals.get(list + key) ?? ask();
+    this.principals.set(list + key, known);
+    return known;
+  }
+  async keygen(action, args, input) {
+    const result = await this.bench.run("ssh-keygen", ["-Y", action, ...args], input);
+    if (result.status === 0 || result.status === 255) return result;
+    throw new CannotCheck("ssh-keygen cannot check signatures; it takes OpenSSH 8.2 or later");
+  }
+};
+function fingerprintOf(signature) {
+  const bytes = Buffer.from(signature.replace(/^-----.*/gm, ""), "base64");
+  if (bytes.length < 14 || bytes.toString("latin1", 0, 6) !== "SSHSIG") return void 0;
+  const key = bytes.subarray(14, 14 + bytes.readUInt32BE(10));
+  return `SHA256:${(0, import_node_crypto.createHash)("sha256").update(key).digest("base64").replace(/=+$/, "")}`;
+}
+
+// src/git/signatures/verifier.ts
+var Verifier = class {
+  constructor(keys) {
+    this.keys = keys;
+  }
+  keys;
+  bench;
+  openPgp;
+  ssh;
+  async verify(content, kind, hash) {
+    const signed = splitSigned(content, kind, hash);
+    if (!signed) return { status: "unsigned" };
+    const armour = armourOf(signed.signature);
+    if (!armour) return { status: "bad" };
+    const { keyrings, allowedSigners, revocations } = this.keys;
+    const bench = this.bench ??= new Workbench();
+    try {
+      if (armour.startsWith("PGP ")) return await (this.openPgp ??= new OpenPgpVerifier(keyrings, bench)).verify(signed);
+      if (armour === "SSH SIGNATURE")
+        return await (this.ssh ??= new SshVerifier(allowedSigners, revocations, bench)).verify(signed);
+      return { status: "cannotCheck", reason: "it is neither an OpenPGP nor an SSH signature" };
+    } catch (error) {
+      if (error instanceof CannotCheck) return { status: "cannotCheck", reason: error.message };
+      throw error;
+    }
+  }
+  close() {
+    this.bench?.close();
+  }
+};
+
+// src/policy/named-files.ts
+var import_node_path3 = __toESM(require("node:path"), 1);
+async function readNamed(entry, what, read) {
+  const named = entry.text();
+  if (named === void 0) return void 0;
+  const file = import_node_path3.default.isAbsolute(named) ? named : import_node_path3.default.posix.join(import_node_path3.default.dirname(entry.source.path).replaceAll(import_node_path3.default.sep, "/"), named);
+  try {
+    return { file, bytes: await read(file) };
+  } catch (error) {
+    return entry.fail(
+      `The ${what} "${named}" cannot be read: ${causeOf(error)}.`,
+      "Its path starts from the policy's own folder."
+    );
+  }
+}
+
+// src/policy/keys.ts
+var SSH_KEY = /(?:^|\s)(?:sk-)?(?:ssh|ecdsa)-\S+\s+AAAA[A-Za-z0-9+/=]+(?:\s|$)/;
+var KINDS = 'Name a file from "gpg --export", or an allowed-signers file as in ssh-keygen(1).';
+async function readKeys(field, revocations, read) {
+  const entries2 = field?.list() ?? [];
+  const files = [];
+  const keyrings = [];
+  let allowedSigners = "";
+  for (const entry of entries2) {
+    const found = await readNamed(entry, "key file", read);
+    if (!found) continue;
+    const { file, bytes } = found;
+    const text = decodeText(bytes);
+    const isBinary = [152, 153, 154, 198].includes(bytes[0] ?? 0);
+    const isKeyring = isBinary || text.includes("-----BEGIN PGP PUBLIC KEY BLOCK-----");
+    const problem = /-----BEGIN [A-Z ]*PRIVATE KEY/.test(text) ? "holds a private key" : isKeyring ? void 0 : sshProblem(text, true);
+    if (problem) entry.fail(`The key file ${file} ${problem}.`, KINDS);
+    else if (isKeyring) keyrings.push(isBinary ? bytes : Buffer.from(text));
+    else allowedSigners += `${text}
+`;
+    files.push(file);
+  }
+  return entries2.length ? { files, open: () => new Verifier({ keyrings, allowedSigners, revocations }) } : void 0;
+}
+async function readRevocations(field, read) {
+  const lists = [];
+  for (const entry of field?.list() ?? []) {
+    const found = await readNamed(entry, "list of revoked keys", read);
+    if (!found) continue;
+    const isBinary = found.bytes.toString("latin1", 0, 7) === "SSHKRL\n";
+    const text = decodeText(found.bytes);
+    const problem = isBinary ? void 0 : sshProblem(text, false);
+    if (problem) entry.fail(`The list of revoked keys ${found.file} ${problem}.`, "It takes one SSH public key a line.");
+    else lists.push(isBinary ? found.bytes : Buffer.from(text));
+  }
+  return lists;
+}
+function sshProblem(text, withSigners) {
+  const lines = text.split("\n").map((line) => line.trim());
+  const isEntry = (line) => line !== "" && !line.startsWith("#");
+  for (const [i, line] of lines.entries()) {
+    if (!isEntry(line)) continue;
+    const at = line.search(SSH_KEY);
+    if (line.startsWith("<<<<<<<")) return `has an unresolved merge conflict on line ${i + 1}`;
+    if (at < 0) return `has no public key on line ${i + 1}`;
+    if (withSigners !== at > 0)
+      return `has ${withSigners ? "no signer's name" : "something"} before the key on line ${i + 1}`;
+  }
+  return withSigners && !lines.some(isEntry) ? "has no key in it" : void 0;
 }
 
 // src/policy/name-pattern.ts
@@ -9796,7 +10316,7 @@ var EFFECTS = /* @__PURE__ */ new Map([
   ["non_fast_forward", { deny: ["force-push"] }],
   ["required_linear_history", { require: ["linear-history"] }]
 ]);
-async function readRuleset(root) {
+async function readRuleset(root, keys) {
   const fields = root.fields();
   const listed = fields.get("rules");
   const enforcement = fields.get("enforcement");
@@ -9836,10 +10356,15 @@ async function readRuleset(root) {
     const at = parts.get("type");
     const type = at ? at.text() : entry.fail('A rule has no "type".');
     if (!at || !type) continue;
-    const effect = type === `${target}_name_pattern` ? { name: await readName(parts.get("parameters") ?? at) } : EFFECTS.get(type);
+    const needsKeys = type === "required_signatures";
+    const effect = needsKeys ? keys && { require: ["signed"], keys } : type === `${target}_name_pattern` ? { name: await readName(parts.get("parameters") ?? at) } : EFFECTS.get(type);
     if (effect) rules.push({ ...base, source: at.source, message, ...effect });
     else unenforced.push(type);
-    if (!effect) at.warn(`${title}: refguard cannot enforce "${type}".`);
+    if (!effect)
+      at.warn(
+        `${title}: refguard cannot enforce "${type}".`,
+        needsKeys ? 'It can, once the policy names the trusted keys with "keys".' : void 0
+      );
   }
   if (unenforced.length) rules.push({ ...base, source: listed.source, unenforced: unenforced.join(", ") });
   return rules;
@@ -9894,32 +10419,35 @@ async function parsePolicy(file, bytes, read) {
   const problems = [];
   const root = Value.parse(file, bytes, problems);
   if (!root) return { policy: void 0, problems };
-  const fields = root.fields(["rules", "rulesets", "severity", "ignore", "defaults"]);
+  const fields = root.fields(["rules", "rulesets", "keys", "revoked", "release", "severity", "ignore", "defaults"]);
+  const revocations = await readRevocations(fields.get("revoked"), read);
+  const shared = await readKeys(fields.get("keys"), revocations, read);
+  const keysOf = async (own) => await readKeys(own, revocations, read) ?? shared;
   const rules = [];
-  for (const entry of fields.get("rules")?.list() ?? []) rules.push(await readRule(entry, problems));
+  for (const entry of fields.get("rules")?.list() ?? []) rules.push(await readRule(entry, keysOf, problems));
   for (const entry of fields.get("rulesets")?.list() ?? []) {
-    for (const ruleset of await openRulesets(entry, file, read, problems)) rules.push(...await readRuleset(ruleset));
+    for (const ruleset of await openRulesets(entry, read, problems)) rules.push(...await readRuleset(ruleset, shared));
   }
   const policy = {
     rules,
+    releaseBranches: readPatterns(fields.get("release")?.fields(["branches"]).get("branches")),
     defaults: fields.get("defaults")?.flag() ?? true,
     severities: readSeverities(fields.get("severity")),
     ignore: (fields.get("ignore")?.list() ?? []).flatMap(readIgnore)
   };
   return { policy: problems.some(({ id }) => id === "badPolicy") ? void 0 : policy, problems };
 }
-async function readRule(entry, problems) {
+async function readRule(entry, keysOf, problems) {
   const known = problems.length;
-  const fields = entry.fields(["refs", "exclude", "deny", "require", "name", "bypass", "message"]);
+  const fields = entry.fields(["refs", "exclude", "deny", "require", "name", "keys", "bypass", "message"]);
   const name = fields.get("name");
   const rule = {
     source: entry.source,
     refs: readPatterns(fields.get("refs")),
     exclude: readPatterns(fields.get("exclude")),
     deny: wordsIn(fields.get("deny")).flatMap(([value, word]) => value.oneOf(ACTIONS, word) ?? []),
-    require: wordsIn(fields.get("require")).flatMap(
-      ([value, word]) => /^signed(?:-push)?$/.test(word) ? value.fail(`This version of refguard cannot check "${word}".`, "Remove it.") ?? [] : value.oneOf(REQUIREMENTS, word) ?? []
-    ),
+    require: wordsIn(fields.get("require")).flatMap(([value, word]) => value.oneOf(REQUIREMENTS, word) ?? []),
+    keys: await keysOf(fields.get("keys")),
     name: name && await readName2(name),
     bypass: wordsIn(fields.get("bypass")).map(([, word]) => word),
     message: fields.get("message")?.optionalText()?.trim()
@@ -9928,7 +10456,10 @@ async function readRule(entry, problems) {
   if (!rule.refs.length) entry.fail("The rule names no refs.", 'Add "refs", as in: refs: ["refs/heads/main"]');
   else if (!rule.deny.length && !rule.require.length && !rule.name)
     entry.fail("The rule asks for nothing.", 'Add "deny", "require" or "name".');
-  return rule;
+  const signed = rule.require.find((word) => word.startsWith("signed"));
+  if (signed && !rule.keys)
+    fields.get("require")?.fail(`"${signed}" needs to know which keys are trusted.`, 'Add "keys", as in: keys: [allowed_signers]');
+  return { ...rule, keys: signed && rule.keys };
 }
 function wordsIn(field) {
   return (field?.list() ?? []).flatMap((value) => {
@@ -9957,20 +10488,9 @@ async function readName2(value) {
   const allows = await readRegex(value, source);
   return allows && { demand: `match "${source}"`, allows };
 }
-async function openRulesets(entry, policyFile, read, problems) {
-  const named = entry.text();
-  if (named === void 0) return [];
-  const file = import_node_path.default.isAbsolute(named) ? named : import_node_path.default.posix.join(import_node_path.default.dirname(policyFile).replaceAll(import_node_path.default.sep, "/"), named);
-  let bytes;
-  try {
-    bytes = await read(file);
-  } catch (error) {
-    return entry.fail(
-      `The ruleset "${named}" cannot be read: ${causeOf(error)}.`,
-      "Its path starts from the policy's own folder."
-    ) ?? [];
-  }
-  const root = Value.parse(file, bytes, problems);
+async function openRulesets(entry, read, problems) {
+  const found = await readNamed(entry, "ruleset", read);
+  const root = found && Value.parse(found.file, found.bytes, problems);
   if (root?.isEmpty()) root.fail("The file is empty.");
   return root?.list() ?? [];
 }

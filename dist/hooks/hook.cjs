@@ -52,14 +52,14 @@ var RefguardError = class extends Error {
   /** What was being done to `path`, such as `lock`, `write` or `rename`. */
   operation;
 };
-function cannot(code2, operation, path19, reason, cause) {
-  return new RefguardError(code2, `cannot ${operation} ${path19}: ${reason}`, { path: path19, operation, cause });
+function cannot(code2, operation, path20, reason, cause) {
+  return new RefguardError(code2, `cannot ${operation} ${path20}: ${reason}`, { path: path20, operation, cause });
 }
-function attempt(operation, path19, work) {
+function attempt(operation, path20, work) {
   try {
     return work();
   } catch (cause) {
-    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path19, causeOf(cause), cause);
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path20, causeOf(cause), cause);
   }
 }
 function codeOf(error) {
@@ -204,7 +204,15 @@ function excerpt(bytes, start = 0, end = bytes.length, limit = 72) {
 // src/git/access.ts
 var import_node_fs3 = __toESM(require("node:fs"), 1);
 var import_node_os2 = __toESM(require("node:os"), 1);
-var import_node_path2 = __toESM(require("node:path"), 1);
+var import_node_path3 = __toESM(require("node:path"), 1);
+
+// src/repository/repository.ts
+var import_node_path = __toESM(require("node:path"), 1);
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+function workingTreeOf({ dotGit }) {
+  return dotGit && import_node_path.default.dirname(dotGit);
+}
 
 // src/text/shell.ts
 var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
@@ -259,8 +267,8 @@ var Git = class {
   }
 };
 function gitFailure(args, { status, stderr }) {
-  const lines2 = stderr.subarray(-2e3).toString().split("\n").filter(Boolean);
-  const reasons = lines2.filter((line) => /^(?:fatal|error|remote):/.test(line));
+  const lines2 = stderr.subarray(-2e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
   const said = (reasons.length ? reasons : lines2).slice(-3).join("; ").replace(/\.$/, "");
   const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
   return new RefguardError(
@@ -271,12 +279,12 @@ function gitFailure(args, { status, stderr }) {
 
 // src/git/owner.ts
 var import_node_os = __toESM(require("node:os"), 1);
-var import_node_path = __toESM(require("node:path"), 1);
+var import_node_path2 = __toESM(require("node:path"), 1);
 
 // src/fs/status.ts
 var import_node_fs = __toESM(require("node:fs"), 1);
-function nativePath(path19) {
-  return hasRawBytes(path19) ? encode(path19) : path19;
+function nativePath(path20) {
+  return hasRawBytes(path20) ? encode(path20) : path20;
 }
 function isAbsent(error) {
   const code2 = codeOf(error);
@@ -290,12 +298,12 @@ function unlessAbsent(operation) {
     throw error;
   }
 }
-function lstat(path19) {
-  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path19), { throwIfNoEntry: false }));
+function lstat(path20) {
+  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path20), { throwIfNoEntry: false }));
 }
-function stat(path19) {
+function stat(path20) {
   try {
-    return import_node_fs.default.statSync(nativePath(path19), { throwIfNoEntry: false });
+    return import_node_fs.default.statSync(nativePath(path20), { throwIfNoEntry: false });
   } catch (error) {
     if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
     throw error;
@@ -308,8 +316,8 @@ function linkTarget(link) {
     return void 0;
   }
 }
-function readLink(path19) {
-  return decode(import_node_fs.default.readlinkSync(nativePath(path19), "buffer"));
+function readLink(path20) {
+  return decode(import_node_fs.default.readlinkSync(nativePath(path20), "buffer"));
 }
 function typeOf(entry) {
   if (entry.isFile()) return "file";
@@ -326,7 +334,7 @@ var NO_GROUP = 65534;
 function foreignPath({ commonDir, gitDir, dotGit }) {
   const me = process.geteuid?.();
   if (me === void 0) return void 0;
-  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, import_node_path.default.dirname(dotGit)] : []];
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, import_node_path2.default.dirname(dotGit)] : []];
   return paths.find((candidate) => lstat(candidate)?.uid !== me);
 }
 var isRoot = () => process.geteuid?.() === 0;
@@ -354,8 +362,8 @@ var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
 var doomed = /* @__PURE__ */ new Set();
 var watching = false;
 var retiring = false;
-function removeAtExit(path19, { recursive = false } = {}) {
-  const entry = { path: path19, recursive };
+function removeAtExit(path20, { recursive = false } = {}) {
+  const entry = { path: path20, recursive };
   doomed.add(entry);
   return () => {
     doomed.delete(entry);
@@ -370,9 +378,9 @@ function watchForExit() {
   retireSoon();
 }
 function removeAll() {
-  for (const { path: path19, recursive } of doomed) {
+  for (const { path: path20, recursive } of doomed) {
     try {
-      import_node_fs2.default.rmSync(nativePath(path19), { recursive, force: true });
+      import_node_fs2.default.rmSync(nativePath(path20), { recursive, force: true });
     } catch {
     }
   }
@@ -441,8 +449,8 @@ async function rightsFor(repository, host) {
     const owner = ownerOf(foreign);
     return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
   }
-  const top = repository.dotGit ? import_node_path2.default.dirname(repository.dotGit) : repository.gitDir;
-  const outside = new Git(host.runner, { cwd: import_node_path2.default.parse(top).root, env });
+  const top = workingTreeOf(repository) ?? repository.gitDir;
+  const outside = new Git(host.runner, { cwd: import_node_path3.default.parse(top).root, env });
   const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
   if (!refused) return { env };
   const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
@@ -453,9 +461,9 @@ async function isListedSafe(git, top) {
   const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
   const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: import_node_os2.default.devNull } });
   const entries2 = decode(stdout).split("\0").slice(0, -1);
-  const real = (entry) => import_node_path2.default.isAbsolute(entry) && import_node_fs3.default.existsSync(entry) ? import_node_fs3.default.realpathSync(entry) : entry;
+  const real = (entry) => import_node_path3.default.isAbsolute(entry) && import_node_fs3.default.existsSync(entry) ? import_node_fs3.default.realpathSync(entry) : entry;
   return entries2.slice(entries2.lastIndexOf("") + 1).some(
-    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(import_node_path2.default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
+    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(import_node_path3.default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
   );
 }
 async function gitRefuses(git, top) {
@@ -466,7 +474,7 @@ async function gitRefuses(git, top) {
 // src/git/caller.ts
 var import_node_child_process = require("node:child_process");
 var import_node_fs4 = __toESM(require("node:fs"), 1);
-var import_node_path3 = __toESM(require("node:path"), 1);
+var import_node_path4 = __toESM(require("node:path"), 1);
 var MAX_DEPTH = 8;
 var OPTIONS_WITH_VALUE = ["-C", "-c", "--git-dir", "--work-tree", "--namespace", "--config-env", "--attr-source"];
 function findCaller(inspect = import_node_fs4.default.existsSync("/proc/self/cmdline") ? fromProc : fromPs) {
@@ -474,7 +482,7 @@ function findCaller(inspect = import_node_fs4.default.existsSync("/proc/self/cmd
     const entry = inspect(pid);
     if (!entry) return void 0;
     const [program = "", ...args] = entry.argv;
-    const dashed = /^git(?:-(?!refguard)([a-z-]+))?$/.exec(import_node_path3.default.basename(program));
+    const dashed = /^git(?:-(?!refguard)([a-z-]+))?$/.exec(import_node_path4.default.basename(program));
     if (dashed?.[1]) return { pid, command: dashed[1], args };
     if (dashed) {
       while (args[0]?.startsWith("-")) args.splice(0, OPTIONS_WITH_VALUE.includes(args[0]) ? 2 : 1);
@@ -571,14 +579,15 @@ var Config = class _Config {
     return parsed;
   }
 };
-function expandHome(path19) {
-  return path19.replace(/^~(?=\/)/, () => import_node_os3.default.homedir());
+function expandHome(path20) {
+  return path20.replace(/^~(?=\/)/, () => import_node_os3.default.homedir());
 }
 
 // src/git/runner.ts
 var import_node_child_process2 = require("node:child_process");
-var spawnGit = ({ args, cwd, env, input, user }) => new Promise((resolve4, reject) => {
-  const child = (0, import_node_child_process2.spawn)("git", args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+var spawnGit = (request) => spawnProgram("git", request);
+var spawnProgram = (program, { args, cwd, env, input, user }) => new Promise((resolve4, reject) => {
+  const child = (0, import_node_child_process2.spawn)(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
   const stdout = [];
   const stderr = [];
   child.on("error", reject);
@@ -622,11 +631,11 @@ function authenticatedUser(env) {
 }
 
 // src/journal/journal.ts
-var import_node_path9 = __toESM(require("node:path"), 1);
+var import_node_path10 = __toESM(require("node:path"), 1);
 
 // src/fs/sharing.ts
 var import_node_fs5 = __toESM(require("node:fs"), 1);
-var import_node_path4 = __toESM(require("node:path"), 1);
+var import_node_path5 = __toESM(require("node:path"), 1);
 var Sharing = class {
   constructor(sharedRepository = "umask") {
     this.sharedRepository = sharedRepository;
@@ -649,8 +658,8 @@ var Sharing = class {
       import_node_fs5.default.mkdirSync(native);
     } catch (error) {
       if (codeOf(error) === "EEXIST") return;
-      if (codeOf(error) !== "ENOENT" || isLink(import_node_path4.default.dirname(folder))) throw error;
-      this.makeFolder(import_node_path4.default.dirname(folder));
+      if (codeOf(error) !== "ENOENT" || isLink(import_node_path5.default.dirname(folder))) throw error;
+      this.makeFolder(import_node_path5.default.dirname(folder));
       return this.makeFolder(folder);
     }
     const owner = heirTo(folder);
@@ -663,7 +672,7 @@ var Sharing = class {
 var isLink = (file) => lstat(file)?.isSymbolicLink() === true;
 function heirTo(file) {
   if (process.geteuid?.() !== 0) return void 0;
-  const folder = import_node_fs5.default.statSync(nativePath(import_node_path4.default.dirname(file)));
+  const folder = import_node_fs5.default.statSync(nativePath(import_node_path5.default.dirname(file)));
   return folder.uid === 0 ? void 0 : folder;
 }
 
@@ -853,13 +862,31 @@ async function expandAll(git, expressions) {
   const lines2 = answers.toString("latin1").split("\n");
   return expressions.map((_, i) => lines2[i]?.includes(" ") ? void 0 : lines2[i]);
 }
+async function readObjects(git, oids) {
+  const objects = /* @__PURE__ */ new Map();
+  if (!oids.length) return objects;
+  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
+    input: [Buffer.from(`${[...new Set(oids)].join("\n")}
+`)]
+  });
+  for (let at = 0; at < stdout.length; ) {
+    const start = stdout.indexOf(LF2, at) + 1;
+    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
+    if (size !== void 0)
+      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
+    at = size === void 0 ? start : start + Number(size) + 1;
+  }
+  return objects;
+}
 
 // src/git/history.ts
 function localHistory(git) {
   return {
     types: (oids) => objectTypes(git, oids),
     fastForwards: (moves) => fastForwards(git, moves),
-    findMerge: (tips, base) => findMerge(git, tips, base)
+    findMerge: (tips, base) => findMerge(git, tips, base),
+    newCommits: (tip, base) => newCommits(git, tip, base),
+    read: (oids) => readObjects(git, oids)
   };
 }
 var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
@@ -895,6 +922,15 @@ async function findMerge(git, tips, base) {
   const input = lines(base ? [...tips, `^${base}`] : tips);
   const { stdout } = await git.run([...REAL_HISTORY, "rev-list", "--merges", "--max-count=1", "--stdin"], { input });
   return stdout.toString("latin1").trim() || void 0;
+}
+async function newCommits(git, tip, base) {
+  return [...(await commitGraph(git, [tip], base ? [base] : [])).keys()];
+}
+async function commitGraph(git, tips, bases) {
+  if (!tips.length) return /* @__PURE__ */ new Map();
+  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
+  return parseGraph((await git.run(args, { input })).stdout);
 }
 function parseGraph(output) {
   const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
@@ -992,7 +1028,7 @@ function expired(lines2, { retention: retention2, bytes }) {
 }
 
 // src/journal/file.ts
-var import_node_path7 = __toESM(require("node:path"), 1);
+var import_node_path8 = __toESM(require("node:path"), 1);
 
 // src/fs/append.ts
 var import_node_fs6 = __toESM(require("node:fs"), 1);
@@ -1016,25 +1052,25 @@ function appendLines(file, lines2, sharing) {
 }
 
 // src/fs/atomic-write.ts
-var import_node_path6 = __toESM(require("node:path"), 1);
+var import_node_path7 = __toESM(require("node:path"), 1);
 
 // src/fs/temp-file.ts
 var import_node_fs7 = __toESM(require("node:fs"), 1);
-var import_node_path5 = require("node:path");
+var import_node_path6 = require("node:path");
 var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = import_node_fs7.default.constants;
 var TempFile = class _TempFile {
-  constructor(path19, fd, sync) {
-    this.path = path19;
+  constructor(path20, fd, sync) {
+    this.path = path20;
     this.fd = fd;
     this.sync = sync;
-    this.spare = removeAtExit(path19);
+    this.spare = removeAtExit(path20);
   }
   path;
   fd;
   sync;
   /** Fails if anything is at `path`, even a symlink that leads nowhere. */
-  static create(path19, { mode, sharedRepository, sync = true } = {}) {
-    const absolute = (0, import_node_path5.resolve)(path19);
+  static create(path20, { mode, sharedRepository, sync = true } = {}) {
+    const absolute = (0, import_node_path6.resolve)(path20);
     watchForExit();
     const fd = attempt("create", absolute, () => import_node_fs7.default.openSync(nativePath(absolute), "wx", mode));
     const file = new _TempFile(absolute, fd, sync);
@@ -1084,11 +1120,11 @@ var TempFile = class _TempFile {
     this.incomplete = false;
   }
   /** Closes the file and puts it in the place of `path`, for good. After a failure it is still a temporary file. */
-  renameTo(path19) {
+  renameTo(path20) {
     this.mustExist("rename");
     if (this.incomplete) throw cannot("badState", "rename", this.path, "a write to it failed");
     this.close();
-    attempt("replace", path19, () => import_node_fs7.default.renameSync(nativePath(this.path), nativePath(path19)));
+    attempt("replace", path20, () => import_node_fs7.default.renameSync(nativePath(this.path), nativePath(path20)));
     this.forget();
   }
   /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
@@ -1114,7 +1150,7 @@ var TempFile = class _TempFile {
 
 // src/fs/atomic-write.ts
 function temporaryBeside(file) {
-  return import_node_path6.default.join(import_node_path6.default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  return import_node_path7.default.join(import_node_path7.default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 }
 function writeAtomically(file, content, options) {
   const temporary = TempFile.create(temporaryBeside(file), options);
@@ -1204,9 +1240,9 @@ var RegularFile = class _RegularFile {
   fd;
   stats;
   /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path19) {
-    if (!stat(path19)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => import_node_fs8.default.openSync(nativePath(path19), READ_FLAGS));
+  static open(path20) {
+    if (!stat(path20)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => import_node_fs8.default.openSync(nativePath(path20), READ_FLAGS));
     if (fd === void 0) return void 0;
     const file = new _RegularFile(fd, import_node_fs8.default.fstatSync(fd));
     if (file.stats.isFile()) return file;
@@ -1225,8 +1261,8 @@ var RegularFile = class _RegularFile {
     import_node_fs8.default.closeSync(this.fd);
   }
 };
-function readBytes(path19, limit) {
-  const file = RegularFile.open(path19);
+function readBytes(path20, limit) {
+  const file = RegularFile.open(path20);
   if (!file) return void 0;
   try {
     const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
@@ -1235,12 +1271,12 @@ function readBytes(path19, limit) {
     file.close();
   }
 }
-function readText(path19, limit = 1 << 16) {
-  const bytes = readBytes(path19, limit);
+function readText(path20, limit = 1 << 16) {
+  const bytes = readBytes(path20, limit);
   return bytes && decode(bytes);
 }
-function readInto(path19, buffer) {
-  const fd = import_node_fs8.default.openSync(nativePath(path19), READ_FLAGS);
+function readInto(path20, buffer) {
+  const fd = import_node_fs8.default.openSync(nativePath(path20), READ_FLAGS);
   try {
     return buffer.subarray(0, import_node_fs8.default.readSync(fd, buffer, 0, buffer.length, 0));
   } finally {
@@ -1340,6 +1376,9 @@ function isZeroAt(view, start, length) {
 function oidAt(bytes, start, length) {
   return bytes.toString("latin1", start, start + length).toLowerCase();
 }
+function isFullOid(text) {
+  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
 function abbreviate(oid) {
   return oid.slice(0, 12);
 }
@@ -1396,7 +1435,7 @@ var JournalFile = class {
   constructor(folder, sharing) {
     this.folder = folder;
     this.sharing = sharing;
-    this.path = import_node_path7.default.join(folder, "journal.jsonl");
+    this.path = import_node_path8.default.join(folder, "journal.jsonl");
   }
   folder;
   sharing;
@@ -1435,7 +1474,7 @@ var JournalFile = class {
 
 // src/journal/intents.ts
 var import_node_fs10 = __toESM(require("node:fs"), 1);
-var import_node_path8 = __toESM(require("node:path"), 1);
+var import_node_path9 = __toESM(require("node:path"), 1);
 var LIFETIME = 864e5;
 var SIZE_LIMIT = 256 << 20;
 var Intents = class {
@@ -1468,7 +1507,7 @@ var Intents = class {
     );
   }
   fileOf(pid) {
-    return import_node_path8.default.join(this.folder, String(pid));
+    return import_node_path9.default.join(this.folder, String(pid));
   }
 };
 
@@ -1543,7 +1582,7 @@ commit
 // src/journal/journal.ts
 var DUPLICATE_WINDOW = 36e5;
 function journalFile({ commonDir }, sharing = new Sharing()) {
-  return new JournalFile(import_node_path9.default.join(commonDir, "refguard"), sharing);
+  return new JournalFile(import_node_path10.default.join(commonDir, "refguard"), sharing);
 }
 var Journal = class {
   constructor(setup) {
@@ -1551,8 +1590,8 @@ var Journal = class {
     const { repository, git, config, env } = setup;
     const sharing = new Sharing(config.get("core.sharedRepository"));
     this.file = journalFile(repository, sharing);
-    this.pushes = new Intents(import_node_path9.default.join(repository.commonDir, "refguard", "pushes"), sharing);
-    this.pending = new Intents(import_node_path9.default.join(repository.commonDir, "refguard", "pending"), sharing);
+    this.pushes = new Intents(import_node_path10.default.join(repository.commonDir, "refguard", "pushes"), sharing);
+    this.pending = new Intents(import_node_path10.default.join(repository.commonDir, "refguard", "pending"), sharing);
     this.keeper = new Keeper(repository, git, config, env);
   }
   setup;
@@ -1770,7 +1809,7 @@ function projectedReader(base, changes) {
 }
 
 // src/refs/files/store.ts
-var import_node_path17 = __toESM(require("node:path"), 1);
+var import_node_path18 = __toESM(require("node:path"), 1);
 
 // src/refs/name.ts
 var SLASH = 47;
@@ -1836,7 +1875,6 @@ function isPerWorktree(name) {
 var BRANCHES = "refs/heads/";
 var TAGS = "refs/tags/";
 var REMOTES = "refs/remotes/";
-var STASH = "refs/stash";
 function foldersOf(name) {
   return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
 }
@@ -1927,14 +1965,14 @@ function toRef({ bytes, nameStart, nameEnd, oid, peeled }, { hexLength }) {
 
 // src/refs/worktrees.ts
 var import_node_fs11 = __toESM(require("node:fs"), 1);
-var import_node_path10 = __toESM(require("node:path"), 1);
+var import_node_path11 = __toESM(require("node:path"), 1);
 function worktreeDirs(commonDir) {
-  const folder = import_node_path10.default.join(commonDir, "worktrees");
-  const linked = (unlessAbsent(() => import_node_fs11.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path10.default.join(folder, id)).filter((gitDir) => lstat(import_node_path10.default.join(gitDir, "gitdir")));
+  const folder = import_node_path11.default.join(commonDir, "worktrees");
+  const linked = (unlessAbsent(() => import_node_fs11.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path11.default.join(folder, id)).filter((gitDir) => lstat(import_node_path11.default.join(gitDir, "gitdir")));
   return [commonDir, ...linked];
 }
 function ownFolder(commonDir, gitDir) {
-  return gitDir === commonDir ? "" : `${import_node_path10.default.relative(commonDir, gitDir).replaceAll(import_node_path10.default.sep, "/")}/`;
+  return gitDir === commonDir ? "" : `${import_node_path11.default.relative(commonDir, gitDir).replaceAll(import_node_path11.default.sep, "/")}/`;
 }
 function homeOf(name, own) {
   const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
@@ -2238,6 +2276,114 @@ var entries = {
     explanation: "The pattern applies to the short name, and only when the ref is created.",
     remedy: "Use a name that fits."
   },
+  signatureMissing: {
+    severity: "error",
+    title: "A rule requires a signature, and there is none",
+    explanation: "`signed` asks for one on the tag object of a tag, and on every new commit of any other ref. `signed-push` asks for a push certificate.",
+    remedy: "Use `git tag --sign`, `git commit --gpg-sign` or `git push --signed`. A server offers signed pushes only with `receive.certNonceSeed` set."
+  },
+  signatureBad: {
+    severity: "error",
+    title: "A signature does not match what it signs",
+    explanation: "The object was changed after it was signed, or the signature is damaged.",
+    remedy: "Find out where the object came from before you sign it again."
+  },
+  signatureUnknownKey: {
+    severity: "error",
+    title: "A signature is by a key that the policy does not name",
+    explanation: "Only the files under `keys` count, and they are read from where the policy is. A change cannot bring its own key.",
+    remedy: "Sign with another key, or have this one added first."
+  },
+  signatureExpired: {
+    severity: "error",
+    title: "A signature has expired",
+    explanation: "An OpenPGP signature can carry an end date of its own.",
+    remedy: "Sign it again with a key that the policy trusts."
+  },
+  signatureKeyExpired: {
+    severity: "error",
+    title: "A signature is by a key that is not valid now",
+    explanation: "The date in a commit or tag is for its signer to choose, so it does not count.",
+    remedy: "Sign with another key, or extend this one in the policy's keys."
+  },
+  signatureKeyRevoked: {
+    severity: "error",
+    title: "A signature is by a revoked key",
+    explanation: "The keyring has its revocation, or a file under `revoked` lists it.",
+    remedy: "Sign it again with a key that the policy trusts."
+  },
+  signatureUnchecked: {
+    severity: "error",
+    title: "A signature cannot be checked",
+    explanation: "The message says why; most often `gpg` or `ssh-keygen` is not installed. Only a good signature passes.",
+    remedy: "Remove the cause where refguard runs."
+  },
+  badPushNonce: {
+    severity: "error",
+    title: "A push certificate was not made for this push",
+    explanation: "Git gives each push a nonce to sign. With another, the certificate may be a replay.",
+    remedy: "Push again. Over HTTP, the server may need `receive.certNonceSlop`."
+  },
+  tagNameMismatch: {
+    severity: "error",
+    title: "A tag object's own name is not that of its ref",
+    explanation: "A signature covers the name inside, so an old signed tag can be passed off as a new version this way.",
+    remedy: "Make a new tag under the name."
+  },
+  badReleaseVersion: {
+    severity: "error",
+    title: "A release tag is not a full version",
+    explanation: "It must be a semantic version, after an optional `v`, and an optional prefix that ends in `/` or `@`.",
+    remedy: "Tag the release like `v1.2.3`."
+  },
+  releaseTagMissing: {
+    severity: "error",
+    title: "The tag to release does not exist",
+    explanation: "Neither the remote nor the local repository has it.",
+    remedy: "Check the name, or create the tag."
+  },
+  releaseTagMismatch: {
+    severity: "error",
+    title: "A release tag is at different commits here and on the remote",
+    explanation: "What was built and tested is then not what the tag gives to others.",
+    remedy: "Find out who moved it before you release either."
+  },
+  releaseNotOnBranch: {
+    severity: "error",
+    title: "A release's commit is not on the default branch",
+    explanation: "It has not been through whatever guards that branch.",
+    remedy: "Merge it first, or allow its branch with `release: { branches: [...] }` in the policy."
+  },
+  aliasStray: {
+    severity: "error",
+    title: "A floating tag points at no release of its line",
+    explanation: "Whoever uses `v1` gets a commit that was never released as 1.x.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`."
+  },
+  aliasBehind: {
+    severity: "warning",
+    title: "A floating tag lags behind its line",
+    explanation: "There is a newer release that is no pre-release.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`."
+  },
+  pinnedTagMoved: {
+    severity: "error",
+    title: "A pinned tag has moved",
+    explanation: "Whoever uses that version now gets other code. This is how released tags have been pointed at hostile commits.",
+    remedy: "Move it back. If the move was meant, commit what `refguard release pin --accept TAG` writes."
+  },
+  pinnedTagMissing: {
+    severity: "error",
+    title: "A pinned tag is gone",
+    explanation: "Builds that use it fail, and the name is free for other code.",
+    remedy: "Push it again. If it was meant to go, commit what `refguard release pin --accept TAG` writes."
+  },
+  badPins: {
+    severity: "error",
+    title: "The file of pins cannot be used",
+    explanation: "Its tags were not compared, and `release pin` does not write over it.",
+    remedy: "Mend the line that is named. After a merge conflict, keep the entries of both sides."
+  },
   badPolicy: {
     severity: "error",
     title: "The policy, or a ruleset that it names, cannot be used",
@@ -2258,14 +2404,14 @@ var NAME_HAZARDS = ["refCaseCollision", "refNameAmbiguous", "refNameUnportable"]
 // src/findings/finding.ts
 var SEVERITIES = ["error", "warning", "notice"];
 function createFinding(id, details) {
-  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path19, line, repository, omitted } = details;
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path20, line, repository, omitted } = details;
   return {
     id,
     severity,
     message: printable(message),
     ...hint !== void 0 && { hint: printableLines(hint) },
     ...ref !== void 0 && { ref: showName(ref) },
-    ...path19 !== void 0 && { path: printable(path19) },
+    ...path20 !== void 0 && { path: printable(path20) },
     ...line !== void 0 && { line },
     ...repository !== void 0 && { repository: printable(repository) },
     ...omitted !== void 0 && { omitted }
@@ -2273,7 +2419,7 @@ function createFinding(id, details) {
 }
 var COMMAND_PREFIX = "Try: ";
 function advice(words, ...commands) {
-  return commands.length ? `${printable(words)}
+  return commands.length && !commands.join().includes("\\000") ? `${printable(words)}
 ${COMMAND_PREFIX}${commands.join(" && ")}` : printable(words);
 }
 function passes(findings, failOn) {
@@ -2582,16 +2728,16 @@ function rewritePackedHint(commands) {
 function rescuedName(oid, { whole = false } = {}) {
   return `refs/rescued/${whole ? oid : abbreviate(oid)}`;
 }
-function brokenRefHint(store, context, name, path19, exists = true) {
+function brokenRefHint(store, context, name, path20, exists = true) {
   const { commands, objectExists } = context;
-  const clear = exists ? [commands.setAside(path19)] : [];
+  const clear = exists ? [commands.setAside(path20)] : [];
   if (name === "HEAD") {
     const head = likelyHead(store, objectExists);
     const [words, content] = "branch" in head ? [
       `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
       `ref: ${head.branch}`
     ] : ["By its reflog HEAD was detached. Put it back at the last value there.", head.oid];
-    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path19)}`);
+    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path20)}`);
   }
   const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
   const oid = remote ? void 0 : lastLoggedOid(store, name, objectExists);
@@ -2608,41 +2754,41 @@ function brokenRefHint(store, context, name, path19, exists = true) {
   const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
   return advice(`Move it away. "git remote set-head ${remote} --auto" makes it again.`, ...clear, ...log);
 }
-function dropFromReflog(commands, path19, oid, { zero }) {
-  const [file, lock] = [commands.file(path19), commands.file(`${path19}.lock`)];
+function dropFromReflog(commands, path20, oid, { zero }) {
+  const [file, lock] = [commands.file(path20), commands.file(`${path20}.lock`)];
   return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
 }
 
 // src/refs/remedies.ts
-function unreadableHint(commands, path19) {
+function unreadableHint(commands, path20) {
   return advice(
     "Give it back to the repository's owner, or run refguard as a user who may read it.",
-    `ls -ld ${commands.file(path19)}`
+    `ls -ld ${commands.file(path20)}`
   );
 }
 
 // src/refs/files/check-packed.ts
 function checkPackedRefs(packed, layout, hash, context) {
   const { report, commands } = context;
-  const path19 = PACKED_REFS;
-  const stats = lstat(layout.absolute(path19));
+  const path20 = PACKED_REFS;
+  const stats = lstat(layout.absolute(path20));
   if (stats && !stats.isFile()) {
-    const [file, lock] = [commands.file(path19), commands.file(`${path19}.lock`)];
-    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path19));
-    report("badRefFiletype", { path: path19, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
+    const [file, lock] = [commands.file(path20), commands.file(`${path20}.lock`)];
+    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path20));
+    report("badRefFiletype", { path: path20, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
   } else if (stats?.size === 0) {
     const hint = advice(
       "Compare the refs with another clone's, and have git write the file.",
       commands.git("pack-refs")
     );
-    report("emptyPackedRefsFile", { path: path19, message: "The file is empty. Any refs that were in it are lost.", hint });
+    report("emptyPackedRefsFile", { path: path20, message: "The file is empty. Any refs that were in it are lost.", hint });
   }
   try {
     const snapshot = packed.current();
     return { snapshot, sound: new RecordCheck(snapshot, hash, context).run() };
   } catch (error) {
     const message = `It cannot be read: ${causeOf(error)}.`;
-    report("fileUnreadable", { path: path19, message, hint: unreadableHint(commands, path19) });
+    report("fileUnreadable", { path: path20, message, hint: unreadableHint(commands, path20) });
     return void 0;
   }
 }
@@ -2819,39 +2965,39 @@ var DirectoryIterator = class {
   list(folder, ancestors) {
     const kept = this.listings[ancestors.length];
     if (kept?.folder === folder) return kept;
-    const path19 = `${this.root}/${folder}`;
+    const path20 = `${this.root}/${folder}`;
     try {
-      const identity = this.options.followLinks ? identityOf(path19) : void 0;
+      const identity = this.options.followLinks ? identityOf(path20) : void 0;
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
       }
-      const children = unlessAbsent(() => this.childrenOf(path19));
+      const children = unlessAbsent(() => this.childrenOf(path20));
       return children && (this.listings[ancestors.length] = { folder, identity, children });
     } catch (cause) {
-      const error = cannot("fileSystem", "read", path19, causeOf(cause), cause);
+      const error = cannot("fileSystem", "read", path20, causeOf(cause), cause);
       if (!this.options.onError) throw error;
       this.options.onError(folder.slice(0, -1), error);
       return void 0;
     }
   }
-  childrenOf(path19) {
+  childrenOf(path20) {
     const { sort, followLinks } = this.options;
-    const children = readFolder(path19).map((entry) => {
+    const children = readFolder(path20).map((entry) => {
       const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
       const isLink2 = entry.isSymbolicLink();
-      const type = typeOf(isLink2 && followLinks && linkTarget(path19 + name) || entry);
+      const type = typeOf(isLink2 && followLinks && linkTarget(path20 + name) || entry);
       return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
     });
     return sort ? children.sort((a, b) => compareBytes(a.key, b.key)) : children;
   }
 };
-function readFolder(path19) {
-  const entries2 = import_node_fs12.default.readdirSync(nativePath(path19), { withFileTypes: true });
+function readFolder(path20) {
+  const entries2 = import_node_fs12.default.readdirSync(nativePath(path20), { withFileTypes: true });
   if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
-  return import_node_fs12.default.readdirSync(nativePath(path19), { withFileTypes: true, encoding: "buffer" });
+  return import_node_fs12.default.readdirSync(nativePath(path20), { withFileTypes: true, encoding: "buffer" });
 }
-function identityOf(path19) {
-  const stats = unlessAbsent(() => import_node_fs12.default.statSync(nativePath(path19), { bigint: true }));
+function identityOf(path20) {
+  const stats = unlessAbsent(() => import_node_fs12.default.statSync(nativePath(path20), { bigint: true }));
   return stats && `${stats.dev}:${stats.ino}`;
 }
 function overlaps(key, prefix) {
@@ -2867,58 +3013,58 @@ function firstIndex({ folder, children }, start) {
 
 // src/refs/check-lock.ts
 var CONFIG_LOCKS = ["config.lock", "config.worktree.lock", "shallow.lock"];
-function checkLock(commonDir, path19, ref, context) {
-  const age = staleAge(`${commonDir}/${path19}`, context.lockAge);
+function checkLock(commonDir, path20, ref, context) {
+  const age = staleAge(`${commonDir}/${path20}`, context.lockAge);
   if (age === void 0) return;
   context.report("staleLock", () => ({
     ref,
-    path: path19,
-    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path19.replace(/\.\w+$/, "")}.`,
-    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path19)}`)
+    path: path20,
+    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? (path20.endsWith("/tables.list.lock") ? "any ref" : path20.replace(/\.\w+$/, ""))}.`,
+    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path20)}`)
   }));
 }
 
 // src/refs/files/check-loose.ts
-function checkLooseRef(store, path19, loose, context) {
+function checkLooseRef(store, path20, loose, context) {
   const { report, reportLater, commands } = context;
   const { ref, link, trailing, missingNewline } = loose;
-  const place = { ref: store.qualifier + ref.name, path: path19, line: 1 };
+  const place = { ref: store.qualifier + ref.name, path: path20, line: 1 };
   if (ref.kind === "broken") {
     reportLater(ref.id, () => ({
       ...place,
       message: ref.reason,
-      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path19) : brokenRefHint(store, context, ref.name, path19)
+      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path20) : brokenRefHint(store, context, ref.name, path20)
     }));
     return;
   }
   const untidy = (message) => () => ({
     ...place,
     message,
-    hint: advice("Write it again in the usual form.", ...rewrite(ref, path19, link !== void 0, context))
+    hint: advice("Write it again in the usual form.", ...rewrite(ref, path20, link !== void 0, context))
   });
   if (link !== void 0) report("symlinkRef", untidy(`It is a symlink to "${link}".`));
   if (missingNewline) report("refMissingNewline", untidy("The file does not end with a newline."));
   if (trailing) report("trailingRefContent", untidy(`The value is followed by ${trailing}.`));
 }
-function rewrite(ref, path19, isLink2, { commands }) {
+function rewrite(ref, path20, isLink2, { commands }) {
   if (ref.kind === "symbolic") {
     return [commands.git("-c", "core.preferSymlinkRefs=false", "symbolic-ref", ref.name, ref.target)];
   }
   if (!isLink2 && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
-  return [commands.setAside(path19), `echo ${shellWord(ref.oid)} >${commands.file(path19)}`];
+  return [commands.setAside(path20), `echo ${shellWord(ref.oid)} >${commands.file(path20)}`];
 }
-function checkBadName(store, path19, { name, reason }, content, { report, commands }) {
+function checkBadName(store, path20, { name, reason }, content, { report, commands }) {
   const oid = content.ref.kind === "direct" ? content.ref.oid : void 0;
   const what = name.startsWith(BRANCHES) ? "commit" : "object";
   report("badRefName", () => ({
     ref: store.qualifier + name,
-    path: path19,
+    path: path20,
     message: reason,
     hint: oid ? advice(
       `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
-      commands.setAside(path19),
+      commands.setAside(path20),
       commands.git("update-ref", rescuedName(oid), oid)
-    ) : advice("Move the file away.", commands.setAside(path19))
+    ) : advice("Move the file away.", commands.setAside(path20))
   }));
 }
 
@@ -2959,30 +3105,30 @@ function inspectFiles(parts, context) {
     badPeel: { id: "packedRefBadPeel", hint: rewritePackedHint(context.commands) },
     dropFromReflog: (name, oid) => [dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)],
     discard: (name, what) => [...what === "ref" ? [layout.refPath(name)] : [], ...store.hasReflog(name) ? [layout.logPath(name)] : []].map(
-      (path19) => context.commands.setAside(path19)
+      (path20) => context.commands.setAside(path20)
     )
   };
 }
 function inspectRoot({ store, layout, loose, context }) {
   const refs = [];
   for (const name of import_node_fs13.default.readdirSync(store.gitDir).sort(compareBytes)) {
-    const path19 = layout.own + name;
+    const path20 = layout.own + name;
     const locked = name.replace(/\.lock$/, "");
-    if (OTHER_LOCKS.includes(name)) checkLock(layout.commonDir, path19, void 0, context);
-    else if (locked !== name && isRootRef(locked)) checkLock(layout.commonDir, path19, store.qualifier + locked, context);
+    if (OTHER_LOCKS.includes(name)) checkLock(layout.commonDir, path20, void 0, context);
+    else if (locked !== name && isRootRef(locked)) checkLock(layout.commonDir, path20, store.qualifier + locked, context);
     const file = isRootRef(name) ? loose.read(name) : void 0;
     if (!file) continue;
-    checkLooseRef(store, path19, file, context);
+    checkLooseRef(store, path20, file, context);
     refs.push(file.ref);
   }
   if (!refs.some((ref) => ref.name === "HEAD")) {
-    const path19 = `${layout.own}HEAD`;
-    const exists = lstat(layout.absolute(path19)) !== void 0;
+    const path20 = `${layout.own}HEAD`;
+    const exists = lstat(layout.absolute(path20)) !== void 0;
     context.reportLater(exists ? "badRefFiletype" : "badRefContent", () => ({
       ref: `${store.qualifier}HEAD`,
-      path: path19,
+      path: path20,
       message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`,
-      hint: brokenRefHint(store, context, "HEAD", path19, exists)
+      hint: brokenRefHint(store, context, "HEAD", path20, exists)
     }));
   }
   return refs;
@@ -3001,17 +3147,17 @@ function inspectRefsFolder(scope) {
   const refs = [];
   for (const entry of walk(scope, "refs")) {
     const name = `refs/${entry.path}`;
-    const path19 = layout.own + name;
-    if (isLinkedFolder(scope, entry, path19)) {
-      reportLinkedFolder(scope, path19);
+    const path20 = layout.own + name;
+    if (isLinkedFolder(scope, entry, path20)) {
+      reportLinkedFolder(scope, path20);
     } else if (isLock(entry)) {
-      checkLock(layout.commonDir, path19, store.qualifier + name.slice(0, -".lock".length), context);
+      checkLock(layout.commonDir, path20, store.qualifier + name.slice(0, -".lock".length), context);
     } else {
-      const file = loose.read(name, entry.type, path19);
+      const file = loose.read(name, entry.type, path20);
       const bad = badlyNamed(name);
       if (!file) continue;
-      if (bad) checkBadName(store, path19, bad, file, context);
-      else checkLooseRef(store, path19, file, context);
+      if (bad) checkBadName(store, path20, bad, file, context);
+      else checkLooseRef(store, path20, file, context);
       if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
     }
   }
@@ -3022,44 +3168,44 @@ function inspectLogsFolder(scope) {
   const names = [];
   for (const entry of walk(scope, "logs")) {
     const name = entry.path;
-    const path19 = `${layout.own}logs/${name}`;
-    if (isLinkedFolder(scope, entry, path19)) {
+    const path20 = `${layout.own}logs/${name}`;
+    if (isLinkedFolder(scope, entry, path20)) {
       context.report("checkSkipped", {
-        path: path19,
+        path: path20,
         message: "The folder is a symlink; the reflogs behind it were not checked."
       });
     } else if (isLock(entry)) {
-      checkLock(layout.commonDir, path19, void 0, context);
+      checkLock(layout.commonDir, path20, void 0, context);
     } else if (entry.type !== "file") {
       context.report("badRefFiletype", {
         ref: store.qualifier + name,
-        path: path19,
+        path: path20,
         message: `The reflog is a ${entry.type}, not a file.`,
-        hint: advice("Move it away.", context.commands.setAside(path19))
+        hint: advice("Move it away.", context.commands.setAside(path20))
       });
-    } else if (!nameProblem(name) && layout.logPath(name) === path19) {
+    } else if (!nameProblem(name) && layout.logPath(name) === path20) {
       names.push(name);
     }
   }
   return names;
 }
 var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
-function isLinkedFolder({ layout }, { isLink: isLink2 }, path19) {
-  return isLink2 && linkTarget(layout.absolute(path19))?.isDirectory() === true;
+function isLinkedFolder({ layout }, { isLink: isLink2 }, path20) {
+  return isLink2 && linkTarget(layout.absolute(path20))?.isDirectory() === true;
 }
-function reportLinkedFolder({ layout, context }, path19) {
-  const link = readLink(layout.absolute(path19));
+function reportLinkedFolder({ layout, context }, path20) {
+  const link = readLink(layout.absolute(path20));
   context.report("symlinkRef", {
-    path: path19,
+    path: path20,
     message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
-    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path19))
+    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path20))
   });
 }
 function walk({ layout, context }, tree) {
   const onError = (inner, { cause }) => {
-    const path19 = layout.own + tree + (inner && `/${inner}`);
+    const path20 = layout.own + tree + (inner && `/${inner}`);
     const message = `The folder cannot be read: ${causeOf(cause)}.`;
-    context.report("fileUnreadable", { path: path19, message, hint: unreadableHint(context.commands, path19) });
+    context.report("fileUnreadable", { path: path20, message, hint: unreadableHint(context.commands, path20) });
   };
   return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
 }
@@ -3090,7 +3236,7 @@ var Layout = class {
 
 // src/refs/files/loose.ts
 var import_node_fs14 = __toESM(require("node:fs"), 1);
-var import_node_path11 = __toESM(require("node:path"), 1);
+var import_node_path12 = __toESM(require("node:path"), 1);
 
 // src/refs/files/loose-parser.ts
 var LOOSE_LIMIT = 8192;
@@ -3190,8 +3336,8 @@ var LooseRefs = class {
     const target = stat(absolute);
     if (target?.isDirectory()) return void 0;
     if (target && !target.isFile()) return broken(name, "badRefFiletype", `It is a symlink to a ${typeOf(target)}.`);
-    const leadsTo = target ? decode(import_node_fs14.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path11.default.resolve(import_node_path11.default.dirname(absolute), link);
-    const referent = import_node_path11.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path11.default.sep, "/");
+    const leadsTo = target ? decode(import_node_fs14.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path12.default.resolve(import_node_path12.default.dirname(absolute), link);
+    const referent = import_node_path12.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path12.default.sep, "/");
     if (isRootRef(referent) || referent.startsWith("refs/") && !nameProblem(referent)) {
       return { ref: { kind: "symbolic", name, target: referent }, link };
     }
@@ -3232,10 +3378,10 @@ function sortRecords(cursor, size, hexLength) {
 // src/refs/files/packed-snapshot.ts
 var PackedSnapshot = class {
   /** An absent file is an empty snapshot. */
-  constructor(path19, hash) {
+  constructor(path20, hash) {
     this.hash = hash;
-    this.file = RegularFile.open(path19);
-    const stats = this.file?.stats ?? stat(path19);
+    this.file = RegularFile.open(path20);
+    const stats = this.file?.stats ?? stat(path20);
     this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
     this.source = this.file ?? memorySource(Buffer.alloc(0));
     this.size = this.source.size;
@@ -3315,8 +3461,8 @@ var PackedSnapshot = class {
 
 // src/refs/files/packed-refs.ts
 var PackedRefs = class {
-  constructor(path19, hash) {
-    this.path = path19;
+  constructor(path20, hash) {
+    this.path = path20;
     this.hash = hash;
   }
   path;
@@ -3365,8 +3511,8 @@ function parseReflogLine({ bytes, terminated }, { hexLength }) {
   const newOid = oidAt(bytes, hexLength + 1, hexLength);
   return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
 }
-function* readReflog(path19, hash, newestFirst) {
-  const file = RegularFile.open(path19);
+function* readReflog(path20, hash, newestFirst) {
+  const file = RegularFile.open(path20);
   if (!file) return;
   try {
     for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
@@ -3382,7 +3528,7 @@ function* reflogsIn(folder, onError) {
 
 // src/refs/files/writer.ts
 var import_node_fs18 = __toESM(require("node:fs"), 1);
-var import_node_path16 = require("node:path");
+var import_node_path17 = require("node:path");
 
 // src/fs/splice.ts
 var CHUNK = 1 << 20;
@@ -3423,7 +3569,7 @@ function resolveOid(reader, name) {
 
 // src/fs/folders.ts
 var import_node_fs15 = __toESM(require("node:fs"), 1);
-var import_node_path12 = require("node:path");
+var import_node_path13 = require("node:path");
 function removeIfEmpty(folder) {
   try {
     import_node_fs15.default.rmdirSync(nativePath(folder));
@@ -3432,15 +3578,15 @@ function removeIfEmpty(folder) {
     return false;
   }
 }
-function removeEmptyTree(path19) {
-  if (!lstat(path19)?.isDirectory()) return true;
-  for (const entry of new DirectoryIterator(path19, { folders: "after" })) {
-    if (entry.type === "folder") removeIfEmpty(`${path19}/${entry.path}`);
+function removeEmptyTree(path20) {
+  if (!lstat(path20)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path20, { folders: "after" })) {
+    if (entry.type === "folder") removeIfEmpty(`${path20}/${entry.path}`);
   }
-  return removeIfEmpty(path19) || !lstat(path19)?.isDirectory();
+  return removeIfEmpty(path20) || !lstat(path20)?.isDirectory();
 }
 function removeEmptyParents(file, levels) {
-  if (levels > 0 && removeIfEmpty((0, import_node_path12.dirname)(file))) removeEmptyParents((0, import_node_path12.dirname)(file), levels - 1);
+  if (levels > 0 && removeIfEmpty((0, import_node_path13.dirname)(file))) removeEmptyParents((0, import_node_path13.dirname)(file), levels - 1);
 }
 function syncFolder(folder) {
   try {
@@ -3547,11 +3693,11 @@ var UpdateLocker = class {
 };
 
 // src/refs/files/locks.ts
-var import_node_path14 = require("node:path");
+var import_node_path15 = require("node:path");
 
 // src/fs/lock-file.ts
 var import_node_fs16 = __toESM(require("node:fs"), 1);
-var import_node_path13 = require("node:path");
+var import_node_path14 = require("node:path");
 var MAX_LINKS = 5;
 var LockFile = class _LockFile {
   constructor(target, file, options) {
@@ -3565,7 +3711,7 @@ var LockFile = class _LockFile {
   options;
   static async acquire(target, options = {}) {
     const { timeout = 0, followSymlink = true } = options;
-    const real = followSymlink ? attempt("lock", target, () => follow((0, import_node_path13.resolve)(target))) : (0, import_node_path13.resolve)(target);
+    const real = followSymlink ? attempt("lock", target, () => follow((0, import_node_path14.resolve)(target))) : (0, import_node_path14.resolve)(target);
     let cause;
     const file = await keepTrying(timeout, () => {
       try {
@@ -3599,10 +3745,10 @@ var LockFile = class _LockFile {
     this.commitTo(this.target);
   }
   /** As `commit`, but replaces `path` and leaves the target alone. */
-  commitTo(path19) {
+  commitTo(path20) {
     try {
       this.dropStaged();
-      this.file.renameTo(path19);
+      this.file.renameTo(path20);
     } finally {
       this.rollback();
     }
@@ -3617,7 +3763,7 @@ var LockFile = class _LockFile {
     if (!this.staged) throw cannot("badState", "activate", this.target, "nothing is staged");
     this.staged.renameTo(this.target);
     this.staged = void 0;
-    syncFolder((0, import_node_path13.dirname)(this.target));
+    syncFolder((0, import_node_path14.dirname)(this.target));
   }
   /** Ends the lock, and drops what was written or staged. Does nothing after a commit, so it belongs in a `finally`. */
   rollback() {
@@ -3634,13 +3780,13 @@ var LockFile = class _LockFile {
   }
 };
 function follow(start) {
-  let path19 = start;
-  for (let links = 0; links < MAX_LINKS && lstat(path19)?.isSymbolicLink(); links++) {
-    const link = readLink(path19);
-    const folder = (0, import_node_path13.isAbsolute)(link) ? "" : decode(import_node_fs16.default.realpathSync.native(nativePath((0, import_node_path13.dirname)(path19)), "buffer"));
-    path19 = (0, import_node_path13.resolve)(folder, link);
+  let path20 = start;
+  for (let links = 0; links < MAX_LINKS && lstat(path20)?.isSymbolicLink(); links++) {
+    const link = readLink(path20);
+    const folder = (0, import_node_path14.isAbsolute)(link) ? "" : decode(import_node_fs16.default.realpathSync.native(nativePath((0, import_node_path14.dirname)(path20)), "buffer"));
+    path20 = (0, import_node_path14.resolve)(folder, link);
   }
-  return path19;
+  return path20;
 }
 
 // src/refs/files/locks.ts
@@ -3655,24 +3801,24 @@ var Locks = class {
   held = /* @__PURE__ */ new Map();
   wanted = [];
   /** A symlink under refs/ is a symref, and is locked itself. One in the place of packed-refs is followed, as by git. */
-  async take(path19, { followSymlink = path19 === PACKED_REFS } = {}) {
+  async take(path20, { followSymlink = path20 === PACKED_REFS } = {}) {
     const { sharing, refTimeout, packedTimeout } = this.context;
-    const file = this.layout.absolute(path19);
-    const options = { ...sharing, followSymlink, timeout: path19 === PACKED_REFS ? packedTimeout : refTimeout };
-    this.wanted.push(path19);
+    const file = this.layout.absolute(path20);
+    const options = { ...sharing, followSymlink, timeout: path20 === PACKED_REFS ? packedTimeout : refTimeout };
+    this.wanted.push(path20);
     for (let tries = 1; ; tries++) {
       try {
-        attempt("create", (0, import_node_path14.dirname)(file), () => sharing.makeFolder((0, import_node_path14.dirname)(file)));
+        attempt("create", (0, import_node_path15.dirname)(file), () => sharing.makeFolder((0, import_node_path15.dirname)(file)));
         const lock = await LockFile.acquire(file, options);
-        this.held.set(path19, lock);
+        this.held.set(path20, lock);
         return lock;
       } catch (error) {
         if (systemCodeOf(error) !== "ENOENT" || tries === TRIES) throw error;
       }
     }
   }
-  get(path19) {
-    return this.held.get(path19);
+  get(path20) {
+    return this.held.get(path20);
   }
   /** In the order of taking, and then the folders that were made for them or left empty. */
   release() {
@@ -3685,17 +3831,17 @@ var Locks = class {
       }
     }
     this.held.clear();
-    for (const path19 of this.wanted.splice(0)) tidyAbove(this.layout, path19);
+    for (const path20 of this.wanted.splice(0)) tidyAbove(this.layout, path20);
     if (failures.length) throw failures[0];
   }
 };
-function tidyAbove(layout, path19) {
-  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path19)?.[1];
-  if (inner) removeEmptyParents(layout.absolute(path19), inner.split("/").length - 1);
+function tidyAbove(layout, path20) {
+  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path20)?.[1];
+  if (inner) removeEmptyParents(layout.absolute(path20), inner.split("/").length - 1);
 }
 
 // src/refs/files/packed-delete.ts
-function recordsOf(snapshot, names, path19) {
+function recordsOf(snapshot, names, path20) {
   const wanted = names.map(encode).sort((a, b) => a.compare(b));
   const records = [];
   const trail = new NameTrail();
@@ -3703,7 +3849,7 @@ function recordsOf(snapshot, names, path19) {
     const isRef = cursor.kind === "ref";
     const sound = isRef ? !snapshot.traits.sorted || trail.advance(cursor) > 0 : parseHeader(cursor.text());
     if (!sound || !isWhole(cursor)) {
-      throw cannot("damagedRefStore", "rewrite", path19, `line ${cursor.line} is damaged (see "refguard repair")`);
+      throw cannot("damagedRefStore", "rewrite", path20, `line ${cursor.line} is damaged (see "refguard repair")`);
     }
     if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
   }
@@ -3722,7 +3868,7 @@ function isAmong(cursor, sorted) {
 
 // src/refs/files/reflog-writer.ts
 var import_node_fs17 = __toESM(require("node:fs"), 1);
-var import_node_path15 = require("node:path");
+var import_node_path16 = require("node:path");
 var TRIES2 = 10;
 function formatReflogEntry(entry) {
   const { oldOid, newOid, committer, time, zone } = entry;
@@ -3753,7 +3899,7 @@ function appendToLogs(appends, sharing) {
 function append(file, line, sharing) {
   for (let tries = 1; ; tries++) {
     try {
-      attempt("create", (0, import_node_path15.dirname)(file), () => sharing.makeFolder((0, import_node_path15.dirname)(file)));
+      attempt("create", (0, import_node_path16.dirname)(file), () => sharing.makeFolder((0, import_node_path16.dirname)(file)));
       return appendLines(file, line, sharing);
     } catch (error) {
       if (systemCodeOf(error) !== "ENOENT" || tries === TRIES2) throw error;
@@ -3798,7 +3944,7 @@ var FilesWriter = class {
       const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name);
       const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : void 0;
       const doomedLogs = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
-      for (const path19 of doomedLogs) mustBeRemovable(layout.absolute(path19));
+      for (const path20 of doomedLogs) mustBeRemovable(layout.absolute(path20));
       const entries2 = updates.flatMap((update) => this.entriesFor(update));
       const signature = entries2.length ? await context.signature() : void 0;
       const appends = entries2.map((entry) => ({
@@ -3809,7 +3955,7 @@ var FilesWriter = class {
       const commit = () => {
         appendToLogs(appends, context.sharing);
         for (const lock of written) lock.commit();
-        for (const path19 of doomedLogs) this.remove(path19);
+        for (const path20 of doomedLogs) this.remove(path20);
         staged?.activate();
         for (const name of deleted) this.remove(layout.refPath(name));
       };
@@ -3831,15 +3977,15 @@ var FilesWriter = class {
   }
   async filterReflog(name, choose) {
     const { layout } = this;
-    const path19 = layout.logPath(name);
+    const path20 = layout.logPath(name);
     const locks = new Locks(layout, this.context);
     let log;
     try {
       await locks.take(layout.refPath(name));
-      log = attempt("read", layout.absolute(path19), () => RegularFile.open(layout.absolute(path19)));
+      log = attempt("read", layout.absolute(path20), () => RegularFile.open(layout.absolute(path20)));
       const splices = log ? filterSplices(log, this.store.hash, await choose()) : [];
       if (!log || !splices.length) return;
-      const lock = await locks.take(path19);
+      const lock = await locks.take(path20);
       for (const chunk of spliced(log, splices)) lock.write(chunk);
       lock.commit();
     } finally {
@@ -3874,29 +4020,29 @@ var FilesWriter = class {
       return startsLog2 || store.hasReflog(logged) ? [{ name: logged, oldOid, newOid }] : [];
     });
   }
-  remove(path19) {
-    const file = this.layout.absolute(path19);
+  remove(path20) {
+    const file = this.layout.absolute(path20);
     if (lstat(file)?.isDirectory() === false) attempt("delete", file, () => import_node_fs18.default.unlinkSync(nativePath(file)));
-    tidyAbove(this.layout, path19);
+    tidyAbove(this.layout, path20);
   }
 };
 function isWrite({ value, current }) {
   return Boolean(value) && (targetIn(value) !== void 0 || value !== valueOf(current));
 }
 function mustBeRemovable(file) {
-  attempt("delete", file, () => import_node_fs18.default.accessSync(nativePath((0, import_node_path16.dirname)(file)), import_node_fs18.default.constants.W_OK));
+  attempt("delete", file, () => import_node_fs18.default.accessSync(nativePath((0, import_node_path17.dirname)(file)), import_node_fs18.default.constants.W_OK));
 }
 
 // src/refs/files/store.ts
 var LONGEST_PACKING = 6e4;
 var FilesStore = class _FilesStore {
-  constructor(repository, packed = new PackedRefs(import_node_path17.default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
+  constructor(repository, packed = new PackedRefs(import_node_path18.default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
     this.repository = repository;
     this.packed = packed;
     this.hash = repository.hash;
     this.gitDir = repository.gitDir;
     this.layout = new Layout(repository.commonDir, repository.gitDir);
-    this.qualifier = this.layout.own && `worktrees/${import_node_path17.default.basename(this.gitDir)}/`;
+    this.qualifier = this.layout.own && `worktrees/${import_node_path18.default.basename(this.gitDir)}/`;
     this.loose = new LooseRefs(this.layout, this.hash);
   }
   repository;
@@ -3977,8 +4123,8 @@ var FilesStore = class _FilesStore {
     return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
   }
   strandedReflog() {
-    const path19 = "logs/refs/.tmp-renamed-log";
-    return lstat(this.layout.absolute(path19)) && path19;
+    const path20 = "logs/refs/.tmp-renamed-log";
+    return lstat(this.layout.absolute(path20)) && path20;
   }
   checkShared(context) {
     checkPackedRefs(this.packed, this.layout, this.hash, context);
@@ -4004,7 +4150,7 @@ var FilesStore = class _FilesStore {
 };
 
 // src/refs/reftable/store.ts
-var import_node_path18 = __toESM(require("node:path"), 1);
+var import_node_path19 = __toESM(require("node:path"), 1);
 
 // src/refs/reftable/block.ts
 var import_node_zlib = __toESM(require("node:zlib"), 1);
@@ -4347,10 +4493,6 @@ var TableCheck = class {
   }
 };
 
-// src/repository/repository.ts
-var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
-var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
-
 // src/refs/reftable/table.ts
 var HEADER_LENGTHS = { 1: 24, 2: 28 };
 var HASH_IDS = /* @__PURE__ */ new Map([
@@ -4475,10 +4617,9 @@ var StackSnapshot = class {
     }
     this.version = this.list ? versionOf(this.list.stats) : "absent";
     const isText = text.length <= LIST_LIMIT && !text.includes("\0");
-    if (!isText) this.fault = { id: "badReftable", message: "It is not a list of names." };
-    else if (text && !text.endsWith("\n"))
-      this.fault = { id: "badReftable", message: "The last line has no newline; the file may be cut short." };
-    const names = isText ? text.split("\n").filter(Boolean) : [];
+    const names = isText ? [...new Set(text.split(/\r?\n/).filter(Boolean))] : [];
+    const problem = isText ? listProblem(text, names) : "It is not a list of names.";
+    if (problem) this.fault = { id: "badReftable", message: problem };
     this.members = names.map((name) => openMember(commonDir, name, `${folder}/${name}`, hash));
   }
   /** Keeps the files open until a matching `release`. */
@@ -4492,21 +4633,26 @@ var StackSnapshot = class {
     for (const member of this.members) if (member.table) member.file.close();
   }
 };
-function openMember(commonDir, name, path19, hash) {
-  const failed = (id, message) => ({ name, path: path19, fault: { id, message } });
+function listProblem(text, names) {
+  if (text.includes("\r")) return "Its lines end in CRLF. Git takes the CR as part of the name.";
+  if (text && !text.endsWith("\n")) return "The last line has no newline; the file may be cut short.";
+  return text.split("\n").filter(Boolean).length > names.length ? "It names a table twice." : void 0;
+}
+function openMember(commonDir, name, path20, hash) {
+  const failed = (id, message) => ({ name, path: path20, fault: { id, message } });
   if (/[/\\]/.test(name)) return failed("reftableMissingTable", "tables.list names it, but it is outside the folder.");
   let file;
   try {
-    file = RegularFile.open(`${commonDir}/${path19}`);
-    const other = file ? void 0 : lstat(`${commonDir}/${path19}`);
+    file = RegularFile.open(`${commonDir}/${path20}`);
+    const other = file ? void 0 : lstat(`${commonDir}/${path20}`);
     if (other) return failed("badReftable", `It is a ${typeOf(other)}, not a table.`);
     if (!file) return failed("reftableMissingTable", "tables.list names it, but it is not there.");
     const table = new Table(file);
-    if (table.hash === hash) return { name, path: path19, table, file };
+    if (table.hash === hash) return { name, path: path20, table, file };
     throw new TableDamage(4, `the header is that of a ${table.hash.name} table, in a ${hash.name} repository`);
   } catch (error) {
     file?.close();
-    return error instanceof TableDamage ? { name, path: path19, fault: faultOf(error) } : failed("fileUnreadable", `It cannot be read: ${causeOf(error)}.`);
+    return error instanceof TableDamage ? { name, path: path20, fault: faultOf(error) } : failed("fileUnreadable", `It cannot be read: ${causeOf(error)}.`);
   }
 }
 var Stack = class {
@@ -4551,20 +4697,23 @@ var Stack = class {
 
 // src/refs/reftable/check-stack.ts
 var TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i;
-var RESTORE = advice(
-  `Neither git nor refguard can mend this. Put back a backup's copy, or fetch the refs from another clone. "refguard refs list" prints those that can still be read; some may be out of date.`
-);
+var RESTORE = `Neither git nor refguard can mend a table. Put back a backup's copy, or fetch the refs from another clone into a new repository. "refguard refs list" prints those that can still be read; some may be out of date.`;
+var RELIST = "Copy the folder first, since git deletes tables that are not listed. Then give tables.list the name of each table, a line each and in order, but for those whose range lies within that of another.";
 function checkStack(snapshot, { report, commands }) {
   let sound = true;
-  const tell = (path19, { id, message }) => {
+  const tell = (path20, { id, message }) => {
     sound = false;
-    report(id, { path: path19, message, hint: id === "fileUnreadable" ? unreadableHint(commands, path19) : RESTORE });
+    report(id, {
+      path: path20,
+      message,
+      hint: id === "fileUnreadable" ? unreadableHint(commands, path20) : path20 === snapshot.listPath ? RELIST : RESTORE
+    });
   };
   if (snapshot.fault) tell(snapshot.listPath, snapshot.fault);
   else if (!snapshot.members.length) {
     tell(snapshot.listPath, {
       id: "badReftable",
-      message: `It is ${snapshot.version === "absent" ? "missing" : "empty"}, so git sees no ref at all.`
+      message: `It is ${snapshot.version === "absent" ? "missing" : "empty"}, so git sees none of the refs of this folder.`
     });
   }
   let before;
@@ -4586,14 +4735,24 @@ function faultIn({ table }, before) {
     throw error;
   }
 }
-function nameFault({ name, path: path19, table }) {
+function unlistedTables(snapshot, files) {
+  const folder = snapshot.listPath.replace(/[^/]+$/, "");
+  const isCovered = (index) => snapshot.members.some(({ table }) => table && table.minUpdateIndex <= index && index <= table.maxUpdateIndex);
+  return files.flatMap((name) => {
+    const [, least] = TABLE_NAME.exec(name) ?? [];
+    if (!least || isCovered(BigInt(`0x${least}`)) || snapshot.members.some((member) => member.name === name)) return [];
+    const message = "tables.list does not name it, and no table there has its changes. Git may have died writing it, or the list has lost a line.";
+    return { path: folder + name, severity: "warning", message, hint: `If refs are missing or behind: ${RELIST}` };
+  });
+}
+function nameFault({ name, path: path20, table }) {
   const [, least, greatest] = TABLE_NAME.exec(name) ?? [];
   const hex = (index) => `0x${index.toString(16).padStart(12, "0")}`;
   const fits = least && (!table || BigInt(`0x${least}`) === table.minUpdateIndex && BigInt(`0x${greatest}`) === table.maxUpdateIndex);
   if (fits) return void 0;
   const range = table ? `${hex(table.minUpdateIndex)}-${hex(table.maxUpdateIndex)}` : "<least>-<greatest update index>";
   return {
-    path: path19,
+    path: path20,
     message: `Its name should be ${range}-<hex digits>.ref.`,
     hint: advice("With git stopped, rename it, and change its line in tables.list.")
   };
@@ -4654,7 +4813,7 @@ var TableCursor = class {
 
 // src/refs/reftable/damage.ts
 function readableMembers(snapshot, onDamage) {
-  if (snapshot.fault) onDamage(snapshot.listPath);
+  if (snapshot.fault || !snapshot.members.length) onDamage(snapshot.listPath);
   return snapshot.members.toReversed().filter((member) => {
     if (!member.table) onDamage(member.path);
     return member.table !== void 0;
@@ -4662,7 +4821,7 @@ function readableMembers(snapshot, onDamage) {
 }
 
 // src/refs/reftable/logs.ts
-function recordsOf2({ table, path: path19 }, read, onDamage) {
+function recordsOf2({ table, path: path20 }, read, onDamage) {
   return function* ({ prefix, from }) {
     const cursor = new TableCursor(table, "g", Buffer.from(from, "latin1"));
     try {
@@ -4670,11 +4829,11 @@ function recordsOf2({ table, path: path19 }, read, onDamage) {
         const { record } = cursor;
         const name = record.keyText();
         if (!name.startsWith(prefix)) return;
-        yield { name, value: record.valueType === DELETION ? void 0 : read(record, path19) };
+        yield { name, value: record.valueType === DELETION ? void 0 : read(record, path20) };
       }
     } catch (error) {
       if (!(error instanceof TableDamage)) throw error;
-      onDamage(path19);
+      onDamage(path20);
     }
   };
 }
@@ -4701,7 +4860,7 @@ function findLog(snapshot, name) {
   const [newest] = liveRecords(
     snapshot,
     name,
-    (_, path19) => path19,
+    (_, path20) => path20,
     () => void 0
   );
   return newest?.value;
@@ -4770,9 +4929,9 @@ var TableRefs = class {
     const problem = nameBytesProblem(key, 0, keyLength, known);
     this.lastWasValid = problem === void 0;
     if (valueType === DELETION) return { kind: "deleted", name: this.name() };
-    if (problem) return badlyNamed(this.name(), problem);
     record.reread().varint();
-    if (valueType === SYMREF2) return symrefTo(this.name(), decode(record.field()));
+    if (valueType === SYMREF2)
+      return problem ? badlyNamed(this.name(), problem) : symrefTo(this.name(), decode(record.field()));
     const { bytes } = record.block;
     const { view } = this;
     const length = valueType * idLength;
@@ -4780,6 +4939,7 @@ var TableRefs = class {
       view.setUint16(keyLength + 2 * at, HEX_PAIRS[bytes[start + at]]);
     this.oid = keyLength;
     this.peeled = valueType === TWO_IDS ? keyLength + 2 * idLength : PEEL_UNKNOWN;
+    if (problem) return badlyNamed(this.name(), `${problem}. It holds ${oidAt(key, keyLength, 2 * idLength)}`);
     return isZeroAt(view, keyLength, 2 * idLength) ? zeroRef(this.name()) : this;
   }
   name() {
@@ -4793,9 +4953,9 @@ function entriesOf(member, onDamage) {
   };
 }
 function findRef(snapshot, name) {
-  const unknown = (path19) => ({
-    ref: { kind: "broken", name, id: "badReftable", reason: `Its value may be in ${path19}, which is damaged.` },
-    path: path19
+  const unknown = (path20) => ({
+    ref: { kind: "broken", name, id: "badReftable", reason: `Its value may be in ${path20}, which is damaged.` },
+    path: path20
   });
   if (snapshot.fault) return unknown(snapshot.listPath);
   for (const member of snapshot.members.toReversed()) {
@@ -4830,10 +4990,13 @@ var passOver = () => void 0;
 function inspectReftable(scope, context) {
   const { store, own, stack } = scope;
   const { report, commands } = context;
-  checkFolder(scope, context);
   const snapshot = stack.pin();
+  const files = filesIn(scope);
+  checkFolder(scope, files, context);
   const sound = checkStack(snapshot, context);
   for (const details of snapshot.members.map(nameFault)) if (details) report("badReftableTableName", details);
+  const isAtRest = !files.includes(`${TABLES_LIST}.lock`) && stack.current() === snapshot;
+  if (sound && isAtRest) for (const details of unlistedTables(snapshot, files)) report("badReftable", details);
   if (!sound)
     report("checkSkipped", {
       path: snapshot.listPath,
@@ -4878,10 +5041,10 @@ function inspectReftable(scope, context) {
       }
     },
     badPeel: { id: "badReftable", hint: advice("Delete the ref and create it again, so that git peels it afresh.") },
-    // This also drops the sound entry that follows, which in the stash is someone's work.
-    dropFromReflog: (name) => name === STASH ? [] : [commands.git("reflog", "expire", "--stale-fix", "--expire=never", "--expire-unreachable=never", name)],
-    // This takes a log away even if its ref is gone, which `git reflog drop` does not.
-    discard: (name) => [commands.git("update-ref", "--no-deref", "-d", name)]
+    // Git can drop it only together with the sound entry that follows.
+    dropFromReflog: () => [],
+    // No command of git's takes the name of a log that has no ref.
+    discard: (name, what) => what === "ref" ? [commands.git("update-ref", "--no-deref", "-d", name)] : []
   };
 }
 function unusualRefs(snapshot, { hash }) {
@@ -4901,10 +5064,11 @@ function brokenHint({ name }, store, { commands }) {
     return advice("Point it at the right branch.", commands.git("symbolic-ref", "HEAD", likelyBranch(store)));
   return advice("Delete it, and set it again if it is needed.", commands.git("update-ref", "--no-deref", "-d", name));
 }
-function checkFolder({ commonDir, own, stack }, context) {
+function checkFolder({ commonDir, own, stack }, files, context) {
   const { report, commands } = context;
-  for (const path19 of [...CONFIG_LOCKS.map((name) => own + name), ...locksIn(commonDir, stack.folder)])
-    checkLock(commonDir, path19, void 0, context);
+  const locks = files.filter((name) => name.endsWith(".lock")).map((name) => `${stack.folder}/${name}`);
+  for (const path20 of [...CONFIG_LOCKS.map((name) => own + name), ...locks])
+    checkLock(commonDir, path20, void 0, context);
   const head = `${own}HEAD`;
   if (!/^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(`${commonDir}/${head}`) ?? "")) {
     const clear = lstat(`${commonDir}/${head}`) ? [commands.setAside(head)] : [];
@@ -4932,9 +5096,9 @@ function checkFolder({ commonDir, own, stack }, context) {
     });
   }
 }
-function locksIn(commonDir, folder) {
+function filesIn({ commonDir, stack }) {
   try {
-    return import_node_fs19.default.readdirSync(`${commonDir}/${folder}`).flatMap((name) => name.endsWith(".lock") ? `${folder}/${name}` : []);
+    return import_node_fs19.default.readdirSync(`${commonDir}/${stack.folder}`);
   } catch {
     return [];
   }
@@ -4949,7 +5113,7 @@ var ReftableStore = class _ReftableStore {
     this.hash = repository.hash;
     this.gitDir = repository.gitDir;
     this.own = ownFolder(repository.commonDir, repository.gitDir);
-    this.qualifier = this.own && `worktrees/${import_node_path18.default.basename(this.gitDir)}/`;
+    this.qualifier = this.own && `worktrees/${import_node_path19.default.basename(this.gitDir)}/`;
   }
   repository;
   stacks;
@@ -5078,14 +5242,14 @@ async function openGuard(setup) {
 
 // src/repository/discover.ts
 var import_node_fs20 = __toESM(require("node:fs"), 1);
-var import_node_path19 = __toESM(require("node:path"), 1);
+var import_node_path20 = __toESM(require("node:path"), 1);
 var CONFIG_LIMIT = 64 << 20;
 function discoverRepository(start, env) {
   try {
     if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
     const from = import_node_fs20.default.realpathSync(start);
     if (!env.GIT_DIR) return search(from, env);
-    const named = import_node_path19.default.resolve(from, env.GIT_DIR);
+    const named = import_node_path20.default.resolve(from, env.GIT_DIR);
     const gitDir = followGitFile(named);
     if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
     return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
@@ -5097,17 +5261,17 @@ function discoverRepository(start, env) {
 }
 var notFound = (message) => new RefguardError("notARepository", message);
 function search(from, env) {
-  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path19.default.delimiter).filter((ceiling) => import_node_path19.default.isAbsolute(ceiling) && import_node_fs20.default.existsSync(ceiling)).map((ceiling) => import_node_fs20.default.realpathSync(ceiling));
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path20.default.delimiter).filter((ceiling) => import_node_path20.default.isAbsolute(ceiling) && import_node_fs20.default.existsSync(ceiling)).map((ceiling) => import_node_fs20.default.realpathSync(ceiling));
   const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
-  for (let folder = from; ; folder = import_node_path19.default.dirname(folder)) {
-    const dotGit = import_node_path19.default.join(folder, ".git");
+  for (let folder = from; ; folder = import_node_path20.default.dirname(folder)) {
+    const dotGit = import_node_path20.default.join(folder, ".git");
     const gitDir = followGitFile(dotGit);
     if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
     if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
     if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
       return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
     }
-    const parent = import_node_path19.default.dirname(folder);
+    const parent = import_node_path20.default.dirname(folder);
     if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
       throw notFound(`${from} is not in a git repository`);
     }
@@ -5118,26 +5282,26 @@ function followGitFile(candidate) {
   if (text === void 0) return candidate;
   const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
   if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
-  return import_node_path19.default.resolve(import_node_path19.default.dirname(candidate), target);
+  return import_node_path20.default.resolve(import_node_path20.default.dirname(candidate), target);
 }
 function commonDirOf(gitDir) {
-  return import_node_path19.default.resolve(gitDir, readText(import_node_path19.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+  return import_node_path20.default.resolve(gitDir, readText(import_node_path20.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
 }
 function looksLikeGitDir(gitDir, env) {
   if (!stat(gitDir)?.isDirectory()) return false;
   const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
-  return ["objects", "refs", "config"].filter((name) => lstat(import_node_path19.default.join(common, name))).length >= 2;
+  return ["objects", "refs", "config"].filter((name) => lstat(import_node_path20.default.join(common, name))).length >= 2;
 }
 function provesGitDir(gitDir) {
-  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path19.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path19.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path20.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path20.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
 }
 function readConfig(file) {
   return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
 }
 function describe(found, cwd, env) {
   const gitDir = import_node_fs20.default.realpathSync(found.gitDir);
-  const commonDir = import_node_fs20.default.realpathSync(import_node_path19.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
-  const config = readConfig(import_node_path19.default.join(commonDir, "config"));
+  const commonDir = import_node_fs20.default.realpathSync(import_node_path20.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(import_node_path20.default.join(commonDir, "config"));
   const version = config.get("core.repositoryformatversion") ?? "0";
   const objectFormat = config.get("extensions.objectformat") ?? "sha1";
   const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
@@ -5145,13 +5309,13 @@ function describe(found, cwd, env) {
     const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
     throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
   }
-  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path19.default.join(commonDir, "config.worktree")) : void 0;
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path20.default.join(commonDir, "config.worktree")) : void 0;
   return {
     ...found,
     gitDir,
     commonDir,
-    objectDir: import_node_path19.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path19.default.join(commonDir, "objects")),
-    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path19.default.basename(commonDir) !== ".git"),
+    objectDir: import_node_path20.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path20.default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path20.default.basename(commonDir) !== ".git"),
     hash,
     refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
     partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
@@ -5185,7 +5349,7 @@ var import_node_child_process3 = require("node:child_process");
 var import_promises4 = require("node:timers/promises");
 
 // src/report/annotation.ts
-var import_node_path20 = __toESM(require("node:path"), 1);
+var import_node_path21 = __toESM(require("node:path"), 1);
 var NO_FILE = ".github";
 function toAnnotation(finding, root) {
   const { id, ref, message, hint, line = 1 } = finding;
@@ -5198,8 +5362,8 @@ function toAnnotation(finding, root) {
 }
 function pathOf({ repository, path: file }, root) {
   if (repository === void 0) return file ?? NO_FILE;
-  const fromRoot = import_node_path20.default.relative(root, import_node_path20.default.resolve(repository, file ?? ".")).replaceAll(import_node_path20.default.sep, "/");
-  const isInside = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !import_node_path20.default.isAbsolute(fromRoot);
+  const fromRoot = import_node_path21.default.relative(root, import_node_path21.default.resolve(repository, file ?? ".")).replaceAll(import_node_path21.default.sep, "/");
+  const isInside = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !import_node_path21.default.isAbsolute(fromRoot);
   return isInside ? fromRoot : file ?? NO_FILE;
 }
 function cut(text, limit) {
@@ -5220,18 +5384,18 @@ function renderText(findings, { colour, byRepository } = {}) {
   const lines2 = [];
   let repository;
   for (const finding of findings) {
-    const { id, severity, message, hint, ref, path: path19, line } = finding;
+    const { id, severity, message, hint, ref, path: path20, line } = finding;
     if (byRepository && finding.repository !== repository) {
       repository = finding.repository;
       lines2.push("", paint("strong", printable(repository ?? "")));
     }
-    const place = path19 === void 0 ? void 0 : printable(line === void 0 ? path19 : `${path19}:${line}`);
+    const place = path20 === void 0 ? void 0 : printable(line === void 0 ? path20 : `${path20}:${line}`);
     const subject = ref === void 0 ? place : printable(ref);
     const heading = [
       subject && paint("strong", subject),
       paint(severity, severity === "error" ? id : `${id} (${severity})`)
     ];
-    if (place && ref !== void 0 && path19 !== ref) heading.push(paint("faint", place));
+    if (place && ref !== void 0 && path20 !== ref) heading.push(paint("faint", place));
     lines2.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
     for (const text of hint ? printableLines(hint).split("\n") : []) {
       lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
@@ -5285,8 +5449,8 @@ function renderMarkdown({ findings, ok, checked }, limit) {
 ${count(rest, "more finding")} did not fit here. See the JSON report.
 ` : text;
 }
-function renderItem({ ref, path: path19, line, message, hint }) {
-  const place = path19 !== void 0 && path19 !== ref ? code(line ? `${path19}:${line}` : path19) : void 0;
+function renderItem({ ref, path: path20, line, message, hint }) {
+  const place = path20 !== void 0 && path20 !== ref ? code(line ? `${path20}:${line}` : path20) : void 0;
   const subject = ref === void 0 ? place : `**${code(ref)}**${place ? ` (${place})` : ""}`;
   const lines2 = [`- ${subject ? `${subject}: ` : ""}${plain(message)}`];
   for (const text of hint?.split("\n") ?? []) {
@@ -5390,10 +5554,10 @@ async function publishCheckRun(octokit, target, summary, patience) {
 function contentOf(summary, root) {
   const { findings, checked } = summary;
   const annotations = findings.slice(0, ANNOTATION_CAP).map((finding) => {
-    const { path: path19, line, title, text } = toAnnotation(finding, root);
+    const { path: path20, line, title, text } = toAnnotation(finding, root);
     const annotation_level = LEVELS[finding.severity];
     return {
-      path: path19,
+      path: path20,
       start_line: line,
       end_line: line,
       annotation_level,
@@ -5480,12 +5644,12 @@ async function keepDelivering(spool, mirror, env) {
 }
 
 // src/github/settings.ts
-var import_node_path21 = __toESM(require("node:path"), 1);
+var import_node_path22 = __toESM(require("node:path"), 1);
 var PUBLIC_API = "https://api.github.com";
 var isRepositoryName = (text) => /^[\w.-]+\/[\w.-]+$/.test(text);
 function mirrorIn(config, commonDir) {
   const get = (key2) => config.get(`refguard.github.${key2}`) || void 0;
-  const file = (name) => import_node_path21.default.resolve(commonDir, expandHome(name));
+  const file = (name) => import_node_path22.default.resolve(commonDir, expandHome(name));
   const wrong = (message) => new RefguardError("badInput", `in git config, refguard.github.${message}`);
   const [repository, appId, key, tokenFile, apiUrl = PUBLIC_API] = [
     "repository",
@@ -5504,7 +5668,7 @@ function mirrorIn(config, commonDir) {
 
 // src/github/spool.ts
 var import_node_fs21 = __toESM(require("node:fs"), 1);
-var import_node_path22 = __toESM(require("node:path"), 1);
+var import_node_path23 = __toESM(require("node:path"), 1);
 
 // src/report/json.ts
 function parseFindings(text) {
@@ -5512,8 +5676,8 @@ function parseFindings(text) {
   if (!Array.isArray(findings)) throw new Error('it has no "findings"');
   if (version !== 1) throw new Error(`its version is ${JSON.stringify(version)}, not 1`);
   return findings.map((entry, i) => {
-    const { id, severity, message, hint, ref, path: path19, repository, line, omitted } = entry ?? {};
-    const sound = SEVERITIES.includes(severity) && typeof message === "string" && [hint, ref, path19, repository].every((field) => field === void 0 || typeof field === "string") && [line, omitted].every((field) => field === void 0 || Number.isInteger(field) && field > 0);
+    const { id, severity, message, hint, ref, path: path20, repository, line, omitted } = entry ?? {};
+    const sound = SEVERITIES.includes(severity) && typeof message === "string" && [hint, ref, path20, repository].every((field) => field === void 0 || typeof field === "string") && [line, omitted].every((field) => field === void 0 || Number.isInteger(field) && field > 0);
     if (!sound) throw new Error(`finding ${i + 1} is malformed`);
     if (!FINDING_IDS.includes(id))
       throw new Error(`finding ${i + 1} has the id "${id}", which this version does not know`);
@@ -5522,7 +5686,7 @@ function parseFindings(text) {
       message,
       hint,
       ref: ref && parseShownName(ref),
-      path: path19,
+      path: path20,
       repository,
       line,
       omitted
@@ -5541,7 +5705,7 @@ function spoolOf({ repository, config }) {
 var Spool = class {
   constructor(commonDir, sharing) {
     this.sharing = sharing;
-    this.folder = import_node_path22.default.join(commonDir, "refguard", "spool");
+    this.folder = import_node_path23.default.join(commonDir, "refguard", "spool");
   }
   sharing;
   folder;
@@ -5580,7 +5744,7 @@ var Spool = class {
     return acquire(this.pathOf(`${role}.lock`), this.sharing, timeout);
   }
   pathOf(name) {
-    return import_node_path22.default.join(this.folder, name);
+    return import_node_path23.default.join(this.folder, name);
   }
 };
 
@@ -5749,9 +5913,9 @@ var WINDOWS_FORBIDDEN = /[<>"|]/;
 var scopesOf = (name) => [...foldersOf(name), name];
 function splitScope(scope) {
   const isFolder = scope.endsWith("/");
-  const path19 = isFolder ? scope.slice(0, -1) : scope;
-  const cut2 = path19.lastIndexOf("/") + 1;
-  return { folder: path19.slice(0, cut2), part: path19.slice(cut2), isFolder };
+  const path20 = isFolder ? scope.slice(0, -1) : scope;
+  const cut2 = path20.lastIndexOf("/") + 1;
+  return { folder: path20.slice(0, cut2), part: path20.slice(cut2), isFolder };
 }
 var visible = (name) => splitNamespace(name).visible;
 function ownHazards(name) {
@@ -6049,7 +6213,7 @@ function checkTip({ name, shownAs: ref }, current, store, report) {
 }
 
 // src/findings/commands.ts
-var import_node_path23 = __toESM(require("node:path"), 1);
+var import_node_path24 = __toESM(require("node:path"), 1);
 var Commands = class {
   constructor(place) {
     this.place = place;
@@ -6065,7 +6229,7 @@ var Commands = class {
   }
   /** A path in the common git directory, as a shell word. */
   file(relative) {
-    return shellWord(this.fromCwd(import_node_path23.default.join(this.place.commonDir, relative)));
+    return shellWord(this.fromCwd(import_node_path24.default.join(this.place.commonDir, relative)));
   }
   /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
   setAside(relative) {
@@ -6073,9 +6237,9 @@ var Commands = class {
     return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`;
   }
   fromCwd(absolute) {
-    const relative = import_node_path23.default.relative(this.place.cwd, absolute) || ".";
+    const relative = import_node_path24.default.relative(this.place.cwd, absolute) || ".";
     const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
-    return chosen.replaceAll(import_node_path23.default.sep, "/");
+    return chosen.replaceAll(import_node_path24.default.sep, "/");
   }
 };
 
@@ -6087,9 +6251,9 @@ function checkSharedStore(store, { commonDir, gitDir }, report) {
     report(id, source) {
       if (seen.has(id)) return;
       seen.add(id);
-      const { path: path19, line } = typeof source === "function" ? source() : source;
+      const { path: path20, line } = typeof source === "function" ? source() : source;
       report(id, {
-        path: path19,
+        path: path20,
         line,
         message: "This file is damaged on the server, and writing could lose refs.",
         hint: ASK_THE_ADMIN
@@ -6157,9 +6321,18 @@ function sortFindings(findings) {
   );
 }
 
+// src/policy/case.ts
+var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
+
 // src/policy/policy.ts
 var POLICY_SIZE_LIMIT = 1 << 20;
-var EMPTY_POLICY = { rules: [], defaults: true, severities: /* @__PURE__ */ new Map(), ignore: [] };
+var EMPTY_POLICY = {
+  rules: [],
+  releaseBranches: [],
+  defaults: true,
+  severities: /* @__PURE__ */ new Map(),
+  ignore: []
+};
 var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
 function appliesTo({ refs, exclude }, name, isDefaultBranch) {
   const matches = (pattern) => pattern.matches(name, isDefaultBranch);
@@ -6259,8 +6432,128 @@ var RuleSelector = class {
   }
 };
 
+// src/git/signatures/signed.ts
+function tagFields(content) {
+  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
+  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
+}
+
+// src/policy/signatures.ts
+var FAULTS = {
+  unsigned: ["signatureMissing", "is not signed"],
+  bad: ["signatureBad", "has a signature that does not match it"],
+  unknownKey: ["signatureUnknownKey", "is signed with a key that the policy does not name"],
+  expiredSignature: ["signatureExpired", "has a signature that has expired"],
+  expiredKey: ["signatureKeyExpired", "is signed with a key that has expired"],
+  revokedKey: ["signatureKeyRevoked", "is signed with a key that is revoked"],
+  cannotCheck: ["signatureUnchecked", "has a signature that cannot be checked"]
+};
+var AT_ONCE = 8;
+var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
+function innerNameProblem(content, ref) {
+  const inner = tagFields(content)?.name;
+  if (inner && TAGS + decode(inner) === ref) return void 0;
+  return inner ? `The tag object calls itself "${decode(inner).slice(0, 200)}".` : "The tag object has no name.";
+}
+var SignatureCheck = class {
+  constructor(setup, refuse2) {
+    this.setup = setup;
+    this.refuse = refuse2;
+  }
+  setup;
+  refuse;
+  verifiers = /* @__PURE__ */ new Map();
+  /** `baseOf` is where a change's new commits begin. */
+  async run(cases, baseOf) {
+    const signed = cases.filter(({ change, rule }) => change.after && rule.require.includes("signed"));
+    try {
+      await this.checkTags(signed.filter(({ change }) => isTag(change)));
+      for (const found of signed) if (!isTag(found.change)) await this.checkCommits(found, baseOf(found.change));
+      await this.checkPush(cases.filter(({ rule }) => rule.require.includes("signed-push")));
+    } finally {
+      for (const { verifier } of this.verifiers.values()) verifier.close();
+    }
+  }
+  async checkTags(cases) {
+    const objects = await this.setup.history.read(cases.map(({ change }) => change.after));
+    for (const found of cases) {
+      const { after: oid = "", name } = found.change;
+      const object = objects.get(oid);
+      if (object?.type !== "tag") {
+        const signature2 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
+        this.judge(found, object ? "A lightweight tag" : "The tag", signature2, "git tag --force --sign");
+        continue;
+      }
+      const signature = await this.verify(found, oid, object.content, "tag");
+      if (!this.judge(found, "The tag", signature, "git tag --force --sign")) continue;
+      const problem = innerNameProblem(object.content, splitNamespace(name).visible);
+      if (problem) this.refuse(found, "tagNameMismatch", problem, "Sign a new tag under this name.");
+      else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`);
+    }
+  }
+  async checkCommits(found, base) {
+    const { history } = this.setup;
+    const commits = await history.newCommits(found.change.after, base);
+    if (!commits)
+      return void this.judge(
+        found,
+        "A new commit",
+        { status: "cannotCheck", reason: "it can no longer be fetched" },
+        ""
+      );
+    const objects = await history.read(commits);
+    for (let start = 0; start < commits.length; start += AT_ONCE) {
+      const batch = commits.slice(start, start + AT_ONCE);
+      const signatures = await Promise.all(
+        batch.map((oid) => this.verify(found, oid, objects.get(oid).content, "commit"))
+      );
+      for (const [i, oid] of batch.entries())
+        this.judge(found, `The commit ${abbreviate(oid)}`, signatures[i], "git rebase --force-rebase --gpg-sign");
+    }
+  }
+  async checkPush(cases) {
+    const { push, history, hash } = this.setup;
+    if (!cases.length || push.kind === "notAPush") return;
+    const content = push.kind === "certificate" ? (await history.read([push.oid])).get(push.oid)?.content : void 0;
+    const lines2 = new Set(content && decode(content).split("\n"));
+    for (const found of cases) {
+      const { before = hash.zero, after: after2 = hash.zero, shownAs } = found.change;
+      if (push.kind === "unknown") {
+        this.refuse(
+          found,
+          "checkSkipped",
+          "Whether its push is signed was not checked: only a hook on the server sees that."
+        );
+      } else if (push.kind === "hidden") {
+        this.judge(found, "The push", { status: "cannotCheck", reason: "that takes the pre-receive hook" }, "");
+      } else if (push.kind !== "certificate" || !content || !lines2.has(`${before} ${after2} ${shownAs}`)) {
+        this.judge(found, "The push", { status: "unsigned" }, "git push --signed");
+      } else if (this.judge(found, "The push", await this.verify(found, push.oid, content, "tag"), "git push --signed") && push.nonce !== "OK") {
+        const message = `The push certificate's nonce is ${push.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
+        this.refuse(found, "badPushNonce", message, "Push again.");
+      }
+    }
+  }
+  verify({ rule }, oid, content, kind) {
+    const keys = rule.keys;
+    const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: /* @__PURE__ */ new Map() };
+    this.verifiers.set(keys, entry);
+    const signature = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
+    entry.known.set(oid, signature);
+    return signature;
+  }
+  /** Returns whether it is good. */
+  judge(found, subject, signature, command) {
+    const { status, reason } = signature;
+    if (status === "good") return true;
+    const [id, words] = FAULTS[status];
+    const remedy = status === "cannotCheck" ? void 0 : `Sign it with a key that the policy trusts: "${command}".`;
+    this.refuse(found, id, `${subject} ${words}${whose(signature)}${reason ? `: ${reason}` : ""}.`, remedy);
+    return false;
+  }
+};
+
 // src/policy/enforce.ts
-var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
 async function enforce(changes, enforcement, report) {
   const { policy, reader, history, user, builtIns } = enforcement;
   const selector = new RuleSelector(policy, reader, builtIns);
@@ -6271,7 +6564,7 @@ async function enforce(changes, enforcement, report) {
     report(id, {
       ref: change.shownAs,
       ...rule.source,
-      ...rule.warnOnly && { severity: "warning" },
+      ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
       message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
       hint: [rule.message, remedy, enforcement.undo].filter(Boolean).join("\n") || void 0
     });
@@ -6283,10 +6576,12 @@ async function enforce(changes, enforcement, report) {
   }
   await checkRewinds(cases, history, refuse2);
   await checkAnnotated(cases, history, refuse2);
-  await checkLinear(cases, history, refuse2, (change) => {
-    const branch = selector.defaultBranch(splitNamespace(change.name).namespace);
-    return branch && resolveOid(reader, branch);
-  });
+  const baseOf = (change) => {
+    const branch = change.before ? void 0 : selector.defaultBranch(splitNamespace(change.name).namespace);
+    return branch ? resolveOid(reader, branch) : change.before;
+  };
+  await checkLinear(cases, history, refuse2, baseOf);
+  await new SignatureCheck(enforcement, refuse2).run(cases, baseOf);
 }
 function checkAction(found, refuse2) {
   const { change, rule } = found;
@@ -6332,11 +6627,11 @@ async function checkAnnotated(cases, history, refuse2) {
     refuse2(found, "tagNotAnnotated", "It must be an annotated tag.", 'Make it again with "git tag --force --annotate".');
   }
 }
-async function checkLinear(cases, history, refuse2, defaultTip) {
+async function checkLinear(cases, history, refuse2, baseOf) {
   const byBase = /* @__PURE__ */ new Map();
   for (const found of cases) {
     if (!found.change.after || !found.rule.require.includes("linear-history")) continue;
-    const base = found.change.before ?? defaultTip(found.change);
+    const base = baseOf(found.change);
     byBase.set(base, byBase.get(base) ?? []);
     byBase.get(base).push(found);
   }
@@ -6356,11 +6651,11 @@ async function checkLinear(cases, history, refuse2, defaultTip) {
 
 // src/policy/load.ts
 var import_node_fs22 = __toESM(require("node:fs"), 1);
-var import_node_path24 = __toESM(require("node:path"), 1);
+var import_node_path25 = __toESM(require("node:path"), 1);
 var DEFAULT_FILE = "refguard.yml";
 async function loadPolicy({ commonDir }, config) {
   const named = expandHome(config.get("refguard.policy") ?? "");
-  if (named || lstat(import_node_path24.default.join(commonDir, DEFAULT_FILE))) {
+  if (named || lstat(import_node_path25.default.join(commonDir, DEFAULT_FILE))) {
     const file = named || DEFAULT_FILE;
     return { file, ...await loadPolicyFile(file, commonDir) };
   }
@@ -6371,11 +6666,11 @@ async function loadPolicy({ commonDir }, config) {
     message: "This file is not read.",
     hint: `Rename it to ${DEFAULT_FILE}.`
   };
-  return lstat(import_node_path24.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
+  return lstat(import_node_path25.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
 }
 function loadPolicyFile(file, base) {
   return readPolicy(file, (relative) => {
-    const absolute = import_node_path24.default.resolve(base, relative);
+    const absolute = import_node_path25.default.resolve(base, relative);
     const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
     if (!bytes) throw new Error(import_node_fs22.default.existsSync(absolute) ? "it is not a file" : "there is no such file");
     if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
@@ -6398,7 +6693,7 @@ async function readPolicy(file, read) {
 
 // src/guard/verdict.ts
 var SHOWN_PER_ID = 20;
-async function openVerdict(guard, { namespace = "", namesOnlyWarn = false } = {}) {
+async function openVerdict(guard, { push, namespace = "", namesOnlyWarn = false }) {
   const { repository, config, reader, git, user } = guard;
   const { policy, problems } = await loadPolicy(repository, config);
   const collector = new Collector({ limit: SHOWN_PER_ID, ...policy && grading(policy) });
@@ -6415,7 +6710,11 @@ async function openVerdict(guard, { namespace = "", namesOnlyWarn = false } = {}
     report,
     async enforce(changes) {
       if (policy)
-        await enforce(changes, { policy, reader, history: localHistory(git), user, builtIns: repository.bare }, report);
+        await enforce(
+          changes,
+          { policy, reader, history: localHistory(git), hash: repository.hash, push, user, builtIns: repository.bare },
+          report
+        );
     },
     isRefusal: () => collector.findings().some(({ severity }) => severity === "error"),
     findings: () => collector.findings()
@@ -6423,13 +6722,16 @@ async function openVerdict(guard, { namespace = "", namesOnlyWarn = false } = {}
 }
 
 // src/guard/push.ts
+function certificateIn({ GIT_PUSH_CERT: oid = "", GIT_PUSH_CERT_NONCE_STATUS: nonce }) {
+  return isFullOid(oid) ? { kind: "certificate", oid, nonce } : { kind: "unsigned" };
+}
 async function judgePush(updates, guard) {
   const { repository, git, config, reader, store, env } = guard;
   const namespace = namespaceFolder(env.GIT_NAMESPACE);
   const oids = updates.flatMap(({ oldOid, newOid }) => [oldOid, newOid]).filter((oid) => oid !== void 0);
   const [typeOf2, verdict] = await Promise.all([
     objectTypes(git, oids),
-    openVerdict(guard, { namespace }).then((opened) => {
+    openVerdict(guard, { namespace, push: certificateIn(env) }).then((opened) => {
       if (store) checkSharedStore(store, repository, opened.report);
       return opened;
     })
@@ -6568,7 +6870,10 @@ async function judge(context) {
 }
 async function check(changes, context) {
   const { repository, reader, caller } = context;
-  const verdict = await openVerdict(context, { namesOnlyWarn: caller?.command === "fetch" });
+  const verdict = await openVerdict(context, {
+    push: { kind: isPush(caller) ? "hidden" : "notAPush" },
+    namesOnlyWarn: caller?.command === "fetch"
+  });
   const retry = ({ after: after2 = "" }, name) => shellCommand("git", `--git-dir=${repository.gitDir}`, "update-ref", name, after2, "");
   checkNewNames(changes, reader, retry, verdict.report);
   await verdict.enforce(changes.filter(({ before, after: after2 }) => before !== after2));

@@ -10,6 +10,7 @@ import { addJournal } from './journal.js'
 import { addPolicy } from './policy.js'
 import { addReflog } from './reflog.js'
 import { addRefs } from './refs.js'
+import { addRelease } from './release.js'
 import { addRepair } from './repair.js'
 import { addReport } from './report.js'
 import { addRestore } from './restore.js'
@@ -38,6 +39,7 @@ export async function run(args: readonly string[], dist: string): Promise<number
     addJournal,
     addRestore,
     addRepair,
+    addRelease,
     addReport,
     addExplain,
   ])

@@ -59,6 +59,7 @@ async function show(session: Session, store: RefStore, asked: string, { reverse,
   function* entries(name: string): Generator<ReflogEntry> {
     for (const line of store.reflog(name, { newestFirst: !reverse })) {
       if (line.kind === 'entry') yield line
+      else if (line.isShared) damageReporter(session)(line.reason.replace(/\.$/, ''))
       else skipped++
     }
   }

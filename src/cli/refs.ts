@@ -10,7 +10,7 @@ import { resolve } from '../refs/resolve.js'
 import type { DirectRef, Ref, RefRecord, RefStore } from '../refs/store.js'
 import { parseShownName, showName } from '../text/printable.js'
 import { type ListFormat, type Listing, damageReporter, listFormatOption, printListing } from './listing.js'
-import { type Session, example } from './session.js'
+import { type Session, example, repeated } from './session.js'
 import { ShowRefLines } from './show-ref-lines.js'
 
 interface Options {
@@ -30,10 +30,7 @@ export function addRefs(program: Command, session: Session): void {
     .command('list')
     .description('print the same lines as git show-ref')
     .argument('[prefix...]', 'only names that begin with one of these, as in refs/heads/')
-    .option('--exclude <prefix>', 'leave out names that begin with this; repeatable', (next, all: string[] = []) => [
-      ...all,
-      next,
-    ])
+    .option('--exclude <prefix>', 'leave out names that begin with this; repeatable', repeated)
     .option('--start-after <ref>', 'begin with the name that follows this one')
     .option('--count <n>', 'stop after so many refs', wholeNumber)
     .option('--peel', 'add what each annotated tag marks, as git show-ref -d does')

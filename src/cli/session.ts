@@ -99,3 +99,8 @@ export class Session {
 export function example(...lines: string[]): string {
   return `\nExample${lines.length > 1 ? 's' : ''}:\n${lines.map((line) => `  ${line}`).join('\n')}`
 }
+
+/** For an option that may be given several times. */
+export function repeated(next: string, earlier: string[] = []): string[] {
+  return [...earlier, next]
+}

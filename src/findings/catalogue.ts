@@ -325,6 +325,121 @@ const entries = {
     explanation: 'The pattern applies to the short name, and only when the ref is created.',
     remedy: 'Use a name that fits.',
   },
+  signatureMissing: {
+    severity: 'error',
+    title: 'A rule requires a signature, and there is none',
+    explanation:
+      '`signed` asks for one on the tag object of a tag, and on every new commit of any other ref. `signed-push` asks for a push certificate.',
+    remedy:
+      'Use `git tag --sign`, `git commit --gpg-sign` or `git push --signed`. A server offers signed pushes only with `receive.certNonceSeed` set.',
+  },
+  signatureBad: {
+    severity: 'error',
+    title: 'A signature does not match what it signs',
+    explanation: 'The object was changed after it was signed, or the signature is damaged.',
+    remedy: 'Find out where the object came from before you sign it again.',
+  },
+  signatureUnknownKey: {
+    severity: 'error',
+    title: 'A signature is by a key that the policy does not name',
+    explanation:
+      'Only the files under `keys` count, and they are read from where the policy is. A change cannot bring its own key.',
+    remedy: 'Sign with another key, or have this one added first.',
+  },
+  signatureExpired: {
+    severity: 'error',
+    title: 'A signature has expired',
+    explanation: 'An OpenPGP signature can carry an end date of its own.',
+    remedy: 'Sign it again with a key that the policy trusts.',
+  },
+  signatureKeyExpired: {
+    severity: 'error',
+    title: 'A signature is by a key that is not valid now',
+    explanation: 'The date in a commit or tag is for its signer to choose, so it does not count.',
+    remedy: "Sign with another key, or extend this one in the policy's keys.",
+  },
+  signatureKeyRevoked: {
+    severity: 'error',
+    title: 'A signature is by a revoked key',
+    explanation: 'The keyring has its revocation, or a file under `revoked` lists it.',
+    remedy: 'Sign it again with a key that the policy trusts.',
+  },
+  signatureUnchecked: {
+    severity: 'error',
+    title: 'A signature cannot be checked',
+    explanation:
+      'The message says why; most often `gpg` or `ssh-keygen` is not installed. Only a good signature passes.',
+    remedy: 'Remove the cause where refguard runs.',
+  },
+  badPushNonce: {
+    severity: 'error',
+    title: 'A push certificate was not made for this push',
+    explanation: 'Git gives each push a nonce to sign. With another, the certificate may be a replay.',
+    remedy: 'Push again. Over HTTP, the server may need `receive.certNonceSlop`.',
+  },
+  tagNameMismatch: {
+    severity: 'error',
+    title: "A tag object's own name is not that of its ref",
+    explanation:
+      'A signature covers the name inside, so an old signed tag can be passed off as a new version this way.',
+    remedy: 'Make a new tag under the name.',
+  },
+  badReleaseVersion: {
+    severity: 'error',
+    title: 'A release tag is not a full version',
+    explanation:
+      'It must be a semantic version, after an optional `v`, and an optional prefix that ends in `/` or `@`.',
+    remedy: 'Tag the release like `v1.2.3`.',
+  },
+  releaseTagMissing: {
+    severity: 'error',
+    title: 'The tag to release does not exist',
+    explanation: 'Neither the remote nor the local repository has it.',
+    remedy: 'Check the name, or create the tag.',
+  },
+  releaseTagMismatch: {
+    severity: 'error',
+    title: 'A release tag is at different commits here and on the remote',
+    explanation: 'What was built and tested is then not what the tag gives to others.',
+    remedy: 'Find out who moved it before you release either.',
+  },
+  releaseNotOnBranch: {
+    severity: 'error',
+    title: "A release's commit is not on the default branch",
+    explanation: 'It has not been through whatever guards that branch.',
+    remedy: 'Merge it first, or allow its branch with `release: { branches: [...] }` in the policy.',
+  },
+  aliasStray: {
+    severity: 'error',
+    title: 'A floating tag points at no release of its line',
+    explanation: 'Whoever uses `v1` gets a commit that was never released as 1.x.',
+    remedy: 'Move it with `refguard release publish TAG --alias NAME`.',
+  },
+  aliasBehind: {
+    severity: 'warning',
+    title: 'A floating tag lags behind its line',
+    explanation: 'There is a newer release that is no pre-release.',
+    remedy: 'Move it with `refguard release publish TAG --alias NAME`.',
+  },
+  pinnedTagMoved: {
+    severity: 'error',
+    title: 'A pinned tag has moved',
+    explanation:
+      'Whoever uses that version now gets other code. This is how released tags have been pointed at hostile commits.',
+    remedy: 'Move it back. If the move was meant, commit what `refguard release pin --accept TAG` writes.',
+  },
+  pinnedTagMissing: {
+    severity: 'error',
+    title: 'A pinned tag is gone',
+    explanation: 'Builds that use it fail, and the name is free for other code.',
+    remedy: 'Push it again. If it was meant to go, commit what `refguard release pin --accept TAG` writes.',
+  },
+  badPins: {
+    severity: 'error',
+    title: 'The file of pins cannot be used',
+    explanation: 'Its tags were not compared, and `release pin` does not write over it.',
+    remedy: 'Mend the line that is named. After a merge conflict, keep the entries of both sides.',
+  },
   badPolicy: {
     severity: 'error',
     title: 'The policy, or a ruleset that it names, cannot be used',

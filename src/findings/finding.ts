@@ -50,7 +50,10 @@ export const COMMAND_PREFIX = 'Try: '
 
 /** A hint: what to do in words, and the commands that do it. */
 export function advice(words: string, ...commands: string[]): string {
-  return commands.length ? `${printable(words)}\n${COMMAND_PREFIX}${commands.join(' && ')}` : printable(words)
+  // A shell drops a NUL from a word, and the command would then be about another ref.
+  return commands.length && !commands.join().includes('\\000')
+    ? `${printable(words)}\n${COMMAND_PREFIX}${commands.join(' && ')}`
+    : printable(words)
 }
 
 export function passes(findings: readonly Finding[], failOn: FailOn): boolean {

@@ -4,7 +4,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { RefguardError } from '../errors.js'
-import type { Repository } from '../repository/repository.js'
+import { type Repository, workingTreeOf } from '../repository/repository.js'
 import { decode } from '../text/bytes.js'
 import { shellCommand } from '../text/shell.js'
 import { Git, type GitSetup } from './git.js'
@@ -72,7 +72,7 @@ async function rightsFor(repository: Repository, host: Host): Promise<Pick<GitSe
     const owner = ownerOf(foreign)
     return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } }
   }
-  const top = repository.dotGit ? path.dirname(repository.dotGit) : repository.gitDir
+  const top = workingTreeOf(repository) ?? repository.gitDir
   const outside = new Git(host.runner, { cwd: path.parse(top).root, env })
   // Git itself checks nothing when GIT_DIR names the repository. Windows has no uids, so there only git can tell.
   const refused =

@@ -58,8 +58,9 @@ export class Git {
 }
 
 export function gitFailure(args: readonly string[], { status, stderr }: ProcessResult): RefguardError {
-  const lines = stderr.subarray(-2000).toString().split('\n').filter(Boolean)
-  const reasons = lines.filter((line) => /^(?:fatal|error|remote):/.test(line))
+  // Git indents the lines that go on from the one before.
+  const lines = stderr.subarray(-2000).toString().replaceAll('\n\t', ' ').split('\n').filter(Boolean)
+  const reasons = lines.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line))
   const said = (reasons.length ? reasons : lines).slice(-3).join('; ').replace(/\.$/, '')
   const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith('-')) ?? ''
   return new RefguardError(

@@ -1,6 +1,6 @@
 import { decode } from '../text/bytes.js'
 import type { Git } from './git.js'
-import { type ObjectType, objectTypes } from './objects.js'
+import { type ObjectType, type StoredObject, objectTypes, readObjects } from './objects.js'
 
 export interface Move {
   readonly before: string
@@ -12,6 +12,9 @@ export interface History {
   types(oids: readonly string[]): Promise<(oid: string) => ObjectType>
   fastForwards(moves: readonly Move[]): Promise<(move: Move) => boolean>
   findMerge(tips: readonly string[], base: string | undefined): Promise<string | undefined>
+  /** Those that `tip` reaches and `base` does not, oldest first; undefined if they cannot be had. */
+  newCommits(tip: string, base: string | undefined): Promise<string[] | undefined>
+  read(oids: readonly string[]): Promise<ReadonlyMap<string, StoredObject>>
 }
 
 export function localHistory(git: Git): History {
@@ -19,6 +22,8 @@ export function localHistory(git: Git): History {
     types: (oids) => objectTypes(git, oids),
     fastForwards: (moves) => fastForwards(git, moves),
     findMerge: (tips, base) => findMerge(git, tips, base),
+    newCommits: (tip, base) => newCommits(git, tip, base),
+    read: (oids) => readObjects(git, oids),
   }
 }
 
@@ -74,6 +79,10 @@ export async function isPlainLine(git: Git, tips: readonly string[], base: strin
   return [...graph.values()].every((parents) => parents.length === 1)
 }
 
+export async function newCommits(git: Git, tip: string, base: string | undefined): Promise<string[]> {
+  return [...(await commitGraph(git, [tip], base ? [base] : [])).keys()]
+}
+
 export async function mergeBase(git: Git, a: string, b: string): Promise<string | undefined> {
   const { stdout } = await git.run([...REAL_HISTORY, 'merge-base', a, b], { allow: [1] })
   return stdout.toString('latin1').trim() || undefined
@@ -95,6 +104,14 @@ export async function commitGraph(
 export async function unreached(git: Git, oids: readonly string[], tips: readonly string[]): Promise<Set<string>> {
   const graph = await commitGraph(git, oids, tips)
   return new Set(oids.filter((oid) => graph.has(oid)))
+}
+
+/** Walks all of their history: leaving out what another commit reaches goes by dates, which may be in any order. */
+export async function reaches(git: Git, tips: readonly string[], oid: string): Promise<boolean> {
+  return (
+    tips.length > 0 &&
+    (await git.run([...REAL_HISTORY, 'rev-list', '--stdin'], { input: lines(tips) })).stdout.includes(oid)
+  )
 }
 
 /** Up to ten of the refs that reach one of `commits`. */

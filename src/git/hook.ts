@@ -5,13 +5,13 @@ import path from 'node:path'
 import { cannot, causeOf } from '../errors.js'
 import { temporaryBeside } from '../fs/atomic-write.js'
 import { TempFile } from '../fs/temp-file.js'
-import type { Repository } from '../repository/repository.js'
+import { type Repository, workingTreeOf } from '../repository/repository.js'
 import { type Config, expandHome } from './config.js'
 import type { Git } from './git.js'
 
 /** Where git runs a hook other than those of a push, and where a relative `core.hooksPath` starts. */
-export function hookBase({ commonDir, dotGit, bare }: Repository): string {
-  return bare || !dotGit ? commonDir : path.dirname(dotGit)
+export function hookBase(repository: Repository): string {
+  return (!repository.bare && workingTreeOf(repository)) || repository.commonDir
 }
 
 /** One of a repository's hooks, run as git runs it. Its output goes to standard error. */

@@ -59,3 +59,25 @@ export async function peelTags(git: Git, oids: readonly string[]): Promise<Map<s
   const targets = await peelAll(git, oids)
   return new Map(oids.flatMap((oid, i) => (targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : [])))
 }
+
+export interface StoredObject {
+  readonly type: ObjectType
+  readonly content: Buffer
+}
+
+/** Without those that are missing. */
+export async function readObjects(git: Git, oids: readonly string[]): Promise<Map<string, StoredObject>> {
+  const objects = new Map<string, StoredObject>()
+  if (!oids.length) return objects
+  const { stdout } = await git.run(['cat-file', '--batch', '--buffer'], {
+    input: [Buffer.from(`${[...new Set(oids)].join('\n')}\n`)],
+  })
+  for (let at = 0; at < stdout.length;) {
+    const start = stdout.indexOf(LF, at) + 1
+    const [oid = '', type, size] = stdout.toString('latin1', at, start - 1).split(' ')
+    if (size !== undefined)
+      objects.set(oid, { type: type as ObjectType, content: stdout.subarray(start, start + Number(size)) })
+    at = size === undefined ? start : start + Number(size) + 1
+  }
+  return objects
+}

@@ -9,6 +9,14 @@ export interface RemoteAddress {
   readonly url: string
   /** Git sends the token to addresses under `server`, and to no other. */
   readonly credentials?: { readonly server: string; readonly token: string } | undefined
+  /** More git config that it takes to get there. */
+  readonly settings?: readonly (readonly [key: string, value: string])[]
+}
+
+export interface LeasedUpdate {
+  readonly ref: string
+  readonly before: string | undefined
+  readonly after: string
 }
 
 /** All of a commit's history. */
@@ -59,6 +67,23 @@ export class Scratch {
     return retried(() => attempt(trees ? 'blob:none' : 'tree:0'))
   }
 
+  /** All or none, and only if each ref is still at `before`. It is not tried again: it may have got through. */
+  async push(updates: readonly LeasedUpdate[], { signed }: { signed: boolean }): Promise<void> {
+    const leases = updates.map(({ ref, before = '' }) => `--force-with-lease=${ref}:${before}`)
+    const refspecs = updates.map(({ ref, after }) => `${after}:${ref}`)
+    await this.online.run([
+      'push',
+      '--quiet',
+      '--atomic',
+      '--no-follow-tags',
+      '--recurse-submodules=no',
+      ...(signed ? ['--signed'] : []),
+      ...leases,
+      'origin',
+      ...refspecs,
+    ])
+  }
+
   close(): void {
     this.folder.remove()
   }
@@ -75,8 +100,13 @@ async function retried<T>(request: () => Promise<T>): Promise<T> {
 }
 
 /** The address and the token travel as config in the environment, so that no argument list and no file has them. */
-function networkEnvironment({ url, credentials }: RemoteAddress, env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+function networkEnvironment(
+  { url, credentials, settings: more = [] }: RemoteAddress,
+  env: NodeJS.ProcessEnv,
+): NodeJS.ProcessEnv {
   const settings = [
+    // In this form a key ends at its first "=".
+    ...more.flatMap(([key, value]) => (key.includes('=') ? [] : `${key}=${value}`)),
     `remote.origin.url=${url}`,
     'core.hooksPath=/dev/null',
     'gc.auto=0',

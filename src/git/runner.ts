@@ -18,9 +18,14 @@ export interface ProcessResult {
 /** Runs the git program, never through a shell. Rejects only if it cannot be started. */
 export type Runner = (request: ProcessRequest) => Promise<ProcessResult>
 
-export const spawnGit: Runner = ({ args, cwd, env, input, user }) =>
+export const spawnGit: Runner = (request) => spawnProgram('git', request)
+
+export const spawnProgram = (
+  program: string,
+  { args, cwd, env, input, user }: ProcessRequest,
+): Promise<ProcessResult> =>
   new Promise((resolve, reject) => {
-    const child = spawn('git', args, { cwd, env, ...user, stdio: [input ? 'pipe' : 'ignore', 'pipe', 'pipe'] })
+    const child = spawn(program, args, { cwd, env, ...user, stdio: [input ? 'pipe' : 'ignore', 'pipe', 'pipe'] })
     const stdout: Buffer[] = []
     const stderr: Buffer[] = []
     child.on('error', reject)

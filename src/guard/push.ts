@@ -1,9 +1,10 @@
 import type { Finding } from '../findings/finding.js'
 import { objectTypes } from '../git/objects.js'
 import { startsLog } from '../git/settings.js'
+import type { PushProof } from '../policy/signatures.js'
 import type { Change } from '../refs/change.js'
 import { namespaceFolder } from '../refs/namespace.js'
-import { abbreviate } from '../refs/oid.js'
+import { abbreviate, isFullOid } from '../refs/oid.js'
 import { shellCommand } from '../text/shell.js'
 import { type Retry, checkNewNames } from '../transaction/check-names.js'
 import { checkObjects } from '../transaction/check-objects.js'
@@ -14,6 +15,10 @@ import { planPush } from '../transaction/plan.js'
 import type { Update } from '../transaction/updates.js'
 import type { Guard } from './guard.js'
 import { openVerdict } from './verdict.js'
+
+function certificateIn({ GIT_PUSH_CERT: oid = '', GIT_PUSH_CERT_NONCE_STATUS: nonce }: NodeJS.ProcessEnv): PushProof {
+  return isFullOid(oid) ? { kind: 'certificate', oid, nonce } : { kind: 'unsigned' }
+}
 
 /** Judges a push as one transaction. `changes` are those that git could make. */
 export async function judgePush(
@@ -26,7 +31,7 @@ export async function judgePush(
   // Git looks the objects up while the policy and packed-refs are read.
   const [typeOf, verdict] = await Promise.all([
     objectTypes(git, oids),
-    openVerdict(guard, { namespace }).then((opened) => {
+    openVerdict(guard, { namespace, push: certificateIn(env) }).then((opened) => {
       if (store) checkSharedStore(store, repository, opened.report)
       return opened
     }),

@@ -7,6 +7,7 @@ import { enforce } from '../policy/enforce.js'
 import { loadPolicy } from '../policy/load.js'
 import type { Policy } from '../policy/policy.js'
 import { HAZARDS_AS_ERRORS, defaultBranchNames, gradingOf } from '../policy/scope.js'
+import type { PushProof } from '../policy/signatures.js'
 import type { Change } from '../refs/change.js'
 import type { Guard } from './guard.js'
 
@@ -22,7 +23,10 @@ export interface Verdict {
 }
 
 /** Gathers what is found about one transaction, graded by the repository's policy. */
-export async function openVerdict(guard: Guard, { namespace = '', namesOnlyWarn = false } = {}): Promise<Verdict> {
+export async function openVerdict(
+  guard: Guard,
+  { push, namespace = '', namesOnlyWarn = false }: { push: PushProof; namespace?: string; namesOnlyWarn?: boolean },
+): Promise<Verdict> {
   const { repository, config, reader, git, user } = guard
   const { policy, problems } = await loadPolicy(repository, config)
   const collector = new Collector({ limit: SHOWN_PER_ID, ...(policy && grading(policy)) })
@@ -41,7 +45,11 @@ export async function openVerdict(guard: Guard, { namespace = '', namesOnlyWarn 
     report,
     async enforce(changes) {
       if (policy)
-        await enforce(changes, { policy, reader, history: localHistory(git), user, builtIns: repository.bare }, report)
+        await enforce(
+          changes,
+          { policy, reader, history: localHistory(git), hash: repository.hash, push, user, builtIns: repository.bare },
+          report,
+        )
     },
     isRefusal: () => collector.findings().some(({ severity }) => severity === 'error'),
     findings: () => collector.findings(),

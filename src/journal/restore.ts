@@ -43,6 +43,8 @@ export async function restore(
 ): Promise<Transition & { source?: string }> {
   const { journal, reader, store } = context
   const pastOf = (name: string): Timeline[] => timelinesOf(name, journal.file, store)
+  const head = reader.read('HEAD')
+  if (head?.kind === 'broken') throw refuse('HEAD cannot be read; "refguard verify" says why')
   const named = fullName(typed, (name) => reader.read(name) !== undefined || pastOf(name).length > 0)
   // Changes made through a symref are its target's, but the symref may have had changes of its own.
   const ref = pastOf(named).some(({ source }) => source === 'the journal') ? named : resolve(reader, named).name

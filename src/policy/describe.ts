@@ -21,6 +21,7 @@ export function describePolicy(policy: Policy, builtIns: boolean, defaultBranch:
     const terms = [
       deny.length && `deny ${deny.join(', ')}`,
       rule.require.length && `require ${rule.require.join(', ')}`,
+      rule.keys && `keys: ${rule.keys.files.join(', ')}`,
       name && `new names must ${name.demand}`,
       bypass.length && `bypass: ${bypass.join(', ')}`,
       warnOnly && 'warnings only',
@@ -37,6 +38,7 @@ export function describePolicy(policy: Policy, builtIns: boolean, defaultBranch:
   else if (policy.defaults && policy.rules.some((rule) => rule.deny.length)) {
     lines.push('  Where a rule of yours denies the same as a built-in one, yours takes its place.')
   }
+  if (policy.releaseBranches.length) lines.push(`  Releases may also be on ${show(policy.releaseBranches)}`)
   for (const [id, severity] of policy.severities) lines.push(`  ${id}: ${severity}`)
   for (const { id, refs } of policy.ignore) lines.push(`  ${id}: ignored for ${show(refs)}`)
   return lines
@@ -45,19 +47,21 @@ export function describePolicy(policy: Policy, builtIns: boolean, defaultBranch:
 export function policyToJson(policy: Policy, builtIns: boolean): object {
   return {
     rules: rulesInEffect(policy, builtIns).map(
-      ({ source, refs, exclude, deny, require, name, bypass, message, warnOnly }) => ({
+      ({ source, refs, exclude, deny, require, keys, name, bypass, message, warnOnly }) => ({
         builtIn: !source,
         ...source,
         refs: texts(refs),
         exclude: texts(exclude),
         deny,
         require,
+        keys: keys?.files,
         name: name?.demand,
         bypass,
         message,
         warnOnly: warnOnly ?? false,
       }),
     ),
+    release: { branches: texts(policy.releaseBranches) },
     severity: Object.fromEntries(policy.severities),
     ignore: policy.ignore.map(({ id, refs }) => ({ id, refs: texts(refs) })),
   }

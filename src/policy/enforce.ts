@@ -1,36 +1,26 @@
-import type { FindingId } from '../findings/catalogue.js'
 import type { Report } from '../findings/finding.js'
 import type { History } from '../git/history.js'
 import type { Change } from '../refs/change.js'
-import { TAGS } from '../refs/name.js'
+
 import { splitNamespace } from '../refs/namespace.js'
 import { abbreviate } from '../refs/oid.js'
 import { resolveOid } from '../refs/resolve.js'
 import type { RefReader } from '../refs/store.js'
-import type { Policy, Rule } from './policy.js'
+import { type Case, type Refuse, isTag } from './case.js'
+import type { Policy } from './policy.js'
 import { RuleSelector } from './select.js'
+import { SignatureCheck, type SignatureSetup } from './signatures.js'
 
-export interface Enforcement {
+export interface Enforcement extends SignatureSetup {
   readonly policy: Policy
   /** The refs as they are before the changes. */
   readonly reader: RefReader
-  readonly history: History
   readonly user: string
   /** False in a working clone, where amending must stay possible. */
   readonly builtIns: boolean
   /** Added to each hint, for a change that has been made. */
   readonly undo?: string | undefined
 }
-
-/** One rule as it bears on one change. */
-interface Case {
-  readonly change: Change
-  readonly rule: Rule
-}
-
-type Refuse = (found: Case, id: FindingId, message: string, remedy?: string) => void
-
-const isTag = ({ name }: Change): boolean => splitNamespace(name).visible.startsWith(TAGS)
 
 /** Reports each rule that a change breaks. History is asked only what some rule needs to know. */
 export async function enforce(changes: readonly Change[], enforcement: Enforcement, report: Report): Promise<void> {
@@ -43,7 +33,7 @@ export async function enforce(changes: readonly Change[], enforcement: Enforceme
     report(id, {
       ref: change.shownAs,
       ...rule.source,
-      ...(rule.warnOnly && { severity: 'warning' }),
+      ...(rule.warnOnly && id !== 'checkSkipped' && { severity: 'warning' }),
       message: `${message}${rule.source ? '' : ' This is a built-in rule.'}${alias}`,
       hint: [rule.message, remedy, enforcement.undo].filter(Boolean).join('\n') || undefined,
     })
@@ -56,10 +46,12 @@ export async function enforce(changes: readonly Change[], enforcement: Enforceme
   }
   await checkRewinds(cases, history, refuse)
   await checkAnnotated(cases, history, refuse)
-  await checkLinear(cases, history, refuse, (change) => {
-    const branch = selector.defaultBranch(splitNamespace(change.name).namespace)
-    return branch && resolveOid(reader, branch)
-  })
+  const baseOf = (change: Change): string | undefined => {
+    const branch = change.before ? undefined : selector.defaultBranch(splitNamespace(change.name).namespace)
+    return branch ? resolveOid(reader, branch) : change.before
+  }
+  await checkLinear(cases, history, refuse, baseOf)
+  await new SignatureCheck(enforcement, refuse).run(cases, baseOf)
 }
 
 function checkAction(found: Case, refuse: Refuse): void {
@@ -114,12 +106,12 @@ async function checkLinear(
   cases: readonly Case[],
   history: History,
   refuse: Refuse,
-  defaultTip: (change: Change) => string | undefined,
+  baseOf: (change: Change) => string | undefined,
 ): Promise<void> {
   const byBase = new Map<string | undefined, Case[]>()
   for (const found of cases) {
     if (!found.change.after || !found.rule.require.includes('linear-history')) continue
-    const base = found.change.before ?? defaultTip(found.change)
+    const base = baseOf(found.change)
     byBase.set(base, byBase.get(base) ?? [])
     byBase.get(base)!.push(found)
   }

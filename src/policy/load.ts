@@ -6,7 +6,7 @@ import { readBytes } from '../fs/regular-file.js'
 import { lstat } from '../fs/status.js'
 import { type Config, expandHome } from '../git/config.js'
 import type { Repository } from '../repository/repository.js'
-import type { ReadFile } from './parse.js'
+import type { ReadFile } from './named-files.js'
 import { EMPTY_POLICY, type LoadedPolicy, POLICY_SIZE_LIMIT, type Problem } from './policy.js'
 
 const DEFAULT_FILE = 'refguard.yml'

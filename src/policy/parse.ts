@@ -1,9 +1,9 @@
-import path from 'node:path'
-import { causeOf } from '../errors.js'
 import { FINDING_IDS, type FindingId, findId } from '../findings/catalogue.js'
 import { SEVERITIES, type Severity } from '../findings/finding.js'
 import { Value, suggestion } from './document.js'
 import { compileGlob, globProblem } from './glob.js'
+import { readKeys, readRevocations } from './keys.js'
+import { type ReadFile, readNamed } from './named-files.js'
 import { readRegex } from './name-pattern.js'
 import {
   ACTIONS,
@@ -14,28 +14,30 @@ import {
   REQUIREMENTS,
   type RefPattern,
   type Rule,
+  type TrustedKeys,
 } from './policy.js'
 import { readRuleset } from './ruleset.js'
 
 export { loadRegexEngine } from './name-pattern.js'
 
-/** Gives a file's bytes, or throws an error that says why not. */
-export type ReadFile = (path: string) => Buffer | Promise<Buffer>
-
-/** Reads a policy and the rulesets that it names, which are found from the policy's own folder. */
+/** Reads a policy and the rulesets and keys that it names, which are found from the policy's own folder. */
 export async function parsePolicy(file: string, bytes: Buffer, read: ReadFile): Promise<LoadedPolicy> {
   const problems: Problem[] = []
   const root = Value.parse(file, bytes, problems)
   if (!root) return { policy: undefined, problems }
 
-  const fields = root.fields(['rules', 'rulesets', 'severity', 'ignore', 'defaults'])
+  const fields = root.fields(['rules', 'rulesets', 'keys', 'revoked', 'release', 'severity', 'ignore', 'defaults'])
+  const revocations = await readRevocations(fields.get('revoked'), read)
+  const shared = await readKeys(fields.get('keys'), revocations, read)
+  const keysOf = async (own: Value | undefined) => (await readKeys(own, revocations, read)) ?? shared
   const rules: Rule[] = []
-  for (const entry of fields.get('rules')?.list() ?? []) rules.push(await readRule(entry, problems))
+  for (const entry of fields.get('rules')?.list() ?? []) rules.push(await readRule(entry, keysOf, problems))
   for (const entry of fields.get('rulesets')?.list() ?? []) {
-    for (const ruleset of await openRulesets(entry, file, read, problems)) rules.push(...(await readRuleset(ruleset)))
+    for (const ruleset of await openRulesets(entry, read, problems)) rules.push(...(await readRuleset(ruleset, shared)))
   }
   const policy: Policy = {
     rules,
+    releaseBranches: readPatterns(fields.get('release')?.fields(['branches']).get('branches')),
     defaults: fields.get('defaults')?.flag() ?? true,
     severities: readSeverities(fields.get('severity')),
     ignore: (fields.get('ignore')?.list() ?? []).flatMap(readIgnore),
@@ -43,20 +45,21 @@ export async function parsePolicy(file: string, bytes: Buffer, read: ReadFile): 
   return { policy: problems.some(({ id }) => id === 'badPolicy') ? undefined : policy, problems }
 }
 
-async function readRule(entry: Value, problems: readonly Problem[]): Promise<Rule> {
+async function readRule(
+  entry: Value,
+  keysOf: (own: Value | undefined) => Promise<TrustedKeys | undefined>,
+  problems: readonly Problem[],
+): Promise<Rule> {
   const known = problems.length
-  const fields = entry.fields(['refs', 'exclude', 'deny', 'require', 'name', 'bypass', 'message'])
+  const fields = entry.fields(['refs', 'exclude', 'deny', 'require', 'name', 'keys', 'bypass', 'message'])
   const name = fields.get('name')
   const rule = {
     source: entry.source,
     refs: readPatterns(fields.get('refs')),
     exclude: readPatterns(fields.get('exclude')),
     deny: wordsIn(fields.get('deny')).flatMap(([value, word]) => value.oneOf(ACTIONS, word) ?? []),
-    require: wordsIn(fields.get('require')).flatMap(([value, word]) =>
-      /^signed(?:-push)?$/.test(word)
-        ? (value.fail(`This version of refguard cannot check "${word}".`, 'Remove it.') ?? [])
-        : (value.oneOf(REQUIREMENTS, word) ?? []),
-    ),
+    require: wordsIn(fields.get('require')).flatMap(([value, word]) => value.oneOf(REQUIREMENTS, word) ?? []),
+    keys: await keysOf(fields.get('keys')),
     name: name && (await readName(name)),
     bypass: wordsIn(fields.get('bypass')).map(([, word]) => word),
     message: fields.get('message')?.optionalText()?.trim(),
@@ -66,7 +69,12 @@ async function readRule(entry: Value, problems: readonly Problem[]): Promise<Rul
   if (!rule.refs.length) entry.fail('The rule names no refs.', 'Add "refs", as in: refs: ["refs/heads/main"]')
   else if (!rule.deny.length && !rule.require.length && !rule.name)
     entry.fail('The rule asks for nothing.', 'Add "deny", "require" or "name".')
-  return rule
+  const signed = rule.require.find((word) => word.startsWith('signed'))
+  if (signed && !rule.keys)
+    fields
+      .get('require')
+      ?.fail(`"${signed}" needs to know which keys are trusted.`, 'Add "keys", as in: keys: [allowed_signers]')
+  return { ...rule, keys: signed && rule.keys }
 }
 
 /** A list, also if it was written without its brackets. */
@@ -100,24 +108,9 @@ async function readName(value: Value): Promise<NamePattern | undefined> {
   return allows && { demand: `match "${source}"`, allows }
 }
 
-async function openRulesets(entry: Value, policyFile: string, read: ReadFile, problems: Problem[]): Promise<Value[]> {
-  const named = entry.text()
-  if (named === undefined) return []
-  const file = path.isAbsolute(named)
-    ? named
-    : path.posix.join(path.dirname(policyFile).replaceAll(path.sep, '/'), named)
-  let bytes: Buffer
-  try {
-    bytes = await read(file)
-  } catch (error) {
-    return (
-      entry.fail(
-        `The ruleset "${named}" cannot be read: ${causeOf(error)}.`,
-        "Its path starts from the policy's own folder.",
-      ) ?? []
-    )
-  }
-  const root = Value.parse(file, bytes, problems)
+async function openRulesets(entry: Value, read: ReadFile, problems: Problem[]): Promise<Value[]> {
+  const found = await readNamed(entry, 'ruleset', read)
+  const root = found && Value.parse(found.file, found.bytes, problems)
   if (root?.isEmpty()) root.fail('The file is empty.')
   return root?.list() ?? []
 }

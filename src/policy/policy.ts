@@ -1,10 +1,11 @@
 import type { FindingId } from '../findings/catalogue.js'
 import type { Details, Severity } from '../findings/finding.js'
+import type { Verifier } from '../git/signatures/verifier.js'
 
 export const ACTIONS = ['create', 'update', 'delete', 'force-push'] as const
 export type Action = (typeof ACTIONS)[number]
 
-export const REQUIREMENTS = ['annotated', 'linear-history'] as const
+export const REQUIREMENTS = ['annotated', 'linear-history', 'signed', 'signed-push'] as const
 export type Requirement = (typeof REQUIREMENTS)[number]
 
 export interface Source {
@@ -24,6 +25,12 @@ export interface NamePattern {
   allows(short: string): boolean
 }
 
+export interface TrustedKeys {
+  readonly files: readonly string[]
+  /** The caller closes it. */
+  open(): Verifier
+}
+
 export interface Rule {
   /** Absent for a built-in rule. */
   readonly source?: Source
@@ -32,6 +39,8 @@ export interface Rule {
   readonly deny: readonly Action[]
   readonly require: readonly Requirement[]
   readonly name?: NamePattern
+  /** There if it requires a signature. */
+  readonly keys?: TrustedKeys | undefined
   readonly bypass: readonly string[]
   readonly message?: string
   /** From a ruleset in `evaluate` mode: it warns, and refuses nothing. */
@@ -42,16 +51,27 @@ export interface Rule {
 
 export interface Policy {
   readonly rules: readonly Rule[]
+  /** Beside the default branch, those that a release may be on. */
+  readonly releaseBranches: readonly RefPattern[]
   /** Whether the built-in rules apply too. */
   readonly defaults: boolean
   readonly severities: ReadonlyMap<FindingId, Severity | 'ignore'>
   readonly ignore: readonly { readonly id: FindingId; readonly refs: readonly RefPattern[] }[]
 }
 
-/** In bytes, for a policy and for each ruleset. */
+/** Where a repository keeps its policy for the Action and for releases. */
+export const COMMITTED_POLICY = '.github/refguard.yml'
+
+/** In bytes, for a policy and for each file that it names. */
 export const POLICY_SIZE_LIMIT = 1 << 20
 
-export const EMPTY_POLICY: Policy = { rules: [], defaults: true, severities: new Map(), ignore: [] }
+export const EMPTY_POLICY: Policy = {
+  rules: [],
+  releaseBranches: [],
+  defaults: true,
+  severities: new Map(),
+  ignore: [],
+}
 
 export const DEFAULT_BRANCH: RefPattern = { text: '~DEFAULT_BRANCH', matches: (_, isDefaultBranch) => isDefaultBranch }
 

@@ -3,7 +3,7 @@ import { BRANCHES, TAGS } from '../refs/name.js'
 import type { Value } from './document.js'
 import { compileGlob, globProblem } from './glob.js'
 import { readRegex } from './name-pattern.js'
-import type { NamePattern, RefPattern, Rule } from './policy.js'
+import type { NamePattern, RefPattern, Rule, TrustedKeys } from './policy.js'
 
 const EFFECTS = new Map<string, Partial<Rule>>([
   ['creation', { deny: ['create'] }],
@@ -13,7 +13,7 @@ const EFFECTS = new Map<string, Partial<Rule>>([
   ['required_linear_history', { require: ['linear-history'] }],
 ])
 
-export async function readRuleset(root: Value): Promise<Rule[]> {
+export async function readRuleset(root: Value, keys: TrustedKeys | undefined): Promise<Rule[]> {
   const fields = root.fields()
   const listed = fields.get('rules')
   const enforcement = fields.get('enforcement')
@@ -56,11 +56,19 @@ export async function readRuleset(root: Value): Promise<Rule[]> {
     const at = parts.get('type')
     const type = at ? at.text() : entry.fail('A rule has no "type".')
     if (!at || !type) continue
-    const effect =
-      type === `${target}_name_pattern` ? { name: await readName(parts.get('parameters') ?? at) } : EFFECTS.get(type)
+    const needsKeys = type === 'required_signatures'
+    const effect = needsKeys
+      ? keys && ({ require: ['signed'], keys } as const)
+      : type === `${target}_name_pattern`
+        ? { name: await readName(parts.get('parameters') ?? at) }
+        : EFFECTS.get(type)
     if (effect) rules.push({ ...base, source: at.source, message, ...effect })
     else unenforced.push(type)
-    if (!effect) at.warn(`${title}: refguard cannot enforce "${type}".`)
+    if (!effect)
+      at.warn(
+        `${title}: refguard cannot enforce "${type}".`,
+        needsKeys ? 'It can, once the policy names the trusted keys with "keys".' : undefined,
+      )
   }
   if (unenforced.length) rules.push({ ...base, source: listed.source, unenforced: unenforced.join(', ') })
   return rules

@@ -79,11 +79,25 @@ export class Advertisement implements RefReader {
   private *range(prefix: string, from: string): Generator<Ref> {
     const { starts } = this
     for (let at = lowerBound(starts, from, (start) => decode(this.nameAt(start))); at < starts.length; at++) {
-      const name = decode(this.nameAt(starts[at]!))
+      const start = starts[at]!
+      const end = this.bytes.indexOf(LF, start)
+      const name = decode(this.bytes, start + this.hash.hexLength + 1, end)
       if (!hasPrefix(name, prefix)) return
-      yield (
-        this.symbolic.get(name) ?? { kind: 'direct', name, oid: oidAt(this.bytes, starts[at]!, this.hash.hexLength) }
-      )
+      yield this.symbolic.get(name) ?? this.directAt(start, end + 1, name)
+    }
+  }
+
+  /** The line after an annotated tag's has what it marks. */
+  private directAt(start: number, next: number, name: string): Ref {
+    const { bytes } = this
+    const { hexLength } = this.hash
+
+    const isPeeled = bytes[2 * next - start - 1] === CARET && bytes[2 * next - start + 2] === LF
+    return {
+      kind: 'direct',
+      name,
+      oid: oidAt(bytes, start, hexLength),
+      peeled: isPeeled ? oidAt(bytes, next, hexLength) : null,
     }
   }
 

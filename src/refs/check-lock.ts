@@ -12,7 +12,7 @@ export function checkLock(commonDir: string, path: string, ref: string | undefin
   context.report('staleLock', () => ({
     ref,
     path,
-    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? path.replace(/\.\w+$/, '')}.`,
+    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? (path.endsWith('/tables.list.lock') ? 'any ref' : path.replace(/\.\w+$/, ''))}.`,
     hint: advice('If no git process is at work in the repository, remove it.', `rm ${context.commands.file(path)}`),
   }))
 }

@@ -1,6 +1,7 @@
-import { type Move, fastForwards, findMerge, isPlainLine, mergeBase } from '../git/history.js'
-import { type ObjectType, objectTypes } from '../git/objects.js'
-import { type Scratch, UNLIMITED } from '../git/remote.js'
+import type { Git } from '../git/git.js'
+import { type Move, fastForwards, findMerge, isPlainLine, mergeBase, newCommits, reaches } from '../git/history.js'
+import { type ObjectType, type StoredObject, objectTypes, readObjects } from '../git/objects.js'
+import { type LeasedUpdate, type Scratch, UNLIMITED } from '../git/remote.js'
 
 const RECENT = 100
 
@@ -10,7 +11,9 @@ const RECENT = 100
  */
 export class RemoteHistory {
   private scratch: Scratch | undefined
+  private depth = 0
   private readonly depths = new Map<string, number>()
+  private readonly adopted = new Map<string, { content: Buffer; commit: string }>()
 
   constructor(private readonly open: () => Scratch) {}
 
@@ -30,11 +33,45 @@ export class RemoteHistory {
 
   /** Null if there is none. */
   async findMerge(tips: readonly string[], base: string | undefined): Promise<string | null | undefined> {
-    const needed = base ? [...tips, base] : tips
-    const recent = await this.fetch(needed, RECENT)
-    if (recent && (await isPlainLine(recent, tips, base))) return null
-    const git = recent && (await this.fetch(needed, UNLIMITED))
+    const git = await this.fetchRange(tips, base)
     return git && ((await findMerge(git, tips, base)) ?? null)
+  }
+
+  async newCommits(tip: string, base: string | undefined): Promise<string[] | undefined> {
+    const git = await this.fetchRange([tip], base)
+    return git && newCommits(git, tip, base)
+  }
+
+  /** Whether `oid` is a commit that one of `tips` reaches. */
+  async isReached(oid: string, tips: readonly string[]): Promise<boolean | undefined> {
+    for (const depth of [RECENT, UNLIMITED]) {
+      const git = await this.fetch([oid, ...tips], depth)
+      if (!git) return undefined
+      if (await reaches(git, tips, oid)) return true
+    }
+    return false
+  }
+
+  /** Objects that have come with the history of others need no fetch of their own. */
+  async read(oids: readonly string[]): Promise<ReadonlyMap<string, StoredObject>> {
+    const objects = await readObjects((await this.fetch([], RECENT))!, oids)
+    const lacking = oids.filter((oid) => !objects.has(oid))
+    const git = lacking.length ? await this.fetch(lacking, RECENT) : undefined
+    return git ? readObjects(git, oids) : objects
+  }
+
+  /** Has tag objects that only a clone has count as the remote's. `commit` is what they lead to. */
+  adopt(tags: ReadonlyMap<string, Buffer>, commit: string): void {
+    for (const [oid, content] of tags) this.adopted.set(oid, { content, commit })
+  }
+
+  /** Of objects that the remote has, or that were adopted. */
+  async push(updates: readonly LeasedUpdate[], options: { signed: boolean }): Promise<void> {
+    await this.fetch(
+      updates.map(({ after }) => after),
+      RECENT,
+    )
+    await this.scratch!.push(updates, options)
   }
 
   async mergeBase(a: string, b: string): Promise<string | undefined> {
@@ -46,13 +83,26 @@ export class RemoteHistory {
     this.scratch?.close()
   }
 
-  private async fetch(oids: readonly string[], least: number) {
+  /** In a shallow repository, only a plain line of commits is sure to be the whole range. */
+  private async fetchRange(tips: readonly string[], base: string | undefined): Promise<Git | undefined> {
+    const needed = base ? [...tips, base] : tips
+    const recent = await this.fetch(needed, RECENT)
+    return recent && ((await isPlainLine(recent, tips, base)) ? recent : this.fetch(needed, UNLIMITED))
+  }
+
+  private async fetch(wanted: readonly string[], least: number): Promise<Git | undefined> {
     const scratch = (this.scratch ??= this.open())
+    const oids = [...new Set(wanted.map((oid) => this.adopted.get(oid)?.commit ?? oid))]
     // A shallower fetch would cut off history that is already here.
-    const depth = Math.max(least, ...this.depths.values())
+    const depth = (this.depth = Math.max(least, this.depth))
     if (oids.some((oid) => (this.depths.get(oid) ?? 0) < depth)) {
-      if (!(await scratch.fetch([...new Set(oids)], { depth, trees: false }))) return undefined
+      if (!(await scratch.fetch(oids, { depth, trees: false }))) return undefined
       for (const oid of oids) this.depths.set(oid, depth)
+    }
+    for (const [oid, { content }] of wanted.some((oid) => this.adopted.has(oid)) ? this.adopted : []) {
+      if (this.depths.has(oid)) continue
+      await scratch.offline.run(['hash-object', '-w', '-t', 'tag', '--literally', '--stdin'], { input: [content] })
+      this.depths.set(oid, UNLIMITED)
     }
     return scratch.offline
   }

@@ -1,14 +1,15 @@
 import type { Report } from '../findings/finding.js'
 import type { History } from '../git/history.js'
 import { isFullVersionTag } from '../policy/built-in.js'
-import { enforce } from '../policy/enforce.js'
-import type { Policy } from '../policy/policy.js'
+import { type Enforcement, enforce } from '../policy/enforce.js'
 import { projectedReader } from '../refs/memory.js'
 import { abbreviate } from '../refs/oid.js'
+import type { RefReader } from '../refs/store.js'
+import type { Hash } from '../repository/repository.js'
 import { type Retry, checkNewNames } from '../transaction/check-names.js'
 import { planPush } from '../transaction/plan.js'
+import type { RemoteHistory } from './history.js'
 import { renameCommand, undoHint } from './remedies.js'
-import type { Remote } from './remote.js'
 
 /** Stands for the old value of a ref that is known only to have had one. */
 export const UNKNOWN = 'unknown'
@@ -23,15 +24,22 @@ export interface RemoteUpdate {
   readonly state: 'done' | 'proposed' | 'standing'
 }
 
+export interface Scene {
+  readonly refs: RefReader
+  readonly history: RemoteHistory
+  readonly hash: Hash
+}
+
 /** Judges an update as pre-receive would have, against the refs as they were before. Returns its hazards' keys. */
 export async function judgeUpdate(
   update: RemoteUpdate,
-  remote: Remote,
-  policy: Policy,
-  user: string,
+  remote: Scene,
+  judge: Pick<Enforcement, 'policy' | 'user' | 'onGoodTag'>,
   report: Report,
 ): Promise<Set<string>> {
   const { ref, before, after, state } = update
+  // GitHub's logins know no case.
+  const rules = judge.policy.rules.map((rule) => ({ ...rule, bypass: rule.bypass.map((user) => user.toLowerCase()) }))
   const reader = projectedReader(
     remote.refs,
     new Map([[ref, before ? { kind: 'direct', name: ref, oid: before } : undefined]]),
@@ -48,7 +56,17 @@ export async function judgeUpdate(
   const history = historyFor(update, remote, report)
   await enforce(
     changes,
-    { policy, reader, history, user, builtIns: true, undo: state === 'done' ? undo : undefined },
+    {
+      ...judge,
+      policy: { ...judge.policy, rules },
+      user: judge.user.toLowerCase(),
+      reader,
+      history,
+      hash: remote.hash,
+      push: { kind: 'unknown' },
+      builtIns: true,
+      undo: state === 'done' ? undo : undefined,
+    },
     (id, details) => {
       // Whoever created it may well have been allowed to.
       if (state !== 'standing' || id !== 'createDenied') report(id, details)
@@ -58,7 +76,7 @@ export async function judgeUpdate(
 }
 
 /** Where a commit is gone, this gives the benefit of the doubt, and says so. */
-function historyFor({ ref, forced }: RemoteUpdate, { history }: Remote, report: Report): History {
+function historyFor({ ref, forced }: RemoteUpdate, { history }: Scene, report: Report): History {
   const skip = (message: string): void => report('checkSkipped', { ref, message })
   return {
     async types(oids) {
@@ -81,5 +99,7 @@ function historyFor({ ref, forced }: RemoteUpdate, { history }: Remote, report: 
       if (merge === undefined) skip('Linear history was not checked: a commit can no longer be fetched.')
       return merge ?? undefined
     },
+    newCommits: (tip, base) => history.newCommits(tip, base),
+    read: (oids) => history.read(oids),
   }
 }

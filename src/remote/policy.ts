@@ -1,6 +1,8 @@
-import { codeOf } from '../errors.js'
+import { RefguardError, codeOf } from '../errors.js'
+import type { Report } from '../findings/finding.js'
 import { readPolicy } from '../policy/load.js'
-import { EMPTY_POLICY, type LoadedPolicy } from '../policy/policy.js'
+import { COMMITTED_POLICY, EMPTY_POLICY, type LoadedPolicy, type Policy } from '../policy/policy.js'
+import { resolveOid } from '../refs/resolve.js'
 import type { Remote } from './remote.js'
 
 export interface CommittedPolicy extends LoadedPolicy {
@@ -31,6 +33,29 @@ export async function policyAt(remote: Remote, commit: string | undefined, file:
   return loaded && state === 'found'
     ? { ...loaded, state, files }
     : { policy: EMPTY_POLICY, problems: [], state, files }
+}
+
+/** That of the default branch as it is now. One that cannot be used is reported, and then only the built-in rules apply. */
+export async function currentPolicy(remote: Remote, file: string, report: Report): Promise<Policy> {
+  const head = resolveOid(remote.refs, 'HEAD')
+  const { state, policy, problems } = await policyAt(remote, head, file)
+  if (state === 'gone') throw new RefguardError('gitFailed', `the remote lists ${head}, but does not give it out`)
+  if (state === 'absent') await reportAbsence(remote, head, file, report)
+  for (const { id, ...details } of problems) if (id === 'badPolicy') report(id, details)
+  return policy ?? EMPTY_POLICY
+}
+
+/** Having no policy is fine, unless there are signs that one was meant. */
+export async function reportAbsence(
+  remote: Remote,
+  commit: string | undefined,
+  file: string,
+  report: Report,
+): Promise<void> {
+  if (file !== COMMITTED_POLICY) return report('policyNotEnforced', { message: `The default branch has no ${file}.` })
+  const path = file.replace(/yml$/, 'yaml')
+  if ((await policyAt(remote, commit, path)).state !== 'found') return
+  report('policyNotEnforced', { path, message: 'This file is not read.', hint: `Rename it to ${file}.` })
 }
 
 export function isSamePolicy(a: CommittedPolicy, b: CommittedPolicy): boolean {

@@ -1,3 +1,5 @@
+import path from 'node:path'
+
 export interface Hash {
   readonly name: 'sha1' | 'sha256'
   readonly hexLength: number
@@ -24,4 +26,9 @@ export interface Repository {
   readonly refStorage: string
   /** A partial clone, which may lack trees and blobs by design. */
   readonly partial: boolean
+}
+
+/** The top folder, if the repository was found from within a working tree. */
+export function workingTreeOf({ dotGit }: Repository): string | undefined {
+  return dotGit && path.dirname(dotGit)
 }

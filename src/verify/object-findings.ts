@@ -117,6 +117,11 @@ function checkPeel(
   }))
 }
 
+function dropHint(commands: readonly string[]): string {
+  if (commands.length) return advice('Drop the entries that can restore nothing.', ...commands)
+  return 'It goes when it expires. "git reflog expire --stale-fix" drops it now, but also the sound entry after it.'
+}
+
 /** The log is read again, so entries that were expired in the meantime raise no alarm. */
 function checkLoggedValues(name: string, worktree: Worktree, objects: ObjectCheck): void {
   const { store, report } = worktree
@@ -133,7 +138,7 @@ function checkLoggedValues(name: string, worktree: Worktree, objects: ObjectChec
           ...store.locate(name, 'reflog', line),
           ref: store.qualifier + name,
           message: `An entry names ${oid}, which is missing from the object store, or unreadable there.`,
-          hint: advice('Drop the entries that can restore nothing.', ...worktree.inspection.dropFromReflog(name, oid)),
+          hint: dropHint(worktree.inspection.dropFromReflog(name, oid)),
         }))
       }
     }

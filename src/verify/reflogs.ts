@@ -117,7 +117,11 @@ function orphanHint(name: string, { store, commands, inspection }: Worktree, obj
   // A remote's HEAD was a symref, and is of no use as a plain ref.
   const oid =
     isFree && !name.endsWith('/HEAD') && lastLoggedOid(store, name, (logged) => objects?.typeOf(logged) !== 'missing')
-  if (!oid) return advice('Take the log away.', ...inspection.discard(name, 'reflog'))
+  if (!oid)
+    return advice(
+      'The ref cannot be brought back under this name, so the log may go.',
+      ...inspection.discard(name, 'reflog'),
+    )
   return advice(
     'Bring the ref back. If it is not wanted, delete it with git afterwards.',
     ...recreate(commands, name, oid),

@@ -9,7 +9,7 @@ import type { Git } from '../git/git.js'
 import { loadPolicy } from '../policy/load.js'
 import { EMPTY_POLICY } from '../policy/policy.js'
 import { defaultBranchNames, gradingOf } from '../policy/scope.js'
-import { openRefStore, unsupportedStorage } from '../refs/open.js'
+import { hasUndeclaredTables, openRefStore, unsupportedStorage } from '../refs/open.js'
 import type { Ref, RefStore } from '../refs/store.js'
 import type { Repository } from '../repository/repository.js'
 import { fsckSeverities } from './fsck-config.js'
@@ -41,10 +41,10 @@ export interface Verification {
 /** Checks the refs of every worktree. Writes nothing in the repository. */
 export async function verify(repository: Repository, options: VerifyOptions): Promise<Verification> {
   const { commonDir } = repository
-  const unsupported = unsupportedStorage(repository)
-  if (unsupported) {
-    const collector = new Collector({ repository: commonDir })
-    collector.report('checkSkipped', { message: `Nothing was checked: ${unsupported}.` })
+  const obstacle = obstacleIn(repository, options)
+  if (obstacle) {
+    const collector = new Collector({ repository: commonDir, observe: options.observe })
+    collector.report(...obstacle)
     return { findings: collector.findings(), refs: 0, reflogs: 0 }
   }
 
@@ -77,6 +77,23 @@ export async function verify(repository: Repository, options: VerifyOptions): Pr
     root.close()
     git?.close()
   }
+}
+
+/** The one finding of a repository in which nothing else can be checked. */
+function obstacleIn(repository: Repository, { cwd, cwdGitDir }: VerifyOptions): [FindingId, Details] | undefined {
+  const unsupported = unsupportedStorage(repository)
+  if (unsupported) return ['checkSkipped', { message: `Nothing was checked: ${unsupported}.` }]
+  if (!hasUndeclaredTables(repository)) return undefined
+  const config = new Commands({ ...repository, cwd, cwdGitDir }).file('config')
+  const settings = ['core.repositoryFormatVersion 1', 'extensions.refStorage reftable']
+  const hint = advice(
+    'Say so again, before "git gc" prunes everything.',
+    ...settings.map((setting) => `git config --file ${config} ${setting}`),
+  )
+  return [
+    'badReftable',
+    { path: 'config', message: 'The refs are in reftables, but the config does not say so.', hint },
+  ]
 }
 
 function readOrNothing(store: RefStore, name: string): Ref | undefined {

@@ -125,6 +125,14 @@ test.each(
   [
     ['tables in the wrong order', withList((list) => list.replace(/(.*\n)(.*\n)/, '$2$1')), 'badReftable'],
     ['a list without its last newline', withList((list) => list.trim()), 'badReftable'],
+    ['a list with CRLF', withList((list) => list.replaceAll('\n', '\r\n')), 'badReftable'],
+    ['a list that has lost a line', withList((list) => list.replace(/\n.*/, '')), 'badReftable'],
+    [
+      'a config that has lost the format',
+      (r) => r.edit('config', (text) => text.replace(/refstorage.*/i, '')),
+      'badReftable',
+      'remedy',
+    ],
     ['a list of NULs', withList((list) => '\0'.repeat(list.length)), 'badReftable'],
     ['no list', (r) => fs.rmSync(r.path('reftable/tables.list')), 'badReftable'],
     [
@@ -173,7 +181,7 @@ test.each(
     ['HEAD at a tag', withRefs(() => [symrefRecord('HEAD', 'refs/tags/v1.0.0')]), 'badHeadTarget', 'remedy'],
     [
       'a log without its ref',
-      withLog((oid) => logRecord('refs/remotes/o/HEAD', 100, ZERO, oid)),
+      withLog((oid) => logRecord('refs/heads/gone', 100, ZERO, oid)),
       'reflogWithoutRef',
       'remedy',
     ],
@@ -181,7 +189,6 @@ test.each(
       'a logged object that is gone',
       withLog((oid) => logRecord('refs/heads/main', 100, MISSING, oid)),
       'reflogMissingObject',
-      'remedy',
     ],
     ['a damaged placeholder', (r) => r.write('HEAD', ''), 'badRefContent', 'remedy'],
   ].map(([name, ...rest]) => [name, rest]),
@@ -193,6 +200,13 @@ test.each(
   if (!hasRemedy || !gitIsAtLeast(50)) return
   repo.sh(commandIn(findings[0].hint))
   expect(await findingsOf(repo)).toEqual([])
+})
+
+test('a name with a NUL gets no command, which would be about another ref, and its id is shown', async () => {
+  const repo = fixture('small')
+  addTable(repo, { refs: [[refRecord('refs/heads/main\0', MISSING)]] })
+  const [{ message, hint }] = await findingsOf(repo)
+  expect([message, commandIn(hint)]).toEqual([expect.stringContaining(MISSING), undefined])
 })
 
 test('from a damaged stack, listings say what they lack, and a look-up gives no outdated value', () => {

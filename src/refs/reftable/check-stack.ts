@@ -8,24 +8,30 @@ import { type Fault, type Member, type StackSnapshot, faultOf } from './stack.js
 
 const TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i
 
-const RESTORE = advice(
-  "Neither git nor refguard can mend this. Put back a backup's copy, or fetch the refs from another clone. " +
-    '"refguard refs list" prints those that can still be read; some may be out of date.',
-)
+const RESTORE =
+  "Neither git nor refguard can mend a table. Put back a backup's copy, or fetch the refs from another clone into a new repository. " +
+  '"refguard refs list" prints those that can still be read; some may be out of date.'
+const RELIST =
+  'Copy the folder first, since git deletes tables that are not listed. Then give tables.list the name of each table, ' +
+  'a line each and in order, but for those whose range lies within that of another.'
 
 /** Reports what makes a stack unsafe to read or write. Returns whether it is sound. */
 export function checkStack(snapshot: StackSnapshot, { report, commands }: CheckContext): boolean {
   let sound = true
   const tell = (path: string, { id, message }: Fault): void => {
     sound = false
-    report(id, { path, message, hint: id === 'fileUnreadable' ? unreadableHint(commands, path) : RESTORE })
+    report(id, {
+      path,
+      message,
+      hint: id === 'fileUnreadable' ? unreadableHint(commands, path) : path === snapshot.listPath ? RELIST : RESTORE,
+    })
   }
   if (snapshot.fault) tell(snapshot.listPath, snapshot.fault)
   else if (!snapshot.members.length) {
     // Even an empty repository has a table, for HEAD.
     tell(snapshot.listPath, {
       id: 'badReftable',
-      message: `It is ${snapshot.version === 'absent' ? 'missing' : 'empty'}, so git sees no ref at all.`,
+      message: `It is ${snapshot.version === 'absent' ? 'missing' : 'empty'}, so git sees none of the refs of this folder.`,
     })
   }
 
@@ -48,6 +54,20 @@ function faultIn({ table }: OpenMember, before: OpenMember | undefined): Fault |
     if (error instanceof TableDamage) return faultOf(error)
     throw error
   }
+}
+
+/** The tables among `files` that hold changes which no listed one covers, as when tables.list has lost a line. */
+export function unlistedTables(snapshot: StackSnapshot, files: readonly string[]): Details[] {
+  const folder = snapshot.listPath.replace(/[^/]+$/, '')
+  const isCovered = (index: bigint): boolean =>
+    snapshot.members.some(({ table }) => table && table.minUpdateIndex <= index && index <= table.maxUpdateIndex)
+  return files.flatMap((name) => {
+    const [, least] = TABLE_NAME.exec(name) ?? []
+    if (!least || isCovered(BigInt(`0x${least}`)) || snapshot.members.some((member) => member.name === name)) return []
+    const message =
+      'tables.list does not name it, and no table there has its changes. Git may have died writing it, or the list has lost a line.'
+    return { path: folder + name, severity: 'warning', message, hint: `If refs are missing or behind: ${RELIST}` }
+  })
 }
 
 export function nameFault({ name, path, table }: Member): Details | undefined {

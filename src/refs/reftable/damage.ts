@@ -9,7 +9,7 @@ export type OpenMember = Member & { readonly table: Table }
 
 /** Newest first. */
 export function readableMembers(snapshot: StackSnapshot, onDamage: OnDamage): OpenMember[] {
-  if (snapshot.fault) onDamage(snapshot.listPath)
+  if (snapshot.fault || !snapshot.members.length) onDamage(snapshot.listPath)
   return snapshot.members.toReversed().filter((member): member is OpenMember => {
     if (!member.table) onDamage(member.path)
     return member.table !== undefined

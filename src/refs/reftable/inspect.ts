@@ -6,13 +6,13 @@ import { decode } from '../../text/bytes.js'
 import { CONFIG_LOCKS, checkLock } from '../check-lock.js'
 import { likelyBranch } from '../evidence.js'
 import { rangeOf } from '../iterator.js'
-import { STASH, isPerWorktree, isRootRef } from '../name.js'
+import { isPerWorktree, isRootRef } from '../name.js'
 import { isRecord, nameBeginsWith, toRecord, toRef } from '../records.js'
 import type { BrokenRef, Inspection, InspectionContext, Ref, RefStore } from '../store.js'
-import { checkStack, nameFault } from './check-stack.js'
+import { checkStack, nameFault, unlistedTables } from './check-stack.js'
 import { logNames } from './logs.js'
 import { findRef, refRecords } from './refs.js'
-import type { Stack, StackSnapshot } from './stack.js'
+import { type Stack, type StackSnapshot, TABLES_LIST } from './stack.js'
 
 interface Scope {
   readonly store: RefStore
@@ -30,10 +30,14 @@ const passOver = (): void => undefined
 export function inspectReftable(scope: Scope, context: InspectionContext): Inspection {
   const { store, own, stack } = scope
   const { report, commands } = context
-  checkFolder(scope, context)
   const snapshot = stack.pin()
+  const files = filesIn(scope)
+  checkFolder(scope, files, context)
   const sound = checkStack(snapshot, context)
   for (const details of snapshot.members.map(nameFault)) if (details) report('badReftableTableName', details)
+  // Git writes a table before it lists it, and holds the lock in between.
+  const isAtRest = !files.includes(`${TABLES_LIST}.lock`) && stack.current() === snapshot
+  if (sound && isAtRest) for (const details of unlistedTables(snapshot, files)) report('badReftable', details)
   if (!sound)
     report('checkSkipped', {
       path: snapshot.listPath,
@@ -80,13 +84,10 @@ export function inspectReftable(scope: Scope, context: InspectionContext): Inspe
       }
     },
     badPeel: { id: 'badReftable', hint: advice('Delete the ref and create it again, so that git peels it afresh.') },
-    // This also drops the sound entry that follows, which in the stash is someone's work.
-    dropFromReflog: (name) =>
-      name === STASH
-        ? []
-        : [commands.git('reflog', 'expire', '--stale-fix', '--expire=never', '--expire-unreachable=never', name)],
-    // This takes a log away even if its ref is gone, which `git reflog drop` does not.
-    discard: (name) => [commands.git('update-ref', '--no-deref', '-d', name)],
+    // Git can drop it only together with the sound entry that follows.
+    dropFromReflog: () => [],
+    // No command of git's takes the name of a log that has no ref.
+    discard: (name, what) => (what === 'ref' ? [commands.git('update-ref', '--no-deref', '-d', name)] : []),
   }
 }
 
@@ -111,9 +112,11 @@ function brokenHint({ name }: BrokenRef, store: RefStore, { commands }: Inspecti
 }
 
 /** The locks, and the placeholders by which git recognises the folder. Git reads no value from those. */
-function checkFolder({ commonDir, own, stack }: Scope, context: InspectionContext): void {
+function checkFolder({ commonDir, own, stack }: Scope, files: readonly string[], context: InspectionContext): void {
   const { report, commands } = context
-  for (const path of [...CONFIG_LOCKS.map((name) => own + name), ...locksIn(commonDir, stack.folder)])
+  // Compaction locks the tables themselves.
+  const locks = files.filter((name) => name.endsWith('.lock')).map((name) => `${stack.folder}/${name}`)
+  for (const path of [...CONFIG_LOCKS.map((name) => own + name), ...locks])
     checkLock(commonDir, path, undefined, context)
 
   const head = `${own}HEAD`
@@ -144,12 +147,9 @@ function checkFolder({ commonDir, own, stack }: Scope, context: InspectionContex
   }
 }
 
-/** That of tables.list, and those that compaction takes on tables. */
-function locksIn(commonDir: string, folder: string): string[] {
+function filesIn({ commonDir, stack }: Scope): string[] {
   try {
-    return fs
-      .readdirSync(`${commonDir}/${folder}`)
-      .flatMap((name) => (name.endsWith('.lock') ? `${folder}/${name}` : []))
+    return fs.readdirSync(`${commonDir}/${stack.folder}`)
   } catch {
     // Then tables.list cannot be read either, which is reported.
     return []

@@ -4,7 +4,7 @@ import { badlyNamed, symrefTo, zeroRef } from '../broken.js'
 import { filtered, merge } from '../compose.js'
 import { type Range, type RefSource, rangeOf } from '../iterator.js'
 import { nameBytesProblem } from '../name.js'
-import { isZeroAt } from '../oid.js'
+import { isZeroAt, oidAt } from '../oid.js'
 import { NO_RECORDS, RecordOverlay, type Records, isRecord, nameBeginsWith, toRef } from '../records.js'
 import { type BrokenRef, type Location, PEEL_UNKNOWN, type Ref, type RefRecord } from '../store.js'
 import { TableCursor } from './cursor.js'
@@ -64,10 +64,10 @@ class TableRefs implements Records<Entry>, RefRecord {
     const problem = nameBytesProblem(key, 0, keyLength, known)
     this.lastWasValid = problem === undefined
     if (valueType === DELETION) return { kind: 'deleted', name: this.name() }
-    if (problem) return badlyNamed(this.name(), problem)
 
     record.reread().varint()
-    if (valueType === SYMREF) return symrefTo(this.name(), decode(record.field()))
+    if (valueType === SYMREF)
+      return problem ? badlyNamed(this.name(), problem) : symrefTo(this.name(), decode(record.field()))
     // The ids go after the name, in hex, where the reader keeps room for them.
     const { bytes } = record.block
     const { view } = this
@@ -77,6 +77,8 @@ class TableRefs implements Records<Entry>, RefRecord {
     this.oid = keyLength
     // Git stores one id for a tag whose object it could not read, so that does not rule a tag out.
     this.peeled = valueType === TWO_IDS ? keyLength + 2 * idLength : PEEL_UNKNOWN
+    // Nothing else shows the id of a ref that git will not list.
+    if (problem) return badlyNamed(this.name(), `${problem}. It holds ${oidAt(key, keyLength, 2 * idLength)}`)
     return isZeroAt(view, keyLength, 2 * idLength) ? zeroRef(this.name()) : this
   }
 

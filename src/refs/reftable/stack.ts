@@ -51,10 +51,9 @@ export class StackSnapshot {
     }
     this.version = this.list ? versionOf(this.list.stats) : 'absent'
     const isText = text.length <= LIST_LIMIT && !text.includes('\0')
-    if (!isText) this.fault = { id: 'badReftable', message: 'It is not a list of names.' }
-    else if (text && !text.endsWith('\n'))
-      this.fault = { id: 'badReftable', message: 'The last line has no newline; the file may be cut short.' }
-    const names = isText ? text.split('\n').filter(Boolean) : []
+    const names = isText ? [...new Set(text.split(/\r?\n/).filter(Boolean))] : []
+    const problem = isText ? listProblem(text, names) : 'It is not a list of names.'
+    if (problem) this.fault = { id: 'badReftable', message: problem }
     this.members = names.map((name) => openMember(commonDir, name, `${folder}/${name}`, hash))
   }
 
@@ -69,6 +68,12 @@ export class StackSnapshot {
     this.list?.close()
     for (const member of this.members) if (member.table) member.file.close()
   }
+}
+
+function listProblem(text: string, names: readonly string[]): string | undefined {
+  if (text.includes('\r')) return 'Its lines end in CRLF. Git takes the CR as part of the name.'
+  if (text && !text.endsWith('\n')) return 'The last line has no newline; the file may be cut short.'
+  return text.split('\n').filter(Boolean).length > names.length ? 'It names a table twice.' : undefined
 }
 
 function openMember(commonDir: string, name: string, path: string, hash: Hash): Member {

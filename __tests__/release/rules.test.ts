@@ -1,0 +1,105 @@
+// Versions, aliases and the file of pins, without git.
+import { expect, test } from '@jest/globals'
+import fc from 'fast-check'
+import { checkAliases, planAliases } from '../../src/release/aliases.js'
+import { formatPins, parsePins } from '../../src/release/pins-file.js'
+import { derivedAliases, parseRelease } from '../../src/release/version.js'
+import { decode } from '../../src/text/bytes.js'
+import { refNames, seeded } from '../support/arbitrary.js'
+
+const [A, B] = ['a', 'b'].map((digit) => digit.repeat(40))
+/** `v1=v1.0.0` is an alias at that release; any other tag has a commit of its own. */
+const tagsOf = (text) =>
+  new Map(
+    text
+      .split(' ')
+      .map((word) => word.split('='))
+      .map(([name, at = name]) => [name, { object: at, commit: at }]),
+  )
+
+test.each([
+  ['v1.2.3', 'v1 v1.2'],
+  ['1.2.3+build.5', '1 1.2'],
+  ['@scope/pkg@10.0.0', '@scope/pkg@10 @scope/pkg@10.0'],
+  ['pkg/v0.1.0', 'pkg/v0 pkg/v0.1'],
+  ['v1.2.3-rc.1', ''],
+  ...['v1', 'v1.2', 'v01.2.3', 'vv1.2.3', 'V1.2.3', 'release-1.2.3', 'v1.2.3-01', 'v1.2.3.4', '=1.2.3'].map((name) => [
+    name,
+    undefined,
+  ]),
+])('%s has the aliases %j', (name, aliases) => {
+  const release = parseRelease(name)
+  expect(release && derivedAliases(release).join(' ')).toBe(aliases)
+})
+
+test.each([
+  ['v1.0.0 v1.1.0 v1=v1.1.0 v1.0=v1.0.0 latest', []],
+  ['v1.0.0 v1.1.0-rc.1 v1=v1.0.0', []],
+  ['v1.9.0 v1.10.0 v1=v1.9.0', ['aliasBehind v1']],
+  ['v1.0.0 v2.0.0 v1=v2.0.0 v1.0=elsewhere v3', ['aliasStray v1', 'aliasStray v1.0', 'aliasStray v3']],
+  ['v1.0.0 v0.9 2019 other@1 other@1.0.0', []],
+])('of %s, these are found: %j', (tags, expected) => {
+  const found = []
+  checkAliases('', tagsOf(tags), (id, { ref }) => found.push(`${id} ${ref.slice('refs/tags/'.length)}`))
+  expect(found).toEqual(expected)
+})
+
+test.each([
+  ['v1.2.5', 'auto', 'v1.3.0 v1=v1.3.0 v1.2.4 v1.2=v1.2.4', 'v1.2'],
+  ['v1.2.5', 'v1 latest', 'v1.3.0 v1=v1.3.0 v2.0.0 latest=v2.0.0', ''],
+  ['v1.2.5', 'auto', 'v1.3.0', 'v1.2'],
+  ['v1.2.5', 'auto', 'v1.2.4 v1=v1.2.4 v1.3.0-rc.1 v2.0.0', 'v1 v1.2'],
+  ['v1.2.5', 'v1', 'v2.0.0 v1=v2.0.0', 'v1'],
+  ['v2.0.0-rc.1', 'auto next', 'v1.0.0 next=v1.0.0', 'next'],
+])('%s with the aliases %s, among %s, moves "%s"', (name, asked, others, moved) => {
+  const plans = planAliases(parseRelease(name), asked.split(' '), tagsOf(`${name} ${others}`))
+  expect(plans.flatMap((plan) => (plan.kept ? [] : plan.name)).join(' ')).toBe(moved)
+})
+
+test.each(['v1.0.0', 'v2', 'other@1', 'a b'])('%s cannot be an alias of v1.2.3', (alias) => {
+  expect(() => planAliases(parseRelease('v1.2.3'), [alias], tagsOf('v1.2.3'))).toThrow('cannot be an alias')
+})
+
+const FORMAT_1 = `{
+  "version": 1,
+  "tags": {
+    "v1.0.0": { "object": "${A}", "commit": "${B}" },
+    "v1.1.0": { "object": "${B}", "commit": "${B}" }
+  }
+}
+`
+
+test('format 1 is read with its lines, also as people save it, and is written back the same', () => {
+  const windows = `\ufeff${FORMAT_1.replaceAll('\n', '\r\n')}`
+  for (const bytes of [Buffer.from(FORMAT_1), Buffer.from(windows), Buffer.from(windows, 'utf16le')]) {
+    const pins = parsePins(bytes)
+    expect(pins.get('v1.1.0')).toEqual({ object: B, commit: B, line: 5 })
+    expect(formatPins(new Map([...pins].reverse()))).toBe(FORMAT_1)
+  }
+  expect(parsePins(Buffer.from(JSON.stringify(JSON.parse(FORMAT_1), null, 2))).get('v1.1.0').line).toBe(8)
+})
+
+test('any name comes back from the file', () => {
+  const property = fc.property(refNames(8), (names) => {
+    const tags = new Map(
+      [...names.map((name) => decode(name)), '__proto__', 'a"{:'].map((name) => [name, { object: A, commit: B }]),
+    )
+    expect(new Set(parsePins(Buffer.from(formatPins(tags))).keys())).toEqual(new Set(tags.keys()))
+  })
+  fc.assert(property, seeded(50))
+})
+
+test.each([
+  [FORMAT_1.replace('    "v1.1', '<<<<<<< ours\n$&'), 5, 'merge conflict'],
+  [FORMAT_1.replace('v1.1.0', 'v1.0.0'), 5, 'also on line 4'],
+  [FORMAT_1.replace('},', '}'), 5, 'not JSON'],
+  [FORMAT_1.replace(A, 'abc'), 4, 'full ids'],
+  [FORMAT_1.replace('1,', '2,'), 1, 'later version'],
+  [FORMAT_1.replace('"tags"', '"tag"'), 1, '"tags"'],
+  [FORMAT_1.replace('"tags"', '"tags": { "v0.0.1": {} }, "tags"'), 3, 'full ids'],
+  ['', 1, 'empty'],
+])('a faulty file is refused (%#)', (text, line, words) => {
+  expect(() => parsePins(Buffer.from(text))).toThrow(
+    expect.objectContaining({ line, message: expect.stringContaining(words) }),
+  )
+})

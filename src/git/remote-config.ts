@@ -1,0 +1,39 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { RefguardError } from '../errors.js'
+import { type Repository, workingTreeOf } from '../repository/repository.js'
+import type { Config } from './config.js'
+
+import type { RemoteAddress } from './remote.js'
+
+/** How git reaches a server, proves who it is there, and signs a push. */
+const ACCESS = /^(?:(?:http|credential|url|ssh|user|gpg)\.|core\.(?:sshcommand|askpass|gitproxy)$|push\.gpgsign$)/
+const OF_THE_REMOTE = ['pushurl', 'proxy', 'proxyauthmethod', 'uploadpack', 'receivepack']
+/** Lists that git adds to, and that an empty value starts afresh. */
+const LISTS = /\.(?:extraheader|helper)$/
+
+/** A remote's name, URL or path, with all that the repository's config has for reaching it from a scratch repository. */
+export function remoteAddress(named: string, repository: Repository, config: Config, cwd: string): RemoteAddress {
+  const own = (key: string): string[] =>
+    config.entries.filter(([candidate]) => candidate === `remote.${named}.${key}`).map(([, value]) => value)
+  const located = (url: string, base: string): string =>
+    !url.includes(':') && fs.existsSync(path.resolve(base, url)) ? path.resolve(base, url) : url
+  const [configured] = own('url')
+  if (!configured && !/[/\\:]/.test(located(named, cwd))) {
+    throw new RefguardError('badInput', `there is no remote called "${named}"; give a name or a URL with --remote`)
+  }
+
+  const base = workingTreeOf(repository) ?? repository.gitDir
+  const access = config.entries.filter(([key]) => ACCESS.test(key))
+  // The scratch repository reads the user's config too, so its lists would otherwise have each entry twice.
+  const resets = [...new Set(access.map(([key]) => key))]
+    .filter((key) => LISTS.test(key))
+    .map((key) => [key, ''] as const)
+  const ofTheRemote = OF_THE_REMOTE.flatMap((key) =>
+    own(key).map((value) => [`remote.origin.${key}`, key === 'pushurl' ? located(value, base) : value] as const),
+  )
+  return {
+    url: configured ? located(configured, base) : located(named, cwd),
+    settings: [...resets, ...access, ...ofTheRemote],
+  }
+}

@@ -1,0 +1,77 @@
+// Goes by gpg's status lines, which doc/DETAILS in GnuPG describes, and never by what it says to people.
+import type { ProcessResult } from '../runner.js'
+import type { Signature, SignatureStatus, Signed } from './signed.js'
+import { CannotCheck, type Workbench, lastWords } from './tools.js'
+
+// No agent is needed for public keys, and none must be left running.
+const OPTIONS = [
+  '--batch',
+  '--no-options',
+  '--no-autostart',
+  '--no-auto-key-retrieve',
+  '--no-auto-check-trustdb',
+  '--status-fd=1',
+]
+const VERDICTS = new Map<string, SignatureStatus>([
+  ['GOODSIG', 'good'],
+  ['BADSIG', 'bad'],
+  ['EXPSIG', 'expiredSignature'],
+  ['EXPKEYSIG', 'expiredKey'],
+  ['REVKEYSIG', 'revokedKey'],
+  ['ERRSIG', 'cannotCheck'],
+])
+
+function statusLines({ stdout }: ProcessResult): string[][] {
+  const lines = stdout.toString().split('\n')
+  return lines.flatMap((line) => (line.startsWith('[GNUPG:] ') ? [line.trimEnd().split(' ').slice(1)] : []))
+}
+
+export class OpenPgpVerifier {
+  private imported: Promise<void> | undefined
+
+  constructor(
+    private readonly keyrings: readonly Buffer[],
+    private readonly bench: Workbench,
+  ) {}
+
+  async verify({ payload, signature }: Signed): Promise<Signature> {
+    await (this.imported ??= this.importKeys())
+    // Being in the keyring is what makes a key trusted.
+    const result = await this.bench.run(
+      'gpg',
+      [...OPTIONS, '--trust-model=always', '--verify', this.bench.write(signature), '-'],
+      payload,
+    )
+    const lines = statusLines(result)
+    const find = (word: string): string[] | undefined => lines.find(([first]) => first === word)
+    const [verdict, another] = lines.filter(([word = '']) => VERDICTS.has(word))
+    if (another) throw new CannotCheck('it has several signatures')
+    if (!verdict) {
+      if (find('NODATA') ?? find('UNEXPECTED')) return { status: 'bad' }
+      throw lastWords('gpg', result)
+    }
+
+    const [word = '', keyId, ...rest] = verdict
+    const valid = find('VALIDSIG')
+    if (word === 'ERRSIG') {
+      if (find('NO_PUBKEY')) return { status: 'unknownKey', key: rest[5]?.match(/^[0-9A-F]+$/)?.[0] ?? keyId }
+      return { status: 'cannotCheck', key: keyId, reason: `gpg cannot use it (error ${rest[4]})` }
+    }
+    // Gpg says only the first that holds, and a key that is both is more revoked than expired.
+    const status = word !== 'BADSIG' && find('KEYREVOKED') ? 'revokedKey' : VERDICTS.get(word)!
+    if (status === 'good' && (!valid || result.status !== 0)) throw lastWords('gpg', result)
+    const signer = rest
+      .join(' ')
+      .replace(/%([0-7][0-9A-F])/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
+    return { status, signer, key: valid?.[1] ?? keyId }
+  }
+
+  private async importKeys(): Promise<void> {
+    for (const keyring of this.keyrings) {
+      const result = await this.bench.run('gpg', [...OPTIONS, '--import'], keyring)
+      // Of its counts, that of keys is 0 for a file that has only a revocation.
+      const counts = statusLines(result).find(([word]) => word === 'IMPORT_RES') ?? []
+      if (!counts.some(Number)) throw new CannotCheck('gpg finds no key in a keyring that the policy names')
+    }
+  }
+}

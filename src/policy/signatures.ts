@@ -1,0 +1,159 @@
+// The requirements `signed` and `signed-push`.
+import type { FindingId } from '../findings/catalogue.js'
+import type { History } from '../git/history.js'
+import { type Signature, type SignatureStatus, tagFields } from '../git/signatures/signed.js'
+import type { Verifier } from '../git/signatures/verifier.js'
+import type { Change } from '../refs/change.js'
+import { TAGS } from '../refs/name.js'
+import { splitNamespace } from '../refs/namespace.js'
+import { abbreviate } from '../refs/oid.js'
+import type { Hash } from '../repository/repository.js'
+import { decode } from '../text/bytes.js'
+import { type Case, type Refuse, isTag } from './case.js'
+import type { TrustedKeys } from './policy.js'
+
+/** What is known of the push that made the changes. */
+export type PushProof =
+  | { readonly kind: 'notAPush' | 'unsigned' }
+  /** It was made where no certificate is kept, or is still to be made. */
+  | { readonly kind: 'unknown' }
+  /** It is seen by a hook that git does not show the certificate. */
+  | { readonly kind: 'hidden' }
+  | { readonly kind: 'certificate'; readonly oid: string; readonly nonce: string | undefined }
+
+export interface SignatureSetup {
+  readonly history: History
+  readonly hash: Hash
+  readonly push: PushProof
+  /** Is told of each good signature on a tag, in a sentence. */
+  readonly onGoodTag?: ((sentence: string) => void) | undefined
+}
+
+const FAULTS: Readonly<Record<Exclude<SignatureStatus, 'good'>, readonly [FindingId, string]>> = {
+  unsigned: ['signatureMissing', 'is not signed'],
+  bad: ['signatureBad', 'has a signature that does not match it'],
+  unknownKey: ['signatureUnknownKey', 'is signed with a key that the policy does not name'],
+  expiredSignature: ['signatureExpired', 'has a signature that has expired'],
+  expiredKey: ['signatureKeyExpired', 'is signed with a key that has expired'],
+  revokedKey: ['signatureKeyRevoked', 'is signed with a key that is revoked'],
+  cannotCheck: ['signatureUnchecked', 'has a signature that cannot be checked'],
+}
+/** Each signature takes a process. */
+const AT_ONCE = 8
+
+const whose = ({ signer, key }: Signature): string => (key ? ` (${signer ? `${signer}, ` : ''}key ${key})` : '')
+
+/** Why a tag object is not that of `ref`, if it is not. Its signature covers its own name, and not the ref's. */
+export function innerNameProblem(content: Buffer, ref: string): string | undefined {
+  const inner = tagFields(content)?.name
+  if (inner && TAGS + decode(inner) === ref) return undefined
+  return inner ? `The tag object calls itself "${decode(inner).slice(0, 200)}".` : 'The tag object has no name.'
+}
+
+export class SignatureCheck {
+  private readonly verifiers = new Map<TrustedKeys, { verifier: Verifier; known: Map<string, Promise<Signature>> }>()
+
+  constructor(
+    private readonly setup: SignatureSetup,
+    private readonly refuse: Refuse,
+  ) {}
+
+  /** `baseOf` is where a change's new commits begin. */
+  async run(cases: readonly Case[], baseOf: (change: Change) => string | undefined): Promise<void> {
+    const signed = cases.filter(({ change, rule }) => change.after && rule.require.includes('signed'))
+    try {
+      await this.checkTags(signed.filter(({ change }) => isTag(change)))
+      for (const found of signed) if (!isTag(found.change)) await this.checkCommits(found, baseOf(found.change))
+      await this.checkPush(cases.filter(({ rule }) => rule.require.includes('signed-push')))
+    } finally {
+      for (const { verifier } of this.verifiers.values()) verifier.close()
+    }
+  }
+
+  private async checkTags(cases: readonly Case[]): Promise<void> {
+    const objects = await this.setup.history.read(cases.map(({ change }) => change.after!))
+    for (const found of cases) {
+      const { after: oid = '', name } = found.change
+      const object = objects.get(oid)
+      if (object?.type !== 'tag') {
+        const signature: Signature = object
+          ? { status: 'unsigned' }
+          : { status: 'cannotCheck', reason: 'it can no longer be fetched' }
+        this.judge(found, object ? 'A lightweight tag' : 'The tag', signature, 'git tag --force --sign')
+        continue
+      }
+      const signature = await this.verify(found, oid, object.content, 'tag')
+      if (!this.judge(found, 'The tag', signature, 'git tag --force --sign')) continue
+      const problem = innerNameProblem(object.content, splitNamespace(name).visible)
+      if (problem) this.refuse(found, 'tagNameMismatch', problem, 'Sign a new tag under this name.')
+      else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`)
+    }
+  }
+
+  private async checkCommits(found: Case, base: string | undefined): Promise<void> {
+    const { history } = this.setup
+    const commits = await history.newCommits(found.change.after!, base)
+    if (!commits)
+      return void this.judge(
+        found,
+        'A new commit',
+        { status: 'cannotCheck', reason: 'it can no longer be fetched' },
+        '',
+      )
+    const objects = await history.read(commits)
+    for (let start = 0; start < commits.length; start += AT_ONCE) {
+      const batch = commits.slice(start, start + AT_ONCE)
+      const signatures = await Promise.all(
+        batch.map((oid) => this.verify(found, oid, objects.get(oid)!.content, 'commit')),
+      )
+      for (const [i, oid] of batch.entries())
+        this.judge(found, `The commit ${abbreviate(oid)}`, signatures[i]!, 'git rebase --force-rebase --gpg-sign')
+    }
+  }
+
+  private async checkPush(cases: readonly Case[]): Promise<void> {
+    const { push, history, hash } = this.setup
+    if (!cases.length || push.kind === 'notAPush') return
+    const content = push.kind === 'certificate' ? (await history.read([push.oid])).get(push.oid)?.content : undefined
+    const lines = new Set(content && decode(content).split('\n'))
+    for (const found of cases) {
+      const { before = hash.zero, after = hash.zero, shownAs } = found.change
+      if (push.kind === 'unknown') {
+        this.refuse(
+          found,
+          'checkSkipped',
+          'Whether its push is signed was not checked: only a hook on the server sees that.',
+        )
+      } else if (push.kind === 'hidden') {
+        this.judge(found, 'The push', { status: 'cannotCheck', reason: 'that takes the pre-receive hook' }, '')
+      } else if (push.kind !== 'certificate' || !content || !lines.has(`${before} ${after} ${shownAs}`)) {
+        this.judge(found, 'The push', { status: 'unsigned' }, 'git push --signed')
+      } else if (
+        this.judge(found, 'The push', await this.verify(found, push.oid, content, 'tag'), 'git push --signed') &&
+        push.nonce !== 'OK'
+      ) {
+        const message = `The push certificate's nonce is ${push.nonce ?? 'absent'}, not OK, so it may be the replay of an earlier push.`
+        this.refuse(found, 'badPushNonce', message, 'Push again.')
+      }
+    }
+  }
+
+  private verify({ rule }: Case, oid: string, content: Buffer, kind: 'commit' | 'tag'): Promise<Signature> {
+    const keys = rule.keys!
+    const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: new Map<string, Promise<Signature>>() }
+    this.verifiers.set(keys, entry)
+    const signature = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash)
+    entry.known.set(oid, signature)
+    return signature
+  }
+
+  /** Returns whether it is good. */
+  private judge(found: Case, subject: string, signature: Signature, command: string): boolean {
+    const { status, reason } = signature
+    if (status === 'good') return true
+    const [id, words] = FAULTS[status]
+    const remedy = status === 'cannotCheck' ? undefined : `Sign it with a key that the policy trusts: "${command}".`
+    this.refuse(found, id, `${subject} ${words}${whose(signature)}${reason ? `: ${reason}` : ''}.`, remedy)
+    return false
+  }
+}

@@ -1,0 +1,53 @@
+import { RefguardError, messageOf } from '../errors.js'
+import { type Finding, createFinding } from '../findings/finding.js'
+import { appliesTo } from '../policy/policy.js'
+import { abbreviate } from '../refs/oid.js'
+import { resolveOid } from '../refs/resolve.js'
+import type { Remote } from '../remote/remote.js'
+import { showName } from '../text/printable.js'
+import type { GateResult, PlannedRef } from './gate.js'
+
+/** Pushes a plan that has passed the gate: all of it or none. Returns the findings, if someone else got in first. */
+export async function publish({ plan, policy }: GateResult, remote: Remote): Promise<Finding[]> {
+  // Refs that are in place already go along, so that their leases count too.
+  const pushed = plan.flatMap(({ ref, before, after, kept }) => (after && !kept ? [{ ref, before, after }] : []))
+  if (pushed.every(({ before, after }) => before === after)) return []
+  const signed = policy.rules.some(
+    (rule) => rule.require.includes('signed-push') && pushed.some(({ ref }) => appliesTo(rule, ref, false)),
+  )
+  try {
+    await remote.history.push(pushed, { signed })
+    return []
+  } catch (error) {
+    if (/does not support --atomic/.test(messageOf(error))) {
+      throw new RefguardError(
+        'unsupportedRepository',
+        'nothing was published: the server does not take atomic pushes, so the tags could not be moved all or none',
+        { cause: error },
+      )
+    }
+    // The refs say what happened, whatever the words of the failure: the answer may merely have been lost.
+    const now = await remote.listAgain().catch(() => undefined)
+    if (!now)
+      throw new RefguardError(
+        'gitFailed',
+        `it is not known whether the release was published, so run this again: ${messageOf(error)}`,
+        { cause: error },
+      )
+    if (pushed.every(({ ref, after }) => resolveOid(now, ref) === after)) return []
+    const moved = pushed.filter(({ ref, before }) => resolveOid(now, ref) !== before)
+    if (!moved.length)
+      throw new RefguardError('gitFailed', `nothing was published: ${messageOf(error)}`, { cause: error })
+    const message = 'Someone else changed it after it was checked, so nothing was published.'
+    return moved.map(({ ref }) =>
+      createFinding('refOldValueMismatch', { ref, message, hint: 'Run this again: it judges the new state.' }),
+    )
+  }
+}
+
+export function describePlanned({ ref, before, after, kept }: PlannedRef, done: boolean): string {
+  const [from, to] = [before, after].map((oid) => oid && abbreviate(oid))
+  if (kept) return `${showName(ref)} is left alone: ${kept}.`
+  if (before === after) return `${showName(ref)} is at ${to} already.`
+  return `${showName(ref)} ${done ? 'was' : 'would be'} ${from ? `moved from ${from} to` : 'created at'} ${to}.`
+}

@@ -1,0 +1,27 @@
+import { rangeOf } from '../refs/iterator.js'
+import { TAGS } from '../refs/name.js'
+import type { RefReader } from '../refs/store.js'
+
+export interface Tag {
+  /** What the ref holds. */
+  readonly object: string
+  /** What that leads to: the same, for a lightweight tag. */
+  readonly commit: string
+}
+
+/** By short name. */
+export type Tags = ReadonlyMap<string, Tag>
+
+/** Of a remote, which says what each tag leads to. */
+export function tagsOf(refs: RefReader): Map<string, Tag> {
+  const tags = new Map<string, Tag>()
+  for (const ref of refs.refs()(rangeOf(TAGS))) {
+    if (ref.kind === 'direct') tags.set(ref.name.slice(TAGS.length), { object: ref.oid, commit: ref.peeled ?? ref.oid })
+  }
+  return tags
+}
+
+/** People type either. */
+export function shortTag(typed: string): string {
+  return typed.startsWith(TAGS) ? typed.slice(TAGS.length) : typed
+}
