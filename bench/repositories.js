@@ -19,9 +19,14 @@ export function packedStore(dir, amount) {
     return i % 10 === 1 ? `refs/tags/v${i % 50}.${i}.0` : `refs/pull/${i >> 1}/${i % 2 ? 'merge' : 'head'}`
   })
   // The stride scatters the ids, as they are in real stores.
-  const lines = [...names, 'refs/heads/main']
-    .sort()
-    .map((name, i) => `${commits[(i * 7919) % commits.length]} ${name}\n`)
-  fs.writeFileSync(path.join(dir, 'packed-refs'), `# pack-refs with: peeled fully-peeled sorted \n${lines.join('')}`)
+  const sorted = [...names, 'refs/heads/main'].sort()
+  const file = path.join(dir, 'packed-refs')
+  fs.writeFileSync(file, '# pack-refs with: peeled fully-peeled sorted \n')
+  for (let start = 0; start < amount; start += 100_000) {
+    const lines = sorted
+      .slice(start, start + 100_000)
+      .map((name, i) => `${commits[((start + i) * 7919) % commits.length]} ${name}\n`)
+    fs.appendFileSync(file, lines.join(''))
+  }
   return commits[0]
 }

@@ -3,15 +3,20 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { action } from './action.js'
+import { folders } from './folders.js'
 import { hooks } from './hooks.js'
 import { compare, exec } from './measure.js'
 import { reftable } from './reftable.js'
 import { release } from './release.js'
+import { scale } from './scale.js'
 import { stores } from './stores.js'
 
-const SUITES = { stores, reftable, hooks, action, release }
+const SUITES = { stores, folders, reftable, hooks, action, release }
+/** It takes minutes and gigabytes, so it runs only by name. */
+const EXTRA = { scale }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)
-if (chosen.some((name) => !SUITES[name])) throw new Error(`the suites are: ${Object.keys(SUITES).join(', ')}`)
+const ALL = { ...SUITES, ...EXTRA }
+if (chosen.some((name) => !ALL[name])) throw new Error(`the suites are: ${Object.keys(ALL).join(', ')}`)
 
 console.log(
   `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, Node ${process.versions.node}, ${exec('.', ['git', '--version'])}`,
@@ -19,7 +24,7 @@ console.log(
 console.log('| Work | Median | Peak | Compared with | Ratio | Target |\n|---|---|---|---|---|---|')
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'refguard-bench-'))
 try {
-  for (const name of chosen) for (const row of SUITES[name](scratch)) if (!compare(row)) process.exitCode = 1
+  for (const name of chosen) for (const row of ALL[name](scratch)) if (!compare(row)) process.exitCode = 1
 } finally {
   fs.rmSync(scratch, { recursive: true, force: true })
 }

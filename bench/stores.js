@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import { CLI, exec, timed } from './measure.js'
 import { packedStore } from './repositories.js'
@@ -18,15 +19,17 @@ export function* stores(scratch) {
     work: '`verify`, 1,000,000 refs',
     ours: refguard('verify', '--fail-on', 'notice'),
     ...fsck,
-    ratioAtMost: 1,
+    ratioAtMost: 0.5,
     peakUnder: 125,
   }
-  yield { work: '`verify --no-objects`', ours: refguard('verify', '--no-objects'), ...fsck }
+  yield { work: '`verify --no-objects`', ours: refguard('verify', '--no-objects'), ...fsck, ratioAtMost: 0.25 }
   yield {
     work: '`refs list`',
     ours: refguard('refs', 'list'),
     against: '`git show-ref`',
     theirs: () => timed(large, ['git', 'show-ref']),
+    ratioAtMost: 0.7,
+    peakUnder: 125,
   }
 
   // Each run deletes another ref.
@@ -51,18 +54,22 @@ export function* stores(scratch) {
   }
 
   const small = path.join(scratch, 'small.git')
-  for (const [size, dir, oid] of [
-    ['100', small, packedStore(small, 100)],
-    ['1,000,000', large, tip],
-  ]) {
-    const hook = [process.execPath, path.join(CLI, '../hooks/hook.cjs'), 'pre-receive']
-    const input = `${'0'.repeat(40)} ${oid} refs/heads/team-10/new-branch\n`
-    yield {
-      work: `pre-receive, one new branch, ${size} refs`,
-      ours: () => timed(dir, hook, { input, env: { GIT_DIR: '.' } }),
-      against: '`node -e 0`',
-      theirs: () => timed(dir, [process.execPath, '-e', '0']),
-      runs: 11,
-    }
-  }
+  const smallTip = packedStore(small, 100)
+  for (const dir of [small, large]) exec(dir, [process.execPath, CLI, 'install', '--hooks', 'pre-receive'])
+  const preReceive = (size, dir, oid, prepare) => ({
+    work: `pre-receive, one new branch, ${size}`,
+    ours() {
+      prepare?.()
+      const input = `${'0'.repeat(40)} ${oid} refs/heads/team-10/new-branch\n`
+      return timed(dir, ['hooks/pre-receive'], { input, env: { GIT_DIR: '.' } })
+    },
+    against: '`node -e 0`',
+    theirs: () => timed(dir, [process.execPath, '-e', '0']),
+    runs: 31,
+  })
+  yield { ...preReceive('100 refs', small, smallTip), ratioAtMost: 2 }
+  yield { ...preReceive('1,000,000 refs', large, tip), ratioAtMost: 2 }
+  yield preReceive('1,000,000 refs, no cache', large, tip, () =>
+    fs.rmSync(path.join(large, 'refguard/cache'), { recursive: true, force: true }),
+  )
 }

@@ -545,10 +545,17 @@ var require_parse = __commonJS({
   }
 });
 
-// action/run.ts
-var import_node_fs21 = __toESM(require("node:fs"), 1);
-var import_node_os6 = __toESM(require("node:os"), 1);
-var import_node_path25 = __toESM(require("node:path"), 1);
+// builtin:node:fs
+var node_fs_default = require("node:fs");
+
+// builtin:node:os
+var node_os_default = require("node:os");
+
+// builtin:node:path
+var dirname = (...args) => require("node:path").dirname(...args);
+var isAbsolute = (...args) => require("node:path").isAbsolute(...args);
+var resolve = (...args) => require("node:path").resolve(...args);
+var node_path_default = require("node:path");
 
 // node_modules/@actions/core/lib/command.js
 var os = __toESM(require("os"), 1);
@@ -657,11 +664,11 @@ var import_os = require("os");
 var import_fs = require("fs");
 var __awaiter = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve5) {
-      resolve5(value);
+    return value instanceof P ? value : new P(function(resolve4) {
+      resolve4(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve5, reject) {
+  return new (P || (P = Promise))(function(resolve4, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -677,7 +684,7 @@ var __awaiter = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve4(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -953,11 +960,11 @@ var fs2 = __toESM(require("fs"), 1);
 var path = __toESM(require("path"), 1);
 var __awaiter2 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve5) {
-      resolve5(value);
+    return value instanceof P ? value : new P(function(resolve4) {
+      resolve4(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve5, reject) {
+  return new (P || (P = Promise))(function(resolve4, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -973,7 +980,7 @@ var __awaiter2 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve4(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -1077,11 +1084,11 @@ function isUnixExecutable(stats) {
 // node_modules/@actions/io/lib/io.js
 var __awaiter3 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve5) {
-      resolve5(value);
+    return value instanceof P ? value : new P(function(resolve4) {
+      resolve4(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve5, reject) {
+  return new (P || (P = Promise))(function(resolve4, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -1097,7 +1104,7 @@ var __awaiter3 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve4(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -1171,11 +1178,11 @@ function findInPath(tool) {
 var import_timers = require("timers");
 var __awaiter4 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve5) {
-      resolve5(value);
+    return value instanceof P ? value : new P(function(resolve4) {
+      resolve4(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve5, reject) {
+  return new (P || (P = Promise))(function(resolve4, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -1191,7 +1198,7 @@ var __awaiter4 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve4(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -1410,7 +1417,7 @@ var ToolRunner = class extends events.EventEmitter {
         this.toolPath = path3.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
       }
       this.toolPath = yield which(this.toolPath, true);
-      return new Promise((resolve5, reject) => __awaiter4(this, void 0, void 0, function* () {
+      return new Promise((resolve4, reject) => __awaiter4(this, void 0, void 0, function* () {
         this._debug(`exec tool: ${this.toolPath}`);
         this._debug("arguments:");
         for (const arg of this.args) {
@@ -1493,7 +1500,7 @@ var ToolRunner = class extends events.EventEmitter {
           if (error2) {
             reject(error2);
           } else {
-            resolve5(exitCode);
+            resolve4(exitCode);
           }
         });
         if (this.options.input) {
@@ -1616,11 +1623,11 @@ var ExecState = class _ExecState extends events.EventEmitter {
 // node_modules/@actions/exec/lib/exec.js
 var __awaiter5 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve5) {
-      resolve5(value);
+    return value instanceof P ? value : new P(function(resolve4) {
+      resolve4(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve5, reject) {
+  return new (P || (P = Promise))(function(resolve4, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -1636,7 +1643,7 @@ var __awaiter5 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve4(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -1708,14 +1715,14 @@ var RefguardError = class extends Error {
   /** What was being done to `path`, such as `lock`, `write` or `rename`. */
   operation;
 };
-function cannot(code2, operation, path23, reason, cause) {
-  return new RefguardError(code2, `cannot ${operation} ${path23}: ${reason}`, { path: path23, operation, cause });
+function cannot(code2, operation, path4, reason, cause) {
+  return new RefguardError(code2, `cannot ${operation} ${path4}: ${reason}`, { path: path4, operation, cause });
 }
-function attempt(operation, path23, work) {
+function attempt(operation, path4, work) {
   try {
     return work();
   } catch (cause) {
-    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path23, causeOf(cause), cause);
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path4, causeOf(cause), cause);
   }
 }
 function codeOf(error2) {
@@ -2233,14 +2240,14 @@ var NAME_HAZARDS = ["refCaseCollision", "refNameAmbiguous", "refNameUnportable"]
 // src/findings/finding.ts
 var SEVERITIES = ["error", "warning", "notice"];
 function createFinding(id, details) {
-  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path23, line, repository, omitted } = details;
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path4, line, repository, omitted } = details;
   return {
     id,
     severity,
     message: printable(message),
     ...hint !== void 0 && { hint: printableLines(hint) },
     ...ref !== void 0 && { ref: showName(ref) },
-    ...path23 !== void 0 && { path: printable(path23) },
+    ...path4 !== void 0 && { path: printable(path4) },
     ...line !== void 0 && { line },
     ...repository !== void 0 && { repository: printable(repository) },
     ...omitted !== void 0 && { omitted }
@@ -2284,18 +2291,18 @@ function renderText(findings, { colour, byRepository } = {}) {
   const lines2 = [];
   let repository;
   for (const finding of findings) {
-    const { id, severity, message, hint, ref, path: path23, line } = finding;
+    const { id, severity, message, hint, ref, path: path4, line } = finding;
     if (byRepository && finding.repository !== repository) {
       repository = finding.repository;
       lines2.push("", paint("strong", printable(repository ?? "")));
     }
-    const place = path23 === void 0 ? void 0 : printable(line === void 0 ? path23 : `${path23}:${line}`);
+    const place = path4 === void 0 ? void 0 : printable(line === void 0 ? path4 : `${path4}:${line}`);
     const subject = ref === void 0 ? place : printable(ref);
     const heading = [
       subject && paint("strong", subject),
       paint(severity, severity === "error" ? id : `${id} (${severity})`)
     ];
-    if (place && ref !== void 0 && path23 !== ref) heading.push(paint("faint", place));
+    if (place && ref !== void 0 && path4 !== ref) heading.push(paint("faint", place));
     lines2.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
     for (const text of hint ? printableLines(hint).split("\n") : []) {
       lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
@@ -2349,8 +2356,8 @@ function renderMarkdown({ findings, ok, checked }, limit) {
 ${count(rest, "more finding")} did not fit here. See the JSON report.
 ` : text;
 }
-function renderItem({ ref, path: path23, line, message, hint }) {
-  const place = path23 !== void 0 && path23 !== ref ? code(line ? `${path23}:${line}` : path23) : void 0;
+function renderItem({ ref, path: path4, line, message, hint }) {
+  const place = path4 !== void 0 && path4 !== ref ? code(line ? `${path4}:${line}` : path4) : void 0;
   const subject = ref === void 0 ? place : `**${code(ref)}**${place ? ` (${place})` : ""}`;
   const lines2 = [`- ${subject ? `${subject}: ` : ""}${plain(message)}`];
   for (const text of hint?.split("\n") ?? []) {
@@ -2362,14 +2369,13 @@ function renderItem({ ref, path: path23, line, message, hint }) {
 `;
 }
 
-// src/report/sarif.ts
-var import_node_crypto = require("node:crypto");
+// builtin:node:crypto
+var createHash = (...args) => require("node:crypto").createHash(...args);
 
 // src/version.ts
 var VERSION = "0.1.0";
 
 // src/report/annotation.ts
-var import_node_path = __toESM(require("node:path"), 1);
 var NO_FILE = ".github";
 function toAnnotation(finding, root) {
   const { id, ref, message, hint, line = 1 } = finding;
@@ -2382,8 +2388,8 @@ function toAnnotation(finding, root) {
 }
 function pathOf({ repository, path: file }, root) {
   if (repository === void 0) return file ?? NO_FILE;
-  const fromRoot = import_node_path.default.relative(root, import_node_path.default.resolve(repository, file ?? ".")).replaceAll(import_node_path.default.sep, "/");
-  const isInside = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !import_node_path.default.isAbsolute(fromRoot);
+  const fromRoot = node_path_default.relative(root, node_path_default.resolve(repository, file ?? ".")).replaceAll(node_path_default.sep, "/");
+  const isInside = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !node_path_default.isAbsolute(fromRoot);
   return isInside ? fromRoot : file ?? NO_FILE;
 }
 function cut(text, limit) {
@@ -2411,12 +2417,12 @@ function renderSarif(findings, root) {
   });
   const seen = /* @__PURE__ */ new Map();
   const results = findings.map((finding) => {
-    const { path: path23, line, text } = toAnnotation(finding, root);
-    const identity = `${finding.id}\0${finding.ref ?? path23}`;
+    const { path: path4, line, text } = toAnnotation(finding, root);
+    const identity = `${finding.id}\0${finding.ref ?? path4}`;
     const occurrence = (seen.get(identity) ?? 0) + 1;
     seen.set(identity, occurrence);
-    const fingerprint = `${(0, import_node_crypto.createHash)("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
-    const uri = path23.split("/").map(encodeURIComponent).join("/");
+    const fingerprint = `${createHash("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
+    const uri = path4.split("/").map(encodeURIComponent).join("/");
     return {
       ruleId: finding.id,
       ruleIndex: ids.indexOf(finding.id),
@@ -2432,8 +2438,10 @@ function renderSarif(findings, root) {
 `;
 }
 
+// builtin:node:timers/promises
+var setTimeout2 = (...args) => require("node:timers/promises").setTimeout(...args);
+
 // src/github/retry.ts
-var import_promises = require("node:timers/promises");
 var statusOf = (error2) => error2?.status;
 var mayHaveLanded = (error2) => (statusOf(error2) ?? 0) >= 500;
 function rateLimitDelay(error2) {
@@ -2450,7 +2458,7 @@ function rateLimitDelay(error2) {
 }
 var MAX_RETRIES = 6;
 var Patience = class {
-  constructor(budget, pause = import_promises.setTimeout) {
+  constructor(budget, pause = setTimeout2) {
     this.budget = budget;
     this.pause = pause;
     this.deadline = Date.now() + budget;
@@ -2524,10 +2532,10 @@ async function publishCheckRun(octokit, target, summary2, patience) {
 function contentOf(summary2, root) {
   const { findings, checked } = summary2;
   const annotations = findings.slice(0, ANNOTATION_CAP).map((finding) => {
-    const { path: path23, line, title, text } = toAnnotation(finding, root);
+    const { path: path4, line, title, text } = toAnnotation(finding, root);
     const annotation_level = LEVELS2[finding.severity];
     return {
-      path: path23,
+      path: path4,
       start_line: line,
       end_line: line,
       annotation_level,
@@ -2566,9 +2574,9 @@ var data = (text) => escape(text, /[%\r\n]/g);
 var property = (text) => escape(text, /[%\r\n:,]/g);
 function renderWorkflowCommands(findings, root) {
   const lines2 = findings.map((finding) => {
-    const { path: path23, line, title, text } = toAnnotation(finding, root);
+    const { path: path4, line, title, text } = toAnnotation(finding, root);
     const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
-    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path23)},line=${line}::${data(message)}
+    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path4)},line=${line}::${data(message)}
 `;
   });
   return lines2.join("");
@@ -2607,9 +2615,6 @@ async function createCheckRun(summary2, { token, checkName }, { headSha }, root)
     return { url: void 0, annotated: 0, error: error2 };
   }
 }
-
-// action/check.ts
-var import_node_path23 = __toESM(require("node:path"), 1);
 
 // src/findings/collector.ts
 var Collector = class {
@@ -2656,17 +2661,113 @@ function regrade(findings, { severities, ignored }) {
   });
 }
 
-// src/git/access.ts
-var import_node_fs4 = __toESM(require("node:fs"), 1);
-var import_node_os3 = __toESM(require("node:os"), 1);
-var import_node_path5 = __toESM(require("node:path"), 1);
+// src/fs/status.ts
+function nativePath(path4) {
+  return hasRawBytes(path4) ? encode(path4) : path4;
+}
+function isAbsent(error2) {
+  const code2 = codeOf(error2);
+  return code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ENAMETOOLONG";
+}
+function unlessAbsent(operation) {
+  try {
+    return operation();
+  } catch (error2) {
+    if (isAbsent(error2)) return void 0;
+    throw error2;
+  }
+}
+function lstat2(path4) {
+  return unlessAbsent(() => node_fs_default.lstatSync(nativePath(path4), { throwIfNoEntry: false }));
+}
+function stat2(path4) {
+  try {
+    return node_fs_default.statSync(nativePath(path4), { throwIfNoEntry: false });
+  } catch (error2) {
+    if (isAbsent(error2) || codeOf(error2) === "ELOOP") return void 0;
+    throw error2;
+  }
+}
+function linkTarget(link) {
+  try {
+    return stat2(link);
+  } catch {
+    return void 0;
+  }
+}
+function readLink(path4) {
+  return decode(node_fs_default.readlinkSync(nativePath(path4), "buffer"));
+}
+function typeOf(entry) {
+  if (entry.isFile()) return "file";
+  if (entry.isDirectory()) return "folder";
+  if (entry.isSymbolicLink()) return "symlink";
+  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
+}
+function versionOf(stats) {
+  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
+}
+
+// src/fs/regular-file.ts
+var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
+var RegularFile = class _RegularFile {
+  constructor(fd, stats) {
+    this.fd = fd;
+    this.stats = stats;
+    this.size = stats.size;
+  }
+  fd;
+  stats;
+  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
+  static open(path4) {
+    if (!stat2(path4)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path4), READ_FLAGS));
+    if (fd === void 0) return void 0;
+    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
+    if (file.stats.isFile()) return file;
+    file.close();
+    return void 0;
+  }
+  size;
+  read(into, length, position) {
+    let done = 0;
+    for (let last = -1; done < length && last !== 0; done += last) {
+      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
+    }
+    return done;
+  }
+  close() {
+    node_fs_default.closeSync(this.fd);
+  }
+};
+function readBytes(path4, limit) {
+  const file = RegularFile.open(path4);
+  if (!file) return void 0;
+  try {
+    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
+    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
+  } finally {
+    file.close();
+  }
+}
+function readText(path4, limit = 1 << 16) {
+  const bytes = readBytes(path4, limit);
+  return bytes && decode(bytes);
+}
+function readInto(path4, buffer) {
+  const fd = node_fs_default.openSync(nativePath(path4), READ_FLAGS);
+  try {
+    return buffer.subarray(0, node_fs_default.readSync(fd, buffer, 0, buffer.length, 0));
+  } finally {
+    node_fs_default.closeSync(fd);
+  }
+}
 
 // src/repository/repository.ts
-var import_node_path2 = __toESM(require("node:path"), 1);
 var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
 var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
 function workingTreeOf({ dotGit }) {
-  return dotGit && import_node_path2.default.dirname(dotGit);
+  return dotGit && node_path_default.dirname(dotGit);
 }
 
 // src/text/shell.ts
@@ -2724,7 +2825,7 @@ var Git = class {
 function gitFailure(args, { status, stderr }) {
   const lines2 = stderr.subarray(-2e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
   const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
-  const said = (reasons.length ? reasons : lines2).slice(-3).join("; ").replace(/\.$/, "");
+  const said = (reasons.length ? reasons : lines2).slice(-3).join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
   const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
   return new RefguardError(
     "gitFailed",
@@ -2733,63 +2834,11 @@ function gitFailure(args, { status, stderr }) {
 }
 
 // src/git/owner.ts
-var import_node_os = __toESM(require("node:os"), 1);
-var import_node_path3 = __toESM(require("node:path"), 1);
-
-// src/fs/status.ts
-var import_node_fs = __toESM(require("node:fs"), 1);
-function nativePath(path23) {
-  return hasRawBytes(path23) ? encode(path23) : path23;
-}
-function isAbsent(error2) {
-  const code2 = codeOf(error2);
-  return code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ENAMETOOLONG";
-}
-function unlessAbsent(operation) {
-  try {
-    return operation();
-  } catch (error2) {
-    if (isAbsent(error2)) return void 0;
-    throw error2;
-  }
-}
-function lstat2(path23) {
-  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path23), { throwIfNoEntry: false }));
-}
-function stat2(path23) {
-  try {
-    return import_node_fs.default.statSync(nativePath(path23), { throwIfNoEntry: false });
-  } catch (error2) {
-    if (isAbsent(error2) || codeOf(error2) === "ELOOP") return void 0;
-    throw error2;
-  }
-}
-function linkTarget(link) {
-  try {
-    return stat2(link);
-  } catch {
-    return void 0;
-  }
-}
-function readLink(path23) {
-  return decode(import_node_fs.default.readlinkSync(nativePath(path23), "buffer"));
-}
-function typeOf(entry) {
-  if (entry.isFile()) return "file";
-  if (entry.isDirectory()) return "folder";
-  if (entry.isSymbolicLink()) return "symlink";
-  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
-}
-function versionOf(stats) {
-  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
-}
-
-// src/git/owner.ts
 var NO_GROUP = 65534;
 function foreignPath({ commonDir, gitDir, dotGit }) {
   const me = process.geteuid?.();
   if (me === void 0) return void 0;
-  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, import_node_path3.default.dirname(dotGit)] : []];
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
   return paths.find((candidate) => lstat2(candidate)?.uid !== me);
 }
 var isRoot = () => process.geteuid?.() === 0;
@@ -2797,7 +2846,7 @@ function ownerOf(file) {
   const { uid = NO_GROUP, gid = NO_GROUP } = lstat2(file) ?? {};
   process.seteuid?.(uid);
   try {
-    const account = import_node_os.default.userInfo();
+    const account = node_os_default.userInfo();
     return { uid, gid: gid || account.gid, home: account.homedir };
   } catch {
     return { uid, gid: gid || NO_GROUP, home: void 0 };
@@ -2810,20 +2859,121 @@ function environmentFor({ home }, env) {
   return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
 }
 
-// src/git/scratch.ts
-var import_node_fs3 = __toESM(require("node:fs"), 1);
-var import_node_os2 = __toESM(require("node:os"), 1);
-var import_node_path4 = __toESM(require("node:path"), 1);
+// src/git/access.ts
+var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
+function unlocated(env) {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
+}
+async function rightsFor(repository, host) {
+  const env = unlocated(host.env);
+  const foreign = foreignPath(repository);
+  if (foreign && isRoot()) {
+    const owner = ownerOf(foreign);
+    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
+  }
+  const top = workingTreeOf(repository) ?? repository.gitDir;
+  const outside = new Git(host.runner, { cwd: node_path_default.parse(top).root, env });
+  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
+  if (!refused) return { env };
+  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
+  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
+  throw new RefguardError("unsafeRepository", message, { path: top });
+}
+async function isListedSafe(git, top) {
+  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
+  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: node_os_default.devNull } });
+  const entries2 = decode(stdout).split("\0").slice(0, -1);
+  const real = (entry) => node_path_default.isAbsolute(entry) && node_fs_default.existsSync(entry) ? node_fs_default.realpathSync(entry) : entry;
+  return entries2.slice(entries2.lastIndexOf("") + 1).some(
+    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(node_path_default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
+  );
+}
+async function gitRefuses(git, top) {
+  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
+  return stderr.includes("safe.directory");
+}
+
+// src/repository/config-file.ts
+var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
+function parseConfigFile(text) {
+  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
+  const values = /* @__PURE__ */ new Map();
+  let section = "";
+  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
+    if (name) section = subsection === void 0 ? name : `${name}.${subsection}`;
+    else if (key) values.set(`${section}.${key}`.toLowerCase(), value === void 0 ? "true" : unquote(value));
+  }
+  return values;
+}
+function unquote(raw) {
+  let value = "";
+  let quoted = false;
+  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
+    if (escaped) value += ESCAPES[escaped] ?? escaped;
+    else if (character === '"') quoted = !quoted;
+    else if (!quoted && (character === "#" || character === ";")) break;
+    else value += character;
+  }
+  return value.trim();
+}
+function parseBoolean(value) {
+  if (value === void 0) return void 0;
+  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
+  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
+}
+
+// src/git/config.ts
+var Config = class _Config {
+  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
+  constructor(entries2) {
+    this.entries = entries2;
+  }
+  entries;
+  static async read(git) {
+    return _Config.parse((await git.run(["config", "-z", "--list"])).stdout);
+  }
+  /** From the output of `git config -z --list`. */
+  static parse(listing) {
+    const entries2 = decode(listing).split("\0").filter(Boolean);
+    return new _Config(
+      entries2.map((entry) => {
+        const end = entry.indexOf("\n");
+        return end < 0 ? [entry, "true"] : [entry.slice(0, end), entry.slice(end + 1)];
+      })
+    );
+  }
+  get(key) {
+    const wanted = key.toLowerCase();
+    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1];
+  }
+  integer(key) {
+    const value = this.get(key);
+    if (value === void 0) return void 0;
+    const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
+    if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
+    throw new RefguardError("badInput", `${key} in git config is "${value}", but must be a whole number`);
+  }
+  boolean(key) {
+    const value = this.get(key);
+    const parsed = parseBoolean(value);
+    if (value !== void 0 && parsed === void 0) {
+      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
+    }
+    return parsed;
+  }
+};
+function expandHome(path4) {
+  return path4.replace(/^~(?=\/)/, () => node_os_default.homedir());
+}
 
 // src/fs/cleanup.ts
-var import_node_fs2 = __toESM(require("node:fs"), 1);
 var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
 var doomed = /* @__PURE__ */ new Set();
 var watching = false;
 var retiring = false;
-function removeAtExit(path23, { recursive = false } = {}) {
-  const entry = { path: path23, recursive };
+function removeAtExit(path4, { recursive = false } = {}) {
+  const entry = { path: path4, recursive };
   doomed.add(entry);
   return () => {
     doomed.delete(entry);
@@ -2838,9 +2988,9 @@ function watchForExit() {
   retireSoon();
 }
 function removeAll() {
-  for (const { path: path23, recursive } of doomed) {
+  for (const { path: path4, recursive } of doomed) {
     try {
-      import_node_fs2.default.rmSync(nativePath(path23), { recursive, force: true });
+      node_fs_default.rmSync(nativePath(path4), { recursive, force: true });
     } catch {
     }
   }
@@ -2889,141 +3039,83 @@ function afterPendingSignals(action) {
 // src/git/scratch.ts
 function makeTempFolder(parent) {
   watchForExit();
-  const folder = attempt("write in", parent, () => import_node_fs3.default.mkdtempSync(import_node_path4.default.join(parent, "refguard-")));
+  const folder = attempt("write in", parent, () => node_fs_default.mkdtempSync(node_path_default.join(parent, "refguard-")));
   const spare = removeAtExit(folder, { recursive: true });
   return {
     path: folder,
     remove() {
-      import_node_fs3.default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+      node_fs_default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
       spare();
     }
   };
 }
 function makeScratch(hash, env, { forAnyone = false } = {}) {
-  const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? import_node_os2.default.tmpdir();
+  const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? node_os_default.tmpdir();
   const format = hash.name === "sha1" ? "" : `[extensions]
 objectformat = ${hash.name}
 `;
   const scratch = makeTempFolder(parent);
-  const inside = (name) => import_node_path4.default.join(scratch.path, name);
+  const inside = (name) => node_path_default.join(scratch.path, name);
   attempt("write in", parent, () => {
-    import_node_fs3.default.writeFileSync(inside("HEAD"), "ref: refs/heads/main\n");
-    import_node_fs3.default.writeFileSync(inside("config"), `[core]
+    node_fs_default.writeFileSync(inside("HEAD"), "ref: refs/heads/main\n");
+    node_fs_default.writeFileSync(inside("config"), `[core]
 bare = true
 repositoryformatversion = 1
 ${format}`);
-    for (const folder of ["refs", "objects"]) import_node_fs3.default.mkdirSync(inside(folder));
-    if (forAnyone) for (const name of [".", "refs", "objects", "HEAD", "config"]) import_node_fs3.default.chmodSync(inside(name), 493);
+    for (const folder of ["refs", "objects"]) node_fs_default.mkdirSync(inside(folder));
+    if (forAnyone) for (const name of [".", "refs", "objects", "HEAD", "config"]) node_fs_default.chmodSync(inside(name), 493);
   });
   return scratch;
 }
 
-// src/git/access.ts
-var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
-function unlocated(env) {
-  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
-}
-async function detachedGit(repository, host) {
-  const { env, user } = await rightsFor(repository, host);
-  const scratch = makeScratch(repository.hash, env, { forAnyone: user !== void 0 });
-  const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
-  const borrowed = {
-    GIT_OBJECT_DIRECTORY: repository.objectDir,
-    GIT_SHALLOW_FILE: import_node_path5.default.join(repository.commonDir, "shallow")
-  };
-  const files = [import_node_path5.default.join(repository.commonDir, "config"), import_node_path5.default.join(repository.gitDir, "config.worktree")];
-  return {
-    objects: new Git(host.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
-    config: new Git(host.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) }),
-    close: () => scratch.remove()
-  };
-}
-async function rightsFor(repository, host) {
-  const env = unlocated(host.env);
-  const foreign = foreignPath(repository);
-  if (foreign && isRoot()) {
-    const owner = ownerOf(foreign);
-    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
+// src/git/detached.ts
+var CONFIG_LIMIT = 1 << 16;
+var Detacher = class {
+  constructor(host) {
+    this.host = host;
   }
-  const top = workingTreeOf(repository) ?? repository.gitDir;
-  const outside = new Git(host.runner, { cwd: import_node_path5.default.parse(top).root, env });
-  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
-  if (!refused) return { env };
-  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
-  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
-  throw new RefguardError("unsafeRepository", message, { path: top });
-}
-async function isListedSafe(git, top) {
-  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
-  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: import_node_os3.default.devNull } });
-  const entries2 = decode(stdout).split("\0").slice(0, -1);
-  const real = (entry) => import_node_path5.default.isAbsolute(entry) && import_node_fs4.default.existsSync(entry) ? import_node_fs4.default.realpathSync(entry) : entry;
-  return entries2.slice(entries2.lastIndexOf("") + 1).some(
-    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(import_node_path5.default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
-  );
-}
-async function gitRefuses(git, top) {
-  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
-  return stderr.includes("safe.directory");
-}
-
-// src/release/pins.ts
-var import_node_path6 = __toESM(require("node:path"), 1);
-
-// src/fs/regular-file.ts
-var import_node_fs5 = __toESM(require("node:fs"), 1);
-var READ_FLAGS = import_node_fs5.default.constants.O_RDONLY | import_node_fs5.default.constants.O_NONBLOCK | import_node_fs5.default.constants.O_NOCTTY;
-var RegularFile = class _RegularFile {
-  constructor(fd, stats) {
-    this.fd = fd;
-    this.stats = stats;
-    this.size = stats.size;
-  }
-  fd;
-  stats;
-  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path23) {
-    if (!stat2(path23)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => import_node_fs5.default.openSync(nativePath(path23), READ_FLAGS));
-    if (fd === void 0) return void 0;
-    const file = new _RegularFile(fd, import_node_fs5.default.fstatSync(fd));
-    if (file.stats.isFile()) return file;
-    file.close();
-    return void 0;
-  }
-  size;
-  read(into, length, position) {
-    let done = 0;
-    for (let last = -1; done < length && last !== 0; done += last) {
-      last = import_node_fs5.default.readSync(this.fd, into, done, length - done, position + done);
-    }
-    return done;
+  host;
+  scratches = /* @__PURE__ */ new Map();
+  configs = /* @__PURE__ */ new Map();
+  async detach(repository) {
+    const { commonDir, gitDir, objectDir, hash } = repository;
+    const { env, user } = await rightsFor(repository, this.host);
+    const forAnyone = user !== void 0;
+    const scratch = remembered(this.scratches, `${hash.name} ${forAnyone}`, () => makeScratch(hash, env, { forAnyone }));
+    const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
+    const borrowed = { GIT_OBJECT_DIRECTORY: objectDir, GIT_SHALLOW_FILE: node_path_default.join(commonDir, "shallow") };
+    const files = [node_path_default.join(commonDir, "config"), node_path_default.join(gitDir, "config.worktree")];
+    const read = () => Config.read(
+      new Git(this.host.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) })
+    );
+    return {
+      objects: new Git(this.host.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
+      config: () => {
+        const key = likenessOf(files);
+        return key === void 0 ? read() : remembered(this.configs, `${user?.uid} ${key}`, read).catch(read);
+      }
+    };
   }
   close() {
-    import_node_fs5.default.closeSync(this.fd);
+    for (const scratch of this.scratches.values()) scratch.remove();
+    this.scratches.clear();
   }
 };
-function readBytes(path23, limit) {
-  const file = RegularFile.open(path23);
-  if (!file) return void 0;
+function likenessOf(files) {
   try {
-    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
-    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
-  } finally {
-    file.close();
+    const text = files.map((file) => readText(file, CONFIG_LIMIT)).join("\0");
+    return text.length >= CONFIG_LIMIT || /include/i.test(text) ? void 0 : text.replace(/^(\turl = )[^"\\\n]*$/gm, "$1");
+  } catch {
+    return void 0;
   }
 }
-function readText(path23, limit = 1 << 16) {
-  const bytes = readBytes(path23, limit);
-  return bytes && decode(bytes);
+function remembered(memo, key, make) {
+  if (!memo.has(key)) memo.set(key, make());
+  return memo.get(key);
 }
-function readInto(path23, buffer) {
-  const fd = import_node_fs5.default.openSync(nativePath(path23), READ_FLAGS);
-  try {
-    return buffer.subarray(0, import_node_fs5.default.readSync(fd, buffer, 0, buffer.length, 0));
-  } finally {
-    import_node_fs5.default.closeSync(fd);
-  }
+async function detachedGit(repository, host) {
+  const detacher = new Detacher(host);
+  return { ...await detacher.detach(repository), close: () => detacher.close() };
 }
 
 // src/policy/policy.ts
@@ -3167,7 +3259,7 @@ function abbreviate(oid) {
 
 // src/refs/resolve.ts
 var MAX_READS = 5;
-function resolve2(reader, start) {
+function resolve3(reader, start) {
   const chain = [];
   for (let name = start; ; ) {
     if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
@@ -3181,7 +3273,7 @@ function resolve2(reader, start) {
   }
 }
 function resolveOid(reader, name) {
-  const resolution = resolve2(reader, name);
+  const resolution = resolve3(reader, name);
   return resolution.state === "found" ? resolution.ref.oid : void 0;
 }
 
@@ -3247,11 +3339,11 @@ function parsePins(bytes) {
   const pins = /* @__PURE__ */ new Map();
   for (const [key, line] of tagLines(text)) {
     const entry = tags[key];
-    if (!isEntry(entry))
+    if (entry !== null && !isEntry(entry))
       throw new BadPins(`"${key}" must have the full ids "object" and "commit", and nothing else.`, line);
     const name = key.includes("\\") ? parseShownName(key) : key;
     if (pins.has(name)) throw new BadPins(`"${key}" is also on line ${pins.get(name).line}.`, line);
-    pins.set(name, { object: entry.object.toLowerCase(), commit: entry.commit.toLowerCase(), line });
+    pins.set(name, { tag: entry && { object: entry.object.toLowerCase(), commit: entry.commit.toLowerCase() }, line });
   }
   return pins;
 }
@@ -3298,7 +3390,7 @@ async function loadPins(remote, top) {
     async () => committed = head ? await remote.readPresentFile(head, PINS_FILE, PINS_SIZE_LIMIT) : void 0
   );
   const added = await parse2("In the working tree", () => {
-    const bytes = top === void 0 ? void 0 : readWorkingFile(import_node_path6.default.join(top, PINS_FILE));
+    const bytes = top === void 0 ? void 0 : readWorkingFile(node_path_default.join(top, PINS_FILE));
     return bytes && committed?.equals(bytes) ? void 0 : bytes;
   });
   return { pins: added.size ? new Map([...added, ...trusted]) : trusted, problems };
@@ -3309,10 +3401,10 @@ function readWorkingFile(file) {
   if (stats && stats.size > PINS_SIZE_LIMIT) throw new Error(`it is larger than ${PINS_SIZE_LIMIT >> 20} MiB`);
   return readBytes(file, PINS_SIZE_LIMIT);
 }
-var isAt = (tag, pin) => tag?.object === pin.object && tag.commit === pin.commit;
+var isAt = (tag, pin) => tag?.object === pin?.object && tag?.commit === pin?.commit;
 function checkPins({ pins, problems }, tags, report) {
   for (const details of problems) report("badPins", details);
-  for (const [name, pin] of pins) {
+  for (const [name, { tag: pin, line }] of pins) {
     const tag = tags.get(name);
     if (isAt(tag, pin)) continue;
     const accept = advice(
@@ -3321,14 +3413,15 @@ function checkPins({ pins, problems }, tags, report) {
     report(tag ? "pinnedTagMoved" : "pinnedTagMissing", () => ({
       ref: TAGS + name,
       path: PINS_FILE,
-      line: pin.line,
+      line,
       message: describeMove(pin, tag),
       hint: `${accept}
-${undoHint(TAGS + name, pin.object, tag?.object)}`
+${undoHint(TAGS + name, pin?.object, tag?.object)}`
     }));
   }
 }
 function describeMove(pin, tag) {
+  if (!pin) return `It was pinned as deleted, and is back at ${abbreviate(tag.commit)}.`;
   if (!tag) return `It was pinned at ${abbreviate(pin.commit)}, and is gone.`;
   if (tag.commit !== pin.commit)
     return `It was pinned at ${abbreviate(pin.commit)}, and has moved to ${abbreviate(tag.commit)}.`;
@@ -3477,7 +3570,6 @@ function shortTag(typed) {
 }
 
 // src/git/remote.ts
-var import_promises2 = require("node:timers/promises");
 var UNLIMITED = 2 ** 31 - 1;
 var NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remote ref/;
 var Scratch = class {
@@ -3490,7 +3582,11 @@ var Scratch = class {
     this.folder = makeScratch(hash, env);
     const local = { ...unlocated(env), GIT_DIR: this.folder.path };
     this.offline = new Git(runner, { cwd: this.folder.path, env: local });
-    this.online = new Git(runner, { cwd: this.folder.path, env: local, overrides: networkEnvironment(address, env) });
+    this.online = new Git(runner, {
+      cwd: address.cwd ?? this.folder.path,
+      env: local,
+      overrides: networkEnvironment(address, env)
+    });
   }
   /** The output of `git ls-remote --symref`. */
   list() {
@@ -3544,7 +3640,7 @@ async function retried(request) {
     return await request();
   } catch (error2) {
     if (codeOf(error2) !== "gitFailed") throw error2;
-    await (0, import_promises2.setTimeout)(1e3);
+    await setTimeout2(1e3);
     return request();
   }
 }
@@ -3784,6 +3880,9 @@ var Advertisement = class {
   }
 };
 
+// src/git/objects.ts
+var import_node_stream = require("node:stream");
+
 // src/git/oid-table.ts
 var PAGE_BITS = 12;
 var PAGE_IDS = 1 << PAGE_BITS;
@@ -3798,8 +3897,9 @@ var OidTable = class {
   size = 0;
   pages = [];
   views = [];
-  /** Open addressing. An id's number plus one; 0 is free. */
-  slots = new Int32Array(1024);
+  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
+  slots = new Int32Array(2048);
+  lastHash = 0;
   stride;
   spare;
   spareView;
@@ -3819,7 +3919,8 @@ var OidTable = class {
     for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
     page.setUint8(offset + this.hexLength, 10);
     this.slots[slot] = index + 1;
-    if (this.size * 2 > this.slots.length) this.grow();
+    this.slots[slot + 1] = this.lastHash;
+    if (this.size * 4 > this.slots.length) this.grow();
     return index;
   }
   add(oid) {
@@ -3844,13 +3945,15 @@ var OidTable = class {
   slotOf(view, start) {
     const { slots, hexLength } = this;
     let hash = 0;
-    for (let at = 0; at < hexLength; at += 4) {
-      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761);
+    for (let at = 0; at < hexLength; at += 8) {
+      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
       hash ^= hash >>> 15;
     }
-    for (let slot = hash & slots.length - 1; ; slot = slot + 1 & slots.length - 1) {
+    this.lastHash = hash;
+    for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
       const index = slots[slot] - 1;
       if (index < 0) return slot;
+      if (slots[slot + 1] !== hash) continue;
       const page = this.views[index >>> PAGE_BITS];
       const offset = this.offsetOf(index);
       let at = 0;
@@ -3859,9 +3962,14 @@ var OidTable = class {
     }
   }
   grow() {
-    this.slots = new Int32Array(this.slots.length * 4);
-    for (let index = 0; index < this.size; index++) {
-      this.slots[this.slotOf(this.views[index >>> PAGE_BITS], this.offsetOf(index))] = index + 1;
+    const old = this.slots;
+    const slots = this.slots = new Int32Array(old.length * 2);
+    for (let from = 0; from < old.length; from += 2) {
+      if (!old[from]) continue;
+      let slot = old[from + 1] & slots.length - 2;
+      while (slots[slot]) slot = slot + 2 & slots.length - 2;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
     }
   }
 };
@@ -3879,19 +3987,49 @@ async function ask(git, format, input) {
   if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
   return result.stdout;
 }
-async function typeCodes(git, table) {
-  const codes = new Uint8Array(table.size);
-  if (!table.size) return codes;
-  const answers = await ask(git, "%(objecttype)", table.lines());
-  for (let index = 0, start = 0; index < codes.length; index++) {
-    let end = start;
-    while (end < answers.length && answers[end] !== LF3) end++;
-    const isBlob = end - start === 4 && answers[start] === 98;
-    codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
-    start = end + 1;
+var TypeQuery = class {
+  constructor(git, table) {
+    this.git = git;
+    this.table = table;
   }
-  return codes;
-}
+  git;
+  table;
+  input;
+  answers;
+  pagesSent = 0;
+  sendFullPages() {
+    this.input ??= new import_node_stream.PassThrough();
+    if (!this.answers) {
+      this.answers = ask(this.git, "%(objecttype)", this.input);
+      this.answers.catch(() => void 0);
+    }
+    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
+      this.input.write(page);
+      this.pagesSent++;
+    }
+  }
+  /** For each id, by its number, an index into `OBJECT_TYPES`. */
+  async finish() {
+    const codes = new Uint8Array(this.table.size);
+    if (!codes.length) return codes;
+    const rest = this.table.lines().slice(this.pagesSent);
+    for (const page of rest) this.input?.write(page);
+    this.close();
+    const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
+    for (let index = 0, start = 0; index < codes.length; index++) {
+      let end = start;
+      while (end < answers.length && answers[end] !== LF3) end++;
+      const isBlob = end - start === 4 && answers[start] === 98;
+      codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
+      start = end + 1;
+    }
+    return codes;
+  }
+  close() {
+    if (!this.input?.writableEnded) this.input?.end();
+  }
+};
+var typeCodes = (git, table) => new TypeQuery(git, table).finish();
 async function objectTypes(git, oids) {
   const table = new OidTable(oids[0]?.length ?? 0);
   for (const oid of oids) table.add(oid);
@@ -3905,11 +4043,18 @@ function peelAll(git, oids) {
   );
 }
 async function expandAll(git, expressions) {
+  return (await lookUp(git, expressions)).map((found) => found?.oid);
+}
+async function lookUp(git, expressions) {
   if (!expressions.length) return [];
-  const answers = await ask(git, "%(objectname)", [Buffer.from(`${expressions.join("\n")}
+  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
 `)]);
   const lines2 = answers.toString("latin1").split("\n");
-  return expressions.map((_, i) => lines2[i]?.includes(" ") ? void 0 : lines2[i]);
+  return expressions.map((_, i) => {
+    const [oid = "", word] = lines2[i]?.split(" ") ?? [];
+    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
+    return type && { oid, type };
+  });
 }
 async function readObjects(git, oids) {
   const objects = /* @__PURE__ */ new Map();
@@ -3997,6 +4142,8 @@ var RemoteHistory = class {
   open;
   scratch;
   depth = 0;
+  /** Some servers give out only what they list, so a commit is fetched by way of the tips that are known to reach it. */
+  carriers = /* @__PURE__ */ new Map();
   depths = /* @__PURE__ */ new Map();
   adopted = /* @__PURE__ */ new Map();
   async typeOf(oid) {
@@ -4022,10 +4169,12 @@ var RemoteHistory = class {
   }
   /** Whether `oid` is a commit that one of `tips` reaches. */
   async isReached(oid, tips) {
-    for (const depth of [RECENT, UNLIMITED]) {
-      const git = await this.fetch([oid, ...tips], depth);
-      if (!git) return void 0;
-      if (await reaches(git, tips, oid)) return true;
+    for (const depth of tips.length ? [RECENT, UNLIMITED] : []) {
+      const git = await this.fetch(tips, depth);
+      if (!git) throw new RefguardError("gitFailed", "a branch of the remote moved while it was being read");
+      if (!await reaches(git, tips, oid)) continue;
+      this.carriers.set(oid, tips);
+      return true;
     }
     return false;
   }
@@ -4063,7 +4212,11 @@ var RemoteHistory = class {
   }
   async fetch(wanted, least) {
     const scratch = this.scratch ??= this.open();
-    const oids = [...new Set(wanted.map((oid) => this.adopted.get(oid)?.commit ?? oid))];
+    const oids = [
+      ...new Set(
+        wanted.map((oid) => this.adopted.get(oid)?.commit ?? oid).flatMap((oid) => this.carriers.get(oid) ?? oid)
+      )
+    ];
     const depth = this.depth = Math.max(least, this.depth);
     if (oids.some((oid) => (this.depths.get(oid) ?? 0) < depth)) {
       if (!await scratch.fetch(oids, { depth, trees: false })) return void 0;
@@ -4134,46 +4287,13 @@ var Remote = class _Remote {
 };
 
 // src/repository/discover.ts
-var import_node_fs6 = __toESM(require("node:fs"), 1);
-var import_node_path7 = __toESM(require("node:path"), 1);
-
-// src/repository/config-file.ts
-var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
-function parseConfigFile(text) {
-  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
-  const values = /* @__PURE__ */ new Map();
-  let section = "";
-  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
-    if (name) section = subsection === void 0 ? name : `${name}.${subsection}`;
-    else if (key) values.set(`${section}.${key}`.toLowerCase(), value === void 0 ? "true" : unquote(value));
-  }
-  return values;
-}
-function unquote(raw) {
-  let value = "";
-  let quoted = false;
-  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
-    if (escaped) value += ESCAPES[escaped] ?? escaped;
-    else if (character === '"') quoted = !quoted;
-    else if (!quoted && (character === "#" || character === ";")) break;
-    else value += character;
-  }
-  return value.trim();
-}
-function parseBoolean(value) {
-  if (value === void 0) return void 0;
-  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
-  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
-}
-
-// src/repository/discover.ts
-var CONFIG_LIMIT = 64 << 20;
+var CONFIG_LIMIT2 = 64 << 20;
 function discoverRepository(start, env) {
   try {
     if (!stat2(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
-    const from = import_node_fs6.default.realpathSync(start);
+    const from = node_fs_default.realpathSync(start);
     if (!env.GIT_DIR) return search(from, env);
-    const named = import_node_path7.default.resolve(from, env.GIT_DIR);
+    const named = node_path_default.resolve(from, env.GIT_DIR);
     const gitDir = followGitFile(named);
     if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
     return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
@@ -4185,17 +4305,17 @@ function discoverRepository(start, env) {
 }
 var notFound = (message) => new RefguardError("notARepository", message);
 function search(from, env) {
-  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path7.default.delimiter).filter((ceiling) => import_node_path7.default.isAbsolute(ceiling) && import_node_fs6.default.existsSync(ceiling)).map((ceiling) => import_node_fs6.default.realpathSync(ceiling));
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(node_path_default.delimiter).filter((ceiling) => node_path_default.isAbsolute(ceiling) && node_fs_default.existsSync(ceiling)).map((ceiling) => node_fs_default.realpathSync(ceiling));
   const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
-  for (let folder = from; ; folder = import_node_path7.default.dirname(folder)) {
-    const dotGit = import_node_path7.default.join(folder, ".git");
+  for (let folder = from; ; folder = node_path_default.dirname(folder)) {
+    const dotGit = node_path_default.join(folder, ".git");
     const gitDir = followGitFile(dotGit);
     if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
     if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
     if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
       return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
     }
-    const parent = import_node_path7.default.dirname(folder);
+    const parent = node_path_default.dirname(folder);
     if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat2(parent)?.dev !== stat2(from)?.dev) {
       throw notFound(`${from} is not in a git repository`);
     }
@@ -4206,29 +4326,29 @@ function followGitFile(candidate) {
   if (text === void 0) return candidate;
   const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
   if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
-  return import_node_path7.default.resolve(import_node_path7.default.dirname(candidate), target);
+  return node_path_default.resolve(node_path_default.dirname(candidate), target);
 }
 function commonDirOf(gitDir) {
-  return import_node_path7.default.resolve(gitDir, readText(import_node_path7.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+  return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
 }
 function looksLikeGitDir(gitDir, env) {
   if (!stat2(gitDir)?.isDirectory()) return false;
   const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
-  return ["objects", "refs", "config"].filter((name) => lstat2(import_node_path7.default.join(common, name))).length >= 2;
+  return ["objects", "refs", "config"].filter((name) => lstat2(node_path_default.join(common, name))).length >= 2;
 }
 function provesGitDir(gitDir) {
-  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path7.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path7.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(node_path_default.join(gitDir, "HEAD")) ?? "") || readConfig(node_path_default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
 }
 function readConfig(file) {
-  return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
+  return parseConfigFile(readText(file, CONFIG_LIMIT2) ?? "");
 }
 function originUrl({ commonDir }) {
-  return readConfig(import_node_path7.default.join(commonDir, "config")).get("remote.origin.url") || void 0;
+  return readConfig(node_path_default.join(commonDir, "config")).get("remote.origin.url") || void 0;
 }
 function describe(found, cwd, env) {
-  const gitDir = import_node_fs6.default.realpathSync(found.gitDir);
-  const commonDir = import_node_fs6.default.realpathSync(import_node_path7.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
-  const config = readConfig(import_node_path7.default.join(commonDir, "config"));
+  const gitDir = node_fs_default.realpathSync(found.gitDir);
+  const commonDir = node_fs_default.realpathSync(node_path_default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(node_path_default.join(commonDir, "config"));
   const version = config.get("core.repositoryformatversion") ?? "0";
   const objectFormat = config.get("extensions.objectformat") ?? "sha1";
   const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
@@ -4236,13 +4356,13 @@ function describe(found, cwd, env) {
     const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
     throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
   }
-  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path7.default.join(commonDir, "config.worktree")) : void 0;
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(node_path_default.join(commonDir, "config.worktree")) : void 0;
   return {
     ...found,
     gitDir,
     commonDir,
-    objectDir: import_node_path7.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path7.default.join(commonDir, "objects")),
-    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path7.default.basename(commonDir) !== ".git"),
+    objectDir: node_path_default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? node_path_default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && node_path_default.basename(commonDir) !== ".git"),
     hash,
     refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
     partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
@@ -4250,7 +4370,6 @@ function describe(found, cwd, env) {
 }
 
 // src/findings/commands.ts
-var import_node_path8 = __toESM(require("node:path"), 1);
 var Commands = class {
   constructor(place) {
     this.place = place;
@@ -4266,7 +4385,7 @@ var Commands = class {
   }
   /** A path in the common git directory, as a shell word. */
   file(relative2) {
-    return shellWord(this.fromCwd(import_node_path8.default.join(this.place.commonDir, relative2)));
+    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative2)));
   }
   /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
   setAside(relative2) {
@@ -4274,61 +4393,17 @@ var Commands = class {
     return `mv ${this.file(relative2)} ${this.file(`broken-${name}`)}`;
   }
   fromCwd(absolute) {
-    const relative2 = import_node_path8.default.relative(this.place.cwd, absolute) || ".";
+    const relative2 = node_path_default.relative(this.place.cwd, absolute) || ".";
     const chosen = relative2.startsWith("..") ? absolute : relative2.replace(/^-/, "./-");
-    return chosen.replaceAll(import_node_path8.default.sep, "/");
+    return chosen.replaceAll(node_path_default.sep, "/");
   }
 };
-
-// src/git/config.ts
-var import_node_os4 = __toESM(require("node:os"), 1);
-var Config = class _Config {
-  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
-  constructor(entries2) {
-    this.entries = entries2;
-  }
-  entries;
-  static async read(git) {
-    const { stdout } = await git.run(["config", "-z", "--list"]);
-    const entries2 = decode(stdout).split("\0").filter(Boolean);
-    return new _Config(
-      entries2.map((entry) => {
-        const end = entry.indexOf("\n");
-        return end < 0 ? [entry, "true"] : [entry.slice(0, end), entry.slice(end + 1)];
-      })
-    );
-  }
-  get(key) {
-    const wanted = key.toLowerCase();
-    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1];
-  }
-  integer(key) {
-    const value = this.get(key);
-    if (value === void 0) return void 0;
-    const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
-    if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
-    throw new RefguardError("badInput", `${key} in git config is "${value}", but must be a whole number`);
-  }
-  boolean(key) {
-    const value = this.get(key);
-    const parsed = parseBoolean(value);
-    if (value !== void 0 && parsed === void 0) {
-      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
-    }
-    return parsed;
-  }
-};
-function expandHome(path23) {
-  return path23.replace(/^~(?=\/)/, () => import_node_os4.default.homedir());
-}
 
 // src/policy/load.ts
-var import_node_fs7 = __toESM(require("node:fs"), 1);
-var import_node_path9 = __toESM(require("node:path"), 1);
 var DEFAULT_FILE = "refguard.yml";
 async function loadPolicy({ commonDir }, config) {
   const named = expandHome(config.get("refguard.policy") ?? "");
-  if (named || lstat2(import_node_path9.default.join(commonDir, DEFAULT_FILE))) {
+  if (named || lstat2(node_path_default.join(commonDir, DEFAULT_FILE))) {
     const file = named || DEFAULT_FILE;
     return { file, ...await loadPolicyFile(file, commonDir) };
   }
@@ -4339,13 +4414,13 @@ async function loadPolicy({ commonDir }, config) {
     message: "This file is not read.",
     hint: `Rename it to ${DEFAULT_FILE}.`
   };
-  return lstat2(import_node_path9.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
+  return lstat2(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
 }
 function loadPolicyFile(file, base) {
   return readPolicy(file, (relative2) => {
-    const absolute = import_node_path9.default.resolve(base, relative2);
+    const absolute = node_path_default.resolve(base, relative2);
     const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
-    if (!bytes) throw new Error(import_node_fs7.default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+    if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
     if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
     return bytes;
   });
@@ -4374,7 +4449,7 @@ function splitNamespace(name) {
 function defaultBranchNames(reader, namespace) {
   const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
   const heads = namespace ? [head, `${namespace}HEAD`] : [head];
-  const names = heads.flatMap((name) => resolve2(reader, name).chain.slice(1));
+  const names = heads.flatMap((name) => resolve3(reader, name).chain.slice(1));
   return names.map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
 }
 var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
@@ -4390,9 +4465,6 @@ function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
     ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
   };
 }
-
-// src/refs/files/store.ts
-var import_node_path19 = __toESM(require("node:path"), 1);
 
 // src/refs/broken.ts
 function badlyNamed(name, problem = fullNameProblem(name)) {
@@ -4521,6 +4593,15 @@ var RecordOverlay = class {
     if (this.upper) this.upperName = encode(this.upper.name);
   }
 };
+function allAsRecords(items, locate) {
+  const convert = (ref) => toRecord(ref, () => locate(ref.name));
+  return {
+    next() {
+      const item = items.next();
+      return !item || isRecord(item) ? item : convert(item);
+    }
+  };
+}
 function toRecord(ref, locate) {
   const [oid, peeled] = ref.kind === "direct" ? [ref.oid, ref.peeled ?? ""] : ["", ""];
   const bytes = encode(oid + peeled + ref.name);
@@ -4540,15 +4621,13 @@ function toRef({ bytes, nameStart, nameEnd, oid, peeled }, { hexLength }) {
 }
 
 // src/refs/worktrees.ts
-var import_node_fs8 = __toESM(require("node:fs"), 1);
-var import_node_path10 = __toESM(require("node:path"), 1);
 function worktreeDirs(commonDir) {
-  const folder = import_node_path10.default.join(commonDir, "worktrees");
-  const linked = (unlessAbsent(() => import_node_fs8.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path10.default.join(folder, id)).filter((gitDir) => lstat2(import_node_path10.default.join(gitDir, "gitdir")));
+  const folder = node_path_default.join(commonDir, "worktrees");
+  const linked = (unlessAbsent(() => node_fs_default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => node_path_default.join(folder, id)).filter((gitDir) => lstat2(node_path_default.join(gitDir, "gitdir")));
   return [commonDir, ...linked];
 }
 function ownFolder(commonDir, gitDir) {
-  return gitDir === commonDir ? "" : `${import_node_path10.default.relative(commonDir, gitDir).replaceAll(import_node_path10.default.sep, "/")}/`;
+  return gitDir === commonDir ? "" : `${node_path_default.relative(commonDir, gitDir).replaceAll(node_path_default.sep, "/")}/`;
 }
 function homeOf(name, own) {
   const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
@@ -4595,6 +4674,8 @@ var PackedCursor = class {
   lineCount = 1;
   terminated = true;
   crlf = false;
+  /** For a second pass, if the first found no line that only looks like a record. */
+  idsAreKnownGood = false;
   window;
   position = 0;
   next() {
@@ -4604,7 +4685,7 @@ var PackedCursor = class {
       if (start >= window.length && window.atEnd) return false;
       const { bytes, view, length } = window;
       const separator = start + hexLength;
-      const hasOid = separator < length && (bytes[separator] === SPACE || bytes[separator] === TAB2) && isHexAt(view, start, hexLength);
+      const hasOid = separator < length && (bytes[separator] === SPACE || bytes[separator] === TAB2) && (this.idsAreKnownGood ? bytes[start] !== HASH : isHexAt(view, start, hexLength));
       const newline = window.newlineFrom(hasOid ? separator + 1 : start);
       if (!window.atEnd && (newline < 0 || newline + hexLength + 4 > length)) {
         if (!window.slide(start)) return this.skipOverlong();
@@ -4839,16 +4920,16 @@ function rewritePackedHint(commands) {
 function rescuedName(oid, { whole = false } = {}) {
   return `refs/rescued/${whole ? oid : abbreviate(oid)}`;
 }
-function brokenRefHint(store, context, name, path23, exists2 = true) {
+function brokenRefHint(store, context, name, path4, exists2 = true) {
   const { commands, objectExists } = context;
-  const clear = exists2 ? [commands.setAside(path23)] : [];
+  const clear = exists2 ? [commands.setAside(path4)] : [];
   if (name === "HEAD") {
     const head = likelyHead(store, objectExists);
     const [words, content] = "branch" in head ? [
       `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
       `ref: ${head.branch}`
     ] : ["By its reflog HEAD was detached. Put it back at the last value there.", head.oid];
-    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path23)}`);
+    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path4)}`);
   }
   const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
   const oid = remote ? void 0 : lastLoggedOid(store, name, objectExists);
@@ -4865,41 +4946,41 @@ function brokenRefHint(store, context, name, path23, exists2 = true) {
   const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
   return advice(`Move it away. "git remote set-head ${remote} --auto" makes it again.`, ...clear, ...log);
 }
-function dropFromReflog(commands, path23, oid, { zero }) {
-  const [file, lock] = [commands.file(path23), commands.file(`${path23}.lock`)];
+function dropFromReflog(commands, path4, oid, { zero }) {
+  const [file, lock] = [commands.file(path4), commands.file(`${path4}.lock`)];
   return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
 }
 
 // src/refs/remedies.ts
-function unreadableHint(commands, path23) {
+function unreadableHint(commands, path4) {
   return advice(
     "Give it back to the repository's owner, or run refguard as a user who may read it.",
-    `ls -ld ${commands.file(path23)}`
+    `ls -ld ${commands.file(path4)}`
   );
 }
 
 // src/refs/files/check-packed.ts
 function checkPackedRefs(packed, layout, hash, context) {
   const { report, commands } = context;
-  const path23 = PACKED_REFS;
-  const stats = lstat2(layout.absolute(path23));
+  const path4 = PACKED_REFS;
+  const stats = lstat2(layout.absolute(path4));
   if (stats && !stats.isFile()) {
-    const [file, lock] = [commands.file(path23), commands.file(`${path23}.lock`)];
-    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path23));
-    report("badRefFiletype", { path: path23, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
+    const [file, lock] = [commands.file(path4), commands.file(`${path4}.lock`)];
+    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path4));
+    report("badRefFiletype", { path: path4, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
   } else if (stats?.size === 0) {
     const hint = advice(
       "Compare the refs with another clone's, and have git write the file.",
       commands.git("pack-refs")
     );
-    report("emptyPackedRefsFile", { path: path23, message: "The file is empty. Any refs that were in it are lost.", hint });
+    report("emptyPackedRefsFile", { path: path4, message: "The file is empty. Any refs that were in it are lost.", hint });
   }
   try {
     const snapshot = packed.current();
     return { snapshot, sound: new RecordCheck(snapshot, hash, context).run() };
   } catch (error2) {
     const message = `It cannot be read: ${causeOf(error2)}.`;
-    report("fileUnreadable", { path: path23, message, hint: unreadableHint(commands, path23) });
+    report("fileUnreadable", { path: path4, message, hint: unreadableHint(commands, path4) });
     return void 0;
   }
 }
@@ -4925,6 +5006,7 @@ var RecordCheck = class {
     for (let afterJunk = false; cursor.next(); afterJunk = cursor.kind === "junk" || cursor.kind === "overlong") {
       if (cursor.crlf) (this.crlf ??= { first: { line: cursor.line }, total: 0 }).total += cursor.lineCount;
       if (!cursor.terminated) this.reportUnterminated();
+      if (cursor.kind !== "ref" && cursor.kind !== "comment") this.sound = false;
       if (cursor.kind === "ref") this.checkRef();
       else if (cursor.terminated && !(afterJunk && cursor.kind === "strayPeel")) this.checkOtherLine();
     }
@@ -5030,11 +5112,7 @@ var RecordCheck = class {
   }
 };
 
-// src/refs/files/inspect.ts
-var import_node_fs10 = __toESM(require("node:fs"), 1);
-
 // src/fs/directory-iterator.ts
-var import_node_fs9 = __toESM(require("node:fs"), 1);
 var DirectoryIterator = class {
   constructor(root, options = {}) {
     this.root = root;
@@ -5076,39 +5154,39 @@ var DirectoryIterator = class {
   list(folder, ancestors) {
     const kept = this.listings[ancestors.length];
     if (kept?.folder === folder) return kept;
-    const path23 = `${this.root}/${folder}`;
+    const path4 = `${this.root}/${folder}`;
     try {
-      const identity = this.options.followLinks ? identityOf(path23) : void 0;
+      const identity = this.options.followLinks ? identityOf(path4) : void 0;
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
       }
-      const children = unlessAbsent(() => this.childrenOf(path23));
+      const children = unlessAbsent(() => this.childrenOf(path4));
       return children && (this.listings[ancestors.length] = { folder, identity, children });
     } catch (cause) {
-      const error2 = cannot("fileSystem", "read", path23, causeOf(cause), cause);
+      const error2 = cannot("fileSystem", "read", path4, causeOf(cause), cause);
       if (!this.options.onError) throw error2;
       this.options.onError(folder.slice(0, -1), error2);
       return void 0;
     }
   }
-  childrenOf(path23) {
+  childrenOf(path4) {
     const { sort, followLinks } = this.options;
-    const children = readFolder(path23).map((entry) => {
+    const children = readFolder(path4).map((entry) => {
       const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
       const isLink2 = entry.isSymbolicLink();
-      const type = typeOf(isLink2 && followLinks && linkTarget(path23 + name) || entry);
+      const type = typeOf(isLink2 && followLinks && linkTarget(path4 + name) || entry);
       return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
     });
     return sort ? children.sort((a, b) => compareBytes(a.key, b.key)) : children;
   }
 };
-function readFolder(path23) {
-  const entries2 = import_node_fs9.default.readdirSync(nativePath(path23), { withFileTypes: true });
+function readFolder(path4) {
+  const entries2 = node_fs_default.readdirSync(nativePath(path4), { withFileTypes: true });
   if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
-  return import_node_fs9.default.readdirSync(nativePath(path23), { withFileTypes: true, encoding: "buffer" });
+  return node_fs_default.readdirSync(nativePath(path4), { withFileTypes: true, encoding: "buffer" });
 }
-function identityOf(path23) {
-  const stats = unlessAbsent(() => import_node_fs9.default.statSync(nativePath(path23), { bigint: true }));
+function identityOf(path4) {
+  const stats = unlessAbsent(() => node_fs_default.statSync(nativePath(path4), { bigint: true }));
   return stats && `${stats.dev}:${stats.ino}`;
 }
 function overlaps(key, prefix) {
@@ -5122,18 +5200,14 @@ function firstIndex({ folder, children }, start) {
   return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
 }
 
-// src/fs/mutex.ts
-var import_node_os5 = __toESM(require("node:os"), 1);
-
 // src/fs/backoff.ts
-var import_promises3 = require("node:timers/promises");
 async function keepTrying(timeout, tryOnce) {
-  const deadline = performance.now() + timeout;
+  const deadline = Date.now() + timeout;
   for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
     const result = tryOnce();
-    const left = deadline - performance.now();
+    const left = deadline - Date.now();
     if (result !== void 0 || !(left > 0)) return result;
-    await (0, import_promises3.setTimeout)(Math.min(left, pause * (0.5 + Math.random())));
+    await setTimeout2(Math.min(left, pause * (0.5 + Math.random())));
   }
 }
 
@@ -5148,7 +5222,7 @@ function isRunning(pid) {
 function isHeldByTheDead(file) {
   const holder = readText(file, 1024);
   const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
-  return host === import_node_os5.default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
+  return host === node_os_default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
 }
 function staleAge(file, lockAge) {
   const stats = lstat2(file);
@@ -5173,71 +5247,69 @@ function describeDuration(milliseconds) {
 
 // src/refs/check-lock.ts
 var CONFIG_LOCKS = ["config.lock", "config.worktree.lock", "shallow.lock"];
-function checkLock(commonDir, path23, ref, context) {
-  const age = staleAge(`${commonDir}/${path23}`, context.lockAge);
+function checkLock(commonDir, path4, ref, context) {
+  const age = staleAge(`${commonDir}/${path4}`, context.lockAge);
   if (age === void 0) return;
   context.report("staleLock", () => ({
     ref,
-    path: path23,
-    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? (path23.endsWith("/tables.list.lock") ? "any ref" : path23.replace(/\.\w+$/, ""))}.`,
-    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path23)}`)
+    path: path4,
+    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? (path4.endsWith("/tables.list.lock") ? "any ref" : path4.replace(/\.\w+$/, ""))}.`,
+    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path4)}`)
   }));
 }
 
 // src/refs/files/check-loose.ts
-function checkLooseRef(store, path23, loose, context) {
+function checkLooseRef(store, path4, loose, context) {
   const { report, reportLater, commands } = context;
   const { ref, link, trailing, missingNewline } = loose;
-  const place = { ref: store.qualifier + ref.name, path: path23, line: 1 };
+  const place = { ref: store.qualifier + ref.name, path: path4, line: 1 };
   if (ref.kind === "broken") {
     reportLater(ref.id, () => ({
       ...place,
       message: ref.reason,
-      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path23) : brokenRefHint(store, context, ref.name, path23)
+      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path4) : brokenRefHint(store, context, ref.name, path4)
     }));
     return;
   }
   const untidy = (message) => () => ({
     ...place,
     message,
-    hint: advice("Write it again in the usual form.", ...rewrite(ref, path23, link !== void 0, context))
+    hint: advice("Write it again in the usual form.", ...rewrite(ref, path4, link !== void 0, context))
   });
   if (link !== void 0) report("symlinkRef", untidy(`It is a symlink to "${link}".`));
   if (missingNewline) report("refMissingNewline", untidy("The file does not end with a newline."));
   if (trailing) report("trailingRefContent", untidy(`The value is followed by ${trailing}.`));
 }
-function rewrite(ref, path23, isLink2, { commands }) {
+function rewrite(ref, path4, isLink2, { commands }) {
   if (ref.kind === "symbolic") {
     return [commands.git("-c", "core.preferSymlinkRefs=false", "symbolic-ref", ref.name, ref.target)];
   }
   if (!isLink2 && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
-  return [commands.setAside(path23), `echo ${shellWord(ref.oid)} >${commands.file(path23)}`];
+  return [commands.setAside(path4), `echo ${shellWord(ref.oid)} >${commands.file(path4)}`];
 }
-function checkBadName(store, path23, { name, reason }, content, { report, commands }) {
+function checkBadName(store, path4, { name, reason }, content, { report, commands }) {
   const oid = content.ref.kind === "direct" ? content.ref.oid : void 0;
   const what = name.startsWith(BRANCHES) ? "commit" : "object";
   report("badRefName", () => ({
     ref: store.qualifier + name,
-    path: path23,
+    path: path4,
     message: reason,
     hint: oid ? advice(
       `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
-      commands.setAside(path23),
+      commands.setAside(path4),
       commands.git("update-ref", rescuedName(oid), oid)
-    ) : advice("Move the file away.", commands.setAside(path23))
+    ) : advice("Move the file away.", commands.setAside(path4))
   }));
 }
 
 // src/refs/files/scan.ts
-function scanRefs(loose, packed, layout, hash, visit) {
+function scanRefs(loose, packed, layout, hash) {
   const records = new RecordOverlay(loose, packed ? soundRecords(packed, hash) : NO_RECORDS);
-  for (let item; item = records.next(); ) {
-    const ref = item;
-    visit(isRecord(ref) ? ref : toRecord(ref, () => ({ path: layout.refPath(ref.name), line: 1 })));
-  }
+  return allAsRecords(records, (name) => ({ path: layout.refPath(name), line: 1 }));
 }
 function soundRecords({ sound, snapshot }, { hexLength }) {
   const cursor = snapshot.sorted();
+  cursor.idsAreKnownGood = sound;
   const trail = new NameTrail();
   const isSound = () => trail.advance(cursor) !== 0 && !fullNameProblem(cursor.name()) && !isZeroAt(cursor.view, cursor.oid, hexLength);
   return {
@@ -5261,34 +5333,34 @@ function inspectFiles(parts, context) {
     rootRefs,
     symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
     reflogs: inspectLogsFolder(scope),
-    scan: (visit) => scanRefs(looseRefs, checked, layout, store.hash, visit),
+    scan: () => scanRefs(looseRefs, checked, layout, store.hash),
     badPeel: { id: "packedRefBadPeel", hint: rewritePackedHint(context.commands) },
     dropFromReflog: (name, oid) => [dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)],
     discard: (name, what) => [...what === "ref" ? [layout.refPath(name)] : [], ...store.hasReflog(name) ? [layout.logPath(name)] : []].map(
-      (path23) => context.commands.setAside(path23)
+      (path4) => context.commands.setAside(path4)
     )
   };
 }
 function inspectRoot({ store, layout, loose, context }) {
   const refs = [];
-  for (const name of import_node_fs10.default.readdirSync(store.gitDir).sort(compareBytes)) {
-    const path23 = layout.own + name;
+  for (const name of node_fs_default.readdirSync(store.gitDir).sort(compareBytes)) {
+    const path4 = layout.own + name;
     const locked = name.replace(/\.lock$/, "");
-    if (OTHER_LOCKS.includes(name)) checkLock(layout.commonDir, path23, void 0, context);
-    else if (locked !== name && isRootRef(locked)) checkLock(layout.commonDir, path23, store.qualifier + locked, context);
+    if (OTHER_LOCKS.includes(name)) checkLock(layout.commonDir, path4, void 0, context);
+    else if (locked !== name && isRootRef(locked)) checkLock(layout.commonDir, path4, store.qualifier + locked, context);
     const file = isRootRef(name) ? loose.read(name) : void 0;
     if (!file) continue;
-    checkLooseRef(store, path23, file, context);
+    checkLooseRef(store, path4, file, context);
     refs.push(file.ref);
   }
   if (!refs.some((ref) => ref.name === "HEAD")) {
-    const path23 = `${layout.own}HEAD`;
-    const exists2 = lstat2(layout.absolute(path23)) !== void 0;
+    const path4 = `${layout.own}HEAD`;
+    const exists2 = lstat2(layout.absolute(path4)) !== void 0;
     context.reportLater(exists2 ? "badRefFiletype" : "badRefContent", () => ({
       ref: `${store.qualifier}HEAD`,
-      path: path23,
+      path: path4,
       message: `HEAD is ${exists2 ? "a folder" : "missing"}, so git does not recognise the repository.`,
-      hint: brokenRefHint(store, context, "HEAD", path23, exists2)
+      hint: brokenRefHint(store, context, "HEAD", path4, exists2)
     }));
   }
   return refs;
@@ -5307,17 +5379,17 @@ function inspectRefsFolder(scope) {
   const refs = [];
   for (const entry of walk(scope, "refs")) {
     const name = `refs/${entry.path}`;
-    const path23 = layout.own + name;
-    if (isLinkedFolder(scope, entry, path23)) {
-      reportLinkedFolder(scope, path23);
+    const path4 = layout.own + name;
+    if (isLinkedFolder(scope, entry, path4)) {
+      reportLinkedFolder(scope, path4);
     } else if (isLock(entry)) {
-      checkLock(layout.commonDir, path23, store.qualifier + name.slice(0, -".lock".length), context);
+      checkLock(layout.commonDir, path4, store.qualifier + name.slice(0, -".lock".length), context);
     } else {
-      const file = loose.read(name, entry.type, path23);
+      const file = loose.read(name, entry.type, path4);
       const bad = badlyNamed(name);
       if (!file) continue;
-      if (bad) checkBadName(store, path23, bad, file, context);
-      else checkLooseRef(store, path23, file, context);
+      if (bad) checkBadName(store, path4, bad, file, context);
+      else checkLooseRef(store, path4, file, context);
       if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
     }
   }
@@ -5328,44 +5400,44 @@ function inspectLogsFolder(scope) {
   const names = [];
   for (const entry of walk(scope, "logs")) {
     const name = entry.path;
-    const path23 = `${layout.own}logs/${name}`;
-    if (isLinkedFolder(scope, entry, path23)) {
+    const path4 = `${layout.own}logs/${name}`;
+    if (isLinkedFolder(scope, entry, path4)) {
       context.report("checkSkipped", {
-        path: path23,
+        path: path4,
         message: "The folder is a symlink; the reflogs behind it were not checked."
       });
     } else if (isLock(entry)) {
-      checkLock(layout.commonDir, path23, void 0, context);
+      checkLock(layout.commonDir, path4, void 0, context);
     } else if (entry.type !== "file") {
       context.report("badRefFiletype", {
         ref: store.qualifier + name,
-        path: path23,
+        path: path4,
         message: `The reflog is a ${entry.type}, not a file.`,
-        hint: advice("Move it away.", context.commands.setAside(path23))
+        hint: advice("Move it away.", context.commands.setAside(path4))
       });
-    } else if (!nameProblem(name) && layout.logPath(name) === path23) {
+    } else if (!nameProblem(name) && layout.logPath(name) === path4) {
       names.push(name);
     }
   }
   return names;
 }
 var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
-function isLinkedFolder({ layout }, { isLink: isLink2 }, path23) {
-  return isLink2 && linkTarget(layout.absolute(path23))?.isDirectory() === true;
+function isLinkedFolder({ layout }, { isLink: isLink2 }, path4) {
+  return isLink2 && linkTarget(layout.absolute(path4))?.isDirectory() === true;
 }
-function reportLinkedFolder({ layout, context }, path23) {
-  const link = readLink(layout.absolute(path23));
+function reportLinkedFolder({ layout, context }, path4) {
+  const link = readLink(layout.absolute(path4));
   context.report("symlinkRef", {
-    path: path23,
+    path: path4,
     message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
-    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path23))
+    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path4))
   });
 }
 function walk({ layout, context }, tree) {
   const onError = (inner, { cause }) => {
-    const path23 = layout.own + tree + (inner && `/${inner}`);
+    const path4 = layout.own + tree + (inner && `/${inner}`);
     const message = `The folder cannot be read: ${causeOf(cause)}.`;
-    context.report("fileUnreadable", { path: path23, message, hint: unreadableHint(context.commands, path23) });
+    context.report("fileUnreadable", { path: path4, message, hint: unreadableHint(context.commands, path4) });
   };
   return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
 }
@@ -5393,10 +5465,6 @@ var Layout = class {
     return home.folder + tree + home.name;
   }
 };
-
-// src/refs/files/loose.ts
-var import_node_fs11 = __toESM(require("node:fs"), 1);
-var import_node_path11 = __toESM(require("node:path"), 1);
 
 // src/refs/files/loose-parser.ts
 var LOOSE_LIMIT = 8192;
@@ -5496,8 +5564,8 @@ var LooseRefs = class {
     const target = stat2(absolute);
     if (target?.isDirectory()) return void 0;
     if (target && !target.isFile()) return broken(name, "badRefFiletype", `It is a symlink to a ${typeOf(target)}.`);
-    const leadsTo = target ? decode(import_node_fs11.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path11.default.resolve(import_node_path11.default.dirname(absolute), link);
-    const referent = import_node_path11.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path11.default.sep, "/");
+    const leadsTo = target ? decode(node_fs_default.realpathSync.native(nativePath(absolute), "buffer")) : node_path_default.resolve(node_path_default.dirname(absolute), link);
+    const referent = node_path_default.relative(this.layout.commonDir, leadsTo).replaceAll(node_path_default.sep, "/");
     if (isRootRef(referent) || referent.startsWith("refs/") && !nameProblem(referent)) {
       return { ref: { kind: "symbolic", name, target: referent }, link };
     }
@@ -5538,10 +5606,10 @@ function sortRecords(cursor, size, hexLength) {
 // src/refs/files/packed-snapshot.ts
 var PackedSnapshot = class {
   /** An absent file is an empty snapshot. */
-  constructor(path23, hash) {
+  constructor(path4, hash) {
     this.hash = hash;
-    this.file = RegularFile.open(path23);
-    const stats = this.file?.stats ?? stat2(path23);
+    this.file = RegularFile.open(path4);
+    const stats = this.file?.stats ?? stat2(path4);
     this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
     this.source = this.file ?? memorySource(Buffer.alloc(0));
     this.size = this.source.size;
@@ -5621,8 +5689,8 @@ var PackedSnapshot = class {
 
 // src/refs/files/packed-refs.ts
 var PackedRefs = class {
-  constructor(path23, hash) {
-    this.path = path23;
+  constructor(path4, hash) {
+    this.path = path4;
     this.hash = hash;
   }
   path;
@@ -5721,8 +5789,8 @@ function parseReflogLine({ bytes, terminated }, { hexLength }) {
   const newOid = oidAt(bytes, hexLength + 1, hexLength);
   return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
 }
-function* readReflog(path23, hash, newestFirst) {
-  const file = RegularFile.open(path23);
+function* readReflog(path4, hash, newestFirst) {
+  const file = RegularFile.open(path4);
   if (!file) return;
   try {
     for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
@@ -5735,10 +5803,6 @@ function* reflogsIn(folder, onError) {
     if (entry.type === "file" && !nameProblem(entry.name)) yield { name: entry.path };
   }
 }
-
-// src/refs/files/writer.ts
-var import_node_fs18 = __toESM(require("node:fs"), 1);
-var import_node_path18 = require("node:path");
 
 // src/fs/splice.ts
 var CHUNK = 1 << 20;
@@ -5758,33 +5822,31 @@ function* spliced(source, splices = []) {
 }
 
 // src/fs/folders.ts
-var import_node_fs12 = __toESM(require("node:fs"), 1);
-var import_node_path12 = require("node:path");
 function removeIfEmpty(folder) {
   try {
-    import_node_fs12.default.rmdirSync(nativePath(folder));
+    node_fs_default.rmdirSync(nativePath(folder));
     return true;
   } catch {
     return false;
   }
 }
-function removeEmptyTree(path23) {
-  if (!lstat2(path23)?.isDirectory()) return true;
-  for (const entry of new DirectoryIterator(path23, { folders: "after" })) {
-    if (entry.type === "folder") removeIfEmpty(`${path23}/${entry.path}`);
+function removeEmptyTree(path4) {
+  if (!lstat2(path4)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path4, { folders: "after" })) {
+    if (entry.type === "folder") removeIfEmpty(`${path4}/${entry.path}`);
   }
-  return removeIfEmpty(path23) || !lstat2(path23)?.isDirectory();
+  return removeIfEmpty(path4) || !lstat2(path4)?.isDirectory();
 }
 function removeEmptyParents(file, levels) {
-  if (levels > 0 && removeIfEmpty((0, import_node_path12.dirname)(file))) removeEmptyParents((0, import_node_path12.dirname)(file), levels - 1);
+  if (levels > 0 && removeIfEmpty(dirname(file))) removeEmptyParents(dirname(file), levels - 1);
 }
 function syncFolder(folder) {
   try {
-    const fd = import_node_fs12.default.openSync(nativePath(folder), "r");
+    const fd = node_fs_default.openSync(nativePath(folder), "r");
     try {
-      import_node_fs12.default.fsyncSync(fd);
+      node_fs_default.fsyncSync(fd);
     } finally {
-      import_node_fs12.default.closeSync(fd);
+      node_fs_default.closeSync(fd);
     }
   } catch {
   }
@@ -5882,20 +5944,7 @@ var UpdateLocker = class {
   }
 };
 
-// src/refs/files/locks.ts
-var import_node_path16 = require("node:path");
-
-// src/fs/lock-file.ts
-var import_node_fs15 = __toESM(require("node:fs"), 1);
-var import_node_path15 = require("node:path");
-
-// src/fs/temp-file.ts
-var import_node_fs14 = __toESM(require("node:fs"), 1);
-var import_node_path14 = require("node:path");
-
 // src/fs/sharing.ts
-var import_node_fs13 = __toESM(require("node:fs"), 1);
-var import_node_path13 = __toESM(require("node:path"), 1);
 var Sharing = class {
   constructor(sharedRepository = "umask") {
     this.sharedRepository = sharedRepository;
@@ -5909,55 +5958,55 @@ var Sharing = class {
   /** For a file that this process has just created. */
   applyTo(fd, file) {
     const owner = heirTo(file);
-    if (owner) import_node_fs13.default.fchownSync(fd, owner.uid, owner.gid);
-    if (this.added || this.exact) import_node_fs13.default.fchmodSync(fd, this.exact ?? import_node_fs13.default.fstatSync(fd).mode & 511 | this.added);
+    if (owner) node_fs_default.fchownSync(fd, owner.uid, owner.gid);
+    if (this.added || this.exact) node_fs_default.fchmodSync(fd, this.exact ?? node_fs_default.fstatSync(fd).mode & 511 | this.added);
   }
   makeFolder(folder) {
     const native = nativePath(folder);
     try {
-      import_node_fs13.default.mkdirSync(native);
+      node_fs_default.mkdirSync(native);
     } catch (error2) {
       if (codeOf(error2) === "EEXIST") return;
-      if (codeOf(error2) !== "ENOENT" || isLink(import_node_path13.default.dirname(folder))) throw error2;
-      this.makeFolder(import_node_path13.default.dirname(folder));
+      if (codeOf(error2) !== "ENOENT" || isLink(node_path_default.dirname(folder))) throw error2;
+      this.makeFolder(node_path_default.dirname(folder));
       return this.makeFolder(folder);
     }
     const owner = heirTo(folder);
-    if (owner) import_node_fs13.default.lchownSync(native, owner.uid, owner.gid);
+    if (owner) node_fs_default.lchownSync(native, owner.uid, owner.gid);
     if (!this.added && !this.exact) return;
-    const mode = this.exact ?? import_node_fs13.default.statSync(native).mode & 511 | this.added;
-    import_node_fs13.default.chmodSync(native, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
+    const mode = this.exact ?? node_fs_default.statSync(native).mode & 511 | this.added;
+    node_fs_default.chmodSync(native, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
   }
 };
 var isLink = (file) => lstat2(file)?.isSymbolicLink() === true;
 function heirTo(file) {
   if (process.geteuid?.() !== 0) return void 0;
-  const folder = import_node_fs13.default.statSync(nativePath(import_node_path13.default.dirname(file)));
+  const folder = node_fs_default.statSync(nativePath(node_path_default.dirname(file)));
   return folder.uid === 0 ? void 0 : folder;
 }
 
 // src/fs/temp-file.ts
-var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = import_node_fs14.default.constants;
+var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = node_fs_default.constants;
 var TempFile = class _TempFile {
-  constructor(path23, fd, sync) {
-    this.path = path23;
+  constructor(path4, fd, sync) {
+    this.path = path4;
     this.fd = fd;
     this.sync = sync;
-    this.spare = removeAtExit(path23);
+    this.spare = removeAtExit(path4);
   }
   path;
   fd;
   sync;
   /** Fails if anything is at `path`, even a symlink that leads nowhere. */
-  static create(path23, { mode, sharedRepository, sync = true } = {}) {
-    const absolute = (0, import_node_path14.resolve)(path23);
+  static create(path4, { mode, sharedRepository, sync = true } = {}) {
+    const absolute = resolve(path4);
     watchForExit();
-    const fd = attempt("create", absolute, () => import_node_fs14.default.openSync(nativePath(absolute), "wx", mode));
+    const fd = attempt("create", absolute, () => node_fs_default.openSync(nativePath(absolute), "wx", mode));
     const file = new _TempFile(absolute, fd, sync);
     try {
       attempt("create", absolute, () => {
         new Sharing(sharedRepository).applyTo(fd, absolute);
-        if (mode !== void 0) import_node_fs14.default.fchmodSync(fd, mode);
+        if (mode !== void 0) node_fs_default.fchmodSync(fd, mode);
       });
     } catch (error2) {
       file.delete();
@@ -5973,7 +6022,7 @@ var TempFile = class _TempFile {
     const { fd } = this;
     if (fd === void 0) throw cannot("badState", "write", this.path, "it is not open");
     try {
-      attempt("write", this.path, () => import_node_fs14.default.writeFileSync(fd, typeof data2 === "string" ? encode(data2) : data2));
+      attempt("write", this.path, () => node_fs_default.writeFileSync(fd, typeof data2 === "string" ? encode(data2) : data2));
     } catch (error2) {
       this.incomplete = true;
       throw error2;
@@ -5986,9 +6035,9 @@ var TempFile = class _TempFile {
     this.fd = void 0;
     attempt("close", this.path, () => {
       try {
-        if (this.sync) import_node_fs14.default.fsyncSync(fd);
+        if (this.sync) node_fs_default.fsyncSync(fd);
       } finally {
-        import_node_fs14.default.closeSync(fd);
+        node_fs_default.closeSync(fd);
       }
     });
   }
@@ -5996,15 +6045,15 @@ var TempFile = class _TempFile {
   reopen() {
     this.mustExist("reopen");
     if (this.fd !== void 0) throw cannot("badState", "reopen", this.path, "it is open");
-    this.fd = attempt("reopen", this.path, () => import_node_fs14.default.openSync(nativePath(this.path), O_WRONLY | O_TRUNC | O_NOFOLLOW));
+    this.fd = attempt("reopen", this.path, () => node_fs_default.openSync(nativePath(this.path), O_WRONLY | O_TRUNC | O_NOFOLLOW));
     this.incomplete = false;
   }
   /** Closes the file and puts it in the place of `path`, for good. After a failure it is still a temporary file. */
-  renameTo(path23) {
+  renameTo(path4) {
     this.mustExist("rename");
     if (this.incomplete) throw cannot("badState", "rename", this.path, "a write to it failed");
     this.close();
-    attempt("replace", path23, () => import_node_fs14.default.renameSync(nativePath(this.path), nativePath(path23)));
+    attempt("replace", path4, () => node_fs_default.renameSync(nativePath(this.path), nativePath(path4)));
     this.forget();
   }
   /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
@@ -6013,10 +6062,10 @@ var TempFile = class _TempFile {
     const { fd } = this;
     this.fd = void 0;
     try {
-      if (fd !== void 0) import_node_fs14.default.closeSync(fd);
+      if (fd !== void 0) node_fs_default.closeSync(fd);
     } catch {
     }
-    attempt("delete", this.path, () => unlessAbsent(() => import_node_fs14.default.unlinkSync(nativePath(this.path))));
+    attempt("delete", this.path, () => unlessAbsent(() => node_fs_default.unlinkSync(nativePath(this.path))));
     this.forget();
   }
   mustExist(operation) {
@@ -6042,7 +6091,7 @@ var LockFile = class _LockFile {
   options;
   static async acquire(target, options = {}) {
     const { timeout = 0, followSymlink = true } = options;
-    const real = followSymlink ? attempt("lock", target, () => follow((0, import_node_path15.resolve)(target))) : (0, import_node_path15.resolve)(target);
+    const real = followSymlink ? attempt("lock", target, () => follow(resolve(target))) : resolve(target);
     let cause;
     const file = await keepTrying(timeout, () => {
       try {
@@ -6076,10 +6125,10 @@ var LockFile = class _LockFile {
     this.commitTo(this.target);
   }
   /** As `commit`, but replaces `path` and leaves the target alone. */
-  commitTo(path23) {
+  commitTo(path4) {
     try {
       this.dropStaged();
-      this.file.renameTo(path23);
+      this.file.renameTo(path4);
     } finally {
       this.rollback();
     }
@@ -6094,7 +6143,7 @@ var LockFile = class _LockFile {
     if (!this.staged) throw cannot("badState", "activate", this.target, "nothing is staged");
     this.staged.renameTo(this.target);
     this.staged = void 0;
-    syncFolder((0, import_node_path15.dirname)(this.target));
+    syncFolder(dirname(this.target));
   }
   /** Ends the lock, and drops what was written or staged. Does nothing after a commit, so it belongs in a `finally`. */
   rollback() {
@@ -6111,13 +6160,13 @@ var LockFile = class _LockFile {
   }
 };
 function follow(start) {
-  let path23 = start;
-  for (let links = 0; links < MAX_LINKS && lstat2(path23)?.isSymbolicLink(); links++) {
-    const link = readLink(path23);
-    const folder = (0, import_node_path15.isAbsolute)(link) ? "" : decode(import_node_fs15.default.realpathSync.native(nativePath((0, import_node_path15.dirname)(path23)), "buffer"));
-    path23 = (0, import_node_path15.resolve)(folder, link);
+  let path4 = start;
+  for (let links = 0; links < MAX_LINKS && lstat2(path4)?.isSymbolicLink(); links++) {
+    const link = readLink(path4);
+    const folder = isAbsolute(link) ? "" : decode(node_fs_default.realpathSync.native(nativePath(dirname(path4)), "buffer"));
+    path4 = resolve(folder, link);
   }
-  return path23;
+  return path4;
 }
 
 // src/refs/files/locks.ts
@@ -6132,24 +6181,24 @@ var Locks = class {
   held = /* @__PURE__ */ new Map();
   wanted = [];
   /** A symlink under refs/ is a symref, and is locked itself. One in the place of packed-refs is followed, as by git. */
-  async take(path23, { followSymlink = path23 === PACKED_REFS } = {}) {
+  async take(path4, { followSymlink = path4 === PACKED_REFS } = {}) {
     const { sharing, refTimeout, packedTimeout } = this.context;
-    const file = this.layout.absolute(path23);
-    const options = { ...sharing, followSymlink, timeout: path23 === PACKED_REFS ? packedTimeout : refTimeout };
-    this.wanted.push(path23);
+    const file = this.layout.absolute(path4);
+    const options = { ...sharing, followSymlink, timeout: path4 === PACKED_REFS ? packedTimeout : refTimeout };
+    this.wanted.push(path4);
     for (let tries = 1; ; tries++) {
       try {
-        attempt("create", (0, import_node_path16.dirname)(file), () => sharing.makeFolder((0, import_node_path16.dirname)(file)));
+        attempt("create", dirname(file), () => sharing.makeFolder(dirname(file)));
         const lock = await LockFile.acquire(file, options);
-        this.held.set(path23, lock);
+        this.held.set(path4, lock);
         return lock;
       } catch (error2) {
         if (systemCodeOf(error2) !== "ENOENT" || tries === TRIES) throw error2;
       }
     }
   }
-  get(path23) {
-    return this.held.get(path23);
+  get(path4) {
+    return this.held.get(path4);
   }
   /** In the order of taking, and then the folders that were made for them or left empty. */
   release() {
@@ -6162,17 +6211,17 @@ var Locks = class {
       }
     }
     this.held.clear();
-    for (const path23 of this.wanted.splice(0)) tidyAbove(this.layout, path23);
+    for (const path4 of this.wanted.splice(0)) tidyAbove(this.layout, path4);
     if (failures.length) throw failures[0];
   }
 };
-function tidyAbove(layout, path23) {
-  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path23)?.[1];
-  if (inner) removeEmptyParents(layout.absolute(path23), inner.split("/").length - 1);
+function tidyAbove(layout, path4) {
+  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path4)?.[1];
+  if (inner) removeEmptyParents(layout.absolute(path4), inner.split("/").length - 1);
 }
 
 // src/refs/files/packed-delete.ts
-function recordsOf(snapshot, names, path23) {
+function recordsOf(snapshot, names, path4) {
   const wanted = names.map(encode).sort((a, b) => a.compare(b));
   const records = [];
   const trail = new NameTrail();
@@ -6180,7 +6229,7 @@ function recordsOf(snapshot, names, path23) {
     const isRef = cursor.kind === "ref";
     const sound = isRef ? !snapshot.traits.sorted || trail.advance(cursor) > 0 : parseHeader(cursor.text());
     if (!sound || !isWhole(cursor)) {
-      throw cannot("damagedRefStore", "rewrite", path23, `line ${cursor.line} is damaged (see "refguard repair")`);
+      throw cannot("damagedRefStore", "rewrite", path4, `line ${cursor.line} is damaged (see "refguard repair")`);
     }
     if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
   }
@@ -6197,27 +6246,22 @@ function isAmong(cursor, sorted) {
   return false;
 }
 
-// src/refs/files/reflog-writer.ts
-var import_node_fs17 = __toESM(require("node:fs"), 1);
-var import_node_path17 = require("node:path");
-
 // src/fs/append.ts
-var import_node_fs16 = __toESM(require("node:fs"), 1);
-var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = import_node_fs16.default.constants;
+var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
 var LF6 = 10;
 function appendLines(file, lines2, sharing) {
   attempt("append to", file, () => {
     const isNew = !lstat2(file);
-    const fd = import_node_fs16.default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
+    const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
     try {
-      const { size, uid } = import_node_fs16.default.fstatSync(fd);
+      const { size, uid } = node_fs_default.fstatSync(fd);
       if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
       const last = Buffer.of(LF6);
-      if (size) import_node_fs16.default.readSync(fd, last, 0, 1, size - 1);
-      import_node_fs16.default.writeFileSync(fd, last[0] === LF6 ? lines2 : Buffer.concat([Buffer.of(LF6), lines2]));
-      import_node_fs16.default.fdatasyncSync(fd);
+      if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
+      node_fs_default.writeFileSync(fd, last[0] === LF6 ? lines2 : Buffer.concat([Buffer.of(LF6), lines2]));
+      node_fs_default.fdatasyncSync(fd);
     } finally {
-      import_node_fs16.default.closeSync(fd);
+      node_fs_default.closeSync(fd);
     }
   });
 }
@@ -6242,8 +6286,8 @@ function appendToLogs(appends, sharing) {
   } catch (error2) {
     for (const { file, size } of touched) {
       try {
-        if (size === void 0) import_node_fs17.default.unlinkSync(nativePath(file));
-        else import_node_fs17.default.truncateSync(nativePath(file), size);
+        if (size === void 0) node_fs_default.unlinkSync(nativePath(file));
+        else node_fs_default.truncateSync(nativePath(file), size);
       } catch {
       }
     }
@@ -6253,7 +6297,7 @@ function appendToLogs(appends, sharing) {
 function append(file, line, sharing) {
   for (let tries = 1; ; tries++) {
     try {
-      attempt("create", (0, import_node_path17.dirname)(file), () => sharing.makeFolder((0, import_node_path17.dirname)(file)));
+      attempt("create", dirname(file), () => sharing.makeFolder(dirname(file)));
       return appendLines(file, line, sharing);
     } catch (error2) {
       if (systemCodeOf(error2) !== "ENOENT" || tries === TRIES2) throw error2;
@@ -6298,7 +6342,7 @@ var FilesWriter = class {
       const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name);
       const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : void 0;
       const doomedLogs = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
-      for (const path23 of doomedLogs) mustBeRemovable(layout.absolute(path23));
+      for (const path4 of doomedLogs) mustBeRemovable(layout.absolute(path4));
       const entries2 = updates.flatMap((update) => this.entriesFor(update));
       const signature = entries2.length ? await context.signature() : void 0;
       const appends = entries2.map((entry) => ({
@@ -6309,7 +6353,7 @@ var FilesWriter = class {
       const commit = () => {
         appendToLogs(appends, context.sharing);
         for (const lock of written) lock.commit();
-        for (const path23 of doomedLogs) this.remove(path23);
+        for (const path4 of doomedLogs) this.remove(path4);
         staged?.activate();
         for (const name of deleted) this.remove(layout.refPath(name));
       };
@@ -6331,15 +6375,15 @@ var FilesWriter = class {
   }
   async filterReflog(name, choose) {
     const { layout } = this;
-    const path23 = layout.logPath(name);
+    const path4 = layout.logPath(name);
     const locks = new Locks(layout, this.context);
     let log;
     try {
       await locks.take(layout.refPath(name));
-      log = attempt("read", layout.absolute(path23), () => RegularFile.open(layout.absolute(path23)));
+      log = attempt("read", layout.absolute(path4), () => RegularFile.open(layout.absolute(path4)));
       const splices = log ? filterSplices(log, this.store.hash, await choose()) : [];
       if (!log || !splices.length) return;
-      const lock = await locks.take(path23);
+      const lock = await locks.take(path4);
       for (const chunk of spliced(log, splices)) lock.write(chunk);
       lock.commit();
     } finally {
@@ -6374,29 +6418,29 @@ var FilesWriter = class {
       return startsLog || store.hasReflog(logged) ? [{ name: logged, oldOid, newOid }] : [];
     });
   }
-  remove(path23) {
-    const file = this.layout.absolute(path23);
-    if (lstat2(file)?.isDirectory() === false) attempt("delete", file, () => import_node_fs18.default.unlinkSync(nativePath(file)));
-    tidyAbove(this.layout, path23);
+  remove(path4) {
+    const file = this.layout.absolute(path4);
+    if (lstat2(file)?.isDirectory() === false) attempt("delete", file, () => node_fs_default.unlinkSync(nativePath(file)));
+    tidyAbove(this.layout, path4);
   }
 };
 function isWrite({ value, current }) {
   return Boolean(value) && (targetIn(value) !== void 0 || value !== valueOf(current));
 }
 function mustBeRemovable(file) {
-  attempt("delete", file, () => import_node_fs18.default.accessSync(nativePath((0, import_node_path18.dirname)(file)), import_node_fs18.default.constants.W_OK));
+  attempt("delete", file, () => node_fs_default.accessSync(nativePath(dirname(file)), node_fs_default.constants.W_OK));
 }
 
 // src/refs/files/store.ts
 var LONGEST_PACKING = 6e4;
 var FilesStore = class _FilesStore {
-  constructor(repository, packed = new PackedRefs(import_node_path19.default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
+  constructor(repository, packed = new PackedRefs(node_path_default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
     this.repository = repository;
     this.packed = packed;
     this.hash = repository.hash;
     this.gitDir = repository.gitDir;
     this.layout = new Layout(repository.commonDir, repository.gitDir);
-    this.qualifier = this.layout.own && `worktrees/${import_node_path19.default.basename(this.gitDir)}/`;
+    this.qualifier = this.layout.own && `worktrees/${node_path_default.basename(this.gitDir)}/`;
     this.loose = new LooseRefs(this.layout, this.hash);
   }
   repository;
@@ -6477,11 +6521,21 @@ var FilesStore = class _FilesStore {
     return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
   }
   strandedReflog() {
-    const path23 = "logs/refs/.tmp-renamed-log";
-    return lstat2(this.layout.absolute(path23)) && path23;
+    const path4 = "logs/refs/.tmp-renamed-log";
+    return lstat2(this.layout.absolute(path4)) && path4;
   }
-  checkShared(context) {
-    checkPackedRefs(this.packed, this.layout, this.hash, context);
+  checkShared({ commands, report }, sound) {
+    const check2 = () => {
+      let isSound = true;
+      const noting = (id, details) => {
+        isSound = false;
+        report(id, details);
+      };
+      checkPackedRefs(this.packed, this.layout, this.hash, { commands, report: noting });
+      return isSound;
+    };
+    if (sound) sound.isSound(lstat2(this.layout.absolute(PACKED_REFS)), check2);
+    else check2();
   }
   inspect(context) {
     return inspectFiles({ store: this, layout: this.layout, loose: this.loose, packed: this.packed }, context);
@@ -6503,11 +6557,8 @@ var FilesStore = class _FilesStore {
   }
 };
 
-// src/refs/reftable/store.ts
-var import_node_path20 = __toESM(require("node:path"), 1);
-
-// src/refs/reftable/block.ts
-var import_node_zlib = __toESM(require("node:zlib"), 1);
+// builtin:node:zlib
+var inflateSync = (...args) => require("node:zlib").inflateSync(...args);
 
 // src/refs/reftable/record.ts
 var BLOCK_TYPES = ["r", "o", "g", "i"];
@@ -6734,7 +6785,7 @@ function inflate(stored, length, fail) {
   let result;
   try {
     const options = { info: true, maxOutputLength: length, chunkSize: Math.min(Math.max(length + 1, 64), 1 << 16) };
-    result = import_node_zlib.default.inflateSync(stored, options);
+    result = inflateSync(stored, options);
   } catch (error2) {
     throw fail(
       codeOf(error2) === "ERR_BUFFER_TOO_LARGE" ? "a log block inflates to more than its length" : "a log block cannot be inflated"
@@ -6992,21 +7043,21 @@ function listProblem(text, names) {
   if (text && !text.endsWith("\n")) return "The last line has no newline; the file may be cut short.";
   return text.split("\n").filter(Boolean).length > names.length ? "It names a table twice." : void 0;
 }
-function openMember(commonDir, name, path23, hash) {
-  const failed = (id, message) => ({ name, path: path23, fault: { id, message } });
+function openMember(commonDir, name, path4, hash) {
+  const failed = (id, message) => ({ name, path: path4, fault: { id, message } });
   if (/[/\\]/.test(name)) return failed("reftableMissingTable", "tables.list names it, but it is outside the folder.");
   let file;
   try {
-    file = RegularFile.open(`${commonDir}/${path23}`);
-    const other = file ? void 0 : lstat2(`${commonDir}/${path23}`);
+    file = RegularFile.open(`${commonDir}/${path4}`);
+    const other = file ? void 0 : lstat2(`${commonDir}/${path4}`);
     if (other) return failed("badReftable", `It is a ${typeOf(other)}, not a table.`);
     if (!file) return failed("reftableMissingTable", "tables.list names it, but it is not there.");
     const table = new Table(file);
-    if (table.hash === hash) return { name, path: path23, table, file };
+    if (table.hash === hash) return { name, path: path4, table, file };
     throw new TableDamage(4, `the header is that of a ${table.hash.name} table, in a ${hash.name} repository`);
   } catch (error2) {
     file?.close();
-    return error2 instanceof TableDamage ? { name, path: path23, fault: faultOf(error2) } : failed("fileUnreadable", `It cannot be read: ${causeOf(error2)}.`);
+    return error2 instanceof TableDamage ? { name, path: path4, fault: faultOf(error2) } : failed("fileUnreadable", `It cannot be read: ${causeOf(error2)}.`);
   }
 }
 var Stack = class {
@@ -7053,14 +7104,14 @@ var Stack = class {
 var TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i;
 var RESTORE = `Neither git nor refguard can mend a table. Put back a backup's copy, or fetch the refs from another clone into a new repository. "refguard refs list" prints those that can still be read; some may be out of date.`;
 var RELIST = "Copy the folder first, since git deletes tables that are not listed. Then give tables.list the name of each table, a line each and in order, but for those whose range lies within that of another.";
-function checkStack(snapshot, { report, commands }) {
+function checkStack(snapshot, { report, commands }, known) {
   let sound = true;
-  const tell = (path23, { id, message }) => {
+  const tell = (path4, { id, message }) => {
     sound = false;
     report(id, {
-      path: path23,
+      path: path4,
       message,
-      hint: id === "fileUnreadable" ? unreadableHint(commands, path23) : path23 === snapshot.listPath ? RELIST : RESTORE
+      hint: id === "fileUnreadable" ? unreadableHint(commands, path4) : path4 === snapshot.listPath ? RELIST : RESTORE
     });
   };
   if (snapshot.fault) tell(snapshot.listPath, snapshot.fault);
@@ -7072,15 +7123,17 @@ function checkStack(snapshot, { report, commands }) {
   }
   let before;
   for (const member of snapshot.members) {
-    const fault = member.table ? faultIn(member, before) : member.fault;
+    const fault = member.table ? faultIn(member, before, known) : member.fault;
     if (fault) tell(member.path, fault);
     if (member.table) before = member;
   }
   return sound;
 }
-function faultIn({ table }, before) {
+function faultIn({ table, file }, before, known) {
   try {
-    checkTable(table);
+    const check2 = () => (checkTable(table), true);
+    if (known) known.isSound(file.stats, check2);
+    else check2();
     if (!before || table.minUpdateIndex > before.table.maxUpdateIndex) return void 0;
     const reason = `its update indexes begin at ${table.minUpdateIndex}, but those of ${before.name}, before it in tables.list, reach ${before.table.maxUpdateIndex}`;
     return faultOf(new TableDamage(8, reason));
@@ -7099,21 +7152,18 @@ function unlistedTables(snapshot, files) {
     return { path: folder + name, severity: "warning", message, hint: `If refs are missing or behind: ${RELIST}` };
   });
 }
-function nameFault({ name, path: path23, table }) {
+function nameFault({ name, path: path4, table }) {
   const [, least, greatest] = TABLE_NAME.exec(name) ?? [];
   const hex = (index) => `0x${index.toString(16).padStart(12, "0")}`;
   const fits = least && (!table || BigInt(`0x${least}`) === table.minUpdateIndex && BigInt(`0x${greatest}`) === table.maxUpdateIndex);
   if (fits) return void 0;
   const range = table ? `${hex(table.minUpdateIndex)}-${hex(table.maxUpdateIndex)}` : "<least>-<greatest update index>";
   return {
-    path: path23,
+    path: path4,
     message: `Its name should be ${range}-<hex digits>.ref.`,
     hint: advice("With git stopped, rename it, and change its line in tables.list.")
   };
 }
-
-// src/refs/reftable/inspect.ts
-var import_node_fs19 = __toESM(require("node:fs"), 1);
 
 // src/refs/reftable/cursor.ts
 var TableCursor = class {
@@ -7175,7 +7225,7 @@ function readableMembers(snapshot, onDamage) {
 }
 
 // src/refs/reftable/logs.ts
-function recordsOf2({ table, path: path23 }, read, onDamage) {
+function recordsOf2({ table, path: path4 }, read, onDamage) {
   return function* ({ prefix, from }) {
     const cursor = new TableCursor(table, "g", Buffer.from(from, "latin1"));
     try {
@@ -7183,11 +7233,11 @@ function recordsOf2({ table, path: path23 }, read, onDamage) {
         const { record } = cursor;
         const name = record.keyText();
         if (!name.startsWith(prefix)) return;
-        yield { name, value: record.valueType === DELETION ? void 0 : read(record, path23) };
+        yield { name, value: record.valueType === DELETION ? void 0 : read(record, path4) };
       }
     } catch (error2) {
       if (!(error2 instanceof TableDamage)) throw error2;
-      onDamage(path23);
+      onDamage(path4);
     }
   };
 }
@@ -7214,7 +7264,7 @@ function findLog(snapshot, name) {
   const [newest] = liveRecords(
     snapshot,
     name,
-    (_, path23) => path23,
+    (_, path4) => path4,
     () => void 0
   );
   return newest?.value;
@@ -7307,9 +7357,9 @@ function entriesOf(member, onDamage) {
   };
 }
 function findRef(snapshot, name) {
-  const unknown = (path23) => ({
-    ref: { kind: "broken", name, id: "badReftable", reason: `Its value may be in ${path23}, which is damaged.` },
-    path: path23
+  const unknown = (path4) => ({
+    ref: { kind: "broken", name, id: "badReftable", reason: `Its value may be in ${path4}, which is damaged.` },
+    path: path4
   });
   if (snapshot.fault) return unknown(snapshot.listPath);
   for (const member of snapshot.members.toReversed()) {
@@ -7383,16 +7433,14 @@ function inspectReftable(scope, context) {
     rootRefs: unusual.filter(({ name }) => isRootRef(name)),
     symrefs: unusual.filter((ref) => ref.kind === "symbolic"),
     reflogs: [...logNames(snapshot, passOver)].filter(isOwn).map(({ name }) => name),
-    scan(visit) {
+    scan() {
       const records = refRecords(snapshot, rangeOf("refs/"), passOver);
-      for (let item; item = records.next(); ) {
-        const ref = item;
-        if (!isRecord(ref)) {
-          if (isOwn(ref) && (ref.kind !== "broken" || ref.id !== "badRefName")) visit(toRecord(ref, () => place(ref)));
-        } else if (!own || isPerWorktree(decode(ref.bytes, 0, ref.nameEnd))) {
-          visit(ref);
-        }
-      }
+      const isWanted = (item) => isRecord(item) ? !own || isPerWorktree(decode(item.bytes, 0, item.nameEnd)) : isOwn(item) && (item.kind !== "broken" || item.id !== "badRefName");
+      const next = () => {
+        for (let item; item = records.next(); ) if (isWanted(item)) return item;
+        return void 0;
+      };
+      return allAsRecords({ next }, (name) => ({ path: findRef(snapshot, name).path }));
     },
     badPeel: { id: "badReftable", hint: advice("Delete the ref and create it again, so that git peels it afresh.") },
     // Git can drop it only together with the sound entry that follows.
@@ -7421,8 +7469,8 @@ function brokenHint({ name }, store, { commands }) {
 function checkFolder({ commonDir, own, stack }, files, context) {
   const { report, commands } = context;
   const locks = files.filter((name) => name.endsWith(".lock")).map((name) => `${stack.folder}/${name}`);
-  for (const path23 of [...CONFIG_LOCKS.map((name) => own + name), ...locks])
-    checkLock(commonDir, path23, void 0, context);
+  for (const path4 of [...CONFIG_LOCKS.map((name) => own + name), ...locks])
+    checkLock(commonDir, path4, void 0, context);
   const head = `${own}HEAD`;
   if (!/^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(`${commonDir}/${head}`) ?? "")) {
     const clear = lstat2(`${commonDir}/${head}`) ? [commands.setAside(head)] : [];
@@ -7452,7 +7500,7 @@ function checkFolder({ commonDir, own, stack }, files, context) {
 }
 function filesIn({ commonDir, stack }) {
   try {
-    return import_node_fs19.default.readdirSync(`${commonDir}/${stack.folder}`);
+    return node_fs_default.readdirSync(`${commonDir}/${stack.folder}`);
   } catch {
     return [];
   }
@@ -7467,7 +7515,7 @@ var ReftableStore = class _ReftableStore {
     this.hash = repository.hash;
     this.gitDir = repository.gitDir;
     this.own = ownFolder(repository.commonDir, repository.gitDir);
-    this.qualifier = this.own && `worktrees/${import_node_path20.default.basename(this.gitDir)}/`;
+    this.qualifier = this.own && `worktrees/${node_path_default.basename(this.gitDir)}/`;
   }
   repository;
   stacks;
@@ -7537,8 +7585,8 @@ var ReftableStore = class _ReftableStore {
   isHousekeeping = () => false;
   reflogsInTheWay = () => [];
   strandedReflog = () => void 0;
-  checkShared(context) {
-    checkStack(this.stack("").current(), context);
+  checkShared(context, sound) {
+    checkStack(this.stack("").current(), context, sound);
   }
   inspect(context) {
     const { own } = this;
@@ -7577,7 +7625,7 @@ function unsupportedStorage({ refStorage }) {
   return BACKENDS.has(refStorage) ? void 0 : `refguard cannot read refs that are stored as "${refStorage}"`;
 }
 function hasUndeclaredTables({ refStorage, commonDir }) {
-  const isFile = (path23) => linkTarget(`${commonDir}/${path23}`)?.isFile() === true;
+  const isFile = (path4) => linkTarget(`${commonDir}/${path4}`)?.isFile() === true;
   return refStorage === "files" && isFile("refs/heads") && isFile("reftable/tables.list");
 }
 function openRefStore(repository) {
@@ -7624,9 +7672,9 @@ var WINDOWS_FORBIDDEN = /[<>"|]/;
 var scopesOf = (name) => [...foldersOf(name), name];
 function splitScope(scope) {
   const isFolder = scope.endsWith("/");
-  const path23 = isFolder ? scope.slice(0, -1) : scope;
-  const cut2 = path23.lastIndexOf("/") + 1;
-  return { folder: path23.slice(0, cut2), part: path23.slice(cut2), isFolder };
+  const path4 = isFolder ? scope.slice(0, -1) : scope;
+  const cut2 = path4.lastIndexOf("/") + 1;
+  return { folder: path4.slice(0, cut2), part: path4.slice(cut2), isFolder };
 }
 var visible = (name) => splitNamespace(name).visible;
 function ownHazards(name) {
@@ -7710,7 +7758,7 @@ var HashSet = class {
     this.slots[slot] = hash || 1;
     if (++this.size * 2 <= this.slots.length) return;
     const old = this.slots;
-    this.slots = new Int32Array(old.length * 2);
+    this.slots = new Int32Array(old.length * 4);
     for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
   }
   slotOf(hash) {
@@ -7750,7 +7798,7 @@ var NameSieve = class {
   /** Lengths of the earlier names with which the current one begins. */
   prefixes = [];
   /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
-  folderAt = new Int32Array(WINDOW_LIMIT);
+  folderAt = new Int32Array(256);
   folders = 0;
   folded = new HashSet();
   branches = new HashSet();
@@ -7760,6 +7808,7 @@ var NameSieve = class {
     const lastLength = trail.length;
     trail.advance(record);
     const { bytes, length, shared } = trail;
+    if (length >= this.folderAt.length) this.growFor(length);
     while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
     if (shared === lastLength && shared > 0) prefixes.push(shared);
     if (bytes[shared] === SLASH2 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
@@ -7770,6 +7819,11 @@ var NameSieve = class {
     if (known <= "refs/".length) this.section = SECTIONS.find((section) => trail.text().startsWith(section));
     const odd = this.visitParts(known);
     if (this.visitSection() || odd || length > NAME_LIMIT) this.leads.own(trail.text(), trail.text(0, known));
+  }
+  growFor(length) {
+    const grown = new Int32Array(2 * length);
+    grown.set(this.folderAt);
+    this.folderAt = grown;
   }
   /** Whether one of the parts from `start` on may be unportable. */
   visitParts(start) {
@@ -8042,12 +8096,13 @@ function reportObjects(worktree, objects) {
   if (objects.refsDisappoint) {
     const head = detachedHead(worktree);
     if (head) checkValue("HEAD", head, store.locate("HEAD", "ref"), worktree, objects);
-    inspection.scan((record) => {
-      if (record.oid === NO_OID) return;
+    const records = inspection.scan();
+    for (let record; record = records.next(); ) {
+      if (record.oid === NO_OID) continue;
       const { bytes, peeled } = record;
       const name = decode(bytes, record.nameStart, record.nameEnd);
       const oid = oidAt(bytes, record.oid, hexLength);
-      if (!checkValue(name, oid, record.locate(), worktree, objects) || peeled === PEEL_UNKNOWN) return;
+      if (!checkValue(name, oid, record.locate(), worktree, objects) || peeled === PEEL_UNKNOWN) continue;
       checkPeel(
         name,
         oid,
@@ -8056,7 +8111,7 @@ function reportObjects(worktree, objects) {
         worktree,
         objects
       );
-    });
+    }
   }
   if (objects.reflogsDisappoint) for (const name of inspection.reflogs) checkLoggedValues(name, worktree, objects);
 }
@@ -8108,13 +8163,13 @@ function valueHint(name, oid, worktree, objects) {
   if (name !== "HEAD") return advice(`${first} delete the ref.`, commands.git("update-ref", "-d", name, oid));
   return advice(`${first} put HEAD on a branch.`, commands.git("symbolic-ref", name, likelyBranch(store)), ...tidy2);
 }
-function checkPeel(name, oid, said, { path: path23, line }, { report, inspection }, objects) {
+function checkPeel(name, oid, said, { path: path4, line }, { report, inspection }, objects) {
   const type = objects.typeOf(oid);
   const actual = objects.peeled(oid);
   if (said === actual || type === "tag" && !actual) return;
   report(inspection.badPeel.id, () => ({
     ref: name,
-    path: path23,
+    path: path4,
     line: said && line ? line + 1 : line,
     message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled ${line ? "line" : "value"} says ${said}, but ${actual ? `the tag marks ${actual}` : `the ref is a ${type}, not a tag`}.`,
     hint: inspection.badPeel.hint
@@ -8154,19 +8209,34 @@ var SAID_UNPEELED = 8;
 var SAID_TWO_THINGS = 16;
 var BRANCHES_BYTES = Buffer.from(BRANCHES);
 var PEEL_BATCH = 1e5;
+var SMALL = 5e3;
 var ObjectCheck = class {
-  constructor(hash) {
+  constructor(hash, git) {
     this.hash = hash;
+    this.git = git;
     this.table = new OidTable(hash.hexLength);
+    this.query = new TypeQuery(git, this.table);
   }
   hash;
+  git;
   table;
+  query;
   uses = new Uint8Array(1024);
   /** By a tag's number, the number of what it is said to peel to; after `ask`, of what it does peel to. */
   peels = /* @__PURE__ */ new Map();
   codes = new Uint8Array(0);
   refsDisappoint = false;
   reflogsDisappoint = false;
+  /** Lets git get on with the ids that have been noted, if they are many. */
+  async pump() {
+    if (this.table.size <= SMALL) return;
+    this.query.sendFullPages();
+    await new Promise(setImmediate);
+  }
+  /** Lets git end, if `ask` was never reached. */
+  close() {
+    this.query.close();
+  }
   noteRecord(record) {
     if (record.oid === NO_OID) return;
     const index = this.table.addAt(record.view, record.oid);
@@ -8186,8 +8256,8 @@ var ObjectCheck = class {
   noteEntry({ oldOid, newOid }) {
     for (const oid of [oldOid, newOid]) if (oid !== this.hash.zero) this.note(this.table.add(oid), BY_REFLOG);
   }
-  async ask(git) {
-    this.codes = await typeCodes(git, this.table);
+  async ask() {
+    const peeled = await this.askTypes();
     const tags = [];
     for (let index = 0; index < this.codes.length; index++) {
       const use = this.uses[index] ?? 0;
@@ -8196,10 +8266,12 @@ var ObjectCheck = class {
       const wrongType = type === "missing" ? use & BY_REF : type !== "commit" && use & BY_BRANCH;
       const wrongPeel = type === "tag" ? use & (SAID_UNPEELED | SAID_TWO_THINGS) : this.peels.delete(index);
       if (wrongType || wrongPeel) this.refsDisappoint = true;
-      if (type === "tag" && (wrongType || wrongPeel || this.peels.has(index))) tags.push(index);
+      if (type === "tag" && (wrongType || wrongPeel || this.peels.has(index))) {
+        if (peeled.has(index)) this.notePeel(index, peeled.get(index));
+        else tags.push(index);
+      }
     }
-    for (let start = 0; start < tags.length; start += PEEL_BATCH)
-      await this.peel(git, tags.slice(start, start + PEEL_BATCH));
+    for (let start = 0; start < tags.length; start += PEEL_BATCH) await this.peel(tags.slice(start, start + PEEL_BATCH));
   }
   /** Undefined for an id that git was not asked about. */
   typeOf(oid) {
@@ -8211,15 +8283,28 @@ var ObjectCheck = class {
     const index = this.peels.get(this.table.indexOf(oid));
     return index === void 0 ? void 0 : this.table.oid(index);
   }
-  async peel(git, tags) {
+  async peel(tags) {
     const oids = tags.map((index) => this.table.oid(index));
-    for (const [i, target] of (await peelAll(git, oids)).entries()) {
-      const index = tags[i];
-      const actual = target === void 0 ? void 0 : this.table.add(target);
-      if (actual !== void 0 && actual !== this.peels.get(index)) this.refsDisappoint = true;
-      if (actual === void 0) this.peels.delete(index);
-      else this.peels.set(index, actual);
+    for (const [i, target] of (await peelAll(this.git, oids)).entries()) this.notePeel(tags[i], target);
+  }
+  /** In a small repository, starting git is most of the cost, so what its tags peel to is asked along with the types. */
+  async askTypes() {
+    const { table } = this;
+    if (table.size > SMALL) {
+      this.codes = await this.query.finish();
+      return /* @__PURE__ */ new Map();
     }
+    const oids = Array.from({ length: table.size }, (_, index) => table.oid(index));
+    const tags = [...this.peels.keys()];
+    const answers = await lookUp(this.git, [...oids, ...tags.map((index) => `${oids[index]}^{}`)]);
+    this.codes = Uint8Array.from(oids, (_, index) => OBJECT_TYPES.indexOf(answers[index]?.type ?? "missing"));
+    return new Map(tags.map((index, i) => [index, answers[oids.length + i]?.oid]));
+  }
+  notePeel(index, target) {
+    const actual = target === void 0 ? void 0 : this.table.add(target);
+    if (actual !== void 0 && actual !== this.peels.get(index)) this.refsDisappoint = true;
+    if (actual === void 0) this.peels.delete(index);
+    else this.peels.set(index, actual);
   }
   note(index, use) {
     if (index >= this.uses.length) {
@@ -8240,11 +8325,11 @@ function checkReflogs(worktree, objects) {
       checkReflog(name, worktree, objects);
     } catch (error2) {
       if (error2 instanceof RefguardError) throw error2;
-      const { path: path23 } = store.locate(name, "reflog");
-      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path23)}`);
+      const { path: path4 } = store.locate(name, "reflog");
+      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path4)}`);
       report("fileUnreadable", {
         ref: store.qualifier + name,
-        path: path23,
+        path: path4,
         message: `It cannot be read: ${causeOf(error2)}.`,
         hint
       });
@@ -8252,13 +8337,13 @@ function checkReflogs(worktree, objects) {
   }
 }
 function checkStrandedLog({ store, suspicions, commands }) {
-  const path23 = store.strandedReflog();
-  if (!path23) return;
+  const path4 = store.strandedReflog();
+  if (!path4) return;
   suspicions.raise(
     "reflogWithoutRef",
     () => store.strandedReflog(),
     () => ({
-      path: path23,
+      path: path4,
       message: "Git set this reflog aside to rename its branch, and did not put it back. The next rename would overwrite it.",
       hint: advice("Have it put back, or move it away.", commands.refguard("repair", "--apply"))
     })
@@ -8337,7 +8422,6 @@ function orphanHint(name, { store, commands, inspection }, objects) {
 }
 
 // src/verify/suspicions.ts
-var import_promises4 = require("node:timers/promises");
 var PAUSE = 100;
 var ENOUGH = 1e3;
 var Suspicions = class {
@@ -8357,7 +8441,7 @@ var Suspicions = class {
     if (count2 + 1 === ENOUGH) this.confirm(id);
   }
   async settle() {
-    if (this.waiting.length) await (0, import_promises4.setTimeout)(PAUSE);
+    if (this.waiting.length) await setTimeout2(PAUSE);
     this.confirm();
   }
   confirm(only) {
@@ -8384,7 +8468,7 @@ function checkSymrefs(worktree) {
       report(wrong.id, details(wrong.message));
       continue;
     }
-    const look = () => chainFault(resolve2(store, name), worktree);
+    const look = () => chainFault(resolve3(store, name), worktree);
     const fault = look();
     if (fault) suspicions.raise(fault.id, () => look()?.message === fault.message, details(fault.message));
   }
@@ -8420,12 +8504,13 @@ function hintFor(name, { store, commands, inspection }) {
   }
   const remote = /^refs\/remotes\/([^/]+)\/HEAD$/.exec(name)?.[1];
   const again = remote ? ` "git remote set-head ${remote} --auto" then sets it from the remote.` : "";
-  const remove = resolve2(store, name).state === "absent" ? [commands.git("symbolic-ref", "--delete", name)] : inspection.discard(name, "ref");
+  const remove = resolve3(store, name).state === "absent" ? [commands.git("symbolic-ref", "--delete", name)] : inspection.discard(name, "ref");
   return advice(`Delete the symref; no commit depends on it.${again}`, ...remove);
 }
 
 // src/verify/verify.ts
 var DEFAULT_LOCK_AGE = 36e5;
+var BATCH = 4096;
 async function verify(repository, options) {
   const { commonDir } = repository;
   const obstacle = obstacleIn(repository, options);
@@ -8434,9 +8519,10 @@ async function verify(repository, options) {
     collector.report(...obstacle);
     return { findings: collector.findings(), refs: 0, reflogs: 0 };
   }
-  const { git, config, skipped } = await openGit(repository, options);
+  const detacher = options.detacher ?? new Detacher(options.host);
   const root = openRefStore(repository);
   try {
+    const { git, config, skipped } = await openGit(repository, detacher, options);
     const { policy = EMPTY_POLICY, problems } = await loadPolicy(repository, config);
     const grading = gradingOf(
       policy,
@@ -8461,7 +8547,7 @@ async function verify(repository, options) {
     return { findings: collector.findings(), ...counts };
   } finally {
     root.close();
-    git?.close();
+    if (!options.detacher) detacher.close();
   }
 }
 function obstacleIn(repository, { cwd, cwdGitDir }) {
@@ -8486,23 +8572,23 @@ function readOrNothing(store, name) {
     return void 0;
   }
 }
-async function openGit(repository, { host, objects }) {
+async function openGit(repository, detacher, { objects }) {
   const skipped = objects === false ? ["Objects were not checked, as asked."] : [];
   let git;
   try {
-    git = await detachedGit(repository, host);
-    return { git, config: await Config.read(git.config), skipped };
+    git = await detacher.detach(repository);
+    return { git, config: await git.config(), skipped };
   } catch (error2) {
-    const usable = codeOf(error2) === "gitFailed" ? git : git?.close();
+    const usable = codeOf(error2) === "gitFailed" ? git : void 0;
     if (!(error2 instanceof RefguardError)) throw error2;
     const what = usable || objects === false ? "Git config was not read" : "Objects were not checked, and git config was not read";
-    return { git: usable ?? void 0, config: new Config([]), skipped: [...skipped, `${what}: ${error2.message}.`] };
+    return { git: usable, config: new Config([]), skipped: [...skipped, `${what}: ${error2.message}.`] };
   }
 }
 async function checkStore(repository, root, git, report, { cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE }) {
   const counts = { refs: 0, reflogs: 0 };
   const suspicions = new Suspicions(report);
-  const objects = git && new ObjectCheck(repository.hash);
+  const objects = git && new ObjectCheck(repository.hash, git);
   const later = [];
   const reportLater = (id, details) => void later.push([id, details]);
   const objectExists = (oid) => objects?.typeOf(oid) !== "missing";
@@ -8519,19 +8605,14 @@ async function checkStore(repository, root, git, report, { cwd, cwdGitDir, lockA
       };
     });
     for (const worktree of worktrees) {
-      const visitName = checkNames(worktree);
-      worktree.inspection.scan((record) => {
-        counts.refs++;
-        visitName(record);
-        objects?.noteRecord(record);
-      });
+      counts.refs += await scanRefs2(worktree, objects);
       const head = detachedHead(worktree);
       if (head) objects?.noteHead(head);
       checkSymrefs(worktree);
       checkReflogs(worktree, objects);
       counts.reflogs += worktree.inspection.reflogs.length;
     }
-    if (git && objects && await ask2(objects, git, worktrees[0])) {
+    if (objects && await ask2(objects, worktrees[0])) {
       for (const worktree of worktrees) reportObjects(worktree, objects);
     }
     await suspicions.settle();
@@ -8540,13 +8621,32 @@ async function checkStore(repository, root, git, report, { cwd, cwdGitDir, lockA
     if (code2 !== "fileSystem" && code2 !== "EACCES" && code2 !== "EIO") throw error2;
     const id = code2 === "fileSystem" ? "checkSkipped" : "fileUnreadable";
     report(id, { message: `The remaining checks could not be made: ${messageOf(error2)}.` });
+  } finally {
+    objects?.close();
   }
   for (const [id, details] of later) report(id, details);
   return counts;
 }
-async function ask2(objects, git, { report, commands }) {
+async function scanRefs2(worktree, objects) {
+  const records = worktree.inspection.scan();
+  const visitName = checkNames(worktree);
+  const scanBatch = () => {
+    let size = 0;
+    for (let record; size < BATCH && (record = records.next()); size++) {
+      visitName(record);
+      objects?.noteRecord(record);
+    }
+    return size;
+  };
+  for (let total = 0; ; total += BATCH) {
+    const size = scanBatch();
+    if (size < BATCH) return total + size;
+    await objects?.pump();
+  }
+}
+async function ask2(objects, { report, commands }) {
   try {
-    await objects.ask(git);
+    await objects.ask();
     return true;
   } catch (error2) {
     if (codeOf(error2) !== "gitFailed") throw error2;
@@ -8557,7 +8657,6 @@ async function ask2(objects, git, { report, commands }) {
 }
 
 // action/addresses.ts
-var import_node_path21 = __toESM(require("node:path"), 1);
 function findAddresses(checkout, token, env) {
   const server = env.GITHUB_SERVER_URL?.replace(/\/+$/, "");
   const credentials = server && token ? { server, token } : void 0;
@@ -8572,7 +8671,7 @@ function findAddresses(checkout, token, env) {
   const isPath = !/^[^/\\]{2,}:/.test(origin);
   return {
     own: {
-      url: isPath ? import_node_path21.default.resolve(workingTreeOf(checkout) ?? checkout.gitDir, origin) : origin
+      url: isPath ? node_path_default.resolve(workingTreeOf(checkout) ?? checkout.gitDir, origin) : origin
     }
   };
 }
@@ -8589,7 +8688,7 @@ function repositoryOn(server, url) {
 function auditRemote(refs, known, report) {
   const index = new NameIndex(refs);
   const suggester = new Suggester(index);
-  const head = resolve2(refs, "HEAD").name;
+  const head = resolve3(refs, "HEAD").name;
   const isSpared = (name) => name === head || isFullVersionTag(name);
   const involved = /* @__PURE__ */ new Set();
   refs.scan(
@@ -8658,7 +8757,7 @@ var RuleSelector = class {
       for (const symref of merge([BRANCHES, TAGS].map((folder) => prefixed(symrefs, namespace + folder)))(
         rangeOf("")
       )) {
-        const target = resolve2(this.reader, symref.name).name;
+        const target = resolve3(this.reader, symref.name).name;
         known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
       }
     }
@@ -8742,7 +8841,12 @@ var SignatureCheck = class {
         batch.map((oid) => this.verify(found, oid, objects.get(oid).content, "commit"))
       );
       for (const [i, oid] of batch.entries())
-        this.judge(found, `The commit ${abbreviate(oid)}`, signatures[i], "git rebase --force-rebase --gpg-sign");
+        this.judge(
+          found,
+          `The commit ${abbreviate(oid)}`,
+          signatures[i],
+          "git rebase --rebase-merges --force-rebase --gpg-sign"
+        );
     }
   }
   async checkPush(cases) {
@@ -8919,7 +9023,7 @@ function planPush(updates, reader, namespace, report) {
       report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
       continue;
     }
-    const resolution = resolve2(reader, namespace + ref);
+    const resolution = resolve3(reader, namespace + ref);
     if (resolution.state === "broken") {
       report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
       continue;
@@ -8962,7 +9066,7 @@ async function judgeUpdate(update, remote, judge, report) {
     /* @__PURE__ */ new Map([[ref, before ? { kind: "direct", name: ref, oid: before } : void 0]])
   );
   const changes = planPush([{ name: ref, oldOid: before, newOid: after2 }], reader, "", report);
-  const rename2 = (_, better) => isFullVersionTag(ref) ? void 0 : renameCommand(ref, better, after2 ?? "");
+  const rename2 = (_, better) => isFullVersionTag(ref) || state === "proposed" ? void 0 : renameCommand(ref, better, after2 ?? "");
   const hazards = checkNewNames(changes, reader, rename2, report);
   const undo = before === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(ref, before, after2);
   const history = historyFor(update, remote, report);
@@ -9017,14 +9121,14 @@ async function policyAt(remote, commit, file) {
   const files = /* @__PURE__ */ new Map();
   let state = commit ? "found" : "absent";
   let failure;
-  const read = async (path23) => {
-    if (/^(?:\.\.)?\//.test(path23)) throw new Error("it is outside the repository");
-    const content = await remote.readFile(commit ?? "", path23).catch((error2) => {
+  const read = async (path4) => {
+    if (/^(?:\.\.)?\//.test(path4)) throw new Error("it is outside the repository");
+    const content = await remote.readFile(commit ?? "", path4).catch((error2) => {
       if (codeOf(error2) !== "badInput") failure = error2;
       throw error2;
     });
-    if (content && content !== "gone") return files.set(path23, content).get(path23);
-    if (path23 === file) state = content ?? "absent";
+    if (content && content !== "gone") return files.set(path4, content).get(path4);
+    if (path4 === file) state = content ?? "absent";
     throw new Error("there is no such file");
   };
   const loaded = commit ? await readPolicy(file, read) : void 0;
@@ -9041,12 +9145,12 @@ async function currentPolicy(remote, file, report) {
 }
 async function reportAbsence(remote, commit, file, report) {
   if (file !== COMMITTED_POLICY) return report("policyNotEnforced", { message: `The default branch has no ${file}.` });
-  const path23 = file.replace(/yml$/, "yaml");
-  if ((await policyAt(remote, commit, path23)).state !== "found") return;
-  report("policyNotEnforced", { path: path23, message: "This file is not read.", hint: `Rename it to ${file}.` });
+  const path4 = file.replace(/yml$/, "yaml");
+  if ((await policyAt(remote, commit, path4)).state !== "found") return;
+  report("policyNotEnforced", { path: path4, message: "This file is not read.", hint: `Rename it to ${file}.` });
 }
 function isSamePolicy(a, b) {
-  return a.state === b.state && a.files.size === b.files.size && [...a.files].every(([path23, bytes]) => b.files.get(path23)?.equals(bytes));
+  return a.state === b.state && a.files.size === b.files.size && [...a.files].every(([path4, bytes]) => b.files.get(path4)?.equals(bytes));
 }
 
 // action/check-remote.ts
@@ -9078,7 +9182,7 @@ function describe2({ name, user }, update) {
   return `Judged the ${name} event${user && ` by ${user}`}: ${ref} ${what}.`;
 }
 async function choosePolicy(remote, { proposal }, update, file, report) {
-  const onDefault = update?.state === "done" && update.before !== UNKNOWN && update.ref === resolve2(remote.refs, "HEAD").name;
+  const onDefault = update?.state === "done" && update.before !== UNKNOWN && update.ref === resolve3(remote.refs, "HEAD").name;
   const commit = proposal?.base ?? (onDefault ? update.before : resolveOid(remote.refs, "HEAD"));
   const current = await policyAt(remote, commit, file);
   const edited = await editedPolicy(remote, current, proposal ?? (onDefault ? { head: update.after } : {}), file);
@@ -9111,17 +9215,19 @@ async function editedPolicy(remote, current, { base, head }, file) {
 // src/git/runner.ts
 var import_node_child_process = require("node:child_process");
 var spawnGit = (request) => spawnProgram("git", request);
-var spawnProgram = (program, { args, cwd, env, input, user }) => new Promise((resolve5, reject) => {
+var spawnProgram = (program, { args, cwd, env, input, user }) => new Promise((resolve4, reject) => {
   const child2 = (0, import_node_child_process.spawn)(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
   const stdout = [];
   const stderr = [];
   child2.on("error", reject);
   child2.stdout?.on("data", (chunk) => stdout.push(chunk));
   child2.stderr?.on("data", (chunk) => stderr.push(chunk));
-  child2.on("close", (status) => resolve5({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child2.on("close", (status) => resolve4({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
   child2.stdin?.on("error", () => void 0);
-  for (const chunk of input ?? []) child2.stdin?.write(chunk);
-  child2.stdin?.end();
+  if (!input || !child2.stdin) return;
+  if ("pipe" in input) return void input.pipe(child2.stdin);
+  for (const chunk of input) child2.stdin.write(chunk);
+  child2.stdin.end();
 });
 
 // action/exec-runner.ts
@@ -9182,7 +9288,8 @@ function releasesOf(product, tags) {
   }
   return releases;
 }
-function checkAliases(product, tags, report) {
+function checkAliases(own, tags, report, { isMending = false } = {}) {
+  const { product } = own;
   let releases;
   for (const [name, { commit }] of tags) {
     const alias = parseAlias(name);
@@ -9197,6 +9304,7 @@ function checkAliases(product, tags, report) {
       report("aliasStray", {
         ref: TAGS + name,
         message: `It points at ${abbreviate(commit)}, which is no release of its line.`,
+        ...isMending && !isInLine(own, alias) && { severity: "warning" },
         hint
       });
     else if (newest && newest.version.compare(at.version) > 0)
@@ -9218,18 +9326,20 @@ function planAliases(release, asked, tags) {
     const isNewer = rival && rival.version.compare(release.version) > 0 && rival.commit !== tags.get(release.name)?.commit;
     return {
       name,
+      mends: alias !== void 0 && tags.has(name) && !at && !isNewer,
       kept: isNewer ? `${at ? "it is at" : "its line has reached"} ${rival.name}, which is newer` : void 0
     };
   });
 }
 function mustBeAlias(name, release) {
   const alias = parseAlias(name);
-  const problem = nameProblem(TAGS + name) ?? (isFullVersionTag(TAGS + name) ? "is a full version, which must never move" : void 0) ?? (alias && !isInLine(release, alias) ? `stands for a line that ${release.name} is not in` : void 0);
+  const problem = (name ? void 0 : "is empty") ?? (name.includes(",") ? "has a comma; give each alias on its own" : void 0) ?? nameProblem(TAGS + name) ?? (isFullVersionTag(TAGS + name) ? "is a full version, which must never move" : void 0) ?? (alias && !isInLine(release, alias) ? `stands for a line that ${release.name} is not in` : void 0);
   if (problem) throw new RefguardError("badInput", `"${name}" cannot be an alias: it ${problem}`);
   return alias;
 }
 
 // src/release/gate.ts
+var ALIAS_HINT = "An alias is a lightweight tag that moves. Choose another name, or exclude this one from the rule.";
 async function checkRelease(candidate, setup) {
   const { remote } = setup;
   const general = new Collector();
@@ -9243,7 +9353,8 @@ async function checkRelease(candidate, setup) {
   const bench = { ...setup, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
   const plan = project(candidate, tags, bench);
   const comparing = async () => {
-    if (plan.length) checkAliases(parseRelease(candidate.name).product, tags, judged.report);
+    if (plan.length)
+      checkAliases(parseRelease(candidate.name), tags, judged.report, { isMending: plan.some(({ mends }) => mends) });
     const loaded = await loading;
     checkPins(loaded, tags, judged.report);
     return loaded.pins;
@@ -9279,16 +9390,16 @@ function project(candidate, tags, bench) {
   if (published) checkAgreement(candidate, published, report);
   else remote.history.adopt(local.objects, tag.commit);
   tags.set(name, tag);
-  const aliases = planAliases(release, candidate.aliases, tags).map(({ name: alias, kept }) => {
+  const aliases = planAliases(release, candidate.aliases, tags).map(({ name: alias, kept, mends }) => {
     const before = tags.get(alias)?.object;
     if (!kept) tags.set(alias, { object: tag.commit, commit: tag.commit });
-    return { ref: TAGS + alias, before, after: kept ? before : tag.commit, kept };
+    return { ref: TAGS + alias, before, after: kept ? before : tag.commit, kept, mends };
   });
   return [{ ref, before: published?.object, after: tag.object }, ...aliases];
 }
 async function checkHistory(plan, tag, bench) {
-  const { ref } = plan[0];
-  if (!await checkBranch(ref, tag, bench)) return;
+  const { ref, before } = plan[0];
+  if (!await checkBranch(ref, tag, bench) && !before) return;
   await checkInnerName(ref, tag, bench);
   await checkPolicy(plan, bench);
 }
@@ -9304,7 +9415,7 @@ function checkAgreement({ name, local, announced }, { object, commit }, report) 
     mismatch(`this run was started for ${abbreviate(announced)}`);
 }
 async function checkBranch(ref, { commit }, { remote, policy, report, note }) {
-  const head = resolve2(remote.refs, "HEAD");
+  const head = resolve3(remote.refs, "HEAD");
   const allowed = policy.releaseBranches.length ? [...remote.refs.refs()(rangeOf(BRANCHES))].filter(
     (branch) => branch.kind === "direct" && policy.releaseBranches.some((pattern) => pattern.matches(branch.name, false))
   ) : [];
@@ -9313,14 +9424,14 @@ async function checkBranch(ref, { commit }, { remote, policy, report, note }) {
   const where = `the default branch${allowed.length ? ", or a branch that the policy allows for releases" : ""}`;
   if (isOn) note(`Its commit is on ${where}.`);
   else {
-    const message = isOn === void 0 ? `The remote does not have ${abbreviate(commit)} on any branch.` : `${abbreviate(commit)} is not a commit on ${where}.`;
+    const message = head.state === "found" ? `${abbreviate(commit)} is not a commit on ${where}.` : "The remote has no default branch: its HEAD leads nowhere.";
     report("releaseNotOnBranch", {
       ref,
       message,
       hint: 'Push or merge it first; or name its branch in the policy, under "release".'
     });
   }
-  return isOn !== void 0;
+  return isOn;
 }
 async function checkInnerName(ref, { object, commit }, { remote, report }) {
   if (object === commit) return;
@@ -9339,12 +9450,10 @@ async function checkPolicy(plan, { remote, policy, user, report, note }) {
   for (const [i, { ref, before, after: after2 }] of plan.entries()) {
     if (i > 0 && before === after2) continue;
     const update = before === after2 ? { ref, before: void 0, after: after2, state: "standing" } : { ref, before, after: after2, state: "proposed" };
-    await judgeUpdate(
-      update,
-      scene,
-      { policy, user, onGoodTag: note },
-      (id, details) => id !== "tagNameMismatch" && report(id, details)
-    );
+    await judgeUpdate(update, scene, { policy, user, onGoodTag: note }, (id, source) => {
+      const details = typeof source === "function" ? source() : source;
+      if (id !== "tagNameMismatch") report(id, i && id !== "checkSkipped" ? { ...details, hint: ALIAS_HINT } : details);
+    });
   }
 }
 
@@ -9389,7 +9498,6 @@ async function gateRelease(remote, checkout, inputs, event) {
 
 // action/repair.ts
 var import_node_child_process2 = require("node:child_process");
-var import_node_path22 = __toESM(require("node:path"), 1);
 
 // src/repair/describe.ts
 function detailsOf({ ref, values, error: error2 }) {
@@ -9403,7 +9511,7 @@ function detailsOf({ ref, values, error: error2 }) {
 // action/repair.ts
 var LOCK_AGE = "1m";
 function repairCheckout(checkout, env) {
-  const args = [import_node_path22.default.join(__dirname, "cli.js"), "repair", "--apply", "--lock-age", LOCK_AGE, "--format", "json"];
+  const args = [node_path_default.join(__dirname, "cli.js"), "repair", "--apply", "--lock-age", LOCK_AGE, "--format", "json"];
   const { stdout, stderr, error: error2 } = (0, import_node_child_process2.spawnSync)(process.execPath, args, {
     cwd: workingTreeOf(checkout) ?? checkout.gitDir,
     env: { ...env, GIT_DIR: void 0 },
@@ -9425,7 +9533,7 @@ function repairCheckout(checkout, env) {
 
 // action/check.ts
 async function check(workspace, inputs, event) {
-  const cwd = import_node_path23.default.resolve(workspace, inputs.path);
+  const cwd = node_path_default.resolve(workspace, inputs.path);
   const checkout = findCheckout(cwd, workspace, cwd === workspace || inputs.repair);
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("INPUT_")));
   const host = { runner: execGit, env };
@@ -9436,7 +9544,7 @@ async function check(workspace, inputs, event) {
 }
 function findCheckout(folder, workspace, mayBeAbsent) {
   try {
-    return discoverRepository(folder, { GIT_CEILING_DIRECTORIES: import_node_path23.default.dirname(workspace) });
+    return discoverRepository(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(workspace) });
   } catch (error2) {
     if (codeOf(error2) === "notARepository" && mayBeAbsent) return void 0;
     throw error2;
@@ -9500,7 +9608,6 @@ function withWorkspace(remote, local) {
 }
 
 // action/event.ts
-var import_node_fs20 = __toESM(require("node:fs"), 1);
 var MERGE_QUEUE = "github-merge-queue[bot]";
 var oidIn2 = (text) => text && isFullOid(text) && !/^0+$/.test(text) ? text : void 0;
 function readEvent(env) {
@@ -9520,11 +9627,11 @@ function readEvent(env) {
     updateIn: (refs) => payload.sender?.login === MERGE_QUEUE && payload.ref?.includes("gh-readonly-queue/") ? void 0 : updateOf(name, payload, env.GITHUB_REPOSITORY, refs)
   };
 }
-function readPayload(path23) {
+function readPayload(path4) {
   try {
-    return path23 ? JSON.parse(import_node_fs20.default.readFileSync(path23, "utf8")) : {};
+    return path4 ? JSON.parse(node_fs_default.readFileSync(path4, "utf8")) : {};
   } catch (cause) {
-    throw new RefguardError("badInput", `the event file cannot be read: ${causeOf(cause)}`, { path: path23, cause });
+    throw new RefguardError("badInput", `the event file cannot be read: ${causeOf(cause)}`, { path: path4, cause });
   }
 }
 function updateOf(name, payload, repository, refs) {
@@ -9533,7 +9640,7 @@ function updateOf(name, payload, repository, refs) {
   const named = (payload.ref_type === "tag" ? TAGS : BRANCHES) + ref;
   const appeared = (ref2, state) => {
     const now = resolveOid(refs, ref2);
-    if (state === "standing" && ref2 === resolve2(refs, "HEAD").name) return void 0;
+    if (state === "standing" && ref2 === resolve3(refs, "HEAD").name) return void 0;
     return now ? { ref: ref2, before: void 0, after: now, state } : void 0;
   };
   switch (name) {
@@ -9561,7 +9668,6 @@ function updateOf(name, payload, repository, refs) {
 }
 
 // action/inputs.ts
-var import_node_path24 = __toESM(require("node:path"), 1);
 var FAIL_ON = [...SEVERITIES, "never"];
 function oneOf(input, choices, fallback) {
   const typed = getInput(input);
@@ -9573,7 +9679,7 @@ function readInputs() {
   return {
     token: getInput("token"),
     path: getInput("path") || ".",
-    policy: import_node_path24.default.posix.normalize(getInput("policy").replaceAll("\\", "/") || COMMITTED_POLICY),
+    policy: node_path_default.posix.normalize(getInput("policy").replaceAll("\\", "/") || COMMITTED_POLICY),
     failOn: oneOf("fail-on", FAIL_ON, "error"),
     checkName: getInput("check-name"),
     sarifFile: getInput("sarif-file"),
@@ -9589,7 +9695,7 @@ var SUMMARY_LIMIT = 1e6;
 async function run() {
   try {
     const inputs = readInputs();
-    const workspace = import_node_fs21.default.realpathSync(process.env.GITHUB_WORKSPACE ?? ".");
+    const workspace = node_fs_default.realpathSync(process.env.GITHUB_WORKSPACE ?? ".");
     const event = readEvent(process.env);
     const summary2 = await check(workspace, inputs, event);
     const { findings, checked } = summary2;
@@ -9604,14 +9710,14 @@ async function run() {
 }
 function writeReports(summary2, { sarifFile }, workspace) {
   const { findings, ok } = summary2;
-  const { RUNNER_TEMP = import_node_os6.default.tmpdir(), GITHUB_STEP_SUMMARY } = process.env;
-  const report = import_node_path25.default.join(import_node_fs21.default.mkdtempSync(import_node_path25.default.join(RUNNER_TEMP, "refguard-")), "report.json");
-  import_node_fs21.default.writeFileSync(report, renderJson(findings, ok));
-  if (GITHUB_STEP_SUMMARY) import_node_fs21.default.appendFileSync(GITHUB_STEP_SUMMARY, renderMarkdown(summary2, SUMMARY_LIMIT));
+  const { RUNNER_TEMP = node_os_default.tmpdir(), GITHUB_STEP_SUMMARY } = process.env;
+  const report = node_path_default.join(node_fs_default.mkdtempSync(node_path_default.join(RUNNER_TEMP, "refguard-")), "report.json");
+  node_fs_default.writeFileSync(report, renderJson(findings, ok));
+  if (GITHUB_STEP_SUMMARY) node_fs_default.appendFileSync(GITHUB_STEP_SUMMARY, renderMarkdown(summary2, SUMMARY_LIMIT));
   if (sarifFile) {
-    const file = import_node_path25.default.resolve(workspace, sarifFile);
-    import_node_fs21.default.mkdirSync(import_node_path25.default.dirname(file), { recursive: true });
-    import_node_fs21.default.writeFileSync(file, renderSarif(findings, workspace));
+    const file = node_path_default.resolve(workspace, sarifFile);
+    node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true });
+    node_fs_default.writeFileSync(file, renderSarif(findings, workspace));
   }
   const totals = tally(findings);
   setOutput("ok", ok);

@@ -56,14 +56,14 @@ var RefguardError = class extends Error {
   /** What was being done to `path`, such as `lock`, `write` or `rename`. */
   operation;
 };
-function cannot(code, operation, path18, reason, cause) {
-  return new RefguardError(code, `cannot ${operation} ${path18}: ${reason}`, { path: path18, operation, cause });
+function cannot(code, operation, path, reason, cause) {
+  return new RefguardError(code, `cannot ${operation} ${path}: ${reason}`, { path, operation, cause });
 }
-function attempt(operation, path18, work) {
+function attempt(operation, path, work) {
   try {
     return work();
   } catch (cause) {
-    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path18, causeOf(cause), cause);
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path, causeOf(cause), cause);
   }
 }
 function codeOf(error) {
@@ -81,9 +81,14 @@ function causeOf(error) {
   return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
 }
 
-// src/fs/lock-file.ts
-var import_node_fs7 = __toESM(require("node:fs"), 1);
-var import_node_path4 = require("node:path");
+// builtin:node:fs
+var node_fs_default = require("node:fs");
+
+// builtin:node:path
+var dirname = (...args) => require("node:path").dirname(...args);
+var isAbsolute = (...args) => require("node:path").isAbsolute(...args);
+var resolve = (...args) => require("node:path").resolve(...args);
+var node_path_default = require("node:path");
 
 // src/text/bytes.ts
 var import_node_buffer = require("node:buffer");
@@ -137,29 +142,23 @@ function lowerBound(items, key, keyOf2) {
   return low;
 }
 
+// builtin:node:timers/promises
+var setTimeout = (...args) => require("node:timers/promises").setTimeout(...args);
+
 // src/fs/backoff.ts
-var import_promises = require("node:timers/promises");
 async function keepTrying(timeout, tryOnce) {
-  const deadline = performance.now() + timeout;
+  const deadline = Date.now() + timeout;
   for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
     const result = tryOnce();
-    const left = deadline - performance.now();
+    const left = deadline - Date.now();
     if (result !== void 0 || !(left > 0)) return result;
-    await (0, import_promises.setTimeout)(Math.min(left, pause * (0.5 + Math.random())));
+    await setTimeout(Math.min(left, pause * (0.5 + Math.random())));
   }
 }
 
-// src/fs/folders.ts
-var import_node_fs3 = __toESM(require("node:fs"), 1);
-var import_node_path = require("node:path");
-
-// src/fs/directory-iterator.ts
-var import_node_fs2 = __toESM(require("node:fs"), 1);
-
 // src/fs/status.ts
-var import_node_fs = __toESM(require("node:fs"), 1);
-function nativePath(path18) {
-  return hasRawBytes(path18) ? encode(path18) : path18;
+function nativePath(path) {
+  return hasRawBytes(path) ? encode(path) : path;
 }
 function isAbsent(error) {
   const code = codeOf(error);
@@ -173,12 +172,12 @@ function unlessAbsent(operation) {
     throw error;
   }
 }
-function lstat(path18) {
-  return unlessAbsent(() => import_node_fs.default.lstatSync(nativePath(path18), { throwIfNoEntry: false }));
+function lstat(path) {
+  return unlessAbsent(() => node_fs_default.lstatSync(nativePath(path), { throwIfNoEntry: false }));
 }
-function stat(path18) {
+function stat(path) {
   try {
-    return import_node_fs.default.statSync(nativePath(path18), { throwIfNoEntry: false });
+    return node_fs_default.statSync(nativePath(path), { throwIfNoEntry: false });
   } catch (error) {
     if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
     throw error;
@@ -191,8 +190,8 @@ function linkTarget(link) {
     return void 0;
   }
 }
-function readLink(path18) {
-  return decode(import_node_fs.default.readlinkSync(nativePath(path18), "buffer"));
+function readLink(path) {
+  return decode(node_fs_default.readlinkSync(nativePath(path), "buffer"));
 }
 function typeOf(entry) {
   if (entry.isFile()) return "file";
@@ -246,39 +245,39 @@ var DirectoryIterator = class {
   list(folder, ancestors) {
     const kept = this.listings[ancestors.length];
     if (kept?.folder === folder) return kept;
-    const path18 = `${this.root}/${folder}`;
+    const path = `${this.root}/${folder}`;
     try {
-      const identity = this.options.followLinks ? identityOf(path18) : void 0;
+      const identity = this.options.followLinks ? identityOf(path) : void 0;
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
       }
-      const children = unlessAbsent(() => this.childrenOf(path18));
+      const children = unlessAbsent(() => this.childrenOf(path));
       return children && (this.listings[ancestors.length] = { folder, identity, children });
     } catch (cause) {
-      const error = cannot("fileSystem", "read", path18, causeOf(cause), cause);
+      const error = cannot("fileSystem", "read", path, causeOf(cause), cause);
       if (!this.options.onError) throw error;
       this.options.onError(folder.slice(0, -1), error);
       return void 0;
     }
   }
-  childrenOf(path18) {
+  childrenOf(path) {
     const { sort, followLinks } = this.options;
-    const children = readFolder(path18).map((entry) => {
+    const children = readFolder(path).map((entry) => {
       const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
       const isLink2 = entry.isSymbolicLink();
-      const type = typeOf(isLink2 && followLinks && linkTarget(path18 + name) || entry);
+      const type = typeOf(isLink2 && followLinks && linkTarget(path + name) || entry);
       return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
     });
     return sort ? children.sort((a, b) => compareBytes(a.key, b.key)) : children;
   }
 };
-function readFolder(path18) {
-  const entries2 = import_node_fs2.default.readdirSync(nativePath(path18), { withFileTypes: true });
+function readFolder(path) {
+  const entries2 = node_fs_default.readdirSync(nativePath(path), { withFileTypes: true });
   if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
-  return import_node_fs2.default.readdirSync(nativePath(path18), { withFileTypes: true, encoding: "buffer" });
+  return node_fs_default.readdirSync(nativePath(path), { withFileTypes: true, encoding: "buffer" });
 }
-function identityOf(path18) {
-  const stats = unlessAbsent(() => import_node_fs2.default.statSync(nativePath(path18), { bigint: true }));
+function identityOf(path) {
+  const stats = unlessAbsent(() => node_fs_default.statSync(nativePath(path), { bigint: true }));
   return stats && `${stats.dev}:${stats.ino}`;
 }
 function overlaps(key, prefix) {
@@ -295,47 +294,42 @@ function firstIndex({ folder, children }, start) {
 // src/fs/folders.ts
 function removeIfEmpty(folder) {
   try {
-    import_node_fs3.default.rmdirSync(nativePath(folder));
+    node_fs_default.rmdirSync(nativePath(folder));
     return true;
   } catch {
     return false;
   }
 }
-function removeEmptyTree(path18) {
-  if (!lstat(path18)?.isDirectory()) return true;
-  for (const entry of new DirectoryIterator(path18, { folders: "after" })) {
-    if (entry.type === "folder") removeIfEmpty(`${path18}/${entry.path}`);
+function removeEmptyTree(path) {
+  if (!lstat(path)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path, { folders: "after" })) {
+    if (entry.type === "folder") removeIfEmpty(`${path}/${entry.path}`);
   }
-  return removeIfEmpty(path18) || !lstat(path18)?.isDirectory();
+  return removeIfEmpty(path) || !lstat(path)?.isDirectory();
 }
 function removeEmptyParents(file, levels) {
-  if (levels > 0 && removeIfEmpty((0, import_node_path.dirname)(file))) removeEmptyParents((0, import_node_path.dirname)(file), levels - 1);
+  if (levels > 0 && removeIfEmpty(dirname(file))) removeEmptyParents(dirname(file), levels - 1);
 }
 function syncFolder(folder) {
   try {
-    const fd = import_node_fs3.default.openSync(nativePath(folder), "r");
+    const fd = node_fs_default.openSync(nativePath(folder), "r");
     try {
-      import_node_fs3.default.fsyncSync(fd);
+      node_fs_default.fsyncSync(fd);
     } finally {
-      import_node_fs3.default.closeSync(fd);
+      node_fs_default.closeSync(fd);
     }
   } catch {
   }
 }
 
-// src/fs/temp-file.ts
-var import_node_fs6 = __toESM(require("node:fs"), 1);
-var import_node_path3 = require("node:path");
-
 // src/fs/cleanup.ts
-var import_node_fs4 = __toESM(require("node:fs"), 1);
 var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
 var doomed = /* @__PURE__ */ new Set();
 var watching = false;
 var retiring = false;
-function removeAtExit(path18, { recursive = false } = {}) {
-  const entry = { path: path18, recursive };
+function removeAtExit(path, { recursive = false } = {}) {
+  const entry = { path, recursive };
   doomed.add(entry);
   return () => {
     doomed.delete(entry);
@@ -350,9 +344,9 @@ function watchForExit() {
   retireSoon();
 }
 function removeAll() {
-  for (const { path: path18, recursive } of doomed) {
+  for (const { path, recursive } of doomed) {
     try {
-      import_node_fs4.default.rmSync(nativePath(path18), { recursive, force: true });
+      node_fs_default.rmSync(nativePath(path), { recursive, force: true });
     } catch {
     }
   }
@@ -399,8 +393,6 @@ function afterPendingSignals(action) {
 }
 
 // src/fs/sharing.ts
-var import_node_fs5 = __toESM(require("node:fs"), 1);
-var import_node_path2 = __toESM(require("node:path"), 1);
 var Sharing = class {
   constructor(sharedRepository = "umask") {
     this.sharedRepository = sharedRepository;
@@ -414,55 +406,55 @@ var Sharing = class {
   /** For a file that this process has just created. */
   applyTo(fd, file) {
     const owner = heirTo(file);
-    if (owner) import_node_fs5.default.fchownSync(fd, owner.uid, owner.gid);
-    if (this.added || this.exact) import_node_fs5.default.fchmodSync(fd, this.exact ?? import_node_fs5.default.fstatSync(fd).mode & 511 | this.added);
+    if (owner) node_fs_default.fchownSync(fd, owner.uid, owner.gid);
+    if (this.added || this.exact) node_fs_default.fchmodSync(fd, this.exact ?? node_fs_default.fstatSync(fd).mode & 511 | this.added);
   }
   makeFolder(folder) {
     const native = nativePath(folder);
     try {
-      import_node_fs5.default.mkdirSync(native);
+      node_fs_default.mkdirSync(native);
     } catch (error) {
       if (codeOf(error) === "EEXIST") return;
-      if (codeOf(error) !== "ENOENT" || isLink(import_node_path2.default.dirname(folder))) throw error;
-      this.makeFolder(import_node_path2.default.dirname(folder));
+      if (codeOf(error) !== "ENOENT" || isLink(node_path_default.dirname(folder))) throw error;
+      this.makeFolder(node_path_default.dirname(folder));
       return this.makeFolder(folder);
     }
     const owner = heirTo(folder);
-    if (owner) import_node_fs5.default.lchownSync(native, owner.uid, owner.gid);
+    if (owner) node_fs_default.lchownSync(native, owner.uid, owner.gid);
     if (!this.added && !this.exact) return;
-    const mode = this.exact ?? import_node_fs5.default.statSync(native).mode & 511 | this.added;
-    import_node_fs5.default.chmodSync(native, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
+    const mode = this.exact ?? node_fs_default.statSync(native).mode & 511 | this.added;
+    node_fs_default.chmodSync(native, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
   }
 };
 var isLink = (file) => lstat(file)?.isSymbolicLink() === true;
 function heirTo(file) {
   if (process.geteuid?.() !== 0) return void 0;
-  const folder = import_node_fs5.default.statSync(nativePath(import_node_path2.default.dirname(file)));
+  const folder = node_fs_default.statSync(nativePath(node_path_default.dirname(file)));
   return folder.uid === 0 ? void 0 : folder;
 }
 
 // src/fs/temp-file.ts
-var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = import_node_fs6.default.constants;
+var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = node_fs_default.constants;
 var TempFile = class _TempFile {
-  constructor(path18, fd, sync) {
-    this.path = path18;
+  constructor(path, fd, sync) {
+    this.path = path;
     this.fd = fd;
     this.sync = sync;
-    this.spare = removeAtExit(path18);
+    this.spare = removeAtExit(path);
   }
   path;
   fd;
   sync;
   /** Fails if anything is at `path`, even a symlink that leads nowhere. */
-  static create(path18, { mode, sharedRepository, sync = true } = {}) {
-    const absolute = (0, import_node_path3.resolve)(path18);
+  static create(path, { mode, sharedRepository, sync = true } = {}) {
+    const absolute = resolve(path);
     watchForExit();
-    const fd = attempt("create", absolute, () => import_node_fs6.default.openSync(nativePath(absolute), "wx", mode));
+    const fd = attempt("create", absolute, () => node_fs_default.openSync(nativePath(absolute), "wx", mode));
     const file = new _TempFile(absolute, fd, sync);
     try {
       attempt("create", absolute, () => {
         new Sharing(sharedRepository).applyTo(fd, absolute);
-        if (mode !== void 0) import_node_fs6.default.fchmodSync(fd, mode);
+        if (mode !== void 0) node_fs_default.fchmodSync(fd, mode);
       });
     } catch (error) {
       file.delete();
@@ -478,7 +470,7 @@ var TempFile = class _TempFile {
     const { fd } = this;
     if (fd === void 0) throw cannot("badState", "write", this.path, "it is not open");
     try {
-      attempt("write", this.path, () => import_node_fs6.default.writeFileSync(fd, typeof data === "string" ? encode(data) : data));
+      attempt("write", this.path, () => node_fs_default.writeFileSync(fd, typeof data === "string" ? encode(data) : data));
     } catch (error) {
       this.incomplete = true;
       throw error;
@@ -491,9 +483,9 @@ var TempFile = class _TempFile {
     this.fd = void 0;
     attempt("close", this.path, () => {
       try {
-        if (this.sync) import_node_fs6.default.fsyncSync(fd);
+        if (this.sync) node_fs_default.fsyncSync(fd);
       } finally {
-        import_node_fs6.default.closeSync(fd);
+        node_fs_default.closeSync(fd);
       }
     });
   }
@@ -501,15 +493,15 @@ var TempFile = class _TempFile {
   reopen() {
     this.mustExist("reopen");
     if (this.fd !== void 0) throw cannot("badState", "reopen", this.path, "it is open");
-    this.fd = attempt("reopen", this.path, () => import_node_fs6.default.openSync(nativePath(this.path), O_WRONLY | O_TRUNC | O_NOFOLLOW));
+    this.fd = attempt("reopen", this.path, () => node_fs_default.openSync(nativePath(this.path), O_WRONLY | O_TRUNC | O_NOFOLLOW));
     this.incomplete = false;
   }
   /** Closes the file and puts it in the place of `path`, for good. After a failure it is still a temporary file. */
-  renameTo(path18) {
+  renameTo(path) {
     this.mustExist("rename");
     if (this.incomplete) throw cannot("badState", "rename", this.path, "a write to it failed");
     this.close();
-    attempt("replace", path18, () => import_node_fs6.default.renameSync(nativePath(this.path), nativePath(path18)));
+    attempt("replace", path, () => node_fs_default.renameSync(nativePath(this.path), nativePath(path)));
     this.forget();
   }
   /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
@@ -518,10 +510,10 @@ var TempFile = class _TempFile {
     const { fd } = this;
     this.fd = void 0;
     try {
-      if (fd !== void 0) import_node_fs6.default.closeSync(fd);
+      if (fd !== void 0) node_fs_default.closeSync(fd);
     } catch {
     }
-    attempt("delete", this.path, () => unlessAbsent(() => import_node_fs6.default.unlinkSync(nativePath(this.path))));
+    attempt("delete", this.path, () => unlessAbsent(() => node_fs_default.unlinkSync(nativePath(this.path))));
     this.forget();
   }
   mustExist(operation) {
@@ -547,7 +539,7 @@ var LockFile = class _LockFile {
   options;
   static async acquire(target, options = {}) {
     const { timeout = 0, followSymlink = true } = options;
-    const real = followSymlink ? attempt("lock", target, () => follow((0, import_node_path4.resolve)(target))) : (0, import_node_path4.resolve)(target);
+    const real = followSymlink ? attempt("lock", target, () => follow(resolve(target))) : resolve(target);
     let cause;
     const file = await keepTrying(timeout, () => {
       try {
@@ -581,10 +573,10 @@ var LockFile = class _LockFile {
     this.commitTo(this.target);
   }
   /** As `commit`, but replaces `path` and leaves the target alone. */
-  commitTo(path18) {
+  commitTo(path) {
     try {
       this.dropStaged();
-      this.file.renameTo(path18);
+      this.file.renameTo(path);
     } finally {
       this.rollback();
     }
@@ -599,7 +591,7 @@ var LockFile = class _LockFile {
     if (!this.staged) throw cannot("badState", "activate", this.target, "nothing is staged");
     this.staged.renameTo(this.target);
     this.staged = void 0;
-    syncFolder((0, import_node_path4.dirname)(this.target));
+    syncFolder(dirname(this.target));
   }
   /** Ends the lock, and drops what was written or staged. Does nothing after a commit, so it belongs in a `finally`. */
   rollback() {
@@ -616,13 +608,13 @@ var LockFile = class _LockFile {
   }
 };
 function follow(start) {
-  let path18 = start;
-  for (let links = 0; links < MAX_LINKS && lstat(path18)?.isSymbolicLink(); links++) {
-    const link = readLink(path18);
-    const folder = (0, import_node_path4.isAbsolute)(link) ? "" : decode(import_node_fs7.default.realpathSync.native(nativePath((0, import_node_path4.dirname)(path18)), "buffer"));
-    path18 = (0, import_node_path4.resolve)(folder, link);
+  let path = start;
+  for (let links = 0; links < MAX_LINKS && lstat(path)?.isSymbolicLink(); links++) {
+    const link = readLink(path);
+    const folder = isAbsolute(link) ? "" : decode(node_fs_default.realpathSync.native(nativePath(dirname(path)), "buffer"));
+    path = resolve(folder, link);
   }
-  return path18;
+  return path;
 }
 
 // src/text/printable.ts
@@ -1073,14 +1065,14 @@ var NAME_HAZARDS = ["refCaseCollision", "refNameAmbiguous", "refNameUnportable"]
 // src/findings/finding.ts
 var SEVERITIES = ["error", "warning", "notice"];
 function createFinding(id, details) {
-  const { severity = CATALOGUE[id].severity, message, hint, ref, path: path18, line, repository, omitted } = details;
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path, line, repository, omitted } = details;
   return {
     id,
     severity,
     message: printable(message),
     ...hint !== void 0 && { hint: printableLines(hint) },
     ...ref !== void 0 && { ref: showName(ref) },
-    ...path18 !== void 0 && { path: printable(path18) },
+    ...path !== void 0 && { path: printable(path) },
     ...line !== void 0 && { line },
     ...repository !== void 0 && { repository: printable(repository) },
     ...omitted !== void 0 && { omitted }
@@ -1113,21 +1105,23 @@ async function listRefs(git) {
   });
 }
 
+// builtin:node:os
+var node_os_default = require("node:os");
+
 // src/git/user.ts
-var import_node_os = __toESM(require("node:os"), 1);
 var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
 function authenticatedUser(env) {
   const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
   if (named) return named;
   try {
-    return import_node_os.default.userInfo().username;
+    return node_os_default.userInfo().username;
   } catch {
     return `uid ${process.geteuid?.()}`;
   }
 }
 
-// src/journal/journal.ts
-var import_node_path8 = __toESM(require("node:path"), 1);
+// src/git/objects.ts
+var import_node_stream = require("node:stream");
 
 // src/git/git.ts
 var PLAIN_ANSWERS = {
@@ -1171,7 +1165,7 @@ var Git = class {
 function gitFailure(args, { status, stderr }) {
   const lines2 = stderr.subarray(-2e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
   const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
-  const said = (reasons.length ? reasons : lines2).slice(-3).join("; ").replace(/\.$/, "");
+  const said = (reasons.length ? reasons : lines2).slice(-3).join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
   const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
   return new RefguardError(
     "gitFailed",
@@ -1252,8 +1246,9 @@ var OidTable = class {
   size = 0;
   pages = [];
   views = [];
-  /** Open addressing. An id's number plus one; 0 is free. */
-  slots = new Int32Array(1024);
+  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
+  slots = new Int32Array(2048);
+  lastHash = 0;
   stride;
   spare;
   spareView;
@@ -1273,7 +1268,8 @@ var OidTable = class {
     for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
     page.setUint8(offset + this.hexLength, 10);
     this.slots[slot] = index + 1;
-    if (this.size * 2 > this.slots.length) this.grow();
+    this.slots[slot + 1] = this.lastHash;
+    if (this.size * 4 > this.slots.length) this.grow();
     return index;
   }
   add(oid) {
@@ -1298,13 +1294,15 @@ var OidTable = class {
   slotOf(view, start) {
     const { slots, hexLength } = this;
     let hash = 0;
-    for (let at = 0; at < hexLength; at += 4) {
-      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761);
+    for (let at = 0; at < hexLength; at += 8) {
+      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
       hash ^= hash >>> 15;
     }
-    for (let slot = hash & slots.length - 1; ; slot = slot + 1 & slots.length - 1) {
+    this.lastHash = hash;
+    for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
       const index = slots[slot] - 1;
       if (index < 0) return slot;
+      if (slots[slot + 1] !== hash) continue;
       const page = this.views[index >>> PAGE_BITS];
       const offset = this.offsetOf(index);
       let at = 0;
@@ -1313,9 +1311,14 @@ var OidTable = class {
     }
   }
   grow() {
-    this.slots = new Int32Array(this.slots.length * 4);
-    for (let index = 0; index < this.size; index++) {
-      this.slots[this.slotOf(this.views[index >>> PAGE_BITS], this.offsetOf(index))] = index + 1;
+    const old = this.slots;
+    const slots = this.slots = new Int32Array(old.length * 2);
+    for (let from = 0; from < old.length; from += 2) {
+      if (!old[from]) continue;
+      let slot = old[from + 1] & slots.length - 2;
+      while (slots[slot]) slot = slot + 2 & slots.length - 2;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
     }
   }
 };
@@ -1333,19 +1336,49 @@ async function ask(git, format, input) {
   if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
   return result.stdout;
 }
-async function typeCodes(git, table) {
-  const codes = new Uint8Array(table.size);
-  if (!table.size) return codes;
-  const answers = await ask(git, "%(objecttype)", table.lines());
-  for (let index = 0, start = 0; index < codes.length; index++) {
-    let end = start;
-    while (end < answers.length && answers[end] !== LF2) end++;
-    const isBlob = end - start === 4 && answers[start] === 98;
-    codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
-    start = end + 1;
+var TypeQuery = class {
+  constructor(git, table) {
+    this.git = git;
+    this.table = table;
   }
-  return codes;
-}
+  git;
+  table;
+  input;
+  answers;
+  pagesSent = 0;
+  sendFullPages() {
+    this.input ??= new import_node_stream.PassThrough();
+    if (!this.answers) {
+      this.answers = ask(this.git, "%(objecttype)", this.input);
+      this.answers.catch(() => void 0);
+    }
+    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
+      this.input.write(page);
+      this.pagesSent++;
+    }
+  }
+  /** For each id, by its number, an index into `OBJECT_TYPES`. */
+  async finish() {
+    const codes = new Uint8Array(this.table.size);
+    if (!codes.length) return codes;
+    const rest = this.table.lines().slice(this.pagesSent);
+    for (const page of rest) this.input?.write(page);
+    this.close();
+    const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
+    for (let index = 0, start = 0; index < codes.length; index++) {
+      let end = start;
+      while (end < answers.length && answers[end] !== LF2) end++;
+      const isBlob = end - start === 4 && answers[start] === 98;
+      codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
+      start = end + 1;
+    }
+    return codes;
+  }
+  close() {
+    if (!this.input?.writableEnded) this.input?.end();
+  }
+};
+var typeCodes = (git, table) => new TypeQuery(git, table).finish();
 async function objectTypes(git, oids) {
   const table = new OidTable(oids[0]?.length ?? 0);
   for (const oid of oids) table.add(oid);
@@ -1359,11 +1392,18 @@ function peelAll(git, oids) {
   );
 }
 async function expandAll(git, expressions) {
+  return (await lookUp(git, expressions)).map((found) => found?.oid);
+}
+async function lookUp(git, expressions) {
   if (!expressions.length) return [];
-  const answers = await ask(git, "%(objectname)", [Buffer.from(`${expressions.join("\n")}
+  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
 `)]);
   const lines2 = answers.toString("latin1").split("\n");
-  return expressions.map((_, i) => lines2[i]?.includes(" ") ? void 0 : lines2[i]);
+  return expressions.map((_, i) => {
+    const [oid = "", word] = lines2[i]?.split(" ") ?? [];
+    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
+    return type && { oid, type };
+  });
 }
 async function readObjects(git, oids) {
   const objects = /* @__PURE__ */ new Map();
@@ -1576,34 +1616,29 @@ function expired(lines2, { retention: retention2, bytes }) {
   return doomed2;
 }
 
-// src/journal/file.ts
-var import_node_path6 = __toESM(require("node:path"), 1);
-
 // src/fs/append.ts
-var import_node_fs8 = __toESM(require("node:fs"), 1);
-var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = import_node_fs8.default.constants;
+var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
 var LF3 = 10;
 function appendLines(file, lines2, sharing) {
   attempt("append to", file, () => {
     const isNew = !lstat(file);
-    const fd = import_node_fs8.default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
+    const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
     try {
-      const { size, uid } = import_node_fs8.default.fstatSync(fd);
+      const { size, uid } = node_fs_default.fstatSync(fd);
       if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
       const last = Buffer.of(LF3);
-      if (size) import_node_fs8.default.readSync(fd, last, 0, 1, size - 1);
-      import_node_fs8.default.writeFileSync(fd, last[0] === LF3 ? lines2 : Buffer.concat([Buffer.of(LF3), lines2]));
-      import_node_fs8.default.fdatasyncSync(fd);
+      if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
+      node_fs_default.writeFileSync(fd, last[0] === LF3 ? lines2 : Buffer.concat([Buffer.of(LF3), lines2]));
+      node_fs_default.fdatasyncSync(fd);
     } finally {
-      import_node_fs8.default.closeSync(fd);
+      node_fs_default.closeSync(fd);
     }
   });
 }
 
 // src/fs/atomic-write.ts
-var import_node_path5 = __toESM(require("node:path"), 1);
 function temporaryBeside(file) {
-  return import_node_path5.default.join(import_node_path5.default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  return node_path_default.join(node_path_default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 }
 function writeAtomically(file, content, options) {
   const temporary = TempFile.create(temporaryBeside(file), options);
@@ -1665,13 +1700,8 @@ function* linesBackwards(source) {
   }
 }
 
-// src/fs/mutex.ts
-var import_node_fs10 = __toESM(require("node:fs"), 1);
-var import_node_os2 = __toESM(require("node:os"), 1);
-
 // src/fs/regular-file.ts
-var import_node_fs9 = __toESM(require("node:fs"), 1);
-var READ_FLAGS = import_node_fs9.default.constants.O_RDONLY | import_node_fs9.default.constants.O_NONBLOCK | import_node_fs9.default.constants.O_NOCTTY;
+var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
 var RegularFile = class _RegularFile {
   constructor(fd, stats) {
     this.fd = fd;
@@ -1681,11 +1711,11 @@ var RegularFile = class _RegularFile {
   fd;
   stats;
   /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path18) {
-    if (!stat(path18)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => import_node_fs9.default.openSync(nativePath(path18), READ_FLAGS));
+  static open(path) {
+    if (!stat(path)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path), READ_FLAGS));
     if (fd === void 0) return void 0;
-    const file = new _RegularFile(fd, import_node_fs9.default.fstatSync(fd));
+    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
     if (file.stats.isFile()) return file;
     file.close();
     return void 0;
@@ -1694,16 +1724,16 @@ var RegularFile = class _RegularFile {
   read(into, length, position) {
     let done = 0;
     for (let last = -1; done < length && last !== 0; done += last) {
-      last = import_node_fs9.default.readSync(this.fd, into, done, length - done, position + done);
+      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
     }
     return done;
   }
   close() {
-    import_node_fs9.default.closeSync(this.fd);
+    node_fs_default.closeSync(this.fd);
   }
 };
-function readBytes(path18, limit) {
-  const file = RegularFile.open(path18);
+function readBytes(path, limit) {
+  const file = RegularFile.open(path);
   if (!file) return void 0;
   try {
     const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
@@ -1712,16 +1742,16 @@ function readBytes(path18, limit) {
     file.close();
   }
 }
-function readText(path18, limit = 1 << 16) {
-  const bytes = readBytes(path18, limit);
+function readText(path, limit = 1 << 16) {
+  const bytes = readBytes(path, limit);
   return bytes && decode(bytes);
 }
-function readInto(path18, buffer) {
-  const fd = import_node_fs9.default.openSync(nativePath(path18), READ_FLAGS);
+function readInto(path, buffer) {
+  const fd = node_fs_default.openSync(nativePath(path), READ_FLAGS);
   try {
-    return buffer.subarray(0, import_node_fs9.default.readSync(fd, buffer, 0, buffer.length, 0));
+    return buffer.subarray(0, node_fs_default.readSync(fd, buffer, 0, buffer.length, 0));
   } finally {
-    import_node_fs9.default.closeSync(fd);
+    node_fs_default.closeSync(fd);
   }
 }
 
@@ -1744,25 +1774,25 @@ async function acquire(file, sharing, timeout) {
     })
   );
   if (!held) throw cannot("locked", "lock", file, "another process holds it");
-  return () => import_node_fs10.default.rmSync(file, { force: true });
+  return () => node_fs_default.rmSync(file, { force: true });
 }
 function tryCreate(file, sharing) {
   let fd;
   try {
-    fd = import_node_fs10.default.openSync(file, "wx");
+    fd = node_fs_default.openSync(file, "wx");
   } catch (error) {
     if (codeOf(error) === "EEXIST") return false;
     throw error;
   }
   try {
     sharing.applyTo(fd, file);
-    import_node_fs10.default.writeSync(fd, holderLine());
+    node_fs_default.writeSync(fd, holderLine());
     return true;
   } catch (error) {
-    import_node_fs10.default.rmSync(file);
+    node_fs_default.rmSync(file);
     throw error;
   } finally {
-    import_node_fs10.default.closeSync(fd);
+    node_fs_default.closeSync(fd);
   }
 }
 function isAbandoned(file) {
@@ -1771,12 +1801,12 @@ function isAbandoned(file) {
   if (Date.now() - stats.mtimeMs > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
   return isHeldByTheDead(file);
 }
-var holderLine = () => `${process.pid} ${import_node_os2.default.hostname()}
+var holderLine = () => `${process.pid} ${node_os_default.hostname()}
 `;
 function isHeldByTheDead(file) {
   const holder = readText(file, 1024);
   const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
-  return host === import_node_os2.default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
+  return host === node_os_default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
 }
 function staleAge(file, lockAge) {
   const stats = lstat(file);
@@ -1791,10 +1821,10 @@ function staleAge(file, lockAge) {
 function breakLock(file, sharing) {
   const guard = `${file}.break`;
   if (tryCreate(guard, sharing)) {
-    if (isAbandoned(file)) import_node_fs10.default.rmSync(file, { force: true });
-    import_node_fs10.default.rmSync(guard, { force: true });
+    if (isAbandoned(file)) node_fs_default.rmSync(file, { force: true });
+    node_fs_default.rmSync(guard, { force: true });
   } else if (isAbandoned(guard)) {
-    import_node_fs10.default.rmSync(guard, { force: true });
+    node_fs_default.rmSync(guard, { force: true });
   }
 }
 
@@ -1876,7 +1906,7 @@ var JournalFile = class {
   constructor(folder, sharing) {
     this.folder = folder;
     this.sharing = sharing;
-    this.path = import_node_path6.default.join(folder, "journal.jsonl");
+    this.path = node_path_default.join(folder, "journal.jsonl");
   }
   folder;
   sharing;
@@ -1914,8 +1944,6 @@ var JournalFile = class {
 };
 
 // src/journal/intents.ts
-var import_node_fs11 = __toESM(require("node:fs"), 1);
-var import_node_path7 = __toESM(require("node:path"), 1);
 var LIFETIME = 864e5;
 var SIZE_LIMIT = 256 << 20;
 var Intents = class {
@@ -1938,22 +1966,21 @@ var Intents = class {
     }
   }
   remove(pid) {
-    unlessAbsent(() => import_node_fs11.default.unlinkSync(this.fileOf(pid)));
+    unlessAbsent(() => node_fs_default.unlinkSync(this.fileOf(pid)));
   }
   /** Processes that ended without their second hook: git refused all of their changes, or they were killed. */
   abandoned() {
-    const pids = (unlessAbsent(() => import_node_fs11.default.readdirSync(this.folder)) ?? []).filter((name) => /^[1-9]\d*$/.test(name)).map(Number);
+    const pids = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((name) => /^[1-9]\d*$/.test(name)).map(Number);
     return pids.filter(
       (pid) => !isRunning(pid) || Date.now() - (lstat(this.fileOf(pid))?.mtimeMs ?? Infinity) > LIFETIME
     );
   }
   fileOf(pid) {
-    return import_node_path7.default.join(this.folder, String(pid));
+    return node_path_default.join(this.folder, String(pid));
   }
 };
 
 // src/journal/keeper.ts
-var import_promises2 = require("node:timers/promises");
 var KEEP_REF = "REFGUARD_HEAD";
 var EXPIRY_KEYS = [`gc.${KEEP_REF}.reflogExpire`, `gc.${KEEP_REF}.reflogExpireUnreachable`];
 var Keeper = class {
@@ -1999,7 +2026,7 @@ commit
     if (!tips.length) return void await this.run(["update-ref", "-d", KEEP_REF]);
     await this.keep([await this.emptyTree()]);
     const second = Math.floor(Date.now() / 1e3) + 1;
-    await (0, import_promises2.setTimeout)(second * 1e3 - Date.now() + 5);
+    await setTimeout(second * 1e3 - Date.now() + 5);
     await this.keep(tips, second);
     await this.run(["reflog", "expire", `--expire=@${second} +0000`, "--expire-unreachable=never", KEEP_REF]);
   }
@@ -2023,7 +2050,7 @@ commit
 // src/journal/journal.ts
 var DUPLICATE_WINDOW = 36e5;
 function journalFile({ commonDir }, sharing = new Sharing()) {
-  return new JournalFile(import_node_path8.default.join(commonDir, "refguard"), sharing);
+  return new JournalFile(node_path_default.join(commonDir, "refguard"), sharing);
 }
 var Journal = class {
   constructor(setup) {
@@ -2031,8 +2058,8 @@ var Journal = class {
     const { repository, git, config, env } = setup;
     const sharing = new Sharing(config.get("core.sharedRepository"));
     this.file = journalFile(repository, sharing);
-    this.pushes = new Intents(import_node_path8.default.join(repository.commonDir, "refguard", "pushes"), sharing);
-    this.pending = new Intents(import_node_path8.default.join(repository.commonDir, "refguard", "pending"), sharing);
+    this.pushes = new Intents(node_path_default.join(repository.commonDir, "refguard", "pushes"), sharing);
+    this.pending = new Intents(node_path_default.join(repository.commonDir, "refguard", "pending"), sharing);
     this.keeper = new Keeper(repository, git, config, env);
   }
   setup;
@@ -2249,9 +2276,6 @@ function projectedReader(base, changes) {
   };
 }
 
-// src/refs/files/store.ts
-var import_node_path14 = __toESM(require("node:path"), 1);
-
 // src/refs/name.ts
 var SLASH = 47;
 var DOT = 46;
@@ -2393,6 +2417,15 @@ var RecordOverlay = class {
     if (this.upper) this.upperName = encode(this.upper.name);
   }
 };
+function allAsRecords(items, locate) {
+  const convert = (ref) => toRecord(ref, () => locate(ref.name));
+  return {
+    next() {
+      const item = items.next();
+      return !item || isRecord(item) ? item : convert(item);
+    }
+  };
+}
 function toRecord(ref, locate) {
   const [oid, peeled] = ref.kind === "direct" ? [ref.oid, ref.peeled ?? ""] : ["", ""];
   const bytes = encode(oid + peeled + ref.name);
@@ -2412,15 +2445,13 @@ function toRef({ bytes, nameStart, nameEnd, oid, peeled }, { hexLength }) {
 }
 
 // src/refs/worktrees.ts
-var import_node_fs12 = __toESM(require("node:fs"), 1);
-var import_node_path9 = __toESM(require("node:path"), 1);
 function worktreeDirs(commonDir) {
-  const folder = import_node_path9.default.join(commonDir, "worktrees");
-  const linked = (unlessAbsent(() => import_node_fs12.default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => import_node_path9.default.join(folder, id)).filter((gitDir) => lstat(import_node_path9.default.join(gitDir, "gitdir")));
+  const folder = node_path_default.join(commonDir, "worktrees");
+  const linked = (unlessAbsent(() => node_fs_default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => node_path_default.join(folder, id)).filter((gitDir) => lstat(node_path_default.join(gitDir, "gitdir")));
   return [commonDir, ...linked];
 }
 function ownFolder(commonDir, gitDir) {
-  return gitDir === commonDir ? "" : `${import_node_path9.default.relative(commonDir, gitDir).replaceAll(import_node_path9.default.sep, "/")}/`;
+  return gitDir === commonDir ? "" : `${node_path_default.relative(commonDir, gitDir).replaceAll(node_path_default.sep, "/")}/`;
 }
 function homeOf(name, own) {
   const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
@@ -2494,6 +2525,8 @@ var PackedCursor = class {
   lineCount = 1;
   terminated = true;
   crlf = false;
+  /** For a second pass, if the first found no line that only looks like a record. */
+  idsAreKnownGood = false;
   window;
   position = 0;
   next() {
@@ -2503,7 +2536,7 @@ var PackedCursor = class {
       if (start >= window.length && window.atEnd) return false;
       const { bytes, view, length } = window;
       const separator = start + hexLength;
-      const hasOid = separator < length && (bytes[separator] === SPACE || bytes[separator] === TAB) && isHexAt(view, start, hexLength);
+      const hasOid = separator < length && (bytes[separator] === SPACE || bytes[separator] === TAB) && (this.idsAreKnownGood ? bytes[start] !== HASH : isHexAt(view, start, hexLength));
       const newline = window.newlineFrom(hasOid ? separator + 1 : start);
       if (!window.atEnd && (newline < 0 || newline + hexLength + 4 > length)) {
         if (!window.slide(start)) return this.skipOverlong();
@@ -2738,16 +2771,16 @@ function rewritePackedHint(commands) {
 function rescuedName(oid, { whole = false } = {}) {
   return `refs/rescued/${whole ? oid : abbreviate(oid)}`;
 }
-function brokenRefHint(store, context, name, path18, exists = true) {
+function brokenRefHint(store, context, name, path, exists = true) {
   const { commands, objectExists } = context;
-  const clear = exists ? [commands.setAside(path18)] : [];
+  const clear = exists ? [commands.setAside(path)] : [];
   if (name === "HEAD") {
     const head = likelyHead(store, objectExists);
     const [words, content] = "branch" in head ? [
       `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
       `ref: ${head.branch}`
     ] : ["By its reflog HEAD was detached. Put it back at the last value there.", head.oid];
-    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path18)}`);
+    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path)}`);
   }
   const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
   const oid = remote ? void 0 : lastLoggedOid(store, name, objectExists);
@@ -2764,41 +2797,41 @@ function brokenRefHint(store, context, name, path18, exists = true) {
   const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
   return advice(`Move it away. "git remote set-head ${remote} --auto" makes it again.`, ...clear, ...log);
 }
-function dropFromReflog(commands, path18, oid, { zero }) {
-  const [file, lock] = [commands.file(path18), commands.file(`${path18}.lock`)];
+function dropFromReflog(commands, path, oid, { zero }) {
+  const [file, lock] = [commands.file(path), commands.file(`${path}.lock`)];
   return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
 }
 
 // src/refs/remedies.ts
-function unreadableHint(commands, path18) {
+function unreadableHint(commands, path) {
   return advice(
     "Give it back to the repository's owner, or run refguard as a user who may read it.",
-    `ls -ld ${commands.file(path18)}`
+    `ls -ld ${commands.file(path)}`
   );
 }
 
 // src/refs/files/check-packed.ts
 function checkPackedRefs(packed, layout, hash, context) {
   const { report, commands } = context;
-  const path18 = PACKED_REFS;
-  const stats = lstat(layout.absolute(path18));
+  const path = PACKED_REFS;
+  const stats = lstat(layout.absolute(path));
   if (stats && !stats.isFile()) {
-    const [file, lock] = [commands.file(path18), commands.file(`${path18}.lock`)];
-    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path18));
-    report("badRefFiletype", { path: path18, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
+    const [file, lock] = [commands.file(path), commands.file(`${path}.lock`)];
+    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path));
+    report("badRefFiletype", { path, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
   } else if (stats?.size === 0) {
     const hint = advice(
       "Compare the refs with another clone's, and have git write the file.",
       commands.git("pack-refs")
     );
-    report("emptyPackedRefsFile", { path: path18, message: "The file is empty. Any refs that were in it are lost.", hint });
+    report("emptyPackedRefsFile", { path, message: "The file is empty. Any refs that were in it are lost.", hint });
   }
   try {
     const snapshot = packed.current();
     return { snapshot, sound: new RecordCheck(snapshot, hash, context).run() };
   } catch (error) {
     const message = `It cannot be read: ${causeOf(error)}.`;
-    report("fileUnreadable", { path: path18, message, hint: unreadableHint(commands, path18) });
+    report("fileUnreadable", { path, message, hint: unreadableHint(commands, path) });
     return void 0;
   }
 }
@@ -2824,6 +2857,7 @@ var RecordCheck = class {
     for (let afterJunk = false; cursor.next(); afterJunk = cursor.kind === "junk" || cursor.kind === "overlong") {
       if (cursor.crlf) (this.crlf ??= { first: { line: cursor.line }, total: 0 }).total += cursor.lineCount;
       if (!cursor.terminated) this.reportUnterminated();
+      if (cursor.kind !== "ref" && cursor.kind !== "comment") this.sound = false;
       if (cursor.kind === "ref") this.checkRef();
       else if (cursor.terminated && !(afterJunk && cursor.kind === "strayPeel")) this.checkOtherLine();
     }
@@ -2929,76 +2963,71 @@ var RecordCheck = class {
   }
 };
 
-// src/refs/files/inspect.ts
-var import_node_fs13 = __toESM(require("node:fs"), 1);
-
 // src/refs/check-lock.ts
 var CONFIG_LOCKS = ["config.lock", "config.worktree.lock", "shallow.lock"];
-function checkLock(commonDir, path18, ref, context) {
-  const age = staleAge(`${commonDir}/${path18}`, context.lockAge);
+function checkLock(commonDir, path, ref, context) {
+  const age = staleAge(`${commonDir}/${path}`, context.lockAge);
   if (age === void 0) return;
   context.report("staleLock", () => ({
     ref,
-    path: path18,
-    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? (path18.endsWith("/tables.list.lock") ? "any ref" : path18.replace(/\.\w+$/, ""))}.`,
-    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path18)}`)
+    path,
+    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? (path.endsWith("/tables.list.lock") ? "any ref" : path.replace(/\.\w+$/, ""))}.`,
+    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path)}`)
   }));
 }
 
 // src/refs/files/check-loose.ts
-function checkLooseRef(store, path18, loose, context) {
+function checkLooseRef(store, path, loose, context) {
   const { report, reportLater, commands } = context;
   const { ref, link, trailing, missingNewline } = loose;
-  const place = { ref: store.qualifier + ref.name, path: path18, line: 1 };
+  const place = { ref: store.qualifier + ref.name, path, line: 1 };
   if (ref.kind === "broken") {
     reportLater(ref.id, () => ({
       ...place,
       message: ref.reason,
-      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path18) : brokenRefHint(store, context, ref.name, path18)
+      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path) : brokenRefHint(store, context, ref.name, path)
     }));
     return;
   }
   const untidy = (message) => () => ({
     ...place,
     message,
-    hint: advice("Write it again in the usual form.", ...rewrite(ref, path18, link !== void 0, context))
+    hint: advice("Write it again in the usual form.", ...rewrite(ref, path, link !== void 0, context))
   });
   if (link !== void 0) report("symlinkRef", untidy(`It is a symlink to "${link}".`));
   if (missingNewline) report("refMissingNewline", untidy("The file does not end with a newline."));
   if (trailing) report("trailingRefContent", untidy(`The value is followed by ${trailing}.`));
 }
-function rewrite(ref, path18, isLink2, { commands }) {
+function rewrite(ref, path, isLink2, { commands }) {
   if (ref.kind === "symbolic") {
     return [commands.git("-c", "core.preferSymlinkRefs=false", "symbolic-ref", ref.name, ref.target)];
   }
   if (!isLink2 && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
-  return [commands.setAside(path18), `echo ${shellWord(ref.oid)} >${commands.file(path18)}`];
+  return [commands.setAside(path), `echo ${shellWord(ref.oid)} >${commands.file(path)}`];
 }
-function checkBadName(store, path18, { name, reason }, content, { report, commands }) {
+function checkBadName(store, path, { name, reason }, content, { report, commands }) {
   const oid = content.ref.kind === "direct" ? content.ref.oid : void 0;
   const what = name.startsWith(BRANCHES) ? "commit" : "object";
   report("badRefName", () => ({
     ref: store.qualifier + name,
-    path: path18,
+    path,
     message: reason,
     hint: oid ? advice(
       `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
-      commands.setAside(path18),
+      commands.setAside(path),
       commands.git("update-ref", rescuedName(oid), oid)
-    ) : advice("Move the file away.", commands.setAside(path18))
+    ) : advice("Move the file away.", commands.setAside(path))
   }));
 }
 
 // src/refs/files/scan.ts
-function scanRefs(loose, packed, layout, hash, visit) {
+function scanRefs(loose, packed, layout, hash) {
   const records = new RecordOverlay(loose, packed ? soundRecords(packed, hash) : NO_RECORDS);
-  for (let item; item = records.next(); ) {
-    const ref = item;
-    visit(isRecord(ref) ? ref : toRecord(ref, () => ({ path: layout.refPath(ref.name), line: 1 })));
-  }
+  return allAsRecords(records, (name) => ({ path: layout.refPath(name), line: 1 }));
 }
 function soundRecords({ sound, snapshot }, { hexLength }) {
   const cursor = snapshot.sorted();
+  cursor.idsAreKnownGood = sound;
   const trail = new NameTrail();
   const isSound = () => trail.advance(cursor) !== 0 && !fullNameProblem(cursor.name()) && !isZeroAt(cursor.view, cursor.oid, hexLength);
   return {
@@ -3022,34 +3051,34 @@ function inspectFiles(parts, context) {
     rootRefs,
     symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
     reflogs: inspectLogsFolder(scope),
-    scan: (visit) => scanRefs(looseRefs, checked, layout, store.hash, visit),
+    scan: () => scanRefs(looseRefs, checked, layout, store.hash),
     badPeel: { id: "packedRefBadPeel", hint: rewritePackedHint(context.commands) },
     dropFromReflog: (name, oid) => [dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)],
     discard: (name, what) => [...what === "ref" ? [layout.refPath(name)] : [], ...store.hasReflog(name) ? [layout.logPath(name)] : []].map(
-      (path18) => context.commands.setAside(path18)
+      (path) => context.commands.setAside(path)
     )
   };
 }
 function inspectRoot({ store, layout, loose, context }) {
   const refs = [];
-  for (const name of import_node_fs13.default.readdirSync(store.gitDir).sort(compareBytes)) {
-    const path18 = layout.own + name;
+  for (const name of node_fs_default.readdirSync(store.gitDir).sort(compareBytes)) {
+    const path = layout.own + name;
     const locked = name.replace(/\.lock$/, "");
-    if (OTHER_LOCKS.includes(name)) checkLock(layout.commonDir, path18, void 0, context);
-    else if (locked !== name && isRootRef(locked)) checkLock(layout.commonDir, path18, store.qualifier + locked, context);
+    if (OTHER_LOCKS.includes(name)) checkLock(layout.commonDir, path, void 0, context);
+    else if (locked !== name && isRootRef(locked)) checkLock(layout.commonDir, path, store.qualifier + locked, context);
     const file = isRootRef(name) ? loose.read(name) : void 0;
     if (!file) continue;
-    checkLooseRef(store, path18, file, context);
+    checkLooseRef(store, path, file, context);
     refs.push(file.ref);
   }
   if (!refs.some((ref) => ref.name === "HEAD")) {
-    const path18 = `${layout.own}HEAD`;
-    const exists = lstat(layout.absolute(path18)) !== void 0;
+    const path = `${layout.own}HEAD`;
+    const exists = lstat(layout.absolute(path)) !== void 0;
     context.reportLater(exists ? "badRefFiletype" : "badRefContent", () => ({
       ref: `${store.qualifier}HEAD`,
-      path: path18,
+      path,
       message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`,
-      hint: brokenRefHint(store, context, "HEAD", path18, exists)
+      hint: brokenRefHint(store, context, "HEAD", path, exists)
     }));
   }
   return refs;
@@ -3068,17 +3097,17 @@ function inspectRefsFolder(scope) {
   const refs = [];
   for (const entry of walk(scope, "refs")) {
     const name = `refs/${entry.path}`;
-    const path18 = layout.own + name;
-    if (isLinkedFolder(scope, entry, path18)) {
-      reportLinkedFolder(scope, path18);
+    const path = layout.own + name;
+    if (isLinkedFolder(scope, entry, path)) {
+      reportLinkedFolder(scope, path);
     } else if (isLock(entry)) {
-      checkLock(layout.commonDir, path18, store.qualifier + name.slice(0, -".lock".length), context);
+      checkLock(layout.commonDir, path, store.qualifier + name.slice(0, -".lock".length), context);
     } else {
-      const file = loose.read(name, entry.type, path18);
+      const file = loose.read(name, entry.type, path);
       const bad = badlyNamed(name);
       if (!file) continue;
-      if (bad) checkBadName(store, path18, bad, file, context);
-      else checkLooseRef(store, path18, file, context);
+      if (bad) checkBadName(store, path, bad, file, context);
+      else checkLooseRef(store, path, file, context);
       if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
     }
   }
@@ -3089,44 +3118,44 @@ function inspectLogsFolder(scope) {
   const names = [];
   for (const entry of walk(scope, "logs")) {
     const name = entry.path;
-    const path18 = `${layout.own}logs/${name}`;
-    if (isLinkedFolder(scope, entry, path18)) {
+    const path = `${layout.own}logs/${name}`;
+    if (isLinkedFolder(scope, entry, path)) {
       context.report("checkSkipped", {
-        path: path18,
+        path,
         message: "The folder is a symlink; the reflogs behind it were not checked."
       });
     } else if (isLock(entry)) {
-      checkLock(layout.commonDir, path18, void 0, context);
+      checkLock(layout.commonDir, path, void 0, context);
     } else if (entry.type !== "file") {
       context.report("badRefFiletype", {
         ref: store.qualifier + name,
-        path: path18,
+        path,
         message: `The reflog is a ${entry.type}, not a file.`,
-        hint: advice("Move it away.", context.commands.setAside(path18))
+        hint: advice("Move it away.", context.commands.setAside(path))
       });
-    } else if (!nameProblem(name) && layout.logPath(name) === path18) {
+    } else if (!nameProblem(name) && layout.logPath(name) === path) {
       names.push(name);
     }
   }
   return names;
 }
 var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
-function isLinkedFolder({ layout }, { isLink: isLink2 }, path18) {
-  return isLink2 && linkTarget(layout.absolute(path18))?.isDirectory() === true;
+function isLinkedFolder({ layout }, { isLink: isLink2 }, path) {
+  return isLink2 && linkTarget(layout.absolute(path))?.isDirectory() === true;
 }
-function reportLinkedFolder({ layout, context }, path18) {
-  const link = readLink(layout.absolute(path18));
+function reportLinkedFolder({ layout, context }, path) {
+  const link = readLink(layout.absolute(path));
   context.report("symlinkRef", {
-    path: path18,
+    path,
     message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
-    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path18))
+    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path))
   });
 }
 function walk({ layout, context }, tree) {
   const onError = (inner, { cause }) => {
-    const path18 = layout.own + tree + (inner && `/${inner}`);
+    const path = layout.own + tree + (inner && `/${inner}`);
     const message = `The folder cannot be read: ${causeOf(cause)}.`;
-    context.report("fileUnreadable", { path: path18, message, hint: unreadableHint(context.commands, path18) });
+    context.report("fileUnreadable", { path, message, hint: unreadableHint(context.commands, path) });
   };
   return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
 }
@@ -3154,10 +3183,6 @@ var Layout = class {
     return home.folder + tree + home.name;
   }
 };
-
-// src/refs/files/loose.ts
-var import_node_fs14 = __toESM(require("node:fs"), 1);
-var import_node_path10 = __toESM(require("node:path"), 1);
 
 // src/refs/files/loose-parser.ts
 var LOOSE_LIMIT = 8192;
@@ -3257,8 +3282,8 @@ var LooseRefs = class {
     const target = stat(absolute);
     if (target?.isDirectory()) return void 0;
     if (target && !target.isFile()) return broken(name, "badRefFiletype", `It is a symlink to a ${typeOf(target)}.`);
-    const leadsTo = target ? decode(import_node_fs14.default.realpathSync.native(nativePath(absolute), "buffer")) : import_node_path10.default.resolve(import_node_path10.default.dirname(absolute), link);
-    const referent = import_node_path10.default.relative(this.layout.commonDir, leadsTo).replaceAll(import_node_path10.default.sep, "/");
+    const leadsTo = target ? decode(node_fs_default.realpathSync.native(nativePath(absolute), "buffer")) : node_path_default.resolve(node_path_default.dirname(absolute), link);
+    const referent = node_path_default.relative(this.layout.commonDir, leadsTo).replaceAll(node_path_default.sep, "/");
     if (isRootRef(referent) || referent.startsWith("refs/") && !nameProblem(referent)) {
       return { ref: { kind: "symbolic", name, target: referent }, link };
     }
@@ -3299,10 +3324,10 @@ function sortRecords(cursor, size, hexLength) {
 // src/refs/files/packed-snapshot.ts
 var PackedSnapshot = class {
   /** An absent file is an empty snapshot. */
-  constructor(path18, hash) {
+  constructor(path, hash) {
     this.hash = hash;
-    this.file = RegularFile.open(path18);
-    const stats = this.file?.stats ?? stat(path18);
+    this.file = RegularFile.open(path);
+    const stats = this.file?.stats ?? stat(path);
     this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
     this.source = this.file ?? memorySource(Buffer.alloc(0));
     this.size = this.source.size;
@@ -3382,8 +3407,8 @@ var PackedSnapshot = class {
 
 // src/refs/files/packed-refs.ts
 var PackedRefs = class {
-  constructor(path18, hash) {
-    this.path = path18;
+  constructor(path, hash) {
+    this.path = path;
     this.hash = hash;
   }
   path;
@@ -3432,8 +3457,8 @@ function parseReflogLine({ bytes, terminated }, { hexLength }) {
   const newOid = oidAt(bytes, hexLength + 1, hexLength);
   return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
 }
-function* readReflog(path18, hash, newestFirst) {
-  const file = RegularFile.open(path18);
+function* readReflog(path, hash, newestFirst) {
+  const file = RegularFile.open(path);
   if (!file) return;
   try {
     for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
@@ -3446,10 +3471,6 @@ function* reflogsIn(folder, onError) {
     if (entry.type === "file" && !nameProblem(entry.name)) yield { name: entry.path };
   }
 }
-
-// src/refs/files/writer.ts
-var import_node_fs16 = __toESM(require("node:fs"), 1);
-var import_node_path13 = require("node:path");
 
 // src/fs/splice.ts
 var CHUNK = 1 << 20;
@@ -3470,7 +3491,7 @@ function* spliced(source, splices = []) {
 
 // src/refs/resolve.ts
 var MAX_READS = 5;
-function resolve3(reader, start) {
+function resolve2(reader, start) {
   const chain = [];
   for (let name = start; ; ) {
     if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
@@ -3484,7 +3505,7 @@ function resolve3(reader, start) {
   }
 }
 function resolveOid(reader, name) {
-  const resolution = resolve3(reader, name);
+  const resolution = resolve2(reader, name);
   return resolution.state === "found" ? resolution.ref.oid : void 0;
 }
 
@@ -3581,7 +3602,6 @@ var UpdateLocker = class {
 };
 
 // src/refs/files/locks.ts
-var import_node_path11 = require("node:path");
 var TRIES = 10;
 var Locks = class {
   constructor(layout, context) {
@@ -3593,24 +3613,24 @@ var Locks = class {
   held = /* @__PURE__ */ new Map();
   wanted = [];
   /** A symlink under refs/ is a symref, and is locked itself. One in the place of packed-refs is followed, as by git. */
-  async take(path18, { followSymlink = path18 === PACKED_REFS } = {}) {
+  async take(path, { followSymlink = path === PACKED_REFS } = {}) {
     const { sharing, refTimeout, packedTimeout } = this.context;
-    const file = this.layout.absolute(path18);
-    const options = { ...sharing, followSymlink, timeout: path18 === PACKED_REFS ? packedTimeout : refTimeout };
-    this.wanted.push(path18);
+    const file = this.layout.absolute(path);
+    const options = { ...sharing, followSymlink, timeout: path === PACKED_REFS ? packedTimeout : refTimeout };
+    this.wanted.push(path);
     for (let tries = 1; ; tries++) {
       try {
-        attempt("create", (0, import_node_path11.dirname)(file), () => sharing.makeFolder((0, import_node_path11.dirname)(file)));
+        attempt("create", dirname(file), () => sharing.makeFolder(dirname(file)));
         const lock = await LockFile.acquire(file, options);
-        this.held.set(path18, lock);
+        this.held.set(path, lock);
         return lock;
       } catch (error) {
         if (systemCodeOf(error) !== "ENOENT" || tries === TRIES) throw error;
       }
     }
   }
-  get(path18) {
-    return this.held.get(path18);
+  get(path) {
+    return this.held.get(path);
   }
   /** In the order of taking, and then the folders that were made for them or left empty. */
   release() {
@@ -3623,17 +3643,17 @@ var Locks = class {
       }
     }
     this.held.clear();
-    for (const path18 of this.wanted.splice(0)) tidyAbove(this.layout, path18);
+    for (const path of this.wanted.splice(0)) tidyAbove(this.layout, path);
     if (failures.length) throw failures[0];
   }
 };
-function tidyAbove(layout, path18) {
-  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path18)?.[1];
-  if (inner) removeEmptyParents(layout.absolute(path18), inner.split("/").length - 1);
+function tidyAbove(layout, path) {
+  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path)?.[1];
+  if (inner) removeEmptyParents(layout.absolute(path), inner.split("/").length - 1);
 }
 
 // src/refs/files/packed-delete.ts
-function recordsOf(snapshot, names, path18) {
+function recordsOf(snapshot, names, path) {
   const wanted = names.map(encode).sort((a, b) => a.compare(b));
   const records = [];
   const trail = new NameTrail();
@@ -3641,7 +3661,7 @@ function recordsOf(snapshot, names, path18) {
     const isRef = cursor.kind === "ref";
     const sound = isRef ? !snapshot.traits.sorted || trail.advance(cursor) > 0 : parseHeader(cursor.text());
     if (!sound || !isWhole(cursor)) {
-      throw cannot("damagedRefStore", "rewrite", path18, `line ${cursor.line} is damaged (see "refguard repair")`);
+      throw cannot("damagedRefStore", "rewrite", path, `line ${cursor.line} is damaged (see "refguard repair")`);
     }
     if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
   }
@@ -3659,8 +3679,6 @@ function isAmong(cursor, sorted) {
 }
 
 // src/refs/files/reflog-writer.ts
-var import_node_fs15 = __toESM(require("node:fs"), 1);
-var import_node_path12 = require("node:path");
 var TRIES2 = 10;
 function formatReflogEntry(entry) {
   const { oldOid, newOid, committer, time, zone } = entry;
@@ -3680,8 +3698,8 @@ function appendToLogs(appends, sharing) {
   } catch (error) {
     for (const { file, size } of touched) {
       try {
-        if (size === void 0) import_node_fs15.default.unlinkSync(nativePath(file));
-        else import_node_fs15.default.truncateSync(nativePath(file), size);
+        if (size === void 0) node_fs_default.unlinkSync(nativePath(file));
+        else node_fs_default.truncateSync(nativePath(file), size);
       } catch {
       }
     }
@@ -3691,7 +3709,7 @@ function appendToLogs(appends, sharing) {
 function append(file, line, sharing) {
   for (let tries = 1; ; tries++) {
     try {
-      attempt("create", (0, import_node_path12.dirname)(file), () => sharing.makeFolder((0, import_node_path12.dirname)(file)));
+      attempt("create", dirname(file), () => sharing.makeFolder(dirname(file)));
       return appendLines(file, line, sharing);
     } catch (error) {
       if (systemCodeOf(error) !== "ENOENT" || tries === TRIES2) throw error;
@@ -3736,7 +3754,7 @@ var FilesWriter = class {
       const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name);
       const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : void 0;
       const doomedLogs = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
-      for (const path18 of doomedLogs) mustBeRemovable(layout.absolute(path18));
+      for (const path of doomedLogs) mustBeRemovable(layout.absolute(path));
       const entries2 = updates.flatMap((update) => this.entriesFor(update));
       const signature2 = entries2.length ? await context.signature() : void 0;
       const appends = entries2.map((entry) => ({
@@ -3747,7 +3765,7 @@ var FilesWriter = class {
       const commit = () => {
         appendToLogs(appends, context.sharing);
         for (const lock of written) lock.commit();
-        for (const path18 of doomedLogs) this.remove(path18);
+        for (const path of doomedLogs) this.remove(path);
         staged?.activate();
         for (const name of deleted) this.remove(layout.refPath(name));
       };
@@ -3769,15 +3787,15 @@ var FilesWriter = class {
   }
   async filterReflog(name, choose) {
     const { layout } = this;
-    const path18 = layout.logPath(name);
+    const path = layout.logPath(name);
     const locks = new Locks(layout, this.context);
     let log;
     try {
       await locks.take(layout.refPath(name));
-      log = attempt("read", layout.absolute(path18), () => RegularFile.open(layout.absolute(path18)));
+      log = attempt("read", layout.absolute(path), () => RegularFile.open(layout.absolute(path)));
       const splices = log ? filterSplices(log, this.store.hash, await choose()) : [];
       if (!log || !splices.length) return;
-      const lock = await locks.take(path18);
+      const lock = await locks.take(path);
       for (const chunk of spliced(log, splices)) lock.write(chunk);
       lock.commit();
     } finally {
@@ -3812,29 +3830,29 @@ var FilesWriter = class {
       return startsLog2 || store.hasReflog(logged) ? [{ name: logged, oldOid, newOid }] : [];
     });
   }
-  remove(path18) {
-    const file = this.layout.absolute(path18);
-    if (lstat(file)?.isDirectory() === false) attempt("delete", file, () => import_node_fs16.default.unlinkSync(nativePath(file)));
-    tidyAbove(this.layout, path18);
+  remove(path) {
+    const file = this.layout.absolute(path);
+    if (lstat(file)?.isDirectory() === false) attempt("delete", file, () => node_fs_default.unlinkSync(nativePath(file)));
+    tidyAbove(this.layout, path);
   }
 };
 function isWrite({ value, current }) {
   return Boolean(value) && (targetIn(value) !== void 0 || value !== valueOf(current));
 }
 function mustBeRemovable(file) {
-  attempt("delete", file, () => import_node_fs16.default.accessSync(nativePath((0, import_node_path13.dirname)(file)), import_node_fs16.default.constants.W_OK));
+  attempt("delete", file, () => node_fs_default.accessSync(nativePath(dirname(file)), node_fs_default.constants.W_OK));
 }
 
 // src/refs/files/store.ts
 var LONGEST_PACKING = 6e4;
 var FilesStore = class _FilesStore {
-  constructor(repository, packed = new PackedRefs(import_node_path14.default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
+  constructor(repository, packed = new PackedRefs(node_path_default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
     this.repository = repository;
     this.packed = packed;
     this.hash = repository.hash;
     this.gitDir = repository.gitDir;
     this.layout = new Layout(repository.commonDir, repository.gitDir);
-    this.qualifier = this.layout.own && `worktrees/${import_node_path14.default.basename(this.gitDir)}/`;
+    this.qualifier = this.layout.own && `worktrees/${node_path_default.basename(this.gitDir)}/`;
     this.loose = new LooseRefs(this.layout, this.hash);
   }
   repository;
@@ -3915,11 +3933,21 @@ var FilesStore = class _FilesStore {
     return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
   }
   strandedReflog() {
-    const path18 = "logs/refs/.tmp-renamed-log";
-    return lstat(this.layout.absolute(path18)) && path18;
+    const path = "logs/refs/.tmp-renamed-log";
+    return lstat(this.layout.absolute(path)) && path;
   }
-  checkShared(context) {
-    checkPackedRefs(this.packed, this.layout, this.hash, context);
+  checkShared({ commands, report }, sound) {
+    const check = () => {
+      let isSound = true;
+      const noting = (id, details) => {
+        isSound = false;
+        report(id, details);
+      };
+      checkPackedRefs(this.packed, this.layout, this.hash, { commands, report: noting });
+      return isSound;
+    };
+    if (sound) sound.isSound(lstat(this.layout.absolute(PACKED_REFS)), check);
+    else check();
   }
   inspect(context) {
     return inspectFiles({ store: this, layout: this.layout, loose: this.loose, packed: this.packed }, context);
@@ -3941,11 +3969,8 @@ var FilesStore = class _FilesStore {
   }
 };
 
-// src/refs/reftable/store.ts
-var import_node_path16 = __toESM(require("node:path"), 1);
-
-// src/refs/reftable/block.ts
-var import_node_zlib = __toESM(require("node:zlib"), 1);
+// builtin:node:zlib
+var inflateSync = (...args) => require("node:zlib").inflateSync(...args);
 
 // src/refs/reftable/record.ts
 var BLOCK_TYPES = ["r", "o", "g", "i"];
@@ -4172,7 +4197,7 @@ function inflate(stored, length, fail) {
   let result;
   try {
     const options = { info: true, maxOutputLength: length, chunkSize: Math.min(Math.max(length + 1, 64), 1 << 16) };
-    result = import_node_zlib.default.inflateSync(stored, options);
+    result = inflateSync(stored, options);
   } catch (error) {
     throw fail(
       codeOf(error) === "ERR_BUFFER_TOO_LARGE" ? "a log block inflates to more than its length" : "a log block cannot be inflated"
@@ -4286,11 +4311,10 @@ var TableCheck = class {
 };
 
 // src/repository/repository.ts
-var import_node_path15 = __toESM(require("node:path"), 1);
 var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
 var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
 function workingTreeOf({ dotGit }) {
-  return dotGit && import_node_path15.default.dirname(dotGit);
+  return dotGit && node_path_default.dirname(dotGit);
 }
 
 // src/refs/reftable/table.ts
@@ -4438,21 +4462,21 @@ function listProblem(text, names) {
   if (text && !text.endsWith("\n")) return "The last line has no newline; the file may be cut short.";
   return text.split("\n").filter(Boolean).length > names.length ? "It names a table twice." : void 0;
 }
-function openMember(commonDir, name, path18, hash) {
-  const failed = (id, message) => ({ name, path: path18, fault: { id, message } });
+function openMember(commonDir, name, path, hash) {
+  const failed = (id, message) => ({ name, path, fault: { id, message } });
   if (/[/\\]/.test(name)) return failed("reftableMissingTable", "tables.list names it, but it is outside the folder.");
   let file;
   try {
-    file = RegularFile.open(`${commonDir}/${path18}`);
-    const other = file ? void 0 : lstat(`${commonDir}/${path18}`);
+    file = RegularFile.open(`${commonDir}/${path}`);
+    const other = file ? void 0 : lstat(`${commonDir}/${path}`);
     if (other) return failed("badReftable", `It is a ${typeOf(other)}, not a table.`);
     if (!file) return failed("reftableMissingTable", "tables.list names it, but it is not there.");
     const table = new Table(file);
-    if (table.hash === hash) return { name, path: path18, table, file };
+    if (table.hash === hash) return { name, path, table, file };
     throw new TableDamage(4, `the header is that of a ${table.hash.name} table, in a ${hash.name} repository`);
   } catch (error) {
     file?.close();
-    return error instanceof TableDamage ? { name, path: path18, fault: faultOf(error) } : failed("fileUnreadable", `It cannot be read: ${causeOf(error)}.`);
+    return error instanceof TableDamage ? { name, path, fault: faultOf(error) } : failed("fileUnreadable", `It cannot be read: ${causeOf(error)}.`);
   }
 }
 var Stack = class {
@@ -4499,14 +4523,14 @@ var Stack = class {
 var TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i;
 var RESTORE = `Neither git nor refguard can mend a table. Put back a backup's copy, or fetch the refs from another clone into a new repository. "refguard refs list" prints those that can still be read; some may be out of date.`;
 var RELIST = "Copy the folder first, since git deletes tables that are not listed. Then give tables.list the name of each table, a line each and in order, but for those whose range lies within that of another.";
-function checkStack(snapshot, { report, commands }) {
+function checkStack(snapshot, { report, commands }, known) {
   let sound = true;
-  const tell = (path18, { id, message }) => {
+  const tell = (path, { id, message }) => {
     sound = false;
     report(id, {
-      path: path18,
+      path,
       message,
-      hint: id === "fileUnreadable" ? unreadableHint(commands, path18) : path18 === snapshot.listPath ? RELIST : RESTORE
+      hint: id === "fileUnreadable" ? unreadableHint(commands, path) : path === snapshot.listPath ? RELIST : RESTORE
     });
   };
   if (snapshot.fault) tell(snapshot.listPath, snapshot.fault);
@@ -4518,15 +4542,17 @@ function checkStack(snapshot, { report, commands }) {
   }
   let before;
   for (const member of snapshot.members) {
-    const fault = member.table ? faultIn(member, before) : member.fault;
+    const fault = member.table ? faultIn(member, before, known) : member.fault;
     if (fault) tell(member.path, fault);
     if (member.table) before = member;
   }
   return sound;
 }
-function faultIn({ table }, before) {
+function faultIn({ table, file }, before, known) {
   try {
-    checkTable(table);
+    const check = () => (checkTable(table), true);
+    if (known) known.isSound(file.stats, check);
+    else check();
     if (!before || table.minUpdateIndex > before.table.maxUpdateIndex) return void 0;
     const reason = `its update indexes begin at ${table.minUpdateIndex}, but those of ${before.name}, before it in tables.list, reach ${before.table.maxUpdateIndex}`;
     return faultOf(new TableDamage(8, reason));
@@ -4545,21 +4571,18 @@ function unlistedTables(snapshot, files) {
     return { path: folder + name, severity: "warning", message, hint: `If refs are missing or behind: ${RELIST}` };
   });
 }
-function nameFault({ name, path: path18, table }) {
+function nameFault({ name, path, table }) {
   const [, least, greatest] = TABLE_NAME.exec(name) ?? [];
   const hex = (index) => `0x${index.toString(16).padStart(12, "0")}`;
   const fits = least && (!table || BigInt(`0x${least}`) === table.minUpdateIndex && BigInt(`0x${greatest}`) === table.maxUpdateIndex);
   if (fits) return void 0;
   const range = table ? `${hex(table.minUpdateIndex)}-${hex(table.maxUpdateIndex)}` : "<least>-<greatest update index>";
   return {
-    path: path18,
+    path,
     message: `Its name should be ${range}-<hex digits>.ref.`,
     hint: advice("With git stopped, rename it, and change its line in tables.list.")
   };
 }
-
-// src/refs/reftable/inspect.ts
-var import_node_fs17 = __toESM(require("node:fs"), 1);
 
 // src/refs/reftable/cursor.ts
 var TableCursor = class {
@@ -4621,7 +4644,7 @@ function readableMembers(snapshot, onDamage) {
 }
 
 // src/refs/reftable/logs.ts
-function recordsOf2({ table, path: path18 }, read, onDamage) {
+function recordsOf2({ table, path }, read, onDamage) {
   return function* ({ prefix, from }) {
     const cursor = new TableCursor(table, "g", Buffer.from(from, "latin1"));
     try {
@@ -4629,11 +4652,11 @@ function recordsOf2({ table, path: path18 }, read, onDamage) {
         const { record } = cursor;
         const name = record.keyText();
         if (!name.startsWith(prefix)) return;
-        yield { name, value: record.valueType === DELETION ? void 0 : read(record, path18) };
+        yield { name, value: record.valueType === DELETION ? void 0 : read(record, path) };
       }
     } catch (error) {
       if (!(error instanceof TableDamage)) throw error;
-      onDamage(path18);
+      onDamage(path);
     }
   };
 }
@@ -4660,7 +4683,7 @@ function findLog(snapshot, name) {
   const [newest] = liveRecords(
     snapshot,
     name,
-    (_, path18) => path18,
+    (_, path) => path,
     () => void 0
   );
   return newest?.value;
@@ -4753,9 +4776,9 @@ function entriesOf(member, onDamage) {
   };
 }
 function findRef(snapshot, name) {
-  const unknown = (path18) => ({
-    ref: { kind: "broken", name, id: "badReftable", reason: `Its value may be in ${path18}, which is damaged.` },
-    path: path18
+  const unknown = (path) => ({
+    ref: { kind: "broken", name, id: "badReftable", reason: `Its value may be in ${path}, which is damaged.` },
+    path
   });
   if (snapshot.fault) return unknown(snapshot.listPath);
   for (const member of snapshot.members.toReversed()) {
@@ -4829,16 +4852,14 @@ function inspectReftable(scope, context) {
     rootRefs: unusual.filter(({ name }) => isRootRef(name)),
     symrefs: unusual.filter((ref) => ref.kind === "symbolic"),
     reflogs: [...logNames(snapshot, passOver)].filter(isOwn).map(({ name }) => name),
-    scan(visit) {
+    scan() {
       const records = refRecords(snapshot, rangeOf("refs/"), passOver);
-      for (let item; item = records.next(); ) {
-        const ref = item;
-        if (!isRecord(ref)) {
-          if (isOwn(ref) && (ref.kind !== "broken" || ref.id !== "badRefName")) visit(toRecord(ref, () => place(ref)));
-        } else if (!own || isPerWorktree(decode(ref.bytes, 0, ref.nameEnd))) {
-          visit(ref);
-        }
-      }
+      const isWanted = (item) => isRecord(item) ? !own || isPerWorktree(decode(item.bytes, 0, item.nameEnd)) : isOwn(item) && (item.kind !== "broken" || item.id !== "badRefName");
+      const next = () => {
+        for (let item; item = records.next(); ) if (isWanted(item)) return item;
+        return void 0;
+      };
+      return allAsRecords({ next }, (name) => ({ path: findRef(snapshot, name).path }));
     },
     badPeel: { id: "badReftable", hint: advice("Delete the ref and create it again, so that git peels it afresh.") },
     // Git can drop it only together with the sound entry that follows.
@@ -4867,8 +4888,8 @@ function brokenHint({ name }, store, { commands }) {
 function checkFolder({ commonDir, own, stack }, files, context) {
   const { report, commands } = context;
   const locks = files.filter((name) => name.endsWith(".lock")).map((name) => `${stack.folder}/${name}`);
-  for (const path18 of [...CONFIG_LOCKS.map((name) => own + name), ...locks])
-    checkLock(commonDir, path18, void 0, context);
+  for (const path of [...CONFIG_LOCKS.map((name) => own + name), ...locks])
+    checkLock(commonDir, path, void 0, context);
   const head = `${own}HEAD`;
   if (!/^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(`${commonDir}/${head}`) ?? "")) {
     const clear = lstat(`${commonDir}/${head}`) ? [commands.setAside(head)] : [];
@@ -4898,7 +4919,7 @@ function checkFolder({ commonDir, own, stack }, files, context) {
 }
 function filesIn({ commonDir, stack }) {
   try {
-    return import_node_fs17.default.readdirSync(`${commonDir}/${stack.folder}`);
+    return node_fs_default.readdirSync(`${commonDir}/${stack.folder}`);
   } catch {
     return [];
   }
@@ -4913,7 +4934,7 @@ var ReftableStore = class _ReftableStore {
     this.hash = repository.hash;
     this.gitDir = repository.gitDir;
     this.own = ownFolder(repository.commonDir, repository.gitDir);
-    this.qualifier = this.own && `worktrees/${import_node_path16.default.basename(this.gitDir)}/`;
+    this.qualifier = this.own && `worktrees/${node_path_default.basename(this.gitDir)}/`;
   }
   repository;
   stacks;
@@ -4983,8 +5004,8 @@ var ReftableStore = class _ReftableStore {
   isHousekeeping = () => false;
   reflogsInTheWay = () => [];
   strandedReflog = () => void 0;
-  checkShared(context) {
-    checkStack(this.stack("").current(), context);
+  checkShared(context, sound) {
+    checkStack(this.stack("").current(), context, sound);
   }
   inspect(context) {
     const { own } = this;
@@ -5023,7 +5044,7 @@ function unsupportedStorage({ refStorage }) {
   return BACKENDS.has(refStorage) ? void 0 : `refguard cannot read refs that are stored as "${refStorage}"`;
 }
 function hasUndeclaredTables({ refStorage, commonDir }) {
-  const isFile = (path18) => linkTarget(`${commonDir}/${path18}`)?.isFile() === true;
+  const isFile = (path) => linkTarget(`${commonDir}/${path}`)?.isFile() === true;
   return refStorage === "files" && isFile("refs/heads") && isFile("reftable/tables.list");
 }
 function openRefStore(repository) {
@@ -5073,9 +5094,9 @@ var WINDOWS_FORBIDDEN = /[<>"|]/;
 var scopesOf = (name) => [...foldersOf(name), name];
 function splitScope(scope) {
   const isFolder = scope.endsWith("/");
-  const path18 = isFolder ? scope.slice(0, -1) : scope;
-  const cut = path18.lastIndexOf("/") + 1;
-  return { folder: path18.slice(0, cut), part: path18.slice(cut), isFolder };
+  const path = isFolder ? scope.slice(0, -1) : scope;
+  const cut = path.lastIndexOf("/") + 1;
+  return { folder: path.slice(0, cut), part: path.slice(cut), isFolder };
 }
 var visible = (name) => splitNamespace(name).visible;
 function ownHazards(name) {
@@ -5282,7 +5303,7 @@ function planPush(updates, reader, namespace, report) {
       report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
       continue;
     }
-    const resolution = resolve3(reader, namespace + ref);
+    const resolution = resolve2(reader, namespace + ref);
     if (resolution.state === "broken") {
       report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
       continue;
@@ -5373,7 +5394,6 @@ function checkTip({ name, shownAs: ref }, current, store, report) {
 }
 
 // src/findings/commands.ts
-var import_node_path17 = __toESM(require("node:path"), 1);
 var Commands = class {
   constructor(place) {
     this.place = place;
@@ -5389,7 +5409,7 @@ var Commands = class {
   }
   /** A path in the common git directory, as a shell word. */
   file(relative) {
-    return shellWord(this.fromCwd(import_node_path17.default.join(this.place.commonDir, relative)));
+    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative)));
   }
   /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
   setAside(relative) {
@@ -5397,29 +5417,33 @@ var Commands = class {
     return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`;
   }
   fromCwd(absolute) {
-    const relative = import_node_path17.default.relative(this.place.cwd, absolute) || ".";
+    const relative = node_path_default.relative(this.place.cwd, absolute) || ".";
     const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
-    return chosen.replaceAll(import_node_path17.default.sep, "/");
+    return chosen.replaceAll(node_path_default.sep, "/");
   }
 };
 
 // src/transaction/check-store.ts
-function checkSharedStore(store, { commonDir, gitDir }, report) {
+function checkSharedStore(store, { commonDir, gitDir }, report, sound) {
   const seen = /* @__PURE__ */ new Set();
-  store.checkShared({
-    commands: new Commands({ cwd: commonDir, cwdGitDir: gitDir, commonDir, gitDir }),
-    report(id, source) {
-      if (seen.has(id)) return;
-      seen.add(id);
-      const { path: path18, line } = typeof source === "function" ? source() : source;
-      report(id, {
-        path: path18,
-        line,
-        message: "This file is damaged on the server, and writing could lose refs.",
-        hint: ASK_THE_ADMIN
-      });
-    }
-  });
+  store.checkShared(
+    {
+      commands: new Commands({ cwd: commonDir, cwdGitDir: gitDir, commonDir, gitDir }),
+      report(id, source) {
+        if (seen.has(id)) return;
+        seen.add(id);
+        const { path, line } = typeof source === "function" ? source() : source;
+        report(id, {
+          path,
+          line,
+          message: "This file is damaged on the server, and writing could lose refs.",
+          hint: ASK_THE_ADMIN
+        });
+      }
+    },
+    sound
+  );
+  sound?.save();
 }
 
 // src/repository/config-file.ts
@@ -5459,7 +5483,7 @@ function doomedDeletions(config, reader, store, namespace) {
   return ({ name, shownAs, after: after2 }) => {
     if (after2) return false;
     const pushed = namespace + shownAs;
-    current ??= (store?.worktrees() ?? [reader]).map((worktree) => resolve3(worktree, "HEAD").name);
+    current ??= (store?.worktrees() ?? [reader]).map((worktree) => resolve2(worktree, "HEAD").name);
     return shownAs.startsWith(BRANCHES) && config.boolean("receive.denyDeletes") === true || protectsCurrent && current.includes(pushed) || isHidden(config, shownAs, pushed) || store?.canDelete(name) === false;
   };
 }
@@ -5555,7 +5579,7 @@ var BUILT_IN_RULES = [
 function defaultBranchNames(reader, namespace) {
   const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
   const heads = namespace ? [head, `${namespace}HEAD`] : [head];
-  const names = heads.flatMap((name) => resolve3(reader, name).chain.slice(1));
+  const names = heads.flatMap((name) => resolve2(reader, name).chain.slice(1));
   return names.map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
 }
 var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
@@ -5613,7 +5637,7 @@ var RuleSelector = class {
       for (const symref of merge([BRANCHES, TAGS].map((folder) => prefixed(symrefs, namespace + folder)))(
         rangeOf("")
       )) {
-        const target = resolve3(this.reader, symref.name).name;
+        const target = resolve2(this.reader, symref.name).name;
         known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
       }
     }
@@ -5697,7 +5721,12 @@ var SignatureCheck = class {
         batch.map((oid) => this.verify(found, oid, objects.get(oid).content, "commit"))
       );
       for (const [i, oid] of batch.entries())
-        this.judge(found, `The commit ${abbreviate(oid)}`, signatures[i], "git rebase --force-rebase --gpg-sign");
+        this.judge(
+          found,
+          `The commit ${abbreviate(oid)}`,
+          signatures[i],
+          "git rebase --rebase-merges --force-rebase --gpg-sign"
+        );
     }
   }
   async checkPush(cases) {
@@ -5838,12 +5867,7 @@ async function checkLinear(cases, history, refuse2, baseOf) {
   for (const [base, group] of byBase) await search2(group, base);
 }
 
-// src/policy/load.ts
-var import_node_fs18 = __toESM(require("node:fs"), 1);
-var import_node_path18 = __toESM(require("node:path"), 1);
-
 // src/git/config.ts
-var import_node_os3 = __toESM(require("node:os"), 1);
 var Config = class _Config {
   /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
   constructor(entries2) {
@@ -5851,8 +5875,11 @@ var Config = class _Config {
   }
   entries;
   static async read(git) {
-    const { stdout } = await git.run(["config", "-z", "--list"]);
-    const entries2 = decode(stdout).split("\0").filter(Boolean);
+    return _Config.parse((await git.run(["config", "-z", "--list"])).stdout);
+  }
+  /** From the output of `git config -z --list`. */
+  static parse(listing) {
+    const entries2 = decode(listing).split("\0").filter(Boolean);
     return new _Config(
       entries2.map((entry) => {
         const end = entry.indexOf("\n");
@@ -5880,15 +5907,15 @@ var Config = class _Config {
     return parsed;
   }
 };
-function expandHome(path18) {
-  return path18.replace(/^~(?=\/)/, () => import_node_os3.default.homedir());
+function expandHome(path) {
+  return path.replace(/^~(?=\/)/, () => node_os_default.homedir());
 }
 
 // src/policy/load.ts
 var DEFAULT_FILE = "refguard.yml";
 async function loadPolicy({ commonDir }, config) {
   const named = expandHome(config.get("refguard.policy") ?? "");
-  if (named || lstat(import_node_path18.default.join(commonDir, DEFAULT_FILE))) {
+  if (named || lstat(node_path_default.join(commonDir, DEFAULT_FILE))) {
     const file = named || DEFAULT_FILE;
     return { file, ...await loadPolicyFile(file, commonDir) };
   }
@@ -5899,13 +5926,13 @@ async function loadPolicy({ commonDir }, config) {
     message: "This file is not read.",
     hint: `Rename it to ${DEFAULT_FILE}.`
   };
-  return lstat(import_node_path18.default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
+  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
 }
 function loadPolicyFile(file, base) {
   return readPolicy(file, (relative) => {
-    const absolute = import_node_path18.default.resolve(base, relative);
+    const absolute = node_path_default.resolve(base, relative);
     const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
-    if (!bytes) throw new Error(import_node_fs18.default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+    if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
     if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
     return bytes;
   });
@@ -5958,14 +5985,14 @@ async function openVerdict(guard, { push, namespace = "", namesOnlyWarn = false 
 function certificateIn({ GIT_PUSH_CERT: oid = "", GIT_PUSH_CERT_NONCE_STATUS: nonce }) {
   return isFullOid(oid) ? { kind: "certificate", oid, nonce } : { kind: "unsigned" };
 }
-async function judgePush(updates, guard) {
+async function judgePush(updates, guard, known) {
   const { repository, git, config, reader, store, env } = guard;
   const namespace = namespaceFolder(env.GIT_NAMESPACE);
   const oids = updates.flatMap(({ oldOid, newOid }) => [oldOid, newOid]).filter((oid) => oid !== void 0);
   const [typeOf2, verdict] = await Promise.all([
     objectTypes(git, oids),
     openVerdict(guard, { namespace, push: certificateIn(env) }).then((opened) => {
-      if (store) checkSharedStore(store, repository, opened.report);
+      if (store) checkSharedStore(store, repository, opened.report, known);
       return opened;
     })
   ]);
@@ -5986,19 +6013,12 @@ async function judgePush(updates, guard) {
   return { findings: verdict.findings(), changes };
 }
 
-// src/git/access.ts
-var import_node_fs20 = __toESM(require("node:fs"), 1);
-var import_node_os6 = __toESM(require("node:os"), 1);
-var import_node_path21 = __toESM(require("node:path"), 1);
-
 // src/git/owner.ts
-var import_node_os4 = __toESM(require("node:os"), 1);
-var import_node_path19 = __toESM(require("node:path"), 1);
 var NO_GROUP = 65534;
 function foreignPath({ commonDir, gitDir, dotGit }) {
   const me = process.geteuid?.();
   if (me === void 0) return void 0;
-  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, import_node_path19.default.dirname(dotGit)] : []];
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
   return paths.find((candidate) => lstat(candidate)?.uid !== me);
 }
 var isRoot = () => process.geteuid?.() === 0;
@@ -6006,7 +6026,7 @@ function ownerOf(file) {
   const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
   process.seteuid?.(uid);
   try {
-    const account = import_node_os4.default.userInfo();
+    const account = node_os_default.userInfo();
     return { uid, gid: gid || account.gid, home: account.homedir };
   } catch {
     return { uid, gid: gid || NO_GROUP, home: void 0 };
@@ -6019,41 +6039,6 @@ function environmentFor({ home }, env) {
   return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
 }
 
-// src/git/scratch.ts
-var import_node_fs19 = __toESM(require("node:fs"), 1);
-var import_node_os5 = __toESM(require("node:os"), 1);
-var import_node_path20 = __toESM(require("node:path"), 1);
-function makeTempFolder(parent) {
-  watchForExit();
-  const folder = attempt("write in", parent, () => import_node_fs19.default.mkdtempSync(import_node_path20.default.join(parent, "refguard-")));
-  const spare = removeAtExit(folder, { recursive: true });
-  return {
-    path: folder,
-    remove() {
-      import_node_fs19.default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-      spare();
-    }
-  };
-}
-function makeScratch(hash, env, { forAnyone = false } = {}) {
-  const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? import_node_os5.default.tmpdir();
-  const format = hash.name === "sha1" ? "" : `[extensions]
-objectformat = ${hash.name}
-`;
-  const scratch = makeTempFolder(parent);
-  const inside = (name) => import_node_path20.default.join(scratch.path, name);
-  attempt("write in", parent, () => {
-    import_node_fs19.default.writeFileSync(inside("HEAD"), "ref: refs/heads/main\n");
-    import_node_fs19.default.writeFileSync(inside("config"), `[core]
-bare = true
-repositoryformatversion = 1
-${format}`);
-    for (const folder of ["refs", "objects"]) import_node_fs19.default.mkdirSync(inside(folder));
-    if (forAnyone) for (const name of [".", "refs", "objects", "HEAD", "config"]) import_node_fs19.default.chmodSync(inside(name), 493);
-  });
-  return scratch;
-}
-
 // src/git/access.ts
 var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
 function unlocated(env) {
@@ -6064,21 +6049,6 @@ async function gitIn(repository, host) {
   const { gitDir, objectDir } = repository;
   return new Git(host.runner, { cwd: gitDir, user, env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir } });
 }
-async function detachedGit(repository, host) {
-  const { env, user } = await rightsFor(repository, host);
-  const scratch = makeScratch(repository.hash, env, { forAnyone: user !== void 0 });
-  const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
-  const borrowed = {
-    GIT_OBJECT_DIRECTORY: repository.objectDir,
-    GIT_SHALLOW_FILE: import_node_path21.default.join(repository.commonDir, "shallow")
-  };
-  const files = [import_node_path21.default.join(repository.commonDir, "config"), import_node_path21.default.join(repository.gitDir, "config.worktree")];
-  return {
-    objects: new Git(host.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
-    config: new Git(host.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) }),
-    close: () => scratch.remove()
-  };
-}
 async function rightsFor(repository, host) {
   const env = unlocated(host.env);
   const foreign = foreignPath(repository);
@@ -6087,7 +6057,7 @@ async function rightsFor(repository, host) {
     return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
   }
   const top = workingTreeOf(repository) ?? repository.gitDir;
-  const outside = new Git(host.runner, { cwd: import_node_path21.default.parse(top).root, env });
+  const outside = new Git(host.runner, { cwd: node_path_default.parse(top).root, env });
   const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
   if (!refused) return { env };
   const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
@@ -6096,16 +6066,94 @@ async function rightsFor(repository, host) {
 }
 async function isListedSafe(git, top) {
   const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
-  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: import_node_os6.default.devNull } });
+  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: node_os_default.devNull } });
   const entries2 = decode(stdout).split("\0").slice(0, -1);
-  const real = (entry) => import_node_path21.default.isAbsolute(entry) && import_node_fs20.default.existsSync(entry) ? import_node_fs20.default.realpathSync(entry) : entry;
+  const real = (entry) => node_path_default.isAbsolute(entry) && node_fs_default.existsSync(entry) ? node_fs_default.realpathSync(entry) : entry;
   return entries2.slice(entries2.lastIndexOf("") + 1).some(
-    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(import_node_path21.default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
+    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(node_path_default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
   );
 }
 async function gitRefuses(git, top) {
   const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
   return stderr.includes("safe.directory");
+}
+
+// src/git/scratch.ts
+function makeTempFolder(parent) {
+  watchForExit();
+  const folder = attempt("write in", parent, () => node_fs_default.mkdtempSync(node_path_default.join(parent, "refguard-")));
+  const spare = removeAtExit(folder, { recursive: true });
+  return {
+    path: folder,
+    remove() {
+      node_fs_default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+      spare();
+    }
+  };
+}
+function makeScratch(hash, env, { forAnyone = false } = {}) {
+  const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? node_os_default.tmpdir();
+  const format = hash.name === "sha1" ? "" : `[extensions]
+objectformat = ${hash.name}
+`;
+  const scratch = makeTempFolder(parent);
+  const inside = (name) => node_path_default.join(scratch.path, name);
+  attempt("write in", parent, () => {
+    node_fs_default.writeFileSync(inside("HEAD"), "ref: refs/heads/main\n");
+    node_fs_default.writeFileSync(inside("config"), `[core]
+bare = true
+repositoryformatversion = 1
+${format}`);
+    for (const folder of ["refs", "objects"]) node_fs_default.mkdirSync(inside(folder));
+    if (forAnyone) for (const name of [".", "refs", "objects", "HEAD", "config"]) node_fs_default.chmodSync(inside(name), 493);
+  });
+  return scratch;
+}
+
+// src/git/detached.ts
+var CONFIG_LIMIT = 1 << 16;
+var Detacher = class {
+  constructor(host) {
+    this.host = host;
+  }
+  host;
+  scratches = /* @__PURE__ */ new Map();
+  configs = /* @__PURE__ */ new Map();
+  async detach(repository) {
+    const { commonDir, gitDir, objectDir, hash } = repository;
+    const { env, user } = await rightsFor(repository, this.host);
+    const forAnyone = user !== void 0;
+    const scratch = remembered(this.scratches, `${hash.name} ${forAnyone}`, () => makeScratch(hash, env, { forAnyone }));
+    const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
+    const borrowed = { GIT_OBJECT_DIRECTORY: objectDir, GIT_SHALLOW_FILE: node_path_default.join(commonDir, "shallow") };
+    const files = [node_path_default.join(commonDir, "config"), node_path_default.join(gitDir, "config.worktree")];
+    const read = () => Config.read(
+      new Git(this.host.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) })
+    );
+    return {
+      objects: new Git(this.host.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
+      config: () => {
+        const key = likenessOf(files);
+        return key === void 0 ? read() : remembered(this.configs, `${user?.uid} ${key}`, read).catch(read);
+      }
+    };
+  }
+  close() {
+    for (const scratch of this.scratches.values()) scratch.remove();
+    this.scratches.clear();
+  }
+};
+function likenessOf(files) {
+  try {
+    const text = files.map((file) => readText(file, CONFIG_LIMIT)).join("\0");
+    return text.length >= CONFIG_LIMIT || /include/i.test(text) ? void 0 : text.replace(/^(\turl = )[^"\\\n]*$/gm, "$1");
+  } catch {
+    return void 0;
+  }
+}
+function remembered(memo, key, make) {
+  if (!memo.has(key)) memo.set(key, make());
+  return memo.get(key);
 }
 
 // src/verify/fsck-config.ts
@@ -6140,7 +6188,7 @@ var HashSet = class {
     this.slots[slot] = hash || 1;
     if (++this.size * 2 <= this.slots.length) return;
     const old = this.slots;
-    this.slots = new Int32Array(old.length * 2);
+    this.slots = new Int32Array(old.length * 4);
     for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
   }
   slotOf(hash) {
@@ -6180,7 +6228,7 @@ var NameSieve = class {
   /** Lengths of the earlier names with which the current one begins. */
   prefixes = [];
   /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
-  folderAt = new Int32Array(WINDOW_LIMIT);
+  folderAt = new Int32Array(256);
   folders = 0;
   folded = new HashSet();
   branches = new HashSet();
@@ -6190,6 +6238,7 @@ var NameSieve = class {
     const lastLength = trail.length;
     trail.advance(record);
     const { bytes, length, shared } = trail;
+    if (length >= this.folderAt.length) this.growFor(length);
     while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
     if (shared === lastLength && shared > 0) prefixes.push(shared);
     if (bytes[shared] === SLASH2 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
@@ -6200,6 +6249,11 @@ var NameSieve = class {
     if (known <= "refs/".length) this.section = SECTIONS.find((section) => trail.text().startsWith(section));
     const odd = this.visitParts(known);
     if (this.visitSection() || odd || length > NAME_LIMIT) this.leads.own(trail.text(), trail.text(0, known));
+  }
+  growFor(length) {
+    const grown = new Int32Array(2 * length);
+    grown.set(this.folderAt);
+    this.folderAt = grown;
   }
   /** Whether one of the parts from `start` on may be unportable. */
   visitParts(start) {
@@ -6352,12 +6406,13 @@ function reportObjects(worktree, objects) {
   if (objects.refsDisappoint) {
     const head = detachedHead(worktree);
     if (head) checkValue("HEAD", head, store.locate("HEAD", "ref"), worktree, objects);
-    inspection.scan((record) => {
-      if (record.oid === NO_OID) return;
+    const records = inspection.scan();
+    for (let record; record = records.next(); ) {
+      if (record.oid === NO_OID) continue;
       const { bytes, peeled } = record;
       const name = decode(bytes, record.nameStart, record.nameEnd);
       const oid = oidAt(bytes, record.oid, hexLength);
-      if (!checkValue(name, oid, record.locate(), worktree, objects) || peeled === PEEL_UNKNOWN) return;
+      if (!checkValue(name, oid, record.locate(), worktree, objects) || peeled === PEEL_UNKNOWN) continue;
       checkPeel(
         name,
         oid,
@@ -6366,7 +6421,7 @@ function reportObjects(worktree, objects) {
         worktree,
         objects
       );
-    });
+    }
   }
   if (objects.reflogsDisappoint) for (const name of inspection.reflogs) checkLoggedValues(name, worktree, objects);
 }
@@ -6418,13 +6473,13 @@ function valueHint(name, oid, worktree, objects) {
   if (name !== "HEAD") return advice(`${first} delete the ref.`, commands.git("update-ref", "-d", name, oid));
   return advice(`${first} put HEAD on a branch.`, commands.git("symbolic-ref", name, likelyBranch(store)), ...tidy2);
 }
-function checkPeel(name, oid, said, { path: path18, line }, { report, inspection }, objects) {
+function checkPeel(name, oid, said, { path, line }, { report, inspection }, objects) {
   const type = objects.typeOf(oid);
   const actual = objects.peeled(oid);
   if (said === actual || type === "tag" && !actual) return;
   report(inspection.badPeel.id, () => ({
     ref: name,
-    path: path18,
+    path,
     line: said && line ? line + 1 : line,
     message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled ${line ? "line" : "value"} says ${said}, but ${actual ? `the tag marks ${actual}` : `the ref is a ${type}, not a tag`}.`,
     hint: inspection.badPeel.hint
@@ -6464,19 +6519,34 @@ var SAID_UNPEELED = 8;
 var SAID_TWO_THINGS = 16;
 var BRANCHES_BYTES = Buffer.from(BRANCHES);
 var PEEL_BATCH = 1e5;
+var SMALL = 5e3;
 var ObjectCheck = class {
-  constructor(hash) {
+  constructor(hash, git) {
     this.hash = hash;
+    this.git = git;
     this.table = new OidTable(hash.hexLength);
+    this.query = new TypeQuery(git, this.table);
   }
   hash;
+  git;
   table;
+  query;
   uses = new Uint8Array(1024);
   /** By a tag's number, the number of what it is said to peel to; after `ask`, of what it does peel to. */
   peels = /* @__PURE__ */ new Map();
   codes = new Uint8Array(0);
   refsDisappoint = false;
   reflogsDisappoint = false;
+  /** Lets git get on with the ids that have been noted, if they are many. */
+  async pump() {
+    if (this.table.size <= SMALL) return;
+    this.query.sendFullPages();
+    await new Promise(setImmediate);
+  }
+  /** Lets git end, if `ask` was never reached. */
+  close() {
+    this.query.close();
+  }
   noteRecord(record) {
     if (record.oid === NO_OID) return;
     const index = this.table.addAt(record.view, record.oid);
@@ -6496,8 +6566,8 @@ var ObjectCheck = class {
   noteEntry({ oldOid, newOid }) {
     for (const oid of [oldOid, newOid]) if (oid !== this.hash.zero) this.note(this.table.add(oid), BY_REFLOG);
   }
-  async ask(git) {
-    this.codes = await typeCodes(git, this.table);
+  async ask() {
+    const peeled = await this.askTypes();
     const tags = [];
     for (let index = 0; index < this.codes.length; index++) {
       const use = this.uses[index] ?? 0;
@@ -6506,10 +6576,12 @@ var ObjectCheck = class {
       const wrongType = type === "missing" ? use & BY_REF : type !== "commit" && use & BY_BRANCH;
       const wrongPeel = type === "tag" ? use & (SAID_UNPEELED | SAID_TWO_THINGS) : this.peels.delete(index);
       if (wrongType || wrongPeel) this.refsDisappoint = true;
-      if (type === "tag" && (wrongType || wrongPeel || this.peels.has(index))) tags.push(index);
+      if (type === "tag" && (wrongType || wrongPeel || this.peels.has(index))) {
+        if (peeled.has(index)) this.notePeel(index, peeled.get(index));
+        else tags.push(index);
+      }
     }
-    for (let start = 0; start < tags.length; start += PEEL_BATCH)
-      await this.peel(git, tags.slice(start, start + PEEL_BATCH));
+    for (let start = 0; start < tags.length; start += PEEL_BATCH) await this.peel(tags.slice(start, start + PEEL_BATCH));
   }
   /** Undefined for an id that git was not asked about. */
   typeOf(oid) {
@@ -6521,15 +6593,28 @@ var ObjectCheck = class {
     const index = this.peels.get(this.table.indexOf(oid));
     return index === void 0 ? void 0 : this.table.oid(index);
   }
-  async peel(git, tags) {
+  async peel(tags) {
     const oids = tags.map((index) => this.table.oid(index));
-    for (const [i, target] of (await peelAll(git, oids)).entries()) {
-      const index = tags[i];
-      const actual = target === void 0 ? void 0 : this.table.add(target);
-      if (actual !== void 0 && actual !== this.peels.get(index)) this.refsDisappoint = true;
-      if (actual === void 0) this.peels.delete(index);
-      else this.peels.set(index, actual);
+    for (const [i, target] of (await peelAll(this.git, oids)).entries()) this.notePeel(tags[i], target);
+  }
+  /** In a small repository, starting git is most of the cost, so what its tags peel to is asked along with the types. */
+  async askTypes() {
+    const { table } = this;
+    if (table.size > SMALL) {
+      this.codes = await this.query.finish();
+      return /* @__PURE__ */ new Map();
     }
+    const oids = Array.from({ length: table.size }, (_, index) => table.oid(index));
+    const tags = [...this.peels.keys()];
+    const answers = await lookUp(this.git, [...oids, ...tags.map((index) => `${oids[index]}^{}`)]);
+    this.codes = Uint8Array.from(oids, (_, index) => OBJECT_TYPES.indexOf(answers[index]?.type ?? "missing"));
+    return new Map(tags.map((index, i) => [index, answers[oids.length + i]?.oid]));
+  }
+  notePeel(index, target) {
+    const actual = target === void 0 ? void 0 : this.table.add(target);
+    if (actual !== void 0 && actual !== this.peels.get(index)) this.refsDisappoint = true;
+    if (actual === void 0) this.peels.delete(index);
+    else this.peels.set(index, actual);
   }
   note(index, use) {
     if (index >= this.uses.length) {
@@ -6550,11 +6635,11 @@ function checkReflogs2(worktree, objects) {
       checkReflog(name, worktree, objects);
     } catch (error) {
       if (error instanceof RefguardError) throw error;
-      const { path: path18 } = store.locate(name, "reflog");
-      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path18)}`);
+      const { path } = store.locate(name, "reflog");
+      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path)}`);
       report("fileUnreadable", {
         ref: store.qualifier + name,
-        path: path18,
+        path,
         message: `It cannot be read: ${causeOf(error)}.`,
         hint
       });
@@ -6562,13 +6647,13 @@ function checkReflogs2(worktree, objects) {
   }
 }
 function checkStrandedLog({ store, suspicions, commands }) {
-  const path18 = store.strandedReflog();
-  if (!path18) return;
+  const path = store.strandedReflog();
+  if (!path) return;
   suspicions.raise(
     "reflogWithoutRef",
     () => store.strandedReflog(),
     () => ({
-      path: path18,
+      path,
       message: "Git set this reflog aside to rename its branch, and did not put it back. The next rename would overwrite it.",
       hint: advice("Have it put back, or move it away.", commands.refguard("repair", "--apply"))
     })
@@ -6647,7 +6732,6 @@ function orphanHint(name, { store, commands, inspection }, objects) {
 }
 
 // src/verify/suspicions.ts
-var import_promises3 = require("node:timers/promises");
 var PAUSE = 100;
 var ENOUGH = 1e3;
 var Suspicions = class {
@@ -6667,7 +6751,7 @@ var Suspicions = class {
     if (count2 + 1 === ENOUGH) this.confirm(id);
   }
   async settle() {
-    if (this.waiting.length) await (0, import_promises3.setTimeout)(PAUSE);
+    if (this.waiting.length) await setTimeout(PAUSE);
     this.confirm();
   }
   confirm(only) {
@@ -6694,7 +6778,7 @@ function checkSymrefs(worktree) {
       report(wrong.id, details(wrong.message));
       continue;
     }
-    const look = () => chainFault(resolve3(store, name), worktree);
+    const look = () => chainFault(resolve2(store, name), worktree);
     const fault = look();
     if (fault) suspicions.raise(fault.id, () => look()?.message === fault.message, details(fault.message));
   }
@@ -6730,12 +6814,13 @@ function hintFor(name, { store, commands, inspection }) {
   }
   const remote = /^refs\/remotes\/([^/]+)\/HEAD$/.exec(name)?.[1];
   const again = remote ? ` "git remote set-head ${remote} --auto" then sets it from the remote.` : "";
-  const remove = resolve3(store, name).state === "absent" ? [commands.git("symbolic-ref", "--delete", name)] : inspection.discard(name, "ref");
+  const remove = resolve2(store, name).state === "absent" ? [commands.git("symbolic-ref", "--delete", name)] : inspection.discard(name, "ref");
   return advice(`Delete the symref; no commit depends on it.${again}`, ...remove);
 }
 
 // src/verify/verify.ts
 var DEFAULT_LOCK_AGE = 36e5;
+var BATCH = 4096;
 async function verify(repository, options) {
   const { commonDir } = repository;
   const obstacle = obstacleIn(repository, options);
@@ -6744,9 +6829,10 @@ async function verify(repository, options) {
     collector.report(...obstacle);
     return { findings: collector.findings(), refs: 0, reflogs: 0 };
   }
-  const { git, config, skipped } = await openGit(repository, options);
+  const detacher = options.detacher ?? new Detacher(options.host);
   const root = openRefStore(repository);
   try {
+    const { git, config, skipped } = await openGit(repository, detacher, options);
     const { policy = EMPTY_POLICY, problems } = await loadPolicy(repository, config);
     const grading = gradingOf(
       policy,
@@ -6771,7 +6857,7 @@ async function verify(repository, options) {
     return { findings: collector.findings(), ...counts };
   } finally {
     root.close();
-    git?.close();
+    if (!options.detacher) detacher.close();
   }
 }
 function obstacleIn(repository, { cwd, cwdGitDir }) {
@@ -6796,23 +6882,23 @@ function readOrNothing(store, name) {
     return void 0;
   }
 }
-async function openGit(repository, { host, objects }) {
+async function openGit(repository, detacher, { objects }) {
   const skipped = objects === false ? ["Objects were not checked, as asked."] : [];
   let git;
   try {
-    git = await detachedGit(repository, host);
-    return { git, config: await Config.read(git.config), skipped };
+    git = await detacher.detach(repository);
+    return { git, config: await git.config(), skipped };
   } catch (error) {
-    const usable = codeOf(error) === "gitFailed" ? git : git?.close();
+    const usable = codeOf(error) === "gitFailed" ? git : void 0;
     if (!(error instanceof RefguardError)) throw error;
     const what = usable || objects === false ? "Git config was not read" : "Objects were not checked, and git config was not read";
-    return { git: usable ?? void 0, config: new Config([]), skipped: [...skipped, `${what}: ${error.message}.`] };
+    return { git: usable, config: new Config([]), skipped: [...skipped, `${what}: ${error.message}.`] };
   }
 }
 async function checkStore(repository, root, git, report, { cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE }) {
   const counts = { refs: 0, reflogs: 0 };
   const suspicions = new Suspicions(report);
-  const objects = git && new ObjectCheck(repository.hash);
+  const objects = git && new ObjectCheck(repository.hash, git);
   const later = [];
   const reportLater = (id, details) => void later.push([id, details]);
   const objectExists = (oid) => objects?.typeOf(oid) !== "missing";
@@ -6829,19 +6915,14 @@ async function checkStore(repository, root, git, report, { cwd, cwdGitDir, lockA
       };
     });
     for (const worktree of worktrees) {
-      const visitName = checkNames(worktree);
-      worktree.inspection.scan((record) => {
-        counts.refs++;
-        visitName(record);
-        objects?.noteRecord(record);
-      });
+      counts.refs += await scanRefs2(worktree, objects);
       const head = detachedHead(worktree);
       if (head) objects?.noteHead(head);
       checkSymrefs(worktree);
       checkReflogs2(worktree, objects);
       counts.reflogs += worktree.inspection.reflogs.length;
     }
-    if (git && objects && await ask2(objects, git, worktrees[0])) {
+    if (objects && await ask2(objects, worktrees[0])) {
       for (const worktree of worktrees) reportObjects(worktree, objects);
     }
     await suspicions.settle();
@@ -6850,13 +6931,32 @@ async function checkStore(repository, root, git, report, { cwd, cwdGitDir, lockA
     if (code !== "fileSystem" && code !== "EACCES" && code !== "EIO") throw error;
     const id = code === "fileSystem" ? "checkSkipped" : "fileUnreadable";
     report(id, { message: `The remaining checks could not be made: ${messageOf(error)}.` });
+  } finally {
+    objects?.close();
   }
   for (const [id, details] of later) report(id, details);
   return counts;
 }
-async function ask2(objects, git, { report, commands }) {
+async function scanRefs2(worktree, objects) {
+  const records = worktree.inspection.scan();
+  const visitName = checkNames(worktree);
+  const scanBatch = () => {
+    let size = 0;
+    for (let record; size < BATCH && (record = records.next()); size++) {
+      visitName(record);
+      objects?.noteRecord(record);
+    }
+    return size;
+  };
+  for (let total = 0; ; total += BATCH) {
+    const size = scanBatch();
+    if (size < BATCH) return total + size;
+    await objects?.pump();
+  }
+}
+async function ask2(objects, { report, commands }) {
   try {
-    await objects.ask(git);
+    await objects.ask();
     return true;
   } catch (error) {
     if (codeOf(error) !== "gitFailed") throw error;
@@ -6869,29 +6969,29 @@ async function ask2(objects, git, { report, commands }) {
 // src/git/runner.ts
 var import_node_child_process = require("node:child_process");
 var spawnGit = (request) => spawnProgram("git", request);
-var spawnProgram = (program, { args, cwd, env, input, user }) => new Promise((resolve5, reject) => {
+var spawnProgram = (program, { args, cwd, env, input, user }) => new Promise((resolve3, reject) => {
   const child = (0, import_node_child_process.spawn)(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
   const stdout = [];
   const stderr = [];
   child.on("error", reject);
   child.stdout?.on("data", (chunk) => stdout.push(chunk));
   child.stderr?.on("data", (chunk) => stderr.push(chunk));
-  child.on("close", (status) => resolve5({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
   child.stdin?.on("error", () => void 0);
-  for (const chunk of input ?? []) child.stdin?.write(chunk);
-  child.stdin?.end();
+  if (!input || !child.stdin) return;
+  if ("pipe" in input) return void input.pipe(child.stdin);
+  for (const chunk of input) child.stdin.write(chunk);
+  child.stdin.end();
 });
 
 // src/repository/discover.ts
-var import_node_fs21 = __toESM(require("node:fs"), 1);
-var import_node_path22 = __toESM(require("node:path"), 1);
-var CONFIG_LIMIT = 64 << 20;
+var CONFIG_LIMIT2 = 64 << 20;
 function discoverRepository(start, env) {
   try {
     if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
-    const from = import_node_fs21.default.realpathSync(start);
+    const from = node_fs_default.realpathSync(start);
     if (!env.GIT_DIR) return search(from, env);
-    const named = import_node_path22.default.resolve(from, env.GIT_DIR);
+    const named = node_path_default.resolve(from, env.GIT_DIR);
     const gitDir = followGitFile(named);
     if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
     return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
@@ -6907,17 +7007,17 @@ function discoverNamed(folder, env) {
 }
 var notFound = (message) => new RefguardError("notARepository", message);
 function search(from, env) {
-  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(import_node_path22.default.delimiter).filter((ceiling) => import_node_path22.default.isAbsolute(ceiling) && import_node_fs21.default.existsSync(ceiling)).map((ceiling) => import_node_fs21.default.realpathSync(ceiling));
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(node_path_default.delimiter).filter((ceiling) => node_path_default.isAbsolute(ceiling) && node_fs_default.existsSync(ceiling)).map((ceiling) => node_fs_default.realpathSync(ceiling));
   const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
-  for (let folder = from; ; folder = import_node_path22.default.dirname(folder)) {
-    const dotGit = import_node_path22.default.join(folder, ".git");
+  for (let folder = from; ; folder = node_path_default.dirname(folder)) {
+    const dotGit = node_path_default.join(folder, ".git");
     const gitDir = followGitFile(dotGit);
     if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
     if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
     if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
       return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
     }
-    const parent = import_node_path22.default.dirname(folder);
+    const parent = node_path_default.dirname(folder);
     if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
       throw notFound(`${from} is not in a git repository`);
     }
@@ -6928,26 +7028,26 @@ function followGitFile(candidate) {
   if (text === void 0) return candidate;
   const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
   if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
-  return import_node_path22.default.resolve(import_node_path22.default.dirname(candidate), target);
+  return node_path_default.resolve(node_path_default.dirname(candidate), target);
 }
 function commonDirOf(gitDir) {
-  return import_node_path22.default.resolve(gitDir, readText(import_node_path22.default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+  return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
 }
 function looksLikeGitDir(gitDir, env) {
   if (!stat(gitDir)?.isDirectory()) return false;
   const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
-  return ["objects", "refs", "config"].filter((name) => lstat(import_node_path22.default.join(common, name))).length >= 2;
+  return ["objects", "refs", "config"].filter((name) => lstat(node_path_default.join(common, name))).length >= 2;
 }
 function provesGitDir(gitDir) {
-  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(import_node_path22.default.join(gitDir, "HEAD")) ?? "") || readConfig(import_node_path22.default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(node_path_default.join(gitDir, "HEAD")) ?? "") || readConfig(node_path_default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
 }
 function readConfig(file) {
-  return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
+  return parseConfigFile(readText(file, CONFIG_LIMIT2) ?? "");
 }
 function describe(found, cwd, env) {
-  const gitDir = import_node_fs21.default.realpathSync(found.gitDir);
-  const commonDir = import_node_fs21.default.realpathSync(import_node_path22.default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
-  const config = readConfig(import_node_path22.default.join(commonDir, "config"));
+  const gitDir = node_fs_default.realpathSync(found.gitDir);
+  const commonDir = node_fs_default.realpathSync(node_path_default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(node_path_default.join(commonDir, "config"));
   const version = config.get("core.repositoryformatversion") ?? "0";
   const objectFormat = config.get("extensions.objectformat") ?? "sha1";
   const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
@@ -6955,13 +7055,13 @@ function describe(found, cwd, env) {
     const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
     throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
   }
-  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(import_node_path22.default.join(commonDir, "config.worktree")) : void 0;
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(node_path_default.join(commonDir, "config.worktree")) : void 0;
   return {
     ...found,
     gitDir,
     commonDir,
-    objectDir: import_node_path22.default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? import_node_path22.default.join(commonDir, "objects")),
-    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && import_node_path22.default.basename(commonDir) !== ".git"),
+    objectDir: node_path_default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? node_path_default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && node_path_default.basename(commonDir) !== ".git"),
     hash,
     refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
     partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
@@ -6970,8 +7070,8 @@ function describe(found, cwd, env) {
 
 // src/library/open.ts
 var HOST = { runner: spawnGit, env: process.env };
-function repositoryAt(path18) {
-  const named = discoverNamed(path18, process.env);
+function repositoryAt(path) {
+  const named = discoverNamed(path, process.env);
   try {
     const current = process.env.GIT_DIR ? discoverRepository(".", process.env) : void 0;
     return current?.gitDir === named.gitDir ? { ...current, dotGit: named.dotGit } : named;
@@ -6979,21 +7079,21 @@ function repositoryAt(path18) {
     return named;
   }
 }
-async function openAt(path18) {
-  const repository = repositoryAt(path18);
+async function openAt(path) {
+  const repository = repositoryAt(path);
   const git = await gitIn(repository, HOST);
   return { repository, git, config: await Config.read(git) };
 }
 
 // src/library/checks.ts
 var resultOf = (findings) => ({ ok: passes(findings, "error"), findings });
-async function verify2(path18, options = {}) {
+async function verify2(path, options = {}) {
   const { objects, lockAge } = options;
   const place = { cwd: process.cwd(), cwdGitDir: void 0 };
-  return resultOf((await verify(repositoryAt(path18), { ...place, host: HOST, objects, lockAge })).findings);
+  return resultOf((await verify(repositoryAt(path), { ...place, host: HOST, objects, lockAge })).findings);
 }
-async function checkPolicy(path18, updates, options = {}) {
-  const setup = await openAt(path18);
+async function checkPolicy(path, updates, options = {}) {
+  const setup = await openAt(path);
   const { zero } = setup.repository.hash;
   const oid = (value) => {
     if (value === null || value === zero) return void 0;
@@ -7010,7 +7110,6 @@ async function checkPolicy(path18, updates, options = {}) {
 }
 
 // src/write/context.ts
-var import_node_os7 = __toESM(require("node:os"), 1);
 function writeContext(repository, git, config) {
   const timeout = (key, fallback) => {
     const milliseconds = config.integer(key) ?? fallback;
@@ -7029,7 +7128,7 @@ async function signature(git, config) {
   const [, committer, time, zone = ""] = /^(.*>) (\d+) ([+-]\d{4})\n$/.exec(decode(stdout)) ?? [];
   if (committer) return { committer, time: Number(time), zone };
   const user = authenticatedUser({});
-  const [name, email] = [config.get("user.name") || user, config.get("user.email") || `${user}@${import_node_os7.default.hostname()}`].map(
+  const [name, email] = [config.get("user.name") || user, config.get("user.email") || `${user}@${node_os_default.hostname()}`].map(
     (text) => text.replace(/[<>\n]/g, "")
   );
   return { committer: `${name} <${email}>`, time: Math.floor(Date.now() / 1e3), zone: "+0000" };
@@ -7161,10 +7260,10 @@ function seconds(time) {
   if (Number.isFinite(time?.getTime?.())) return time.getTime() / 1e3;
   throw new RefguardError("badInput", `a time must be a valid Date or "never", not ${String(time)}`);
 }
-async function expireReflogs2(path18, options = {}) {
+async function expireReflogs2(path, options = {}) {
   const { refs, staleFix, dryRun } = options;
   const expiry = { all: seconds(options.expire), unreachable: seconds(options.expireUnreachable), staleFix, dryRun };
-  const setup = await openAt(path18);
+  const setup = await openAt(path);
   const store = openRefStore(setup.repository);
   try {
     const expired2 = [];
@@ -7179,8 +7278,8 @@ async function expireReflogs2(path18, options = {}) {
 }
 
 // src/library/refs.ts
-function openRefs(path18) {
-  const store = openRefStore(repositoryAt(path18));
+function openRefs(path) {
+  const store = openRefStore(repositoryAt(path));
   return {
     read: (name) => store.read(name),
     resolve: (name) => resolveOid(store, name),
@@ -7193,14 +7292,8 @@ function openRefs(path18) {
   };
 }
 
-// src/library/transaction.ts
-var import_node_path24 = require("node:path");
-
 // src/git/hook.ts
 var import_node_child_process2 = require("node:child_process");
-var import_node_fs22 = __toESM(require("node:fs"), 1);
-var import_node_os8 = __toESM(require("node:os"), 1);
-var import_node_path23 = __toESM(require("node:path"), 1);
 function hookBase(repository) {
   return !repository.bare && workingTreeOf(repository) || repository.commonDir;
 }
@@ -7222,8 +7315,8 @@ var Hook = class _Hook {
   /** Undefined if the repository has no such hook. */
   static async find(name, repository, git, config) {
     const cwd = hookBase(repository);
-    const folder = expandHome(config.get("core.hooksPath") ?? import_node_path23.default.join(repository.commonDir, "hooks"));
-    const file = import_node_path23.default.resolve(cwd, folder, name);
+    const folder = expandHome(config.get("core.hooksPath") ?? node_path_default.join(repository.commonDir, "hooks"));
+    const file = node_path_default.resolve(cwd, folder, name);
     const inFile = isExecutable(file);
     const inConfig = config.entries.some(([key, value]) => /^hook\..+\.event$/.test(key) && value === name);
     if (!inFile && !inConfig) return void 0;
@@ -7233,7 +7326,7 @@ var Hook = class _Hook {
   /** Whether it exited with 0. */
   async run(argument, input, env) {
     if (!this.throughGit) return this.start(this.file, [argument], input, env);
-    const stdin = TempFile.create(temporaryBeside(import_node_path23.default.join(import_node_os8.default.tmpdir(), this.name)), { mode: 420, sync: false });
+    const stdin = TempFile.create(temporaryBeside(node_path_default.join(node_os_default.tmpdir(), this.name)), { mode: 420, sync: false });
     try {
       stdin.write(input);
       const args = ["hook", "run", "--ignore-missing", `--to-stdin=${stdin.path}`, this.name, "--", argument];
@@ -7244,19 +7337,19 @@ var Hook = class _Hook {
   }
   start(program, args, input, env) {
     const { setup } = this.git;
-    return new Promise((resolve5, reject) => {
+    return new Promise((resolve3, reject) => {
       const options = { cwd: this.cwd, env: { ...setup.env, ...env }, ...setup.user };
       const child = (0, import_node_child_process2.spawn)(program, args, { ...options, stdio: ["pipe", 2, 2] });
       child.on("error", (cause) => reject(cannot("hookRefused", "run", program, causeOf(cause), cause)));
-      child.on("exit", (status) => resolve5(status === 0));
+      child.on("exit", (status) => resolve3(status === 0));
       child.stdin?.on("error", () => void 0).end(input);
     });
   }
 };
 function isExecutable(file) {
   try {
-    import_node_fs22.default.accessSync(file, import_node_fs22.default.constants.X_OK);
-    return import_node_fs22.default.statSync(file).isFile();
+    node_fs_default.accessSync(file, node_fs_default.constants.X_OK);
+    return node_fs_default.statSync(file).isFile();
   } catch {
     return false;
   }
@@ -7363,8 +7456,8 @@ var RefTransaction = class {
   updates = [];
   state = { name: "open" };
   /** For the repository that `path` is in. `message` goes into the reflogs. */
-  constructor(path18, options = {}) {
-    this.path = (0, import_node_path24.resolve)(path18);
+  constructor(path, options = {}) {
+    this.path = resolve(path);
     this.message = options.message ?? "";
   }
   create(name, value) {

@@ -12,10 +12,15 @@ export interface HookContext extends Guard {
   readonly caller: Caller | undefined
 }
 
-export async function openContext(cwd: string, env: NodeJS.ProcessEnv, input: Buffer): Promise<HookContext> {
+export async function openContext(
+  cwd: string,
+  env: NodeJS.ProcessEnv,
+  input: Buffer,
+  config?: Config,
+): Promise<HookContext> {
   const repository = discoverRepository(cwd, env)
   const git = await gitForHook(repository, { runner: spawnGit, env })
-  const reading = Config.read(git)
+  const reading = config ?? Config.read(git)
   const caller = findCaller()
   return { ...(await openGuard({ repository, git, config: await reading, env, warn })), input, caller }
 }

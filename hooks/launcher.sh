@@ -18,7 +18,12 @@ refguard() {
 	# The first slows Node's start, and only the process that reports to GitHub needs it. The second could load anything.
 	[ -z "$NODE_EXTRA_CA_CERTS" ] || export REFGUARD_CA_CERTS="$NODE_EXTRA_CA_CERTS"
 	unset NODE_EXTRA_CA_CERTS NODE_OPTIONS
-	"$node" "$runtime" "$hook" "$@"
+	if [ "$hook" = pre-receive ] && [ -n "$GIT_DIR" ]; then
+		# Git reads its config while Node starts. The last word shows that it got to the end.
+		{ { git config -z --list 2>/dev/null && printf end; } | "$node" "$runtime" "$hook" config-on-3 3<&0 0<&4; } 4<&0
+	else
+		"$node" "$runtime" "$hook" "$@"
+	fi
 }
 
 # Sets $common to the git directory that all worktrees share, or fails if it cannot be sure.

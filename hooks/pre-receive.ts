@@ -1,3 +1,6 @@
+import path from 'node:path'
+import { Sharing } from '../src/fs/sharing.js'
+import { SoundFiles } from '../src/fs/sound-files.js'
 import { judgePush } from '../src/guard/push.js'
 import { originNow } from '../src/journal/origin.js'
 import { namespaceFolder } from '../src/refs/namespace.js'
@@ -10,7 +13,9 @@ export async function preReceive(context: HookContext): Promise<boolean> {
   const updates = parseUpdates(input, repository.hash)
   // Before this push moves the refs, which show whether a killed one got through.
   await bookkeeping(() => journal.settleAbandoned(reader))
-  const { findings, changes } = await judgePush(updates, context)
+  const cache = path.join(repository.commonDir, 'refguard', 'cache', 'sound-files')
+  const sound = new SoundFiles(cache, new Sharing(context.config.get('core.sharedRepository')))
+  const { findings, changes } = await judgePush(updates, context, sound)
 
   const origin = originNow(env, 'push')
   const namespace = namespaceFolder(env.GIT_NAMESPACE)

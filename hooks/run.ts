@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import { causeOf, codeOf, messageOf } from '../src/errors.js'
+import { Config } from '../src/git/config.js'
 import { MODE_KEY } from '../src/git/settings.js'
 import { printable } from '../src/text/printable.js'
 import { type HookContext, openContext, warn } from './context.js'
@@ -32,7 +33,7 @@ export async function runHook(
     const input = await readInput()
     // `git init` announces HEAD before there is a repository to open.
     if (isTransaction && state === 'prepared' && !input.includes(' refs/')) return 0
-    context = await openContext(cwd, env, input)
+    context = await openContext(cwd, env, input, state === 'config-on-3' ? configFromLauncher() : undefined)
     return (await hook(context, state)) ? 0 : 1
   } catch (error) {
     if (name === 'post-receive' || (isTransaction && state !== 'prepared')) {
@@ -48,6 +49,12 @@ export async function runHook(
   } finally {
     context?.store?.close()
   }
+}
+
+/** Undefined if git failed to read it, and is then asked again for the reason. */
+function configFromLauncher(): Config | undefined {
+  const listing = fs.readFileSync(3)
+  return listing.subarray(-3).toString() === 'end' ? Config.parse(listing.subarray(0, -3)) : undefined
 }
 
 /** Without the stream machinery, which costs milliseconds to load, unless the pipe turns out not to block. */

@@ -2,6 +2,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { build } from 'esbuild'
+import { cheapBuiltins, lazyFiles, unusedHttpClient } from './bundle-plugins.js'
 import { declarations } from './declarations.js'
 import { findingsPage } from './findings-page.js'
 import { notices } from './notices.js'
@@ -9,31 +10,18 @@ import { policySchema } from './policy-schema.js'
 
 process.chdir(path.join(import.meta.dirname, '..'))
 
-// What only some runs need goes into files of its own, since Node would parse it at every start even unused.
-const LAZY = { 'parse.js': 'hook-policy.cjs', 'regex.js': 'hook-regex.cjs', 'client.js': 'hook-github.cjs' }
-const lazyFilesIn = (folder) => ({
-  name: 'lazy files',
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /^\./ }, ({ kind, path: imported }) =>
-      kind === 'dynamic-import' ? { path: folder + LAZY[path.basename(imported)], external: true } : undefined,
-    ),
-})
-
-// @actions/core imports an HTTP client for OIDC tokens, which refguard never asks for. Loading it takes longer than
-// starting Node, and this lets the bundler drop it for as long as it is unused.
-const unusedHttpClient = {
-  name: 'unused HTTP client',
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /^@actions\/http-client/ }, async ({ path: imported, kind, resolveDir, pluginData }) =>
-      pluginData
-        ? undefined
-        : { ...(await bundler.resolve(imported, { kind, resolveDir, pluginData: true })), sideEffects: false },
-    ),
-}
+const HOOK_PARTS = { 'parse.js': 'hook-policy.cjs', 'regex.js': 'hook-regex.cjs', 'client.js': 'hook-github.cjs' }
+const CLI_PARTS = { 'reading-commands.js': 'cli-reading.js', 'all-commands.js': 'cli-all.js' }
+/** For each `import()` in the source, the bundle that it loads. */
+const partFrom = (outfile) => (imported) =>
+  `./${CLI_PARTS[imported] ?? (outfile.startsWith('dist/hooks/') ? '' : 'hooks/') + HOOK_PARTS[imported]}`
 
 // All are CommonJS, which Node starts faster. The hooks say so by their names, as they are installed on their own.
 const BUNDLES = {
   'dist/cli.js': 'src/cli/main.ts',
+  'dist/cli-reading.js': 'src/cli/reading-commands.ts',
+  'dist/cli-all.js': 'src/cli/all-commands.ts',
+  'dist/cli-worker.js': 'src/cli/worker.ts',
   'dist/index.js': 'src/index.ts',
   'dist/action.js': 'action/main.ts',
   'dist/hooks/hook.cjs': 'hooks/main.ts',
@@ -59,9 +47,9 @@ for (const [outfile, entry] of Object.entries(BUNDLES)) {
     target: 'node20',
     format: 'cjs',
     supported: { 'dynamic-import': false },
-    plugins: [unusedHttpClient, lazyFilesIn(outfile.startsWith('dist/hooks/') ? './' : './hooks/')],
-    // Each guarded repository gets a copy of this one, which is nearly all libraries.
-    minify: outfile.endsWith('hook-github.cjs'),
+    plugins: [unusedHttpClient, cheapBuiltins, lazyFiles(partFrom(outfile))],
+    // Parsing these is part of a start that counts, or each guarded repository gets a copy. `--debug` has cli-all.js.
+    ...(/hooks\/|cli-reading/.test(outfile) && { minify: true, lineLimit: 200 }),
     legalComments: 'none',
     logOverride: { 'commonjs-variable-in-esm': 'silent' },
     metafile: true,

@@ -19,7 +19,7 @@ const FILES = {
   allowed_signers: bob.line('namespaces="git"') + past.line('valid-before="20210101"') + lost.line(),
   revoked: `${lost.key}\n`,
 }
-const KEYS = 'keys: [keyring.gpg, revocation.asc, allowed_signers]\nrevoked: revoked\n'
+const KEYS = 'keys: [revocation.asc, keyring.gpg, allowed_signers]\nrevoked: revoked\n'
 const policyOf = (text, files = FILES) =>
   parsePolicy('refguard.yml', Buffer.from(text), (file) => Buffer.from(files[file]))
 const contentOf = (repo, type, name) => repo.run('git', ['cat-file', type, name], { encoding: 'buffer' }).stdout

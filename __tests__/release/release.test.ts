@@ -116,10 +116,15 @@ test('pin: it adds new tags, and takes a move or a deletion only by name', () =>
   })
   expect(fs.readFileSync(file, 'utf8').replace(/,\n.*v2.*/, '')).toBe(before)
   expect(release(client, 'pin', '--accept', 'v1.0.0', '--accept', 'v1.1.0').status).toBe(0)
-  expect(Object.values(JSON.parse(fs.readFileSync(file, 'utf8')).tags).map(({ commit }) => commit)).toEqual([
+  expect(Object.values(JSON.parse(fs.readFileSync(file, 'utf8')).tags).map((pin) => pin?.commit)).toEqual([
     client.oid('main'),
+    undefined,
     client.oid('main'),
   ])
+
+  // A checkout from before the acceptance does not bring the old pins back.
+  client.sh('git commit -qam accepted; git push -q origin main; git tag -d v1.0.0; git checkout -q HEAD~')
+  expect(release(client, 'check', 'v2.0.0').ids).toEqual(['aliasStray'])
 
   fs.writeFileSync(file, `<<<<<<< ours\n${before}`)
   expect(release(client, 'pin')).toMatchObject({
@@ -211,6 +216,31 @@ test.each([
     expect.stringMatching(words),
     before,
   ])
+})
+
+test('publish: it judges and pushes one address, also of a server that gives out only what it lists', () => {
+  const { server, client, push } = hub()
+  const mirror = server.copy()
+  push('topic', 'refs/tags/v3')
+  client.sh(`git tag -a -m new v1.1.0 ${client.c2}; git push -q origin :topic :feature/one :refs/tags/v3`)
+  client.git('config', 'remote.origin.uploadpack', 'env -u GIT_PROTOCOL git-upload-pack')
+  client.sh(`git remote set-url origin ${mirror.dir}; git remote set-url --push origin ${server.dir}`)
+  expect(release(client, 'publish', 'v1.1.0', '--alias', 'v1').status).toBe(0)
+  expect([server.oid('v1'), mirror.oid('v1')]).toEqual([client.c2, undefined])
+  client.git('remote', 'set-url', '--add', '--push', 'origin', mirror.dir)
+  expect(client.refguard('release', 'publish', 'v1.1.0')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('several addresses'),
+  })
+})
+
+test('publish: strays in two lines can be mended one after the other', () => {
+  const { client } = hub()
+  client.git('push', '-q', 'origin', 'main:refs/tags/v2.0.0', 'topic:refs/tags/v1', 'topic:refs/tags/v2')
+  expect(release(client, 'publish', 'v1.0.0', '--alias', 'v1')).toMatchObject({
+    published: true,
+    findings: [{ id: 'aliasStray', severity: 'warning' }],
+  })
 })
 
 test('publish: of two that race for one alias, one moves everything and the other nothing', async () => {

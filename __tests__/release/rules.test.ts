@@ -40,7 +40,9 @@ test.each([
   ['v1.0.0 v0.9 2019 other@1 other@1.0.0', []],
 ])('of %s, these are found: %j', (tags, expected) => {
   const found = []
-  checkAliases('', tagsOf(tags), (id, { ref }) => found.push(`${id} ${ref.slice('refs/tags/'.length)}`))
+  checkAliases(parseRelease('v1.0.0'), tagsOf(tags), (id, { ref }) =>
+    found.push(`${id} ${ref.slice('refs/tags/'.length)}`),
+  )
   expect(found).toEqual(expected)
 })
 
@@ -56,7 +58,7 @@ test.each([
   expect(plans.flatMap((plan) => (plan.kept ? [] : plan.name)).join(' ')).toBe(moved)
 })
 
-test.each(['v1.0.0', 'v2', 'other@1', 'a b'])('%s cannot be an alias of v1.2.3', (alias) => {
+test.each(['v1.0.0', 'v2', 'other@1', 'a b', 'v1,v1.2', ''])('%s cannot be an alias of v1.2.3', (alias) => {
   expect(() => planAliases(parseRelease('v1.2.3'), [alias], tagsOf('v1.2.3'))).toThrow('cannot be an alias')
 })
 
@@ -64,7 +66,8 @@ const FORMAT_1 = `{
   "version": 1,
   "tags": {
     "v1.0.0": { "object": "${A}", "commit": "${B}" },
-    "v1.1.0": { "object": "${B}", "commit": "${B}" }
+    "v1.1.0": { "object": "${B}", "commit": "${B}" },
+    "v1.2.0": null
   }
 }
 `
@@ -73,8 +76,8 @@ test('format 1 is read with its lines, also as people save it, and is written ba
   const windows = `\ufeff${FORMAT_1.replaceAll('\n', '\r\n')}`
   for (const bytes of [Buffer.from(FORMAT_1), Buffer.from(windows), Buffer.from(windows, 'utf16le')]) {
     const pins = parsePins(bytes)
-    expect(pins.get('v1.1.0')).toEqual({ object: B, commit: B, line: 5 })
-    expect(formatPins(new Map([...pins].reverse()))).toBe(FORMAT_1)
+    expect(pins.get('v1.1.0')).toEqual({ tag: { object: B, commit: B }, line: 5 })
+    expect(formatPins(new Map(Array.from(pins, ([name, { tag }]) => [name, tag]).reverse()))).toBe(FORMAT_1)
   }
   expect(parsePins(Buffer.from(JSON.stringify(JSON.parse(FORMAT_1), null, 2))).get('v1.1.0').line).toBe(8)
 })

@@ -61,7 +61,9 @@ export const hasObject = (repo, oid) => repo.tryGit('cat-file', '-e', oid).statu
 /** Has the launchers run a Node that counts its starts. */
 export function countNodeStarts(repo) {
   const log = path.join(scratch(), 'starts')
-  fs.writeFileSync(`${log}.sh`, `#!/bin/sh\necho "$2 $3" >>${log}\nexec '${process.execPath}' "$@"\n`, { mode: 0o755 })
+  fs.writeFileSync(`${log}.sh`, `#!/bin/sh\necho "$2 \${3#config*3}" >>${log}\nexec '${process.execPath}' "$@"\n`, {
+    mode: 0o755,
+  })
   for (const hook of ['pre-receive', 'post-receive', 'reference-transaction']) {
     repo.edit(`hooks/${hook}`, (script) => script.replace(/^node=.*/m, `node=${log}.sh`))
   }

@@ -28,19 +28,24 @@ export interface Printout {
   readonly ok: boolean
   /** Printable lines, for people. */
   readonly heading: string
+  readonly ending?: string
   readonly byRepository?: boolean
   /** More keys for the JSON report. */
   readonly json?: object
 }
 
 export function printFindings(session: Session, format: FindingOptions['format'], printout: Printout): Promise<void> {
-  const { findings, ok, heading, byRepository, json } = printout
+  const { findings, ok, heading, ending = '', byRepository, json } = printout
   const { env } = session.host
   const root = env.GITHUB_WORKSPACE ?? session.cwd
   const render = {
-    text: () => inert(heading) + renderText(findings, { colour: wantsColour(process.stdout, env), byRepository }),
+    text: () =>
+      inert(heading) +
+      renderText(findings, { colour: wantsColour(process.stdout, env), byRepository }) +
+      (ending && findings.length ? '\n' : '') +
+      inert(ending),
     json: () => renderJson(findings, ok, json),
-    github: () => renderWorkflowCommands(findings, root) + inert(heading),
+    github: () => renderWorkflowCommands(findings, root) + inert(heading + ending),
     sarif: () => renderSarif(findings, root),
   }
   return session.printVerdict(render[format]())

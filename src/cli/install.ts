@@ -22,6 +22,7 @@ import { resolveOid } from '../refs/resolve.js'
 import { renderText } from '../report/text.js'
 import { describeDuration } from '../text/duration.js'
 import { problemFindings } from './policy.js'
+import { guardOf } from './guarded.js'
 import { type Session, example } from './session.js'
 
 interface Options {
@@ -64,7 +65,7 @@ function hookList(text: string): HookName[] {
 
 async function openTarget(session: Session, { hooksDir }: Options): Promise<{ folderOf: FolderOf; guard?: Guard }> {
   if (hooksDir === undefined) {
-    const guard = await session.openGuard()
+    const guard = await guardOf(session)
     return { guard, folderOf: await hooksFolders(guard.repository, guard.git) }
   }
   const folder = usableFolder(path.resolve(session.cwd, hooksDir))

@@ -10,6 +10,7 @@ import { count } from '../text/count.js'
 import { parseShownName, printable } from '../text/printable.js'
 import { parseTime } from '../text/time.js'
 import { type ListFormat, listFormatOption, printListing } from './listing.js'
+import { guardOf } from './guarded.js'
 import { type Session, example } from './session.js'
 
 export function addJournal(program: Command, session: Session): void {
@@ -71,7 +72,7 @@ async function prune(session: Session, typed: string | undefined, before: number
   if (typed !== undefined && before === undefined) {
     throw new RefguardError('badInput', 'say how much of that ref\'s past to forget, as in "--before now"')
   }
-  const guard = await session.openGuard()
+  const guard = await guardOf(session)
   await guard.journal.settleAbandoned(guard.reader)
   const known = new Set(Array.from(guard.journal.file.records(), (record) => record.ref))
   const ref =

@@ -8,6 +8,7 @@ import type { LoadedPolicy, Policy, Problem } from '../policy/policy.js'
 import { defaultBranchNames } from '../policy/scope.js'
 import { printableLines } from '../text/printable.js'
 import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
+import { guardOf } from './guarded.js'
 import { type Session, example } from './session.js'
 
 export function addPolicy(program: Command, session: Session): void {
@@ -38,7 +39,7 @@ interface Shown extends LoadedPolicy {
 async function load(session: Session, file: string | undefined): Promise<Shown> {
   if (file !== undefined)
     return { ...(await loadPolicyFile(file, session.cwd)), title: `the policy in ${file}`, builtIns: true }
-  const { repository, config, reader } = await session.openGuard()
+  const { repository, config, reader } = await guardOf(session)
   const loaded = await loadPolicy(repository, config)
   const title = `the policy ${loaded.file ? `in ${loaded.file}` : 'without a policy file'}${isWarnOnly(config) ? ' (warn-only mode)' : ''}`
   return { ...loaded, title, builtIns: repository.bare, branch: defaultBranchNames(reader, '').at(-1) }

@@ -3,22 +3,14 @@ import { Command, CommanderError } from 'commander'
 import { codeOf, messageOf } from '../errors.js'
 import { printableLines } from '../text/printable.js'
 import { VERSION } from '../version.js'
-import { addExplain } from './explain.js'
-import { addHook } from './hook.js'
-import { addInstall } from './install.js'
-import { addJournal } from './journal.js'
-import { addPolicy } from './policy.js'
-import { addReflog } from './reflog.js'
-import { addRefs } from './refs.js'
-import { addRelease } from './release.js'
-import { addRepair } from './repair.js'
-import { addReport } from './report.js'
-import { addRestore } from './restore.js'
 import { Session } from './session.js'
-import { addVerify } from './verify.js'
 
 /** Returns the exit status: 0 clean, 1 findings, 2 could not run. */
-export async function run(args: readonly string[], dist: string): Promise<number> {
+export async function run(
+  commands: readonly ((program: Command, session: Session) => void)[],
+  args: readonly string[],
+  dist: string,
+): Promise<number> {
   const session = new Session(dist)
   const program = new Command('refguard')
     .description("Keeps a git repository's refs sound.")
@@ -29,21 +21,7 @@ export async function run(args: readonly string[], dist: string): Promise<number
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, 'refguard:'))) })
     .exitOverride()
-  for (const add of [
-    addVerify,
-    addRefs,
-    addReflog,
-    addInstall,
-    addHook,
-    addPolicy,
-    addJournal,
-    addRestore,
-    addRepair,
-    addRelease,
-    addReport,
-    addExplain,
-  ])
-    add(program, session)
+  for (const add of commands) add(program, session)
 
   // A failed write is thrown where it is awaited.
   process.stdout.on('error', () => undefined)

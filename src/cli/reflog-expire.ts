@@ -11,6 +11,7 @@ import { allReflogs, expireReflogs } from '../write/expire.js'
 import { gitExpiryDate } from '../write/expiry-rules.js'
 import { type ListFormat, listFormatOption, printListing } from './listing.js'
 import { entryJson, localTime, reflogNamed } from './reflog-entries.js'
+import { guardOf } from './guarded.js'
 import { type Session, example } from './session.js'
 
 interface Options {
@@ -22,8 +23,9 @@ interface Options {
   readonly format: ListFormat
 }
 
-export function addReflogExpire(reflog: Command, session: Session): void {
-  reflog
+export function addReflogExpire(program: Command, session: Session): void {
+  program.commands
+    .find((command) => command.name() === 'reflog')!
     .command('expire')
     .description('drop old, unreachable or useless reflog entries')
     .argument('[ref...]', 'full or short names')
@@ -61,7 +63,7 @@ async function run(session: Session, refs: string[], options: Options): Promise<
   const { all = false, staleFix, dryRun, format } = options
   if (all === refs.length > 0)
     throw new RefguardError('badInput', 'name the refs whose logs are to expire, or else give --all')
-  const setup = await session.openGuard()
+  const setup = await guardOf(session)
   const store = setup.store ?? openRefStore(setup.repository)
   const names = all ? allReflogs(store) : refs.map((ref) => reflogNamed(store, ref))
   const expiry = {

@@ -6,7 +6,7 @@ import { count } from '../text/count.js'
 import { printable, showName } from '../text/printable.js'
 import { type ListFormat, damageReporter, listFormatOption, printListing } from './listing.js'
 import { entryJson, localTime, reflogNamed } from './reflog-entries.js'
-import { addReflogExpire } from './reflog-expire.js'
+
 import { type Session, example } from './session.js'
 
 export function addReflog(program: Command, session: Session): void {
@@ -27,7 +27,6 @@ export function addReflog(program: Command, session: Session): void {
     .addOption(listFormatOption())
     .addHelpText('after', example('refguard reflog show main'))
     .action((ref: string, options: ShowOptions) => withStore(session, (store) => show(session, store, ref, options)))
-  addReflogExpire(reflog, session)
 }
 
 interface ShowOptions {

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander'
-import { type DetachedGit, detachedGit } from '../git/access.js'
+import { Detacher } from '../git/detached.js'
 import { peelTags } from '../git/objects.js'
 import { excluding, merge, prefixed } from '../refs/compose.js'
 import { type Range, after, rangeOf } from '../refs/iterator.js'
@@ -64,9 +64,8 @@ async function run(session: Session, prefixes: string[], options: Options): Prom
       peeled: (options.peel && peeled) || undefined,
     }),
   }
-  let git: DetachedGit | undefined
-  const peeler = async (oids: readonly string[]) =>
-    peelTags((git ??= await detachedGit(repository, session.host)).objects, oids)
+  const detacher = new Detacher(session.host)
+  const peeler = async (oids: readonly string[]) => peelTags((await detacher.detach(repository)).objects, oids)
   try {
     const onDamage = damageReporter(session)
     const { format, peel, exclude, startAfter, count } = options
@@ -85,7 +84,7 @@ async function run(session: Session, prefixes: string[], options: Options): Prom
     const refs = selectRefs(store, prefixes, options, onDamage)
     await printListing(session, options.format, listing, options.peel ? peeled(refs, peeler) : [refs])
   } finally {
-    git?.close()
+    detacher.close()
     store.close()
   }
 }

@@ -6,12 +6,13 @@ import { Collector, regrade } from '../findings/collector.js'
 import { passes } from '../findings/finding.js'
 import { writeAtomically } from '../fs/atomic-write.js'
 import { readBytes } from '../fs/regular-file.js'
-import { detachedGit } from '../git/access.js'
+import { detachedGit } from '../git/detached.js'
 import type { Git } from '../git/git.js'
 import { remoteAddress } from '../git/remote-config.js'
 import type { Guard } from '../guard/guard.js'
 import { COMMITTED_POLICY } from '../policy/policy.js'
 import { defaultBranchNames, gradingOf } from '../policy/scope.js'
+import { resolveOid } from '../refs/resolve.js'
 import { checkRelease } from '../release/gate.js'
 import { readLocalTag } from '../release/local-tag.js'
 import { PINS_FILE, PINS_SIZE_LIMIT, formatPins, parsePins } from '../release/pins-file.js'
@@ -27,6 +28,7 @@ import { decodeText } from '../text/decode-text.js'
 import { parseShownName, printable, showName } from '../text/printable.js'
 import { verify } from '../verify/verify.js'
 import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
+import { guardOf } from './guarded.js'
 import { type Session, example, repeated } from './session.js'
 
 interface Options extends FindingOptions {
@@ -61,10 +63,10 @@ export function addRelease(program: Command, session: Session): void {
 async function withRemote(
   session: Session,
   guard: Guard,
-  named: string,
+  { named, toPush = false }: { named: string; toPush?: boolean },
   work: (remote: Remote, objects: Git) => Promise<void>,
 ): Promise<void> {
-  const address = remoteAddress(named, guard.repository, guard.config, session.cwd)
+  const address = remoteAddress(named, guard.repository, guard.config, { cwd: session.cwd, toPush })
   const clone = await detachedGit(guard.repository, session.host)
   let remote: Remote | undefined
   try {
@@ -87,12 +89,12 @@ const heading = (verdict: string, sentences: readonly string[]): string =>
 async function gate(session: Session, typed: string, intent: Intent, options: Options): Promise<void> {
   const [name = '', ...aliases] = [typed, ...(options.alias ?? [])].map((tag) => shortTag(parseShownName(tag)))
   const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() }
-  const guard = await session.openGuard()
+  const guard = await guardOf(session)
   const { repository, user } = guard
   // While the remote is being asked. A failure is thrown where it is awaited.
   const verifying = verify(repository, { ...place, host: session.host })
   verifying.catch(() => undefined)
-  return withRemote(session, guard, options.remote, async (remote, objects) => {
+  return withRemote(session, guard, { named: options.remote, toPush: intent !== 'check' }, async (remote, objects) => {
     const setup = {
       remote,
       policyFile: COMMITTED_POLICY,
@@ -125,10 +127,12 @@ async function gate(session: Session, typed: string, intent: Intent, options: Op
 }
 
 async function pin(session: Session, { remote: named, accept = [], format, failOn }: Options): Promise<void> {
-  const guard = await session.openGuard()
+  const guard = await guardOf(session)
   const top = workingTreeOf(guard.repository)
   if (!top) throw new RefguardError('badInput', `pins are written to ${PINS_FILE}, so this takes a working tree`)
-  return withRemote(session, guard, named, async (remote) => {
+  return withRemote(session, guard, { named }, async (remote) => {
+    if (!resolveOid(remote.refs, 'HEAD'))
+      throw new RefguardError('badInput', 'the remote has no default branch, so its pins cannot be read')
     const policy = await currentPolicy(remote, COMMITTED_POLICY, () => undefined)
     const collector = new Collector(gradingOf(policy, defaultBranchNames(remote.refs, '')))
     const { pins, problems } = await loadPins(remote, top)
@@ -146,7 +150,7 @@ async function pin(session: Session, { remote: named, accept = [], format, failO
     session.status = ok ? 0 : 1
     const verdict = !updated
       ? 'no pin was written'
-      : `${count(updated.size, 'tag')} pinned, ${added.length} of them new`
+      : `${count([...updated.values()].filter(Boolean).length, 'tag')} pinned, ${added.length} of them new`
     const next = written ? [`Commit ${PINS_FILE} to the default branch, where it counts.`] : []
     await printFindings(session, format, {
       findings,

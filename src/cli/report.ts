@@ -16,6 +16,7 @@ import { summarize } from '../report/text.js'
 import { count } from '../text/count.js'
 import { decodeText } from '../text/decode-text.js'
 import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
+import { guardOf } from './guarded.js'
 import { type Session, example } from './session.js'
 
 interface Options extends FindingOptions {
@@ -111,7 +112,7 @@ async function connectionFor(session: Session): Promise<Mirror> {
 async function openMirror(session: Session): Promise<Guard & { mirror: Mirror }> {
   // Before root becomes an owner who may have no right to read refguard's own files.
   await import('../github/client.js')
-  const guard = await session.openGuard()
+  const guard = await guardOf(session)
   const mirror = mirrorIn(guard.config, guard.repository.commonDir)
   if (!mirror) throw wrong('refguard.github.repository is not set in git config')
   return { ...guard, mirror }

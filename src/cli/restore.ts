@@ -3,6 +3,7 @@ import { restore } from '../journal/restore.js'
 import { resolve } from '../refs/resolve.js'
 import { parseShownName } from '../text/printable.js'
 import { describeValue } from '../refs/value.js'
+import { guardOf } from './guarded.js'
 import { type Session, example } from './session.js'
 
 export function addRestore(program: Command, session: Session): void {
@@ -16,7 +17,7 @@ export function addRestore(program: Command, session: Session): void {
 }
 
 async function run(session: Session, typed: string, to: string | undefined): Promise<void> {
-  const guard = await session.openGuard()
+  const guard = await guardOf(session)
   const { repository, journal, reader } = guard
   await journal.settleAbandoned(reader)
   const { ref, old, new: value, source } = await restore(typed, to, { ...guard, hash: repository.hash })

@@ -1,11 +1,11 @@
 import path from 'node:path'
 import { codeOf } from '../errors.js'
 import { lstat } from '../fs/status.js'
-import { type Host, gitIn } from '../git/access.js'
-import { Config } from '../git/config.js'
+import type { Host } from '../git/access.js'
+
 import { become, environmentFor, foreignPath, isRoot, ownerOf } from '../git/owner.js'
 import { spawnGit } from '../git/runner.js'
-import { type Guard, openGuard } from '../guard/guard.js'
+
 import { discoverNamed, discoverRepository } from '../repository/discover.js'
 import type { Repository } from '../repository/repository.js'
 import { inert } from '../report/text.js'
@@ -41,13 +41,6 @@ export class Session {
       this.becomeOwnerOf(foreign)
     }
     return repository
-  }
-
-  async openGuard(): Promise<Guard> {
-    const repository = await this.repositoryAsOwner()
-    const git = await gitIn(repository, this.host)
-    const warn = (message: string): void => this.warn(`warning: ${message}`)
-    return openGuard({ repository, git, config: await Config.read(git), env: this.host.env, warn })
   }
 
   /** Of `file`, or of the folder that it would be made in. Only for root does this change anything. */

@@ -1,27 +1,43 @@
+import os from 'node:os'
+import path from 'node:path'
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { messageOf } from '../errors.js'
+import { RefguardError, messageOf } from '../errors.js'
 import { type Finding, createFinding, passes } from '../findings/finding.js'
+import { Detacher } from '../git/detached.js'
 import { summarize } from '../report/text.js'
+import { discoverNamed } from '../repository/discover.js'
+import { findRepositories } from '../repository/find.js'
+import type { Repository } from '../repository/repository.js'
 import { count } from '../text/count.js'
 import { parseDuration } from '../text/duration.js'
+import { runInPool } from '../verify/pool.js'
 import { DEFAULT_LOCK_AGE, verify } from '../verify/verify.js'
+import { type Job, type JobResult, runJob } from '../verify/worker.js'
 import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
+import { Progress } from './progress.js'
 import { type Session, example } from './session.js'
 
 interface Options extends FindingOptions {
+  readonly recursive?: boolean
+  readonly jobs?: number
   readonly objects: boolean
   readonly lockAge: number
 }
+
+/** For fewer repositories, starting processes costs more than it saves. */
+const POOL_FROM = 8
 
 export function addVerify(program: Command, session: Session): void {
   const command = program
     .command('verify')
     .description('check ref stores; never writes')
     .argument('[path...]', "repositories to check (default: the current folder's)")
+    .option('-r, --recursive', 'check every repository under the paths')
+    .option('-j, --jobs <n>', 'how many to check at once (default: the number of cores)', positiveNumber)
   addFindingOptions(command)
     .option('--no-objects', 'do not look objects up')
     .addOption(lockAgeOption())
-    .addHelpText('after', example('refguard verify', 'refguard verify --format json /srv/git/*.git'))
+    .addHelpText('after', example('refguard verify', 'refguard verify --recursive --format json /srv/git'))
     .action((paths: string[], options: Options) => run(session, paths, options))
 }
 
@@ -37,36 +53,111 @@ function duration(text: string): number {
   return milliseconds
 }
 
-async function run(session: Session, paths: string[], { format, failOn, objects, lockAge }: Options): Promise<void> {
-  const { host } = session
-  const options = { host, cwd: process.cwd(), cwdGitDir: session.shellGitDir(), objects, lockAge }
-  const findings: Finding[] = []
-  const checked = new Set<string>()
-  const totals = { refs: 0, reflogs: 0 }
-  let complete = true
+function positiveNumber(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1 up.')
+  return Number(text)
+}
 
-  for (const path of paths.length ? paths : [undefined]) {
-    try {
-      const repository = path === undefined ? session.repository() : session.repositoryAt(path)
-      if (checked.has(repository.commonDir)) continue
-      const result = await verify(repository, options)
-      checked.add(repository.commonDir)
-      findings.push(...result.findings)
-      totals.refs += result.refs
-      totals.reflogs += result.reflogs
-    } catch (error) {
-      if (paths.length < 2) throw error
-      // One bad path must not cost the report on the others.
-      complete = false
-      findings.push(
-        createFinding('checkSkipped', { repository: path, message: `Nothing was checked: ${messageOf(error)}.` }),
-      )
+async function run(session: Session, paths: string[], options: Options): Promise<void> {
+  const { format, failOn, objects, lockAge, recursive } = options
+  const shared = { cwd: process.cwd(), cwdGitDir: session.shellGitDir(), objects, lockAge }
+  const isMany = recursive === true || paths.length > 1
+  const results = isMany
+    ? await verifyMany(session, locate(session, paths, recursive), shared, options.jobs ?? os.availableParallelism())
+    : new Map([
+        [
+          '',
+          await verify(paths[0] === undefined ? session.repository() : session.repositoryAt(paths[0]), {
+            ...shared,
+            host: session.host,
+          }),
+        ],
+      ])
+
+  const findings: Finding[] = []
+  const totals = { refs: 0, reflogs: 0, checked: 0, faulty: 0, failed: 0 }
+  for (const [repository, result] of results) {
+    if ('failure' in result) {
+      totals.failed++
+      findings.push(createFinding('checkSkipped', { repository, message: `Nothing was checked: ${result.failure}.` }))
+      continue
     }
+    findings.push(...result.findings)
+    totals.refs += result.refs
+    totals.reflogs += result.reflogs
+    totals.checked++
+    if (!passes(result.findings, 'error')) totals.faulty++
   }
 
-  const ok = complete && passes(findings, failOn)
-  const repositories = paths.length > 1 ? ` in ${count(checked.size, 'repository', 'repositories')}` : ''
-  const summary = `refguard: ${summarize(findings)} (checked ${count(totals.refs, 'ref')} and ${count(totals.reflogs, 'reflog')}${repositories})\n`
-  session.status = ok ? 0 : complete ? 1 : 2
-  await printFindings(session, format, { findings, ok, heading: summary, byRepository: paths.length > 0 })
+  const ok = !totals.failed && passes(findings, failOn)
+  session.status = ok ? 0 : totals.failed ? 2 : 1
+  const where = [
+    isMany && ` in ${count(totals.checked, 'repository', 'repositories')}`,
+    isMany && totals.faulty && `, ${totals.faulty} of them with errors`,
+    totals.failed && `; ${totals.failed} could not be checked`,
+  ]
+  const summary = `refguard: ${summarize(findings)} (checked ${count(totals.refs, 'ref')} and ${count(totals.reflogs, 'reflog')}${where.filter(Boolean).join('')})\n`
+  await printFindings(session, format, {
+    findings,
+    ok,
+    ...(recursive ? { heading: '', ending: summary } : { heading: summary }),
+    byRepository: isMany || paths.length > 0,
+  })
+}
+
+/** Each repository once, by its common git directory; or, by the path that was given, why it cannot be opened. */
+function locate(
+  session: Session,
+  paths: readonly string[],
+  recursive = false,
+): Map<string, Repository | { failure: string }> {
+  const located = new Map<string, Repository | { failure: string }>()
+  const add = (named: string, open: () => Repository | undefined): void => {
+    try {
+      const repository = open()
+      if (repository && !located.has(repository.commonDir)) located.set(repository.commonDir, repository)
+    } catch (error) {
+      // One bad path must not cost the report on the others.
+      located.set(named, { failure: messageOf(error) })
+    }
+  }
+  const search = (top: string): undefined => {
+    const found = findRepositories(path.resolve(session.cwd, top))
+    if (!found.length) throw new RefguardError('notARepository', `there is no repository under ${top}`)
+    for (const { path: folder, error } of found) {
+      if (error) located.set(folder, { failure: error.message })
+      // One that cannot be opened must not pass for the repository that it is in.
+      else add(folder, () => discoverNamed(folder, { GIT_CEILING_DIRECTORIES: path.dirname(folder) }))
+    }
+  }
+  for (const named of paths.length ? paths : ['.'])
+    add(named, () => (recursive ? search(named) : session.repositoryAt(named)))
+  return located
+}
+
+/** In the order of `located`, whichever is done first. */
+async function verifyMany(
+  session: Session,
+  located: ReturnType<typeof locate>,
+  options: Job['options'],
+  size: number,
+): Promise<Map<string, JobResult>> {
+  const results = new Map<string, JobResult>(
+    Array.from(located, ([key, found]) => [key, 'failure' in found ? found : { failure: 'it was not reached' }]),
+  )
+  const jobs = [...located.values()].flatMap((found) => ('failure' in found ? [] : { repository: found, options }))
+  const progress = new Progress(jobs.length)
+  const onResult = ({ repository }: Job, result: JobResult): void => {
+    results.set(repository.commonDir, result)
+    progress.advance()
+  }
+  if (jobs.length >= POOL_FROM) {
+    await runInPool(jobs, size, path.join(session.dist, 'cli-worker.js'), onResult)
+  } else {
+    const detacher = new Detacher(session.host)
+    for (const job of jobs) onResult(job, await runJob(job, detacher))
+    detacher.close()
+  }
+  progress.end()
+  return results
 }

@@ -10,7 +10,6 @@ import { shellCommand } from '../text/shell.js'
 import { Git, type GitSetup } from './git.js'
 import { environmentFor, foreignPath, isRoot, ownerOf } from './owner.js'
 import type { Runner } from './runner.js'
-import { makeScratch } from './scratch.js'
 
 export interface Host {
   readonly runner: Runner
@@ -39,33 +38,8 @@ export async function gitIn(repository: Repository, host: Host): Promise<Git> {
   return new Git(host.runner, { cwd: gitDir, user, env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir } })
 }
 
-/**
- * Git in an empty scratch repository that borrows the real one's objects. It answers however damaged the refs are,
- * and has no remote to fetch from. `config` is the same, but reads the real repository's configuration too.
- */
-export interface DetachedGit {
-  readonly objects: Git
-  readonly config: Git
-  close(): void
-}
-
-export async function detachedGit(repository: Repository, host: Host): Promise<DetachedGit> {
-  const { env, user } = await rightsFor(repository, host)
-  const scratch = makeScratch(repository.hash, env, { forAnyone: user !== undefined })
-  const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } }
-  const borrowed = {
-    GIT_OBJECT_DIRECTORY: repository.objectDir,
-    GIT_SHALLOW_FILE: path.join(repository.commonDir, 'shallow'),
-  }
-  const files = [path.join(repository.commonDir, 'config'), path.join(repository.gitDir, 'config.worktree')]
-  return {
-    objects: new Git(host.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
-    config: new Git(host.runner, { ...setup, options: files.flatMap((file) => ['-c', `include.path=${file}`]) }),
-    close: () => scratch.remove(),
-  }
-}
-
-async function rightsFor(repository: Repository, host: Host): Promise<Pick<GitSetup, 'env' | 'user'>> {
+/** The environment and the user with which git may be run for a repository. */
+export async function rightsFor(repository: Repository, host: Host): Promise<Pick<GitSetup, 'env' | 'user'>> {
   const env = unlocated(host.env)
   const foreign = foreignPath(repository)
   if (foreign && isRoot()) {

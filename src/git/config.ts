@@ -7,8 +7,12 @@ import type { Git } from './git.js'
 /** Git's configuration, from all scopes. Keys are matched without regard to case. */
 export class Config {
   static async read(git: Git): Promise<Config> {
-    const { stdout } = await git.run(['config', '-z', '--list'])
-    const entries = decode(stdout).split('\0').filter(Boolean)
+    return Config.parse((await git.run(['config', '-z', '--list'])).stdout)
+  }
+
+  /** From the output of `git config -z --list`. */
+  static parse(listing: Buffer): Config {
+    const entries = decode(listing).split('\0').filter(Boolean)
     return new Config(
       entries.map((entry) => {
         const end = entry.indexOf('\n')

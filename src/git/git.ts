@@ -9,7 +9,7 @@ export type GitSetup = Pick<ProcessRequest, 'cwd' | 'env' | 'user'> & {
 }
 
 export interface RunOptions {
-  readonly input?: readonly Buffer[]
+  readonly input?: ProcessRequest['input']
   readonly env?: NodeJS.ProcessEnv
   /** Statuses besides 0 that are an answer and no failure. */
   readonly allow?: readonly number[]
@@ -61,7 +61,12 @@ export function gitFailure(args: readonly string[], { status, stderr }: ProcessR
   // Git indents the lines that go on from the one before.
   const lines = stderr.subarray(-2000).toString().replaceAll('\n\t', ' ').split('\n').filter(Boolean)
   const reasons = lines.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line))
-  const said = (reasons.length ? reasons : lines).slice(-3).join('; ').replace(/\.$/, '')
+  const said = (reasons.length ? reasons : lines)
+    .slice(-3)
+    .join('; ')
+    .replace(/\.$/, '')
+    // A token may stand in an address as its user.
+    .replace(/(?<=:\/\/)[^/\s]*@/g, '')
   const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith('-')) ?? ''
   return new RefguardError(
     'gitFailed',

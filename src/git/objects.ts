@@ -1,14 +1,16 @@
-import { type Git, gitFailure } from './git.js'
+import { PassThrough } from 'node:stream'
+import { type Git, type RunOptions, gitFailure } from './git.js'
 import { OidTable } from './oid-table.js'
 
 export const OBJECT_TYPES = ['missing', 'commit', 'tag', 'tree', 'blob'] as const
 export type ObjectType = (typeof OBJECT_TYPES)[number]
 
 const LF = 0x0a
+
 const CODE_BY_LENGTH: Readonly<Record<number, number>> = { 6: 1, 3: 2, 4: 3 }
 
 /** One line of answer for each line of `input`. */
-async function ask(git: Git, format: string, input: readonly Buffer[]): Promise<Buffer> {
+async function ask(git: Git, format: string, input: RunOptions['input']): Promise<Buffer> {
   const args = ['cat-file', `--batch-check=${format}`, '--buffer']
   const result = await git.run(args, { input })
   // Git calls an object missing when it merely may not read it.
@@ -16,20 +18,54 @@ async function ask(git: Git, format: string, input: readonly Buffer[]): Promise<
   return result.stdout
 }
 
-/** For each id of the table, by its number, an index into `OBJECT_TYPES`. */
-export async function typeCodes(git: Git, table: OidTable): Promise<Uint8Array> {
-  const codes = new Uint8Array(table.size)
-  if (!table.size) return codes
-  const answers = await ask(git, '%(objecttype)', table.lines())
-  for (let index = 0, start = 0; index < codes.length; index++) {
-    let end = start
-    while (end < answers.length && answers[end] !== LF) end++
-    const isBlob = end - start === 4 && answers[start] === 0x62
-    codes[index] = isBlob ? OBJECT_TYPES.indexOf('blob') : (CODE_BY_LENGTH[end - start] ?? 0)
-    start = end + 1
+/** Asks one git for the types of a table's ids, and can start while the table is still growing. */
+export class TypeQuery {
+  private input: PassThrough | undefined
+  private answers: Promise<Buffer> | undefined
+  private pagesSent = 0
+
+  constructor(
+    private readonly git: Git,
+    private readonly table: OidTable,
+  ) {}
+
+  sendFullPages(): void {
+    this.input ??= new PassThrough()
+    if (!this.answers) {
+      this.answers = ask(this.git, '%(objecttype)', this.input)
+      // A failure is thrown by `finish`.
+      this.answers.catch(() => undefined)
+    }
+    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
+      this.input.write(page)
+      this.pagesSent++
+    }
   }
-  return codes
+
+  /** For each id, by its number, an index into `OBJECT_TYPES`. */
+  async finish(): Promise<Uint8Array> {
+    const codes = new Uint8Array(this.table.size)
+    if (!codes.length) return codes
+    const rest = this.table.lines().slice(this.pagesSent)
+    for (const page of rest) this.input?.write(page)
+    this.close()
+    const answers = await (this.answers ?? ask(this.git, '%(objecttype)', rest))
+    for (let index = 0, start = 0; index < codes.length; index++) {
+      let end = start
+      while (end < answers.length && answers[end] !== LF) end++
+      const isBlob = end - start === 4 && answers[start] === 0x62
+      codes[index] = isBlob ? OBJECT_TYPES.indexOf('blob') : (CODE_BY_LENGTH[end - start] ?? 0)
+      start = end + 1
+    }
+    return codes
+  }
+
+  close(): void {
+    if (!this.input?.writableEnded) this.input?.end()
+  }
 }
+
+export const typeCodes = (git: Git, table: OidTable): Promise<Uint8Array> => new TypeQuery(git, table).finish()
 
 export async function objectTypes(git: Git, oids: readonly string[]): Promise<(oid: string) => ObjectType> {
   const table = new OidTable(oids[0]?.length ?? 0)
@@ -48,10 +84,21 @@ export function peelAll(git: Git, oids: readonly string[]): Promise<(string | un
 
 /** The id that each expression, such as the start of an id, stands for; undefined if there is not just one. */
 export async function expandAll(git: Git, expressions: readonly string[]): Promise<(string | undefined)[]> {
+  return (await lookUp(git, expressions)).map((found) => found?.oid)
+}
+
+export async function lookUp(
+  git: Git,
+  expressions: readonly string[],
+): Promise<({ oid: string; type: ObjectType } | undefined)[]> {
   if (!expressions.length) return []
-  const answers = await ask(git, '%(objectname)', [Buffer.from(`${expressions.join('\n')}\n`)])
+  const answers = await ask(git, '%(objectname) %(objecttype)', [Buffer.from(`${expressions.join('\n')}\n`)])
   const lines = answers.toString('latin1').split('\n')
-  return expressions.map((_, i) => (lines[i]?.includes(' ') ? undefined : lines[i]))
+  return expressions.map((_, i) => {
+    const [oid = '', word] = lines[i]?.split(' ') ?? []
+    const type = OBJECT_TYPES.find((known) => known === word && known !== 'missing')
+    return type && { oid, type }
+  })
 }
 
 /** Only those of `oids` that are tag objects, with what they lead to. */

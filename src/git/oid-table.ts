@@ -11,8 +11,9 @@ export class OidTable {
   size = 0
   private readonly pages: Buffer[] = []
   private readonly views: DataView[] = []
-  /** Open addressing. An id's number plus one; 0 is free. */
-  private slots = new Int32Array(1024)
+  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
+  private slots = new Int32Array(2048)
+  private lastHash = 0
   private readonly stride: number
   private readonly spare: Buffer
   private readonly spareView: DataView
@@ -40,7 +41,8 @@ export class OidTable {
     for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true)
     page.setUint8(offset + this.hexLength, 0x0a)
     this.slots[slot] = index + 1
-    if (this.size * 2 > this.slots.length) this.grow()
+    this.slots[slot + 1] = this.lastHash
+    if (this.size * 4 > this.slots.length) this.grow()
     return index
   }
 
@@ -72,13 +74,17 @@ export class OidTable {
     const { slots, hexLength } = this
     // All of it is hashed: ids in a damaged or generated file need not be random.
     let hash = 0
-    for (let at = 0; at < hexLength; at += 4) {
-      hash = Math.imul(hash ^ lowerWord(view, start + at), 0x9e3779b1)
+    for (let at = 0; at < hexLength; at += 8) {
+      hash =
+        Math.imul(hash ^ lowerWord(view, start + at), 0x9e3779b1) +
+        Math.imul(lowerWord(view, start + at + 4), 0x85ebca6b)
       hash ^= hash >>> 15
     }
-    for (let slot = hash & (slots.length - 1); ; slot = (slot + 1) & (slots.length - 1)) {
+    this.lastHash = hash
+    for (let slot = hash & (slots.length - 2); ; slot = (slot + 2) & (slots.length - 2)) {
       const index = slots[slot]! - 1
       if (index < 0) return slot
+      if (slots[slot + 1] !== hash) continue
       const page = this.views[index >>> PAGE_BITS]!
       const offset = this.offsetOf(index)
       let at = 0
@@ -88,9 +94,14 @@ export class OidTable {
   }
 
   private grow(): void {
-    this.slots = new Int32Array(this.slots.length * 4)
-    for (let index = 0; index < this.size; index++) {
-      this.slots[this.slotOf(this.views[index >>> PAGE_BITS]!, this.offsetOf(index))] = index + 1
+    const old = this.slots
+    const slots = (this.slots = new Int32Array(old.length * 2))
+    for (let from = 0; from < old.length; from += 2) {
+      if (!old[from]) continue
+      let slot = old[from + 1]! & (slots.length - 2)
+      while (slots[slot]) slot = (slot + 2) & (slots.length - 2)
+      slots[slot] = old[from]!
+      slots[slot + 1] = old[from + 1]!
     }
   }
 }

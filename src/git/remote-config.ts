@@ -8,17 +8,29 @@ import type { RemoteAddress } from './remote.js'
 
 /** How git reaches a server, proves who it is there, and signs a push. */
 const ACCESS = /^(?:(?:http|credential|url|ssh|user|gpg)\.|core\.(?:sshcommand|askpass|gitproxy)$|push\.gpgsign$)/
-const OF_THE_REMOTE = ['pushurl', 'proxy', 'proxyauthmethod', 'uploadpack', 'receivepack']
+const OF_THE_REMOTE = ['proxy', 'proxyauthmethod', 'uploadpack', 'receivepack']
 /** Lists that git adds to, and that an empty value starts afresh. */
 const LISTS = /\.(?:extraheader|helper)$/
 
 /** A remote's name, URL or path, with all that the repository's config has for reaching it from a scratch repository. */
-export function remoteAddress(named: string, repository: Repository, config: Config, cwd: string): RemoteAddress {
+export function remoteAddress(
+  named: string,
+  repository: Repository,
+  config: Config,
+  { cwd, toPush }: { cwd: string; toPush: boolean },
+): RemoteAddress {
   const own = (key: string): string[] =>
     config.entries.filter(([candidate]) => candidate === `remote.${named}.${key}`).map(([, value]) => value)
   const located = (url: string, base: string): string =>
     !url.includes(':') && fs.existsSync(path.resolve(base, url)) ? path.resolve(base, url) : url
-  const [configured] = own('url')
+  // What is pushed to is what must be judged.
+  const [configured, another] = toPush && own('pushurl').length ? own('pushurl') : own('url')
+  if (toPush && another) {
+    throw new RefguardError(
+      'badInput',
+      `"${named}" pushes to several addresses, which cannot be done all or none; give one with --remote`,
+    )
+  }
   if (!configured && !/[/\\:]/.test(located(named, cwd))) {
     throw new RefguardError('badInput', `there is no remote called "${named}"; give a name or a URL with --remote`)
   }
@@ -29,11 +41,10 @@ export function remoteAddress(named: string, repository: Repository, config: Con
   const resets = [...new Set(access.map(([key]) => key))]
     .filter((key) => LISTS.test(key))
     .map((key) => [key, ''] as const)
-  const ofTheRemote = OF_THE_REMOTE.flatMap((key) =>
-    own(key).map((value) => [`remote.origin.${key}`, key === 'pushurl' ? located(value, base) : value] as const),
-  )
+  const ofTheRemote = OF_THE_REMOTE.flatMap((key) => own(key).map((value) => [`remote.origin.${key}`, value] as const))
   return {
     url: configured ? located(configured, base) : located(named, cwd),
+    cwd: base,
     settings: [...resets, ...access, ...ofTheRemote],
   }
 }

@@ -9,6 +9,8 @@ export interface RemoteAddress {
   readonly url: string
   /** Git sends the token to addresses under `server`, and to no other. */
   readonly credentials?: { readonly server: string; readonly token: string } | undefined
+  /** Where the relative paths in `settings` start. */
+  readonly cwd?: string
   /** More git config that it takes to get there. */
   readonly settings?: readonly (readonly [key: string, value: string])[]
 }
@@ -35,7 +37,11 @@ export class Scratch {
     this.folder = makeScratch(hash, env)
     const local = { ...unlocated(env), GIT_DIR: this.folder.path }
     this.offline = new Git(runner, { cwd: this.folder.path, env: local })
-    this.online = new Git(runner, { cwd: this.folder.path, env: local, overrides: networkEnvironment(address, env) })
+    this.online = new Git(runner, {
+      cwd: address.cwd ?? this.folder.path,
+      env: local,
+      overrides: networkEnvironment(address, env),
+    })
   }
 
   /** The output of `git ls-remote --symref`. */

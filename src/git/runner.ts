@@ -1,10 +1,11 @@
 import { spawn } from 'node:child_process'
+import type { Readable } from 'node:stream'
 
 export interface ProcessRequest {
   readonly args: readonly string[]
   readonly cwd: string
   readonly env: NodeJS.ProcessEnv
-  readonly input?: readonly Buffer[] | undefined
+  readonly input?: readonly Buffer[] | Readable | undefined
   readonly user?: { readonly uid: number; readonly gid: number } | undefined
 }
 
@@ -34,6 +35,8 @@ export const spawnProgram = (
     child.on('close', (status) => resolve({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }))
     // If git ends early, its status and message say why; the broken pipe adds nothing.
     child.stdin?.on('error', () => undefined)
-    for (const chunk of input ?? []) child.stdin?.write(chunk)
-    child.stdin?.end()
+    if (!input || !child.stdin) return
+    if ('pipe' in input) return void input.pipe(child.stdin)
+    for (const chunk of input) child.stdin.write(chunk)
+    child.stdin.end()
   })

@@ -1,4 +1,5 @@
 import type { Finding } from '../findings/finding.js'
+import type { SoundFiles } from '../fs/sound-files.js'
 import { objectTypes } from '../git/objects.js'
 import { startsLog } from '../git/settings.js'
 import type { PushProof } from '../policy/signatures.js'
@@ -24,6 +25,7 @@ function certificateIn({ GIT_PUSH_CERT: oid = '', GIT_PUSH_CERT_NONCE_STATUS: no
 export async function judgePush(
   updates: readonly Update[],
   guard: Guard,
+  known?: SoundFiles,
 ): Promise<{ findings: Finding[]; changes: Change[] }> {
   const { repository, git, config, reader, store, env } = guard
   const namespace = namespaceFolder(env.GIT_NAMESPACE)
@@ -32,7 +34,7 @@ export async function judgePush(
   const [typeOf, verdict] = await Promise.all([
     objectTypes(git, oids),
     openVerdict(guard, { namespace, push: certificateIn(env) }).then((opened) => {
-      if (store) checkSharedStore(store, repository, opened.report)
+      if (store) checkSharedStore(store, repository, opened.report, known)
       return opened
     }),
   ])

@@ -13,7 +13,7 @@ export class HashSet {
     this.slots[slot] = hash || 1
     if (++this.size * 2 <= this.slots.length) return
     const old = this.slots
-    this.slots = new Int32Array(old.length * 2)
+    this.slots = new Int32Array(old.length * 4)
     for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept
   }
 

@@ -1,4 +1,3 @@
-import { WINDOW_LIMIT } from '../fs/window.js'
 import { fold, isAscii } from './fold.js'
 import { NAME_LIMIT } from './hazards.js'
 import { NameTrail } from '../refs/name-trail.js'
@@ -42,7 +41,7 @@ export class NameSieve {
   /** Lengths of the earlier names with which the current one begins. */
   private readonly prefixes: number[] = []
   /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
-  private readonly folderAt = new Int32Array(WINDOW_LIMIT)
+  private folderAt = new Int32Array(256)
   private folders = 0
   private readonly folded = new HashSet()
   private readonly branches = new HashSet()
@@ -55,6 +54,7 @@ export class NameSieve {
     const lastLength = trail.length
     trail.advance(record)
     const { bytes, length, shared } = trail
+    if (length >= this.folderAt.length) this.growFor(length)
 
     while (prefixes.length && prefixes[prefixes.length - 1]! > shared) prefixes.pop()
     if (shared === lastLength && shared > 0) prefixes.push(shared)
@@ -67,6 +67,12 @@ export class NameSieve {
     if (known <= 'refs/'.length) this.section = SECTIONS.find((section) => trail.text().startsWith(section))
     const odd = this.visitParts(known)
     if (this.visitSection() || odd || length > NAME_LIMIT) this.leads.own(trail.text(), trail.text(0, known))
+  }
+
+  private growFor(length: number): void {
+    const grown = new Int32Array(2 * length)
+    grown.set(this.folderAt)
+    this.folderAt = grown
   }
 
   /** Whether one of the parts from `start` on may be unportable. */

@@ -107,7 +107,12 @@ export class SignatureCheck {
         batch.map((oid) => this.verify(found, oid, objects.get(oid)!.content, 'commit')),
       )
       for (const [i, oid] of batch.entries())
-        this.judge(found, `The commit ${abbreviate(oid)}`, signatures[i]!, 'git rebase --force-rebase --gpg-sign')
+        this.judge(
+          found,
+          `The commit ${abbreviate(oid)}`,
+          signatures[i]!,
+          'git rebase --rebase-merges --force-rebase --gpg-sign',
+        )
     }
   }
 

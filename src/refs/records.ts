@@ -72,6 +72,17 @@ export class RecordOverlay<T extends Named> implements Records<T> {
   }
 }
 
+/** With a record for each object too. */
+export function allAsRecords(items: Records, locate: (name: string) => Location): Records<never> {
+  const convert = (ref: Ref): RefRecord => toRecord(ref, () => locate(ref.name))
+  return {
+    next() {
+      const item = items.next()
+      return !item || isRecord(item) ? item : convert(item)
+    },
+  }
+}
+
 export function toRecord(ref: Ref, locate: () => Location): RefRecord {
   const [oid, peeled] = ref.kind === 'direct' ? [ref.oid, ref.peeled ?? ''] : ['', '']
   const bytes = encode(oid + peeled + ref.name)

@@ -1,6 +1,7 @@
 import type { FindingId } from '../findings/catalogue.js'
 import type { Commands } from '../findings/commands.js'
 import type { Details, Report } from '../findings/finding.js'
+import type { SoundFiles } from '../fs/sound-files.js'
 import type { Hash } from '../repository/repository.js'
 import type { Range, RefSource } from './iterator.js'
 import type { Records } from './records.js'
@@ -103,7 +104,7 @@ export interface RefStore extends RefReader {
   strandedReflog(): string | undefined
 
   /** Checks the format of what all refs depend on, so that damage there makes any write unsafe. */
-  checkShared(context: CheckContext): void
+  checkShared(context: CheckContext, sound?: SoundFiles): void
   /** Checks the format of all that this worktree owns, which for the main one includes the shared refs. */
   inspect(context: InspectionContext): Inspection
   /** Throws `unsupportedRepository` for a backend that only git writes. */
@@ -130,8 +131,8 @@ export interface Inspection {
   readonly rootRefs: readonly Ref[]
   readonly symrefs: readonly SymbolicRef[]
   readonly reflogs: readonly string[]
-  /** Visits each validly named ref under `refs/` once, in order, with its effective value. */
-  scan(visit: (record: RefRecord) => void): void
+  /** Gives each validly named ref under `refs/` once, in order, with its effective value. */
+  scan(): Records<never>
   /** How to report a wrong peeled value, which only the objects can reveal. */
   readonly badPeel: { readonly id: FindingId; readonly hint: string }
   /** The commands that take a missing object out of a reflog; none where that cannot be done safely. */

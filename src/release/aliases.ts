@@ -19,8 +19,12 @@ function releasesOf(product: string, tags: Tags): Placed[] {
   return releases
 }
 
-/** Those of one product only, since another's are not this release's concern. */
-export function checkAliases(product: string, tags: Tags, report: Report): void {
+/**
+ * Those of the release's own product. While it mends a stray alias, those of other lines only warn: no release can mend
+ * them all, and each would bar the mending of the others.
+ */
+export function checkAliases(own: Release, tags: Tags, report: Report, { isMending = false } = {}): void {
+  const { product } = own
   let releases: Placed[] | undefined
   for (const [name, { commit }] of tags) {
     const alias = parseAlias(name)
@@ -39,6 +43,7 @@ export function checkAliases(product: string, tags: Tags, report: Report): void 
       report('aliasStray', {
         ref: TAGS + name,
         message: `It points at ${abbreviate(commit)}, which is no release of its line.`,
+        ...(isMending && !isInLine(own, alias) && { severity: 'warning' }),
         hint,
       })
     else if (newest && newest.version.compare(at.version) > 0)
@@ -54,6 +59,7 @@ export interface AliasPlan {
   readonly name: string
   /** Why it stays where it is, if it does. */
   readonly kept?: string | undefined
+  readonly mends: boolean
 }
 
 /** `asked` may have `auto`. `tags` includes the release. */
@@ -70,6 +76,7 @@ export function planAliases(release: Release, asked: readonly string[], tags: Ta
       rival && rival.version.compare(release.version) > 0 && rival.commit !== tags.get(release.name)?.commit
     return {
       name,
+      mends: alias !== undefined && tags.has(name) && !at && !isNewer,
       kept: isNewer ? `${at ? 'it is at' : 'its line has reached'} ${rival.name}, which is newer` : undefined,
     }
   })
@@ -78,6 +85,8 @@ export function planAliases(release: Release, asked: readonly string[], tags: Ta
 function mustBeAlias(name: string, release: Release): ReturnType<typeof parseAlias> {
   const alias = parseAlias(name)
   const problem =
+    (name ? undefined : 'is empty') ??
+    (name.includes(',') ? 'has a comma; give each alias on its own' : undefined) ??
     nameProblem(TAGS + name) ??
     (isFullVersionTag(TAGS + name) ? 'is a full version, which must never move' : undefined) ??
     (alias && !isInLine(release, alias) ? `stands for a line that ${release.name} is not in` : undefined)

@@ -22,6 +22,8 @@ import { checkPins, loadPins } from './pins.js'
 import { type Tag, tagsOf } from './tags.js'
 import { parseRelease } from './version.js'
 
+const ALIAS_HINT = 'An alias is a lightweight tag that moves. Choose another name, or exclude this one from the rule.'
+
 export interface Candidate {
   /** The short name. */
   readonly name: string
@@ -46,6 +48,8 @@ export interface PlannedRef {
   readonly before: string | undefined
   readonly after: string | undefined
   readonly kept?: string | undefined
+  /** It is an alias that has strayed. */
+  readonly mends?: boolean | undefined
 }
 
 export interface GateResult {
@@ -73,7 +77,8 @@ export async function checkRelease(candidate: Candidate, setup: GateSetup): Prom
   const bench = { ...setup, policy, report: judged.report, note: (sentence: string) => checked.push(sentence) }
   const plan = project(candidate, tags, bench)
   const comparing = async (): Promise<Pins> => {
-    if (plan.length) checkAliases(parseRelease(candidate.name)!.product, tags, judged.report)
+    if (plan.length)
+      checkAliases(parseRelease(candidate.name)!, tags, judged.report, { isMending: plan.some(({ mends }) => mends) })
     const loaded = await loading
     checkPins(loaded, tags, judged.report)
     return loaded.pins
@@ -118,18 +123,18 @@ function project(candidate: Candidate, tags: Map<string, Tag>, bench: Bench): Pl
   if (published) checkAgreement(candidate, published, report)
   else remote.history.adopt(local!.objects, tag.commit)
   tags.set(name, tag)
-  const aliases = planAliases(release, candidate.aliases, tags).map(({ name: alias, kept }): PlannedRef => {
+  const aliases = planAliases(release, candidate.aliases, tags).map(({ name: alias, kept, mends }): PlannedRef => {
     const before = tags.get(alias)?.object
     if (!kept) tags.set(alias, { object: tag.commit, commit: tag.commit })
-    return { ref: TAGS + alias, before, after: kept ? before : tag.commit, kept }
+    return { ref: TAGS + alias, before, after: kept ? before : tag.commit, kept, mends }
   })
   return [{ ref, before: published?.object, after: tag.object }, ...aliases]
 }
 
 async function checkHistory(plan: readonly PlannedRef[], tag: Tag, bench: Bench): Promise<void> {
-  const { ref } = plan[0]!
-  // What the remote does not have, it cannot be asked about.
-  if (!(await checkBranch(ref, tag, bench))) return
+  const { ref, before } = plan[0]!
+  // What the remote may not have, it cannot be asked about.
+  if (!(await checkBranch(ref, tag, bench)) && !before) return
   await checkInnerName(ref, tag, bench)
   await checkPolicy(plan, bench)
 }
@@ -148,7 +153,6 @@ function checkAgreement({ name, local, announced }: Candidate, { object, commit 
     mismatch(`this run was started for ${abbreviate(announced)}`)
 }
 
-/** Returns whether the remote has the commit. */
 async function checkBranch(ref: string, { commit }: Tag, { remote, policy, report, note }: Bench): Promise<boolean> {
   const head = resolve(remote.refs, 'HEAD')
   const allowed = policy.releaseBranches.length
@@ -163,16 +167,16 @@ async function checkBranch(ref: string, { commit }: Tag, { remote, policy, repor
   if (isOn) note(`Its commit is on ${where}.`)
   else {
     const message =
-      isOn === undefined
-        ? `The remote does not have ${abbreviate(commit)} on any branch.`
-        : `${abbreviate(commit)} is not a commit on ${where}.`
+      head.state === 'found'
+        ? `${abbreviate(commit)} is not a commit on ${where}.`
+        : 'The remote has no default branch: its HEAD leads nowhere.'
     report('releaseNotOnBranch', {
       ref,
       message,
       hint: 'Push or merge it first; or name its branch in the policy, under "release".',
     })
   }
-  return isOn !== undefined
+  return isOn
 }
 
 async function checkInnerName(ref: string, { object, commit }: Tag, { remote, report }: Bench): Promise<void> {
@@ -198,12 +202,10 @@ async function checkPolicy(plan: readonly PlannedRef[], { remote, policy, user, 
       before === after
         ? ({ ref, before: undefined, after, state: 'standing' } as const)
         : ({ ref, before, after, state: 'proposed' } as const)
-    // The name inside the tag has been checked, whatever the policy asks.
-    await judgeUpdate(
-      update,
-      scene,
-      { policy, user, onGoodTag: note },
-      (id, details) => id !== 'tagNameMismatch' && report(id, details),
-    )
+    await judgeUpdate(update, scene, { policy, user, onGoodTag: note }, (id, source) => {
+      const details = typeof source === 'function' ? source() : source
+      // The name inside the tag has been checked, whatever the policy asks.
+      if (id !== 'tagNameMismatch') report(id, i && id !== 'checkSkipped' ? { ...details, hint: ALIAS_HINT } : details)
+    })
   }
 }

@@ -4,13 +4,15 @@ import { isFullOid } from '../refs/oid.js'
 import { compareBytes } from '../text/bytes.js'
 import { decodeText } from '../text/decode-text.js'
 import { parseShownName, showName } from '../text/printable.js'
-import type { Tag, Tags } from './tags.js'
+import type { Tag } from './tags.js'
 
 export const PINS_FILE = '.github/refguard-pins.json'
 export const PINS_SIZE_LIMIT = 64 << 20
 const FORMAT = 1
 
-export interface Pin extends Tag {
+export interface Pin {
+  /** Null for a tag whose deletion was accepted. Without that, an older working tree would add its pin again. */
+  readonly tag: Tag | null
   readonly line: number
 }
 
@@ -26,12 +28,12 @@ export class BadPins extends Error {
 }
 
 /** One tag a line, so that a diff shows just the tags that came or changed. */
-export function formatPins(tags: Tags): string {
+export function formatPins(tags: ReadonlyMap<string, Tag | null>): string {
   const lines = [...tags]
     .sort(([a], [b]) => compareBytes(a, b))
     .map(
-      ([name, { object, commit }]) =>
-        `\n    ${JSON.stringify(showName(name))}: { "object": "${object}", "commit": "${commit}" }`,
+      ([name, tag]) =>
+        `\n    ${JSON.stringify(showName(name))}: ${tag && `{ "object": "${tag.object}", "commit": "${tag.commit}" }`}`,
     )
   return `{\n  "version": ${FORMAT},\n  "tags": {${lines.join(',')}${lines.length ? '\n  ' : ''}}\n}\n`
 }
@@ -66,12 +68,12 @@ export function parsePins(bytes: Buffer): Pins {
   const pins = new Map<string, Pin>()
   for (const [key, line] of tagLines(text)) {
     const entry = tags[key]
-    if (!isEntry(entry))
+    if (entry !== null && !isEntry(entry))
       throw new BadPins(`"${key}" must have the full ids "object" and "commit", and nothing else.`, line)
     const name = key.includes('\\') ? parseShownName(key) : key
     // JSON.parse lets the last one win, which is how a merge could slip a second value in.
     if (pins.has(name)) throw new BadPins(`"${key}" is also on line ${pins.get(name)!.line}.`, line)
-    pins.set(name, { object: entry.object.toLowerCase(), commit: entry.commit.toLowerCase(), line })
+    pins.set(name, { tag: entry && { object: entry.object.toLowerCase(), commit: entry.commit.toLowerCase() }, line })
   }
   return pins
 }

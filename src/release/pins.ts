@@ -11,7 +11,7 @@ import { undoHint } from '../remote/remedies.js'
 import type { Remote } from '../remote/remote.js'
 import { showName } from '../text/printable.js'
 import { shellCommand } from '../text/shell.js'
-import { BadPins, PINS_FILE, PINS_SIZE_LIMIT, type Pin, type Pins, parsePins } from './pins-file.js'
+import { BadPins, PINS_FILE, PINS_SIZE_LIMIT, type Pins, parsePins } from './pins-file.js'
 import type { Tag, Tags } from './tags.js'
 
 export interface LoadedPins {
@@ -62,11 +62,12 @@ function readWorkingFile(file: string): Buffer | undefined {
   return readBytes(file, PINS_SIZE_LIMIT)
 }
 
-const isAt = (tag: Tag | undefined, pin: Tag): boolean => tag?.object === pin.object && tag.commit === pin.commit
+const isAt = (tag: Tag | undefined, pin: Tag | null): boolean =>
+  tag?.object === pin?.object && tag?.commit === pin?.commit
 
 export function checkPins({ pins, problems }: LoadedPins, tags: Tags, report: Report): void {
   for (const details of problems) report('badPins', details)
-  for (const [name, pin] of pins) {
+  for (const [name, { tag: pin, line }] of pins) {
     const tag = tags.get(name)
     if (isAt(tag, pin)) continue
     const accept = advice(
@@ -75,14 +76,15 @@ export function checkPins({ pins, problems }: LoadedPins, tags: Tags, report: Re
     report(tag ? 'pinnedTagMoved' : 'pinnedTagMissing', () => ({
       ref: TAGS + name,
       path: PINS_FILE,
-      line: pin.line,
+      line,
       message: describeMove(pin, tag),
-      hint: `${accept}\n${undoHint(TAGS + name, pin.object, tag?.object)}`,
+      hint: `${accept}\n${undoHint(TAGS + name, pin?.object, tag?.object)}`,
     }))
   }
 }
 
-function describeMove(pin: Pin, tag: Tag | undefined): string {
+function describeMove(pin: Tag | null, tag: Tag | undefined): string {
+  if (!pin) return `It was pinned as deleted, and is back at ${abbreviate(tag!.commit)}.`
   if (!tag) return `It was pinned at ${abbreviate(pin.commit)}, and is gone.`
   if (tag.commit !== pin.commit)
     return `It was pinned at ${abbreviate(pin.commit)}, and has moved to ${abbreviate(tag.commit)}.`
@@ -94,14 +96,12 @@ export function updatedPins(
   pins: Pins,
   tags: Tags,
   accepted: readonly string[],
-): { updated: Map<string, Tag>; added: string[] } {
-  const updated = new Map<string, Tag>(pins)
+): { updated: Map<string, Tag | null>; added: string[] } {
+  const updated = new Map(Array.from(pins, ([name, { tag }]) => [name, tag]))
   for (const name of accepted) {
     if (!pins.has(name))
       throw new RefguardError('badInput', `${showName(name)} has no pin, so there is no move to accept`)
-    const tag = tags.get(name)
-    if (tag) updated.set(name, tag)
-    else updated.delete(name)
+    updated.set(name, tags.get(name) ?? null)
   }
   const added = [...tags].filter(([name]) => !pins.has(name) && isFullVersionTag(TAGS + name))
   for (const [name, tag] of added) updated.set(name, tag)

@@ -1,3 +1,4 @@
+import { RefguardError } from '../errors.js'
 import type { Git } from '../git/git.js'
 import { type Move, fastForwards, findMerge, isPlainLine, mergeBase, newCommits, reaches } from '../git/history.js'
 import { type ObjectType, type StoredObject, objectTypes, readObjects } from '../git/objects.js'
@@ -12,6 +13,8 @@ const RECENT = 100
 export class RemoteHistory {
   private scratch: Scratch | undefined
   private depth = 0
+  /** Some servers give out only what they list, so a commit is fetched by way of the tips that are known to reach it. */
+  private readonly carriers = new Map<string, readonly string[]>()
   private readonly depths = new Map<string, number>()
   private readonly adopted = new Map<string, { content: Buffer; commit: string }>()
 
@@ -43,11 +46,13 @@ export class RemoteHistory {
   }
 
   /** Whether `oid` is a commit that one of `tips` reaches. */
-  async isReached(oid: string, tips: readonly string[]): Promise<boolean | undefined> {
-    for (const depth of [RECENT, UNLIMITED]) {
-      const git = await this.fetch([oid, ...tips], depth)
-      if (!git) return undefined
-      if (await reaches(git, tips, oid)) return true
+  async isReached(oid: string, tips: readonly string[]): Promise<boolean> {
+    for (const depth of tips.length ? [RECENT, UNLIMITED] : []) {
+      const git = await this.fetch(tips, depth)
+      if (!git) throw new RefguardError('gitFailed', 'a branch of the remote moved while it was being read')
+      if (!(await reaches(git, tips, oid))) continue
+      this.carriers.set(oid, tips)
+      return true
     }
     return false
   }
@@ -92,7 +97,11 @@ export class RemoteHistory {
 
   private async fetch(wanted: readonly string[], least: number): Promise<Git | undefined> {
     const scratch = (this.scratch ??= this.open())
-    const oids = [...new Set(wanted.map((oid) => this.adopted.get(oid)?.commit ?? oid))]
+    const oids = [
+      ...new Set(
+        wanted.map((oid) => this.adopted.get(oid)?.commit ?? oid).flatMap((oid) => this.carriers.get(oid) ?? oid),
+      ),
+    ]
     // A shallower fetch would cut off history that is already here.
     const depth = (this.depth = Math.max(least, this.depth))
     if (oids.some((oid) => (this.depths.get(oid) ?? 0) < depth)) {

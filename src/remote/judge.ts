@@ -46,7 +46,8 @@ export async function judgeUpdate(
   )
   const changes = planPush([{ name: ref, oldOid: before, newOid: after }], reader, '', report)
   // Others may rely on a version tag already, so no command is offered that takes one away.
-  const rename: Retry = (_, better) => (isFullVersionTag(ref) ? undefined : renameCommand(ref, better, after ?? ''))
+  const rename: Retry = (_, better) =>
+    isFullVersionTag(ref) || state === 'proposed' ? undefined : renameCommand(ref, better, after ?? '')
   const hazards = checkNewNames(changes, reader, rename, report)
 
   const undo =

@@ -1,5 +1,6 @@
-import { Config } from '../git/config.js'
-import { type Host, detachedGit, gitIn } from '../git/access.js'
+import { type Host, gitIn } from '../git/access.js'
+import type { Config } from '../git/config.js'
+import { detachedGit } from '../git/detached.js'
 import type { Git } from '../git/git.js'
 import { Journal } from '../journal/journal.js'
 import { Layout } from '../refs/files/layout.js'
@@ -30,7 +31,7 @@ export async function withSite<T>(
 ): Promise<T> {
   const detached = await detachedGit(repository, host)
   try {
-    const [git, config] = await Promise.all([gitIn(repository, host), Config.read(detached.config)])
+    const [git, config] = await Promise.all([gitIn(repository, host), detached.config()])
     return await work({
       repository,
       host,

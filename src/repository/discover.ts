@@ -34,6 +34,10 @@ export function discoverNamed(folder: string, env: NodeJS.ProcessEnv): Repositor
   return discoverRepository(folder, { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM })
 }
 
+export function isRepositoryFolder(folder: string): boolean {
+  return looksLikeGitDir(folder, {}) && provesGitDir(folder)
+}
+
 const notFound = (message: string): RefguardError => new RefguardError('notARepository', message)
 
 function search(from: string, env: NodeJS.ProcessEnv): Repository {

@@ -16,12 +16,13 @@ export function reportObjects(worktree: Worktree, objects: ObjectCheck): void {
   if (objects.refsDisappoint) {
     const head = detachedHead(worktree)
     if (head) checkValue('HEAD', head, store.locate('HEAD', 'ref'), worktree, objects)
-    inspection.scan((record) => {
-      if (record.oid === NO_OID) return
+    const records = inspection.scan()
+    for (let record; (record = records.next());) {
+      if (record.oid === NO_OID) continue
       const { bytes, peeled } = record
       const name = decode(bytes, record.nameStart, record.nameEnd)
       const oid = oidAt(bytes, record.oid, hexLength)
-      if (!checkValue(name, oid, record.locate(), worktree, objects) || peeled === PEEL_UNKNOWN) return
+      if (!checkValue(name, oid, record.locate(), worktree, objects) || peeled === PEEL_UNKNOWN) continue
       checkPeel(
         name,
         oid,
@@ -30,7 +31,7 @@ export function reportObjects(worktree: Worktree, objects: ObjectCheck): void {
         worktree,
         objects,
       )
-    })
+    }
   }
   if (objects.reflogsDisappoint) for (const name of inspection.reflogs) checkLoggedValues(name, worktree, objects)
 }

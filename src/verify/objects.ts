@@ -1,5 +1,5 @@
 import type { Git } from '../git/git.js'
-import { OBJECT_TYPES, type ObjectType, peelAll, typeCodes } from '../git/objects.js'
+import { OBJECT_TYPES, type ObjectType, lookUp, peelAll, TypeQuery } from '../git/objects.js'
 import { OidTable } from '../git/oid-table.js'
 import { BRANCHES } from '../refs/name.js'
 import { nameBeginsWith } from '../refs/records.js'
@@ -14,6 +14,7 @@ const SAID_TWO_THINGS = 16
 
 const BRANCHES_BYTES = Buffer.from(BRANCHES)
 const PEEL_BATCH = 100_000
+const SMALL = 5000
 
 /**
  * Gathers the distinct ids in a repository and what is expected of each, then asks git about all at once. It does not
@@ -21,6 +22,7 @@ const PEEL_BATCH = 100_000
  */
 export class ObjectCheck {
   private readonly table: OidTable
+  private readonly query: TypeQuery
   private uses = new Uint8Array(1024)
   /** By a tag's number, the number of what it is said to peel to; after `ask`, of what it does peel to. */
   private readonly peels = new Map<number, number>()
@@ -28,8 +30,24 @@ export class ObjectCheck {
   refsDisappoint = false
   reflogsDisappoint = false
 
-  constructor(private readonly hash: Hash) {
+  constructor(
+    private readonly hash: Hash,
+    private readonly git: Git,
+  ) {
     this.table = new OidTable(hash.hexLength)
+    this.query = new TypeQuery(git, this.table)
+  }
+
+  /** Lets git get on with the ids that have been noted, if they are many. */
+  async pump(): Promise<void> {
+    if (this.table.size <= SMALL) return
+    this.query.sendFullPages()
+    await new Promise(setImmediate)
+  }
+
+  /** Lets git end, if `ask` was never reached. */
+  close(): void {
+    this.query.close()
   }
 
   noteRecord(record: RefRecord): void {
@@ -54,8 +72,8 @@ export class ObjectCheck {
     for (const oid of [oldOid, newOid]) if (oid !== this.hash.zero) this.note(this.table.add(oid), BY_REFLOG)
   }
 
-  async ask(git: Git): Promise<void> {
-    this.codes = await typeCodes(git, this.table)
+  async ask(): Promise<void> {
+    const peeled = await this.askTypes()
     const tags: number[] = []
     for (let index = 0; index < this.codes.length; index++) {
       const use = this.uses[index] ?? 0
@@ -64,10 +82,12 @@ export class ObjectCheck {
       const wrongType = type === 'missing' ? use & BY_REF : type !== 'commit' && use & BY_BRANCH
       const wrongPeel = type === 'tag' ? use & (SAID_UNPEELED | SAID_TWO_THINGS) : this.peels.delete(index)
       if (wrongType || wrongPeel) this.refsDisappoint = true
-      if (type === 'tag' && (wrongType || wrongPeel || this.peels.has(index))) tags.push(index)
+      if (type === 'tag' && (wrongType || wrongPeel || this.peels.has(index))) {
+        if (peeled.has(index)) this.notePeel(index, peeled.get(index))
+        else tags.push(index)
+      }
     }
-    for (let start = 0; start < tags.length; start += PEEL_BATCH)
-      await this.peel(git, tags.slice(start, start + PEEL_BATCH))
+    for (let start = 0; start < tags.length; start += PEEL_BATCH) await this.peel(tags.slice(start, start + PEEL_BATCH))
   }
 
   /** Undefined for an id that git was not asked about. */
@@ -82,15 +102,30 @@ export class ObjectCheck {
     return index === undefined ? undefined : this.table.oid(index)
   }
 
-  private async peel(git: Git, tags: readonly number[]): Promise<void> {
+  private async peel(tags: readonly number[]): Promise<void> {
     const oids = tags.map((index) => this.table.oid(index))
-    for (const [i, target] of (await peelAll(git, oids)).entries()) {
-      const index = tags[i]!
-      const actual = target === undefined ? undefined : this.table.add(target)
-      if (actual !== undefined && actual !== this.peels.get(index)) this.refsDisappoint = true
-      if (actual === undefined) this.peels.delete(index)
-      else this.peels.set(index, actual)
+    for (const [i, target] of (await peelAll(this.git, oids)).entries()) this.notePeel(tags[i]!, target)
+  }
+
+  /** In a small repository, starting git is most of the cost, so what its tags peel to is asked along with the types. */
+  private async askTypes(): Promise<Map<number, string | undefined>> {
+    const { table } = this
+    if (table.size > SMALL) {
+      this.codes = await this.query.finish()
+      return new Map()
     }
+    const oids = Array.from({ length: table.size }, (_, index) => table.oid(index))
+    const tags = [...this.peels.keys()]
+    const answers = await lookUp(this.git, [...oids, ...tags.map((index) => `${oids[index]}^{}`)])
+    this.codes = Uint8Array.from(oids, (_, index) => OBJECT_TYPES.indexOf(answers[index]?.type ?? 'missing'))
+    return new Map(tags.map((index, i) => [index, answers[oids.length + i]?.oid]))
+  }
+
+  private notePeel(index: number, target: string | undefined): void {
+    const actual = target === undefined ? undefined : this.table.add(target)
+    if (actual !== undefined && actual !== this.peels.get(index)) this.refsDisappoint = true
+    if (actual === undefined) this.peels.delete(index)
+    else this.peels.set(index, actual)
   }
 
   private note(index: number, use: number): void {

@@ -3,8 +3,9 @@ import type { FindingId } from '../findings/catalogue.js'
 import { Collector, type CollectorOptions } from '../findings/collector.js'
 import { Commands } from '../findings/commands.js'
 import { type Details, type Finding, type Report, advice } from '../findings/finding.js'
-import { type DetachedGit, type Host, detachedGit } from '../git/access.js'
+import type { Host } from '../git/access.js'
 import { Config } from '../git/config.js'
+import { type DetachedGit, Detacher } from '../git/detached.js'
 import type { Git } from '../git/git.js'
 import { loadPolicy } from '../policy/load.js'
 import { EMPTY_POLICY } from '../policy/policy.js'
@@ -22,9 +23,12 @@ import { checkSymrefs } from './symrefs.js'
 import type { Worktree } from './worktree.js'
 
 export const DEFAULT_LOCK_AGE = 3_600_000
+const BATCH = 4096
 
 export interface VerifyOptions extends Pick<CollectorOptions, 'limit' | 'observe'> {
   readonly host: Host
+  /** For many repositories in a row. The caller closes it. */
+  readonly detacher?: Detacher
   /** Where remedies will be pasted, and the git directory that git finds there. */
   readonly cwd: string
   readonly cwdGitDir: string | undefined
@@ -48,9 +52,10 @@ export async function verify(repository: Repository, options: VerifyOptions): Pr
     return { findings: collector.findings(), refs: 0, reflogs: 0 }
   }
 
-  const { git, config, skipped } = await openGit(repository, options)
+  const detacher = options.detacher ?? new Detacher(options.host)
   const root = openRefStore(repository)
   try {
+    const { git, config, skipped } = await openGit(repository, detacher, options)
     const { policy = EMPTY_POLICY, problems } = await loadPolicy(repository, config)
     const grading = gradingOf(
       policy,
@@ -75,7 +80,7 @@ export async function verify(repository: Repository, options: VerifyOptions): Pr
     return { findings: collector.findings(), ...counts }
   } finally {
     root.close()
-    git?.close()
+    if (!options.detacher) detacher.close()
   }
 }
 
@@ -108,20 +113,21 @@ function readOrNothing(store: RefStore, name: string): Ref | undefined {
 /** Much can be checked without git, so failing to run it is a finding and no error. */
 async function openGit(
   repository: Repository,
-  { host, objects }: VerifyOptions,
+  detacher: Detacher,
+  { objects }: VerifyOptions,
 ): Promise<{ git?: DetachedGit; config: Config; skipped: string[] }> {
   const skipped = objects === false ? ['Objects were not checked, as asked.'] : []
   let git: DetachedGit | undefined
   try {
-    git = await detachedGit(repository, host)
-    return { git, config: await Config.read(git.config), skipped }
+    git = await detacher.detach(repository)
+    return { git, config: await git.config(), skipped }
   } catch (error) {
     // If only the repository's config is at fault, the objects can still be asked about.
-    const usable = codeOf(error) === 'gitFailed' ? git : git?.close()
+    const usable = codeOf(error) === 'gitFailed' ? git : undefined
     if (!(error instanceof RefguardError)) throw error
     const what =
       usable || objects === false ? 'Git config was not read' : 'Objects were not checked, and git config was not read'
-    return { git: usable ?? undefined, config: new Config([]), skipped: [...skipped, `${what}: ${error.message}.`] }
+    return { git: usable, config: new Config([]), skipped: [...skipped, `${what}: ${error.message}.`] }
   }
 }
 
@@ -134,7 +140,7 @@ async function checkStore(
 ): Promise<Omit<Verification, 'findings'>> {
   const counts = { refs: 0, reflogs: 0 }
   const suspicions = new Suspicions(report)
-  const objects = git && new ObjectCheck(repository.hash)
+  const objects = git && new ObjectCheck(repository.hash, git)
   const later: [FindingId, () => Details][] = []
   const reportLater = (id: FindingId, details: () => Details): void => void later.push([id, details])
   const objectExists = (oid: string): boolean => objects?.typeOf(oid) !== 'missing'
@@ -151,19 +157,14 @@ async function checkStore(
       }
     })
     for (const worktree of worktrees) {
-      const visitName = checkNames(worktree)
-      worktree.inspection.scan((record) => {
-        counts.refs++
-        visitName(record)
-        objects?.noteRecord(record)
-      })
+      counts.refs += await scanRefs(worktree, objects)
       const head = detachedHead(worktree)
       if (head) objects?.noteHead(head)
       checkSymrefs(worktree)
       checkReflogs(worktree, objects)
       counts.reflogs += worktree.inspection.reflogs.length
     }
-    if (git && objects && (await ask(objects, git, worktrees[0]!))) {
+    if (objects && (await ask(objects, worktrees[0]!))) {
       for (const worktree of worktrees) reportObjects(worktree, objects)
     }
     await suspicions.settle()
@@ -173,14 +174,35 @@ async function checkStore(
     // What the store itself throws about, its inspection has reported as unreadable already.
     const id = code === 'fileSystem' ? 'checkSkipped' : 'fileUnreadable'
     report(id, { message: `The remaining checks could not be made: ${messageOf(error)}.` })
+  } finally {
+    objects?.close()
   }
   for (const [id, details] of later) report(id, details)
   return counts
 }
 
-async function ask(objects: ObjectCheck, git: Git, { report, commands }: Worktree): Promise<boolean> {
+/** Returns how many there are. Between batches, git is given the ids so far, and looks them up meanwhile. */
+async function scanRefs(worktree: Worktree, objects: ObjectCheck | undefined): Promise<number> {
+  const records = worktree.inspection.scan()
+  const visitName = checkNames(worktree)
+  const scanBatch = (): number => {
+    let size = 0
+    for (let record; size < BATCH && (record = records.next()); size++) {
+      visitName(record)
+      objects?.noteRecord(record)
+    }
+    return size
+  }
+  for (let total = 0; ; total += BATCH) {
+    const size = scanBatch()
+    if (size < BATCH) return total + size
+    await objects?.pump()
+  }
+}
+
+async function ask(objects: ObjectCheck, { report, commands }: Worktree): Promise<boolean> {
   try {
-    await objects.ask(git)
+    await objects.ask()
     return true
   } catch (error) {
     if (codeOf(error) !== 'gitFailed') throw error

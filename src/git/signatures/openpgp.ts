@@ -67,7 +67,8 @@ export class OpenPgpVerifier {
   }
 
   private async importKeys(): Promise<void> {
-    for (const keyring of this.keyrings) {
+    // Twice, since gpg passes over a revocation that comes before its key.
+    for (const keyring of [...this.keyrings, ...this.keyrings]) {
       const result = await this.bench.run('gpg', [...OPTIONS, '--import'], keyring)
       // Of its counts, that of keys is 0 for a file that has only a revocation.
       const counts = statusLines(result).find(([word]) => word === 'IMPORT_RES') ?? []

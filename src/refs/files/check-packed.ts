@@ -19,7 +19,7 @@ import { unreadableHint } from '../remedies.js'
 
 export interface CheckedPackedRefs {
   readonly snapshot: PackedSnapshot
-  /** Every record has a valid name of its own and an id, so a later scan need not check again. */
+  /** Every line is a record with a valid name of its own and an id, so a later scan need not check again. */
   readonly sound: boolean
 }
 
@@ -85,6 +85,7 @@ class RecordCheck {
     for (let afterJunk = false; cursor.next(); afterJunk = cursor.kind === 'junk' || cursor.kind === 'overlong') {
       if (cursor.crlf) (this.crlf ??= { first: { line: cursor.line }, total: 0 }).total += cursor.lineCount
       if (!cursor.terminated) this.reportUnterminated()
+      if (cursor.kind !== 'ref' && cursor.kind !== 'comment') this.sound = false
       if (cursor.kind === 'ref') this.checkRef()
       // What is left of a line that was cut short, and the peeled line of a ruined record, are no faults of their own.
       else if (cursor.terminated && !(afterJunk && cursor.kind === 'strayPeel')) this.checkOtherLine()

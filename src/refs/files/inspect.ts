@@ -41,7 +41,7 @@ export function inspectFiles(parts: Parts, context: InspectionContext): Inspecti
     rootRefs,
     symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === 'symbolic'),
     reflogs: inspectLogsFolder(scope),
-    scan: (visit) => scanRefs(looseRefs, checked, layout, store.hash, visit),
+    scan: () => scanRefs(looseRefs, checked, layout, store.hash),
     badPeel: { id: 'packedRefBadPeel', hint: rewritePackedHint(context.commands) },
     dropFromReflog: (name, oid) => [dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)],
     discard: (name, what) =>

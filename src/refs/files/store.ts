@@ -1,6 +1,8 @@
 import type fs from 'node:fs'
 import path from 'node:path'
 
+import type { Report } from '../../findings/finding.js'
+import type { SoundFiles } from '../../fs/sound-files.js'
 import { lstat, stat, versionOf } from '../../fs/status.js'
 import type { Hash, Repository } from '../../repository/repository.js'
 import { throwDamage } from '../broken.js'
@@ -149,8 +151,18 @@ export class FilesStore implements RefStore {
     return lstat(this.layout.absolute(path)) && path
   }
 
-  checkShared(context: CheckContext): void {
-    checkPackedRefs(this.packed, this.layout, this.hash, context)
+  checkShared({ commands, report }: CheckContext, sound?: SoundFiles): void {
+    const check = (): boolean => {
+      let isSound = true
+      const noting: Report = (id, details) => {
+        isSound = false
+        report(id, details)
+      }
+      checkPackedRefs(this.packed, this.layout, this.hash, { commands, report: noting })
+      return isSound
+    }
+    if (sound) sound.isSound(lstat(this.layout.absolute(PACKED_REFS)), check)
+    else check()
   }
 
   inspect(context: InspectionContext): Inspection {

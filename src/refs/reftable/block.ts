@@ -1,4 +1,4 @@
-import zlib from 'node:zlib'
+import { type Inflate, inflateSync } from 'node:zlib'
 import { codeOf } from '../../errors.js'
 import type { ByteSource } from '../../fs/window.js'
 import { BLOCK_TYPES, type BlockType, type RecordReader, type RecordSpan, TableDamage } from './record.js'
@@ -107,10 +107,10 @@ function inflate(
   length: number,
   fail: (reason: string) => TableDamage,
 ): { data: Buffer; used: number } {
-  let result: { buffer: Buffer; engine: zlib.Inflate }
+  let result: { buffer: Buffer; engine: Inflate }
   try {
     const options = { info: true, maxOutputLength: length, chunkSize: Math.min(Math.max(length + 1, 64), 1 << 16) }
-    result = zlib.inflateSync(stored, options) as unknown as typeof result
+    result = inflateSync(stored, options) as unknown as typeof result
   } catch (error) {
     throw fail(
       codeOf(error) === 'ERR_BUFFER_TOO_LARGE'

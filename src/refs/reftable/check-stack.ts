@@ -1,4 +1,5 @@
 import { type Details, advice } from '../../findings/finding.js'
+import type { SoundFiles } from '../../fs/sound-files.js'
 import { unreadableHint } from '../remedies.js'
 import type { CheckContext } from '../store.js'
 import { checkTable } from './check-table.js'
@@ -16,7 +17,7 @@ const RELIST =
   'a line each and in order, but for those whose range lies within that of another.'
 
 /** Reports what makes a stack unsafe to read or write. Returns whether it is sound. */
-export function checkStack(snapshot: StackSnapshot, { report, commands }: CheckContext): boolean {
+export function checkStack(snapshot: StackSnapshot, { report, commands }: CheckContext, known?: SoundFiles): boolean {
   let sound = true
   const tell = (path: string, { id, message }: Fault): void => {
     sound = false
@@ -37,16 +38,22 @@ export function checkStack(snapshot: StackSnapshot, { report, commands }: CheckC
 
   let before: OpenMember | undefined
   for (const member of snapshot.members) {
-    const fault = member.table ? faultIn(member, before) : member.fault
+    const fault = member.table ? faultIn(member, before, known) : member.fault
     if (fault) tell(member.path, fault)
     if (member.table) before = member
   }
   return sound
 }
 
-function faultIn({ table }: OpenMember, before: OpenMember | undefined): Fault | undefined {
+function faultIn(
+  { table, file }: OpenMember,
+  before: OpenMember | undefined,
+  known: SoundFiles | undefined,
+): Fault | undefined {
   try {
-    checkTable(table)
+    const check = (): true => (checkTable(table), true)
+    if (known) known.isSound(file.stats, check)
+    else check()
     if (!before || table.minUpdateIndex > before.table.maxUpdateIndex) return undefined
     const reason = `its update indexes begin at ${table.minUpdateIndex}, but those of ${before.name}, before it in tables.list, reach ${before.table.maxUpdateIndex}`
     return faultOf(new TableDamage(8, reason))

@@ -7,8 +7,8 @@ import { CONFIG_LOCKS, checkLock } from '../check-lock.js'
 import { likelyBranch } from '../evidence.js'
 import { rangeOf } from '../iterator.js'
 import { isPerWorktree, isRootRef } from '../name.js'
-import { isRecord, nameBeginsWith, toRecord, toRef } from '../records.js'
-import type { BrokenRef, Inspection, InspectionContext, Ref, RefStore } from '../store.js'
+import { allAsRecords, isRecord, nameBeginsWith, toRef } from '../records.js'
+import type { BrokenRef, Inspection, InspectionContext, Ref, RefRecord, RefStore } from '../store.js'
 import { checkStack, nameFault, unlistedTables } from './check-stack.js'
 import { logNames } from './logs.js'
 import { findRef, refRecords } from './refs.js'
@@ -72,16 +72,17 @@ export function inspectReftable(scope: Scope, context: InspectionContext): Inspe
     rootRefs: unusual.filter(({ name }) => isRootRef(name)),
     symrefs: unusual.filter((ref) => ref.kind === 'symbolic'),
     reflogs: [...logNames(snapshot, passOver)].filter(isOwn).map(({ name }) => name),
-    scan(visit) {
+    scan() {
       const records = refRecords(snapshot, rangeOf('refs/'), passOver)
-      for (let item; (item = records.next());) {
-        const ref = item
-        if (!isRecord(ref)) {
-          if (isOwn(ref) && (ref.kind !== 'broken' || ref.id !== 'badRefName')) visit(toRecord(ref, () => place(ref)))
-        } else if (!own || isPerWorktree(decode(ref.bytes, 0, ref.nameEnd))) {
-          visit(ref)
-        }
+      const isWanted = (item: RefRecord | Ref): boolean =>
+        isRecord(item)
+          ? !own || isPerWorktree(decode(item.bytes, 0, item.nameEnd))
+          : isOwn(item) && (item.kind !== 'broken' || item.id !== 'badRefName')
+      const next = (): RefRecord | Ref | undefined => {
+        for (let item; (item = records.next());) if (isWanted(item)) return item
+        return undefined
       }
+      return allAsRecords({ next }, (name) => ({ path: findRef(snapshot, name).path }))
     },
     badPeel: { id: 'badReftable', hint: advice('Delete the ref and create it again, so that git peels it afresh.') },
     // Git can drop it only together with the sound entry that follows.

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { RefguardError } from '../../errors.js'
+import type { SoundFiles } from '../../fs/sound-files.js'
 import type { Hash, Repository } from '../../repository/repository.js'
 import { throwDamage } from '../broken.js'
 import { excluding, filtered, merge, prefixed } from '../compose.js'
@@ -124,8 +125,8 @@ export class ReftableStore implements RefStore {
   readonly reflogsInTheWay = (): string[] => []
   readonly strandedReflog = (): undefined => undefined
 
-  checkShared(context: CheckContext): void {
-    checkStack(this.stack('').current(), context)
+  checkShared(context: CheckContext, sound?: SoundFiles): void {
+    checkStack(this.stack('').current(), context, sound)
   }
 
   inspect(context: InspectionContext): Inspection {

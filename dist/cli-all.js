@@ -1,0 +1,15524 @@
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __commonJS = (cb, mod) => function __require() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// node_modules/commander/lib/error.js
+var require_error = __commonJS({
+  "node_modules/commander/lib/error.js"(exports2) {
+    var CommanderError2 = class extends Error {
+      /**
+       * Constructs the CommanderError class
+       * @param {number} exitCode suggested exit code which could be used with process.exit
+       * @param {string} code an id string representing the error
+       * @param {string} message human-readable description of the error
+       */
+      constructor(exitCode, code2, message) {
+        super(message);
+        Error.captureStackTrace(this, this.constructor);
+        this.name = this.constructor.name;
+        this.code = code2;
+        this.exitCode = exitCode;
+        this.nestedError = void 0;
+      }
+    };
+    var InvalidArgumentError2 = class extends CommanderError2 {
+      /**
+       * Constructs the InvalidArgumentError class
+       * @param {string} [message] explanation of why argument is invalid
+       */
+      constructor(message) {
+        super(1, "commander.invalidArgument", message);
+        Error.captureStackTrace(this, this.constructor);
+        this.name = this.constructor.name;
+      }
+    };
+    exports2.CommanderError = CommanderError2;
+    exports2.InvalidArgumentError = InvalidArgumentError2;
+  }
+});
+
+// node_modules/commander/lib/argument.js
+var require_argument = __commonJS({
+  "node_modules/commander/lib/argument.js"(exports2) {
+    var { InvalidArgumentError: InvalidArgumentError2 } = require_error();
+    var Argument2 = class {
+      /**
+       * Initialize a new command argument with the given name and description.
+       * The default is that the argument is required, and you can explicitly
+       * indicate this with <> around the name. Put [] around the name for an optional argument.
+       *
+       * @param {string} name
+       * @param {string} [description]
+       */
+      constructor(name, description) {
+        this.description = description || "";
+        this.variadic = false;
+        this.parseArg = void 0;
+        this.defaultValue = void 0;
+        this.defaultValueDescription = void 0;
+        this.argChoices = void 0;
+        switch (name[0]) {
+          case "<":
+            this.required = true;
+            this._name = name.slice(1, -1);
+            break;
+          case "[":
+            this.required = false;
+            this._name = name.slice(1, -1);
+            break;
+          default:
+            this.required = true;
+            this._name = name;
+            break;
+        }
+        if (this._name.endsWith("...")) {
+          this.variadic = true;
+          this._name = this._name.slice(0, -3);
+        }
+      }
+      /**
+       * Return argument name.
+       *
+       * @return {string}
+       */
+      name() {
+        return this._name;
+      }
+      /**
+       * @package
+       */
+      _collectValue(value, previous) {
+        if (previous === this.defaultValue || !Array.isArray(previous)) {
+          return [value];
+        }
+        previous.push(value);
+        return previous;
+      }
+      /**
+       * Set the default value, and optionally supply the description to be displayed in the help.
+       *
+       * @param {*} value
+       * @param {string} [description]
+       * @return {Argument}
+       */
+      default(value, description) {
+        this.defaultValue = value;
+        this.defaultValueDescription = description;
+        return this;
+      }
+      /**
+       * Set the custom handler for processing CLI command arguments into argument values.
+       *
+       * @param {Function} [fn]
+       * @return {Argument}
+       */
+      argParser(fn) {
+        this.parseArg = fn;
+        return this;
+      }
+      /**
+       * Only allow argument value to be one of choices.
+       *
+       * @param {string[]} values
+       * @return {Argument}
+       */
+      choices(values) {
+        this.argChoices = values.slice();
+        this.parseArg = (arg, previous) => {
+          if (!this.argChoices.includes(arg)) {
+            throw new InvalidArgumentError2(
+              `Allowed choices are ${this.argChoices.join(", ")}.`
+            );
+          }
+          if (this.variadic) {
+            return this._collectValue(arg, previous);
+          }
+          return arg;
+        };
+        return this;
+      }
+      /**
+       * Make argument required.
+       *
+       * @returns {Argument}
+       */
+      argRequired() {
+        this.required = true;
+        return this;
+      }
+      /**
+       * Make argument optional.
+       *
+       * @returns {Argument}
+       */
+      argOptional() {
+        this.required = false;
+        return this;
+      }
+    };
+    function humanReadableArgName(arg) {
+      const nameOutput = arg.name() + (arg.variadic === true ? "..." : "");
+      return arg.required ? "<" + nameOutput + ">" : "[" + nameOutput + "]";
+    }
+    exports2.Argument = Argument2;
+    exports2.humanReadableArgName = humanReadableArgName;
+  }
+});
+
+// node_modules/commander/lib/help.js
+var require_help = __commonJS({
+  "node_modules/commander/lib/help.js"(exports2) {
+    var { humanReadableArgName } = require_argument();
+    var Help2 = class {
+      constructor() {
+        this.helpWidth = void 0;
+        this.minWidthToWrap = 40;
+        this.sortSubcommands = false;
+        this.sortOptions = false;
+        this.showGlobalOptions = false;
+      }
+      /**
+       * prepareContext is called by Commander after applying overrides from `Command.configureHelp()`
+       * and just before calling `formatHelp()`.
+       *
+       * Commander just uses the helpWidth and the rest is provided for optional use by more complex subclasses.
+       *
+       * @param {{ error?: boolean, helpWidth?: number, outputHasColors?: boolean }} contextOptions
+       */
+      prepareContext(contextOptions) {
+        this.helpWidth = this.helpWidth ?? contextOptions.helpWidth ?? 80;
+      }
+      /**
+       * Get an array of the visible subcommands. Includes a placeholder for the implicit help command, if there is one.
+       *
+       * @param {Command} cmd
+       * @returns {Command[]}
+       */
+      visibleCommands(cmd) {
+        const visibleCommands = cmd.commands.filter((cmd2) => !cmd2._hidden);
+        const helpCommand = cmd._getHelpCommand();
+        if (helpCommand && !helpCommand._hidden) {
+          visibleCommands.push(helpCommand);
+        }
+        if (this.sortSubcommands) {
+          visibleCommands.sort((a, b) => {
+            return a.name().localeCompare(b.name());
+          });
+        }
+        return visibleCommands;
+      }
+      /**
+       * Compare options for sort.
+       *
+       * @param {Option} a
+       * @param {Option} b
+       * @returns {number}
+       */
+      compareOptions(a, b) {
+        const getSortKey = (option) => {
+          return option.short ? option.short.replace(/^-/, "") : option.long.replace(/^--/, "");
+        };
+        return getSortKey(a).localeCompare(getSortKey(b));
+      }
+      /**
+       * Get an array of the visible options. Includes a placeholder for the implicit help option, if there is one.
+       *
+       * @param {Command} cmd
+       * @returns {Option[]}
+       */
+      visibleOptions(cmd) {
+        const visibleOptions = cmd.options.filter((option) => !option.hidden);
+        const helpOption = cmd._getHelpOption();
+        if (helpOption && !helpOption.hidden) {
+          const removeShort = helpOption.short && cmd._findOption(helpOption.short);
+          const removeLong = helpOption.long && cmd._findOption(helpOption.long);
+          if (!removeShort && !removeLong) {
+            visibleOptions.push(helpOption);
+          } else if (helpOption.long && !removeLong) {
+            visibleOptions.push(
+              cmd.createOption(helpOption.long, helpOption.description)
+            );
+          } else if (helpOption.short && !removeShort) {
+            visibleOptions.push(
+              cmd.createOption(helpOption.short, helpOption.description)
+            );
+          }
+        }
+        if (this.sortOptions) {
+          visibleOptions.sort(this.compareOptions);
+        }
+        return visibleOptions;
+      }
+      /**
+       * Get an array of the visible global options. (Not including help.)
+       *
+       * @param {Command} cmd
+       * @returns {Option[]}
+       */
+      visibleGlobalOptions(cmd) {
+        if (!this.showGlobalOptions) return [];
+        const globalOptions = [];
+        for (let ancestorCmd = cmd.parent; ancestorCmd; ancestorCmd = ancestorCmd.parent) {
+          const visibleOptions = ancestorCmd.options.filter(
+            (option) => !option.hidden
+          );
+          globalOptions.push(...visibleOptions);
+        }
+        if (this.sortOptions) {
+          globalOptions.sort(this.compareOptions);
+        }
+        return globalOptions;
+      }
+      /**
+       * Get an array of the arguments if any have a description.
+       *
+       * @param {Command} cmd
+       * @returns {Argument[]}
+       */
+      visibleArguments(cmd) {
+        if (cmd._argsDescription) {
+          cmd.registeredArguments.forEach((argument) => {
+            argument.description = argument.description || cmd._argsDescription[argument.name()] || "";
+          });
+        }
+        if (cmd.registeredArguments.find((argument) => argument.description)) {
+          return cmd.registeredArguments;
+        }
+        return [];
+      }
+      /**
+       * Get the command term to show in the list of subcommands.
+       *
+       * @param {Command} cmd
+       * @returns {string}
+       */
+      subcommandTerm(cmd) {
+        const args = cmd.registeredArguments.map((arg) => humanReadableArgName(arg)).join(" ");
+        return cmd._name + (cmd._aliases[0] ? "|" + cmd._aliases[0] : "") + (cmd.options.length ? " [options]" : "") + // simplistic check for non-help option
+        (args ? " " + args : "");
+      }
+      /**
+       * Get the option term to show in the list of options.
+       *
+       * @param {Option} option
+       * @returns {string}
+       */
+      optionTerm(option) {
+        return option.flags;
+      }
+      /**
+       * Get the argument term to show in the list of arguments.
+       *
+       * @param {Argument} argument
+       * @returns {string}
+       */
+      argumentTerm(argument) {
+        return argument.name();
+      }
+      /**
+       * Get the longest command term length.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {number}
+       */
+      longestSubcommandTermLength(cmd, helper) {
+        return helper.visibleCommands(cmd).reduce((max, command) => {
+          return Math.max(
+            max,
+            this.displayWidth(
+              helper.styleSubcommandTerm(helper.subcommandTerm(command))
+            )
+          );
+        }, 0);
+      }
+      /**
+       * Get the longest option term length.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {number}
+       */
+      longestOptionTermLength(cmd, helper) {
+        return helper.visibleOptions(cmd).reduce((max, option) => {
+          return Math.max(
+            max,
+            this.displayWidth(helper.styleOptionTerm(helper.optionTerm(option)))
+          );
+        }, 0);
+      }
+      /**
+       * Get the longest global option term length.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {number}
+       */
+      longestGlobalOptionTermLength(cmd, helper) {
+        return helper.visibleGlobalOptions(cmd).reduce((max, option) => {
+          return Math.max(
+            max,
+            this.displayWidth(helper.styleOptionTerm(helper.optionTerm(option)))
+          );
+        }, 0);
+      }
+      /**
+       * Get the longest argument term length.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {number}
+       */
+      longestArgumentTermLength(cmd, helper) {
+        return helper.visibleArguments(cmd).reduce((max, argument) => {
+          return Math.max(
+            max,
+            this.displayWidth(
+              helper.styleArgumentTerm(helper.argumentTerm(argument))
+            )
+          );
+        }, 0);
+      }
+      /**
+       * Get the command usage to be displayed at the top of the built-in help.
+       *
+       * @param {Command} cmd
+       * @returns {string}
+       */
+      commandUsage(cmd) {
+        let cmdName = cmd._name;
+        if (cmd._aliases[0]) {
+          cmdName = cmdName + "|" + cmd._aliases[0];
+        }
+        let ancestorCmdNames = "";
+        for (let ancestorCmd = cmd.parent; ancestorCmd; ancestorCmd = ancestorCmd.parent) {
+          ancestorCmdNames = ancestorCmd.name() + " " + ancestorCmdNames;
+        }
+        return ancestorCmdNames + cmdName + " " + cmd.usage();
+      }
+      /**
+       * Get the description for the command.
+       *
+       * @param {Command} cmd
+       * @returns {string}
+       */
+      commandDescription(cmd) {
+        return cmd.description();
+      }
+      /**
+       * Get the subcommand summary to show in the list of subcommands.
+       * (Fallback to description for backwards compatibility.)
+       *
+       * @param {Command} cmd
+       * @returns {string}
+       */
+      subcommandDescription(cmd) {
+        return cmd.summary() || cmd.description();
+      }
+      /**
+       * Get the option description to show in the list of options.
+       *
+       * @param {Option} option
+       * @return {string}
+       */
+      optionDescription(option) {
+        const extraInfo = [];
+        if (option.argChoices) {
+          extraInfo.push(
+            // use stringify to match the display of the default value
+            `choices: ${option.argChoices.map((choice) => JSON.stringify(choice)).join(", ")}`
+          );
+        }
+        if (option.defaultValue !== void 0) {
+          const showDefault = option.required || option.optional || option.isBoolean() && typeof option.defaultValue === "boolean";
+          if (showDefault) {
+            extraInfo.push(
+              `default: ${option.defaultValueDescription || JSON.stringify(option.defaultValue)}`
+            );
+          }
+        }
+        if (option.presetArg !== void 0 && option.optional) {
+          extraInfo.push(`preset: ${JSON.stringify(option.presetArg)}`);
+        }
+        if (option.envVar !== void 0) {
+          extraInfo.push(`env: ${option.envVar}`);
+        }
+        if (extraInfo.length > 0) {
+          const extraDescription = `(${extraInfo.join(", ")})`;
+          if (option.description) {
+            return `${option.description} ${extraDescription}`;
+          }
+          return extraDescription;
+        }
+        return option.description;
+      }
+      /**
+       * Get the argument description to show in the list of arguments.
+       *
+       * @param {Argument} argument
+       * @return {string}
+       */
+      argumentDescription(argument) {
+        const extraInfo = [];
+        if (argument.argChoices) {
+          extraInfo.push(
+            // use stringify to match the display of the default value
+            `choices: ${argument.argChoices.map((choice) => JSON.stringify(choice)).join(", ")}`
+          );
+        }
+        if (argument.defaultValue !== void 0) {
+          extraInfo.push(
+            `default: ${argument.defaultValueDescription || JSON.stringify(argument.defaultValue)}`
+          );
+        }
+        if (extraInfo.length > 0) {
+          const extraDescription = `(${extraInfo.join(", ")})`;
+          if (argument.description) {
+            return `${argument.description} ${extraDescription}`;
+          }
+          return extraDescription;
+        }
+        return argument.description;
+      }
+      /**
+       * Format a list of items, given a heading and an array of formatted items.
+       *
+       * @param {string} heading
+       * @param {string[]} items
+       * @param {Help} helper
+       * @returns string[]
+       */
+      formatItemList(heading2, items, helper) {
+        if (items.length === 0) return [];
+        return [helper.styleTitle(heading2), ...items, ""];
+      }
+      /**
+       * Group items by their help group heading.
+       *
+       * @param {Command[] | Option[]} unsortedItems
+       * @param {Command[] | Option[]} visibleItems
+       * @param {Function} getGroup
+       * @returns {Map<string, Command[] | Option[]>}
+       */
+      groupItems(unsortedItems, visibleItems, getGroup) {
+        const result = /* @__PURE__ */ new Map();
+        unsortedItems.forEach((item) => {
+          const group = getGroup(item);
+          if (!result.has(group)) result.set(group, []);
+        });
+        visibleItems.forEach((item) => {
+          const group = getGroup(item);
+          if (!result.has(group)) {
+            result.set(group, []);
+          }
+          result.get(group).push(item);
+        });
+        return result;
+      }
+      /**
+       * Generate the built-in help text.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {string}
+       */
+      formatHelp(cmd, helper) {
+        const termWidth = helper.padWidth(cmd, helper);
+        const helpWidth = helper.helpWidth ?? 80;
+        function callFormatItem(term, description) {
+          return helper.formatItem(term, termWidth, description, helper);
+        }
+        let output = [
+          `${helper.styleTitle("Usage:")} ${helper.styleUsage(helper.commandUsage(cmd))}`,
+          ""
+        ];
+        const commandDescription = helper.commandDescription(cmd);
+        if (commandDescription.length > 0) {
+          output = output.concat([
+            helper.boxWrap(
+              helper.styleCommandDescription(commandDescription),
+              helpWidth
+            ),
+            ""
+          ]);
+        }
+        const argumentList = helper.visibleArguments(cmd).map((argument) => {
+          return callFormatItem(
+            helper.styleArgumentTerm(helper.argumentTerm(argument)),
+            helper.styleArgumentDescription(helper.argumentDescription(argument))
+          );
+        });
+        output = output.concat(
+          this.formatItemList("Arguments:", argumentList, helper)
+        );
+        const optionGroups = this.groupItems(
+          cmd.options,
+          helper.visibleOptions(cmd),
+          (option) => option.helpGroupHeading ?? "Options:"
+        );
+        optionGroups.forEach((options, group) => {
+          const optionList = options.map((option) => {
+            return callFormatItem(
+              helper.styleOptionTerm(helper.optionTerm(option)),
+              helper.styleOptionDescription(helper.optionDescription(option))
+            );
+          });
+          output = output.concat(this.formatItemList(group, optionList, helper));
+        });
+        if (helper.showGlobalOptions) {
+          const globalOptionList = helper.visibleGlobalOptions(cmd).map((option) => {
+            return callFormatItem(
+              helper.styleOptionTerm(helper.optionTerm(option)),
+              helper.styleOptionDescription(helper.optionDescription(option))
+            );
+          });
+          output = output.concat(
+            this.formatItemList("Global Options:", globalOptionList, helper)
+          );
+        }
+        const commandGroups = this.groupItems(
+          cmd.commands,
+          helper.visibleCommands(cmd),
+          (sub) => sub.helpGroup() || "Commands:"
+        );
+        commandGroups.forEach((commands, group) => {
+          const commandList = commands.map((sub) => {
+            return callFormatItem(
+              helper.styleSubcommandTerm(helper.subcommandTerm(sub)),
+              helper.styleSubcommandDescription(helper.subcommandDescription(sub))
+            );
+          });
+          output = output.concat(this.formatItemList(group, commandList, helper));
+        });
+        return output.join("\n");
+      }
+      /**
+       * Return display width of string, ignoring ANSI escape sequences. Used in padding and wrapping calculations.
+       *
+       * @param {string} str
+       * @returns {number}
+       */
+      displayWidth(str) {
+        return stripColor(str).length;
+      }
+      /**
+       * Style the title for displaying in the help. Called with 'Usage:', 'Options:', etc.
+       *
+       * @param {string} str
+       * @returns {string}
+       */
+      styleTitle(str) {
+        return str;
+      }
+      styleUsage(str) {
+        return str.split(" ").map((word) => {
+          if (word === "[options]") return this.styleOptionText(word);
+          if (word === "[command]") return this.styleSubcommandText(word);
+          if (word[0] === "[" || word[0] === "<")
+            return this.styleArgumentText(word);
+          return this.styleCommandText(word);
+        }).join(" ");
+      }
+      styleCommandDescription(str) {
+        return this.styleDescriptionText(str);
+      }
+      styleOptionDescription(str) {
+        return this.styleDescriptionText(str);
+      }
+      styleSubcommandDescription(str) {
+        return this.styleDescriptionText(str);
+      }
+      styleArgumentDescription(str) {
+        return this.styleDescriptionText(str);
+      }
+      styleDescriptionText(str) {
+        return str;
+      }
+      styleOptionTerm(str) {
+        return this.styleOptionText(str);
+      }
+      styleSubcommandTerm(str) {
+        return str.split(" ").map((word) => {
+          if (word === "[options]") return this.styleOptionText(word);
+          if (word[0] === "[" || word[0] === "<")
+            return this.styleArgumentText(word);
+          return this.styleSubcommandText(word);
+        }).join(" ");
+      }
+      styleArgumentTerm(str) {
+        return this.styleArgumentText(str);
+      }
+      styleOptionText(str) {
+        return str;
+      }
+      styleArgumentText(str) {
+        return str;
+      }
+      styleSubcommandText(str) {
+        return str;
+      }
+      styleCommandText(str) {
+        return str;
+      }
+      /**
+       * Calculate the pad width from the maximum term length.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {number}
+       */
+      padWidth(cmd, helper) {
+        return Math.max(
+          helper.longestOptionTermLength(cmd, helper),
+          helper.longestGlobalOptionTermLength(cmd, helper),
+          helper.longestSubcommandTermLength(cmd, helper),
+          helper.longestArgumentTermLength(cmd, helper)
+        );
+      }
+      /**
+       * Detect manually wrapped and indented strings by checking for line break followed by whitespace.
+       *
+       * @param {string} str
+       * @returns {boolean}
+       */
+      preformatted(str) {
+        return /\n[^\S\r\n]/.test(str);
+      }
+      /**
+       * Format the "item", which consists of a term and description. Pad the term and wrap the description, indenting the following lines.
+       *
+       * So "TTT", 5, "DDD DDDD DD DDD" might be formatted for this.helpWidth=17 like so:
+       *   TTT  DDD DDDD
+       *        DD DDD
+       *
+       * @param {string} term
+       * @param {number} termWidth
+       * @param {string} description
+       * @param {Help} helper
+       * @returns {string}
+       */
+      formatItem(term, termWidth, description, helper) {
+        const itemIndent = 2;
+        const itemIndentStr = " ".repeat(itemIndent);
+        if (!description) return itemIndentStr + term;
+        const paddedTerm = term.padEnd(
+          termWidth + term.length - helper.displayWidth(term)
+        );
+        const spacerWidth = 2;
+        const helpWidth = this.helpWidth ?? 80;
+        const remainingWidth = helpWidth - termWidth - spacerWidth - itemIndent;
+        let formattedDescription;
+        if (remainingWidth < this.minWidthToWrap || helper.preformatted(description)) {
+          formattedDescription = description;
+        } else {
+          const wrappedDescription = helper.boxWrap(description, remainingWidth);
+          formattedDescription = wrappedDescription.replace(
+            /\n/g,
+            "\n" + " ".repeat(termWidth + spacerWidth)
+          );
+        }
+        return itemIndentStr + paddedTerm + " ".repeat(spacerWidth) + formattedDescription.replace(/\n/g, `
+${itemIndentStr}`);
+      }
+      /**
+       * Wrap a string at whitespace, preserving existing line breaks.
+       * Wrapping is skipped if the width is less than `minWidthToWrap`.
+       *
+       * @param {string} str
+       * @param {number} width
+       * @returns {string}
+       */
+      boxWrap(str, width) {
+        if (width < this.minWidthToWrap) return str;
+        const rawLines = str.split(/\r\n|\n/);
+        const chunkPattern = /[\s]*[^\s]+/g;
+        const wrappedLines = [];
+        rawLines.forEach((line) => {
+          const chunks = line.match(chunkPattern);
+          if (chunks === null) {
+            wrappedLines.push("");
+            return;
+          }
+          let sumChunks = [chunks.shift()];
+          let sumWidth = this.displayWidth(sumChunks[0]);
+          chunks.forEach((chunk) => {
+            const visibleWidth = this.displayWidth(chunk);
+            if (sumWidth + visibleWidth <= width) {
+              sumChunks.push(chunk);
+              sumWidth += visibleWidth;
+              return;
+            }
+            wrappedLines.push(sumChunks.join(""));
+            const nextChunk = chunk.trimStart();
+            sumChunks = [nextChunk];
+            sumWidth = this.displayWidth(nextChunk);
+          });
+          wrappedLines.push(sumChunks.join(""));
+        });
+        return wrappedLines.join("\n");
+      }
+    };
+    function stripColor(str) {
+      const sgrPattern = /\x1b\[\d*(;\d*)*m/g;
+      return str.replace(sgrPattern, "");
+    }
+    exports2.Help = Help2;
+    exports2.stripColor = stripColor;
+  }
+});
+
+// node_modules/commander/lib/option.js
+var require_option = __commonJS({
+  "node_modules/commander/lib/option.js"(exports2) {
+    var { InvalidArgumentError: InvalidArgumentError2 } = require_error();
+    var Option2 = class {
+      /**
+       * Initialize a new `Option` with the given `flags` and `description`.
+       *
+       * @param {string} flags
+       * @param {string} [description]
+       */
+      constructor(flags, description) {
+        this.flags = flags;
+        this.description = description || "";
+        this.required = flags.includes("<");
+        this.optional = flags.includes("[");
+        this.variadic = /\w\.\.\.[>\]]$/.test(flags);
+        this.mandatory = false;
+        const optionFlags = splitOptionFlags(flags);
+        this.short = optionFlags.shortFlag;
+        this.long = optionFlags.longFlag;
+        this.negate = false;
+        if (this.long) {
+          this.negate = this.long.startsWith("--no-");
+        }
+        this.defaultValue = void 0;
+        this.defaultValueDescription = void 0;
+        this.presetArg = void 0;
+        this.envVar = void 0;
+        this.parseArg = void 0;
+        this.hidden = false;
+        this.argChoices = void 0;
+        this.conflictsWith = [];
+        this.implied = void 0;
+        this.helpGroupHeading = void 0;
+      }
+      /**
+       * Set the default value, and optionally supply the description to be displayed in the help.
+       *
+       * @param {*} value
+       * @param {string} [description]
+       * @return {Option}
+       */
+      default(value, description) {
+        this.defaultValue = value;
+        this.defaultValueDescription = description;
+        return this;
+      }
+      /**
+       * Preset to use when option used without option-argument, especially optional but also boolean and negated.
+       * The custom processing (parseArg) is called.
+       *
+       * @example
+       * new Option('--color').default('GREYSCALE').preset('RGB');
+       * new Option('--donate [amount]').preset('20').argParser(parseFloat);
+       *
+       * @param {*} arg
+       * @return {Option}
+       */
+      preset(arg) {
+        this.presetArg = arg;
+        return this;
+      }
+      /**
+       * Add option name(s) that conflict with this option.
+       * An error will be displayed if conflicting options are found during parsing.
+       *
+       * @example
+       * new Option('--rgb').conflicts('cmyk');
+       * new Option('--js').conflicts(['ts', 'jsx']);
+       *
+       * @param {(string | string[])} names
+       * @return {Option}
+       */
+      conflicts(names) {
+        this.conflictsWith = this.conflictsWith.concat(names);
+        return this;
+      }
+      /**
+       * Specify implied option values for when this option is set and the implied options are not.
+       *
+       * The custom processing (parseArg) is not called on the implied values.
+       *
+       * @example
+       * program
+       *   .addOption(new Option('--log', 'write logging information to file'))
+       *   .addOption(new Option('--trace', 'log extra details').implies({ log: 'trace.txt' }));
+       *
+       * @param {object} impliedOptionValues
+       * @return {Option}
+       */
+      implies(impliedOptionValues) {
+        let newImplied = impliedOptionValues;
+        if (typeof impliedOptionValues === "string") {
+          newImplied = { [impliedOptionValues]: true };
+        }
+        this.implied = Object.assign(this.implied || {}, newImplied);
+        return this;
+      }
+      /**
+       * Set environment variable to check for option value.
+       *
+       * An environment variable is only used if when processed the current option value is
+       * undefined, or the source of the current value is 'default' or 'config' or 'env'.
+       *
+       * @param {string} name
+       * @return {Option}
+       */
+      env(name) {
+        this.envVar = name;
+        return this;
+      }
+      /**
+       * Set the custom handler for processing CLI option arguments into option values.
+       *
+       * @param {Function} [fn]
+       * @return {Option}
+       */
+      argParser(fn) {
+        this.parseArg = fn;
+        return this;
+      }
+      /**
+       * Whether the option is mandatory and must have a value after parsing.
+       *
+       * @param {boolean} [mandatory=true]
+       * @return {Option}
+       */
+      makeOptionMandatory(mandatory = true) {
+        this.mandatory = !!mandatory;
+        return this;
+      }
+      /**
+       * Hide option in help.
+       *
+       * @param {boolean} [hide=true]
+       * @return {Option}
+       */
+      hideHelp(hide = true) {
+        this.hidden = !!hide;
+        return this;
+      }
+      /**
+       * @package
+       */
+      _collectValue(value, previous) {
+        if (previous === this.defaultValue || !Array.isArray(previous)) {
+          return [value];
+        }
+        previous.push(value);
+        return previous;
+      }
+      /**
+       * Only allow option value to be one of choices.
+       *
+       * @param {string[]} values
+       * @return {Option}
+       */
+      choices(values) {
+        this.argChoices = values.slice();
+        this.parseArg = (arg, previous) => {
+          if (!this.argChoices.includes(arg)) {
+            throw new InvalidArgumentError2(
+              `Allowed choices are ${this.argChoices.join(", ")}.`
+            );
+          }
+          if (this.variadic) {
+            return this._collectValue(arg, previous);
+          }
+          return arg;
+        };
+        return this;
+      }
+      /**
+       * Return option name.
+       *
+       * @return {string}
+       */
+      name() {
+        if (this.long) {
+          return this.long.replace(/^--/, "");
+        }
+        return this.short.replace(/^-/, "");
+      }
+      /**
+       * Return option name, in a camelcase format that can be used
+       * as an object attribute key.
+       *
+       * @return {string}
+       */
+      attributeName() {
+        if (this.negate) {
+          return camelcase(this.name().replace(/^no-/, ""));
+        }
+        return camelcase(this.name());
+      }
+      /**
+       * Set the help group heading.
+       *
+       * @param {string} heading
+       * @return {Option}
+       */
+      helpGroup(heading2) {
+        this.helpGroupHeading = heading2;
+        return this;
+      }
+      /**
+       * Check if `arg` matches the short or long flag.
+       *
+       * @param {string} arg
+       * @return {boolean}
+       * @package
+       */
+      is(arg) {
+        return this.short === arg || this.long === arg;
+      }
+      /**
+       * Return whether a boolean option.
+       *
+       * Options are one of boolean, negated, required argument, or optional argument.
+       *
+       * @return {boolean}
+       * @package
+       */
+      isBoolean() {
+        return !this.required && !this.optional && !this.negate;
+      }
+    };
+    var DualOptions = class {
+      /**
+       * @param {Option[]} options
+       */
+      constructor(options) {
+        this.positiveOptions = /* @__PURE__ */ new Map();
+        this.negativeOptions = /* @__PURE__ */ new Map();
+        this.dualOptions = /* @__PURE__ */ new Set();
+        options.forEach((option) => {
+          if (option.negate) {
+            this.negativeOptions.set(option.attributeName(), option);
+          } else {
+            this.positiveOptions.set(option.attributeName(), option);
+          }
+        });
+        this.negativeOptions.forEach((value, key) => {
+          if (this.positiveOptions.has(key)) {
+            this.dualOptions.add(key);
+          }
+        });
+      }
+      /**
+       * Did the value come from the option, and not from possible matching dual option?
+       *
+       * @param {*} value
+       * @param {Option} option
+       * @returns {boolean}
+       */
+      valueFromOption(value, option) {
+        const optionKey = option.attributeName();
+        if (!this.dualOptions.has(optionKey)) return true;
+        const preset = this.negativeOptions.get(optionKey).presetArg;
+        const negativeValue = preset !== void 0 ? preset : false;
+        return option.negate === (negativeValue === value);
+      }
+    };
+    function camelcase(str) {
+      return str.split("-").reduce((str2, word) => {
+        return str2 + word[0].toUpperCase() + word.slice(1);
+      });
+    }
+    function splitOptionFlags(flags) {
+      let shortFlag;
+      let longFlag;
+      const shortFlagExp = /^-[^-]$/;
+      const longFlagExp = /^--[^-]/;
+      const flagParts = flags.split(/[ |,]+/).concat("guard");
+      if (shortFlagExp.test(flagParts[0])) shortFlag = flagParts.shift();
+      if (longFlagExp.test(flagParts[0])) longFlag = flagParts.shift();
+      if (!shortFlag && shortFlagExp.test(flagParts[0]))
+        shortFlag = flagParts.shift();
+      if (!shortFlag && longFlagExp.test(flagParts[0])) {
+        shortFlag = longFlag;
+        longFlag = flagParts.shift();
+      }
+      if (flagParts[0].startsWith("-")) {
+        const unsupportedFlag = flagParts[0];
+        const baseError = `option creation failed due to '${unsupportedFlag}' in option flags '${flags}'`;
+        if (/^-[^-][^-]/.test(unsupportedFlag))
+          throw new Error(
+            `${baseError}
+- a short flag is a single dash and a single character
+  - either use a single dash and a single character (for a short flag)
+  - or use a double dash for a long option (and can have two, like '--ws, --workspace')`
+          );
+        if (shortFlagExp.test(unsupportedFlag))
+          throw new Error(`${baseError}
+- too many short flags`);
+        if (longFlagExp.test(unsupportedFlag))
+          throw new Error(`${baseError}
+- too many long flags`);
+        throw new Error(`${baseError}
+- unrecognised flag format`);
+      }
+      if (shortFlag === void 0 && longFlag === void 0)
+        throw new Error(
+          `option creation failed due to no flags found in '${flags}'.`
+        );
+      return { shortFlag, longFlag };
+    }
+    exports2.Option = Option2;
+    exports2.DualOptions = DualOptions;
+  }
+});
+
+// node_modules/commander/lib/suggestSimilar.js
+var require_suggestSimilar = __commonJS({
+  "node_modules/commander/lib/suggestSimilar.js"(exports2) {
+    var maxDistance = 3;
+    function editDistance2(a, b) {
+      if (Math.abs(a.length - b.length) > maxDistance)
+        return Math.max(a.length, b.length);
+      const d = [];
+      for (let i = 0; i <= a.length; i++) {
+        d[i] = [i];
+      }
+      for (let j = 0; j <= b.length; j++) {
+        d[0][j] = j;
+      }
+      for (let j = 1; j <= b.length; j++) {
+        for (let i = 1; i <= a.length; i++) {
+          let cost = 1;
+          if (a[i - 1] === b[j - 1]) {
+            cost = 0;
+          } else {
+            cost = 1;
+          }
+          d[i][j] = Math.min(
+            d[i - 1][j] + 1,
+            // deletion
+            d[i][j - 1] + 1,
+            // insertion
+            d[i - 1][j - 1] + cost
+            // substitution
+          );
+          if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
+            d[i][j] = Math.min(d[i][j], d[i - 2][j - 2] + 1);
+          }
+        }
+      }
+      return d[a.length][b.length];
+    }
+    function suggestSimilar(word, candidates) {
+      if (!candidates || candidates.length === 0) return "";
+      candidates = Array.from(new Set(candidates));
+      const searchingOptions = word.startsWith("--");
+      if (searchingOptions) {
+        word = word.slice(2);
+        candidates = candidates.map((candidate) => candidate.slice(2));
+      }
+      let similar = [];
+      let bestDistance = maxDistance;
+      const minSimilarity = 0.4;
+      candidates.forEach((candidate) => {
+        if (candidate.length <= 1) return;
+        const distance = editDistance2(word, candidate);
+        const length = Math.max(word.length, candidate.length);
+        const similarity = (length - distance) / length;
+        if (similarity > minSimilarity) {
+          if (distance < bestDistance) {
+            bestDistance = distance;
+            similar = [candidate];
+          } else if (distance === bestDistance) {
+            similar.push(candidate);
+          }
+        }
+      });
+      similar.sort((a, b) => a.localeCompare(b));
+      if (searchingOptions) {
+        similar = similar.map((candidate) => `--${candidate}`);
+      }
+      if (similar.length > 1) {
+        return `
+(Did you mean one of ${similar.join(", ")}?)`;
+      }
+      if (similar.length === 1) {
+        return `
+(Did you mean ${similar[0]}?)`;
+      }
+      return "";
+    }
+    exports2.suggestSimilar = suggestSimilar;
+  }
+});
+
+// node_modules/commander/lib/command.js
+var require_command = __commonJS({
+  "node_modules/commander/lib/command.js"(exports2) {
+    var EventEmitter = require("node:events").EventEmitter;
+    var childProcess = require("node:child_process");
+    var path = require("node:path");
+    var fs = require("node:fs");
+    var process2 = require("node:process");
+    var { Argument: Argument2, humanReadableArgName } = require_argument();
+    var { CommanderError: CommanderError2 } = require_error();
+    var { Help: Help2, stripColor } = require_help();
+    var { Option: Option2, DualOptions } = require_option();
+    var { suggestSimilar } = require_suggestSimilar();
+    var Command2 = class _Command extends EventEmitter {
+      /**
+       * Initialize a new `Command`.
+       *
+       * @param {string} [name]
+       */
+      constructor(name) {
+        super();
+        this.commands = [];
+        this.options = [];
+        this.parent = null;
+        this._allowUnknownOption = false;
+        this._allowExcessArguments = false;
+        this.registeredArguments = [];
+        this._args = this.registeredArguments;
+        this.args = [];
+        this.rawArgs = [];
+        this.processedArgs = [];
+        this._scriptPath = null;
+        this._name = name || "";
+        this._optionValues = {};
+        this._optionValueSources = {};
+        this._storeOptionsAsProperties = false;
+        this._actionHandler = null;
+        this._executableHandler = false;
+        this._executableFile = null;
+        this._executableDir = null;
+        this._defaultCommandName = null;
+        this._exitCallback = null;
+        this._aliases = [];
+        this._combineFlagAndOptionalValue = true;
+        this._description = "";
+        this._summary = "";
+        this._argsDescription = void 0;
+        this._enablePositionalOptions = false;
+        this._passThroughOptions = false;
+        this._lifeCycleHooks = {};
+        this._showHelpAfterError = false;
+        this._showSuggestionAfterError = true;
+        this._savedState = null;
+        this._outputConfiguration = {
+          writeOut: (str) => process2.stdout.write(str),
+          writeErr: (str) => process2.stderr.write(str),
+          outputError: (str, write) => write(str),
+          getOutHelpWidth: () => process2.stdout.isTTY ? process2.stdout.columns : void 0,
+          getErrHelpWidth: () => process2.stderr.isTTY ? process2.stderr.columns : void 0,
+          getOutHasColors: () => useColor() ?? (process2.stdout.isTTY && process2.stdout.hasColors?.()),
+          getErrHasColors: () => useColor() ?? (process2.stderr.isTTY && process2.stderr.hasColors?.()),
+          stripColor: (str) => stripColor(str)
+        };
+        this._hidden = false;
+        this._helpOption = void 0;
+        this._addImplicitHelpCommand = void 0;
+        this._helpCommand = void 0;
+        this._helpConfiguration = {};
+        this._helpGroupHeading = void 0;
+        this._defaultCommandGroup = void 0;
+        this._defaultOptionGroup = void 0;
+      }
+      /**
+       * Copy settings that are useful to have in common across root command and subcommands.
+       *
+       * (Used internally when adding a command using `.command()` so subcommands inherit parent settings.)
+       *
+       * @param {Command} sourceCommand
+       * @return {Command} `this` command for chaining
+       */
+      copyInheritedSettings(sourceCommand) {
+        this._outputConfiguration = sourceCommand._outputConfiguration;
+        this._helpOption = sourceCommand._helpOption;
+        this._helpCommand = sourceCommand._helpCommand;
+        this._helpConfiguration = sourceCommand._helpConfiguration;
+        this._exitCallback = sourceCommand._exitCallback;
+        this._storeOptionsAsProperties = sourceCommand._storeOptionsAsProperties;
+        this._combineFlagAndOptionalValue = sourceCommand._combineFlagAndOptionalValue;
+        this._allowExcessArguments = sourceCommand._allowExcessArguments;
+        this._enablePositionalOptions = sourceCommand._enablePositionalOptions;
+        this._showHelpAfterError = sourceCommand._showHelpAfterError;
+        this._showSuggestionAfterError = sourceCommand._showSuggestionAfterError;
+        return this;
+      }
+      /**
+       * @returns {Command[]}
+       * @private
+       */
+      _getCommandAndAncestors() {
+        const result = [];
+        for (let command = this; command; command = command.parent) {
+          result.push(command);
+        }
+        return result;
+      }
+      /**
+       * Define a command.
+       *
+       * There are two styles of command: pay attention to where to put the description.
+       *
+       * @example
+       * // Command implemented using action handler (description is supplied separately to `.command`)
+       * program
+       *   .command('clone <source> [destination]')
+       *   .description('clone a repository into a newly created directory')
+       *   .action((source, destination) => {
+       *     console.log('clone command called');
+       *   });
+       *
+       * // Command implemented using separate executable file (description is second parameter to `.command`)
+       * program
+       *   .command('start <service>', 'start named service')
+       *   .command('stop [service]', 'stop named service, or all if no name supplied');
+       *
+       * @param {string} nameAndArgs - command name and arguments, args are `<required>` or `[optional]` and last may also be `variadic...`
+       * @param {(object | string)} [actionOptsOrExecDesc] - configuration options (for action), or description (for executable)
+       * @param {object} [execOpts] - configuration options (for executable)
+       * @return {Command} returns new command for action handler, or `this` for executable command
+       */
+      command(nameAndArgs, actionOptsOrExecDesc, execOpts) {
+        let desc = actionOptsOrExecDesc;
+        let opts = execOpts;
+        if (typeof desc === "object" && desc !== null) {
+          opts = desc;
+          desc = null;
+        }
+        opts = opts || {};
+        const [, name, args] = nameAndArgs.match(/([^ ]+) *(.*)/);
+        const cmd = this.createCommand(name);
+        if (desc) {
+          cmd.description(desc);
+          cmd._executableHandler = true;
+        }
+        if (opts.isDefault) this._defaultCommandName = cmd._name;
+        cmd._hidden = !!(opts.noHelp || opts.hidden);
+        cmd._executableFile = opts.executableFile || null;
+        if (args) cmd.arguments(args);
+        this._registerCommand(cmd);
+        cmd.parent = this;
+        cmd.copyInheritedSettings(this);
+        if (desc) return this;
+        return cmd;
+      }
+      /**
+       * Factory routine to create a new unattached command.
+       *
+       * See .command() for creating an attached subcommand, which uses this routine to
+       * create the command. You can override createCommand to customise subcommands.
+       *
+       * @param {string} [name]
+       * @return {Command} new command
+       */
+      createCommand(name) {
+        return new _Command(name);
+      }
+      /**
+       * You can customise the help with a subclass of Help by overriding createHelp,
+       * or by overriding Help properties using configureHelp().
+       *
+       * @return {Help}
+       */
+      createHelp() {
+        return Object.assign(new Help2(), this.configureHelp());
+      }
+      /**
+       * You can customise the help by overriding Help properties using configureHelp(),
+       * or with a subclass of Help by overriding createHelp().
+       *
+       * @param {object} [configuration] - configuration options
+       * @return {(Command | object)} `this` command for chaining, or stored configuration
+       */
+      configureHelp(configuration) {
+        if (configuration === void 0) return this._helpConfiguration;
+        this._helpConfiguration = configuration;
+        return this;
+      }
+      /**
+       * The default output goes to stdout and stderr. You can customise this for special
+       * applications. You can also customise the display of errors by overriding outputError.
+       *
+       * The configuration properties are all functions:
+       *
+       *     // change how output being written, defaults to stdout and stderr
+       *     writeOut(str)
+       *     writeErr(str)
+       *     // change how output being written for errors, defaults to writeErr
+       *     outputError(str, write) // used for displaying errors and not used for displaying help
+       *     // specify width for wrapping help
+       *     getOutHelpWidth()
+       *     getErrHelpWidth()
+       *     // color support, currently only used with Help
+       *     getOutHasColors()
+       *     getErrHasColors()
+       *     stripColor() // used to remove ANSI escape codes if output does not have colors
+       *
+       * @param {object} [configuration] - configuration options
+       * @return {(Command | object)} `this` command for chaining, or stored configuration
+       */
+      configureOutput(configuration) {
+        if (configuration === void 0) return this._outputConfiguration;
+        this._outputConfiguration = {
+          ...this._outputConfiguration,
+          ...configuration
+        };
+        return this;
+      }
+      /**
+       * Display the help or a custom message after an error occurs.
+       *
+       * @param {(boolean|string)} [displayHelp]
+       * @return {Command} `this` command for chaining
+       */
+      showHelpAfterError(displayHelp = true) {
+        if (typeof displayHelp !== "string") displayHelp = !!displayHelp;
+        this._showHelpAfterError = displayHelp;
+        return this;
+      }
+      /**
+       * Display suggestion of similar commands for unknown commands, or options for unknown options.
+       *
+       * @param {boolean} [displaySuggestion]
+       * @return {Command} `this` command for chaining
+       */
+      showSuggestionAfterError(displaySuggestion = true) {
+        this._showSuggestionAfterError = !!displaySuggestion;
+        return this;
+      }
+      /**
+       * Add a prepared subcommand.
+       *
+       * See .command() for creating an attached subcommand which inherits settings from its parent.
+       *
+       * @param {Command} cmd - new subcommand
+       * @param {object} [opts] - configuration options
+       * @return {Command} `this` command for chaining
+       */
+      addCommand(cmd, opts) {
+        if (!cmd._name) {
+          throw new Error(`Command passed to .addCommand() must have a name
+- specify the name in Command constructor or using .name()`);
+        }
+        opts = opts || {};
+        if (opts.isDefault) this._defaultCommandName = cmd._name;
+        if (opts.noHelp || opts.hidden) cmd._hidden = true;
+        this._registerCommand(cmd);
+        cmd.parent = this;
+        cmd._checkForBrokenPassThrough();
+        return this;
+      }
+      /**
+       * Factory routine to create a new unattached argument.
+       *
+       * See .argument() for creating an attached argument, which uses this routine to
+       * create the argument. You can override createArgument to return a custom argument.
+       *
+       * @param {string} name
+       * @param {string} [description]
+       * @return {Argument} new argument
+       */
+      createArgument(name, description) {
+        return new Argument2(name, description);
+      }
+      /**
+       * Define argument syntax for command.
+       *
+       * The default is that the argument is required, and you can explicitly
+       * indicate this with <> around the name. Put [] around the name for an optional argument.
+       *
+       * @example
+       * program.argument('<input-file>');
+       * program.argument('[output-file]');
+       *
+       * @param {string} name
+       * @param {string} [description]
+       * @param {(Function|*)} [parseArg] - custom argument processing function or default value
+       * @param {*} [defaultValue]
+       * @return {Command} `this` command for chaining
+       */
+      argument(name, description, parseArg, defaultValue) {
+        const argument = this.createArgument(name, description);
+        if (typeof parseArg === "function") {
+          argument.default(defaultValue).argParser(parseArg);
+        } else {
+          argument.default(parseArg);
+        }
+        this.addArgument(argument);
+        return this;
+      }
+      /**
+       * Define argument syntax for command, adding multiple at once (without descriptions).
+       *
+       * See also .argument().
+       *
+       * @example
+       * program.arguments('<cmd> [env]');
+       *
+       * @param {string} names
+       * @return {Command} `this` command for chaining
+       */
+      arguments(names) {
+        names.trim().split(/ +/).forEach((detail) => {
+          this.argument(detail);
+        });
+        return this;
+      }
+      /**
+       * Define argument syntax for command, adding a prepared argument.
+       *
+       * @param {Argument} argument
+       * @return {Command} `this` command for chaining
+       */
+      addArgument(argument) {
+        const previousArgument = this.registeredArguments.slice(-1)[0];
+        if (previousArgument?.variadic) {
+          throw new Error(
+            `only the last argument can be variadic '${previousArgument.name()}'`
+          );
+        }
+        if (argument.required && argument.defaultValue !== void 0 && argument.parseArg === void 0) {
+          throw new Error(
+            `a default value for a required argument is never used: '${argument.name()}'`
+          );
+        }
+        this.registeredArguments.push(argument);
+        return this;
+      }
+      /**
+       * Customise or override default help command. By default a help command is automatically added if your command has subcommands.
+       *
+       * @example
+       *    program.helpCommand('help [cmd]');
+       *    program.helpCommand('help [cmd]', 'show help');
+       *    program.helpCommand(false); // suppress default help command
+       *    program.helpCommand(true); // add help command even if no subcommands
+       *
+       * @param {string|boolean} enableOrNameAndArgs - enable with custom name and/or arguments, or boolean to override whether added
+       * @param {string} [description] - custom description
+       * @return {Command} `this` command for chaining
+       */
+      helpCommand(enableOrNameAndArgs, description) {
+        if (typeof enableOrNameAndArgs === "boolean") {
+          this._addImplicitHelpCommand = enableOrNameAndArgs;
+          if (enableOrNameAndArgs && this._defaultCommandGroup) {
+            this._initCommandGroup(this._getHelpCommand());
+          }
+          return this;
+        }
+        const nameAndArgs = enableOrNameAndArgs ?? "help [command]";
+        const [, helpName, helpArgs] = nameAndArgs.match(/([^ ]+) *(.*)/);
+        const helpDescription = description ?? "display help for command";
+        const helpCommand = this.createCommand(helpName);
+        helpCommand.helpOption(false);
+        if (helpArgs) helpCommand.arguments(helpArgs);
+        if (helpDescription) helpCommand.description(helpDescription);
+        this._addImplicitHelpCommand = true;
+        this._helpCommand = helpCommand;
+        if (enableOrNameAndArgs || description) this._initCommandGroup(helpCommand);
+        return this;
+      }
+      /**
+       * Add prepared custom help command.
+       *
+       * @param {(Command|string|boolean)} helpCommand - custom help command, or deprecated enableOrNameAndArgs as for `.helpCommand()`
+       * @param {string} [deprecatedDescription] - deprecated custom description used with custom name only
+       * @return {Command} `this` command for chaining
+       */
+      addHelpCommand(helpCommand, deprecatedDescription) {
+        if (typeof helpCommand !== "object") {
+          this.helpCommand(helpCommand, deprecatedDescription);
+          return this;
+        }
+        this._addImplicitHelpCommand = true;
+        this._helpCommand = helpCommand;
+        this._initCommandGroup(helpCommand);
+        return this;
+      }
+      /**
+       * Lazy create help command.
+       *
+       * @return {(Command|null)}
+       * @package
+       */
+      _getHelpCommand() {
+        const hasImplicitHelpCommand = this._addImplicitHelpCommand ?? (this.commands.length && !this._actionHandler && !this._findCommand("help"));
+        if (hasImplicitHelpCommand) {
+          if (this._helpCommand === void 0) {
+            this.helpCommand(void 0, void 0);
+          }
+          return this._helpCommand;
+        }
+        return null;
+      }
+      /**
+       * Add hook for life cycle event.
+       *
+       * @param {string} event
+       * @param {Function} listener
+       * @return {Command} `this` command for chaining
+       */
+      hook(event, listener) {
+        const allowedValues = ["preSubcommand", "preAction", "postAction"];
+        if (!allowedValues.includes(event)) {
+          throw new Error(`Unexpected value for event passed to hook : '${event}'.
+Expecting one of '${allowedValues.join("', '")}'`);
+        }
+        if (this._lifeCycleHooks[event]) {
+          this._lifeCycleHooks[event].push(listener);
+        } else {
+          this._lifeCycleHooks[event] = [listener];
+        }
+        return this;
+      }
+      /**
+       * Register callback to use as replacement for calling process.exit.
+       *
+       * @param {Function} [fn] optional callback which will be passed a CommanderError, defaults to throwing
+       * @return {Command} `this` command for chaining
+       */
+      exitOverride(fn) {
+        if (fn) {
+          this._exitCallback = fn;
+        } else {
+          this._exitCallback = (err) => {
+            if (err.code !== "commander.executeSubCommandAsync") {
+              throw err;
+            } else {
+            }
+          };
+        }
+        return this;
+      }
+      /**
+       * Call process.exit, and _exitCallback if defined.
+       *
+       * @param {number} exitCode exit code for using with process.exit
+       * @param {string} code an id string representing the error
+       * @param {string} message human-readable description of the error
+       * @return never
+       * @private
+       */
+      _exit(exitCode, code2, message) {
+        if (this._exitCallback) {
+          this._exitCallback(new CommanderError2(exitCode, code2, message));
+        }
+        process2.exit(exitCode);
+      }
+      /**
+       * Register callback `fn` for the command.
+       *
+       * @example
+       * program
+       *   .command('serve')
+       *   .description('start service')
+       *   .action(function() {
+       *      // do work here
+       *   });
+       *
+       * @param {Function} fn
+       * @return {Command} `this` command for chaining
+       */
+      action(fn) {
+        const listener = (args) => {
+          const expectedArgsCount = this.registeredArguments.length;
+          const actionArgs = args.slice(0, expectedArgsCount);
+          if (this._storeOptionsAsProperties) {
+            actionArgs[expectedArgsCount] = this;
+          } else {
+            actionArgs[expectedArgsCount] = this.opts();
+          }
+          actionArgs.push(this);
+          return fn.apply(this, actionArgs);
+        };
+        this._actionHandler = listener;
+        return this;
+      }
+      /**
+       * Factory routine to create a new unattached option.
+       *
+       * See .option() for creating an attached option, which uses this routine to
+       * create the option. You can override createOption to return a custom option.
+       *
+       * @param {string} flags
+       * @param {string} [description]
+       * @return {Option} new option
+       */
+      createOption(flags, description) {
+        return new Option2(flags, description);
+      }
+      /**
+       * Wrap parseArgs to catch 'commander.invalidArgument'.
+       *
+       * @param {(Option | Argument)} target
+       * @param {string} value
+       * @param {*} previous
+       * @param {string} invalidArgumentMessage
+       * @private
+       */
+      _callParseArg(target, value, previous, invalidArgumentMessage) {
+        try {
+          return target.parseArg(value, previous);
+        } catch (err) {
+          if (err.code === "commander.invalidArgument") {
+            const message = `${invalidArgumentMessage} ${err.message}`;
+            this.error(message, { exitCode: err.exitCode, code: err.code });
+          }
+          throw err;
+        }
+      }
+      /**
+       * Check for option flag conflicts.
+       * Register option if no conflicts found, or throw on conflict.
+       *
+       * @param {Option} option
+       * @private
+       */
+      _registerOption(option) {
+        const matchingOption = option.short && this._findOption(option.short) || option.long && this._findOption(option.long);
+        if (matchingOption) {
+          const matchingFlag = option.long && this._findOption(option.long) ? option.long : option.short;
+          throw new Error(`Cannot add option '${option.flags}'${this._name && ` to command '${this._name}'`} due to conflicting flag '${matchingFlag}'
+-  already used by option '${matchingOption.flags}'`);
+        }
+        this._initOptionGroup(option);
+        this.options.push(option);
+      }
+      /**
+       * Check for command name and alias conflicts with existing commands.
+       * Register command if no conflicts found, or throw on conflict.
+       *
+       * @param {Command} command
+       * @private
+       */
+      _registerCommand(command) {
+        const knownBy = (cmd) => {
+          return [cmd.name()].concat(cmd.aliases());
+        };
+        const alreadyUsed = knownBy(command).find(
+          (name) => this._findCommand(name)
+        );
+        if (alreadyUsed) {
+          const existingCmd = knownBy(this._findCommand(alreadyUsed)).join("|");
+          const newCmd = knownBy(command).join("|");
+          throw new Error(
+            `cannot add command '${newCmd}' as already have command '${existingCmd}'`
+          );
+        }
+        this._initCommandGroup(command);
+        this.commands.push(command);
+      }
+      /**
+       * Add an option.
+       *
+       * @param {Option} option
+       * @return {Command} `this` command for chaining
+       */
+      addOption(option) {
+        this._registerOption(option);
+        const oname = option.name();
+        const name = option.attributeName();
+        if (option.negate) {
+          const positiveLongFlag = option.long.replace(/^--no-/, "--");
+          if (!this._findOption(positiveLongFlag)) {
+            this.setOptionValueWithSource(
+              name,
+              option.defaultValue === void 0 ? true : option.defaultValue,
+              "default"
+            );
+          }
+        } else if (option.defaultValue !== void 0) {
+          this.setOptionValueWithSource(name, option.defaultValue, "default");
+        }
+        const handleOptionValue = (val, invalidValueMessage, valueSource) => {
+          if (val == null && option.presetArg !== void 0) {
+            val = option.presetArg;
+          }
+          const oldValue = this.getOptionValue(name);
+          if (val !== null && option.parseArg) {
+            val = this._callParseArg(option, val, oldValue, invalidValueMessage);
+          } else if (val !== null && option.variadic) {
+            val = option._collectValue(val, oldValue);
+          }
+          if (val == null) {
+            if (option.negate) {
+              val = false;
+            } else if (option.isBoolean() || option.optional) {
+              val = true;
+            } else {
+              val = "";
+            }
+          }
+          this.setOptionValueWithSource(name, val, valueSource);
+        };
+        this.on("option:" + oname, (val) => {
+          const invalidValueMessage = `error: option '${option.flags}' argument '${val}' is invalid.`;
+          handleOptionValue(val, invalidValueMessage, "cli");
+        });
+        if (option.envVar) {
+          this.on("optionEnv:" + oname, (val) => {
+            const invalidValueMessage = `error: option '${option.flags}' value '${val}' from env '${option.envVar}' is invalid.`;
+            handleOptionValue(val, invalidValueMessage, "env");
+          });
+        }
+        return this;
+      }
+      /**
+       * Internal implementation shared by .option() and .requiredOption()
+       *
+       * @return {Command} `this` command for chaining
+       * @private
+       */
+      _optionEx(config, flags, description, fn, defaultValue) {
+        if (typeof flags === "object" && flags instanceof Option2) {
+          throw new Error(
+            "To add an Option object use addOption() instead of option() or requiredOption()"
+          );
+        }
+        const option = this.createOption(flags, description);
+        option.makeOptionMandatory(!!config.mandatory);
+        if (typeof fn === "function") {
+          option.default(defaultValue).argParser(fn);
+        } else if (fn instanceof RegExp) {
+          const regex = fn;
+          fn = (val, def) => {
+            const m = regex.exec(val);
+            return m ? m[0] : def;
+          };
+          option.default(defaultValue).argParser(fn);
+        } else {
+          option.default(fn);
+        }
+        return this.addOption(option);
+      }
+      /**
+       * Define option with `flags`, `description`, and optional argument parsing function or `defaultValue` or both.
+       *
+       * The `flags` string contains the short and/or long flags, separated by comma, a pipe or space. A required
+       * option-argument is indicated by `<>` and an optional option-argument by `[]`.
+       *
+       * See the README for more details, and see also addOption() and requiredOption().
+       *
+       * @example
+       * program
+       *     .option('-p, --pepper', 'add pepper')
+       *     .option('--pt, --pizza-type <TYPE>', 'type of pizza') // required option-argument
+       *     .option('-c, --cheese [CHEESE]', 'add extra cheese', 'mozzarella') // optional option-argument with default
+       *     .option('-t, --tip <VALUE>', 'add tip to purchase cost', parseFloat) // custom parse function
+       *
+       * @param {string} flags
+       * @param {string} [description]
+       * @param {(Function|*)} [parseArg] - custom option processing function or default value
+       * @param {*} [defaultValue]
+       * @return {Command} `this` command for chaining
+       */
+      option(flags, description, parseArg, defaultValue) {
+        return this._optionEx({}, flags, description, parseArg, defaultValue);
+      }
+      /**
+       * Add a required option which must have a value after parsing. This usually means
+       * the option must be specified on the command line. (Otherwise the same as .option().)
+       *
+       * The `flags` string contains the short and/or long flags, separated by comma, a pipe or space.
+       *
+       * @param {string} flags
+       * @param {string} [description]
+       * @param {(Function|*)} [parseArg] - custom option processing function or default value
+       * @param {*} [defaultValue]
+       * @return {Command} `this` command for chaining
+       */
+      requiredOption(flags, description, parseArg, defaultValue) {
+        return this._optionEx(
+          { mandatory: true },
+          flags,
+          description,
+          parseArg,
+          defaultValue
+        );
+      }
+      /**
+       * Alter parsing of short flags with optional values.
+       *
+       * @example
+       * // for `.option('-f,--flag [value]'):
+       * program.combineFlagAndOptionalValue(true);  // `-f80` is treated like `--flag=80`, this is the default behaviour
+       * program.combineFlagAndOptionalValue(false) // `-fb` is treated like `-f -b`
+       *
+       * @param {boolean} [combine] - if `true` or omitted, an optional value can be specified directly after the flag.
+       * @return {Command} `this` command for chaining
+       */
+      combineFlagAndOptionalValue(combine = true) {
+        this._combineFlagAndOptionalValue = !!combine;
+        return this;
+      }
+      /**
+       * Allow unknown options on the command line.
+       *
+       * @param {boolean} [allowUnknown] - if `true` or omitted, no error will be thrown for unknown options.
+       * @return {Command} `this` command for chaining
+       */
+      allowUnknownOption(allowUnknown = true) {
+        this._allowUnknownOption = !!allowUnknown;
+        return this;
+      }
+      /**
+       * Allow excess command-arguments on the command line. Pass false to make excess arguments an error.
+       *
+       * @param {boolean} [allowExcess] - if `true` or omitted, no error will be thrown for excess arguments.
+       * @return {Command} `this` command for chaining
+       */
+      allowExcessArguments(allowExcess = true) {
+        this._allowExcessArguments = !!allowExcess;
+        return this;
+      }
+      /**
+       * Enable positional options. Positional means global options are specified before subcommands which lets
+       * subcommands reuse the same option names, and also enables subcommands to turn on passThroughOptions.
+       * The default behaviour is non-positional and global options may appear anywhere on the command line.
+       *
+       * @param {boolean} [positional]
+       * @return {Command} `this` command for chaining
+       */
+      enablePositionalOptions(positional = true) {
+        this._enablePositionalOptions = !!positional;
+        return this;
+      }
+      /**
+       * Pass through options that come after command-arguments rather than treat them as command-options,
+       * so actual command-options come before command-arguments. Turning this on for a subcommand requires
+       * positional options to have been enabled on the program (parent commands).
+       * The default behaviour is non-positional and options may appear before or after command-arguments.
+       *
+       * @param {boolean} [passThrough] for unknown options.
+       * @return {Command} `this` command for chaining
+       */
+      passThroughOptions(passThrough = true) {
+        this._passThroughOptions = !!passThrough;
+        this._checkForBrokenPassThrough();
+        return this;
+      }
+      /**
+       * @private
+       */
+      _checkForBrokenPassThrough() {
+        if (this.parent && this._passThroughOptions && !this.parent._enablePositionalOptions) {
+          throw new Error(
+            `passThroughOptions cannot be used for '${this._name}' without turning on enablePositionalOptions for parent command(s)`
+          );
+        }
+      }
+      /**
+       * Whether to store option values as properties on command object,
+       * or store separately (specify false). In both cases the option values can be accessed using .opts().
+       *
+       * @param {boolean} [storeAsProperties=true]
+       * @return {Command} `this` command for chaining
+       */
+      storeOptionsAsProperties(storeAsProperties = true) {
+        if (this.options.length) {
+          throw new Error("call .storeOptionsAsProperties() before adding options");
+        }
+        if (Object.keys(this._optionValues).length) {
+          throw new Error(
+            "call .storeOptionsAsProperties() before setting option values"
+          );
+        }
+        this._storeOptionsAsProperties = !!storeAsProperties;
+        return this;
+      }
+      /**
+       * Retrieve option value.
+       *
+       * @param {string} key
+       * @return {object} value
+       */
+      getOptionValue(key) {
+        if (this._storeOptionsAsProperties) {
+          return this[key];
+        }
+        return this._optionValues[key];
+      }
+      /**
+       * Store option value.
+       *
+       * @param {string} key
+       * @param {object} value
+       * @return {Command} `this` command for chaining
+       */
+      setOptionValue(key, value) {
+        return this.setOptionValueWithSource(key, value, void 0);
+      }
+      /**
+       * Store option value and where the value came from.
+       *
+       * @param {string} key
+       * @param {object} value
+       * @param {string} source - expected values are default/config/env/cli/implied
+       * @return {Command} `this` command for chaining
+       */
+      setOptionValueWithSource(key, value, source) {
+        if (this._storeOptionsAsProperties) {
+          this[key] = value;
+        } else {
+          this._optionValues[key] = value;
+        }
+        this._optionValueSources[key] = source;
+        return this;
+      }
+      /**
+       * Get source of option value.
+       * Expected values are default | config | env | cli | implied
+       *
+       * @param {string} key
+       * @return {string}
+       */
+      getOptionValueSource(key) {
+        return this._optionValueSources[key];
+      }
+      /**
+       * Get source of option value. See also .optsWithGlobals().
+       * Expected values are default | config | env | cli | implied
+       *
+       * @param {string} key
+       * @return {string}
+       */
+      getOptionValueSourceWithGlobals(key) {
+        let source;
+        this._getCommandAndAncestors().forEach((cmd) => {
+          if (cmd.getOptionValueSource(key) !== void 0) {
+            source = cmd.getOptionValueSource(key);
+          }
+        });
+        return source;
+      }
+      /**
+       * Get user arguments from implied or explicit arguments.
+       * Side-effects: set _scriptPath if args included script. Used for default program name, and subcommand searches.
+       *
+       * @private
+       */
+      _prepareUserArgs(argv, parseOptions) {
+        if (argv !== void 0 && !Array.isArray(argv)) {
+          throw new Error("first parameter to parse must be array or undefined");
+        }
+        parseOptions = parseOptions || {};
+        if (argv === void 0 && parseOptions.from === void 0) {
+          if (process2.versions?.electron) {
+            parseOptions.from = "electron";
+          }
+          const execArgv = process2.execArgv ?? [];
+          if (execArgv.includes("-e") || execArgv.includes("--eval") || execArgv.includes("-p") || execArgv.includes("--print")) {
+            parseOptions.from = "eval";
+          }
+        }
+        if (argv === void 0) {
+          argv = process2.argv;
+        }
+        this.rawArgs = argv.slice();
+        let userArgs;
+        switch (parseOptions.from) {
+          case void 0:
+          case "node":
+            this._scriptPath = argv[1];
+            userArgs = argv.slice(2);
+            break;
+          case "electron":
+            if (process2.defaultApp) {
+              this._scriptPath = argv[1];
+              userArgs = argv.slice(2);
+            } else {
+              userArgs = argv.slice(1);
+            }
+            break;
+          case "user":
+            userArgs = argv.slice(0);
+            break;
+          case "eval":
+            userArgs = argv.slice(1);
+            break;
+          default:
+            throw new Error(
+              `unexpected parse option { from: '${parseOptions.from}' }`
+            );
+        }
+        if (!this._name && this._scriptPath)
+          this.nameFromFilename(this._scriptPath);
+        this._name = this._name || "program";
+        return userArgs;
+      }
+      /**
+       * Parse `argv`, setting options and invoking commands when defined.
+       *
+       * Use parseAsync instead of parse if any of your action handlers are async.
+       *
+       * Call with no parameters to parse `process.argv`. Detects Electron and special node options like `node --eval`. Easy mode!
+       *
+       * Or call with an array of strings to parse, and optionally where the user arguments start by specifying where the arguments are `from`:
+       * - `'node'`: default, `argv[0]` is the application and `argv[1]` is the script being run, with user arguments after that
+       * - `'electron'`: `argv[0]` is the application and `argv[1]` varies depending on whether the electron application is packaged
+       * - `'user'`: just user arguments
+       *
+       * @example
+       * program.parse(); // parse process.argv and auto-detect electron and special node flags
+       * program.parse(process.argv); // assume argv[0] is app and argv[1] is script
+       * program.parse(my-args, { from: 'user' }); // just user supplied arguments, nothing special about argv[0]
+       *
+       * @param {string[]} [argv] - optional, defaults to process.argv
+       * @param {object} [parseOptions] - optionally specify style of options with from: node/user/electron
+       * @param {string} [parseOptions.from] - where the args are from: 'node', 'user', 'electron'
+       * @return {Command} `this` command for chaining
+       */
+      parse(argv, parseOptions) {
+        this._prepareForParse();
+        const userArgs = this._prepareUserArgs(argv, parseOptions);
+        this._parseCommand([], userArgs);
+        return this;
+      }
+      /**
+       * Parse `argv`, setting options and invoking commands when defined.
+       *
+       * Call with no parameters to parse `process.argv`. Detects Electron and special node options like `node --eval`. Easy mode!
+       *
+       * Or call with an array of strings to parse, and optionally where the user arguments start by specifying where the arguments are `from`:
+       * - `'node'`: default, `argv[0]` is the application and `argv[1]` is the script being run, with user arguments after that
+       * - `'electron'`: `argv[0]` is the application and `argv[1]` varies depending on whether the electron application is packaged
+       * - `'user'`: just user arguments
+       *
+       * @example
+       * await program.parseAsync(); // parse process.argv and auto-detect electron and special node flags
+       * await program.parseAsync(process.argv); // assume argv[0] is app and argv[1] is script
+       * await program.parseAsync(my-args, { from: 'user' }); // just user supplied arguments, nothing special about argv[0]
+       *
+       * @param {string[]} [argv]
+       * @param {object} [parseOptions]
+       * @param {string} parseOptions.from - where the args are from: 'node', 'user', 'electron'
+       * @return {Promise}
+       */
+      async parseAsync(argv, parseOptions) {
+        this._prepareForParse();
+        const userArgs = this._prepareUserArgs(argv, parseOptions);
+        await this._parseCommand([], userArgs);
+        return this;
+      }
+      _prepareForParse() {
+        if (this._savedState === null) {
+          this.saveStateBeforeParse();
+        } else {
+          this.restoreStateBeforeParse();
+        }
+      }
+      /**
+       * Called the first time parse is called to save state and allow a restore before subsequent calls to parse.
+       * Not usually called directly, but available for subclasses to save their custom state.
+       *
+       * This is called in a lazy way. Only commands used in parsing chain will have state saved.
+       */
+      saveStateBeforeParse() {
+        this._savedState = {
+          // name is stable if supplied by author, but may be unspecified for root command and deduced during parsing
+          _name: this._name,
+          // option values before parse have default values (including false for negated options)
+          // shallow clones
+          _optionValues: { ...this._optionValues },
+          _optionValueSources: { ...this._optionValueSources }
+        };
+      }
+      /**
+       * Restore state before parse for calls after the first.
+       * Not usually called directly, but available for subclasses to save their custom state.
+       *
+       * This is called in a lazy way. Only commands used in parsing chain will have state restored.
+       */
+      restoreStateBeforeParse() {
+        if (this._storeOptionsAsProperties)
+          throw new Error(`Can not call parse again when storeOptionsAsProperties is true.
+- either make a new Command for each call to parse, or stop storing options as properties`);
+        this._name = this._savedState._name;
+        this._scriptPath = null;
+        this.rawArgs = [];
+        this._optionValues = { ...this._savedState._optionValues };
+        this._optionValueSources = { ...this._savedState._optionValueSources };
+        this.args = [];
+        this.processedArgs = [];
+      }
+      /**
+       * Throw if expected executable is missing. Add lots of help for author.
+       *
+       * @param {string} executableFile
+       * @param {string} executableDir
+       * @param {string} subcommandName
+       */
+      _checkForMissingExecutable(executableFile, executableDir, subcommandName) {
+        if (fs.existsSync(executableFile)) return;
+        const executableDirMessage = executableDir ? `searched for local subcommand relative to directory '${executableDir}'` : "no directory for search for local subcommand, use .executableDir() to supply a custom directory";
+        const executableMissing = `'${executableFile}' does not exist
+ - if '${subcommandName}' is not meant to be an executable command, remove description parameter from '.command()' and use '.description()' instead
+ - if the default executable name is not suitable, use the executableFile option to supply a custom name or path
+ - ${executableDirMessage}`;
+        throw new Error(executableMissing);
+      }
+      /**
+       * Execute a sub-command executable.
+       *
+       * @private
+       */
+      _executeSubCommand(subcommand, args) {
+        args = args.slice();
+        let launchWithNode = false;
+        const sourceExt = [".js", ".ts", ".tsx", ".mjs", ".cjs"];
+        function findFile(baseDir, baseName) {
+          const localBin = path.resolve(baseDir, baseName);
+          if (fs.existsSync(localBin)) return localBin;
+          if (sourceExt.includes(path.extname(baseName))) return void 0;
+          const foundExt = sourceExt.find(
+            (ext) => fs.existsSync(`${localBin}${ext}`)
+          );
+          if (foundExt) return `${localBin}${foundExt}`;
+          return void 0;
+        }
+        this._checkForMissingMandatoryOptions();
+        this._checkForConflictingOptions();
+        let executableFile = subcommand._executableFile || `${this._name}-${subcommand._name}`;
+        let executableDir = this._executableDir || "";
+        if (this._scriptPath) {
+          let resolvedScriptPath;
+          try {
+            resolvedScriptPath = fs.realpathSync(this._scriptPath);
+          } catch {
+            resolvedScriptPath = this._scriptPath;
+          }
+          executableDir = path.resolve(
+            path.dirname(resolvedScriptPath),
+            executableDir
+          );
+        }
+        if (executableDir) {
+          let localFile = findFile(executableDir, executableFile);
+          if (!localFile && !subcommand._executableFile && this._scriptPath) {
+            const legacyName = path.basename(
+              this._scriptPath,
+              path.extname(this._scriptPath)
+            );
+            if (legacyName !== this._name) {
+              localFile = findFile(
+                executableDir,
+                `${legacyName}-${subcommand._name}`
+              );
+            }
+          }
+          executableFile = localFile || executableFile;
+        }
+        launchWithNode = sourceExt.includes(path.extname(executableFile));
+        let proc;
+        if (process2.platform !== "win32") {
+          if (launchWithNode) {
+            args.unshift(executableFile);
+            args = incrementNodeInspectorPort(process2.execArgv).concat(args);
+            proc = childProcess.spawn(process2.argv[0], args, { stdio: "inherit" });
+          } else {
+            proc = childProcess.spawn(executableFile, args, { stdio: "inherit" });
+          }
+        } else {
+          this._checkForMissingExecutable(
+            executableFile,
+            executableDir,
+            subcommand._name
+          );
+          args.unshift(executableFile);
+          args = incrementNodeInspectorPort(process2.execArgv).concat(args);
+          proc = childProcess.spawn(process2.execPath, args, { stdio: "inherit" });
+        }
+        if (!proc.killed) {
+          const signals = ["SIGUSR1", "SIGUSR2", "SIGTERM", "SIGINT", "SIGHUP"];
+          signals.forEach((signal) => {
+            process2.on(signal, () => {
+              if (proc.killed === false && proc.exitCode === null) {
+                proc.kill(signal);
+              }
+            });
+          });
+        }
+        const exitCallback = this._exitCallback;
+        proc.on("close", (code2) => {
+          code2 = code2 ?? 1;
+          if (!exitCallback) {
+            process2.exit(code2);
+          } else {
+            exitCallback(
+              new CommanderError2(
+                code2,
+                "commander.executeSubCommandAsync",
+                "(close)"
+              )
+            );
+          }
+        });
+        proc.on("error", (err) => {
+          if (err.code === "ENOENT") {
+            this._checkForMissingExecutable(
+              executableFile,
+              executableDir,
+              subcommand._name
+            );
+          } else if (err.code === "EACCES") {
+            throw new Error(`'${executableFile}' not executable`);
+          }
+          if (!exitCallback) {
+            process2.exit(1);
+          } else {
+            const wrappedError = new CommanderError2(
+              1,
+              "commander.executeSubCommandAsync",
+              "(error)"
+            );
+            wrappedError.nestedError = err;
+            exitCallback(wrappedError);
+          }
+        });
+        this.runningCommand = proc;
+      }
+      /**
+       * @private
+       */
+      _dispatchSubcommand(commandName, operands, unknown) {
+        const subCommand = this._findCommand(commandName);
+        if (!subCommand) this.help({ error: true });
+        subCommand._prepareForParse();
+        let promiseChain;
+        promiseChain = this._chainOrCallSubCommandHook(
+          promiseChain,
+          subCommand,
+          "preSubcommand"
+        );
+        promiseChain = this._chainOrCall(promiseChain, () => {
+          if (subCommand._executableHandler) {
+            this._executeSubCommand(subCommand, operands.concat(unknown));
+          } else {
+            return subCommand._parseCommand(operands, unknown);
+          }
+        });
+        return promiseChain;
+      }
+      /**
+       * Invoke help directly if possible, or dispatch if necessary.
+       * e.g. help foo
+       *
+       * @private
+       */
+      _dispatchHelpCommand(subcommandName) {
+        if (!subcommandName) {
+          this.help();
+        }
+        const subCommand = this._findCommand(subcommandName);
+        if (subCommand && !subCommand._executableHandler) {
+          subCommand.help();
+        }
+        return this._dispatchSubcommand(
+          subcommandName,
+          [],
+          [this._getHelpOption()?.long ?? this._getHelpOption()?.short ?? "--help"]
+        );
+      }
+      /**
+       * Check this.args against expected this.registeredArguments.
+       *
+       * @private
+       */
+      _checkNumberOfArguments() {
+        this.registeredArguments.forEach((arg, i) => {
+          if (arg.required && this.args[i] == null) {
+            this.missingArgument(arg.name());
+          }
+        });
+        if (this.registeredArguments.length > 0 && this.registeredArguments[this.registeredArguments.length - 1].variadic) {
+          return;
+        }
+        if (this.args.length > this.registeredArguments.length) {
+          this._excessArguments(this.args);
+        }
+      }
+      /**
+       * Process this.args using this.registeredArguments and save as this.processedArgs!
+       *
+       * @private
+       */
+      _processArguments() {
+        const myParseArg = (argument, value, previous) => {
+          let parsedValue = value;
+          if (value !== null && argument.parseArg) {
+            const invalidValueMessage = `error: command-argument value '${value}' is invalid for argument '${argument.name()}'.`;
+            parsedValue = this._callParseArg(
+              argument,
+              value,
+              previous,
+              invalidValueMessage
+            );
+          }
+          return parsedValue;
+        };
+        this._checkNumberOfArguments();
+        const processedArgs = [];
+        this.registeredArguments.forEach((declaredArg, index) => {
+          let value = declaredArg.defaultValue;
+          if (declaredArg.variadic) {
+            if (index < this.args.length) {
+              value = this.args.slice(index);
+              if (declaredArg.parseArg) {
+                value = value.reduce((processed, v) => {
+                  return myParseArg(declaredArg, v, processed);
+                }, declaredArg.defaultValue);
+              }
+            } else if (value === void 0) {
+              value = [];
+            }
+          } else if (index < this.args.length) {
+            value = this.args[index];
+            if (declaredArg.parseArg) {
+              value = myParseArg(declaredArg, value, declaredArg.defaultValue);
+            }
+          }
+          processedArgs[index] = value;
+        });
+        this.processedArgs = processedArgs;
+      }
+      /**
+       * Once we have a promise we chain, but call synchronously until then.
+       *
+       * @param {(Promise|undefined)} promise
+       * @param {Function} fn
+       * @return {(Promise|undefined)}
+       * @private
+       */
+      _chainOrCall(promise, fn) {
+        if (promise?.then && typeof promise.then === "function") {
+          return promise.then(() => fn());
+        }
+        return fn();
+      }
+      /**
+       *
+       * @param {(Promise|undefined)} promise
+       * @param {string} event
+       * @return {(Promise|undefined)}
+       * @private
+       */
+      _chainOrCallHooks(promise, event) {
+        let result = promise;
+        const hooks = [];
+        this._getCommandAndAncestors().reverse().filter((cmd) => cmd._lifeCycleHooks[event] !== void 0).forEach((hookedCommand) => {
+          hookedCommand._lifeCycleHooks[event].forEach((callback) => {
+            hooks.push({ hookedCommand, callback });
+          });
+        });
+        if (event === "postAction") {
+          hooks.reverse();
+        }
+        hooks.forEach((hookDetail) => {
+          result = this._chainOrCall(result, () => {
+            return hookDetail.callback(hookDetail.hookedCommand, this);
+          });
+        });
+        return result;
+      }
+      /**
+       *
+       * @param {(Promise|undefined)} promise
+       * @param {Command} subCommand
+       * @param {string} event
+       * @return {(Promise|undefined)}
+       * @private
+       */
+      _chainOrCallSubCommandHook(promise, subCommand, event) {
+        let result = promise;
+        if (this._lifeCycleHooks[event] !== void 0) {
+          this._lifeCycleHooks[event].forEach((hook) => {
+            result = this._chainOrCall(result, () => {
+              return hook(this, subCommand);
+            });
+          });
+        }
+        return result;
+      }
+      /**
+       * Process arguments in context of this command.
+       * Returns action result, in case it is a promise.
+       *
+       * @private
+       */
+      _parseCommand(operands, unknown) {
+        const parsed = this.parseOptions(unknown);
+        this._parseOptionsEnv();
+        this._parseOptionsImplied();
+        operands = operands.concat(parsed.operands);
+        unknown = parsed.unknown;
+        this.args = operands.concat(unknown);
+        if (operands && this._findCommand(operands[0])) {
+          return this._dispatchSubcommand(operands[0], operands.slice(1), unknown);
+        }
+        if (this._getHelpCommand() && operands[0] === this._getHelpCommand().name()) {
+          return this._dispatchHelpCommand(operands[1]);
+        }
+        if (this._defaultCommandName) {
+          this._outputHelpIfRequested(unknown);
+          return this._dispatchSubcommand(
+            this._defaultCommandName,
+            operands,
+            unknown
+          );
+        }
+        if (this.commands.length && this.args.length === 0 && !this._actionHandler && !this._defaultCommandName) {
+          this.help({ error: true });
+        }
+        this._outputHelpIfRequested(parsed.unknown);
+        this._checkForMissingMandatoryOptions();
+        this._checkForConflictingOptions();
+        const checkForUnknownOptions = () => {
+          if (parsed.unknown.length > 0) {
+            this.unknownOption(parsed.unknown[0]);
+          }
+        };
+        const commandEvent = `command:${this.name()}`;
+        if (this._actionHandler) {
+          checkForUnknownOptions();
+          this._processArguments();
+          let promiseChain;
+          promiseChain = this._chainOrCallHooks(promiseChain, "preAction");
+          promiseChain = this._chainOrCall(
+            promiseChain,
+            () => this._actionHandler(this.processedArgs)
+          );
+          if (this.parent) {
+            promiseChain = this._chainOrCall(promiseChain, () => {
+              this.parent.emit(commandEvent, operands, unknown);
+            });
+          }
+          promiseChain = this._chainOrCallHooks(promiseChain, "postAction");
+          return promiseChain;
+        }
+        if (this.parent?.listenerCount(commandEvent)) {
+          checkForUnknownOptions();
+          this._processArguments();
+          this.parent.emit(commandEvent, operands, unknown);
+        } else if (operands.length) {
+          if (this._findCommand("*")) {
+            return this._dispatchSubcommand("*", operands, unknown);
+          }
+          if (this.listenerCount("command:*")) {
+            this.emit("command:*", operands, unknown);
+          } else if (this.commands.length) {
+            this.unknownCommand();
+          } else {
+            checkForUnknownOptions();
+            this._processArguments();
+          }
+        } else if (this.commands.length) {
+          checkForUnknownOptions();
+          this.help({ error: true });
+        } else {
+          checkForUnknownOptions();
+          this._processArguments();
+        }
+      }
+      /**
+       * Find matching command.
+       *
+       * @private
+       * @return {Command | undefined}
+       */
+      _findCommand(name) {
+        if (!name) return void 0;
+        return this.commands.find(
+          (cmd) => cmd._name === name || cmd._aliases.includes(name)
+        );
+      }
+      /**
+       * Return an option matching `arg` if any.
+       *
+       * @param {string} arg
+       * @return {Option}
+       * @package
+       */
+      _findOption(arg) {
+        return this.options.find((option) => option.is(arg));
+      }
+      /**
+       * Display an error message if a mandatory option does not have a value.
+       * Called after checking for help flags in leaf subcommand.
+       *
+       * @private
+       */
+      _checkForMissingMandatoryOptions() {
+        this._getCommandAndAncestors().forEach((cmd) => {
+          cmd.options.forEach((anOption) => {
+            if (anOption.mandatory && cmd.getOptionValue(anOption.attributeName()) === void 0) {
+              cmd.missingMandatoryOptionValue(anOption);
+            }
+          });
+        });
+      }
+      /**
+       * Display an error message if conflicting options are used together in this.
+       *
+       * @private
+       */
+      _checkForConflictingLocalOptions() {
+        const definedNonDefaultOptions = this.options.filter((option) => {
+          const optionKey = option.attributeName();
+          if (this.getOptionValue(optionKey) === void 0) {
+            return false;
+          }
+          return this.getOptionValueSource(optionKey) !== "default";
+        });
+        const optionsWithConflicting = definedNonDefaultOptions.filter(
+          (option) => option.conflictsWith.length > 0
+        );
+        optionsWithConflicting.forEach((option) => {
+          const conflictingAndDefined = definedNonDefaultOptions.find(
+            (defined) => option.conflictsWith.includes(defined.attributeName())
+          );
+          if (conflictingAndDefined) {
+            this._conflictingOption(option, conflictingAndDefined);
+          }
+        });
+      }
+      /**
+       * Display an error message if conflicting options are used together.
+       * Called after checking for help flags in leaf subcommand.
+       *
+       * @private
+       */
+      _checkForConflictingOptions() {
+        this._getCommandAndAncestors().forEach((cmd) => {
+          cmd._checkForConflictingLocalOptions();
+        });
+      }
+      /**
+       * Parse options from `argv` removing known options,
+       * and return argv split into operands and unknown arguments.
+       *
+       * Side effects: modifies command by storing options. Does not reset state if called again.
+       *
+       * Examples:
+       *
+       *     argv => operands, unknown
+       *     --known kkk op => [op], []
+       *     op --known kkk => [op], []
+       *     sub --unknown uuu op => [sub], [--unknown uuu op]
+       *     sub -- --unknown uuu op => [sub --unknown uuu op], []
+       *
+       * @param {string[]} args
+       * @return {{operands: string[], unknown: string[]}}
+       */
+      parseOptions(args) {
+        const operands = [];
+        const unknown = [];
+        let dest = operands;
+        function maybeOption(arg) {
+          return arg.length > 1 && arg[0] === "-";
+        }
+        const negativeNumberArg = (arg) => {
+          if (!/^-(\d+|\d*\.\d+)(e[+-]?\d+)?$/.test(arg)) return false;
+          return !this._getCommandAndAncestors().some(
+            (cmd) => cmd.options.map((opt) => opt.short).some((short) => /^-\d$/.test(short))
+          );
+        };
+        let activeVariadicOption = null;
+        let activeGroup = null;
+        let i = 0;
+        while (i < args.length || activeGroup) {
+          const arg = activeGroup ?? args[i++];
+          activeGroup = null;
+          if (arg === "--") {
+            if (dest === unknown) dest.push(arg);
+            dest.push(...args.slice(i));
+            break;
+          }
+          if (activeVariadicOption && (!maybeOption(arg) || negativeNumberArg(arg))) {
+            this.emit(`option:${activeVariadicOption.name()}`, arg);
+            continue;
+          }
+          activeVariadicOption = null;
+          if (maybeOption(arg)) {
+            const option = this._findOption(arg);
+            if (option) {
+              if (option.required) {
+                const value = args[i++];
+                if (value === void 0) this.optionMissingArgument(option);
+                this.emit(`option:${option.name()}`, value);
+              } else if (option.optional) {
+                let value = null;
+                if (i < args.length && (!maybeOption(args[i]) || negativeNumberArg(args[i]))) {
+                  value = args[i++];
+                }
+                this.emit(`option:${option.name()}`, value);
+              } else {
+                this.emit(`option:${option.name()}`);
+              }
+              activeVariadicOption = option.variadic ? option : null;
+              continue;
+            }
+          }
+          if (arg.length > 2 && arg[0] === "-" && arg[1] !== "-") {
+            const option = this._findOption(`-${arg[1]}`);
+            if (option) {
+              if (option.required || option.optional && this._combineFlagAndOptionalValue) {
+                this.emit(`option:${option.name()}`, arg.slice(2));
+              } else {
+                this.emit(`option:${option.name()}`);
+                activeGroup = `-${arg.slice(2)}`;
+              }
+              continue;
+            }
+          }
+          if (/^--[^=]+=/.test(arg)) {
+            const index = arg.indexOf("=");
+            const option = this._findOption(arg.slice(0, index));
+            if (option && (option.required || option.optional)) {
+              this.emit(`option:${option.name()}`, arg.slice(index + 1));
+              continue;
+            }
+          }
+          if (dest === operands && maybeOption(arg) && !(this.commands.length === 0 && negativeNumberArg(arg))) {
+            dest = unknown;
+          }
+          if ((this._enablePositionalOptions || this._passThroughOptions) && operands.length === 0 && unknown.length === 0) {
+            if (this._findCommand(arg)) {
+              operands.push(arg);
+              unknown.push(...args.slice(i));
+              break;
+            } else if (this._getHelpCommand() && arg === this._getHelpCommand().name()) {
+              operands.push(arg, ...args.slice(i));
+              break;
+            } else if (this._defaultCommandName) {
+              unknown.push(arg, ...args.slice(i));
+              break;
+            }
+          }
+          if (this._passThroughOptions) {
+            dest.push(arg, ...args.slice(i));
+            break;
+          }
+          dest.push(arg);
+        }
+        return { operands, unknown };
+      }
+      /**
+       * Return an object containing local option values as key-value pairs.
+       *
+       * @return {object}
+       */
+      opts() {
+        if (this._storeOptionsAsProperties) {
+          const result = {};
+          const len = this.options.length;
+          for (let i = 0; i < len; i++) {
+            const key = this.options[i].attributeName();
+            result[key] = key === this._versionOptionName ? this._version : this[key];
+          }
+          return result;
+        }
+        return this._optionValues;
+      }
+      /**
+       * Return an object containing merged local and global option values as key-value pairs.
+       *
+       * @return {object}
+       */
+      optsWithGlobals() {
+        return this._getCommandAndAncestors().reduce(
+          (combinedOptions, cmd) => Object.assign(combinedOptions, cmd.opts()),
+          {}
+        );
+      }
+      /**
+       * Display error message and exit (or call exitOverride).
+       *
+       * @param {string} message
+       * @param {object} [errorOptions]
+       * @param {string} [errorOptions.code] - an id string representing the error
+       * @param {number} [errorOptions.exitCode] - used with process.exit
+       */
+      error(message, errorOptions) {
+        this._outputConfiguration.outputError(
+          `${message}
+`,
+          this._outputConfiguration.writeErr
+        );
+        if (typeof this._showHelpAfterError === "string") {
+          this._outputConfiguration.writeErr(`${this._showHelpAfterError}
+`);
+        } else if (this._showHelpAfterError) {
+          this._outputConfiguration.writeErr("\n");
+          this.outputHelp({ error: true });
+        }
+        const config = errorOptions || {};
+        const exitCode = config.exitCode || 1;
+        const code2 = config.code || "commander.error";
+        this._exit(exitCode, code2, message);
+      }
+      /**
+       * Apply any option related environment variables, if option does
+       * not have a value from cli or client code.
+       *
+       * @private
+       */
+      _parseOptionsEnv() {
+        this.options.forEach((option) => {
+          if (option.envVar && option.envVar in process2.env) {
+            const optionKey = option.attributeName();
+            if (this.getOptionValue(optionKey) === void 0 || ["default", "config", "env"].includes(
+              this.getOptionValueSource(optionKey)
+            )) {
+              if (option.required || option.optional) {
+                this.emit(`optionEnv:${option.name()}`, process2.env[option.envVar]);
+              } else {
+                this.emit(`optionEnv:${option.name()}`);
+              }
+            }
+          }
+        });
+      }
+      /**
+       * Apply any implied option values, if option is undefined or default value.
+       *
+       * @private
+       */
+      _parseOptionsImplied() {
+        const dualHelper = new DualOptions(this.options);
+        const hasCustomOptionValue = (optionKey) => {
+          return this.getOptionValue(optionKey) !== void 0 && !["default", "implied"].includes(this.getOptionValueSource(optionKey));
+        };
+        this.options.filter(
+          (option) => option.implied !== void 0 && hasCustomOptionValue(option.attributeName()) && dualHelper.valueFromOption(
+            this.getOptionValue(option.attributeName()),
+            option
+          )
+        ).forEach((option) => {
+          Object.keys(option.implied).filter((impliedKey) => !hasCustomOptionValue(impliedKey)).forEach((impliedKey) => {
+            this.setOptionValueWithSource(
+              impliedKey,
+              option.implied[impliedKey],
+              "implied"
+            );
+          });
+        });
+      }
+      /**
+       * Argument `name` is missing.
+       *
+       * @param {string} name
+       * @private
+       */
+      missingArgument(name) {
+        const message = `error: missing required argument '${name}'`;
+        this.error(message, { code: "commander.missingArgument" });
+      }
+      /**
+       * `Option` is missing an argument.
+       *
+       * @param {Option} option
+       * @private
+       */
+      optionMissingArgument(option) {
+        const message = `error: option '${option.flags}' argument missing`;
+        this.error(message, { code: "commander.optionMissingArgument" });
+      }
+      /**
+       * `Option` does not have a value, and is a mandatory option.
+       *
+       * @param {Option} option
+       * @private
+       */
+      missingMandatoryOptionValue(option) {
+        const message = `error: required option '${option.flags}' not specified`;
+        this.error(message, { code: "commander.missingMandatoryOptionValue" });
+      }
+      /**
+       * `Option` conflicts with another option.
+       *
+       * @param {Option} option
+       * @param {Option} conflictingOption
+       * @private
+       */
+      _conflictingOption(option, conflictingOption) {
+        const findBestOptionFromValue = (option2) => {
+          const optionKey = option2.attributeName();
+          const optionValue = this.getOptionValue(optionKey);
+          const negativeOption = this.options.find(
+            (target) => target.negate && optionKey === target.attributeName()
+          );
+          const positiveOption = this.options.find(
+            (target) => !target.negate && optionKey === target.attributeName()
+          );
+          if (negativeOption && (negativeOption.presetArg === void 0 && optionValue === false || negativeOption.presetArg !== void 0 && optionValue === negativeOption.presetArg)) {
+            return negativeOption;
+          }
+          return positiveOption || option2;
+        };
+        const getErrorMessage = (option2) => {
+          const bestOption = findBestOptionFromValue(option2);
+          const optionKey = bestOption.attributeName();
+          const source = this.getOptionValueSource(optionKey);
+          if (source === "env") {
+            return `environment variable '${bestOption.envVar}'`;
+          }
+          return `option '${bestOption.flags}'`;
+        };
+        const message = `error: ${getErrorMessage(option)} cannot be used with ${getErrorMessage(conflictingOption)}`;
+        this.error(message, { code: "commander.conflictingOption" });
+      }
+      /**
+       * Unknown option `flag`.
+       *
+       * @param {string} flag
+       * @private
+       */
+      unknownOption(flag) {
+        if (this._allowUnknownOption) return;
+        let suggestion = "";
+        if (flag.startsWith("--") && this._showSuggestionAfterError) {
+          let candidateFlags = [];
+          let command = this;
+          do {
+            const moreFlags = command.createHelp().visibleOptions(command).filter((option) => option.long).map((option) => option.long);
+            candidateFlags = candidateFlags.concat(moreFlags);
+            command = command.parent;
+          } while (command && !command._enablePositionalOptions);
+          suggestion = suggestSimilar(flag, candidateFlags);
+        }
+        const message = `error: unknown option '${flag}'${suggestion}`;
+        this.error(message, { code: "commander.unknownOption" });
+      }
+      /**
+       * Excess arguments, more than expected.
+       *
+       * @param {string[]} receivedArgs
+       * @private
+       */
+      _excessArguments(receivedArgs) {
+        if (this._allowExcessArguments) return;
+        const expected = this.registeredArguments.length;
+        const s = expected === 1 ? "" : "s";
+        const forSubcommand = this.parent ? ` for '${this.name()}'` : "";
+        const message = `error: too many arguments${forSubcommand}. Expected ${expected} argument${s} but got ${receivedArgs.length}.`;
+        this.error(message, { code: "commander.excessArguments" });
+      }
+      /**
+       * Unknown command.
+       *
+       * @private
+       */
+      unknownCommand() {
+        const unknownName = this.args[0];
+        let suggestion = "";
+        if (this._showSuggestionAfterError) {
+          const candidateNames = [];
+          this.createHelp().visibleCommands(this).forEach((command) => {
+            candidateNames.push(command.name());
+            if (command.alias()) candidateNames.push(command.alias());
+          });
+          suggestion = suggestSimilar(unknownName, candidateNames);
+        }
+        const message = `error: unknown command '${unknownName}'${suggestion}`;
+        this.error(message, { code: "commander.unknownCommand" });
+      }
+      /**
+       * Get or set the program version.
+       *
+       * This method auto-registers the "-V, --version" option which will print the version number.
+       *
+       * You can optionally supply the flags and description to override the defaults.
+       *
+       * @param {string} [str]
+       * @param {string} [flags]
+       * @param {string} [description]
+       * @return {(this | string | undefined)} `this` command for chaining, or version string if no arguments
+       */
+      version(str, flags, description) {
+        if (str === void 0) return this._version;
+        this._version = str;
+        flags = flags || "-V, --version";
+        description = description || "output the version number";
+        const versionOption = this.createOption(flags, description);
+        this._versionOptionName = versionOption.attributeName();
+        this._registerOption(versionOption);
+        this.on("option:" + versionOption.name(), () => {
+          this._outputConfiguration.writeOut(`${str}
+`);
+          this._exit(0, "commander.version", str);
+        });
+        return this;
+      }
+      /**
+       * Set the description.
+       *
+       * @param {string} [str]
+       * @param {object} [argsDescription]
+       * @return {(string|Command)}
+       */
+      description(str, argsDescription) {
+        if (str === void 0 && argsDescription === void 0)
+          return this._description;
+        this._description = str;
+        if (argsDescription) {
+          this._argsDescription = argsDescription;
+        }
+        return this;
+      }
+      /**
+       * Set the summary. Used when listed as subcommand of parent.
+       *
+       * @param {string} [str]
+       * @return {(string|Command)}
+       */
+      summary(str) {
+        if (str === void 0) return this._summary;
+        this._summary = str;
+        return this;
+      }
+      /**
+       * Set an alias for the command.
+       *
+       * You may call more than once to add multiple aliases. Only the first alias is shown in the auto-generated help.
+       *
+       * @param {string} [alias]
+       * @return {(string|Command)}
+       */
+      alias(alias) {
+        if (alias === void 0) return this._aliases[0];
+        let command = this;
+        if (this.commands.length !== 0 && this.commands[this.commands.length - 1]._executableHandler) {
+          command = this.commands[this.commands.length - 1];
+        }
+        if (alias === command._name)
+          throw new Error("Command alias can't be the same as its name");
+        const matchingCommand = this.parent?._findCommand(alias);
+        if (matchingCommand) {
+          const existingCmd = [matchingCommand.name()].concat(matchingCommand.aliases()).join("|");
+          throw new Error(
+            `cannot add alias '${alias}' to command '${this.name()}' as already have command '${existingCmd}'`
+          );
+        }
+        command._aliases.push(alias);
+        return this;
+      }
+      /**
+       * Set aliases for the command.
+       *
+       * Only the first alias is shown in the auto-generated help.
+       *
+       * @param {string[]} [aliases]
+       * @return {(string[]|Command)}
+       */
+      aliases(aliases) {
+        if (aliases === void 0) return this._aliases;
+        aliases.forEach((alias) => this.alias(alias));
+        return this;
+      }
+      /**
+       * Set / get the command usage `str`.
+       *
+       * @param {string} [str]
+       * @return {(string|Command)}
+       */
+      usage(str) {
+        if (str === void 0) {
+          if (this._usage) return this._usage;
+          const args = this.registeredArguments.map((arg) => {
+            return humanReadableArgName(arg);
+          });
+          return [].concat(
+            this.options.length || this._helpOption !== null ? "[options]" : [],
+            this.commands.length ? "[command]" : [],
+            this.registeredArguments.length ? args : []
+          ).join(" ");
+        }
+        this._usage = str;
+        return this;
+      }
+      /**
+       * Get or set the name of the command.
+       *
+       * @param {string} [str]
+       * @return {(string|Command)}
+       */
+      name(str) {
+        if (str === void 0) return this._name;
+        this._name = str;
+        return this;
+      }
+      /**
+       * Set/get the help group heading for this subcommand in parent command's help.
+       *
+       * @param {string} [heading]
+       * @return {Command | string}
+       */
+      helpGroup(heading2) {
+        if (heading2 === void 0) return this._helpGroupHeading ?? "";
+        this._helpGroupHeading = heading2;
+        return this;
+      }
+      /**
+       * Set/get the default help group heading for subcommands added to this command.
+       * (This does not override a group set directly on the subcommand using .helpGroup().)
+       *
+       * @example
+       * program.commandsGroup('Development Commands:);
+       * program.command('watch')...
+       * program.command('lint')...
+       * ...
+       *
+       * @param {string} [heading]
+       * @returns {Command | string}
+       */
+      commandsGroup(heading2) {
+        if (heading2 === void 0) return this._defaultCommandGroup ?? "";
+        this._defaultCommandGroup = heading2;
+        return this;
+      }
+      /**
+       * Set/get the default help group heading for options added to this command.
+       * (This does not override a group set directly on the option using .helpGroup().)
+       *
+       * @example
+       * program
+       *   .optionsGroup('Development Options:')
+       *   .option('-d, --debug', 'output extra debugging')
+       *   .option('-p, --profile', 'output profiling information')
+       *
+       * @param {string} [heading]
+       * @returns {Command | string}
+       */
+      optionsGroup(heading2) {
+        if (heading2 === void 0) return this._defaultOptionGroup ?? "";
+        this._defaultOptionGroup = heading2;
+        return this;
+      }
+      /**
+       * @param {Option} option
+       * @private
+       */
+      _initOptionGroup(option) {
+        if (this._defaultOptionGroup && !option.helpGroupHeading)
+          option.helpGroup(this._defaultOptionGroup);
+      }
+      /**
+       * @param {Command} cmd
+       * @private
+       */
+      _initCommandGroup(cmd) {
+        if (this._defaultCommandGroup && !cmd.helpGroup())
+          cmd.helpGroup(this._defaultCommandGroup);
+      }
+      /**
+       * Set the name of the command from script filename, such as process.argv[1],
+       * or require.main.filename, or __filename.
+       *
+       * (Used internally and public although not documented in README.)
+       *
+       * @example
+       * program.nameFromFilename(require.main.filename);
+       *
+       * @param {string} filename
+       * @return {Command}
+       */
+      nameFromFilename(filename) {
+        this._name = path.basename(filename, path.extname(filename));
+        return this;
+      }
+      /**
+       * Get or set the directory for searching for executable subcommands of this command.
+       *
+       * @example
+       * program.executableDir(__dirname);
+       * // or
+       * program.executableDir('subcommands');
+       *
+       * @param {string} [path]
+       * @return {(string|null|Command)}
+       */
+      executableDir(path2) {
+        if (path2 === void 0) return this._executableDir;
+        this._executableDir = path2;
+        return this;
+      }
+      /**
+       * Return program help documentation.
+       *
+       * @param {{ error: boolean }} [contextOptions] - pass {error:true} to wrap for stderr instead of stdout
+       * @return {string}
+       */
+      helpInformation(contextOptions) {
+        const helper = this.createHelp();
+        const context = this._getOutputContext(contextOptions);
+        helper.prepareContext({
+          error: context.error,
+          helpWidth: context.helpWidth,
+          outputHasColors: context.hasColors
+        });
+        const text = helper.formatHelp(this, helper);
+        if (context.hasColors) return text;
+        return this._outputConfiguration.stripColor(text);
+      }
+      /**
+       * @typedef HelpContext
+       * @type {object}
+       * @property {boolean} error
+       * @property {number} helpWidth
+       * @property {boolean} hasColors
+       * @property {function} write - includes stripColor if needed
+       *
+       * @returns {HelpContext}
+       * @private
+       */
+      _getOutputContext(contextOptions) {
+        contextOptions = contextOptions || {};
+        const error = !!contextOptions.error;
+        let baseWrite;
+        let hasColors;
+        let helpWidth;
+        if (error) {
+          baseWrite = (str) => this._outputConfiguration.writeErr(str);
+          hasColors = this._outputConfiguration.getErrHasColors();
+          helpWidth = this._outputConfiguration.getErrHelpWidth();
+        } else {
+          baseWrite = (str) => this._outputConfiguration.writeOut(str);
+          hasColors = this._outputConfiguration.getOutHasColors();
+          helpWidth = this._outputConfiguration.getOutHelpWidth();
+        }
+        const write = (str) => {
+          if (!hasColors) str = this._outputConfiguration.stripColor(str);
+          return baseWrite(str);
+        };
+        return { error, write, hasColors, helpWidth };
+      }
+      /**
+       * Output help information for this command.
+       *
+       * Outputs built-in help, and custom text added using `.addHelpText()`.
+       *
+       * @param {{ error: boolean } | Function} [contextOptions] - pass {error:true} to write to stderr instead of stdout
+       */
+      outputHelp(contextOptions) {
+        let deprecatedCallback;
+        if (typeof contextOptions === "function") {
+          deprecatedCallback = contextOptions;
+          contextOptions = void 0;
+        }
+        const outputContext = this._getOutputContext(contextOptions);
+        const eventContext = {
+          error: outputContext.error,
+          write: outputContext.write,
+          command: this
+        };
+        this._getCommandAndAncestors().reverse().forEach((command) => command.emit("beforeAllHelp", eventContext));
+        this.emit("beforeHelp", eventContext);
+        let helpInformation = this.helpInformation({ error: outputContext.error });
+        if (deprecatedCallback) {
+          helpInformation = deprecatedCallback(helpInformation);
+          if (typeof helpInformation !== "string" && !Buffer.isBuffer(helpInformation)) {
+            throw new Error("outputHelp callback must return a string or a Buffer");
+          }
+        }
+        outputContext.write(helpInformation);
+        if (this._getHelpOption()?.long) {
+          this.emit(this._getHelpOption().long);
+        }
+        this.emit("afterHelp", eventContext);
+        this._getCommandAndAncestors().forEach(
+          (command) => command.emit("afterAllHelp", eventContext)
+        );
+      }
+      /**
+       * You can pass in flags and a description to customise the built-in help option.
+       * Pass in false to disable the built-in help option.
+       *
+       * @example
+       * program.helpOption('-?, --help' 'show help'); // customise
+       * program.helpOption(false); // disable
+       *
+       * @param {(string | boolean)} flags
+       * @param {string} [description]
+       * @return {Command} `this` command for chaining
+       */
+      helpOption(flags, description) {
+        if (typeof flags === "boolean") {
+          if (flags) {
+            if (this._helpOption === null) this._helpOption = void 0;
+            if (this._defaultOptionGroup) {
+              this._initOptionGroup(this._getHelpOption());
+            }
+          } else {
+            this._helpOption = null;
+          }
+          return this;
+        }
+        this._helpOption = this.createOption(
+          flags ?? "-h, --help",
+          description ?? "display help for command"
+        );
+        if (flags || description) this._initOptionGroup(this._helpOption);
+        return this;
+      }
+      /**
+       * Lazy create help option.
+       * Returns null if has been disabled with .helpOption(false).
+       *
+       * @returns {(Option | null)} the help option
+       * @package
+       */
+      _getHelpOption() {
+        if (this._helpOption === void 0) {
+          this.helpOption(void 0, void 0);
+        }
+        return this._helpOption;
+      }
+      /**
+       * Supply your own option to use for the built-in help option.
+       * This is an alternative to using helpOption() to customise the flags and description etc.
+       *
+       * @param {Option} option
+       * @return {Command} `this` command for chaining
+       */
+      addHelpOption(option) {
+        this._helpOption = option;
+        this._initOptionGroup(option);
+        return this;
+      }
+      /**
+       * Output help information and exit.
+       *
+       * Outputs built-in help, and custom text added using `.addHelpText()`.
+       *
+       * @param {{ error: boolean }} [contextOptions] - pass {error:true} to write to stderr instead of stdout
+       */
+      help(contextOptions) {
+        this.outputHelp(contextOptions);
+        let exitCode = Number(process2.exitCode ?? 0);
+        if (exitCode === 0 && contextOptions && typeof contextOptions !== "function" && contextOptions.error) {
+          exitCode = 1;
+        }
+        this._exit(exitCode, "commander.help", "(outputHelp)");
+      }
+      /**
+       * // Do a little typing to coordinate emit and listener for the help text events.
+       * @typedef HelpTextEventContext
+       * @type {object}
+       * @property {boolean} error
+       * @property {Command} command
+       * @property {function} write
+       */
+      /**
+       * Add additional text to be displayed with the built-in help.
+       *
+       * Position is 'before' or 'after' to affect just this command,
+       * and 'beforeAll' or 'afterAll' to affect this command and all its subcommands.
+       *
+       * @param {string} position - before or after built-in help
+       * @param {(string | Function)} text - string to add, or a function returning a string
+       * @return {Command} `this` command for chaining
+       */
+      addHelpText(position, text) {
+        const allowedValues = ["beforeAll", "before", "after", "afterAll"];
+        if (!allowedValues.includes(position)) {
+          throw new Error(`Unexpected value for position to addHelpText.
+Expecting one of '${allowedValues.join("', '")}'`);
+        }
+        const helpEvent = `${position}Help`;
+        this.on(helpEvent, (context) => {
+          let helpStr;
+          if (typeof text === "function") {
+            helpStr = text({ error: context.error, command: context.command });
+          } else {
+            helpStr = text;
+          }
+          if (helpStr) {
+            context.write(`${helpStr}
+`);
+          }
+        });
+        return this;
+      }
+      /**
+       * Output help information if help flags specified
+       *
+       * @param {Array} args - array of options to search for help flags
+       * @private
+       */
+      _outputHelpIfRequested(args) {
+        const helpOption = this._getHelpOption();
+        const helpRequested = helpOption && args.find((arg) => helpOption.is(arg));
+        if (helpRequested) {
+          this.outputHelp();
+          this._exit(0, "commander.helpDisplayed", "(outputHelp)");
+        }
+      }
+    };
+    function incrementNodeInspectorPort(args) {
+      return args.map((arg) => {
+        if (!arg.startsWith("--inspect")) {
+          return arg;
+        }
+        let debugOption;
+        let debugHost = "127.0.0.1";
+        let debugPort = "9229";
+        let match;
+        if ((match = arg.match(/^(--inspect(-brk)?)$/)) !== null) {
+          debugOption = match[1];
+        } else if ((match = arg.match(/^(--inspect(-brk|-port)?)=([^:]+)$/)) !== null) {
+          debugOption = match[1];
+          if (/^\d+$/.test(match[3])) {
+            debugPort = match[3];
+          } else {
+            debugHost = match[3];
+          }
+        } else if ((match = arg.match(/^(--inspect(-brk|-port)?)=([^:]+):(\d+)$/)) !== null) {
+          debugOption = match[1];
+          debugHost = match[3];
+          debugPort = match[4];
+        }
+        if (debugOption && debugPort !== "0") {
+          return `${debugOption}=${debugHost}:${parseInt(debugPort) + 1}`;
+        }
+        return arg;
+      });
+    }
+    function useColor() {
+      if (process2.env.NO_COLOR || process2.env.FORCE_COLOR === "0" || process2.env.FORCE_COLOR === "false")
+        return false;
+      if (process2.env.FORCE_COLOR || process2.env.CLICOLOR_FORCE !== void 0)
+        return true;
+      return void 0;
+    }
+    exports2.Command = Command2;
+    exports2.useColor = useColor;
+  }
+});
+
+// node_modules/commander/index.js
+var require_commander = __commonJS({
+  "node_modules/commander/index.js"(exports2) {
+    var { Argument: Argument2 } = require_argument();
+    var { Command: Command2 } = require_command();
+    var { CommanderError: CommanderError2, InvalidArgumentError: InvalidArgumentError2 } = require_error();
+    var { Help: Help2 } = require_help();
+    var { Option: Option2 } = require_option();
+    exports2.program = new Command2();
+    exports2.createCommand = (name) => new Command2(name);
+    exports2.createOption = (flags, description) => new Option2(flags, description);
+    exports2.createArgument = (name, description) => new Argument2(name, description);
+    exports2.Command = Command2;
+    exports2.Option = Option2;
+    exports2.Argument = Argument2;
+    exports2.Help = Help2;
+    exports2.CommanderError = CommanderError2;
+    exports2.InvalidArgumentError = InvalidArgumentError2;
+    exports2.InvalidOptionArgumentError = InvalidArgumentError2;
+  }
+});
+
+// node_modules/semver/internal/debug.js
+var require_debug = __commonJS({
+  "node_modules/semver/internal/debug.js"(exports2, module2) {
+    "use strict";
+    var debug = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {
+    };
+    module2.exports = debug;
+  }
+});
+
+// node_modules/semver/internal/constants.js
+var require_constants = __commonJS({
+  "node_modules/semver/internal/constants.js"(exports2, module2) {
+    "use strict";
+    var SEMVER_SPEC_VERSION = "2.0.0";
+    var MAX_LENGTH = 256;
+    var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
+    9007199254740991;
+    var MAX_SAFE_COMPONENT_LENGTH = 16;
+    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
+    var WHITESPACE_CHARACTERS = [
+      "	",
+      "\n",
+      "\v",
+      "\f",
+      "\r",
+      " ",
+      "\xA0",
+      "\u1680",
+      "\u2000",
+      "\u2001",
+      "\u2002",
+      "\u2003",
+      "\u2004",
+      "\u2005",
+      "\u2006",
+      "\u2007",
+      "\u2008",
+      "\u2009",
+      "\u200A",
+      "\u2028",
+      "\u2029",
+      "\u202F",
+      "\u205F",
+      "\u3000",
+      "\uFEFF"
+    ];
+    var RELEASE_TYPES = [
+      "major",
+      "premajor",
+      "minor",
+      "preminor",
+      "patch",
+      "prepatch",
+      "prerelease"
+    ];
+    module2.exports = {
+      MAX_LENGTH,
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_SAFE_INTEGER,
+      WHITESPACE_CHARACTERS,
+      RELEASE_TYPES,
+      SEMVER_SPEC_VERSION,
+      FLAG_INCLUDE_PRERELEASE: 1,
+      FLAG_LOOSE: 2
+    };
+  }
+});
+
+// node_modules/semver/internal/re.js
+var require_re = __commonJS({
+  "node_modules/semver/internal/re.js"(exports2, module2) {
+    "use strict";
+    var {
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_LENGTH
+    } = require_constants();
+    var debug = require_debug();
+    exports2 = module2.exports = {};
+    var re = exports2.re = [];
+    var safeRe = exports2.safeRe = [];
+    var src = exports2.src = [];
+    var safeSrc = exports2.safeSrc = [];
+    var t = exports2.t = {};
+    var R = 0;
+    var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
+    var safeRegexReplacements = [
+      ["\\s", 1],
+      ["\\d", MAX_LENGTH],
+      [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
+    ];
+    var makeSafeRegex = (value) => {
+      for (const [token, max] of safeRegexReplacements) {
+        value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
+      }
+      return value;
+    };
+    var createToken = (name, value, isGlobal) => {
+      const safe = makeSafeRegex(value);
+      const index = R++;
+      debug(name, index, value);
+      t[name] = index;
+      src[index] = value;
+      safeSrc[index] = safe;
+      re[index] = new RegExp(value, isGlobal ? "g" : void 0);
+      safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
+    };
+    createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
+    createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
+    createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
+    createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
+    createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
+    createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
+    createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
+    createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
+    createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
+    createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
+    createToken("FULL", `^${src[t.FULLPLAIN]}$`);
+    createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
+    createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
+    createToken("GTLT", "((?:<|>)?=?)");
+    createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
+    createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
+    createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
+    createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COERCEPLAIN", `${"(^|[^\\d])(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
+    createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
+    createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
+    createToken("COERCERTL", src[t.COERCE], true);
+    createToken("COERCERTLFULL", src[t.COERCEFULL], true);
+    createToken("LONETILDE", "(?:~>?)");
+    createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
+    exports2.tildeTrimReplace = "$1~";
+    createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
+    createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("LONECARET", "(?:\\^)");
+    createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
+    exports2.caretTrimReplace = "$1^";
+    createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
+    createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
+    createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
+    createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
+    exports2.comparatorTrimReplace = "$1$2$3";
+    createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
+    createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
+    createToken("STAR", "(<|>)?=?\\s*\\*");
+    createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
+    createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
+  }
+});
+
+// node_modules/semver/internal/parse-options.js
+var require_parse_options = __commonJS({
+  "node_modules/semver/internal/parse-options.js"(exports2, module2) {
+    "use strict";
+    var looseOption = Object.freeze({ loose: true });
+    var emptyOpts = Object.freeze({});
+    var parseOptions = (options) => {
+      if (!options) {
+        return emptyOpts;
+      }
+      if (typeof options !== "object") {
+        return looseOption;
+      }
+      return options;
+    };
+    module2.exports = parseOptions;
+  }
+});
+
+// node_modules/semver/internal/identifiers.js
+var require_identifiers = __commonJS({
+  "node_modules/semver/internal/identifiers.js"(exports2, module2) {
+    "use strict";
+    var numeric = /^[0-9]+$/;
+    var compareIdentifiers = (a, b) => {
+      if (typeof a === "number" && typeof b === "number") {
+        return a === b ? 0 : a < b ? -1 : 1;
+      }
+      const anum = numeric.test(a);
+      const bnum = numeric.test(b);
+      if (anum && bnum) {
+        a = +a;
+        b = +b;
+      }
+      return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
+    };
+    var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
+    module2.exports = {
+      compareIdentifiers,
+      rcompareIdentifiers
+    };
+  }
+});
+
+// node_modules/semver/classes/semver.js
+var require_semver = __commonJS({
+  "node_modules/semver/classes/semver.js"(exports2, module2) {
+    "use strict";
+    var debug = require_debug();
+    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
+    var { safeRe: re, t } = require_re();
+    var parseOptions = require_parse_options();
+    var { compareIdentifiers } = require_identifiers();
+    var isPrereleaseIdentifier = (prerelease, identifier) => {
+      const identifiers = identifier.split(".");
+      if (identifiers.length > prerelease.length) {
+        return false;
+      }
+      for (let i = 0; i < identifiers.length; i++) {
+        if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
+          return false;
+        }
+      }
+      return true;
+    };
+    var SemVer = class _SemVer {
+      constructor(version, options) {
+        options = parseOptions(options);
+        if (version instanceof _SemVer) {
+          if (version.loose === !!options.loose && version.includePrerelease === !!options.includePrerelease) {
+            return version;
+          } else {
+            version = version.version;
+          }
+        } else if (typeof version !== "string") {
+          throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
+        }
+        if (version.length > MAX_LENGTH) {
+          throw new TypeError(
+            `version is longer than ${MAX_LENGTH} characters`
+          );
+        }
+        debug("SemVer", version, options);
+        this.options = options;
+        this.loose = !!options.loose;
+        this.includePrerelease = !!options.includePrerelease;
+        const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
+        if (!m) {
+          throw new TypeError(`Invalid Version: ${version}`);
+        }
+        this.raw = version;
+        this.major = +m[1];
+        this.minor = +m[2];
+        this.patch = +m[3];
+        if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
+          throw new TypeError("Invalid major version");
+        }
+        if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
+          throw new TypeError("Invalid minor version");
+        }
+        if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
+          throw new TypeError("Invalid patch version");
+        }
+        if (!m[4]) {
+          this.prerelease = [];
+        } else {
+          this.prerelease = m[4].split(".").map((id) => {
+            if (/^[0-9]+$/.test(id)) {
+              const num = +id;
+              if (num >= 0 && num < MAX_SAFE_INTEGER) {
+                return num;
+              }
+            }
+            return id;
+          });
+        }
+        this.build = m[5] ? m[5].split(".") : [];
+        this.format();
+      }
+      format() {
+        this.version = `${this.major}.${this.minor}.${this.patch}`;
+        if (this.prerelease.length) {
+          this.version += `-${this.prerelease.join(".")}`;
+        }
+        return this.version;
+      }
+      toString() {
+        return this.version;
+      }
+      compare(other) {
+        debug("SemVer.compare", this.version, this.options, other);
+        if (!(other instanceof _SemVer)) {
+          if (typeof other === "string" && other === this.version) {
+            return 0;
+          }
+          other = new _SemVer(other, this.options);
+        }
+        if (other.version === this.version) {
+          return 0;
+        }
+        return this.compareMain(other) || this.comparePre(other);
+      }
+      compareMain(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.major < other.major) {
+          return -1;
+        }
+        if (this.major > other.major) {
+          return 1;
+        }
+        if (this.minor < other.minor) {
+          return -1;
+        }
+        if (this.minor > other.minor) {
+          return 1;
+        }
+        if (this.patch < other.patch) {
+          return -1;
+        }
+        if (this.patch > other.patch) {
+          return 1;
+        }
+        return 0;
+      }
+      comparePre(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.prerelease.length && !other.prerelease.length) {
+          return -1;
+        } else if (!this.prerelease.length && other.prerelease.length) {
+          return 1;
+        } else if (!this.prerelease.length && !other.prerelease.length) {
+          return 0;
+        }
+        let i = 0;
+        do {
+          const a = this.prerelease[i];
+          const b = other.prerelease[i];
+          debug("prerelease compare", i, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i);
+      }
+      compareBuild(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        let i = 0;
+        do {
+          const a = this.build[i];
+          const b = other.build[i];
+          debug("build compare", i, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i);
+      }
+      // preminor will bump the version up to the next minor release, and immediately
+      // down to pre-release. premajor and prepatch work the same way.
+      inc(release, identifier, identifierBase) {
+        if (release.startsWith("pre")) {
+          if (!identifier && identifierBase === false) {
+            throw new Error("invalid increment argument: identifier is empty");
+          }
+          if (identifier) {
+            const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
+            if (!match || match[1] !== identifier) {
+              throw new Error(`invalid identifier: ${identifier}`);
+            }
+          }
+        }
+        switch (release) {
+          case "premajor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor = 0;
+            this.major++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "preminor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "prepatch":
+            this.prerelease.length = 0;
+            this.inc("patch", identifier, identifierBase);
+            this.inc("pre", identifier, identifierBase);
+            break;
+          // If the input is a non-prerelease version, this acts the same as
+          // prepatch.
+          case "prerelease":
+            if (this.prerelease.length === 0) {
+              this.inc("patch", identifier, identifierBase);
+            }
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "release":
+            if (this.prerelease.length === 0) {
+              throw new Error(`version ${this.raw} is not a prerelease`);
+            }
+            this.prerelease.length = 0;
+            break;
+          case "major":
+            if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
+              this.major++;
+            }
+            this.minor = 0;
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "minor":
+            if (this.patch !== 0 || this.prerelease.length === 0) {
+              this.minor++;
+            }
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "patch":
+            if (this.prerelease.length === 0) {
+              this.patch++;
+            }
+            this.prerelease = [];
+            break;
+          // This probably shouldn't be used publicly.
+          // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
+          case "pre": {
+            const base = Number(identifierBase) ? 1 : 0;
+            if (this.prerelease.length === 0) {
+              this.prerelease = [base];
+            } else {
+              let i = this.prerelease.length;
+              while (--i >= 0) {
+                if (typeof this.prerelease[i] === "number") {
+                  this.prerelease[i]++;
+                  i = -2;
+                }
+              }
+              if (i === -1) {
+                if (identifier === this.prerelease.join(".") && identifierBase === false) {
+                  throw new Error("invalid increment argument: identifier already exists");
+                }
+                this.prerelease.push(base);
+              }
+            }
+            if (identifier) {
+              let prerelease = [identifier, base];
+              if (identifierBase === false) {
+                prerelease = [identifier];
+              }
+              if (isPrereleaseIdentifier(this.prerelease, identifier)) {
+                const prereleaseBase = this.prerelease[identifier.split(".").length];
+                if (isNaN(prereleaseBase)) {
+                  this.prerelease = prerelease;
+                }
+              } else {
+                this.prerelease = prerelease;
+              }
+            }
+            break;
+          }
+          default:
+            throw new Error(`invalid increment argument: ${release}`);
+        }
+        this.raw = this.format();
+        if (this.build.length) {
+          this.raw += `+${this.build.join(".")}`;
+        }
+        return this;
+      }
+    };
+    module2.exports = SemVer;
+  }
+});
+
+// node_modules/semver/functions/parse.js
+var require_parse = __commonJS({
+  "node_modules/semver/functions/parse.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var parse2 = (version, options, throwErrors = false) => {
+      if (version instanceof SemVer) {
+        return version;
+      }
+      try {
+        return new SemVer(version, options);
+      } catch (er) {
+        if (!throwErrors) {
+          return null;
+        }
+        throw er;
+      }
+    };
+    module2.exports = parse2;
+  }
+});
+
+// src/cli/all-commands.ts
+var all_commands_exports = {};
+__export(all_commands_exports, {
+  main: () => main
+});
+module.exports = __toCommonJS(all_commands_exports);
+
+// src/errors.ts
+var RefguardError = class extends Error {
+  constructor(code2, message, options = {}) {
+    super(message, options);
+    this.code = code2;
+    this.path = options.path;
+    this.operation = options.operation;
+  }
+  code;
+  name = "RefguardError";
+  /** The file that it is about, if it is about one. */
+  path;
+  /** What was being done to `path`, such as `lock`, `write` or `rename`. */
+  operation;
+};
+function cannot(code2, operation, path, reason, cause) {
+  return new RefguardError(code2, `cannot ${operation} ${path}: ${reason}`, { path, operation, cause });
+}
+function attempt(operation, path, work) {
+  try {
+    return work();
+  } catch (cause) {
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path, causeOf(cause), cause);
+  }
+}
+function codeOf(error) {
+  return error?.code;
+}
+function systemCodeOf(error) {
+  return codeOf(error instanceof RefguardError ? error.cause : error);
+}
+function messageOf(error) {
+  return error?.message ?? String(error);
+}
+function causeOf(error) {
+  if (error instanceof RefguardError && error.code === "fileSystem" && error.cause) return causeOf(error.cause);
+  const message = messageOf(error);
+  return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+}
+
+// src/findings/catalogue.ts
+var REWRITE_PACKED = "`refguard repair` writes packed-refs again with every record that can be saved.";
+var RESTORE_TABLES = "Put back a backup's copy, or fetch the refs from another clone. `refguard refs list` prints those that can still be read.";
+var entries = {
+  badRefName: {
+    severity: "error",
+    fromGit: true,
+    title: "A name breaks git's rules for ref names",
+    explanation: 'Git ignores the ref or fails on it. Loose files like this are often copies made by a sync tool ("main 2"). In packed-refs, CRLF line ends make every name invalid.',
+    remedy: "`refguard repair` takes the file or the line out, and keeps a commit that no ref reaches under `refs/rescued/`."
+  },
+  badRefContent: {
+    severity: "error",
+    fromGit: true,
+    title: "A ref file holds neither an object id nor `ref: <name>`",
+    explanation: "A crash or a full disk leaves files empty or filled with NUL bytes, and file managers drop files of their own. Fetch and gc fail; if the file is HEAD, git no longer recognises the repository.",
+    remedy: "`refguard repair` sets the ref again from the best evidence. Where there is none, take the value from another clone."
+  },
+  badRefFiletype: {
+    severity: "error",
+    fromGit: true,
+    title: "A FIFO, device, folder or symlink is where a file belongs",
+    explanation: "Git may hang on it, skip it, or write through it. refguard never opens a FIFO or a device.",
+    remedy: "Move it away, or put a plain file in its place."
+  },
+  badRefOid: {
+    severity: "error",
+    fromGit: true,
+    title: "A ref holds the all-zero id",
+    explanation: 'That id means "no object". Git treats the ref as broken.',
+    remedy: "Set the ref again, from its reflog or from another clone, or remove it."
+  },
+  badReferentName: {
+    severity: "error",
+    fromGit: true,
+    title: "A symref points at an invalid name",
+    explanation: "No ref can have that name, so the symref can never resolve.",
+    remedy: "Move the file away, and make it again with `git symbolic-ref` if it is needed."
+  },
+  badHeadTarget: {
+    severity: "error",
+    fromGit: true,
+    title: "HEAD points at something other than a branch",
+    explanation: "A commit would move a tag or another ref that is not meant to move.",
+    remedy: "Point HEAD at a branch with `git symbolic-ref HEAD refs/heads/<name>`."
+  },
+  badPackedRefHeader: {
+    severity: "error",
+    fromGit: true,
+    title: "The first line of packed-refs is not a valid header",
+    explanation: "A header begins `# pack-refs with: `. With any other comment there, git can read no packed ref.",
+    remedy: REWRITE_PACKED
+  },
+  badPackedRefEntry: {
+    severity: "error",
+    fromGit: true,
+    title: "A line of packed-refs is not a record",
+    explanation: "A record is an object id, a space and a name, and at most one `^<id>` line. Git stops at any other line. If the line was a ref once, that ref is now missing.",
+    remedy: REWRITE_PACKED
+  },
+  packedRefEntryNotTerminated: {
+    severity: "error",
+    fromGit: true,
+    title: "packed-refs does not end with a newline",
+    explanation: "Git refuses the whole file. It may have been cut short, and have lost the refs that came after.",
+    remedy: `${REWRITE_PACKED} Then compare the refs with another clone's.`
+  },
+  packedRefUnsorted: {
+    severity: "error",
+    fromGit: true,
+    title: "packed-refs says that it is sorted, and is not",
+    explanation: "Git's binary search misses refs that are there, so they seem to come and go.",
+    remedy: REWRITE_PACKED
+  },
+  refMissingNewline: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref file does not end with a newline",
+    explanation: "Git reads it today, but did not write it, and may refuse it in future.",
+    remedy: "Have git write the ref again, for example with `git pack-refs --all`."
+  },
+  trailingRefContent: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref file has more after its value",
+    explanation: "Git ignores the rest today, but did not write it, and may refuse it in future.",
+    remedy: "Have git write the ref again, for example with `git pack-refs --all`."
+  },
+  symlinkRef: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref is a symbolic link",
+    explanation: "This form of symref is deprecated, and it can stop resolving when its target is packed.",
+    remedy: "Make it a plain symref with `git symbolic-ref`, and unset `core.preferSymlinkRefs`."
+  },
+  symrefTargetIsNotARef: {
+    severity: "warning",
+    fromGit: true,
+    title: "A symref points outside `refs/`",
+    explanation: "Its target is neither under `refs/` nor a root ref such as HEAD. Git may refuse that in future.",
+    remedy: "Point it at a full ref name, or delete it."
+  },
+  emptyPackedRefsFile: {
+    severity: "warning",
+    fromGit: true,
+    title: "packed-refs is empty",
+    explanation: "Git always writes at least a header. A crash may have emptied the file, and lost the refs in it.",
+    remedy: "Compare the refs with another clone's. `git pack-refs` writes the file again."
+  },
+  badReftableTableName: {
+    severity: "warning",
+    fromGit: true,
+    title: "A reftable is not named for its update indexes",
+    explanation: "Git names a table `<least>-<greatest>-<random>.ref`, in hex, so something else has named or replaced this one.",
+    remedy: "With git stopped, rename it, and change its line in `tables.list`."
+  },
+  badReftable: {
+    severity: "error",
+    title: "A reftable, or `tables.list`, breaks the format",
+    explanation: "Git fails on it, or misses refs. The message has the byte offset of the first fault in the file.",
+    remedy: RESTORE_TABLES
+  },
+  reftableMissingTable: {
+    severity: "error",
+    title: "`tables.list` names a table that is not there",
+    explanation: "Git can read no ref. Without the table, its changes are lost, and refs show older values.",
+    remedy: RESTORE_TABLES
+  },
+  packedRefDuplicate: {
+    severity: "error",
+    title: "One name is in packed-refs twice",
+    explanation: "Which value git uses depends on where its search lands, and deleting the ref may leave the other.",
+    remedy: REWRITE_PACKED
+  },
+  packedRefBadPeel: {
+    severity: "error",
+    title: "A peeled line in packed-refs is wrong or missing",
+    explanation: "Git believes these lines without reading the tag, and tells clients the wrong commit for it.",
+    remedy: REWRITE_PACKED
+  },
+  refMissingObject: {
+    severity: "error",
+    title: "A ref points at an object that is not there",
+    explanation: "Fetch, clone and gc fail. A packed value that a loose one overrides does not count.",
+    remedy: "Copy the object from another clone. Failing that, move the ref back to an earlier value, or delete it."
+  },
+  branchNotCommit: {
+    severity: "error",
+    title: "A branch points at something other than a commit",
+    explanation: "It cannot be checked out, merged or fetched into a branch.",
+    remedy: "Point it at a commit, or delete it."
+  },
+  refNameConflict: {
+    severity: "error",
+    title: "One ref is named like the folder of another",
+    explanation: "`a` and `a/b` cannot both be files, so git cannot update them, and no clone can fetch both.",
+    remedy: "Rename or delete one of them."
+  },
+  symrefCycle: {
+    severity: "error",
+    title: "Symrefs form a loop, or a chain longer than git follows",
+    explanation: "Git follows four symrefs in a row and then gives up, so the ref has no value.",
+    remedy: "Point one of them straight at a branch, or delete it."
+  },
+  symrefDangling: {
+    severity: "warning",
+    title: "A symref's target does not exist",
+    explanation: "Typically `origin/HEAD` after the default branch was renamed. An unborn HEAD is healthy, except in a bare repository that has branches: clones check out nothing, and no branch is guarded as the default one.",
+    remedy: "Point it at a ref that exists with `git symbolic-ref`, or delete it."
+  },
+  staleLock: {
+    severity: "warning",
+    title: "A lock file is older than `--lock-age`, or was left by a repair that was killed",
+    explanation: "A git process died and left it. Whatever it locks cannot be written until it is gone.",
+    remedy: "Make sure that no git process is at work in the repository, then remove the file, or have `refguard repair` do it."
+  },
+  badReflogEntry: {
+    severity: "warning",
+    title: "A reflog line is not an entry",
+    explanation: "Git skips it in silence. If the line lacks its newline, the next entry is joined to it.",
+    remedy: "Have git rewrite the log: `git reflog expire --expire=never --expire-unreachable=never <ref>`."
+  },
+  reflogMissingObject: {
+    severity: "warning",
+    title: "A reflog entry names an object that is not there",
+    explanation: "The entry can restore nothing, and `git fsck` fails on it.",
+    remedy: "Drop the entry. `verify` prints a command that keeps all others, which `git reflog expire --stale-fix` does not."
+  },
+  reflogWithoutRef: {
+    severity: "warning",
+    title: "A reflog is there, and its ref is not",
+    explanation: "Git deletes the two together, so something else removed the ref, or a rename failed and left the log at `logs/refs/.tmp-renamed-log`. The log may be the last trace of its commits, and it stops git from using the name as a folder.",
+    remedy: "Bring the ref back at the last value in the log, or move the log away. `refguard repair` puts the log of a failed rename back."
+  },
+  reflogTipMismatch: {
+    severity: "notice",
+    title: "A ref is not where its reflog ends",
+    explanation: "Something moved the ref without logging it, or the newest entry was expired or deleted.",
+    remedy: "Compare the two values. If the ref is right, there is nothing to do."
+  },
+  fileUnreadable: {
+    severity: "error",
+    title: "A file or folder of the repository cannot be read",
+    explanation: "Usually git was once run there as another user. What it holds was not checked.",
+    remedy: "Give it back to the repository's owner, or run refguard as a user who may read it."
+  },
+  remoteUnreadable: {
+    severity: "error",
+    title: "The remote cannot be read",
+    explanation: "The Action could neither judge the event nor audit the refs, and a pass would mean nothing.",
+    remedy: "Give the token `contents: read`. If the network failed, run the job again."
+  },
+  checkSkipped: {
+    severity: "notice",
+    title: "Something was not checked",
+    explanation: "The message says what, and why. It is no fault in itself, but a pass does not cover that part.",
+    remedy: "Remove the cause and run again. `--fail-on notice` makes it a failure."
+  },
+  refCaseCollision: {
+    severity: "warning",
+    title: "Two names differ only by case or Unicode normalization",
+    explanation: "On macOS and Windows they are one file or folder, so fetches fail or mix the two up. Remote-tracking refs are compared within their own remote.",
+    remedy: "Rename one of them."
+  },
+  refNameAmbiguous: {
+    severity: "warning",
+    title: "A short name can be read as something else",
+    explanation: "A branch and a tag share it, or it is `HEAD` in any case, 40 or 64 hex digits, or begins with `refs/` or `-`. Commands and scripts pick the wrong thing.",
+    remedy: "Rename the branch or tag."
+  },
+  refNameUnportable: {
+    severity: "warning",
+    title: "Some systems cannot store a name",
+    explanation: 'Windows refuses device names (`aux`, `nul.txt`, `com1`), the characters `< > " |` and a folder that ends in a dot. Names over 255 bytes, or not in UTF-8, fail elsewhere too. One such ref can break every fetch there.',
+    remedy: "Rename it."
+  },
+  refUpdateConflict: {
+    severity: "error",
+    title: "One push gives a ref two different values",
+    explanation: "It names the ref twice, directly or through a symref.",
+    remedy: "Push one of the two."
+  },
+  refOldValueMismatch: {
+    severity: "error",
+    title: "A ref is no longer at the value that the pusher saw",
+    explanation: "Someone else changed it after this push began. Going on would overwrite their work.",
+    remedy: "Fetch, take in what is new, and push again."
+  },
+  reflogNameConflict: {
+    severity: "error",
+    title: "The reflog of another name is in the way of a ref",
+    explanation: "A log left at `logs/refs/heads/a` makes git fail to write `a/b`, and the other way round.",
+    remedy: "On the server, `refguard verify` shows the log and how to deal with it. Or push under another name."
+  },
+  createDenied: {
+    severity: "error",
+    title: "A rule denies creating this ref",
+    explanation: "The rule has `deny: [create]`. The built-in rules deny it under `refs/replace/`.",
+    remedy: "Use another name, or ask someone whom the rule lists under `bypass`."
+  },
+  updateDenied: {
+    severity: "error",
+    title: "A rule denies moving this ref",
+    explanation: "The rule has `deny: [update]`. The built-in rules deny it for full version tags, and under `refs/replace/`.",
+    remedy: "Use another ref: for a version tag, release a new version."
+  },
+  deleteDenied: {
+    severity: "error",
+    title: "A rule denies deleting this ref",
+    explanation: "The rule has `deny: [delete]`. The built-in rules deny it for the default branch and for full version tags. On the server, git announces a `verify` beside a deletion as a deletion too, and renames a branch by deleting it.",
+    remedy: "Ask someone whom the rule lists under `bypass`. On the server, set `REFGUARD_OVERRIDE` for the one command."
+  },
+  forcePushDenied: {
+    severity: "error",
+    title: "A rule denies rewinding this ref",
+    explanation: "The rule has `deny: [force-push]`, and the new commit does not contain the old one. Any move of a tag counts. The built-in rules deny it for the default branch.",
+    remedy: "Build on the current tip, with `git revert` for what must go; or use a new branch."
+  },
+  tagNotAnnotated: {
+    severity: "error",
+    title: "A rule requires an annotated tag",
+    explanation: "The rule has `require: [annotated]`, and the tag is a lightweight one, with no author, date or message.",
+    remedy: "Make it again with `git tag --force --annotate`."
+  },
+  historyNotLinear: {
+    severity: "error",
+    title: "A rule requires linear history",
+    explanation: "The rule has `require: [linear-history]`, and a new commit is a merge. For a new ref, the new commits are those that are not on the default branch.",
+    remedy: "Rebase instead of merging."
+  },
+  refNameNotAllowed: {
+    severity: "error",
+    title: "A new ref's name does not fit a rule's pattern",
+    explanation: "The pattern applies to the short name, and only when the ref is created.",
+    remedy: "Use a name that fits."
+  },
+  signatureMissing: {
+    severity: "error",
+    title: "A rule requires a signature, and there is none",
+    explanation: "`signed` asks for one on the tag object of a tag, and on every new commit of any other ref. `signed-push` asks for a push certificate.",
+    remedy: "Use `git tag --sign`, `git commit --gpg-sign` or `git push --signed`. A server offers signed pushes only with `receive.certNonceSeed` set."
+  },
+  signatureBad: {
+    severity: "error",
+    title: "A signature does not match what it signs",
+    explanation: "The object was changed after it was signed, or the signature is damaged.",
+    remedy: "Find out where the object came from before you sign it again."
+  },
+  signatureUnknownKey: {
+    severity: "error",
+    title: "A signature is by a key that the policy does not name",
+    explanation: "Only the files under `keys` count, and they are read from where the policy is. A change cannot bring its own key.",
+    remedy: "Sign with another key, or have this one added first."
+  },
+  signatureExpired: {
+    severity: "error",
+    title: "A signature has expired",
+    explanation: "An OpenPGP signature can carry an end date of its own.",
+    remedy: "Sign it again with a key that the policy trusts."
+  },
+  signatureKeyExpired: {
+    severity: "error",
+    title: "A signature is by a key that is not valid now",
+    explanation: "The date in a commit or tag is for its signer to choose, so it does not count.",
+    remedy: "Sign with another key, or extend this one in the policy's keys."
+  },
+  signatureKeyRevoked: {
+    severity: "error",
+    title: "A signature is by a revoked key",
+    explanation: "The keyring has its revocation, or a file under `revoked` lists it.",
+    remedy: "Sign it again with a key that the policy trusts."
+  },
+  signatureUnchecked: {
+    severity: "error",
+    title: "A signature cannot be checked",
+    explanation: "The message says why; most often `gpg` or `ssh-keygen` is not installed. Only a good signature passes.",
+    remedy: "Remove the cause where refguard runs."
+  },
+  badPushNonce: {
+    severity: "error",
+    title: "A push certificate was not made for this push",
+    explanation: "Git gives each push a nonce to sign. With another, the certificate may be a replay.",
+    remedy: "Push again. Over HTTP, the server may need `receive.certNonceSlop`."
+  },
+  tagNameMismatch: {
+    severity: "error",
+    title: "A tag object's own name is not that of its ref",
+    explanation: "A signature covers the name inside, so an old signed tag can be passed off as a new version this way.",
+    remedy: "Make a new tag under the name."
+  },
+  badReleaseVersion: {
+    severity: "error",
+    title: "A release tag is not a full version",
+    explanation: "It must be a semantic version, after an optional `v`, and an optional prefix that ends in `/` or `@`.",
+    remedy: "Tag the release like `v1.2.3`."
+  },
+  releaseTagMissing: {
+    severity: "error",
+    title: "The tag to release does not exist",
+    explanation: "Neither the remote nor the local repository has it.",
+    remedy: "Check the name, or create the tag."
+  },
+  releaseTagMismatch: {
+    severity: "error",
+    title: "A release tag is at different commits here and on the remote",
+    explanation: "What was built and tested is then not what the tag gives to others.",
+    remedy: "Find out who moved it before you release either."
+  },
+  releaseNotOnBranch: {
+    severity: "error",
+    title: "A release's commit is not on the default branch",
+    explanation: "It has not been through whatever guards that branch.",
+    remedy: "Merge it first, or allow its branch with `release: { branches: [...] }` in the policy."
+  },
+  aliasStray: {
+    severity: "error",
+    title: "A floating tag points at no release of its line",
+    explanation: "Whoever uses `v1` gets a commit that was never released as 1.x.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`."
+  },
+  aliasBehind: {
+    severity: "warning",
+    title: "A floating tag lags behind its line",
+    explanation: "There is a newer release that is no pre-release.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`."
+  },
+  pinnedTagMoved: {
+    severity: "error",
+    title: "A pinned tag has moved",
+    explanation: "Whoever uses that version now gets other code. This is how released tags have been pointed at hostile commits.",
+    remedy: "Move it back. If the move was meant, commit what `refguard release pin --accept TAG` writes."
+  },
+  pinnedTagMissing: {
+    severity: "error",
+    title: "A pinned tag is gone",
+    explanation: "Builds that use it fail, and the name is free for other code.",
+    remedy: "Push it again. If it was meant to go, commit what `refguard release pin --accept TAG` writes."
+  },
+  badPins: {
+    severity: "error",
+    title: "The file of pins cannot be used",
+    explanation: "Its tags were not compared, and `release pin` does not write over it.",
+    remedy: "Mend the line that is named. After a merge conflict, keep the entries of both sides."
+  },
+  badPolicy: {
+    severity: "error",
+    title: "The policy, or a ruleset that it names, cannot be used",
+    explanation: "Half a policy is never applied, so the hooks refuse every change until it is mended.",
+    remedy: "Mend the line that is named. `refguard policy show FILE` checks a file before it goes live."
+  },
+  policyNotEnforced: {
+    severity: "warning",
+    title: "Part of the policy does less than it says",
+    explanation: "A ruleset has a rule, condition or bypass actor that only GitHub can honour, or a pattern matches less than it seems to. The rest of the policy applies.",
+    remedy: "Write an equivalent rule in the policy, or accept it. `severity: { policyNotEnforced: ignore }` keeps it from pushers."
+  }
+};
+var CATALOGUE = entries;
+var FINDING_IDS = Object.keys(entries);
+var NAME_HAZARDS = ["refCaseCollision", "refNameAmbiguous", "refNameUnportable"];
+function findId(text) {
+  return FINDING_IDS.find((id) => id.toLowerCase() === text.toLowerCase());
+}
+
+// src/text/closest.ts
+function closest(typed, candidates) {
+  const wanted = typed.toLowerCase().slice(0, 100);
+  let best = { distance: Math.max(2, wanted.length / 3) + 1 };
+  for (const candidate of candidates) {
+    const known = candidate.toLowerCase();
+    const distance = wanted.length >= 4 && known.startsWith(wanted) ? 1 : editDistance(wanted, known);
+    if (distance < best.distance) best = { candidate, distance };
+  }
+  return best.candidate;
+}
+function editDistance(a, b) {
+  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < b.length; j++)
+      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j])));
+    row = next;
+  }
+  return row[b.length];
+}
+
+// builtin:node:path
+var dirname = (...args) => require("node:path").dirname(...args);
+var isAbsolute = (...args) => require("node:path").isAbsolute(...args);
+var join = (...args) => require("node:path").join(...args);
+var resolve = (...args) => require("node:path").resolve(...args);
+var node_path_default = require("node:path");
+
+// builtin:node:fs
+var node_fs_default = require("node:fs");
+
+// src/text/bytes.ts
+var import_node_buffer = require("node:buffer");
+var RAW_BASE = 56320;
+var RAW_BYTE = /([\udc80-\udcff])/u;
+var ENDS_IN_RAW_BYTE = /[\udc80-\udcff]$/u;
+var SURROGATE = /[\ud800-\udfff]/;
+function decode(bytes, start = 0, end = bytes.length) {
+  const text = bytes.toString("utf8", start, end);
+  return text.includes("\uFFFD") ? decodeByCharacter(bytes.subarray(start, end)) : text;
+}
+function decodeByCharacter(bytes) {
+  let text = "";
+  for (let at = 0; at < bytes.length; ) {
+    const lead = bytes[at];
+    const character = bytes.subarray(at, at + (lead < 192 ? 1 : lead < 224 ? 2 : lead < 240 ? 3 : 4));
+    const valid = (0, import_node_buffer.isUtf8)(character);
+    text += valid ? character.toString() : rawByte(lead);
+    at += valid ? character.length : 1;
+  }
+  return text;
+}
+function encode(text) {
+  if (!hasRawBytes(text)) return Buffer.from(text);
+  const parts = text.split(RAW_BYTE);
+  return Buffer.concat(parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - RAW_BASE) : Buffer.from(part)));
+}
+function rawByte(byte) {
+  return String.fromCharCode(RAW_BASE + byte);
+}
+function hasRawBytes(text) {
+  return RAW_BYTE.test(text);
+}
+function compareBytes(a, b) {
+  if (SURROGATE.test(a) || SURROGATE.test(b)) return Buffer.compare(encode(a), encode(b));
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+function hasPrefix(text, prefix) {
+  if (text.startsWith(prefix)) return true;
+  if (!ENDS_IN_RAW_BYTE.test(prefix)) return false;
+  const bytes = encode(prefix);
+  return encode(text).subarray(0, bytes.length).equals(bytes);
+}
+function lowerBound(items, key, keyOf2) {
+  let low = 0;
+  for (let high = items.length; low < high; ) {
+    const middle = low + high >>> 1;
+    if (compareBytes(keyOf2(items[middle]), key) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+// src/fs/status.ts
+function nativePath(path) {
+  return hasRawBytes(path) ? encode(path) : path;
+}
+function isAbsent(error) {
+  const code2 = codeOf(error);
+  return code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ENAMETOOLONG";
+}
+function unlessAbsent(operation) {
+  try {
+    return operation();
+  } catch (error) {
+    if (isAbsent(error)) return void 0;
+    throw error;
+  }
+}
+function lstat(path) {
+  return unlessAbsent(() => node_fs_default.lstatSync(nativePath(path), { throwIfNoEntry: false }));
+}
+function stat(path) {
+  try {
+    return node_fs_default.statSync(nativePath(path), { throwIfNoEntry: false });
+  } catch (error) {
+    if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
+    throw error;
+  }
+}
+function linkTarget(link) {
+  try {
+    return stat(link);
+  } catch {
+    return void 0;
+  }
+}
+function readLink(path) {
+  return decode(node_fs_default.readlinkSync(nativePath(path), "buffer"));
+}
+function typeOf(entry) {
+  if (entry.isFile()) return "file";
+  if (entry.isDirectory()) return "folder";
+  if (entry.isSymbolicLink()) return "symlink";
+  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
+}
+function versionOf(stats) {
+  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
+}
+
+// builtin:node:os
+var node_os_default = require("node:os");
+
+// src/git/owner.ts
+var NO_GROUP = 65534;
+function foreignPath({ commonDir, gitDir, dotGit }) {
+  const me = process.geteuid?.();
+  if (me === void 0) return void 0;
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
+  return paths.find((candidate) => lstat(candidate)?.uid !== me);
+}
+var isRoot = () => process.geteuid?.() === 0;
+function ownerOf(file) {
+  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
+  process.seteuid?.(uid);
+  try {
+    const account = node_os_default.userInfo();
+    return { uid, gid: gid || account.gid, home: account.homedir };
+  } catch {
+    return { uid, gid: gid || NO_GROUP, home: void 0 };
+  } finally {
+    process.seteuid?.(0);
+  }
+}
+function environmentFor({ home }, env) {
+  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
+  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
+}
+function become(owner) {
+  process.setgroups?.([]);
+  process.setgid?.(owner.gid);
+  process.setuid?.(owner.uid);
+}
+
+// src/git/runner.ts
+var import_node_child_process = require("node:child_process");
+var spawnGit = (request) => spawnProgram("git", request);
+var spawnProgram = (program2, { args, cwd, env, input, user }) => new Promise((resolve3, reject) => {
+  const child = (0, import_node_child_process.spawn)(program2, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const stdout = [];
+  const stderr = [];
+  child.on("error", reject);
+  child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  child.stderr?.on("data", (chunk) => stderr.push(chunk));
+  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child.stdin?.on("error", () => void 0);
+  if (!input || !child.stdin) return;
+  if ("pipe" in input) return void input.pipe(child.stdin);
+  for (const chunk of input) child.stdin.write(chunk);
+  child.stdin.end();
+});
+
+// src/fs/regular-file.ts
+var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
+var RegularFile = class _RegularFile {
+  constructor(fd, stats) {
+    this.fd = fd;
+    this.stats = stats;
+    this.size = stats.size;
+  }
+  fd;
+  stats;
+  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
+  static open(path) {
+    if (!stat(path)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path), READ_FLAGS));
+    if (fd === void 0) return void 0;
+    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
+    if (file.stats.isFile()) return file;
+    file.close();
+    return void 0;
+  }
+  size;
+  read(into, length, position) {
+    let done = 0;
+    for (let last = -1; done < length && last !== 0; done += last) {
+      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
+    }
+    return done;
+  }
+  close() {
+    node_fs_default.closeSync(this.fd);
+  }
+};
+function readBytes(path, limit) {
+  const file = RegularFile.open(path);
+  if (!file) return void 0;
+  try {
+    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
+    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
+  } finally {
+    file.close();
+  }
+}
+function readText(path, limit = 1 << 16) {
+  const bytes = readBytes(path, limit);
+  return bytes && decode(bytes);
+}
+function readInto(path, buffer) {
+  const fd = node_fs_default.openSync(nativePath(path), READ_FLAGS);
+  try {
+    return buffer.subarray(0, node_fs_default.readSync(fd, buffer, 0, buffer.length, 0));
+  } finally {
+    node_fs_default.closeSync(fd);
+  }
+}
+
+// src/repository/config-file.ts
+var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
+function parseConfigFile(text) {
+  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
+  const values = /* @__PURE__ */ new Map();
+  let section = "";
+  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
+    if (name) section = subsection === void 0 ? name : `${name}.${subsection}`;
+    else if (key) values.set(`${section}.${key}`.toLowerCase(), value === void 0 ? "true" : unquote(value));
+  }
+  return values;
+}
+function unquote(raw) {
+  let value = "";
+  let quoted = false;
+  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
+    if (escaped) value += ESCAPES[escaped] ?? escaped;
+    else if (character === '"') quoted = !quoted;
+    else if (!quoted && (character === "#" || character === ";")) break;
+    else value += character;
+  }
+  return value.trim();
+}
+function parseBoolean(value) {
+  if (value === void 0) return void 0;
+  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
+  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
+}
+
+// src/repository/repository.ts
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+function workingTreeOf({ dotGit }) {
+  return dotGit && node_path_default.dirname(dotGit);
+}
+
+// src/repository/discover.ts
+var CONFIG_LIMIT = 64 << 20;
+function discoverRepository(start, env) {
+  try {
+    if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
+    const from = node_fs_default.realpathSync(start);
+    if (!env.GIT_DIR) return search(from, env);
+    const named = node_path_default.resolve(from, env.GIT_DIR);
+    const gitDir = followGitFile(named);
+    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
+    return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
+  } catch (cause) {
+    if (cause instanceof RefguardError) throw cause;
+    const where = cause.path ?? start;
+    throw cannot("fileSystem", "read", where, causeOf(cause), cause);
+  }
+}
+function discoverNamed(folder, env) {
+  const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = env;
+  return discoverRepository(folder, { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM });
+}
+function isRepositoryFolder(folder) {
+  return looksLikeGitDir(folder, {}) && provesGitDir(folder);
+}
+var notFound = (message) => new RefguardError("notARepository", message);
+function search(from, env) {
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(node_path_default.delimiter).filter((ceiling) => node_path_default.isAbsolute(ceiling) && node_fs_default.existsSync(ceiling)).map((ceiling) => node_fs_default.realpathSync(ceiling));
+  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
+  for (let folder = from; ; folder = node_path_default.dirname(folder)) {
+    const dotGit = node_path_default.join(folder, ".git");
+    const gitDir = followGitFile(dotGit);
+    if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
+    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
+    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
+      return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
+    }
+    const parent = node_path_default.dirname(folder);
+    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
+      throw notFound(`${from} is not in a git repository`);
+    }
+  }
+}
+function followGitFile(candidate) {
+  const text = readText(candidate);
+  if (text === void 0) return candidate;
+  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
+  if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
+  return node_path_default.resolve(node_path_default.dirname(candidate), target);
+}
+function commonDirOf(gitDir) {
+  return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+}
+function looksLikeGitDir(gitDir, env) {
+  if (!stat(gitDir)?.isDirectory()) return false;
+  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
+  return ["objects", "refs", "config"].filter((name) => lstat(node_path_default.join(common, name))).length >= 2;
+}
+function provesGitDir(gitDir) {
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(node_path_default.join(gitDir, "HEAD")) ?? "") || readConfig(node_path_default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+}
+function readConfig(file) {
+  return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
+}
+function describe(found, cwd, env) {
+  const gitDir = node_fs_default.realpathSync(found.gitDir);
+  const commonDir = node_fs_default.realpathSync(node_path_default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(node_path_default.join(commonDir, "config"));
+  const version = config.get("core.repositoryformatversion") ?? "0";
+  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
+  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
+  if (!hash || Number(version) > 1) {
+    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
+    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
+  }
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(node_path_default.join(commonDir, "config.worktree")) : void 0;
+  return {
+    ...found,
+    gitDir,
+    commonDir,
+    objectDir: node_path_default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? node_path_default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && node_path_default.basename(commonDir) !== ".git"),
+    hash,
+    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
+    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
+  };
+}
+
+// src/text/printable.ts
+var UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
+var hexEscape = (text) => encode(text).toString("hex").replace(/../g, "\\x$&");
+function printable(text) {
+  return text.replace(UNPRINTABLE, hexEscape);
+}
+function printableLines(text) {
+  return text.split("\n").map(printable).join("\n");
+}
+function showName(name) {
+  return printable(name.replaceAll("\\", hexEscape));
+}
+function parseShownName(shown) {
+  const unescaped = shown.replace(/\\x([0-9a-f]{2})/gi, (_, hex) => {
+    const byte = parseInt(hex, 16);
+    return byte < 128 ? String.fromCharCode(byte) : rawByte(byte);
+  });
+  return decode(encode(unescaped));
+}
+function excerpt(bytes, start = 0, end = bytes.length, limit = 72) {
+  if (end > start && bytes.subarray(start, end).every((byte) => byte === 0)) return "only NUL bytes";
+  return `"${printable(decode(bytes, start, Math.min(end, start + limit)))}${end - start > limit ? "..." : ""}"`;
+}
+
+// src/findings/finding.ts
+var SEVERITIES = ["error", "warning", "notice"];
+function createFinding(id, details) {
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path, line, repository, omitted } = details;
+  return {
+    id,
+    severity,
+    message: printable(message),
+    ...hint !== void 0 && { hint: printableLines(hint) },
+    ...ref !== void 0 && { ref: showName(ref) },
+    ...path !== void 0 && { path: printable(path) },
+    ...line !== void 0 && { line },
+    ...repository !== void 0 && { repository: printable(repository) },
+    ...omitted !== void 0 && { omitted }
+  };
+}
+var COMMAND_PREFIX = "Try: ";
+function advice(words, ...commands) {
+  return commands.length && !commands.join().includes("\\000") ? `${printable(words)}
+${COMMAND_PREFIX}${commands.join(" && ")}` : printable(words);
+}
+function passes(findings, failOn) {
+  return failOn === "never" || findings.every((f) => SEVERITIES.indexOf(f.severity) > SEVERITIES.indexOf(failOn));
+}
+function tally(findings) {
+  const totals = { error: 0, warning: 0, notice: 0 };
+  for (const finding of findings) totals[finding.severity] += finding.omitted ?? 1;
+  return totals;
+}
+
+// src/text/count.ts
+function count(amount, noun, plural = `${noun}s`) {
+  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
+}
+
+// src/report/text.ts
+var COLOURS = { error: "31", warning: "33", notice: "36", strong: "1", faint: "2" };
+function wantsColour(stream, env) {
+  if (env.NO_COLOR) return false;
+  return env.FORCE_COLOR ? env.FORCE_COLOR !== "0" : stream.isTTY === true && env.TERM !== "dumb";
+}
+function inert(text) {
+  return text.replaceAll("##[", "##\\x5b").replace(/^(\s*)::/gm, "$1\\x3a:");
+}
+function renderText(findings, { colour, byRepository } = {}) {
+  const paint = (style, text) => colour ? `\x1B[${COLOURS[style]}m${text}\x1B[0m` : text;
+  const lines2 = [];
+  let repository;
+  for (const finding of findings) {
+    const { id, severity, message, hint, ref, path, line } = finding;
+    if (byRepository && finding.repository !== repository) {
+      repository = finding.repository;
+      lines2.push("", paint("strong", printable(repository ?? "")));
+    }
+    const place = path === void 0 ? void 0 : printable(line === void 0 ? path : `${path}:${line}`);
+    const subject = ref === void 0 ? place : printable(ref);
+    const heading2 = [
+      subject && paint("strong", subject),
+      paint(severity, severity === "error" ? id : `${id} (${severity})`)
+    ];
+    if (place && ref !== void 0 && path !== ref) heading2.push(paint("faint", place));
+    lines2.push("", `  ${heading2.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
+    for (const text of hint ? printableLines(hint).split("\n") : []) {
+      lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
+    }
+  }
+  return inert(lines2.map((line) => `${line}
+`).join(""));
+}
+function summarize(findings) {
+  const totals = tally(findings);
+  const parts = SEVERITIES.filter((severity) => totals[severity]).map((severity) => count(totals[severity], severity));
+  return parts.join(", ") || "no problems";
+}
+
+// src/cli/session.ts
+var Session = class {
+  /** `dist` is the folder of the running bundle. */
+  constructor(dist) {
+    this.dist = dist;
+  }
+  dist;
+  /** After any `-C`. */
+  cwd = process.cwd();
+  status = 0;
+  host = { runner: spawnGit, env: process.env };
+  repository() {
+    return discoverRepository(this.cwd, this.host.env);
+  }
+  /** A repository that was named on the command line. */
+  repositoryAt(named) {
+    return discoverNamed(node_path_default.resolve(this.cwd, named), this.host.env);
+  }
+  /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */
+  async repositoryAsOwner() {
+    const repository = this.repository();
+    const foreign = foreignPath(repository);
+    if (foreign && isRoot()) {
+      await (await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1))).loadRegexEngine();
+      this.becomeOwnerOf(foreign);
+    }
+    return repository;
+  }
+  /** Of `file`, or of the folder that it would be made in. Only for root does this change anything. */
+  becomeOwnerOf(file) {
+    if (!isRoot()) return;
+    if (!lstat(file)) return this.becomeOwnerOf(node_path_default.dirname(file));
+    const owner = ownerOf(file);
+    if (owner.uid === 0) return;
+    const { env } = this.host;
+    this.host = { ...this.host, env: { ...environmentFor(owner, env), SUDO_USER: env.SUDO_USER ?? "root" } };
+    become(owner);
+    if (owner.home) process.env.HOME = owner.home;
+  }
+  /** The git directory that git would find in the user's own shell. */
+  shellGitDir() {
+    try {
+      return discoverRepository(process.cwd(), this.host.env).gitDir;
+    } catch {
+      return void 0;
+    }
+  }
+  /** Resolves when the text has gone, so a slow reader slows the command down instead of filling memory. */
+  print(text) {
+    return new Promise(
+      (resolve3, reject) => process.stdout.write(
+        typeof text === "string" ? encode(text) : text,
+        (error) => error ? reject(error) : resolve3()
+      )
+    );
+  }
+  /** For a reader that stops early, as `head` does: the exit status must still be the verdict's. */
+  async printVerdict(text) {
+    await this.print(text).catch((error) => {
+      if (codeOf(error) !== "EPIPE") throw error;
+    });
+  }
+  say(lines2) {
+    return this.printVerdict(inert(lines2.map((line) => `${printable(line)}
+`).join("")));
+  }
+  warn(message) {
+    process.stderr.write(inert(`refguard: ${printable(message)}
+`));
+  }
+};
+function example(...lines2) {
+  return `
+Example${lines2.length > 1 ? "s" : ""}:
+${lines2.map((line) => `  ${line}`).join("\n")}`;
+}
+function repeated(next, earlier = []) {
+  return [...earlier, next];
+}
+
+// src/cli/explain.ts
+function addExplain(program2, session) {
+  program2.command("explain").description("say what a finding means and what to do").argument("[id]", "a finding's id (default: list them all)").addHelpText("after", example("refguard explain refCaseCollision")).action((id) => session.print(id === void 0 ? overview() : explain(lookUp(id))));
+}
+function lookUp(typed) {
+  const id = findId(typed);
+  if (id) return id;
+  const near = closest(typed, FINDING_IDS);
+  const help = near ? `did you mean ${near}?` : '"refguard explain" lists them all';
+  throw new RefguardError("badInput", `there is no finding called "${typed}"; ${help}`);
+}
+function overview() {
+  return FINDING_IDS.map((id) => `${id.padEnd(28)} ${CATALOGUE[id].severity.padEnd(8)} ${CATALOGUE[id].title}
+`).join(
+    ""
+  );
+}
+function explain(id) {
+  const { severity, title, explanation, remedy, fromGit } = CATALOGUE[id];
+  const grade = NAME_HAZARDS.includes(id) ? `${severity}; an error for the update that would create it` : severity;
+  const setting = fromGit ? `
+Git has this id too: fsck.${id} in git config changes its severity.
+` : "";
+  return `${id} (${grade})
+
+${title}.
+
+${explanation}
+
+What to do: ${remedy}
+${setting}`;
+}
+
+// src/cli/hook.ts
+var import_node_module = require("node:module");
+
+// node_modules/commander/esm.mjs
+var import_index = __toESM(require_commander(), 1);
+var {
+  program,
+  createCommand,
+  createArgument,
+  createOption,
+  CommanderError,
+  InvalidArgumentError,
+  InvalidOptionArgumentError,
+  // deprecated old name
+  Command,
+  Argument,
+  Option,
+  Help
+} = import_index.default;
+
+// src/install/hook-names.ts
+var HOOK_NAMES = ["pre-receive", "post-receive", "reference-transaction"];
+
+// src/cli/hook.ts
+function addHook(program2, session) {
+  program2.command("hook").description("run a hook on standard input, for hosts and hook managers that call a command").addArgument(new Argument("<name>", "the hook").choices(HOOK_NAMES)).argument("[state]", "for reference-transaction, git's argument").addHelpText("after", example("refguard hook pre-receive <updates.txt")).action(async (name, state) => {
+    if (name === "reference-transaction" && state === void 0) {
+      throw new RefguardError(
+        "badInput",
+        "reference-transaction needs the state that git gives the hook as its argument"
+      );
+    }
+    const runtime = (0, import_node_module.createRequire)(node_path_default.join(session.dist, "cli.js"))("./hooks/hook.cjs");
+    session.status = await runtime.runHook([name, state ?? ""], session.cwd, session.host.env);
+  });
+}
+
+// src/git/config.ts
+var Config = class _Config {
+  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
+  constructor(entries2) {
+    this.entries = entries2;
+  }
+  entries;
+  static async read(git) {
+    return _Config.parse((await git.run(["config", "-z", "--list"])).stdout);
+  }
+  /** From the output of `git config -z --list`. */
+  static parse(listing) {
+    const entries2 = decode(listing).split("\0").filter(Boolean);
+    return new _Config(
+      entries2.map((entry) => {
+        const end = entry.indexOf("\n");
+        return end < 0 ? [entry, "true"] : [entry.slice(0, end), entry.slice(end + 1)];
+      })
+    );
+  }
+  get(key) {
+    const wanted = key.toLowerCase();
+    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1];
+  }
+  integer(key) {
+    const value = this.get(key);
+    if (value === void 0) return void 0;
+    const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
+    if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
+    throw new RefguardError("badInput", `${key} in git config is "${value}", but must be a whole number`);
+  }
+  boolean(key) {
+    const value = this.get(key);
+    const parsed = parseBoolean(value);
+    if (value !== void 0 && parsed === void 0) {
+      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
+    }
+    return parsed;
+  }
+};
+function expandHome(path) {
+  return path.replace(/^~(?=\/)/, () => node_os_default.homedir());
+}
+
+// src/git/git.ts
+var PLAIN_ANSWERS = {
+  GIT_NO_REPLACE_OBJECTS: "1",
+  GIT_NO_LAZY_FETCH: "1",
+  // For versions of git that do not know the variable above.
+  GIT_ALLOW_PROTOCOL: "none",
+  LC_ALL: "C"
+};
+var Git = class {
+  constructor(runner, setup) {
+    this.runner = runner;
+    this.setup = setup;
+  }
+  runner;
+  setup;
+  async isAtLeast(major, minor) {
+    const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
+    return (Number(first) - major || Number(second) - minor) >= 0;
+  }
+  async run(args, { input, env, allow = [] } = {}) {
+    const { cwd, user, options = [] } = this.setup;
+    const request = {
+      args: [...options, ...args],
+      cwd,
+      user,
+      input,
+      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
+    };
+    let result;
+    try {
+      result = await this.runner(request);
+    } catch (cause) {
+      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
+      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
+    }
+    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
+    throw gitFailure(args, result);
+  }
+};
+function gitFailure(args, { status, stderr }) {
+  const lines2 = stderr.subarray(-2e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
+  const said = (reasons.length ? reasons : lines2).slice(-3).join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
+  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
+  return new RefguardError(
+    "gitFailed",
+    `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
+  );
+}
+
+// src/text/duration.ts
+var UNITS = { week: 6048e5, day: 864e5, hour: 36e5, minute: 6e4, second: 1e3 };
+function parseDuration(text) {
+  const [, amount, unit] = /^(\d+(?:\.\d+)?)[ .]?([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const size = Object.entries(UNITS).find(([name]) => `${name}s`.startsWith(unit || "s"))?.[1];
+  return amount === void 0 || size === void 0 ? void 0 : Number(amount) * size;
+}
+function describeDuration(milliseconds) {
+  const [name, size] = Object.entries(UNITS).find(([name2, size2]) => name2 !== "week" && milliseconds >= size2) ?? [
+    "second",
+    UNITS.second
+  ];
+  return count(Math.floor(milliseconds / size), name);
+}
+
+// src/git/settings.ts
+var MODE_KEY = "refguard.mode";
+function isWarnOnly(config) {
+  const mode = config.get(MODE_KEY) ?? "enforce";
+  if (mode === "warn" || mode === "enforce") return mode === "warn";
+  throw new RefguardError("badInput", `${MODE_KEY} in git config is "${mode}", but must be enforce or warn`);
+}
+function retention(config) {
+  const text = config.get("refguard.keep") ?? "90 days";
+  const duration2 = text === "forever" ? Infinity : /\d$/.test(text) ? void 0 : parseDuration(text);
+  if (duration2 !== void 0) return duration2;
+  throw new RefguardError(
+    "badInput",
+    `refguard.keep in git config is "${text}", but must be like "90 days", or "forever"`
+  );
+}
+function journalSizeLimit(config) {
+  const text = config.get("refguard.journalLimit") ?? "64m";
+  const [, amount, unit = ""] = /^([1-9]\d*)([km]?)$/i.exec(text) ?? [];
+  if (amount) return Number(amount) * 1024 ** ["", "k", "m"].indexOf(unit.toLowerCase());
+  throw new RefguardError("badInput", `refguard.journalLimit in git config is "${text}", but must be a size like 64m`);
+}
+function startsLog(config, bare) {
+  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
+  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
+  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
+}
+
+// src/git/hook.ts
+var import_node_child_process2 = require("node:child_process");
+
+// src/fs/cleanup.ts
+var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
+var doomed = /* @__PURE__ */ new Set();
+var watching = false;
+var retiring = false;
+function removeAtExit(path, { recursive = false } = {}) {
+  const entry = { path, recursive };
+  doomed.add(entry);
+  return () => {
+    doomed.delete(entry);
+    retireSoon();
+  };
+}
+function watchForExit() {
+  if (watching) return;
+  watching = true;
+  process.on("exit", removeAll);
+  SIGNALS.forEach(listen);
+  retireSoon();
+}
+function removeAll() {
+  for (const { path, recursive } of doomed) {
+    try {
+      node_fs_default.rmSync(nativePath(path), { recursive, force: true });
+    } catch {
+    }
+  }
+  doomed.clear();
+}
+var onSignal = Object.assign(
+  (signal) => {
+    process.off(signal, onSignal);
+    if (hostHandles(signal)) return standBack(signal);
+    removeAll();
+    if (!process.listenerCount(signal)) process.kill(process.pid, signal);
+  },
+  { [OURS]: true }
+);
+var hostHandles = (signal) => process.listeners(signal).some((listener) => !(OURS in listener));
+function listen(signal) {
+  if (watching && !process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);
+}
+function standBack(signal) {
+  const rejoin = (event) => {
+    if (event === signal && !hostHandles(signal)) listen(signal);
+  };
+  const emitter = process;
+  emitter.prependListener("removeListener", rejoin);
+  process.nextTick(() => {
+    process.off("removeListener", rejoin);
+    listen(signal);
+    afterPendingSignals(() => void 0);
+  });
+}
+function retireSoon() {
+  if (retiring) return;
+  retiring = true;
+  afterPendingSignals(() => {
+    retiring = false;
+    if (doomed.size) return;
+    watching = false;
+    process.off("exit", removeAll);
+    for (const signal of SIGNALS) process.off(signal, onSignal);
+  });
+}
+function afterPendingSignals(action) {
+  setImmediate(() => setImmediate(action));
+}
+
+// src/fs/sharing.ts
+var Sharing = class {
+  constructor(sharedRepository = "umask") {
+    this.sharedRepository = sharedRepository;
+    if (/^(?:group|true|yes|on|0*1)$/i.test(sharedRepository)) this.added = 432;
+    else if (/^(?:all|world|everybody|0*2)$/i.test(sharedRepository)) this.added = 436;
+    else if (/^0?[67][0-7]{2}$/.test(sharedRepository)) this.exact = parseInt(sharedRepository, 8) & 438;
+  }
+  sharedRepository;
+  added = 0;
+  exact;
+  /** For a file that this process has just created. */
+  applyTo(fd, file) {
+    const owner = heirTo(file);
+    if (owner) node_fs_default.fchownSync(fd, owner.uid, owner.gid);
+    if (this.added || this.exact) node_fs_default.fchmodSync(fd, this.exact ?? node_fs_default.fstatSync(fd).mode & 511 | this.added);
+  }
+  makeFolder(folder) {
+    const native = nativePath(folder);
+    try {
+      node_fs_default.mkdirSync(native);
+    } catch (error) {
+      if (codeOf(error) === "EEXIST") return;
+      if (codeOf(error) !== "ENOENT" || isLink(node_path_default.dirname(folder))) throw error;
+      this.makeFolder(node_path_default.dirname(folder));
+      return this.makeFolder(folder);
+    }
+    const owner = heirTo(folder);
+    if (owner) node_fs_default.lchownSync(native, owner.uid, owner.gid);
+    if (!this.added && !this.exact) return;
+    const mode = this.exact ?? node_fs_default.statSync(native).mode & 511 | this.added;
+    node_fs_default.chmodSync(native, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
+  }
+};
+var isLink = (file) => lstat(file)?.isSymbolicLink() === true;
+function heirTo(file) {
+  if (process.geteuid?.() !== 0) return void 0;
+  const folder = node_fs_default.statSync(nativePath(node_path_default.dirname(file)));
+  return folder.uid === 0 ? void 0 : folder;
+}
+
+// src/fs/temp-file.ts
+var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = node_fs_default.constants;
+var TempFile = class _TempFile {
+  constructor(path, fd, sync) {
+    this.path = path;
+    this.fd = fd;
+    this.sync = sync;
+    this.spare = removeAtExit(path);
+  }
+  path;
+  fd;
+  sync;
+  /** Fails if anything is at `path`, even a symlink that leads nowhere. */
+  static create(path, { mode, sharedRepository, sync = true } = {}) {
+    const absolute = resolve(path);
+    watchForExit();
+    const fd = attempt("create", absolute, () => node_fs_default.openSync(nativePath(absolute), "wx", mode));
+    const file = new _TempFile(absolute, fd, sync);
+    try {
+      attempt("create", absolute, () => {
+        new Sharing(sharedRepository).applyTo(fd, absolute);
+        if (mode !== void 0) node_fs_default.fchmodSync(fd, mode);
+      });
+    } catch (error) {
+      file.delete();
+      throw error;
+    }
+    return file;
+  }
+  /** Undefined once the file is renamed or deleted. */
+  spare;
+  incomplete = false;
+  /** After a failure the file cannot be renamed, until `reopen` has started it afresh. */
+  write(data2) {
+    const { fd } = this;
+    if (fd === void 0) throw cannot("badState", "write", this.path, "it is not open");
+    try {
+      attempt("write", this.path, () => node_fs_default.writeFileSync(fd, typeof data2 === "string" ? encode(data2) : data2));
+    } catch (error) {
+      this.incomplete = true;
+      throw error;
+    }
+  }
+  /** Syncs the data first. If that fails, the file is closed all the same, and is the caller's to keep or delete. */
+  close() {
+    const { fd } = this;
+    if (fd === void 0) return;
+    this.fd = void 0;
+    attempt("close", this.path, () => {
+      try {
+        if (this.sync) node_fs_default.fsyncSync(fd);
+      } finally {
+        node_fs_default.closeSync(fd);
+      }
+    });
+  }
+  /** Opens a closed file again, and empties it. */
+  reopen() {
+    this.mustExist("reopen");
+    if (this.fd !== void 0) throw cannot("badState", "reopen", this.path, "it is open");
+    this.fd = attempt("reopen", this.path, () => node_fs_default.openSync(nativePath(this.path), O_WRONLY | O_TRUNC | O_NOFOLLOW));
+    this.incomplete = false;
+  }
+  /** Closes the file and puts it in the place of `path`, for good. After a failure it is still a temporary file. */
+  renameTo(path) {
+    this.mustExist("rename");
+    if (this.incomplete) throw cannot("badState", "rename", this.path, "a write to it failed");
+    this.close();
+    attempt("replace", path, () => node_fs_default.renameSync(nativePath(this.path), nativePath(path)));
+    this.forget();
+  }
+  /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
+  delete() {
+    if (!this.spare) return;
+    const { fd } = this;
+    this.fd = void 0;
+    try {
+      if (fd !== void 0) node_fs_default.closeSync(fd);
+    } catch {
+    }
+    attempt("delete", this.path, () => unlessAbsent(() => node_fs_default.unlinkSync(nativePath(this.path))));
+    this.forget();
+  }
+  mustExist(operation) {
+    if (!this.spare) throw cannot("badState", operation, this.path, "it has been renamed or deleted");
+  }
+  forget() {
+    this.spare?.();
+    this.spare = void 0;
+  }
+};
+
+// src/fs/atomic-write.ts
+function temporaryBeside(file) {
+  return node_path_default.join(node_path_default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+}
+function writeAtomically(file, content, options) {
+  const temporary = TempFile.create(temporaryBeside(file), options);
+  try {
+    temporary.write(content);
+    temporary.renameTo(file);
+  } finally {
+    temporary.delete();
+  }
+}
+
+// src/git/hook.ts
+function hookBase(repository) {
+  return !repository.bare && workingTreeOf(repository) || repository.commonDir;
+}
+var Hook = class _Hook {
+  constructor(name, file, cwd, git, isRecent, throughGit) {
+    this.name = name;
+    this.file = file;
+    this.cwd = cwd;
+    this.git = git;
+    this.isRecent = isRecent;
+    this.throughGit = throughGit;
+  }
+  name;
+  file;
+  cwd;
+  git;
+  isRecent;
+  throughGit;
+  /** Undefined if the repository has no such hook. */
+  static async find(name, repository, git, config) {
+    const cwd = hookBase(repository);
+    const folder = expandHome(config.get("core.hooksPath") ?? node_path_default.join(repository.commonDir, "hooks"));
+    const file = node_path_default.resolve(cwd, folder, name);
+    const inFile = isExecutable(file);
+    const inConfig = config.entries.some(([key, value]) => /^hook\..+\.event$/.test(key) && value === name);
+    if (!inFile && !inConfig) return void 0;
+    const isRecent = await git.isAtLeast(2, 54);
+    return inFile || isRecent ? new _Hook(name, file, cwd, git, isRecent, inConfig && isRecent) : void 0;
+  }
+  /** Whether it exited with 0. */
+  async run(argument, input, env) {
+    if (!this.throughGit) return this.start(this.file, [argument], input, env);
+    const stdin = TempFile.create(temporaryBeside(node_path_default.join(node_os_default.tmpdir(), this.name)), { mode: 420, sync: false });
+    try {
+      stdin.write(input);
+      const args = ["hook", "run", "--ignore-missing", `--to-stdin=${stdin.path}`, this.name, "--", argument];
+      return await this.start("git", args, Buffer.alloc(0), env);
+    } finally {
+      stdin.delete();
+    }
+  }
+  start(program2, args, input, env) {
+    const { setup } = this.git;
+    return new Promise((resolve3, reject) => {
+      const options = { cwd: this.cwd, env: { ...setup.env, ...env }, ...setup.user };
+      const child = (0, import_node_child_process2.spawn)(program2, args, { ...options, stdio: ["pipe", 2, 2] });
+      child.on("error", (cause) => reject(cannot("hookRefused", "run", program2, causeOf(cause), cause)));
+      child.on("exit", (status) => resolve3(status === 0));
+      child.stdin?.on("error", () => void 0).end(input);
+    });
+  }
+};
+function isExecutable(file) {
+  try {
+    node_fs_default.accessSync(file, node_fs_default.constants.X_OK);
+    return node_fs_default.statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+
+// src/install/hooks-folder.ts
+async function hooksFolders(repository, git) {
+  const { stdout } = await git.run(["config", "--type=path", "--get", "core.hooksPath"], { allow: [1] });
+  const configured = decode(stdout).replace(/\n$/, "");
+  const { commonDir } = repository;
+  return (hook) => {
+    const base = hook.endsWith("-receive") ? commonDir : hookBase(repository);
+    return usableFolder(configured ? node_path_default.resolve(base, configured) : node_path_default.join(commonDir, "hooks"));
+  };
+}
+function usableFolder(folder) {
+  const found = stat(folder);
+  if (!found) return folder;
+  if (found.isDirectory()) return node_fs_default.realpathSync(folder);
+  throw new RefguardError("badInput", `hooks are looked for in ${folder}, which is not a folder`, { path: folder });
+}
+
+// src/refs/name.ts
+var SLASH = 47;
+var DOT = 46;
+var AT = 64;
+var BRACE = 123;
+var FORBIDDEN = 1;
+var DEPENDS_ON_NEIGHBOUR = 2;
+var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
+for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
+for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
+function nameBytesProblem(bytes, start, end, from = start) {
+  for (let at = from; at < end; at++) {
+    const byte = bytes[at];
+    const kind = CLASSES[byte];
+    if (kind === 0) continue;
+    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
+    const before = at === start ? SLASH : bytes[at - 1];
+    if (byte === BRACE) {
+      if (before === AT) return 'contains "@{"';
+    } else if (byte === DOT) {
+      if (before === DOT) return 'contains ".."';
+      if (before === SLASH) return 'has a part that begins with "."';
+    } else {
+      if (before === SLASH) return "has an empty part";
+      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
+    }
+  }
+  if (start === end) return "is empty";
+  const last = bytes[end - 1];
+  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
+  if (last === AT && end - start === 1) return 'is "@"';
+  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
+}
+function describeByte(byte) {
+  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
+}
+function endsInLock(bytes, start, end) {
+  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
+}
+function nameProblem(name) {
+  const bytes = encode(name);
+  return nameBytesProblem(bytes, 0, bytes.length);
+}
+function fullNameProblem(name) {
+  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
+}
+var IRREGULAR_ROOT_REFS = [
+  "AUTO_MERGE",
+  "BISECT_EXPECTED_REV",
+  "MERGE_AUTOSTASH",
+  "NOTES_MERGE_PARTIAL",
+  "NOTES_MERGE_REF"
+];
+function isRootRef(name) {
+  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
+  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
+}
+var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
+function isPerWorktree(name) {
+  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
+}
+var BRANCHES = "refs/heads/";
+var TAGS = "refs/tags/";
+var REMOTES = "refs/remotes/";
+var STASH = "refs/stash";
+function unqualified(name) {
+  return name.replace(/^(?:main-worktree|worktrees\/[^/]+)\//, "");
+}
+function holdsCommits(name) {
+  return unqualified(name) === "HEAD" || name.startsWith(BRANCHES);
+}
+function foldersOf(name) {
+  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
+}
+function expansionsOf(short) {
+  return [short, `refs/${short}`, TAGS + short, BRANCHES + short, REMOTES + short, `${REMOTES}${short}/HEAD`];
+}
+
+// src/install/kit.ts
+var RUNTIME_ENTRY = "hook.cjs";
+var TEMPLATE = "launcher.sh";
+function loadKit(folder) {
+  const names = [...node_fs_default.readdirSync(folder).filter((name) => name !== TEMPLATE && name !== RUNTIME_ENTRY), RUNTIME_ENTRY];
+  return {
+    template: node_fs_default.readFileSync(node_path_default.join(folder, TEMPLATE), "utf8"),
+    runtime: new Map(names.map((name) => [name, node_fs_default.readFileSync(node_path_default.join(folder, name))]))
+  };
+}
+function makePublicFolder(folder) {
+  if (node_fs_default.existsSync(folder)) return;
+  makePublicFolder(node_path_default.dirname(folder));
+  node_fs_default.mkdirSync(folder);
+  node_fs_default.chmodSync(folder, node_fs_default.statSync(folder).mode & 4095 | 493);
+}
+function copyRuntime({ runtime }, folder) {
+  makePublicFolder(folder);
+  for (const [name, content] of runtime) writeAtomically(node_path_default.join(folder, name), content, { mode: 420 });
+}
+
+// src/text/shell.ts
+var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
+var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+function shellWord(text) {
+  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
+  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
+  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
+  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
+}
+function shellCommand(...words) {
+  return words.map(shellWord).join(" ");
+}
+
+// src/install/slot.ts
+var FORMAT = 1;
+var STAMP = /^#!\/bin\/sh\n# refguard launcher, format (\d+)\./;
+function isLauncher(file) {
+  const format = STAMP.exec(readText(file) ?? "")?.[1];
+  if (Number(format) > FORMAT) {
+    throw new RefguardError("badInput", `${file} was installed by a newer refguard; use that version`, { path: file });
+  }
+  return format !== void 0;
+}
+var Slot = class {
+  constructor(folder, hook) {
+    this.folder = folder;
+    this.hook = hook;
+    this.top = node_path_default.join(folder, hook);
+    this.dropIn = node_path_default.join(folder, `${hook}.d`, "refguard");
+    this.shadow = `${folder}.before-refguard`;
+    this.previous = node_path_default.join(this.shadow, hook);
+  }
+  folder;
+  hook;
+  top;
+  dropIn;
+  shadow;
+  previous;
+  isInstalled() {
+    return isLauncher(this.top) || isLauncher(this.dropIn);
+  }
+  /** Another hook that is a link to this one would come to run the launcher, and its own job no longer. */
+  requireNoLinks() {
+    if (!lstat(this.top) || isLauncher(this.top) || this.runsDropIns()) return;
+    for (const entry of node_fs_default.readdirSync(this.folder, { withFileTypes: true })) {
+      const link = node_path_default.join(this.folder, entry.name);
+      if (!entry.isSymbolicLink() || node_path_default.resolve(this.folder, node_fs_default.readlinkSync(link)) !== this.top) continue;
+      const copy = `${shellCommand("rm", link)} && ${shellCommand("cp", "-Pp", this.top, link)}`;
+      throw new RefguardError(
+        "badInput",
+        `${link} is a link to ${this.hook}, which is to be wrapped. Make it a copy first: ${copy}`
+      );
+    }
+  }
+  /** Returns the launcher's path, and where the hook that it goes on to is, if there is one. */
+  install(kit, runtimeFolder) {
+    const launcher = this.runsDropIns() ? this.dropIn : this.top;
+    if (launcher === this.top && lstat(this.top) && !isLauncher(this.top)) this.keepPrevious();
+    const runtime = node_path_default.join(runtimeFolder, RUNTIME_ENTRY);
+    const from = node_path_default.dirname(launcher);
+    const previous = launcher === this.top ? this.previous : node_path_default.join(this.shadow, "none");
+    const values = {
+      HOOK: this.hook,
+      NODE: process.execPath,
+      RUNTIME: runtime,
+      RUNTIME_RELATIVE: node_path_default.relative(from, runtime),
+      PREVIOUS: previous,
+      PREVIOUS_RELATIVE: node_path_default.relative(from, previous)
+    };
+    const script = kit.template.replace(
+      /@([A-Z_]+)@/g,
+      (_, key) => shellWord(values[key].replaceAll(node_path_default.sep, "/"))
+    );
+    writeAtomically(launcher, script, { mode: 493 });
+    if (launcher === this.top && isLauncher(this.dropIn)) node_fs_default.rmSync(this.dropIn);
+    const chained = launcher === this.top && lstat(this.previous) !== void 0;
+    if (chained) this.linkNeighbours();
+    return { launcher, previous: chained ? this.previous : void 0 };
+  }
+  /** Returns what was removed, and whether an earlier hook is back in its place. */
+  uninstall() {
+    return [this.dropIn, this.top].filter(isLauncher).map((launcher) => {
+      const restored = launcher === this.top && lstat(this.previous) !== void 0;
+      if (restored) node_fs_default.renameSync(this.previous, launcher);
+      else node_fs_default.rmSync(launcher);
+      if (restored) this.tidyShadow();
+      return { launcher, restored };
+    });
+  }
+  /**
+   * Gitea and others rewrite the top-level script, so the launcher belongs in `<hook>.d`. That is safe only if the
+   * script runs every file there and gives each the input anew. In doubt it is wrapped like any other hook.
+   */
+  runsDropIns() {
+    const runnable = ((stat(this.top)?.mode ?? 0) & 73) !== 0;
+    if (!runnable || !stat(node_path_default.dirname(this.dropIn))?.isDirectory() || isLauncher(this.top)) return false;
+    const script = (readText(this.top) ?? "").replace(/^\s*#.*/gm, "");
+    return /\.d["']?\/\*["']?[\s;]/.test(script) && /\$\(\s*(?:cat\b|<\s*\/dev\/stdin)|`cat`|\bcat\s*(?:-\s*)?>/.test(script);
+  }
+  keepPrevious() {
+    makePublicFolder(this.shadow);
+    const kept = lstat(this.previous);
+    if (kept && readText(this.previous) !== readText(this.top)) {
+      const message = `${this.top} was replaced since refguard was installed, and an older hook is still at ${this.previous}; remove the one that is not wanted`;
+      throw new RefguardError("badInput", message, { path: this.top });
+    }
+    if (kept) return;
+    if (lstat(this.top)?.isSymbolicLink()) node_fs_default.symlinkSync(node_fs_default.readlinkSync(this.top), this.previous);
+    else node_fs_default.copyFileSync(this.top, this.previous);
+  }
+  linkNeighbours() {
+    for (const name of node_fs_default.readdirSync(this.folder)) {
+      const link = node_path_default.join(this.shadow, name);
+      if (lstat(link) || [...HOOK_NAMES, "refguard"].includes(name) || name.endsWith(".sample")) continue;
+      node_fs_default.symlinkSync(this.neighbour(name), link);
+    }
+  }
+  tidyShadow() {
+    const names = node_fs_default.readdirSync(this.shadow);
+    const isOurLink = (name) => {
+      const link = node_path_default.join(this.shadow, name);
+      return lstat(link)?.isSymbolicLink() === true && node_fs_default.readlinkSync(link) === this.neighbour(name);
+    };
+    if (names.every(isOurLink)) node_fs_default.rmSync(this.shadow, { recursive: true });
+  }
+  neighbour(name) {
+    return node_path_default.join("..", node_path_default.basename(this.folder), name);
+  }
+};
+
+// src/install/install.ts
+var runtimeIn = (folder) => node_path_default.join(folder, "refguard");
+var slotsOf = (folderOf) => HOOK_NAMES.map((hook) => ({ hook, slot: new Slot(folderOf(hook), hook) }));
+function reasonToSkipTransactions({ bare }, config) {
+  if (!bare) return "in a working clone it would start Node twice for every commit";
+  const fetchesIntoOwnRefs = config.entries.some(
+    ([key, refspec]) => /^remote\..+\.fetch$/.test(key) && /:./.test(refspec) && !refspec.split(":")[1].startsWith(REMOTES)
+  );
+  return fetchesIntoOwnRefs ? "in a mirror it would slow every fetch, and refuse to follow a rewind upstream" : void 0;
+}
+async function transactionHookFault(git) {
+  return await git.isAtLeast(2, 29) ? void 0 : "before 2.29, git fails every push of several refs when that hook is there";
+}
+function installedHooks(folderOf) {
+  return slotsOf(folderOf).flatMap(({ hook, slot }) => slot.isInstalled() ? [hook] : []);
+}
+function setHooks(wanted, folderOf, kit) {
+  const slots = slotsOf(folderOf);
+  const inUse = new Set(wanted.map(folderOf));
+  const lines2 = [];
+  if (kit) {
+    requireRunnableNode();
+    for (const { hook, slot } of slots) if (wanted.includes(hook)) slot.requireNoLinks();
+    for (const folder of inUse) copyRuntime(kit, runtimeIn(folder));
+  }
+  for (const { hook, slot } of slots) {
+    if (kit && wanted.includes(hook)) {
+      const { launcher, previous } = slot.install(kit, runtimeIn(slot.folder));
+      lines2.push(`installed ${launcher}${previous ? `, which goes on to ${previous}` : ""}`);
+    } else {
+      for (const { launcher, restored } of slot.uninstall())
+        lines2.push(restored ? `put back the earlier ${launcher}` : `removed ${launcher}`);
+    }
+  }
+  for (const { slot } of slots) if (!inUse.has(slot.folder)) removeRuntime(runtimeIn(slot.folder));
+  return lines2;
+}
+function requireRunnableNode() {
+  try {
+    node_fs_default.accessSync(process.execPath, node_fs_default.constants.X_OK);
+  } catch (cause) {
+    const message = `the repository's owner may not run ${process.execPath}; install with a Node that every user can run`;
+    throw new RefguardError("badInput", message, { cause });
+  }
+}
+function removeRuntime(folder) {
+  if (!node_fs_default.existsSync(node_path_default.join(folder, "hook.cjs"))) return;
+  for (const name of node_fs_default.readdirSync(folder)) if (/^hook(?:-\w+)?\.cjs$/.test(name)) node_fs_default.rmSync(node_path_default.join(folder, name));
+  if (!node_fs_default.readdirSync(folder).length) node_fs_default.rmdirSync(folder);
+}
+
+// src/policy/policy.ts
+var COMMITTED_POLICY = ".github/refguard.yml";
+var POLICY_SIZE_LIMIT = 1 << 20;
+var EMPTY_POLICY = {
+  rules: [],
+  releaseBranches: [],
+  defaults: true,
+  severities: /* @__PURE__ */ new Map(),
+  ignore: []
+};
+var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
+function appliesTo({ refs, exclude }, name, isDefaultBranch) {
+  const matches = (pattern) => pattern.matches(name, isDefaultBranch);
+  return refs.some(matches) && !exclude.some(matches);
+}
+
+// src/policy/built-in.ts
+var NUMBER = "(?:0|[1-9]\\d*)";
+var VERSION = new RegExp(`^v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
+function isFullVersionTag(name) {
+  return name.startsWith("refs/tags/") && VERSION.test(name.slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("@")) + 1));
+}
+var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
+var BUILT_IN_RULES = [
+  { ...NOTHING_ELSE, refs: [DEFAULT_BRANCH], deny: ["delete", "force-push"], message: "It is the default branch." },
+  {
+    ...NOTHING_ELSE,
+    refs: [{ text: "full version tags", matches: isFullVersionTag }],
+    deny: ["update", "delete"],
+    message: "It is a full version tag, which others rely on. Release a new version instead."
+  },
+  {
+    ...NOTHING_ELSE,
+    refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
+    deny: ["create", "update"],
+    message: "A replace ref changes what history looks like to everyone who has it."
+  }
+];
+
+// src/policy/describe.ts
+var texts = (patterns) => patterns.map(({ text }) => text);
+function rulesInEffect(policy, builtIns) {
+  return [...policy.rules.filter((rule) => !rule.unenforced), ...builtIns && policy.defaults ? BUILT_IN_RULES : []];
+}
+function describePolicy(policy, builtIns, defaultBranch) {
+  const show3 = (patterns) => texts(patterns).map(
+    (text) => text === "~DEFAULT_BRANCH" ? `the default branch${defaultBranch ? ` (${defaultBranch})` : ""}` : text
+  ).join(", ") || "no refs";
+  const lines2 = rulesInEffect(policy, builtIns).flatMap((rule) => {
+    const { source, refs, exclude, deny, name, bypass, message, warnOnly } = rule;
+    const terms = [
+      deny.length && `deny ${deny.join(", ")}`,
+      rule.require.length && `require ${rule.require.join(", ")}`,
+      rule.keys && `keys: ${rule.keys.files.join(", ")}`,
+      name && `new names must ${name.demand}`,
+      bypass.length && `bypass: ${bypass.join(", ")}`,
+      warnOnly && "warnings only",
+      source && message && `message: ${message}`
+    ];
+    const heading2 = `${show3(refs)}${exclude.length ? `, except ${show3(exclude)}` : ""}`;
+    return [
+      `  ${heading2}  [${source ? `${source.path}:${source.line}` : "built in"}]`,
+      `    ${terms.filter(Boolean).join("; ")}`
+    ];
+  });
+  if (!lines2.length) lines2.push("  no rules");
+  if (!builtIns) lines2.push("  The built-in rules do not apply in a working clone.");
+  else if (policy.defaults && policy.rules.some((rule) => rule.deny.length)) {
+    lines2.push("  Where a rule of yours denies the same as a built-in one, yours takes its place.");
+  }
+  if (policy.releaseBranches.length) lines2.push(`  Releases may also be on ${show3(policy.releaseBranches)}`);
+  for (const [id, severity] of policy.severities) lines2.push(`  ${id}: ${severity}`);
+  for (const { id, refs } of policy.ignore) lines2.push(`  ${id}: ignored for ${show3(refs)}`);
+  return lines2;
+}
+function policyToJson(policy, builtIns) {
+  return {
+    rules: rulesInEffect(policy, builtIns).map(
+      ({ source, refs, exclude, deny, require: require2, keys, name, bypass, message, warnOnly }) => ({
+        builtIn: !source,
+        ...source,
+        refs: texts(refs),
+        exclude: texts(exclude),
+        deny,
+        require: require2,
+        keys: keys?.files,
+        name: name?.demand,
+        bypass,
+        message,
+        warnOnly: warnOnly ?? false
+      })
+    ),
+    release: { branches: texts(policy.releaseBranches) },
+    severity: Object.fromEntries(policy.severities),
+    ignore: policy.ignore.map(({ id, refs }) => ({ id, refs: texts(refs) }))
+  };
+}
+
+// src/policy/load.ts
+var DEFAULT_FILE = "refguard.yml";
+async function loadPolicy({ commonDir }, config) {
+  const named = expandHome(config.get("refguard.policy") ?? "");
+  if (named || lstat(node_path_default.join(commonDir, DEFAULT_FILE))) {
+    const file = named || DEFAULT_FILE;
+    return { file, ...await loadPolicyFile(file, commonDir) };
+  }
+  const misnamed = "refguard.yaml";
+  const problem = {
+    id: "badPolicy",
+    path: misnamed,
+    message: "This file is not read.",
+    hint: `Rename it to ${DEFAULT_FILE}.`
+  };
+  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
+}
+function loadPolicyFile(file, base) {
+  return readPolicy(file, (relative) => {
+    const absolute = node_path_default.resolve(base, relative);
+    const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
+    if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+    if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
+    return bytes;
+  });
+}
+async function readPolicy(file, read) {
+  let bytes;
+  try {
+    bytes = await read(file);
+  } catch (error) {
+    return {
+      policy: void 0,
+      problems: [{ id: "badPolicy", path: file, message: `The policy cannot be read: ${causeOf(error)}.` }]
+    };
+  }
+  const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
+  return parsePolicy(file, bytes, read);
+}
+
+// src/refs/namespace.ts
+function splitNamespace(name) {
+  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
+  return { namespace, visible: name.slice(namespace.length) };
+}
+
+// src/refs/resolve.ts
+var MAX_READS = 5;
+function resolve2(reader, start) {
+  const chain = [];
+  for (let name = start; ; ) {
+    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
+    chain.push(name);
+    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
+    const ref = reader.read(name);
+    if (!ref) return { state: "absent", name, chain };
+    if (ref.kind === "direct") return { state: "found", name, chain, ref };
+    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
+    name = ref.target;
+  }
+}
+function resolveOid(reader, name) {
+  const resolution = resolve2(reader, name);
+  return resolution.state === "found" ? resolution.ref.oid : void 0;
+}
+
+// src/policy/scope.ts
+function defaultBranchNames(reader, namespace) {
+  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
+  const heads = namespace ? [head, `${namespace}HEAD`] : [head];
+  const names = heads.flatMap((name) => resolve2(reader, name).chain.slice(1));
+  return names.map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
+}
+var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
+function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
+  const ignores = (id) => (ref) => {
+    const { visible: visible2 } = splitNamespace(ref);
+    return policy.ignore.some(
+      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
+    );
+  };
+  return {
+    severities: new Map([...base, ...policy.severities]),
+    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
+  };
+}
+
+// src/findings/collector.ts
+var Collector = class {
+  constructor(options = {}) {
+    this.options = options;
+  }
+  options;
+  groups = /* @__PURE__ */ new Map();
+  report = (id, source) => {
+    const { severities, ignored, repository, limit = 100, observe } = this.options;
+    const configured = severities?.get(id);
+    if (configured === "ignore") return;
+    const isIgnored = ignored?.get(id);
+    const known = typeof source !== "function" ? source : isIgnored || observe ? source() : void 0;
+    if (isIgnored && [known?.ref, known?.twin].some((ref) => ref !== void 0 && isIgnored(ref))) return;
+    const severity = configured ?? known?.severity ?? CATALOGUE[id].severity;
+    observe?.(id, { ...known, severity });
+    const key = `${id} ${severity}`;
+    let group = this.groups.get(key);
+    if (!group) this.groups.set(key, group = { kept: [], omitted: 0 });
+    if (group.kept.length >= limit) group.omitted++;
+    else group.kept.push(createFinding(id, { repository, ...known ?? source(), severity }));
+  };
+  findings() {
+    const all = [...this.groups.values()].flatMap(({ kept, omitted }) => {
+      if (!omitted) return kept;
+      const { id, severity } = kept[0];
+      const message = `${count(omitted, `more ${id} finding was`, `more ${id} findings were`)} left out.`;
+      return [...kept, createFinding(id, { message, severity, omitted, repository: this.options.repository })];
+    });
+    return sortFindings(all);
+  }
+};
+function sortFindings(findings) {
+  return findings.toSorted(
+    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || compareBytes(a.repository ?? "", b.repository ?? "") || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
+  );
+}
+function regrade(findings, { severities, ignored }) {
+  return findings.flatMap((finding) => {
+    const severity = severities?.get(finding.id) ?? finding.severity;
+    const isIgnored = severity === "ignore" || finding.ref !== void 0 && ignored?.get(finding.id)?.(finding.ref);
+    return isIgnored ? [] : [{ ...finding, severity }];
+  });
+}
+
+// src/report/json.ts
+function toJson(value, indent) {
+  return JSON.stringify(value, void 0, indent).replaceAll("##[", "##\\u005b");
+}
+function renderJson(findings, ok, more) {
+  return `${toJson({ version: 1, ok, findings, ...more }, 2)}
+`;
+}
+function parseFindings(text) {
+  const { version, findings } = JSON.parse(text) ?? {};
+  if (!Array.isArray(findings)) throw new Error('it has no "findings"');
+  if (version !== 1) throw new Error(`its version is ${JSON.stringify(version)}, not 1`);
+  return findings.map((entry, i) => {
+    const { id, severity, message, hint, ref, path, repository, line, omitted } = entry ?? {};
+    const sound = SEVERITIES.includes(severity) && typeof message === "string" && [hint, ref, path, repository].every((field) => field === void 0 || typeof field === "string") && [line, omitted].every((field) => field === void 0 || Number.isInteger(field) && field > 0);
+    if (!sound) throw new Error(`finding ${i + 1} is malformed`);
+    if (!FINDING_IDS.includes(id))
+      throw new Error(`finding ${i + 1} has the id "${id}", which this version does not know`);
+    return createFinding(id, {
+      severity,
+      message,
+      hint,
+      ref: ref && parseShownName(ref),
+      path,
+      repository,
+      line,
+      omitted
+    });
+  });
+}
+
+// builtin:node:crypto
+var createHash = (...args) => require("node:crypto").createHash(...args);
+
+// src/version.ts
+var VERSION2 = "0.1.0";
+
+// src/report/annotation.ts
+var NO_FILE = ".github";
+function toAnnotation(finding, root) {
+  const { id, ref, message, hint, line = 1 } = finding;
+  return {
+    path: pathOf(finding, root),
+    line,
+    title: ref === void 0 ? id : `${id}: ${ref}`,
+    text: [ref === void 0 ? message : `${ref}: ${message}`, ...hint ? [hint] : []].join("\n")
+  };
+}
+function pathOf({ repository, path: file }, root) {
+  if (repository === void 0) return file ?? NO_FILE;
+  const fromRoot = node_path_default.relative(root, node_path_default.resolve(repository, file ?? ".")).replaceAll(node_path_default.sep, "/");
+  const isInside2 = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !node_path_default.isAbsolute(fromRoot);
+  return isInside2 ? fromRoot : file ?? NO_FILE;
+}
+function cut(text, limit) {
+  const bytes = Buffer.from(text);
+  if (bytes.length <= limit) return text;
+  let end = limit - "...".length;
+  while ((bytes[end] & 192) === 128) end--;
+  return `${bytes.toString("utf8", 0, end)}...`;
+}
+
+// src/report/sarif.ts
+var LEVELS = { error: "error", warning: "warning", notice: "note" };
+var literal = (text) => text.replace(/[{}]/g, "$&$&").replace(/\[([^\]]*)\]\(/g, "\\[$1\\](");
+function renderSarif(findings, root) {
+  const ids = [...new Set(findings.map((finding) => finding.id))].sort();
+  const rules = ids.map((id) => {
+    const { title, explanation, remedy, severity } = CATALOGUE[id];
+    return {
+      id,
+      shortDescription: { text: title },
+      fullDescription: { text: explanation },
+      help: { text: remedy },
+      defaultConfiguration: { level: LEVELS[severity] }
+    };
+  });
+  const seen = /* @__PURE__ */ new Map();
+  const results = findings.map((finding) => {
+    const { path, line, text } = toAnnotation(finding, root);
+    const identity = `${finding.id}\0${finding.ref ?? path}`;
+    const occurrence = (seen.get(identity) ?? 0) + 1;
+    seen.set(identity, occurrence);
+    const fingerprint = `${createHash("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
+    const uri = path.split("/").map(encodeURIComponent).join("/");
+    return {
+      ruleId: finding.id,
+      ruleIndex: ids.indexOf(finding.id),
+      level: LEVELS[finding.severity],
+      message: { text: literal(text) },
+      locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: line } } }],
+      // The only fingerprint that GitHub code scanning looks at.
+      partialFingerprints: { primaryLocationLineHash: fingerprint }
+    };
+  });
+  const run9 = { tool: { driver: { name: "refguard", version: VERSION2, rules } }, results };
+  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run9] }, 2)}
+`;
+}
+
+// src/report/workflow-commands.ts
+var MESSAGE_LIMIT = 4096;
+var escape = (text, special) => inert(text).replace(special, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);
+var data = (text) => escape(text, /[%\r\n]/g);
+var property = (text) => escape(text, /[%\r\n:,]/g);
+function renderWorkflowCommands(findings, root) {
+  const lines2 = findings.map((finding) => {
+    const { path, line, title, text } = toAnnotation(finding, root);
+    const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
+    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path)},line=${line}::${data(message)}
+`;
+  });
+  return lines2.join("");
+}
+
+// src/cli/findings.ts
+var FORMATS = ["text", "json", "github", "sarif"];
+function addFindingOptions(command) {
+  return command.addOption(new Option("--format <format>", "output format").choices(FORMATS).default("text")).addOption(
+    new Option("--fail-on <severity>", "least severity that exits 1").choices([...SEVERITIES, "never"]).default("error")
+  );
+}
+function printFindings(session, format, printout) {
+  const { findings, ok, heading: heading2, ending = "", byRepository, json } = printout;
+  const { env } = session.host;
+  const root = env.GITHUB_WORKSPACE ?? session.cwd;
+  const render = {
+    text: () => inert(heading2) + renderText(findings, { colour: wantsColour(process.stdout, env), byRepository }) + (ending && findings.length ? "\n" : "") + inert(ending),
+    json: () => renderJson(findings, ok, json),
+    github: () => renderWorkflowCommands(findings, root) + inert(heading2 + ending),
+    sarif: () => renderSarif(findings, root)
+  };
+  return session.printVerdict(render[format]());
+}
+
+// src/git/access.ts
+var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
+function unlocated(env) {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
+}
+async function gitIn(repository, host) {
+  const { env, user } = await rightsFor(repository, host);
+  const { gitDir, objectDir } = repository;
+  return new Git(host.runner, { cwd: gitDir, user, env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir } });
+}
+async function rightsFor(repository, host) {
+  const env = unlocated(host.env);
+  const foreign = foreignPath(repository);
+  if (foreign && isRoot()) {
+    const owner = ownerOf(foreign);
+    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
+  }
+  const top = workingTreeOf(repository) ?? repository.gitDir;
+  const outside = new Git(host.runner, { cwd: node_path_default.parse(top).root, env });
+  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
+  if (!refused) return { env };
+  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
+  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
+  throw new RefguardError("unsafeRepository", message, { path: top });
+}
+async function isListedSafe(git, top) {
+  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
+  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: node_os_default.devNull } });
+  const entries2 = decode(stdout).split("\0").slice(0, -1);
+  const real = (entry) => node_path_default.isAbsolute(entry) && node_fs_default.existsSync(entry) ? node_fs_default.realpathSync(entry) : entry;
+  return entries2.slice(entries2.lastIndexOf("") + 1).some(
+    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(node_path_default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
+  );
+}
+async function gitRefuses(git, top) {
+  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
+  return stderr.includes("safe.directory");
+}
+
+// src/git/ref-listing.ts
+async function listRefs(git) {
+  const headLine = async (name) => {
+    const { status, stdout } = await git.run(["symbolic-ref", "--quiet", name], { allow: [1, 128] });
+    if (status !== 1) return status === 0 ? [`${name}  ${decode(stdout).slice(0, -1)}`] : [];
+    return [`${name} ${decode((await git.run(["rev-parse", name])).stdout).trim()}`];
+  };
+  const [listing, ...heads] = await Promise.all([
+    git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
+    ...["HEAD", "main-worktree/HEAD"].map(headLine)
+  ]);
+  const lines2 = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
+  return lines2.map((line) => {
+    const [name = "", oid = "", target] = line.split(" ");
+    return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
+  });
+}
+
+// src/git/user.ts
+var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
+function authenticatedUser(env) {
+  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
+  if (named) return named;
+  try {
+    return node_os_default.userInfo().username;
+  } catch {
+    return `uid ${process.geteuid?.()}`;
+  }
+}
+
+// src/git/objects.ts
+var import_node_stream = require("node:stream");
+
+// src/fs/window.ts
+function memorySource(bytes) {
+  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
+}
+var LF = 10;
+var FIRST_READ = 1024;
+var WINDOW_LIMIT = 256 * 1024;
+function viewOf(bytes) {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+var Window = class {
+  constructor(source) {
+    this.source = source;
+  }
+  source;
+  bytes = Buffer.allocUnsafe(FIRST_READ);
+  view = viewOf(this.bytes);
+  /** Where `bytes[0]` is in the source. */
+  offset = 0;
+  length = 0;
+  atEnd = false;
+  load(offset, size = FIRST_READ) {
+    if (size > this.bytes.length) {
+      this.bytes = Buffer.allocUnsafe(size);
+      this.view = viewOf(this.bytes);
+    }
+    const wanted = Math.min(size, this.source.size - offset);
+    this.offset = offset;
+    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
+    this.atEnd = this.length < size || offset + size >= this.source.size;
+  }
+  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
+  slide(index) {
+    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
+    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
+    return true;
+  }
+  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
+  newlineFrom(index) {
+    const { bytes, view, length } = this;
+    let at = index;
+    for (; at + 4 <= length; at += 4) {
+      const word = view.getInt32(at, true) ^ 168430090;
+      if (word - 16843009 & ~word & 2155905152) break;
+    }
+    for (; at < length; at++) if (bytes[at] === LF) return at;
+    return -1;
+  }
+  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
+  skipLine(index) {
+    for (let from = index; ; from = 0) {
+      const newline = this.newlineFrom(from);
+      if (newline >= 0) return newline + 1;
+      if (this.atEnd) return -1;
+      this.slide(this.length);
+    }
+  }
+};
+
+// src/git/oid-table.ts
+var PAGE_BITS = 12;
+var PAGE_IDS = 1 << PAGE_BITS;
+var OidTable = class {
+  constructor(hexLength) {
+    this.hexLength = hexLength;
+    this.stride = hexLength + 1;
+    this.spare = Buffer.alloc(hexLength);
+    this.spareView = viewOf(this.spare);
+  }
+  hexLength;
+  size = 0;
+  pages = [];
+  views = [];
+  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
+  slots = new Int32Array(2048);
+  lastHash = 0;
+  stride;
+  spare;
+  spareView;
+  /** The number of the hex id at `start`, which is added if it is new. */
+  addAt(view, start) {
+    const slot = this.slotOf(view, start);
+    const found = this.slots[slot];
+    if (found) return found - 1;
+    const index = this.size++;
+    if (index % PAGE_IDS === 0) {
+      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
+      this.pages.push(page2);
+      this.views.push(viewOf(page2));
+    }
+    const page = this.views[index >>> PAGE_BITS];
+    const offset = this.offsetOf(index);
+    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
+    page.setUint8(offset + this.hexLength, 10);
+    this.slots[slot] = index + 1;
+    this.slots[slot + 1] = this.lastHash;
+    if (this.size * 4 > this.slots.length) this.grow();
+    return index;
+  }
+  add(oid) {
+    this.spare.write(oid, "latin1");
+    return this.addAt(this.spareView, 0);
+  }
+  /** -1 if it was never added. */
+  indexOf(oid) {
+    this.spare.write(oid, "latin1");
+    return this.slots[this.slotOf(this.spareView, 0)] - 1;
+  }
+  oid(index) {
+    const offset = this.offsetOf(index);
+    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
+  }
+  lines() {
+    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
+  }
+  offsetOf(index) {
+    return (index & PAGE_IDS - 1) * this.stride;
+  }
+  slotOf(view, start) {
+    const { slots, hexLength } = this;
+    let hash = 0;
+    for (let at = 0; at < hexLength; at += 8) {
+      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
+      hash ^= hash >>> 15;
+    }
+    this.lastHash = hash;
+    for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
+      const index = slots[slot] - 1;
+      if (index < 0) return slot;
+      if (slots[slot + 1] !== hash) continue;
+      const page = this.views[index >>> PAGE_BITS];
+      const offset = this.offsetOf(index);
+      let at = 0;
+      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
+      if (at === hexLength) return slot;
+    }
+  }
+  grow() {
+    const old = this.slots;
+    const slots = this.slots = new Int32Array(old.length * 2);
+    for (let from = 0; from < old.length; from += 2) {
+      if (!old[from]) continue;
+      let slot = old[from + 1] & slots.length - 2;
+      while (slots[slot]) slot = slot + 2 & slots.length - 2;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+    }
+  }
+};
+function lowerWord(view, at) {
+  return view.getInt32(at, true) | 538976288;
+}
+
+// src/git/objects.ts
+var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
+var LF2 = 10;
+var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
+async function ask(git, format, input) {
+  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
+  const result = await git.run(args, { input });
+  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
+  return result.stdout;
+}
+var TypeQuery = class {
+  constructor(git, table) {
+    this.git = git;
+    this.table = table;
+  }
+  git;
+  table;
+  input;
+  answers;
+  pagesSent = 0;
+  sendFullPages() {
+    this.input ??= new import_node_stream.PassThrough();
+    if (!this.answers) {
+      this.answers = ask(this.git, "%(objecttype)", this.input);
+      this.answers.catch(() => void 0);
+    }
+    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
+      this.input.write(page);
+      this.pagesSent++;
+    }
+  }
+  /** For each id, by its number, an index into `OBJECT_TYPES`. */
+  async finish() {
+    const codes = new Uint8Array(this.table.size);
+    if (!codes.length) return codes;
+    const rest = this.table.lines().slice(this.pagesSent);
+    for (const page of rest) this.input?.write(page);
+    this.close();
+    const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
+    for (let index = 0, start = 0; index < codes.length; index++) {
+      let end = start;
+      while (end < answers.length && answers[end] !== LF2) end++;
+      const isBlob = end - start === 4 && answers[start] === 98;
+      codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
+      start = end + 1;
+    }
+    return codes;
+  }
+  close() {
+    if (!this.input?.writableEnded) this.input?.end();
+  }
+};
+var typeCodes = (git, table) => new TypeQuery(git, table).finish();
+async function objectTypes(git, oids) {
+  const table = new OidTable(oids[0]?.length ?? 0);
+  for (const oid of oids) table.add(oid);
+  const codes = await typeCodes(git, table);
+  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
+}
+function peelAll(git, oids) {
+  return expandAll(
+    git,
+    oids.map((oid) => `${oid}^{}`)
+  );
+}
+async function expandAll(git, expressions) {
+  return (await lookUp2(git, expressions)).map((found) => found?.oid);
+}
+async function lookUp2(git, expressions) {
+  if (!expressions.length) return [];
+  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
+`)]);
+  const lines2 = answers.toString("latin1").split("\n");
+  return expressions.map((_, i) => {
+    const [oid = "", word] = lines2[i]?.split(" ") ?? [];
+    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
+    return type && { oid, type };
+  });
+}
+async function peelTags(git, oids) {
+  const targets = await peelAll(git, oids);
+  return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
+}
+async function readObjects(git, oids) {
+  const objects = /* @__PURE__ */ new Map();
+  if (!oids.length) return objects;
+  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
+    input: [Buffer.from(`${[...new Set(oids)].join("\n")}
+`)]
+  });
+  for (let at = 0; at < stdout.length; ) {
+    const start = stdout.indexOf(LF2, at) + 1;
+    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
+    if (size !== void 0)
+      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
+    at = size === void 0 ? start : start + Number(size) + 1;
+  }
+  return objects;
+}
+
+// src/git/history.ts
+var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
+var BATCH_FROM = 4;
+var GRAPH_LIMIT = 2e5;
+var keyOf = ({ before, after: after2 }) => before + after2;
+var lines = (items) => [Buffer.from(items.map((item) => `${item}
+`).join(""))];
+async function fastForwards(git, moves) {
+  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
+  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
+  for (const move of distinct) {
+    if (proven.has(keyOf(move))) continue;
+    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
+    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
+  }
+  return (move) => proven.has(keyOf(move));
+}
+async function provenTogether(git, moves) {
+  const input = lines(moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]));
+  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
+  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
+  return moves.filter(({ before, after: after2 }) => {
+    const reached = /* @__PURE__ */ new Set([after2]);
+    for (const commit of reached) {
+      if (commit === before) return true;
+      for (const parent of parents.get(commit) ?? []) reached.add(parent);
+    }
+    return false;
+  });
+}
+async function findMerge(git, tips, base) {
+  const input = lines(base ? [...tips, `^${base}`] : tips);
+  const { stdout } = await git.run([...REAL_HISTORY, "rev-list", "--merges", "--max-count=1", "--stdin"], { input });
+  return stdout.toString("latin1").trim() || void 0;
+}
+async function isPlainLine(git, tips, base) {
+  const graph = await commitGraph(git, tips, base ? [base] : []);
+  return [...graph.values()].every((parents) => parents.length === 1);
+}
+async function newCommits(git, tip, base) {
+  return [...(await commitGraph(git, [tip], base ? [base] : [])).keys()];
+}
+async function mergeBase(git, a, b) {
+  const { stdout } = await git.run([...REAL_HISTORY, "merge-base", a, b], { allow: [1] });
+  return stdout.toString("latin1").trim() || void 0;
+}
+async function commitGraph(git, tips, bases) {
+  if (!tips.length) return /* @__PURE__ */ new Map();
+  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
+  return parseGraph((await git.run(args, { input })).stdout);
+}
+async function unreached(git, oids, tips) {
+  const graph = await commitGraph(git, oids, tips);
+  return new Set(oids.filter((oid) => graph.has(oid)));
+}
+async function reaches(git, tips, oid) {
+  return tips.length > 0 && (await git.run([...REAL_HISTORY, "rev-list", "--stdin"], { input: lines(tips) })).stdout.includes(oid);
+}
+async function refsContaining(git, commits) {
+  if (!commits.length) return [];
+  const args = ["for-each-ref", "--count=10", "--format=%(refname)", ...commits.map((oid) => `--contains=${oid}`)];
+  return decode((await git.run([...REAL_HISTORY, ...args])).stdout).split("\n").filter(Boolean);
+}
+function parseGraph(output) {
+  const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
+  return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
+}
+
+// src/refs/iterator.ts
+function rangeOf(prefix, from = prefix) {
+  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
+}
+function after(name) {
+  return `${name}\0`;
+}
+function firstOf(items) {
+  for (const item of items) return item;
+  return void 0;
+}
+function listSource(items) {
+  const sorted = [...items].sort((a, b) => compareBytes(a.name, b.name));
+  return function* ({ prefix, from }) {
+    for (let at = lowerBound(sorted, from, (item) => item.name); at < sorted.length; at++) {
+      if (!hasPrefix(sorted[at].name, prefix)) return;
+      yield sorted[at];
+    }
+  };
+}
+var RefIterator = class {
+  constructor(source, range = rangeOf("")) {
+    this.source = source;
+    this.range = range;
+  }
+  source;
+  range;
+  rest;
+  head;
+  peek() {
+    this.rest ??= this.source(this.range)[Symbol.iterator]();
+    this.head ??= this.rest.next();
+    return this.head.done ? void 0 : this.head.value;
+  }
+  take() {
+    const item = this.peek();
+    if (item) this.head = void 0;
+    return item;
+  }
+  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
+  seek(name) {
+    this.restart(rangeOf(this.range.prefix, name));
+  }
+  /** Goes to the start of another prefix. */
+  seekPrefix(prefix) {
+    this.restart(rangeOf(prefix));
+  }
+  close() {
+    this.rest?.return?.();
+    this.head = { done: true, value: void 0 };
+  }
+  *[Symbol.iterator]() {
+    try {
+      for (let item = this.take(); item; item = this.take()) yield item;
+    } finally {
+      this.close();
+    }
+  }
+  restart(range) {
+    this.close();
+    this.range = range;
+    this.rest = this.head = void 0;
+  }
+};
+
+// src/journal/expiry.ts
+var SLACK = 864e5;
+function isOverdue(file, { retention: retention2, bytes }) {
+  if (file.size() > bytes) return true;
+  const oldest = firstOf(file.records());
+  return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention2 + Math.min(SLACK, retention2);
+}
+function expired(lines2, { retention: retention2, bytes }) {
+  const records = lines2.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
+  const doomed2 = new Set(
+    records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention2).map(({ line }) => line)
+  );
+  const left = records.filter(({ line }) => !doomed2.has(line));
+  const sizeOf = ({ text }) => Buffer.byteLength(text) + 1;
+  let size = left.reduce((sum, { line }) => sum + sizeOf(line), 0);
+  if (size <= bytes) return doomed2;
+  const worth = ({ outcome, kept }) => outcome === "refused" ? 0 : kept ? 2 : 1;
+  for (const { line } of left.sort((a, b) => worth(a.record) - worth(b.record))) {
+    if (size <= bytes * 0.75) break;
+    doomed2.add(line);
+    size -= sizeOf(line);
+  }
+  return doomed2;
+}
+
+// src/fs/append.ts
+var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
+var LF3 = 10;
+function appendLines(file, lines2, sharing) {
+  attempt("append to", file, () => {
+    const isNew = !lstat(file);
+    const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
+    try {
+      const { size, uid } = node_fs_default.fstatSync(fd);
+      if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
+      const last = Buffer.of(LF3);
+      if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
+      node_fs_default.writeFileSync(fd, last[0] === LF3 ? lines2 : Buffer.concat([Buffer.of(LF3), lines2]));
+      node_fs_default.fdatasyncSync(fd);
+    } finally {
+      node_fs_default.closeSync(fd);
+    }
+  });
+}
+
+// src/fs/lines.ts
+var LF4 = 10;
+function* linesForwards(source) {
+  const window = new Window(source);
+  for (let start = 0; start >= 0; ) {
+    const end = window.newlineFrom(start);
+    const from = window.offset + start;
+    if (end >= 0) {
+      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
+      start = end + 1;
+    } else if (window.atEnd) {
+      const bytes = window.bytes.subarray(start, window.length);
+      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
+      return;
+    } else if (window.slide(start)) {
+      start = 0;
+    } else {
+      const bytes = Buffer.from(window.bytes);
+      start = window.skipLine(window.length);
+      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
+    }
+  }
+}
+function* linesBackwards(source) {
+  const window = new Window(source);
+  const newlineBefore = (offset) => {
+    for (let end = offset; end > 0; end = window.offset) {
+      if (end <= window.offset || end > window.offset + window.length) {
+        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
+        window.load(end - size, size);
+      }
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF4);
+      if (found >= 0) return window.offset + found;
+    }
+    return -1;
+  };
+  for (let end = source.size; end >= 0; ) {
+    const start = newlineBefore(end) + 1;
+    const length = Math.min(end - start, WINDOW_LIMIT);
+    const terminated = end < source.size;
+    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
+    if (start + length > window.offset + window.length) {
+      bytes = Buffer.allocUnsafe(length);
+      bytes = bytes.subarray(0, source.read(bytes, length, start));
+    }
+    if (terminated || length > 0) yield { bytes, terminated };
+    end = start - 1;
+  }
+}
+
+// builtin:node:timers/promises
+var setTimeout = (...args) => require("node:timers/promises").setTimeout(...args);
+
+// src/fs/backoff.ts
+async function keepTrying(timeout, tryOnce) {
+  const deadline = Date.now() + timeout;
+  for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
+    const result = tryOnce();
+    const left = deadline - Date.now();
+    if (result !== void 0 || !(left > 0)) return result;
+    await setTimeout(Math.min(left, pause * (0.5 + Math.random())));
+  }
+}
+
+// src/fs/mutex.ts
+var ABANDONED_AFTER = 6e5;
+var UNSIGNED_AFTER = 3e3;
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
+}
+async function acquire(file, sharing, timeout) {
+  const held = await keepTrying(
+    timeout,
+    () => attempt("lock", file, () => {
+      if (isAbandoned(file)) breakLock(file, sharing);
+      return tryCreate(file, sharing) || void 0;
+    })
+  );
+  if (!held) throw cannot("locked", "lock", file, "another process holds it");
+  return () => node_fs_default.rmSync(file, { force: true });
+}
+function tryCreate(file, sharing) {
+  let fd;
+  try {
+    fd = node_fs_default.openSync(file, "wx");
+  } catch (error) {
+    if (codeOf(error) === "EEXIST") return false;
+    throw error;
+  }
+  try {
+    sharing.applyTo(fd, file);
+    node_fs_default.writeSync(fd, holderLine());
+    return true;
+  } catch (error) {
+    node_fs_default.rmSync(file);
+    throw error;
+  } finally {
+    node_fs_default.closeSync(fd);
+  }
+}
+function isAbandoned(file) {
+  const stats = lstat(file);
+  if (!stats) return false;
+  if (Date.now() - stats.mtimeMs > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
+  return isHeldByTheDead(file);
+}
+var holderLine = () => `${process.pid} ${node_os_default.hostname()}
+`;
+function isHeldByTheDead(file) {
+  const holder = readText(file, 1024);
+  const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
+  return host === node_os_default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
+}
+function staleAge(file, lockAge) {
+  const stats = lstat(file);
+  if (!stats) return void 0;
+  const age = Math.max(0, Date.now() - stats.mtimeMs);
+  try {
+    return age >= lockAge || stats.isFile() && isHeldByTheDead(file) ? age : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function breakLock(file, sharing) {
+  const guard = `${file}.break`;
+  if (tryCreate(guard, sharing)) {
+    if (isAbandoned(file)) node_fs_default.rmSync(file, { force: true });
+    node_fs_default.rmSync(guard, { force: true });
+  } else if (isAbandoned(guard)) {
+    node_fs_default.rmSync(guard, { force: true });
+  }
+}
+
+// src/refs/oid.ts
+var DIGITS = Buffer.from("0123456789abcdefABCDEF");
+var IS_HEX_PAIR = new Uint8Array(1 << 16);
+for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
+function isHexAt(view, start, length) {
+  let all = 1;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+  }
+  return all === 1;
+}
+function isZeroAt(view, start, length) {
+  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
+  return true;
+}
+function oidAt(bytes, start, length) {
+  return bytes.toString("latin1", start, start + length).toLowerCase();
+}
+function isFullOid(text) {
+  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
+function abbreviate(oid) {
+  return oid.slice(0, 12);
+}
+
+// src/refs/value.ts
+var SYMREF = "ref:";
+var symrefValue = (target) => SYMREF + target;
+function valueOf(ref) {
+  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
+}
+var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
+var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
+function describeValue(value, { whole = false } = {}) {
+  const oid = oidIn(value);
+  return oid && !whole ? abbreviate(oid) : value ?? "none";
+}
+
+// src/journal/record.ts
+var FORMAT2 = 1;
+function errorIds(findings = []) {
+  const ids = new Set(findings.filter(({ severity }) => severity === "error").map(({ id }) => id));
+  return ids.size ? [...ids] : void 0;
+}
+function tipsOf(records) {
+  return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
+}
+function toJsonRecord(record) {
+  const { time: time3, user, sudo, ref, how, outcome, ...rest } = record;
+  const shown = (value) => value && showName(value);
+  return { time: time3, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
+}
+function formatRecord(record) {
+  return `${JSON.stringify({ v: FORMAT2, ...toJsonRecord(record) })}
+`;
+}
+var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
+function parseRecord(line) {
+  try {
+    const { v, ...record } = JSON.parse(line);
+    if (typeof v === "number" && v > FORMAT2) return "newer";
+    const sound = v === FORMAT2 && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue);
+    if (!sound) return "damaged";
+    const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
+    return {
+      ...record,
+      ref: parsed(record.ref),
+      old: record.old && parsed(record.old),
+      new: record.new && parsed(record.new)
+    };
+  } catch {
+    return "damaged";
+  }
+}
+function inTimeOrder(records) {
+  return records.toSorted((a, b) => a.time < b.time ? -1 : a.time > b.time ? 1 : 0);
+}
+
+// src/journal/file.ts
+var LOCK_TIMEOUT = 1e4;
+var JournalFile = class {
+  constructor(folder, sharing) {
+    this.folder = folder;
+    this.sharing = sharing;
+    this.path = node_path_default.join(folder, "journal.jsonl");
+  }
+  folder;
+  sharing;
+  path;
+  size() {
+    return stat(this.path)?.size ?? 0;
+  }
+  *lines({ newestFirst = false } = {}) {
+    const file = RegularFile.open(this.path);
+    if (!file) return;
+    try {
+      for (const { bytes } of newestFirst ? linesBackwards(file) : linesForwards(file)) {
+        const text = bytes.toString();
+        if (text) yield { text, record: parseRecord(text) };
+      }
+    } finally {
+      file.close();
+    }
+  }
+  *records(options) {
+    for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
+  }
+  append(records) {
+    if (records.length) appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.sharing);
+  }
+  /** Needs the lock. */
+  replace(lines2) {
+    writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
+`))), this.sharing);
+  }
+  lock() {
+    this.sharing.makeFolder(this.folder);
+    return acquire(`${this.path}.lock`, this.sharing, LOCK_TIMEOUT);
+  }
+};
+
+// src/journal/intents.ts
+var LIFETIME = 864e5;
+var SIZE_LIMIT = 256 << 20;
+var Intents = class {
+  constructor(folder, sharing) {
+    this.folder = folder;
+    this.sharing = sharing;
+  }
+  folder;
+  sharing;
+  write(pid, intent) {
+    this.sharing.makeFolder(this.folder);
+    writeAtomically(this.fileOf(pid), JSON.stringify(intent), { ...this.sharing, sync: false });
+  }
+  read(pid) {
+    try {
+      const intent = JSON.parse(readText(this.fileOf(pid), SIZE_LIMIT) ?? "");
+      return Array.isArray(intent.transitions) && typeof intent.origin.time === "string" ? intent : void 0;
+    } catch {
+      return void 0;
+    }
+  }
+  remove(pid) {
+    unlessAbsent(() => node_fs_default.unlinkSync(this.fileOf(pid)));
+  }
+  /** Processes that ended without their second hook: git refused all of their changes, or they were killed. */
+  abandoned() {
+    const pids = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((name) => /^[1-9]\d*$/.test(name)).map(Number);
+    return pids.filter(
+      (pid) => !isRunning(pid) || Date.now() - (lstat(this.fileOf(pid))?.mtimeMs ?? Infinity) > LIFETIME
+    );
+  }
+  fileOf(pid) {
+    return node_path_default.join(this.folder, String(pid));
+  }
+};
+
+// src/journal/keeper.ts
+var KEEP_REF = "REFGUARD_HEAD";
+var EXPIRY_KEYS = [`gc.${KEEP_REF}.reflogExpire`, `gc.${KEEP_REF}.reflogExpireUnreachable`];
+var Keeper = class {
+  constructor({ commonDir }, git, config, env) {
+    this.git = git;
+    this.config = config;
+    this.env = {
+      GIT_DIR: commonDir,
+      // Git writes no ref from within a push's quarantine. Old tips are not in it.
+      ...env.GIT_QUARANTINE_PATH && { GIT_QUARANTINE_PATH: void 0, GIT_OBJECT_DIRECTORY: void 0 },
+      GIT_COMMITTER_NAME: "refguard",
+      GIT_COMMITTER_EMAIL: ""
+    };
+  }
+  git;
+  config;
+  env;
+  /** The tips must exist. */
+  async keep(tips, second) {
+    if (!tips.length) return;
+    for (const key of EXPIRY_KEYS) if (this.config.get(key) !== "never") await this.run(["config", key, "never"]);
+    const values = [...new Set(tips)];
+    if (await this.current() === values[0]) {
+      values.unshift(await this.emptyTree());
+    }
+    const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
+    const update = ["update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
+    try {
+      await this.run([...update, "--stdin"], {
+        env,
+        input: values.map((oid) => `start
+update ${KEEP_REF} ${oid}
+commit
+`).join("")
+      });
+    } catch {
+      for (const oid of values) await this.run([...update, KEEP_REF, oid], { env });
+    }
+  }
+  /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
+  async keepOnly(tips) {
+    if (!await this.current()) return this.keep(tips);
+    if (!tips.length) return void await this.run(["update-ref", "-d", KEEP_REF]);
+    await this.keep([await this.emptyTree()]);
+    const second = Math.floor(Date.now() / 1e3) + 1;
+    await setTimeout(second * 1e3 - Date.now() + 5);
+    await this.keep(tips, second);
+    await this.run(["reflog", "expire", `--expire=@${second} +0000`, "--expire-unreachable=never", KEEP_REF]);
+  }
+  emptyTree() {
+    return this.run(["mktree"], { input: "" });
+  }
+  current() {
+    return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
+  }
+  async run(args, options = {}) {
+    const input = options.input === void 0 ? void 0 : [Buffer.from(options.input)];
+    const { stdout } = await this.git.run(["-c", "core.hooksPath=/dev/null", ...args], {
+      ...options,
+      input,
+      env: { ...this.env, ...options.env }
+    });
+    return stdout.toString("latin1").trim();
+  }
+};
+
+// src/journal/journal.ts
+var DUPLICATE_WINDOW = 36e5;
+function journalFile({ commonDir }, sharing = new Sharing()) {
+  return new JournalFile(node_path_default.join(commonDir, "refguard"), sharing);
+}
+var Journal = class {
+  constructor(setup) {
+    this.setup = setup;
+    const { repository, git, config, env } = setup;
+    const sharing = new Sharing(config.get("core.sharedRepository"));
+    this.file = journalFile(repository, sharing);
+    this.pushes = new Intents(node_path_default.join(repository.commonDir, "refguard", "pushes"), sharing);
+    this.pending = new Intents(node_path_default.join(repository.commonDir, "refguard", "pending"), sharing);
+    this.keeper = new Keeper(repository, git, config, env);
+  }
+  setup;
+  file;
+  /** From pre-receive to post-receive. */
+  pushes;
+  /** From `prepared` to `committed`. */
+  pending;
+  keeper;
+  /** Runs no git, so it is safe while git holds its locks. */
+  async recordRefusal(records) {
+    await this.locked(() => this.file.append(records));
+  }
+  /** With `unlessRecorded`, another hook may have seen the same changes. */
+  async record(intent, { unlessRecorded = false } = {}) {
+    if (!intent.transitions.length) return;
+    const lost = await this.lostTips(intent.transitions);
+    await this.locked(() => this.commit(intent, lost, unlessRecorded));
+  }
+  /** For changes that lose no tip, or whose caller keeps what they lose. A hook may have seen them too. Runs no git. */
+  async note(intent) {
+    if (intent.transitions.length) await this.locked(() => this.commit(intent, /* @__PURE__ */ new Set(), true));
+  }
+  /** Records what killed processes did, going by the refs, and clears their intents away. */
+  async settleAbandoned(reader) {
+    for (const intents of [this.pushes, this.pending]) {
+      for (const pid of intents.abandoned()) {
+        const intent = intents.read(pid);
+        const transitions = intent?.transitions.filter((change) => valueOf(reader.read(change.ref)) === change.new) ?? [];
+        if (intent) await this.record({ ...intent, transitions }, { unlessRecorded: true });
+        intents.remove(pid);
+      }
+    }
+  }
+  async expireIfDue() {
+    try {
+      if (isOverdue(this.file, this.limits())) await this.prune();
+    } catch (error) {
+      this.setup.warn(`old records could not be pruned: ${causeOf(error)}`);
+    }
+  }
+  /** Forgets what has expired and what `forget` picks, and lets go of the tips that only those records kept. */
+  async prune(forget2) {
+    const release = await this.file.lock();
+    try {
+      const lines2 = [...this.file.lines()];
+      const old = expired(lines2, this.limits());
+      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget2?.(line.record) === true;
+      const recordsOf3 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
+      const staying = lines2.filter((line) => !goes(line));
+      const forgotten = recordsOf3(lines2.filter(goes));
+      const keeping = recordsOf3(staying).filter((record) => record.kept);
+      const understood = staying.every(({ record }) => record !== "newer");
+      if (understood && forgotten.some((record) => record.kept))
+        await this.keeper.keepOnly(await this.existing(tipsOf(keeping)));
+      if (staying.length < lines2.length) this.file.replace(staying);
+      return { forgotten, keeping };
+    } finally {
+      release();
+    }
+  }
+  limits() {
+    return { retention: retention(this.setup.config), bytes: journalSizeLimit(this.setup.config) };
+  }
+  async commit({ origin, transitions, findings }, lost, unlessRecorded) {
+    const fresh = unlessRecorded ? this.unrecorded(transitions, origin.time) : transitions;
+    let kept = true;
+    try {
+      await this.keeper.keep(fresh.flatMap((change) => lost.has(change) && change.old || []));
+    } catch (error) {
+      kept = false;
+      this.setup.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`);
+    }
+    const ids = errorIds(findings);
+    this.file.append(
+      fresh.map((change) => ({
+        ...origin,
+        ...change,
+        outcome: "committed",
+        findings: ids,
+        kept: kept && lost.has(change) || void 0
+      }))
+    );
+  }
+  unrecorded(transitions, time3) {
+    const latest = /* @__PURE__ */ new Map();
+    for (const record of this.file.records({ newestFirst: true })) {
+      if (Date.parse(time3) - Date.parse(record.time) > DUPLICATE_WINDOW) break;
+      const later = latest.get(record.ref);
+      if (record.outcome === "committed" && (!later || later.time < record.time)) latest.set(record.ref, record);
+    }
+    return transitions.filter(
+      (change) => latest.get(change.ref)?.new !== change.new || latest.get(change.ref)?.old !== change.old
+    );
+  }
+  /** The changes after which the ref no longer reaches its old object. */
+  async lostTips(transitions) {
+    const { git } = this.setup;
+    const moves = transitions.flatMap((change) => {
+      const before = oidIn(change.old);
+      return before ? [{ change, before, after: oidIn(change.new) ?? "" }] : [];
+    });
+    const isFastForward = await fastForwards(
+      git,
+      moves.filter(({ after: after2 }) => after2)
+    );
+    const doubtful = moves.filter((move) => !isFastForward(move) || !move.change.ref.startsWith("refs/heads/"));
+    const typeOf2 = await objectTypes(
+      git,
+      doubtful.map(({ before }) => before)
+    );
+    const isLost = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !isFastForward(move));
+    return new Set(doubtful.filter(isLost).map(({ change }) => change));
+  }
+  async existing(oids) {
+    const typeOf2 = await objectTypes(this.setup.git, oids);
+    return oids.filter((oid) => typeOf2(oid) !== "missing");
+  }
+  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
+  async locked(write) {
+    const release = await this.file.lock().catch((error) => {
+      if (codeOf(error) !== "locked" && systemCodeOf(error) !== "ENOSPC") throw error;
+    });
+    try {
+      await write();
+    } finally {
+      release?.();
+    }
+  }
+};
+
+// src/refs/compose.ts
+function overlay(front, back, backIsStale) {
+  return function* (range) {
+    const uppers = new RefIterator(front, range);
+    const lowers = new RefIterator(back, range);
+    try {
+      for (let position = range.from; ; ) {
+        const upper = uppers.take();
+        if (backIsStale?.()) lowers.seek(position);
+        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
+          const order = upper ? compareBytes(lower.name, upper.name) : -1;
+          if (order > 0) break;
+          lowers.take();
+          if (order === 0) break;
+          yield lower;
+        }
+        if (!upper) return;
+        yield upper;
+        position = after(upper.name);
+      }
+    } finally {
+      uppers.close();
+      lowers.close();
+    }
+  };
+}
+function merge(sources) {
+  if (sources.length <= 1) return sources[0] ?? (() => []);
+  const half = sources.length >>> 1;
+  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
+}
+function prefixed(source, prefix, { trim = false } = {}) {
+  if (trim) {
+    return function* (range) {
+      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
+        yield { ...item, name: item.name.slice(prefix.length) };
+      }
+    };
+  }
+  return (range) => {
+    if (hasPrefix(range.prefix, prefix)) return source(range);
+    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
+  };
+}
+function excluding(source, prefixes) {
+  if (!prefixes.length) return source;
+  return function* (range) {
+    const items = new RefIterator(source, range);
+    for (const item of items) {
+      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
+      if (excluded === void 0) yield item;
+      else items.seek(beyond(excluded, item.name));
+    }
+  };
+}
+function beyond(prefix, name) {
+  const end = prefix + rawByte(255);
+  return compareBytes(end, name) > 0 ? end : after(name);
+}
+function filtered(source, keep) {
+  return function* (range) {
+    for (const item of source(range)) if (keep(item)) yield item;
+  };
+}
+
+// src/refs/memory.ts
+function memoryReader(refs) {
+  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
+  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
+  return {
+    read: (name) => byName.get(name),
+    refs: () => source,
+    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
+  };
+}
+function projectedReader(base, changes) {
+  const written = memoryReader([...changes.values()].filter((ref) => ref !== void 0));
+  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
+  return {
+    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
+    refs: (onDamage) => overlay(written.refs(), unchanged(base.refs(onDamage))),
+    symrefs: () => overlay(written.symrefs(), unchanged(base.symrefs()))
+  };
+}
+
+// src/refs/broken.ts
+function badlyNamed(name, problem = fullNameProblem(name)) {
+  return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
+}
+function zeroRef(name) {
+  return { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." };
+}
+function symrefTo(name, target) {
+  const problem = nameProblem(target);
+  if (!problem) return { kind: "symbolic", name, target };
+  const reason = `It points at "${target.slice(0, 300)}", which is no ref name: it ${problem}.`;
+  return { kind: "broken", name, id: "badReferentName", reason };
+}
+function throwDamage(message) {
+  throw new RefguardError("damagedRefStore", message);
+}
+
+// src/refs/store.ts
+var NO_OID = -1;
+var PEEL_UNKNOWN = -2;
+
+// src/refs/records.ts
+var NO_RECORDS = { next: () => void 0 };
+var isRecord = (item) => "nameEnd" in item;
+function compareName({ bytes, nameStart, nameEnd }, other) {
+  const length = nameEnd - nameStart;
+  for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
+    const difference = bytes[nameStart + at] - other[at];
+    if (difference) return difference;
+  }
+  return length - other.length;
+}
+function nameBeginsWith({ bytes, nameStart, nameEnd }, prefix) {
+  if (nameEnd - nameStart < prefix.length) return false;
+  for (let at = prefix.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== prefix[at]) return false;
+  return true;
+}
+var RecordOverlay = class {
+  constructor(front, back) {
+    this.back = back;
+    this.uppers = front[Symbol.iterator]();
+    this.takeUpper();
+  }
+  back;
+  uppers;
+  upper;
+  upperName = Buffer.alloc(0);
+  /** Read from `back`, and not yet given out. */
+  waiting;
+  next() {
+    const lower = this.waiting ?? this.back.next();
+    const { upper } = this;
+    this.waiting = void 0;
+    if (!upper) return lower;
+    const order = !lower ? 1 : isRecord(lower) ? compareName(lower, this.upperName) : compareBytes(lower.name, upper.name);
+    if (order < 0) return lower;
+    if (order > 0) this.waiting = lower;
+    this.takeUpper();
+    return upper;
+  }
+  takeUpper() {
+    const next = this.uppers.next();
+    this.upper = next.done ? void 0 : next.value;
+    if (this.upper) this.upperName = encode(this.upper.name);
+  }
+};
+function allAsRecords(items, locate2) {
+  const convert = (ref) => toRecord(ref, () => locate2(ref.name));
+  return {
+    next() {
+      const item = items.next();
+      return !item || isRecord(item) ? item : convert(item);
+    }
+  };
+}
+function toRecord(ref, locate2) {
+  const [oid, peeled2] = ref.kind === "direct" ? [ref.oid, ref.peeled ?? ""] : ["", ""];
+  const bytes = encode(oid + peeled2 + ref.name);
+  return {
+    bytes,
+    view: viewOf(bytes),
+    nameStart: oid.length + peeled2.length,
+    nameEnd: bytes.length,
+    oid: oid ? 0 : NO_OID,
+    peeled: peeled2 ? oid.length : PEEL_UNKNOWN,
+    locate: locate2
+  };
+}
+function toRef({ bytes, nameStart, nameEnd, oid, peeled: peeled2 }, { hexLength }) {
+  const ref = { kind: "direct", name: decode(bytes, nameStart, nameEnd), oid: oidAt(bytes, oid, hexLength) };
+  return peeled2 === PEEL_UNKNOWN ? ref : { ...ref, peeled: peeled2 === NO_OID ? null : oidAt(bytes, peeled2, hexLength) };
+}
+
+// src/refs/worktrees.ts
+function worktreeDirs(commonDir) {
+  const folder = node_path_default.join(commonDir, "worktrees");
+  const linked = (unlessAbsent(() => node_fs_default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => node_path_default.join(folder, id)).filter((gitDir) => lstat(node_path_default.join(gitDir, "gitdir")));
+  return [commonDir, ...linked];
+}
+function ownFolder(commonDir, gitDir) {
+  return gitDir === commonDir ? "" : `${node_path_default.relative(commonDir, gitDir).replaceAll(node_path_default.sep, "/")}/`;
+}
+function homeOf(name, own) {
+  const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
+  if (isPerWorktree(rest)) return { folder: linked, name: rest };
+  return { folder: own && isPerWorktree(name) ? own : "", name };
+}
+
+// src/refs/name-trail.ts
+var NameTrail = class {
+  bytes = Buffer.allocUnsafe(256);
+  view = viewOf(this.bytes);
+  length = 0;
+  /** How many leading bytes the two names have in common. */
+  shared = 0;
+  /** Negative, zero or positive as the new name is before, the same as or after the last. */
+  advance({ bytes, view, nameStart, nameEnd }) {
+    const length = nameEnd - nameStart;
+    if (length > this.bytes.length) this.view = viewOf(this.bytes = Buffer.concat([this.bytes], 2 * length));
+    const { bytes: kept, view: keptView } = this;
+    const limit = Math.min(length, this.length);
+    let at = 0;
+    while (at + 4 <= limit && keptView.getInt32(at, true) === view.getInt32(nameStart + at, true)) at += 4;
+    while (at < limit && kept[at] === bytes[nameStart + at]) at++;
+    const order = at < limit ? bytes[nameStart + at] - kept[at] : length - this.length;
+    this.shared = at;
+    this.length = length;
+    for (; at < length; at++) kept[at] = bytes[nameStart + at];
+    return order;
+  }
+  text(start = 0, end = this.length) {
+    return decode(this.bytes, start, end);
+  }
+};
+
+// src/refs/files/packed-cursor.ts
+var PACKED_REFS = "packed-refs";
+var HEADER_PREFIX = "# pack-refs with: ";
+var NO_TRAITS = { sorted: false, peeled: "none" };
+function parseHeader(line) {
+  if (!line.startsWith(HEADER_PREFIX)) return void 0;
+  const traits = line.slice(HEADER_PREFIX.length).split(" ");
+  const peeled2 = traits.includes("fully-peeled") ? "all" : traits.includes("peeled") ? "tags" : "none";
+  return { sorted: traits.includes("sorted"), peeled: peeled2 };
+}
+var [TAB, LF5, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
+var TAGS_PREFIX = Buffer.from("refs/tags/");
+var PackedCursor = class {
+  constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
+    this.hexLength = hexLength;
+    this.traits = traits;
+    this.originalLines = originalLines;
+    this.window = new Window(source);
+    this.bytes = this.window.bytes;
+    this.view = this.window.view;
+  }
+  hexLength;
+  traits;
+  originalLines;
+  /** `comment` is a first line that begins with `#`. The offsets of name and ids are set only for a `ref`. */
+  kind = "junk";
+  bytes;
+  view;
+  /** The first line, less its line end. */
+  start = 0;
+  nameEnd = 0;
+  nameStart = 0;
+  oid = 0;
+  peeled = PEEL_UNKNOWN;
+  /** Right only when the cursor has come from the start of the file. */
+  line = 0;
+  lineCount = 1;
+  terminated = true;
+  crlf = false;
+  /** For a second pass, if the first found no line that only looks like a record. */
+  idsAreKnownGood = false;
+  window;
+  position = 0;
+  next() {
+    const { window, hexLength } = this;
+    for (; ; ) {
+      const start = this.position;
+      if (start >= window.length && window.atEnd) return false;
+      const { bytes, view, length } = window;
+      const separator = start + hexLength;
+      const hasOid = separator < length && (bytes[separator] === SPACE || bytes[separator] === TAB) && (this.idsAreKnownGood ? bytes[start] !== HASH : isHexAt(view, start, hexLength));
+      const newline = window.newlineFrom(hasOid ? separator + 1 : start);
+      if (!window.atEnd && (newline < 0 || newline + hexLength + 4 > length)) {
+        if (!window.slide(start)) return this.skipOverlong();
+        this.position = 0;
+        continue;
+      }
+      this.bytes = bytes;
+      this.view = view;
+      this.line += this.lineCount;
+      this.lineCount = 1;
+      this.terminated = newline >= 0;
+      const end = newline >= 0 ? newline : length;
+      this.crlf = end > start && bytes[end - 1] === CR;
+      this.start = this.oid = start;
+      this.nameStart = separator + 1;
+      this.nameEnd = this.crlf ? end - 1 : end;
+      this.position = end + 1;
+      if (hasOid) {
+        this.kind = "ref";
+        this.takePeeled();
+      } else if (bytes[start] === HASH && window.offset + start === 0) {
+        this.kind = "comment";
+      } else {
+        this.kind = bytes[start] === CARET ? "strayPeel" : "junk";
+      }
+      return true;
+    }
+  }
+  nextRef() {
+    while (this.next()) if (this.kind === "ref") return true;
+    return false;
+  }
+  /** Goes by binary search to shortly before the first ref that is not before `name`. The source must be sorted. */
+  approach(name) {
+    const { window } = this;
+    let low = 0;
+    for (let high = window.source.size; high - low > 1024; ) {
+      const middle = Math.floor((low + high) / 2);
+      window.load(middle);
+      this.skipRestOfLine(0);
+      if (this.nextRef() && compareName(this, name) < 0) low = window.offset + this.start;
+      else high = middle;
+    }
+    window.load(low);
+    this.position = 0;
+  }
+  name() {
+    return decode(this.bytes, this.nameStart, this.nameEnd);
+  }
+  text() {
+    return decode(this.bytes, this.start, this.nameEnd);
+  }
+  /** Where the record, with its peeled line, is in the source. */
+  extent() {
+    return { start: this.window.offset + this.start, end: this.window.offset + this.position };
+  }
+  locate() {
+    return { path: PACKED_REFS, line: this.originalLines?.[this.line - 1] ?? this.line };
+  }
+  takePeeled() {
+    const { bytes, position, hexLength } = this;
+    const { length } = this.window;
+    if (position >= length || bytes[position] !== CARET) {
+      this.peeled = this.terminated && this.promisesPeel() ? NO_OID : PEEL_UNKNOWN;
+      return;
+    }
+    this.peeled = PEEL_UNKNOWN;
+    let end = position + 1 + hexLength;
+    if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
+    const crlf = end < length && bytes[end] === CR;
+    if (crlf) end++;
+    if (end < length && bytes[end] !== LF5) return;
+    this.peeled = position + 1;
+    this.lineCount = 2;
+    this.crlf ||= crlf;
+    this.terminated = end < length;
+    this.position = end + 1;
+  }
+  promisesPeel() {
+    if (this.traits.peeled !== "tags") return this.traits.peeled === "all";
+    const end = Math.min(this.nameEnd, this.nameStart + TAGS_PREFIX.length);
+    return TAGS_PREFIX.compare(this.bytes, this.nameStart, end) === 0;
+  }
+  skipOverlong() {
+    this.kind = "overlong";
+    this.line += this.lineCount;
+    this.lineCount = 1;
+    this.start = this.nameEnd = 0;
+    this.crlf = false;
+    this.terminated = this.skipRestOfLine(0);
+    return true;
+  }
+  skipRestOfLine(index) {
+    const next = this.window.skipLine(index);
+    this.position = next < 0 ? this.window.length : next;
+    return next >= 0;
+  }
+};
+
+// src/refs/files/packed-records.ts
+var PACKED_DAMAGE = "packed-refs is damaged";
+function isWhole({ kind, terminated, crlf }) {
+  return (kind === "ref" || kind === "comment") && terminated && !crlf;
+}
+var NameCheck = class {
+  trail = new NameTrail();
+  lastWasValid = false;
+  /** Negative, zero or positive as the latest name is before, the same as or after the one before. */
+  order = 1;
+  problemOf(cursor) {
+    const { bytes, nameStart, nameEnd } = cursor;
+    this.order = this.trail.advance(cursor);
+    const checked = this.lastWasValid ? this.trail.shared : 0;
+    const inRefs = checked > 4 && bytes[nameStart + 4] === 47;
+    const problem = inRefs ? nameBytesProblem(bytes, nameStart, nameEnd, nameStart + checked) : fullNameProblem(cursor.name());
+    this.lastWasValid = problem === void 0;
+    return problem;
+  }
+};
+var PackedRecords = class {
+  constructor(cursor, hash, { prefix, from }, onDamage) {
+    this.cursor = cursor;
+    this.hash = hash;
+    this.onDamage = onDamage;
+    this.prefix = encode(prefix);
+    cursor.approach(this.from = encode(from));
+  }
+  cursor;
+  hash;
+  onDamage;
+  names = new NameCheck();
+  prefix;
+  /** Undefined once it has been reached. */
+  from;
+  ended = false;
+  next() {
+    const { cursor, names } = this;
+    while (!this.ended && cursor.next()) {
+      if (!isWhole(cursor)) this.onDamage(PACKED_DAMAGE);
+      if (cursor.kind !== "ref" || this.from && compareName(cursor, this.from) < 0) continue;
+      this.from = void 0;
+      const problem = names.problemOf(cursor);
+      if (names.order <= 0) this.onDamage(PACKED_DAMAGE);
+      if (!nameBeginsWith(cursor, this.prefix)) break;
+      if (names.order === 0) continue;
+      if (problem) return badlyNamed(cursor.name(), problem);
+      return isZeroAt(cursor.view, cursor.oid, this.hash.hexLength) ? zeroRef(cursor.name()) : cursor;
+    }
+    this.ended = true;
+    return void 0;
+  }
+};
+
+// src/refs/evidence.ts
+function* newestEntries(store, name) {
+  try {
+    for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
+  } catch {
+  }
+}
+function lastLoggedOid(store, name, usable) {
+  for (const { newOid, oldOid } of newestEntries(store, name)) {
+    const found = [newOid, oldOid].find((oid) => oid !== store.hash.zero && (usable?.(oid) ?? true));
+    if (found) return found;
+  }
+  return void 0;
+}
+var SWITCH = /^checkout: moving from \S+ to (\S+)$|(?:^Branch: renamed \S+|: returning) to refs\/heads\/(\S+)$|\(start\): checkout /;
+function lastSwitch(store) {
+  for (const { message } of newestEntries(store, "HEAD")) {
+    const found = SWITCH.exec(message);
+    if (found) return { message, branch: BRANCHES + (found[1] ?? found[2] ?? "") };
+  }
+  return void 0;
+}
+function likelyHead(store, usable) {
+  const branch = lastSwitch(store)?.branch;
+  if (branch && branchesOf(store, branch).some(({ name }) => name === branch)) return { branch };
+  const oid = branch && lastLoggedOid(store, "HEAD", usable);
+  return oid ? { oid } : { branch: likelyBranch(store) };
+}
+function branchesTaken(store) {
+  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
+  return others.flatMap((other) => targetIn(valueOf(other.read("HEAD"))) ?? []);
+}
+function likelyBranch(store) {
+  const logged = lastLoggedOid(store, "HEAD");
+  const taken = branchesTaken(store);
+  const preferred = [store.qualifier.split("/")[1], "main", "master"].map((short) => BRANCHES + short);
+  let best = { name: `${BRANCHES}main`, score: -Infinity };
+  for (const ref of branchesOf(store, BRANCHES)) {
+    const rank = preferred.indexOf(ref.name);
+    const fits = ref.kind === "direct" ? ref.oid === logged : lastLoggedOid(store, ref.name) === logged;
+    const score = (logged && fits ? 4 : 0) + (rank < 0 ? 0 : 3 - rank) - (taken.includes(ref.name) ? 8 : 0);
+    if (score > best.score) best = { name: ref.name, score };
+  }
+  return best.name;
+}
+function branchesOf(store, prefix) {
+  try {
+    const refs = [...store.refs(() => void 0)(rangeOf(prefix))];
+    return refs.filter((ref) => ref.kind === "direct" || ref.kind === "broken" && ref.id !== "badRefName");
+  } catch {
+    return [];
+  }
+}
+function recreate(commands, name, oid) {
+  const tidy2 = name === "refs/stash" ? [commands.git("reflog", "delete", `${name}@{0}`)] : [];
+  return [commands.git("update-ref", name, oid), ...tidy2];
+}
+
+// src/refs/files/remedies.ts
+function rewritePackedHint(commands) {
+  return advice(
+    'Have it written again with every record that can be saved. "--undo" takes that back.',
+    commands.refguard("repair", "--apply")
+  );
+}
+function rescuedName(oid, { whole = false } = {}) {
+  return `refs/rescued/${whole ? oid : abbreviate(oid)}`;
+}
+function brokenRefHint(store, context, name, path, exists = true) {
+  const { commands, objectExists } = context;
+  const clear = exists ? [commands.setAside(path)] : [];
+  if (name === "HEAD") {
+    const head = likelyHead(store, objectExists);
+    const [words, content] = "branch" in head ? [
+      `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
+      `ref: ${head.branch}`
+    ] : ["By its reflog HEAD was detached. Put it back at the last value there.", head.oid];
+    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path)}`);
+  }
+  const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
+  const oid = remote ? void 0 : lastLoggedOid(store, name, objectExists);
+  if (oid) {
+    const newest2 = oid === lastLoggedOid(store, name);
+    const words = newest2 ? "the last value in its reflog" : "the newest value in its reflog whose object is there; later ones are lost";
+    return advice(`Set it to ${words}.`, ...clear, ...recreate(commands, name, oid));
+  }
+  if (!remote)
+    return advice(
+      "No reflog tells its value. Move it away; an older packed value, if there is one, takes over.",
+      ...clear
+    );
+  const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
+  return advice(`Move it away. "git remote set-head ${remote} --auto" makes it again.`, ...clear, ...log);
+}
+function dropFromReflog(commands, path, oid, { zero }) {
+  const [file, lock] = [commands.file(path), commands.file(`${path}.lock`)];
+  return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
+}
+
+// src/refs/remedies.ts
+function unreadableHint(commands, path) {
+  return advice(
+    "Give it back to the repository's owner, or run refguard as a user who may read it.",
+    `ls -ld ${commands.file(path)}`
+  );
+}
+
+// src/refs/files/check-packed.ts
+function checkPackedRefs(packed, layout, hash, context) {
+  const { report, commands } = context;
+  const path = PACKED_REFS;
+  const stats = lstat(layout.absolute(path));
+  if (stats && !stats.isFile()) {
+    const [file, lock] = [commands.file(path), commands.file(`${path}.lock`)];
+    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path));
+    report("badRefFiletype", { path, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
+  } else if (stats?.size === 0) {
+    const hint = advice(
+      "Compare the refs with another clone's, and have git write the file.",
+      commands.git("pack-refs")
+    );
+    report("emptyPackedRefsFile", { path, message: "The file is empty. Any refs that were in it are lost.", hint });
+  }
+  try {
+    const snapshot = packed.current();
+    return { snapshot, sound: new RecordCheck(snapshot, hash, context).run() };
+  } catch (error) {
+    const message = `It cannot be read: ${causeOf(error)}.`;
+    report("fileUnreadable", { path, message, hint: unreadableHint(commands, path) });
+    return void 0;
+  }
+}
+var RecordCheck = class {
+  constructor(snapshot, hash, context) {
+    this.snapshot = snapshot;
+    this.hash = hash;
+    this.context = context;
+    this.cursor = snapshot.lines();
+  }
+  snapshot;
+  hash;
+  context;
+  cursor;
+  names = new NameCheck();
+  sound = true;
+  hasTwins = false;
+  inOrder = true;
+  crlf;
+  misplaced;
+  run() {
+    const { cursor } = this;
+    for (let afterJunk = false; cursor.next(); afterJunk = cursor.kind === "junk" || cursor.kind === "overlong") {
+      if (cursor.crlf) (this.crlf ??= { first: { line: cursor.line }, total: 0 }).total += cursor.lineCount;
+      if (!cursor.terminated) this.reportUnterminated();
+      if (cursor.kind !== "ref" && cursor.kind !== "comment") this.sound = false;
+      if (cursor.kind === "ref") this.checkRef();
+      else if (cursor.terminated && !(afterJunk && cursor.kind === "strayPeel")) this.checkOtherLine();
+    }
+    this.snapshot.noteOrder(this.inOrder);
+    this.reportSpreads();
+    if (this.hasTwins || !this.inOrder) this.checkDuplicates();
+    return this.sound;
+  }
+  checkRef() {
+    const { cursor } = this;
+    const problem = this.names.problemOf(cursor);
+    const { order } = this.names;
+    if (order <= 0) {
+      if (order === 0) this.hasTwins = true;
+      else this.inOrder = false;
+      this.misplaced ??= { first: { line: cursor.line, ref: cursor.name() }, total: 0 };
+      this.misplaced.total++;
+    }
+    if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportZero();
+    else if (problem) this.reportBadName(problem);
+  }
+  reportBadName(problem) {
+    const { cursor } = this;
+    const { report } = this.context;
+    this.sound = false;
+    if (!cursor.terminated) return;
+    report("badRefName", () => ({
+      ...cursor.locate(),
+      ref: cursor.name().slice(0, 1024),
+      message: `The name is invalid: it ${problem}.`,
+      hint: this.hint()
+    }));
+  }
+  reportZero() {
+    const { cursor } = this;
+    this.sound = false;
+    this.context.report("badRefOid", () => ({
+      ...cursor.locate(),
+      ref: cursor.name().slice(0, 1024),
+      message: "It holds the all-zero id.",
+      hint: this.hint()
+    }));
+  }
+  reportUnterminated() {
+    const { cursor } = this;
+    this.context.report("packedRefEntryNotTerminated", {
+      path: PACKED_REFS,
+      line: cursor.line + cursor.lineCount - 1,
+      ref: cursor.kind === "ref" ? cursor.name().slice(0, 1024) : void 0,
+      message: "The last line has no newline. If the file was cut short, so may this name be, and refs after it are lost.",
+      hint: this.hint()
+    });
+  }
+  checkOtherLine() {
+    const { cursor } = this;
+    if (cursor.kind === "comment" && parseHeader(cursor.text())) return;
+    this.context.report(cursor.kind === "comment" ? "badPackedRefHeader" : "badPackedRefEntry", () => {
+      const shown = excerpt(cursor.bytes, cursor.start, cursor.nameEnd);
+      const message = {
+        comment: `The header is ${shown}; it must begin "${HEADER_PREFIX}".`,
+        strayPeel: `The peeled line ${shown} is malformed, or does not follow a ref.`,
+        overlong: `The line is longer than ${WINDOW_LIMIT / 1024} KiB.`,
+        junk: `The line holds ${shown}, not an object id and a name.`
+      }[cursor.kind];
+      return { ...cursor.locate(), message, hint: this.hint() };
+    });
+  }
+  reportSpreads() {
+    const { crlf, misplaced } = this;
+    const { report } = this.context;
+    if (crlf) {
+      const message = `${count(crlf.total, "line ends", "lines end")} in CRLF. Git takes the CR as part of the name.`;
+      report("badRefName", { path: PACKED_REFS, ...crlf.first, message, hint: this.hint() });
+    }
+    if (misplaced && this.snapshot.traits.sorted) {
+      const others = misplaced.total > 1 ? `, as ${count(misplaced.total - 1, "other does", "others do")}` : "";
+      const message = `The header says "sorted", but this ref breaks the order${others}. Git can miss refs.`;
+      report("packedRefUnsorted", { path: PACKED_REFS, ...misplaced.first, message, hint: this.hint() });
+    }
+  }
+  checkDuplicates() {
+    const trail = new NameTrail();
+    let first = { line: 0, oid: "" };
+    for (const cursor = this.snapshot.sorted(); cursor.nextRef(); ) {
+      const oid = oidAt(cursor.bytes, cursor.oid, this.hash.hexLength);
+      if (trail.advance(cursor) !== 0 || !first.line) {
+        first = { line: cursor.locate().line, oid };
+        continue;
+      }
+      this.sound = false;
+      const values = oid === first.oid ? "with the same value" : `as ${first.oid}; here it is ${oid}`;
+      const message = `The name is also on line ${first.line}, ${values}.`;
+      this.context.report("packedRefDuplicate", () => ({
+        ...cursor.locate(),
+        ref: cursor.name(),
+        message,
+        hint: this.hint()
+      }));
+    }
+  }
+  hint() {
+    return rewritePackedHint(this.context.commands);
+  }
+};
+
+// src/fs/directory-iterator.ts
+var DirectoryIterator = class {
+  constructor(root, options = {}) {
+    this.root = root;
+    this.options = options;
+  }
+  root;
+  options;
+  listings = [];
+  [Symbol.iterator]() {
+    this.listings.length = 0;
+    return this.range("", "");
+  }
+  /** The entries from `from` on that begin with `prefix`, and the folders that lead to them. Needs `sort: 'path'`. */
+  *range(prefix, from) {
+    const { folders = "before" } = this.options;
+    const start = compareBytes(from, prefix) > 0 ? from : prefix;
+    const stack = [];
+    const enter = (folder, entry) => {
+      const listing = this.list(
+        folder,
+        stack.map((level) => level.listing)
+      );
+      if (listing) stack.push({ listing, entry, next: firstIndex(listing, start) });
+    };
+    enter("");
+    for (let level = stack.at(-1); level; level = stack.at(-1)) {
+      const child = level.listing.children[level.next++];
+      if (!child || !overlaps(level.listing.folder + child.key, prefix)) {
+        stack.pop();
+        if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
+        continue;
+      }
+      const { name, type, isLink: isLink2 } = child;
+      const entry = { path: level.listing.folder + name, name, type, isLink: isLink2, leaving: false };
+      if (type !== "folder" || folders === "before" || folders === "both") yield entry;
+      if (type === "folder") enter(`${entry.path}/`, entry);
+    }
+  }
+  list(folder, ancestors) {
+    const kept = this.listings[ancestors.length];
+    if (kept?.folder === folder) return kept;
+    const path = `${this.root}/${folder}`;
+    try {
+      const identity = this.options.followLinks ? identityOf(path) : void 0;
+      if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
+        throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
+      }
+      const children = unlessAbsent(() => this.childrenOf(path));
+      return children && (this.listings[ancestors.length] = { folder, identity, children });
+    } catch (cause) {
+      const error = cannot("fileSystem", "read", path, causeOf(cause), cause);
+      if (!this.options.onError) throw error;
+      this.options.onError(folder.slice(0, -1), error);
+      return void 0;
+    }
+  }
+  childrenOf(path) {
+    const { sort, followLinks } = this.options;
+    const children = readFolder(path).map((entry) => {
+      const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
+      const isLink2 = entry.isSymbolicLink();
+      const type = typeOf(isLink2 && followLinks && linkTarget(path + name) || entry);
+      return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
+    });
+    return sort ? children.sort((a, b) => compareBytes(a.key, b.key)) : children;
+  }
+};
+function readFolder(path) {
+  const entries2 = node_fs_default.readdirSync(nativePath(path), { withFileTypes: true });
+  if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
+  return node_fs_default.readdirSync(nativePath(path), { withFileTypes: true, encoding: "buffer" });
+}
+function identityOf(path) {
+  const stats = unlessAbsent(() => node_fs_default.statSync(nativePath(path), { bigint: true }));
+  return stats && `${stats.dev}:${stats.ino}`;
+}
+function overlaps(key, prefix) {
+  return hasPrefix(key, prefix) || key.endsWith("/") && prefix.startsWith(key);
+}
+function firstIndex({ folder, children }, start) {
+  if (!start.startsWith(folder)) return 0;
+  const rest = start.slice(folder.length);
+  const index = lowerBound(children, rest, (child) => child.key);
+  const before = children[index - 1];
+  return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
+}
+
+// src/refs/check-lock.ts
+var CONFIG_LOCKS = ["config.lock", "config.worktree.lock", "shallow.lock"];
+function checkLock(commonDir, path, ref, context) {
+  const age = staleAge(`${commonDir}/${path}`, context.lockAge);
+  if (age === void 0) return;
+  context.report("staleLock", () => ({
+    ref,
+    path,
+    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? (path.endsWith("/tables.list.lock") ? "any ref" : path.replace(/\.\w+$/, ""))}.`,
+    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path)}`)
+  }));
+}
+
+// src/refs/files/check-loose.ts
+function checkLooseRef(store, path, loose, context) {
+  const { report, reportLater, commands } = context;
+  const { ref, link, trailing, missingNewline } = loose;
+  const place = { ref: store.qualifier + ref.name, path, line: 1 };
+  if (ref.kind === "broken") {
+    reportLater(ref.id, () => ({
+      ...place,
+      message: ref.reason,
+      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path) : brokenRefHint(store, context, ref.name, path)
+    }));
+    return;
+  }
+  const untidy = (message) => () => ({
+    ...place,
+    message,
+    hint: advice("Write it again in the usual form.", ...rewrite(ref, path, link !== void 0, context))
+  });
+  if (link !== void 0) report("symlinkRef", untidy(`It is a symlink to "${link}".`));
+  if (missingNewline) report("refMissingNewline", untidy("The file does not end with a newline."));
+  if (trailing) report("trailingRefContent", untidy(`The value is followed by ${trailing}.`));
+}
+function rewrite(ref, path, isLink2, { commands }) {
+  if (ref.kind === "symbolic") {
+    return [commands.git("-c", "core.preferSymlinkRefs=false", "symbolic-ref", ref.name, ref.target)];
+  }
+  if (!isLink2 && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
+  return [commands.setAside(path), `echo ${shellWord(ref.oid)} >${commands.file(path)}`];
+}
+function checkBadName(store, path, { name, reason }, content, { report, commands }) {
+  const oid = content.ref.kind === "direct" ? content.ref.oid : void 0;
+  const what = name.startsWith(BRANCHES) ? "commit" : "object";
+  report("badRefName", () => ({
+    ref: store.qualifier + name,
+    path,
+    message: reason,
+    hint: oid ? advice(
+      `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
+      commands.setAside(path),
+      commands.git("update-ref", rescuedName(oid), oid)
+    ) : advice("Move the file away.", commands.setAside(path))
+  }));
+}
+
+// src/refs/files/scan.ts
+function scanRefs(loose, packed, layout, hash) {
+  const records = new RecordOverlay(loose, packed ? soundRecords(packed, hash) : NO_RECORDS);
+  return allAsRecords(records, (name) => ({ path: layout.refPath(name), line: 1 }));
+}
+function soundRecords({ sound, snapshot }, { hexLength }) {
+  const cursor = snapshot.sorted();
+  cursor.idsAreKnownGood = sound;
+  const trail = new NameTrail();
+  const isSound = () => trail.advance(cursor) !== 0 && !fullNameProblem(cursor.name()) && !isZeroAt(cursor.view, cursor.oid, hexLength);
+  return {
+    next() {
+      while (cursor.nextRef()) if (sound || isSound()) return cursor;
+      return void 0;
+    }
+  };
+}
+
+// src/refs/files/inspect.ts
+var OTHER_LOCKS = [...CONFIG_LOCKS, "packed-refs.lock", "packed-refs.new"];
+function inspectFiles(parts, context) {
+  const { store, layout, packed } = parts;
+  const scope = { ...parts, context };
+  const rootRefs = inspectRoot(scope);
+  const looseRefs = inspectRefsFolder(scope);
+  const checked = layout.own ? void 0 : checkPackedRefs(packed, layout, store.hash, context);
+  if (checked) packed.pin(checked.snapshot);
+  return {
+    rootRefs,
+    symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
+    reflogs: inspectLogsFolder(scope),
+    scan: () => scanRefs(looseRefs, checked, layout, store.hash),
+    badPeel: { id: "packedRefBadPeel", hint: rewritePackedHint(context.commands) },
+    dropFromReflog: (name, oid) => [dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)],
+    discard: (name, what) => [...what === "ref" ? [layout.refPath(name)] : [], ...store.hasReflog(name) ? [layout.logPath(name)] : []].map(
+      (path) => context.commands.setAside(path)
+    )
+  };
+}
+function inspectRoot({ store, layout, loose, context }) {
+  const refs = [];
+  for (const name of node_fs_default.readdirSync(store.gitDir).sort(compareBytes)) {
+    const path = layout.own + name;
+    const locked = name.replace(/\.lock$/, "");
+    if (OTHER_LOCKS.includes(name)) checkLock(layout.commonDir, path, void 0, context);
+    else if (locked !== name && isRootRef(locked)) checkLock(layout.commonDir, path, store.qualifier + locked, context);
+    const file = isRootRef(name) ? loose.read(name) : void 0;
+    if (!file) continue;
+    checkLooseRef(store, path, file, context);
+    refs.push(file.ref);
+  }
+  if (!refs.some((ref) => ref.name === "HEAD")) {
+    const path = `${layout.own}HEAD`;
+    const exists = lstat(layout.absolute(path)) !== void 0;
+    context.reportLater(exists ? "badRefFiletype" : "badRefContent", () => ({
+      ref: `${store.qualifier}HEAD`,
+      path,
+      message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`,
+      hint: brokenRefHint(store, context, "HEAD", path, exists)
+    }));
+  }
+  return refs;
+}
+function inspectRefsFolder(scope) {
+  const { store, layout, loose, context } = scope;
+  const { report, commands } = context;
+  if (!layout.own && !stat(layout.absolute("refs"))?.isDirectory()) {
+    const found = lstat(layout.absolute("refs"));
+    report("badRefFiletype", {
+      path: "refs",
+      message: `The refs folder is ${found ? `a ${typeOf(found)}` : "missing"}, so git does not recognise the repository.`,
+      hint: advice("Make it again.", ...found ? [commands.setAside("refs")] : [], `mkdir ${commands.file("refs")}`)
+    });
+  }
+  const refs = [];
+  for (const entry of walk(scope, "refs")) {
+    const name = `refs/${entry.path}`;
+    const path = layout.own + name;
+    if (isLinkedFolder(scope, entry, path)) {
+      reportLinkedFolder(scope, path);
+    } else if (isLock(entry)) {
+      checkLock(layout.commonDir, path, store.qualifier + name.slice(0, -".lock".length), context);
+    } else {
+      const file = loose.read(name, entry.type, path);
+      const bad = badlyNamed(name);
+      if (!file) continue;
+      if (bad) checkBadName(store, path, bad, file, context);
+      else checkLooseRef(store, path, file, context);
+      if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
+    }
+  }
+  return refs;
+}
+function inspectLogsFolder(scope) {
+  const { store, layout, context } = scope;
+  const names = [];
+  for (const entry of walk(scope, "logs")) {
+    const name = entry.path;
+    const path = `${layout.own}logs/${name}`;
+    if (isLinkedFolder(scope, entry, path)) {
+      context.report("checkSkipped", {
+        path,
+        message: "The folder is a symlink; the reflogs behind it were not checked."
+      });
+    } else if (isLock(entry)) {
+      checkLock(layout.commonDir, path, void 0, context);
+    } else if (entry.type !== "file") {
+      context.report("badRefFiletype", {
+        ref: store.qualifier + name,
+        path,
+        message: `The reflog is a ${entry.type}, not a file.`,
+        hint: advice("Move it away.", context.commands.setAside(path))
+      });
+    } else if (!nameProblem(name) && layout.logPath(name) === path) {
+      names.push(name);
+    }
+  }
+  return names;
+}
+var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
+function isLinkedFolder({ layout }, { isLink: isLink2 }, path) {
+  return isLink2 && linkTarget(layout.absolute(path))?.isDirectory() === true;
+}
+function reportLinkedFolder({ layout, context }, path) {
+  const link = readLink(layout.absolute(path));
+  context.report("symlinkRef", {
+    path,
+    message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
+    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path))
+  });
+}
+function walk({ layout, context }, tree) {
+  const onError = (inner, { cause }) => {
+    const path = layout.own + tree + (inner && `/${inner}`);
+    const message = `The folder cannot be read: ${causeOf(cause)}.`;
+    context.report("fileUnreadable", { path, message, hint: unreadableHint(context.commands, path) });
+  };
+  return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
+}
+
+// src/refs/files/layout.ts
+var Layout = class {
+  constructor(commonDir, gitDir) {
+    this.commonDir = commonDir;
+    this.own = ownFolder(commonDir, gitDir);
+  }
+  commonDir;
+  /** This worktree's own folder with a final slash; empty for the main worktree. */
+  own;
+  refPath(name) {
+    return this.place(name, "");
+  }
+  logPath(name) {
+    return this.place(name, "logs/");
+  }
+  absolute(relative) {
+    return `${this.commonDir}/${relative}`;
+  }
+  place(name, tree) {
+    const home = homeOf(name, this.own);
+    return home.folder + tree + home.name;
+  }
+};
+
+// src/refs/files/loose-parser.ts
+var LOOSE_LIMIT = 8192;
+var isSpace = (byte) => byte === 32 || byte === 10 || byte === 9 || byte === 13;
+function parseLooseRef(name, file, hash) {
+  const nul = file.indexOf(0);
+  const content = nul < 0 ? file : file.subarray(0, nul);
+  const { hexLength } = hash;
+  const endsAfterOid = content.length === hexLength || isSpace(content[hexLength]);
+  if (endsAfterOid && isHexAt(viewOf(content), 0, hexLength)) {
+    const oid = oidAt(content, 0, hexLength);
+    if (oid === hash.zero) return { ref: zeroRef(name) };
+    const ref = { kind: "direct", name, oid };
+    if (content.length === hexLength) return { ref, missingNewline: true };
+    return content.length === hexLength + 1 && content[hexLength] === 10 ? { ref } : { ref, trailing: excerpt(content, hexLength) };
+  }
+  if (content.toString("latin1", 0, 4) === "ref:" && content.length < LOOSE_LIMIT) return parseSymref(name, content);
+  const reason = file.length ? `The file holds ${excerpt(file)}, not an object id.` : "The file is empty.";
+  return { ref: { kind: "broken", name, id: "badRefContent", reason } };
+}
+function formatLooseRef(value) {
+  const target = targetIn(value);
+  return encode(target ? `ref: ${target}
+` : `${value}
+`);
+}
+function parseSymref(name, content) {
+  let start = "ref:".length;
+  let end = content.length;
+  while (isSpace(content[start])) start++;
+  while (end > start && isSpace(content[end - 1])) end--;
+  const missingNewline = content.at(-1) !== 10;
+  const hasTrailing = content.length - end > (missingNewline ? 0 : 1);
+  return {
+    ref: symrefTo(name, decode(content, start, end)),
+    missingNewline,
+    trailing: hasTrailing ? excerpt(content, end) : void 0
+  };
+}
+
+// src/refs/files/loose.ts
+var broken = (name, id, reason) => ({
+  ref: { kind: "broken", name, id, reason }
+});
+var LooseRefs = class {
+  constructor(layout, hash) {
+    this.layout = layout;
+    this.hash = hash;
+  }
+  layout;
+  hash;
+  buffer = Buffer.allocUnsafe(LOOSE_LIMIT);
+  /** `knownType` saves a system call when a listing has just shown it. A folder is no ref. */
+  read(name, knownType, file = this.layout.refPath(name)) {
+    const absolute = this.layout.absolute(file);
+    try {
+      const stats = knownType ? void 0 : lstat(absolute);
+      const type = knownType ?? (stats && typeOf(stats));
+      if (type === void 0 || type === "folder") return void 0;
+      if (type === "file") return parseLooseRef(name, readInto(absolute, this.buffer), this.hash);
+      if (type === "symlink") return this.readSymlink(name, absolute);
+      return broken(name, "badRefFiletype", `It is a ${type}, not a file.`);
+    } catch (error) {
+      if (isAbsent(error) || codeOf(error) === "EISDIR") return void 0;
+      if (codeOf(error) === "EINVAL" && knownType) return this.read(name, void 0, file);
+      return broken(name, "fileUnreadable", `It cannot be read: ${causeOf(error)}.`);
+    }
+  }
+  /** What this worktree sees. Locks and hidden files are passed over, as git passes over them. */
+  source(onUnreadable) {
+    const shared = this.sourceIn("", onUnreadable);
+    if (!this.layout.own) return shared;
+    const own = filtered(this.sourceIn(this.layout.own, onUnreadable), (ref) => isPerWorktree(ref.name));
+    return merge([own, excluding(shared, PER_WORKTREE_FOLDERS)]);
+  }
+  sourceIn(folder, onUnreadable) {
+    const files = new DirectoryIterator(this.layout.absolute(`${folder}refs`), {
+      sort: "path",
+      folders: "never",
+      followLinks: true,
+      onError: (_, error) => onUnreadable(error.message)
+    });
+    const read = (name, type) => this.read(name, type, folder + name)?.ref;
+    return prefixed(function* ({ prefix, from }) {
+      if (!hasPrefix(from, prefix)) return;
+      for (const entry of files.range(prefix.slice("refs/".length), from.slice("refs/".length))) {
+        if (/(?:^|\/)\.|\.lock(?:\/|$)/.test(entry.path)) continue;
+        const name = `refs/${entry.path}`;
+        const ref = badlyNamed(name) ?? read(name, entry.isLink ? "symlink" : entry.type);
+        if (ref) yield ref;
+      }
+    }, "refs/");
+  }
+  readSymlink(name, absolute) {
+    const link = readLink(absolute);
+    if (link.startsWith("refs/") && !nameProblem(link)) return { ref: { kind: "symbolic", name, target: link }, link };
+    const target = stat(absolute);
+    if (target?.isDirectory()) return void 0;
+    if (target && !target.isFile()) return broken(name, "badRefFiletype", `It is a symlink to a ${typeOf(target)}.`);
+    const leadsTo = target ? decode(node_fs_default.realpathSync.native(nativePath(absolute), "buffer")) : node_path_default.resolve(node_path_default.dirname(absolute), link);
+    const referent = node_path_default.relative(this.layout.commonDir, leadsTo).replaceAll(node_path_default.sep, "/");
+    if (isRootRef(referent) || referent.startsWith("refs/") && !nameProblem(referent)) {
+      return { ref: { kind: "symbolic", name, target: referent }, link };
+    }
+    const ref = target && parseLooseRef(name, readInto(absolute, this.buffer), this.hash).ref;
+    if (ref?.kind === "direct") return { ref, link };
+    return broken(name, "badReferentName", `It is a symlink to "${link}", which is no ref.`);
+  }
+};
+
+// src/refs/files/packed-sort.ts
+function sortRecords(cursor, size, hexLength) {
+  const records = [];
+  const unsorted = Buffer.allocUnsafe(size + 1);
+  let length = 0;
+  const append2 = (start, end) => {
+    length += cursor.bytes.copy(unsorted, length, start, end);
+    unsorted[length++] = 10;
+  };
+  while (cursor.nextRef()) {
+    const start = length;
+    append2(cursor.start, cursor.nameEnd);
+    const nameEnd = length - 1;
+    if (cursor.peeled >= 0) append2(cursor.peeled - 1, cursor.peeled + hexLength);
+    records.push({ start, nameEnd, end: length, line: cursor.line, lineCount: cursor.lineCount });
+  }
+  const skip = hexLength + 1;
+  records.sort((a, b) => unsorted.compare(unsorted, b.start + skip, b.nameEnd, a.start + skip, a.nameEnd));
+  const bytes = Buffer.allocUnsafe(length);
+  const lines2 = [];
+  let at = 0;
+  for (const { start, end, line, lineCount } of records) {
+    at += unsorted.copy(bytes, at, start, end);
+    for (let i = 0; i < lineCount; i++) lines2.push(line + i);
+  }
+  return { bytes, lines: lines2 };
+}
+
+// src/refs/files/packed-snapshot.ts
+var PackedSnapshot = class {
+  /** An absent file is an empty snapshot. */
+  constructor(path, hash) {
+    this.hash = hash;
+    this.file = RegularFile.open(path);
+    const stats = this.file?.stats ?? stat(path);
+    this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
+    this.source = this.file ?? memorySource(Buffer.alloc(0));
+    this.size = this.source.size;
+    const first = new PackedCursor(this.source, hash.hexLength);
+    const traits = first.next() && first.kind === "comment" ? parseHeader(first.text()) : NO_TRAITS;
+    this.traits = traits ?? NO_TRAITS;
+    this.damaged = !traits || stats !== void 0 && !stats.isFile();
+  }
+  hash;
+  version;
+  traits;
+  size;
+  file;
+  source;
+  /** Undefined until a scan has shown it. */
+  inOrder;
+  sortedCopy;
+  /** Seen where a later reader would not come by it. */
+  damaged = false;
+  users = 1;
+  /** Every line, in the file's order. */
+  lines() {
+    return new PackedCursor(this.source, this.hash.hexLength, this.traits);
+  }
+  /** The records in name order. Like git, this believes the `sorted` trait, unless a scan has shown it to be false. */
+  sorted() {
+    if (this.inOrder ?? (this.traits.sorted || this.scanOrder())) return this.lines();
+    this.sortedCopy ??= sortRecords(this.lines(), this.size, this.hash.hexLength);
+    return new PackedCursor(
+      memorySource(this.sortedCopy.bytes),
+      this.hash.hexLength,
+      this.traits,
+      this.sortedCopy.lines
+    );
+  }
+  /** For a caller that has been through all of `lines()`. */
+  noteOrder(inOrder) {
+    this.inOrder = inOrder;
+  }
+  find(name) {
+    const [first] = this.range(rangeOf(name), () => void 0);
+    return first?.name === name ? first : void 0;
+  }
+  /** The snapshot must stay open for as long as they are read. */
+  records(range, onDamage) {
+    const cursor = this.sorted();
+    if (this.damaged) onDamage(PACKED_DAMAGE);
+    return new PackedRecords(cursor, this.hash, range, onDamage);
+  }
+  *range(range, onDamage) {
+    this.retain();
+    try {
+      const records = this.records(range, onDamage);
+      for (let item; item = records.next(); ) yield isRecord(item) ? toRef(item, this.hash) : item;
+    } finally {
+      this.release();
+    }
+  }
+  /** Keeps the file open until a matching `release`. */
+  retain() {
+    this.users++;
+    return this;
+  }
+  release() {
+    if (--this.users === 0) this.file?.close();
+  }
+  scanOrder() {
+    const trail = new NameTrail();
+    this.inOrder = true;
+    for (const cursor = this.lines(); cursor.next(); ) {
+      if (!isWhole(cursor)) this.damaged = true;
+      if (cursor.kind === "ref" && trail.advance(cursor) < 0) this.inOrder = false;
+    }
+    return this.inOrder;
+  }
+};
+
+// src/refs/files/packed-refs.ts
+var PackedRefs = class {
+  constructor(path, hash) {
+    this.path = path;
+    this.hash = hash;
+  }
+  path;
+  hash;
+  latest;
+  pinned = [];
+  /** The file as it is now. The snapshot may be closed by the next call, unless it is retained. */
+  current() {
+    try {
+      if (this.latest?.version === versionOf(stat(this.path))) return this.latest;
+      const fresh = new PackedSnapshot(this.path, this.hash);
+      this.latest?.release();
+      this.latest = fresh;
+      return fresh.version === "missed" ? this.current() : fresh;
+    } catch (cause) {
+      throw new RefguardError("fileSystem", `cannot read packed-refs: ${causeOf(cause)}`, {
+        path: this.path,
+        operation: "read",
+        cause
+      });
+    }
+  }
+  /** Keeps a snapshot open until `close`. */
+  pin(snapshot) {
+    this.pinned.push(snapshot.retain());
+  }
+  close() {
+    for (const snapshot of this.pinned.splice(0)) snapshot.release();
+    this.latest?.release();
+    this.latest = void 0;
+  }
+};
+
+// src/refs/files/reflog.ts
+var AFTER_THE_IDS = /^([^>\0]*>) \s*([+-]?\d+) ([+-]\d{4})\t?(.*)$/s;
+function parseReflogLine({ bytes, terminated }, { hexLength }) {
+  if (!terminated)
+    return { kind: "bad", unterminated: true, reason: `The last line has no newline: ${excerpt(bytes)}.` };
+  const view = viewOf(bytes);
+  const hasIds = [0, hexLength + 1].every((at) => bytes[at + hexLength] === 32 && isHexAt(view, at, hexLength));
+  if (!hasIds) return { kind: "bad", reason: `A line does not begin with two object ids: ${excerpt(bytes)}.` };
+  const rest = 2 * (hexLength + 1);
+  const [, committer = "", time3, zone = "", message = ""] = AFTER_THE_IDS.exec(decode(bytes, rest)) ?? [];
+  if (!Number(time3)) return { kind: "bad", reason: `A line has no valid name and time: ${excerpt(bytes, rest)}.` };
+  const oldOid = oidAt(bytes, 0, hexLength);
+  const newOid = oidAt(bytes, hexLength + 1, hexLength);
+  return { kind: "entry", oldOid, newOid, committer, time: Number(time3), zone, message };
+}
+function* readReflog(path, hash, newestFirst) {
+  const file = RegularFile.open(path);
+  if (!file) return;
+  try {
+    for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
+  } finally {
+    file.close();
+  }
+}
+function* reflogsIn(folder, onError) {
+  for (const entry of new DirectoryIterator(folder, { sort: "name", folders: "never", onError })) {
+    if (entry.type === "file" && !nameProblem(entry.name)) yield { name: entry.path };
+  }
+}
+
+// src/fs/splice.ts
+var CHUNK = 1 << 20;
+function* spliced(source, splices = []) {
+  const buffer = Buffer.allocUnsafe(Math.min(CHUNK, source.size));
+  let position = 0;
+  for (const { start, end, insert } of [...splices, { start: source.size, end: source.size }]) {
+    while (position < start) {
+      const length = source.read(buffer, Math.min(buffer.length, start - position), position);
+      if (!length) throw new Error("it was cut short while it was being read");
+      yield buffer.subarray(0, length);
+      position += length;
+    }
+    if (insert) yield insert;
+    position = end;
+  }
+}
+
+// src/fs/folders.ts
+function removeIfEmpty(folder) {
+  try {
+    node_fs_default.rmdirSync(nativePath(folder));
+    return true;
+  } catch {
+    return false;
+  }
+}
+function removeEmptyTree(path) {
+  if (!lstat(path)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path, { folders: "after" })) {
+    if (entry.type === "folder") removeIfEmpty(`${path}/${entry.path}`);
+  }
+  return removeIfEmpty(path) || !lstat(path)?.isDirectory();
+}
+function removeEmptyParents(file, levels) {
+  if (levels > 0 && removeIfEmpty(dirname(file))) removeEmptyParents(dirname(file), levels - 1);
+}
+function syncFolder(folder) {
+  try {
+    const fd = node_fs_default.openSync(nativePath(folder), "r");
+    try {
+      node_fs_default.fsyncSync(fd);
+    } finally {
+      node_fs_default.closeSync(fd);
+    }
+  } catch {
+  }
+}
+
+// src/refs/files/lock-updates.ts
+var MAX_SYMREFS = 4;
+var UpdateLocker = class {
+  constructor(store, layout, locks, updates) {
+    this.store = store;
+    this.layout = layout;
+    this.locks = locks;
+    this.updates = updates;
+    this.names = new Set(updates.map(({ name }) => name));
+  }
+  store;
+  layout;
+  locks;
+  updates;
+  names;
+  async lockAll() {
+    const locked = [];
+    for (const update of this.updates.toSorted((a, b) => compareBytes(a.name, b.name))) {
+      locked.push(await this.lockThrough(update, []));
+    }
+    const folders = new Map([...this.names].flatMap((name) => foldersOf(name).map((folder) => [folder, name])));
+    for (const update of locked) {
+      this.checkExpectation(update);
+      if (!update.current) this.checkName(update.name, folders);
+      if (update.value && !removeEmptyTree(this.fileOf(update.name))) {
+        throw this.refuse("nameConflict", update.name, "a folder with files in it is in the way");
+      }
+    }
+    return this.withHead(locked);
+  }
+  async lockThrough(update, via) {
+    const current = await this.lock(update.name);
+    if (current?.kind !== "symbolic" || !update.deref) return { ...update, current, via };
+    const chain = [...via, update.name];
+    if (chain.includes(current.target) || chain.length > MAX_SYMREFS) {
+      throw this.refuse("damagedRefStore", chain[0], "it is a symref that leads in a circle, or too far");
+    }
+    this.claim(current.target, update.name);
+    return this.lockThrough({ ...update, name: current.target }, chain);
+  }
+  async lock(name) {
+    try {
+      await this.locks.take(this.layout.refPath(name));
+    } catch (error) {
+      if (systemCodeOf(error) === "ENOTDIR") this.checkName(name, /* @__PURE__ */ new Map());
+      throw error;
+    }
+    const current = this.store.read(name);
+    if (current?.kind !== "broken") return current;
+    throw this.refuse("damagedRefStore", name, 'it is damaged (see "refguard repair")');
+  }
+  claim(name, through) {
+    if (this.names.has(name)) {
+      throw new RefguardError(
+        "badInput",
+        `${showName(name)} is in the transaction twice, once through ${showName(through)}`
+      );
+    }
+    this.names.add(name);
+  }
+  /** HEAD's log follows its branch, however that is written. */
+  async withHead(locked) {
+    const branch = targetIn(valueOf(this.store.read("HEAD")));
+    const moved = locked.find(
+      ({ name, via, value }) => value !== void 0 && !via.includes("HEAD") && [name, ...via].includes(branch ?? "")
+    );
+    if (!moved) return locked;
+    this.claim("HEAD", branch);
+    if (targetIn(valueOf(await this.lock("HEAD"))) !== branch) return locked;
+    return locked.map((update) => update === moved ? { ...update, via: [...update.via, "HEAD"] } : update);
+  }
+  checkExpectation({ name, current, expected }) {
+    if (expected === void 0) return;
+    const actual = oidIn(expected) ? resolveOid(this.store, name) ?? valueOf(current) : valueOf(current);
+    if (actual === expected) return;
+    const state = (value) => value ? `at ${showName(value)}` : "absent";
+    throw this.refuse("changed", name, `it is ${state(actual)}, and was expected to be ${state(expected)}`);
+  }
+  /** As in git, a name is not free for being deleted in the same transaction: that could not be done in one step. */
+  checkName(name, folders) {
+    const above = foldersOf(name).map((folder) => folder.slice(0, -1));
+    const other = above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ?? folders.get(`${name}/`) ?? firstOf(this.store.refs(() => void 0)(rangeOf(`${name}/`)))?.name;
+    if (other) throw this.refuse("nameConflict", name, `${showName(other)} is in the way`);
+  }
+  fileOf(name) {
+    return this.layout.absolute(this.layout.refPath(name));
+  }
+  refuse(code2, name, reason) {
+    return cannot(code2, "update", this.fileOf(name), reason);
+  }
+};
+
+// src/fs/lock-file.ts
+var MAX_LINKS = 5;
+var LockFile = class _LockFile {
+  constructor(target, file, options) {
+    this.target = target;
+    this.file = file;
+    this.options = options;
+    this.path = file.path;
+  }
+  target;
+  file;
+  options;
+  static async acquire(target, options = {}) {
+    const { timeout = 0, followSymlink = true } = options;
+    const real = followSymlink ? attempt("lock", target, () => follow(resolve(target))) : resolve(target);
+    let cause;
+    const file = await keepTrying(timeout, () => {
+      try {
+        return TempFile.create(`${real}.lock`, options);
+      } catch (error) {
+        if (systemCodeOf(error) !== "EEXIST") throw error;
+        cause = error.cause;
+        return void 0;
+      }
+    });
+    if (file) return new _LockFile(real, file, options);
+    throw cannot("locked", "lock", real, `${real}.lock is held by another process, or was left by one that died`, cause);
+  }
+  /** The lock itself. */
+  path;
+  held = true;
+  staged;
+  write(data2) {
+    this.file.write(data2);
+  }
+  /** Keeps the lock. Other programs can then read what was written. */
+  close() {
+    this.file.close();
+  }
+  /** Opens a closed lock again, and empties it. */
+  reopen() {
+    this.file.reopen();
+  }
+  /** Puts what was written in the place of the target. The lock ends, even if this fails. */
+  commit() {
+    this.commitTo(this.target);
+  }
+  /** As `commit`, but replaces `path` and leaves the target alone. */
+  commitTo(path) {
+    try {
+      this.dropStaged();
+      this.file.renameTo(path);
+    } finally {
+      this.rollback();
+    }
+  }
+  /** Starts `<target>.new`, for content that is to take effect while the lock is still held. */
+  stage() {
+    if (!this.held) throw cannot("badState", "stage", this.target, "the lock has ended");
+    return this.staged = TempFile.create(`${this.target}.new`, this.options);
+  }
+  /** Puts the staged file in the place of the target, and keeps the lock. */
+  activate() {
+    if (!this.staged) throw cannot("badState", "activate", this.target, "nothing is staged");
+    this.staged.renameTo(this.target);
+    this.staged = void 0;
+    syncFolder(dirname(this.target));
+  }
+  /** Ends the lock, and drops what was written or staged. Does nothing after a commit, so it belongs in a `finally`. */
+  rollback() {
+    this.held = false;
+    try {
+      this.dropStaged();
+    } finally {
+      this.file.delete();
+    }
+  }
+  dropStaged() {
+    this.staged?.delete();
+    this.staged = void 0;
+  }
+};
+function follow(start) {
+  let path = start;
+  for (let links = 0; links < MAX_LINKS && lstat(path)?.isSymbolicLink(); links++) {
+    const link = readLink(path);
+    const folder = isAbsolute(link) ? "" : decode(node_fs_default.realpathSync.native(nativePath(dirname(path)), "buffer"));
+    path = resolve(folder, link);
+  }
+  return path;
+}
+
+// src/refs/files/locks.ts
+var TRIES = 10;
+var Locks = class {
+  constructor(layout, context) {
+    this.layout = layout;
+    this.context = context;
+  }
+  layout;
+  context;
+  held = /* @__PURE__ */ new Map();
+  wanted = [];
+  /** A symlink under refs/ is a symref, and is locked itself. One in the place of packed-refs is followed, as by git. */
+  async take(path, { followSymlink = path === PACKED_REFS } = {}) {
+    const { sharing, refTimeout, packedTimeout } = this.context;
+    const file = this.layout.absolute(path);
+    const options = { ...sharing, followSymlink, timeout: path === PACKED_REFS ? packedTimeout : refTimeout };
+    this.wanted.push(path);
+    for (let tries = 1; ; tries++) {
+      try {
+        attempt("create", dirname(file), () => sharing.makeFolder(dirname(file)));
+        const lock = await LockFile.acquire(file, options);
+        this.held.set(path, lock);
+        return lock;
+      } catch (error) {
+        if (systemCodeOf(error) !== "ENOENT" || tries === TRIES) throw error;
+      }
+    }
+  }
+  get(path) {
+    return this.held.get(path);
+  }
+  /** In the order of taking, and then the folders that were made for them or left empty. */
+  release() {
+    const failures = [];
+    for (const lock of this.held.values()) {
+      try {
+        lock.rollback();
+      } catch (error) {
+        failures.push(error);
+      }
+    }
+    this.held.clear();
+    for (const path of this.wanted.splice(0)) tidyAbove(this.layout, path);
+    if (failures.length) throw failures[0];
+  }
+};
+function tidyAbove(layout, path) {
+  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path)?.[1];
+  if (inner) removeEmptyParents(layout.absolute(path), inner.split("/").length - 1);
+}
+
+// src/refs/files/packed-delete.ts
+function recordsOf(snapshot, names, path) {
+  const wanted = names.map(encode).sort((a, b) => a.compare(b));
+  const records = [];
+  const trail = new NameTrail();
+  for (const cursor = snapshot.lines(); cursor.next(); ) {
+    const isRef = cursor.kind === "ref";
+    const sound = isRef ? !snapshot.traits.sorted || trail.advance(cursor) > 0 : parseHeader(cursor.text());
+    if (!sound || !isWhole(cursor)) {
+      throw cannot("damagedRefStore", "rewrite", path, `line ${cursor.line} is damaged (see "refguard repair")`);
+    }
+    if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
+  }
+  return records;
+}
+function isAmong(cursor, sorted) {
+  for (let low = 0, high = sorted.length; low < high; ) {
+    const middle = low + high >>> 1;
+    const order = compareName(cursor, sorted[middle]);
+    if (order === 0) return true;
+    if (order > 0) low = middle + 1;
+    else high = middle;
+  }
+  return false;
+}
+
+// src/refs/files/reflog-writer.ts
+var TRIES2 = 10;
+function formatReflogEntry(entry) {
+  const { oldOid, newOid, committer, time: time3, zone } = entry;
+  const message = entry.message.replace(/[ \t\r\n\0]+/g, " ").replace(/^ | $/g, "");
+  return encode(`${oldOid} ${newOid} ${committer} ${time3} ${zone}${message && `	${message}`}
+`);
+}
+function appendToLogs(appends, sharing) {
+  const touched = [];
+  try {
+    for (const { file, line } of appends) {
+      if (!removeEmptyTree(file))
+        throw cannot("nameConflict", "create", file, "the reflogs of other names are in the way");
+      touched.push({ file, size: stat(file)?.size });
+      append(file, line, sharing);
+    }
+  } catch (error) {
+    for (const { file, size } of touched) {
+      try {
+        if (size === void 0) node_fs_default.unlinkSync(nativePath(file));
+        else node_fs_default.truncateSync(nativePath(file), size);
+      } catch {
+      }
+    }
+    throw error;
+  }
+}
+function append(file, line, sharing) {
+  for (let tries = 1; ; tries++) {
+    try {
+      attempt("create", dirname(file), () => sharing.makeFolder(dirname(file)));
+      return appendLines(file, line, sharing);
+    } catch (error) {
+      if (systemCodeOf(error) !== "ENOENT" || tries === TRIES2) throw error;
+    }
+  }
+}
+function filterSplices(log, hash, filter) {
+  const splices = [];
+  for (const line of linesForwards(log)) {
+    const entry = parseReflogLine(line, hash);
+    const kept = entry.kind === "entry" ? filter(entry) : entry;
+    if (kept === entry) continue;
+    const { start, end } = line;
+    if (kept?.kind === "entry") splices.push({ start, end: start + hash.hexLength, insert: Buffer.from(kept.oldOid) });
+    else splices.push({ start, end });
+  }
+  return splices;
+}
+
+// src/refs/files/writer.ts
+var FilesWriter = class {
+  constructor(store, layout, packed, context) {
+    this.store = store;
+    this.layout = layout;
+    this.packed = packed;
+    this.context = context;
+  }
+  store;
+  layout;
+  packed;
+  context;
+  async prepare(asked, message) {
+    const { layout, context } = this;
+    const locks = new Locks(layout, context);
+    try {
+      const updates = await new UpdateLocker(this.store, layout, locks, asked).lockAll();
+      const written = updates.filter(isWrite).map(({ name, value }) => {
+        const lock = locks.get(layout.refPath(name));
+        lock.write(formatLooseRef(value));
+        return lock;
+      });
+      const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name);
+      const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : void 0;
+      const doomedLogs = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
+      for (const path of doomedLogs) mustBeRemovable(layout.absolute(path));
+      const entries2 = updates.flatMap((update) => this.entriesFor(update));
+      const signature2 = entries2.length ? await context.signature() : void 0;
+      const appends = entries2.map((entry) => ({
+        file: layout.absolute(layout.logPath(entry.name)),
+        line: formatReflogEntry({ ...entry, ...signature2, message })
+      }));
+      for (const lock of written) lock.close();
+      const commit = () => {
+        appendToLogs(appends, context.sharing);
+        for (const lock of written) lock.commit();
+        for (const path of doomedLogs) this.remove(path);
+        staged?.activate();
+        for (const name of deleted) this.remove(layout.refPath(name));
+      };
+      return {
+        updates,
+        abort: () => locks.release(),
+        commit() {
+          try {
+            commit();
+          } finally {
+            locks.release();
+          }
+        }
+      };
+    } catch (error) {
+      locks.release();
+      throw error;
+    }
+  }
+  async filterReflog(name, choose2) {
+    const { layout } = this;
+    const path = layout.logPath(name);
+    const locks = new Locks(layout, this.context);
+    let log;
+    try {
+      await locks.take(layout.refPath(name));
+      log = attempt("read", layout.absolute(path), () => RegularFile.open(layout.absolute(path)));
+      const splices = log ? filterSplices(log, this.store.hash, await choose2()) : [];
+      if (!log || !splices.length) return;
+      const lock = await locks.take(path);
+      for (const chunk of spliced(log, splices)) lock.write(chunk);
+      lock.commit();
+    } finally {
+      log?.close();
+      locks.release();
+    }
+  }
+  /** Undefined if none of the names is packed. The lock is needed even then, to keep them from being packed. */
+  stageWithout(names, lock) {
+    const snapshot = this.packed.current();
+    const records = recordsOf(snapshot, names, lock.target);
+    if (!records.length) return void 0;
+    const staged = lock.stage();
+    for (const chunk of spliced(snapshot.source, records)) staged.write(chunk);
+    staged.close();
+    return lock;
+  }
+  entriesFor(update) {
+    const { store, context } = this;
+    const { name, value, via } = update;
+    const target = targetIn(value);
+    const newOid = value === null ? store.hash.zero : target ? resolveOid(store, target) : oidIn(value);
+    if (!newOid) return [];
+    const oldOid = resolveOid(store, name) ?? store.hash.zero;
+    return [...isWrite(update) ? [name] : [], ...via].flatMap((logged) => {
+      const startsLog2 = context.startsLog(logged);
+      const [blocker] = store.reflogsInTheWay(logged, { startsLog: startsLog2 });
+      if (blocker) {
+        const file = this.layout.absolute(this.layout.logPath(logged));
+        throw cannot("nameConflict", "create", file, `the reflog of ${showName(blocker)} is in the way`);
+      }
+      return startsLog2 || store.hasReflog(logged) ? [{ name: logged, oldOid, newOid }] : [];
+    });
+  }
+  remove(path) {
+    const file = this.layout.absolute(path);
+    if (lstat(file)?.isDirectory() === false) attempt("delete", file, () => node_fs_default.unlinkSync(nativePath(file)));
+    tidyAbove(this.layout, path);
+  }
+};
+function isWrite({ value, current }) {
+  return Boolean(value) && (targetIn(value) !== void 0 || value !== valueOf(current));
+}
+function mustBeRemovable(file) {
+  attempt("delete", file, () => node_fs_default.accessSync(nativePath(dirname(file)), node_fs_default.constants.W_OK));
+}
+
+// src/refs/files/store.ts
+var LONGEST_PACKING = 6e4;
+var FilesStore = class _FilesStore {
+  constructor(repository, packed = new PackedRefs(node_path_default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
+    this.repository = repository;
+    this.packed = packed;
+    this.hash = repository.hash;
+    this.gitDir = repository.gitDir;
+    this.layout = new Layout(repository.commonDir, repository.gitDir);
+    this.qualifier = this.layout.own && `worktrees/${node_path_default.basename(this.gitDir)}/`;
+    this.loose = new LooseRefs(this.layout, this.hash);
+  }
+  repository;
+  packed;
+  hash;
+  gitDir;
+  qualifier;
+  layout;
+  loose;
+  // `pack-refs` writes packed-refs and then removes the loose files. Whoever finds no loose file must therefore
+  // consult a packed-refs that was still current after that, here and in `refs`.
+  read(name) {
+    if (nameProblem(name)) return void 0;
+    return this.loose.read(name)?.ref ?? (name.includes("/") ? this.packed.current().find(name) : void 0);
+  }
+  refs(onDamage = throwDamage) {
+    const loose = this.loose.source(onDamage);
+    const all = (range) => {
+      let inUse;
+      const packed = (rest) => (inUse = this.packed.current()).range(rest, onDamage);
+      return overlay(loose, packed, () => inUse !== void 0 && inUse !== this.packed.current())(range);
+    };
+    return prefixed(all, "refs/");
+  }
+  records(range, onDamage) {
+    const loose = [...this.loose.source(onDamage)(range)];
+    const snapshot = this.packed.current();
+    this.packed.pin(snapshot);
+    return new RecordOverlay(loose, snapshot.records(range, onDamage));
+  }
+  symrefs() {
+    return filtered(
+      this.loose.source(() => void 0),
+      (ref) => ref.kind === "symbolic"
+    );
+  }
+  worktrees() {
+    return worktreeDirs(this.repository.commonDir).map(
+      (gitDir) => new _FilesStore({ ...this.repository, gitDir }, this.packed)
+    );
+  }
+  *reflogs() {
+    const { own } = this.layout;
+    const logsOf = (folder) => () => reflogsIn(this.layout.absolute(`${folder}logs`));
+    const source = own ? merge([logsOf(own), filtered(logsOf(""), ({ name }) => !isPerWorktree(name))]) : logsOf("");
+    for (const { name } of source(rangeOf(""))) yield name;
+  }
+  hasReflog(name) {
+    return !nameProblem(name) && stat(this.logFile(name))?.isFile() === true;
+  }
+  reflog(name, { newestFirst = false } = {}) {
+    return nameProblem(name) ? [] : readReflog(this.logFile(name), this.hash, newestFirst);
+  }
+  reflogsInTheWay(name, { startsLog: startsLog2 }) {
+    const above = foldersOf(name).map((folder) => folder.slice(0, -1)).filter((other) => this.hasReflog(other));
+    if (!startsLog2 || !stat(this.logFile(name))?.isDirectory()) return above;
+    return [...above, ...Array.from(reflogsIn(this.logFile(name)), (log) => `${name}/${log.name}`)];
+  }
+  locate(name, what, line) {
+    if (what === "reflog") return { path: this.layout.logPath(name), ...line && { line } };
+    return this.loose.read(name) ? { path: this.layout.refPath(name), line: 1 } : { path: PACKED_REFS };
+  }
+  revision(name) {
+    try {
+      return this.isLocked(name) ? void 0 : `${versionOf(lstat(this.refFile(name)))} ${versionOf(lstat(this.logFile(name)))}`;
+    } catch {
+      return void 0;
+    }
+  }
+  isLocked(name) {
+    return lstat(`${this.refFile(name)}.lock`) !== void 0;
+  }
+  canDelete(name) {
+    const packedLock = this.packedLock();
+    return !this.isLocked(name) && !(packedLock && Date.now() - packedLock.mtimeMs > LONGEST_PACKING);
+  }
+  isHousekeeping(name, { deletes }) {
+    return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
+  }
+  strandedReflog() {
+    const path = "logs/refs/.tmp-renamed-log";
+    return lstat(this.layout.absolute(path)) && path;
+  }
+  checkShared({ commands, report }, sound) {
+    const check = () => {
+      let isSound = true;
+      const noting = (id, details) => {
+        isSound = false;
+        report(id, details);
+      };
+      checkPackedRefs(this.packed, this.layout, this.hash, { commands, report: noting });
+      return isSound;
+    };
+    if (sound) sound.isSound(lstat(this.layout.absolute(PACKED_REFS)), check);
+    else check();
+  }
+  inspect(context) {
+    return inspectFiles({ store: this, layout: this.layout, loose: this.loose, packed: this.packed }, context);
+  }
+  writer(context) {
+    return new FilesWriter(this, this.layout, this.packed, context);
+  }
+  close() {
+    this.packed.close();
+  }
+  packedLock() {
+    return lstat(this.layout.absolute(`${PACKED_REFS}.lock`));
+  }
+  refFile(name) {
+    return this.layout.absolute(this.layout.refPath(name));
+  }
+  logFile(name) {
+    return this.layout.absolute(this.layout.logPath(name));
+  }
+};
+
+// builtin:node:zlib
+var inflateSync = (...args) => require("node:zlib").inflateSync(...args);
+
+// src/refs/reftable/record.ts
+var BLOCK_TYPES = ["r", "o", "g", "i"];
+var [DELETION, TWO_IDS, SYMREF2] = [0, 2, 3];
+var KEY_LIMIT = 1 << 16;
+var SPARE = 128;
+var TableDamage = class extends Error {
+  constructor(offset, reason) {
+    super(`at byte ${offset}, ${reason}`);
+    this.offset = offset;
+    this.reason = reason;
+  }
+  offset;
+  reason;
+};
+var RecordReader = class {
+  /** `idLength` is in bytes. */
+  constructor(idLength) {
+    this.idLength = idLength;
+  }
+  idLength;
+  key = Buffer.allocUnsafe(2 * SPARE);
+  keyView = viewOf(this.key);
+  /** -1 where no key has been read. */
+  keyLength = -1;
+  /** How much of the key was taken from the one before. */
+  shared = 0;
+  valueType = 0;
+  /** Of a ref, from the table's least update index. */
+  updateIndexDelta = 0;
+  /** Where the record and its value begin in the block. */
+  start = 0;
+  valueStart = 0;
+  block = { type: "r", bytes: Buffer.alloc(0), position: 0, recordsEnd: 0 };
+  at = 0;
+  mayShare = false;
+  /** Goes to a restart point. With `continues`, its key must come after the last one read. */
+  jump(block, offset, continues = false) {
+    this.block = block;
+    this.at = offset;
+    this.mayShare = false;
+    if (!continues) this.keyLength = -1;
+  }
+  next() {
+    if (this.at >= this.block.recordsEnd) return false;
+    this.start = this.at;
+    const shared = this.varint();
+    const mixed = this.varint();
+    const valueType = mixed % 8;
+    this.readKey(shared, (mixed - valueType) / 8);
+    this.valueType = valueType;
+    this.valueStart = this.at;
+    this.skipValue();
+    return true;
+  }
+  compareKey(other) {
+    return compareName({ bytes: this.key, nameStart: 0, nameEnd: this.keyLength }, other);
+  }
+  /** A string with one character for each byte, which sorts as the bytes do. */
+  keyText() {
+    return this.key.toString("latin1", 0, this.keyLength);
+  }
+  /** Goes back to the start of the value. The caller must read all of it, with `varint`, `take` and `field`. */
+  reread() {
+    this.at = this.valueStart;
+    return this;
+  }
+  varint() {
+    const { bytes, recordsEnd } = this.block;
+    for (let value = 0; value <= 2 ** 64; value = (value + 1) * 128) {
+      if (this.at >= recordsEnd) break;
+      const byte = bytes[this.at++];
+      value += byte & 127;
+      if (byte < 128) return value;
+    }
+    throw this.damage("a number in a record does not end");
+  }
+  /** Returns where the bytes begin. */
+  take(length) {
+    if (length > this.block.recordsEnd - this.at) throw this.damage("a record goes beyond its block's end");
+    this.at += length;
+    return this.at - length;
+  }
+  /** Bytes that follow their own length. */
+  field() {
+    const start = this.take(this.varint());
+    return this.block.bytes.subarray(start, this.at);
+  }
+  damage(reason) {
+    return new TableDamage(this.block.position + (this.block.type === "g" ? 0 : this.start), reason);
+  }
+  readKey(shared, suffixLength) {
+    const from = this.take(suffixLength) - shared;
+    const { bytes } = this.block;
+    const length = shared + suffixLength;
+    if (shared > (this.mayShare ? this.keyLength : 0))
+      throw this.damage("a key takes more from the one before than there is");
+    if (length === 0 || length > KEY_LIMIT) throw this.damage(length ? "a key is longer than 64 KiB" : "a key is empty");
+    if (length + SPARE > this.key.length) {
+      this.key = Buffer.concat([this.key], 2 * (length + SPARE));
+      this.keyView = viewOf(this.key);
+    }
+    const { key } = this;
+    const limit = Math.min(length, this.keyLength);
+    let at = shared;
+    while (at < limit && key[at] === bytes[from + at]) at++;
+    if (at < limit ? bytes[from + at] < key[at] : length <= this.keyLength) throw this.damage("a key is out of order");
+    for (; at < length; at++) key[at] = bytes[from + at];
+    this.keyLength = length;
+    this.shared = shared;
+    this.mayShare = true;
+  }
+  skipValue() {
+    const { valueType, idLength } = this;
+    const { type } = this.block;
+    if (type === "r" && valueType <= SYMREF2) {
+      this.updateIndexDelta = this.varint();
+      this.take(valueType === SYMREF2 ? this.varint() : valueType * idLength);
+    } else if (type === "g" && valueType <= 1) {
+      if (this.keyLength < 10 || this.key[this.keyLength - 9] !== 0)
+        throw this.damage("a log entry's key is not a name and an update index");
+      if (valueType !== DELETION) readLogData(this);
+    } else if (type === "o") {
+      for (let count2 = valueType || this.varint(); count2 > 0; count2--) this.varint();
+    } else if (type === "i" && valueType === 0) {
+      this.varint();
+    } else {
+      throw this.damage(`a record has the unknown value type ${valueType}`);
+    }
+  }
+};
+function readLogData(reader) {
+  const ids = reader.take(2 * reader.idLength);
+  const [name, email, time3] = [reader.field(), reader.field(), reader.varint()];
+  const zone = reader.block.bytes.readInt16BE(reader.take(2));
+  return { ids, name, email, time: time3, zone, message: reader.field() };
+}
+function logUpdateIndex({ key, keyLength }) {
+  return 0xffffffffffffffffn - key.readBigUInt64BE(keyLength - 8);
+}
+function objectPositions(reader) {
+  const count2 = reader.reread().valueType || reader.varint();
+  let position = 0;
+  return Array.from({ length: count2 }, () => position += reader.varint());
+}
+
+// src/refs/reftable/block.ts
+var HEAD = 4;
+function readAt(source, position, length) {
+  const bytes = Buffer.allocUnsafe(length);
+  if (source.read(bytes, length, position) < length) throw new TableDamage(position, "the file ends too soon");
+  return bytes;
+}
+var Block = class _Block {
+  constructor(type, bytes, position, recordsStart, next) {
+    this.type = type;
+    this.bytes = bytes;
+    this.position = position;
+    this.recordsStart = recordsStart;
+    this.next = next;
+    this.restartCount = bytes.readUInt16BE(bytes.length - 2);
+    this.recordsEnd = bytes.length - 2 - 3 * this.restartCount;
+    if (!this.restartCount || this.recordsEnd <= recordsStart) {
+      throw this.damage(bytes.length - 2, `a block says that it has ${this.restartCount} restart points`);
+    }
+  }
+  type;
+  bytes;
+  position;
+  recordsStart;
+  next;
+  static read(geometry, position) {
+    const { source, blockSize, end } = geometry;
+    const first = (position === 0 ? geometry.headerLength : 0) + HEAD;
+    if (position + first > end) throw new TableDamage(position, "a block begins beyond the last one");
+    const head = readAt(
+      source,
+      position,
+      Math.min(end - position, Math.max(first, Math.min(blockSize || 4096, 1 << 16)))
+    );
+    const prefix = (length2) => length2 <= head.length ? head.subarray(0, length2) : readAt(source, position, length2);
+    const fail = (reason) => new TableDamage(position + first - HEAD, reason);
+    const type = BLOCK_TYPES.find((letter) => letter.charCodeAt(0) === head[first - HEAD]);
+    if (!type) throw fail(`a block has the unknown type 0x${head[first - HEAD].toString(16)}`);
+    const length = head.readUIntBE(first - 3, 3);
+    if (length < first + 2) throw fail(`a block says that it is only ${length} bytes long`);
+    if (type === "g") {
+      const stored = prefix(Math.min(end - position, length + (length >>> 3) + 1024)).subarray(first);
+      const { data: data2, used } = inflate(stored, length - first, fail);
+      return new _Block(type, Buffer.concat([head.subarray(0, first), data2]), position, first, position + first + used);
+    }
+    if (position + length > end) throw fail(`a block of ${length} bytes goes beyond the last one`);
+    if (type !== "i" && blockSize && length > blockSize)
+      throw fail(`a block of ${length} bytes is larger than the block size`);
+    const isPadded = length < blockSize && position + length < end && prefix(length + 1)[length] === 0;
+    if (isPadded && position + blockSize > end) throw fail("a block's padding goes beyond the last block");
+    return new _Block(type, prefix(length), position, first, position + (isPadded ? blockSize : length));
+  }
+  recordsEnd;
+  restartCount;
+  /** Where a record begins that has its whole key. */
+  restart(index) {
+    const offset = this.bytes.readUIntBE(this.recordsEnd + 3 * index, 3);
+    if (offset >= this.recordsStart && offset < this.recordsEnd) return offset;
+    throw this.damage(this.recordsEnd + 3 * index, "a restart offset is outside the records");
+  }
+  /** Puts `reader` at the last restart point that is not after `key`, or at the first record. */
+  approach(reader, key) {
+    let low = 0;
+    for (let high = this.restartCount; high - low > 1; ) {
+      const middle = low + high >>> 1;
+      reader.jump(this, this.restart(middle));
+      reader.next();
+      if (reader.compareKey(key) <= 0) low = middle;
+      else high = middle;
+    }
+    reader.jump(this, low ? this.restart(low) : this.recordsStart);
+  }
+  damage(offset, reason) {
+    return new TableDamage(this.position + (this.type === "g" ? 0 : offset), reason);
+  }
+};
+function inflate(stored, length, fail) {
+  let result;
+  try {
+    const options = { info: true, maxOutputLength: length, chunkSize: Math.min(Math.max(length + 1, 64), 1 << 16) };
+    result = inflateSync(stored, options);
+  } catch (error) {
+    throw fail(
+      codeOf(error) === "ERR_BUFFER_TOO_LARGE" ? "a log block inflates to more than its length" : "a log block cannot be inflated"
+    );
+  }
+  if (result.buffer.length < length) throw fail("a log block inflates to less than its length");
+  return { data: result.buffer, used: result.engine.bytesWritten };
+}
+
+// src/refs/reftable/check-table.ts
+var NAMES = { r: "ref", o: "object", g: "log" };
+var MAX_LEVELS = 64;
+function checkTable(table) {
+  if (table.minUpdateIndex > table.maxUpdateIndex)
+    throw new TableDamage(8, "the least update index is above the greatest");
+  new TableCheck(table).run();
+}
+var TableCheck = class {
+  constructor(table) {
+    this.table = table;
+    this.indexRange = Number(table.maxUpdateIndex - table.minUpdateIndex);
+  }
+  table;
+  /** By a block's position. */
+  lastKeys = /* @__PURE__ */ new Map();
+  indexes = /* @__PURE__ */ new Map();
+  refBlocks = /* @__PURE__ */ new Set();
+  indexRange;
+  upcoming;
+  run() {
+    const { table } = this;
+    const { r, g } = table.sections;
+    if (table.end > table.headerLength)
+      this.upcoming = Block.read(table, r.start ?? (g.start === table.headerLength ? g.start : 0));
+    for (const type of ["r", "o", "g"]) this.checkSection(type);
+    if (this.upcoming)
+      throw new TableDamage(this.upcoming.position, `a block of type "${this.upcoming.type}" is out of place`);
+  }
+  checkSection(type) {
+    const { start, index } = this.table.sections[type];
+    const reader = this.table.newReader();
+    const leaves = [];
+    while (this.upcoming?.type === type) leaves.push(this.checkBlock(this.upcoming, reader));
+    if (type === "r") for (const position of leaves) this.refBlocks.add(position);
+    this.indexes.clear();
+    while (leaves.length && this.upcoming?.type === "i") this.checkBlock(this.upcoming, this.table.newReader());
+    const wrong2 = (what) => new TableDamage(
+      this.upcoming?.position ?? this.table.end,
+      `the footer and the blocks disagree on where the ${NAMES[type]} ${what}`
+    );
+    if (leaves[0] !== start) throw wrong2("blocks begin");
+    if (index === void 0 ? this.indexes.size : !this.indexes.has(index)) throw wrong2("index is");
+    if (index !== void 0) this.checkIndex(index, leaves);
+  }
+  /** Returns the block's position, and moves on to the next. */
+  checkBlock(block, reader) {
+    const { table } = this;
+    const { type, position, restartCount, next } = block;
+    const entries2 = [];
+    const misplaced = (nth) => block.damage(block.recordsEnd + 3 * nth, "a restart offset is not that of a record with its whole key");
+    let restarts = 0;
+    let restart = block.restart(0);
+    if (restart !== block.recordsStart) throw misplaced(0);
+    for (reader.jump(block, block.recordsStart, true); reader.next(); ) {
+      if (reader.start >= restart) {
+        if (reader.start > restart || reader.shared) throw misplaced(restarts);
+        restart = ++restarts < restartCount ? block.restart(restarts) : Infinity;
+      }
+      if (type === "i")
+        entries2.push({ key: reader.keyText(), child: reader.reread().varint(), offset: position + reader.start });
+      else this.checkValue(reader);
+    }
+    if (restarts < restartCount) throw misplaced(restarts);
+    this.lastKeys.set(position, reader.keyText());
+    if (type === "i") this.indexes.set(position, entries2);
+    const end = position + block.bytes.length;
+    const stray = type === "g" ? -1 : readAt(table.source, end, next - end).findIndex(Boolean);
+    if (stray >= 0) throw new TableDamage(end + stray, "a block's padding is not all NUL");
+    this.upcoming = next < table.end ? Block.read(table, next) : void 0;
+    return position;
+  }
+  checkValue(reader) {
+    const { type } = reader.block;
+    if (type === "r" && reader.updateIndexDelta > this.indexRange)
+      throw reader.damage("a ref's update index is outside the table's range");
+    if (type === "g" && reader.valueType !== DELETION && logUpdateIndex(reader) > this.table.maxUpdateIndex) {
+      throw reader.damage("a log entry's update index is above the table's range");
+    }
+    if (type === "o" && !objectPositions(reader).every((position) => this.refBlocks.has(position))) {
+      throw reader.damage("an object record names a position that is no ref block");
+    }
+  }
+  /** Git's top level may be several blocks, from `top` on. Level by level, the index must come down to `leaves`. */
+  checkIndex(top, leaves) {
+    const named = /* @__PURE__ */ new Set();
+    const childrenOf = (position) => this.indexes.get(position)?.map(({ key, child, offset }) => {
+      if (!this.lastKeys.has(child) || child >= position || named.has(child))
+        throw new TableDamage(offset, "an index entry names a wrong position");
+      if (this.lastKeys.get(child) !== key)
+        throw new TableDamage(offset, "an index entry does not have the last key of its block");
+      named.add(child);
+      return child;
+    }) ?? [position];
+    let level = [...this.indexes.keys()].filter((position) => position >= top);
+    for (let depth = 0; depth < MAX_LEVELS && level.some((position) => this.indexes.has(position)); depth++)
+      level = level.flatMap(childrenOf);
+    if (level.length !== leaves.length || level.some((position, i) => position !== leaves[i])) {
+      throw new TableDamage(top, "the index does not name each block once, in order");
+    }
+  }
+};
+
+// src/refs/reftable/table.ts
+var HEADER_LENGTHS = { 1: 24, 2: 28 };
+var HASH_IDS = /* @__PURE__ */ new Map([
+  ["sha1", SHA1],
+  ["s256", SHA256]
+]);
+var FOOTER_REST = 44;
+var CACHE_BYTES = 1 << 20;
+var Table = class {
+  constructor(source) {
+    this.source = source;
+    const start = readAt(source, 0, Math.min(source.size, 29));
+    if (!source.size) throw new TableDamage(0, "the file is empty");
+    if (start.toString("latin1", 0, 4) !== "REFT") throw new TableDamage(0, 'the file does not begin with "REFT"');
+    const headerLength = this.headerLength = HEADER_LENGTHS[start[4] ?? 1] ?? 0;
+    if (!headerLength) throw new TableDamage(4, `the format's version is ${start[4]}, not 1 or 2`);
+    const end = this.end = source.size - headerLength - FOOTER_REST;
+    if (end < headerLength) throw new TableDamage(source.size, "the file ends too soon to have a footer");
+    const footer = readFooter(source, end, start.subarray(0, headerLength));
+    const hash = headerLength === 24 ? SHA1 : HASH_IDS.get(start.toString("latin1", 24, 28));
+    if (!hash) throw new TableDamage(24, "the header names an unknown hash");
+    this.hash = hash;
+    this.blockSize = start.readUIntBE(5, 3);
+    this.minUpdateIndex = start.readBigUInt64BE(8);
+    this.maxUpdateIndex = start.readBigUInt64BE(16);
+    const position = (nth, shift = 0n) => {
+      const value = Number(footer.readBigUInt64BE(headerLength + 8 * nth) >> shift);
+      if (value < end) return value || void 0;
+      throw new TableDamage(end + headerLength + 8 * nth, "the footer has a position beyond the last block");
+    };
+    const first = end > headerLength ? start.toString("latin1", headerLength, headerLength + 1) : void 0;
+    if (first !== void 0 && first !== "r" && first !== "g")
+      throw new TableDamage(headerLength, "the first block is neither of refs nor of logs");
+    this.sections = {
+      r: { start: first === "r" ? 0 : void 0, index: position(0) },
+      o: { start: position(1, 5n), index: position(2) },
+      g: { start: position(3) ?? (first === "g" ? 0 : void 0), index: position(4) }
+    };
+  }
+  source;
+  headerLength;
+  blockSize;
+  end;
+  hash;
+  minUpdateIndex;
+  maxUpdateIndex;
+  sections;
+  cache = /* @__PURE__ */ new Map();
+  cached = 0;
+  newReader() {
+    return new RecordReader(this.hash.hexLength / 2);
+  }
+  /** For blocks that a search comes by, which the next search may come by again. */
+  cachedBlock(position) {
+    const known = this.cache.get(position);
+    if (known) return known;
+    const block = Block.read(this, position);
+    if ((this.cached += block.bytes.length) > CACHE_BYTES) {
+      this.cache.clear();
+      this.cached = block.bytes.length;
+    }
+    this.cache.set(position, block);
+    return block;
+  }
+  /** The next block of the same type, if there is one. */
+  blockAfter({ type, next }) {
+    const { r, o, g } = this.sections;
+    const bounds = type === "i" ? [o.start, g.start] : [r.index, o.start, o.index, g.start, g.index];
+    if (next === this.end || bounds.includes(next)) return void 0;
+    const block = Block.read(this, next);
+    if (block.type === type) return block;
+    if (block.type === "i" && this.sections[type].index) return void 0;
+    throw new TableDamage(next, `a block of type "${block.type}" is among those of type "${type}"`);
+  }
+};
+function readFooter(source, position, header) {
+  const footer = readAt(source, position, header.length + FOOTER_REST);
+  if (footer.toString("latin1", 0, 4) !== "REFT")
+    throw new TableDamage(position, "there is no footer; the file may be cut short");
+  const checked = footer.length - 4;
+  if (crc32(footer.subarray(0, checked)) !== footer.readUInt32BE(checked))
+    throw new TableDamage(position + checked, "the footer's checksum is wrong");
+  const differs = header.findIndex((byte, at) => byte !== footer[at]);
+  if (differs >= 0) throw new TableDamage(differs, "the header differs from its copy in the footer");
+  return footer;
+}
+function crc32(bytes) {
+  let crc = -1;
+  for (const byte of bytes) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; bit++) crc = crc >>> 1 ^ (crc & 1 ? 3988292384 : 0);
+  }
+  return ~crc >>> 0;
+}
+
+// src/refs/reftable/stack.ts
+var TABLES_LIST = "tables.list";
+var LIST_LIMIT = 1 << 20;
+var faultOf = ({ offset, reason }) => ({
+  id: "badReftable",
+  message: `At byte ${offset}, ${reason}.`
+});
+var StackSnapshot = class {
+  version;
+  /** Oldest first. */
+  members;
+  /** What is wrong with tables.list itself. */
+  fault;
+  listPath;
+  // While it is open, no later list can have its inode, and be taken for it.
+  list;
+  users = 1;
+  /** `folder` is relative to `commonDir`. Without a list the stack is empty, as it is while git creates it. */
+  constructor(commonDir, folder, hash) {
+    this.listPath = `${folder}/${TABLES_LIST}`;
+    let text = "";
+    try {
+      this.list = RegularFile.open(`${commonDir}/${this.listPath}`);
+      if (this.list) text = decode(readAt(this.list, 0, Math.min(this.list.size, LIST_LIMIT + 1)));
+    } catch (error) {
+      this.fault = { id: "fileUnreadable", message: `It cannot be read: ${causeOf(error)}.` };
+    }
+    this.version = this.list ? versionOf(this.list.stats) : "absent";
+    const isText = text.length <= LIST_LIMIT && !text.includes("\0");
+    const names = isText ? [...new Set(text.split(/\r?\n/).filter(Boolean))] : [];
+    const problem = isText ? listProblem(text, names) : "It is not a list of names.";
+    if (problem) this.fault = { id: "badReftable", message: problem };
+    this.members = names.map((name) => openMember(commonDir, name, `${folder}/${name}`, hash));
+  }
+  /** Keeps the files open until a matching `release`. */
+  retain() {
+    this.users++;
+    return this;
+  }
+  release() {
+    if (--this.users) return;
+    this.list?.close();
+    for (const member of this.members) if (member.table) member.file.close();
+  }
+};
+function listProblem(text, names) {
+  if (text.includes("\r")) return "Its lines end in CRLF. Git takes the CR as part of the name.";
+  if (text && !text.endsWith("\n")) return "The last line has no newline; the file may be cut short.";
+  return text.split("\n").filter(Boolean).length > names.length ? "It names a table twice." : void 0;
+}
+function openMember(commonDir, name, path, hash) {
+  const failed = (id, message) => ({ name, path, fault: { id, message } });
+  if (/[/\\]/.test(name)) return failed("reftableMissingTable", "tables.list names it, but it is outside the folder.");
+  let file;
+  try {
+    file = RegularFile.open(`${commonDir}/${path}`);
+    const other = file ? void 0 : lstat(`${commonDir}/${path}`);
+    if (other) return failed("badReftable", `It is a ${typeOf(other)}, not a table.`);
+    if (!file) return failed("reftableMissingTable", "tables.list names it, but it is not there.");
+    const table = new Table(file);
+    if (table.hash === hash) return { name, path, table, file };
+    throw new TableDamage(4, `the header is that of a ${table.hash.name} table, in a ${hash.name} repository`);
+  } catch (error) {
+    file?.close();
+    return error instanceof TableDamage ? { name, path, fault: faultOf(error) } : failed("fileUnreadable", `It cannot be read: ${causeOf(error)}.`);
+  }
+}
+var Stack = class {
+  constructor(commonDir, folder, hash) {
+    this.commonDir = commonDir;
+    this.folder = folder;
+    this.hash = hash;
+  }
+  commonDir;
+  folder;
+  hash;
+  latest;
+  pinned = [];
+  /** As it is now. The snapshot may be closed by the next call, unless it is retained. */
+  current() {
+    if (this.latest?.version === this.listVersion()) return this.latest;
+    for (; ; ) {
+      this.latest?.release();
+      const fresh = this.latest = new StackSnapshot(this.commonDir, this.folder, this.hash);
+      if (fresh.members.every(({ table }) => table) || fresh.version === this.listVersion()) return fresh;
+    }
+  }
+  /** As `current`, and it stays open until `close`. */
+  pin() {
+    const snapshot = this.current().retain();
+    this.pinned.push(snapshot);
+    return snapshot;
+  }
+  close() {
+    for (const snapshot of this.pinned.splice(0)) snapshot.release();
+    this.latest?.release();
+    this.latest = void 0;
+  }
+  listVersion() {
+    try {
+      return versionOf(stat(`${this.commonDir}/${this.folder}/${TABLES_LIST}`));
+    } catch {
+      return "absent";
+    }
+  }
+};
+
+// src/refs/reftable/check-stack.ts
+var TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i;
+var RESTORE = `Neither git nor refguard can mend a table. Put back a backup's copy, or fetch the refs from another clone into a new repository. "refguard refs list" prints those that can still be read; some may be out of date.`;
+var RELIST = "Copy the folder first, since git deletes tables that are not listed. Then give tables.list the name of each table, a line each and in order, but for those whose range lies within that of another.";
+function checkStack(snapshot, { report, commands }, known) {
+  let sound = true;
+  const tell = (path, { id, message }) => {
+    sound = false;
+    report(id, {
+      path,
+      message,
+      hint: id === "fileUnreadable" ? unreadableHint(commands, path) : path === snapshot.listPath ? RELIST : RESTORE
+    });
+  };
+  if (snapshot.fault) tell(snapshot.listPath, snapshot.fault);
+  else if (!snapshot.members.length) {
+    tell(snapshot.listPath, {
+      id: "badReftable",
+      message: `It is ${snapshot.version === "absent" ? "missing" : "empty"}, so git sees none of the refs of this folder.`
+    });
+  }
+  let before;
+  for (const member of snapshot.members) {
+    const fault = member.table ? faultIn(member, before, known) : member.fault;
+    if (fault) tell(member.path, fault);
+    if (member.table) before = member;
+  }
+  return sound;
+}
+function faultIn({ table, file }, before, known) {
+  try {
+    const check = () => (checkTable(table), true);
+    if (known) known.isSound(file.stats, check);
+    else check();
+    if (!before || table.minUpdateIndex > before.table.maxUpdateIndex) return void 0;
+    const reason = `its update indexes begin at ${table.minUpdateIndex}, but those of ${before.name}, before it in tables.list, reach ${before.table.maxUpdateIndex}`;
+    return faultOf(new TableDamage(8, reason));
+  } catch (error) {
+    if (error instanceof TableDamage) return faultOf(error);
+    throw error;
+  }
+}
+function unlistedTables(snapshot, files) {
+  const folder = snapshot.listPath.replace(/[^/]+$/, "");
+  const isCovered = (index) => snapshot.members.some(({ table }) => table && table.minUpdateIndex <= index && index <= table.maxUpdateIndex);
+  return files.flatMap((name) => {
+    const [, least] = TABLE_NAME.exec(name) ?? [];
+    if (!least || isCovered(BigInt(`0x${least}`)) || snapshot.members.some((member) => member.name === name)) return [];
+    const message = "tables.list does not name it, and no table there has its changes. Git may have died writing it, or the list has lost a line.";
+    return { path: folder + name, severity: "warning", message, hint: `If refs are missing or behind: ${RELIST}` };
+  });
+}
+function nameFault({ name, path, table }) {
+  const [, least, greatest] = TABLE_NAME.exec(name) ?? [];
+  const hex = (index) => `0x${index.toString(16).padStart(12, "0")}`;
+  const fits = least && (!table || BigInt(`0x${least}`) === table.minUpdateIndex && BigInt(`0x${greatest}`) === table.maxUpdateIndex);
+  if (fits) return void 0;
+  const range = table ? `${hex(table.minUpdateIndex)}-${hex(table.maxUpdateIndex)}` : "<least>-<greatest update index>";
+  return {
+    path,
+    message: `Its name should be ${range}-<hex digits>.ref.`,
+    hint: advice("With git stopped, rename it, and change its line in tables.list.")
+  };
+}
+
+// src/refs/reftable/cursor.ts
+var TableCursor = class {
+  constructor(table, type, from) {
+    this.table = table;
+    this.type = type;
+    this.from = from;
+    this.record = table.newReader();
+  }
+  table;
+  type;
+  from;
+  record;
+  block;
+  started = false;
+  next() {
+    if (this.started) return this.step();
+    this.started = true;
+    const { start, index } = this.table.sections[this.type];
+    if (start === void 0) return false;
+    if (index === void 0 || !this.from.length) return this.searchLeaves(this.table.cachedBlock(start));
+    for (let block = this.table.cachedBlock(index); ; ) {
+      if (block.type !== "i") return this.searchLeaves(block);
+      if (!this.search(block)) return false;
+      const child = this.record.reread().varint();
+      if (child >= this.record.block.position)
+        throw this.record.damage("an index entry names a block that is not before it");
+      block = this.table.cachedBlock(child);
+    }
+  }
+  searchLeaves(first) {
+    if (first.type === this.type) return this.search(first);
+    throw new TableDamage(first.position, `a block of type "${first.type}" is where one of type "${this.type}" belongs`);
+  }
+  /** Goes to the first record that is not before `from`, in `first` or in a later block of its type. */
+  search(first) {
+    for (this.block = first; this.block; this.block = this.table.blockAfter(this.block)) {
+      this.block.approach(this.record, this.from);
+      while (this.record.next()) if (this.record.compareKey(this.from) >= 0) return true;
+    }
+    return false;
+  }
+  step() {
+    while (this.block && !this.record.next()) {
+      this.block = this.table.blockAfter(this.block);
+      if (this.block) this.record.jump(this.block, this.block.recordsStart, true);
+    }
+    return this.block !== void 0;
+  }
+};
+
+// src/refs/reftable/damage.ts
+function readableMembers(snapshot, onDamage) {
+  if (snapshot.fault || !snapshot.members.length) onDamage(snapshot.listPath);
+  return snapshot.members.toReversed().filter((member) => {
+    if (!member.table) onDamage(member.path);
+    return member.table !== void 0;
+  });
+}
+
+// src/refs/reftable/logs.ts
+function recordsOf2({ table, path }, read, onDamage) {
+  return function* ({ prefix, from }) {
+    const cursor = new TableCursor(table, "g", Buffer.from(from, "latin1"));
+    try {
+      while (cursor.next()) {
+        const { record } = cursor;
+        const name = record.keyText();
+        if (!name.startsWith(prefix)) return;
+        yield { name, value: record.valueType === DELETION ? void 0 : read(record, path) };
+      }
+    } catch (error) {
+      if (!(error instanceof TableDamage)) throw error;
+      onDamage(path);
+    }
+  };
+}
+function* liveRecords(snapshot, name, read, onDamage) {
+  const tables = readableMembers(snapshot, onDamage).map((member) => recordsOf2(member, read, onDamage));
+  const prefix = name === void 0 ? "" : `${encode(name).toString("latin1")}\0`;
+  snapshot.retain();
+  try {
+    for (const { name: key, value } of merge(tables)(rangeOf(prefix))) if (value !== void 0) yield { key, value };
+  } finally {
+    snapshot.release();
+  }
+}
+function* logNames(snapshot, onDamage) {
+  let last = "";
+  for (const { key } of liveRecords(snapshot, void 0, () => true, onDamage)) {
+    const bytes = key.slice(0, -9);
+    if (bytes === last) continue;
+    const name = decode(Buffer.from(last = bytes, "latin1"));
+    if (!nameProblem(name)) yield { name };
+  }
+}
+function findLog(snapshot, name) {
+  const [newest2] = liveRecords(
+    snapshot,
+    name,
+    (_, path) => path,
+    () => void 0
+  );
+  return newest2?.value;
+}
+function* logEntries(snapshot, name, onDamage) {
+  for (const { value } of liveRecords(snapshot, name, readEntry, onDamage))
+    if (/[^0]/.test(value.oldOid + value.newOid)) yield value;
+}
+function readEntry(record) {
+  const { ids, name, email, time: time3, zone, message } = readLogData(record.reread());
+  const { idLength, block } = record;
+  return {
+    kind: "entry",
+    oldOid: block.bytes.toString("hex", ids, ids + idLength),
+    newOid: block.bytes.toString("hex", ids + idLength, ids + 2 * idLength),
+    committer: `${decode(name)} <${decode(email)}>`,
+    time: time3,
+    // The specification says minutes, but git stores the decimal HHMM.
+    zone: (zone < 0 ? "-" : "+") + String(Math.abs(zone)).padStart(4, "0"),
+    message: decode(message).replace(/\n$/, "")
+  };
+}
+
+// src/refs/reftable/refs.ts
+var HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, "0")).readUInt16BE());
+var TableRefs = class {
+  constructor(member, { prefix, from }, onDamage) {
+    this.member = member;
+    this.onDamage = onDamage;
+    this.cursor = new TableCursor(member.table, "r", encode(from));
+    this.prefix = encode(prefix);
+    this.bytes = this.cursor.record.key;
+    this.view = this.cursor.record.keyView;
+  }
+  member;
+  onDamage;
+  bytes;
+  view;
+  nameStart = 0;
+  nameEnd = 0;
+  oid = 0;
+  peeled = PEEL_UNKNOWN;
+  cursor;
+  prefix;
+  lastWasValid = false;
+  next() {
+    try {
+      const item = this.cursor?.next() ? this.read(this.cursor) : void 0;
+      if (item) return item;
+    } catch (error) {
+      if (!(error instanceof TableDamage)) throw error;
+      this.onDamage(this.member.path);
+    }
+    return this.cursor = void 0;
+  }
+  locate() {
+    return { path: this.member.path };
+  }
+  read({ record }) {
+    const { key, keyLength, valueType, idLength } = record;
+    this.bytes = key;
+    this.view = record.keyView;
+    this.nameEnd = keyLength;
+    const known = this.lastWasValid ? record.shared : 0;
+    if (known < this.prefix.length && !nameBeginsWith(this, this.prefix)) return void 0;
+    const problem = nameBytesProblem(key, 0, keyLength, known);
+    this.lastWasValid = problem === void 0;
+    if (valueType === DELETION) return { kind: "deleted", name: this.name() };
+    record.reread().varint();
+    if (valueType === SYMREF2)
+      return problem ? badlyNamed(this.name(), problem) : symrefTo(this.name(), decode(record.field()));
+    const { bytes } = record.block;
+    const { view } = this;
+    const length = valueType * idLength;
+    for (let at = 0, start = record.take(length); at < length; at++)
+      view.setUint16(keyLength + 2 * at, HEX_PAIRS[bytes[start + at]]);
+    this.oid = keyLength;
+    this.peeled = valueType === TWO_IDS ? keyLength + 2 * idLength : PEEL_UNKNOWN;
+    if (problem) return badlyNamed(this.name(), `${problem}. It holds ${oidAt(key, keyLength, 2 * idLength)}`);
+    return isZeroAt(view, keyLength, 2 * idLength) ? zeroRef(this.name()) : this;
+  }
+  name() {
+    return decode(this.bytes, 0, this.nameEnd);
+  }
+};
+function entriesOf(member, onDamage) {
+  return function* (range) {
+    const refs = new TableRefs(member, range, onDamage);
+    for (let item; item = refs.next(); ) yield isRecord(item) ? toRef(item, member.table.hash) : item;
+  };
+}
+function findRef(snapshot, name) {
+  const unknown = (path) => ({
+    ref: { kind: "broken", name, id: "badReftable", reason: `Its value may be in ${path}, which is damaged.` },
+    path
+  });
+  if (snapshot.fault) return unknown(snapshot.listPath);
+  for (const member of snapshot.members.toReversed()) {
+    if (!member.table) return unknown(member.path);
+    let damaged = false;
+    const [entry] = entriesOf(member, () => damaged = true)(rangeOf(name));
+    if (damaged) return unknown(member.path);
+    if (entry?.name === name) return { ref: entry.kind === "deleted" ? void 0 : entry, path: member.path };
+  }
+  return { ref: void 0, path: snapshot.listPath };
+}
+function refSource(snapshot, onDamage) {
+  const tables = readableMembers(snapshot, onDamage).map((member) => entriesOf(member, onDamage));
+  return filtered(merge(tables), (entry) => entry.kind !== "deleted");
+}
+function refRecords(snapshot, range, onDamage) {
+  const members = readableMembers(snapshot, onDamage);
+  const oldest = members.pop();
+  const newer = merge(members.map((member) => entriesOf(member, onDamage)));
+  const entries2 = new RecordOverlay(newer(range), oldest ? new TableRefs(oldest, range, onDamage) : NO_RECORDS);
+  return {
+    next() {
+      for (let item; item = entries2.next(); ) if (isRecord(item) || item.kind !== "deleted") return item;
+      return void 0;
+    }
+  };
+}
+
+// src/refs/reftable/inspect.ts
+var REFS = Buffer.from("refs/");
+var passOver = () => void 0;
+function inspectReftable(scope, context) {
+  const { store, own, stack } = scope;
+  const { report, commands } = context;
+  const snapshot = stack.pin();
+  const files = filesIn(scope);
+  checkFolder(scope, files, context);
+  const sound = checkStack(snapshot, context);
+  for (const details of snapshot.members.map(nameFault)) if (details) report("badReftableTableName", details);
+  const isAtRest = !files.includes(`${TABLES_LIST}.lock`) && stack.current() === snapshot;
+  if (sound && isAtRest) for (const details of unlistedTables(snapshot, files)) report("badReftable", details);
+  if (!sound)
+    report("checkSkipped", {
+      path: snapshot.listPath,
+      message: "The refs and reflog entries that damage hides were not checked."
+    });
+  const isOwn = ({ name }) => !own || isPerWorktree(name);
+  const unusual = unusualRefs(snapshot, store).filter(
+    (ref) => isOwn(ref) && (isRootRef(ref.name) || ref.name.startsWith("refs/") || ref.kind === "broken")
+  );
+  const place = ({ name }) => ({ path: findRef(snapshot, name).path });
+  for (const ref of unusual) {
+    if (ref.kind === "broken")
+      report(ref.id, () => ({
+        ...place(ref),
+        ref: store.qualifier + ref.name,
+        message: ref.reason,
+        hint: brokenHint(ref, store, context)
+      }));
+  }
+  if (sound && !unusual.some(({ name }) => name === "HEAD")) {
+    const head = { kind: "broken", name: "HEAD", id: "badRefContent", reason: "No table has HEAD." };
+    report(head.id, () => ({
+      path: snapshot.listPath,
+      ref: `${store.qualifier}HEAD`,
+      message: head.reason,
+      hint: brokenHint(head, store, context)
+    }));
+  }
+  return {
+    rootRefs: unusual.filter(({ name }) => isRootRef(name)),
+    symrefs: unusual.filter((ref) => ref.kind === "symbolic"),
+    reflogs: [...logNames(snapshot, passOver)].filter(isOwn).map(({ name }) => name),
+    scan() {
+      const records = refRecords(snapshot, rangeOf("refs/"), passOver);
+      const isWanted = (item) => isRecord(item) ? !own || isPerWorktree(decode(item.bytes, 0, item.nameEnd)) : isOwn(item) && (item.kind !== "broken" || item.id !== "badRefName");
+      const next = () => {
+        for (let item; item = records.next(); ) if (isWanted(item)) return item;
+        return void 0;
+      };
+      return allAsRecords({ next }, (name) => ({ path: findRef(snapshot, name).path }));
+    },
+    badPeel: { id: "badReftable", hint: advice("Delete the ref and create it again, so that git peels it afresh.") },
+    // Git can drop it only together with the sound entry that follows.
+    dropFromReflog: () => [],
+    // No command of git's takes the name of a log that has no ref.
+    discard: (name, what) => what === "ref" ? [commands.git("update-ref", "--no-deref", "-d", name)] : []
+  };
+}
+function unusualRefs(snapshot, { hash }) {
+  const unusual = [];
+  const records = refRecords(snapshot, rangeOf(""), passOver);
+  for (let item; item = records.next(); ) {
+    if (isRecord(item)) {
+      if (!nameBeginsWith(item, REFS)) unusual.push(toRef(item, hash));
+    } else if (item.kind !== "direct" || !item.name.startsWith("refs/")) {
+      unusual.push(item);
+    }
+  }
+  return unusual;
+}
+function brokenHint({ name }, store, { commands }) {
+  if (name === "HEAD")
+    return advice("Point it at the right branch.", commands.git("symbolic-ref", "HEAD", likelyBranch(store)));
+  return advice("Delete it, and set it again if it is needed.", commands.git("update-ref", "--no-deref", "-d", name));
+}
+function checkFolder({ commonDir, own, stack }, files, context) {
+  const { report, commands } = context;
+  const locks = files.filter((name) => name.endsWith(".lock")).map((name) => `${stack.folder}/${name}`);
+  for (const path of [...CONFIG_LOCKS.map((name) => own + name), ...locks])
+    checkLock(commonDir, path, void 0, context);
+  const head = `${own}HEAD`;
+  if (!/^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(`${commonDir}/${head}`) ?? "")) {
+    const clear = lstat(`${commonDir}/${head}`) ? [commands.setAside(head)] : [];
+    report("badRefContent", {
+      path: head,
+      message: "This placeholder is damaged or gone, so git does not recognise the repository.",
+      hint: advice(
+        "Write it again. The real HEAD is in the tables.",
+        ...clear,
+        `echo 'ref: refs/heads/.invalid' >${commands.file(head)}`
+      )
+    });
+  }
+  if (!own && !stat(`${commonDir}/refs`)?.isDirectory()) {
+    const clear = lstat(`${commonDir}/refs`) ? [commands.setAside("refs")] : [];
+    report("badRefFiletype", {
+      path: "refs",
+      message: "This placeholder folder is gone, so git does not recognise the repository.",
+      hint: advice(
+        "Make it again.",
+        ...clear,
+        `mkdir ${commands.file("refs")}`,
+        `touch ${commands.file("refs/heads")}`
+      )
+    });
+  }
+}
+function filesIn({ commonDir, stack }) {
+  try {
+    return node_fs_default.readdirSync(`${commonDir}/${stack.folder}`);
+  } catch {
+    return [];
+  }
+}
+
+// src/refs/reftable/store.ts
+var inWords = (onDamage) => (file) => onDamage(`${file} is damaged or missing`);
+var ReftableStore = class _ReftableStore {
+  constructor(repository, stacks = /* @__PURE__ */ new Map()) {
+    this.repository = repository;
+    this.stacks = stacks;
+    this.hash = repository.hash;
+    this.gitDir = repository.gitDir;
+    this.own = ownFolder(repository.commonDir, repository.gitDir);
+    this.qualifier = this.own && `worktrees/${node_path_default.basename(this.gitDir)}/`;
+  }
+  repository;
+  stacks;
+  hash;
+  gitDir;
+  qualifier;
+  own;
+  read(name) {
+    const ref = nameProblem(name) ? void 0 : findRef(...this.home(name)).ref;
+    return ref && { ...ref, name };
+  }
+  refs(onDamage = throwDamage) {
+    const refsIn = (stack) => function* (range) {
+      const snapshot = stack.current().retain();
+      try {
+        yield* refSource(snapshot, inWords(onDamage))(range);
+      } finally {
+        snapshot.release();
+      }
+    };
+    const shared = refsIn(this.stack(""));
+    if (!this.own) return prefixed(shared, "refs/");
+    const own = filtered(refsIn(this.stack(this.own)), ({ name }) => isPerWorktree(name));
+    return prefixed(merge([own, excluding(shared, PER_WORKTREE_FOLDERS)]), "refs/");
+  }
+  records(range, onDamage) {
+    if (this.own) return new RecordOverlay(this.refs(onDamage)(range), NO_RECORDS);
+    return refRecords(this.stack("").pin(), range, inWords(onDamage));
+  }
+  symrefs() {
+    const inRange = (range) => {
+      const found = [];
+      const records = this.records(range, () => void 0);
+      for (let item; item = records.next(); ) if (!isRecord(item) && item.kind === "symbolic") found.push(item);
+      return found;
+    };
+    return prefixed(inRange, "refs/");
+  }
+  worktrees() {
+    return worktreeDirs(this.repository.commonDir).map(
+      (gitDir) => new _ReftableStore({ ...this.repository, gitDir }, this.stacks)
+    );
+  }
+  *reflogs(onDamage = throwDamage) {
+    const logsOf = (folder) => () => logNames(this.stack(folder).current(), inWords(onDamage));
+    const source = this.own ? merge([logsOf(this.own), filtered(logsOf(""), ({ name }) => !isPerWorktree(name))]) : logsOf("");
+    for (const { name } of source(rangeOf(""))) yield name;
+  }
+  hasReflog(name) {
+    return !nameProblem(name) && findLog(...this.home(name)) !== void 0;
+  }
+  reflog(name, { newestFirst = false } = {}) {
+    if (nameProblem(name)) return [];
+    return newestFirst ? this.newestLines(name) : [...this.newestLines(name)].reverse();
+  }
+  locate(name, what) {
+    const [snapshot, stored] = this.home(name);
+    return { path: what === "ref" ? findRef(snapshot, stored).path : findLog(snapshot, stored) ?? snapshot.listPath };
+  }
+  revision(name) {
+    return this.home(name)[0].version;
+  }
+  // Git writes a whole transaction as one table, under one lock for all refs. So no ref is ever half written or held on
+  // its own, a log is in no other name's way, and compaction is announced to no hook.
+  isLocked = () => false;
+  canDelete = () => true;
+  isHousekeeping = () => false;
+  reflogsInTheWay = () => [];
+  strandedReflog = () => void 0;
+  checkShared(context, sound) {
+    checkStack(this.stack("").current(), context, sound);
+  }
+  inspect(context) {
+    const { own } = this;
+    return inspectReftable({ store: this, commonDir: this.repository.commonDir, own, stack: this.stack(own) }, context);
+  }
+  writer() {
+    const message = 'refguard does not write reftables; use "git update-ref" or "git reflog expire" in this repository';
+    throw new RefguardError("unsupportedRepository", message, { path: this.repository.commonDir, operation: "write" });
+  }
+  close() {
+    for (const stack of this.stacks.values()) stack.close();
+  }
+  *newestLines(name) {
+    const damaged = /* @__PURE__ */ new Set();
+    yield* logEntries(...this.home(name), (file) => damaged.add(file));
+    for (const file of damaged)
+      yield { kind: "bad", isShared: true, reason: `Entries may be in ${file}, which is damaged.` };
+  }
+  stack(folder) {
+    const stack = this.stacks.get(folder) ?? new Stack(this.repository.commonDir, `${folder}reftable`, this.hash);
+    this.stacks.set(folder, stack);
+    return stack;
+  }
+  home(asked) {
+    const { folder, name } = homeOf(asked, this.own);
+    return [this.stack(folder).current(), name];
+  }
+};
+
+// src/refs/open.ts
+var BACKENDS = /* @__PURE__ */ new Map([
+  ["files", FilesStore],
+  ["reftable", ReftableStore]
+]);
+function unsupportedStorage({ refStorage }) {
+  return BACKENDS.has(refStorage) ? void 0 : `refguard cannot read refs that are stored as "${refStorage}"`;
+}
+function hasUndeclaredTables({ refStorage, commonDir }) {
+  const isFile = (path) => linkTarget(`${commonDir}/${path}`)?.isFile() === true;
+  return refStorage === "files" && isFile("refs/heads") && isFile("reftable/tables.list");
+}
+function openRefStore(repository) {
+  const Store = BACKENDS.get(repository.refStorage);
+  if (!Store) throw new RefguardError("unsupportedRepository", unsupportedStorage(repository));
+  return new Store(repository);
+}
+
+// src/guard/guard.ts
+async function openGuard(setup) {
+  const store = unsupportedStorage(setup.repository) ? void 0 : openRefStore(setup.repository);
+  return {
+    ...setup,
+    store,
+    reader: store ?? memoryReader(await listRefs(setup.git)),
+    journal: new Journal(setup),
+    user: authenticatedUser(setup.env)
+  };
+}
+
+// src/cli/guarded.ts
+async function guardOf(session) {
+  const repository = await session.repositoryAsOwner();
+  const git = await gitIn(repository, session.host);
+  const warn = (message) => session.warn(`warning: ${message}`);
+  return openGuard({ repository, git, config: await Config.read(git), env: session.host.env, warn });
+}
+
+// src/cli/policy.ts
+function addPolicy(program2, session) {
+  const show3 = program2.command("policy").description("work with the policy").command("show").description("validate a policy, and print the one in effect").argument("[file]", "a policy file (default: this repository's)");
+  addFindingOptions(show3).addHelpText("after", example("refguard policy show", "refguard policy show new-policy.yml")).action((file, options) => run(session, file, options));
+}
+function problemFindings(problems, policy) {
+  const collector = new Collector();
+  for (const { id, ...details } of problems) if (policy || id === "badPolicy") collector.report(id, details);
+  return collector.findings();
+}
+async function load(session, file) {
+  if (file !== void 0)
+    return { ...await loadPolicyFile(file, session.cwd), title: `the policy in ${file}`, builtIns: true };
+  const { repository, config, reader } = await guardOf(session);
+  const loaded = await loadPolicy(repository, config);
+  const title = `the policy ${loaded.file ? `in ${loaded.file}` : "without a policy file"}${isWarnOnly(config) ? " (warn-only mode)" : ""}`;
+  return { ...loaded, title, builtIns: repository.bare, branch: defaultBranchNames(reader, "").at(-1) };
+}
+async function run(session, file, options) {
+  const { policy, problems, title, builtIns, branch } = await load(session, file);
+  const findings = problemFindings(problems, policy);
+  const lines2 = policy ? [`refguard: ${title}`, "", ...describePolicy(policy, builtIns, branch)] : ["refguard: the policy cannot be used"];
+  const ok = passes(findings, options.failOn);
+  session.status = ok ? 0 : 1;
+  const heading2 = lines2.map((line) => `${printableLines(line.replaceAll("\n", " "))}
+`).join("");
+  await printFindings(session, options.format, {
+    findings,
+    ok,
+    heading: heading2,
+    json: { policy: policy ? policyToJson(policy, builtIns) : null }
+  });
+}
+
+// src/cli/install.ts
+function addInstall(program2, session) {
+  const hooksDir = () => new Option("--hooks-dir <folder>", "a hooks folder that serves many repositories, instead of this one");
+  program2.command("install").description("put the hooks in, beside any that are there; or upgrade them").option("--hooks <list>", `exactly these, of ${HOOK_NAMES.join(",")}`, hookList).addOption(hooksDir().conflicts(["warnOnly", "enforce"])).addOption(new Option("--warn-only", "report what would be refused, and refuse nothing").conflicts("enforce")).option("--enforce", "end warn-only mode").addHelpText(
+    "after",
+    example("refguard -C /srv/git/project.git install", "refguard install --hooks-dir /etc/git/hooks")
+  ).action((options) => install(session, options));
+  program2.command("uninstall").description("take the hooks out, and put back what was there; the journal stays").addOption(hooksDir()).addHelpText("after", example("refguard -C /srv/git/project.git uninstall")).action((options) => uninstall(session, options));
+}
+function hookList(text) {
+  return text.split(",").map((typed) => {
+    const name = HOOK_NAMES.find((hook) => hook === typed.trim());
+    if (!name) throw new InvalidArgumentError(`The hooks are ${HOOK_NAMES.join(", ")}.`);
+    return name;
+  });
+}
+async function openTarget(session, { hooksDir }) {
+  if (hooksDir === void 0) {
+    const guard = await guardOf(session);
+    return { guard, folderOf: await hooksFolders(guard.repository, guard.git) };
+  }
+  const folder = usableFolder(node_path_default.resolve(session.cwd, hooksDir));
+  session.becomeOwnerOf(folder);
+  return { folderOf: () => folder };
+}
+async function install(session, options) {
+  const kit = loadKit(node_path_default.join(session.dist, "hooks"));
+  const { folderOf, guard } = await openTarget(session, options);
+  const { runner, env } = session.host;
+  const fault = await transactionHookFault(guard?.git ?? new Git(runner, { cwd: node_path_default.parse(session.cwd).root, env }));
+  if (fault && options.hooks?.includes("reference-transaction")) {
+    throw new RefguardError("badInput", `reference-transaction cannot be installed: ${fault}`);
+  }
+  const undecided = !options.hooks && !installedHooks(folderOf).includes("reference-transaction");
+  const skipping = fault ?? (guard && undecided ? reasonToSkipTransactions(guard.repository, guard.config) : void 0);
+  const wanted = options.hooks ?? HOOK_NAMES.filter((hook) => !skipping || hook !== "reference-transaction");
+  if (options.warnOnly || options.enforce)
+    await guard?.git.run(["config", MODE_KEY, options.warnOnly ? "warn" : "enforce"]);
+  await session.say(setHooks(wanted, folderOf, kit).map((line) => `refguard: ${line}`));
+  if (skipping) await session.say([`refguard: left out reference-transaction: ${skipping}.`]);
+  if (skipping && !fault) await session.say([`  To have it too: refguard install --hooks ${HOOK_NAMES.join(",")}`]);
+  if (guard) await describeProtection(session, { ...guard, config: await Config.read(guard.git) }, wanted);
+  else await session.say(["They guard each repository whose hooks are in that folder, as by core.hooksPath."]);
+}
+async function describeProtection(session, { repository, config, reader }, hooks) {
+  const { policy, problems } = await loadPolicy(repository, config);
+  const branch = defaultBranchNames(reader, "").at(-1);
+  const local = hooks.includes("reference-transaction");
+  const kept = retention(config);
+  const lines2 = [];
+  if (local || hooks.includes("pre-receive")) {
+    lines2.push(
+      "",
+      `${isWarnOnly(config) ? 'Only warning, until "refguard install --enforce", about' : "Protected against"} ${local ? "pushes and local commands" : "pushes"}:`
+    );
+    lines2.push("  every new name", "    no conflict, case twin, ambiguous or unportable name");
+    if (policy) lines2.push(...describePolicy(policy, repository.bare, branch));
+  }
+  if (local || hooks.includes("post-receive")) {
+    lines2.push(
+      "",
+      `Changes are journalled, and deleted or rewound tips are kept ${kept === Infinity ? "for ever" : `for ${describeDuration(kept)}`}.`
+    );
+  }
+  await session.say(lines2);
+  await session.print(renderText(problemFindings(problems, policy)));
+  if (repository.bare && !(branch && resolveOid(reader, branch))) {
+    const state = branch ? `HEAD names ${branch}, which does not exist` : "HEAD names no branch";
+    session.warn(
+      `warning: ${state}. If the default branch is another, it is not protected until: git symbolic-ref HEAD refs/heads/<name>`
+    );
+  }
+  if (!policy)
+    throw new RefguardError("badInput", "the hooks are in, but they refuse everything until the policy is mended");
+}
+async function uninstall(session, options) {
+  const { folderOf, guard } = await openTarget(session, options);
+  const lines2 = setHooks([], folderOf);
+  if (guard?.config.get(MODE_KEY)) await guard.git.run(["config", "--unset-all", MODE_KEY], { allow: [5] });
+  const sharedFolder = guard?.config.get("core.hooksPath");
+  if (!lines2.length) lines2.push("no hooks of its own were there");
+  else if (sharedFolder)
+    lines2.push(`any other repository whose core.hooksPath is ${sharedFolder} is no longer guarded either`);
+  if (guard?.journal.file.size())
+    lines2.push('the journal and the tips that it keeps stay, until "refguard journal prune --before now"');
+  await session.say(lines2.map((line) => `refguard: ${line}`));
+}
+
+// src/journal/forget.ts
+async function forget({ ref, before }, { journal, git, reader }) {
+  const { forgotten, keeping } = await journal.prune(
+    (record) => before !== void 0 && Date.parse(record.time) <= before && (ref ?? record.ref) === record.ref
+  );
+  if (ref !== void 0 && before !== void 0) {
+    const cutOff = `@${Math.floor(before / 1e3) + 1} +0000`;
+    for (const name of resolve2(reader, "HEAD").name === ref ? [ref, "HEAD"] : [ref]) {
+      if ((await git.run(["reflog", "exists", name], { allow: [1] })).status !== 0) continue;
+      const cutOffs = name === ref ? [`--expire=${cutOff}`, "--expire-unreachable=never"] : ["--expire=never", `--expire-unreachable=${cutOff}`];
+      await git.run(["reflog", "expire", "--rewrite", ...cutOffs, name]);
+    }
+  }
+  const tips = tipsOf(forgotten);
+  const base = ref && (resolveOid(reader, ref) ?? resolveOid(reader, "HEAD"));
+  const holders = await holdersOf(git, ref ? tips : [], base ? [base] : [], keeping);
+  return { records: forgotten.length, tips: tips.length, holders };
+}
+async function holdersOf(git, tips, bases, keeping) {
+  const dropped = await commitGraph(git, tips, bases);
+  if (!dropped.size) return { refs: [], pasts: [] };
+  const oldest = [...dropped].filter(([, parents]) => !parents.some((parent) => dropped.has(parent))).map(([commit]) => commit);
+  const kept = tipsOf(keeping);
+  const holding = new Set(dropped.keys());
+  for (const [commit, parents] of await commitGraph(git, kept, bases)) {
+    if (parents.some((parent) => holding.has(parent))) holding.add(commit);
+  }
+  const commits = await peelAll(git, kept);
+  const holds = new Set(kept.filter((_, i) => holding.has(commits[i] ?? "")));
+  const pasts = new Set(keeping.filter((record) => holds.has(record.old ?? "")).map((record) => record.ref));
+  return { refs: await refsContaining(git, oldest.slice(0, 500)), pasts: [...pasts] };
+}
+
+// src/text/time.ts
+function parseTime(text, now = Date.now()) {
+  const words = text.trim().toLowerCase();
+  if (words === "now") return now;
+  if (/^@\d{1,12}$/.test(words)) return Number(words.slice(1)) * 1e3;
+  const ago = words === "yesterday" ? "1 day" : /^(.*[a-z])[ .]ago$/.exec(words)?.[1];
+  if (ago !== void 0) {
+    const duration2 = parseDuration(ago);
+    return duration2 === void 0 ? void 0 : now - duration2;
+  }
+  const [, day, clock = "00:00", zone = ""] = /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(z|[+-]\d\d:?\d\d)?)?$/.exec(words) ?? [];
+  const time3 = Date.parse(`${day}T${clock}${zone.toUpperCase()}`);
+  return Number.isNaN(time3) || !new Date(day).toISOString().startsWith(day) ? void 0 : time3;
+}
+
+// src/journal/origin.ts
+var OVERRIDE = "REFGUARD_OVERRIDE";
+var COMMAND = "REFGUARD_COMMAND";
+function originNow(env, how, extra = {}) {
+  return { time: (/* @__PURE__ */ new Date()).toISOString(), user: authenticatedUser(env), sudo: env.SUDO_USER, how, ...extra };
+}
+
+// src/journal/timeline.ts
+function timelinesOf(name, file, store) {
+  const records = [];
+  for (const record of file.records()) if (record.ref === name && record.outcome === "committed") records.push(record);
+  const journal = inTimeOrder(records).map((record) => ({ ...record, time: Date.parse(record.time) }));
+  const reflog = store ? stepsIn(store, name) : [];
+  const timelines = [
+    { source: "the journal", steps: journal },
+    { source: "its reflog", steps: reflog }
+  ];
+  const [recorded, logged] = [journal.at(-1), reflog.at(-1)];
+  if (recorded && logged && logged.new !== recorded.new && logged.time > recorded.time) timelines.reverse();
+  if (store && !recorded && !logged && !store.read(name))
+    timelines.push({ source: "HEAD's reflog", steps: checkoutsOf(store, name) });
+  return timelines.filter(({ steps }) => steps.length);
+}
+function stepsIn(store, name) {
+  const value = (oid) => oid === store.hash.zero ? null : oid;
+  return [...store.reflog(name)].filter((line) => line.kind === "entry").map(({ time: time3, oldOid, newOid, message }) => ({
+    time: time3 * 1e3,
+    old: value(oldOid),
+    new: value(newOid),
+    message
+  }));
+}
+function checkoutsOf(store, name) {
+  if (!name.startsWith(BRANCHES)) return [];
+  const leaving = `checkout: moving from ${name.slice(BRANCHES.length)} to `;
+  return stepsIn(store, "HEAD").filter(({ message }) => message.startsWith(leaving)).map(({ time: time3, old }) => ({ time: time3, old: null, new: old }));
+}
+function valueBefore({ steps }, current) {
+  return steps.flatMap((step) => [step.old, step.new]).findLast((value) => value !== current);
+}
+function valueAt(timelines, time3) {
+  for (const { steps: steps2, source: source2 } of timelines) {
+    const step = steps2.findLast((candidate) => candidate.time <= time3);
+    if (step) return { value: step.new, source: source2 };
+  }
+  const { steps, source } = timelines.reduce((a, b) => b.steps[0].time < a.steps[0].time ? b : a);
+  return { value: steps[0].old, source };
+}
+
+// src/journal/restore.ts
+var refuse = (message) => new RefguardError("badInput", message);
+function fullName(typed, isKnown) {
+  const problem = nameProblem(typed);
+  if (problem) throw refuse(`"${typed}" is no ref name: it ${problem}`);
+  if (typed.startsWith("refs/")) return typed;
+  const [name, other] = expansionsOf(typed).slice(1).filter(isKnown);
+  if (!name) throw refuse(`nothing is known of a ref called "${typed}"`);
+  if (other) throw refuse(`"${typed}" could be ${name} or ${other}; give the full name`);
+  return name;
+}
+async function restore(typed, to, context) {
+  const { journal, reader, store } = context;
+  const pastOf = (name) => timelinesOf(name, journal.file, store);
+  const head = reader.read("HEAD");
+  if (head?.kind === "broken") throw refuse('HEAD cannot be read; "refguard verify" says why');
+  const named = fullName(typed, (name) => reader.read(name) !== void 0 || pastOf(name).length > 0);
+  const ref = pastOf(named).some(({ source: source2 }) => source2 === "the journal") ? named : resolve2(reader, named).name;
+  const stored = reader.read(ref);
+  if (stored?.kind === "broken") throw refuse(`${ref} is damaged; "refguard verify" says how to clear it`);
+  const current = valueOf(stored);
+  const { value, source } = await chooseValue(ref, current, to, pastOf(ref), context.git);
+  const transition = { ref, old: current, new: value };
+  if (value !== current) await apply(transition, context);
+  return { ...transition, source };
+}
+async function chooseValue(ref, current, to, timelines, git) {
+  if (to !== void 0 && /^[0-9a-f]{4,64}$/i.test(to)) {
+    const [value2, other] = (await git.run(["rev-parse", `--disambiguate=${to}`])).stdout.toString().split("\n");
+    if (!value2 || other) throw refuse(value2 ? `${to} is the start of several object ids` : `there is no object ${to}`);
+    return { value: value2 };
+  }
+  const time3 = to === void 0 ? void 0 : parseTime(to);
+  if (to !== void 0 && time3 === void 0) {
+    throw refuse(`"${to}" is neither an object id nor a time such as "2 hours ago" or "2026-01-31 14:00"`);
+  }
+  const [best] = timelines;
+  if (!best) throw refuse(`neither the journal nor a reflog knows the past of ${ref}; give an object id with --to`);
+  const { value, source } = time3 === void 0 ? { value: valueBefore(best, current), source: best.source } : valueAt(timelines, time3);
+  if (value) return { value, source };
+  throw refuse(
+    time3 === void 0 ? `${ref} has no earlier value in ${source}` : `by ${source}, ${ref} did not exist at that time`
+  );
+}
+async function apply(transition, { git, journal, hash, env }) {
+  const { ref, old, new: value } = transition;
+  const origin = originNow(env, "restore", { override: env[OVERRIDE] || "refguard restore" });
+  const options = { env: { [OVERRIDE]: origin.override, [COMMAND]: origin.how } };
+  const oid = oidIn(value);
+  if (oid) {
+    if ((await objectTypes(git, [oid]))(oid) === "missing")
+      throw refuse(`${ref} was at ${oid}, but that object is gone`);
+    const expected = old === null ? hash.zero : oidIn(old) ?? "";
+    const input = [encode(`update ${ref}\0${oid}\0${expected}\0`)];
+    await git.run(["update-ref", "--no-deref", "-m", "refguard restore", "-z", "--stdin"], { ...options, input });
+  } else {
+    await git.run(["symbolic-ref", "-m", "refguard restore", ref, targetIn(value) ?? ""], options);
+  }
+  await journal.record({ origin, transitions: [transition] }, { unlessRecorded: true });
+}
+
+// src/cli/listing.ts
+function listFormatOption() {
+  return new Option("--format <format>", "output format").choices(["text", "json"]).default("text");
+}
+async function printListing(session, format, listing, batches) {
+  const flush = (text) => session.print(process.stdout.isTTY ? printableLines(text) : text);
+  let pending = format === "json" ? `{"version":1,"${listing.key}":[` : "";
+  let separator = "\n";
+  for await (const batch of batches) {
+    for (const item of batch) {
+      pending += format === "json" ? separator + toJson(listing.json(item)) : listing.text(item);
+      separator = ",\n";
+      if (pending.length < 1 << 16) continue;
+      await flush(pending);
+      pending = "";
+    }
+  }
+  await flush(format === "json" ? `${pending}
+]}
+` : pending);
+}
+var WARNING_LIMIT = 20;
+function damageReporter(session) {
+  const said = /* @__PURE__ */ new Set();
+  return (message) => {
+    session.status = 1;
+    if (said.has(message) || said.size > WARNING_LIMIT) return;
+    said.add(message);
+    session.warn(`${said.size > WARNING_LIMIT ? "more is damaged" : message} (see "refguard verify")`);
+  };
+}
+
+// src/cli/journal.ts
+function addJournal(program2, session) {
+  const journal = program2.command("journal").description("who moved what and when");
+  journal.command("show").description("print the journal, newest first").argument("[ref]", "only this ref").addOption(listFormatOption()).addHelpText("after", example("refguard journal show main")).action((ref, { format }) => show(session, ref, format));
+  journal.command("prune").description("forget the past, and let git gc have its commits").argument("[ref]", "only this ref's past, in its reflog too").option("--before <time>", 'as in "now", "30 days ago" or 2026-01-31 (default: what refguard.keep allows)', time).addHelpText("after", example("refguard journal prune refs/heads/leak --before now && git gc --prune=now")).action((ref, { before }) => prune(session, ref, before));
+}
+function time(text) {
+  const parsed = parseTime(text);
+  if (parsed === void 0)
+    throw new InvalidArgumentError('Give "now", a time like "30 days ago", or a date like 2026-01-31.');
+  return parsed;
+}
+function describeRecord(record) {
+  const { time: time3, user, sudo, ref, how, outcome, findings, override, kept } = record;
+  const [from, to] = [describeValue(record.old), describeValue(record.new)];
+  const change = record.old === null ? `create ${to}` : record.new === null ? `delete ${from}` : `${kept ? "force" : "move"} ${from} -> ${to}`;
+  const notes = [
+    findings?.length && `${outcome === "refused" ? "REFUSED" : "only warned of"}: ${String(findings)}`,
+    override !== void 0 && override !== "refguard restore" && `override: ${override}`
+  ];
+  const fields = [time3.replace(/\.\d+Z$/, "Z"), sudo ? `${sudo} as ${user}` : user, ref, change, how, ...notes];
+  return inert(`${printable(fields.filter(Boolean).join("  "))}
+`);
+}
+async function show(session, typed, format) {
+  const records = [];
+  let unread = 0;
+  for (const { record } of journalFile(session.repository()).lines()) {
+    if (typeof record === "object") records.push(record);
+    else unread++;
+  }
+  const ref = typed && fullName(parseShownName(typed), (name) => records.some((record) => record.ref === name));
+  const shown = inTimeOrder(records.filter((record) => !ref || record.ref === ref)).reverse();
+  await printListing(session, format, { key: "records", text: describeRecord, json: toJsonRecord }, [shown]);
+  if (unread) session.warn(`${count(unread, "line")} of the journal could not be read`);
+}
+async function prune(session, typed, before) {
+  if (typed !== void 0 && before === void 0) {
+    throw new RefguardError("badInput", `say how much of that ref's past to forget, as in "--before now"`);
+  }
+  const guard = await guardOf(session);
+  await guard.journal.settleAbandoned(guard.reader);
+  const known = new Set(Array.from(guard.journal.file.records(), (record) => record.ref));
+  const ref = typed && fullName(parseShownName(typed), (name) => known.has(name) || guard.reader.read(name) !== void 0);
+  const { records, tips, holders } = await forget({ ref, before }, guard);
+  const lines2 = [`refguard: forgot ${count(records, "record")}, and let go of ${count(tips, "tip")}.`];
+  if (holders.refs.length || holders.pasts.length) {
+    lines2.push("Some of the commits that it dropped will STAY, because they are also in:");
+    lines2.push(...holders.refs.map((name) => `  ${name}`), ...holders.pasts.map((name) => `  the kept past of ${name}`));
+  } else if (tips) {
+    lines2.push('"git gc --prune=now" removes the commits that nothing else holds; a plain "git gc" waits two weeks.');
+  }
+  await session.say(lines2);
+}
+
+// src/cli/program.ts
+async function run2(commands, args, dist) {
+  const session = new Session(dist);
+  const program2 = new Command("refguard").description("Keeps a git repository's refs sound.").version(VERSION2).option("-C <path>", "run as if started in <path>", (to) => session.cwd = node_path_default.resolve(session.cwd, to)).option("--debug", "show the stack trace of a failure").addHelpText("after", "\nExit status: 0 clean, 1 findings, 2 could not run.").configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, "refguard:"))) }).exitOverride();
+  for (const add of commands) add(program2, session);
+  process.stdout.on("error", () => void 0);
+  try {
+    await program2.parseAsync(args, { from: "user" });
+    return session.status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode && 2;
+    if (codeOf(error) === "EPIPE") return session.status;
+    session.warn(messageOf(error));
+    if (program2.opts().debug) console.error(error);
+    return 2;
+  }
+}
+
+// src/cli/reflog-entries.ts
+function reflogNamed(store, asked) {
+  const name = expansionsOf(asked === "@" ? "HEAD" : parseShownName(asked)).find((full) => store.hasReflog(full));
+  if (name) return name;
+  throw new RefguardError("badInput", `there is no reflog for "${asked}"; "refguard reflog list" shows those there are`);
+}
+function entryJson(entry) {
+  const { oldOid, newOid, committer, message } = entry;
+  return {
+    old: oldOid,
+    new: newOid,
+    time: localTime(entry),
+    committer: printable(committer),
+    message: printable(message)
+  };
+}
+function localTime({ time: time3, zone }) {
+  const [hours, minutes] = [zone.slice(0, 3), zone.slice(3)];
+  const date = new Date((time3 + Number(hours) * 3600 + Number(zone[0] + minutes) * 60) * 1e3);
+  return Number.isNaN(date.getTime()) ? `@${time3}` : `${date.toISOString().replace(/\.\d+Z$/, "")}${hours}:${minutes}`;
+}
+
+// src/cli/reflog.ts
+function addReflog(program2, session) {
+  const reflog = program2.command("reflog").description("read reflogs, even of refs that are broken or gone; expire them");
+  reflog.command("list").description("print the same lines as git reflog list").addOption(listFormatOption()).addHelpText("after", example("refguard reflog list")).action(({ format }) => withStore(session, (store) => list(session, store, format)));
+  reflog.command("show").description("print a ref's log, newest first").argument("<ref>", "a full or a short name").option("--reverse", "oldest first").addOption(listFormatOption()).addHelpText("after", example("refguard reflog show main")).action((ref, options) => withStore(session, (store) => show2(session, store, ref, options)));
+}
+async function withStore(session, use) {
+  const store = openRefStore(session.repository());
+  try {
+    await use(store);
+  } finally {
+    store.close();
+  }
+}
+function list(session, store, format) {
+  const listing = {
+    key: "reflogs",
+    text: (name) => `${name}
+`,
+    json: (name) => ({ ref: showName(name) })
+  };
+  return printListing(session, format, listing, [store.reflogs(damageReporter(session))]);
+}
+async function show2(session, store, asked, { reverse, format }) {
+  const name = reflogNamed(store, asked);
+  let skipped = 0;
+  function* entries2(name2) {
+    for (const line of store.reflog(name2, { newestFirst: !reverse })) {
+      if (line.kind === "entry") yield line;
+      else if (line.isShared) damageReporter(session)(line.reason.replace(/\.$/, ""));
+      else skipped++;
+    }
+  }
+  const text = (entry) => `${entry.oldOid} ${entry.newOid} ${localTime(entry)} ${printable(entry.committer)}  ${printable(entry.message)}`.trimEnd() + "\n";
+  await printListing(session, format, { key: "entries", text, json: entryJson }, [entries2(name)]);
+  if (skipped) session.warn(`${count(skipped, "damaged line")} left out (see "refguard verify")`);
+}
+
+// src/git/scratch.ts
+function makeTempFolder(parent) {
+  watchForExit();
+  const folder = attempt("write in", parent, () => node_fs_default.mkdtempSync(node_path_default.join(parent, "refguard-")));
+  const spare = removeAtExit(folder, { recursive: true });
+  return {
+    path: folder,
+    remove() {
+      node_fs_default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+      spare();
+    }
+  };
+}
+function makeScratch(hash, env, { forAnyone = false } = {}) {
+  const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? node_os_default.tmpdir();
+  const format = hash.name === "sha1" ? "" : `[extensions]
+objectformat = ${hash.name}
+`;
+  const scratch = makeTempFolder(parent);
+  const inside = (name) => node_path_default.join(scratch.path, name);
+  attempt("write in", parent, () => {
+    node_fs_default.writeFileSync(inside("HEAD"), "ref: refs/heads/main\n");
+    node_fs_default.writeFileSync(inside("config"), `[core]
+bare = true
+repositoryformatversion = 1
+${format}`);
+    for (const folder of ["refs", "objects"]) node_fs_default.mkdirSync(inside(folder));
+    if (forAnyone) for (const name of [".", "refs", "objects", "HEAD", "config"]) node_fs_default.chmodSync(inside(name), 493);
+  });
+  return scratch;
+}
+
+// src/git/detached.ts
+var CONFIG_LIMIT2 = 1 << 16;
+var Detacher = class {
+  constructor(host) {
+    this.host = host;
+  }
+  host;
+  scratches = /* @__PURE__ */ new Map();
+  configs = /* @__PURE__ */ new Map();
+  async detach(repository) {
+    const { commonDir, gitDir, objectDir, hash } = repository;
+    const { env, user } = await rightsFor(repository, this.host);
+    const forAnyone = user !== void 0;
+    const scratch = remembered(this.scratches, `${hash.name} ${forAnyone}`, () => makeScratch(hash, env, { forAnyone }));
+    const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
+    const borrowed = { GIT_OBJECT_DIRECTORY: objectDir, GIT_SHALLOW_FILE: node_path_default.join(commonDir, "shallow") };
+    const files = [node_path_default.join(commonDir, "config"), node_path_default.join(gitDir, "config.worktree")];
+    const read = () => Config.read(
+      new Git(this.host.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) })
+    );
+    return {
+      objects: new Git(this.host.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
+      config: () => {
+        const key = likenessOf(files);
+        return key === void 0 ? read() : remembered(this.configs, `${user?.uid} ${key}`, read).catch(read);
+      }
+    };
+  }
+  close() {
+    for (const scratch of this.scratches.values()) scratch.remove();
+    this.scratches.clear();
+  }
+};
+function likenessOf(files) {
+  try {
+    const text = files.map((file) => readText(file, CONFIG_LIMIT2)).join("\0");
+    return text.length >= CONFIG_LIMIT2 || /include/i.test(text) ? void 0 : text.replace(/^(\turl = )[^"\\\n]*$/gm, "$1");
+  } catch {
+    return void 0;
+  }
+}
+function remembered(memo, key, make) {
+  if (!memo.has(key)) memo.set(key, make());
+  return memo.get(key);
+}
+async function detachedGit(repository, host) {
+  const detacher = new Detacher(host);
+  return { ...await detacher.detach(repository), close: () => detacher.close() };
+}
+
+// src/refs/peel.ts
+var BATCH = 5e4;
+async function* peeled(refs, peeler) {
+  let batch = [];
+  let unknown = /* @__PURE__ */ new Set();
+  const complete = async () => {
+    if (!unknown.size) return batch;
+    const targets = await peeler([...unknown]);
+    return batch.map((ref) => ref.peeled === void 0 ? { ...ref, peeled: targets.get(ref.oid) ?? null } : ref);
+  };
+  for (const ref of refs) {
+    batch.push(ref);
+    if (ref.peeled === void 0) unknown.add(ref.oid);
+    if (batch.length < (unknown.size ? BATCH : 1e3)) continue;
+    yield await complete();
+    batch = [];
+    unknown = /* @__PURE__ */ new Set();
+  }
+  if (batch.length) yield await complete();
+}
+
+// src/cli/show-ref-lines.ts
+var SIZE = 1 << 18;
+var ShowRefLines = class {
+  constructor(hexLength) {
+    this.hexLength = hexLength;
+  }
+  hexLength;
+  // No name is longer than the buffer's second half.
+  bytes = Buffer.allocUnsafe(2 * SIZE + 1024);
+  view = viewOf(this.bytes);
+  length = 0;
+  /** Returns whether it is time to `take`. */
+  add({ bytes, view, oid, nameStart, nameEnd }) {
+    const { bytes: out, view: outView, hexLength } = this;
+    let to = this.length;
+    for (let at2 = oid, end = oid + hexLength; at2 < end; at2 += 4, to += 4)
+      outView.setInt32(to, view.getInt32(at2, true) | 538976288, true);
+    out[to++] = 32;
+    let at = nameStart;
+    for (; at + 4 <= nameEnd; at += 4, to += 4) outView.setInt32(to, view.getInt32(at, true), true);
+    while (at < nameEnd) out[to++] = bytes[at++];
+    out[to++] = 10;
+    return (this.length = to) >= SIZE;
+  }
+  /** Valid until the next `add`. */
+  take() {
+    const lines2 = this.bytes.subarray(0, this.length);
+    this.length = 0;
+    return lines2;
+  }
+};
+
+// src/cli/refs.ts
+function addRefs(program2, session) {
+  program2.command("refs").description("read refs, even from a store that git cannot read").command("list").description("print the same lines as git show-ref").argument("[prefix...]", "only names that begin with one of these, as in refs/heads/").option("--exclude <prefix>", "leave out names that begin with this; repeatable", repeated).option("--start-after <ref>", "begin with the name that follows this one").option("--count <n>", "stop after so many refs", wholeNumber).option("--peel", "add what each annotated tag marks, as git show-ref -d does").addOption(listFormatOption()).addHelpText(
+    "after",
+    example("refguard refs list refs/tags/ --peel", "refguard refs list --exclude refs/pull/ --count 100")
+  ).action((prefixes, options) => run3(session, prefixes, options));
+}
+function wholeNumber(text) {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Give a whole number.");
+  return Number(text);
+}
+async function run3(session, prefixes, options) {
+  const repository = session.repository();
+  const store = openRefStore(repository);
+  for (const prefix of [...prefixes, ...options.exclude ?? []]) {
+    if (!prefix.startsWith("refs/") && !"refs/".startsWith(prefix))
+      session.warn(`"${prefix}" matches nothing: names begin with refs/`);
+  }
+  const listing = {
+    key: "refs",
+    text: ({ oid, name, peeled: peeled2 }) => `${oid} ${name}
+${options.peel && peeled2 ? `${peeled2} ${name}^{}
+` : ""}`,
+    json: ({ name, oid, target, peeled: peeled2 }) => ({
+      ref: showName(name),
+      oid,
+      target: target && showName(target),
+      peeled: options.peel && peeled2 || void 0
+    })
+  };
+  const detacher = new Detacher(session.host);
+  const peeler = async (oids) => peelTags((await detacher.detach(repository)).objects, oids);
+  try {
+    const onDamage = damageReporter(session);
+    const { format, peel, exclude, startAfter, count: count2 } = options;
+    const [prefix = "refs/", other] = prefixes;
+    if (format === "text" && !process.stdout.isTTY && !peel && !exclude && count2 === void 0 && !other && prefix.startsWith("refs/")) {
+      return await printRange(session, store, rangeAfter(parseShownName(prefix), startAfter), onDamage);
+    }
+    const refs = selectRefs(store, prefixes, options, onDamage);
+    await printListing(session, options.format, listing, options.peel ? peeled(refs, peeler) : [refs]);
+  } finally {
+    detacher.close();
+    store.close();
+  }
+}
+function* selectRefs(store, prefixes, options, onDamage) {
+  const all = store.refs(onDamage);
+  const wanted = prefixes.length ? merge(prefixes.map((prefix) => prefixed(all, parseShownName(prefix)))) : all;
+  const source = excluding(wanted, (options.exclude ?? []).map(parseShownName));
+  let left = options.count ?? Infinity;
+  if (!left) return;
+  for (const ref of source(rangeAfter("", options.startAfter))) {
+    const listed2 = listedFor(ref, store, onDamage);
+    if (!listed2) continue;
+    yield listed2;
+    if (--left === 0) return;
+  }
+}
+var rangeAfter = (prefix, name) => rangeOf(prefix, name && after(parseShownName(name)));
+function listedFor(ref, store, onDamage) {
+  if (ref.kind === "direct") return ref;
+  if (ref.kind === "broken") return void onDamage(`${showName(ref.name)} is left out: ${ref.id}`);
+  const resolution = resolve2(store, ref.name);
+  return resolution.state === "found" ? { ...resolution.ref, name: ref.name, target: ref.target } : void 0;
+}
+async function printRange(session, store, range, onDamage) {
+  const records = store.records(range, onDamage);
+  const lines2 = new ShowRefLines(store.hash.hexLength);
+  const recordFor = (ref) => {
+    const listed2 = listedFor(ref, store, onDamage);
+    return listed2 && toRecord(listed2, () => store.locate(ref.name, "ref"));
+  };
+  const fill = () => {
+    for (let item; item = records.next(); ) {
+      const record = isRecord(item) ? item : recordFor(item);
+      if (record && lines2.add(record)) return true;
+    }
+    return false;
+  };
+  while (fill()) await session.print(lines2.take());
+  await session.print(lines2.take());
+}
+
+// src/repository/find.ts
+var DEPTH_LIMIT = 64;
+function findRepositories(top) {
+  if (!stat(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
+  const found = [];
+  const search2 = (folder, depth) => {
+    try {
+      if (depth > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
+      const entries2 = node_fs_default.readdirSync(folder, { withFileTypes: true });
+      const has = (name) => entries2.some((entry) => entry.name === name);
+      const isGitDir = (has("objects") || has("refs")) && (folder.endsWith(".git") || isRepositoryFolder(folder));
+      if (isGitDir || has(".git")) found.push({ path: folder });
+      const inner = entries2.filter(
+        (entry) => entry.isDirectory() && (isGitDir ? entry.name === "modules" : entry.name !== ".git")
+      );
+      for (const name of inner.map((entry) => entry.name).sort(compareBytes)) {
+        if (name.includes("\uFFFD") && !node_fs_default.existsSync(`${folder}/${name}`))
+          found.push(failure(`${folder}/${name}`, new Error("its name is not UTF-8")));
+        else search2(`${folder}/${name}`, depth + 1);
+      }
+      if (has(".git") && stat(`${folder}/.git/modules`)) search2(`${folder}/.git/modules`, depth + 1);
+    } catch (cause) {
+      if (!isAbsent(cause)) found.push(failure(folder, cause));
+    }
+  };
+  search2(top, 0);
+  return found;
+}
+var failure = (path, cause) => ({
+  path,
+  error: cannot("fileSystem", "search", path, causeOf(cause), cause)
+});
+
+// src/verify/pool.ts
+var import_node_child_process3 = require("node:child_process");
+async function runInPool(jobs, size, script, onResult) {
+  const queue = jobs.values();
+  const work = async () => {
+    let worker;
+    for (const job of queue) {
+      if (!worker?.connected)
+        worker = (0, import_node_child_process3.fork)(script, {
+          env: { ...process.env, NODE_EXTRA_CA_CERTS: void 0 },
+          stdio: ["ignore", "ignore", "ignore", "ipc"]
+        });
+      onResult(job, await ask2(worker, job));
+    }
+    if (worker?.connected) worker.disconnect();
+  };
+  await Promise.all(Array.from({ length: Math.min(size, jobs.length) }, work));
+}
+function ask2(worker, job) {
+  return new Promise((resolve3) => {
+    const answer = (result) => {
+      worker.removeAllListeners("message").removeAllListeners("close");
+      resolve3(result);
+    };
+    worker.removeAllListeners("error").on("error", ({ message }) => answer({ failure: `its process failed: ${message}` }));
+    worker.on("close", (status, signal) => answer({ failure: `its process ended with ${signal ?? status}` }));
+    worker.on("message", answer).send(job);
+  });
+}
+
+// src/findings/commands.ts
+var Commands = class {
+  constructor(place) {
+    this.place = place;
+  }
+  place;
+  git(...args) {
+    const { gitDir, cwdGitDir } = this.place;
+    return shellCommand("git", ...gitDir === cwdGitDir ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
+  }
+  refguard(...args) {
+    const { gitDir, cwdGitDir } = this.place;
+    return shellCommand("refguard", ...gitDir === cwdGitDir ? [] : ["-C", this.fromCwd(gitDir)], ...args);
+  }
+  /** A path in the common git directory, as a shell word. */
+  file(relative) {
+    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative)));
+  }
+  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
+  setAside(relative) {
+    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
+    return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`;
+  }
+  fromCwd(absolute) {
+    const relative = node_path_default.relative(this.place.cwd, absolute) || ".";
+    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
+    return chosen.replaceAll(node_path_default.sep, "/");
+  }
+};
+
+// src/verify/fsck-config.ts
+var LEVELS2 = /* @__PURE__ */ new Map([
+  ["error", "error"],
+  ["warn", "warning"],
+  ["ignore", "ignore"]
+]);
+function fsckSeverities(config) {
+  const severities = /* @__PURE__ */ new Map();
+  for (const id of FINDING_IDS) {
+    const value = CATALOGUE[id].fromGit && config.get(`fsck.${id}`);
+    if (value === void 0) continue;
+    const level = LEVELS2.get(value);
+    if (!level)
+      throw new RefguardError("badInput", `fsck.${id} in git config is "${value}", but must be error, warn or ignore`);
+    severities.set(id, level);
+  }
+  return severities;
+}
+
+// src/names/fold.ts
+var NOT_ASCII = /[^\0-\x7f]/;
+var isAscii = (text) => !NOT_ASCII.test(text);
+function fold(text) {
+  if (isAscii(text)) return text.toLowerCase();
+  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
+  return folded.join("").normalize("NFD");
+}
+function skeleton(text) {
+  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
+}
+
+// src/names/hazards.ts
+var NAME_LIMIT = 255;
+var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
+var WINDOWS_FORBIDDEN = /[<>"|]/;
+var scopesOf = (name) => [...foldersOf(name), name];
+function splitScope(scope) {
+  const isFolder = scope.endsWith("/");
+  const path = isFolder ? scope.slice(0, -1) : scope;
+  const cut2 = path.lastIndexOf("/") + 1;
+  return { folder: path.slice(0, cut2), part: path.slice(cut2), isFolder };
+}
+var visible = (name) => splitNamespace(name).visible;
+function ownHazards(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const hazards = [];
+  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
+  for (const scope of scopesOf(visible2)) {
+    const problem2 = portabilityProblem(splitScope(scope));
+    if (problem2) add("refNameUnportable", scope, problem2);
+  }
+  const { length } = encode(visible2);
+  if (length > NAME_LIMIT)
+    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
+  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
+  const problem = kind && ambiguity(visible2.slice(kind.length));
+  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
+  return hazards;
+}
+function portabilityProblem({ part, isFolder }) {
+  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
+  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
+  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
+  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
+}
+function ambiguity(short) {
+  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
+  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
+  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
+  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
+}
+function namesakeHazard(name, index) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
+  const short = visible2.slice(own.length);
+  const other = namespace + opposite + short;
+  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
+  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
+  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
+}
+function collisionKey(scope) {
+  const { folder, part } = splitScope(scope);
+  return `case ${folder}${fold(part)}`;
+}
+function caseHazard(scope, index) {
+  const { folder, part, isFolder } = splitScope(scope);
+  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
+  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
+  if (!twins[0]) return void 0;
+  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
+  const describe3 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
+  const others = twins.slice(0, 3).map(describe3).join(" and ") + (twins.length > 3 ? " and others" : "");
+  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
+  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
+}
+function conflictHazard(name, other) {
+  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
+  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
+  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
+}
+function creationHazards(name, before, after2) {
+  const isNew = (scope) => scope === name || !before.first(scope);
+  const other = foldersOf(name).map((folder) => folder.slice(0, -1)).find((folder) => folder.includes("/") && after2.has(folder)) ?? after2.first(`${name}/`);
+  return [
+    other === void 0 ? void 0 : conflictHazard(name, other),
+    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
+    namesakeHazard(name, after2),
+    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
+  ].filter((hazard) => hazard !== void 0);
+}
+
+// src/names/hash-set.ts
+var HashSet = class {
+  slots = new Int32Array(256);
+  size = 0;
+  has(hash) {
+    return this.slots[this.slotOf(hash || 1)] !== 0;
+  }
+  add(hash) {
+    const slot = this.slotOf(hash || 1);
+    if (this.slots[slot]) return;
+    this.slots[slot] = hash || 1;
+    if (++this.size * 2 <= this.slots.length) return;
+    const old = this.slots;
+    this.slots = new Int32Array(old.length * 4);
+    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
+  }
+  slotOf(hash) {
+    const { slots } = this;
+    let slot = (hash ^ hash >>> 16) & slots.length - 1;
+    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
+    return slot;
+  }
+};
+function hashBytes(seed, bytes, start, end, caseless) {
+  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at];
+    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
+  }
+  return hash;
+}
+
+// src/names/name-sieve.ts
+var SLASH2 = 47;
+var UPPER = 1;
+var NOT_ASCII2 = 2;
+var ODD = 4;
+var CLASSES2 = new Uint8Array(256).fill(NOT_ASCII2, 128).fill(UPPER, 65, 91);
+for (const byte of Buffer.from('<>"|')) CLASSES2[byte] = ODD;
+var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
+var [CON, PRN, AUX, NUL, COM, LPT, HEA, REF] = ["con", "prn", "aux", "nul", "com", "lpt", "hea", "ref"].map(
+  (word) => firstThree(Buffer.from(word), 0)
+);
+var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
+var NameSieve = class {
+  constructor(leads) {
+    this.leads = leads;
+  }
+  leads;
+  trail = new NameTrail();
+  /** Lengths of the earlier names with which the current one begins. */
+  prefixes = [];
+  /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
+  folderAt = new Int32Array(256);
+  folders = 0;
+  folded = new HashSet();
+  branches = new HashSet();
+  section;
+  visit(record) {
+    const { trail, prefixes } = this;
+    const lastLength = trail.length;
+    trail.advance(record);
+    const { bytes, length, shared } = trail;
+    if (length >= this.folderAt.length) this.growFor(length);
+    while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
+    if (shared === lastLength && shared > 0) prefixes.push(shared);
+    if (bytes[shared] === SLASH2 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
+      this.leads.conflict(trail.text(), trail.text(0, shared));
+    }
+    let known = shared;
+    while (known > 0 && bytes[known - 1] !== SLASH2) known--;
+    if (known <= "refs/".length) this.section = SECTIONS.find((section) => trail.text().startsWith(section));
+    const odd = this.visitParts(known);
+    if (this.visitSection() || odd || length > NAME_LIMIT) this.leads.own(trail.text(), trail.text(0, known));
+  }
+  growFor(length) {
+    const grown = new Int32Array(2 * length);
+    grown.set(this.folderAt);
+    this.folderAt = grown;
+  }
+  /** Whether one of the parts from `start` on may be unportable. */
+  visitParts(start) {
+    const { bytes, length } = this.trail;
+    let odd = false;
+    for (let from = start, classes = 0, at = start; at <= length; at++) {
+      if (at < length && bytes[at] !== SLASH2) {
+        classes |= CLASSES2[bytes[at]];
+        continue;
+      }
+      if (classes & (UPPER | NOT_ASCII2) || this.folderAt[from]) this.visitSpelling(from, at, classes);
+      const three = firstThree(bytes, from);
+      odd ||= classes > UPPER || bytes[at - 1] === 46;
+      odd ||= three === CON || three === PRN || three === AUX || three === NUL || three === COM || three === LPT;
+      from = at + 1;
+      classes = 0;
+      if (at < length) this.folderAt[from] = 0;
+    }
+    return odd;
+  }
+  visitSpelling(start, end, classes) {
+    const { trail } = this;
+    const folder = this.folderAt[start] ||= ++this.folders;
+    let hash;
+    let twinMayBePast = false;
+    if (classes & NOT_ASCII2) {
+      const folded = fold(trail.text(start, end));
+      const bytes = encode(folded);
+      hash = hashBytes(folder, bytes, 0, bytes.length, true);
+      twinMayBePast = isAscii(folded);
+    } else {
+      hash = hashBytes(folder, trail.bytes, start, end, true);
+    }
+    if (twinMayBePast || this.folded.has(hash))
+      this.leads.caseTwin(trail.text(), trail.text(0, Math.min(end + 1, trail.length)));
+    if (classes & (UPPER | NOT_ASCII2)) this.folded.add(hash);
+  }
+  /** Whether the short name may be ambiguous. */
+  visitSection() {
+    const { trail, section } = this;
+    if (!section) return false;
+    if (section === "refs/namespaces/") {
+      if (trail.text().includes(`/${TAGS}`)) this.leads.namesake(trail.text());
+      return true;
+    }
+    const { bytes, length } = trail;
+    const start = section.length;
+    const hash = hashBytes(0, bytes, start, length, false);
+    if (section === BRANCHES) this.branches.add(hash);
+    else if (this.branches.has(hash)) this.leads.namesake(trail.text());
+    const three = firstThree(bytes, start);
+    return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
+  }
+};
+
+// src/names/audit.ts
+function auditNames(index, isSpared, found) {
+  const collisions = /* @__PURE__ */ new Set();
+  const tell = (name, hazard) => hazard && found(name, hazard);
+  const cost = (name, scope) => isSpared(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
+  const sieve = new NameSieve({
+    own(name, known) {
+      for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
+    },
+    namesake(name) {
+      const hazard = namesakeHazard(name, index);
+      if (hazard?.other && isSpared(name) && !isSpared(hazard.other))
+        tell(hazard.other, namesakeHazard(hazard.other, index));
+      else tell(name, hazard);
+    },
+    conflict: (name, file) => found(name, conflictHazard(name, file)),
+    caseTwin(name, scope) {
+      const hazard = collisions.has(collisionKey(scope)) ? void 0 : caseHazard(scope, index);
+      if (!hazard?.other) return;
+      collisions.add(hazard.key);
+      const { other } = hazard;
+      const otherScope = [...foldersOf(other), other][foldersOf(scope.replace(/\/$/, "")).length];
+      if (cost(other, otherScope) < cost(name, scope)) tell(other, caseHazard(otherScope, index));
+      else found(name, hazard);
+    }
+  });
+  return (record) => sieve.visit(record);
+}
+
+// src/names/name-index.ts
+var MEMO_LIMIT = 2e5;
+var NameIndex = class {
+  source;
+  firsts = /* @__PURE__ */ new Map();
+  branches = /* @__PURE__ */ new Map();
+  constructor(reader) {
+    const refs = reader.refs(() => void 0);
+    this.source = filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName");
+  }
+  has(name) {
+    return this.first(name) === name;
+  }
+  /** How many names begin with `prefix`, counting no further than `limit`. */
+  count(prefix, limit) {
+    const refs = new RefIterator(this.source, rangeOf(prefix));
+    let total = 0;
+    while (total < limit && refs.take()) total++;
+    refs.close();
+    return total;
+  }
+  /** The first name that begins with `prefix`. */
+  first(prefix) {
+    return memoized(this.firsts, prefix, () => firstOf(this.source(rangeOf(prefix)))?.name);
+  }
+  /**
+   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
+   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
+   */
+  spellings(folder, part) {
+    const [folded, outline] = [fold(part), skeleton(part)];
+    const found = [];
+    const stems = [""];
+    for (const stem of stems) {
+      const reached = skeleton(stem);
+      if (!outline.startsWith(reached)) continue;
+      if (reached === outline && fold(stem) === folded) {
+        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
+        const example2 = this.first(`${folder}${stem}/`);
+        if (example2) found.push({ part: stem, isFolder: true, example: example2 });
+      }
+      const next = outline[reached.length] ?? "";
+      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
+      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
+      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
+    }
+    return found;
+  }
+  nonAsciiAfter(prefix) {
+    return memoized(this.branches, prefix, () => {
+      const characters = /* @__PURE__ */ new Set();
+      for (let from = prefix + rawByte(128); ; ) {
+        const name = firstOf(this.source({ prefix, from }))?.name;
+        if (name === void 0) return [...characters];
+        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
+        if (character) characters.add(character);
+        from = character && !hasRawBytes(character) ? beyond(prefix + character, name) : after(name);
+      }
+    });
+  }
+};
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= MEMO_LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
+// src/names/suggest.ts
+var Suggester = class {
+  constructor(index) {
+    this.index = index;
+  }
+  index;
+  given = [];
+  suggest(name, hazard) {
+    const parts = name.split("/");
+    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
+    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
+    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
+    const candidates = [
+      ...twin ? [withPart(twin)] : [],
+      tidy(name),
+      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
+    ];
+    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
+    const found = candidates.find(
+      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
+    );
+    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
+    return found;
+  }
+};
+function tidy(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
+  return namespace + tidied.map((part) => part || "renamed").join("/");
+}
+
+// src/verify/names.ts
+function checkNames(worktree) {
+  const { store, suspicions } = worktree;
+  const index = new NameIndex(store);
+  const suggester = new Suggester(index);
+  const head = store.read("HEAD");
+  let current;
+  const isCurrent = (name) => head?.kind === "symbolic" && head.target === name;
+  const visit = auditNames(index, isCurrent, (name, hazard) => {
+    const { other, message } = hazard;
+    const place = decode(current.bytes, current.nameStart, current.nameEnd) === name ? current.locate() : store.locate(name, "ref");
+    suspicions.raise(
+      hazard.id,
+      () => (other ? [name, other, name] : [name]).every((ref) => store.read(ref)),
+      () => ({
+        ...place,
+        ref: store.qualifier + name,
+        twin: other,
+        message,
+        hint: renameHint(name, hazard, suggester, worktree)
+      })
+    );
+  });
+  return (record) => visit(current = record);
+}
+function renameHint(name, hazard, suggester, { store, commands }) {
+  const words = hazard.scope.endsWith("/") ? "Rename it, and any other refs in that folder" : "Rename it";
+  const ref = store.read(name);
+  const better = suggester.suggest(name, hazard);
+  if (!better || !ref || ref.kind === "broken") return advice(`${words}.`);
+  if (ref.kind === "symbolic") {
+    return advice(
+      `${words}.`,
+      commands.git("symbolic-ref", better, ref.target),
+      commands.git("symbolic-ref", "--delete", name)
+    );
+  }
+  const [, remote, branch] = /^refs\/remotes\/([^/-][^/]*)\/(.+)$/s.exec(name) ?? [];
+  if (remote && branch && hazard.id !== "refNameConflict" && better.startsWith(`refs/remotes/${remote}/`)) {
+    const [from, to] = [BRANCHES + branch, BRANCHES + better.slice(`refs/remotes/${remote}/`.length)];
+    const push2 = commands.git(
+      "push",
+      "--atomic",
+      `--force-with-lease=${from}:${ref.oid}`,
+      remote,
+      `${ref.oid}:${to}`,
+      `:${from}`
+    );
+    const twin = hazard.other?.replace(`refs/remotes/${remote}/`, BRANCHES);
+    const check = twin ? [commands.git("ls-remote", "--exit-code", remote, twin)] : [];
+    return advice(`${words}, on the remote. If that is mended already, fetch with --prune instead.`, ...check, push2);
+  }
+  const recreate2 = [commands.git("update-ref", better, ref.oid, ""), commands.git("update-ref", "-d", name, ref.oid)];
+  if (hazard.id === "refNameConflict") return advice(`${words}.`, commands.git("pack-refs", "--all"), ...recreate2);
+  if (!name.startsWith(BRANCHES) || !better.startsWith(BRANCHES)) return advice(`${words}.`, ...recreate2);
+  return advice(
+    `${words}.`,
+    commands.git("branch", "--move", "--", name.slice(BRANCHES.length), better.slice(BRANCHES.length))
+  );
+}
+
+// src/verify/object-findings.ts
+function reportObjects(worktree, objects) {
+  const { store, inspection } = worktree;
+  const { hexLength } = store.hash;
+  if (objects.refsDisappoint) {
+    const head = detachedHead(worktree);
+    if (head) checkValue("HEAD", head, store.locate("HEAD", "ref"), worktree, objects);
+    const records = inspection.scan();
+    for (let record; record = records.next(); ) {
+      if (record.oid === NO_OID) continue;
+      const { bytes, peeled: peeled2 } = record;
+      const name = decode(bytes, record.nameStart, record.nameEnd);
+      const oid = oidAt(bytes, record.oid, hexLength);
+      if (!checkValue(name, oid, record.locate(), worktree, objects) || peeled2 === PEEL_UNKNOWN) continue;
+      checkPeel(
+        name,
+        oid,
+        peeled2 === NO_OID ? void 0 : oidAt(bytes, peeled2, hexLength),
+        record.locate(),
+        worktree,
+        objects
+      );
+    }
+  }
+  if (objects.reflogsDisappoint) for (const name of inspection.reflogs) checkLoggedValues(name, worktree, objects);
+}
+function detachedHead({ inspection }) {
+  const head = inspection.rootRefs.find((ref) => ref.name === "HEAD");
+  return head?.kind === "direct" ? head.oid : void 0;
+}
+function checkValue(name, oid, place, worktree, objects) {
+  const { store, suspicions, repository, report } = worktree;
+  const type = objects.typeOf(oid);
+  const isBranch = holdsCommits(name);
+  if (type === "commit" || type !== "missing" && !isBranch) return true;
+  const where = { ...place, ref: store.qualifier + name };
+  if (repository.partial && !isBranch && !name.startsWith(REMOTES)) {
+    const message = `This partial clone lacks ${oid}. It may be a tree or blob that the remote has; that was not asked.`;
+    report("checkSkipped", { ...where, message });
+    return false;
+  }
+  suspicions.raise(
+    type === "missing" ? "refMissingObject" : "branchNotCommit",
+    () => resolveOid(store, name) === oid,
+    () => ({
+      ...where,
+      message: type === "missing" ? `It points at ${oid}, which is missing from the object store, or unreadable there.` : `It points at the ${type} ${oid}.`,
+      hint: valueHint(name, oid, worktree, objects)
+    })
+  );
+  return false;
+}
+function valueHint(name, oid, worktree, objects) {
+  const { store, commands } = worktree;
+  const missing = objects.typeOf(oid) === "missing";
+  const first = missing ? "If another clone has the object, copy it from there. Otherwise" : "To mend it,";
+  const moveTo = (target) => commands.git("update-ref", "--no-deref", name, target, oid);
+  const tidy2 = missing && store.hasReflog(name) ? worktree.inspection.dropFromReflog(name, oid) : [];
+  const marked = objects.peeled(oid);
+  if (marked && objects.typeOf(marked) !== "tree" && objects.typeOf(marked) !== "blob") {
+    return advice("Point it at what the tag marks.", moveTo(marked));
+  }
+  const usable = holdsCommits(name) ? ["commit"] : ["commit", "tag"];
+  const logged = lastLoggedOid(store, name, (candidate) => usable.includes(objects.typeOf(candidate) ?? ""));
+  if (logged) {
+    return advice(
+      `${first} go back to ${abbreviate(logged)}, the newest sound value in its reflog.`,
+      moveTo(logged),
+      ...tidy2
+    );
+  }
+  if (name !== "HEAD") return advice(`${first} delete the ref.`, commands.git("update-ref", "-d", name, oid));
+  return advice(`${first} put HEAD on a branch.`, commands.git("symbolic-ref", name, likelyBranch(store)), ...tidy2);
+}
+function checkPeel(name, oid, said, { path, line }, { report, inspection }, objects) {
+  const type = objects.typeOf(oid);
+  const actual = objects.peeled(oid);
+  if (said === actual || type === "tag" && !actual) return;
+  report(inspection.badPeel.id, () => ({
+    ref: name,
+    path,
+    line: said && line ? line + 1 : line,
+    message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled ${line ? "line" : "value"} says ${said}, but ${actual ? `the tag marks ${actual}` : `the ref is a ${type}, not a tag`}.`,
+    hint: inspection.badPeel.hint
+  }));
+}
+function dropHint(commands) {
+  if (commands.length) return advice("Drop the entries that can restore nothing.", ...commands);
+  return 'It goes when it expires. "git reflog expire --stale-fix" drops it now, but also the sound entry after it.';
+}
+function checkLoggedValues(name, worktree, objects) {
+  const { store, report } = worktree;
+  const reported = /* @__PURE__ */ new Set([resolveOid(store, name)]);
+  let line = 0;
+  try {
+    for (const entry of store.reflog(name)) {
+      line++;
+      for (const oid of entry.kind === "entry" ? [entry.oldOid, entry.newOid] : []) {
+        if (objects.typeOf(oid) !== "missing" || reported.has(oid)) continue;
+        reported.add(oid);
+        report("reflogMissingObject", () => ({
+          ...store.locate(name, "reflog", line),
+          ref: store.qualifier + name,
+          message: `An entry names ${oid}, which is missing from the object store, or unreadable there.`,
+          hint: dropHint(worktree.inspection.dropFromReflog(name, oid))
+        }));
+      }
+    }
+  } catch {
+  }
+}
+
+// src/verify/objects.ts
+var BY_REF = 1;
+var BY_BRANCH = 2;
+var BY_REFLOG = 4;
+var SAID_UNPEELED = 8;
+var SAID_TWO_THINGS = 16;
+var BRANCHES_BYTES = Buffer.from(BRANCHES);
+var PEEL_BATCH = 1e5;
+var SMALL = 5e3;
+var ObjectCheck = class {
+  constructor(hash, git) {
+    this.hash = hash;
+    this.git = git;
+    this.table = new OidTable(hash.hexLength);
+    this.query = new TypeQuery(git, this.table);
+  }
+  hash;
+  git;
+  table;
+  query;
+  uses = new Uint8Array(1024);
+  /** By a tag's number, the number of what it is said to peel to; after `ask`, of what it does peel to. */
+  peels = /* @__PURE__ */ new Map();
+  codes = new Uint8Array(0);
+  refsDisappoint = false;
+  reflogsDisappoint = false;
+  /** Lets git get on with the ids that have been noted, if they are many. */
+  async pump() {
+    if (this.table.size <= SMALL) return;
+    this.query.sendFullPages();
+    await new Promise(setImmediate);
+  }
+  /** Lets git end, if `ask` was never reached. */
+  close() {
+    this.query.close();
+  }
+  noteRecord(record) {
+    if (record.oid === NO_OID) return;
+    const index = this.table.addAt(record.view, record.oid);
+    let use = nameBeginsWith(record, BRANCHES_BYTES) ? BY_REF | BY_BRANCH : BY_REF;
+    if (record.peeled === NO_OID) {
+      use |= SAID_UNPEELED;
+    } else if (record.peeled !== PEEL_UNKNOWN) {
+      const peeled2 = this.table.addAt(record.view, record.peeled);
+      if ((this.peels.get(index) ?? peeled2) !== peeled2) use |= SAID_TWO_THINGS;
+      this.peels.set(index, peeled2);
+    }
+    this.note(index, use);
+  }
+  noteHead(oid) {
+    this.note(this.table.add(oid), BY_REF | BY_BRANCH);
+  }
+  noteEntry({ oldOid, newOid }) {
+    for (const oid of [oldOid, newOid]) if (oid !== this.hash.zero) this.note(this.table.add(oid), BY_REFLOG);
+  }
+  async ask() {
+    const peeled2 = await this.askTypes();
+    const tags = [];
+    for (let index = 0; index < this.codes.length; index++) {
+      const use = this.uses[index] ?? 0;
+      const type = OBJECT_TYPES[this.codes[index]];
+      if (type === "missing" && use & BY_REFLOG) this.reflogsDisappoint = true;
+      const wrongType = type === "missing" ? use & BY_REF : type !== "commit" && use & BY_BRANCH;
+      const wrongPeel = type === "tag" ? use & (SAID_UNPEELED | SAID_TWO_THINGS) : this.peels.delete(index);
+      if (wrongType || wrongPeel) this.refsDisappoint = true;
+      if (type === "tag" && (wrongType || wrongPeel || this.peels.has(index))) {
+        if (peeled2.has(index)) this.notePeel(index, peeled2.get(index));
+        else tags.push(index);
+      }
+    }
+    for (let start = 0; start < tags.length; start += PEEL_BATCH) await this.peel(tags.slice(start, start + PEEL_BATCH));
+  }
+  /** Undefined for an id that git was not asked about. */
+  typeOf(oid) {
+    const code2 = this.codes[this.table.indexOf(oid)];
+    return code2 === void 0 ? void 0 : OBJECT_TYPES[code2];
+  }
+  /** Undefined unless `oid` is a tag that was doubted or said to peel, and all on its way is there. */
+  peeled(oid) {
+    const index = this.peels.get(this.table.indexOf(oid));
+    return index === void 0 ? void 0 : this.table.oid(index);
+  }
+  async peel(tags) {
+    const oids = tags.map((index) => this.table.oid(index));
+    for (const [i, target] of (await peelAll(this.git, oids)).entries()) this.notePeel(tags[i], target);
+  }
+  /** In a small repository, starting git is most of the cost, so what its tags peel to is asked along with the types. */
+  async askTypes() {
+    const { table } = this;
+    if (table.size > SMALL) {
+      this.codes = await this.query.finish();
+      return /* @__PURE__ */ new Map();
+    }
+    const oids = Array.from({ length: table.size }, (_, index) => table.oid(index));
+    const tags = [...this.peels.keys()];
+    const answers = await lookUp2(this.git, [...oids, ...tags.map((index) => `${oids[index]}^{}`)]);
+    this.codes = Uint8Array.from(oids, (_, index) => OBJECT_TYPES.indexOf(answers[index]?.type ?? "missing"));
+    return new Map(tags.map((index, i) => [index, answers[oids.length + i]?.oid]));
+  }
+  notePeel(index, target) {
+    const actual = target === void 0 ? void 0 : this.table.add(target);
+    if (actual !== void 0 && actual !== this.peels.get(index)) this.refsDisappoint = true;
+    if (actual === void 0) this.peels.delete(index);
+    else this.peels.set(index, actual);
+  }
+  note(index, use) {
+    if (index >= this.uses.length) {
+      const grown = new Uint8Array(index * 2);
+      grown.set(this.uses);
+      this.uses = grown;
+    }
+    this.uses[index] |= use;
+  }
+};
+
+// src/verify/reflogs.ts
+function checkReflogs(worktree, objects) {
+  const { store, inspection, report } = worktree;
+  if (!store.qualifier) checkStrandedLog(worktree);
+  for (const name of inspection.reflogs) {
+    try {
+      checkReflog(name, worktree, objects);
+    } catch (error) {
+      if (error instanceof RefguardError) throw error;
+      const { path } = store.locate(name, "reflog");
+      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path)}`);
+      report("fileUnreadable", {
+        ref: store.qualifier + name,
+        path,
+        message: `It cannot be read: ${causeOf(error)}.`,
+        hint
+      });
+    }
+  }
+}
+function checkStrandedLog({ store, suspicions, commands }) {
+  const path = store.strandedReflog();
+  if (!path) return;
+  suspicions.raise(
+    "reflogWithoutRef",
+    () => store.strandedReflog(),
+    () => ({
+      path,
+      message: "Git set this reflog aside to rename its branch, and did not put it back. The next rename would overwrite it.",
+      hint: advice("Have it put back, or move it away.", commands.refguard("repair", "--apply"))
+    })
+  );
+}
+function checkReflog(name, worktree, objects) {
+  const { store, suspicions, commands } = worktree;
+  const revision = store.revision(name);
+  const undisturbed = () => revision !== void 0 && store.revision(name) === revision;
+  const at = (line) => ({ ...store.locate(name, "reflog", line || 1), ref: store.qualifier + name });
+  let number = 0;
+  let last;
+  let endsBadly = false;
+  for (const line of store.reflog(name)) {
+    const place = ++number;
+    endsBadly = line.kind === "bad";
+    if (line.kind === "entry") {
+      last = line;
+      objects?.noteEntry(line);
+      continue;
+    }
+    if (line.isShared) continue;
+    const details = () => ({ ...at(place), message: line.reason, hint: badLineHint(name, line.unterminated, worktree) });
+    if (line.unterminated) suspicions.raise("badReflogEntry", undisturbed, details);
+    else worktree.report("badReflogEntry", details);
+  }
+  const ref = store.read(name);
+  const isHarmless = () => (!last || last.newOid === store.hash.zero) && !store.reflogsInTheWay(`${name}/x`, { startsLog: true }).length;
+  if (!ref && name !== "HEAD" && !isHarmless()) {
+    suspicions.raise(
+      "reflogWithoutRef",
+      () => store.hasReflog(name) && !store.read(name) && undisturbed(),
+      () => ({
+        ...at(number),
+        message: `The ref is gone, but its reflog is still there${last ? ` and ends at ${abbreviate(last.newOid)}` : ""}.`,
+        hint: orphanHint(name, worktree, objects)
+      })
+    );
+  } else if (ref?.kind === "direct" && last && !endsBadly && last.newOid !== ref.oid) {
+    const logged = last.newOid;
+    const hint = advice(
+      "Compare the two. If the ref is right, there is nothing to do.",
+      commands.git("show", "--no-patch", "--oneline", ref.oid, ...logged === store.hash.zero ? [] : [logged])
+    );
+    suspicions.raise(
+      "reflogTipMismatch",
+      // A ref whose object is missing has a finding already.
+      () => objects?.typeOf(ref.oid) !== "missing" && undisturbed(),
+      () => ({
+        ...at(number),
+        message: `The ref is at ${abbreviate(ref.oid)}, but its reflog ends at ${abbreviate(logged)}.`,
+        hint
+      })
+    );
+  }
+}
+function badLineHint(name, unterminated, { store, commands }) {
+  const rewrite2 = commands.git("reflog", "expire", "--expire=never", "--expire-unreachable=never", name);
+  if (!unterminated) return advice("Have git rewrite the log without it.", rewrite2);
+  const finish = `echo >>${commands.file(store.locate(name, "reflog").path)}`;
+  return advice("End the line, and have git drop it if that does not make it an entry.", finish, rewrite2);
+}
+function orphanHint(name, { store, commands, inspection }, objects) {
+  const names = new NameIndex(store);
+  const isFree = !names.first(`${name}/`) && !foldersOf(name).some((folder) => names.has(folder.slice(0, -1)));
+  const oid = isFree && !name.endsWith("/HEAD") && lastLoggedOid(store, name, (logged) => objects?.typeOf(logged) !== "missing");
+  if (!oid)
+    return advice(
+      "The ref cannot be brought back under this name, so the log may go.",
+      ...inspection.discard(name, "reflog")
+    );
+  return advice(
+    "Bring the ref back. If it is not wanted, delete it with git afterwards.",
+    ...recreate(commands, name, oid)
+  );
+}
+
+// src/verify/suspicions.ts
+var PAUSE = 100;
+var ENOUGH = 1e3;
+var Suspicions = class {
+  constructor(report) {
+    this.report = report;
+  }
+  report;
+  waiting = [];
+  counts = /* @__PURE__ */ new Map();
+  raise(id, look, details) {
+    const count2 = this.counts.get(id) ?? 0;
+    if (count2 >= ENOUGH) return this.report(id, details);
+    const seen = look();
+    if (!seen) return;
+    this.counts.set(id, count2 + 1);
+    this.waiting.push({ id, look, seen, details });
+    if (count2 + 1 === ENOUGH) this.confirm(id);
+  }
+  async settle() {
+    if (this.waiting.length) await setTimeout(PAUSE);
+    this.confirm();
+  }
+  confirm(only) {
+    for (const suspicion of this.waiting.splice(0)) {
+      if (only && suspicion.id !== only) this.waiting.push(suspicion);
+      else if (suspicion.look() === suspicion.seen) this.report(suspicion.id, suspicion.details);
+    }
+  }
+};
+
+// src/verify/symrefs.ts
+function checkSymrefs(worktree) {
+  const { store, inspection, report, suspicions } = worktree;
+  for (const symref of inspection.symrefs) {
+    const { name } = symref;
+    const details = (message) => () => ({
+      ...store.locate(name, "ref"),
+      ref: store.qualifier + name,
+      message,
+      hint: hintFor(name, worktree)
+    });
+    const wrong2 = targetFault(symref);
+    if (wrong2) {
+      report(wrong2.id, details(wrong2.message));
+      continue;
+    }
+    const look = () => chainFault(resolve2(store, name), worktree);
+    const fault = look();
+    if (fault) suspicions.raise(fault.id, () => look()?.message === fault.message, details(fault.message));
+  }
+}
+function targetFault({ name, target }) {
+  if (name === "HEAD" && !target.startsWith(BRANCHES)) {
+    return { id: "badHeadTarget", message: `It points at ${target}, which is not a branch.` };
+  }
+  if (isRootRef(target) || target.startsWith("refs/") || target.startsWith("worktrees/")) return void 0;
+  return target.includes("/") ? { id: "symrefTargetIsNotARef", message: `It points at ${target}, which is outside refs/.` } : { id: "badReferentName", message: `It points at "${target}", which is not a full ref name.` };
+}
+function chainFault({ state, name: end, chain }, { store, repository }) {
+  const [start = ""] = chain;
+  if (state === "loop" && end === start && chain.every((other) => compareBytes(start, other) <= 0)) {
+    return { id: "symrefCycle", message: `It leads back to itself: ${chain.join(" -> ")}.` };
+  }
+  if (state === "tooDeep") {
+    return { id: "symrefCycle", message: `The chain is longer than git follows: ${chain.join(" -> ")}.` };
+  }
+  if (state !== "absent" || chain.length !== 2) return void 0;
+  if (splitNamespace(start).visible !== "HEAD") {
+    return { id: "symrefDangling", message: `It points at ${end}, which does not exist.` };
+  }
+  const isServed = repository.bare && !store.qualifier;
+  const branches = rangeOf(splitNamespace(start).namespace + BRANCHES);
+  if (!isServed || !firstOf(store.refs(() => void 0)(branches))) return void 0;
+  const message = `It points at ${end}, which does not exist. Clones check out nothing, and no branch counts as the default.`;
+  return { id: "symrefDangling", message };
+}
+function hintFor(name, { store, commands, inspection }) {
+  if (name === "HEAD") {
+    return advice("Point it at the right branch.", commands.git("symbolic-ref", "HEAD", likelyBranch(store)));
+  }
+  const remote = /^refs\/remotes\/([^/]+)\/HEAD$/.exec(name)?.[1];
+  const again = remote ? ` "git remote set-head ${remote} --auto" then sets it from the remote.` : "";
+  const remove = resolve2(store, name).state === "absent" ? [commands.git("symbolic-ref", "--delete", name)] : inspection.discard(name, "ref");
+  return advice(`Delete the symref; no commit depends on it.${again}`, ...remove);
+}
+
+// src/verify/verify.ts
+var DEFAULT_LOCK_AGE = 36e5;
+var BATCH2 = 4096;
+async function verify(repository, options) {
+  const { commonDir } = repository;
+  const obstacle = obstacleIn(repository, options);
+  if (obstacle) {
+    const collector = new Collector({ repository: commonDir, observe: options.observe });
+    collector.report(...obstacle);
+    return { findings: collector.findings(), refs: 0, reflogs: 0 };
+  }
+  const detacher = options.detacher ?? new Detacher(options.host);
+  const root = openRefStore(repository);
+  try {
+    const { git, config, skipped } = await openGit(repository, detacher, options);
+    const { policy = EMPTY_POLICY, problems } = await loadPolicy(repository, config);
+    const grading = gradingOf(
+      policy,
+      defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ""),
+      fsckSeverities(config)
+    );
+    const collector = new Collector({
+      repository: commonDir,
+      limit: options.limit,
+      observe: options.observe,
+      ...grading
+    });
+    for (const { id, ...details } of problems) if (id === "badPolicy") collector.report(id, details);
+    for (const message of skipped) collector.report("checkSkipped", { message });
+    const counts = await checkStore(
+      repository,
+      root,
+      options.objects === false ? void 0 : git?.objects,
+      collector.report,
+      options
+    );
+    return { findings: collector.findings(), ...counts };
+  } finally {
+    root.close();
+    if (!options.detacher) detacher.close();
+  }
+}
+function obstacleIn(repository, { cwd, cwdGitDir }) {
+  const unsupported = unsupportedStorage(repository);
+  if (unsupported) return ["checkSkipped", { message: `Nothing was checked: ${unsupported}.` }];
+  if (!hasUndeclaredTables(repository)) return void 0;
+  const config = new Commands({ ...repository, cwd, cwdGitDir }).file("config");
+  const settings = ["core.repositoryFormatVersion 1", "extensions.refStorage reftable"];
+  const hint = advice(
+    'Say so again, before "git gc" prunes everything.',
+    ...settings.map((setting) => `git config --file ${config} ${setting}`)
+  );
+  return [
+    "badReftable",
+    { path: "config", message: "The refs are in reftables, but the config does not say so.", hint }
+  ];
+}
+function readOrNothing(store, name) {
+  try {
+    return store.read(name);
+  } catch {
+    return void 0;
+  }
+}
+async function openGit(repository, detacher, { objects }) {
+  const skipped = objects === false ? ["Objects were not checked, as asked."] : [];
+  let git;
+  try {
+    git = await detacher.detach(repository);
+    return { git, config: await git.config(), skipped };
+  } catch (error) {
+    const usable = codeOf(error) === "gitFailed" ? git : void 0;
+    if (!(error instanceof RefguardError)) throw error;
+    const what = usable || objects === false ? "Git config was not read" : "Objects were not checked, and git config was not read";
+    return { git: usable, config: new Config([]), skipped: [...skipped, `${what}: ${error.message}.`] };
+  }
+}
+async function checkStore(repository, root, git, report, { cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE }) {
+  const counts = { refs: 0, reflogs: 0 };
+  const suspicions = new Suspicions(report);
+  const objects = git && new ObjectCheck(repository.hash, git);
+  const later = [];
+  const reportLater = (id, details) => void later.push([id, details]);
+  const objectExists = (oid) => objects?.typeOf(oid) !== "missing";
+  try {
+    const worktrees = root.worktrees().map((store) => {
+      const commands = new Commands({ cwd, cwdGitDir, commonDir: repository.commonDir, gitDir: store.gitDir });
+      return {
+        repository,
+        store,
+        commands,
+        report,
+        suspicions,
+        inspection: store.inspect({ report, reportLater, objectExists, commands, lockAge })
+      };
+    });
+    for (const worktree of worktrees) {
+      counts.refs += await scanRefs2(worktree, objects);
+      const head = detachedHead(worktree);
+      if (head) objects?.noteHead(head);
+      checkSymrefs(worktree);
+      checkReflogs(worktree, objects);
+      counts.reflogs += worktree.inspection.reflogs.length;
+    }
+    if (objects && await ask3(objects, worktrees[0])) {
+      for (const worktree of worktrees) reportObjects(worktree, objects);
+    }
+    await suspicions.settle();
+  } catch (error) {
+    const code2 = codeOf(error);
+    if (code2 !== "fileSystem" && code2 !== "EACCES" && code2 !== "EIO") throw error;
+    const id = code2 === "fileSystem" ? "checkSkipped" : "fileUnreadable";
+    report(id, { message: `The remaining checks could not be made: ${messageOf(error)}.` });
+  } finally {
+    objects?.close();
+  }
+  for (const [id, details] of later) report(id, details);
+  return counts;
+}
+async function scanRefs2(worktree, objects) {
+  const records = worktree.inspection.scan();
+  const visitName = checkNames(worktree);
+  const scanBatch = () => {
+    let size = 0;
+    for (let record; size < BATCH2 && (record = records.next()); size++) {
+      visitName(record);
+      objects?.noteRecord(record);
+    }
+    return size;
+  };
+  for (let total = 0; ; total += BATCH2) {
+    const size = scanBatch();
+    if (size < BATCH2) return total + size;
+    await objects?.pump();
+  }
+}
+async function ask3(objects, { report, commands }) {
+  try {
+    await objects.ask();
+    return true;
+  } catch (error) {
+    if (codeOf(error) !== "gitFailed") throw error;
+    const hint = advice("Have git check the objects.", commands.git("fsck"));
+    report("fileUnreadable", { path: "objects", message: `The objects cannot be read: ${messageOf(error)}.`, hint });
+    return false;
+  }
+}
+
+// src/verify/worker.ts
+function runJob({ repository, options }, detacher) {
+  return verify(repository, { ...options, host: detacher.host, detacher }).catch((error) => ({
+    failure: messageOf(error)
+  }));
+}
+
+// src/cli/progress.ts
+var INTERVAL = 100;
+var Progress = class {
+  constructor(total) {
+    this.total = total;
+  }
+  total;
+  done = 0;
+  shownAt = 0;
+  isShown = process.stderr.isTTY && process.env.TERM !== "dumb";
+  advance() {
+    this.done++;
+    if (!this.isShown || Date.now() - this.shownAt < INTERVAL) return;
+    this.shownAt = Date.now();
+    process.stderr.write(`\rrefguard: checked ${this.done} of ${count(this.total, "repository", "repositories")}`);
+  }
+  end() {
+    if (this.shownAt) process.stderr.write("\r\x1B[K");
+  }
+};
+
+// src/cli/verify.ts
+var POOL_FROM = 8;
+function addVerify(program2, session) {
+  const command = program2.command("verify").description("check ref stores; never writes").argument("[path...]", "repositories to check (default: the current folder's)").option("-r, --recursive", "check every repository under the paths").option("-j, --jobs <n>", "how many to check at once (default: the number of cores)", positiveNumber);
+  addFindingOptions(command).option("--no-objects", "do not look objects up").addOption(lockAgeOption()).addHelpText("after", example("refguard verify", "refguard verify --recursive --format json /srv/git")).action((paths, options) => run4(session, paths, options));
+}
+function lockAgeOption() {
+  return new Option("--lock-age <duration>", "when a lock is stale, as in 15m").argParser(duration).default(DEFAULT_LOCK_AGE, "1h");
+}
+function duration(text) {
+  const milliseconds = parseDuration(text);
+  if (milliseconds === void 0) throw new InvalidArgumentError("Give a number and a unit, as in 90s, 15m, 1h or 2d.");
+  return milliseconds;
+}
+function positiveNumber(text) {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("Give a whole number from 1 up.");
+  return Number(text);
+}
+async function run4(session, paths, options) {
+  const { format, failOn, objects, lockAge, recursive } = options;
+  const shared = { cwd: process.cwd(), cwdGitDir: session.shellGitDir(), objects, lockAge };
+  const isMany = recursive === true || paths.length > 1;
+  const results = isMany ? await verifyMany(session, locate(session, paths, recursive), shared, options.jobs ?? node_os_default.availableParallelism()) : /* @__PURE__ */ new Map([
+    [
+      "",
+      await verify(paths[0] === void 0 ? session.repository() : session.repositoryAt(paths[0]), {
+        ...shared,
+        host: session.host
+      })
+    ]
+  ]);
+  const findings = [];
+  const totals = { refs: 0, reflogs: 0, checked: 0, faulty: 0, failed: 0 };
+  for (const [repository, result] of results) {
+    if ("failure" in result) {
+      totals.failed++;
+      findings.push(createFinding("checkSkipped", { repository, message: `Nothing was checked: ${result.failure}.` }));
+      continue;
+    }
+    findings.push(...result.findings);
+    totals.refs += result.refs;
+    totals.reflogs += result.reflogs;
+    totals.checked++;
+    if (!passes(result.findings, "error")) totals.faulty++;
+  }
+  const ok = !totals.failed && passes(findings, failOn);
+  session.status = ok ? 0 : totals.failed ? 2 : 1;
+  const where = [
+    isMany && ` in ${count(totals.checked, "repository", "repositories")}`,
+    isMany && totals.faulty && `, ${totals.faulty} of them with errors`,
+    totals.failed && `; ${totals.failed} could not be checked`
+  ];
+  const summary = `refguard: ${summarize(findings)} (checked ${count(totals.refs, "ref")} and ${count(totals.reflogs, "reflog")}${where.filter(Boolean).join("")})
+`;
+  await printFindings(session, format, {
+    findings,
+    ok,
+    ...recursive ? { heading: "", ending: summary } : { heading: summary },
+    byRepository: isMany || paths.length > 0
+  });
+}
+function locate(session, paths, recursive = false) {
+  const located = /* @__PURE__ */ new Map();
+  const add = (named, open) => {
+    try {
+      const repository = open();
+      if (repository && !located.has(repository.commonDir)) located.set(repository.commonDir, repository);
+    } catch (error) {
+      located.set(named, { failure: messageOf(error) });
+    }
+  };
+  const search2 = (top) => {
+    const found = findRepositories(node_path_default.resolve(session.cwd, top));
+    if (!found.length) throw new RefguardError("notARepository", `there is no repository under ${top}`);
+    for (const { path: folder, error } of found) {
+      if (error) located.set(folder, { failure: error.message });
+      else add(folder, () => discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) }));
+    }
+  };
+  for (const named of paths.length ? paths : ["."])
+    add(named, () => recursive ? search2(named) : session.repositoryAt(named));
+  return located;
+}
+async function verifyMany(session, located, options, size) {
+  const results = new Map(
+    Array.from(located, ([key, found]) => [key, "failure" in found ? found : { failure: "it was not reached" }])
+  );
+  const jobs = [...located.values()].flatMap((found) => "failure" in found ? [] : { repository: found, options });
+  const progress = new Progress(jobs.length);
+  const onResult = ({ repository }, result) => {
+    results.set(repository.commonDir, result);
+    progress.advance();
+  };
+  if (jobs.length >= POOL_FROM) {
+    await runInPool(jobs, size, node_path_default.join(session.dist, "cli-worker.js"), onResult);
+  } else {
+    const detacher = new Detacher(session.host);
+    for (const job of jobs) onResult(job, await runJob(job, detacher));
+    detacher.close();
+  }
+  progress.end();
+  return results;
+}
+
+// src/cli/reading-commands.ts
+var READING_COMMANDS = [addVerify, addRefs, addReflog];
+
+// src/write/context.ts
+function writeContext(repository, git, config) {
+  const timeout = (key, fallback) => {
+    const milliseconds = config.integer(key) ?? fallback;
+    return milliseconds < 0 ? Infinity : milliseconds;
+  };
+  return {
+    sharing: new Sharing(config.get("core.sharedRepository")),
+    refTimeout: timeout("core.filesRefLockTimeout", 100),
+    packedTimeout: timeout("core.packedRefsTimeout", 1e3),
+    startsLog: startsLog(config, repository.bare && repository.gitDir === repository.commonDir),
+    signature: () => signature(git, config)
+  };
+}
+async function signature(git, config) {
+  const { stdout } = await git.run(["var", "GIT_COMMITTER_IDENT"], { allow: [128] });
+  const [, committer, time3, zone = ""] = /^(.*>) (\d+) ([+-]\d{4})\n$/.exec(decode(stdout)) ?? [];
+  if (committer) return { committer, time: Number(time3), zone };
+  const user = authenticatedUser({});
+  const [name, email] = [config.get("user.name") || user, config.get("user.email") || `${user}@${node_os_default.hostname()}`].map(
+    (text) => text.replace(/[<>\n]/g, "")
+  );
+  return { committer: `${name} <${email}>`, time: Math.floor(Date.now() / 1e3), zone: "+0000" };
+}
+
+// src/write/expiry-rules.ts
+var DAY = 86400;
+var KEY = /^gc\.(?:(.+)\.)?reflogexpire(unreachable)?$/s;
+async function expiryRules(git, config) {
+  const now = Math.floor(Date.now() / 1e3);
+  const general = { all: now - 90 * DAY, unreachable: now - 30 * DAY };
+  const byPattern = /* @__PURE__ */ new Map();
+  for (const [key, value] of config.entries) {
+    const match = KEY.exec(key);
+    if (!match) continue;
+    const [, pattern, unreachable] = match;
+    if (pattern && !byPattern.has(pattern)) byPattern.set(pattern, { all: 0, unreachable: 0 });
+    const cutoffs = pattern ? byPattern.get(pattern) : general;
+    cutoffs[unreachable ? "unreachable" : "all"] = await gitExpiryDate(git, value, `${key} in git config`);
+  }
+  const patterns = Array.from(byPattern, ([pattern, cutoffs]) => ({ pattern: wildcard(pattern), cutoffs }));
+  return (name) => patterns.find(({ pattern }) => pattern.test(name))?.cutoffs ?? (name === STASH ? { all: 0, unreachable: 0 } : general);
+}
+async function gitExpiryDate(git, text, what) {
+  const args = ["-c", `refguard.time=${text}`, "config", "--type=expiry-date", "--get", "refguard.time"];
+  const { status, stdout } = await git.run(args, { allow: [1, 128] });
+  if (status !== 0) throw new RefguardError("badInput", `${what} is "${text}", which git does not take for a time`);
+  return Number(stdout.toString());
+}
+function wildcard(pattern) {
+  const literal2 = (text) => text.replace(/[^\w/]/gu, (one) => `\\u{${one.codePointAt(0).toString(16)}}`);
+  const source = pattern.replace(
+    /\*+|\[([!^]?)([^\]]+)\]|\\(.)|./gsu,
+    (token, not, set, quoted) => {
+      if (set) return `[${not && "^"}${set.split("-").map(literal2).join("-")}]`;
+      return token.startsWith("*") ? ".*" : token === "?" ? "." : literal2(quoted ?? token);
+    }
+  );
+  return new RegExp(`^${source}$`, "su");
+}
+
+// src/write/expire.ts
+function allReflogs(store) {
+  const names = store.worktrees().flatMap((worktree) => {
+    const prefix = worktree.qualifier === store.qualifier ? "" : worktree.qualifier || "main-worktree/";
+    return Array.from(worktree.reflogs()).filter((name) => name !== KEEP_REF).map((name) => isPerWorktree(name) ? prefix + name : name);
+  });
+  return [...new Set(names)];
+}
+async function* expireReflogs(names, expiry, setup) {
+  const { repository, store, git, config } = setup;
+  const writer = expiry.dryRun ? void 0 : store.writer(writeContext(repository, git, config));
+  const configured = await expiryRules(git, config);
+  const missing = expiry.staleFix ? await missingObjects(names, setup) : /* @__PURE__ */ new Set();
+  for (const name of names) {
+    const defaults = configured(unqualified(name));
+    const cutoffs = { all: expiry.all ?? defaults.all, unreachable: expiry.unreachable ?? defaults.unreachable };
+    const entries2 = [];
+    const choose2 = async () => {
+      const filter = await filterFor(name, cutoffs, missing, setup);
+      return (entry) => filter(entry) ?? void entries2.push(entry);
+    };
+    try {
+      if (!hasCandidates(store, name, Math.max(cutoffs.all, cutoffs.unreachable), missing)) continue;
+      if (writer) await writer.filterReflog(name, choose2);
+      else Array.from(entriesOf2(store, name), await choose2());
+      yield { name, entries: entries2 };
+    } catch (error) {
+      if (!(error instanceof RefguardError)) throw error;
+      yield { name, error };
+    }
+  }
+}
+function* entriesOf2(store, name) {
+  for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
+}
+function hasCandidates(store, name, cutoff2, missing) {
+  for (const { time: time3, oldOid, newOid } of entriesOf2(store, name)) {
+    if (time3 < cutoff2 || missing.has(oldOid) || missing.has(newOid)) return true;
+  }
+  return false;
+}
+async function missingObjects(names, { store, git }) {
+  const oids = /* @__PURE__ */ new Set();
+  for (const name of names) for (const { oldOid, newOid } of entriesOf2(store, name)) oids.add(oldOid).add(newOid);
+  oids.delete(store.hash.zero);
+  const typeOf2 = await objectTypes(git, [...oids]);
+  return new Set([...oids].filter((oid) => typeOf2(oid) === "missing"));
+}
+async function filterFor(name, cutoffs, missing, setup) {
+  const { store } = setup;
+  const doubtful = /* @__PURE__ */ new Set();
+  for (const { time: time3, oldOid, newOid } of entriesOf2(store, name)) {
+    if (time3 >= cutoffs.all && time3 < cutoffs.unreachable) doubtful.add(oldOid).add(newOid);
+  }
+  const lost = doubtful.size ? await unreachableFrom(name, [...doubtful], setup) : /* @__PURE__ */ new Set();
+  return (entry) => {
+    const { time: time3, oldOid, newOid } = entry;
+    if (time3 < cutoffs.all || missing.has(newOid)) return void 0;
+    if (time3 < cutoffs.unreachable && (lost.has(oldOid) || lost.has(newOid))) return void 0;
+    if (!missing.has(oldOid)) return entry;
+    return name === STASH ? { ...entry, oldOid: store.hash.zero } : void 0;
+  };
+}
+async function unreachableFrom(name, oids, { store, git }) {
+  const isHead = unqualified(name) === "HEAD";
+  const tips = /* @__PURE__ */ new Set();
+  if (isHead) {
+    for (const ref of store.refs()(rangeOf(""))) if (ref.kind === "direct") tips.add(ref.oid);
+  }
+  const tip = resolveOid(store, name);
+  if (!tip && !isHead) {
+    if (!store.read(name)) return new Set(oids);
+    throw new RefguardError("damagedRefStore", 'the ref is damaged (see "refguard repair")');
+  }
+  if (!isHead) tips.add(tip);
+  const commits = await peelAll(git, oids);
+  const lost = await unreached(
+    git,
+    commits.filter((oid) => oid !== void 0),
+    [...tips]
+  );
+  return new Set(oids.filter((_, i) => lost.has(commits[i] ?? "")));
+}
+
+// src/cli/reflog-expire.ts
+function addReflogExpire(program2, session) {
+  program2.commands.find((command) => command.name() === "reflog").command("expire").description("drop old, unreachable or useless reflog entries").argument("[ref...]", "full or short names").option("--all", "every reflog of every worktree").option("--expire <time>", "drop entries older than this (default: gc.reflogExpire, or 90.days)", time2).option(
+    "--expire-unreachable <time>",
+    "the same, for commits that the ref no longer reaches (default: gc.reflogExpireUnreachable, or 30.days)",
+    time2
+  ).option("--stale-fix", "also drop entries whose objects are gone").option("-n, --dry-run", "list what would go, and change nothing").addOption(listFormatOption()).addHelpText(
+    "after",
+    example("refguard reflog expire --all --dry-run", "refguard reflog expire main --expire 2.weeks")
+  ).action((refs, options) => run5(session, refs, options));
+}
+var GIT_TIME = /^(?:never|false|all|now|\d+[ .](?:second|minute|hour|day|week|month|year)s?(?:[ .]ago)?)$/;
+function time2(text) {
+  if (GIT_TIME.test(text) || parseTime(text) !== void 0) return text;
+  throw new InvalidArgumentError('Give "never", "now", an age like 30.days, or a date like 2026-01-31.');
+}
+async function cutoff(git, text) {
+  if (text === void 0) return void 0;
+  return GIT_TIME.test(text) ? gitExpiryDate(git, text, "the time") : parseTime(text) / 1e3;
+}
+async function run5(session, refs, options) {
+  const { all = false, staleFix, dryRun, format } = options;
+  if (all === refs.length > 0)
+    throw new RefguardError("badInput", "name the refs whose logs are to expire, or else give --all");
+  const setup = await guardOf(session);
+  const store = setup.store ?? openRefStore(setup.repository);
+  const names = all ? allReflogs(store) : refs.map((ref) => reflogNamed(store, ref));
+  const expiry = {
+    all: await cutoff(setup.git, options.expire),
+    unreachable: await cutoff(setup.git, options.expireUnreachable),
+    staleFix,
+    dryRun
+  };
+  const totals = { entries: 0, logs: 0 };
+  async function* expired2() {
+    for await (const result of expireReflogs(names, expiry, { ...setup, store })) {
+      if ("error" in result) {
+        session.warn(`the reflog of ${showName(result.name)} was left as it is: ${result.error.message}`);
+        session.status = 2;
+      } else if (result.entries.length) {
+        totals.logs++;
+        totals.entries += result.entries.length;
+        if (dryRun || format === "json") yield result.entries.map((entry) => [showName(result.name), entry]);
+      }
+    }
+  }
+  await printListing(
+    session,
+    format,
+    {
+      key: "expired",
+      text: ([ref, entry]) => `${ref}  ${abbreviate(entry.newOid)}  ${localTime(entry)}  ${printable(entry.message)}`.trimEnd() + "\n",
+      json: ([ref, entry]) => ({ ref, ...entryJson(entry) })
+    },
+    expired2()
+  );
+  const summary = `${count(totals.entries, "entry", "entries")} of ${count(totals.logs, "reflog")}`;
+  if (format === "text") await session.say([`refguard: ${dryRun ? "would drop" : "dropped"} ${summary}`]);
+}
+
+// src/git/remote-config.ts
+var ACCESS = /^(?:(?:http|credential|url|ssh|user|gpg)\.|core\.(?:sshcommand|askpass|gitproxy)$|push\.gpgsign$)/;
+var OF_THE_REMOTE = ["proxy", "proxyauthmethod", "uploadpack", "receivepack"];
+var LISTS = /\.(?:extraheader|helper)$/;
+function remoteAddress(named, repository, config, { cwd, toPush }) {
+  const own = (key) => config.entries.filter(([candidate]) => candidate === `remote.${named}.${key}`).map(([, value]) => value);
+  const located = (url, base2) => !url.includes(":") && node_fs_default.existsSync(node_path_default.resolve(base2, url)) ? node_path_default.resolve(base2, url) : url;
+  const [configured, another] = toPush && own("pushurl").length ? own("pushurl") : own("url");
+  if (toPush && another) {
+    throw new RefguardError(
+      "badInput",
+      `"${named}" pushes to several addresses, which cannot be done all or none; give one with --remote`
+    );
+  }
+  if (!configured && !/[/\\:]/.test(located(named, cwd))) {
+    throw new RefguardError("badInput", `there is no remote called "${named}"; give a name or a URL with --remote`);
+  }
+  const base = workingTreeOf(repository) ?? repository.gitDir;
+  const access = config.entries.filter(([key]) => ACCESS.test(key));
+  const resets = [...new Set(access.map(([key]) => key))].filter((key) => LISTS.test(key)).map((key) => [key, ""]);
+  const ofTheRemote = OF_THE_REMOTE.flatMap((key) => own(key).map((value) => [`remote.origin.${key}`, value]));
+  return {
+    url: configured ? located(configured, base) : located(named, cwd),
+    cwd: base,
+    settings: [...resets, ...access, ...ofTheRemote]
+  };
+}
+
+// src/git/signatures/signed.ts
+function tagFields(content) {
+  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
+  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
+}
+
+// src/policy/case.ts
+var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
+
+// src/policy/signatures.ts
+var FAULTS = {
+  unsigned: ["signatureMissing", "is not signed"],
+  bad: ["signatureBad", "has a signature that does not match it"],
+  unknownKey: ["signatureUnknownKey", "is signed with a key that the policy does not name"],
+  expiredSignature: ["signatureExpired", "has a signature that has expired"],
+  expiredKey: ["signatureKeyExpired", "is signed with a key that has expired"],
+  revokedKey: ["signatureKeyRevoked", "is signed with a key that is revoked"],
+  cannotCheck: ["signatureUnchecked", "has a signature that cannot be checked"]
+};
+var AT_ONCE = 8;
+var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
+function innerNameProblem(content, ref) {
+  const inner = tagFields(content)?.name;
+  if (inner && TAGS + decode(inner) === ref) return void 0;
+  return inner ? `The tag object calls itself "${decode(inner).slice(0, 200)}".` : "The tag object has no name.";
+}
+var SignatureCheck = class {
+  constructor(setup, refuse2) {
+    this.setup = setup;
+    this.refuse = refuse2;
+  }
+  setup;
+  refuse;
+  verifiers = /* @__PURE__ */ new Map();
+  /** `baseOf` is where a change's new commits begin. */
+  async run(cases, baseOf) {
+    const signed = cases.filter(({ change, rule }) => change.after && rule.require.includes("signed"));
+    try {
+      await this.checkTags(signed.filter(({ change }) => isTag(change)));
+      for (const found of signed) if (!isTag(found.change)) await this.checkCommits(found, baseOf(found.change));
+      await this.checkPush(cases.filter(({ rule }) => rule.require.includes("signed-push")));
+    } finally {
+      for (const { verifier } of this.verifiers.values()) verifier.close();
+    }
+  }
+  async checkTags(cases) {
+    const objects = await this.setup.history.read(cases.map(({ change }) => change.after));
+    for (const found of cases) {
+      const { after: oid = "", name } = found.change;
+      const object = objects.get(oid);
+      if (object?.type !== "tag") {
+        const signature3 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
+        this.judge(found, object ? "A lightweight tag" : "The tag", signature3, "git tag --force --sign");
+        continue;
+      }
+      const signature2 = await this.verify(found, oid, object.content, "tag");
+      if (!this.judge(found, "The tag", signature2, "git tag --force --sign")) continue;
+      const problem = innerNameProblem(object.content, splitNamespace(name).visible);
+      if (problem) this.refuse(found, "tagNameMismatch", problem, "Sign a new tag under this name.");
+      else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature2)}.`);
+    }
+  }
+  async checkCommits(found, base) {
+    const { history } = this.setup;
+    const commits = await history.newCommits(found.change.after, base);
+    if (!commits)
+      return void this.judge(
+        found,
+        "A new commit",
+        { status: "cannotCheck", reason: "it can no longer be fetched" },
+        ""
+      );
+    const objects = await history.read(commits);
+    for (let start = 0; start < commits.length; start += AT_ONCE) {
+      const batch = commits.slice(start, start + AT_ONCE);
+      const signatures = await Promise.all(
+        batch.map((oid) => this.verify(found, oid, objects.get(oid).content, "commit"))
+      );
+      for (const [i, oid] of batch.entries())
+        this.judge(
+          found,
+          `The commit ${abbreviate(oid)}`,
+          signatures[i],
+          "git rebase --rebase-merges --force-rebase --gpg-sign"
+        );
+    }
+  }
+  async checkPush(cases) {
+    const { push: push2, history, hash } = this.setup;
+    if (!cases.length || push2.kind === "notAPush") return;
+    const content = push2.kind === "certificate" ? (await history.read([push2.oid])).get(push2.oid)?.content : void 0;
+    const lines2 = new Set(content && decode(content).split("\n"));
+    for (const found of cases) {
+      const { before = hash.zero, after: after2 = hash.zero, shownAs } = found.change;
+      if (push2.kind === "unknown") {
+        this.refuse(
+          found,
+          "checkSkipped",
+          "Whether its push is signed was not checked: only a hook on the server sees that."
+        );
+      } else if (push2.kind === "hidden") {
+        this.judge(found, "The push", { status: "cannotCheck", reason: "that takes the pre-receive hook" }, "");
+      } else if (push2.kind !== "certificate" || !content || !lines2.has(`${before} ${after2} ${shownAs}`)) {
+        this.judge(found, "The push", { status: "unsigned" }, "git push --signed");
+      } else if (this.judge(found, "The push", await this.verify(found, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
+        const message = `The push certificate's nonce is ${push2.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
+        this.refuse(found, "badPushNonce", message, "Push again.");
+      }
+    }
+  }
+  verify({ rule }, oid, content, kind) {
+    const keys = rule.keys;
+    const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: /* @__PURE__ */ new Map() };
+    this.verifiers.set(keys, entry);
+    const signature2 = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
+    entry.known.set(oid, signature2);
+    return signature2;
+  }
+  /** Returns whether it is good. */
+  judge(found, subject, signature2, command) {
+    const { status, reason } = signature2;
+    if (status === "good") return true;
+    const [id, words] = FAULTS[status];
+    const remedy = status === "cannotCheck" ? void 0 : `Sign it with a key that the policy trusts: "${command}".`;
+    this.refuse(found, id, `${subject} ${words}${whose(signature2)}${reason ? `: ${reason}` : ""}.`, remedy);
+    return false;
+  }
+};
+
+// src/policy/select.ts
+var RuleSelector = class {
+  constructor(policy, reader, builtIns) {
+    this.policy = policy;
+    this.reader = reader;
+    this.builtIns = builtIns;
+  }
+  policy;
+  reader;
+  builtIns;
+  namespaces = /* @__PURE__ */ new Map();
+  rulesFor(change, user) {
+    const { rules } = this.policy;
+    const aliases = rules.length && change.before ? this.aliasesOf(change.name) : [];
+    const names = [change.name, ...change.via, ...aliases].map(splitNamespace);
+    const binds = (rule) => names.some(({ namespace, visible: visible2 }) => appliesTo(rule, visible2, this.about(namespace).defaults.includes(visible2)));
+    const own = rules.filter(binds);
+    const replaced = own.flatMap((rule) => rule.warnOnly ? [] : rule.deny);
+    const builtIn = (this.builtIns && this.policy.defaults ? BUILT_IN_RULES : []).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
+    return [...own.filter((rule) => !rule.bypass.includes(user)), ...builtIn];
+  }
+  /** As it is stored. */
+  defaultBranch(namespace) {
+    const name = this.about(namespace).defaults.at(-1);
+    return name && namespace + name;
+  }
+  about(namespace) {
+    let known = this.namespaces.get(namespace);
+    if (!known) this.namespaces.set(namespace, known = { defaults: defaultBranchNames(this.reader, namespace) });
+    return known;
+  }
+  /** The branches and tags that are symrefs to `name`, and so move with it. */
+  aliasesOf(name) {
+    const { namespace } = splitNamespace(name);
+    const known = this.about(namespace);
+    if (!known.aliases) {
+      known.aliases = /* @__PURE__ */ new Map();
+      const symrefs = this.reader.symrefs();
+      for (const symref of merge([BRANCHES, TAGS].map((folder) => prefixed(symrefs, namespace + folder)))(
+        rangeOf("")
+      )) {
+        const target = resolve2(this.reader, symref.name).name;
+        known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
+      }
+    }
+    return known.aliases.get(name) ?? [];
+  }
+};
+
+// src/policy/enforce.ts
+async function enforce(changes, enforcement, report) {
+  const { policy, reader, history, user, builtIns } = enforcement;
+  const selector = new RuleSelector(policy, reader, builtIns);
+  const cases = changes.flatMap((change) => selector.rulesFor(change, user).map((rule) => ({ change, rule })));
+  const refuse2 = ({ change, rule }, id, message, remedy) => {
+    const { visible: visible2 } = splitNamespace(change.name);
+    const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
+    report(id, {
+      ref: change.shownAs,
+      ...rule.source,
+      ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
+      message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
+      hint: [rule.message, remedy, enforcement.undo].filter(Boolean).join("\n") || void 0
+    });
+  };
+  for (const found of cases) checkAction(found, refuse2);
+  for (const { source, unenforced } of new Set(cases.map(({ rule }) => rule))) {
+    if (unenforced)
+      report("policyNotEnforced", { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` });
+  }
+  await checkRewinds(cases, history, refuse2);
+  await checkAnnotated(cases, history, refuse2);
+  const baseOf = (change) => {
+    const branch = change.before ? void 0 : selector.defaultBranch(splitNamespace(change.name).namespace);
+    return branch ? resolveOid(reader, branch) : change.before;
+  };
+  await checkLinear(cases, history, refuse2, baseOf);
+  await new SignatureCheck(enforcement, refuse2).run(cases, baseOf);
+}
+function checkAction(found, refuse2) {
+  const { change, rule } = found;
+  if (!change.after) {
+    if (rule.deny.includes("delete")) refuse2(found, "deleteDenied", "It may not be deleted.");
+  } else if (change.before) {
+    if (rule.deny.includes("update")) refuse2(found, "updateDenied", "It may not be moved.");
+  } else if (rule.deny.includes("create")) {
+    refuse2(found, "createDenied", "It may not be created.");
+  } else {
+    const short = splitNamespace(change.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
+    if (rule.name?.allows(short) === false)
+      refuse2(found, "refNameNotAllowed", `The name "${short}" must ${rule.name.demand}.`, "Use a name that fits.");
+  }
+}
+async function checkRewinds(cases, history, refuse2) {
+  const moves = cases.flatMap((found) => {
+    const { before, after: after2 } = found.change;
+    const { deny } = found.rule;
+    return before && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ found, before, after: after2 }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ found }) => !isTag(found.change)));
+  for (const move of moves) {
+    const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
+    if (isTag(move.found.change)) {
+      refuse2(move.found, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
+    } else if (!isFastForward(move)) {
+      const message = `It may not be rewound: the new tip ${to} does not contain the old one, ${from}.`;
+      refuse2(
+        move.found,
+        "forcePushDenied",
+        message,
+        'Build on its tip, with "git revert" for what must go; or use a new branch.'
+      );
+    }
+  }
+}
+async function checkAnnotated(cases, history, refuse2) {
+  const tags = cases.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes("annotated"));
+  const typeOf2 = await history.types(tags.map(({ change }) => change.after));
+  for (const found of tags) {
+    if (typeOf2(found.change.after) === "tag") continue;
+    refuse2(found, "tagNotAnnotated", "It must be an annotated tag.", 'Make it again with "git tag --force --annotate".');
+  }
+}
+async function checkLinear(cases, history, refuse2, baseOf) {
+  const byBase = /* @__PURE__ */ new Map();
+  for (const found of cases) {
+    if (!found.change.after || !found.rule.require.includes("linear-history")) continue;
+    const base = baseOf(found.change);
+    byBase.set(base, byBase.get(base) ?? []);
+    byBase.get(base).push(found);
+  }
+  const search2 = async (group, base) => {
+    const tips = [...new Set(group.map(({ change }) => change.after))];
+    const merge2 = await history.findMerge(tips, base);
+    if (!merge2) return;
+    if (tips.length > 1) {
+      for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)]) await search2(half, base);
+      return;
+    }
+    const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
+    for (const found of group) refuse2(found, "historyNotLinear", message, "Rebase instead of merging.");
+  };
+  for (const [base, group] of byBase) await search2(group, base);
+}
+
+// src/transaction/check-names.ts
+function checkNewNames(changes, reader, retry, report) {
+  const created = changes.filter((change) => !change.before);
+  if (!created.length) return [];
+  const outcome = /* @__PURE__ */ new Map();
+  for (const { name, before, after: after2 } of changes) {
+    if (!before || !after2) outcome.set(name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 });
+  }
+  const now = new NameIndex(reader);
+  const then = new NameIndex(projectedReader(reader, outcome));
+  const suggester = new Suggester(then);
+  return created.flatMap(
+    (change) => creationHazards(change.name, now, then).map((hazard) => {
+      report(hazard.id, () => {
+        const better = suggester.suggest(change.name, hazard);
+        const command = better && retry(change, better);
+        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
+        return { ref: change.shownAs, message: hazard.message, hint };
+      });
+      return hazard;
+    })
+  );
+}
+
+// src/transaction/plan.ts
+var NAME_LIMIT2 = 1024;
+var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
+function planPush(updates, reader, namespace, report) {
+  const changes = /* @__PURE__ */ new Map();
+  for (const { name: ref, oldOid, newOid } of updates) {
+    const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!oldOid && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
+    if (problem) {
+      const hint = 'Push to a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
+      report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
+      continue;
+    }
+    const resolution = resolve2(reader, namespace + ref);
+    if (resolution.state === "broken") {
+      report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
+      continue;
+    }
+    if (resolution.state === "loop" || resolution.state === "tooDeep") {
+      report("symrefCycle", { ref, message: "On the server this is a symref that leads nowhere.", hint: ASK_THE_ADMIN });
+      continue;
+    }
+    const { name, chain } = resolution;
+    const before = resolution.state === "found" ? resolution.ref.oid : void 0;
+    const earlier = changes.get(name);
+    if (earlier && earlier.after !== newOid) {
+      const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
+      report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
+    } else if (before !== oldOid) {
+      report("refOldValueMismatch", {
+        ref,
+        message: describeMismatch(oldOid, before),
+        hint: advice("Fetch, take in what is new, and push again.", "git fetch")
+      });
+    } else {
+      const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
+      changes.set(name, { name, shownAs: earlier?.shownAs ?? ref, via, before, after: newOid });
+    }
+  }
+  return [...changes.values()].filter(({ before, after: after2 }) => before !== after2);
+}
+function describeMismatch(expected, actual) {
+  if (!expected) return "The push would create it, but it already exists.";
+  return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
+}
+
+// src/remote/remedies.ts
+var fetch = (...refspecs) => shellCommand("git", "fetch", "origin", ...refspecs);
+function push(ref, expected, ...refspecs) {
+  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
+  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, "origin", ...refspecs);
+}
+function renameCommand(from, to, oid) {
+  return `${fetch(oid)} && ${push(from, oid, `${oid}:${to}`, `:${from}`)}`;
+}
+function undoHint(ref, before, after2) {
+  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
+  const words = [
+    keep ? `This undoes it, and keeps what was pushed as ${keep} in your clone.` : "This undoes it.",
+    ...after2 ? ["The undoing may be reported in its turn; do not undo that."] : []
+  ];
+  const wanted = [before, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== void 0);
+  return advice(words.join(" "), fetch(...wanted), push(ref, after2, `${before ?? ""}:${ref}`));
+}
+
+// src/remote/judge.ts
+var UNKNOWN = "unknown";
+async function judgeUpdate(update, remote, judge, report) {
+  const { ref, before, after: after2, state } = update;
+  const rules = judge.policy.rules.map((rule) => ({ ...rule, bypass: rule.bypass.map((user) => user.toLowerCase()) }));
+  const reader = projectedReader(
+    remote.refs,
+    /* @__PURE__ */ new Map([[ref, before ? { kind: "direct", name: ref, oid: before } : void 0]])
+  );
+  const changes = planPush([{ name: ref, oldOid: before, newOid: after2 }], reader, "", report);
+  const rename = (_, better) => isFullVersionTag(ref) || state === "proposed" ? void 0 : renameCommand(ref, better, after2 ?? "");
+  const hazards = checkNewNames(changes, reader, rename, report);
+  const undo2 = before === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(ref, before, after2);
+  const history = historyFor(update, remote, report);
+  await enforce(
+    changes,
+    {
+      ...judge,
+      policy: { ...judge.policy, rules },
+      user: judge.user.toLowerCase(),
+      reader,
+      history,
+      hash: remote.hash,
+      push: { kind: "unknown" },
+      builtIns: true,
+      undo: state === "done" ? undo2 : void 0
+    },
+    (id, details) => {
+      if (state !== "standing" || id !== "createDenied") report(id, details);
+    }
+  );
+  return new Set(hazards.map(({ key }) => key));
+}
+function historyFor({ ref, forced }, { history }, report) {
+  const skip = (message) => report("checkSkipped", { ref, message });
+  return {
+    async types(oids) {
+      const type = oids[0] && await history.typeOf(oids[0]);
+      if (oids[0] && !type)
+        skip(`Whether it is annotated was not checked: ${abbreviate(oids[0])} can no longer be fetched.`);
+      return () => type || "tag";
+    },
+    async fastForwards([move]) {
+      const answer = move && await history.isFastForward(move);
+      if (move && answer === void 0) {
+        const basis = forced === void 0 ? "it was taken for a fast-forward" : `the event's "forced" (${forced}) was believed`;
+        skip(`${abbreviate(move.before)} or ${abbreviate(move.after)} can no longer be fetched, so ${basis}.`);
+      }
+      return () => answer ?? !forced;
+    },
+    async findMerge(tips, base) {
+      const merge2 = await history.findMerge(tips, base);
+      if (merge2 === void 0) skip("Linear history was not checked: a commit can no longer be fetched.");
+      return merge2 ?? void 0;
+    },
+    newCommits: (tip, base) => history.newCommits(tip, base),
+    read: (oids) => history.read(oids)
+  };
+}
+
+// src/remote/policy.ts
+async function policyAt(remote, commit, file) {
+  const files = /* @__PURE__ */ new Map();
+  let state = commit ? "found" : "absent";
+  let failure2;
+  const read = async (path) => {
+    if (/^(?:\.\.)?\//.test(path)) throw new Error("it is outside the repository");
+    const content = await remote.readFile(commit ?? "", path).catch((error) => {
+      if (codeOf(error) !== "badInput") failure2 = error;
+      throw error;
+    });
+    if (content && content !== "gone") return files.set(path, content).get(path);
+    if (path === file) state = content ?? "absent";
+    throw new Error("there is no such file");
+  };
+  const loaded = commit ? await readPolicy(file, read) : void 0;
+  if (failure2) throw failure2;
+  return loaded && state === "found" ? { ...loaded, state, files } : { policy: EMPTY_POLICY, problems: [], state, files };
+}
+async function currentPolicy(remote, file, report) {
+  const head = resolveOid(remote.refs, "HEAD");
+  const { state, policy, problems } = await policyAt(remote, head, file);
+  if (state === "gone") throw new RefguardError("gitFailed", `the remote lists ${head}, but does not give it out`);
+  if (state === "absent") await reportAbsence(remote, head, file, report);
+  for (const { id, ...details } of problems) if (id === "badPolicy") report(id, details);
+  return policy ?? EMPTY_POLICY;
+}
+async function reportAbsence(remote, commit, file, report) {
+  if (file !== COMMITTED_POLICY) return report("policyNotEnforced", { message: `The default branch has no ${file}.` });
+  const path = file.replace(/yml$/, "yaml");
+  if ((await policyAt(remote, commit, path)).state !== "found") return;
+  report("policyNotEnforced", { path, message: "This file is not read.", hint: `Rename it to ${file}.` });
+}
+
+// src/release/version.ts
+var import_parse = __toESM(require_parse(), 1);
+function split(name) {
+  const start = Math.max(name.lastIndexOf("/"), name.lastIndexOf("@")) + 1;
+  const v = name[start] === "v" ? "v" : "";
+  return { product: name.slice(0, start), v, number: name.slice(start + v.length) };
+}
+function parseRelease(name) {
+  const { product, number } = split(name);
+  const version = /^\d/.test(number) ? (0, import_parse.default)(number) : null;
+  return version ? { name, product, version } : void 0;
+}
+function parseAlias(name) {
+  const { product, v, number } = split(name);
+  const [, major, minor] = /^(0|[1-9]\d*)(?:\.(0|[1-9]\d*))?$/.exec(number) ?? [];
+  return major === void 0 ? void 0 : { product, hasV: v !== "", major: Number(major), minor: minor === void 0 ? void 0 : Number(minor) };
+}
+function isInLine({ product, version }, alias) {
+  return product === alias.product && version.major === alias.major && (alias.minor ?? version.minor) === version.minor;
+}
+var isStable = ({ version }) => !version.prerelease.length;
+function derivedAliases(release) {
+  const { product, v } = split(release.name);
+  const { major, minor } = release.version;
+  return isStable(release) ? [`${product}${v}${major}`, `${product}${v}${major}.${minor}`] : [];
+}
+function newestOf(releases) {
+  return releases.reduce(
+    (best, next) => best && best.version.compare(next.version) >= 0 ? best : next,
+    void 0
+  );
+}
+
+// src/release/aliases.ts
+function releasesOf(product, tags) {
+  const releases = [];
+  for (const [name, { commit }] of tags) {
+    const release = name.startsWith(product) ? parseRelease(name) : void 0;
+    if (release?.product === product) releases.push({ name, product, version: release.version, commit });
+  }
+  return releases;
+}
+function checkAliases(own, tags, report, { isMending = false } = {}) {
+  const { product } = own;
+  let releases;
+  for (const [name, { commit }] of tags) {
+    const alias = parseAlias(name);
+    if (alias?.product !== product) continue;
+    const line = (releases ??= releasesOf(product, tags)).filter((release) => isInLine(release, alias));
+    if (!line.length && !(alias.hasV && alias.minor === void 0)) continue;
+    const at = newestOf(line.filter((release) => release.commit === commit));
+    const newest2 = newestOf(line.filter(isStable));
+    const best = newest2 ?? newestOf(line);
+    const hint = best ? advice("Move it.", shellCommand("refguard", "release", "publish", best.name, "--alias", name)) : "Delete it, or release a version of its line.";
+    if (!at)
+      report("aliasStray", {
+        ref: TAGS + name,
+        message: `It points at ${abbreviate(commit)}, which is no release of its line.`,
+        ...isMending && !isInLine(own, alias) && { severity: "warning" },
+        hint
+      });
+    else if (newest2 && newest2.version.compare(at.version) > 0)
+      report("aliasBehind", {
+        ref: TAGS + name,
+        message: `It is at ${at.name}, but its line has reached ${newest2.name}.`,
+        hint
+      });
+  }
+}
+function planAliases(release, asked, tags) {
+  const names = new Set(asked.flatMap((name) => name === "auto" ? derivedAliases(release) : [name]));
+  const releases = names.size ? releasesOf(release.product, tags) : [];
+  return Array.from(names, (name) => {
+    const alias = mustBeAlias(name, release);
+    const line = releases.filter((other) => !alias || isInLine(other, alias));
+    const at = newestOf(line.filter(({ commit }) => commit === tags.get(name)?.commit));
+    const rival = at ?? (asked.includes(name) ? void 0 : newestOf(line.filter(isStable)));
+    const isNewer = rival && rival.version.compare(release.version) > 0 && rival.commit !== tags.get(release.name)?.commit;
+    return {
+      name,
+      mends: alias !== void 0 && tags.has(name) && !at && !isNewer,
+      kept: isNewer ? `${at ? "it is at" : "its line has reached"} ${rival.name}, which is newer` : void 0
+    };
+  });
+}
+function mustBeAlias(name, release) {
+  const alias = parseAlias(name);
+  const problem = (name ? void 0 : "is empty") ?? (name.includes(",") ? "has a comma; give each alias on its own" : void 0) ?? nameProblem(TAGS + name) ?? (isFullVersionTag(TAGS + name) ? "is a full version, which must never move" : void 0) ?? (alias && !isInLine(release, alias) ? `stands for a line that ${release.name} is not in` : void 0);
+  if (problem) throw new RefguardError("badInput", `"${name}" cannot be an alias: it ${problem}`);
+  return alias;
+}
+
+// src/text/decode-text.ts
+function decodeText(bytes) {
+  const [first, second] = bytes;
+  const even = bytes.subarray(0, bytes.length & ~1);
+  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
+  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
+}
+
+// src/release/pins-file.ts
+var PINS_FILE = ".github/refguard-pins.json";
+var PINS_SIZE_LIMIT = 64 << 20;
+var FORMAT3 = 1;
+var BadPins = class extends Error {
+  constructor(message, line = 1) {
+    super(message);
+    this.line = line;
+  }
+  line;
+};
+function formatPins(tags) {
+  const lines2 = [...tags].sort(([a], [b]) => compareBytes(a, b)).map(
+    ([name, tag]) => `
+    ${JSON.stringify(showName(name))}: ${tag && `{ "object": "${tag.object}", "commit": "${tag.commit}" }`}`
+  );
+  return `{
+  "version": ${FORMAT3},
+  "tags": {${lines2.join(",")}${lines2.length ? "\n  " : ""}}
+}
+`;
+}
+var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+function parsePins(bytes) {
+  const text = decodeText(bytes);
+  const lineAt = (offset) => text.slice(0, offset).split("\n").length;
+  const conflict = text.search(/^<{7}(?: |$)/m);
+  if (conflict >= 0) throw new BadPins("The file has an unresolved merge conflict.", lineAt(conflict));
+  if (!text.trim()) throw new BadPins("The file is empty.");
+  let root;
+  try {
+    root = JSON.parse(text);
+  } catch (error) {
+    const position = /position (\d+)/.exec(messageOf(error))?.[1];
+    throw new BadPins(`The file is not JSON: ${messageOf(error).slice(0, 200)}.`, lineAt(Number(position ?? 0)));
+  }
+  const { version, tags, ...others } = isObject(root) ? root : {};
+  if (typeof version === "number" && version > FORMAT3)
+    throw new BadPins(`The file has format ${version}, which takes a later version of refguard.`);
+  if (version !== FORMAT3 || !isObject(tags))
+    throw new BadPins(`The file must have "version": ${FORMAT3}, and an object "tags".`);
+  for (const key of Object.keys(others))
+    throw new BadPins(`There is no key "${key}" here.`, lineAt(text.indexOf(JSON.stringify(key))));
+  const pins = /* @__PURE__ */ new Map();
+  for (const [key, line] of tagLines(text)) {
+    const entry = tags[key];
+    if (entry !== null && !isEntry(entry))
+      throw new BadPins(`"${key}" must have the full ids "object" and "commit", and nothing else.`, line);
+    const name = key.includes("\\") ? parseShownName(key) : key;
+    if (pins.has(name)) throw new BadPins(`"${key}" is also on line ${pins.get(name).line}.`, line);
+    pins.set(name, { tag: entry && { object: entry.object.toLowerCase(), commit: entry.commit.toLowerCase() }, line });
+  }
+  return pins;
+}
+var isOid = (value) => typeof value === "string" && isFullOid(value.toLowerCase());
+function isEntry(value) {
+  return isObject(value) && isOid(value.object) && isOid(value.commit) && Object.keys(value).length === 2;
+}
+function tagLines(text) {
+  const keys = [];
+  let [depth, line] = [0, 1];
+  let last = [0, 0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') {
+      const start = at;
+      for (at++; text[at] !== '"'; at++) if (text[at] === "\\") at++;
+      if (depth === 2) last = [start, at + 1, line];
+    } else if (character === "\n") line++;
+    else if (character === "{") depth++;
+    else if (character === "}") depth--;
+    else if (character === ":" && depth === 2) keys.push([JSON.parse(text.slice(last[0], last[1])), last[2]]);
+  }
+  return keys;
+}
+
+// src/release/pins.ts
+async function loadPins(remote, top) {
+  const problems = [];
+  const parse2 = async (where, read) => {
+    try {
+      const bytes = await read();
+      return bytes ? parsePins(bytes) : /* @__PURE__ */ new Map();
+    } catch (error) {
+      if (error instanceof RefguardError && codeOf(error) !== "badInput") throw error;
+      const [message, line] = error instanceof BadPins ? [error.message, error.line] : [`The file cannot be read: ${causeOf(error)}.`];
+      problems.push({ path: PINS_FILE, line, message: `${where}: ${message}` });
+      return /* @__PURE__ */ new Map();
+    }
+  };
+  let committed;
+  const head = resolveOid(remote.refs, "HEAD");
+  const trusted = await parse2(
+    "On the default branch",
+    async () => committed = head ? await remote.readPresentFile(head, PINS_FILE, PINS_SIZE_LIMIT) : void 0
+  );
+  const added = await parse2("In the working tree", () => {
+    const bytes = top === void 0 ? void 0 : readWorkingFile(node_path_default.join(top, PINS_FILE));
+    return bytes && committed?.equals(bytes) ? void 0 : bytes;
+  });
+  return { pins: added.size ? new Map([...added, ...trusted]) : trusted, problems };
+}
+function readWorkingFile(file) {
+  const stats = lstat(file);
+  if (stats && !stats.isFile()) throw new Error("it is not a plain file");
+  if (stats && stats.size > PINS_SIZE_LIMIT) throw new Error(`it is larger than ${PINS_SIZE_LIMIT >> 20} MiB`);
+  return readBytes(file, PINS_SIZE_LIMIT);
+}
+var isAt = (tag, pin2) => tag?.object === pin2?.object && tag?.commit === pin2?.commit;
+function checkPins({ pins, problems }, tags, report) {
+  for (const details of problems) report("badPins", details);
+  for (const [name, { tag: pin2, line }] of pins) {
+    const tag = tags.get(name);
+    if (isAt(tag, pin2)) continue;
+    const accept = advice(
+      `If it was meant, commit what "${shellCommand("refguard", "release", "pin", "--accept", showName(name))}" writes. If not:`
+    );
+    report(tag ? "pinnedTagMoved" : "pinnedTagMissing", () => ({
+      ref: TAGS + name,
+      path: PINS_FILE,
+      line,
+      message: describeMove(pin2, tag),
+      hint: `${accept}
+${undoHint(TAGS + name, pin2?.object, tag?.object)}`
+    }));
+  }
+}
+function describeMove(pin2, tag) {
+  if (!pin2) return `It was pinned as deleted, and is back at ${abbreviate(tag.commit)}.`;
+  if (!tag) return `It was pinned at ${abbreviate(pin2.commit)}, and is gone.`;
+  if (tag.commit !== pin2.commit)
+    return `It was pinned at ${abbreviate(pin2.commit)}, and has moved to ${abbreviate(tag.commit)}.`;
+  return `It is still at ${abbreviate(pin2.commit)}, but was made anew: its object is ${abbreviate(tag.object)}, not ${abbreviate(pin2.object)}.`;
+}
+function updatedPins(pins, tags, accepted) {
+  const updated = new Map(Array.from(pins, ([name, { tag }]) => [name, tag]));
+  for (const name of accepted) {
+    if (!pins.has(name))
+      throw new RefguardError("badInput", `${showName(name)} has no pin, so there is no move to accept`);
+    updated.set(name, tags.get(name) ?? null);
+  }
+  const added = [...tags].filter(([name]) => !pins.has(name) && isFullVersionTag(TAGS + name));
+  for (const [name, tag] of added) updated.set(name, tag);
+  return { updated, added: added.map(([name]) => name) };
+}
+
+// src/release/tags.ts
+function tagsOf(refs) {
+  const tags = /* @__PURE__ */ new Map();
+  for (const ref of refs.refs()(rangeOf(TAGS))) {
+    if (ref.kind === "direct") tags.set(ref.name.slice(TAGS.length), { object: ref.oid, commit: ref.peeled ?? ref.oid });
+  }
+  return tags;
+}
+function shortTag(typed) {
+  return typed.startsWith(TAGS) ? typed.slice(TAGS.length) : typed;
+}
+
+// src/release/gate.ts
+var ALIAS_HINT = "An alias is a lightweight tag that moves. Choose another name, or exclude this one from the rule.";
+async function checkRelease(candidate, setup) {
+  const { remote } = setup;
+  const general = new Collector();
+  const loading = loadPins(remote, setup.top);
+  loading.catch(() => void 0);
+  const policy = await currentPolicy(remote, setup.policyFile, general.report);
+  const defaults = defaultBranchNames(remote.refs, "");
+  const judged = new Collector(gradingOf(policy, defaults, HAZARDS_AS_ERRORS));
+  const checked = [];
+  const tags = tagsOf(remote.refs);
+  const bench = { ...setup, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
+  const plan = project(candidate, tags, bench);
+  const comparing = async () => {
+    if (plan.length)
+      checkAliases(parseRelease(candidate.name), tags, judged.report, { isMending: plan.some(({ mends }) => mends) });
+    const loaded = await loading;
+    checkPins(loaded, tags, judged.report);
+    return loaded.pins;
+  };
+  const [, pins] = await Promise.all([plan.length && checkHistory(plan, tags.get(candidate.name), bench), comparing()]);
+  checked.push(pins.size ? `Compared ${count(pins.size, "tag")} with their pins.` : "No tag is pinned.");
+  return {
+    findings: [...general.findings(), ...judged.findings()],
+    checked,
+    grading: gradingOf(policy, defaults),
+    plan,
+    policy
+  };
+}
+function project(candidate, tags, bench) {
+  const { name, local } = candidate;
+  const { remote, report, note } = bench;
+  const ref = TAGS + name;
+  const release = parseRelease(name);
+  const published = tags.get(name);
+  const tag = published ?? local;
+  if (!release)
+    report("badReleaseVersion", {
+      ref,
+      message: "The name is not a full version.",
+      hint: "Name it like v1.2.3, 1.2.3-rc.1, pkg@1.2.3 or pkg/v1.2.3."
+    });
+  else if (!tag) report("releaseTagMissing", { ref, message: "Neither the remote nor this repository has the tag." });
+  if (!release || !tag) return [];
+  note(
+    `${showName(name)} is at ${abbreviate(tag.commit)}, ${published ? "on the remote" : "and is not on the remote yet"}.`
+  );
+  if (published) checkAgreement(candidate, published, report);
+  else remote.history.adopt(local.objects, tag.commit);
+  tags.set(name, tag);
+  const aliases = planAliases(release, candidate.aliases, tags).map(({ name: alias, kept, mends }) => {
+    const before = tags.get(alias)?.object;
+    if (!kept) tags.set(alias, { object: tag.commit, commit: tag.commit });
+    return { ref: TAGS + alias, before, after: kept ? before : tag.commit, kept, mends };
+  });
+  return [{ ref, before: published?.object, after: tag.object }, ...aliases];
+}
+async function checkHistory(plan, tag, bench) {
+  const { ref, before } = plan[0];
+  if (!await checkBranch(ref, tag, bench) && !before) return;
+  await checkInnerName(ref, tag, bench);
+  await checkPolicy(plan, bench);
+}
+function checkAgreement({ name, local, announced }, { object, commit }, report) {
+  const hint = "Find out who moved it before you release either.";
+  const mismatch = (other) => report("releaseTagMismatch", {
+    ref: TAGS + name,
+    message: `On the remote it is at ${abbreviate(commit)}, but ${other}.`,
+    hint
+  });
+  if (local && local.commit !== commit) mismatch(`here at ${abbreviate(local.commit)}`);
+  else if (announced && announced !== object && announced !== commit)
+    mismatch(`this run was started for ${abbreviate(announced)}`);
+}
+async function checkBranch(ref, { commit }, { remote, policy, report, note }) {
+  const head = resolve2(remote.refs, "HEAD");
+  const allowed = policy.releaseBranches.length ? [...remote.refs.refs()(rangeOf(BRANCHES))].filter(
+    (branch) => branch.kind === "direct" && policy.releaseBranches.some((pattern) => pattern.matches(branch.name, false))
+  ) : [];
+  const tips = [...head.state === "found" ? [head.ref] : [], ...allowed].map(({ oid }) => oid);
+  const isOn = await remote.history.isReached(commit, tips);
+  const where = `the default branch${allowed.length ? ", or a branch that the policy allows for releases" : ""}`;
+  if (isOn) note(`Its commit is on ${where}.`);
+  else {
+    const message = head.state === "found" ? `${abbreviate(commit)} is not a commit on ${where}.` : "The remote has no default branch: its HEAD leads nowhere.";
+    report("releaseNotOnBranch", {
+      ref,
+      message,
+      hint: 'Push or merge it first; or name its branch in the policy, under "release".'
+    });
+  }
+  return isOn;
+}
+async function checkInnerName(ref, { object, commit }, { remote, report }) {
+  if (object === commit) return;
+  const content = (await remote.history.read([object])).get(object)?.content;
+  const message = content ? innerNameProblem(content, ref) : "The tag object can no longer be fetched, so its name is not known.";
+  if (message) report("tagNameMismatch", { ref, message, hint: "Make a new tag under this name." });
+}
+async function checkPolicy(plan, { remote, policy, user, report, note }) {
+  const afterwards = new Map(
+    plan.map(({ ref, after: after2 }) => [
+      ref,
+      after2 === void 0 ? void 0 : { kind: "direct", name: ref, oid: after2 }
+    ])
+  );
+  const scene = { refs: projectedReader(remote.refs, afterwards), history: remote.history, hash: remote.refs.hash };
+  for (const [i, { ref, before, after: after2 }] of plan.entries()) {
+    if (i > 0 && before === after2) continue;
+    const update = before === after2 ? { ref, before: void 0, after: after2, state: "standing" } : { ref, before, after: after2, state: "proposed" };
+    await judgeUpdate(update, scene, { policy, user, onGoodTag: note }, (id, source) => {
+      const details = typeof source === "function" ? source() : source;
+      if (id !== "tagNameMismatch") report(id, i && id !== "checkSkipped" ? { ...details, hint: ALIAS_HINT } : details);
+    });
+  }
+}
+
+// src/release/local-tag.ts
+async function readLocalTag(name, repository, git) {
+  const store = openRefStore(repository);
+  let object;
+  try {
+    object = resolveOid(store, TAGS + name);
+  } finally {
+    store.close();
+  }
+  if (!object) return void 0;
+  const objects = /* @__PURE__ */ new Map();
+  for (let oid = object; ; ) {
+    const found = (await readObjects(git, [oid])).get(oid);
+    const marked = found?.type === "tag" ? tagFields(found.content)?.object : void 0;
+    if (!marked) return { object, commit: oid, objects };
+    objects.set(oid, found.content);
+    oid = marked;
+  }
+}
+
+// src/release/publish.ts
+async function publish({ plan, policy }, remote) {
+  const pushed = plan.flatMap(({ ref, before, after: after2, kept }) => after2 && !kept ? [{ ref, before, after: after2 }] : []);
+  if (pushed.every(({ before, after: after2 }) => before === after2)) return [];
+  const signed = policy.rules.some(
+    (rule) => rule.require.includes("signed-push") && pushed.some(({ ref }) => appliesTo(rule, ref, false))
+  );
+  try {
+    await remote.history.push(pushed, { signed });
+    return [];
+  } catch (error) {
+    if (/does not support --atomic/.test(messageOf(error))) {
+      throw new RefguardError(
+        "unsupportedRepository",
+        "nothing was published: the server does not take atomic pushes, so the tags could not be moved all or none",
+        { cause: error }
+      );
+    }
+    const now = await remote.listAgain().catch(() => void 0);
+    if (!now)
+      throw new RefguardError(
+        "gitFailed",
+        `it is not known whether the release was published, so run this again: ${messageOf(error)}`,
+        { cause: error }
+      );
+    if (pushed.every(({ ref, after: after2 }) => resolveOid(now, ref) === after2)) return [];
+    const moved = pushed.filter(({ ref, before }) => resolveOid(now, ref) !== before);
+    if (!moved.length)
+      throw new RefguardError("gitFailed", `nothing was published: ${messageOf(error)}`, { cause: error });
+    const message = "Someone else changed it after it was checked, so nothing was published.";
+    return moved.map(
+      ({ ref }) => createFinding("refOldValueMismatch", { ref, message, hint: "Run this again: it judges the new state." })
+    );
+  }
+}
+function describePlanned({ ref, before, after: after2, kept }, done) {
+  const [from, to] = [before, after2].map((oid) => oid && abbreviate(oid));
+  if (kept) return `${showName(ref)} is left alone: ${kept}.`;
+  if (before === after2) return `${showName(ref)} is at ${to} already.`;
+  return `${showName(ref)} ${done ? "was" : "would be"} ${from ? `moved from ${from} to` : "created at"} ${to}.`;
+}
+
+// src/release/release.ts
+async function conclude(gate2, others, { intent, failOn }, remote) {
+  const findings = sortFindings([
+    ...new Map(
+      [...others, ...gate2.findings].map((finding) => [
+        JSON.stringify([finding.id, finding.ref, finding.path, finding.line, finding.message]),
+        finding
+      ])
+    ).values()
+  ]);
+  if (intent === "check") return { findings, checked: gate2.checked, ok: passes(findings, failOn), published: false };
+  const passed = gate2.plan.length > 0 && passes(findings, "error") && passes(findings, failOn);
+  const lost = passed && intent === "publish" ? await publish(gate2, remote) : [];
+  const ok = passed && !lost.length;
+  const published = ok && intent === "publish";
+  const outcome = [
+    ...gate2.plan.map((planned) => describePlanned(planned, published)),
+    ...published ? [] : ["Nothing was published."]
+  ];
+  return { findings: [...lost, ...findings], checked: [...gate2.checked, ...outcome], ok, published };
+}
+
+// src/git/remote.ts
+var UNLIMITED = 2 ** 31 - 1;
+var NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remote ref/;
+var Scratch = class {
+  /** Answers from what has been fetched. */
+  offline;
+  /** May also fetch what a filter left out. */
+  online;
+  folder;
+  constructor(address, { runner, env }, hash = SHA1) {
+    this.folder = makeScratch(hash, env);
+    const local = { ...unlocated(env), GIT_DIR: this.folder.path };
+    this.offline = new Git(runner, { cwd: this.folder.path, env: local });
+    this.online = new Git(runner, {
+      cwd: address.cwd ?? this.folder.path,
+      env: local,
+      overrides: networkEnvironment(address, env)
+    });
+  }
+  /** The output of `git ls-remote --symref`. */
+  list() {
+    return retried(async () => (await this.online.run(["ls-remote", "--symref", "origin"])).stdout);
+  }
+  /** False if the remote no longer has one of the objects. A server that does not filter sends everything. */
+  async fetch(oids, { depth, trees }) {
+    const attempt2 = async (filter) => {
+      const refspecs = oids.map((oid) => `${oid}:refs/fetched/${oid}`);
+      try {
+        await this.online.run([
+          "fetch",
+          "--quiet",
+          "--no-tags",
+          `--depth=${depth}`,
+          `--filter=${filter}`,
+          "origin",
+          ...refspecs
+        ]);
+        return true;
+      } catch (error) {
+        if (NOT_THERE.test(messageOf(error))) return false;
+        if (filter === "tree:0" && /filter/.test(messageOf(error))) return attempt2("blob:none");
+        throw error;
+      }
+    };
+    return retried(() => attempt2(trees ? "blob:none" : "tree:0"));
+  }
+  /** All or none, and only if each ref is still at `before`. It is not tried again: it may have got through. */
+  async push(updates, { signed }) {
+    const leases = updates.map(({ ref, before = "" }) => `--force-with-lease=${ref}:${before}`);
+    const refspecs = updates.map(({ ref, after: after2 }) => `${after2}:${ref}`);
+    await this.online.run([
+      "push",
+      "--quiet",
+      "--atomic",
+      "--no-follow-tags",
+      "--recurse-submodules=no",
+      ...signed ? ["--signed"] : [],
+      ...leases,
+      "origin",
+      ...refspecs
+    ]);
+  }
+  close() {
+    this.folder.remove();
+  }
+};
+async function retried(request) {
+  try {
+    return await request();
+  } catch (error) {
+    if (codeOf(error) !== "gitFailed") throw error;
+    await setTimeout(1e3);
+    return request();
+  }
+}
+function networkEnvironment({ url, credentials, settings: more = [] }, env) {
+  const settings = [
+    // In this form a key ends at its first "=".
+    ...more.flatMap(([key, value]) => key.includes("=") ? [] : `${key}=${value}`),
+    `remote.origin.url=${url}`,
+    "core.hooksPath=/dev/null",
+    "gc.auto=0",
+    "maintenance.auto=false",
+    "fetch.recurseSubmodules=false",
+    "protocol.version=2",
+    "http.lowSpeedLimit=1",
+    "http.lowSpeedTime=120"
+  ];
+  if (credentials) {
+    const scope = `http.${credentials.server}/`;
+    const basic = Buffer.from(`x-access-token:${credentials.token}`).toString("base64");
+    settings.push(
+      `${scope}.extraHeader=`,
+      `${scope}.extraHeader=Authorization: Basic ${basic}`,
+      `${scope}.followRedirects=false`
+    );
+  }
+  const quoted = settings.map((setting) => `'${setting.replaceAll("'", `'\\''`)}'`);
+  return {
+    // A trace can show the environment.
+    ...Object.fromEntries(
+      Object.keys(env).filter((name) => name.startsWith("GIT_TRACE")).map((name) => [name, void 0])
+    ),
+    // GIT_CONFIG_COUNT would need git 2.31.
+    GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(" "),
+    GIT_ALLOW_PROTOCOL: "https:http:ssh:git:file",
+    GIT_NO_LAZY_FETCH: void 0,
+    GIT_TERMINAL_PROMPT: "0",
+    GCM_INTERACTIVE: "never"
+  };
+}
+
+// src/git/tree.ts
+async function readFileAt(git, commit, file, limit) {
+  const { stdout } = await git.run([
+    "--literal-pathspecs",
+    "ls-tree",
+    "-z",
+    "--long",
+    "--full-tree",
+    commit,
+    "--",
+    file
+  ]);
+  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
+  if (!mode) return void 0;
+  if (!mode.startsWith("100")) throw new RefguardError("badInput", "it is not a plain file");
+  if (Number(size) > limit) throw new RefguardError("badInput", `it is larger than ${limit >> 20} MiB`);
+  return (await git.run(["cat-file", "blob", oid])).stdout;
+}
+
+// src/refs/advertisement.ts
+var [TAB2, LF6, CARET2] = [9, 10, 94];
+var LONGEST_NAME = 65536;
+var Advertisement = class {
+  constructor(bytes) {
+    this.bytes = bytes;
+    this.hash = /^[0-9a-f]{64}\t/m.test(bytes.toString("latin1", 0, 4096)) ? SHA256 : SHA1;
+    const { hexLength } = this.hash;
+    const locate2 = () => ({ path: "" });
+    const record = this.record = {
+      bytes,
+      view: viewOf(bytes),
+      nameStart: 0,
+      nameEnd: 0,
+      oid: 0,
+      peeled: PEEL_UNKNOWN,
+      locate: locate2
+    };
+    const trail = new NameTrail();
+    let sorted = true;
+    for (let start = 0, end; (end = bytes.indexOf(LF6, start)) >= 0; start = end + 1) {
+      record.nameStart = start + hexLength + 1;
+      record.nameEnd = end;
+      if (bytes[start] === 114) {
+        const [, target, name] = /^ref: (.+)\t(.+)$/s.exec(decode(bytes, start, end)) ?? [];
+        if (target && name) this.symbolic.set(name, { kind: "symbolic", name, target });
+      } else if (bytes[start + hexLength] === TAB2 && bytes[record.nameStart] === 114 && end - start < LONGEST_NAME) {
+        if (bytes[end - 3] === CARET2) continue;
+        if (trail.advance(record) < 0) sorted = false;
+        this.starts.push(start);
+      }
+    }
+    if (!sorted) this.starts.sort((a, b) => Buffer.compare(this.nameAt(a), this.nameAt(b)));
+  }
+  bytes;
+  hash;
+  /** Where each ref's line starts, in name order. */
+  starts = [];
+  symbolic = /* @__PURE__ */ new Map();
+  record;
+  get size() {
+    return this.starts.length;
+  }
+  read(name) {
+    const ref = this.symbolic.get(name) ?? firstOf(this.refs()(rangeOf(name)));
+    return ref?.name === name ? ref : void 0;
+  }
+  refs() {
+    return (range) => this.range(range.prefix, range.from);
+  }
+  symrefs() {
+    return listSource([...this.symbolic.values()].filter(({ name }) => name !== "HEAD"));
+  }
+  scan(visit) {
+    const { record, bytes } = this;
+    for (const start of this.starts) {
+      record.oid = start;
+      let end = record.nameStart = start + this.hash.hexLength + 1;
+      while (bytes[end] !== LF6) end++;
+      record.nameEnd = end;
+      visit(record);
+    }
+  }
+  *range(prefix, from) {
+    const { starts } = this;
+    for (let at = lowerBound(starts, from, (start) => decode(this.nameAt(start))); at < starts.length; at++) {
+      const start = starts[at];
+      const end = this.bytes.indexOf(LF6, start);
+      const name = decode(this.bytes, start + this.hash.hexLength + 1, end);
+      if (!hasPrefix(name, prefix)) return;
+      yield this.symbolic.get(name) ?? this.directAt(start, end + 1, name);
+    }
+  }
+  /** The line after an annotated tag's has what it marks. */
+  directAt(start, next, name) {
+    const { bytes } = this;
+    const { hexLength } = this.hash;
+    const isPeeled = bytes[2 * next - start - 1] === CARET2 && bytes[2 * next - start + 2] === LF6;
+    return {
+      kind: "direct",
+      name,
+      oid: oidAt(bytes, start, hexLength),
+      peeled: isPeeled ? oidAt(bytes, next, hexLength) : null
+    };
+  }
+  nameAt(start) {
+    return this.bytes.subarray(start + this.hash.hexLength + 1, this.bytes.indexOf(LF6, start));
+  }
+};
+
+// src/remote/history.ts
+var RECENT = 100;
+var RemoteHistory = class {
+  constructor(open) {
+    this.open = open;
+  }
+  open;
+  scratch;
+  depth = 0;
+  /** Some servers give out only what they list, so a commit is fetched by way of the tips that are known to reach it. */
+  carriers = /* @__PURE__ */ new Map();
+  depths = /* @__PURE__ */ new Map();
+  adopted = /* @__PURE__ */ new Map();
+  async typeOf(oid) {
+    const git = await this.fetch([oid], RECENT);
+    return git && (await objectTypes(git, [oid]))(oid);
+  }
+  async isFastForward(move) {
+    for (const depth of [RECENT, UNLIMITED]) {
+      const git = await this.fetch([move.after, move.before], depth);
+      if (!git) return void 0;
+      if ((await fastForwards(git, [move]))(move)) return true;
+    }
+    return false;
+  }
+  /** Null if there is none. */
+  async findMerge(tips, base) {
+    const git = await this.fetchRange(tips, base);
+    return git && (await findMerge(git, tips, base) ?? null);
+  }
+  async newCommits(tip, base) {
+    const git = await this.fetchRange([tip], base);
+    return git && newCommits(git, tip, base);
+  }
+  /** Whether `oid` is a commit that one of `tips` reaches. */
+  async isReached(oid, tips) {
+    for (const depth of tips.length ? [RECENT, UNLIMITED] : []) {
+      const git = await this.fetch(tips, depth);
+      if (!git) throw new RefguardError("gitFailed", "a branch of the remote moved while it was being read");
+      if (!await reaches(git, tips, oid)) continue;
+      this.carriers.set(oid, tips);
+      return true;
+    }
+    return false;
+  }
+  /** Objects that have come with the history of others need no fetch of their own. */
+  async read(oids) {
+    const objects = await readObjects(await this.fetch([], RECENT), oids);
+    const lacking = oids.filter((oid) => !objects.has(oid));
+    const git = lacking.length ? await this.fetch(lacking, RECENT) : void 0;
+    return git ? readObjects(git, oids) : objects;
+  }
+  /** Has tag objects that only a clone has count as the remote's. `commit` is what they lead to. */
+  adopt(tags, commit) {
+    for (const [oid, content] of tags) this.adopted.set(oid, { content, commit });
+  }
+  /** Of objects that the remote has, or that were adopted. */
+  async push(updates, options) {
+    await this.fetch(
+      updates.map(({ after: after2 }) => after2),
+      RECENT
+    );
+    await this.scratch.push(updates, options);
+  }
+  async mergeBase(a, b) {
+    const git = await this.fetch([a, b], UNLIMITED);
+    return git && mergeBase(git, a, b);
+  }
+  close() {
+    this.scratch?.close();
+  }
+  /** In a shallow repository, only a plain line of commits is sure to be the whole range. */
+  async fetchRange(tips, base) {
+    const needed = base ? [...tips, base] : tips;
+    const recent = await this.fetch(needed, RECENT);
+    return recent && (await isPlainLine(recent, tips, base) ? recent : this.fetch(needed, UNLIMITED));
+  }
+  async fetch(wanted, least) {
+    const scratch = this.scratch ??= this.open();
+    const oids = [
+      ...new Set(
+        wanted.map((oid) => this.adopted.get(oid)?.commit ?? oid).flatMap((oid) => this.carriers.get(oid) ?? oid)
+      )
+    ];
+    const depth = this.depth = Math.max(least, this.depth);
+    if (oids.some((oid) => (this.depths.get(oid) ?? 0) < depth)) {
+      if (!await scratch.fetch(oids, { depth, trees: false })) return void 0;
+      for (const oid of oids) this.depths.set(oid, depth);
+    }
+    for (const [oid, { content }] of wanted.some((oid2) => this.adopted.has(oid2)) ? this.adopted : []) {
+      if (this.depths.has(oid)) continue;
+      await scratch.offline.run(["hash-object", "-w", "-t", "tag", "--literally", "--stdin"], { input: [content] });
+      this.depths.set(oid, UNLIMITED);
+    }
+    return scratch.offline;
+  }
+};
+
+// src/remote/remote.ts
+async function list2(address, host) {
+  const scratch = new Scratch(address, host);
+  try {
+    return new Advertisement(await scratch.list());
+  } finally {
+    scratch.close();
+  }
+}
+var Remote = class _Remote {
+  constructor(refs, address, host, clone) {
+    this.refs = refs;
+    this.address = address;
+    this.host = host;
+    this.clone = clone;
+    this.history = new RemoteHistory(() => new Scratch(address, host, refs.hash));
+  }
+  refs;
+  address;
+  host;
+  clone;
+  /** `clone` is asked for files first, since a checkout often has them. */
+  static async open(address, host, clone) {
+    return new _Remote(await list2(address, host), address, host, clone);
+  }
+  history;
+  // Apart from the history, whose depth would be cut by fetching single commits into it.
+  snapshots;
+  fetched = /* @__PURE__ */ new Map();
+  /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
+  async readFile(commit, file, limit = POLICY_SIZE_LIMIT) {
+    try {
+      if (this.clone) return await readFileAt(this.clone, commit, file, limit);
+    } catch (error) {
+      if (codeOf(error) !== "gitFailed") throw error;
+    }
+    const scratch = this.snapshots ??= new Scratch(this.address, this.host, this.refs.hash);
+    if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, trees: true }));
+    return await this.fetched.get(commit) ? readFileAt(scratch.online, commit, file, limit) : "gone";
+  }
+  /** For a commit that the remote has just listed. */
+  async readPresentFile(commit, file, limit) {
+    const content = await this.readFile(commit, file, limit);
+    if (content !== "gone") return content;
+    throw new RefguardError("gitFailed", `the remote lists ${commit}, but does not give it out`);
+  }
+  listAgain() {
+    return list2(this.address, this.host);
+  }
+  close() {
+    this.snapshots?.close();
+    this.history.close();
+  }
+};
+
+// src/cli/release.ts
+function addRelease(program2, session) {
+  const release = program2.command("release").description("prove a tag, pin the released ones, and publish all or nothing");
+  const add = (name, description, ...examples) => addFindingOptions(release.command(name).description(description)).option("--remote <name|url>", "the remote, which is the truth", "origin").addHelpText("after", example(...examples));
+  add("check", "check that a tag may be released", "refguard release check v1.2.3").argument("<tag>", "a full version, such as v1.2.3").action((tag, options) => gate(session, tag, "check", options));
+  add("pin", `record the remote's full version tags in ${PINS_FILE}`, "refguard release pin").option("--accept <tag>", "take the move or deletion of this tag as meant; repeatable", repeated).action((options) => pin(session, options));
+  add("publish", "check a tag, then push it and its aliases atomically", "refguard release publish v1.2.3 --alias auto").argument("<tag>", "a full version, such as v1.2.3").option("--alias <name>", 'a tag to move to the release; "auto" is v1 and v1.2; repeatable', repeated).option("-n, --dry-run", "show the plan, and push nothing").action((tag, options) => gate(session, tag, options.dryRun ? "dry-run" : "publish", options));
+}
+async function withRemote(session, guard, { named, toPush = false }, work) {
+  const address = remoteAddress(named, guard.repository, guard.config, { cwd: session.cwd, toPush });
+  const clone = await detachedGit(guard.repository, session.host);
+  let remote;
+  try {
+    remote = await Remote.open(address, session.host, clone.objects).catch((cause) => {
+      if (codeOf(cause) !== "gitFailed") throw cause;
+      throw new RefguardError("gitFailed", `the remote cannot be read, so nothing was checked: ${messageOf(cause)}`, {
+        cause
+      });
+    });
+    await work(remote, clone.objects);
+  } finally {
+    remote?.close();
+    clone.close();
+  }
+}
+var heading = (verdict, sentences) => `refguard: ${printable(verdict)}
+${sentences.map((sentence) => `  ${printable(sentence)}
+`).join("")}`;
+async function gate(session, typed, intent, options) {
+  const [name = "", ...aliases] = [typed, ...options.alias ?? []].map((tag) => shortTag(parseShownName(tag)));
+  const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() };
+  const guard = await guardOf(session);
+  const { repository, user } = guard;
+  const verifying = verify(repository, { ...place, host: session.host });
+  verifying.catch(() => void 0);
+  return withRemote(session, guard, { named: options.remote, toPush: intent !== "check" }, async (remote, objects) => {
+    const setup = {
+      remote,
+      policyFile: COMMITTED_POLICY,
+      top: workingTreeOf(repository),
+      user: session.host.env.GITHUB_ACTOR ?? user
+    };
+    const result = await checkRelease({ name, aliases, local: await readLocalTag(name, repository, objects) }, setup);
+    const { findings, checked, ok, published } = await conclude(
+      result,
+      regrade((await verifying).findings, result.grading),
+      { intent, failOn: options.failOn },
+      remote
+    );
+    session.status = ok ? 0 : 1;
+    const verdict = published ? "is published" : ok ? "may be released" : "must not be released";
+    const updates = result.plan.map(({ ref, before = null, after: after2 = null }) => ({
+      ref: showName(ref),
+      old: before,
+      new: after2
+    }));
+    const json = intent === "check" ? {} : { published, updates };
+    await printFindings(session, options.format, {
+      findings,
+      ok,
+      heading: heading(`${showName(name)} ${verdict}: ${summarize(findings)}`, checked),
+      json
+    });
+  });
+}
+async function pin(session, { remote: named, accept = [], format, failOn }) {
+  const guard = await guardOf(session);
+  const top = workingTreeOf(guard.repository);
+  if (!top) throw new RefguardError("badInput", `pins are written to ${PINS_FILE}, so this takes a working tree`);
+  return withRemote(session, guard, { named }, async (remote) => {
+    if (!resolveOid(remote.refs, "HEAD"))
+      throw new RefguardError("badInput", "the remote has no default branch, so its pins cannot be read");
+    const policy = await currentPolicy(remote, COMMITTED_POLICY, () => void 0);
+    const collector = new Collector(gradingOf(policy, defaultBranchNames(remote.refs, "")));
+    const { pins, problems } = await loadPins(remote, top);
+    const isWhole2 = !problems.length;
+    const tags = tagsOf(remote.refs);
+    const accepted = accept.map((tag) => shortTag(parseShownName(tag)));
+    const { updated, added } = isWhole2 ? updatedPins(pins, tags, accepted) : { updated: void 0, added: [] };
+    const content = updated && Buffer.from(formatPins(updated));
+    const written = content && writePins(node_path_default.join(top, PINS_FILE), content);
+    checkPins({ pins: content ? parsePins(content) : /* @__PURE__ */ new Map(), problems }, tags, collector.report);
+    const findings = collector.findings();
+    const ok = isWhole2 && passes(findings, failOn);
+    session.status = ok ? 0 : 1;
+    const verdict = !updated ? "no pin was written" : `${count([...updated.values()].filter(Boolean).length, "tag")} pinned, ${added.length} of them new`;
+    const next = written ? [`Commit ${PINS_FILE} to the default branch, where it counts.`] : [];
+    await printFindings(session, format, {
+      findings,
+      ok,
+      heading: heading(`${verdict}: ${summarize(findings)}`, next),
+      json: { added: added.map(showName) }
+    });
+  });
+}
+function writePins(file, content) {
+  const old = readBytes(file, PINS_SIZE_LIMIT);
+  if (old && decodeText(old) === content.toString()) return false;
+  attempt("create", node_path_default.dirname(file), () => node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true }));
+  writeAtomically(file, content, {});
+  return true;
+}
+
+// src/repair/describe.ts
+function reportStep({ step, state, error }) {
+  const { id, ref, path = "" } = step.mends[0];
+  const advice2 = error?.code === "locked" ? '. If no git is at work here, "--lock-age 0s" has it removed' : "";
+  return {
+    id,
+    ref: ref === void 0 || step.mends.some((fault) => fault.ref !== ref) ? void 0 : showName(ref),
+    path: printable(path),
+    action: printable(step.action),
+    values: (step.proposals ?? []).map((proposal) => ({
+      ref: showName(proposal.ref),
+      value: proposal.new && showName(proposal.new),
+      evidence: printable(proposal.evidence),
+      mayBeOlder: proposal.mayBeOlder ?? false
+    })),
+    state,
+    error: error && printable(error.message + advice2)
+  };
+}
+function detailsOf({ ref, values, error }) {
+  const lines2 = values.flatMap((one) => [
+    `${one.ref === ref ? "Value" : one.ref}: ${describeValue(one.value)}. Evidence: ${one.evidence}.`,
+    ...one.mayBeOlder ? ["This may be older than the value that was lost."] : []
+  ]);
+  return error ? [...lines2, `NOT DONE: ${error}.`] : lines2;
+}
+
+// src/write/announcer.ts
+var Announcer = class _Announcer {
+  constructor(hook, zero, env) {
+    this.hook = hook;
+    this.zero = zero;
+    this.env = env;
+  }
+  hook;
+  zero;
+  env;
+  static async open(repository, git, config, env = {}) {
+    return new _Announcer(await Hook.find("reference-transaction", repository, git, config), repository.hash.zero, env);
+  }
+  /** Throws if the hook refuses. The caller then lets go of its locks, and tells it `aborted`. */
+  async ask(state, updates) {
+    if (state === "preparing" && !this.hook?.isRecent || await this.run(state, updates)) return;
+    const message = "the reference-transaction hook refused the change";
+    throw new RefguardError("hookRefused", message, { path: this.hook?.file, operation: "run" });
+  }
+  async tell(state, updates) {
+    await this.run(state, updates).catch(() => void 0);
+  }
+  async run(state, updates) {
+    if (!this.hook || !updates.length) return true;
+    const lines2 = updates.map(({ name, expected, value }) => `${expected ?? this.zero} ${value ?? this.zero} ${name}
+`);
+    return this.hook.run(state, encode(lines2.join("")), this.env);
+  }
+};
+
+// src/repair/file-state.ts
+function stateOf(file) {
+  return attempt("read", file, () => {
+    const stats = lstat(file);
+    if (!stats) return { type: "absent" };
+    const type = typeOf(stats);
+    if (type === "symlink") return { type, link: readLink(file) };
+    if (type !== "file") return { type };
+    const hash = createHash("sha256");
+    for (const chunk of contentOf(file)) hash.update(chunk);
+    return { type, sha256: hash.digest("hex"), mode: stats.mode & 511, mtime: stats.mtimeMs };
+  });
+}
+function isSameState(a, b) {
+  if (a.type === "file" && b.type === "file") return a.sha256 === b.sha256;
+  return a.type === "symlink" && b.type === "symlink" ? a.link === b.link : a.type === b.type;
+}
+function isOrdinary({ type }) {
+  return type !== "FIFO" && type !== "socket" && type !== "device";
+}
+function* contentOf(path, splices) {
+  const file = attempt("read", path, () => RegularFile.open(path));
+  if (!file) return;
+  try {
+    yield* spliced(file, splices);
+  } finally {
+    file.close();
+  }
+}
+
+// src/repair/stage.ts
+function stageFile(folder, chunks, options) {
+  const file = TempFile.create(temporaryBeside(join(folder, "staged")), options);
+  try {
+    const hash = createHash("sha256");
+    for (const chunk of chunks) {
+      hash.update(chunk);
+      file.write(chunk);
+    }
+    file.close();
+    return { file, sha256: hash.digest("hex") };
+  } catch (error) {
+    file.delete();
+    throw error;
+  }
+}
+function stage(content, folder, sharing) {
+  const replace = (target, rename) => {
+    attempt("create", dirname(target), () => sharing.makeFolder(dirname(target)));
+    if (!removeEmptyTree(target)) throw cannot("nameConflict", "replace", target, "it is a folder with files in it");
+    attempt("replace", target, rename);
+    syncFolder(dirname(target));
+  };
+  if (content.type === "file") {
+    const { mode, mtime } = content;
+    const { file, sha256 } = stageFile(folder, content.chunks(), { ...sharing, mode });
+    if (mtime !== void 0) node_fs_default.utimesSync(file.path, mtime / 1e3, mtime / 1e3);
+    return {
+      state: { type: "file", sha256 },
+      putAt: (target) => replace(target, () => file.renameTo(target)),
+      discard: () => file.delete()
+    };
+  }
+  if (content.type === "symlink") {
+    const link = temporaryBeside(join(folder, "staged"));
+    attempt("create", link, () => node_fs_default.symlinkSync(nativePath(content.link), link));
+    return {
+      state: content,
+      putAt: (target) => replace(target, () => node_fs_default.renameSync(link, nativePath(target))),
+      discard: () => node_fs_default.rmSync(link, { force: true })
+    };
+  }
+  return {
+    state: content,
+    putAt(target) {
+      const found = lstat(target);
+      if (found && !found.isDirectory()) attempt("delete", target, () => node_fs_default.unlinkSync(nativePath(target)));
+      if (content.type === "folder") attempt("create", target, () => sharing.makeFolder(target));
+      else removeEmptyTree(target);
+    },
+    discard: () => void 0
+  };
+}
+
+// src/repair/backup.ts
+var FORMAT4 = 1;
+var MANIFEST = "manifest.jsonl";
+var UNDONE = "undone";
+var ID = /^\d{8}T\d{6}Z(?:-\d+)?$/;
+var repairsFolder = (commonDir) => node_path_default.join(commonDir, "refguard", "repairs");
+var Backup = class _Backup {
+  constructor(id, commonDir, sharing) {
+    this.id = id;
+    this.commonDir = commonDir;
+    this.sharing = sharing;
+    this.folder = node_path_default.join(repairsFolder(commonDir), id);
+  }
+  id;
+  commonDir;
+  sharing;
+  /** Oldest first. */
+  static all(commonDir, sharing) {
+    const folder = repairsFolder(commonDir);
+    const ids = attempt("read", folder, () => unlessAbsent(() => node_fs_default.readdirSync(folder))) ?? [];
+    return ids.filter((id) => ID.test(id)).sort((a, b) => a.localeCompare(b, "en", { numeric: true })).map((id) => new _Backup(id, commonDir, sharing)).filter((backup) => lstat(backup.file(MANIFEST))?.size);
+  }
+  /** Its folder is made when it is first needed. The caller keeps other repairs out. */
+  static begin(commonDir, sharing) {
+    const now = (/* @__PURE__ */ new Date()).toISOString().replace(/[-:]|\.\d+/g, "");
+    for (let nth = 1; ; nth++) {
+      const backup = new _Backup(nth > 1 ? `${now}-${nth}` : now, commonDir, sharing);
+      if (!lstat(backup.folder)) return backup;
+    }
+  }
+  folder;
+  file(name) {
+    return node_path_default.join(this.folder, name);
+  }
+  open() {
+    attempt("create", this.folder, () => this.sharing.makeFolder(this.folder));
+  }
+  /** Returns whether anything was backed up. If not, no trace stays. */
+  finish() {
+    if (lstat(this.file(MANIFEST))?.size) return true;
+    node_fs_default.rmSync(this.folder, { recursive: true, force: true });
+    return false;
+  }
+  save(entry) {
+    for (const { path: relative, before } of entry.changes) {
+      if (before.type !== "file" || lstat(this.file(before.sha256))) continue;
+      const source = node_path_default.join(this.commonDir, relative);
+      const { file, sha256 } = stageFile(this.folder, contentOf(source), this.sharing);
+      try {
+        if (sha256 !== before.sha256)
+          throw cannot("changed", "back up", source, "it has changed since the plan was made");
+        file.renameTo(this.file(sha256));
+      } finally {
+        file.delete();
+      }
+    }
+    const line = JSON.stringify(
+      { v: FORMAT4, ...entry },
+      (_, value) => typeof value === "string" ? showName(value) : value
+    );
+    appendLines(this.file(MANIFEST), Buffer.from(`${line}
+`), this.sharing);
+    for (const folder of [this.folder, node_path_default.dirname(this.folder)]) syncFolder(folder);
+  }
+  /** In the order in which the steps were made. Throws unless all that they changed can be put back. */
+  entries() {
+    const manifest = this.file(MANIFEST);
+    const lines2 = attempt("read", manifest, () => node_fs_default.readFileSync(manifest, "utf8")).split("\n");
+    return lines2.flatMap((line, i) => {
+      const entry = parseEntry(line);
+      if (entry === "torn") return [];
+      if (typeof entry === "string") throw cannot("badInput", "use", manifest, `line ${i + 1} ${entry}`);
+      for (const { path: relative, before } of entry.changes) {
+        if (before.type !== "file" || isSameState(before, stateOf(this.file(before.sha256)))) continue;
+        throw new RefguardError("badInput", `the copy of ${showName(relative)} in ${this.folder} is missing or damaged`);
+      }
+      return [entry];
+    });
+  }
+  isUndone() {
+    return lstat(this.file(UNDONE)) !== void 0;
+  }
+  markUndone() {
+    appendLines(this.file(UNDONE), Buffer.from(`${(/* @__PURE__ */ new Date()).toISOString()}
+`), this.sharing);
+  }
+};
+var isInside = (relative) => node_path_default.normalize(relative).split(node_path_default.sep).join("/") === relative && !/^(?:\.\.(?:\/|$)|\/|$)/.test(relative);
+function isState(state) {
+  if (state.type === "file") return /^[0-9a-f]{64}$/.test(state.sha256);
+  return state.type === "symlink" ? typeof state.link === "string" : state.type === "absent" || state.type === "folder";
+}
+function parseEntry(line) {
+  let entry;
+  try {
+    entry = JSON.parse(
+      line,
+      (_, value) => typeof value === "string" ? parseShownName(value) : value
+    );
+  } catch {
+    const start = `{"v":${FORMAT4},`;
+    return line.startsWith(start) || start.startsWith(line.replaceAll("\0", "")) ? "torn" : "is damaged";
+  }
+  try {
+    if (typeof entry.v === "number" && entry.v > FORMAT4) return "was written by a later version of refguard";
+    const sound = entry.locks.every(isInside) && entry.transitions.every(({ ref }) => typeof ref === "string") && entry.changes.every((change) => isInside(change.path) && isState(change.before) && isState(change.after));
+    return sound ? entry : "is damaged";
+  } catch {
+    return "is damaged";
+  }
+}
+
+// src/repair/apply.ts
+var REPAIR = "repair";
+var UNDO = "repair --undo";
+var OTHER_REPAIR_TIMEOUT = 1e4;
+async function exclusively({ repository, writing }, work) {
+  const folder = repairsFolder(repository.commonDir);
+  attempt("create", folder, () => writing.sharing.makeFolder(folder));
+  const release = await acquire(`${folder}.lock`, writing.sharing, OTHER_REPAIR_TIMEOUT);
+  try {
+    return await work();
+  } finally {
+    release();
+  }
+}
+var overrideFor = ({ host }, how) => host.env[OVERRIDE] || `refguard ${how}`;
+async function journalAs(how, transitions, site) {
+  const origin = originNow(site.host.env, how, { override: overrideFor(site, how) });
+  await site.journal.note({ origin, transitions }).catch((error) => site.warn(`the journal could not be written: ${causeOf(error)}`));
+}
+async function changeFiles({ locks: paths, changes, holds }, { layout, writing }, backup, beforeChanging) {
+  const locks = new Locks(layout, writing);
+  const staged = [];
+  try {
+    for (const path of paths) (await locks.take(path, { followSymlink: false })).write(holderLine());
+    const moved = changes.find(({ path, before }) => !isSameState(before, stateOf(layout.absolute(path))));
+    if (moved || holds?.() === false) {
+      throw cannot("changed", "replace", layout.absolute((moved ?? changes[0]).path), "it has changed in the meantime");
+    }
+    backup.open();
+    for (const { after: after2 } of changes) staged.push(stage(after2, backup.folder, writing.sharing));
+    await beforeChanging?.(changes.map(({ path, before }, i) => ({ path, before, after: staged[i].state })));
+    for (const [i, { path }] of changes.entries()) staged[i].putAt(layout.absolute(path));
+  } finally {
+    for (const one of staged) one.discard();
+    locks.release();
+  }
+  for (const { path } of changes) tidyAbove(layout, path);
+}
+async function stepMaker(site, backup) {
+  const env = { [OVERRIDE]: overrideFor(site, REPAIR), [COMMAND]: REPAIR };
+  const announcer = await Announcer.open(site.repository, site.git, site.config, env);
+  return async (step) => {
+    const transitions = (step.proposals ?? []).filter((proposal) => proposal.old !== proposal.new).map(({ ref, old, new: value }) => ({ ref, old, new: value }));
+    const updates = step.unannounced ? [] : transitions.map((change) => ({ name: change.ref, expected: change.old, value: change.new }));
+    try {
+      await announcer.ask("preparing", updates);
+      await changeFiles(step, site, backup, async (changes) => {
+        await announcer.ask("prepared", updates);
+        backup.save({ locks: step.locks, changes, transitions });
+      });
+    } catch (error) {
+      await announcer.tell("aborted", updates);
+      throw error;
+    }
+    await announcer.tell("committed", updates);
+    await journalAs(REPAIR, transitions, site);
+  };
+}
+
+// src/repair/salvage.ts
+var LEAST_DIGITS = 7;
+function valuesIn(text, { hexLength, zero }) {
+  const found = text.matchAll(new RegExp(`ref:[ \\t]*(refs/[^\\s\\0]+)|(?<![0-9a-fA-F])[0-9a-fA-F]{${hexLength}}`, "g"));
+  const values = Array.from(found, ([oid, target]) => target ? symrefValue(target) : oid.toLowerCase());
+  const start = values.length ? void 0 : new RegExp(`^[\\s\\0]*([0-9a-f]{${LEAST_DIGITS},})`).exec(text)?.[1];
+  return [...new Set(start ? [start] : values)].filter((value) => value !== zero);
+}
+function recordsIn(line, hash) {
+  const text = /(?:[^\0]\0){20}/.test(line) ? line.replaceAll("\0", "") : line;
+  const parts = text.split(new RegExp(`(?=[0-9a-fA-F]{${hash.hexLength}}[ \\t]+refs/)`));
+  const lineEnd = new RegExp(`^[\\0\\r]?(?:\\^[0-9a-fA-F]{${hash.hexLength}}[\\0\\r]?)?$`);
+  return parts.flatMap((part) => {
+    const [, head, spaced = "", rest = ""] = /^(.*?)[ \t]+(refs\/[^\0\r^]*)(.*)$/s.exec(part) ?? [];
+    const values = valuesIn(head ?? part.replace(/^\^.*/s, ""), hash);
+    const name = spaced.replace(/[ \t]+$/, "");
+    const nameless = values.length ? [{ name: void 0, values, mayBeCut: false }] : [];
+    if (head === void 0 || nameProblem(name) || !lineEnd.test(rest)) return nameless;
+    const mayBeCut = rest.startsWith("\0");
+    return head.length === hash.hexLength ? { name, values, mayBeCut } : [...nameless, { name, values: [], mayBeCut }];
+  });
+}
+function entryIn(line, hash) {
+  const ids = new RegExp(`(?=[0-9a-f]{${hash.hexLength}} [0-9a-f]{${hash.hexLength}} [^\\0<>]*<)`, "g");
+  const offset = [...line.toString("latin1").matchAll(ids)].at(-1)?.index;
+  const entry = offset === void 0 ? void 0 : parseReflogLine({ bytes: line.subarray(offset), terminated: true }, hash);
+  return entry?.kind === "entry" ? { entry, offset } : void 0;
+}
+
+// src/repair/step.ts
+var ABSENT = { type: "absent" };
+var bytesContent = (bytes) => ({ type: "file", chunks: () => [bytes] });
+
+// src/repair/litter.ts
+var LITTER = /\/(?:desktop\.ini|e?h?thumbs\.db|@eaDir\/.*|__MACOSX\/.*|[^/]*\.sync-conflict-[^/]*|[^/]*\.(?:tmp|partial|swp))$/is;
+function isLitter({ id, path = "", ref = "" }, { store, witnesses }, isPacked) {
+  if (id === "badRefName") return true;
+  if (!["badRefContent", "badReflogEntry"].includes(id) || !LITTER.test(path)) return false;
+  return (store.read(ref)?.kind ?? "broken") === "broken" && !isPacked(ref) && !witnesses.knowOf(ref);
+}
+function textOf(file, state) {
+  const bytes = state.type === "file" ? readBytes(file, LOOSE_LIMIT) : void 0;
+  return bytes ? decodeText(bytes) : "";
+}
+function planLitter(path, mends, { layout, store, rescuer }) {
+  const before = stateOf(layout.absolute(path));
+  if (before.type === "absent" || !isOrdinary(before)) return () => [];
+  const held = valuesIn(textOf(layout.absolute(path), before), store.hash).flatMap((value) => oidIn(value) ?? []);
+  rescuer.note(held);
+  return async () => {
+    const proposals = await rescuer.propose(held, "the file");
+    const rescues = proposals.map(({ ref, new: oid }) => ({
+      path: ref,
+      before: ABSENT,
+      after: bytesContent(formatLooseRef(oid))
+    }));
+    const step = {
+      mends,
+      action: "Move the file into the backup: it is no ref.",
+      proposals,
+      // Git would not write an invalid name, so there is nobody to keep out.
+      locks: [...rescues.map((rescue) => rescue.path), ...nameProblem(path) ? [] : [path]],
+      changes: [...rescues, { path, before, after: ABSENT }]
+    };
+    return [step];
+  };
+}
+
+// src/repair/objects.ts
+var KnownObjects = class {
+  constructor(git, hash) {
+    this.git = git;
+    this.hash = hash;
+  }
+  git;
+  hash;
+  noted = /* @__PURE__ */ new Set();
+  starts = /* @__PURE__ */ new Map();
+  types = () => "missing";
+  /** A whole id, or the start of one. */
+  note(hex) {
+    if (hex?.length === this.hash.hexLength) this.noted.add(hex);
+    else if (hex) this.starts.set(hex, void 0);
+  }
+  async ask() {
+    const starts = [...this.starts.keys()];
+    for (const [i, oid] of (await expandAll(this.git, starts)).entries()) {
+      this.starts.set(starts[i], oid);
+      this.note(oid);
+    }
+    this.types = await objectTypes(this.git, [...this.noted]);
+  }
+  /** Whether `descendant` has all the history of `ancestor`. */
+  async leadsTo(ancestor, descendant) {
+    const move = { before: ancestor, after: descendant };
+    return (await fastForwards(this.git, [move]))(move);
+  }
+  /** The whole id, if just one object begins with `hex`; else `hex`. */
+  expand(hex) {
+    return this.starts.get(hex) ?? hex;
+  }
+  typeOf(oid) {
+    return oid.length === this.hash.hexLength ? this.types(oid) : "missing";
+  }
+};
+
+// src/repair/packed-damage.ts
+var QUOTED_LINES = 5;
+var PackedDamage = class {
+  constructor(snapshot, hash, wanted) {
+    this.snapshot = snapshot;
+    this.hash = hash;
+    this.readLines();
+    this.gatherValues(/* @__PURE__ */ new Set([...wanted, ...this.remnants.flatMap(({ name }) => name ?? [])]));
+  }
+  snapshot;
+  hash;
+  /** What could be read of records that are not sound. */
+  remnants = [];
+  /** Of the wanted names, those in remnants, and those that are there twice; each value with its line. */
+  values = /* @__PURE__ */ new Map();
+  badLines = 0;
+  /** The first few of them. */
+  quotes = [];
+  records = 0;
+  /** Between which sound names lines are damaged, so that refs may have been lost there. */
+  gaps = [];
+  /** The line of a last record that is certainly cut short. */
+  cutLine = 0;
+  isLossy() {
+    return this.gaps.length > 0;
+  }
+  couldHaveLost(name) {
+    return this.gaps.some(
+      ({ after: after2, before }) => compareBytes(after2, name) < 0 && (!before || compareBytes(name, before) < 0)
+    );
+  }
+  /** The records that can be kept as they are, in order. Of several with one name, only the first. */
+  *soundRecords() {
+    const trail = new NameTrail();
+    for (const cursor = this.snapshot.sorted(); cursor.nextRef(); )
+      if (this.isSound(cursor) && trail.advance(cursor) !== 0) yield cursor;
+  }
+  oidOf(cursor) {
+    return oidAt(cursor.bytes, cursor.oid, this.hash.hexLength);
+  }
+  isSound(cursor) {
+    return !fullNameProblem(cursor.name()) && this.oidOf(cursor) !== this.hash.zero && cursor.locate().line !== this.cutLine;
+  }
+  readLines() {
+    let last = "";
+    let inOrder = true;
+    const trail = new NameTrail();
+    const openGap = () => {
+      if (!this.gaps.length || this.gaps.at(-1).before) this.gaps.push({ after: last, before: void 0 });
+    };
+    for (const cursor = this.snapshot.lines(); cursor.next(); ) {
+      const order = cursor.kind === "ref" ? trail.advance(cursor) : 1;
+      if (!cursor.terminated && cursor.lineCount === 1 && order <= 0 && inOrder && this.snapshot.traits.sorted)
+        this.cutLine = cursor.line;
+      inOrder &&= order >= 0;
+      if (cursor.kind === "ref" && this.isSound(cursor)) {
+        this.records++;
+        last = cursor.name();
+        if (this.gaps.length) this.gaps.at(-1).before ??= last;
+        if (cursor.terminated) continue;
+        if (cursor.lineCount === 1) this.remnants.push({ name: last, values: [this.oidOf(cursor)], mayBeCut: true });
+        openGap();
+        continue;
+      }
+      const remnants = this.remnantsOf(cursor);
+      for (const remnant of remnants) this.remnants.push(remnant);
+      if (cursor.kind === "comment" && !remnants.length && cursor.terminated && !cursor.text().includes("\0")) continue;
+      if (this.badLines++ < QUOTED_LINES) this.quotes.push(excerpt(cursor.bytes, cursor.start, cursor.nameEnd, 120));
+      const isPeelAlone = cursor.kind === "strayPeel" && cursor.nameEnd - cursor.start <= this.hash.hexLength + 1;
+      if (!isPeelAlone || !cursor.terminated) openGap();
+    }
+    this.snapshot.noteOrder(inOrder);
+  }
+  remnantsOf(cursor) {
+    const found = cursor.line === this.cutLine ? [] : recordsIn(cursor.text(), this.hash);
+    return found.length || cursor.kind !== "ref" ? found : [{ name: void 0, values: [this.oidOf(cursor)], mayBeCut: false }];
+  }
+  gatherValues(wanted) {
+    let last = { name: "", oid: "", line: 0 };
+    const add = ({ name, oid, line }) => {
+      const values = this.values.get(name) ?? /* @__PURE__ */ new Map();
+      this.values.set(name, values.set(oid, values.get(oid) ?? line));
+    };
+    for (const cursor = this.snapshot.sorted(); cursor.nextRef(); ) {
+      if (!this.isSound(cursor)) continue;
+      const record = { name: cursor.name(), oid: this.oidOf(cursor), line: cursor.locate().line };
+      if (record.name === last.name) add(last);
+      if (record.name === last.name || wanted.has(record.name)) add(record);
+      last = record;
+    }
+  }
+};
+
+// src/repair/packed-content.ts
+var CHUNK2 = 1 << 16;
+async function packedContent(damage, edits, { hexLength }, git) {
+  function* sound() {
+    for (const cursor of damage.soundRecords()) {
+      const { bytes, oid, peeled: peeled2 } = cursor;
+      yield {
+        name: cursor.name(),
+        oid: oidAt(bytes, oid, hexLength),
+        peeled: peeled2 >= 0 ? oidAt(bytes, peeled2, hexLength) : void 0
+      };
+    }
+  }
+  const edited = listSource(Array.from(edits, ([name, oid]) => ({ name, oid })));
+  const records = () => overlay(edited, sound)(rangeOf(""));
+  const table = new OidTable(hexLength);
+  for (const { oid } of records()) if (oid) table.add(oid);
+  const codes = await typeCodes(git, table);
+  const tags = [...codes.keys()].filter((index) => OBJECT_TYPES[codes[index]] === "tag").map((index) => table.oid(index));
+  const targets = await peelTags(git, tags);
+  function* chunks() {
+    let text = `${HEADER_PREFIX}peeled fully-peeled sorted 
+`;
+    for (const { name, oid, peeled: peeled2 } of records()) {
+      if (!oid) continue;
+      const type = OBJECT_TYPES[codes[table.indexOf(oid)]];
+      const target = targets.get(oid) ?? (type === "tag" || type === "missing" ? peeled2 : void 0);
+      text += `${oid} ${name}
+${target ? `^${target}
+` : ""}`;
+      if (text.length < CHUNK2) continue;
+      yield encode(text);
+      text = "";
+    }
+    yield encode(text);
+  }
+  return { type: "file", chunks };
+}
+
+// src/repair/weigh.ts
+function weigh(dossier, usable) {
+  const verdict = onlyOne(dossier.remains.filter(usable), "what is left in the file") ?? newest(dossier, usable) ?? onlyOne(dossier.packed.filter(usable), "packed-refs", true);
+  return verdict ?? { kind: "none" };
+}
+function onlyOne(candidates, evidence, mayBeOlder = false) {
+  const values = [...new Set(candidates)];
+  if (values.length > 1) return { kind: "conflict", values, evidence };
+  return values[0] === void 0 ? void 0 : { kind: "value", value: values[0], evidence, mayBeOlder };
+}
+function newest({ logged, journalled, remains, logIsTorn }, usable) {
+  const [log, journal] = [[...logged], [...journalled]];
+  let mayBeOlder = logIsTorn || remains.length > 0;
+  let earliest;
+  while (log.length || journal.length) {
+    const later = laterOf(log, journal);
+    if (!later) {
+      const tied = [log.pop(), journal.pop()];
+      const values = tied.flatMap(({ value }) => value && usable(value) ? [value] : []);
+      const verdict = onlyOne(values, tied.map(({ source }) => source).join(" and "), true);
+      if (verdict) return verdict;
+    } else {
+      earliest = later.pop();
+      if (earliest.value === null) return void 0;
+      if (usable(earliest.value)) return { kind: "value", value: earliest.value, evidence: earliest.source, mayBeOlder };
+    }
+    mayBeOlder = true;
+  }
+  return earliest?.old && usable(earliest.old) ? onlyOne([earliest.old], `the value before ${earliest.source}`, true) : void 0;
+}
+function laterOf(a, b) {
+  const [lastA, lastB] = [a.at(-1), b.at(-1)];
+  if (!lastA || !lastB) return lastA ? a : b;
+  if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b;
+  if (lastA.value === lastB.value) return a;
+  const follows = (list3, other) => list3.some(({ time: time3, old }) => time3 === other.time && old === other.value);
+  const [aFollows, bFollows] = [follows(a, lastB), follows(b, lastA)];
+  return aFollows === bFollows ? void 0 : aFollows ? a : b;
+}
+function describeConflict({ values, evidence }) {
+  const listed2 = values.slice(0, 5).map((value) => describeValue(value, { whole: true }));
+  return `By ${evidence} it is ${listed2.join(" or ")}${values.length > 5 ? ", or another" : ""}`;
+}
+
+// src/repair/packed.ts
+function isAboutPackedFormat({ id, path }) {
+  return path === PACKED_REFS && /^(?:badPackedRef|packedRef|badRef(?:Name|Oid|Filetype)$)/.test(id);
+}
+var listed = (names) => names.slice(0, 10).map(showName).join(", ") + (names.length > 10 ? ` and ${count(names.length - 10, "more", "more")}` : "");
+function planPacked(faults, before, damage, git, survey) {
+  if (!isOrdinary(before) || before.type === "folder" || before.type === "absent") return () => [];
+  const doubtful = hearDoubtful(damage, survey);
+  const nameless = damage.remnants.flatMap(
+    ({ name, values }) => name ? [] : values.flatMap((value) => oidIn(value) ?? [])
+  );
+  survey.rescuer.note(nameless);
+  return async () => {
+    const edits = /* @__PURE__ */ new Map();
+    const proposals = [];
+    const lost = [];
+    for (const [name, hear] of doubtful) {
+      const verdict = await hear();
+      const values = damage.values.get(name) ?? /* @__PURE__ */ new Map();
+      if (verdict.kind === "conflict") {
+        const lines2 = values.size > 1 ? ` (lines ${[...values.values()].join(" and ")})` : "";
+        const words = `Nothing shows which value of ${showName(name)} is right. ${describeConflict(verdict)}${lines2}. A person must decide: delete the wrong line, and run repair again.`;
+        return [{ about: faults, words, replacesHint: true }];
+      }
+      if (verdict.kind === "value" && oidIn(verdict.value)) {
+        edits.set(name, verdict.value);
+        const old = values.size === 1 ? [...values.keys()][0] : null;
+        if (old !== verdict.value)
+          proposals.push({
+            ref: name,
+            old,
+            new: verdict.value,
+            evidence: verdict.evidence,
+            mayBeOlder: verdict.mayBeOlder
+          });
+      } else if (!values.size) {
+        lost.push(name);
+      }
+    }
+    const cut2 = dropCutNames(damage, edits);
+    for (const rescue of await survey.rescuer.propose(nameless, "a line without a valid name")) {
+      edits.set(rescue.ref, rescue.new);
+      proposals.push(rescue);
+    }
+    if (!damage.records && !edits.size && damage.isLossy()) {
+      const words = "No ref can be saved from it. A person must decide: put a backup's copy in its place, or move it away and fetch the refs from another clone.";
+      return [{ about: faults, words, replacesHint: true }];
+    }
+    const action = [
+      `Write it again with every record that can be saved${damage.badLines ? `, in the place of ${count(damage.badLines, "damaged line")}: ${damage.quotes.join(", ")}` : ""}.`,
+      lost.length && `Nothing shows the value of ${listed(lost)}, which a person must bring back.`,
+      cut2.length && `The name ${listed(cut2)} may be cut short.`,
+      damage.isLossy() && 'Refs may have been lost with the damage: compare with another clone before "git gc" prunes.'
+    ];
+    const after2 = await packedContent(damage, edits, survey.store.hash, git);
+    const changes = [{ path: PACKED_REFS, before, after: after2 }];
+    const kept = proposals.filter(({ ref }) => edits.get(ref));
+    return [
+      {
+        mends: faults,
+        action: action.filter(Boolean).join(" "),
+        proposals: kept,
+        unannounced: true,
+        locks: [PACKED_REFS],
+        changes
+      }
+    ];
+  };
+}
+function hearDoubtful(damage, { witnesses, loose, store }) {
+  const remains = /* @__PURE__ */ new Map();
+  for (const { name, values } of damage.remnants) if (name) remains.set(name, [...remains.get(name) ?? [], ...values]);
+  const doubled = [...damage.values].filter(([, values]) => values.size > 1).map(([name]) => name);
+  const isLost = (name) => name.startsWith("refs/") && !isPerWorktree(name) && damage.couldHaveLost(name) && !store.read(name);
+  const names = /* @__PURE__ */ new Set([
+    ...remains.keys(),
+    ...doubled,
+    ...damage.isLossy() ? witnesses.remembered().filter(isLost) : []
+  ]);
+  const doubtful = /* @__PURE__ */ new Map();
+  for (const name of names) {
+    if ((loose.read(name)?.ref.kind ?? "broken") !== "broken") continue;
+    const packed = [...damage.values.get(name)?.keys() ?? []];
+    const left = remains.get(name) ?? [];
+    const values = [.../* @__PURE__ */ new Set([...packed, ...left])];
+    doubtful.set(name, values.length > 1 ? witnesses.hear(name, [], values) : witnesses.hear(name, values, []));
+  }
+  return doubtful;
+}
+function dropCutNames(damage, edits) {
+  const suspects = damage.remnants.flatMap(({ name, mayBeCut }) => name && mayBeCut ? [name] : []);
+  return suspects.filter((name) => {
+    const whole = [...edits].some(([other, oid]) => other !== name && other.startsWith(name) && oid === edits.get(name));
+    if (whole) edits.set(name, null);
+    return !whole;
+  });
+}
+
+// src/repair/head.ts
+function weighHead(store, prefix = BRANCHES) {
+  const taken = branchesTaken(store);
+  const branches = branchesOf(store, prefix).filter(({ name }) => !taken.includes(name));
+  const among = (candidates, evidence) => {
+    const values = candidates.map(({ name }) => symrefValue(name));
+    if (values.length > 1) return { kind: "conflict", values, evidence };
+    return values[0] ? { kind: "value", value: values[0], evidence } : void 0;
+  };
+  const last = firstOf(newestEntries(store, "HEAD"));
+  if (!last)
+    return branches.length === 1 && among(branches, "it is the only branch that it can be") || { kind: "none" };
+  const switched = lastSwitch(store);
+  const fitting = branches.filter(
+    (ref) => (ref.kind === "direct" ? ref.oid : lastLoggedOid(store, ref.name)) === last.newOid
+  );
+  const named = branches.filter(({ name }) => name === switched?.branch);
+  const bySwitch = `its reflog ("${switched?.message.slice(0, 100)}")`;
+  const hasTwin = ({ name }) => JSON.stringify(firstOf(newestEntries(store, name))) === JSON.stringify(last);
+  const wasThere = ({ name }) => lastLoggedOid(store, name, (oid) => oid === last.newOid) !== void 0;
+  const verdict = among(
+    named.filter((ref) => fitting.includes(ref)),
+    bySwitch
+  ) ?? among(fitting.filter(hasTwin), "its reflog, which ends in the same entry as that branch's") ?? among(named.filter(wasThere), bySwitch);
+  if (verdict) return verdict;
+  return switched ? "detached" : among(fitting, "the commit that its reflog ends at") ?? { kind: "none" };
+}
+
+// src/repair/reflog.ts
+function* logLines(path, hash) {
+  const file = attempt("read", path, () => lstat(path)?.isFile() ? RegularFile.open(path) : void 0);
+  if (!file) return;
+  try {
+    for (const line of linesForwards(file)) {
+      const parsed = parseReflogLine(line, hash);
+      const { entry, offset = 0 } = (parsed.kind === "entry" ? { entry: parsed, offset: 0 } : entryIn(line.bytes, hash)) ?? {};
+      yield { start: line.start, end: line.end, terminated: line.terminated, entry, offset };
+    }
+  } finally {
+    file.close();
+  }
+}
+var LogMender = class {
+  /** Notes the log's ids in `objects`. */
+  constructor(path, file, hash, objects) {
+    this.path = path;
+    this.file = file;
+    this.hash = hash;
+    this.objects = objects;
+    this.before = stateOf(file);
+    for (const { entry } of logLines(file, hash)) for (const oid of [entry?.oldOid, entry?.newOid]) objects.note(oid);
+  }
+  path;
+  file;
+  hash;
+  objects;
+  before;
+  /** Undefined if there is nothing to do. With `tip`, the log is made to end there. */
+  mend(tip) {
+    const { hash, file, before } = this;
+    if (before.type !== "file") return void 0;
+    const isGone = (oid) => oid !== hash.zero && this.objects.typeOf(oid) === "missing";
+    const splices = [];
+    const tally2 = { bad: 0, gone: 0, mended: 0 };
+    let last = hash.zero;
+    let size = 0;
+    for (const { start, end, terminated, entry, offset } of logLines(file, hash)) {
+      size = end;
+      if (!entry || isGone(entry.newOid)) {
+        tally2[entry ? "gone" : "bad"]++;
+        splices.push({ start, end });
+        continue;
+      }
+      const oldOid = isGone(entry.oldOid) ? last : entry.oldOid;
+      const startsBadly = offset > 0 || oldOid !== entry.oldOid;
+      if (startsBadly) splices.push({ start, end: start + offset + hash.hexLength, insert: Buffer.from(oldOid) });
+      if (!terminated) splices.push({ start: end, end, insert: Buffer.from("\n") });
+      if (startsBadly || !terminated) tally2.mended++;
+      last = entry.newOid;
+    }
+    const addsTip = tip !== void 0 && tip !== last;
+    if (addsTip) splices.push({ start: size, end: size, insert: repairEntry(last, tip) });
+    if (!splices.length) return void 0;
+    const parts = [
+      tally2.bad && `drop ${count(tally2.bad, "line that is no entry", "lines that are no entries")}`,
+      tally2.gone && `drop ${count(tally2.gone, "entry whose object is gone", "entries whose objects are gone")}`,
+      tally2.mended && `mend ${count(tally2.mended, "entry", "entries")}`,
+      addsTip && "log the value"
+    ];
+    return {
+      change: { path: this.path, before, after: { type: "file", chunks: () => contentOf(file, splices) } },
+      words: `In its reflog, ${parts.filter(Boolean).join(", ")}.`
+    };
+  }
+};
+function repairEntry(oldOid, newOid) {
+  const time3 = Math.floor(Date.now() / 1e3);
+  return formatReflogEntry({
+    oldOid,
+    newOid,
+    committer: "refguard <>",
+    time: time3,
+    zone: "+0000",
+    message: "refguard repair"
+  });
+}
+
+// src/repair/ref.ts
+var REMOTE_HEAD = /^refs\/remotes\/(.+)\/HEAD$/s;
+var LOG_FAULTS = ["badReflogEntry", "reflogMissingObject"];
+var UNTIDY = ["refMissingNewline", "trailingRefContent", "symlinkRef"];
+var NO_VALUE = [
+  "badRefContent",
+  "badRefOid",
+  "badReferentName",
+  "badRefFiletype",
+  "refMissingObject",
+  "branchNotCommit"
+];
+function isAboutOneRef({ id, ref, path = "" }) {
+  if (ref === void 0) return false;
+  if (id === "symrefDangling") return REMOTE_HEAD.test(ref);
+  return [...LOG_FAULTS, ...UNTIDY, ...NO_VALUE].includes(id) && !(id === "badRefFiletype" && path !== ref);
+}
+function planRef(name, faults, known, survey) {
+  const { layout, store, objects } = survey;
+  const logPath = layout.logPath(name);
+  const log = new LogMender(logPath, layout.absolute(logPath), store.hash, objects);
+  const logOnly = () => {
+    const mends = faults.filter(({ id }) => LOG_FAULTS.includes(id));
+    const mended = mends.length ? log.mend() : void 0;
+    return mended ? [{ mends, action: mended.words, locks: [layout.refPath(name)], changes: [mended.change] }] : [];
+  };
+  if (faults.every(({ id }) => LOG_FAULTS.includes(id))) return logOnly;
+  const isAboutLog = ({ id }) => Number(LOG_FAULTS.includes(id));
+  const ref = new DamagedRef(
+    name,
+    faults.toSorted((a, b) => isAboutLog(a) - isAboutLog(b)),
+    log,
+    survey
+  );
+  const verdict = ref.hear(known.packed);
+  return async () => ref.plan(await verdict(), known.willExist) ?? logOnly();
+}
+var DamagedRef = class {
+  constructor(name, faults, log, survey) {
+    this.name = name;
+    this.faults = faults;
+    this.log = log;
+    this.survey = survey;
+    this.path = survey.layout.refPath(name);
+    this.before = stateOf(survey.layout.absolute(this.path));
+    this.current = survey.store.read(name);
+  }
+  name;
+  faults;
+  log;
+  survey;
+  path;
+  before;
+  current;
+  hear(packed) {
+    const { name, current } = this;
+    const { store, layout, witnesses } = this.survey;
+    const text = textOf(layout.absolute(this.path), this.before);
+    const remains = [valueOf(current) ?? [], valuesIn(text, store.hash)].flat();
+    const isHead = unqualified(name) === "HEAD";
+    const verdict = witnesses.hear(name, remains, packed, { onlySymrefs: !isHead && text.startsWith("ref:") });
+    const head = (prefix) => weighHead(
+      store.worktrees().find((one) => `${one.qualifier}HEAD` === name),
+      prefix
+    );
+    if (current?.kind === "symbolic") {
+      const isCut = isHead && !text.endsWith("\n") && this.before.type === "file" && !store.read(current.target);
+      const whole = isCut ? head(current.target) : "detached";
+      if (whole !== "detached" && whole.kind !== "none") return () => whole;
+      return () => ({ kind: "value", value: valueOf(current), evidence: "what is left in the file" });
+    }
+    if (!isHead || remains.some((value) => oidIn(value) ?? store.read(targetIn(value)))) return verdict;
+    const found = head();
+    return found === "detached" ? verdict : () => found;
+  }
+  /** Undefined if the ref itself turns out to need nothing. */
+  plan(verdict, willExist) {
+    const { name, current, before } = this;
+    const { store, loose } = this.survey;
+    if (!isOrdinary(before) || before.type === "folder" && !current) return [];
+    const remote = REMOTE_HEAD.exec(name)?.[1];
+    const isDangling = current?.kind === "symbolic" && resolve2(store, name).state === "absent" && !willExist(current.target);
+    if (remote && (isDangling || current?.kind === "broken" && !(verdict.kind === "value" && targetIn(verdict.value)))) {
+      return [this.remove(`No commit depends on it, and "git remote set-head ${remote} --auto" makes it again.`)];
+    }
+    if (verdict.kind === "value") {
+      const { link, trailing, missingNewline } = loose.read(name) ?? {};
+      const isSound = verdict.value === valueOf(current) && link === void 0 && !trailing && !missingNewline;
+      return isSound ? void 0 : [this.set(verdict)];
+    }
+    if (verdict.kind === "none" && unqualified(name) === "ORIG_HEAD") {
+      return [this.remove("It only remembers where the last merge, rebase or reset began.")];
+    }
+    return [this.leave(verdict)];
+  }
+  set({ value, evidence, mayBeOlder }) {
+    const { name, path, before } = this;
+    const old = valueOf(this.current);
+    const log = this.log.mend(old === value ? void 0 : oidIn(value));
+    const action = old === value ? "Write it again in the usual form." : "Give it a value again.";
+    return {
+      mends: this.faults,
+      action: [action, log?.words, this.aboutRuinedObject()].filter(Boolean).join(" "),
+      proposals: [{ ref: name, old, new: value, evidence, mayBeOlder }],
+      unannounced: unqualified(name) === "HEAD",
+      locks: [path],
+      changes: [{ path, before, after: bytesContent(formatLooseRef(value)) }, ...log ? [log.change] : []],
+      // A ref that has no file could have been written and packed since.
+      holds: () => before.type === "file" || valueOf(this.survey.store.read(name)) === old
+    };
+  }
+  /** A crash leaves object files empty too, and git stops at those. */
+  aboutRuinedObject() {
+    const { store, layout, objects } = this.survey;
+    const lost = [oidIn(valueOf(this.current)), lastLoggedOid(store, this.name)];
+    const files = lost.flatMap(
+      (oid) => oid && objects.typeOf(oid) === "missing" ? `objects/${oid.slice(0, 2)}/${oid.slice(2)}` : []
+    );
+    const ruined = files.find((file) => lstat(layout.absolute(file)));
+    return ruined && `${ruined} is damaged. Repair leaves objects alone: "git fsck" lists those that "git gc" will fail on.`;
+  }
+  remove(evidence) {
+    const { name, path, before } = this;
+    const { layout } = this.survey;
+    const log = { path: layout.logPath(name), before: stateOf(layout.absolute(layout.logPath(name))), after: ABSENT };
+    return {
+      mends: this.faults,
+      action: `Move it into the backup. ${evidence}`,
+      proposals: this.current?.kind === "symbolic" ? [{ ref: name, old: valueOf(this.current), new: null, evidence: `${this.current.target} does not exist` }] : [],
+      locks: [path],
+      changes: [...log.before.type === "file" ? [log] : [], { path, before, after: ABSENT }]
+    };
+  }
+  leave(verdict) {
+    if (verdict.kind === "none")
+      return { about: this.faults, words: "Nothing in the repository shows what it was, so a person must decide." };
+    const file = this.survey.commands.file(this.path);
+    const words = `${describeConflict(verdict)}. A person must decide, and make that the only line of ${file}.`;
+    return { about: this.faults, words, replacesHint: true };
+  }
+};
+
+// src/repair/rescue.ts
+var Rescuer = class {
+  constructor(store, git, objects) {
+    this.store = store;
+    this.git = git;
+    this.objects = objects;
+  }
+  store;
+  git;
+  objects;
+  endangered = /* @__PURE__ */ new Set();
+  unsafe;
+  note(oids) {
+    for (const oid of oids) {
+      this.objects.note(oid);
+      this.endangered.add(oid);
+    }
+  }
+  /** A new ref for each of the noted `oids` that no ref reaches. None is proposed twice. */
+  async propose(oids, holder) {
+    const unsafe = await (this.unsafe ??= this.findUnsafe());
+    return oids.filter((oid) => unsafe.delete(oid)).map((oid) => ({
+      ref: this.store.read(rescuedName(oid)) ? rescuedName(oid, { whole: true }) : rescuedName(oid),
+      old: null,
+      new: oid,
+      evidence: `${holder} holds this ${this.objects.typeOf(oid)}, and no ref reaches it`
+    }));
+  }
+  async findUnsafe() {
+    const present = [...this.endangered].filter((oid) => this.objects.typeOf(oid) !== "missing");
+    const tips = /* @__PURE__ */ new Set();
+    if (present.length) {
+      for (const ref of this.store.refs(() => void 0)(rangeOf(""))) if (ref.kind === "direct") tips.add(ref.oid);
+    }
+    const doubtful = present.filter((oid) => !tips.has(oid));
+    const commits = doubtful.filter((oid) => this.objects.typeOf(oid) === "commit");
+    const lost = await unreached(this.git, commits, [...tips]).catch((error) => {
+      if (codeOf(error) === "gitFailed") return new Set(commits);
+      throw error;
+    });
+    return new Set(doubtful.filter((oid) => lost.has(oid) || this.objects.typeOf(oid) !== "commit"));
+  }
+};
+
+// src/repair/stranded-log.ts
+function planStrandedLog(fault, path, { layout, store, witnesses }) {
+  const file = layout.absolute(path);
+  const before = stateOf(file);
+  if (before.type !== "file") return [];
+  const entriesIn = (log2) => Array.from(logLines(log2, store.hash)).flatMap(({ entry }) => entry ?? []);
+  const entries2 = entriesIn(file);
+  const tip = entries2.at(-1)?.newOid;
+  const removal = { path, before, after: ABSENT };
+  const logOf = (name2) => layout.absolute(layout.logPath(name2));
+  const refs = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(store, folder)).map((ref) => ({ ref, first: firstOf(logLines(logOf(ref.name), store.hash))?.entry }));
+  const isCopy = ({ ref, first }) => first?.newOid === entries2[0]?.newOid && JSON.stringify(entriesIn(logOf(ref.name)).slice(0, entries2.length)) === JSON.stringify(entries2);
+  const fitting = refs.filter(({ ref, first }) => (first ? first.oldOid : ref.kind === "direct" && ref.oid) === tip).map(({ ref }) => ref.name);
+  if (!tip || !fitting.length && refs.some(isCopy)) {
+    return [
+      {
+        mends: [fault],
+        action: "Move it into the backup: it holds no entry that another log lacks.",
+        locks: [],
+        changes: [removal]
+      }
+    ];
+  }
+  const refused = fitting.filter(
+    (name2) => witnesses.recordsOf(name2).some(({ outcome, old }) => outcome === "refused" && old === tip)
+  );
+  const [name, other] = refused.length ? refused : fitting;
+  if (!name || other) {
+    const words = name ? `It could be the log of ${showName(name)} or of ${showName(other)}` : "No ref is where it ends";
+    return [{ about: [fault], words: `${words}, so a person must decide.` }];
+  }
+  function* chunks() {
+    for (const part of [file, logOf(name)]) yield* contentOf(part);
+  }
+  const log = { path: layout.logPath(name), before: stateOf(logOf(name)), after: { type: "file", chunks } };
+  const action = `Put it back as the reflog of ${showName(name)}, whose own past begins where this log ends.`;
+  return [{ mends: [fault], action, locks: [layout.refPath(name)], changes: [log, removal] }];
+}
+
+// src/repair/witnesses.ts
+var when = (seconds) => {
+  const date = new Date(seconds * 1e3);
+  return Number.isNaN(date.getTime()) ? `@${seconds}` : date.toISOString().replace(".000", "");
+};
+var Witnesses = class {
+  constructor(store, layout, journal, objects) {
+    this.store = store;
+    this.layout = layout;
+    this.journal = journal;
+    this.objects = objects;
+  }
+  store;
+  layout;
+  journal;
+  objects;
+  records;
+  /** Notes every id in `objects`, which must have been asked before the verdict is. */
+  hear(name, remains, packed, { onlySymrefs = false } = {}) {
+    const { objects, store } = this;
+    const dossier = { remains, packed, ...this.logged(name), journalled: this.journalled(name) };
+    const seen = [...dossier.logged, ...dossier.journalled].flatMap(({ old, value }) => [old, value]);
+    for (const value of [...remains, ...packed, ...seen]) objects.note(oidIn(value));
+    const usable = (value) => {
+      const target = targetIn(value);
+      if (target) return target !== name && store.read(target) !== void 0;
+      const type = objects.typeOf(value);
+      return !onlySymrefs && (holdsCommits(name) ? type === "commit" : type !== "missing");
+    };
+    return async () => {
+      const left = remains.map((value) => objects.expand(value));
+      const verdict = weigh({ ...dossier, remains: left }, usable);
+      const unseen = packed.length === 1 && packed.find((value) => usable(value) && !seen.includes(value));
+      if (verdict.kind !== "value" || !unseen || [...left, unseen].includes(verdict.value)) return verdict;
+      return this.againstPacked(verdict, unseen);
+    };
+  }
+  /** Whether anything but the file's own name says that `name` is a ref. */
+  knowOf(name) {
+    return this.logged(name).logged.length > 0 || this.recordsOf(name).length > 0;
+  }
+  /** A log can be behind: expiry drops the newest entries after an amend, and the journal ends with the hooks. */
+  async againstPacked(verdict, packed) {
+    const logged = oidIn(verdict.value);
+    if (logged && await this.objects.leadsTo(packed, logged)) return verdict;
+    if (logged && await this.objects.leadsTo(logged, packed)) {
+      return {
+        kind: "value",
+        value: packed,
+        evidence: `packed-refs, which is ahead of ${verdict.evidence}`,
+        mayBeOlder: true
+      };
+    }
+    return { ...verdict, evidence: `${verdict.evidence}, which never saw the packed value ${packed}`, mayBeOlder: true };
+  }
+  /** The names that have a reflog, or that by the journal exist. */
+  remembered() {
+    const journalled = [...this.byRef().keys()].filter((name) => this.journalled(name).at(-1)?.value);
+    return [.../* @__PURE__ */ new Set([...this.store.reflogs(), ...journalled])];
+  }
+  /** Refusals too, oldest first. */
+  recordsOf(name) {
+    return this.byRef().get(name) ?? [];
+  }
+  logged(name) {
+    const own = this.readLog(name, "its reflog");
+    if (own.logged.length || name === "HEAD" || targetIn(valueOf(this.store.read("HEAD"))) !== name) return own;
+    const head = this.readLog("HEAD", "HEAD's reflog");
+    return { ...head, logged: head.logged.slice(-1).map((sighting) => ({ ...sighting, old: null })) };
+  }
+  readLog(name, log) {
+    const { hash } = this.store;
+    const value = (oid) => oid === hash.zero ? null : oid;
+    const logged = [];
+    let logIsTorn = false;
+    for (const { entry } of logLines(this.layout.absolute(this.layout.logPath(name)), hash)) {
+      logIsTorn = !entry;
+      if (!entry) continue;
+      const { time: time3, oldOid, newOid, message } = entry;
+      const source = `${log} (${when(time3)}${message && `, "${message.slice(0, 60)}"`})`;
+      logged.push({ time: time3, old: value(oldOid), value: value(newOid), source });
+    }
+    return { logged, logIsTorn };
+  }
+  journalled(name) {
+    const standing = [];
+    for (const record of inTimeOrder(this.recordsOf(name))) {
+      if (record.how !== UNDO && record.outcome === "committed") standing.push(record);
+      else if (record.how === UNDO && standing.at(-1)?.how === REPAIR) standing.pop();
+    }
+    return standing.map(({ time: iso, old, new: value, how, user }) => {
+      const time3 = Math.floor(Date.parse(iso) / 1e3);
+      return { time: time3, old, value, source: `the journal (${when(time3)}, ${how} by ${user})` };
+    });
+  }
+  byRef() {
+    if (this.records) return this.records;
+    const records = this.records = /* @__PURE__ */ new Map();
+    for (const record of this.journal.records()) {
+      if (!records.get(record.ref)?.push(record)) records.set(record.ref, [record]);
+    }
+    return records;
+  }
+};
+
+// src/repair/plan.ts
+async function withPlan(faults, site, { lockAge, commands }, use) {
+  const { repository, layout } = site;
+  const locks = faults.flatMap((fault) => fault.id === "staleLock" ? planStaleLock(fault, site, lockAge) : []);
+  const rest = faults.filter(({ id }) => id !== "staleLock");
+  const obstacle = obstacleIn2(repository, rest);
+  if (obstacle) {
+    const damage = rest.filter(({ id, severity }) => severity !== "notice" && !NAME_HAZARDS.includes(id));
+    return use([...locks, { about: damage, words: obstacle }]);
+  }
+  const packed = new PackedRefs(layout.absolute(PACKED_REFS), repository.hash);
+  const store = new FilesStore({ ...repository, gitDir: repository.commonDir }, packed);
+  try {
+    const objects = new KnownObjects(site.objects, repository.hash);
+    const survey = {
+      store,
+      layout,
+      loose: new LooseRefs(layout, repository.hash),
+      objects,
+      witnesses: new Witnesses(store, layout, site.journal.file, objects),
+      rescuer: new Rescuer(store, site.objects, objects),
+      commands
+    };
+    const outcomes = [...locks];
+    const pending = gather(
+      rest,
+      site,
+      packed,
+      survey,
+      (name) => outcomes.some((outcome) => "mends" in outcome && outcome.proposals?.some(({ ref }) => ref === name))
+    );
+    await objects.ask();
+    for (const part of pending) outcomes.push(...await part());
+    return await use(outcomes);
+  } finally {
+    store.close();
+  }
+}
+function gather(faults, site, packed, survey, willExist) {
+  const { layout, store } = survey;
+  const inPacked = faults.filter(isAboutPackedFormat);
+  const others = [...faults.filter((fault) => !isAboutPackedFormat(fault)), ...foreseen(faults, survey)];
+  const isPacked = (name) => packed.current().find(name) !== void 0;
+  const litter = new Set(others.filter((fault) => isLitter(fault, survey, isPacked)).map((fault) => fault.path));
+  const byFile = groupBy(others, (fault) => litter.has(fault.path) ? fault.path : void 0);
+  const byRef = groupBy(others, (fault) => !litter.has(fault.path) && isAboutOneRef(fault) ? fault.ref : void 0);
+  const pending = [];
+  const noRefsFolder = faults.find((fault) => fault.id === "badRefFiletype" && fault.path === "refs");
+  if (noRefsFolder) pending.push(() => planRefsFolder(noRefsFolder, site));
+  let damage;
+  if (inPacked.length) {
+    const before = stateOf(layout.absolute(PACKED_REFS));
+    const snapshot = packed.current();
+    packed.pin(snapshot);
+    damage = new PackedDamage(snapshot, store.hash, byRef.keys());
+    pending.push(planPacked(inPacked, before, damage, site.objects, survey));
+  }
+  const planFor = ([name, own]) => {
+    const sound = damage ? void 0 : packed.current().find(name);
+    const values = sound?.kind === "direct" ? [sound.oid] : [...damage?.values.get(name)?.keys() ?? []];
+    return planRef(name, own, { packed: values, willExist }, survey);
+  };
+  const isHead = ([name]) => unqualified(name) === "HEAD";
+  const stranded = faults.find((fault) => fault.id === "reflogWithoutRef" && fault.path === store.strandedReflog());
+  return [
+    ...pending,
+    ...[...byRef].filter(isHead).map(planFor),
+    ...Array.from(byFile, ([file, own]) => planLitter(file, own, survey)),
+    ...[...byRef].filter((entry) => !isHead(entry)).map(planFor),
+    () => stranded ? planStrandedLog(stranded, stranded.path, survey) : []
+  ];
+}
+function foreseen(faults, { store, layout }) {
+  const lost = new Set(faults.filter(({ id }) => id === "refMissingObject").map(({ ref }) => ref));
+  return store.worktrees().filter((worktree) => lost.has(targetIn(valueOf(worktree.read("HEAD"))) ?? "")).map(({ qualifier }) => ({
+    id: "reflogMissingObject",
+    ref: `${qualifier}HEAD`,
+    path: layout.logPath(`${qualifier}HEAD`),
+    message: ""
+  }));
+}
+function groupBy(faults, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const fault of faults) {
+    const key = keyOf2(fault);
+    if (key !== void 0 && !groups.get(key)?.push(fault)) groups.set(key, [fault]);
+  }
+  return groups;
+}
+function obstacleIn2({ objectDir, refStorage }, faults) {
+  if (refStorage !== "files")
+    return `Repair cannot mend this: in a ${refStorage} repository it only removes stale locks.`;
+  if (faults.some(({ id }) => id === "fileUnreadable")) {
+    return "Repair does not go on while part of the repository cannot be read, since that may hold the evidence.";
+  }
+  const alternates = readText(node_path_default.join(objectDir, "info/alternates"))?.split("\n") ?? [];
+  const absent = [".", ...alternates].find(
+    (line) => /^[^#"]/.test(line) && !stat(node_path_default.resolve(objectDir, line))?.isDirectory()
+  );
+  return absent && `Repair does not go on while the object folder ${node_path_default.resolve(objectDir, absent)} is not there.`;
+}
+function planStaleLock(fault, { layout }, lockAge) {
+  const { path: relative = "" } = fault;
+  const file = layout.absolute(relative);
+  const before = stateOf(file);
+  if (before.type !== "file" && before.type !== "symlink") return [];
+  const seen = lstat(file)?.ino;
+  const holds = () => lstat(file)?.ino === seen && staleAge(file, lockAge) !== void 0;
+  const action = `Move the lock into the backup. ${fault.message}`;
+  return [{ mends: [fault], action, locks: [], changes: [{ path: relative, before, after: ABSENT }], holds }];
+}
+function planRefsFolder(fault, { layout }) {
+  const before = stateOf(layout.absolute("refs"));
+  if (before.type !== "absent" && before.type !== "file") return [];
+  return [
+    {
+      mends: [fault],
+      action: "Make the folder again.",
+      locks: [],
+      changes: [{ path: "refs", before, after: { type: "folder" } }]
+    }
+  ];
+}
+
+// src/repair/repair.ts
+var ROUNDS = 4;
+var stepsIn2 = (outcomes) => outcomes.filter((outcome) => "mends" in outcome);
+async function repair(site, options) {
+  if (!options.apply) return examine(site, options, (result) => result);
+  const { commonDir } = site.repository;
+  return examine(
+    site,
+    options,
+    (first) => !first.steps.length ? first : exclusively(site, async () => {
+      const backup = Backup.begin(commonDir, site.writing.sharing);
+      const make = await stepMaker(site, backup);
+      const done = [];
+      const carryOut = async (plan, round) => {
+        const results = round < ROUNDS ? await tryAll(plan.steps, make) : plan.steps;
+        const made = results.filter(({ state }) => state === "done");
+        if (!made.length) return { ...plan, steps: done.concat(results) };
+        for (const result2 of made) done.push(result2);
+        return examine(site, options, (next) => carryOut(next, round + 1));
+      };
+      const result = await carryOut(first, 0);
+      return { ...result, backup: backup.finish() ? backup : void 0 };
+    })
+  );
+}
+async function tryAll(planned, make) {
+  const results = [];
+  for (const { step } of planned) {
+    try {
+      await make(step);
+      results.push({ step, state: "done" });
+    } catch (error) {
+      if (!(error instanceof RefguardError)) throw error;
+      results.push({ step, state: "failed", error });
+    }
+  }
+  return results;
+}
+async function examine(site, options, use) {
+  const { repository, host } = site;
+  const { commonDir, gitDir } = repository;
+  const { cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE } = options;
+  const faults = /* @__PURE__ */ new Map();
+  const observe = (id, details) => {
+    const key = JSON.stringify([id, details.path, details.ref, details.path === void 0 && details.message]);
+    if (!faults.has(key)) faults.set(key, { id, ...details });
+  };
+  await verify(repository, { host, cwd, cwdGitDir, lockAge, observe });
+  const commands = new Commands({ cwd, cwdGitDir, commonDir, gitDir });
+  return withPlan([...faults.values()], site, { lockAge, commands }, (outcomes) => {
+    const steps = stepsIn2(outcomes);
+    const mended = new Set(steps.flatMap(({ mends }) => mends));
+    const restored = new Set(steps.flatMap(({ proposals = [] }) => proposals.map(({ ref }) => ref)));
+    for (const fault of faults.values())
+      if (fault.id === "reflogWithoutRef" && restored.has(fault.ref ?? "")) mended.add(fault);
+    const decisions = new Map(
+      outcomes.flatMap(
+        (outcome) => "about" in outcome ? outcome.about.map((fault) => [fault, outcome]) : []
+      )
+    );
+    const [all, left] = [new Collector({ repository: commonDir }), new Collector({ repository: commonDir })];
+    for (const fault of faults.values()) {
+      const decision = decisions.get(fault);
+      const hint = decision ? [printable(decision.words), !decision.replacesHint && fault.hint].filter(Boolean).join("\n") : fault.hint;
+      for (const collector of mended.has(fault) ? [all] : [all, left]) collector.report(fault.id, { ...fault, hint });
+    }
+    return use({
+      steps: steps.map((step) => ({ step, state: "planned" })),
+      findings: all.findings(),
+      left: left.findings()
+    });
+  });
+}
+
+// src/repair/site.ts
+async function withSite(repository, { host, warn }, work) {
+  const detached = await detachedGit(repository, host);
+  try {
+    const [git, config] = await Promise.all([gitIn(repository, host), detached.config()]);
+    return await work({
+      repository,
+      host,
+      layout: new Layout(repository.commonDir, repository.commonDir),
+      objects: detached.objects,
+      git,
+      config,
+      writing: writeContext(repository, git, config),
+      journal: new Journal({ repository, git, config, env: host.env, warn }),
+      warn
+    });
+  } finally {
+    detached.close();
+  }
+}
+
+// src/repair/undo.ts
+async function undo(id, site) {
+  choose(id, site);
+  return exclusively(site, async () => {
+    const backup = choose(id, site);
+    const entries2 = backup.entries();
+    mustBeUntouched(backup, entries2, site);
+    const paths = /* @__PURE__ */ new Set();
+    for (const { locks, changes, transitions } of entries2.toReversed()) {
+      const made = changes.filter(({ path, after: after2 }) => isSameState(after2, stateOf(site.layout.absolute(path))));
+      if (!made.length) continue;
+      const reversed = made.toReversed().map(({ path, before, after: after2 }) => ({ path, before: after2, after: saved(before, backup) }));
+      await changeFiles({ locks, changes: reversed }, site, backup);
+      await journalAs(
+        UNDO,
+        transitions.map(({ ref, old, new: value }) => ({ ref, old: value, new: old })),
+        site
+      );
+      for (const { path } of made) paths.add(path);
+    }
+    backup.markUndone();
+    return { id: backup.id, paths: [...paths] };
+  });
+}
+function choose(id, { repository, writing }) {
+  const all = Backup.all(repository.commonDir, writing.sharing);
+  const standing = all.filter((backup2) => !backup2.isUndone());
+  const backup = id === void 0 ? standing.at(-1) : standing.find((candidate) => candidate.id === id);
+  if (backup) return backup;
+  if (id === void 0) throw new RefguardError("badInput", "there is no repair to undo");
+  const known = standing.length ? `these can be: ${standing.map((other) => other.id).join(", ")}` : "no other can be";
+  const why = all.some((other) => other.id === id) ? "has been undone already" : "is not known, so it cannot be undone";
+  throw new RefguardError("badInput", `the repair "${id}" ${why}; ${known}`);
+}
+function mustBeUntouched(backup, entries2, { layout }) {
+  const known = /* @__PURE__ */ new Map();
+  for (const { path, before, after: after2 } of entries2.flatMap(({ changes }) => changes)) {
+    known.set(path, [...known.get(path) ?? [], before, after2]);
+  }
+  const changed = [...known].filter(([path, states]) => {
+    const now = stateOf(layout.absolute(path));
+    return !states.some((state) => isSameState(state, now));
+  }).map(([path]) => path);
+  if (!changed.length) return;
+  const others = changed.length > 5 ? ` and ${count(changed.length - 5, "more file")}` : "";
+  throw new RefguardError(
+    "changed",
+    `nothing was undone, because newer work would be lost: ${changed.slice(0, 5).map(showName).join(", ")}${others} changed after the repair. The old files are in ${backup.folder}`,
+    { path: layout.absolute(changed[0]), operation: "undo" }
+  );
+}
+function saved(state, backup) {
+  if (state.type === "file") return { ...state, chunks: () => contentOf(backup.file(state.sha256)) };
+  return state.type === "symlink" ? state : { type: state.type === "folder" ? "folder" : "absent" };
+}
+
+// src/cli/repair.ts
+function addRepair(program2, session) {
+  const command = program2.command("repair").description("show a plan for mending a damaged ref store; carry it out; take it back").option("--apply", "carry the plan out, after backing up each file").addOption(new Option("--undo [id]", "take a repair back (default: the latest)").conflicts("apply")).addOption(lockAgeOption());
+  addFindingOptions(command).addHelpText("after", example("refguard repair", "refguard repair --apply", "refguard repair --undo")).action((options) => run6(session, options));
+}
+async function run6(session, options) {
+  const { format, failOn, lockAge, apply: apply2 = false } = options;
+  const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() };
+  const repository = await session.repositoryAsOwner();
+  const setup = { host: session.host, warn: (message) => session.warn(`warning: ${message}`) };
+  if (options.undo !== void 0) {
+    const wanted = options.undo === true ? void 0 : options.undo;
+    const { id, paths } = await withSite(repository, setup, (site) => undo(wanted, site));
+    const lines2 = [
+      `refguard: undid the repair ${id}, and put back ${count(paths.length, "file")}`,
+      ...paths.map((path) => `  ${showName(path)}`)
+    ];
+    const json = { undone: id, files: paths.map(showName) };
+    return printFindings(session, format, { findings: [], ok: true, heading: `${lines2.join("\n")}
+`, json });
+  }
+  const result = await withSite(repository, setup, (site) => repair(site, { ...place, lockAge, apply: apply2 }));
+  const { findings, left, backup } = result;
+  const steps = result.steps.map(reportStep);
+  const errors = result.steps.flatMap(({ error }) => error ?? []);
+  const ok = !errors.length && passes(findings, failOn);
+  session.status = ok ? 0 : errors.some(({ code: code2 }) => code2 === "fileSystem") ? 2 : 1;
+  const heading2 = describe2(steps, result, {
+    apply: apply2,
+    colour: format === "text" && wantsColour(process.stdout, session.host.env)
+  });
+  await printFindings(session, format, {
+    findings: format === "text" ? left : findings,
+    ok,
+    heading: heading2,
+    json: { steps, backup: backup?.id }
+  });
+}
+function describe2(steps, { left, backup }, { apply: apply2, colour }) {
+  if (!steps.length)
+    return `refguard: ${left.length ? `nothing that repair can mend; for a person: ${summarize(left)}` : "nothing to repair"}
+`;
+  const done = steps.filter(({ state }) => state === "done").length;
+  const verdict = !apply2 ? `a plan of ${count(steps.length, "step")}; nothing was changed` : `${count(done, "step")} done${done < steps.length ? `, ${steps.length - done} not` : ""}`;
+  const paragraphs = steps.map((step) => ({
+    ...createFinding(step.id, { message: step.action, hint: detailsOf(step).join("\n") || void 0 }),
+    ref: step.ref,
+    path: step.path
+  }));
+  const next = [
+    !apply2 && 'To carry it out, add --apply. "--undo" takes it back.',
+    backup && `The old files are in ${printable(backup.folder)}. "refguard repair --undo" puts them back.`,
+    left.length && `refguard: left for a person: ${summarize(left)}`
+  ];
+  return `refguard: ${verdict}
+${renderText(paragraphs, { colour })}${next.flatMap((line) => line ? `
+${line}
+` : []).join("")}`;
+}
+
+// src/report/markdown.ts
+function plain(text) {
+  return printable(text).replace(/[!-/:-@[-`{-~]/g, (mark) => `\\${mark}`);
+}
+var fenceFor = (text, least) => "`".repeat(Math.max(least, ...Array.from(text.matchAll(/`+/g), ([run9]) => run9.length + 1)));
+function code(text) {
+  const fence = fenceFor(text, 1);
+  return text.includes("`") ? `${fence} ${printable(text)} ${fence}` : `\`${printable(text)}\``;
+}
+function renderMarkdown({ findings, ok, checked }, limit) {
+  let text = `## refguard ${ok ? "passed" : "failed"}: ${summarize(findings)}
+
+`;
+  text += checked.map((sentence) => `- ${plain(sentence)}
+`).join("");
+  const groups = /* @__PURE__ */ new Map();
+  for (const finding of findings) groups.set(finding.id, [...groups.get(finding.id) ?? [], finding]);
+  let room = limit - Buffer.byteLength(text) - 200;
+  const unshown = [];
+  for (const [id, group] of groups) {
+    let heading2 = `
+### ${summarize(group)}: ${CATALOGUE[id].title}
+
+\`${id}\`. ${CATALOGUE[id].explanation}
+
+`;
+    for (const finding of group) {
+      const block = heading2 + renderItem(finding);
+      room -= Buffer.byteLength(block);
+      if (room < 0) unshown.push(finding);
+      else text += block;
+      heading2 = "";
+    }
+  }
+  const rest = Object.values(tally(unshown)).reduce((sum, amount) => sum + amount);
+  return rest ? `${text}
+${count(rest, "more finding")} did not fit here. See the JSON report.
+` : text;
+}
+function renderItem({ ref, path, line, message, hint }) {
+  const place = path !== void 0 && path !== ref ? code(line ? `${path}:${line}` : path) : void 0;
+  const subject = ref === void 0 ? place : `**${code(ref)}**${place ? ` (${place})` : ""}`;
+  const lines2 = [`- ${subject ? `${subject}: ` : ""}${plain(message)}`];
+  for (const text of hint?.split("\n") ?? []) {
+    const command = text.startsWith(COMMAND_PREFIX) ? printable(text.slice(COMMAND_PREFIX.length)) : void 0;
+    const fence = fenceFor(text, 3);
+    lines2.push(...command === void 0 ? [`  ${plain(text)}`] : [`  ${fence}sh`, `  ${command}`, `  ${fence}`]);
+  }
+  return `${lines2.join("\n")}
+`;
+}
+
+// src/github/retry.ts
+var statusOf = (error) => error?.status;
+var mayHaveLanded = (error) => (statusOf(error) ?? 0) >= 500;
+function rateLimitDelay(error) {
+  const { status, message = "", response } = error;
+  const {
+    "retry-after": after2,
+    "x-ratelimit-remaining": remaining,
+    "x-ratelimit-reset": reset
+  } = response?.headers ?? {};
+  if (status !== 403 && status !== 429) return void 0;
+  if (Number(after2) >= 0) return Number(after2) * 1e3;
+  if (remaining === "0" && Number(reset)) return Math.max(1e3, Number(reset) * 1e3 - Date.now());
+  return status === 429 || /rate limit/i.test(message) ? 6e4 : void 0;
+}
+var MAX_RETRIES = 6;
+var Patience = class {
+  constructor(budget, pause = setTimeout) {
+    this.budget = budget;
+    this.pause = pause;
+    this.deadline = Date.now() + budget;
+  }
+  budget;
+  pause;
+  deadline;
+  retries = 0;
+  waited = 0;
+  /** Waits as long as `error` asks for, or throws it if it is final or the budget does not reach. */
+  async waitOut(error) {
+    const delay = rateLimitDelay(error) ?? (mayHaveLanded(error) ? 1e3 * 2 ** this.retries : void 0);
+    if (delay === void 0 || ++this.retries > MAX_RETRIES) throw error;
+    if (Date.now() + delay > this.deadline || (this.waited += delay) > this.budget) throw error;
+    await this.pause(delay);
+  }
+};
+
+// src/github/check-run.ts
+var PER_REQUEST = 50;
+var ANNOTATION_CAP = 1e3;
+var LEVELS3 = { error: "failure", warning: "warning", notice: "notice" };
+async function publishCheckRun(octokit, target, summary, patience) {
+  const { name, headSha, externalId } = target;
+  const [owner = "", repo = ""] = target.repository.split("/");
+  const { annotations, output } = contentOf2(summary, target.root);
+  let run9;
+  let annotated = 0;
+  let unsure = target.resume ?? false;
+  const catchUp = async () => {
+    const data2 = run9 ? (await octokit.checks.get({ owner, repo, check_run_id: run9.id })).data : (await octokit.paginate(octokit.checks.listForRef, {
+      owner,
+      repo,
+      ref: headSha,
+      check_name: name,
+      filter: "all",
+      per_page: 100
+    })).find((other) => other.external_id === externalId);
+    run9 = data2 && { id: data2.id, url: data2.html_url ?? void 0 };
+    annotated = data2?.output.annotations_count ?? 0;
+    unsure = false;
+  };
+  const sendBatch = async () => {
+    const batch = annotations.slice(annotated, annotated + PER_REQUEST);
+    const common = { owner, repo, output: { ...output, annotations: batch } };
+    const conclusion = summary.ok ? "success" : "failure";
+    const { data: data2 } = run9 ? await octokit.checks.update({ ...common, check_run_id: run9.id }) : await octokit.checks.create({
+      ...common,
+      name,
+      head_sha: headSha,
+      external_id: externalId,
+      status: "completed",
+      conclusion
+    });
+    if (typeof data2.id !== "number") throw new Error("the answer is not GitHub's");
+    run9 = { id: data2.id, url: data2.html_url ?? void 0 };
+    annotated += batch.length;
+  };
+  try {
+    while (!run9 || annotated < annotations.length) {
+      await (unsure ? catchUp() : sendBatch()).catch((error) => {
+        unsure ||= mayHaveLanded(error);
+        return patience.waitOut(error);
+      });
+    }
+    return { url: run9.url, annotated };
+  } catch (error) {
+    return { url: run9?.url, annotated, error };
+  }
+}
+function contentOf2(summary, root) {
+  const { findings, checked } = summary;
+  const annotations = findings.slice(0, ANNOTATION_CAP).map((finding) => {
+    const { path, line, title, text } = toAnnotation(finding, root);
+    const annotation_level = LEVELS3[finding.severity];
+    return {
+      path,
+      start_line: line,
+      end_line: line,
+      annotation_level,
+      title: cut(title, 255),
+      message: cut(text, 64e3)
+    };
+  });
+  const capped = findings.length > ANNOTATION_CAP ? [`Only the first ${count(ANNOTATION_CAP, "finding")} are annotated.`] : [];
+  const output = {
+    title: summarize(findings),
+    summary: renderMarkdown({ ...summary, checked: [...checked, ...capped] }, 65535)
+  };
+  return { annotations, output };
+}
+
+// src/github/deliver.ts
+var BUDGET = 12e4;
+var PASS_BUDGET = 3e4;
+async function connect(connection, env, patience) {
+  return (await Promise.resolve().then(() => __toESM(require("./hooks/hook-github.cjs"), 1))).connect(connection, env, patience);
+}
+async function publish2(connection, target, summary, env) {
+  const patience = new Patience(BUDGET);
+  const octokit = await connect(connection, env, patience);
+  return publishCheckRun(
+    octokit,
+    { ...target, repository: connection.repository, externalId: crypto.randomUUID() },
+    summary,
+    patience
+  );
+}
+async function deliver(spool, mirror, env, newest2 = Infinity) {
+  const delivery = { sent: 0 };
+  if (!spool.names().length) return delivery;
+  const release = await spool.lock("sending", BUDGET);
+  try {
+    const patience = new Patience(PASS_BUDGET);
+    const octokit = await connect(mirror, env, patience);
+    const unknownCommits = /* @__PURE__ */ new Set();
+    for (const name of spool.names().slice(-newest2)) {
+      const report = spool.read(name);
+      if (!report) spool.remove(name);
+      if (!report || unknownCommits.has(report.headSha)) continue;
+      const target = {
+        repository: mirror.repository,
+        name: mirror.checkName,
+        headSha: report.headSha,
+        root: ".",
+        externalId: name,
+        resume: true
+      };
+      const run9 = await publishCheckRun(octokit, target, report, patience);
+      if ("error" in run9) {
+        delivery.error = run9.error;
+        if (statusOf(run9.error) !== 422 && statusOf(run9.error) !== 404) break;
+        unknownCommits.add(report.headSha);
+      } else {
+        spool.remove(name);
+        delivery.sent++;
+      }
+    }
+  } catch (error) {
+    delivery.error = error;
+  } finally {
+    release();
+  }
+  return delivery;
+}
+
+// src/github/settings.ts
+var PUBLIC_API = "https://api.github.com";
+var isRepositoryName = (text) => /^[\w.-]+\/[\w.-]+$/.test(text);
+function mirrorIn(config, commonDir) {
+  const get = (key2) => config.get(`refguard.github.${key2}`) || void 0;
+  const file = (name) => node_path_default.resolve(commonDir, expandHome(name));
+  const wrong2 = (message) => new RefguardError("badInput", `in git config, refguard.github.${message}`);
+  const [repository, appId, key, tokenFile, apiUrl = PUBLIC_API] = [
+    "repository",
+    "appId",
+    "privateKeyFile",
+    "tokenFile",
+    "apiUrl"
+  ].map(get);
+  if (!repository) return void 0;
+  if (!isRepositoryName(repository)) throw wrong2(`repository is "${repository}", but must be OWNER/NAME`);
+  if (!/^https?:\/\/./.test(apiUrl)) throw wrong2(`apiUrl is "${apiUrl}", but must begin with https://`);
+  const auth = appId && key ? { appId, privateKeyFile: file(key) } : tokenFile && { tokenFile: file(tokenFile) };
+  if (!auth) throw wrong2("appId and .privateKeyFile, or else .tokenFile, must be set");
+  return { repository, apiUrl, auth, checkName: get("checkName") ?? "refguard (server)" };
+}
+
+// src/github/spool.ts
+var FORMAT5 = 1;
+var MAX_REPORTS = 500;
+var MAX_AGE = 7 * 864e5;
+var NAME = /^(\d{13})-[\w-]+\.json$/;
+function spoolOf({ repository, config }) {
+  return new Spool(repository.commonDir, new Sharing(config.get("core.sharedRepository")));
+}
+var Spool = class {
+  constructor(commonDir, sharing) {
+    this.sharing = sharing;
+    this.folder = node_path_default.join(commonDir, "refguard", "spool");
+  }
+  sharing;
+  folder;
+  add(reports) {
+    this.sharing.makeFolder(this.folder);
+    for (const [i, report] of reports.entries()) {
+      const name = `${Date.now()}-${process.pid}-${String(i).padStart(3, "0")}.json`;
+      writeAtomically(this.pathOf(name), JSON.stringify({ version: FORMAT5, ...report }), {
+        ...this.sharing,
+        sync: false
+      });
+    }
+    for (const name of this.names().slice(0, -MAX_REPORTS)) this.remove(name);
+  }
+  /** Oldest first. Those that have waited too long are dropped. */
+  names() {
+    const names = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((name) => NAME.test(name)).sort();
+    const isStale = (name) => Date.now() - parseInt(name) > MAX_AGE;
+    for (const name of names.filter(isStale)) this.remove(name);
+    return names.filter((name) => !isStale(name));
+  }
+  /** Undefined if it is gone, or a crash tore it. */
+  read(name) {
+    try {
+      const text = readText(this.pathOf(name), 16 << 20) ?? "";
+      return { ...JSON.parse(text), findings: parseFindings(text) };
+    } catch {
+      return void 0;
+    }
+  }
+  remove(name) {
+    node_fs_default.rmSync(this.pathOf(name), { force: true });
+  }
+  /** `sending` is held during one pass over the reports; `waiting` by the one process that stays to try again. */
+  lock(role, timeout) {
+    return acquire(this.pathOf(`${role}.lock`), this.sharing, timeout);
+  }
+  pathOf(name) {
+    return node_path_default.join(this.folder, name);
+  }
+};
+
+// src/cli/report.ts
+var wrong = (message) => new RefguardError("badInput", message);
+function addReport(program2, session) {
+  const command = program2.command("report").description("merge JSON reports and render them again, or publish them as a check run").argument("[file...]", "reports made with --format json");
+  addFindingOptions(command).option(
+    "--publish <commit>",
+    "create a check run on this commit, given in full, with GITHUB_TOKEN or this repository's refguard.github.*"
+  ).option("--check-name <name>", "the name of that check run (default: refguard, or refguard.github.checkName)").addOption(
+    new Option("--queued", "instead, send the reports that the hooks could not send yet").conflicts("publish")
+  ).addHelpText(
+    "after",
+    example(
+      "refguard report a.json b.json --format sarif",
+      'refguard report a.json --publish "$(git rev-parse HEAD)"'
+    )
+  ).action((files, options) => {
+    if (Boolean(files.length) === Boolean(options.queued)) throw wrong("give either report files or --queued");
+    return options.queued ? sendQueued(session) : run7(session, files, options);
+  });
+}
+function readReport(session, file) {
+  try {
+    return parseFindings(decodeText(node_fs_default.readFileSync(node_path_default.resolve(session.cwd, file))));
+  } catch (error) {
+    throw wrong(`${file} cannot be read as a report: ${causeOf(error)}`);
+  }
+}
+async function run7(session, files, options) {
+  const all = files.flatMap((file) => readReport(session, file));
+  const findings = sortFindings([...new Map(all.map((finding) => [JSON.stringify(finding), finding])).values()]);
+  const ok = passes(findings, options.failOn);
+  const checked = [`Merged from ${count(files.length, "report")}.`];
+  if (options.publish !== void 0)
+    await publishOn(session, options.publish, options.checkName, { findings, ok, checked });
+  session.status = ok ? 0 : 1;
+  const byRepository = findings.some(({ repository }) => repository !== void 0);
+  await printFindings(session, options.format, {
+    findings,
+    ok,
+    byRepository,
+    heading: `refguard: ${summarize(findings)}
+`
+  });
+}
+async function publishOn(session, headSha, checkName, summary) {
+  if (!isFullOid(headSha)) throw wrong(`--publish needs a full commit id, not "${headSha}"`);
+  const { env } = session.host;
+  const connection = await connectionFor(session);
+  const name = checkName ?? connection.checkName;
+  const run9 = await publish2(connection, { headSha, name, root: env.GITHUB_WORKSPACE ?? session.cwd }, summary, env);
+  if ("error" in run9)
+    throw wrong(`the check run could not be ${run9.url ? "completed" : "created"}: ${messageOf(run9.error)}`);
+  session.warn(`published ${run9.url ?? "the check run"}`);
+}
+async function connectionFor(session) {
+  const {
+    GITHUB_TOKEN: token,
+    GITHUB_REPOSITORY: repository = "",
+    GITHUB_API_URL: apiUrl = PUBLIC_API
+  } = session.host.env;
+  if (!token && !session.shellGitDir() && session.cwd === process.cwd())
+    throw wrong("set GITHUB_TOKEN and GITHUB_REPOSITORY, or run this in a repository with refguard.github.* set");
+  if (!token) return (await openMirror(session)).mirror;
+  if (!isRepositoryName(repository)) throw wrong("with GITHUB_TOKEN, set GITHUB_REPOSITORY to OWNER/NAME");
+  return { apiUrl, repository, auth: { token }, checkName: "refguard" };
+}
+async function openMirror(session) {
+  await Promise.resolve().then(() => __toESM(require("./hooks/hook-github.cjs"), 1));
+  const guard = await guardOf(session);
+  const mirror = mirrorIn(guard.config, guard.repository.commonDir);
+  if (!mirror) throw wrong("refguard.github.repository is not set in git config");
+  return { ...guard, mirror };
+}
+async function sendQueued(session) {
+  const guard = await openMirror(session);
+  const spool = spoolOf(guard);
+  const { sent, error } = await deliver(spool, guard.mirror, process.env);
+  await session.say([`refguard: sent ${count(sent, "report")}`]);
+  if (error) throw wrong(`${count(spool.names().length, "report waits", "reports wait")}: ${messageOf(error)}`);
+}
+
+// src/cli/restore.ts
+function addRestore(program2, session) {
+  program2.command("restore").description("undo a ref's last move or deletion").argument("<ref>", "a full or a short name").option("--to <oid|time>", 'an object id, or a time such as "2 hours ago" or "2026-01-31 14:00"').addHelpText("after", example("refguard restore refs/heads/topic", "refguard restore main --to yesterday")).action((ref, { to }) => run8(session, parseShownName(ref), to));
+}
+async function run8(session, typed, to) {
+  const guard = await guardOf(session);
+  const { repository, journal, reader } = guard;
+  await journal.settleAbandoned(reader);
+  const { ref, old, new: value, source } = await restore(typed, to, { ...guard, hash: repository.hash });
+  if (old === value) return session.say([`refguard: ${ref} is at ${describeValue(value)} already`]);
+  const lines2 = [
+    `refguard: restored ${ref} to ${describeValue(value)}${source ? `, from ${source}` : ""}; it was ${old ? `at ${describeValue(old)}` : "absent"}`
+  ];
+  if (!repository.bare && resolve2(reader, "HEAD").name === ref)
+    lines2.push("It is checked out here; the index and the files were left as they are.");
+  await session.say(lines2);
+}
+
+// src/cli/all-commands.ts
+var COMMANDS = [
+  ...READING_COMMANDS,
+  addReflogExpire,
+  addRepair,
+  addInstall,
+  addHook,
+  addPolicy,
+  addJournal,
+  addRestore,
+  addRelease,
+  addReport,
+  addExplain
+];
+var main = (args, dist) => run2(COMMANDS, args, dist);
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  main
+});

@@ -1,0 +1,45 @@
+// What makes the bundles start faster than their source would.
+import path from 'node:path'
+
+/** What only some runs need goes into files of its own, since Node would parse it at every start even unused. */
+export const lazyFiles = (fileFor) => ({
+  name: 'lazy files',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\./ }, ({ kind, path: imported }) =>
+      kind === 'dynamic-import' ? { path: fileFor(path.basename(imported)), external: true } : undefined,
+    ),
+})
+
+/** The functions of Node's own modules that cost milliseconds to load, and that most runs never call. */
+const DEFERRED = { 'node:crypto': ['createHash'], 'node:zlib': ['inflateSync'], 'node:timers/promises': ['setTimeout'] }
+const SHARED = { 'node:fs': [], 'node:os': [], 'node:path': ['dirname', 'isAbsolute', 'join', 'resolve'] }
+
+/** For refguard's own code. Otherwise the bundler copies all of a module's properties for each file that imports it. */
+export const cheapBuiltins = {
+  name: 'cheap builtins',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:/ }, ({ path: name, namespace, importer }) =>
+      namespace === 'file' && !importer.includes('node_modules') && (DEFERRED[name] ?? SHARED[name])
+        ? { path: name, namespace: 'builtin' }
+        : undefined,
+    )
+    bundler.onLoad({ filter: /./, namespace: 'builtin' }, ({ path: name }) => {
+      const functions = (DEFERRED[name] ?? SHARED[name]).map(
+        (key) => `export const ${key} = (...args) => require('${name}').${key}(...args)`,
+      )
+      return { contents: [...functions, SHARED[name] ? `export default require('${name}')` : ''].join('\n') }
+    })
+  },
+}
+
+// @actions/core imports an HTTP client for OIDC tokens, which refguard never asks for. Loading it takes longer than
+// starting Node, and this lets the bundler drop it for as long as it is unused.
+export const unusedHttpClient = {
+  name: 'unused HTTP client',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^@actions\/http-client/ }, async ({ path: imported, kind, resolveDir, pluginData }) =>
+      pluginData
+        ? undefined
+        : { ...(await bundler.resolve(imported, { kind, resolveDir, pluginData: true })), sideEffects: false },
+    ),
+}

@@ -1,0 +1,28 @@
+import { addExplain } from './explain.js'
+import { addHook } from './hook.js'
+import { addInstall } from './install.js'
+import { addJournal } from './journal.js'
+import { addPolicy } from './policy.js'
+import { run } from './program.js'
+import { READING_COMMANDS } from './reading-commands.js'
+import { addReflogExpire } from './reflog-expire.js'
+import { addRelease } from './release.js'
+import { addRepair } from './repair.js'
+import { addReport } from './report.js'
+import { addRestore } from './restore.js'
+
+const COMMANDS = [
+  ...READING_COMMANDS,
+  addReflogExpire,
+  addRepair,
+  addInstall,
+  addHook,
+  addPolicy,
+  addJournal,
+  addRestore,
+  addRelease,
+  addReport,
+  addExplain,
+]
+
+export const main = (args: readonly string[], dist: string): Promise<number> => run(COMMANDS, args, dist)

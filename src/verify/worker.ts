@@ -1,0 +1,29 @@
+import { messageOf } from '../errors.js'
+import { Detacher } from '../git/detached.js'
+import { spawnGit } from '../git/runner.js'
+import type { Repository } from '../repository/repository.js'
+import { type Verification, type VerifyOptions, verify } from './verify.js'
+
+/** What can be sent to another process. */
+export interface Job {
+  readonly repository: Repository
+  readonly options: Pick<VerifyOptions, 'cwd' | 'cwdGitDir' | 'objects' | 'lockAge'>
+}
+
+export type JobResult = Verification | { readonly failure: string }
+
+export function runJob({ repository, options }: Job, detacher: Detacher): Promise<JobResult> {
+  return verify(repository, { ...options, host: detacher.host, detacher }).catch((error: unknown) => ({
+    failure: messageOf(error),
+  }))
+}
+
+/** Answers each job that the parent process sends, until that goes. */
+export function serveVerifications(): void {
+  // A copy is read much faster than the environment itself.
+  const detacher = new Detacher({ runner: spawnGit, env: { ...process.env } })
+  process.on(
+    'message',
+    (job: Job) => void runJob(job, detacher).then((result) => process.send?.(result, () => undefined)),
+  )
+}
