@@ -1770,11 +1770,16 @@ function rawByte(byte) {
   return String.fromCharCode(RAW_BASE + byte);
 }
 function hasRawBytes(text) {
-  return RAW_BYTE.test(text);
+  return SURROGATE.test(text) && RAW_BYTE.test(text);
 }
 function compareBytes(a, b) {
   if (SURROGATE.test(a) || SURROGATE.test(b)) return Buffer.compare(encode(a), encode(b));
   return a < b ? -1 : a > b ? 1 : 0;
+}
+function sortByBytes(items, keyOf2) {
+  const keys = items.map(keyOf2);
+  const isSorted = !SURROGATE.test(keys.join("")) && keys.every((key, i) => i === 0 || keys[i - 1] <= key);
+  return isSorted ? items : items.sort((a, b) => compareBytes(keyOf2(a), keyOf2(b)));
 }
 function hasPrefix(text, prefix) {
   if (text.startsWith(prefix)) return true;
@@ -3196,7 +3201,9 @@ function describeByte(byte) {
 function endsInLock(bytes, start, end) {
   return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
 }
+var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
 function nameProblem(name) {
+  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
   const bytes = encode(name);
   return nameBytesProblem(bytes, 0, bytes.length);
 }
@@ -4634,6 +4641,11 @@ function homeOf(name, own) {
   if (isPerWorktree(rest)) return { folder: linked, name: rest };
   return { folder: own && isPerWorktree(name) ? own : "", name };
 }
+function withOwnLogs(own, shared) {
+  const source = (names) => () => names.map((name) => ({ name }));
+  const merged = overlay(source(own), source(shared.filter((name) => !isPerWorktree(name))));
+  return Array.from(merged(rangeOf("")), ({ name }) => name);
+}
 
 // src/refs/files/packed-cursor.ts
 var PACKED_REFS = "packed-refs";
@@ -5113,6 +5125,7 @@ var RecordCheck = class {
 };
 
 // src/fs/directory-iterator.ts
+var DEPTH_LIMIT = 512;
 var DirectoryIterator = class {
   constructor(root, options = {}) {
     this.root = root;
@@ -5140,7 +5153,7 @@ var DirectoryIterator = class {
     enter("");
     for (let level = stack.at(-1); level; level = stack.at(-1)) {
       const child2 = level.listing.children[level.next++];
-      if (!child2 || !overlaps(level.listing.folder + child2.key, prefix)) {
+      if (!child2 || prefix && !overlaps(level.listing.folder + child2.key, prefix)) {
         stack.pop();
         if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
         continue;
@@ -5151,11 +5164,25 @@ var DirectoryIterator = class {
       if (type === "folder") enter(`${entry.path}/`, entry);
     }
   }
+  /** The paths of the plain files that `keep` likes by name, a folder's at a time. Much cheaper than an entry for each. */
+  *files(keep, folder = "", ancestors = []) {
+    const listing = this.list(folder, ancestors);
+    let batch = [];
+    for (const { name, type } of listing?.children ?? []) {
+      if (type === "file" && keep(name)) batch.push(folder + name);
+      if (type !== "folder") continue;
+      yield batch;
+      batch = [];
+      yield* this.files(keep, `${folder}${name}/`, [...ancestors, listing]);
+    }
+    yield batch;
+  }
   list(folder, ancestors) {
     const kept = this.listings[ancestors.length];
     if (kept?.folder === folder) return kept;
     const path4 = `${this.root}/${folder}`;
     try {
+      if (ancestors.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
       const identity = this.options.followLinks ? identityOf(path4) : void 0;
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
@@ -5177,7 +5204,7 @@ var DirectoryIterator = class {
       const type = typeOf(isLink2 && followLinks && linkTarget(path4 + name) || entry);
       return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
     });
-    return sort ? children.sort((a, b) => compareBytes(a.key, b.key)) : children;
+    return sort ? sortByBytes(children, (child2) => child2.key) : children;
   }
 };
 function readFolder(path4) {
@@ -5798,10 +5825,8 @@ function* readReflog(path4, hash, newestFirst) {
     file.close();
   }
 }
-function* reflogsIn(folder, onError) {
-  for (const entry of new DirectoryIterator(folder, { sort: "name", folders: "never", onError })) {
-    if (entry.type === "file" && !nameProblem(entry.name)) yield { name: entry.path };
-  }
+function reflogsIn(folder) {
+  return new DirectoryIterator(folder, { sort: "name" }).files((name) => !nameProblem(name));
 }
 
 // src/fs/splice.ts
@@ -6482,11 +6507,9 @@ var FilesStore = class _FilesStore {
       (gitDir) => new _FilesStore({ ...this.repository, gitDir }, this.packed)
     );
   }
-  *reflogs() {
-    const { own } = this.layout;
-    const logsOf = (folder) => () => reflogsIn(this.layout.absolute(`${folder}logs`));
-    const source = own ? merge([logsOf(own), filtered(logsOf(""), ({ name }) => !isPerWorktree(name))]) : logsOf("");
-    for (const { name } of source(rangeOf(""))) yield name;
+  reflogs() {
+    const logsOf = (folder) => reflogsIn(this.layout.absolute(`${folder}logs`));
+    return this.layout.own ? [withOwnLogs([...logsOf(this.layout.own)].flat(), [...logsOf("")].flat())] : logsOf("");
   }
   hasReflog(name) {
     return !nameProblem(name) && stat2(this.logFile(name))?.isFile() === true;
@@ -6497,7 +6520,7 @@ var FilesStore = class _FilesStore {
   reflogsInTheWay(name, { startsLog }) {
     const above = foldersOf(name).map((folder) => folder.slice(0, -1)).filter((other) => this.hasReflog(other));
     if (!startsLog || !stat2(this.logFile(name))?.isDirectory()) return above;
-    return [...above, ...Array.from(reflogsIn(this.logFile(name)), (log) => `${name}/${log.name}`)];
+    return [...above, ...[...reflogsIn(this.logFile(name))].flat().map((log) => `${name}/${log}`)];
   }
   locate(name, what, line) {
     if (what === "reflog") return { path: this.layout.logPath(name), ...line && { line } };
@@ -7257,7 +7280,7 @@ function* logNames(snapshot, onDamage) {
     const bytes = key.slice(0, -9);
     if (bytes === last) continue;
     const name = decode(Buffer.from(last = bytes, "latin1"));
-    if (!nameProblem(name)) yield { name };
+    if (!nameProblem(name)) yield name;
   }
 }
 function findLog(snapshot, name) {
@@ -7432,7 +7455,7 @@ function inspectReftable(scope, context) {
   return {
     rootRefs: unusual.filter(({ name }) => isRootRef(name)),
     symrefs: unusual.filter((ref) => ref.kind === "symbolic"),
-    reflogs: [...logNames(snapshot, passOver)].filter(isOwn).map(({ name }) => name),
+    reflogs: [...logNames(snapshot, passOver)].filter((name) => isOwn({ name })),
     scan() {
       const records = refRecords(snapshot, rangeOf("refs/"), passOver);
       const isWanted = (item) => isRecord(item) ? !own || isPerWorktree(decode(item.bytes, 0, item.nameEnd)) : isOwn(item) && (item.kind !== "broken" || item.id !== "badRefName");
@@ -7559,10 +7582,9 @@ var ReftableStore = class _ReftableStore {
       (gitDir) => new _ReftableStore({ ...this.repository, gitDir }, this.stacks)
     );
   }
-  *reflogs(onDamage = throwDamage) {
-    const logsOf = (folder) => () => logNames(this.stack(folder).current(), inWords(onDamage));
-    const source = this.own ? merge([logsOf(this.own), filtered(logsOf(""), ({ name }) => !isPerWorktree(name))]) : logsOf("");
-    for (const { name } of source(rangeOf(""))) yield name;
+  reflogs(onDamage = throwDamage) {
+    const logsOf = (folder) => [...logNames(this.stack(folder).current(), inWords(onDamage))];
+    return [this.own ? withOwnLogs(logsOf(this.own), logsOf("")) : logsOf("")];
   }
   hasReflog(name) {
     return !nameProblem(name) && findLog(...this.home(name)) !== void 0;
@@ -9212,11 +9234,14 @@ async function editedPolicy(remote, current, { base, head }, file) {
   return forked && isSamePolicy(proposed, await policyAt(remote, forked, file)) ? void 0 : proposed;
 }
 
+// builtin:node:child_process
+var spawn2 = (...args) => require("node:child_process").spawn(...args);
+var spawnSync = (...args) => require("node:child_process").spawnSync(...args);
+
 // src/git/runner.ts
-var import_node_child_process = require("node:child_process");
 var spawnGit = (request) => spawnProgram("git", request);
 var spawnProgram = (program, { args, cwd, env, input, user }) => new Promise((resolve4, reject) => {
-  const child2 = (0, import_node_child_process.spawn)(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const child2 = spawn2(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
   const stdout = [];
   const stderr = [];
   child2.on("error", reject);
@@ -9496,9 +9521,6 @@ async function gateRelease(remote, checkout, inputs, event) {
   });
 }
 
-// action/repair.ts
-var import_node_child_process2 = require("node:child_process");
-
 // src/repair/describe.ts
 function detailsOf({ ref, values, error: error2 }) {
   const lines2 = values.flatMap((one) => [
@@ -9512,7 +9534,7 @@ function detailsOf({ ref, values, error: error2 }) {
 var LOCK_AGE = "1m";
 function repairCheckout(checkout, env) {
   const args = [node_path_default.join(__dirname, "cli.js"), "repair", "--apply", "--lock-age", LOCK_AGE, "--format", "json"];
-  const { stdout, stderr, error: error2 } = (0, import_node_child_process2.spawnSync)(process.execPath, args, {
+  const { stdout, stderr, error: error2 } = spawnSync(process.execPath, args, {
     cwd: workingTreeOf(checkout) ?? checkout.gitDir,
     env: { ...env, GIT_DIR: void 0 },
     encoding: "utf8",

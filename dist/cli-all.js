@@ -5,6 +5,14 @@ var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
 var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
 var __commonJS = (cb, mod) => function __require() {
   try {
     return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
@@ -33,6 +41,54 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// builtin:node:path
+var node_path_exports = {};
+__export(node_path_exports, {
+  default: () => node_path_default,
+  dirname: () => dirname,
+  isAbsolute: () => isAbsolute,
+  join: () => join,
+  resolve: () => resolve
+});
+var dirname, isAbsolute, join, resolve, node_path_default;
+var init_node_path = __esm({
+  "builtin:node:path"() {
+    dirname = (...args) => require("node:path").dirname(...args);
+    isAbsolute = (...args) => require("node:path").isAbsolute(...args);
+    join = (...args) => require("node:path").join(...args);
+    resolve = (...args) => require("node:path").resolve(...args);
+    node_path_default = require("node:path");
+  }
+});
+
+// builtin:node:fs
+var node_fs_exports = {};
+__export(node_fs_exports, {
+  default: () => node_fs_default
+});
+var node_fs_default;
+var init_node_fs = __esm({
+  "builtin:node:fs"() {
+    node_fs_default = require("node:fs");
+  }
+});
+
+// builtin:node:child_process
+var node_child_process_exports = {};
+__export(node_child_process_exports, {
+  fork: () => fork,
+  spawn: () => spawn,
+  spawnSync: () => spawnSync
+});
+var fork, spawn, spawnSync;
+var init_node_child_process = __esm({
+  "builtin:node:child_process"() {
+    fork = (...args) => require("node:child_process").fork(...args);
+    spawn = (...args) => require("node:child_process").spawn(...args);
+    spawnSync = (...args) => require("node:child_process").spawnSync(...args);
+  }
+});
 
 // node_modules/commander/lib/error.js
 var require_error = __commonJS({
@@ -1196,9 +1252,9 @@ var require_suggestSimilar = __commonJS({
 var require_command = __commonJS({
   "node_modules/commander/lib/command.js"(exports2) {
     var EventEmitter = require("node:events").EventEmitter;
-    var childProcess = require("node:child_process");
-    var path = require("node:path");
-    var fs = require("node:fs");
+    var childProcess = (init_node_child_process(), __toCommonJS(node_child_process_exports));
+    var path = (init_node_path(), __toCommonJS(node_path_exports));
+    var fs = (init_node_fs(), __toCommonJS(node_fs_exports));
     var process2 = require("node:process");
     var { Argument: Argument2, humanReadableArgName } = require_argument();
     var { CommanderError: CommanderError2 } = require_error();
@@ -4469,15 +4525,11 @@ function editDistance(a, b) {
   return row[b.length];
 }
 
-// builtin:node:path
-var dirname = (...args) => require("node:path").dirname(...args);
-var isAbsolute = (...args) => require("node:path").isAbsolute(...args);
-var join = (...args) => require("node:path").join(...args);
-var resolve = (...args) => require("node:path").resolve(...args);
-var node_path_default = require("node:path");
+// src/cli/session.ts
+init_node_path();
 
-// builtin:node:fs
-var node_fs_default = require("node:fs");
+// src/fs/status.ts
+init_node_fs();
 
 // src/text/bytes.ts
 var import_node_buffer = require("node:buffer");
@@ -4509,11 +4561,16 @@ function rawByte(byte) {
   return String.fromCharCode(RAW_BASE + byte);
 }
 function hasRawBytes(text) {
-  return RAW_BYTE.test(text);
+  return SURROGATE.test(text) && RAW_BYTE.test(text);
 }
 function compareBytes(a, b) {
   if (SURROGATE.test(a) || SURROGATE.test(b)) return Buffer.compare(encode(a), encode(b));
   return a < b ? -1 : a > b ? 1 : 0;
+}
+function sortByBytes(items, keyOf2) {
+  const keys = items.map(keyOf2);
+  const isSorted = !SURROGATE.test(keys.join("")) && keys.every((key, i) => i === 0 || keys[i - 1] <= key);
+  return isSorted ? items : items.sort((a, b) => compareBytes(keyOf2(a), keyOf2(b)));
 }
 function hasPrefix(text, prefix) {
   if (text.startsWith(prefix)) return true;
@@ -4582,6 +4639,7 @@ function versionOf(stats) {
 var node_os_default = require("node:os");
 
 // src/git/owner.ts
+init_node_path();
 var NO_GROUP = 65534;
 function foreignPath({ commonDir, gitDir, dotGit }) {
   const me = process.geteuid?.();
@@ -4613,10 +4671,10 @@ function become(owner) {
 }
 
 // src/git/runner.ts
-var import_node_child_process = require("node:child_process");
+init_node_child_process();
 var spawnGit = (request) => spawnProgram("git", request);
 var spawnProgram = (program2, { args, cwd, env, input, user }) => new Promise((resolve3, reject) => {
-  const child = (0, import_node_child_process.spawn)(program2, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const child = spawn(program2, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
   const stdout = [];
   const stderr = [];
   child.on("error", reject);
@@ -4630,7 +4688,12 @@ var spawnProgram = (program2, { args, cwd, env, input, user }) => new Promise((r
   child.stdin.end();
 });
 
+// src/repository/discover.ts
+init_node_fs();
+init_node_path();
+
 // src/fs/regular-file.ts
+init_node_fs();
 var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
 var RegularFile = class _RegularFile {
   constructor(fd, stats) {
@@ -4715,6 +4778,7 @@ function parseBoolean(value) {
 }
 
 // src/repository/repository.ts
+init_node_path();
 var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
 var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
 function workingTreeOf({ dotGit }) {
@@ -5022,6 +5086,7 @@ ${setting}`;
 
 // src/cli/hook.ts
 var import_node_module = require("node:module");
+init_node_path();
 
 // node_modules/commander/esm.mjs
 var import_index = __toESM(require_commander(), 1);
@@ -5056,6 +5121,9 @@ function addHook(program2, session) {
     session.status = await runtime.runHook([name, state ?? ""], session.cwd, session.host.env);
   });
 }
+
+// src/cli/install.ts
+init_node_path();
 
 // src/git/config.ts
 var Config = class _Config {
@@ -5194,10 +5262,24 @@ function startsLog(config, bare) {
   return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
 }
 
+// src/install/hooks-folder.ts
+init_node_fs();
+init_node_path();
+
 // src/git/hook.ts
-var import_node_child_process2 = require("node:child_process");
+init_node_child_process();
+init_node_fs();
+init_node_path();
+
+// src/fs/atomic-write.ts
+init_node_path();
+
+// src/fs/temp-file.ts
+init_node_fs();
+init_node_path();
 
 // src/fs/cleanup.ts
+init_node_fs();
 var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
 var doomed = /* @__PURE__ */ new Set();
@@ -5268,6 +5350,8 @@ function afterPendingSignals(action) {
 }
 
 // src/fs/sharing.ts
+init_node_fs();
+init_node_path();
 var Sharing = class {
   constructor(sharedRepository = "umask") {
     this.sharedRepository = sharedRepository;
@@ -5460,7 +5544,7 @@ var Hook = class _Hook {
     const { setup } = this.git;
     return new Promise((resolve3, reject) => {
       const options = { cwd: this.cwd, env: { ...setup.env, ...env }, ...setup.user };
-      const child = (0, import_node_child_process2.spawn)(program2, args, { ...options, stdio: ["pipe", 2, 2] });
+      const child = spawn(program2, args, { ...options, stdio: ["pipe", 2, 2] });
       child.on("error", (cause) => reject(cannot("hookRefused", "run", program2, causeOf(cause), cause)));
       child.on("exit", (status) => resolve3(status === 0));
       child.stdin?.on("error", () => void 0).end(input);
@@ -5492,6 +5576,10 @@ function usableFolder(folder) {
   if (found.isDirectory()) return node_fs_default.realpathSync(folder);
   throw new RefguardError("badInput", `hooks are looked for in ${folder}, which is not a folder`, { path: folder });
 }
+
+// src/install/install.ts
+init_node_fs();
+init_node_path();
 
 // src/refs/name.ts
 var SLASH = 47;
@@ -5532,7 +5620,9 @@ function describeByte(byte) {
 function endsInLock(bytes, start, end) {
   return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
 }
+var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
 function nameProblem(name) {
+  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
   const bytes = encode(name);
   return nameBytesProblem(bytes, 0, bytes.length);
 }
@@ -5572,6 +5662,8 @@ function expansionsOf(short) {
 }
 
 // src/install/kit.ts
+init_node_fs();
+init_node_path();
 var RUNTIME_ENTRY = "hook.cjs";
 var TEMPLATE = "launcher.sh";
 function loadKit(folder) {
@@ -5591,6 +5683,10 @@ function copyRuntime({ runtime }, folder) {
   makePublicFolder(folder);
   for (const [name, content] of runtime) writeAtomically(node_path_default.join(folder, name), content, { mode: 420 });
 }
+
+// src/install/slot.ts
+init_node_fs();
+init_node_path();
 
 // src/text/shell.ts
 var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
@@ -5872,6 +5968,8 @@ function policyToJson(policy, builtIns) {
 }
 
 // src/policy/load.ts
+init_node_fs();
+init_node_path();
 var DEFAULT_FILE = "refguard.yml";
 async function loadPolicy({ commonDir }, config) {
   const named = expandHome(config.get("refguard.policy") ?? "");
@@ -6041,6 +6139,7 @@ var createHash = (...args) => require("node:crypto").createHash(...args);
 var VERSION2 = "0.1.0";
 
 // src/report/annotation.ts
+init_node_path();
 var NO_FILE = ".github";
 function toAnnotation(finding, root) {
   const { id, ref, message, hint, line = 1 } = finding;
@@ -6139,6 +6238,8 @@ function printFindings(session, format, printout) {
 }
 
 // src/git/access.ts
+init_node_fs();
+init_node_path();
 var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
 function unlocated(env) {
   return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
@@ -6206,6 +6307,9 @@ function authenticatedUser(env) {
     return `uid ${process.geteuid?.()}`;
   }
 }
+
+// src/journal/journal.ts
+init_node_path();
 
 // src/git/objects.ts
 var import_node_stream = require("node:stream");
@@ -6622,7 +6726,11 @@ function expired(lines2, { retention: retention2, bytes }) {
   return doomed2;
 }
 
+// src/journal/file.ts
+init_node_path();
+
 // src/fs/append.ts
+init_node_fs();
 var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
 var LF3 = 10;
 function appendLines(file, lines2, sharing) {
@@ -6691,6 +6799,9 @@ function* linesBackwards(source) {
     end = start - 1;
   }
 }
+
+// src/fs/mutex.ts
+init_node_fs();
 
 // builtin:node:timers/promises
 var setTimeout = (...args) => require("node:timers/promises").setTimeout(...args);
@@ -6902,6 +7013,8 @@ var JournalFile = class {
 };
 
 // src/journal/intents.ts
+init_node_fs();
+init_node_path();
 var LIFETIME = 864e5;
 var SIZE_LIMIT = 256 << 20;
 var Intents = class {
@@ -7234,6 +7347,9 @@ function projectedReader(base, changes) {
   };
 }
 
+// src/refs/files/store.ts
+init_node_path();
+
 // src/refs/broken.ts
 function badlyNamed(name, problem = fullNameProblem(name)) {
   return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
@@ -7328,6 +7444,8 @@ function toRef({ bytes, nameStart, nameEnd, oid, peeled: peeled2 }, { hexLength 
 }
 
 // src/refs/worktrees.ts
+init_node_fs();
+init_node_path();
 function worktreeDirs(commonDir) {
   const folder = node_path_default.join(commonDir, "worktrees");
   const linked = (unlessAbsent(() => node_fs_default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => node_path_default.join(folder, id)).filter((gitDir) => lstat(node_path_default.join(gitDir, "gitdir")));
@@ -7340,6 +7458,11 @@ function homeOf(name, own) {
   const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
   if (isPerWorktree(rest)) return { folder: linked, name: rest };
   return { folder: own && isPerWorktree(name) ? own : "", name };
+}
+function withOwnLogs(own, shared) {
+  const source = (names) => () => names.map((name) => ({ name }));
+  const merged = overlay(source(own), source(shared.filter((name) => !isPerWorktree(name))));
+  return Array.from(merged(rangeOf("")), ({ name }) => name);
 }
 
 // src/refs/name-trail.ts
@@ -7833,7 +7956,12 @@ var RecordCheck = class {
   }
 };
 
+// src/refs/files/inspect.ts
+init_node_fs();
+
 // src/fs/directory-iterator.ts
+init_node_fs();
+var DEPTH_LIMIT = 512;
 var DirectoryIterator = class {
   constructor(root, options = {}) {
     this.root = root;
@@ -7861,7 +7989,7 @@ var DirectoryIterator = class {
     enter("");
     for (let level = stack.at(-1); level; level = stack.at(-1)) {
       const child = level.listing.children[level.next++];
-      if (!child || !overlaps(level.listing.folder + child.key, prefix)) {
+      if (!child || prefix && !overlaps(level.listing.folder + child.key, prefix)) {
         stack.pop();
         if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
         continue;
@@ -7872,11 +8000,25 @@ var DirectoryIterator = class {
       if (type === "folder") enter(`${entry.path}/`, entry);
     }
   }
+  /** The paths of the plain files that `keep` likes by name, a folder's at a time. Much cheaper than an entry for each. */
+  *files(keep, folder = "", ancestors = []) {
+    const listing = this.list(folder, ancestors);
+    let batch = [];
+    for (const { name, type } of listing?.children ?? []) {
+      if (type === "file" && keep(name)) batch.push(folder + name);
+      if (type !== "folder") continue;
+      yield batch;
+      batch = [];
+      yield* this.files(keep, `${folder}${name}/`, [...ancestors, listing]);
+    }
+    yield batch;
+  }
   list(folder, ancestors) {
     const kept = this.listings[ancestors.length];
     if (kept?.folder === folder) return kept;
     const path = `${this.root}/${folder}`;
     try {
+      if (ancestors.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
       const identity = this.options.followLinks ? identityOf(path) : void 0;
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
@@ -7898,7 +8040,7 @@ var DirectoryIterator = class {
       const type = typeOf(isLink2 && followLinks && linkTarget(path + name) || entry);
       return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
     });
-    return sort ? children.sort((a, b) => compareBytes(a.key, b.key)) : children;
+    return sort ? sortByBytes(children, (child) => child.key) : children;
   }
 };
 function readFolder(path) {
@@ -8141,6 +8283,10 @@ var Layout = class {
     return home.folder + tree + home.name;
   }
 };
+
+// src/refs/files/loose.ts
+init_node_fs();
+init_node_path();
 
 // src/refs/files/loose-parser.ts
 var LOOSE_LIMIT = 8192;
@@ -8424,11 +8570,13 @@ function* readReflog(path, hash, newestFirst) {
     file.close();
   }
 }
-function* reflogsIn(folder, onError) {
-  for (const entry of new DirectoryIterator(folder, { sort: "name", folders: "never", onError })) {
-    if (entry.type === "file" && !nameProblem(entry.name)) yield { name: entry.path };
-  }
+function reflogsIn(folder) {
+  return new DirectoryIterator(folder, { sort: "name" }).files((name) => !nameProblem(name));
 }
+
+// src/refs/files/writer.ts
+init_node_fs();
+init_node_path();
 
 // src/fs/splice.ts
 var CHUNK = 1 << 20;
@@ -8448,6 +8596,8 @@ function* spliced(source, splices = []) {
 }
 
 // src/fs/folders.ts
+init_node_fs();
+init_node_path();
 function removeIfEmpty(folder) {
   try {
     node_fs_default.rmdirSync(nativePath(folder));
@@ -8570,7 +8720,12 @@ var UpdateLocker = class {
   }
 };
 
+// src/refs/files/locks.ts
+init_node_path();
+
 // src/fs/lock-file.ts
+init_node_fs();
+init_node_path();
 var MAX_LINKS = 5;
 var LockFile = class _LockFile {
   constructor(target, file, options) {
@@ -8740,6 +8895,8 @@ function isAmong(cursor, sorted) {
 }
 
 // src/refs/files/reflog-writer.ts
+init_node_fs();
+init_node_path();
 var TRIES2 = 10;
 function formatReflogEntry(entry) {
   const { oldOid, newOid, committer, time: time3, zone } = entry;
@@ -8955,11 +9112,9 @@ var FilesStore = class _FilesStore {
       (gitDir) => new _FilesStore({ ...this.repository, gitDir }, this.packed)
     );
   }
-  *reflogs() {
-    const { own } = this.layout;
-    const logsOf = (folder) => () => reflogsIn(this.layout.absolute(`${folder}logs`));
-    const source = own ? merge([logsOf(own), filtered(logsOf(""), ({ name }) => !isPerWorktree(name))]) : logsOf("");
-    for (const { name } of source(rangeOf(""))) yield name;
+  reflogs() {
+    const logsOf = (folder) => reflogsIn(this.layout.absolute(`${folder}logs`));
+    return this.layout.own ? [withOwnLogs([...logsOf(this.layout.own)].flat(), [...logsOf("")].flat())] : logsOf("");
   }
   hasReflog(name) {
     return !nameProblem(name) && stat(this.logFile(name))?.isFile() === true;
@@ -8970,7 +9125,7 @@ var FilesStore = class _FilesStore {
   reflogsInTheWay(name, { startsLog: startsLog2 }) {
     const above = foldersOf(name).map((folder) => folder.slice(0, -1)).filter((other) => this.hasReflog(other));
     if (!startsLog2 || !stat(this.logFile(name))?.isDirectory()) return above;
-    return [...above, ...Array.from(reflogsIn(this.logFile(name)), (log) => `${name}/${log.name}`)];
+    return [...above, ...[...reflogsIn(this.logFile(name))].flat().map((log) => `${name}/${log}`)];
   }
   locate(name, what, line) {
     if (what === "reflog") return { path: this.layout.logPath(name), ...line && { line } };
@@ -9029,6 +9184,9 @@ var FilesStore = class _FilesStore {
     return this.layout.absolute(this.layout.logPath(name));
   }
 };
+
+// src/refs/reftable/store.ts
+init_node_path();
 
 // builtin:node:zlib
 var inflateSync = (...args) => require("node:zlib").inflateSync(...args);
@@ -9638,6 +9796,9 @@ function nameFault({ name, path, table }) {
   };
 }
 
+// src/refs/reftable/inspect.ts
+init_node_fs();
+
 // src/refs/reftable/cursor.ts
 var TableCursor = class {
   constructor(table, type, from) {
@@ -9730,7 +9891,7 @@ function* logNames(snapshot, onDamage) {
     const bytes = key.slice(0, -9);
     if (bytes === last) continue;
     const name = decode(Buffer.from(last = bytes, "latin1"));
-    if (!nameProblem(name)) yield { name };
+    if (!nameProblem(name)) yield name;
   }
 }
 function findLog(snapshot, name) {
@@ -9905,7 +10066,7 @@ function inspectReftable(scope, context) {
   return {
     rootRefs: unusual.filter(({ name }) => isRootRef(name)),
     symrefs: unusual.filter((ref) => ref.kind === "symbolic"),
-    reflogs: [...logNames(snapshot, passOver)].filter(isOwn).map(({ name }) => name),
+    reflogs: [...logNames(snapshot, passOver)].filter((name) => isOwn({ name })),
     scan() {
       const records = refRecords(snapshot, rangeOf("refs/"), passOver);
       const isWanted = (item) => isRecord(item) ? !own || isPerWorktree(decode(item.bytes, 0, item.nameEnd)) : isOwn(item) && (item.kind !== "broken" || item.id !== "badRefName");
@@ -10032,10 +10193,9 @@ var ReftableStore = class _ReftableStore {
       (gitDir) => new _ReftableStore({ ...this.repository, gitDir }, this.stacks)
     );
   }
-  *reflogs(onDamage = throwDamage) {
-    const logsOf = (folder) => () => logNames(this.stack(folder).current(), inWords(onDamage));
-    const source = this.own ? merge([logsOf(this.own), filtered(logsOf(""), ({ name }) => !isPerWorktree(name))]) : logsOf("");
-    for (const { name } of source(rangeOf(""))) yield name;
+  reflogs(onDamage = throwDamage) {
+    const logsOf = (folder) => [...logNames(this.stack(folder).current(), inWords(onDamage))];
+    return [this.own ? withOwnLogs(logsOf(this.own), logsOf("")) : logsOf("")];
   }
   hasReflog(name) {
     return !nameProblem(name) && findLog(...this.home(name)) !== void 0;
@@ -10495,6 +10655,7 @@ async function prune(session, typed, before) {
 }
 
 // src/cli/program.ts
+init_node_path();
 async function run2(commands, args, dist) {
   const session = new Session(dist);
   const program2 = new Command("refguard").description("Keeps a git repository's refs sound.").version(VERSION2).option("-C <path>", "run as if started in <path>", (to) => session.cwd = node_path_default.resolve(session.cwd, to)).option("--debug", "show the stack trace of a failure").addHelpText("after", "\nExit status: 0 clean, 1 findings, 2 could not run.").configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, "refguard:"))) }).exitOverride();
@@ -10555,7 +10716,7 @@ function list(session, store, format) {
 `,
     json: (name) => ({ ref: showName(name) })
   };
-  return printListing(session, format, listing, [store.reflogs(damageReporter(session))]);
+  return printListing(session, format, listing, store.reflogs(damageReporter(session)));
 }
 async function show2(session, store, asked, { reverse, format }) {
   const name = reflogNamed(store, asked);
@@ -10572,7 +10733,12 @@ async function show2(session, store, asked, { reverse, format }) {
   if (skipped) session.warn(`${count(skipped, "damaged line")} left out (see "refguard verify")`);
 }
 
+// src/git/detached.ts
+init_node_path();
+
 // src/git/scratch.ts
+init_node_fs();
+init_node_path();
 function makeTempFolder(parent) {
   watchForExit();
   const folder = attempt("write in", parent, () => node_fs_default.mkdtempSync(node_path_default.join(parent, "refguard-")));
@@ -10791,14 +10957,18 @@ async function printRange(session, store, range, onDamage) {
   await session.print(lines2.take());
 }
 
+// src/cli/verify.ts
+init_node_path();
+
 // src/repository/find.ts
-var DEPTH_LIMIT = 64;
+init_node_fs();
+var DEPTH_LIMIT2 = 64;
 function findRepositories(top) {
   if (!stat(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
   const found = [];
   const search2 = (folder, depth) => {
     try {
-      if (depth > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
+      if (depth > DEPTH_LIMIT2) throw new Error(`it is more than ${DEPTH_LIMIT2} folders deep`);
       const entries2 = node_fs_default.readdirSync(folder, { withFileTypes: true });
       const has = (name) => entries2.some((entry) => entry.name === name);
       const isGitDir = (has("objects") || has("refs")) && (folder.endsWith(".git") || isRepositoryFolder(folder));
@@ -10825,14 +10995,14 @@ var failure = (path, cause) => ({
 });
 
 // src/verify/pool.ts
-var import_node_child_process3 = require("node:child_process");
+init_node_child_process();
 async function runInPool(jobs, size, script, onResult) {
   const queue = jobs.values();
   const work = async () => {
     let worker;
     for (const job of queue) {
       if (!worker?.connected)
-        worker = (0, import_node_child_process3.fork)(script, {
+        worker = fork(script, {
           env: { ...process.env, NODE_EXTRA_CA_CERTS: void 0 },
           stdio: ["ignore", "ignore", "ignore", "ipc"]
         });
@@ -10855,6 +11025,7 @@ function ask2(worker, job) {
 }
 
 // src/findings/commands.ts
+init_node_path();
 var Commands = class {
   constructor(place) {
     this.place = place;
@@ -11886,6 +12057,9 @@ async function ask3(objects, { report, commands }) {
   }
 }
 
+// src/git/shell-runner.ts
+init_node_child_process();
+
 // src/verify/worker.ts
 function runJob({ repository, options }, detacher) {
   return verify(repository, { ...options, host: detacher.host, detacher }).catch((error) => ({
@@ -12086,7 +12260,7 @@ function wildcard(pattern) {
 function allReflogs(store) {
   const names = store.worktrees().flatMap((worktree) => {
     const prefix = worktree.qualifier === store.qualifier ? "" : worktree.qualifier || "main-worktree/";
-    return Array.from(worktree.reflogs()).filter((name) => name !== KEEP_REF).map((name) => isPerWorktree(name) ? prefix + name : name);
+    return [...worktree.reflogs()].flat().filter((name) => name !== KEEP_REF).map((name) => isPerWorktree(name) ? prefix + name : name);
   });
   return [...new Set(names)];
 }
@@ -12226,7 +12400,13 @@ async function run5(session, refs, options) {
   if (format === "text") await session.say([`refguard: ${dryRun ? "would drop" : "dropped"} ${summary}`]);
 }
 
+// src/cli/release.ts
+init_node_fs();
+init_node_path();
+
 // src/git/remote-config.ts
+init_node_fs();
+init_node_path();
 var ACCESS = /^(?:(?:http|credential|url|ssh|user|gpg)\.|core\.(?:sshcommand|askpass|gitproxy)$|push\.gpgsign$)/;
 var OF_THE_REMOTE = ["proxy", "proxyauthmethod", "uploadpack", "receivepack"];
 var LISTS = /\.(?:extraheader|helper)$/;
@@ -12801,6 +12981,9 @@ function mustBeAlias(name, release) {
   if (problem) throw new RefguardError("badInput", `"${name}" cannot be an alias: it ${problem}`);
   return alias;
 }
+
+// src/release/pins.ts
+init_node_path();
 
 // src/text/decode-text.ts
 function decodeText(bytes) {
@@ -13705,6 +13888,10 @@ var Announcer = class _Announcer {
   }
 };
 
+// src/repair/backup.ts
+init_node_fs();
+init_node_path();
+
 // src/repair/file-state.ts
 function stateOf(file) {
   return attempt("read", file, () => {
@@ -13736,6 +13923,8 @@ function* contentOf(path, splices) {
 }
 
 // src/repair/stage.ts
+init_node_fs();
+init_node_path();
 function stageFile(folder, chunks, options) {
   const file = TempFile.create(temporaryBeside(join(folder, "staged")), options);
   try {
@@ -13959,6 +14148,9 @@ async function stepMaker(site, backup) {
     await journalAs(REPAIR, transitions, site);
   };
 }
+
+// src/repair/plan.ts
+init_node_path();
 
 // src/repair/salvage.ts
 var LEAST_DIGITS = 7;
@@ -14730,7 +14922,7 @@ var Witnesses = class {
   /** The names that have a reflog, or that by the journal exist. */
   remembered() {
     const journalled = [...this.byRef().keys()].filter((name) => this.journalled(name).at(-1)?.value);
-    return [.../* @__PURE__ */ new Set([...this.store.reflogs(), ...journalled])];
+    return [...new Set([...this.store.reflogs(), journalled].flat())];
   }
   /** Refusals too, oldest first. */
   recordsOf(name) {
@@ -15112,6 +15304,10 @@ ${line}
 ` : []).join("")}`;
 }
 
+// src/cli/report.ts
+init_node_fs();
+init_node_path();
+
 // src/report/markdown.ts
 function plain(text) {
   return printable(text).replace(/[!-/:-@[-`{-~]/g, (mark) => `\\${mark}`);
@@ -15329,6 +15525,7 @@ async function deliver(spool, mirror, env, newest2 = Infinity) {
 }
 
 // src/github/settings.ts
+init_node_path();
 var PUBLIC_API = "https://api.github.com";
 var isRepositoryName = (text) => /^[\w.-]+\/[\w.-]+$/.test(text);
 function mirrorIn(config, commonDir) {
@@ -15351,6 +15548,8 @@ function mirrorIn(config, commonDir) {
 }
 
 // src/github/spool.ts
+init_node_fs();
+init_node_path();
 var FORMAT5 = 1;
 var MAX_REPORTS = 500;
 var MAX_AGE = 7 * 864e5;

@@ -1,4 +1,4 @@
-export type ErrorCode = "badInput" | "badState" | "changed" | "damagedRefStore" | "fileSystem" | "gitFailed" | "gitMissing" | "hookRefused" | "locked" | "nameConflict" | "notARepository" | "unsafeRepository" | "unsupportedRepository";
+export type ErrorCode = "badInput" | "badState" | "changed" | "damagedRefStore" | "fileSystem" | "gitFailed" | "gitMissing" | "hookRefused" | "locked" | "nameConflict" | "notARepository" | "tooLarge" | "unsafeRepository" | "unsupportedRepository";
 /** "Cannot go on". What is wrong with a repository is a finding instead. */
 export declare class RefguardError extends Error {
 	readonly code: ErrorCode;

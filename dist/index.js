@@ -120,11 +120,16 @@ function rawByte(byte) {
   return String.fromCharCode(RAW_BASE + byte);
 }
 function hasRawBytes(text) {
-  return RAW_BYTE.test(text);
+  return SURROGATE.test(text) && RAW_BYTE.test(text);
 }
 function compareBytes(a, b) {
   if (SURROGATE.test(a) || SURROGATE.test(b)) return Buffer.compare(encode(a), encode(b));
   return a < b ? -1 : a > b ? 1 : 0;
+}
+function sortByBytes(items, keyOf2) {
+  const keys = items.map(keyOf2);
+  const isSorted = !SURROGATE.test(keys.join("")) && keys.every((key, i) => i === 0 || keys[i - 1] <= key);
+  return isSorted ? items : items.sort((a, b) => compareBytes(keyOf2(a), keyOf2(b)));
 }
 function hasPrefix(text, prefix) {
   if (text.startsWith(prefix)) return true;
@@ -204,6 +209,7 @@ function versionOf(stats) {
 }
 
 // src/fs/directory-iterator.ts
+var DEPTH_LIMIT = 512;
 var DirectoryIterator = class {
   constructor(root, options = {}) {
     this.root = root;
@@ -231,7 +237,7 @@ var DirectoryIterator = class {
     enter("");
     for (let level = stack.at(-1); level; level = stack.at(-1)) {
       const child = level.listing.children[level.next++];
-      if (!child || !overlaps(level.listing.folder + child.key, prefix)) {
+      if (!child || prefix && !overlaps(level.listing.folder + child.key, prefix)) {
         stack.pop();
         if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
         continue;
@@ -242,11 +248,25 @@ var DirectoryIterator = class {
       if (type === "folder") enter(`${entry.path}/`, entry);
     }
   }
+  /** The paths of the plain files that `keep` likes by name, a folder's at a time. Much cheaper than an entry for each. */
+  *files(keep, folder = "", ancestors = []) {
+    const listing = this.list(folder, ancestors);
+    let batch = [];
+    for (const { name, type } of listing?.children ?? []) {
+      if (type === "file" && keep(name)) batch.push(folder + name);
+      if (type !== "folder") continue;
+      yield batch;
+      batch = [];
+      yield* this.files(keep, `${folder}${name}/`, [...ancestors, listing]);
+    }
+    yield batch;
+  }
   list(folder, ancestors) {
     const kept = this.listings[ancestors.length];
     if (kept?.folder === folder) return kept;
     const path = `${this.root}/${folder}`;
     try {
+      if (ancestors.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
       const identity = this.options.followLinks ? identityOf(path) : void 0;
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
@@ -268,7 +288,7 @@ var DirectoryIterator = class {
       const type = typeOf(isLink2 && followLinks && linkTarget(path + name) || entry);
       return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
     });
-    return sort ? children.sort((a, b) => compareBytes(a.key, b.key)) : children;
+    return sort ? sortByBytes(children, (child) => child.key) : children;
   }
 };
 function readFolder(path) {
@@ -2315,7 +2335,9 @@ function describeByte(byte) {
 function endsInLock(bytes, start, end) {
   return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
 }
+var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
 function nameProblem(name) {
+  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
   const bytes = encode(name);
   return nameBytesProblem(bytes, 0, bytes.length);
 }
@@ -2457,6 +2479,11 @@ function homeOf(name, own) {
   const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
   if (isPerWorktree(rest)) return { folder: linked, name: rest };
   return { folder: own && isPerWorktree(name) ? own : "", name };
+}
+function withOwnLogs(own, shared) {
+  const source = (names) => () => names.map((name) => ({ name }));
+  const merged = overlay(source(own), source(shared.filter((name) => !isPerWorktree(name))));
+  return Array.from(merged(rangeOf("")), ({ name }) => name);
 }
 
 // src/refs/name-trail.ts
@@ -3466,10 +3493,8 @@ function* readReflog(path, hash, newestFirst) {
     file.close();
   }
 }
-function* reflogsIn(folder, onError) {
-  for (const entry of new DirectoryIterator(folder, { sort: "name", folders: "never", onError })) {
-    if (entry.type === "file" && !nameProblem(entry.name)) yield { name: entry.path };
-  }
+function reflogsIn(folder) {
+  return new DirectoryIterator(folder, { sort: "name" }).files((name) => !nameProblem(name));
 }
 
 // src/fs/splice.ts
@@ -3894,11 +3919,9 @@ var FilesStore = class _FilesStore {
       (gitDir) => new _FilesStore({ ...this.repository, gitDir }, this.packed)
     );
   }
-  *reflogs() {
-    const { own } = this.layout;
-    const logsOf = (folder) => () => reflogsIn(this.layout.absolute(`${folder}logs`));
-    const source = own ? merge([logsOf(own), filtered(logsOf(""), ({ name }) => !isPerWorktree(name))]) : logsOf("");
-    for (const { name } of source(rangeOf(""))) yield name;
+  reflogs() {
+    const logsOf = (folder) => reflogsIn(this.layout.absolute(`${folder}logs`));
+    return this.layout.own ? [withOwnLogs([...logsOf(this.layout.own)].flat(), [...logsOf("")].flat())] : logsOf("");
   }
   hasReflog(name) {
     return !nameProblem(name) && stat(this.logFile(name))?.isFile() === true;
@@ -3909,7 +3932,7 @@ var FilesStore = class _FilesStore {
   reflogsInTheWay(name, { startsLog: startsLog2 }) {
     const above = foldersOf(name).map((folder) => folder.slice(0, -1)).filter((other) => this.hasReflog(other));
     if (!startsLog2 || !stat(this.logFile(name))?.isDirectory()) return above;
-    return [...above, ...Array.from(reflogsIn(this.logFile(name)), (log) => `${name}/${log.name}`)];
+    return [...above, ...[...reflogsIn(this.logFile(name))].flat().map((log) => `${name}/${log}`)];
   }
   locate(name, what, line) {
     if (what === "reflog") return { path: this.layout.logPath(name), ...line && { line } };
@@ -4676,7 +4699,7 @@ function* logNames(snapshot, onDamage) {
     const bytes = key.slice(0, -9);
     if (bytes === last) continue;
     const name = decode(Buffer.from(last = bytes, "latin1"));
-    if (!nameProblem(name)) yield { name };
+    if (!nameProblem(name)) yield name;
   }
 }
 function findLog(snapshot, name) {
@@ -4851,7 +4874,7 @@ function inspectReftable(scope, context) {
   return {
     rootRefs: unusual.filter(({ name }) => isRootRef(name)),
     symrefs: unusual.filter((ref) => ref.kind === "symbolic"),
-    reflogs: [...logNames(snapshot, passOver)].filter(isOwn).map(({ name }) => name),
+    reflogs: [...logNames(snapshot, passOver)].filter((name) => isOwn({ name })),
     scan() {
       const records = refRecords(snapshot, rangeOf("refs/"), passOver);
       const isWanted = (item) => isRecord(item) ? !own || isPerWorktree(decode(item.bytes, 0, item.nameEnd)) : isOwn(item) && (item.kind !== "broken" || item.id !== "badRefName");
@@ -4978,10 +5001,9 @@ var ReftableStore = class _ReftableStore {
       (gitDir) => new _ReftableStore({ ...this.repository, gitDir }, this.stacks)
     );
   }
-  *reflogs(onDamage = throwDamage) {
-    const logsOf = (folder) => () => logNames(this.stack(folder).current(), inWords(onDamage));
-    const source = this.own ? merge([logsOf(this.own), filtered(logsOf(""), ({ name }) => !isPerWorktree(name))]) : logsOf("");
-    for (const { name } of source(rangeOf(""))) yield name;
+  reflogs(onDamage = throwDamage) {
+    const logsOf = (folder) => [...logNames(this.stack(folder).current(), inWords(onDamage))];
+    return [this.own ? withOwnLogs(logsOf(this.own), logsOf("")) : logsOf("")];
   }
   hasReflog(name) {
     return !nameProblem(name) && findLog(...this.home(name)) !== void 0;
@@ -6966,11 +6988,13 @@ async function ask2(objects, { report, commands }) {
   }
 }
 
+// builtin:node:child_process
+var spawn = (...args) => require("node:child_process").spawn(...args);
+
 // src/git/runner.ts
-var import_node_child_process = require("node:child_process");
 var spawnGit = (request) => spawnProgram("git", request);
 var spawnProgram = (program, { args, cwd, env, input, user }) => new Promise((resolve3, reject) => {
-  const child = (0, import_node_child_process.spawn)(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const child = spawn(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
   const stdout = [];
   const stderr = [];
   child.on("error", reject);
@@ -7174,7 +7198,7 @@ function wildcard(pattern) {
 function allReflogs(store) {
   const names = store.worktrees().flatMap((worktree) => {
     const prefix = worktree.qualifier === store.qualifier ? "" : worktree.qualifier || "main-worktree/";
-    return Array.from(worktree.reflogs()).filter((name) => name !== KEEP_REF).map((name) => isPerWorktree(name) ? prefix + name : name);
+    return [...worktree.reflogs()].flat().filter((name) => name !== KEEP_REF).map((name) => isPerWorktree(name) ? prefix + name : name);
   });
   return [...new Set(names)];
 }
@@ -7284,7 +7308,7 @@ function openRefs(path) {
     read: (name) => store.read(name),
     resolve: (name) => resolveOid(store, name),
     list: (prefix = "") => store.refs()(rangeOf(prefix)),
-    reflogs: () => store.reflogs(),
+    reflogs: () => [...store.reflogs()].flat(),
     *reflog(name) {
       for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
     },
@@ -7293,7 +7317,6 @@ function openRefs(path) {
 }
 
 // src/git/hook.ts
-var import_node_child_process2 = require("node:child_process");
 function hookBase(repository) {
   return !repository.bare && workingTreeOf(repository) || repository.commonDir;
 }
@@ -7339,7 +7362,7 @@ var Hook = class _Hook {
     const { setup } = this.git;
     return new Promise((resolve3, reject) => {
       const options = { cwd: this.cwd, env: { ...setup.env, ...env }, ...setup.user };
-      const child = (0, import_node_child_process2.spawn)(program, args, { ...options, stdio: ["pipe", 2, 2] });
+      const child = spawn(program, args, { ...options, stdio: ["pipe", 2, 2] });
       child.on("error", (cause) => reject(cannot("hookRefused", "run", program, causeOf(cause), cause)));
       child.on("exit", (status) => resolve3(status === 0));
       child.stdin?.on("error", () => void 0).end(input);

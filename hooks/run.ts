@@ -3,6 +3,7 @@ import { causeOf, codeOf, messageOf } from '../src/errors.js'
 import { Config } from '../src/git/config.js'
 import { MODE_KEY } from '../src/git/settings.js'
 import { printable } from '../src/text/printable.js'
+import { INPUT_LIMIT } from '../src/transaction/updates.js'
 import { type HookContext, openContext, warn } from './context.js'
 import { SEND, sendReports } from './mirror.js'
 import { refuse } from './outcome.js'
@@ -42,8 +43,12 @@ export async function runHook(
       warn(`nothing was checked, because refguard itself failed: ${messageOf(error)}`)
     } else {
       const subject = isTransaction ? 'change' : 'push'
-      refuse(`refguard: ${subject} refused because refguard itself failed: ${printable(messageOf(error))}\n`, env)
-      return 2
+      const isTooLarge = codeOf(error) === 'tooLarge'
+      refuse(
+        `refguard: ${subject} refused${isTooLarge ? '' : ' because refguard itself failed'}: ${printable(messageOf(error))}\n`,
+        env,
+      )
+      return isTooLarge ? 1 : 2
     }
     return 0
   } finally {
@@ -60,12 +65,18 @@ function configFromLauncher(): Config | undefined {
 /** Without the stream machinery, which costs milliseconds to load, unless the pipe turns out not to block. */
 async function readInput(): Promise<Buffer> {
   const chunks: Buffer[] = []
+  let size = 0
+  // What is past the limit is read, so that git can finish writing, but not kept.
+  const keep = (chunk: Buffer): void => {
+    if (size <= INPUT_LIMIT) chunks.push(Buffer.from(chunk))
+    size += chunk.length
+  }
   try {
     for (let chunk = Buffer.allocUnsafe(1 << 16), length; (length = fs.readSync(0, chunk));) {
-      chunks.push(Buffer.from(chunk.subarray(0, length)))
+      keep(chunk.subarray(0, length))
     }
   } catch (error) {
-    if (codeOf(error) === 'EAGAIN') for await (const chunk of process.stdin) chunks.push(chunk as Buffer)
+    if (codeOf(error) === 'EAGAIN') for await (const chunk of process.stdin) keep(chunk as Buffer)
     else if (codeOf(error) !== 'EOF') throw error
   }
   return Buffer.concat(chunks)

@@ -11,15 +11,20 @@ export const lazyFiles = (fileFor) => ({
 })
 
 /** The functions of Node's own modules that cost milliseconds to load, and that most runs never call. */
-const DEFERRED = { 'node:crypto': ['createHash'], 'node:zlib': ['inflateSync'], 'node:timers/promises': ['setTimeout'] }
+const DEFERRED = {
+  'node:child_process': ['fork', 'spawn', 'spawnSync'],
+  'node:crypto': ['createHash'],
+  'node:zlib': ['inflateSync'],
+  'node:timers/promises': ['setTimeout'],
+}
 const SHARED = { 'node:fs': [], 'node:os': [], 'node:path': ['dirname', 'isAbsolute', 'join', 'resolve'] }
 
-/** For refguard's own code. Otherwise the bundler copies all of a module's properties for each file that imports it. */
+/** For refguard's own code and commander. Otherwise the bundler copies all of a module's properties for each file that imports it. */
 export const cheapBuiltins = {
   name: 'cheap builtins',
   setup(bundler) {
     bundler.onResolve({ filter: /^node:/ }, ({ path: name, namespace, importer }) =>
-      namespace === 'file' && !importer.includes('node_modules') && (DEFERRED[name] ?? SHARED[name])
+      namespace === 'file' && !/node_modules.(?!commander)/.test(importer) && (DEFERRED[name] ?? SHARED[name])
         ? { path: name, namespace: 'builtin' }
         : undefined,
     )

@@ -10,6 +10,7 @@ export type ErrorCode =
   | 'locked'
   | 'nameConflict'
   | 'notARepository'
+  | 'tooLarge'
   | 'unsafeRepository'
   | 'unsupportedRepository'
 

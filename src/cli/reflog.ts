@@ -47,9 +47,10 @@ function list(session: Session, store: RefStore, format: ListFormat): Promise<vo
   const listing = {
     key: 'reflogs',
     text: (name: string) => `${name}\n`,
+
     json: (name: string) => ({ ref: showName(name) }),
   }
-  return printListing(session, format, listing, [store.reflogs(damageReporter(session))])
+  return printListing(session, format, listing, store.reflogs(damageReporter(session)))
 }
 
 async function show(session: Session, store: RefStore, asked: string, { reverse, format }: ShowOptions): Promise<void> {

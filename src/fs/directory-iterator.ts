@@ -1,7 +1,10 @@
 import fs from 'node:fs'
 import { type RefguardError, cannot, causeOf } from '../errors.js'
-import { compareBytes, decode, hasPrefix, lowerBound } from '../text/bytes.js'
+import { compareBytes, decode, hasPrefix, lowerBound, sortByBytes } from '../text/bytes.js'
 import { type FileType, linkTarget, nativePath, typeOf, unlessAbsent } from './status.js'
+
+/** A pushed name is too short to lie deeper. */
+const DEPTH_LIMIT = 512
 
 export interface DirectoryEntry {
   /** From the root, with `/` between folders. */
@@ -72,7 +75,7 @@ export class DirectoryIterator implements Iterable<DirectoryEntry> {
     enter('')
     for (let level = stack.at(-1); level; level = stack.at(-1)) {
       const child = level.listing.children[level.next++]
-      if (!child || !overlaps(level.listing.folder + child.key, prefix)) {
+      if (!child || (prefix && !overlaps(level.listing.folder + child.key, prefix))) {
         stack.pop()
         if (level.entry && (folders === 'after' || folders === 'both')) yield { ...level.entry, leaving: true }
         continue
@@ -84,11 +87,26 @@ export class DirectoryIterator implements Iterable<DirectoryEntry> {
     }
   }
 
+  /** The paths of the plain files that `keep` likes by name, a folder's at a time. Much cheaper than an entry for each. */
+  *files(keep: (name: string) => boolean, folder = '', ancestors: readonly Listing[] = []): Generator<string[]> {
+    const listing = this.list(folder, ancestors)
+    let batch: string[] = []
+    for (const { name, type } of listing?.children ?? []) {
+      if (type === 'file' && keep(name)) batch.push(folder + name)
+      if (type !== 'folder') continue
+      yield batch
+      batch = []
+      yield* this.files(keep, `${folder}${name}/`, [...ancestors, listing!])
+    }
+    yield batch
+  }
+
   private list(folder: string, ancestors: readonly Listing[]): Listing | undefined {
     const kept = this.listings[ancestors.length]
     if (kept?.folder === folder) return kept
     const path = `${this.root}/${folder}`
     try {
+      if (ancestors.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`)
       const identity = this.options.followLinks ? identityOf(path) : undefined
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error('it links to a folder that contains it'), { code: 'ELOOP' })
@@ -111,7 +129,7 @@ export class DirectoryIterator implements Iterable<DirectoryEntry> {
       const type = typeOf((isLink && followLinks && linkTarget(path + name)) || entry)
       return { name, type, isLink, key: sort === 'path' && type === 'folder' ? `${name}/` : name }
     })
-    return sort ? children.sort((a, b) => compareBytes(a.key, b.key)) : children
+    return sort ? sortByBytes(children, (child) => child.key) : children
   }
 }
 

@@ -26,7 +26,7 @@ export function openRefs(path: string): Refs {
     read: (name) => store.read(name),
     resolve: (name) => resolveOid(store, name),
     list: (prefix = '') => store.refs()(rangeOf(prefix)),
-    reflogs: () => store.reflogs(),
+    reflogs: () => [...store.reflogs()].flat(),
     *reflog(name) {
       for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === 'entry') yield line
     },

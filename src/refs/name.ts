@@ -51,7 +51,11 @@ function endsInLock(bytes: Buffer, start: number, end: number): boolean {
   return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString('latin1', end - 4, end) === 'lock'
 }
 
+/** Most names are this plain, and need not be made into bytes. */
+const PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/
+
 export function nameProblem(name: string): string | undefined {
+  if (name.length < 1000 && PLAIN_NAME.test(name)) return undefined
   const bytes = encode(name)
   return nameBytesProblem(bytes, 0, bytes.length)
 }

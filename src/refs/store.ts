@@ -84,8 +84,8 @@ export interface RefStore extends RefReader {
   records(range: Range, onDamage: (message: string) => void): Records
   /** One store a worktree, the main one first. They are closed together with this one. */
   worktrees(): RefStore[]
-  /** Names that have a reflog, in the order of `git reflog list`, whatever the state of their refs. */
-  reflogs(onDamage?: (message: string) => void): Iterable<string>
+  /** Names that have a reflog, in the order of `git reflog list`, whatever the state of their refs; in batches. */
+  reflogs(onDamage?: (message: string) => void): Iterable<string[]>
   hasReflog(name: string): boolean
   /** Oldest first, unless `newestFirst`. Empty if there is no such log. */
   reflog(name: string, options?: { newestFirst?: boolean }): Iterable<ReflogLine>

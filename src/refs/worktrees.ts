@@ -3,6 +3,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { lstat, unlessAbsent } from '../fs/status.js'
 import { compareBytes } from '../text/bytes.js'
+import { overlay } from './compose.js'
+import { rangeOf } from './iterator.js'
 import { isPerWorktree } from './name.js'
 
 /** The git directory of each worktree, the main one first. */
@@ -26,4 +28,11 @@ export function homeOf(name: string, own: string): { folder: string; name: strin
   const [, linked = '', rest = ''] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? []
   if (isPerWorktree(rest)) return { folder: linked, name: rest }
   return { folder: own && isPerWorktree(name) ? own : '', name }
+}
+
+/** The reflogs that a linked worktree sees, from the names in its own store and in the shared one. */
+export function withOwnLogs(own: readonly string[], shared: readonly string[]): string[] {
+  const source = (names: readonly string[]) => () => names.map((name) => ({ name }))
+  const merged = overlay(source(own), source(shared.filter((name) => !isPerWorktree(name))))
+  return Array.from(merged(rangeOf('')), ({ name }) => name)
 }

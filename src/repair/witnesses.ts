@@ -72,7 +72,7 @@ export class Witnesses {
   /** The names that have a reflog, or that by the journal exist. */
   remembered(): string[] {
     const journalled = [...this.byRef().keys()].filter((name) => this.journalled(name).at(-1)?.value)
-    return [...new Set([...this.store.reflogs(), ...journalled])]
+    return [...new Set([...this.store.reflogs(), journalled].flat())]
   }
 
   /** Refusals too, oldest first. */

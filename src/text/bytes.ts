@@ -36,13 +36,20 @@ export function rawByte(byte: number): string {
 }
 
 export function hasRawBytes(text: string): boolean {
-  return RAW_BYTE.test(text)
+  return SURROGATE.test(text) && RAW_BYTE.test(text)
 }
 
 /** Bytewise order, which is git's. UTF-16 order agrees with it until surrogates are involved. */
 export function compareBytes(a: string, b: string): number {
   if (SURROGATE.test(a) || SURROGATE.test(b)) return Buffer.compare(encode(a), encode(b))
   return a < b ? -1 : a > b ? 1 : 0
+}
+
+/** In place. A list that is in order already, as Node's listings of folders mostly are, costs one pass. */
+export function sortByBytes<T>(items: T[], keyOf: (item: T) => string): T[] {
+  const keys = items.map(keyOf)
+  const isSorted = !SURROGATE.test(keys.join('')) && keys.every((key, i) => i === 0 || keys[i - 1]! <= key)
+  return isSorted ? items : items.sort((a, b) => compareBytes(keyOf(a), keyOf(b)))
 }
 
 /** Bytewise `startsWith`: a prefix may end in the middle of a character. */

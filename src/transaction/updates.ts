@@ -1,7 +1,13 @@
 import { RefguardError } from '../errors.js'
 import type { Hash } from '../repository/repository.js'
 import { decode } from '../text/bytes.js'
+import { count } from '../text/count.js'
 import { printable } from '../text/printable.js'
+
+/** A mirror of a large forge's repository is pushed in parts anyway: git would take hours over so many. */
+const UPDATE_LIMIT = 500_000
+/** In bytes, which with long names is reached first. */
+export const INPUT_LIMIT = 128 << 20
 
 /** One line of a hook's input. An absent id is git's all-zero one. */
 export interface Update {
@@ -26,6 +32,12 @@ export function parseUpdates(input: Buffer, { hexLength, zero, name: hashName }:
 }
 
 export function splitLines(input: Buffer): string[] {
-  const lines = decode(input).split('\n')
+  const lines = input.length > INPUT_LIMIT ? undefined : decode(input).split('\n', UPDATE_LIMIT + 2)
+  if (!lines || lines.length > UPDATE_LIMIT + 1) {
+    throw new RefguardError(
+      'tooLarge',
+      `it has more than ${count(UPDATE_LIMIT, 'update')}, or ${INPUT_LIMIT >> 20} MiB of them; make it in parts`,
+    )
+  }
   return lines.at(-1) === '' ? lines.slice(0, -1) : lines
 }

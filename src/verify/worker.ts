@@ -1,6 +1,6 @@
 import { messageOf } from '../errors.js'
 import { Detacher } from '../git/detached.js'
-import { spawnGit } from '../git/runner.js'
+import { shellRunner } from '../git/shell-runner.js'
 import type { Repository } from '../repository/repository.js'
 import { type Verification, type VerifyOptions, verify } from './verify.js'
 
@@ -20,8 +20,10 @@ export function runJob({ repository, options }: Job, detacher: Detacher): Promis
 
 /** Answers each job that the parent process sends, until that goes. */
 export function serveVerifications(): void {
+  const runner = shellRunner()
+  process.on('disconnect', () => runner.close())
   // A copy is read much faster than the environment itself.
-  const detacher = new Detacher({ runner: spawnGit, env: { ...process.env } })
+  const detacher = new Detacher({ runner, env: { ...process.env } })
   process.on(
     'message',
     (job: Job) => void runJob(job, detacher).then((result) => process.send?.(result, () => undefined)),

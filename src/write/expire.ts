@@ -34,7 +34,8 @@ export type Expired = { readonly name: string } & (
 export function allReflogs(store: RefStore): string[] {
   const names = store.worktrees().flatMap((worktree) => {
     const prefix = worktree.qualifier === store.qualifier ? '' : worktree.qualifier || 'main-worktree/'
-    return Array.from(worktree.reflogs())
+    return [...worktree.reflogs()]
+      .flat()
       .filter((name) => name !== KEEP_REF)
       .map((name) => (isPerWorktree(name) ? prefix + name : name))
   })

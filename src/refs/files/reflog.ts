@@ -1,4 +1,4 @@
-import { DirectoryIterator, type DirectoryOptions } from '../../fs/directory-iterator.js'
+import { DirectoryIterator } from '../../fs/directory-iterator.js'
 import { type Line, linesBackwards, linesForwards } from '../../fs/lines.js'
 import { RegularFile } from '../../fs/regular-file.js'
 import { viewOf } from '../../fs/window.js'
@@ -37,8 +37,6 @@ export function* readReflog(path: string, hash: Hash, newestFirst: boolean): Gen
 }
 
 /** Git goes folder by folder here, so `a/b` comes before `a-`, and it checks only the last part of a name. */
-export function* reflogsIn(folder: string, onError?: DirectoryOptions['onError']): Generator<{ name: string }> {
-  for (const entry of new DirectoryIterator(folder, { sort: 'name', folders: 'never', onError })) {
-    if (entry.type === 'file' && !nameProblem(entry.name)) yield { name: entry.path }
-  }
+export function reflogsIn(folder: string): Iterable<string[]> {
+  return new DirectoryIterator(folder, { sort: 'name' }).files((name) => !nameProblem(name))
 }

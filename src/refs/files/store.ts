@@ -6,9 +6,9 @@ import type { SoundFiles } from '../../fs/sound-files.js'
 import { lstat, stat, versionOf } from '../../fs/status.js'
 import type { Hash, Repository } from '../../repository/repository.js'
 import { throwDamage } from '../broken.js'
-import { filtered, merge, overlay, prefixed } from '../compose.js'
-import { type Range, type RefSource, rangeOf } from '../iterator.js'
-import { foldersOf, isPerWorktree, nameProblem } from '../name.js'
+import { filtered, overlay, prefixed } from '../compose.js'
+import { type Range, type RefSource } from '../iterator.js'
+import { foldersOf, nameProblem } from '../name.js'
 import type {
   CheckContext,
   Inspection,
@@ -20,7 +20,7 @@ import type {
   SymbolicRef,
 } from '../store.js'
 import { RecordOverlay, type Records } from '../records.js'
-import { worktreeDirs } from '../worktrees.js'
+import { withOwnLogs, worktreeDirs } from '../worktrees.js'
 import type { RefWriter, WriteContext } from '../writer.js'
 import { checkPackedRefs } from './check-packed.js'
 import { inspectFiles } from './inspect.js'
@@ -91,11 +91,9 @@ export class FilesStore implements RefStore {
     )
   }
 
-  *reflogs(): Generator<string> {
-    const { own } = this.layout
-    const logsOf = (folder: string) => () => reflogsIn(this.layout.absolute(`${folder}logs`))
-    const source = own ? merge([logsOf(own), filtered(logsOf(''), ({ name }) => !isPerWorktree(name))]) : logsOf('')
-    for (const { name } of source(rangeOf(''))) yield name
+  reflogs(): Iterable<string[]> {
+    const logsOf = (folder: string): Iterable<string[]> => reflogsIn(this.layout.absolute(`${folder}logs`))
+    return this.layout.own ? [withOwnLogs([...logsOf(this.layout.own)].flat(), [...logsOf('')].flat())] : logsOf('')
   }
 
   hasReflog(name: string): boolean {
@@ -113,7 +111,7 @@ export class FilesStore implements RefStore {
       .map((folder) => folder.slice(0, -1))
       .filter((other) => this.hasReflog(other))
     if (!startsLog || !stat(this.logFile(name))?.isDirectory()) return above
-    return [...above, ...Array.from(reflogsIn(this.logFile(name)), (log) => `${name}/${log.name}`)]
+    return [...above, ...[...reflogsIn(this.logFile(name))].flat().map((log) => `${name}/${log}`)]
   }
 
   locate(name: string, what: 'ref' | 'reflog', line?: number): Location {

@@ -71,7 +71,7 @@ export function inspectReftable(scope: Scope, context: InspectionContext): Inspe
   return {
     rootRefs: unusual.filter(({ name }) => isRootRef(name)),
     symrefs: unusual.filter((ref) => ref.kind === 'symbolic'),
-    reflogs: [...logNames(snapshot, passOver)].filter(isOwn).map(({ name }) => name),
+    reflogs: [...logNames(snapshot, passOver)].filter((name) => isOwn({ name })),
     scan() {
       const records = refRecords(snapshot, rangeOf('refs/'), passOver)
       const isWanted = (item: RefRecord | Ref): boolean =>

@@ -54,13 +54,13 @@ function* liveRecords<T>(
 }
 
 /** In byte order. */
-export function* logNames(snapshot: StackSnapshot, onDamage: OnDamage): Generator<{ name: string }> {
+export function* logNames(snapshot: StackSnapshot, onDamage: OnDamage): Generator<string> {
   let last = ''
   for (const { key } of liveRecords(snapshot, undefined, () => true, onDamage)) {
     const bytes = key.slice(0, -9)
     if (bytes === last) continue
     const name = decode(Buffer.from((last = bytes), 'latin1'))
-    if (!nameProblem(name)) yield { name }
+    if (!nameProblem(name)) yield name
   }
 }
 

@@ -4,7 +4,7 @@ import type { SoundFiles } from '../../fs/sound-files.js'
 import type { Hash, Repository } from '../../repository/repository.js'
 import { throwDamage } from '../broken.js'
 import { excluding, filtered, merge, prefixed } from '../compose.js'
-import { type Range, type RefSource, rangeOf } from '../iterator.js'
+import { type Range, type RefSource } from '../iterator.js'
 import { PER_WORKTREE_FOLDERS, isPerWorktree, nameProblem } from '../name.js'
 import { NO_RECORDS, RecordOverlay, type Records, isRecord } from '../records.js'
 import type {
@@ -17,7 +17,7 @@ import type {
   ReflogLine,
   SymbolicRef,
 } from '../store.js'
-import { homeOf, ownFolder, worktreeDirs } from '../worktrees.js'
+import { homeOf, ownFolder, withOwnLogs, worktreeDirs } from '../worktrees.js'
 import { checkStack } from './check-stack.js'
 import type { OnDamage } from './damage.js'
 import { inspectReftable } from './inspect.js'
@@ -91,12 +91,9 @@ export class ReftableStore implements RefStore {
     )
   }
 
-  *reflogs(onDamage: (message: string) => void = throwDamage): Generator<string> {
-    const logsOf = (folder: string) => () => logNames(this.stack(folder).current(), inWords(onDamage))
-    const source = this.own
-      ? merge([logsOf(this.own), filtered(logsOf(''), ({ name }) => !isPerWorktree(name))])
-      : logsOf('')
-    for (const { name } of source(rangeOf(''))) yield name
+  reflogs(onDamage: (message: string) => void = throwDamage): Iterable<string[]> {
+    const logsOf = (folder: string): string[] => [...logNames(this.stack(folder).current(), inWords(onDamage))]
+    return [this.own ? withOwnLogs(logsOf(this.own), logsOf('')) : logsOf('')]
   }
 
   hasReflog(name: string): boolean {
