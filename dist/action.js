@@ -5227,25 +5227,7 @@ function firstIndex({ folder, children }, start) {
   return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
 }
 
-// src/fs/backoff.ts
-async function keepTrying(timeout, tryOnce) {
-  const deadline = Date.now() + timeout;
-  for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
-    const result = tryOnce();
-    const left = deadline - Date.now();
-    if (result !== void 0 || !(left > 0)) return result;
-    await setTimeout2(Math.min(left, pause * (0.5 + Math.random())));
-  }
-}
-
-// src/fs/mutex.ts
-function isRunning(pid) {
-  try {
-    return process.kill(pid, 0);
-  } catch (error2) {
-    return codeOf(error2) === "EPERM";
-  }
-}
+// src/fs/lock-holder.ts
 function isHeldByTheDead(file) {
   const holder = readText(file, 1024);
   const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
@@ -5259,6 +5241,13 @@ function staleAge(file, lockAge) {
     return age >= lockAge || stats.isFile() && isHeldByTheDead(file) ? age : void 0;
   } catch {
     return void 0;
+  }
+}
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error2) {
+    return codeOf(error2) === "EPERM";
   }
 }
 
@@ -5968,6 +5957,17 @@ var UpdateLocker = class {
     return cannot(code2, "update", this.fileOf(name), reason);
   }
 };
+
+// src/fs/backoff.ts
+async function keepTrying(timeout, tryOnce) {
+  const deadline = Date.now() + timeout;
+  for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
+    const result = tryOnce();
+    const left = deadline - Date.now();
+    if (result !== void 0 || !(left > 0)) return result;
+    await setTimeout2(Math.min(left, pause * (0.5 + Math.random())));
+  }
+}
 
 // src/fs/sharing.ts
 var Sharing = class {
@@ -8385,6 +8385,8 @@ function checkReflog(name, worktree, objects) {
     if (line.kind === "entry") {
       last = line;
       objects?.noteEntry(line);
+      if (isCut(line))
+        worktree.report("checkSkipped", { ...at(place), message: "Only the first 256 KiB of this entry were read." });
       continue;
     }
     if (line.isShared) continue;
@@ -8422,6 +8424,7 @@ function checkReflog(name, worktree, objects) {
     );
   }
 }
+var isCut = ({ message }) => message.length > WINDOW_LIMIT / 4 && Buffer.byteLength(message) > WINDOW_LIMIT - 1024;
 function badLineHint(name, unterminated, { store, commands }) {
   const rewrite2 = commands.git("reflog", "expire", "--expire=never", "--expire-unreachable=never", name);
   if (!unterminated) return advice("Have git rewrite the log without it.", rewrite2);
@@ -8530,84 +8533,9 @@ function hintFor(name, { store, commands, inspection }) {
   return advice(`Delete the symref; no commit depends on it.${again}`, ...remove);
 }
 
-// src/verify/verify.ts
-var DEFAULT_LOCK_AGE = 36e5;
+// src/verify/check-store.ts
 var BATCH = 4096;
-async function verify(repository, options) {
-  const { commonDir } = repository;
-  const obstacle = obstacleIn(repository, options);
-  if (obstacle) {
-    const collector = new Collector({ repository: commonDir, observe: options.observe });
-    collector.report(...obstacle);
-    return { findings: collector.findings(), refs: 0, reflogs: 0 };
-  }
-  const detacher = options.detacher ?? new Detacher(options.host);
-  const root = openRefStore(repository);
-  try {
-    const { git, config, skipped } = await openGit(repository, detacher, options);
-    const { policy = EMPTY_POLICY, problems } = await loadPolicy(repository, config);
-    const grading = gradingOf(
-      policy,
-      defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ""),
-      fsckSeverities(config)
-    );
-    const collector = new Collector({
-      repository: commonDir,
-      limit: options.limit,
-      observe: options.observe,
-      ...grading
-    });
-    for (const { id, ...details } of problems) if (id === "badPolicy") collector.report(id, details);
-    for (const message of skipped) collector.report("checkSkipped", { message });
-    const counts = await checkStore(
-      repository,
-      root,
-      options.objects === false ? void 0 : git?.objects,
-      collector.report,
-      options
-    );
-    return { findings: collector.findings(), ...counts };
-  } finally {
-    root.close();
-    if (!options.detacher) detacher.close();
-  }
-}
-function obstacleIn(repository, { cwd, cwdGitDir }) {
-  const unsupported = unsupportedStorage(repository);
-  if (unsupported) return ["checkSkipped", { message: `Nothing was checked: ${unsupported}.` }];
-  if (!hasUndeclaredTables(repository)) return void 0;
-  const config = new Commands({ ...repository, cwd, cwdGitDir }).file("config");
-  const settings = ["core.repositoryFormatVersion 1", "extensions.refStorage reftable"];
-  const hint = advice(
-    'Say so again, before "git gc" prunes everything.',
-    ...settings.map((setting) => `git config --file ${config} ${setting}`)
-  );
-  return [
-    "badReftable",
-    { path: "config", message: "The refs are in reftables, but the config does not say so.", hint }
-  ];
-}
-function readOrNothing(store, name) {
-  try {
-    return store.read(name);
-  } catch {
-    return void 0;
-  }
-}
-async function openGit(repository, detacher, { objects }) {
-  const skipped = objects === false ? ["Objects were not checked, as asked."] : [];
-  let git;
-  try {
-    git = await detacher.detach(repository);
-    return { git, config: await git.config(), skipped };
-  } catch (error2) {
-    const usable = codeOf(error2) === "gitFailed" ? git : void 0;
-    if (!(error2 instanceof RefguardError)) throw error2;
-    const what = usable || objects === false ? "Git config was not read" : "Objects were not checked, and git config was not read";
-    return { git: usable, config: new Config([]), skipped: [...skipped, `${what}: ${error2.message}.`] };
-  }
-}
-async function checkStore(repository, root, git, report, { cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE }) {
+async function checkStore(repository, root, git, report, { cwd, cwdGitDir, lockAge }) {
   const counts = { refs: 0, reflogs: 0 };
   const suspicions = new Suspicions(report);
   const objects = git && new ObjectCheck(repository.hash, git);
@@ -8675,6 +8603,83 @@ async function ask2(objects, { report, commands }) {
     const hint = advice("Have git check the objects.", commands.git("fsck"));
     report("fileUnreadable", { path: "objects", message: `The objects cannot be read: ${messageOf(error2)}.`, hint });
     return false;
+  }
+}
+
+// src/verify/verify.ts
+var DEFAULT_LOCK_AGE = 36e5;
+async function verify(repository, options) {
+  const { commonDir } = repository;
+  const obstacle = obstacleIn(repository, options);
+  if (obstacle) {
+    const collector = new Collector({ repository: commonDir, observe: options.observe });
+    collector.report(...obstacle);
+    return { findings: collector.findings(), refs: 0, reflogs: 0 };
+  }
+  const detacher = options.detacher ?? new Detacher(options.host);
+  const root = openRefStore(repository);
+  try {
+    const { git, config, skipped } = await openGit(repository, detacher, options);
+    const { policy = EMPTY_POLICY, problems } = await loadPolicy(repository, config);
+    const grading = gradingOf(
+      policy,
+      defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ""),
+      fsckSeverities(config)
+    );
+    const collector = new Collector({
+      repository: commonDir,
+      limit: options.limit,
+      observe: options.observe,
+      ...grading
+    });
+    for (const { id, ...details } of problems) if (id === "badPolicy") collector.report(id, details);
+    for (const message of skipped) collector.report("checkSkipped", { message });
+    const counts = await checkStore(
+      repository,
+      root,
+      options.objects === false ? void 0 : git?.objects,
+      collector.report,
+      { ...options, lockAge: options.lockAge ?? DEFAULT_LOCK_AGE }
+    );
+    return { findings: collector.findings(), ...counts };
+  } finally {
+    root.close();
+    if (!options.detacher) detacher.close();
+  }
+}
+function obstacleIn(repository, { cwd, cwdGitDir }) {
+  const unsupported = unsupportedStorage(repository);
+  if (unsupported) return ["checkSkipped", { message: `Nothing was checked: ${unsupported}.` }];
+  if (!hasUndeclaredTables(repository)) return void 0;
+  const config = new Commands({ ...repository, cwd, cwdGitDir }).file("config");
+  const settings = ["core.repositoryFormatVersion 1", "extensions.refStorage reftable"];
+  const hint = advice(
+    'Say so again, before "git gc" prunes everything.',
+    ...settings.map((setting) => `git config --file ${config} ${setting}`)
+  );
+  return [
+    "badReftable",
+    { path: "config", message: "The refs are in reftables, but the config does not say so.", hint }
+  ];
+}
+function readOrNothing(store, name) {
+  try {
+    return store.read(name);
+  } catch {
+    return void 0;
+  }
+}
+async function openGit(repository, detacher, { objects }) {
+  const skipped = objects === false ? ["Objects were not checked, as asked."] : [];
+  let git;
+  try {
+    git = await detacher.detach(repository);
+    return { git, config: await git.config(), skipped };
+  } catch (error2) {
+    const usable = codeOf(error2) === "gitFailed" ? git : void 0;
+    if (!(error2 instanceof RefguardError)) throw error2;
+    const what = usable || objects === false ? "Git config was not read" : "Objects were not checked, and git config was not read";
+    return { git: usable, config: new Config([]), skipped: [...skipped, `${what}: ${error2.message}.`] };
   }
 }
 

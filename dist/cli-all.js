@@ -4035,6 +4035,7 @@ var require_parse = __commonJS({
 // src/cli/all-commands.ts
 var all_commands_exports = {};
 __export(all_commands_exports, {
+  COMMANDS: () => COMMANDS,
   main: () => main
 });
 module.exports = __toCommonJS(all_commands_exports);
@@ -5038,6 +5039,7 @@ var Session = class {
 `).join("")));
   }
   warn(message) {
+    if (!process.stderr.listenerCount("error")) process.stderr.on("error", () => void 0);
     process.stderr.write(inert(`refguard: ${printable(message)}
 `));
   }
@@ -5084,10 +5086,6 @@ What to do: ${remedy}
 ${setting}`;
 }
 
-// src/cli/hook.ts
-var import_node_module = require("node:module");
-init_node_path();
-
 // node_modules/commander/esm.mjs
 var import_index = __toESM(require_commander(), 1);
 var {
@@ -5108,6 +5106,13 @@ var {
 // src/install/hook-names.ts
 var HOOK_NAMES = ["pre-receive", "post-receive", "reference-transaction"];
 
+// src/cli/hook-runtime.ts
+var import_node_module = require("node:module");
+init_node_path();
+function hookRuntime(dist) {
+  return (0, import_node_module.createRequire)(node_path_default.join(dist, "cli.js"))("./hooks/hook.cjs");
+}
+
 // src/cli/hook.ts
 function addHook(program2, session) {
   program2.command("hook").description("run a hook on standard input, for hosts and hook managers that call a command").addArgument(new Argument("<name>", "the hook").choices(HOOK_NAMES)).argument("[state]", "for reference-transaction, git's argument").addHelpText("after", example("refguard hook pre-receive <updates.txt")).action(async (name, state) => {
@@ -5117,8 +5122,7 @@ function addHook(program2, session) {
         "reference-transaction needs the state that git gives the hook as its argument"
       );
     }
-    const runtime = (0, import_node_module.createRequire)(node_path_default.join(session.dist, "cli.js"))("./hooks/hook.cjs");
-    session.status = await runtime.runHook([name, state ?? ""], session.cwd, session.host.env);
+    session.status = await hookRuntime(session.dist).runHook([name, state ?? ""], session.cwd, session.host.env);
   });
 }
 
@@ -6817,9 +6821,24 @@ async function keepTrying(timeout, tryOnce) {
   }
 }
 
-// src/fs/mutex.ts
-var ABANDONED_AFTER = 6e5;
-var UNSIGNED_AFTER = 3e3;
+// src/fs/lock-holder.ts
+var holderLine = () => `${process.pid} ${node_os_default.hostname()}
+`;
+function isHeldByTheDead(file) {
+  const holder = readText(file, 1024);
+  const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
+  return host === node_os_default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
+}
+function staleAge(file, lockAge) {
+  const stats = lstat(file);
+  if (!stats) return void 0;
+  const age = Math.max(0, Date.now() - stats.mtimeMs);
+  try {
+    return age >= lockAge || stats.isFile() && isHeldByTheDead(file) ? age : void 0;
+  } catch {
+    return void 0;
+  }
+}
 function isRunning(pid) {
   try {
     return process.kill(pid, 0);
@@ -6827,6 +6846,10 @@ function isRunning(pid) {
     return codeOf(error) === "EPERM";
   }
 }
+
+// src/fs/mutex.ts
+var ABANDONED_AFTER = 6e5;
+var UNSIGNED_AFTER = 3e3;
 async function acquire(file, sharing, timeout) {
   const held = await keepTrying(
     timeout,
@@ -6862,23 +6885,6 @@ function isAbandoned(file) {
   if (!stats) return false;
   if (Date.now() - stats.mtimeMs > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
   return isHeldByTheDead(file);
-}
-var holderLine = () => `${process.pid} ${node_os_default.hostname()}
-`;
-function isHeldByTheDead(file) {
-  const holder = readText(file, 1024);
-  const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
-  return host === node_os_default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
-}
-function staleAge(file, lockAge) {
-  const stats = lstat(file);
-  if (!stats) return void 0;
-  const age = Math.max(0, Date.now() - stats.mtimeMs);
-  try {
-    return age >= lockAge || stats.isFile() && isHeldByTheDead(file) ? age : void 0;
-  } catch {
-    return void 0;
-  }
 }
 function breakLock(file, sharing) {
   const guard = `${file}.break`;
@@ -10289,7 +10295,7 @@ async function guardOf(session) {
 
 // src/cli/policy.ts
 function addPolicy(program2, session) {
-  const show3 = program2.command("policy").description("work with the policy").command("show").description("validate a policy, and print the one in effect").argument("[file]", "a policy file (default: this repository's)");
+  const show3 = program2.command("policy").description("work with the policy").addHelpText("after", example("refguard policy show")).command("show").description("validate a policy, and print the one in effect").argument("[file]", "a policy file (default: this repository's)");
   addFindingOptions(show3).addHelpText("after", example("refguard policy show", "refguard policy show new-policy.yml")).action((file, options) => run(session, file, options));
 }
 function problemFindings(problems, policy) {
@@ -10601,7 +10607,7 @@ function damageReporter(session) {
 
 // src/cli/journal.ts
 function addJournal(program2, session) {
-  const journal = program2.command("journal").description("who moved what and when");
+  const journal = program2.command("journal").description("who moved what and when").addHelpText("after", example("refguard journal show main"));
   journal.command("show").description("print the journal, newest first").argument("[ref]", "only this ref").addOption(listFormatOption()).addHelpText("after", example("refguard journal show main")).action((ref, { format }) => show(session, ref, format));
   journal.command("prune").description("forget the past, and let git gc have its commits").argument("[ref]", "only this ref's past, in its reflog too").option("--before <time>", 'as in "now", "30 days ago" or 2026-01-31 (default: what refguard.keep allows)', time).addHelpText("after", example("refguard journal prune refs/heads/leak --before now && git gc --prune=now")).action((ref, { before }) => prune(session, ref, before));
 }
@@ -10656,10 +10662,19 @@ async function prune(session, typed, before) {
 
 // src/cli/program.ts
 init_node_path();
+function programOf(commands, session) {
+  const program2 = new Command("refguard").description("Keeps a git repository's refs sound.").version(VERSION2).option("-C <path>", "run as if started in <path>", (to) => session.cwd = node_path_default.resolve(session.cwd, to)).option("--debug", "show the stack trace of a failure").addHelpText(
+    "after",
+    `${example("refguard verify", "refguard -C /srv/git/project.git install")}
+
+Exit status: 0 clean, 1 findings, 2 could not run.`
+  ).configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, "refguard:"))) }).exitOverride();
+  for (const add of commands) add(program2, session);
+  return program2;
+}
 async function run2(commands, args, dist) {
   const session = new Session(dist);
-  const program2 = new Command("refguard").description("Keeps a git repository's refs sound.").version(VERSION2).option("-C <path>", "run as if started in <path>", (to) => session.cwd = node_path_default.resolve(session.cwd, to)).option("--debug", "show the stack trace of a failure").addHelpText("after", "\nExit status: 0 clean, 1 findings, 2 could not run.").configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, "refguard:"))) }).exitOverride();
-  for (const add of commands) add(program2, session);
+  const program2 = programOf(commands, session);
   process.stdout.on("error", () => void 0);
   try {
     await program2.parseAsync(args, { from: "user" });
@@ -10697,7 +10712,7 @@ function localTime({ time: time3, zone }) {
 
 // src/cli/reflog.ts
 function addReflog(program2, session) {
-  const reflog = program2.command("reflog").description("read reflogs, even of refs that are broken or gone; expire them");
+  const reflog = program2.command("reflog").description("read reflogs, even of refs that are broken or gone; expire them").addHelpText("after", example("refguard reflog show main"));
   reflog.command("list").description("print the same lines as git reflog list").addOption(listFormatOption()).addHelpText("after", example("refguard reflog list")).action(({ format }) => withStore(session, (store) => list(session, store, format)));
   reflog.command("show").description("print a ref's log, newest first").argument("<ref>", "a full or a short name").option("--reverse", "oldest first").addOption(listFormatOption()).addHelpText("after", example("refguard reflog show main")).action((ref, options) => withStore(session, (store) => show2(session, store, ref, options)));
 }
@@ -10875,7 +10890,7 @@ var ShowRefLines = class {
 
 // src/cli/refs.ts
 function addRefs(program2, session) {
-  program2.command("refs").description("read refs, even from a store that git cannot read").command("list").description("print the same lines as git show-ref").argument("[prefix...]", "only names that begin with one of these, as in refs/heads/").option("--exclude <prefix>", "leave out names that begin with this; repeatable", repeated).option("--start-after <ref>", "begin with the name that follows this one").option("--count <n>", "stop after so many refs", wholeNumber).option("--peel", "add what each annotated tag marks, as git show-ref -d does").addOption(listFormatOption()).addHelpText(
+  program2.command("refs").description("read refs, even from a store that git cannot read").addHelpText("after", example("refguard refs list refs/heads/")).command("list").description("print the same lines as git show-ref").argument("[prefix...]", "only names that begin with one of these, as in refs/heads/").option("--exclude <prefix>", "leave out names that begin with this; repeatable", repeated).option("--start-after <ref>", "begin with the name that follows this one").option("--count <n>", "stop after so many refs", wholeNumber).option("--peel", "add what each annotated tag marks, as git show-ref -d does").addOption(listFormatOption()).addHelpText(
     "after",
     example("refguard refs list refs/tags/ --peel", "refguard refs list --exclude refs/pull/ --count 100")
   ).action((prefixes, options) => run3(session, prefixes, options));
@@ -11764,6 +11779,8 @@ function checkReflog(name, worktree, objects) {
     if (line.kind === "entry") {
       last = line;
       objects?.noteEntry(line);
+      if (isCut(line))
+        worktree.report("checkSkipped", { ...at(place), message: "Only the first 256 KiB of this entry were read." });
       continue;
     }
     if (line.isShared) continue;
@@ -11801,6 +11818,7 @@ function checkReflog(name, worktree, objects) {
     );
   }
 }
+var isCut = ({ message }) => message.length > WINDOW_LIMIT / 4 && Buffer.byteLength(message) > WINDOW_LIMIT - 1024;
 function badLineHint(name, unterminated, { store, commands }) {
   const rewrite2 = commands.git("reflog", "expire", "--expire=never", "--expire-unreachable=never", name);
   if (!unterminated) return advice("Have git rewrite the log without it.", rewrite2);
@@ -11909,84 +11927,9 @@ function hintFor(name, { store, commands, inspection }) {
   return advice(`Delete the symref; no commit depends on it.${again}`, ...remove);
 }
 
-// src/verify/verify.ts
-var DEFAULT_LOCK_AGE = 36e5;
+// src/verify/check-store.ts
 var BATCH2 = 4096;
-async function verify(repository, options) {
-  const { commonDir } = repository;
-  const obstacle = obstacleIn(repository, options);
-  if (obstacle) {
-    const collector = new Collector({ repository: commonDir, observe: options.observe });
-    collector.report(...obstacle);
-    return { findings: collector.findings(), refs: 0, reflogs: 0 };
-  }
-  const detacher = options.detacher ?? new Detacher(options.host);
-  const root = openRefStore(repository);
-  try {
-    const { git, config, skipped } = await openGit(repository, detacher, options);
-    const { policy = EMPTY_POLICY, problems } = await loadPolicy(repository, config);
-    const grading = gradingOf(
-      policy,
-      defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ""),
-      fsckSeverities(config)
-    );
-    const collector = new Collector({
-      repository: commonDir,
-      limit: options.limit,
-      observe: options.observe,
-      ...grading
-    });
-    for (const { id, ...details } of problems) if (id === "badPolicy") collector.report(id, details);
-    for (const message of skipped) collector.report("checkSkipped", { message });
-    const counts = await checkStore(
-      repository,
-      root,
-      options.objects === false ? void 0 : git?.objects,
-      collector.report,
-      options
-    );
-    return { findings: collector.findings(), ...counts };
-  } finally {
-    root.close();
-    if (!options.detacher) detacher.close();
-  }
-}
-function obstacleIn(repository, { cwd, cwdGitDir }) {
-  const unsupported = unsupportedStorage(repository);
-  if (unsupported) return ["checkSkipped", { message: `Nothing was checked: ${unsupported}.` }];
-  if (!hasUndeclaredTables(repository)) return void 0;
-  const config = new Commands({ ...repository, cwd, cwdGitDir }).file("config");
-  const settings = ["core.repositoryFormatVersion 1", "extensions.refStorage reftable"];
-  const hint = advice(
-    'Say so again, before "git gc" prunes everything.',
-    ...settings.map((setting) => `git config --file ${config} ${setting}`)
-  );
-  return [
-    "badReftable",
-    { path: "config", message: "The refs are in reftables, but the config does not say so.", hint }
-  ];
-}
-function readOrNothing(store, name) {
-  try {
-    return store.read(name);
-  } catch {
-    return void 0;
-  }
-}
-async function openGit(repository, detacher, { objects }) {
-  const skipped = objects === false ? ["Objects were not checked, as asked."] : [];
-  let git;
-  try {
-    git = await detacher.detach(repository);
-    return { git, config: await git.config(), skipped };
-  } catch (error) {
-    const usable = codeOf(error) === "gitFailed" ? git : void 0;
-    if (!(error instanceof RefguardError)) throw error;
-    const what = usable || objects === false ? "Git config was not read" : "Objects were not checked, and git config was not read";
-    return { git: usable, config: new Config([]), skipped: [...skipped, `${what}: ${error.message}.`] };
-  }
-}
-async function checkStore(repository, root, git, report, { cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE }) {
+async function checkStore(repository, root, git, report, { cwd, cwdGitDir, lockAge }) {
   const counts = { refs: 0, reflogs: 0 };
   const suspicions = new Suspicions(report);
   const objects = git && new ObjectCheck(repository.hash, git);
@@ -12054,6 +11997,83 @@ async function ask3(objects, { report, commands }) {
     const hint = advice("Have git check the objects.", commands.git("fsck"));
     report("fileUnreadable", { path: "objects", message: `The objects cannot be read: ${messageOf(error)}.`, hint });
     return false;
+  }
+}
+
+// src/verify/verify.ts
+var DEFAULT_LOCK_AGE = 36e5;
+async function verify(repository, options) {
+  const { commonDir } = repository;
+  const obstacle = obstacleIn(repository, options);
+  if (obstacle) {
+    const collector = new Collector({ repository: commonDir, observe: options.observe });
+    collector.report(...obstacle);
+    return { findings: collector.findings(), refs: 0, reflogs: 0 };
+  }
+  const detacher = options.detacher ?? new Detacher(options.host);
+  const root = openRefStore(repository);
+  try {
+    const { git, config, skipped } = await openGit(repository, detacher, options);
+    const { policy = EMPTY_POLICY, problems } = await loadPolicy(repository, config);
+    const grading = gradingOf(
+      policy,
+      defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ""),
+      fsckSeverities(config)
+    );
+    const collector = new Collector({
+      repository: commonDir,
+      limit: options.limit,
+      observe: options.observe,
+      ...grading
+    });
+    for (const { id, ...details } of problems) if (id === "badPolicy") collector.report(id, details);
+    for (const message of skipped) collector.report("checkSkipped", { message });
+    const counts = await checkStore(
+      repository,
+      root,
+      options.objects === false ? void 0 : git?.objects,
+      collector.report,
+      { ...options, lockAge: options.lockAge ?? DEFAULT_LOCK_AGE }
+    );
+    return { findings: collector.findings(), ...counts };
+  } finally {
+    root.close();
+    if (!options.detacher) detacher.close();
+  }
+}
+function obstacleIn(repository, { cwd, cwdGitDir }) {
+  const unsupported = unsupportedStorage(repository);
+  if (unsupported) return ["checkSkipped", { message: `Nothing was checked: ${unsupported}.` }];
+  if (!hasUndeclaredTables(repository)) return void 0;
+  const config = new Commands({ ...repository, cwd, cwdGitDir }).file("config");
+  const settings = ["core.repositoryFormatVersion 1", "extensions.refStorage reftable"];
+  const hint = advice(
+    'Say so again, before "git gc" prunes everything.',
+    ...settings.map((setting) => `git config --file ${config} ${setting}`)
+  );
+  return [
+    "badReftable",
+    { path: "config", message: "The refs are in reftables, but the config does not say so.", hint }
+  ];
+}
+function readOrNothing(store, name) {
+  try {
+    return store.read(name);
+  } catch {
+    return void 0;
+  }
+}
+async function openGit(repository, detacher, { objects }) {
+  const skipped = objects === false ? ["Objects were not checked, as asked."] : [];
+  let git;
+  try {
+    git = await detacher.detach(repository);
+    return { git, config: await git.config(), skipped };
+  } catch (error) {
+    const usable = codeOf(error) === "gitFailed" ? git : void 0;
+    if (!(error instanceof RefguardError)) throw error;
+    const what = usable || objects === false ? "Git config was not read" : "Objects were not checked, and git config was not read";
+    return { git: usable, config: new Config([]), skipped: [...skipped, `${what}: ${error.message}.`] };
   }
 }
 
@@ -12398,40 +12418,6 @@ async function run5(session, refs, options) {
   );
   const summary = `${count(totals.entries, "entry", "entries")} of ${count(totals.logs, "reflog")}`;
   if (format === "text") await session.say([`refguard: ${dryRun ? "would drop" : "dropped"} ${summary}`]);
-}
-
-// src/cli/release.ts
-init_node_fs();
-init_node_path();
-
-// src/git/remote-config.ts
-init_node_fs();
-init_node_path();
-var ACCESS = /^(?:(?:http|credential|url|ssh|user|gpg)\.|core\.(?:sshcommand|askpass|gitproxy)$|push\.gpgsign$)/;
-var OF_THE_REMOTE = ["proxy", "proxyauthmethod", "uploadpack", "receivepack"];
-var LISTS = /\.(?:extraheader|helper)$/;
-function remoteAddress(named, repository, config, { cwd, toPush }) {
-  const own = (key) => config.entries.filter(([candidate]) => candidate === `remote.${named}.${key}`).map(([, value]) => value);
-  const located = (url, base2) => !url.includes(":") && node_fs_default.existsSync(node_path_default.resolve(base2, url)) ? node_path_default.resolve(base2, url) : url;
-  const [configured, another] = toPush && own("pushurl").length ? own("pushurl") : own("url");
-  if (toPush && another) {
-    throw new RefguardError(
-      "badInput",
-      `"${named}" pushes to several addresses, which cannot be done all or none; give one with --remote`
-    );
-  }
-  if (!configured && !/[/\\:]/.test(located(named, cwd))) {
-    throw new RefguardError("badInput", `there is no remote called "${named}"; give a name or a URL with --remote`);
-  }
-  const base = workingTreeOf(repository) ?? repository.gitDir;
-  const access = config.entries.filter(([key]) => ACCESS.test(key));
-  const resets = [...new Set(access.map(([key]) => key))].filter((key) => LISTS.test(key)).map((key) => [key, ""]);
-  const ofTheRemote = OF_THE_REMOTE.flatMap((key) => own(key).map((value) => [`remote.origin.${key}`, value]));
-  return {
-    url: configured ? located(configured, base) : located(named, cwd),
-    cwd: base,
-    settings: [...resets, ...access, ...ofTheRemote]
-  };
 }
 
 // src/git/signatures/signed.ts
@@ -13354,6 +13340,36 @@ async function conclude(gate2, others, { intent, failOn }, remote) {
   return { findings: [...lost, ...findings], checked: [...gate2.checked, ...outcome], ok, published };
 }
 
+// src/git/remote-config.ts
+init_node_fs();
+init_node_path();
+var ACCESS = /^(?:(?:http|credential|url|ssh|user|gpg)\.|core\.(?:sshcommand|askpass|gitproxy)$|push\.gpgsign$)/;
+var OF_THE_REMOTE = ["proxy", "proxyauthmethod", "uploadpack", "receivepack"];
+var LISTS = /\.(?:extraheader|helper)$/;
+function remoteAddress(named, repository, config, { cwd, toPush }) {
+  const own = (key) => config.entries.filter(([candidate]) => candidate === `remote.${named}.${key}`).map(([, value]) => value);
+  const located = (url, base2) => !url.includes(":") && node_fs_default.existsSync(node_path_default.resolve(base2, url)) ? node_path_default.resolve(base2, url) : url;
+  const [configured, another] = toPush && own("pushurl").length ? own("pushurl") : own("url");
+  if (toPush && another) {
+    throw new RefguardError(
+      "badInput",
+      `"${named}" pushes to several addresses, which cannot be done all or none; give one with --remote`
+    );
+  }
+  if (!configured && !/[/\\:]/.test(located(named, cwd))) {
+    throw new RefguardError("badInput", `there is no remote called "${named}"; give a name or a URL with --remote`);
+  }
+  const base = workingTreeOf(repository) ?? repository.gitDir;
+  const access = config.entries.filter(([key]) => ACCESS.test(key));
+  const resets = [...new Set(access.map(([key]) => key))].filter((key) => LISTS.test(key)).map((key) => [key, ""]);
+  const ofTheRemote = OF_THE_REMOTE.flatMap((key) => own(key).map((value) => [`remote.origin.${key}`, value]));
+  return {
+    url: configured ? located(configured, base) : located(named, cwd),
+    cwd: base,
+    settings: [...resets, ...access, ...ofTheRemote]
+  };
+}
+
 // src/git/remote.ts
 var UNLIMITED = 2 ** 31 - 1;
 var NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remote ref/;
@@ -13728,14 +13744,7 @@ var Remote = class _Remote {
   }
 };
 
-// src/cli/release.ts
-function addRelease(program2, session) {
-  const release = program2.command("release").description("prove a tag, pin the released ones, and publish all or nothing");
-  const add = (name, description, ...examples) => addFindingOptions(release.command(name).description(description)).option("--remote <name|url>", "the remote, which is the truth", "origin").addHelpText("after", example(...examples));
-  add("check", "check that a tag may be released", "refguard release check v1.2.3").argument("<tag>", "a full version, such as v1.2.3").action((tag, options) => gate(session, tag, "check", options));
-  add("pin", `record the remote's full version tags in ${PINS_FILE}`, "refguard release pin").option("--accept <tag>", "take the move or deletion of this tag as meant; repeatable", repeated).action((options) => pin(session, options));
-  add("publish", "check a tag, then push it and its aliases atomically", "refguard release publish v1.2.3 --alias auto").argument("<tag>", "a full version, such as v1.2.3").option("--alias <name>", 'a tag to move to the release; "auto" is v1 and v1.2; repeatable', repeated).option("-n, --dry-run", "show the plan, and push nothing").action((tag, options) => gate(session, tag, options.dryRun ? "dry-run" : "publish", options));
-}
+// src/cli/release-remote.ts
 async function withRemote(session, guard, { named, toPush = false }, work) {
   const address = remoteAddress(named, guard.repository, guard.config, { cwd: session.cwd, toPush });
   const clone = await detachedGit(guard.repository, session.host);
@@ -13756,43 +13765,10 @@ async function withRemote(session, guard, { named, toPush = false }, work) {
 var heading = (verdict, sentences) => `refguard: ${printable(verdict)}
 ${sentences.map((sentence) => `  ${printable(sentence)}
 `).join("")}`;
-async function gate(session, typed, intent, options) {
-  const [name = "", ...aliases] = [typed, ...options.alias ?? []].map((tag) => shortTag(parseShownName(tag)));
-  const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() };
-  const guard = await guardOf(session);
-  const { repository, user } = guard;
-  const verifying = verify(repository, { ...place, host: session.host });
-  verifying.catch(() => void 0);
-  return withRemote(session, guard, { named: options.remote, toPush: intent !== "check" }, async (remote, objects) => {
-    const setup = {
-      remote,
-      policyFile: COMMITTED_POLICY,
-      top: workingTreeOf(repository),
-      user: session.host.env.GITHUB_ACTOR ?? user
-    };
-    const result = await checkRelease({ name, aliases, local: await readLocalTag(name, repository, objects) }, setup);
-    const { findings, checked, ok, published } = await conclude(
-      result,
-      regrade((await verifying).findings, result.grading),
-      { intent, failOn: options.failOn },
-      remote
-    );
-    session.status = ok ? 0 : 1;
-    const verdict = published ? "is published" : ok ? "may be released" : "must not be released";
-    const updates = result.plan.map(({ ref, before = null, after: after2 = null }) => ({
-      ref: showName(ref),
-      old: before,
-      new: after2
-    }));
-    const json = intent === "check" ? {} : { published, updates };
-    await printFindings(session, options.format, {
-      findings,
-      ok,
-      heading: heading(`${showName(name)} ${verdict}: ${summarize(findings)}`, checked),
-      json
-    });
-  });
-}
+
+// src/cli/release-pin.ts
+init_node_fs();
+init_node_path();
 async function pin(session, { remote: named, accept = [], format, failOn }) {
   const guard = await guardOf(session);
   const top = workingTreeOf(guard.repository);
@@ -13829,6 +13805,52 @@ function writePins(file, content) {
   attempt("create", node_path_default.dirname(file), () => node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true }));
   writeAtomically(file, content, {});
   return true;
+}
+
+// src/cli/release.ts
+function addRelease(program2, session) {
+  const release = program2.command("release").description("prove a tag, pin the released ones, and publish all or nothing").addHelpText("after", example("refguard release check v1.2.3"));
+  const add = (name, description, ...examples) => addFindingOptions(release.command(name).description(description)).option("--remote <name|url>", "the remote, which is the truth", "origin").addHelpText("after", example(...examples));
+  add("check", "check that a tag may be released", "refguard release check v1.2.3").argument("<tag>", "a full version, such as v1.2.3").action((tag, options) => gate(session, tag, "check", options));
+  add("pin", `record the remote's full version tags in ${PINS_FILE}`, "refguard release pin").option("--accept <tag>", "take the move or deletion of this tag as meant; repeatable", repeated).action((options) => pin(session, options));
+  add("publish", "check a tag, then push it and its aliases atomically", "refguard release publish v1.2.3 --alias auto").argument("<tag>", "a full version, such as v1.2.3").option("--alias <name>", 'a tag to move to the release; "auto" is v1 and v1.2; repeatable', repeated).option("-n, --dry-run", "show the plan, and push nothing").action((tag, options) => gate(session, tag, options.dryRun ? "dry-run" : "publish", options));
+}
+async function gate(session, typed, intent, options) {
+  const [name = "", ...aliases] = [typed, ...options.alias ?? []].map((tag) => shortTag(parseShownName(tag)));
+  const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() };
+  const guard = await guardOf(session);
+  const { repository, user } = guard;
+  const verifying = verify(repository, { ...place, host: session.host });
+  verifying.catch(() => void 0);
+  return withRemote(session, guard, { named: options.remote, toPush: intent !== "check" }, async (remote, objects) => {
+    const setup = {
+      remote,
+      policyFile: COMMITTED_POLICY,
+      top: workingTreeOf(repository),
+      user: session.host.env.GITHUB_ACTOR ?? user
+    };
+    const result = await checkRelease({ name, aliases, local: await readLocalTag(name, repository, objects) }, setup);
+    const { findings, checked, ok, published } = await conclude(
+      result,
+      regrade((await verifying).findings, result.grading),
+      { intent, failOn: options.failOn },
+      remote
+    );
+    session.status = ok ? 0 : 1;
+    const verdict = published ? "is published" : ok ? "may be released" : "must not be released";
+    const updates = result.plan.map(({ ref, before = null, after: after2 = null }) => ({
+      ref: showName(ref),
+      old: before,
+      new: after2
+    }));
+    const json = intent === "check" ? {} : { published, updates };
+    await printFindings(session, options.format, {
+      findings,
+      ok,
+      heading: heading(`${showName(name)} ${verdict}: ${summarize(findings)}`, checked),
+      json
+    });
+  });
 }
 
 // src/repair/describe.ts
@@ -14705,8 +14727,8 @@ var DamagedRef = class {
       prefix
     );
     if (current?.kind === "symbolic") {
-      const isCut = isHead && !text.endsWith("\n") && this.before.type === "file" && !store.read(current.target);
-      const whole = isCut ? head(current.target) : "detached";
+      const isCut2 = isHead && !text.endsWith("\n") && this.before.type === "file" && !store.read(current.target);
+      const whole = isCut2 ? head(current.target) : "detached";
       if (whole !== "detached" && whole.kind !== "none") return () => whole;
       return () => ({ kind: "value", value: valueOf(current), evidence: "what is left in the file" });
     }
@@ -14969,6 +14991,30 @@ var Witnesses = class {
   }
 };
 
+// src/repair/simple-steps.ts
+function planStaleLock(fault, { layout }, lockAge) {
+  const { path: relative = "" } = fault;
+  const file = layout.absolute(relative);
+  const before = stateOf(file);
+  if (before.type !== "file" && before.type !== "symlink") return [];
+  const seen = lstat(file)?.ino;
+  const holds = () => lstat(file)?.ino === seen && staleAge(file, lockAge) !== void 0;
+  const action = `Move the lock into the backup. ${fault.message}`;
+  return [{ mends: [fault], action, locks: [], changes: [{ path: relative, before, after: ABSENT }], holds }];
+}
+function planRefsFolder(fault, { layout }) {
+  const before = stateOf(layout.absolute("refs"));
+  if (before.type !== "absent" && before.type !== "file") return [];
+  return [
+    {
+      mends: [fault],
+      action: "Make the folder again.",
+      locks: [],
+      changes: [{ path: "refs", before, after: { type: "folder" } }]
+    }
+  ];
+}
+
 // src/repair/plan.ts
 async function withPlan(faults, site, { lockAge, commands }, use) {
   const { repository, layout } = site;
@@ -15069,28 +15115,6 @@ function obstacleIn2({ objectDir, refStorage }, faults) {
     (line) => /^[^#"]/.test(line) && !stat(node_path_default.resolve(objectDir, line))?.isDirectory()
   );
   return absent && `Repair does not go on while the object folder ${node_path_default.resolve(objectDir, absent)} is not there.`;
-}
-function planStaleLock(fault, { layout }, lockAge) {
-  const { path: relative = "" } = fault;
-  const file = layout.absolute(relative);
-  const before = stateOf(file);
-  if (before.type !== "file" && before.type !== "symlink") return [];
-  const seen = lstat(file)?.ino;
-  const holds = () => lstat(file)?.ino === seen && staleAge(file, lockAge) !== void 0;
-  const action = `Move the lock into the backup. ${fault.message}`;
-  return [{ mends: [fault], action, locks: [], changes: [{ path: relative, before, after: ABSENT }], holds }];
-}
-function planRefsFolder(fault, { layout }) {
-  const before = stateOf(layout.absolute("refs"));
-  if (before.type !== "absent" && before.type !== "file") return [];
-  return [
-    {
-      mends: [fault],
-      action: "Make the folder again.",
-      locks: [],
-      changes: [{ path: "refs", before, after: { type: "folder" } }]
-    }
-  ];
 }
 
 // src/repair/repair.ts
@@ -15719,5 +15743,6 @@ var COMMANDS = [
 var main = (args, dist) => run2(COMMANDS, args, dist);
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
+  COMMANDS,
   main
 });

@@ -23,10 +23,28 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
+// src/cli/hook-runtime.ts
+var import_node_module = require("node:module");
+
+// builtin:node:path
+var node_path_default = require("node:path");
+
+// src/cli/hook-runtime.ts
+function hookRuntime(dist) {
+  return (0, import_node_module.createRequire)(node_path_default.join(dist, "cli.js"))("./hooks/hook.cjs");
+}
+
 // src/cli/main.ts
 var args = process.argv.slice(2);
 var words = args.filter((arg, i) => !arg.startsWith("-") && args[i - 1] !== "-C");
 var needsAll = args.some((arg) => ["-h", "--help", "--debug"].includes(arg));
 var isQuick = !needsAll && /^(?:verify|refs list|reflog list|reflog show)(?: |$)/.test(words.join(" "));
+var isHook = /^hook (?:pre-receive|post-receive|reference-transaction \w+)$/.test(args.join(" "));
+async function main() {
+  if (isHook) return hookRuntime(__dirname).runHook(args.slice(1), process.cwd(), process.env);
+  return (await (isQuick ? Promise.resolve().then(() => __toESM(require("./cli-reading.js"), 1)) : Promise.resolve().then(() => __toESM(require("./cli-all.js"), 1)))).main(args, __dirname);
+}
 process.exitCode = 2;
-void (isQuick ? Promise.resolve().then(() => __toESM(require("./cli-reading.js"), 1)) : Promise.resolve().then(() => __toESM(require("./cli-all.js"), 1))).then(({ main }) => main(args, __dirname)).then((status) => process.exitCode = status);
+main().then((status) => process.exitCode = status).catch(
+  (error) => console.error(args.includes("--debug") ? error : `refguard: ${error.message.split("\n")[0]}`)
+);

@@ -1775,9 +1775,24 @@ function readInto(path, buffer) {
   }
 }
 
-// src/fs/mutex.ts
-var ABANDONED_AFTER = 6e5;
-var UNSIGNED_AFTER = 3e3;
+// src/fs/lock-holder.ts
+var holderLine = () => `${process.pid} ${node_os_default.hostname()}
+`;
+function isHeldByTheDead(file) {
+  const holder = readText(file, 1024);
+  const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
+  return host === node_os_default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
+}
+function staleAge(file, lockAge) {
+  const stats = lstat(file);
+  if (!stats) return void 0;
+  const age = Math.max(0, Date.now() - stats.mtimeMs);
+  try {
+    return age >= lockAge || stats.isFile() && isHeldByTheDead(file) ? age : void 0;
+  } catch {
+    return void 0;
+  }
+}
 function isRunning(pid) {
   try {
     return process.kill(pid, 0);
@@ -1785,6 +1800,10 @@ function isRunning(pid) {
     return codeOf(error) === "EPERM";
   }
 }
+
+// src/fs/mutex.ts
+var ABANDONED_AFTER = 6e5;
+var UNSIGNED_AFTER = 3e3;
 async function acquire(file, sharing, timeout) {
   const held = await keepTrying(
     timeout,
@@ -1820,23 +1839,6 @@ function isAbandoned(file) {
   if (!stats) return false;
   if (Date.now() - stats.mtimeMs > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
   return isHeldByTheDead(file);
-}
-var holderLine = () => `${process.pid} ${node_os_default.hostname()}
-`;
-function isHeldByTheDead(file) {
-  const holder = readText(file, 1024);
-  const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
-  return host === node_os_default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
-}
-function staleAge(file, lockAge) {
-  const stats = lstat(file);
-  if (!stats) return void 0;
-  const age = Math.max(0, Date.now() - stats.mtimeMs);
-  try {
-    return age >= lockAge || stats.isFile() && isHeldByTheDead(file) ? age : void 0;
-  } catch {
-    return void 0;
-  }
 }
 function breakLock(file, sharing) {
   const guard = `${file}.break`;
@@ -6695,6 +6697,8 @@ function checkReflog(name, worktree, objects) {
     if (line.kind === "entry") {
       last = line;
       objects?.noteEntry(line);
+      if (isCut(line))
+        worktree.report("checkSkipped", { ...at(place), message: "Only the first 256 KiB of this entry were read." });
       continue;
     }
     if (line.isShared) continue;
@@ -6732,6 +6736,7 @@ function checkReflog(name, worktree, objects) {
     );
   }
 }
+var isCut = ({ message }) => message.length > WINDOW_LIMIT / 4 && Buffer.byteLength(message) > WINDOW_LIMIT - 1024;
 function badLineHint(name, unterminated, { store, commands }) {
   const rewrite2 = commands.git("reflog", "expire", "--expire=never", "--expire-unreachable=never", name);
   if (!unterminated) return advice("Have git rewrite the log without it.", rewrite2);
@@ -6840,84 +6845,9 @@ function hintFor(name, { store, commands, inspection }) {
   return advice(`Delete the symref; no commit depends on it.${again}`, ...remove);
 }
 
-// src/verify/verify.ts
-var DEFAULT_LOCK_AGE = 36e5;
+// src/verify/check-store.ts
 var BATCH = 4096;
-async function verify(repository, options) {
-  const { commonDir } = repository;
-  const obstacle = obstacleIn(repository, options);
-  if (obstacle) {
-    const collector = new Collector({ repository: commonDir, observe: options.observe });
-    collector.report(...obstacle);
-    return { findings: collector.findings(), refs: 0, reflogs: 0 };
-  }
-  const detacher = options.detacher ?? new Detacher(options.host);
-  const root = openRefStore(repository);
-  try {
-    const { git, config, skipped } = await openGit(repository, detacher, options);
-    const { policy = EMPTY_POLICY, problems } = await loadPolicy(repository, config);
-    const grading = gradingOf(
-      policy,
-      defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ""),
-      fsckSeverities(config)
-    );
-    const collector = new Collector({
-      repository: commonDir,
-      limit: options.limit,
-      observe: options.observe,
-      ...grading
-    });
-    for (const { id, ...details } of problems) if (id === "badPolicy") collector.report(id, details);
-    for (const message of skipped) collector.report("checkSkipped", { message });
-    const counts = await checkStore(
-      repository,
-      root,
-      options.objects === false ? void 0 : git?.objects,
-      collector.report,
-      options
-    );
-    return { findings: collector.findings(), ...counts };
-  } finally {
-    root.close();
-    if (!options.detacher) detacher.close();
-  }
-}
-function obstacleIn(repository, { cwd, cwdGitDir }) {
-  const unsupported = unsupportedStorage(repository);
-  if (unsupported) return ["checkSkipped", { message: `Nothing was checked: ${unsupported}.` }];
-  if (!hasUndeclaredTables(repository)) return void 0;
-  const config = new Commands({ ...repository, cwd, cwdGitDir }).file("config");
-  const settings = ["core.repositoryFormatVersion 1", "extensions.refStorage reftable"];
-  const hint = advice(
-    'Say so again, before "git gc" prunes everything.',
-    ...settings.map((setting) => `git config --file ${config} ${setting}`)
-  );
-  return [
-    "badReftable",
-    { path: "config", message: "The refs are in reftables, but the config does not say so.", hint }
-  ];
-}
-function readOrNothing(store, name) {
-  try {
-    return store.read(name);
-  } catch {
-    return void 0;
-  }
-}
-async function openGit(repository, detacher, { objects }) {
-  const skipped = objects === false ? ["Objects were not checked, as asked."] : [];
-  let git;
-  try {
-    git = await detacher.detach(repository);
-    return { git, config: await git.config(), skipped };
-  } catch (error) {
-    const usable = codeOf(error) === "gitFailed" ? git : void 0;
-    if (!(error instanceof RefguardError)) throw error;
-    const what = usable || objects === false ? "Git config was not read" : "Objects were not checked, and git config was not read";
-    return { git: usable, config: new Config([]), skipped: [...skipped, `${what}: ${error.message}.`] };
-  }
-}
-async function checkStore(repository, root, git, report, { cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE }) {
+async function checkStore(repository, root, git, report, { cwd, cwdGitDir, lockAge }) {
   const counts = { refs: 0, reflogs: 0 };
   const suspicions = new Suspicions(report);
   const objects = git && new ObjectCheck(repository.hash, git);
@@ -6985,6 +6915,83 @@ async function ask2(objects, { report, commands }) {
     const hint = advice("Have git check the objects.", commands.git("fsck"));
     report("fileUnreadable", { path: "objects", message: `The objects cannot be read: ${messageOf(error)}.`, hint });
     return false;
+  }
+}
+
+// src/verify/verify.ts
+var DEFAULT_LOCK_AGE = 36e5;
+async function verify(repository, options) {
+  const { commonDir } = repository;
+  const obstacle = obstacleIn(repository, options);
+  if (obstacle) {
+    const collector = new Collector({ repository: commonDir, observe: options.observe });
+    collector.report(...obstacle);
+    return { findings: collector.findings(), refs: 0, reflogs: 0 };
+  }
+  const detacher = options.detacher ?? new Detacher(options.host);
+  const root = openRefStore(repository);
+  try {
+    const { git, config, skipped } = await openGit(repository, detacher, options);
+    const { policy = EMPTY_POLICY, problems } = await loadPolicy(repository, config);
+    const grading = gradingOf(
+      policy,
+      defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ""),
+      fsckSeverities(config)
+    );
+    const collector = new Collector({
+      repository: commonDir,
+      limit: options.limit,
+      observe: options.observe,
+      ...grading
+    });
+    for (const { id, ...details } of problems) if (id === "badPolicy") collector.report(id, details);
+    for (const message of skipped) collector.report("checkSkipped", { message });
+    const counts = await checkStore(
+      repository,
+      root,
+      options.objects === false ? void 0 : git?.objects,
+      collector.report,
+      { ...options, lockAge: options.lockAge ?? DEFAULT_LOCK_AGE }
+    );
+    return { findings: collector.findings(), ...counts };
+  } finally {
+    root.close();
+    if (!options.detacher) detacher.close();
+  }
+}
+function obstacleIn(repository, { cwd, cwdGitDir }) {
+  const unsupported = unsupportedStorage(repository);
+  if (unsupported) return ["checkSkipped", { message: `Nothing was checked: ${unsupported}.` }];
+  if (!hasUndeclaredTables(repository)) return void 0;
+  const config = new Commands({ ...repository, cwd, cwdGitDir }).file("config");
+  const settings = ["core.repositoryFormatVersion 1", "extensions.refStorage reftable"];
+  const hint = advice(
+    'Say so again, before "git gc" prunes everything.',
+    ...settings.map((setting) => `git config --file ${config} ${setting}`)
+  );
+  return [
+    "badReftable",
+    { path: "config", message: "The refs are in reftables, but the config does not say so.", hint }
+  ];
+}
+function readOrNothing(store, name) {
+  try {
+    return store.read(name);
+  } catch {
+    return void 0;
+  }
+}
+async function openGit(repository, detacher, { objects }) {
+  const skipped = objects === false ? ["Objects were not checked, as asked."] : [];
+  let git;
+  try {
+    git = await detacher.detach(repository);
+    return { git, config: await git.config(), skipped };
+  } catch (error) {
+    const usable = codeOf(error) === "gitFailed" ? git : void 0;
+    if (!(error instanceof RefguardError)) throw error;
+    const what = usable || objects === false ? "Git config was not read" : "Objects were not checked, and git config was not read";
+    return { git: usable, config: new Config([]), skipped: [...skipped, `${what}: ${error.message}.`] };
   }
 }
 

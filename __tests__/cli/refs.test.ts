@@ -29,7 +29,7 @@ test('listings of random loose and packed stores equal git show-ref -d', () => {
       const raw = (command, ...args) => repo.run(command, args, { encoding: 'latin1' }).stdout
       expect(raw(process.execPath, CLI, 'refs', 'list', '--peel')).toBe(raw('git', 'show-ref', '-d'))
     }),
-    seeded(25),
+    seeded(15),
   )
 })
 

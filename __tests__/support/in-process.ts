@@ -2,6 +2,7 @@
 import fs from 'node:fs'
 import { jest } from '@jest/globals'
 import { spawnGit } from '../../src/git/runner.js'
+import { verify } from '../../src/index.js'
 import { reportStep } from '../../src/repair/describe.js'
 import { repair } from '../../src/repair/repair.js'
 import { withSite } from '../../src/repair/site.js'
@@ -12,6 +13,8 @@ import { ENV } from './repo.js'
 // The library reads its environment from the process.
 for (const name of Object.keys(process.env)) if (name.startsWith('GIT_')) delete process.env[name]
 Object.assign(process.env, ENV)
+
+export const findingsOf = async (repo) => (await verify(repo.dir)).findings
 
 const onSite = (repo, work) =>
   withSite(discoverRepository(repo.dir, {}), { host: { runner: spawnGit, env: ENV }, warn() {} }, work)

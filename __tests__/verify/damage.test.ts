@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
 import { CATALOGUE } from '../../src/findings/catalogue.js'
+import { findingsOf } from '../support/in-process.js'
 import { CLI, MISSING, Repo, ZERO, commandIn, gitIsAtLeast, ids, sampleRepo, scratch, testIf } from '../support/repo.js'
 
 const packed = (change) => (r) => r.edit('packed-refs', (text) => change(text, r))
@@ -323,21 +324,21 @@ const CASES = [
 
 const brief = (findings) =>
   findings.map(({ id, ref = '', path, line = '' }) => `${id} ${ref} ${path}:${line}`).join(', ')
-const state = (repo) => `${repo.git('symbolic-ref', 'HEAD')}\n${repo.git('show-ref', '-d')}`
+const state = (repo) => repo.sh('git symbolic-ref HEAD; git show-ref -d')
 
 test.each(CASES.map(([name, ...rest]) => [name, rest]))(
   '%s: one finding, and its remedy works when pasted',
-  (_, [damage, expected, restores]) => {
+  async (_, [damage, expected, restores]) => {
     const repo = sampleRepo()
-    const before = state(repo)
+    const before = restores && state(repo)
     damage(repo)
-    const findings = repo.findings()
+    const findings = await findingsOf(repo)
     expect(brief(findings)).toBe(expected)
 
     repo.sh(commandIn(findings[0].hint))
     // Of three spellings, two are left.
     for (const { hint } of expected.includes('Old') ? repo.findings() : []) repo.sh(commandIn(hint))
-    expect(brief(repo.findings())).toBe('')
+    expect(brief(await findingsOf(repo))).toBe('')
     if (restores) expect(state(repo)).toBe(before)
   },
 )

@@ -11,7 +11,7 @@ import { addRepair } from './repair.js'
 import { addReport } from './report.js'
 import { addRestore } from './restore.js'
 
-const COMMANDS = [
+export const COMMANDS = [
   ...READING_COMMANDS,
   addReflogExpire,
   addRepair,

@@ -1,8 +1,7 @@
-import { createRequire } from 'node:module'
-import path from 'node:path'
 import { Argument, type Command } from 'commander'
 import { RefguardError } from '../errors.js'
 import { HOOK_NAMES } from '../install/hook-names.js'
+import { hookRuntime } from './hook-runtime.js'
 import { type Session, example } from './session.js'
 
 export function addHook(program: Command, session: Session): void {
@@ -19,10 +18,6 @@ export function addHook(program: Command, session: Session): void {
           'reference-transaction needs the state that git gives the hook as its argument',
         )
       }
-      // The very file that `install` copies, so that the two ways of running a hook cannot differ.
-      const runtime = createRequire(path.join(session.dist, 'cli.js'))('./hooks/hook.cjs') as {
-        runHook(args: readonly string[], cwd: string, env: NodeJS.ProcessEnv): Promise<number>
-      }
-      session.status = await runtime.runHook([name, state ?? ''], session.cwd, session.host.env)
+      session.status = await hookRuntime(session.dist).runHook([name, state ?? ''], session.cwd, session.host.env)
     })
 }

@@ -14,7 +14,10 @@ import { guardOf } from './guarded.js'
 import { type Session, example } from './session.js'
 
 export function addJournal(program: Command, session: Session): void {
-  const journal = program.command('journal').description('who moved what and when')
+  const journal = program
+    .command('journal')
+    .description('who moved what and when')
+    .addHelpText('after', example('refguard journal show main'))
   journal
     .command('show')
     .description('print the journal, newest first')

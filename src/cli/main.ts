@@ -1,4 +1,6 @@
 #!/usr/bin/env node
+import { hookRuntime } from './hook-runtime.js'
+
 // The commands that go through large stores, or many, have a bundle of their own, which Node has less to parse of.
 const args = process.argv.slice(2)
 const words = args.filter((arg, i) => !arg.startsWith('-') && args[i - 1] !== '-C')
@@ -6,7 +8,18 @@ const words = args.filter((arg, i) => !arg.startsWith('-') && args[i - 1] !== '-
 const needsAll = args.some((arg) => ['-h', '--help', '--debug'].includes(arg))
 const isQuick = !needsAll && /^(?:verify|refs list|reflog list|reflog show)(?: |$)/.test(words.join(' '))
 
+// A host that calls a command for its hook waits for this at every push.
+const isHook = /^hook (?:pre-receive|post-receive|reference-transaction \w+)$/.test(args.join(' '))
+
+async function main(): Promise<number> {
+  if (isHook) return hookRuntime(__dirname).runHook(args.slice(1), process.cwd(), process.env)
+  return (await (isQuick ? import('./reading-commands.js') : import('./all-commands.js'))).main(args, __dirname)
+}
+
 process.exitCode = 2
-void (isQuick ? import('./reading-commands.js') : import('./all-commands.js'))
-  .then(({ main }) => main(args, __dirname))
+main()
   .then((status) => (process.exitCode = status))
+  // Such as a current folder that is gone.
+  .catch((error: Error) =>
+    console.error(args.includes('--debug') ? error : `refguard: ${error.message.split('\n')[0]}`),
+  )

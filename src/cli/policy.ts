@@ -15,6 +15,7 @@ export function addPolicy(program: Command, session: Session): void {
   const show = program
     .command('policy')
     .description('work with the policy')
+    .addHelpText('after', example('refguard policy show'))
     .command('show')
     .description('validate a policy, and print the one in effect')
     .argument('[file]', "a policy file (default: this repository's)")

@@ -13,6 +13,7 @@ export function addReflog(program: Command, session: Session): void {
   const reflog = program
     .command('reflog')
     .description('read reflogs, even of refs that are broken or gone; expire them')
+    .addHelpText('after', example('refguard reflog show main'))
   reflog
     .command('list')
     .description('print the same lines as git reflog list')

@@ -27,6 +27,7 @@ export function addRefs(program: Command, session: Session): void {
   program
     .command('refs')
     .description('read refs, even from a store that git cannot read')
+    .addHelpText('after', example('refguard refs list refs/heads/'))
     .command('list')
     .description('print the same lines as git show-ref')
     .argument('[prefix...]', 'only names that begin with one of these, as in refs/heads/')

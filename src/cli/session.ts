@@ -85,6 +85,8 @@ export class Session {
   }
 
   warn(message: string): void {
+    // Nobody may be listening there either.
+    if (!process.stderr.listenerCount('error')) process.stderr.on('error', () => undefined)
     process.stderr.write(inert(`refguard: ${printable(message)}\n`))
   }
 }

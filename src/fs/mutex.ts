@@ -1,23 +1,14 @@
 import fs from 'node:fs'
-import os from 'node:os'
 import { attempt, cannot, codeOf } from '../errors.js'
 import { keepTrying } from './backoff.js'
-import { readText } from './regular-file.js'
 import type { Sharing } from './sharing.js'
 import { lstat } from './status.js'
+import { holderLine, isHeldByTheDead } from './lock-holder.js'
 
 /** A holder that cannot be asked, being on another machine, is taken for dead after this long. */
 const ABANDONED_AFTER = 600_000
 /** For a holder that died between making the lock and putting its name in. */
 const UNSIGNED_AFTER = 3000
-
-export function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0)
-  } catch (error) {
-    return codeOf(error) === 'EPERM'
-  }
-}
 
 /**
  * Waits for the lock `file`, and returns the function that releases it. Unlike git's locks it names its holder, so a
@@ -59,30 +50,6 @@ function isAbandoned(file: string): boolean {
   if (!stats) return false
   if (Date.now() - stats.mtimeMs > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true
   return isHeldByTheDead(file)
-}
-
-/** What a lock holds to name this process. */
-export const holderLine = (): string => `${process.pid} ${os.hostname()}\n`
-
-/** Whether the lock names a process of this machine that has ended. */
-export function isHeldByTheDead(file: string): boolean {
-  const holder = readText(file, 1024)
-  const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? '') ?? []
-  // A holder that ended normally took its lock along, so the lock must still be the dead one's.
-  return host === os.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder
-}
-
-/** How old one of git's locks is, if it is stale: by its age, or since a repair that was killed put its name in it. */
-export function staleAge(file: string, lockAge: number): number | undefined {
-  const stats = lstat(file)
-  if (!stats) return undefined
-  const age = Math.max(0, Date.now() - stats.mtimeMs)
-  try {
-    return age >= lockAge || (stats.isFile() && isHeldByTheDead(file)) ? age : undefined
-  } catch {
-    // It is someone else's to read.
-    return undefined
-  }
 }
 
 /** Under a second lock: of two processes that saw the dead holder, the slower must not remove the faster one's lock. */

@@ -1,5 +1,5 @@
 import { advice } from '../findings/finding.js'
-import { staleAge } from '../fs/mutex.js'
+import { staleAge } from '../fs/lock-holder.js'
 import { describeDuration } from '../text/duration.js'
 import type { InspectionContext } from './store.js'
 

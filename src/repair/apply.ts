@@ -1,5 +1,6 @@
 import { attempt, cannot, causeOf } from '../errors.js'
-import { acquire, holderLine } from '../fs/mutex.js'
+import { holderLine } from '../fs/lock-holder.js'
+import { acquire } from '../fs/mutex.js'
 
 import { COMMAND, OVERRIDE, originNow } from '../journal/origin.js'
 import type { Transition } from '../journal/record.js'

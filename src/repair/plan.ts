@@ -1,9 +1,8 @@
 import path from 'node:path'
 import { NAME_HAZARDS } from '../findings/catalogue.js'
 import type { Commands } from '../findings/commands.js'
-import { staleAge } from '../fs/mutex.js'
 import { readText } from '../fs/regular-file.js'
-import { lstat, stat } from '../fs/status.js'
+import { stat } from '../fs/status.js'
 import { LooseRefs } from '../refs/files/loose.js'
 import { PACKED_REFS } from '../refs/files/packed-cursor.js'
 import { PackedRefs } from '../refs/files/packed-refs.js'
@@ -19,10 +18,11 @@ import { isAboutPackedFormat, planPacked } from './packed.js'
 import { isAboutOneRef, planRef } from './ref.js'
 import { Rescuer } from './rescue.js'
 import type { Site } from './site.js'
-import { ABSENT, type Fault, type Outcome } from './step.js'
+import { type Fault, type Outcome } from './step.js'
 import { planStrandedLog } from './stranded-log.js'
 import type { Pending, Survey } from './survey.js'
 import { Witnesses } from './witnesses.js'
+import { planRefsFolder, planStaleLock } from './simple-steps.js'
 
 export interface PlanOptions {
   readonly lockAge: number
@@ -152,29 +152,4 @@ function obstacleIn({ objectDir, refStorage }: Repository, faults: readonly Faul
     (line) => /^[^#"]/.test(line) && !stat(path.resolve(objectDir, line))?.isDirectory(),
   )
   return absent && `Repair does not go on while the object folder ${path.resolve(objectDir, absent)} is not there.`
-}
-
-function planStaleLock(fault: Fault, { layout }: Site, lockAge: number): Outcome[] {
-  const { path: relative = '' } = fault
-  const file = layout.absolute(relative)
-  const before = stateOf(file)
-  if (before.type !== 'file' && before.type !== 'symlink') return []
-  const seen = lstat(file)?.ino
-  // A new lock can have the very same bytes.
-  const holds = (): boolean => lstat(file)?.ino === seen && staleAge(file, lockAge) !== undefined
-  const action = `Move the lock into the backup. ${fault.message}`
-  return [{ mends: [fault], action, locks: [], changes: [{ path: relative, before, after: ABSENT }], holds }]
-}
-
-function planRefsFolder(fault: Fault, { layout }: Site): Outcome[] {
-  const before = stateOf(layout.absolute('refs'))
-  if (before.type !== 'absent' && before.type !== 'file') return []
-  return [
-    {
-      mends: [fault],
-      action: 'Make the folder again.',
-      locks: [],
-      changes: [{ path: 'refs', before, after: { type: 'folder' } }],
-    },
-  ]
 }

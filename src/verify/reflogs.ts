@@ -1,5 +1,6 @@
 import { RefguardError, causeOf } from '../errors.js'
 import { advice } from '../findings/finding.js'
+import { WINDOW_LIMIT } from '../fs/window.js'
 import { NameIndex } from '../names/name-index.js'
 import { lastLoggedOid, recreate } from '../refs/evidence.js'
 import { foldersOf } from '../refs/name.js'
@@ -61,6 +62,8 @@ function checkReflog(name: string, worktree: Worktree, objects: ObjectCheck | un
     if (line.kind === 'entry') {
       last = line
       objects?.noteEntry(line)
+      if (isCut(line))
+        worktree.report('checkSkipped', { ...at(place), message: 'Only the first 256 KiB of this entry were read.' })
       continue
     }
     if (line.isShared) continue
@@ -103,6 +106,10 @@ function checkReflog(name: string, worktree: Worktree, objects: ObjectCheck | un
     )
   }
 }
+
+/** The ids, the name and the time are before the message, and take some of a line's room. */
+const isCut = ({ message }: ReflogEntry): boolean =>
+  message.length > WINDOW_LIMIT / 4 && Buffer.byteLength(message) > WINDOW_LIMIT - 1024
 
 function badLineHint(name: string, unterminated: boolean | undefined, { store, commands }: Worktree): string {
   const rewrite = commands.git('reflog', 'expire', '--expire=never', '--expire-unreachable=never', name)

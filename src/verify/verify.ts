@@ -1,12 +1,11 @@
-import { RefguardError, codeOf, messageOf } from '../errors.js'
+import { RefguardError, codeOf } from '../errors.js'
 import type { FindingId } from '../findings/catalogue.js'
 import { Collector, type CollectorOptions } from '../findings/collector.js'
 import { Commands } from '../findings/commands.js'
-import { type Details, type Finding, type Report, advice } from '../findings/finding.js'
+import { type Details, type Finding, advice } from '../findings/finding.js'
 import type { Host } from '../git/access.js'
 import { Config } from '../git/config.js'
 import { type DetachedGit, Detacher } from '../git/detached.js'
-import type { Git } from '../git/git.js'
 import { loadPolicy } from '../policy/load.js'
 import { EMPTY_POLICY } from '../policy/policy.js'
 import { defaultBranchNames, gradingOf } from '../policy/scope.js'
@@ -14,16 +13,9 @@ import { hasUndeclaredTables, openRefStore, unsupportedStorage } from '../refs/o
 import type { Ref, RefStore } from '../refs/store.js'
 import type { Repository } from '../repository/repository.js'
 import { fsckSeverities } from './fsck-config.js'
-import { checkNames } from './names.js'
-import { detachedHead, reportObjects } from './object-findings.js'
-import { ObjectCheck } from './objects.js'
-import { checkReflogs } from './reflogs.js'
-import { Suspicions } from './suspicions.js'
-import { checkSymrefs } from './symrefs.js'
-import type { Worktree } from './worktree.js'
+import { checkStore } from './check-store.js'
 
 export const DEFAULT_LOCK_AGE = 3_600_000
-const BATCH = 4096
 
 export interface VerifyOptions extends Pick<CollectorOptions, 'limit' | 'observe'> {
   readonly host: Host
@@ -75,7 +67,7 @@ export async function verify(repository: Repository, options: VerifyOptions): Pr
       root,
       options.objects === false ? undefined : git?.objects,
       collector.report,
-      options,
+      { ...options, lockAge: options.lockAge ?? DEFAULT_LOCK_AGE },
     )
     return { findings: collector.findings(), ...counts }
   } finally {
@@ -128,86 +120,5 @@ async function openGit(
     const what =
       usable || objects === false ? 'Git config was not read' : 'Objects were not checked, and git config was not read'
     return { git: usable, config: new Config([]), skipped: [...skipped, `${what}: ${error.message}.`] }
-  }
-}
-
-async function checkStore(
-  repository: Repository,
-  root: RefStore,
-  git: Git | undefined,
-  report: Report,
-  { cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE }: VerifyOptions,
-): Promise<Omit<Verification, 'findings'>> {
-  const counts = { refs: 0, reflogs: 0 }
-  const suspicions = new Suspicions(report)
-  const objects = git && new ObjectCheck(repository.hash, git)
-  const later: [FindingId, () => Details][] = []
-  const reportLater = (id: FindingId, details: () => Details): void => void later.push([id, details])
-  const objectExists = (oid: string): boolean => objects?.typeOf(oid) !== 'missing'
-  try {
-    const worktrees = root.worktrees().map((store): Worktree => {
-      const commands = new Commands({ cwd, cwdGitDir, commonDir: repository.commonDir, gitDir: store.gitDir })
-      return {
-        repository,
-        store,
-        commands,
-        report,
-        suspicions,
-        inspection: store.inspect({ report, reportLater, objectExists, commands, lockAge }),
-      }
-    })
-    for (const worktree of worktrees) {
-      counts.refs += await scanRefs(worktree, objects)
-      const head = detachedHead(worktree)
-      if (head) objects?.noteHead(head)
-      checkSymrefs(worktree)
-      checkReflogs(worktree, objects)
-      counts.reflogs += worktree.inspection.reflogs.length
-    }
-    if (objects && (await ask(objects, worktrees[0]!))) {
-      for (const worktree of worktrees) reportObjects(worktree, objects)
-    }
-    await suspicions.settle()
-  } catch (error) {
-    const code = codeOf(error)
-    if (code !== 'fileSystem' && code !== 'EACCES' && code !== 'EIO') throw error
-    // What the store itself throws about, its inspection has reported as unreadable already.
-    const id = code === 'fileSystem' ? 'checkSkipped' : 'fileUnreadable'
-    report(id, { message: `The remaining checks could not be made: ${messageOf(error)}.` })
-  } finally {
-    objects?.close()
-  }
-  for (const [id, details] of later) report(id, details)
-  return counts
-}
-
-/** Returns how many there are. Between batches, git is given the ids so far, and looks them up meanwhile. */
-async function scanRefs(worktree: Worktree, objects: ObjectCheck | undefined): Promise<number> {
-  const records = worktree.inspection.scan()
-  const visitName = checkNames(worktree)
-  const scanBatch = (): number => {
-    let size = 0
-    for (let record; size < BATCH && (record = records.next()); size++) {
-      visitName(record)
-      objects?.noteRecord(record)
-    }
-    return size
-  }
-  for (let total = 0; ; total += BATCH) {
-    const size = scanBatch()
-    if (size < BATCH) return total + size
-    await objects?.pump()
-  }
-}
-
-async function ask(objects: ObjectCheck, { report, commands }: Worktree): Promise<boolean> {
-  try {
-    await objects.ask()
-    return true
-  } catch (error) {
-    if (codeOf(error) !== 'gitFailed') throw error
-    const hint = advice('Have git check the objects.', commands.git('fsck'))
-    report('fileUnreadable', { path: 'objects', message: `The objects cannot be read: ${messageOf(error)}.`, hint })
-    return false
   }
 }

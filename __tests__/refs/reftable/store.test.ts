@@ -3,7 +3,7 @@ import { expect, jest, test } from '@jest/globals'
 import fc from 'fast-check'
 import { RefTransaction, openRefs, verify } from '../../../src/index.js'
 import { refNames, seeded } from '../../support/arbitrary.js'
-import { repairOf } from '../../support/in-process.js'
+import { findingsOf, repairOf } from '../../support/in-process.js'
 import { addTable, fixture, logRecord, refRecord, symrefRecord } from '../../support/reftable.js'
 import {
   CLI,
@@ -21,7 +21,6 @@ import {
 } from '../../support/repo.js'
 import { runAction } from '../../support/runner.js'
 
-const findingsOf = async (repo) => (await verify(repo.dir)).findings
 const flip = (repo, file, at) =>
   repo.write(
     file,

@@ -1,0 +1,72 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { RefguardError, attempt } from '../errors.js'
+import { Collector } from '../findings/collector.js'
+import { passes } from '../findings/finding.js'
+import { writeAtomically } from '../fs/atomic-write.js'
+import { readBytes } from '../fs/regular-file.js'
+import { COMMITTED_POLICY } from '../policy/policy.js'
+import { defaultBranchNames, gradingOf } from '../policy/scope.js'
+import { resolveOid } from '../refs/resolve.js'
+import { PINS_FILE, PINS_SIZE_LIMIT, formatPins, parsePins } from '../release/pins-file.js'
+import { checkPins, loadPins, updatedPins } from '../release/pins.js'
+import { shortTag, tagsOf } from '../release/tags.js'
+import { currentPolicy } from '../remote/policy.js'
+import { summarize } from '../report/text.js'
+import { workingTreeOf } from '../repository/repository.js'
+import { count } from '../text/count.js'
+import { decodeText } from '../text/decode-text.js'
+import { parseShownName, showName } from '../text/printable.js'
+import { type FindingOptions, printFindings } from './findings.js'
+import { guardOf } from './guarded.js'
+import { type Session } from './session.js'
+import { heading, withRemote } from './release-remote.js'
+
+export interface PinOptions extends FindingOptions {
+  readonly remote: string
+  readonly accept?: string[]
+}
+
+export async function pin(session: Session, { remote: named, accept = [], format, failOn }: PinOptions): Promise<void> {
+  const guard = await guardOf(session)
+  const top = workingTreeOf(guard.repository)
+  if (!top) throw new RefguardError('badInput', `pins are written to ${PINS_FILE}, so this takes a working tree`)
+  return withRemote(session, guard, { named }, async (remote) => {
+    if (!resolveOid(remote.refs, 'HEAD'))
+      throw new RefguardError('badInput', 'the remote has no default branch, so its pins cannot be read')
+    const policy = await currentPolicy(remote, COMMITTED_POLICY, () => undefined)
+    const collector = new Collector(gradingOf(policy, defaultBranchNames(remote.refs, '')))
+    const { pins, problems } = await loadPins(remote, top)
+    const isWhole = !problems.length
+    const tags = tagsOf(remote.refs)
+    const accepted = accept.map((tag) => shortTag(parseShownName(tag)))
+    // Writing over a file that cannot be read would pin whatever the tags are now.
+    const { updated, added } = isWhole ? updatedPins(pins, tags, accepted) : { updated: undefined, added: [] }
+    const content = updated && Buffer.from(formatPins(updated))
+    const written = content && writePins(path.join(top, PINS_FILE), content)
+    checkPins({ pins: content ? parsePins(content) : new Map(), problems }, tags, collector.report)
+
+    const findings = collector.findings()
+    const ok = isWhole && passes(findings, failOn)
+    session.status = ok ? 0 : 1
+    const verdict = !updated
+      ? 'no pin was written'
+      : `${count([...updated.values()].filter(Boolean).length, 'tag')} pinned, ${added.length} of them new`
+    const next = written ? [`Commit ${PINS_FILE} to the default branch, where it counts.`] : []
+    await printFindings(session, format, {
+      findings,
+      ok,
+      heading: heading(`${verdict}: ${summarize(findings)}`, next),
+      json: { added: added.map(showName) },
+    })
+  })
+}
+
+/** Returns whether the file changed. One that only its line ends or a byte-order mark set apart is left as it is. */
+function writePins(file: string, content: Buffer): boolean {
+  const old = readBytes(file, PINS_SIZE_LIMIT)
+  if (old && decodeText(old) === content.toString()) return false
+  attempt('create', path.dirname(file), () => fs.mkdirSync(path.dirname(file), { recursive: true }))
+  writeAtomically(file, content, {})
+  return true
+}

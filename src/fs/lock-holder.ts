@@ -1,0 +1,37 @@
+// Whether the process that took a lock is still there.
+import os from 'node:os'
+import { codeOf } from '../errors.js'
+import { readText } from './regular-file.js'
+import { lstat } from './status.js'
+
+/** What a lock holds to name this process. */
+export const holderLine = (): string => `${process.pid} ${os.hostname()}\n`
+
+/** Whether the lock names a process of this machine that has ended. */
+export function isHeldByTheDead(file: string): boolean {
+  const holder = readText(file, 1024)
+  const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? '') ?? []
+  // A holder that ended normally took its lock along, so the lock must still be the dead one's.
+  return host === os.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder
+}
+
+/** How old one of git's locks is, if it is stale: by its age, or since a repair that was killed put its name in it. */
+export function staleAge(file: string, lockAge: number): number | undefined {
+  const stats = lstat(file)
+  if (!stats) return undefined
+  const age = Math.max(0, Date.now() - stats.mtimeMs)
+  try {
+    return age >= lockAge || (stats.isFile() && isHeldByTheDead(file)) ? age : undefined
+  } catch {
+    // It is someone else's to read.
+    return undefined
+  }
+}
+
+export function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0)
+  } catch (error) {
+    return codeOf(error) === 'EPERM'
+  }
+}
