@@ -2,9 +2,11 @@ import path from 'node:path'
 import { CLI, exec, timed } from './measure.js'
 import { withCommits } from './repositories.js'
 
-/** A remote with so many annotated version tags, all pinned; a full clone, and a pipeline's checkout of one tag. */
-function released(scratch, amount) {
-  const [remote, clone] = ['remote.git', 'clone'].map((name) => path.join(scratch, `release-${amount}-${name}`))
+/** A remote with so many annotated version tags; a full clone, and a pipeline's checkout of one tag. */
+function released(scratch, amount, isPinned) {
+  const [remote, clone] = ['remote.git', 'clone'].map((name) =>
+    path.join(scratch, `release-${amount}-${isPinned}-${name}`),
+  )
   const commits = withCommits(remote, 10_000).reverse().slice(-amount)
   const version = (i) => `v1.${Math.floor(i / 100)}.${i % 100}`
   const tag = (oid, i) => `tag ${version(i)}\nfrom ${oid}\ntagger Bench <bench@example.com> 1600000000 +0000\ndata 0\n`
@@ -13,8 +15,10 @@ function released(scratch, amount) {
   exec(remote, ['git', 'tag', 'v1', 'main'])
   exec(remote, ['git', 'gc', '-q'])
   exec('.', ['git', 'clone', '-q', remote, clone])
-  exec(clone, [process.execPath, CLI, 'release', 'pin'])
-  exec(clone, ['sh', '-c', 'git add . && git commit -qm pins && git push -q'])
+  if (isPinned) {
+    exec(clone, [process.execPath, CLI, 'release', 'pin'])
+    exec(clone, ['sh', '-c', 'git add . && git commit -qm pins && git push -q'])
+  }
   exec('.', [
     'git',
     'clone',
@@ -33,8 +37,18 @@ function released(scratch, amount) {
 }
 
 export function* release(scratch) {
-  const [many, few] = [10_000, 10].map((amount) => released(scratch, amount))
-  const row = (work, clone) => ({ work, ours: many[clone], against: '10 tags', theirs: few[clone], runs: 11 })
-  yield { ...row('`release check` less `ls-remote`, 10,000 pinned tags', 'shallow'), ratioAtMost: 1.5 }
-  yield row('the same in a full clone, whose 10,000 tags are verified too', 'full')
+  const [plain, pinned] = [false, true].map((isPinned) =>
+    [10_000, 10].map((amount) => released(scratch, amount, isPinned)),
+  )
+  const row = (work, [many, few], clone) => ({
+    work,
+    ours: many[clone],
+    against: '10 tags',
+    theirs: few[clone],
+    runs: 9,
+    ratioAtMost: 1.5,
+  })
+  yield row('`release check` less `ls-remote`, 10,000 tags', plain, 'shallow')
+  yield row('the same, all pinned', pinned, 'shallow')
+  yield row('the same, pinned and in a full clone', pinned, 'full')
 }

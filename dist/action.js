@@ -2024,7 +2024,7 @@ var entries = {
   fileUnreadable: {
     severity: "error",
     title: "A file or folder of the repository cannot be read",
-    explanation: "Usually git was once run there as another user. What it holds was not checked.",
+    explanation: "Usually git was once run there as another user; or the config has a mistake in it. What it holds was not checked.",
     remedy: "Give it back to the repository's owner, or run refguard as a user who may read it."
   },
   remoteUnreadable: {
@@ -4557,7 +4557,7 @@ function filtered(source, keep) {
 
 // src/refs/records.ts
 var NO_RECORDS = { next: () => void 0 };
-var isRecord = (item) => "nameEnd" in item;
+var isRecord = (item) => item.nameEnd !== void 0;
 function compareName({ bytes, nameStart, nameEnd }, other) {
   const length = nameEnd - nameStart;
   for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
@@ -4686,8 +4686,6 @@ var PackedCursor = class {
   lineCount = 1;
   terminated = true;
   crlf = false;
-  /** For a second pass, if the first found no line that only looks like a record. */
-  idsAreKnownGood = false;
   window;
   position = 0;
   next() {
@@ -4697,7 +4695,7 @@ var PackedCursor = class {
       if (start >= window.length && window.atEnd) return false;
       const { bytes, view, length } = window;
       const separator = start + hexLength;
-      const hasOid = separator < length && (bytes[separator] === SPACE || bytes[separator] === TAB2) && (this.idsAreKnownGood ? bytes[start] !== HASH : isHexAt(view, start, hexLength));
+      const hasOid = separator < length && (bytes[separator] === SPACE || bytes[separator] === TAB2) && isHexAt(view, start, hexLength);
       const newline = window.newlineFrom(hasOid ? separator + 1 : start);
       if (!window.atEnd && (newline < 0 || newline + hexLength + 4 > length)) {
         if (!window.slide(start)) return this.skipOverlong();
@@ -4823,7 +4821,7 @@ var PackedRecords = class {
     this.hash = hash;
     this.onDamage = onDamage;
     this.prefix = encode(prefix);
-    cursor.approach(this.from = encode(from));
+    if (from) cursor.approach(this.from = encode(from));
   }
   cursor;
   hash;
@@ -4989,7 +4987,8 @@ function checkPackedRefs(packed, layout, hash, context) {
   }
   try {
     const snapshot = packed.current();
-    return { snapshot, sound: new RecordCheck(snapshot, hash, context).run() };
+    new RecordCheck(snapshot, hash, context).run();
+    return snapshot;
   } catch (error2) {
     const message = `It cannot be read: ${causeOf(error2)}.`;
     report("fileUnreadable", { path: path4, message, hint: unreadableHint(commands, path4) });
@@ -5008,7 +5007,6 @@ var RecordCheck = class {
   context;
   cursor;
   names = new NameCheck();
-  sound = true;
   hasTwins = false;
   inOrder = true;
   crlf;
@@ -5018,14 +5016,12 @@ var RecordCheck = class {
     for (let afterJunk = false; cursor.next(); afterJunk = cursor.kind === "junk" || cursor.kind === "overlong") {
       if (cursor.crlf) (this.crlf ??= { first: { line: cursor.line }, total: 0 }).total += cursor.lineCount;
       if (!cursor.terminated) this.reportUnterminated();
-      if (cursor.kind !== "ref" && cursor.kind !== "comment") this.sound = false;
       if (cursor.kind === "ref") this.checkRef();
       else if (cursor.terminated && !(afterJunk && cursor.kind === "strayPeel")) this.checkOtherLine();
     }
     this.snapshot.noteOrder(this.inOrder);
     this.reportSpreads();
     if (this.hasTwins || !this.inOrder) this.checkDuplicates();
-    return this.sound;
   }
   checkRef() {
     const { cursor } = this;
@@ -5043,7 +5039,6 @@ var RecordCheck = class {
   reportBadName(problem) {
     const { cursor } = this;
     const { report } = this.context;
-    this.sound = false;
     if (!cursor.terminated) return;
     report("badRefName", () => ({
       ...cursor.locate(),
@@ -5054,7 +5049,6 @@ var RecordCheck = class {
   }
   reportZero() {
     const { cursor } = this;
-    this.sound = false;
     this.context.report("badRefOid", () => ({
       ...cursor.locate(),
       ref: cursor.name().slice(0, 1024),
@@ -5108,7 +5102,6 @@ var RecordCheck = class {
         first = { line: cursor.locate().line, oid };
         continue;
       }
-      this.sound = false;
       const values = oid === first.oid ? "with the same value" : `as ${first.oid}; here it is ${oid}`;
       const message = `The name is also on line ${first.line}, ${values}.`;
       this.context.report("packedRefDuplicate", () => ({
@@ -5319,21 +5312,34 @@ function checkBadName(store, path4, { name, reason }, content, { report, command
 }
 
 // src/refs/files/scan.ts
-function scanRefs(loose, packed, layout, hash) {
-  const records = new RecordOverlay(loose, packed ? soundRecords(packed, hash) : NO_RECORDS);
-  return allAsRecords(records, (name) => ({ path: layout.refPath(name), line: 1 }));
+function scanRefs(loose, packed, layout) {
+  return allAsRecords(new RecordOverlay(loose, packed), (name) => ({ path: layout.refPath(name), line: 1 }));
 }
-function soundRecords({ sound, snapshot }, { hexLength }) {
-  const cursor = snapshot.sorted();
-  cursor.idsAreKnownGood = sound;
-  const trail = new NameTrail();
-  const isSound = () => trail.advance(cursor) !== 0 && !fullNameProblem(cursor.name()) && !isZeroAt(cursor.view, cursor.oid, hexLength);
-  return {
-    next() {
-      while (cursor.nextRef()) if (sound || isSound()) return cursor;
-      return void 0;
-    }
+function packedRecords(packed, layout, hash, context) {
+  const { onUnexpectedDamage } = context;
+  const hopeful = onUnexpectedDamage && usualSnapshot(packed, layout);
+  const snapshot = hopeful ?? checkPackedRefs(packed, layout, hash, context);
+  if (!snapshot) return () => NO_RECORDS;
+  packed.pin(snapshot);
+  const onDamage = hopeful ? onUnexpectedDamage : () => void 0;
+  return () => {
+    const records = snapshot.records(rangeOf(""), onDamage);
+    return {
+      next() {
+        let item = records.next();
+        for (; item && !isRecord(item); item = records.next()) onDamage();
+        return item;
+      }
+    };
   };
+}
+function usualSnapshot(packed, layout) {
+  try {
+    const snapshot = lstat2(layout.absolute(PACKED_REFS))?.isFile() ? packed.current() : void 0;
+    return snapshot?.traits.sorted ? snapshot : void 0;
+  } catch {
+    return void 0;
+  }
 }
 
 // src/refs/files/inspect.ts
@@ -5343,13 +5349,12 @@ function inspectFiles(parts, context) {
   const scope = { ...parts, context };
   const rootRefs = inspectRoot(scope);
   const looseRefs = inspectRefsFolder(scope);
-  const checked = layout.own ? void 0 : checkPackedRefs(packed, layout, store.hash, context);
-  if (checked) packed.pin(checked.snapshot);
+  const packedRefs = layout.own ? () => NO_RECORDS : packedRecords(packed, layout, store.hash, context);
   return {
     rootRefs,
     symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
     reflogs: inspectLogsFolder(scope),
-    scan: () => scanRefs(looseRefs, checked, layout, store.hash),
+    scan: () => scanRefs(looseRefs, packedRefs(), layout),
     badPeel: { id: "packedRefBadPeel", hint: rewritePackedHint(context.commands) },
     dropFromReflog: (name, oid) => [dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)],
     discard: (name, what) => [...what === "ref" ? [layout.refPath(name)] : [], ...store.hasReflog(name) ? [layout.logPath(name)] : []].map(
@@ -7076,7 +7081,7 @@ function openMember(commonDir, name, path4, hash) {
     if (other) return failed("badReftable", `It is a ${typeOf(other)}, not a table.`);
     if (!file) return failed("reftableMissingTable", "tables.list names it, but it is not there.");
     const table = new Table(file);
-    if (table.hash === hash) return { name, path: path4, table, file };
+    if (table.hash.name === hash.name) return { name, path: path4, table, file };
     throw new TableDamage(4, `the header is that of a ${table.hash.name} table, in a ${hash.name} repository`);
   } catch (error2) {
     file?.close();
@@ -7807,9 +7812,11 @@ var ODD = 4;
 var CLASSES2 = new Uint8Array(256).fill(NOT_ASCII2, 128).fill(UPPER, 65, 91);
 for (const byte of Buffer.from('<>"|')) CLASSES2[byte] = ODD;
 var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
-var [CON, PRN, AUX, NUL, COM, LPT, HEA, REF] = ["con", "prn", "aux", "nul", "com", "lpt", "hea", "ref"].map(
-  (word) => firstThree(Buffer.from(word), 0)
-);
+var threeOf = (word) => firstThree(Buffer.from(word), 0);
+var [HEA, REF] = ["hea", "ref"].map(threeOf);
+var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
+var STARTS_DEVICE = new Uint8Array(256);
+for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
 var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
 var NameSieve = class {
   constructor(leads) {
@@ -7857,9 +7864,7 @@ var NameSieve = class {
         continue;
       }
       if (classes & (UPPER | NOT_ASCII2) || this.folderAt[from]) this.visitSpelling(from, at, classes);
-      const three = firstThree(bytes, from);
-      odd ||= classes > UPPER || bytes[at - 1] === 46;
-      odd ||= three === CON || three === PRN || three === AUX || three === NUL || three === COM || three === LPT;
+      odd ||= classes > UPPER || bytes[at - 1] === 46 || STARTS_DEVICE[bytes[from]] === 1 && DEVICES.has(firstThree(bytes, from));
       from = at + 1;
       classes = 0;
       if (at < length) this.folderAt[from] = 0;
@@ -8535,7 +8540,11 @@ function hintFor(name, { store, commands, inspection }) {
 
 // src/verify/check-store.ts
 var BATCH = 4096;
-async function checkStore(repository, root, git, report, { cwd, cwdGitDir, lockAge }) {
+async function checkStore(repository, root, git, report, {
+  cwd,
+  cwdGitDir,
+  ...settings
+}) {
   const counts = { refs: 0, reflogs: 0 };
   const suspicions = new Suspicions(report);
   const objects = git && new ObjectCheck(repository.hash, git);
@@ -8551,7 +8560,7 @@ async function checkStore(repository, root, git, report, { cwd, cwdGitDir, lockA
         commands,
         report,
         suspicions,
-        inspection: store.inspect({ report, reportLater, objectExists, commands, lockAge })
+        inspection: store.inspect({ report, reportLater, objectExists, commands, ...settings })
       };
     });
     for (const worktree of worktrees) {
@@ -8600,14 +8609,23 @@ async function ask2(objects, { report, commands }) {
     return true;
   } catch (error2) {
     if (codeOf(error2) !== "gitFailed") throw error2;
-    const hint = advice("Have git check the objects.", commands.git("fsck"));
-    report("fileUnreadable", { path: "objects", message: `The objects cannot be read: ${messageOf(error2)}.`, hint });
+    const isClosed = messageOf(error2).includes("not a git repository");
+    report("fileUnreadable", {
+      path: "objects",
+      message: `The objects cannot be read: ${isClosed ? "the folder is missing or closed" : messageOf(error2)}.`,
+      hint: isClosed ? unreadableHint(commands, "objects") : advice("Have git check the objects.", commands.git("fsck"))
+    });
     return false;
   }
 }
 
 // src/verify/verify.ts
 var DEFAULT_LOCK_AGE = 36e5;
+var UnexpectedDamage = class extends Error {
+};
+function giveUp() {
+  throw new UnexpectedDamage();
+}
 async function verify(repository, options) {
   const { commonDir } = repository;
   const obstacle = obstacleIn(repository, options);
@@ -8619,29 +8637,31 @@ async function verify(repository, options) {
   const detacher = options.detacher ?? new Detacher(options.host);
   const root = openRefStore(repository);
   try {
-    const { git, config, skipped } = await openGit(repository, detacher, options);
+    const { git, config, found } = await openGit(repository, detacher, options);
     const { policy = EMPTY_POLICY, problems } = await loadPolicy(repository, config);
     const grading = gradingOf(
       policy,
       defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ""),
       fsckSeverities(config)
     );
-    const collector = new Collector({
-      repository: commonDir,
-      limit: options.limit,
-      observe: options.observe,
-      ...grading
+    const { cwd, cwdGitDir, limit, observe, lockAge = DEFAULT_LOCK_AGE } = options;
+    const pass = async (onUnexpectedDamage) => {
+      const collector = new Collector({ repository: commonDir, limit, observe, ...grading });
+      for (const { id, ...details } of problems) if (id === "badPolicy") collector.report(id, details);
+      for (const finding of found) collector.report(...finding);
+      const objects = options.objects === false ? void 0 : git?.objects;
+      const counts = await checkStore(repository, root, objects, collector.report, {
+        cwd,
+        cwdGitDir,
+        lockAge,
+        onUnexpectedDamage
+      });
+      return { findings: collector.findings(), ...counts };
+    };
+    return await pass(observe ? void 0 : giveUp).catch((error2) => {
+      if (error2 instanceof UnexpectedDamage) return pass();
+      throw error2;
     });
-    for (const { id, ...details } of problems) if (id === "badPolicy") collector.report(id, details);
-    for (const message of skipped) collector.report("checkSkipped", { message });
-    const counts = await checkStore(
-      repository,
-      root,
-      options.objects === false ? void 0 : git?.objects,
-      collector.report,
-      { ...options, lockAge: options.lockAge ?? DEFAULT_LOCK_AGE }
-    );
-    return { findings: collector.findings(), ...counts };
   } finally {
     root.close();
     if (!options.detacher) detacher.close();
@@ -8670,16 +8690,26 @@ function readOrNothing(store, name) {
   }
 }
 async function openGit(repository, detacher, { objects }) {
-  const skipped = objects === false ? ["Objects were not checked, as asked."] : [];
+  const found = objects === false ? [["checkSkipped", { message: "Objects were not checked, as asked." }]] : [];
   let git;
   try {
     git = await detacher.detach(repository);
-    return { git, config: await git.config(), skipped };
+    return { git, config: await git.config(), found };
   } catch (error2) {
-    const usable = codeOf(error2) === "gitFailed" ? git : void 0;
     if (!(error2 instanceof RefguardError)) throw error2;
-    const what = usable || objects === false ? "Git config was not read" : "Objects were not checked, and git config was not read";
-    return { git: usable, config: new Config([]), skipped: [...skipped, `${what}: ${error2.message}.`] };
+    const works = git && error2.code === "gitFailed" && await Config.read(git.objects).catch(() => void 0);
+    const what = works || objects === false ? "Git config was not read" : "Objects were not checked, and git config was not read";
+    found.push(["checkSkipped", { message: `${what}: ${error2.message}.` }]);
+    if (works)
+      found.push([
+        "fileUnreadable",
+        {
+          path: "config",
+          message: "Git cannot read it, and so does nothing in this repository.",
+          hint: "Mend the line that git names."
+        }
+      ]);
+    return { git: works ? git : void 0, config: works || new Config([]), found };
   }
 }
 
@@ -9415,7 +9445,7 @@ function project(candidate, tags, bench) {
   else if (!tag) report("releaseTagMissing", { ref, message: "Neither the remote nor this repository has the tag." });
   if (!release || !tag) return [];
   note(
-    `${showName(name)} is at ${abbreviate(tag.commit)}, ${published ? "on the remote" : "and is not on the remote yet"}.`
+    `${showName(name)} is at ${abbreviate(tag.commit)}, ${published ? "on the remote" : "in the clone; the remote had no such tag"}.`
   );
   if (published) checkAgreement(candidate, published, report);
   else remote.history.adopt(local.objects, tag.commit);

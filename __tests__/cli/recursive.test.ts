@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
+import { fixture } from '../support/reftable.js'
 import { CAN_SWITCH_USER, MISSING, NOBODY, Repo, hasProgram, sampleRepo, scratch, testIf } from '../support/repo.js'
 
 /** Ten sound repositories, which is enough for several processes. */
@@ -41,6 +42,12 @@ test('it finds clones, bare ones and submodules, judges each by its own objects 
   expect(top.refguard('verify', '-r', '-j1').stdout).toMatch(
     /\nrefguard: 2 errors.* in 10 repositories, 2 of them with errors; 2 could not be checked\)\n$/,
   )
+})
+
+test('other processes know a reftable and a SHA-256 repository for what they are', () => {
+  const { top } = server()
+  fixture('sha256').copy(path.join(top.dir, 'tables.git'))
+  expect(top.refguard('verify', '-r').stdout).toMatch(/^refguard: no problems .* in 11 repositories/)
 })
 
 test('a folder without a repository is no pass', () => {

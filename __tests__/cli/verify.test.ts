@@ -89,6 +89,15 @@ test('one bad path does not cost the report on the others', () => {
   expect([status, ok, ids(findings)]).toEqual([2, false, ['checkSkipped', 'refMissingNewline']])
 })
 
+test("a config that git cannot read is the repository's fault only if it is the repository's", () => {
+  const repo = sampleRepo()
+  repo.write('global', '[x\n')
+  const { stdout } = repo.refguardWith({ GIT_CONFIG_GLOBAL: repo.path('global') }, 'verify', '--format', 'json')
+  expect(JSON.parse(stdout).findings).toMatchObject([{ id: 'checkSkipped' }])
+  repo.edit('config', (text) => `${text}[x\n`)
+  expect(repo.findings()).toMatchObject([{ id: 'fileUnreadable', path: 'config' }, { id: 'checkSkipped' }])
+})
+
 test('a repository with an unknown ref storage is skipped, and not taken for a damaged one', () => {
   const repo = Repo.init(scratch(), '--bare')
   repo.sh(

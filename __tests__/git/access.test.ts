@@ -87,8 +87,8 @@ test('without git, the format is still checked', () => {
   ])
 })
 
-test('a config that git cannot parse costs only the fsck settings', () => {
+test('a config that git cannot parse is an error, and the rest is still checked', () => {
   const repo = damagedRepo()
   repo.edit('config', (text) => `${text}[broken\n`)
-  expect(ids(repo.findings())).toEqual(['refMissingObject', 'checkSkipped'])
+  expect(ids(repo.findings())).toEqual(['fileUnreadable', 'refMissingObject', 'checkSkipped'])
 })

@@ -294,7 +294,7 @@ test('the Action checks a tag that an earlier step made, and does not pass when 
     })
   expect(await check({ 'release-tag': 'v1.1.0' })).toMatchObject({
     outputs: { errors: '0' },
-    stdout: expect.stringContaining('not on the remote yet'),
+    stdout: expect.stringContaining('the remote had no such tag'),
   })
   expect(await check({})).toMatchObject({ status: 1, stdout: expect.stringContaining('release-tag must name one') })
   fs.rmSync(sides.server.dir, { recursive: true })

@@ -223,7 +223,8 @@ const entries = {
   fileUnreadable: {
     severity: 'error',
     title: 'A file or folder of the repository cannot be read',
-    explanation: 'Usually git was once run there as another user. What it holds was not checked.',
+    explanation:
+      'Usually git was once run there as another user; or the config has a mistake in it. What it holds was not checked.',
     remedy: "Give it back to the repository's owner, or run refguard as a user who may read it.",
   },
   remoteUnreadable: {

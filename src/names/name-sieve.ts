@@ -24,9 +24,11 @@ for (const byte of Buffer.from('<>"|')) CLASSES[byte] = ODD
 
 const firstThree = (bytes: Buffer, at: number): number =>
   (bytes[at]! << 16) | (bytes[at + 1]! << 8) | bytes[at + 2]! | 0x202020
-const [CON, PRN, AUX, NUL, COM, LPT, HEA, REF] = ['con', 'prn', 'aux', 'nul', 'com', 'lpt', 'hea', 'ref'].map((word) =>
-  firstThree(Buffer.from(word), 0),
-)
+const threeOf = (word: string): number => firstThree(Buffer.from(word), 0)
+const [HEA, REF] = ['hea', 'ref'].map(threeOf)
+const DEVICES = new Set(['con', 'prn', 'aux', 'nul', 'com', 'lpt'].map(threeOf))
+const STARTS_DEVICE = new Uint8Array(256)
+for (const byte of Buffer.from('cpanlCPANL')) STARTS_DEVICE[byte] = 1
 const SECTIONS = [BRANCHES, TAGS, 'refs/namespaces/'] as const
 
 /**
@@ -85,9 +87,10 @@ export class NameSieve {
         continue
       }
       if (classes & (UPPER | NOT_ASCII) || this.folderAt[from]) this.visitSpelling(from, at, classes)
-      const three = firstThree(bytes, from)
-      odd ||= classes > UPPER || bytes[at - 1] === 0x2e
-      odd ||= three === CON || three === PRN || three === AUX || three === NUL || three === COM || three === LPT
+      odd ||=
+        classes > UPPER ||
+        bytes[at - 1] === 0x2e ||
+        (STARTS_DEVICE[bytes[from]!] === 1 && DEVICES.has(firstThree(bytes, from)))
       from = at + 1
       classes = 0
       if (at < length) this.folderAt[from] = 0

@@ -13,7 +13,7 @@ export interface Records<T = Ref> {
 
 export const NO_RECORDS = { next: () => undefined }
 
-export const isRecord = (item: object): item is RefRecord => 'nameEnd' in item
+export const isRecord = (item: object): item is RefRecord => (item as Partial<RefRecord>).nameEnd !== undefined
 
 type NameInBytes = Pick<RefRecord, 'bytes' | 'nameStart' | 'nameEnd'>
 

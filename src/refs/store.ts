@@ -118,6 +118,11 @@ export interface CheckContext {
 }
 
 export interface InspectionContext extends CheckContext {
+  /**
+   * If given, a large file may be checked during the scan, and not in a pass of its own before it. This is called, and
+   * must throw, as soon as that shows damage; to learn what it is, inspect again without.
+   */
+  readonly onUnexpectedDamage?: (() => never) | undefined
   /** Milliseconds after which a lock is stale. */
   readonly lockAge: number
   /** For findings whose details call `objectExists`: they are not worked out until the objects have been looked up. */

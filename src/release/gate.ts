@@ -118,7 +118,7 @@ function project(candidate: Candidate, tags: Map<string, Tag>, bench: Bench): Pl
   if (!release || !tag) return []
 
   note(
-    `${showName(name)} is at ${abbreviate(tag.commit)}, ${published ? 'on the remote' : 'and is not on the remote yet'}.`,
+    `${showName(name)} is at ${abbreviate(tag.commit)}, ${published ? 'on the remote' : 'in the clone; the remote had no such tag'}.`,
   )
   if (published) checkAgreement(candidate, published, report)
   else remote.history.adopt(local!.objects, tag.commit)

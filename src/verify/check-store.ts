@@ -3,7 +3,8 @@ import type { FindingId } from '../findings/catalogue.js'
 import { Commands, type Place } from '../findings/commands.js'
 import { type Details, type Report, advice } from '../findings/finding.js'
 import type { Git } from '../git/git.js'
-import type { RefStore } from '../refs/store.js'
+import { unreadableHint } from '../refs/remedies.js'
+import type { InspectionContext, RefStore } from '../refs/store.js'
 import type { Repository } from '../repository/repository.js'
 import { checkNames } from './names.js'
 import { detachedHead, reportObjects } from './object-findings.js'
@@ -21,7 +22,11 @@ export async function checkStore(
   root: RefStore,
   git: Git | undefined,
   report: Report,
-  { cwd, cwdGitDir, lockAge }: Pick<Place, 'cwd' | 'cwdGitDir'> & { lockAge: number },
+  {
+    cwd,
+    cwdGitDir,
+    ...settings
+  }: Pick<Place, 'cwd' | 'cwdGitDir'> & Pick<InspectionContext, 'lockAge' | 'onUnexpectedDamage'>,
 ): Promise<{ refs: number; reflogs: number }> {
   const counts = { refs: 0, reflogs: 0 }
   const suspicions = new Suspicions(report)
@@ -38,7 +43,7 @@ export async function checkStore(
         commands,
         report,
         suspicions,
-        inspection: store.inspect({ report, reportLater, objectExists, commands, lockAge }),
+        inspection: store.inspect({ report, reportLater, objectExists, commands, ...settings }),
       }
     })
     for (const worktree of worktrees) {
@@ -91,8 +96,15 @@ async function ask(objects: ObjectCheck, { report, commands }: Worktree): Promis
     return true
   } catch (error) {
     if (codeOf(error) !== 'gitFailed') throw error
-    const hint = advice('Have git check the objects.', commands.git('fsck'))
-    report('fileUnreadable', { path: 'objects', message: `The objects cannot be read: ${messageOf(error)}.`, hint })
+    // Git says so of its scratch repository, if it cannot enter the folder that it borrows.
+    const isClosed = messageOf(error).includes('not a git repository')
+    report('fileUnreadable', {
+      path: 'objects',
+      message: `The objects cannot be read: ${isClosed ? 'the folder is missing or closed' : messageOf(error)}.`,
+      hint: isClosed
+        ? unreadableHint(commands, 'objects')
+        : advice('Have git check the objects.', commands.git('fsck')),
+    })
     return false
   }
 }

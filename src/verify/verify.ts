@@ -1,4 +1,4 @@
-import { RefguardError, codeOf } from '../errors.js'
+import { RefguardError } from '../errors.js'
 import type { FindingId } from '../findings/catalogue.js'
 import { Collector, type CollectorOptions } from '../findings/collector.js'
 import { Commands } from '../findings/commands.js'
@@ -34,6 +34,12 @@ export interface Verification {
   readonly reflogs: number
 }
 
+class UnexpectedDamage extends Error {}
+
+function giveUp(): never {
+  throw new UnexpectedDamage()
+}
+
 /** Checks the refs of every worktree. Writes nothing in the repository. */
 export async function verify(repository: Repository, options: VerifyOptions): Promise<Verification> {
   const { commonDir } = repository
@@ -47,29 +53,32 @@ export async function verify(repository: Repository, options: VerifyOptions): Pr
   const detacher = options.detacher ?? new Detacher(options.host)
   const root = openRefStore(repository)
   try {
-    const { git, config, skipped } = await openGit(repository, detacher, options)
+    const { git, config, found } = await openGit(repository, detacher, options)
     const { policy = EMPTY_POLICY, problems } = await loadPolicy(repository, config)
     const grading = gradingOf(
       policy,
       defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ''),
       fsckSeverities(config),
     )
-    const collector = new Collector({
-      repository: commonDir,
-      limit: options.limit,
-      observe: options.observe,
-      ...grading,
+    const { cwd, cwdGitDir, limit, observe, lockAge = DEFAULT_LOCK_AGE } = options
+    const pass = async (onUnexpectedDamage?: () => never): Promise<Verification> => {
+      const collector = new Collector({ repository: commonDir, limit, observe, ...grading })
+      for (const { id, ...details } of problems) if (id === 'badPolicy') collector.report(id, details)
+      for (const finding of found) collector.report(...finding)
+      const objects = options.objects === false ? undefined : git?.objects
+      const counts = await checkStore(repository, root, objects, collector.report, {
+        cwd,
+        cwdGitDir,
+        lockAge,
+        onUnexpectedDamage,
+      })
+      return { findings: collector.findings(), ...counts }
+    }
+    // A sound store is read once. An observer must not hear of what a first, abandoned pass makes of a damaged one.
+    return await pass(observe ? undefined : giveUp).catch((error: unknown) => {
+      if (error instanceof UnexpectedDamage) return pass()
+      throw error
     })
-    for (const { id, ...details } of problems) if (id === 'badPolicy') collector.report(id, details)
-    for (const message of skipped) collector.report('checkSkipped', { message })
-    const counts = await checkStore(
-      repository,
-      root,
-      options.objects === false ? undefined : git?.objects,
-      collector.report,
-      { ...options, lockAge: options.lockAge ?? DEFAULT_LOCK_AGE },
-    )
-    return { findings: collector.findings(), ...counts }
   } finally {
     root.close()
     if (!options.detacher) detacher.close()
@@ -107,18 +116,29 @@ async function openGit(
   repository: Repository,
   detacher: Detacher,
   { objects }: VerifyOptions,
-): Promise<{ git?: DetachedGit; config: Config; skipped: string[] }> {
-  const skipped = objects === false ? ['Objects were not checked, as asked.'] : []
+): Promise<{ git?: DetachedGit; config: Config; found: [FindingId, Details][] }> {
+  const found: [FindingId, Details][] =
+    objects === false ? [['checkSkipped', { message: 'Objects were not checked, as asked.' }]] : []
   let git: DetachedGit | undefined
   try {
     git = await detacher.detach(repository)
-    return { git, config: await git.config(), skipped }
+    return { git, config: await git.config(), found }
   } catch (error) {
-    // If only the repository's config is at fault, the objects can still be asked about.
-    const usable = codeOf(error) === 'gitFailed' ? git : undefined
     if (!(error instanceof RefguardError)) throw error
+    // If git works without the repository's own config, that is at fault, and the objects can still be asked about.
+    const works = git && error.code === 'gitFailed' && (await Config.read(git.objects).catch(() => undefined))
     const what =
-      usable || objects === false ? 'Git config was not read' : 'Objects were not checked, and git config was not read'
-    return { git: usable, config: new Config([]), skipped: [...skipped, `${what}: ${error.message}.`] }
+      works || objects === false ? 'Git config was not read' : 'Objects were not checked, and git config was not read'
+    found.push(['checkSkipped', { message: `${what}: ${error.message}.` }])
+    if (works)
+      found.push([
+        'fileUnreadable',
+        {
+          path: 'config',
+          message: 'Git cannot read it, and so does nothing in this repository.',
+          hint: 'Mend the line that git names.',
+        },
+      ])
+    return { git: works ? git : undefined, config: works || new Config([]), found }
   }
 }

@@ -17,19 +17,13 @@ import type { PackedSnapshot } from './packed-snapshot.js'
 import { rewritePackedHint } from './remedies.js'
 import { unreadableHint } from '../remedies.js'
 
-export interface CheckedPackedRefs {
-  readonly snapshot: PackedSnapshot
-  /** Every line is a record with a valid name of its own and an id, so a later scan need not check again. */
-  readonly sound: boolean
-}
-
 /** Undefined if the file cannot be read. */
 export function checkPackedRefs(
   packed: PackedRefs,
   layout: Layout,
   hash: Hash,
   context: CheckContext,
-): CheckedPackedRefs | undefined {
+): PackedSnapshot | undefined {
   const { report, commands } = context
   const path = PACKED_REFS
   const stats = lstat(layout.absolute(path))
@@ -49,7 +43,8 @@ export function checkPackedRefs(
 
   try {
     const snapshot = packed.current()
-    return { snapshot, sound: new RecordCheck(snapshot, hash, context).run() }
+    new RecordCheck(snapshot, hash, context).run()
+    return snapshot
   } catch (error) {
     const message = `It cannot be read: ${causeOf(error)}.`
     report('fileUnreadable', { path, message, hint: unreadableHint(commands, path) })
@@ -66,7 +61,6 @@ interface Spread {
 class RecordCheck {
   private readonly cursor: PackedCursor
   private readonly names = new NameCheck()
-  private sound = true
   private hasTwins = false
   private inOrder = true
   private crlf: Spread | undefined
@@ -80,12 +74,11 @@ class RecordCheck {
     this.cursor = snapshot.lines()
   }
 
-  run(): boolean {
+  run(): void {
     const { cursor } = this
     for (let afterJunk = false; cursor.next(); afterJunk = cursor.kind === 'junk' || cursor.kind === 'overlong') {
       if (cursor.crlf) (this.crlf ??= { first: { line: cursor.line }, total: 0 }).total += cursor.lineCount
       if (!cursor.terminated) this.reportUnterminated()
-      if (cursor.kind !== 'ref' && cursor.kind !== 'comment') this.sound = false
       if (cursor.kind === 'ref') this.checkRef()
       // What is left of a line that was cut short, and the peeled line of a ruined record, are no faults of their own.
       else if (cursor.terminated && !(afterJunk && cursor.kind === 'strayPeel')) this.checkOtherLine()
@@ -93,7 +86,6 @@ class RecordCheck {
     this.snapshot.noteOrder(this.inOrder)
     this.reportSpreads()
     if (this.hasTwins || !this.inOrder) this.checkDuplicates()
-    return this.sound
   }
 
   private checkRef(): void {
@@ -113,7 +105,6 @@ class RecordCheck {
   private reportBadName(problem: string): void {
     const { cursor } = this
     const { report } = this.context
-    this.sound = false
     if (!cursor.terminated) return
     report('badRefName', () => ({
       ...cursor.locate(),
@@ -125,7 +116,6 @@ class RecordCheck {
 
   private reportZero(): void {
     const { cursor } = this
-    this.sound = false
     this.context.report('badRefOid', () => ({
       ...cursor.locate(),
       ref: cursor.name().slice(0, 1024),
@@ -184,7 +174,6 @@ class RecordCheck {
         first = { line: cursor.locate().line, oid }
         continue
       }
-      this.sound = false
       const values = oid === first.oid ? 'with the same value' : `as ${first.oid}; here it is ${oid}`
       const message = `The name is also on line ${first.line}, ${values}.`
       this.context.report('packedRefDuplicate', () => ({

@@ -5,17 +5,18 @@ import { type DirectoryEntry, DirectoryIterator } from '../../fs/directory-itera
 import { linkTarget, lstat, readLink, stat, typeOf } from '../../fs/status.js'
 import { compareBytes } from '../../text/bytes.js'
 import { isPerWorktree, isRootRef, nameProblem } from '../name.js'
+import { NO_RECORDS } from '../records.js'
 import type { Inspection, InspectionContext, Ref, RefStore } from '../store.js'
 import { badlyNamed } from '../broken.js'
 import { CONFIG_LOCKS, checkLock } from '../check-lock.js'
 import { checkBadName, checkLooseRef } from './check-loose.js'
-import { checkPackedRefs } from './check-packed.js'
+
 import type { Layout } from './layout.js'
 import type { LooseRefs } from './loose.js'
 import type { PackedRefs } from './packed-refs.js'
 import { brokenRefHint, dropFromReflog, rewritePackedHint } from './remedies.js'
 import { unreadableHint } from '../remedies.js'
-import { scanRefs } from './scan.js'
+import { packedRecords, scanRefs } from './scan.js'
 
 interface Parts {
   readonly store: RefStore
@@ -35,13 +36,12 @@ export function inspectFiles(parts: Parts, context: InspectionContext): Inspecti
   const rootRefs = inspectRoot(scope)
   const looseRefs = inspectRefsFolder(scope)
   // Only now, so that it has every ref that was packed during the walk.
-  const checked = layout.own ? undefined : checkPackedRefs(packed, layout, store.hash, context)
-  if (checked) packed.pin(checked.snapshot)
+  const packedRefs = layout.own ? () => NO_RECORDS : packedRecords(packed, layout, store.hash, context)
   return {
     rootRefs,
     symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === 'symbolic'),
     reflogs: inspectLogsFolder(scope),
-    scan: () => scanRefs(looseRefs, checked, layout, store.hash),
+    scan: () => scanRefs(looseRefs, packedRefs(), layout),
     badPeel: { id: 'packedRefBadPeel', hint: rewritePackedHint(context.commands) },
     dropFromReflog: (name, oid) => [dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)],
     discard: (name, what) =>

@@ -46,8 +46,6 @@ export class PackedCursor implements RefRecord {
   lineCount = 1
   terminated = true
   crlf = false
-  /** For a second pass, if the first found no line that only looks like a record. */
-  idsAreKnownGood = false
 
   private readonly window: Window
   private position = 0
@@ -74,7 +72,7 @@ export class PackedCursor implements RefRecord {
       const hasOid =
         separator < length &&
         (bytes[separator] === SPACE || bytes[separator] === TAB) &&
-        (this.idsAreKnownGood ? bytes[start] !== HASH : isHexAt(view, start, hexLength))
+        isHexAt(view, start, hexLength)
       const newline = window.newlineFrom(hasOid ? separator + 1 : start)
       // A record must be in the window together with the peeled line that may follow it.
       if (!window.atEnd && (newline < 0 || newline + hexLength + 4 > length)) {

@@ -51,7 +51,8 @@ export class PackedRecords implements Records<BrokenRef> {
     private readonly onDamage: (message: string) => void,
   ) {
     this.prefix = encode(prefix)
-    cursor.approach((this.from = encode(from)))
+    // From the very start no search is needed, and the cursor then knows its line.
+    if (from) cursor.approach((this.from = encode(from)))
   }
 
   next(): RefRecord | BrokenRef | undefined {

@@ -1,33 +1,51 @@
+import { lstat } from '../../fs/status.js'
 import type { Hash } from '../../repository/repository.js'
-import { NameTrail } from '../name-trail.js'
-import { fullNameProblem } from '../name.js'
-import { isZeroAt } from '../oid.js'
-import { NO_RECORDS, RecordOverlay, type Records, allAsRecords } from '../records.js'
-import type { Ref } from '../store.js'
-import type { CheckedPackedRefs } from './check-packed.js'
+import { rangeOf } from '../iterator.js'
+import { NO_RECORDS, RecordOverlay, type Records, allAsRecords, isRecord } from '../records.js'
+import type { InspectionContext, Ref } from '../store.js'
+import { checkPackedRefs } from './check-packed.js'
 import type { Layout } from './layout.js'
+import { PACKED_REFS } from './packed-cursor.js'
+import type { PackedRefs } from './packed-refs.js'
+import type { PackedSnapshot } from './packed-snapshot.js'
 
-/** The sorted `loose` refs laid over the packed ones that are sound. */
-export function scanRefs(
-  loose: readonly Ref[],
-  packed: CheckedPackedRefs | undefined,
-  layout: Layout,
-  hash: Hash,
-): Records<never> {
-  const records = new RecordOverlay(loose, packed ? soundRecords(packed, hash) : NO_RECORDS)
-  return allAsRecords(records, (name) => ({ path: layout.refPath(name), line: 1 }))
+/** The sorted `loose` refs laid over the packed ones. */
+export function scanRefs(loose: readonly Ref[], packed: Records, layout: Layout): Records<never> {
+  return allAsRecords(new RecordOverlay(loose, packed), (name) => ({ path: layout.refPath(name), line: 1 }))
 }
 
-function soundRecords({ sound, snapshot }: CheckedPackedRefs, { hexLength }: Hash): Records {
-  const cursor = snapshot.sorted()
-  cursor.idsAreKnownGood = sound
-  const trail = new NameTrail()
-  const isSound = (): boolean =>
-    trail.advance(cursor) !== 0 && !fullNameProblem(cursor.name()) && !isZeroAt(cursor.view, cursor.oid, hexLength)
-  return {
-    next() {
-      while (cursor.nextRef()) if (sound || isSound()) return cursor
-      return undefined
-    },
+/** Checks packed-refs, now or as it is read. Returns what gives its sound records, as often as it is called. */
+export function packedRecords(
+  packed: PackedRefs,
+  layout: Layout,
+  hash: Hash,
+  context: InspectionContext,
+): () => Records {
+  const { onUnexpectedDamage } = context
+  const hopeful = onUnexpectedDamage && usualSnapshot(packed, layout)
+  const snapshot = hopeful ?? checkPackedRefs(packed, layout, hash, context)
+  if (!snapshot) return () => NO_RECORDS
+  packed.pin(snapshot)
+  const onDamage = hopeful ? onUnexpectedDamage : () => undefined
+  return () => {
+    const records = snapshot.records(rangeOf(''), onDamage)
+    return {
+      next() {
+        let item = records.next()
+        for (; item && !isRecord(item); item = records.next()) onDamage()
+        return item
+      },
+    }
+  }
+}
+
+/** Undefined unless it is a plain file that says it is sorted, as git writes it. */
+function usualSnapshot(packed: PackedRefs, layout: Layout): PackedSnapshot | undefined {
+  try {
+    const snapshot = lstat(layout.absolute(PACKED_REFS))?.isFile() ? packed.current() : undefined
+    return snapshot?.traits.sorted ? snapshot : undefined
+  } catch {
+    // The check says why it cannot be read.
+    return undefined
   }
 }

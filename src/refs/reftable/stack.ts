@@ -87,7 +87,7 @@ function openMember(commonDir: string, name: string, path: string, hash: Hash): 
     if (other) return failed('badReftable', `It is a ${typeOf(other)}, not a table.`)
     if (!file) return failed('reftableMissingTable', 'tables.list names it, but it is not there.')
     const table = new Table(file)
-    if (table.hash === hash) return { name, path, table, file }
+    if (table.hash.name === hash.name) return { name, path, table, file }
     throw new TableDamage(4, `the header is that of a ${table.hash.name} table, in a ${hash.name} repository`)
   } catch (error) {
     file?.close()
