@@ -6,7 +6,5 @@ export default {
   globalSetup: '<rootDir>/__tests__/support/require-fresh-dist.js',
   // The tests mostly wait for git, so no core needs to be kept free.
   maxWorkers: '100%',
-  // Starting a process takes a worker longer the more memory it holds, and the tests start thousands.
-  workerIdleMemoryLimit: '100MB',
   testTimeout: 120_000,
 }

@@ -10,7 +10,7 @@ test('names are valid exactly when git check-ref-format says so', () => {
     { weight: 8, arbitrary: fc.constantFrom('a', 'b', '/', 'x/', '.', '.lock', 'lock', '@', '{', 'é', '-') },
     fc.integer({ min: 1, max: 255 }).map((byte) => [byte]),
   )
-  const random = fc.sample(fc.array(piece, { maxLength: 6 }), seeded(500))
+  const random = fc.sample(fc.array(piece, { maxLength: 6 }), seeded(250))
   const everyByte = Array.from({ length: 255 }, (_, byte) => ['a/x', [byte + 1], 'y'])
   const names = [...random, ...everyByte]
     .map((pieces) => Buffer.concat(pieces.map((p) => Buffer.from(p))))

@@ -1,5 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { journalFile } from '../../src/journal/journal.js'
+import { inTimeOrder, toJsonRecord } from '../../src/journal/record.js'
 import { CLI, Repo, ZERO, sampleRepo, scratch } from './repo.js'
 
 const prototypes = new Map()
@@ -52,9 +54,13 @@ export function guarded({ policy, flags = [] } = {}) {
   return sides
 }
 
-/** Oldest first. */
-export const journalOf = (server, ...args) =>
-  JSON.parse(server.refguard('journal', 'show', '--format', 'json', ...args).stdout).records.reverse()
+/** Oldest first. With arguments it asks the command; without, it saves starting Node. */
+export function journalOf(server, ...args) {
+  if (args.length)
+    return JSON.parse(server.refguard('journal', 'show', '--format', 'json', ...args).stdout).records.reverse()
+  const records = inTimeOrder([...journalFile({ commonDir: server.gitDir }).records()])
+  return JSON.parse(JSON.stringify(records.map(toJsonRecord)))
+}
 
 export const hasObject = (repo, oid) => repo.tryGit('cat-file', '-e', oid).status === 0
 

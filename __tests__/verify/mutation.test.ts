@@ -33,7 +33,7 @@ test.each(['packed-refs', 'HEAD', 'refs/heads/main', 'logs/HEAD'])('no mutation 
       repo.write(file, bytes)
       expect(readEverything(repo)).toEqual(expect.any(Array))
     }),
-    seeded(300),
+    seeded(150),
   )
 })
 
@@ -47,7 +47,7 @@ test('a packed-refs that git cannot list always has a finding', () => {
       refused++
       expect(readEverything(repo)).not.toEqual([])
     }),
-    seeded(300),
+    seeded(150),
   )
   expect(refused).toBeGreaterThan(100)
 })

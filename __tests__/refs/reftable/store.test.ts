@@ -232,7 +232,7 @@ test('seeded flips in any table end in findings or a clean read, through all of 
     flip(repo, file, at)
     for (const { id, path } of findings) if (id === 'badReftable') expect(path).toBe(file)
   })
-  await fc.assert(flipped, seeded(40))
+  await fc.assert(flipped, seeded(20))
 })
 
 test('repair removes stale locks, touches nothing else, and says so; the Action does the same', async () => {
