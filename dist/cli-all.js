@@ -13228,7 +13228,10 @@ function project(candidate, tags, bench) {
 }
 async function checkHistory(plan, tag, bench) {
   const { ref, before } = plan[0];
-  if (!await checkBranch(ref, tag, bench) && !before) return;
+  const isOnBranch = await checkBranch(ref, tag, bench);
+  if (!isOnBranch && !before && !await bench.remote.history.typeOf(tag.commit)) {
+    return bench.note("Its inner name and the policy were not checked: the remote does not have its commit.");
+  }
   await checkInnerName(ref, tag, bench);
   await checkPolicy(plan, bench);
 }

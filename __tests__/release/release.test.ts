@@ -46,6 +46,12 @@ test.each(
       'release: { branches: refs/heads/release/* }',
     ],
     ['a commit that was never pushed', `${SIDE}; git tag -a -m new v1.1.0`, ['releaseNotOnBranch']],
+    [
+      'a new tag on a branch that the policy merely overlooks',
+      `${SIDE}; git push -q origin HEAD; git tag v1.1.0`,
+      ['tagNotAnnotated'],
+      'severity: { releaseNotOnBranch: ignore }\nrules: { refs: refs/tags/*, require: annotated }',
+    ],
     ['a tag of a tree', tagAt('main^{tree}'), ['releaseNotOnBranch']],
     ['a branch of the same name', `${tagAt('main')}; git push -q origin main:refs/heads/v1.1.0`, ['refNameAmbiguous']],
     [

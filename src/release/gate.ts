@@ -133,8 +133,11 @@ function project(candidate: Candidate, tags: Map<string, Tag>, bench: Bench): Pl
 
 async function checkHistory(plan: readonly PlannedRef[], tag: Tag, bench: Bench): Promise<void> {
   const { ref, before } = plan[0]!
-  // What the remote may not have, it cannot be asked about.
-  if (!(await checkBranch(ref, tag, bench)) && !before) return
+  const isOnBranch = await checkBranch(ref, tag, bench)
+  // The policy may let a release be on any branch, and the other checks must then still be made.
+  if (!isOnBranch && !before && !(await bench.remote.history.typeOf(tag.commit))) {
+    return bench.note('Its inner name and the policy were not checked: the remote does not have its commit.')
+  }
   await checkInnerName(ref, tag, bench)
   await checkPolicy(plan, bench)
 }
