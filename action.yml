@@ -22,10 +22,10 @@ inputs:
   sarif-file:
     description: Where to write a SARIF report, relative to the workspace.
   repair:
-    description: Mend the checkout that an earlier job left on a self-hosted runner. Put the step before the checkout.
+    description: Repair the checkout that an earlier job left on a self-hosted runner. Put the step before the checkout.
     default: 'false'
   release:
-    description: '"check" proves a release tag. "publish" then also pushes it and its aliases, which takes "contents: write".'
+    description: '"check" checks a release tag. "publish" then also pushes it and its aliases, which needs "contents: write".'
   release-tag:
     description: The tag to release. By default, that of the event.
   release-aliases:

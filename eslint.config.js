@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import tseslint from 'typescript-eslint'
 
-// Imports point one way. Each folder of src/ lists the others that it may use, besides errors.ts and version.ts.
+// Imports point one way. Each folder of src/ lists the others that it may use, besides the files in src/ itself.
 const BASE = ['text', 'fs']
 const CORE = [...BASE, 'findings', 'repository', 'refs', 'git']
 const MAY_IMPORT = {
@@ -18,14 +18,13 @@ const MAY_IMPORT = {
   policy: CORE,
   journal: CORE,
   verify: [...CORE, 'names', 'policy'],
-  transaction: [...CORE, 'names'],
-  guard: [...CORE, 'transaction', 'policy', 'journal'],
-  remote: [...CORE, 'names', 'transaction', 'policy'],
+  receive: [...CORE, 'names', 'policy', 'journal'],
+  remote: [...CORE, 'names', 'receive', 'policy'],
   github: [...CORE, 'report'],
   install: CORE,
   release: [...CORE, 'policy', 'remote'],
-  write: [...CORE, 'journal'],
-  repair: [...CORE, 'journal', 'verify', 'write'],
+  'ref-writes': [...CORE, 'journal'],
+  repair: [...CORE, 'journal', 'verify', 'ref-writes'],
 }
 MAY_IMPORT.library = Object.keys(MAY_IMPORT)
 MAY_IMPORT.cli = Object.keys(MAY_IMPORT)

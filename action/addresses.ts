@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { RemoteAddress } from '../src/git/remote.js'
+import type { RemoteAddress } from '../src/remote/address.js'
 import { originUrl } from '../src/repository/discover.js'
 import { type Repository, workingTreeOf } from '../src/repository/repository.js'
 

@@ -1,10 +1,10 @@
 import * as core from '@actions/core'
 import { messageOf } from '../src/errors.js'
 import { ANNOTATION_CAP, type CheckRun } from '../src/github/check-run.js'
-import { publish } from '../src/github/deliver.js'
+import { publishReport } from '../src/github/deliver.js'
 import { rateLimitDelay, statusOf } from '../src/github/retry.js'
 import type { Summary } from '../src/report/markdown.js'
-import { inert, renderText } from '../src/report/text.js'
+import { escapeWorkflowCommands, renderText } from '../src/report/text.js'
 import { renderWorkflowCommands } from '../src/report/workflow-commands.js'
 import { printable } from '../src/text/printable.js'
 import type { WorkflowEvent } from './event.js'
@@ -21,9 +21,10 @@ export async function annotate(
   if ('error' in run) {
     const isForbidden = statusOf(run.error) === 403 && rateLimitDelay(run.error) === undefined
     const reason =
-      messageOf(run.error) + (isForbidden ? '. It takes "checks: write", which forks and Dependabot do not get' : '')
+      messageOf(run.error) +
+      (isForbidden ? '. That needs the "checks: write" permission, which runs for forks and Dependabot do not get' : '')
     core.info(
-      inert(
+      escapeWorkflowCommands(
         `The check run could not be ${run.url ? 'completed' : 'created'}: ${printable(reason)}. Annotating this step instead.`,
       ),
     )
@@ -45,7 +46,7 @@ async function createCheckRun(
     if (!token) throw new Error('there is no token')
     if (!apiUrl || !repository || !headSha)
       throw new Error('GITHUB_API_URL, GITHUB_REPOSITORY or GITHUB_SHA is not set')
-    return await publish(
+    return await publishReport(
       { apiUrl, repository, auth: { token } },
       { name: checkName, headSha, root },
       summary,

@@ -1,6 +1,7 @@
 import { Collector, type Grading } from '../src/findings/collector.js'
 import type { Finding, Report } from '../src/findings/finding.js'
 import { ANNOTATION_CAP } from '../src/github/check-run.js'
+import { usablePolicy } from '../src/policy/load.js'
 import { EMPTY_POLICY, type Policy } from '../src/policy/policy.js'
 import { HAZARDS_AS_ERRORS, defaultBranchNames, gradingOf } from '../src/policy/scope.js'
 import { abbreviate } from '../src/refs/oid.js'
@@ -35,9 +36,9 @@ export async function checkRemote(
   const grading = gradingOf(policy, defaults)
 
   const judged = new Collector(gradingOf(policy, defaults, HAZARDS_AS_ERRORS))
-  const scene = { refs: own.refs, history: own.history, hash: own.refs.hash }
+  const state = { refs: own.refs, history: own.history, hash: own.refs.hash }
   const known = update
-    ? await judgeUpdate(update, scene, { policy, user: event.user }, judged.report)
+    ? await judgeUpdate(update, state, { policy, user: event.user }, judged.report)
     : new Set<string>()
   const audit = new Collector({ ...grading, limit: ANNOTATION_CAP })
   const hazardous = auditRemote(audited.refs, audited === own ? known : new Set(), audit.report)
@@ -51,7 +52,7 @@ export async function checkRemote(
 }
 
 function describe({ name, user }: WorkflowEvent, update: RemoteUpdate | undefined): string {
-  if (!update) return `The ${name} event left no change of a ref here to judge.`
+  if (!update) return `The ${name} event changed no ref of this repository, so there was no change to judge.`
   const { ref, before, after, state } = update
   const moved =
     before &&
@@ -75,7 +76,7 @@ async function choosePolicy(
   const commit = proposal?.base ?? (onDefault ? update.before : resolveOid(remote.refs, 'HEAD'))
   const current = await policyAt(remote, commit, file)
   const edited = await editedPolicy(remote, current, proposal ?? (onDefault ? { head: update.after } : {}), file)
-  for (const { id, ...details } of edited?.problems ?? []) if (edited?.policy || id === 'badPolicy') report(id, details)
+  if (edited) usablePolicy(edited, report, { withWarnings: true })
 
   const validated = !edited
     ? ''
@@ -93,9 +94,11 @@ async function choosePolicy(
     if (!edited) await reportAbsence(remote, commit, file, report)
   } else if (edited) {
     // A change that mends the policy must be able to pass.
-    report('checkSkipped', { message: 'The policy from before this change cannot be used.' })
+    report('checkSkipped', {
+      message: 'The policy from before this change is invalid, so only the built-in rules were applied.',
+    })
   } else {
-    for (const { id, ...details } of current.problems) if (id === 'badPolicy') report(id, details)
+    usablePolicy(current, report)
   }
   return { policy: EMPTY_POLICY, sentence: `Policy: the built-in rules only.${validated}` }
 }

@@ -1,13 +1,13 @@
 import path from 'node:path'
 import { RefguardError, codeOf, messageOf } from '../src/errors.js'
 import { NAME_HAZARDS } from '../src/findings/catalogue.js'
-import { Collector, regrade, sortFindings } from '../src/findings/collector.js'
+import { Collector, sortFindings } from '../src/findings/collector.js'
 import { type Finding, createFinding, passes } from '../src/findings/finding.js'
-import type { Host } from '../src/git/access.js'
-import { detachedGit } from '../src/git/detached.js'
+import type { System } from '../src/git/access.js'
+import { openScratchGit } from '../src/git/scratch-git.js'
 import { ANNOTATION_CAP } from '../src/github/check-run.js'
 import { checkPins, loadPins } from '../src/release/pins.js'
-import { conclude } from '../src/release/release.js'
+import { finishRelease } from '../src/release/release.js'
 import { tagsOf } from '../src/release/tags.js'
 import { Remote } from '../src/remote/remote.js'
 import type { Summary } from '../src/report/markdown.js'
@@ -24,9 +24,9 @@ import type { Inputs } from './inputs.js'
 import { gateRelease } from './release.js'
 import { repairCheckout } from './repair.js'
 
-interface Job {
+interface ActionContext {
   readonly checkout: Repository | undefined
-  readonly host: Host
+  readonly system: System
   readonly inputs: Inputs
   readonly event: WorkflowEvent
 }
@@ -40,10 +40,13 @@ export async function check(workspace: string, inputs: Inputs, event: WorkflowEv
   const checkout = findCheckout(cwd, workspace, cwd === workspace || inputs.repair)
   // The token is among the inputs, and git is to have it only where it is meant for.
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('INPUT_')))
-  const host = { runner: execGit, env }
+  const system = { runner: execGit, env }
   const repaired = inputs.repair && checkout ? repairCheckout(checkout, env) : []
-  const verifying = checkout && verify(checkout, { host, cwd, cwdGitDir: checkout.gitDir, limit: ANNOTATION_CAP })
-  const [summary] = await Promise.all([visitRemote({ checkout, host, inputs, event }, verifying), verifying])
+  const verifying = checkout && verify(checkout, { system, cwd, cwdGitDir: checkout.gitDir, limit: ANNOTATION_CAP })
+  const [summary] = await Promise.all([
+    checkRemoteAndWorkspace({ checkout, system, inputs, event }, verifying),
+    verifying,
+  ])
   return { ...summary, checked: [...repaired, ...summary.checked] }
 }
 
@@ -58,20 +61,20 @@ function findCheckout(folder: string, workspace: string, mayBeAbsent: boolean): 
   }
 }
 
-async function visitRemote(
-  { checkout, host, inputs, event }: Job,
+async function checkRemoteAndWorkspace(
+  { checkout, system, inputs, event }: ActionContext,
   verifying: Promise<Verification> | undefined,
 ): Promise<Summary> {
   const judged = (results: Results): Summary => ({ ...results, ok: passes(results.findings, inputs.failOn) })
   const without = async (id: Finding['id'], reason: string, hint?: string): Promise<Summary> => {
-    if (inputs.release) throw new RefguardError('gitFailed', `the release was neither proved nor published: ${reason}`)
+    if (inputs.release) throw new RefguardError('gitFailed', `the release was neither checked nor published: ${reason}`)
     const findings = [createFinding(id, { message: `The event and the remote were not checked: ${reason}.`, hint })]
     return judged(withWorkspace({ findings, checked: [], grading: {}, hazardous: new Set() }, await verifying))
   }
-  const addresses = findAddresses(checkout, inputs.token, host.env)
+  const addresses = findAddresses(checkout, inputs.token, system.env)
   if (!addresses.own) return without('checkSkipped', 'there is no origin, and no GITHUB_SERVER_URL')
 
-  const clone = checkout && (await detachedGit(checkout, host).catch(() => undefined))
+  const clone = checkout && (await openScratchGit(checkout, system).catch(() => undefined))
   // The tags and pins in a checkout of another repository say nothing of this one.
   const own = checkout && clone && !addresses.other ? { repository: checkout, objects: clone.objects } : undefined
   const opened: Remote[] = []
@@ -79,7 +82,7 @@ async function visitRemote(
     let result: RemoteResult
     try {
       for (const address of [addresses.own, addresses.other])
-        if (address) opened.push(await Remote.open(address, host, clone?.objects))
+        if (address) opened.push(await Remote.open(address, system, clone?.objects))
       result = await checkRemote(opened[0]!, opened.at(-1)!, event, inputs.policy)
       // A release checks the pins against the tags as they would be afterwards.
       if (!inputs.release) result = await withPins(result, opened[0]!, own?.repository)
@@ -94,10 +97,10 @@ async function visitRemote(
     const results = withWorkspace(result, await verifying)
     if (!inputs.release) return judged(results)
     const gate = await gateRelease(opened[0]!, own, inputs, event)
-    const { findings, checked, ok } = await conclude(
+    const { findings, checked, ok } = await finishRelease(
       gate,
       results.findings,
-      { intent: inputs.release, failOn: inputs.failOn },
+      { mode: inputs.release, failOn: inputs.failOn },
       opened[0]!,
     )
     return { findings, checked: [...results.checked, ...checked], ok }
@@ -123,7 +126,7 @@ function withWorkspace(remote: RemoteResult, local: Verification | undefined): R
   const isCopy = ({ id, ref = '' }: Finding): boolean =>
     NAME_HAZARDS.includes(id) &&
     remote.hazardous.has(parseShownName(ref).replace(/^refs\/remotes\/origin\//, 'refs/heads/'))
-  const own = regrade(local?.findings.filter((finding) => !isCopy(finding)) ?? [], remote.grading)
+  const own = local?.gradedBy(remote.grading).filter((finding) => !isCopy(finding)) ?? []
   const verified = local
     ? `Verified ${count(local.refs, 'ref')} and ${count(local.reflogs, 'reflog')} in the workspace.`
     : 'There is no checkout to verify.'

@@ -23,7 +23,7 @@ export async function gateRelease(
 ): Promise<GateResult> {
   const name = shortTag(inputs.releaseTag) || event.tag?.ref.slice(TAGS.length)
   if (!name)
-    throw new RefguardError('badInput', `the ${event.name} event is about no tag, so release-tag must name one`)
+    throw new RefguardError('badInput', `the ${event.name} event does not name a tag; set the release-tag input`)
   const candidate = {
     name,
     local: checkout && (await readLocalTag(name, checkout.repository, checkout.objects)),

@@ -27,5 +27,5 @@ export function repairCheckout(checkout: Repository, env: NodeJS.ProcessEnv): st
     const heading = `${step.state === 'done' ? 'Repaired' : 'Could not repair'} ${step.ref ?? step.path} (${step.id}).`
     return [heading, step.action, ...detailsOf(step)].join(' ')
   })
-  return backup ? [...sentences, `"refguard repair --undo ${backup}" takes the repair back.`] : sentences
+  return backup ? [...sentences, `"refguard repair --undo ${backup}" undoes the repair.`] : sentences
 }

@@ -7,7 +7,7 @@ import { tally } from '../src/findings/finding.js'
 import { renderJson } from '../src/report/json.js'
 import { type Summary, renderMarkdown } from '../src/report/markdown.js'
 import { renderSarif } from '../src/report/sarif.js'
-import { inert, summarize } from '../src/report/text.js'
+import { escapeWorkflowCommands, summarize } from '../src/report/text.js'
 
 import { printable } from '../src/text/printable.js'
 
@@ -26,14 +26,15 @@ export async function run(): Promise<void> {
     const event = readEvent(process.env)
     const summary = await check(workspace, inputs, event)
     const { findings, checked } = summary
-    for (const line of [`refguard: ${summarize(findings)}`, ...checked]) core.info(inert(printable(line)))
+    for (const line of [`refguard: ${summarize(findings)}`, ...checked])
+      core.info(escapeWorkflowCommands(printable(line)))
     writeReports(summary, inputs, workspace)
     core.setOutput('check-run-url', (await annotate(summary, inputs, event, workspace)) ?? '')
     // Not `setFailed`, which would add an annotation that is no finding.
     if (!summary.ok) process.exitCode = core.ExitCode.Failure
   } catch (error) {
     core.setOutput('ok', false)
-    core.setFailed(inert(`refguard could not run: ${printable(messageOf(error))}`))
+    core.setFailed(escapeWorkflowCommands(`refguard could not run: ${printable(messageOf(error))}`))
   }
 }
 

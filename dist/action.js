@@ -1701,28 +1701,43 @@ function info(message) {
 }
 
 // src/errors.ts
-var RefguardError = class extends Error {
-  constructor(code2, message, options = {}) {
-    super(message, options);
+var MARK = /* @__PURE__ */ Symbol.for("refguard.error");
+var RefguardError = class _RefguardError extends Error {
+  constructor(code2, message, details = {}) {
+    super(message, details);
     this.code = code2;
-    this.path = options.path;
-    this.operation = options.operation;
+    Object.defineProperty(this, MARK, {});
+    this.path = details.path;
+    this.operation = details.operation;
+    this.ref = details.ref;
+    this.expected = details.expected;
+    this.actual = details.actual;
   }
   code;
+  static [Symbol.hasInstance](value) {
+    if (this !== _RefguardError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return typeof value === "object" && value !== null && MARK in value;
+  }
   name = "RefguardError";
   /** The file that it is about, if it is about one. */
   path;
   /** What was being done to `path`, such as `lock`, `write` or `rename`. */
   operation;
+  /** The full name of the ref that it is about, if it is about one. */
+  ref;
+  /** If `ref` has changed: the value that it was to have. An object id, `ref:<name>`, or null for no ref. */
+  expected;
+  /** If `ref` has changed: the value that it has. */
+  actual;
 };
-function cannot(code2, operation, path4, reason, cause) {
-  return new RefguardError(code2, `cannot ${operation} ${path4}: ${reason}`, { path: path4, operation, cause });
+function cannot(code2, operation, path4, reason, details) {
+  return new RefguardError(code2, `cannot ${operation} ${path4}: ${reason}`, { path: path4, operation, ...details });
 }
 function attempt(operation, path4, work) {
   try {
     return work();
   } catch (cause) {
-    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path4, causeOf(cause), cause);
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path4, causeOf(cause), { cause });
   }
 }
 function codeOf(error2) {
@@ -1738,6 +1753,9 @@ function causeOf(error2) {
   if (error2 instanceof RefguardError && error2.code === "fileSystem" && error2.cause) return causeOf(error2.cause);
   const message = messageOf(error2);
   return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+}
+function aboutRef(ref, error2) {
+  return error2 instanceof RefguardError && error2.ref === void 0 ? Object.assign(error2, { ref }) : error2;
 }
 
 // src/text/bytes.ts
@@ -2288,7 +2306,7 @@ function count(amount, noun, plural = `${noun}s`) {
 
 // src/report/text.ts
 var COLOURS = { error: "31", warning: "33", notice: "36", strong: "1", faint: "2" };
-function inert(text) {
+function escapeWorkflowCommands(text) {
   return text.replaceAll("##[", "##\\x5b").replace(/^(\s*)::/gm, "$1\\x3a:");
 }
 function renderText(findings, { colour, byRepository } = {}) {
@@ -2313,7 +2331,7 @@ function renderText(findings, { colour, byRepository } = {}) {
       lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
     }
   }
-  return inert(lines2.map((line) => `${line}
+  return escapeWorkflowCommands(lines2.map((line) => `${line}
 `).join(""));
 }
 function summarize(findings) {
@@ -2448,7 +2466,7 @@ var setTimeout2 = (...args) => require("node:timers/promises").setTimeout(...arg
 
 // src/github/retry.ts
 var statusOf = (error2) => error2?.status;
-var mayHaveLanded = (error2) => (statusOf(error2) ?? 0) >= 500;
+var mayHaveTakenEffect = (error2) => (statusOf(error2) ?? 0) >= 500;
 function rateLimitDelay(error2) {
   const { status, message = "", response } = error2;
   const {
@@ -2462,7 +2480,7 @@ function rateLimitDelay(error2) {
   return status === 429 || /rate limit/i.test(message) ? 6e4 : void 0;
 }
 var MAX_RETRIES = 6;
-var Patience = class {
+var RetryBudget = class {
   constructor(budget, pause = setTimeout2) {
     this.budget = budget;
     this.pause = pause;
@@ -2474,8 +2492,8 @@ var Patience = class {
   retries = 0;
   waited = 0;
   /** Waits as long as `error` asks for, or throws it if it is final or the budget does not reach. */
-  async waitOut(error2) {
-    const delay = rateLimitDelay(error2) ?? (mayHaveLanded(error2) ? 1e3 * 2 ** this.retries : void 0);
+  async waitBeforeRetry(error2) {
+    const delay = rateLimitDelay(error2) ?? (mayHaveTakenEffect(error2) ? 1e3 * 2 ** this.retries : void 0);
     if (delay === void 0 || ++this.retries > MAX_RETRIES) throw error2;
     if (Date.now() + delay > this.deadline || (this.waited += delay) > this.budget) throw error2;
     await this.pause(delay);
@@ -2486,7 +2504,7 @@ var Patience = class {
 var PER_REQUEST = 50;
 var ANNOTATION_CAP = 1e3;
 var LEVELS2 = { error: "failure", warning: "warning", notice: "notice" };
-async function publishCheckRun(octokit, target, summary2, patience) {
+async function publishCheckRun(octokit, target, summary2, retries) {
   const { name, headSha, externalId } = target;
   const [owner = "", repo = ""] = target.repository.split("/");
   const { annotations, output } = contentOf(summary2, target.root);
@@ -2518,15 +2536,15 @@ async function publishCheckRun(octokit, target, summary2, patience) {
       status: "completed",
       conclusion
     });
-    if (typeof data2.id !== "number") throw new Error("the answer is not GitHub's");
+    if (typeof data2.id !== "number") throw new Error("the response does not look like one from GitHub's API");
     run2 = { id: data2.id, url: data2.html_url ?? void 0 };
     annotated += batch.length;
   };
   try {
     while (!run2 || annotated < annotations.length) {
       await (unsure ? catchUp() : sendBatch()).catch((error2) => {
-        unsure ||= mayHaveLanded(error2);
-        return patience.waitOut(error2);
+        unsure ||= mayHaveTakenEffect(error2);
+        return retries.waitBeforeRetry(error2);
       });
     }
     return { url: run2.url, annotated };
@@ -2558,23 +2576,26 @@ function contentOf(summary2, root) {
 
 // src/github/deliver.ts
 var BUDGET = 12e4;
-async function connect(connection, env, patience) {
-  return (await Promise.resolve().then(() => __toESM(require("./hooks/hook-github.cjs"), 1))).connect(connection, env, patience);
+async function connect(connection, env, retries) {
+  return (await Promise.resolve().then(() => __toESM(require("./hooks/hook-github.cjs"), 1))).connect(connection, env, retries);
 }
-async function publish(connection, target, summary2, env) {
-  const patience = new Patience(BUDGET);
-  const octokit = await connect(connection, env, patience);
+async function publishReport(connection, target, summary2, env) {
+  const retries = new RetryBudget(BUDGET);
+  const octokit = await connect(connection, env, retries);
   return publishCheckRun(
     octokit,
     { ...target, repository: connection.repository, externalId: crypto.randomUUID() },
     summary2,
-    patience
+    retries
   );
 }
 
 // src/report/workflow-commands.ts
 var MESSAGE_LIMIT = 4096;
-var escape = (text, special) => inert(text).replace(special, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);
+var escape = (text, special) => escapeWorkflowCommands(text).replace(
+  special,
+  (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`
+);
 var data = (text) => escape(text, /[%\r\n]/g);
 var property = (text) => escape(text, /[%\r\n:,]/g);
 function renderWorkflowCommands(findings, root) {
@@ -2592,9 +2613,9 @@ async function annotate(summary2, inputs, event, root) {
   const run2 = inputs.checkName ? await createCheckRun(summary2, inputs, event, root) : { url: void 0, annotated: 0 };
   if ("error" in run2) {
     const isForbidden = statusOf(run2.error) === 403 && rateLimitDelay(run2.error) === void 0;
-    const reason = messageOf(run2.error) + (isForbidden ? '. It takes "checks: write", which forks and Dependabot do not get' : "");
+    const reason = messageOf(run2.error) + (isForbidden ? '. That needs the "checks: write" permission, which runs for forks and Dependabot do not get' : "");
     info(
-      inert(
+      escapeWorkflowCommands(
         `The check run could not be ${run2.url ? "completed" : "created"}: ${printable(reason)}. Annotating this step instead.`
       )
     );
@@ -2610,7 +2631,7 @@ async function createCheckRun(summary2, { token, checkName }, { headSha }, root)
     if (!token) throw new Error("there is no token");
     if (!apiUrl || !repository || !headSha)
       throw new Error("GITHUB_API_URL, GITHUB_REPOSITORY or GITHUB_SHA is not set");
-    return await publish(
+    return await publishReport(
       { apiUrl, repository, auth: { token } },
       { name: checkName, headSha, root },
       summary2,
@@ -2622,6 +2643,12 @@ async function createCheckRun(summary2, { token, checkName }, { headSha }, root)
 }
 
 // src/findings/collector.ts
+function severityOf(id, details, { severities, ignored }) {
+  const severity = severities?.get(id) ?? details?.severity ?? CATALOGUE[id].severity;
+  const isIgnored = ignored?.get(id);
+  if (isIgnored && [details?.ref, details?.twin].some((ref) => ref !== void 0 && isIgnored(ref))) return void 0;
+  return severity === "ignore" ? void 0 : severity;
+}
 var Collector = class {
   constructor(options = {}) {
     this.options = options;
@@ -2629,26 +2656,26 @@ var Collector = class {
   options;
   groups = /* @__PURE__ */ new Map();
   report = (id, source) => {
-    const { severities, ignored, repository, limit = 100, observe } = this.options;
-    const configured = severities?.get(id);
-    if (configured === "ignore") return;
-    const isIgnored = ignored?.get(id);
-    const known = typeof source !== "function" ? source : isIgnored || observe ? source() : void 0;
-    if (isIgnored && [known?.ref, known?.twin].some((ref) => ref !== void 0 && isIgnored(ref))) return;
-    const severity = configured ?? known?.severity ?? CATALOGUE[id].severity;
+    const { severities, ignored, limit = 100, observe } = this.options;
+    const isNeededNow = severities?.get(id) !== "ignore" && (ignored?.has(id) || observe);
+    const known = typeof source !== "function" ? source : isNeededNow ? source() : void 0;
+    const severity = severityOf(id, known, this.options);
+    if (!severity) return;
     observe?.(id, { ...known, severity });
     const key = `${id} ${severity}`;
     let group = this.groups.get(key);
-    if (!group) this.groups.set(key, group = { kept: [], omitted: 0 });
+    if (!group) this.groups.set(key, group = { id, kept: [], omitted: 0 });
     if (group.kept.length >= limit) group.omitted++;
-    else group.kept.push(createFinding(id, { repository, ...known ?? source(), severity }));
+    else group.kept.push({ ...known ?? source(), severity });
   };
-  findings() {
-    const all = [...this.groups.values()].flatMap(({ kept, omitted }) => {
-      if (!omitted) return kept;
-      const { id, severity } = kept[0];
+  /** `grading` is for a policy that was not yet known when the findings were reported. */
+  findings(grading = {}) {
+    const all = [...this.groups.values()].flatMap(({ id, kept, omitted }) => {
       const message = `${count(omitted, `more ${id} finding was`, `more ${id} findings were`)} left out.`;
-      return [...kept, createFinding(id, { message, severity, omitted, repository: this.options.repository })];
+      return [...kept, ...omitted ? [{ message, severity: kept[0]?.severity, omitted }] : []].flatMap((details) => {
+        const severity = severityOf(id, details, grading);
+        return severity ? createFinding(id, { repository: this.options.repository, ...details, severity }) : [];
+      });
     });
     return sortFindings(all);
   }
@@ -2657,13 +2684,6 @@ function sortFindings(findings) {
   return findings.toSorted(
     (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || compareBytes(a.repository ?? "", b.repository ?? "") || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
   );
-}
-function regrade(findings, { severities, ignored }) {
-  return findings.flatMap((finding) => {
-    const severity = severities?.get(finding.id) ?? finding.severity;
-    const isIgnored = severity === "ignore" || finding.ref !== void 0 && ignored?.get(finding.id)?.(finding.ref);
-    return isIgnored ? [] : [{ ...finding, severity }];
-  });
 }
 
 // src/fs/status.ts
@@ -2768,6 +2788,16 @@ function readInto(path4, buffer) {
   }
 }
 
+// src/memoize.ts
+var LIMIT = 2e5;
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
 // src/repository/repository.ts
 var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
 var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
@@ -2840,7 +2870,7 @@ function gitFailure(args, { status, stderr }) {
 
 // src/git/owner.ts
 var NO_GROUP = 65534;
-function foreignPath({ commonDir, gitDir, dotGit }) {
+function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
   const me = process.geteuid?.();
   if (me === void 0) return void 0;
   const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
@@ -2866,18 +2896,18 @@ function environmentFor({ home }, env) {
 
 // src/git/access.ts
 var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
-function unlocated(env) {
+function withoutRepositoryVariables(env) {
   return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
 }
-async function rightsFor(repository, host) {
-  const env = unlocated(host.env);
-  const foreign = foreignPath(repository);
+async function gitUserFor(repository, system) {
+  const env = withoutRepositoryVariables(system.env);
+  const foreign = pathOwnedByAnother(repository);
   if (foreign && isRoot()) {
     const owner = ownerOf(foreign);
     return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
   }
   const top = workingTreeOf(repository) ?? repository.gitDir;
-  const outside = new Git(host.runner, { cwd: node_path_default.parse(top).root, env });
+  const outside = new Git(system.runner, { cwd: node_path_default.parse(top).root, env });
   const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
   if (!refused) return { env };
   const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
@@ -2900,15 +2930,20 @@ async function gitRefuses(git, top) {
 
 // src/repository/config-file.ts
 var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
-function parseConfigFile(text) {
+function* configEntries(text) {
   const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
-  const values = /* @__PURE__ */ new Map();
   let section = "";
   for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
-    if (name) section = subsection === void 0 ? name : `${name}.${subsection}`;
-    else if (key) values.set(`${section}.${key}`.toLowerCase(), value === void 0 ? "true" : unquote(value));
+    if (name) section = name.toLowerCase() + (subsection === void 0 ? "" : `.${subsection}`);
+    else if (key) yield [`${section}.${key.toLowerCase()}`, value === void 0 ? "true" : unquote(value)];
   }
-  return values;
+}
+function parseConfigFile(text) {
+  return new Map(configEntries(text));
+}
+function listIn(entries2, key) {
+  const values = [...entries2].flatMap(([candidate, value]) => candidate === key ? [value] : []);
+  return values.slice(values.lastIndexOf("") + 1);
 }
 function unquote(raw) {
   let value = "";
@@ -2974,38 +3009,40 @@ function expandHome(path4) {
 // src/fs/cleanup.ts
 var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
-var doomed = /* @__PURE__ */ new Set();
+var cleanups = /* @__PURE__ */ new Set();
 var watching = false;
-var retiring = false;
+var stopping = false;
 function removeAtExit(path4, { recursive = false } = {}) {
-  const entry = { path: path4, recursive };
-  doomed.add(entry);
+  return atExit(() => node_fs_default.rmSync(nativePath(path4), { recursive, force: true, maxRetries: 3, retryDelay: 20 }));
+}
+function atExit(cleanup) {
+  cleanups.add(cleanup);
   return () => {
-    doomed.delete(entry);
-    retireSoon();
+    cleanups.delete(cleanup);
+    stopWatchingSoon();
   };
 }
 function watchForExit() {
   if (watching) return;
   watching = true;
-  process.on("exit", removeAll);
+  process.on("exit", cleanUp);
   SIGNALS.forEach(listen);
-  retireSoon();
+  stopWatchingSoon();
 }
-function removeAll() {
-  for (const { path: path4, recursive } of doomed) {
+function cleanUp() {
+  for (const cleanup of [...cleanups].reverse()) {
     try {
-      node_fs_default.rmSync(nativePath(path4), { recursive, force: true });
+      cleanup();
     } catch {
     }
   }
-  doomed.clear();
+  cleanups.clear();
 }
 var onSignal = Object.assign(
   (signal) => {
     process.off(signal, onSignal);
-    if (hostHandles(signal)) return standBack(signal);
-    removeAll();
+    if (hostHandles(signal)) return yieldToHostHandlers(signal);
+    cleanUp();
     if (!process.listenerCount(signal)) process.kill(process.pid, signal);
   },
   { [OURS]: true }
@@ -3014,7 +3051,7 @@ var hostHandles = (signal) => process.listeners(signal).some((listener) => !(OUR
 function listen(signal) {
   if (watching && !process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);
 }
-function standBack(signal) {
+function yieldToHostHandlers(signal) {
   const rejoin = (event) => {
     if (event === signal && !hostHandles(signal)) listen(signal);
   };
@@ -3026,14 +3063,14 @@ function standBack(signal) {
     afterPendingSignals(() => void 0);
   });
 }
-function retireSoon() {
-  if (retiring) return;
-  retiring = true;
+function stopWatchingSoon() {
+  if (stopping) return;
+  stopping = true;
   afterPendingSignals(() => {
-    retiring = false;
-    if (doomed.size) return;
+    stopping = false;
+    if (cleanups.size) return;
     watching = false;
-    process.off("exit", removeAll);
+    process.off("exit", cleanUp);
     for (const signal of SIGNALS) process.off(signal, onSignal);
   });
 }
@@ -3045,16 +3082,16 @@ function afterPendingSignals(action) {
 function makeTempFolder(parent) {
   watchForExit();
   const folder = attempt("write in", parent, () => node_fs_default.mkdtempSync(node_path_default.join(parent, "refguard-")));
-  const spare = removeAtExit(folder, { recursive: true });
+  const cancelRemoval = removeAtExit(folder, { recursive: true });
   return {
     path: folder,
     remove() {
       node_fs_default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-      spare();
+      cancelRemoval();
     }
   };
 }
-function makeScratch(hash, env, { forAnyone = false } = {}) {
+function makeScratchRepository(hash, env, { forAnyone = false } = {}) {
   const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? node_os_default.tmpdir();
   const format = hash.name === "sha1" ? "" : `[extensions]
 objectformat = ${hash.name}
@@ -3073,31 +3110,35 @@ ${format}`);
   return scratch;
 }
 
-// src/git/detached.ts
+// src/git/scratch-git.ts
 var CONFIG_LIMIT = 1 << 16;
-var Detacher = class {
-  constructor(host) {
-    this.host = host;
+var ScratchGitPool = class {
+  constructor(system) {
+    this.system = system;
   }
-  host;
+  system;
   scratches = /* @__PURE__ */ new Map();
   configs = /* @__PURE__ */ new Map();
-  async detach(repository) {
+  async open(repository) {
     const { commonDir, gitDir, objectDir, hash } = repository;
-    const { env, user } = await rightsFor(repository, this.host);
+    const { env, user } = await gitUserFor(repository, this.system);
     const forAnyone = user !== void 0;
-    const scratch = remembered(this.scratches, `${hash.name} ${forAnyone}`, () => makeScratch(hash, env, { forAnyone }));
+    const scratch = memoized(
+      this.scratches,
+      `${hash.name} ${forAnyone}`,
+      () => makeScratchRepository(hash, env, { forAnyone })
+    );
     const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
     const borrowed = { GIT_OBJECT_DIRECTORY: objectDir, GIT_SHALLOW_FILE: node_path_default.join(commonDir, "shallow") };
     const files = [node_path_default.join(commonDir, "config"), node_path_default.join(gitDir, "config.worktree")];
     const read = () => Config.read(
-      new Git(this.host.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) })
+      new Git(this.system.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) })
     );
     return {
-      objects: new Git(this.host.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
+      objects: new Git(this.system.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
       config: () => {
-        const key = likenessOf(files);
-        return key === void 0 ? read() : remembered(this.configs, `${user?.uid} ${key}`, read).catch(read);
+        const key = configCacheKey(files);
+        return key === void 0 ? read() : memoized(this.configs, `${user?.uid} ${key}`, read).catch(read);
       }
     };
   }
@@ -3106,7 +3147,7 @@ var Detacher = class {
     this.scratches.clear();
   }
 };
-function likenessOf(files) {
+function configCacheKey(files) {
   try {
     const text = files.map((file) => readText(file, CONFIG_LIMIT)).join("\0");
     return text.length >= CONFIG_LIMIT || /include/i.test(text) ? void 0 : text.replace(/^(\turl = )[^"\\\n]*$/gm, "$1");
@@ -3114,13 +3155,9 @@ function likenessOf(files) {
     return void 0;
   }
 }
-function remembered(memo, key, make) {
-  if (!memo.has(key)) memo.set(key, make());
-  return memo.get(key);
-}
-async function detachedGit(repository, host) {
-  const detacher = new Detacher(host);
-  return { ...await detacher.detach(repository), close: () => detacher.close() };
+async function openScratchGit(repository, system) {
+  const scratchGits = new ScratchGitPool(system);
+  return { ...await scratchGits.open(repository), close: () => scratchGits.close() };
 }
 
 // src/policy/policy.ts
@@ -3296,8 +3333,8 @@ function renameCommand(from, to, oid) {
 function undoHint(ref, before, after2) {
   const keep = after2 && `refs/undone/${abbreviate(after2)}`;
   const words = [
-    keep ? `This undoes it, and keeps what was pushed as ${keep} in your clone.` : "This undoes it.",
-    ...after2 ? ["The undoing may be reported in its turn; do not undo that."] : []
+    keep ? `This command rolls the change back, and keeps what was pushed as ${keep} in your clone.` : "This command rolls the change back.",
+    ...after2 ? ["The next run may flag this rollback as a force-push or a deletion. Ignore that finding."] : []
   ];
   const wanted = [before, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== void 0);
   return advice(words.join(" "), fetch(...wanted), push(ref, after2, `${before ?? ""}:${ref}`));
@@ -3338,7 +3375,7 @@ function parsePins(bytes) {
   }
   const { version, tags, ...others } = isObject(root) ? root : {};
   if (typeof version === "number" && version > FORMAT)
-    throw new BadPins(`The file has format ${version}, which takes a later version of refguard.`);
+    throw new BadPins(`The file has format ${version}, which needs a later version of refguard.`);
   if (version !== FORMAT || !isObject(tags))
     throw new BadPins(`The file must have "version": ${FORMAT}, and an object "tags".`);
   for (const key of Object.keys(others))
@@ -3415,7 +3452,7 @@ function checkPins({ pins, problems }, tags, report) {
     const tag = tags.get(name);
     if (isAt(tag, pin)) continue;
     const accept = advice(
-      `If it was meant, commit what "${shellCommand("refguard", "release", "pin", "--accept", showName(name))}" writes. If not:`
+      `If this was intended, commit what "${shellCommand("refguard", "release", "pin", "--accept", showName(name))}" writes. If not:`
     );
     report(tag ? "pinnedTagMoved" : "pinnedTagMissing", () => ({
       ref: TAGS + name,
@@ -3432,11 +3469,11 @@ function describeMove(pin, tag) {
   if (!tag) return `It was pinned at ${abbreviate(pin.commit)}, and is gone.`;
   if (tag.commit !== pin.commit)
     return `It was pinned at ${abbreviate(pin.commit)}, and has moved to ${abbreviate(tag.commit)}.`;
-  return `It is still at ${abbreviate(pin.commit)}, but was made anew: its object is ${abbreviate(tag.object)}, not ${abbreviate(pin.object)}.`;
+  return `It is still at ${abbreviate(pin.commit)}, but the tag was created again: its object is ${abbreviate(tag.object)}, not ${abbreviate(pin.object)}.`;
 }
 
 // src/release/publish.ts
-async function publish2({ plan, policy }, remote) {
+async function pushRelease({ plan, policy }, remote) {
   const pushed = plan.flatMap(({ ref, before, after: after2, kept }) => after2 && !kept ? [{ ref, before, after: after2 }] : []);
   if (pushed.every(({ before, after: after2 }) => before === after2)) return [];
   const signed = policy.rules.some(
@@ -3449,7 +3486,7 @@ async function publish2({ plan, policy }, remote) {
     if (/does not support --atomic/.test(messageOf(error2))) {
       throw new RefguardError(
         "unsupportedRepository",
-        "nothing was published: the server does not take atomic pushes, so the tags could not be moved all or none",
+        "nothing was published: the server does not support atomic pushes, so a failure could have left only some of the tags moved",
         { cause: error2 }
       );
     }
@@ -3466,7 +3503,7 @@ async function publish2({ plan, policy }, remote) {
       throw new RefguardError("gitFailed", `nothing was published: ${messageOf(error2)}`, { cause: error2 });
     const message = "Someone else changed it after it was checked, so nothing was published.";
     return moved.map(
-      ({ ref }) => createFinding("refOldValueMismatch", { ref, message, hint: "Run this again: it judges the new state." })
+      ({ ref }) => createFinding("refOldValueMismatch", { ref, message, hint: "Run the command again, to check the new state." })
     );
   }
 }
@@ -3478,7 +3515,7 @@ function describePlanned({ ref, before, after: after2, kept }, done) {
 }
 
 // src/release/release.ts
-async function conclude(gate, others, { intent, failOn }, remote) {
+async function finishRelease(gate, others, { mode, failOn }, remote) {
   const findings = sortFindings([
     ...new Map(
       [...others, ...gate.findings].map((finding) => [
@@ -3487,11 +3524,11 @@ async function conclude(gate, others, { intent, failOn }, remote) {
       ])
     ).values()
   ]);
-  if (intent === "check") return { findings, checked: gate.checked, ok: passes(findings, failOn), published: false };
+  if (mode === "check") return { findings, checked: gate.checked, ok: passes(findings, failOn), published: false };
   const passed = gate.plan.length > 0 && passes(findings, "error") && passes(findings, failOn);
-  const lost = passed && intent === "publish" ? await publish2(gate, remote) : [];
+  const lost = passed && mode === "publish" ? await pushRelease(gate, remote) : [];
   const ok = passed && !lost.length;
-  const published = ok && intent === "publish";
+  const published = ok && mode === "publish";
   const outcome = [
     ...gate.plan.map((planned) => describePlanned(planned, published)),
     ...published ? [] : ["Nothing was published."]
@@ -3564,128 +3601,81 @@ var RefIterator = class {
   }
 };
 
+// src/refs/compose.ts
+function overlay(front, back, backIsStale) {
+  return function* (range) {
+    const uppers = new RefIterator(front, range);
+    const lowers = new RefIterator(back, range);
+    try {
+      for (let position = range.from; ; ) {
+        const upper = uppers.take();
+        if (backIsStale?.()) lowers.seek(position);
+        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
+          const order = upper ? compareBytes(lower.name, upper.name) : -1;
+          if (order > 0) break;
+          lowers.take();
+          if (order === 0) break;
+          yield lower;
+        }
+        if (!upper) return;
+        yield upper;
+        position = after(upper.name);
+      }
+    } finally {
+      uppers.close();
+      lowers.close();
+    }
+  };
+}
+function merge(sources) {
+  if (sources.length <= 1) return sources[0] ?? (() => []);
+  const half = sources.length >>> 1;
+  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
+}
+function prefixed(source, prefix, { trim = false } = {}) {
+  if (trim) {
+    return function* (range) {
+      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
+        yield { ...item, name: item.name.slice(prefix.length) };
+      }
+    };
+  }
+  return (range) => {
+    if (hasPrefix(range.prefix, prefix)) return source(range);
+    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
+  };
+}
+function excluding(source, prefixes) {
+  if (!prefixes.length) return source;
+  return function* (range) {
+    const items = new RefIterator(source, range);
+    for (const item of items) {
+      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
+      if (excluded === void 0) yield item;
+      else items.seek(beyond(excluded, item.name));
+    }
+  };
+}
+function beyond(prefix, name) {
+  const end = prefix + rawByte(255);
+  return compareBytes(end, name) > 0 ? end : after(name);
+}
+function filtered(source, keep) {
+  return function* (range) {
+    for (const item of source(range)) if (keep(item)) yield item;
+  };
+}
+
 // src/release/tags.ts
 function tagsOf(refs) {
   const tags = /* @__PURE__ */ new Map();
-  for (const ref of refs.refs()(rangeOf(TAGS))) {
-    if (ref.kind === "direct") tags.set(ref.name.slice(TAGS.length), { object: ref.oid, commit: ref.peeled ?? ref.oid });
+  for (const ref of prefixed(refs.refs(), TAGS, { trim: true })(rangeOf(""))) {
+    if (ref.kind === "direct") tags.set(ref.name, { object: ref.oid, commit: ref.peeled ?? ref.oid });
   }
   return tags;
 }
 function shortTag(typed) {
   return typed.startsWith(TAGS) ? typed.slice(TAGS.length) : typed;
-}
-
-// src/git/remote.ts
-var UNLIMITED = 2 ** 31 - 1;
-var NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remote ref/;
-var Scratch = class {
-  /** Answers from what has been fetched. */
-  offline;
-  /** May also fetch what a filter left out. */
-  online;
-  folder;
-  constructor(address, { runner, env }, hash = SHA1) {
-    this.folder = makeScratch(hash, env);
-    const local = { ...unlocated(env), GIT_DIR: this.folder.path };
-    this.offline = new Git(runner, { cwd: this.folder.path, env: local });
-    this.online = new Git(runner, {
-      cwd: address.cwd ?? this.folder.path,
-      env: local,
-      overrides: networkEnvironment(address, env)
-    });
-  }
-  /** The output of `git ls-remote --symref`. */
-  list() {
-    return retried(async () => (await this.online.run(["ls-remote", "--symref", "origin"])).stdout);
-  }
-  /** False if the remote no longer has one of the objects. A server that does not filter sends everything. */
-  async fetch(oids, { depth, trees }) {
-    const attempt2 = async (filter) => {
-      const refspecs = oids.map((oid) => `${oid}:refs/fetched/${oid}`);
-      try {
-        await this.online.run([
-          "fetch",
-          "--quiet",
-          "--no-tags",
-          `--depth=${depth}`,
-          `--filter=${filter}`,
-          "origin",
-          ...refspecs
-        ]);
-        return true;
-      } catch (error2) {
-        if (NOT_THERE.test(messageOf(error2))) return false;
-        if (filter === "tree:0" && /filter/.test(messageOf(error2))) return attempt2("blob:none");
-        throw error2;
-      }
-    };
-    return retried(() => attempt2(trees ? "blob:none" : "tree:0"));
-  }
-  /** All or none, and only if each ref is still at `before`. It is not tried again: it may have got through. */
-  async push(updates, { signed }) {
-    const leases = updates.map(({ ref, before = "" }) => `--force-with-lease=${ref}:${before}`);
-    const refspecs = updates.map(({ ref, after: after2 }) => `${after2}:${ref}`);
-    await this.online.run([
-      "push",
-      "--quiet",
-      "--atomic",
-      "--no-follow-tags",
-      "--recurse-submodules=no",
-      ...signed ? ["--signed"] : [],
-      ...leases,
-      "origin",
-      ...refspecs
-    ]);
-  }
-  close() {
-    this.folder.remove();
-  }
-};
-async function retried(request) {
-  try {
-    return await request();
-  } catch (error2) {
-    if (codeOf(error2) !== "gitFailed") throw error2;
-    await setTimeout2(1e3);
-    return request();
-  }
-}
-function networkEnvironment({ url, credentials, settings: more = [] }, env) {
-  const settings = [
-    // In this form a key ends at its first "=".
-    ...more.flatMap(([key, value]) => key.includes("=") ? [] : `${key}=${value}`),
-    `remote.origin.url=${url}`,
-    "core.hooksPath=/dev/null",
-    "gc.auto=0",
-    "maintenance.auto=false",
-    "fetch.recurseSubmodules=false",
-    "protocol.version=2",
-    "http.lowSpeedLimit=1",
-    "http.lowSpeedTime=120"
-  ];
-  if (credentials) {
-    const scope = `http.${credentials.server}/`;
-    const basic = Buffer.from(`x-access-token:${credentials.token}`).toString("base64");
-    settings.push(
-      `${scope}.extraHeader=`,
-      `${scope}.extraHeader=Authorization: Basic ${basic}`,
-      `${scope}.followRedirects=false`
-    );
-  }
-  const quoted = settings.map((setting) => `'${setting.replaceAll("'", `'\\''`)}'`);
-  return {
-    // A trace can show the environment.
-    ...Object.fromEntries(
-      Object.keys(env).filter((name) => name.startsWith("GIT_TRACE")).map((name) => [name, void 0])
-    ),
-    // GIT_CONFIG_COUNT would need git 2.31.
-    GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(" "),
-    GIT_ALLOW_PROTOCOL: "https:http:ssh:git:file",
-    GIT_NO_LAZY_FETCH: void 0,
-    GIT_TERMINAL_PROMPT: "0",
-    GCM_INTERACTIVE: "never"
-  };
 }
 
 // src/git/tree.ts
@@ -3766,8 +3756,8 @@ var Window = class {
   }
 };
 
-// src/refs/name-trail.ts
-var NameTrail = class {
+// src/refs/previous-name.ts
+var PreviousName = class {
   bytes = Buffer.allocUnsafe(256);
   view = viewOf(this.bytes);
   length = 0;
@@ -3793,11 +3783,81 @@ var NameTrail = class {
   }
 };
 
-// src/refs/store.ts
+// src/refs/records.ts
 var NO_OID = -1;
 var PEEL_UNKNOWN = -2;
+var NO_RECORDS = { next: () => void 0 };
+var isRecord = (item) => item.nameEnd !== void 0;
+function compareName({ bytes, nameStart, nameEnd }, other) {
+  const length = nameEnd - nameStart;
+  for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
+    const difference = bytes[nameStart + at] - other[at];
+    if (difference) return difference;
+  }
+  return length - other.length;
+}
+function nameBeginsWith({ bytes, nameStart, nameEnd }, prefix) {
+  if (nameEnd - nameStart < prefix.length) return false;
+  for (let at = prefix.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== prefix[at]) return false;
+  return true;
+}
+var RecordOverlay = class {
+  constructor(front, back) {
+    this.back = back;
+    this.uppers = front[Symbol.iterator]();
+    this.takeUpper();
+  }
+  back;
+  uppers;
+  upper;
+  upperName = Buffer.alloc(0);
+  /** Read from `back`, and not yet given out. */
+  waiting;
+  next() {
+    const lower = this.waiting ?? this.back.next();
+    const { upper } = this;
+    this.waiting = void 0;
+    if (!upper) return lower;
+    const order = !lower ? 1 : isRecord(lower) ? compareName(lower, this.upperName) : compareBytes(lower.name, upper.name);
+    if (order < 0) return lower;
+    if (order > 0) this.waiting = lower;
+    this.takeUpper();
+    return upper;
+  }
+  takeUpper() {
+    const next = this.uppers.next();
+    this.upper = next.done ? void 0 : next.value;
+    if (this.upper) this.upperName = encode(this.upper.name);
+  }
+};
+function allAsRecords(items, locate) {
+  const convert = (ref) => toRecord(ref, () => locate(ref.name));
+  return {
+    next() {
+      const item = items.next();
+      return !item || isRecord(item) ? item : convert(item);
+    }
+  };
+}
+function toRecord(ref, locate) {
+  const [oid, peeled] = ref.kind === "direct" ? [ref.oid, ref.peeled ?? ""] : ["", ""];
+  const bytes = encode(oid + peeled + ref.name);
+  return {
+    bytes,
+    view: viewOf(bytes),
+    nameStart: oid.length + peeled.length,
+    nameEnd: bytes.length,
+    oid: oid ? 0 : NO_OID,
+    peeled: peeled ? oid.length : PEEL_UNKNOWN,
+    locate
+  };
+}
+function toRef({ bytes, nameStart, nameEnd, oid, peeled }, { hexLength }) {
+  const ref = { kind: "direct", name: decode(bytes, nameStart, nameEnd), oid: oidAt(bytes, oid, hexLength) };
+  return peeled === PEEL_UNKNOWN ? ref : { ...ref, peeled: peeled === NO_OID ? null : oidAt(bytes, peeled, hexLength) };
+}
 
-// src/refs/advertisement.ts
+// src/remote/advertisement.ts
 var [TAB, LF2, CARET] = [9, 10, 94];
 var LONGEST_NAME = 65536;
 var Advertisement = class {
@@ -3815,7 +3875,7 @@ var Advertisement = class {
       peeled: PEEL_UNKNOWN,
       locate
     };
-    const trail = new NameTrail();
+    const previous = new PreviousName();
     let sorted = true;
     for (let start = 0, end; (end = bytes.indexOf(LF2, start)) >= 0; start = end + 1) {
       record.nameStart = start + hexLength + 1;
@@ -3825,7 +3885,7 @@ var Advertisement = class {
         if (target && name) this.symbolic.set(name, { kind: "symbolic", name, target });
       } else if (bytes[start + hexLength] === TAB && bytes[record.nameStart] === 114 && end - start < LONGEST_NAME) {
         if (bytes[end - 3] === CARET) continue;
-        if (trail.advance(record) < 0) sorted = false;
+        if (previous.advance(record) < 0) sorted = false;
         this.starts.push(start);
       }
     }
@@ -4140,6 +4200,118 @@ function parseGraph(output) {
   return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
 }
 
+// src/remote/scratch-clone.ts
+var UNLIMITED = 2 ** 31 - 1;
+var NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remote ref/;
+var ScratchClone = class {
+  /** Answers from what has been fetched. */
+  offline;
+  /** May also fetch what a filter left out. */
+  online;
+  folder;
+  constructor(address, { runner, env }, hash = SHA1) {
+    this.folder = makeScratchRepository(hash, env);
+    const local = { ...withoutRepositoryVariables(env), GIT_DIR: this.folder.path };
+    this.offline = new Git(runner, { cwd: this.folder.path, env: local });
+    this.online = new Git(runner, {
+      cwd: address.cwd ?? this.folder.path,
+      env: local,
+      overrides: networkEnvironment(address, env)
+    });
+  }
+  /** The output of `git ls-remote --symref`. */
+  list() {
+    return retried(async () => (await this.online.run(["ls-remote", "--symref", "origin"])).stdout);
+  }
+  /** False if the remote no longer has one of the objects. A server that does not filter sends everything. */
+  async fetch(oids, { depth, trees }) {
+    const attempt2 = async (filter) => {
+      const refspecs = oids.map((oid) => `${oid}:refs/fetched/${oid}`);
+      try {
+        await this.online.run([
+          "fetch",
+          "--quiet",
+          "--no-tags",
+          `--depth=${depth}`,
+          `--filter=${filter}`,
+          "origin",
+          ...refspecs
+        ]);
+        return true;
+      } catch (error2) {
+        if (NOT_THERE.test(messageOf(error2))) return false;
+        if (filter === "tree:0" && /filter/.test(messageOf(error2))) return attempt2("blob:none");
+        throw error2;
+      }
+    };
+    return retried(() => attempt2(trees ? "blob:none" : "tree:0"));
+  }
+  /** All or none, and only if each ref is still at `before`. It is not tried again: it may have got through. */
+  async push(updates, { signed }) {
+    const leases = updates.map(({ ref, before = "" }) => `--force-with-lease=${ref}:${before}`);
+    const refspecs = updates.map(({ ref, after: after2 }) => `${after2}:${ref}`);
+    await this.online.run([
+      "push",
+      "--quiet",
+      "--atomic",
+      "--no-follow-tags",
+      "--recurse-submodules=no",
+      ...signed ? ["--signed"] : [],
+      ...leases,
+      "origin",
+      ...refspecs
+    ]);
+  }
+  close() {
+    this.folder.remove();
+  }
+};
+async function retried(request) {
+  try {
+    return await request();
+  } catch (error2) {
+    if (codeOf(error2) !== "gitFailed") throw error2;
+    await setTimeout2(1e3);
+    return request();
+  }
+}
+function networkEnvironment({ url, credentials, settings: more = [] }, env) {
+  const settings = [
+    // In this form a key ends at its first "=".
+    ...more.flatMap(([key, value]) => key.includes("=") ? [] : `${key}=${value}`),
+    `remote.origin.url=${url}`,
+    "core.hooksPath=/dev/null",
+    "gc.auto=0",
+    "maintenance.auto=false",
+    "fetch.recurseSubmodules=false",
+    "protocol.version=2",
+    "http.lowSpeedLimit=1",
+    "http.lowSpeedTime=120"
+  ];
+  if (credentials) {
+    const scope = `http.${credentials.server}/`;
+    const basic = Buffer.from(`x-access-token:${credentials.token}`).toString("base64");
+    settings.push(
+      `${scope}.extraHeader=`,
+      `${scope}.extraHeader=Authorization: Basic ${basic}`,
+      `${scope}.followRedirects=false`
+    );
+  }
+  const quoted = settings.map((setting) => `'${setting.replaceAll("'", `'\\''`)}'`);
+  return {
+    // A trace can show the environment.
+    ...Object.fromEntries(
+      Object.keys(env).filter((name) => name.startsWith("GIT_TRACE")).map((name) => [name, void 0])
+    ),
+    // GIT_CONFIG_COUNT would need git 2.31.
+    GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(" "),
+    GIT_ALLOW_PROTOCOL: "https:http:ssh:git:file",
+    GIT_NO_LAZY_FETCH: void 0,
+    GIT_TERMINAL_PROMPT: "0",
+    GCM_INTERACTIVE: "never"
+  };
+}
+
 // src/remote/history.ts
 var RECENT = 100;
 var RemoteHistory = class {
@@ -4150,9 +4322,9 @@ var RemoteHistory = class {
   scratch;
   depth = 0;
   /** Some servers give out only what they list, so a commit is fetched by way of the tips that are known to reach it. */
-  carriers = /* @__PURE__ */ new Map();
+  reachedFrom = /* @__PURE__ */ new Map();
   depths = /* @__PURE__ */ new Map();
-  adopted = /* @__PURE__ */ new Map();
+  localTags = /* @__PURE__ */ new Map();
   async typeOf(oid) {
     const git = await this.fetch([oid], RECENT);
     return git && (await objectTypes(git, [oid]))(oid);
@@ -4180,7 +4352,7 @@ var RemoteHistory = class {
       const git = await this.fetch(tips, depth);
       if (!git) throw new RefguardError("gitFailed", "a branch of the remote moved while it was being read");
       if (!await reaches(git, tips, oid)) continue;
-      this.carriers.set(oid, tips);
+      this.reachedFrom.set(oid, tips);
       return true;
     }
     return false;
@@ -4192,11 +4364,11 @@ var RemoteHistory = class {
     const git = lacking.length ? await this.fetch(lacking, RECENT) : void 0;
     return git ? readObjects(git, oids) : objects;
   }
-  /** Has tag objects that only a clone has count as the remote's. `commit` is what they lead to. */
-  adopt(tags, commit) {
-    for (const [oid, content] of tags) this.adopted.set(oid, { content, commit });
+  /** Treats tag objects that exist only in a clone as if the remote had them. `commit` is what they lead to. */
+  addLocalTags(tags, commit) {
+    for (const [oid, content] of tags) this.localTags.set(oid, { content, commit });
   }
-  /** Of objects that the remote has, or that were adopted. */
+  /** Of objects that the remote has, or that `addLocalTags` was given. */
   async push(updates, options) {
     await this.fetch(
       updates.map(({ after: after2 }) => after2),
@@ -4221,7 +4393,7 @@ var RemoteHistory = class {
     const scratch = this.scratch ??= this.open();
     const oids = [
       ...new Set(
-        wanted.map((oid) => this.adopted.get(oid)?.commit ?? oid).flatMap((oid) => this.carriers.get(oid) ?? oid)
+        wanted.map((oid) => this.localTags.get(oid)?.commit ?? oid).flatMap((oid) => this.reachedFrom.get(oid) ?? oid)
       )
     ];
     const depth = this.depth = Math.max(least, this.depth);
@@ -4229,7 +4401,7 @@ var RemoteHistory = class {
       if (!await scratch.fetch(oids, { depth, trees: false })) return void 0;
       for (const oid of oids) this.depths.set(oid, depth);
     }
-    for (const [oid, { content }] of wanted.some((oid2) => this.adopted.has(oid2)) ? this.adopted : []) {
+    for (const [oid, { content }] of wanted.some((oid2) => this.localTags.has(oid2)) ? this.localTags : []) {
       if (this.depths.has(oid)) continue;
       await scratch.offline.run(["hash-object", "-w", "-t", "tag", "--literally", "--stdin"], { input: [content] });
       this.depths.set(oid, UNLIMITED);
@@ -4239,8 +4411,8 @@ var RemoteHistory = class {
 };
 
 // src/remote/remote.ts
-async function list(address, host) {
-  const scratch = new Scratch(address, host);
+async function list(address, system) {
+  const scratch = new ScratchClone(address, system);
   try {
     return new Advertisement(await scratch.list());
   } finally {
@@ -4248,20 +4420,20 @@ async function list(address, host) {
   }
 }
 var Remote = class _Remote {
-  constructor(refs, address, host, clone) {
+  constructor(refs, address, system, clone) {
     this.refs = refs;
     this.address = address;
-    this.host = host;
+    this.system = system;
     this.clone = clone;
-    this.history = new RemoteHistory(() => new Scratch(address, host, refs.hash));
+    this.history = new RemoteHistory(() => new ScratchClone(address, system, refs.hash));
   }
   refs;
   address;
-  host;
+  system;
   clone;
   /** `clone` is asked for files first, since a checkout often has them. */
-  static async open(address, host, clone) {
-    return new _Remote(await list(address, host), address, host, clone);
+  static async open(address, system, clone) {
+    return new _Remote(await list(address, system), address, system, clone);
   }
   history;
   // Apart from the history, whose depth would be cut by fetching single commits into it.
@@ -4274,7 +4446,7 @@ var Remote = class _Remote {
     } catch (error2) {
       if (codeOf(error2) !== "gitFailed") throw error2;
     }
-    const scratch = this.snapshots ??= new Scratch(this.address, this.host, this.refs.hash);
+    const scratch = this.snapshots ??= new ScratchClone(this.address, this.system, this.refs.hash);
     if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, trees: true }));
     return await this.fetched.get(commit) ? readFileAt(scratch.online, commit, file, limit) : "gone";
   }
@@ -4282,10 +4454,10 @@ var Remote = class _Remote {
   async readPresentFile(commit, file, limit) {
     const content = await this.readFile(commit, file, limit);
     if (content !== "gone") return content;
-    throw new RefguardError("gitFailed", `the remote lists ${commit}, but does not give it out`);
+    throw new RefguardError("gitFailed", `the remote lists ${commit}, but refuses to send it`);
   }
   listAgain() {
-    return list(this.address, this.host);
+    return list(this.address, this.system);
   }
   close() {
     this.snapshots?.close();
@@ -4307,7 +4479,7 @@ function discoverRepository(start, env) {
   } catch (cause) {
     if (cause instanceof RefguardError) throw cause;
     const where = cause.path ?? start;
-    throw cannot("fileSystem", "read", where, causeOf(cause), cause);
+    throw cannot("fileSystem", "read", where, causeOf(cause), { cause });
   }
 }
 var notFound = (message) => new RefguardError("notARepository", message);
@@ -4350,7 +4522,7 @@ function readConfig(file) {
   return parseConfigFile(readText(file, CONFIG_LIMIT2) ?? "");
 }
 function originUrl({ commonDir }) {
-  return readConfig(node_path_default.join(commonDir, "config")).get("remote.origin.url") || void 0;
+  return listIn(configEntries(readText(node_path_default.join(commonDir, "config"), CONFIG_LIMIT2) ?? ""), "remote.origin.url")[0];
 }
 function describe(found, cwd, env) {
   const gitDir = node_fs_default.realpathSync(found.gitDir);
@@ -4377,7 +4549,7 @@ function describe(found, cwd, env) {
 }
 
 // src/findings/commands.ts
-var Commands = class {
+var RemedyCommands = class {
   constructor(place) {
     this.place = place;
   }
@@ -4445,6 +4617,10 @@ async function readPolicy(file, read) {
   const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
   return parsePolicy(file, bytes, read);
 }
+function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
+  for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
+  return policy;
+}
 
 // src/refs/namespace.ts
 function splitNamespace(name) {
@@ -4483,148 +4659,11 @@ function zeroRef(name) {
 function symrefTo(name, target) {
   const problem = nameProblem(target);
   if (!problem) return { kind: "symbolic", name, target };
-  const reason = `It points at "${target.slice(0, 300)}", which is no ref name: it ${problem}.`;
+  const reason = `It points at "${target.slice(0, 300)}", which is not a valid ref name: it ${problem}.`;
   return { kind: "broken", name, id: "badReferentName", reason };
 }
 function throwDamage(message) {
   throw new RefguardError("damagedRefStore", message);
-}
-
-// src/refs/compose.ts
-function overlay(front, back, backIsStale) {
-  return function* (range) {
-    const uppers = new RefIterator(front, range);
-    const lowers = new RefIterator(back, range);
-    try {
-      for (let position = range.from; ; ) {
-        const upper = uppers.take();
-        if (backIsStale?.()) lowers.seek(position);
-        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
-          const order = upper ? compareBytes(lower.name, upper.name) : -1;
-          if (order > 0) break;
-          lowers.take();
-          if (order === 0) break;
-          yield lower;
-        }
-        if (!upper) return;
-        yield upper;
-        position = after(upper.name);
-      }
-    } finally {
-      uppers.close();
-      lowers.close();
-    }
-  };
-}
-function merge(sources) {
-  if (sources.length <= 1) return sources[0] ?? (() => []);
-  const half = sources.length >>> 1;
-  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
-}
-function prefixed(source, prefix, { trim = false } = {}) {
-  if (trim) {
-    return function* (range) {
-      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
-        yield { ...item, name: item.name.slice(prefix.length) };
-      }
-    };
-  }
-  return (range) => {
-    if (hasPrefix(range.prefix, prefix)) return source(range);
-    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
-  };
-}
-function excluding(source, prefixes) {
-  if (!prefixes.length) return source;
-  return function* (range) {
-    const items = new RefIterator(source, range);
-    for (const item of items) {
-      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
-      if (excluded === void 0) yield item;
-      else items.seek(beyond(excluded, item.name));
-    }
-  };
-}
-function beyond(prefix, name) {
-  const end = prefix + rawByte(255);
-  return compareBytes(end, name) > 0 ? end : after(name);
-}
-function filtered(source, keep) {
-  return function* (range) {
-    for (const item of source(range)) if (keep(item)) yield item;
-  };
-}
-
-// src/refs/records.ts
-var NO_RECORDS = { next: () => void 0 };
-var isRecord = (item) => item.nameEnd !== void 0;
-function compareName({ bytes, nameStart, nameEnd }, other) {
-  const length = nameEnd - nameStart;
-  for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
-    const difference = bytes[nameStart + at] - other[at];
-    if (difference) return difference;
-  }
-  return length - other.length;
-}
-function nameBeginsWith({ bytes, nameStart, nameEnd }, prefix) {
-  if (nameEnd - nameStart < prefix.length) return false;
-  for (let at = prefix.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== prefix[at]) return false;
-  return true;
-}
-var RecordOverlay = class {
-  constructor(front, back) {
-    this.back = back;
-    this.uppers = front[Symbol.iterator]();
-    this.takeUpper();
-  }
-  back;
-  uppers;
-  upper;
-  upperName = Buffer.alloc(0);
-  /** Read from `back`, and not yet given out. */
-  waiting;
-  next() {
-    const lower = this.waiting ?? this.back.next();
-    const { upper } = this;
-    this.waiting = void 0;
-    if (!upper) return lower;
-    const order = !lower ? 1 : isRecord(lower) ? compareName(lower, this.upperName) : compareBytes(lower.name, upper.name);
-    if (order < 0) return lower;
-    if (order > 0) this.waiting = lower;
-    this.takeUpper();
-    return upper;
-  }
-  takeUpper() {
-    const next = this.uppers.next();
-    this.upper = next.done ? void 0 : next.value;
-    if (this.upper) this.upperName = encode(this.upper.name);
-  }
-};
-function allAsRecords(items, locate) {
-  const convert = (ref) => toRecord(ref, () => locate(ref.name));
-  return {
-    next() {
-      const item = items.next();
-      return !item || isRecord(item) ? item : convert(item);
-    }
-  };
-}
-function toRecord(ref, locate) {
-  const [oid, peeled] = ref.kind === "direct" ? [ref.oid, ref.peeled ?? ""] : ["", ""];
-  const bytes = encode(oid + peeled + ref.name);
-  return {
-    bytes,
-    view: viewOf(bytes),
-    nameStart: oid.length + peeled.length,
-    nameEnd: bytes.length,
-    oid: oid ? 0 : NO_OID,
-    peeled: peeled ? oid.length : PEEL_UNKNOWN,
-    locate
-  };
-}
-function toRef({ bytes, nameStart, nameEnd, oid, peeled }, { hexLength }) {
-  const ref = { kind: "direct", name: decode(bytes, nameStart, nameEnd), oid: oidAt(bytes, oid, hexLength) };
-  return peeled === PEEL_UNKNOWN ? ref : { ...ref, peeled: peeled === NO_OID ? null : oidAt(bytes, peeled, hexLength) };
 }
 
 // src/refs/worktrees.ts
@@ -4636,7 +4675,7 @@ function worktreeDirs(commonDir) {
 function ownFolder(commonDir, gitDir) {
   return gitDir === commonDir ? "" : `${node_path_default.relative(commonDir, gitDir).replaceAll(node_path_default.sep, "/")}/`;
 }
-function homeOf(name, own) {
+function storageOf(name, own) {
   const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
   if (isPerWorktree(rest)) return { folder: linked, name: rest };
   return { folder: own && isPerWorktree(name) ? own : "", name };
@@ -4645,6 +4684,14 @@ function withOwnLogs(own, shared) {
   const source = (names) => () => names.map((name) => ({ name }));
   const merged = overlay(source(own), source(shared.filter((name) => !isPerWorktree(name))));
   return Array.from(merged(rangeOf("")), ({ name }) => name);
+}
+
+// src/refs/remedies.ts
+function unreadableHint(commands, path4) {
+  return advice(
+    "Give it back to the repository's owner, or run refguard as a user who may read it.",
+    `ls -ld ${commands.file(path4)}`
+  );
 }
 
 // src/refs/files/packed-cursor.ts
@@ -4801,14 +4848,14 @@ function isWhole({ kind, terminated, crlf }) {
   return (kind === "ref" || kind === "comment") && terminated && !crlf;
 }
 var NameCheck = class {
-  trail = new NameTrail();
+  previous = new PreviousName();
   lastWasValid = false;
   /** Negative, zero or positive as the latest name is before, the same as or after the one before. */
   order = 1;
   problemOf(cursor) {
     const { bytes, nameStart, nameEnd } = cursor;
-    this.order = this.trail.advance(cursor);
-    const checked = this.lastWasValid ? this.trail.shared : 0;
+    this.order = this.previous.advance(cursor);
+    const checked = this.lastWasValid ? this.previous.shared : 0;
     const inRefs = checked > 4 && bytes[nameStart + 4] === 47;
     const problem = inRefs ? nameBytesProblem(bytes, nameStart, nameEnd, nameStart + checked) : fullNameProblem(cursor.name());
     this.lastWasValid = problem === void 0;
@@ -4923,7 +4970,7 @@ function recreate(commands, name, oid) {
 // src/refs/files/remedies.ts
 function rewritePackedHint(commands) {
   return advice(
-    'Have it written again with every record that can be saved. "--undo" takes that back.',
+    'Let repair rewrite the file with every record that can be saved. "refguard repair --undo" reverses that.',
     commands.refguard("repair", "--apply")
   );
 }
@@ -4938,7 +4985,7 @@ function brokenRefHint(store, context, name, path4, exists2 = true) {
     const [words, content] = "branch" in head ? [
       `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
       `ref: ${head.branch}`
-    ] : ["By its reflog HEAD was detached. Put it back at the last value there.", head.oid];
+    ] : ["According to its reflog, HEAD was detached. Set it to the last value in the reflog.", head.oid];
     return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path4)}`);
   }
   const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
@@ -4950,7 +4997,7 @@ function brokenRefHint(store, context, name, path4, exists2 = true) {
   }
   if (!remote)
     return advice(
-      "No reflog tells its value. Move it away; an older packed value, if there is one, takes over.",
+      "No reflog shows its value. Move the file away. If packed-refs has an older value for the ref, git then uses that.",
       ...clear
     );
   const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
@@ -4959,14 +5006,6 @@ function brokenRefHint(store, context, name, path4, exists2 = true) {
 function dropFromReflog(commands, path4, oid, { zero }) {
   const [file, lock] = [commands.file(path4), commands.file(`${path4}.lock`)];
   return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
-}
-
-// src/refs/remedies.ts
-function unreadableHint(commands, path4) {
-  return advice(
-    "Give it back to the repository's owner, or run refguard as a user who may read it.",
-    `ls -ld ${commands.file(path4)}`
-  );
 }
 
 // src/refs/files/check-packed.ts
@@ -5020,7 +5059,7 @@ var RecordCheck = class {
       else if (cursor.terminated && !(afterJunk && cursor.kind === "strayPeel")) this.checkOtherLine();
     }
     this.snapshot.noteOrder(this.inOrder);
-    this.reportSpreads();
+    this.reportRepeated();
     if (this.hasTwins || !this.inOrder) this.checkDuplicates();
   }
   checkRef() {
@@ -5062,7 +5101,7 @@ var RecordCheck = class {
       path: PACKED_REFS,
       line: cursor.line + cursor.lineCount - 1,
       ref: cursor.kind === "ref" ? cursor.name().slice(0, 1024) : void 0,
-      message: "The last line has no newline. If the file was cut short, so may this name be, and refs after it are lost.",
+      message: "The last line has no newline. If the file was truncated, this name may be incomplete, and the refs after it are lost.",
       hint: this.hint()
     });
   }
@@ -5080,7 +5119,7 @@ var RecordCheck = class {
       return { ...cursor.locate(), message, hint: this.hint() };
     });
   }
-  reportSpreads() {
+  reportRepeated() {
     const { crlf, misplaced } = this;
     const { report } = this.context;
     if (crlf) {
@@ -5094,11 +5133,11 @@ var RecordCheck = class {
     }
   }
   checkDuplicates() {
-    const trail = new NameTrail();
+    const previous = new PreviousName();
     let first = { line: 0, oid: "" };
     for (const cursor = this.snapshot.sorted(); cursor.nextRef(); ) {
       const oid = oidAt(cursor.bytes, cursor.oid, this.hash.hexLength);
-      if (trail.advance(cursor) !== 0 || !first.line) {
+      if (previous.advance(cursor) !== 0 || !first.line) {
         first = { line: cursor.locate().line, oid };
         continue;
       }
@@ -5183,7 +5222,7 @@ var DirectoryIterator = class {
       const children = unlessAbsent(() => this.childrenOf(path4));
       return children && (this.listings[ancestors.length] = { folder, identity, children });
     } catch (cause) {
-      const error2 = cannot("fileSystem", "read", path4, causeOf(cause), cause);
+      const error2 = cannot("fileSystem", "read", path4, causeOf(cause), { cause });
       if (!this.options.onError) throw error2;
       this.options.onError(folder.slice(0, -1), error2);
       return void 0;
@@ -5221,7 +5260,7 @@ function firstIndex({ folder, children }, start) {
 }
 
 // src/fs/lock-holder.ts
-function isHeldByTheDead(file) {
+function lockOwnerHasExited(file) {
   const holder = readText(file, 1024);
   const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
   return host === node_os_default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
@@ -5231,7 +5270,7 @@ function staleAge(file, lockAge) {
   if (!stats) return void 0;
   const age = Math.max(0, Date.now() - stats.mtimeMs);
   try {
-    return age >= lockAge || stats.isFile() && isHeldByTheDead(file) ? age : void 0;
+    return age >= lockAge || stats.isFile() && lockOwnerHasExited(file) ? age : void 0;
   } catch {
     return void 0;
   }
@@ -5245,13 +5284,19 @@ function isRunning(pid) {
 }
 
 // src/text/duration.ts
-var UNITS = { week: 6048e5, day: 864e5, hour: 36e5, minute: 6e4, second: 1e3 };
+var DAY = 864e5;
+var UNITS = {
+  second: 1e3,
+  minute: 6e4,
+  hour: 36e5,
+  day: DAY,
+  week: 7 * DAY,
+  month: 30 * DAY,
+  year: 365 * DAY
+};
 function describeDuration(milliseconds) {
-  const [name, size] = Object.entries(UNITS).find(([name2, size2]) => name2 !== "week" && milliseconds >= size2) ?? [
-    "second",
-    UNITS.second
-  ];
-  return count(Math.floor(milliseconds / size), name);
+  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
+  return count(Math.floor(milliseconds / UNITS[unit]), unit);
 }
 
 // src/refs/check-lock.ts
@@ -5263,7 +5308,7 @@ function checkLock(commonDir, path4, ref, context) {
     ref,
     path: path4,
     message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? (path4.endsWith("/tables.list.lock") ? "any ref" : path4.replace(/\.\w+$/, ""))}.`,
-    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path4)}`)
+    hint: advice("If no git process is running in the repository, remove it.", `rm ${context.commands.file(path4)}`)
   }));
 }
 
@@ -5317,11 +5362,11 @@ function scanRefs(loose, packed, layout) {
 }
 function packedRecords(packed, layout, hash, context) {
   const { onUnexpectedDamage } = context;
-  const hopeful = onUnexpectedDamage && usualSnapshot(packed, layout);
-  const snapshot = hopeful ?? checkPackedRefs(packed, layout, hash, context);
+  const unchecked = onUnexpectedDamage && usualSnapshot(packed, layout);
+  const snapshot = unchecked ?? checkPackedRefs(packed, layout, hash, context);
   if (!snapshot) return () => NO_RECORDS;
   packed.pin(snapshot);
-  const onDamage = hopeful ? onUnexpectedDamage : () => void 0;
+  const onDamage = unchecked ? onUnexpectedDamage : () => void 0;
   return () => {
     const records = snapshot.records(rangeOf(""), onDamage);
     return {
@@ -5482,7 +5527,7 @@ var Layout = class {
     return `${this.commonDir}/${relative2}`;
   }
   place(name, tree) {
-    const home = homeOf(name, this.own);
+    const home = storageOf(name, this.own);
     return home.folder + tree + home.name;
   }
 };
@@ -5655,7 +5700,7 @@ var PackedSnapshot = class {
   lines() {
     return new PackedCursor(this.source, this.hash.hexLength, this.traits);
   }
-  /** The records in name order. Like git, this believes the `sorted` trait, unless a scan has shown it to be false. */
+  /** The records in name order. Like git, this trusts the `sorted` trait, unless a scan has shown it to be false. */
   sorted() {
     if (this.inOrder ?? (this.traits.sorted || this.scanOrder())) return this.lines();
     this.sortedCopy ??= sortRecords(this.lines(), this.size, this.hash.hexLength);
@@ -5698,11 +5743,11 @@ var PackedSnapshot = class {
     if (--this.users === 0) this.file?.close();
   }
   scanOrder() {
-    const trail = new NameTrail();
+    const previous = new PreviousName();
     this.inOrder = true;
     for (const cursor = this.lines(); cursor.next(); ) {
       if (!isWhole(cursor)) this.damaged = true;
-      if (cursor.kind === "ref" && trail.advance(cursor) < 0) this.inOrder = false;
+      if (cursor.kind === "ref" && previous.advance(cursor) < 0) this.inOrder = false;
     }
     return this.inOrder;
   }
@@ -5852,7 +5897,7 @@ function removeIfEmpty(folder) {
 function removeEmptyTree(path4) {
   if (!lstat2(path4)?.isDirectory()) return true;
   for (const entry of new DirectoryIterator(path4, { folders: "after" })) {
-    if (entry.type === "folder") removeIfEmpty(`${path4}/${entry.path}`);
+    if (entry.leaving) removeIfEmpty(`${path4}/${entry.path}`);
   }
   return removeIfEmpty(path4) || !lstat2(path4)?.isDirectory();
 }
@@ -5916,7 +5961,7 @@ var UpdateLocker = class {
       await this.locks.take(this.layout.refPath(name));
     } catch (error2) {
       if (systemCodeOf(error2) === "ENOTDIR") this.checkName(name, /* @__PURE__ */ new Map());
-      throw error2;
+      throw aboutRef(name, error2);
     }
     const current = this.store.read(name);
     if (current?.kind !== "broken") return current;
@@ -5926,7 +5971,8 @@ var UpdateLocker = class {
     if (this.names.has(name)) {
       throw new RefguardError(
         "badInput",
-        `${showName(name)} is in the transaction twice, once through ${showName(through)}`
+        `${showName(name)} is in the transaction twice, once through ${showName(through)}`,
+        { ref: name }
       );
     }
     this.names.add(name);
@@ -5947,7 +5993,10 @@ var UpdateLocker = class {
     const actual = oidIn(expected) ? resolveOid(this.store, name) ?? valueOf(current) : valueOf(current);
     if (actual === expected) return;
     const state = (value) => value ? `at ${showName(value)}` : "absent";
-    throw this.refuse("changed", name, `it is ${state(actual)}, and was expected to be ${state(expected)}`);
+    throw this.refuse("changed", name, `it is ${state(actual)}, and was expected to be ${state(expected)}`, {
+      expected,
+      actual
+    });
   }
   /** As in git, a name is not free for being deleted in the same transaction: that could not be done in one step. */
   checkName(name, folders) {
@@ -5958,8 +6007,8 @@ var UpdateLocker = class {
   fileOf(name) {
     return this.layout.absolute(this.layout.refPath(name));
   }
-  refuse(code2, name, reason) {
-    return cannot(code2, "update", this.fileOf(name), reason);
+  refuse(code2, name, reason, values) {
+    return cannot(code2, "update", this.fileOf(name), reason, { ref: name, ...values });
   }
 };
 
@@ -5987,7 +6036,7 @@ var Sharing = class {
   exact;
   /** For a file that this process has just created. */
   applyTo(fd, file) {
-    const owner = heirTo(file);
+    const owner = parentOwner(file);
     if (owner) node_fs_default.fchownSync(fd, owner.uid, owner.gid);
     if (this.added || this.exact) node_fs_default.fchmodSync(fd, this.exact ?? node_fs_default.fstatSync(fd).mode & 511 | this.added);
   }
@@ -6001,7 +6050,7 @@ var Sharing = class {
       this.makeFolder(node_path_default.dirname(folder));
       return this.makeFolder(folder);
     }
-    const owner = heirTo(folder);
+    const owner = parentOwner(folder);
     if (owner) node_fs_default.lchownSync(native, owner.uid, owner.gid);
     if (!this.added && !this.exact) return;
     const mode = this.exact ?? node_fs_default.statSync(native).mode & 511 | this.added;
@@ -6009,7 +6058,7 @@ var Sharing = class {
   }
 };
 var isLink = (file) => lstat2(file)?.isSymbolicLink() === true;
-function heirTo(file) {
+function parentOwner(file) {
   if (process.geteuid?.() !== 0) return void 0;
   const folder = node_fs_default.statSync(nativePath(node_path_default.dirname(file)));
   return folder.uid === 0 ? void 0 : folder;
@@ -6022,7 +6071,7 @@ var TempFile = class _TempFile {
     this.path = path4;
     this.fd = fd;
     this.sync = sync;
-    this.spare = removeAtExit(path4);
+    this.cancelRemoval = removeAtExit(path4);
   }
   path;
   fd;
@@ -6045,7 +6094,7 @@ var TempFile = class _TempFile {
     return file;
   }
   /** Undefined once the file is renamed or deleted. */
-  spare;
+  cancelRemoval;
   incomplete = false;
   /** After a failure the file cannot be renamed, until `reopen` has started it afresh. */
   write(data2) {
@@ -6088,7 +6137,7 @@ var TempFile = class _TempFile {
   }
   /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
   delete() {
-    if (!this.spare) return;
+    if (!this.cancelRemoval) return;
     const { fd } = this;
     this.fd = void 0;
     try {
@@ -6098,12 +6147,15 @@ var TempFile = class _TempFile {
     attempt("delete", this.path, () => unlessAbsent(() => node_fs_default.unlinkSync(nativePath(this.path))));
     this.forget();
   }
+  [Symbol.dispose]() {
+    this.delete();
+  }
   mustExist(operation) {
-    if (!this.spare) throw cannot("badState", operation, this.path, "it has been renamed or deleted");
+    if (!this.cancelRemoval) throw cannot("badState", operation, this.path, "it has been renamed or deleted");
   }
   forget() {
-    this.spare?.();
-    this.spare = void 0;
+    this.cancelRemoval?.();
+    this.cancelRemoval = void 0;
   }
 };
 
@@ -6133,7 +6185,9 @@ var LockFile = class _LockFile {
       }
     });
     if (file) return new _LockFile(real, file, options);
-    throw cannot("locked", "lock", real, `${real}.lock is held by another process, or was left by one that died`, cause);
+    throw cannot("locked", "lock", real, `${real}.lock is held by another process, or was left by one that died`, {
+      cause
+    });
   }
   /** The lock itself. */
   path;
@@ -6183,6 +6237,9 @@ var LockFile = class _LockFile {
     } finally {
       this.file.delete();
     }
+  }
+  [Symbol.dispose]() {
+    this.rollback();
   }
   dropStaged() {
     this.staged?.delete();
@@ -6241,11 +6298,11 @@ var Locks = class {
       }
     }
     this.held.clear();
-    for (const path4 of this.wanted.splice(0)) tidyAbove(this.layout, path4);
+    for (const path4 of this.wanted.splice(0)) removeEmptyRefFolders(this.layout, path4);
     if (failures.length) throw failures[0];
   }
 };
-function tidyAbove(layout, path4) {
+function removeEmptyRefFolders(layout, path4) {
   const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path4)?.[1];
   if (inner) removeEmptyParents(layout.absolute(path4), inner.split("/").length - 1);
 }
@@ -6254,10 +6311,10 @@ function tidyAbove(layout, path4) {
 function recordsOf(snapshot, names, path4) {
   const wanted = names.map(encode).sort((a, b) => a.compare(b));
   const records = [];
-  const trail = new NameTrail();
+  const previous = new PreviousName();
   for (const cursor = snapshot.lines(); cursor.next(); ) {
     const isRef = cursor.kind === "ref";
-    const sound = isRef ? !snapshot.traits.sorted || trail.advance(cursor) > 0 : parseHeader(cursor.text());
+    const sound = isRef ? !snapshot.traits.sorted || previous.advance(cursor) > 0 : parseHeader(cursor.text());
     if (!sound || !isWhole(cursor)) {
       throw cannot("damagedRefStore", "rewrite", path4, `line ${cursor.line} is damaged (see "refguard repair")`);
     }
@@ -6371,19 +6428,19 @@ var FilesWriter = class {
       });
       const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name);
       const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : void 0;
-      const doomedLogs = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
-      for (const path4 of doomedLogs) mustBeRemovable(layout.absolute(path4));
+      const logsToDelete = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
+      for (const path4 of logsToDelete) mustBeRemovable(layout.absolute(path4));
       const entries2 = updates.flatMap((update) => this.entriesFor(update));
-      const signature = entries2.length ? await context.signature() : void 0;
+      const committerIdent = entries2.length ? await context.committerIdent() : void 0;
       const appends = entries2.map((entry) => ({
         file: layout.absolute(layout.logPath(entry.name)),
-        line: formatReflogEntry({ ...entry, ...signature, message })
+        line: formatReflogEntry({ ...entry, ...committerIdent, message })
       }));
       for (const lock of written) lock.close();
       const commit = () => {
         appendToLogs(appends, context.sharing);
         for (const lock of written) lock.commit();
-        for (const path4 of doomedLogs) this.remove(path4);
+        for (const path4 of logsToDelete) this.remove(path4);
         staged?.activate();
         for (const name of deleted) this.remove(layout.refPath(name));
       };
@@ -6443,7 +6500,9 @@ var FilesWriter = class {
       const [blocker] = store.reflogsInTheWay(logged, { startsLog });
       if (blocker) {
         const file = this.layout.absolute(this.layout.logPath(logged));
-        throw cannot("nameConflict", "create", file, `the reflog of ${showName(blocker)} is in the way`);
+        throw cannot("nameConflict", "create", file, `the reflog of ${showName(blocker)} is in the way`, {
+          ref: logged
+        });
       }
       return startsLog || store.hasReflog(logged) ? [{ name: logged, oldOid, newOid }] : [];
     });
@@ -6451,7 +6510,7 @@ var FilesWriter = class {
   remove(path4) {
     const file = this.layout.absolute(path4);
     if (lstat2(file)?.isDirectory() === false) attempt("delete", file, () => node_fs_default.unlinkSync(nativePath(file)));
-    tidyAbove(this.layout, path4);
+    removeEmptyRefFolders(this.layout, path4);
   }
 };
 function isWrite({ value, current }) {
@@ -6475,6 +6534,7 @@ var FilesStore = class _FilesStore {
   }
   repository;
   packed;
+  files = this;
   hash;
   gitDir;
   qualifier;
@@ -6545,14 +6605,14 @@ var FilesStore = class _FilesStore {
     const packedLock = this.packedLock();
     return !this.isLocked(name) && !(packedLock && Date.now() - packedLock.mtimeMs > LONGEST_PACKING);
   }
-  isHousekeeping(name, { deletes }) {
+  isPacking(name, { deletes }) {
     return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
   }
-  strandedReflog() {
+  leftoverRenameLog() {
     const path4 = "logs/refs/.tmp-renamed-log";
     return lstat2(this.layout.absolute(path4)) && path4;
   }
-  checkShared({ commands, report }, sound) {
+  checkShared({ commands, report }, cache) {
     const check2 = () => {
       let isSound = true;
       const noting = (id, details) => {
@@ -6562,7 +6622,7 @@ var FilesStore = class _FilesStore {
       checkPackedRefs(this.packed, this.layout, this.hash, { commands, report: noting });
       return isSound;
     };
-    if (sound) sound.isSound(lstat2(this.layout.absolute(PACKED_REFS)), check2);
+    if (cache) cache.isSound(lstat2(this.layout.absolute(PACKED_REFS)), check2);
     else check2();
   }
   inspect(context) {
@@ -6758,9 +6818,9 @@ var Block = class _Block {
   position;
   recordsStart;
   next;
-  static read(geometry, position) {
-    const { source, blockSize, end } = geometry;
-    const first = (position === 0 ? geometry.headerLength : 0) + HEAD;
+  static read(layout, position) {
+    const { source, blockSize, end } = layout;
+    const first = (position === 0 ? layout.headerLength : 0) + HEAD;
     if (position + first > end) throw new TableDamage(position, "a block begins beyond the last one");
     const head = readAt(
       source,
@@ -7031,7 +7091,7 @@ var faultOf = ({ offset, reason }) => ({
 var StackSnapshot = class {
   version;
   /** Oldest first. */
-  members;
+  tables;
   /** What is wrong with tables.list itself. */
   fault;
   listPath;
@@ -7053,7 +7113,7 @@ var StackSnapshot = class {
     const names = isText ? [...new Set(text.split(/\r?\n/).filter(Boolean))] : [];
     const problem = isText ? listProblem(text, names) : "It is not a list of names.";
     if (problem) this.fault = { id: "badReftable", message: problem };
-    this.members = names.map((name) => openMember(commonDir, name, `${folder}/${name}`, hash));
+    this.tables = names.map((name) => openListedTable(commonDir, name, `${folder}/${name}`, hash));
   }
   /** Keeps the files open until a matching `release`. */
   retain() {
@@ -7063,7 +7123,7 @@ var StackSnapshot = class {
   release() {
     if (--this.users) return;
     this.list?.close();
-    for (const member of this.members) if (member.table) member.file.close();
+    for (const listed of this.tables) if (listed.table) listed.file.close();
   }
 };
 function listProblem(text, names) {
@@ -7071,7 +7131,7 @@ function listProblem(text, names) {
   if (text && !text.endsWith("\n")) return "The last line has no newline; the file may be cut short.";
   return text.split("\n").filter(Boolean).length > names.length ? "It names a table twice." : void 0;
 }
-function openMember(commonDir, name, path4, hash) {
+function openListedTable(commonDir, name, path4, hash) {
   const failed = (id, message) => ({ name, path: path4, fault: { id, message } });
   if (/[/\\]/.test(name)) return failed("reftableMissingTable", "tables.list names it, but it is outside the folder.");
   let file;
@@ -7105,7 +7165,7 @@ var Stack = class {
     for (; ; ) {
       this.latest?.release();
       const fresh = this.latest = new StackSnapshot(this.commonDir, this.folder, this.hash);
-      if (fresh.members.every(({ table }) => table) || fresh.version === this.listVersion()) return fresh;
+      if (fresh.tables.every(({ table }) => table) || fresh.version === this.listVersion()) return fresh;
     }
   }
   /** As `current`, and it stays open until `close`. */
@@ -7130,8 +7190,8 @@ var Stack = class {
 
 // src/refs/reftable/check-stack.ts
 var TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i;
-var RESTORE = `Neither git nor refguard can mend a table. Put back a backup's copy, or fetch the refs from another clone into a new repository. "refguard refs list" prints those that can still be read; some may be out of date.`;
-var RELIST = "Copy the folder first, since git deletes tables that are not listed. Then give tables.list the name of each table, a line each and in order, but for those whose range lies within that of another.";
+var RESTORE = `Neither git nor refguard can repair a table. Put back a backup's copy, or fetch the refs from another clone into a new repository. "refguard refs list" prints those that can still be read; some may be out of date.`;
+var RELIST = "Copy the folder first, since git deletes tables that are not listed. Then write the names of the tables into tables.list, one on each line and oldest first. Leave out a table if the range of numbers in its name lies within that of another.";
 function checkStack(snapshot, { report, commands }, known) {
   let sound = true;
   const tell = (path4, { id, message }) => {
@@ -7143,17 +7203,17 @@ function checkStack(snapshot, { report, commands }, known) {
     });
   };
   if (snapshot.fault) tell(snapshot.listPath, snapshot.fault);
-  else if (!snapshot.members.length) {
+  else if (!snapshot.tables.length) {
     tell(snapshot.listPath, {
       id: "badReftable",
       message: `It is ${snapshot.version === "absent" ? "missing" : "empty"}, so git sees none of the refs of this folder.`
     });
   }
   let before;
-  for (const member of snapshot.members) {
-    const fault = member.table ? faultIn(member, before, known) : member.fault;
-    if (fault) tell(member.path, fault);
-    if (member.table) before = member;
+  for (const listed of snapshot.tables) {
+    const fault = listed.table ? faultIn(listed, before, known) : listed.fault;
+    if (fault) tell(listed.path, fault);
+    if (listed.table) before = listed;
   }
   return sound;
 }
@@ -7172,10 +7232,10 @@ function faultIn({ table, file }, before, known) {
 }
 function unlistedTables(snapshot, files) {
   const folder = snapshot.listPath.replace(/[^/]+$/, "");
-  const isCovered = (index) => snapshot.members.some(({ table }) => table && table.minUpdateIndex <= index && index <= table.maxUpdateIndex);
+  const isCovered = (index) => snapshot.tables.some(({ table }) => table && table.minUpdateIndex <= index && index <= table.maxUpdateIndex);
   return files.flatMap((name) => {
     const [, least] = TABLE_NAME.exec(name) ?? [];
-    if (!least || isCovered(BigInt(`0x${least}`)) || snapshot.members.some((member) => member.name === name)) return [];
+    if (!least || isCovered(BigInt(`0x${least}`)) || snapshot.tables.some((listed) => listed.name === name)) return [];
     const message = "tables.list does not name it, and no table there has its changes. Git may have died writing it, or the list has lost a line.";
     return { path: folder + name, severity: "warning", message, hint: `If refs are missing or behind: ${RELIST}` };
   });
@@ -7243,12 +7303,12 @@ var TableCursor = class {
   }
 };
 
-// src/refs/reftable/damage.ts
-function readableMembers(snapshot, onDamage) {
-  if (snapshot.fault || !snapshot.members.length) onDamage(snapshot.listPath);
-  return snapshot.members.toReversed().filter((member) => {
-    if (!member.table) onDamage(member.path);
-    return member.table !== void 0;
+// src/refs/reftable/readable-tables.ts
+function readableTables(snapshot, onDamage) {
+  if (snapshot.fault || !snapshot.tables.length) onDamage(snapshot.listPath);
+  return snapshot.tables.toReversed().filter((listed) => {
+    if (!listed.table) onDamage(listed.path);
+    return listed.table !== void 0;
   });
 }
 
@@ -7270,7 +7330,7 @@ function recordsOf2({ table, path: path4 }, read, onDamage) {
   };
 }
 function* liveRecords(snapshot, name, read, onDamage) {
-  const tables = readableMembers(snapshot, onDamage).map((member) => recordsOf2(member, read, onDamage));
+  const tables = readableTables(snapshot, onDamage).map((listed) => recordsOf2(listed, read, onDamage));
   const prefix = name === void 0 ? "" : `${encode(name).toString("latin1")}\0`;
   snapshot.retain();
   try {
@@ -7319,15 +7379,15 @@ function readEntry(record) {
 // src/refs/reftable/refs.ts
 var HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, "0")).readUInt16BE());
 var TableRefs = class {
-  constructor(member, { prefix, from }, onDamage) {
-    this.member = member;
+  constructor(listed, { prefix, from }, onDamage) {
+    this.listed = listed;
     this.onDamage = onDamage;
-    this.cursor = new TableCursor(member.table, "r", encode(from));
+    this.cursor = new TableCursor(listed.table, "r", encode(from));
     this.prefix = encode(prefix);
     this.bytes = this.cursor.record.key;
     this.view = this.cursor.record.keyView;
   }
-  member;
+  listed;
   onDamage;
   bytes;
   view;
@@ -7344,12 +7404,12 @@ var TableRefs = class {
       if (item) return item;
     } catch (error2) {
       if (!(error2 instanceof TableDamage)) throw error2;
-      this.onDamage(this.member.path);
+      this.onDamage(this.listed.path);
     }
     return this.cursor = void 0;
   }
   locate() {
-    return { path: this.member.path };
+    return { path: this.listed.path };
   }
   read({ record }) {
     const { key, keyLength, valueType, idLength } = record;
@@ -7378,10 +7438,10 @@ var TableRefs = class {
     return decode(this.bytes, 0, this.nameEnd);
   }
 };
-function entriesOf(member, onDamage) {
+function entriesOf(listed, onDamage) {
   return function* (range) {
-    const refs = new TableRefs(member, range, onDamage);
-    for (let item; item = refs.next(); ) yield isRecord(item) ? toRef(item, member.table.hash) : item;
+    const refs = new TableRefs(listed, range, onDamage);
+    for (let item; item = refs.next(); ) yield isRecord(item) ? toRef(item, listed.table.hash) : item;
   };
 }
 function findRef(snapshot, name) {
@@ -7390,23 +7450,23 @@ function findRef(snapshot, name) {
     path: path4
   });
   if (snapshot.fault) return unknown(snapshot.listPath);
-  for (const member of snapshot.members.toReversed()) {
-    if (!member.table) return unknown(member.path);
+  for (const listed of snapshot.tables.toReversed()) {
+    if (!listed.table) return unknown(listed.path);
     let damaged = false;
-    const [entry] = entriesOf(member, () => damaged = true)(rangeOf(name));
-    if (damaged) return unknown(member.path);
-    if (entry?.name === name) return { ref: entry.kind === "deleted" ? void 0 : entry, path: member.path };
+    const [entry] = entriesOf(listed, () => damaged = true)(rangeOf(name));
+    if (damaged) return unknown(listed.path);
+    if (entry?.name === name) return { ref: entry.kind === "deleted" ? void 0 : entry, path: listed.path };
   }
   return { ref: void 0, path: snapshot.listPath };
 }
 function refSource(snapshot, onDamage) {
-  const tables = readableMembers(snapshot, onDamage).map((member) => entriesOf(member, onDamage));
+  const tables = readableTables(snapshot, onDamage).map((listed) => entriesOf(listed, onDamage));
   return filtered(merge(tables), (entry) => entry.kind !== "deleted");
 }
 function refRecords(snapshot, range, onDamage) {
-  const members = readableMembers(snapshot, onDamage);
-  const oldest = members.pop();
-  const newer = merge(members.map((member) => entriesOf(member, onDamage)));
+  const tables = readableTables(snapshot, onDamage);
+  const oldest = tables.pop();
+  const newer = merge(tables.map((listed) => entriesOf(listed, onDamage)));
   const entries2 = new RecordOverlay(newer(range), oldest ? new TableRefs(oldest, range, onDamage) : NO_RECORDS);
   return {
     next() {
@@ -7426,7 +7486,7 @@ function inspectReftable(scope, context) {
   const files = filesIn(scope);
   checkFolder(scope, files, context);
   const sound = checkStack(snapshot, context);
-  for (const details of snapshot.members.map(nameFault)) if (details) report("badReftableTableName", details);
+  for (const details of snapshot.tables.map(nameFault)) if (details) report("badReftableTableName", details);
   const isAtRest = !files.includes(`${TABLES_LIST}.lock`) && stack.current() === snapshot;
   if (sound && isAtRest) for (const details of unlistedTables(snapshot, files)) report("badReftable", details);
   if (!sound)
@@ -7471,8 +7531,6 @@ function inspectReftable(scope, context) {
       return allAsRecords({ next }, (name) => ({ path: findRef(snapshot, name).path }));
     },
     badPeel: { id: "badReftable", hint: advice("Delete the ref and create it again, so that git peels it afresh.") },
-    // Git can drop it only together with the sound entry that follows.
-    dropFromReflog: () => [],
     // No command of git's takes the name of a log that has no ref.
     discard: (name, what) => what === "ref" ? [commands.git("update-ref", "--no-deref", "-d", name)] : []
   };
@@ -7535,7 +7593,7 @@ function filesIn({ commonDir, stack }) {
 }
 
 // src/refs/reftable/store.ts
-var inWords = (onDamage) => (file) => onDamage(`${file} is damaged or missing`);
+var describeDamage = (onDamage) => (file) => onDamage(`${file} is damaged or missing`);
 var ReftableStore = class _ReftableStore {
   constructor(repository, stacks = /* @__PURE__ */ new Map()) {
     this.repository = repository;
@@ -7559,7 +7617,7 @@ var ReftableStore = class _ReftableStore {
     const refsIn = (stack) => function* (range) {
       const snapshot = stack.current().retain();
       try {
-        yield* refSource(snapshot, inWords(onDamage))(range);
+        yield* refSource(snapshot, describeDamage(onDamage))(range);
       } finally {
         snapshot.release();
       }
@@ -7571,7 +7629,7 @@ var ReftableStore = class _ReftableStore {
   }
   records(range, onDamage) {
     if (this.own) return new RecordOverlay(this.refs(onDamage)(range), NO_RECORDS);
-    return refRecords(this.stack("").pin(), range, inWords(onDamage));
+    return refRecords(this.stack("").pin(), range, describeDamage(onDamage));
   }
   symrefs() {
     const inRange = (range) => {
@@ -7588,7 +7646,7 @@ var ReftableStore = class _ReftableStore {
     );
   }
   reflogs(onDamage = throwDamage) {
-    const logsOf = (folder) => [...logNames(this.stack(folder).current(), inWords(onDamage))];
+    const logsOf = (folder) => [...logNames(this.stack(folder).current(), describeDamage(onDamage))];
     return [this.own ? withOwnLogs(logsOf(this.own), logsOf("")) : logsOf("")];
   }
   hasReflog(name) {
@@ -7605,23 +7663,12 @@ var ReftableStore = class _ReftableStore {
   revision(name) {
     return this.home(name)[0].version;
   }
-  // Git writes a whole transaction as one table, under one lock for all refs. So no ref is ever half written or held on
-  // its own, a log is in no other name's way, and compaction is announced to no hook.
-  isLocked = () => false;
-  canDelete = () => true;
-  isHousekeeping = () => false;
-  reflogsInTheWay = () => [];
-  strandedReflog = () => void 0;
-  checkShared(context, sound) {
-    checkStack(this.stack("").current(), context, sound);
+  checkShared(context, cache) {
+    checkStack(this.stack("").current(), context, cache);
   }
   inspect(context) {
     const { own } = this;
     return inspectReftable({ store: this, commonDir: this.repository.commonDir, own, stack: this.stack(own) }, context);
-  }
-  writer() {
-    const message = 'refguard does not write reftables; use "git update-ref" or "git reflog expire" in this repository';
-    throw new RefguardError("unsupportedRepository", message, { path: this.repository.commonDir, operation: "write" });
   }
   close() {
     for (const stack of this.stacks.values()) stack.close();
@@ -7638,7 +7685,7 @@ var ReftableStore = class _ReftableStore {
     return stack;
   }
   home(asked) {
-    const { folder, name } = homeOf(asked, this.own);
+    const { folder, name } = storageOf(asked, this.own);
     return [this.stack(folder).current(), name];
   }
 };
@@ -7661,25 +7708,6 @@ function openRefStore(repository) {
   return new Store(repository);
 }
 
-// src/verify/fsck-config.ts
-var LEVELS3 = /* @__PURE__ */ new Map([
-  ["error", "error"],
-  ["warn", "warning"],
-  ["ignore", "ignore"]
-]);
-function fsckSeverities(config) {
-  const severities = /* @__PURE__ */ new Map();
-  for (const id of FINDING_IDS) {
-    const value = CATALOGUE[id].fromGit && config.get(`fsck.${id}`);
-    if (value === void 0) continue;
-    const level = LEVELS3.get(value);
-    if (!level)
-      throw new RefguardError("badInput", `fsck.${id} in git config is "${value}", but must be error, warn or ignore`);
-    severities.set(id, level);
-  }
-  return severities;
-}
-
 // src/names/fold.ts
 var NOT_ASCII = /[^\0-\x7f]/;
 var isAscii = (text) => !NOT_ASCII.test(text);
@@ -7688,7 +7716,7 @@ function fold(text) {
   const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
   return folded.join("").normalize("NFD");
 }
-function skeleton(text) {
+function foldWithoutMarks(text) {
   return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
 }
 
@@ -7732,7 +7760,7 @@ function ambiguity(short) {
   if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
   return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
 }
-function namesakeHazard(name, index) {
+function branchTagHazard(name, index) {
   const { namespace, visible: visible2 } = splitNamespace(name);
   const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
   const short = visible2.slice(own.length);
@@ -7767,7 +7795,7 @@ function creationHazards(name, before, after2) {
   return [
     other === void 0 ? void 0 : conflictHazard(name, other),
     ...ownHazards(name).filter(({ scope }) => isNew(scope)),
-    namesakeHazard(name, after2),
+    branchTagHazard(name, after2),
     ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
   ].filter((hazard) => hazard !== void 0);
 }
@@ -7804,7 +7832,7 @@ function hashBytes(seed, bytes, start, end, caseless) {
   return hash;
 }
 
-// src/names/name-sieve.ts
+// src/names/name-prefilter.ts
 var SLASH2 = 47;
 var UPPER = 1;
 var NOT_ASCII2 = 2;
@@ -7818,12 +7846,12 @@ var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
 var STARTS_DEVICE = new Uint8Array(256);
 for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
 var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
-var NameSieve = class {
-  constructor(leads) {
-    this.leads = leads;
+var NamePrefilter = class {
+  constructor(visitor) {
+    this.visitor = visitor;
   }
-  leads;
-  trail = new NameTrail();
+  visitor;
+  previous = new PreviousName();
   /** Lengths of the earlier names with which the current one begins. */
   prefixes = [];
   /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
@@ -7833,21 +7861,21 @@ var NameSieve = class {
   branches = new HashSet();
   section;
   visit(record) {
-    const { trail, prefixes } = this;
-    const lastLength = trail.length;
-    trail.advance(record);
-    const { bytes, length, shared } = trail;
+    const { previous, prefixes } = this;
+    const lastLength = previous.length;
+    previous.advance(record);
+    const { bytes, length, shared } = previous;
     if (length >= this.folderAt.length) this.growFor(length);
     while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
     if (shared === lastLength && shared > 0) prefixes.push(shared);
     if (bytes[shared] === SLASH2 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
-      this.leads.conflict(trail.text(), trail.text(0, shared));
+      this.visitor.conflict(previous.text(), previous.text(0, shared));
     }
     let known = shared;
     while (known > 0 && bytes[known - 1] !== SLASH2) known--;
-    if (known <= "refs/".length) this.section = SECTIONS.find((section) => trail.text().startsWith(section));
+    if (known <= "refs/".length) this.section = SECTIONS.find((section) => previous.text().startsWith(section));
     const odd = this.visitParts(known);
-    if (this.visitSection() || odd || length > NAME_LIMIT) this.leads.own(trail.text(), trail.text(0, known));
+    if (this.visitSection() || odd || length > NAME_LIMIT) this.visitor.own(previous.text(), previous.text(0, known));
   }
   growFor(length) {
     const grown = new Int32Array(2 * length);
@@ -7856,7 +7884,7 @@ var NameSieve = class {
   }
   /** Whether one of the parts from `start` on may be unportable. */
   visitParts(start) {
-    const { bytes, length } = this.trail;
+    const { bytes, length } = this.previous;
     let odd = false;
     for (let from = start, classes = 0, at = start; at <= length; at++) {
       if (at < length && bytes[at] !== SLASH2) {
@@ -7872,53 +7900,53 @@ var NameSieve = class {
     return odd;
   }
   visitSpelling(start, end, classes) {
-    const { trail } = this;
+    const { previous } = this;
     const folder = this.folderAt[start] ||= ++this.folders;
     let hash;
     let twinMayBePast = false;
     if (classes & NOT_ASCII2) {
-      const folded = fold(trail.text(start, end));
+      const folded = fold(previous.text(start, end));
       const bytes = encode(folded);
       hash = hashBytes(folder, bytes, 0, bytes.length, true);
       twinMayBePast = isAscii(folded);
     } else {
-      hash = hashBytes(folder, trail.bytes, start, end, true);
+      hash = hashBytes(folder, previous.bytes, start, end, true);
     }
     if (twinMayBePast || this.folded.has(hash))
-      this.leads.caseTwin(trail.text(), trail.text(0, Math.min(end + 1, trail.length)));
+      this.visitor.caseTwin(previous.text(), previous.text(0, Math.min(end + 1, previous.length)));
     if (classes & (UPPER | NOT_ASCII2)) this.folded.add(hash);
   }
   /** Whether the short name may be ambiguous. */
   visitSection() {
-    const { trail, section } = this;
+    const { previous, section } = this;
     if (!section) return false;
     if (section === "refs/namespaces/") {
-      if (trail.text().includes(`/${TAGS}`)) this.leads.namesake(trail.text());
+      if (previous.text().includes(`/${TAGS}`)) this.visitor.branchTagClash(previous.text());
       return true;
     }
-    const { bytes, length } = trail;
+    const { bytes, length } = previous;
     const start = section.length;
     const hash = hashBytes(0, bytes, start, length, false);
     if (section === BRANCHES) this.branches.add(hash);
-    else if (this.branches.has(hash)) this.leads.namesake(trail.text());
+    else if (this.branches.has(hash)) this.visitor.branchTagClash(previous.text());
     const three = firstThree(bytes, start);
     return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
   }
 };
 
 // src/names/audit.ts
-function auditNames(index, isSpared, found) {
+function auditNames(index, mustKeepName, found) {
   const collisions = /* @__PURE__ */ new Set();
   const tell = (name, hazard) => hazard && found(name, hazard);
-  const cost = (name, scope) => isSpared(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
-  const sieve = new NameSieve({
+  const cost = (name, scope) => mustKeepName(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
+  const prefilter = new NamePrefilter({
     own(name, known) {
       for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
     },
-    namesake(name) {
-      const hazard = namesakeHazard(name, index);
-      if (hazard?.other && isSpared(name) && !isSpared(hazard.other))
-        tell(hazard.other, namesakeHazard(hazard.other, index));
+    branchTagClash(name) {
+      const hazard = branchTagHazard(name, index);
+      if (hazard?.other && mustKeepName(name) && !mustKeepName(hazard.other))
+        tell(hazard.other, branchTagHazard(hazard.other, index));
       else tell(name, hazard);
     },
     conflict: (name, file) => found(name, conflictHazard(name, file)),
@@ -7932,44 +7960,47 @@ function auditNames(index, isSpared, found) {
       else found(name, hazard);
     }
   });
-  return (record) => sieve.visit(record);
+  return (record) => prefilter.visit(record);
 }
 
 // src/names/name-index.ts
-var MEMO_LIMIT = 2e5;
 var NameIndex = class {
-  source;
+  /** Closed after each question, so that it keeps no file open. */
+  refs;
   firsts = /* @__PURE__ */ new Map();
   branches = /* @__PURE__ */ new Map();
   constructor(reader) {
     const refs = reader.refs(() => void 0);
-    this.source = filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName");
+    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
   }
   has(name) {
     return this.first(name) === name;
   }
   /** How many names begin with `prefix`, counting no further than `limit`. */
   count(prefix, limit) {
-    const refs = new RefIterator(this.source, rangeOf(prefix));
+    this.refs.seekPrefix(prefix);
     let total = 0;
-    while (total < limit && refs.take()) total++;
-    refs.close();
+    while (total < limit && this.refs.take()) total++;
+    this.refs.close();
     return total;
   }
   /** The first name that begins with `prefix`. */
   first(prefix) {
-    return memoized(this.firsts, prefix, () => firstOf(this.source(rangeOf(prefix)))?.name);
+    return memoized(this.firsts, prefix, () => {
+      this.refs.seekPrefix(prefix);
+      return firstOf(this.refs)?.name;
+    });
   }
   /**
    * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
    * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
    */
   spellings(folder, part) {
-    const [folded, outline] = [fold(part), skeleton(part)];
+    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
     const found = [];
     const stems = [""];
     for (const stem of stems) {
-      const reached = skeleton(stem);
+      const reached = foldWithoutMarks(stem);
       if (!outline.startsWith(reached)) continue;
       if (reached === outline && fold(stem) === folded) {
         if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
@@ -7986,23 +8017,17 @@ var NameIndex = class {
   nonAsciiAfter(prefix) {
     return memoized(this.branches, prefix, () => {
       const characters = /* @__PURE__ */ new Set();
-      for (let from = prefix + rawByte(128); ; ) {
-        const name = firstOf(this.source({ prefix, from }))?.name;
-        if (name === void 0) return [...characters];
+      this.refs.seekPrefix(prefix);
+      this.refs.seek(prefix + rawByte(128));
+      for (const { name } of this.refs) {
         const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
         if (character) characters.add(character);
-        from = character && !hasRawBytes(character) ? beyond(prefix + character, name) : after(name);
+        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
       }
+      return [...characters];
     });
   }
 };
-function memoized(memo, key, compute) {
-  if (memo.has(key)) return memo.get(key);
-  if (memo.size >= MEMO_LIMIT) memo.clear();
-  const value = compute();
-  memo.set(key, value);
-  return value;
-}
 
 // src/refs/memory.ts
 function memoryReader(refs) {
@@ -8025,7 +8050,7 @@ function projectedReader(base, changes) {
 }
 
 // src/names/suggest.ts
-var Suggester = class {
+var NameSuggester = class {
   constructor(index) {
     this.index = index;
   }
@@ -8057,16 +8082,16 @@ function tidy(name) {
 
 // src/verify/names.ts
 function checkNames(worktree) {
-  const { store, suspicions } = worktree;
+  const { store, rechecker } = worktree;
   const index = new NameIndex(store);
-  const suggester = new Suggester(index);
+  const suggester = new NameSuggester(index);
   const head = store.read("HEAD");
   let current;
   const isCurrent = (name) => head?.kind === "symbolic" && head.target === name;
   const visit = auditNames(index, isCurrent, (name, hazard) => {
     const { other, message } = hazard;
     const place = decode(current.bytes, current.nameStart, current.nameEnd) === name ? current.locate() : store.locate(name, "ref");
-    suspicions.raise(
+    rechecker.reportIfStable(
       hazard.id,
       () => (other ? [name, other, name] : [name]).every((ref) => store.read(ref)),
       () => ({
@@ -8105,7 +8130,11 @@ function renameHint(name, hazard, suggester, { store, commands }) {
     );
     const twin = hazard.other?.replace(`refs/remotes/${remote}/`, BRANCHES);
     const check2 = twin ? [commands.git("ls-remote", "--exit-code", remote, twin)] : [];
-    return advice(`${words}, on the remote. If that is mended already, fetch with --prune instead.`, ...check2, push2);
+    return advice(
+      `${words}, on the remote. If it has been renamed there already, fetch with --prune instead.`,
+      ...check2,
+      push2
+    );
   }
   const recreate2 = [commands.git("update-ref", better, ref.oid, ""), commands.git("update-ref", "-d", name, ref.oid)];
   if (hazard.id === "refNameConflict") return advice(`${words}.`, commands.git("pack-refs", "--all"), ...recreate2);
@@ -8120,7 +8149,7 @@ function renameHint(name, hazard, suggester, { store, commands }) {
 function reportObjects(worktree, objects) {
   const { store, inspection } = worktree;
   const { hexLength } = store.hash;
-  if (objects.refsDisappoint) {
+  if (objects.hasBadRefObjects) {
     const head = detachedHead(worktree);
     if (head) checkValue("HEAD", head, store.locate("HEAD", "ref"), worktree, objects);
     const records = inspection.scan();
@@ -8140,14 +8169,14 @@ function reportObjects(worktree, objects) {
       );
     }
   }
-  if (objects.reflogsDisappoint) for (const name of inspection.reflogs) checkLoggedValues(name, worktree, objects);
+  if (objects.hasMissingLogObjects) for (const name of inspection.reflogs) checkLoggedValues(name, worktree, objects);
 }
 function detachedHead({ inspection }) {
   const head = inspection.rootRefs.find((ref) => ref.name === "HEAD");
   return head?.kind === "direct" ? head.oid : void 0;
 }
 function checkValue(name, oid, place, worktree, objects) {
-  const { store, suspicions, repository, report } = worktree;
+  const { store, rechecker, repository, report } = worktree;
   const type = objects.typeOf(oid);
   const isBranch = holdsCommits(name);
   if (type === "commit" || type !== "missing" && !isBranch) return true;
@@ -8157,7 +8186,7 @@ function checkValue(name, oid, place, worktree, objects) {
     report("checkSkipped", { ...where, message });
     return false;
   }
-  suspicions.raise(
+  rechecker.reportIfStable(
     type === "missing" ? "refMissingObject" : "branchNotCommit",
     () => resolveOid(store, name) === oid,
     () => ({
@@ -8171,18 +8200,18 @@ function checkValue(name, oid, place, worktree, objects) {
 function valueHint(name, oid, worktree, objects) {
   const { store, commands } = worktree;
   const missing = objects.typeOf(oid) === "missing";
-  const first = missing ? "If another clone has the object, copy it from there. Otherwise" : "To mend it,";
+  const first = missing ? "If another clone has the object, copy it from there. Otherwise" : "To fix it,";
   const moveTo = (target) => commands.git("update-ref", "--no-deref", name, target, oid);
-  const tidy2 = missing && store.hasReflog(name) ? worktree.inspection.dropFromReflog(name, oid) : [];
+  const tidy2 = missing && store.hasReflog(name) && worktree.inspection.dropFromReflog?.(name, oid) || [];
   const marked = objects.peeled(oid);
   if (marked && objects.typeOf(marked) !== "tree" && objects.typeOf(marked) !== "blob") {
-    return advice("Point it at what the tag marks.", moveTo(marked));
+    return advice("Point it at the commit that the tag points at.", moveTo(marked));
   }
   const usable = holdsCommits(name) ? ["commit"] : ["commit", "tag"];
   const logged = lastLoggedOid(store, name, (candidate) => usable.includes(objects.typeOf(candidate) ?? ""));
   if (logged) {
     return advice(
-      `${first} go back to ${abbreviate(logged)}, the newest sound value in its reflog.`,
+      `${first} go back to ${abbreviate(logged)}, the newest value in its reflog whose object exists.`,
       moveTo(logged),
       ...tidy2
     );
@@ -8198,13 +8227,13 @@ function checkPeel(name, oid, said, { path: path4, line }, { report, inspection 
     ref: name,
     path: path4,
     line: said && line ? line + 1 : line,
-    message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled ${line ? "line" : "value"} says ${said}, but ${actual ? `the tag marks ${actual}` : `the ref is a ${type}, not a tag`}.`,
+    message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled ${line ? "line" : "value"} says ${said}, but ${actual ? `the tag points at ${actual}` : `the ref is a ${type}, not a tag`}.`,
     hint: inspection.badPeel.hint
   }));
 }
 function dropHint(commands) {
-  if (commands.length) return advice("Drop the entries that can restore nothing.", ...commands);
-  return 'It goes when it expires. "git reflog expire --stale-fix" drops it now, but also the sound entry after it.';
+  if (commands) return advice("Drop the entries that name the missing object.", ...commands);
+  return 'The entry disappears when it expires. "git reflog expire --stale-fix" drops it now, but also drops the good entry after it.';
 }
 function checkLoggedValues(name, worktree, objects) {
   const { store, report } = worktree;
@@ -8220,7 +8249,7 @@ function checkLoggedValues(name, worktree, objects) {
           ...store.locate(name, "reflog", line),
           ref: store.qualifier + name,
           message: `An entry names ${oid}, which is missing from the object store, or unreadable there.`,
-          hint: dropHint(worktree.inspection.dropFromReflog(name, oid))
+          hint: dropHint(worktree.inspection.dropFromReflog?.(name, oid))
         }));
       }
     }
@@ -8252,10 +8281,10 @@ var ObjectCheck = class {
   /** By a tag's number, the number of what it is said to peel to; after `ask`, of what it does peel to. */
   peels = /* @__PURE__ */ new Map();
   codes = new Uint8Array(0);
-  refsDisappoint = false;
-  reflogsDisappoint = false;
+  hasBadRefObjects = false;
+  hasMissingLogObjects = false;
   /** Lets git get on with the ids that have been noted, if they are many. */
-  async pump() {
+  async sendNotedIds() {
     if (this.table.size <= SMALL) return;
     this.query.sendFullPages();
     await new Promise(setImmediate);
@@ -8289,10 +8318,10 @@ var ObjectCheck = class {
     for (let index = 0; index < this.codes.length; index++) {
       const use = this.uses[index] ?? 0;
       const type = OBJECT_TYPES[this.codes[index]];
-      if (type === "missing" && use & BY_REFLOG) this.reflogsDisappoint = true;
+      if (type === "missing" && use & BY_REFLOG) this.hasMissingLogObjects = true;
       const wrongType = type === "missing" ? use & BY_REF : type !== "commit" && use & BY_BRANCH;
       const wrongPeel = type === "tag" ? use & (SAID_UNPEELED | SAID_TWO_THINGS) : this.peels.delete(index);
-      if (wrongType || wrongPeel) this.refsDisappoint = true;
+      if (wrongType || wrongPeel) this.hasBadRefObjects = true;
       if (type === "tag" && (wrongType || wrongPeel || this.peels.has(index))) {
         if (peeled.has(index)) this.notePeel(index, peeled.get(index));
         else tags.push(index);
@@ -8329,7 +8358,7 @@ var ObjectCheck = class {
   }
   notePeel(index, target) {
     const actual = target === void 0 ? void 0 : this.table.add(target);
-    if (actual !== void 0 && actual !== this.peels.get(index)) this.refsDisappoint = true;
+    if (actual !== void 0 && actual !== this.peels.get(index)) this.hasBadRefObjects = true;
     if (actual === void 0) this.peels.delete(index);
     else this.peels.set(index, actual);
   }
@@ -8343,10 +8372,41 @@ var ObjectCheck = class {
   }
 };
 
+// src/verify/recheck.ts
+var PAUSE = 100;
+var ENOUGH = 1e3;
+var Rechecker = class {
+  constructor(report) {
+    this.report = report;
+  }
+  report;
+  waiting = [];
+  counts = /* @__PURE__ */ new Map();
+  reportIfStable(id, probe, details) {
+    const count2 = this.counts.get(id) ?? 0;
+    if (count2 >= ENOUGH) return this.report(id, details);
+    const seen = probe();
+    if (!seen) return;
+    this.counts.set(id, count2 + 1);
+    this.waiting.push({ id, probe, seen, details });
+    if (count2 + 1 === ENOUGH) this.confirm(id);
+  }
+  async settle() {
+    if (this.waiting.length) await setTimeout2(PAUSE);
+    this.confirm();
+  }
+  confirm(only) {
+    for (const waiting of this.waiting.splice(0)) {
+      if (only && waiting.id !== only) this.waiting.push(waiting);
+      else if (waiting.probe() === waiting.seen) this.report(waiting.id, waiting.details);
+    }
+  }
+};
+
 // src/verify/reflogs.ts
 function checkReflogs(worktree, objects) {
   const { store, inspection, report } = worktree;
-  if (!store.qualifier) checkStrandedLog(worktree);
+  if (!store.qualifier) checkRenameLog(worktree);
   for (const name of inspection.reflogs) {
     try {
       checkReflog(name, worktree, objects);
@@ -8363,21 +8423,21 @@ function checkReflogs(worktree, objects) {
     }
   }
 }
-function checkStrandedLog({ store, suspicions, commands }) {
-  const path4 = store.strandedReflog();
+function checkRenameLog({ store, rechecker, commands }) {
+  const path4 = store.files?.leftoverRenameLog();
   if (!path4) return;
-  suspicions.raise(
+  rechecker.reportIfStable(
     "reflogWithoutRef",
-    () => store.strandedReflog(),
+    () => store.files?.leftoverRenameLog(),
     () => ({
       path: path4,
       message: "Git set this reflog aside to rename its branch, and did not put it back. The next rename would overwrite it.",
-      hint: advice("Have it put back, or move it away.", commands.refguard("repair", "--apply"))
+      hint: advice("Let repair put it back, or move it away.", commands.refguard("repair", "--apply"))
     })
   );
 }
 function checkReflog(name, worktree, objects) {
-  const { store, suspicions, commands } = worktree;
+  const { store, rechecker, commands } = worktree;
   const revision = store.revision(name);
   const undisturbed = () => revision !== void 0 && store.revision(name) === revision;
   const at = (line) => ({ ...store.locate(name, "reflog", line || 1), ref: store.qualifier + name });
@@ -8396,13 +8456,13 @@ function checkReflog(name, worktree, objects) {
     }
     if (line.isShared) continue;
     const details = () => ({ ...at(place), message: line.reason, hint: badLineHint(name, line.unterminated, worktree) });
-    if (line.unterminated) suspicions.raise("badReflogEntry", undisturbed, details);
+    if (line.unterminated) rechecker.reportIfStable("badReflogEntry", undisturbed, details);
     else worktree.report("badReflogEntry", details);
   }
   const ref = store.read(name);
-  const isHarmless = () => (!last || last.newOid === store.hash.zero) && !store.reflogsInTheWay(`${name}/x`, { startsLog: true }).length;
+  const isHarmless = () => (!last || last.newOid === store.hash.zero) && !store.files?.reflogsInTheWay(`${name}/x`, { startsLog: true }).length;
   if (!ref && name !== "HEAD" && !isHarmless()) {
-    suspicions.raise(
+    rechecker.reportIfStable(
       "reflogWithoutRef",
       () => store.hasReflog(name) && !store.read(name) && undisturbed(),
       () => ({
@@ -8417,7 +8477,7 @@ function checkReflog(name, worktree, objects) {
       "Compare the two. If the ref is right, there is nothing to do.",
       commands.git("show", "--no-patch", "--oneline", ref.oid, ...logged === store.hash.zero ? [] : [logged])
     );
-    suspicions.raise(
+    rechecker.reportIfStable(
       "reflogTipMismatch",
       // A ref whose object is missing has a finding already.
       () => objects?.typeOf(ref.oid) !== "missing" && undisturbed(),
@@ -8434,7 +8494,7 @@ function badLineHint(name, unterminated, { store, commands }) {
   const rewrite2 = commands.git("reflog", "expire", "--expire=never", "--expire-unreachable=never", name);
   if (!unterminated) return advice("Have git rewrite the log without it.", rewrite2);
   const finish = `echo >>${commands.file(store.locate(name, "reflog").path)}`;
-  return advice("End the line, and have git drop it if that does not make it an entry.", finish, rewrite2);
+  return advice("Add the missing newline, then let git drop the line if it is still invalid.", finish, rewrite2);
 }
 function orphanHint(name, { store, commands, inspection }, objects) {
   const names = new NameIndex(store);
@@ -8442,7 +8502,7 @@ function orphanHint(name, { store, commands, inspection }, objects) {
   const oid = isFree && !name.endsWith("/HEAD") && lastLoggedOid(store, name, (logged) => objects?.typeOf(logged) !== "missing");
   if (!oid)
     return advice(
-      "The ref cannot be brought back under this name, so the log may go.",
+      "The ref cannot be brought back under this name, so you can remove the log.",
       ...inspection.discard(name, "reflog")
     );
   return advice(
@@ -8451,40 +8511,9 @@ function orphanHint(name, { store, commands, inspection }, objects) {
   );
 }
 
-// src/verify/suspicions.ts
-var PAUSE = 100;
-var ENOUGH = 1e3;
-var Suspicions = class {
-  constructor(report) {
-    this.report = report;
-  }
-  report;
-  waiting = [];
-  counts = /* @__PURE__ */ new Map();
-  raise(id, look, details) {
-    const count2 = this.counts.get(id) ?? 0;
-    if (count2 >= ENOUGH) return this.report(id, details);
-    const seen = look();
-    if (!seen) return;
-    this.counts.set(id, count2 + 1);
-    this.waiting.push({ id, look, seen, details });
-    if (count2 + 1 === ENOUGH) this.confirm(id);
-  }
-  async settle() {
-    if (this.waiting.length) await setTimeout2(PAUSE);
-    this.confirm();
-  }
-  confirm(only) {
-    for (const suspicion of this.waiting.splice(0)) {
-      if (only && suspicion.id !== only) this.waiting.push(suspicion);
-      else if (suspicion.look() === suspicion.seen) this.report(suspicion.id, suspicion.details);
-    }
-  }
-};
-
 // src/verify/symrefs.ts
 function checkSymrefs(worktree) {
-  const { store, inspection, report, suspicions } = worktree;
+  const { store, inspection, report, rechecker } = worktree;
   for (const symref of inspection.symrefs) {
     const { name } = symref;
     const details = (message) => () => ({
@@ -8498,9 +8527,9 @@ function checkSymrefs(worktree) {
       report(wrong.id, details(wrong.message));
       continue;
     }
-    const look = () => chainFault(resolve3(store, name), worktree);
-    const fault = look();
-    if (fault) suspicions.raise(fault.id, () => look()?.message === fault.message, details(fault.message));
+    const probe = () => chainFault(resolve3(store, name), worktree);
+    const fault = probe();
+    if (fault) rechecker.reportIfStable(fault.id, () => probe()?.message === fault.message, details(fault.message));
   }
 }
 function targetFault({ name, target }) {
@@ -8546,20 +8575,20 @@ async function checkStore(repository, root, git, report, {
   ...settings
 }) {
   const counts = { refs: 0, reflogs: 0 };
-  const suspicions = new Suspicions(report);
+  const rechecker = new Rechecker(report);
   const objects = git && new ObjectCheck(repository.hash, git);
   const later = [];
   const reportLater = (id, details) => void later.push([id, details]);
   const objectExists = (oid) => objects?.typeOf(oid) !== "missing";
   try {
     const worktrees = root.worktrees().map((store) => {
-      const commands = new Commands({ cwd, cwdGitDir, commonDir: repository.commonDir, gitDir: store.gitDir });
+      const commands = new RemedyCommands({ cwd, cwdGitDir, commonDir: repository.commonDir, gitDir: store.gitDir });
       return {
         repository,
         store,
         commands,
         report,
-        suspicions,
+        rechecker,
         inspection: store.inspect({ report, reportLater, objectExists, commands, ...settings })
       };
     });
@@ -8574,7 +8603,7 @@ async function checkStore(repository, root, git, report, {
     if (objects && await ask2(objects, worktrees[0])) {
       for (const worktree of worktrees) reportObjects(worktree, objects);
     }
-    await suspicions.settle();
+    await rechecker.settle();
   } catch (error2) {
     const code2 = codeOf(error2);
     if (code2 !== "fileSystem" && code2 !== "EACCES" && code2 !== "EIO") throw error2;
@@ -8600,7 +8629,7 @@ async function scanRefs2(worktree, objects) {
   for (let total = 0; ; total += BATCH) {
     const size = scanBatch();
     if (size < BATCH) return total + size;
-    await objects?.pump();
+    await objects?.sendNotedIds();
   }
 }
 async function ask2(objects, { report, commands }) {
@@ -8612,42 +8641,61 @@ async function ask2(objects, { report, commands }) {
     const isClosed = messageOf(error2).includes("not a git repository");
     report("fileUnreadable", {
       path: "objects",
-      message: `The objects cannot be read: ${isClosed ? "the folder is missing or closed" : messageOf(error2)}.`,
+      message: `The objects cannot be read: ${isClosed ? "the folder is missing, or you may not read it" : messageOf(error2)}.`,
       hint: isClosed ? unreadableHint(commands, "objects") : advice("Have git check the objects.", commands.git("fsck"))
     });
     return false;
   }
 }
 
+// src/verify/fsck-config.ts
+var LEVELS3 = /* @__PURE__ */ new Map([
+  ["error", "error"],
+  ["warn", "warning"],
+  ["ignore", "ignore"]
+]);
+function fsckSeverities(config) {
+  const severities = /* @__PURE__ */ new Map();
+  for (const id of FINDING_IDS) {
+    const value = CATALOGUE[id].fromGit && config.get(`fsck.${id}`);
+    if (value === void 0) continue;
+    const level = LEVELS3.get(value);
+    if (!level)
+      throw new RefguardError("badInput", `fsck.${id} in git config is "${value}", but must be error, warn or ignore`);
+    severities.set(id, level);
+  }
+  return severities;
+}
+
 // src/verify/verify.ts
 var DEFAULT_LOCK_AGE = 36e5;
 var UnexpectedDamage = class extends Error {
 };
-function giveUp() {
+function throwUnexpectedDamage() {
   throw new UnexpectedDamage();
 }
 async function verify(repository, options) {
   const { commonDir } = repository;
-  const obstacle = obstacleIn(repository, options);
+  const obstacle = reasonNotToCheck(repository, options);
   if (obstacle) {
     const collector = new Collector({ repository: commonDir, observe: options.observe });
     collector.report(...obstacle);
-    return { findings: collector.findings(), refs: 0, reflogs: 0 };
+    return verificationOf(collector, { refs: 0, reflogs: 0 });
   }
-  const detacher = options.detacher ?? new Detacher(options.host);
+  const scratchGits = options.scratchGits ?? new ScratchGitPool(options.system);
   const root = openRefStore(repository);
   try {
-    const { git, config, found } = await openGit(repository, detacher, options);
-    const { policy = EMPTY_POLICY, problems } = await loadPolicy(repository, config);
+    const { git, config, found } = await openGit(repository, scratchGits, options);
+    const loaded = await loadPolicy(repository, config);
     const grading = gradingOf(
-      policy,
+      loaded.policy ?? EMPTY_POLICY,
       defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ""),
       fsckSeverities(config)
     );
     const { cwd, cwdGitDir, limit, observe, lockAge = DEFAULT_LOCK_AGE } = options;
     const pass = async (onUnexpectedDamage) => {
       const collector = new Collector({ repository: commonDir, limit, observe, ...grading });
-      for (const { id, ...details } of problems) if (id === "badPolicy") collector.report(id, details);
+      usablePolicy(loaded, collector.report);
       for (const finding of found) collector.report(...finding);
       const objects = options.objects === false ? void 0 : git?.objects;
       const counts = await checkStore(repository, root, objects, collector.report, {
@@ -8656,25 +8704,28 @@ async function verify(repository, options) {
         lockAge,
         onUnexpectedDamage
       });
-      return { findings: collector.findings(), ...counts };
+      return verificationOf(collector, counts);
     };
-    return await pass(observe ? void 0 : giveUp).catch((error2) => {
+    return await pass(observe ? void 0 : throwUnexpectedDamage).catch((error2) => {
       if (error2 instanceof UnexpectedDamage) return pass();
       throw error2;
     });
   } finally {
     root.close();
-    if (!options.detacher) detacher.close();
+    if (!options.scratchGits) scratchGits.close();
   }
 }
-function obstacleIn(repository, { cwd, cwdGitDir }) {
+function verificationOf(collector, counts) {
+  return { findings: collector.findings(), gradedBy: (grading) => collector.findings(grading), ...counts };
+}
+function reasonNotToCheck(repository, { cwd, cwdGitDir }) {
   const unsupported = unsupportedStorage(repository);
   if (unsupported) return ["checkSkipped", { message: `Nothing was checked: ${unsupported}.` }];
   if (!hasUndeclaredTables(repository)) return void 0;
-  const config = new Commands({ ...repository, cwd, cwdGitDir }).file("config");
+  const config = new RemedyCommands({ ...repository, cwd, cwdGitDir }).file("config");
   const settings = ["core.repositoryFormatVersion 1", "extensions.refStorage reftable"];
   const hint = advice(
-    'Say so again, before "git gc" prunes everything.',
+    'Restore these two settings now. Without them git sees no refs, and "git gc" would delete every commit.',
     ...settings.map((setting) => `git config --file ${config} ${setting}`)
   );
   return [
@@ -8689,14 +8740,22 @@ function readOrNothing(store, name) {
     return void 0;
   }
 }
-async function openGit(repository, detacher, { objects }) {
-  const found = objects === false ? [["checkSkipped", { message: "Objects were not checked, as asked." }]] : [];
+async function openGit(repository, scratchGits, { objects }) {
+  const found = objects === false ? [["checkSkipped", { message: "Objects were not checked, because of --no-objects." }]] : [];
   let git;
   try {
-    git = await detacher.detach(repository);
+    git = await scratchGits.open(repository);
     return { git, config: await git.config(), found };
   } catch (error2) {
     if (!(error2 instanceof RefguardError)) throw error2;
+    if (!git && error2.code === "fileSystem" && objects !== false) {
+      const message = `objects cannot be checked without a temporary folder: ${error2.message}. Set TMPDIR to a folder that can be written, or use --no-objects`;
+      throw new RefguardError("fileSystem", message, {
+        path: error2.path,
+        operation: error2.operation,
+        cause: error2.cause
+      });
+    }
     const works = git && error2.code === "gitFailed" && await Config.read(git.objects).catch(() => void 0);
     const what = works || objects === false ? "Git config was not read" : "Objects were not checked, and git config was not read";
     found.push(["checkSkipped", { message: `${what}: ${error2.message}.` }]);
@@ -8705,8 +8764,8 @@ async function openGit(repository, detacher, { objects }) {
         "fileUnreadable",
         {
           path: "config",
-          message: "Git cannot read it, and so does nothing in this repository.",
-          hint: "Mend the line that git names."
+          message: "Git cannot parse it, so every git command fails in this repository.",
+          hint: "Fix the line that the error message from git names."
         }
       ]);
     return { git: works ? git : void 0, config: works || new Config([]), found };
@@ -8744,12 +8803,12 @@ function repositoryOn(server, url) {
 // src/remote/audit.ts
 function auditRemote(refs, known, report) {
   const index = new NameIndex(refs);
-  const suggester = new Suggester(index);
+  const suggester = new NameSuggester(index);
   const head = resolve3(refs, "HEAD").name;
-  const isSpared = (name) => name === head || isFullVersionTag(name);
+  const mustKeepName = (name) => name === head || isFullVersionTag(name);
   const involved = /* @__PURE__ */ new Set();
   refs.scan(
-    auditNames(index, isSpared, (ref, hazard) => {
+    auditNames(index, mustKeepName, (ref, hazard) => {
       involved.add(ref).add(hazard.other ?? ref);
       if (known.has(hazard.key)) return;
       report(hazard.id, () => {
@@ -8762,7 +8821,7 @@ function auditRemote(refs, known, report) {
           ref,
           twin: hazard.other,
           message: hazard.message,
-          hint: advice(words, ...better && oid && !isSpared(ref) ? [renameCommand(ref, better, oid)] : [])
+          hint: advice(words, ...better && oid && !mustKeepName(ref) ? [renameCommand(ref, better, oid)] : [])
         };
       });
     })
@@ -8770,7 +8829,7 @@ function auditRemote(refs, known, report) {
   return involved;
 }
 
-// src/policy/case.ts
+// src/policy/rule-match.ts
 var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
 
 // src/policy/select.ts
@@ -8810,12 +8869,13 @@ var RuleSelector = class {
     const known = this.about(namespace);
     if (!known.aliases) {
       known.aliases = /* @__PURE__ */ new Map();
-      const symrefs = this.reader.symrefs();
-      for (const symref of merge([BRANCHES, TAGS].map((folder) => prefixed(symrefs, namespace + folder)))(
-        rangeOf("")
-      )) {
-        const target = resolve3(this.reader, symref.name).name;
-        known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
+      const symrefs = new RefIterator(this.reader.symrefs());
+      for (const folder of [BRANCHES, TAGS]) {
+        symrefs.seekPrefix(namespace + folder);
+        for (const symref of symrefs) {
+          const target = resolve3(this.reader, symref.name).name;
+          known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
+        }
       }
     }
     return known.aliases.get(name) ?? [];
@@ -8846,47 +8906,47 @@ function innerNameProblem(content, ref) {
   return inner ? `The tag object calls itself "${decode(inner).slice(0, 200)}".` : "The tag object has no name.";
 }
 var SignatureCheck = class {
-  constructor(setup, refuse) {
+  constructor(setup, reportViolation) {
     this.setup = setup;
-    this.refuse = refuse;
+    this.reportViolation = reportViolation;
   }
   setup;
-  refuse;
+  reportViolation;
   verifiers = /* @__PURE__ */ new Map();
   /** `baseOf` is where a change's new commits begin. */
-  async run(cases, baseOf) {
-    const signed = cases.filter(({ change, rule }) => change.after && rule.require.includes("signed"));
+  async run(matches, baseOf) {
+    const signed = matches.filter(({ change, rule }) => change.after && rule.require.includes("signed"));
     try {
       await this.checkTags(signed.filter(({ change }) => isTag(change)));
-      for (const found of signed) if (!isTag(found.change)) await this.checkCommits(found, baseOf(found.change));
-      await this.checkPush(cases.filter(({ rule }) => rule.require.includes("signed-push")));
+      for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, baseOf(match.change));
+      await this.checkPush(matches.filter(({ rule }) => rule.require.includes("signed-push")));
     } finally {
       for (const { verifier } of this.verifiers.values()) verifier.close();
     }
   }
-  async checkTags(cases) {
-    const objects = await this.setup.history.read(cases.map(({ change }) => change.after));
-    for (const found of cases) {
-      const { after: oid = "", name } = found.change;
+  async checkTags(matches) {
+    const objects = await this.setup.history.read(matches.map(({ change }) => change.after));
+    for (const match of matches) {
+      const { after: oid = "", name } = match.change;
       const object = objects.get(oid);
       if (object?.type !== "tag") {
         const signature2 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
-        this.judge(found, object ? "A lightweight tag" : "The tag", signature2, "git tag --force --sign");
+        this.judge(match, object ? "A lightweight tag" : "The tag", signature2, "git tag --force --sign");
         continue;
       }
-      const signature = await this.verify(found, oid, object.content, "tag");
-      if (!this.judge(found, "The tag", signature, "git tag --force --sign")) continue;
+      const signature = await this.verify(match, oid, object.content, "tag");
+      if (!this.judge(match, "The tag", signature, "git tag --force --sign")) continue;
       const problem = innerNameProblem(object.content, splitNamespace(name).visible);
-      if (problem) this.refuse(found, "tagNameMismatch", problem, "Sign a new tag under this name.");
+      if (problem) this.reportViolation(match, "tagNameMismatch", problem, "Sign a new tag under this name.");
       else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`);
     }
   }
-  async checkCommits(found, base) {
+  async checkCommits(match, base) {
     const { history } = this.setup;
-    const commits = await history.newCommits(found.change.after, base);
+    const commits = await history.newCommits(match.change.after, base);
     if (!commits)
       return void this.judge(
-        found,
+        match,
         "A new commit",
         { status: "cannotCheck", reason: "it can no longer be fetched" },
         ""
@@ -8895,37 +8955,37 @@ var SignatureCheck = class {
     for (let start = 0; start < commits.length; start += AT_ONCE) {
       const batch = commits.slice(start, start + AT_ONCE);
       const signatures = await Promise.all(
-        batch.map((oid) => this.verify(found, oid, objects.get(oid).content, "commit"))
+        batch.map((oid) => this.verify(match, oid, objects.get(oid).content, "commit"))
       );
       for (const [i, oid] of batch.entries())
         this.judge(
-          found,
+          match,
           `The commit ${abbreviate(oid)}`,
           signatures[i],
           "git rebase --rebase-merges --force-rebase --gpg-sign"
         );
     }
   }
-  async checkPush(cases) {
+  async checkPush(matches) {
     const { push: push2, history, hash } = this.setup;
-    if (!cases.length || push2.kind === "notAPush") return;
+    if (!matches.length || push2.kind === "notAPush") return;
     const content = push2.kind === "certificate" ? (await history.read([push2.oid])).get(push2.oid)?.content : void 0;
     const lines2 = new Set(content && decode(content).split("\n"));
-    for (const found of cases) {
-      const { before = hash.zero, after: after2 = hash.zero, shownAs } = found.change;
+    for (const match of matches) {
+      const { before = hash.zero, after: after2 = hash.zero, shownAs } = match.change;
       if (push2.kind === "unknown") {
-        this.refuse(
-          found,
+        this.reportViolation(
+          match,
           "checkSkipped",
           "Whether its push is signed was not checked: only a hook on the server sees that."
         );
       } else if (push2.kind === "hidden") {
-        this.judge(found, "The push", { status: "cannotCheck", reason: "that takes the pre-receive hook" }, "");
+        this.judge(match, "The push", { status: "cannotCheck", reason: "only the pre-receive hook can see it" }, "");
       } else if (push2.kind !== "certificate" || !content || !lines2.has(`${before} ${after2} ${shownAs}`)) {
-        this.judge(found, "The push", { status: "unsigned" }, "git push --signed");
-      } else if (this.judge(found, "The push", await this.verify(found, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
+        this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
+      } else if (this.judge(match, "The push", await this.verify(match, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
         const message = `The push certificate's nonce is ${push2.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
-        this.refuse(found, "badPushNonce", message, "Push again.");
+        this.reportViolation(match, "badPushNonce", message, "Push again.");
       }
     }
   }
@@ -8938,12 +8998,12 @@ var SignatureCheck = class {
     return signature;
   }
   /** Returns whether it is good. */
-  judge(found, subject, signature, command) {
+  judge(match, subject, signature, command) {
     const { status, reason } = signature;
     if (status === "good") return true;
     const [id, words] = FAULTS[status];
     const remedy = status === "cannotCheck" ? void 0 : `Sign it with a key that the policy trusts: "${command}".`;
-    this.refuse(found, id, `${subject} ${words}${whose(signature)}${reason ? `: ${reason}` : ""}.`, remedy);
+    this.reportViolation(match, id, `${subject} ${words}${whose(signature)}${reason ? `: ${reason}` : ""}.`, remedy);
     return false;
   }
 };
@@ -8952,8 +9012,8 @@ var SignatureCheck = class {
 async function enforce(changes, enforcement, report) {
   const { policy, reader, history, user, builtIns } = enforcement;
   const selector = new RuleSelector(policy, reader, builtIns);
-  const cases = changes.flatMap((change) => selector.rulesFor(change, user).map((rule) => ({ change, rule })));
-  const refuse = ({ change, rule }, id, message, remedy) => {
+  const matches = changes.flatMap((change) => selector.rulesFor(change, user).map((rule) => ({ change, rule })));
+  const reportViolation = ({ change, rule }, id, message, remedy) => {
     const { visible: visible2 } = splitNamespace(change.name);
     const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
     report(id, {
@@ -8964,71 +9024,81 @@ async function enforce(changes, enforcement, report) {
       hint: [rule.message, remedy, enforcement.undo].filter(Boolean).join("\n") || void 0
     });
   };
-  for (const found of cases) checkAction(found, refuse);
-  for (const { source, unenforced } of new Set(cases.map(({ rule }) => rule))) {
+  for (const match of matches) checkAction(match, reportViolation);
+  for (const { source, unenforced } of new Set(matches.map(({ rule }) => rule))) {
     if (unenforced)
       report("policyNotEnforced", { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` });
   }
-  await checkRewinds(cases, history, refuse);
-  await checkAnnotated(cases, history, refuse);
+  await checkRewinds(matches, history, reportViolation);
+  await checkAnnotated(matches, history, reportViolation);
   const baseOf = (change) => {
     const branch = change.before ? void 0 : selector.defaultBranch(splitNamespace(change.name).namespace);
     return branch ? resolveOid(reader, branch) : change.before;
   };
-  await checkLinear(cases, history, refuse, baseOf);
-  await new SignatureCheck(enforcement, refuse).run(cases, baseOf);
+  await checkLinear(matches, history, reportViolation, baseOf);
+  await new SignatureCheck(enforcement, reportViolation).run(matches, baseOf);
 }
-function checkAction(found, refuse) {
-  const { change, rule } = found;
+function checkAction(match, reportViolation) {
+  const { change, rule } = match;
   if (!change.after) {
-    if (rule.deny.includes("delete")) refuse(found, "deleteDenied", "It may not be deleted.");
+    if (rule.deny.includes("delete")) reportViolation(match, "deleteDenied", "It may not be deleted.");
   } else if (change.before) {
-    if (rule.deny.includes("update")) refuse(found, "updateDenied", "It may not be moved.");
+    if (rule.deny.includes("update")) reportViolation(match, "updateDenied", "It may not be moved.");
   } else if (rule.deny.includes("create")) {
-    refuse(found, "createDenied", "It may not be created.");
+    reportViolation(match, "createDenied", "It may not be created.");
   } else {
     const short = splitNamespace(change.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
     if (rule.name?.allows(short) === false)
-      refuse(found, "refNameNotAllowed", `The name "${short}" must ${rule.name.demand}.`, "Use a name that fits.");
+      reportViolation(
+        match,
+        "refNameNotAllowed",
+        `The name "${short}" must ${rule.name.description}.`,
+        "Use a name that fits."
+      );
   }
 }
-async function checkRewinds(cases, history, refuse) {
-  const moves = cases.flatMap((found) => {
-    const { before, after: after2 } = found.change;
-    const { deny } = found.rule;
-    return before && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ found, before, after: after2 }] : [];
+async function checkRewinds(matches, history, reportViolation) {
+  const moves = matches.flatMap((match) => {
+    const { before, after: after2 } = match.change;
+    const { deny } = match.rule;
+    return before && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ match, before, after: after2 }] : [];
   });
-  const isFastForward = await history.fastForwards(moves.filter(({ found }) => !isTag(found.change)));
+  const isFastForward = await history.fastForwards(moves.filter(({ match }) => !isTag(match.change)));
   for (const move of moves) {
     const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
-    if (isTag(move.found.change)) {
-      refuse(move.found, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
+    if (isTag(move.match.change)) {
+      reportViolation(move.match, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
     } else if (!isFastForward(move)) {
-      const message = `It may not be rewound: the new tip ${to} does not contain the old one, ${from}.`;
-      refuse(
-        move.found,
+      const message = `It may not be force-pushed: the new tip ${to} does not contain the old one, ${from}.`;
+      reportViolation(
+        move.match,
         "forcePushDenied",
         message,
-        'Build on its tip, with "git revert" for what must go; or use a new branch.'
+        'Add your commits on top of its current tip, using "git revert" to undo earlier ones; or push to a new branch.'
       );
     }
   }
 }
-async function checkAnnotated(cases, history, refuse) {
-  const tags = cases.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes("annotated"));
+async function checkAnnotated(matches, history, reportViolation) {
+  const tags = matches.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes("annotated"));
   const typeOf2 = await history.types(tags.map(({ change }) => change.after));
-  for (const found of tags) {
-    if (typeOf2(found.change.after) === "tag") continue;
-    refuse(found, "tagNotAnnotated", "It must be an annotated tag.", 'Make it again with "git tag --force --annotate".');
+  for (const match of tags) {
+    if (typeOf2(match.change.after) === "tag") continue;
+    reportViolation(
+      match,
+      "tagNotAnnotated",
+      "It must be an annotated tag.",
+      'Make it again with "git tag --force --annotate".'
+    );
   }
 }
-async function checkLinear(cases, history, refuse, baseOf) {
+async function checkLinear(matches, history, reportViolation, baseOf) {
   const byBase = /* @__PURE__ */ new Map();
-  for (const found of cases) {
-    if (!found.change.after || !found.rule.require.includes("linear-history")) continue;
-    const base = baseOf(found.change);
+  for (const match of matches) {
+    if (!match.change.after || !match.rule.require.includes("linear-history")) continue;
+    const base = baseOf(match.change);
     byBase.set(base, byBase.get(base) ?? []);
-    byBase.get(base).push(found);
+    byBase.get(base).push(match);
   }
   const search2 = async (group, base) => {
     const tips = [...new Set(group.map(({ change }) => change.after))];
@@ -9039,12 +9109,12 @@ async function checkLinear(cases, history, refuse, baseOf) {
       return;
     }
     const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
-    for (const found of group) refuse(found, "historyNotLinear", message, "Rebase instead of merging.");
+    for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
   };
   for (const [base, group] of byBase) await search2(group, base);
 }
 
-// src/transaction/check-names.ts
+// src/receive/check-names.ts
 function checkNewNames(changes, reader, retry, report) {
   const created = changes.filter((change) => !change.before);
   if (!created.length) return [];
@@ -9054,7 +9124,7 @@ function checkNewNames(changes, reader, retry, report) {
   }
   const now = new NameIndex(reader);
   const then = new NameIndex(projectedReader(reader, outcome));
-  const suggester = new Suggester(then);
+  const suggester = new NameSuggester(then);
   return created.flatMap(
     (change) => creationHazards(change.name, now, then).map((hazard) => {
       report(hazard.id, () => {
@@ -9068,7 +9138,7 @@ function checkNewNames(changes, reader, retry, report) {
   );
 }
 
-// src/transaction/plan.ts
+// src/receive/plan.ts
 var NAME_LIMIT2 = 1024;
 var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
 function planPush(updates, reader, namespace, report) {
@@ -9086,7 +9156,11 @@ function planPush(updates, reader, namespace, report) {
       continue;
     }
     if (resolution.state === "loop" || resolution.state === "tooDeep") {
-      report("symrefCycle", { ref, message: "On the server this is a symref that leads nowhere.", hint: ASK_THE_ADMIN });
+      report("symrefCycle", {
+        ref,
+        message: "On the server this is a symbolic ref that leads in a circle, or through too many others.",
+        hint: ASK_THE_ADMIN
+      });
       continue;
     }
     const { name, chain } = resolution;
@@ -9099,7 +9173,7 @@ function planPush(updates, reader, namespace, report) {
       report("refOldValueMismatch", {
         ref,
         message: describeMismatch(oldOid, before),
-        hint: advice("Fetch, take in what is new, and push again.", "git fetch")
+        hint: advice("Fetch, merge or rebase onto the new commits, and push again.", "git fetch")
       });
     } else {
       const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
@@ -9158,7 +9232,7 @@ function historyFor({ ref, forced }, { history }, report) {
     async fastForwards([move]) {
       const answer = move && await history.isFastForward(move);
       if (move && answer === void 0) {
-        const basis = forced === void 0 ? "it was taken for a fast-forward" : `the event's "forced" (${forced}) was believed`;
+        const basis = forced === void 0 ? "it was taken for a fast-forward" : `the event's "forced" field (${forced}) was used instead`;
         skip(`${abbreviate(move.before)} or ${abbreviate(move.after)} can no longer be fetched, so ${basis}.`);
       }
       return () => answer ?? !forced;
@@ -9194,11 +9268,10 @@ async function policyAt(remote, commit, file) {
 }
 async function currentPolicy(remote, file, report) {
   const head = resolveOid(remote.refs, "HEAD");
-  const { state, policy, problems } = await policyAt(remote, head, file);
-  if (state === "gone") throw new RefguardError("gitFailed", `the remote lists ${head}, but does not give it out`);
+  const { state, ...loaded } = await policyAt(remote, head, file);
+  if (state === "gone") throw new RefguardError("gitFailed", `the remote lists ${head}, but refuses to send it`);
   if (state === "absent") await reportAbsence(remote, head, file, report);
-  for (const { id, ...details } of problems) if (id === "badPolicy") report(id, details);
-  return policy ?? EMPTY_POLICY;
+  return usablePolicy(loaded, report) ?? EMPTY_POLICY;
 }
 async function reportAbsence(remote, commit, file, report) {
   if (file !== COMMITTED_POLICY) return report("policyNotEnforced", { message: `The default branch has no ${file}.` });
@@ -9218,8 +9291,8 @@ async function checkRemote(own, audited, event, policyFile) {
   const defaults = defaultBranchNames(own.refs, "");
   const grading = gradingOf(policy, defaults);
   const judged = new Collector(gradingOf(policy, defaults, HAZARDS_AS_ERRORS));
-  const scene = { refs: own.refs, history: own.history, hash: own.refs.hash };
-  const known = update ? await judgeUpdate(update, scene, { policy, user: event.user }, judged.report) : /* @__PURE__ */ new Set();
+  const state = { refs: own.refs, history: own.history, hash: own.refs.hash };
+  const known = update ? await judgeUpdate(update, state, { policy, user: event.user }, judged.report) : /* @__PURE__ */ new Set();
   const audit = new Collector({ ...grading, limit: ANNOTATION_CAP });
   const hazardous = auditRemote(audited.refs, audited === own ? known : /* @__PURE__ */ new Set(), audit.report);
   const where = audited === own ? "on the remote" : "in the checkout's origin, which is another repository";
@@ -9231,7 +9304,7 @@ async function checkRemote(own, audited, event, policyFile) {
   };
 }
 function describe2({ name, user }, update) {
-  if (!update) return `The ${name} event left no change of a ref here to judge.`;
+  if (!update) return `The ${name} event changed no ref of this repository, so there was no change to judge.`;
   const { ref, before, after: after2, state } = update;
   const moved = before && after2 && `${state === "proposed" ? "would move" : "moved"} from ${abbreviate(before)} to ${abbreviate(after2)}`;
   const deleted = `was deleted${before && before !== UNKNOWN ? ` at ${abbreviate(before)}` : ""}`;
@@ -9243,7 +9316,7 @@ async function choosePolicy(remote, { proposal }, update, file, report) {
   const commit = proposal?.base ?? (onDefault ? update.before : resolveOid(remote.refs, "HEAD"));
   const current = await policyAt(remote, commit, file);
   const edited = await editedPolicy(remote, current, proposal ?? (onDefault ? { head: update.after } : {}), file);
-  for (const { id, ...details } of edited?.problems ?? []) if (edited?.policy || id === "badPolicy") report(id, details);
+  if (edited) usablePolicy(edited, report, { withWarnings: true });
   const validated = !edited ? "" : edited.state === "found" ? " This change edits the policy; the new one was validated." : " This change removes the policy.";
   if (current.state === "found" && current.policy) {
     return { policy: current.policy, sentence: `Policy: ${file} at ${abbreviate(commit ?? "")}.${validated}` };
@@ -9255,9 +9328,11 @@ async function choosePolicy(remote, { proposal }, update, file, report) {
   } else if (current.state === "absent") {
     if (!edited) await reportAbsence(remote, commit, file, report);
   } else if (edited) {
-    report("checkSkipped", { message: "The policy from before this change cannot be used." });
+    report("checkSkipped", {
+      message: "The policy from before this change is invalid, so only the built-in rules were applied."
+    });
   } else {
-    for (const { id, ...details } of current.problems) if (id === "badPolicy") report(id, details);
+    usablePolicy(current, report);
   }
   return { policy: EMPTY_POLICY, sentence: `Policy: the built-in rules only.${validated}` };
 }
@@ -9359,18 +9434,18 @@ function checkAliases(own, tags, report, { isMending = false } = {}) {
     const at = newestOf(line.filter((release) => release.commit === commit));
     const newest = newestOf(line.filter(isStable));
     const best = newest ?? newestOf(line);
-    const hint = best ? advice("Move it.", shellCommand("refguard", "release", "publish", best.name, "--alias", name)) : "Delete it, or release a version of its line.";
+    const hint = best ? advice("Move it.", shellCommand("refguard", "release", "publish", best.name, "--alias", name)) : "Delete it, or release a version that it can point at.";
     if (!at)
       report("aliasStray", {
         ref: TAGS + name,
-        message: `It points at ${abbreviate(commit)}, which is no release of its line.`,
+        message: `It points at ${abbreviate(commit)}, which is not one of the releases that ${name} stands for.`,
         ...isMending && !isInLine(own, alias) && { severity: "warning" },
         hint
       });
     else if (newest && newest.version.compare(at.version) > 0)
       report("aliasBehind", {
         ref: TAGS + name,
-        message: `It is at ${at.name}, but its line has reached ${newest.name}.`,
+        message: `It is at ${at.name}, but ${newest.name} is the newest release that it stands for.`,
         hint
       });
   }
@@ -9382,18 +9457,18 @@ function planAliases(release, asked, tags) {
     const alias = mustBeAlias(name, release);
     const line = releases.filter((other) => !alias || isInLine(other, alias));
     const at = newestOf(line.filter(({ commit }) => commit === tags.get(name)?.commit));
-    const rival = at ?? (asked.includes(name) ? void 0 : newestOf(line.filter(isStable)));
-    const isNewer = rival && rival.version.compare(release.version) > 0 && rival.commit !== tags.get(release.name)?.commit;
+    const newest = at ?? (asked.includes(name) ? void 0 : newestOf(line.filter(isStable)));
+    const isNewer = newest && newest.version.compare(release.version) > 0 && newest.commit !== tags.get(release.name)?.commit;
     return {
       name,
       mends: alias !== void 0 && tags.has(name) && !at && !isNewer,
-      kept: isNewer ? `${at ? "it is at" : "its line has reached"} ${rival.name}, which is newer` : void 0
+      kept: isNewer ? `${at ? "it is at" : "it should follow"} ${newest.name}, which is newer` : void 0
     };
   });
 }
 function mustBeAlias(name, release) {
   const alias = parseAlias(name);
-  const problem = (name ? void 0 : "is empty") ?? (name.includes(",") ? "has a comma; give each alias on its own" : void 0) ?? nameProblem(TAGS + name) ?? (isFullVersionTag(TAGS + name) ? "is a full version, which must never move" : void 0) ?? (alias && !isInLine(release, alias) ? `stands for a line that ${release.name} is not in` : void 0);
+  const problem = (name ? void 0 : "is empty") ?? (name.includes(",") ? "has a comma; give each alias on its own" : void 0) ?? nameProblem(TAGS + name) ?? (isFullVersionTag(TAGS + name) ? "is a full version, which must never move" : void 0) ?? (alias && !isInLine(release, alias) ? `stands for a series of versions that ${release.name} does not belong to` : void 0);
   if (problem) throw new RefguardError("badInput", `"${name}" cannot be an alias: it ${problem}`);
   return alias;
 }
@@ -9410,8 +9485,8 @@ async function checkRelease(candidate, setup) {
   const judged = new Collector(gradingOf(policy, defaults, HAZARDS_AS_ERRORS));
   const checked = [];
   const tags = tagsOf(remote.refs);
-  const bench = { ...setup, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
-  const plan = project(candidate, tags, bench);
+  const context = { ...setup, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
+  const plan = planRelease(candidate, tags, context);
   const comparing = async () => {
     if (plan.length)
       checkAliases(parseRelease(candidate.name), tags, judged.report, { isMending: plan.some(({ mends }) => mends) });
@@ -9419,7 +9494,10 @@ async function checkRelease(candidate, setup) {
     checkPins(loaded, tags, judged.report);
     return loaded.pins;
   };
-  const [, pins] = await Promise.all([plan.length && checkHistory(plan, tags.get(candidate.name), bench), comparing()]);
+  const [, pins] = await Promise.all([
+    plan.length && checkHistory(plan, tags.get(candidate.name), context),
+    comparing()
+  ]);
   checked.push(pins.size ? `Compared ${count(pins.size, "tag")} with their pins.` : "No tag is pinned.");
   return {
     findings: [...general.findings(), ...judged.findings()],
@@ -9429,9 +9507,9 @@ async function checkRelease(candidate, setup) {
     policy
   };
 }
-function project(candidate, tags, bench) {
+function planRelease(candidate, tags, context) {
   const { name, local } = candidate;
-  const { remote, report, note } = bench;
+  const { remote, report, note } = context;
   const ref = TAGS + name;
   const release = parseRelease(name);
   const published = tags.get(name);
@@ -9448,7 +9526,7 @@ function project(candidate, tags, bench) {
     `${showName(name)} is at ${abbreviate(tag.commit)}, ${published ? "on the remote" : "in the clone; the remote had no such tag"}.`
   );
   if (published) checkAgreement(candidate, published, report);
-  else remote.history.adopt(local.objects, tag.commit);
+  else remote.history.addLocalTags(local.objects, tag.commit);
   tags.set(name, tag);
   const aliases = planAliases(release, candidate.aliases, tags).map(({ name: alias, kept, mends }) => {
     const before = tags.get(alias)?.object;
@@ -9457,14 +9535,16 @@ function project(candidate, tags, bench) {
   });
   return [{ ref, before: published?.object, after: tag.object }, ...aliases];
 }
-async function checkHistory(plan, tag, bench) {
+async function checkHistory(plan, tag, context) {
   const { ref, before } = plan[0];
-  const isOnBranch = await checkBranch(ref, tag, bench);
-  if (!isOnBranch && !before && !await bench.remote.history.typeOf(tag.commit)) {
-    return bench.note("Its inner name and the policy were not checked: the remote does not have its commit.");
+  const isOnBranch = await checkBranch(ref, tag, context);
+  if (!isOnBranch && !before && !await context.remote.history.typeOf(tag.commit)) {
+    return context.note(
+      "The name inside the tag object and the policy were not checked: the remote does not have its commit."
+    );
   }
-  await checkInnerName(ref, tag, bench);
-  await checkPolicy(plan, bench);
+  await checkInnerName(ref, tag, context);
+  await checkPlanAgainstPolicy(plan, context);
 }
 function checkAgreement({ name, local, announced }, { object, commit }, report) {
   const hint = "Find out who moved it before you release either.";
@@ -9487,7 +9567,7 @@ async function checkBranch(ref, { commit }, { remote, policy, report, note }) {
   const where = `the default branch${allowed.length ? ", or a branch that the policy allows for releases" : ""}`;
   if (isOn) note(`Its commit is on ${where}.`);
   else {
-    const message = head.state === "found" ? `${abbreviate(commit)} is not a commit on ${where}.` : "The remote has no default branch: its HEAD leads nowhere.";
+    const message = head.state === "found" ? `${abbreviate(commit)} is not a commit on ${where}.` : "The remote has no default branch: its HEAD names no existing branch.";
     report("releaseNotOnBranch", {
       ref,
       message,
@@ -9502,18 +9582,18 @@ async function checkInnerName(ref, { object, commit }, { remote, report }) {
   const message = content ? innerNameProblem(content, ref) : "The tag object can no longer be fetched, so its name is not known.";
   if (message) report("tagNameMismatch", { ref, message, hint: "Make a new tag under this name." });
 }
-async function checkPolicy(plan, { remote, policy, user, report, note }) {
+async function checkPlanAgainstPolicy(plan, { remote, policy, user, report, note }) {
   const afterwards = new Map(
     plan.map(({ ref, after: after2 }) => [
       ref,
       after2 === void 0 ? void 0 : { kind: "direct", name: ref, oid: after2 }
     ])
   );
-  const scene = { refs: projectedReader(remote.refs, afterwards), history: remote.history, hash: remote.refs.hash };
+  const state = { refs: projectedReader(remote.refs, afterwards), history: remote.history, hash: remote.refs.hash };
   for (const [i, { ref, before, after: after2 }] of plan.entries()) {
     if (i > 0 && before === after2) continue;
     const update = before === after2 ? { ref, before: void 0, after: after2, state: "standing" } : { ref, before, after: after2, state: "proposed" };
-    await judgeUpdate(update, scene, { policy, user, onGoodTag: note }, (id, source) => {
+    await judgeUpdate(update, state, { policy, user, onGoodTag: note }, (id, source) => {
       const details = typeof source === "function" ? source() : source;
       if (id !== "tagNameMismatch") report(id, i && id !== "checkSkipped" ? { ...details, hint: ALIAS_HINT } : details);
     });
@@ -9544,7 +9624,7 @@ async function readLocalTag(name, repository, git) {
 async function gateRelease(remote, checkout, inputs, event) {
   const name = shortTag(inputs.releaseTag) || event.tag?.ref.slice(TAGS.length);
   if (!name)
-    throw new RefguardError("badInput", `the ${event.name} event is about no tag, so release-tag must name one`);
+    throw new RefguardError("badInput", `the ${event.name} event does not name a tag; set the release-tag input`);
   const candidate = {
     name,
     local: checkout && await readLocalTag(name, checkout.repository, checkout.objects),
@@ -9588,7 +9668,7 @@ function repairCheckout(checkout, env) {
     const heading = `${step.state === "done" ? "Repaired" : "Could not repair"} ${step.ref ?? step.path} (${step.id}).`;
     return [heading, step.action, ...detailsOf(step)].join(" ");
   });
-  return backup ? [...sentences, `"refguard repair --undo ${backup}" takes the repair back.`] : sentences;
+  return backup ? [...sentences, `"refguard repair --undo ${backup}" undoes the repair.`] : sentences;
 }
 
 // action/check.ts
@@ -9596,10 +9676,13 @@ async function check(workspace, inputs, event) {
   const cwd = node_path_default.resolve(workspace, inputs.path);
   const checkout = findCheckout(cwd, workspace, cwd === workspace || inputs.repair);
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("INPUT_")));
-  const host = { runner: execGit, env };
+  const system = { runner: execGit, env };
   const repaired = inputs.repair && checkout ? repairCheckout(checkout, env) : [];
-  const verifying = checkout && verify(checkout, { host, cwd, cwdGitDir: checkout.gitDir, limit: ANNOTATION_CAP });
-  const [summary2] = await Promise.all([visitRemote({ checkout, host, inputs, event }, verifying), verifying]);
+  const verifying = checkout && verify(checkout, { system, cwd, cwdGitDir: checkout.gitDir, limit: ANNOTATION_CAP });
+  const [summary2] = await Promise.all([
+    checkRemoteAndWorkspace({ checkout, system, inputs, event }, verifying),
+    verifying
+  ]);
   return { ...summary2, checked: [...repaired, ...summary2.checked] };
 }
 function findCheckout(folder, workspace, mayBeAbsent) {
@@ -9610,23 +9693,23 @@ function findCheckout(folder, workspace, mayBeAbsent) {
     throw error2;
   }
 }
-async function visitRemote({ checkout, host, inputs, event }, verifying) {
+async function checkRemoteAndWorkspace({ checkout, system, inputs, event }, verifying) {
   const judged = (results) => ({ ...results, ok: passes(results.findings, inputs.failOn) });
   const without = async (id, reason, hint) => {
-    if (inputs.release) throw new RefguardError("gitFailed", `the release was neither proved nor published: ${reason}`);
+    if (inputs.release) throw new RefguardError("gitFailed", `the release was neither checked nor published: ${reason}`);
     const findings = [createFinding(id, { message: `The event and the remote were not checked: ${reason}.`, hint })];
     return judged(withWorkspace({ findings, checked: [], grading: {}, hazardous: /* @__PURE__ */ new Set() }, await verifying));
   };
-  const addresses = findAddresses(checkout, inputs.token, host.env);
+  const addresses = findAddresses(checkout, inputs.token, system.env);
   if (!addresses.own) return without("checkSkipped", "there is no origin, and no GITHUB_SERVER_URL");
-  const clone = checkout && await detachedGit(checkout, host).catch(() => void 0);
+  const clone = checkout && await openScratchGit(checkout, system).catch(() => void 0);
   const own = checkout && clone && !addresses.other ? { repository: checkout, objects: clone.objects } : void 0;
   const opened = [];
   try {
     let result;
     try {
       for (const address of [addresses.own, addresses.other])
-        if (address) opened.push(await Remote.open(address, host, clone?.objects));
+        if (address) opened.push(await Remote.open(address, system, clone?.objects));
       result = await checkRemote(opened[0], opened.at(-1), event, inputs.policy);
       if (!inputs.release) result = await withPins(result, opened[0], own?.repository);
     } catch (error2) {
@@ -9640,10 +9723,10 @@ async function visitRemote({ checkout, host, inputs, event }, verifying) {
     const results = withWorkspace(result, await verifying);
     if (!inputs.release) return judged(results);
     const gate = await gateRelease(opened[0], own, inputs, event);
-    const { findings, checked, ok } = await conclude(
+    const { findings, checked, ok } = await finishRelease(
       gate,
       results.findings,
-      { intent: inputs.release, failOn: inputs.failOn },
+      { mode: inputs.release, failOn: inputs.failOn },
       opened[0]
     );
     return { findings, checked: [...results.checked, ...checked], ok };
@@ -9662,7 +9745,7 @@ async function withPins(result, remote, checkout) {
 }
 function withWorkspace(remote, local) {
   const isCopy = ({ id, ref = "" }) => NAME_HAZARDS.includes(id) && remote.hazardous.has(parseShownName(ref).replace(/^refs\/remotes\/origin\//, "refs/heads/"));
-  const own = regrade(local?.findings.filter((finding) => !isCopy(finding)) ?? [], remote.grading);
+  const own = local?.gradedBy(remote.grading).filter((finding) => !isCopy(finding)) ?? [];
   const verified = local ? `Verified ${count(local.refs, "ref")} and ${count(local.reflogs, "reflog")} in the workspace.` : "There is no checkout to verify.";
   return { findings: sortFindings([...remote.findings, ...own]), checked: [...remote.checked, verified] };
 }
@@ -9759,13 +9842,14 @@ async function run() {
     const event = readEvent(process.env);
     const summary2 = await check(workspace, inputs, event);
     const { findings, checked } = summary2;
-    for (const line of [`refguard: ${summarize(findings)}`, ...checked]) info(inert(printable(line)));
+    for (const line of [`refguard: ${summarize(findings)}`, ...checked])
+      info(escapeWorkflowCommands(printable(line)));
     writeReports(summary2, inputs, workspace);
     setOutput("check-run-url", await annotate(summary2, inputs, event, workspace) ?? "");
     if (!summary2.ok) process.exitCode = ExitCode.Failure;
   } catch (error2) {
     setOutput("ok", false);
-    setFailed(inert(`refguard could not run: ${printable(messageOf(error2))}`));
+    setFailed(escapeWorkflowCommands(`refguard could not run: ${printable(messageOf(error2))}`));
   }
 }
 function writeReports(summary2, { sarifFile }, workspace) {

@@ -4041,28 +4041,43 @@ __export(all_commands_exports, {
 module.exports = __toCommonJS(all_commands_exports);
 
 // src/errors.ts
-var RefguardError = class extends Error {
-  constructor(code2, message, options = {}) {
-    super(message, options);
+var MARK = /* @__PURE__ */ Symbol.for("refguard.error");
+var RefguardError = class _RefguardError extends Error {
+  constructor(code2, message, details = {}) {
+    super(message, details);
     this.code = code2;
-    this.path = options.path;
-    this.operation = options.operation;
+    Object.defineProperty(this, MARK, {});
+    this.path = details.path;
+    this.operation = details.operation;
+    this.ref = details.ref;
+    this.expected = details.expected;
+    this.actual = details.actual;
   }
   code;
+  static [Symbol.hasInstance](value) {
+    if (this !== _RefguardError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return typeof value === "object" && value !== null && MARK in value;
+  }
   name = "RefguardError";
   /** The file that it is about, if it is about one. */
   path;
   /** What was being done to `path`, such as `lock`, `write` or `rename`. */
   operation;
+  /** The full name of the ref that it is about, if it is about one. */
+  ref;
+  /** If `ref` has changed: the value that it was to have. An object id, `ref:<name>`, or null for no ref. */
+  expected;
+  /** If `ref` has changed: the value that it has. */
+  actual;
 };
-function cannot(code2, operation, path, reason, cause) {
-  return new RefguardError(code2, `cannot ${operation} ${path}: ${reason}`, { path, operation, cause });
+function cannot(code2, operation, path, reason, details) {
+  return new RefguardError(code2, `cannot ${operation} ${path}: ${reason}`, { path, operation, ...details });
 }
 function attempt(operation, path, work) {
   try {
     return work();
   } catch (cause) {
-    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path, causeOf(cause), cause);
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path, causeOf(cause), { cause });
   }
 }
 function codeOf(error) {
@@ -4078,6 +4093,9 @@ function causeOf(error) {
   if (error instanceof RefguardError && error.code === "fileSystem" && error.cause) return causeOf(error.cause);
   const message = messageOf(error);
   return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+}
+function aboutRef(ref, error) {
+  return error instanceof RefguardError && error.ref === void 0 ? Object.assign(error, { ref }) : error;
 }
 
 // src/findings/catalogue.ts
@@ -4642,7 +4660,7 @@ var node_os_default = require("node:os");
 // src/git/owner.ts
 init_node_path();
 var NO_GROUP = 65534;
-function foreignPath({ commonDir, gitDir, dotGit }) {
+function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
   const me = process.geteuid?.();
   if (me === void 0) return void 0;
   const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
@@ -4665,7 +4683,7 @@ function environmentFor({ home }, env) {
   const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
   return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
 }
-function become(owner) {
+function switchUser(owner) {
   process.setgroups?.([]);
   process.setgid?.(owner.gid);
   process.setuid?.(owner.uid);
@@ -4674,11 +4692,11 @@ function become(owner) {
 // src/git/runner.ts
 init_node_child_process();
 var spawnGit = (request) => spawnProgram("git", request);
-var spawnProgram = (program2, { args, cwd, env, input, user }) => new Promise((resolve3, reject) => {
+var spawnProgram = (program2, { args, cwd, env, input, user }) => new Promise((resolve3, reject2) => {
   const child = spawn(program2, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
   const stdout = [];
   const stderr = [];
-  child.on("error", reject);
+  child.on("error", reject2);
   child.stdout?.on("data", (chunk) => stdout.push(chunk));
   child.stderr?.on("data", (chunk) => stderr.push(chunk));
   child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
@@ -4688,6 +4706,105 @@ var spawnProgram = (program2, { args, cwd, env, input, user }) => new Promise((r
   for (const chunk of input) child.stdin.write(chunk);
   child.stdin.end();
 });
+
+// src/text/printable.ts
+var UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
+var hexEscape = (text) => encode(text).toString("hex").replace(/../g, "\\x$&");
+function printable(text) {
+  return text.replace(UNPRINTABLE, hexEscape);
+}
+function printableLines(text) {
+  return text.split("\n").map(printable).join("\n");
+}
+function showName(name) {
+  return printable(name.replaceAll("\\", hexEscape));
+}
+function parseShownName(shown) {
+  const unescaped = shown.replace(/\\x([0-9a-f]{2})/gi, (_, hex) => {
+    const byte = parseInt(hex, 16);
+    return byte < 128 ? String.fromCharCode(byte) : rawByte(byte);
+  });
+  return decode(encode(unescaped));
+}
+function excerpt(bytes, start = 0, end = bytes.length, limit = 72) {
+  if (end > start && bytes.subarray(start, end).every((byte) => byte === 0)) return "only NUL bytes";
+  return `"${printable(decode(bytes, start, Math.min(end, start + limit)))}${end - start > limit ? "..." : ""}"`;
+}
+
+// src/findings/finding.ts
+var SEVERITIES = ["error", "warning", "notice"];
+function createFinding(id, details) {
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path, line, repository, omitted } = details;
+  return {
+    id,
+    severity,
+    message: printable(message),
+    ...hint !== void 0 && { hint: printableLines(hint) },
+    ...ref !== void 0 && { ref: showName(ref) },
+    ...path !== void 0 && { path: printable(path) },
+    ...line !== void 0 && { line },
+    ...repository !== void 0 && { repository: printable(repository) },
+    ...omitted !== void 0 && { omitted }
+  };
+}
+var COMMAND_PREFIX = "Try: ";
+function advice(words, ...commands) {
+  return commands.length && !commands.join().includes("\\000") ? `${printable(words)}
+${COMMAND_PREFIX}${commands.join(" && ")}` : printable(words);
+}
+function passes(findings, failOn) {
+  return failOn === "never" || findings.every((f) => SEVERITIES.indexOf(f.severity) > SEVERITIES.indexOf(failOn));
+}
+function tally(findings) {
+  const totals = { error: 0, warning: 0, notice: 0 };
+  for (const finding of findings) totals[finding.severity] += finding.omitted ?? 1;
+  return totals;
+}
+
+// src/text/count.ts
+function count(amount, noun, plural = `${noun}s`) {
+  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
+}
+
+// src/report/text.ts
+var COLOURS = { error: "31", warning: "33", notice: "36", strong: "1", faint: "2" };
+function wantsColour(stream, env) {
+  if (env.NO_COLOR) return false;
+  return env.FORCE_COLOR ? env.FORCE_COLOR !== "0" : stream.isTTY === true && env.TERM !== "dumb";
+}
+function escapeWorkflowCommands(text) {
+  return text.replaceAll("##[", "##\\x5b").replace(/^(\s*)::/gm, "$1\\x3a:");
+}
+function renderText(findings, { colour, byRepository } = {}) {
+  const paint = (style, text) => colour ? `\x1B[${COLOURS[style]}m${text}\x1B[0m` : text;
+  const lines2 = [];
+  let repository;
+  for (const finding of findings) {
+    const { id, severity, message, hint, ref, path, line } = finding;
+    if (byRepository && finding.repository !== repository) {
+      repository = finding.repository;
+      lines2.push("", paint("strong", printable(repository ?? "")));
+    }
+    const place = path === void 0 ? void 0 : printable(line === void 0 ? path : `${path}:${line}`);
+    const subject = ref === void 0 ? place : printable(ref);
+    const heading2 = [
+      subject && paint("strong", subject),
+      paint(severity, severity === "error" ? id : `${id} (${severity})`)
+    ];
+    if (place && ref !== void 0 && path !== ref) heading2.push(paint("faint", place));
+    lines2.push("", `  ${heading2.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
+    for (const text of hint ? printableLines(hint).split("\n") : []) {
+      lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
+    }
+  }
+  return escapeWorkflowCommands(lines2.map((line) => `${line}
+`).join(""));
+}
+function summarize(findings) {
+  const totals = tally(findings);
+  const parts = SEVERITIES.filter((severity) => totals[severity]).map((severity) => count(totals[severity], severity));
+  return parts.join(", ") || "no problems";
+}
 
 // src/repository/discover.ts
 init_node_fs();
@@ -4751,15 +4868,20 @@ function readInto(path, buffer) {
 
 // src/repository/config-file.ts
 var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
-function parseConfigFile(text) {
+function* configEntries(text) {
   const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
-  const values = /* @__PURE__ */ new Map();
   let section = "";
   for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
-    if (name) section = subsection === void 0 ? name : `${name}.${subsection}`;
-    else if (key) values.set(`${section}.${key}`.toLowerCase(), value === void 0 ? "true" : unquote(value));
+    if (name) section = name.toLowerCase() + (subsection === void 0 ? "" : `.${subsection}`);
+    else if (key) yield [`${section}.${key.toLowerCase()}`, value === void 0 ? "true" : unquote(value)];
   }
-  return values;
+}
+function parseConfigFile(text) {
+  return new Map(configEntries(text));
+}
+function listIn(entries2, key) {
+  const values = [...entries2].flatMap(([candidate, value]) => candidate === key ? [value] : []);
+  return values.slice(values.lastIndexOf("") + 1);
 }
 function unquote(raw) {
   let value = "";
@@ -4800,7 +4922,7 @@ function discoverRepository(start, env) {
   } catch (cause) {
     if (cause instanceof RefguardError) throw cause;
     const where = cause.path ?? start;
-    throw cannot("fileSystem", "read", where, causeOf(cause), cause);
+    throw cannot("fileSystem", "read", where, causeOf(cause), { cause });
   }
 }
 function discoverNamed(folder, env) {
@@ -4873,105 +4995,6 @@ function describe(found, cwd, env) {
   };
 }
 
-// src/text/printable.ts
-var UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
-var hexEscape = (text) => encode(text).toString("hex").replace(/../g, "\\x$&");
-function printable(text) {
-  return text.replace(UNPRINTABLE, hexEscape);
-}
-function printableLines(text) {
-  return text.split("\n").map(printable).join("\n");
-}
-function showName(name) {
-  return printable(name.replaceAll("\\", hexEscape));
-}
-function parseShownName(shown) {
-  const unescaped = shown.replace(/\\x([0-9a-f]{2})/gi, (_, hex) => {
-    const byte = parseInt(hex, 16);
-    return byte < 128 ? String.fromCharCode(byte) : rawByte(byte);
-  });
-  return decode(encode(unescaped));
-}
-function excerpt(bytes, start = 0, end = bytes.length, limit = 72) {
-  if (end > start && bytes.subarray(start, end).every((byte) => byte === 0)) return "only NUL bytes";
-  return `"${printable(decode(bytes, start, Math.min(end, start + limit)))}${end - start > limit ? "..." : ""}"`;
-}
-
-// src/findings/finding.ts
-var SEVERITIES = ["error", "warning", "notice"];
-function createFinding(id, details) {
-  const { severity = CATALOGUE[id].severity, message, hint, ref, path, line, repository, omitted } = details;
-  return {
-    id,
-    severity,
-    message: printable(message),
-    ...hint !== void 0 && { hint: printableLines(hint) },
-    ...ref !== void 0 && { ref: showName(ref) },
-    ...path !== void 0 && { path: printable(path) },
-    ...line !== void 0 && { line },
-    ...repository !== void 0 && { repository: printable(repository) },
-    ...omitted !== void 0 && { omitted }
-  };
-}
-var COMMAND_PREFIX = "Try: ";
-function advice(words, ...commands) {
-  return commands.length && !commands.join().includes("\\000") ? `${printable(words)}
-${COMMAND_PREFIX}${commands.join(" && ")}` : printable(words);
-}
-function passes(findings, failOn) {
-  return failOn === "never" || findings.every((f) => SEVERITIES.indexOf(f.severity) > SEVERITIES.indexOf(failOn));
-}
-function tally(findings) {
-  const totals = { error: 0, warning: 0, notice: 0 };
-  for (const finding of findings) totals[finding.severity] += finding.omitted ?? 1;
-  return totals;
-}
-
-// src/text/count.ts
-function count(amount, noun, plural = `${noun}s`) {
-  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
-}
-
-// src/report/text.ts
-var COLOURS = { error: "31", warning: "33", notice: "36", strong: "1", faint: "2" };
-function wantsColour(stream, env) {
-  if (env.NO_COLOR) return false;
-  return env.FORCE_COLOR ? env.FORCE_COLOR !== "0" : stream.isTTY === true && env.TERM !== "dumb";
-}
-function inert(text) {
-  return text.replaceAll("##[", "##\\x5b").replace(/^(\s*)::/gm, "$1\\x3a:");
-}
-function renderText(findings, { colour, byRepository } = {}) {
-  const paint = (style, text) => colour ? `\x1B[${COLOURS[style]}m${text}\x1B[0m` : text;
-  const lines2 = [];
-  let repository;
-  for (const finding of findings) {
-    const { id, severity, message, hint, ref, path, line } = finding;
-    if (byRepository && finding.repository !== repository) {
-      repository = finding.repository;
-      lines2.push("", paint("strong", printable(repository ?? "")));
-    }
-    const place = path === void 0 ? void 0 : printable(line === void 0 ? path : `${path}:${line}`);
-    const subject = ref === void 0 ? place : printable(ref);
-    const heading2 = [
-      subject && paint("strong", subject),
-      paint(severity, severity === "error" ? id : `${id} (${severity})`)
-    ];
-    if (place && ref !== void 0 && path !== ref) heading2.push(paint("faint", place));
-    lines2.push("", `  ${heading2.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
-    for (const text of hint ? printableLines(hint).split("\n") : []) {
-      lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
-    }
-  }
-  return inert(lines2.map((line) => `${line}
-`).join(""));
-}
-function summarize(findings) {
-  const totals = tally(findings);
-  const parts = SEVERITIES.filter((severity) => totals[severity]).map((severity) => count(totals[severity], severity));
-  return parts.join(", ") || "no problems";
-}
-
 // src/cli/session.ts
 var Session = class {
   /** `dist` is the folder of the running bundle. */
@@ -4982,18 +5005,18 @@ var Session = class {
   /** After any `-C`. */
   cwd = process.cwd();
   status = 0;
-  host = { runner: spawnGit, env: process.env };
+  system = { runner: spawnGit, env: process.env };
   repository() {
-    return discoverRepository(this.cwd, this.host.env);
+    return discoverRepository(this.cwd, this.system.env);
   }
   /** A repository that was named on the command line. */
   repositoryAt(named) {
-    return discoverNamed(node_path_default.resolve(this.cwd, named), this.host.env);
+    return discoverNamed(node_path_default.resolve(this.cwd, named), this.system.env);
   }
   /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */
   async repositoryAsOwner() {
     const repository = this.repository();
-    const foreign = foreignPath(repository);
+    const foreign = pathOwnedByAnother(repository);
     if (foreign && isRoot()) {
       await (await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1))).loadRegexEngine();
       this.becomeOwnerOf(foreign);
@@ -5006,15 +5029,15 @@ var Session = class {
     if (!lstat(file)) return this.becomeOwnerOf(node_path_default.dirname(file));
     const owner = ownerOf(file);
     if (owner.uid === 0) return;
-    const { env } = this.host;
-    this.host = { ...this.host, env: { ...environmentFor(owner, env), SUDO_USER: env.SUDO_USER ?? "root" } };
-    become(owner);
+    const { env } = this.system;
+    this.system = { ...this.system, env: { ...environmentFor(owner, env), SUDO_USER: env.SUDO_USER ?? "root" } };
+    switchUser(owner);
     if (owner.home) process.env.HOME = owner.home;
   }
   /** The git directory that git would find in the user's own shell. */
   shellGitDir() {
     try {
-      return discoverRepository(process.cwd(), this.host.env).gitDir;
+      return discoverRepository(process.cwd(), this.system.env).gitDir;
     } catch {
       return void 0;
     }
@@ -5022,9 +5045,9 @@ var Session = class {
   /** Resolves when the text has gone, so a slow reader slows the command down instead of filling memory. */
   print(text) {
     return new Promise(
-      (resolve3, reject) => process.stdout.write(
+      (resolve3, reject2) => process.stdout.write(
         typeof text === "string" ? encode(text) : text,
-        (error) => error ? reject(error) : resolve3()
+        (error) => error ? reject2(error) : resolve3()
       )
     );
   }
@@ -5035,12 +5058,12 @@ var Session = class {
     });
   }
   say(lines2) {
-    return this.printVerdict(inert(lines2.map((line) => `${printable(line)}
+    return this.printVerdict(escapeWorkflowCommands(lines2.map((line) => `${printable(line)}
 `).join("")));
   }
   warn(message) {
     if (!process.stderr.listenerCount("error")) process.stderr.on("error", () => void 0);
-    process.stderr.write(inert(`refguard: ${printable(message)}
+    process.stderr.write(escapeWorkflowCommands(`refguard: ${printable(message)}
 `));
   }
 };
@@ -5122,7 +5145,7 @@ function addHook(program2, session) {
         "reference-transaction needs the state that git gives the hook as its argument"
       );
     }
-    session.status = await hookRuntime(session.dist).runHook([name, state ?? ""], session.cwd, session.host.env);
+    session.status = await hookRuntime(session.dist).runHook([name, state ?? ""], session.cwd, session.system.env);
   });
 }
 
@@ -5224,18 +5247,42 @@ function gitFailure(args, { status, stderr }) {
 }
 
 // src/text/duration.ts
-var UNITS = { week: 6048e5, day: 864e5, hour: 36e5, minute: 6e4, second: 1e3 };
+var DAY = 864e5;
+var UNITS = {
+  second: 1e3,
+  minute: 6e4,
+  hour: 36e5,
+  day: DAY,
+  week: 7 * DAY,
+  month: 30 * DAY,
+  year: 365 * DAY
+};
+var ABBREVIATIONS = /* @__PURE__ */ new Map([
+  ["secs", "second"],
+  ["mins", "minute"],
+  ["hr", "hour"],
+  ["hrs", "hour"],
+  ["wk", "week"],
+  ["wks", "week"],
+  ["yr", "year"],
+  ["yrs", "year"]
+]);
 function parseDuration(text) {
-  const [, amount, unit] = /^(\d+(?:\.\d+)?)[ .]?([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
-  const size = Object.entries(UNITS).find(([name]) => `${name}s`.startsWith(unit || "s"))?.[1];
-  return amount === void 0 || size === void 0 ? void 0 : Number(amount) * size;
+  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
+  if (digits === void 0 || unit === void 0) return void 0;
+  const amount = Number(digits);
+  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
 }
 function describeDuration(milliseconds) {
-  const [name, size] = Object.entries(UNITS).find(([name2, size2]) => name2 !== "week" && milliseconds >= size2) ?? [
-    "second",
-    UNITS.second
-  ];
-  return count(Math.floor(milliseconds / size), name);
+  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
+  return count(Math.floor(milliseconds / UNITS[unit]), unit);
+}
+
+// src/text/size.ts
+function parseSize(text) {
+  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? [];
+  return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
 }
 
 // src/git/settings.ts
@@ -5247,17 +5294,18 @@ function isWarnOnly(config) {
 }
 function retention(config) {
   const text = config.get("refguard.keep") ?? "90 days";
-  const duration2 = text === "forever" ? Infinity : /\d$/.test(text) ? void 0 : parseDuration(text);
-  if (duration2 !== void 0) return duration2;
+  if (text.toLowerCase() === "forever") return Infinity;
+  const duration = parseDuration(text);
+  if (duration?.unit) return duration.milliseconds;
   throw new RefguardError(
     "badInput",
-    `refguard.keep in git config is "${text}", but must be like "90 days", or "forever"`
+    `refguard.keep in git config is "${text}", but must be a number with a unit, such as "90 days" or "6 months", or "forever"`
   );
 }
 function journalSizeLimit(config) {
   const text = config.get("refguard.journalLimit") ?? "64m";
-  const [, amount, unit = ""] = /^([1-9]\d*)([km]?)$/i.exec(text) ?? [];
-  if (amount) return Number(amount) * 1024 ** ["", "k", "m"].indexOf(unit.toLowerCase());
+  const bytes = parseSize(text);
+  if (bytes) return bytes;
   throw new RefguardError("badInput", `refguard.journalLimit in git config is "${text}", but must be a size like 64m`);
 }
 function startsLog(config, bare) {
@@ -5266,12 +5314,7 @@ function startsLog(config, bare) {
   return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
 }
 
-// src/install/hooks-folder.ts
-init_node_fs();
-init_node_path();
-
-// src/git/hook.ts
-init_node_child_process();
+// src/install/hook-files.ts
 init_node_fs();
 init_node_path();
 
@@ -5286,38 +5329,40 @@ init_node_path();
 init_node_fs();
 var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
-var doomed = /* @__PURE__ */ new Set();
+var cleanups = /* @__PURE__ */ new Set();
 var watching = false;
-var retiring = false;
+var stopping = false;
 function removeAtExit(path, { recursive = false } = {}) {
-  const entry = { path, recursive };
-  doomed.add(entry);
+  return atExit(() => node_fs_default.rmSync(nativePath(path), { recursive, force: true, maxRetries: 3, retryDelay: 20 }));
+}
+function atExit(cleanup) {
+  cleanups.add(cleanup);
   return () => {
-    doomed.delete(entry);
-    retireSoon();
+    cleanups.delete(cleanup);
+    stopWatchingSoon();
   };
 }
 function watchForExit() {
   if (watching) return;
   watching = true;
-  process.on("exit", removeAll);
+  process.on("exit", cleanUp);
   SIGNALS.forEach(listen);
-  retireSoon();
+  stopWatchingSoon();
 }
-function removeAll() {
-  for (const { path, recursive } of doomed) {
+function cleanUp() {
+  for (const cleanup of [...cleanups].reverse()) {
     try {
-      node_fs_default.rmSync(nativePath(path), { recursive, force: true });
+      cleanup();
     } catch {
     }
   }
-  doomed.clear();
+  cleanups.clear();
 }
 var onSignal = Object.assign(
   (signal) => {
     process.off(signal, onSignal);
-    if (hostHandles(signal)) return standBack(signal);
-    removeAll();
+    if (hostHandles(signal)) return yieldToHostHandlers(signal);
+    cleanUp();
     if (!process.listenerCount(signal)) process.kill(process.pid, signal);
   },
   { [OURS]: true }
@@ -5326,7 +5371,7 @@ var hostHandles = (signal) => process.listeners(signal).some((listener) => !(OUR
 function listen(signal) {
   if (watching && !process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);
 }
-function standBack(signal) {
+function yieldToHostHandlers(signal) {
   const rejoin = (event) => {
     if (event === signal && !hostHandles(signal)) listen(signal);
   };
@@ -5338,14 +5383,14 @@ function standBack(signal) {
     afterPendingSignals(() => void 0);
   });
 }
-function retireSoon() {
-  if (retiring) return;
-  retiring = true;
+function stopWatchingSoon() {
+  if (stopping) return;
+  stopping = true;
   afterPendingSignals(() => {
-    retiring = false;
-    if (doomed.size) return;
+    stopping = false;
+    if (cleanups.size) return;
     watching = false;
-    process.off("exit", removeAll);
+    process.off("exit", cleanUp);
     for (const signal of SIGNALS) process.off(signal, onSignal);
   });
 }
@@ -5368,7 +5413,7 @@ var Sharing = class {
   exact;
   /** For a file that this process has just created. */
   applyTo(fd, file) {
-    const owner = heirTo(file);
+    const owner = parentOwner(file);
     if (owner) node_fs_default.fchownSync(fd, owner.uid, owner.gid);
     if (this.added || this.exact) node_fs_default.fchmodSync(fd, this.exact ?? node_fs_default.fstatSync(fd).mode & 511 | this.added);
   }
@@ -5382,7 +5427,7 @@ var Sharing = class {
       this.makeFolder(node_path_default.dirname(folder));
       return this.makeFolder(folder);
     }
-    const owner = heirTo(folder);
+    const owner = parentOwner(folder);
     if (owner) node_fs_default.lchownSync(native, owner.uid, owner.gid);
     if (!this.added && !this.exact) return;
     const mode = this.exact ?? node_fs_default.statSync(native).mode & 511 | this.added;
@@ -5390,7 +5435,7 @@ var Sharing = class {
   }
 };
 var isLink = (file) => lstat(file)?.isSymbolicLink() === true;
-function heirTo(file) {
+function parentOwner(file) {
   if (process.geteuid?.() !== 0) return void 0;
   const folder = node_fs_default.statSync(nativePath(node_path_default.dirname(file)));
   return folder.uid === 0 ? void 0 : folder;
@@ -5403,7 +5448,7 @@ var TempFile = class _TempFile {
     this.path = path;
     this.fd = fd;
     this.sync = sync;
-    this.spare = removeAtExit(path);
+    this.cancelRemoval = removeAtExit(path);
   }
   path;
   fd;
@@ -5426,7 +5471,7 @@ var TempFile = class _TempFile {
     return file;
   }
   /** Undefined once the file is renamed or deleted. */
-  spare;
+  cancelRemoval;
   incomplete = false;
   /** After a failure the file cannot be renamed, until `reopen` has started it afresh. */
   write(data2) {
@@ -5469,7 +5514,7 @@ var TempFile = class _TempFile {
   }
   /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
   delete() {
-    if (!this.spare) return;
+    if (!this.cancelRemoval) return;
     const { fd } = this;
     this.fd = void 0;
     try {
@@ -5479,12 +5524,15 @@ var TempFile = class _TempFile {
     attempt("delete", this.path, () => unlessAbsent(() => node_fs_default.unlinkSync(nativePath(this.path))));
     this.forget();
   }
+  [Symbol.dispose]() {
+    this.delete();
+  }
   mustExist(operation) {
-    if (!this.spare) throw cannot("badState", operation, this.path, "it has been renamed or deleted");
+    if (!this.cancelRemoval) throw cannot("badState", operation, this.path, "it has been renamed or deleted");
   }
   forget() {
-    this.spare?.();
-    this.spare = void 0;
+    this.cancelRemoval?.();
+    this.cancelRemoval = void 0;
   }
 };
 
@@ -5502,7 +5550,35 @@ function writeAtomically(file, content, options) {
   }
 }
 
+// src/install/hook-files.ts
+var RUNTIME_ENTRY = "hook.cjs";
+var TEMPLATE = "launcher.sh";
+function readHookFiles(folder) {
+  const names = [...node_fs_default.readdirSync(folder).filter((name) => name !== TEMPLATE && name !== RUNTIME_ENTRY), RUNTIME_ENTRY];
+  return {
+    template: node_fs_default.readFileSync(node_path_default.join(folder, TEMPLATE), "utf8"),
+    runtime: new Map(names.map((name) => [name, node_fs_default.readFileSync(node_path_default.join(folder, name))]))
+  };
+}
+function makePublicFolder(folder) {
+  if (node_fs_default.existsSync(folder)) return;
+  makePublicFolder(node_path_default.dirname(folder));
+  node_fs_default.mkdirSync(folder);
+  node_fs_default.chmodSync(folder, node_fs_default.statSync(folder).mode & 4095 | 493);
+}
+function copyRuntime({ runtime }, folder) {
+  makePublicFolder(folder);
+  for (const [name, content] of runtime) writeAtomically(node_path_default.join(folder, name), content, { mode: 420 });
+}
+
+// src/install/hooks-folder.ts
+init_node_fs();
+init_node_path();
+
 // src/git/hook.ts
+init_node_child_process();
+init_node_fs();
+init_node_path();
 function hookBase(repository) {
   return !repository.bare && workingTreeOf(repository) || repository.commonDir;
 }
@@ -5546,10 +5622,10 @@ var Hook = class _Hook {
   }
   start(program2, args, input, env) {
     const { setup } = this.git;
-    return new Promise((resolve3, reject) => {
+    return new Promise((resolve3, reject2) => {
       const options = { cwd: this.cwd, env: { ...setup.env, ...env }, ...setup.user };
       const child = spawn(program2, args, { ...options, stdio: ["pipe", 2, 2] });
-      child.on("error", (cause) => reject(cannot("hookRefused", "run", program2, causeOf(cause), cause)));
+      child.on("error", (cause) => reject2(cannot("hookRefused", "run", program2, causeOf(cause), { cause })));
       child.on("exit", (status) => resolve3(status === 0));
       child.stdin?.on("error", () => void 0).end(input);
     });
@@ -5601,14 +5677,14 @@ function nameBytesProblem(bytes, start, end, from = start) {
     const kind = CLASSES[byte];
     if (kind === 0) continue;
     if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
-    const before = at === start ? SLASH : bytes[at - 1];
+    const before2 = at === start ? SLASH : bytes[at - 1];
     if (byte === BRACE) {
-      if (before === AT) return 'contains "@{"';
+      if (before2 === AT) return 'contains "@{"';
     } else if (byte === DOT) {
-      if (before === DOT) return 'contains ".."';
-      if (before === SLASH) return 'has a part that begins with "."';
+      if (before2 === DOT) return 'contains ".."';
+      if (before2 === SLASH) return 'has a part that begins with "."';
     } else {
-      if (before === SLASH) return "has an empty part";
+      if (before2 === SLASH) return "has an empty part";
       if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
     }
   }
@@ -5665,30 +5741,7 @@ function expansionsOf(short) {
   return [short, `refs/${short}`, TAGS + short, BRANCHES + short, REMOTES + short, `${REMOTES}${short}/HEAD`];
 }
 
-// src/install/kit.ts
-init_node_fs();
-init_node_path();
-var RUNTIME_ENTRY = "hook.cjs";
-var TEMPLATE = "launcher.sh";
-function loadKit(folder) {
-  const names = [...node_fs_default.readdirSync(folder).filter((name) => name !== TEMPLATE && name !== RUNTIME_ENTRY), RUNTIME_ENTRY];
-  return {
-    template: node_fs_default.readFileSync(node_path_default.join(folder, TEMPLATE), "utf8"),
-    runtime: new Map(names.map((name) => [name, node_fs_default.readFileSync(node_path_default.join(folder, name))]))
-  };
-}
-function makePublicFolder(folder) {
-  if (node_fs_default.existsSync(folder)) return;
-  makePublicFolder(node_path_default.dirname(folder));
-  node_fs_default.mkdirSync(folder);
-  node_fs_default.chmodSync(folder, node_fs_default.statSync(folder).mode & 4095 | 493);
-}
-function copyRuntime({ runtime }, folder) {
-  makePublicFolder(folder);
-  for (const [name, content] of runtime) writeAtomically(node_path_default.join(folder, name), content, { mode: 420 });
-}
-
-// src/install/slot.ts
+// src/install/hook-installer.ts
 init_node_fs();
 init_node_path();
 
@@ -5705,7 +5758,7 @@ function shellCommand(...words) {
   return words.map(shellWord).join(" ");
 }
 
-// src/install/slot.ts
+// src/install/hook-installer.ts
 var FORMAT = 1;
 var STAMP = /^#!\/bin\/sh\n# refguard launcher, format (\d+)\./;
 function isLauncher(file) {
@@ -5715,20 +5768,20 @@ function isLauncher(file) {
   }
   return format !== void 0;
 }
-var Slot = class {
+var HookInstaller = class {
   constructor(folder, hook) {
     this.folder = folder;
     this.hook = hook;
     this.top = node_path_default.join(folder, hook);
     this.dropIn = node_path_default.join(folder, `${hook}.d`, "refguard");
-    this.shadow = `${folder}.before-refguard`;
-    this.previous = node_path_default.join(this.shadow, hook);
+    this.previousFolder = `${folder}.before-refguard`;
+    this.previous = node_path_default.join(this.previousFolder, hook);
   }
   folder;
   hook;
   top;
   dropIn;
-  shadow;
+  previousFolder;
   previous;
   isInstalled() {
     return isLauncher(this.top) || isLauncher(this.dropIn);
@@ -5742,17 +5795,17 @@ var Slot = class {
       const copy = `${shellCommand("rm", link)} && ${shellCommand("cp", "-Pp", this.top, link)}`;
       throw new RefguardError(
         "badInput",
-        `${link} is a link to ${this.hook}, which is to be wrapped. Make it a copy first: ${copy}`
+        `${link} is a link to ${this.hook}, which refguard is about to replace with its launcher. Make the link a copy first: ${copy}`
       );
     }
   }
   /** Returns the launcher's path, and where the hook that it goes on to is, if there is one. */
-  install(kit, runtimeFolder) {
+  install(files, runtimeFolder) {
     const launcher = this.runsDropIns() ? this.dropIn : this.top;
     if (launcher === this.top && lstat(this.top) && !isLauncher(this.top)) this.keepPrevious();
     const runtime = node_path_default.join(runtimeFolder, RUNTIME_ENTRY);
     const from = node_path_default.dirname(launcher);
-    const previous = launcher === this.top ? this.previous : node_path_default.join(this.shadow, "none");
+    const previous = launcher === this.top ? this.previous : node_path_default.join(this.previousFolder, "none");
     const values = {
       HOOK: this.hook,
       NODE: process.execPath,
@@ -5761,7 +5814,7 @@ var Slot = class {
       PREVIOUS: previous,
       PREVIOUS_RELATIVE: node_path_default.relative(from, previous)
     };
-    const script = kit.template.replace(
+    const script = files.template.replace(
       /@([A-Z_]+)@/g,
       (_, key) => shellWord(values[key].replaceAll(node_path_default.sep, "/"))
     );
@@ -5777,7 +5830,7 @@ var Slot = class {
       const restored = launcher === this.top && lstat(this.previous) !== void 0;
       if (restored) node_fs_default.renameSync(this.previous, launcher);
       else node_fs_default.rmSync(launcher);
-      if (restored) this.tidyShadow();
+      if (restored) this.removePreviousFolder();
       return { launcher, restored };
     });
   }
@@ -5792,7 +5845,7 @@ var Slot = class {
     return /\.d["']?\/\*["']?[\s;]/.test(script) && /\$\(\s*(?:cat\b|<\s*\/dev\/stdin)|`cat`|\bcat\s*(?:-\s*)?>/.test(script);
   }
   keepPrevious() {
-    makePublicFolder(this.shadow);
+    makePublicFolder(this.previousFolder);
     const kept = lstat(this.previous);
     if (kept && readText(this.previous) !== readText(this.top)) {
       const message = `${this.top} was replaced since refguard was installed, and an older hook is still at ${this.previous}; remove the one that is not wanted`;
@@ -5804,18 +5857,18 @@ var Slot = class {
   }
   linkNeighbours() {
     for (const name of node_fs_default.readdirSync(this.folder)) {
-      const link = node_path_default.join(this.shadow, name);
+      const link = node_path_default.join(this.previousFolder, name);
       if (lstat(link) || [...HOOK_NAMES, "refguard"].includes(name) || name.endsWith(".sample")) continue;
       node_fs_default.symlinkSync(this.neighbour(name), link);
     }
   }
-  tidyShadow() {
-    const names = node_fs_default.readdirSync(this.shadow);
+  removePreviousFolder() {
+    const names = node_fs_default.readdirSync(this.previousFolder);
     const isOurLink = (name) => {
-      const link = node_path_default.join(this.shadow, name);
+      const link = node_path_default.join(this.previousFolder, name);
       return lstat(link)?.isSymbolicLink() === true && node_fs_default.readlinkSync(link) === this.neighbour(name);
     };
-    if (names.every(isOurLink)) node_fs_default.rmSync(this.shadow, { recursive: true });
+    if (names.every(isOurLink)) node_fs_default.rmSync(this.previousFolder, { recursive: true });
   }
   neighbour(name) {
     return node_path_default.join("..", node_path_default.basename(this.folder), name);
@@ -5824,39 +5877,39 @@ var Slot = class {
 
 // src/install/install.ts
 var runtimeIn = (folder) => node_path_default.join(folder, "refguard");
-var slotsOf = (folderOf) => HOOK_NAMES.map((hook) => ({ hook, slot: new Slot(folderOf(hook), hook) }));
+var installersOf = (folderOf) => HOOK_NAMES.map((hook) => ({ hook, installer: new HookInstaller(folderOf(hook), hook) }));
 function reasonToSkipTransactions({ bare }, config) {
   if (!bare) return "in a working clone it would start Node twice for every commit";
   const fetchesIntoOwnRefs = config.entries.some(
     ([key, refspec]) => /^remote\..+\.fetch$/.test(key) && /:./.test(refspec) && !refspec.split(":")[1].startsWith(REMOTES)
   );
-  return fetchesIntoOwnRefs ? "in a mirror it would slow every fetch, and refuse to follow a rewind upstream" : void 0;
+  return fetchesIntoOwnRefs ? "in a mirror it would slow every fetch, and refuse to follow a force-push upstream" : void 0;
 }
 async function transactionHookFault(git) {
   return await git.isAtLeast(2, 29) ? void 0 : "before 2.29, git fails every push of several refs when that hook is there";
 }
 function installedHooks(folderOf) {
-  return slotsOf(folderOf).flatMap(({ hook, slot }) => slot.isInstalled() ? [hook] : []);
+  return installersOf(folderOf).flatMap(({ hook, installer }) => installer.isInstalled() ? [hook] : []);
 }
-function setHooks(wanted, folderOf, kit) {
-  const slots = slotsOf(folderOf);
+function setHooks(wanted, folderOf, files) {
+  const installers = installersOf(folderOf);
   const inUse = new Set(wanted.map(folderOf));
   const lines2 = [];
-  if (kit) {
+  if (files) {
     requireRunnableNode();
-    for (const { hook, slot } of slots) if (wanted.includes(hook)) slot.requireNoLinks();
-    for (const folder of inUse) copyRuntime(kit, runtimeIn(folder));
+    for (const { hook, installer } of installers) if (wanted.includes(hook)) installer.requireNoLinks();
+    for (const folder of inUse) copyRuntime(files, runtimeIn(folder));
   }
-  for (const { hook, slot } of slots) {
-    if (kit && wanted.includes(hook)) {
-      const { launcher, previous } = slot.install(kit, runtimeIn(slot.folder));
-      lines2.push(`installed ${launcher}${previous ? `, which goes on to ${previous}` : ""}`);
+  for (const { hook, installer } of installers) {
+    if (files && wanted.includes(hook)) {
+      const { launcher, previous } = installer.install(files, runtimeIn(installer.folder));
+      lines2.push(`installed ${launcher}${previous ? `, which then runs the existing hook, now at ${previous}` : ""}`);
     } else {
-      for (const { launcher, restored } of slot.uninstall())
+      for (const { launcher, restored } of installer.uninstall())
         lines2.push(restored ? `put back the earlier ${launcher}` : `removed ${launcher}`);
     }
   }
-  for (const { slot } of slots) if (!inUse.has(slot.folder)) removeRuntime(runtimeIn(slot.folder));
+  for (const { installer } of installers) if (!inUse.has(installer.folder)) removeRuntime(runtimeIn(installer.folder));
   return lines2;
 }
 function requireRunnableNode() {
@@ -5927,7 +5980,7 @@ function describePolicy(policy, builtIns, defaultBranch) {
       deny.length && `deny ${deny.join(", ")}`,
       rule.require.length && `require ${rule.require.join(", ")}`,
       rule.keys && `keys: ${rule.keys.files.join(", ")}`,
-      name && `new names must ${name.demand}`,
+      name && `new names must ${name.description}`,
       bypass.length && `bypass: ${bypass.join(", ")}`,
       warnOnly && "warnings only",
       source && message && `message: ${message}`
@@ -5941,7 +5994,9 @@ function describePolicy(policy, builtIns, defaultBranch) {
   if (!lines2.length) lines2.push("  no rules");
   if (!builtIns) lines2.push("  The built-in rules do not apply in a working clone.");
   else if (policy.defaults && policy.rules.some((rule) => rule.deny.length)) {
-    lines2.push("  Where a rule of yours denies the same as a built-in one, yours takes its place.");
+    lines2.push(
+      "  If one of your rules denies the same action on a ref as a built-in rule, only yours applies, with its bypass list."
+    );
   }
   if (policy.releaseBranches.length) lines2.push(`  Releases may also be on ${show3(policy.releaseBranches)}`);
   for (const [id, severity] of policy.severities) lines2.push(`  ${id}: ${severity}`);
@@ -5959,7 +6014,7 @@ function policyToJson(policy, builtIns) {
         deny,
         require: require2,
         keys: keys?.files,
-        name: name?.demand,
+        name: name?.description,
         bypass,
         message,
         warnOnly: warnOnly ?? false
@@ -6012,6 +6067,10 @@ async function readPolicy(file, read) {
   const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
   return parsePolicy(file, bytes, read);
 }
+function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
+  for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
+  return policy;
+}
 
 // src/refs/namespace.ts
 function splitNamespace(name) {
@@ -6060,208 +6119,31 @@ function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
   };
 }
 
-// src/findings/collector.ts
-var Collector = class {
-  constructor(options = {}) {
-    this.options = options;
-  }
-  options;
-  groups = /* @__PURE__ */ new Map();
-  report = (id, source) => {
-    const { severities, ignored, repository, limit = 100, observe } = this.options;
-    const configured = severities?.get(id);
-    if (configured === "ignore") return;
-    const isIgnored = ignored?.get(id);
-    const known = typeof source !== "function" ? source : isIgnored || observe ? source() : void 0;
-    if (isIgnored && [known?.ref, known?.twin].some((ref) => ref !== void 0 && isIgnored(ref))) return;
-    const severity = configured ?? known?.severity ?? CATALOGUE[id].severity;
-    observe?.(id, { ...known, severity });
-    const key = `${id} ${severity}`;
-    let group = this.groups.get(key);
-    if (!group) this.groups.set(key, group = { kept: [], omitted: 0 });
-    if (group.kept.length >= limit) group.omitted++;
-    else group.kept.push(createFinding(id, { repository, ...known ?? source(), severity }));
-  };
-  findings() {
-    const all = [...this.groups.values()].flatMap(({ kept, omitted }) => {
-      if (!omitted) return kept;
-      const { id, severity } = kept[0];
-      const message = `${count(omitted, `more ${id} finding was`, `more ${id} findings were`)} left out.`;
-      return [...kept, createFinding(id, { message, severity, omitted, repository: this.options.repository })];
-    });
-    return sortFindings(all);
-  }
-};
-function sortFindings(findings) {
-  return findings.toSorted(
-    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || compareBytes(a.repository ?? "", b.repository ?? "") || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
-  );
-}
-function regrade(findings, { severities, ignored }) {
-  return findings.flatMap((finding) => {
-    const severity = severities?.get(finding.id) ?? finding.severity;
-    const isIgnored = severity === "ignore" || finding.ref !== void 0 && ignored?.get(finding.id)?.(finding.ref);
-    return isIgnored ? [] : [{ ...finding, severity }];
-  });
-}
-
-// src/report/json.ts
-function toJson(value, indent) {
-  return JSON.stringify(value, void 0, indent).replaceAll("##[", "##\\u005b");
-}
-function renderJson(findings, ok, more) {
-  return `${toJson({ version: 1, ok, findings, ...more }, 2)}
-`;
-}
-function parseFindings(text) {
-  const { version, findings } = JSON.parse(text) ?? {};
-  if (!Array.isArray(findings)) throw new Error('it has no "findings"');
-  if (version !== 1) throw new Error(`its version is ${JSON.stringify(version)}, not 1`);
-  return findings.map((entry, i) => {
-    const { id, severity, message, hint, ref, path, repository, line, omitted } = entry ?? {};
-    const sound = SEVERITIES.includes(severity) && typeof message === "string" && [hint, ref, path, repository].every((field) => field === void 0 || typeof field === "string") && [line, omitted].every((field) => field === void 0 || Number.isInteger(field) && field > 0);
-    if (!sound) throw new Error(`finding ${i + 1} is malformed`);
-    if (!FINDING_IDS.includes(id))
-      throw new Error(`finding ${i + 1} has the id "${id}", which this version does not know`);
-    return createFinding(id, {
-      severity,
-      message,
-      hint,
-      ref: ref && parseShownName(ref),
-      path,
-      repository,
-      line,
-      omitted
-    });
-  });
-}
-
-// builtin:node:crypto
-var createHash = (...args) => require("node:crypto").createHash(...args);
-
-// src/version.ts
-var VERSION2 = "0.1.0";
-
-// src/report/annotation.ts
-init_node_path();
-var NO_FILE = ".github";
-function toAnnotation(finding, root) {
-  const { id, ref, message, hint, line = 1 } = finding;
-  return {
-    path: pathOf(finding, root),
-    line,
-    title: ref === void 0 ? id : `${id}: ${ref}`,
-    text: [ref === void 0 ? message : `${ref}: ${message}`, ...hint ? [hint] : []].join("\n")
-  };
-}
-function pathOf({ repository, path: file }, root) {
-  if (repository === void 0) return file ?? NO_FILE;
-  const fromRoot = node_path_default.relative(root, node_path_default.resolve(repository, file ?? ".")).replaceAll(node_path_default.sep, "/");
-  const isInside2 = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !node_path_default.isAbsolute(fromRoot);
-  return isInside2 ? fromRoot : file ?? NO_FILE;
-}
-function cut(text, limit) {
-  const bytes = Buffer.from(text);
-  if (bytes.length <= limit) return text;
-  let end = limit - "...".length;
-  while ((bytes[end] & 192) === 128) end--;
-  return `${bytes.toString("utf8", 0, end)}...`;
-}
-
-// src/report/sarif.ts
-var LEVELS = { error: "error", warning: "warning", notice: "note" };
-var literal = (text) => text.replace(/[{}]/g, "$&$&").replace(/\[([^\]]*)\]\(/g, "\\[$1\\](");
-function renderSarif(findings, root) {
-  const ids = [...new Set(findings.map((finding) => finding.id))].sort();
-  const rules = ids.map((id) => {
-    const { title, explanation, remedy, severity } = CATALOGUE[id];
-    return {
-      id,
-      shortDescription: { text: title },
-      fullDescription: { text: explanation },
-      help: { text: remedy },
-      defaultConfiguration: { level: LEVELS[severity] }
-    };
-  });
-  const seen = /* @__PURE__ */ new Map();
-  const results = findings.map((finding) => {
-    const { path, line, text } = toAnnotation(finding, root);
-    const identity = `${finding.id}\0${finding.ref ?? path}`;
-    const occurrence = (seen.get(identity) ?? 0) + 1;
-    seen.set(identity, occurrence);
-    const fingerprint = `${createHash("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
-    const uri = path.split("/").map(encodeURIComponent).join("/");
-    return {
-      ruleId: finding.id,
-      ruleIndex: ids.indexOf(finding.id),
-      level: LEVELS[finding.severity],
-      message: { text: literal(text) },
-      locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: line } } }],
-      // The only fingerprint that GitHub code scanning looks at.
-      partialFingerprints: { primaryLocationLineHash: fingerprint }
-    };
-  });
-  const run9 = { tool: { driver: { name: "refguard", version: VERSION2, rules } }, results };
-  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run9] }, 2)}
-`;
-}
-
-// src/report/workflow-commands.ts
-var MESSAGE_LIMIT = 4096;
-var escape = (text, special) => inert(text).replace(special, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);
-var data = (text) => escape(text, /[%\r\n]/g);
-var property = (text) => escape(text, /[%\r\n:,]/g);
-function renderWorkflowCommands(findings, root) {
-  const lines2 = findings.map((finding) => {
-    const { path, line, title, text } = toAnnotation(finding, root);
-    const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
-    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path)},line=${line}::${data(message)}
-`;
-  });
-  return lines2.join("");
-}
-
-// src/cli/findings.ts
-var FORMATS = ["text", "json", "github", "sarif"];
-function addFindingOptions(command) {
-  return command.addOption(new Option("--format <format>", "output format").choices(FORMATS).default("text")).addOption(
-    new Option("--fail-on <severity>", "least severity that exits 1").choices([...SEVERITIES, "never"]).default("error")
-  );
-}
-function printFindings(session, format, printout) {
-  const { findings, ok, heading: heading2, ending = "", byRepository, json } = printout;
-  const { env } = session.host;
-  const root = env.GITHUB_WORKSPACE ?? session.cwd;
-  const render = {
-    text: () => inert(heading2) + renderText(findings, { colour: wantsColour(process.stdout, env), byRepository }) + (ending && findings.length ? "\n" : "") + inert(ending),
-    json: () => renderJson(findings, ok, json),
-    github: () => renderWorkflowCommands(findings, root) + inert(heading2 + ending),
-    sarif: () => renderSarif(findings, root)
-  };
-  return session.printVerdict(render[format]());
-}
-
 // src/git/access.ts
 init_node_fs();
 init_node_path();
 var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
-function unlocated(env) {
+function withoutRepositoryVariables(env) {
   return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
 }
-async function gitIn(repository, host) {
-  const { env, user } = await rightsFor(repository, host);
+async function gitIn(repository, system) {
+  const { env, user } = await gitUserFor(repository, system);
   const { gitDir, objectDir } = repository;
-  return new Git(host.runner, { cwd: gitDir, user, env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir } });
+  return new Git(system.runner, {
+    cwd: gitDir,
+    user,
+    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir }
+  });
 }
-async function rightsFor(repository, host) {
-  const env = unlocated(host.env);
-  const foreign = foreignPath(repository);
+async function gitUserFor(repository, system) {
+  const env = withoutRepositoryVariables(system.env);
+  const foreign = pathOwnedByAnother(repository);
   if (foreign && isRoot()) {
     const owner = ownerOf(foreign);
     return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
   }
   const top = workingTreeOf(repository) ?? repository.gitDir;
-  const outside = new Git(host.runner, { cwd: node_path_default.parse(top).root, env });
+  const outside = new Git(system.runner, { cwd: node_path_default.parse(top).root, env });
   const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
   if (!refused) return { env };
   const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
@@ -6575,7 +6457,7 @@ async function readObjects(git, oids) {
 var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
 var BATCH_FROM = 4;
 var GRAPH_LIMIT = 2e5;
-var keyOf = ({ before, after: after2 }) => before + after2;
+var keyOf = ({ before: before2, after: after2 }) => before2 + after2;
 var lines = (items) => [Buffer.from(items.map((item) => `${item}
 `).join(""))];
 async function fastForwards(git, moves) {
@@ -6589,13 +6471,13 @@ async function fastForwards(git, moves) {
   return (move) => proven.has(keyOf(move));
 }
 async function provenTogether(git, moves) {
-  const input = lines(moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]));
+  const input = lines(moves.flatMap(({ before: before2, after: after2 }) => [after2, `^${before2}`]));
   const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
   const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
-  return moves.filter(({ before, after: after2 }) => {
+  return moves.filter(({ before: before2, after: after2 }) => {
     const reached = /* @__PURE__ */ new Set([after2]);
     for (const commit of reached) {
-      if (commit === before) return true;
+      if (commit === before2) return true;
       for (const parent of parents.get(commit) ?? []) reached.add(parent);
     }
     return false;
@@ -6638,6 +6520,45 @@ async function refsContaining(git, commits) {
 function parseGraph(output) {
   const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
   return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
+}
+
+// src/refs/oid.ts
+var DIGITS = Buffer.from("0123456789abcdefABCDEF");
+var IS_HEX_PAIR = new Uint8Array(1 << 16);
+for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
+function isHexAt(view, start, length) {
+  let all = 1;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+  }
+  return all === 1;
+}
+function isZeroAt(view, start, length) {
+  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
+  return true;
+}
+function oidAt(bytes, start, length) {
+  return bytes.toString("latin1", start, start + length).toLowerCase();
+}
+function isFullOid(text) {
+  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
+function abbreviate(oid) {
+  return oid.slice(0, 12);
+}
+
+// src/refs/value.ts
+var SYMREF = "ref:";
+var symrefValue = (target) => SYMREF + target;
+function valueOf(ref) {
+  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
+}
+var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
+var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
+function describeValue(value, { whole = false } = {}) {
+  const oid = oidIn(value);
+  return oid && !whole ? abbreviate(oid) : value ?? "none";
 }
 
 // src/refs/iterator.ts
@@ -6714,20 +6635,20 @@ function isOverdue(file, { retention: retention2, bytes }) {
 }
 function expired(lines2, { retention: retention2, bytes }) {
   const records = lines2.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
-  const doomed2 = new Set(
+  const toRemove = new Set(
     records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention2).map(({ line }) => line)
   );
-  const left = records.filter(({ line }) => !doomed2.has(line));
+  const left = records.filter(({ line }) => !toRemove.has(line));
   const sizeOf = ({ text }) => Buffer.byteLength(text) + 1;
   let size = left.reduce((sum, { line }) => sum + sizeOf(line), 0);
-  if (size <= bytes) return doomed2;
+  if (size <= bytes) return toRemove;
   const worth = ({ outcome, kept }) => outcome === "refused" ? 0 : kept ? 2 : 1;
   for (const { line } of left.sort((a, b) => worth(a.record) - worth(b.record))) {
     if (size <= bytes * 0.75) break;
-    doomed2.add(line);
+    toRemove.add(line);
     size -= sizeOf(line);
   }
-  return doomed2;
+  return toRemove;
 }
 
 // src/journal/file.ts
@@ -6822,9 +6743,9 @@ async function keepTrying(timeout, tryOnce) {
 }
 
 // src/fs/lock-holder.ts
-var holderLine = () => `${process.pid} ${node_os_default.hostname()}
+var lockOwnerLine = () => `${process.pid} ${node_os_default.hostname()}
 `;
-function isHeldByTheDead(file) {
+function lockOwnerHasExited(file) {
   const holder = readText(file, 1024);
   const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
   return host === node_os_default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
@@ -6834,7 +6755,7 @@ function staleAge(file, lockAge) {
   if (!stats) return void 0;
   const age = Math.max(0, Date.now() - stats.mtimeMs);
   try {
-    return age >= lockAge || stats.isFile() && isHeldByTheDead(file) ? age : void 0;
+    return age >= lockAge || stats.isFile() && lockOwnerHasExited(file) ? age : void 0;
   } catch {
     return void 0;
   }
@@ -6871,7 +6792,7 @@ function tryCreate(file, sharing) {
   }
   try {
     sharing.applyTo(fd, file);
-    node_fs_default.writeSync(fd, holderLine());
+    node_fs_default.writeSync(fd, lockOwnerLine());
     return true;
   } catch (error) {
     node_fs_default.rmSync(file);
@@ -6884,55 +6805,16 @@ function isAbandoned(file) {
   const stats = lstat(file);
   if (!stats) return false;
   if (Date.now() - stats.mtimeMs > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
-  return isHeldByTheDead(file);
+  return lockOwnerHasExited(file);
 }
 function breakLock(file, sharing) {
-  const guard = `${file}.break`;
-  if (tryCreate(guard, sharing)) {
+  const breaking = `${file}.break`;
+  if (tryCreate(breaking, sharing)) {
     if (isAbandoned(file)) node_fs_default.rmSync(file, { force: true });
-    node_fs_default.rmSync(guard, { force: true });
-  } else if (isAbandoned(guard)) {
-    node_fs_default.rmSync(guard, { force: true });
+    node_fs_default.rmSync(breaking, { force: true });
+  } else if (isAbandoned(breaking)) {
+    node_fs_default.rmSync(breaking, { force: true });
   }
-}
-
-// src/refs/oid.ts
-var DIGITS = Buffer.from("0123456789abcdefABCDEF");
-var IS_HEX_PAIR = new Uint8Array(1 << 16);
-for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
-function isHexAt(view, start, length) {
-  let all = 1;
-  for (let at = start, end = start + length; at < end; at += 4) {
-    const word = view.getInt32(at, true);
-    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
-  }
-  return all === 1;
-}
-function isZeroAt(view, start, length) {
-  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
-  return true;
-}
-function oidAt(bytes, start, length) {
-  return bytes.toString("latin1", start, start + length).toLowerCase();
-}
-function isFullOid(text) {
-  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
-}
-function abbreviate(oid) {
-  return oid.slice(0, 12);
-}
-
-// src/refs/value.ts
-var SYMREF = "ref:";
-var symrefValue = (target) => SYMREF + target;
-function valueOf(ref) {
-  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
-}
-var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
-var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
-function describeValue(value, { whole = false } = {}) {
-  const oid = oidIn(value);
-  return oid && !whole ? abbreviate(oid) : value ?? "none";
 }
 
 // src/journal/record.ts
@@ -6945,9 +6827,9 @@ function tipsOf(records) {
   return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
 }
 function toJsonRecord(record) {
-  const { time: time3, user, sudo, ref, how, outcome, ...rest } = record;
+  const { time, user, sudo, ref, how, outcome, ...rest } = record;
   const shown = (value) => value && showName(value);
-  return { time: time3, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
+  return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
 }
 function formatRecord(record) {
   return `${JSON.stringify({ v: FORMAT2, ...toJsonRecord(record) })}
@@ -7018,49 +6900,10 @@ var JournalFile = class {
   }
 };
 
-// src/journal/intents.ts
-init_node_fs();
-init_node_path();
-var LIFETIME = 864e5;
-var SIZE_LIMIT = 256 << 20;
-var Intents = class {
-  constructor(folder, sharing) {
-    this.folder = folder;
-    this.sharing = sharing;
-  }
-  folder;
-  sharing;
-  write(pid, intent) {
-    this.sharing.makeFolder(this.folder);
-    writeAtomically(this.fileOf(pid), JSON.stringify(intent), { ...this.sharing, sync: false });
-  }
-  read(pid) {
-    try {
-      const intent = JSON.parse(readText(this.fileOf(pid), SIZE_LIMIT) ?? "");
-      return Array.isArray(intent.transitions) && typeof intent.origin.time === "string" ? intent : void 0;
-    } catch {
-      return void 0;
-    }
-  }
-  remove(pid) {
-    unlessAbsent(() => node_fs_default.unlinkSync(this.fileOf(pid)));
-  }
-  /** Processes that ended without their second hook: git refused all of their changes, or they were killed. */
-  abandoned() {
-    const pids = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((name) => /^[1-9]\d*$/.test(name)).map(Number);
-    return pids.filter(
-      (pid) => !isRunning(pid) || Date.now() - (lstat(this.fileOf(pid))?.mtimeMs ?? Infinity) > LIFETIME
-    );
-  }
-  fileOf(pid) {
-    return node_path_default.join(this.folder, String(pid));
-  }
-};
-
-// src/journal/keeper.ts
+// src/journal/kept-tips.ts
 var KEEP_REF = "REFGUARD_HEAD";
 var EXPIRY_KEYS = [`gc.${KEEP_REF}.reflogExpire`, `gc.${KEEP_REF}.reflogExpireUnreachable`];
-var Keeper = class {
+var KeptTips = class {
   constructor({ commonDir }, git, config, env) {
     this.git = git;
     this.config = config;
@@ -7124,6 +6967,45 @@ commit
   }
 };
 
+// src/journal/pending.ts
+init_node_fs();
+init_node_path();
+var LIFETIME = 864e5;
+var SIZE_LIMIT = 256 << 20;
+var PendingFiles = class {
+  constructor(folder, sharing) {
+    this.folder = folder;
+    this.sharing = sharing;
+  }
+  folder;
+  sharing;
+  write(pid, pending) {
+    this.sharing.makeFolder(this.folder);
+    writeAtomically(this.fileOf(pid), JSON.stringify(pending), { ...this.sharing, sync: false });
+  }
+  read(pid) {
+    try {
+      const pending = JSON.parse(readText(this.fileOf(pid), SIZE_LIMIT) ?? "");
+      return Array.isArray(pending.transitions) && typeof pending.origin.time === "string" ? pending : void 0;
+    } catch {
+      return void 0;
+    }
+  }
+  remove(pid) {
+    unlessAbsent(() => node_fs_default.unlinkSync(this.fileOf(pid)));
+  }
+  /** Processes that ended without their second hook: git refused all of their changes, or they were killed. */
+  abandoned() {
+    const pids = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((name) => /^[1-9]\d*$/.test(name)).map(Number);
+    return pids.filter(
+      (pid) => !isRunning(pid) || Date.now() - (lstat(this.fileOf(pid))?.mtimeMs ?? Infinity) > LIFETIME
+    );
+  }
+  fileOf(pid) {
+    return node_path_default.join(this.folder, String(pid));
+  }
+};
+
 // src/journal/journal.ts
 var DUPLICATE_WINDOW = 36e5;
 function journalFile({ commonDir }, sharing = new Sharing()) {
@@ -7135,9 +7017,9 @@ var Journal = class {
     const { repository, git, config, env } = setup;
     const sharing = new Sharing(config.get("core.sharedRepository"));
     this.file = journalFile(repository, sharing);
-    this.pushes = new Intents(node_path_default.join(repository.commonDir, "refguard", "pushes"), sharing);
-    this.pending = new Intents(node_path_default.join(repository.commonDir, "refguard", "pending"), sharing);
-    this.keeper = new Keeper(repository, git, config, env);
+    this.pushes = new PendingFiles(node_path_default.join(repository.commonDir, "refguard", "pushes"), sharing);
+    this.pending = new PendingFiles(node_path_default.join(repository.commonDir, "refguard", "pending"), sharing);
+    this.keptTips = new KeptTips(repository, git, config, env);
   }
   setup;
   file;
@@ -7145,29 +7027,29 @@ var Journal = class {
   pushes;
   /** From `prepared` to `committed`. */
   pending;
-  keeper;
+  keptTips;
   /** Runs no git, so it is safe while git holds its locks. */
   async recordRefusal(records) {
     await this.locked(() => this.file.append(records));
   }
   /** With `unlessRecorded`, another hook may have seen the same changes. */
-  async record(intent, { unlessRecorded = false } = {}) {
-    if (!intent.transitions.length) return;
-    const lost = await this.lostTips(intent.transitions);
-    await this.locked(() => this.commit(intent, lost, unlessRecorded));
+  async record(pending, { unlessRecorded = false } = {}) {
+    if (!pending.transitions.length) return;
+    const lost = await this.lostTips(pending.transitions);
+    await this.locked(() => this.commit(pending, lost, unlessRecorded));
   }
   /** For changes that lose no tip, or whose caller keeps what they lose. A hook may have seen them too. Runs no git. */
-  async note(intent) {
-    if (intent.transitions.length) await this.locked(() => this.commit(intent, /* @__PURE__ */ new Set(), true));
+  async note(pending) {
+    if (pending.transitions.length) await this.locked(() => this.commit(pending, /* @__PURE__ */ new Set(), true));
   }
   /** Records what killed processes did, going by the refs, and clears their intents away. */
   async settleAbandoned(reader) {
-    for (const intents of [this.pushes, this.pending]) {
-      for (const pid of intents.abandoned()) {
-        const intent = intents.read(pid);
-        const transitions = intent?.transitions.filter((change) => valueOf(reader.read(change.ref)) === change.new) ?? [];
-        if (intent) await this.record({ ...intent, transitions }, { unlessRecorded: true });
-        intents.remove(pid);
+    for (const files of [this.pushes, this.pending]) {
+      for (const pid of files.abandoned()) {
+        const pending = files.read(pid);
+        const transitions = pending?.transitions.filter((change) => valueOf(reader.read(change.ref)) === change.new) ?? [];
+        if (pending) await this.record({ ...pending, transitions }, { unlessRecorded: true });
+        files.remove(pid);
       }
     }
   }
@@ -7179,19 +7061,19 @@ var Journal = class {
     }
   }
   /** Forgets what has expired and what `forget` picks, and lets go of the tips that only those records kept. */
-  async prune(forget2) {
+  async prune(forget) {
     const release = await this.file.lock();
     try {
       const lines2 = [...this.file.lines()];
       const old = expired(lines2, this.limits());
-      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget2?.(line.record) === true;
+      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget?.(line.record) === true;
       const recordsOf3 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
       const staying = lines2.filter((line) => !goes(line));
       const forgotten = recordsOf3(lines2.filter(goes));
       const keeping = recordsOf3(staying).filter((record) => record.kept);
       const understood = staying.every(({ record }) => record !== "newer");
       if (understood && forgotten.some((record) => record.kept))
-        await this.keeper.keepOnly(await this.existing(tipsOf(keeping)));
+        await this.keptTips.keepOnly(await this.existing(tipsOf(keeping)));
       if (staying.length < lines2.length) this.file.replace(staying);
       return { forgotten, keeping };
     } finally {
@@ -7205,7 +7087,7 @@ var Journal = class {
     const fresh = unlessRecorded ? this.unrecorded(transitions, origin.time) : transitions;
     let kept = true;
     try {
-      await this.keeper.keep(fresh.flatMap((change) => lost.has(change) && change.old || []));
+      await this.keptTips.keep(fresh.flatMap((change) => lost.has(change) && change.old || []));
     } catch (error) {
       kept = false;
       this.setup.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`);
@@ -7221,10 +7103,10 @@ var Journal = class {
       }))
     );
   }
-  unrecorded(transitions, time3) {
+  unrecorded(transitions, time) {
     const latest = /* @__PURE__ */ new Map();
     for (const record of this.file.records({ newestFirst: true })) {
-      if (Date.parse(time3) - Date.parse(record.time) > DUPLICATE_WINDOW) break;
+      if (Date.parse(time) - Date.parse(record.time) > DUPLICATE_WINDOW) break;
       const later = latest.get(record.ref);
       if (record.outcome === "committed" && (!later || later.time < record.time)) latest.set(record.ref, record);
     }
@@ -7236,8 +7118,8 @@ var Journal = class {
   async lostTips(transitions) {
     const { git } = this.setup;
     const moves = transitions.flatMap((change) => {
-      const before = oidIn(change.old);
-      return before ? [{ change, before, after: oidIn(change.new) ?? "" }] : [];
+      const before2 = oidIn(change.old);
+      return before2 ? [{ change, before: before2, after: oidIn(change.new) ?? "" }] : [];
     });
     const isFastForward = await fastForwards(
       git,
@@ -7246,7 +7128,7 @@ var Journal = class {
     const doubtful = moves.filter((move) => !isFastForward(move) || !move.change.ref.startsWith("refs/heads/"));
     const typeOf2 = await objectTypes(
       git,
-      doubtful.map(({ before }) => before)
+      doubtful.map(({ before: before2 }) => before2)
     );
     const isLost = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !isFastForward(move));
     return new Set(doubtful.filter(isLost).map(({ change }) => change));
@@ -7366,18 +7248,16 @@ function zeroRef(name) {
 function symrefTo(name, target) {
   const problem = nameProblem(target);
   if (!problem) return { kind: "symbolic", name, target };
-  const reason = `It points at "${target.slice(0, 300)}", which is no ref name: it ${problem}.`;
+  const reason = `It points at "${target.slice(0, 300)}", which is not a valid ref name: it ${problem}.`;
   return { kind: "broken", name, id: "badReferentName", reason };
 }
 function throwDamage(message) {
   throw new RefguardError("damagedRefStore", message);
 }
 
-// src/refs/store.ts
+// src/refs/records.ts
 var NO_OID = -1;
 var PEEL_UNKNOWN = -2;
-
-// src/refs/records.ts
 var NO_RECORDS = { next: () => void 0 };
 var isRecord = (item) => item.nameEnd !== void 0;
 function compareName({ bytes, nameStart, nameEnd }, other) {
@@ -7460,7 +7340,7 @@ function worktreeDirs(commonDir) {
 function ownFolder(commonDir, gitDir) {
   return gitDir === commonDir ? "" : `${node_path_default.relative(commonDir, gitDir).replaceAll(node_path_default.sep, "/")}/`;
 }
-function homeOf(name, own) {
+function storageOf(name, own) {
   const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
   if (isPerWorktree(rest)) return { folder: linked, name: rest };
   return { folder: own && isPerWorktree(name) ? own : "", name };
@@ -7471,8 +7351,8 @@ function withOwnLogs(own, shared) {
   return Array.from(merged(rangeOf("")), ({ name }) => name);
 }
 
-// src/refs/name-trail.ts
-var NameTrail = class {
+// src/refs/previous-name.ts
+var PreviousName = class {
   bytes = Buffer.allocUnsafe(256);
   view = viewOf(this.bytes);
   length = 0;
@@ -7497,6 +7377,14 @@ var NameTrail = class {
     return decode(this.bytes, start, end);
   }
 };
+
+// src/refs/remedies.ts
+function unreadableHint(commands, path) {
+  return advice(
+    "Give it back to the repository's owner, or run refguard as a user who may read it.",
+    `ls -ld ${commands.file(path)}`
+  );
+}
 
 // src/refs/files/packed-cursor.ts
 var PACKED_REFS = "packed-refs";
@@ -7652,14 +7540,14 @@ function isWhole({ kind, terminated, crlf }) {
   return (kind === "ref" || kind === "comment") && terminated && !crlf;
 }
 var NameCheck = class {
-  trail = new NameTrail();
+  previous = new PreviousName();
   lastWasValid = false;
   /** Negative, zero or positive as the latest name is before, the same as or after the one before. */
   order = 1;
   problemOf(cursor) {
     const { bytes, nameStart, nameEnd } = cursor;
-    this.order = this.trail.advance(cursor);
-    const checked = this.lastWasValid ? this.trail.shared : 0;
+    this.order = this.previous.advance(cursor);
+    const checked = this.lastWasValid ? this.previous.shared : 0;
     const inRefs = checked > 4 && bytes[nameStart + 4] === 47;
     const problem = inRefs ? nameBytesProblem(bytes, nameStart, nameEnd, nameStart + checked) : fullNameProblem(cursor.name());
     this.lastWasValid = problem === void 0;
@@ -7761,7 +7649,7 @@ function recreate(commands, name, oid) {
 // src/refs/files/remedies.ts
 function rewritePackedHint(commands) {
   return advice(
-    'Have it written again with every record that can be saved. "--undo" takes that back.',
+    'Let repair rewrite the file with every record that can be saved. "refguard repair --undo" reverses that.',
     commands.refguard("repair", "--apply")
   );
 }
@@ -7776,7 +7664,7 @@ function brokenRefHint(store, context, name, path, exists = true) {
     const [words, content] = "branch" in head ? [
       `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
       `ref: ${head.branch}`
-    ] : ["By its reflog HEAD was detached. Put it back at the last value there.", head.oid];
+    ] : ["According to its reflog, HEAD was detached. Set it to the last value in the reflog.", head.oid];
     return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path)}`);
   }
   const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
@@ -7788,7 +7676,7 @@ function brokenRefHint(store, context, name, path, exists = true) {
   }
   if (!remote)
     return advice(
-      "No reflog tells its value. Move it away; an older packed value, if there is one, takes over.",
+      "No reflog shows its value. Move the file away. If packed-refs has an older value for the ref, git then uses that.",
       ...clear
     );
   const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
@@ -7797,14 +7685,6 @@ function brokenRefHint(store, context, name, path, exists = true) {
 function dropFromReflog(commands, path, oid, { zero }) {
   const [file, lock] = [commands.file(path), commands.file(`${path}.lock`)];
   return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
-}
-
-// src/refs/remedies.ts
-function unreadableHint(commands, path) {
-  return advice(
-    "Give it back to the repository's owner, or run refguard as a user who may read it.",
-    `ls -ld ${commands.file(path)}`
-  );
 }
 
 // src/refs/files/check-packed.ts
@@ -7858,7 +7738,7 @@ var RecordCheck = class {
       else if (cursor.terminated && !(afterJunk && cursor.kind === "strayPeel")) this.checkOtherLine();
     }
     this.snapshot.noteOrder(this.inOrder);
-    this.reportSpreads();
+    this.reportRepeated();
     if (this.hasTwins || !this.inOrder) this.checkDuplicates();
   }
   checkRef() {
@@ -7900,7 +7780,7 @@ var RecordCheck = class {
       path: PACKED_REFS,
       line: cursor.line + cursor.lineCount - 1,
       ref: cursor.kind === "ref" ? cursor.name().slice(0, 1024) : void 0,
-      message: "The last line has no newline. If the file was cut short, so may this name be, and refs after it are lost.",
+      message: "The last line has no newline. If the file was truncated, this name may be incomplete, and the refs after it are lost.",
       hint: this.hint()
     });
   }
@@ -7918,7 +7798,7 @@ var RecordCheck = class {
       return { ...cursor.locate(), message, hint: this.hint() };
     });
   }
-  reportSpreads() {
+  reportRepeated() {
     const { crlf, misplaced } = this;
     const { report } = this.context;
     if (crlf) {
@@ -7932,11 +7812,11 @@ var RecordCheck = class {
     }
   }
   checkDuplicates() {
-    const trail = new NameTrail();
+    const previous = new PreviousName();
     let first = { line: 0, oid: "" };
     for (const cursor = this.snapshot.sorted(); cursor.nextRef(); ) {
       const oid = oidAt(cursor.bytes, cursor.oid, this.hash.hexLength);
-      if (trail.advance(cursor) !== 0 || !first.line) {
+      if (previous.advance(cursor) !== 0 || !first.line) {
         first = { line: cursor.locate().line, oid };
         continue;
       }
@@ -8025,7 +7905,7 @@ var DirectoryIterator = class {
       const children = unlessAbsent(() => this.childrenOf(path));
       return children && (this.listings[ancestors.length] = { folder, identity, children });
     } catch (cause) {
-      const error = cannot("fileSystem", "read", path, causeOf(cause), cause);
+      const error = cannot("fileSystem", "read", path, causeOf(cause), { cause });
       if (!this.options.onError) throw error;
       this.options.onError(folder.slice(0, -1), error);
       return void 0;
@@ -8058,8 +7938,8 @@ function firstIndex({ folder, children }, start) {
   if (!start.startsWith(folder)) return 0;
   const rest = start.slice(folder.length);
   const index = lowerBound(children, rest, (child) => child.key);
-  const before = children[index - 1];
-  return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
+  const before2 = children[index - 1];
+  return before2?.type === "folder" && rest.startsWith(before2.key) ? index - 1 : index;
 }
 
 // src/refs/check-lock.ts
@@ -8071,7 +7951,7 @@ function checkLock(commonDir, path, ref, context) {
     ref,
     path,
     message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? (path.endsWith("/tables.list.lock") ? "any ref" : path.replace(/\.\w+$/, ""))}.`,
-    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path)}`)
+    hint: advice("If no git process is running in the repository, remove it.", `rm ${context.commands.file(path)}`)
   }));
 }
 
@@ -8125,11 +8005,11 @@ function scanRefs(loose, packed, layout) {
 }
 function packedRecords(packed, layout, hash, context) {
   const { onUnexpectedDamage } = context;
-  const hopeful = onUnexpectedDamage && usualSnapshot(packed, layout);
-  const snapshot = hopeful ?? checkPackedRefs(packed, layout, hash, context);
+  const unchecked = onUnexpectedDamage && usualSnapshot(packed, layout);
+  const snapshot = unchecked ?? checkPackedRefs(packed, layout, hash, context);
   if (!snapshot) return () => NO_RECORDS;
   packed.pin(snapshot);
-  const onDamage = hopeful ? onUnexpectedDamage : () => void 0;
+  const onDamage = unchecked ? onUnexpectedDamage : () => void 0;
   return () => {
     const records = snapshot.records(rangeOf(""), onDamage);
     return {
@@ -8290,7 +8170,7 @@ var Layout = class {
     return `${this.commonDir}/${relative}`;
   }
   place(name, tree) {
-    const home = homeOf(name, this.own);
+    const home = storageOf(name, this.own);
     return home.folder + tree + home.name;
   }
 };
@@ -8467,7 +8347,7 @@ var PackedSnapshot = class {
   lines() {
     return new PackedCursor(this.source, this.hash.hexLength, this.traits);
   }
-  /** The records in name order. Like git, this believes the `sorted` trait, unless a scan has shown it to be false. */
+  /** The records in name order. Like git, this trusts the `sorted` trait, unless a scan has shown it to be false. */
   sorted() {
     if (this.inOrder ?? (this.traits.sorted || this.scanOrder())) return this.lines();
     this.sortedCopy ??= sortRecords(this.lines(), this.size, this.hash.hexLength);
@@ -8510,11 +8390,11 @@ var PackedSnapshot = class {
     if (--this.users === 0) this.file?.close();
   }
   scanOrder() {
-    const trail = new NameTrail();
+    const previous = new PreviousName();
     this.inOrder = true;
     for (const cursor = this.lines(); cursor.next(); ) {
       if (!isWhole(cursor)) this.damaged = true;
-      if (cursor.kind === "ref" && trail.advance(cursor) < 0) this.inOrder = false;
+      if (cursor.kind === "ref" && previous.advance(cursor) < 0) this.inOrder = false;
     }
     return this.inOrder;
   }
@@ -8566,11 +8446,11 @@ function parseReflogLine({ bytes, terminated }, { hexLength }) {
   const hasIds = [0, hexLength + 1].every((at) => bytes[at + hexLength] === 32 && isHexAt(view, at, hexLength));
   if (!hasIds) return { kind: "bad", reason: `A line does not begin with two object ids: ${excerpt(bytes)}.` };
   const rest = 2 * (hexLength + 1);
-  const [, committer = "", time3, zone = "", message = ""] = AFTER_THE_IDS.exec(decode(bytes, rest)) ?? [];
-  if (!Number(time3)) return { kind: "bad", reason: `A line has no valid name and time: ${excerpt(bytes, rest)}.` };
+  const [, committer = "", time, zone = "", message = ""] = AFTER_THE_IDS.exec(decode(bytes, rest)) ?? [];
+  if (!Number(time)) return { kind: "bad", reason: `A line has no valid name and time: ${excerpt(bytes, rest)}.` };
   const oldOid = oidAt(bytes, 0, hexLength);
   const newOid = oidAt(bytes, hexLength + 1, hexLength);
-  return { kind: "entry", oldOid, newOid, committer, time: Number(time3), zone, message };
+  return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
 }
 function* readReflog(path, hash, newestFirst) {
   const file = RegularFile.open(path);
@@ -8620,7 +8500,7 @@ function removeIfEmpty(folder) {
 function removeEmptyTree(path) {
   if (!lstat(path)?.isDirectory()) return true;
   for (const entry of new DirectoryIterator(path, { folders: "after" })) {
-    if (entry.type === "folder") removeIfEmpty(`${path}/${entry.path}`);
+    if (entry.leaving) removeIfEmpty(`${path}/${entry.path}`);
   }
   return removeIfEmpty(path) || !lstat(path)?.isDirectory();
 }
@@ -8684,7 +8564,7 @@ var UpdateLocker = class {
       await this.locks.take(this.layout.refPath(name));
     } catch (error) {
       if (systemCodeOf(error) === "ENOTDIR") this.checkName(name, /* @__PURE__ */ new Map());
-      throw error;
+      throw aboutRef(name, error);
     }
     const current = this.store.read(name);
     if (current?.kind !== "broken") return current;
@@ -8694,7 +8574,8 @@ var UpdateLocker = class {
     if (this.names.has(name)) {
       throw new RefguardError(
         "badInput",
-        `${showName(name)} is in the transaction twice, once through ${showName(through)}`
+        `${showName(name)} is in the transaction twice, once through ${showName(through)}`,
+        { ref: name }
       );
     }
     this.names.add(name);
@@ -8715,7 +8596,10 @@ var UpdateLocker = class {
     const actual = oidIn(expected) ? resolveOid(this.store, name) ?? valueOf(current) : valueOf(current);
     if (actual === expected) return;
     const state = (value) => value ? `at ${showName(value)}` : "absent";
-    throw this.refuse("changed", name, `it is ${state(actual)}, and was expected to be ${state(expected)}`);
+    throw this.refuse("changed", name, `it is ${state(actual)}, and was expected to be ${state(expected)}`, {
+      expected,
+      actual
+    });
   }
   /** As in git, a name is not free for being deleted in the same transaction: that could not be done in one step. */
   checkName(name, folders) {
@@ -8726,8 +8610,8 @@ var UpdateLocker = class {
   fileOf(name) {
     return this.layout.absolute(this.layout.refPath(name));
   }
-  refuse(code2, name, reason) {
-    return cannot(code2, "update", this.fileOf(name), reason);
+  refuse(code2, name, reason, values) {
+    return cannot(code2, "update", this.fileOf(name), reason, { ref: name, ...values });
   }
 };
 
@@ -8762,7 +8646,9 @@ var LockFile = class _LockFile {
       }
     });
     if (file) return new _LockFile(real, file, options);
-    throw cannot("locked", "lock", real, `${real}.lock is held by another process, or was left by one that died`, cause);
+    throw cannot("locked", "lock", real, `${real}.lock is held by another process, or was left by one that died`, {
+      cause
+    });
   }
   /** The lock itself. */
   path;
@@ -8812,6 +8698,9 @@ var LockFile = class _LockFile {
     } finally {
       this.file.delete();
     }
+  }
+  [Symbol.dispose]() {
+    this.rollback();
   }
   dropStaged() {
     this.staged?.delete();
@@ -8870,11 +8759,11 @@ var Locks = class {
       }
     }
     this.held.clear();
-    for (const path of this.wanted.splice(0)) tidyAbove(this.layout, path);
+    for (const path of this.wanted.splice(0)) removeEmptyRefFolders(this.layout, path);
     if (failures.length) throw failures[0];
   }
 };
-function tidyAbove(layout, path) {
+function removeEmptyRefFolders(layout, path) {
   const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path)?.[1];
   if (inner) removeEmptyParents(layout.absolute(path), inner.split("/").length - 1);
 }
@@ -8883,10 +8772,10 @@ function tidyAbove(layout, path) {
 function recordsOf(snapshot, names, path) {
   const wanted = names.map(encode).sort((a, b) => a.compare(b));
   const records = [];
-  const trail = new NameTrail();
+  const previous = new PreviousName();
   for (const cursor = snapshot.lines(); cursor.next(); ) {
     const isRef = cursor.kind === "ref";
-    const sound = isRef ? !snapshot.traits.sorted || trail.advance(cursor) > 0 : parseHeader(cursor.text());
+    const sound = isRef ? !snapshot.traits.sorted || previous.advance(cursor) > 0 : parseHeader(cursor.text());
     if (!sound || !isWhole(cursor)) {
       throw cannot("damagedRefStore", "rewrite", path, `line ${cursor.line} is damaged (see "refguard repair")`);
     }
@@ -8910,9 +8799,9 @@ init_node_fs();
 init_node_path();
 var TRIES2 = 10;
 function formatReflogEntry(entry) {
-  const { oldOid, newOid, committer, time: time3, zone } = entry;
+  const { oldOid, newOid, committer, time, zone } = entry;
   const message = entry.message.replace(/[ \t\r\n\0]+/g, " ").replace(/^ | $/g, "");
-  return encode(`${oldOid} ${newOid} ${committer} ${time3} ${zone}${message && `	${message}`}
+  return encode(`${oldOid} ${newOid} ${committer} ${time} ${zone}${message && `	${message}`}
 `);
 }
 function appendToLogs(appends, sharing) {
@@ -8982,19 +8871,19 @@ var FilesWriter = class {
       });
       const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name);
       const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : void 0;
-      const doomedLogs = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
-      for (const path of doomedLogs) mustBeRemovable(layout.absolute(path));
+      const logsToDelete = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
+      for (const path of logsToDelete) mustBeRemovable(layout.absolute(path));
       const entries2 = updates.flatMap((update) => this.entriesFor(update));
-      const signature2 = entries2.length ? await context.signature() : void 0;
+      const committerIdent2 = entries2.length ? await context.committerIdent() : void 0;
       const appends = entries2.map((entry) => ({
         file: layout.absolute(layout.logPath(entry.name)),
-        line: formatReflogEntry({ ...entry, ...signature2, message })
+        line: formatReflogEntry({ ...entry, ...committerIdent2, message })
       }));
       for (const lock of written) lock.close();
       const commit = () => {
         appendToLogs(appends, context.sharing);
         for (const lock of written) lock.commit();
-        for (const path of doomedLogs) this.remove(path);
+        for (const path of logsToDelete) this.remove(path);
         staged?.activate();
         for (const name of deleted) this.remove(layout.refPath(name));
       };
@@ -9054,7 +8943,9 @@ var FilesWriter = class {
       const [blocker] = store.reflogsInTheWay(logged, { startsLog: startsLog2 });
       if (blocker) {
         const file = this.layout.absolute(this.layout.logPath(logged));
-        throw cannot("nameConflict", "create", file, `the reflog of ${showName(blocker)} is in the way`);
+        throw cannot("nameConflict", "create", file, `the reflog of ${showName(blocker)} is in the way`, {
+          ref: logged
+        });
       }
       return startsLog2 || store.hasReflog(logged) ? [{ name: logged, oldOid, newOid }] : [];
     });
@@ -9062,7 +8953,7 @@ var FilesWriter = class {
   remove(path) {
     const file = this.layout.absolute(path);
     if (lstat(file)?.isDirectory() === false) attempt("delete", file, () => node_fs_default.unlinkSync(nativePath(file)));
-    tidyAbove(this.layout, path);
+    removeEmptyRefFolders(this.layout, path);
   }
 };
 function isWrite({ value, current }) {
@@ -9086,6 +8977,7 @@ var FilesStore = class _FilesStore {
   }
   repository;
   packed;
+  files = this;
   hash;
   gitDir;
   qualifier;
@@ -9156,14 +9048,14 @@ var FilesStore = class _FilesStore {
     const packedLock = this.packedLock();
     return !this.isLocked(name) && !(packedLock && Date.now() - packedLock.mtimeMs > LONGEST_PACKING);
   }
-  isHousekeeping(name, { deletes }) {
+  isPacking(name, { deletes }) {
     return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
   }
-  strandedReflog() {
+  leftoverRenameLog() {
     const path = "logs/refs/.tmp-renamed-log";
     return lstat(this.layout.absolute(path)) && path;
   }
-  checkShared({ commands, report }, sound) {
+  checkShared({ commands, report }, cache) {
     const check = () => {
       let isSound = true;
       const noting = (id, details) => {
@@ -9173,7 +9065,7 @@ var FilesStore = class _FilesStore {
       checkPackedRefs(this.packed, this.layout, this.hash, { commands, report: noting });
       return isSound;
     };
-    if (sound) sound.isSound(lstat(this.layout.absolute(PACKED_REFS)), check);
+    if (cache) cache.isSound(lstat(this.layout.absolute(PACKED_REFS)), check);
     else check();
   }
   inspect(context) {
@@ -9334,9 +9226,9 @@ var RecordReader = class {
 };
 function readLogData(reader) {
   const ids = reader.take(2 * reader.idLength);
-  const [name, email, time3] = [reader.field(), reader.field(), reader.varint()];
+  const [name, email, time] = [reader.field(), reader.field(), reader.varint()];
   const zone = reader.block.bytes.readInt16BE(reader.take(2));
-  return { ids, name, email, time: time3, zone, message: reader.field() };
+  return { ids, name, email, time, zone, message: reader.field() };
 }
 function logUpdateIndex({ key, keyLength }) {
   return 0xffffffffffffffffn - key.readBigUInt64BE(keyLength - 8);
@@ -9372,9 +9264,9 @@ var Block = class _Block {
   position;
   recordsStart;
   next;
-  static read(geometry, position) {
-    const { source, blockSize, end } = geometry;
-    const first = (position === 0 ? geometry.headerLength : 0) + HEAD;
+  static read(layout, position) {
+    const { source, blockSize, end } = layout;
+    const first = (position === 0 ? layout.headerLength : 0) + HEAD;
     if (position + first > end) throw new TableDamage(position, "a block begins beyond the last one");
     const head = readAt(
       source,
@@ -9645,7 +9537,7 @@ var faultOf = ({ offset, reason }) => ({
 var StackSnapshot = class {
   version;
   /** Oldest first. */
-  members;
+  tables;
   /** What is wrong with tables.list itself. */
   fault;
   listPath;
@@ -9667,7 +9559,7 @@ var StackSnapshot = class {
     const names = isText ? [...new Set(text.split(/\r?\n/).filter(Boolean))] : [];
     const problem = isText ? listProblem(text, names) : "It is not a list of names.";
     if (problem) this.fault = { id: "badReftable", message: problem };
-    this.members = names.map((name) => openMember(commonDir, name, `${folder}/${name}`, hash));
+    this.tables = names.map((name) => openListedTable(commonDir, name, `${folder}/${name}`, hash));
   }
   /** Keeps the files open until a matching `release`. */
   retain() {
@@ -9677,7 +9569,7 @@ var StackSnapshot = class {
   release() {
     if (--this.users) return;
     this.list?.close();
-    for (const member of this.members) if (member.table) member.file.close();
+    for (const listed2 of this.tables) if (listed2.table) listed2.file.close();
   }
 };
 function listProblem(text, names) {
@@ -9685,7 +9577,7 @@ function listProblem(text, names) {
   if (text && !text.endsWith("\n")) return "The last line has no newline; the file may be cut short.";
   return text.split("\n").filter(Boolean).length > names.length ? "It names a table twice." : void 0;
 }
-function openMember(commonDir, name, path, hash) {
+function openListedTable(commonDir, name, path, hash) {
   const failed = (id, message) => ({ name, path, fault: { id, message } });
   if (/[/\\]/.test(name)) return failed("reftableMissingTable", "tables.list names it, but it is outside the folder.");
   let file;
@@ -9719,7 +9611,7 @@ var Stack = class {
     for (; ; ) {
       this.latest?.release();
       const fresh = this.latest = new StackSnapshot(this.commonDir, this.folder, this.hash);
-      if (fresh.members.every(({ table }) => table) || fresh.version === this.listVersion()) return fresh;
+      if (fresh.tables.every(({ table }) => table) || fresh.version === this.listVersion()) return fresh;
     }
   }
   /** As `current`, and it stays open until `close`. */
@@ -9744,8 +9636,8 @@ var Stack = class {
 
 // src/refs/reftable/check-stack.ts
 var TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i;
-var RESTORE = `Neither git nor refguard can mend a table. Put back a backup's copy, or fetch the refs from another clone into a new repository. "refguard refs list" prints those that can still be read; some may be out of date.`;
-var RELIST = "Copy the folder first, since git deletes tables that are not listed. Then give tables.list the name of each table, a line each and in order, but for those whose range lies within that of another.";
+var RESTORE = `Neither git nor refguard can repair a table. Put back a backup's copy, or fetch the refs from another clone into a new repository. "refguard refs list" prints those that can still be read; some may be out of date.`;
+var RELIST = "Copy the folder first, since git deletes tables that are not listed. Then write the names of the tables into tables.list, one on each line and oldest first. Leave out a table if the range of numbers in its name lies within that of another.";
 function checkStack(snapshot, { report, commands }, known) {
   let sound = true;
   const tell = (path, { id, message }) => {
@@ -9757,27 +9649,27 @@ function checkStack(snapshot, { report, commands }, known) {
     });
   };
   if (snapshot.fault) tell(snapshot.listPath, snapshot.fault);
-  else if (!snapshot.members.length) {
+  else if (!snapshot.tables.length) {
     tell(snapshot.listPath, {
       id: "badReftable",
       message: `It is ${snapshot.version === "absent" ? "missing" : "empty"}, so git sees none of the refs of this folder.`
     });
   }
-  let before;
-  for (const member of snapshot.members) {
-    const fault = member.table ? faultIn(member, before, known) : member.fault;
-    if (fault) tell(member.path, fault);
-    if (member.table) before = member;
+  let before2;
+  for (const listed2 of snapshot.tables) {
+    const fault = listed2.table ? faultIn(listed2, before2, known) : listed2.fault;
+    if (fault) tell(listed2.path, fault);
+    if (listed2.table) before2 = listed2;
   }
   return sound;
 }
-function faultIn({ table, file }, before, known) {
+function faultIn({ table, file }, before2, known) {
   try {
     const check = () => (checkTable(table), true);
     if (known) known.isSound(file.stats, check);
     else check();
-    if (!before || table.minUpdateIndex > before.table.maxUpdateIndex) return void 0;
-    const reason = `its update indexes begin at ${table.minUpdateIndex}, but those of ${before.name}, before it in tables.list, reach ${before.table.maxUpdateIndex}`;
+    if (!before2 || table.minUpdateIndex > before2.table.maxUpdateIndex) return void 0;
+    const reason = `its update indexes begin at ${table.minUpdateIndex}, but those of ${before2.name}, before it in tables.list, reach ${before2.table.maxUpdateIndex}`;
     return faultOf(new TableDamage(8, reason));
   } catch (error) {
     if (error instanceof TableDamage) return faultOf(error);
@@ -9786,10 +9678,10 @@ function faultIn({ table, file }, before, known) {
 }
 function unlistedTables(snapshot, files) {
   const folder = snapshot.listPath.replace(/[^/]+$/, "");
-  const isCovered = (index) => snapshot.members.some(({ table }) => table && table.minUpdateIndex <= index && index <= table.maxUpdateIndex);
+  const isCovered = (index) => snapshot.tables.some(({ table }) => table && table.minUpdateIndex <= index && index <= table.maxUpdateIndex);
   return files.flatMap((name) => {
     const [, least] = TABLE_NAME.exec(name) ?? [];
-    if (!least || isCovered(BigInt(`0x${least}`)) || snapshot.members.some((member) => member.name === name)) return [];
+    if (!least || isCovered(BigInt(`0x${least}`)) || snapshot.tables.some((listed2) => listed2.name === name)) return [];
     const message = "tables.list does not name it, and no table there has its changes. Git may have died writing it, or the list has lost a line.";
     return { path: folder + name, severity: "warning", message, hint: `If refs are missing or behind: ${RELIST}` };
   });
@@ -9860,12 +9752,12 @@ var TableCursor = class {
   }
 };
 
-// src/refs/reftable/damage.ts
-function readableMembers(snapshot, onDamage) {
-  if (snapshot.fault || !snapshot.members.length) onDamage(snapshot.listPath);
-  return snapshot.members.toReversed().filter((member) => {
-    if (!member.table) onDamage(member.path);
-    return member.table !== void 0;
+// src/refs/reftable/readable-tables.ts
+function readableTables(snapshot, onDamage) {
+  if (snapshot.fault || !snapshot.tables.length) onDamage(snapshot.listPath);
+  return snapshot.tables.toReversed().filter((listed2) => {
+    if (!listed2.table) onDamage(listed2.path);
+    return listed2.table !== void 0;
   });
 }
 
@@ -9887,7 +9779,7 @@ function recordsOf2({ table, path }, read, onDamage) {
   };
 }
 function* liveRecords(snapshot, name, read, onDamage) {
-  const tables = readableMembers(snapshot, onDamage).map((member) => recordsOf2(member, read, onDamage));
+  const tables = readableTables(snapshot, onDamage).map((listed2) => recordsOf2(listed2, read, onDamage));
   const prefix = name === void 0 ? "" : `${encode(name).toString("latin1")}\0`;
   snapshot.retain();
   try {
@@ -9919,14 +9811,14 @@ function* logEntries(snapshot, name, onDamage) {
     if (/[^0]/.test(value.oldOid + value.newOid)) yield value;
 }
 function readEntry(record) {
-  const { ids, name, email, time: time3, zone, message } = readLogData(record.reread());
+  const { ids, name, email, time, zone, message } = readLogData(record.reread());
   const { idLength, block } = record;
   return {
     kind: "entry",
     oldOid: block.bytes.toString("hex", ids, ids + idLength),
     newOid: block.bytes.toString("hex", ids + idLength, ids + 2 * idLength),
     committer: `${decode(name)} <${decode(email)}>`,
-    time: time3,
+    time,
     // The specification says minutes, but git stores the decimal HHMM.
     zone: (zone < 0 ? "-" : "+") + String(Math.abs(zone)).padStart(4, "0"),
     message: decode(message).replace(/\n$/, "")
@@ -9936,15 +9828,15 @@ function readEntry(record) {
 // src/refs/reftable/refs.ts
 var HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, "0")).readUInt16BE());
 var TableRefs = class {
-  constructor(member, { prefix, from }, onDamage) {
-    this.member = member;
+  constructor(listed2, { prefix, from }, onDamage) {
+    this.listed = listed2;
     this.onDamage = onDamage;
-    this.cursor = new TableCursor(member.table, "r", encode(from));
+    this.cursor = new TableCursor(listed2.table, "r", encode(from));
     this.prefix = encode(prefix);
     this.bytes = this.cursor.record.key;
     this.view = this.cursor.record.keyView;
   }
-  member;
+  listed;
   onDamage;
   bytes;
   view;
@@ -9961,12 +9853,12 @@ var TableRefs = class {
       if (item) return item;
     } catch (error) {
       if (!(error instanceof TableDamage)) throw error;
-      this.onDamage(this.member.path);
+      this.onDamage(this.listed.path);
     }
     return this.cursor = void 0;
   }
   locate() {
-    return { path: this.member.path };
+    return { path: this.listed.path };
   }
   read({ record }) {
     const { key, keyLength, valueType, idLength } = record;
@@ -9995,10 +9887,10 @@ var TableRefs = class {
     return decode(this.bytes, 0, this.nameEnd);
   }
 };
-function entriesOf(member, onDamage) {
+function entriesOf(listed2, onDamage) {
   return function* (range) {
-    const refs = new TableRefs(member, range, onDamage);
-    for (let item; item = refs.next(); ) yield isRecord(item) ? toRef(item, member.table.hash) : item;
+    const refs = new TableRefs(listed2, range, onDamage);
+    for (let item; item = refs.next(); ) yield isRecord(item) ? toRef(item, listed2.table.hash) : item;
   };
 }
 function findRef(snapshot, name) {
@@ -10007,23 +9899,23 @@ function findRef(snapshot, name) {
     path
   });
   if (snapshot.fault) return unknown(snapshot.listPath);
-  for (const member of snapshot.members.toReversed()) {
-    if (!member.table) return unknown(member.path);
+  for (const listed2 of snapshot.tables.toReversed()) {
+    if (!listed2.table) return unknown(listed2.path);
     let damaged = false;
-    const [entry] = entriesOf(member, () => damaged = true)(rangeOf(name));
-    if (damaged) return unknown(member.path);
-    if (entry?.name === name) return { ref: entry.kind === "deleted" ? void 0 : entry, path: member.path };
+    const [entry] = entriesOf(listed2, () => damaged = true)(rangeOf(name));
+    if (damaged) return unknown(listed2.path);
+    if (entry?.name === name) return { ref: entry.kind === "deleted" ? void 0 : entry, path: listed2.path };
   }
   return { ref: void 0, path: snapshot.listPath };
 }
 function refSource(snapshot, onDamage) {
-  const tables = readableMembers(snapshot, onDamage).map((member) => entriesOf(member, onDamage));
+  const tables = readableTables(snapshot, onDamage).map((listed2) => entriesOf(listed2, onDamage));
   return filtered(merge(tables), (entry) => entry.kind !== "deleted");
 }
 function refRecords(snapshot, range, onDamage) {
-  const members = readableMembers(snapshot, onDamage);
-  const oldest = members.pop();
-  const newer = merge(members.map((member) => entriesOf(member, onDamage)));
+  const tables = readableTables(snapshot, onDamage);
+  const oldest = tables.pop();
+  const newer = merge(tables.map((listed2) => entriesOf(listed2, onDamage)));
   const entries2 = new RecordOverlay(newer(range), oldest ? new TableRefs(oldest, range, onDamage) : NO_RECORDS);
   return {
     next() {
@@ -10043,7 +9935,7 @@ function inspectReftable(scope, context) {
   const files = filesIn(scope);
   checkFolder(scope, files, context);
   const sound = checkStack(snapshot, context);
-  for (const details of snapshot.members.map(nameFault)) if (details) report("badReftableTableName", details);
+  for (const details of snapshot.tables.map(nameFault)) if (details) report("badReftableTableName", details);
   const isAtRest = !files.includes(`${TABLES_LIST}.lock`) && stack.current() === snapshot;
   if (sound && isAtRest) for (const details of unlistedTables(snapshot, files)) report("badReftable", details);
   if (!sound)
@@ -10088,8 +9980,6 @@ function inspectReftable(scope, context) {
       return allAsRecords({ next }, (name) => ({ path: findRef(snapshot, name).path }));
     },
     badPeel: { id: "badReftable", hint: advice("Delete the ref and create it again, so that git peels it afresh.") },
-    // Git can drop it only together with the sound entry that follows.
-    dropFromReflog: () => [],
     // No command of git's takes the name of a log that has no ref.
     discard: (name, what) => what === "ref" ? [commands.git("update-ref", "--no-deref", "-d", name)] : []
   };
@@ -10152,7 +10042,7 @@ function filesIn({ commonDir, stack }) {
 }
 
 // src/refs/reftable/store.ts
-var inWords = (onDamage) => (file) => onDamage(`${file} is damaged or missing`);
+var describeDamage = (onDamage) => (file) => onDamage(`${file} is damaged or missing`);
 var ReftableStore = class _ReftableStore {
   constructor(repository, stacks = /* @__PURE__ */ new Map()) {
     this.repository = repository;
@@ -10176,7 +10066,7 @@ var ReftableStore = class _ReftableStore {
     const refsIn = (stack) => function* (range) {
       const snapshot = stack.current().retain();
       try {
-        yield* refSource(snapshot, inWords(onDamage))(range);
+        yield* refSource(snapshot, describeDamage(onDamage))(range);
       } finally {
         snapshot.release();
       }
@@ -10188,7 +10078,7 @@ var ReftableStore = class _ReftableStore {
   }
   records(range, onDamage) {
     if (this.own) return new RecordOverlay(this.refs(onDamage)(range), NO_RECORDS);
-    return refRecords(this.stack("").pin(), range, inWords(onDamage));
+    return refRecords(this.stack("").pin(), range, describeDamage(onDamage));
   }
   symrefs() {
     const inRange = (range) => {
@@ -10205,7 +10095,7 @@ var ReftableStore = class _ReftableStore {
     );
   }
   reflogs(onDamage = throwDamage) {
-    const logsOf = (folder) => [...logNames(this.stack(folder).current(), inWords(onDamage))];
+    const logsOf = (folder) => [...logNames(this.stack(folder).current(), describeDamage(onDamage))];
     return [this.own ? withOwnLogs(logsOf(this.own), logsOf("")) : logsOf("")];
   }
   hasReflog(name) {
@@ -10222,23 +10112,12 @@ var ReftableStore = class _ReftableStore {
   revision(name) {
     return this.home(name)[0].version;
   }
-  // Git writes a whole transaction as one table, under one lock for all refs. So no ref is ever half written or held on
-  // its own, a log is in no other name's way, and compaction is announced to no hook.
-  isLocked = () => false;
-  canDelete = () => true;
-  isHousekeeping = () => false;
-  reflogsInTheWay = () => [];
-  strandedReflog = () => void 0;
-  checkShared(context, sound) {
-    checkStack(this.stack("").current(), context, sound);
+  checkShared(context, cache) {
+    checkStack(this.stack("").current(), context, cache);
   }
   inspect(context) {
     const { own } = this;
     return inspectReftable({ store: this, commonDir: this.repository.commonDir, own, stack: this.stack(own) }, context);
-  }
-  writer() {
-    const message = 'refguard does not write reftables; use "git update-ref" or "git reflog expire" in this repository';
-    throw new RefguardError("unsupportedRepository", message, { path: this.repository.commonDir, operation: "write" });
   }
   close() {
     for (const stack of this.stacks.values()) stack.close();
@@ -10255,7 +10134,7 @@ var ReftableStore = class _ReftableStore {
     return stack;
   }
   home(asked) {
-    const { folder, name } = homeOf(asked, this.own);
+    const { folder, name } = storageOf(asked, this.own);
     return [this.stack(folder).current(), name];
   }
 };
@@ -10278,8 +10157,8 @@ function openRefStore(repository) {
   return new Store(repository);
 }
 
-// src/guard/guard.ts
-async function openGuard(setup) {
+// src/receive/guarded-repository.ts
+async function openGuardedRepository(setup) {
   const store = unsupportedStorage(setup.repository) ? void 0 : openRefStore(setup.repository);
   return {
     ...setup,
@@ -10290,12 +10169,195 @@ async function openGuard(setup) {
   };
 }
 
-// src/cli/guarded.ts
-async function guardOf(session) {
+// src/cli/open-repository.ts
+async function openAsOwner(session) {
   const repository = await session.repositoryAsOwner();
-  const git = await gitIn(repository, session.host);
+  const git = await gitIn(repository, session.system);
   const warn = (message) => session.warn(`warning: ${message}`);
-  return openGuard({ repository, git, config: await Config.read(git), env: session.host.env, warn });
+  return openGuardedRepository({ repository, git, config: await Config.read(git), env: session.system.env, warn });
+}
+
+// src/findings/collector.ts
+function severityOf(id, details, { severities, ignored }) {
+  const severity = severities?.get(id) ?? details?.severity ?? CATALOGUE[id].severity;
+  const isIgnored = ignored?.get(id);
+  if (isIgnored && [details?.ref, details?.twin].some((ref) => ref !== void 0 && isIgnored(ref))) return void 0;
+  return severity === "ignore" ? void 0 : severity;
+}
+var Collector = class {
+  constructor(options = {}) {
+    this.options = options;
+  }
+  options;
+  groups = /* @__PURE__ */ new Map();
+  report = (id, source) => {
+    const { severities, ignored, limit = 100, observe } = this.options;
+    const isNeededNow = severities?.get(id) !== "ignore" && (ignored?.has(id) || observe);
+    const known = typeof source !== "function" ? source : isNeededNow ? source() : void 0;
+    const severity = severityOf(id, known, this.options);
+    if (!severity) return;
+    observe?.(id, { ...known, severity });
+    const key = `${id} ${severity}`;
+    let group = this.groups.get(key);
+    if (!group) this.groups.set(key, group = { id, kept: [], omitted: 0 });
+    if (group.kept.length >= limit) group.omitted++;
+    else group.kept.push({ ...known ?? source(), severity });
+  };
+  /** `grading` is for a policy that was not yet known when the findings were reported. */
+  findings(grading = {}) {
+    const all = [...this.groups.values()].flatMap(({ id, kept, omitted }) => {
+      const message = `${count(omitted, `more ${id} finding was`, `more ${id} findings were`)} left out.`;
+      return [...kept, ...omitted ? [{ message, severity: kept[0]?.severity, omitted }] : []].flatMap((details) => {
+        const severity = severityOf(id, details, grading);
+        return severity ? createFinding(id, { repository: this.options.repository, ...details, severity }) : [];
+      });
+    });
+    return sortFindings(all);
+  }
+};
+function sortFindings(findings) {
+  return findings.toSorted(
+    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || compareBytes(a.repository ?? "", b.repository ?? "") || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
+  );
+}
+
+// src/report/json.ts
+function toJson(value, indent) {
+  return JSON.stringify(value, void 0, indent).replaceAll("##[", "##\\u005b");
+}
+function renderJson(findings, ok, more) {
+  return `${toJson({ version: 1, ok, findings, ...more }, 2)}
+`;
+}
+function parseFindings(text) {
+  const { version, findings } = JSON.parse(text) ?? {};
+  if (!Array.isArray(findings)) throw new Error('it has no "findings"');
+  if (version !== 1) throw new Error(`its version is ${JSON.stringify(version)}, not 1`);
+  return findings.map((entry, i) => {
+    const { id, severity, message, hint, ref, path, repository, line, omitted } = entry ?? {};
+    const sound = SEVERITIES.includes(severity) && typeof message === "string" && [hint, ref, path, repository].every((field) => field === void 0 || typeof field === "string") && [line, omitted].every((field) => field === void 0 || Number.isInteger(field) && field > 0);
+    if (!sound) throw new Error(`finding ${i + 1} is malformed`);
+    if (!FINDING_IDS.includes(id))
+      throw new Error(`finding ${i + 1} has the id "${id}", which this version does not know`);
+    return createFinding(id, {
+      severity,
+      message,
+      hint,
+      ref: ref && parseShownName(ref),
+      path,
+      repository,
+      line,
+      omitted
+    });
+  });
+}
+
+// builtin:node:crypto
+var createHash = (...args) => require("node:crypto").createHash(...args);
+
+// src/version.ts
+var VERSION2 = "0.1.0";
+
+// src/report/annotation.ts
+init_node_path();
+var NO_FILE = ".github";
+function toAnnotation(finding, root) {
+  const { id, ref, message, hint, line = 1 } = finding;
+  return {
+    path: pathOf(finding, root),
+    line,
+    title: ref === void 0 ? id : `${id}: ${ref}`,
+    text: [ref === void 0 ? message : `${ref}: ${message}`, ...hint ? [hint] : []].join("\n")
+  };
+}
+function pathOf({ repository, path: file }, root) {
+  if (repository === void 0) return file ?? NO_FILE;
+  const fromRoot = node_path_default.relative(root, node_path_default.resolve(repository, file ?? ".")).replaceAll(node_path_default.sep, "/");
+  const isInside2 = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !node_path_default.isAbsolute(fromRoot);
+  return isInside2 ? fromRoot : file ?? NO_FILE;
+}
+function cut(text, limit) {
+  const bytes = Buffer.from(text);
+  if (bytes.length <= limit) return text;
+  let end = limit - "...".length;
+  while ((bytes[end] & 192) === 128) end--;
+  return `${bytes.toString("utf8", 0, end)}...`;
+}
+
+// src/report/sarif.ts
+var LEVELS = { error: "error", warning: "warning", notice: "note" };
+var literal = (text) => text.replace(/[{}]/g, "$&$&").replace(/\[([^\]]*)\]\(/g, "\\[$1\\](");
+function renderSarif(findings, root) {
+  const ids = [...new Set(findings.map((finding) => finding.id))].sort();
+  const rules = ids.map((id) => {
+    const { title, explanation, remedy, severity } = CATALOGUE[id];
+    return {
+      id,
+      shortDescription: { text: title },
+      fullDescription: { text: explanation },
+      help: { text: remedy },
+      defaultConfiguration: { level: LEVELS[severity] }
+    };
+  });
+  const seen = /* @__PURE__ */ new Map();
+  const results = findings.map((finding) => {
+    const { path, line, text } = toAnnotation(finding, root);
+    const identity = `${finding.id}\0${finding.ref ?? path}`;
+    const occurrence = (seen.get(identity) ?? 0) + 1;
+    seen.set(identity, occurrence);
+    const fingerprint = `${createHash("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
+    const uri = path.split("/").map(encodeURIComponent).join("/");
+    return {
+      ruleId: finding.id,
+      ruleIndex: ids.indexOf(finding.id),
+      level: LEVELS[finding.severity],
+      message: { text: literal(text) },
+      locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: line } } }],
+      // The only fingerprint that GitHub code scanning looks at.
+      partialFingerprints: { primaryLocationLineHash: fingerprint }
+    };
+  });
+  const run9 = { tool: { driver: { name: "refguard", version: VERSION2, rules } }, results };
+  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run9] }, 2)}
+`;
+}
+
+// src/report/workflow-commands.ts
+var MESSAGE_LIMIT = 4096;
+var escape = (text, special) => escapeWorkflowCommands(text).replace(
+  special,
+  (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`
+);
+var data = (text) => escape(text, /[%\r\n]/g);
+var property = (text) => escape(text, /[%\r\n:,]/g);
+function renderWorkflowCommands(findings, root) {
+  const lines2 = findings.map((finding) => {
+    const { path, line, title, text } = toAnnotation(finding, root);
+    const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
+    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path)},line=${line}::${data(message)}
+`;
+  });
+  return lines2.join("");
+}
+
+// src/cli/findings.ts
+var FORMATS = ["text", "json", "github", "sarif"];
+function addFindingOptions(command) {
+  return command.addOption(new Option("--format <format>", "output format").choices(FORMATS).default("text")).addOption(
+    new Option("--fail-on <severity>", "least severity that exits 1").choices([...SEVERITIES, "never"]).default("error")
+  );
+}
+function printFindings(session, format, printout) {
+  const { findings, ok, heading: heading2, ending = "", byRepository, json } = printout;
+  const { env } = session.system;
+  const root = env.GITHUB_WORKSPACE ?? session.cwd;
+  const render = {
+    text: () => escapeWorkflowCommands(heading2) + renderText(findings, { colour: wantsColour(process.stdout, env), byRepository }) + (ending && findings.length ? "\n" : "") + escapeWorkflowCommands(ending),
+    json: () => renderJson(findings, ok, json),
+    github: () => renderWorkflowCommands(findings, root) + escapeWorkflowCommands(heading2 + ending),
+    sarif: () => renderSarif(findings, root)
+  };
+  return session.printVerdict(render[format]());
 }
 
 // src/cli/policy.ts
@@ -10303,22 +10365,22 @@ function addPolicy(program2, session) {
   const show3 = program2.command("policy").description("work with the policy").addHelpText("after", example("refguard policy show")).command("show").description("validate a policy, and print the one in effect").argument("[file]", "a policy file (default: this repository's)");
   addFindingOptions(show3).addHelpText("after", example("refguard policy show", "refguard policy show new-policy.yml")).action((file, options) => run(session, file, options));
 }
-function problemFindings(problems, policy) {
+function problemFindings(loaded) {
   const collector = new Collector();
-  for (const { id, ...details } of problems) if (policy || id === "badPolicy") collector.report(id, details);
+  usablePolicy(loaded, collector.report, { withWarnings: true });
   return collector.findings();
 }
 async function load(session, file) {
   if (file !== void 0)
     return { ...await loadPolicyFile(file, session.cwd), title: `the policy in ${file}`, builtIns: true };
-  const { repository, config, reader } = await guardOf(session);
+  const { repository, config, reader } = await openAsOwner(session);
   const loaded = await loadPolicy(repository, config);
   const title = `the policy ${loaded.file ? `in ${loaded.file}` : "without a policy file"}${isWarnOnly(config) ? " (warn-only mode)" : ""}`;
   return { ...loaded, title, builtIns: repository.bare, branch: defaultBranchNames(reader, "").at(-1) };
 }
 async function run(session, file, options) {
   const { policy, problems, title, builtIns, branch } = await load(session, file);
-  const findings = problemFindings(problems, policy);
+  const findings = problemFindings({ policy, problems });
   const lines2 = policy ? [`refguard: ${title}`, "", ...describePolicy(policy, builtIns, branch)] : ["refguard: the policy cannot be used"];
   const ok = passes(findings, options.failOn);
   session.status = ok ? 0 : 1;
@@ -10335,11 +10397,11 @@ async function run(session, file, options) {
 // src/cli/install.ts
 function addInstall(program2, session) {
   const hooksDir = () => new Option("--hooks-dir <folder>", "a hooks folder that serves many repositories, instead of this one");
-  program2.command("install").description("put the hooks in, beside any that are there; or upgrade them").option("--hooks <list>", `exactly these, of ${HOOK_NAMES.join(",")}`, hookList).addOption(hooksDir().conflicts(["warnOnly", "enforce"])).addOption(new Option("--warn-only", "report what would be refused, and refuse nothing").conflicts("enforce")).option("--enforce", "end warn-only mode").addHelpText(
+  program2.command("install").description("install or upgrade the hooks; existing hooks keep running").option("--hooks <list>", `install exactly these hooks, out of ${HOOK_NAMES.join(",")}`, hookList).addOption(hooksDir().conflicts(["warnOnly", "enforce"])).addOption(new Option("--warn-only", "report what would be refused, and refuse nothing").conflicts("enforce")).option("--enforce", "end warn-only mode").addHelpText(
     "after",
     example("refguard -C /srv/git/project.git install", "refguard install --hooks-dir /etc/git/hooks")
   ).action((options) => install(session, options));
-  program2.command("uninstall").description("take the hooks out, and put back what was there; the journal stays").addOption(hooksDir()).addHelpText("after", example("refguard -C /srv/git/project.git uninstall")).action((options) => uninstall(session, options));
+  program2.command("uninstall").description("remove the hooks and restore the earlier ones; the journal stays").addOption(hooksDir()).addHelpText("after", example("refguard -C /srv/git/project.git uninstall")).action((options) => uninstall(session, options));
 }
 function hookList(text) {
   return text.split(",").map((typed) => {
@@ -10350,31 +10412,33 @@ function hookList(text) {
 }
 async function openTarget(session, { hooksDir }) {
   if (hooksDir === void 0) {
-    const guard = await guardOf(session);
-    return { guard, folderOf: await hooksFolders(guard.repository, guard.git) };
+    const guarded = await openAsOwner(session);
+    return { guarded, folderOf: await hooksFolders(guarded.repository, guarded.git) };
   }
   const folder = usableFolder(node_path_default.resolve(session.cwd, hooksDir));
   session.becomeOwnerOf(folder);
   return { folderOf: () => folder };
 }
 async function install(session, options) {
-  const kit = loadKit(node_path_default.join(session.dist, "hooks"));
-  const { folderOf, guard } = await openTarget(session, options);
-  const { runner, env } = session.host;
-  const fault = await transactionHookFault(guard?.git ?? new Git(runner, { cwd: node_path_default.parse(session.cwd).root, env }));
+  const files = readHookFiles(node_path_default.join(session.dist, "hooks"));
+  const { folderOf, guarded } = await openTarget(session, options);
+  const { runner, env } = session.system;
+  const fault = await transactionHookFault(guarded?.git ?? new Git(runner, { cwd: node_path_default.parse(session.cwd).root, env }));
   if (fault && options.hooks?.includes("reference-transaction")) {
     throw new RefguardError("badInput", `reference-transaction cannot be installed: ${fault}`);
   }
   const undecided = !options.hooks && !installedHooks(folderOf).includes("reference-transaction");
-  const skipping = fault ?? (guard && undecided ? reasonToSkipTransactions(guard.repository, guard.config) : void 0);
+  const skipping = fault ?? (guarded && undecided ? reasonToSkipTransactions(guarded.repository, guarded.config) : void 0);
   const wanted = options.hooks ?? HOOK_NAMES.filter((hook) => !skipping || hook !== "reference-transaction");
   if (options.warnOnly || options.enforce)
-    await guard?.git.run(["config", MODE_KEY, options.warnOnly ? "warn" : "enforce"]);
-  await session.say(setHooks(wanted, folderOf, kit).map((line) => `refguard: ${line}`));
+    await guarded?.git.run(["config", MODE_KEY, options.warnOnly ? "warn" : "enforce"]);
+  await session.say(setHooks(wanted, folderOf, files).map((line) => `refguard: ${line}`));
   if (skipping) await session.say([`refguard: left out reference-transaction: ${skipping}.`]);
-  if (skipping && !fault) await session.say([`  To have it too: refguard install --hooks ${HOOK_NAMES.join(",")}`]);
-  if (guard) await describeProtection(session, { ...guard, config: await Config.read(guard.git) }, wanted);
-  else await session.say(["They guard each repository whose hooks are in that folder, as by core.hooksPath."]);
+  if (skipping && !fault)
+    await session.say([`  To install it anyway: refguard install --hooks ${HOOK_NAMES.join(",")}`]);
+  if (guarded) await describeProtection(session, { ...guarded, config: await Config.read(guarded.git) }, wanted);
+  else
+    await session.say(["These hooks guard every repository that uses this folder, for example through core.hooksPath."]);
 }
 async function describeProtection(session, { repository, config, reader }, hooks) {
   const { policy, problems } = await loadPolicy(repository, config);
@@ -10385,9 +10449,12 @@ async function describeProtection(session, { repository, config, reader }, hooks
   if (local || hooks.includes("pre-receive")) {
     lines2.push(
       "",
-      `${isWarnOnly(config) ? 'Only warning, until "refguard install --enforce", about' : "Protected against"} ${local ? "pushes and local commands" : "pushes"}:`
+      isWarnOnly(config) ? 'Warn-only mode: these rules are reported, not enforced. "refguard install --enforce" turns them on.' : `These rules are enforced for ${local ? "pushes and local commands" : "pushes"}:`
     );
-    lines2.push("  every new name", "    no conflict, case twin, ambiguous or unportable name");
+    lines2.push(
+      "  every new name",
+      "    must not clash with another name, differ from one only by case, be ambiguous, or break on Windows or macOS"
+    );
     if (policy) lines2.push(...describePolicy(policy, repository.bare, branch));
   }
   if (local || hooks.includes("post-receive")) {
@@ -10397,7 +10464,7 @@ async function describeProtection(session, { repository, config, reader }, hooks
     );
   }
   await session.say(lines2);
-  await session.print(renderText(problemFindings(problems, policy)));
+  await session.print(renderText(problemFindings({ policy, problems })));
   if (repository.bare && !(branch && resolveOid(reader, branch))) {
     const state = branch ? `HEAD names ${branch}, which does not exist` : "HEAD names no branch";
     session.warn(
@@ -10405,28 +10472,30 @@ async function describeProtection(session, { repository, config, reader }, hooks
     );
   }
   if (!policy)
-    throw new RefguardError("badInput", "the hooks are in, but they refuse everything until the policy is mended");
+    throw new RefguardError("badInput", "the hooks are installed, but they refuse every push until the policy is fixed");
 }
 async function uninstall(session, options) {
-  const { folderOf, guard } = await openTarget(session, options);
+  const { folderOf, guarded } = await openTarget(session, options);
   const lines2 = setHooks([], folderOf);
-  if (guard?.config.get(MODE_KEY)) await guard.git.run(["config", "--unset-all", MODE_KEY], { allow: [5] });
-  const sharedFolder = guard?.config.get("core.hooksPath");
-  if (!lines2.length) lines2.push("no hooks of its own were there");
+  if (guarded?.config.get(MODE_KEY)) await guarded.git.run(["config", "--unset-all", MODE_KEY], { allow: [5] });
+  const sharedFolder = guarded?.config.get("core.hooksPath");
+  if (!lines2.length) lines2.push("no refguard hooks were installed here");
   else if (sharedFolder)
     lines2.push(`any other repository whose core.hooksPath is ${sharedFolder} is no longer guarded either`);
-  if (guard?.journal.file.size())
-    lines2.push('the journal and the tips that it keeps stay, until "refguard journal prune --before now"');
+  if (guarded?.journal.file.size())
+    lines2.push(
+      'the journal and the deleted commits that it keeps are still there; "refguard journal prune --before now" removes them'
+    );
   await session.say(lines2.map((line) => `refguard: ${line}`));
 }
 
-// src/journal/forget.ts
-async function forget({ ref, before }, { journal, git, reader }) {
+// src/journal/prune.ts
+async function pruneJournal({ ref, before: before2 }, { journal, git, reader }) {
   const { forgotten, keeping } = await journal.prune(
-    (record) => before !== void 0 && Date.parse(record.time) <= before && (ref ?? record.ref) === record.ref
+    (record) => before2 !== void 0 && Date.parse(record.time) <= before2 && (ref ?? record.ref) === record.ref
   );
-  if (ref !== void 0 && before !== void 0) {
-    const cutOff = `@${Math.floor(before / 1e3) + 1} +0000`;
+  if (ref !== void 0 && before2 !== void 0) {
+    const cutOff = `@${Math.floor(before2 / 1e3) + 1} +0000`;
     for (const name of resolve2(reader, "HEAD").name === ref ? [ref, "HEAD"] : [ref]) {
       if ((await git.run(["reflog", "exists", name], { allow: [1] })).status !== 0) continue;
       const cutOffs = name === ref ? [`--expire=${cutOff}`, "--expire-unreachable=never"] : ["--expire=never", `--expire-unreachable=${cutOff}`];
@@ -10440,7 +10509,7 @@ async function forget({ ref, before }, { journal, git, reader }) {
 }
 async function holdersOf(git, tips, bases, keeping) {
   const dropped = await commitGraph(git, tips, bases);
-  if (!dropped.size) return { refs: [], pasts: [] };
+  if (!dropped.size) return { refs: [], keptTipsOf: [] };
   const oldest = [...dropped].filter(([, parents]) => !parents.some((parent) => dropped.has(parent))).map(([commit]) => commit);
   const kept = tipsOf(keeping);
   const holding = new Set(dropped.keys());
@@ -10449,8 +10518,8 @@ async function holdersOf(git, tips, bases, keeping) {
   }
   const commits = await peelAll(git, kept);
   const holds = new Set(kept.filter((_, i) => holding.has(commits[i] ?? "")));
-  const pasts = new Set(keeping.filter((record) => holds.has(record.old ?? "")).map((record) => record.ref));
-  return { refs: await refsContaining(git, oldest.slice(0, 500)), pasts: [...pasts] };
+  const keptTipsOf = new Set(keeping.filter((record) => holds.has(record.old ?? "")).map((record) => record.ref));
+  return { refs: await refsContaining(git, oldest.slice(0, 500)), keptTipsOf: [...keptTipsOf] };
 }
 
 // src/text/time.ts
@@ -10458,20 +10527,23 @@ function parseTime(text, now = Date.now()) {
   const words = text.trim().toLowerCase();
   if (words === "now") return now;
   if (/^@\d{1,12}$/.test(words)) return Number(words.slice(1)) * 1e3;
-  const ago = words === "yesterday" ? "1 day" : /^(.*[a-z])[ .]ago$/.exec(words)?.[1];
-  if (ago !== void 0) {
-    const duration2 = parseDuration(ago);
-    return duration2 === void 0 ? void 0 : now - duration2;
-  }
+  const age = parseDuration(words === "yesterday" ? "1 day" : words.replace(/[ .]ago$/, ""));
+  if (age) return age.unit && before(now, age);
   const [, day, clock = "00:00", zone = ""] = /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(z|[+-]\d\d:?\d\d)?)?$/.exec(words) ?? [];
-  const time3 = Date.parse(`${day}T${clock}${zone.toUpperCase()}`);
-  return Number.isNaN(time3) || !new Date(day).toISOString().startsWith(day) ? void 0 : time3;
+  const time = Date.parse(`${day}T${clock}${zone.toUpperCase()}`);
+  return Number.isNaN(time) || !new Date(day).toISOString().startsWith(day) ? void 0 : time;
+}
+function before(now, { amount, unit, milliseconds }) {
+  const months = unit === "year" ? 12 * amount : unit === "month" ? amount : void 0;
+  if (months === void 0 || !Number.isInteger(months)) return now - milliseconds;
+  const date = new Date(now);
+  return date.setMonth(date.getMonth() - months) || void 0;
 }
 
-// src/journal/origin.ts
+// src/journal/attribution.ts
 var OVERRIDE = "REFGUARD_OVERRIDE";
 var COMMAND = "REFGUARD_COMMAND";
-function originNow(env, how, extra = {}) {
+function attributionNow(env, how, extra = {}) {
   return { time: (/* @__PURE__ */ new Date()).toISOString(), user: authenticatedUser(env), sudo: env.SUDO_USER, how, ...extra };
 }
 
@@ -10480,21 +10552,21 @@ function timelinesOf(name, file, store) {
   const records = [];
   for (const record of file.records()) if (record.ref === name && record.outcome === "committed") records.push(record);
   const journal = inTimeOrder(records).map((record) => ({ ...record, time: Date.parse(record.time) }));
-  const reflog = store ? stepsIn(store, name) : [];
+  const reflog = store ? reflogEntries(store, name) : [];
   const timelines = [
-    { source: "the journal", steps: journal },
-    { source: "its reflog", steps: reflog }
+    { source: "the journal", entries: journal },
+    { source: "its reflog", entries: reflog }
   ];
   const [recorded, logged] = [journal.at(-1), reflog.at(-1)];
   if (recorded && logged && logged.new !== recorded.new && logged.time > recorded.time) timelines.reverse();
   if (store && !recorded && !logged && !store.read(name))
-    timelines.push({ source: "HEAD's reflog", steps: checkoutsOf(store, name) });
-  return timelines.filter(({ steps }) => steps.length);
+    timelines.push({ source: "HEAD's reflog", entries: checkoutsOf(store, name) });
+  return timelines.filter(({ entries: entries2 }) => entries2.length);
 }
-function stepsIn(store, name) {
+function reflogEntries(store, name) {
   const value = (oid) => oid === store.hash.zero ? null : oid;
-  return [...store.reflog(name)].filter((line) => line.kind === "entry").map(({ time: time3, oldOid, newOid, message }) => ({
-    time: time3 * 1e3,
+  return [...store.reflog(name)].filter((line) => line.kind === "entry").map(({ time, oldOid, newOid, message }) => ({
+    time: time * 1e3,
     old: value(oldOid),
     new: value(newOid),
     message
@@ -10503,79 +10575,109 @@ function stepsIn(store, name) {
 function checkoutsOf(store, name) {
   if (!name.startsWith(BRANCHES)) return [];
   const leaving = `checkout: moving from ${name.slice(BRANCHES.length)} to `;
-  return stepsIn(store, "HEAD").filter(({ message }) => message.startsWith(leaving)).map(({ time: time3, old }) => ({ time: time3, old: null, new: old }));
+  return reflogEntries(store, "HEAD").filter(({ message }) => message.startsWith(leaving)).map(({ time, old }) => ({ time, old: null, new: old }));
 }
-function valueBefore({ steps }, current) {
-  return steps.flatMap((step) => [step.old, step.new]).findLast((value) => value !== current);
+function valueBefore({ entries: entries2 }, current) {
+  return entries2.flatMap((entry) => [entry.old, entry.new]).findLast((value) => value !== current);
 }
-function valueAt(timelines, time3) {
-  for (const { steps: steps2, source: source2 } of timelines) {
-    const step = steps2.findLast((candidate) => candidate.time <= time3);
-    if (step) return { value: step.new, source: source2 };
+function valueAt(timelines, time) {
+  for (const { entries: entries3, source: source2 } of timelines) {
+    const entry = entries3.findLast((candidate) => candidate.time <= time);
+    if (entry) return { value: entry.new, source: source2 };
   }
-  const { steps, source } = timelines.reduce((a, b) => b.steps[0].time < a.steps[0].time ? b : a);
-  return { value: steps[0].old, source };
+  const { entries: entries2, source } = timelines.reduce((a, b) => b.entries[0].time < a.entries[0].time ? b : a);
+  return { value: entries2[0].old, source };
 }
 
 // src/journal/restore.ts
 var refuse = (message) => new RefguardError("badInput", message);
 function fullName(typed, isKnown) {
   const problem = nameProblem(typed);
-  if (problem) throw refuse(`"${typed}" is no ref name: it ${problem}`);
+  if (problem) throw refuse(`"${typed}" is not a valid ref name: it ${problem}`);
   if (typed.startsWith("refs/")) return typed;
   const [name, other] = expansionsOf(typed).slice(1).filter(isKnown);
-  if (!name) throw refuse(`nothing is known of a ref called "${typed}"`);
+  if (!name) throw refuse(`neither the repository nor the journal has a ref called "${typed}"`);
   if (other) throw refuse(`"${typed}" could be ${name} or ${other}; give the full name`);
   return name;
 }
 async function restore(typed, to, context) {
   const { journal, reader, store } = context;
+  await journal.settleAbandoned(reader);
   const pastOf = (name) => timelinesOf(name, journal.file, store);
   const head = reader.read("HEAD");
   if (head?.kind === "broken") throw refuse('HEAD cannot be read; "refguard verify" says why');
   const named = fullName(typed, (name) => reader.read(name) !== void 0 || pastOf(name).length > 0);
-  const ref = pastOf(named).some(({ source: source2 }) => source2 === "the journal") ? named : resolve2(reader, named).name;
+  const ref = pastOf(named).some(({ source }) => source === "the journal") ? named : resolve2(reader, named).name;
   const stored = reader.read(ref);
   if (stored?.kind === "broken") throw refuse(`${ref} is damaged; "refguard verify" says how to clear it`);
   const current = valueOf(stored);
-  const { value, source } = await chooseValue(ref, current, to, pastOf(ref), context.git);
-  const transition = { ref, old: current, new: value };
-  if (value !== current) await apply(transition, context);
-  return { ...transition, source };
+  try {
+    const { value, source } = await valueToRestore(ref, current, to, pastOf(ref), context.git);
+    const change = { ref, old: current, new: value };
+    if (value !== current) await apply(change, context);
+    return { ...change, source };
+  } catch (error) {
+    throw aboutRef(ref, error);
+  }
 }
-async function chooseValue(ref, current, to, timelines, git) {
+async function valueToRestore(ref, current, to, timelines, git) {
   if (to !== void 0 && /^[0-9a-f]{4,64}$/i.test(to)) {
     const [value2, other] = (await git.run(["rev-parse", `--disambiguate=${to}`])).stdout.toString().split("\n");
     if (!value2 || other) throw refuse(value2 ? `${to} is the start of several object ids` : `there is no object ${to}`);
     return { value: value2 };
   }
-  const time3 = to === void 0 ? void 0 : parseTime(to);
-  if (to !== void 0 && time3 === void 0) {
+  const time = to === void 0 ? void 0 : parseTime(to);
+  if (to !== void 0 && time === void 0) {
     throw refuse(`"${to}" is neither an object id nor a time such as "2 hours ago" or "2026-01-31 14:00"`);
   }
   const [best] = timelines;
-  if (!best) throw refuse(`neither the journal nor a reflog knows the past of ${ref}; give an object id with --to`);
-  const { value, source } = time3 === void 0 ? { value: valueBefore(best, current), source: best.source } : valueAt(timelines, time3);
+  if (!best)
+    throw refuse(`neither the journal nor a reflog has an earlier value of ${ref}; give an object id with --to`);
+  const { value, source } = time === void 0 ? { value: valueBefore(best, current), source: best.source } : valueAt(timelines, time);
   if (value) return { value, source };
   throw refuse(
-    time3 === void 0 ? `${ref} has no earlier value in ${source}` : `by ${source}, ${ref} did not exist at that time`
+    time === void 0 ? `${ref} has no earlier value in ${source}` : `according to ${source}, ${ref} did not exist at that time`
   );
 }
-async function apply(transition, { git, journal, hash, env }) {
+async function apply(transition, { git, journal, reader, repository, env }) {
   const { ref, old, new: value } = transition;
-  const origin = originNow(env, "restore", { override: env[OVERRIDE] || "refguard restore" });
+  const origin = attributionNow(env, "restore", { override: env[OVERRIDE] || "refguard restore" });
   const options = { env: { [OVERRIDE]: origin.override, [COMMAND]: origin.how } };
   const oid = oidIn(value);
   if (oid) {
     if ((await objectTypes(git, [oid]))(oid) === "missing")
       throw refuse(`${ref} was at ${oid}, but that object is gone`);
-    const expected = old === null ? hash.zero : oidIn(old) ?? "";
+    const expected = old === null ? repository.hash.zero : oidIn(old) ?? "";
     const input = [encode(`update ${ref}\0${oid}\0${expected}\0`)];
-    await git.run(["update-ref", "--no-deref", "-m", "refguard restore", "-z", "--stdin"], { ...options, input });
+    await git.run(["update-ref", "--no-deref", "-m", "refguard restore", "-z", "--stdin"], { ...options, input }).catch((cause) => {
+      const actual = valueOf(reader.read(ref));
+      if (actual === old) throw cause;
+      const message = `${ref} was not restored, because someone else has just changed it`;
+      throw new RefguardError("changed", message, { ref, expected: old, actual, cause });
+    });
   } else {
     await git.run(["symbolic-ref", "-m", "refguard restore", ref, targetIn(value) ?? ""], options);
   }
   await journal.record({ origin, transitions: [transition] }, { unlessRecorded: true });
+}
+
+// src/cli/arguments.ts
+function reject(advice2) {
+  throw new InvalidArgumentError(advice2);
+}
+function durationArgument(text) {
+  return parseDuration(text)?.milliseconds ?? reject('Give a number and a unit, as in 90s, 15m, 1h, 2d or "6 months".');
+}
+function timeArgument(text) {
+  return parseTime(text) ?? reject('Give "now", a time like "30 days ago", or a date like 2026-01-31.');
+}
+function expiryArgument(text) {
+  if (/^(?:never|false)$/.test(text)) return 0;
+  if (/^(?:all|now)$/.test(text)) return Infinity;
+  return parseTime(text) ?? reject('Give "never", "now", an age like 30.days, or a date like 2026-01-31.');
+}
+function wholeNumberFrom(least) {
+  return (text) => /^\d+$/.test(text) && Number(text) >= least ? Number(text) : reject(`Give a whole number${least ? ` from ${least} up` : ""}.`);
 }
 
 // src/cli/listing.ts
@@ -10606,32 +10708,32 @@ function damageReporter(session) {
     session.status = 1;
     if (said.has(message) || said.size > WARNING_LIMIT) return;
     said.add(message);
-    session.warn(`${said.size > WARNING_LIMIT ? "more is damaged" : message} (see "refguard verify")`);
+    session.warn(
+      `${said.size > WARNING_LIMIT ? "there is more damage than is shown here" : message} (see "refguard verify")`
+    );
   };
 }
 
 // src/cli/journal.ts
 function addJournal(program2, session) {
-  const journal = program2.command("journal").description("who moved what and when").addHelpText("after", example("refguard journal show main"));
+  const journal = program2.command("journal").description("the record of who changed which ref, and when").addHelpText("after", example("refguard journal show main"));
   journal.command("show").description("print the journal, newest first").argument("[ref]", "only this ref").addOption(listFormatOption()).addHelpText("after", example("refguard journal show main")).action((ref, { format }) => show(session, ref, format));
-  journal.command("prune").description("forget the past, and let git gc have its commits").argument("[ref]", "only this ref's past, in its reflog too").option("--before <time>", 'as in "now", "30 days ago" or 2026-01-31 (default: what refguard.keep allows)', time).addHelpText("after", example("refguard journal prune refs/heads/leak --before now && git gc --prune=now")).action((ref, { before }) => prune(session, ref, before));
-}
-function time(text) {
-  const parsed = parseTime(text);
-  if (parsed === void 0)
-    throw new InvalidArgumentError('Give "now", a time like "30 days ago", or a date like 2026-01-31.');
-  return parsed;
+  journal.command("prune").description("remove old records, so that git gc can delete the commits that they kept").argument("[ref]", "only this ref's records, and its reflog entries too").option(
+    "--before <time>",
+    'as in "now", "30 days ago" or 2026-01-31 (default: what refguard.keep allows)',
+    timeArgument
+  ).addHelpText("after", example("refguard journal prune refs/heads/leak --before now && git gc --prune=now")).action((ref, { before: before2 }) => prune(session, ref, before2));
 }
 function describeRecord(record) {
-  const { time: time3, user, sudo, ref, how, outcome, findings, override, kept } = record;
+  const { time, user, sudo, ref, how, outcome, findings, override, kept } = record;
   const [from, to] = [describeValue(record.old), describeValue(record.new)];
   const change = record.old === null ? `create ${to}` : record.new === null ? `delete ${from}` : `${kept ? "force" : "move"} ${from} -> ${to}`;
   const notes = [
-    findings?.length && `${outcome === "refused" ? "REFUSED" : "only warned of"}: ${String(findings)}`,
+    findings?.length && `${outcome === "refused" ? "REFUSED" : "allowed by warn-only mode"}: ${String(findings)}`,
     override !== void 0 && override !== "refguard restore" && `override: ${override}`
   ];
-  const fields = [time3.replace(/\.\d+Z$/, "Z"), sudo ? `${sudo} as ${user}` : user, ref, change, how, ...notes];
-  return inert(`${printable(fields.filter(Boolean).join("  "))}
+  const fields = [time.replace(/\.\d+Z$/, "Z"), sudo ? `${sudo} as ${user}` : user, ref, change, how, ...notes];
+  return escapeWorkflowCommands(`${printable(fields.filter(Boolean).join("  "))}
 `);
 }
 async function show(session, typed, format) {
@@ -10646,21 +10748,29 @@ async function show(session, typed, format) {
   await printListing(session, format, { key: "records", text: describeRecord, json: toJsonRecord }, [shown]);
   if (unread) session.warn(`${count(unread, "line")} of the journal could not be read`);
 }
-async function prune(session, typed, before) {
-  if (typed !== void 0 && before === void 0) {
-    throw new RefguardError("badInput", `say how much of that ref's past to forget, as in "--before now"`);
+async function prune(session, typed, before2) {
+  if (typed !== void 0 && before2 === void 0) {
+    throw new RefguardError(
+      "badInput",
+      'with a ref, give the time up to which its records are removed, as in "--before now"'
+    );
   }
-  const guard = await guardOf(session);
-  await guard.journal.settleAbandoned(guard.reader);
-  const known = new Set(Array.from(guard.journal.file.records(), (record) => record.ref));
-  const ref = typed && fullName(parseShownName(typed), (name) => known.has(name) || guard.reader.read(name) !== void 0);
-  const { records, tips, holders } = await forget({ ref, before }, guard);
-  const lines2 = [`refguard: forgot ${count(records, "record")}, and let go of ${count(tips, "tip")}.`];
-  if (holders.refs.length || holders.pasts.length) {
-    lines2.push("Some of the commits that it dropped will STAY, because they are also in:");
-    lines2.push(...holders.refs.map((name) => `  ${name}`), ...holders.pasts.map((name) => `  the kept past of ${name}`));
+  const guarded = await openAsOwner(session);
+  await guarded.journal.settleAbandoned(guarded.reader);
+  const known = new Set(Array.from(guarded.journal.file.records(), (record) => record.ref));
+  const ref = typed && fullName(parseShownName(typed), (name) => known.has(name) || guarded.reader.read(name) !== void 0);
+  const { records, tips, holders } = await pruneJournal({ ref, before: before2 }, guarded);
+  const lines2 = [`refguard: removed ${count(records, "record")}, and stopped keeping ${count(tips, "old tip")}.`];
+  if (holders.refs.length || holders.keptTipsOf.length) {
+    lines2.push("Some of the commits that this ref dropped will STAY in the repository, because they are also in:");
+    lines2.push(
+      ...holders.refs.map((name) => `  ${name}`),
+      ...holders.keptTipsOf.map((name) => `  a deleted or rewound tip of ${name}, which the journal keeps`)
+    );
   } else if (tips) {
-    lines2.push('"git gc --prune=now" removes the commits that nothing else holds; a plain "git gc" waits two weeks.');
+    lines2.push(
+      '"git gc --prune=now" removes the commits that nothing else refers to; a plain "git gc" waits two weeks.'
+    );
   }
   await session.say(lines2);
 }
@@ -10697,7 +10807,7 @@ async function run2(commands, args, dist) {
 function reflogNamed(store, asked) {
   const name = expansionsOf(asked === "@" ? "HEAD" : parseShownName(asked)).find((full) => store.hasReflog(full));
   if (name) return name;
-  throw new RefguardError("badInput", `there is no reflog for "${asked}"; "refguard reflog list" shows those there are`);
+  throw new RefguardError("badInput", `there is no reflog for "${asked}"; "refguard reflog list" lists the reflogs`);
 }
 function entryJson(entry) {
   const { oldOid, newOid, committer, message } = entry;
@@ -10709,10 +10819,10 @@ function entryJson(entry) {
     message: printable(message)
   };
 }
-function localTime({ time: time3, zone }) {
+function localTime({ time, zone }) {
   const [hours, minutes] = [zone.slice(0, 3), zone.slice(3)];
-  const date = new Date((time3 + Number(hours) * 3600 + Number(zone[0] + minutes) * 60) * 1e3);
-  return Number.isNaN(date.getTime()) ? `@${time3}` : `${date.toISOString().replace(/\.\d+Z$/, "")}${hours}:${minutes}`;
+  const date = new Date((time + Number(hours) * 3600 + Number(zone[0] + minutes) * 60) * 1e3);
+  return Number.isNaN(date.getTime()) ? `@${time}` : `${date.toISOString().replace(/\.\d+Z$/, "")}${hours}:${minutes}`;
 }
 
 // src/cli/reflog.ts
@@ -10753,8 +10863,18 @@ async function show2(session, store, asked, { reverse, format }) {
   if (skipped) session.warn(`${count(skipped, "damaged line")} left out (see "refguard verify")`);
 }
 
-// src/git/detached.ts
+// src/git/scratch-git.ts
 init_node_path();
+
+// src/memoize.ts
+var LIMIT = 2e5;
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
 
 // src/git/scratch.ts
 init_node_fs();
@@ -10762,16 +10882,16 @@ init_node_path();
 function makeTempFolder(parent) {
   watchForExit();
   const folder = attempt("write in", parent, () => node_fs_default.mkdtempSync(node_path_default.join(parent, "refguard-")));
-  const spare = removeAtExit(folder, { recursive: true });
+  const cancelRemoval = removeAtExit(folder, { recursive: true });
   return {
     path: folder,
     remove() {
       node_fs_default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-      spare();
+      cancelRemoval();
     }
   };
 }
-function makeScratch(hash, env, { forAnyone = false } = {}) {
+function makeScratchRepository(hash, env, { forAnyone = false } = {}) {
   const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? node_os_default.tmpdir();
   const format = hash.name === "sha1" ? "" : `[extensions]
 objectformat = ${hash.name}
@@ -10790,31 +10910,35 @@ ${format}`);
   return scratch;
 }
 
-// src/git/detached.ts
+// src/git/scratch-git.ts
 var CONFIG_LIMIT2 = 1 << 16;
-var Detacher = class {
-  constructor(host) {
-    this.host = host;
+var ScratchGitPool = class {
+  constructor(system) {
+    this.system = system;
   }
-  host;
+  system;
   scratches = /* @__PURE__ */ new Map();
   configs = /* @__PURE__ */ new Map();
-  async detach(repository) {
+  async open(repository) {
     const { commonDir, gitDir, objectDir, hash } = repository;
-    const { env, user } = await rightsFor(repository, this.host);
+    const { env, user } = await gitUserFor(repository, this.system);
     const forAnyone = user !== void 0;
-    const scratch = remembered(this.scratches, `${hash.name} ${forAnyone}`, () => makeScratch(hash, env, { forAnyone }));
+    const scratch = memoized(
+      this.scratches,
+      `${hash.name} ${forAnyone}`,
+      () => makeScratchRepository(hash, env, { forAnyone })
+    );
     const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
     const borrowed = { GIT_OBJECT_DIRECTORY: objectDir, GIT_SHALLOW_FILE: node_path_default.join(commonDir, "shallow") };
     const files = [node_path_default.join(commonDir, "config"), node_path_default.join(gitDir, "config.worktree")];
     const read = () => Config.read(
-      new Git(this.host.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) })
+      new Git(this.system.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) })
     );
     return {
-      objects: new Git(this.host.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
+      objects: new Git(this.system.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
       config: () => {
-        const key = likenessOf(files);
-        return key === void 0 ? read() : remembered(this.configs, `${user?.uid} ${key}`, read).catch(read);
+        const key = configCacheKey(files);
+        return key === void 0 ? read() : memoized(this.configs, `${user?.uid} ${key}`, read).catch(read);
       }
     };
   }
@@ -10823,7 +10947,7 @@ var Detacher = class {
     this.scratches.clear();
   }
 };
-function likenessOf(files) {
+function configCacheKey(files) {
   try {
     const text = files.map((file) => readText(file, CONFIG_LIMIT2)).join("\0");
     return text.length >= CONFIG_LIMIT2 || /include/i.test(text) ? void 0 : text.replace(/^(\turl = )[^"\\\n]*$/gm, "$1");
@@ -10831,13 +10955,9 @@ function likenessOf(files) {
     return void 0;
   }
 }
-function remembered(memo, key, make) {
-  if (!memo.has(key)) memo.set(key, make());
-  return memo.get(key);
-}
-async function detachedGit(repository, host) {
-  const detacher = new Detacher(host);
-  return { ...await detacher.detach(repository), close: () => detacher.close() };
+async function openScratchGit(repository, system) {
+  const scratchGits = new ScratchGitPool(system);
+  return { ...await scratchGits.open(repository), close: () => scratchGits.close() };
 }
 
 // src/refs/peel.ts
@@ -10895,14 +11015,10 @@ var ShowRefLines = class {
 
 // src/cli/refs.ts
 function addRefs(program2, session) {
-  program2.command("refs").description("read refs, even from a store that git cannot read").addHelpText("after", example("refguard refs list refs/heads/")).command("list").description("print the same lines as git show-ref").argument("[prefix...]", "only names that begin with one of these, as in refs/heads/").option("--exclude <prefix>", "leave out names that begin with this; repeatable", repeated).option("--start-after <ref>", "begin with the name that follows this one").option("--count <n>", "stop after so many refs", wholeNumber).option("--peel", "add what each annotated tag marks, as git show-ref -d does").addOption(listFormatOption()).addHelpText(
+  program2.command("refs").description("read refs, even from a store that git cannot read").addHelpText("after", example("refguard refs list refs/heads/")).command("list").description("print the same lines as git show-ref").argument("[prefix...]", "only names that begin with one of these, as in refs/heads/").option("--exclude <prefix>", "leave out names that begin with this; repeatable", repeated).option("--start-after <ref>", "begin with the name that follows this one").option("--count <n>", "stop after so many refs", wholeNumberFrom(0)).option("--peel", "add the object that each annotated tag points at, as git show-ref -d does").addOption(listFormatOption()).addHelpText(
     "after",
     example("refguard refs list refs/tags/ --peel", "refguard refs list --exclude refs/pull/ --count 100")
   ).action((prefixes, options) => run3(session, prefixes, options));
-}
-function wholeNumber(text) {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Give a whole number.");
-  return Number(text);
 }
 async function run3(session, prefixes, options) {
   const repository = session.repository();
@@ -10923,8 +11039,8 @@ ${options.peel && peeled2 ? `${peeled2} ${name}^{}
       peeled: options.peel && peeled2 || void 0
     })
   };
-  const detacher = new Detacher(session.host);
-  const peeler = async (oids) => peelTags((await detacher.detach(repository)).objects, oids);
+  const scratchGits = new ScratchGitPool(session.system);
+  const peeler = async (oids) => peelTags((await scratchGits.open(repository)).objects, oids);
   try {
     const onDamage = damageReporter(session);
     const { format, peel, exclude, startAfter, count: count2 } = options;
@@ -10935,7 +11051,7 @@ ${options.peel && peeled2 ? `${peeled2} ${name}^{}
     const refs = selectRefs(store, prefixes, options, onDamage);
     await printListing(session, options.format, listing, options.peel ? peeled(refs, peeler) : [refs]);
   } finally {
-    detacher.close();
+    scratchGits.close();
     store.close();
   }
 }
@@ -11011,26 +11127,35 @@ function findRepositories(top) {
 }
 var failure = (path, cause) => ({
   path,
-  error: cannot("fileSystem", "search", path, causeOf(cause), cause)
+  error: cannot("fileSystem", "search", path, causeOf(cause), { cause })
 });
 
 // src/verify/pool.ts
 init_node_child_process();
+init_node_fs();
 async function runInPool(jobs, size, script, onResult) {
+  const scratch = makeTempFolder(node_os_default.tmpdir());
+  node_fs_default.chmodSync(scratch.path, 457);
+  const env = { ...process.env, TMPDIR: scratch.path, RUNNER_TEMP: void 0, NODE_EXTRA_CA_CERTS: void 0 };
+  const workers = [];
+  const killWorkers = () => workers.forEach((worker) => worker.kill("SIGKILL"));
+  const cancelKill = atExit(killWorkers);
   const queue = jobs.values();
   const work = async () => {
     let worker;
     for (const job of queue) {
       if (!worker?.connected)
-        worker = fork(script, {
-          env: { ...process.env, NODE_EXTRA_CA_CERTS: void 0 },
-          stdio: ["ignore", "ignore", "ignore", "ipc"]
-        });
+        workers.push(worker = fork(script, { env, stdio: ["ignore", "ignore", "ignore", "ipc"] }));
       onResult(job, await ask2(worker, job));
     }
-    if (worker?.connected) worker.disconnect();
   };
-  await Promise.all(Array.from({ length: Math.min(size, jobs.length) }, work));
+  try {
+    await Promise.all(Array.from({ length: Math.min(size, jobs.length) }, work));
+  } finally {
+    killWorkers();
+    cancelKill();
+    scratch.remove();
+  }
 }
 function ask2(worker, job) {
   return new Promise((resolve3) => {
@@ -11046,7 +11171,7 @@ function ask2(worker, job) {
 
 // src/findings/commands.ts
 init_node_path();
-var Commands = class {
+var RemedyCommands = class {
   constructor(place) {
     this.place = place;
   }
@@ -11075,25 +11200,6 @@ var Commands = class {
   }
 };
 
-// src/verify/fsck-config.ts
-var LEVELS2 = /* @__PURE__ */ new Map([
-  ["error", "error"],
-  ["warn", "warning"],
-  ["ignore", "ignore"]
-]);
-function fsckSeverities(config) {
-  const severities = /* @__PURE__ */ new Map();
-  for (const id of FINDING_IDS) {
-    const value = CATALOGUE[id].fromGit && config.get(`fsck.${id}`);
-    if (value === void 0) continue;
-    const level = LEVELS2.get(value);
-    if (!level)
-      throw new RefguardError("badInput", `fsck.${id} in git config is "${value}", but must be error, warn or ignore`);
-    severities.set(id, level);
-  }
-  return severities;
-}
-
 // src/names/fold.ts
 var NOT_ASCII = /[^\0-\x7f]/;
 var isAscii = (text) => !NOT_ASCII.test(text);
@@ -11102,7 +11208,7 @@ function fold(text) {
   const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
   return folded.join("").normalize("NFD");
 }
-function skeleton(text) {
+function foldWithoutMarks(text) {
   return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
 }
 
@@ -11146,7 +11252,7 @@ function ambiguity(short) {
   if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
   return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
 }
-function namesakeHazard(name, index) {
+function branchTagHazard(name, index) {
   const { namespace, visible: visible2 } = splitNamespace(name);
   const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
   const short = visible2.slice(own.length);
@@ -11175,13 +11281,13 @@ function conflictHazard(name, other) {
   const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
   return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
 }
-function creationHazards(name, before, after2) {
-  const isNew = (scope) => scope === name || !before.first(scope);
+function creationHazards(name, before2, after2) {
+  const isNew = (scope) => scope === name || !before2.first(scope);
   const other = foldersOf(name).map((folder) => folder.slice(0, -1)).find((folder) => folder.includes("/") && after2.has(folder)) ?? after2.first(`${name}/`);
   return [
     other === void 0 ? void 0 : conflictHazard(name, other),
     ...ownHazards(name).filter(({ scope }) => isNew(scope)),
-    namesakeHazard(name, after2),
+    branchTagHazard(name, after2),
     ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
   ].filter((hazard) => hazard !== void 0);
 }
@@ -11218,7 +11324,7 @@ function hashBytes(seed, bytes, start, end, caseless) {
   return hash;
 }
 
-// src/names/name-sieve.ts
+// src/names/name-prefilter.ts
 var SLASH2 = 47;
 var UPPER = 1;
 var NOT_ASCII2 = 2;
@@ -11232,12 +11338,12 @@ var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
 var STARTS_DEVICE = new Uint8Array(256);
 for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
 var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
-var NameSieve = class {
-  constructor(leads) {
-    this.leads = leads;
+var NamePrefilter = class {
+  constructor(visitor) {
+    this.visitor = visitor;
   }
-  leads;
-  trail = new NameTrail();
+  visitor;
+  previous = new PreviousName();
   /** Lengths of the earlier names with which the current one begins. */
   prefixes = [];
   /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
@@ -11247,21 +11353,21 @@ var NameSieve = class {
   branches = new HashSet();
   section;
   visit(record) {
-    const { trail, prefixes } = this;
-    const lastLength = trail.length;
-    trail.advance(record);
-    const { bytes, length, shared } = trail;
+    const { previous, prefixes } = this;
+    const lastLength = previous.length;
+    previous.advance(record);
+    const { bytes, length, shared } = previous;
     if (length >= this.folderAt.length) this.growFor(length);
     while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
     if (shared === lastLength && shared > 0) prefixes.push(shared);
     if (bytes[shared] === SLASH2 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
-      this.leads.conflict(trail.text(), trail.text(0, shared));
+      this.visitor.conflict(previous.text(), previous.text(0, shared));
     }
     let known = shared;
     while (known > 0 && bytes[known - 1] !== SLASH2) known--;
-    if (known <= "refs/".length) this.section = SECTIONS.find((section) => trail.text().startsWith(section));
+    if (known <= "refs/".length) this.section = SECTIONS.find((section) => previous.text().startsWith(section));
     const odd = this.visitParts(known);
-    if (this.visitSection() || odd || length > NAME_LIMIT) this.leads.own(trail.text(), trail.text(0, known));
+    if (this.visitSection() || odd || length > NAME_LIMIT) this.visitor.own(previous.text(), previous.text(0, known));
   }
   growFor(length) {
     const grown = new Int32Array(2 * length);
@@ -11270,7 +11376,7 @@ var NameSieve = class {
   }
   /** Whether one of the parts from `start` on may be unportable. */
   visitParts(start) {
-    const { bytes, length } = this.trail;
+    const { bytes, length } = this.previous;
     let odd = false;
     for (let from = start, classes = 0, at = start; at <= length; at++) {
       if (at < length && bytes[at] !== SLASH2) {
@@ -11286,53 +11392,53 @@ var NameSieve = class {
     return odd;
   }
   visitSpelling(start, end, classes) {
-    const { trail } = this;
+    const { previous } = this;
     const folder = this.folderAt[start] ||= ++this.folders;
     let hash;
     let twinMayBePast = false;
     if (classes & NOT_ASCII2) {
-      const folded = fold(trail.text(start, end));
+      const folded = fold(previous.text(start, end));
       const bytes = encode(folded);
       hash = hashBytes(folder, bytes, 0, bytes.length, true);
       twinMayBePast = isAscii(folded);
     } else {
-      hash = hashBytes(folder, trail.bytes, start, end, true);
+      hash = hashBytes(folder, previous.bytes, start, end, true);
     }
     if (twinMayBePast || this.folded.has(hash))
-      this.leads.caseTwin(trail.text(), trail.text(0, Math.min(end + 1, trail.length)));
+      this.visitor.caseTwin(previous.text(), previous.text(0, Math.min(end + 1, previous.length)));
     if (classes & (UPPER | NOT_ASCII2)) this.folded.add(hash);
   }
   /** Whether the short name may be ambiguous. */
   visitSection() {
-    const { trail, section } = this;
+    const { previous, section } = this;
     if (!section) return false;
     if (section === "refs/namespaces/") {
-      if (trail.text().includes(`/${TAGS}`)) this.leads.namesake(trail.text());
+      if (previous.text().includes(`/${TAGS}`)) this.visitor.branchTagClash(previous.text());
       return true;
     }
-    const { bytes, length } = trail;
+    const { bytes, length } = previous;
     const start = section.length;
     const hash = hashBytes(0, bytes, start, length, false);
     if (section === BRANCHES) this.branches.add(hash);
-    else if (this.branches.has(hash)) this.leads.namesake(trail.text());
+    else if (this.branches.has(hash)) this.visitor.branchTagClash(previous.text());
     const three = firstThree(bytes, start);
     return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
   }
 };
 
 // src/names/audit.ts
-function auditNames(index, isSpared, found) {
+function auditNames(index, mustKeepName, found) {
   const collisions = /* @__PURE__ */ new Set();
   const tell = (name, hazard) => hazard && found(name, hazard);
-  const cost = (name, scope) => isSpared(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
-  const sieve = new NameSieve({
+  const cost = (name, scope) => mustKeepName(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
+  const prefilter = new NamePrefilter({
     own(name, known) {
       for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
     },
-    namesake(name) {
-      const hazard = namesakeHazard(name, index);
-      if (hazard?.other && isSpared(name) && !isSpared(hazard.other))
-        tell(hazard.other, namesakeHazard(hazard.other, index));
+    branchTagClash(name) {
+      const hazard = branchTagHazard(name, index);
+      if (hazard?.other && mustKeepName(name) && !mustKeepName(hazard.other))
+        tell(hazard.other, branchTagHazard(hazard.other, index));
       else tell(name, hazard);
     },
     conflict: (name, file) => found(name, conflictHazard(name, file)),
@@ -11346,44 +11452,47 @@ function auditNames(index, isSpared, found) {
       else found(name, hazard);
     }
   });
-  return (record) => sieve.visit(record);
+  return (record) => prefilter.visit(record);
 }
 
 // src/names/name-index.ts
-var MEMO_LIMIT = 2e5;
 var NameIndex = class {
-  source;
+  /** Closed after each question, so that it keeps no file open. */
+  refs;
   firsts = /* @__PURE__ */ new Map();
   branches = /* @__PURE__ */ new Map();
   constructor(reader) {
     const refs = reader.refs(() => void 0);
-    this.source = filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName");
+    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
   }
   has(name) {
     return this.first(name) === name;
   }
   /** How many names begin with `prefix`, counting no further than `limit`. */
   count(prefix, limit) {
-    const refs = new RefIterator(this.source, rangeOf(prefix));
+    this.refs.seekPrefix(prefix);
     let total = 0;
-    while (total < limit && refs.take()) total++;
-    refs.close();
+    while (total < limit && this.refs.take()) total++;
+    this.refs.close();
     return total;
   }
   /** The first name that begins with `prefix`. */
   first(prefix) {
-    return memoized(this.firsts, prefix, () => firstOf(this.source(rangeOf(prefix)))?.name);
+    return memoized(this.firsts, prefix, () => {
+      this.refs.seekPrefix(prefix);
+      return firstOf(this.refs)?.name;
+    });
   }
   /**
    * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
    * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
    */
   spellings(folder, part) {
-    const [folded, outline] = [fold(part), skeleton(part)];
+    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
     const found = [];
     const stems = [""];
     for (const stem of stems) {
-      const reached = skeleton(stem);
+      const reached = foldWithoutMarks(stem);
       if (!outline.startsWith(reached)) continue;
       if (reached === outline && fold(stem) === folded) {
         if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
@@ -11400,26 +11509,20 @@ var NameIndex = class {
   nonAsciiAfter(prefix) {
     return memoized(this.branches, prefix, () => {
       const characters = /* @__PURE__ */ new Set();
-      for (let from = prefix + rawByte(128); ; ) {
-        const name = firstOf(this.source({ prefix, from }))?.name;
-        if (name === void 0) return [...characters];
+      this.refs.seekPrefix(prefix);
+      this.refs.seek(prefix + rawByte(128));
+      for (const { name } of this.refs) {
         const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
         if (character) characters.add(character);
-        from = character && !hasRawBytes(character) ? beyond(prefix + character, name) : after(name);
+        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
       }
+      return [...characters];
     });
   }
 };
-function memoized(memo, key, compute) {
-  if (memo.has(key)) return memo.get(key);
-  if (memo.size >= MEMO_LIMIT) memo.clear();
-  const value = compute();
-  memo.set(key, value);
-  return value;
-}
 
 // src/names/suggest.ts
-var Suggester = class {
+var NameSuggester = class {
   constructor(index) {
     this.index = index;
   }
@@ -11451,16 +11554,16 @@ function tidy(name) {
 
 // src/verify/names.ts
 function checkNames(worktree) {
-  const { store, suspicions } = worktree;
+  const { store, rechecker } = worktree;
   const index = new NameIndex(store);
-  const suggester = new Suggester(index);
+  const suggester = new NameSuggester(index);
   const head = store.read("HEAD");
   let current;
   const isCurrent = (name) => head?.kind === "symbolic" && head.target === name;
   const visit = auditNames(index, isCurrent, (name, hazard) => {
     const { other, message } = hazard;
     const place = decode(current.bytes, current.nameStart, current.nameEnd) === name ? current.locate() : store.locate(name, "ref");
-    suspicions.raise(
+    rechecker.reportIfStable(
       hazard.id,
       () => (other ? [name, other, name] : [name]).every((ref) => store.read(ref)),
       () => ({
@@ -11499,7 +11602,11 @@ function renameHint(name, hazard, suggester, { store, commands }) {
     );
     const twin = hazard.other?.replace(`refs/remotes/${remote}/`, BRANCHES);
     const check = twin ? [commands.git("ls-remote", "--exit-code", remote, twin)] : [];
-    return advice(`${words}, on the remote. If that is mended already, fetch with --prune instead.`, ...check, push2);
+    return advice(
+      `${words}, on the remote. If it has been renamed there already, fetch with --prune instead.`,
+      ...check,
+      push2
+    );
   }
   const recreate2 = [commands.git("update-ref", better, ref.oid, ""), commands.git("update-ref", "-d", name, ref.oid)];
   if (hazard.id === "refNameConflict") return advice(`${words}.`, commands.git("pack-refs", "--all"), ...recreate2);
@@ -11514,7 +11621,7 @@ function renameHint(name, hazard, suggester, { store, commands }) {
 function reportObjects(worktree, objects) {
   const { store, inspection } = worktree;
   const { hexLength } = store.hash;
-  if (objects.refsDisappoint) {
+  if (objects.hasBadRefObjects) {
     const head = detachedHead(worktree);
     if (head) checkValue("HEAD", head, store.locate("HEAD", "ref"), worktree, objects);
     const records = inspection.scan();
@@ -11534,14 +11641,14 @@ function reportObjects(worktree, objects) {
       );
     }
   }
-  if (objects.reflogsDisappoint) for (const name of inspection.reflogs) checkLoggedValues(name, worktree, objects);
+  if (objects.hasMissingLogObjects) for (const name of inspection.reflogs) checkLoggedValues(name, worktree, objects);
 }
 function detachedHead({ inspection }) {
   const head = inspection.rootRefs.find((ref) => ref.name === "HEAD");
   return head?.kind === "direct" ? head.oid : void 0;
 }
 function checkValue(name, oid, place, worktree, objects) {
-  const { store, suspicions, repository, report } = worktree;
+  const { store, rechecker, repository, report } = worktree;
   const type = objects.typeOf(oid);
   const isBranch = holdsCommits(name);
   if (type === "commit" || type !== "missing" && !isBranch) return true;
@@ -11551,7 +11658,7 @@ function checkValue(name, oid, place, worktree, objects) {
     report("checkSkipped", { ...where, message });
     return false;
   }
-  suspicions.raise(
+  rechecker.reportIfStable(
     type === "missing" ? "refMissingObject" : "branchNotCommit",
     () => resolveOid(store, name) === oid,
     () => ({
@@ -11565,18 +11672,18 @@ function checkValue(name, oid, place, worktree, objects) {
 function valueHint(name, oid, worktree, objects) {
   const { store, commands } = worktree;
   const missing = objects.typeOf(oid) === "missing";
-  const first = missing ? "If another clone has the object, copy it from there. Otherwise" : "To mend it,";
+  const first = missing ? "If another clone has the object, copy it from there. Otherwise" : "To fix it,";
   const moveTo = (target) => commands.git("update-ref", "--no-deref", name, target, oid);
-  const tidy2 = missing && store.hasReflog(name) ? worktree.inspection.dropFromReflog(name, oid) : [];
+  const tidy2 = missing && store.hasReflog(name) && worktree.inspection.dropFromReflog?.(name, oid) || [];
   const marked = objects.peeled(oid);
   if (marked && objects.typeOf(marked) !== "tree" && objects.typeOf(marked) !== "blob") {
-    return advice("Point it at what the tag marks.", moveTo(marked));
+    return advice("Point it at the commit that the tag points at.", moveTo(marked));
   }
   const usable = holdsCommits(name) ? ["commit"] : ["commit", "tag"];
   const logged = lastLoggedOid(store, name, (candidate) => usable.includes(objects.typeOf(candidate) ?? ""));
   if (logged) {
     return advice(
-      `${first} go back to ${abbreviate(logged)}, the newest sound value in its reflog.`,
+      `${first} go back to ${abbreviate(logged)}, the newest value in its reflog whose object exists.`,
       moveTo(logged),
       ...tidy2
     );
@@ -11592,13 +11699,13 @@ function checkPeel(name, oid, said, { path, line }, { report, inspection }, obje
     ref: name,
     path,
     line: said && line ? line + 1 : line,
-    message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled ${line ? "line" : "value"} says ${said}, but ${actual ? `the tag marks ${actual}` : `the ref is a ${type}, not a tag`}.`,
+    message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled ${line ? "line" : "value"} says ${said}, but ${actual ? `the tag points at ${actual}` : `the ref is a ${type}, not a tag`}.`,
     hint: inspection.badPeel.hint
   }));
 }
 function dropHint(commands) {
-  if (commands.length) return advice("Drop the entries that can restore nothing.", ...commands);
-  return 'It goes when it expires. "git reflog expire --stale-fix" drops it now, but also the sound entry after it.';
+  if (commands) return advice("Drop the entries that name the missing object.", ...commands);
+  return 'The entry disappears when it expires. "git reflog expire --stale-fix" drops it now, but also drops the good entry after it.';
 }
 function checkLoggedValues(name, worktree, objects) {
   const { store, report } = worktree;
@@ -11614,7 +11721,7 @@ function checkLoggedValues(name, worktree, objects) {
           ...store.locate(name, "reflog", line),
           ref: store.qualifier + name,
           message: `An entry names ${oid}, which is missing from the object store, or unreadable there.`,
-          hint: dropHint(worktree.inspection.dropFromReflog(name, oid))
+          hint: dropHint(worktree.inspection.dropFromReflog?.(name, oid))
         }));
       }
     }
@@ -11646,10 +11753,10 @@ var ObjectCheck = class {
   /** By a tag's number, the number of what it is said to peel to; after `ask`, of what it does peel to. */
   peels = /* @__PURE__ */ new Map();
   codes = new Uint8Array(0);
-  refsDisappoint = false;
-  reflogsDisappoint = false;
+  hasBadRefObjects = false;
+  hasMissingLogObjects = false;
   /** Lets git get on with the ids that have been noted, if they are many. */
-  async pump() {
+  async sendNotedIds() {
     if (this.table.size <= SMALL) return;
     this.query.sendFullPages();
     await new Promise(setImmediate);
@@ -11683,10 +11790,10 @@ var ObjectCheck = class {
     for (let index = 0; index < this.codes.length; index++) {
       const use = this.uses[index] ?? 0;
       const type = OBJECT_TYPES[this.codes[index]];
-      if (type === "missing" && use & BY_REFLOG) this.reflogsDisappoint = true;
+      if (type === "missing" && use & BY_REFLOG) this.hasMissingLogObjects = true;
       const wrongType = type === "missing" ? use & BY_REF : type !== "commit" && use & BY_BRANCH;
       const wrongPeel = type === "tag" ? use & (SAID_UNPEELED | SAID_TWO_THINGS) : this.peels.delete(index);
-      if (wrongType || wrongPeel) this.refsDisappoint = true;
+      if (wrongType || wrongPeel) this.hasBadRefObjects = true;
       if (type === "tag" && (wrongType || wrongPeel || this.peels.has(index))) {
         if (peeled2.has(index)) this.notePeel(index, peeled2.get(index));
         else tags.push(index);
@@ -11723,7 +11830,7 @@ var ObjectCheck = class {
   }
   notePeel(index, target) {
     const actual = target === void 0 ? void 0 : this.table.add(target);
-    if (actual !== void 0 && actual !== this.peels.get(index)) this.refsDisappoint = true;
+    if (actual !== void 0 && actual !== this.peels.get(index)) this.hasBadRefObjects = true;
     if (actual === void 0) this.peels.delete(index);
     else this.peels.set(index, actual);
   }
@@ -11737,10 +11844,41 @@ var ObjectCheck = class {
   }
 };
 
+// src/verify/recheck.ts
+var PAUSE = 100;
+var ENOUGH = 1e3;
+var Rechecker = class {
+  constructor(report) {
+    this.report = report;
+  }
+  report;
+  waiting = [];
+  counts = /* @__PURE__ */ new Map();
+  reportIfStable(id, probe, details) {
+    const count2 = this.counts.get(id) ?? 0;
+    if (count2 >= ENOUGH) return this.report(id, details);
+    const seen = probe();
+    if (!seen) return;
+    this.counts.set(id, count2 + 1);
+    this.waiting.push({ id, probe, seen, details });
+    if (count2 + 1 === ENOUGH) this.confirm(id);
+  }
+  async settle() {
+    if (this.waiting.length) await setTimeout(PAUSE);
+    this.confirm();
+  }
+  confirm(only) {
+    for (const waiting of this.waiting.splice(0)) {
+      if (only && waiting.id !== only) this.waiting.push(waiting);
+      else if (waiting.probe() === waiting.seen) this.report(waiting.id, waiting.details);
+    }
+  }
+};
+
 // src/verify/reflogs.ts
 function checkReflogs(worktree, objects) {
   const { store, inspection, report } = worktree;
-  if (!store.qualifier) checkStrandedLog(worktree);
+  if (!store.qualifier) checkRenameLog(worktree);
   for (const name of inspection.reflogs) {
     try {
       checkReflog(name, worktree, objects);
@@ -11757,21 +11895,21 @@ function checkReflogs(worktree, objects) {
     }
   }
 }
-function checkStrandedLog({ store, suspicions, commands }) {
-  const path = store.strandedReflog();
+function checkRenameLog({ store, rechecker, commands }) {
+  const path = store.files?.leftoverRenameLog();
   if (!path) return;
-  suspicions.raise(
+  rechecker.reportIfStable(
     "reflogWithoutRef",
-    () => store.strandedReflog(),
+    () => store.files?.leftoverRenameLog(),
     () => ({
       path,
       message: "Git set this reflog aside to rename its branch, and did not put it back. The next rename would overwrite it.",
-      hint: advice("Have it put back, or move it away.", commands.refguard("repair", "--apply"))
+      hint: advice("Let repair put it back, or move it away.", commands.refguard("repair", "--apply"))
     })
   );
 }
 function checkReflog(name, worktree, objects) {
-  const { store, suspicions, commands } = worktree;
+  const { store, rechecker, commands } = worktree;
   const revision = store.revision(name);
   const undisturbed = () => revision !== void 0 && store.revision(name) === revision;
   const at = (line) => ({ ...store.locate(name, "reflog", line || 1), ref: store.qualifier + name });
@@ -11790,13 +11928,13 @@ function checkReflog(name, worktree, objects) {
     }
     if (line.isShared) continue;
     const details = () => ({ ...at(place), message: line.reason, hint: badLineHint(name, line.unterminated, worktree) });
-    if (line.unterminated) suspicions.raise("badReflogEntry", undisturbed, details);
+    if (line.unterminated) rechecker.reportIfStable("badReflogEntry", undisturbed, details);
     else worktree.report("badReflogEntry", details);
   }
   const ref = store.read(name);
-  const isHarmless = () => (!last || last.newOid === store.hash.zero) && !store.reflogsInTheWay(`${name}/x`, { startsLog: true }).length;
+  const isHarmless = () => (!last || last.newOid === store.hash.zero) && !store.files?.reflogsInTheWay(`${name}/x`, { startsLog: true }).length;
   if (!ref && name !== "HEAD" && !isHarmless()) {
-    suspicions.raise(
+    rechecker.reportIfStable(
       "reflogWithoutRef",
       () => store.hasReflog(name) && !store.read(name) && undisturbed(),
       () => ({
@@ -11811,7 +11949,7 @@ function checkReflog(name, worktree, objects) {
       "Compare the two. If the ref is right, there is nothing to do.",
       commands.git("show", "--no-patch", "--oneline", ref.oid, ...logged === store.hash.zero ? [] : [logged])
     );
-    suspicions.raise(
+    rechecker.reportIfStable(
       "reflogTipMismatch",
       // A ref whose object is missing has a finding already.
       () => objects?.typeOf(ref.oid) !== "missing" && undisturbed(),
@@ -11828,7 +11966,7 @@ function badLineHint(name, unterminated, { store, commands }) {
   const rewrite2 = commands.git("reflog", "expire", "--expire=never", "--expire-unreachable=never", name);
   if (!unterminated) return advice("Have git rewrite the log without it.", rewrite2);
   const finish = `echo >>${commands.file(store.locate(name, "reflog").path)}`;
-  return advice("End the line, and have git drop it if that does not make it an entry.", finish, rewrite2);
+  return advice("Add the missing newline, then let git drop the line if it is still invalid.", finish, rewrite2);
 }
 function orphanHint(name, { store, commands, inspection }, objects) {
   const names = new NameIndex(store);
@@ -11836,7 +11974,7 @@ function orphanHint(name, { store, commands, inspection }, objects) {
   const oid = isFree && !name.endsWith("/HEAD") && lastLoggedOid(store, name, (logged) => objects?.typeOf(logged) !== "missing");
   if (!oid)
     return advice(
-      "The ref cannot be brought back under this name, so the log may go.",
+      "The ref cannot be brought back under this name, so you can remove the log.",
       ...inspection.discard(name, "reflog")
     );
   return advice(
@@ -11845,40 +11983,9 @@ function orphanHint(name, { store, commands, inspection }, objects) {
   );
 }
 
-// src/verify/suspicions.ts
-var PAUSE = 100;
-var ENOUGH = 1e3;
-var Suspicions = class {
-  constructor(report) {
-    this.report = report;
-  }
-  report;
-  waiting = [];
-  counts = /* @__PURE__ */ new Map();
-  raise(id, look, details) {
-    const count2 = this.counts.get(id) ?? 0;
-    if (count2 >= ENOUGH) return this.report(id, details);
-    const seen = look();
-    if (!seen) return;
-    this.counts.set(id, count2 + 1);
-    this.waiting.push({ id, look, seen, details });
-    if (count2 + 1 === ENOUGH) this.confirm(id);
-  }
-  async settle() {
-    if (this.waiting.length) await setTimeout(PAUSE);
-    this.confirm();
-  }
-  confirm(only) {
-    for (const suspicion of this.waiting.splice(0)) {
-      if (only && suspicion.id !== only) this.waiting.push(suspicion);
-      else if (suspicion.look() === suspicion.seen) this.report(suspicion.id, suspicion.details);
-    }
-  }
-};
-
 // src/verify/symrefs.ts
 function checkSymrefs(worktree) {
-  const { store, inspection, report, suspicions } = worktree;
+  const { store, inspection, report, rechecker } = worktree;
   for (const symref of inspection.symrefs) {
     const { name } = symref;
     const details = (message) => () => ({
@@ -11892,9 +11999,9 @@ function checkSymrefs(worktree) {
       report(wrong2.id, details(wrong2.message));
       continue;
     }
-    const look = () => chainFault(resolve2(store, name), worktree);
-    const fault = look();
-    if (fault) suspicions.raise(fault.id, () => look()?.message === fault.message, details(fault.message));
+    const probe = () => chainFault(resolve2(store, name), worktree);
+    const fault = probe();
+    if (fault) rechecker.reportIfStable(fault.id, () => probe()?.message === fault.message, details(fault.message));
   }
 }
 function targetFault({ name, target }) {
@@ -11940,20 +12047,20 @@ async function checkStore(repository, root, git, report, {
   ...settings
 }) {
   const counts = { refs: 0, reflogs: 0 };
-  const suspicions = new Suspicions(report);
+  const rechecker = new Rechecker(report);
   const objects = git && new ObjectCheck(repository.hash, git);
   const later = [];
   const reportLater = (id, details) => void later.push([id, details]);
   const objectExists = (oid) => objects?.typeOf(oid) !== "missing";
   try {
     const worktrees = root.worktrees().map((store) => {
-      const commands = new Commands({ cwd, cwdGitDir, commonDir: repository.commonDir, gitDir: store.gitDir });
+      const commands = new RemedyCommands({ cwd, cwdGitDir, commonDir: repository.commonDir, gitDir: store.gitDir });
       return {
         repository,
         store,
         commands,
         report,
-        suspicions,
+        rechecker,
         inspection: store.inspect({ report, reportLater, objectExists, commands, ...settings })
       };
     });
@@ -11968,7 +12075,7 @@ async function checkStore(repository, root, git, report, {
     if (objects && await ask3(objects, worktrees[0])) {
       for (const worktree of worktrees) reportObjects(worktree, objects);
     }
-    await suspicions.settle();
+    await rechecker.settle();
   } catch (error) {
     const code2 = codeOf(error);
     if (code2 !== "fileSystem" && code2 !== "EACCES" && code2 !== "EIO") throw error;
@@ -11994,7 +12101,7 @@ async function scanRefs2(worktree, objects) {
   for (let total = 0; ; total += BATCH2) {
     const size = scanBatch();
     if (size < BATCH2) return total + size;
-    await objects?.pump();
+    await objects?.sendNotedIds();
   }
 }
 async function ask3(objects, { report, commands }) {
@@ -12006,42 +12113,61 @@ async function ask3(objects, { report, commands }) {
     const isClosed = messageOf(error).includes("not a git repository");
     report("fileUnreadable", {
       path: "objects",
-      message: `The objects cannot be read: ${isClosed ? "the folder is missing or closed" : messageOf(error)}.`,
+      message: `The objects cannot be read: ${isClosed ? "the folder is missing, or you may not read it" : messageOf(error)}.`,
       hint: isClosed ? unreadableHint(commands, "objects") : advice("Have git check the objects.", commands.git("fsck"))
     });
     return false;
   }
 }
 
+// src/verify/fsck-config.ts
+var LEVELS2 = /* @__PURE__ */ new Map([
+  ["error", "error"],
+  ["warn", "warning"],
+  ["ignore", "ignore"]
+]);
+function fsckSeverities(config) {
+  const severities = /* @__PURE__ */ new Map();
+  for (const id of FINDING_IDS) {
+    const value = CATALOGUE[id].fromGit && config.get(`fsck.${id}`);
+    if (value === void 0) continue;
+    const level = LEVELS2.get(value);
+    if (!level)
+      throw new RefguardError("badInput", `fsck.${id} in git config is "${value}", but must be error, warn or ignore`);
+    severities.set(id, level);
+  }
+  return severities;
+}
+
 // src/verify/verify.ts
 var DEFAULT_LOCK_AGE = 36e5;
 var UnexpectedDamage = class extends Error {
 };
-function giveUp() {
+function throwUnexpectedDamage() {
   throw new UnexpectedDamage();
 }
 async function verify(repository, options) {
   const { commonDir } = repository;
-  const obstacle = obstacleIn(repository, options);
+  const obstacle = reasonNotToCheck(repository, options);
   if (obstacle) {
     const collector = new Collector({ repository: commonDir, observe: options.observe });
     collector.report(...obstacle);
-    return { findings: collector.findings(), refs: 0, reflogs: 0 };
+    return verificationOf(collector, { refs: 0, reflogs: 0 });
   }
-  const detacher = options.detacher ?? new Detacher(options.host);
+  const scratchGits = options.scratchGits ?? new ScratchGitPool(options.system);
   const root = openRefStore(repository);
   try {
-    const { git, config, found } = await openGit(repository, detacher, options);
-    const { policy = EMPTY_POLICY, problems } = await loadPolicy(repository, config);
+    const { git, config, found } = await openGit(repository, scratchGits, options);
+    const loaded = await loadPolicy(repository, config);
     const grading = gradingOf(
-      policy,
+      loaded.policy ?? EMPTY_POLICY,
       defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ""),
       fsckSeverities(config)
     );
     const { cwd, cwdGitDir, limit, observe, lockAge = DEFAULT_LOCK_AGE } = options;
     const pass = async (onUnexpectedDamage) => {
       const collector = new Collector({ repository: commonDir, limit, observe, ...grading });
-      for (const { id, ...details } of problems) if (id === "badPolicy") collector.report(id, details);
+      usablePolicy(loaded, collector.report);
       for (const finding of found) collector.report(...finding);
       const objects = options.objects === false ? void 0 : git?.objects;
       const counts = await checkStore(repository, root, objects, collector.report, {
@@ -12050,25 +12176,28 @@ async function verify(repository, options) {
         lockAge,
         onUnexpectedDamage
       });
-      return { findings: collector.findings(), ...counts };
+      return verificationOf(collector, counts);
     };
-    return await pass(observe ? void 0 : giveUp).catch((error) => {
+    return await pass(observe ? void 0 : throwUnexpectedDamage).catch((error) => {
       if (error instanceof UnexpectedDamage) return pass();
       throw error;
     });
   } finally {
     root.close();
-    if (!options.detacher) detacher.close();
+    if (!options.scratchGits) scratchGits.close();
   }
 }
-function obstacleIn(repository, { cwd, cwdGitDir }) {
+function verificationOf(collector, counts) {
+  return { findings: collector.findings(), gradedBy: (grading) => collector.findings(grading), ...counts };
+}
+function reasonNotToCheck(repository, { cwd, cwdGitDir }) {
   const unsupported = unsupportedStorage(repository);
   if (unsupported) return ["checkSkipped", { message: `Nothing was checked: ${unsupported}.` }];
   if (!hasUndeclaredTables(repository)) return void 0;
-  const config = new Commands({ ...repository, cwd, cwdGitDir }).file("config");
+  const config = new RemedyCommands({ ...repository, cwd, cwdGitDir }).file("config");
   const settings = ["core.repositoryFormatVersion 1", "extensions.refStorage reftable"];
   const hint = advice(
-    'Say so again, before "git gc" prunes everything.',
+    'Restore these two settings now. Without them git sees no refs, and "git gc" would delete every commit.',
     ...settings.map((setting) => `git config --file ${config} ${setting}`)
   );
   return [
@@ -12083,14 +12212,22 @@ function readOrNothing(store, name) {
     return void 0;
   }
 }
-async function openGit(repository, detacher, { objects }) {
-  const found = objects === false ? [["checkSkipped", { message: "Objects were not checked, as asked." }]] : [];
+async function openGit(repository, scratchGits, { objects }) {
+  const found = objects === false ? [["checkSkipped", { message: "Objects were not checked, because of --no-objects." }]] : [];
   let git;
   try {
-    git = await detacher.detach(repository);
+    git = await scratchGits.open(repository);
     return { git, config: await git.config(), found };
   } catch (error) {
     if (!(error instanceof RefguardError)) throw error;
+    if (!git && error.code === "fileSystem" && objects !== false) {
+      const message = `objects cannot be checked without a temporary folder: ${error.message}. Set TMPDIR to a folder that can be written, or use --no-objects`;
+      throw new RefguardError("fileSystem", message, {
+        path: error.path,
+        operation: error.operation,
+        cause: error.cause
+      });
+    }
     const works = git && error.code === "gitFailed" && await Config.read(git.objects).catch(() => void 0);
     const what = works || objects === false ? "Git config was not read" : "Objects were not checked, and git config was not read";
     found.push(["checkSkipped", { message: `${what}: ${error.message}.` }]);
@@ -12099,8 +12236,8 @@ async function openGit(repository, detacher, { objects }) {
         "fileUnreadable",
         {
           path: "config",
-          message: "Git cannot read it, and so does nothing in this repository.",
-          hint: "Mend the line that git names."
+          message: "Git cannot parse it, so every git command fails in this repository.",
+          hint: "Fix the line that the error message from git names."
         }
       ]);
     return { git: works ? git : void 0, config: works || new Config([]), found };
@@ -12111,8 +12248,8 @@ async function openGit(repository, detacher, { objects }) {
 init_node_child_process();
 
 // src/verify/worker.ts
-function runJob({ repository, options }, detacher) {
-  return verify(repository, { ...options, host: detacher.host, detacher }).catch((error) => ({
+function runJob({ repository, options }, scratchGits) {
+  return verify(repository, { ...options, system: scratchGits.system, scratchGits }).catch((error) => ({
     failure: messageOf(error)
   }));
 }
@@ -12141,20 +12278,11 @@ var Progress = class {
 // src/cli/verify.ts
 var POOL_FROM = 8;
 function addVerify(program2, session) {
-  const command = program2.command("verify").description("check ref stores; never writes").argument("[path...]", "repositories to check (default: the current folder's)").option("-r, --recursive", "check every repository under the paths").option("-j, --jobs <n>", "how many to check at once (default: the number of cores)", positiveNumber);
-  addFindingOptions(command).option("--no-objects", "do not look objects up").addOption(lockAgeOption()).addHelpText("after", example("refguard verify", "refguard verify --recursive --format json /srv/git")).action((paths, options) => run4(session, paths, options));
+  const command = program2.command("verify").description("check refs, reflogs and packed-refs for corruption and harmful names; changes nothing").argument("[path...]", "repositories to check (default: the current folder's)").option("-r, --recursive", "check every repository under the paths").option("-j, --jobs <n>", "how many to check at once (default: the number of cores)", wholeNumberFrom(1));
+  addFindingOptions(command).option("--no-objects", "do not check that the objects exist").addOption(lockAgeOption()).addHelpText("after", example("refguard verify", "refguard verify --recursive --format json /srv/git")).action((paths, options) => run4(session, paths, options));
 }
 function lockAgeOption() {
-  return new Option("--lock-age <duration>", "when a lock is stale, as in 15m").argParser(duration).default(DEFAULT_LOCK_AGE, "1h");
-}
-function duration(text) {
-  const milliseconds = parseDuration(text);
-  if (milliseconds === void 0) throw new InvalidArgumentError("Give a number and a unit, as in 90s, 15m, 1h or 2d.");
-  return milliseconds;
-}
-function positiveNumber(text) {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("Give a whole number from 1 up.");
-  return Number(text);
+  return new Option("--lock-age <duration>", "the age from which a lock file counts as stale, as in 15m").argParser(durationArgument).default(DEFAULT_LOCK_AGE, "1h");
 }
 async function run4(session, paths, options) {
   const { format, failOn, objects, lockAge, recursive } = options;
@@ -12165,7 +12293,7 @@ async function run4(session, paths, options) {
       "",
       await verify(paths[0] === void 0 ? session.repository() : session.repositoryAt(paths[0]), {
         ...shared,
-        host: session.host
+        system: session.system
       })
     ]
   ]);
@@ -12234,9 +12362,9 @@ async function verifyMany(session, located, options, size) {
   if (jobs.length >= POOL_FROM) {
     await runInPool(jobs, size, node_path_default.join(session.dist, "cli-worker.js"), onResult);
   } else {
-    const detacher = new Detacher(session.host);
-    for (const job of jobs) onResult(job, await runJob(job, detacher));
-    detacher.close();
+    const scratchGits = new ScratchGitPool(session.system);
+    for (const job of jobs) onResult(job, await runJob(job, scratchGits));
+    scratchGits.close();
   }
   progress.end();
   return results;
@@ -12245,7 +12373,7 @@ async function verifyMany(session, located, options, size) {
 // src/cli/reading-commands.ts
 var READING_COMMANDS = [addVerify, addRefs, addReflog];
 
-// src/write/context.ts
+// src/ref-writes/context.ts
 function writeContext(repository, git, config) {
   const timeout = (key, fallback) => {
     const milliseconds = config.integer(key) ?? fallback;
@@ -12256,26 +12384,95 @@ function writeContext(repository, git, config) {
     refTimeout: timeout("core.filesRefLockTimeout", 100),
     packedTimeout: timeout("core.packedRefsTimeout", 1e3),
     startsLog: startsLog(config, repository.bare && repository.gitDir === repository.commonDir),
-    signature: () => signature(git, config)
+    committerIdent: () => committerIdent(git, config)
   };
 }
-async function signature(git, config) {
+async function committerIdent(git, config) {
   const { stdout } = await git.run(["var", "GIT_COMMITTER_IDENT"], { allow: [128] });
-  const [, committer, time3, zone = ""] = /^(.*>) (\d+) ([+-]\d{4})\n$/.exec(decode(stdout)) ?? [];
-  if (committer) return { committer, time: Number(time3), zone };
+  const [, committer, time, zone = ""] = /^(.*>) (\d+) ([+-]\d{4})\n$/.exec(decode(stdout)) ?? [];
+  if (committer) return { committer, time: Number(time), zone };
   const user = authenticatedUser({});
   const [name, email] = [config.get("user.name") || user, config.get("user.email") || `${user}@${node_os_default.hostname()}`].map(
     (text) => text.replace(/[<>\n]/g, "")
   );
   return { committer: `${name} <${email}>`, time: Math.floor(Date.now() / 1e3), zone: "+0000" };
 }
+function openWriter(store, repository, git, config) {
+  if (store.files) return store.files.writer(writeContext(repository, git, config));
+  const message = 'refguard does not write reftables; use "git update-ref" or "git reflog expire" in this repository';
+  throw new RefguardError("unsupportedRepository", message, { path: repository.commonDir, operation: "write" });
+}
 
-// src/write/expiry-rules.ts
-var DAY = 86400;
+// src/text/wildcard.ts
+var NAMED_CLASSES = new Map(
+  Object.entries({
+    alnum: /[A-Za-z0-9]/,
+    alpha: /[A-Za-z]/,
+    blank: /[ \t]/,
+    cntrl: /[^ -~\x80-\xff]/,
+    digit: /[0-9]/,
+    graph: /[!-~]/,
+    lower: /[a-z]/,
+    print: /[ -~]/,
+    punct: /[!-/:-@[-`{-~]/,
+    space: /[ \t\r\n]/,
+    upper: /[A-Z]/,
+    xdigit: /[0-9A-Fa-f]/
+  })
+);
+var NOTHING = () => false;
+var bytesOf = (text) => encode(text).toString("latin1");
+function compileWildcard(pattern) {
+  const tokens = [];
+  for (let rest = bytesOf(pattern); rest; ) {
+    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
+    tokens.push(token);
+    rest = rest.slice(length);
+  }
+  return (text) => {
+    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
+    for (const byte of bytesOf(text)) {
+      const next = [...reached].flatMap(
+        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
+      );
+      reached = passStars(new Set(next), tokens);
+    }
+    return reached.has(tokens.length);
+  };
+}
+function passStars(reached, tokens) {
+  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
+  return reached;
+}
+function readPlain([first, second]) {
+  if (first === "*") return [void 0, 1];
+  if (first === "?") return [() => true, 1];
+  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
+}
+function readBrackets(text) {
+  const negated = /^\[[!^]/.test(text);
+  const members = [];
+  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
+  member.lastIndex = negated ? 2 : 1;
+  do {
+    const found = member.exec(text);
+    if (!found) return [NOTHING, text.length];
+    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
+    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
+    if (name !== void 0 && !named) return [NOTHING, text.length];
+    const low = quotedLow ?? plainLow ?? "";
+    const high = quotedHigh ?? plainHigh ?? low;
+    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
+  } while (text[member.lastIndex] !== "]");
+  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
+}
+
+// src/ref-writes/expiry-rules.ts
+var DAY2 = 86400;
 var KEY = /^gc\.(?:(.+)\.)?reflogexpire(unreachable)?$/s;
 async function expiryRules(git, config) {
   const now = Math.floor(Date.now() / 1e3);
-  const general = { all: now - 90 * DAY, unreachable: now - 30 * DAY };
+  const general = { all: now - 90 * DAY2, unreachable: now - 30 * DAY2 };
   const byPattern = /* @__PURE__ */ new Map();
   for (const [key, value] of config.entries) {
     const match = KEY.exec(key);
@@ -12285,28 +12482,17 @@ async function expiryRules(git, config) {
     const cutoffs = pattern ? byPattern.get(pattern) : general;
     cutoffs[unreachable ? "unreachable" : "all"] = await gitExpiryDate(git, value, `${key} in git config`);
   }
-  const patterns = Array.from(byPattern, ([pattern, cutoffs]) => ({ pattern: wildcard(pattern), cutoffs }));
-  return (name) => patterns.find(({ pattern }) => pattern.test(name))?.cutoffs ?? (name === STASH ? { all: 0, unreachable: 0 } : general);
+  const patterns = Array.from(byPattern, ([pattern, cutoffs]) => ({ matches: compileWildcard(pattern), cutoffs }));
+  return (name) => patterns.find(({ matches }) => matches(name))?.cutoffs ?? (name === STASH ? { all: 0, unreachable: 0 } : general);
 }
 async function gitExpiryDate(git, text, what) {
   const args = ["-c", `refguard.time=${text}`, "config", "--type=expiry-date", "--get", "refguard.time"];
   const { status, stdout } = await git.run(args, { allow: [1, 128] });
-  if (status !== 0) throw new RefguardError("badInput", `${what} is "${text}", which git does not take for a time`);
+  if (status !== 0) throw new RefguardError("badInput", `${what} is "${text}", which git does not accept as a time`);
   return Number(stdout.toString());
 }
-function wildcard(pattern) {
-  const literal2 = (text) => text.replace(/[^\w/]/gu, (one) => `\\u{${one.codePointAt(0).toString(16)}}`);
-  const source = pattern.replace(
-    /\*+|\[([!^]?)([^\]]+)\]|\\(.)|./gsu,
-    (token, not, set, quoted) => {
-      if (set) return `[${not && "^"}${set.split("-").map(literal2).join("-")}]`;
-      return token.startsWith("*") ? ".*" : token === "?" ? "." : literal2(quoted ?? token);
-    }
-  );
-  return new RegExp(`^${source}$`, "su");
-}
 
-// src/write/expire.ts
+// src/ref-writes/expire.ts
 function allReflogs(store) {
   const names = store.worktrees().flatMap((worktree) => {
     const prefix = worktree.qualifier === store.qualifier ? "" : worktree.qualifier || "main-worktree/";
@@ -12316,7 +12502,7 @@ function allReflogs(store) {
 }
 async function* expireReflogs(names, expiry, setup) {
   const { repository, store, git, config } = setup;
-  const writer = expiry.dryRun ? void 0 : store.writer(writeContext(repository, git, config));
+  const writer = expiry.dryRun ? void 0 : openWriter(store, repository, git, config);
   const configured = await expiryRules(git, config);
   const missing = expiry.staleFix ? await missingObjects(names, setup) : /* @__PURE__ */ new Set();
   for (const name of names) {
@@ -12341,9 +12527,9 @@ async function* expireReflogs(names, expiry, setup) {
 function* entriesOf2(store, name) {
   for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
 }
-function hasCandidates(store, name, cutoff2, missing) {
-  for (const { time: time3, oldOid, newOid } of entriesOf2(store, name)) {
-    if (time3 < cutoff2 || missing.has(oldOid) || missing.has(newOid)) return true;
+function hasCandidates(store, name, cutoff, missing) {
+  for (const { time, oldOid, newOid } of entriesOf2(store, name)) {
+    if (time < cutoff || missing.has(oldOid) || missing.has(newOid)) return true;
   }
   return false;
 }
@@ -12357,14 +12543,14 @@ async function missingObjects(names, { store, git }) {
 async function filterFor(name, cutoffs, missing, setup) {
   const { store } = setup;
   const doubtful = /* @__PURE__ */ new Set();
-  for (const { time: time3, oldOid, newOid } of entriesOf2(store, name)) {
-    if (time3 >= cutoffs.all && time3 < cutoffs.unreachable) doubtful.add(oldOid).add(newOid);
+  for (const { time, oldOid, newOid } of entriesOf2(store, name)) {
+    if (time >= cutoffs.all && time < cutoffs.unreachable) doubtful.add(oldOid).add(newOid);
   }
   const lost = doubtful.size ? await unreachableFrom(name, [...doubtful], setup) : /* @__PURE__ */ new Set();
   return (entry) => {
-    const { time: time3, oldOid, newOid } = entry;
-    if (time3 < cutoffs.all || missing.has(newOid)) return void 0;
-    if (time3 < cutoffs.unreachable && (lost.has(oldOid) || lost.has(newOid))) return void 0;
+    const { time, oldOid, newOid } = entry;
+    if (time < cutoffs.all || missing.has(newOid)) return void 0;
+    if (time < cutoffs.unreachable && (lost.has(oldOid) || lost.has(newOid))) return void 0;
     if (!missing.has(oldOid)) return entry;
     return name === STASH ? { ...entry, oldOid: store.hash.zero } : void 0;
   };
@@ -12392,34 +12578,26 @@ async function unreachableFrom(name, oids, { store, git }) {
 
 // src/cli/reflog-expire.ts
 function addReflogExpire(program2, session) {
-  program2.commands.find((command) => command.name() === "reflog").command("expire").description("drop old, unreachable or useless reflog entries").argument("[ref...]", "full or short names").option("--all", "every reflog of every worktree").option("--expire <time>", "drop entries older than this (default: gc.reflogExpire, or 90.days)", time2).option(
+  program2.commands.find((command) => command.name() === "reflog").command("expire").description("drop reflog entries that are old, or whose commits are unreachable or missing").argument("[ref...]", "full or short names").option("--all", "every reflog of every worktree").option("--expire <time>", "drop entries older than this (default: gc.reflogExpire, or 90.days)", expiryArgument).option(
     "--expire-unreachable <time>",
     "the same, for commits that the ref no longer reaches (default: gc.reflogExpireUnreachable, or 30.days)",
-    time2
-  ).option("--stale-fix", "also drop entries whose objects are gone").option("-n, --dry-run", "list what would go, and change nothing").addOption(listFormatOption()).addHelpText(
+    expiryArgument
+  ).option("--stale-fix", "also drop entries whose objects are gone").option("-n, --dry-run", "list the entries that would be dropped, and change nothing").addOption(listFormatOption()).addHelpText(
     "after",
     example("refguard reflog expire --all --dry-run", "refguard reflog expire main --expire 2.weeks")
   ).action((refs, options) => run5(session, refs, options));
 }
-var GIT_TIME = /^(?:never|false|all|now|\d+[ .](?:second|minute|hour|day|week|month|year)s?(?:[ .]ago)?)$/;
-function time2(text) {
-  if (GIT_TIME.test(text) || parseTime(text) !== void 0) return text;
-  throw new InvalidArgumentError('Give "never", "now", an age like 30.days, or a date like 2026-01-31.');
-}
-async function cutoff(git, text) {
-  if (text === void 0) return void 0;
-  return GIT_TIME.test(text) ? gitExpiryDate(git, text, "the time") : parseTime(text) / 1e3;
-}
+var seconds = (time) => time && time / 1e3;
 async function run5(session, refs, options) {
   const { all = false, staleFix, dryRun, format } = options;
   if (all === refs.length > 0)
-    throw new RefguardError("badInput", "name the refs whose logs are to expire, or else give --all");
-  const setup = await guardOf(session);
+    throw new RefguardError("badInput", "give either the refs whose reflogs to expire, or --all");
+  const setup = await openAsOwner(session);
   const store = setup.store ?? openRefStore(setup.repository);
   const names = all ? allReflogs(store) : refs.map((ref) => reflogNamed(store, ref));
   const expiry = {
-    all: await cutoff(setup.git, options.expire),
-    unreachable: await cutoff(setup.git, options.expireUnreachable),
+    all: seconds(options.expire),
+    unreachable: seconds(options.expireUnreachable),
     staleFix,
     dryRun
   };
@@ -12456,7 +12634,7 @@ function tagFields(content) {
   return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
 }
 
-// src/policy/case.ts
+// src/policy/rule-match.ts
 var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
 
 // src/policy/signatures.ts
@@ -12477,47 +12655,47 @@ function innerNameProblem(content, ref) {
   return inner ? `The tag object calls itself "${decode(inner).slice(0, 200)}".` : "The tag object has no name.";
 }
 var SignatureCheck = class {
-  constructor(setup, refuse2) {
+  constructor(setup, reportViolation) {
     this.setup = setup;
-    this.refuse = refuse2;
+    this.reportViolation = reportViolation;
   }
   setup;
-  refuse;
+  reportViolation;
   verifiers = /* @__PURE__ */ new Map();
   /** `baseOf` is where a change's new commits begin. */
-  async run(cases, baseOf) {
-    const signed = cases.filter(({ change, rule }) => change.after && rule.require.includes("signed"));
+  async run(matches, baseOf) {
+    const signed = matches.filter(({ change, rule }) => change.after && rule.require.includes("signed"));
     try {
       await this.checkTags(signed.filter(({ change }) => isTag(change)));
-      for (const found of signed) if (!isTag(found.change)) await this.checkCommits(found, baseOf(found.change));
-      await this.checkPush(cases.filter(({ rule }) => rule.require.includes("signed-push")));
+      for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, baseOf(match.change));
+      await this.checkPush(matches.filter(({ rule }) => rule.require.includes("signed-push")));
     } finally {
       for (const { verifier } of this.verifiers.values()) verifier.close();
     }
   }
-  async checkTags(cases) {
-    const objects = await this.setup.history.read(cases.map(({ change }) => change.after));
-    for (const found of cases) {
-      const { after: oid = "", name } = found.change;
+  async checkTags(matches) {
+    const objects = await this.setup.history.read(matches.map(({ change }) => change.after));
+    for (const match of matches) {
+      const { after: oid = "", name } = match.change;
       const object = objects.get(oid);
       if (object?.type !== "tag") {
-        const signature3 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
-        this.judge(found, object ? "A lightweight tag" : "The tag", signature3, "git tag --force --sign");
+        const signature2 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
+        this.judge(match, object ? "A lightweight tag" : "The tag", signature2, "git tag --force --sign");
         continue;
       }
-      const signature2 = await this.verify(found, oid, object.content, "tag");
-      if (!this.judge(found, "The tag", signature2, "git tag --force --sign")) continue;
+      const signature = await this.verify(match, oid, object.content, "tag");
+      if (!this.judge(match, "The tag", signature, "git tag --force --sign")) continue;
       const problem = innerNameProblem(object.content, splitNamespace(name).visible);
-      if (problem) this.refuse(found, "tagNameMismatch", problem, "Sign a new tag under this name.");
-      else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature2)}.`);
+      if (problem) this.reportViolation(match, "tagNameMismatch", problem, "Sign a new tag under this name.");
+      else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`);
     }
   }
-  async checkCommits(found, base) {
+  async checkCommits(match, base) {
     const { history } = this.setup;
-    const commits = await history.newCommits(found.change.after, base);
+    const commits = await history.newCommits(match.change.after, base);
     if (!commits)
       return void this.judge(
-        found,
+        match,
         "A new commit",
         { status: "cannotCheck", reason: "it can no longer be fetched" },
         ""
@@ -12526,37 +12704,37 @@ var SignatureCheck = class {
     for (let start = 0; start < commits.length; start += AT_ONCE) {
       const batch = commits.slice(start, start + AT_ONCE);
       const signatures = await Promise.all(
-        batch.map((oid) => this.verify(found, oid, objects.get(oid).content, "commit"))
+        batch.map((oid) => this.verify(match, oid, objects.get(oid).content, "commit"))
       );
       for (const [i, oid] of batch.entries())
         this.judge(
-          found,
+          match,
           `The commit ${abbreviate(oid)}`,
           signatures[i],
           "git rebase --rebase-merges --force-rebase --gpg-sign"
         );
     }
   }
-  async checkPush(cases) {
+  async checkPush(matches) {
     const { push: push2, history, hash } = this.setup;
-    if (!cases.length || push2.kind === "notAPush") return;
+    if (!matches.length || push2.kind === "notAPush") return;
     const content = push2.kind === "certificate" ? (await history.read([push2.oid])).get(push2.oid)?.content : void 0;
     const lines2 = new Set(content && decode(content).split("\n"));
-    for (const found of cases) {
-      const { before = hash.zero, after: after2 = hash.zero, shownAs } = found.change;
+    for (const match of matches) {
+      const { before: before2 = hash.zero, after: after2 = hash.zero, shownAs } = match.change;
       if (push2.kind === "unknown") {
-        this.refuse(
-          found,
+        this.reportViolation(
+          match,
           "checkSkipped",
           "Whether its push is signed was not checked: only a hook on the server sees that."
         );
       } else if (push2.kind === "hidden") {
-        this.judge(found, "The push", { status: "cannotCheck", reason: "that takes the pre-receive hook" }, "");
-      } else if (push2.kind !== "certificate" || !content || !lines2.has(`${before} ${after2} ${shownAs}`)) {
-        this.judge(found, "The push", { status: "unsigned" }, "git push --signed");
-      } else if (this.judge(found, "The push", await this.verify(found, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
+        this.judge(match, "The push", { status: "cannotCheck", reason: "only the pre-receive hook can see it" }, "");
+      } else if (push2.kind !== "certificate" || !content || !lines2.has(`${before2} ${after2} ${shownAs}`)) {
+        this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
+      } else if (this.judge(match, "The push", await this.verify(match, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
         const message = `The push certificate's nonce is ${push2.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
-        this.refuse(found, "badPushNonce", message, "Push again.");
+        this.reportViolation(match, "badPushNonce", message, "Push again.");
       }
     }
   }
@@ -12564,17 +12742,17 @@ var SignatureCheck = class {
     const keys = rule.keys;
     const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: /* @__PURE__ */ new Map() };
     this.verifiers.set(keys, entry);
-    const signature2 = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
-    entry.known.set(oid, signature2);
-    return signature2;
+    const signature = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
+    entry.known.set(oid, signature);
+    return signature;
   }
   /** Returns whether it is good. */
-  judge(found, subject, signature2, command) {
-    const { status, reason } = signature2;
+  judge(match, subject, signature, command) {
+    const { status, reason } = signature;
     if (status === "good") return true;
     const [id, words] = FAULTS[status];
     const remedy = status === "cannotCheck" ? void 0 : `Sign it with a key that the policy trusts: "${command}".`;
-    this.refuse(found, id, `${subject} ${words}${whose(signature2)}${reason ? `: ${reason}` : ""}.`, remedy);
+    this.reportViolation(match, id, `${subject} ${words}${whose(signature)}${reason ? `: ${reason}` : ""}.`, remedy);
     return false;
   }
 };
@@ -12616,12 +12794,13 @@ var RuleSelector = class {
     const known = this.about(namespace);
     if (!known.aliases) {
       known.aliases = /* @__PURE__ */ new Map();
-      const symrefs = this.reader.symrefs();
-      for (const symref of merge([BRANCHES, TAGS].map((folder) => prefixed(symrefs, namespace + folder)))(
-        rangeOf("")
-      )) {
-        const target = resolve2(this.reader, symref.name).name;
-        known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
+      const symrefs = new RefIterator(this.reader.symrefs());
+      for (const folder of [BRANCHES, TAGS]) {
+        symrefs.seekPrefix(namespace + folder);
+        for (const symref of symrefs) {
+          const target = resolve2(this.reader, symref.name).name;
+          known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
+        }
       }
     }
     return known.aliases.get(name) ?? [];
@@ -12632,8 +12811,8 @@ var RuleSelector = class {
 async function enforce(changes, enforcement, report) {
   const { policy, reader, history, user, builtIns } = enforcement;
   const selector = new RuleSelector(policy, reader, builtIns);
-  const cases = changes.flatMap((change) => selector.rulesFor(change, user).map((rule) => ({ change, rule })));
-  const refuse2 = ({ change, rule }, id, message, remedy) => {
+  const matches = changes.flatMap((change) => selector.rulesFor(change, user).map((rule) => ({ change, rule })));
+  const reportViolation = ({ change, rule }, id, message, remedy) => {
     const { visible: visible2 } = splitNamespace(change.name);
     const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
     report(id, {
@@ -12644,71 +12823,81 @@ async function enforce(changes, enforcement, report) {
       hint: [rule.message, remedy, enforcement.undo].filter(Boolean).join("\n") || void 0
     });
   };
-  for (const found of cases) checkAction(found, refuse2);
-  for (const { source, unenforced } of new Set(cases.map(({ rule }) => rule))) {
+  for (const match of matches) checkAction(match, reportViolation);
+  for (const { source, unenforced } of new Set(matches.map(({ rule }) => rule))) {
     if (unenforced)
       report("policyNotEnforced", { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` });
   }
-  await checkRewinds(cases, history, refuse2);
-  await checkAnnotated(cases, history, refuse2);
+  await checkRewinds(matches, history, reportViolation);
+  await checkAnnotated(matches, history, reportViolation);
   const baseOf = (change) => {
     const branch = change.before ? void 0 : selector.defaultBranch(splitNamespace(change.name).namespace);
     return branch ? resolveOid(reader, branch) : change.before;
   };
-  await checkLinear(cases, history, refuse2, baseOf);
-  await new SignatureCheck(enforcement, refuse2).run(cases, baseOf);
+  await checkLinear(matches, history, reportViolation, baseOf);
+  await new SignatureCheck(enforcement, reportViolation).run(matches, baseOf);
 }
-function checkAction(found, refuse2) {
-  const { change, rule } = found;
+function checkAction(match, reportViolation) {
+  const { change, rule } = match;
   if (!change.after) {
-    if (rule.deny.includes("delete")) refuse2(found, "deleteDenied", "It may not be deleted.");
+    if (rule.deny.includes("delete")) reportViolation(match, "deleteDenied", "It may not be deleted.");
   } else if (change.before) {
-    if (rule.deny.includes("update")) refuse2(found, "updateDenied", "It may not be moved.");
+    if (rule.deny.includes("update")) reportViolation(match, "updateDenied", "It may not be moved.");
   } else if (rule.deny.includes("create")) {
-    refuse2(found, "createDenied", "It may not be created.");
+    reportViolation(match, "createDenied", "It may not be created.");
   } else {
     const short = splitNamespace(change.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
     if (rule.name?.allows(short) === false)
-      refuse2(found, "refNameNotAllowed", `The name "${short}" must ${rule.name.demand}.`, "Use a name that fits.");
+      reportViolation(
+        match,
+        "refNameNotAllowed",
+        `The name "${short}" must ${rule.name.description}.`,
+        "Use a name that fits."
+      );
   }
 }
-async function checkRewinds(cases, history, refuse2) {
-  const moves = cases.flatMap((found) => {
-    const { before, after: after2 } = found.change;
-    const { deny } = found.rule;
-    return before && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ found, before, after: after2 }] : [];
+async function checkRewinds(matches, history, reportViolation) {
+  const moves = matches.flatMap((match) => {
+    const { before: before2, after: after2 } = match.change;
+    const { deny } = match.rule;
+    return before2 && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ match, before: before2, after: after2 }] : [];
   });
-  const isFastForward = await history.fastForwards(moves.filter(({ found }) => !isTag(found.change)));
+  const isFastForward = await history.fastForwards(moves.filter(({ match }) => !isTag(match.change)));
   for (const move of moves) {
     const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
-    if (isTag(move.found.change)) {
-      refuse2(move.found, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
+    if (isTag(move.match.change)) {
+      reportViolation(move.match, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
     } else if (!isFastForward(move)) {
-      const message = `It may not be rewound: the new tip ${to} does not contain the old one, ${from}.`;
-      refuse2(
-        move.found,
+      const message = `It may not be force-pushed: the new tip ${to} does not contain the old one, ${from}.`;
+      reportViolation(
+        move.match,
         "forcePushDenied",
         message,
-        'Build on its tip, with "git revert" for what must go; or use a new branch.'
+        'Add your commits on top of its current tip, using "git revert" to undo earlier ones; or push to a new branch.'
       );
     }
   }
 }
-async function checkAnnotated(cases, history, refuse2) {
-  const tags = cases.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes("annotated"));
+async function checkAnnotated(matches, history, reportViolation) {
+  const tags = matches.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes("annotated"));
   const typeOf2 = await history.types(tags.map(({ change }) => change.after));
-  for (const found of tags) {
-    if (typeOf2(found.change.after) === "tag") continue;
-    refuse2(found, "tagNotAnnotated", "It must be an annotated tag.", 'Make it again with "git tag --force --annotate".');
+  for (const match of tags) {
+    if (typeOf2(match.change.after) === "tag") continue;
+    reportViolation(
+      match,
+      "tagNotAnnotated",
+      "It must be an annotated tag.",
+      'Make it again with "git tag --force --annotate".'
+    );
   }
 }
-async function checkLinear(cases, history, refuse2, baseOf) {
+async function checkLinear(matches, history, reportViolation, baseOf) {
   const byBase = /* @__PURE__ */ new Map();
-  for (const found of cases) {
-    if (!found.change.after || !found.rule.require.includes("linear-history")) continue;
-    const base = baseOf(found.change);
+  for (const match of matches) {
+    if (!match.change.after || !match.rule.require.includes("linear-history")) continue;
+    const base = baseOf(match.change);
     byBase.set(base, byBase.get(base) ?? []);
-    byBase.get(base).push(found);
+    byBase.get(base).push(match);
   }
   const search2 = async (group, base) => {
     const tips = [...new Set(group.map(({ change }) => change.after))];
@@ -12719,22 +12908,22 @@ async function checkLinear(cases, history, refuse2, baseOf) {
       return;
     }
     const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
-    for (const found of group) refuse2(found, "historyNotLinear", message, "Rebase instead of merging.");
+    for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
   };
   for (const [base, group] of byBase) await search2(group, base);
 }
 
-// src/transaction/check-names.ts
+// src/receive/check-names.ts
 function checkNewNames(changes, reader, retry, report) {
   const created = changes.filter((change) => !change.before);
   if (!created.length) return [];
   const outcome = /* @__PURE__ */ new Map();
-  for (const { name, before, after: after2 } of changes) {
-    if (!before || !after2) outcome.set(name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 });
+  for (const { name, before: before2, after: after2 } of changes) {
+    if (!before2 || !after2) outcome.set(name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 });
   }
   const now = new NameIndex(reader);
   const then = new NameIndex(projectedReader(reader, outcome));
-  const suggester = new Suggester(then);
+  const suggester = new NameSuggester(then);
   return created.flatMap(
     (change) => creationHazards(change.name, now, then).map((hazard) => {
       report(hazard.id, () => {
@@ -12748,7 +12937,7 @@ function checkNewNames(changes, reader, retry, report) {
   );
 }
 
-// src/transaction/plan.ts
+// src/receive/plan.ts
 var NAME_LIMIT2 = 1024;
 var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
 function planPush(updates, reader, namespace, report) {
@@ -12766,27 +12955,31 @@ function planPush(updates, reader, namespace, report) {
       continue;
     }
     if (resolution.state === "loop" || resolution.state === "tooDeep") {
-      report("symrefCycle", { ref, message: "On the server this is a symref that leads nowhere.", hint: ASK_THE_ADMIN });
+      report("symrefCycle", {
+        ref,
+        message: "On the server this is a symbolic ref that leads in a circle, or through too many others.",
+        hint: ASK_THE_ADMIN
+      });
       continue;
     }
     const { name, chain } = resolution;
-    const before = resolution.state === "found" ? resolution.ref.oid : void 0;
+    const before2 = resolution.state === "found" ? resolution.ref.oid : void 0;
     const earlier = changes.get(name);
     if (earlier && earlier.after !== newOid) {
       const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
       report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
-    } else if (before !== oldOid) {
+    } else if (before2 !== oldOid) {
       report("refOldValueMismatch", {
         ref,
-        message: describeMismatch(oldOid, before),
-        hint: advice("Fetch, take in what is new, and push again.", "git fetch")
+        message: describeMismatch(oldOid, before2),
+        hint: advice("Fetch, merge or rebase onto the new commits, and push again.", "git fetch")
       });
     } else {
       const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
-      changes.set(name, { name, shownAs: earlier?.shownAs ?? ref, via, before, after: newOid });
+      changes.set(name, { name, shownAs: earlier?.shownAs ?? ref, via, before: before2, after: newOid });
     }
   }
-  return [...changes.values()].filter(({ before, after: after2 }) => before !== after2);
+  return [...changes.values()].filter(({ before: before2, after: after2 }) => before2 !== after2);
 }
 function describeMismatch(expected, actual) {
   if (!expected) return "The push would create it, but it already exists.";
@@ -12802,29 +12995,29 @@ function push(ref, expected, ...refspecs) {
 function renameCommand(from, to, oid) {
   return `${fetch(oid)} && ${push(from, oid, `${oid}:${to}`, `:${from}`)}`;
 }
-function undoHint(ref, before, after2) {
+function undoHint(ref, before2, after2) {
   const keep = after2 && `refs/undone/${abbreviate(after2)}`;
   const words = [
-    keep ? `This undoes it, and keeps what was pushed as ${keep} in your clone.` : "This undoes it.",
-    ...after2 ? ["The undoing may be reported in its turn; do not undo that."] : []
+    keep ? `This command rolls the change back, and keeps what was pushed as ${keep} in your clone.` : "This command rolls the change back.",
+    ...after2 ? ["The next run may flag this rollback as a force-push or a deletion. Ignore that finding."] : []
   ];
-  const wanted = [before, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== void 0);
-  return advice(words.join(" "), fetch(...wanted), push(ref, after2, `${before ?? ""}:${ref}`));
+  const wanted = [before2, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== void 0);
+  return advice(words.join(" "), fetch(...wanted), push(ref, after2, `${before2 ?? ""}:${ref}`));
 }
 
 // src/remote/judge.ts
 var UNKNOWN = "unknown";
 async function judgeUpdate(update, remote, judge, report) {
-  const { ref, before, after: after2, state } = update;
+  const { ref, before: before2, after: after2, state } = update;
   const rules = judge.policy.rules.map((rule) => ({ ...rule, bypass: rule.bypass.map((user) => user.toLowerCase()) }));
   const reader = projectedReader(
     remote.refs,
-    /* @__PURE__ */ new Map([[ref, before ? { kind: "direct", name: ref, oid: before } : void 0]])
+    /* @__PURE__ */ new Map([[ref, before2 ? { kind: "direct", name: ref, oid: before2 } : void 0]])
   );
-  const changes = planPush([{ name: ref, oldOid: before, newOid: after2 }], reader, "", report);
+  const changes = planPush([{ name: ref, oldOid: before2, newOid: after2 }], reader, "", report);
   const rename = (_, better) => isFullVersionTag(ref) || state === "proposed" ? void 0 : renameCommand(ref, better, after2 ?? "");
   const hazards = checkNewNames(changes, reader, rename, report);
-  const undo2 = before === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(ref, before, after2);
+  const undo2 = before2 === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(ref, before2, after2);
   const history = historyFor(update, remote, report);
   await enforce(
     changes,
@@ -12857,7 +13050,7 @@ function historyFor({ ref, forced }, { history }, report) {
     async fastForwards([move]) {
       const answer = move && await history.isFastForward(move);
       if (move && answer === void 0) {
-        const basis = forced === void 0 ? "it was taken for a fast-forward" : `the event's "forced" (${forced}) was believed`;
+        const basis = forced === void 0 ? "it was taken for a fast-forward" : `the event's "forced" field (${forced}) was used instead`;
         skip(`${abbreviate(move.before)} or ${abbreviate(move.after)} can no longer be fetched, so ${basis}.`);
       }
       return () => answer ?? !forced;
@@ -12893,11 +13086,10 @@ async function policyAt(remote, commit, file) {
 }
 async function currentPolicy(remote, file, report) {
   const head = resolveOid(remote.refs, "HEAD");
-  const { state, policy, problems } = await policyAt(remote, head, file);
-  if (state === "gone") throw new RefguardError("gitFailed", `the remote lists ${head}, but does not give it out`);
+  const { state, ...loaded } = await policyAt(remote, head, file);
+  if (state === "gone") throw new RefguardError("gitFailed", `the remote lists ${head}, but refuses to send it`);
   if (state === "absent") await reportAbsence(remote, head, file, report);
-  for (const { id, ...details } of problems) if (id === "badPolicy") report(id, details);
-  return policy ?? EMPTY_POLICY;
+  return usablePolicy(loaded, report) ?? EMPTY_POLICY;
 }
 async function reportAbsence(remote, commit, file, report) {
   if (file !== COMMITTED_POLICY) return report("policyNotEnforced", { message: `The default branch has no ${file}.` });
@@ -12959,18 +13151,18 @@ function checkAliases(own, tags, report, { isMending = false } = {}) {
     const at = newestOf(line.filter((release) => release.commit === commit));
     const newest2 = newestOf(line.filter(isStable));
     const best = newest2 ?? newestOf(line);
-    const hint = best ? advice("Move it.", shellCommand("refguard", "release", "publish", best.name, "--alias", name)) : "Delete it, or release a version of its line.";
+    const hint = best ? advice("Move it.", shellCommand("refguard", "release", "publish", best.name, "--alias", name)) : "Delete it, or release a version that it can point at.";
     if (!at)
       report("aliasStray", {
         ref: TAGS + name,
-        message: `It points at ${abbreviate(commit)}, which is no release of its line.`,
+        message: `It points at ${abbreviate(commit)}, which is not one of the releases that ${name} stands for.`,
         ...isMending && !isInLine(own, alias) && { severity: "warning" },
         hint
       });
     else if (newest2 && newest2.version.compare(at.version) > 0)
       report("aliasBehind", {
         ref: TAGS + name,
-        message: `It is at ${at.name}, but its line has reached ${newest2.name}.`,
+        message: `It is at ${at.name}, but ${newest2.name} is the newest release that it stands for.`,
         hint
       });
   }
@@ -12982,18 +13174,18 @@ function planAliases(release, asked, tags) {
     const alias = mustBeAlias(name, release);
     const line = releases.filter((other) => !alias || isInLine(other, alias));
     const at = newestOf(line.filter(({ commit }) => commit === tags.get(name)?.commit));
-    const rival = at ?? (asked.includes(name) ? void 0 : newestOf(line.filter(isStable)));
-    const isNewer = rival && rival.version.compare(release.version) > 0 && rival.commit !== tags.get(release.name)?.commit;
+    const newest2 = at ?? (asked.includes(name) ? void 0 : newestOf(line.filter(isStable)));
+    const isNewer = newest2 && newest2.version.compare(release.version) > 0 && newest2.commit !== tags.get(release.name)?.commit;
     return {
       name,
       mends: alias !== void 0 && tags.has(name) && !at && !isNewer,
-      kept: isNewer ? `${at ? "it is at" : "its line has reached"} ${rival.name}, which is newer` : void 0
+      kept: isNewer ? `${at ? "it is at" : "it should follow"} ${newest2.name}, which is newer` : void 0
     };
   });
 }
 function mustBeAlias(name, release) {
   const alias = parseAlias(name);
-  const problem = (name ? void 0 : "is empty") ?? (name.includes(",") ? "has a comma; give each alias on its own" : void 0) ?? nameProblem(TAGS + name) ?? (isFullVersionTag(TAGS + name) ? "is a full version, which must never move" : void 0) ?? (alias && !isInLine(release, alias) ? `stands for a line that ${release.name} is not in` : void 0);
+  const problem = (name ? void 0 : "is empty") ?? (name.includes(",") ? "has a comma; give each alias on its own" : void 0) ?? nameProblem(TAGS + name) ?? (isFullVersionTag(TAGS + name) ? "is a full version, which must never move" : void 0) ?? (alias && !isInLine(release, alias) ? `stands for a series of versions that ${release.name} does not belong to` : void 0);
   if (problem) throw new RefguardError("badInput", `"${name}" cannot be an alias: it ${problem}`);
   return alias;
 }
@@ -13047,7 +13239,7 @@ function parsePins(bytes) {
   }
   const { version, tags, ...others } = isObject(root) ? root : {};
   if (typeof version === "number" && version > FORMAT3)
-    throw new BadPins(`The file has format ${version}, which takes a later version of refguard.`);
+    throw new BadPins(`The file has format ${version}, which needs a later version of refguard.`);
   if (version !== FORMAT3 || !isObject(tags))
     throw new BadPins(`The file must have "version": ${FORMAT3}, and an object "tags".`);
   for (const key of Object.keys(others))
@@ -13124,7 +13316,7 @@ function checkPins({ pins, problems }, tags, report) {
     const tag = tags.get(name);
     if (isAt(tag, pin2)) continue;
     const accept = advice(
-      `If it was meant, commit what "${shellCommand("refguard", "release", "pin", "--accept", showName(name))}" writes. If not:`
+      `If this was intended, commit what "${shellCommand("refguard", "release", "pin", "--accept", showName(name))}" writes. If not:`
     );
     report(tag ? "pinnedTagMoved" : "pinnedTagMissing", () => ({
       ref: TAGS + name,
@@ -13141,7 +13333,7 @@ function describeMove(pin2, tag) {
   if (!tag) return `It was pinned at ${abbreviate(pin2.commit)}, and is gone.`;
   if (tag.commit !== pin2.commit)
     return `It was pinned at ${abbreviate(pin2.commit)}, and has moved to ${abbreviate(tag.commit)}.`;
-  return `It is still at ${abbreviate(pin2.commit)}, but was made anew: its object is ${abbreviate(tag.object)}, not ${abbreviate(pin2.object)}.`;
+  return `It is still at ${abbreviate(pin2.commit)}, but the tag was created again: its object is ${abbreviate(tag.object)}, not ${abbreviate(pin2.object)}.`;
 }
 function updatedPins(pins, tags, accepted) {
   const updated = new Map(Array.from(pins, ([name, { tag }]) => [name, tag]));
@@ -13158,8 +13350,8 @@ function updatedPins(pins, tags, accepted) {
 // src/release/tags.ts
 function tagsOf(refs) {
   const tags = /* @__PURE__ */ new Map();
-  for (const ref of refs.refs()(rangeOf(TAGS))) {
-    if (ref.kind === "direct") tags.set(ref.name.slice(TAGS.length), { object: ref.oid, commit: ref.peeled ?? ref.oid });
+  for (const ref of prefixed(refs.refs(), TAGS, { trim: true })(rangeOf(""))) {
+    if (ref.kind === "direct") tags.set(ref.name, { object: ref.oid, commit: ref.peeled ?? ref.oid });
   }
   return tags;
 }
@@ -13179,8 +13371,8 @@ async function checkRelease(candidate, setup) {
   const judged = new Collector(gradingOf(policy, defaults, HAZARDS_AS_ERRORS));
   const checked = [];
   const tags = tagsOf(remote.refs);
-  const bench = { ...setup, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
-  const plan = project(candidate, tags, bench);
+  const context = { ...setup, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
+  const plan = planRelease(candidate, tags, context);
   const comparing = async () => {
     if (plan.length)
       checkAliases(parseRelease(candidate.name), tags, judged.report, { isMending: plan.some(({ mends }) => mends) });
@@ -13188,7 +13380,10 @@ async function checkRelease(candidate, setup) {
     checkPins(loaded, tags, judged.report);
     return loaded.pins;
   };
-  const [, pins] = await Promise.all([plan.length && checkHistory(plan, tags.get(candidate.name), bench), comparing()]);
+  const [, pins] = await Promise.all([
+    plan.length && checkHistory(plan, tags.get(candidate.name), context),
+    comparing()
+  ]);
   checked.push(pins.size ? `Compared ${count(pins.size, "tag")} with their pins.` : "No tag is pinned.");
   return {
     findings: [...general.findings(), ...judged.findings()],
@@ -13198,9 +13393,9 @@ async function checkRelease(candidate, setup) {
     policy
   };
 }
-function project(candidate, tags, bench) {
+function planRelease(candidate, tags, context) {
   const { name, local } = candidate;
-  const { remote, report, note } = bench;
+  const { remote, report, note } = context;
   const ref = TAGS + name;
   const release = parseRelease(name);
   const published = tags.get(name);
@@ -13217,23 +13412,25 @@ function project(candidate, tags, bench) {
     `${showName(name)} is at ${abbreviate(tag.commit)}, ${published ? "on the remote" : "in the clone; the remote had no such tag"}.`
   );
   if (published) checkAgreement(candidate, published, report);
-  else remote.history.adopt(local.objects, tag.commit);
+  else remote.history.addLocalTags(local.objects, tag.commit);
   tags.set(name, tag);
   const aliases = planAliases(release, candidate.aliases, tags).map(({ name: alias, kept, mends }) => {
-    const before = tags.get(alias)?.object;
+    const before2 = tags.get(alias)?.object;
     if (!kept) tags.set(alias, { object: tag.commit, commit: tag.commit });
-    return { ref: TAGS + alias, before, after: kept ? before : tag.commit, kept, mends };
+    return { ref: TAGS + alias, before: before2, after: kept ? before2 : tag.commit, kept, mends };
   });
   return [{ ref, before: published?.object, after: tag.object }, ...aliases];
 }
-async function checkHistory(plan, tag, bench) {
-  const { ref, before } = plan[0];
-  const isOnBranch = await checkBranch(ref, tag, bench);
-  if (!isOnBranch && !before && !await bench.remote.history.typeOf(tag.commit)) {
-    return bench.note("Its inner name and the policy were not checked: the remote does not have its commit.");
+async function checkHistory(plan, tag, context) {
+  const { ref, before: before2 } = plan[0];
+  const isOnBranch = await checkBranch(ref, tag, context);
+  if (!isOnBranch && !before2 && !await context.remote.history.typeOf(tag.commit)) {
+    return context.note(
+      "The name inside the tag object and the policy were not checked: the remote does not have its commit."
+    );
   }
-  await checkInnerName(ref, tag, bench);
-  await checkPolicy(plan, bench);
+  await checkInnerName(ref, tag, context);
+  await checkPlanAgainstPolicy(plan, context);
 }
 function checkAgreement({ name, local, announced }, { object, commit }, report) {
   const hint = "Find out who moved it before you release either.";
@@ -13256,7 +13453,7 @@ async function checkBranch(ref, { commit }, { remote, policy, report, note }) {
   const where = `the default branch${allowed.length ? ", or a branch that the policy allows for releases" : ""}`;
   if (isOn) note(`Its commit is on ${where}.`);
   else {
-    const message = head.state === "found" ? `${abbreviate(commit)} is not a commit on ${where}.` : "The remote has no default branch: its HEAD leads nowhere.";
+    const message = head.state === "found" ? `${abbreviate(commit)} is not a commit on ${where}.` : "The remote has no default branch: its HEAD names no existing branch.";
     report("releaseNotOnBranch", {
       ref,
       message,
@@ -13271,18 +13468,18 @@ async function checkInnerName(ref, { object, commit }, { remote, report }) {
   const message = content ? innerNameProblem(content, ref) : "The tag object can no longer be fetched, so its name is not known.";
   if (message) report("tagNameMismatch", { ref, message, hint: "Make a new tag under this name." });
 }
-async function checkPolicy(plan, { remote, policy, user, report, note }) {
+async function checkPlanAgainstPolicy(plan, { remote, policy, user, report, note }) {
   const afterwards = new Map(
     plan.map(({ ref, after: after2 }) => [
       ref,
       after2 === void 0 ? void 0 : { kind: "direct", name: ref, oid: after2 }
     ])
   );
-  const scene = { refs: projectedReader(remote.refs, afterwards), history: remote.history, hash: remote.refs.hash };
-  for (const [i, { ref, before, after: after2 }] of plan.entries()) {
-    if (i > 0 && before === after2) continue;
-    const update = before === after2 ? { ref, before: void 0, after: after2, state: "standing" } : { ref, before, after: after2, state: "proposed" };
-    await judgeUpdate(update, scene, { policy, user, onGoodTag: note }, (id, source) => {
+  const state = { refs: projectedReader(remote.refs, afterwards), history: remote.history, hash: remote.refs.hash };
+  for (const [i, { ref, before: before2, after: after2 }] of plan.entries()) {
+    if (i > 0 && before2 === after2) continue;
+    const update = before2 === after2 ? { ref, before: void 0, after: after2, state: "standing" } : { ref, before: before2, after: after2, state: "proposed" };
+    await judgeUpdate(update, state, { policy, user, onGoodTag: note }, (id, source) => {
       const details = typeof source === "function" ? source() : source;
       if (id !== "tagNameMismatch") report(id, i && id !== "checkSkipped" ? { ...details, hint: ALIAS_HINT } : details);
     });
@@ -13310,9 +13507,9 @@ async function readLocalTag(name, repository, git) {
 }
 
 // src/release/publish.ts
-async function publish({ plan, policy }, remote) {
-  const pushed = plan.flatMap(({ ref, before, after: after2, kept }) => after2 && !kept ? [{ ref, before, after: after2 }] : []);
-  if (pushed.every(({ before, after: after2 }) => before === after2)) return [];
+async function pushRelease({ plan, policy }, remote) {
+  const pushed = plan.flatMap(({ ref, before: before2, after: after2, kept }) => after2 && !kept ? [{ ref, before: before2, after: after2 }] : []);
+  if (pushed.every(({ before: before2, after: after2 }) => before2 === after2)) return [];
   const signed = policy.rules.some(
     (rule) => rule.require.includes("signed-push") && pushed.some(({ ref }) => appliesTo(rule, ref, false))
   );
@@ -13323,7 +13520,7 @@ async function publish({ plan, policy }, remote) {
     if (/does not support --atomic/.test(messageOf(error))) {
       throw new RefguardError(
         "unsupportedRepository",
-        "nothing was published: the server does not take atomic pushes, so the tags could not be moved all or none",
+        "nothing was published: the server does not support atomic pushes, so a failure could have left only some of the tags moved",
         { cause: error }
       );
     }
@@ -13335,24 +13532,24 @@ async function publish({ plan, policy }, remote) {
         { cause: error }
       );
     if (pushed.every(({ ref, after: after2 }) => resolveOid(now, ref) === after2)) return [];
-    const moved = pushed.filter(({ ref, before }) => resolveOid(now, ref) !== before);
+    const moved = pushed.filter(({ ref, before: before2 }) => resolveOid(now, ref) !== before2);
     if (!moved.length)
       throw new RefguardError("gitFailed", `nothing was published: ${messageOf(error)}`, { cause: error });
     const message = "Someone else changed it after it was checked, so nothing was published.";
     return moved.map(
-      ({ ref }) => createFinding("refOldValueMismatch", { ref, message, hint: "Run this again: it judges the new state." })
+      ({ ref }) => createFinding("refOldValueMismatch", { ref, message, hint: "Run the command again, to check the new state." })
     );
   }
 }
-function describePlanned({ ref, before, after: after2, kept }, done) {
-  const [from, to] = [before, after2].map((oid) => oid && abbreviate(oid));
+function describePlanned({ ref, before: before2, after: after2, kept }, done) {
+  const [from, to] = [before2, after2].map((oid) => oid && abbreviate(oid));
   if (kept) return `${showName(ref)} is left alone: ${kept}.`;
-  if (before === after2) return `${showName(ref)} is at ${to} already.`;
+  if (before2 === after2) return `${showName(ref)} is at ${to} already.`;
   return `${showName(ref)} ${done ? "was" : "would be"} ${from ? `moved from ${from} to` : "created at"} ${to}.`;
 }
 
 // src/release/release.ts
-async function conclude(gate2, others, { intent, failOn }, remote) {
+async function finishRelease(gate2, others, { mode, failOn }, remote) {
   const findings = sortFindings([
     ...new Map(
       [...others, ...gate2.findings].map((finding) => [
@@ -13361,11 +13558,11 @@ async function conclude(gate2, others, { intent, failOn }, remote) {
       ])
     ).values()
   ]);
-  if (intent === "check") return { findings, checked: gate2.checked, ok: passes(findings, failOn), published: false };
+  if (mode === "check") return { findings, checked: gate2.checked, ok: passes(findings, failOn), published: false };
   const passed = gate2.plan.length > 0 && passes(findings, "error") && passes(findings, failOn);
-  const lost = passed && intent === "publish" ? await publish(gate2, remote) : [];
+  const lost = passed && mode === "publish" ? await pushRelease(gate2, remote) : [];
   const ok = passed && !lost.length;
-  const published = ok && intent === "publish";
+  const published = ok && mode === "publish";
   const outcome = [
     ...gate2.plan.map((planned) => describePlanned(planned, published)),
     ...published ? [] : ["Nothing was published."]
@@ -13373,7 +13570,11 @@ async function conclude(gate2, others, { intent, failOn }, remote) {
   return { findings: [...lost, ...findings], checked: [...gate2.checked, ...outcome], ok, published };
 }
 
-// src/git/remote-config.ts
+// src/cli/release-pin.ts
+init_node_fs();
+init_node_path();
+
+// src/remote/address.ts
 init_node_fs();
 init_node_path();
 var ACCESS = /^(?:(?:http|credential|url|ssh|user|gpg)\.|core\.(?:sshcommand|askpass|gitproxy)$|push\.gpgsign$)/;
@@ -13382,11 +13583,12 @@ var LISTS = /\.(?:extraheader|helper)$/;
 function remoteAddress(named, repository, config, { cwd, toPush }) {
   const own = (key) => config.entries.filter(([candidate]) => candidate === `remote.${named}.${key}`).map(([, value]) => value);
   const located = (url, base2) => !url.includes(":") && node_fs_default.existsSync(node_path_default.resolve(base2, url)) ? node_path_default.resolve(base2, url) : url;
-  const [configured, another] = toPush && own("pushurl").length ? own("pushurl") : own("url");
+  const urls = (key) => listIn(config.entries, `remote.${named}.${key}`);
+  const [configured, another] = toPush && urls("pushurl").length ? urls("pushurl") : urls("url");
   if (toPush && another) {
     throw new RefguardError(
       "badInput",
-      `"${named}" pushes to several addresses, which cannot be done all or none; give one with --remote`
+      `"${named}" pushes to several addresses, and a push to several cannot be atomic; give one with --remote`
     );
   }
   if (!configured && !/[/\\:]/.test(located(named, cwd))) {
@@ -13403,18 +13605,127 @@ function remoteAddress(named, repository, config, { cwd, toPush }) {
   };
 }
 
-// src/git/remote.ts
+// src/git/tree.ts
+async function readFileAt(git, commit, file, limit) {
+  const { stdout } = await git.run([
+    "--literal-pathspecs",
+    "ls-tree",
+    "-z",
+    "--long",
+    "--full-tree",
+    commit,
+    "--",
+    file
+  ]);
+  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
+  if (!mode) return void 0;
+  if (!mode.startsWith("100")) throw new RefguardError("badInput", "it is not a plain file");
+  if (Number(size) > limit) throw new RefguardError("badInput", `it is larger than ${limit >> 20} MiB`);
+  return (await git.run(["cat-file", "blob", oid])).stdout;
+}
+
+// src/remote/advertisement.ts
+var [TAB2, LF6, CARET2] = [9, 10, 94];
+var LONGEST_NAME = 65536;
+var Advertisement = class {
+  constructor(bytes) {
+    this.bytes = bytes;
+    this.hash = /^[0-9a-f]{64}\t/m.test(bytes.toString("latin1", 0, 4096)) ? SHA256 : SHA1;
+    const { hexLength } = this.hash;
+    const locate2 = () => ({ path: "" });
+    const record = this.record = {
+      bytes,
+      view: viewOf(bytes),
+      nameStart: 0,
+      nameEnd: 0,
+      oid: 0,
+      peeled: PEEL_UNKNOWN,
+      locate: locate2
+    };
+    const previous = new PreviousName();
+    let sorted = true;
+    for (let start = 0, end; (end = bytes.indexOf(LF6, start)) >= 0; start = end + 1) {
+      record.nameStart = start + hexLength + 1;
+      record.nameEnd = end;
+      if (bytes[start] === 114) {
+        const [, target, name] = /^ref: (.+)\t(.+)$/s.exec(decode(bytes, start, end)) ?? [];
+        if (target && name) this.symbolic.set(name, { kind: "symbolic", name, target });
+      } else if (bytes[start + hexLength] === TAB2 && bytes[record.nameStart] === 114 && end - start < LONGEST_NAME) {
+        if (bytes[end - 3] === CARET2) continue;
+        if (previous.advance(record) < 0) sorted = false;
+        this.starts.push(start);
+      }
+    }
+    if (!sorted) this.starts.sort((a, b) => Buffer.compare(this.nameAt(a), this.nameAt(b)));
+  }
+  bytes;
+  hash;
+  /** Where each ref's line starts, in name order. */
+  starts = [];
+  symbolic = /* @__PURE__ */ new Map();
+  record;
+  get size() {
+    return this.starts.length;
+  }
+  read(name) {
+    const ref = this.symbolic.get(name) ?? firstOf(this.refs()(rangeOf(name)));
+    return ref?.name === name ? ref : void 0;
+  }
+  refs() {
+    return (range) => this.range(range.prefix, range.from);
+  }
+  symrefs() {
+    return listSource([...this.symbolic.values()].filter(({ name }) => name !== "HEAD"));
+  }
+  scan(visit) {
+    const { record, bytes } = this;
+    for (const start of this.starts) {
+      record.oid = start;
+      let end = record.nameStart = start + this.hash.hexLength + 1;
+      while (bytes[end] !== LF6) end++;
+      record.nameEnd = end;
+      visit(record);
+    }
+  }
+  *range(prefix, from) {
+    const { starts } = this;
+    for (let at = lowerBound(starts, from, (start) => decode(this.nameAt(start))); at < starts.length; at++) {
+      const start = starts[at];
+      const end = this.bytes.indexOf(LF6, start);
+      const name = decode(this.bytes, start + this.hash.hexLength + 1, end);
+      if (!hasPrefix(name, prefix)) return;
+      yield this.symbolic.get(name) ?? this.directAt(start, end + 1, name);
+    }
+  }
+  /** The line after an annotated tag's has what it marks. */
+  directAt(start, next, name) {
+    const { bytes } = this;
+    const { hexLength } = this.hash;
+    const isPeeled = bytes[2 * next - start - 1] === CARET2 && bytes[2 * next - start + 2] === LF6;
+    return {
+      kind: "direct",
+      name,
+      oid: oidAt(bytes, start, hexLength),
+      peeled: isPeeled ? oidAt(bytes, next, hexLength) : null
+    };
+  }
+  nameAt(start) {
+    return this.bytes.subarray(start + this.hash.hexLength + 1, this.bytes.indexOf(LF6, start));
+  }
+};
+
+// src/remote/scratch-clone.ts
 var UNLIMITED = 2 ** 31 - 1;
 var NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remote ref/;
-var Scratch = class {
+var ScratchClone = class {
   /** Answers from what has been fetched. */
   offline;
   /** May also fetch what a filter left out. */
   online;
   folder;
   constructor(address, { runner, env }, hash = SHA1) {
-    this.folder = makeScratch(hash, env);
-    const local = { ...unlocated(env), GIT_DIR: this.folder.path };
+    this.folder = makeScratchRepository(hash, env);
+    const local = { ...withoutRepositoryVariables(env), GIT_DIR: this.folder.path };
     this.offline = new Git(runner, { cwd: this.folder.path, env: local });
     this.online = new Git(runner, {
       cwd: address.cwd ?? this.folder.path,
@@ -13451,7 +13762,7 @@ var Scratch = class {
   }
   /** All or none, and only if each ref is still at `before`. It is not tried again: it may have got through. */
   async push(updates, { signed }) {
-    const leases = updates.map(({ ref, before = "" }) => `--force-with-lease=${ref}:${before}`);
+    const leases = updates.map(({ ref, before: before2 = "" }) => `--force-with-lease=${ref}:${before2}`);
     const refspecs = updates.map(({ ref, after: after2 }) => `${after2}:${ref}`);
     await this.online.run([
       "push",
@@ -13515,115 +13826,6 @@ function networkEnvironment({ url, credentials, settings: more = [] }, env) {
   };
 }
 
-// src/git/tree.ts
-async function readFileAt(git, commit, file, limit) {
-  const { stdout } = await git.run([
-    "--literal-pathspecs",
-    "ls-tree",
-    "-z",
-    "--long",
-    "--full-tree",
-    commit,
-    "--",
-    file
-  ]);
-  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
-  if (!mode) return void 0;
-  if (!mode.startsWith("100")) throw new RefguardError("badInput", "it is not a plain file");
-  if (Number(size) > limit) throw new RefguardError("badInput", `it is larger than ${limit >> 20} MiB`);
-  return (await git.run(["cat-file", "blob", oid])).stdout;
-}
-
-// src/refs/advertisement.ts
-var [TAB2, LF6, CARET2] = [9, 10, 94];
-var LONGEST_NAME = 65536;
-var Advertisement = class {
-  constructor(bytes) {
-    this.bytes = bytes;
-    this.hash = /^[0-9a-f]{64}\t/m.test(bytes.toString("latin1", 0, 4096)) ? SHA256 : SHA1;
-    const { hexLength } = this.hash;
-    const locate2 = () => ({ path: "" });
-    const record = this.record = {
-      bytes,
-      view: viewOf(bytes),
-      nameStart: 0,
-      nameEnd: 0,
-      oid: 0,
-      peeled: PEEL_UNKNOWN,
-      locate: locate2
-    };
-    const trail = new NameTrail();
-    let sorted = true;
-    for (let start = 0, end; (end = bytes.indexOf(LF6, start)) >= 0; start = end + 1) {
-      record.nameStart = start + hexLength + 1;
-      record.nameEnd = end;
-      if (bytes[start] === 114) {
-        const [, target, name] = /^ref: (.+)\t(.+)$/s.exec(decode(bytes, start, end)) ?? [];
-        if (target && name) this.symbolic.set(name, { kind: "symbolic", name, target });
-      } else if (bytes[start + hexLength] === TAB2 && bytes[record.nameStart] === 114 && end - start < LONGEST_NAME) {
-        if (bytes[end - 3] === CARET2) continue;
-        if (trail.advance(record) < 0) sorted = false;
-        this.starts.push(start);
-      }
-    }
-    if (!sorted) this.starts.sort((a, b) => Buffer.compare(this.nameAt(a), this.nameAt(b)));
-  }
-  bytes;
-  hash;
-  /** Where each ref's line starts, in name order. */
-  starts = [];
-  symbolic = /* @__PURE__ */ new Map();
-  record;
-  get size() {
-    return this.starts.length;
-  }
-  read(name) {
-    const ref = this.symbolic.get(name) ?? firstOf(this.refs()(rangeOf(name)));
-    return ref?.name === name ? ref : void 0;
-  }
-  refs() {
-    return (range) => this.range(range.prefix, range.from);
-  }
-  symrefs() {
-    return listSource([...this.symbolic.values()].filter(({ name }) => name !== "HEAD"));
-  }
-  scan(visit) {
-    const { record, bytes } = this;
-    for (const start of this.starts) {
-      record.oid = start;
-      let end = record.nameStart = start + this.hash.hexLength + 1;
-      while (bytes[end] !== LF6) end++;
-      record.nameEnd = end;
-      visit(record);
-    }
-  }
-  *range(prefix, from) {
-    const { starts } = this;
-    for (let at = lowerBound(starts, from, (start) => decode(this.nameAt(start))); at < starts.length; at++) {
-      const start = starts[at];
-      const end = this.bytes.indexOf(LF6, start);
-      const name = decode(this.bytes, start + this.hash.hexLength + 1, end);
-      if (!hasPrefix(name, prefix)) return;
-      yield this.symbolic.get(name) ?? this.directAt(start, end + 1, name);
-    }
-  }
-  /** The line after an annotated tag's has what it marks. */
-  directAt(start, next, name) {
-    const { bytes } = this;
-    const { hexLength } = this.hash;
-    const isPeeled = bytes[2 * next - start - 1] === CARET2 && bytes[2 * next - start + 2] === LF6;
-    return {
-      kind: "direct",
-      name,
-      oid: oidAt(bytes, start, hexLength),
-      peeled: isPeeled ? oidAt(bytes, next, hexLength) : null
-    };
-  }
-  nameAt(start) {
-    return this.bytes.subarray(start + this.hash.hexLength + 1, this.bytes.indexOf(LF6, start));
-  }
-};
-
 // src/remote/history.ts
 var RECENT = 100;
 var RemoteHistory = class {
@@ -13634,9 +13836,9 @@ var RemoteHistory = class {
   scratch;
   depth = 0;
   /** Some servers give out only what they list, so a commit is fetched by way of the tips that are known to reach it. */
-  carriers = /* @__PURE__ */ new Map();
+  reachedFrom = /* @__PURE__ */ new Map();
   depths = /* @__PURE__ */ new Map();
-  adopted = /* @__PURE__ */ new Map();
+  localTags = /* @__PURE__ */ new Map();
   async typeOf(oid) {
     const git = await this.fetch([oid], RECENT);
     return git && (await objectTypes(git, [oid]))(oid);
@@ -13664,7 +13866,7 @@ var RemoteHistory = class {
       const git = await this.fetch(tips, depth);
       if (!git) throw new RefguardError("gitFailed", "a branch of the remote moved while it was being read");
       if (!await reaches(git, tips, oid)) continue;
-      this.carriers.set(oid, tips);
+      this.reachedFrom.set(oid, tips);
       return true;
     }
     return false;
@@ -13676,11 +13878,11 @@ var RemoteHistory = class {
     const git = lacking.length ? await this.fetch(lacking, RECENT) : void 0;
     return git ? readObjects(git, oids) : objects;
   }
-  /** Has tag objects that only a clone has count as the remote's. `commit` is what they lead to. */
-  adopt(tags, commit) {
-    for (const [oid, content] of tags) this.adopted.set(oid, { content, commit });
+  /** Treats tag objects that exist only in a clone as if the remote had them. `commit` is what they lead to. */
+  addLocalTags(tags, commit) {
+    for (const [oid, content] of tags) this.localTags.set(oid, { content, commit });
   }
-  /** Of objects that the remote has, or that were adopted. */
+  /** Of objects that the remote has, or that `addLocalTags` was given. */
   async push(updates, options) {
     await this.fetch(
       updates.map(({ after: after2 }) => after2),
@@ -13705,7 +13907,7 @@ var RemoteHistory = class {
     const scratch = this.scratch ??= this.open();
     const oids = [
       ...new Set(
-        wanted.map((oid) => this.adopted.get(oid)?.commit ?? oid).flatMap((oid) => this.carriers.get(oid) ?? oid)
+        wanted.map((oid) => this.localTags.get(oid)?.commit ?? oid).flatMap((oid) => this.reachedFrom.get(oid) ?? oid)
       )
     ];
     const depth = this.depth = Math.max(least, this.depth);
@@ -13713,7 +13915,7 @@ var RemoteHistory = class {
       if (!await scratch.fetch(oids, { depth, trees: false })) return void 0;
       for (const oid of oids) this.depths.set(oid, depth);
     }
-    for (const [oid, { content }] of wanted.some((oid2) => this.adopted.has(oid2)) ? this.adopted : []) {
+    for (const [oid, { content }] of wanted.some((oid2) => this.localTags.has(oid2)) ? this.localTags : []) {
       if (this.depths.has(oid)) continue;
       await scratch.offline.run(["hash-object", "-w", "-t", "tag", "--literally", "--stdin"], { input: [content] });
       this.depths.set(oid, UNLIMITED);
@@ -13723,8 +13925,8 @@ var RemoteHistory = class {
 };
 
 // src/remote/remote.ts
-async function list2(address, host) {
-  const scratch = new Scratch(address, host);
+async function list2(address, system) {
+  const scratch = new ScratchClone(address, system);
   try {
     return new Advertisement(await scratch.list());
   } finally {
@@ -13732,20 +13934,20 @@ async function list2(address, host) {
   }
 }
 var Remote = class _Remote {
-  constructor(refs, address, host, clone) {
+  constructor(refs, address, system, clone) {
     this.refs = refs;
     this.address = address;
-    this.host = host;
+    this.system = system;
     this.clone = clone;
-    this.history = new RemoteHistory(() => new Scratch(address, host, refs.hash));
+    this.history = new RemoteHistory(() => new ScratchClone(address, system, refs.hash));
   }
   refs;
   address;
-  host;
+  system;
   clone;
   /** `clone` is asked for files first, since a checkout often has them. */
-  static async open(address, host, clone) {
-    return new _Remote(await list2(address, host), address, host, clone);
+  static async open(address, system, clone) {
+    return new _Remote(await list2(address, system), address, system, clone);
   }
   history;
   // Apart from the history, whose depth would be cut by fetching single commits into it.
@@ -13758,7 +13960,7 @@ var Remote = class _Remote {
     } catch (error) {
       if (codeOf(error) !== "gitFailed") throw error;
     }
-    const scratch = this.snapshots ??= new Scratch(this.address, this.host, this.refs.hash);
+    const scratch = this.snapshots ??= new ScratchClone(this.address, this.system, this.refs.hash);
     if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, trees: true }));
     return await this.fetched.get(commit) ? readFileAt(scratch.online, commit, file, limit) : "gone";
   }
@@ -13766,10 +13968,10 @@ var Remote = class _Remote {
   async readPresentFile(commit, file, limit) {
     const content = await this.readFile(commit, file, limit);
     if (content !== "gone") return content;
-    throw new RefguardError("gitFailed", `the remote lists ${commit}, but does not give it out`);
+    throw new RefguardError("gitFailed", `the remote lists ${commit}, but refuses to send it`);
   }
   listAgain() {
-    return list2(this.address, this.host);
+    return list2(this.address, this.system);
   }
   close() {
     this.snapshots?.close();
@@ -13778,12 +13980,12 @@ var Remote = class _Remote {
 };
 
 // src/cli/release-remote.ts
-async function withRemote(session, guard, { named, toPush = false }, work) {
-  const address = remoteAddress(named, guard.repository, guard.config, { cwd: session.cwd, toPush });
-  const clone = await detachedGit(guard.repository, session.host);
+async function withRemote(session, guarded, { named, toPush = false }, work) {
+  const address = remoteAddress(named, guarded.repository, guarded.config, { cwd: session.cwd, toPush });
+  const clone = await openScratchGit(guarded.repository, session.system);
   let remote;
   try {
-    remote = await Remote.open(address, session.host, clone.objects).catch((cause) => {
+    remote = await Remote.open(address, session.system, clone.objects).catch((cause) => {
       if (codeOf(cause) !== "gitFailed") throw cause;
       throw new RefguardError("gitFailed", `the remote cannot be read, so nothing was checked: ${messageOf(cause)}`, {
         cause
@@ -13800,13 +14002,12 @@ ${sentences.map((sentence) => `  ${printable(sentence)}
 `).join("")}`;
 
 // src/cli/release-pin.ts
-init_node_fs();
-init_node_path();
 async function pin(session, { remote: named, accept = [], format, failOn }) {
-  const guard = await guardOf(session);
-  const top = workingTreeOf(guard.repository);
-  if (!top) throw new RefguardError("badInput", `pins are written to ${PINS_FILE}, so this takes a working tree`);
-  return withRemote(session, guard, { named }, async (remote) => {
+  const guarded = await openAsOwner(session);
+  const top = workingTreeOf(guarded.repository);
+  if (!top)
+    throw new RefguardError("badInput", `pins are written to ${PINS_FILE}, so this command needs a working tree`);
+  return withRemote(session, guarded, { named }, async (remote) => {
     if (!resolveOid(remote.refs, "HEAD"))
       throw new RefguardError("badInput", "the remote has no default branch, so its pins cannot be read");
     const policy = await currentPolicy(remote, COMMITTED_POLICY, () => void 0);
@@ -13823,7 +14024,7 @@ async function pin(session, { remote: named, accept = [], format, failOn }) {
     const ok = isWhole2 && passes(findings, failOn);
     session.status = ok ? 0 : 1;
     const verdict = !updated ? "no pin was written" : `${count([...updated.values()].filter(Boolean).length, "tag")} pinned, ${added.length} of them new`;
-    const next = written ? [`Commit ${PINS_FILE} to the default branch, where it counts.`] : [];
+    const next = written ? [`Commit ${PINS_FILE} to the default branch. Pins are enforced from there.`] : [];
     await printFindings(session, format, {
       findings,
       ok,
@@ -13842,41 +14043,41 @@ function writePins(file, content) {
 
 // src/cli/release.ts
 function addRelease(program2, session) {
-  const release = program2.command("release").description("prove a tag, pin the released ones, and publish all or nothing").addHelpText("after", example("refguard release check v1.2.3"));
-  const add = (name, description, ...examples) => addFindingOptions(release.command(name).description(description)).option("--remote <name|url>", "the remote, which is the truth", "origin").addHelpText("after", example(...examples));
+  const release = program2.command("release").description("check a release tag, pin released tags, and publish a tag with its aliases atomically").addHelpText("after", example("refguard release check v1.2.3"));
+  const add = (name, description, ...examples) => addFindingOptions(release.command(name).description(description)).option("--remote <name|url>", "the remote whose tags, branches and policy are checked", "origin").addHelpText("after", example(...examples));
   add("check", "check that a tag may be released", "refguard release check v1.2.3").argument("<tag>", "a full version, such as v1.2.3").action((tag, options) => gate(session, tag, "check", options));
-  add("pin", `record the remote's full version tags in ${PINS_FILE}`, "refguard release pin").option("--accept <tag>", "take the move or deletion of this tag as meant; repeatable", repeated).action((options) => pin(session, options));
+  add("pin", `record the remote's full version tags in ${PINS_FILE}`, "refguard release pin").option("--accept <tag>", "accept that this tag was moved or deleted on purpose; repeatable", repeated).action((options) => pin(session, options));
   add("publish", "check a tag, then push it and its aliases atomically", "refguard release publish v1.2.3 --alias auto").argument("<tag>", "a full version, such as v1.2.3").option("--alias <name>", 'a tag to move to the release; "auto" is v1 and v1.2; repeatable', repeated).option("-n, --dry-run", "show the plan, and push nothing").action((tag, options) => gate(session, tag, options.dryRun ? "dry-run" : "publish", options));
 }
-async function gate(session, typed, intent, options) {
+async function gate(session, typed, mode, options) {
   const [name = "", ...aliases] = [typed, ...options.alias ?? []].map((tag) => shortTag(parseShownName(tag)));
   const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() };
-  const guard = await guardOf(session);
-  const { repository, user } = guard;
-  const verifying = verify(repository, { ...place, host: session.host });
+  const guarded = await openAsOwner(session);
+  const { repository, user } = guarded;
+  const verifying = verify(repository, { ...place, system: session.system });
   verifying.catch(() => void 0);
-  return withRemote(session, guard, { named: options.remote, toPush: intent !== "check" }, async (remote, objects) => {
+  return withRemote(session, guarded, { named: options.remote, toPush: mode !== "check" }, async (remote, objects) => {
     const setup = {
       remote,
       policyFile: COMMITTED_POLICY,
       top: workingTreeOf(repository),
-      user: session.host.env.GITHUB_ACTOR ?? user
+      user: session.system.env.GITHUB_ACTOR ?? user
     };
     const result = await checkRelease({ name, aliases, local: await readLocalTag(name, repository, objects) }, setup);
-    const { findings, checked, ok, published } = await conclude(
+    const { findings, checked, ok, published } = await finishRelease(
       result,
-      regrade((await verifying).findings, result.grading),
-      { intent, failOn: options.failOn },
+      (await verifying).gradedBy(result.grading),
+      { mode, failOn: options.failOn },
       remote
     );
     session.status = ok ? 0 : 1;
     const verdict = published ? "is published" : ok ? "may be released" : "must not be released";
-    const updates = result.plan.map(({ ref, before = null, after: after2 = null }) => ({
+    const updates = result.plan.map(({ ref, before: before2 = null, after: after2 = null }) => ({
       ref: showName(ref),
-      old: before,
+      old: before2,
       new: after2
     }));
-    const json = intent === "check" ? {} : { published, updates };
+    const json = mode === "check" ? {} : { published, updates };
     await printFindings(session, options.format, {
       findings,
       ok,
@@ -13886,10 +14087,31 @@ async function gate(session, typed, intent, options) {
   });
 }
 
+// src/repair/context.ts
+async function withRepairContext(repository, { system, warn }, work) {
+  const scratch = await openScratchGit(repository, system);
+  try {
+    const [git, config] = await Promise.all([gitIn(repository, system), scratch.config()]);
+    return await work({
+      repository,
+      system,
+      layout: new Layout(repository.commonDir, repository.commonDir),
+      objects: scratch.objects,
+      git,
+      config,
+      writing: writeContext(repository, git, config),
+      journal: new Journal({ repository, git, config, env: system.env, warn }),
+      warn
+    });
+  } finally {
+    scratch.close();
+  }
+}
+
 // src/repair/describe.ts
 function reportStep({ step, state, error }) {
   const { id, ref, path = "" } = step.mends[0];
-  const advice2 = error?.code === "locked" ? '. If no git is at work here, "--lock-age 0s" has it removed' : "";
+  const advice2 = error?.code === "locked" ? '. If no git process is running here, add "--lock-age 0s" to remove the lock' : "";
   return {
     id,
     ref: ref === void 0 || step.mends.some((fault) => fault.ref !== ref) ? void 0 : showName(ref),
@@ -13913,8 +14135,8 @@ function detailsOf({ ref, values, error }) {
   return error ? [...lines2, `NOT DONE: ${error}.`] : lines2;
 }
 
-// src/write/announcer.ts
-var Announcer = class _Announcer {
+// src/ref-writes/transaction-hook.ts
+var TransactionHook = class _TransactionHook {
   constructor(hook, zero, env) {
     this.hook = hook;
     this.zero = zero;
@@ -13924,7 +14146,11 @@ var Announcer = class _Announcer {
   zero;
   env;
   static async open(repository, git, config, env = {}) {
-    return new _Announcer(await Hook.find("reference-transaction", repository, git, config), repository.hash.zero, env);
+    return new _TransactionHook(
+      await Hook.find("reference-transaction", repository, git, config),
+      repository.hash.zero,
+      env
+    );
   }
   /** Throws if the hook refuses. The caller then lets go of its locks, and tells it `aborted`. */
   async ask(state, updates) {
@@ -14077,12 +14303,12 @@ var Backup = class _Backup {
     return false;
   }
   save(entry) {
-    for (const { path: relative, before } of entry.changes) {
-      if (before.type !== "file" || lstat(this.file(before.sha256))) continue;
+    for (const { path: relative, before: before2 } of entry.changes) {
+      if (before2.type !== "file" || lstat(this.file(before2.sha256))) continue;
       const source = node_path_default.join(this.commonDir, relative);
       const { file, sha256 } = stageFile(this.folder, contentOf(source), this.sharing);
       try {
-        if (sha256 !== before.sha256)
+        if (sha256 !== before2.sha256)
           throw cannot("changed", "back up", source, "it has changed since the plan was made");
         file.renameTo(this.file(sha256));
       } finally {
@@ -14105,8 +14331,8 @@ var Backup = class _Backup {
       const entry = parseEntry(line);
       if (entry === "torn") return [];
       if (typeof entry === "string") throw cannot("badInput", "use", manifest, `line ${i + 1} ${entry}`);
-      for (const { path: relative, before } of entry.changes) {
-        if (before.type !== "file" || isSameState(before, stateOf(this.file(before.sha256)))) continue;
+      for (const { path: relative, before: before2 } of entry.changes) {
+        if (before2.type !== "file" || isSameState(before2, stateOf(this.file(before2.sha256)))) continue;
         throw new RefguardError("badInput", `the copy of ${showName(relative)} in ${this.folder} is missing or damaged`);
       }
       return [entry];
@@ -14159,121 +14385,53 @@ async function exclusively({ repository, writing }, work) {
     release();
   }
 }
-var overrideFor = ({ host }, how) => host.env[OVERRIDE] || `refguard ${how}`;
-async function journalAs(how, transitions, site) {
-  const origin = originNow(site.host.env, how, { override: overrideFor(site, how) });
-  await site.journal.note({ origin, transitions }).catch((error) => site.warn(`the journal could not be written: ${causeOf(error)}`));
+var overrideFor = ({ system }, how) => system.env[OVERRIDE] || `refguard ${how}`;
+async function journalAs(how, transitions, context) {
+  const origin = attributionNow(context.system.env, how, { override: overrideFor(context, how) });
+  await context.journal.note({ origin, transitions }).catch((error) => context.warn(`the journal could not be written: ${causeOf(error)}`));
 }
 async function changeFiles({ locks: paths, changes, holds }, { layout, writing }, backup, beforeChanging) {
   const locks = new Locks(layout, writing);
   const staged = [];
   try {
-    for (const path of paths) (await locks.take(path, { followSymlink: false })).write(holderLine());
-    const moved = changes.find(({ path, before }) => !isSameState(before, stateOf(layout.absolute(path))));
+    for (const path of paths) (await locks.take(path, { followSymlink: false })).write(lockOwnerLine());
+    const moved = changes.find(({ path, before: before2 }) => !isSameState(before2, stateOf(layout.absolute(path))));
     if (moved || holds?.() === false) {
       throw cannot("changed", "replace", layout.absolute((moved ?? changes[0]).path), "it has changed in the meantime");
     }
     backup.open();
     for (const { after: after2 } of changes) staged.push(stage(after2, backup.folder, writing.sharing));
-    await beforeChanging?.(changes.map(({ path, before }, i) => ({ path, before, after: staged[i].state })));
+    await beforeChanging?.(changes.map(({ path, before: before2 }, i) => ({ path, before: before2, after: staged[i].state })));
     for (const [i, { path }] of changes.entries()) staged[i].putAt(layout.absolute(path));
   } finally {
     for (const one of staged) one.discard();
     locks.release();
   }
-  for (const { path } of changes) tidyAbove(layout, path);
+  for (const { path } of changes) removeEmptyRefFolders(layout, path);
 }
-async function stepMaker(site, backup) {
-  const env = { [OVERRIDE]: overrideFor(site, REPAIR), [COMMAND]: REPAIR };
-  const announcer = await Announcer.open(site.repository, site.git, site.config, env);
+async function stepMaker(context, backup) {
+  const env = { [OVERRIDE]: overrideFor(context, REPAIR), [COMMAND]: REPAIR };
+  const transactionHook = await TransactionHook.open(context.repository, context.git, context.config, env);
   return async (step) => {
     const transitions = (step.proposals ?? []).filter((proposal) => proposal.old !== proposal.new).map(({ ref, old, new: value }) => ({ ref, old, new: value }));
     const updates = step.unannounced ? [] : transitions.map((change) => ({ name: change.ref, expected: change.old, value: change.new }));
     try {
-      await announcer.ask("preparing", updates);
-      await changeFiles(step, site, backup, async (changes) => {
-        await announcer.ask("prepared", updates);
+      await transactionHook.ask("preparing", updates);
+      await changeFiles(step, context, backup, async (changes) => {
+        await transactionHook.ask("prepared", updates);
         backup.save({ locks: step.locks, changes, transitions });
       });
     } catch (error) {
-      await announcer.tell("aborted", updates);
+      await transactionHook.tell("aborted", updates);
       throw error;
     }
-    await announcer.tell("committed", updates);
-    await journalAs(REPAIR, transitions, site);
+    await transactionHook.tell("committed", updates);
+    await journalAs(REPAIR, transitions, context);
   };
 }
 
 // src/repair/plan.ts
 init_node_path();
-
-// src/repair/salvage.ts
-var LEAST_DIGITS = 7;
-function valuesIn(text, { hexLength, zero }) {
-  const found = text.matchAll(new RegExp(`ref:[ \\t]*(refs/[^\\s\\0]+)|(?<![0-9a-fA-F])[0-9a-fA-F]{${hexLength}}`, "g"));
-  const values = Array.from(found, ([oid, target]) => target ? symrefValue(target) : oid.toLowerCase());
-  const start = values.length ? void 0 : new RegExp(`^[\\s\\0]*([0-9a-f]{${LEAST_DIGITS},})`).exec(text)?.[1];
-  return [...new Set(start ? [start] : values)].filter((value) => value !== zero);
-}
-function recordsIn(line, hash) {
-  const text = /(?:[^\0]\0){20}/.test(line) ? line.replaceAll("\0", "") : line;
-  const parts = text.split(new RegExp(`(?=[0-9a-fA-F]{${hash.hexLength}}[ \\t]+refs/)`));
-  const lineEnd = new RegExp(`^[\\0\\r]?(?:\\^[0-9a-fA-F]{${hash.hexLength}}[\\0\\r]?)?$`);
-  return parts.flatMap((part) => {
-    const [, head, spaced = "", rest = ""] = /^(.*?)[ \t]+(refs\/[^\0\r^]*)(.*)$/s.exec(part) ?? [];
-    const values = valuesIn(head ?? part.replace(/^\^.*/s, ""), hash);
-    const name = spaced.replace(/[ \t]+$/, "");
-    const nameless = values.length ? [{ name: void 0, values, mayBeCut: false }] : [];
-    if (head === void 0 || nameProblem(name) || !lineEnd.test(rest)) return nameless;
-    const mayBeCut = rest.startsWith("\0");
-    return head.length === hash.hexLength ? { name, values, mayBeCut } : [...nameless, { name, values: [], mayBeCut }];
-  });
-}
-function entryIn(line, hash) {
-  const ids = new RegExp(`(?=[0-9a-f]{${hash.hexLength}} [0-9a-f]{${hash.hexLength}} [^\\0<>]*<)`, "g");
-  const offset = [...line.toString("latin1").matchAll(ids)].at(-1)?.index;
-  const entry = offset === void 0 ? void 0 : parseReflogLine({ bytes: line.subarray(offset), terminated: true }, hash);
-  return entry?.kind === "entry" ? { entry, offset } : void 0;
-}
-
-// src/repair/step.ts
-var ABSENT = { type: "absent" };
-var bytesContent = (bytes) => ({ type: "file", chunks: () => [bytes] });
-
-// src/repair/litter.ts
-var LITTER = /\/(?:desktop\.ini|e?h?thumbs\.db|@eaDir\/.*|__MACOSX\/.*|[^/]*\.sync-conflict-[^/]*|[^/]*\.(?:tmp|partial|swp))$/is;
-function isLitter({ id, path = "", ref = "" }, { store, witnesses }, isPacked) {
-  if (id === "badRefName") return true;
-  if (!["badRefContent", "badReflogEntry"].includes(id) || !LITTER.test(path)) return false;
-  return (store.read(ref)?.kind ?? "broken") === "broken" && !isPacked(ref) && !witnesses.knowOf(ref);
-}
-function textOf(file, state) {
-  const bytes = state.type === "file" ? readBytes(file, LOOSE_LIMIT) : void 0;
-  return bytes ? decodeText(bytes) : "";
-}
-function planLitter(path, mends, { layout, store, rescuer }) {
-  const before = stateOf(layout.absolute(path));
-  if (before.type === "absent" || !isOrdinary(before)) return () => [];
-  const held = valuesIn(textOf(layout.absolute(path), before), store.hash).flatMap((value) => oidIn(value) ?? []);
-  rescuer.note(held);
-  return async () => {
-    const proposals = await rescuer.propose(held, "the file");
-    const rescues = proposals.map(({ ref, new: oid }) => ({
-      path: ref,
-      before: ABSENT,
-      after: bytesContent(formatLooseRef(oid))
-    }));
-    const step = {
-      mends,
-      action: "Move the file into the backup: it is no ref.",
-      proposals,
-      // Git would not write an invalid name, so there is nobody to keep out.
-      locks: [...rescues.map((rescue) => rescue.path), ...nameProblem(path) ? [] : [path]],
-      changes: [...rescues, { path, before, after: ABSENT }]
-    };
-    return [step];
-  };
-}
 
 // src/repair/objects.ts
 var KnownObjects = class {
@@ -14313,6 +14471,35 @@ var KnownObjects = class {
   }
 };
 
+// src/repair/salvage.ts
+var LEAST_DIGITS = 7;
+function valuesIn(text, { hexLength, zero }) {
+  const found = text.matchAll(new RegExp(`ref:[ \\t]*(refs/[^\\s\\0]+)|(?<![0-9a-fA-F])[0-9a-fA-F]{${hexLength}}`, "g"));
+  const values = Array.from(found, ([oid, target]) => target ? symrefValue(target) : oid.toLowerCase());
+  const start = values.length ? void 0 : new RegExp(`^[\\s\\0]*([0-9a-f]{${LEAST_DIGITS},})`).exec(text)?.[1];
+  return [...new Set(start ? [start] : values)].filter((value) => value !== zero);
+}
+function recordsIn(line, hash) {
+  const text = /(?:[^\0]\0){20}/.test(line) ? line.replaceAll("\0", "") : line;
+  const parts = text.split(new RegExp(`(?=[0-9a-fA-F]{${hash.hexLength}}[ \\t]+refs/)`));
+  const lineEnd = new RegExp(`^[\\0\\r]?(?:\\^[0-9a-fA-F]{${hash.hexLength}}[\\0\\r]?)?$`);
+  return parts.flatMap((part) => {
+    const [, head, spaced = "", rest = ""] = /^(.*?)[ \t]+(refs\/[^\0\r^]*)(.*)$/s.exec(part) ?? [];
+    const values = valuesIn(head ?? part.replace(/^\^.*/s, ""), hash);
+    const name = spaced.replace(/[ \t]+$/, "");
+    const nameless = values.length ? [{ name: void 0, values, mayBeCut: false }] : [];
+    if (head === void 0 || nameProblem(name) || !lineEnd.test(rest)) return nameless;
+    const mayBeCut = rest.startsWith("\0");
+    return head.length === hash.hexLength ? { name, values, mayBeCut } : [...nameless, { name, values: [], mayBeCut }];
+  });
+}
+function entryIn(line, hash) {
+  const ids = new RegExp(`(?=[0-9a-f]{${hash.hexLength}} [0-9a-f]{${hash.hexLength}} [^\\0<>]*<)`, "g");
+  const offset = [...line.toString("latin1").matchAll(ids)].at(-1)?.index;
+  const entry = offset === void 0 ? void 0 : parseReflogLine({ bytes: line.subarray(offset), terminated: true }, hash);
+  return entry?.kind === "entry" ? { entry, offset } : void 0;
+}
+
 // src/repair/packed-damage.ts
 var QUOTED_LINES = 5;
 var PackedDamage = class {
@@ -14320,12 +14507,12 @@ var PackedDamage = class {
     this.snapshot = snapshot;
     this.hash = hash;
     this.readLines();
-    this.gatherValues(/* @__PURE__ */ new Set([...wanted, ...this.remnants.flatMap(({ name }) => name ?? [])]));
+    this.gatherValues(/* @__PURE__ */ new Set([...wanted, ...this.partialRecords.flatMap(({ name }) => name ?? [])]));
   }
   snapshot;
   hash;
   /** What could be read of records that are not sound. */
-  remnants = [];
+  partialRecords = [];
   /** Of the wanted names, those in remnants, and those that are there twice; each value with its line. */
   values = /* @__PURE__ */ new Map();
   badLines = 0;
@@ -14341,14 +14528,14 @@ var PackedDamage = class {
   }
   couldHaveLost(name) {
     return this.gaps.some(
-      ({ after: after2, before }) => compareBytes(after2, name) < 0 && (!before || compareBytes(name, before) < 0)
+      ({ after: after2, before: before2 }) => compareBytes(after2, name) < 0 && (!before2 || compareBytes(name, before2) < 0)
     );
   }
   /** The records that can be kept as they are, in order. Of several with one name, only the first. */
   *soundRecords() {
-    const trail = new NameTrail();
+    const previous = new PreviousName();
     for (const cursor = this.snapshot.sorted(); cursor.nextRef(); )
-      if (this.isSound(cursor) && trail.advance(cursor) !== 0) yield cursor;
+      if (this.isSound(cursor) && previous.advance(cursor) !== 0) yield cursor;
   }
   oidOf(cursor) {
     return oidAt(cursor.bytes, cursor.oid, this.hash.hexLength);
@@ -14359,12 +14546,12 @@ var PackedDamage = class {
   readLines() {
     let last = "";
     let inOrder = true;
-    const trail = new NameTrail();
+    const previous = new PreviousName();
     const openGap = () => {
       if (!this.gaps.length || this.gaps.at(-1).before) this.gaps.push({ after: last, before: void 0 });
     };
     for (const cursor = this.snapshot.lines(); cursor.next(); ) {
-      const order = cursor.kind === "ref" ? trail.advance(cursor) : 1;
+      const order = cursor.kind === "ref" ? previous.advance(cursor) : 1;
       if (!cursor.terminated && cursor.lineCount === 1 && order <= 0 && inOrder && this.snapshot.traits.sorted)
         this.cutLine = cursor.line;
       inOrder &&= order >= 0;
@@ -14373,20 +14560,22 @@ var PackedDamage = class {
         last = cursor.name();
         if (this.gaps.length) this.gaps.at(-1).before ??= last;
         if (cursor.terminated) continue;
-        if (cursor.lineCount === 1) this.remnants.push({ name: last, values: [this.oidOf(cursor)], mayBeCut: true });
+        if (cursor.lineCount === 1)
+          this.partialRecords.push({ name: last, values: [this.oidOf(cursor)], mayBeCut: true });
         openGap();
         continue;
       }
-      const remnants = this.remnantsOf(cursor);
-      for (const remnant of remnants) this.remnants.push(remnant);
-      if (cursor.kind === "comment" && !remnants.length && cursor.terminated && !cursor.text().includes("\0")) continue;
+      const partialRecords = this.partialRecordsOf(cursor);
+      for (const partial of partialRecords) this.partialRecords.push(partial);
+      if (cursor.kind === "comment" && !partialRecords.length && cursor.terminated && !cursor.text().includes("\0"))
+        continue;
       if (this.badLines++ < QUOTED_LINES) this.quotes.push(excerpt(cursor.bytes, cursor.start, cursor.nameEnd, 120));
       const isPeelAlone = cursor.kind === "strayPeel" && cursor.nameEnd - cursor.start <= this.hash.hexLength + 1;
       if (!isPeelAlone || !cursor.terminated) openGap();
     }
     this.snapshot.noteOrder(inOrder);
   }
-  remnantsOf(cursor) {
+  partialRecordsOf(cursor) {
     const found = cursor.line === this.cutLine ? [] : recordsIn(cursor.text(), this.hash);
     return found.length || cursor.kind !== "ref" ? found : [{ name: void 0, values: [this.oidOf(cursor)], mayBeCut: false }];
   }
@@ -14405,6 +14594,50 @@ var PackedDamage = class {
     }
   }
 };
+
+// src/repair/choose-value.ts
+function chooseValue(known, usable) {
+  const choice = onlyOne(known.remains.filter(usable), "what is left in the file") ?? newest(known, usable) ?? onlyOne(known.packed.filter(usable), "packed-refs", true);
+  return choice ?? { kind: "none" };
+}
+function onlyOne(candidates, evidence, mayBeOlder = false) {
+  const values = [...new Set(candidates)];
+  if (values.length > 1) return { kind: "conflict", values, evidence };
+  return values[0] === void 0 ? void 0 : { kind: "value", value: values[0], evidence, mayBeOlder };
+}
+function newest({ logged, journalled, remains, logIsTorn }, usable) {
+  const [log, journal] = [[...logged], [...journalled]];
+  let mayBeOlder = logIsTorn || remains.length > 0;
+  let earliest;
+  while (log.length || journal.length) {
+    const later = laterOf(log, journal);
+    if (!later) {
+      const tied = [log.pop(), journal.pop()];
+      const values = tied.flatMap(({ value }) => value && usable(value) ? [value] : []);
+      const choice = onlyOne(values, tied.map(({ source }) => source).join(" and "), true);
+      if (choice) return choice;
+    } else {
+      earliest = later.pop();
+      if (earliest.value === null) return void 0;
+      if (usable(earliest.value)) return { kind: "value", value: earliest.value, evidence: earliest.source, mayBeOlder };
+    }
+    mayBeOlder = true;
+  }
+  return earliest?.old && usable(earliest.old) ? onlyOne([earliest.old], `the value before ${earliest.source}`, true) : void 0;
+}
+function laterOf(a, b) {
+  const [lastA, lastB] = [a.at(-1), b.at(-1)];
+  if (!lastA || !lastB) return lastA ? a : b;
+  if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b;
+  if (lastA.value === lastB.value) return a;
+  const follows = (list3, other) => list3.some(({ time, old }) => time === other.time && old === other.value);
+  const [aFollows, bFollows] = [follows(a, lastB), follows(b, lastA)];
+  return aFollows === bFollows ? void 0 : aFollows ? a : b;
+}
+function describeConflict({ values, evidence }) {
+  const listed2 = values.slice(0, 5).map((value) => describeValue(value, { whole: true }));
+  return `According to ${evidence}, it is ${listed2.join(" or ")}${values.length > 5 ? ", or another" : ""}`;
+}
 
 // src/repair/packed-content.ts
 var CHUNK2 = 1 << 16;
@@ -14445,106 +14678,62 @@ ${target ? `^${target}
   return { type: "file", chunks };
 }
 
-// src/repair/weigh.ts
-function weigh(dossier, usable) {
-  const verdict = onlyOne(dossier.remains.filter(usable), "what is left in the file") ?? newest(dossier, usable) ?? onlyOne(dossier.packed.filter(usable), "packed-refs", true);
-  return verdict ?? { kind: "none" };
-}
-function onlyOne(candidates, evidence, mayBeOlder = false) {
-  const values = [...new Set(candidates)];
-  if (values.length > 1) return { kind: "conflict", values, evidence };
-  return values[0] === void 0 ? void 0 : { kind: "value", value: values[0], evidence, mayBeOlder };
-}
-function newest({ logged, journalled, remains, logIsTorn }, usable) {
-  const [log, journal] = [[...logged], [...journalled]];
-  let mayBeOlder = logIsTorn || remains.length > 0;
-  let earliest;
-  while (log.length || journal.length) {
-    const later = laterOf(log, journal);
-    if (!later) {
-      const tied = [log.pop(), journal.pop()];
-      const values = tied.flatMap(({ value }) => value && usable(value) ? [value] : []);
-      const verdict = onlyOne(values, tied.map(({ source }) => source).join(" and "), true);
-      if (verdict) return verdict;
-    } else {
-      earliest = later.pop();
-      if (earliest.value === null) return void 0;
-      if (usable(earliest.value)) return { kind: "value", value: earliest.value, evidence: earliest.source, mayBeOlder };
-    }
-    mayBeOlder = true;
-  }
-  return earliest?.old && usable(earliest.old) ? onlyOne([earliest.old], `the value before ${earliest.source}`, true) : void 0;
-}
-function laterOf(a, b) {
-  const [lastA, lastB] = [a.at(-1), b.at(-1)];
-  if (!lastA || !lastB) return lastA ? a : b;
-  if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b;
-  if (lastA.value === lastB.value) return a;
-  const follows = (list3, other) => list3.some(({ time: time3, old }) => time3 === other.time && old === other.value);
-  const [aFollows, bFollows] = [follows(a, lastB), follows(b, lastA)];
-  return aFollows === bFollows ? void 0 : aFollows ? a : b;
-}
-function describeConflict({ values, evidence }) {
-  const listed2 = values.slice(0, 5).map((value) => describeValue(value, { whole: true }));
-  return `By ${evidence} it is ${listed2.join(" or ")}${values.length > 5 ? ", or another" : ""}`;
-}
-
 // src/repair/packed.ts
 function isAboutPackedFormat({ id, path }) {
   return path === PACKED_REFS && /^(?:badPackedRef|packedRef|badRef(?:Name|Oid|Filetype)$)/.test(id);
 }
 var listed = (names) => names.slice(0, 10).map(showName).join(", ") + (names.length > 10 ? ` and ${count(names.length - 10, "more", "more")}` : "");
-function planPacked(faults, before, damage, git, survey) {
-  if (!isOrdinary(before) || before.type === "folder" || before.type === "absent") return () => [];
-  const doubtful = hearDoubtful(damage, survey);
-  const nameless = damage.remnants.flatMap(
+function planPacked(faults, before2, damage, git, planContext) {
+  if (!isOrdinary(before2) || before2.type === "folder" || before2.type === "absent") return () => [];
+  const doubtful = candidatesForDoubtful(damage, planContext);
+  const nameless = damage.partialRecords.flatMap(
     ({ name, values }) => name ? [] : values.flatMap((value) => oidIn(value) ?? [])
   );
-  survey.rescuer.note(nameless);
+  planContext.rescuer.note(nameless);
   return async () => {
     const edits = /* @__PURE__ */ new Map();
     const proposals = [];
     const lost = [];
-    for (const [name, hear] of doubtful) {
-      const verdict = await hear();
+    for (const [name, candidatesFor] of doubtful) {
+      const choice = await candidatesFor();
       const values = damage.values.get(name) ?? /* @__PURE__ */ new Map();
-      if (verdict.kind === "conflict") {
+      if (choice.kind === "conflict") {
         const lines2 = values.size > 1 ? ` (lines ${[...values.values()].join(" and ")})` : "";
-        const words = `Nothing shows which value of ${showName(name)} is right. ${describeConflict(verdict)}${lines2}. A person must decide: delete the wrong line, and run repair again.`;
+        const words = `Nothing shows which value of ${showName(name)} is right. ${describeConflict(choice)}${lines2}. Decide which is right, delete the wrong line, and run repair again.`;
         return [{ about: faults, words, replacesHint: true }];
       }
-      if (verdict.kind === "value" && oidIn(verdict.value)) {
-        edits.set(name, verdict.value);
+      if (choice.kind === "value" && oidIn(choice.value)) {
+        edits.set(name, choice.value);
         const old = values.size === 1 ? [...values.keys()][0] : null;
-        if (old !== verdict.value)
+        if (old !== choice.value)
           proposals.push({
             ref: name,
             old,
-            new: verdict.value,
-            evidence: verdict.evidence,
-            mayBeOlder: verdict.mayBeOlder
+            new: choice.value,
+            evidence: choice.evidence,
+            mayBeOlder: choice.mayBeOlder
           });
       } else if (!values.size) {
         lost.push(name);
       }
     }
     const cut2 = dropCutNames(damage, edits);
-    for (const rescue of await survey.rescuer.propose(nameless, "a line without a valid name")) {
+    for (const rescue of await planContext.rescuer.propose(nameless, "a line without a valid name")) {
       edits.set(rescue.ref, rescue.new);
       proposals.push(rescue);
     }
     if (!damage.records && !edits.size && damage.isLossy()) {
-      const words = "No ref can be saved from it. A person must decide: put a backup's copy in its place, or move it away and fetch the refs from another clone.";
+      const words = "No ref can be saved from it. Either put a backup's copy in its place, or move it away and fetch the refs from another clone.";
       return [{ about: faults, words, replacesHint: true }];
     }
     const action = [
       `Write it again with every record that can be saved${damage.badLines ? `, in the place of ${count(damage.badLines, "damaged line")}: ${damage.quotes.join(", ")}` : ""}.`,
-      lost.length && `Nothing shows the value of ${listed(lost)}, which a person must bring back.`,
+      lost.length && `Nothing shows the value of ${listed(lost)}, which you must restore by hand.`,
       cut2.length && `The name ${listed(cut2)} may be cut short.`,
       damage.isLossy() && 'Refs may have been lost with the damage: compare with another clone before "git gc" prunes.'
     ];
-    const after2 = await packedContent(damage, edits, survey.store.hash, git);
-    const changes = [{ path: PACKED_REFS, before, after: after2 }];
+    const after2 = await packedContent(damage, edits, planContext.store.hash, git);
+    const changes = [{ path: PACKED_REFS, before: before2, after: after2 }];
     const kept = proposals.filter(({ ref }) => edits.get(ref));
     return [
       {
@@ -14558,15 +14747,16 @@ function planPacked(faults, before, damage, git, survey) {
     ];
   };
 }
-function hearDoubtful(damage, { witnesses, loose, store }) {
+function candidatesForDoubtful(damage, { history, loose, store }) {
   const remains = /* @__PURE__ */ new Map();
-  for (const { name, values } of damage.remnants) if (name) remains.set(name, [...remains.get(name) ?? [], ...values]);
+  for (const { name, values } of damage.partialRecords)
+    if (name) remains.set(name, [...remains.get(name) ?? [], ...values]);
   const doubled = [...damage.values].filter(([, values]) => values.size > 1).map(([name]) => name);
   const isLost = (name) => name.startsWith("refs/") && !isPerWorktree(name) && damage.couldHaveLost(name) && !store.read(name);
   const names = /* @__PURE__ */ new Set([
     ...remains.keys(),
     ...doubled,
-    ...damage.isLossy() ? witnesses.remembered().filter(isLost) : []
+    ...damage.isLossy() ? history.remembered().filter(isLost) : []
   ]);
   const doubtful = /* @__PURE__ */ new Map();
   for (const name of names) {
@@ -14574,45 +14764,20 @@ function hearDoubtful(damage, { witnesses, loose, store }) {
     const packed = [...damage.values.get(name)?.keys() ?? []];
     const left = remains.get(name) ?? [];
     const values = [.../* @__PURE__ */ new Set([...packed, ...left])];
-    doubtful.set(name, values.length > 1 ? witnesses.hear(name, [], values) : witnesses.hear(name, values, []));
+    doubtful.set(
+      name,
+      values.length > 1 ? history.candidatesFor(name, [], values) : history.candidatesFor(name, values, [])
+    );
   }
   return doubtful;
 }
 function dropCutNames(damage, edits) {
-  const suspects = damage.remnants.flatMap(({ name, mayBeCut }) => name && mayBeCut ? [name] : []);
+  const suspects = damage.partialRecords.flatMap(({ name, mayBeCut }) => name && mayBeCut ? [name] : []);
   return suspects.filter((name) => {
     const whole = [...edits].some(([other, oid]) => other !== name && other.startsWith(name) && oid === edits.get(name));
     if (whole) edits.set(name, null);
     return !whole;
   });
-}
-
-// src/repair/head.ts
-function weighHead(store, prefix = BRANCHES) {
-  const taken = branchesTaken(store);
-  const branches = branchesOf(store, prefix).filter(({ name }) => !taken.includes(name));
-  const among = (candidates, evidence) => {
-    const values = candidates.map(({ name }) => symrefValue(name));
-    if (values.length > 1) return { kind: "conflict", values, evidence };
-    return values[0] ? { kind: "value", value: values[0], evidence } : void 0;
-  };
-  const last = firstOf(newestEntries(store, "HEAD"));
-  if (!last)
-    return branches.length === 1 && among(branches, "it is the only branch that it can be") || { kind: "none" };
-  const switched = lastSwitch(store);
-  const fitting = branches.filter(
-    (ref) => (ref.kind === "direct" ? ref.oid : lastLoggedOid(store, ref.name)) === last.newOid
-  );
-  const named = branches.filter(({ name }) => name === switched?.branch);
-  const bySwitch = `its reflog ("${switched?.message.slice(0, 100)}")`;
-  const hasTwin = ({ name }) => JSON.stringify(firstOf(newestEntries(store, name))) === JSON.stringify(last);
-  const wasThere = ({ name }) => lastLoggedOid(store, name, (oid) => oid === last.newOid) !== void 0;
-  const verdict = among(
-    named.filter((ref) => fitting.includes(ref)),
-    bySwitch
-  ) ?? among(fitting.filter(hasTwin), "its reflog, which ends in the same entry as that branch's") ?? among(named.filter(wasThere), bySwitch);
-  if (verdict) return verdict;
-  return switched ? "detached" : among(fitting, "the commit that its reflog ends at") ?? { kind: "none" };
 }
 
 // src/repair/reflog.ts
@@ -14629,7 +14794,7 @@ function* logLines(path, hash) {
     file.close();
   }
 }
-var LogMender = class {
+var ReflogRepair = class {
   /** Notes the log's ids in `objects`. */
   constructor(path, file, hash, objects) {
     this.path = path;
@@ -14646,8 +14811,8 @@ var LogMender = class {
   before;
   /** Undefined if there is nothing to do. With `tip`, the log is made to end there. */
   mend(tip) {
-    const { hash, file, before } = this;
-    if (before.type !== "file") return void 0;
+    const { hash, file, before: before2 } = this;
+    if (before2.type !== "file") return void 0;
     const isGone = (oid) => oid !== hash.zero && this.objects.typeOf(oid) === "missing";
     const splices = [];
     const tally2 = { bad: 0, gone: 0, mended: 0 };
@@ -14671,27 +14836,199 @@ var LogMender = class {
     if (addsTip) splices.push({ start: size, end: size, insert: repairEntry(last, tip) });
     if (!splices.length) return void 0;
     const parts = [
-      tally2.bad && `drop ${count(tally2.bad, "line that is no entry", "lines that are no entries")}`,
+      tally2.bad && `drop ${count(tally2.bad, "corrupt line")}`,
       tally2.gone && `drop ${count(tally2.gone, "entry whose object is gone", "entries whose objects are gone")}`,
-      tally2.mended && `mend ${count(tally2.mended, "entry", "entries")}`,
+      tally2.mended && `fix ${count(tally2.mended, "entry", "entries")}`,
       addsTip && "log the value"
     ];
     return {
-      change: { path: this.path, before, after: { type: "file", chunks: () => contentOf(file, splices) } },
+      change: { path: this.path, before: before2, after: { type: "file", chunks: () => contentOf(file, splices) } },
       words: `In its reflog, ${parts.filter(Boolean).join(", ")}.`
     };
   }
 };
 function repairEntry(oldOid, newOid) {
-  const time3 = Math.floor(Date.now() / 1e3);
+  const time = Math.floor(Date.now() / 1e3);
   return formatReflogEntry({
     oldOid,
     newOid,
     committer: "refguard <>",
-    time: time3,
+    time,
     zone: "+0000",
     message: "refguard repair"
   });
+}
+
+// src/repair/ref-history.ts
+var when = (seconds2) => {
+  const date = new Date(seconds2 * 1e3);
+  return Number.isNaN(date.getTime()) ? `@${seconds2}` : date.toISOString().replace(".000", "");
+};
+var RefHistory = class {
+  constructor(store, layout, journal, objects) {
+    this.store = store;
+    this.layout = layout;
+    this.journal = journal;
+    this.objects = objects;
+  }
+  store;
+  layout;
+  journal;
+  objects;
+  records;
+  /** Notes every id in `objects`, which must be looked up before the returned function is called. */
+  candidatesFor(name, remains, packed, { onlySymrefs = false } = {}) {
+    const { objects, store } = this;
+    const known = { remains, packed, ...this.logged(name), journalled: this.journalled(name) };
+    const seen = [...known.logged, ...known.journalled].flatMap(({ old, value }) => [old, value]);
+    for (const value of [...remains, ...packed, ...seen]) objects.note(oidIn(value));
+    const usable = (value) => {
+      const target = targetIn(value);
+      if (target) return target !== name && store.read(target) !== void 0;
+      const type = objects.typeOf(value);
+      return !onlySymrefs && (holdsCommits(name) ? type === "commit" : type !== "missing");
+    };
+    return async () => {
+      const left = remains.map((value) => objects.expand(value));
+      const choice = chooseValue({ ...known, remains: left }, usable);
+      const unseen = packed.length === 1 && packed.find((value) => usable(value) && !seen.includes(value));
+      if (choice.kind !== "value" || !unseen || [...left, unseen].includes(choice.value)) return choice;
+      return this.againstPacked(choice, unseen);
+    };
+  }
+  /** Whether anything but the file's own name says that `name` is a ref. */
+  hasRecordOf(name) {
+    return this.logged(name).logged.length > 0 || this.recordsOf(name).length > 0;
+  }
+  /** A log can be behind: expiry drops the newest entries after an amend, and the journal ends with the hooks. */
+  async againstPacked(choice, packed) {
+    const logged = oidIn(choice.value);
+    if (logged && await this.objects.leadsTo(packed, logged)) return choice;
+    if (logged && await this.objects.leadsTo(logged, packed)) {
+      return {
+        kind: "value",
+        value: packed,
+        evidence: `packed-refs, which is ahead of ${choice.evidence}`,
+        mayBeOlder: true
+      };
+    }
+    return { ...choice, evidence: `${choice.evidence}, which never saw the packed value ${packed}`, mayBeOlder: true };
+  }
+  /** The names that have a reflog, or that by the journal exist. */
+  remembered() {
+    const journalled = [...this.byRef().keys()].filter((name) => this.journalled(name).at(-1)?.value);
+    return [...new Set([...this.store.reflogs(), journalled].flat())];
+  }
+  /** Refusals too, oldest first. */
+  recordsOf(name) {
+    return this.byRef().get(name) ?? [];
+  }
+  logged(name) {
+    const own = this.readLog(name, "its reflog");
+    if (own.logged.length || name === "HEAD" || targetIn(valueOf(this.store.read("HEAD"))) !== name) return own;
+    const head = this.readLog("HEAD", "HEAD's reflog");
+    return { ...head, logged: head.logged.slice(-1).map((change) => ({ ...change, old: null })) };
+  }
+  readLog(name, log) {
+    const { hash } = this.store;
+    const value = (oid) => oid === hash.zero ? null : oid;
+    const logged = [];
+    let logIsTorn = false;
+    for (const { entry } of logLines(this.layout.absolute(this.layout.logPath(name)), hash)) {
+      logIsTorn = !entry;
+      if (!entry) continue;
+      const { time, oldOid, newOid, message } = entry;
+      const source = `${log} (${when(time)}${message && `, "${message.slice(0, 60)}"`})`;
+      logged.push({ time, old: value(oldOid), value: value(newOid), source });
+    }
+    return { logged, logIsTorn };
+  }
+  journalled(name) {
+    const standing = [];
+    for (const record of inTimeOrder(this.recordsOf(name))) {
+      if (record.how !== UNDO && record.outcome === "committed") standing.push(record);
+      else if (record.how === UNDO && standing.at(-1)?.how === REPAIR) standing.pop();
+    }
+    return standing.map(({ time: iso, old, new: value, how, user }) => {
+      const time = Math.floor(Date.parse(iso) / 1e3);
+      return { time, old, value, source: `the journal (${when(time)}, ${how} by ${user})` };
+    });
+  }
+  byRef() {
+    if (this.records) return this.records;
+    const records = this.records = /* @__PURE__ */ new Map();
+    for (const record of this.journal.records()) {
+      if (!records.get(record.ref)?.push(record)) records.set(record.ref, [record]);
+    }
+    return records;
+  }
+};
+
+// src/repair/head.ts
+function chooseHeadBranch(store, prefix = BRANCHES) {
+  const taken = branchesTaken(store);
+  const branches = branchesOf(store, prefix).filter(({ name }) => !taken.includes(name));
+  const among = (candidates, evidence) => {
+    const values = candidates.map(({ name }) => symrefValue(name));
+    if (values.length > 1) return { kind: "conflict", values, evidence };
+    return values[0] ? { kind: "value", value: values[0], evidence } : void 0;
+  };
+  const last = firstOf(newestEntries(store, "HEAD"));
+  if (!last)
+    return branches.length === 1 && among(branches, "it is the only branch that it can be") || { kind: "none" };
+  const switched = lastSwitch(store);
+  const fitting = branches.filter(
+    (ref) => (ref.kind === "direct" ? ref.oid : lastLoggedOid(store, ref.name)) === last.newOid
+  );
+  const named = branches.filter(({ name }) => name === switched?.branch);
+  const bySwitch = `its reflog ("${switched?.message.slice(0, 100)}")`;
+  const hasTwin = ({ name }) => JSON.stringify(firstOf(newestEntries(store, name))) === JSON.stringify(last);
+  const wasThere = ({ name }) => lastLoggedOid(store, name, (oid) => oid === last.newOid) !== void 0;
+  const choice = among(
+    named.filter((ref) => fitting.includes(ref)),
+    bySwitch
+  ) ?? among(fitting.filter(hasTwin), "its reflog, which ends in the same entry as that branch's") ?? among(named.filter(wasThere), bySwitch);
+  if (choice) return choice;
+  return switched ? "detached" : among(fitting, "the commit that its reflog ends at") ?? { kind: "none" };
+}
+
+// src/repair/step.ts
+var ABSENT = { type: "absent" };
+var bytesContent = (bytes) => ({ type: "file", chunks: () => [bytes] });
+
+// src/repair/stray-files.ts
+var STRAY_FILE = /\/(?:desktop\.ini|e?h?thumbs\.db|@eaDir\/.*|__MACOSX\/.*|[^/]*\.sync-conflict-[^/]*|[^/]*\.(?:tmp|partial|swp))$/is;
+function isStrayFile({ id, path = "", ref = "" }, { store, history }, isPacked) {
+  if (id === "badRefName") return true;
+  if (!["badRefContent", "badReflogEntry"].includes(id) || !STRAY_FILE.test(path)) return false;
+  return (store.read(ref)?.kind ?? "broken") === "broken" && !isPacked(ref) && !history.hasRecordOf(ref);
+}
+function textOf(file, state) {
+  const bytes = state.type === "file" ? readBytes(file, LOOSE_LIMIT) : void 0;
+  return bytes ? decodeText(bytes) : "";
+}
+function planStrayFile(path, mends, { layout, store, rescuer }) {
+  const before2 = stateOf(layout.absolute(path));
+  if (before2.type === "absent" || !isOrdinary(before2)) return () => [];
+  const held = valuesIn(textOf(layout.absolute(path), before2), store.hash).flatMap((value) => oidIn(value) ?? []);
+  rescuer.note(held);
+  return async () => {
+    const proposals = await rescuer.propose(held, "the file");
+    const rescues = proposals.map(({ ref, new: oid }) => ({
+      path: ref,
+      before: ABSENT,
+      after: bytesContent(formatLooseRef(oid))
+    }));
+    const step = {
+      mends,
+      action: "Move the file into the backup: it is not a ref.",
+      proposals,
+      // Git would not write an invalid name, so there is nobody to keep out.
+      locks: [...rescues.map((rescue) => rescue.path), ...nameProblem(path) ? [] : [path]],
+      changes: [...rescues, { path, before: before2, after: ABSENT }]
+    };
+    return [step];
+  };
 }
 
 // src/repair/ref.ts
@@ -14711,10 +15048,10 @@ function isAboutOneRef({ id, ref, path = "" }) {
   if (id === "symrefDangling") return REMOTE_HEAD.test(ref);
   return [...LOG_FAULTS, ...UNTIDY, ...NO_VALUE].includes(id) && !(id === "badRefFiletype" && path !== ref);
 }
-function planRef(name, faults, known, survey) {
-  const { layout, store, objects } = survey;
+function planRef(name, faults, known, planContext) {
+  const { layout, store, objects } = planContext;
   const logPath = layout.logPath(name);
-  const log = new LogMender(logPath, layout.absolute(logPath), store.hash, objects);
+  const log = new ReflogRepair(logPath, layout.absolute(logPath), store.hash, objects);
   const logOnly = () => {
     const mends = faults.filter(({ id }) => LOG_FAULTS.includes(id));
     const mended = mends.length ? log.mend() : void 0;
@@ -14726,36 +15063,36 @@ function planRef(name, faults, known, survey) {
     name,
     faults.toSorted((a, b) => isAboutLog(a) - isAboutLog(b)),
     log,
-    survey
+    planContext
   );
-  const verdict = ref.hear(known.packed);
-  return async () => ref.plan(await verdict(), known.willExist) ?? logOnly();
+  const choice = ref.candidatesFor(known.packed);
+  return async () => ref.plan(await choice(), known.willExist) ?? logOnly();
 }
 var DamagedRef = class {
-  constructor(name, faults, log, survey) {
+  constructor(name, faults, log, planContext) {
     this.name = name;
     this.faults = faults;
     this.log = log;
-    this.survey = survey;
-    this.path = survey.layout.refPath(name);
-    this.before = stateOf(survey.layout.absolute(this.path));
-    this.current = survey.store.read(name);
+    this.planContext = planContext;
+    this.path = planContext.layout.refPath(name);
+    this.before = stateOf(planContext.layout.absolute(this.path));
+    this.current = planContext.store.read(name);
   }
   name;
   faults;
   log;
-  survey;
+  planContext;
   path;
   before;
   current;
-  hear(packed) {
+  candidatesFor(packed) {
     const { name, current } = this;
-    const { store, layout, witnesses } = this.survey;
+    const { store, layout, history } = this.planContext;
     const text = textOf(layout.absolute(this.path), this.before);
     const remains = [valueOf(current) ?? [], valuesIn(text, store.hash)].flat();
     const isHead = unqualified(name) === "HEAD";
-    const verdict = witnesses.hear(name, remains, packed, { onlySymrefs: !isHead && text.startsWith("ref:") });
-    const head = (prefix) => weighHead(
+    const choice = history.candidatesFor(name, remains, packed, { onlySymrefs: !isHead && text.startsWith("ref:") });
+    const head = (prefix) => chooseHeadBranch(
       store.worktrees().find((one) => `${one.qualifier}HEAD` === name),
       prefix
     );
@@ -14765,76 +15102,118 @@ var DamagedRef = class {
       if (whole !== "detached" && whole.kind !== "none") return () => whole;
       return () => ({ kind: "value", value: valueOf(current), evidence: "what is left in the file" });
     }
-    if (!isHead || remains.some((value) => oidIn(value) ?? store.read(targetIn(value)))) return verdict;
+    if (!isHead || remains.some((value) => oidIn(value) ?? store.read(targetIn(value)))) return choice;
     const found = head();
-    return found === "detached" ? verdict : () => found;
+    return found === "detached" ? choice : () => found;
   }
   /** Undefined if the ref itself turns out to need nothing. */
-  plan(verdict, willExist) {
-    const { name, current, before } = this;
-    const { store, loose } = this.survey;
-    if (!isOrdinary(before) || before.type === "folder" && !current) return [];
+  plan(choice, willExist) {
+    const { name, current, before: before2 } = this;
+    const { store, loose } = this.planContext;
+    if (!isOrdinary(before2) || before2.type === "folder" && !current) return [];
     const remote = REMOTE_HEAD.exec(name)?.[1];
     const isDangling = current?.kind === "symbolic" && resolve2(store, name).state === "absent" && !willExist(current.target);
-    if (remote && (isDangling || current?.kind === "broken" && !(verdict.kind === "value" && targetIn(verdict.value)))) {
+    if (remote && (isDangling || current?.kind === "broken" && !(choice.kind === "value" && targetIn(choice.value)))) {
       return [this.remove(`No commit depends on it, and "git remote set-head ${remote} --auto" makes it again.`)];
     }
-    if (verdict.kind === "value") {
+    if (choice.kind === "value") {
       const { link, trailing, missingNewline } = loose.read(name) ?? {};
-      const isSound = verdict.value === valueOf(current) && link === void 0 && !trailing && !missingNewline;
-      return isSound ? void 0 : [this.set(verdict)];
+      const isSound = choice.value === valueOf(current) && link === void 0 && !trailing && !missingNewline;
+      return isSound ? void 0 : [this.set(choice)];
     }
-    if (verdict.kind === "none" && unqualified(name) === "ORIG_HEAD") {
+    if (choice.kind === "none" && unqualified(name) === "ORIG_HEAD") {
       return [this.remove("It only remembers where the last merge, rebase or reset began.")];
     }
-    return [this.leave(verdict)];
+    return [this.leave(choice)];
   }
   set({ value, evidence, mayBeOlder }) {
-    const { name, path, before } = this;
+    const { name, path, before: before2 } = this;
     const old = valueOf(this.current);
     const log = this.log.mend(old === value ? void 0 : oidIn(value));
     const action = old === value ? "Write it again in the usual form." : "Give it a value again.";
     return {
       mends: this.faults,
-      action: [action, log?.words, this.aboutRuinedObject()].filter(Boolean).join(" "),
+      action: [action, log?.words, this.aboutCorruptObject()].filter(Boolean).join(" "),
       proposals: [{ ref: name, old, new: value, evidence, mayBeOlder }],
       unannounced: unqualified(name) === "HEAD",
       locks: [path],
-      changes: [{ path, before, after: bytesContent(formatLooseRef(value)) }, ...log ? [log.change] : []],
+      changes: [{ path, before: before2, after: bytesContent(formatLooseRef(value)) }, ...log ? [log.change] : []],
       // A ref that has no file could have been written and packed since.
-      holds: () => before.type === "file" || valueOf(this.survey.store.read(name)) === old
+      holds: () => before2.type === "file" || valueOf(this.planContext.store.read(name)) === old
     };
   }
   /** A crash leaves object files empty too, and git stops at those. */
-  aboutRuinedObject() {
-    const { store, layout, objects } = this.survey;
+  aboutCorruptObject() {
+    const { store, layout, objects } = this.planContext;
     const lost = [oidIn(valueOf(this.current)), lastLoggedOid(store, this.name)];
     const files = lost.flatMap(
       (oid) => oid && objects.typeOf(oid) === "missing" ? `objects/${oid.slice(0, 2)}/${oid.slice(2)}` : []
     );
-    const ruined = files.find((file) => lstat(layout.absolute(file)));
-    return ruined && `${ruined} is damaged. Repair leaves objects alone: "git fsck" lists those that "git gc" will fail on.`;
+    const corrupt = files.find((file) => lstat(layout.absolute(file)));
+    return corrupt && `${corrupt} is damaged. Repair leaves objects alone: "git fsck" lists those that "git gc" will fail on.`;
   }
   remove(evidence) {
-    const { name, path, before } = this;
-    const { layout } = this.survey;
+    const { name, path, before: before2 } = this;
+    const { layout } = this.planContext;
     const log = { path: layout.logPath(name), before: stateOf(layout.absolute(layout.logPath(name))), after: ABSENT };
     return {
       mends: this.faults,
       action: `Move it into the backup. ${evidence}`,
       proposals: this.current?.kind === "symbolic" ? [{ ref: name, old: valueOf(this.current), new: null, evidence: `${this.current.target} does not exist` }] : [],
       locks: [path],
-      changes: [...log.before.type === "file" ? [log] : [], { path, before, after: ABSENT }]
+      changes: [...log.before.type === "file" ? [log] : [], { path, before: before2, after: ABSENT }]
     };
   }
-  leave(verdict) {
-    if (verdict.kind === "none")
-      return { about: this.faults, words: "Nothing in the repository shows what it was, so a person must decide." };
-    const file = this.survey.commands.file(this.path);
-    const words = `${describeConflict(verdict)}. A person must decide, and make that the only line of ${file}.`;
+  leave(choice) {
+    if (choice.kind === "none")
+      return {
+        about: this.faults,
+        words: "Nothing in the repository shows what it was, so you must choose its value by hand."
+      };
+    const file = this.planContext.commands.file(this.path);
+    const words = `${describeConflict(choice)}. Decide which is right, and make that the only line of ${file}.`;
     return { about: this.faults, words, replacesHint: true };
   }
 };
+
+// src/repair/rename-log.ts
+function planRenameLog(fault, path, { layout, store, history }) {
+  const file = layout.absolute(path);
+  const before2 = stateOf(file);
+  if (before2.type !== "file") return [];
+  const entriesIn = (log2) => Array.from(logLines(log2, store.hash)).flatMap(({ entry }) => entry ?? []);
+  const entries2 = entriesIn(file);
+  const tip = entries2.at(-1)?.newOid;
+  const removal = { path, before: before2, after: ABSENT };
+  const logOf = (name2) => layout.absolute(layout.logPath(name2));
+  const refs = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(store, folder)).map((ref) => ({ ref, first: firstOf(logLines(logOf(ref.name), store.hash))?.entry }));
+  const isCopy = ({ ref, first }) => first?.newOid === entries2[0]?.newOid && JSON.stringify(entriesIn(logOf(ref.name)).slice(0, entries2.length)) === JSON.stringify(entries2);
+  const fitting = refs.filter(({ ref, first }) => (first ? first.oldOid : ref.kind === "direct" && ref.oid) === tip).map(({ ref }) => ref.name);
+  if (!tip || !fitting.length && refs.some(isCopy)) {
+    return [
+      {
+        mends: [fault],
+        action: "Move it into the backup: it holds no entry that another log lacks.",
+        locks: [],
+        changes: [removal]
+      }
+    ];
+  }
+  const refused = fitting.filter(
+    (name2) => history.recordsOf(name2).some(({ outcome, old }) => outcome === "refused" && old === tip)
+  );
+  const [name, other] = refused.length ? refused : fitting;
+  if (!name || other) {
+    const words = name ? `It could be the log of ${showName(name)} or of ${showName(other)}` : "No ref points at the commit that this reflog ends with";
+    return [{ about: [fault], words: `${words}, so you must move it to the right place by hand.` }];
+  }
+  function* chunks() {
+    for (const part of [file, logOf(name)]) yield* contentOf(part);
+  }
+  const log = { path: layout.logPath(name), before: stateOf(logOf(name)), after: { type: "file", chunks } };
+  const action = `Put it back as the reflog of ${showName(name)}, whose own history continues from this log's last entry.`;
+  return [{ mends: [fault], action, locks: [layout.refPath(name)], changes: [log, removal] }];
+}
 
 // src/repair/rescue.ts
 var Rescuer = class {
@@ -14880,180 +15259,36 @@ var Rescuer = class {
   }
 };
 
-// src/repair/stranded-log.ts
-function planStrandedLog(fault, path, { layout, store, witnesses }) {
-  const file = layout.absolute(path);
-  const before = stateOf(file);
-  if (before.type !== "file") return [];
-  const entriesIn = (log2) => Array.from(logLines(log2, store.hash)).flatMap(({ entry }) => entry ?? []);
-  const entries2 = entriesIn(file);
-  const tip = entries2.at(-1)?.newOid;
-  const removal = { path, before, after: ABSENT };
-  const logOf = (name2) => layout.absolute(layout.logPath(name2));
-  const refs = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(store, folder)).map((ref) => ({ ref, first: firstOf(logLines(logOf(ref.name), store.hash))?.entry }));
-  const isCopy = ({ ref, first }) => first?.newOid === entries2[0]?.newOid && JSON.stringify(entriesIn(logOf(ref.name)).slice(0, entries2.length)) === JSON.stringify(entries2);
-  const fitting = refs.filter(({ ref, first }) => (first ? first.oldOid : ref.kind === "direct" && ref.oid) === tip).map(({ ref }) => ref.name);
-  if (!tip || !fitting.length && refs.some(isCopy)) {
-    return [
-      {
-        mends: [fault],
-        action: "Move it into the backup: it holds no entry that another log lacks.",
-        locks: [],
-        changes: [removal]
-      }
-    ];
-  }
-  const refused = fitting.filter(
-    (name2) => witnesses.recordsOf(name2).some(({ outcome, old }) => outcome === "refused" && old === tip)
-  );
-  const [name, other] = refused.length ? refused : fitting;
-  if (!name || other) {
-    const words = name ? `It could be the log of ${showName(name)} or of ${showName(other)}` : "No ref is where it ends";
-    return [{ about: [fault], words: `${words}, so a person must decide.` }];
-  }
-  function* chunks() {
-    for (const part of [file, logOf(name)]) yield* contentOf(part);
-  }
-  const log = { path: layout.logPath(name), before: stateOf(logOf(name)), after: { type: "file", chunks } };
-  const action = `Put it back as the reflog of ${showName(name)}, whose own past begins where this log ends.`;
-  return [{ mends: [fault], action, locks: [layout.refPath(name)], changes: [log, removal] }];
-}
-
-// src/repair/witnesses.ts
-var when = (seconds) => {
-  const date = new Date(seconds * 1e3);
-  return Number.isNaN(date.getTime()) ? `@${seconds}` : date.toISOString().replace(".000", "");
-};
-var Witnesses = class {
-  constructor(store, layout, journal, objects) {
-    this.store = store;
-    this.layout = layout;
-    this.journal = journal;
-    this.objects = objects;
-  }
-  store;
-  layout;
-  journal;
-  objects;
-  records;
-  /** Notes every id in `objects`, which must have been asked before the verdict is. */
-  hear(name, remains, packed, { onlySymrefs = false } = {}) {
-    const { objects, store } = this;
-    const dossier = { remains, packed, ...this.logged(name), journalled: this.journalled(name) };
-    const seen = [...dossier.logged, ...dossier.journalled].flatMap(({ old, value }) => [old, value]);
-    for (const value of [...remains, ...packed, ...seen]) objects.note(oidIn(value));
-    const usable = (value) => {
-      const target = targetIn(value);
-      if (target) return target !== name && store.read(target) !== void 0;
-      const type = objects.typeOf(value);
-      return !onlySymrefs && (holdsCommits(name) ? type === "commit" : type !== "missing");
-    };
-    return async () => {
-      const left = remains.map((value) => objects.expand(value));
-      const verdict = weigh({ ...dossier, remains: left }, usable);
-      const unseen = packed.length === 1 && packed.find((value) => usable(value) && !seen.includes(value));
-      if (verdict.kind !== "value" || !unseen || [...left, unseen].includes(verdict.value)) return verdict;
-      return this.againstPacked(verdict, unseen);
-    };
-  }
-  /** Whether anything but the file's own name says that `name` is a ref. */
-  knowOf(name) {
-    return this.logged(name).logged.length > 0 || this.recordsOf(name).length > 0;
-  }
-  /** A log can be behind: expiry drops the newest entries after an amend, and the journal ends with the hooks. */
-  async againstPacked(verdict, packed) {
-    const logged = oidIn(verdict.value);
-    if (logged && await this.objects.leadsTo(packed, logged)) return verdict;
-    if (logged && await this.objects.leadsTo(logged, packed)) {
-      return {
-        kind: "value",
-        value: packed,
-        evidence: `packed-refs, which is ahead of ${verdict.evidence}`,
-        mayBeOlder: true
-      };
-    }
-    return { ...verdict, evidence: `${verdict.evidence}, which never saw the packed value ${packed}`, mayBeOlder: true };
-  }
-  /** The names that have a reflog, or that by the journal exist. */
-  remembered() {
-    const journalled = [...this.byRef().keys()].filter((name) => this.journalled(name).at(-1)?.value);
-    return [...new Set([...this.store.reflogs(), journalled].flat())];
-  }
-  /** Refusals too, oldest first. */
-  recordsOf(name) {
-    return this.byRef().get(name) ?? [];
-  }
-  logged(name) {
-    const own = this.readLog(name, "its reflog");
-    if (own.logged.length || name === "HEAD" || targetIn(valueOf(this.store.read("HEAD"))) !== name) return own;
-    const head = this.readLog("HEAD", "HEAD's reflog");
-    return { ...head, logged: head.logged.slice(-1).map((sighting) => ({ ...sighting, old: null })) };
-  }
-  readLog(name, log) {
-    const { hash } = this.store;
-    const value = (oid) => oid === hash.zero ? null : oid;
-    const logged = [];
-    let logIsTorn = false;
-    for (const { entry } of logLines(this.layout.absolute(this.layout.logPath(name)), hash)) {
-      logIsTorn = !entry;
-      if (!entry) continue;
-      const { time: time3, oldOid, newOid, message } = entry;
-      const source = `${log} (${when(time3)}${message && `, "${message.slice(0, 60)}"`})`;
-      logged.push({ time: time3, old: value(oldOid), value: value(newOid), source });
-    }
-    return { logged, logIsTorn };
-  }
-  journalled(name) {
-    const standing = [];
-    for (const record of inTimeOrder(this.recordsOf(name))) {
-      if (record.how !== UNDO && record.outcome === "committed") standing.push(record);
-      else if (record.how === UNDO && standing.at(-1)?.how === REPAIR) standing.pop();
-    }
-    return standing.map(({ time: iso, old, new: value, how, user }) => {
-      const time3 = Math.floor(Date.parse(iso) / 1e3);
-      return { time: time3, old, value, source: `the journal (${when(time3)}, ${how} by ${user})` };
-    });
-  }
-  byRef() {
-    if (this.records) return this.records;
-    const records = this.records = /* @__PURE__ */ new Map();
-    for (const record of this.journal.records()) {
-      if (!records.get(record.ref)?.push(record)) records.set(record.ref, [record]);
-    }
-    return records;
-  }
-};
-
 // src/repair/simple-steps.ts
 function planStaleLock(fault, { layout }, lockAge) {
   const { path: relative = "" } = fault;
   const file = layout.absolute(relative);
-  const before = stateOf(file);
-  if (before.type !== "file" && before.type !== "symlink") return [];
+  const before2 = stateOf(file);
+  if (before2.type !== "file" && before2.type !== "symlink") return [];
   const seen = lstat(file)?.ino;
   const holds = () => lstat(file)?.ino === seen && staleAge(file, lockAge) !== void 0;
   const action = `Move the lock into the backup. ${fault.message}`;
-  return [{ mends: [fault], action, locks: [], changes: [{ path: relative, before, after: ABSENT }], holds }];
+  return [{ mends: [fault], action, locks: [], changes: [{ path: relative, before: before2, after: ABSENT }], holds }];
 }
 function planRefsFolder(fault, { layout }) {
-  const before = stateOf(layout.absolute("refs"));
-  if (before.type !== "absent" && before.type !== "file") return [];
+  const before2 = stateOf(layout.absolute("refs"));
+  if (before2.type !== "absent" && before2.type !== "file") return [];
   return [
     {
       mends: [fault],
       action: "Make the folder again.",
       locks: [],
-      changes: [{ path: "refs", before, after: { type: "folder" } }]
+      changes: [{ path: "refs", before: before2, after: { type: "folder" } }]
     }
   ];
 }
 
 // src/repair/plan.ts
-async function withPlan(faults, site, { lockAge, commands }, use) {
-  const { repository, layout } = site;
-  const locks = faults.flatMap((fault) => fault.id === "staleLock" ? planStaleLock(fault, site, lockAge) : []);
+async function withPlan(faults, context, { lockAge, commands }, use) {
+  const { repository, layout } = context;
+  const locks = faults.flatMap((fault) => fault.id === "staleLock" ? planStaleLock(fault, context, lockAge) : []);
   const rest = faults.filter(({ id }) => id !== "staleLock");
-  const obstacle = obstacleIn2(repository, rest);
+  const obstacle = reasonNotToRepair(repository, rest);
   if (obstacle) {
     const damage = rest.filter(({ id, severity }) => severity !== "notice" && !NAME_HAZARDS.includes(id));
     return use([...locks, { about: damage, words: obstacle }]);
@@ -15061,66 +15296,73 @@ async function withPlan(faults, site, { lockAge, commands }, use) {
   const packed = new PackedRefs(layout.absolute(PACKED_REFS), repository.hash);
   const store = new FilesStore({ ...repository, gitDir: repository.commonDir }, packed);
   try {
-    const objects = new KnownObjects(site.objects, repository.hash);
-    const survey = {
+    const objects = new KnownObjects(context.objects, repository.hash);
+    const planContext = {
       store,
       layout,
       loose: new LooseRefs(layout, repository.hash),
       objects,
-      witnesses: new Witnesses(store, layout, site.journal.file, objects),
-      rescuer: new Rescuer(store, site.objects, objects),
+      history: new RefHistory(store, layout, context.journal.file, objects),
+      rescuer: new Rescuer(store, context.objects, objects),
       commands
     };
-    const outcomes = [...locks];
+    const items = [...locks];
     const pending = gather(
       rest,
-      site,
+      context,
       packed,
-      survey,
-      (name) => outcomes.some((outcome) => "mends" in outcome && outcome.proposals?.some(({ ref }) => ref === name))
+      planContext,
+      (name) => items.some((item) => "mends" in item && item.proposals?.some(({ ref }) => ref === name))
     );
     await objects.ask();
-    for (const part of pending) outcomes.push(...await part());
-    return await use(outcomes);
+    for (const part of pending) items.push(...await part());
+    return await use(items);
   } finally {
     store.close();
   }
 }
-function gather(faults, site, packed, survey, willExist) {
-  const { layout, store } = survey;
+function gather(faults, context, packed, planContext, willExist) {
+  const { layout, store } = planContext;
   const inPacked = faults.filter(isAboutPackedFormat);
-  const others = [...faults.filter((fault) => !isAboutPackedFormat(fault)), ...foreseen(faults, survey)];
+  const others = [...faults.filter((fault) => !isAboutPackedFormat(fault)), ...impliedFindings(faults, planContext)];
   const isPacked = (name) => packed.current().find(name) !== void 0;
-  const litter = new Set(others.filter((fault) => isLitter(fault, survey, isPacked)).map((fault) => fault.path));
-  const byFile = groupBy(others, (fault) => litter.has(fault.path) ? fault.path : void 0);
-  const byRef = groupBy(others, (fault) => !litter.has(fault.path) && isAboutOneRef(fault) ? fault.ref : void 0);
+  const strayFiles = new Set(
+    others.filter((fault) => isStrayFile(fault, planContext, isPacked)).map((fault) => fault.path)
+  );
+  const byFile = groupBy(others, (fault) => strayFiles.has(fault.path) ? fault.path : void 0);
+  const byRef = groupBy(
+    others,
+    (fault) => !strayFiles.has(fault.path) && isAboutOneRef(fault) ? fault.ref : void 0
+  );
   const pending = [];
   const noRefsFolder = faults.find((fault) => fault.id === "badRefFiletype" && fault.path === "refs");
-  if (noRefsFolder) pending.push(() => planRefsFolder(noRefsFolder, site));
+  if (noRefsFolder) pending.push(() => planRefsFolder(noRefsFolder, context));
   let damage;
   if (inPacked.length) {
-    const before = stateOf(layout.absolute(PACKED_REFS));
+    const before2 = stateOf(layout.absolute(PACKED_REFS));
     const snapshot = packed.current();
     packed.pin(snapshot);
     damage = new PackedDamage(snapshot, store.hash, byRef.keys());
-    pending.push(planPacked(inPacked, before, damage, site.objects, survey));
+    pending.push(planPacked(inPacked, before2, damage, context.objects, planContext));
   }
   const planFor = ([name, own]) => {
     const sound = damage ? void 0 : packed.current().find(name);
     const values = sound?.kind === "direct" ? [sound.oid] : [...damage?.values.get(name)?.keys() ?? []];
-    return planRef(name, own, { packed: values, willExist }, survey);
+    return planRef(name, own, { packed: values, willExist }, planContext);
   };
   const isHead = ([name]) => unqualified(name) === "HEAD";
-  const stranded = faults.find((fault) => fault.id === "reflogWithoutRef" && fault.path === store.strandedReflog());
+  const renameLog = faults.find(
+    (fault) => fault.id === "reflogWithoutRef" && fault.path === store.files?.leftoverRenameLog()
+  );
   return [
     ...pending,
     ...[...byRef].filter(isHead).map(planFor),
-    ...Array.from(byFile, ([file, own]) => planLitter(file, own, survey)),
+    ...Array.from(byFile, ([file, own]) => planStrayFile(file, own, planContext)),
     ...[...byRef].filter((entry) => !isHead(entry)).map(planFor),
-    () => stranded ? planStrandedLog(stranded, stranded.path, survey) : []
+    () => renameLog ? planRenameLog(renameLog, renameLog.path, planContext) : []
   ];
 }
-function foreseen(faults, { store, layout }) {
+function impliedFindings(faults, { store, layout }) {
   const lost = new Set(faults.filter(({ id }) => id === "refMissingObject").map(({ ref }) => ref));
   return store.worktrees().filter((worktree) => lost.has(targetIn(valueOf(worktree.read("HEAD"))) ?? "")).map(({ qualifier }) => ({
     id: "reflogMissingObject",
@@ -15137,9 +15379,9 @@ function groupBy(faults, keyOf2) {
   }
   return groups;
 }
-function obstacleIn2({ objectDir, refStorage }, faults) {
+function reasonNotToRepair({ objectDir, refStorage }, faults) {
   if (refStorage !== "files")
-    return `Repair cannot mend this: in a ${refStorage} repository it only removes stale locks.`;
+    return `Repair cannot fix this: in a ${refStorage} repository it only removes stale locks.`;
   if (faults.some(({ id }) => id === "fileUnreadable")) {
     return "Repair does not go on while part of the repository cannot be read, since that may hold the evidence.";
   }
@@ -15152,23 +15394,23 @@ function obstacleIn2({ objectDir, refStorage }, faults) {
 
 // src/repair/repair.ts
 var ROUNDS = 4;
-var stepsIn2 = (outcomes) => outcomes.filter((outcome) => "mends" in outcome);
-async function repair(site, options) {
-  if (!options.apply) return examine(site, options, (result) => result);
-  const { commonDir } = site.repository;
-  return examine(
-    site,
+var stepsIn = (items) => items.filter((item) => "mends" in item);
+async function repair(context, options) {
+  if (!options.apply) return verifyAndPlan(context, options, (result) => result);
+  const { commonDir } = context.repository;
+  return verifyAndPlan(
+    context,
     options,
-    (first) => !first.steps.length ? first : exclusively(site, async () => {
-      const backup = Backup.begin(commonDir, site.writing.sharing);
-      const make = await stepMaker(site, backup);
+    (first) => !first.steps.length ? first : exclusively(context, async () => {
+      const backup = Backup.begin(commonDir, context.writing.sharing);
+      const make = await stepMaker(context, backup);
       const done = [];
       const carryOut = async (plan, round) => {
         const results = round < ROUNDS ? await tryAll(plan.steps, make) : plan.steps;
         const made = results.filter(({ state }) => state === "done");
         if (!made.length) return { ...plan, steps: done.concat(results) };
         for (const result2 of made) done.push(result2);
-        return examine(site, options, (next) => carryOut(next, round + 1));
+        return verifyAndPlan(context, options, (next) => carryOut(next, round + 1));
       };
       const result = await carryOut(first, 0);
       return { ...result, backup: backup.finish() ? backup : void 0 };
@@ -15188,8 +15430,8 @@ async function tryAll(planned, make) {
   }
   return results;
 }
-async function examine(site, options, use) {
-  const { repository, host } = site;
+async function verifyAndPlan(context, options, use) {
+  const { repository, system } = context;
   const { commonDir, gitDir } = repository;
   const { cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE } = options;
   const faults = /* @__PURE__ */ new Map();
@@ -15197,23 +15439,21 @@ async function examine(site, options, use) {
     const key = JSON.stringify([id, details.path, details.ref, details.path === void 0 && details.message]);
     if (!faults.has(key)) faults.set(key, { id, ...details });
   };
-  await verify(repository, { host, cwd, cwdGitDir, lockAge, observe });
-  const commands = new Commands({ cwd, cwdGitDir, commonDir, gitDir });
-  return withPlan([...faults.values()], site, { lockAge, commands }, (outcomes) => {
-    const steps = stepsIn2(outcomes);
+  await verify(repository, { system, cwd, cwdGitDir, lockAge, observe });
+  const commands = new RemedyCommands({ cwd, cwdGitDir, commonDir, gitDir });
+  return withPlan([...faults.values()], context, { lockAge, commands }, (items) => {
+    const steps = stepsIn(items);
     const mended = new Set(steps.flatMap(({ mends }) => mends));
     const restored = new Set(steps.flatMap(({ proposals = [] }) => proposals.map(({ ref }) => ref)));
     for (const fault of faults.values())
       if (fault.id === "reflogWithoutRef" && restored.has(fault.ref ?? "")) mended.add(fault);
-    const decisions = new Map(
-      outcomes.flatMap(
-        (outcome) => "about" in outcome ? outcome.about.map((fault) => [fault, outcome]) : []
-      )
+    const manualSteps = new Map(
+      items.flatMap((item) => "about" in item ? item.about.map((fault) => [fault, item]) : [])
     );
     const [all, left] = [new Collector({ repository: commonDir }), new Collector({ repository: commonDir })];
     for (const fault of faults.values()) {
-      const decision = decisions.get(fault);
-      const hint = decision ? [printable(decision.words), !decision.replacesHint && fault.hint].filter(Boolean).join("\n") : fault.hint;
+      const manualStep = manualSteps.get(fault);
+      const hint = manualStep ? [printable(manualStep.words), !manualStep.replacesHint && fault.hint].filter(Boolean).join("\n") : fault.hint;
       for (const collector of mended.has(fault) ? [all] : [all, left]) collector.report(fault.id, { ...fault, hint });
     }
     return use({
@@ -15224,44 +15464,23 @@ async function examine(site, options, use) {
   });
 }
 
-// src/repair/site.ts
-async function withSite(repository, { host, warn }, work) {
-  const detached = await detachedGit(repository, host);
-  try {
-    const [git, config] = await Promise.all([gitIn(repository, host), detached.config()]);
-    return await work({
-      repository,
-      host,
-      layout: new Layout(repository.commonDir, repository.commonDir),
-      objects: detached.objects,
-      git,
-      config,
-      writing: writeContext(repository, git, config),
-      journal: new Journal({ repository, git, config, env: host.env, warn }),
-      warn
-    });
-  } finally {
-    detached.close();
-  }
-}
-
 // src/repair/undo.ts
-async function undo(id, site) {
-  choose(id, site);
-  return exclusively(site, async () => {
-    const backup = choose(id, site);
+async function undo(id, context) {
+  choose(id, context);
+  return exclusively(context, async () => {
+    const backup = choose(id, context);
     const entries2 = backup.entries();
-    mustBeUntouched(backup, entries2, site);
+    mustBeUntouched(backup, entries2, context);
     const paths = /* @__PURE__ */ new Set();
     for (const { locks, changes, transitions } of entries2.toReversed()) {
-      const made = changes.filter(({ path, after: after2 }) => isSameState(after2, stateOf(site.layout.absolute(path))));
+      const made = changes.filter(({ path, after: after2 }) => isSameState(after2, stateOf(context.layout.absolute(path))));
       if (!made.length) continue;
-      const reversed = made.toReversed().map(({ path, before, after: after2 }) => ({ path, before: after2, after: saved(before, backup) }));
-      await changeFiles({ locks, changes: reversed }, site, backup);
+      const reversed = made.toReversed().map(({ path, before: before2, after: after2 }) => ({ path, before: after2, after: saved(before2, backup) }));
+      await changeFiles({ locks, changes: reversed }, context, backup);
       await journalAs(
         UNDO,
         transitions.map(({ ref, old, new: value }) => ({ ref, old: value, new: old })),
-        site
+        context
       );
       for (const { path } of made) paths.add(path);
     }
@@ -15281,8 +15500,8 @@ function choose(id, { repository, writing }) {
 }
 function mustBeUntouched(backup, entries2, { layout }) {
   const known = /* @__PURE__ */ new Map();
-  for (const { path, before, after: after2 } of entries2.flatMap(({ changes }) => changes)) {
-    known.set(path, [...known.get(path) ?? [], before, after2]);
+  for (const { path, before: before2, after: after2 } of entries2.flatMap(({ changes }) => changes)) {
+    known.set(path, [...known.get(path) ?? [], before2, after2]);
   }
   const changed = [...known].filter(([path, states]) => {
     const now = stateOf(layout.absolute(path));
@@ -15303,17 +15522,17 @@ function saved(state, backup) {
 
 // src/cli/repair.ts
 function addRepair(program2, session) {
-  const command = program2.command("repair").description("show a plan for mending a damaged ref store; carry it out; take it back").option("--apply", "carry the plan out, after backing up each file").addOption(new Option("--undo [id]", "take a repair back (default: the latest)").conflicts("apply")).addOption(lockAgeOption());
+  const command = program2.command("repair").description("plan the repair of corrupt refs, carry it out with --apply, or undo it with --undo").option("--apply", "carry the plan out, after backing up each file").addOption(new Option("--undo [id]", "undo a repair (default: the latest)").conflicts("apply")).addOption(lockAgeOption());
   addFindingOptions(command).addHelpText("after", example("refguard repair", "refguard repair --apply", "refguard repair --undo")).action((options) => run6(session, options));
 }
 async function run6(session, options) {
   const { format, failOn, lockAge, apply: apply2 = false } = options;
   const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() };
   const repository = await session.repositoryAsOwner();
-  const setup = { host: session.host, warn: (message) => session.warn(`warning: ${message}`) };
+  const setup = { system: session.system, warn: (message) => session.warn(`warning: ${message}`) };
   if (options.undo !== void 0) {
     const wanted = options.undo === true ? void 0 : options.undo;
-    const { id, paths } = await withSite(repository, setup, (site) => undo(wanted, site));
+    const { id, paths } = await withRepairContext(repository, setup, (context) => undo(wanted, context));
     const lines2 = [
       `refguard: undid the repair ${id}, and put back ${count(paths.length, "file")}`,
       ...paths.map((path) => `  ${showName(path)}`)
@@ -15322,7 +15541,7 @@ async function run6(session, options) {
     return printFindings(session, format, { findings: [], ok: true, heading: `${lines2.join("\n")}
 `, json });
   }
-  const result = await withSite(repository, setup, (site) => repair(site, { ...place, lockAge, apply: apply2 }));
+  const result = await withRepairContext(repository, setup, (context) => repair(context, { ...place, lockAge, apply: apply2 }));
   const { findings, left, backup } = result;
   const steps = result.steps.map(reportStep);
   const errors = result.steps.flatMap(({ error }) => error ?? []);
@@ -15330,7 +15549,7 @@ async function run6(session, options) {
   session.status = ok ? 0 : errors.some(({ code: code2 }) => code2 === "fileSystem") ? 2 : 1;
   const heading2 = describe2(steps, result, {
     apply: apply2,
-    colour: format === "text" && wantsColour(process.stdout, session.host.env)
+    colour: format === "text" && wantsColour(process.stdout, session.system.env)
   });
   await printFindings(session, format, {
     findings: format === "text" ? left : findings,
@@ -15341,7 +15560,7 @@ async function run6(session, options) {
 }
 function describe2(steps, { left, backup }, { apply: apply2, colour }) {
   if (!steps.length)
-    return `refguard: ${left.length ? `nothing that repair can mend; for a person: ${summarize(left)}` : "nothing to repair"}
+    return `refguard: ${left.length ? `repair cannot fix these automatically: ${summarize(left)}` : "nothing to repair"}
 `;
   const done = steps.filter(({ state }) => state === "done").length;
   const verdict = !apply2 ? `a plan of ${count(steps.length, "step")}; nothing was changed` : `${count(done, "step")} done${done < steps.length ? `, ${steps.length - done} not` : ""}`;
@@ -15351,9 +15570,9 @@ function describe2(steps, { left, backup }, { apply: apply2, colour }) {
     path: step.path
   }));
   const next = [
-    !apply2 && 'To carry it out, add --apply. "--undo" takes it back.',
+    !apply2 && "To carry it out, add --apply. You can reverse it afterwards with --undo.",
     backup && `The old files are in ${printable(backup.folder)}. "refguard repair --undo" puts them back.`,
-    left.length && `refguard: left for a person: ${summarize(left)}`
+    left.length && `refguard: still to be fixed by hand: ${summarize(left)}`
   ];
   return `refguard: ${verdict}
 ${renderText(paragraphs, { colour })}${next.flatMap((line) => line ? `
@@ -15419,7 +15638,7 @@ function renderItem({ ref, path, line, message, hint }) {
 
 // src/github/retry.ts
 var statusOf = (error) => error?.status;
-var mayHaveLanded = (error) => (statusOf(error) ?? 0) >= 500;
+var mayHaveTakenEffect = (error) => (statusOf(error) ?? 0) >= 500;
 function rateLimitDelay(error) {
   const { status, message = "", response } = error;
   const {
@@ -15433,7 +15652,7 @@ function rateLimitDelay(error) {
   return status === 429 || /rate limit/i.test(message) ? 6e4 : void 0;
 }
 var MAX_RETRIES = 6;
-var Patience = class {
+var RetryBudget = class {
   constructor(budget, pause = setTimeout) {
     this.budget = budget;
     this.pause = pause;
@@ -15445,8 +15664,8 @@ var Patience = class {
   retries = 0;
   waited = 0;
   /** Waits as long as `error` asks for, or throws it if it is final or the budget does not reach. */
-  async waitOut(error) {
-    const delay = rateLimitDelay(error) ?? (mayHaveLanded(error) ? 1e3 * 2 ** this.retries : void 0);
+  async waitBeforeRetry(error) {
+    const delay = rateLimitDelay(error) ?? (mayHaveTakenEffect(error) ? 1e3 * 2 ** this.retries : void 0);
     if (delay === void 0 || ++this.retries > MAX_RETRIES) throw error;
     if (Date.now() + delay > this.deadline || (this.waited += delay) > this.budget) throw error;
     await this.pause(delay);
@@ -15457,7 +15676,7 @@ var Patience = class {
 var PER_REQUEST = 50;
 var ANNOTATION_CAP = 1e3;
 var LEVELS3 = { error: "failure", warning: "warning", notice: "notice" };
-async function publishCheckRun(octokit, target, summary, patience) {
+async function publishCheckRun(octokit, target, summary, retries) {
   const { name, headSha, externalId } = target;
   const [owner = "", repo = ""] = target.repository.split("/");
   const { annotations, output } = contentOf2(summary, target.root);
@@ -15489,15 +15708,15 @@ async function publishCheckRun(octokit, target, summary, patience) {
       status: "completed",
       conclusion
     });
-    if (typeof data2.id !== "number") throw new Error("the answer is not GitHub's");
+    if (typeof data2.id !== "number") throw new Error("the response does not look like one from GitHub's API");
     run9 = { id: data2.id, url: data2.html_url ?? void 0 };
     annotated += batch.length;
   };
   try {
     while (!run9 || annotated < annotations.length) {
       await (unsure ? catchUp() : sendBatch()).catch((error) => {
-        unsure ||= mayHaveLanded(error);
-        return patience.waitOut(error);
+        unsure ||= mayHaveTakenEffect(error);
+        return retries.waitBeforeRetry(error);
       });
     }
     return { url: run9.url, annotated };
@@ -15530,40 +15749,40 @@ function contentOf2(summary, root) {
 // src/github/deliver.ts
 var BUDGET = 12e4;
 var PASS_BUDGET = 3e4;
-async function connect(connection, env, patience) {
-  return (await Promise.resolve().then(() => __toESM(require("./hooks/hook-github.cjs"), 1))).connect(connection, env, patience);
+async function connect(connection, env, retries) {
+  return (await Promise.resolve().then(() => __toESM(require("./hooks/hook-github.cjs"), 1))).connect(connection, env, retries);
 }
-async function publish2(connection, target, summary, env) {
-  const patience = new Patience(BUDGET);
-  const octokit = await connect(connection, env, patience);
+async function publishReport(connection, target, summary, env) {
+  const retries = new RetryBudget(BUDGET);
+  const octokit = await connect(connection, env, retries);
   return publishCheckRun(
     octokit,
     { ...target, repository: connection.repository, externalId: crypto.randomUUID() },
     summary,
-    patience
+    retries
   );
 }
-async function deliver(spool, mirror, env, newest2 = Infinity) {
+async function deliver(spool, destination, env, newest2 = Infinity) {
   const delivery = { sent: 0 };
   if (!spool.names().length) return delivery;
   const release = await spool.lock("sending", BUDGET);
   try {
-    const patience = new Patience(PASS_BUDGET);
-    const octokit = await connect(mirror, env, patience);
+    const retries = new RetryBudget(PASS_BUDGET);
+    const octokit = await connect(destination, env, retries);
     const unknownCommits = /* @__PURE__ */ new Set();
     for (const name of spool.names().slice(-newest2)) {
       const report = spool.read(name);
       if (!report) spool.remove(name);
       if (!report || unknownCommits.has(report.headSha)) continue;
       const target = {
-        repository: mirror.repository,
-        name: mirror.checkName,
+        repository: destination.repository,
+        name: destination.checkName,
         headSha: report.headSha,
         root: ".",
         externalId: name,
         resume: true
       };
-      const run9 = await publishCheckRun(octokit, target, report, patience);
+      const run9 = await publishCheckRun(octokit, target, report, retries);
       if ("error" in run9) {
         delivery.error = run9.error;
         if (statusOf(run9.error) !== 422 && statusOf(run9.error) !== 404) break;
@@ -15585,7 +15804,7 @@ async function deliver(spool, mirror, env, newest2 = Infinity) {
 init_node_path();
 var PUBLIC_API = "https://api.github.com";
 var isRepositoryName = (text) => /^[\w.-]+\/[\w.-]+$/.test(text);
-function mirrorIn(config, commonDir) {
+function reportTargetIn(config, commonDir) {
   const get = (key2) => config.get(`refguard.github.${key2}`) || void 0;
   const file = (name) => node_path_default.resolve(commonDir, expandHome(name));
   const wrong2 = (message) => new RefguardError("badInput", `in git config, refguard.github.${message}`);
@@ -15706,10 +15925,15 @@ async function run7(session, files, options) {
 }
 async function publishOn(session, headSha, checkName, summary) {
   if (!isFullOid(headSha)) throw wrong(`--publish needs a full commit id, not "${headSha}"`);
-  const { env } = session.host;
+  const { env } = session.system;
   const connection = await connectionFor(session);
   const name = checkName ?? connection.checkName;
-  const run9 = await publish2(connection, { headSha, name, root: env.GITHUB_WORKSPACE ?? session.cwd }, summary, env);
+  const run9 = await publishReport(
+    connection,
+    { headSha, name, root: env.GITHUB_WORKSPACE ?? session.cwd },
+    summary,
+    env
+  );
   if ("error" in run9)
     throw wrong(`the check run could not be ${run9.url ? "completed" : "created"}: ${messageOf(run9.error)}`);
   session.warn(`published ${run9.url ?? "the check run"}`);
@@ -15719,24 +15943,24 @@ async function connectionFor(session) {
     GITHUB_TOKEN: token,
     GITHUB_REPOSITORY: repository = "",
     GITHUB_API_URL: apiUrl = PUBLIC_API
-  } = session.host.env;
+  } = session.system.env;
   if (!token && !session.shellGitDir() && session.cwd === process.cwd())
     throw wrong("set GITHUB_TOKEN and GITHUB_REPOSITORY, or run this in a repository with refguard.github.* set");
-  if (!token) return (await openMirror(session)).mirror;
+  if (!token) return (await openReportTarget(session)).destination;
   if (!isRepositoryName(repository)) throw wrong("with GITHUB_TOKEN, set GITHUB_REPOSITORY to OWNER/NAME");
   return { apiUrl, repository, auth: { token }, checkName: "refguard" };
 }
-async function openMirror(session) {
+async function openReportTarget(session) {
   await Promise.resolve().then(() => __toESM(require("./hooks/hook-github.cjs"), 1));
-  const guard = await guardOf(session);
-  const mirror = mirrorIn(guard.config, guard.repository.commonDir);
-  if (!mirror) throw wrong("refguard.github.repository is not set in git config");
-  return { ...guard, mirror };
+  const guarded = await openAsOwner(session);
+  const destination = reportTargetIn(guarded.config, guarded.repository.commonDir);
+  if (!destination) throw wrong("refguard.github.repository is not set in git config");
+  return { ...guarded, destination };
 }
 async function sendQueued(session) {
-  const guard = await openMirror(session);
-  const spool = spoolOf(guard);
-  const { sent, error } = await deliver(spool, guard.mirror, process.env);
+  const guarded = await openReportTarget(session);
+  const spool = spoolOf(guarded);
+  const { sent, error } = await deliver(spool, guarded.destination, process.env);
   await session.say([`refguard: sent ${count(sent, "report")}`]);
   if (error) throw wrong(`${count(spool.names().length, "report waits", "reports wait")}: ${messageOf(error)}`);
 }
@@ -15746,10 +15970,9 @@ function addRestore(program2, session) {
   program2.command("restore").description("undo a ref's last move or deletion").argument("<ref>", "a full or a short name").option("--to <oid|time>", 'an object id, or a time such as "2 hours ago" or "2026-01-31 14:00"').addHelpText("after", example("refguard restore refs/heads/topic", "refguard restore main --to yesterday")).action((ref, { to }) => run8(session, parseShownName(ref), to));
 }
 async function run8(session, typed, to) {
-  const guard = await guardOf(session);
-  const { repository, journal, reader } = guard;
-  await journal.settleAbandoned(reader);
-  const { ref, old, new: value, source } = await restore(typed, to, { ...guard, hash: repository.hash });
+  const guarded = await openAsOwner(session);
+  const { repository, reader } = guarded;
+  const { ref, old, new: value, source } = await restore(typed, to, guarded);
   if (old === value) return session.say([`refguard: ${ref} is at ${describeValue(value)} already`]);
   const lines2 = [
     `refguard: restored ${ref} to ${describeValue(value)}${source ? `, from ${source}` : ""}; it was ${old ? `at ${describeValue(old)}` : "absent"}`

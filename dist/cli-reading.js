@@ -1,917 +1,10453 @@
-"use strict";var bf=Object.create;var rr=Object.defineProperty;var wf=Object.getOwnPropertyDescriptor;var vf=Object.getOwnPropertyNames;var kf=Object.getPrototypeOf,xf=Object.prototype.hasOwnProperty;var Dn=(n,e,t)=>()=>{if(t)throw t[0];try{return n&&(e=n(n=0)),e}catch(r){throw t=[r],r}};var Ue=(n,e)=>()=>{try{return e||n((e={exports:{}}).exports,e),e.exports}catch(t){throw e=0,t}},nr=(n,e)=>{for(var t in e)rr(n,t,{get:e[t],enumerable:!0})},ho=(n,e,t,r)=>{if(e&&typeof e=="object"||typeof e==
-"function")for(let i of vf(e))!xf.call(n,i)&&i!==t&&rr(n,i,{get:()=>e[i],enumerable:!(r=wf(e,i))||r.enumerable});return n};var Ln=(n,e,t)=>(t=n!=null?bf(kf(n)):{},ho(e||!n||!n.__esModule?rr(t,"default",{value:n,enumerable:!0}):t,n)),ir=n=>ho(rr({},"__esModule",{value:!0}),n);var po={};nr(po,{default:()=>m,dirname:()=>U,isAbsolute:()=>Fn,join:()=>Rf,resolve:()=>Ve});var U,Fn,Rf,Ve,m,$=Dn(()=>{U=(...n)=>require("node:path").dirname(...n),Fn=(...n)=>require("node:path").isAbsolute(
-...n),Rf=(...n)=>require("node:path").join(...n),Ve=(...n)=>require("node:path").resolve(...n),m=require("node:path")});var Ot=Ue(jn=>{var or=class extends Error{constructor(e,t,r){super(r),Error.captureStackTrace(this,this.constructor),this.name=this.constructor.name,this.code=t,this.exitCode=e,this.nestedError=void 0}},
-Nn=class extends or{constructor(e){super(1,"commander.invalidArgument",e),Error.captureStackTrace(this,this.constructor),this.name=this.constructor.name}};jn.CommanderError=or;jn.InvalidArgumentError=
-Nn});var sr=Ue(Hn=>{var{InvalidArgumentError:Sf}=Ot(),Bn=class{constructor(e,t){switch(this.description=t||"",this.variadic=!1,this.parseArg=void 0,this.defaultValue=void 0,this.defaultValueDescription=void 0,
-this.argChoices=void 0,e[0]){case"<":this.required=!0,this._name=e.slice(1,-1);break;case"[":this.required=!1,this._name=e.slice(1,-1);break;default:this.required=!0,this._name=e;break}this._name.endsWith(
-"...")&&(this.variadic=!0,this._name=this._name.slice(0,-3))}name(){return this._name}_collectValue(e,t){return t===this.defaultValue||!Array.isArray(t)?[e]:(t.push(e),t)}default(e,t){return this.defaultValue=
-e,this.defaultValueDescription=t,this}argParser(e){return this.parseArg=e,this}choices(e){return this.argChoices=e.slice(),this.parseArg=(t,r)=>{if(!this.argChoices.includes(t))throw new Sf(`Allowed c\
-hoices are ${this.argChoices.join(", ")}.`);return this.variadic?this._collectValue(t,r):t},this}argRequired(){return this.required=!0,this}argOptional(){return this.required=!1,this}};function Of(n){
-let e=n.name()+(n.variadic===!0?"...":"");return n.required?"<"+e+">":"["+e+"]"}Hn.Argument=Bn;Hn.humanReadableArgName=Of});var mo={};nr(mo,{fork:()=>Mn,spawn:()=>Et,spawnSync:()=>Ef});var Mn,Et,Ef,At=Dn(()=>{Mn=(...n)=>require("node:child_process").fork(...n),Et=(...n)=>require("node:child_process").spawn(...n),Ef=(...n)=>require("node:child_process").
-spawnSync(...n)});var go={};nr(go,{default:()=>p});var p,N=Dn(()=>{p=require("node:fs")});var Un=Ue(Wn=>{var{humanReadableArgName:Af}=sr(),Gn=class{constructor(){this.helpWidth=void 0,this.minWidthToWrap=40,this.sortSubcommands=!1,this.sortOptions=!1,this.showGlobalOptions=!1}prepareContext(e){
-this.helpWidth=this.helpWidth??e.helpWidth??80}visibleCommands(e){let t=e.commands.filter(i=>!i._hidden),r=e._getHelpCommand();return r&&!r._hidden&&t.push(r),this.sortSubcommands&&t.sort((i,o)=>i.name().
-localeCompare(o.name())),t}compareOptions(e,t){let r=i=>i.short?i.short.replace(/^-/,""):i.long.replace(/^--/,"");return r(e).localeCompare(r(t))}visibleOptions(e){let t=e.options.filter(i=>!i.hidden),
-r=e._getHelpOption();if(r&&!r.hidden){let i=r.short&&e._findOption(r.short),o=r.long&&e._findOption(r.long);!i&&!o?t.push(r):r.long&&!o?t.push(e.createOption(r.long,r.description)):r.short&&!i&&t.push(
-e.createOption(r.short,r.description))}return this.sortOptions&&t.sort(this.compareOptions),t}visibleGlobalOptions(e){if(!this.showGlobalOptions)return[];let t=[];for(let r=e.parent;r;r=r.parent){let i=r.
-options.filter(o=>!o.hidden);t.push(...i)}return this.sortOptions&&t.sort(this.compareOptions),t}visibleArguments(e){return e._argsDescription&&e.registeredArguments.forEach(t=>{t.description=t.description||
-e._argsDescription[t.name()]||""}),e.registeredArguments.find(t=>t.description)?e.registeredArguments:[]}subcommandTerm(e){let t=e.registeredArguments.map(r=>Af(r)).join(" ");return e._name+(e._aliases[0]?
-"|"+e._aliases[0]:"")+(e.options.length?" [options]":"")+(t?" "+t:"")}optionTerm(e){return e.flags}argumentTerm(e){return e.name()}longestSubcommandTermLength(e,t){return t.visibleCommands(e).reduce((r,i)=>Math.
-max(r,this.displayWidth(t.styleSubcommandTerm(t.subcommandTerm(i)))),0)}longestOptionTermLength(e,t){return t.visibleOptions(e).reduce((r,i)=>Math.max(r,this.displayWidth(t.styleOptionTerm(t.optionTerm(
-i)))),0)}longestGlobalOptionTermLength(e,t){return t.visibleGlobalOptions(e).reduce((r,i)=>Math.max(r,this.displayWidth(t.styleOptionTerm(t.optionTerm(i)))),0)}longestArgumentTermLength(e,t){return t.
-visibleArguments(e).reduce((r,i)=>Math.max(r,this.displayWidth(t.styleArgumentTerm(t.argumentTerm(i)))),0)}commandUsage(e){let t=e._name;e._aliases[0]&&(t=t+"|"+e._aliases[0]);let r="";for(let i=e.parent;i;i=
-i.parent)r=i.name()+" "+r;return r+t+" "+e.usage()}commandDescription(e){return e.description()}subcommandDescription(e){return e.summary()||e.description()}optionDescription(e){let t=[];if(e.argChoices&&
-t.push(`choices: ${e.argChoices.map(r=>JSON.stringify(r)).join(", ")}`),e.defaultValue!==void 0&&(e.required||e.optional||e.isBoolean()&&typeof e.defaultValue=="boolean")&&t.push(`default: ${e.defaultValueDescription||
-JSON.stringify(e.defaultValue)}`),e.presetArg!==void 0&&e.optional&&t.push(`preset: ${JSON.stringify(e.presetArg)}`),e.envVar!==void 0&&t.push(`env: ${e.envVar}`),t.length>0){let r=`(${t.join(", ")})`;
-return e.description?`${e.description} ${r}`:r}return e.description}argumentDescription(e){let t=[];if(e.argChoices&&t.push(`choices: ${e.argChoices.map(r=>JSON.stringify(r)).join(", ")}`),e.defaultValue!==
-void 0&&t.push(`default: ${e.defaultValueDescription||JSON.stringify(e.defaultValue)}`),t.length>0){let r=`(${t.join(", ")})`;return e.description?`${e.description} ${r}`:r}return e.description}formatItemList(e,t,r){
-return t.length===0?[]:[r.styleTitle(e),...t,""]}groupItems(e,t,r){let i=new Map;return e.forEach(o=>{let s=r(o);i.has(s)||i.set(s,[])}),t.forEach(o=>{let s=r(o);i.has(s)||i.set(s,[]),i.get(s).push(o)}),
-i}formatHelp(e,t){let r=t.padWidth(e,t),i=t.helpWidth??80;function o(c,u){return t.formatItem(c,r,u,t)}let s=[`${t.styleTitle("Usage:")} ${t.styleUsage(t.commandUsage(e))}`,""],a=t.commandDescription(
-e);a.length>0&&(s=s.concat([t.boxWrap(t.styleCommandDescription(a),i),""]));let f=t.visibleArguments(e).map(c=>o(t.styleArgumentTerm(t.argumentTerm(c)),t.styleArgumentDescription(t.argumentDescription(
-c))));if(s=s.concat(this.formatItemList("Arguments:",f,t)),this.groupItems(e.options,t.visibleOptions(e),c=>c.helpGroupHeading??"Options:").forEach((c,u)=>{let g=c.map(h=>o(t.styleOptionTerm(t.optionTerm(
-h)),t.styleOptionDescription(t.optionDescription(h))));s=s.concat(this.formatItemList(u,g,t))}),t.showGlobalOptions){let c=t.visibleGlobalOptions(e).map(u=>o(t.styleOptionTerm(t.optionTerm(u)),t.styleOptionDescription(
-t.optionDescription(u))));s=s.concat(this.formatItemList("Global Options:",c,t))}return this.groupItems(e.commands,t.visibleCommands(e),c=>c.helpGroup()||"Commands:").forEach((c,u)=>{let g=c.map(h=>o(
-t.styleSubcommandTerm(t.subcommandTerm(h)),t.styleSubcommandDescription(t.subcommandDescription(h))));s=s.concat(this.formatItemList(u,g,t))}),s.join(`
-`)}displayWidth(e){return yo(e).length}styleTitle(e){return e}styleUsage(e){return e.split(" ").map(t=>t==="[options]"?this.styleOptionText(t):t==="[command]"?this.styleSubcommandText(t):t[0]==="["||t[0]===
-"<"?this.styleArgumentText(t):this.styleCommandText(t)).join(" ")}styleCommandDescription(e){return this.styleDescriptionText(e)}styleOptionDescription(e){return this.styleDescriptionText(e)}styleSubcommandDescription(e){
-return this.styleDescriptionText(e)}styleArgumentDescription(e){return this.styleDescriptionText(e)}styleDescriptionText(e){return e}styleOptionTerm(e){return this.styleOptionText(e)}styleSubcommandTerm(e){
-return e.split(" ").map(t=>t==="[options]"?this.styleOptionText(t):t[0]==="["||t[0]==="<"?this.styleArgumentText(t):this.styleSubcommandText(t)).join(" ")}styleArgumentTerm(e){return this.styleArgumentText(
-e)}styleOptionText(e){return e}styleArgumentText(e){return e}styleSubcommandText(e){return e}styleCommandText(e){return e}padWidth(e,t){return Math.max(t.longestOptionTermLength(e,t),t.longestGlobalOptionTermLength(
-e,t),t.longestSubcommandTermLength(e,t),t.longestArgumentTermLength(e,t))}preformatted(e){return/\n[^\S\r\n]/.test(e)}formatItem(e,t,r,i){let s=" ".repeat(2);if(!r)return s+e;let a=e.padEnd(t+e.length-
-i.displayWidth(e)),f=2,l=(this.helpWidth??80)-t-f-2,c;return l<this.minWidthToWrap||i.preformatted(r)?c=r:c=i.boxWrap(r,l).replace(/\n/g,`
-`+" ".repeat(t+f)),s+a+" ".repeat(f)+c.replace(/\n/g,`
-${s}`)}boxWrap(e,t){if(t<this.minWidthToWrap)return e;let r=e.split(/\r\n|\n/),i=/[\s]*[^\s]+/g,o=[];return r.forEach(s=>{let a=s.match(i);if(a===null){o.push("");return}let f=[a.shift()],d=this.displayWidth(
-f[0]);a.forEach(l=>{let c=this.displayWidth(l);if(d+c<=t){f.push(l),d+=c;return}o.push(f.join(""));let u=l.trimStart();f=[u],d=this.displayWidth(u)}),o.push(f.join(""))}),o.join(`
-`)}};function yo(n){let e=/\x1b\[\d*(;\d*)*m/g;return n.replace(e,"")}Wn.Help=Gn;Wn.stripColor=yo});var Jn=Ue(qn=>{var{InvalidArgumentError:Tf}=Ot(),Vn=class{constructor(e,t){this.flags=e,this.description=t||"",this.required=e.includes("<"),this.optional=e.includes("["),this.variadic=/\w\.\.\.[>\]]$/.
-test(e),this.mandatory=!1;let r=Cf(e);this.short=r.shortFlag,this.long=r.longFlag,this.negate=!1,this.long&&(this.negate=this.long.startsWith("--no-")),this.defaultValue=void 0,this.defaultValueDescription=
-void 0,this.presetArg=void 0,this.envVar=void 0,this.parseArg=void 0,this.hidden=!1,this.argChoices=void 0,this.conflictsWith=[],this.implied=void 0,this.helpGroupHeading=void 0}default(e,t){return this.
-defaultValue=e,this.defaultValueDescription=t,this}preset(e){return this.presetArg=e,this}conflicts(e){return this.conflictsWith=this.conflictsWith.concat(e),this}implies(e){let t=e;return typeof e=="\
-string"&&(t={[e]:!0}),this.implied=Object.assign(this.implied||{},t),this}env(e){return this.envVar=e,this}argParser(e){return this.parseArg=e,this}makeOptionMandatory(e=!0){return this.mandatory=!!e,
-this}hideHelp(e=!0){return this.hidden=!!e,this}_collectValue(e,t){return t===this.defaultValue||!Array.isArray(t)?[e]:(t.push(e),t)}choices(e){return this.argChoices=e.slice(),this.parseArg=(t,r)=>{if(!this.
-argChoices.includes(t))throw new Tf(`Allowed choices are ${this.argChoices.join(", ")}.`);return this.variadic?this._collectValue(t,r):t},this}name(){return this.long?this.long.replace(/^--/,""):this.
-short.replace(/^-/,"")}attributeName(){return this.negate?bo(this.name().replace(/^no-/,"")):bo(this.name())}helpGroup(e){return this.helpGroupHeading=e,this}is(e){return this.short===e||this.long===e}isBoolean(){
-return!this.required&&!this.optional&&!this.negate}},zn=class{constructor(e){this.positiveOptions=new Map,this.negativeOptions=new Map,this.dualOptions=new Set,e.forEach(t=>{t.negate?this.negativeOptions.
-set(t.attributeName(),t):this.positiveOptions.set(t.attributeName(),t)}),this.negativeOptions.forEach((t,r)=>{this.positiveOptions.has(r)&&this.dualOptions.add(r)})}valueFromOption(e,t){let r=t.attributeName();
-if(!this.dualOptions.has(r))return!0;let i=this.negativeOptions.get(r).presetArg,o=i!==void 0?i:!1;return t.negate===(o===e)}};function bo(n){return n.split("-").reduce((e,t)=>e+t[0].toUpperCase()+t.slice(
-1))}function Cf(n){let e,t,r=/^-[^-]$/,i=/^--[^-]/,o=n.split(/[ |,]+/).concat("guard");if(r.test(o[0])&&(e=o.shift()),i.test(o[0])&&(t=o.shift()),!e&&r.test(o[0])&&(e=o.shift()),!e&&i.test(o[0])&&(e=t,
-t=o.shift()),o[0].startsWith("-")){let s=o[0],a=`option creation failed due to '${s}' in option flags '${n}'`;throw/^-[^-][^-]/.test(s)?new Error(`${a}
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
+var __commonJS = (cb, mod) => function __require() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// builtin:node:path
+var node_path_exports = {};
+__export(node_path_exports, {
+  default: () => node_path_default,
+  dirname: () => dirname,
+  isAbsolute: () => isAbsolute,
+  join: () => join,
+  resolve: () => resolve
+});
+var dirname, isAbsolute, join, resolve, node_path_default;
+var init_node_path = __esm({
+  "builtin:node:path"() {
+    dirname = (...args) => require("node:path").dirname(...args);
+    isAbsolute = (...args) => require("node:path").isAbsolute(...args);
+    join = (...args) => require("node:path").join(...args);
+    resolve = (...args) => require("node:path").resolve(...args);
+    node_path_default = require("node:path");
+  }
+});
+
+// node_modules/commander/lib/error.js
+var require_error = __commonJS({
+  "node_modules/commander/lib/error.js"(exports2) {
+    var CommanderError2 = class extends Error {
+      /**
+       * Constructs the CommanderError class
+       * @param {number} exitCode suggested exit code which could be used with process.exit
+       * @param {string} code an id string representing the error
+       * @param {string} message human-readable description of the error
+       */
+      constructor(exitCode, code, message) {
+        super(message);
+        Error.captureStackTrace(this, this.constructor);
+        this.name = this.constructor.name;
+        this.code = code;
+        this.exitCode = exitCode;
+        this.nestedError = void 0;
+      }
+    };
+    var InvalidArgumentError2 = class extends CommanderError2 {
+      /**
+       * Constructs the InvalidArgumentError class
+       * @param {string} [message] explanation of why argument is invalid
+       */
+      constructor(message) {
+        super(1, "commander.invalidArgument", message);
+        Error.captureStackTrace(this, this.constructor);
+        this.name = this.constructor.name;
+      }
+    };
+    exports2.CommanderError = CommanderError2;
+    exports2.InvalidArgumentError = InvalidArgumentError2;
+  }
+});
+
+// node_modules/commander/lib/argument.js
+var require_argument = __commonJS({
+  "node_modules/commander/lib/argument.js"(exports2) {
+    var { InvalidArgumentError: InvalidArgumentError2 } = require_error();
+    var Argument2 = class {
+      /**
+       * Initialize a new command argument with the given name and description.
+       * The default is that the argument is required, and you can explicitly
+       * indicate this with <> around the name. Put [] around the name for an optional argument.
+       *
+       * @param {string} name
+       * @param {string} [description]
+       */
+      constructor(name, description) {
+        this.description = description || "";
+        this.variadic = false;
+        this.parseArg = void 0;
+        this.defaultValue = void 0;
+        this.defaultValueDescription = void 0;
+        this.argChoices = void 0;
+        switch (name[0]) {
+          case "<":
+            this.required = true;
+            this._name = name.slice(1, -1);
+            break;
+          case "[":
+            this.required = false;
+            this._name = name.slice(1, -1);
+            break;
+          default:
+            this.required = true;
+            this._name = name;
+            break;
+        }
+        if (this._name.endsWith("...")) {
+          this.variadic = true;
+          this._name = this._name.slice(0, -3);
+        }
+      }
+      /**
+       * Return argument name.
+       *
+       * @return {string}
+       */
+      name() {
+        return this._name;
+      }
+      /**
+       * @package
+       */
+      _collectValue(value, previous) {
+        if (previous === this.defaultValue || !Array.isArray(previous)) {
+          return [value];
+        }
+        previous.push(value);
+        return previous;
+      }
+      /**
+       * Set the default value, and optionally supply the description to be displayed in the help.
+       *
+       * @param {*} value
+       * @param {string} [description]
+       * @return {Argument}
+       */
+      default(value, description) {
+        this.defaultValue = value;
+        this.defaultValueDescription = description;
+        return this;
+      }
+      /**
+       * Set the custom handler for processing CLI command arguments into argument values.
+       *
+       * @param {Function} [fn]
+       * @return {Argument}
+       */
+      argParser(fn) {
+        this.parseArg = fn;
+        return this;
+      }
+      /**
+       * Only allow argument value to be one of choices.
+       *
+       * @param {string[]} values
+       * @return {Argument}
+       */
+      choices(values) {
+        this.argChoices = values.slice();
+        this.parseArg = (arg, previous) => {
+          if (!this.argChoices.includes(arg)) {
+            throw new InvalidArgumentError2(
+              `Allowed choices are ${this.argChoices.join(", ")}.`
+            );
+          }
+          if (this.variadic) {
+            return this._collectValue(arg, previous);
+          }
+          return arg;
+        };
+        return this;
+      }
+      /**
+       * Make argument required.
+       *
+       * @returns {Argument}
+       */
+      argRequired() {
+        this.required = true;
+        return this;
+      }
+      /**
+       * Make argument optional.
+       *
+       * @returns {Argument}
+       */
+      argOptional() {
+        this.required = false;
+        return this;
+      }
+    };
+    function humanReadableArgName(arg) {
+      const nameOutput = arg.name() + (arg.variadic === true ? "..." : "");
+      return arg.required ? "<" + nameOutput + ">" : "[" + nameOutput + "]";
+    }
+    exports2.Argument = Argument2;
+    exports2.humanReadableArgName = humanReadableArgName;
+  }
+});
+
+// builtin:node:child_process
+var node_child_process_exports = {};
+__export(node_child_process_exports, {
+  fork: () => fork,
+  spawn: () => spawn,
+  spawnSync: () => spawnSync
+});
+var fork, spawn, spawnSync;
+var init_node_child_process = __esm({
+  "builtin:node:child_process"() {
+    fork = (...args) => require("node:child_process").fork(...args);
+    spawn = (...args) => require("node:child_process").spawn(...args);
+    spawnSync = (...args) => require("node:child_process").spawnSync(...args);
+  }
+});
+
+// builtin:node:fs
+var node_fs_exports = {};
+__export(node_fs_exports, {
+  default: () => node_fs_default
+});
+var node_fs_default;
+var init_node_fs = __esm({
+  "builtin:node:fs"() {
+    node_fs_default = require("node:fs");
+  }
+});
+
+// node_modules/commander/lib/help.js
+var require_help = __commonJS({
+  "node_modules/commander/lib/help.js"(exports2) {
+    var { humanReadableArgName } = require_argument();
+    var Help2 = class {
+      constructor() {
+        this.helpWidth = void 0;
+        this.minWidthToWrap = 40;
+        this.sortSubcommands = false;
+        this.sortOptions = false;
+        this.showGlobalOptions = false;
+      }
+      /**
+       * prepareContext is called by Commander after applying overrides from `Command.configureHelp()`
+       * and just before calling `formatHelp()`.
+       *
+       * Commander just uses the helpWidth and the rest is provided for optional use by more complex subclasses.
+       *
+       * @param {{ error?: boolean, helpWidth?: number, outputHasColors?: boolean }} contextOptions
+       */
+      prepareContext(contextOptions) {
+        this.helpWidth = this.helpWidth ?? contextOptions.helpWidth ?? 80;
+      }
+      /**
+       * Get an array of the visible subcommands. Includes a placeholder for the implicit help command, if there is one.
+       *
+       * @param {Command} cmd
+       * @returns {Command[]}
+       */
+      visibleCommands(cmd) {
+        const visibleCommands = cmd.commands.filter((cmd2) => !cmd2._hidden);
+        const helpCommand = cmd._getHelpCommand();
+        if (helpCommand && !helpCommand._hidden) {
+          visibleCommands.push(helpCommand);
+        }
+        if (this.sortSubcommands) {
+          visibleCommands.sort((a, b) => {
+            return a.name().localeCompare(b.name());
+          });
+        }
+        return visibleCommands;
+      }
+      /**
+       * Compare options for sort.
+       *
+       * @param {Option} a
+       * @param {Option} b
+       * @returns {number}
+       */
+      compareOptions(a, b) {
+        const getSortKey = (option) => {
+          return option.short ? option.short.replace(/^-/, "") : option.long.replace(/^--/, "");
+        };
+        return getSortKey(a).localeCompare(getSortKey(b));
+      }
+      /**
+       * Get an array of the visible options. Includes a placeholder for the implicit help option, if there is one.
+       *
+       * @param {Command} cmd
+       * @returns {Option[]}
+       */
+      visibleOptions(cmd) {
+        const visibleOptions = cmd.options.filter((option) => !option.hidden);
+        const helpOption = cmd._getHelpOption();
+        if (helpOption && !helpOption.hidden) {
+          const removeShort = helpOption.short && cmd._findOption(helpOption.short);
+          const removeLong = helpOption.long && cmd._findOption(helpOption.long);
+          if (!removeShort && !removeLong) {
+            visibleOptions.push(helpOption);
+          } else if (helpOption.long && !removeLong) {
+            visibleOptions.push(
+              cmd.createOption(helpOption.long, helpOption.description)
+            );
+          } else if (helpOption.short && !removeShort) {
+            visibleOptions.push(
+              cmd.createOption(helpOption.short, helpOption.description)
+            );
+          }
+        }
+        if (this.sortOptions) {
+          visibleOptions.sort(this.compareOptions);
+        }
+        return visibleOptions;
+      }
+      /**
+       * Get an array of the visible global options. (Not including help.)
+       *
+       * @param {Command} cmd
+       * @returns {Option[]}
+       */
+      visibleGlobalOptions(cmd) {
+        if (!this.showGlobalOptions) return [];
+        const globalOptions = [];
+        for (let ancestorCmd = cmd.parent; ancestorCmd; ancestorCmd = ancestorCmd.parent) {
+          const visibleOptions = ancestorCmd.options.filter(
+            (option) => !option.hidden
+          );
+          globalOptions.push(...visibleOptions);
+        }
+        if (this.sortOptions) {
+          globalOptions.sort(this.compareOptions);
+        }
+        return globalOptions;
+      }
+      /**
+       * Get an array of the arguments if any have a description.
+       *
+       * @param {Command} cmd
+       * @returns {Argument[]}
+       */
+      visibleArguments(cmd) {
+        if (cmd._argsDescription) {
+          cmd.registeredArguments.forEach((argument) => {
+            argument.description = argument.description || cmd._argsDescription[argument.name()] || "";
+          });
+        }
+        if (cmd.registeredArguments.find((argument) => argument.description)) {
+          return cmd.registeredArguments;
+        }
+        return [];
+      }
+      /**
+       * Get the command term to show in the list of subcommands.
+       *
+       * @param {Command} cmd
+       * @returns {string}
+       */
+      subcommandTerm(cmd) {
+        const args = cmd.registeredArguments.map((arg) => humanReadableArgName(arg)).join(" ");
+        return cmd._name + (cmd._aliases[0] ? "|" + cmd._aliases[0] : "") + (cmd.options.length ? " [options]" : "") + // simplistic check for non-help option
+        (args ? " " + args : "");
+      }
+      /**
+       * Get the option term to show in the list of options.
+       *
+       * @param {Option} option
+       * @returns {string}
+       */
+      optionTerm(option) {
+        return option.flags;
+      }
+      /**
+       * Get the argument term to show in the list of arguments.
+       *
+       * @param {Argument} argument
+       * @returns {string}
+       */
+      argumentTerm(argument) {
+        return argument.name();
+      }
+      /**
+       * Get the longest command term length.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {number}
+       */
+      longestSubcommandTermLength(cmd, helper) {
+        return helper.visibleCommands(cmd).reduce((max, command) => {
+          return Math.max(
+            max,
+            this.displayWidth(
+              helper.styleSubcommandTerm(helper.subcommandTerm(command))
+            )
+          );
+        }, 0);
+      }
+      /**
+       * Get the longest option term length.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {number}
+       */
+      longestOptionTermLength(cmd, helper) {
+        return helper.visibleOptions(cmd).reduce((max, option) => {
+          return Math.max(
+            max,
+            this.displayWidth(helper.styleOptionTerm(helper.optionTerm(option)))
+          );
+        }, 0);
+      }
+      /**
+       * Get the longest global option term length.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {number}
+       */
+      longestGlobalOptionTermLength(cmd, helper) {
+        return helper.visibleGlobalOptions(cmd).reduce((max, option) => {
+          return Math.max(
+            max,
+            this.displayWidth(helper.styleOptionTerm(helper.optionTerm(option)))
+          );
+        }, 0);
+      }
+      /**
+       * Get the longest argument term length.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {number}
+       */
+      longestArgumentTermLength(cmd, helper) {
+        return helper.visibleArguments(cmd).reduce((max, argument) => {
+          return Math.max(
+            max,
+            this.displayWidth(
+              helper.styleArgumentTerm(helper.argumentTerm(argument))
+            )
+          );
+        }, 0);
+      }
+      /**
+       * Get the command usage to be displayed at the top of the built-in help.
+       *
+       * @param {Command} cmd
+       * @returns {string}
+       */
+      commandUsage(cmd) {
+        let cmdName = cmd._name;
+        if (cmd._aliases[0]) {
+          cmdName = cmdName + "|" + cmd._aliases[0];
+        }
+        let ancestorCmdNames = "";
+        for (let ancestorCmd = cmd.parent; ancestorCmd; ancestorCmd = ancestorCmd.parent) {
+          ancestorCmdNames = ancestorCmd.name() + " " + ancestorCmdNames;
+        }
+        return ancestorCmdNames + cmdName + " " + cmd.usage();
+      }
+      /**
+       * Get the description for the command.
+       *
+       * @param {Command} cmd
+       * @returns {string}
+       */
+      commandDescription(cmd) {
+        return cmd.description();
+      }
+      /**
+       * Get the subcommand summary to show in the list of subcommands.
+       * (Fallback to description for backwards compatibility.)
+       *
+       * @param {Command} cmd
+       * @returns {string}
+       */
+      subcommandDescription(cmd) {
+        return cmd.summary() || cmd.description();
+      }
+      /**
+       * Get the option description to show in the list of options.
+       *
+       * @param {Option} option
+       * @return {string}
+       */
+      optionDescription(option) {
+        const extraInfo = [];
+        if (option.argChoices) {
+          extraInfo.push(
+            // use stringify to match the display of the default value
+            `choices: ${option.argChoices.map((choice) => JSON.stringify(choice)).join(", ")}`
+          );
+        }
+        if (option.defaultValue !== void 0) {
+          const showDefault = option.required || option.optional || option.isBoolean() && typeof option.defaultValue === "boolean";
+          if (showDefault) {
+            extraInfo.push(
+              `default: ${option.defaultValueDescription || JSON.stringify(option.defaultValue)}`
+            );
+          }
+        }
+        if (option.presetArg !== void 0 && option.optional) {
+          extraInfo.push(`preset: ${JSON.stringify(option.presetArg)}`);
+        }
+        if (option.envVar !== void 0) {
+          extraInfo.push(`env: ${option.envVar}`);
+        }
+        if (extraInfo.length > 0) {
+          const extraDescription = `(${extraInfo.join(", ")})`;
+          if (option.description) {
+            return `${option.description} ${extraDescription}`;
+          }
+          return extraDescription;
+        }
+        return option.description;
+      }
+      /**
+       * Get the argument description to show in the list of arguments.
+       *
+       * @param {Argument} argument
+       * @return {string}
+       */
+      argumentDescription(argument) {
+        const extraInfo = [];
+        if (argument.argChoices) {
+          extraInfo.push(
+            // use stringify to match the display of the default value
+            `choices: ${argument.argChoices.map((choice) => JSON.stringify(choice)).join(", ")}`
+          );
+        }
+        if (argument.defaultValue !== void 0) {
+          extraInfo.push(
+            `default: ${argument.defaultValueDescription || JSON.stringify(argument.defaultValue)}`
+          );
+        }
+        if (extraInfo.length > 0) {
+          const extraDescription = `(${extraInfo.join(", ")})`;
+          if (argument.description) {
+            return `${argument.description} ${extraDescription}`;
+          }
+          return extraDescription;
+        }
+        return argument.description;
+      }
+      /**
+       * Format a list of items, given a heading and an array of formatted items.
+       *
+       * @param {string} heading
+       * @param {string[]} items
+       * @param {Help} helper
+       * @returns string[]
+       */
+      formatItemList(heading, items, helper) {
+        if (items.length === 0) return [];
+        return [helper.styleTitle(heading), ...items, ""];
+      }
+      /**
+       * Group items by their help group heading.
+       *
+       * @param {Command[] | Option[]} unsortedItems
+       * @param {Command[] | Option[]} visibleItems
+       * @param {Function} getGroup
+       * @returns {Map<string, Command[] | Option[]>}
+       */
+      groupItems(unsortedItems, visibleItems, getGroup) {
+        const result = /* @__PURE__ */ new Map();
+        unsortedItems.forEach((item) => {
+          const group = getGroup(item);
+          if (!result.has(group)) result.set(group, []);
+        });
+        visibleItems.forEach((item) => {
+          const group = getGroup(item);
+          if (!result.has(group)) {
+            result.set(group, []);
+          }
+          result.get(group).push(item);
+        });
+        return result;
+      }
+      /**
+       * Generate the built-in help text.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {string}
+       */
+      formatHelp(cmd, helper) {
+        const termWidth = helper.padWidth(cmd, helper);
+        const helpWidth = helper.helpWidth ?? 80;
+        function callFormatItem(term, description) {
+          return helper.formatItem(term, termWidth, description, helper);
+        }
+        let output = [
+          `${helper.styleTitle("Usage:")} ${helper.styleUsage(helper.commandUsage(cmd))}`,
+          ""
+        ];
+        const commandDescription = helper.commandDescription(cmd);
+        if (commandDescription.length > 0) {
+          output = output.concat([
+            helper.boxWrap(
+              helper.styleCommandDescription(commandDescription),
+              helpWidth
+            ),
+            ""
+          ]);
+        }
+        const argumentList = helper.visibleArguments(cmd).map((argument) => {
+          return callFormatItem(
+            helper.styleArgumentTerm(helper.argumentTerm(argument)),
+            helper.styleArgumentDescription(helper.argumentDescription(argument))
+          );
+        });
+        output = output.concat(
+          this.formatItemList("Arguments:", argumentList, helper)
+        );
+        const optionGroups = this.groupItems(
+          cmd.options,
+          helper.visibleOptions(cmd),
+          (option) => option.helpGroupHeading ?? "Options:"
+        );
+        optionGroups.forEach((options, group) => {
+          const optionList = options.map((option) => {
+            return callFormatItem(
+              helper.styleOptionTerm(helper.optionTerm(option)),
+              helper.styleOptionDescription(helper.optionDescription(option))
+            );
+          });
+          output = output.concat(this.formatItemList(group, optionList, helper));
+        });
+        if (helper.showGlobalOptions) {
+          const globalOptionList = helper.visibleGlobalOptions(cmd).map((option) => {
+            return callFormatItem(
+              helper.styleOptionTerm(helper.optionTerm(option)),
+              helper.styleOptionDescription(helper.optionDescription(option))
+            );
+          });
+          output = output.concat(
+            this.formatItemList("Global Options:", globalOptionList, helper)
+          );
+        }
+        const commandGroups = this.groupItems(
+          cmd.commands,
+          helper.visibleCommands(cmd),
+          (sub) => sub.helpGroup() || "Commands:"
+        );
+        commandGroups.forEach((commands, group) => {
+          const commandList = commands.map((sub) => {
+            return callFormatItem(
+              helper.styleSubcommandTerm(helper.subcommandTerm(sub)),
+              helper.styleSubcommandDescription(helper.subcommandDescription(sub))
+            );
+          });
+          output = output.concat(this.formatItemList(group, commandList, helper));
+        });
+        return output.join("\n");
+      }
+      /**
+       * Return display width of string, ignoring ANSI escape sequences. Used in padding and wrapping calculations.
+       *
+       * @param {string} str
+       * @returns {number}
+       */
+      displayWidth(str) {
+        return stripColor(str).length;
+      }
+      /**
+       * Style the title for displaying in the help. Called with 'Usage:', 'Options:', etc.
+       *
+       * @param {string} str
+       * @returns {string}
+       */
+      styleTitle(str) {
+        return str;
+      }
+      styleUsage(str) {
+        return str.split(" ").map((word) => {
+          if (word === "[options]") return this.styleOptionText(word);
+          if (word === "[command]") return this.styleSubcommandText(word);
+          if (word[0] === "[" || word[0] === "<")
+            return this.styleArgumentText(word);
+          return this.styleCommandText(word);
+        }).join(" ");
+      }
+      styleCommandDescription(str) {
+        return this.styleDescriptionText(str);
+      }
+      styleOptionDescription(str) {
+        return this.styleDescriptionText(str);
+      }
+      styleSubcommandDescription(str) {
+        return this.styleDescriptionText(str);
+      }
+      styleArgumentDescription(str) {
+        return this.styleDescriptionText(str);
+      }
+      styleDescriptionText(str) {
+        return str;
+      }
+      styleOptionTerm(str) {
+        return this.styleOptionText(str);
+      }
+      styleSubcommandTerm(str) {
+        return str.split(" ").map((word) => {
+          if (word === "[options]") return this.styleOptionText(word);
+          if (word[0] === "[" || word[0] === "<")
+            return this.styleArgumentText(word);
+          return this.styleSubcommandText(word);
+        }).join(" ");
+      }
+      styleArgumentTerm(str) {
+        return this.styleArgumentText(str);
+      }
+      styleOptionText(str) {
+        return str;
+      }
+      styleArgumentText(str) {
+        return str;
+      }
+      styleSubcommandText(str) {
+        return str;
+      }
+      styleCommandText(str) {
+        return str;
+      }
+      /**
+       * Calculate the pad width from the maximum term length.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {number}
+       */
+      padWidth(cmd, helper) {
+        return Math.max(
+          helper.longestOptionTermLength(cmd, helper),
+          helper.longestGlobalOptionTermLength(cmd, helper),
+          helper.longestSubcommandTermLength(cmd, helper),
+          helper.longestArgumentTermLength(cmd, helper)
+        );
+      }
+      /**
+       * Detect manually wrapped and indented strings by checking for line break followed by whitespace.
+       *
+       * @param {string} str
+       * @returns {boolean}
+       */
+      preformatted(str) {
+        return /\n[^\S\r\n]/.test(str);
+      }
+      /**
+       * Format the "item", which consists of a term and description. Pad the term and wrap the description, indenting the following lines.
+       *
+       * So "TTT", 5, "DDD DDDD DD DDD" might be formatted for this.helpWidth=17 like so:
+       *   TTT  DDD DDDD
+       *        DD DDD
+       *
+       * @param {string} term
+       * @param {number} termWidth
+       * @param {string} description
+       * @param {Help} helper
+       * @returns {string}
+       */
+      formatItem(term, termWidth, description, helper) {
+        const itemIndent = 2;
+        const itemIndentStr = " ".repeat(itemIndent);
+        if (!description) return itemIndentStr + term;
+        const paddedTerm = term.padEnd(
+          termWidth + term.length - helper.displayWidth(term)
+        );
+        const spacerWidth = 2;
+        const helpWidth = this.helpWidth ?? 80;
+        const remainingWidth = helpWidth - termWidth - spacerWidth - itemIndent;
+        let formattedDescription;
+        if (remainingWidth < this.minWidthToWrap || helper.preformatted(description)) {
+          formattedDescription = description;
+        } else {
+          const wrappedDescription = helper.boxWrap(description, remainingWidth);
+          formattedDescription = wrappedDescription.replace(
+            /\n/g,
+            "\n" + " ".repeat(termWidth + spacerWidth)
+          );
+        }
+        return itemIndentStr + paddedTerm + " ".repeat(spacerWidth) + formattedDescription.replace(/\n/g, `
+${itemIndentStr}`);
+      }
+      /**
+       * Wrap a string at whitespace, preserving existing line breaks.
+       * Wrapping is skipped if the width is less than `minWidthToWrap`.
+       *
+       * @param {string} str
+       * @param {number} width
+       * @returns {string}
+       */
+      boxWrap(str, width) {
+        if (width < this.minWidthToWrap) return str;
+        const rawLines = str.split(/\r\n|\n/);
+        const chunkPattern = /[\s]*[^\s]+/g;
+        const wrappedLines = [];
+        rawLines.forEach((line) => {
+          const chunks = line.match(chunkPattern);
+          if (chunks === null) {
+            wrappedLines.push("");
+            return;
+          }
+          let sumChunks = [chunks.shift()];
+          let sumWidth = this.displayWidth(sumChunks[0]);
+          chunks.forEach((chunk) => {
+            const visibleWidth = this.displayWidth(chunk);
+            if (sumWidth + visibleWidth <= width) {
+              sumChunks.push(chunk);
+              sumWidth += visibleWidth;
+              return;
+            }
+            wrappedLines.push(sumChunks.join(""));
+            const nextChunk = chunk.trimStart();
+            sumChunks = [nextChunk];
+            sumWidth = this.displayWidth(nextChunk);
+          });
+          wrappedLines.push(sumChunks.join(""));
+        });
+        return wrappedLines.join("\n");
+      }
+    };
+    function stripColor(str) {
+      const sgrPattern = /\x1b\[\d*(;\d*)*m/g;
+      return str.replace(sgrPattern, "");
+    }
+    exports2.Help = Help2;
+    exports2.stripColor = stripColor;
+  }
+});
+
+// node_modules/commander/lib/option.js
+var require_option = __commonJS({
+  "node_modules/commander/lib/option.js"(exports2) {
+    var { InvalidArgumentError: InvalidArgumentError2 } = require_error();
+    var Option2 = class {
+      /**
+       * Initialize a new `Option` with the given `flags` and `description`.
+       *
+       * @param {string} flags
+       * @param {string} [description]
+       */
+      constructor(flags, description) {
+        this.flags = flags;
+        this.description = description || "";
+        this.required = flags.includes("<");
+        this.optional = flags.includes("[");
+        this.variadic = /\w\.\.\.[>\]]$/.test(flags);
+        this.mandatory = false;
+        const optionFlags = splitOptionFlags(flags);
+        this.short = optionFlags.shortFlag;
+        this.long = optionFlags.longFlag;
+        this.negate = false;
+        if (this.long) {
+          this.negate = this.long.startsWith("--no-");
+        }
+        this.defaultValue = void 0;
+        this.defaultValueDescription = void 0;
+        this.presetArg = void 0;
+        this.envVar = void 0;
+        this.parseArg = void 0;
+        this.hidden = false;
+        this.argChoices = void 0;
+        this.conflictsWith = [];
+        this.implied = void 0;
+        this.helpGroupHeading = void 0;
+      }
+      /**
+       * Set the default value, and optionally supply the description to be displayed in the help.
+       *
+       * @param {*} value
+       * @param {string} [description]
+       * @return {Option}
+       */
+      default(value, description) {
+        this.defaultValue = value;
+        this.defaultValueDescription = description;
+        return this;
+      }
+      /**
+       * Preset to use when option used without option-argument, especially optional but also boolean and negated.
+       * The custom processing (parseArg) is called.
+       *
+       * @example
+       * new Option('--color').default('GREYSCALE').preset('RGB');
+       * new Option('--donate [amount]').preset('20').argParser(parseFloat);
+       *
+       * @param {*} arg
+       * @return {Option}
+       */
+      preset(arg) {
+        this.presetArg = arg;
+        return this;
+      }
+      /**
+       * Add option name(s) that conflict with this option.
+       * An error will be displayed if conflicting options are found during parsing.
+       *
+       * @example
+       * new Option('--rgb').conflicts('cmyk');
+       * new Option('--js').conflicts(['ts', 'jsx']);
+       *
+       * @param {(string | string[])} names
+       * @return {Option}
+       */
+      conflicts(names) {
+        this.conflictsWith = this.conflictsWith.concat(names);
+        return this;
+      }
+      /**
+       * Specify implied option values for when this option is set and the implied options are not.
+       *
+       * The custom processing (parseArg) is not called on the implied values.
+       *
+       * @example
+       * program
+       *   .addOption(new Option('--log', 'write logging information to file'))
+       *   .addOption(new Option('--trace', 'log extra details').implies({ log: 'trace.txt' }));
+       *
+       * @param {object} impliedOptionValues
+       * @return {Option}
+       */
+      implies(impliedOptionValues) {
+        let newImplied = impliedOptionValues;
+        if (typeof impliedOptionValues === "string") {
+          newImplied = { [impliedOptionValues]: true };
+        }
+        this.implied = Object.assign(this.implied || {}, newImplied);
+        return this;
+      }
+      /**
+       * Set environment variable to check for option value.
+       *
+       * An environment variable is only used if when processed the current option value is
+       * undefined, or the source of the current value is 'default' or 'config' or 'env'.
+       *
+       * @param {string} name
+       * @return {Option}
+       */
+      env(name) {
+        this.envVar = name;
+        return this;
+      }
+      /**
+       * Set the custom handler for processing CLI option arguments into option values.
+       *
+       * @param {Function} [fn]
+       * @return {Option}
+       */
+      argParser(fn) {
+        this.parseArg = fn;
+        return this;
+      }
+      /**
+       * Whether the option is mandatory and must have a value after parsing.
+       *
+       * @param {boolean} [mandatory=true]
+       * @return {Option}
+       */
+      makeOptionMandatory(mandatory = true) {
+        this.mandatory = !!mandatory;
+        return this;
+      }
+      /**
+       * Hide option in help.
+       *
+       * @param {boolean} [hide=true]
+       * @return {Option}
+       */
+      hideHelp(hide = true) {
+        this.hidden = !!hide;
+        return this;
+      }
+      /**
+       * @package
+       */
+      _collectValue(value, previous) {
+        if (previous === this.defaultValue || !Array.isArray(previous)) {
+          return [value];
+        }
+        previous.push(value);
+        return previous;
+      }
+      /**
+       * Only allow option value to be one of choices.
+       *
+       * @param {string[]} values
+       * @return {Option}
+       */
+      choices(values) {
+        this.argChoices = values.slice();
+        this.parseArg = (arg, previous) => {
+          if (!this.argChoices.includes(arg)) {
+            throw new InvalidArgumentError2(
+              `Allowed choices are ${this.argChoices.join(", ")}.`
+            );
+          }
+          if (this.variadic) {
+            return this._collectValue(arg, previous);
+          }
+          return arg;
+        };
+        return this;
+      }
+      /**
+       * Return option name.
+       *
+       * @return {string}
+       */
+      name() {
+        if (this.long) {
+          return this.long.replace(/^--/, "");
+        }
+        return this.short.replace(/^-/, "");
+      }
+      /**
+       * Return option name, in a camelcase format that can be used
+       * as an object attribute key.
+       *
+       * @return {string}
+       */
+      attributeName() {
+        if (this.negate) {
+          return camelcase(this.name().replace(/^no-/, ""));
+        }
+        return camelcase(this.name());
+      }
+      /**
+       * Set the help group heading.
+       *
+       * @param {string} heading
+       * @return {Option}
+       */
+      helpGroup(heading) {
+        this.helpGroupHeading = heading;
+        return this;
+      }
+      /**
+       * Check if `arg` matches the short or long flag.
+       *
+       * @param {string} arg
+       * @return {boolean}
+       * @package
+       */
+      is(arg) {
+        return this.short === arg || this.long === arg;
+      }
+      /**
+       * Return whether a boolean option.
+       *
+       * Options are one of boolean, negated, required argument, or optional argument.
+       *
+       * @return {boolean}
+       * @package
+       */
+      isBoolean() {
+        return !this.required && !this.optional && !this.negate;
+      }
+    };
+    var DualOptions = class {
+      /**
+       * @param {Option[]} options
+       */
+      constructor(options) {
+        this.positiveOptions = /* @__PURE__ */ new Map();
+        this.negativeOptions = /* @__PURE__ */ new Map();
+        this.dualOptions = /* @__PURE__ */ new Set();
+        options.forEach((option) => {
+          if (option.negate) {
+            this.negativeOptions.set(option.attributeName(), option);
+          } else {
+            this.positiveOptions.set(option.attributeName(), option);
+          }
+        });
+        this.negativeOptions.forEach((value, key) => {
+          if (this.positiveOptions.has(key)) {
+            this.dualOptions.add(key);
+          }
+        });
+      }
+      /**
+       * Did the value come from the option, and not from possible matching dual option?
+       *
+       * @param {*} value
+       * @param {Option} option
+       * @returns {boolean}
+       */
+      valueFromOption(value, option) {
+        const optionKey = option.attributeName();
+        if (!this.dualOptions.has(optionKey)) return true;
+        const preset = this.negativeOptions.get(optionKey).presetArg;
+        const negativeValue = preset !== void 0 ? preset : false;
+        return option.negate === (negativeValue === value);
+      }
+    };
+    function camelcase(str) {
+      return str.split("-").reduce((str2, word) => {
+        return str2 + word[0].toUpperCase() + word.slice(1);
+      });
+    }
+    function splitOptionFlags(flags) {
+      let shortFlag;
+      let longFlag;
+      const shortFlagExp = /^-[^-]$/;
+      const longFlagExp = /^--[^-]/;
+      const flagParts = flags.split(/[ |,]+/).concat("guard");
+      if (shortFlagExp.test(flagParts[0])) shortFlag = flagParts.shift();
+      if (longFlagExp.test(flagParts[0])) longFlag = flagParts.shift();
+      if (!shortFlag && shortFlagExp.test(flagParts[0]))
+        shortFlag = flagParts.shift();
+      if (!shortFlag && longFlagExp.test(flagParts[0])) {
+        shortFlag = longFlag;
+        longFlag = flagParts.shift();
+      }
+      if (flagParts[0].startsWith("-")) {
+        const unsupportedFlag = flagParts[0];
+        const baseError = `option creation failed due to '${unsupportedFlag}' in option flags '${flags}'`;
+        if (/^-[^-][^-]/.test(unsupportedFlag))
+          throw new Error(
+            `${baseError}
 - a short flag is a single dash and a single character
   - either use a single dash and a single character (for a short flag)
-  - or use a double dash for a long option (and can have two, like '--ws, --workspace')`):r.test(s)?new Error(`${a}
-- too many short flags`):i.test(s)?new Error(`${a}
-- too many long flags`):new Error(`${a}
-- unrecognised flag format`)}if(e===void 0&&t===void 0)throw new Error(`option creation failed due to no flags found in '${n}'.`);return{shortFlag:e,longFlag:t}}qn.Option=Vn;qn.DualOptions=zn});var vo=Ue(wo=>{function _f(n,e){if(Math.abs(n.length-e.length)>3)return Math.max(n.length,e.length);let t=[];for(let r=0;r<=n.length;r++)t[r]=[r];for(let r=0;r<=e.length;r++)t[0][r]=r;for(let r=1;r<=e.
-length;r++)for(let i=1;i<=n.length;i++){let o=1;n[i-1]===e[r-1]?o=0:o=1,t[i][r]=Math.min(t[i-1][r]+1,t[i][r-1]+1,t[i-1][r-1]+o),i>1&&r>1&&n[i-1]===e[r-2]&&n[i-2]===e[r-1]&&(t[i][r]=Math.min(t[i][r],t[i-
-2][r-2]+1))}return t[n.length][e.length]}function $f(n,e){if(!e||e.length===0)return"";e=Array.from(new Set(e));let t=n.startsWith("--");t&&(n=n.slice(2),e=e.map(s=>s.slice(2)));let r=[],i=3,o=.4;return e.
-forEach(s=>{if(s.length<=1)return;let a=_f(n,s),f=Math.max(n.length,s.length);(f-a)/f>o&&(a<i?(i=a,r=[s]):a===i&&r.push(s))}),r.sort((s,a)=>s.localeCompare(a)),t&&(r=r.map(s=>`--${s}`)),r.length>1?`
-(Did you mean one of ${r.join(", ")}?)`:r.length===1?`
-(Did you mean ${r[0]}?)`:""}wo.suggestSimilar=$f});var So=Ue(Qn=>{var If=require("node:events").EventEmitter,Kn=(At(),ir(mo)),Se=($(),ir(po)),ar=(N(),ir(go)),E=require("node:process"),{Argument:Pf,humanReadableArgName:Df}=sr(),{CommanderError:Yn}=Ot(),
-{Help:Lf,stripColor:Ff}=Un(),{Option:ko,DualOptions:Nf}=Jn(),{suggestSimilar:xo}=vo(),Xn=class n extends If{constructor(e){super(),this.commands=[],this.options=[],this.parent=null,this._allowUnknownOption=
-!1,this._allowExcessArguments=!1,this.registeredArguments=[],this._args=this.registeredArguments,this.args=[],this.rawArgs=[],this.processedArgs=[],this._scriptPath=null,this._name=e||"",this._optionValues=
-{},this._optionValueSources={},this._storeOptionsAsProperties=!1,this._actionHandler=null,this._executableHandler=!1,this._executableFile=null,this._executableDir=null,this._defaultCommandName=null,this.
-_exitCallback=null,this._aliases=[],this._combineFlagAndOptionalValue=!0,this._description="",this._summary="",this._argsDescription=void 0,this._enablePositionalOptions=!1,this._passThroughOptions=!1,
-this._lifeCycleHooks={},this._showHelpAfterError=!1,this._showSuggestionAfterError=!0,this._savedState=null,this._outputConfiguration={writeOut:t=>E.stdout.write(t),writeErr:t=>E.stderr.write(t),outputError:(t,r)=>r(
-t),getOutHelpWidth:()=>E.stdout.isTTY?E.stdout.columns:void 0,getErrHelpWidth:()=>E.stderr.isTTY?E.stderr.columns:void 0,getOutHasColors:()=>Zn()??(E.stdout.isTTY&&E.stdout.hasColors?.()),getErrHasColors:()=>Zn()??
-(E.stderr.isTTY&&E.stderr.hasColors?.()),stripColor:t=>Ff(t)},this._hidden=!1,this._helpOption=void 0,this._addImplicitHelpCommand=void 0,this._helpCommand=void 0,this._helpConfiguration={},this._helpGroupHeading=
-void 0,this._defaultCommandGroup=void 0,this._defaultOptionGroup=void 0}copyInheritedSettings(e){return this._outputConfiguration=e._outputConfiguration,this._helpOption=e._helpOption,this._helpCommand=
-e._helpCommand,this._helpConfiguration=e._helpConfiguration,this._exitCallback=e._exitCallback,this._storeOptionsAsProperties=e._storeOptionsAsProperties,this._combineFlagAndOptionalValue=e._combineFlagAndOptionalValue,
-this._allowExcessArguments=e._allowExcessArguments,this._enablePositionalOptions=e._enablePositionalOptions,this._showHelpAfterError=e._showHelpAfterError,this._showSuggestionAfterError=e._showSuggestionAfterError,
-this}_getCommandAndAncestors(){let e=[];for(let t=this;t;t=t.parent)e.push(t);return e}command(e,t,r){let i=t,o=r;typeof i=="object"&&i!==null&&(o=i,i=null),o=o||{};let[,s,a]=e.match(/([^ ]+) *(.*)/),
-f=this.createCommand(s);return i&&(f.description(i),f._executableHandler=!0),o.isDefault&&(this._defaultCommandName=f._name),f._hidden=!!(o.noHelp||o.hidden),f._executableFile=o.executableFile||null,a&&
-f.arguments(a),this._registerCommand(f),f.parent=this,f.copyInheritedSettings(this),i?this:f}createCommand(e){return new n(e)}createHelp(){return Object.assign(new Lf,this.configureHelp())}configureHelp(e){
-return e===void 0?this._helpConfiguration:(this._helpConfiguration=e,this)}configureOutput(e){return e===void 0?this._outputConfiguration:(this._outputConfiguration={...this._outputConfiguration,...e},
-this)}showHelpAfterError(e=!0){return typeof e!="string"&&(e=!!e),this._showHelpAfterError=e,this}showSuggestionAfterError(e=!0){return this._showSuggestionAfterError=!!e,this}addCommand(e,t){if(!e._name)
-throw new Error(`Command passed to .addCommand() must have a name
-- specify the name in Command constructor or using .name()`);return t=t||{},t.isDefault&&(this._defaultCommandName=e._name),(t.noHelp||t.hidden)&&(e._hidden=!0),this._registerCommand(e),e.parent=this,
-e._checkForBrokenPassThrough(),this}createArgument(e,t){return new Pf(e,t)}argument(e,t,r,i){let o=this.createArgument(e,t);return typeof r=="function"?o.default(i).argParser(r):o.default(r),this.addArgument(
-o),this}arguments(e){return e.trim().split(/ +/).forEach(t=>{this.argument(t)}),this}addArgument(e){let t=this.registeredArguments.slice(-1)[0];if(t?.variadic)throw new Error(`only the last argument c\
-an be variadic '${t.name()}'`);if(e.required&&e.defaultValue!==void 0&&e.parseArg===void 0)throw new Error(`a default value for a required argument is never used: '${e.name()}'`);return this.registeredArguments.
-push(e),this}helpCommand(e,t){if(typeof e=="boolean")return this._addImplicitHelpCommand=e,e&&this._defaultCommandGroup&&this._initCommandGroup(this._getHelpCommand()),this;let r=e??"help [command]",[
-,i,o]=r.match(/([^ ]+) *(.*)/),s=t??"display help for command",a=this.createCommand(i);return a.helpOption(!1),o&&a.arguments(o),s&&a.description(s),this._addImplicitHelpCommand=!0,this._helpCommand=a,
-(e||t)&&this._initCommandGroup(a),this}addHelpCommand(e,t){return typeof e!="object"?(this.helpCommand(e,t),this):(this._addImplicitHelpCommand=!0,this._helpCommand=e,this._initCommandGroup(e),this)}_getHelpCommand(){
-return this._addImplicitHelpCommand??(this.commands.length&&!this._actionHandler&&!this._findCommand("help"))?(this._helpCommand===void 0&&this.helpCommand(void 0,void 0),this._helpCommand):null}hook(e,t){
-let r=["preSubcommand","preAction","postAction"];if(!r.includes(e))throw new Error(`Unexpected value for event passed to hook : '${e}'.
-Expecting one of '${r.join("', '")}'`);return this._lifeCycleHooks[e]?this._lifeCycleHooks[e].push(t):this._lifeCycleHooks[e]=[t],this}exitOverride(e){return e?this._exitCallback=e:this._exitCallback=
-t=>{if(t.code!=="commander.executeSubCommandAsync")throw t},this}_exit(e,t,r){this._exitCallback&&this._exitCallback(new Yn(e,t,r)),E.exit(e)}action(e){let t=r=>{let i=this.registeredArguments.length,
-o=r.slice(0,i);return this._storeOptionsAsProperties?o[i]=this:o[i]=this.opts(),o.push(this),e.apply(this,o)};return this._actionHandler=t,this}createOption(e,t){return new ko(e,t)}_callParseArg(e,t,r,i){
-try{return e.parseArg(t,r)}catch(o){if(o.code==="commander.invalidArgument"){let s=`${i} ${o.message}`;this.error(s,{exitCode:o.exitCode,code:o.code})}throw o}}_registerOption(e){let t=e.short&&this._findOption(
-e.short)||e.long&&this._findOption(e.long);if(t){let r=e.long&&this._findOption(e.long)?e.long:e.short;throw new Error(`Cannot add option '${e.flags}'${this._name&&` to command '${this._name}'`} due t\
-o conflicting flag '${r}'
--  already used by option '${t.flags}'`)}this._initOptionGroup(e),this.options.push(e)}_registerCommand(e){let t=i=>[i.name()].concat(i.aliases()),r=t(e).find(i=>this._findCommand(i));if(r){let i=t(this.
-_findCommand(r)).join("|"),o=t(e).join("|");throw new Error(`cannot add command '${o}' as already have command '${i}'`)}this._initCommandGroup(e),this.commands.push(e)}addOption(e){this._registerOption(
-e);let t=e.name(),r=e.attributeName();if(e.negate){let o=e.long.replace(/^--no-/,"--");this._findOption(o)||this.setOptionValueWithSource(r,e.defaultValue===void 0?!0:e.defaultValue,"default")}else e.
-defaultValue!==void 0&&this.setOptionValueWithSource(r,e.defaultValue,"default");let i=(o,s,a)=>{o==null&&e.presetArg!==void 0&&(o=e.presetArg);let f=this.getOptionValue(r);o!==null&&e.parseArg?o=this.
-_callParseArg(e,o,f,s):o!==null&&e.variadic&&(o=e._collectValue(o,f)),o==null&&(e.negate?o=!1:e.isBoolean()||e.optional?o=!0:o=""),this.setOptionValueWithSource(r,o,a)};return this.on("option:"+t,o=>{
-let s=`error: option '${e.flags}' argument '${o}' is invalid.`;i(o,s,"cli")}),e.envVar&&this.on("optionEnv:"+t,o=>{let s=`error: option '${e.flags}' value '${o}' from env '${e.envVar}' is invalid.`;i(
-o,s,"env")}),this}_optionEx(e,t,r,i,o){if(typeof t=="object"&&t instanceof ko)throw new Error("To add an Option object use addOption() instead of option() or requiredOption()");let s=this.createOption(
-t,r);if(s.makeOptionMandatory(!!e.mandatory),typeof i=="function")s.default(o).argParser(i);else if(i instanceof RegExp){let a=i;i=(f,d)=>{let l=a.exec(f);return l?l[0]:d},s.default(o).argParser(i)}else
-s.default(i);return this.addOption(s)}option(e,t,r,i){return this._optionEx({},e,t,r,i)}requiredOption(e,t,r,i){return this._optionEx({mandatory:!0},e,t,r,i)}combineFlagAndOptionalValue(e=!0){return this.
-_combineFlagAndOptionalValue=!!e,this}allowUnknownOption(e=!0){return this._allowUnknownOption=!!e,this}allowExcessArguments(e=!0){return this._allowExcessArguments=!!e,this}enablePositionalOptions(e=!0){
-return this._enablePositionalOptions=!!e,this}passThroughOptions(e=!0){return this._passThroughOptions=!!e,this._checkForBrokenPassThrough(),this}_checkForBrokenPassThrough(){if(this.parent&&this._passThroughOptions&&
-!this.parent._enablePositionalOptions)throw new Error(`passThroughOptions cannot be used for '${this._name}' without turning on enablePositionalOptions for parent command(s)`)}storeOptionsAsProperties(e=!0){
-if(this.options.length)throw new Error("call .storeOptionsAsProperties() before adding options");if(Object.keys(this._optionValues).length)throw new Error("call .storeOptionsAsProperties() before sett\
-ing option values");return this._storeOptionsAsProperties=!!e,this}getOptionValue(e){return this._storeOptionsAsProperties?this[e]:this._optionValues[e]}setOptionValue(e,t){return this.setOptionValueWithSource(
-e,t,void 0)}setOptionValueWithSource(e,t,r){return this._storeOptionsAsProperties?this[e]=t:this._optionValues[e]=t,this._optionValueSources[e]=r,this}getOptionValueSource(e){return this._optionValueSources[e]}getOptionValueSourceWithGlobals(e){
-let t;return this._getCommandAndAncestors().forEach(r=>{r.getOptionValueSource(e)!==void 0&&(t=r.getOptionValueSource(e))}),t}_prepareUserArgs(e,t){if(e!==void 0&&!Array.isArray(e))throw new Error("fi\
-rst parameter to parse must be array or undefined");if(t=t||{},e===void 0&&t.from===void 0){E.versions?.electron&&(t.from="electron");let i=E.execArgv??[];(i.includes("-e")||i.includes("--eval")||i.includes(
-"-p")||i.includes("--print"))&&(t.from="eval")}e===void 0&&(e=E.argv),this.rawArgs=e.slice();let r;switch(t.from){case void 0:case"node":this._scriptPath=e[1],r=e.slice(2);break;case"electron":E.defaultApp?
-(this._scriptPath=e[1],r=e.slice(2)):r=e.slice(1);break;case"user":r=e.slice(0);break;case"eval":r=e.slice(1);break;default:throw new Error(`unexpected parse option { from: '${t.from}' }`)}return!this.
-_name&&this._scriptPath&&this.nameFromFilename(this._scriptPath),this._name=this._name||"program",r}parse(e,t){this._prepareForParse();let r=this._prepareUserArgs(e,t);return this._parseCommand([],r),
-this}async parseAsync(e,t){this._prepareForParse();let r=this._prepareUserArgs(e,t);return await this._parseCommand([],r),this}_prepareForParse(){this._savedState===null?this.saveStateBeforeParse():this.
-restoreStateBeforeParse()}saveStateBeforeParse(){this._savedState={_name:this._name,_optionValues:{...this._optionValues},_optionValueSources:{...this._optionValueSources}}}restoreStateBeforeParse(){if(this.
-_storeOptionsAsProperties)throw new Error(`Can not call parse again when storeOptionsAsProperties is true.
-- either make a new Command for each call to parse, or stop storing options as properties`);this._name=this._savedState._name,this._scriptPath=null,this.rawArgs=[],this._optionValues={...this._savedState.
-_optionValues},this._optionValueSources={...this._savedState._optionValueSources},this.args=[],this.processedArgs=[]}_checkForMissingExecutable(e,t,r){if(ar.existsSync(e))return;let i=t?`searched for \
-local subcommand relative to directory '${t}'`:"no directory for search for local subcommand, use .executableDir() to supply a custom directory",o=`'${e}' does not exist
- - if '${r}' is not meant to be an executable command, remove description parameter from '.command()' and use '.description()' instead
+  - or use a double dash for a long option (and can have two, like '--ws, --workspace')`
+          );
+        if (shortFlagExp.test(unsupportedFlag))
+          throw new Error(`${baseError}
+- too many short flags`);
+        if (longFlagExp.test(unsupportedFlag))
+          throw new Error(`${baseError}
+- too many long flags`);
+        throw new Error(`${baseError}
+- unrecognised flag format`);
+      }
+      if (shortFlag === void 0 && longFlag === void 0)
+        throw new Error(
+          `option creation failed due to no flags found in '${flags}'.`
+        );
+      return { shortFlag, longFlag };
+    }
+    exports2.Option = Option2;
+    exports2.DualOptions = DualOptions;
+  }
+});
+
+// node_modules/commander/lib/suggestSimilar.js
+var require_suggestSimilar = __commonJS({
+  "node_modules/commander/lib/suggestSimilar.js"(exports2) {
+    var maxDistance = 3;
+    function editDistance(a, b) {
+      if (Math.abs(a.length - b.length) > maxDistance)
+        return Math.max(a.length, b.length);
+      const d = [];
+      for (let i = 0; i <= a.length; i++) {
+        d[i] = [i];
+      }
+      for (let j = 0; j <= b.length; j++) {
+        d[0][j] = j;
+      }
+      for (let j = 1; j <= b.length; j++) {
+        for (let i = 1; i <= a.length; i++) {
+          let cost = 1;
+          if (a[i - 1] === b[j - 1]) {
+            cost = 0;
+          } else {
+            cost = 1;
+          }
+          d[i][j] = Math.min(
+            d[i - 1][j] + 1,
+            // deletion
+            d[i][j - 1] + 1,
+            // insertion
+            d[i - 1][j - 1] + cost
+            // substitution
+          );
+          if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
+            d[i][j] = Math.min(d[i][j], d[i - 2][j - 2] + 1);
+          }
+        }
+      }
+      return d[a.length][b.length];
+    }
+    function suggestSimilar(word, candidates) {
+      if (!candidates || candidates.length === 0) return "";
+      candidates = Array.from(new Set(candidates));
+      const searchingOptions = word.startsWith("--");
+      if (searchingOptions) {
+        word = word.slice(2);
+        candidates = candidates.map((candidate) => candidate.slice(2));
+      }
+      let similar = [];
+      let bestDistance = maxDistance;
+      const minSimilarity = 0.4;
+      candidates.forEach((candidate) => {
+        if (candidate.length <= 1) return;
+        const distance = editDistance(word, candidate);
+        const length = Math.max(word.length, candidate.length);
+        const similarity = (length - distance) / length;
+        if (similarity > minSimilarity) {
+          if (distance < bestDistance) {
+            bestDistance = distance;
+            similar = [candidate];
+          } else if (distance === bestDistance) {
+            similar.push(candidate);
+          }
+        }
+      });
+      similar.sort((a, b) => a.localeCompare(b));
+      if (searchingOptions) {
+        similar = similar.map((candidate) => `--${candidate}`);
+      }
+      if (similar.length > 1) {
+        return `
+(Did you mean one of ${similar.join(", ")}?)`;
+      }
+      if (similar.length === 1) {
+        return `
+(Did you mean ${similar[0]}?)`;
+      }
+      return "";
+    }
+    exports2.suggestSimilar = suggestSimilar;
+  }
+});
+
+// node_modules/commander/lib/command.js
+var require_command = __commonJS({
+  "node_modules/commander/lib/command.js"(exports2) {
+    var EventEmitter = require("node:events").EventEmitter;
+    var childProcess = (init_node_child_process(), __toCommonJS(node_child_process_exports));
+    var path = (init_node_path(), __toCommonJS(node_path_exports));
+    var fs = (init_node_fs(), __toCommonJS(node_fs_exports));
+    var process2 = require("node:process");
+    var { Argument: Argument2, humanReadableArgName } = require_argument();
+    var { CommanderError: CommanderError2 } = require_error();
+    var { Help: Help2, stripColor } = require_help();
+    var { Option: Option2, DualOptions } = require_option();
+    var { suggestSimilar } = require_suggestSimilar();
+    var Command2 = class _Command extends EventEmitter {
+      /**
+       * Initialize a new `Command`.
+       *
+       * @param {string} [name]
+       */
+      constructor(name) {
+        super();
+        this.commands = [];
+        this.options = [];
+        this.parent = null;
+        this._allowUnknownOption = false;
+        this._allowExcessArguments = false;
+        this.registeredArguments = [];
+        this._args = this.registeredArguments;
+        this.args = [];
+        this.rawArgs = [];
+        this.processedArgs = [];
+        this._scriptPath = null;
+        this._name = name || "";
+        this._optionValues = {};
+        this._optionValueSources = {};
+        this._storeOptionsAsProperties = false;
+        this._actionHandler = null;
+        this._executableHandler = false;
+        this._executableFile = null;
+        this._executableDir = null;
+        this._defaultCommandName = null;
+        this._exitCallback = null;
+        this._aliases = [];
+        this._combineFlagAndOptionalValue = true;
+        this._description = "";
+        this._summary = "";
+        this._argsDescription = void 0;
+        this._enablePositionalOptions = false;
+        this._passThroughOptions = false;
+        this._lifeCycleHooks = {};
+        this._showHelpAfterError = false;
+        this._showSuggestionAfterError = true;
+        this._savedState = null;
+        this._outputConfiguration = {
+          writeOut: (str) => process2.stdout.write(str),
+          writeErr: (str) => process2.stderr.write(str),
+          outputError: (str, write) => write(str),
+          getOutHelpWidth: () => process2.stdout.isTTY ? process2.stdout.columns : void 0,
+          getErrHelpWidth: () => process2.stderr.isTTY ? process2.stderr.columns : void 0,
+          getOutHasColors: () => useColor() ?? (process2.stdout.isTTY && process2.stdout.hasColors?.()),
+          getErrHasColors: () => useColor() ?? (process2.stderr.isTTY && process2.stderr.hasColors?.()),
+          stripColor: (str) => stripColor(str)
+        };
+        this._hidden = false;
+        this._helpOption = void 0;
+        this._addImplicitHelpCommand = void 0;
+        this._helpCommand = void 0;
+        this._helpConfiguration = {};
+        this._helpGroupHeading = void 0;
+        this._defaultCommandGroup = void 0;
+        this._defaultOptionGroup = void 0;
+      }
+      /**
+       * Copy settings that are useful to have in common across root command and subcommands.
+       *
+       * (Used internally when adding a command using `.command()` so subcommands inherit parent settings.)
+       *
+       * @param {Command} sourceCommand
+       * @return {Command} `this` command for chaining
+       */
+      copyInheritedSettings(sourceCommand) {
+        this._outputConfiguration = sourceCommand._outputConfiguration;
+        this._helpOption = sourceCommand._helpOption;
+        this._helpCommand = sourceCommand._helpCommand;
+        this._helpConfiguration = sourceCommand._helpConfiguration;
+        this._exitCallback = sourceCommand._exitCallback;
+        this._storeOptionsAsProperties = sourceCommand._storeOptionsAsProperties;
+        this._combineFlagAndOptionalValue = sourceCommand._combineFlagAndOptionalValue;
+        this._allowExcessArguments = sourceCommand._allowExcessArguments;
+        this._enablePositionalOptions = sourceCommand._enablePositionalOptions;
+        this._showHelpAfterError = sourceCommand._showHelpAfterError;
+        this._showSuggestionAfterError = sourceCommand._showSuggestionAfterError;
+        return this;
+      }
+      /**
+       * @returns {Command[]}
+       * @private
+       */
+      _getCommandAndAncestors() {
+        const result = [];
+        for (let command = this; command; command = command.parent) {
+          result.push(command);
+        }
+        return result;
+      }
+      /**
+       * Define a command.
+       *
+       * There are two styles of command: pay attention to where to put the description.
+       *
+       * @example
+       * // Command implemented using action handler (description is supplied separately to `.command`)
+       * program
+       *   .command('clone <source> [destination]')
+       *   .description('clone a repository into a newly created directory')
+       *   .action((source, destination) => {
+       *     console.log('clone command called');
+       *   });
+       *
+       * // Command implemented using separate executable file (description is second parameter to `.command`)
+       * program
+       *   .command('start <service>', 'start named service')
+       *   .command('stop [service]', 'stop named service, or all if no name supplied');
+       *
+       * @param {string} nameAndArgs - command name and arguments, args are `<required>` or `[optional]` and last may also be `variadic...`
+       * @param {(object | string)} [actionOptsOrExecDesc] - configuration options (for action), or description (for executable)
+       * @param {object} [execOpts] - configuration options (for executable)
+       * @return {Command} returns new command for action handler, or `this` for executable command
+       */
+      command(nameAndArgs, actionOptsOrExecDesc, execOpts) {
+        let desc = actionOptsOrExecDesc;
+        let opts = execOpts;
+        if (typeof desc === "object" && desc !== null) {
+          opts = desc;
+          desc = null;
+        }
+        opts = opts || {};
+        const [, name, args] = nameAndArgs.match(/([^ ]+) *(.*)/);
+        const cmd = this.createCommand(name);
+        if (desc) {
+          cmd.description(desc);
+          cmd._executableHandler = true;
+        }
+        if (opts.isDefault) this._defaultCommandName = cmd._name;
+        cmd._hidden = !!(opts.noHelp || opts.hidden);
+        cmd._executableFile = opts.executableFile || null;
+        if (args) cmd.arguments(args);
+        this._registerCommand(cmd);
+        cmd.parent = this;
+        cmd.copyInheritedSettings(this);
+        if (desc) return this;
+        return cmd;
+      }
+      /**
+       * Factory routine to create a new unattached command.
+       *
+       * See .command() for creating an attached subcommand, which uses this routine to
+       * create the command. You can override createCommand to customise subcommands.
+       *
+       * @param {string} [name]
+       * @return {Command} new command
+       */
+      createCommand(name) {
+        return new _Command(name);
+      }
+      /**
+       * You can customise the help with a subclass of Help by overriding createHelp,
+       * or by overriding Help properties using configureHelp().
+       *
+       * @return {Help}
+       */
+      createHelp() {
+        return Object.assign(new Help2(), this.configureHelp());
+      }
+      /**
+       * You can customise the help by overriding Help properties using configureHelp(),
+       * or with a subclass of Help by overriding createHelp().
+       *
+       * @param {object} [configuration] - configuration options
+       * @return {(Command | object)} `this` command for chaining, or stored configuration
+       */
+      configureHelp(configuration) {
+        if (configuration === void 0) return this._helpConfiguration;
+        this._helpConfiguration = configuration;
+        return this;
+      }
+      /**
+       * The default output goes to stdout and stderr. You can customise this for special
+       * applications. You can also customise the display of errors by overriding outputError.
+       *
+       * The configuration properties are all functions:
+       *
+       *     // change how output being written, defaults to stdout and stderr
+       *     writeOut(str)
+       *     writeErr(str)
+       *     // change how output being written for errors, defaults to writeErr
+       *     outputError(str, write) // used for displaying errors and not used for displaying help
+       *     // specify width for wrapping help
+       *     getOutHelpWidth()
+       *     getErrHelpWidth()
+       *     // color support, currently only used with Help
+       *     getOutHasColors()
+       *     getErrHasColors()
+       *     stripColor() // used to remove ANSI escape codes if output does not have colors
+       *
+       * @param {object} [configuration] - configuration options
+       * @return {(Command | object)} `this` command for chaining, or stored configuration
+       */
+      configureOutput(configuration) {
+        if (configuration === void 0) return this._outputConfiguration;
+        this._outputConfiguration = {
+          ...this._outputConfiguration,
+          ...configuration
+        };
+        return this;
+      }
+      /**
+       * Display the help or a custom message after an error occurs.
+       *
+       * @param {(boolean|string)} [displayHelp]
+       * @return {Command} `this` command for chaining
+       */
+      showHelpAfterError(displayHelp = true) {
+        if (typeof displayHelp !== "string") displayHelp = !!displayHelp;
+        this._showHelpAfterError = displayHelp;
+        return this;
+      }
+      /**
+       * Display suggestion of similar commands for unknown commands, or options for unknown options.
+       *
+       * @param {boolean} [displaySuggestion]
+       * @return {Command} `this` command for chaining
+       */
+      showSuggestionAfterError(displaySuggestion = true) {
+        this._showSuggestionAfterError = !!displaySuggestion;
+        return this;
+      }
+      /**
+       * Add a prepared subcommand.
+       *
+       * See .command() for creating an attached subcommand which inherits settings from its parent.
+       *
+       * @param {Command} cmd - new subcommand
+       * @param {object} [opts] - configuration options
+       * @return {Command} `this` command for chaining
+       */
+      addCommand(cmd, opts) {
+        if (!cmd._name) {
+          throw new Error(`Command passed to .addCommand() must have a name
+- specify the name in Command constructor or using .name()`);
+        }
+        opts = opts || {};
+        if (opts.isDefault) this._defaultCommandName = cmd._name;
+        if (opts.noHelp || opts.hidden) cmd._hidden = true;
+        this._registerCommand(cmd);
+        cmd.parent = this;
+        cmd._checkForBrokenPassThrough();
+        return this;
+      }
+      /**
+       * Factory routine to create a new unattached argument.
+       *
+       * See .argument() for creating an attached argument, which uses this routine to
+       * create the argument. You can override createArgument to return a custom argument.
+       *
+       * @param {string} name
+       * @param {string} [description]
+       * @return {Argument} new argument
+       */
+      createArgument(name, description) {
+        return new Argument2(name, description);
+      }
+      /**
+       * Define argument syntax for command.
+       *
+       * The default is that the argument is required, and you can explicitly
+       * indicate this with <> around the name. Put [] around the name for an optional argument.
+       *
+       * @example
+       * program.argument('<input-file>');
+       * program.argument('[output-file]');
+       *
+       * @param {string} name
+       * @param {string} [description]
+       * @param {(Function|*)} [parseArg] - custom argument processing function or default value
+       * @param {*} [defaultValue]
+       * @return {Command} `this` command for chaining
+       */
+      argument(name, description, parseArg, defaultValue) {
+        const argument = this.createArgument(name, description);
+        if (typeof parseArg === "function") {
+          argument.default(defaultValue).argParser(parseArg);
+        } else {
+          argument.default(parseArg);
+        }
+        this.addArgument(argument);
+        return this;
+      }
+      /**
+       * Define argument syntax for command, adding multiple at once (without descriptions).
+       *
+       * See also .argument().
+       *
+       * @example
+       * program.arguments('<cmd> [env]');
+       *
+       * @param {string} names
+       * @return {Command} `this` command for chaining
+       */
+      arguments(names) {
+        names.trim().split(/ +/).forEach((detail) => {
+          this.argument(detail);
+        });
+        return this;
+      }
+      /**
+       * Define argument syntax for command, adding a prepared argument.
+       *
+       * @param {Argument} argument
+       * @return {Command} `this` command for chaining
+       */
+      addArgument(argument) {
+        const previousArgument = this.registeredArguments.slice(-1)[0];
+        if (previousArgument?.variadic) {
+          throw new Error(
+            `only the last argument can be variadic '${previousArgument.name()}'`
+          );
+        }
+        if (argument.required && argument.defaultValue !== void 0 && argument.parseArg === void 0) {
+          throw new Error(
+            `a default value for a required argument is never used: '${argument.name()}'`
+          );
+        }
+        this.registeredArguments.push(argument);
+        return this;
+      }
+      /**
+       * Customise or override default help command. By default a help command is automatically added if your command has subcommands.
+       *
+       * @example
+       *    program.helpCommand('help [cmd]');
+       *    program.helpCommand('help [cmd]', 'show help');
+       *    program.helpCommand(false); // suppress default help command
+       *    program.helpCommand(true); // add help command even if no subcommands
+       *
+       * @param {string|boolean} enableOrNameAndArgs - enable with custom name and/or arguments, or boolean to override whether added
+       * @param {string} [description] - custom description
+       * @return {Command} `this` command for chaining
+       */
+      helpCommand(enableOrNameAndArgs, description) {
+        if (typeof enableOrNameAndArgs === "boolean") {
+          this._addImplicitHelpCommand = enableOrNameAndArgs;
+          if (enableOrNameAndArgs && this._defaultCommandGroup) {
+            this._initCommandGroup(this._getHelpCommand());
+          }
+          return this;
+        }
+        const nameAndArgs = enableOrNameAndArgs ?? "help [command]";
+        const [, helpName, helpArgs] = nameAndArgs.match(/([^ ]+) *(.*)/);
+        const helpDescription = description ?? "display help for command";
+        const helpCommand = this.createCommand(helpName);
+        helpCommand.helpOption(false);
+        if (helpArgs) helpCommand.arguments(helpArgs);
+        if (helpDescription) helpCommand.description(helpDescription);
+        this._addImplicitHelpCommand = true;
+        this._helpCommand = helpCommand;
+        if (enableOrNameAndArgs || description) this._initCommandGroup(helpCommand);
+        return this;
+      }
+      /**
+       * Add prepared custom help command.
+       *
+       * @param {(Command|string|boolean)} helpCommand - custom help command, or deprecated enableOrNameAndArgs as for `.helpCommand()`
+       * @param {string} [deprecatedDescription] - deprecated custom description used with custom name only
+       * @return {Command} `this` command for chaining
+       */
+      addHelpCommand(helpCommand, deprecatedDescription) {
+        if (typeof helpCommand !== "object") {
+          this.helpCommand(helpCommand, deprecatedDescription);
+          return this;
+        }
+        this._addImplicitHelpCommand = true;
+        this._helpCommand = helpCommand;
+        this._initCommandGroup(helpCommand);
+        return this;
+      }
+      /**
+       * Lazy create help command.
+       *
+       * @return {(Command|null)}
+       * @package
+       */
+      _getHelpCommand() {
+        const hasImplicitHelpCommand = this._addImplicitHelpCommand ?? (this.commands.length && !this._actionHandler && !this._findCommand("help"));
+        if (hasImplicitHelpCommand) {
+          if (this._helpCommand === void 0) {
+            this.helpCommand(void 0, void 0);
+          }
+          return this._helpCommand;
+        }
+        return null;
+      }
+      /**
+       * Add hook for life cycle event.
+       *
+       * @param {string} event
+       * @param {Function} listener
+       * @return {Command} `this` command for chaining
+       */
+      hook(event, listener) {
+        const allowedValues = ["preSubcommand", "preAction", "postAction"];
+        if (!allowedValues.includes(event)) {
+          throw new Error(`Unexpected value for event passed to hook : '${event}'.
+Expecting one of '${allowedValues.join("', '")}'`);
+        }
+        if (this._lifeCycleHooks[event]) {
+          this._lifeCycleHooks[event].push(listener);
+        } else {
+          this._lifeCycleHooks[event] = [listener];
+        }
+        return this;
+      }
+      /**
+       * Register callback to use as replacement for calling process.exit.
+       *
+       * @param {Function} [fn] optional callback which will be passed a CommanderError, defaults to throwing
+       * @return {Command} `this` command for chaining
+       */
+      exitOverride(fn) {
+        if (fn) {
+          this._exitCallback = fn;
+        } else {
+          this._exitCallback = (err) => {
+            if (err.code !== "commander.executeSubCommandAsync") {
+              throw err;
+            } else {
+            }
+          };
+        }
+        return this;
+      }
+      /**
+       * Call process.exit, and _exitCallback if defined.
+       *
+       * @param {number} exitCode exit code for using with process.exit
+       * @param {string} code an id string representing the error
+       * @param {string} message human-readable description of the error
+       * @return never
+       * @private
+       */
+      _exit(exitCode, code, message) {
+        if (this._exitCallback) {
+          this._exitCallback(new CommanderError2(exitCode, code, message));
+        }
+        process2.exit(exitCode);
+      }
+      /**
+       * Register callback `fn` for the command.
+       *
+       * @example
+       * program
+       *   .command('serve')
+       *   .description('start service')
+       *   .action(function() {
+       *      // do work here
+       *   });
+       *
+       * @param {Function} fn
+       * @return {Command} `this` command for chaining
+       */
+      action(fn) {
+        const listener = (args) => {
+          const expectedArgsCount = this.registeredArguments.length;
+          const actionArgs = args.slice(0, expectedArgsCount);
+          if (this._storeOptionsAsProperties) {
+            actionArgs[expectedArgsCount] = this;
+          } else {
+            actionArgs[expectedArgsCount] = this.opts();
+          }
+          actionArgs.push(this);
+          return fn.apply(this, actionArgs);
+        };
+        this._actionHandler = listener;
+        return this;
+      }
+      /**
+       * Factory routine to create a new unattached option.
+       *
+       * See .option() for creating an attached option, which uses this routine to
+       * create the option. You can override createOption to return a custom option.
+       *
+       * @param {string} flags
+       * @param {string} [description]
+       * @return {Option} new option
+       */
+      createOption(flags, description) {
+        return new Option2(flags, description);
+      }
+      /**
+       * Wrap parseArgs to catch 'commander.invalidArgument'.
+       *
+       * @param {(Option | Argument)} target
+       * @param {string} value
+       * @param {*} previous
+       * @param {string} invalidArgumentMessage
+       * @private
+       */
+      _callParseArg(target, value, previous, invalidArgumentMessage) {
+        try {
+          return target.parseArg(value, previous);
+        } catch (err) {
+          if (err.code === "commander.invalidArgument") {
+            const message = `${invalidArgumentMessage} ${err.message}`;
+            this.error(message, { exitCode: err.exitCode, code: err.code });
+          }
+          throw err;
+        }
+      }
+      /**
+       * Check for option flag conflicts.
+       * Register option if no conflicts found, or throw on conflict.
+       *
+       * @param {Option} option
+       * @private
+       */
+      _registerOption(option) {
+        const matchingOption = option.short && this._findOption(option.short) || option.long && this._findOption(option.long);
+        if (matchingOption) {
+          const matchingFlag = option.long && this._findOption(option.long) ? option.long : option.short;
+          throw new Error(`Cannot add option '${option.flags}'${this._name && ` to command '${this._name}'`} due to conflicting flag '${matchingFlag}'
+-  already used by option '${matchingOption.flags}'`);
+        }
+        this._initOptionGroup(option);
+        this.options.push(option);
+      }
+      /**
+       * Check for command name and alias conflicts with existing commands.
+       * Register command if no conflicts found, or throw on conflict.
+       *
+       * @param {Command} command
+       * @private
+       */
+      _registerCommand(command) {
+        const knownBy = (cmd) => {
+          return [cmd.name()].concat(cmd.aliases());
+        };
+        const alreadyUsed = knownBy(command).find(
+          (name) => this._findCommand(name)
+        );
+        if (alreadyUsed) {
+          const existingCmd = knownBy(this._findCommand(alreadyUsed)).join("|");
+          const newCmd = knownBy(command).join("|");
+          throw new Error(
+            `cannot add command '${newCmd}' as already have command '${existingCmd}'`
+          );
+        }
+        this._initCommandGroup(command);
+        this.commands.push(command);
+      }
+      /**
+       * Add an option.
+       *
+       * @param {Option} option
+       * @return {Command} `this` command for chaining
+       */
+      addOption(option) {
+        this._registerOption(option);
+        const oname = option.name();
+        const name = option.attributeName();
+        if (option.negate) {
+          const positiveLongFlag = option.long.replace(/^--no-/, "--");
+          if (!this._findOption(positiveLongFlag)) {
+            this.setOptionValueWithSource(
+              name,
+              option.defaultValue === void 0 ? true : option.defaultValue,
+              "default"
+            );
+          }
+        } else if (option.defaultValue !== void 0) {
+          this.setOptionValueWithSource(name, option.defaultValue, "default");
+        }
+        const handleOptionValue = (val, invalidValueMessage, valueSource) => {
+          if (val == null && option.presetArg !== void 0) {
+            val = option.presetArg;
+          }
+          const oldValue = this.getOptionValue(name);
+          if (val !== null && option.parseArg) {
+            val = this._callParseArg(option, val, oldValue, invalidValueMessage);
+          } else if (val !== null && option.variadic) {
+            val = option._collectValue(val, oldValue);
+          }
+          if (val == null) {
+            if (option.negate) {
+              val = false;
+            } else if (option.isBoolean() || option.optional) {
+              val = true;
+            } else {
+              val = "";
+            }
+          }
+          this.setOptionValueWithSource(name, val, valueSource);
+        };
+        this.on("option:" + oname, (val) => {
+          const invalidValueMessage = `error: option '${option.flags}' argument '${val}' is invalid.`;
+          handleOptionValue(val, invalidValueMessage, "cli");
+        });
+        if (option.envVar) {
+          this.on("optionEnv:" + oname, (val) => {
+            const invalidValueMessage = `error: option '${option.flags}' value '${val}' from env '${option.envVar}' is invalid.`;
+            handleOptionValue(val, invalidValueMessage, "env");
+          });
+        }
+        return this;
+      }
+      /**
+       * Internal implementation shared by .option() and .requiredOption()
+       *
+       * @return {Command} `this` command for chaining
+       * @private
+       */
+      _optionEx(config, flags, description, fn, defaultValue) {
+        if (typeof flags === "object" && flags instanceof Option2) {
+          throw new Error(
+            "To add an Option object use addOption() instead of option() or requiredOption()"
+          );
+        }
+        const option = this.createOption(flags, description);
+        option.makeOptionMandatory(!!config.mandatory);
+        if (typeof fn === "function") {
+          option.default(defaultValue).argParser(fn);
+        } else if (fn instanceof RegExp) {
+          const regex = fn;
+          fn = (val, def) => {
+            const m = regex.exec(val);
+            return m ? m[0] : def;
+          };
+          option.default(defaultValue).argParser(fn);
+        } else {
+          option.default(fn);
+        }
+        return this.addOption(option);
+      }
+      /**
+       * Define option with `flags`, `description`, and optional argument parsing function or `defaultValue` or both.
+       *
+       * The `flags` string contains the short and/or long flags, separated by comma, a pipe or space. A required
+       * option-argument is indicated by `<>` and an optional option-argument by `[]`.
+       *
+       * See the README for more details, and see also addOption() and requiredOption().
+       *
+       * @example
+       * program
+       *     .option('-p, --pepper', 'add pepper')
+       *     .option('--pt, --pizza-type <TYPE>', 'type of pizza') // required option-argument
+       *     .option('-c, --cheese [CHEESE]', 'add extra cheese', 'mozzarella') // optional option-argument with default
+       *     .option('-t, --tip <VALUE>', 'add tip to purchase cost', parseFloat) // custom parse function
+       *
+       * @param {string} flags
+       * @param {string} [description]
+       * @param {(Function|*)} [parseArg] - custom option processing function or default value
+       * @param {*} [defaultValue]
+       * @return {Command} `this` command for chaining
+       */
+      option(flags, description, parseArg, defaultValue) {
+        return this._optionEx({}, flags, description, parseArg, defaultValue);
+      }
+      /**
+       * Add a required option which must have a value after parsing. This usually means
+       * the option must be specified on the command line. (Otherwise the same as .option().)
+       *
+       * The `flags` string contains the short and/or long flags, separated by comma, a pipe or space.
+       *
+       * @param {string} flags
+       * @param {string} [description]
+       * @param {(Function|*)} [parseArg] - custom option processing function or default value
+       * @param {*} [defaultValue]
+       * @return {Command} `this` command for chaining
+       */
+      requiredOption(flags, description, parseArg, defaultValue) {
+        return this._optionEx(
+          { mandatory: true },
+          flags,
+          description,
+          parseArg,
+          defaultValue
+        );
+      }
+      /**
+       * Alter parsing of short flags with optional values.
+       *
+       * @example
+       * // for `.option('-f,--flag [value]'):
+       * program.combineFlagAndOptionalValue(true);  // `-f80` is treated like `--flag=80`, this is the default behaviour
+       * program.combineFlagAndOptionalValue(false) // `-fb` is treated like `-f -b`
+       *
+       * @param {boolean} [combine] - if `true` or omitted, an optional value can be specified directly after the flag.
+       * @return {Command} `this` command for chaining
+       */
+      combineFlagAndOptionalValue(combine = true) {
+        this._combineFlagAndOptionalValue = !!combine;
+        return this;
+      }
+      /**
+       * Allow unknown options on the command line.
+       *
+       * @param {boolean} [allowUnknown] - if `true` or omitted, no error will be thrown for unknown options.
+       * @return {Command} `this` command for chaining
+       */
+      allowUnknownOption(allowUnknown = true) {
+        this._allowUnknownOption = !!allowUnknown;
+        return this;
+      }
+      /**
+       * Allow excess command-arguments on the command line. Pass false to make excess arguments an error.
+       *
+       * @param {boolean} [allowExcess] - if `true` or omitted, no error will be thrown for excess arguments.
+       * @return {Command} `this` command for chaining
+       */
+      allowExcessArguments(allowExcess = true) {
+        this._allowExcessArguments = !!allowExcess;
+        return this;
+      }
+      /**
+       * Enable positional options. Positional means global options are specified before subcommands which lets
+       * subcommands reuse the same option names, and also enables subcommands to turn on passThroughOptions.
+       * The default behaviour is non-positional and global options may appear anywhere on the command line.
+       *
+       * @param {boolean} [positional]
+       * @return {Command} `this` command for chaining
+       */
+      enablePositionalOptions(positional = true) {
+        this._enablePositionalOptions = !!positional;
+        return this;
+      }
+      /**
+       * Pass through options that come after command-arguments rather than treat them as command-options,
+       * so actual command-options come before command-arguments. Turning this on for a subcommand requires
+       * positional options to have been enabled on the program (parent commands).
+       * The default behaviour is non-positional and options may appear before or after command-arguments.
+       *
+       * @param {boolean} [passThrough] for unknown options.
+       * @return {Command} `this` command for chaining
+       */
+      passThroughOptions(passThrough = true) {
+        this._passThroughOptions = !!passThrough;
+        this._checkForBrokenPassThrough();
+        return this;
+      }
+      /**
+       * @private
+       */
+      _checkForBrokenPassThrough() {
+        if (this.parent && this._passThroughOptions && !this.parent._enablePositionalOptions) {
+          throw new Error(
+            `passThroughOptions cannot be used for '${this._name}' without turning on enablePositionalOptions for parent command(s)`
+          );
+        }
+      }
+      /**
+       * Whether to store option values as properties on command object,
+       * or store separately (specify false). In both cases the option values can be accessed using .opts().
+       *
+       * @param {boolean} [storeAsProperties=true]
+       * @return {Command} `this` command for chaining
+       */
+      storeOptionsAsProperties(storeAsProperties = true) {
+        if (this.options.length) {
+          throw new Error("call .storeOptionsAsProperties() before adding options");
+        }
+        if (Object.keys(this._optionValues).length) {
+          throw new Error(
+            "call .storeOptionsAsProperties() before setting option values"
+          );
+        }
+        this._storeOptionsAsProperties = !!storeAsProperties;
+        return this;
+      }
+      /**
+       * Retrieve option value.
+       *
+       * @param {string} key
+       * @return {object} value
+       */
+      getOptionValue(key) {
+        if (this._storeOptionsAsProperties) {
+          return this[key];
+        }
+        return this._optionValues[key];
+      }
+      /**
+       * Store option value.
+       *
+       * @param {string} key
+       * @param {object} value
+       * @return {Command} `this` command for chaining
+       */
+      setOptionValue(key, value) {
+        return this.setOptionValueWithSource(key, value, void 0);
+      }
+      /**
+       * Store option value and where the value came from.
+       *
+       * @param {string} key
+       * @param {object} value
+       * @param {string} source - expected values are default/config/env/cli/implied
+       * @return {Command} `this` command for chaining
+       */
+      setOptionValueWithSource(key, value, source) {
+        if (this._storeOptionsAsProperties) {
+          this[key] = value;
+        } else {
+          this._optionValues[key] = value;
+        }
+        this._optionValueSources[key] = source;
+        return this;
+      }
+      /**
+       * Get source of option value.
+       * Expected values are default | config | env | cli | implied
+       *
+       * @param {string} key
+       * @return {string}
+       */
+      getOptionValueSource(key) {
+        return this._optionValueSources[key];
+      }
+      /**
+       * Get source of option value. See also .optsWithGlobals().
+       * Expected values are default | config | env | cli | implied
+       *
+       * @param {string} key
+       * @return {string}
+       */
+      getOptionValueSourceWithGlobals(key) {
+        let source;
+        this._getCommandAndAncestors().forEach((cmd) => {
+          if (cmd.getOptionValueSource(key) !== void 0) {
+            source = cmd.getOptionValueSource(key);
+          }
+        });
+        return source;
+      }
+      /**
+       * Get user arguments from implied or explicit arguments.
+       * Side-effects: set _scriptPath if args included script. Used for default program name, and subcommand searches.
+       *
+       * @private
+       */
+      _prepareUserArgs(argv, parseOptions) {
+        if (argv !== void 0 && !Array.isArray(argv)) {
+          throw new Error("first parameter to parse must be array or undefined");
+        }
+        parseOptions = parseOptions || {};
+        if (argv === void 0 && parseOptions.from === void 0) {
+          if (process2.versions?.electron) {
+            parseOptions.from = "electron";
+          }
+          const execArgv = process2.execArgv ?? [];
+          if (execArgv.includes("-e") || execArgv.includes("--eval") || execArgv.includes("-p") || execArgv.includes("--print")) {
+            parseOptions.from = "eval";
+          }
+        }
+        if (argv === void 0) {
+          argv = process2.argv;
+        }
+        this.rawArgs = argv.slice();
+        let userArgs;
+        switch (parseOptions.from) {
+          case void 0:
+          case "node":
+            this._scriptPath = argv[1];
+            userArgs = argv.slice(2);
+            break;
+          case "electron":
+            if (process2.defaultApp) {
+              this._scriptPath = argv[1];
+              userArgs = argv.slice(2);
+            } else {
+              userArgs = argv.slice(1);
+            }
+            break;
+          case "user":
+            userArgs = argv.slice(0);
+            break;
+          case "eval":
+            userArgs = argv.slice(1);
+            break;
+          default:
+            throw new Error(
+              `unexpected parse option { from: '${parseOptions.from}' }`
+            );
+        }
+        if (!this._name && this._scriptPath)
+          this.nameFromFilename(this._scriptPath);
+        this._name = this._name || "program";
+        return userArgs;
+      }
+      /**
+       * Parse `argv`, setting options and invoking commands when defined.
+       *
+       * Use parseAsync instead of parse if any of your action handlers are async.
+       *
+       * Call with no parameters to parse `process.argv`. Detects Electron and special node options like `node --eval`. Easy mode!
+       *
+       * Or call with an array of strings to parse, and optionally where the user arguments start by specifying where the arguments are `from`:
+       * - `'node'`: default, `argv[0]` is the application and `argv[1]` is the script being run, with user arguments after that
+       * - `'electron'`: `argv[0]` is the application and `argv[1]` varies depending on whether the electron application is packaged
+       * - `'user'`: just user arguments
+       *
+       * @example
+       * program.parse(); // parse process.argv and auto-detect electron and special node flags
+       * program.parse(process.argv); // assume argv[0] is app and argv[1] is script
+       * program.parse(my-args, { from: 'user' }); // just user supplied arguments, nothing special about argv[0]
+       *
+       * @param {string[]} [argv] - optional, defaults to process.argv
+       * @param {object} [parseOptions] - optionally specify style of options with from: node/user/electron
+       * @param {string} [parseOptions.from] - where the args are from: 'node', 'user', 'electron'
+       * @return {Command} `this` command for chaining
+       */
+      parse(argv, parseOptions) {
+        this._prepareForParse();
+        const userArgs = this._prepareUserArgs(argv, parseOptions);
+        this._parseCommand([], userArgs);
+        return this;
+      }
+      /**
+       * Parse `argv`, setting options and invoking commands when defined.
+       *
+       * Call with no parameters to parse `process.argv`. Detects Electron and special node options like `node --eval`. Easy mode!
+       *
+       * Or call with an array of strings to parse, and optionally where the user arguments start by specifying where the arguments are `from`:
+       * - `'node'`: default, `argv[0]` is the application and `argv[1]` is the script being run, with user arguments after that
+       * - `'electron'`: `argv[0]` is the application and `argv[1]` varies depending on whether the electron application is packaged
+       * - `'user'`: just user arguments
+       *
+       * @example
+       * await program.parseAsync(); // parse process.argv and auto-detect electron and special node flags
+       * await program.parseAsync(process.argv); // assume argv[0] is app and argv[1] is script
+       * await program.parseAsync(my-args, { from: 'user' }); // just user supplied arguments, nothing special about argv[0]
+       *
+       * @param {string[]} [argv]
+       * @param {object} [parseOptions]
+       * @param {string} parseOptions.from - where the args are from: 'node', 'user', 'electron'
+       * @return {Promise}
+       */
+      async parseAsync(argv, parseOptions) {
+        this._prepareForParse();
+        const userArgs = this._prepareUserArgs(argv, parseOptions);
+        await this._parseCommand([], userArgs);
+        return this;
+      }
+      _prepareForParse() {
+        if (this._savedState === null) {
+          this.saveStateBeforeParse();
+        } else {
+          this.restoreStateBeforeParse();
+        }
+      }
+      /**
+       * Called the first time parse is called to save state and allow a restore before subsequent calls to parse.
+       * Not usually called directly, but available for subclasses to save their custom state.
+       *
+       * This is called in a lazy way. Only commands used in parsing chain will have state saved.
+       */
+      saveStateBeforeParse() {
+        this._savedState = {
+          // name is stable if supplied by author, but may be unspecified for root command and deduced during parsing
+          _name: this._name,
+          // option values before parse have default values (including false for negated options)
+          // shallow clones
+          _optionValues: { ...this._optionValues },
+          _optionValueSources: { ...this._optionValueSources }
+        };
+      }
+      /**
+       * Restore state before parse for calls after the first.
+       * Not usually called directly, but available for subclasses to save their custom state.
+       *
+       * This is called in a lazy way. Only commands used in parsing chain will have state restored.
+       */
+      restoreStateBeforeParse() {
+        if (this._storeOptionsAsProperties)
+          throw new Error(`Can not call parse again when storeOptionsAsProperties is true.
+- either make a new Command for each call to parse, or stop storing options as properties`);
+        this._name = this._savedState._name;
+        this._scriptPath = null;
+        this.rawArgs = [];
+        this._optionValues = { ...this._savedState._optionValues };
+        this._optionValueSources = { ...this._savedState._optionValueSources };
+        this.args = [];
+        this.processedArgs = [];
+      }
+      /**
+       * Throw if expected executable is missing. Add lots of help for author.
+       *
+       * @param {string} executableFile
+       * @param {string} executableDir
+       * @param {string} subcommandName
+       */
+      _checkForMissingExecutable(executableFile, executableDir, subcommandName) {
+        if (fs.existsSync(executableFile)) return;
+        const executableDirMessage = executableDir ? `searched for local subcommand relative to directory '${executableDir}'` : "no directory for search for local subcommand, use .executableDir() to supply a custom directory";
+        const executableMissing = `'${executableFile}' does not exist
+ - if '${subcommandName}' is not meant to be an executable command, remove description parameter from '.command()' and use '.description()' instead
  - if the default executable name is not suitable, use the executableFile option to supply a custom name or path
- - ${i}`;throw new Error(o)}_executeSubCommand(e,t){t=t.slice();let r=!1,i=[".js",".ts",".tsx",".mjs",".cjs"];function o(l,c){let u=Se.resolve(l,c);if(ar.existsSync(u))return u;if(i.includes(Se.extname(
-c)))return;let g=i.find(h=>ar.existsSync(`${u}${h}`));if(g)return`${u}${g}`}this._checkForMissingMandatoryOptions(),this._checkForConflictingOptions();let s=e._executableFile||`${this._name}-${e._name}`,
-a=this._executableDir||"";if(this._scriptPath){let l;try{l=ar.realpathSync(this._scriptPath)}catch{l=this._scriptPath}a=Se.resolve(Se.dirname(l),a)}if(a){let l=o(a,s);if(!l&&!e._executableFile&&this._scriptPath){
-let c=Se.basename(this._scriptPath,Se.extname(this._scriptPath));c!==this._name&&(l=o(a,`${c}-${e._name}`))}s=l||s}r=i.includes(Se.extname(s));let f;E.platform!=="win32"?r?(t.unshift(s),t=Ro(E.execArgv).
-concat(t),f=Kn.spawn(E.argv[0],t,{stdio:"inherit"})):f=Kn.spawn(s,t,{stdio:"inherit"}):(this._checkForMissingExecutable(s,a,e._name),t.unshift(s),t=Ro(E.execArgv).concat(t),f=Kn.spawn(E.execPath,t,{stdio:"\
-inherit"})),f.killed||["SIGUSR1","SIGUSR2","SIGTERM","SIGINT","SIGHUP"].forEach(c=>{E.on(c,()=>{f.killed===!1&&f.exitCode===null&&f.kill(c)})});let d=this._exitCallback;f.on("close",l=>{l=l??1,d?d(new Yn(
-l,"commander.executeSubCommandAsync","(close)")):E.exit(l)}),f.on("error",l=>{if(l.code==="ENOENT")this._checkForMissingExecutable(s,a,e._name);else if(l.code==="EACCES")throw new Error(`'${s}' not ex\
-ecutable`);if(!d)E.exit(1);else{let c=new Yn(1,"commander.executeSubCommandAsync","(error)");c.nestedError=l,d(c)}}),this.runningCommand=f}_dispatchSubcommand(e,t,r){let i=this._findCommand(e);i||this.
-help({error:!0}),i._prepareForParse();let o;return o=this._chainOrCallSubCommandHook(o,i,"preSubcommand"),o=this._chainOrCall(o,()=>{if(i._executableHandler)this._executeSubCommand(i,t.concat(r));else
-return i._parseCommand(t,r)}),o}_dispatchHelpCommand(e){e||this.help();let t=this._findCommand(e);return t&&!t._executableHandler&&t.help(),this._dispatchSubcommand(e,[],[this._getHelpOption()?.long??
-this._getHelpOption()?.short??"--help"])}_checkNumberOfArguments(){this.registeredArguments.forEach((e,t)=>{e.required&&this.args[t]==null&&this.missingArgument(e.name())}),!(this.registeredArguments.
-length>0&&this.registeredArguments[this.registeredArguments.length-1].variadic)&&this.args.length>this.registeredArguments.length&&this._excessArguments(this.args)}_processArguments(){let e=(r,i,o)=>{
-let s=i;if(i!==null&&r.parseArg){let a=`error: command-argument value '${i}' is invalid for argument '${r.name()}'.`;s=this._callParseArg(r,i,o,a)}return s};this._checkNumberOfArguments();let t=[];this.
-registeredArguments.forEach((r,i)=>{let o=r.defaultValue;r.variadic?i<this.args.length?(o=this.args.slice(i),r.parseArg&&(o=o.reduce((s,a)=>e(r,a,s),r.defaultValue))):o===void 0&&(o=[]):i<this.args.length&&
-(o=this.args[i],r.parseArg&&(o=e(r,o,r.defaultValue))),t[i]=o}),this.processedArgs=t}_chainOrCall(e,t){return e?.then&&typeof e.then=="function"?e.then(()=>t()):t()}_chainOrCallHooks(e,t){let r=e,i=[];
-return this._getCommandAndAncestors().reverse().filter(o=>o._lifeCycleHooks[t]!==void 0).forEach(o=>{o._lifeCycleHooks[t].forEach(s=>{i.push({hookedCommand:o,callback:s})})}),t==="postAction"&&i.reverse(),
-i.forEach(o=>{r=this._chainOrCall(r,()=>o.callback(o.hookedCommand,this))}),r}_chainOrCallSubCommandHook(e,t,r){let i=e;return this._lifeCycleHooks[r]!==void 0&&this._lifeCycleHooks[r].forEach(o=>{i=this.
-_chainOrCall(i,()=>o(this,t))}),i}_parseCommand(e,t){let r=this.parseOptions(t);if(this._parseOptionsEnv(),this._parseOptionsImplied(),e=e.concat(r.operands),t=r.unknown,this.args=e.concat(t),e&&this.
-_findCommand(e[0]))return this._dispatchSubcommand(e[0],e.slice(1),t);if(this._getHelpCommand()&&e[0]===this._getHelpCommand().name())return this._dispatchHelpCommand(e[1]);if(this._defaultCommandName)
-return this._outputHelpIfRequested(t),this._dispatchSubcommand(this._defaultCommandName,e,t);this.commands.length&&this.args.length===0&&!this._actionHandler&&!this._defaultCommandName&&this.help({error:!0}),
-this._outputHelpIfRequested(r.unknown),this._checkForMissingMandatoryOptions(),this._checkForConflictingOptions();let i=()=>{r.unknown.length>0&&this.unknownOption(r.unknown[0])},o=`command:${this.name()}`;
-if(this._actionHandler){i(),this._processArguments();let s;return s=this._chainOrCallHooks(s,"preAction"),s=this._chainOrCall(s,()=>this._actionHandler(this.processedArgs)),this.parent&&(s=this._chainOrCall(
-s,()=>{this.parent.emit(o,e,t)})),s=this._chainOrCallHooks(s,"postAction"),s}if(this.parent?.listenerCount(o))i(),this._processArguments(),this.parent.emit(o,e,t);else if(e.length){if(this._findCommand(
-"*"))return this._dispatchSubcommand("*",e,t);this.listenerCount("command:*")?this.emit("command:*",e,t):this.commands.length?this.unknownCommand():(i(),this._processArguments())}else this.commands.length?
-(i(),this.help({error:!0})):(i(),this._processArguments())}_findCommand(e){if(e)return this.commands.find(t=>t._name===e||t._aliases.includes(e))}_findOption(e){return this.options.find(t=>t.is(e))}_checkForMissingMandatoryOptions(){
-this._getCommandAndAncestors().forEach(e=>{e.options.forEach(t=>{t.mandatory&&e.getOptionValue(t.attributeName())===void 0&&e.missingMandatoryOptionValue(t)})})}_checkForConflictingLocalOptions(){let e=this.
-options.filter(r=>{let i=r.attributeName();return this.getOptionValue(i)===void 0?!1:this.getOptionValueSource(i)!=="default"});e.filter(r=>r.conflictsWith.length>0).forEach(r=>{let i=e.find(o=>r.conflictsWith.
-includes(o.attributeName()));i&&this._conflictingOption(r,i)})}_checkForConflictingOptions(){this._getCommandAndAncestors().forEach(e=>{e._checkForConflictingLocalOptions()})}parseOptions(e){let t=[],
-r=[],i=t;function o(l){return l.length>1&&l[0]==="-"}let s=l=>/^-(\d+|\d*\.\d+)(e[+-]?\d+)?$/.test(l)?!this._getCommandAndAncestors().some(c=>c.options.map(u=>u.short).some(u=>/^-\d$/.test(u))):!1,a=null,
-f=null,d=0;for(;d<e.length||f;){let l=f??e[d++];if(f=null,l==="--"){i===r&&i.push(l),i.push(...e.slice(d));break}if(a&&(!o(l)||s(l))){this.emit(`option:${a.name()}`,l);continue}if(a=null,o(l)){let c=this.
-_findOption(l);if(c){if(c.required){let u=e[d++];u===void 0&&this.optionMissingArgument(c),this.emit(`option:${c.name()}`,u)}else if(c.optional){let u=null;d<e.length&&(!o(e[d])||s(e[d]))&&(u=e[d++]),
-this.emit(`option:${c.name()}`,u)}else this.emit(`option:${c.name()}`);a=c.variadic?c:null;continue}}if(l.length>2&&l[0]==="-"&&l[1]!=="-"){let c=this._findOption(`-${l[1]}`);if(c){c.required||c.optional&&
-this._combineFlagAndOptionalValue?this.emit(`option:${c.name()}`,l.slice(2)):(this.emit(`option:${c.name()}`),f=`-${l.slice(2)}`);continue}}if(/^--[^=]+=/.test(l)){let c=l.indexOf("="),u=this._findOption(
-l.slice(0,c));if(u&&(u.required||u.optional)){this.emit(`option:${u.name()}`,l.slice(c+1));continue}}if(i===t&&o(l)&&!(this.commands.length===0&&s(l))&&(i=r),(this._enablePositionalOptions||this._passThroughOptions)&&
-t.length===0&&r.length===0){if(this._findCommand(l)){t.push(l),r.push(...e.slice(d));break}else if(this._getHelpCommand()&&l===this._getHelpCommand().name()){t.push(l,...e.slice(d));break}else if(this.
-_defaultCommandName){r.push(l,...e.slice(d));break}}if(this._passThroughOptions){i.push(l,...e.slice(d));break}i.push(l)}return{operands:t,unknown:r}}opts(){if(this._storeOptionsAsProperties){let e={},
-t=this.options.length;for(let r=0;r<t;r++){let i=this.options[r].attributeName();e[i]=i===this._versionOptionName?this._version:this[i]}return e}return this._optionValues}optsWithGlobals(){return this.
-_getCommandAndAncestors().reduce((e,t)=>Object.assign(e,t.opts()),{})}error(e,t){this._outputConfiguration.outputError(`${e}
-`,this._outputConfiguration.writeErr),typeof this._showHelpAfterError=="string"?this._outputConfiguration.writeErr(`${this._showHelpAfterError}
-`):this._showHelpAfterError&&(this._outputConfiguration.writeErr(`
-`),this.outputHelp({error:!0}));let r=t||{},i=r.exitCode||1,o=r.code||"commander.error";this._exit(i,o,e)}_parseOptionsEnv(){this.options.forEach(e=>{if(e.envVar&&e.envVar in E.env){let t=e.attributeName();
-(this.getOptionValue(t)===void 0||["default","config","env"].includes(this.getOptionValueSource(t)))&&(e.required||e.optional?this.emit(`optionEnv:${e.name()}`,E.env[e.envVar]):this.emit(`optionEnv:${e.
-name()}`))}})}_parseOptionsImplied(){let e=new Nf(this.options),t=r=>this.getOptionValue(r)!==void 0&&!["default","implied"].includes(this.getOptionValueSource(r));this.options.filter(r=>r.implied!==void 0&&
-t(r.attributeName())&&e.valueFromOption(this.getOptionValue(r.attributeName()),r)).forEach(r=>{Object.keys(r.implied).filter(i=>!t(i)).forEach(i=>{this.setOptionValueWithSource(i,r.implied[i],"implied")})})}missingArgument(e){
-let t=`error: missing required argument '${e}'`;this.error(t,{code:"commander.missingArgument"})}optionMissingArgument(e){let t=`error: option '${e.flags}' argument missing`;this.error(t,{code:"comman\
-der.optionMissingArgument"})}missingMandatoryOptionValue(e){let t=`error: required option '${e.flags}' not specified`;this.error(t,{code:"commander.missingMandatoryOptionValue"})}_conflictingOption(e,t){
-let r=s=>{let a=s.attributeName(),f=this.getOptionValue(a),d=this.options.find(c=>c.negate&&a===c.attributeName()),l=this.options.find(c=>!c.negate&&a===c.attributeName());return d&&(d.presetArg===void 0&&
-f===!1||d.presetArg!==void 0&&f===d.presetArg)?d:l||s},i=s=>{let a=r(s),f=a.attributeName();return this.getOptionValueSource(f)==="env"?`environment variable '${a.envVar}'`:`option '${a.flags}'`},o=`e\
-rror: ${i(e)} cannot be used with ${i(t)}`;this.error(o,{code:"commander.conflictingOption"})}unknownOption(e){if(this._allowUnknownOption)return;let t="";if(e.startsWith("--")&&this._showSuggestionAfterError){
-let i=[],o=this;do{let s=o.createHelp().visibleOptions(o).filter(a=>a.long).map(a=>a.long);i=i.concat(s),o=o.parent}while(o&&!o._enablePositionalOptions);t=xo(e,i)}let r=`error: unknown option '${e}'${t}`;
-this.error(r,{code:"commander.unknownOption"})}_excessArguments(e){if(this._allowExcessArguments)return;let t=this.registeredArguments.length,r=t===1?"":"s",o=`error: too many arguments${this.parent?`\
- for '${this.name()}'`:""}. Expected ${t} argument${r} but got ${e.length}.`;this.error(o,{code:"commander.excessArguments"})}unknownCommand(){let e=this.args[0],t="";if(this._showSuggestionAfterError){
-let i=[];this.createHelp().visibleCommands(this).forEach(o=>{i.push(o.name()),o.alias()&&i.push(o.alias())}),t=xo(e,i)}let r=`error: unknown command '${e}'${t}`;this.error(r,{code:"commander.unknownCo\
-mmand"})}version(e,t,r){if(e===void 0)return this._version;this._version=e,t=t||"-V, --version",r=r||"output the version number";let i=this.createOption(t,r);return this._versionOptionName=i.attributeName(),
-this._registerOption(i),this.on("option:"+i.name(),()=>{this._outputConfiguration.writeOut(`${e}
-`),this._exit(0,"commander.version",e)}),this}description(e,t){return e===void 0&&t===void 0?this._description:(this._description=e,t&&(this._argsDescription=t),this)}summary(e){return e===void 0?this.
-_summary:(this._summary=e,this)}alias(e){if(e===void 0)return this._aliases[0];let t=this;if(this.commands.length!==0&&this.commands[this.commands.length-1]._executableHandler&&(t=this.commands[this.commands.
-length-1]),e===t._name)throw new Error("Command alias can't be the same as its name");let r=this.parent?._findCommand(e);if(r){let i=[r.name()].concat(r.aliases()).join("|");throw new Error(`cannot ad\
-d alias '${e}' to command '${this.name()}' as already have command '${i}'`)}return t._aliases.push(e),this}aliases(e){return e===void 0?this._aliases:(e.forEach(t=>this.alias(t)),this)}usage(e){if(e===
-void 0){if(this._usage)return this._usage;let t=this.registeredArguments.map(r=>Df(r));return[].concat(this.options.length||this._helpOption!==null?"[options]":[],this.commands.length?"[command]":[],this.
-registeredArguments.length?t:[]).join(" ")}return this._usage=e,this}name(e){return e===void 0?this._name:(this._name=e,this)}helpGroup(e){return e===void 0?this._helpGroupHeading??"":(this._helpGroupHeading=
-e,this)}commandsGroup(e){return e===void 0?this._defaultCommandGroup??"":(this._defaultCommandGroup=e,this)}optionsGroup(e){return e===void 0?this._defaultOptionGroup??"":(this._defaultOptionGroup=e,this)}_initOptionGroup(e){
-this._defaultOptionGroup&&!e.helpGroupHeading&&e.helpGroup(this._defaultOptionGroup)}_initCommandGroup(e){this._defaultCommandGroup&&!e.helpGroup()&&e.helpGroup(this._defaultCommandGroup)}nameFromFilename(e){
-return this._name=Se.basename(e,Se.extname(e)),this}executableDir(e){return e===void 0?this._executableDir:(this._executableDir=e,this)}helpInformation(e){let t=this.createHelp(),r=this._getOutputContext(
-e);t.prepareContext({error:r.error,helpWidth:r.helpWidth,outputHasColors:r.hasColors});let i=t.formatHelp(this,t);return r.hasColors?i:this._outputConfiguration.stripColor(i)}_getOutputContext(e){e=e||
-{};let t=!!e.error,r,i,o;return t?(r=a=>this._outputConfiguration.writeErr(a),i=this._outputConfiguration.getErrHasColors(),o=this._outputConfiguration.getErrHelpWidth()):(r=a=>this._outputConfiguration.
-writeOut(a),i=this._outputConfiguration.getOutHasColors(),o=this._outputConfiguration.getOutHelpWidth()),{error:t,write:a=>(i||(a=this._outputConfiguration.stripColor(a)),r(a)),hasColors:i,helpWidth:o}}outputHelp(e){
-let t;typeof e=="function"&&(t=e,e=void 0);let r=this._getOutputContext(e),i={error:r.error,write:r.write,command:this};this._getCommandAndAncestors().reverse().forEach(s=>s.emit("beforeAllHelp",i)),this.
-emit("beforeHelp",i);let o=this.helpInformation({error:r.error});if(t&&(o=t(o),typeof o!="string"&&!Buffer.isBuffer(o)))throw new Error("outputHelp callback must return a string or a Buffer");r.write(
-o),this._getHelpOption()?.long&&this.emit(this._getHelpOption().long),this.emit("afterHelp",i),this._getCommandAndAncestors().forEach(s=>s.emit("afterAllHelp",i))}helpOption(e,t){return typeof e=="boo\
-lean"?(e?(this._helpOption===null&&(this._helpOption=void 0),this._defaultOptionGroup&&this._initOptionGroup(this._getHelpOption())):this._helpOption=null,this):(this._helpOption=this.createOption(e??
-"-h, --help",t??"display help for command"),(e||t)&&this._initOptionGroup(this._helpOption),this)}_getHelpOption(){return this._helpOption===void 0&&this.helpOption(void 0,void 0),this._helpOption}addHelpOption(e){
-return this._helpOption=e,this._initOptionGroup(e),this}help(e){this.outputHelp(e);let t=Number(E.exitCode??0);t===0&&e&&typeof e!="function"&&e.error&&(t=1),this._exit(t,"commander.help","(outputHelp\
-)")}addHelpText(e,t){let r=["beforeAll","before","after","afterAll"];if(!r.includes(e))throw new Error(`Unexpected value for position to addHelpText.
-Expecting one of '${r.join("', '")}'`);let i=`${e}Help`;return this.on(i,o=>{let s;typeof t=="function"?s=t({error:o.error,command:o.command}):s=t,s&&o.write(`${s}
-`)}),this}_outputHelpIfRequested(e){let t=this._getHelpOption();t&&e.find(i=>t.is(i))&&(this.outputHelp(),this._exit(0,"commander.helpDisplayed","(outputHelp)"))}};function Ro(n){return n.map(e=>{if(!e.
-startsWith("--inspect"))return e;let t,r="127.0.0.1",i="9229",o;return(o=e.match(/^(--inspect(-brk)?)$/))!==null?t=o[1]:(o=e.match(/^(--inspect(-brk|-port)?)=([^:]+)$/))!==null?(t=o[1],/^\d+$/.test(o[3])?
-i=o[3]:r=o[3]):(o=e.match(/^(--inspect(-brk|-port)?)=([^:]+):(\d+)$/))!==null&&(t=o[1],r=o[3],i=o[4]),t&&i!=="0"?`${t}=${r}:${parseInt(i)+1}`:e})}function Zn(){if(E.env.NO_COLOR||E.env.FORCE_COLOR==="\
-0"||E.env.FORCE_COLOR==="false")return!1;if(E.env.FORCE_COLOR||E.env.CLICOLOR_FORCE!==void 0)return!0}Qn.Command=Xn;Qn.useColor=Zn});var To=Ue(Z=>{var{Argument:Oo}=sr(),{Command:ei}=So(),{CommanderError:jf,InvalidArgumentError:Eo}=Ot(),{Help:Bf}=Un(),{Option:Ao}=Jn();Z.program=new ei;Z.createCommand=n=>new ei(n);Z.createOption=(n,e)=>new Ao(
-n,e);Z.createArgument=(n,e)=>new Oo(n,e);Z.Command=ei;Z.Option=Ao;Z.Argument=Oo;Z.Help=Bf;Z.CommanderError=jf;Z.InvalidArgumentError=Eo;Z.InvalidOptionArgumentError=Eo});var Sc={};nr(Sc,{READING_COMMANDS:()=>pf,main:()=>Rc,serveVerifications:()=>rf});module.exports=ir(Sc);$();var Co=Ln(To(),1),{program:Pc,createCommand:Dc,createArgument:Lc,createOption:Fc,CommanderError:_o,InvalidArgumentError:Tt,InvalidOptionArgumentError:Nc,Command:$o,Argument:jc,Option:ze,Help:Bc}=Co.default;var x=class extends Error{constructor(t,r,i={}){super(r,i);this.code=t;this.path=i.path,this.operation=i.operation}code;name="RefguardError";path;operation};function I(n,e,t,r,i){return new x(n,`canno\
-t ${e} ${t}: ${r}`,{path:t,operation:e,cause:i})}function P(n,e,t){try{return t()}catch(r){throw r instanceof x?r:I("fileSystem",n,e,L(r),r)}}function D(n){return n?.code}function $e(n){return D(n instanceof
-x?n.cause:n)}function J(n){return n?.message??String(n)}function L(n){if(n instanceof x&&n.code==="fileSystem"&&n.cause)return L(n.cause);let e=J(n);return/^E[A-Z]+: ([^,]+)/.exec(e)?.[1]??e}var Io=require("node:buffer"),Po=56320,Do=/([\udc80-\udcff])/u,Hf=/[\udc80-\udcff]$/u,fr=/[\ud800-\udfff]/;function w(n,e=0,t=n.length){let r=n.toString("utf8",e,t);return r.includes("\uFFFD")?Mf(n.subarray(
-e,t)):r}function Mf(n){let e="";for(let t=0;t<n.length;){let r=n[t],i=n.subarray(t,t+(r<192?1:r<224?2:r<240?3:4)),o=(0,Io.isUtf8)(i);e+=o?i.toString():qe(r),t+=o?i.length:1}return e}function k(n){if(!Je(
-n))return Buffer.from(n);let e=n.split(Do);return Buffer.concat(e.map((t,r)=>r%2?Buffer.of(t.charCodeAt(0)-Po):Buffer.from(t)))}function qe(n){return String.fromCharCode(Po+n)}function Je(n){return fr.
-test(n)&&Do.test(n)}function _(n,e){return fr.test(n)||fr.test(e)?Buffer.compare(k(n),k(e)):n<e?-1:n>e?1:0}function Lo(n,e){let t=n.map(e);return!fr.test(t.join(""))&&t.every((i,o)=>o===0||t[o-1]<=i)?
-n:n.sort((i,o)=>_(e(i),e(o)))}function fe(n,e){if(n.startsWith(e))return!0;if(!Hf.test(e))return!1;let t=k(e);return k(n).subarray(0,t.length).equals(t)}function dr(n,e,t){let r=0;for(let i=n.length;r<
-i;){let o=r+i>>>1;_(t(n[o]),e)<0?r=o+1:i=o}return r}var lr=/[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu,Fo=n=>k(n).toString("hex").replace(/../g,"\\x$&");function F(n){return n.replace(lr,Fo)}function Ie(n){return n.split(`
-`).map(F).join(`
-`)}function V(n){return F(n.replaceAll("\\",Fo))}function Pe(n){let e=n.replace(/\\x([0-9a-f]{2})/gi,(t,r)=>{let i=parseInt(r,16);return i<128?String.fromCharCode(i):qe(i)});return w(k(e))}function de(n,e=0,t=n.
-length,r=72){return t>e&&n.subarray(e,t).every(i=>i===0)?"only NUL bytes":`"${F(w(n,e,Math.min(t,e+r)))}${t-e>r?"...":""}"`}var cr="0.1.0";$();N();function S(n){return Je(n)?k(n):n}function st(n){let e=D(n);return e==="ENOENT"||e==="ENOTDIR"||e==="ENAMETOOLONG"}function le(n){try{return n()}catch(e){if(st(e))return;throw e}}function v(n){return le(
-()=>p.lstatSync(S(n),{throwIfNoEntry:!1}))}function C(n){try{return p.statSync(S(n),{throwIfNoEntry:!1})}catch(e){if(st(e)||D(e)==="ELOOP")return;throw e}}function at(n){try{return C(n)}catch{return}}
-function ft(n){return w(p.readlinkSync(S(n),"buffer"))}function oe(n){return n.isFile()?"file":n.isDirectory()?"folder":n.isSymbolicLink()?"symlink":n.isFIFO()?"FIFO":n.isSocket()?"socket":"device"}function ce(n){
-return n?`${n.ino}:${n.size}:${n.mtimeMs}:${n.ctimeMs}`:"absent"}var Q=require("node:os");$();var ti=65534;function ur({commonDir:n,gitDir:e,dotGit:t}){let r=process.geteuid?.();return r===void 0?void 0:[n,e,...t?[t,m.dirname(t)]:[]].find(o=>v(o)?.uid!==r)}var Ct=()=>process.geteuid?.()===0;function hr(n){
-let{uid:e=ti,gid:t=ti}=v(n)??{};process.seteuid?.(e);try{let r=Q.userInfo();return{uid:e,gid:t||r.gid,home:r.homedir}}catch{return{uid:e,gid:t||ti,home:void 0}}finally{process.seteuid?.(0)}}function pr({
-home:n},e){let t=/^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;return{...Object.fromEntries(Object.entries(e).filter(([r])=>t.test(
-r))),HOME:n}}function No(n){process.setgroups?.([]),process.setgid?.(n.gid),process.setuid?.(n.uid)}At();var _t=n=>Gf("git",n),Gf=(n,{args:e,cwd:t,env:r,input:i,user:o})=>new Promise((s,a)=>{let f=Et(n,e,{cwd:t,env:r,...o,stdio:[i?"pipe":"ignore","pipe","pipe"]}),d=[],l=[];if(f.on("error",a),f.stdout?.
-on("data",c=>d.push(c)),f.stderr?.on("data",c=>l.push(c)),f.on("close",c=>s({status:c,stdout:Buffer.concat(d),stderr:Buffer.concat(l)})),f.stdin?.on("error",()=>{}),!(!i||!f.stdin)){if("pipe"in i)return void i.
-pipe(f.stdin);for(let c of i)f.stdin.write(c);f.stdin.end()}});N();$();N();var jo=p.constants.O_RDONLY|p.constants.O_NONBLOCK|p.constants.O_NOCTTY,ee=class n{constructor(e,t){this.fd=e;this.stats=t;this.size=t.size}fd;stats;static open(e){if(!C(e)?.isFile())return;let t=le(()=>p.
-openSync(S(e),jo));if(t===void 0)return;let r=new n(t,p.fstatSync(t));if(r.stats.isFile())return r;r.close()}size;read(e,t,r){let i=0;for(let o=-1;i<t&&o!==0;i+=o)o=p.readSync(this.fd,e,i,t-i,r+i);return i}close(){
-p.closeSync(this.fd)}};function ri(n,e){let t=ee.open(n);if(t)try{let r=Buffer.allocUnsafe(Math.min(t.size,e));return r.subarray(0,t.read(r,r.length,0))}finally{t.close()}}function te(n,e=65536){let t=ri(
-n,e);return t&&w(t)}function ni(n,e){let t=p.openSync(S(n),jo);try{return e.subarray(0,p.readSync(t,e,0,e.length,0))}finally{p.closeSync(t)}}var Wf={n:`
-`,t:"	",b:"\b","\n":""};function Bo(n){let e=/\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi,t=new Map,r="";for(let[,i,o,s,a]of n.replaceAll(`\r\
+ - ${executableDirMessage}`;
+        throw new Error(executableMissing);
+      }
+      /**
+       * Execute a sub-command executable.
+       *
+       * @private
+       */
+      _executeSubCommand(subcommand, args) {
+        args = args.slice();
+        let launchWithNode = false;
+        const sourceExt = [".js", ".ts", ".tsx", ".mjs", ".cjs"];
+        function findFile(baseDir, baseName) {
+          const localBin = path.resolve(baseDir, baseName);
+          if (fs.existsSync(localBin)) return localBin;
+          if (sourceExt.includes(path.extname(baseName))) return void 0;
+          const foundExt = sourceExt.find(
+            (ext) => fs.existsSync(`${localBin}${ext}`)
+          );
+          if (foundExt) return `${localBin}${foundExt}`;
+          return void 0;
+        }
+        this._checkForMissingMandatoryOptions();
+        this._checkForConflictingOptions();
+        let executableFile = subcommand._executableFile || `${this._name}-${subcommand._name}`;
+        let executableDir = this._executableDir || "";
+        if (this._scriptPath) {
+          let resolvedScriptPath;
+          try {
+            resolvedScriptPath = fs.realpathSync(this._scriptPath);
+          } catch {
+            resolvedScriptPath = this._scriptPath;
+          }
+          executableDir = path.resolve(
+            path.dirname(resolvedScriptPath),
+            executableDir
+          );
+        }
+        if (executableDir) {
+          let localFile = findFile(executableDir, executableFile);
+          if (!localFile && !subcommand._executableFile && this._scriptPath) {
+            const legacyName = path.basename(
+              this._scriptPath,
+              path.extname(this._scriptPath)
+            );
+            if (legacyName !== this._name) {
+              localFile = findFile(
+                executableDir,
+                `${legacyName}-${subcommand._name}`
+              );
+            }
+          }
+          executableFile = localFile || executableFile;
+        }
+        launchWithNode = sourceExt.includes(path.extname(executableFile));
+        let proc;
+        if (process2.platform !== "win32") {
+          if (launchWithNode) {
+            args.unshift(executableFile);
+            args = incrementNodeInspectorPort(process2.execArgv).concat(args);
+            proc = childProcess.spawn(process2.argv[0], args, { stdio: "inherit" });
+          } else {
+            proc = childProcess.spawn(executableFile, args, { stdio: "inherit" });
+          }
+        } else {
+          this._checkForMissingExecutable(
+            executableFile,
+            executableDir,
+            subcommand._name
+          );
+          args.unshift(executableFile);
+          args = incrementNodeInspectorPort(process2.execArgv).concat(args);
+          proc = childProcess.spawn(process2.execPath, args, { stdio: "inherit" });
+        }
+        if (!proc.killed) {
+          const signals = ["SIGUSR1", "SIGUSR2", "SIGTERM", "SIGINT", "SIGHUP"];
+          signals.forEach((signal) => {
+            process2.on(signal, () => {
+              if (proc.killed === false && proc.exitCode === null) {
+                proc.kill(signal);
+              }
+            });
+          });
+        }
+        const exitCallback = this._exitCallback;
+        proc.on("close", (code) => {
+          code = code ?? 1;
+          if (!exitCallback) {
+            process2.exit(code);
+          } else {
+            exitCallback(
+              new CommanderError2(
+                code,
+                "commander.executeSubCommandAsync",
+                "(close)"
+              )
+            );
+          }
+        });
+        proc.on("error", (err) => {
+          if (err.code === "ENOENT") {
+            this._checkForMissingExecutable(
+              executableFile,
+              executableDir,
+              subcommand._name
+            );
+          } else if (err.code === "EACCES") {
+            throw new Error(`'${executableFile}' not executable`);
+          }
+          if (!exitCallback) {
+            process2.exit(1);
+          } else {
+            const wrappedError = new CommanderError2(
+              1,
+              "commander.executeSubCommandAsync",
+              "(error)"
+            );
+            wrappedError.nestedError = err;
+            exitCallback(wrappedError);
+          }
+        });
+        this.runningCommand = proc;
+      }
+      /**
+       * @private
+       */
+      _dispatchSubcommand(commandName, operands, unknown) {
+        const subCommand = this._findCommand(commandName);
+        if (!subCommand) this.help({ error: true });
+        subCommand._prepareForParse();
+        let promiseChain;
+        promiseChain = this._chainOrCallSubCommandHook(
+          promiseChain,
+          subCommand,
+          "preSubcommand"
+        );
+        promiseChain = this._chainOrCall(promiseChain, () => {
+          if (subCommand._executableHandler) {
+            this._executeSubCommand(subCommand, operands.concat(unknown));
+          } else {
+            return subCommand._parseCommand(operands, unknown);
+          }
+        });
+        return promiseChain;
+      }
+      /**
+       * Invoke help directly if possible, or dispatch if necessary.
+       * e.g. help foo
+       *
+       * @private
+       */
+      _dispatchHelpCommand(subcommandName) {
+        if (!subcommandName) {
+          this.help();
+        }
+        const subCommand = this._findCommand(subcommandName);
+        if (subCommand && !subCommand._executableHandler) {
+          subCommand.help();
+        }
+        return this._dispatchSubcommand(
+          subcommandName,
+          [],
+          [this._getHelpOption()?.long ?? this._getHelpOption()?.short ?? "--help"]
+        );
+      }
+      /**
+       * Check this.args against expected this.registeredArguments.
+       *
+       * @private
+       */
+      _checkNumberOfArguments() {
+        this.registeredArguments.forEach((arg, i) => {
+          if (arg.required && this.args[i] == null) {
+            this.missingArgument(arg.name());
+          }
+        });
+        if (this.registeredArguments.length > 0 && this.registeredArguments[this.registeredArguments.length - 1].variadic) {
+          return;
+        }
+        if (this.args.length > this.registeredArguments.length) {
+          this._excessArguments(this.args);
+        }
+      }
+      /**
+       * Process this.args using this.registeredArguments and save as this.processedArgs!
+       *
+       * @private
+       */
+      _processArguments() {
+        const myParseArg = (argument, value, previous) => {
+          let parsedValue = value;
+          if (value !== null && argument.parseArg) {
+            const invalidValueMessage = `error: command-argument value '${value}' is invalid for argument '${argument.name()}'.`;
+            parsedValue = this._callParseArg(
+              argument,
+              value,
+              previous,
+              invalidValueMessage
+            );
+          }
+          return parsedValue;
+        };
+        this._checkNumberOfArguments();
+        const processedArgs = [];
+        this.registeredArguments.forEach((declaredArg, index) => {
+          let value = declaredArg.defaultValue;
+          if (declaredArg.variadic) {
+            if (index < this.args.length) {
+              value = this.args.slice(index);
+              if (declaredArg.parseArg) {
+                value = value.reduce((processed, v) => {
+                  return myParseArg(declaredArg, v, processed);
+                }, declaredArg.defaultValue);
+              }
+            } else if (value === void 0) {
+              value = [];
+            }
+          } else if (index < this.args.length) {
+            value = this.args[index];
+            if (declaredArg.parseArg) {
+              value = myParseArg(declaredArg, value, declaredArg.defaultValue);
+            }
+          }
+          processedArgs[index] = value;
+        });
+        this.processedArgs = processedArgs;
+      }
+      /**
+       * Once we have a promise we chain, but call synchronously until then.
+       *
+       * @param {(Promise|undefined)} promise
+       * @param {Function} fn
+       * @return {(Promise|undefined)}
+       * @private
+       */
+      _chainOrCall(promise, fn) {
+        if (promise?.then && typeof promise.then === "function") {
+          return promise.then(() => fn());
+        }
+        return fn();
+      }
+      /**
+       *
+       * @param {(Promise|undefined)} promise
+       * @param {string} event
+       * @return {(Promise|undefined)}
+       * @private
+       */
+      _chainOrCallHooks(promise, event) {
+        let result = promise;
+        const hooks = [];
+        this._getCommandAndAncestors().reverse().filter((cmd) => cmd._lifeCycleHooks[event] !== void 0).forEach((hookedCommand) => {
+          hookedCommand._lifeCycleHooks[event].forEach((callback) => {
+            hooks.push({ hookedCommand, callback });
+          });
+        });
+        if (event === "postAction") {
+          hooks.reverse();
+        }
+        hooks.forEach((hookDetail) => {
+          result = this._chainOrCall(result, () => {
+            return hookDetail.callback(hookDetail.hookedCommand, this);
+          });
+        });
+        return result;
+      }
+      /**
+       *
+       * @param {(Promise|undefined)} promise
+       * @param {Command} subCommand
+       * @param {string} event
+       * @return {(Promise|undefined)}
+       * @private
+       */
+      _chainOrCallSubCommandHook(promise, subCommand, event) {
+        let result = promise;
+        if (this._lifeCycleHooks[event] !== void 0) {
+          this._lifeCycleHooks[event].forEach((hook) => {
+            result = this._chainOrCall(result, () => {
+              return hook(this, subCommand);
+            });
+          });
+        }
+        return result;
+      }
+      /**
+       * Process arguments in context of this command.
+       * Returns action result, in case it is a promise.
+       *
+       * @private
+       */
+      _parseCommand(operands, unknown) {
+        const parsed = this.parseOptions(unknown);
+        this._parseOptionsEnv();
+        this._parseOptionsImplied();
+        operands = operands.concat(parsed.operands);
+        unknown = parsed.unknown;
+        this.args = operands.concat(unknown);
+        if (operands && this._findCommand(operands[0])) {
+          return this._dispatchSubcommand(operands[0], operands.slice(1), unknown);
+        }
+        if (this._getHelpCommand() && operands[0] === this._getHelpCommand().name()) {
+          return this._dispatchHelpCommand(operands[1]);
+        }
+        if (this._defaultCommandName) {
+          this._outputHelpIfRequested(unknown);
+          return this._dispatchSubcommand(
+            this._defaultCommandName,
+            operands,
+            unknown
+          );
+        }
+        if (this.commands.length && this.args.length === 0 && !this._actionHandler && !this._defaultCommandName) {
+          this.help({ error: true });
+        }
+        this._outputHelpIfRequested(parsed.unknown);
+        this._checkForMissingMandatoryOptions();
+        this._checkForConflictingOptions();
+        const checkForUnknownOptions = () => {
+          if (parsed.unknown.length > 0) {
+            this.unknownOption(parsed.unknown[0]);
+          }
+        };
+        const commandEvent = `command:${this.name()}`;
+        if (this._actionHandler) {
+          checkForUnknownOptions();
+          this._processArguments();
+          let promiseChain;
+          promiseChain = this._chainOrCallHooks(promiseChain, "preAction");
+          promiseChain = this._chainOrCall(
+            promiseChain,
+            () => this._actionHandler(this.processedArgs)
+          );
+          if (this.parent) {
+            promiseChain = this._chainOrCall(promiseChain, () => {
+              this.parent.emit(commandEvent, operands, unknown);
+            });
+          }
+          promiseChain = this._chainOrCallHooks(promiseChain, "postAction");
+          return promiseChain;
+        }
+        if (this.parent?.listenerCount(commandEvent)) {
+          checkForUnknownOptions();
+          this._processArguments();
+          this.parent.emit(commandEvent, operands, unknown);
+        } else if (operands.length) {
+          if (this._findCommand("*")) {
+            return this._dispatchSubcommand("*", operands, unknown);
+          }
+          if (this.listenerCount("command:*")) {
+            this.emit("command:*", operands, unknown);
+          } else if (this.commands.length) {
+            this.unknownCommand();
+          } else {
+            checkForUnknownOptions();
+            this._processArguments();
+          }
+        } else if (this.commands.length) {
+          checkForUnknownOptions();
+          this.help({ error: true });
+        } else {
+          checkForUnknownOptions();
+          this._processArguments();
+        }
+      }
+      /**
+       * Find matching command.
+       *
+       * @private
+       * @return {Command | undefined}
+       */
+      _findCommand(name) {
+        if (!name) return void 0;
+        return this.commands.find(
+          (cmd) => cmd._name === name || cmd._aliases.includes(name)
+        );
+      }
+      /**
+       * Return an option matching `arg` if any.
+       *
+       * @param {string} arg
+       * @return {Option}
+       * @package
+       */
+      _findOption(arg) {
+        return this.options.find((option) => option.is(arg));
+      }
+      /**
+       * Display an error message if a mandatory option does not have a value.
+       * Called after checking for help flags in leaf subcommand.
+       *
+       * @private
+       */
+      _checkForMissingMandatoryOptions() {
+        this._getCommandAndAncestors().forEach((cmd) => {
+          cmd.options.forEach((anOption) => {
+            if (anOption.mandatory && cmd.getOptionValue(anOption.attributeName()) === void 0) {
+              cmd.missingMandatoryOptionValue(anOption);
+            }
+          });
+        });
+      }
+      /**
+       * Display an error message if conflicting options are used together in this.
+       *
+       * @private
+       */
+      _checkForConflictingLocalOptions() {
+        const definedNonDefaultOptions = this.options.filter((option) => {
+          const optionKey = option.attributeName();
+          if (this.getOptionValue(optionKey) === void 0) {
+            return false;
+          }
+          return this.getOptionValueSource(optionKey) !== "default";
+        });
+        const optionsWithConflicting = definedNonDefaultOptions.filter(
+          (option) => option.conflictsWith.length > 0
+        );
+        optionsWithConflicting.forEach((option) => {
+          const conflictingAndDefined = definedNonDefaultOptions.find(
+            (defined) => option.conflictsWith.includes(defined.attributeName())
+          );
+          if (conflictingAndDefined) {
+            this._conflictingOption(option, conflictingAndDefined);
+          }
+        });
+      }
+      /**
+       * Display an error message if conflicting options are used together.
+       * Called after checking for help flags in leaf subcommand.
+       *
+       * @private
+       */
+      _checkForConflictingOptions() {
+        this._getCommandAndAncestors().forEach((cmd) => {
+          cmd._checkForConflictingLocalOptions();
+        });
+      }
+      /**
+       * Parse options from `argv` removing known options,
+       * and return argv split into operands and unknown arguments.
+       *
+       * Side effects: modifies command by storing options. Does not reset state if called again.
+       *
+       * Examples:
+       *
+       *     argv => operands, unknown
+       *     --known kkk op => [op], []
+       *     op --known kkk => [op], []
+       *     sub --unknown uuu op => [sub], [--unknown uuu op]
+       *     sub -- --unknown uuu op => [sub --unknown uuu op], []
+       *
+       * @param {string[]} args
+       * @return {{operands: string[], unknown: string[]}}
+       */
+      parseOptions(args) {
+        const operands = [];
+        const unknown = [];
+        let dest = operands;
+        function maybeOption(arg) {
+          return arg.length > 1 && arg[0] === "-";
+        }
+        const negativeNumberArg = (arg) => {
+          if (!/^-(\d+|\d*\.\d+)(e[+-]?\d+)?$/.test(arg)) return false;
+          return !this._getCommandAndAncestors().some(
+            (cmd) => cmd.options.map((opt) => opt.short).some((short) => /^-\d$/.test(short))
+          );
+        };
+        let activeVariadicOption = null;
+        let activeGroup = null;
+        let i = 0;
+        while (i < args.length || activeGroup) {
+          const arg = activeGroup ?? args[i++];
+          activeGroup = null;
+          if (arg === "--") {
+            if (dest === unknown) dest.push(arg);
+            dest.push(...args.slice(i));
+            break;
+          }
+          if (activeVariadicOption && (!maybeOption(arg) || negativeNumberArg(arg))) {
+            this.emit(`option:${activeVariadicOption.name()}`, arg);
+            continue;
+          }
+          activeVariadicOption = null;
+          if (maybeOption(arg)) {
+            const option = this._findOption(arg);
+            if (option) {
+              if (option.required) {
+                const value = args[i++];
+                if (value === void 0) this.optionMissingArgument(option);
+                this.emit(`option:${option.name()}`, value);
+              } else if (option.optional) {
+                let value = null;
+                if (i < args.length && (!maybeOption(args[i]) || negativeNumberArg(args[i]))) {
+                  value = args[i++];
+                }
+                this.emit(`option:${option.name()}`, value);
+              } else {
+                this.emit(`option:${option.name()}`);
+              }
+              activeVariadicOption = option.variadic ? option : null;
+              continue;
+            }
+          }
+          if (arg.length > 2 && arg[0] === "-" && arg[1] !== "-") {
+            const option = this._findOption(`-${arg[1]}`);
+            if (option) {
+              if (option.required || option.optional && this._combineFlagAndOptionalValue) {
+                this.emit(`option:${option.name()}`, arg.slice(2));
+              } else {
+                this.emit(`option:${option.name()}`);
+                activeGroup = `-${arg.slice(2)}`;
+              }
+              continue;
+            }
+          }
+          if (/^--[^=]+=/.test(arg)) {
+            const index = arg.indexOf("=");
+            const option = this._findOption(arg.slice(0, index));
+            if (option && (option.required || option.optional)) {
+              this.emit(`option:${option.name()}`, arg.slice(index + 1));
+              continue;
+            }
+          }
+          if (dest === operands && maybeOption(arg) && !(this.commands.length === 0 && negativeNumberArg(arg))) {
+            dest = unknown;
+          }
+          if ((this._enablePositionalOptions || this._passThroughOptions) && operands.length === 0 && unknown.length === 0) {
+            if (this._findCommand(arg)) {
+              operands.push(arg);
+              unknown.push(...args.slice(i));
+              break;
+            } else if (this._getHelpCommand() && arg === this._getHelpCommand().name()) {
+              operands.push(arg, ...args.slice(i));
+              break;
+            } else if (this._defaultCommandName) {
+              unknown.push(arg, ...args.slice(i));
+              break;
+            }
+          }
+          if (this._passThroughOptions) {
+            dest.push(arg, ...args.slice(i));
+            break;
+          }
+          dest.push(arg);
+        }
+        return { operands, unknown };
+      }
+      /**
+       * Return an object containing local option values as key-value pairs.
+       *
+       * @return {object}
+       */
+      opts() {
+        if (this._storeOptionsAsProperties) {
+          const result = {};
+          const len = this.options.length;
+          for (let i = 0; i < len; i++) {
+            const key = this.options[i].attributeName();
+            result[key] = key === this._versionOptionName ? this._version : this[key];
+          }
+          return result;
+        }
+        return this._optionValues;
+      }
+      /**
+       * Return an object containing merged local and global option values as key-value pairs.
+       *
+       * @return {object}
+       */
+      optsWithGlobals() {
+        return this._getCommandAndAncestors().reduce(
+          (combinedOptions, cmd) => Object.assign(combinedOptions, cmd.opts()),
+          {}
+        );
+      }
+      /**
+       * Display error message and exit (or call exitOverride).
+       *
+       * @param {string} message
+       * @param {object} [errorOptions]
+       * @param {string} [errorOptions.code] - an id string representing the error
+       * @param {number} [errorOptions.exitCode] - used with process.exit
+       */
+      error(message, errorOptions) {
+        this._outputConfiguration.outputError(
+          `${message}
+`,
+          this._outputConfiguration.writeErr
+        );
+        if (typeof this._showHelpAfterError === "string") {
+          this._outputConfiguration.writeErr(`${this._showHelpAfterError}
+`);
+        } else if (this._showHelpAfterError) {
+          this._outputConfiguration.writeErr("\n");
+          this.outputHelp({ error: true });
+        }
+        const config = errorOptions || {};
+        const exitCode = config.exitCode || 1;
+        const code = config.code || "commander.error";
+        this._exit(exitCode, code, message);
+      }
+      /**
+       * Apply any option related environment variables, if option does
+       * not have a value from cli or client code.
+       *
+       * @private
+       */
+      _parseOptionsEnv() {
+        this.options.forEach((option) => {
+          if (option.envVar && option.envVar in process2.env) {
+            const optionKey = option.attributeName();
+            if (this.getOptionValue(optionKey) === void 0 || ["default", "config", "env"].includes(
+              this.getOptionValueSource(optionKey)
+            )) {
+              if (option.required || option.optional) {
+                this.emit(`optionEnv:${option.name()}`, process2.env[option.envVar]);
+              } else {
+                this.emit(`optionEnv:${option.name()}`);
+              }
+            }
+          }
+        });
+      }
+      /**
+       * Apply any implied option values, if option is undefined or default value.
+       *
+       * @private
+       */
+      _parseOptionsImplied() {
+        const dualHelper = new DualOptions(this.options);
+        const hasCustomOptionValue = (optionKey) => {
+          return this.getOptionValue(optionKey) !== void 0 && !["default", "implied"].includes(this.getOptionValueSource(optionKey));
+        };
+        this.options.filter(
+          (option) => option.implied !== void 0 && hasCustomOptionValue(option.attributeName()) && dualHelper.valueFromOption(
+            this.getOptionValue(option.attributeName()),
+            option
+          )
+        ).forEach((option) => {
+          Object.keys(option.implied).filter((impliedKey) => !hasCustomOptionValue(impliedKey)).forEach((impliedKey) => {
+            this.setOptionValueWithSource(
+              impliedKey,
+              option.implied[impliedKey],
+              "implied"
+            );
+          });
+        });
+      }
+      /**
+       * Argument `name` is missing.
+       *
+       * @param {string} name
+       * @private
+       */
+      missingArgument(name) {
+        const message = `error: missing required argument '${name}'`;
+        this.error(message, { code: "commander.missingArgument" });
+      }
+      /**
+       * `Option` is missing an argument.
+       *
+       * @param {Option} option
+       * @private
+       */
+      optionMissingArgument(option) {
+        const message = `error: option '${option.flags}' argument missing`;
+        this.error(message, { code: "commander.optionMissingArgument" });
+      }
+      /**
+       * `Option` does not have a value, and is a mandatory option.
+       *
+       * @param {Option} option
+       * @private
+       */
+      missingMandatoryOptionValue(option) {
+        const message = `error: required option '${option.flags}' not specified`;
+        this.error(message, { code: "commander.missingMandatoryOptionValue" });
+      }
+      /**
+       * `Option` conflicts with another option.
+       *
+       * @param {Option} option
+       * @param {Option} conflictingOption
+       * @private
+       */
+      _conflictingOption(option, conflictingOption) {
+        const findBestOptionFromValue = (option2) => {
+          const optionKey = option2.attributeName();
+          const optionValue = this.getOptionValue(optionKey);
+          const negativeOption = this.options.find(
+            (target) => target.negate && optionKey === target.attributeName()
+          );
+          const positiveOption = this.options.find(
+            (target) => !target.negate && optionKey === target.attributeName()
+          );
+          if (negativeOption && (negativeOption.presetArg === void 0 && optionValue === false || negativeOption.presetArg !== void 0 && optionValue === negativeOption.presetArg)) {
+            return negativeOption;
+          }
+          return positiveOption || option2;
+        };
+        const getErrorMessage = (option2) => {
+          const bestOption = findBestOptionFromValue(option2);
+          const optionKey = bestOption.attributeName();
+          const source = this.getOptionValueSource(optionKey);
+          if (source === "env") {
+            return `environment variable '${bestOption.envVar}'`;
+          }
+          return `option '${bestOption.flags}'`;
+        };
+        const message = `error: ${getErrorMessage(option)} cannot be used with ${getErrorMessage(conflictingOption)}`;
+        this.error(message, { code: "commander.conflictingOption" });
+      }
+      /**
+       * Unknown option `flag`.
+       *
+       * @param {string} flag
+       * @private
+       */
+      unknownOption(flag) {
+        if (this._allowUnknownOption) return;
+        let suggestion = "";
+        if (flag.startsWith("--") && this._showSuggestionAfterError) {
+          let candidateFlags = [];
+          let command = this;
+          do {
+            const moreFlags = command.createHelp().visibleOptions(command).filter((option) => option.long).map((option) => option.long);
+            candidateFlags = candidateFlags.concat(moreFlags);
+            command = command.parent;
+          } while (command && !command._enablePositionalOptions);
+          suggestion = suggestSimilar(flag, candidateFlags);
+        }
+        const message = `error: unknown option '${flag}'${suggestion}`;
+        this.error(message, { code: "commander.unknownOption" });
+      }
+      /**
+       * Excess arguments, more than expected.
+       *
+       * @param {string[]} receivedArgs
+       * @private
+       */
+      _excessArguments(receivedArgs) {
+        if (this._allowExcessArguments) return;
+        const expected = this.registeredArguments.length;
+        const s = expected === 1 ? "" : "s";
+        const forSubcommand = this.parent ? ` for '${this.name()}'` : "";
+        const message = `error: too many arguments${forSubcommand}. Expected ${expected} argument${s} but got ${receivedArgs.length}.`;
+        this.error(message, { code: "commander.excessArguments" });
+      }
+      /**
+       * Unknown command.
+       *
+       * @private
+       */
+      unknownCommand() {
+        const unknownName = this.args[0];
+        let suggestion = "";
+        if (this._showSuggestionAfterError) {
+          const candidateNames = [];
+          this.createHelp().visibleCommands(this).forEach((command) => {
+            candidateNames.push(command.name());
+            if (command.alias()) candidateNames.push(command.alias());
+          });
+          suggestion = suggestSimilar(unknownName, candidateNames);
+        }
+        const message = `error: unknown command '${unknownName}'${suggestion}`;
+        this.error(message, { code: "commander.unknownCommand" });
+      }
+      /**
+       * Get or set the program version.
+       *
+       * This method auto-registers the "-V, --version" option which will print the version number.
+       *
+       * You can optionally supply the flags and description to override the defaults.
+       *
+       * @param {string} [str]
+       * @param {string} [flags]
+       * @param {string} [description]
+       * @return {(this | string | undefined)} `this` command for chaining, or version string if no arguments
+       */
+      version(str, flags, description) {
+        if (str === void 0) return this._version;
+        this._version = str;
+        flags = flags || "-V, --version";
+        description = description || "output the version number";
+        const versionOption = this.createOption(flags, description);
+        this._versionOptionName = versionOption.attributeName();
+        this._registerOption(versionOption);
+        this.on("option:" + versionOption.name(), () => {
+          this._outputConfiguration.writeOut(`${str}
+`);
+          this._exit(0, "commander.version", str);
+        });
+        return this;
+      }
+      /**
+       * Set the description.
+       *
+       * @param {string} [str]
+       * @param {object} [argsDescription]
+       * @return {(string|Command)}
+       */
+      description(str, argsDescription) {
+        if (str === void 0 && argsDescription === void 0)
+          return this._description;
+        this._description = str;
+        if (argsDescription) {
+          this._argsDescription = argsDescription;
+        }
+        return this;
+      }
+      /**
+       * Set the summary. Used when listed as subcommand of parent.
+       *
+       * @param {string} [str]
+       * @return {(string|Command)}
+       */
+      summary(str) {
+        if (str === void 0) return this._summary;
+        this._summary = str;
+        return this;
+      }
+      /**
+       * Set an alias for the command.
+       *
+       * You may call more than once to add multiple aliases. Only the first alias is shown in the auto-generated help.
+       *
+       * @param {string} [alias]
+       * @return {(string|Command)}
+       */
+      alias(alias) {
+        if (alias === void 0) return this._aliases[0];
+        let command = this;
+        if (this.commands.length !== 0 && this.commands[this.commands.length - 1]._executableHandler) {
+          command = this.commands[this.commands.length - 1];
+        }
+        if (alias === command._name)
+          throw new Error("Command alias can't be the same as its name");
+        const matchingCommand = this.parent?._findCommand(alias);
+        if (matchingCommand) {
+          const existingCmd = [matchingCommand.name()].concat(matchingCommand.aliases()).join("|");
+          throw new Error(
+            `cannot add alias '${alias}' to command '${this.name()}' as already have command '${existingCmd}'`
+          );
+        }
+        command._aliases.push(alias);
+        return this;
+      }
+      /**
+       * Set aliases for the command.
+       *
+       * Only the first alias is shown in the auto-generated help.
+       *
+       * @param {string[]} [aliases]
+       * @return {(string[]|Command)}
+       */
+      aliases(aliases) {
+        if (aliases === void 0) return this._aliases;
+        aliases.forEach((alias) => this.alias(alias));
+        return this;
+      }
+      /**
+       * Set / get the command usage `str`.
+       *
+       * @param {string} [str]
+       * @return {(string|Command)}
+       */
+      usage(str) {
+        if (str === void 0) {
+          if (this._usage) return this._usage;
+          const args = this.registeredArguments.map((arg) => {
+            return humanReadableArgName(arg);
+          });
+          return [].concat(
+            this.options.length || this._helpOption !== null ? "[options]" : [],
+            this.commands.length ? "[command]" : [],
+            this.registeredArguments.length ? args : []
+          ).join(" ");
+        }
+        this._usage = str;
+        return this;
+      }
+      /**
+       * Get or set the name of the command.
+       *
+       * @param {string} [str]
+       * @return {(string|Command)}
+       */
+      name(str) {
+        if (str === void 0) return this._name;
+        this._name = str;
+        return this;
+      }
+      /**
+       * Set/get the help group heading for this subcommand in parent command's help.
+       *
+       * @param {string} [heading]
+       * @return {Command | string}
+       */
+      helpGroup(heading) {
+        if (heading === void 0) return this._helpGroupHeading ?? "";
+        this._helpGroupHeading = heading;
+        return this;
+      }
+      /**
+       * Set/get the default help group heading for subcommands added to this command.
+       * (This does not override a group set directly on the subcommand using .helpGroup().)
+       *
+       * @example
+       * program.commandsGroup('Development Commands:);
+       * program.command('watch')...
+       * program.command('lint')...
+       * ...
+       *
+       * @param {string} [heading]
+       * @returns {Command | string}
+       */
+      commandsGroup(heading) {
+        if (heading === void 0) return this._defaultCommandGroup ?? "";
+        this._defaultCommandGroup = heading;
+        return this;
+      }
+      /**
+       * Set/get the default help group heading for options added to this command.
+       * (This does not override a group set directly on the option using .helpGroup().)
+       *
+       * @example
+       * program
+       *   .optionsGroup('Development Options:')
+       *   .option('-d, --debug', 'output extra debugging')
+       *   .option('-p, --profile', 'output profiling information')
+       *
+       * @param {string} [heading]
+       * @returns {Command | string}
+       */
+      optionsGroup(heading) {
+        if (heading === void 0) return this._defaultOptionGroup ?? "";
+        this._defaultOptionGroup = heading;
+        return this;
+      }
+      /**
+       * @param {Option} option
+       * @private
+       */
+      _initOptionGroup(option) {
+        if (this._defaultOptionGroup && !option.helpGroupHeading)
+          option.helpGroup(this._defaultOptionGroup);
+      }
+      /**
+       * @param {Command} cmd
+       * @private
+       */
+      _initCommandGroup(cmd) {
+        if (this._defaultCommandGroup && !cmd.helpGroup())
+          cmd.helpGroup(this._defaultCommandGroup);
+      }
+      /**
+       * Set the name of the command from script filename, such as process.argv[1],
+       * or require.main.filename, or __filename.
+       *
+       * (Used internally and public although not documented in README.)
+       *
+       * @example
+       * program.nameFromFilename(require.main.filename);
+       *
+       * @param {string} filename
+       * @return {Command}
+       */
+      nameFromFilename(filename) {
+        this._name = path.basename(filename, path.extname(filename));
+        return this;
+      }
+      /**
+       * Get or set the directory for searching for executable subcommands of this command.
+       *
+       * @example
+       * program.executableDir(__dirname);
+       * // or
+       * program.executableDir('subcommands');
+       *
+       * @param {string} [path]
+       * @return {(string|null|Command)}
+       */
+      executableDir(path2) {
+        if (path2 === void 0) return this._executableDir;
+        this._executableDir = path2;
+        return this;
+      }
+      /**
+       * Return program help documentation.
+       *
+       * @param {{ error: boolean }} [contextOptions] - pass {error:true} to wrap for stderr instead of stdout
+       * @return {string}
+       */
+      helpInformation(contextOptions) {
+        const helper = this.createHelp();
+        const context = this._getOutputContext(contextOptions);
+        helper.prepareContext({
+          error: context.error,
+          helpWidth: context.helpWidth,
+          outputHasColors: context.hasColors
+        });
+        const text = helper.formatHelp(this, helper);
+        if (context.hasColors) return text;
+        return this._outputConfiguration.stripColor(text);
+      }
+      /**
+       * @typedef HelpContext
+       * @type {object}
+       * @property {boolean} error
+       * @property {number} helpWidth
+       * @property {boolean} hasColors
+       * @property {function} write - includes stripColor if needed
+       *
+       * @returns {HelpContext}
+       * @private
+       */
+      _getOutputContext(contextOptions) {
+        contextOptions = contextOptions || {};
+        const error = !!contextOptions.error;
+        let baseWrite;
+        let hasColors;
+        let helpWidth;
+        if (error) {
+          baseWrite = (str) => this._outputConfiguration.writeErr(str);
+          hasColors = this._outputConfiguration.getErrHasColors();
+          helpWidth = this._outputConfiguration.getErrHelpWidth();
+        } else {
+          baseWrite = (str) => this._outputConfiguration.writeOut(str);
+          hasColors = this._outputConfiguration.getOutHasColors();
+          helpWidth = this._outputConfiguration.getOutHelpWidth();
+        }
+        const write = (str) => {
+          if (!hasColors) str = this._outputConfiguration.stripColor(str);
+          return baseWrite(str);
+        };
+        return { error, write, hasColors, helpWidth };
+      }
+      /**
+       * Output help information for this command.
+       *
+       * Outputs built-in help, and custom text added using `.addHelpText()`.
+       *
+       * @param {{ error: boolean } | Function} [contextOptions] - pass {error:true} to write to stderr instead of stdout
+       */
+      outputHelp(contextOptions) {
+        let deprecatedCallback;
+        if (typeof contextOptions === "function") {
+          deprecatedCallback = contextOptions;
+          contextOptions = void 0;
+        }
+        const outputContext = this._getOutputContext(contextOptions);
+        const eventContext = {
+          error: outputContext.error,
+          write: outputContext.write,
+          command: this
+        };
+        this._getCommandAndAncestors().reverse().forEach((command) => command.emit("beforeAllHelp", eventContext));
+        this.emit("beforeHelp", eventContext);
+        let helpInformation = this.helpInformation({ error: outputContext.error });
+        if (deprecatedCallback) {
+          helpInformation = deprecatedCallback(helpInformation);
+          if (typeof helpInformation !== "string" && !Buffer.isBuffer(helpInformation)) {
+            throw new Error("outputHelp callback must return a string or a Buffer");
+          }
+        }
+        outputContext.write(helpInformation);
+        if (this._getHelpOption()?.long) {
+          this.emit(this._getHelpOption().long);
+        }
+        this.emit("afterHelp", eventContext);
+        this._getCommandAndAncestors().forEach(
+          (command) => command.emit("afterAllHelp", eventContext)
+        );
+      }
+      /**
+       * You can pass in flags and a description to customise the built-in help option.
+       * Pass in false to disable the built-in help option.
+       *
+       * @example
+       * program.helpOption('-?, --help' 'show help'); // customise
+       * program.helpOption(false); // disable
+       *
+       * @param {(string | boolean)} flags
+       * @param {string} [description]
+       * @return {Command} `this` command for chaining
+       */
+      helpOption(flags, description) {
+        if (typeof flags === "boolean") {
+          if (flags) {
+            if (this._helpOption === null) this._helpOption = void 0;
+            if (this._defaultOptionGroup) {
+              this._initOptionGroup(this._getHelpOption());
+            }
+          } else {
+            this._helpOption = null;
+          }
+          return this;
+        }
+        this._helpOption = this.createOption(
+          flags ?? "-h, --help",
+          description ?? "display help for command"
+        );
+        if (flags || description) this._initOptionGroup(this._helpOption);
+        return this;
+      }
+      /**
+       * Lazy create help option.
+       * Returns null if has been disabled with .helpOption(false).
+       *
+       * @returns {(Option | null)} the help option
+       * @package
+       */
+      _getHelpOption() {
+        if (this._helpOption === void 0) {
+          this.helpOption(void 0, void 0);
+        }
+        return this._helpOption;
+      }
+      /**
+       * Supply your own option to use for the built-in help option.
+       * This is an alternative to using helpOption() to customise the flags and description etc.
+       *
+       * @param {Option} option
+       * @return {Command} `this` command for chaining
+       */
+      addHelpOption(option) {
+        this._helpOption = option;
+        this._initOptionGroup(option);
+        return this;
+      }
+      /**
+       * Output help information and exit.
+       *
+       * Outputs built-in help, and custom text added using `.addHelpText()`.
+       *
+       * @param {{ error: boolean }} [contextOptions] - pass {error:true} to write to stderr instead of stdout
+       */
+      help(contextOptions) {
+        this.outputHelp(contextOptions);
+        let exitCode = Number(process2.exitCode ?? 0);
+        if (exitCode === 0 && contextOptions && typeof contextOptions !== "function" && contextOptions.error) {
+          exitCode = 1;
+        }
+        this._exit(exitCode, "commander.help", "(outputHelp)");
+      }
+      /**
+       * // Do a little typing to coordinate emit and listener for the help text events.
+       * @typedef HelpTextEventContext
+       * @type {object}
+       * @property {boolean} error
+       * @property {Command} command
+       * @property {function} write
+       */
+      /**
+       * Add additional text to be displayed with the built-in help.
+       *
+       * Position is 'before' or 'after' to affect just this command,
+       * and 'beforeAll' or 'afterAll' to affect this command and all its subcommands.
+       *
+       * @param {string} position - before or after built-in help
+       * @param {(string | Function)} text - string to add, or a function returning a string
+       * @return {Command} `this` command for chaining
+       */
+      addHelpText(position, text) {
+        const allowedValues = ["beforeAll", "before", "after", "afterAll"];
+        if (!allowedValues.includes(position)) {
+          throw new Error(`Unexpected value for position to addHelpText.
+Expecting one of '${allowedValues.join("', '")}'`);
+        }
+        const helpEvent = `${position}Help`;
+        this.on(helpEvent, (context) => {
+          let helpStr;
+          if (typeof text === "function") {
+            helpStr = text({ error: context.error, command: context.command });
+          } else {
+            helpStr = text;
+          }
+          if (helpStr) {
+            context.write(`${helpStr}
+`);
+          }
+        });
+        return this;
+      }
+      /**
+       * Output help information if help flags specified
+       *
+       * @param {Array} args - array of options to search for help flags
+       * @private
+       */
+      _outputHelpIfRequested(args) {
+        const helpOption = this._getHelpOption();
+        const helpRequested = helpOption && args.find((arg) => helpOption.is(arg));
+        if (helpRequested) {
+          this.outputHelp();
+          this._exit(0, "commander.helpDisplayed", "(outputHelp)");
+        }
+      }
+    };
+    function incrementNodeInspectorPort(args) {
+      return args.map((arg) => {
+        if (!arg.startsWith("--inspect")) {
+          return arg;
+        }
+        let debugOption;
+        let debugHost = "127.0.0.1";
+        let debugPort = "9229";
+        let match;
+        if ((match = arg.match(/^(--inspect(-brk)?)$/)) !== null) {
+          debugOption = match[1];
+        } else if ((match = arg.match(/^(--inspect(-brk|-port)?)=([^:]+)$/)) !== null) {
+          debugOption = match[1];
+          if (/^\d+$/.test(match[3])) {
+            debugPort = match[3];
+          } else {
+            debugHost = match[3];
+          }
+        } else if ((match = arg.match(/^(--inspect(-brk|-port)?)=([^:]+):(\d+)$/)) !== null) {
+          debugOption = match[1];
+          debugHost = match[3];
+          debugPort = match[4];
+        }
+        if (debugOption && debugPort !== "0") {
+          return `${debugOption}=${debugHost}:${parseInt(debugPort) + 1}`;
+        }
+        return arg;
+      });
+    }
+    function useColor() {
+      if (process2.env.NO_COLOR || process2.env.FORCE_COLOR === "0" || process2.env.FORCE_COLOR === "false")
+        return false;
+      if (process2.env.FORCE_COLOR || process2.env.CLICOLOR_FORCE !== void 0)
+        return true;
+      return void 0;
+    }
+    exports2.Command = Command2;
+    exports2.useColor = useColor;
+  }
+});
 
-`,`
-`).matchAll(e))i?r=o===void 0?i:`${i}.${o}`:s&&t.set(`${r}.${s}`.toLowerCase(),a===void 0?"true":Uf(a));return t}function Uf(n){let e="",t=!1;for(let[r,i]of n.matchAll(/\\([^])|[^]/g))if(i)e+=Wf[i]??i;else if(r===
-'"')t=!t;else{if(!t&&(r==="#"||r===";"))break;e+=r}return e.trim()}function Ke(n){if(n!==void 0)return/^(?:false|no|off|0+|)$/i.test(n)?!1:/^(?:true|yes|on|-?\d+)$/i.test(n)?!0:void 0}$();var $t={name:"sha1",hexLength:40,zero:"0".repeat(40)},mr={name:"sha256",hexLength:64,zero:"0".repeat(64)};function Ho({dotGit:n}){return n&&m.dirname(n)}var Vf=64<<20;function yr(n,e){try{if(!C(n)?.isDirectory())throw It(`${n} is not a folder`);let t=p.realpathSync(n);if(!e.GIT_DIR)return zf(t,e);let r=m.resolve(t,e.GIT_DIR),i=Go(r);if(!gr(i,e))throw It(
-`GIT_DIR is ${r}, which is not a git repository`);return oi({gitDir:i,explicit:!0,dotGit:void 0},t,e)}catch(t){if(t instanceof x)throw t;let r=t.path??n;throw I("fileSystem","read",r,L(t),t)}}function br(n,e){
-let{GIT_CEILING_DIRECTORIES:t,GIT_DISCOVERY_ACROSS_FILESYSTEM:r}=e;return yr(n,{GIT_CEILING_DIRECTORIES:t,GIT_DISCOVERY_ACROSS_FILESYSTEM:r})}function Mo(n){return gr(n,{})&&Wo(n)}var It=n=>new x("not\
-ARepository",n);function zf(n,e){let t=(e.GIT_CEILING_DIRECTORIES??"").split(m.delimiter).filter(i=>m.isAbsolute(i)&&p.existsSync(i)).map(i=>p.realpathSync(i)),r=Ke(e.GIT_DISCOVERY_ACROSS_FILESYSTEM);
-for(let i=n;;i=m.dirname(i)){let o=m.join(i,".git"),s=Go(o);if(gr(s,e))return oi({gitDir:s,dotGit:o,explicit:!1},n,e);if(s!==o)throw It(`${o} points at ${s}, which is not a git repository`);if(gr(i,e)&&
-Wo(i))return oi({gitDir:i,dotGit:void 0,explicit:!1},n,e);let a=m.dirname(i);if(a===i||t.includes(a)||!r&&C(a)?.dev!==C(n)?.dev)throw It(`${n} is not in a git repository`)}}function Go(n){let e=te(n);
-if(e===void 0)return n;let t=/^gitdir: (.+?)[\r\n]*$/s.exec(e)?.[1];if(!t||t.includes("\0"))throw It(`${n} is a file, but does not say "gitdir: <path>"`);return m.resolve(m.dirname(n),t)}function si(n){
-return m.resolve(n,te(m.join(n,"commondir"))?.replace(/[\0\r\n].*/s,"")??".")}function gr(n,e){if(!C(n)?.isDirectory())return!1;let t=e.GIT_COMMON_DIR??si(n);return["objects","refs","config"].filter(r=>v(
-m.join(t,r))).length>=2}function Wo(n){return/^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(te(m.join(n,"HEAD"))??"")||ii(m.join(si(n),"config")).has("core.repositoryformatversion")}function ii(n){return Bo(te(
-n,Vf)??"")}function oi(n,e,t){let r=p.realpathSync(n.gitDir),i=p.realpathSync(m.resolve(e,t.GIT_COMMON_DIR??si(r))),o=ii(m.join(i,"config")),s=o.get("core.repositoryformatversion")??"0",a=o.get("extensions.objec\
-tformat")??"sha1",f=[$t,mr].find(({name:l})=>l===a);if(!f||Number(s)>1){let l=f?`repository format ${s}`:`the object format "${a}"`;throw new x("unsupportedRepository",`${i} uses ${l}, which refguard \
-does not know`)}let d=Ke(o.get("extensions.worktreeconfig"))?ii(m.join(i,"config.worktree")):void 0;return{...n,gitDir:r,commonDir:i,objectDir:m.resolve(e,t.GIT_OBJECT_DIRECTORY??m.join(i,"objects")),
-bare:Ke(d?.get("core.bare")??o.get("core.bare"))??(!n.dotGit&&m.basename(i)!==".git"),hash:f,refStorage:t.GIT_REFERENCE_BACKEND??o.get("extensions.refstorage")??"files",partial:o.has("extensions.parti\
-alclone")||[...o].some(([l,c])=>/^remote\..*\.promisor$/.test(l)&&Ke(c))}}var dt="`refguard repair` writes packed-refs again with every record that can be saved.",Uo="Put back a backup's copy, or fetch the refs from another clone. `refguard refs list` prints those that can \
-still be read.",Vo={badRefName:{severity:"error",fromGit:!0,title:"A name breaks git's rules for ref names",explanation:'Git ignores the ref or fails on it. Loose files like this are often copies made\
- by a sync tool ("main 2"). In packed-refs, CRLF line ends make every name invalid.',remedy:"`refguard repair` takes the file or the line out, and keeps a commit that no ref reaches under `refs/rescue\
-d/`."},badRefContent:{severity:"error",fromGit:!0,title:"A ref file holds neither an object id nor `ref: <name>`",explanation:"A crash or a full disk leaves files empty or filled with NUL bytes, and f\
-ile managers drop files of their own. Fetch and gc fail; if the file is HEAD, git no longer recognises the repository.",remedy:"`refguard repair` sets the ref again from the best evidence. Where there\
- is none, take the value from another clone."},badRefFiletype:{severity:"error",fromGit:!0,title:"A FIFO, device, folder or symlink is where a file belongs",explanation:"Git may hang on it, skip it, o\
-r write through it. refguard never opens a FIFO or a device.",remedy:"Move it away, or put a plain file in its place."},badRefOid:{severity:"error",fromGit:!0,title:"A ref holds the all-zero id",explanation:'\
-That id means "no object". Git treats the ref as broken.',remedy:"Set the ref again, from its reflog or from another clone, or remove it."},badReferentName:{severity:"error",fromGit:!0,title:"A symref\
- points at an invalid name",explanation:"No ref can have that name, so the symref can never resolve.",remedy:"Move the file away, and make it again with `git symbolic-ref` if it is needed."},badHeadTarget:{
-severity:"error",fromGit:!0,title:"HEAD points at something other than a branch",explanation:"A commit would move a tag or another ref that is not meant to move.",remedy:"Point HEAD at a branch with `\
-git symbolic-ref HEAD refs/heads/<name>`."},badPackedRefHeader:{severity:"error",fromGit:!0,title:"The first line of packed-refs is not a valid header",explanation:"A header begins `# pack-refs with: \
-`. With any other comment there, git can read no packed ref.",remedy:dt},badPackedRefEntry:{severity:"error",fromGit:!0,title:"A line of packed-refs is not a record",explanation:"A record is an object\
- id, a space and a name, and at most one `^<id>` line. Git stops at any other line. If the line was a ref once, that ref is now missing.",remedy:dt},packedRefEntryNotTerminated:{severity:"error",fromGit:!0,
-title:"packed-refs does not end with a newline",explanation:"Git refuses the whole file. It may have been cut short, and have lost the refs that came after.",remedy:`${dt} Then compare the refs with a\
-nother clone's.`},packedRefUnsorted:{severity:"error",fromGit:!0,title:"packed-refs says that it is sorted, and is not",explanation:"Git's binary search misses refs that are there, so they seem to com\
-e and go.",remedy:dt},refMissingNewline:{severity:"warning",fromGit:!0,title:"A ref file does not end with a newline",explanation:"Git reads it today, but did not write it, and may refuse it in future\
-.",remedy:"Have git write the ref again, for example with `git pack-refs --all`."},trailingRefContent:{severity:"warning",fromGit:!0,title:"A ref file has more after its value",explanation:"Git ignore\
-s the rest today, but did not write it, and may refuse it in future.",remedy:"Have git write the ref again, for example with `git pack-refs --all`."},symlinkRef:{severity:"warning",fromGit:!0,title:"A\
- ref is a symbolic link",explanation:"This form of symref is deprecated, and it can stop resolving when its target is packed.",remedy:"Make it a plain symref with `git symbolic-ref`, and unset `core.p\
-referSymlinkRefs`."},symrefTargetIsNotARef:{severity:"warning",fromGit:!0,title:"A symref points outside `refs/`",explanation:"Its target is neither under `refs/` nor a root ref such as HEAD. Git may \
-refuse that in future.",remedy:"Point it at a full ref name, or delete it."},emptyPackedRefsFile:{severity:"warning",fromGit:!0,title:"packed-refs is empty",explanation:"Git always writes at least a h\
-eader. A crash may have emptied the file, and lost the refs in it.",remedy:"Compare the refs with another clone's. `git pack-refs` writes the file again."},badReftableTableName:{severity:"warning",fromGit:!0,
-title:"A reftable is not named for its update indexes",explanation:"Git names a table `<least>-<greatest>-<random>.ref`, in hex, so something else has named or replaced this one.",remedy:"With git sto\
-pped, rename it, and change its line in `tables.list`."},badReftable:{severity:"error",title:"A reftable, or `tables.list`, breaks the format",explanation:"Git fails on it, or misses refs. The message\
- has the byte offset of the first fault in the file.",remedy:Uo},reftableMissingTable:{severity:"error",title:"`tables.list` names a table that is not there",explanation:"Git can read no ref. Without \
-the table, its changes are lost, and refs show older values.",remedy:Uo},packedRefDuplicate:{severity:"error",title:"One name is in packed-refs twice",explanation:"Which value git uses depends on wher\
-e its search lands, and deleting the ref may leave the other.",remedy:dt},packedRefBadPeel:{severity:"error",title:"A peeled line in packed-refs is wrong or missing",explanation:"Git believes these li\
-nes without reading the tag, and tells clients the wrong commit for it.",remedy:dt},refMissingObject:{severity:"error",title:"A ref points at an object that is not there",explanation:"Fetch, clone and\
- gc fail. A packed value that a loose one overrides does not count.",remedy:"Copy the object from another clone. Failing that, move the ref back to an earlier value, or delete it."},branchNotCommit:{severity:"\
-error",title:"A branch points at something other than a commit",explanation:"It cannot be checked out, merged or fetched into a branch.",remedy:"Point it at a commit, or delete it."},refNameConflict:{
-severity:"error",title:"One ref is named like the folder of another",explanation:"`a` and `a/b` cannot both be files, so git cannot update them, and no clone can fetch both.",remedy:"Rename or delete \
-one of them."},symrefCycle:{severity:"error",title:"Symrefs form a loop, or a chain longer than git follows",explanation:"Git follows four symrefs in a row and then gives up, so the ref has no value.",
-remedy:"Point one of them straight at a branch, or delete it."},symrefDangling:{severity:"warning",title:"A symref's target does not exist",explanation:"Typically `origin/HEAD` after the default branc\
-h was renamed. An unborn HEAD is healthy, except in a bare repository that has branches: clones check out nothing, and no branch is guarded as the default one.",remedy:"Point it at a ref that exists w\
-ith `git symbolic-ref`, or delete it."},staleLock:{severity:"warning",title:"A lock file is older than `--lock-age`, or was left by a repair that was killed",explanation:"A git process died and left i\
-t. Whatever it locks cannot be written until it is gone.",remedy:"Make sure that no git process is at work in the repository, then remove the file, or have `refguard repair` do it."},badReflogEntry:{severity:"\
-warning",title:"A reflog line is not an entry",explanation:"Git skips it in silence. If the line lacks its newline, the next entry is joined to it.",remedy:"Have git rewrite the log: `git reflog expir\
-e --expire=never --expire-unreachable=never <ref>`."},reflogMissingObject:{severity:"warning",title:"A reflog entry names an object that is not there",explanation:"The entry can restore nothing, and `\
-git fsck` fails on it.",remedy:"Drop the entry. `verify` prints a command that keeps all others, which `git reflog expire --stale-fix` does not."},reflogWithoutRef:{severity:"warning",title:"A reflog \
-is there, and its ref is not",explanation:"Git deletes the two together, so something else removed the ref, or a rename failed and left the log at `logs/refs/.tmp-renamed-log`. The log may be the last\
- trace of its commits, and it stops git from using the name as a folder.",remedy:"Bring the ref back at the last value in the log, or move the log away. `refguard repair` puts the log of a failed rena\
-me back."},reflogTipMismatch:{severity:"notice",title:"A ref is not where its reflog ends",explanation:"Something moved the ref without logging it, or the newest entry was expired or deleted.",remedy:"\
-Compare the two values. If the ref is right, there is nothing to do."},fileUnreadable:{severity:"error",title:"A file or folder of the repository cannot be read",explanation:"Usually git was once run \
-there as another user; or the config has a mistake in it. What it holds was not checked.",remedy:"Give it back to the repository's owner, or run refguard as a user who may read it."},remoteUnreadable:{
-severity:"error",title:"The remote cannot be read",explanation:"The Action could neither judge the event nor audit the refs, and a pass would mean nothing.",remedy:"Give the token `contents: read`. If\
- the network failed, run the job again."},checkSkipped:{severity:"notice",title:"Something was not checked",explanation:"The message says what, and why. It is no fault in itself, but a pass does not c\
-over that part.",remedy:"Remove the cause and run again. `--fail-on notice` makes it a failure."},refCaseCollision:{severity:"warning",title:"Two names differ only by case or Unicode normalization",explanation:"\
-On macOS and Windows they are one file or folder, so fetches fail or mix the two up. Remote-tracking refs are compared within their own remote.",remedy:"Rename one of them."},refNameAmbiguous:{severity:"\
-warning",title:"A short name can be read as something else",explanation:"A branch and a tag share it, or it is `HEAD` in any case, 40 or 64 hex digits, or begins with `refs/` or `-`. Commands and scri\
-pts pick the wrong thing.",remedy:"Rename the branch or tag."},refNameUnportable:{severity:"warning",title:"Some systems cannot store a name",explanation:'Windows refuses device names (`aux`, `nul.txt\
-`, `com1`), the characters `< > " |` and a folder that ends in a dot. Names over 255 bytes, or not in UTF-8, fail elsewhere too. One such ref can break every fetch there.',remedy:"Rename it."},refUpdateConflict:{
-severity:"error",title:"One push gives a ref two different values",explanation:"It names the ref twice, directly or through a symref.",remedy:"Push one of the two."},refOldValueMismatch:{severity:"err\
-or",title:"A ref is no longer at the value that the pusher saw",explanation:"Someone else changed it after this push began. Going on would overwrite their work.",remedy:"Fetch, take in what is new, an\
-d push again."},reflogNameConflict:{severity:"error",title:"The reflog of another name is in the way of a ref",explanation:"A log left at `logs/refs/heads/a` makes git fail to write `a/b`, and the oth\
-er way round.",remedy:"On the server, `refguard verify` shows the log and how to deal with it. Or push under another name."},createDenied:{severity:"error",title:"A rule denies creating this ref",explanation:"\
-The rule has `deny: [create]`. The built-in rules deny it under `refs/replace/`.",remedy:"Use another name, or ask someone whom the rule lists under `bypass`."},updateDenied:{severity:"error",title:"A\
- rule denies moving this ref",explanation:"The rule has `deny: [update]`. The built-in rules deny it for full version tags, and under `refs/replace/`.",remedy:"Use another ref: for a version tag, rele\
-ase a new version."},deleteDenied:{severity:"error",title:"A rule denies deleting this ref",explanation:"The rule has `deny: [delete]`. The built-in rules deny it for the default branch and for full v\
-ersion tags. On the server, git announces a `verify` beside a deletion as a deletion too, and renames a branch by deleting it.",remedy:"Ask someone whom the rule lists under `bypass`. On the server, s\
-et `REFGUARD_OVERRIDE` for the one command."},forcePushDenied:{severity:"error",title:"A rule denies rewinding this ref",explanation:"The rule has `deny: [force-push]`, and the new commit does not con\
-tain the old one. Any move of a tag counts. The built-in rules deny it for the default branch.",remedy:"Build on the current tip, with `git revert` for what must go; or use a new branch."},tagNotAnnotated:{
-severity:"error",title:"A rule requires an annotated tag",explanation:"The rule has `require: [annotated]`, and the tag is a lightweight one, with no author, date or message.",remedy:"Make it again wi\
-th `git tag --force --annotate`."},historyNotLinear:{severity:"error",title:"A rule requires linear history",explanation:"The rule has `require: [linear-history]`, and a new commit is a merge. For a n\
-ew ref, the new commits are those that are not on the default branch.",remedy:"Rebase instead of merging."},refNameNotAllowed:{severity:"error",title:"A new ref's name does not fit a rule's pattern",explanation:"\
-The pattern applies to the short name, and only when the ref is created.",remedy:"Use a name that fits."},signatureMissing:{severity:"error",title:"A rule requires a signature, and there is none",explanation:"\
-`signed` asks for one on the tag object of a tag, and on every new commit of any other ref. `signed-push` asks for a push certificate.",remedy:"Use `git tag --sign`, `git commit --gpg-sign` or `git pu\
-sh --signed`. A server offers signed pushes only with `receive.certNonceSeed` set."},signatureBad:{severity:"error",title:"A signature does not match what it signs",explanation:"The object was changed\
- after it was signed, or the signature is damaged.",remedy:"Find out where the object came from before you sign it again."},signatureUnknownKey:{severity:"error",title:"A signature is by a key that th\
-e policy does not name",explanation:"Only the files under `keys` count, and they are read from where the policy is. A change cannot bring its own key.",remedy:"Sign with another key, or have this one \
-added first."},signatureExpired:{severity:"error",title:"A signature has expired",explanation:"An OpenPGP signature can carry an end date of its own.",remedy:"Sign it again with a key that the policy \
-trusts."},signatureKeyExpired:{severity:"error",title:"A signature is by a key that is not valid now",explanation:"The date in a commit or tag is for its signer to choose, so it does not count.",remedy:"\
-Sign with another key, or extend this one in the policy's keys."},signatureKeyRevoked:{severity:"error",title:"A signature is by a revoked key",explanation:"The keyring has its revocation, or a file u\
-nder `revoked` lists it.",remedy:"Sign it again with a key that the policy trusts."},signatureUnchecked:{severity:"error",title:"A signature cannot be checked",explanation:"The message says why; most \
-often `gpg` or `ssh-keygen` is not installed. Only a good signature passes.",remedy:"Remove the cause where refguard runs."},badPushNonce:{severity:"error",title:"A push certificate was not made for t\
-his push",explanation:"Git gives each push a nonce to sign. With another, the certificate may be a replay.",remedy:"Push again. Over HTTP, the server may need `receive.certNonceSlop`."},tagNameMismatch:{
-severity:"error",title:"A tag object's own name is not that of its ref",explanation:"A signature covers the name inside, so an old signed tag can be passed off as a new version this way.",remedy:"Make\
- a new tag under the name."},badReleaseVersion:{severity:"error",title:"A release tag is not a full version",explanation:"It must be a semantic version, after an optional `v`, and an optional prefix t\
-hat ends in `/` or `@`.",remedy:"Tag the release like `v1.2.3`."},releaseTagMissing:{severity:"error",title:"The tag to release does not exist",explanation:"Neither the remote nor the local repository\
- has it.",remedy:"Check the name, or create the tag."},releaseTagMismatch:{severity:"error",title:"A release tag is at different commits here and on the remote",explanation:"What was built and tested \
-is then not what the tag gives to others.",remedy:"Find out who moved it before you release either."},releaseNotOnBranch:{severity:"error",title:"A release's commit is not on the default branch",explanation:"\
-It has not been through whatever guards that branch.",remedy:"Merge it first, or allow its branch with `release: { branches: [...] }` in the policy."},aliasStray:{severity:"error",title:"A floating ta\
-g points at no release of its line",explanation:"Whoever uses `v1` gets a commit that was never released as 1.x.",remedy:"Move it with `refguard release publish TAG --alias NAME`."},aliasBehind:{severity:"\
-warning",title:"A floating tag lags behind its line",explanation:"There is a newer release that is no pre-release.",remedy:"Move it with `refguard release publish TAG --alias NAME`."},pinnedTagMoved:{
-severity:"error",title:"A pinned tag has moved",explanation:"Whoever uses that version now gets other code. This is how released tags have been pointed at hostile commits.",remedy:"Move it back. If th\
-e move was meant, commit what `refguard release pin --accept TAG` writes."},pinnedTagMissing:{severity:"error",title:"A pinned tag is gone",explanation:"Builds that use it fail, and the name is free f\
-or other code.",remedy:"Push it again. If it was meant to go, commit what `refguard release pin --accept TAG` writes."},badPins:{severity:"error",title:"The file of pins cannot be used",explanation:"I\
-ts tags were not compared, and `release pin` does not write over it.",remedy:"Mend the line that is named. After a merge conflict, keep the entries of both sides."},badPolicy:{severity:"error",title:"\
-The policy, or a ruleset that it names, cannot be used",explanation:"Half a policy is never applied, so the hooks refuse every change until it is mended.",remedy:"Mend the line that is named. `refguar\
-d policy show FILE` checks a file before it goes live."},policyNotEnforced:{severity:"warning",title:"Part of the policy does less than it says",explanation:"A ruleset has a rule, condition or bypass \
-actor that only GitHub can honour, or a pattern matches less than it seems to. The rest of the policy applies.",remedy:"Write an equivalent rule in the policy, or accept it. `severity: { policyNotEnfo\
-rced: ignore }` keeps it from pushers."}},De=Vo,ai=Object.keys(Vo),zo=["refCaseCollision","refNameAmbiguous","refNameUnportable"];var ue=["error","warning","notice"];function lt(n,e){let{severity:t=De[n].severity,message:r,hint:i,ref:o,path:s,line:a,repository:f,omitted:d}=e;return{id:n,severity:t,message:F(r),...i!==void 0&&{hint:Ie(
-i)},...o!==void 0&&{ref:V(o)},...s!==void 0&&{path:F(s)},...a!==void 0&&{line:a},...f!==void 0&&{repository:F(f)},...d!==void 0&&{omitted:d}}}var fi="Try: ";function b(n,...e){return e.length&&!e.join().
-includes("\\000")?`${F(n)}
-${fi}${e.join(" && ")}`:F(n)}function di(n,e){return e==="never"||n.every(t=>ue.indexOf(t.severity)>ue.indexOf(e))}function qo(n){let e={error:0,warning:0,notice:0};for(let t of n)e[t.severity]+=t.omitted??
-1;return e}function M(n,e,t=`${e}s`){return`${String(n).replace(/\B(?=(\d{3})+$)/g,",")} ${n===1?e:t}`}var qf={error:"31",warning:"33",notice:"36",strong:"1",faint:"2"};function Jo(n,e){return e.NO_COLOR?!1:e.FORCE_COLOR?e.FORCE_COLOR!=="0":n.isTTY===!0&&e.TERM!=="dumb"}function he(n){return n.replaceAll(
-"##[","##\\x5b").replace(/^(\s*)::/gm,"$1\\x3a:")}function Ko(n,{colour:e,byRepository:t}={}){let r=(s,a)=>e?`\x1B[${qf[s]}m${a}\x1B[0m`:a,i=[],o;for(let s of n){let{id:a,severity:f,message:d,hint:l,ref:c,
-path:u,line:g}=s;t&&s.repository!==o&&(o=s.repository,i.push("",r("strong",F(o??""))));let h=u===void 0?void 0:F(g===void 0?u:`${u}:${g}`),y=c===void 0?h:F(c),W=[y&&r("strong",y),r(f,f==="error"?a:`${a}\
- (${f})`)];h&&c!==void 0&&u!==c&&W.push(r("faint",h)),i.push("",`  ${W.filter(Boolean).join("  ")}`,`    ${F(d)}`);for(let A of l?Ie(l).split(`
-`):[])i.push(`    ${A.startsWith(fi)?r("strong",A):A}`)}return he(i.map(s=>`${s}
-`).join(""))}function Yo(n){let e=qo(n);return ue.filter(r=>e[r]).map(r=>M(e[r],r)).join(", ")||"no problems"}var wr=class{constructor(e){this.dist=e}dist;cwd=process.cwd();status=0;host={runner:_t,env:process.env};repository(){return yr(this.cwd,this.host.env)}repositoryAt(e){return br(m.resolve(this.cwd,e),
-this.host.env)}async repositoryAsOwner(){let e=this.repository(),t=ur(e);return t&&Ct()&&(await(await Promise.resolve().then(()=>Ln(require("./hooks/hook-policy.cjs"),1))).loadRegexEngine(),this.becomeOwnerOf(
-t)),e}becomeOwnerOf(e){if(!Ct())return;if(!v(e))return this.becomeOwnerOf(m.dirname(e));let t=hr(e);if(t.uid===0)return;let{env:r}=this.host;this.host={...this.host,env:{...pr(t,r),SUDO_USER:r.SUDO_USER??
-"root"}},No(t),t.home&&(process.env.HOME=t.home)}shellGitDir(){try{return yr(process.cwd(),this.host.env).gitDir}catch{return}}print(e){return new Promise((t,r)=>process.stdout.write(typeof e=="string"?
-k(e):e,i=>i?r(i):t()))}async printVerdict(e){await this.print(e).catch(t=>{if(D(t)!=="EPIPE")throw t})}say(e){return this.printVerdict(he(e.map(t=>`${F(t)}
-`).join("")))}warn(e){process.stderr.listenerCount("error")||process.stderr.on("error",()=>{}),process.stderr.write(he(`refguard: ${F(e)}
-`))}};function se(...n){return`
-Example${n.length>1?"s":""}:
-${n.map(e=>`  ${e}`).join(`
-`)}`}function Xo(n,e=[]){return[...e,n]}function Jf(n,e){let t=new $o("refguard").description("Keeps a git repository's refs sound.").version(cr).option("-C <path>","run as if started in <path>",r=>e.cwd=m.resolve(e.cwd,r)).option("--debug",
-"show the stack trace of a failure").addHelpText("after",`${se("refguard verify","refguard -C /srv/git/project.git install")}
+// node_modules/commander/index.js
+var require_commander = __commonJS({
+  "node_modules/commander/index.js"(exports2) {
+    var { Argument: Argument2 } = require_argument();
+    var { Command: Command2 } = require_command();
+    var { CommanderError: CommanderError2, InvalidArgumentError: InvalidArgumentError2 } = require_error();
+    var { Help: Help2 } = require_help();
+    var { Option: Option2 } = require_option();
+    exports2.program = new Command2();
+    exports2.createCommand = (name) => new Command2(name);
+    exports2.createOption = (flags, description) => new Option2(flags, description);
+    exports2.createArgument = (name, description) => new Argument2(name, description);
+    exports2.Command = Command2;
+    exports2.Option = Option2;
+    exports2.Argument = Argument2;
+    exports2.Help = Help2;
+    exports2.CommanderError = CommanderError2;
+    exports2.InvalidArgumentError = InvalidArgumentError2;
+    exports2.InvalidOptionArgumentError = InvalidArgumentError2;
+  }
+});
 
-Exit status: 0 clean, 1 findings, 2 could not run.`).configureHelp({showGlobalOptions:!0}).configureOutput({outputError:(r,i)=>i(Ie(r.replace(/^error:/,"refguard:")))}).exitOverride();for(let r of n)r(
-t,e);return t}async function Zo(n,e,t){let r=new wr(t),i=Jf(n,r);process.stdout.on("error",()=>{});try{return await i.parseAsync(e,{from:"user"}),r.status}catch(o){return o instanceof _o?o.exitCode&&2:
-D(o)==="EPIPE"?r.status:(r.warn(J(o)),i.opts().debug&&console.error(o),2)}}$();var Pt=47,Dt=46,Qo=64,rs=123,li=1,Kf=2,ci=new Uint8Array(256).fill(li,0,33);for(let n of Buffer.from("\x7F~^:?*[\\"))ci[n]=li;for(let n of[Pt,Dt,rs])ci[n]=Kf;function Lt(n,e,t,r=e){for(let o=r;o<t;o++){
-let s=n[o],a=ci[s];if(a===0)continue;if(a===li)return`contains ${es(s)}`;let f=o===e?Pt:n[o-1];if(s===rs){if(f===Qo)return'contains "@{"'}else if(s===Dt){if(f===Dt)return'contains ".."';if(f===Pt)return'\
-has a part that begins with "."'}else{if(f===Pt)return"has an empty part";if(ts(n,e,o))return'has a part that ends in ".lock"'}}if(e===t)return"is empty";let i=n[t-1];return i===Pt||i===Dt?`ends in ${es(
-i)}`:i===Qo&&t-e===1?'is "@"':ts(n,e,t)?'ends in ".lock"':void 0}function es(n){return n===32?"a space":n<32||n===127?"a control character":`"${String.fromCharCode(n)}"`}function ts(n,e,t){return t-e>=
-5&&n[t-5]===Dt&&n.toString("latin1",t-4,t)==="lock"}var Yf=/^[\w-]+(?:\/[\w-]+)*$/;function j(n){if(n.length<1e3&&Yf.test(n))return;let e=k(n);return Lt(e,0,e.length)}function vr(n){return j(n)??(n.includes(
-"/")?void 0:"is in no folder such as refs/heads/")}var Xf=["AUTO_MERGE","BISECT_EXPECTED_REV","MERGE_AUTOSTASH","NOTES_MERGE_PARTIAL","NOTES_MERGE_REF"];function pe(n){return n==="FETCH_HEAD"||n==="ME\
-RGE_HEAD"?!1:/^(?:[A-Z_-]*_)?HEAD$/.test(n)||Xf.includes(n)}var Ft=["refs/bisect/","refs/rewritten/","refs/worktree/"];function z(n){return Ft.some(e=>n.startsWith(e))||/^[A-Z_-]+$/.test(n)}var O="ref\
-s/heads/",Oe="refs/tags/",ct="refs/remotes/";function Zf(n){return n.replace(/^(?:main-worktree|worktrees\/[^/]+)\//,"")}function ui(n){return Zf(n)==="HEAD"||n.startsWith(O)}function K(n){return[...n.matchAll(/\//g)].map(({index:e})=>n.slice(0,
-e+1))}function ns(n){return[n,`refs/${n}`,Oe+n,O+n,ct+n,`${ct}${n}/HEAD`]}function Ee(n,e=vr(n)){return e?{kind:"broken",name:n,id:"badRefName",reason:`The name is invalid: it ${e}.`}:void 0}function ut(n){return{kind:"broken",name:n,id:"badRefOid",reason:"It holds the all-\
-zero id."}}function kr(n,e){let t=j(e);if(!t)return{kind:"symbolic",name:n,target:e};let r=`It points at "${e.slice(0,300)}", which is no ref name: it ${t}.`;return{kind:"broken",name:n,id:"badReferen\
-tName",reason:r}}function Nt(n){throw new x("damagedRefStore",n)}function T(n,e=n){return{prefix:n,from:_(e,n)>0?e:n}}function Ye(n){return`${n}\0`}function Fe(n){for(let e of n)return e}function is(n){let e=[...n].sort((t,r)=>_(t.name,r.name));return function*({prefix:t,
-from:r}){for(let i=dr(e,r,o=>o.name);i<e.length;i++){if(!fe(e[i].name,t))return;yield e[i]}}}var Le=class{constructor(e,t=T("")){this.source=e;this.range=t}source;range;rest;head;peek(){return this.rest??=
-this.source(this.range)[Symbol.iterator](),this.head??=this.rest.next(),this.head.done?void 0:this.head.value}take(){let e=this.peek();return e&&(this.head=void 0),e}seek(e){this.restart(T(this.range.
-prefix,e))}seekPrefix(e){this.restart(T(e))}close(){this.rest?.return?.(),this.head={done:!0,value:void 0}}*[Symbol.iterator](){try{for(let e=this.take();e;e=this.take())yield e}finally{this.close()}}restart(e){
-this.close(),this.range=e,this.rest=this.head=void 0}};function ht(n,e,t){return function*(r){let i=new Le(n,r),o=new Le(e,r);try{for(let s=r.from;;){let a=i.take();t?.()&&o.seek(s);for(let f=o.peek();f;f=o.peek()){let d=a?_(f.name,a.name):-1;if(d>0||(o.take(),
-d===0))break;yield f}if(!a)return;yield a,s=Ye(a.name)}}finally{i.close(),o.close()}}}function Y(n){if(n.length<=1)return n[0]??(()=>[]);let e=n.length>>>1;return ht(Y(n.slice(0,e)),Y(n.slice(e)))}function me(n,e,{
-trim:t=!1}={}){return t?function*(r){for(let i of n({prefix:e+r.prefix,from:e+r.from}))yield{...i,name:i.name.slice(e.length)}}:r=>fe(r.prefix,e)?n(r):fe(e,r.prefix)?n(T(e,r.from)):[]}function pt(n,e){
-return e.length?function*(t){let r=new Le(n,t);for(let i of r){let o=e.find(s=>fe(i.name,s));o===void 0?yield i:r.seek(hi(o,i.name))}}:n}function hi(n,e){let t=n+qe(255);return _(t,e)>0?t:Ye(e)}function re(n,e){
-return function*(t){for(let r of n(t))e(r)&&(yield r)}}function mi(n){return{size:n.length,read:(e,t,r)=>n.copy(e,0,r,r+t)}}var Qf=10,pi=1024,ge=256*1024;function B(n){return new DataView(n.buffer,n.byteOffset,n.length)}var Xe=class{constructor(e){this.source=
-e}source;bytes=Buffer.allocUnsafe(pi);view=B(this.bytes);offset=0;length=0;atEnd=!1;load(e,t=pi){t>this.bytes.length&&(this.bytes=Buffer.allocUnsafe(t),this.view=B(this.bytes));let r=Math.min(t,this.source.
-size-e);this.offset=e,this.length=r>0?this.source.read(this.bytes,r,e):0,this.atEnd=this.length<t||e+t>=this.source.size}slide(e){return e===0&&this.length>=ge?!1:(this.load(this.offset+e,Math.min(ge,
-Math.max(pi,this.length*4))),!0)}newlineFrom(e){let{bytes:t,view:r,length:i}=this,o=e;for(;o+4<=i;o+=4){let s=r.getInt32(o,!0)^168430090;if(s-16843009&~s&2155905152)break}for(;o<i;o++)if(t[o]===Qf)return o;
-return-1}skipLine(e){for(let t=e;;t=0){let r=this.newlineFrom(t);if(r>=0)return r+1;if(this.atEnd)return-1;this.slide(this.length)}}};var os=Buffer.from("0123456789abcdefABCDEF"),gi=new Uint8Array(65536);for(let n of os)for(let e of os)gi[n<<8|e]=1;function Ze(n,e,t){let r=1;for(let i=e,o=e+t;i<o;i+=4){let s=n.getInt32(i,!0);r&=gi[s&
-65535]&gi[s>>>16]}return r===1}function mt(n,e,t){for(let r=e,i=e+t;r<i;r+=4)if(n.getInt32(r)!==808464432)return!1;return!0}function q(n,e,t){return n.toString("latin1",e,e+t).toLowerCase()}function ae(n){return n.slice(0,12)}var Ne={next:()=>{}},G=n=>n.nameEnd!==void 0;function Ae({bytes:n,nameStart:e,nameEnd:t},r){let i=t-e;for(let o=0,s=Math.min(i,r.length);o<s;o++){let a=n[e+o]-r[o];if(a)return a}return i-r.length}function je({
-bytes:n,nameStart:e,nameEnd:t},r){if(t-e<r.length)return!1;for(let i=r.length-1;i>=0;i--)if(n[e+i]!==r[i])return!1;return!0}var ye=class{constructor(e,t){this.back=t;this.uppers=e[Symbol.iterator](),this.
-takeUpper()}back;uppers;upper;upperName=Buffer.alloc(0);waiting;next(){let e=this.waiting??this.back.next(),{upper:t}=this;if(this.waiting=void 0,!t)return e;let r=e?G(e)?Ae(e,this.upperName):_(e.name,
-t.name):1;return r<0?e:(r>0&&(this.waiting=e),this.takeUpper(),t)}takeUpper(){let e=this.uppers.next();this.upper=e.done?void 0:e.value,this.upper&&(this.upperName=k(this.upper.name))}};function xr(n,e){
-let t=r=>yi(r,()=>e(r.name));return{next(){let r=n.next();return!r||G(r)?r:t(r)}}}function yi(n,e){let[t,r]=n.kind==="direct"?[n.oid,n.peeled??""]:["",""],i=k(t+r+n.name);return{bytes:i,view:B(i),nameStart:t.
-length+r.length,nameEnd:i.length,oid:t?0:-1,peeled:r?t.length:-2,locate:e}}function gt({bytes:n,nameStart:e,nameEnd:t,oid:r,peeled:i},{hexLength:o}){let s={kind:"direct",name:w(n,e,t),oid:q(n,r,o)};return i===
--2?s:{...s,peeled:i===-1?null:q(n,i,o)}}N();$();function Rr(n){let e=m.join(n,"worktrees"),t=(le(()=>p.readdirSync(e))??[]).sort(_).map(r=>m.join(e,r)).filter(r=>v(m.join(r,"gitdir")));return[n,...t]}function Sr(n,e){return e===n?"":`${m.relative(n,
-e).replaceAll(m.sep,"/")}/`}function Or(n,e){let[,t="",r=""]=/^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(n)??[];return z(r)?{folder:t,name:r}:{folder:e&&z(n)?e:"",name:n}}function Er(n,e){let t=i=>()=>i.
-map(o=>({name:o})),r=ht(t(n),t(e.filter(i=>!z(i))));return Array.from(r(T("")),({name:i})=>i)}var ne=class{bytes=Buffer.allocUnsafe(256);view=B(this.bytes);length=0;shared=0;advance({bytes:e,view:t,nameStart:r,nameEnd:i}){let o=i-r;o>this.bytes.length&&(this.view=B(this.bytes=Buffer.concat([this.
-bytes],2*o)));let{bytes:s,view:a}=this,f=Math.min(o,this.length),d=0;for(;d+4<=f&&a.getInt32(d,!0)===t.getInt32(r+d,!0);)d+=4;for(;d<f&&s[d]===e[r+d];)d++;let l=d<f?e[r+d]-s[d]:o-this.length;for(this.
-shared=d,this.length=o;d<o;d++)s[d]=e[r+d];return l}text(e=0,t=this.length){return w(this.bytes,e,t)}};var H="packed-refs",Ar="# pack-refs with: ",Tr={sorted:!1,peeled:"none"};function bt(n){if(!n.startsWith(Ar))return;let e=n.slice(Ar.length).split(" "),t=e.includes("fully-peeled")?"all":e.includes("p\
-eeled")?"tags":"none";return{sorted:e.includes("sorted"),peeled:t}}var[ed,td,ss,rd,nd,as]=[9,10,13,32,35,94],fs=Buffer.from("refs/tags/"),yt=class{constructor(e,t,r=Tr,i){this.hexLength=t;this.traits=
-r;this.originalLines=i;this.window=new Xe(e),this.bytes=this.window.bytes,this.view=this.window.view}hexLength;traits;originalLines;kind="junk";bytes;view;start=0;nameEnd=0;nameStart=0;oid=0;peeled=-2;line=0;lineCount=1;terminated=!0;crlf=!1;window;position=0;next(){
-let{window:e,hexLength:t}=this;for(;;){let r=this.position;if(r>=e.length&&e.atEnd)return!1;let{bytes:i,view:o,length:s}=e,a=r+t,f=a<s&&(i[a]===rd||i[a]===ed)&&Ze(o,r,t),d=e.newlineFrom(f?a+1:r);if(!e.
-atEnd&&(d<0||d+t+4>s)){if(!e.slide(r))return this.skipOverlong();this.position=0;continue}this.bytes=i,this.view=o,this.line+=this.lineCount,this.lineCount=1,this.terminated=d>=0;let l=d>=0?d:s;return this.
-crlf=l>r&&i[l-1]===ss,this.start=this.oid=r,this.nameStart=a+1,this.nameEnd=this.crlf?l-1:l,this.position=l+1,f?(this.kind="ref",this.takePeeled()):i[r]===nd&&e.offset+r===0?this.kind="comment":this.kind=
-i[r]===as?"strayPeel":"junk",!0}}nextRef(){for(;this.next();)if(this.kind==="ref")return!0;return!1}approach(e){let{window:t}=this,r=0;for(let i=t.source.size;i-r>1024;){let o=Math.floor((r+i)/2);t.load(
-o),this.skipRestOfLine(0),this.nextRef()&&Ae(this,e)<0?r=t.offset+this.start:i=o}t.load(r),this.position=0}name(){return w(this.bytes,this.nameStart,this.nameEnd)}text(){return w(this.bytes,this.start,
-this.nameEnd)}extent(){return{start:this.window.offset+this.start,end:this.window.offset+this.position}}locate(){return{path:H,line:this.originalLines?.[this.line-1]??this.line}}takePeeled(){let{bytes:e,
-position:t,hexLength:r}=this,{length:i}=this.window;if(t>=i||e[t]!==as){this.peeled=this.terminated&&this.promisesPeel()?-1:-2;return}this.peeled=-2;let o=t+1+r;if(o>i||!Ze(this.view,t+1,r))return;let s=o<
-i&&e[o]===ss;s&&o++,!(o<i&&e[o]!==td)&&(this.peeled=t+1,this.lineCount=2,this.crlf||=s,this.terminated=o<i,this.position=o+1)}promisesPeel(){if(this.traits.peeled!=="tags")return this.traits.peeled===
-"all";let e=Math.min(this.nameEnd,this.nameStart+fs.length);return fs.compare(this.bytes,this.nameStart,e)===0}skipOverlong(){return this.kind="overlong",this.line+=this.lineCount,this.lineCount=1,this.
-start=this.nameEnd=0,this.crlf=!1,this.terminated=this.skipRestOfLine(0),!0}skipRestOfLine(e){let t=this.window.skipLine(e);return this.position=t<0?this.window.length:t,t>=0}};var Cr="packed-refs is damaged";function Bt({kind:n,terminated:e,crlf:t}){return(n==="ref"||n==="comment")&&e&&!t}var jt=class{trail=new ne;lastWasValid=!1;order=1;problemOf(e){let{bytes:t,nameStart:r,
-nameEnd:i}=e;this.order=this.trail.advance(e);let o=this.lastWasValid?this.trail.shared:0,a=o>4&&t[r+4]===47?Lt(t,r,i,r+o):vr(e.name());return this.lastWasValid=a===void 0,a}},_r=class{constructor(e,t,{
-prefix:r,from:i},o){this.cursor=e;this.hash=t;this.onDamage=o;this.prefix=k(r),i&&e.approach(this.from=k(i))}cursor;hash;onDamage;names=new jt;prefix;from;ended=!1;next(){let{cursor:e,names:t}=this;for(;!this.
-ended&&e.next();){if(Bt(e)||this.onDamage(Cr),e.kind!=="ref"||this.from&&Ae(e,this.from)<0)continue;this.from=void 0;let r=t.problemOf(e);if(t.order<=0&&this.onDamage(Cr),!je(e,this.prefix))break;if(t.
-order!==0)return r?Ee(e.name(),r):mt(e.view,e.oid,this.hash.hexLength)?ut(e.name()):e}this.ended=!0}};var id=n=>`'${n.replaceAll("'","'\\''").replaceAll("##[","##''[")}'`,ds=n=>[...k(n)].map(e=>`\\${e.toString(8).padStart(3,"0")}`).join("");function Te(n){if(/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(n))return n;
-if(n.search(lr)<0)return id(n);let e=n.replace(/^-|['%[\\]/g,ds).replace(lr,ds);return n.endsWith(`
-`)?`$'${e}'`:`"$(printf '${e}')"`}function Qe(...n){return n.map(Te).join(" ")}var $r="ref:",od=n=>$r+n;function Ce(n){return n?.kind==="direct"?n.oid:n?.kind==="symbolic"?od(n.target):null}var we=n=>n?.startsWith($r)?n.slice($r.length):void 0,Ir=n=>!n||n.startsWith($r)?void 0:n;function*ls(n,e){try{for(let t of n.reflog(e,{newestFirst:!0}))t.kind==="entry"&&(yield t)}catch{}}function ve(n,e,t){for(let{newOid:r,oldOid:i}of ls(n,e)){let o=[r,i].find(s=>s!==n.hash.zero&&(t?.(s)??
-!0));if(o)return o}}var sd=/^checkout: moving from \S+ to (\S+)$|(?:^Branch: renamed \S+|: returning) to refs\/heads\/(\S+)$|\(start\): checkout /;function ad(n){for(let{message:e}of ls(n,"HEAD")){let t=sd.
-exec(e);if(t)return{message:e,branch:O+(t[1]??t[2]??"")}}}function cs(n,e){let t=ad(n)?.branch;if(t&&us(n,t).some(({name:i})=>i===t))return{branch:t};let r=t&&ve(n,"HEAD",e);return r?{oid:r}:{branch:et(
-n)}}function fd(n){return n.worktrees().filter(({qualifier:t})=>t!==n.qualifier).flatMap(t=>we(Ce(t.read("HEAD")))??[])}function et(n){let e=ve(n,"HEAD"),t=fd(n),r=[n.qualifier.split("/")[1],"main","m\
-aster"].map(o=>O+o),i={name:`${O}main`,score:-1/0};for(let o of us(n,O)){let s=r.indexOf(o.name),a=o.kind==="direct"?o.oid===e:ve(n,o.name)===e,f=(e&&a?4:0)+(s<0?0:3-s)-(t.includes(o.name)?8:0);f>i.score&&
-(i={name:o.name,score:f})}return i.name}function us(n,e){try{return[...n.refs(()=>{})(T(e))].filter(r=>r.kind==="direct"||r.kind==="broken"&&r.id!=="badRefName")}catch{return[]}}function Pr(n,e,t){let r=e===
-"refs/stash"?[n.git("reflog","delete",`${e}@{0}`)]:[];return[n.git("update-ref",e,t),...r]}function Dr(n){return b('Have it written again with every record that can be saved. "--undo" takes that back.',n.refguard("repair","--apply"))}function hs(n,{whole:e=!1}={}){return`refs/rescued/${e?n:
-ae(n)}`}function Lr(n,e,t,r,i=!0){let{commands:o,objectExists:s}=e,a=i?[o.setAside(r)]:[];if(t==="HEAD"){let c=cs(n,s),[u,g]="branch"in c?[`Point HEAD at the branch that it was on, probably ${c.branch.
-slice(O.length)}.`,`ref: ${c.branch}`]:["By its reflog HEAD was detached. Put it back at the last value there.",c.oid];return b(u,...a,`echo ${Te(g)} >${o.file(r)}`)}let f=/^refs\/remotes\/(.+)\/HEAD$/.
-exec(t)?.[1],d=f?void 0:ve(n,t,s);if(d){let u=d===ve(n,t)?"the last value in its reflog":"the newest value in its reflog whose object is there; later ones are lost";return b(`Set it to ${u}.`,...a,...Pr(
-o,t,d))}if(!f)return b("No reflog tells its value. Move it away; an older packed value, if there is one, takes over.",...a);let l=n.hasReflog(t)?[o.setAside(n.locate(t,"reflog").path)]:[];return b(`Mo\
-ve it away. "git remote set-head ${f} --auto" makes it again.`,...a,...l)}function ps(n,e,t,{zero:r}){let[i,o]=[n.file(e),n.file(`${e}.lock`)];return`(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${t} /d' -e \
-'s/^${t}/${r}/' ${i} >${o}) && mv ${o} ${i}`}function ke(n,e){return b("Give it back to the repository's owner, or run refguard as a user who may read it.",`ls -ld ${n.file(e)}`)}function Fr(n,e,t,r){let{report:i,commands:o}=r,s=H,a=v(e.absolute(s));if(a&&!a.isFile()){let[f,d]=[o.file(s),o.file(`${s}.lock`)],l=a.isSymbolicLink()?b("Put a copy of the file in the place of the li\
-nk.",`cp ${f} ${d}`,`mv ${d} ${f}`):b("Move it away, and compare the refs with another clone's.",o.setAside(s));i("badRefFiletype",{path:s,message:`packed-refs is a ${oe(a)}, not a file.`,hint:l})}else if(a?.
-size===0){let f=b("Compare the refs with another clone's, and have git write the file.",o.git("pack-refs"));i("emptyPackedRefsFile",{path:s,message:"The file is empty. Any refs that were in it are los\
-t.",hint:f})}try{let f=n.current();return new bi(f,t,r).run(),f}catch(f){let d=`It cannot be read: ${L(f)}.`;i("fileUnreadable",{path:s,message:d,hint:ke(o,s)});return}}var bi=class{constructor(e,t,r){
-this.snapshot=e;this.hash=t;this.context=r;this.cursor=e.lines()}snapshot;hash;context;cursor;names=new jt;hasTwins=!1;inOrder=!0;crlf;misplaced;run(){let{cursor:e}=this;for(let t=!1;e.next();t=e.kind===
-"junk"||e.kind==="overlong")e.crlf&&((this.crlf??={first:{line:e.line},total:0}).total+=e.lineCount),e.terminated||this.reportUnterminated(),e.kind==="ref"?this.checkRef():e.terminated&&!(t&&e.kind===
-"strayPeel")&&this.checkOtherLine();this.snapshot.noteOrder(this.inOrder),this.reportSpreads(),(this.hasTwins||!this.inOrder)&&this.checkDuplicates()}checkRef(){let{cursor:e}=this,t=this.names.problemOf(
-e),{order:r}=this.names;r<=0&&(r===0?this.hasTwins=!0:this.inOrder=!1,this.misplaced??={first:{line:e.line,ref:e.name()},total:0},this.misplaced.total++),mt(e.view,e.oid,this.hash.hexLength)?this.reportZero():
-t&&this.reportBadName(t)}reportBadName(e){let{cursor:t}=this,{report:r}=this.context;t.terminated&&r("badRefName",()=>({...t.locate(),ref:t.name().slice(0,1024),message:`The name is invalid: it ${e}.`,
-hint:this.hint()}))}reportZero(){let{cursor:e}=this;this.context.report("badRefOid",()=>({...e.locate(),ref:e.name().slice(0,1024),message:"It holds the all-zero id.",hint:this.hint()}))}reportUnterminated(){
-let{cursor:e}=this;this.context.report("packedRefEntryNotTerminated",{path:H,line:e.line+e.lineCount-1,ref:e.kind==="ref"?e.name().slice(0,1024):void 0,message:"The last line has no newline. If the fi\
-le was cut short, so may this name be, and refs after it are lost.",hint:this.hint()})}checkOtherLine(){let{cursor:e}=this;e.kind==="comment"&&bt(e.text())||this.context.report(e.kind==="comment"?"bad\
-PackedRefHeader":"badPackedRefEntry",()=>{let t=de(e.bytes,e.start,e.nameEnd),r={comment:`The header is ${t}; it must begin "${Ar}".`,strayPeel:`The peeled line ${t} is malformed, or does not follow a\
- ref.`,overlong:`The line is longer than ${ge/1024} KiB.`,junk:`The line holds ${t}, not an object id and a name.`}[e.kind];return{...e.locate(),message:r,hint:this.hint()}})}reportSpreads(){let{crlf:e,
-misplaced:t}=this,{report:r}=this.context;if(e){let i=`${M(e.total,"line ends","lines end")} in CRLF. Git takes the CR as part of the name.`;r("badRefName",{path:H,...e.first,message:i,hint:this.hint()})}
-if(t&&this.snapshot.traits.sorted){let o=`The header says "sorted", but this ref breaks the order${t.total>1?`, as ${M(t.total-1,"other does","others do")}`:""}. Git can miss refs.`;r("packedRefUnsort\
-ed",{path:H,...t.first,message:o,hint:this.hint()})}}checkDuplicates(){let e=new ne,t={line:0,oid:""};for(let r=this.snapshot.sorted();r.nextRef();){let i=q(r.bytes,r.oid,this.hash.hexLength);if(e.advance(
-r)!==0||!t.line){t={line:r.locate().line,oid:i};continue}let o=i===t.oid?"with the same value":`as ${t.oid}; here it is ${i}`,s=`The name is also on line ${t.line}, ${o}.`;this.context.report("packedR\
-efDuplicate",()=>({...r.locate(),ref:r.name(),message:s,hint:this.hint()}))}}hint(){return Dr(this.context.commands)}};N();N();var ms=512,xe=class{constructor(e,t={}){this.root=e;this.options=t}root;options;listings=[];[Symbol.iterator](){return this.listings.length=0,this.range("","")}*range(e,t){let{folders:r="before"}=this.
-options,i=_(t,e)>0?t:e,o=[],s=(a,f)=>{let d=this.list(a,o.map(l=>l.listing));d&&o.push({listing:d,entry:f,next:ud(d,i)})};s("");for(let a=o.at(-1);a;a=o.at(-1)){let f=a.listing.children[a.next++];if(!f||
-e&&!cd(a.listing.folder+f.key,e)){o.pop(),a.entry&&(r==="after"||r==="both")&&(yield{...a.entry,leaving:!0});continue}let{name:d,type:l,isLink:c}=f,u={path:a.listing.folder+d,name:d,type:l,isLink:c,leaving:!1};
-(l!=="folder"||r==="before"||r==="both")&&(yield u),l==="folder"&&s(`${u.path}/`,u)}}*files(e,t="",r=[]){let i=this.list(t,r),o=[];for(let{name:s,type:a}of i?.children??[])a==="file"&&e(s)&&o.push(t+s),
-a==="folder"&&(yield o,o=[],yield*this.files(e,`${t}${s}/`,[...r,i]));yield o}list(e,t){let r=this.listings[t.length];if(r?.folder===e)return r;let i=`${this.root}/${e}`;try{if(t.length>ms)throw new Error(
-`it is more than ${ms} folders deep`);let o=this.options.followLinks?ld(i):void 0;if(o&&t.some(a=>a.identity===o))throw Object.assign(new Error("it links to a folder that contains it"),{code:"ELOOP"});
-let s=le(()=>this.childrenOf(i));return s&&(this.listings[t.length]={folder:e,identity:o,children:s})}catch(o){let s=I("fileSystem","read",i,L(o),o);if(!this.options.onError)throw s;this.options.onError(
-e.slice(0,-1),s);return}}childrenOf(e){let{sort:t,followLinks:r}=this.options,i=dd(e).map(o=>{let s=typeof o.name=="string"?o.name:w(o.name),a=o.isSymbolicLink(),f=oe(a&&r&&at(e+s)||o);return{name:s,type:f,
-isLink:a,key:t==="path"&&f==="folder"?`${s}/`:s}});return t?Lo(i,o=>o.key):i}};function dd(n){let e=p.readdirSync(S(n),{withFileTypes:!0});return e.some(t=>t.name.includes("\uFFFD"))?p.readdirSync(S(n),
-{withFileTypes:!0,encoding:"buffer"}):e}function ld(n){let e=le(()=>p.statSync(S(n),{bigint:!0}));return e&&`${e.dev}:${e.ino}`}function cd(n,e){return fe(n,e)||n.endsWith("/")&&e.startsWith(n)}function ud({
-folder:n,children:e},t){if(!t.startsWith(n))return 0;let r=t.slice(n.length),i=dr(e,r,s=>s.key),o=e[i-1];return o?.type==="folder"&&r.startsWith(o.key)?i-1:i}function hd(n){let e=te(n,1024),[,t,r]=/^(\d+) (.*)\n$/.exec(e??"")??[];return r===Q.hostname()&&!pd(Number(t))&&te(n,1024)===e}function gs(n,e){let t=v(n);if(!t)return;let r=Math.max(0,Date.now()-t.mtimeMs);
-try{return r>=e||t.isFile()&&hd(n)?r:void 0}catch{return}}function pd(n){try{return process.kill(n,0)}catch(e){return D(e)==="EPERM"}}var wi={week:6048e5,day:864e5,hour:36e5,minute:6e4,second:1e3};function ys(n){let[,e,t]=/^(\d+(?:\.\d+)?)[ .]?([a-z]*)$/.exec(n.trim().toLowerCase())??[],r=Object.entries(wi).find(([i])=>`${i}s`.startsWith(
-t||"s"))?.[1];return e===void 0||r===void 0?void 0:Number(e)*r}function bs(n){let[e,t]=Object.entries(wi).find(([r,i])=>r!=="week"&&n>=i)??["second",wi.second];return M(Math.floor(n/t),e)}var Nr=["config.lock","config.worktree.lock","shallow.lock"];function tt(n,e,t,r){let i=gs(`${n}/${e}`,r.lockAge);i!==void 0&&r.report("staleLock",()=>({ref:t,path:e,message:`It is ${bs(i)} old. While\
- it is there, git cannot write ${t??(e.endsWith("/tables.list.lock")?"any ref":e.replace(/\.\w+$/,""))}.`,hint:b("If no git process is at work in the repository, remove it.",`rm ${r.commands.file(e)}`)}))}function vi(n,e,t,r){let{report:i,reportLater:o,commands:s}=r,{ref:a,link:f,trailing:d,missingNewline:l}=t,c={ref:n.qualifier+a.name,path:e,line:1};if(a.kind==="broken"){o(a.id,()=>({...c,message:a.reason,
-hint:a.id==="fileUnreadable"?ke(s,e):Lr(n,r,a.name,e)}));return}let u=g=>()=>({...c,message:g,hint:b("Write it again in the usual form.",...md(a,e,f!==void 0,r))});f!==void 0&&i("symlinkRef",u(`It is \
-a symlink to "${f}".`)),l&&i("refMissingNewline",u("The file does not end with a newline.")),d&&i("trailingRefContent",u(`The value is followed by ${d}.`))}function md(n,e,t,{commands:r}){return n.kind===
-"symbolic"?[r.git("-c","core.preferSymlinkRefs=false","symbolic-ref",n.name,n.target)]:!t&&!z(n.name)?[r.git("pack-refs","--all")]:[r.setAside(e),`echo ${Te(n.oid)} >${r.file(e)}`]}function ws(n,e,{name:t,
-reason:r},i,{report:o,commands:s}){let a=i.ref.kind==="direct"?i.ref.oid:void 0,f=t.startsWith(O)?"commit":"object";o("badRefName",()=>({ref:n.qualifier+t,path:e,message:r,hint:a?b(`Move the file away\
-, and keep its ${f} ${ae(a)} under refs/rescued/.`,s.setAside(e),s.git("update-ref",hs(a),a)):b("Move the file away.",s.setAside(e))}))}function vs(n,e,t){return xr(new ye(n,e),r=>({path:t.refPath(r),line:1}))}function ks(n,e,t,r){let{onUnexpectedDamage:i}=r,o=i&&gd(n,e),s=o??Fr(n,e,t,r);if(!s)return()=>Ne;n.pin(s);let a=o?i:()=>{};return()=>{
-let f=s.records(T(""),a);return{next(){let d=f.next();for(;d&&!G(d);d=f.next())a();return d}}}}function gd(n,e){try{let t=v(e.absolute(H))?.isFile()?n.current():void 0;return t?.traits.sorted?t:void 0}catch{
-return}}var yd=[...Nr,"packed-refs.lock","packed-refs.new"];function xs(n,e){let{store:t,layout:r,packed:i}=n,o={...n,context:e},s=bd(o),a=wd(o),f=r.own?()=>Ne:ks(i,r,t.hash,e);return{rootRefs:s,symrefs:[...s,
-...a].filter(d=>d.kind==="symbolic"),reflogs:vd(o),scan:()=>vs(a,f(),r),badPeel:{id:"packedRefBadPeel",hint:Dr(e.commands)},dropFromReflog:(d,l)=>[ps(e.commands,r.logPath(d),l,t.hash)],discard:(d,l)=>[
-...l==="ref"?[r.refPath(d)]:[],...t.hasReflog(d)?[r.logPath(d)]:[]].map(c=>e.commands.setAside(c))}}function bd({store:n,layout:e,loose:t,context:r}){let i=[];for(let o of p.readdirSync(n.gitDir).sort(
-_)){let s=e.own+o,a=o.replace(/\.lock$/,"");yd.includes(o)?tt(e.commonDir,s,void 0,r):a!==o&&pe(a)&&tt(e.commonDir,s,n.qualifier+a,r);let f=pe(o)?t.read(o):void 0;f&&(vi(n,s,f,r),i.push(f.ref))}if(!i.
-some(o=>o.name==="HEAD")){let o=`${e.own}HEAD`,s=v(e.absolute(o))!==void 0;r.reportLater(s?"badRefFiletype":"badRefContent",()=>({ref:`${n.qualifier}HEAD`,path:o,message:`HEAD is ${s?"a folder":"missi\
-ng"}, so git does not recognise the repository.`,hint:Lr(n,r,"HEAD",o,s)}))}return i}function wd(n){let{store:e,layout:t,loose:r,context:i}=n,{report:o,commands:s}=i;if(!t.own&&!C(t.absolute("refs"))?.
-isDirectory()){let f=v(t.absolute("refs"));o("badRefFiletype",{path:"refs",message:`The refs folder is ${f?`a ${oe(f)}`:"missing"}, so git does not recognise the repository.`,hint:b("Make it again.",...f?
-[s.setAside("refs")]:[],`mkdir ${s.file("refs")}`)})}let a=[];for(let f of Os(n,"refs")){let d=`refs/${f.path}`,l=t.own+d;if(Ss(n,f,l))kd(n,l);else if(Rs(f))tt(t.commonDir,l,e.qualifier+d.slice(0,-5),
-i);else{let c=r.read(d,f.type,l),u=Ee(d);if(!c)continue;u?ws(e,l,u,c,i):vi(e,l,c,i),!u&&(!t.own||z(d))&&a.push(c.ref)}}return a}function vd(n){let{store:e,layout:t,context:r}=n,i=[];for(let o of Os(n,
-"logs")){let s=o.path,a=`${t.own}logs/${s}`;Ss(n,o,a)?r.report("checkSkipped",{path:a,message:"The folder is a symlink; the reflogs behind it were not checked."}):Rs(o)?tt(t.commonDir,a,void 0,r):o.type!==
-"file"?r.report("badRefFiletype",{ref:e.qualifier+s,path:a,message:`The reflog is a ${o.type}, not a file.`,hint:b("Move it away.",r.commands.setAside(a))}):!j(s)&&t.logPath(s)===a&&i.push(s)}return i}
-var Rs=({name:n})=>n.endsWith(".lock")&&!n.startsWith(".");function Ss({layout:n},{isLink:e},t){return e&&at(n.absolute(t))?.isDirectory()===!0}function kd({layout:n,context:e},t){let r=ft(n.absolute(
-t));e.report("symlinkRef",{path:t,message:`It is a symlink to the folder "${r}". Git lists the refs behind it; they were not checked here.`,hint:b("Move the link away. What it leads to stays as it is.",
-e.commands.setAside(t))})}function Os({layout:n,context:e},t){let r=(i,{cause:o})=>{let s=n.own+t+(i&&`/${i}`),a=`The folder cannot be read: ${L(o)}.`;e.report("fileUnreadable",{path:s,message:a,hint:ke(
-e.commands,s)})};return new xe(n.absolute(n.own+t),{sort:"path",folders:"never",onError:r})}var jr=class{constructor(e,t){this.commonDir=e;this.own=Sr(e,t)}commonDir;own;refPath(e){return this.place(e,"")}logPath(e){return this.place(e,"logs/")}absolute(e){return`${this.commonDir}/${e}`}place(e,t){
-let r=Or(e,this.own);return r.folder+t+r.name}};N();$();var xi=8192,ki=n=>n===32||n===10||n===9||n===13;function Ri(n,e,t){let r=e.indexOf(0),i=r<0?e:e.subarray(0,r),{hexLength:o}=t;if((i.length===o||ki(i[o]))&&Ze(B(i),0,o)){let f=q(i,0,o);if(f===t.zero)return{
-ref:ut(n)};let d={kind:"direct",name:n,oid:f};return i.length===o?{ref:d,missingNewline:!0}:i.length===o+1&&i[o]===10?{ref:d}:{ref:d,trailing:de(i,o)}}if(i.toString("latin1",0,4)==="ref:"&&i.length<xi)
-return xd(n,i);let a=e.length?`The file holds ${de(e)}, not an object id.`:"The file is empty.";return{ref:{kind:"broken",name:n,id:"badRefContent",reason:a}}}function Es(n){let e=we(n);return k(e?`re\
-f: ${e}
-`:`${n}
-`)}function xd(n,e){let t=4,r=e.length;for(;ki(e[t]);)t++;for(;r>t&&ki(e[r-1]);)r--;let i=e.at(-1)!==10,o=e.length-r>(i?0:1);return{ref:kr(n,w(e,t,r)),missingNewline:i,trailing:o?de(e,r):void 0}}var Br=(n,e,t)=>({ref:{kind:"broken",name:n,id:e,reason:t}}),Hr=class{constructor(e,t){this.layout=e;this.hash=t}layout;hash;buffer=Buffer.allocUnsafe(xi);read(e,t,r=this.layout.refPath(e)){let i=this.
-layout.absolute(r);try{let o=t?void 0:v(i),s=t??(o&&oe(o));return s===void 0||s==="folder"?void 0:s==="file"?Ri(e,ni(i,this.buffer),this.hash):s==="symlink"?this.readSymlink(e,i):Br(e,"badRefFiletype",
-`It is a ${s}, not a file.`)}catch(o){return st(o)||D(o)==="EISDIR"?void 0:D(o)==="EINVAL"&&t?this.read(e,void 0,r):Br(e,"fileUnreadable",`It cannot be read: ${L(o)}.`)}}source(e){let t=this.sourceIn(
-"",e);if(!this.layout.own)return t;let r=re(this.sourceIn(this.layout.own,e),i=>z(i.name));return Y([r,pt(t,Ft)])}sourceIn(e,t){let r=new xe(this.layout.absolute(`${e}refs`),{sort:"path",folders:"neve\
-r",followLinks:!0,onError:(o,s)=>t(s.message)}),i=(o,s)=>this.read(o,s,e+o)?.ref;return me(function*({prefix:o,from:s}){if(fe(s,o))for(let a of r.range(o.slice(5),s.slice(5))){if(/(?:^|\/)\.|\.lock(?:\/|$)/.
-test(a.path))continue;let f=`refs/${a.path}`,d=Ee(f)??i(f,a.isLink?"symlink":a.type);d&&(yield d)}},"refs/")}readSymlink(e,t){let r=ft(t);if(r.startsWith("refs/")&&!j(r))return{ref:{kind:"symbolic",name:e,
-target:r},link:r};let i=C(t);if(i?.isDirectory())return;if(i&&!i.isFile())return Br(e,"badRefFiletype",`It is a symlink to a ${oe(i)}.`);let o=i?w(p.realpathSync.native(S(t),"buffer")):m.resolve(m.dirname(
-t),r),s=m.relative(this.layout.commonDir,o).replaceAll(m.sep,"/");if(pe(s)||s.startsWith("refs/")&&!j(s))return{ref:{kind:"symbolic",name:e,target:s},link:r};let a=i&&Ri(e,ni(t,this.buffer),this.hash).
-ref;return a?.kind==="direct"?{ref:a,link:r}:Br(e,"badReferentName",`It is a symlink to "${r}", which is no ref.`)}};function As(n,e,t){let r=[],i=Buffer.allocUnsafe(e+1),o=0,s=(c,u)=>{o+=n.bytes.copy(i,o,c,u),i[o++]=10};for(;n.nextRef();){let c=o;s(n.start,n.nameEnd);let u=o-1;n.peeled>=0&&s(n.peeled-1,n.peeled+t),
-r.push({start:c,nameEnd:u,end:o,line:n.line,lineCount:n.lineCount})}let a=t+1;r.sort((c,u)=>i.compare(i,u.start+a,u.nameEnd,c.start+a,c.nameEnd));let f=Buffer.allocUnsafe(o),d=[],l=0;for(let{start:c,end:u,
-line:g,lineCount:h}of r){l+=i.copy(f,l,c,u);for(let y=0;y<h;y++)d.push(g+y)}return{bytes:f,lines:d}}var Mr=class{constructor(e,t){this.hash=t;this.file=ee.open(e);let r=this.file?.stats??C(e);this.version=this.file||!r?.isFile()?ce(r):"missed",this.source=this.file??mi(Buffer.alloc(0)),this.size=this.
-source.size;let i=new yt(this.source,t.hexLength),o=i.next()&&i.kind==="comment"?bt(i.text()):Tr;this.traits=o??Tr,this.damaged=!o||r!==void 0&&!r.isFile()}hash;version;traits;size;file;source;inOrder;sortedCopy;damaged=!1;users=1;lines(){
-return new yt(this.source,this.hash.hexLength,this.traits)}sorted(){return this.inOrder??(this.traits.sorted||this.scanOrder())?this.lines():(this.sortedCopy??=As(this.lines(),this.size,this.hash.hexLength),
-new yt(mi(this.sortedCopy.bytes),this.hash.hexLength,this.traits,this.sortedCopy.lines))}noteOrder(e){this.inOrder=e}find(e){let[t]=this.range(T(e),()=>{});return t?.name===e?t:void 0}records(e,t){let r=this.
-sorted();return this.damaged&&t(Cr),new _r(r,this.hash,e,t)}*range(e,t){this.retain();try{let r=this.records(e,t);for(let i;i=r.next();)yield G(i)?gt(i,this.hash):i}finally{this.release()}}retain(){return this.
-users++,this}release(){--this.users===0&&this.file?.close()}scanOrder(){let e=new ne;this.inOrder=!0;for(let t=this.lines();t.next();)Bt(t)||(this.damaged=!0),t.kind==="ref"&&e.advance(t)<0&&(this.inOrder=
-!1);return this.inOrder}};var Gr=class{constructor(e,t){this.path=e;this.hash=t}path;hash;latest;pinned=[];current(){try{if(this.latest?.version===ce(C(this.path)))return this.latest;let e=new Mr(this.path,this.hash);return this.
-latest?.release(),this.latest=e,e.version==="missed"?this.current():e}catch(e){throw new x("fileSystem",`cannot read packed-refs: ${L(e)}`,{path:this.path,operation:"read",cause:e})}}pin(e){this.pinned.
-push(e.retain())}close(){for(let e of this.pinned.splice(0))e.release();this.latest?.release(),this.latest=void 0}};var Rd=10;function*Wr(n){let e=new Xe(n);for(let t=0;t>=0;){let r=e.newlineFrom(t),i=e.offset+t;if(r>=0)yield{bytes:e.bytes.subarray(t,r),terminated:!0,start:i,end:e.offset+r+1},t=r+1;else if(e.atEnd){
-let o=e.bytes.subarray(t,e.length);o.length&&(yield{bytes:o,terminated:!1,start:i,end:i+o.length});return}else if(e.slide(t))t=0;else{let o=Buffer.from(e.bytes);t=e.skipLine(e.length),yield{bytes:o,terminated:t>=
-0,start:i,end:t>=0?e.offset+t:n.size}}}}function*Ts(n){let e=new Xe(n),t=r=>{for(let i=r;i>0;i=e.offset){if(i<=e.offset||i>e.offset+e.length){let s=Math.min(i,ge,Math.max(1024,e.length*4));e.load(i-s,
-s)}let o=e.bytes.subarray(0,Math.min(e.length,i-e.offset)).lastIndexOf(Rd);if(o>=0)return e.offset+o}return-1};for(let r=n.size;r>=0;){let i=t(r)+1,o=Math.min(r-i,ge),s=r<n.size,a=e.bytes.subarray(i-e.
-offset,i-e.offset+o);i+o>e.offset+e.length&&(a=Buffer.allocUnsafe(o),a=a.subarray(0,n.read(a,o,i))),(s||o>0)&&(yield{bytes:a,terminated:s}),r=i-1}}var Sd=/^([^>\0]*>) \s*([+-]?\d+) ([+-]\d{4})\t?(.*)$/s;function Si({bytes:n,terminated:e},{hexLength:t}){if(!e)return{kind:"bad",unterminated:!0,reason:`The last line has no newline: ${de(n)}.`};let r=B(
-n);if(![0,t+1].every(u=>n[u+t]===32&&Ze(r,u,t)))return{kind:"bad",reason:`A line does not begin with two object ids: ${de(n)}.`};let o=2*(t+1),[,s="",a,f="",d=""]=Sd.exec(w(n,o))??[];if(!Number(a))return{
-kind:"bad",reason:`A line has no valid name and time: ${de(n,o)}.`};let l=q(n,0,t),c=q(n,t+1,t);return{kind:"entry",oldOid:l,newOid:c,committer:s,time:Number(a),zone:f,message:d}}function*Cs(n,e,t){let r=ee.
-open(n);if(r)try{for(let i of t?Ts(r):Wr(r))yield Si(i,e)}finally{r.close()}}function Oi(n){return new xe(n,{sort:"name"}).files(e=>!j(e))}N();$();function*Ei(n,e=[]){let t=Buffer.allocUnsafe(Math.min(1048576,n.size)),r=0;for(let{start:i,end:o,insert:s}of[...e,{start:n.size,end:n.size}]){for(;r<i;){let a=n.read(t,Math.min(t.length,i-r),r);if(!a)
-throw new Error("it was cut short while it was being read");yield t.subarray(0,a),r+=a}s&&(yield s),r=o}}function Be(n,e){let t=[];for(let r=e;;){if(t.includes(r))return{state:"loop",name:r,chain:[...t,r]};if(t.push(r),t.length>5)return{state:"tooDeep",name:r,chain:t};let i=n.read(r);if(!i)return{state:"\
-absent",name:r,chain:t};if(i.kind==="direct")return{state:"found",name:r,chain:t,ref:i};if(i.kind==="broken")return{state:"broken",name:r,chain:t,ref:i};r=i.target}}function He(n,e){let t=Be(n,e);return t.
-state==="found"?t.ref.oid:void 0}N();$();function Ai(n){try{return p.rmdirSync(S(n)),!0}catch{return!1}}function Ur(n){if(!v(n)?.isDirectory())return!0;for(let e of new xe(n,{folders:"after"}))e.type==="folder"&&Ai(`${n}/${e.path}`);return Ai(
-n)||!v(n)?.isDirectory()}function Ti(n,e){e>0&&Ai(U(n))&&Ti(U(n),e-1)}function _s(n){try{let e=p.openSync(S(n),"r");try{p.fsyncSync(e)}finally{p.closeSync(e)}}catch{}}var Od=4,Vr=class{constructor(e,t,r,i){this.store=e;this.layout=t;this.locks=r;this.updates=i;this.names=new Set(i.map(({name:o})=>o))}store;layout;locks;updates;names;async lockAll(){let e=[];for(let r of this.
-updates.toSorted((i,o)=>_(i.name,o.name)))e.push(await this.lockThrough(r,[]));let t=new Map([...this.names].flatMap(r=>K(r).map(i=>[i,r])));for(let r of e)if(this.checkExpectation(r),r.current||this.
-checkName(r.name,t),r.value&&!Ur(this.fileOf(r.name)))throw this.refuse("nameConflict",r.name,"a folder with files in it is in the way");return this.withHead(e)}async lockThrough(e,t){let r=await this.
-lock(e.name);if(r?.kind!=="symbolic"||!e.deref)return{...e,current:r,via:t};let i=[...t,e.name];if(i.includes(r.target)||i.length>Od)throw this.refuse("damagedRefStore",i[0],"it is a symref that leads\
- in a circle, or too far");return this.claim(r.target,e.name),this.lockThrough({...e,name:r.target},i)}async lock(e){try{await this.locks.take(this.layout.refPath(e))}catch(r){throw $e(r)==="ENOTDIR"&&
-this.checkName(e,new Map),r}let t=this.store.read(e);if(t?.kind!=="broken")return t;throw this.refuse("damagedRefStore",e,'it is damaged (see "refguard repair")')}claim(e,t){if(this.names.has(e))throw new x(
-"badInput",`${V(e)} is in the transaction twice, once through ${V(t)}`);this.names.add(e)}async withHead(e){let t=we(Ce(this.store.read("HEAD"))),r=e.find(({name:i,via:o,value:s})=>s!==void 0&&!o.includes(
-"HEAD")&&[i,...o].includes(t??""));return!r||(this.claim("HEAD",t),we(Ce(await this.lock("HEAD")))!==t)?e:e.map(i=>i===r?{...i,via:[...i.via,"HEAD"]}:i)}checkExpectation({name:e,current:t,expected:r}){
-if(r===void 0)return;let i=Ir(r)?He(this.store,e)??Ce(t):Ce(t);if(i===r)return;let o=s=>s?`at ${V(s)}`:"absent";throw this.refuse("changed",e,`it is ${o(i)}, and was expected to be ${o(r)}`)}checkName(e,t){
-let i=K(e).map(o=>o.slice(0,-1)).find(o=>this.names.has(o)||this.store.read(o))??t.get(`${e}/`)??Fe(this.store.refs(()=>{})(T(`${e}/`)))?.name;if(i)throw this.refuse("nameConflict",e,`${V(i)} is in th\
-e way`)}fileOf(e){return this.layout.absolute(this.layout.refPath(e))}refuse(e,t,r){return I(e,"update",this.fileOf(t),r)}};$();N();$();var zr=(...n)=>require("node:timers/promises").setTimeout(...n);async function $s(n,e){let t=Date.now()+n;for(let r=1;;r=Math.min(r*2,100)){let i=e(),o=t-Date.now();if(i!==void 0||!(o>0))return i;await zr(Math.min(o,r*(.5+Math.random())))}}N();$();N();var Is=["SIGINT","SIGTERM","SIGHUP"],Ps=Symbol.for("refguard.cleanup"),Ht=new Set,qr=!1,Ci=!1;function Kr(n,{recursive:e=!1}={}){let t={path:n,recursive:e};return Ht.add(t),()=>{Ht.delete(t),Ls()}}function Yr(){
-qr||(qr=!0,process.on("exit",$i),Is.forEach(_i),Ls())}function $i(){for(let{path:n,recursive:e}of Ht)try{p.rmSync(S(n),{recursive:e,force:!0})}catch{}Ht.clear()}var Jr=Object.assign(n=>{if(process.off(
-n,Jr),Ds(n))return Ed(n);$i(),process.listenerCount(n)||process.kill(process.pid,n)},{[Ps]:!0}),Ds=n=>process.listeners(n).some(e=>!(Ps in e));function _i(n){qr&&!process.listeners(n).includes(Jr)&&process.
-prependListener(n,Jr)}function Ed(n){let e=r=>{r===n&&!Ds(n)&&_i(n)};process.prependListener("removeListener",e),process.nextTick(()=>{process.off("removeListener",e),_i(n),Fs(()=>{})})}function Ls(){
-Ci||(Ci=!0,Fs(()=>{if(Ci=!1,!Ht.size){qr=!1,process.off("exit",$i);for(let n of Is)process.off(n,Jr)}}))}function Fs(n){setImmediate(()=>setImmediate(n))}N();$();var Xr=class{constructor(e="umask"){this.sharedRepository=e;/^(?:group|true|yes|on|0*1)$/i.test(e)?this.added=432:/^(?:all|world|everybody|0*2)$/i.test(e)?this.added=436:/^0?[67][0-7]{2}$/.test(e)&&(this.
-exact=parseInt(e,8)&438)}sharedRepository;added=0;exact;applyTo(e,t){let r=Ns(t);r&&p.fchownSync(e,r.uid,r.gid),(this.added||this.exact)&&p.fchmodSync(e,this.exact??p.fstatSync(e).mode&511|this.added)}makeFolder(e){
-let t=S(e);try{p.mkdirSync(t)}catch(o){if(D(o)==="EEXIST")return;if(D(o)!=="ENOENT"||Ad(m.dirname(e)))throw o;return this.makeFolder(m.dirname(e)),this.makeFolder(e)}let r=Ns(e);if(r&&p.lchownSync(t,r.
-uid,r.gid),!this.added&&!this.exact)return;let i=this.exact??p.statSync(t).mode&511|this.added;p.chmodSync(t,i|(i&292)>>2|(i&48?1024:0))}},Ad=n=>v(n)?.isSymbolicLink()===!0;function Ns(n){if(process.geteuid?.()!==
-0)return;let e=p.statSync(S(m.dirname(n)));return e.uid===0?void 0:e}var{O_NOFOLLOW:Td,O_TRUNC:Cd,O_WRONLY:_d}=p.constants,Mt=class n{constructor(e,t,r){this.path=e;this.fd=t;this.sync=r;this.spare=Kr(e)}path;fd;sync;static create(e,{mode:t,sharedRepository:r,sync:i=!0}={}){
-let o=Ve(e);Yr();let s=P("create",o,()=>p.openSync(S(o),"wx",t)),a=new n(o,s,i);try{P("create",o,()=>{new Xr(r).applyTo(s,o),t!==void 0&&p.fchmodSync(s,t)})}catch(f){throw a.delete(),f}return a}spare;incomplete=!1;write(e){
-let{fd:t}=this;if(t===void 0)throw I("badState","write",this.path,"it is not open");try{P("write",this.path,()=>p.writeFileSync(t,typeof e=="string"?k(e):e))}catch(r){throw this.incomplete=!0,r}}close(){
-let{fd:e}=this;e!==void 0&&(this.fd=void 0,P("close",this.path,()=>{try{this.sync&&p.fsyncSync(e)}finally{p.closeSync(e)}}))}reopen(){if(this.mustExist("reopen"),this.fd!==void 0)throw I("badState","r\
-eopen",this.path,"it is open");this.fd=P("reopen",this.path,()=>p.openSync(S(this.path),_d|Cd|Td)),this.incomplete=!1}renameTo(e){if(this.mustExist("rename"),this.incomplete)throw I("badState","rename",
-this.path,"a write to it failed");this.close(),P("replace",e,()=>p.renameSync(S(this.path),S(e))),this.forget()}delete(){if(!this.spare)return;let{fd:e}=this;this.fd=void 0;try{e!==void 0&&p.closeSync(
-e)}catch{}P("delete",this.path,()=>le(()=>p.unlinkSync(S(this.path)))),this.forget()}mustExist(e){if(!this.spare)throw I("badState",e,this.path,"it has been renamed or deleted")}forget(){this.spare?.(),
-this.spare=void 0}};var $d=5,Zr=class n{constructor(e,t,r){this.target=e;this.file=t;this.options=r;this.path=t.path}target;file;options;static async acquire(e,t={}){let{timeout:r=0,followSymlink:i=!0}=t,o=i?P("lock",e,()=>Id(
-Ve(e))):Ve(e),s,a=await $s(r,()=>{try{return Mt.create(`${o}.lock`,t)}catch(f){if($e(f)!=="EEXIST")throw f;s=f.cause;return}});if(a)return new n(o,a,t);throw I("locked","lock",o,`${o}.lock is held by \
-another process, or was left by one that died`,s)}path;held=!0;staged;write(e){this.file.write(e)}close(){this.file.close()}reopen(){this.file.reopen()}commit(){this.commitTo(this.target)}commitTo(e){
-try{this.dropStaged(),this.file.renameTo(e)}finally{this.rollback()}}stage(){if(!this.held)throw I("badState","stage",this.target,"the lock has ended");return this.staged=Mt.create(`${this.target}.new`,
-this.options)}activate(){if(!this.staged)throw I("badState","activate",this.target,"nothing is staged");this.staged.renameTo(this.target),this.staged=void 0,_s(U(this.target))}rollback(){this.held=!1;
-try{this.dropStaged()}finally{this.file.delete()}}dropStaged(){this.staged?.delete(),this.staged=void 0}};function Id(n){let e=n;for(let t=0;t<$d&&v(e)?.isSymbolicLink();t++){let r=ft(e),i=Fn(r)?"":w(
-p.realpathSync.native(S(U(e)),"buffer"));e=Ve(i,r)}return e}var Pd=10,Gt=class{constructor(e,t){this.layout=e;this.context=t}layout;context;held=new Map;wanted=[];async take(e,{followSymlink:t=e===H}={}){let{sharing:r,refTimeout:i,packedTimeout:o}=this.context,
-s=this.layout.absolute(e),a={...r,followSymlink:t,timeout:e===H?o:i};this.wanted.push(e);for(let f=1;;f++)try{P("create",U(s),()=>r.makeFolder(U(s)));let d=await Zr.acquire(s,a);return this.held.set(e,
-d),d}catch(d){if($e(d)!=="ENOENT"||f===Pd)throw d}}get(e){return this.held.get(e)}release(){let e=[];for(let t of this.held.values())try{t.rollback()}catch(r){e.push(r)}this.held.clear();for(let t of this.
-wanted.splice(0))Ii(this.layout,t);if(e.length)throw e[0]}};function Ii(n,e){let t=/^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(e)?.[1];t&&Ti(n.absolute(e),t.split("/").length-1)}function js(n,e,t){let r=e.map(k).sort((s,a)=>s.compare(a)),i=[],o=new ne;for(let s=n.lines();s.next();){let a=s.kind==="ref";if(!(a?!n.traits.sorted||o.advance(s)>0:bt(s.text()))||!Bt(s))throw I("dam\
-agedRefStore","rewrite",t,`line ${s.line} is damaged (see "refguard repair")`);a&&Dd(s,r)&&i.push(s.extent())}return i}function Dd(n,e){for(let t=0,r=e.length;t<r;){let i=t+r>>>1,o=Ae(n,e[i]);if(o===0)
-return!0;o>0?t=i+1:r=i}return!1}N();$();N();var{O_APPEND:Ld,O_CREAT:Fd,O_NONBLOCK:Nd,O_RDWR:jd}=p.constants,Pi=10;function Bs(n,e,t){P("append to",n,()=>{let r=!v(n),i=p.openSync(S(n),jd|Ld|Fd|Nd,438);try{let{size:o,uid:s}=p.fstatSync(i);r&&s===
-process.geteuid?.()&&t.applyTo(i,n);let a=Buffer.of(Pi);o&&p.readSync(i,a,0,1,o-1),p.writeFileSync(i,a[0]===Pi?e:Buffer.concat([Buffer.of(Pi),e])),p.fdatasyncSync(i)}finally{p.closeSync(i)}})}var Bd=10;function Hs(n){let{oldOid:e,newOid:t,committer:r,time:i,zone:o}=n,s=n.message.replace(/[ \t\r\n\0]+/g," ").replace(/^ | $/g,"");return k(`${e} ${t} ${r} ${i} ${o}${s&&`	${s}`}
-`)}function Ms(n,e){let t=[];try{for(let{file:r,line:i}of n){if(!Ur(r))throw I("nameConflict","create",r,"the reflogs of other names are in the way");t.push({file:r,size:C(r)?.size}),Hd(r,i,e)}}catch(r){
-for(let{file:i,size:o}of t)try{o===void 0?p.unlinkSync(S(i)):p.truncateSync(S(i),o)}catch{}throw r}}function Hd(n,e,t){for(let r=1;;r++)try{return P("create",U(n),()=>t.makeFolder(U(n))),Bs(n,e,t)}catch(i){
-if($e(i)!=="ENOENT"||r===Bd)throw i}}function Gs(n,e,t){let r=[];for(let i of Wr(n)){let o=Si(i,e),s=o.kind==="entry"?t(o):o;if(s===o)continue;let{start:a,end:f}=i;s?.kind==="entry"?r.push({start:a,end:a+
-e.hexLength,insert:Buffer.from(s.oldOid)}):r.push({start:a,end:f})}return r}var Qr=class{constructor(e,t,r,i){this.store=e;this.layout=t;this.packed=r;this.context=i}store;layout;packed;context;async prepare(e,t){let{layout:r,context:i}=this,o=new Gt(r,i);try{let s=await new Vr(
-this.store,r,o,e).lockAll(),a=s.filter(Ws).map(({name:y,value:W})=>{let A=o.get(r.refPath(y));return A.write(Es(W)),A}),f=s.filter(({value:y})=>y===null).map(({name:y})=>y),d=f.length?this.stageWithout(
-f,await o.take(H)):void 0,l=f.filter(y=>this.store.hasReflog(y)).map(y=>r.logPath(y));for(let y of l)Md(r.absolute(y));let c=s.flatMap(y=>this.entriesFor(y)),u=c.length?await i.signature():void 0,g=c.
-map(y=>({file:r.absolute(r.logPath(y.name)),line:Hs({...y,...u,message:t})}));for(let y of a)y.close();let h=()=>{Ms(g,i.sharing);for(let y of a)y.commit();for(let y of l)this.remove(y);d?.activate();
-for(let y of f)this.remove(r.refPath(y))};return{updates:s,abort:()=>o.release(),commit(){try{h()}finally{o.release()}}}}catch(s){throw o.release(),s}}async filterReflog(e,t){let{layout:r}=this,i=r.logPath(
-e),o=new Gt(r,this.context),s;try{await o.take(r.refPath(e)),s=P("read",r.absolute(i),()=>ee.open(r.absolute(i)));let a=s?Gs(s,this.store.hash,await t()):[];if(!s||!a.length)return;let f=await o.take(
-i);for(let d of Ei(s,a))f.write(d);f.commit()}finally{s?.close(),o.release()}}stageWithout(e,t){let r=this.packed.current(),i=js(r,e,t.target);if(!i.length)return;let o=t.stage();for(let s of Ei(r.source,
-i))o.write(s);return o.close(),t}entriesFor(e){let{store:t,context:r}=this,{name:i,value:o,via:s}=e,a=we(o),f=o===null?t.hash.zero:a?He(t,a):Ir(o);if(!f)return[];let d=He(t,i)??t.hash.zero;return[...Ws(
-e)?[i]:[],...s].flatMap(l=>{let c=r.startsLog(l),[u]=t.reflogsInTheWay(l,{startsLog:c});if(u){let g=this.layout.absolute(this.layout.logPath(l));throw I("nameConflict","create",g,`the reflog of ${V(u)}\
- is in the way`)}return c||t.hasReflog(l)?[{name:l,oldOid:d,newOid:f}]:[]})}remove(e){let t=this.layout.absolute(e);v(t)?.isDirectory()===!1&&P("delete",t,()=>p.unlinkSync(S(t))),Ii(this.layout,e)}};function Ws({
-value:n,current:e}){return!!n&&(we(n)!==void 0||n!==Ce(e))}function Md(n){P("delete",n,()=>p.accessSync(S(U(n)),p.constants.W_OK))}var Gd=6e4,en=class n{constructor(e,t=new Gr(m.join(e.commonDir,H),e.hash)){this.repository=e;this.packed=t;this.hash=e.hash,this.gitDir=e.gitDir,this.layout=new jr(e.commonDir,e.gitDir),this.qualifier=
-this.layout.own&&`worktrees/${m.basename(this.gitDir)}/`,this.loose=new Hr(this.layout,this.hash)}repository;packed;hash;gitDir;qualifier;layout;loose;read(e){if(!j(e))return this.loose.read(e)?.ref??
-(e.includes("/")?this.packed.current().find(e):void 0)}refs(e=Nt){let t=this.loose.source(e);return me(i=>{let o;return ht(t,a=>(o=this.packed.current()).range(a,e),()=>o!==void 0&&o!==this.packed.current())(
-i)},"refs/")}records(e,t){let r=[...this.loose.source(t)(e)],i=this.packed.current();return this.packed.pin(i),new ye(r,i.records(e,t))}symrefs(){return re(this.loose.source(()=>{}),e=>e.kind==="symbo\
-lic")}worktrees(){return Rr(this.repository.commonDir).map(e=>new n({...this.repository,gitDir:e},this.packed))}reflogs(){let e=t=>Oi(this.layout.absolute(`${t}logs`));return this.layout.own?[Er([...e(
-this.layout.own)].flat(),[...e("")].flat())]:e("")}hasReflog(e){return!j(e)&&C(this.logFile(e))?.isFile()===!0}reflog(e,{newestFirst:t=!1}={}){return j(e)?[]:Cs(this.logFile(e),this.hash,t)}reflogsInTheWay(e,{
-startsLog:t}){let r=K(e).map(i=>i.slice(0,-1)).filter(i=>this.hasReflog(i));return!t||!C(this.logFile(e))?.isDirectory()?r:[...r,...[...Oi(this.logFile(e))].flat().map(i=>`${e}/${i}`)]}locate(e,t,r){return t===
-"reflog"?{path:this.layout.logPath(e),...r&&{line:r}}:this.loose.read(e)?{path:this.layout.refPath(e),line:1}:{path:H}}revision(e){try{return this.isLocked(e)?void 0:`${ce(v(this.refFile(e)))} ${ce(v(
-this.logFile(e)))}`}catch{return}}isLocked(e){return v(`${this.refFile(e)}.lock`)!==void 0}canDelete(e){let t=this.packedLock();return!this.isLocked(e)&&!(t&&Date.now()-t.mtimeMs>Gd)}isHousekeeping(e,{
-deletes:t}){return t?!this.packedLock():this.packedLock()!==void 0&&!this.isLocked(e)}strandedReflog(){let e="logs/refs/.tmp-renamed-log";return v(this.layout.absolute(e))&&e}checkShared({commands:e,report:t},r){
-let i=()=>{let o=!0,s=(a,f)=>{o=!1,t(a,f)};return Fr(this.packed,this.layout,this.hash,{commands:e,report:s}),o};r?r.isSound(v(this.layout.absolute(H)),i):i()}inspect(e){return xs({store:this,layout:this.
-layout,loose:this.loose,packed:this.packed},e)}writer(e){return new Qr(this,this.layout,this.packed,e)}close(){this.packed.close()}packedLock(){return v(this.layout.absolute(`${H}.lock`))}refFile(e){return this.
-layout.absolute(this.layout.refPath(e))}logFile(e){return this.layout.absolute(this.layout.logPath(e))}};$();var Us=(...n)=>require("node:zlib").inflateSync(...n);var Vs=["r","o","g","i"],[rt,zs,tn]=[0,2,3],Wd=65536,Di=128,R=class extends Error{constructor(t,r){super(`at byte ${t}, ${r}`);this.offset=t;this.reason=r}offset;reason},rn=class{constructor(e){this.idLength=
-e}idLength;key=Buffer.allocUnsafe(2*Di);keyView=B(this.key);keyLength=-1;shared=0;valueType=0;updateIndexDelta=0;start=0;valueStart=0;block={type:"r",bytes:Buffer.alloc(0),position:0,recordsEnd:0};at=0;mayShare=!1;jump(e,t,r=!1){
-this.block=e,this.at=t,this.mayShare=!1,r||(this.keyLength=-1)}next(){if(this.at>=this.block.recordsEnd)return!1;this.start=this.at;let e=this.varint(),t=this.varint(),r=t%8;return this.readKey(e,(t-r)/
-8),this.valueType=r,this.valueStart=this.at,this.skipValue(),!0}compareKey(e){return Ae({bytes:this.key,nameStart:0,nameEnd:this.keyLength},e)}keyText(){return this.key.toString("latin1",0,this.keyLength)}reread(){
-return this.at=this.valueStart,this}varint(){let{bytes:e,recordsEnd:t}=this.block;for(let r=0;r<=2**64&&!(this.at>=t);r=(r+1)*128){let i=e[this.at++];if(r+=i&127,i<128)return r}throw this.damage("a nu\
-mber in a record does not end")}take(e){if(e>this.block.recordsEnd-this.at)throw this.damage("a record goes beyond its block's end");return this.at+=e,this.at-e}field(){let e=this.take(this.varint());
-return this.block.bytes.subarray(e,this.at)}damage(e){return new R(this.block.position+(this.block.type==="g"?0:this.start),e)}readKey(e,t){let r=this.take(t)-e,{bytes:i}=this.block,o=e+t;if(e>(this.mayShare?
-this.keyLength:0))throw this.damage("a key takes more from the one before than there is");if(o===0||o>Wd)throw this.damage(o?"a key is longer than 64 KiB":"a key is empty");o+Di>this.key.length&&(this.
-key=Buffer.concat([this.key],2*(o+Di)),this.keyView=B(this.key));let{key:s}=this,a=Math.min(o,this.keyLength),f=e;for(;f<a&&s[f]===i[r+f];)f++;if(f<a?i[r+f]<s[f]:o<=this.keyLength)throw this.damage("a\
- key is out of order");for(;f<o;f++)s[f]=i[r+f];this.keyLength=o,this.shared=e,this.mayShare=!0}skipValue(){let{valueType:e,idLength:t}=this,{type:r}=this.block;if(r==="r"&&e<=tn)this.updateIndexDelta=
-this.varint(),this.take(e===tn?this.varint():e*t);else if(r==="g"&&e<=1){if(this.keyLength<10||this.key[this.keyLength-9]!==0)throw this.damage("a log entry's key is not a name and an update index");e!==
-rt&&Li(this)}else if(r==="o")for(let i=e||this.varint();i>0;i--)this.varint();else if(r==="i"&&e===0)this.varint();else throw this.damage(`a record has the unknown value type ${e}`)}};function Li(n){let e=n.
-take(2*n.idLength),[t,r,i]=[n.field(),n.field(),n.varint()],o=n.block.bytes.readInt16BE(n.take(2));return{ids:e,name:t,email:r,time:i,zone:o,message:n.field()}}function qs({key:n,keyLength:e}){return 0xffffffffffffffffn-
-n.readBigUInt64BE(e-8)}function Js(n){let e=n.reread().valueType||n.varint(),t=0;return Array.from({length:e},()=>t+=n.varint())}var nn=4;function _e(n,e,t){let r=Buffer.allocUnsafe(t);if(n.read(r,t,e)<t)throw new R(e,"the file ends too soon");return r}var Me=class n{constructor(e,t,r,i,o){this.type=e;this.bytes=t;this.position=
-r;this.recordsStart=i;this.next=o;if(this.restartCount=t.readUInt16BE(t.length-2),this.recordsEnd=t.length-2-3*this.restartCount,!this.restartCount||this.recordsEnd<=i)throw this.damage(t.length-2,`a \
-block says that it has ${this.restartCount} restart points`)}type;bytes;position;recordsStart;next;static read(e,t){let{source:r,blockSize:i,end:o}=e,s=(t===0?e.headerLength:0)+nn;if(t+s>o)throw new R(
-t,"a block begins beyond the last one");let a=_e(r,t,Math.min(o-t,Math.max(s,Math.min(i||4096,65536)))),f=g=>g<=a.length?a.subarray(0,g):_e(r,t,g),d=g=>new R(t+s-nn,g),l=Vs.find(g=>g.charCodeAt(0)===a[s-
-nn]);if(!l)throw d(`a block has the unknown type 0x${a[s-nn].toString(16)}`);let c=a.readUIntBE(s-3,3);if(c<s+2)throw d(`a block says that it is only ${c} bytes long`);if(l==="g"){let g=f(Math.min(o-t,
-c+(c>>>3)+1024)).subarray(s),{data:h,used:y}=Ud(g,c-s,d);return new n(l,Buffer.concat([a.subarray(0,s),h]),t,s,t+s+y)}if(t+c>o)throw d(`a block of ${c} bytes goes beyond the last one`);if(l!=="i"&&i&&
-c>i)throw d(`a block of ${c} bytes is larger than the block size`);let u=c<i&&t+c<o&&f(c+1)[c]===0;if(u&&t+i>o)throw d("a block's padding goes beyond the last block");return new n(l,f(c),t,s,t+(u?i:c))}recordsEnd;restartCount;restart(e){
-let t=this.bytes.readUIntBE(this.recordsEnd+3*e,3);if(t>=this.recordsStart&&t<this.recordsEnd)return t;throw this.damage(this.recordsEnd+3*e,"a restart offset is outside the records")}approach(e,t){let r=0;
-for(let i=this.restartCount;i-r>1;){let o=r+i>>>1;e.jump(this,this.restart(o)),e.next(),e.compareKey(t)<=0?r=o:i=o}e.jump(this,r?this.restart(r):this.recordsStart)}damage(e,t){return new R(this.position+
-(this.type==="g"?0:e),t)}};function Ud(n,e,t){let r;try{let i={info:!0,maxOutputLength:e,chunkSize:Math.min(Math.max(e+1,64),65536)};r=Us(n,i)}catch(i){throw t(D(i)==="ERR_BUFFER_TOO_LARGE"?"a log blo\
-ck inflates to more than its length":"a log block cannot be inflated")}if(r.buffer.length<e)throw t("a log block inflates to less than its length");return{data:r.buffer,used:r.engine.bytesWritten}}var Vd={r:"ref",o:"object",g:"log"},zd=64;function Ks(n){if(n.minUpdateIndex>n.maxUpdateIndex)throw new R(8,"the least update index is above the greatest");new Fi(n).run()}var Fi=class{constructor(e){
-this.table=e;this.indexRange=Number(e.maxUpdateIndex-e.minUpdateIndex)}table;lastKeys=new Map;indexes=new Map;refBlocks=new Set;indexRange;upcoming;run(){let{table:e}=this,{r:t,g:r}=e.sections;e.end>e.
-headerLength&&(this.upcoming=Me.read(e,t.start??(r.start===e.headerLength?r.start:0)));for(let i of["r","o","g"])this.checkSection(i);if(this.upcoming)throw new R(this.upcoming.position,`a block of ty\
-pe "${this.upcoming.type}" is out of place`)}checkSection(e){let{start:t,index:r}=this.table.sections[e],i=this.table.newReader(),o=[];for(;this.upcoming?.type===e;)o.push(this.checkBlock(this.upcoming,
-i));if(e==="r")for(let a of o)this.refBlocks.add(a);for(this.indexes.clear();o.length&&this.upcoming?.type==="i";)this.checkBlock(this.upcoming,this.table.newReader());let s=a=>new R(this.upcoming?.position??
-this.table.end,`the footer and the blocks disagree on where the ${Vd[e]} ${a}`);if(o[0]!==t)throw s("blocks begin");if(r===void 0?this.indexes.size:!this.indexes.has(r))throw s("index is");r!==void 0&&
-this.checkIndex(r,o)}checkBlock(e,t){let{table:r}=this,{type:i,position:o,restartCount:s,next:a}=e,f=[],d=h=>e.damage(e.recordsEnd+3*h,"a restart offset is not that of a record with its whole key"),l=0,
-c=e.restart(0);if(c!==e.recordsStart)throw d(0);for(t.jump(e,e.recordsStart,!0);t.next();){if(t.start>=c){if(t.start>c||t.shared)throw d(l);c=++l<s?e.restart(l):1/0}i==="i"?f.push({key:t.keyText(),child:t.
-reread().varint(),offset:o+t.start}):this.checkValue(t)}if(l<s)throw d(l);this.lastKeys.set(o,t.keyText()),i==="i"&&this.indexes.set(o,f);let u=o+e.bytes.length,g=i==="g"?-1:_e(r.source,u,a-u).findIndex(
-Boolean);if(g>=0)throw new R(u+g,"a block's padding is not all NUL");return this.upcoming=a<r.end?Me.read(r,a):void 0,o}checkValue(e){let{type:t}=e.block;if(t==="r"&&e.updateIndexDelta>this.indexRange)
-throw e.damage("a ref's update index is outside the table's range");if(t==="g"&&e.valueType!==rt&&qs(e)>this.table.maxUpdateIndex)throw e.damage("a log entry's update index is above the table's range");
-if(t==="o"&&!Js(e).every(r=>this.refBlocks.has(r)))throw e.damage("an object record names a position that is no ref block")}checkIndex(e,t){let r=new Set,i=s=>this.indexes.get(s)?.map(({key:a,child:f,
-offset:d})=>{if(!this.lastKeys.has(f)||f>=s||r.has(f))throw new R(d,"an index entry names a wrong position");if(this.lastKeys.get(f)!==a)throw new R(d,"an index entry does not have the last key of its\
- block");return r.add(f),f})??[s],o=[...this.indexes.keys()].filter(s=>s>=e);for(let s=0;s<zd&&o.some(a=>this.indexes.has(a));s++)o=o.flatMap(i);if(o.length!==t.length||o.some((s,a)=>s!==t[a]))throw new R(
-e,"the index does not name each block once, in order")}};var qd={1:24,2:28},Jd=new Map([["sha1",$t],["s256",mr]]),Ys=44,Kd=1<<20,on=class{constructor(e){this.source=e;let t=_e(e,0,Math.min(e.size,29));if(!e.size)throw new R(0,"the file is empty");if(t.toString(
-"latin1",0,4)!=="REFT")throw new R(0,'the file does not begin with "REFT"');let r=this.headerLength=qd[t[4]??1]??0;if(!r)throw new R(4,`the format's version is ${t[4]}, not 1 or 2`);let i=this.end=e.size-
-r-Ys;if(i<r)throw new R(e.size,"the file ends too soon to have a footer");let o=Yd(e,i,t.subarray(0,r)),s=r===24?$t:Jd.get(t.toString("latin1",24,28));if(!s)throw new R(24,"the header names an unknown\
- hash");this.hash=s,this.blockSize=t.readUIntBE(5,3),this.minUpdateIndex=t.readBigUInt64BE(8),this.maxUpdateIndex=t.readBigUInt64BE(16);let a=(d,l=0n)=>{let c=Number(o.readBigUInt64BE(r+8*d)>>l);if(c<
-i)return c||void 0;throw new R(i+r+8*d,"the footer has a position beyond the last block")},f=i>r?t.toString("latin1",r,r+1):void 0;if(f!==void 0&&f!=="r"&&f!=="g")throw new R(r,"the first block is nei\
-ther of refs nor of logs");this.sections={r:{start:f==="r"?0:void 0,index:a(0)},o:{start:a(1,5n),index:a(2)},g:{start:a(3)??(f==="g"?0:void 0),index:a(4)}}}source;headerLength;blockSize;end;hash;minUpdateIndex;maxUpdateIndex;sections;cache=new Map;cached=0;newReader(){
-return new rn(this.hash.hexLength/2)}cachedBlock(e){let t=this.cache.get(e);if(t)return t;let r=Me.read(this,e);return(this.cached+=r.bytes.length)>Kd&&(this.cache.clear(),this.cached=r.bytes.length),
-this.cache.set(e,r),r}blockAfter({type:e,next:t}){let{r,o:i,g:o}=this.sections,s=e==="i"?[i.start,o.start]:[r.index,i.start,i.index,o.start,o.index];if(t===this.end||s.includes(t))return;let a=Me.read(
-this,t);if(a.type===e)return a;if(!(a.type==="i"&&this.sections[e].index))throw new R(t,`a block of type "${a.type}" is among those of type "${e}"`)}};function Yd(n,e,t){let r=_e(n,e,t.length+Ys);if(r.
-toString("latin1",0,4)!=="REFT")throw new R(e,"there is no footer; the file may be cut short");let i=r.length-4;if(Xd(r.subarray(0,i))!==r.readUInt32BE(i))throw new R(e+i,"the footer's checksum is wro\
-ng");let o=t.findIndex((s,a)=>s!==r[a]);if(o>=0)throw new R(o,"the header differs from its copy in the footer");return r}function Xd(n){let e=-1;for(let t of n){e^=t;for(let r=0;r<8;r++)e=e>>>1^(e&1?3988292384:
-0)}return~e>>>0}var an="tables.list",Xs=1<<20,fn=({offset:n,reason:e})=>({id:"badReftable",message:`At byte ${n}, ${e}.`}),Ni=class{version;members;fault;listPath;list;users=1;constructor(e,t,r){this.listPath=`${t}/${an}`;
-let i="";try{this.list=ee.open(`${e}/${this.listPath}`),this.list&&(i=w(_e(this.list,0,Math.min(this.list.size,Xs+1))))}catch(f){this.fault={id:"fileUnreadable",message:`It cannot be read: ${L(f)}.`}}
-this.version=this.list?ce(this.list.stats):"absent";let o=i.length<=Xs&&!i.includes("\0"),s=o?[...new Set(i.split(/\r?\n/).filter(Boolean))]:[],a=o?Zd(i,s):"It is not a list of names.";a&&(this.fault=
-{id:"badReftable",message:a}),this.members=s.map(f=>Qd(e,f,`${t}/${f}`,r))}retain(){return this.users++,this}release(){if(!--this.users){this.list?.close();for(let e of this.members)e.table&&e.file.close()}}};
-function Zd(n,e){return n.includes("\r")?"Its lines end in CRLF. Git takes the CR as part of the name.":n&&!n.endsWith(`
-`)?"The last line has no newline; the file may be cut short.":n.split(`
-`).filter(Boolean).length>e.length?"It names a table twice.":void 0}function Qd(n,e,t,r){let i=(s,a)=>({name:e,path:t,fault:{id:s,message:a}});if(/[/\\]/.test(e))return i("reftableMissingTable","table\
-s.list names it, but it is outside the folder.");let o;try{o=ee.open(`${n}/${t}`);let s=o?void 0:v(`${n}/${t}`);if(s)return i("badReftable",`It is a ${oe(s)}, not a table.`);if(!o)return i("reftableMi\
-ssingTable","tables.list names it, but it is not there.");let a=new on(o);if(a.hash.name===r.name)return{name:e,path:t,table:a,file:o};throw new R(4,`the header is that of a ${a.hash.name} table, in a\
- ${r.name} repository`)}catch(s){return o?.close(),s instanceof R?{name:e,path:t,fault:fn(s)}:i("fileUnreadable",`It cannot be read: ${L(s)}.`)}}var sn=class{constructor(e,t,r){this.commonDir=e;this.folder=
-t;this.hash=r}commonDir;folder;hash;latest;pinned=[];current(){if(this.latest?.version===this.listVersion())return this.latest;for(;;){this.latest?.release();let e=this.latest=new Ni(this.commonDir,this.
-folder,this.hash);if(e.members.every(({table:t})=>t)||e.version===this.listVersion())return e}}pin(){let e=this.current().retain();return this.pinned.push(e),e}close(){for(let e of this.pinned.splice(
-0))e.release();this.latest?.release(),this.latest=void 0}listVersion(){try{return ce(C(`${this.commonDir}/${this.folder}/${an}`))}catch{return"absent"}}};var Zs=/^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i,el=`Neither git nor refguard can mend a table. Put back a backup's copy, or fetch the refs from another clone into a new\
- repository. "refguard refs list" prints those that can still be read; some may be out of date.`,Qs="Copy the folder first, since git deletes tables that are not listed. Then give tables.list the name\
- of each table, a line each and in order, but for those whose range lies within that of another.";function dn(n,{report:e,commands:t},r){let i=!0,o=(a,{id:f,message:d})=>{i=!1,e(f,{path:a,message:d,hint:f===
-"fileUnreadable"?ke(t,a):a===n.listPath?Qs:el})};n.fault?o(n.listPath,n.fault):n.members.length||o(n.listPath,{id:"badReftable",message:`It is ${n.version==="absent"?"missing":"empty"}, so git sees no\
-ne of the refs of this folder.`});let s;for(let a of n.members){let f=a.table?tl(a,s,r):a.fault;f&&o(a.path,f),a.table&&(s=a)}return i}function tl({table:n,file:e},t,r){try{let i=()=>(Ks(n),!0);if(r?r.
-isSound(e.stats,i):i(),!t||n.minUpdateIndex>t.table.maxUpdateIndex)return;let o=`its update indexes begin at ${n.minUpdateIndex}, but those of ${t.name}, before it in tables.list, reach ${t.table.maxUpdateIndex}`;
-return fn(new R(8,o))}catch(i){if(i instanceof R)return fn(i);throw i}}function ea(n,e){let t=n.listPath.replace(/[^/]+$/,""),r=i=>n.members.some(({table:o})=>o&&o.minUpdateIndex<=i&&i<=o.maxUpdateIndex);
-return e.flatMap(i=>{let[,o]=Zs.exec(i)??[];return!o||r(BigInt(`0x${o}`))||n.members.some(a=>a.name===i)?[]:{path:t+i,severity:"warning",message:"tables.list does not name it, and no table there has i\
-ts changes. Git may have died writing it, or the list has lost a line.",hint:`If refs are missing or behind: ${Qs}`}})}function ta({name:n,path:e,table:t}){let[,r,i]=Zs.exec(n)??[],o=f=>`0x${f.toString(
-16).padStart(12,"0")}`;if(r&&(!t||BigInt(`0x${r}`)===t.minUpdateIndex&&BigInt(`0x${i}`)===t.maxUpdateIndex))return;let a=t?`${o(t.minUpdateIndex)}-${o(t.maxUpdateIndex)}`:"<least>-<greatest update ind\
-ex>";return{path:e,message:`Its name should be ${a}-<hex digits>.ref.`,hint:b("With git stopped, rename it, and change its line in tables.list.")}}N();var wt=class{constructor(e,t,r){this.table=e;this.type=t;this.from=r;this.record=e.newReader()}table;type;from;record;block;started=!1;next(){if(this.started)return this.step();this.started=!0;let{start:e,
-index:t}=this.table.sections[this.type];if(e===void 0)return!1;if(t===void 0||!this.from.length)return this.searchLeaves(this.table.cachedBlock(e));for(let r=this.table.cachedBlock(t);;){if(r.type!=="\
-i")return this.searchLeaves(r);if(!this.search(r))return!1;let i=this.record.reread().varint();if(i>=this.record.block.position)throw this.record.damage("an index entry names a block that is not befor\
-e it");r=this.table.cachedBlock(i)}}searchLeaves(e){if(e.type===this.type)return this.search(e);throw new R(e.position,`a block of type "${e.type}" is where one of type "${this.type}" belongs`)}search(e){
-for(this.block=e;this.block;this.block=this.table.blockAfter(this.block))for(this.block.approach(this.record,this.from);this.record.next();)if(this.record.compareKey(this.from)>=0)return!0;return!1}step(){
-for(;this.block&&!this.record.next();)this.block=this.table.blockAfter(this.block),this.block&&this.record.jump(this.block,this.block.recordsStart,!0);return this.block!==void 0}};function Wt(n,e){return(n.fault||!n.members.length)&&e(n.listPath),n.members.toReversed().filter(t=>(t.table||e(t.path),t.table!==void 0))}function rl({table:n,path:e},t,r){return function*({prefix:i,from:o}){let s=new wt(n,"g",Buffer.from(o,"latin1"));try{for(;s.next();){let{record:a}=s,f=a.keyText();if(!f.startsWith(i))return;yield{name:f,
-value:a.valueType===rt?void 0:t(a,e)}}}catch(a){if(!(a instanceof R))throw a;r(e)}}}function*ji(n,e,t,r){let i=Wt(n,r).map(s=>rl(s,t,r)),o=e===void 0?"":`${k(e).toString("latin1")}\0`;n.retain();try{for(let{
-name:s,value:a}of Y(i)(T(o)))a!==void 0&&(yield{key:s,value:a})}finally{n.release()}}function*ln(n,e){let t="";for(let{key:r}of ji(n,void 0,()=>!0,e)){let i=r.slice(0,-9);if(i===t)continue;let o=w(Buffer.
-from(t=i,"latin1"));j(o)||(yield o)}}function Bi(n,e){let[t]=ji(n,e,(r,i)=>i,()=>{});return t?.value}function*ra(n,e,t){for(let{value:r}of ji(n,e,nl,t))/[^0]/.test(r.oldOid+r.newOid)&&(yield r)}function nl(n){
-let{ids:e,name:t,email:r,time:i,zone:o,message:s}=Li(n.reread()),{idLength:a,block:f}=n;return{kind:"entry",oldOid:f.bytes.toString("hex",e,e+a),newOid:f.bytes.toString("hex",e+a,e+2*a),committer:`${w(
-t)} <${w(r)}>`,time:i,zone:(o<0?"-":"+")+String(Math.abs(o)).padStart(4,"0"),message:w(s).replace(/\n$/,"")}}var il=new Uint16Array(256).map((n,e)=>Buffer.from(e.toString(16).padStart(2,"0")).readUInt16BE()),cn=class{constructor(e,{prefix:t,from:r},i){this.member=e;this.onDamage=i;this.cursor=new wt(e.table,
-"r",k(r)),this.prefix=k(t),this.bytes=this.cursor.record.key,this.view=this.cursor.record.keyView}member;onDamage;bytes;view;nameStart=0;nameEnd=0;oid=0;peeled=-2;cursor;prefix;lastWasValid=!1;next(){
-try{let e=this.cursor?.next()?this.read(this.cursor):void 0;if(e)return e}catch(e){if(!(e instanceof R))throw e;this.onDamage(this.member.path)}return this.cursor=void 0}locate(){return{path:this.member.
-path}}read({record:e}){let{key:t,keyLength:r,valueType:i,idLength:o}=e;this.bytes=t,this.view=e.keyView,this.nameEnd=r;let s=this.lastWasValid?e.shared:0;if(s<this.prefix.length&&!je(this,this.prefix))
-return;let a=Lt(t,0,r,s);if(this.lastWasValid=a===void 0,i===rt)return{kind:"deleted",name:this.name()};if(e.reread().varint(),i===tn)return a?Ee(this.name(),a):kr(this.name(),w(e.field()));let{bytes:f}=e.
-block,{view:d}=this,l=i*o;for(let c=0,u=e.take(l);c<l;c++)d.setUint16(r+2*c,il[f[u+c]]);return this.oid=r,this.peeled=i===zs?r+2*o:-2,a?Ee(this.name(),`${a}. It holds ${q(t,r,2*o)}`):mt(d,r,2*o)?ut(this.
-name()):this}name(){return w(this.bytes,0,this.nameEnd)}};function Hi(n,e){return function*(t){let r=new cn(n,t,e);for(let i;i=r.next();)yield G(i)?gt(i,n.table.hash):i}}function vt(n,e){let t=r=>({ref:{
-kind:"broken",name:e,id:"badReftable",reason:`Its value may be in ${r}, which is damaged.`},path:r});if(n.fault)return t(n.listPath);for(let r of n.members.toReversed()){if(!r.table)return t(r.path);let i=!1,
-[o]=Hi(r,()=>i=!0)(T(e));if(i)return t(r.path);if(o?.name===e)return{ref:o.kind==="deleted"?void 0:o,path:r.path}}return{ref:void 0,path:n.listPath}}function na(n,e){let t=Wt(n,e).map(r=>Hi(r,e));return re(
-Y(t),r=>r.kind!=="deleted")}function Ut(n,e,t){let r=Wt(n,t),i=r.pop(),o=Y(r.map(a=>Hi(a,t))),s=new ye(o(e),i?new cn(i,e,t):Ne);return{next(){for(let a;a=s.next();)if(G(a)||a.kind!=="deleted")return a}}}var ol=Buffer.from("refs/"),Mi=()=>{};function oa(n,e){let{store:t,own:r,stack:i}=n,{report:o,commands:s}=e,a=i.pin(),f=fl(n);al(n,f,e);let d=dn(a,e);for(let h of a.members.map(ta))h&&o("badReftableTa\
-bleName",h);let l=!f.includes(`${an}.lock`)&&i.current()===a;if(d&&l)for(let h of ea(a,f))o("badReftable",h);d||o("checkSkipped",{path:a.listPath,message:"The refs and reflog entries that damage hides\
- were not checked."});let c=({name:h})=>!r||z(h),u=sl(a,t).filter(h=>c(h)&&(pe(h.name)||h.name.startsWith("refs/")||h.kind==="broken")),g=({name:h})=>({path:vt(a,h).path});for(let h of u)h.kind==="bro\
-ken"&&o(h.id,()=>({...g(h),ref:t.qualifier+h.name,message:h.reason,hint:ia(h,t,e)}));if(d&&!u.some(({name:h})=>h==="HEAD")){let h={kind:"broken",name:"HEAD",id:"badRefContent",reason:"No table has HEA\
-D."};o(h.id,()=>({path:a.listPath,ref:`${t.qualifier}HEAD`,message:h.reason,hint:ia(h,t,e)}))}return{rootRefs:u.filter(({name:h})=>pe(h)),symrefs:u.filter(h=>h.kind==="symbolic"),reflogs:[...ln(a,Mi)].
-filter(h=>c({name:h})),scan(){let h=Ut(a,T("refs/"),Mi),y=A=>G(A)?!r||z(w(A.bytes,0,A.nameEnd)):c(A)&&(A.kind!=="broken"||A.id!=="badRefName");return xr({next:()=>{for(let A;A=h.next();)if(y(A))return A}},
-A=>({path:vt(a,A).path}))},badPeel:{id:"badReftable",hint:b("Delete the ref and create it again, so that git peels it afresh.")},dropFromReflog:()=>[],discard:(h,y)=>y==="ref"?[s.git("update-ref","--n\
-o-deref","-d",h)]:[]}}function sl(n,{hash:e}){let t=[],r=Ut(n,T(""),Mi);for(let i;i=r.next();)G(i)?je(i,ol)||t.push(gt(i,e)):(i.kind!=="direct"||!i.name.startsWith("refs/"))&&t.push(i);return t}function ia({
-name:n},e,{commands:t}){return n==="HEAD"?b("Point it at the right branch.",t.git("symbolic-ref","HEAD",et(e))):b("Delete it, and set it again if it is needed.",t.git("update-ref","--no-deref","-d",n))}
-function al({commonDir:n,own:e,stack:t},r,i){let{report:o,commands:s}=i,a=r.filter(d=>d.endsWith(".lock")).map(d=>`${t.folder}/${d}`);for(let d of[...Nr.map(l=>e+l),...a])tt(n,d,void 0,i);let f=`${e}H\
-EAD`;if(!/^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(te(`${n}/${f}`)??"")){let d=v(`${n}/${f}`)?[s.setAside(f)]:[];o("badRefContent",{path:f,message:"This placeholder is damaged or gone, so git does not re\
-cognise the repository.",hint:b("Write it again. The real HEAD is in the tables.",...d,`echo 'ref: refs/heads/.invalid' >${s.file(f)}`)})}if(!e&&!C(`${n}/refs`)?.isDirectory()){let d=v(`${n}/refs`)?[s.
-setAside("refs")]:[];o("badRefFiletype",{path:"refs",message:"This placeholder folder is gone, so git does not recognise the repository.",hint:b("Make it again.",...d,`mkdir ${s.file("refs")}`,`touch ${s.
-file("refs/heads")}`)})}}function fl({commonDir:n,stack:e}){try{return p.readdirSync(`${n}/${e.folder}`)}catch{return[]}}var Gi=n=>e=>n(`${e} is damaged or missing`),un=class n{constructor(e,t=new Map){this.repository=e;this.stacks=t;this.hash=e.hash,this.gitDir=e.gitDir,this.own=Sr(e.commonDir,e.gitDir),this.qualifier=
-this.own&&`worktrees/${m.basename(this.gitDir)}/`}repository;stacks;hash;gitDir;qualifier;own;read(e){let t=j(e)?void 0:vt(...this.home(e)).ref;return t&&{...t,name:e}}refs(e=Nt){let t=o=>function*(s){
-let a=o.current().retain();try{yield*na(a,Gi(e))(s)}finally{a.release()}},r=t(this.stack(""));if(!this.own)return me(r,"refs/");let i=re(t(this.stack(this.own)),({name:o})=>z(o));return me(Y([i,pt(r,Ft)]),
-"refs/")}records(e,t){return this.own?new ye(this.refs(t)(e),Ne):Ut(this.stack("").pin(),e,Gi(t))}symrefs(){return me(t=>{let r=[],i=this.records(t,()=>{});for(let o;o=i.next();)!G(o)&&o.kind==="symbo\
-lic"&&r.push(o);return r},"refs/")}worktrees(){return Rr(this.repository.commonDir).map(e=>new n({...this.repository,gitDir:e},this.stacks))}reflogs(e=Nt){let t=r=>[...ln(this.stack(r).current(),Gi(e))];
-return[this.own?Er(t(this.own),t("")):t("")]}hasReflog(e){return!j(e)&&Bi(...this.home(e))!==void 0}reflog(e,{newestFirst:t=!1}={}){return j(e)?[]:t?this.newestLines(e):[...this.newestLines(e)].reverse()}locate(e,t){
-let[r,i]=this.home(e);return{path:t==="ref"?vt(r,i).path:Bi(r,i)??r.listPath}}revision(e){return this.home(e)[0].version}isLocked=()=>!1;canDelete=()=>!0;isHousekeeping=()=>!1;reflogsInTheWay=()=>[];strandedReflog=()=>{};checkShared(e,t){
-dn(this.stack("").current(),e,t)}inspect(e){let{own:t}=this;return oa({store:this,commonDir:this.repository.commonDir,own:t,stack:this.stack(t)},e)}writer(){let e='refguard does not write reftables; u\
-se "git update-ref" or "git reflog expire" in this repository';throw new x("unsupportedRepository",e,{path:this.repository.commonDir,operation:"write"})}close(){for(let e of this.stacks.values())e.close()}*newestLines(e){
-let t=new Set;yield*ra(...this.home(e),r=>t.add(r));for(let r of t)yield{kind:"bad",isShared:!0,reason:`Entries may be in ${r}, which is damaged.`}}stack(e){let t=this.stacks.get(e)??new sn(this.repository.
-commonDir,`${e}reftable`,this.hash);return this.stacks.set(e,t),t}home(e){let{folder:t,name:r}=Or(e,this.own);return[this.stack(t).current(),r]}};var sa=new Map([["files",en],["reftable",un]]);function Wi({refStorage:n}){return sa.has(n)?void 0:`refguard cannot read refs that are stored as "${n}"`}function aa({refStorage:n,commonDir:e}){let t=r=>at(
-`${e}/${r}`)?.isFile()===!0;return n==="files"&&t("refs/heads")&&t("reftable/tables.list")}function kt(n){let e=sa.get(n.refStorage);if(!e)throw new x("unsupportedRepository",Wi(n));return new e(n)}function Vt(n,e){return JSON.stringify(n,void 0,e).replaceAll("##[","##\\u005b")}function fa(n,e,t){return`${Vt({version:1,ok:e,findings:n,...t},2)}
-`}function zt(){return new ze("--format <format>","output format").choices(["text","json"]).default("text")}async function qt(n,e,t,r){let i=a=>n.print(process.stdout.isTTY?Ie(a):a),o=e==="json"?`{"vers\
-ion":1,"${t.key}":[`:"",s=`
-`;for await(let a of r)for(let f of a)o+=e==="json"?s+Vt(t.json(f)):t.text(f),s=`,
-`,!(o.length<65536)&&(await i(o),o="");await i(e==="json"?`${o}
+// src/cli/reading-commands.ts
+var reading_commands_exports = {};
+__export(reading_commands_exports, {
+  READING_COMMANDS: () => READING_COMMANDS,
+  main: () => main,
+  serveVerifications: () => serveVerifications
+});
+module.exports = __toCommonJS(reading_commands_exports);
+
+// src/cli/program.ts
+init_node_path();
+
+// node_modules/commander/esm.mjs
+var import_index = __toESM(require_commander(), 1);
+var {
+  program,
+  createCommand,
+  createArgument,
+  createOption,
+  CommanderError,
+  InvalidArgumentError,
+  InvalidOptionArgumentError,
+  // deprecated old name
+  Command,
+  Argument,
+  Option,
+  Help
+} = import_index.default;
+
+// src/errors.ts
+var MARK = /* @__PURE__ */ Symbol.for("refguard.error");
+var RefguardError = class _RefguardError extends Error {
+  constructor(code, message, details = {}) {
+    super(message, details);
+    this.code = code;
+    Object.defineProperty(this, MARK, {});
+    this.path = details.path;
+    this.operation = details.operation;
+    this.ref = details.ref;
+    this.expected = details.expected;
+    this.actual = details.actual;
+  }
+  code;
+  static [Symbol.hasInstance](value) {
+    if (this !== _RefguardError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return typeof value === "object" && value !== null && MARK in value;
+  }
+  name = "RefguardError";
+  /** The file that it is about, if it is about one. */
+  path;
+  /** What was being done to `path`, such as `lock`, `write` or `rename`. */
+  operation;
+  /** The full name of the ref that it is about, if it is about one. */
+  ref;
+  /** If `ref` has changed: the value that it was to have. An object id, `ref:<name>`, or null for no ref. */
+  expected;
+  /** If `ref` has changed: the value that it has. */
+  actual;
+};
+function cannot(code, operation, path, reason, details) {
+  return new RefguardError(code, `cannot ${operation} ${path}: ${reason}`, { path, operation, ...details });
+}
+function attempt(operation, path, work) {
+  try {
+    return work();
+  } catch (cause) {
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path, causeOf(cause), { cause });
+  }
+}
+function codeOf(error) {
+  return error?.code;
+}
+function systemCodeOf(error) {
+  return codeOf(error instanceof RefguardError ? error.cause : error);
+}
+function messageOf(error) {
+  return error?.message ?? String(error);
+}
+function causeOf(error) {
+  if (error instanceof RefguardError && error.code === "fileSystem" && error.cause) return causeOf(error.cause);
+  const message = messageOf(error);
+  return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+}
+function aboutRef(ref, error) {
+  return error instanceof RefguardError && error.ref === void 0 ? Object.assign(error, { ref }) : error;
+}
+
+// src/text/bytes.ts
+var import_node_buffer = require("node:buffer");
+var RAW_BASE = 56320;
+var RAW_BYTE = /([\udc80-\udcff])/u;
+var ENDS_IN_RAW_BYTE = /[\udc80-\udcff]$/u;
+var SURROGATE = /[\ud800-\udfff]/;
+function decode(bytes, start = 0, end = bytes.length) {
+  const text = bytes.toString("utf8", start, end);
+  return text.includes("\uFFFD") ? decodeByCharacter(bytes.subarray(start, end)) : text;
+}
+function decodeByCharacter(bytes) {
+  let text = "";
+  for (let at = 0; at < bytes.length; ) {
+    const lead = bytes[at];
+    const character = bytes.subarray(at, at + (lead < 192 ? 1 : lead < 224 ? 2 : lead < 240 ? 3 : 4));
+    const valid = (0, import_node_buffer.isUtf8)(character);
+    text += valid ? character.toString() : rawByte(lead);
+    at += valid ? character.length : 1;
+  }
+  return text;
+}
+function encode(text) {
+  if (!hasRawBytes(text)) return Buffer.from(text);
+  const parts = text.split(RAW_BYTE);
+  return Buffer.concat(parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - RAW_BASE) : Buffer.from(part)));
+}
+function rawByte(byte) {
+  return String.fromCharCode(RAW_BASE + byte);
+}
+function hasRawBytes(text) {
+  return SURROGATE.test(text) && RAW_BYTE.test(text);
+}
+function compareBytes(a, b) {
+  if (SURROGATE.test(a) || SURROGATE.test(b)) return Buffer.compare(encode(a), encode(b));
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+function sortByBytes(items, keyOf) {
+  const keys = items.map(keyOf);
+  const isSorted = !SURROGATE.test(keys.join("")) && keys.every((key, i) => i === 0 || keys[i - 1] <= key);
+  return isSorted ? items : items.sort((a, b) => compareBytes(keyOf(a), keyOf(b)));
+}
+function hasPrefix(text, prefix) {
+  if (text.startsWith(prefix)) return true;
+  if (!ENDS_IN_RAW_BYTE.test(prefix)) return false;
+  const bytes = encode(prefix);
+  return encode(text).subarray(0, bytes.length).equals(bytes);
+}
+function lowerBound(items, key, keyOf) {
+  let low = 0;
+  for (let high = items.length; low < high; ) {
+    const middle = low + high >>> 1;
+    if (compareBytes(keyOf(items[middle]), key) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+// src/text/printable.ts
+var UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
+var hexEscape = (text) => encode(text).toString("hex").replace(/../g, "\\x$&");
+function printable(text) {
+  return text.replace(UNPRINTABLE, hexEscape);
+}
+function printableLines(text) {
+  return text.split("\n").map(printable).join("\n");
+}
+function showName(name) {
+  return printable(name.replaceAll("\\", hexEscape));
+}
+function parseShownName(shown) {
+  const unescaped = shown.replace(/\\x([0-9a-f]{2})/gi, (_, hex) => {
+    const byte = parseInt(hex, 16);
+    return byte < 128 ? String.fromCharCode(byte) : rawByte(byte);
+  });
+  return decode(encode(unescaped));
+}
+function excerpt(bytes, start = 0, end = bytes.length, limit = 72) {
+  if (end > start && bytes.subarray(start, end).every((byte) => byte === 0)) return "only NUL bytes";
+  return `"${printable(decode(bytes, start, Math.min(end, start + limit)))}${end - start > limit ? "..." : ""}"`;
+}
+
+// src/version.ts
+var VERSION = "0.1.0";
+
+// src/cli/session.ts
+init_node_path();
+
+// src/fs/status.ts
+init_node_fs();
+function nativePath(path) {
+  return hasRawBytes(path) ? encode(path) : path;
+}
+function isAbsent(error) {
+  const code = codeOf(error);
+  return code === "ENOENT" || code === "ENOTDIR" || code === "ENAMETOOLONG";
+}
+function unlessAbsent(operation) {
+  try {
+    return operation();
+  } catch (error) {
+    if (isAbsent(error)) return void 0;
+    throw error;
+  }
+}
+function lstat(path) {
+  return unlessAbsent(() => node_fs_default.lstatSync(nativePath(path), { throwIfNoEntry: false }));
+}
+function stat(path) {
+  try {
+    return node_fs_default.statSync(nativePath(path), { throwIfNoEntry: false });
+  } catch (error) {
+    if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
+    throw error;
+  }
+}
+function linkTarget(link) {
+  try {
+    return stat(link);
+  } catch {
+    return void 0;
+  }
+}
+function readLink(path) {
+  return decode(node_fs_default.readlinkSync(nativePath(path), "buffer"));
+}
+function typeOf(entry) {
+  if (entry.isFile()) return "file";
+  if (entry.isDirectory()) return "folder";
+  if (entry.isSymbolicLink()) return "symlink";
+  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
+}
+function versionOf(stats) {
+  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
+}
+
+// builtin:node:os
+var node_os_default = require("node:os");
+
+// src/git/owner.ts
+init_node_path();
+var NO_GROUP = 65534;
+function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
+  const me = process.geteuid?.();
+  if (me === void 0) return void 0;
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
+  return paths.find((candidate) => lstat(candidate)?.uid !== me);
+}
+var isRoot = () => process.geteuid?.() === 0;
+function ownerOf(file) {
+  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
+  process.seteuid?.(uid);
+  try {
+    const account = node_os_default.userInfo();
+    return { uid, gid: gid || account.gid, home: account.homedir };
+  } catch {
+    return { uid, gid: gid || NO_GROUP, home: void 0 };
+  } finally {
+    process.seteuid?.(0);
+  }
+}
+function environmentFor({ home }, env) {
+  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
+  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
+}
+function switchUser(owner) {
+  process.setgroups?.([]);
+  process.setgid?.(owner.gid);
+  process.setuid?.(owner.uid);
+}
+
+// src/git/runner.ts
+init_node_child_process();
+var spawnGit = (request) => spawnProgram("git", request);
+var spawnProgram = (program2, { args, cwd, env, input, user }) => new Promise((resolve3, reject2) => {
+  const child = spawn(program2, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const stdout = [];
+  const stderr = [];
+  child.on("error", reject2);
+  child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  child.stderr?.on("data", (chunk) => stderr.push(chunk));
+  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child.stdin?.on("error", () => void 0);
+  if (!input || !child.stdin) return;
+  if ("pipe" in input) return void input.pipe(child.stdin);
+  for (const chunk of input) child.stdin.write(chunk);
+  child.stdin.end();
+});
+
+// src/findings/catalogue.ts
+var REWRITE_PACKED = "`refguard repair` writes packed-refs again with every record that can be saved.";
+var RESTORE_TABLES = "Put back a backup's copy, or fetch the refs from another clone. `refguard refs list` prints those that can still be read.";
+var entries = {
+  badRefName: {
+    severity: "error",
+    fromGit: true,
+    title: "A name breaks git's rules for ref names",
+    explanation: 'Git ignores the ref or fails on it. Loose files like this are often copies made by a sync tool ("main 2"). In packed-refs, CRLF line ends make every name invalid.',
+    remedy: "`refguard repair` takes the file or the line out, and keeps a commit that no ref reaches under `refs/rescued/`."
+  },
+  badRefContent: {
+    severity: "error",
+    fromGit: true,
+    title: "A ref file holds neither an object id nor `ref: <name>`",
+    explanation: "A crash or a full disk leaves files empty or filled with NUL bytes, and file managers drop files of their own. Fetch and gc fail; if the file is HEAD, git no longer recognises the repository.",
+    remedy: "`refguard repair` sets the ref again from the best evidence. Where there is none, take the value from another clone."
+  },
+  badRefFiletype: {
+    severity: "error",
+    fromGit: true,
+    title: "A FIFO, device, folder or symlink is where a file belongs",
+    explanation: "Git may hang on it, skip it, or write through it. refguard never opens a FIFO or a device.",
+    remedy: "Move it away, or put a plain file in its place."
+  },
+  badRefOid: {
+    severity: "error",
+    fromGit: true,
+    title: "A ref holds the all-zero id",
+    explanation: 'That id means "no object". Git treats the ref as broken.',
+    remedy: "Set the ref again, from its reflog or from another clone, or remove it."
+  },
+  badReferentName: {
+    severity: "error",
+    fromGit: true,
+    title: "A symref points at an invalid name",
+    explanation: "No ref can have that name, so the symref can never resolve.",
+    remedy: "Move the file away, and make it again with `git symbolic-ref` if it is needed."
+  },
+  badHeadTarget: {
+    severity: "error",
+    fromGit: true,
+    title: "HEAD points at something other than a branch",
+    explanation: "A commit would move a tag or another ref that is not meant to move.",
+    remedy: "Point HEAD at a branch with `git symbolic-ref HEAD refs/heads/<name>`."
+  },
+  badPackedRefHeader: {
+    severity: "error",
+    fromGit: true,
+    title: "The first line of packed-refs is not a valid header",
+    explanation: "A header begins `# pack-refs with: `. With any other comment there, git can read no packed ref.",
+    remedy: REWRITE_PACKED
+  },
+  badPackedRefEntry: {
+    severity: "error",
+    fromGit: true,
+    title: "A line of packed-refs is not a record",
+    explanation: "A record is an object id, a space and a name, and at most one `^<id>` line. Git stops at any other line. If the line was a ref once, that ref is now missing.",
+    remedy: REWRITE_PACKED
+  },
+  packedRefEntryNotTerminated: {
+    severity: "error",
+    fromGit: true,
+    title: "packed-refs does not end with a newline",
+    explanation: "Git refuses the whole file. It may have been cut short, and have lost the refs that came after.",
+    remedy: `${REWRITE_PACKED} Then compare the refs with another clone's.`
+  },
+  packedRefUnsorted: {
+    severity: "error",
+    fromGit: true,
+    title: "packed-refs says that it is sorted, and is not",
+    explanation: "Git's binary search misses refs that are there, so they seem to come and go.",
+    remedy: REWRITE_PACKED
+  },
+  refMissingNewline: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref file does not end with a newline",
+    explanation: "Git reads it today, but did not write it, and may refuse it in future.",
+    remedy: "Have git write the ref again, for example with `git pack-refs --all`."
+  },
+  trailingRefContent: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref file has more after its value",
+    explanation: "Git ignores the rest today, but did not write it, and may refuse it in future.",
+    remedy: "Have git write the ref again, for example with `git pack-refs --all`."
+  },
+  symlinkRef: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref is a symbolic link",
+    explanation: "This form of symref is deprecated, and it can stop resolving when its target is packed.",
+    remedy: "Make it a plain symref with `git symbolic-ref`, and unset `core.preferSymlinkRefs`."
+  },
+  symrefTargetIsNotARef: {
+    severity: "warning",
+    fromGit: true,
+    title: "A symref points outside `refs/`",
+    explanation: "Its target is neither under `refs/` nor a root ref such as HEAD. Git may refuse that in future.",
+    remedy: "Point it at a full ref name, or delete it."
+  },
+  emptyPackedRefsFile: {
+    severity: "warning",
+    fromGit: true,
+    title: "packed-refs is empty",
+    explanation: "Git always writes at least a header. A crash may have emptied the file, and lost the refs in it.",
+    remedy: "Compare the refs with another clone's. `git pack-refs` writes the file again."
+  },
+  badReftableTableName: {
+    severity: "warning",
+    fromGit: true,
+    title: "A reftable is not named for its update indexes",
+    explanation: "Git names a table `<least>-<greatest>-<random>.ref`, in hex, so something else has named or replaced this one.",
+    remedy: "With git stopped, rename it, and change its line in `tables.list`."
+  },
+  badReftable: {
+    severity: "error",
+    title: "A reftable, or `tables.list`, breaks the format",
+    explanation: "Git fails on it, or misses refs. The message has the byte offset of the first fault in the file.",
+    remedy: RESTORE_TABLES
+  },
+  reftableMissingTable: {
+    severity: "error",
+    title: "`tables.list` names a table that is not there",
+    explanation: "Git can read no ref. Without the table, its changes are lost, and refs show older values.",
+    remedy: RESTORE_TABLES
+  },
+  packedRefDuplicate: {
+    severity: "error",
+    title: "One name is in packed-refs twice",
+    explanation: "Which value git uses depends on where its search lands, and deleting the ref may leave the other.",
+    remedy: REWRITE_PACKED
+  },
+  packedRefBadPeel: {
+    severity: "error",
+    title: "A peeled line in packed-refs is wrong or missing",
+    explanation: "Git believes these lines without reading the tag, and tells clients the wrong commit for it.",
+    remedy: REWRITE_PACKED
+  },
+  refMissingObject: {
+    severity: "error",
+    title: "A ref points at an object that is not there",
+    explanation: "Fetch, clone and gc fail. A packed value that a loose one overrides does not count.",
+    remedy: "Copy the object from another clone. Failing that, move the ref back to an earlier value, or delete it."
+  },
+  branchNotCommit: {
+    severity: "error",
+    title: "A branch points at something other than a commit",
+    explanation: "It cannot be checked out, merged or fetched into a branch.",
+    remedy: "Point it at a commit, or delete it."
+  },
+  refNameConflict: {
+    severity: "error",
+    title: "One ref is named like the folder of another",
+    explanation: "`a` and `a/b` cannot both be files, so git cannot update them, and no clone can fetch both.",
+    remedy: "Rename or delete one of them."
+  },
+  symrefCycle: {
+    severity: "error",
+    title: "Symrefs form a loop, or a chain longer than git follows",
+    explanation: "Git follows four symrefs in a row and then gives up, so the ref has no value.",
+    remedy: "Point one of them straight at a branch, or delete it."
+  },
+  symrefDangling: {
+    severity: "warning",
+    title: "A symref's target does not exist",
+    explanation: "Typically `origin/HEAD` after the default branch was renamed. An unborn HEAD is healthy, except in a bare repository that has branches: clones check out nothing, and no branch is guarded as the default one.",
+    remedy: "Point it at a ref that exists with `git symbolic-ref`, or delete it."
+  },
+  staleLock: {
+    severity: "warning",
+    title: "A lock file is older than `--lock-age`, or was left by a repair that was killed",
+    explanation: "A git process died and left it. Whatever it locks cannot be written until it is gone.",
+    remedy: "Make sure that no git process is at work in the repository, then remove the file, or have `refguard repair` do it."
+  },
+  badReflogEntry: {
+    severity: "warning",
+    title: "A reflog line is not an entry",
+    explanation: "Git skips it in silence. If the line lacks its newline, the next entry is joined to it.",
+    remedy: "Have git rewrite the log: `git reflog expire --expire=never --expire-unreachable=never <ref>`."
+  },
+  reflogMissingObject: {
+    severity: "warning",
+    title: "A reflog entry names an object that is not there",
+    explanation: "The entry can restore nothing, and `git fsck` fails on it.",
+    remedy: "Drop the entry. `verify` prints a command that keeps all others, which `git reflog expire --stale-fix` does not."
+  },
+  reflogWithoutRef: {
+    severity: "warning",
+    title: "A reflog is there, and its ref is not",
+    explanation: "Git deletes the two together, so something else removed the ref, or a rename failed and left the log at `logs/refs/.tmp-renamed-log`. The log may be the last trace of its commits, and it stops git from using the name as a folder.",
+    remedy: "Bring the ref back at the last value in the log, or move the log away. `refguard repair` puts the log of a failed rename back."
+  },
+  reflogTipMismatch: {
+    severity: "notice",
+    title: "A ref is not where its reflog ends",
+    explanation: "Something moved the ref without logging it, or the newest entry was expired or deleted.",
+    remedy: "Compare the two values. If the ref is right, there is nothing to do."
+  },
+  fileUnreadable: {
+    severity: "error",
+    title: "A file or folder of the repository cannot be read",
+    explanation: "Usually git was once run there as another user; or the config has a mistake in it. What it holds was not checked.",
+    remedy: "Give it back to the repository's owner, or run refguard as a user who may read it."
+  },
+  remoteUnreadable: {
+    severity: "error",
+    title: "The remote cannot be read",
+    explanation: "The Action could neither judge the event nor audit the refs, and a pass would mean nothing.",
+    remedy: "Give the token `contents: read`. If the network failed, run the job again."
+  },
+  checkSkipped: {
+    severity: "notice",
+    title: "Something was not checked",
+    explanation: "The message says what, and why. It is no fault in itself, but a pass does not cover that part.",
+    remedy: "Remove the cause and run again. `--fail-on notice` makes it a failure."
+  },
+  refCaseCollision: {
+    severity: "warning",
+    title: "Two names differ only by case or Unicode normalization",
+    explanation: "On macOS and Windows they are one file or folder, so fetches fail or mix the two up. Remote-tracking refs are compared within their own remote.",
+    remedy: "Rename one of them."
+  },
+  refNameAmbiguous: {
+    severity: "warning",
+    title: "A short name can be read as something else",
+    explanation: "A branch and a tag share it, or it is `HEAD` in any case, 40 or 64 hex digits, or begins with `refs/` or `-`. Commands and scripts pick the wrong thing.",
+    remedy: "Rename the branch or tag."
+  },
+  refNameUnportable: {
+    severity: "warning",
+    title: "Some systems cannot store a name",
+    explanation: 'Windows refuses device names (`aux`, `nul.txt`, `com1`), the characters `< > " |` and a folder that ends in a dot. Names over 255 bytes, or not in UTF-8, fail elsewhere too. One such ref can break every fetch there.',
+    remedy: "Rename it."
+  },
+  refUpdateConflict: {
+    severity: "error",
+    title: "One push gives a ref two different values",
+    explanation: "It names the ref twice, directly or through a symref.",
+    remedy: "Push one of the two."
+  },
+  refOldValueMismatch: {
+    severity: "error",
+    title: "A ref is no longer at the value that the pusher saw",
+    explanation: "Someone else changed it after this push began. Going on would overwrite their work.",
+    remedy: "Fetch, take in what is new, and push again."
+  },
+  reflogNameConflict: {
+    severity: "error",
+    title: "The reflog of another name is in the way of a ref",
+    explanation: "A log left at `logs/refs/heads/a` makes git fail to write `a/b`, and the other way round.",
+    remedy: "On the server, `refguard verify` shows the log and how to deal with it. Or push under another name."
+  },
+  createDenied: {
+    severity: "error",
+    title: "A rule denies creating this ref",
+    explanation: "The rule has `deny: [create]`. The built-in rules deny it under `refs/replace/`.",
+    remedy: "Use another name, or ask someone whom the rule lists under `bypass`."
+  },
+  updateDenied: {
+    severity: "error",
+    title: "A rule denies moving this ref",
+    explanation: "The rule has `deny: [update]`. The built-in rules deny it for full version tags, and under `refs/replace/`.",
+    remedy: "Use another ref: for a version tag, release a new version."
+  },
+  deleteDenied: {
+    severity: "error",
+    title: "A rule denies deleting this ref",
+    explanation: "The rule has `deny: [delete]`. The built-in rules deny it for the default branch and for full version tags. On the server, git announces a `verify` beside a deletion as a deletion too, and renames a branch by deleting it.",
+    remedy: "Ask someone whom the rule lists under `bypass`. On the server, set `REFGUARD_OVERRIDE` for the one command."
+  },
+  forcePushDenied: {
+    severity: "error",
+    title: "A rule denies rewinding this ref",
+    explanation: "The rule has `deny: [force-push]`, and the new commit does not contain the old one. Any move of a tag counts. The built-in rules deny it for the default branch.",
+    remedy: "Build on the current tip, with `git revert` for what must go; or use a new branch."
+  },
+  tagNotAnnotated: {
+    severity: "error",
+    title: "A rule requires an annotated tag",
+    explanation: "The rule has `require: [annotated]`, and the tag is a lightweight one, with no author, date or message.",
+    remedy: "Make it again with `git tag --force --annotate`."
+  },
+  historyNotLinear: {
+    severity: "error",
+    title: "A rule requires linear history",
+    explanation: "The rule has `require: [linear-history]`, and a new commit is a merge. For a new ref, the new commits are those that are not on the default branch.",
+    remedy: "Rebase instead of merging."
+  },
+  refNameNotAllowed: {
+    severity: "error",
+    title: "A new ref's name does not fit a rule's pattern",
+    explanation: "The pattern applies to the short name, and only when the ref is created.",
+    remedy: "Use a name that fits."
+  },
+  signatureMissing: {
+    severity: "error",
+    title: "A rule requires a signature, and there is none",
+    explanation: "`signed` asks for one on the tag object of a tag, and on every new commit of any other ref. `signed-push` asks for a push certificate.",
+    remedy: "Use `git tag --sign`, `git commit --gpg-sign` or `git push --signed`. A server offers signed pushes only with `receive.certNonceSeed` set."
+  },
+  signatureBad: {
+    severity: "error",
+    title: "A signature does not match what it signs",
+    explanation: "The object was changed after it was signed, or the signature is damaged.",
+    remedy: "Find out where the object came from before you sign it again."
+  },
+  signatureUnknownKey: {
+    severity: "error",
+    title: "A signature is by a key that the policy does not name",
+    explanation: "Only the files under `keys` count, and they are read from where the policy is. A change cannot bring its own key.",
+    remedy: "Sign with another key, or have this one added first."
+  },
+  signatureExpired: {
+    severity: "error",
+    title: "A signature has expired",
+    explanation: "An OpenPGP signature can carry an end date of its own.",
+    remedy: "Sign it again with a key that the policy trusts."
+  },
+  signatureKeyExpired: {
+    severity: "error",
+    title: "A signature is by a key that is not valid now",
+    explanation: "The date in a commit or tag is for its signer to choose, so it does not count.",
+    remedy: "Sign with another key, or extend this one in the policy's keys."
+  },
+  signatureKeyRevoked: {
+    severity: "error",
+    title: "A signature is by a revoked key",
+    explanation: "The keyring has its revocation, or a file under `revoked` lists it.",
+    remedy: "Sign it again with a key that the policy trusts."
+  },
+  signatureUnchecked: {
+    severity: "error",
+    title: "A signature cannot be checked",
+    explanation: "The message says why; most often `gpg` or `ssh-keygen` is not installed. Only a good signature passes.",
+    remedy: "Remove the cause where refguard runs."
+  },
+  badPushNonce: {
+    severity: "error",
+    title: "A push certificate was not made for this push",
+    explanation: "Git gives each push a nonce to sign. With another, the certificate may be a replay.",
+    remedy: "Push again. Over HTTP, the server may need `receive.certNonceSlop`."
+  },
+  tagNameMismatch: {
+    severity: "error",
+    title: "A tag object's own name is not that of its ref",
+    explanation: "A signature covers the name inside, so an old signed tag can be passed off as a new version this way.",
+    remedy: "Make a new tag under the name."
+  },
+  badReleaseVersion: {
+    severity: "error",
+    title: "A release tag is not a full version",
+    explanation: "It must be a semantic version, after an optional `v`, and an optional prefix that ends in `/` or `@`.",
+    remedy: "Tag the release like `v1.2.3`."
+  },
+  releaseTagMissing: {
+    severity: "error",
+    title: "The tag to release does not exist",
+    explanation: "Neither the remote nor the local repository has it.",
+    remedy: "Check the name, or create the tag."
+  },
+  releaseTagMismatch: {
+    severity: "error",
+    title: "A release tag is at different commits here and on the remote",
+    explanation: "What was built and tested is then not what the tag gives to others.",
+    remedy: "Find out who moved it before you release either."
+  },
+  releaseNotOnBranch: {
+    severity: "error",
+    title: "A release's commit is not on the default branch",
+    explanation: "It has not been through whatever guards that branch.",
+    remedy: "Merge it first, or allow its branch with `release: { branches: [...] }` in the policy."
+  },
+  aliasStray: {
+    severity: "error",
+    title: "A floating tag points at no release of its line",
+    explanation: "Whoever uses `v1` gets a commit that was never released as 1.x.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`."
+  },
+  aliasBehind: {
+    severity: "warning",
+    title: "A floating tag lags behind its line",
+    explanation: "There is a newer release that is no pre-release.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`."
+  },
+  pinnedTagMoved: {
+    severity: "error",
+    title: "A pinned tag has moved",
+    explanation: "Whoever uses that version now gets other code. This is how released tags have been pointed at hostile commits.",
+    remedy: "Move it back. If the move was meant, commit what `refguard release pin --accept TAG` writes."
+  },
+  pinnedTagMissing: {
+    severity: "error",
+    title: "A pinned tag is gone",
+    explanation: "Builds that use it fail, and the name is free for other code.",
+    remedy: "Push it again. If it was meant to go, commit what `refguard release pin --accept TAG` writes."
+  },
+  badPins: {
+    severity: "error",
+    title: "The file of pins cannot be used",
+    explanation: "Its tags were not compared, and `release pin` does not write over it.",
+    remedy: "Mend the line that is named. After a merge conflict, keep the entries of both sides."
+  },
+  badPolicy: {
+    severity: "error",
+    title: "The policy, or a ruleset that it names, cannot be used",
+    explanation: "Half a policy is never applied, so the hooks refuse every change until it is mended.",
+    remedy: "Mend the line that is named. `refguard policy show FILE` checks a file before it goes live."
+  },
+  policyNotEnforced: {
+    severity: "warning",
+    title: "Part of the policy does less than it says",
+    explanation: "A ruleset has a rule, condition or bypass actor that only GitHub can honour, or a pattern matches less than it seems to. The rest of the policy applies.",
+    remedy: "Write an equivalent rule in the policy, or accept it. `severity: { policyNotEnforced: ignore }` keeps it from pushers."
+  }
+};
+var CATALOGUE = entries;
+var FINDING_IDS = Object.keys(entries);
+var NAME_HAZARDS = ["refCaseCollision", "refNameAmbiguous", "refNameUnportable"];
+
+// src/findings/finding.ts
+var SEVERITIES = ["error", "warning", "notice"];
+function createFinding(id, details) {
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path, line, repository, omitted } = details;
+  return {
+    id,
+    severity,
+    message: printable(message),
+    ...hint !== void 0 && { hint: printableLines(hint) },
+    ...ref !== void 0 && { ref: showName(ref) },
+    ...path !== void 0 && { path: printable(path) },
+    ...line !== void 0 && { line },
+    ...repository !== void 0 && { repository: printable(repository) },
+    ...omitted !== void 0 && { omitted }
+  };
+}
+var COMMAND_PREFIX = "Try: ";
+function advice(words, ...commands) {
+  return commands.length && !commands.join().includes("\\000") ? `${printable(words)}
+${COMMAND_PREFIX}${commands.join(" && ")}` : printable(words);
+}
+function passes(findings, failOn) {
+  return failOn === "never" || findings.every((f) => SEVERITIES.indexOf(f.severity) > SEVERITIES.indexOf(failOn));
+}
+function tally(findings) {
+  const totals = { error: 0, warning: 0, notice: 0 };
+  for (const finding of findings) totals[finding.severity] += finding.omitted ?? 1;
+  return totals;
+}
+
+// src/text/count.ts
+function count(amount, noun, plural = `${noun}s`) {
+  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
+}
+
+// src/report/text.ts
+var COLOURS = { error: "31", warning: "33", notice: "36", strong: "1", faint: "2" };
+function wantsColour(stream, env) {
+  if (env.NO_COLOR) return false;
+  return env.FORCE_COLOR ? env.FORCE_COLOR !== "0" : stream.isTTY === true && env.TERM !== "dumb";
+}
+function escapeWorkflowCommands(text) {
+  return text.replaceAll("##[", "##\\x5b").replace(/^(\s*)::/gm, "$1\\x3a:");
+}
+function renderText(findings, { colour, byRepository } = {}) {
+  const paint = (style, text) => colour ? `\x1B[${COLOURS[style]}m${text}\x1B[0m` : text;
+  const lines = [];
+  let repository;
+  for (const finding of findings) {
+    const { id, severity, message, hint, ref, path, line } = finding;
+    if (byRepository && finding.repository !== repository) {
+      repository = finding.repository;
+      lines.push("", paint("strong", printable(repository ?? "")));
+    }
+    const place = path === void 0 ? void 0 : printable(line === void 0 ? path : `${path}:${line}`);
+    const subject = ref === void 0 ? place : printable(ref);
+    const heading = [
+      subject && paint("strong", subject),
+      paint(severity, severity === "error" ? id : `${id} (${severity})`)
+    ];
+    if (place && ref !== void 0 && path !== ref) heading.push(paint("faint", place));
+    lines.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
+    for (const text of hint ? printableLines(hint).split("\n") : []) {
+      lines.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
+    }
+  }
+  return escapeWorkflowCommands(lines.map((line) => `${line}
+`).join(""));
+}
+function summarize(findings) {
+  const totals = tally(findings);
+  const parts = SEVERITIES.filter((severity) => totals[severity]).map((severity) => count(totals[severity], severity));
+  return parts.join(", ") || "no problems";
+}
+
+// src/repository/discover.ts
+init_node_fs();
+init_node_path();
+
+// src/fs/regular-file.ts
+init_node_fs();
+var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
+var RegularFile = class _RegularFile {
+  constructor(fd, stats) {
+    this.fd = fd;
+    this.stats = stats;
+    this.size = stats.size;
+  }
+  fd;
+  stats;
+  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
+  static open(path) {
+    if (!stat(path)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path), READ_FLAGS));
+    if (fd === void 0) return void 0;
+    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
+    if (file.stats.isFile()) return file;
+    file.close();
+    return void 0;
+  }
+  size;
+  read(into, length, position) {
+    let done = 0;
+    for (let last = -1; done < length && last !== 0; done += last) {
+      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
+    }
+    return done;
+  }
+  close() {
+    node_fs_default.closeSync(this.fd);
+  }
+};
+function readBytes(path, limit) {
+  const file = RegularFile.open(path);
+  if (!file) return void 0;
+  try {
+    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
+    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
+  } finally {
+    file.close();
+  }
+}
+function readText(path, limit = 1 << 16) {
+  const bytes = readBytes(path, limit);
+  return bytes && decode(bytes);
+}
+function readInto(path, buffer) {
+  const fd = node_fs_default.openSync(nativePath(path), READ_FLAGS);
+  try {
+    return buffer.subarray(0, node_fs_default.readSync(fd, buffer, 0, buffer.length, 0));
+  } finally {
+    node_fs_default.closeSync(fd);
+  }
+}
+
+// src/repository/config-file.ts
+var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
+function* configEntries(text) {
+  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
+  let section = "";
+  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
+    if (name) section = name.toLowerCase() + (subsection === void 0 ? "" : `.${subsection}`);
+    else if (key) yield [`${section}.${key.toLowerCase()}`, value === void 0 ? "true" : unquote(value)];
+  }
+}
+function parseConfigFile(text) {
+  return new Map(configEntries(text));
+}
+function unquote(raw) {
+  let value = "";
+  let quoted = false;
+  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
+    if (escaped) value += ESCAPES[escaped] ?? escaped;
+    else if (character === '"') quoted = !quoted;
+    else if (!quoted && (character === "#" || character === ";")) break;
+    else value += character;
+  }
+  return value.trim();
+}
+function parseBoolean(value) {
+  if (value === void 0) return void 0;
+  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
+  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
+}
+
+// src/repository/repository.ts
+init_node_path();
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+function workingTreeOf({ dotGit }) {
+  return dotGit && node_path_default.dirname(dotGit);
+}
+
+// src/repository/discover.ts
+var CONFIG_LIMIT = 64 << 20;
+function discoverRepository(start, env) {
+  try {
+    if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
+    const from = node_fs_default.realpathSync(start);
+    if (!env.GIT_DIR) return search(from, env);
+    const named = node_path_default.resolve(from, env.GIT_DIR);
+    const gitDir = followGitFile(named);
+    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
+    return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
+  } catch (cause) {
+    if (cause instanceof RefguardError) throw cause;
+    const where = cause.path ?? start;
+    throw cannot("fileSystem", "read", where, causeOf(cause), { cause });
+  }
+}
+function discoverNamed(folder, env) {
+  const { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM } = env;
+  return discoverRepository(folder, { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM });
+}
+function isRepositoryFolder(folder) {
+  return looksLikeGitDir(folder, {}) && provesGitDir(folder);
+}
+var notFound = (message) => new RefguardError("notARepository", message);
+function search(from, env) {
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(node_path_default.delimiter).filter((ceiling) => node_path_default.isAbsolute(ceiling) && node_fs_default.existsSync(ceiling)).map((ceiling) => node_fs_default.realpathSync(ceiling));
+  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
+  for (let folder = from; ; folder = node_path_default.dirname(folder)) {
+    const dotGit = node_path_default.join(folder, ".git");
+    const gitDir = followGitFile(dotGit);
+    if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
+    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
+    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
+      return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
+    }
+    const parent = node_path_default.dirname(folder);
+    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
+      throw notFound(`${from} is not in a git repository`);
+    }
+  }
+}
+function followGitFile(candidate) {
+  const text = readText(candidate);
+  if (text === void 0) return candidate;
+  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
+  if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
+  return node_path_default.resolve(node_path_default.dirname(candidate), target);
+}
+function commonDirOf(gitDir) {
+  return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+}
+function looksLikeGitDir(gitDir, env) {
+  if (!stat(gitDir)?.isDirectory()) return false;
+  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
+  return ["objects", "refs", "config"].filter((name) => lstat(node_path_default.join(common, name))).length >= 2;
+}
+function provesGitDir(gitDir) {
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(node_path_default.join(gitDir, "HEAD")) ?? "") || readConfig(node_path_default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+}
+function readConfig(file) {
+  return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
+}
+function describe(found, cwd, env) {
+  const gitDir = node_fs_default.realpathSync(found.gitDir);
+  const commonDir = node_fs_default.realpathSync(node_path_default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(node_path_default.join(commonDir, "config"));
+  const version = config.get("core.repositoryformatversion") ?? "0";
+  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
+  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
+  if (!hash || Number(version) > 1) {
+    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
+    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
+  }
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(node_path_default.join(commonDir, "config.worktree")) : void 0;
+  return {
+    ...found,
+    gitDir,
+    commonDir,
+    objectDir: node_path_default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? node_path_default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && node_path_default.basename(commonDir) !== ".git"),
+    hash,
+    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
+    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
+  };
+}
+
+// src/cli/session.ts
+var Session = class {
+  /** `dist` is the folder of the running bundle. */
+  constructor(dist) {
+    this.dist = dist;
+  }
+  dist;
+  /** After any `-C`. */
+  cwd = process.cwd();
+  status = 0;
+  system = { runner: spawnGit, env: process.env };
+  repository() {
+    return discoverRepository(this.cwd, this.system.env);
+  }
+  /** A repository that was named on the command line. */
+  repositoryAt(named) {
+    return discoverNamed(node_path_default.resolve(this.cwd, named), this.system.env);
+  }
+  /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */
+  async repositoryAsOwner() {
+    const repository = this.repository();
+    const foreign = pathOwnedByAnother(repository);
+    if (foreign && isRoot()) {
+      await (await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1))).loadRegexEngine();
+      this.becomeOwnerOf(foreign);
+    }
+    return repository;
+  }
+  /** Of `file`, or of the folder that it would be made in. Only for root does this change anything. */
+  becomeOwnerOf(file) {
+    if (!isRoot()) return;
+    if (!lstat(file)) return this.becomeOwnerOf(node_path_default.dirname(file));
+    const owner = ownerOf(file);
+    if (owner.uid === 0) return;
+    const { env } = this.system;
+    this.system = { ...this.system, env: { ...environmentFor(owner, env), SUDO_USER: env.SUDO_USER ?? "root" } };
+    switchUser(owner);
+    if (owner.home) process.env.HOME = owner.home;
+  }
+  /** The git directory that git would find in the user's own shell. */
+  shellGitDir() {
+    try {
+      return discoverRepository(process.cwd(), this.system.env).gitDir;
+    } catch {
+      return void 0;
+    }
+  }
+  /** Resolves when the text has gone, so a slow reader slows the command down instead of filling memory. */
+  print(text) {
+    return new Promise(
+      (resolve3, reject2) => process.stdout.write(
+        typeof text === "string" ? encode(text) : text,
+        (error) => error ? reject2(error) : resolve3()
+      )
+    );
+  }
+  /** For a reader that stops early, as `head` does: the exit status must still be the verdict's. */
+  async printVerdict(text) {
+    await this.print(text).catch((error) => {
+      if (codeOf(error) !== "EPIPE") throw error;
+    });
+  }
+  say(lines) {
+    return this.printVerdict(escapeWorkflowCommands(lines.map((line) => `${printable(line)}
+`).join("")));
+  }
+  warn(message) {
+    if (!process.stderr.listenerCount("error")) process.stderr.on("error", () => void 0);
+    process.stderr.write(escapeWorkflowCommands(`refguard: ${printable(message)}
+`));
+  }
+};
+function example(...lines) {
+  return `
+Example${lines.length > 1 ? "s" : ""}:
+${lines.map((line) => `  ${line}`).join("\n")}`;
+}
+function repeated(next, earlier = []) {
+  return [...earlier, next];
+}
+
+// src/cli/program.ts
+function programOf(commands, session) {
+  const program2 = new Command("refguard").description("Keeps a git repository's refs sound.").version(VERSION).option("-C <path>", "run as if started in <path>", (to) => session.cwd = node_path_default.resolve(session.cwd, to)).option("--debug", "show the stack trace of a failure").addHelpText(
+    "after",
+    `${example("refguard verify", "refguard -C /srv/git/project.git install")}
+
+Exit status: 0 clean, 1 findings, 2 could not run.`
+  ).configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, "refguard:"))) }).exitOverride();
+  for (const add of commands) add(program2, session);
+  return program2;
+}
+async function run(commands, args, dist) {
+  const session = new Session(dist);
+  const program2 = programOf(commands, session);
+  process.stdout.on("error", () => void 0);
+  try {
+    await program2.parseAsync(args, { from: "user" });
+    return session.status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode && 2;
+    if (codeOf(error) === "EPIPE") return session.status;
+    session.warn(messageOf(error));
+    if (program2.opts().debug) console.error(error);
+    return 2;
+  }
+}
+
+// src/refs/files/store.ts
+init_node_path();
+
+// src/refs/name.ts
+var SLASH = 47;
+var DOT = 46;
+var AT = 64;
+var BRACE = 123;
+var FORBIDDEN = 1;
+var DEPENDS_ON_NEIGHBOUR = 2;
+var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
+for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
+for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
+function nameBytesProblem(bytes, start, end, from = start) {
+  for (let at = from; at < end; at++) {
+    const byte = bytes[at];
+    const kind = CLASSES[byte];
+    if (kind === 0) continue;
+    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
+    const before = at === start ? SLASH : bytes[at - 1];
+    if (byte === BRACE) {
+      if (before === AT) return 'contains "@{"';
+    } else if (byte === DOT) {
+      if (before === DOT) return 'contains ".."';
+      if (before === SLASH) return 'has a part that begins with "."';
+    } else {
+      if (before === SLASH) return "has an empty part";
+      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
+    }
+  }
+  if (start === end) return "is empty";
+  const last = bytes[end - 1];
+  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
+  if (last === AT && end - start === 1) return 'is "@"';
+  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
+}
+function describeByte(byte) {
+  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
+}
+function endsInLock(bytes, start, end) {
+  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
+}
+var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
+function nameProblem(name) {
+  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
+  const bytes = encode(name);
+  return nameBytesProblem(bytes, 0, bytes.length);
+}
+function fullNameProblem(name) {
+  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
+}
+var IRREGULAR_ROOT_REFS = [
+  "AUTO_MERGE",
+  "BISECT_EXPECTED_REV",
+  "MERGE_AUTOSTASH",
+  "NOTES_MERGE_PARTIAL",
+  "NOTES_MERGE_REF"
+];
+function isRootRef(name) {
+  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
+  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
+}
+var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
+function isPerWorktree(name) {
+  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
+}
+var BRANCHES = "refs/heads/";
+var TAGS = "refs/tags/";
+var REMOTES = "refs/remotes/";
+function unqualified(name) {
+  return name.replace(/^(?:main-worktree|worktrees\/[^/]+)\//, "");
+}
+function holdsCommits(name) {
+  return unqualified(name) === "HEAD" || name.startsWith(BRANCHES);
+}
+function foldersOf(name) {
+  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
+}
+function expansionsOf(short) {
+  return [short, `refs/${short}`, TAGS + short, BRANCHES + short, REMOTES + short, `${REMOTES}${short}/HEAD`];
+}
+
+// src/refs/broken.ts
+function badlyNamed(name, problem = fullNameProblem(name)) {
+  return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
+}
+function zeroRef(name) {
+  return { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." };
+}
+function symrefTo(name, target) {
+  const problem = nameProblem(target);
+  if (!problem) return { kind: "symbolic", name, target };
+  const reason = `It points at "${target.slice(0, 300)}", which is not a valid ref name: it ${problem}.`;
+  return { kind: "broken", name, id: "badReferentName", reason };
+}
+function throwDamage(message) {
+  throw new RefguardError("damagedRefStore", message);
+}
+
+// src/refs/iterator.ts
+function rangeOf(prefix, from = prefix) {
+  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
+}
+function after(name) {
+  return `${name}\0`;
+}
+function firstOf(items) {
+  for (const item of items) return item;
+  return void 0;
+}
+function listSource(items) {
+  const sorted = [...items].sort((a, b) => compareBytes(a.name, b.name));
+  return function* ({ prefix, from }) {
+    for (let at = lowerBound(sorted, from, (item) => item.name); at < sorted.length; at++) {
+      if (!hasPrefix(sorted[at].name, prefix)) return;
+      yield sorted[at];
+    }
+  };
+}
+var RefIterator = class {
+  constructor(source, range = rangeOf("")) {
+    this.source = source;
+    this.range = range;
+  }
+  source;
+  range;
+  rest;
+  head;
+  peek() {
+    this.rest ??= this.source(this.range)[Symbol.iterator]();
+    this.head ??= this.rest.next();
+    return this.head.done ? void 0 : this.head.value;
+  }
+  take() {
+    const item = this.peek();
+    if (item) this.head = void 0;
+    return item;
+  }
+  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
+  seek(name) {
+    this.restart(rangeOf(this.range.prefix, name));
+  }
+  /** Goes to the start of another prefix. */
+  seekPrefix(prefix) {
+    this.restart(rangeOf(prefix));
+  }
+  close() {
+    this.rest?.return?.();
+    this.head = { done: true, value: void 0 };
+  }
+  *[Symbol.iterator]() {
+    try {
+      for (let item = this.take(); item; item = this.take()) yield item;
+    } finally {
+      this.close();
+    }
+  }
+  restart(range) {
+    this.close();
+    this.range = range;
+    this.rest = this.head = void 0;
+  }
+};
+
+// src/refs/compose.ts
+function overlay(front, back, backIsStale) {
+  return function* (range) {
+    const uppers = new RefIterator(front, range);
+    const lowers = new RefIterator(back, range);
+    try {
+      for (let position = range.from; ; ) {
+        const upper = uppers.take();
+        if (backIsStale?.()) lowers.seek(position);
+        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
+          const order = upper ? compareBytes(lower.name, upper.name) : -1;
+          if (order > 0) break;
+          lowers.take();
+          if (order === 0) break;
+          yield lower;
+        }
+        if (!upper) return;
+        yield upper;
+        position = after(upper.name);
+      }
+    } finally {
+      uppers.close();
+      lowers.close();
+    }
+  };
+}
+function merge(sources) {
+  if (sources.length <= 1) return sources[0] ?? (() => []);
+  const half = sources.length >>> 1;
+  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
+}
+function prefixed(source, prefix, { trim = false } = {}) {
+  if (trim) {
+    return function* (range) {
+      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
+        yield { ...item, name: item.name.slice(prefix.length) };
+      }
+    };
+  }
+  return (range) => {
+    if (hasPrefix(range.prefix, prefix)) return source(range);
+    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
+  };
+}
+function excluding(source, prefixes) {
+  if (!prefixes.length) return source;
+  return function* (range) {
+    const items = new RefIterator(source, range);
+    for (const item of items) {
+      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
+      if (excluded === void 0) yield item;
+      else items.seek(beyond(excluded, item.name));
+    }
+  };
+}
+function beyond(prefix, name) {
+  const end = prefix + rawByte(255);
+  return compareBytes(end, name) > 0 ? end : after(name);
+}
+function filtered(source, keep) {
+  return function* (range) {
+    for (const item of source(range)) if (keep(item)) yield item;
+  };
+}
+
+// src/fs/window.ts
+function memorySource(bytes) {
+  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
+}
+var LF = 10;
+var FIRST_READ = 1024;
+var WINDOW_LIMIT = 256 * 1024;
+function viewOf(bytes) {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+var Window = class {
+  constructor(source) {
+    this.source = source;
+  }
+  source;
+  bytes = Buffer.allocUnsafe(FIRST_READ);
+  view = viewOf(this.bytes);
+  /** Where `bytes[0]` is in the source. */
+  offset = 0;
+  length = 0;
+  atEnd = false;
+  load(offset, size = FIRST_READ) {
+    if (size > this.bytes.length) {
+      this.bytes = Buffer.allocUnsafe(size);
+      this.view = viewOf(this.bytes);
+    }
+    const wanted = Math.min(size, this.source.size - offset);
+    this.offset = offset;
+    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
+    this.atEnd = this.length < size || offset + size >= this.source.size;
+  }
+  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
+  slide(index) {
+    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
+    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
+    return true;
+  }
+  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
+  newlineFrom(index) {
+    const { bytes, view, length } = this;
+    let at = index;
+    for (; at + 4 <= length; at += 4) {
+      const word = view.getInt32(at, true) ^ 168430090;
+      if (word - 16843009 & ~word & 2155905152) break;
+    }
+    for (; at < length; at++) if (bytes[at] === LF) return at;
+    return -1;
+  }
+  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
+  skipLine(index) {
+    for (let from = index; ; from = 0) {
+      const newline = this.newlineFrom(from);
+      if (newline >= 0) return newline + 1;
+      if (this.atEnd) return -1;
+      this.slide(this.length);
+    }
+  }
+};
+
+// src/refs/oid.ts
+var DIGITS = Buffer.from("0123456789abcdefABCDEF");
+var IS_HEX_PAIR = new Uint8Array(1 << 16);
+for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
+function isHexAt(view, start, length) {
+  let all = 1;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+  }
+  return all === 1;
+}
+function isZeroAt(view, start, length) {
+  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
+  return true;
+}
+function oidAt(bytes, start, length) {
+  return bytes.toString("latin1", start, start + length).toLowerCase();
+}
+function abbreviate(oid) {
+  return oid.slice(0, 12);
+}
+
+// src/refs/records.ts
+var NO_OID = -1;
+var PEEL_UNKNOWN = -2;
+var NO_RECORDS = { next: () => void 0 };
+var isRecord = (item) => item.nameEnd !== void 0;
+function compareName({ bytes, nameStart, nameEnd }, other) {
+  const length = nameEnd - nameStart;
+  for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
+    const difference = bytes[nameStart + at] - other[at];
+    if (difference) return difference;
+  }
+  return length - other.length;
+}
+function nameBeginsWith({ bytes, nameStart, nameEnd }, prefix) {
+  if (nameEnd - nameStart < prefix.length) return false;
+  for (let at = prefix.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== prefix[at]) return false;
+  return true;
+}
+var RecordOverlay = class {
+  constructor(front, back) {
+    this.back = back;
+    this.uppers = front[Symbol.iterator]();
+    this.takeUpper();
+  }
+  back;
+  uppers;
+  upper;
+  upperName = Buffer.alloc(0);
+  /** Read from `back`, and not yet given out. */
+  waiting;
+  next() {
+    const lower = this.waiting ?? this.back.next();
+    const { upper } = this;
+    this.waiting = void 0;
+    if (!upper) return lower;
+    const order = !lower ? 1 : isRecord(lower) ? compareName(lower, this.upperName) : compareBytes(lower.name, upper.name);
+    if (order < 0) return lower;
+    if (order > 0) this.waiting = lower;
+    this.takeUpper();
+    return upper;
+  }
+  takeUpper() {
+    const next = this.uppers.next();
+    this.upper = next.done ? void 0 : next.value;
+    if (this.upper) this.upperName = encode(this.upper.name);
+  }
+};
+function allAsRecords(items, locate2) {
+  const convert = (ref) => toRecord(ref, () => locate2(ref.name));
+  return {
+    next() {
+      const item = items.next();
+      return !item || isRecord(item) ? item : convert(item);
+    }
+  };
+}
+function toRecord(ref, locate2) {
+  const [oid, peeled2] = ref.kind === "direct" ? [ref.oid, ref.peeled ?? ""] : ["", ""];
+  const bytes = encode(oid + peeled2 + ref.name);
+  return {
+    bytes,
+    view: viewOf(bytes),
+    nameStart: oid.length + peeled2.length,
+    nameEnd: bytes.length,
+    oid: oid ? 0 : NO_OID,
+    peeled: peeled2 ? oid.length : PEEL_UNKNOWN,
+    locate: locate2
+  };
+}
+function toRef({ bytes, nameStart, nameEnd, oid, peeled: peeled2 }, { hexLength }) {
+  const ref = { kind: "direct", name: decode(bytes, nameStart, nameEnd), oid: oidAt(bytes, oid, hexLength) };
+  return peeled2 === PEEL_UNKNOWN ? ref : { ...ref, peeled: peeled2 === NO_OID ? null : oidAt(bytes, peeled2, hexLength) };
+}
+
+// src/refs/worktrees.ts
+init_node_fs();
+init_node_path();
+function worktreeDirs(commonDir) {
+  const folder = node_path_default.join(commonDir, "worktrees");
+  const linked = (unlessAbsent(() => node_fs_default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => node_path_default.join(folder, id)).filter((gitDir) => lstat(node_path_default.join(gitDir, "gitdir")));
+  return [commonDir, ...linked];
+}
+function ownFolder(commonDir, gitDir) {
+  return gitDir === commonDir ? "" : `${node_path_default.relative(commonDir, gitDir).replaceAll(node_path_default.sep, "/")}/`;
+}
+function storageOf(name, own) {
+  const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
+  if (isPerWorktree(rest)) return { folder: linked, name: rest };
+  return { folder: own && isPerWorktree(name) ? own : "", name };
+}
+function withOwnLogs(own, shared) {
+  const source = (names) => () => names.map((name) => ({ name }));
+  const merged = overlay(source(own), source(shared.filter((name) => !isPerWorktree(name))));
+  return Array.from(merged(rangeOf("")), ({ name }) => name);
+}
+
+// src/refs/previous-name.ts
+var PreviousName = class {
+  bytes = Buffer.allocUnsafe(256);
+  view = viewOf(this.bytes);
+  length = 0;
+  /** How many leading bytes the two names have in common. */
+  shared = 0;
+  /** Negative, zero or positive as the new name is before, the same as or after the last. */
+  advance({ bytes, view, nameStart, nameEnd }) {
+    const length = nameEnd - nameStart;
+    if (length > this.bytes.length) this.view = viewOf(this.bytes = Buffer.concat([this.bytes], 2 * length));
+    const { bytes: kept, view: keptView } = this;
+    const limit = Math.min(length, this.length);
+    let at = 0;
+    while (at + 4 <= limit && keptView.getInt32(at, true) === view.getInt32(nameStart + at, true)) at += 4;
+    while (at < limit && kept[at] === bytes[nameStart + at]) at++;
+    const order = at < limit ? bytes[nameStart + at] - kept[at] : length - this.length;
+    this.shared = at;
+    this.length = length;
+    for (; at < length; at++) kept[at] = bytes[nameStart + at];
+    return order;
+  }
+  text(start = 0, end = this.length) {
+    return decode(this.bytes, start, end);
+  }
+};
+
+// src/refs/remedies.ts
+function unreadableHint(commands, path) {
+  return advice(
+    "Give it back to the repository's owner, or run refguard as a user who may read it.",
+    `ls -ld ${commands.file(path)}`
+  );
+}
+
+// src/refs/files/packed-cursor.ts
+var PACKED_REFS = "packed-refs";
+var HEADER_PREFIX = "# pack-refs with: ";
+var NO_TRAITS = { sorted: false, peeled: "none" };
+function parseHeader(line) {
+  if (!line.startsWith(HEADER_PREFIX)) return void 0;
+  const traits = line.slice(HEADER_PREFIX.length).split(" ");
+  const peeled2 = traits.includes("fully-peeled") ? "all" : traits.includes("peeled") ? "tags" : "none";
+  return { sorted: traits.includes("sorted"), peeled: peeled2 };
+}
+var [TAB, LF2, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
+var TAGS_PREFIX = Buffer.from("refs/tags/");
+var PackedCursor = class {
+  constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
+    this.hexLength = hexLength;
+    this.traits = traits;
+    this.originalLines = originalLines;
+    this.window = new Window(source);
+    this.bytes = this.window.bytes;
+    this.view = this.window.view;
+  }
+  hexLength;
+  traits;
+  originalLines;
+  /** `comment` is a first line that begins with `#`. The offsets of name and ids are set only for a `ref`. */
+  kind = "junk";
+  bytes;
+  view;
+  /** The first line, less its line end. */
+  start = 0;
+  nameEnd = 0;
+  nameStart = 0;
+  oid = 0;
+  peeled = PEEL_UNKNOWN;
+  /** Right only when the cursor has come from the start of the file. */
+  line = 0;
+  lineCount = 1;
+  terminated = true;
+  crlf = false;
+  window;
+  position = 0;
+  next() {
+    const { window, hexLength } = this;
+    for (; ; ) {
+      const start = this.position;
+      if (start >= window.length && window.atEnd) return false;
+      const { bytes, view, length } = window;
+      const separator = start + hexLength;
+      const hasOid = separator < length && (bytes[separator] === SPACE || bytes[separator] === TAB) && isHexAt(view, start, hexLength);
+      const newline = window.newlineFrom(hasOid ? separator + 1 : start);
+      if (!window.atEnd && (newline < 0 || newline + hexLength + 4 > length)) {
+        if (!window.slide(start)) return this.skipOverlong();
+        this.position = 0;
+        continue;
+      }
+      this.bytes = bytes;
+      this.view = view;
+      this.line += this.lineCount;
+      this.lineCount = 1;
+      this.terminated = newline >= 0;
+      const end = newline >= 0 ? newline : length;
+      this.crlf = end > start && bytes[end - 1] === CR;
+      this.start = this.oid = start;
+      this.nameStart = separator + 1;
+      this.nameEnd = this.crlf ? end - 1 : end;
+      this.position = end + 1;
+      if (hasOid) {
+        this.kind = "ref";
+        this.takePeeled();
+      } else if (bytes[start] === HASH && window.offset + start === 0) {
+        this.kind = "comment";
+      } else {
+        this.kind = bytes[start] === CARET ? "strayPeel" : "junk";
+      }
+      return true;
+    }
+  }
+  nextRef() {
+    while (this.next()) if (this.kind === "ref") return true;
+    return false;
+  }
+  /** Goes by binary search to shortly before the first ref that is not before `name`. The source must be sorted. */
+  approach(name) {
+    const { window } = this;
+    let low = 0;
+    for (let high = window.source.size; high - low > 1024; ) {
+      const middle = Math.floor((low + high) / 2);
+      window.load(middle);
+      this.skipRestOfLine(0);
+      if (this.nextRef() && compareName(this, name) < 0) low = window.offset + this.start;
+      else high = middle;
+    }
+    window.load(low);
+    this.position = 0;
+  }
+  name() {
+    return decode(this.bytes, this.nameStart, this.nameEnd);
+  }
+  text() {
+    return decode(this.bytes, this.start, this.nameEnd);
+  }
+  /** Where the record, with its peeled line, is in the source. */
+  extent() {
+    return { start: this.window.offset + this.start, end: this.window.offset + this.position };
+  }
+  locate() {
+    return { path: PACKED_REFS, line: this.originalLines?.[this.line - 1] ?? this.line };
+  }
+  takePeeled() {
+    const { bytes, position, hexLength } = this;
+    const { length } = this.window;
+    if (position >= length || bytes[position] !== CARET) {
+      this.peeled = this.terminated && this.promisesPeel() ? NO_OID : PEEL_UNKNOWN;
+      return;
+    }
+    this.peeled = PEEL_UNKNOWN;
+    let end = position + 1 + hexLength;
+    if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
+    const crlf = end < length && bytes[end] === CR;
+    if (crlf) end++;
+    if (end < length && bytes[end] !== LF2) return;
+    this.peeled = position + 1;
+    this.lineCount = 2;
+    this.crlf ||= crlf;
+    this.terminated = end < length;
+    this.position = end + 1;
+  }
+  promisesPeel() {
+    if (this.traits.peeled !== "tags") return this.traits.peeled === "all";
+    const end = Math.min(this.nameEnd, this.nameStart + TAGS_PREFIX.length);
+    return TAGS_PREFIX.compare(this.bytes, this.nameStart, end) === 0;
+  }
+  skipOverlong() {
+    this.kind = "overlong";
+    this.line += this.lineCount;
+    this.lineCount = 1;
+    this.start = this.nameEnd = 0;
+    this.crlf = false;
+    this.terminated = this.skipRestOfLine(0);
+    return true;
+  }
+  skipRestOfLine(index) {
+    const next = this.window.skipLine(index);
+    this.position = next < 0 ? this.window.length : next;
+    return next >= 0;
+  }
+};
+
+// src/refs/files/packed-records.ts
+var PACKED_DAMAGE = "packed-refs is damaged";
+function isWhole({ kind, terminated, crlf }) {
+  return (kind === "ref" || kind === "comment") && terminated && !crlf;
+}
+var NameCheck = class {
+  previous = new PreviousName();
+  lastWasValid = false;
+  /** Negative, zero or positive as the latest name is before, the same as or after the one before. */
+  order = 1;
+  problemOf(cursor) {
+    const { bytes, nameStart, nameEnd } = cursor;
+    this.order = this.previous.advance(cursor);
+    const checked = this.lastWasValid ? this.previous.shared : 0;
+    const inRefs = checked > 4 && bytes[nameStart + 4] === 47;
+    const problem = inRefs ? nameBytesProblem(bytes, nameStart, nameEnd, nameStart + checked) : fullNameProblem(cursor.name());
+    this.lastWasValid = problem === void 0;
+    return problem;
+  }
+};
+var PackedRecords = class {
+  constructor(cursor, hash, { prefix, from }, onDamage) {
+    this.cursor = cursor;
+    this.hash = hash;
+    this.onDamage = onDamage;
+    this.prefix = encode(prefix);
+    if (from) cursor.approach(this.from = encode(from));
+  }
+  cursor;
+  hash;
+  onDamage;
+  names = new NameCheck();
+  prefix;
+  /** Undefined once it has been reached. */
+  from;
+  ended = false;
+  next() {
+    const { cursor, names } = this;
+    while (!this.ended && cursor.next()) {
+      if (!isWhole(cursor)) this.onDamage(PACKED_DAMAGE);
+      if (cursor.kind !== "ref" || this.from && compareName(cursor, this.from) < 0) continue;
+      this.from = void 0;
+      const problem = names.problemOf(cursor);
+      if (names.order <= 0) this.onDamage(PACKED_DAMAGE);
+      if (!nameBeginsWith(cursor, this.prefix)) break;
+      if (names.order === 0) continue;
+      if (problem) return badlyNamed(cursor.name(), problem);
+      return isZeroAt(cursor.view, cursor.oid, this.hash.hexLength) ? zeroRef(cursor.name()) : cursor;
+    }
+    this.ended = true;
+    return void 0;
+  }
+};
+
+// src/text/shell.ts
+var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
+var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+function shellWord(text) {
+  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
+  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
+  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
+  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
+}
+function shellCommand(...words) {
+  return words.map(shellWord).join(" ");
+}
+
+// src/refs/value.ts
+var SYMREF = "ref:";
+var symrefValue = (target) => SYMREF + target;
+function valueOf(ref) {
+  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
+}
+var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
+var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
+
+// src/refs/evidence.ts
+function* newestEntries(store, name) {
+  try {
+    for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
+  } catch {
+  }
+}
+function lastLoggedOid(store, name, usable) {
+  for (const { newOid, oldOid } of newestEntries(store, name)) {
+    const found = [newOid, oldOid].find((oid) => oid !== store.hash.zero && (usable?.(oid) ?? true));
+    if (found) return found;
+  }
+  return void 0;
+}
+var SWITCH = /^checkout: moving from \S+ to (\S+)$|(?:^Branch: renamed \S+|: returning) to refs\/heads\/(\S+)$|\(start\): checkout /;
+function lastSwitch(store) {
+  for (const { message } of newestEntries(store, "HEAD")) {
+    const found = SWITCH.exec(message);
+    if (found) return { message, branch: BRANCHES + (found[1] ?? found[2] ?? "") };
+  }
+  return void 0;
+}
+function likelyHead(store, usable) {
+  const branch = lastSwitch(store)?.branch;
+  if (branch && branchesOf(store, branch).some(({ name }) => name === branch)) return { branch };
+  const oid = branch && lastLoggedOid(store, "HEAD", usable);
+  return oid ? { oid } : { branch: likelyBranch(store) };
+}
+function branchesTaken(store) {
+  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
+  return others.flatMap((other) => targetIn(valueOf(other.read("HEAD"))) ?? []);
+}
+function likelyBranch(store) {
+  const logged = lastLoggedOid(store, "HEAD");
+  const taken = branchesTaken(store);
+  const preferred = [store.qualifier.split("/")[1], "main", "master"].map((short) => BRANCHES + short);
+  let best = { name: `${BRANCHES}main`, score: -Infinity };
+  for (const ref of branchesOf(store, BRANCHES)) {
+    const rank = preferred.indexOf(ref.name);
+    const fits = ref.kind === "direct" ? ref.oid === logged : lastLoggedOid(store, ref.name) === logged;
+    const score = (logged && fits ? 4 : 0) + (rank < 0 ? 0 : 3 - rank) - (taken.includes(ref.name) ? 8 : 0);
+    if (score > best.score) best = { name: ref.name, score };
+  }
+  return best.name;
+}
+function branchesOf(store, prefix) {
+  try {
+    const refs = [...store.refs(() => void 0)(rangeOf(prefix))];
+    return refs.filter((ref) => ref.kind === "direct" || ref.kind === "broken" && ref.id !== "badRefName");
+  } catch {
+    return [];
+  }
+}
+function recreate(commands, name, oid) {
+  const tidy2 = name === "refs/stash" ? [commands.git("reflog", "delete", `${name}@{0}`)] : [];
+  return [commands.git("update-ref", name, oid), ...tidy2];
+}
+
+// src/refs/files/remedies.ts
+function rewritePackedHint(commands) {
+  return advice(
+    'Let repair rewrite the file with every record that can be saved. "refguard repair --undo" reverses that.',
+    commands.refguard("repair", "--apply")
+  );
+}
+function rescuedName(oid, { whole = false } = {}) {
+  return `refs/rescued/${whole ? oid : abbreviate(oid)}`;
+}
+function brokenRefHint(store, context, name, path, exists = true) {
+  const { commands, objectExists } = context;
+  const clear = exists ? [commands.setAside(path)] : [];
+  if (name === "HEAD") {
+    const head = likelyHead(store, objectExists);
+    const [words, content] = "branch" in head ? [
+      `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
+      `ref: ${head.branch}`
+    ] : ["According to its reflog, HEAD was detached. Set it to the last value in the reflog.", head.oid];
+    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path)}`);
+  }
+  const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
+  const oid = remote ? void 0 : lastLoggedOid(store, name, objectExists);
+  if (oid) {
+    const newest = oid === lastLoggedOid(store, name);
+    const words = newest ? "the last value in its reflog" : "the newest value in its reflog whose object is there; later ones are lost";
+    return advice(`Set it to ${words}.`, ...clear, ...recreate(commands, name, oid));
+  }
+  if (!remote)
+    return advice(
+      "No reflog shows its value. Move the file away. If packed-refs has an older value for the ref, git then uses that.",
+      ...clear
+    );
+  const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
+  return advice(`Move it away. "git remote set-head ${remote} --auto" makes it again.`, ...clear, ...log);
+}
+function dropFromReflog(commands, path, oid, { zero }) {
+  const [file, lock] = [commands.file(path), commands.file(`${path}.lock`)];
+  return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
+}
+
+// src/refs/files/check-packed.ts
+function checkPackedRefs(packed, layout, hash, context) {
+  const { report, commands } = context;
+  const path = PACKED_REFS;
+  const stats = lstat(layout.absolute(path));
+  if (stats && !stats.isFile()) {
+    const [file, lock] = [commands.file(path), commands.file(`${path}.lock`)];
+    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path));
+    report("badRefFiletype", { path, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
+  } else if (stats?.size === 0) {
+    const hint = advice(
+      "Compare the refs with another clone's, and have git write the file.",
+      commands.git("pack-refs")
+    );
+    report("emptyPackedRefsFile", { path, message: "The file is empty. Any refs that were in it are lost.", hint });
+  }
+  try {
+    const snapshot = packed.current();
+    new RecordCheck(snapshot, hash, context).run();
+    return snapshot;
+  } catch (error) {
+    const message = `It cannot be read: ${causeOf(error)}.`;
+    report("fileUnreadable", { path, message, hint: unreadableHint(commands, path) });
+    return void 0;
+  }
+}
+var RecordCheck = class {
+  constructor(snapshot, hash, context) {
+    this.snapshot = snapshot;
+    this.hash = hash;
+    this.context = context;
+    this.cursor = snapshot.lines();
+  }
+  snapshot;
+  hash;
+  context;
+  cursor;
+  names = new NameCheck();
+  hasTwins = false;
+  inOrder = true;
+  crlf;
+  misplaced;
+  run() {
+    const { cursor } = this;
+    for (let afterJunk = false; cursor.next(); afterJunk = cursor.kind === "junk" || cursor.kind === "overlong") {
+      if (cursor.crlf) (this.crlf ??= { first: { line: cursor.line }, total: 0 }).total += cursor.lineCount;
+      if (!cursor.terminated) this.reportUnterminated();
+      if (cursor.kind === "ref") this.checkRef();
+      else if (cursor.terminated && !(afterJunk && cursor.kind === "strayPeel")) this.checkOtherLine();
+    }
+    this.snapshot.noteOrder(this.inOrder);
+    this.reportRepeated();
+    if (this.hasTwins || !this.inOrder) this.checkDuplicates();
+  }
+  checkRef() {
+    const { cursor } = this;
+    const problem = this.names.problemOf(cursor);
+    const { order } = this.names;
+    if (order <= 0) {
+      if (order === 0) this.hasTwins = true;
+      else this.inOrder = false;
+      this.misplaced ??= { first: { line: cursor.line, ref: cursor.name() }, total: 0 };
+      this.misplaced.total++;
+    }
+    if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportZero();
+    else if (problem) this.reportBadName(problem);
+  }
+  reportBadName(problem) {
+    const { cursor } = this;
+    const { report } = this.context;
+    if (!cursor.terminated) return;
+    report("badRefName", () => ({
+      ...cursor.locate(),
+      ref: cursor.name().slice(0, 1024),
+      message: `The name is invalid: it ${problem}.`,
+      hint: this.hint()
+    }));
+  }
+  reportZero() {
+    const { cursor } = this;
+    this.context.report("badRefOid", () => ({
+      ...cursor.locate(),
+      ref: cursor.name().slice(0, 1024),
+      message: "It holds the all-zero id.",
+      hint: this.hint()
+    }));
+  }
+  reportUnterminated() {
+    const { cursor } = this;
+    this.context.report("packedRefEntryNotTerminated", {
+      path: PACKED_REFS,
+      line: cursor.line + cursor.lineCount - 1,
+      ref: cursor.kind === "ref" ? cursor.name().slice(0, 1024) : void 0,
+      message: "The last line has no newline. If the file was truncated, this name may be incomplete, and the refs after it are lost.",
+      hint: this.hint()
+    });
+  }
+  checkOtherLine() {
+    const { cursor } = this;
+    if (cursor.kind === "comment" && parseHeader(cursor.text())) return;
+    this.context.report(cursor.kind === "comment" ? "badPackedRefHeader" : "badPackedRefEntry", () => {
+      const shown = excerpt(cursor.bytes, cursor.start, cursor.nameEnd);
+      const message = {
+        comment: `The header is ${shown}; it must begin "${HEADER_PREFIX}".`,
+        strayPeel: `The peeled line ${shown} is malformed, or does not follow a ref.`,
+        overlong: `The line is longer than ${WINDOW_LIMIT / 1024} KiB.`,
+        junk: `The line holds ${shown}, not an object id and a name.`
+      }[cursor.kind];
+      return { ...cursor.locate(), message, hint: this.hint() };
+    });
+  }
+  reportRepeated() {
+    const { crlf, misplaced } = this;
+    const { report } = this.context;
+    if (crlf) {
+      const message = `${count(crlf.total, "line ends", "lines end")} in CRLF. Git takes the CR as part of the name.`;
+      report("badRefName", { path: PACKED_REFS, ...crlf.first, message, hint: this.hint() });
+    }
+    if (misplaced && this.snapshot.traits.sorted) {
+      const others = misplaced.total > 1 ? `, as ${count(misplaced.total - 1, "other does", "others do")}` : "";
+      const message = `The header says "sorted", but this ref breaks the order${others}. Git can miss refs.`;
+      report("packedRefUnsorted", { path: PACKED_REFS, ...misplaced.first, message, hint: this.hint() });
+    }
+  }
+  checkDuplicates() {
+    const previous = new PreviousName();
+    let first = { line: 0, oid: "" };
+    for (const cursor = this.snapshot.sorted(); cursor.nextRef(); ) {
+      const oid = oidAt(cursor.bytes, cursor.oid, this.hash.hexLength);
+      if (previous.advance(cursor) !== 0 || !first.line) {
+        first = { line: cursor.locate().line, oid };
+        continue;
+      }
+      const values = oid === first.oid ? "with the same value" : `as ${first.oid}; here it is ${oid}`;
+      const message = `The name is also on line ${first.line}, ${values}.`;
+      this.context.report("packedRefDuplicate", () => ({
+        ...cursor.locate(),
+        ref: cursor.name(),
+        message,
+        hint: this.hint()
+      }));
+    }
+  }
+  hint() {
+    return rewritePackedHint(this.context.commands);
+  }
+};
+
+// src/refs/files/inspect.ts
+init_node_fs();
+
+// src/fs/directory-iterator.ts
+init_node_fs();
+var DEPTH_LIMIT = 512;
+var DirectoryIterator = class {
+  constructor(root, options = {}) {
+    this.root = root;
+    this.options = options;
+  }
+  root;
+  options;
+  listings = [];
+  [Symbol.iterator]() {
+    this.listings.length = 0;
+    return this.range("", "");
+  }
+  /** The entries from `from` on that begin with `prefix`, and the folders that lead to them. Needs `sort: 'path'`. */
+  *range(prefix, from) {
+    const { folders = "before" } = this.options;
+    const start = compareBytes(from, prefix) > 0 ? from : prefix;
+    const stack = [];
+    const enter = (folder, entry) => {
+      const listing = this.list(
+        folder,
+        stack.map((level) => level.listing)
+      );
+      if (listing) stack.push({ listing, entry, next: firstIndex(listing, start) });
+    };
+    enter("");
+    for (let level = stack.at(-1); level; level = stack.at(-1)) {
+      const child = level.listing.children[level.next++];
+      if (!child || prefix && !overlaps(level.listing.folder + child.key, prefix)) {
+        stack.pop();
+        if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
+        continue;
+      }
+      const { name, type, isLink: isLink2 } = child;
+      const entry = { path: level.listing.folder + name, name, type, isLink: isLink2, leaving: false };
+      if (type !== "folder" || folders === "before" || folders === "both") yield entry;
+      if (type === "folder") enter(`${entry.path}/`, entry);
+    }
+  }
+  /** The paths of the plain files that `keep` likes by name, a folder's at a time. Much cheaper than an entry for each. */
+  *files(keep, folder = "", ancestors = []) {
+    const listing = this.list(folder, ancestors);
+    let batch = [];
+    for (const { name, type } of listing?.children ?? []) {
+      if (type === "file" && keep(name)) batch.push(folder + name);
+      if (type !== "folder") continue;
+      yield batch;
+      batch = [];
+      yield* this.files(keep, `${folder}${name}/`, [...ancestors, listing]);
+    }
+    yield batch;
+  }
+  list(folder, ancestors) {
+    const kept = this.listings[ancestors.length];
+    if (kept?.folder === folder) return kept;
+    const path = `${this.root}/${folder}`;
+    try {
+      if (ancestors.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
+      const identity = this.options.followLinks ? identityOf(path) : void 0;
+      if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
+        throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
+      }
+      const children = unlessAbsent(() => this.childrenOf(path));
+      return children && (this.listings[ancestors.length] = { folder, identity, children });
+    } catch (cause) {
+      const error = cannot("fileSystem", "read", path, causeOf(cause), { cause });
+      if (!this.options.onError) throw error;
+      this.options.onError(folder.slice(0, -1), error);
+      return void 0;
+    }
+  }
+  childrenOf(path) {
+    const { sort, followLinks } = this.options;
+    const children = readFolder(path).map((entry) => {
+      const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
+      const isLink2 = entry.isSymbolicLink();
+      const type = typeOf(isLink2 && followLinks && linkTarget(path + name) || entry);
+      return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
+    });
+    return sort ? sortByBytes(children, (child) => child.key) : children;
+  }
+};
+function readFolder(path) {
+  const entries2 = node_fs_default.readdirSync(nativePath(path), { withFileTypes: true });
+  if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
+  return node_fs_default.readdirSync(nativePath(path), { withFileTypes: true, encoding: "buffer" });
+}
+function identityOf(path) {
+  const stats = unlessAbsent(() => node_fs_default.statSync(nativePath(path), { bigint: true }));
+  return stats && `${stats.dev}:${stats.ino}`;
+}
+function overlaps(key, prefix) {
+  return hasPrefix(key, prefix) || key.endsWith("/") && prefix.startsWith(key);
+}
+function firstIndex({ folder, children }, start) {
+  if (!start.startsWith(folder)) return 0;
+  const rest = start.slice(folder.length);
+  const index = lowerBound(children, rest, (child) => child.key);
+  const before = children[index - 1];
+  return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
+}
+
+// src/fs/lock-holder.ts
+function lockOwnerHasExited(file) {
+  const holder = readText(file, 1024);
+  const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
+  return host === node_os_default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
+}
+function staleAge(file, lockAge) {
+  const stats = lstat(file);
+  if (!stats) return void 0;
+  const age = Math.max(0, Date.now() - stats.mtimeMs);
+  try {
+    return age >= lockAge || stats.isFile() && lockOwnerHasExited(file) ? age : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
+}
+
+// src/text/duration.ts
+var DAY = 864e5;
+var UNITS = {
+  second: 1e3,
+  minute: 6e4,
+  hour: 36e5,
+  day: DAY,
+  week: 7 * DAY,
+  month: 30 * DAY,
+  year: 365 * DAY
+};
+var ABBREVIATIONS = /* @__PURE__ */ new Map([
+  ["secs", "second"],
+  ["mins", "minute"],
+  ["hr", "hour"],
+  ["hrs", "hour"],
+  ["wk", "week"],
+  ["wks", "week"],
+  ["yr", "year"],
+  ["yrs", "year"]
+]);
+function parseDuration(text) {
+  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
+  if (digits === void 0 || unit === void 0) return void 0;
+  const amount = Number(digits);
+  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
+}
+function describeDuration(milliseconds) {
+  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
+  return count(Math.floor(milliseconds / UNITS[unit]), unit);
+}
+
+// src/refs/check-lock.ts
+var CONFIG_LOCKS = ["config.lock", "config.worktree.lock", "shallow.lock"];
+function checkLock(commonDir, path, ref, context) {
+  const age = staleAge(`${commonDir}/${path}`, context.lockAge);
+  if (age === void 0) return;
+  context.report("staleLock", () => ({
+    ref,
+    path,
+    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? (path.endsWith("/tables.list.lock") ? "any ref" : path.replace(/\.\w+$/, ""))}.`,
+    hint: advice("If no git process is running in the repository, remove it.", `rm ${context.commands.file(path)}`)
+  }));
+}
+
+// src/refs/files/check-loose.ts
+function checkLooseRef(store, path, loose, context) {
+  const { report, reportLater, commands } = context;
+  const { ref, link, trailing, missingNewline } = loose;
+  const place = { ref: store.qualifier + ref.name, path, line: 1 };
+  if (ref.kind === "broken") {
+    reportLater(ref.id, () => ({
+      ...place,
+      message: ref.reason,
+      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path) : brokenRefHint(store, context, ref.name, path)
+    }));
+    return;
+  }
+  const untidy = (message) => () => ({
+    ...place,
+    message,
+    hint: advice("Write it again in the usual form.", ...rewrite(ref, path, link !== void 0, context))
+  });
+  if (link !== void 0) report("symlinkRef", untidy(`It is a symlink to "${link}".`));
+  if (missingNewline) report("refMissingNewline", untidy("The file does not end with a newline."));
+  if (trailing) report("trailingRefContent", untidy(`The value is followed by ${trailing}.`));
+}
+function rewrite(ref, path, isLink2, { commands }) {
+  if (ref.kind === "symbolic") {
+    return [commands.git("-c", "core.preferSymlinkRefs=false", "symbolic-ref", ref.name, ref.target)];
+  }
+  if (!isLink2 && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
+  return [commands.setAside(path), `echo ${shellWord(ref.oid)} >${commands.file(path)}`];
+}
+function checkBadName(store, path, { name, reason }, content, { report, commands }) {
+  const oid = content.ref.kind === "direct" ? content.ref.oid : void 0;
+  const what = name.startsWith(BRANCHES) ? "commit" : "object";
+  report("badRefName", () => ({
+    ref: store.qualifier + name,
+    path,
+    message: reason,
+    hint: oid ? advice(
+      `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
+      commands.setAside(path),
+      commands.git("update-ref", rescuedName(oid), oid)
+    ) : advice("Move the file away.", commands.setAside(path))
+  }));
+}
+
+// src/refs/files/scan.ts
+function scanRefs(loose, packed, layout) {
+  return allAsRecords(new RecordOverlay(loose, packed), (name) => ({ path: layout.refPath(name), line: 1 }));
+}
+function packedRecords(packed, layout, hash, context) {
+  const { onUnexpectedDamage } = context;
+  const unchecked = onUnexpectedDamage && usualSnapshot(packed, layout);
+  const snapshot = unchecked ?? checkPackedRefs(packed, layout, hash, context);
+  if (!snapshot) return () => NO_RECORDS;
+  packed.pin(snapshot);
+  const onDamage = unchecked ? onUnexpectedDamage : () => void 0;
+  return () => {
+    const records = snapshot.records(rangeOf(""), onDamage);
+    return {
+      next() {
+        let item = records.next();
+        for (; item && !isRecord(item); item = records.next()) onDamage();
+        return item;
+      }
+    };
+  };
+}
+function usualSnapshot(packed, layout) {
+  try {
+    const snapshot = lstat(layout.absolute(PACKED_REFS))?.isFile() ? packed.current() : void 0;
+    return snapshot?.traits.sorted ? snapshot : void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/refs/files/inspect.ts
+var OTHER_LOCKS = [...CONFIG_LOCKS, "packed-refs.lock", "packed-refs.new"];
+function inspectFiles(parts, context) {
+  const { store, layout, packed } = parts;
+  const scope = { ...parts, context };
+  const rootRefs = inspectRoot(scope);
+  const looseRefs = inspectRefsFolder(scope);
+  const packedRefs = layout.own ? () => NO_RECORDS : packedRecords(packed, layout, store.hash, context);
+  return {
+    rootRefs,
+    symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
+    reflogs: inspectLogsFolder(scope),
+    scan: () => scanRefs(looseRefs, packedRefs(), layout),
+    badPeel: { id: "packedRefBadPeel", hint: rewritePackedHint(context.commands) },
+    dropFromReflog: (name, oid) => [dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)],
+    discard: (name, what) => [...what === "ref" ? [layout.refPath(name)] : [], ...store.hasReflog(name) ? [layout.logPath(name)] : []].map(
+      (path) => context.commands.setAside(path)
+    )
+  };
+}
+function inspectRoot({ store, layout, loose, context }) {
+  const refs = [];
+  for (const name of node_fs_default.readdirSync(store.gitDir).sort(compareBytes)) {
+    const path = layout.own + name;
+    const locked = name.replace(/\.lock$/, "");
+    if (OTHER_LOCKS.includes(name)) checkLock(layout.commonDir, path, void 0, context);
+    else if (locked !== name && isRootRef(locked)) checkLock(layout.commonDir, path, store.qualifier + locked, context);
+    const file = isRootRef(name) ? loose.read(name) : void 0;
+    if (!file) continue;
+    checkLooseRef(store, path, file, context);
+    refs.push(file.ref);
+  }
+  if (!refs.some((ref) => ref.name === "HEAD")) {
+    const path = `${layout.own}HEAD`;
+    const exists = lstat(layout.absolute(path)) !== void 0;
+    context.reportLater(exists ? "badRefFiletype" : "badRefContent", () => ({
+      ref: `${store.qualifier}HEAD`,
+      path,
+      message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`,
+      hint: brokenRefHint(store, context, "HEAD", path, exists)
+    }));
+  }
+  return refs;
+}
+function inspectRefsFolder(scope) {
+  const { store, layout, loose, context } = scope;
+  const { report, commands } = context;
+  if (!layout.own && !stat(layout.absolute("refs"))?.isDirectory()) {
+    const found = lstat(layout.absolute("refs"));
+    report("badRefFiletype", {
+      path: "refs",
+      message: `The refs folder is ${found ? `a ${typeOf(found)}` : "missing"}, so git does not recognise the repository.`,
+      hint: advice("Make it again.", ...found ? [commands.setAside("refs")] : [], `mkdir ${commands.file("refs")}`)
+    });
+  }
+  const refs = [];
+  for (const entry of walk(scope, "refs")) {
+    const name = `refs/${entry.path}`;
+    const path = layout.own + name;
+    if (isLinkedFolder(scope, entry, path)) {
+      reportLinkedFolder(scope, path);
+    } else if (isLock(entry)) {
+      checkLock(layout.commonDir, path, store.qualifier + name.slice(0, -".lock".length), context);
+    } else {
+      const file = loose.read(name, entry.type, path);
+      const bad = badlyNamed(name);
+      if (!file) continue;
+      if (bad) checkBadName(store, path, bad, file, context);
+      else checkLooseRef(store, path, file, context);
+      if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
+    }
+  }
+  return refs;
+}
+function inspectLogsFolder(scope) {
+  const { store, layout, context } = scope;
+  const names = [];
+  for (const entry of walk(scope, "logs")) {
+    const name = entry.path;
+    const path = `${layout.own}logs/${name}`;
+    if (isLinkedFolder(scope, entry, path)) {
+      context.report("checkSkipped", {
+        path,
+        message: "The folder is a symlink; the reflogs behind it were not checked."
+      });
+    } else if (isLock(entry)) {
+      checkLock(layout.commonDir, path, void 0, context);
+    } else if (entry.type !== "file") {
+      context.report("badRefFiletype", {
+        ref: store.qualifier + name,
+        path,
+        message: `The reflog is a ${entry.type}, not a file.`,
+        hint: advice("Move it away.", context.commands.setAside(path))
+      });
+    } else if (!nameProblem(name) && layout.logPath(name) === path) {
+      names.push(name);
+    }
+  }
+  return names;
+}
+var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
+function isLinkedFolder({ layout }, { isLink: isLink2 }, path) {
+  return isLink2 && linkTarget(layout.absolute(path))?.isDirectory() === true;
+}
+function reportLinkedFolder({ layout, context }, path) {
+  const link = readLink(layout.absolute(path));
+  context.report("symlinkRef", {
+    path,
+    message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
+    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path))
+  });
+}
+function walk({ layout, context }, tree) {
+  const onError = (inner, { cause }) => {
+    const path = layout.own + tree + (inner && `/${inner}`);
+    const message = `The folder cannot be read: ${causeOf(cause)}.`;
+    context.report("fileUnreadable", { path, message, hint: unreadableHint(context.commands, path) });
+  };
+  return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
+}
+
+// src/refs/files/layout.ts
+var Layout = class {
+  constructor(commonDir, gitDir) {
+    this.commonDir = commonDir;
+    this.own = ownFolder(commonDir, gitDir);
+  }
+  commonDir;
+  /** This worktree's own folder with a final slash; empty for the main worktree. */
+  own;
+  refPath(name) {
+    return this.place(name, "");
+  }
+  logPath(name) {
+    return this.place(name, "logs/");
+  }
+  absolute(relative) {
+    return `${this.commonDir}/${relative}`;
+  }
+  place(name, tree) {
+    const home = storageOf(name, this.own);
+    return home.folder + tree + home.name;
+  }
+};
+
+// src/refs/files/loose.ts
+init_node_fs();
+init_node_path();
+
+// src/refs/files/loose-parser.ts
+var LOOSE_LIMIT = 8192;
+var isSpace = (byte) => byte === 32 || byte === 10 || byte === 9 || byte === 13;
+function parseLooseRef(name, file, hash) {
+  const nul = file.indexOf(0);
+  const content = nul < 0 ? file : file.subarray(0, nul);
+  const { hexLength } = hash;
+  const endsAfterOid = content.length === hexLength || isSpace(content[hexLength]);
+  if (endsAfterOid && isHexAt(viewOf(content), 0, hexLength)) {
+    const oid = oidAt(content, 0, hexLength);
+    if (oid === hash.zero) return { ref: zeroRef(name) };
+    const ref = { kind: "direct", name, oid };
+    if (content.length === hexLength) return { ref, missingNewline: true };
+    return content.length === hexLength + 1 && content[hexLength] === 10 ? { ref } : { ref, trailing: excerpt(content, hexLength) };
+  }
+  if (content.toString("latin1", 0, 4) === "ref:" && content.length < LOOSE_LIMIT) return parseSymref(name, content);
+  const reason = file.length ? `The file holds ${excerpt(file)}, not an object id.` : "The file is empty.";
+  return { ref: { kind: "broken", name, id: "badRefContent", reason } };
+}
+function formatLooseRef(value) {
+  const target = targetIn(value);
+  return encode(target ? `ref: ${target}
+` : `${value}
+`);
+}
+function parseSymref(name, content) {
+  let start = "ref:".length;
+  let end = content.length;
+  while (isSpace(content[start])) start++;
+  while (end > start && isSpace(content[end - 1])) end--;
+  const missingNewline = content.at(-1) !== 10;
+  const hasTrailing = content.length - end > (missingNewline ? 0 : 1);
+  return {
+    ref: symrefTo(name, decode(content, start, end)),
+    missingNewline,
+    trailing: hasTrailing ? excerpt(content, end) : void 0
+  };
+}
+
+// src/refs/files/loose.ts
+var broken = (name, id, reason) => ({
+  ref: { kind: "broken", name, id, reason }
+});
+var LooseRefs = class {
+  constructor(layout, hash) {
+    this.layout = layout;
+    this.hash = hash;
+  }
+  layout;
+  hash;
+  buffer = Buffer.allocUnsafe(LOOSE_LIMIT);
+  /** `knownType` saves a system call when a listing has just shown it. A folder is no ref. */
+  read(name, knownType, file = this.layout.refPath(name)) {
+    const absolute = this.layout.absolute(file);
+    try {
+      const stats = knownType ? void 0 : lstat(absolute);
+      const type = knownType ?? (stats && typeOf(stats));
+      if (type === void 0 || type === "folder") return void 0;
+      if (type === "file") return parseLooseRef(name, readInto(absolute, this.buffer), this.hash);
+      if (type === "symlink") return this.readSymlink(name, absolute);
+      return broken(name, "badRefFiletype", `It is a ${type}, not a file.`);
+    } catch (error) {
+      if (isAbsent(error) || codeOf(error) === "EISDIR") return void 0;
+      if (codeOf(error) === "EINVAL" && knownType) return this.read(name, void 0, file);
+      return broken(name, "fileUnreadable", `It cannot be read: ${causeOf(error)}.`);
+    }
+  }
+  /** What this worktree sees. Locks and hidden files are passed over, as git passes over them. */
+  source(onUnreadable) {
+    const shared = this.sourceIn("", onUnreadable);
+    if (!this.layout.own) return shared;
+    const own = filtered(this.sourceIn(this.layout.own, onUnreadable), (ref) => isPerWorktree(ref.name));
+    return merge([own, excluding(shared, PER_WORKTREE_FOLDERS)]);
+  }
+  sourceIn(folder, onUnreadable) {
+    const files = new DirectoryIterator(this.layout.absolute(`${folder}refs`), {
+      sort: "path",
+      folders: "never",
+      followLinks: true,
+      onError: (_, error) => onUnreadable(error.message)
+    });
+    const read = (name, type) => this.read(name, type, folder + name)?.ref;
+    return prefixed(function* ({ prefix, from }) {
+      if (!hasPrefix(from, prefix)) return;
+      for (const entry of files.range(prefix.slice("refs/".length), from.slice("refs/".length))) {
+        if (/(?:^|\/)\.|\.lock(?:\/|$)/.test(entry.path)) continue;
+        const name = `refs/${entry.path}`;
+        const ref = badlyNamed(name) ?? read(name, entry.isLink ? "symlink" : entry.type);
+        if (ref) yield ref;
+      }
+    }, "refs/");
+  }
+  readSymlink(name, absolute) {
+    const link = readLink(absolute);
+    if (link.startsWith("refs/") && !nameProblem(link)) return { ref: { kind: "symbolic", name, target: link }, link };
+    const target = stat(absolute);
+    if (target?.isDirectory()) return void 0;
+    if (target && !target.isFile()) return broken(name, "badRefFiletype", `It is a symlink to a ${typeOf(target)}.`);
+    const leadsTo = target ? decode(node_fs_default.realpathSync.native(nativePath(absolute), "buffer")) : node_path_default.resolve(node_path_default.dirname(absolute), link);
+    const referent = node_path_default.relative(this.layout.commonDir, leadsTo).replaceAll(node_path_default.sep, "/");
+    if (isRootRef(referent) || referent.startsWith("refs/") && !nameProblem(referent)) {
+      return { ref: { kind: "symbolic", name, target: referent }, link };
+    }
+    const ref = target && parseLooseRef(name, readInto(absolute, this.buffer), this.hash).ref;
+    if (ref?.kind === "direct") return { ref, link };
+    return broken(name, "badReferentName", `It is a symlink to "${link}", which is no ref.`);
+  }
+};
+
+// src/refs/files/packed-sort.ts
+function sortRecords(cursor, size, hexLength) {
+  const records = [];
+  const unsorted = Buffer.allocUnsafe(size + 1);
+  let length = 0;
+  const append2 = (start, end) => {
+    length += cursor.bytes.copy(unsorted, length, start, end);
+    unsorted[length++] = 10;
+  };
+  while (cursor.nextRef()) {
+    const start = length;
+    append2(cursor.start, cursor.nameEnd);
+    const nameEnd = length - 1;
+    if (cursor.peeled >= 0) append2(cursor.peeled - 1, cursor.peeled + hexLength);
+    records.push({ start, nameEnd, end: length, line: cursor.line, lineCount: cursor.lineCount });
+  }
+  const skip = hexLength + 1;
+  records.sort((a, b) => unsorted.compare(unsorted, b.start + skip, b.nameEnd, a.start + skip, a.nameEnd));
+  const bytes = Buffer.allocUnsafe(length);
+  const lines = [];
+  let at = 0;
+  for (const { start, end, line, lineCount } of records) {
+    at += unsorted.copy(bytes, at, start, end);
+    for (let i = 0; i < lineCount; i++) lines.push(line + i);
+  }
+  return { bytes, lines };
+}
+
+// src/refs/files/packed-snapshot.ts
+var PackedSnapshot = class {
+  /** An absent file is an empty snapshot. */
+  constructor(path, hash) {
+    this.hash = hash;
+    this.file = RegularFile.open(path);
+    const stats = this.file?.stats ?? stat(path);
+    this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
+    this.source = this.file ?? memorySource(Buffer.alloc(0));
+    this.size = this.source.size;
+    const first = new PackedCursor(this.source, hash.hexLength);
+    const traits = first.next() && first.kind === "comment" ? parseHeader(first.text()) : NO_TRAITS;
+    this.traits = traits ?? NO_TRAITS;
+    this.damaged = !traits || stats !== void 0 && !stats.isFile();
+  }
+  hash;
+  version;
+  traits;
+  size;
+  file;
+  source;
+  /** Undefined until a scan has shown it. */
+  inOrder;
+  sortedCopy;
+  /** Seen where a later reader would not come by it. */
+  damaged = false;
+  users = 1;
+  /** Every line, in the file's order. */
+  lines() {
+    return new PackedCursor(this.source, this.hash.hexLength, this.traits);
+  }
+  /** The records in name order. Like git, this trusts the `sorted` trait, unless a scan has shown it to be false. */
+  sorted() {
+    if (this.inOrder ?? (this.traits.sorted || this.scanOrder())) return this.lines();
+    this.sortedCopy ??= sortRecords(this.lines(), this.size, this.hash.hexLength);
+    return new PackedCursor(
+      memorySource(this.sortedCopy.bytes),
+      this.hash.hexLength,
+      this.traits,
+      this.sortedCopy.lines
+    );
+  }
+  /** For a caller that has been through all of `lines()`. */
+  noteOrder(inOrder) {
+    this.inOrder = inOrder;
+  }
+  find(name) {
+    const [first] = this.range(rangeOf(name), () => void 0);
+    return first?.name === name ? first : void 0;
+  }
+  /** The snapshot must stay open for as long as they are read. */
+  records(range, onDamage) {
+    const cursor = this.sorted();
+    if (this.damaged) onDamage(PACKED_DAMAGE);
+    return new PackedRecords(cursor, this.hash, range, onDamage);
+  }
+  *range(range, onDamage) {
+    this.retain();
+    try {
+      const records = this.records(range, onDamage);
+      for (let item; item = records.next(); ) yield isRecord(item) ? toRef(item, this.hash) : item;
+    } finally {
+      this.release();
+    }
+  }
+  /** Keeps the file open until a matching `release`. */
+  retain() {
+    this.users++;
+    return this;
+  }
+  release() {
+    if (--this.users === 0) this.file?.close();
+  }
+  scanOrder() {
+    const previous = new PreviousName();
+    this.inOrder = true;
+    for (const cursor = this.lines(); cursor.next(); ) {
+      if (!isWhole(cursor)) this.damaged = true;
+      if (cursor.kind === "ref" && previous.advance(cursor) < 0) this.inOrder = false;
+    }
+    return this.inOrder;
+  }
+};
+
+// src/refs/files/packed-refs.ts
+var PackedRefs = class {
+  constructor(path, hash) {
+    this.path = path;
+    this.hash = hash;
+  }
+  path;
+  hash;
+  latest;
+  pinned = [];
+  /** The file as it is now. The snapshot may be closed by the next call, unless it is retained. */
+  current() {
+    try {
+      if (this.latest?.version === versionOf(stat(this.path))) return this.latest;
+      const fresh = new PackedSnapshot(this.path, this.hash);
+      this.latest?.release();
+      this.latest = fresh;
+      return fresh.version === "missed" ? this.current() : fresh;
+    } catch (cause) {
+      throw new RefguardError("fileSystem", `cannot read packed-refs: ${causeOf(cause)}`, {
+        path: this.path,
+        operation: "read",
+        cause
+      });
+    }
+  }
+  /** Keeps a snapshot open until `close`. */
+  pin(snapshot) {
+    this.pinned.push(snapshot.retain());
+  }
+  close() {
+    for (const snapshot of this.pinned.splice(0)) snapshot.release();
+    this.latest?.release();
+    this.latest = void 0;
+  }
+};
+
+// src/fs/lines.ts
+var LF3 = 10;
+function* linesForwards(source) {
+  const window = new Window(source);
+  for (let start = 0; start >= 0; ) {
+    const end = window.newlineFrom(start);
+    const from = window.offset + start;
+    if (end >= 0) {
+      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
+      start = end + 1;
+    } else if (window.atEnd) {
+      const bytes = window.bytes.subarray(start, window.length);
+      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
+      return;
+    } else if (window.slide(start)) {
+      start = 0;
+    } else {
+      const bytes = Buffer.from(window.bytes);
+      start = window.skipLine(window.length);
+      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
+    }
+  }
+}
+function* linesBackwards(source) {
+  const window = new Window(source);
+  const newlineBefore = (offset) => {
+    for (let end = offset; end > 0; end = window.offset) {
+      if (end <= window.offset || end > window.offset + window.length) {
+        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
+        window.load(end - size, size);
+      }
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF3);
+      if (found >= 0) return window.offset + found;
+    }
+    return -1;
+  };
+  for (let end = source.size; end >= 0; ) {
+    const start = newlineBefore(end) + 1;
+    const length = Math.min(end - start, WINDOW_LIMIT);
+    const terminated = end < source.size;
+    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
+    if (start + length > window.offset + window.length) {
+      bytes = Buffer.allocUnsafe(length);
+      bytes = bytes.subarray(0, source.read(bytes, length, start));
+    }
+    if (terminated || length > 0) yield { bytes, terminated };
+    end = start - 1;
+  }
+}
+
+// src/refs/files/reflog.ts
+var AFTER_THE_IDS = /^([^>\0]*>) \s*([+-]?\d+) ([+-]\d{4})\t?(.*)$/s;
+function parseReflogLine({ bytes, terminated }, { hexLength }) {
+  if (!terminated)
+    return { kind: "bad", unterminated: true, reason: `The last line has no newline: ${excerpt(bytes)}.` };
+  const view = viewOf(bytes);
+  const hasIds = [0, hexLength + 1].every((at) => bytes[at + hexLength] === 32 && isHexAt(view, at, hexLength));
+  if (!hasIds) return { kind: "bad", reason: `A line does not begin with two object ids: ${excerpt(bytes)}.` };
+  const rest = 2 * (hexLength + 1);
+  const [, committer = "", time, zone = "", message = ""] = AFTER_THE_IDS.exec(decode(bytes, rest)) ?? [];
+  if (!Number(time)) return { kind: "bad", reason: `A line has no valid name and time: ${excerpt(bytes, rest)}.` };
+  const oldOid = oidAt(bytes, 0, hexLength);
+  const newOid = oidAt(bytes, hexLength + 1, hexLength);
+  return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
+}
+function* readReflog(path, hash, newestFirst) {
+  const file = RegularFile.open(path);
+  if (!file) return;
+  try {
+    for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
+  } finally {
+    file.close();
+  }
+}
+function reflogsIn(folder) {
+  return new DirectoryIterator(folder, { sort: "name" }).files((name) => !nameProblem(name));
+}
+
+// src/refs/files/writer.ts
+init_node_fs();
+init_node_path();
+
+// src/fs/splice.ts
+var CHUNK = 1 << 20;
+function* spliced(source, splices = []) {
+  const buffer = Buffer.allocUnsafe(Math.min(CHUNK, source.size));
+  let position = 0;
+  for (const { start, end, insert } of [...splices, { start: source.size, end: source.size }]) {
+    while (position < start) {
+      const length = source.read(buffer, Math.min(buffer.length, start - position), position);
+      if (!length) throw new Error("it was cut short while it was being read");
+      yield buffer.subarray(0, length);
+      position += length;
+    }
+    if (insert) yield insert;
+    position = end;
+  }
+}
+
+// src/refs/resolve.ts
+var MAX_READS = 5;
+function resolve2(reader, start) {
+  const chain = [];
+  for (let name = start; ; ) {
+    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
+    chain.push(name);
+    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
+    const ref = reader.read(name);
+    if (!ref) return { state: "absent", name, chain };
+    if (ref.kind === "direct") return { state: "found", name, chain, ref };
+    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
+    name = ref.target;
+  }
+}
+function resolveOid(reader, name) {
+  const resolution = resolve2(reader, name);
+  return resolution.state === "found" ? resolution.ref.oid : void 0;
+}
+
+// src/fs/folders.ts
+init_node_fs();
+init_node_path();
+function removeIfEmpty(folder) {
+  try {
+    node_fs_default.rmdirSync(nativePath(folder));
+    return true;
+  } catch {
+    return false;
+  }
+}
+function removeEmptyTree(path) {
+  if (!lstat(path)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path, { folders: "after" })) {
+    if (entry.leaving) removeIfEmpty(`${path}/${entry.path}`);
+  }
+  return removeIfEmpty(path) || !lstat(path)?.isDirectory();
+}
+function removeEmptyParents(file, levels) {
+  if (levels > 0 && removeIfEmpty(dirname(file))) removeEmptyParents(dirname(file), levels - 1);
+}
+function syncFolder(folder) {
+  try {
+    const fd = node_fs_default.openSync(nativePath(folder), "r");
+    try {
+      node_fs_default.fsyncSync(fd);
+    } finally {
+      node_fs_default.closeSync(fd);
+    }
+  } catch {
+  }
+}
+
+// src/refs/files/lock-updates.ts
+var MAX_SYMREFS = 4;
+var UpdateLocker = class {
+  constructor(store, layout, locks, updates) {
+    this.store = store;
+    this.layout = layout;
+    this.locks = locks;
+    this.updates = updates;
+    this.names = new Set(updates.map(({ name }) => name));
+  }
+  store;
+  layout;
+  locks;
+  updates;
+  names;
+  async lockAll() {
+    const locked = [];
+    for (const update of this.updates.toSorted((a, b) => compareBytes(a.name, b.name))) {
+      locked.push(await this.lockThrough(update, []));
+    }
+    const folders = new Map([...this.names].flatMap((name) => foldersOf(name).map((folder) => [folder, name])));
+    for (const update of locked) {
+      this.checkExpectation(update);
+      if (!update.current) this.checkName(update.name, folders);
+      if (update.value && !removeEmptyTree(this.fileOf(update.name))) {
+        throw this.refuse("nameConflict", update.name, "a folder with files in it is in the way");
+      }
+    }
+    return this.withHead(locked);
+  }
+  async lockThrough(update, via) {
+    const current = await this.lock(update.name);
+    if (current?.kind !== "symbolic" || !update.deref) return { ...update, current, via };
+    const chain = [...via, update.name];
+    if (chain.includes(current.target) || chain.length > MAX_SYMREFS) {
+      throw this.refuse("damagedRefStore", chain[0], "it is a symref that leads in a circle, or too far");
+    }
+    this.claim(current.target, update.name);
+    return this.lockThrough({ ...update, name: current.target }, chain);
+  }
+  async lock(name) {
+    try {
+      await this.locks.take(this.layout.refPath(name));
+    } catch (error) {
+      if (systemCodeOf(error) === "ENOTDIR") this.checkName(name, /* @__PURE__ */ new Map());
+      throw aboutRef(name, error);
+    }
+    const current = this.store.read(name);
+    if (current?.kind !== "broken") return current;
+    throw this.refuse("damagedRefStore", name, 'it is damaged (see "refguard repair")');
+  }
+  claim(name, through) {
+    if (this.names.has(name)) {
+      throw new RefguardError(
+        "badInput",
+        `${showName(name)} is in the transaction twice, once through ${showName(through)}`,
+        { ref: name }
+      );
+    }
+    this.names.add(name);
+  }
+  /** HEAD's log follows its branch, however that is written. */
+  async withHead(locked) {
+    const branch = targetIn(valueOf(this.store.read("HEAD")));
+    const moved = locked.find(
+      ({ name, via, value }) => value !== void 0 && !via.includes("HEAD") && [name, ...via].includes(branch ?? "")
+    );
+    if (!moved) return locked;
+    this.claim("HEAD", branch);
+    if (targetIn(valueOf(await this.lock("HEAD"))) !== branch) return locked;
+    return locked.map((update) => update === moved ? { ...update, via: [...update.via, "HEAD"] } : update);
+  }
+  checkExpectation({ name, current, expected }) {
+    if (expected === void 0) return;
+    const actual = oidIn(expected) ? resolveOid(this.store, name) ?? valueOf(current) : valueOf(current);
+    if (actual === expected) return;
+    const state = (value) => value ? `at ${showName(value)}` : "absent";
+    throw this.refuse("changed", name, `it is ${state(actual)}, and was expected to be ${state(expected)}`, {
+      expected,
+      actual
+    });
+  }
+  /** As in git, a name is not free for being deleted in the same transaction: that could not be done in one step. */
+  checkName(name, folders) {
+    const above = foldersOf(name).map((folder) => folder.slice(0, -1));
+    const other = above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ?? folders.get(`${name}/`) ?? firstOf(this.store.refs(() => void 0)(rangeOf(`${name}/`)))?.name;
+    if (other) throw this.refuse("nameConflict", name, `${showName(other)} is in the way`);
+  }
+  fileOf(name) {
+    return this.layout.absolute(this.layout.refPath(name));
+  }
+  refuse(code, name, reason, values) {
+    return cannot(code, "update", this.fileOf(name), reason, { ref: name, ...values });
+  }
+};
+
+// src/refs/files/locks.ts
+init_node_path();
+
+// src/fs/lock-file.ts
+init_node_fs();
+init_node_path();
+
+// builtin:node:timers/promises
+var setTimeout = (...args) => require("node:timers/promises").setTimeout(...args);
+
+// src/fs/backoff.ts
+async function keepTrying(timeout, tryOnce) {
+  const deadline = Date.now() + timeout;
+  for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
+    const result = tryOnce();
+    const left = deadline - Date.now();
+    if (result !== void 0 || !(left > 0)) return result;
+    await setTimeout(Math.min(left, pause * (0.5 + Math.random())));
+  }
+}
+
+// src/fs/temp-file.ts
+init_node_fs();
+init_node_path();
+
+// src/fs/cleanup.ts
+init_node_fs();
+var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
+var cleanups = /* @__PURE__ */ new Set();
+var watching = false;
+var stopping = false;
+function removeAtExit(path, { recursive = false } = {}) {
+  return atExit(() => node_fs_default.rmSync(nativePath(path), { recursive, force: true, maxRetries: 3, retryDelay: 20 }));
+}
+function atExit(cleanup) {
+  cleanups.add(cleanup);
+  return () => {
+    cleanups.delete(cleanup);
+    stopWatchingSoon();
+  };
+}
+function watchForExit() {
+  if (watching) return;
+  watching = true;
+  process.on("exit", cleanUp);
+  SIGNALS.forEach(listen);
+  stopWatchingSoon();
+}
+function cleanUp() {
+  for (const cleanup of [...cleanups].reverse()) {
+    try {
+      cleanup();
+    } catch {
+    }
+  }
+  cleanups.clear();
+}
+var onSignal = Object.assign(
+  (signal) => {
+    process.off(signal, onSignal);
+    if (hostHandles(signal)) return yieldToHostHandlers(signal);
+    cleanUp();
+    if (!process.listenerCount(signal)) process.kill(process.pid, signal);
+  },
+  { [OURS]: true }
+);
+var hostHandles = (signal) => process.listeners(signal).some((listener) => !(OURS in listener));
+function listen(signal) {
+  if (watching && !process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);
+}
+function yieldToHostHandlers(signal) {
+  const rejoin = (event) => {
+    if (event === signal && !hostHandles(signal)) listen(signal);
+  };
+  const emitter = process;
+  emitter.prependListener("removeListener", rejoin);
+  process.nextTick(() => {
+    process.off("removeListener", rejoin);
+    listen(signal);
+    afterPendingSignals(() => void 0);
+  });
+}
+function stopWatchingSoon() {
+  if (stopping) return;
+  stopping = true;
+  afterPendingSignals(() => {
+    stopping = false;
+    if (cleanups.size) return;
+    watching = false;
+    process.off("exit", cleanUp);
+    for (const signal of SIGNALS) process.off(signal, onSignal);
+  });
+}
+function afterPendingSignals(action) {
+  setImmediate(() => setImmediate(action));
+}
+
+// src/fs/sharing.ts
+init_node_fs();
+init_node_path();
+var Sharing = class {
+  constructor(sharedRepository = "umask") {
+    this.sharedRepository = sharedRepository;
+    if (/^(?:group|true|yes|on|0*1)$/i.test(sharedRepository)) this.added = 432;
+    else if (/^(?:all|world|everybody|0*2)$/i.test(sharedRepository)) this.added = 436;
+    else if (/^0?[67][0-7]{2}$/.test(sharedRepository)) this.exact = parseInt(sharedRepository, 8) & 438;
+  }
+  sharedRepository;
+  added = 0;
+  exact;
+  /** For a file that this process has just created. */
+  applyTo(fd, file) {
+    const owner = parentOwner(file);
+    if (owner) node_fs_default.fchownSync(fd, owner.uid, owner.gid);
+    if (this.added || this.exact) node_fs_default.fchmodSync(fd, this.exact ?? node_fs_default.fstatSync(fd).mode & 511 | this.added);
+  }
+  makeFolder(folder) {
+    const native = nativePath(folder);
+    try {
+      node_fs_default.mkdirSync(native);
+    } catch (error) {
+      if (codeOf(error) === "EEXIST") return;
+      if (codeOf(error) !== "ENOENT" || isLink(node_path_default.dirname(folder))) throw error;
+      this.makeFolder(node_path_default.dirname(folder));
+      return this.makeFolder(folder);
+    }
+    const owner = parentOwner(folder);
+    if (owner) node_fs_default.lchownSync(native, owner.uid, owner.gid);
+    if (!this.added && !this.exact) return;
+    const mode = this.exact ?? node_fs_default.statSync(native).mode & 511 | this.added;
+    node_fs_default.chmodSync(native, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
+  }
+};
+var isLink = (file) => lstat(file)?.isSymbolicLink() === true;
+function parentOwner(file) {
+  if (process.geteuid?.() !== 0) return void 0;
+  const folder = node_fs_default.statSync(nativePath(node_path_default.dirname(file)));
+  return folder.uid === 0 ? void 0 : folder;
+}
+
+// src/fs/temp-file.ts
+var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = node_fs_default.constants;
+var TempFile = class _TempFile {
+  constructor(path, fd, sync) {
+    this.path = path;
+    this.fd = fd;
+    this.sync = sync;
+    this.cancelRemoval = removeAtExit(path);
+  }
+  path;
+  fd;
+  sync;
+  /** Fails if anything is at `path`, even a symlink that leads nowhere. */
+  static create(path, { mode, sharedRepository, sync = true } = {}) {
+    const absolute = resolve(path);
+    watchForExit();
+    const fd = attempt("create", absolute, () => node_fs_default.openSync(nativePath(absolute), "wx", mode));
+    const file = new _TempFile(absolute, fd, sync);
+    try {
+      attempt("create", absolute, () => {
+        new Sharing(sharedRepository).applyTo(fd, absolute);
+        if (mode !== void 0) node_fs_default.fchmodSync(fd, mode);
+      });
+    } catch (error) {
+      file.delete();
+      throw error;
+    }
+    return file;
+  }
+  /** Undefined once the file is renamed or deleted. */
+  cancelRemoval;
+  incomplete = false;
+  /** After a failure the file cannot be renamed, until `reopen` has started it afresh. */
+  write(data2) {
+    const { fd } = this;
+    if (fd === void 0) throw cannot("badState", "write", this.path, "it is not open");
+    try {
+      attempt("write", this.path, () => node_fs_default.writeFileSync(fd, typeof data2 === "string" ? encode(data2) : data2));
+    } catch (error) {
+      this.incomplete = true;
+      throw error;
+    }
+  }
+  /** Syncs the data first. If that fails, the file is closed all the same, and is the caller's to keep or delete. */
+  close() {
+    const { fd } = this;
+    if (fd === void 0) return;
+    this.fd = void 0;
+    attempt("close", this.path, () => {
+      try {
+        if (this.sync) node_fs_default.fsyncSync(fd);
+      } finally {
+        node_fs_default.closeSync(fd);
+      }
+    });
+  }
+  /** Opens a closed file again, and empties it. */
+  reopen() {
+    this.mustExist("reopen");
+    if (this.fd !== void 0) throw cannot("badState", "reopen", this.path, "it is open");
+    this.fd = attempt("reopen", this.path, () => node_fs_default.openSync(nativePath(this.path), O_WRONLY | O_TRUNC | O_NOFOLLOW));
+    this.incomplete = false;
+  }
+  /** Closes the file and puts it in the place of `path`, for good. After a failure it is still a temporary file. */
+  renameTo(path) {
+    this.mustExist("rename");
+    if (this.incomplete) throw cannot("badState", "rename", this.path, "a write to it failed");
+    this.close();
+    attempt("replace", path, () => node_fs_default.renameSync(nativePath(this.path), nativePath(path)));
+    this.forget();
+  }
+  /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
+  delete() {
+    if (!this.cancelRemoval) return;
+    const { fd } = this;
+    this.fd = void 0;
+    try {
+      if (fd !== void 0) node_fs_default.closeSync(fd);
+    } catch {
+    }
+    attempt("delete", this.path, () => unlessAbsent(() => node_fs_default.unlinkSync(nativePath(this.path))));
+    this.forget();
+  }
+  [Symbol.dispose]() {
+    this.delete();
+  }
+  mustExist(operation) {
+    if (!this.cancelRemoval) throw cannot("badState", operation, this.path, "it has been renamed or deleted");
+  }
+  forget() {
+    this.cancelRemoval?.();
+    this.cancelRemoval = void 0;
+  }
+};
+
+// src/fs/lock-file.ts
+var MAX_LINKS = 5;
+var LockFile = class _LockFile {
+  constructor(target, file, options) {
+    this.target = target;
+    this.file = file;
+    this.options = options;
+    this.path = file.path;
+  }
+  target;
+  file;
+  options;
+  static async acquire(target, options = {}) {
+    const { timeout = 0, followSymlink = true } = options;
+    const real = followSymlink ? attempt("lock", target, () => follow(resolve(target))) : resolve(target);
+    let cause;
+    const file = await keepTrying(timeout, () => {
+      try {
+        return TempFile.create(`${real}.lock`, options);
+      } catch (error) {
+        if (systemCodeOf(error) !== "EEXIST") throw error;
+        cause = error.cause;
+        return void 0;
+      }
+    });
+    if (file) return new _LockFile(real, file, options);
+    throw cannot("locked", "lock", real, `${real}.lock is held by another process, or was left by one that died`, {
+      cause
+    });
+  }
+  /** The lock itself. */
+  path;
+  held = true;
+  staged;
+  write(data2) {
+    this.file.write(data2);
+  }
+  /** Keeps the lock. Other programs can then read what was written. */
+  close() {
+    this.file.close();
+  }
+  /** Opens a closed lock again, and empties it. */
+  reopen() {
+    this.file.reopen();
+  }
+  /** Puts what was written in the place of the target. The lock ends, even if this fails. */
+  commit() {
+    this.commitTo(this.target);
+  }
+  /** As `commit`, but replaces `path` and leaves the target alone. */
+  commitTo(path) {
+    try {
+      this.dropStaged();
+      this.file.renameTo(path);
+    } finally {
+      this.rollback();
+    }
+  }
+  /** Starts `<target>.new`, for content that is to take effect while the lock is still held. */
+  stage() {
+    if (!this.held) throw cannot("badState", "stage", this.target, "the lock has ended");
+    return this.staged = TempFile.create(`${this.target}.new`, this.options);
+  }
+  /** Puts the staged file in the place of the target, and keeps the lock. */
+  activate() {
+    if (!this.staged) throw cannot("badState", "activate", this.target, "nothing is staged");
+    this.staged.renameTo(this.target);
+    this.staged = void 0;
+    syncFolder(dirname(this.target));
+  }
+  /** Ends the lock, and drops what was written or staged. Does nothing after a commit, so it belongs in a `finally`. */
+  rollback() {
+    this.held = false;
+    try {
+      this.dropStaged();
+    } finally {
+      this.file.delete();
+    }
+  }
+  [Symbol.dispose]() {
+    this.rollback();
+  }
+  dropStaged() {
+    this.staged?.delete();
+    this.staged = void 0;
+  }
+};
+function follow(start) {
+  let path = start;
+  for (let links = 0; links < MAX_LINKS && lstat(path)?.isSymbolicLink(); links++) {
+    const link = readLink(path);
+    const folder = isAbsolute(link) ? "" : decode(node_fs_default.realpathSync.native(nativePath(dirname(path)), "buffer"));
+    path = resolve(folder, link);
+  }
+  return path;
+}
+
+// src/refs/files/locks.ts
+var TRIES = 10;
+var Locks = class {
+  constructor(layout, context) {
+    this.layout = layout;
+    this.context = context;
+  }
+  layout;
+  context;
+  held = /* @__PURE__ */ new Map();
+  wanted = [];
+  /** A symlink under refs/ is a symref, and is locked itself. One in the place of packed-refs is followed, as by git. */
+  async take(path, { followSymlink = path === PACKED_REFS } = {}) {
+    const { sharing, refTimeout, packedTimeout } = this.context;
+    const file = this.layout.absolute(path);
+    const options = { ...sharing, followSymlink, timeout: path === PACKED_REFS ? packedTimeout : refTimeout };
+    this.wanted.push(path);
+    for (let tries = 1; ; tries++) {
+      try {
+        attempt("create", dirname(file), () => sharing.makeFolder(dirname(file)));
+        const lock = await LockFile.acquire(file, options);
+        this.held.set(path, lock);
+        return lock;
+      } catch (error) {
+        if (systemCodeOf(error) !== "ENOENT" || tries === TRIES) throw error;
+      }
+    }
+  }
+  get(path) {
+    return this.held.get(path);
+  }
+  /** In the order of taking, and then the folders that were made for them or left empty. */
+  release() {
+    const failures = [];
+    for (const lock of this.held.values()) {
+      try {
+        lock.rollback();
+      } catch (error) {
+        failures.push(error);
+      }
+    }
+    this.held.clear();
+    for (const path of this.wanted.splice(0)) removeEmptyRefFolders(this.layout, path);
+    if (failures.length) throw failures[0];
+  }
+};
+function removeEmptyRefFolders(layout, path) {
+  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path)?.[1];
+  if (inner) removeEmptyParents(layout.absolute(path), inner.split("/").length - 1);
+}
+
+// src/refs/files/packed-delete.ts
+function recordsOf(snapshot, names, path) {
+  const wanted = names.map(encode).sort((a, b) => a.compare(b));
+  const records = [];
+  const previous = new PreviousName();
+  for (const cursor = snapshot.lines(); cursor.next(); ) {
+    const isRef = cursor.kind === "ref";
+    const sound = isRef ? !snapshot.traits.sorted || previous.advance(cursor) > 0 : parseHeader(cursor.text());
+    if (!sound || !isWhole(cursor)) {
+      throw cannot("damagedRefStore", "rewrite", path, `line ${cursor.line} is damaged (see "refguard repair")`);
+    }
+    if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
+  }
+  return records;
+}
+function isAmong(cursor, sorted) {
+  for (let low = 0, high = sorted.length; low < high; ) {
+    const middle = low + high >>> 1;
+    const order = compareName(cursor, sorted[middle]);
+    if (order === 0) return true;
+    if (order > 0) low = middle + 1;
+    else high = middle;
+  }
+  return false;
+}
+
+// src/refs/files/reflog-writer.ts
+init_node_fs();
+init_node_path();
+
+// src/fs/append.ts
+init_node_fs();
+var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
+var LF4 = 10;
+function appendLines(file, lines, sharing) {
+  attempt("append to", file, () => {
+    const isNew = !lstat(file);
+    const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
+    try {
+      const { size, uid } = node_fs_default.fstatSync(fd);
+      if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
+      const last = Buffer.of(LF4);
+      if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
+      node_fs_default.writeFileSync(fd, last[0] === LF4 ? lines : Buffer.concat([Buffer.of(LF4), lines]));
+      node_fs_default.fdatasyncSync(fd);
+    } finally {
+      node_fs_default.closeSync(fd);
+    }
+  });
+}
+
+// src/refs/files/reflog-writer.ts
+var TRIES2 = 10;
+function formatReflogEntry(entry) {
+  const { oldOid, newOid, committer, time, zone } = entry;
+  const message = entry.message.replace(/[ \t\r\n\0]+/g, " ").replace(/^ | $/g, "");
+  return encode(`${oldOid} ${newOid} ${committer} ${time} ${zone}${message && `	${message}`}
+`);
+}
+function appendToLogs(appends, sharing) {
+  const touched = [];
+  try {
+    for (const { file, line } of appends) {
+      if (!removeEmptyTree(file))
+        throw cannot("nameConflict", "create", file, "the reflogs of other names are in the way");
+      touched.push({ file, size: stat(file)?.size });
+      append(file, line, sharing);
+    }
+  } catch (error) {
+    for (const { file, size } of touched) {
+      try {
+        if (size === void 0) node_fs_default.unlinkSync(nativePath(file));
+        else node_fs_default.truncateSync(nativePath(file), size);
+      } catch {
+      }
+    }
+    throw error;
+  }
+}
+function append(file, line, sharing) {
+  for (let tries = 1; ; tries++) {
+    try {
+      attempt("create", dirname(file), () => sharing.makeFolder(dirname(file)));
+      return appendLines(file, line, sharing);
+    } catch (error) {
+      if (systemCodeOf(error) !== "ENOENT" || tries === TRIES2) throw error;
+    }
+  }
+}
+function filterSplices(log, hash, filter) {
+  const splices = [];
+  for (const line of linesForwards(log)) {
+    const entry = parseReflogLine(line, hash);
+    const kept = entry.kind === "entry" ? filter(entry) : entry;
+    if (kept === entry) continue;
+    const { start, end } = line;
+    if (kept?.kind === "entry") splices.push({ start, end: start + hash.hexLength, insert: Buffer.from(kept.oldOid) });
+    else splices.push({ start, end });
+  }
+  return splices;
+}
+
+// src/refs/files/writer.ts
+var FilesWriter = class {
+  constructor(store, layout, packed, context) {
+    this.store = store;
+    this.layout = layout;
+    this.packed = packed;
+    this.context = context;
+  }
+  store;
+  layout;
+  packed;
+  context;
+  async prepare(asked, message) {
+    const { layout, context } = this;
+    const locks = new Locks(layout, context);
+    try {
+      const updates = await new UpdateLocker(this.store, layout, locks, asked).lockAll();
+      const written = updates.filter(isWrite).map(({ name, value }) => {
+        const lock = locks.get(layout.refPath(name));
+        lock.write(formatLooseRef(value));
+        return lock;
+      });
+      const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name);
+      const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : void 0;
+      const logsToDelete = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
+      for (const path of logsToDelete) mustBeRemovable(layout.absolute(path));
+      const entries2 = updates.flatMap((update) => this.entriesFor(update));
+      const committerIdent = entries2.length ? await context.committerIdent() : void 0;
+      const appends = entries2.map((entry) => ({
+        file: layout.absolute(layout.logPath(entry.name)),
+        line: formatReflogEntry({ ...entry, ...committerIdent, message })
+      }));
+      for (const lock of written) lock.close();
+      const commit = () => {
+        appendToLogs(appends, context.sharing);
+        for (const lock of written) lock.commit();
+        for (const path of logsToDelete) this.remove(path);
+        staged?.activate();
+        for (const name of deleted) this.remove(layout.refPath(name));
+      };
+      return {
+        updates,
+        abort: () => locks.release(),
+        commit() {
+          try {
+            commit();
+          } finally {
+            locks.release();
+          }
+        }
+      };
+    } catch (error) {
+      locks.release();
+      throw error;
+    }
+  }
+  async filterReflog(name, choose) {
+    const { layout } = this;
+    const path = layout.logPath(name);
+    const locks = new Locks(layout, this.context);
+    let log;
+    try {
+      await locks.take(layout.refPath(name));
+      log = attempt("read", layout.absolute(path), () => RegularFile.open(layout.absolute(path)));
+      const splices = log ? filterSplices(log, this.store.hash, await choose()) : [];
+      if (!log || !splices.length) return;
+      const lock = await locks.take(path);
+      for (const chunk of spliced(log, splices)) lock.write(chunk);
+      lock.commit();
+    } finally {
+      log?.close();
+      locks.release();
+    }
+  }
+  /** Undefined if none of the names is packed. The lock is needed even then, to keep them from being packed. */
+  stageWithout(names, lock) {
+    const snapshot = this.packed.current();
+    const records = recordsOf(snapshot, names, lock.target);
+    if (!records.length) return void 0;
+    const staged = lock.stage();
+    for (const chunk of spliced(snapshot.source, records)) staged.write(chunk);
+    staged.close();
+    return lock;
+  }
+  entriesFor(update) {
+    const { store, context } = this;
+    const { name, value, via } = update;
+    const target = targetIn(value);
+    const newOid = value === null ? store.hash.zero : target ? resolveOid(store, target) : oidIn(value);
+    if (!newOid) return [];
+    const oldOid = resolveOid(store, name) ?? store.hash.zero;
+    return [...isWrite(update) ? [name] : [], ...via].flatMap((logged) => {
+      const startsLog = context.startsLog(logged);
+      const [blocker] = store.reflogsInTheWay(logged, { startsLog });
+      if (blocker) {
+        const file = this.layout.absolute(this.layout.logPath(logged));
+        throw cannot("nameConflict", "create", file, `the reflog of ${showName(blocker)} is in the way`, {
+          ref: logged
+        });
+      }
+      return startsLog || store.hasReflog(logged) ? [{ name: logged, oldOid, newOid }] : [];
+    });
+  }
+  remove(path) {
+    const file = this.layout.absolute(path);
+    if (lstat(file)?.isDirectory() === false) attempt("delete", file, () => node_fs_default.unlinkSync(nativePath(file)));
+    removeEmptyRefFolders(this.layout, path);
+  }
+};
+function isWrite({ value, current }) {
+  return Boolean(value) && (targetIn(value) !== void 0 || value !== valueOf(current));
+}
+function mustBeRemovable(file) {
+  attempt("delete", file, () => node_fs_default.accessSync(nativePath(dirname(file)), node_fs_default.constants.W_OK));
+}
+
+// src/refs/files/store.ts
+var LONGEST_PACKING = 6e4;
+var FilesStore = class _FilesStore {
+  constructor(repository, packed = new PackedRefs(node_path_default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
+    this.repository = repository;
+    this.packed = packed;
+    this.hash = repository.hash;
+    this.gitDir = repository.gitDir;
+    this.layout = new Layout(repository.commonDir, repository.gitDir);
+    this.qualifier = this.layout.own && `worktrees/${node_path_default.basename(this.gitDir)}/`;
+    this.loose = new LooseRefs(this.layout, this.hash);
+  }
+  repository;
+  packed;
+  files = this;
+  hash;
+  gitDir;
+  qualifier;
+  layout;
+  loose;
+  // `pack-refs` writes packed-refs and then removes the loose files. Whoever finds no loose file must therefore
+  // consult a packed-refs that was still current after that, here and in `refs`.
+  read(name) {
+    if (nameProblem(name)) return void 0;
+    return this.loose.read(name)?.ref ?? (name.includes("/") ? this.packed.current().find(name) : void 0);
+  }
+  refs(onDamage = throwDamage) {
+    const loose = this.loose.source(onDamage);
+    const all = (range) => {
+      let inUse;
+      const packed = (rest) => (inUse = this.packed.current()).range(rest, onDamage);
+      return overlay(loose, packed, () => inUse !== void 0 && inUse !== this.packed.current())(range);
+    };
+    return prefixed(all, "refs/");
+  }
+  records(range, onDamage) {
+    const loose = [...this.loose.source(onDamage)(range)];
+    const snapshot = this.packed.current();
+    this.packed.pin(snapshot);
+    return new RecordOverlay(loose, snapshot.records(range, onDamage));
+  }
+  symrefs() {
+    return filtered(
+      this.loose.source(() => void 0),
+      (ref) => ref.kind === "symbolic"
+    );
+  }
+  worktrees() {
+    return worktreeDirs(this.repository.commonDir).map(
+      (gitDir) => new _FilesStore({ ...this.repository, gitDir }, this.packed)
+    );
+  }
+  reflogs() {
+    const logsOf = (folder) => reflogsIn(this.layout.absolute(`${folder}logs`));
+    return this.layout.own ? [withOwnLogs([...logsOf(this.layout.own)].flat(), [...logsOf("")].flat())] : logsOf("");
+  }
+  hasReflog(name) {
+    return !nameProblem(name) && stat(this.logFile(name))?.isFile() === true;
+  }
+  reflog(name, { newestFirst = false } = {}) {
+    return nameProblem(name) ? [] : readReflog(this.logFile(name), this.hash, newestFirst);
+  }
+  reflogsInTheWay(name, { startsLog }) {
+    const above = foldersOf(name).map((folder) => folder.slice(0, -1)).filter((other) => this.hasReflog(other));
+    if (!startsLog || !stat(this.logFile(name))?.isDirectory()) return above;
+    return [...above, ...[...reflogsIn(this.logFile(name))].flat().map((log) => `${name}/${log}`)];
+  }
+  locate(name, what, line) {
+    if (what === "reflog") return { path: this.layout.logPath(name), ...line && { line } };
+    return this.loose.read(name) ? { path: this.layout.refPath(name), line: 1 } : { path: PACKED_REFS };
+  }
+  revision(name) {
+    try {
+      return this.isLocked(name) ? void 0 : `${versionOf(lstat(this.refFile(name)))} ${versionOf(lstat(this.logFile(name)))}`;
+    } catch {
+      return void 0;
+    }
+  }
+  isLocked(name) {
+    return lstat(`${this.refFile(name)}.lock`) !== void 0;
+  }
+  canDelete(name) {
+    const packedLock = this.packedLock();
+    return !this.isLocked(name) && !(packedLock && Date.now() - packedLock.mtimeMs > LONGEST_PACKING);
+  }
+  isPacking(name, { deletes }) {
+    return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
+  }
+  leftoverRenameLog() {
+    const path = "logs/refs/.tmp-renamed-log";
+    return lstat(this.layout.absolute(path)) && path;
+  }
+  checkShared({ commands, report }, cache) {
+    const check = () => {
+      let isSound = true;
+      const noting = (id, details) => {
+        isSound = false;
+        report(id, details);
+      };
+      checkPackedRefs(this.packed, this.layout, this.hash, { commands, report: noting });
+      return isSound;
+    };
+    if (cache) cache.isSound(lstat(this.layout.absolute(PACKED_REFS)), check);
+    else check();
+  }
+  inspect(context) {
+    return inspectFiles({ store: this, layout: this.layout, loose: this.loose, packed: this.packed }, context);
+  }
+  writer(context) {
+    return new FilesWriter(this, this.layout, this.packed, context);
+  }
+  close() {
+    this.packed.close();
+  }
+  packedLock() {
+    return lstat(this.layout.absolute(`${PACKED_REFS}.lock`));
+  }
+  refFile(name) {
+    return this.layout.absolute(this.layout.refPath(name));
+  }
+  logFile(name) {
+    return this.layout.absolute(this.layout.logPath(name));
+  }
+};
+
+// src/refs/reftable/store.ts
+init_node_path();
+
+// builtin:node:zlib
+var inflateSync = (...args) => require("node:zlib").inflateSync(...args);
+
+// src/refs/reftable/record.ts
+var BLOCK_TYPES = ["r", "o", "g", "i"];
+var [DELETION, TWO_IDS, SYMREF2] = [0, 2, 3];
+var KEY_LIMIT = 1 << 16;
+var SPARE = 128;
+var TableDamage = class extends Error {
+  constructor(offset, reason) {
+    super(`at byte ${offset}, ${reason}`);
+    this.offset = offset;
+    this.reason = reason;
+  }
+  offset;
+  reason;
+};
+var RecordReader = class {
+  /** `idLength` is in bytes. */
+  constructor(idLength) {
+    this.idLength = idLength;
+  }
+  idLength;
+  key = Buffer.allocUnsafe(2 * SPARE);
+  keyView = viewOf(this.key);
+  /** -1 where no key has been read. */
+  keyLength = -1;
+  /** How much of the key was taken from the one before. */
+  shared = 0;
+  valueType = 0;
+  /** Of a ref, from the table's least update index. */
+  updateIndexDelta = 0;
+  /** Where the record and its value begin in the block. */
+  start = 0;
+  valueStart = 0;
+  block = { type: "r", bytes: Buffer.alloc(0), position: 0, recordsEnd: 0 };
+  at = 0;
+  mayShare = false;
+  /** Goes to a restart point. With `continues`, its key must come after the last one read. */
+  jump(block, offset, continues = false) {
+    this.block = block;
+    this.at = offset;
+    this.mayShare = false;
+    if (!continues) this.keyLength = -1;
+  }
+  next() {
+    if (this.at >= this.block.recordsEnd) return false;
+    this.start = this.at;
+    const shared = this.varint();
+    const mixed = this.varint();
+    const valueType = mixed % 8;
+    this.readKey(shared, (mixed - valueType) / 8);
+    this.valueType = valueType;
+    this.valueStart = this.at;
+    this.skipValue();
+    return true;
+  }
+  compareKey(other) {
+    return compareName({ bytes: this.key, nameStart: 0, nameEnd: this.keyLength }, other);
+  }
+  /** A string with one character for each byte, which sorts as the bytes do. */
+  keyText() {
+    return this.key.toString("latin1", 0, this.keyLength);
+  }
+  /** Goes back to the start of the value. The caller must read all of it, with `varint`, `take` and `field`. */
+  reread() {
+    this.at = this.valueStart;
+    return this;
+  }
+  varint() {
+    const { bytes, recordsEnd } = this.block;
+    for (let value = 0; value <= 2 ** 64; value = (value + 1) * 128) {
+      if (this.at >= recordsEnd) break;
+      const byte = bytes[this.at++];
+      value += byte & 127;
+      if (byte < 128) return value;
+    }
+    throw this.damage("a number in a record does not end");
+  }
+  /** Returns where the bytes begin. */
+  take(length) {
+    if (length > this.block.recordsEnd - this.at) throw this.damage("a record goes beyond its block's end");
+    this.at += length;
+    return this.at - length;
+  }
+  /** Bytes that follow their own length. */
+  field() {
+    const start = this.take(this.varint());
+    return this.block.bytes.subarray(start, this.at);
+  }
+  damage(reason) {
+    return new TableDamage(this.block.position + (this.block.type === "g" ? 0 : this.start), reason);
+  }
+  readKey(shared, suffixLength) {
+    const from = this.take(suffixLength) - shared;
+    const { bytes } = this.block;
+    const length = shared + suffixLength;
+    if (shared > (this.mayShare ? this.keyLength : 0))
+      throw this.damage("a key takes more from the one before than there is");
+    if (length === 0 || length > KEY_LIMIT) throw this.damage(length ? "a key is longer than 64 KiB" : "a key is empty");
+    if (length + SPARE > this.key.length) {
+      this.key = Buffer.concat([this.key], 2 * (length + SPARE));
+      this.keyView = viewOf(this.key);
+    }
+    const { key } = this;
+    const limit = Math.min(length, this.keyLength);
+    let at = shared;
+    while (at < limit && key[at] === bytes[from + at]) at++;
+    if (at < limit ? bytes[from + at] < key[at] : length <= this.keyLength) throw this.damage("a key is out of order");
+    for (; at < length; at++) key[at] = bytes[from + at];
+    this.keyLength = length;
+    this.shared = shared;
+    this.mayShare = true;
+  }
+  skipValue() {
+    const { valueType, idLength } = this;
+    const { type } = this.block;
+    if (type === "r" && valueType <= SYMREF2) {
+      this.updateIndexDelta = this.varint();
+      this.take(valueType === SYMREF2 ? this.varint() : valueType * idLength);
+    } else if (type === "g" && valueType <= 1) {
+      if (this.keyLength < 10 || this.key[this.keyLength - 9] !== 0)
+        throw this.damage("a log entry's key is not a name and an update index");
+      if (valueType !== DELETION) readLogData(this);
+    } else if (type === "o") {
+      for (let count2 = valueType || this.varint(); count2 > 0; count2--) this.varint();
+    } else if (type === "i" && valueType === 0) {
+      this.varint();
+    } else {
+      throw this.damage(`a record has the unknown value type ${valueType}`);
+    }
+  }
+};
+function readLogData(reader) {
+  const ids = reader.take(2 * reader.idLength);
+  const [name, email, time] = [reader.field(), reader.field(), reader.varint()];
+  const zone = reader.block.bytes.readInt16BE(reader.take(2));
+  return { ids, name, email, time, zone, message: reader.field() };
+}
+function logUpdateIndex({ key, keyLength }) {
+  return 0xffffffffffffffffn - key.readBigUInt64BE(keyLength - 8);
+}
+function objectPositions(reader) {
+  const count2 = reader.reread().valueType || reader.varint();
+  let position = 0;
+  return Array.from({ length: count2 }, () => position += reader.varint());
+}
+
+// src/refs/reftable/block.ts
+var HEAD = 4;
+function readAt(source, position, length) {
+  const bytes = Buffer.allocUnsafe(length);
+  if (source.read(bytes, length, position) < length) throw new TableDamage(position, "the file ends too soon");
+  return bytes;
+}
+var Block = class _Block {
+  constructor(type, bytes, position, recordsStart, next) {
+    this.type = type;
+    this.bytes = bytes;
+    this.position = position;
+    this.recordsStart = recordsStart;
+    this.next = next;
+    this.restartCount = bytes.readUInt16BE(bytes.length - 2);
+    this.recordsEnd = bytes.length - 2 - 3 * this.restartCount;
+    if (!this.restartCount || this.recordsEnd <= recordsStart) {
+      throw this.damage(bytes.length - 2, `a block says that it has ${this.restartCount} restart points`);
+    }
+  }
+  type;
+  bytes;
+  position;
+  recordsStart;
+  next;
+  static read(layout, position) {
+    const { source, blockSize, end } = layout;
+    const first = (position === 0 ? layout.headerLength : 0) + HEAD;
+    if (position + first > end) throw new TableDamage(position, "a block begins beyond the last one");
+    const head = readAt(
+      source,
+      position,
+      Math.min(end - position, Math.max(first, Math.min(blockSize || 4096, 1 << 16)))
+    );
+    const prefix = (length2) => length2 <= head.length ? head.subarray(0, length2) : readAt(source, position, length2);
+    const fail = (reason) => new TableDamage(position + first - HEAD, reason);
+    const type = BLOCK_TYPES.find((letter) => letter.charCodeAt(0) === head[first - HEAD]);
+    if (!type) throw fail(`a block has the unknown type 0x${head[first - HEAD].toString(16)}`);
+    const length = head.readUIntBE(first - 3, 3);
+    if (length < first + 2) throw fail(`a block says that it is only ${length} bytes long`);
+    if (type === "g") {
+      const stored = prefix(Math.min(end - position, length + (length >>> 3) + 1024)).subarray(first);
+      const { data: data2, used } = inflate(stored, length - first, fail);
+      return new _Block(type, Buffer.concat([head.subarray(0, first), data2]), position, first, position + first + used);
+    }
+    if (position + length > end) throw fail(`a block of ${length} bytes goes beyond the last one`);
+    if (type !== "i" && blockSize && length > blockSize)
+      throw fail(`a block of ${length} bytes is larger than the block size`);
+    const isPadded = length < blockSize && position + length < end && prefix(length + 1)[length] === 0;
+    if (isPadded && position + blockSize > end) throw fail("a block's padding goes beyond the last block");
+    return new _Block(type, prefix(length), position, first, position + (isPadded ? blockSize : length));
+  }
+  recordsEnd;
+  restartCount;
+  /** Where a record begins that has its whole key. */
+  restart(index) {
+    const offset = this.bytes.readUIntBE(this.recordsEnd + 3 * index, 3);
+    if (offset >= this.recordsStart && offset < this.recordsEnd) return offset;
+    throw this.damage(this.recordsEnd + 3 * index, "a restart offset is outside the records");
+  }
+  /** Puts `reader` at the last restart point that is not after `key`, or at the first record. */
+  approach(reader, key) {
+    let low = 0;
+    for (let high = this.restartCount; high - low > 1; ) {
+      const middle = low + high >>> 1;
+      reader.jump(this, this.restart(middle));
+      reader.next();
+      if (reader.compareKey(key) <= 0) low = middle;
+      else high = middle;
+    }
+    reader.jump(this, low ? this.restart(low) : this.recordsStart);
+  }
+  damage(offset, reason) {
+    return new TableDamage(this.position + (this.type === "g" ? 0 : offset), reason);
+  }
+};
+function inflate(stored, length, fail) {
+  let result;
+  try {
+    const options = { info: true, maxOutputLength: length, chunkSize: Math.min(Math.max(length + 1, 64), 1 << 16) };
+    result = inflateSync(stored, options);
+  } catch (error) {
+    throw fail(
+      codeOf(error) === "ERR_BUFFER_TOO_LARGE" ? "a log block inflates to more than its length" : "a log block cannot be inflated"
+    );
+  }
+  if (result.buffer.length < length) throw fail("a log block inflates to less than its length");
+  return { data: result.buffer, used: result.engine.bytesWritten };
+}
+
+// src/refs/reftable/check-table.ts
+var NAMES = { r: "ref", o: "object", g: "log" };
+var MAX_LEVELS = 64;
+function checkTable(table) {
+  if (table.minUpdateIndex > table.maxUpdateIndex)
+    throw new TableDamage(8, "the least update index is above the greatest");
+  new TableCheck(table).run();
+}
+var TableCheck = class {
+  constructor(table) {
+    this.table = table;
+    this.indexRange = Number(table.maxUpdateIndex - table.minUpdateIndex);
+  }
+  table;
+  /** By a block's position. */
+  lastKeys = /* @__PURE__ */ new Map();
+  indexes = /* @__PURE__ */ new Map();
+  refBlocks = /* @__PURE__ */ new Set();
+  indexRange;
+  upcoming;
+  run() {
+    const { table } = this;
+    const { r, g } = table.sections;
+    if (table.end > table.headerLength)
+      this.upcoming = Block.read(table, r.start ?? (g.start === table.headerLength ? g.start : 0));
+    for (const type of ["r", "o", "g"]) this.checkSection(type);
+    if (this.upcoming)
+      throw new TableDamage(this.upcoming.position, `a block of type "${this.upcoming.type}" is out of place`);
+  }
+  checkSection(type) {
+    const { start, index } = this.table.sections[type];
+    const reader = this.table.newReader();
+    const leaves = [];
+    while (this.upcoming?.type === type) leaves.push(this.checkBlock(this.upcoming, reader));
+    if (type === "r") for (const position of leaves) this.refBlocks.add(position);
+    this.indexes.clear();
+    while (leaves.length && this.upcoming?.type === "i") this.checkBlock(this.upcoming, this.table.newReader());
+    const wrong = (what) => new TableDamage(
+      this.upcoming?.position ?? this.table.end,
+      `the footer and the blocks disagree on where the ${NAMES[type]} ${what}`
+    );
+    if (leaves[0] !== start) throw wrong("blocks begin");
+    if (index === void 0 ? this.indexes.size : !this.indexes.has(index)) throw wrong("index is");
+    if (index !== void 0) this.checkIndex(index, leaves);
+  }
+  /** Returns the block's position, and moves on to the next. */
+  checkBlock(block, reader) {
+    const { table } = this;
+    const { type, position, restartCount, next } = block;
+    const entries2 = [];
+    const misplaced = (nth) => block.damage(block.recordsEnd + 3 * nth, "a restart offset is not that of a record with its whole key");
+    let restarts = 0;
+    let restart = block.restart(0);
+    if (restart !== block.recordsStart) throw misplaced(0);
+    for (reader.jump(block, block.recordsStart, true); reader.next(); ) {
+      if (reader.start >= restart) {
+        if (reader.start > restart || reader.shared) throw misplaced(restarts);
+        restart = ++restarts < restartCount ? block.restart(restarts) : Infinity;
+      }
+      if (type === "i")
+        entries2.push({ key: reader.keyText(), child: reader.reread().varint(), offset: position + reader.start });
+      else this.checkValue(reader);
+    }
+    if (restarts < restartCount) throw misplaced(restarts);
+    this.lastKeys.set(position, reader.keyText());
+    if (type === "i") this.indexes.set(position, entries2);
+    const end = position + block.bytes.length;
+    const stray = type === "g" ? -1 : readAt(table.source, end, next - end).findIndex(Boolean);
+    if (stray >= 0) throw new TableDamage(end + stray, "a block's padding is not all NUL");
+    this.upcoming = next < table.end ? Block.read(table, next) : void 0;
+    return position;
+  }
+  checkValue(reader) {
+    const { type } = reader.block;
+    if (type === "r" && reader.updateIndexDelta > this.indexRange)
+      throw reader.damage("a ref's update index is outside the table's range");
+    if (type === "g" && reader.valueType !== DELETION && logUpdateIndex(reader) > this.table.maxUpdateIndex) {
+      throw reader.damage("a log entry's update index is above the table's range");
+    }
+    if (type === "o" && !objectPositions(reader).every((position) => this.refBlocks.has(position))) {
+      throw reader.damage("an object record names a position that is no ref block");
+    }
+  }
+  /** Git's top level may be several blocks, from `top` on. Level by level, the index must come down to `leaves`. */
+  checkIndex(top, leaves) {
+    const named = /* @__PURE__ */ new Set();
+    const childrenOf = (position) => this.indexes.get(position)?.map(({ key, child, offset }) => {
+      if (!this.lastKeys.has(child) || child >= position || named.has(child))
+        throw new TableDamage(offset, "an index entry names a wrong position");
+      if (this.lastKeys.get(child) !== key)
+        throw new TableDamage(offset, "an index entry does not have the last key of its block");
+      named.add(child);
+      return child;
+    }) ?? [position];
+    let level = [...this.indexes.keys()].filter((position) => position >= top);
+    for (let depth = 0; depth < MAX_LEVELS && level.some((position) => this.indexes.has(position)); depth++)
+      level = level.flatMap(childrenOf);
+    if (level.length !== leaves.length || level.some((position, i) => position !== leaves[i])) {
+      throw new TableDamage(top, "the index does not name each block once, in order");
+    }
+  }
+};
+
+// src/refs/reftable/table.ts
+var HEADER_LENGTHS = { 1: 24, 2: 28 };
+var HASH_IDS = /* @__PURE__ */ new Map([
+  ["sha1", SHA1],
+  ["s256", SHA256]
+]);
+var FOOTER_REST = 44;
+var CACHE_BYTES = 1 << 20;
+var Table = class {
+  constructor(source) {
+    this.source = source;
+    const start = readAt(source, 0, Math.min(source.size, 29));
+    if (!source.size) throw new TableDamage(0, "the file is empty");
+    if (start.toString("latin1", 0, 4) !== "REFT") throw new TableDamage(0, 'the file does not begin with "REFT"');
+    const headerLength = this.headerLength = HEADER_LENGTHS[start[4] ?? 1] ?? 0;
+    if (!headerLength) throw new TableDamage(4, `the format's version is ${start[4]}, not 1 or 2`);
+    const end = this.end = source.size - headerLength - FOOTER_REST;
+    if (end < headerLength) throw new TableDamage(source.size, "the file ends too soon to have a footer");
+    const footer = readFooter(source, end, start.subarray(0, headerLength));
+    const hash = headerLength === 24 ? SHA1 : HASH_IDS.get(start.toString("latin1", 24, 28));
+    if (!hash) throw new TableDamage(24, "the header names an unknown hash");
+    this.hash = hash;
+    this.blockSize = start.readUIntBE(5, 3);
+    this.minUpdateIndex = start.readBigUInt64BE(8);
+    this.maxUpdateIndex = start.readBigUInt64BE(16);
+    const position = (nth, shift = 0n) => {
+      const value = Number(footer.readBigUInt64BE(headerLength + 8 * nth) >> shift);
+      if (value < end) return value || void 0;
+      throw new TableDamage(end + headerLength + 8 * nth, "the footer has a position beyond the last block");
+    };
+    const first = end > headerLength ? start.toString("latin1", headerLength, headerLength + 1) : void 0;
+    if (first !== void 0 && first !== "r" && first !== "g")
+      throw new TableDamage(headerLength, "the first block is neither of refs nor of logs");
+    this.sections = {
+      r: { start: first === "r" ? 0 : void 0, index: position(0) },
+      o: { start: position(1, 5n), index: position(2) },
+      g: { start: position(3) ?? (first === "g" ? 0 : void 0), index: position(4) }
+    };
+  }
+  source;
+  headerLength;
+  blockSize;
+  end;
+  hash;
+  minUpdateIndex;
+  maxUpdateIndex;
+  sections;
+  cache = /* @__PURE__ */ new Map();
+  cached = 0;
+  newReader() {
+    return new RecordReader(this.hash.hexLength / 2);
+  }
+  /** For blocks that a search comes by, which the next search may come by again. */
+  cachedBlock(position) {
+    const known = this.cache.get(position);
+    if (known) return known;
+    const block = Block.read(this, position);
+    if ((this.cached += block.bytes.length) > CACHE_BYTES) {
+      this.cache.clear();
+      this.cached = block.bytes.length;
+    }
+    this.cache.set(position, block);
+    return block;
+  }
+  /** The next block of the same type, if there is one. */
+  blockAfter({ type, next }) {
+    const { r, o, g } = this.sections;
+    const bounds = type === "i" ? [o.start, g.start] : [r.index, o.start, o.index, g.start, g.index];
+    if (next === this.end || bounds.includes(next)) return void 0;
+    const block = Block.read(this, next);
+    if (block.type === type) return block;
+    if (block.type === "i" && this.sections[type].index) return void 0;
+    throw new TableDamage(next, `a block of type "${block.type}" is among those of type "${type}"`);
+  }
+};
+function readFooter(source, position, header) {
+  const footer = readAt(source, position, header.length + FOOTER_REST);
+  if (footer.toString("latin1", 0, 4) !== "REFT")
+    throw new TableDamage(position, "there is no footer; the file may be cut short");
+  const checked = footer.length - 4;
+  if (crc32(footer.subarray(0, checked)) !== footer.readUInt32BE(checked))
+    throw new TableDamage(position + checked, "the footer's checksum is wrong");
+  const differs = header.findIndex((byte, at) => byte !== footer[at]);
+  if (differs >= 0) throw new TableDamage(differs, "the header differs from its copy in the footer");
+  return footer;
+}
+function crc32(bytes) {
+  let crc = -1;
+  for (const byte of bytes) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; bit++) crc = crc >>> 1 ^ (crc & 1 ? 3988292384 : 0);
+  }
+  return ~crc >>> 0;
+}
+
+// src/refs/reftable/stack.ts
+var TABLES_LIST = "tables.list";
+var LIST_LIMIT = 1 << 20;
+var faultOf = ({ offset, reason }) => ({
+  id: "badReftable",
+  message: `At byte ${offset}, ${reason}.`
+});
+var StackSnapshot = class {
+  version;
+  /** Oldest first. */
+  tables;
+  /** What is wrong with tables.list itself. */
+  fault;
+  listPath;
+  // While it is open, no later list can have its inode, and be taken for it.
+  list;
+  users = 1;
+  /** `folder` is relative to `commonDir`. Without a list the stack is empty, as it is while git creates it. */
+  constructor(commonDir, folder, hash) {
+    this.listPath = `${folder}/${TABLES_LIST}`;
+    let text = "";
+    try {
+      this.list = RegularFile.open(`${commonDir}/${this.listPath}`);
+      if (this.list) text = decode(readAt(this.list, 0, Math.min(this.list.size, LIST_LIMIT + 1)));
+    } catch (error) {
+      this.fault = { id: "fileUnreadable", message: `It cannot be read: ${causeOf(error)}.` };
+    }
+    this.version = this.list ? versionOf(this.list.stats) : "absent";
+    const isText = text.length <= LIST_LIMIT && !text.includes("\0");
+    const names = isText ? [...new Set(text.split(/\r?\n/).filter(Boolean))] : [];
+    const problem = isText ? listProblem(text, names) : "It is not a list of names.";
+    if (problem) this.fault = { id: "badReftable", message: problem };
+    this.tables = names.map((name) => openListedTable(commonDir, name, `${folder}/${name}`, hash));
+  }
+  /** Keeps the files open until a matching `release`. */
+  retain() {
+    this.users++;
+    return this;
+  }
+  release() {
+    if (--this.users) return;
+    this.list?.close();
+    for (const listed of this.tables) if (listed.table) listed.file.close();
+  }
+};
+function listProblem(text, names) {
+  if (text.includes("\r")) return "Its lines end in CRLF. Git takes the CR as part of the name.";
+  if (text && !text.endsWith("\n")) return "The last line has no newline; the file may be cut short.";
+  return text.split("\n").filter(Boolean).length > names.length ? "It names a table twice." : void 0;
+}
+function openListedTable(commonDir, name, path, hash) {
+  const failed = (id, message) => ({ name, path, fault: { id, message } });
+  if (/[/\\]/.test(name)) return failed("reftableMissingTable", "tables.list names it, but it is outside the folder.");
+  let file;
+  try {
+    file = RegularFile.open(`${commonDir}/${path}`);
+    const other = file ? void 0 : lstat(`${commonDir}/${path}`);
+    if (other) return failed("badReftable", `It is a ${typeOf(other)}, not a table.`);
+    if (!file) return failed("reftableMissingTable", "tables.list names it, but it is not there.");
+    const table = new Table(file);
+    if (table.hash.name === hash.name) return { name, path, table, file };
+    throw new TableDamage(4, `the header is that of a ${table.hash.name} table, in a ${hash.name} repository`);
+  } catch (error) {
+    file?.close();
+    return error instanceof TableDamage ? { name, path, fault: faultOf(error) } : failed("fileUnreadable", `It cannot be read: ${causeOf(error)}.`);
+  }
+}
+var Stack = class {
+  constructor(commonDir, folder, hash) {
+    this.commonDir = commonDir;
+    this.folder = folder;
+    this.hash = hash;
+  }
+  commonDir;
+  folder;
+  hash;
+  latest;
+  pinned = [];
+  /** As it is now. The snapshot may be closed by the next call, unless it is retained. */
+  current() {
+    if (this.latest?.version === this.listVersion()) return this.latest;
+    for (; ; ) {
+      this.latest?.release();
+      const fresh = this.latest = new StackSnapshot(this.commonDir, this.folder, this.hash);
+      if (fresh.tables.every(({ table }) => table) || fresh.version === this.listVersion()) return fresh;
+    }
+  }
+  /** As `current`, and it stays open until `close`. */
+  pin() {
+    const snapshot = this.current().retain();
+    this.pinned.push(snapshot);
+    return snapshot;
+  }
+  close() {
+    for (const snapshot of this.pinned.splice(0)) snapshot.release();
+    this.latest?.release();
+    this.latest = void 0;
+  }
+  listVersion() {
+    try {
+      return versionOf(stat(`${this.commonDir}/${this.folder}/${TABLES_LIST}`));
+    } catch {
+      return "absent";
+    }
+  }
+};
+
+// src/refs/reftable/check-stack.ts
+var TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i;
+var RESTORE = `Neither git nor refguard can repair a table. Put back a backup's copy, or fetch the refs from another clone into a new repository. "refguard refs list" prints those that can still be read; some may be out of date.`;
+var RELIST = "Copy the folder first, since git deletes tables that are not listed. Then write the names of the tables into tables.list, one on each line and oldest first. Leave out a table if the range of numbers in its name lies within that of another.";
+function checkStack(snapshot, { report, commands }, known) {
+  let sound = true;
+  const tell = (path, { id, message }) => {
+    sound = false;
+    report(id, {
+      path,
+      message,
+      hint: id === "fileUnreadable" ? unreadableHint(commands, path) : path === snapshot.listPath ? RELIST : RESTORE
+    });
+  };
+  if (snapshot.fault) tell(snapshot.listPath, snapshot.fault);
+  else if (!snapshot.tables.length) {
+    tell(snapshot.listPath, {
+      id: "badReftable",
+      message: `It is ${snapshot.version === "absent" ? "missing" : "empty"}, so git sees none of the refs of this folder.`
+    });
+  }
+  let before;
+  for (const listed of snapshot.tables) {
+    const fault = listed.table ? faultIn(listed, before, known) : listed.fault;
+    if (fault) tell(listed.path, fault);
+    if (listed.table) before = listed;
+  }
+  return sound;
+}
+function faultIn({ table, file }, before, known) {
+  try {
+    const check = () => (checkTable(table), true);
+    if (known) known.isSound(file.stats, check);
+    else check();
+    if (!before || table.minUpdateIndex > before.table.maxUpdateIndex) return void 0;
+    const reason = `its update indexes begin at ${table.minUpdateIndex}, but those of ${before.name}, before it in tables.list, reach ${before.table.maxUpdateIndex}`;
+    return faultOf(new TableDamage(8, reason));
+  } catch (error) {
+    if (error instanceof TableDamage) return faultOf(error);
+    throw error;
+  }
+}
+function unlistedTables(snapshot, files) {
+  const folder = snapshot.listPath.replace(/[^/]+$/, "");
+  const isCovered = (index) => snapshot.tables.some(({ table }) => table && table.minUpdateIndex <= index && index <= table.maxUpdateIndex);
+  return files.flatMap((name) => {
+    const [, least] = TABLE_NAME.exec(name) ?? [];
+    if (!least || isCovered(BigInt(`0x${least}`)) || snapshot.tables.some((listed) => listed.name === name)) return [];
+    const message = "tables.list does not name it, and no table there has its changes. Git may have died writing it, or the list has lost a line.";
+    return { path: folder + name, severity: "warning", message, hint: `If refs are missing or behind: ${RELIST}` };
+  });
+}
+function nameFault({ name, path, table }) {
+  const [, least, greatest] = TABLE_NAME.exec(name) ?? [];
+  const hex = (index) => `0x${index.toString(16).padStart(12, "0")}`;
+  const fits = least && (!table || BigInt(`0x${least}`) === table.minUpdateIndex && BigInt(`0x${greatest}`) === table.maxUpdateIndex);
+  if (fits) return void 0;
+  const range = table ? `${hex(table.minUpdateIndex)}-${hex(table.maxUpdateIndex)}` : "<least>-<greatest update index>";
+  return {
+    path,
+    message: `Its name should be ${range}-<hex digits>.ref.`,
+    hint: advice("With git stopped, rename it, and change its line in tables.list.")
+  };
+}
+
+// src/refs/reftable/inspect.ts
+init_node_fs();
+
+// src/refs/reftable/cursor.ts
+var TableCursor = class {
+  constructor(table, type, from) {
+    this.table = table;
+    this.type = type;
+    this.from = from;
+    this.record = table.newReader();
+  }
+  table;
+  type;
+  from;
+  record;
+  block;
+  started = false;
+  next() {
+    if (this.started) return this.step();
+    this.started = true;
+    const { start, index } = this.table.sections[this.type];
+    if (start === void 0) return false;
+    if (index === void 0 || !this.from.length) return this.searchLeaves(this.table.cachedBlock(start));
+    for (let block = this.table.cachedBlock(index); ; ) {
+      if (block.type !== "i") return this.searchLeaves(block);
+      if (!this.search(block)) return false;
+      const child = this.record.reread().varint();
+      if (child >= this.record.block.position)
+        throw this.record.damage("an index entry names a block that is not before it");
+      block = this.table.cachedBlock(child);
+    }
+  }
+  searchLeaves(first) {
+    if (first.type === this.type) return this.search(first);
+    throw new TableDamage(first.position, `a block of type "${first.type}" is where one of type "${this.type}" belongs`);
+  }
+  /** Goes to the first record that is not before `from`, in `first` or in a later block of its type. */
+  search(first) {
+    for (this.block = first; this.block; this.block = this.table.blockAfter(this.block)) {
+      this.block.approach(this.record, this.from);
+      while (this.record.next()) if (this.record.compareKey(this.from) >= 0) return true;
+    }
+    return false;
+  }
+  step() {
+    while (this.block && !this.record.next()) {
+      this.block = this.table.blockAfter(this.block);
+      if (this.block) this.record.jump(this.block, this.block.recordsStart, true);
+    }
+    return this.block !== void 0;
+  }
+};
+
+// src/refs/reftable/readable-tables.ts
+function readableTables(snapshot, onDamage) {
+  if (snapshot.fault || !snapshot.tables.length) onDamage(snapshot.listPath);
+  return snapshot.tables.toReversed().filter((listed) => {
+    if (!listed.table) onDamage(listed.path);
+    return listed.table !== void 0;
+  });
+}
+
+// src/refs/reftable/logs.ts
+function recordsOf2({ table, path }, read, onDamage) {
+  return function* ({ prefix, from }) {
+    const cursor = new TableCursor(table, "g", Buffer.from(from, "latin1"));
+    try {
+      while (cursor.next()) {
+        const { record } = cursor;
+        const name = record.keyText();
+        if (!name.startsWith(prefix)) return;
+        yield { name, value: record.valueType === DELETION ? void 0 : read(record, path) };
+      }
+    } catch (error) {
+      if (!(error instanceof TableDamage)) throw error;
+      onDamage(path);
+    }
+  };
+}
+function* liveRecords(snapshot, name, read, onDamage) {
+  const tables = readableTables(snapshot, onDamage).map((listed) => recordsOf2(listed, read, onDamage));
+  const prefix = name === void 0 ? "" : `${encode(name).toString("latin1")}\0`;
+  snapshot.retain();
+  try {
+    for (const { name: key, value } of merge(tables)(rangeOf(prefix))) if (value !== void 0) yield { key, value };
+  } finally {
+    snapshot.release();
+  }
+}
+function* logNames(snapshot, onDamage) {
+  let last = "";
+  for (const { key } of liveRecords(snapshot, void 0, () => true, onDamage)) {
+    const bytes = key.slice(0, -9);
+    if (bytes === last) continue;
+    const name = decode(Buffer.from(last = bytes, "latin1"));
+    if (!nameProblem(name)) yield name;
+  }
+}
+function findLog(snapshot, name) {
+  const [newest] = liveRecords(
+    snapshot,
+    name,
+    (_, path) => path,
+    () => void 0
+  );
+  return newest?.value;
+}
+function* logEntries(snapshot, name, onDamage) {
+  for (const { value } of liveRecords(snapshot, name, readEntry, onDamage))
+    if (/[^0]/.test(value.oldOid + value.newOid)) yield value;
+}
+function readEntry(record) {
+  const { ids, name, email, time, zone, message } = readLogData(record.reread());
+  const { idLength, block } = record;
+  return {
+    kind: "entry",
+    oldOid: block.bytes.toString("hex", ids, ids + idLength),
+    newOid: block.bytes.toString("hex", ids + idLength, ids + 2 * idLength),
+    committer: `${decode(name)} <${decode(email)}>`,
+    time,
+    // The specification says minutes, but git stores the decimal HHMM.
+    zone: (zone < 0 ? "-" : "+") + String(Math.abs(zone)).padStart(4, "0"),
+    message: decode(message).replace(/\n$/, "")
+  };
+}
+
+// src/refs/reftable/refs.ts
+var HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, "0")).readUInt16BE());
+var TableRefs = class {
+  constructor(listed, { prefix, from }, onDamage) {
+    this.listed = listed;
+    this.onDamage = onDamage;
+    this.cursor = new TableCursor(listed.table, "r", encode(from));
+    this.prefix = encode(prefix);
+    this.bytes = this.cursor.record.key;
+    this.view = this.cursor.record.keyView;
+  }
+  listed;
+  onDamage;
+  bytes;
+  view;
+  nameStart = 0;
+  nameEnd = 0;
+  oid = 0;
+  peeled = PEEL_UNKNOWN;
+  cursor;
+  prefix;
+  lastWasValid = false;
+  next() {
+    try {
+      const item = this.cursor?.next() ? this.read(this.cursor) : void 0;
+      if (item) return item;
+    } catch (error) {
+      if (!(error instanceof TableDamage)) throw error;
+      this.onDamage(this.listed.path);
+    }
+    return this.cursor = void 0;
+  }
+  locate() {
+    return { path: this.listed.path };
+  }
+  read({ record }) {
+    const { key, keyLength, valueType, idLength } = record;
+    this.bytes = key;
+    this.view = record.keyView;
+    this.nameEnd = keyLength;
+    const known = this.lastWasValid ? record.shared : 0;
+    if (known < this.prefix.length && !nameBeginsWith(this, this.prefix)) return void 0;
+    const problem = nameBytesProblem(key, 0, keyLength, known);
+    this.lastWasValid = problem === void 0;
+    if (valueType === DELETION) return { kind: "deleted", name: this.name() };
+    record.reread().varint();
+    if (valueType === SYMREF2)
+      return problem ? badlyNamed(this.name(), problem) : symrefTo(this.name(), decode(record.field()));
+    const { bytes } = record.block;
+    const { view } = this;
+    const length = valueType * idLength;
+    for (let at = 0, start = record.take(length); at < length; at++)
+      view.setUint16(keyLength + 2 * at, HEX_PAIRS[bytes[start + at]]);
+    this.oid = keyLength;
+    this.peeled = valueType === TWO_IDS ? keyLength + 2 * idLength : PEEL_UNKNOWN;
+    if (problem) return badlyNamed(this.name(), `${problem}. It holds ${oidAt(key, keyLength, 2 * idLength)}`);
+    return isZeroAt(view, keyLength, 2 * idLength) ? zeroRef(this.name()) : this;
+  }
+  name() {
+    return decode(this.bytes, 0, this.nameEnd);
+  }
+};
+function entriesOf(listed, onDamage) {
+  return function* (range) {
+    const refs = new TableRefs(listed, range, onDamage);
+    for (let item; item = refs.next(); ) yield isRecord(item) ? toRef(item, listed.table.hash) : item;
+  };
+}
+function findRef(snapshot, name) {
+  const unknown = (path) => ({
+    ref: { kind: "broken", name, id: "badReftable", reason: `Its value may be in ${path}, which is damaged.` },
+    path
+  });
+  if (snapshot.fault) return unknown(snapshot.listPath);
+  for (const listed of snapshot.tables.toReversed()) {
+    if (!listed.table) return unknown(listed.path);
+    let damaged = false;
+    const [entry] = entriesOf(listed, () => damaged = true)(rangeOf(name));
+    if (damaged) return unknown(listed.path);
+    if (entry?.name === name) return { ref: entry.kind === "deleted" ? void 0 : entry, path: listed.path };
+  }
+  return { ref: void 0, path: snapshot.listPath };
+}
+function refSource(snapshot, onDamage) {
+  const tables = readableTables(snapshot, onDamage).map((listed) => entriesOf(listed, onDamage));
+  return filtered(merge(tables), (entry) => entry.kind !== "deleted");
+}
+function refRecords(snapshot, range, onDamage) {
+  const tables = readableTables(snapshot, onDamage);
+  const oldest = tables.pop();
+  const newer = merge(tables.map((listed) => entriesOf(listed, onDamage)));
+  const entries2 = new RecordOverlay(newer(range), oldest ? new TableRefs(oldest, range, onDamage) : NO_RECORDS);
+  return {
+    next() {
+      for (let item; item = entries2.next(); ) if (isRecord(item) || item.kind !== "deleted") return item;
+      return void 0;
+    }
+  };
+}
+
+// src/refs/reftable/inspect.ts
+var REFS = Buffer.from("refs/");
+var passOver = () => void 0;
+function inspectReftable(scope, context) {
+  const { store, own, stack } = scope;
+  const { report, commands } = context;
+  const snapshot = stack.pin();
+  const files = filesIn(scope);
+  checkFolder(scope, files, context);
+  const sound = checkStack(snapshot, context);
+  for (const details of snapshot.tables.map(nameFault)) if (details) report("badReftableTableName", details);
+  const isAtRest = !files.includes(`${TABLES_LIST}.lock`) && stack.current() === snapshot;
+  if (sound && isAtRest) for (const details of unlistedTables(snapshot, files)) report("badReftable", details);
+  if (!sound)
+    report("checkSkipped", {
+      path: snapshot.listPath,
+      message: "The refs and reflog entries that damage hides were not checked."
+    });
+  const isOwn = ({ name }) => !own || isPerWorktree(name);
+  const unusual = unusualRefs(snapshot, store).filter(
+    (ref) => isOwn(ref) && (isRootRef(ref.name) || ref.name.startsWith("refs/") || ref.kind === "broken")
+  );
+  const place = ({ name }) => ({ path: findRef(snapshot, name).path });
+  for (const ref of unusual) {
+    if (ref.kind === "broken")
+      report(ref.id, () => ({
+        ...place(ref),
+        ref: store.qualifier + ref.name,
+        message: ref.reason,
+        hint: brokenHint(ref, store, context)
+      }));
+  }
+  if (sound && !unusual.some(({ name }) => name === "HEAD")) {
+    const head = { kind: "broken", name: "HEAD", id: "badRefContent", reason: "No table has HEAD." };
+    report(head.id, () => ({
+      path: snapshot.listPath,
+      ref: `${store.qualifier}HEAD`,
+      message: head.reason,
+      hint: brokenHint(head, store, context)
+    }));
+  }
+  return {
+    rootRefs: unusual.filter(({ name }) => isRootRef(name)),
+    symrefs: unusual.filter((ref) => ref.kind === "symbolic"),
+    reflogs: [...logNames(snapshot, passOver)].filter((name) => isOwn({ name })),
+    scan() {
+      const records = refRecords(snapshot, rangeOf("refs/"), passOver);
+      const isWanted = (item) => isRecord(item) ? !own || isPerWorktree(decode(item.bytes, 0, item.nameEnd)) : isOwn(item) && (item.kind !== "broken" || item.id !== "badRefName");
+      const next = () => {
+        for (let item; item = records.next(); ) if (isWanted(item)) return item;
+        return void 0;
+      };
+      return allAsRecords({ next }, (name) => ({ path: findRef(snapshot, name).path }));
+    },
+    badPeel: { id: "badReftable", hint: advice("Delete the ref and create it again, so that git peels it afresh.") },
+    // No command of git's takes the name of a log that has no ref.
+    discard: (name, what) => what === "ref" ? [commands.git("update-ref", "--no-deref", "-d", name)] : []
+  };
+}
+function unusualRefs(snapshot, { hash }) {
+  const unusual = [];
+  const records = refRecords(snapshot, rangeOf(""), passOver);
+  for (let item; item = records.next(); ) {
+    if (isRecord(item)) {
+      if (!nameBeginsWith(item, REFS)) unusual.push(toRef(item, hash));
+    } else if (item.kind !== "direct" || !item.name.startsWith("refs/")) {
+      unusual.push(item);
+    }
+  }
+  return unusual;
+}
+function brokenHint({ name }, store, { commands }) {
+  if (name === "HEAD")
+    return advice("Point it at the right branch.", commands.git("symbolic-ref", "HEAD", likelyBranch(store)));
+  return advice("Delete it, and set it again if it is needed.", commands.git("update-ref", "--no-deref", "-d", name));
+}
+function checkFolder({ commonDir, own, stack }, files, context) {
+  const { report, commands } = context;
+  const locks = files.filter((name) => name.endsWith(".lock")).map((name) => `${stack.folder}/${name}`);
+  for (const path of [...CONFIG_LOCKS.map((name) => own + name), ...locks])
+    checkLock(commonDir, path, void 0, context);
+  const head = `${own}HEAD`;
+  if (!/^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(`${commonDir}/${head}`) ?? "")) {
+    const clear = lstat(`${commonDir}/${head}`) ? [commands.setAside(head)] : [];
+    report("badRefContent", {
+      path: head,
+      message: "This placeholder is damaged or gone, so git does not recognise the repository.",
+      hint: advice(
+        "Write it again. The real HEAD is in the tables.",
+        ...clear,
+        `echo 'ref: refs/heads/.invalid' >${commands.file(head)}`
+      )
+    });
+  }
+  if (!own && !stat(`${commonDir}/refs`)?.isDirectory()) {
+    const clear = lstat(`${commonDir}/refs`) ? [commands.setAside("refs")] : [];
+    report("badRefFiletype", {
+      path: "refs",
+      message: "This placeholder folder is gone, so git does not recognise the repository.",
+      hint: advice(
+        "Make it again.",
+        ...clear,
+        `mkdir ${commands.file("refs")}`,
+        `touch ${commands.file("refs/heads")}`
+      )
+    });
+  }
+}
+function filesIn({ commonDir, stack }) {
+  try {
+    return node_fs_default.readdirSync(`${commonDir}/${stack.folder}`);
+  } catch {
+    return [];
+  }
+}
+
+// src/refs/reftable/store.ts
+var describeDamage = (onDamage) => (file) => onDamage(`${file} is damaged or missing`);
+var ReftableStore = class _ReftableStore {
+  constructor(repository, stacks = /* @__PURE__ */ new Map()) {
+    this.repository = repository;
+    this.stacks = stacks;
+    this.hash = repository.hash;
+    this.gitDir = repository.gitDir;
+    this.own = ownFolder(repository.commonDir, repository.gitDir);
+    this.qualifier = this.own && `worktrees/${node_path_default.basename(this.gitDir)}/`;
+  }
+  repository;
+  stacks;
+  hash;
+  gitDir;
+  qualifier;
+  own;
+  read(name) {
+    const ref = nameProblem(name) ? void 0 : findRef(...this.home(name)).ref;
+    return ref && { ...ref, name };
+  }
+  refs(onDamage = throwDamage) {
+    const refsIn = (stack) => function* (range) {
+      const snapshot = stack.current().retain();
+      try {
+        yield* refSource(snapshot, describeDamage(onDamage))(range);
+      } finally {
+        snapshot.release();
+      }
+    };
+    const shared = refsIn(this.stack(""));
+    if (!this.own) return prefixed(shared, "refs/");
+    const own = filtered(refsIn(this.stack(this.own)), ({ name }) => isPerWorktree(name));
+    return prefixed(merge([own, excluding(shared, PER_WORKTREE_FOLDERS)]), "refs/");
+  }
+  records(range, onDamage) {
+    if (this.own) return new RecordOverlay(this.refs(onDamage)(range), NO_RECORDS);
+    return refRecords(this.stack("").pin(), range, describeDamage(onDamage));
+  }
+  symrefs() {
+    const inRange = (range) => {
+      const found = [];
+      const records = this.records(range, () => void 0);
+      for (let item; item = records.next(); ) if (!isRecord(item) && item.kind === "symbolic") found.push(item);
+      return found;
+    };
+    return prefixed(inRange, "refs/");
+  }
+  worktrees() {
+    return worktreeDirs(this.repository.commonDir).map(
+      (gitDir) => new _ReftableStore({ ...this.repository, gitDir }, this.stacks)
+    );
+  }
+  reflogs(onDamage = throwDamage) {
+    const logsOf = (folder) => [...logNames(this.stack(folder).current(), describeDamage(onDamage))];
+    return [this.own ? withOwnLogs(logsOf(this.own), logsOf("")) : logsOf("")];
+  }
+  hasReflog(name) {
+    return !nameProblem(name) && findLog(...this.home(name)) !== void 0;
+  }
+  reflog(name, { newestFirst = false } = {}) {
+    if (nameProblem(name)) return [];
+    return newestFirst ? this.newestLines(name) : [...this.newestLines(name)].reverse();
+  }
+  locate(name, what) {
+    const [snapshot, stored] = this.home(name);
+    return { path: what === "ref" ? findRef(snapshot, stored).path : findLog(snapshot, stored) ?? snapshot.listPath };
+  }
+  revision(name) {
+    return this.home(name)[0].version;
+  }
+  checkShared(context, cache) {
+    checkStack(this.stack("").current(), context, cache);
+  }
+  inspect(context) {
+    const { own } = this;
+    return inspectReftable({ store: this, commonDir: this.repository.commonDir, own, stack: this.stack(own) }, context);
+  }
+  close() {
+    for (const stack of this.stacks.values()) stack.close();
+  }
+  *newestLines(name) {
+    const damaged = /* @__PURE__ */ new Set();
+    yield* logEntries(...this.home(name), (file) => damaged.add(file));
+    for (const file of damaged)
+      yield { kind: "bad", isShared: true, reason: `Entries may be in ${file}, which is damaged.` };
+  }
+  stack(folder) {
+    const stack = this.stacks.get(folder) ?? new Stack(this.repository.commonDir, `${folder}reftable`, this.hash);
+    this.stacks.set(folder, stack);
+    return stack;
+  }
+  home(asked) {
+    const { folder, name } = storageOf(asked, this.own);
+    return [this.stack(folder).current(), name];
+  }
+};
+
+// src/refs/open.ts
+var BACKENDS = /* @__PURE__ */ new Map([
+  ["files", FilesStore],
+  ["reftable", ReftableStore]
+]);
+function unsupportedStorage({ refStorage }) {
+  return BACKENDS.has(refStorage) ? void 0 : `refguard cannot read refs that are stored as "${refStorage}"`;
+}
+function hasUndeclaredTables({ refStorage, commonDir }) {
+  const isFile = (path) => linkTarget(`${commonDir}/${path}`)?.isFile() === true;
+  return refStorage === "files" && isFile("refs/heads") && isFile("reftable/tables.list");
+}
+function openRefStore(repository) {
+  const Store = BACKENDS.get(repository.refStorage);
+  if (!Store) throw new RefguardError("unsupportedRepository", unsupportedStorage(repository));
+  return new Store(repository);
+}
+
+// src/report/json.ts
+function toJson(value, indent) {
+  return JSON.stringify(value, void 0, indent).replaceAll("##[", "##\\u005b");
+}
+function renderJson(findings, ok, more) {
+  return `${toJson({ version: 1, ok, findings, ...more }, 2)}
+`;
+}
+
+// src/cli/listing.ts
+function listFormatOption() {
+  return new Option("--format <format>", "output format").choices(["text", "json"]).default("text");
+}
+async function printListing(session, format, listing, batches) {
+  const flush = (text) => session.print(process.stdout.isTTY ? printableLines(text) : text);
+  let pending = format === "json" ? `{"version":1,"${listing.key}":[` : "";
+  let separator = "\n";
+  for await (const batch of batches) {
+    for (const item of batch) {
+      pending += format === "json" ? separator + toJson(listing.json(item)) : listing.text(item);
+      separator = ",\n";
+      if (pending.length < 1 << 16) continue;
+      await flush(pending);
+      pending = "";
+    }
+  }
+  await flush(format === "json" ? `${pending}
 ]}
-`:o)}var da=20;function Jt(n){let e=new Set;return t=>{n.status=1,!(e.has(t)||e.size>da)&&(e.add(t),n.warn(`${e.size>da?"more is damaged":t} (see "refguard verify")`))}}function la(n,e){let t=ns(e==="@"?"HEAD":Pe(e)).find(r=>n.hasReflog(r));if(t)return t;throw new x("badInput",`there is no reflog for "${e}"; "refguard reflog list" shows those there are`)}function ca(n){
-let{oldOid:e,newOid:t,committer:r,message:i}=n;return{old:e,new:t,time:Ui(n),committer:F(r),message:F(i)}}function Ui({time:n,zone:e}){let[t,r]=[e.slice(0,3),e.slice(3)],i=new Date((n+Number(t)*3600+Number(
-e[0]+r)*60)*1e3);return Number.isNaN(i.getTime())?`@${n}`:`${i.toISOString().replace(/\.\d+Z$/,"")}${t}:${r}`}function ha(n,e){let t=n.command("reflog").description("read reflogs, even of refs that are broken or gone; expire them").addHelpText("after",se("refguard reflog show main"));t.command("list").description(
-"print the same lines as git reflog list").addOption(zt()).addHelpText("after",se("refguard reflog list")).action(({format:r})=>ua(e,i=>dl(e,i,r))),t.command("show").description("print a ref's log, ne\
-west first").argument("<ref>","a full or a short name").option("--reverse","oldest first").addOption(zt()).addHelpText("after",se("refguard reflog show main")).action((r,i)=>ua(e,o=>ll(e,o,r,i)))}async function ua(n,e){
-let t=kt(n.repository());try{await e(t)}finally{t.close()}}function dl(n,e,t){return qt(n,t,{key:"reflogs",text:i=>`${i}
-`,json:i=>({ref:V(i)})},e.reflogs(Jt(n)))}async function ll(n,e,t,{reverse:r,format:i}){let o=la(e,t),s=0;function*a(d){for(let l of e.reflog(d,{newestFirst:!r}))l.kind==="entry"?yield l:l.isShared?Jt(
-n)(l.reason.replace(/\.$/,"")):s++}await qt(n,i,{key:"entries",text:d=>`${d.oldOid} ${d.newOid} ${Ui(d)} ${F(d.committer)}  ${F(d.message)}`.trimEnd()+`
-`,json:ca},[a(o)]),s&&n.warn(`${M(s,"damaged line")} left out (see "refguard verify")`)}$();N();$();var cl={GIT_NO_REPLACE_OBJECTS:"1",GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none",LC_ALL:"C"},nt=class{constructor(e,t){this.runner=e;this.setup=t}runner;setup;async isAtLeast(e,t){let[,r,i]=/(\d+)\.(\d+)/.
-exec((await this.run(["version"])).stdout.toString())??[];return(Number(r)-e||Number(i)-t)>=0}async run(e,{input:t,env:r,allow:i=[]}={}){let{cwd:o,user:s,options:a=[]}=this.setup,f={args:[...a,...e],cwd:o,
-user:s,input:t,env:{...this.setup.env,...cl,...this.setup.overrides,...r}},d;try{d=await this.runner(f)}catch(l){let c=D(l)==="ENOENT"?"it is not on PATH":J(l);throw new x("gitMissing",`git cannot be \
-started: ${c}`,{cause:l})}if(d.status===0||d.status!==null&&i.includes(d.status))return d;throw Vi(e,d)}};function Vi(n,{status:e,stderr:t}){let r=t.subarray(-2e3).toString().replaceAll(`
-	`," ").split(`
-`).filter(Boolean),i=r.filter(a=>/^(?:fatal:|error:|remote:| ! )/.test(a)),o=(i.length?i:r).slice(-3).join("; ").replace(/\.$/,"").replace(/(?<=:\/\/)[^/\s]*@/g,""),s=n.find(a=>/^[a-z-]+$/.test(a)&&!a.
-startsWith("-"))??"";return new x("gitFailed",`git ${s} failed: ${o||(e===null?"killed":`status ${e}`)}`)}var ul=/^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;function hl(n){return Object.fromEntries(Object.entries(n).filter(([e])=>!ul.
-test(e)))}async function pa(n,e){let t=hl(e.env),r=ur(n);if(r&&Ct()){let d=hr(r);return{env:pr(d,t),user:{uid:d.uid,gid:d.gid}}}let i=Ho(n)??n.gitDir,o=new nt(e.runner,{cwd:m.parse(i).root,env:t});if(!(!n.explicit&&
-(process.geteuid?r!==void 0&&!await pl(o,i):await ml(o,i))))return{env:t};let a=Qe("git","config","--global","--add","safe.directory",i),f=`${i} belongs to another user, so git may not be run there (r\
-un as that user or as root, or allow it: ${a})`;throw new x("unsafeRepository",f,{path:i})}async function pl(n,e){let t=["config","-z","--type=path","--get-all","safe.directory"],{stdout:r}=await n.run(
-t,{allow:[1],env:{GIT_DIR:Q.devNull}}),i=w(r).split("\0").slice(0,-1),o=s=>m.isAbsolute(s)&&p.existsSync(s)?p.realpathSync(s):s;return i.slice(i.lastIndexOf("")+1).some(s=>s==="*"||(s.endsWith("/*")?e.
-startsWith(m.join(o(s.slice(0,-1)),"/")):o(s)===e))}async function ml(n,e){let{stderr:t}=await n.run(["-C",e,"rev-parse","--git-dir"],{allow:[128]});return t.includes("safe.directory")}var it=class n{constructor(e){this.entries=e}entries;static async read(e){return n.parse((await e.run(["config","-z","--list"])).stdout)}static parse(e){let t=w(e).split("\0").filter(Boolean);return new n(
-t.map(r=>{let i=r.indexOf(`
-`);return i<0?[r,"true"]:[r.slice(0,i),r.slice(i+1)]}))}get(e){let t=e.toLowerCase();return this.entries.findLast(([r])=>r.toLowerCase()===t)?.[1]}integer(e){let t=this.get(e);if(t===void 0)return;let[
-,r,i=""]=/^(-?\d+)([kmg]?)$/i.exec(t)??[];if(r)return Number(r)*1024**["","k","m","g"].indexOf(i.toLowerCase());throw new x("badInput",`${e} in git config is "${t}", but must be a whole number`)}boolean(e){
-let t=this.get(e),r=Ke(t);if(t!==void 0&&r===void 0)throw new x("badInput",`${e} in git config is "${t}", but must be true or false`);return r}};function ma(n){return n.replace(/^~(?=\/)/,()=>Q.homedir())}N();$();function gl(n){Yr();let e=P("write in",n,()=>p.mkdtempSync(m.join(n,"refguard-"))),t=Kr(e,{recursive:!0});return{path:e,remove(){p.rmSync(e,{recursive:!0,force:!0,maxRetries:5}),t()}}}function ga(n,e,{
-forAnyone:t=!1}={}){let r=(t?void 0:e.RUNNER_TEMP)??Q.tmpdir(),i=n.name==="sha1"?"":`[extensions]
-objectformat = ${n.name}
-`,o=gl(r),s=a=>m.join(o.path,a);return P("write in",r,()=>{p.writeFileSync(s("HEAD"),`ref: refs/heads/main
-`),p.writeFileSync(s("config"),`[core]
+` : pending);
+}
+var WARNING_LIMIT = 20;
+function damageReporter(session) {
+  const said = /* @__PURE__ */ new Set();
+  return (message) => {
+    session.status = 1;
+    if (said.has(message) || said.size > WARNING_LIMIT) return;
+    said.add(message);
+    session.warn(
+      `${said.size > WARNING_LIMIT ? "there is more damage than is shown here" : message} (see "refguard verify")`
+    );
+  };
+}
+
+// src/cli/reflog-entries.ts
+function reflogNamed(store, asked) {
+  const name = expansionsOf(asked === "@" ? "HEAD" : parseShownName(asked)).find((full) => store.hasReflog(full));
+  if (name) return name;
+  throw new RefguardError("badInput", `there is no reflog for "${asked}"; "refguard reflog list" lists the reflogs`);
+}
+function entryJson(entry) {
+  const { oldOid, newOid, committer, message } = entry;
+  return {
+    old: oldOid,
+    new: newOid,
+    time: localTime(entry),
+    committer: printable(committer),
+    message: printable(message)
+  };
+}
+function localTime({ time, zone }) {
+  const [hours, minutes] = [zone.slice(0, 3), zone.slice(3)];
+  const date = new Date((time + Number(hours) * 3600 + Number(zone[0] + minutes) * 60) * 1e3);
+  return Number.isNaN(date.getTime()) ? `@${time}` : `${date.toISOString().replace(/\.\d+Z$/, "")}${hours}:${minutes}`;
+}
+
+// src/cli/reflog.ts
+function addReflog(program2, session) {
+  const reflog = program2.command("reflog").description("read reflogs, even of refs that are broken or gone; expire them").addHelpText("after", example("refguard reflog show main"));
+  reflog.command("list").description("print the same lines as git reflog list").addOption(listFormatOption()).addHelpText("after", example("refguard reflog list")).action(({ format }) => withStore(session, (store) => list(session, store, format)));
+  reflog.command("show").description("print a ref's log, newest first").argument("<ref>", "a full or a short name").option("--reverse", "oldest first").addOption(listFormatOption()).addHelpText("after", example("refguard reflog show main")).action((ref, options) => withStore(session, (store) => show(session, store, ref, options)));
+}
+async function withStore(session, use) {
+  const store = openRefStore(session.repository());
+  try {
+    await use(store);
+  } finally {
+    store.close();
+  }
+}
+function list(session, store, format) {
+  const listing = {
+    key: "reflogs",
+    text: (name) => `${name}
+`,
+    json: (name) => ({ ref: showName(name) })
+  };
+  return printListing(session, format, listing, store.reflogs(damageReporter(session)));
+}
+async function show(session, store, asked, { reverse, format }) {
+  const name = reflogNamed(store, asked);
+  let skipped = 0;
+  function* entries2(name2) {
+    for (const line of store.reflog(name2, { newestFirst: !reverse })) {
+      if (line.kind === "entry") yield line;
+      else if (line.isShared) damageReporter(session)(line.reason.replace(/\.$/, ""));
+      else skipped++;
+    }
+  }
+  const text = (entry) => `${entry.oldOid} ${entry.newOid} ${localTime(entry)} ${printable(entry.committer)}  ${printable(entry.message)}`.trimEnd() + "\n";
+  await printListing(session, format, { key: "entries", text, json: entryJson }, [entries2(name)]);
+  if (skipped) session.warn(`${count(skipped, "damaged line")} left out (see "refguard verify")`);
+}
+
+// src/git/objects.ts
+var import_node_stream = require("node:stream");
+
+// src/git/git.ts
+var PLAIN_ANSWERS = {
+  GIT_NO_REPLACE_OBJECTS: "1",
+  GIT_NO_LAZY_FETCH: "1",
+  // For versions of git that do not know the variable above.
+  GIT_ALLOW_PROTOCOL: "none",
+  LC_ALL: "C"
+};
+var Git = class {
+  constructor(runner, setup) {
+    this.runner = runner;
+    this.setup = setup;
+  }
+  runner;
+  setup;
+  async isAtLeast(major, minor) {
+    const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
+    return (Number(first) - major || Number(second) - minor) >= 0;
+  }
+  async run(args, { input, env, allow = [] } = {}) {
+    const { cwd, user, options = [] } = this.setup;
+    const request = {
+      args: [...options, ...args],
+      cwd,
+      user,
+      input,
+      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
+    };
+    let result;
+    try {
+      result = await this.runner(request);
+    } catch (cause) {
+      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
+      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
+    }
+    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
+    throw gitFailure(args, result);
+  }
+};
+function gitFailure(args, { status, stderr }) {
+  const lines = stderr.subarray(-2e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const reasons = lines.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
+  const said = (reasons.length ? reasons : lines).slice(-3).join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
+  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
+  return new RefguardError(
+    "gitFailed",
+    `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
+  );
+}
+
+// src/git/oid-table.ts
+var PAGE_BITS = 12;
+var PAGE_IDS = 1 << PAGE_BITS;
+var OidTable = class {
+  constructor(hexLength) {
+    this.hexLength = hexLength;
+    this.stride = hexLength + 1;
+    this.spare = Buffer.alloc(hexLength);
+    this.spareView = viewOf(this.spare);
+  }
+  hexLength;
+  size = 0;
+  pages = [];
+  views = [];
+  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
+  slots = new Int32Array(2048);
+  lastHash = 0;
+  stride;
+  spare;
+  spareView;
+  /** The number of the hex id at `start`, which is added if it is new. */
+  addAt(view, start) {
+    const slot = this.slotOf(view, start);
+    const found = this.slots[slot];
+    if (found) return found - 1;
+    const index = this.size++;
+    if (index % PAGE_IDS === 0) {
+      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
+      this.pages.push(page2);
+      this.views.push(viewOf(page2));
+    }
+    const page = this.views[index >>> PAGE_BITS];
+    const offset = this.offsetOf(index);
+    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
+    page.setUint8(offset + this.hexLength, 10);
+    this.slots[slot] = index + 1;
+    this.slots[slot + 1] = this.lastHash;
+    if (this.size * 4 > this.slots.length) this.grow();
+    return index;
+  }
+  add(oid) {
+    this.spare.write(oid, "latin1");
+    return this.addAt(this.spareView, 0);
+  }
+  /** -1 if it was never added. */
+  indexOf(oid) {
+    this.spare.write(oid, "latin1");
+    return this.slots[this.slotOf(this.spareView, 0)] - 1;
+  }
+  oid(index) {
+    const offset = this.offsetOf(index);
+    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
+  }
+  lines() {
+    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
+  }
+  offsetOf(index) {
+    return (index & PAGE_IDS - 1) * this.stride;
+  }
+  slotOf(view, start) {
+    const { slots, hexLength } = this;
+    let hash = 0;
+    for (let at = 0; at < hexLength; at += 8) {
+      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
+      hash ^= hash >>> 15;
+    }
+    this.lastHash = hash;
+    for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
+      const index = slots[slot] - 1;
+      if (index < 0) return slot;
+      if (slots[slot + 1] !== hash) continue;
+      const page = this.views[index >>> PAGE_BITS];
+      const offset = this.offsetOf(index);
+      let at = 0;
+      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
+      if (at === hexLength) return slot;
+    }
+  }
+  grow() {
+    const old = this.slots;
+    const slots = this.slots = new Int32Array(old.length * 2);
+    for (let from = 0; from < old.length; from += 2) {
+      if (!old[from]) continue;
+      let slot = old[from + 1] & slots.length - 2;
+      while (slots[slot]) slot = slot + 2 & slots.length - 2;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+    }
+  }
+};
+function lowerWord(view, at) {
+  return view.getInt32(at, true) | 538976288;
+}
+
+// src/git/objects.ts
+var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
+var LF5 = 10;
+var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
+async function ask(git, format, input) {
+  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
+  const result = await git.run(args, { input });
+  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
+  return result.stdout;
+}
+var TypeQuery = class {
+  constructor(git, table) {
+    this.git = git;
+    this.table = table;
+  }
+  git;
+  table;
+  input;
+  answers;
+  pagesSent = 0;
+  sendFullPages() {
+    this.input ??= new import_node_stream.PassThrough();
+    if (!this.answers) {
+      this.answers = ask(this.git, "%(objecttype)", this.input);
+      this.answers.catch(() => void 0);
+    }
+    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
+      this.input.write(page);
+      this.pagesSent++;
+    }
+  }
+  /** For each id, by its number, an index into `OBJECT_TYPES`. */
+  async finish() {
+    const codes = new Uint8Array(this.table.size);
+    if (!codes.length) return codes;
+    const rest = this.table.lines().slice(this.pagesSent);
+    for (const page of rest) this.input?.write(page);
+    this.close();
+    const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
+    for (let index = 0, start = 0; index < codes.length; index++) {
+      let end = start;
+      while (end < answers.length && answers[end] !== LF5) end++;
+      const isBlob = end - start === 4 && answers[start] === 98;
+      codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
+      start = end + 1;
+    }
+    return codes;
+  }
+  close() {
+    if (!this.input?.writableEnded) this.input?.end();
+  }
+};
+function peelAll(git, oids) {
+  return expandAll(
+    git,
+    oids.map((oid) => `${oid}^{}`)
+  );
+}
+async function expandAll(git, expressions) {
+  return (await lookUp(git, expressions)).map((found) => found?.oid);
+}
+async function lookUp(git, expressions) {
+  if (!expressions.length) return [];
+  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
+`)]);
+  const lines = answers.toString("latin1").split("\n");
+  return expressions.map((_, i) => {
+    const [oid = "", word] = lines[i]?.split(" ") ?? [];
+    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
+    return type && { oid, type };
+  });
+}
+async function peelTags(git, oids) {
+  const targets = await peelAll(git, oids);
+  return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
+}
+
+// src/git/scratch-git.ts
+init_node_path();
+
+// src/memoize.ts
+var LIMIT = 2e5;
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
+// src/git/access.ts
+init_node_fs();
+init_node_path();
+var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
+function withoutRepositoryVariables(env) {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
+}
+async function gitUserFor(repository, system) {
+  const env = withoutRepositoryVariables(system.env);
+  const foreign = pathOwnedByAnother(repository);
+  if (foreign && isRoot()) {
+    const owner = ownerOf(foreign);
+    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
+  }
+  const top = workingTreeOf(repository) ?? repository.gitDir;
+  const outside = new Git(system.runner, { cwd: node_path_default.parse(top).root, env });
+  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
+  if (!refused) return { env };
+  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
+  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
+  throw new RefguardError("unsafeRepository", message, { path: top });
+}
+async function isListedSafe(git, top) {
+  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
+  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: node_os_default.devNull } });
+  const entries2 = decode(stdout).split("\0").slice(0, -1);
+  const real = (entry) => node_path_default.isAbsolute(entry) && node_fs_default.existsSync(entry) ? node_fs_default.realpathSync(entry) : entry;
+  return entries2.slice(entries2.lastIndexOf("") + 1).some(
+    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(node_path_default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
+  );
+}
+async function gitRefuses(git, top) {
+  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
+  return stderr.includes("safe.directory");
+}
+
+// src/git/config.ts
+var Config = class _Config {
+  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
+  constructor(entries2) {
+    this.entries = entries2;
+  }
+  entries;
+  static async read(git) {
+    return _Config.parse((await git.run(["config", "-z", "--list"])).stdout);
+  }
+  /** From the output of `git config -z --list`. */
+  static parse(listing) {
+    const entries2 = decode(listing).split("\0").filter(Boolean);
+    return new _Config(
+      entries2.map((entry) => {
+        const end = entry.indexOf("\n");
+        return end < 0 ? [entry, "true"] : [entry.slice(0, end), entry.slice(end + 1)];
+      })
+    );
+  }
+  get(key) {
+    const wanted = key.toLowerCase();
+    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1];
+  }
+  integer(key) {
+    const value = this.get(key);
+    if (value === void 0) return void 0;
+    const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
+    if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
+    throw new RefguardError("badInput", `${key} in git config is "${value}", but must be a whole number`);
+  }
+  boolean(key) {
+    const value = this.get(key);
+    const parsed = parseBoolean(value);
+    if (value !== void 0 && parsed === void 0) {
+      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
+    }
+    return parsed;
+  }
+};
+function expandHome(path) {
+  return path.replace(/^~(?=\/)/, () => node_os_default.homedir());
+}
+
+// src/git/scratch.ts
+init_node_fs();
+init_node_path();
+function makeTempFolder(parent) {
+  watchForExit();
+  const folder = attempt("write in", parent, () => node_fs_default.mkdtempSync(node_path_default.join(parent, "refguard-")));
+  const cancelRemoval = removeAtExit(folder, { recursive: true });
+  return {
+    path: folder,
+    remove() {
+      node_fs_default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+      cancelRemoval();
+    }
+  };
+}
+function makeScratchRepository(hash, env, { forAnyone = false } = {}) {
+  const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? node_os_default.tmpdir();
+  const format = hash.name === "sha1" ? "" : `[extensions]
+objectformat = ${hash.name}
+`;
+  const scratch = makeTempFolder(parent);
+  const inside = (name) => node_path_default.join(scratch.path, name);
+  attempt("write in", parent, () => {
+    node_fs_default.writeFileSync(inside("HEAD"), "ref: refs/heads/main\n");
+    node_fs_default.writeFileSync(inside("config"), `[core]
 bare = true
 repositoryformatversion = 1
-${i}`);for(let a of["refs","objects"])p.mkdirSync(s(a));if(t)for(let a of[".","refs","objects","HEAD","config"])p.chmodSync(s(a),493)}),o}var ya=65536,Re=class{constructor(e){this.host=e}host;scratches=new Map;configs=new Map;async detach(e){let{commonDir:t,gitDir:r,objectDir:i,hash:o}=e,{env:s,user:a}=await pa(e,this.host),f=a!==void 0,
-d=ba(this.scratches,`${o.name} ${f}`,()=>ga(o,s,{forAnyone:f})),l={cwd:d.path,user:a,env:{...s,GIT_DIR:d.path}},c={GIT_OBJECT_DIRECTORY:i,GIT_SHALLOW_FILE:m.join(t,"shallow")},u=[m.join(t,"config"),m.
-join(r,"config.worktree")],g=()=>it.read(new nt(this.host.runner,{...l,options:u.flatMap(h=>["-c",`include.path=${h}`])}));return{objects:new nt(this.host.runner,{...l,env:{...l.env,...c}}),config:()=>{
-let h=yl(u);return h===void 0?g():ba(this.configs,`${a?.uid} ${h}`,g).catch(g)}}}close(){for(let e of this.scratches.values())e.remove();this.scratches.clear()}};function yl(n){try{let e=n.map(t=>te(t,
-ya)).join("\0");return e.length>=ya||/include/i.test(e)?void 0:e.replace(/^(\turl = )[^"\\\n]*$/gm,"$1")}catch{return}}function ba(n,e,t){return n.has(e)||n.set(e,t()),n.get(e)}var wa=require("node:stream");var pn=12,Kt=1<<pn,Yt=class{constructor(e){this.hexLength=e;this.stride=e+1,this.spare=Buffer.alloc(e),this.spareView=B(this.spare)}hexLength;size=0;pages=[];views=[];slots=new Int32Array(2048);lastHash=0;stride;spare;spareView;addAt(e,t){
-let r=this.slotOf(e,t),i=this.slots[r];if(i)return i-1;let o=this.size++;if(o%Kt===0){let f=Buffer.allocUnsafe(Kt*this.stride);this.pages.push(f),this.views.push(B(f))}let s=this.views[o>>>pn],a=this.
-offsetOf(o);for(let f=0;f<this.hexLength;f+=4)s.setInt32(a+f,hn(e,t+f),!0);return s.setUint8(a+this.hexLength,10),this.slots[r]=o+1,this.slots[r+1]=this.lastHash,this.size*4>this.slots.length&&this.grow(),
-o}add(e){return this.spare.write(e,"latin1"),this.addAt(this.spareView,0)}indexOf(e){return this.spare.write(e,"latin1"),this.slots[this.slotOf(this.spareView,0)]-1}oid(e){let t=this.offsetOf(e);return this.
-pages[e>>>pn].toString("latin1",t,t+this.hexLength)}lines(){return this.pages.map((e,t)=>e.subarray(0,Math.min(Kt,this.size-t*Kt)*this.stride))}offsetOf(e){return(e&Kt-1)*this.stride}slotOf(e,t){let{slots:r,
-hexLength:i}=this,o=0;for(let s=0;s<i;s+=8)o=Math.imul(o^hn(e,t+s),2654435761)+Math.imul(hn(e,t+s+4),2246822507),o^=o>>>15;this.lastHash=o;for(let s=o&r.length-2;;s=s+2&r.length-2){let a=r[s]-1;if(a<0)
-return s;if(r[s+1]!==o)continue;let f=this.views[a>>>pn],d=this.offsetOf(a),l=0;for(;l<i&&f.getInt32(d+l,!0)===hn(e,t+l);)l+=4;if(l===i)return s}}grow(){let e=this.slots,t=this.slots=new Int32Array(e.
-length*2);for(let r=0;r<e.length;r+=2){if(!e[r])continue;let i=e[r+1]&t.length-2;for(;t[i];)i=i+2&t.length-2;t[i]=e[r],t[i+1]=e[r+1]}}};function hn(n,e){return n.getInt32(e,!0)|538976288}var xt=["missing","commit","tag","tree","blob"],bl=10,wl={6:1,3:2,4:3};async function zi(n,e,t){let r=["cat-file",`--batch-check=${e}`,"--buffer"],i=await n.run(r,{input:t});if(i.stderr.includes("Perm\
-ission denied"))throw Vi(r,i);return i.stdout}var mn=class{constructor(e,t){this.git=e;this.table=t}git;table;input;answers;pagesSent=0;sendFullPages(){this.input??=new wa.PassThrough,this.answers||(this.
-answers=zi(this.git,"%(objecttype)",this.input),this.answers.catch(()=>{}));for(let e of this.table.lines().slice(this.pagesSent,-1))this.input.write(e),this.pagesSent++}async finish(){let e=new Uint8Array(
-this.table.size);if(!e.length)return e;let t=this.table.lines().slice(this.pagesSent);for(let i of t)this.input?.write(i);this.close();let r=await(this.answers??zi(this.git,"%(objecttype)",t));for(let i=0,
-o=0;i<e.length;i++){let s=o;for(;s<r.length&&r[s]!==bl;)s++;let a=s-o===4&&r[o]===98;e[i]=a?xt.indexOf("blob"):wl[s-o]??0,o=s+1}return e}close(){this.input?.writableEnded||this.input?.end()}};function qi(n,e){return vl(n,e.map(t=>`${t}^{}`))}async function vl(n,e){return(await Ji(n,e)).map(t=>t?.oid)}async function Ji(n,e){if(!e.length)return[];let r=(await zi(n,"%(objectname) %(objecttype\
-)",[Buffer.from(`${e.join(`
-`)}
-`)])).toString("latin1").split(`
-`);return e.map((i,o)=>{let[s="",a]=r[o]?.split(" ")??[],f=xt.find(d=>d===a&&d!=="missing");return f&&{oid:s,type:f}})}async function va(n,e){let t=await qi(n,e);return new Map(e.flatMap((r,i)=>t[i]&&
-t[i]!==r?[[r,t[i]]]:[]))}async function*ka(n,e){let t=[],r=new Set,i=async()=>{if(!r.size)return t;let o=await e([...r]);return t.map(s=>s.peeled===void 0?{...s,peeled:o.get(s.oid)??null}:s)};for(let o of n)t.push(o),o.peeled===
-void 0&&r.add(o.oid),!(t.length<(r.size?5e4:1e3))&&(yield await i(),t=[],r=new Set);t.length&&(yield await i())}var xa=1<<18,gn=class{constructor(e){this.hexLength=e}hexLength;bytes=Buffer.allocUnsafe(2*xa+1024);view=B(this.bytes);length=0;add({bytes:e,view:t,oid:r,nameStart:i,nameEnd:o}){let{bytes:s,view:a,hexLength:f}=this,
-d=this.length;for(let c=r,u=r+f;c<u;c+=4,d+=4)a.setInt32(d,t.getInt32(c,!0)|538976288,!0);s[d++]=32;let l=i;for(;l+4<=o;l+=4,d+=4)a.setInt32(d,t.getInt32(l,!0),!0);for(;l<o;)s[d++]=e[l++];return s[d++]=
-10,(this.length=d)>=xa}take(){let e=this.bytes.subarray(0,this.length);return this.length=0,e}};function Ra(n,e){n.command("refs").description("read refs, even from a store that git cannot read").addHelpText("after",se("refguard refs list refs/heads/")).command("list").description("print the sam\
-e lines as git show-ref").argument("[prefix...]","only names that begin with one of these, as in refs/heads/").option("--exclude <prefix>","leave out names that begin with this; repeatable",Xo).option(
-"--start-after <ref>","begin with the name that follows this one").option("--count <n>","stop after so many refs",kl).option("--peel","add what each annotated tag marks, as git show-ref -d does").addOption(
-zt()).addHelpText("after",se("refguard refs list refs/tags/ --peel","refguard refs list --exclude refs/pull/ --count 100")).action((t,r)=>xl(e,t,r))}function kl(n){if(!/^\d+$/.test(n))throw new Tt("Gi\
-ve a whole number.");return Number(n)}async function xl(n,e,t){let r=n.repository(),i=kt(r);for(let f of[...e,...t.exclude??[]])!f.startsWith("refs/")&&!"refs/".startsWith(f)&&n.warn(`"${f}" matches n\
-othing: names begin with refs/`);let o={key:"refs",text:({oid:f,name:d,peeled:l})=>`${f} ${d}
-${t.peel&&l?`${l} ${d}^{}
-`:""}`,json:({name:f,oid:d,target:l,peeled:c})=>({ref:V(f),oid:d,target:l&&V(l),peeled:t.peel&&c||void 0})},s=new Re(n.host),a=async f=>va((await s.detach(r)).objects,f);try{let f=Jt(n),{format:d,peel:l,
-exclude:c,startAfter:u,count:g}=t,[h="refs/",y]=e;if(d==="text"&&!process.stdout.isTTY&&!l&&!c&&g===void 0&&!y&&h.startsWith("refs/"))return await Sl(n,i,Sa(Pe(h),u),f);let W=Rl(i,e,t,f);await qt(n,t.
-format,o,t.peel?ka(W,a):[W])}finally{s.close(),i.close()}}function*Rl(n,e,t,r){let i=n.refs(r),o=e.length?Y(e.map(f=>me(i,Pe(f)))):i,s=pt(o,(t.exclude??[]).map(Pe)),a=t.count??1/0;if(a)for(let f of s(
-Sa("",t.startAfter))){let d=Oa(f,n,r);if(d&&(yield d,--a===0))return}}var Sa=(n,e)=>T(n,e&&Ye(Pe(e)));function Oa(n,e,t){if(n.kind==="direct")return n;if(n.kind==="broken")return void t(`${V(n.name)} \
-is left out: ${n.id}`);let r=Be(e,n.name);return r.state==="found"?{...r.ref,name:n.name,target:n.target}:void 0}async function Sl(n,e,t,r){let i=e.records(t,r),o=new gn(e.hash.hexLength),s=f=>{let d=Oa(
-f,e,r);return d&&yi(d,()=>e.locate(f.name,"ref"))},a=()=>{for(let f;f=i.next();){let d=G(f)?f:s(f);if(d&&o.add(d))return!0}return!1};for(;a();)await n.print(o.take());await n.print(o.take())}$();N();var Ea=64;function Ta(n){if(!C(n)?.isDirectory())throw new x("notARepository",`${n} is not a folder`);let e=[],t=(r,i)=>{try{if(i>Ea)throw new Error(`it is more than ${Ea} folders deep`);let o=p.readdirSync(
-r,{withFileTypes:!0}),s=d=>o.some(l=>l.name===d),a=(s("objects")||s("refs"))&&(r.endsWith(".git")||Mo(r));(a||s(".git"))&&e.push({path:r});let f=o.filter(d=>d.isDirectory()&&(a?d.name==="modules":d.name!==
-".git"));for(let d of f.map(l=>l.name).sort(_))d.includes("\uFFFD")&&!p.existsSync(`${r}/${d}`)?e.push(Aa(`${r}/${d}`,new Error("its name is not UTF-8"))):t(`${r}/${d}`,i+1);s(".git")&&C(`${r}/.git/mo\
-dules`)&&t(`${r}/.git/modules`,i+1)}catch(o){st(o)||e.push(Aa(r,o))}};return t(n,0),e}var Aa=(n,e)=>({path:n,error:I("fileSystem","search",n,L(e),e)});At();async function Ca(n,e,t,r){let i=n.values(),o=async()=>{let s;for(let a of i)s?.connected||(s=Mn(t,{env:{...process.env,NODE_EXTRA_CA_CERTS:void 0},stdio:["ignore","ignore","ignore","ipc"]})),r(a,
-await Ol(s,a));s?.connected&&s.disconnect()};await Promise.all(Array.from({length:Math.min(e,n.length)},o))}function Ol(n,e){return new Promise(t=>{let r=i=>{n.removeAllListeners("message").removeAllListeners(
-"close"),t(i)};n.removeAllListeners("error").on("error",({message:i})=>r({failure:`its process failed: ${i}`})),n.on("close",(i,o)=>r({failure:`its process ended with ${o??i}`})),n.on("message",r).send(
-e)})}var Xt=class{constructor(e={}){this.options=e}options;groups=new Map;report=(e,t)=>{let{severities:r,ignored:i,repository:o,limit:s=100,observe:a}=this.options,f=r?.get(e);if(f==="ignore")return;let d=i?.
-get(e),l=typeof t!="function"?t:d||a?t():void 0;if(d&&[l?.ref,l?.twin].some(h=>h!==void 0&&d(h)))return;let c=f??l?.severity??De[e].severity;a?.(e,{...l,severity:c});let u=`${e} ${c}`,g=this.groups.get(
-u);g||this.groups.set(u,g={kept:[],omitted:0}),g.kept.length>=s?g.omitted++:g.kept.push(lt(e,{repository:o,...l??t(),severity:c}))};findings(){let e=[...this.groups.values()].flatMap(({kept:t,omitted:r})=>{
-if(!r)return t;let{id:i,severity:o}=t[0],s=`${M(r,`more ${i} finding was`,`more ${i} findings were`)} left out.`;return[...t,lt(i,{message:s,severity:o,omitted:r,repository:this.options.repository})]});
-return El(e)}};function El(n){return n.toSorted((e,t)=>ue.indexOf(e.severity)-ue.indexOf(t.severity)||_(e.repository??"",t.repository??"")||+!!e.omitted-+!!t.omitted||_(e.path??"",t.path??"")||(e.line??
-0)-(t.line??0)||_(e.ref??"",t.ref??"")||_(e.id,t.id))}$();var Rt=class{constructor(e){this.place=e}place;git(...e){let{gitDir:t,cwdGitDir:r}=this.place;return Qe("git",...t===r?[]:[`--git-dir=${this.fromCwd(t)}`],...e)}refguard(...e){let{gitDir:t,cwdGitDir:r}=this.
-place;return Qe("refguard",...t===r?[]:["-C",this.fromCwd(t)],...e)}file(e){return Te(this.fromCwd(m.join(this.place.commonDir,e)))}setAside(e){let t=k(e).toString("latin1").replace(/[^\w.-]/g,r=>`%${r.
-charCodeAt(0).toString(16).padStart(2,"0")}`).slice(-200);return`mv ${this.file(e)} ${this.file(`broken-${t}`)}`}fromCwd(e){let t=m.relative(this.place.cwd,e)||".";return(t.startsWith("..")?e:t.replace(
-/^-/,"./-")).replaceAll(m.sep,"/")}};N();$();var yn={rules:[],releaseBranches:[],defaults:!0,severities:new Map,ignore:[]};var Ki="refguard.yml";async function $a({commonDir:n},e){let t=ma(e.get("refguard.policy")??"");if(t||v(m.join(n,Ki))){let o=t||Ki;return{file:o,...await Al(o,n)}}let r="refguard.yaml",i={id:"badPolic\
-y",path:r,message:"This file is not read.",hint:`Rename it to ${Ki}.`};return v(m.join(n,r))?{policy:void 0,problems:[i]}:{policy:yn,problems:[]}}function Al(n,e){return Tl(n,t=>{let r=m.resolve(e,t),
-i=ri(r,1048577);if(!i)throw new Error(p.existsSync(r)?"it is not a file":"there is no such file");if(i.length>1048576)throw new Error("it is larger than 1 MiB");return i})}async function Tl(n,e){let t;
-try{t=await e(n)}catch(i){return{policy:void 0,problems:[{id:"badPolicy",path:n,message:`The policy cannot be read: ${L(i)}.`}]}}let{parsePolicy:r}=await Promise.resolve().then(()=>Ln(require("./hooks/hook-policy.cjs"),1));
-return r(n,t,e)}function ie(n){let e=/^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(n)?.[0]??"";return{namespace:e,visible:n.slice(e.length)}}function Ia(n,e){let t=n.read("main-worktree/HEAD")?"main-worktree/HEAD":"HEAD";return(e?[t,`${e}HEAD`]:[t]).flatMap(o=>Be(n,o).chain.slice(1)).map(o=>ie(o).visible).filter(o=>o.startsWith(O))}var hk=new Map(
-zo.map(n=>[n,"error"]));function Pa(n,e,t=new Map){let r=i=>o=>{let{visible:s}=ie(o);return n.ignore.some(a=>a.id===i&&a.refs.some(f=>f.matches(s,e.includes(s))))};return{severities:new Map([...t,...n.
-severities]),ignored:new Map(n.ignore.map(({id:i})=>[i,r(i)]))}}var Cl=new Map([["error","error"],["warn","warning"],["ignore","ignore"]]);function Da(n){let e=new Map;for(let t of ai){let r=De[t].fromGit&&n.get(`fsck.${t}`);if(r===void 0)continue;let i=Cl.get(r);
-if(!i)throw new x("badInput",`fsck.${t} in git config is "${r}", but must be error, warn or ignore`);e.set(t,i)}return e}var _l=/[^\0-\x7f]/,bn=n=>!_l.test(n);function Ge(n){return bn(n)?n.toLowerCase():Array.from(n.normalize("NFD"),t=>t==="\u0131"?t:t.toLowerCase().toUpperCase().toLowerCase()).join("").normalize("NFD")}
-function Yi(n){return bn(n)?n.toLowerCase():Ge(n).replace(new RegExp("\\p{M}","gu"),"")}var St=255,Qi=/^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i,$l=/[<>"|]/,Xi=n=>[...K(n),n];function wn(n){let e=n.endsWith("/"),t=e?n.slice(0,-1):n,r=t.lastIndexOf("/")+1;return{
-folder:t.slice(0,r),part:t.slice(r),isFolder:e}}var Zi=n=>ie(n).visible;function Zt(n){let{namespace:e,visible:t}=ie(n),r=[],i=(f,d,l)=>r.push({id:f,scope:e+d,key:`${f} ${e}${d}`,message:l});for(let f of Xi(
-t)){let d=Il(wn(f));d&&i("refNameUnportable",f,d)}let{length:o}=k(t);o>St&&i("refNameUnportable",t,`The name is ${o} bytes long; many hosts stop at ${St}.`);let s=[O,Oe].find(f=>t.startsWith(f)),a=s&&
-Pl(t.slice(s.length));return a&&i("refNameAmbiguous",Xi(t)[2],a),r}function Il({part:n,isFolder:e}){if(Je(n))return`"${n}" is not UTF-8, so macOS and Windows cannot store it.`;let t=$l.exec(n)?.[0],r=Qi.
-test(n)?`"${n}" is the name of a device there`:t?`it allows no ${t} in a file name`:e&&n.endsWith(".")&&`the folder "${n}" ends in a dot`;return r?`Windows cannot store this ref: ${r}. Fetches on Wind\
-ows fail.`:void 0}function Pl(n){return/^head$/i.test(n)?`"${n}" is mistaken for HEAD, the current checkout.`:/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(n)?"The name is mistaken for an object id.":n.startsWith(
-"refs/")?`Its short name "${n}" is mistaken for a full ref name.`:n.startsWith("-")?`Its short name "${n}" is mistaken for an option.`:void 0}function vn(n,e){let{namespace:t,visible:r}=ie(n),[i,o,s]=r.
-startsWith(Oe)?[Oe,O,"branch"]:[O,Oe,"tag"],a=r.slice(i.length),f=t+o+a;if(!r.startsWith(i)||!e.has(f))return;let d=`There is also a ${s} called "${a}". Some commands take the tag, and others the bran\
-ch.`;return{id:"refNameAmbiguous",scope:n,key:`namesake ${t}${a}`,message:d,other:f}}function eo(n){let{folder:e,part:t}=wn(n);return`case ${e}${Ge(t)}`}function kn(n,e){let{folder:t,part:r,isFolder:i}=wn(
-n);if([ct,"refs/namespaces/"].includes(Zi(t))||!t)return;let o=e.spellings(t,r).filter(l=>l.part!==r);if(!o[0])return;let s=o.every(l=>l.part.normalize()===r.normalize())?"Unicode normalization":"case",
-a=l=>`${l.isFolder&&!i?"the folder ":""}"${l.part}" (${Zi(l.example)})`,f=o.slice(0,3).map(a).join(" and ")+(o.length>3?" and others":""),d=`The ${i?"folder":"name"} "${r}" differs only by ${s} from ${f}\
-. Fetches on macOS and Windows mix them up.`;return{id:"refCaseCollision",scope:n,key:eo(n),message:d,other:o[0].example}}function to(n,e){let[t,r]=e.length<n.length?[e,`${e}/`]:[n,n],i=`It cannot exi\
-st beside ${Zi(e)}: "${wn(t).part}" would be both a ref and a folder.`;return{id:"refNameConflict",scope:r,key:`conflict ${t}`,message:i,other:e}}function La(n,e,t){let r=o=>o===n||!e.first(o),i=K(n).
-map(o=>o.slice(0,-1)).find(o=>o.includes("/")&&t.has(o))??t.first(`${n}/`);return[i===void 0?void 0:to(n,i),...Zt(n).filter(({scope:o})=>r(o)),vn(n,t),...Xi(n).map(o=>r(o)?kn(o,t):void 0)].filter(o=>o!==
-void 0)}var Qt=class{slots=new Int32Array(256);size=0;has(e){return this.slots[this.slotOf(e||1)]!==0}add(e){let t=this.slotOf(e||1);if(this.slots[t]||(this.slots[t]=e||1,++this.size*2<=this.slots.length))return;
-let r=this.slots;this.slots=new Int32Array(r.length*4);for(let i of r)i&&(this.slots[this.slotOf(i)]=i)}slotOf(e){let{slots:t}=this,r=(e^e>>>16)&t.length-1;for(;t[r]!==0&&t[r]!==e;)r=r+1&t.length-1;return r}};
-function xn(n,e,t,r,i){let o=Math.imul(n,2654435761)^2166136261;for(let s=t;s<r;s++){let a=e[s];o=Math.imul(o^(i&&a>=65&&a<=90?a|32:a),16777619)}return o}var ro=47,Rn=1,Sn=2,Dl=4,Fa=new Uint8Array(256).fill(Sn,128).fill(Rn,65,91);for(let n of Buffer.from('<>"|'))Fa[n]=Dl;var no=(n,e)=>n[e]<<16|n[e+1]<<8|n[e+2]|2105376,Na=n=>no(Buffer.from(n),0),[Ll,Fl]=[
-"hea","ref"].map(Na),Nl=new Set(["con","prn","aux","nul","com","lpt"].map(Na)),ja=new Uint8Array(256);for(let n of Buffer.from("cpanlCPANL"))ja[n]=1;var jl=[O,Oe,"refs/namespaces/"],On=class{constructor(e){
-this.leads=e}leads;trail=new ne;prefixes=[];folderAt=new Int32Array(256);folders=0;folded=new Qt;branches=new Qt;section;visit(e){let{trail:t,prefixes:r}=this,i=t.length;t.advance(e);let{bytes:o,length:s,
-shared:a}=t;for(s>=this.folderAt.length&&this.growFor(s);r.length&&r[r.length-1]>a;)r.pop();a===i&&a>0&&r.push(a),o[a]===ro&&r.length&&r[r.length-1]===a&&this.leads.conflict(t.text(),t.text(0,a));let f=a;
-for(;f>0&&o[f-1]!==ro;)f--;f<=5&&(this.section=jl.find(l=>t.text().startsWith(l)));let d=this.visitParts(f);(this.visitSection()||d||s>St)&&this.leads.own(t.text(),t.text(0,f))}growFor(e){let t=new Int32Array(
-2*e);t.set(this.folderAt),this.folderAt=t}visitParts(e){let{bytes:t,length:r}=this.trail,i=!1;for(let o=e,s=0,a=e;a<=r;a++){if(a<r&&t[a]!==ro){s|=Fa[t[a]];continue}(s&(Rn|Sn)||this.folderAt[o])&&this.
-visitSpelling(o,a,s),i||=s>Rn||t[a-1]===46||ja[t[o]]===1&&Nl.has(no(t,o)),o=a+1,s=0,a<r&&(this.folderAt[o]=0)}return i}visitSpelling(e,t,r){let{trail:i}=this,o=this.folderAt[e]||=++this.folders,s,a=!1;
-if(r&Sn){let f=Ge(i.text(e,t)),d=k(f);s=xn(o,d,0,d.length,!0),a=bn(f)}else s=xn(o,i.bytes,e,t,!0);(a||this.folded.has(s))&&this.leads.caseTwin(i.text(),i.text(0,Math.min(t+1,i.length))),r&(Rn|Sn)&&this.
-folded.add(s)}visitSection(){let{trail:e,section:t}=this;if(!t)return!1;if(t==="refs/namespaces/")return e.text().includes(`/${Oe}`)&&this.leads.namesake(e.text()),!0;let{bytes:r,length:i}=e,o=t.length,
-s=xn(0,r,o,i,!1);t===O?this.branches.add(s):this.branches.has(s)&&this.leads.namesake(e.text());let a=no(r,o);return r[o]===45||a===Ll||a===Fl||i-o===40||i-o===64}};function Ba(n,e,t){let r=new Set,i=(a,f)=>f&&t(a,f),o=(a,f)=>e(a)?1/0:f===a?1:n.count(f,100),s=new On({own(a,f){for(let d of Zt(a))d.scope.length>f.length&&t(a,d)},namesake(a){let f=vn(a,n);f?.other&&
-e(a)&&!e(f.other)?i(f.other,vn(f.other,n)):i(a,f)},conflict:(a,f)=>t(a,to(a,f)),caseTwin(a,f){let d=r.has(eo(f))?void 0:kn(f,n);if(!d?.other)return;r.add(d.key);let{other:l}=d,c=[...K(l),l][K(f.replace(
-/\/$/,"")).length];o(l,c)<o(a,f)?i(l,kn(c,n)):t(a,d)}});return a=>s.visit(a)}var Bl=2e5,We=class{source;firsts=new Map;branches=new Map;constructor(e){let t=e.refs(()=>{});this.source=re(t,r=>r.kind!=="broken"||r.id!=="badRefName")}has(e){return this.first(e)===e}count(e,t){let r=new Le(
-this.source,T(e)),i=0;for(;i<t&&r.take();)i++;return r.close(),i}first(e){return Ha(this.firsts,e,()=>Fe(this.source(T(e)))?.name)}spellings(e,t){let[r,i]=[Ge(t),Yi(t)],o=[],s=[""];for(let a of s){let f=Yi(
-a);if(!i.startsWith(f))continue;if(f===i&&Ge(a)===r){this.has(e+a)&&o.push({part:a,isFolder:!1,example:e+a});let c=this.first(`${e}${a}/`);c&&o.push({part:a,isFolder:!0,example:c})}let d=i[f.length]??
-"",l=d&&d<"\x80"?new Set([d.toUpperCase(),d]):[];for(let c of l)this.first(e+a+c)&&s.push(a+c);for(let c of this.nonAsciiAfter(e+a))s.push(a+c)}return o}nonAsciiAfter(e){return Ha(this.branches,e,()=>{
-let t=new Set;for(let r=e+qe(128);;){let i=Fe(this.source({prefix:e,from:r}))?.name;if(i===void 0)return[...t];let o=i.startsWith(e)?Fe(i.slice(e.length)):void 0;o&&t.add(o),r=o&&!Je(o)?hi(e+o,i):Ye(i)}})}};
-function Ha(n,e,t){if(n.has(e))return n.get(e);n.size>=Bl&&n.clear();let r=t();return n.set(e,r),r}function Ma(n){let e=new Map(Array.from(n,r=>[r.name,r])),t=is([...e.values()].filter(r=>r.name.startsWith("refs/")));return{read:r=>e.get(r),refs:()=>t,symrefs:()=>re(t,r=>r.kind==="symbolic")}}var En=class{constructor(e){this.index=e}index;given=[];suggest(e,t){let r=e.split("/"),i=t.scope.replace(/\/$/,"").split("/").length-1,o=l=>io(r.with(i,l).join("/")),s=t.id==="refCaseCollision"?t.other?.
-split("/")[i]:void 0,a=[...s?[o(s)]:[],io(e),...[2,3,4,5,6,7,8,9].flatMap(l=>[o(`${r[i]}-${l}`),`${io(e)}-${l}`])],f=[this.index,new We(Ma(this.given))],d=a.find(l=>l!==e&&!j(l)&&!Zt(l).length&&!(t.scope.
-endsWith("/")&&l.startsWith(t.scope))&&f.every(c=>!c.has(l)&&!La(l,c,c).length));return d&&this.given.push({kind:"direct",name:d,oid:""}),d}};function io(n){let{namespace:e,visible:t}=ie(n),r=w(k(t).subarray(
-0,St-16)).replace(/-*[<>"|\p{Cs}]+-*/gu,"-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/,"$1").split("/").map(i=>i.replace(Qi,"$&_").replace(/\.$/,""));return e+r.map(i=>i||"re\
-named").join("/")}function Ga(n){let{store:e,suspicions:t}=n,r=new We(e),i=new En(r),o=e.read("HEAD"),s,f=Ba(r,d=>o?.kind==="symbolic"&&o.target===d,(d,l)=>{let{other:c,message:u}=l,g=w(s.bytes,s.nameStart,s.nameEnd)===
-d?s.locate():e.locate(d,"ref");t.raise(l.id,()=>(c?[d,c,d]:[d]).every(h=>e.read(h)),()=>({...g,ref:e.qualifier+d,twin:c,message:u,hint:Hl(d,l,i,n)}))});return d=>f(s=d)}function Hl(n,e,t,{store:r,commands:i}){
-let o=e.scope.endsWith("/")?"Rename it, and any other refs in that folder":"Rename it",s=r.read(n),a=t.suggest(n,e);if(!a||!s||s.kind==="broken")return b(`${o}.`);if(s.kind==="symbolic")return b(`${o}\
-.`,i.git("symbolic-ref",a,s.target),i.git("symbolic-ref","--delete",n));let[,f,d]=/^refs\/remotes\/([^/-][^/]*)\/(.+)$/s.exec(n)??[];if(f&&d&&e.id!=="refNameConflict"&&a.startsWith(`refs/remotes/${f}/`)){
-let[c,u]=[O+d,O+a.slice(`refs/remotes/${f}/`.length)],g=i.git("push","--atomic",`--force-with-lease=${c}:${s.oid}`,f,`${s.oid}:${u}`,`:${c}`),h=e.other?.replace(`refs/remotes/${f}/`,O),y=h?[i.git("ls-\
-remote","--exit-code",f,h)]:[];return b(`${o}, on the remote. If that is mended already, fetch with --prune instead.`,...y,g)}let l=[i.git("update-ref",a,s.oid,""),i.git("update-ref","-d",n,s.oid)];return e.
-id==="refNameConflict"?b(`${o}.`,i.git("pack-refs","--all"),...l):!n.startsWith(O)||!a.startsWith(O)?b(`${o}.`,...l):b(`${o}.`,i.git("branch","--move","--",n.slice(O.length),a.slice(O.length)))}function Ua(n,e){let{store:t,inspection:r}=n,{hexLength:i}=t.hash;if(e.refsDisappoint){let o=oo(n);o&&Wa("HEAD",o,t.locate("HEAD","ref"),n,e);let s=r.scan();for(let a;a=s.next();){if(a.oid===-1)continue;
-let{bytes:f,peeled:d}=a,l=w(f,a.nameStart,a.nameEnd),c=q(f,a.oid,i);!Wa(l,c,a.locate(),n,e)||d===-2||Gl(l,c,d===-1?void 0:q(f,d,i),a.locate(),n,e)}}if(e.reflogsDisappoint)for(let o of r.reflogs)Ul(o,n,
-e)}function oo({inspection:n}){let e=n.rootRefs.find(t=>t.name==="HEAD");return e?.kind==="direct"?e.oid:void 0}function Wa(n,e,t,r,i){let{store:o,suspicions:s,repository:a,report:f}=r,d=i.typeOf(e),l=ui(
-n);if(d==="commit"||d!=="missing"&&!l)return!0;let c={...t,ref:o.qualifier+n};if(a.partial&&!l&&!n.startsWith(ct)){let u=`This partial clone lacks ${e}. It may be a tree or blob that the remote has; t\
-hat was not asked.`;return f("checkSkipped",{...c,message:u}),!1}return s.raise(d==="missing"?"refMissingObject":"branchNotCommit",()=>He(o,n)===e,()=>({...c,message:d==="missing"?`It points at ${e}, \
-which is missing from the object store, or unreadable there.`:`It points at the ${d} ${e}.`,hint:Ml(n,e,r,i)})),!1}function Ml(n,e,t,r){let{store:i,commands:o}=t,s=r.typeOf(e)==="missing",a=s?"If anot\
-her clone has the object, copy it from there. Otherwise":"To mend it,",f=g=>o.git("update-ref","--no-deref",n,g,e),d=s&&i.hasReflog(n)?t.inspection.dropFromReflog(n,e):[],l=r.peeled(e);if(l&&r.typeOf(
-l)!=="tree"&&r.typeOf(l)!=="blob")return b("Point it at what the tag marks.",f(l));let c=ui(n)?["commit"]:["commit","tag"],u=ve(i,n,g=>c.includes(r.typeOf(g)??""));return u?b(`${a} go back to ${ae(u)}\
-, the newest sound value in its reflog.`,f(u),...d):n!=="HEAD"?b(`${a} delete the ref.`,o.git("update-ref","-d",n,e)):b(`${a} put HEAD on a branch.`,o.git("symbolic-ref",n,et(i)),...d)}function Gl(n,e,t,{
-path:r,line:i},{report:o,inspection:s},a){let f=a.typeOf(e),d=a.peeled(e);t===d||f==="tag"&&!d||o(s.badPeel.id,()=>({ref:n,path:r,line:t&&i?i+1:i,message:t?`The peeled ${i?"line":"value"} says ${t}, b\
-ut ${d?`the tag marks ${d}`:`the ref is a ${f}, not a tag`}.`:`It is a tag of ${d}, but lacks the peeled line that the header promises.`,hint:s.badPeel.hint}))}function Wl(n){return n.length?b("Drop t\
-he entries that can restore nothing.",...n):'It goes when it expires. "git reflog expire --stale-fix" drops it now, but also the sound entry after it.'}function Ul(n,e,t){let{store:r,report:i}=e,o=new Set(
-[He(r,n)]),s=0;try{for(let a of r.reflog(n)){s++;for(let f of a.kind==="entry"?[a.oldOid,a.newOid]:[])t.typeOf(f)!=="missing"||o.has(f)||(o.add(f),i("reflogMissingObject",()=>({...r.locate(n,"reflog",
-s),ref:r.qualifier+n,message:`An entry names ${f}, which is missing from the object store, or unreadable there.`,hint:Wl(e.inspection.dropFromReflog(n,f))})))}}catch{}}var An=1,so=2,Va=4,za=8,qa=16,Vl=Buffer.from(O),Ja=1e5,Ka=5e3,Tn=class{constructor(e,t){this.hash=e;this.git=t;this.table=new Yt(e.hexLength),this.query=new mn(t,this.table)}hash;git;table;query;uses=new Uint8Array(
-1024);peels=new Map;codes=new Uint8Array(0);refsDisappoint=!1;reflogsDisappoint=!1;async pump(){this.table.size<=Ka||(this.query.sendFullPages(),await new Promise(setImmediate))}close(){this.query.close()}noteRecord(e){
-if(e.oid===-1)return;let t=this.table.addAt(e.view,e.oid),r=je(e,Vl)?An|so:An;if(e.peeled===-1)r|=za;else if(e.peeled!==-2){let i=this.table.addAt(e.view,e.peeled);(this.peels.get(t)??i)!==i&&(r|=qa),
-this.peels.set(t,i)}this.note(t,r)}noteHead(e){this.note(this.table.add(e),An|so)}noteEntry({oldOid:e,newOid:t}){for(let r of[e,t])r!==this.hash.zero&&this.note(this.table.add(r),Va)}async ask(){let e=await this.
-askTypes(),t=[];for(let r=0;r<this.codes.length;r++){let i=this.uses[r]??0,o=xt[this.codes[r]];o==="missing"&&i&Va&&(this.reflogsDisappoint=!0);let s=o==="missing"?i&An:o!=="commit"&&i&so,a=o==="tag"?
-i&(za|qa):this.peels.delete(r);(s||a)&&(this.refsDisappoint=!0),o==="tag"&&(s||a||this.peels.has(r))&&(e.has(r)?this.notePeel(r,e.get(r)):t.push(r))}for(let r=0;r<t.length;r+=Ja)await this.peel(t.slice(
-r,r+Ja))}typeOf(e){let t=this.codes[this.table.indexOf(e)];return t===void 0?void 0:xt[t]}peeled(e){let t=this.peels.get(this.table.indexOf(e));return t===void 0?void 0:this.table.oid(t)}async peel(e){
-let t=e.map(r=>this.table.oid(r));for(let[r,i]of(await qi(this.git,t)).entries())this.notePeel(e[r],i)}async askTypes(){let{table:e}=this;if(e.size>Ka)return this.codes=await this.query.finish(),new Map;
-let t=Array.from({length:e.size},(o,s)=>e.oid(s)),r=[...this.peels.keys()],i=await Ji(this.git,[...t,...r.map(o=>`${t[o]}^{}`)]);return this.codes=Uint8Array.from(t,(o,s)=>xt.indexOf(i[s]?.type??"miss\
-ing")),new Map(r.map((o,s)=>[o,i[t.length+s]?.oid]))}notePeel(e,t){let r=t===void 0?void 0:this.table.add(t);r!==void 0&&r!==this.peels.get(e)&&(this.refsDisappoint=!0),r===void 0?this.peels.delete(e):
-this.peels.set(e,r)}note(e,t){if(e>=this.uses.length){let r=new Uint8Array(e*2);r.set(this.uses),this.uses=r}this.uses[e]|=t}};function Ya(n,e){let{store:t,inspection:r,report:i}=n;t.qualifier||zl(n);for(let o of r.reflogs)try{ql(o,n,e)}catch(s){if(s instanceof x)throw s;let{path:a}=t.locate(o,"reflog"),f=b("Give it back to t\
-he repository's owner.",`ls -l ${n.commands.file(a)}`);i("fileUnreadable",{ref:t.qualifier+o,path:a,message:`It cannot be read: ${L(s)}.`,hint:f})}}function zl({store:n,suspicions:e,commands:t}){let r=n.
-strandedReflog();r&&e.raise("reflogWithoutRef",()=>n.strandedReflog(),()=>({path:r,message:"Git set this reflog aside to rename its branch, and did not put it back. The next rename would overwrite it.",
-hint:b("Have it put back, or move it away.",t.refguard("repair","--apply"))}))}function ql(n,e,t){let{store:r,suspicions:i,commands:o}=e,s=r.revision(n),a=()=>s!==void 0&&r.revision(n)===s,f=h=>({...r.
-locate(n,"reflog",h||1),ref:r.qualifier+n}),d=0,l,c=!1;for(let h of r.reflog(n)){let y=++d;if(c=h.kind==="bad",h.kind==="entry"){l=h,t?.noteEntry(h),Jl(h)&&e.report("checkSkipped",{...f(y),message:"On\
-ly the first 256 KiB of this entry were read."});continue}if(h.isShared)continue;let W=()=>({...f(y),message:h.reason,hint:Kl(n,h.unterminated,e)});h.unterminated?i.raise("badReflogEntry",a,W):e.report(
-"badReflogEntry",W)}let u=r.read(n);if(!u&&n!=="HEAD"&&!((!l||l.newOid===r.hash.zero)&&!r.reflogsInTheWay(`${n}/x`,{startsLog:!0}).length))i.raise("reflogWithoutRef",()=>r.hasReflog(n)&&!r.read(n)&&a(),
-()=>({...f(d),message:`The ref is gone, but its reflog is still there${l?` and ends at ${ae(l.newOid)}`:""}.`,hint:Yl(n,e,t)}));else if(u?.kind==="direct"&&l&&!c&&l.newOid!==u.oid){let h=l.newOid,y=b(
-"Compare the two. If the ref is right, there is nothing to do.",o.git("show","--no-patch","--oneline",u.oid,...h===r.hash.zero?[]:[h]));i.raise("reflogTipMismatch",()=>t?.typeOf(u.oid)!=="missing"&&a(),
-()=>({...f(d),message:`The ref is at ${ae(u.oid)}, but its reflog ends at ${ae(h)}.`,hint:y}))}}var Jl=({message:n})=>n.length>ge/4&&Buffer.byteLength(n)>ge-1024;function Kl(n,e,{store:t,commands:r}){
-let i=r.git("reflog","expire","--expire=never","--expire-unreachable=never",n);if(!e)return b("Have git rewrite the log without it.",i);let o=`echo >>${r.file(t.locate(n,"reflog").path)}`;return b("En\
-d the line, and have git drop it if that does not make it an entry.",o,i)}function Yl(n,{store:e,commands:t,inspection:r},i){let o=new We(e),a=!o.first(`${n}/`)&&!K(n).some(f=>o.has(f.slice(0,-1)))&&!n.
-endsWith("/HEAD")&&ve(e,n,f=>i?.typeOf(f)!=="missing");return a?b("Bring the ref back. If it is not wanted, delete it with git afterwards.",...Pr(t,n,a)):b("The ref cannot be brought back under this n\
-ame, so the log may go.",...r.discard(n,"reflog"))}var Xl=100,Xa=1e3,Cn=class{constructor(e){this.report=e}report;waiting=[];counts=new Map;raise(e,t,r){let i=this.counts.get(e)??0;if(i>=Xa)return this.report(e,r);let o=t();o&&(this.counts.set(e,i+1),
-this.waiting.push({id:e,look:t,seen:o,details:r}),i+1===Xa&&this.confirm(e))}async settle(){this.waiting.length&&await zr(Xl),this.confirm()}confirm(e){for(let t of this.waiting.splice(0))e&&t.id!==e?
-this.waiting.push(t):t.look()===t.seen&&this.report(t.id,t.details)}};function Za(n){let{store:e,inspection:t,report:r,suspicions:i}=n;for(let o of t.symrefs){let{name:s}=o,a=c=>()=>({...e.locate(s,"ref"),ref:e.qualifier+s,message:c,hint:ec(s,n)}),f=Zl(o);if(f){r(f.id,a(
-f.message));continue}let d=()=>Ql(Be(e,s),n),l=d();l&&i.raise(l.id,()=>d()?.message===l.message,a(l.message))}}function Zl({name:n,target:e}){if(n==="HEAD"&&!e.startsWith(O))return{id:"badHeadTarget",
-message:`It points at ${e}, which is not a branch.`};if(!(pe(e)||e.startsWith("refs/")||e.startsWith("worktrees/")))return e.includes("/")?{id:"symrefTargetIsNotARef",message:`It points at ${e}, which\
- is outside refs/.`}:{id:"badReferentName",message:`It points at "${e}", which is not a full ref name.`}}function Ql({state:n,name:e,chain:t},{store:r,repository:i}){let[o=""]=t;if(n==="loop"&&e===o&&
-t.every(d=>_(o,d)<=0))return{id:"symrefCycle",message:`It leads back to itself: ${t.join(" -> ")}.`};if(n==="tooDeep")return{id:"symrefCycle",message:`The chain is longer than git follows: ${t.join(" \
--> ")}.`};if(n!=="absent"||t.length!==2)return;if(ie(o).visible!=="HEAD")return{id:"symrefDangling",message:`It points at ${e}, which does not exist.`};let s=i.bare&&!r.qualifier,a=T(ie(o).namespace+O);
-return!s||!Fe(r.refs(()=>{})(a))?void 0:{id:"symrefDangling",message:`It points at ${e}, which does not exist. Clones check out nothing, and no branch counts as the default.`}}function ec(n,{store:e,commands:t,
-inspection:r}){if(n==="HEAD")return b("Point it at the right branch.",t.git("symbolic-ref","HEAD",et(e)));let i=/^refs\/remotes\/([^/]+)\/HEAD$/.exec(n)?.[1],o=i?` "git remote set-head ${i} --auto" th\
-en sets it from the remote.`:"",s=Be(e,n).state==="absent"?[t.git("symbolic-ref","--delete",n)]:r.discard(n,"ref");return b(`Delete the symref; no commit depends on it.${o}`,...s)}var ao=4096;async function Qa(n,e,t,r,{cwd:i,cwdGitDir:o,...s}){let a={refs:0,reflogs:0},f=new Cn(r),d=t&&new Tn(n.hash,t),l=[],c=(g,h)=>{l.push([g,h])},u=g=>d?.typeOf(g)!=="missing";try{let g=e.worktrees().
-map(h=>{let y=new Rt({cwd:i,cwdGitDir:o,commonDir:n.commonDir,gitDir:h.gitDir});return{repository:n,store:h,commands:y,report:r,suspicions:f,inspection:h.inspect({report:r,reportLater:c,objectExists:u,
-commands:y,...s})}});for(let h of g){a.refs+=await tc(h,d);let y=oo(h);y&&d?.noteHead(y),Za(h),Ya(h,d),a.reflogs+=h.inspection.reflogs.length}if(d&&await rc(d,g[0]))for(let h of g)Ua(h,d);await f.settle()}catch(g){
-let h=D(g);if(h!=="fileSystem"&&h!=="EACCES"&&h!=="EIO")throw g;r(h==="fileSystem"?"checkSkipped":"fileUnreadable",{message:`The remaining checks could not be made: ${J(g)}.`})}finally{d?.close()}for(let[
-g,h]of l)r(g,h);return a}async function tc(n,e){let t=n.inspection.scan(),r=Ga(n),i=()=>{let o=0;for(let s;o<ao&&(s=t.next());o++)r(s),e?.noteRecord(s);return o};for(let o=0;;o+=ao){let s=i();if(s<ao)
-return o+s;await e?.pump()}}async function rc(n,{report:e,commands:t}){try{return await n.ask(),!0}catch(r){if(D(r)!=="gitFailed")throw r;let i=J(r).includes("not a git repository");return e("fileUnre\
-adable",{path:"objects",message:`The objects cannot be read: ${i?"the folder is missing or closed":J(r)}.`,hint:i?ke(t,"objects"):b("Have git check the objects.",t.git("fsck"))}),!1}}var fo=36e5,_n=class extends Error{};function nc(){throw new _n}async function $n(n,e){let{commonDir:t}=n,r=ic(n,e);if(r){let s=new Xt({repository:t,observe:e.observe});return s.report(...r),{findings:s.
-findings(),refs:0,reflogs:0}}let i=e.detacher??new Re(e.host),o=kt(n);try{let{git:s,config:a,found:f}=await sc(n,i,e),{policy:d=yn,problems:l}=await $a(n,a),c=Pa(d,Ia({read:ot=>oc(o,ot)},""),Da(a)),{cwd:u,
-cwdGitDir:g,limit:h,observe:y,lockAge:W=fo}=e,A=async ot=>{let er=new Xt({repository:t,limit:h,observe:y,...c});for(let{id:tr,...yf}of l)tr==="badPolicy"&&er.report(tr,yf);for(let tr of f)er.report(...tr);
-let mf=e.objects===!1?void 0:s?.objects,gf=await Qa(n,o,mf,er.report,{cwd:u,cwdGitDir:g,lockAge:W,onUnexpectedDamage:ot});return{findings:er.findings(),...gf}};return await A(y?void 0:nc).catch(ot=>{if(ot instanceof
-_n)return A();throw ot})}finally{o.close(),e.detacher||i.close()}}function ic(n,{cwd:e,cwdGitDir:t}){let r=Wi(n);if(r)return["checkSkipped",{message:`Nothing was checked: ${r}.`}];if(!aa(n))return;let i=new Rt(
-{...n,cwd:e,cwdGitDir:t}).file("config");return["badReftable",{path:"config",message:"The refs are in reftables, but the config does not say so.",hint:b('Say so again, before "git gc" prunes everythin\
-g.',...["core.repositoryFormatVersion 1","extensions.refStorage reftable"].map(a=>`git config --file ${i} ${a}`))}]}function oc(n,e){try{return n.read(e)}catch{return}}async function sc(n,e,{objects:t}){
-let r=t===!1?[["checkSkipped",{message:"Objects were not checked, as asked."}]]:[],i;try{return i=await e.detach(n),{git:i,config:await i.config(),found:r}}catch(o){if(!(o instanceof x))throw o;let s=i&&
-o.code==="gitFailed"&&await it.read(i.objects).catch(()=>{}),a=s||t===!1?"Git config was not read":"Objects were not checked, and git config was not read";return r.push(["checkSkipped",{message:`${a}:\
- ${o.message}.`}]),s&&r.push(["fileUnreadable",{path:"config",message:"Git cannot read it, and so does nothing in this repository.",hint:"Mend the line that git names."}]),{git:s?i:void 0,config:s||new it(
-[]),found:r}}}At();var ac=/^[0-9a-f^{}\n]*\n$/,fc=/\0end (\d+)\n$/,dc=126;function tf(){let n;return Object.assign(async t=>{let r=Array.isArray(t.input)?Buffer.concat(t.input).toString("latin1"):"";if(process.platform===
-"win32"||!ac.test(r)||n?.isBusy)return _t(t);n?.suits(t)||(n?.close(),n=new lo(t));let i=await n.run(t,r).catch(()=>{});return i&&i.status<dc?i:_t(t)},{close:()=>n?.close()})}var lo=class{constructor(e){
-this.first=e;let{cwd:t,env:r,user:i}=e;this.child=Et("/bin/sh",[],{cwd:t,env:r,...i});for(let o of[this.child,this.child.stdin])o.on("error",()=>{})}first;isBusy=!1;child;suits({cwd:e,env:t,user:r}){let{
-first:i}=this,o=a=>t[a]===i.env[a]||/^GIT_[A-Z_]+$/.test(a)&&t[a]!==void 0;return this.child.stdout.readable&&e===i.cwd&&r?.uid===i.user?.uid&&r?.gid===i.user?.gid&&Object.keys({...i.env,...t}).every(
-o)}async run({args:e,env:t},r){let{stdin:i,stdout:o,stderr:s}=this.child,a=Object.entries(t).flatMap(([f,d])=>d===this.first.env[f]?[]:`${f}=${Te(d)} `);this.isBusy=!0;try{let f=Promise.all([ef(o),ef(
-s)]);i.write(`${a.join("")}${Qe("git",...e)} <<'INPUT'
-${r}INPUT
+${format}`);
+    for (const folder of ["refs", "objects"]) node_fs_default.mkdirSync(inside(folder));
+    if (forAnyone) for (const name of [".", "refs", "objects", "HEAD", "config"]) node_fs_default.chmodSync(inside(name), 493);
+  });
+  return scratch;
+}
+
+// src/git/scratch-git.ts
+var CONFIG_LIMIT2 = 1 << 16;
+var ScratchGitPool = class {
+  constructor(system) {
+    this.system = system;
+  }
+  system;
+  scratches = /* @__PURE__ */ new Map();
+  configs = /* @__PURE__ */ new Map();
+  async open(repository) {
+    const { commonDir, gitDir, objectDir, hash } = repository;
+    const { env, user } = await gitUserFor(repository, this.system);
+    const forAnyone = user !== void 0;
+    const scratch = memoized(
+      this.scratches,
+      `${hash.name} ${forAnyone}`,
+      () => makeScratchRepository(hash, env, { forAnyone })
+    );
+    const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
+    const borrowed = { GIT_OBJECT_DIRECTORY: objectDir, GIT_SHALLOW_FILE: node_path_default.join(commonDir, "shallow") };
+    const files = [node_path_default.join(commonDir, "config"), node_path_default.join(gitDir, "config.worktree")];
+    const read = () => Config.read(
+      new Git(this.system.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) })
+    );
+    return {
+      objects: new Git(this.system.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
+      config: () => {
+        const key = configCacheKey(files);
+        return key === void 0 ? read() : memoized(this.configs, `${user?.uid} ${key}`, read).catch(read);
+      }
+    };
+  }
+  close() {
+    for (const scratch of this.scratches.values()) scratch.remove();
+    this.scratches.clear();
+  }
+};
+function configCacheKey(files) {
+  try {
+    const text = files.map((file) => readText(file, CONFIG_LIMIT2)).join("\0");
+    return text.length >= CONFIG_LIMIT2 || /include/i.test(text) ? void 0 : text.replace(/^(\turl = )[^"\\\n]*$/gm, "$1");
+  } catch {
+    return void 0;
+  }
+}
+
+// src/refs/peel.ts
+var BATCH = 5e4;
+async function* peeled(refs, peeler) {
+  let batch = [];
+  let unknown = /* @__PURE__ */ new Set();
+  const complete = async () => {
+    if (!unknown.size) return batch;
+    const targets = await peeler([...unknown]);
+    return batch.map((ref) => ref.peeled === void 0 ? { ...ref, peeled: targets.get(ref.oid) ?? null } : ref);
+  };
+  for (const ref of refs) {
+    batch.push(ref);
+    if (ref.peeled === void 0) unknown.add(ref.oid);
+    if (batch.length < (unknown.size ? BATCH : 1e3)) continue;
+    yield await complete();
+    batch = [];
+    unknown = /* @__PURE__ */ new Set();
+  }
+  if (batch.length) yield await complete();
+}
+
+// src/cli/arguments.ts
+function reject(advice2) {
+  throw new InvalidArgumentError(advice2);
+}
+function durationArgument(text) {
+  return parseDuration(text)?.milliseconds ?? reject('Give a number and a unit, as in 90s, 15m, 1h, 2d or "6 months".');
+}
+function wholeNumberFrom(least) {
+  return (text) => /^\d+$/.test(text) && Number(text) >= least ? Number(text) : reject(`Give a whole number${least ? ` from ${least} up` : ""}.`);
+}
+
+// src/cli/show-ref-lines.ts
+var SIZE = 1 << 18;
+var ShowRefLines = class {
+  constructor(hexLength) {
+    this.hexLength = hexLength;
+  }
+  hexLength;
+  // No name is longer than the buffer's second half.
+  bytes = Buffer.allocUnsafe(2 * SIZE + 1024);
+  view = viewOf(this.bytes);
+  length = 0;
+  /** Returns whether it is time to `take`. */
+  add({ bytes, view, oid, nameStart, nameEnd }) {
+    const { bytes: out, view: outView, hexLength } = this;
+    let to = this.length;
+    for (let at2 = oid, end = oid + hexLength; at2 < end; at2 += 4, to += 4)
+      outView.setInt32(to, view.getInt32(at2, true) | 538976288, true);
+    out[to++] = 32;
+    let at = nameStart;
+    for (; at + 4 <= nameEnd; at += 4, to += 4) outView.setInt32(to, view.getInt32(at, true), true);
+    while (at < nameEnd) out[to++] = bytes[at++];
+    out[to++] = 10;
+    return (this.length = to) >= SIZE;
+  }
+  /** Valid until the next `add`. */
+  take() {
+    const lines = this.bytes.subarray(0, this.length);
+    this.length = 0;
+    return lines;
+  }
+};
+
+// src/cli/refs.ts
+function addRefs(program2, session) {
+  program2.command("refs").description("read refs, even from a store that git cannot read").addHelpText("after", example("refguard refs list refs/heads/")).command("list").description("print the same lines as git show-ref").argument("[prefix...]", "only names that begin with one of these, as in refs/heads/").option("--exclude <prefix>", "leave out names that begin with this; repeatable", repeated).option("--start-after <ref>", "begin with the name that follows this one").option("--count <n>", "stop after so many refs", wholeNumberFrom(0)).option("--peel", "add the object that each annotated tag points at, as git show-ref -d does").addOption(listFormatOption()).addHelpText(
+    "after",
+    example("refguard refs list refs/tags/ --peel", "refguard refs list --exclude refs/pull/ --count 100")
+  ).action((prefixes, options) => run2(session, prefixes, options));
+}
+async function run2(session, prefixes, options) {
+  const repository = session.repository();
+  const store = openRefStore(repository);
+  for (const prefix of [...prefixes, ...options.exclude ?? []]) {
+    if (!prefix.startsWith("refs/") && !"refs/".startsWith(prefix))
+      session.warn(`"${prefix}" matches nothing: names begin with refs/`);
+  }
+  const listing = {
+    key: "refs",
+    text: ({ oid, name, peeled: peeled2 }) => `${oid} ${name}
+${options.peel && peeled2 ? `${peeled2} ${name}^{}
+` : ""}`,
+    json: ({ name, oid, target, peeled: peeled2 }) => ({
+      ref: showName(name),
+      oid,
+      target: target && showName(target),
+      peeled: options.peel && peeled2 || void 0
+    })
+  };
+  const scratchGits = new ScratchGitPool(session.system);
+  const peeler = async (oids) => peelTags((await scratchGits.open(repository)).objects, oids);
+  try {
+    const onDamage = damageReporter(session);
+    const { format, peel, exclude, startAfter, count: count2 } = options;
+    const [prefix = "refs/", other] = prefixes;
+    if (format === "text" && !process.stdout.isTTY && !peel && !exclude && count2 === void 0 && !other && prefix.startsWith("refs/")) {
+      return await printRange(session, store, rangeAfter(parseShownName(prefix), startAfter), onDamage);
+    }
+    const refs = selectRefs(store, prefixes, options, onDamage);
+    await printListing(session, options.format, listing, options.peel ? peeled(refs, peeler) : [refs]);
+  } finally {
+    scratchGits.close();
+    store.close();
+  }
+}
+function* selectRefs(store, prefixes, options, onDamage) {
+  const all = store.refs(onDamage);
+  const wanted = prefixes.length ? merge(prefixes.map((prefix) => prefixed(all, parseShownName(prefix)))) : all;
+  const source = excluding(wanted, (options.exclude ?? []).map(parseShownName));
+  let left = options.count ?? Infinity;
+  if (!left) return;
+  for (const ref of source(rangeAfter("", options.startAfter))) {
+    const listed = listedFor(ref, store, onDamage);
+    if (!listed) continue;
+    yield listed;
+    if (--left === 0) return;
+  }
+}
+var rangeAfter = (prefix, name) => rangeOf(prefix, name && after(parseShownName(name)));
+function listedFor(ref, store, onDamage) {
+  if (ref.kind === "direct") return ref;
+  if (ref.kind === "broken") return void onDamage(`${showName(ref.name)} is left out: ${ref.id}`);
+  const resolution = resolve2(store, ref.name);
+  return resolution.state === "found" ? { ...resolution.ref, name: ref.name, target: ref.target } : void 0;
+}
+async function printRange(session, store, range, onDamage) {
+  const records = store.records(range, onDamage);
+  const lines = new ShowRefLines(store.hash.hexLength);
+  const recordFor = (ref) => {
+    const listed = listedFor(ref, store, onDamage);
+    return listed && toRecord(listed, () => store.locate(ref.name, "ref"));
+  };
+  const fill = () => {
+    for (let item; item = records.next(); ) {
+      const record = isRecord(item) ? item : recordFor(item);
+      if (record && lines.add(record)) return true;
+    }
+    return false;
+  };
+  while (fill()) await session.print(lines.take());
+  await session.print(lines.take());
+}
+
+// src/cli/verify.ts
+init_node_path();
+
+// src/repository/find.ts
+init_node_fs();
+var DEPTH_LIMIT2 = 64;
+function findRepositories(top) {
+  if (!stat(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
+  const found = [];
+  const search2 = (folder, depth) => {
+    try {
+      if (depth > DEPTH_LIMIT2) throw new Error(`it is more than ${DEPTH_LIMIT2} folders deep`);
+      const entries2 = node_fs_default.readdirSync(folder, { withFileTypes: true });
+      const has = (name) => entries2.some((entry) => entry.name === name);
+      const isGitDir = (has("objects") || has("refs")) && (folder.endsWith(".git") || isRepositoryFolder(folder));
+      if (isGitDir || has(".git")) found.push({ path: folder });
+      const inner = entries2.filter(
+        (entry) => entry.isDirectory() && (isGitDir ? entry.name === "modules" : entry.name !== ".git")
+      );
+      for (const name of inner.map((entry) => entry.name).sort(compareBytes)) {
+        if (name.includes("\uFFFD") && !node_fs_default.existsSync(`${folder}/${name}`))
+          found.push(failure(`${folder}/${name}`, new Error("its name is not UTF-8")));
+        else search2(`${folder}/${name}`, depth + 1);
+      }
+      if (has(".git") && stat(`${folder}/.git/modules`)) search2(`${folder}/.git/modules`, depth + 1);
+    } catch (cause) {
+      if (!isAbsent(cause)) found.push(failure(folder, cause));
+    }
+  };
+  search2(top, 0);
+  return found;
+}
+var failure = (path, cause) => ({
+  path,
+  error: cannot("fileSystem", "search", path, causeOf(cause), { cause })
+});
+
+// src/verify/pool.ts
+init_node_child_process();
+init_node_fs();
+async function runInPool(jobs, size, script, onResult) {
+  const scratch = makeTempFolder(node_os_default.tmpdir());
+  node_fs_default.chmodSync(scratch.path, 457);
+  const env = { ...process.env, TMPDIR: scratch.path, RUNNER_TEMP: void 0, NODE_EXTRA_CA_CERTS: void 0 };
+  const workers = [];
+  const killWorkers = () => workers.forEach((worker) => worker.kill("SIGKILL"));
+  const cancelKill = atExit(killWorkers);
+  const queue = jobs.values();
+  const work = async () => {
+    let worker;
+    for (const job of queue) {
+      if (!worker?.connected)
+        workers.push(worker = fork(script, { env, stdio: ["ignore", "ignore", "ignore", "ipc"] }));
+      onResult(job, await ask2(worker, job));
+    }
+  };
+  try {
+    await Promise.all(Array.from({ length: Math.min(size, jobs.length) }, work));
+  } finally {
+    killWorkers();
+    cancelKill();
+    scratch.remove();
+  }
+}
+function ask2(worker, job) {
+  return new Promise((resolve3) => {
+    const answer = (result) => {
+      worker.removeAllListeners("message").removeAllListeners("close");
+      resolve3(result);
+    };
+    worker.removeAllListeners("error").on("error", ({ message }) => answer({ failure: `its process failed: ${message}` }));
+    worker.on("close", (status, signal) => answer({ failure: `its process ended with ${signal ?? status}` }));
+    worker.on("message", answer).send(job);
+  });
+}
+
+// src/findings/collector.ts
+function severityOf(id, details, { severities, ignored }) {
+  const severity = severities?.get(id) ?? details?.severity ?? CATALOGUE[id].severity;
+  const isIgnored = ignored?.get(id);
+  if (isIgnored && [details?.ref, details?.twin].some((ref) => ref !== void 0 && isIgnored(ref))) return void 0;
+  return severity === "ignore" ? void 0 : severity;
+}
+var Collector = class {
+  constructor(options = {}) {
+    this.options = options;
+  }
+  options;
+  groups = /* @__PURE__ */ new Map();
+  report = (id, source) => {
+    const { severities, ignored, limit = 100, observe } = this.options;
+    const isNeededNow = severities?.get(id) !== "ignore" && (ignored?.has(id) || observe);
+    const known = typeof source !== "function" ? source : isNeededNow ? source() : void 0;
+    const severity = severityOf(id, known, this.options);
+    if (!severity) return;
+    observe?.(id, { ...known, severity });
+    const key = `${id} ${severity}`;
+    let group = this.groups.get(key);
+    if (!group) this.groups.set(key, group = { id, kept: [], omitted: 0 });
+    if (group.kept.length >= limit) group.omitted++;
+    else group.kept.push({ ...known ?? source(), severity });
+  };
+  /** `grading` is for a policy that was not yet known when the findings were reported. */
+  findings(grading = {}) {
+    const all = [...this.groups.values()].flatMap(({ id, kept, omitted }) => {
+      const message = `${count(omitted, `more ${id} finding was`, `more ${id} findings were`)} left out.`;
+      return [...kept, ...omitted ? [{ message, severity: kept[0]?.severity, omitted }] : []].flatMap((details) => {
+        const severity = severityOf(id, details, grading);
+        return severity ? createFinding(id, { repository: this.options.repository, ...details, severity }) : [];
+      });
+    });
+    return sortFindings(all);
+  }
+};
+function sortFindings(findings) {
+  return findings.toSorted(
+    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || compareBytes(a.repository ?? "", b.repository ?? "") || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
+  );
+}
+
+// src/findings/commands.ts
+init_node_path();
+var RemedyCommands = class {
+  constructor(place) {
+    this.place = place;
+  }
+  place;
+  git(...args) {
+    const { gitDir, cwdGitDir } = this.place;
+    return shellCommand("git", ...gitDir === cwdGitDir ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
+  }
+  refguard(...args) {
+    const { gitDir, cwdGitDir } = this.place;
+    return shellCommand("refguard", ...gitDir === cwdGitDir ? [] : ["-C", this.fromCwd(gitDir)], ...args);
+  }
+  /** A path in the common git directory, as a shell word. */
+  file(relative) {
+    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative)));
+  }
+  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
+  setAside(relative) {
+    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
+    return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`;
+  }
+  fromCwd(absolute) {
+    const relative = node_path_default.relative(this.place.cwd, absolute) || ".";
+    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
+    return chosen.replaceAll(node_path_default.sep, "/");
+  }
+};
+
+// src/policy/load.ts
+init_node_fs();
+init_node_path();
+
+// src/policy/policy.ts
+var POLICY_SIZE_LIMIT = 1 << 20;
+var EMPTY_POLICY = {
+  rules: [],
+  releaseBranches: [],
+  defaults: true,
+  severities: /* @__PURE__ */ new Map(),
+  ignore: []
+};
+
+// src/policy/load.ts
+var DEFAULT_FILE = "refguard.yml";
+async function loadPolicy({ commonDir }, config) {
+  const named = expandHome(config.get("refguard.policy") ?? "");
+  if (named || lstat(node_path_default.join(commonDir, DEFAULT_FILE))) {
+    const file = named || DEFAULT_FILE;
+    return { file, ...await loadPolicyFile(file, commonDir) };
+  }
+  const misnamed = "refguard.yaml";
+  const problem = {
+    id: "badPolicy",
+    path: misnamed,
+    message: "This file is not read.",
+    hint: `Rename it to ${DEFAULT_FILE}.`
+  };
+  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
+}
+function loadPolicyFile(file, base) {
+  return readPolicy(file, (relative) => {
+    const absolute = node_path_default.resolve(base, relative);
+    const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
+    if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+    if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
+    return bytes;
+  });
+}
+async function readPolicy(file, read) {
+  let bytes;
+  try {
+    bytes = await read(file);
+  } catch (error) {
+    return {
+      policy: void 0,
+      problems: [{ id: "badPolicy", path: file, message: `The policy cannot be read: ${causeOf(error)}.` }]
+    };
+  }
+  const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
+  return parsePolicy(file, bytes, read);
+}
+function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
+  for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
+  return policy;
+}
+
+// src/refs/namespace.ts
+function splitNamespace(name) {
+  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
+  return { namespace, visible: name.slice(namespace.length) };
+}
+
+// src/policy/scope.ts
+function defaultBranchNames(reader, namespace) {
+  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
+  const heads = namespace ? [head, `${namespace}HEAD`] : [head];
+  const names = heads.flatMap((name) => resolve2(reader, name).chain.slice(1));
+  return names.map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
+}
+var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
+function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
+  const ignores = (id) => (ref) => {
+    const { visible: visible2 } = splitNamespace(ref);
+    return policy.ignore.some(
+      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
+    );
+  };
+  return {
+    severities: new Map([...base, ...policy.severities]),
+    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
+  };
+}
+
+// src/names/fold.ts
+var NOT_ASCII = /[^\0-\x7f]/;
+var isAscii = (text) => !NOT_ASCII.test(text);
+function fold(text) {
+  if (isAscii(text)) return text.toLowerCase();
+  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
+  return folded.join("").normalize("NFD");
+}
+function foldWithoutMarks(text) {
+  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
+}
+
+// src/names/hazards.ts
+var NAME_LIMIT = 255;
+var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
+var WINDOWS_FORBIDDEN = /[<>"|]/;
+var scopesOf = (name) => [...foldersOf(name), name];
+function splitScope(scope) {
+  const isFolder = scope.endsWith("/");
+  const path = isFolder ? scope.slice(0, -1) : scope;
+  const cut2 = path.lastIndexOf("/") + 1;
+  return { folder: path.slice(0, cut2), part: path.slice(cut2), isFolder };
+}
+var visible = (name) => splitNamespace(name).visible;
+function ownHazards(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const hazards = [];
+  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
+  for (const scope of scopesOf(visible2)) {
+    const problem2 = portabilityProblem(splitScope(scope));
+    if (problem2) add("refNameUnportable", scope, problem2);
+  }
+  const { length } = encode(visible2);
+  if (length > NAME_LIMIT)
+    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
+  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
+  const problem = kind && ambiguity(visible2.slice(kind.length));
+  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
+  return hazards;
+}
+function portabilityProblem({ part, isFolder }) {
+  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
+  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
+  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
+  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
+}
+function ambiguity(short) {
+  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
+  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
+  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
+  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
+}
+function branchTagHazard(name, index) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
+  const short = visible2.slice(own.length);
+  const other = namespace + opposite + short;
+  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
+  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
+  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
+}
+function collisionKey(scope) {
+  const { folder, part } = splitScope(scope);
+  return `case ${folder}${fold(part)}`;
+}
+function caseHazard(scope, index) {
+  const { folder, part, isFolder } = splitScope(scope);
+  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
+  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
+  if (!twins[0]) return void 0;
+  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
+  const describe2 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
+  const others = twins.slice(0, 3).map(describe2).join(" and ") + (twins.length > 3 ? " and others" : "");
+  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
+  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
+}
+function conflictHazard(name, other) {
+  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
+  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
+  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
+}
+function creationHazards(name, before, after2) {
+  const isNew = (scope) => scope === name || !before.first(scope);
+  const other = foldersOf(name).map((folder) => folder.slice(0, -1)).find((folder) => folder.includes("/") && after2.has(folder)) ?? after2.first(`${name}/`);
+  return [
+    other === void 0 ? void 0 : conflictHazard(name, other),
+    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
+    branchTagHazard(name, after2),
+    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
+  ].filter((hazard) => hazard !== void 0);
+}
+
+// src/names/hash-set.ts
+var HashSet = class {
+  slots = new Int32Array(256);
+  size = 0;
+  has(hash) {
+    return this.slots[this.slotOf(hash || 1)] !== 0;
+  }
+  add(hash) {
+    const slot = this.slotOf(hash || 1);
+    if (this.slots[slot]) return;
+    this.slots[slot] = hash || 1;
+    if (++this.size * 2 <= this.slots.length) return;
+    const old = this.slots;
+    this.slots = new Int32Array(old.length * 4);
+    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
+  }
+  slotOf(hash) {
+    const { slots } = this;
+    let slot = (hash ^ hash >>> 16) & slots.length - 1;
+    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
+    return slot;
+  }
+};
+function hashBytes(seed, bytes, start, end, caseless) {
+  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at];
+    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
+  }
+  return hash;
+}
+
+// src/names/name-prefilter.ts
+var SLASH2 = 47;
+var UPPER = 1;
+var NOT_ASCII2 = 2;
+var ODD = 4;
+var CLASSES2 = new Uint8Array(256).fill(NOT_ASCII2, 128).fill(UPPER, 65, 91);
+for (const byte of Buffer.from('<>"|')) CLASSES2[byte] = ODD;
+var firstThree = (bytes, at) => bytes[at] << 16 | bytes[at + 1] << 8 | bytes[at + 2] | 2105376;
+var threeOf = (word) => firstThree(Buffer.from(word), 0);
+var [HEA, REF] = ["hea", "ref"].map(threeOf);
+var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
+var STARTS_DEVICE = new Uint8Array(256);
+for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
+var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
+var NamePrefilter = class {
+  constructor(visitor) {
+    this.visitor = visitor;
+  }
+  visitor;
+  previous = new PreviousName();
+  /** Lengths of the earlier names with which the current one begins. */
+  prefixes = [];
+  /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
+  folderAt = new Int32Array(256);
+  folders = 0;
+  folded = new HashSet();
+  branches = new HashSet();
+  section;
+  visit(record) {
+    const { previous, prefixes } = this;
+    const lastLength = previous.length;
+    previous.advance(record);
+    const { bytes, length, shared } = previous;
+    if (length >= this.folderAt.length) this.growFor(length);
+    while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
+    if (shared === lastLength && shared > 0) prefixes.push(shared);
+    if (bytes[shared] === SLASH2 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
+      this.visitor.conflict(previous.text(), previous.text(0, shared));
+    }
+    let known = shared;
+    while (known > 0 && bytes[known - 1] !== SLASH2) known--;
+    if (known <= "refs/".length) this.section = SECTIONS.find((section) => previous.text().startsWith(section));
+    const odd = this.visitParts(known);
+    if (this.visitSection() || odd || length > NAME_LIMIT) this.visitor.own(previous.text(), previous.text(0, known));
+  }
+  growFor(length) {
+    const grown = new Int32Array(2 * length);
+    grown.set(this.folderAt);
+    this.folderAt = grown;
+  }
+  /** Whether one of the parts from `start` on may be unportable. */
+  visitParts(start) {
+    const { bytes, length } = this.previous;
+    let odd = false;
+    for (let from = start, classes = 0, at = start; at <= length; at++) {
+      if (at < length && bytes[at] !== SLASH2) {
+        classes |= CLASSES2[bytes[at]];
+        continue;
+      }
+      if (classes & (UPPER | NOT_ASCII2) || this.folderAt[from]) this.visitSpelling(from, at, classes);
+      odd ||= classes > UPPER || bytes[at - 1] === 46 || STARTS_DEVICE[bytes[from]] === 1 && DEVICES.has(firstThree(bytes, from));
+      from = at + 1;
+      classes = 0;
+      if (at < length) this.folderAt[from] = 0;
+    }
+    return odd;
+  }
+  visitSpelling(start, end, classes) {
+    const { previous } = this;
+    const folder = this.folderAt[start] ||= ++this.folders;
+    let hash;
+    let twinMayBePast = false;
+    if (classes & NOT_ASCII2) {
+      const folded = fold(previous.text(start, end));
+      const bytes = encode(folded);
+      hash = hashBytes(folder, bytes, 0, bytes.length, true);
+      twinMayBePast = isAscii(folded);
+    } else {
+      hash = hashBytes(folder, previous.bytes, start, end, true);
+    }
+    if (twinMayBePast || this.folded.has(hash))
+      this.visitor.caseTwin(previous.text(), previous.text(0, Math.min(end + 1, previous.length)));
+    if (classes & (UPPER | NOT_ASCII2)) this.folded.add(hash);
+  }
+  /** Whether the short name may be ambiguous. */
+  visitSection() {
+    const { previous, section } = this;
+    if (!section) return false;
+    if (section === "refs/namespaces/") {
+      if (previous.text().includes(`/${TAGS}`)) this.visitor.branchTagClash(previous.text());
+      return true;
+    }
+    const { bytes, length } = previous;
+    const start = section.length;
+    const hash = hashBytes(0, bytes, start, length, false);
+    if (section === BRANCHES) this.branches.add(hash);
+    else if (this.branches.has(hash)) this.visitor.branchTagClash(previous.text());
+    const three = firstThree(bytes, start);
+    return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
+  }
+};
+
+// src/names/audit.ts
+function auditNames(index, mustKeepName, found) {
+  const collisions = /* @__PURE__ */ new Set();
+  const tell = (name, hazard) => hazard && found(name, hazard);
+  const cost = (name, scope) => mustKeepName(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
+  const prefilter = new NamePrefilter({
+    own(name, known) {
+      for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
+    },
+    branchTagClash(name) {
+      const hazard = branchTagHazard(name, index);
+      if (hazard?.other && mustKeepName(name) && !mustKeepName(hazard.other))
+        tell(hazard.other, branchTagHazard(hazard.other, index));
+      else tell(name, hazard);
+    },
+    conflict: (name, file) => found(name, conflictHazard(name, file)),
+    caseTwin(name, scope) {
+      const hazard = collisions.has(collisionKey(scope)) ? void 0 : caseHazard(scope, index);
+      if (!hazard?.other) return;
+      collisions.add(hazard.key);
+      const { other } = hazard;
+      const otherScope = [...foldersOf(other), other][foldersOf(scope.replace(/\/$/, "")).length];
+      if (cost(other, otherScope) < cost(name, scope)) tell(other, caseHazard(otherScope, index));
+      else found(name, hazard);
+    }
+  });
+  return (record) => prefilter.visit(record);
+}
+
+// src/names/name-index.ts
+var NameIndex = class {
+  /** Closed after each question, so that it keeps no file open. */
+  refs;
+  firsts = /* @__PURE__ */ new Map();
+  branches = /* @__PURE__ */ new Map();
+  constructor(reader) {
+    const refs = reader.refs(() => void 0);
+    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
+  }
+  has(name) {
+    return this.first(name) === name;
+  }
+  /** How many names begin with `prefix`, counting no further than `limit`. */
+  count(prefix, limit) {
+    this.refs.seekPrefix(prefix);
+    let total = 0;
+    while (total < limit && this.refs.take()) total++;
+    this.refs.close();
+    return total;
+  }
+  /** The first name that begins with `prefix`. */
+  first(prefix) {
+    return memoized(this.firsts, prefix, () => {
+      this.refs.seekPrefix(prefix);
+      return firstOf(this.refs)?.name;
+    });
+  }
+  /**
+   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
+   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
+   */
+  spellings(folder, part) {
+    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
+    const found = [];
+    const stems = [""];
+    for (const stem of stems) {
+      const reached = foldWithoutMarks(stem);
+      if (!outline.startsWith(reached)) continue;
+      if (reached === outline && fold(stem) === folded) {
+        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
+        const example2 = this.first(`${folder}${stem}/`);
+        if (example2) found.push({ part: stem, isFolder: true, example: example2 });
+      }
+      const next = outline[reached.length] ?? "";
+      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
+      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
+      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
+    }
+    return found;
+  }
+  nonAsciiAfter(prefix) {
+    return memoized(this.branches, prefix, () => {
+      const characters = /* @__PURE__ */ new Set();
+      this.refs.seekPrefix(prefix);
+      this.refs.seek(prefix + rawByte(128));
+      for (const { name } of this.refs) {
+        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
+        if (character) characters.add(character);
+        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
+      }
+      return [...characters];
+    });
+  }
+};
+
+// src/refs/memory.ts
+function memoryReader(refs) {
+  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
+  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
+  return {
+    read: (name) => byName.get(name),
+    refs: () => source,
+    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
+  };
+}
+
+// src/names/suggest.ts
+var NameSuggester = class {
+  constructor(index) {
+    this.index = index;
+  }
+  index;
+  given = [];
+  suggest(name, hazard) {
+    const parts = name.split("/");
+    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
+    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
+    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
+    const candidates = [
+      ...twin ? [withPart(twin)] : [],
+      tidy(name),
+      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
+    ];
+    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
+    const found = candidates.find(
+      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
+    );
+    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
+    return found;
+  }
+};
+function tidy(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
+  return namespace + tidied.map((part) => part || "renamed").join("/");
+}
+
+// src/verify/names.ts
+function checkNames(worktree) {
+  const { store, rechecker } = worktree;
+  const index = new NameIndex(store);
+  const suggester = new NameSuggester(index);
+  const head = store.read("HEAD");
+  let current;
+  const isCurrent = (name) => head?.kind === "symbolic" && head.target === name;
+  const visit = auditNames(index, isCurrent, (name, hazard) => {
+    const { other, message } = hazard;
+    const place = decode(current.bytes, current.nameStart, current.nameEnd) === name ? current.locate() : store.locate(name, "ref");
+    rechecker.reportIfStable(
+      hazard.id,
+      () => (other ? [name, other, name] : [name]).every((ref) => store.read(ref)),
+      () => ({
+        ...place,
+        ref: store.qualifier + name,
+        twin: other,
+        message,
+        hint: renameHint(name, hazard, suggester, worktree)
+      })
+    );
+  });
+  return (record) => visit(current = record);
+}
+function renameHint(name, hazard, suggester, { store, commands }) {
+  const words = hazard.scope.endsWith("/") ? "Rename it, and any other refs in that folder" : "Rename it";
+  const ref = store.read(name);
+  const better = suggester.suggest(name, hazard);
+  if (!better || !ref || ref.kind === "broken") return advice(`${words}.`);
+  if (ref.kind === "symbolic") {
+    return advice(
+      `${words}.`,
+      commands.git("symbolic-ref", better, ref.target),
+      commands.git("symbolic-ref", "--delete", name)
+    );
+  }
+  const [, remote, branch] = /^refs\/remotes\/([^/-][^/]*)\/(.+)$/s.exec(name) ?? [];
+  if (remote && branch && hazard.id !== "refNameConflict" && better.startsWith(`refs/remotes/${remote}/`)) {
+    const [from, to] = [BRANCHES + branch, BRANCHES + better.slice(`refs/remotes/${remote}/`.length)];
+    const push = commands.git(
+      "push",
+      "--atomic",
+      `--force-with-lease=${from}:${ref.oid}`,
+      remote,
+      `${ref.oid}:${to}`,
+      `:${from}`
+    );
+    const twin = hazard.other?.replace(`refs/remotes/${remote}/`, BRANCHES);
+    const check = twin ? [commands.git("ls-remote", "--exit-code", remote, twin)] : [];
+    return advice(
+      `${words}, on the remote. If it has been renamed there already, fetch with --prune instead.`,
+      ...check,
+      push
+    );
+  }
+  const recreate2 = [commands.git("update-ref", better, ref.oid, ""), commands.git("update-ref", "-d", name, ref.oid)];
+  if (hazard.id === "refNameConflict") return advice(`${words}.`, commands.git("pack-refs", "--all"), ...recreate2);
+  if (!name.startsWith(BRANCHES) || !better.startsWith(BRANCHES)) return advice(`${words}.`, ...recreate2);
+  return advice(
+    `${words}.`,
+    commands.git("branch", "--move", "--", name.slice(BRANCHES.length), better.slice(BRANCHES.length))
+  );
+}
+
+// src/verify/object-findings.ts
+function reportObjects(worktree, objects) {
+  const { store, inspection } = worktree;
+  const { hexLength } = store.hash;
+  if (objects.hasBadRefObjects) {
+    const head = detachedHead(worktree);
+    if (head) checkValue("HEAD", head, store.locate("HEAD", "ref"), worktree, objects);
+    const records = inspection.scan();
+    for (let record; record = records.next(); ) {
+      if (record.oid === NO_OID) continue;
+      const { bytes, peeled: peeled2 } = record;
+      const name = decode(bytes, record.nameStart, record.nameEnd);
+      const oid = oidAt(bytes, record.oid, hexLength);
+      if (!checkValue(name, oid, record.locate(), worktree, objects) || peeled2 === PEEL_UNKNOWN) continue;
+      checkPeel(
+        name,
+        oid,
+        peeled2 === NO_OID ? void 0 : oidAt(bytes, peeled2, hexLength),
+        record.locate(),
+        worktree,
+        objects
+      );
+    }
+  }
+  if (objects.hasMissingLogObjects) for (const name of inspection.reflogs) checkLoggedValues(name, worktree, objects);
+}
+function detachedHead({ inspection }) {
+  const head = inspection.rootRefs.find((ref) => ref.name === "HEAD");
+  return head?.kind === "direct" ? head.oid : void 0;
+}
+function checkValue(name, oid, place, worktree, objects) {
+  const { store, rechecker, repository, report } = worktree;
+  const type = objects.typeOf(oid);
+  const isBranch = holdsCommits(name);
+  if (type === "commit" || type !== "missing" && !isBranch) return true;
+  const where = { ...place, ref: store.qualifier + name };
+  if (repository.partial && !isBranch && !name.startsWith(REMOTES)) {
+    const message = `This partial clone lacks ${oid}. It may be a tree or blob that the remote has; that was not asked.`;
+    report("checkSkipped", { ...where, message });
+    return false;
+  }
+  rechecker.reportIfStable(
+    type === "missing" ? "refMissingObject" : "branchNotCommit",
+    () => resolveOid(store, name) === oid,
+    () => ({
+      ...where,
+      message: type === "missing" ? `It points at ${oid}, which is missing from the object store, or unreadable there.` : `It points at the ${type} ${oid}.`,
+      hint: valueHint(name, oid, worktree, objects)
+    })
+  );
+  return false;
+}
+function valueHint(name, oid, worktree, objects) {
+  const { store, commands } = worktree;
+  const missing = objects.typeOf(oid) === "missing";
+  const first = missing ? "If another clone has the object, copy it from there. Otherwise" : "To fix it,";
+  const moveTo = (target) => commands.git("update-ref", "--no-deref", name, target, oid);
+  const tidy2 = missing && store.hasReflog(name) && worktree.inspection.dropFromReflog?.(name, oid) || [];
+  const marked = objects.peeled(oid);
+  if (marked && objects.typeOf(marked) !== "tree" && objects.typeOf(marked) !== "blob") {
+    return advice("Point it at the commit that the tag points at.", moveTo(marked));
+  }
+  const usable = holdsCommits(name) ? ["commit"] : ["commit", "tag"];
+  const logged = lastLoggedOid(store, name, (candidate) => usable.includes(objects.typeOf(candidate) ?? ""));
+  if (logged) {
+    return advice(
+      `${first} go back to ${abbreviate(logged)}, the newest value in its reflog whose object exists.`,
+      moveTo(logged),
+      ...tidy2
+    );
+  }
+  if (name !== "HEAD") return advice(`${first} delete the ref.`, commands.git("update-ref", "-d", name, oid));
+  return advice(`${first} put HEAD on a branch.`, commands.git("symbolic-ref", name, likelyBranch(store)), ...tidy2);
+}
+function checkPeel(name, oid, said, { path, line }, { report, inspection }, objects) {
+  const type = objects.typeOf(oid);
+  const actual = objects.peeled(oid);
+  if (said === actual || type === "tag" && !actual) return;
+  report(inspection.badPeel.id, () => ({
+    ref: name,
+    path,
+    line: said && line ? line + 1 : line,
+    message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled ${line ? "line" : "value"} says ${said}, but ${actual ? `the tag points at ${actual}` : `the ref is a ${type}, not a tag`}.`,
+    hint: inspection.badPeel.hint
+  }));
+}
+function dropHint(commands) {
+  if (commands) return advice("Drop the entries that name the missing object.", ...commands);
+  return 'The entry disappears when it expires. "git reflog expire --stale-fix" drops it now, but also drops the good entry after it.';
+}
+function checkLoggedValues(name, worktree, objects) {
+  const { store, report } = worktree;
+  const reported = /* @__PURE__ */ new Set([resolveOid(store, name)]);
+  let line = 0;
+  try {
+    for (const entry of store.reflog(name)) {
+      line++;
+      for (const oid of entry.kind === "entry" ? [entry.oldOid, entry.newOid] : []) {
+        if (objects.typeOf(oid) !== "missing" || reported.has(oid)) continue;
+        reported.add(oid);
+        report("reflogMissingObject", () => ({
+          ...store.locate(name, "reflog", line),
+          ref: store.qualifier + name,
+          message: `An entry names ${oid}, which is missing from the object store, or unreadable there.`,
+          hint: dropHint(worktree.inspection.dropFromReflog?.(name, oid))
+        }));
+      }
+    }
+  } catch {
+  }
+}
+
+// src/verify/objects.ts
+var BY_REF = 1;
+var BY_BRANCH = 2;
+var BY_REFLOG = 4;
+var SAID_UNPEELED = 8;
+var SAID_TWO_THINGS = 16;
+var BRANCHES_BYTES = Buffer.from(BRANCHES);
+var PEEL_BATCH = 1e5;
+var SMALL = 5e3;
+var ObjectCheck = class {
+  constructor(hash, git) {
+    this.hash = hash;
+    this.git = git;
+    this.table = new OidTable(hash.hexLength);
+    this.query = new TypeQuery(git, this.table);
+  }
+  hash;
+  git;
+  table;
+  query;
+  uses = new Uint8Array(1024);
+  /** By a tag's number, the number of what it is said to peel to; after `ask`, of what it does peel to. */
+  peels = /* @__PURE__ */ new Map();
+  codes = new Uint8Array(0);
+  hasBadRefObjects = false;
+  hasMissingLogObjects = false;
+  /** Lets git get on with the ids that have been noted, if they are many. */
+  async sendNotedIds() {
+    if (this.table.size <= SMALL) return;
+    this.query.sendFullPages();
+    await new Promise(setImmediate);
+  }
+  /** Lets git end, if `ask` was never reached. */
+  close() {
+    this.query.close();
+  }
+  noteRecord(record) {
+    if (record.oid === NO_OID) return;
+    const index = this.table.addAt(record.view, record.oid);
+    let use = nameBeginsWith(record, BRANCHES_BYTES) ? BY_REF | BY_BRANCH : BY_REF;
+    if (record.peeled === NO_OID) {
+      use |= SAID_UNPEELED;
+    } else if (record.peeled !== PEEL_UNKNOWN) {
+      const peeled2 = this.table.addAt(record.view, record.peeled);
+      if ((this.peels.get(index) ?? peeled2) !== peeled2) use |= SAID_TWO_THINGS;
+      this.peels.set(index, peeled2);
+    }
+    this.note(index, use);
+  }
+  noteHead(oid) {
+    this.note(this.table.add(oid), BY_REF | BY_BRANCH);
+  }
+  noteEntry({ oldOid, newOid }) {
+    for (const oid of [oldOid, newOid]) if (oid !== this.hash.zero) this.note(this.table.add(oid), BY_REFLOG);
+  }
+  async ask() {
+    const peeled2 = await this.askTypes();
+    const tags = [];
+    for (let index = 0; index < this.codes.length; index++) {
+      const use = this.uses[index] ?? 0;
+      const type = OBJECT_TYPES[this.codes[index]];
+      if (type === "missing" && use & BY_REFLOG) this.hasMissingLogObjects = true;
+      const wrongType = type === "missing" ? use & BY_REF : type !== "commit" && use & BY_BRANCH;
+      const wrongPeel = type === "tag" ? use & (SAID_UNPEELED | SAID_TWO_THINGS) : this.peels.delete(index);
+      if (wrongType || wrongPeel) this.hasBadRefObjects = true;
+      if (type === "tag" && (wrongType || wrongPeel || this.peels.has(index))) {
+        if (peeled2.has(index)) this.notePeel(index, peeled2.get(index));
+        else tags.push(index);
+      }
+    }
+    for (let start = 0; start < tags.length; start += PEEL_BATCH) await this.peel(tags.slice(start, start + PEEL_BATCH));
+  }
+  /** Undefined for an id that git was not asked about. */
+  typeOf(oid) {
+    const code = this.codes[this.table.indexOf(oid)];
+    return code === void 0 ? void 0 : OBJECT_TYPES[code];
+  }
+  /** Undefined unless `oid` is a tag that was doubted or said to peel, and all on its way is there. */
+  peeled(oid) {
+    const index = this.peels.get(this.table.indexOf(oid));
+    return index === void 0 ? void 0 : this.table.oid(index);
+  }
+  async peel(tags) {
+    const oids = tags.map((index) => this.table.oid(index));
+    for (const [i, target] of (await peelAll(this.git, oids)).entries()) this.notePeel(tags[i], target);
+  }
+  /** In a small repository, starting git is most of the cost, so what its tags peel to is asked along with the types. */
+  async askTypes() {
+    const { table } = this;
+    if (table.size > SMALL) {
+      this.codes = await this.query.finish();
+      return /* @__PURE__ */ new Map();
+    }
+    const oids = Array.from({ length: table.size }, (_, index) => table.oid(index));
+    const tags = [...this.peels.keys()];
+    const answers = await lookUp(this.git, [...oids, ...tags.map((index) => `${oids[index]}^{}`)]);
+    this.codes = Uint8Array.from(oids, (_, index) => OBJECT_TYPES.indexOf(answers[index]?.type ?? "missing"));
+    return new Map(tags.map((index, i) => [index, answers[oids.length + i]?.oid]));
+  }
+  notePeel(index, target) {
+    const actual = target === void 0 ? void 0 : this.table.add(target);
+    if (actual !== void 0 && actual !== this.peels.get(index)) this.hasBadRefObjects = true;
+    if (actual === void 0) this.peels.delete(index);
+    else this.peels.set(index, actual);
+  }
+  note(index, use) {
+    if (index >= this.uses.length) {
+      const grown = new Uint8Array(index * 2);
+      grown.set(this.uses);
+      this.uses = grown;
+    }
+    this.uses[index] |= use;
+  }
+};
+
+// src/verify/recheck.ts
+var PAUSE = 100;
+var ENOUGH = 1e3;
+var Rechecker = class {
+  constructor(report) {
+    this.report = report;
+  }
+  report;
+  waiting = [];
+  counts = /* @__PURE__ */ new Map();
+  reportIfStable(id, probe, details) {
+    const count2 = this.counts.get(id) ?? 0;
+    if (count2 >= ENOUGH) return this.report(id, details);
+    const seen = probe();
+    if (!seen) return;
+    this.counts.set(id, count2 + 1);
+    this.waiting.push({ id, probe, seen, details });
+    if (count2 + 1 === ENOUGH) this.confirm(id);
+  }
+  async settle() {
+    if (this.waiting.length) await setTimeout(PAUSE);
+    this.confirm();
+  }
+  confirm(only) {
+    for (const waiting of this.waiting.splice(0)) {
+      if (only && waiting.id !== only) this.waiting.push(waiting);
+      else if (waiting.probe() === waiting.seen) this.report(waiting.id, waiting.details);
+    }
+  }
+};
+
+// src/verify/reflogs.ts
+function checkReflogs(worktree, objects) {
+  const { store, inspection, report } = worktree;
+  if (!store.qualifier) checkRenameLog(worktree);
+  for (const name of inspection.reflogs) {
+    try {
+      checkReflog(name, worktree, objects);
+    } catch (error) {
+      if (error instanceof RefguardError) throw error;
+      const { path } = store.locate(name, "reflog");
+      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path)}`);
+      report("fileUnreadable", {
+        ref: store.qualifier + name,
+        path,
+        message: `It cannot be read: ${causeOf(error)}.`,
+        hint
+      });
+    }
+  }
+}
+function checkRenameLog({ store, rechecker, commands }) {
+  const path = store.files?.leftoverRenameLog();
+  if (!path) return;
+  rechecker.reportIfStable(
+    "reflogWithoutRef",
+    () => store.files?.leftoverRenameLog(),
+    () => ({
+      path,
+      message: "Git set this reflog aside to rename its branch, and did not put it back. The next rename would overwrite it.",
+      hint: advice("Let repair put it back, or move it away.", commands.refguard("repair", "--apply"))
+    })
+  );
+}
+function checkReflog(name, worktree, objects) {
+  const { store, rechecker, commands } = worktree;
+  const revision = store.revision(name);
+  const undisturbed = () => revision !== void 0 && store.revision(name) === revision;
+  const at = (line) => ({ ...store.locate(name, "reflog", line || 1), ref: store.qualifier + name });
+  let number = 0;
+  let last;
+  let endsBadly = false;
+  for (const line of store.reflog(name)) {
+    const place = ++number;
+    endsBadly = line.kind === "bad";
+    if (line.kind === "entry") {
+      last = line;
+      objects?.noteEntry(line);
+      if (isCut(line))
+        worktree.report("checkSkipped", { ...at(place), message: "Only the first 256 KiB of this entry were read." });
+      continue;
+    }
+    if (line.isShared) continue;
+    const details = () => ({ ...at(place), message: line.reason, hint: badLineHint(name, line.unterminated, worktree) });
+    if (line.unterminated) rechecker.reportIfStable("badReflogEntry", undisturbed, details);
+    else worktree.report("badReflogEntry", details);
+  }
+  const ref = store.read(name);
+  const isHarmless = () => (!last || last.newOid === store.hash.zero) && !store.files?.reflogsInTheWay(`${name}/x`, { startsLog: true }).length;
+  if (!ref && name !== "HEAD" && !isHarmless()) {
+    rechecker.reportIfStable(
+      "reflogWithoutRef",
+      () => store.hasReflog(name) && !store.read(name) && undisturbed(),
+      () => ({
+        ...at(number),
+        message: `The ref is gone, but its reflog is still there${last ? ` and ends at ${abbreviate(last.newOid)}` : ""}.`,
+        hint: orphanHint(name, worktree, objects)
+      })
+    );
+  } else if (ref?.kind === "direct" && last && !endsBadly && last.newOid !== ref.oid) {
+    const logged = last.newOid;
+    const hint = advice(
+      "Compare the two. If the ref is right, there is nothing to do.",
+      commands.git("show", "--no-patch", "--oneline", ref.oid, ...logged === store.hash.zero ? [] : [logged])
+    );
+    rechecker.reportIfStable(
+      "reflogTipMismatch",
+      // A ref whose object is missing has a finding already.
+      () => objects?.typeOf(ref.oid) !== "missing" && undisturbed(),
+      () => ({
+        ...at(number),
+        message: `The ref is at ${abbreviate(ref.oid)}, but its reflog ends at ${abbreviate(logged)}.`,
+        hint
+      })
+    );
+  }
+}
+var isCut = ({ message }) => message.length > WINDOW_LIMIT / 4 && Buffer.byteLength(message) > WINDOW_LIMIT - 1024;
+function badLineHint(name, unterminated, { store, commands }) {
+  const rewrite2 = commands.git("reflog", "expire", "--expire=never", "--expire-unreachable=never", name);
+  if (!unterminated) return advice("Have git rewrite the log without it.", rewrite2);
+  const finish = `echo >>${commands.file(store.locate(name, "reflog").path)}`;
+  return advice("Add the missing newline, then let git drop the line if it is still invalid.", finish, rewrite2);
+}
+function orphanHint(name, { store, commands, inspection }, objects) {
+  const names = new NameIndex(store);
+  const isFree = !names.first(`${name}/`) && !foldersOf(name).some((folder) => names.has(folder.slice(0, -1)));
+  const oid = isFree && !name.endsWith("/HEAD") && lastLoggedOid(store, name, (logged) => objects?.typeOf(logged) !== "missing");
+  if (!oid)
+    return advice(
+      "The ref cannot be brought back under this name, so you can remove the log.",
+      ...inspection.discard(name, "reflog")
+    );
+  return advice(
+    "Bring the ref back. If it is not wanted, delete it with git afterwards.",
+    ...recreate(commands, name, oid)
+  );
+}
+
+// src/verify/symrefs.ts
+function checkSymrefs(worktree) {
+  const { store, inspection, report, rechecker } = worktree;
+  for (const symref of inspection.symrefs) {
+    const { name } = symref;
+    const details = (message) => () => ({
+      ...store.locate(name, "ref"),
+      ref: store.qualifier + name,
+      message,
+      hint: hintFor(name, worktree)
+    });
+    const wrong = targetFault(symref);
+    if (wrong) {
+      report(wrong.id, details(wrong.message));
+      continue;
+    }
+    const probe = () => chainFault(resolve2(store, name), worktree);
+    const fault = probe();
+    if (fault) rechecker.reportIfStable(fault.id, () => probe()?.message === fault.message, details(fault.message));
+  }
+}
+function targetFault({ name, target }) {
+  if (name === "HEAD" && !target.startsWith(BRANCHES)) {
+    return { id: "badHeadTarget", message: `It points at ${target}, which is not a branch.` };
+  }
+  if (isRootRef(target) || target.startsWith("refs/") || target.startsWith("worktrees/")) return void 0;
+  return target.includes("/") ? { id: "symrefTargetIsNotARef", message: `It points at ${target}, which is outside refs/.` } : { id: "badReferentName", message: `It points at "${target}", which is not a full ref name.` };
+}
+function chainFault({ state, name: end, chain }, { store, repository }) {
+  const [start = ""] = chain;
+  if (state === "loop" && end === start && chain.every((other) => compareBytes(start, other) <= 0)) {
+    return { id: "symrefCycle", message: `It leads back to itself: ${chain.join(" -> ")}.` };
+  }
+  if (state === "tooDeep") {
+    return { id: "symrefCycle", message: `The chain is longer than git follows: ${chain.join(" -> ")}.` };
+  }
+  if (state !== "absent" || chain.length !== 2) return void 0;
+  if (splitNamespace(start).visible !== "HEAD") {
+    return { id: "symrefDangling", message: `It points at ${end}, which does not exist.` };
+  }
+  const isServed = repository.bare && !store.qualifier;
+  const branches = rangeOf(splitNamespace(start).namespace + BRANCHES);
+  if (!isServed || !firstOf(store.refs(() => void 0)(branches))) return void 0;
+  const message = `It points at ${end}, which does not exist. Clones check out nothing, and no branch counts as the default.`;
+  return { id: "symrefDangling", message };
+}
+function hintFor(name, { store, commands, inspection }) {
+  if (name === "HEAD") {
+    return advice("Point it at the right branch.", commands.git("symbolic-ref", "HEAD", likelyBranch(store)));
+  }
+  const remote = /^refs\/remotes\/([^/]+)\/HEAD$/.exec(name)?.[1];
+  const again = remote ? ` "git remote set-head ${remote} --auto" then sets it from the remote.` : "";
+  const remove = resolve2(store, name).state === "absent" ? [commands.git("symbolic-ref", "--delete", name)] : inspection.discard(name, "ref");
+  return advice(`Delete the symref; no commit depends on it.${again}`, ...remove);
+}
+
+// src/verify/check-store.ts
+var BATCH2 = 4096;
+async function checkStore(repository, root, git, report, {
+  cwd,
+  cwdGitDir,
+  ...settings
+}) {
+  const counts = { refs: 0, reflogs: 0 };
+  const rechecker = new Rechecker(report);
+  const objects = git && new ObjectCheck(repository.hash, git);
+  const later = [];
+  const reportLater = (id, details) => void later.push([id, details]);
+  const objectExists = (oid) => objects?.typeOf(oid) !== "missing";
+  try {
+    const worktrees = root.worktrees().map((store) => {
+      const commands = new RemedyCommands({ cwd, cwdGitDir, commonDir: repository.commonDir, gitDir: store.gitDir });
+      return {
+        repository,
+        store,
+        commands,
+        report,
+        rechecker,
+        inspection: store.inspect({ report, reportLater, objectExists, commands, ...settings })
+      };
+    });
+    for (const worktree of worktrees) {
+      counts.refs += await scanRefs2(worktree, objects);
+      const head = detachedHead(worktree);
+      if (head) objects?.noteHead(head);
+      checkSymrefs(worktree);
+      checkReflogs(worktree, objects);
+      counts.reflogs += worktree.inspection.reflogs.length;
+    }
+    if (objects && await ask3(objects, worktrees[0])) {
+      for (const worktree of worktrees) reportObjects(worktree, objects);
+    }
+    await rechecker.settle();
+  } catch (error) {
+    const code = codeOf(error);
+    if (code !== "fileSystem" && code !== "EACCES" && code !== "EIO") throw error;
+    const id = code === "fileSystem" ? "checkSkipped" : "fileUnreadable";
+    report(id, { message: `The remaining checks could not be made: ${messageOf(error)}.` });
+  } finally {
+    objects?.close();
+  }
+  for (const [id, details] of later) report(id, details);
+  return counts;
+}
+async function scanRefs2(worktree, objects) {
+  const records = worktree.inspection.scan();
+  const visitName = checkNames(worktree);
+  const scanBatch = () => {
+    let size = 0;
+    for (let record; size < BATCH2 && (record = records.next()); size++) {
+      visitName(record);
+      objects?.noteRecord(record);
+    }
+    return size;
+  };
+  for (let total = 0; ; total += BATCH2) {
+    const size = scanBatch();
+    if (size < BATCH2) return total + size;
+    await objects?.sendNotedIds();
+  }
+}
+async function ask3(objects, { report, commands }) {
+  try {
+    await objects.ask();
+    return true;
+  } catch (error) {
+    if (codeOf(error) !== "gitFailed") throw error;
+    const isClosed = messageOf(error).includes("not a git repository");
+    report("fileUnreadable", {
+      path: "objects",
+      message: `The objects cannot be read: ${isClosed ? "the folder is missing, or you may not read it" : messageOf(error)}.`,
+      hint: isClosed ? unreadableHint(commands, "objects") : advice("Have git check the objects.", commands.git("fsck"))
+    });
+    return false;
+  }
+}
+
+// src/verify/fsck-config.ts
+var LEVELS = /* @__PURE__ */ new Map([
+  ["error", "error"],
+  ["warn", "warning"],
+  ["ignore", "ignore"]
+]);
+function fsckSeverities(config) {
+  const severities = /* @__PURE__ */ new Map();
+  for (const id of FINDING_IDS) {
+    const value = CATALOGUE[id].fromGit && config.get(`fsck.${id}`);
+    if (value === void 0) continue;
+    const level = LEVELS.get(value);
+    if (!level)
+      throw new RefguardError("badInput", `fsck.${id} in git config is "${value}", but must be error, warn or ignore`);
+    severities.set(id, level);
+  }
+  return severities;
+}
+
+// src/verify/verify.ts
+var DEFAULT_LOCK_AGE = 36e5;
+var UnexpectedDamage = class extends Error {
+};
+function throwUnexpectedDamage() {
+  throw new UnexpectedDamage();
+}
+async function verify(repository, options) {
+  const { commonDir } = repository;
+  const obstacle = reasonNotToCheck(repository, options);
+  if (obstacle) {
+    const collector = new Collector({ repository: commonDir, observe: options.observe });
+    collector.report(...obstacle);
+    return verificationOf(collector, { refs: 0, reflogs: 0 });
+  }
+  const scratchGits = options.scratchGits ?? new ScratchGitPool(options.system);
+  const root = openRefStore(repository);
+  try {
+    const { git, config, found } = await openGit(repository, scratchGits, options);
+    const loaded = await loadPolicy(repository, config);
+    const grading = gradingOf(
+      loaded.policy ?? EMPTY_POLICY,
+      defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ""),
+      fsckSeverities(config)
+    );
+    const { cwd, cwdGitDir, limit, observe, lockAge = DEFAULT_LOCK_AGE } = options;
+    const pass = async (onUnexpectedDamage) => {
+      const collector = new Collector({ repository: commonDir, limit, observe, ...grading });
+      usablePolicy(loaded, collector.report);
+      for (const finding of found) collector.report(...finding);
+      const objects = options.objects === false ? void 0 : git?.objects;
+      const counts = await checkStore(repository, root, objects, collector.report, {
+        cwd,
+        cwdGitDir,
+        lockAge,
+        onUnexpectedDamage
+      });
+      return verificationOf(collector, counts);
+    };
+    return await pass(observe ? void 0 : throwUnexpectedDamage).catch((error) => {
+      if (error instanceof UnexpectedDamage) return pass();
+      throw error;
+    });
+  } finally {
+    root.close();
+    if (!options.scratchGits) scratchGits.close();
+  }
+}
+function verificationOf(collector, counts) {
+  return { findings: collector.findings(), gradedBy: (grading) => collector.findings(grading), ...counts };
+}
+function reasonNotToCheck(repository, { cwd, cwdGitDir }) {
+  const unsupported = unsupportedStorage(repository);
+  if (unsupported) return ["checkSkipped", { message: `Nothing was checked: ${unsupported}.` }];
+  if (!hasUndeclaredTables(repository)) return void 0;
+  const config = new RemedyCommands({ ...repository, cwd, cwdGitDir }).file("config");
+  const settings = ["core.repositoryFormatVersion 1", "extensions.refStorage reftable"];
+  const hint = advice(
+    'Restore these two settings now. Without them git sees no refs, and "git gc" would delete every commit.',
+    ...settings.map((setting) => `git config --file ${config} ${setting}`)
+  );
+  return [
+    "badReftable",
+    { path: "config", message: "The refs are in reftables, but the config does not say so.", hint }
+  ];
+}
+function readOrNothing(store, name) {
+  try {
+    return store.read(name);
+  } catch {
+    return void 0;
+  }
+}
+async function openGit(repository, scratchGits, { objects }) {
+  const found = objects === false ? [["checkSkipped", { message: "Objects were not checked, because of --no-objects." }]] : [];
+  let git;
+  try {
+    git = await scratchGits.open(repository);
+    return { git, config: await git.config(), found };
+  } catch (error) {
+    if (!(error instanceof RefguardError)) throw error;
+    if (!git && error.code === "fileSystem" && objects !== false) {
+      const message = `objects cannot be checked without a temporary folder: ${error.message}. Set TMPDIR to a folder that can be written, or use --no-objects`;
+      throw new RefguardError("fileSystem", message, {
+        path: error.path,
+        operation: error.operation,
+        cause: error.cause
+      });
+    }
+    const works = git && error.code === "gitFailed" && await Config.read(git.objects).catch(() => void 0);
+    const what = works || objects === false ? "Git config was not read" : "Objects were not checked, and git config was not read";
+    found.push(["checkSkipped", { message: `${what}: ${error.message}.` }]);
+    if (works)
+      found.push([
+        "fileUnreadable",
+        {
+          path: "config",
+          message: "Git cannot parse it, so every git command fails in this repository.",
+          hint: "Fix the line that the error message from git names."
+        }
+      ]);
+    return { git: works ? git : void 0, config: works || new Config([]), found };
+  }
+}
+
+// src/git/shell-runner.ts
+init_node_child_process();
+var PLAIN_INPUT = /^[0-9a-f^{}\n]*\n$/;
+var END = /\0end (\d+)\n$/;
+var CANNOT_START = 126;
+function shellRunner() {
+  let shell;
+  const run4 = async (request) => {
+    const input = Array.isArray(request.input) ? Buffer.concat(request.input).toString("latin1") : "";
+    if (process.platform === "win32" || !PLAIN_INPUT.test(input) || shell?.isBusy) return spawnGit(request);
+    if (!shell?.suits(request)) {
+      shell?.close();
+      shell = new Shell(request);
+    }
+    const result = await shell.run(request, input).catch(() => void 0);
+    return result && result.status < CANNOT_START ? result : spawnGit(request);
+  };
+  return Object.assign(run4, { close: () => shell?.close() });
+}
+var Shell = class {
+  constructor(first) {
+    this.first = first;
+    const { cwd, env, user } = first;
+    this.child = spawn("/bin/sh", [], { cwd, env, ...user });
+    for (const emitter of [this.child, this.child.stdin]) emitter.on("error", () => void 0);
+  }
+  first;
+  isBusy = false;
+  child;
+  /** Git's own variables may have other values than they had at first. Nothing else may differ. */
+  suits({ cwd, env, user }) {
+    const { first } = this;
+    const fits = (name) => env[name] === first.env[name] || /^GIT_[A-Z_]+$/.test(name) && env[name] !== void 0;
+    const isAlive = this.child.stdout.readable;
+    return isAlive && cwd === first.cwd && user?.uid === first.user?.uid && user?.gid === first.user?.gid && Object.keys({ ...first.env, ...env }).every(fits);
+  }
+  async run({ args, env }, input) {
+    const { stdin, stdout, stderr } = this.child;
+    const changed = Object.entries(env).flatMap(
+      ([name, value]) => value === this.first.env[name] ? [] : `${name}=${shellWord(value)} `
+    );
+    this.isBusy = true;
+    try {
+      const answers = Promise.all([untilEnd(stdout), untilEnd(stderr)]);
+      stdin.write(
+        `${changed.join("")}${shellCommand("git", ...args)} <<'INPUT'
+${input}INPUT
 printf '\\0end %s\\n' $?; printf '\\0end 0\\n' >&2
-`);let[d,l]=await f;return{status:d.status,stdout:d.bytes,stderr:l.bytes}}finally{this.isBusy=!1}}close(){this.child.stdin.end()}};function ef(n){return new Promise((e,t)=>{let r="",i=o=>{r+=o.toString(
-"latin1");let[s,a]=fc.exec(r.slice(-16))??[];s&&(n.off("data",i).off("close",t),e({bytes:Buffer.from(r.slice(0,-s.length),"latin1"),status:Number(a)}))};n.on("data",i).on("close",t)})}function co({repository:n,options:e},t){return $n(n,{...e,host:t.host,detacher:t}).catch(r=>({failure:J(r)}))}function rf(){let n=tf();process.on("disconnect",()=>n.close());let e=new Re({runner:n,env:{
-...process.env}});process.on("message",t=>{co(t,e).then(r=>process.send?.(r,()=>{}))})}var nf=(...n)=>require("node:crypto").createHash(...n);$();var of=".github";function In(n,e){let{id:t,ref:r,message:i,hint:o,line:s=1}=n;return{path:lc(n,e),line:s,title:r===void 0?t:`${t}: ${r}`,text:[r===void 0?i:`${r}: ${i}`,...o?[o]:[]].join(`
-`)}}function lc({repository:n,path:e},t){if(n===void 0)return e??of;let r=m.relative(t,m.resolve(n,e??".")).replaceAll(m.sep,"/");return r!==""&&!/^\.\.(?:\/|$)/.test(r)&&!m.isAbsolute(r)?r:e??of}function uo(n,e){
-let t=Buffer.from(n);if(t.length<=e)return n;let r=e-3;for(;(t[r]&192)===128;)r--;return`${t.toString("utf8",0,r)}...`}var sf={error:"error",warning:"warning",notice:"note"},cc=n=>n.replace(/[{}]/g,"$&$&").replace(/\[([^\]]*)\]\(/g,"\\[$1\\](");function af(n,e){let t=[...new Set(n.map(a=>a.id))].sort(),r=t.map(a=>{let{
-title:f,explanation:d,remedy:l,severity:c}=De[a];return{id:a,shortDescription:{text:f},fullDescription:{text:d},help:{text:l},defaultConfiguration:{level:sf[c]}}}),i=new Map,o=n.map(a=>{let{path:f,line:d,
-text:l}=In(a,e),c=`${a.id}\0${a.ref??f}`,u=(i.get(c)??0)+1;i.set(c,u);let g=`${nf("sha256").update(c).digest("hex").slice(0,16)}:${u}`,h=f.split("/").map(encodeURIComponent).join("/");return{ruleId:a.
-id,ruleIndex:t.indexOf(a.id),level:sf[a.severity],message:{text:cc(l)},locations:[{physicalLocation:{artifactLocation:{uri:h},region:{startLine:d}}}],partialFingerprints:{primaryLocationLineHash:g}}});
-return`${Vt({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"refguard",version:cr,rules:r}},results:o}]},2)}
-`}var uc=4096,df=(n,e)=>he(n).replace(e,t=>`%${t.charCodeAt(0).toString(16).toUpperCase().padStart(2,"0")}`),hc=n=>df(n,/[%\r\n]/g),ff=n=>df(n,/[%\r\n:,]/g);function lf(n,e){return n.map(r=>{let{path:i,
-line:o,title:s,text:a}=In(r,e),f=uo(`[${r.id}] ${a}`,uc);return`::${r.severity} title=${ff(uo(s,255))},file=${ff(i)},line=${o}::${hc(f)}
-`}).join("")}var pc=["text","json","github","sarif"];function cf(n){return n.addOption(new ze("--format <format>","output format").choices(pc).default("text")).addOption(new ze("--fail-on <severity>","least severi\
-ty that exits 1").choices([...ue,"never"]).default("error"))}function uf(n,e,t){let{findings:r,ok:i,heading:o,ending:s="",byRepository:a,json:f}=t,{env:d}=n.host,l=d.GITHUB_WORKSPACE??n.cwd,c={text:()=>he(
-o)+Ko(r,{colour:Jo(process.stdout,d),byRepository:a})+(s&&r.length?`
-`:"")+he(s),json:()=>fa(r,i,f),github:()=>lf(r,l)+he(o+s),sarif:()=>af(r,l)};return n.printVerdict(c[e]())}var mc=100,Pn=class{constructor(e){this.total=e}total;done=0;shownAt=0;isShown=process.stderr.isTTY&&process.env.TERM!=="dumb";advance(){this.done++,!(!this.isShown||Date.now()-this.shownAt<mc)&&(this.
-shownAt=Date.now(),process.stderr.write(`\rrefguard: checked ${this.done} of ${M(this.total,"repository","repositories")}`))}end(){this.shownAt&&process.stderr.write("\r\x1B[K")}};var gc=8;function hf(n,e){let t=n.command("verify").description("check ref stores; never writes").argument("[path...]","repositories to check (default: the current folder's)").option("-r, --recursive",
-"check every repository under the paths").option("-j, --jobs <n>","how many to check at once (default: the number of cores)",wc);cf(t).option("--no-objects","do not look objects up").addOption(yc()).addHelpText(
-"after",se("refguard verify","refguard verify --recursive --format json /srv/git")).action((r,i)=>vc(e,r,i))}function yc(){return new ze("--lock-age <duration>","when a lock is stale, as in 15m").argParser(
-bc).default(fo,"1h")}function bc(n){let e=ys(n);if(e===void 0)throw new Tt("Give a number and a unit, as in 90s, 15m, 1h or 2d.");return e}function wc(n){if(!/^[1-9]\d*$/.test(n))throw new Tt("Give a \
-whole number from 1 up.");return Number(n)}async function vc(n,e,t){let{format:r,failOn:i,objects:o,lockAge:s,recursive:a}=t,f={cwd:process.cwd(),cwdGitDir:n.shellGitDir(),objects:o,lockAge:s},d=a===!0||
-e.length>1,l=d?await xc(n,kc(n,e,a),f,t.jobs??Q.availableParallelism()):new Map([["",await $n(e[0]===void 0?n.repository():n.repositoryAt(e[0]),{...f,host:n.host})]]),c=[],u={refs:0,reflogs:0,checked:0,
-faulty:0,failed:0};for(let[W,A]of l){if("failure"in A){u.failed++,c.push(lt("checkSkipped",{repository:W,message:`Nothing was checked: ${A.failure}.`}));continue}c.push(...A.findings),u.refs+=A.refs,u.
-reflogs+=A.reflogs,u.checked++,di(A.findings,"error")||u.faulty++}let g=!u.failed&&di(c,i);n.status=g?0:u.failed?2:1;let h=[d&&` in ${M(u.checked,"repository","repositories")}`,d&&u.faulty&&`, ${u.faulty}\
- of them with errors`,u.failed&&`; ${u.failed} could not be checked`],y=`refguard: ${Yo(c)} (checked ${M(u.refs,"ref")} and ${M(u.reflogs,"reflog")}${h.filter(Boolean).join("")})
-`;await uf(n,r,{findings:c,ok:g,...a?{heading:"",ending:y}:{heading:y},byRepository:d||e.length>0})}function kc(n,e,t=!1){let r=new Map,i=(s,a)=>{try{let f=a();f&&!r.has(f.commonDir)&&r.set(f.commonDir,
-f)}catch(f){r.set(s,{failure:J(f)})}},o=s=>{let a=Ta(m.resolve(n.cwd,s));if(!a.length)throw new x("notARepository",`there is no repository under ${s}`);for(let{path:f,error:d}of a)d?r.set(f,{failure:d.
-message}):i(f,()=>br(f,{GIT_CEILING_DIRECTORIES:m.dirname(f)}))};for(let s of e.length?e:["."])i(s,()=>t?o(s):n.repositoryAt(s));return r}async function xc(n,e,t,r){let i=new Map(Array.from(e,([f,d])=>[
-f,"failure"in d?d:{failure:"it was not reached"}])),o=[...e.values()].flatMap(f=>"failure"in f?[]:{repository:f,options:t}),s=new Pn(o.length),a=({repository:f},d)=>{i.set(f.commonDir,d),s.advance()};
-if(o.length>=gc)await Ca(o,r,m.join(n.dist,"cli-worker.js"),a);else{let f=new Re(n.host);for(let d of o)a(d,await co(d,f));f.close()}return s.end(),i}var pf=[hf,Ra,ha],Rc=(n,e)=>Zo(pf,n,e);0&&(module.exports={READING_COMMANDS,main,serveVerifications});
+`
+      );
+      const [output, errors] = await answers;
+      return { status: output.status, stdout: output.bytes, stderr: errors.bytes };
+    } finally {
+      this.isBusy = false;
+    }
+  }
+  close() {
+    this.child.stdin.end();
+  }
+};
+function untilEnd(stream) {
+  return new Promise((resolve3, reject2) => {
+    let text = "";
+    const onData = (chunk) => {
+      text += chunk.toString("latin1");
+      const [marker, status] = END.exec(text.slice(-16)) ?? [];
+      if (!marker) return;
+      stream.off("data", onData).off("close", reject2);
+      resolve3({ bytes: Buffer.from(text.slice(0, -marker.length), "latin1"), status: Number(status) });
+    };
+    stream.on("data", onData).on("close", reject2);
+  });
+}
+
+// src/verify/worker.ts
+function runJob({ repository, options }, scratchGits) {
+  return verify(repository, { ...options, system: scratchGits.system, scratchGits }).catch((error) => ({
+    failure: messageOf(error)
+  }));
+}
+function serveVerifications() {
+  const runner = shellRunner();
+  process.on("disconnect", () => runner.close());
+  const scratchGits = new ScratchGitPool({ runner, env: { ...process.env } });
+  process.on(
+    "message",
+    (job) => void runJob(job, scratchGits).then((result) => process.send?.(result, () => void 0))
+  );
+}
+
+// builtin:node:crypto
+var createHash = (...args) => require("node:crypto").createHash(...args);
+
+// src/report/annotation.ts
+init_node_path();
+var NO_FILE = ".github";
+function toAnnotation(finding, root) {
+  const { id, ref, message, hint, line = 1 } = finding;
+  return {
+    path: pathOf(finding, root),
+    line,
+    title: ref === void 0 ? id : `${id}: ${ref}`,
+    text: [ref === void 0 ? message : `${ref}: ${message}`, ...hint ? [hint] : []].join("\n")
+  };
+}
+function pathOf({ repository, path: file }, root) {
+  if (repository === void 0) return file ?? NO_FILE;
+  const fromRoot = node_path_default.relative(root, node_path_default.resolve(repository, file ?? ".")).replaceAll(node_path_default.sep, "/");
+  const isInside = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !node_path_default.isAbsolute(fromRoot);
+  return isInside ? fromRoot : file ?? NO_FILE;
+}
+function cut(text, limit) {
+  const bytes = Buffer.from(text);
+  if (bytes.length <= limit) return text;
+  let end = limit - "...".length;
+  while ((bytes[end] & 192) === 128) end--;
+  return `${bytes.toString("utf8", 0, end)}...`;
+}
+
+// src/report/sarif.ts
+var LEVELS2 = { error: "error", warning: "warning", notice: "note" };
+var literal = (text) => text.replace(/[{}]/g, "$&$&").replace(/\[([^\]]*)\]\(/g, "\\[$1\\](");
+function renderSarif(findings, root) {
+  const ids = [...new Set(findings.map((finding) => finding.id))].sort();
+  const rules = ids.map((id) => {
+    const { title, explanation, remedy, severity } = CATALOGUE[id];
+    return {
+      id,
+      shortDescription: { text: title },
+      fullDescription: { text: explanation },
+      help: { text: remedy },
+      defaultConfiguration: { level: LEVELS2[severity] }
+    };
+  });
+  const seen = /* @__PURE__ */ new Map();
+  const results = findings.map((finding) => {
+    const { path, line, text } = toAnnotation(finding, root);
+    const identity = `${finding.id}\0${finding.ref ?? path}`;
+    const occurrence = (seen.get(identity) ?? 0) + 1;
+    seen.set(identity, occurrence);
+    const fingerprint = `${createHash("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
+    const uri = path.split("/").map(encodeURIComponent).join("/");
+    return {
+      ruleId: finding.id,
+      ruleIndex: ids.indexOf(finding.id),
+      level: LEVELS2[finding.severity],
+      message: { text: literal(text) },
+      locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: line } } }],
+      // The only fingerprint that GitHub code scanning looks at.
+      partialFingerprints: { primaryLocationLineHash: fingerprint }
+    };
+  });
+  const run4 = { tool: { driver: { name: "refguard", version: VERSION, rules } }, results };
+  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run4] }, 2)}
+`;
+}
+
+// src/report/workflow-commands.ts
+var MESSAGE_LIMIT = 4096;
+var escape = (text, special) => escapeWorkflowCommands(text).replace(
+  special,
+  (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`
+);
+var data = (text) => escape(text, /[%\r\n]/g);
+var property = (text) => escape(text, /[%\r\n:,]/g);
+function renderWorkflowCommands(findings, root) {
+  const lines = findings.map((finding) => {
+    const { path, line, title, text } = toAnnotation(finding, root);
+    const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
+    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path)},line=${line}::${data(message)}
+`;
+  });
+  return lines.join("");
+}
+
+// src/cli/findings.ts
+var FORMATS = ["text", "json", "github", "sarif"];
+function addFindingOptions(command) {
+  return command.addOption(new Option("--format <format>", "output format").choices(FORMATS).default("text")).addOption(
+    new Option("--fail-on <severity>", "least severity that exits 1").choices([...SEVERITIES, "never"]).default("error")
+  );
+}
+function printFindings(session, format, printout) {
+  const { findings, ok, heading, ending = "", byRepository, json } = printout;
+  const { env } = session.system;
+  const root = env.GITHUB_WORKSPACE ?? session.cwd;
+  const render = {
+    text: () => escapeWorkflowCommands(heading) + renderText(findings, { colour: wantsColour(process.stdout, env), byRepository }) + (ending && findings.length ? "\n" : "") + escapeWorkflowCommands(ending),
+    json: () => renderJson(findings, ok, json),
+    github: () => renderWorkflowCommands(findings, root) + escapeWorkflowCommands(heading + ending),
+    sarif: () => renderSarif(findings, root)
+  };
+  return session.printVerdict(render[format]());
+}
+
+// src/cli/progress.ts
+var INTERVAL = 100;
+var Progress = class {
+  constructor(total) {
+    this.total = total;
+  }
+  total;
+  done = 0;
+  shownAt = 0;
+  isShown = process.stderr.isTTY && process.env.TERM !== "dumb";
+  advance() {
+    this.done++;
+    if (!this.isShown || Date.now() - this.shownAt < INTERVAL) return;
+    this.shownAt = Date.now();
+    process.stderr.write(`\rrefguard: checked ${this.done} of ${count(this.total, "repository", "repositories")}`);
+  }
+  end() {
+    if (this.shownAt) process.stderr.write("\r\x1B[K");
+  }
+};
+
+// src/cli/verify.ts
+var POOL_FROM = 8;
+function addVerify(program2, session) {
+  const command = program2.command("verify").description("check refs, reflogs and packed-refs for corruption and harmful names; changes nothing").argument("[path...]", "repositories to check (default: the current folder's)").option("-r, --recursive", "check every repository under the paths").option("-j, --jobs <n>", "how many to check at once (default: the number of cores)", wholeNumberFrom(1));
+  addFindingOptions(command).option("--no-objects", "do not check that the objects exist").addOption(lockAgeOption()).addHelpText("after", example("refguard verify", "refguard verify --recursive --format json /srv/git")).action((paths, options) => run3(session, paths, options));
+}
+function lockAgeOption() {
+  return new Option("--lock-age <duration>", "the age from which a lock file counts as stale, as in 15m").argParser(durationArgument).default(DEFAULT_LOCK_AGE, "1h");
+}
+async function run3(session, paths, options) {
+  const { format, failOn, objects, lockAge, recursive } = options;
+  const shared = { cwd: process.cwd(), cwdGitDir: session.shellGitDir(), objects, lockAge };
+  const isMany = recursive === true || paths.length > 1;
+  const results = isMany ? await verifyMany(session, locate(session, paths, recursive), shared, options.jobs ?? node_os_default.availableParallelism()) : /* @__PURE__ */ new Map([
+    [
+      "",
+      await verify(paths[0] === void 0 ? session.repository() : session.repositoryAt(paths[0]), {
+        ...shared,
+        system: session.system
+      })
+    ]
+  ]);
+  const findings = [];
+  const totals = { refs: 0, reflogs: 0, checked: 0, faulty: 0, failed: 0 };
+  for (const [repository, result] of results) {
+    if ("failure" in result) {
+      totals.failed++;
+      findings.push(createFinding("checkSkipped", { repository, message: `Nothing was checked: ${result.failure}.` }));
+      continue;
+    }
+    findings.push(...result.findings);
+    totals.refs += result.refs;
+    totals.reflogs += result.reflogs;
+    totals.checked++;
+    if (!passes(result.findings, "error")) totals.faulty++;
+  }
+  const ok = !totals.failed && passes(findings, failOn);
+  session.status = ok ? 0 : totals.failed ? 2 : 1;
+  const where = [
+    isMany && ` in ${count(totals.checked, "repository", "repositories")}`,
+    isMany && totals.faulty && `, ${totals.faulty} of them with errors`,
+    totals.failed && `; ${totals.failed} could not be checked`
+  ];
+  const summary = `refguard: ${summarize(findings)} (checked ${count(totals.refs, "ref")} and ${count(totals.reflogs, "reflog")}${where.filter(Boolean).join("")})
+`;
+  await printFindings(session, format, {
+    findings,
+    ok,
+    ...recursive ? { heading: "", ending: summary } : { heading: summary },
+    byRepository: isMany || paths.length > 0
+  });
+}
+function locate(session, paths, recursive = false) {
+  const located = /* @__PURE__ */ new Map();
+  const add = (named, open) => {
+    try {
+      const repository = open();
+      if (repository && !located.has(repository.commonDir)) located.set(repository.commonDir, repository);
+    } catch (error) {
+      located.set(named, { failure: messageOf(error) });
+    }
+  };
+  const search2 = (top) => {
+    const found = findRepositories(node_path_default.resolve(session.cwd, top));
+    if (!found.length) throw new RefguardError("notARepository", `there is no repository under ${top}`);
+    for (const { path: folder, error } of found) {
+      if (error) located.set(folder, { failure: error.message });
+      else add(folder, () => discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) }));
+    }
+  };
+  for (const named of paths.length ? paths : ["."])
+    add(named, () => recursive ? search2(named) : session.repositoryAt(named));
+  return located;
+}
+async function verifyMany(session, located, options, size) {
+  const results = new Map(
+    Array.from(located, ([key, found]) => [key, "failure" in found ? found : { failure: "it was not reached" }])
+  );
+  const jobs = [...located.values()].flatMap((found) => "failure" in found ? [] : { repository: found, options });
+  const progress = new Progress(jobs.length);
+  const onResult = ({ repository }, result) => {
+    results.set(repository.commonDir, result);
+    progress.advance();
+  };
+  if (jobs.length >= POOL_FROM) {
+    await runInPool(jobs, size, node_path_default.join(session.dist, "cli-worker.js"), onResult);
+  } else {
+    const scratchGits = new ScratchGitPool(session.system);
+    for (const job of jobs) onResult(job, await runJob(job, scratchGits));
+    scratchGits.close();
+  }
+  progress.end();
+  return results;
+}
+
+// src/cli/reading-commands.ts
+var READING_COMMANDS = [addVerify, addRefs, addReflog];
+var main = (args, dist) => run(READING_COMMANDS, args, dist);
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  READING_COMMANDS,
+  main,
+  serveVerifications
+});

@@ -37,7 +37,7 @@ function hookRuntime(dist) {
 // src/cli/main.ts
 var args = process.argv.slice(2);
 var words = args.filter((arg, i) => !arg.startsWith("-") && args[i - 1] !== "-C");
-var needsAll = args.some((arg) => ["-h", "--help", "--debug"].includes(arg));
+var needsAll = args.some((arg) => ["-h", "--help"].includes(arg));
 var isQuick = !needsAll && /^(?:verify|refs list|reflog list|reflog show)(?: |$)/.test(words.join(" "));
 var isHook = /^hook (?:pre-receive|post-receive|reference-transaction \w+)$/.test(args.join(" "));
 async function main() {

@@ -1,17 +1,34 @@
+declare global {
+	interface SymbolConstructor {
+		readonly dispose: unique symbol;
+		readonly asyncDispose: unique symbol;
+	}
+}
 export type ErrorCode = "badInput" | "badState" | "changed" | "damagedRefStore" | "fileSystem" | "gitFailed" | "gitMissing" | "hookRefused" | "locked" | "nameConflict" | "notARepository" | "tooLarge" | "unsafeRepository" | "unsupportedRepository";
-/** "Cannot go on". What is wrong with a repository is a finding instead. */
+interface ErrorDetails {
+	readonly path?: string | undefined;
+	readonly operation?: string | undefined;
+	readonly ref?: string | undefined;
+	readonly expected?: string | null | undefined;
+	readonly actual?: string | null | undefined;
+	readonly cause?: unknown;
+}
+/** refguard cannot go on. What is wrong with a repository is a finding instead. */
 export declare class RefguardError extends Error {
 	readonly code: ErrorCode;
+	static [Symbol.hasInstance](value: unknown): boolean;
 	readonly name = "RefguardError";
 	/** The file that it is about, if it is about one. */
 	readonly path: string | undefined;
 	/** What was being done to `path`, such as `lock`, `write` or `rename`. */
 	readonly operation: string | undefined;
-	constructor(code: ErrorCode, message: string, options?: {
-		path?: string;
-		operation?: string;
-		cause?: unknown;
-	});
+	/** The full name of the ref that it is about, if it is about one. */
+	readonly ref: string | undefined;
+	/** If `ref` has changed: the value that it was to have. An object id, `ref:<name>`, or null for no ref. */
+	readonly expected: string | null | undefined;
+	/** If `ref` has changed: the value that it has. */
+	readonly actual: string | null | undefined;
+	constructor(code: ErrorCode, message: string, details?: ErrorDetails);
 }
 declare const entries: {
 	badRefName: {
@@ -450,6 +467,11 @@ export interface Finding {
 	/** This finding stands for so many of its id that were left out. */
 	readonly omitted?: number;
 }
+type Details = Omit<Finding, "id" | "severity"> & {
+	readonly severity?: Severity;
+	/** Another ref that the finding is as much about. Ignoring that one ignores the finding. */
+	readonly twin?: string | undefined;
+};
 export interface TempFileOptions {
 	/** The exact permissions. Default: 0o666 less the umask. */
 	readonly mode?: number | undefined;
@@ -466,7 +488,7 @@ export declare class TempFile {
 	/** Fails if anything is at `path`, even a symlink that leads nowhere. */
 	static create(path: string, { mode, sharedRepository, sync }?: TempFileOptions): TempFile;
 	/** Undefined once the file is renamed or deleted. */
-	private spare;
+	private cancelRemoval;
 	private incomplete;
 	private constructor();
 	/** After a failure the file cannot be renamed, until `reopen` has started it afresh. */
@@ -479,6 +501,7 @@ export declare class TempFile {
 	renameTo(path: string): void;
 	/** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
 	delete(): void;
+	[Symbol.dispose](): void;
 	private mustExist;
 	private forget;
 }
@@ -515,28 +538,9 @@ export declare class LockFile {
 	activate(): void;
 	/** Ends the lock, and drops what was written or staged. Does nothing after a commit, so it belongs in a `finally`. */
 	rollback(): void;
+	[Symbol.dispose](): void;
 	private dropStaged;
 }
-export interface CheckResult {
-	/** No finding is an error. */
-	readonly ok: boolean;
-	readonly findings: readonly Finding[];
-}
-/** Full object ids; null, or git's all-zero id, for no ref. */
-export interface ProposedUpdate {
-	readonly ref: string;
-	readonly old: string | null;
-	readonly new: string | null;
-}
-/** What `refguard verify` finds in the repository that `path` is in. `lockAge` is in milliseconds. */
-export declare function verify(path: string, options?: {
-	objects?: boolean;
-	lockAge?: number;
-}): Promise<CheckResult>;
-/** What the pre-receive hook would say to a push of `updates`, whose objects are in the repository. Writes nothing. */
-export declare function checkPolicy(path: string, updates: readonly ProposedUpdate[], options?: {
-	user?: string;
-}): Promise<CheckResult>;
 interface DirectRef {
 	readonly kind: "direct";
 	readonly name: string;
@@ -568,6 +572,52 @@ export interface ReflogEntry {
 	readonly zone: string;
 	readonly message: string;
 }
+type RefValue = string | null;
+interface ValueChange {
+	readonly ref: string;
+	readonly old: RefValue;
+	readonly new: RefValue;
+}
+interface Attribution {
+	/** ISO 8601 in UTC. It is taken when the change is judged, so that two changes of one ref sort as they happened. */
+	readonly time: string;
+	readonly user: string;
+	/** Who ran sudo, if anyone did. */
+	readonly sudo?: string | undefined;
+	/** `push`, `restore`, or a git command such as `git branch`. */
+	readonly how: string;
+	/** The git process, by which the two halves of a rename are matched. */
+	readonly pid?: number | undefined;
+	/** The reason given for overriding the checks. */
+	readonly override?: string | undefined;
+}
+export interface JournalRecord extends ValueChange, Attribution {
+	readonly outcome: "committed" | "refused";
+	/** The ids of the errors found in the whole push or transaction. */
+	readonly findings?: readonly string[] | undefined;
+	/** `old` was deleted or rewound, and is kept from `git gc` for as long as this record is here. */
+	readonly kept?: boolean | undefined;
+}
+export interface CheckResult {
+	/** No finding is an error. */
+	readonly ok: boolean;
+	readonly findings: readonly Finding[];
+}
+/** Full object ids; null, or git's all-zero id, for no ref. */
+export interface ProposedUpdate {
+	readonly ref: string;
+	readonly old: string | null;
+	readonly new: string | null;
+}
+/** What `refguard verify` finds in the repository that `path` is in. `lockAge` is in milliseconds. */
+export declare function verify(path: string, options?: {
+	objects?: boolean;
+	lockAge?: number;
+}): Promise<CheckResult>;
+/** What the pre-receive hook would say to a push of `updates`, whose objects are in the repository. Writes nothing. */
+export declare function checkPolicy(path: string, updates: readonly ProposedUpdate[], options?: {
+	user?: string;
+}): Promise<CheckResult>;
 export interface ExpireOptions {
 	/** Full names. Default: every reflog of every worktree. */
 	readonly refs?: readonly string[];
@@ -584,7 +634,22 @@ export interface ExpiredEntry extends ReflogEntry {
 }
 /** Returns the entries that went. It stops at a log that cannot be written; those before it stay expired. */
 export declare function expireReflogs(path: string, options?: ExpireOptions): Promise<ExpiredEntry[]>;
-/** The refs and reflogs of one worktree, as they are at each call. Names are full ones. */
+/** Values are full object ids, or `ref:<name>` for a symref. They are equal if the ref was there already. */
+export interface RestoredRef {
+	readonly ref: string;
+	/** Null if the ref was absent. */
+	readonly old: string | null;
+	readonly new: string;
+}
+/** The journal's records, newest first; with `ref`, a full name, only that ref's. Runs no git. */
+export declare function readJournal(path: string, options?: {
+	ref?: string;
+}): JournalRecord[];
+/** What `refguard restore` does: undoes the last change of `ref`, or sets it to an object id or its value at a time. */
+export declare function restore(path: string, ref: string, options?: {
+	to?: string | Date;
+}): Promise<RestoredRef>;
+/** The refs and reflogs of one worktree, as they are at each call and at each pass over a listing. Names are full ones. */
 export interface Refs {
 	/** As it is stored: a symref is not followed. */
 	read(name: string): Ref | undefined;
@@ -597,9 +662,92 @@ export interface Refs {
 	/** Newest first. Like git, it passes over lines that are no entries. */
 	reflog(name: string): Iterable<ReflogEntry>;
 	close(): void;
+	[Symbol.dispose](): void;
 }
 /** Runs no git, and works where git no longer recognises the repository. */
 export declare function openRefs(path: string): Refs;
+type FileState = {
+	readonly type: "file";
+	readonly sha256: string;
+	readonly mode?: number;
+	readonly mtime?: number;
+} | {
+	readonly type: "symlink";
+	readonly link: string;
+} | {
+	readonly type: "absent" | "folder" | "FIFO" | "socket" | "device";
+};
+interface RawFinding extends Details {
+	readonly id: FindingId;
+}
+type Content = {
+	readonly type: "file";
+	readonly chunks: () => Iterable<Buffer>;
+	readonly mode?: number;
+	readonly mtime?: number;
+} | {
+	readonly type: "symlink";
+	readonly link: string;
+} | {
+	readonly type: "absent" | "folder";
+};
+interface FileChange {
+	readonly path: string;
+	/** What the plan saw. */
+	readonly before: FileState;
+	readonly after: Content;
+}
+interface ProposedValue extends ValueChange {
+	readonly evidence: string;
+	readonly mayBeOlder?: boolean | undefined;
+}
+interface Step {
+	/** Never empty. The first gives the step its heading. */
+	readonly mends: readonly RawFinding[];
+	readonly action: string;
+	readonly proposals?: readonly ProposedValue[];
+	/** The reference-transaction hook is not asked about what must be mended before git can run at all. */
+	readonly unannounced?: boolean;
+	/** The files whose locks are held. */
+	readonly locks: readonly string[];
+	/** In an order that loses nothing if the step is cut short. */
+	readonly changes: readonly FileChange[];
+	/** Whatever else must still be true under the locks. */
+	readonly holds?: () => boolean;
+}
+interface StepResult {
+	readonly step: Step;
+	readonly state: "planned" | "done" | "failed";
+	readonly error?: RefguardError;
+}
+interface StepReport {
+	readonly id: FindingId;
+	readonly ref?: string | undefined;
+	readonly path: string;
+	readonly action: string;
+	readonly values: readonly {
+		ref: string;
+		value: string | null;
+		evidence: string;
+		mayBeOlder: boolean;
+	}[];
+	readonly state: StepResult["state"];
+	readonly error?: string | undefined;
+}
+export interface RepairOptions {
+	/** Carry the plan out. Default: only plan. */
+	readonly apply?: boolean;
+	/** Milliseconds after which a lock file is stale. Default: an hour. */
+	readonly lockAge?: number;
+}
+/** `findings` are what is wrong with the repository when the call returns. */
+export interface RepairReport extends CheckResult {
+	readonly steps: readonly StepReport[];
+	/** The id to give to `refguard repair --undo`. Absent if nothing was changed. */
+	readonly backup?: string | undefined;
+}
+/** What `refguard repair` does to the repository that `path` is in. */
+export declare function repair(path: string, options?: RepairOptions): Promise<RepairReport>;
 export interface UpdateOptions {
 	/** The value that the ref must have; null if it must not exist. Default: any. */
 	readonly old?: string | null;
@@ -630,6 +778,7 @@ export declare class RefTransaction {
 	commit(): Promise<void>;
 	/** Lets go of the locks. Does nothing once the transaction has ended, so it belongs in a `finally`. */
 	abort(): Promise<void>;
+	[Symbol.asyncDispose](): Promise<void>;
 	private add;
 	private open;
 	private end;

@@ -37,33 +37,51 @@ __export(index_exports, {
   checkPolicy: () => checkPolicy,
   expireReflogs: () => expireReflogs2,
   openRefs: () => openRefs,
+  readJournal: () => readJournal,
+  repair: () => repair2,
+  restore: () => restore2,
   verify: () => verify2
 });
 module.exports = __toCommonJS(index_exports);
 
 // src/errors.ts
-var RefguardError = class extends Error {
-  constructor(code, message, options = {}) {
-    super(message, options);
+var MARK = /* @__PURE__ */ Symbol.for("refguard.error");
+var RefguardError = class _RefguardError extends Error {
+  constructor(code, message, details = {}) {
+    super(message, details);
     this.code = code;
-    this.path = options.path;
-    this.operation = options.operation;
+    Object.defineProperty(this, MARK, {});
+    this.path = details.path;
+    this.operation = details.operation;
+    this.ref = details.ref;
+    this.expected = details.expected;
+    this.actual = details.actual;
   }
   code;
+  static [Symbol.hasInstance](value) {
+    if (this !== _RefguardError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return typeof value === "object" && value !== null && MARK in value;
+  }
   name = "RefguardError";
   /** The file that it is about, if it is about one. */
   path;
   /** What was being done to `path`, such as `lock`, `write` or `rename`. */
   operation;
+  /** The full name of the ref that it is about, if it is about one. */
+  ref;
+  /** If `ref` has changed: the value that it was to have. An object id, `ref:<name>`, or null for no ref. */
+  expected;
+  /** If `ref` has changed: the value that it has. */
+  actual;
 };
-function cannot(code, operation, path, reason, cause) {
-  return new RefguardError(code, `cannot ${operation} ${path}: ${reason}`, { path, operation, cause });
+function cannot(code, operation, path, reason, details) {
+  return new RefguardError(code, `cannot ${operation} ${path}: ${reason}`, { path, operation, ...details });
 }
 function attempt(operation, path, work) {
   try {
     return work();
   } catch (cause) {
-    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path, causeOf(cause), cause);
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path, causeOf(cause), { cause });
   }
 }
 function codeOf(error) {
@@ -80,6 +98,9 @@ function causeOf(error) {
   const message = messageOf(error);
   return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
 }
+function aboutRef(ref, error) {
+  return error instanceof RefguardError && error.ref === void 0 ? Object.assign(error, { ref }) : error;
+}
 
 // builtin:node:fs
 var node_fs_default = require("node:fs");
@@ -87,6 +108,7 @@ var node_fs_default = require("node:fs");
 // builtin:node:path
 var dirname = (...args) => require("node:path").dirname(...args);
 var isAbsolute = (...args) => require("node:path").isAbsolute(...args);
+var join = (...args) => require("node:path").join(...args);
 var resolve = (...args) => require("node:path").resolve(...args);
 var node_path_default = require("node:path");
 
@@ -274,7 +296,7 @@ var DirectoryIterator = class {
       const children = unlessAbsent(() => this.childrenOf(path));
       return children && (this.listings[ancestors.length] = { folder, identity, children });
     } catch (cause) {
-      const error = cannot("fileSystem", "read", path, causeOf(cause), cause);
+      const error = cannot("fileSystem", "read", path, causeOf(cause), { cause });
       if (!this.options.onError) throw error;
       this.options.onError(folder.slice(0, -1), error);
       return void 0;
@@ -307,8 +329,8 @@ function firstIndex({ folder, children }, start) {
   if (!start.startsWith(folder)) return 0;
   const rest = start.slice(folder.length);
   const index = lowerBound(children, rest, (child) => child.key);
-  const before = children[index - 1];
-  return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
+  const before2 = children[index - 1];
+  return before2?.type === "folder" && rest.startsWith(before2.key) ? index - 1 : index;
 }
 
 // src/fs/folders.ts
@@ -323,7 +345,7 @@ function removeIfEmpty(folder) {
 function removeEmptyTree(path) {
   if (!lstat(path)?.isDirectory()) return true;
   for (const entry of new DirectoryIterator(path, { folders: "after" })) {
-    if (entry.type === "folder") removeIfEmpty(`${path}/${entry.path}`);
+    if (entry.leaving) removeIfEmpty(`${path}/${entry.path}`);
   }
   return removeIfEmpty(path) || !lstat(path)?.isDirectory();
 }
@@ -345,38 +367,40 @@ function syncFolder(folder) {
 // src/fs/cleanup.ts
 var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
-var doomed = /* @__PURE__ */ new Set();
+var cleanups = /* @__PURE__ */ new Set();
 var watching = false;
-var retiring = false;
+var stopping = false;
 function removeAtExit(path, { recursive = false } = {}) {
-  const entry = { path, recursive };
-  doomed.add(entry);
+  return atExit(() => node_fs_default.rmSync(nativePath(path), { recursive, force: true, maxRetries: 3, retryDelay: 20 }));
+}
+function atExit(cleanup) {
+  cleanups.add(cleanup);
   return () => {
-    doomed.delete(entry);
-    retireSoon();
+    cleanups.delete(cleanup);
+    stopWatchingSoon();
   };
 }
 function watchForExit() {
   if (watching) return;
   watching = true;
-  process.on("exit", removeAll);
+  process.on("exit", cleanUp);
   SIGNALS.forEach(listen);
-  retireSoon();
+  stopWatchingSoon();
 }
-function removeAll() {
-  for (const { path, recursive } of doomed) {
+function cleanUp() {
+  for (const cleanup of [...cleanups].reverse()) {
     try {
-      node_fs_default.rmSync(nativePath(path), { recursive, force: true });
+      cleanup();
     } catch {
     }
   }
-  doomed.clear();
+  cleanups.clear();
 }
 var onSignal = Object.assign(
   (signal) => {
     process.off(signal, onSignal);
-    if (hostHandles(signal)) return standBack(signal);
-    removeAll();
+    if (hostHandles(signal)) return yieldToHostHandlers(signal);
+    cleanUp();
     if (!process.listenerCount(signal)) process.kill(process.pid, signal);
   },
   { [OURS]: true }
@@ -385,7 +409,7 @@ var hostHandles = (signal) => process.listeners(signal).some((listener) => !(OUR
 function listen(signal) {
   if (watching && !process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);
 }
-function standBack(signal) {
+function yieldToHostHandlers(signal) {
   const rejoin = (event) => {
     if (event === signal && !hostHandles(signal)) listen(signal);
   };
@@ -397,14 +421,14 @@ function standBack(signal) {
     afterPendingSignals(() => void 0);
   });
 }
-function retireSoon() {
-  if (retiring) return;
-  retiring = true;
+function stopWatchingSoon() {
+  if (stopping) return;
+  stopping = true;
   afterPendingSignals(() => {
-    retiring = false;
-    if (doomed.size) return;
+    stopping = false;
+    if (cleanups.size) return;
     watching = false;
-    process.off("exit", removeAll);
+    process.off("exit", cleanUp);
     for (const signal of SIGNALS) process.off(signal, onSignal);
   });
 }
@@ -425,7 +449,7 @@ var Sharing = class {
   exact;
   /** For a file that this process has just created. */
   applyTo(fd, file) {
-    const owner = heirTo(file);
+    const owner = parentOwner(file);
     if (owner) node_fs_default.fchownSync(fd, owner.uid, owner.gid);
     if (this.added || this.exact) node_fs_default.fchmodSync(fd, this.exact ?? node_fs_default.fstatSync(fd).mode & 511 | this.added);
   }
@@ -439,7 +463,7 @@ var Sharing = class {
       this.makeFolder(node_path_default.dirname(folder));
       return this.makeFolder(folder);
     }
-    const owner = heirTo(folder);
+    const owner = parentOwner(folder);
     if (owner) node_fs_default.lchownSync(native, owner.uid, owner.gid);
     if (!this.added && !this.exact) return;
     const mode = this.exact ?? node_fs_default.statSync(native).mode & 511 | this.added;
@@ -447,7 +471,7 @@ var Sharing = class {
   }
 };
 var isLink = (file) => lstat(file)?.isSymbolicLink() === true;
-function heirTo(file) {
+function parentOwner(file) {
   if (process.geteuid?.() !== 0) return void 0;
   const folder = node_fs_default.statSync(nativePath(node_path_default.dirname(file)));
   return folder.uid === 0 ? void 0 : folder;
@@ -460,7 +484,7 @@ var TempFile = class _TempFile {
     this.path = path;
     this.fd = fd;
     this.sync = sync;
-    this.spare = removeAtExit(path);
+    this.cancelRemoval = removeAtExit(path);
   }
   path;
   fd;
@@ -483,7 +507,7 @@ var TempFile = class _TempFile {
     return file;
   }
   /** Undefined once the file is renamed or deleted. */
-  spare;
+  cancelRemoval;
   incomplete = false;
   /** After a failure the file cannot be renamed, until `reopen` has started it afresh. */
   write(data) {
@@ -526,7 +550,7 @@ var TempFile = class _TempFile {
   }
   /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
   delete() {
-    if (!this.spare) return;
+    if (!this.cancelRemoval) return;
     const { fd } = this;
     this.fd = void 0;
     try {
@@ -536,12 +560,15 @@ var TempFile = class _TempFile {
     attempt("delete", this.path, () => unlessAbsent(() => node_fs_default.unlinkSync(nativePath(this.path))));
     this.forget();
   }
+  [Symbol.dispose]() {
+    this.delete();
+  }
   mustExist(operation) {
-    if (!this.spare) throw cannot("badState", operation, this.path, "it has been renamed or deleted");
+    if (!this.cancelRemoval) throw cannot("badState", operation, this.path, "it has been renamed or deleted");
   }
   forget() {
-    this.spare?.();
-    this.spare = void 0;
+    this.cancelRemoval?.();
+    this.cancelRemoval = void 0;
   }
 };
 
@@ -571,7 +598,9 @@ var LockFile = class _LockFile {
       }
     });
     if (file) return new _LockFile(real, file, options);
-    throw cannot("locked", "lock", real, `${real}.lock is held by another process, or was left by one that died`, cause);
+    throw cannot("locked", "lock", real, `${real}.lock is held by another process, or was left by one that died`, {
+      cause
+    });
   }
   /** The lock itself. */
   path;
@@ -621,6 +650,9 @@ var LockFile = class _LockFile {
     } finally {
       this.file.delete();
     }
+  }
+  [Symbol.dispose]() {
+    this.rollback();
   }
   dropStaged() {
     this.staged?.delete();
@@ -1107,39 +1139,6 @@ function passes(findings, failOn) {
   return failOn === "never" || findings.every((f) => SEVERITIES.indexOf(f.severity) > SEVERITIES.indexOf(failOn));
 }
 
-// src/git/ref-listing.ts
-async function listRefs(git) {
-  const headLine = async (name) => {
-    const { status, stdout } = await git.run(["symbolic-ref", "--quiet", name], { allow: [1, 128] });
-    if (status !== 1) return status === 0 ? [`${name}  ${decode(stdout).slice(0, -1)}`] : [];
-    return [`${name} ${decode((await git.run(["rev-parse", name])).stdout).trim()}`];
-  };
-  const [listing, ...heads] = await Promise.all([
-    git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
-    ...["HEAD", "main-worktree/HEAD"].map(headLine)
-  ]);
-  const lines2 = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
-  return lines2.map((line) => {
-    const [name = "", oid = "", target] = line.split(" ");
-    return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
-  });
-}
-
-// builtin:node:os
-var node_os_default = require("node:os");
-
-// src/git/user.ts
-var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
-function authenticatedUser(env) {
-  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
-  if (named) return named;
-  try {
-    return node_os_default.userInfo().username;
-  } catch {
-    return `uid ${process.geteuid?.()}`;
-  }
-}
-
 // src/git/objects.ts
 var import_node_stream = require("node:stream");
 
@@ -1425,6 +1424,10 @@ async function lookUp(git, expressions) {
     return type && { oid, type };
   });
 }
+async function peelTags(git, oids) {
+  const targets = await peelAll(git, oids);
+  return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
+}
 async function readObjects(git, oids) {
   const objects = /* @__PURE__ */ new Map();
   if (!oids.length) return objects;
@@ -1442,108 +1445,302 @@ async function readObjects(git, oids) {
   return objects;
 }
 
-// src/git/history.ts
-function localHistory(git) {
-  return {
-    types: (oids) => objectTypes(git, oids),
-    fastForwards: (moves) => fastForwards(git, moves),
-    findMerge: (tips, base) => findMerge(git, tips, base),
-    newCommits: (tip, base) => newCommits(git, tip, base),
-    read: (oids) => readObjects(git, oids)
-  };
-}
-var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
-var BATCH_FROM = 4;
-var GRAPH_LIMIT = 2e5;
-var keyOf = ({ before, after: after2 }) => before + after2;
-var lines = (items) => [Buffer.from(items.map((item) => `${item}
-`).join(""))];
-async function fastForwards(git, moves) {
-  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
-  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
-  for (const move of distinct) {
-    if (proven.has(keyOf(move))) continue;
-    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
-    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
-  }
-  return (move) => proven.has(keyOf(move));
-}
-async function provenTogether(git, moves) {
-  const input = lines(moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]));
-  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
-  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
-  return moves.filter(({ before, after: after2 }) => {
-    const reached = /* @__PURE__ */ new Set([after2]);
-    for (const commit of reached) {
-      if (commit === before) return true;
-      for (const parent of parents.get(commit) ?? []) reached.add(parent);
-    }
-    return false;
-  });
-}
-async function findMerge(git, tips, base) {
-  const input = lines(base ? [...tips, `^${base}`] : tips);
-  const { stdout } = await git.run([...REAL_HISTORY, "rev-list", "--merges", "--max-count=1", "--stdin"], { input });
-  return stdout.toString("latin1").trim() || void 0;
-}
-async function newCommits(git, tip, base) {
-  return [...(await commitGraph(git, [tip], base ? [base] : [])).keys()];
-}
-async function commitGraph(git, tips, bases) {
-  if (!tips.length) return /* @__PURE__ */ new Map();
-  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
-  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
-  return parseGraph((await git.run(args, { input })).stdout);
-}
-async function unreached(git, oids, tips) {
-  const graph = await commitGraph(git, oids, tips);
-  return new Set(oids.filter((oid) => graph.has(oid)));
-}
-function parseGraph(output) {
-  const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
-  return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
-}
-
 // src/text/count.ts
 function count(amount, noun, plural = `${noun}s`) {
   return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
 }
 
 // src/text/duration.ts
-var UNITS = { week: 6048e5, day: 864e5, hour: 36e5, minute: 6e4, second: 1e3 };
+var DAY = 864e5;
+var UNITS = {
+  second: 1e3,
+  minute: 6e4,
+  hour: 36e5,
+  day: DAY,
+  week: 7 * DAY,
+  month: 30 * DAY,
+  year: 365 * DAY
+};
+var ABBREVIATIONS = /* @__PURE__ */ new Map([
+  ["secs", "second"],
+  ["mins", "minute"],
+  ["hr", "hour"],
+  ["hrs", "hour"],
+  ["wk", "week"],
+  ["wks", "week"],
+  ["yr", "year"],
+  ["yrs", "year"]
+]);
 function parseDuration(text) {
-  const [, amount, unit] = /^(\d+(?:\.\d+)?)[ .]?([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
-  const size = Object.entries(UNITS).find(([name]) => `${name}s`.startsWith(unit || "s"))?.[1];
-  return amount === void 0 || size === void 0 ? void 0 : Number(amount) * size;
+  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
+  if (digits === void 0 || unit === void 0) return void 0;
+  const amount = Number(digits);
+  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
 }
 function describeDuration(milliseconds) {
-  const [name, size] = Object.entries(UNITS).find(([name2, size2]) => name2 !== "week" && milliseconds >= size2) ?? [
-    "second",
-    UNITS.second
-  ];
-  return count(Math.floor(milliseconds / size), name);
+  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
+  return count(Math.floor(milliseconds / UNITS[unit]), unit);
+}
+
+// src/text/size.ts
+function parseSize(text) {
+  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? [];
+  return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
 }
 
 // src/git/settings.ts
 function retention(config) {
   const text = config.get("refguard.keep") ?? "90 days";
-  const duration = text === "forever" ? Infinity : /\d$/.test(text) ? void 0 : parseDuration(text);
-  if (duration !== void 0) return duration;
+  if (text.toLowerCase() === "forever") return Infinity;
+  const duration = parseDuration(text);
+  if (duration?.unit) return duration.milliseconds;
   throw new RefguardError(
     "badInput",
-    `refguard.keep in git config is "${text}", but must be like "90 days", or "forever"`
+    `refguard.keep in git config is "${text}", but must be a number with a unit, such as "90 days" or "6 months", or "forever"`
   );
 }
 function journalSizeLimit(config) {
   const text = config.get("refguard.journalLimit") ?? "64m";
-  const [, amount, unit = ""] = /^([1-9]\d*)([km]?)$/i.exec(text) ?? [];
-  if (amount) return Number(amount) * 1024 ** ["", "k", "m"].indexOf(unit.toLowerCase());
+  const bytes = parseSize(text);
+  if (bytes) return bytes;
   throw new RefguardError("badInput", `refguard.journalLimit in git config is "${text}", but must be a size like 64m`);
 }
 function startsLog(config, bare) {
   if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
   const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
   return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
+}
+
+// src/refs/namespace.ts
+function namespaceFolder(namespace) {
+  const parts = namespace?.split("/").filter(Boolean) ?? [];
+  return parts.map((part) => `refs/namespaces/${part}/`).join("");
+}
+function splitNamespace(name) {
+  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
+  return { namespace, visible: name.slice(namespace.length) };
+}
+
+// src/refs/oid.ts
+var DIGITS = Buffer.from("0123456789abcdefABCDEF");
+var IS_HEX_PAIR = new Uint8Array(1 << 16);
+for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
+function isHexAt(view, start, length) {
+  let all = 1;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+  }
+  return all === 1;
+}
+function isZeroAt(view, start, length) {
+  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
+  return true;
+}
+function oidAt(bytes, start, length) {
+  return bytes.toString("latin1", start, start + length).toLowerCase();
+}
+function isFullOid(text) {
+  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
+function abbreviate(oid) {
+  return oid.slice(0, 12);
+}
+
+// src/text/shell.ts
+var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
+var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+function shellWord(text) {
+  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
+  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
+  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
+  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
+}
+function shellCommand(...words) {
+  return words.map(shellWord).join(" ");
+}
+
+// src/refs/name.ts
+var SLASH = 47;
+var DOT = 46;
+var AT = 64;
+var BRACE = 123;
+var FORBIDDEN = 1;
+var DEPENDS_ON_NEIGHBOUR = 2;
+var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
+for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
+for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
+function nameBytesProblem(bytes, start, end, from = start) {
+  for (let at = from; at < end; at++) {
+    const byte = bytes[at];
+    const kind = CLASSES[byte];
+    if (kind === 0) continue;
+    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
+    const before2 = at === start ? SLASH : bytes[at - 1];
+    if (byte === BRACE) {
+      if (before2 === AT) return 'contains "@{"';
+    } else if (byte === DOT) {
+      if (before2 === DOT) return 'contains ".."';
+      if (before2 === SLASH) return 'has a part that begins with "."';
+    } else {
+      if (before2 === SLASH) return "has an empty part";
+      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
+    }
+  }
+  if (start === end) return "is empty";
+  const last = bytes[end - 1];
+  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
+  if (last === AT && end - start === 1) return 'is "@"';
+  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
+}
+function describeByte(byte) {
+  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
+}
+function endsInLock(bytes, start, end) {
+  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
+}
+var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
+function nameProblem(name) {
+  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
+  const bytes = encode(name);
+  return nameBytesProblem(bytes, 0, bytes.length);
+}
+function fullNameProblem(name) {
+  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
+}
+var IRREGULAR_ROOT_REFS = [
+  "AUTO_MERGE",
+  "BISECT_EXPECTED_REV",
+  "MERGE_AUTOSTASH",
+  "NOTES_MERGE_PARTIAL",
+  "NOTES_MERGE_REF"
+];
+function isRootRef(name) {
+  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
+  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
+}
+var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
+function isPerWorktree(name) {
+  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
+}
+var BRANCHES = "refs/heads/";
+var TAGS = "refs/tags/";
+var REMOTES = "refs/remotes/";
+var STASH = "refs/stash";
+function unqualified(name) {
+  return name.replace(/^(?:main-worktree|worktrees\/[^/]+)\//, "");
+}
+function holdsCommits(name) {
+  return unqualified(name) === "HEAD" || name.startsWith(BRANCHES);
+}
+function foldersOf(name) {
+  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
+}
+function expansionsOf(short) {
+  return [short, `refs/${short}`, TAGS + short, BRANCHES + short, REMOTES + short, `${REMOTES}${short}/HEAD`];
+}
+
+// src/names/fold.ts
+var NOT_ASCII = /[^\0-\x7f]/;
+var isAscii = (text) => !NOT_ASCII.test(text);
+function fold(text) {
+  if (isAscii(text)) return text.toLowerCase();
+  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
+  return folded.join("").normalize("NFD");
+}
+function foldWithoutMarks(text) {
+  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
+}
+
+// src/names/hazards.ts
+var NAME_LIMIT = 255;
+var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
+var WINDOWS_FORBIDDEN = /[<>"|]/;
+var scopesOf = (name) => [...foldersOf(name), name];
+function splitScope(scope) {
+  const isFolder = scope.endsWith("/");
+  const path = isFolder ? scope.slice(0, -1) : scope;
+  const cut = path.lastIndexOf("/") + 1;
+  return { folder: path.slice(0, cut), part: path.slice(cut), isFolder };
+}
+var visible = (name) => splitNamespace(name).visible;
+function ownHazards(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const hazards = [];
+  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
+  for (const scope of scopesOf(visible2)) {
+    const problem2 = portabilityProblem(splitScope(scope));
+    if (problem2) add("refNameUnportable", scope, problem2);
+  }
+  const { length } = encode(visible2);
+  if (length > NAME_LIMIT)
+    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
+  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
+  const problem = kind && ambiguity(visible2.slice(kind.length));
+  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
+  return hazards;
+}
+function portabilityProblem({ part, isFolder }) {
+  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
+  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
+  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
+  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
+}
+function ambiguity(short) {
+  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
+  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
+  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
+  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
+}
+function branchTagHazard(name, index) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
+  const short = visible2.slice(own.length);
+  const other = namespace + opposite + short;
+  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
+  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
+  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
+}
+function collisionKey(scope) {
+  const { folder, part } = splitScope(scope);
+  return `case ${folder}${fold(part)}`;
+}
+function caseHazard(scope, index) {
+  const { folder, part, isFolder } = splitScope(scope);
+  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
+  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
+  if (!twins[0]) return void 0;
+  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
+  const describe2 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
+  const others = twins.slice(0, 3).map(describe2).join(" and ") + (twins.length > 3 ? " and others" : "");
+  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
+  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
+}
+function conflictHazard(name, other) {
+  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
+  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
+  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
+}
+function creationHazards(name, before2, after2) {
+  const isNew = (scope) => scope === name || !before2.first(scope);
+  const other = foldersOf(name).map((folder) => folder.slice(0, -1)).find((folder) => folder.includes("/") && after2.has(folder)) ?? after2.first(`${name}/`);
+  return [
+    other === void 0 ? void 0 : conflictHazard(name, other),
+    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
+    branchTagHazard(name, after2),
+    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
+  ].filter((hazard) => hazard !== void 0);
+}
+
+// src/memoize.ts
+var LIMIT = 2e5;
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
 }
 
 // src/refs/iterator.ts
@@ -1608,608 +1805,6 @@ var RefIterator = class {
     this.close();
     this.range = range;
     this.rest = this.head = void 0;
-  }
-};
-
-// src/journal/expiry.ts
-var SLACK = 864e5;
-function isOverdue(file, { retention: retention2, bytes }) {
-  if (file.size() > bytes) return true;
-  const oldest = firstOf(file.records());
-  return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention2 + Math.min(SLACK, retention2);
-}
-function expired(lines2, { retention: retention2, bytes }) {
-  const records = lines2.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
-  const doomed2 = new Set(
-    records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention2).map(({ line }) => line)
-  );
-  const left = records.filter(({ line }) => !doomed2.has(line));
-  const sizeOf = ({ text }) => Buffer.byteLength(text) + 1;
-  let size = left.reduce((sum, { line }) => sum + sizeOf(line), 0);
-  if (size <= bytes) return doomed2;
-  const worth = ({ outcome, kept }) => outcome === "refused" ? 0 : kept ? 2 : 1;
-  for (const { line } of left.sort((a, b) => worth(a.record) - worth(b.record))) {
-    if (size <= bytes * 0.75) break;
-    doomed2.add(line);
-    size -= sizeOf(line);
-  }
-  return doomed2;
-}
-
-// src/fs/append.ts
-var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
-var LF3 = 10;
-function appendLines(file, lines2, sharing) {
-  attempt("append to", file, () => {
-    const isNew = !lstat(file);
-    const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
-    try {
-      const { size, uid } = node_fs_default.fstatSync(fd);
-      if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
-      const last = Buffer.of(LF3);
-      if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
-      node_fs_default.writeFileSync(fd, last[0] === LF3 ? lines2 : Buffer.concat([Buffer.of(LF3), lines2]));
-      node_fs_default.fdatasyncSync(fd);
-    } finally {
-      node_fs_default.closeSync(fd);
-    }
-  });
-}
-
-// src/fs/atomic-write.ts
-function temporaryBeside(file) {
-  return node_path_default.join(node_path_default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-}
-function writeAtomically(file, content, options) {
-  const temporary = TempFile.create(temporaryBeside(file), options);
-  try {
-    temporary.write(content);
-    temporary.renameTo(file);
-  } finally {
-    temporary.delete();
-  }
-}
-
-// src/fs/lines.ts
-var LF4 = 10;
-function* linesForwards(source) {
-  const window = new Window(source);
-  for (let start = 0; start >= 0; ) {
-    const end = window.newlineFrom(start);
-    const from = window.offset + start;
-    if (end >= 0) {
-      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
-      start = end + 1;
-    } else if (window.atEnd) {
-      const bytes = window.bytes.subarray(start, window.length);
-      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
-      return;
-    } else if (window.slide(start)) {
-      start = 0;
-    } else {
-      const bytes = Buffer.from(window.bytes);
-      start = window.skipLine(window.length);
-      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
-    }
-  }
-}
-function* linesBackwards(source) {
-  const window = new Window(source);
-  const newlineBefore = (offset) => {
-    for (let end = offset; end > 0; end = window.offset) {
-      if (end <= window.offset || end > window.offset + window.length) {
-        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
-        window.load(end - size, size);
-      }
-      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF4);
-      if (found >= 0) return window.offset + found;
-    }
-    return -1;
-  };
-  for (let end = source.size; end >= 0; ) {
-    const start = newlineBefore(end) + 1;
-    const length = Math.min(end - start, WINDOW_LIMIT);
-    const terminated = end < source.size;
-    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
-    if (start + length > window.offset + window.length) {
-      bytes = Buffer.allocUnsafe(length);
-      bytes = bytes.subarray(0, source.read(bytes, length, start));
-    }
-    if (terminated || length > 0) yield { bytes, terminated };
-    end = start - 1;
-  }
-}
-
-// src/fs/regular-file.ts
-var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
-var RegularFile = class _RegularFile {
-  constructor(fd, stats) {
-    this.fd = fd;
-    this.stats = stats;
-    this.size = stats.size;
-  }
-  fd;
-  stats;
-  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path) {
-    if (!stat(path)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path), READ_FLAGS));
-    if (fd === void 0) return void 0;
-    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
-    if (file.stats.isFile()) return file;
-    file.close();
-    return void 0;
-  }
-  size;
-  read(into, length, position) {
-    let done = 0;
-    for (let last = -1; done < length && last !== 0; done += last) {
-      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
-    }
-    return done;
-  }
-  close() {
-    node_fs_default.closeSync(this.fd);
-  }
-};
-function readBytes(path, limit) {
-  const file = RegularFile.open(path);
-  if (!file) return void 0;
-  try {
-    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
-    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
-  } finally {
-    file.close();
-  }
-}
-function readText(path, limit = 1 << 16) {
-  const bytes = readBytes(path, limit);
-  return bytes && decode(bytes);
-}
-function readInto(path, buffer) {
-  const fd = node_fs_default.openSync(nativePath(path), READ_FLAGS);
-  try {
-    return buffer.subarray(0, node_fs_default.readSync(fd, buffer, 0, buffer.length, 0));
-  } finally {
-    node_fs_default.closeSync(fd);
-  }
-}
-
-// src/fs/lock-holder.ts
-var holderLine = () => `${process.pid} ${node_os_default.hostname()}
-`;
-function isHeldByTheDead(file) {
-  const holder = readText(file, 1024);
-  const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
-  return host === node_os_default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
-}
-function staleAge(file, lockAge) {
-  const stats = lstat(file);
-  if (!stats) return void 0;
-  const age = Math.max(0, Date.now() - stats.mtimeMs);
-  try {
-    return age >= lockAge || stats.isFile() && isHeldByTheDead(file) ? age : void 0;
-  } catch {
-    return void 0;
-  }
-}
-function isRunning(pid) {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === "EPERM";
-  }
-}
-
-// src/fs/mutex.ts
-var ABANDONED_AFTER = 6e5;
-var UNSIGNED_AFTER = 3e3;
-async function acquire(file, sharing, timeout) {
-  const held = await keepTrying(
-    timeout,
-    () => attempt("lock", file, () => {
-      if (isAbandoned(file)) breakLock(file, sharing);
-      return tryCreate(file, sharing) || void 0;
-    })
-  );
-  if (!held) throw cannot("locked", "lock", file, "another process holds it");
-  return () => node_fs_default.rmSync(file, { force: true });
-}
-function tryCreate(file, sharing) {
-  let fd;
-  try {
-    fd = node_fs_default.openSync(file, "wx");
-  } catch (error) {
-    if (codeOf(error) === "EEXIST") return false;
-    throw error;
-  }
-  try {
-    sharing.applyTo(fd, file);
-    node_fs_default.writeSync(fd, holderLine());
-    return true;
-  } catch (error) {
-    node_fs_default.rmSync(file);
-    throw error;
-  } finally {
-    node_fs_default.closeSync(fd);
-  }
-}
-function isAbandoned(file) {
-  const stats = lstat(file);
-  if (!stats) return false;
-  if (Date.now() - stats.mtimeMs > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
-  return isHeldByTheDead(file);
-}
-function breakLock(file, sharing) {
-  const guard = `${file}.break`;
-  if (tryCreate(guard, sharing)) {
-    if (isAbandoned(file)) node_fs_default.rmSync(file, { force: true });
-    node_fs_default.rmSync(guard, { force: true });
-  } else if (isAbandoned(guard)) {
-    node_fs_default.rmSync(guard, { force: true });
-  }
-}
-
-// src/refs/oid.ts
-var DIGITS = Buffer.from("0123456789abcdefABCDEF");
-var IS_HEX_PAIR = new Uint8Array(1 << 16);
-for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
-function isHexAt(view, start, length) {
-  let all = 1;
-  for (let at = start, end = start + length; at < end; at += 4) {
-    const word = view.getInt32(at, true);
-    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
-  }
-  return all === 1;
-}
-function isZeroAt(view, start, length) {
-  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
-  return true;
-}
-function oidAt(bytes, start, length) {
-  return bytes.toString("latin1", start, start + length).toLowerCase();
-}
-function isFullOid(text) {
-  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
-}
-function abbreviate(oid) {
-  return oid.slice(0, 12);
-}
-
-// src/refs/value.ts
-var SYMREF = "ref:";
-var symrefValue = (target) => SYMREF + target;
-function valueOf(ref) {
-  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
-}
-var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
-var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
-
-// src/journal/record.ts
-var FORMAT = 1;
-function errorIds(findings = []) {
-  const ids = new Set(findings.filter(({ severity }) => severity === "error").map(({ id }) => id));
-  return ids.size ? [...ids] : void 0;
-}
-function tipsOf(records) {
-  return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
-}
-function toJsonRecord(record) {
-  const { time, user, sudo, ref, how, outcome, ...rest } = record;
-  const shown = (value) => value && showName(value);
-  return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
-}
-function formatRecord(record) {
-  return `${JSON.stringify({ v: FORMAT, ...toJsonRecord(record) })}
-`;
-}
-var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
-function parseRecord(line) {
-  try {
-    const { v, ...record } = JSON.parse(line);
-    if (typeof v === "number" && v > FORMAT) return "newer";
-    const sound = v === FORMAT && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue);
-    if (!sound) return "damaged";
-    const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
-    return {
-      ...record,
-      ref: parsed(record.ref),
-      old: record.old && parsed(record.old),
-      new: record.new && parsed(record.new)
-    };
-  } catch {
-    return "damaged";
-  }
-}
-
-// src/journal/file.ts
-var LOCK_TIMEOUT = 1e4;
-var JournalFile = class {
-  constructor(folder, sharing) {
-    this.folder = folder;
-    this.sharing = sharing;
-    this.path = node_path_default.join(folder, "journal.jsonl");
-  }
-  folder;
-  sharing;
-  path;
-  size() {
-    return stat(this.path)?.size ?? 0;
-  }
-  *lines({ newestFirst = false } = {}) {
-    const file = RegularFile.open(this.path);
-    if (!file) return;
-    try {
-      for (const { bytes } of newestFirst ? linesBackwards(file) : linesForwards(file)) {
-        const text = bytes.toString();
-        if (text) yield { text, record: parseRecord(text) };
-      }
-    } finally {
-      file.close();
-    }
-  }
-  *records(options) {
-    for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
-  }
-  append(records) {
-    if (records.length) appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.sharing);
-  }
-  /** Needs the lock. */
-  replace(lines2) {
-    writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
-`))), this.sharing);
-  }
-  lock() {
-    this.sharing.makeFolder(this.folder);
-    return acquire(`${this.path}.lock`, this.sharing, LOCK_TIMEOUT);
-  }
-};
-
-// src/journal/intents.ts
-var LIFETIME = 864e5;
-var SIZE_LIMIT = 256 << 20;
-var Intents = class {
-  constructor(folder, sharing) {
-    this.folder = folder;
-    this.sharing = sharing;
-  }
-  folder;
-  sharing;
-  write(pid, intent) {
-    this.sharing.makeFolder(this.folder);
-    writeAtomically(this.fileOf(pid), JSON.stringify(intent), { ...this.sharing, sync: false });
-  }
-  read(pid) {
-    try {
-      const intent = JSON.parse(readText(this.fileOf(pid), SIZE_LIMIT) ?? "");
-      return Array.isArray(intent.transitions) && typeof intent.origin.time === "string" ? intent : void 0;
-    } catch {
-      return void 0;
-    }
-  }
-  remove(pid) {
-    unlessAbsent(() => node_fs_default.unlinkSync(this.fileOf(pid)));
-  }
-  /** Processes that ended without their second hook: git refused all of their changes, or they were killed. */
-  abandoned() {
-    const pids = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((name) => /^[1-9]\d*$/.test(name)).map(Number);
-    return pids.filter(
-      (pid) => !isRunning(pid) || Date.now() - (lstat(this.fileOf(pid))?.mtimeMs ?? Infinity) > LIFETIME
-    );
-  }
-  fileOf(pid) {
-    return node_path_default.join(this.folder, String(pid));
-  }
-};
-
-// src/journal/keeper.ts
-var KEEP_REF = "REFGUARD_HEAD";
-var EXPIRY_KEYS = [`gc.${KEEP_REF}.reflogExpire`, `gc.${KEEP_REF}.reflogExpireUnreachable`];
-var Keeper = class {
-  constructor({ commonDir }, git, config, env) {
-    this.git = git;
-    this.config = config;
-    this.env = {
-      GIT_DIR: commonDir,
-      // Git writes no ref from within a push's quarantine. Old tips are not in it.
-      ...env.GIT_QUARANTINE_PATH && { GIT_QUARANTINE_PATH: void 0, GIT_OBJECT_DIRECTORY: void 0 },
-      GIT_COMMITTER_NAME: "refguard",
-      GIT_COMMITTER_EMAIL: ""
-    };
-  }
-  git;
-  config;
-  env;
-  /** The tips must exist. */
-  async keep(tips, second) {
-    if (!tips.length) return;
-    for (const key of EXPIRY_KEYS) if (this.config.get(key) !== "never") await this.run(["config", key, "never"]);
-    const values = [...new Set(tips)];
-    if (await this.current() === values[0]) {
-      values.unshift(await this.emptyTree());
-    }
-    const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
-    const update = ["update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
-    try {
-      await this.run([...update, "--stdin"], {
-        env,
-        input: values.map((oid) => `start
-update ${KEEP_REF} ${oid}
-commit
-`).join("")
-      });
-    } catch {
-      for (const oid of values) await this.run([...update, KEEP_REF, oid], { env });
-    }
-  }
-  /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
-  async keepOnly(tips) {
-    if (!await this.current()) return this.keep(tips);
-    if (!tips.length) return void await this.run(["update-ref", "-d", KEEP_REF]);
-    await this.keep([await this.emptyTree()]);
-    const second = Math.floor(Date.now() / 1e3) + 1;
-    await setTimeout(second * 1e3 - Date.now() + 5);
-    await this.keep(tips, second);
-    await this.run(["reflog", "expire", `--expire=@${second} +0000`, "--expire-unreachable=never", KEEP_REF]);
-  }
-  emptyTree() {
-    return this.run(["mktree"], { input: "" });
-  }
-  current() {
-    return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
-  }
-  async run(args, options = {}) {
-    const input = options.input === void 0 ? void 0 : [Buffer.from(options.input)];
-    const { stdout } = await this.git.run(["-c", "core.hooksPath=/dev/null", ...args], {
-      ...options,
-      input,
-      env: { ...this.env, ...options.env }
-    });
-    return stdout.toString("latin1").trim();
-  }
-};
-
-// src/journal/journal.ts
-var DUPLICATE_WINDOW = 36e5;
-function journalFile({ commonDir }, sharing = new Sharing()) {
-  return new JournalFile(node_path_default.join(commonDir, "refguard"), sharing);
-}
-var Journal = class {
-  constructor(setup) {
-    this.setup = setup;
-    const { repository, git, config, env } = setup;
-    const sharing = new Sharing(config.get("core.sharedRepository"));
-    this.file = journalFile(repository, sharing);
-    this.pushes = new Intents(node_path_default.join(repository.commonDir, "refguard", "pushes"), sharing);
-    this.pending = new Intents(node_path_default.join(repository.commonDir, "refguard", "pending"), sharing);
-    this.keeper = new Keeper(repository, git, config, env);
-  }
-  setup;
-  file;
-  /** From pre-receive to post-receive. */
-  pushes;
-  /** From `prepared` to `committed`. */
-  pending;
-  keeper;
-  /** Runs no git, so it is safe while git holds its locks. */
-  async recordRefusal(records) {
-    await this.locked(() => this.file.append(records));
-  }
-  /** With `unlessRecorded`, another hook may have seen the same changes. */
-  async record(intent, { unlessRecorded = false } = {}) {
-    if (!intent.transitions.length) return;
-    const lost = await this.lostTips(intent.transitions);
-    await this.locked(() => this.commit(intent, lost, unlessRecorded));
-  }
-  /** For changes that lose no tip, or whose caller keeps what they lose. A hook may have seen them too. Runs no git. */
-  async note(intent) {
-    if (intent.transitions.length) await this.locked(() => this.commit(intent, /* @__PURE__ */ new Set(), true));
-  }
-  /** Records what killed processes did, going by the refs, and clears their intents away. */
-  async settleAbandoned(reader) {
-    for (const intents of [this.pushes, this.pending]) {
-      for (const pid of intents.abandoned()) {
-        const intent = intents.read(pid);
-        const transitions = intent?.transitions.filter((change) => valueOf(reader.read(change.ref)) === change.new) ?? [];
-        if (intent) await this.record({ ...intent, transitions }, { unlessRecorded: true });
-        intents.remove(pid);
-      }
-    }
-  }
-  async expireIfDue() {
-    try {
-      if (isOverdue(this.file, this.limits())) await this.prune();
-    } catch (error) {
-      this.setup.warn(`old records could not be pruned: ${causeOf(error)}`);
-    }
-  }
-  /** Forgets what has expired and what `forget` picks, and lets go of the tips that only those records kept. */
-  async prune(forget) {
-    const release = await this.file.lock();
-    try {
-      const lines2 = [...this.file.lines()];
-      const old = expired(lines2, this.limits());
-      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget?.(line.record) === true;
-      const recordsOf3 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
-      const staying = lines2.filter((line) => !goes(line));
-      const forgotten = recordsOf3(lines2.filter(goes));
-      const keeping = recordsOf3(staying).filter((record) => record.kept);
-      const understood = staying.every(({ record }) => record !== "newer");
-      if (understood && forgotten.some((record) => record.kept))
-        await this.keeper.keepOnly(await this.existing(tipsOf(keeping)));
-      if (staying.length < lines2.length) this.file.replace(staying);
-      return { forgotten, keeping };
-    } finally {
-      release();
-    }
-  }
-  limits() {
-    return { retention: retention(this.setup.config), bytes: journalSizeLimit(this.setup.config) };
-  }
-  async commit({ origin, transitions, findings }, lost, unlessRecorded) {
-    const fresh = unlessRecorded ? this.unrecorded(transitions, origin.time) : transitions;
-    let kept = true;
-    try {
-      await this.keeper.keep(fresh.flatMap((change) => lost.has(change) && change.old || []));
-    } catch (error) {
-      kept = false;
-      this.setup.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`);
-    }
-    const ids = errorIds(findings);
-    this.file.append(
-      fresh.map((change) => ({
-        ...origin,
-        ...change,
-        outcome: "committed",
-        findings: ids,
-        kept: kept && lost.has(change) || void 0
-      }))
-    );
-  }
-  unrecorded(transitions, time) {
-    const latest = /* @__PURE__ */ new Map();
-    for (const record of this.file.records({ newestFirst: true })) {
-      if (Date.parse(time) - Date.parse(record.time) > DUPLICATE_WINDOW) break;
-      const later = latest.get(record.ref);
-      if (record.outcome === "committed" && (!later || later.time < record.time)) latest.set(record.ref, record);
-    }
-    return transitions.filter(
-      (change) => latest.get(change.ref)?.new !== change.new || latest.get(change.ref)?.old !== change.old
-    );
-  }
-  /** The changes after which the ref no longer reaches its old object. */
-  async lostTips(transitions) {
-    const { git } = this.setup;
-    const moves = transitions.flatMap((change) => {
-      const before = oidIn(change.old);
-      return before ? [{ change, before, after: oidIn(change.new) ?? "" }] : [];
-    });
-    const isFastForward = await fastForwards(
-      git,
-      moves.filter(({ after: after2 }) => after2)
-    );
-    const doubtful = moves.filter((move) => !isFastForward(move) || !move.change.ref.startsWith("refs/heads/"));
-    const typeOf2 = await objectTypes(
-      git,
-      doubtful.map(({ before }) => before)
-    );
-    const isLost = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !isFastForward(move));
-    return new Set(doubtful.filter(isLost).map(({ change }) => change));
-  }
-  async existing(oids) {
-    const typeOf2 = await objectTypes(this.setup.git, oids);
-    return oids.filter((oid) => typeOf2(oid) !== "missing");
-  }
-  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
-  async locked(write) {
-    const release = await this.file.lock().catch((error) => {
-      if (codeOf(error) !== "locked" && systemCodeOf(error) !== "ENOSPC") throw error;
-    });
-    try {
-      await write();
-    } finally {
-      release?.();
-    }
   }
 };
 
@@ -2278,6 +1873,72 @@ function filtered(source, keep) {
   };
 }
 
+// src/names/name-index.ts
+var NameIndex = class {
+  /** Closed after each question, so that it keeps no file open. */
+  refs;
+  firsts = /* @__PURE__ */ new Map();
+  branches = /* @__PURE__ */ new Map();
+  constructor(reader) {
+    const refs = reader.refs(() => void 0);
+    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
+  }
+  has(name) {
+    return this.first(name) === name;
+  }
+  /** How many names begin with `prefix`, counting no further than `limit`. */
+  count(prefix, limit) {
+    this.refs.seekPrefix(prefix);
+    let total = 0;
+    while (total < limit && this.refs.take()) total++;
+    this.refs.close();
+    return total;
+  }
+  /** The first name that begins with `prefix`. */
+  first(prefix) {
+    return memoized(this.firsts, prefix, () => {
+      this.refs.seekPrefix(prefix);
+      return firstOf(this.refs)?.name;
+    });
+  }
+  /**
+   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
+   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
+   */
+  spellings(folder, part) {
+    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
+    const found = [];
+    const stems = [""];
+    for (const stem of stems) {
+      const reached = foldWithoutMarks(stem);
+      if (!outline.startsWith(reached)) continue;
+      if (reached === outline && fold(stem) === folded) {
+        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
+        const example = this.first(`${folder}${stem}/`);
+        if (example) found.push({ part: stem, isFolder: true, example });
+      }
+      const next = outline[reached.length] ?? "";
+      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
+      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
+      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
+    }
+    return found;
+  }
+  nonAsciiAfter(prefix) {
+    return memoized(this.branches, prefix, () => {
+      const characters = /* @__PURE__ */ new Set();
+      this.refs.seekPrefix(prefix);
+      this.refs.seek(prefix + rawByte(128));
+      for (const { name } of this.refs) {
+        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
+        if (character) characters.add(character);
+        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
+      }
+      return [...characters];
+    });
+  }
+};
+
 // src/refs/memory.ts
 function memoryReader(refs) {
   const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
@@ -2298,81 +1959,1110 @@ function projectedReader(base, changes) {
   };
 }
 
-// src/refs/name.ts
-var SLASH = 47;
-var DOT = 46;
-var AT = 64;
-var BRACE = 123;
-var FORBIDDEN = 1;
-var DEPENDS_ON_NEIGHBOUR = 2;
-var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
-for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
-for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
-function nameBytesProblem(bytes, start, end, from = start) {
-  for (let at = from; at < end; at++) {
-    const byte = bytes[at];
-    const kind = CLASSES[byte];
-    if (kind === 0) continue;
-    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
-    const before = at === start ? SLASH : bytes[at - 1];
-    if (byte === BRACE) {
-      if (before === AT) return 'contains "@{"';
-    } else if (byte === DOT) {
-      if (before === DOT) return 'contains ".."';
-      if (before === SLASH) return 'has a part that begins with "."';
+// src/names/suggest.ts
+var NameSuggester = class {
+  constructor(index) {
+    this.index = index;
+  }
+  index;
+  given = [];
+  suggest(name, hazard) {
+    const parts = name.split("/");
+    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
+    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
+    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
+    const candidates = [
+      ...twin ? [withPart(twin)] : [],
+      tidy(name),
+      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
+    ];
+    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
+    const found = candidates.find(
+      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
+    );
+    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
+    return found;
+  }
+};
+function tidy(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
+  return namespace + tidied.map((part) => part || "renamed").join("/");
+}
+
+// src/receive/check-names.ts
+function checkNewNames(changes, reader, retry, report) {
+  const created = changes.filter((change) => !change.before);
+  if (!created.length) return [];
+  const outcome = /* @__PURE__ */ new Map();
+  for (const { name, before: before2, after: after2 } of changes) {
+    if (!before2 || !after2) outcome.set(name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 });
+  }
+  const now = new NameIndex(reader);
+  const then = new NameIndex(projectedReader(reader, outcome));
+  const suggester = new NameSuggester(then);
+  return created.flatMap(
+    (change) => creationHazards(change.name, now, then).map((hazard) => {
+      report(hazard.id, () => {
+        const better = suggester.suggest(change.name, hazard);
+        const command = better && retry(change, better);
+        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
+        return { ref: change.shownAs, message: hazard.message, hint };
+      });
+      return hazard;
+    })
+  );
+}
+
+// src/refs/resolve.ts
+var MAX_READS = 5;
+function resolve2(reader, start) {
+  const chain = [];
+  for (let name = start; ; ) {
+    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
+    chain.push(name);
+    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
+    const ref = reader.read(name);
+    if (!ref) return { state: "absent", name, chain };
+    if (ref.kind === "direct") return { state: "found", name, chain, ref };
+    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
+    name = ref.target;
+  }
+}
+function resolveOid(reader, name) {
+  const resolution = resolve2(reader, name);
+  return resolution.state === "found" ? resolution.ref.oid : void 0;
+}
+
+// src/receive/plan.ts
+var NAME_LIMIT2 = 1024;
+var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
+function planPush(updates, reader, namespace, report) {
+  const changes = /* @__PURE__ */ new Map();
+  for (const { name: ref, oldOid, newOid } of updates) {
+    const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!oldOid && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
+    if (problem) {
+      const hint = 'Push to a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
+      report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
+      continue;
+    }
+    const resolution = resolve2(reader, namespace + ref);
+    if (resolution.state === "broken") {
+      report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
+      continue;
+    }
+    if (resolution.state === "loop" || resolution.state === "tooDeep") {
+      report("symrefCycle", {
+        ref,
+        message: "On the server this is a symbolic ref that leads in a circle, or through too many others.",
+        hint: ASK_THE_ADMIN
+      });
+      continue;
+    }
+    const { name, chain } = resolution;
+    const before2 = resolution.state === "found" ? resolution.ref.oid : void 0;
+    const earlier = changes.get(name);
+    if (earlier && earlier.after !== newOid) {
+      const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
+      report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
+    } else if (before2 !== oldOid) {
+      report("refOldValueMismatch", {
+        ref,
+        message: describeMismatch(oldOid, before2),
+        hint: advice("Fetch, merge or rebase onto the new commits, and push again.", "git fetch")
+      });
     } else {
-      if (before === SLASH) return "has an empty part";
-      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
+      const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
+      changes.set(name, { name, shownAs: earlier?.shownAs ?? ref, via, before: before2, after: newOid });
     }
   }
-  if (start === end) return "is empty";
-  const last = bytes[end - 1];
-  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
-  if (last === AT && end - start === 1) return 'is "@"';
-  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
+  return [...changes.values()].filter(({ before: before2, after: after2 }) => before2 !== after2);
 }
-function describeByte(byte) {
-  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
+function describeMismatch(expected, actual) {
+  if (!expected) return "The push would create it, but it already exists.";
+  return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
 }
-function endsInLock(bytes, start, end) {
-  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
+
+// src/receive/check-objects.ts
+function checkObjects(changes, typeOf2, report) {
+  return changes.filter(({ name, shownAs: ref, before: before2, after: after2 }) => {
+    const type = after2 && typeOf2(after2);
+    if (before2 && typeOf2(before2) === "missing") {
+      const message = `This ref is damaged on the server: its object ${abbreviate(before2)} is missing.`;
+      report("refMissingObject", { ref, message, hint: ASK_THE_ADMIN });
+    } else if (type === "missing") {
+      const message = `The object ${after2} is neither in the push nor on the server.`;
+      report("refMissingObject", { ref, message, hint: 'Check your clone with "git fsck", and push again.' });
+    } else if (type && type !== "commit" && splitNamespace(name).visible.startsWith(BRANCHES)) {
+      const hint = type === "tag" ? 'Push the commit that the tag points at: add "^{commit}" to its name.' : "Push a commit.";
+      report("branchNotCommit", {
+        ref,
+        message: `A branch must point at a commit, and ${abbreviate(after2)} is a ${type}.`,
+        hint
+      });
+    } else {
+      return true;
+    }
+    return false;
+  });
 }
-var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
-function nameProblem(name) {
-  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
-  const bytes = encode(name);
-  return nameBytesProblem(bytes, 0, bytes.length);
+
+// src/receive/check-reflogs.ts
+function checkReflogs(changes, store, logs, report) {
+  for (const change of changes) {
+    const { name, shownAs: ref, before: before2, after: after2 } = change;
+    try {
+      const blocker = after2 && store.files?.reflogsInTheWay(name, { startsLog: logs(name) }).find((other) => !store.read(other));
+      if (blocker) {
+        const message = `On the server, a reflog left behind by ${splitNamespace(blocker).visible} is in the way.`;
+        report("reflogNameConflict", { ref, message, hint: `Use another name. Or: ${ASK_THE_ADMIN}` });
+      }
+      if (before2) checkTip(change, before2, store, report);
+    } catch (error) {
+      report("checkSkipped", { ref, message: `Its reflog was not checked: ${causeOf(error)}.` });
+    }
+  }
 }
-function fullNameProblem(name) {
-  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
+function checkTip({ name, shownAs: ref }, current, store, report) {
+  const last = firstOf(store.reflog(name, { newestFirst: true }));
+  if (!last || last.kind === "entry" && last.newOid === current) return;
+  const stored = store.files?.isLocked(name) ? void 0 : store.read(name);
+  if (stored?.kind !== "direct" || stored.oid !== current) return;
+  if (last.kind === "bad") {
+    report("badReflogEntry", {
+      ref,
+      message: "The last line of its reflog on the server is damaged.",
+      hint: ASK_THE_ADMIN
+    });
+  } else {
+    const message = `On the server it moved from ${abbreviate(last.newOid)} to ${abbreviate(current)} without a reflog entry.`;
+    report("reflogTipMismatch", { ref, message });
+  }
 }
-var IRREGULAR_ROOT_REFS = [
-  "AUTO_MERGE",
-  "BISECT_EXPECTED_REV",
-  "MERGE_AUTOSTASH",
-  "NOTES_MERGE_PARTIAL",
-  "NOTES_MERGE_REF"
+
+// src/findings/commands.ts
+var RemedyCommands = class {
+  constructor(place) {
+    this.place = place;
+  }
+  place;
+  git(...args) {
+    const { gitDir, cwdGitDir } = this.place;
+    return shellCommand("git", ...gitDir === cwdGitDir ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
+  }
+  refguard(...args) {
+    const { gitDir, cwdGitDir } = this.place;
+    return shellCommand("refguard", ...gitDir === cwdGitDir ? [] : ["-C", this.fromCwd(gitDir)], ...args);
+  }
+  /** A path in the common git directory, as a shell word. */
+  file(relative) {
+    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative)));
+  }
+  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
+  setAside(relative) {
+    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
+    return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`;
+  }
+  fromCwd(absolute) {
+    const relative = node_path_default.relative(this.place.cwd, absolute) || ".";
+    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
+    return chosen.replaceAll(node_path_default.sep, "/");
+  }
+};
+
+// src/receive/check-store.ts
+function checkSharedStore(store, { commonDir, gitDir }, report, cache) {
+  const seen = /* @__PURE__ */ new Set();
+  store.checkShared(
+    {
+      commands: new RemedyCommands({ cwd: commonDir, cwdGitDir: gitDir, commonDir, gitDir }),
+      report(id, source) {
+        if (seen.has(id)) return;
+        seen.add(id);
+        const { path, line } = typeof source === "function" ? source() : source;
+        report(id, {
+          path,
+          line,
+          message: "This file is damaged on the server, and writing could lose refs.",
+          hint: ASK_THE_ADMIN
+        });
+      }
+    },
+    cache
+  );
+  cache?.save();
+}
+
+// src/findings/collector.ts
+function severityOf(id, details, { severities, ignored }) {
+  const severity = severities?.get(id) ?? details?.severity ?? CATALOGUE[id].severity;
+  const isIgnored = ignored?.get(id);
+  if (isIgnored && [details?.ref, details?.twin].some((ref) => ref !== void 0 && isIgnored(ref))) return void 0;
+  return severity === "ignore" ? void 0 : severity;
+}
+var Collector = class {
+  constructor(options = {}) {
+    this.options = options;
+  }
+  options;
+  groups = /* @__PURE__ */ new Map();
+  report = (id, source) => {
+    const { severities, ignored, limit = 100, observe } = this.options;
+    const isNeededNow = severities?.get(id) !== "ignore" && (ignored?.has(id) || observe);
+    const known = typeof source !== "function" ? source : isNeededNow ? source() : void 0;
+    const severity = severityOf(id, known, this.options);
+    if (!severity) return;
+    observe?.(id, { ...known, severity });
+    const key = `${id} ${severity}`;
+    let group = this.groups.get(key);
+    if (!group) this.groups.set(key, group = { id, kept: [], omitted: 0 });
+    if (group.kept.length >= limit) group.omitted++;
+    else group.kept.push({ ...known ?? source(), severity });
+  };
+  /** `grading` is for a policy that was not yet known when the findings were reported. */
+  findings(grading = {}) {
+    const all = [...this.groups.values()].flatMap(({ id, kept, omitted }) => {
+      const message = `${count(omitted, `more ${id} finding was`, `more ${id} findings were`)} left out.`;
+      return [...kept, ...omitted ? [{ message, severity: kept[0]?.severity, omitted }] : []].flatMap((details) => {
+        const severity = severityOf(id, details, grading);
+        return severity ? createFinding(id, { repository: this.options.repository, ...details, severity }) : [];
+      });
+    });
+    return sortFindings(all);
+  }
+};
+function sortFindings(findings) {
+  return findings.toSorted(
+    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || compareBytes(a.repository ?? "", b.repository ?? "") || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
+  );
+}
+
+// src/git/history.ts
+function localHistory(git) {
+  return {
+    types: (oids) => objectTypes(git, oids),
+    fastForwards: (moves) => fastForwards(git, moves),
+    findMerge: (tips, base) => findMerge(git, tips, base),
+    newCommits: (tip, base) => newCommits(git, tip, base),
+    read: (oids) => readObjects(git, oids)
+  };
+}
+var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
+var BATCH_FROM = 4;
+var GRAPH_LIMIT = 2e5;
+var keyOf = ({ before: before2, after: after2 }) => before2 + after2;
+var lines = (items) => [Buffer.from(items.map((item) => `${item}
+`).join(""))];
+async function fastForwards(git, moves) {
+  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
+  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
+  for (const move of distinct) {
+    if (proven.has(keyOf(move))) continue;
+    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
+    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
+  }
+  return (move) => proven.has(keyOf(move));
+}
+async function provenTogether(git, moves) {
+  const input = lines(moves.flatMap(({ before: before2, after: after2 }) => [after2, `^${before2}`]));
+  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
+  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
+  return moves.filter(({ before: before2, after: after2 }) => {
+    const reached = /* @__PURE__ */ new Set([after2]);
+    for (const commit of reached) {
+      if (commit === before2) return true;
+      for (const parent of parents.get(commit) ?? []) reached.add(parent);
+    }
+    return false;
+  });
+}
+async function findMerge(git, tips, base) {
+  const input = lines(base ? [...tips, `^${base}`] : tips);
+  const { stdout } = await git.run([...REAL_HISTORY, "rev-list", "--merges", "--max-count=1", "--stdin"], { input });
+  return stdout.toString("latin1").trim() || void 0;
+}
+async function newCommits(git, tip, base) {
+  return [...(await commitGraph(git, [tip], base ? [base] : [])).keys()];
+}
+async function commitGraph(git, tips, bases) {
+  if (!tips.length) return /* @__PURE__ */ new Map();
+  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
+  return parseGraph((await git.run(args, { input })).stdout);
+}
+async function unreached(git, oids, tips) {
+  const graph = await commitGraph(git, oids, tips);
+  return new Set(oids.filter((oid) => graph.has(oid)));
+}
+function parseGraph(output) {
+  const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
+  return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
+}
+
+// src/policy/rule-match.ts
+var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
+
+// src/policy/policy.ts
+var POLICY_SIZE_LIMIT = 1 << 20;
+var EMPTY_POLICY = {
+  rules: [],
+  releaseBranches: [],
+  defaults: true,
+  severities: /* @__PURE__ */ new Map(),
+  ignore: []
+};
+var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
+function appliesTo({ refs, exclude }, name, isDefaultBranch) {
+  const matches = (pattern) => pattern.matches(name, isDefaultBranch);
+  return refs.some(matches) && !exclude.some(matches);
+}
+
+// src/policy/built-in.ts
+var NUMBER = "(?:0|[1-9]\\d*)";
+var VERSION = new RegExp(`^v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
+function isFullVersionTag(name) {
+  return name.startsWith("refs/tags/") && VERSION.test(name.slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("@")) + 1));
+}
+var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
+var BUILT_IN_RULES = [
+  { ...NOTHING_ELSE, refs: [DEFAULT_BRANCH], deny: ["delete", "force-push"], message: "It is the default branch." },
+  {
+    ...NOTHING_ELSE,
+    refs: [{ text: "full version tags", matches: isFullVersionTag }],
+    deny: ["update", "delete"],
+    message: "It is a full version tag, which others rely on. Release a new version instead."
+  },
+  {
+    ...NOTHING_ELSE,
+    refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
+    deny: ["create", "update"],
+    message: "A replace ref changes what history looks like to everyone who has it."
+  }
 ];
-function isRootRef(name) {
-  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
-  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
+
+// src/policy/scope.ts
+function defaultBranchNames(reader, namespace) {
+  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
+  const heads = namespace ? [head, `${namespace}HEAD`] : [head];
+  const names = heads.flatMap((name) => resolve2(reader, name).chain.slice(1));
+  return names.map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
 }
-var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
-function isPerWorktree(name) {
-  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
+var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
+function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
+  const ignores = (id) => (ref) => {
+    const { visible: visible2 } = splitNamespace(ref);
+    return policy.ignore.some(
+      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
+    );
+  };
+  return {
+    severities: new Map([...base, ...policy.severities]),
+    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
+  };
 }
-var BRANCHES = "refs/heads/";
-var TAGS = "refs/tags/";
-var REMOTES = "refs/remotes/";
-var STASH = "refs/stash";
-function unqualified(name) {
-  return name.replace(/^(?:main-worktree|worktrees\/[^/]+)\//, "");
+
+// src/policy/select.ts
+var RuleSelector = class {
+  constructor(policy, reader, builtIns) {
+    this.policy = policy;
+    this.reader = reader;
+    this.builtIns = builtIns;
+  }
+  policy;
+  reader;
+  builtIns;
+  namespaces = /* @__PURE__ */ new Map();
+  rulesFor(change, user) {
+    const { rules } = this.policy;
+    const aliases = rules.length && change.before ? this.aliasesOf(change.name) : [];
+    const names = [change.name, ...change.via, ...aliases].map(splitNamespace);
+    const binds = (rule) => names.some(({ namespace, visible: visible2 }) => appliesTo(rule, visible2, this.about(namespace).defaults.includes(visible2)));
+    const own = rules.filter(binds);
+    const replaced = own.flatMap((rule) => rule.warnOnly ? [] : rule.deny);
+    const builtIn = (this.builtIns && this.policy.defaults ? BUILT_IN_RULES : []).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
+    return [...own.filter((rule) => !rule.bypass.includes(user)), ...builtIn];
+  }
+  /** As it is stored. */
+  defaultBranch(namespace) {
+    const name = this.about(namespace).defaults.at(-1);
+    return name && namespace + name;
+  }
+  about(namespace) {
+    let known = this.namespaces.get(namespace);
+    if (!known) this.namespaces.set(namespace, known = { defaults: defaultBranchNames(this.reader, namespace) });
+    return known;
+  }
+  /** The branches and tags that are symrefs to `name`, and so move with it. */
+  aliasesOf(name) {
+    const { namespace } = splitNamespace(name);
+    const known = this.about(namespace);
+    if (!known.aliases) {
+      known.aliases = /* @__PURE__ */ new Map();
+      const symrefs = new RefIterator(this.reader.symrefs());
+      for (const folder of [BRANCHES, TAGS]) {
+        symrefs.seekPrefix(namespace + folder);
+        for (const symref of symrefs) {
+          const target = resolve2(this.reader, symref.name).name;
+          known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
+        }
+      }
+    }
+    return known.aliases.get(name) ?? [];
+  }
+};
+
+// src/git/signatures/signed.ts
+function tagFields(content) {
+  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
+  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
 }
-function holdsCommits(name) {
-  return unqualified(name) === "HEAD" || name.startsWith(BRANCHES);
+
+// src/policy/signatures.ts
+var FAULTS = {
+  unsigned: ["signatureMissing", "is not signed"],
+  bad: ["signatureBad", "has a signature that does not match it"],
+  unknownKey: ["signatureUnknownKey", "is signed with a key that the policy does not name"],
+  expiredSignature: ["signatureExpired", "has a signature that has expired"],
+  expiredKey: ["signatureKeyExpired", "is signed with a key that has expired"],
+  revokedKey: ["signatureKeyRevoked", "is signed with a key that is revoked"],
+  cannotCheck: ["signatureUnchecked", "has a signature that cannot be checked"]
+};
+var AT_ONCE = 8;
+var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
+function innerNameProblem(content, ref) {
+  const inner = tagFields(content)?.name;
+  if (inner && TAGS + decode(inner) === ref) return void 0;
+  return inner ? `The tag object calls itself "${decode(inner).slice(0, 200)}".` : "The tag object has no name.";
 }
-function foldersOf(name) {
-  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
+var SignatureCheck = class {
+  constructor(setup, reportViolation) {
+    this.setup = setup;
+    this.reportViolation = reportViolation;
+  }
+  setup;
+  reportViolation;
+  verifiers = /* @__PURE__ */ new Map();
+  /** `baseOf` is where a change's new commits begin. */
+  async run(matches, baseOf) {
+    const signed = matches.filter(({ change, rule }) => change.after && rule.require.includes("signed"));
+    try {
+      await this.checkTags(signed.filter(({ change }) => isTag(change)));
+      for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, baseOf(match.change));
+      await this.checkPush(matches.filter(({ rule }) => rule.require.includes("signed-push")));
+    } finally {
+      for (const { verifier } of this.verifiers.values()) verifier.close();
+    }
+  }
+  async checkTags(matches) {
+    const objects = await this.setup.history.read(matches.map(({ change }) => change.after));
+    for (const match of matches) {
+      const { after: oid = "", name } = match.change;
+      const object = objects.get(oid);
+      if (object?.type !== "tag") {
+        const signature2 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
+        this.judge(match, object ? "A lightweight tag" : "The tag", signature2, "git tag --force --sign");
+        continue;
+      }
+      const signature = await this.verify(match, oid, object.content, "tag");
+      if (!this.judge(match, "The tag", signature, "git tag --force --sign")) continue;
+      const problem = innerNameProblem(object.content, splitNamespace(name).visible);
+      if (problem) this.reportViolation(match, "tagNameMismatch", problem, "Sign a new tag under this name.");
+      else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`);
+    }
+  }
+  async checkCommits(match, base) {
+    const { history } = this.setup;
+    const commits = await history.newCommits(match.change.after, base);
+    if (!commits)
+      return void this.judge(
+        match,
+        "A new commit",
+        { status: "cannotCheck", reason: "it can no longer be fetched" },
+        ""
+      );
+    const objects = await history.read(commits);
+    for (let start = 0; start < commits.length; start += AT_ONCE) {
+      const batch = commits.slice(start, start + AT_ONCE);
+      const signatures = await Promise.all(
+        batch.map((oid) => this.verify(match, oid, objects.get(oid).content, "commit"))
+      );
+      for (const [i, oid] of batch.entries())
+        this.judge(
+          match,
+          `The commit ${abbreviate(oid)}`,
+          signatures[i],
+          "git rebase --rebase-merges --force-rebase --gpg-sign"
+        );
+    }
+  }
+  async checkPush(matches) {
+    const { push, history, hash } = this.setup;
+    if (!matches.length || push.kind === "notAPush") return;
+    const content = push.kind === "certificate" ? (await history.read([push.oid])).get(push.oid)?.content : void 0;
+    const lines2 = new Set(content && decode(content).split("\n"));
+    for (const match of matches) {
+      const { before: before2 = hash.zero, after: after2 = hash.zero, shownAs } = match.change;
+      if (push.kind === "unknown") {
+        this.reportViolation(
+          match,
+          "checkSkipped",
+          "Whether its push is signed was not checked: only a hook on the server sees that."
+        );
+      } else if (push.kind === "hidden") {
+        this.judge(match, "The push", { status: "cannotCheck", reason: "only the pre-receive hook can see it" }, "");
+      } else if (push.kind !== "certificate" || !content || !lines2.has(`${before2} ${after2} ${shownAs}`)) {
+        this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
+      } else if (this.judge(match, "The push", await this.verify(match, push.oid, content, "tag"), "git push --signed") && push.nonce !== "OK") {
+        const message = `The push certificate's nonce is ${push.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
+        this.reportViolation(match, "badPushNonce", message, "Push again.");
+      }
+    }
+  }
+  verify({ rule }, oid, content, kind) {
+    const keys = rule.keys;
+    const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: /* @__PURE__ */ new Map() };
+    this.verifiers.set(keys, entry);
+    const signature = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
+    entry.known.set(oid, signature);
+    return signature;
+  }
+  /** Returns whether it is good. */
+  judge(match, subject, signature, command) {
+    const { status, reason } = signature;
+    if (status === "good") return true;
+    const [id, words] = FAULTS[status];
+    const remedy = status === "cannotCheck" ? void 0 : `Sign it with a key that the policy trusts: "${command}".`;
+    this.reportViolation(match, id, `${subject} ${words}${whose(signature)}${reason ? `: ${reason}` : ""}.`, remedy);
+    return false;
+  }
+};
+
+// src/policy/enforce.ts
+async function enforce(changes, enforcement, report) {
+  const { policy, reader, history, user, builtIns } = enforcement;
+  const selector = new RuleSelector(policy, reader, builtIns);
+  const matches = changes.flatMap((change) => selector.rulesFor(change, user).map((rule) => ({ change, rule })));
+  const reportViolation = ({ change, rule }, id, message, remedy) => {
+    const { visible: visible2 } = splitNamespace(change.name);
+    const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
+    report(id, {
+      ref: change.shownAs,
+      ...rule.source,
+      ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
+      message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
+      hint: [rule.message, remedy, enforcement.undo].filter(Boolean).join("\n") || void 0
+    });
+  };
+  for (const match of matches) checkAction(match, reportViolation);
+  for (const { source, unenforced } of new Set(matches.map(({ rule }) => rule))) {
+    if (unenforced)
+      report("policyNotEnforced", { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` });
+  }
+  await checkRewinds(matches, history, reportViolation);
+  await checkAnnotated(matches, history, reportViolation);
+  const baseOf = (change) => {
+    const branch = change.before ? void 0 : selector.defaultBranch(splitNamespace(change.name).namespace);
+    return branch ? resolveOid(reader, branch) : change.before;
+  };
+  await checkLinear(matches, history, reportViolation, baseOf);
+  await new SignatureCheck(enforcement, reportViolation).run(matches, baseOf);
+}
+function checkAction(match, reportViolation) {
+  const { change, rule } = match;
+  if (!change.after) {
+    if (rule.deny.includes("delete")) reportViolation(match, "deleteDenied", "It may not be deleted.");
+  } else if (change.before) {
+    if (rule.deny.includes("update")) reportViolation(match, "updateDenied", "It may not be moved.");
+  } else if (rule.deny.includes("create")) {
+    reportViolation(match, "createDenied", "It may not be created.");
+  } else {
+    const short = splitNamespace(change.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
+    if (rule.name?.allows(short) === false)
+      reportViolation(
+        match,
+        "refNameNotAllowed",
+        `The name "${short}" must ${rule.name.description}.`,
+        "Use a name that fits."
+      );
+  }
+}
+async function checkRewinds(matches, history, reportViolation) {
+  const moves = matches.flatMap((match) => {
+    const { before: before2, after: after2 } = match.change;
+    const { deny } = match.rule;
+    return before2 && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ match, before: before2, after: after2 }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ match }) => !isTag(match.change)));
+  for (const move of moves) {
+    const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
+    if (isTag(move.match.change)) {
+      reportViolation(move.match, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
+    } else if (!isFastForward(move)) {
+      const message = `It may not be force-pushed: the new tip ${to} does not contain the old one, ${from}.`;
+      reportViolation(
+        move.match,
+        "forcePushDenied",
+        message,
+        'Add your commits on top of its current tip, using "git revert" to undo earlier ones; or push to a new branch.'
+      );
+    }
+  }
+}
+async function checkAnnotated(matches, history, reportViolation) {
+  const tags = matches.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes("annotated"));
+  const typeOf2 = await history.types(tags.map(({ change }) => change.after));
+  for (const match of tags) {
+    if (typeOf2(match.change.after) === "tag") continue;
+    reportViolation(
+      match,
+      "tagNotAnnotated",
+      "It must be an annotated tag.",
+      'Make it again with "git tag --force --annotate".'
+    );
+  }
+}
+async function checkLinear(matches, history, reportViolation, baseOf) {
+  const byBase = /* @__PURE__ */ new Map();
+  for (const match of matches) {
+    if (!match.change.after || !match.rule.require.includes("linear-history")) continue;
+    const base = baseOf(match.change);
+    byBase.set(base, byBase.get(base) ?? []);
+    byBase.get(base).push(match);
+  }
+  const search2 = async (group, base) => {
+    const tips = [...new Set(group.map(({ change }) => change.after))];
+    const merge2 = await history.findMerge(tips, base);
+    if (!merge2) return;
+    if (tips.length > 1) {
+      for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)]) await search2(half, base);
+      return;
+    }
+    const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
+    for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
+  };
+  for (const [base, group] of byBase) await search2(group, base);
+}
+
+// src/fs/regular-file.ts
+var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
+var RegularFile = class _RegularFile {
+  constructor(fd, stats) {
+    this.fd = fd;
+    this.stats = stats;
+    this.size = stats.size;
+  }
+  fd;
+  stats;
+  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
+  static open(path) {
+    if (!stat(path)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path), READ_FLAGS));
+    if (fd === void 0) return void 0;
+    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
+    if (file.stats.isFile()) return file;
+    file.close();
+    return void 0;
+  }
+  size;
+  read(into, length, position) {
+    let done = 0;
+    for (let last = -1; done < length && last !== 0; done += last) {
+      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
+    }
+    return done;
+  }
+  close() {
+    node_fs_default.closeSync(this.fd);
+  }
+};
+function readBytes(path, limit) {
+  const file = RegularFile.open(path);
+  if (!file) return void 0;
+  try {
+    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
+    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
+  } finally {
+    file.close();
+  }
+}
+function readText(path, limit = 1 << 16) {
+  const bytes = readBytes(path, limit);
+  return bytes && decode(bytes);
+}
+function readInto(path, buffer) {
+  const fd = node_fs_default.openSync(nativePath(path), READ_FLAGS);
+  try {
+    return buffer.subarray(0, node_fs_default.readSync(fd, buffer, 0, buffer.length, 0));
+  } finally {
+    node_fs_default.closeSync(fd);
+  }
+}
+
+// builtin:node:os
+var node_os_default = require("node:os");
+
+// src/repository/config-file.ts
+var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
+function* configEntries(text) {
+  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
+  let section = "";
+  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
+    if (name) section = name.toLowerCase() + (subsection === void 0 ? "" : `.${subsection}`);
+    else if (key) yield [`${section}.${key.toLowerCase()}`, value === void 0 ? "true" : unquote(value)];
+  }
+}
+function parseConfigFile(text) {
+  return new Map(configEntries(text));
+}
+function unquote(raw) {
+  let value = "";
+  let quoted = false;
+  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
+    if (escaped) value += ESCAPES[escaped] ?? escaped;
+    else if (character === '"') quoted = !quoted;
+    else if (!quoted && (character === "#" || character === ";")) break;
+    else value += character;
+  }
+  return value.trim();
+}
+function parseBoolean(value) {
+  if (value === void 0) return void 0;
+  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
+  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
+}
+
+// src/git/config.ts
+var Config = class _Config {
+  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
+  constructor(entries2) {
+    this.entries = entries2;
+  }
+  entries;
+  static async read(git) {
+    return _Config.parse((await git.run(["config", "-z", "--list"])).stdout);
+  }
+  /** From the output of `git config -z --list`. */
+  static parse(listing) {
+    const entries2 = decode(listing).split("\0").filter(Boolean);
+    return new _Config(
+      entries2.map((entry) => {
+        const end = entry.indexOf("\n");
+        return end < 0 ? [entry, "true"] : [entry.slice(0, end), entry.slice(end + 1)];
+      })
+    );
+  }
+  get(key) {
+    const wanted = key.toLowerCase();
+    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1];
+  }
+  integer(key) {
+    const value = this.get(key);
+    if (value === void 0) return void 0;
+    const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
+    if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
+    throw new RefguardError("badInput", `${key} in git config is "${value}", but must be a whole number`);
+  }
+  boolean(key) {
+    const value = this.get(key);
+    const parsed = parseBoolean(value);
+    if (value !== void 0 && parsed === void 0) {
+      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
+    }
+    return parsed;
+  }
+};
+function expandHome(path) {
+  return path.replace(/^~(?=\/)/, () => node_os_default.homedir());
+}
+
+// src/policy/load.ts
+var DEFAULT_FILE = "refguard.yml";
+async function loadPolicy({ commonDir }, config) {
+  const named = expandHome(config.get("refguard.policy") ?? "");
+  if (named || lstat(node_path_default.join(commonDir, DEFAULT_FILE))) {
+    const file = named || DEFAULT_FILE;
+    return { file, ...await loadPolicyFile(file, commonDir) };
+  }
+  const misnamed = "refguard.yaml";
+  const problem = {
+    id: "badPolicy",
+    path: misnamed,
+    message: "This file is not read.",
+    hint: `Rename it to ${DEFAULT_FILE}.`
+  };
+  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
+}
+function loadPolicyFile(file, base) {
+  return readPolicy(file, (relative) => {
+    const absolute = node_path_default.resolve(base, relative);
+    const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
+    if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+    if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
+    return bytes;
+  });
+}
+async function readPolicy(file, read) {
+  let bytes;
+  try {
+    bytes = await read(file);
+  } catch (error) {
+    return {
+      policy: void 0,
+      problems: [{ id: "badPolicy", path: file, message: `The policy cannot be read: ${causeOf(error)}.` }]
+    };
+  }
+  const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
+  return parsePolicy(file, bytes, read);
+}
+function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
+  for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
+  return policy;
+}
+
+// src/receive/policy-check.ts
+var SHOWN_PER_ID = 20;
+async function openPolicyCheck(guarded, {
+  push,
+  namespace = "",
+  namesOnlyWarn = false
+}) {
+  const { repository, config, reader, git, user } = guarded;
+  const loaded = await loadPolicy(repository, config);
+  const collector = new Collector({ limit: SHOWN_PER_ID, ...loaded.policy && grading(loaded.policy) });
+  const { report } = collector;
+  const policy = usablePolicy(loaded, report);
+  function grading(policy2) {
+    const { severities, ignored } = gradingOf(policy2, defaultBranchNames(reader, namespace), HAZARDS_AS_ERRORS);
+    const lenient = namesOnlyWarn ? [...NAME_HAZARDS, "refNameNotAllowed"].filter((id) => severities?.get(id) !== "ignore") : [];
+    return { ignored, severities: new Map([...severities ?? [], ...lenient.map((id) => [id, "warning"])]) };
+  }
+  return {
+    report,
+    async enforce(changes) {
+      if (policy)
+        await enforce(
+          changes,
+          { policy, reader, history: localHistory(git), hash: repository.hash, push, user, builtIns: repository.bare },
+          report
+        );
+    },
+    isRefusal: () => collector.findings().some(({ severity }) => severity === "error"),
+    findings: () => collector.findings()
+  };
+}
+
+// src/receive/rejected-by-git.ts
+function deletionsGitWillReject(config, reader, store, namespace) {
+  const denyCurrent = config.get("receive.denyDeleteCurrent")?.toLowerCase() ?? "refuse";
+  const protectsCurrent = parseBoolean(denyCurrent) ?? !["ignore", "warn"].includes(denyCurrent);
+  let current;
+  return ({ name, shownAs, after: after2 }) => {
+    if (after2) return false;
+    const pushed = namespace + shownAs;
+    current ??= (store?.worktrees() ?? [reader]).map((worktree) => resolve2(worktree, "HEAD").name);
+    return shownAs.startsWith(BRANCHES) && config.boolean("receive.denyDeletes") === true || protectsCurrent && current.includes(pushed) || isHidden(config, shownAs, pushed) || store?.files?.canDelete(name) === false;
+  };
+}
+function isHidden(config, visible2, stored) {
+  for (const [key, value] of config.entries.toReversed()) {
+    if (key !== "transfer.hiderefs" && key !== "receive.hiderefs") continue;
+    const [, exposes, byStoredName, folder] = /^(!?)(\^?)(.*?)\/*$/s.exec(value) ?? [];
+    if (`${byStoredName ? stored : visible2}/`.startsWith(`${folder}/`)) return !exposes;
+  }
+  return false;
+}
+
+// src/receive/judge-push.ts
+function certificateIn({
+  GIT_PUSH_CERT: oid = "",
+  GIT_PUSH_CERT_NONCE_STATUS: nonce
+}) {
+  return isFullOid(oid) ? { kind: "certificate", oid, nonce } : { kind: "unsigned" };
+}
+async function judgePush(updates, guarded, known) {
+  const { repository, git, config, reader, store, env } = guarded;
+  const namespace = namespaceFolder(env.GIT_NAMESPACE);
+  const oids = updates.flatMap(({ oldOid, newOid }) => [oldOid, newOid]).filter((oid) => oid !== void 0);
+  const [typeOf2, check] = await Promise.all([
+    objectTypes(git, oids),
+    openPolicyCheck(guarded, { namespace, push: certificateIn(env) }).then((opened) => {
+      if (store) checkSharedStore(store, repository, opened.report, known);
+      return opened;
+    })
+  ]);
+  if (check.isRefusal()) return { findings: check.findings(), changes: [] };
+  const { report } = check;
+  const changes = planPush(updates, reader, namespace, report);
+  const sound = checkObjects(changes, typeOf2, report);
+  const gitWillReject = deletionsGitWillReject(config, reader, store, namespace);
+  const retry = ({ after: after2 = "" }, name) => shellCommand("git", "push", "origin", `${abbreviate(after2)}:${name.slice(namespace.length)}`);
+  checkNewNames(
+    sound.filter((change) => !gitWillReject(change)),
+    reader,
+    retry,
+    report
+  );
+  if (store) checkReflogs(sound, store, startsLog(config, repository.bare), report);
+  await check.enforce(sound);
+  return { findings: check.findings(), changes };
+}
+
+// src/repository/repository.ts
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+function workingTreeOf({ dotGit }) {
+  return dotGit && node_path_default.dirname(dotGit);
+}
+
+// src/git/owner.ts
+var NO_GROUP = 65534;
+function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
+  const me = process.geteuid?.();
+  if (me === void 0) return void 0;
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
+  return paths.find((candidate) => lstat(candidate)?.uid !== me);
+}
+var isRoot = () => process.geteuid?.() === 0;
+function ownerOf(file) {
+  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
+  process.seteuid?.(uid);
+  try {
+    const account = node_os_default.userInfo();
+    return { uid, gid: gid || account.gid, home: account.homedir };
+  } catch {
+    return { uid, gid: gid || NO_GROUP, home: void 0 };
+  } finally {
+    process.seteuid?.(0);
+  }
+}
+function environmentFor({ home }, env) {
+  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
+  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
+}
+
+// src/git/access.ts
+var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
+function withoutRepositoryVariables(env) {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
+}
+async function gitIn(repository, system) {
+  const { env, user } = await gitUserFor(repository, system);
+  const { gitDir, objectDir } = repository;
+  return new Git(system.runner, {
+    cwd: gitDir,
+    user,
+    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir }
+  });
+}
+async function gitUserFor(repository, system) {
+  const env = withoutRepositoryVariables(system.env);
+  const foreign = pathOwnedByAnother(repository);
+  if (foreign && isRoot()) {
+    const owner = ownerOf(foreign);
+    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
+  }
+  const top = workingTreeOf(repository) ?? repository.gitDir;
+  const outside = new Git(system.runner, { cwd: node_path_default.parse(top).root, env });
+  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
+  if (!refused) return { env };
+  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
+  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
+  throw new RefguardError("unsafeRepository", message, { path: top });
+}
+async function isListedSafe(git, top) {
+  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
+  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: node_os_default.devNull } });
+  const entries2 = decode(stdout).split("\0").slice(0, -1);
+  const real = (entry) => node_path_default.isAbsolute(entry) && node_fs_default.existsSync(entry) ? node_fs_default.realpathSync(entry) : entry;
+  return entries2.slice(entries2.lastIndexOf("") + 1).some(
+    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(node_path_default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
+  );
+}
+async function gitRefuses(git, top) {
+  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
+  return stderr.includes("safe.directory");
+}
+
+// src/git/scratch.ts
+function makeTempFolder(parent) {
+  watchForExit();
+  const folder = attempt("write in", parent, () => node_fs_default.mkdtempSync(node_path_default.join(parent, "refguard-")));
+  const cancelRemoval = removeAtExit(folder, { recursive: true });
+  return {
+    path: folder,
+    remove() {
+      node_fs_default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+      cancelRemoval();
+    }
+  };
+}
+function makeScratchRepository(hash, env, { forAnyone = false } = {}) {
+  const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? node_os_default.tmpdir();
+  const format = hash.name === "sha1" ? "" : `[extensions]
+objectformat = ${hash.name}
+`;
+  const scratch = makeTempFolder(parent);
+  const inside = (name) => node_path_default.join(scratch.path, name);
+  attempt("write in", parent, () => {
+    node_fs_default.writeFileSync(inside("HEAD"), "ref: refs/heads/main\n");
+    node_fs_default.writeFileSync(inside("config"), `[core]
+bare = true
+repositoryformatversion = 1
+${format}`);
+    for (const folder of ["refs", "objects"]) node_fs_default.mkdirSync(inside(folder));
+    if (forAnyone) for (const name of [".", "refs", "objects", "HEAD", "config"]) node_fs_default.chmodSync(inside(name), 493);
+  });
+  return scratch;
+}
+
+// src/git/scratch-git.ts
+var CONFIG_LIMIT = 1 << 16;
+var ScratchGitPool = class {
+  constructor(system) {
+    this.system = system;
+  }
+  system;
+  scratches = /* @__PURE__ */ new Map();
+  configs = /* @__PURE__ */ new Map();
+  async open(repository) {
+    const { commonDir, gitDir, objectDir, hash } = repository;
+    const { env, user } = await gitUserFor(repository, this.system);
+    const forAnyone = user !== void 0;
+    const scratch = memoized(
+      this.scratches,
+      `${hash.name} ${forAnyone}`,
+      () => makeScratchRepository(hash, env, { forAnyone })
+    );
+    const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
+    const borrowed = { GIT_OBJECT_DIRECTORY: objectDir, GIT_SHALLOW_FILE: node_path_default.join(commonDir, "shallow") };
+    const files = [node_path_default.join(commonDir, "config"), node_path_default.join(gitDir, "config.worktree")];
+    const read = () => Config.read(
+      new Git(this.system.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) })
+    );
+    return {
+      objects: new Git(this.system.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
+      config: () => {
+        const key = configCacheKey(files);
+        return key === void 0 ? read() : memoized(this.configs, `${user?.uid} ${key}`, read).catch(read);
+      }
+    };
+  }
+  close() {
+    for (const scratch of this.scratches.values()) scratch.remove();
+    this.scratches.clear();
+  }
+};
+function configCacheKey(files) {
+  try {
+    const text = files.map((file) => readText(file, CONFIG_LIMIT)).join("\0");
+    return text.length >= CONFIG_LIMIT || /include/i.test(text) ? void 0 : text.replace(/^(\turl = )[^"\\\n]*$/gm, "$1");
+  } catch {
+    return void 0;
+  }
+}
+async function openScratchGit(repository, system) {
+  const scratchGits = new ScratchGitPool(system);
+  return { ...await scratchGits.open(repository), close: () => scratchGits.close() };
 }
 
 // src/refs/broken.ts
@@ -2385,18 +3075,16 @@ function zeroRef(name) {
 function symrefTo(name, target) {
   const problem = nameProblem(target);
   if (!problem) return { kind: "symbolic", name, target };
-  const reason = `It points at "${target.slice(0, 300)}", which is no ref name: it ${problem}.`;
+  const reason = `It points at "${target.slice(0, 300)}", which is not a valid ref name: it ${problem}.`;
   return { kind: "broken", name, id: "badReferentName", reason };
 }
 function throwDamage(message) {
   throw new RefguardError("damagedRefStore", message);
 }
 
-// src/refs/store.ts
+// src/refs/records.ts
 var NO_OID = -1;
 var PEEL_UNKNOWN = -2;
-
-// src/refs/records.ts
 var NO_RECORDS = { next: () => void 0 };
 var isRecord = (item) => item.nameEnd !== void 0;
 function compareName({ bytes, nameStart, nameEnd }, other) {
@@ -2477,7 +3165,7 @@ function worktreeDirs(commonDir) {
 function ownFolder(commonDir, gitDir) {
   return gitDir === commonDir ? "" : `${node_path_default.relative(commonDir, gitDir).replaceAll(node_path_default.sep, "/")}/`;
 }
-function homeOf(name, own) {
+function storageOf(name, own) {
   const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
   if (isPerWorktree(rest)) return { folder: linked, name: rest };
   return { folder: own && isPerWorktree(name) ? own : "", name };
@@ -2488,8 +3176,8 @@ function withOwnLogs(own, shared) {
   return Array.from(merged(rangeOf("")), ({ name }) => name);
 }
 
-// src/refs/name-trail.ts
-var NameTrail = class {
+// src/refs/previous-name.ts
+var PreviousName = class {
   bytes = Buffer.allocUnsafe(256);
   view = viewOf(this.bytes);
   length = 0;
@@ -2515,6 +3203,14 @@ var NameTrail = class {
   }
 };
 
+// src/refs/remedies.ts
+function unreadableHint(commands, path) {
+  return advice(
+    "Give it back to the repository's owner, or run refguard as a user who may read it.",
+    `ls -ld ${commands.file(path)}`
+  );
+}
+
 // src/refs/files/packed-cursor.ts
 var PACKED_REFS = "packed-refs";
 var HEADER_PREFIX = "# pack-refs with: ";
@@ -2525,7 +3221,7 @@ function parseHeader(line) {
   const peeled = traits.includes("fully-peeled") ? "all" : traits.includes("peeled") ? "tags" : "none";
   return { sorted: traits.includes("sorted"), peeled };
 }
-var [TAB, LF5, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
+var [TAB, LF3, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
 var TAGS_PREFIX = Buffer.from("refs/tags/");
 var PackedCursor = class {
   constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
@@ -2635,7 +3331,7 @@ var PackedCursor = class {
     if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
     const crlf = end < length && bytes[end] === CR;
     if (crlf) end++;
-    if (end < length && bytes[end] !== LF5) return;
+    if (end < length && bytes[end] !== LF3) return;
     this.peeled = position + 1;
     this.lineCount = 2;
     this.crlf ||= crlf;
@@ -2669,14 +3365,14 @@ function isWhole({ kind, terminated, crlf }) {
   return (kind === "ref" || kind === "comment") && terminated && !crlf;
 }
 var NameCheck = class {
-  trail = new NameTrail();
+  previous = new PreviousName();
   lastWasValid = false;
   /** Negative, zero or positive as the latest name is before, the same as or after the one before. */
   order = 1;
   problemOf(cursor) {
     const { bytes, nameStart, nameEnd } = cursor;
-    this.order = this.trail.advance(cursor);
-    const checked = this.lastWasValid ? this.trail.shared : 0;
+    this.order = this.previous.advance(cursor);
+    const checked = this.lastWasValid ? this.previous.shared : 0;
     const inRefs = checked > 4 && bytes[nameStart + 4] === 47;
     const problem = inRefs ? nameBytesProblem(bytes, nameStart, nameEnd, nameStart + checked) : fullNameProblem(cursor.name());
     this.lastWasValid = problem === void 0;
@@ -2717,17 +3413,17 @@ var PackedRecords = class {
   }
 };
 
-// src/text/shell.ts
-var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
-var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
-function shellWord(text) {
-  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
-  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
-  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
-  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
+// src/refs/value.ts
+var SYMREF = "ref:";
+var symrefValue = (target) => SYMREF + target;
+function valueOf(ref) {
+  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
 }
-function shellCommand(...words) {
-  return words.map(shellWord).join(" ");
+var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
+var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
+function describeValue(value, { whole = false } = {}) {
+  const oid = oidIn(value);
+  return oid && !whole ? abbreviate(oid) : value ?? "none";
 }
 
 // src/refs/evidence.ts
@@ -2791,7 +3487,7 @@ function recreate(commands, name, oid) {
 // src/refs/files/remedies.ts
 function rewritePackedHint(commands) {
   return advice(
-    'Have it written again with every record that can be saved. "--undo" takes that back.',
+    'Let repair rewrite the file with every record that can be saved. "refguard repair --undo" reverses that.',
     commands.refguard("repair", "--apply")
   );
 }
@@ -2806,19 +3502,19 @@ function brokenRefHint(store, context, name, path, exists = true) {
     const [words, content] = "branch" in head ? [
       `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
       `ref: ${head.branch}`
-    ] : ["By its reflog HEAD was detached. Put it back at the last value there.", head.oid];
+    ] : ["According to its reflog, HEAD was detached. Set it to the last value in the reflog.", head.oid];
     return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path)}`);
   }
   const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
   const oid = remote ? void 0 : lastLoggedOid(store, name, objectExists);
   if (oid) {
-    const newest = oid === lastLoggedOid(store, name);
-    const words = newest ? "the last value in its reflog" : "the newest value in its reflog whose object is there; later ones are lost";
+    const newest2 = oid === lastLoggedOid(store, name);
+    const words = newest2 ? "the last value in its reflog" : "the newest value in its reflog whose object is there; later ones are lost";
     return advice(`Set it to ${words}.`, ...clear, ...recreate(commands, name, oid));
   }
   if (!remote)
     return advice(
-      "No reflog tells its value. Move it away; an older packed value, if there is one, takes over.",
+      "No reflog shows its value. Move the file away. If packed-refs has an older value for the ref, git then uses that.",
       ...clear
     );
   const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
@@ -2827,14 +3523,6 @@ function brokenRefHint(store, context, name, path, exists = true) {
 function dropFromReflog(commands, path, oid, { zero }) {
   const [file, lock] = [commands.file(path), commands.file(`${path}.lock`)];
   return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
-}
-
-// src/refs/remedies.ts
-function unreadableHint(commands, path) {
-  return advice(
-    "Give it back to the repository's owner, or run refguard as a user who may read it.",
-    `ls -ld ${commands.file(path)}`
-  );
 }
 
 // src/refs/files/check-packed.ts
@@ -2888,7 +3576,7 @@ var RecordCheck = class {
       else if (cursor.terminated && !(afterJunk && cursor.kind === "strayPeel")) this.checkOtherLine();
     }
     this.snapshot.noteOrder(this.inOrder);
-    this.reportSpreads();
+    this.reportRepeated();
     if (this.hasTwins || !this.inOrder) this.checkDuplicates();
   }
   checkRef() {
@@ -2930,7 +3618,7 @@ var RecordCheck = class {
       path: PACKED_REFS,
       line: cursor.line + cursor.lineCount - 1,
       ref: cursor.kind === "ref" ? cursor.name().slice(0, 1024) : void 0,
-      message: "The last line has no newline. If the file was cut short, so may this name be, and refs after it are lost.",
+      message: "The last line has no newline. If the file was truncated, this name may be incomplete, and the refs after it are lost.",
       hint: this.hint()
     });
   }
@@ -2948,7 +3636,7 @@ var RecordCheck = class {
       return { ...cursor.locate(), message, hint: this.hint() };
     });
   }
-  reportSpreads() {
+  reportRepeated() {
     const { crlf, misplaced } = this;
     const { report } = this.context;
     if (crlf) {
@@ -2962,11 +3650,11 @@ var RecordCheck = class {
     }
   }
   checkDuplicates() {
-    const trail = new NameTrail();
+    const previous = new PreviousName();
     let first = { line: 0, oid: "" };
     for (const cursor = this.snapshot.sorted(); cursor.nextRef(); ) {
       const oid = oidAt(cursor.bytes, cursor.oid, this.hash.hexLength);
-      if (trail.advance(cursor) !== 0 || !first.line) {
+      if (previous.advance(cursor) !== 0 || !first.line) {
         first = { line: cursor.locate().line, oid };
         continue;
       }
@@ -2985,6 +3673,32 @@ var RecordCheck = class {
   }
 };
 
+// src/fs/lock-holder.ts
+var lockOwnerLine = () => `${process.pid} ${node_os_default.hostname()}
+`;
+function lockOwnerHasExited(file) {
+  const holder = readText(file, 1024);
+  const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
+  return host === node_os_default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
+}
+function staleAge(file, lockAge) {
+  const stats = lstat(file);
+  if (!stats) return void 0;
+  const age = Math.max(0, Date.now() - stats.mtimeMs);
+  try {
+    return age >= lockAge || stats.isFile() && lockOwnerHasExited(file) ? age : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
+}
+
 // src/refs/check-lock.ts
 var CONFIG_LOCKS = ["config.lock", "config.worktree.lock", "shallow.lock"];
 function checkLock(commonDir, path, ref, context) {
@@ -2994,7 +3708,7 @@ function checkLock(commonDir, path, ref, context) {
     ref,
     path,
     message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? (path.endsWith("/tables.list.lock") ? "any ref" : path.replace(/\.\w+$/, ""))}.`,
-    hint: advice("If no git process is at work in the repository, remove it.", `rm ${context.commands.file(path)}`)
+    hint: advice("If no git process is running in the repository, remove it.", `rm ${context.commands.file(path)}`)
   }));
 }
 
@@ -3048,11 +3762,11 @@ function scanRefs(loose, packed, layout) {
 }
 function packedRecords(packed, layout, hash, context) {
   const { onUnexpectedDamage } = context;
-  const hopeful = onUnexpectedDamage && usualSnapshot(packed, layout);
-  const snapshot = hopeful ?? checkPackedRefs(packed, layout, hash, context);
+  const unchecked = onUnexpectedDamage && usualSnapshot(packed, layout);
+  const snapshot = unchecked ?? checkPackedRefs(packed, layout, hash, context);
   if (!snapshot) return () => NO_RECORDS;
   packed.pin(snapshot);
-  const onDamage = hopeful ? onUnexpectedDamage : () => void 0;
+  const onDamage = unchecked ? onUnexpectedDamage : () => void 0;
   return () => {
     const records = snapshot.records(rangeOf(""), onDamage);
     return {
@@ -3213,7 +3927,7 @@ var Layout = class {
     return `${this.commonDir}/${relative}`;
   }
   place(name, tree) {
-    const home = homeOf(name, this.own);
+    const home = storageOf(name, this.own);
     return home.folder + tree + home.name;
   }
 };
@@ -3386,7 +4100,7 @@ var PackedSnapshot = class {
   lines() {
     return new PackedCursor(this.source, this.hash.hexLength, this.traits);
   }
-  /** The records in name order. Like git, this believes the `sorted` trait, unless a scan has shown it to be false. */
+  /** The records in name order. Like git, this trusts the `sorted` trait, unless a scan has shown it to be false. */
   sorted() {
     if (this.inOrder ?? (this.traits.sorted || this.scanOrder())) return this.lines();
     this.sortedCopy ??= sortRecords(this.lines(), this.size, this.hash.hexLength);
@@ -3429,11 +4143,11 @@ var PackedSnapshot = class {
     if (--this.users === 0) this.file?.close();
   }
   scanOrder() {
-    const trail = new NameTrail();
+    const previous = new PreviousName();
     this.inOrder = true;
     for (const cursor = this.lines(); cursor.next(); ) {
       if (!isWhole(cursor)) this.damaged = true;
-      if (cursor.kind === "ref" && trail.advance(cursor) < 0) this.inOrder = false;
+      if (cursor.kind === "ref" && previous.advance(cursor) < 0) this.inOrder = false;
     }
     return this.inOrder;
   }
@@ -3475,6 +4189,56 @@ var PackedRefs = class {
     this.latest = void 0;
   }
 };
+
+// src/fs/lines.ts
+var LF4 = 10;
+function* linesForwards(source) {
+  const window = new Window(source);
+  for (let start = 0; start >= 0; ) {
+    const end = window.newlineFrom(start);
+    const from = window.offset + start;
+    if (end >= 0) {
+      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
+      start = end + 1;
+    } else if (window.atEnd) {
+      const bytes = window.bytes.subarray(start, window.length);
+      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
+      return;
+    } else if (window.slide(start)) {
+      start = 0;
+    } else {
+      const bytes = Buffer.from(window.bytes);
+      start = window.skipLine(window.length);
+      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
+    }
+  }
+}
+function* linesBackwards(source) {
+  const window = new Window(source);
+  const newlineBefore = (offset) => {
+    for (let end = offset; end > 0; end = window.offset) {
+      if (end <= window.offset || end > window.offset + window.length) {
+        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
+        window.load(end - size, size);
+      }
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF4);
+      if (found >= 0) return window.offset + found;
+    }
+    return -1;
+  };
+  for (let end = source.size; end >= 0; ) {
+    const start = newlineBefore(end) + 1;
+    const length = Math.min(end - start, WINDOW_LIMIT);
+    const terminated = end < source.size;
+    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
+    if (start + length > window.offset + window.length) {
+      bytes = Buffer.allocUnsafe(length);
+      bytes = bytes.subarray(0, source.read(bytes, length, start));
+    }
+    if (terminated || length > 0) yield { bytes, terminated };
+    end = start - 1;
+  }
+}
 
 // src/refs/files/reflog.ts
 var AFTER_THE_IDS = /^([^>\0]*>) \s*([+-]?\d+) ([+-]\d{4})\t?(.*)$/s;
@@ -3519,26 +4283,6 @@ function* spliced(source, splices = []) {
     if (insert) yield insert;
     position = end;
   }
-}
-
-// src/refs/resolve.ts
-var MAX_READS = 5;
-function resolve2(reader, start) {
-  const chain = [];
-  for (let name = start; ; ) {
-    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
-    chain.push(name);
-    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
-    const ref = reader.read(name);
-    if (!ref) return { state: "absent", name, chain };
-    if (ref.kind === "direct") return { state: "found", name, chain, ref };
-    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
-    name = ref.target;
-  }
-}
-function resolveOid(reader, name) {
-  const resolution = resolve2(reader, name);
-  return resolution.state === "found" ? resolution.ref.oid : void 0;
 }
 
 // src/refs/files/lock-updates.ts
@@ -3586,7 +4330,7 @@ var UpdateLocker = class {
       await this.locks.take(this.layout.refPath(name));
     } catch (error) {
       if (systemCodeOf(error) === "ENOTDIR") this.checkName(name, /* @__PURE__ */ new Map());
-      throw error;
+      throw aboutRef(name, error);
     }
     const current = this.store.read(name);
     if (current?.kind !== "broken") return current;
@@ -3596,7 +4340,8 @@ var UpdateLocker = class {
     if (this.names.has(name)) {
       throw new RefguardError(
         "badInput",
-        `${showName(name)} is in the transaction twice, once through ${showName(through)}`
+        `${showName(name)} is in the transaction twice, once through ${showName(through)}`,
+        { ref: name }
       );
     }
     this.names.add(name);
@@ -3617,7 +4362,10 @@ var UpdateLocker = class {
     const actual = oidIn(expected) ? resolveOid(this.store, name) ?? valueOf(current) : valueOf(current);
     if (actual === expected) return;
     const state = (value) => value ? `at ${showName(value)}` : "absent";
-    throw this.refuse("changed", name, `it is ${state(actual)}, and was expected to be ${state(expected)}`);
+    throw this.refuse("changed", name, `it is ${state(actual)}, and was expected to be ${state(expected)}`, {
+      expected,
+      actual
+    });
   }
   /** As in git, a name is not free for being deleted in the same transaction: that could not be done in one step. */
   checkName(name, folders) {
@@ -3628,8 +4376,8 @@ var UpdateLocker = class {
   fileOf(name) {
     return this.layout.absolute(this.layout.refPath(name));
   }
-  refuse(code, name, reason) {
-    return cannot(code, "update", this.fileOf(name), reason);
+  refuse(code, name, reason, values) {
+    return cannot(code, "update", this.fileOf(name), reason, { ref: name, ...values });
   }
 };
 
@@ -3675,11 +4423,11 @@ var Locks = class {
       }
     }
     this.held.clear();
-    for (const path of this.wanted.splice(0)) tidyAbove(this.layout, path);
+    for (const path of this.wanted.splice(0)) removeEmptyRefFolders(this.layout, path);
     if (failures.length) throw failures[0];
   }
 };
-function tidyAbove(layout, path) {
+function removeEmptyRefFolders(layout, path) {
   const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path)?.[1];
   if (inner) removeEmptyParents(layout.absolute(path), inner.split("/").length - 1);
 }
@@ -3688,10 +4436,10 @@ function tidyAbove(layout, path) {
 function recordsOf(snapshot, names, path) {
   const wanted = names.map(encode).sort((a, b) => a.compare(b));
   const records = [];
-  const trail = new NameTrail();
+  const previous = new PreviousName();
   for (const cursor = snapshot.lines(); cursor.next(); ) {
     const isRef = cursor.kind === "ref";
-    const sound = isRef ? !snapshot.traits.sorted || trail.advance(cursor) > 0 : parseHeader(cursor.text());
+    const sound = isRef ? !snapshot.traits.sorted || previous.advance(cursor) > 0 : parseHeader(cursor.text());
     if (!sound || !isWhole(cursor)) {
       throw cannot("damagedRefStore", "rewrite", path, `line ${cursor.line} is damaged (see "refguard repair")`);
     }
@@ -3708,6 +4456,26 @@ function isAmong(cursor, sorted) {
     else high = middle;
   }
   return false;
+}
+
+// src/fs/append.ts
+var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
+var LF5 = 10;
+function appendLines(file, lines2, sharing) {
+  attempt("append to", file, () => {
+    const isNew = !lstat(file);
+    const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
+    try {
+      const { size, uid } = node_fs_default.fstatSync(fd);
+      if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
+      const last = Buffer.of(LF5);
+      if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
+      node_fs_default.writeFileSync(fd, last[0] === LF5 ? lines2 : Buffer.concat([Buffer.of(LF5), lines2]));
+      node_fs_default.fdatasyncSync(fd);
+    } finally {
+      node_fs_default.closeSync(fd);
+    }
+  });
 }
 
 // src/refs/files/reflog-writer.ts
@@ -3785,19 +4553,19 @@ var FilesWriter = class {
       });
       const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name);
       const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : void 0;
-      const doomedLogs = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
-      for (const path of doomedLogs) mustBeRemovable(layout.absolute(path));
+      const logsToDelete = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
+      for (const path of logsToDelete) mustBeRemovable(layout.absolute(path));
       const entries2 = updates.flatMap((update) => this.entriesFor(update));
-      const signature2 = entries2.length ? await context.signature() : void 0;
+      const committerIdent2 = entries2.length ? await context.committerIdent() : void 0;
       const appends = entries2.map((entry) => ({
         file: layout.absolute(layout.logPath(entry.name)),
-        line: formatReflogEntry({ ...entry, ...signature2, message })
+        line: formatReflogEntry({ ...entry, ...committerIdent2, message })
       }));
       for (const lock of written) lock.close();
       const commit = () => {
         appendToLogs(appends, context.sharing);
         for (const lock of written) lock.commit();
-        for (const path of doomedLogs) this.remove(path);
+        for (const path of logsToDelete) this.remove(path);
         staged?.activate();
         for (const name of deleted) this.remove(layout.refPath(name));
       };
@@ -3857,7 +4625,9 @@ var FilesWriter = class {
       const [blocker] = store.reflogsInTheWay(logged, { startsLog: startsLog2 });
       if (blocker) {
         const file = this.layout.absolute(this.layout.logPath(logged));
-        throw cannot("nameConflict", "create", file, `the reflog of ${showName(blocker)} is in the way`);
+        throw cannot("nameConflict", "create", file, `the reflog of ${showName(blocker)} is in the way`, {
+          ref: logged
+        });
       }
       return startsLog2 || store.hasReflog(logged) ? [{ name: logged, oldOid, newOid }] : [];
     });
@@ -3865,7 +4635,7 @@ var FilesWriter = class {
   remove(path) {
     const file = this.layout.absolute(path);
     if (lstat(file)?.isDirectory() === false) attempt("delete", file, () => node_fs_default.unlinkSync(nativePath(file)));
-    tidyAbove(this.layout, path);
+    removeEmptyRefFolders(this.layout, path);
   }
 };
 function isWrite({ value, current }) {
@@ -3889,6 +4659,7 @@ var FilesStore = class _FilesStore {
   }
   repository;
   packed;
+  files = this;
   hash;
   gitDir;
   qualifier;
@@ -3959,14 +4730,14 @@ var FilesStore = class _FilesStore {
     const packedLock = this.packedLock();
     return !this.isLocked(name) && !(packedLock && Date.now() - packedLock.mtimeMs > LONGEST_PACKING);
   }
-  isHousekeeping(name, { deletes }) {
+  isPacking(name, { deletes }) {
     return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
   }
-  strandedReflog() {
+  leftoverRenameLog() {
     const path = "logs/refs/.tmp-renamed-log";
     return lstat(this.layout.absolute(path)) && path;
   }
-  checkShared({ commands, report }, sound) {
+  checkShared({ commands, report }, cache) {
     const check = () => {
       let isSound = true;
       const noting = (id, details) => {
@@ -3976,7 +4747,7 @@ var FilesStore = class _FilesStore {
       checkPackedRefs(this.packed, this.layout, this.hash, { commands, report: noting });
       return isSound;
     };
-    if (sound) sound.isSound(lstat(this.layout.absolute(PACKED_REFS)), check);
+    if (cache) cache.isSound(lstat(this.layout.absolute(PACKED_REFS)), check);
     else check();
   }
   inspect(context) {
@@ -4172,9 +4943,9 @@ var Block = class _Block {
   position;
   recordsStart;
   next;
-  static read(geometry, position) {
-    const { source, blockSize, end } = geometry;
-    const first = (position === 0 ? geometry.headerLength : 0) + HEAD;
+  static read(layout, position) {
+    const { source, blockSize, end } = layout;
+    const first = (position === 0 ? layout.headerLength : 0) + HEAD;
     if (position + first > end) throw new TableDamage(position, "a block begins beyond the last one");
     const head = readAt(
       source,
@@ -4340,13 +5111,6 @@ var TableCheck = class {
   }
 };
 
-// src/repository/repository.ts
-var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
-var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
-function workingTreeOf({ dotGit }) {
-  return dotGit && node_path_default.dirname(dotGit);
-}
-
 // src/refs/reftable/table.ts
 var HEADER_LENGTHS = { 1: 24, 2: 28 };
 var HASH_IDS = /* @__PURE__ */ new Map([
@@ -4452,7 +5216,7 @@ var faultOf = ({ offset, reason }) => ({
 var StackSnapshot = class {
   version;
   /** Oldest first. */
-  members;
+  tables;
   /** What is wrong with tables.list itself. */
   fault;
   listPath;
@@ -4474,7 +5238,7 @@ var StackSnapshot = class {
     const names = isText ? [...new Set(text.split(/\r?\n/).filter(Boolean))] : [];
     const problem = isText ? listProblem(text, names) : "It is not a list of names.";
     if (problem) this.fault = { id: "badReftable", message: problem };
-    this.members = names.map((name) => openMember(commonDir, name, `${folder}/${name}`, hash));
+    this.tables = names.map((name) => openListedTable(commonDir, name, `${folder}/${name}`, hash));
   }
   /** Keeps the files open until a matching `release`. */
   retain() {
@@ -4484,7 +5248,7 @@ var StackSnapshot = class {
   release() {
     if (--this.users) return;
     this.list?.close();
-    for (const member of this.members) if (member.table) member.file.close();
+    for (const listed2 of this.tables) if (listed2.table) listed2.file.close();
   }
 };
 function listProblem(text, names) {
@@ -4492,7 +5256,7 @@ function listProblem(text, names) {
   if (text && !text.endsWith("\n")) return "The last line has no newline; the file may be cut short.";
   return text.split("\n").filter(Boolean).length > names.length ? "It names a table twice." : void 0;
 }
-function openMember(commonDir, name, path, hash) {
+function openListedTable(commonDir, name, path, hash) {
   const failed = (id, message) => ({ name, path, fault: { id, message } });
   if (/[/\\]/.test(name)) return failed("reftableMissingTable", "tables.list names it, but it is outside the folder.");
   let file;
@@ -4526,7 +5290,7 @@ var Stack = class {
     for (; ; ) {
       this.latest?.release();
       const fresh = this.latest = new StackSnapshot(this.commonDir, this.folder, this.hash);
-      if (fresh.members.every(({ table }) => table) || fresh.version === this.listVersion()) return fresh;
+      if (fresh.tables.every(({ table }) => table) || fresh.version === this.listVersion()) return fresh;
     }
   }
   /** As `current`, and it stays open until `close`. */
@@ -4551,8 +5315,8 @@ var Stack = class {
 
 // src/refs/reftable/check-stack.ts
 var TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i;
-var RESTORE = `Neither git nor refguard can mend a table. Put back a backup's copy, or fetch the refs from another clone into a new repository. "refguard refs list" prints those that can still be read; some may be out of date.`;
-var RELIST = "Copy the folder first, since git deletes tables that are not listed. Then give tables.list the name of each table, a line each and in order, but for those whose range lies within that of another.";
+var RESTORE = `Neither git nor refguard can repair a table. Put back a backup's copy, or fetch the refs from another clone into a new repository. "refguard refs list" prints those that can still be read; some may be out of date.`;
+var RELIST = "Copy the folder first, since git deletes tables that are not listed. Then write the names of the tables into tables.list, one on each line and oldest first. Leave out a table if the range of numbers in its name lies within that of another.";
 function checkStack(snapshot, { report, commands }, known) {
   let sound = true;
   const tell = (path, { id, message }) => {
@@ -4564,27 +5328,27 @@ function checkStack(snapshot, { report, commands }, known) {
     });
   };
   if (snapshot.fault) tell(snapshot.listPath, snapshot.fault);
-  else if (!snapshot.members.length) {
+  else if (!snapshot.tables.length) {
     tell(snapshot.listPath, {
       id: "badReftable",
       message: `It is ${snapshot.version === "absent" ? "missing" : "empty"}, so git sees none of the refs of this folder.`
     });
   }
-  let before;
-  for (const member of snapshot.members) {
-    const fault = member.table ? faultIn(member, before, known) : member.fault;
-    if (fault) tell(member.path, fault);
-    if (member.table) before = member;
+  let before2;
+  for (const listed2 of snapshot.tables) {
+    const fault = listed2.table ? faultIn(listed2, before2, known) : listed2.fault;
+    if (fault) tell(listed2.path, fault);
+    if (listed2.table) before2 = listed2;
   }
   return sound;
 }
-function faultIn({ table, file }, before, known) {
+function faultIn({ table, file }, before2, known) {
   try {
     const check = () => (checkTable(table), true);
     if (known) known.isSound(file.stats, check);
     else check();
-    if (!before || table.minUpdateIndex > before.table.maxUpdateIndex) return void 0;
-    const reason = `its update indexes begin at ${table.minUpdateIndex}, but those of ${before.name}, before it in tables.list, reach ${before.table.maxUpdateIndex}`;
+    if (!before2 || table.minUpdateIndex > before2.table.maxUpdateIndex) return void 0;
+    const reason = `its update indexes begin at ${table.minUpdateIndex}, but those of ${before2.name}, before it in tables.list, reach ${before2.table.maxUpdateIndex}`;
     return faultOf(new TableDamage(8, reason));
   } catch (error) {
     if (error instanceof TableDamage) return faultOf(error);
@@ -4593,10 +5357,10 @@ function faultIn({ table, file }, before, known) {
 }
 function unlistedTables(snapshot, files) {
   const folder = snapshot.listPath.replace(/[^/]+$/, "");
-  const isCovered = (index) => snapshot.members.some(({ table }) => table && table.minUpdateIndex <= index && index <= table.maxUpdateIndex);
+  const isCovered = (index) => snapshot.tables.some(({ table }) => table && table.minUpdateIndex <= index && index <= table.maxUpdateIndex);
   return files.flatMap((name) => {
     const [, least] = TABLE_NAME.exec(name) ?? [];
-    if (!least || isCovered(BigInt(`0x${least}`)) || snapshot.members.some((member) => member.name === name)) return [];
+    if (!least || isCovered(BigInt(`0x${least}`)) || snapshot.tables.some((listed2) => listed2.name === name)) return [];
     const message = "tables.list does not name it, and no table there has its changes. Git may have died writing it, or the list has lost a line.";
     return { path: folder + name, severity: "warning", message, hint: `If refs are missing or behind: ${RELIST}` };
   });
@@ -4664,12 +5428,12 @@ var TableCursor = class {
   }
 };
 
-// src/refs/reftable/damage.ts
-function readableMembers(snapshot, onDamage) {
-  if (snapshot.fault || !snapshot.members.length) onDamage(snapshot.listPath);
-  return snapshot.members.toReversed().filter((member) => {
-    if (!member.table) onDamage(member.path);
-    return member.table !== void 0;
+// src/refs/reftable/readable-tables.ts
+function readableTables(snapshot, onDamage) {
+  if (snapshot.fault || !snapshot.tables.length) onDamage(snapshot.listPath);
+  return snapshot.tables.toReversed().filter((listed2) => {
+    if (!listed2.table) onDamage(listed2.path);
+    return listed2.table !== void 0;
   });
 }
 
@@ -4691,7 +5455,7 @@ function recordsOf2({ table, path }, read, onDamage) {
   };
 }
 function* liveRecords(snapshot, name, read, onDamage) {
-  const tables = readableMembers(snapshot, onDamage).map((member) => recordsOf2(member, read, onDamage));
+  const tables = readableTables(snapshot, onDamage).map((listed2) => recordsOf2(listed2, read, onDamage));
   const prefix = name === void 0 ? "" : `${encode(name).toString("latin1")}\0`;
   snapshot.retain();
   try {
@@ -4710,13 +5474,13 @@ function* logNames(snapshot, onDamage) {
   }
 }
 function findLog(snapshot, name) {
-  const [newest] = liveRecords(
+  const [newest2] = liveRecords(
     snapshot,
     name,
     (_, path) => path,
     () => void 0
   );
-  return newest?.value;
+  return newest2?.value;
 }
 function* logEntries(snapshot, name, onDamage) {
   for (const { value } of liveRecords(snapshot, name, readEntry, onDamage))
@@ -4740,15 +5504,15 @@ function readEntry(record) {
 // src/refs/reftable/refs.ts
 var HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, "0")).readUInt16BE());
 var TableRefs = class {
-  constructor(member, { prefix, from }, onDamage) {
-    this.member = member;
+  constructor(listed2, { prefix, from }, onDamage) {
+    this.listed = listed2;
     this.onDamage = onDamage;
-    this.cursor = new TableCursor(member.table, "r", encode(from));
+    this.cursor = new TableCursor(listed2.table, "r", encode(from));
     this.prefix = encode(prefix);
     this.bytes = this.cursor.record.key;
     this.view = this.cursor.record.keyView;
   }
-  member;
+  listed;
   onDamage;
   bytes;
   view;
@@ -4765,12 +5529,12 @@ var TableRefs = class {
       if (item) return item;
     } catch (error) {
       if (!(error instanceof TableDamage)) throw error;
-      this.onDamage(this.member.path);
+      this.onDamage(this.listed.path);
     }
     return this.cursor = void 0;
   }
   locate() {
-    return { path: this.member.path };
+    return { path: this.listed.path };
   }
   read({ record }) {
     const { key, keyLength, valueType, idLength } = record;
@@ -4799,10 +5563,10 @@ var TableRefs = class {
     return decode(this.bytes, 0, this.nameEnd);
   }
 };
-function entriesOf(member, onDamage) {
+function entriesOf(listed2, onDamage) {
   return function* (range) {
-    const refs = new TableRefs(member, range, onDamage);
-    for (let item; item = refs.next(); ) yield isRecord(item) ? toRef(item, member.table.hash) : item;
+    const refs = new TableRefs(listed2, range, onDamage);
+    for (let item; item = refs.next(); ) yield isRecord(item) ? toRef(item, listed2.table.hash) : item;
   };
 }
 function findRef(snapshot, name) {
@@ -4811,23 +5575,23 @@ function findRef(snapshot, name) {
     path
   });
   if (snapshot.fault) return unknown(snapshot.listPath);
-  for (const member of snapshot.members.toReversed()) {
-    if (!member.table) return unknown(member.path);
+  for (const listed2 of snapshot.tables.toReversed()) {
+    if (!listed2.table) return unknown(listed2.path);
     let damaged = false;
-    const [entry] = entriesOf(member, () => damaged = true)(rangeOf(name));
-    if (damaged) return unknown(member.path);
-    if (entry?.name === name) return { ref: entry.kind === "deleted" ? void 0 : entry, path: member.path };
+    const [entry] = entriesOf(listed2, () => damaged = true)(rangeOf(name));
+    if (damaged) return unknown(listed2.path);
+    if (entry?.name === name) return { ref: entry.kind === "deleted" ? void 0 : entry, path: listed2.path };
   }
   return { ref: void 0, path: snapshot.listPath };
 }
 function refSource(snapshot, onDamage) {
-  const tables = readableMembers(snapshot, onDamage).map((member) => entriesOf(member, onDamage));
+  const tables = readableTables(snapshot, onDamage).map((listed2) => entriesOf(listed2, onDamage));
   return filtered(merge(tables), (entry) => entry.kind !== "deleted");
 }
 function refRecords(snapshot, range, onDamage) {
-  const members = readableMembers(snapshot, onDamage);
-  const oldest = members.pop();
-  const newer = merge(members.map((member) => entriesOf(member, onDamage)));
+  const tables = readableTables(snapshot, onDamage);
+  const oldest = tables.pop();
+  const newer = merge(tables.map((listed2) => entriesOf(listed2, onDamage)));
   const entries2 = new RecordOverlay(newer(range), oldest ? new TableRefs(oldest, range, onDamage) : NO_RECORDS);
   return {
     next() {
@@ -4847,7 +5611,7 @@ function inspectReftable(scope, context) {
   const files = filesIn(scope);
   checkFolder(scope, files, context);
   const sound = checkStack(snapshot, context);
-  for (const details of snapshot.members.map(nameFault)) if (details) report("badReftableTableName", details);
+  for (const details of snapshot.tables.map(nameFault)) if (details) report("badReftableTableName", details);
   const isAtRest = !files.includes(`${TABLES_LIST}.lock`) && stack.current() === snapshot;
   if (sound && isAtRest) for (const details of unlistedTables(snapshot, files)) report("badReftable", details);
   if (!sound)
@@ -4892,8 +5656,6 @@ function inspectReftable(scope, context) {
       return allAsRecords({ next }, (name) => ({ path: findRef(snapshot, name).path }));
     },
     badPeel: { id: "badReftable", hint: advice("Delete the ref and create it again, so that git peels it afresh.") },
-    // Git can drop it only together with the sound entry that follows.
-    dropFromReflog: () => [],
     // No command of git's takes the name of a log that has no ref.
     discard: (name, what) => what === "ref" ? [commands.git("update-ref", "--no-deref", "-d", name)] : []
   };
@@ -4956,7 +5718,7 @@ function filesIn({ commonDir, stack }) {
 }
 
 // src/refs/reftable/store.ts
-var inWords = (onDamage) => (file) => onDamage(`${file} is damaged or missing`);
+var describeDamage = (onDamage) => (file) => onDamage(`${file} is damaged or missing`);
 var ReftableStore = class _ReftableStore {
   constructor(repository, stacks = /* @__PURE__ */ new Map()) {
     this.repository = repository;
@@ -4980,7 +5742,7 @@ var ReftableStore = class _ReftableStore {
     const refsIn = (stack) => function* (range) {
       const snapshot = stack.current().retain();
       try {
-        yield* refSource(snapshot, inWords(onDamage))(range);
+        yield* refSource(snapshot, describeDamage(onDamage))(range);
       } finally {
         snapshot.release();
       }
@@ -4992,7 +5754,7 @@ var ReftableStore = class _ReftableStore {
   }
   records(range, onDamage) {
     if (this.own) return new RecordOverlay(this.refs(onDamage)(range), NO_RECORDS);
-    return refRecords(this.stack("").pin(), range, inWords(onDamage));
+    return refRecords(this.stack("").pin(), range, describeDamage(onDamage));
   }
   symrefs() {
     const inRange = (range) => {
@@ -5009,7 +5771,7 @@ var ReftableStore = class _ReftableStore {
     );
   }
   reflogs(onDamage = throwDamage) {
-    const logsOf = (folder) => [...logNames(this.stack(folder).current(), inWords(onDamage))];
+    const logsOf = (folder) => [...logNames(this.stack(folder).current(), describeDamage(onDamage))];
     return [this.own ? withOwnLogs(logsOf(this.own), logsOf("")) : logsOf("")];
   }
   hasReflog(name) {
@@ -5026,23 +5788,12 @@ var ReftableStore = class _ReftableStore {
   revision(name) {
     return this.home(name)[0].version;
   }
-  // Git writes a whole transaction as one table, under one lock for all refs. So no ref is ever half written or held on
-  // its own, a log is in no other name's way, and compaction is announced to no hook.
-  isLocked = () => false;
-  canDelete = () => true;
-  isHousekeeping = () => false;
-  reflogsInTheWay = () => [];
-  strandedReflog = () => void 0;
-  checkShared(context, sound) {
-    checkStack(this.stack("").current(), context, sound);
+  checkShared(context, cache) {
+    checkStack(this.stack("").current(), context, cache);
   }
   inspect(context) {
     const { own } = this;
     return inspectReftable({ store: this, commonDir: this.repository.commonDir, own, stack: this.stack(own) }, context);
-  }
-  writer() {
-    const message = 'refguard does not write reftables; use "git update-ref" or "git reflog expire" in this repository';
-    throw new RefguardError("unsupportedRepository", message, { path: this.repository.commonDir, operation: "write" });
   }
   close() {
     for (const stack of this.stacks.values()) stack.close();
@@ -5059,7 +5810,7 @@ var ReftableStore = class _ReftableStore {
     return stack;
   }
   home(asked) {
-    const { folder, name } = homeOf(asked, this.own);
+    const { folder, name } = storageOf(asked, this.own);
     return [this.stack(folder).current(), name];
   }
 };
@@ -5080,1128 +5831,6 @@ function openRefStore(repository) {
   const Store = BACKENDS.get(repository.refStorage);
   if (!Store) throw new RefguardError("unsupportedRepository", unsupportedStorage(repository));
   return new Store(repository);
-}
-
-// src/guard/guard.ts
-async function openGuard(setup) {
-  const store = unsupportedStorage(setup.repository) ? void 0 : openRefStore(setup.repository);
-  return {
-    ...setup,
-    store,
-    reader: store ?? memoryReader(await listRefs(setup.git)),
-    journal: new Journal(setup),
-    user: authenticatedUser(setup.env)
-  };
-}
-
-// src/refs/namespace.ts
-function namespaceFolder(namespace) {
-  const parts = namespace?.split("/").filter(Boolean) ?? [];
-  return parts.map((part) => `refs/namespaces/${part}/`).join("");
-}
-function splitNamespace(name) {
-  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
-  return { namespace, visible: name.slice(namespace.length) };
-}
-
-// src/names/fold.ts
-var NOT_ASCII = /[^\0-\x7f]/;
-var isAscii = (text) => !NOT_ASCII.test(text);
-function fold(text) {
-  if (isAscii(text)) return text.toLowerCase();
-  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
-  return folded.join("").normalize("NFD");
-}
-function skeleton(text) {
-  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
-}
-
-// src/names/hazards.ts
-var NAME_LIMIT = 255;
-var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
-var WINDOWS_FORBIDDEN = /[<>"|]/;
-var scopesOf = (name) => [...foldersOf(name), name];
-function splitScope(scope) {
-  const isFolder = scope.endsWith("/");
-  const path = isFolder ? scope.slice(0, -1) : scope;
-  const cut = path.lastIndexOf("/") + 1;
-  return { folder: path.slice(0, cut), part: path.slice(cut), isFolder };
-}
-var visible = (name) => splitNamespace(name).visible;
-function ownHazards(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const hazards = [];
-  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
-  for (const scope of scopesOf(visible2)) {
-    const problem2 = portabilityProblem(splitScope(scope));
-    if (problem2) add("refNameUnportable", scope, problem2);
-  }
-  const { length } = encode(visible2);
-  if (length > NAME_LIMIT)
-    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
-  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
-  const problem = kind && ambiguity(visible2.slice(kind.length));
-  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
-  return hazards;
-}
-function portabilityProblem({ part, isFolder }) {
-  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
-  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
-  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
-  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
-}
-function ambiguity(short) {
-  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
-  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
-  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
-  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
-}
-function namesakeHazard(name, index) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
-  const short = visible2.slice(own.length);
-  const other = namespace + opposite + short;
-  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
-  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
-  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
-}
-function collisionKey(scope) {
-  const { folder, part } = splitScope(scope);
-  return `case ${folder}${fold(part)}`;
-}
-function caseHazard(scope, index) {
-  const { folder, part, isFolder } = splitScope(scope);
-  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
-  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
-  if (!twins[0]) return void 0;
-  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
-  const describe2 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
-  const others = twins.slice(0, 3).map(describe2).join(" and ") + (twins.length > 3 ? " and others" : "");
-  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
-  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
-}
-function conflictHazard(name, other) {
-  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
-  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
-  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
-}
-function creationHazards(name, before, after2) {
-  const isNew = (scope) => scope === name || !before.first(scope);
-  const other = foldersOf(name).map((folder) => folder.slice(0, -1)).find((folder) => folder.includes("/") && after2.has(folder)) ?? after2.first(`${name}/`);
-  return [
-    other === void 0 ? void 0 : conflictHazard(name, other),
-    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
-    namesakeHazard(name, after2),
-    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
-  ].filter((hazard) => hazard !== void 0);
-}
-
-// src/names/name-index.ts
-var MEMO_LIMIT = 2e5;
-var NameIndex = class {
-  source;
-  firsts = /* @__PURE__ */ new Map();
-  branches = /* @__PURE__ */ new Map();
-  constructor(reader) {
-    const refs = reader.refs(() => void 0);
-    this.source = filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName");
-  }
-  has(name) {
-    return this.first(name) === name;
-  }
-  /** How many names begin with `prefix`, counting no further than `limit`. */
-  count(prefix, limit) {
-    const refs = new RefIterator(this.source, rangeOf(prefix));
-    let total = 0;
-    while (total < limit && refs.take()) total++;
-    refs.close();
-    return total;
-  }
-  /** The first name that begins with `prefix`. */
-  first(prefix) {
-    return memoized(this.firsts, prefix, () => firstOf(this.source(rangeOf(prefix)))?.name);
-  }
-  /**
-   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
-   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
-   */
-  spellings(folder, part) {
-    const [folded, outline] = [fold(part), skeleton(part)];
-    const found = [];
-    const stems = [""];
-    for (const stem of stems) {
-      const reached = skeleton(stem);
-      if (!outline.startsWith(reached)) continue;
-      if (reached === outline && fold(stem) === folded) {
-        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
-        const example = this.first(`${folder}${stem}/`);
-        if (example) found.push({ part: stem, isFolder: true, example });
-      }
-      const next = outline[reached.length] ?? "";
-      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
-      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
-      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
-    }
-    return found;
-  }
-  nonAsciiAfter(prefix) {
-    return memoized(this.branches, prefix, () => {
-      const characters = /* @__PURE__ */ new Set();
-      for (let from = prefix + rawByte(128); ; ) {
-        const name = firstOf(this.source({ prefix, from }))?.name;
-        if (name === void 0) return [...characters];
-        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
-        if (character) characters.add(character);
-        from = character && !hasRawBytes(character) ? beyond(prefix + character, name) : after(name);
-      }
-    });
-  }
-};
-function memoized(memo, key, compute) {
-  if (memo.has(key)) return memo.get(key);
-  if (memo.size >= MEMO_LIMIT) memo.clear();
-  const value = compute();
-  memo.set(key, value);
-  return value;
-}
-
-// src/names/suggest.ts
-var Suggester = class {
-  constructor(index) {
-    this.index = index;
-  }
-  index;
-  given = [];
-  suggest(name, hazard) {
-    const parts = name.split("/");
-    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
-    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
-    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
-    const candidates = [
-      ...twin ? [withPart(twin)] : [],
-      tidy(name),
-      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
-    ];
-    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
-    const found = candidates.find(
-      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
-    );
-    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
-    return found;
-  }
-};
-function tidy(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
-  return namespace + tidied.map((part) => part || "renamed").join("/");
-}
-
-// src/transaction/check-names.ts
-function checkNewNames(changes, reader, retry, report) {
-  const created = changes.filter((change) => !change.before);
-  if (!created.length) return [];
-  const outcome = /* @__PURE__ */ new Map();
-  for (const { name, before, after: after2 } of changes) {
-    if (!before || !after2) outcome.set(name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 });
-  }
-  const now = new NameIndex(reader);
-  const then = new NameIndex(projectedReader(reader, outcome));
-  const suggester = new Suggester(then);
-  return created.flatMap(
-    (change) => creationHazards(change.name, now, then).map((hazard) => {
-      report(hazard.id, () => {
-        const better = suggester.suggest(change.name, hazard);
-        const command = better && retry(change, better);
-        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
-        return { ref: change.shownAs, message: hazard.message, hint };
-      });
-      return hazard;
-    })
-  );
-}
-
-// src/transaction/plan.ts
-var NAME_LIMIT2 = 1024;
-var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
-function planPush(updates, reader, namespace, report) {
-  const changes = /* @__PURE__ */ new Map();
-  for (const { name: ref, oldOid, newOid } of updates) {
-    const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!oldOid && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
-    if (problem) {
-      const hint = 'Push to a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
-      report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
-      continue;
-    }
-    const resolution = resolve2(reader, namespace + ref);
-    if (resolution.state === "broken") {
-      report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
-      continue;
-    }
-    if (resolution.state === "loop" || resolution.state === "tooDeep") {
-      report("symrefCycle", { ref, message: "On the server this is a symref that leads nowhere.", hint: ASK_THE_ADMIN });
-      continue;
-    }
-    const { name, chain } = resolution;
-    const before = resolution.state === "found" ? resolution.ref.oid : void 0;
-    const earlier = changes.get(name);
-    if (earlier && earlier.after !== newOid) {
-      const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
-      report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
-    } else if (before !== oldOid) {
-      report("refOldValueMismatch", {
-        ref,
-        message: describeMismatch(oldOid, before),
-        hint: advice("Fetch, take in what is new, and push again.", "git fetch")
-      });
-    } else {
-      const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
-      changes.set(name, { name, shownAs: earlier?.shownAs ?? ref, via, before, after: newOid });
-    }
-  }
-  return [...changes.values()].filter(({ before, after: after2 }) => before !== after2);
-}
-function describeMismatch(expected, actual) {
-  if (!expected) return "The push would create it, but it already exists.";
-  return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
-}
-
-// src/transaction/check-objects.ts
-function checkObjects(changes, typeOf2, report) {
-  return changes.filter(({ name, shownAs: ref, before, after: after2 }) => {
-    const type = after2 && typeOf2(after2);
-    if (before && typeOf2(before) === "missing") {
-      const message = `This ref is damaged on the server: its object ${abbreviate(before)} is missing.`;
-      report("refMissingObject", { ref, message, hint: ASK_THE_ADMIN });
-    } else if (type === "missing") {
-      const message = `The object ${after2} is neither in the push nor on the server.`;
-      report("refMissingObject", { ref, message, hint: 'Check your clone with "git fsck", and push again.' });
-    } else if (type && type !== "commit" && splitNamespace(name).visible.startsWith(BRANCHES)) {
-      const hint = type === "tag" ? 'Push the commit that the tag marks: add "^{commit}" to its name.' : "Push a commit.";
-      report("branchNotCommit", {
-        ref,
-        message: `A branch must point at a commit, and ${abbreviate(after2)} is a ${type}.`,
-        hint
-      });
-    } else {
-      return true;
-    }
-    return false;
-  });
-}
-
-// src/transaction/check-reflogs.ts
-function checkReflogs(changes, store, logs, report) {
-  for (const change of changes) {
-    const { name, shownAs: ref, before, after: after2 } = change;
-    try {
-      const blocker = after2 && store.reflogsInTheWay(name, { startsLog: logs(name) }).find((other) => !store.read(other));
-      if (blocker) {
-        const message = `On the server, a reflog left behind by ${splitNamespace(blocker).visible} is in the way.`;
-        report("reflogNameConflict", { ref, message, hint: `Use another name. Or: ${ASK_THE_ADMIN}` });
-      }
-      if (before) checkTip(change, before, store, report);
-    } catch (error) {
-      report("checkSkipped", { ref, message: `Its reflog was not checked: ${causeOf(error)}.` });
-    }
-  }
-}
-function checkTip({ name, shownAs: ref }, current, store, report) {
-  const last = firstOf(store.reflog(name, { newestFirst: true }));
-  if (!last || last.kind === "entry" && last.newOid === current) return;
-  const stored = store.isLocked(name) ? void 0 : store.read(name);
-  if (stored?.kind !== "direct" || stored.oid !== current) return;
-  if (last.kind === "bad") {
-    report("badReflogEntry", {
-      ref,
-      message: "The last line of its reflog on the server is damaged.",
-      hint: ASK_THE_ADMIN
-    });
-  } else {
-    const message = `On the server it moved from ${abbreviate(last.newOid)} to ${abbreviate(current)} without a reflog entry.`;
-    report("reflogTipMismatch", { ref, message });
-  }
-}
-
-// src/findings/commands.ts
-var Commands = class {
-  constructor(place) {
-    this.place = place;
-  }
-  place;
-  git(...args) {
-    const { gitDir, cwdGitDir } = this.place;
-    return shellCommand("git", ...gitDir === cwdGitDir ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
-  }
-  refguard(...args) {
-    const { gitDir, cwdGitDir } = this.place;
-    return shellCommand("refguard", ...gitDir === cwdGitDir ? [] : ["-C", this.fromCwd(gitDir)], ...args);
-  }
-  /** A path in the common git directory, as a shell word. */
-  file(relative) {
-    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative)));
-  }
-  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
-  setAside(relative) {
-    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
-    return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`;
-  }
-  fromCwd(absolute) {
-    const relative = node_path_default.relative(this.place.cwd, absolute) || ".";
-    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
-    return chosen.replaceAll(node_path_default.sep, "/");
-  }
-};
-
-// src/transaction/check-store.ts
-function checkSharedStore(store, { commonDir, gitDir }, report, sound) {
-  const seen = /* @__PURE__ */ new Set();
-  store.checkShared(
-    {
-      commands: new Commands({ cwd: commonDir, cwdGitDir: gitDir, commonDir, gitDir }),
-      report(id, source) {
-        if (seen.has(id)) return;
-        seen.add(id);
-        const { path, line } = typeof source === "function" ? source() : source;
-        report(id, {
-          path,
-          line,
-          message: "This file is damaged on the server, and writing could lose refs.",
-          hint: ASK_THE_ADMIN
-        });
-      }
-    },
-    sound
-  );
-  sound?.save();
-}
-
-// src/repository/config-file.ts
-var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
-function parseConfigFile(text) {
-  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
-  const values = /* @__PURE__ */ new Map();
-  let section = "";
-  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
-    if (name) section = subsection === void 0 ? name : `${name}.${subsection}`;
-    else if (key) values.set(`${section}.${key}`.toLowerCase(), value === void 0 ? "true" : unquote(value));
-  }
-  return values;
-}
-function unquote(raw) {
-  let value = "";
-  let quoted = false;
-  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
-    if (escaped) value += ESCAPES[escaped] ?? escaped;
-    else if (character === '"') quoted = !quoted;
-    else if (!quoted && (character === "#" || character === ";")) break;
-    else value += character;
-  }
-  return value.trim();
-}
-function parseBoolean(value) {
-  if (value === void 0) return void 0;
-  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
-  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
-}
-
-// src/transaction/doomed.ts
-function doomedDeletions(config, reader, store, namespace) {
-  const denyCurrent = config.get("receive.denyDeleteCurrent")?.toLowerCase() ?? "refuse";
-  const protectsCurrent = parseBoolean(denyCurrent) ?? !["ignore", "warn"].includes(denyCurrent);
-  let current;
-  return ({ name, shownAs, after: after2 }) => {
-    if (after2) return false;
-    const pushed = namespace + shownAs;
-    current ??= (store?.worktrees() ?? [reader]).map((worktree) => resolve2(worktree, "HEAD").name);
-    return shownAs.startsWith(BRANCHES) && config.boolean("receive.denyDeletes") === true || protectsCurrent && current.includes(pushed) || isHidden(config, shownAs, pushed) || store?.canDelete(name) === false;
-  };
-}
-function isHidden(config, visible2, stored) {
-  for (const [key, value] of config.entries.toReversed()) {
-    if (key !== "transfer.hiderefs" && key !== "receive.hiderefs") continue;
-    const [, exposes, byStoredName, folder] = /^(!?)(\^?)(.*?)\/*$/s.exec(value) ?? [];
-    if (`${byStoredName ? stored : visible2}/`.startsWith(`${folder}/`)) return !exposes;
-  }
-  return false;
-}
-
-// src/findings/collector.ts
-var Collector = class {
-  constructor(options = {}) {
-    this.options = options;
-  }
-  options;
-  groups = /* @__PURE__ */ new Map();
-  report = (id, source) => {
-    const { severities, ignored, repository, limit = 100, observe } = this.options;
-    const configured = severities?.get(id);
-    if (configured === "ignore") return;
-    const isIgnored = ignored?.get(id);
-    const known = typeof source !== "function" ? source : isIgnored || observe ? source() : void 0;
-    if (isIgnored && [known?.ref, known?.twin].some((ref) => ref !== void 0 && isIgnored(ref))) return;
-    const severity = configured ?? known?.severity ?? CATALOGUE[id].severity;
-    observe?.(id, { ...known, severity });
-    const key = `${id} ${severity}`;
-    let group = this.groups.get(key);
-    if (!group) this.groups.set(key, group = { kept: [], omitted: 0 });
-    if (group.kept.length >= limit) group.omitted++;
-    else group.kept.push(createFinding(id, { repository, ...known ?? source(), severity }));
-  };
-  findings() {
-    const all = [...this.groups.values()].flatMap(({ kept, omitted }) => {
-      if (!omitted) return kept;
-      const { id, severity } = kept[0];
-      const message = `${count(omitted, `more ${id} finding was`, `more ${id} findings were`)} left out.`;
-      return [...kept, createFinding(id, { message, severity, omitted, repository: this.options.repository })];
-    });
-    return sortFindings(all);
-  }
-};
-function sortFindings(findings) {
-  return findings.toSorted(
-    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || compareBytes(a.repository ?? "", b.repository ?? "") || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
-  );
-}
-
-// src/policy/case.ts
-var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
-
-// src/policy/policy.ts
-var POLICY_SIZE_LIMIT = 1 << 20;
-var EMPTY_POLICY = {
-  rules: [],
-  releaseBranches: [],
-  defaults: true,
-  severities: /* @__PURE__ */ new Map(),
-  ignore: []
-};
-var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
-function appliesTo({ refs, exclude }, name, isDefaultBranch) {
-  const matches = (pattern) => pattern.matches(name, isDefaultBranch);
-  return refs.some(matches) && !exclude.some(matches);
-}
-
-// src/policy/built-in.ts
-var NUMBER = "(?:0|[1-9]\\d*)";
-var VERSION = new RegExp(`^v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
-function isFullVersionTag(name) {
-  return name.startsWith("refs/tags/") && VERSION.test(name.slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("@")) + 1));
-}
-var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
-var BUILT_IN_RULES = [
-  { ...NOTHING_ELSE, refs: [DEFAULT_BRANCH], deny: ["delete", "force-push"], message: "It is the default branch." },
-  {
-    ...NOTHING_ELSE,
-    refs: [{ text: "full version tags", matches: isFullVersionTag }],
-    deny: ["update", "delete"],
-    message: "It is a full version tag, which others rely on. Release a new version instead."
-  },
-  {
-    ...NOTHING_ELSE,
-    refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
-    deny: ["create", "update"],
-    message: "A replace ref changes what history looks like to everyone who has it."
-  }
-];
-
-// src/policy/scope.ts
-function defaultBranchNames(reader, namespace) {
-  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
-  const heads = namespace ? [head, `${namespace}HEAD`] : [head];
-  const names = heads.flatMap((name) => resolve2(reader, name).chain.slice(1));
-  return names.map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
-}
-var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
-function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
-  const ignores = (id) => (ref) => {
-    const { visible: visible2 } = splitNamespace(ref);
-    return policy.ignore.some(
-      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
-    );
-  };
-  return {
-    severities: new Map([...base, ...policy.severities]),
-    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
-  };
-}
-
-// src/policy/select.ts
-var RuleSelector = class {
-  constructor(policy, reader, builtIns) {
-    this.policy = policy;
-    this.reader = reader;
-    this.builtIns = builtIns;
-  }
-  policy;
-  reader;
-  builtIns;
-  namespaces = /* @__PURE__ */ new Map();
-  rulesFor(change, user) {
-    const { rules } = this.policy;
-    const aliases = rules.length && change.before ? this.aliasesOf(change.name) : [];
-    const names = [change.name, ...change.via, ...aliases].map(splitNamespace);
-    const binds = (rule) => names.some(({ namespace, visible: visible2 }) => appliesTo(rule, visible2, this.about(namespace).defaults.includes(visible2)));
-    const own = rules.filter(binds);
-    const replaced = own.flatMap((rule) => rule.warnOnly ? [] : rule.deny);
-    const builtIn = (this.builtIns && this.policy.defaults ? BUILT_IN_RULES : []).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
-    return [...own.filter((rule) => !rule.bypass.includes(user)), ...builtIn];
-  }
-  /** As it is stored. */
-  defaultBranch(namespace) {
-    const name = this.about(namespace).defaults.at(-1);
-    return name && namespace + name;
-  }
-  about(namespace) {
-    let known = this.namespaces.get(namespace);
-    if (!known) this.namespaces.set(namespace, known = { defaults: defaultBranchNames(this.reader, namespace) });
-    return known;
-  }
-  /** The branches and tags that are symrefs to `name`, and so move with it. */
-  aliasesOf(name) {
-    const { namespace } = splitNamespace(name);
-    const known = this.about(namespace);
-    if (!known.aliases) {
-      known.aliases = /* @__PURE__ */ new Map();
-      const symrefs = this.reader.symrefs();
-      for (const symref of merge([BRANCHES, TAGS].map((folder) => prefixed(symrefs, namespace + folder)))(
-        rangeOf("")
-      )) {
-        const target = resolve2(this.reader, symref.name).name;
-        known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
-      }
-    }
-    return known.aliases.get(name) ?? [];
-  }
-};
-
-// src/git/signatures/signed.ts
-function tagFields(content) {
-  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
-  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
-}
-
-// src/policy/signatures.ts
-var FAULTS = {
-  unsigned: ["signatureMissing", "is not signed"],
-  bad: ["signatureBad", "has a signature that does not match it"],
-  unknownKey: ["signatureUnknownKey", "is signed with a key that the policy does not name"],
-  expiredSignature: ["signatureExpired", "has a signature that has expired"],
-  expiredKey: ["signatureKeyExpired", "is signed with a key that has expired"],
-  revokedKey: ["signatureKeyRevoked", "is signed with a key that is revoked"],
-  cannotCheck: ["signatureUnchecked", "has a signature that cannot be checked"]
-};
-var AT_ONCE = 8;
-var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
-function innerNameProblem(content, ref) {
-  const inner = tagFields(content)?.name;
-  if (inner && TAGS + decode(inner) === ref) return void 0;
-  return inner ? `The tag object calls itself "${decode(inner).slice(0, 200)}".` : "The tag object has no name.";
-}
-var SignatureCheck = class {
-  constructor(setup, refuse2) {
-    this.setup = setup;
-    this.refuse = refuse2;
-  }
-  setup;
-  refuse;
-  verifiers = /* @__PURE__ */ new Map();
-  /** `baseOf` is where a change's new commits begin. */
-  async run(cases, baseOf) {
-    const signed = cases.filter(({ change, rule }) => change.after && rule.require.includes("signed"));
-    try {
-      await this.checkTags(signed.filter(({ change }) => isTag(change)));
-      for (const found of signed) if (!isTag(found.change)) await this.checkCommits(found, baseOf(found.change));
-      await this.checkPush(cases.filter(({ rule }) => rule.require.includes("signed-push")));
-    } finally {
-      for (const { verifier } of this.verifiers.values()) verifier.close();
-    }
-  }
-  async checkTags(cases) {
-    const objects = await this.setup.history.read(cases.map(({ change }) => change.after));
-    for (const found of cases) {
-      const { after: oid = "", name } = found.change;
-      const object = objects.get(oid);
-      if (object?.type !== "tag") {
-        const signature3 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
-        this.judge(found, object ? "A lightweight tag" : "The tag", signature3, "git tag --force --sign");
-        continue;
-      }
-      const signature2 = await this.verify(found, oid, object.content, "tag");
-      if (!this.judge(found, "The tag", signature2, "git tag --force --sign")) continue;
-      const problem = innerNameProblem(object.content, splitNamespace(name).visible);
-      if (problem) this.refuse(found, "tagNameMismatch", problem, "Sign a new tag under this name.");
-      else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature2)}.`);
-    }
-  }
-  async checkCommits(found, base) {
-    const { history } = this.setup;
-    const commits = await history.newCommits(found.change.after, base);
-    if (!commits)
-      return void this.judge(
-        found,
-        "A new commit",
-        { status: "cannotCheck", reason: "it can no longer be fetched" },
-        ""
-      );
-    const objects = await history.read(commits);
-    for (let start = 0; start < commits.length; start += AT_ONCE) {
-      const batch = commits.slice(start, start + AT_ONCE);
-      const signatures = await Promise.all(
-        batch.map((oid) => this.verify(found, oid, objects.get(oid).content, "commit"))
-      );
-      for (const [i, oid] of batch.entries())
-        this.judge(
-          found,
-          `The commit ${abbreviate(oid)}`,
-          signatures[i],
-          "git rebase --rebase-merges --force-rebase --gpg-sign"
-        );
-    }
-  }
-  async checkPush(cases) {
-    const { push, history, hash } = this.setup;
-    if (!cases.length || push.kind === "notAPush") return;
-    const content = push.kind === "certificate" ? (await history.read([push.oid])).get(push.oid)?.content : void 0;
-    const lines2 = new Set(content && decode(content).split("\n"));
-    for (const found of cases) {
-      const { before = hash.zero, after: after2 = hash.zero, shownAs } = found.change;
-      if (push.kind === "unknown") {
-        this.refuse(
-          found,
-          "checkSkipped",
-          "Whether its push is signed was not checked: only a hook on the server sees that."
-        );
-      } else if (push.kind === "hidden") {
-        this.judge(found, "The push", { status: "cannotCheck", reason: "that takes the pre-receive hook" }, "");
-      } else if (push.kind !== "certificate" || !content || !lines2.has(`${before} ${after2} ${shownAs}`)) {
-        this.judge(found, "The push", { status: "unsigned" }, "git push --signed");
-      } else if (this.judge(found, "The push", await this.verify(found, push.oid, content, "tag"), "git push --signed") && push.nonce !== "OK") {
-        const message = `The push certificate's nonce is ${push.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
-        this.refuse(found, "badPushNonce", message, "Push again.");
-      }
-    }
-  }
-  verify({ rule }, oid, content, kind) {
-    const keys = rule.keys;
-    const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: /* @__PURE__ */ new Map() };
-    this.verifiers.set(keys, entry);
-    const signature2 = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
-    entry.known.set(oid, signature2);
-    return signature2;
-  }
-  /** Returns whether it is good. */
-  judge(found, subject, signature2, command) {
-    const { status, reason } = signature2;
-    if (status === "good") return true;
-    const [id, words] = FAULTS[status];
-    const remedy = status === "cannotCheck" ? void 0 : `Sign it with a key that the policy trusts: "${command}".`;
-    this.refuse(found, id, `${subject} ${words}${whose(signature2)}${reason ? `: ${reason}` : ""}.`, remedy);
-    return false;
-  }
-};
-
-// src/policy/enforce.ts
-async function enforce(changes, enforcement, report) {
-  const { policy, reader, history, user, builtIns } = enforcement;
-  const selector = new RuleSelector(policy, reader, builtIns);
-  const cases = changes.flatMap((change) => selector.rulesFor(change, user).map((rule) => ({ change, rule })));
-  const refuse2 = ({ change, rule }, id, message, remedy) => {
-    const { visible: visible2 } = splitNamespace(change.name);
-    const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
-    report(id, {
-      ref: change.shownAs,
-      ...rule.source,
-      ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
-      message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
-      hint: [rule.message, remedy, enforcement.undo].filter(Boolean).join("\n") || void 0
-    });
-  };
-  for (const found of cases) checkAction(found, refuse2);
-  for (const { source, unenforced } of new Set(cases.map(({ rule }) => rule))) {
-    if (unenforced)
-      report("policyNotEnforced", { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` });
-  }
-  await checkRewinds(cases, history, refuse2);
-  await checkAnnotated(cases, history, refuse2);
-  const baseOf = (change) => {
-    const branch = change.before ? void 0 : selector.defaultBranch(splitNamespace(change.name).namespace);
-    return branch ? resolveOid(reader, branch) : change.before;
-  };
-  await checkLinear(cases, history, refuse2, baseOf);
-  await new SignatureCheck(enforcement, refuse2).run(cases, baseOf);
-}
-function checkAction(found, refuse2) {
-  const { change, rule } = found;
-  if (!change.after) {
-    if (rule.deny.includes("delete")) refuse2(found, "deleteDenied", "It may not be deleted.");
-  } else if (change.before) {
-    if (rule.deny.includes("update")) refuse2(found, "updateDenied", "It may not be moved.");
-  } else if (rule.deny.includes("create")) {
-    refuse2(found, "createDenied", "It may not be created.");
-  } else {
-    const short = splitNamespace(change.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
-    if (rule.name?.allows(short) === false)
-      refuse2(found, "refNameNotAllowed", `The name "${short}" must ${rule.name.demand}.`, "Use a name that fits.");
-  }
-}
-async function checkRewinds(cases, history, refuse2) {
-  const moves = cases.flatMap((found) => {
-    const { before, after: after2 } = found.change;
-    const { deny } = found.rule;
-    return before && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ found, before, after: after2 }] : [];
-  });
-  const isFastForward = await history.fastForwards(moves.filter(({ found }) => !isTag(found.change)));
-  for (const move of moves) {
-    const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
-    if (isTag(move.found.change)) {
-      refuse2(move.found, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
-    } else if (!isFastForward(move)) {
-      const message = `It may not be rewound: the new tip ${to} does not contain the old one, ${from}.`;
-      refuse2(
-        move.found,
-        "forcePushDenied",
-        message,
-        'Build on its tip, with "git revert" for what must go; or use a new branch.'
-      );
-    }
-  }
-}
-async function checkAnnotated(cases, history, refuse2) {
-  const tags = cases.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes("annotated"));
-  const typeOf2 = await history.types(tags.map(({ change }) => change.after));
-  for (const found of tags) {
-    if (typeOf2(found.change.after) === "tag") continue;
-    refuse2(found, "tagNotAnnotated", "It must be an annotated tag.", 'Make it again with "git tag --force --annotate".');
-  }
-}
-async function checkLinear(cases, history, refuse2, baseOf) {
-  const byBase = /* @__PURE__ */ new Map();
-  for (const found of cases) {
-    if (!found.change.after || !found.rule.require.includes("linear-history")) continue;
-    const base = baseOf(found.change);
-    byBase.set(base, byBase.get(base) ?? []);
-    byBase.get(base).push(found);
-  }
-  const search2 = async (group, base) => {
-    const tips = [...new Set(group.map(({ change }) => change.after))];
-    const merge2 = await history.findMerge(tips, base);
-    if (!merge2) return;
-    if (tips.length > 1) {
-      for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)]) await search2(half, base);
-      return;
-    }
-    const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
-    for (const found of group) refuse2(found, "historyNotLinear", message, "Rebase instead of merging.");
-  };
-  for (const [base, group] of byBase) await search2(group, base);
-}
-
-// src/git/config.ts
-var Config = class _Config {
-  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
-  constructor(entries2) {
-    this.entries = entries2;
-  }
-  entries;
-  static async read(git) {
-    return _Config.parse((await git.run(["config", "-z", "--list"])).stdout);
-  }
-  /** From the output of `git config -z --list`. */
-  static parse(listing) {
-    const entries2 = decode(listing).split("\0").filter(Boolean);
-    return new _Config(
-      entries2.map((entry) => {
-        const end = entry.indexOf("\n");
-        return end < 0 ? [entry, "true"] : [entry.slice(0, end), entry.slice(end + 1)];
-      })
-    );
-  }
-  get(key) {
-    const wanted = key.toLowerCase();
-    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1];
-  }
-  integer(key) {
-    const value = this.get(key);
-    if (value === void 0) return void 0;
-    const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
-    if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
-    throw new RefguardError("badInput", `${key} in git config is "${value}", but must be a whole number`);
-  }
-  boolean(key) {
-    const value = this.get(key);
-    const parsed = parseBoolean(value);
-    if (value !== void 0 && parsed === void 0) {
-      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
-    }
-    return parsed;
-  }
-};
-function expandHome(path) {
-  return path.replace(/^~(?=\/)/, () => node_os_default.homedir());
-}
-
-// src/policy/load.ts
-var DEFAULT_FILE = "refguard.yml";
-async function loadPolicy({ commonDir }, config) {
-  const named = expandHome(config.get("refguard.policy") ?? "");
-  if (named || lstat(node_path_default.join(commonDir, DEFAULT_FILE))) {
-    const file = named || DEFAULT_FILE;
-    return { file, ...await loadPolicyFile(file, commonDir) };
-  }
-  const misnamed = "refguard.yaml";
-  const problem = {
-    id: "badPolicy",
-    path: misnamed,
-    message: "This file is not read.",
-    hint: `Rename it to ${DEFAULT_FILE}.`
-  };
-  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
-}
-function loadPolicyFile(file, base) {
-  return readPolicy(file, (relative) => {
-    const absolute = node_path_default.resolve(base, relative);
-    const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
-    if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
-    if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
-    return bytes;
-  });
-}
-async function readPolicy(file, read) {
-  let bytes;
-  try {
-    bytes = await read(file);
-  } catch (error) {
-    return {
-      policy: void 0,
-      problems: [{ id: "badPolicy", path: file, message: `The policy cannot be read: ${causeOf(error)}.` }]
-    };
-  }
-  const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
-  return parsePolicy(file, bytes, read);
-}
-
-// src/guard/verdict.ts
-var SHOWN_PER_ID = 20;
-async function openVerdict(guard, { push, namespace = "", namesOnlyWarn = false }) {
-  const { repository, config, reader, git, user } = guard;
-  const { policy, problems } = await loadPolicy(repository, config);
-  const collector = new Collector({ limit: SHOWN_PER_ID, ...policy && grading(policy) });
-  const { report } = collector;
-  if (!policy) {
-    for (const { id, ...details } of problems) if (id === "badPolicy") report(id, details);
-  }
-  function grading(policy2) {
-    const { severities, ignored } = gradingOf(policy2, defaultBranchNames(reader, namespace), HAZARDS_AS_ERRORS);
-    const lenient = namesOnlyWarn ? [...NAME_HAZARDS, "refNameNotAllowed"].filter((id) => severities?.get(id) !== "ignore") : [];
-    return { ignored, severities: new Map([...severities ?? [], ...lenient.map((id) => [id, "warning"])]) };
-  }
-  return {
-    report,
-    async enforce(changes) {
-      if (policy)
-        await enforce(
-          changes,
-          { policy, reader, history: localHistory(git), hash: repository.hash, push, user, builtIns: repository.bare },
-          report
-        );
-    },
-    isRefusal: () => collector.findings().some(({ severity }) => severity === "error"),
-    findings: () => collector.findings()
-  };
-}
-
-// src/guard/push.ts
-function certificateIn({ GIT_PUSH_CERT: oid = "", GIT_PUSH_CERT_NONCE_STATUS: nonce }) {
-  return isFullOid(oid) ? { kind: "certificate", oid, nonce } : { kind: "unsigned" };
-}
-async function judgePush(updates, guard, known) {
-  const { repository, git, config, reader, store, env } = guard;
-  const namespace = namespaceFolder(env.GIT_NAMESPACE);
-  const oids = updates.flatMap(({ oldOid, newOid }) => [oldOid, newOid]).filter((oid) => oid !== void 0);
-  const [typeOf2, verdict] = await Promise.all([
-    objectTypes(git, oids),
-    openVerdict(guard, { namespace, push: certificateIn(env) }).then((opened) => {
-      if (store) checkSharedStore(store, repository, opened.report, known);
-      return opened;
-    })
-  ]);
-  if (verdict.isRefusal()) return { findings: verdict.findings(), changes: [] };
-  const { report } = verdict;
-  const changes = planPush(updates, reader, namespace, report);
-  const sound = checkObjects(changes, typeOf2, report);
-  const isDoomed = doomedDeletions(config, reader, store, namespace);
-  const retry = ({ after: after2 = "" }, name) => shellCommand("git", "push", "origin", `${abbreviate(after2)}:${name.slice(namespace.length)}`);
-  checkNewNames(
-    sound.filter((change) => !isDoomed(change)),
-    reader,
-    retry,
-    report
-  );
-  if (store) checkReflogs(sound, store, startsLog(config, repository.bare), report);
-  await verdict.enforce(sound);
-  return { findings: verdict.findings(), changes };
-}
-
-// src/git/owner.ts
-var NO_GROUP = 65534;
-function foreignPath({ commonDir, gitDir, dotGit }) {
-  const me = process.geteuid?.();
-  if (me === void 0) return void 0;
-  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
-  return paths.find((candidate) => lstat(candidate)?.uid !== me);
-}
-var isRoot = () => process.geteuid?.() === 0;
-function ownerOf(file) {
-  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
-  process.seteuid?.(uid);
-  try {
-    const account = node_os_default.userInfo();
-    return { uid, gid: gid || account.gid, home: account.homedir };
-  } catch {
-    return { uid, gid: gid || NO_GROUP, home: void 0 };
-  } finally {
-    process.seteuid?.(0);
-  }
-}
-function environmentFor({ home }, env) {
-  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
-  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
-}
-
-// src/git/access.ts
-var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
-function unlocated(env) {
-  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
-}
-async function gitIn(repository, host) {
-  const { env, user } = await rightsFor(repository, host);
-  const { gitDir, objectDir } = repository;
-  return new Git(host.runner, { cwd: gitDir, user, env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir } });
-}
-async function rightsFor(repository, host) {
-  const env = unlocated(host.env);
-  const foreign = foreignPath(repository);
-  if (foreign && isRoot()) {
-    const owner = ownerOf(foreign);
-    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
-  }
-  const top = workingTreeOf(repository) ?? repository.gitDir;
-  const outside = new Git(host.runner, { cwd: node_path_default.parse(top).root, env });
-  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
-  if (!refused) return { env };
-  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
-  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
-  throw new RefguardError("unsafeRepository", message, { path: top });
-}
-async function isListedSafe(git, top) {
-  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
-  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: node_os_default.devNull } });
-  const entries2 = decode(stdout).split("\0").slice(0, -1);
-  const real = (entry) => node_path_default.isAbsolute(entry) && node_fs_default.existsSync(entry) ? node_fs_default.realpathSync(entry) : entry;
-  return entries2.slice(entries2.lastIndexOf("") + 1).some(
-    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(node_path_default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
-  );
-}
-async function gitRefuses(git, top) {
-  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
-  return stderr.includes("safe.directory");
-}
-
-// src/git/scratch.ts
-function makeTempFolder(parent) {
-  watchForExit();
-  const folder = attempt("write in", parent, () => node_fs_default.mkdtempSync(node_path_default.join(parent, "refguard-")));
-  const spare = removeAtExit(folder, { recursive: true });
-  return {
-    path: folder,
-    remove() {
-      node_fs_default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-      spare();
-    }
-  };
-}
-function makeScratch(hash, env, { forAnyone = false } = {}) {
-  const parent = (forAnyone ? void 0 : env.RUNNER_TEMP) ?? node_os_default.tmpdir();
-  const format = hash.name === "sha1" ? "" : `[extensions]
-objectformat = ${hash.name}
-`;
-  const scratch = makeTempFolder(parent);
-  const inside = (name) => node_path_default.join(scratch.path, name);
-  attempt("write in", parent, () => {
-    node_fs_default.writeFileSync(inside("HEAD"), "ref: refs/heads/main\n");
-    node_fs_default.writeFileSync(inside("config"), `[core]
-bare = true
-repositoryformatversion = 1
-${format}`);
-    for (const folder of ["refs", "objects"]) node_fs_default.mkdirSync(inside(folder));
-    if (forAnyone) for (const name of [".", "refs", "objects", "HEAD", "config"]) node_fs_default.chmodSync(inside(name), 493);
-  });
-  return scratch;
-}
-
-// src/git/detached.ts
-var CONFIG_LIMIT = 1 << 16;
-var Detacher = class {
-  constructor(host) {
-    this.host = host;
-  }
-  host;
-  scratches = /* @__PURE__ */ new Map();
-  configs = /* @__PURE__ */ new Map();
-  async detach(repository) {
-    const { commonDir, gitDir, objectDir, hash } = repository;
-    const { env, user } = await rightsFor(repository, this.host);
-    const forAnyone = user !== void 0;
-    const scratch = remembered(this.scratches, `${hash.name} ${forAnyone}`, () => makeScratch(hash, env, { forAnyone }));
-    const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
-    const borrowed = { GIT_OBJECT_DIRECTORY: objectDir, GIT_SHALLOW_FILE: node_path_default.join(commonDir, "shallow") };
-    const files = [node_path_default.join(commonDir, "config"), node_path_default.join(gitDir, "config.worktree")];
-    const read = () => Config.read(
-      new Git(this.host.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) })
-    );
-    return {
-      objects: new Git(this.host.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
-      config: () => {
-        const key = likenessOf(files);
-        return key === void 0 ? read() : remembered(this.configs, `${user?.uid} ${key}`, read).catch(read);
-      }
-    };
-  }
-  close() {
-    for (const scratch of this.scratches.values()) scratch.remove();
-    this.scratches.clear();
-  }
-};
-function likenessOf(files) {
-  try {
-    const text = files.map((file) => readText(file, CONFIG_LIMIT)).join("\0");
-    return text.length >= CONFIG_LIMIT || /include/i.test(text) ? void 0 : text.replace(/^(\turl = )[^"\\\n]*$/gm, "$1");
-  } catch {
-    return void 0;
-  }
-}
-function remembered(memo, key, make) {
-  if (!memo.has(key)) memo.set(key, make());
-  return memo.get(key);
-}
-
-// src/verify/fsck-config.ts
-var LEVELS = /* @__PURE__ */ new Map([
-  ["error", "error"],
-  ["warn", "warning"],
-  ["ignore", "ignore"]
-]);
-function fsckSeverities(config) {
-  const severities = /* @__PURE__ */ new Map();
-  for (const id of FINDING_IDS) {
-    const value = CATALOGUE[id].fromGit && config.get(`fsck.${id}`);
-    if (value === void 0) continue;
-    const level = LEVELS.get(value);
-    if (!level)
-      throw new RefguardError("badInput", `fsck.${id} in git config is "${value}", but must be error, warn or ignore`);
-    severities.set(id, level);
-  }
-  return severities;
 }
 
 // src/names/hash-set.ts
@@ -6236,7 +5865,7 @@ function hashBytes(seed, bytes, start, end, caseless) {
   return hash;
 }
 
-// src/names/name-sieve.ts
+// src/names/name-prefilter.ts
 var SLASH2 = 47;
 var UPPER = 1;
 var NOT_ASCII2 = 2;
@@ -6250,12 +5879,12 @@ var DEVICES = new Set(["con", "prn", "aux", "nul", "com", "lpt"].map(threeOf));
 var STARTS_DEVICE = new Uint8Array(256);
 for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
 var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
-var NameSieve = class {
-  constructor(leads) {
-    this.leads = leads;
+var NamePrefilter = class {
+  constructor(visitor) {
+    this.visitor = visitor;
   }
-  leads;
-  trail = new NameTrail();
+  visitor;
+  previous = new PreviousName();
   /** Lengths of the earlier names with which the current one begins. */
   prefixes = [];
   /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
@@ -6265,21 +5894,21 @@ var NameSieve = class {
   branches = new HashSet();
   section;
   visit(record) {
-    const { trail, prefixes } = this;
-    const lastLength = trail.length;
-    trail.advance(record);
-    const { bytes, length, shared } = trail;
+    const { previous, prefixes } = this;
+    const lastLength = previous.length;
+    previous.advance(record);
+    const { bytes, length, shared } = previous;
     if (length >= this.folderAt.length) this.growFor(length);
     while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
     if (shared === lastLength && shared > 0) prefixes.push(shared);
     if (bytes[shared] === SLASH2 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
-      this.leads.conflict(trail.text(), trail.text(0, shared));
+      this.visitor.conflict(previous.text(), previous.text(0, shared));
     }
     let known = shared;
     while (known > 0 && bytes[known - 1] !== SLASH2) known--;
-    if (known <= "refs/".length) this.section = SECTIONS.find((section) => trail.text().startsWith(section));
+    if (known <= "refs/".length) this.section = SECTIONS.find((section) => previous.text().startsWith(section));
     const odd = this.visitParts(known);
-    if (this.visitSection() || odd || length > NAME_LIMIT) this.leads.own(trail.text(), trail.text(0, known));
+    if (this.visitSection() || odd || length > NAME_LIMIT) this.visitor.own(previous.text(), previous.text(0, known));
   }
   growFor(length) {
     const grown = new Int32Array(2 * length);
@@ -6288,7 +5917,7 @@ var NameSieve = class {
   }
   /** Whether one of the parts from `start` on may be unportable. */
   visitParts(start) {
-    const { bytes, length } = this.trail;
+    const { bytes, length } = this.previous;
     let odd = false;
     for (let from = start, classes = 0, at = start; at <= length; at++) {
       if (at < length && bytes[at] !== SLASH2) {
@@ -6304,53 +5933,53 @@ var NameSieve = class {
     return odd;
   }
   visitSpelling(start, end, classes) {
-    const { trail } = this;
+    const { previous } = this;
     const folder = this.folderAt[start] ||= ++this.folders;
     let hash;
     let twinMayBePast = false;
     if (classes & NOT_ASCII2) {
-      const folded = fold(trail.text(start, end));
+      const folded = fold(previous.text(start, end));
       const bytes = encode(folded);
       hash = hashBytes(folder, bytes, 0, bytes.length, true);
       twinMayBePast = isAscii(folded);
     } else {
-      hash = hashBytes(folder, trail.bytes, start, end, true);
+      hash = hashBytes(folder, previous.bytes, start, end, true);
     }
     if (twinMayBePast || this.folded.has(hash))
-      this.leads.caseTwin(trail.text(), trail.text(0, Math.min(end + 1, trail.length)));
+      this.visitor.caseTwin(previous.text(), previous.text(0, Math.min(end + 1, previous.length)));
     if (classes & (UPPER | NOT_ASCII2)) this.folded.add(hash);
   }
   /** Whether the short name may be ambiguous. */
   visitSection() {
-    const { trail, section } = this;
+    const { previous, section } = this;
     if (!section) return false;
     if (section === "refs/namespaces/") {
-      if (trail.text().includes(`/${TAGS}`)) this.leads.namesake(trail.text());
+      if (previous.text().includes(`/${TAGS}`)) this.visitor.branchTagClash(previous.text());
       return true;
     }
-    const { bytes, length } = trail;
+    const { bytes, length } = previous;
     const start = section.length;
     const hash = hashBytes(0, bytes, start, length, false);
     if (section === BRANCHES) this.branches.add(hash);
-    else if (this.branches.has(hash)) this.leads.namesake(trail.text());
+    else if (this.branches.has(hash)) this.visitor.branchTagClash(previous.text());
     const three = firstThree(bytes, start);
     return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
   }
 };
 
 // src/names/audit.ts
-function auditNames(index, isSpared, found) {
+function auditNames(index, mustKeepName, found) {
   const collisions = /* @__PURE__ */ new Set();
   const tell = (name, hazard) => hazard && found(name, hazard);
-  const cost = (name, scope) => isSpared(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
-  const sieve = new NameSieve({
+  const cost = (name, scope) => mustKeepName(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
+  const prefilter = new NamePrefilter({
     own(name, known) {
       for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
     },
-    namesake(name) {
-      const hazard = namesakeHazard(name, index);
-      if (hazard?.other && isSpared(name) && !isSpared(hazard.other))
-        tell(hazard.other, namesakeHazard(hazard.other, index));
+    branchTagClash(name) {
+      const hazard = branchTagHazard(name, index);
+      if (hazard?.other && mustKeepName(name) && !mustKeepName(hazard.other))
+        tell(hazard.other, branchTagHazard(hazard.other, index));
       else tell(name, hazard);
     },
     conflict: (name, file) => found(name, conflictHazard(name, file)),
@@ -6364,21 +5993,21 @@ function auditNames(index, isSpared, found) {
       else found(name, hazard);
     }
   });
-  return (record) => sieve.visit(record);
+  return (record) => prefilter.visit(record);
 }
 
 // src/verify/names.ts
 function checkNames(worktree) {
-  const { store, suspicions } = worktree;
+  const { store, rechecker } = worktree;
   const index = new NameIndex(store);
-  const suggester = new Suggester(index);
+  const suggester = new NameSuggester(index);
   const head = store.read("HEAD");
   let current;
   const isCurrent = (name) => head?.kind === "symbolic" && head.target === name;
   const visit = auditNames(index, isCurrent, (name, hazard) => {
     const { other, message } = hazard;
     const place = decode(current.bytes, current.nameStart, current.nameEnd) === name ? current.locate() : store.locate(name, "ref");
-    suspicions.raise(
+    rechecker.reportIfStable(
       hazard.id,
       () => (other ? [name, other, name] : [name]).every((ref) => store.read(ref)),
       () => ({
@@ -6417,7 +6046,11 @@ function renameHint(name, hazard, suggester, { store, commands }) {
     );
     const twin = hazard.other?.replace(`refs/remotes/${remote}/`, BRANCHES);
     const check = twin ? [commands.git("ls-remote", "--exit-code", remote, twin)] : [];
-    return advice(`${words}, on the remote. If that is mended already, fetch with --prune instead.`, ...check, push);
+    return advice(
+      `${words}, on the remote. If it has been renamed there already, fetch with --prune instead.`,
+      ...check,
+      push
+    );
   }
   const recreate2 = [commands.git("update-ref", better, ref.oid, ""), commands.git("update-ref", "-d", name, ref.oid)];
   if (hazard.id === "refNameConflict") return advice(`${words}.`, commands.git("pack-refs", "--all"), ...recreate2);
@@ -6432,7 +6065,7 @@ function renameHint(name, hazard, suggester, { store, commands }) {
 function reportObjects(worktree, objects) {
   const { store, inspection } = worktree;
   const { hexLength } = store.hash;
-  if (objects.refsDisappoint) {
+  if (objects.hasBadRefObjects) {
     const head = detachedHead(worktree);
     if (head) checkValue("HEAD", head, store.locate("HEAD", "ref"), worktree, objects);
     const records = inspection.scan();
@@ -6452,14 +6085,14 @@ function reportObjects(worktree, objects) {
       );
     }
   }
-  if (objects.reflogsDisappoint) for (const name of inspection.reflogs) checkLoggedValues(name, worktree, objects);
+  if (objects.hasMissingLogObjects) for (const name of inspection.reflogs) checkLoggedValues(name, worktree, objects);
 }
 function detachedHead({ inspection }) {
   const head = inspection.rootRefs.find((ref) => ref.name === "HEAD");
   return head?.kind === "direct" ? head.oid : void 0;
 }
 function checkValue(name, oid, place, worktree, objects) {
-  const { store, suspicions, repository, report } = worktree;
+  const { store, rechecker, repository, report } = worktree;
   const type = objects.typeOf(oid);
   const isBranch = holdsCommits(name);
   if (type === "commit" || type !== "missing" && !isBranch) return true;
@@ -6469,7 +6102,7 @@ function checkValue(name, oid, place, worktree, objects) {
     report("checkSkipped", { ...where, message });
     return false;
   }
-  suspicions.raise(
+  rechecker.reportIfStable(
     type === "missing" ? "refMissingObject" : "branchNotCommit",
     () => resolveOid(store, name) === oid,
     () => ({
@@ -6483,18 +6116,18 @@ function checkValue(name, oid, place, worktree, objects) {
 function valueHint(name, oid, worktree, objects) {
   const { store, commands } = worktree;
   const missing = objects.typeOf(oid) === "missing";
-  const first = missing ? "If another clone has the object, copy it from there. Otherwise" : "To mend it,";
+  const first = missing ? "If another clone has the object, copy it from there. Otherwise" : "To fix it,";
   const moveTo = (target) => commands.git("update-ref", "--no-deref", name, target, oid);
-  const tidy2 = missing && store.hasReflog(name) ? worktree.inspection.dropFromReflog(name, oid) : [];
+  const tidy2 = missing && store.hasReflog(name) && worktree.inspection.dropFromReflog?.(name, oid) || [];
   const marked = objects.peeled(oid);
   if (marked && objects.typeOf(marked) !== "tree" && objects.typeOf(marked) !== "blob") {
-    return advice("Point it at what the tag marks.", moveTo(marked));
+    return advice("Point it at the commit that the tag points at.", moveTo(marked));
   }
   const usable = holdsCommits(name) ? ["commit"] : ["commit", "tag"];
   const logged = lastLoggedOid(store, name, (candidate) => usable.includes(objects.typeOf(candidate) ?? ""));
   if (logged) {
     return advice(
-      `${first} go back to ${abbreviate(logged)}, the newest sound value in its reflog.`,
+      `${first} go back to ${abbreviate(logged)}, the newest value in its reflog whose object exists.`,
       moveTo(logged),
       ...tidy2
     );
@@ -6510,13 +6143,13 @@ function checkPeel(name, oid, said, { path, line }, { report, inspection }, obje
     ref: name,
     path,
     line: said && line ? line + 1 : line,
-    message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled ${line ? "line" : "value"} says ${said}, but ${actual ? `the tag marks ${actual}` : `the ref is a ${type}, not a tag`}.`,
+    message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled ${line ? "line" : "value"} says ${said}, but ${actual ? `the tag points at ${actual}` : `the ref is a ${type}, not a tag`}.`,
     hint: inspection.badPeel.hint
   }));
 }
 function dropHint(commands) {
-  if (commands.length) return advice("Drop the entries that can restore nothing.", ...commands);
-  return 'It goes when it expires. "git reflog expire --stale-fix" drops it now, but also the sound entry after it.';
+  if (commands) return advice("Drop the entries that name the missing object.", ...commands);
+  return 'The entry disappears when it expires. "git reflog expire --stale-fix" drops it now, but also drops the good entry after it.';
 }
 function checkLoggedValues(name, worktree, objects) {
   const { store, report } = worktree;
@@ -6532,7 +6165,7 @@ function checkLoggedValues(name, worktree, objects) {
           ...store.locate(name, "reflog", line),
           ref: store.qualifier + name,
           message: `An entry names ${oid}, which is missing from the object store, or unreadable there.`,
-          hint: dropHint(worktree.inspection.dropFromReflog(name, oid))
+          hint: dropHint(worktree.inspection.dropFromReflog?.(name, oid))
         }));
       }
     }
@@ -6564,10 +6197,10 @@ var ObjectCheck = class {
   /** By a tag's number, the number of what it is said to peel to; after `ask`, of what it does peel to. */
   peels = /* @__PURE__ */ new Map();
   codes = new Uint8Array(0);
-  refsDisappoint = false;
-  reflogsDisappoint = false;
+  hasBadRefObjects = false;
+  hasMissingLogObjects = false;
   /** Lets git get on with the ids that have been noted, if they are many. */
-  async pump() {
+  async sendNotedIds() {
     if (this.table.size <= SMALL) return;
     this.query.sendFullPages();
     await new Promise(setImmediate);
@@ -6601,10 +6234,10 @@ var ObjectCheck = class {
     for (let index = 0; index < this.codes.length; index++) {
       const use = this.uses[index] ?? 0;
       const type = OBJECT_TYPES[this.codes[index]];
-      if (type === "missing" && use & BY_REFLOG) this.reflogsDisappoint = true;
+      if (type === "missing" && use & BY_REFLOG) this.hasMissingLogObjects = true;
       const wrongType = type === "missing" ? use & BY_REF : type !== "commit" && use & BY_BRANCH;
       const wrongPeel = type === "tag" ? use & (SAID_UNPEELED | SAID_TWO_THINGS) : this.peels.delete(index);
-      if (wrongType || wrongPeel) this.refsDisappoint = true;
+      if (wrongType || wrongPeel) this.hasBadRefObjects = true;
       if (type === "tag" && (wrongType || wrongPeel || this.peels.has(index))) {
         if (peeled.has(index)) this.notePeel(index, peeled.get(index));
         else tags.push(index);
@@ -6641,7 +6274,7 @@ var ObjectCheck = class {
   }
   notePeel(index, target) {
     const actual = target === void 0 ? void 0 : this.table.add(target);
-    if (actual !== void 0 && actual !== this.peels.get(index)) this.refsDisappoint = true;
+    if (actual !== void 0 && actual !== this.peels.get(index)) this.hasBadRefObjects = true;
     if (actual === void 0) this.peels.delete(index);
     else this.peels.set(index, actual);
   }
@@ -6655,10 +6288,41 @@ var ObjectCheck = class {
   }
 };
 
+// src/verify/recheck.ts
+var PAUSE = 100;
+var ENOUGH = 1e3;
+var Rechecker = class {
+  constructor(report) {
+    this.report = report;
+  }
+  report;
+  waiting = [];
+  counts = /* @__PURE__ */ new Map();
+  reportIfStable(id, probe, details) {
+    const count2 = this.counts.get(id) ?? 0;
+    if (count2 >= ENOUGH) return this.report(id, details);
+    const seen = probe();
+    if (!seen) return;
+    this.counts.set(id, count2 + 1);
+    this.waiting.push({ id, probe, seen, details });
+    if (count2 + 1 === ENOUGH) this.confirm(id);
+  }
+  async settle() {
+    if (this.waiting.length) await setTimeout(PAUSE);
+    this.confirm();
+  }
+  confirm(only) {
+    for (const waiting of this.waiting.splice(0)) {
+      if (only && waiting.id !== only) this.waiting.push(waiting);
+      else if (waiting.probe() === waiting.seen) this.report(waiting.id, waiting.details);
+    }
+  }
+};
+
 // src/verify/reflogs.ts
 function checkReflogs2(worktree, objects) {
   const { store, inspection, report } = worktree;
-  if (!store.qualifier) checkStrandedLog(worktree);
+  if (!store.qualifier) checkRenameLog(worktree);
   for (const name of inspection.reflogs) {
     try {
       checkReflog(name, worktree, objects);
@@ -6675,21 +6339,21 @@ function checkReflogs2(worktree, objects) {
     }
   }
 }
-function checkStrandedLog({ store, suspicions, commands }) {
-  const path = store.strandedReflog();
+function checkRenameLog({ store, rechecker, commands }) {
+  const path = store.files?.leftoverRenameLog();
   if (!path) return;
-  suspicions.raise(
+  rechecker.reportIfStable(
     "reflogWithoutRef",
-    () => store.strandedReflog(),
+    () => store.files?.leftoverRenameLog(),
     () => ({
       path,
       message: "Git set this reflog aside to rename its branch, and did not put it back. The next rename would overwrite it.",
-      hint: advice("Have it put back, or move it away.", commands.refguard("repair", "--apply"))
+      hint: advice("Let repair put it back, or move it away.", commands.refguard("repair", "--apply"))
     })
   );
 }
 function checkReflog(name, worktree, objects) {
-  const { store, suspicions, commands } = worktree;
+  const { store, rechecker, commands } = worktree;
   const revision = store.revision(name);
   const undisturbed = () => revision !== void 0 && store.revision(name) === revision;
   const at = (line) => ({ ...store.locate(name, "reflog", line || 1), ref: store.qualifier + name });
@@ -6708,13 +6372,13 @@ function checkReflog(name, worktree, objects) {
     }
     if (line.isShared) continue;
     const details = () => ({ ...at(place), message: line.reason, hint: badLineHint(name, line.unterminated, worktree) });
-    if (line.unterminated) suspicions.raise("badReflogEntry", undisturbed, details);
+    if (line.unterminated) rechecker.reportIfStable("badReflogEntry", undisturbed, details);
     else worktree.report("badReflogEntry", details);
   }
   const ref = store.read(name);
-  const isHarmless = () => (!last || last.newOid === store.hash.zero) && !store.reflogsInTheWay(`${name}/x`, { startsLog: true }).length;
+  const isHarmless = () => (!last || last.newOid === store.hash.zero) && !store.files?.reflogsInTheWay(`${name}/x`, { startsLog: true }).length;
   if (!ref && name !== "HEAD" && !isHarmless()) {
-    suspicions.raise(
+    rechecker.reportIfStable(
       "reflogWithoutRef",
       () => store.hasReflog(name) && !store.read(name) && undisturbed(),
       () => ({
@@ -6729,7 +6393,7 @@ function checkReflog(name, worktree, objects) {
       "Compare the two. If the ref is right, there is nothing to do.",
       commands.git("show", "--no-patch", "--oneline", ref.oid, ...logged === store.hash.zero ? [] : [logged])
     );
-    suspicions.raise(
+    rechecker.reportIfStable(
       "reflogTipMismatch",
       // A ref whose object is missing has a finding already.
       () => objects?.typeOf(ref.oid) !== "missing" && undisturbed(),
@@ -6746,7 +6410,7 @@ function badLineHint(name, unterminated, { store, commands }) {
   const rewrite2 = commands.git("reflog", "expire", "--expire=never", "--expire-unreachable=never", name);
   if (!unterminated) return advice("Have git rewrite the log without it.", rewrite2);
   const finish = `echo >>${commands.file(store.locate(name, "reflog").path)}`;
-  return advice("End the line, and have git drop it if that does not make it an entry.", finish, rewrite2);
+  return advice("Add the missing newline, then let git drop the line if it is still invalid.", finish, rewrite2);
 }
 function orphanHint(name, { store, commands, inspection }, objects) {
   const names = new NameIndex(store);
@@ -6754,7 +6418,7 @@ function orphanHint(name, { store, commands, inspection }, objects) {
   const oid = isFree && !name.endsWith("/HEAD") && lastLoggedOid(store, name, (logged) => objects?.typeOf(logged) !== "missing");
   if (!oid)
     return advice(
-      "The ref cannot be brought back under this name, so the log may go.",
+      "The ref cannot be brought back under this name, so you can remove the log.",
       ...inspection.discard(name, "reflog")
     );
   return advice(
@@ -6763,40 +6427,9 @@ function orphanHint(name, { store, commands, inspection }, objects) {
   );
 }
 
-// src/verify/suspicions.ts
-var PAUSE = 100;
-var ENOUGH = 1e3;
-var Suspicions = class {
-  constructor(report) {
-    this.report = report;
-  }
-  report;
-  waiting = [];
-  counts = /* @__PURE__ */ new Map();
-  raise(id, look, details) {
-    const count2 = this.counts.get(id) ?? 0;
-    if (count2 >= ENOUGH) return this.report(id, details);
-    const seen = look();
-    if (!seen) return;
-    this.counts.set(id, count2 + 1);
-    this.waiting.push({ id, look, seen, details });
-    if (count2 + 1 === ENOUGH) this.confirm(id);
-  }
-  async settle() {
-    if (this.waiting.length) await setTimeout(PAUSE);
-    this.confirm();
-  }
-  confirm(only) {
-    for (const suspicion of this.waiting.splice(0)) {
-      if (only && suspicion.id !== only) this.waiting.push(suspicion);
-      else if (suspicion.look() === suspicion.seen) this.report(suspicion.id, suspicion.details);
-    }
-  }
-};
-
 // src/verify/symrefs.ts
 function checkSymrefs(worktree) {
-  const { store, inspection, report, suspicions } = worktree;
+  const { store, inspection, report, rechecker } = worktree;
   for (const symref of inspection.symrefs) {
     const { name } = symref;
     const details = (message) => () => ({
@@ -6810,9 +6443,9 @@ function checkSymrefs(worktree) {
       report(wrong.id, details(wrong.message));
       continue;
     }
-    const look = () => chainFault(resolve2(store, name), worktree);
-    const fault = look();
-    if (fault) suspicions.raise(fault.id, () => look()?.message === fault.message, details(fault.message));
+    const probe = () => chainFault(resolve2(store, name), worktree);
+    const fault = probe();
+    if (fault) rechecker.reportIfStable(fault.id, () => probe()?.message === fault.message, details(fault.message));
   }
 }
 function targetFault({ name, target }) {
@@ -6858,20 +6491,20 @@ async function checkStore(repository, root, git, report, {
   ...settings
 }) {
   const counts = { refs: 0, reflogs: 0 };
-  const suspicions = new Suspicions(report);
+  const rechecker = new Rechecker(report);
   const objects = git && new ObjectCheck(repository.hash, git);
   const later = [];
   const reportLater = (id, details) => void later.push([id, details]);
   const objectExists = (oid) => objects?.typeOf(oid) !== "missing";
   try {
     const worktrees = root.worktrees().map((store) => {
-      const commands = new Commands({ cwd, cwdGitDir, commonDir: repository.commonDir, gitDir: store.gitDir });
+      const commands = new RemedyCommands({ cwd, cwdGitDir, commonDir: repository.commonDir, gitDir: store.gitDir });
       return {
         repository,
         store,
         commands,
         report,
-        suspicions,
+        rechecker,
         inspection: store.inspect({ report, reportLater, objectExists, commands, ...settings })
       };
     });
@@ -6886,7 +6519,7 @@ async function checkStore(repository, root, git, report, {
     if (objects && await ask2(objects, worktrees[0])) {
       for (const worktree of worktrees) reportObjects(worktree, objects);
     }
-    await suspicions.settle();
+    await rechecker.settle();
   } catch (error) {
     const code = codeOf(error);
     if (code !== "fileSystem" && code !== "EACCES" && code !== "EIO") throw error;
@@ -6912,7 +6545,7 @@ async function scanRefs2(worktree, objects) {
   for (let total = 0; ; total += BATCH) {
     const size = scanBatch();
     if (size < BATCH) return total + size;
-    await objects?.pump();
+    await objects?.sendNotedIds();
   }
 }
 async function ask2(objects, { report, commands }) {
@@ -6924,42 +6557,61 @@ async function ask2(objects, { report, commands }) {
     const isClosed = messageOf(error).includes("not a git repository");
     report("fileUnreadable", {
       path: "objects",
-      message: `The objects cannot be read: ${isClosed ? "the folder is missing or closed" : messageOf(error)}.`,
+      message: `The objects cannot be read: ${isClosed ? "the folder is missing, or you may not read it" : messageOf(error)}.`,
       hint: isClosed ? unreadableHint(commands, "objects") : advice("Have git check the objects.", commands.git("fsck"))
     });
     return false;
   }
 }
 
+// src/verify/fsck-config.ts
+var LEVELS = /* @__PURE__ */ new Map([
+  ["error", "error"],
+  ["warn", "warning"],
+  ["ignore", "ignore"]
+]);
+function fsckSeverities(config) {
+  const severities = /* @__PURE__ */ new Map();
+  for (const id of FINDING_IDS) {
+    const value = CATALOGUE[id].fromGit && config.get(`fsck.${id}`);
+    if (value === void 0) continue;
+    const level = LEVELS.get(value);
+    if (!level)
+      throw new RefguardError("badInput", `fsck.${id} in git config is "${value}", but must be error, warn or ignore`);
+    severities.set(id, level);
+  }
+  return severities;
+}
+
 // src/verify/verify.ts
 var DEFAULT_LOCK_AGE = 36e5;
 var UnexpectedDamage = class extends Error {
 };
-function giveUp() {
+function throwUnexpectedDamage() {
   throw new UnexpectedDamage();
 }
 async function verify(repository, options) {
   const { commonDir } = repository;
-  const obstacle = obstacleIn(repository, options);
+  const obstacle = reasonNotToCheck(repository, options);
   if (obstacle) {
     const collector = new Collector({ repository: commonDir, observe: options.observe });
     collector.report(...obstacle);
-    return { findings: collector.findings(), refs: 0, reflogs: 0 };
+    return verificationOf(collector, { refs: 0, reflogs: 0 });
   }
-  const detacher = options.detacher ?? new Detacher(options.host);
+  const scratchGits = options.scratchGits ?? new ScratchGitPool(options.system);
   const root = openRefStore(repository);
   try {
-    const { git, config, found } = await openGit(repository, detacher, options);
-    const { policy = EMPTY_POLICY, problems } = await loadPolicy(repository, config);
+    const { git, config, found } = await openGit(repository, scratchGits, options);
+    const loaded = await loadPolicy(repository, config);
     const grading = gradingOf(
-      policy,
+      loaded.policy ?? EMPTY_POLICY,
       defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ""),
       fsckSeverities(config)
     );
     const { cwd, cwdGitDir, limit, observe, lockAge = DEFAULT_LOCK_AGE } = options;
     const pass = async (onUnexpectedDamage) => {
       const collector = new Collector({ repository: commonDir, limit, observe, ...grading });
-      for (const { id, ...details } of problems) if (id === "badPolicy") collector.report(id, details);
+      usablePolicy(loaded, collector.report);
       for (const finding of found) collector.report(...finding);
       const objects = options.objects === false ? void 0 : git?.objects;
       const counts = await checkStore(repository, root, objects, collector.report, {
@@ -6968,25 +6620,28 @@ async function verify(repository, options) {
         lockAge,
         onUnexpectedDamage
       });
-      return { findings: collector.findings(), ...counts };
+      return verificationOf(collector, counts);
     };
-    return await pass(observe ? void 0 : giveUp).catch((error) => {
+    return await pass(observe ? void 0 : throwUnexpectedDamage).catch((error) => {
       if (error instanceof UnexpectedDamage) return pass();
       throw error;
     });
   } finally {
     root.close();
-    if (!options.detacher) detacher.close();
+    if (!options.scratchGits) scratchGits.close();
   }
 }
-function obstacleIn(repository, { cwd, cwdGitDir }) {
+function verificationOf(collector, counts) {
+  return { findings: collector.findings(), gradedBy: (grading) => collector.findings(grading), ...counts };
+}
+function reasonNotToCheck(repository, { cwd, cwdGitDir }) {
   const unsupported = unsupportedStorage(repository);
   if (unsupported) return ["checkSkipped", { message: `Nothing was checked: ${unsupported}.` }];
   if (!hasUndeclaredTables(repository)) return void 0;
-  const config = new Commands({ ...repository, cwd, cwdGitDir }).file("config");
+  const config = new RemedyCommands({ ...repository, cwd, cwdGitDir }).file("config");
   const settings = ["core.repositoryFormatVersion 1", "extensions.refStorage reftable"];
   const hint = advice(
-    'Say so again, before "git gc" prunes everything.',
+    'Restore these two settings now. Without them git sees no refs, and "git gc" would delete every commit.',
     ...settings.map((setting) => `git config --file ${config} ${setting}`)
   );
   return [
@@ -7001,14 +6656,22 @@ function readOrNothing(store, name) {
     return void 0;
   }
 }
-async function openGit(repository, detacher, { objects }) {
-  const found = objects === false ? [["checkSkipped", { message: "Objects were not checked, as asked." }]] : [];
+async function openGit(repository, scratchGits, { objects }) {
+  const found = objects === false ? [["checkSkipped", { message: "Objects were not checked, because of --no-objects." }]] : [];
   let git;
   try {
-    git = await detacher.detach(repository);
+    git = await scratchGits.open(repository);
     return { git, config: await git.config(), found };
   } catch (error) {
     if (!(error instanceof RefguardError)) throw error;
+    if (!git && error.code === "fileSystem" && objects !== false) {
+      const message = `objects cannot be checked without a temporary folder: ${error.message}. Set TMPDIR to a folder that can be written, or use --no-objects`;
+      throw new RefguardError("fileSystem", message, {
+        path: error.path,
+        operation: error.operation,
+        cause: error.cause
+      });
+    }
     const works = git && error.code === "gitFailed" && await Config.read(git.objects).catch(() => void 0);
     const what = works || objects === false ? "Git config was not read" : "Objects were not checked, and git config was not read";
     found.push(["checkSkipped", { message: `${what}: ${error.message}.` }]);
@@ -7017,8 +6680,8 @@ async function openGit(repository, detacher, { objects }) {
         "fileUnreadable",
         {
           path: "config",
-          message: "Git cannot read it, and so does nothing in this repository.",
-          hint: "Mend the line that git names."
+          message: "Git cannot parse it, so every git command fails in this repository.",
+          hint: "Fix the line that the error message from git names."
         }
       ]);
     return { git: works ? git : void 0, config: works || new Config([]), found };
@@ -7045,6 +6708,467 @@ var spawnProgram = (program, { args, cwd, env, input, user }) => new Promise((re
   child.stdin.end();
 });
 
+// src/git/ref-listing.ts
+async function listRefs(git) {
+  const headLine = async (name) => {
+    const { status, stdout } = await git.run(["symbolic-ref", "--quiet", name], { allow: [1, 128] });
+    if (status !== 1) return status === 0 ? [`${name}  ${decode(stdout).slice(0, -1)}`] : [];
+    return [`${name} ${decode((await git.run(["rev-parse", name])).stdout).trim()}`];
+  };
+  const [listing, ...heads] = await Promise.all([
+    git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
+    ...["HEAD", "main-worktree/HEAD"].map(headLine)
+  ]);
+  const lines2 = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
+  return lines2.map((line) => {
+    const [name = "", oid = "", target] = line.split(" ");
+    return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
+  });
+}
+
+// src/git/user.ts
+var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
+function authenticatedUser(env) {
+  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
+  if (named) return named;
+  try {
+    return node_os_default.userInfo().username;
+  } catch {
+    return `uid ${process.geteuid?.()}`;
+  }
+}
+
+// src/journal/expiry.ts
+var SLACK = 864e5;
+function isOverdue(file, { retention: retention2, bytes }) {
+  if (file.size() > bytes) return true;
+  const oldest = firstOf(file.records());
+  return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention2 + Math.min(SLACK, retention2);
+}
+function expired(lines2, { retention: retention2, bytes }) {
+  const records = lines2.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
+  const toRemove = new Set(
+    records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention2).map(({ line }) => line)
+  );
+  const left = records.filter(({ line }) => !toRemove.has(line));
+  const sizeOf = ({ text }) => Buffer.byteLength(text) + 1;
+  let size = left.reduce((sum, { line }) => sum + sizeOf(line), 0);
+  if (size <= bytes) return toRemove;
+  const worth = ({ outcome, kept }) => outcome === "refused" ? 0 : kept ? 2 : 1;
+  for (const { line } of left.sort((a, b) => worth(a.record) - worth(b.record))) {
+    if (size <= bytes * 0.75) break;
+    toRemove.add(line);
+    size -= sizeOf(line);
+  }
+  return toRemove;
+}
+
+// src/fs/atomic-write.ts
+function temporaryBeside(file) {
+  return node_path_default.join(node_path_default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+}
+function writeAtomically(file, content, options) {
+  const temporary = TempFile.create(temporaryBeside(file), options);
+  try {
+    temporary.write(content);
+    temporary.renameTo(file);
+  } finally {
+    temporary.delete();
+  }
+}
+
+// src/fs/mutex.ts
+var ABANDONED_AFTER = 6e5;
+var UNSIGNED_AFTER = 3e3;
+async function acquire(file, sharing, timeout) {
+  const held = await keepTrying(
+    timeout,
+    () => attempt("lock", file, () => {
+      if (isAbandoned(file)) breakLock(file, sharing);
+      return tryCreate(file, sharing) || void 0;
+    })
+  );
+  if (!held) throw cannot("locked", "lock", file, "another process holds it");
+  return () => node_fs_default.rmSync(file, { force: true });
+}
+function tryCreate(file, sharing) {
+  let fd;
+  try {
+    fd = node_fs_default.openSync(file, "wx");
+  } catch (error) {
+    if (codeOf(error) === "EEXIST") return false;
+    throw error;
+  }
+  try {
+    sharing.applyTo(fd, file);
+    node_fs_default.writeSync(fd, lockOwnerLine());
+    return true;
+  } catch (error) {
+    node_fs_default.rmSync(file);
+    throw error;
+  } finally {
+    node_fs_default.closeSync(fd);
+  }
+}
+function isAbandoned(file) {
+  const stats = lstat(file);
+  if (!stats) return false;
+  if (Date.now() - stats.mtimeMs > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
+  return lockOwnerHasExited(file);
+}
+function breakLock(file, sharing) {
+  const breaking = `${file}.break`;
+  if (tryCreate(breaking, sharing)) {
+    if (isAbandoned(file)) node_fs_default.rmSync(file, { force: true });
+    node_fs_default.rmSync(breaking, { force: true });
+  } else if (isAbandoned(breaking)) {
+    node_fs_default.rmSync(breaking, { force: true });
+  }
+}
+
+// src/journal/record.ts
+var FORMAT = 1;
+function errorIds(findings = []) {
+  const ids = new Set(findings.filter(({ severity }) => severity === "error").map(({ id }) => id));
+  return ids.size ? [...ids] : void 0;
+}
+function tipsOf(records) {
+  return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
+}
+function toJsonRecord(record) {
+  const { time, user, sudo, ref, how, outcome, ...rest } = record;
+  const shown = (value) => value && showName(value);
+  return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
+}
+function formatRecord(record) {
+  return `${JSON.stringify({ v: FORMAT, ...toJsonRecord(record) })}
+`;
+}
+var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
+function parseRecord(line) {
+  try {
+    const { v, ...record } = JSON.parse(line);
+    if (typeof v === "number" && v > FORMAT) return "newer";
+    const sound = v === FORMAT && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue);
+    if (!sound) return "damaged";
+    const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
+    return {
+      ...record,
+      ref: parsed(record.ref),
+      old: record.old && parsed(record.old),
+      new: record.new && parsed(record.new)
+    };
+  } catch {
+    return "damaged";
+  }
+}
+function inTimeOrder(records) {
+  return records.toSorted((a, b) => a.time < b.time ? -1 : a.time > b.time ? 1 : 0);
+}
+
+// src/journal/file.ts
+var LOCK_TIMEOUT = 1e4;
+var JournalFile = class {
+  constructor(folder, sharing) {
+    this.folder = folder;
+    this.sharing = sharing;
+    this.path = node_path_default.join(folder, "journal.jsonl");
+  }
+  folder;
+  sharing;
+  path;
+  size() {
+    return stat(this.path)?.size ?? 0;
+  }
+  *lines({ newestFirst = false } = {}) {
+    const file = RegularFile.open(this.path);
+    if (!file) return;
+    try {
+      for (const { bytes } of newestFirst ? linesBackwards(file) : linesForwards(file)) {
+        const text = bytes.toString();
+        if (text) yield { text, record: parseRecord(text) };
+      }
+    } finally {
+      file.close();
+    }
+  }
+  *records(options) {
+    for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
+  }
+  append(records) {
+    if (records.length) appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.sharing);
+  }
+  /** Needs the lock. */
+  replace(lines2) {
+    writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
+`))), this.sharing);
+  }
+  lock() {
+    this.sharing.makeFolder(this.folder);
+    return acquire(`${this.path}.lock`, this.sharing, LOCK_TIMEOUT);
+  }
+};
+
+// src/journal/kept-tips.ts
+var KEEP_REF = "REFGUARD_HEAD";
+var EXPIRY_KEYS = [`gc.${KEEP_REF}.reflogExpire`, `gc.${KEEP_REF}.reflogExpireUnreachable`];
+var KeptTips = class {
+  constructor({ commonDir }, git, config, env) {
+    this.git = git;
+    this.config = config;
+    this.env = {
+      GIT_DIR: commonDir,
+      // Git writes no ref from within a push's quarantine. Old tips are not in it.
+      ...env.GIT_QUARANTINE_PATH && { GIT_QUARANTINE_PATH: void 0, GIT_OBJECT_DIRECTORY: void 0 },
+      GIT_COMMITTER_NAME: "refguard",
+      GIT_COMMITTER_EMAIL: ""
+    };
+  }
+  git;
+  config;
+  env;
+  /** The tips must exist. */
+  async keep(tips, second) {
+    if (!tips.length) return;
+    for (const key of EXPIRY_KEYS) if (this.config.get(key) !== "never") await this.run(["config", key, "never"]);
+    const values = [...new Set(tips)];
+    if (await this.current() === values[0]) {
+      values.unshift(await this.emptyTree());
+    }
+    const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
+    const update = ["update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
+    try {
+      await this.run([...update, "--stdin"], {
+        env,
+        input: values.map((oid) => `start
+update ${KEEP_REF} ${oid}
+commit
+`).join("")
+      });
+    } catch {
+      for (const oid of values) await this.run([...update, KEEP_REF, oid], { env });
+    }
+  }
+  /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
+  async keepOnly(tips) {
+    if (!await this.current()) return this.keep(tips);
+    if (!tips.length) return void await this.run(["update-ref", "-d", KEEP_REF]);
+    await this.keep([await this.emptyTree()]);
+    const second = Math.floor(Date.now() / 1e3) + 1;
+    await setTimeout(second * 1e3 - Date.now() + 5);
+    await this.keep(tips, second);
+    await this.run(["reflog", "expire", `--expire=@${second} +0000`, "--expire-unreachable=never", KEEP_REF]);
+  }
+  emptyTree() {
+    return this.run(["mktree"], { input: "" });
+  }
+  current() {
+    return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
+  }
+  async run(args, options = {}) {
+    const input = options.input === void 0 ? void 0 : [Buffer.from(options.input)];
+    const { stdout } = await this.git.run(["-c", "core.hooksPath=/dev/null", ...args], {
+      ...options,
+      input,
+      env: { ...this.env, ...options.env }
+    });
+    return stdout.toString("latin1").trim();
+  }
+};
+
+// src/journal/pending.ts
+var LIFETIME = 864e5;
+var SIZE_LIMIT = 256 << 20;
+var PendingFiles = class {
+  constructor(folder, sharing) {
+    this.folder = folder;
+    this.sharing = sharing;
+  }
+  folder;
+  sharing;
+  write(pid, pending) {
+    this.sharing.makeFolder(this.folder);
+    writeAtomically(this.fileOf(pid), JSON.stringify(pending), { ...this.sharing, sync: false });
+  }
+  read(pid) {
+    try {
+      const pending = JSON.parse(readText(this.fileOf(pid), SIZE_LIMIT) ?? "");
+      return Array.isArray(pending.transitions) && typeof pending.origin.time === "string" ? pending : void 0;
+    } catch {
+      return void 0;
+    }
+  }
+  remove(pid) {
+    unlessAbsent(() => node_fs_default.unlinkSync(this.fileOf(pid)));
+  }
+  /** Processes that ended without their second hook: git refused all of their changes, or they were killed. */
+  abandoned() {
+    const pids = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((name) => /^[1-9]\d*$/.test(name)).map(Number);
+    return pids.filter(
+      (pid) => !isRunning(pid) || Date.now() - (lstat(this.fileOf(pid))?.mtimeMs ?? Infinity) > LIFETIME
+    );
+  }
+  fileOf(pid) {
+    return node_path_default.join(this.folder, String(pid));
+  }
+};
+
+// src/journal/journal.ts
+var DUPLICATE_WINDOW = 36e5;
+function journalFile({ commonDir }, sharing = new Sharing()) {
+  return new JournalFile(node_path_default.join(commonDir, "refguard"), sharing);
+}
+var Journal = class {
+  constructor(setup) {
+    this.setup = setup;
+    const { repository, git, config, env } = setup;
+    const sharing = new Sharing(config.get("core.sharedRepository"));
+    this.file = journalFile(repository, sharing);
+    this.pushes = new PendingFiles(node_path_default.join(repository.commonDir, "refguard", "pushes"), sharing);
+    this.pending = new PendingFiles(node_path_default.join(repository.commonDir, "refguard", "pending"), sharing);
+    this.keptTips = new KeptTips(repository, git, config, env);
+  }
+  setup;
+  file;
+  /** From pre-receive to post-receive. */
+  pushes;
+  /** From `prepared` to `committed`. */
+  pending;
+  keptTips;
+  /** Runs no git, so it is safe while git holds its locks. */
+  async recordRefusal(records) {
+    await this.locked(() => this.file.append(records));
+  }
+  /** With `unlessRecorded`, another hook may have seen the same changes. */
+  async record(pending, { unlessRecorded = false } = {}) {
+    if (!pending.transitions.length) return;
+    const lost = await this.lostTips(pending.transitions);
+    await this.locked(() => this.commit(pending, lost, unlessRecorded));
+  }
+  /** For changes that lose no tip, or whose caller keeps what they lose. A hook may have seen them too. Runs no git. */
+  async note(pending) {
+    if (pending.transitions.length) await this.locked(() => this.commit(pending, /* @__PURE__ */ new Set(), true));
+  }
+  /** Records what killed processes did, going by the refs, and clears their intents away. */
+  async settleAbandoned(reader) {
+    for (const files of [this.pushes, this.pending]) {
+      for (const pid of files.abandoned()) {
+        const pending = files.read(pid);
+        const transitions = pending?.transitions.filter((change) => valueOf(reader.read(change.ref)) === change.new) ?? [];
+        if (pending) await this.record({ ...pending, transitions }, { unlessRecorded: true });
+        files.remove(pid);
+      }
+    }
+  }
+  async expireIfDue() {
+    try {
+      if (isOverdue(this.file, this.limits())) await this.prune();
+    } catch (error) {
+      this.setup.warn(`old records could not be pruned: ${causeOf(error)}`);
+    }
+  }
+  /** Forgets what has expired and what `forget` picks, and lets go of the tips that only those records kept. */
+  async prune(forget) {
+    const release = await this.file.lock();
+    try {
+      const lines2 = [...this.file.lines()];
+      const old = expired(lines2, this.limits());
+      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget?.(line.record) === true;
+      const recordsOf3 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
+      const staying = lines2.filter((line) => !goes(line));
+      const forgotten = recordsOf3(lines2.filter(goes));
+      const keeping = recordsOf3(staying).filter((record) => record.kept);
+      const understood = staying.every(({ record }) => record !== "newer");
+      if (understood && forgotten.some((record) => record.kept))
+        await this.keptTips.keepOnly(await this.existing(tipsOf(keeping)));
+      if (staying.length < lines2.length) this.file.replace(staying);
+      return { forgotten, keeping };
+    } finally {
+      release();
+    }
+  }
+  limits() {
+    return { retention: retention(this.setup.config), bytes: journalSizeLimit(this.setup.config) };
+  }
+  async commit({ origin, transitions, findings }, lost, unlessRecorded) {
+    const fresh = unlessRecorded ? this.unrecorded(transitions, origin.time) : transitions;
+    let kept = true;
+    try {
+      await this.keptTips.keep(fresh.flatMap((change) => lost.has(change) && change.old || []));
+    } catch (error) {
+      kept = false;
+      this.setup.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`);
+    }
+    const ids = errorIds(findings);
+    this.file.append(
+      fresh.map((change) => ({
+        ...origin,
+        ...change,
+        outcome: "committed",
+        findings: ids,
+        kept: kept && lost.has(change) || void 0
+      }))
+    );
+  }
+  unrecorded(transitions, time) {
+    const latest = /* @__PURE__ */ new Map();
+    for (const record of this.file.records({ newestFirst: true })) {
+      if (Date.parse(time) - Date.parse(record.time) > DUPLICATE_WINDOW) break;
+      const later = latest.get(record.ref);
+      if (record.outcome === "committed" && (!later || later.time < record.time)) latest.set(record.ref, record);
+    }
+    return transitions.filter(
+      (change) => latest.get(change.ref)?.new !== change.new || latest.get(change.ref)?.old !== change.old
+    );
+  }
+  /** The changes after which the ref no longer reaches its old object. */
+  async lostTips(transitions) {
+    const { git } = this.setup;
+    const moves = transitions.flatMap((change) => {
+      const before2 = oidIn(change.old);
+      return before2 ? [{ change, before: before2, after: oidIn(change.new) ?? "" }] : [];
+    });
+    const isFastForward = await fastForwards(
+      git,
+      moves.filter(({ after: after2 }) => after2)
+    );
+    const doubtful = moves.filter((move) => !isFastForward(move) || !move.change.ref.startsWith("refs/heads/"));
+    const typeOf2 = await objectTypes(
+      git,
+      doubtful.map(({ before: before2 }) => before2)
+    );
+    const isLost = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !isFastForward(move));
+    return new Set(doubtful.filter(isLost).map(({ change }) => change));
+  }
+  async existing(oids) {
+    const typeOf2 = await objectTypes(this.setup.git, oids);
+    return oids.filter((oid) => typeOf2(oid) !== "missing");
+  }
+  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
+  async locked(write) {
+    const release = await this.file.lock().catch((error) => {
+      if (codeOf(error) !== "locked" && systemCodeOf(error) !== "ENOSPC") throw error;
+    });
+    try {
+      await write();
+    } finally {
+      release?.();
+    }
+  }
+};
+
+// src/receive/guarded-repository.ts
+async function openGuardedRepository(setup) {
+  const store = unsupportedStorage(setup.repository) ? void 0 : openRefStore(setup.repository);
+  return {
+    ...setup,
+    store,
+    reader: store ?? memoryReader(await listRefs(setup.git)),
+    journal: new Journal(setup),
+    user: authenticatedUser(setup.env)
+  };
+}
+
 // src/repository/discover.ts
 var CONFIG_LIMIT2 = 64 << 20;
 function discoverRepository(start, env) {
@@ -7059,7 +7183,7 @@ function discoverRepository(start, env) {
   } catch (cause) {
     if (cause instanceof RefguardError) throw cause;
     const where = cause.path ?? start;
-    throw cannot("fileSystem", "read", where, causeOf(cause), cause);
+    throw cannot("fileSystem", "read", where, causeOf(cause), { cause });
   }
 }
 function discoverNamed(folder, env) {
@@ -7130,7 +7254,7 @@ function describe(found, cwd, env) {
 }
 
 // src/library/open.ts
-var HOST = { runner: spawnGit, env: process.env };
+var SYSTEM = { runner: spawnGit, env: process.env };
 function repositoryAt(path) {
   const named = discoverNamed(path, process.env);
   try {
@@ -7142,8 +7266,17 @@ function repositoryAt(path) {
 }
 async function openAt(path) {
   const repository = repositoryAt(path);
-  const git = await gitIn(repository, HOST);
+  const git = await gitIn(repository, SYSTEM);
   return { repository, git, config: await Config.read(git) };
+}
+var warn = (message) => process.emitWarning(message, "RefguardWarning");
+async function withGuardedRepository(path, work) {
+  const guarded = await openGuardedRepository({ ...await openAt(path), env: SYSTEM.env, warn });
+  try {
+    return await work(guarded);
+  } finally {
+    guarded.store?.close();
+  }
 }
 
 // src/library/checks.ts
@@ -7151,26 +7284,26 @@ var resultOf = (findings) => ({ ok: passes(findings, "error"), findings });
 async function verify2(path, options = {}) {
   const { objects, lockAge } = options;
   const place = { cwd: process.cwd(), cwdGitDir: void 0 };
-  return resultOf((await verify(repositoryAt(path), { ...place, host: HOST, objects, lockAge })).findings);
+  return resultOf((await verify(repositoryAt(path), { ...place, system: SYSTEM, objects, lockAge })).findings);
 }
-async function checkPolicy(path, updates, options = {}) {
-  const setup = await openAt(path);
-  const { zero } = setup.repository.hash;
-  const oid = (value) => {
-    if (value === null || value === zero) return void 0;
-    if (value?.length === zero.length && isFullOid(value)) return value;
-    throw new RefguardError("badInput", `"${showName(String(value))}" is neither a full object id nor null`);
-  };
-  const asked = updates.map((update) => ({ name: update.ref, oldOid: oid(update.old), newOid: oid(update.new) }));
-  const guard = await openGuard({ ...setup, env: HOST.env, warn: () => void 0 });
-  try {
-    return resultOf((await judgePush(asked, { ...guard, user: options.user ?? guard.user })).findings);
-  } finally {
-    guard.store?.close();
-  }
+function checkPolicy(path, updates, options = {}) {
+  return withGuardedRepository(path, async (guarded) => {
+    const { zero } = guarded.repository.hash;
+    const oid = (ref, value) => {
+      if (value === null || value === zero) return void 0;
+      if (value?.length === zero.length && isFullOid(value)) return value;
+      throw new RefguardError("badInput", `"${showName(String(value))}" is neither a full object id nor null`, { ref });
+    };
+    const asked = updates.map(({ ref, ...values }) => ({
+      name: ref,
+      oldOid: oid(ref, values.old),
+      newOid: oid(ref, values.new)
+    }));
+    return resultOf((await judgePush(asked, { ...guarded, user: options.user ?? guarded.user })).findings);
+  });
 }
 
-// src/write/context.ts
+// src/ref-writes/context.ts
 function writeContext(repository, git, config) {
   const timeout = (key, fallback) => {
     const milliseconds = config.integer(key) ?? fallback;
@@ -7181,10 +7314,10 @@ function writeContext(repository, git, config) {
     refTimeout: timeout("core.filesRefLockTimeout", 100),
     packedTimeout: timeout("core.packedRefsTimeout", 1e3),
     startsLog: startsLog(config, repository.bare && repository.gitDir === repository.commonDir),
-    signature: () => signature(git, config)
+    committerIdent: () => committerIdent(git, config)
   };
 }
-async function signature(git, config) {
+async function committerIdent(git, config) {
   const { stdout } = await git.run(["var", "GIT_COMMITTER_IDENT"], { allow: [128] });
   const [, committer, time, zone = ""] = /^(.*>) (\d+) ([+-]\d{4})\n$/.exec(decode(stdout)) ?? [];
   if (committer) return { committer, time: Number(time), zone };
@@ -7194,13 +7327,82 @@ async function signature(git, config) {
   );
   return { committer: `${name} <${email}>`, time: Math.floor(Date.now() / 1e3), zone: "+0000" };
 }
+function openWriter(store, repository, git, config) {
+  if (store.files) return store.files.writer(writeContext(repository, git, config));
+  const message = 'refguard does not write reftables; use "git update-ref" or "git reflog expire" in this repository';
+  throw new RefguardError("unsupportedRepository", message, { path: repository.commonDir, operation: "write" });
+}
 
-// src/write/expiry-rules.ts
-var DAY = 86400;
+// src/text/wildcard.ts
+var NAMED_CLASSES = new Map(
+  Object.entries({
+    alnum: /[A-Za-z0-9]/,
+    alpha: /[A-Za-z]/,
+    blank: /[ \t]/,
+    cntrl: /[^ -~\x80-\xff]/,
+    digit: /[0-9]/,
+    graph: /[!-~]/,
+    lower: /[a-z]/,
+    print: /[ -~]/,
+    punct: /[!-/:-@[-`{-~]/,
+    space: /[ \t\r\n]/,
+    upper: /[A-Z]/,
+    xdigit: /[0-9A-Fa-f]/
+  })
+);
+var NOTHING = () => false;
+var bytesOf = (text) => encode(text).toString("latin1");
+function compileWildcard(pattern) {
+  const tokens = [];
+  for (let rest = bytesOf(pattern); rest; ) {
+    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
+    tokens.push(token);
+    rest = rest.slice(length);
+  }
+  return (text) => {
+    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
+    for (const byte of bytesOf(text)) {
+      const next = [...reached].flatMap(
+        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
+      );
+      reached = passStars(new Set(next), tokens);
+    }
+    return reached.has(tokens.length);
+  };
+}
+function passStars(reached, tokens) {
+  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
+  return reached;
+}
+function readPlain([first, second]) {
+  if (first === "*") return [void 0, 1];
+  if (first === "?") return [() => true, 1];
+  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
+}
+function readBrackets(text) {
+  const negated = /^\[[!^]/.test(text);
+  const members = [];
+  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
+  member.lastIndex = negated ? 2 : 1;
+  do {
+    const found = member.exec(text);
+    if (!found) return [NOTHING, text.length];
+    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
+    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
+    if (name !== void 0 && !named) return [NOTHING, text.length];
+    const low = quotedLow ?? plainLow ?? "";
+    const high = quotedHigh ?? plainHigh ?? low;
+    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
+  } while (text[member.lastIndex] !== "]");
+  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
+}
+
+// src/ref-writes/expiry-rules.ts
+var DAY2 = 86400;
 var KEY = /^gc\.(?:(.+)\.)?reflogexpire(unreachable)?$/s;
 async function expiryRules(git, config) {
   const now = Math.floor(Date.now() / 1e3);
-  const general = { all: now - 90 * DAY, unreachable: now - 30 * DAY };
+  const general = { all: now - 90 * DAY2, unreachable: now - 30 * DAY2 };
   const byPattern = /* @__PURE__ */ new Map();
   for (const [key, value] of config.entries) {
     const match = KEY.exec(key);
@@ -7210,28 +7412,17 @@ async function expiryRules(git, config) {
     const cutoffs = pattern ? byPattern.get(pattern) : general;
     cutoffs[unreachable ? "unreachable" : "all"] = await gitExpiryDate(git, value, `${key} in git config`);
   }
-  const patterns = Array.from(byPattern, ([pattern, cutoffs]) => ({ pattern: wildcard(pattern), cutoffs }));
-  return (name) => patterns.find(({ pattern }) => pattern.test(name))?.cutoffs ?? (name === STASH ? { all: 0, unreachable: 0 } : general);
+  const patterns = Array.from(byPattern, ([pattern, cutoffs]) => ({ matches: compileWildcard(pattern), cutoffs }));
+  return (name) => patterns.find(({ matches }) => matches(name))?.cutoffs ?? (name === STASH ? { all: 0, unreachable: 0 } : general);
 }
 async function gitExpiryDate(git, text, what) {
   const args = ["-c", `refguard.time=${text}`, "config", "--type=expiry-date", "--get", "refguard.time"];
   const { status, stdout } = await git.run(args, { allow: [1, 128] });
-  if (status !== 0) throw new RefguardError("badInput", `${what} is "${text}", which git does not take for a time`);
+  if (status !== 0) throw new RefguardError("badInput", `${what} is "${text}", which git does not accept as a time`);
   return Number(stdout.toString());
 }
-function wildcard(pattern) {
-  const literal = (text) => text.replace(/[^\w/]/gu, (one) => `\\u{${one.codePointAt(0).toString(16)}}`);
-  const source = pattern.replace(
-    /\*+|\[([!^]?)([^\]]+)\]|\\(.)|./gsu,
-    (token, not, set, quoted) => {
-      if (set) return `[${not && "^"}${set.split("-").map(literal).join("-")}]`;
-      return token.startsWith("*") ? ".*" : token === "?" ? "." : literal(quoted ?? token);
-    }
-  );
-  return new RegExp(`^${source}$`, "su");
-}
 
-// src/write/expire.ts
+// src/ref-writes/expire.ts
 function allReflogs(store) {
   const names = store.worktrees().flatMap((worktree) => {
     const prefix = worktree.qualifier === store.qualifier ? "" : worktree.qualifier || "main-worktree/";
@@ -7241,7 +7432,7 @@ function allReflogs(store) {
 }
 async function* expireReflogs(names, expiry, setup) {
   const { repository, store, git, config } = setup;
-  const writer = expiry.dryRun ? void 0 : store.writer(writeContext(repository, git, config));
+  const writer = expiry.dryRun ? void 0 : openWriter(store, repository, git, config);
   const configured = await expiryRules(git, config);
   const missing = expiry.staleFix ? await missingObjects(names, setup) : /* @__PURE__ */ new Set();
   for (const name of names) {
@@ -7329,7 +7520,7 @@ async function expireReflogs2(path, options = {}) {
   try {
     const expired2 = [];
     for await (const result of expireReflogs(refs ?? allReflogs(store), expiry, { ...setup, store })) {
-      if ("error" in result) throw result.error;
+      if ("error" in result) throw aboutRef(result.name, result.error);
       for (const entry of result.entries) expired2.push({ ...entry, ref: result.name });
     }
     return expired2;
@@ -7338,18 +7529,217 @@ async function expireReflogs2(path, options = {}) {
   }
 }
 
+// src/text/time.ts
+function parseTime(text, now = Date.now()) {
+  const words = text.trim().toLowerCase();
+  if (words === "now") return now;
+  if (/^@\d{1,12}$/.test(words)) return Number(words.slice(1)) * 1e3;
+  const age = parseDuration(words === "yesterday" ? "1 day" : words.replace(/[ .]ago$/, ""));
+  if (age) return age.unit && before(now, age);
+  const [, day, clock = "00:00", zone = ""] = /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(z|[+-]\d\d:?\d\d)?)?$/.exec(words) ?? [];
+  const time = Date.parse(`${day}T${clock}${zone.toUpperCase()}`);
+  return Number.isNaN(time) || !new Date(day).toISOString().startsWith(day) ? void 0 : time;
+}
+function before(now, { amount, unit, milliseconds }) {
+  const months = unit === "year" ? 12 * amount : unit === "month" ? amount : void 0;
+  if (months === void 0 || !Number.isInteger(months)) return now - milliseconds;
+  const date = new Date(now);
+  return date.setMonth(date.getMonth() - months) || void 0;
+}
+
+// src/journal/attribution.ts
+var OVERRIDE = "REFGUARD_OVERRIDE";
+var COMMAND = "REFGUARD_COMMAND";
+function attributionNow(env, how, extra = {}) {
+  return { time: (/* @__PURE__ */ new Date()).toISOString(), user: authenticatedUser(env), sudo: env.SUDO_USER, how, ...extra };
+}
+
+// src/journal/timeline.ts
+function timelinesOf(name, file, store) {
+  const records = [];
+  for (const record of file.records()) if (record.ref === name && record.outcome === "committed") records.push(record);
+  const journal = inTimeOrder(records).map((record) => ({ ...record, time: Date.parse(record.time) }));
+  const reflog = store ? reflogEntries(store, name) : [];
+  const timelines = [
+    { source: "the journal", entries: journal },
+    { source: "its reflog", entries: reflog }
+  ];
+  const [recorded, logged] = [journal.at(-1), reflog.at(-1)];
+  if (recorded && logged && logged.new !== recorded.new && logged.time > recorded.time) timelines.reverse();
+  if (store && !recorded && !logged && !store.read(name))
+    timelines.push({ source: "HEAD's reflog", entries: checkoutsOf(store, name) });
+  return timelines.filter(({ entries: entries2 }) => entries2.length);
+}
+function reflogEntries(store, name) {
+  const value = (oid) => oid === store.hash.zero ? null : oid;
+  return [...store.reflog(name)].filter((line) => line.kind === "entry").map(({ time, oldOid, newOid, message }) => ({
+    time: time * 1e3,
+    old: value(oldOid),
+    new: value(newOid),
+    message
+  }));
+}
+function checkoutsOf(store, name) {
+  if (!name.startsWith(BRANCHES)) return [];
+  const leaving = `checkout: moving from ${name.slice(BRANCHES.length)} to `;
+  return reflogEntries(store, "HEAD").filter(({ message }) => message.startsWith(leaving)).map(({ time, old }) => ({ time, old: null, new: old }));
+}
+function valueBefore({ entries: entries2 }, current) {
+  return entries2.flatMap((entry) => [entry.old, entry.new]).findLast((value) => value !== current);
+}
+function valueAt(timelines, time) {
+  for (const { entries: entries3, source: source2 } of timelines) {
+    const entry = entries3.findLast((candidate) => candidate.time <= time);
+    if (entry) return { value: entry.new, source: source2 };
+  }
+  const { entries: entries2, source } = timelines.reduce((a, b) => b.entries[0].time < a.entries[0].time ? b : a);
+  return { value: entries2[0].old, source };
+}
+
+// src/journal/restore.ts
+var refuse = (message) => new RefguardError("badInput", message);
+function fullName(typed, isKnown) {
+  const problem = nameProblem(typed);
+  if (problem) throw refuse(`"${typed}" is not a valid ref name: it ${problem}`);
+  if (typed.startsWith("refs/")) return typed;
+  const [name, other] = expansionsOf(typed).slice(1).filter(isKnown);
+  if (!name) throw refuse(`neither the repository nor the journal has a ref called "${typed}"`);
+  if (other) throw refuse(`"${typed}" could be ${name} or ${other}; give the full name`);
+  return name;
+}
+async function restore(typed, to, context) {
+  const { journal, reader, store } = context;
+  await journal.settleAbandoned(reader);
+  const pastOf = (name) => timelinesOf(name, journal.file, store);
+  const head = reader.read("HEAD");
+  if (head?.kind === "broken") throw refuse('HEAD cannot be read; "refguard verify" says why');
+  const named = fullName(typed, (name) => reader.read(name) !== void 0 || pastOf(name).length > 0);
+  const ref = pastOf(named).some(({ source }) => source === "the journal") ? named : resolve2(reader, named).name;
+  const stored = reader.read(ref);
+  if (stored?.kind === "broken") throw refuse(`${ref} is damaged; "refguard verify" says how to clear it`);
+  const current = valueOf(stored);
+  try {
+    const { value, source } = await valueToRestore(ref, current, to, pastOf(ref), context.git);
+    const change = { ref, old: current, new: value };
+    if (value !== current) await apply(change, context);
+    return { ...change, source };
+  } catch (error) {
+    throw aboutRef(ref, error);
+  }
+}
+async function valueToRestore(ref, current, to, timelines, git) {
+  if (to !== void 0 && /^[0-9a-f]{4,64}$/i.test(to)) {
+    const [value2, other] = (await git.run(["rev-parse", `--disambiguate=${to}`])).stdout.toString().split("\n");
+    if (!value2 || other) throw refuse(value2 ? `${to} is the start of several object ids` : `there is no object ${to}`);
+    return { value: value2 };
+  }
+  const time = to === void 0 ? void 0 : parseTime(to);
+  if (to !== void 0 && time === void 0) {
+    throw refuse(`"${to}" is neither an object id nor a time such as "2 hours ago" or "2026-01-31 14:00"`);
+  }
+  const [best] = timelines;
+  if (!best)
+    throw refuse(`neither the journal nor a reflog has an earlier value of ${ref}; give an object id with --to`);
+  const { value, source } = time === void 0 ? { value: valueBefore(best, current), source: best.source } : valueAt(timelines, time);
+  if (value) return { value, source };
+  throw refuse(
+    time === void 0 ? `${ref} has no earlier value in ${source}` : `according to ${source}, ${ref} did not exist at that time`
+  );
+}
+async function apply(transition, { git, journal, reader, repository, env }) {
+  const { ref, old, new: value } = transition;
+  const origin = attributionNow(env, "restore", { override: env[OVERRIDE] || "refguard restore" });
+  const options = { env: { [OVERRIDE]: origin.override, [COMMAND]: origin.how } };
+  const oid = oidIn(value);
+  if (oid) {
+    if ((await objectTypes(git, [oid]))(oid) === "missing")
+      throw refuse(`${ref} was at ${oid}, but that object is gone`);
+    const expected = old === null ? repository.hash.zero : oidIn(old) ?? "";
+    const input = [encode(`update ${ref}\0${oid}\0${expected}\0`)];
+    await git.run(["update-ref", "--no-deref", "-m", "refguard restore", "-z", "--stdin"], { ...options, input }).catch((cause) => {
+      const actual = valueOf(reader.read(ref));
+      if (actual === old) throw cause;
+      const message = `${ref} was not restored, because someone else has just changed it`;
+      throw new RefguardError("changed", message, { ref, expected: old, actual, cause });
+    });
+  } else {
+    await git.run(["symbolic-ref", "-m", "refguard restore", ref, targetIn(value) ?? ""], options);
+  }
+  await journal.record({ origin, transitions: [transition] }, { unlessRecorded: true });
+}
+
+// src/library/journal.ts
+function readJournal(path, options = {}) {
+  const records = [...journalFile(repositoryAt(path)).records()];
+  return inTimeOrder(records.filter(({ ref }) => ref === (options.ref ?? ref))).reverse();
+}
+function restore2(path, ref, options = {}) {
+  return withGuardedRepository(path, async (guarded) => {
+    const { to } = options;
+    const restored = await restore(ref, typeof to === "object" ? to.toJSON() ?? String(to) : to, guarded);
+    return { ref: restored.ref, old: restored.old, new: restored.new };
+  });
+}
+
 // src/library/refs.ts
 function openRefs(path) {
   const store = openRefStore(repositoryAt(path));
   return {
     read: (name) => store.read(name),
     resolve: (name) => resolveOid(store, name),
-    list: (prefix = "") => store.refs()(rangeOf(prefix)),
+    list: (prefix = "") => repeatable(function* () {
+      yield* store.refs()(rangeOf(prefix));
+    }),
     reflogs: () => [...store.reflogs()].flat(),
-    *reflog(name) {
+    reflog: (name) => repeatable(function* () {
       for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
-    },
-    close: () => store.close()
+    }),
+    close: () => store.close(),
+    [Symbol.dispose]: () => store.close()
+  };
+}
+function repeatable(start) {
+  return Object.assign(start(), { [Symbol.iterator]: start });
+}
+
+// src/repair/context.ts
+async function withRepairContext(repository, { system, warn: warn2 }, work) {
+  const scratch = await openScratchGit(repository, system);
+  try {
+    const [git, config] = await Promise.all([gitIn(repository, system), scratch.config()]);
+    return await work({
+      repository,
+      system,
+      layout: new Layout(repository.commonDir, repository.commonDir),
+      objects: scratch.objects,
+      git,
+      config,
+      writing: writeContext(repository, git, config),
+      journal: new Journal({ repository, git, config, env: system.env, warn: warn2 }),
+      warn: warn2
+    });
+  } finally {
+    scratch.close();
+  }
+}
+
+// src/repair/describe.ts
+function reportStep({ step, state, error }) {
+  const { id, ref, path = "" } = step.mends[0];
+  const advice2 = error?.code === "locked" ? '. If no git process is running here, add "--lock-age 0s" to remove the lock' : "";
+  return {
+    id,
+    ref: ref === void 0 || step.mends.some((fault) => fault.ref !== ref) ? void 0 : showName(ref),
+    path: printable(path),
+    action: printable(step.action),
+    values: (step.proposals ?? []).map((proposal) => ({
+      ref: showName(proposal.ref),
+      value: proposal.new && showName(proposal.new),
+      evidence: printable(proposal.evidence),
+      mayBeOlder: proposal.mayBeOlder ?? false
+    })),
+    state,
+    error: error && printable(error.message + advice2)
   };
 }
 
@@ -7400,7 +7790,7 @@ var Hook = class _Hook {
     return new Promise((resolve3, reject) => {
       const options = { cwd: this.cwd, env: { ...setup.env, ...env }, ...setup.user };
       const child = spawn(program, args, { ...options, stdio: ["pipe", 2, 2] });
-      child.on("error", (cause) => reject(cannot("hookRefused", "run", program, causeOf(cause), cause)));
+      child.on("error", (cause) => reject(cannot("hookRefused", "run", program, causeOf(cause), { cause })));
       child.on("exit", (status) => resolve3(status === 0));
       child.stdin?.on("error", () => void 0).end(input);
     });
@@ -7415,8 +7805,8 @@ function isExecutable(file) {
   }
 }
 
-// src/write/announcer.ts
-var Announcer = class _Announcer {
+// src/ref-writes/transaction-hook.ts
+var TransactionHook = class _TransactionHook {
   constructor(hook, zero, env) {
     this.hook = hook;
     this.zero = zero;
@@ -7426,7 +7816,11 @@ var Announcer = class _Announcer {
   zero;
   env;
   static async open(repository, git, config, env = {}) {
-    return new _Announcer(await Hook.find("reference-transaction", repository, git, config), repository.hash.zero, env);
+    return new _TransactionHook(
+      await Hook.find("reference-transaction", repository, git, config),
+      repository.hash.zero,
+      env
+    );
   }
   /** Throws if the hook refuses. The caller then lets go of its locks, and tells it `aborted`. */
   async ask(state, updates) {
@@ -7445,9 +7839,1318 @@ var Announcer = class _Announcer {
   }
 };
 
-// src/write/transaction.ts
-var refuse = (message) => new RefguardError("badInput", message);
-async function prepareTransaction(asked, message, { writer, announcer, git, hash }) {
+// builtin:node:crypto
+var createHash = (...args) => require("node:crypto").createHash(...args);
+
+// src/repair/file-state.ts
+function stateOf(file) {
+  return attempt("read", file, () => {
+    const stats = lstat(file);
+    if (!stats) return { type: "absent" };
+    const type = typeOf(stats);
+    if (type === "symlink") return { type, link: readLink(file) };
+    if (type !== "file") return { type };
+    const hash = createHash("sha256");
+    for (const chunk of contentOf(file)) hash.update(chunk);
+    return { type, sha256: hash.digest("hex"), mode: stats.mode & 511, mtime: stats.mtimeMs };
+  });
+}
+function isSameState(a, b) {
+  if (a.type === "file" && b.type === "file") return a.sha256 === b.sha256;
+  return a.type === "symlink" && b.type === "symlink" ? a.link === b.link : a.type === b.type;
+}
+function isOrdinary({ type }) {
+  return type !== "FIFO" && type !== "socket" && type !== "device";
+}
+function* contentOf(path, splices) {
+  const file = attempt("read", path, () => RegularFile.open(path));
+  if (!file) return;
+  try {
+    yield* spliced(file, splices);
+  } finally {
+    file.close();
+  }
+}
+
+// src/repair/stage.ts
+function stageFile(folder, chunks, options) {
+  const file = TempFile.create(temporaryBeside(join(folder, "staged")), options);
+  try {
+    const hash = createHash("sha256");
+    for (const chunk of chunks) {
+      hash.update(chunk);
+      file.write(chunk);
+    }
+    file.close();
+    return { file, sha256: hash.digest("hex") };
+  } catch (error) {
+    file.delete();
+    throw error;
+  }
+}
+function stage(content, folder, sharing) {
+  const replace = (target, rename) => {
+    attempt("create", dirname(target), () => sharing.makeFolder(dirname(target)));
+    if (!removeEmptyTree(target)) throw cannot("nameConflict", "replace", target, "it is a folder with files in it");
+    attempt("replace", target, rename);
+    syncFolder(dirname(target));
+  };
+  if (content.type === "file") {
+    const { mode, mtime } = content;
+    const { file, sha256 } = stageFile(folder, content.chunks(), { ...sharing, mode });
+    if (mtime !== void 0) node_fs_default.utimesSync(file.path, mtime / 1e3, mtime / 1e3);
+    return {
+      state: { type: "file", sha256 },
+      putAt: (target) => replace(target, () => file.renameTo(target)),
+      discard: () => file.delete()
+    };
+  }
+  if (content.type === "symlink") {
+    const link = temporaryBeside(join(folder, "staged"));
+    attempt("create", link, () => node_fs_default.symlinkSync(nativePath(content.link), link));
+    return {
+      state: content,
+      putAt: (target) => replace(target, () => node_fs_default.renameSync(link, nativePath(target))),
+      discard: () => node_fs_default.rmSync(link, { force: true })
+    };
+  }
+  return {
+    state: content,
+    putAt(target) {
+      const found = lstat(target);
+      if (found && !found.isDirectory()) attempt("delete", target, () => node_fs_default.unlinkSync(nativePath(target)));
+      if (content.type === "folder") attempt("create", target, () => sharing.makeFolder(target));
+      else removeEmptyTree(target);
+    },
+    discard: () => void 0
+  };
+}
+
+// src/repair/backup.ts
+var FORMAT2 = 1;
+var MANIFEST = "manifest.jsonl";
+var UNDONE = "undone";
+var ID = /^\d{8}T\d{6}Z(?:-\d+)?$/;
+var repairsFolder = (commonDir) => node_path_default.join(commonDir, "refguard", "repairs");
+var Backup = class _Backup {
+  constructor(id, commonDir, sharing) {
+    this.id = id;
+    this.commonDir = commonDir;
+    this.sharing = sharing;
+    this.folder = node_path_default.join(repairsFolder(commonDir), id);
+  }
+  id;
+  commonDir;
+  sharing;
+  /** Oldest first. */
+  static all(commonDir, sharing) {
+    const folder = repairsFolder(commonDir);
+    const ids = attempt("read", folder, () => unlessAbsent(() => node_fs_default.readdirSync(folder))) ?? [];
+    return ids.filter((id) => ID.test(id)).sort((a, b) => a.localeCompare(b, "en", { numeric: true })).map((id) => new _Backup(id, commonDir, sharing)).filter((backup) => lstat(backup.file(MANIFEST))?.size);
+  }
+  /** Its folder is made when it is first needed. The caller keeps other repairs out. */
+  static begin(commonDir, sharing) {
+    const now = (/* @__PURE__ */ new Date()).toISOString().replace(/[-:]|\.\d+/g, "");
+    for (let nth = 1; ; nth++) {
+      const backup = new _Backup(nth > 1 ? `${now}-${nth}` : now, commonDir, sharing);
+      if (!lstat(backup.folder)) return backup;
+    }
+  }
+  folder;
+  file(name) {
+    return node_path_default.join(this.folder, name);
+  }
+  open() {
+    attempt("create", this.folder, () => this.sharing.makeFolder(this.folder));
+  }
+  /** Returns whether anything was backed up. If not, no trace stays. */
+  finish() {
+    if (lstat(this.file(MANIFEST))?.size) return true;
+    node_fs_default.rmSync(this.folder, { recursive: true, force: true });
+    return false;
+  }
+  save(entry) {
+    for (const { path: relative, before: before2 } of entry.changes) {
+      if (before2.type !== "file" || lstat(this.file(before2.sha256))) continue;
+      const source = node_path_default.join(this.commonDir, relative);
+      const { file, sha256 } = stageFile(this.folder, contentOf(source), this.sharing);
+      try {
+        if (sha256 !== before2.sha256)
+          throw cannot("changed", "back up", source, "it has changed since the plan was made");
+        file.renameTo(this.file(sha256));
+      } finally {
+        file.delete();
+      }
+    }
+    const line = JSON.stringify(
+      { v: FORMAT2, ...entry },
+      (_, value) => typeof value === "string" ? showName(value) : value
+    );
+    appendLines(this.file(MANIFEST), Buffer.from(`${line}
+`), this.sharing);
+    for (const folder of [this.folder, node_path_default.dirname(this.folder)]) syncFolder(folder);
+  }
+  /** In the order in which the steps were made. Throws unless all that they changed can be put back. */
+  entries() {
+    const manifest = this.file(MANIFEST);
+    const lines2 = attempt("read", manifest, () => node_fs_default.readFileSync(manifest, "utf8")).split("\n");
+    return lines2.flatMap((line, i) => {
+      const entry = parseEntry(line);
+      if (entry === "torn") return [];
+      if (typeof entry === "string") throw cannot("badInput", "use", manifest, `line ${i + 1} ${entry}`);
+      for (const { path: relative, before: before2 } of entry.changes) {
+        if (before2.type !== "file" || isSameState(before2, stateOf(this.file(before2.sha256)))) continue;
+        throw new RefguardError("badInput", `the copy of ${showName(relative)} in ${this.folder} is missing or damaged`);
+      }
+      return [entry];
+    });
+  }
+  isUndone() {
+    return lstat(this.file(UNDONE)) !== void 0;
+  }
+  markUndone() {
+    appendLines(this.file(UNDONE), Buffer.from(`${(/* @__PURE__ */ new Date()).toISOString()}
+`), this.sharing);
+  }
+};
+var isInside = (relative) => node_path_default.normalize(relative).split(node_path_default.sep).join("/") === relative && !/^(?:\.\.(?:\/|$)|\/|$)/.test(relative);
+function isState(state) {
+  if (state.type === "file") return /^[0-9a-f]{64}$/.test(state.sha256);
+  return state.type === "symlink" ? typeof state.link === "string" : state.type === "absent" || state.type === "folder";
+}
+function parseEntry(line) {
+  let entry;
+  try {
+    entry = JSON.parse(
+      line,
+      (_, value) => typeof value === "string" ? parseShownName(value) : value
+    );
+  } catch {
+    const start = `{"v":${FORMAT2},`;
+    return line.startsWith(start) || start.startsWith(line.replaceAll("\0", "")) ? "torn" : "is damaged";
+  }
+  try {
+    if (typeof entry.v === "number" && entry.v > FORMAT2) return "was written by a later version of refguard";
+    const sound = entry.locks.every(isInside) && entry.transitions.every(({ ref }) => typeof ref === "string") && entry.changes.every((change) => isInside(change.path) && isState(change.before) && isState(change.after));
+    return sound ? entry : "is damaged";
+  } catch {
+    return "is damaged";
+  }
+}
+
+// src/repair/apply.ts
+var REPAIR = "repair";
+var UNDO = "repair --undo";
+var OTHER_REPAIR_TIMEOUT = 1e4;
+async function exclusively({ repository, writing }, work) {
+  const folder = repairsFolder(repository.commonDir);
+  attempt("create", folder, () => writing.sharing.makeFolder(folder));
+  const release = await acquire(`${folder}.lock`, writing.sharing, OTHER_REPAIR_TIMEOUT);
+  try {
+    return await work();
+  } finally {
+    release();
+  }
+}
+var overrideFor = ({ system }, how) => system.env[OVERRIDE] || `refguard ${how}`;
+async function journalAs(how, transitions, context) {
+  const origin = attributionNow(context.system.env, how, { override: overrideFor(context, how) });
+  await context.journal.note({ origin, transitions }).catch((error) => context.warn(`the journal could not be written: ${causeOf(error)}`));
+}
+async function changeFiles({ locks: paths, changes, holds }, { layout, writing }, backup, beforeChanging) {
+  const locks = new Locks(layout, writing);
+  const staged = [];
+  try {
+    for (const path of paths) (await locks.take(path, { followSymlink: false })).write(lockOwnerLine());
+    const moved = changes.find(({ path, before: before2 }) => !isSameState(before2, stateOf(layout.absolute(path))));
+    if (moved || holds?.() === false) {
+      throw cannot("changed", "replace", layout.absolute((moved ?? changes[0]).path), "it has changed in the meantime");
+    }
+    backup.open();
+    for (const { after: after2 } of changes) staged.push(stage(after2, backup.folder, writing.sharing));
+    await beforeChanging?.(changes.map(({ path, before: before2 }, i) => ({ path, before: before2, after: staged[i].state })));
+    for (const [i, { path }] of changes.entries()) staged[i].putAt(layout.absolute(path));
+  } finally {
+    for (const one of staged) one.discard();
+    locks.release();
+  }
+  for (const { path } of changes) removeEmptyRefFolders(layout, path);
+}
+async function stepMaker(context, backup) {
+  const env = { [OVERRIDE]: overrideFor(context, REPAIR), [COMMAND]: REPAIR };
+  const transactionHook = await TransactionHook.open(context.repository, context.git, context.config, env);
+  return async (step) => {
+    const transitions = (step.proposals ?? []).filter((proposal) => proposal.old !== proposal.new).map(({ ref, old, new: value }) => ({ ref, old, new: value }));
+    const updates = step.unannounced ? [] : transitions.map((change) => ({ name: change.ref, expected: change.old, value: change.new }));
+    try {
+      await transactionHook.ask("preparing", updates);
+      await changeFiles(step, context, backup, async (changes) => {
+        await transactionHook.ask("prepared", updates);
+        backup.save({ locks: step.locks, changes, transitions });
+      });
+    } catch (error) {
+      await transactionHook.tell("aborted", updates);
+      throw error;
+    }
+    await transactionHook.tell("committed", updates);
+    await journalAs(REPAIR, transitions, context);
+  };
+}
+
+// src/repair/objects.ts
+var KnownObjects = class {
+  constructor(git, hash) {
+    this.git = git;
+    this.hash = hash;
+  }
+  git;
+  hash;
+  noted = /* @__PURE__ */ new Set();
+  starts = /* @__PURE__ */ new Map();
+  types = () => "missing";
+  /** A whole id, or the start of one. */
+  note(hex) {
+    if (hex?.length === this.hash.hexLength) this.noted.add(hex);
+    else if (hex) this.starts.set(hex, void 0);
+  }
+  async ask() {
+    const starts = [...this.starts.keys()];
+    for (const [i, oid] of (await expandAll(this.git, starts)).entries()) {
+      this.starts.set(starts[i], oid);
+      this.note(oid);
+    }
+    this.types = await objectTypes(this.git, [...this.noted]);
+  }
+  /** Whether `descendant` has all the history of `ancestor`. */
+  async leadsTo(ancestor, descendant) {
+    const move = { before: ancestor, after: descendant };
+    return (await fastForwards(this.git, [move]))(move);
+  }
+  /** The whole id, if just one object begins with `hex`; else `hex`. */
+  expand(hex) {
+    return this.starts.get(hex) ?? hex;
+  }
+  typeOf(oid) {
+    return oid.length === this.hash.hexLength ? this.types(oid) : "missing";
+  }
+};
+
+// src/repair/salvage.ts
+var LEAST_DIGITS = 7;
+function valuesIn(text, { hexLength, zero }) {
+  const found = text.matchAll(new RegExp(`ref:[ \\t]*(refs/[^\\s\\0]+)|(?<![0-9a-fA-F])[0-9a-fA-F]{${hexLength}}`, "g"));
+  const values = Array.from(found, ([oid, target]) => target ? symrefValue(target) : oid.toLowerCase());
+  const start = values.length ? void 0 : new RegExp(`^[\\s\\0]*([0-9a-f]{${LEAST_DIGITS},})`).exec(text)?.[1];
+  return [...new Set(start ? [start] : values)].filter((value) => value !== zero);
+}
+function recordsIn(line, hash) {
+  const text = /(?:[^\0]\0){20}/.test(line) ? line.replaceAll("\0", "") : line;
+  const parts = text.split(new RegExp(`(?=[0-9a-fA-F]{${hash.hexLength}}[ \\t]+refs/)`));
+  const lineEnd = new RegExp(`^[\\0\\r]?(?:\\^[0-9a-fA-F]{${hash.hexLength}}[\\0\\r]?)?$`);
+  return parts.flatMap((part) => {
+    const [, head, spaced = "", rest = ""] = /^(.*?)[ \t]+(refs\/[^\0\r^]*)(.*)$/s.exec(part) ?? [];
+    const values = valuesIn(head ?? part.replace(/^\^.*/s, ""), hash);
+    const name = spaced.replace(/[ \t]+$/, "");
+    const nameless = values.length ? [{ name: void 0, values, mayBeCut: false }] : [];
+    if (head === void 0 || nameProblem(name) || !lineEnd.test(rest)) return nameless;
+    const mayBeCut = rest.startsWith("\0");
+    return head.length === hash.hexLength ? { name, values, mayBeCut } : [...nameless, { name, values: [], mayBeCut }];
+  });
+}
+function entryIn(line, hash) {
+  const ids = new RegExp(`(?=[0-9a-f]{${hash.hexLength}} [0-9a-f]{${hash.hexLength}} [^\\0<>]*<)`, "g");
+  const offset = [...line.toString("latin1").matchAll(ids)].at(-1)?.index;
+  const entry = offset === void 0 ? void 0 : parseReflogLine({ bytes: line.subarray(offset), terminated: true }, hash);
+  return entry?.kind === "entry" ? { entry, offset } : void 0;
+}
+
+// src/repair/packed-damage.ts
+var QUOTED_LINES = 5;
+var PackedDamage = class {
+  constructor(snapshot, hash, wanted) {
+    this.snapshot = snapshot;
+    this.hash = hash;
+    this.readLines();
+    this.gatherValues(/* @__PURE__ */ new Set([...wanted, ...this.partialRecords.flatMap(({ name }) => name ?? [])]));
+  }
+  snapshot;
+  hash;
+  /** What could be read of records that are not sound. */
+  partialRecords = [];
+  /** Of the wanted names, those in remnants, and those that are there twice; each value with its line. */
+  values = /* @__PURE__ */ new Map();
+  badLines = 0;
+  /** The first few of them. */
+  quotes = [];
+  records = 0;
+  /** Between which sound names lines are damaged, so that refs may have been lost there. */
+  gaps = [];
+  /** The line of a last record that is certainly cut short. */
+  cutLine = 0;
+  isLossy() {
+    return this.gaps.length > 0;
+  }
+  couldHaveLost(name) {
+    return this.gaps.some(
+      ({ after: after2, before: before2 }) => compareBytes(after2, name) < 0 && (!before2 || compareBytes(name, before2) < 0)
+    );
+  }
+  /** The records that can be kept as they are, in order. Of several with one name, only the first. */
+  *soundRecords() {
+    const previous = new PreviousName();
+    for (const cursor = this.snapshot.sorted(); cursor.nextRef(); )
+      if (this.isSound(cursor) && previous.advance(cursor) !== 0) yield cursor;
+  }
+  oidOf(cursor) {
+    return oidAt(cursor.bytes, cursor.oid, this.hash.hexLength);
+  }
+  isSound(cursor) {
+    return !fullNameProblem(cursor.name()) && this.oidOf(cursor) !== this.hash.zero && cursor.locate().line !== this.cutLine;
+  }
+  readLines() {
+    let last = "";
+    let inOrder = true;
+    const previous = new PreviousName();
+    const openGap = () => {
+      if (!this.gaps.length || this.gaps.at(-1).before) this.gaps.push({ after: last, before: void 0 });
+    };
+    for (const cursor = this.snapshot.lines(); cursor.next(); ) {
+      const order = cursor.kind === "ref" ? previous.advance(cursor) : 1;
+      if (!cursor.terminated && cursor.lineCount === 1 && order <= 0 && inOrder && this.snapshot.traits.sorted)
+        this.cutLine = cursor.line;
+      inOrder &&= order >= 0;
+      if (cursor.kind === "ref" && this.isSound(cursor)) {
+        this.records++;
+        last = cursor.name();
+        if (this.gaps.length) this.gaps.at(-1).before ??= last;
+        if (cursor.terminated) continue;
+        if (cursor.lineCount === 1)
+          this.partialRecords.push({ name: last, values: [this.oidOf(cursor)], mayBeCut: true });
+        openGap();
+        continue;
+      }
+      const partialRecords = this.partialRecordsOf(cursor);
+      for (const partial of partialRecords) this.partialRecords.push(partial);
+      if (cursor.kind === "comment" && !partialRecords.length && cursor.terminated && !cursor.text().includes("\0"))
+        continue;
+      if (this.badLines++ < QUOTED_LINES) this.quotes.push(excerpt(cursor.bytes, cursor.start, cursor.nameEnd, 120));
+      const isPeelAlone = cursor.kind === "strayPeel" && cursor.nameEnd - cursor.start <= this.hash.hexLength + 1;
+      if (!isPeelAlone || !cursor.terminated) openGap();
+    }
+    this.snapshot.noteOrder(inOrder);
+  }
+  partialRecordsOf(cursor) {
+    const found = cursor.line === this.cutLine ? [] : recordsIn(cursor.text(), this.hash);
+    return found.length || cursor.kind !== "ref" ? found : [{ name: void 0, values: [this.oidOf(cursor)], mayBeCut: false }];
+  }
+  gatherValues(wanted) {
+    let last = { name: "", oid: "", line: 0 };
+    const add = ({ name, oid, line }) => {
+      const values = this.values.get(name) ?? /* @__PURE__ */ new Map();
+      this.values.set(name, values.set(oid, values.get(oid) ?? line));
+    };
+    for (const cursor = this.snapshot.sorted(); cursor.nextRef(); ) {
+      if (!this.isSound(cursor)) continue;
+      const record = { name: cursor.name(), oid: this.oidOf(cursor), line: cursor.locate().line };
+      if (record.name === last.name) add(last);
+      if (record.name === last.name || wanted.has(record.name)) add(record);
+      last = record;
+    }
+  }
+};
+
+// src/repair/choose-value.ts
+function chooseValue(known, usable) {
+  const choice = onlyOne(known.remains.filter(usable), "what is left in the file") ?? newest(known, usable) ?? onlyOne(known.packed.filter(usable), "packed-refs", true);
+  return choice ?? { kind: "none" };
+}
+function onlyOne(candidates, evidence, mayBeOlder = false) {
+  const values = [...new Set(candidates)];
+  if (values.length > 1) return { kind: "conflict", values, evidence };
+  return values[0] === void 0 ? void 0 : { kind: "value", value: values[0], evidence, mayBeOlder };
+}
+function newest({ logged, journalled, remains, logIsTorn }, usable) {
+  const [log, journal] = [[...logged], [...journalled]];
+  let mayBeOlder = logIsTorn || remains.length > 0;
+  let earliest;
+  while (log.length || journal.length) {
+    const later = laterOf(log, journal);
+    if (!later) {
+      const tied = [log.pop(), journal.pop()];
+      const values = tied.flatMap(({ value }) => value && usable(value) ? [value] : []);
+      const choice = onlyOne(values, tied.map(({ source }) => source).join(" and "), true);
+      if (choice) return choice;
+    } else {
+      earliest = later.pop();
+      if (earliest.value === null) return void 0;
+      if (usable(earliest.value)) return { kind: "value", value: earliest.value, evidence: earliest.source, mayBeOlder };
+    }
+    mayBeOlder = true;
+  }
+  return earliest?.old && usable(earliest.old) ? onlyOne([earliest.old], `the value before ${earliest.source}`, true) : void 0;
+}
+function laterOf(a, b) {
+  const [lastA, lastB] = [a.at(-1), b.at(-1)];
+  if (!lastA || !lastB) return lastA ? a : b;
+  if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b;
+  if (lastA.value === lastB.value) return a;
+  const follows = (list, other) => list.some(({ time, old }) => time === other.time && old === other.value);
+  const [aFollows, bFollows] = [follows(a, lastB), follows(b, lastA)];
+  return aFollows === bFollows ? void 0 : aFollows ? a : b;
+}
+function describeConflict({ values, evidence }) {
+  const listed2 = values.slice(0, 5).map((value) => describeValue(value, { whole: true }));
+  return `According to ${evidence}, it is ${listed2.join(" or ")}${values.length > 5 ? ", or another" : ""}`;
+}
+
+// src/repair/packed-content.ts
+var CHUNK2 = 1 << 16;
+async function packedContent(damage, edits, { hexLength }, git) {
+  function* sound() {
+    for (const cursor of damage.soundRecords()) {
+      const { bytes, oid, peeled } = cursor;
+      yield {
+        name: cursor.name(),
+        oid: oidAt(bytes, oid, hexLength),
+        peeled: peeled >= 0 ? oidAt(bytes, peeled, hexLength) : void 0
+      };
+    }
+  }
+  const edited = listSource(Array.from(edits, ([name, oid]) => ({ name, oid })));
+  const records = () => overlay(edited, sound)(rangeOf(""));
+  const table = new OidTable(hexLength);
+  for (const { oid } of records()) if (oid) table.add(oid);
+  const codes = await typeCodes(git, table);
+  const tags = [...codes.keys()].filter((index) => OBJECT_TYPES[codes[index]] === "tag").map((index) => table.oid(index));
+  const targets = await peelTags(git, tags);
+  function* chunks() {
+    let text = `${HEADER_PREFIX}peeled fully-peeled sorted 
+`;
+    for (const { name, oid, peeled } of records()) {
+      if (!oid) continue;
+      const type = OBJECT_TYPES[codes[table.indexOf(oid)]];
+      const target = targets.get(oid) ?? (type === "tag" || type === "missing" ? peeled : void 0);
+      text += `${oid} ${name}
+${target ? `^${target}
+` : ""}`;
+      if (text.length < CHUNK2) continue;
+      yield encode(text);
+      text = "";
+    }
+    yield encode(text);
+  }
+  return { type: "file", chunks };
+}
+
+// src/repair/packed.ts
+function isAboutPackedFormat({ id, path }) {
+  return path === PACKED_REFS && /^(?:badPackedRef|packedRef|badRef(?:Name|Oid|Filetype)$)/.test(id);
+}
+var listed = (names) => names.slice(0, 10).map(showName).join(", ") + (names.length > 10 ? ` and ${count(names.length - 10, "more", "more")}` : "");
+function planPacked(faults, before2, damage, git, planContext) {
+  if (!isOrdinary(before2) || before2.type === "folder" || before2.type === "absent") return () => [];
+  const doubtful = candidatesForDoubtful(damage, planContext);
+  const nameless = damage.partialRecords.flatMap(
+    ({ name, values }) => name ? [] : values.flatMap((value) => oidIn(value) ?? [])
+  );
+  planContext.rescuer.note(nameless);
+  return async () => {
+    const edits = /* @__PURE__ */ new Map();
+    const proposals = [];
+    const lost = [];
+    for (const [name, candidatesFor] of doubtful) {
+      const choice = await candidatesFor();
+      const values = damage.values.get(name) ?? /* @__PURE__ */ new Map();
+      if (choice.kind === "conflict") {
+        const lines2 = values.size > 1 ? ` (lines ${[...values.values()].join(" and ")})` : "";
+        const words = `Nothing shows which value of ${showName(name)} is right. ${describeConflict(choice)}${lines2}. Decide which is right, delete the wrong line, and run repair again.`;
+        return [{ about: faults, words, replacesHint: true }];
+      }
+      if (choice.kind === "value" && oidIn(choice.value)) {
+        edits.set(name, choice.value);
+        const old = values.size === 1 ? [...values.keys()][0] : null;
+        if (old !== choice.value)
+          proposals.push({
+            ref: name,
+            old,
+            new: choice.value,
+            evidence: choice.evidence,
+            mayBeOlder: choice.mayBeOlder
+          });
+      } else if (!values.size) {
+        lost.push(name);
+      }
+    }
+    const cut = dropCutNames(damage, edits);
+    for (const rescue of await planContext.rescuer.propose(nameless, "a line without a valid name")) {
+      edits.set(rescue.ref, rescue.new);
+      proposals.push(rescue);
+    }
+    if (!damage.records && !edits.size && damage.isLossy()) {
+      const words = "No ref can be saved from it. Either put a backup's copy in its place, or move it away and fetch the refs from another clone.";
+      return [{ about: faults, words, replacesHint: true }];
+    }
+    const action = [
+      `Write it again with every record that can be saved${damage.badLines ? `, in the place of ${count(damage.badLines, "damaged line")}: ${damage.quotes.join(", ")}` : ""}.`,
+      lost.length && `Nothing shows the value of ${listed(lost)}, which you must restore by hand.`,
+      cut.length && `The name ${listed(cut)} may be cut short.`,
+      damage.isLossy() && 'Refs may have been lost with the damage: compare with another clone before "git gc" prunes.'
+    ];
+    const after2 = await packedContent(damage, edits, planContext.store.hash, git);
+    const changes = [{ path: PACKED_REFS, before: before2, after: after2 }];
+    const kept = proposals.filter(({ ref }) => edits.get(ref));
+    return [
+      {
+        mends: faults,
+        action: action.filter(Boolean).join(" "),
+        proposals: kept,
+        unannounced: true,
+        locks: [PACKED_REFS],
+        changes
+      }
+    ];
+  };
+}
+function candidatesForDoubtful(damage, { history, loose, store }) {
+  const remains = /* @__PURE__ */ new Map();
+  for (const { name, values } of damage.partialRecords)
+    if (name) remains.set(name, [...remains.get(name) ?? [], ...values]);
+  const doubled = [...damage.values].filter(([, values]) => values.size > 1).map(([name]) => name);
+  const isLost = (name) => name.startsWith("refs/") && !isPerWorktree(name) && damage.couldHaveLost(name) && !store.read(name);
+  const names = /* @__PURE__ */ new Set([
+    ...remains.keys(),
+    ...doubled,
+    ...damage.isLossy() ? history.remembered().filter(isLost) : []
+  ]);
+  const doubtful = /* @__PURE__ */ new Map();
+  for (const name of names) {
+    if ((loose.read(name)?.ref.kind ?? "broken") !== "broken") continue;
+    const packed = [...damage.values.get(name)?.keys() ?? []];
+    const left = remains.get(name) ?? [];
+    const values = [.../* @__PURE__ */ new Set([...packed, ...left])];
+    doubtful.set(
+      name,
+      values.length > 1 ? history.candidatesFor(name, [], values) : history.candidatesFor(name, values, [])
+    );
+  }
+  return doubtful;
+}
+function dropCutNames(damage, edits) {
+  const suspects = damage.partialRecords.flatMap(({ name, mayBeCut }) => name && mayBeCut ? [name] : []);
+  return suspects.filter((name) => {
+    const whole = [...edits].some(([other, oid]) => other !== name && other.startsWith(name) && oid === edits.get(name));
+    if (whole) edits.set(name, null);
+    return !whole;
+  });
+}
+
+// src/repair/reflog.ts
+function* logLines(path, hash) {
+  const file = attempt("read", path, () => lstat(path)?.isFile() ? RegularFile.open(path) : void 0);
+  if (!file) return;
+  try {
+    for (const line of linesForwards(file)) {
+      const parsed = parseReflogLine(line, hash);
+      const { entry, offset = 0 } = (parsed.kind === "entry" ? { entry: parsed, offset: 0 } : entryIn(line.bytes, hash)) ?? {};
+      yield { start: line.start, end: line.end, terminated: line.terminated, entry, offset };
+    }
+  } finally {
+    file.close();
+  }
+}
+var ReflogRepair = class {
+  /** Notes the log's ids in `objects`. */
+  constructor(path, file, hash, objects) {
+    this.path = path;
+    this.file = file;
+    this.hash = hash;
+    this.objects = objects;
+    this.before = stateOf(file);
+    for (const { entry } of logLines(file, hash)) for (const oid of [entry?.oldOid, entry?.newOid]) objects.note(oid);
+  }
+  path;
+  file;
+  hash;
+  objects;
+  before;
+  /** Undefined if there is nothing to do. With `tip`, the log is made to end there. */
+  mend(tip) {
+    const { hash, file, before: before2 } = this;
+    if (before2.type !== "file") return void 0;
+    const isGone = (oid) => oid !== hash.zero && this.objects.typeOf(oid) === "missing";
+    const splices = [];
+    const tally = { bad: 0, gone: 0, mended: 0 };
+    let last = hash.zero;
+    let size = 0;
+    for (const { start, end, terminated, entry, offset } of logLines(file, hash)) {
+      size = end;
+      if (!entry || isGone(entry.newOid)) {
+        tally[entry ? "gone" : "bad"]++;
+        splices.push({ start, end });
+        continue;
+      }
+      const oldOid = isGone(entry.oldOid) ? last : entry.oldOid;
+      const startsBadly = offset > 0 || oldOid !== entry.oldOid;
+      if (startsBadly) splices.push({ start, end: start + offset + hash.hexLength, insert: Buffer.from(oldOid) });
+      if (!terminated) splices.push({ start: end, end, insert: Buffer.from("\n") });
+      if (startsBadly || !terminated) tally.mended++;
+      last = entry.newOid;
+    }
+    const addsTip = tip !== void 0 && tip !== last;
+    if (addsTip) splices.push({ start: size, end: size, insert: repairEntry(last, tip) });
+    if (!splices.length) return void 0;
+    const parts = [
+      tally.bad && `drop ${count(tally.bad, "corrupt line")}`,
+      tally.gone && `drop ${count(tally.gone, "entry whose object is gone", "entries whose objects are gone")}`,
+      tally.mended && `fix ${count(tally.mended, "entry", "entries")}`,
+      addsTip && "log the value"
+    ];
+    return {
+      change: { path: this.path, before: before2, after: { type: "file", chunks: () => contentOf(file, splices) } },
+      words: `In its reflog, ${parts.filter(Boolean).join(", ")}.`
+    };
+  }
+};
+function repairEntry(oldOid, newOid) {
+  const time = Math.floor(Date.now() / 1e3);
+  return formatReflogEntry({
+    oldOid,
+    newOid,
+    committer: "refguard <>",
+    time,
+    zone: "+0000",
+    message: "refguard repair"
+  });
+}
+
+// src/repair/ref-history.ts
+var when = (seconds2) => {
+  const date = new Date(seconds2 * 1e3);
+  return Number.isNaN(date.getTime()) ? `@${seconds2}` : date.toISOString().replace(".000", "");
+};
+var RefHistory = class {
+  constructor(store, layout, journal, objects) {
+    this.store = store;
+    this.layout = layout;
+    this.journal = journal;
+    this.objects = objects;
+  }
+  store;
+  layout;
+  journal;
+  objects;
+  records;
+  /** Notes every id in `objects`, which must be looked up before the returned function is called. */
+  candidatesFor(name, remains, packed, { onlySymrefs = false } = {}) {
+    const { objects, store } = this;
+    const known = { remains, packed, ...this.logged(name), journalled: this.journalled(name) };
+    const seen = [...known.logged, ...known.journalled].flatMap(({ old, value }) => [old, value]);
+    for (const value of [...remains, ...packed, ...seen]) objects.note(oidIn(value));
+    const usable = (value) => {
+      const target = targetIn(value);
+      if (target) return target !== name && store.read(target) !== void 0;
+      const type = objects.typeOf(value);
+      return !onlySymrefs && (holdsCommits(name) ? type === "commit" : type !== "missing");
+    };
+    return async () => {
+      const left = remains.map((value) => objects.expand(value));
+      const choice = chooseValue({ ...known, remains: left }, usable);
+      const unseen = packed.length === 1 && packed.find((value) => usable(value) && !seen.includes(value));
+      if (choice.kind !== "value" || !unseen || [...left, unseen].includes(choice.value)) return choice;
+      return this.againstPacked(choice, unseen);
+    };
+  }
+  /** Whether anything but the file's own name says that `name` is a ref. */
+  hasRecordOf(name) {
+    return this.logged(name).logged.length > 0 || this.recordsOf(name).length > 0;
+  }
+  /** A log can be behind: expiry drops the newest entries after an amend, and the journal ends with the hooks. */
+  async againstPacked(choice, packed) {
+    const logged = oidIn(choice.value);
+    if (logged && await this.objects.leadsTo(packed, logged)) return choice;
+    if (logged && await this.objects.leadsTo(logged, packed)) {
+      return {
+        kind: "value",
+        value: packed,
+        evidence: `packed-refs, which is ahead of ${choice.evidence}`,
+        mayBeOlder: true
+      };
+    }
+    return { ...choice, evidence: `${choice.evidence}, which never saw the packed value ${packed}`, mayBeOlder: true };
+  }
+  /** The names that have a reflog, or that by the journal exist. */
+  remembered() {
+    const journalled = [...this.byRef().keys()].filter((name) => this.journalled(name).at(-1)?.value);
+    return [...new Set([...this.store.reflogs(), journalled].flat())];
+  }
+  /** Refusals too, oldest first. */
+  recordsOf(name) {
+    return this.byRef().get(name) ?? [];
+  }
+  logged(name) {
+    const own = this.readLog(name, "its reflog");
+    if (own.logged.length || name === "HEAD" || targetIn(valueOf(this.store.read("HEAD"))) !== name) return own;
+    const head = this.readLog("HEAD", "HEAD's reflog");
+    return { ...head, logged: head.logged.slice(-1).map((change) => ({ ...change, old: null })) };
+  }
+  readLog(name, log) {
+    const { hash } = this.store;
+    const value = (oid) => oid === hash.zero ? null : oid;
+    const logged = [];
+    let logIsTorn = false;
+    for (const { entry } of logLines(this.layout.absolute(this.layout.logPath(name)), hash)) {
+      logIsTorn = !entry;
+      if (!entry) continue;
+      const { time, oldOid, newOid, message } = entry;
+      const source = `${log} (${when(time)}${message && `, "${message.slice(0, 60)}"`})`;
+      logged.push({ time, old: value(oldOid), value: value(newOid), source });
+    }
+    return { logged, logIsTorn };
+  }
+  journalled(name) {
+    const standing = [];
+    for (const record of inTimeOrder(this.recordsOf(name))) {
+      if (record.how !== UNDO && record.outcome === "committed") standing.push(record);
+      else if (record.how === UNDO && standing.at(-1)?.how === REPAIR) standing.pop();
+    }
+    return standing.map(({ time: iso, old, new: value, how, user }) => {
+      const time = Math.floor(Date.parse(iso) / 1e3);
+      return { time, old, value, source: `the journal (${when(time)}, ${how} by ${user})` };
+    });
+  }
+  byRef() {
+    if (this.records) return this.records;
+    const records = this.records = /* @__PURE__ */ new Map();
+    for (const record of this.journal.records()) {
+      if (!records.get(record.ref)?.push(record)) records.set(record.ref, [record]);
+    }
+    return records;
+  }
+};
+
+// src/repair/head.ts
+function chooseHeadBranch(store, prefix = BRANCHES) {
+  const taken = branchesTaken(store);
+  const branches = branchesOf(store, prefix).filter(({ name }) => !taken.includes(name));
+  const among = (candidates, evidence) => {
+    const values = candidates.map(({ name }) => symrefValue(name));
+    if (values.length > 1) return { kind: "conflict", values, evidence };
+    return values[0] ? { kind: "value", value: values[0], evidence } : void 0;
+  };
+  const last = firstOf(newestEntries(store, "HEAD"));
+  if (!last)
+    return branches.length === 1 && among(branches, "it is the only branch that it can be") || { kind: "none" };
+  const switched = lastSwitch(store);
+  const fitting = branches.filter(
+    (ref) => (ref.kind === "direct" ? ref.oid : lastLoggedOid(store, ref.name)) === last.newOid
+  );
+  const named = branches.filter(({ name }) => name === switched?.branch);
+  const bySwitch = `its reflog ("${switched?.message.slice(0, 100)}")`;
+  const hasTwin = ({ name }) => JSON.stringify(firstOf(newestEntries(store, name))) === JSON.stringify(last);
+  const wasThere = ({ name }) => lastLoggedOid(store, name, (oid) => oid === last.newOid) !== void 0;
+  const choice = among(
+    named.filter((ref) => fitting.includes(ref)),
+    bySwitch
+  ) ?? among(fitting.filter(hasTwin), "its reflog, which ends in the same entry as that branch's") ?? among(named.filter(wasThere), bySwitch);
+  if (choice) return choice;
+  return switched ? "detached" : among(fitting, "the commit that its reflog ends at") ?? { kind: "none" };
+}
+
+// src/repair/step.ts
+var ABSENT = { type: "absent" };
+var bytesContent = (bytes) => ({ type: "file", chunks: () => [bytes] });
+
+// src/text/decode-text.ts
+function decodeText(bytes) {
+  const [first, second] = bytes;
+  const even = bytes.subarray(0, bytes.length & ~1);
+  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
+  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
+}
+
+// src/repair/stray-files.ts
+var STRAY_FILE = /\/(?:desktop\.ini|e?h?thumbs\.db|@eaDir\/.*|__MACOSX\/.*|[^/]*\.sync-conflict-[^/]*|[^/]*\.(?:tmp|partial|swp))$/is;
+function isStrayFile({ id, path = "", ref = "" }, { store, history }, isPacked) {
+  if (id === "badRefName") return true;
+  if (!["badRefContent", "badReflogEntry"].includes(id) || !STRAY_FILE.test(path)) return false;
+  return (store.read(ref)?.kind ?? "broken") === "broken" && !isPacked(ref) && !history.hasRecordOf(ref);
+}
+function textOf(file, state) {
+  const bytes = state.type === "file" ? readBytes(file, LOOSE_LIMIT) : void 0;
+  return bytes ? decodeText(bytes) : "";
+}
+function planStrayFile(path, mends, { layout, store, rescuer }) {
+  const before2 = stateOf(layout.absolute(path));
+  if (before2.type === "absent" || !isOrdinary(before2)) return () => [];
+  const held = valuesIn(textOf(layout.absolute(path), before2), store.hash).flatMap((value) => oidIn(value) ?? []);
+  rescuer.note(held);
+  return async () => {
+    const proposals = await rescuer.propose(held, "the file");
+    const rescues = proposals.map(({ ref, new: oid }) => ({
+      path: ref,
+      before: ABSENT,
+      after: bytesContent(formatLooseRef(oid))
+    }));
+    const step = {
+      mends,
+      action: "Move the file into the backup: it is not a ref.",
+      proposals,
+      // Git would not write an invalid name, so there is nobody to keep out.
+      locks: [...rescues.map((rescue) => rescue.path), ...nameProblem(path) ? [] : [path]],
+      changes: [...rescues, { path, before: before2, after: ABSENT }]
+    };
+    return [step];
+  };
+}
+
+// src/repair/ref.ts
+var REMOTE_HEAD = /^refs\/remotes\/(.+)\/HEAD$/s;
+var LOG_FAULTS = ["badReflogEntry", "reflogMissingObject"];
+var UNTIDY = ["refMissingNewline", "trailingRefContent", "symlinkRef"];
+var NO_VALUE = [
+  "badRefContent",
+  "badRefOid",
+  "badReferentName",
+  "badRefFiletype",
+  "refMissingObject",
+  "branchNotCommit"
+];
+function isAboutOneRef({ id, ref, path = "" }) {
+  if (ref === void 0) return false;
+  if (id === "symrefDangling") return REMOTE_HEAD.test(ref);
+  return [...LOG_FAULTS, ...UNTIDY, ...NO_VALUE].includes(id) && !(id === "badRefFiletype" && path !== ref);
+}
+function planRef(name, faults, known, planContext) {
+  const { layout, store, objects } = planContext;
+  const logPath = layout.logPath(name);
+  const log = new ReflogRepair(logPath, layout.absolute(logPath), store.hash, objects);
+  const logOnly = () => {
+    const mends = faults.filter(({ id }) => LOG_FAULTS.includes(id));
+    const mended = mends.length ? log.mend() : void 0;
+    return mended ? [{ mends, action: mended.words, locks: [layout.refPath(name)], changes: [mended.change] }] : [];
+  };
+  if (faults.every(({ id }) => LOG_FAULTS.includes(id))) return logOnly;
+  const isAboutLog = ({ id }) => Number(LOG_FAULTS.includes(id));
+  const ref = new DamagedRef(
+    name,
+    faults.toSorted((a, b) => isAboutLog(a) - isAboutLog(b)),
+    log,
+    planContext
+  );
+  const choice = ref.candidatesFor(known.packed);
+  return async () => ref.plan(await choice(), known.willExist) ?? logOnly();
+}
+var DamagedRef = class {
+  constructor(name, faults, log, planContext) {
+    this.name = name;
+    this.faults = faults;
+    this.log = log;
+    this.planContext = planContext;
+    this.path = planContext.layout.refPath(name);
+    this.before = stateOf(planContext.layout.absolute(this.path));
+    this.current = planContext.store.read(name);
+  }
+  name;
+  faults;
+  log;
+  planContext;
+  path;
+  before;
+  current;
+  candidatesFor(packed) {
+    const { name, current } = this;
+    const { store, layout, history } = this.planContext;
+    const text = textOf(layout.absolute(this.path), this.before);
+    const remains = [valueOf(current) ?? [], valuesIn(text, store.hash)].flat();
+    const isHead = unqualified(name) === "HEAD";
+    const choice = history.candidatesFor(name, remains, packed, { onlySymrefs: !isHead && text.startsWith("ref:") });
+    const head = (prefix) => chooseHeadBranch(
+      store.worktrees().find((one) => `${one.qualifier}HEAD` === name),
+      prefix
+    );
+    if (current?.kind === "symbolic") {
+      const isCut2 = isHead && !text.endsWith("\n") && this.before.type === "file" && !store.read(current.target);
+      const whole = isCut2 ? head(current.target) : "detached";
+      if (whole !== "detached" && whole.kind !== "none") return () => whole;
+      return () => ({ kind: "value", value: valueOf(current), evidence: "what is left in the file" });
+    }
+    if (!isHead || remains.some((value) => oidIn(value) ?? store.read(targetIn(value)))) return choice;
+    const found = head();
+    return found === "detached" ? choice : () => found;
+  }
+  /** Undefined if the ref itself turns out to need nothing. */
+  plan(choice, willExist) {
+    const { name, current, before: before2 } = this;
+    const { store, loose } = this.planContext;
+    if (!isOrdinary(before2) || before2.type === "folder" && !current) return [];
+    const remote = REMOTE_HEAD.exec(name)?.[1];
+    const isDangling = current?.kind === "symbolic" && resolve2(store, name).state === "absent" && !willExist(current.target);
+    if (remote && (isDangling || current?.kind === "broken" && !(choice.kind === "value" && targetIn(choice.value)))) {
+      return [this.remove(`No commit depends on it, and "git remote set-head ${remote} --auto" makes it again.`)];
+    }
+    if (choice.kind === "value") {
+      const { link, trailing, missingNewline } = loose.read(name) ?? {};
+      const isSound = choice.value === valueOf(current) && link === void 0 && !trailing && !missingNewline;
+      return isSound ? void 0 : [this.set(choice)];
+    }
+    if (choice.kind === "none" && unqualified(name) === "ORIG_HEAD") {
+      return [this.remove("It only remembers where the last merge, rebase or reset began.")];
+    }
+    return [this.leave(choice)];
+  }
+  set({ value, evidence, mayBeOlder }) {
+    const { name, path, before: before2 } = this;
+    const old = valueOf(this.current);
+    const log = this.log.mend(old === value ? void 0 : oidIn(value));
+    const action = old === value ? "Write it again in the usual form." : "Give it a value again.";
+    return {
+      mends: this.faults,
+      action: [action, log?.words, this.aboutCorruptObject()].filter(Boolean).join(" "),
+      proposals: [{ ref: name, old, new: value, evidence, mayBeOlder }],
+      unannounced: unqualified(name) === "HEAD",
+      locks: [path],
+      changes: [{ path, before: before2, after: bytesContent(formatLooseRef(value)) }, ...log ? [log.change] : []],
+      // A ref that has no file could have been written and packed since.
+      holds: () => before2.type === "file" || valueOf(this.planContext.store.read(name)) === old
+    };
+  }
+  /** A crash leaves object files empty too, and git stops at those. */
+  aboutCorruptObject() {
+    const { store, layout, objects } = this.planContext;
+    const lost = [oidIn(valueOf(this.current)), lastLoggedOid(store, this.name)];
+    const files = lost.flatMap(
+      (oid) => oid && objects.typeOf(oid) === "missing" ? `objects/${oid.slice(0, 2)}/${oid.slice(2)}` : []
+    );
+    const corrupt = files.find((file) => lstat(layout.absolute(file)));
+    return corrupt && `${corrupt} is damaged. Repair leaves objects alone: "git fsck" lists those that "git gc" will fail on.`;
+  }
+  remove(evidence) {
+    const { name, path, before: before2 } = this;
+    const { layout } = this.planContext;
+    const log = { path: layout.logPath(name), before: stateOf(layout.absolute(layout.logPath(name))), after: ABSENT };
+    return {
+      mends: this.faults,
+      action: `Move it into the backup. ${evidence}`,
+      proposals: this.current?.kind === "symbolic" ? [{ ref: name, old: valueOf(this.current), new: null, evidence: `${this.current.target} does not exist` }] : [],
+      locks: [path],
+      changes: [...log.before.type === "file" ? [log] : [], { path, before: before2, after: ABSENT }]
+    };
+  }
+  leave(choice) {
+    if (choice.kind === "none")
+      return {
+        about: this.faults,
+        words: "Nothing in the repository shows what it was, so you must choose its value by hand."
+      };
+    const file = this.planContext.commands.file(this.path);
+    const words = `${describeConflict(choice)}. Decide which is right, and make that the only line of ${file}.`;
+    return { about: this.faults, words, replacesHint: true };
+  }
+};
+
+// src/repair/rename-log.ts
+function planRenameLog(fault, path, { layout, store, history }) {
+  const file = layout.absolute(path);
+  const before2 = stateOf(file);
+  if (before2.type !== "file") return [];
+  const entriesIn = (log2) => Array.from(logLines(log2, store.hash)).flatMap(({ entry }) => entry ?? []);
+  const entries2 = entriesIn(file);
+  const tip = entries2.at(-1)?.newOid;
+  const removal = { path, before: before2, after: ABSENT };
+  const logOf = (name2) => layout.absolute(layout.logPath(name2));
+  const refs = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(store, folder)).map((ref) => ({ ref, first: firstOf(logLines(logOf(ref.name), store.hash))?.entry }));
+  const isCopy = ({ ref, first }) => first?.newOid === entries2[0]?.newOid && JSON.stringify(entriesIn(logOf(ref.name)).slice(0, entries2.length)) === JSON.stringify(entries2);
+  const fitting = refs.filter(({ ref, first }) => (first ? first.oldOid : ref.kind === "direct" && ref.oid) === tip).map(({ ref }) => ref.name);
+  if (!tip || !fitting.length && refs.some(isCopy)) {
+    return [
+      {
+        mends: [fault],
+        action: "Move it into the backup: it holds no entry that another log lacks.",
+        locks: [],
+        changes: [removal]
+      }
+    ];
+  }
+  const refused = fitting.filter(
+    (name2) => history.recordsOf(name2).some(({ outcome, old }) => outcome === "refused" && old === tip)
+  );
+  const [name, other] = refused.length ? refused : fitting;
+  if (!name || other) {
+    const words = name ? `It could be the log of ${showName(name)} or of ${showName(other)}` : "No ref points at the commit that this reflog ends with";
+    return [{ about: [fault], words: `${words}, so you must move it to the right place by hand.` }];
+  }
+  function* chunks() {
+    for (const part of [file, logOf(name)]) yield* contentOf(part);
+  }
+  const log = { path: layout.logPath(name), before: stateOf(logOf(name)), after: { type: "file", chunks } };
+  const action = `Put it back as the reflog of ${showName(name)}, whose own history continues from this log's last entry.`;
+  return [{ mends: [fault], action, locks: [layout.refPath(name)], changes: [log, removal] }];
+}
+
+// src/repair/rescue.ts
+var Rescuer = class {
+  constructor(store, git, objects) {
+    this.store = store;
+    this.git = git;
+    this.objects = objects;
+  }
+  store;
+  git;
+  objects;
+  endangered = /* @__PURE__ */ new Set();
+  unsafe;
+  note(oids) {
+    for (const oid of oids) {
+      this.objects.note(oid);
+      this.endangered.add(oid);
+    }
+  }
+  /** A new ref for each of the noted `oids` that no ref reaches. None is proposed twice. */
+  async propose(oids, holder) {
+    const unsafe = await (this.unsafe ??= this.findUnsafe());
+    return oids.filter((oid) => unsafe.delete(oid)).map((oid) => ({
+      ref: this.store.read(rescuedName(oid)) ? rescuedName(oid, { whole: true }) : rescuedName(oid),
+      old: null,
+      new: oid,
+      evidence: `${holder} holds this ${this.objects.typeOf(oid)}, and no ref reaches it`
+    }));
+  }
+  async findUnsafe() {
+    const present = [...this.endangered].filter((oid) => this.objects.typeOf(oid) !== "missing");
+    const tips = /* @__PURE__ */ new Set();
+    if (present.length) {
+      for (const ref of this.store.refs(() => void 0)(rangeOf(""))) if (ref.kind === "direct") tips.add(ref.oid);
+    }
+    const doubtful = present.filter((oid) => !tips.has(oid));
+    const commits = doubtful.filter((oid) => this.objects.typeOf(oid) === "commit");
+    const lost = await unreached(this.git, commits, [...tips]).catch((error) => {
+      if (codeOf(error) === "gitFailed") return new Set(commits);
+      throw error;
+    });
+    return new Set(doubtful.filter((oid) => lost.has(oid) || this.objects.typeOf(oid) !== "commit"));
+  }
+};
+
+// src/repair/simple-steps.ts
+function planStaleLock(fault, { layout }, lockAge) {
+  const { path: relative = "" } = fault;
+  const file = layout.absolute(relative);
+  const before2 = stateOf(file);
+  if (before2.type !== "file" && before2.type !== "symlink") return [];
+  const seen = lstat(file)?.ino;
+  const holds = () => lstat(file)?.ino === seen && staleAge(file, lockAge) !== void 0;
+  const action = `Move the lock into the backup. ${fault.message}`;
+  return [{ mends: [fault], action, locks: [], changes: [{ path: relative, before: before2, after: ABSENT }], holds }];
+}
+function planRefsFolder(fault, { layout }) {
+  const before2 = stateOf(layout.absolute("refs"));
+  if (before2.type !== "absent" && before2.type !== "file") return [];
+  return [
+    {
+      mends: [fault],
+      action: "Make the folder again.",
+      locks: [],
+      changes: [{ path: "refs", before: before2, after: { type: "folder" } }]
+    }
+  ];
+}
+
+// src/repair/plan.ts
+async function withPlan(faults, context, { lockAge, commands }, use) {
+  const { repository, layout } = context;
+  const locks = faults.flatMap((fault) => fault.id === "staleLock" ? planStaleLock(fault, context, lockAge) : []);
+  const rest = faults.filter(({ id }) => id !== "staleLock");
+  const obstacle = reasonNotToRepair(repository, rest);
+  if (obstacle) {
+    const damage = rest.filter(({ id, severity }) => severity !== "notice" && !NAME_HAZARDS.includes(id));
+    return use([...locks, { about: damage, words: obstacle }]);
+  }
+  const packed = new PackedRefs(layout.absolute(PACKED_REFS), repository.hash);
+  const store = new FilesStore({ ...repository, gitDir: repository.commonDir }, packed);
+  try {
+    const objects = new KnownObjects(context.objects, repository.hash);
+    const planContext = {
+      store,
+      layout,
+      loose: new LooseRefs(layout, repository.hash),
+      objects,
+      history: new RefHistory(store, layout, context.journal.file, objects),
+      rescuer: new Rescuer(store, context.objects, objects),
+      commands
+    };
+    const items = [...locks];
+    const pending = gather(
+      rest,
+      context,
+      packed,
+      planContext,
+      (name) => items.some((item) => "mends" in item && item.proposals?.some(({ ref }) => ref === name))
+    );
+    await objects.ask();
+    for (const part of pending) items.push(...await part());
+    return await use(items);
+  } finally {
+    store.close();
+  }
+}
+function gather(faults, context, packed, planContext, willExist) {
+  const { layout, store } = planContext;
+  const inPacked = faults.filter(isAboutPackedFormat);
+  const others = [...faults.filter((fault) => !isAboutPackedFormat(fault)), ...impliedFindings(faults, planContext)];
+  const isPacked = (name) => packed.current().find(name) !== void 0;
+  const strayFiles = new Set(
+    others.filter((fault) => isStrayFile(fault, planContext, isPacked)).map((fault) => fault.path)
+  );
+  const byFile = groupBy(others, (fault) => strayFiles.has(fault.path) ? fault.path : void 0);
+  const byRef = groupBy(
+    others,
+    (fault) => !strayFiles.has(fault.path) && isAboutOneRef(fault) ? fault.ref : void 0
+  );
+  const pending = [];
+  const noRefsFolder = faults.find((fault) => fault.id === "badRefFiletype" && fault.path === "refs");
+  if (noRefsFolder) pending.push(() => planRefsFolder(noRefsFolder, context));
+  let damage;
+  if (inPacked.length) {
+    const before2 = stateOf(layout.absolute(PACKED_REFS));
+    const snapshot = packed.current();
+    packed.pin(snapshot);
+    damage = new PackedDamage(snapshot, store.hash, byRef.keys());
+    pending.push(planPacked(inPacked, before2, damage, context.objects, planContext));
+  }
+  const planFor = ([name, own]) => {
+    const sound = damage ? void 0 : packed.current().find(name);
+    const values = sound?.kind === "direct" ? [sound.oid] : [...damage?.values.get(name)?.keys() ?? []];
+    return planRef(name, own, { packed: values, willExist }, planContext);
+  };
+  const isHead = ([name]) => unqualified(name) === "HEAD";
+  const renameLog = faults.find(
+    (fault) => fault.id === "reflogWithoutRef" && fault.path === store.files?.leftoverRenameLog()
+  );
+  return [
+    ...pending,
+    ...[...byRef].filter(isHead).map(planFor),
+    ...Array.from(byFile, ([file, own]) => planStrayFile(file, own, planContext)),
+    ...[...byRef].filter((entry) => !isHead(entry)).map(planFor),
+    () => renameLog ? planRenameLog(renameLog, renameLog.path, planContext) : []
+  ];
+}
+function impliedFindings(faults, { store, layout }) {
+  const lost = new Set(faults.filter(({ id }) => id === "refMissingObject").map(({ ref }) => ref));
+  return store.worktrees().filter((worktree) => lost.has(targetIn(valueOf(worktree.read("HEAD"))) ?? "")).map(({ qualifier }) => ({
+    id: "reflogMissingObject",
+    ref: `${qualifier}HEAD`,
+    path: layout.logPath(`${qualifier}HEAD`),
+    message: ""
+  }));
+}
+function groupBy(faults, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const fault of faults) {
+    const key = keyOf2(fault);
+    if (key !== void 0 && !groups.get(key)?.push(fault)) groups.set(key, [fault]);
+  }
+  return groups;
+}
+function reasonNotToRepair({ objectDir, refStorage }, faults) {
+  if (refStorage !== "files")
+    return `Repair cannot fix this: in a ${refStorage} repository it only removes stale locks.`;
+  if (faults.some(({ id }) => id === "fileUnreadable")) {
+    return "Repair does not go on while part of the repository cannot be read, since that may hold the evidence.";
+  }
+  const alternates = readText(node_path_default.join(objectDir, "info/alternates"))?.split("\n") ?? [];
+  const absent = [".", ...alternates].find(
+    (line) => /^[^#"]/.test(line) && !stat(node_path_default.resolve(objectDir, line))?.isDirectory()
+  );
+  return absent && `Repair does not go on while the object folder ${node_path_default.resolve(objectDir, absent)} is not there.`;
+}
+
+// src/repair/repair.ts
+var ROUNDS = 4;
+var stepsIn = (items) => items.filter((item) => "mends" in item);
+async function repair(context, options) {
+  if (!options.apply) return verifyAndPlan(context, options, (result) => result);
+  const { commonDir } = context.repository;
+  return verifyAndPlan(
+    context,
+    options,
+    (first) => !first.steps.length ? first : exclusively(context, async () => {
+      const backup = Backup.begin(commonDir, context.writing.sharing);
+      const make = await stepMaker(context, backup);
+      const done = [];
+      const carryOut = async (plan, round) => {
+        const results = round < ROUNDS ? await tryAll(plan.steps, make) : plan.steps;
+        const made = results.filter(({ state }) => state === "done");
+        if (!made.length) return { ...plan, steps: done.concat(results) };
+        for (const result2 of made) done.push(result2);
+        return verifyAndPlan(context, options, (next) => carryOut(next, round + 1));
+      };
+      const result = await carryOut(first, 0);
+      return { ...result, backup: backup.finish() ? backup : void 0 };
+    })
+  );
+}
+async function tryAll(planned, make) {
+  const results = [];
+  for (const { step } of planned) {
+    try {
+      await make(step);
+      results.push({ step, state: "done" });
+    } catch (error) {
+      if (!(error instanceof RefguardError)) throw error;
+      results.push({ step, state: "failed", error });
+    }
+  }
+  return results;
+}
+async function verifyAndPlan(context, options, use) {
+  const { repository, system } = context;
+  const { commonDir, gitDir } = repository;
+  const { cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE } = options;
+  const faults = /* @__PURE__ */ new Map();
+  const observe = (id, details) => {
+    const key = JSON.stringify([id, details.path, details.ref, details.path === void 0 && details.message]);
+    if (!faults.has(key)) faults.set(key, { id, ...details });
+  };
+  await verify(repository, { system, cwd, cwdGitDir, lockAge, observe });
+  const commands = new RemedyCommands({ cwd, cwdGitDir, commonDir, gitDir });
+  return withPlan([...faults.values()], context, { lockAge, commands }, (items) => {
+    const steps = stepsIn(items);
+    const mended = new Set(steps.flatMap(({ mends }) => mends));
+    const restored = new Set(steps.flatMap(({ proposals = [] }) => proposals.map(({ ref }) => ref)));
+    for (const fault of faults.values())
+      if (fault.id === "reflogWithoutRef" && restored.has(fault.ref ?? "")) mended.add(fault);
+    const manualSteps = new Map(
+      items.flatMap((item) => "about" in item ? item.about.map((fault) => [fault, item]) : [])
+    );
+    const [all, left] = [new Collector({ repository: commonDir }), new Collector({ repository: commonDir })];
+    for (const fault of faults.values()) {
+      const manualStep = manualSteps.get(fault);
+      const hint = manualStep ? [printable(manualStep.words), !manualStep.replacesHint && fault.hint].filter(Boolean).join("\n") : fault.hint;
+      for (const collector of mended.has(fault) ? [all] : [all, left]) collector.report(fault.id, { ...fault, hint });
+    }
+    return use({
+      steps: steps.map((step) => ({ step, state: "planned" })),
+      findings: all.findings(),
+      left: left.findings()
+    });
+  });
+}
+
+// src/library/repair.ts
+async function repair2(path, options = {}) {
+  const { apply: apply2 = false, lockAge } = options;
+  const { steps, findings, backup } = await withRepairContext(
+    repositoryAt(path),
+    { system: SYSTEM, warn },
+    (context) => repair(context, { cwd: process.cwd(), cwdGitDir: void 0, apply: apply2, lockAge })
+  );
+  const ok = steps.every(({ error }) => !error) && passes(findings, "error");
+  return { ok, findings, steps: steps.map(reportStep), backup: backup?.id };
+}
+
+// src/ref-writes/transaction.ts
+var refuse2 = (ref, message) => new RefguardError("badInput", message, { ref });
+async function prepareTransaction(asked, message, { writer, transactionHook, git, hash }) {
   const updates = validated(asked, hash);
   const typeOf2 = await objectTypes(
     git,
@@ -7456,9 +9159,9 @@ async function prepareTransaction(asked, message, { writer, announcer, git, hash
   let prepared;
   const abort = async () => {
     prepared?.abort();
-    await announcer.tell("aborted", prepared?.updates ?? updates);
+    await transactionHook.tell("aborted", prepared?.updates ?? updates);
   };
-  const ask3 = (state) => announcer.ask(state, prepared?.updates ?? updates).catch(async (error) => {
+  const ask3 = (state) => transactionHook.ask(state, prepared?.updates ?? updates).catch(async (error) => {
     await abort();
     throw error;
   });
@@ -7469,7 +9172,8 @@ async function prepareTransaction(asked, message, { writer, announcer, git, hash
     const type = oid && typeOf2(oid);
     if (!type || type === "commit" || type !== "missing" && !holdsCommits(name)) continue;
     locked.abort();
-    throw refuse(
+    throw refuse2(
+      name,
       `${showName(name)} cannot point at ${oid}: ${type === "missing" ? "there is no such object" : `it is a ${type}`}`
     );
   }
@@ -7478,35 +9182,35 @@ async function prepareTransaction(asked, message, { writer, announcer, git, hash
     abort,
     async commit() {
       locked.commit();
-      await announcer.tell("committed", locked.updates);
+      await transactionHook.tell("committed", locked.updates);
     }
   };
 }
 function validated(updates, { hexLength, zero, name: hashName }) {
   const seen = /* @__PURE__ */ new Set();
-  const normal = (value) => {
+  const normal = (name, value) => {
     if (value === void 0 || value === null) return value;
     const target = targetIn(value);
     if (target !== void 0) return mustBeWritable(target), value;
     if (value.length === hexLength && /^[0-9a-f]+$/i.test(value)) return value === zero ? null : value.toLowerCase();
-    throw refuse(`"${showName(value)}" is neither a full ${hashName} object id nor "ref:<name>"`);
+    throw refuse2(name, `"${showName(value)}" is neither a full ${hashName} object id nor "ref:<name>"`);
   };
   return updates.map(({ name, deref, ...values }) => {
     mustBeWritable(name);
-    if (seen.has(name)) throw refuse(`${showName(name)} is in the transaction twice`);
+    if (seen.has(name)) throw refuse2(name, `${showName(name)} is in the transaction twice`);
     seen.add(name);
-    const [value, expected] = [values.value, values.expected].map(normal);
+    const [value, expected] = [values.value, values.expected].map((either) => normal(name, either));
     const isAboutSymref = [value, expected].some((either) => targetIn(either));
     const update = { name, value, expected, deref: deref && !isAboutSymref };
     if (name === "HEAD" && (value === null && !update.deref || targetIn(value)?.startsWith("refs/") === false)) {
-      throw refuse("git would no longer recognise the repository with such a HEAD");
+      throw refuse2(name, "git would no longer recognise the repository with such a HEAD");
     }
     return update;
   });
 }
 function mustBeWritable(name) {
   const problem = nameProblem(name) ?? (name.startsWith("refs/") || isRootRef(name) ? void 0 : 'does not begin with "refs/"');
-  if (problem) throw refuse(`"${showName(name)}" is no full ref name: it ${problem}`);
+  if (problem) throw refuse2(name, `"${showName(name)}" is not a full ref name: it ${problem}`);
 }
 
 // src/library/transaction.ts
@@ -7527,7 +9231,8 @@ var RefTransaction = class {
     if (typeof value !== "string" || /^0*$/.test(value)) {
       throw new RefguardError(
         "badInput",
-        `the value for ${name} is ${JSON.stringify(value)}; to remove a ref, call delete`
+        `the value for ${name} is ${JSON.stringify(value)}; to remove a ref, call delete`,
+        { ref: name }
       );
     }
     return this.add(name, value, options);
@@ -7561,6 +9266,9 @@ var RefTransaction = class {
     if (this.state.name === "preparing") this.mustBe("prepared");
     await this.end()?.abort();
   }
+  [Symbol.asyncDispose]() {
+    return this.abort();
+  }
   add(name, value, { old, deref = true }) {
     this.mustBe("open");
     this.updates.push({ name, value, expected: old, deref });
@@ -7573,9 +9281,14 @@ var RefTransaction = class {
     }
     const store = openRefStore(repository);
     try {
-      const writer = store.writer(writeContext(repository, git, config));
-      const announcer = await Announcer.open(repository, git, config);
-      return await prepareTransaction(this.updates, this.message, { writer, announcer, git, hash: repository.hash });
+      const writer = openWriter(store, repository, git, config);
+      const transactionHook = await TransactionHook.open(repository, git, config);
+      return await prepareTransaction(this.updates, this.message, {
+        writer,
+        transactionHook,
+        git,
+        hash: repository.hash
+      });
     } finally {
       store.close();
     }
@@ -7603,5 +9316,8 @@ var RefTransaction = class {
   checkPolicy,
   expireReflogs,
   openRefs,
+  readJournal,
+  repair,
+  restore,
   verify
 });

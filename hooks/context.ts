@@ -3,11 +3,11 @@ import { gitForHook } from '../src/git/access.js'
 import { type Caller, findCaller } from '../src/git/caller.js'
 import { Config } from '../src/git/config.js'
 import { spawnGit } from '../src/git/runner.js'
-import { type Guard, openGuard } from '../src/guard/guard.js'
+import { type GuardedRepository, openGuardedRepository } from '../src/receive/guarded-repository.js'
 import { discoverRepository } from '../src/repository/discover.js'
 import { printable } from '../src/text/printable.js'
 
-export interface HookContext extends Guard {
+export interface HookContext extends GuardedRepository {
   readonly input: Buffer
   readonly caller: Caller | undefined
 }
@@ -22,7 +22,7 @@ export async function openContext(
   const git = await gitForHook(repository, { runner: spawnGit, env })
   const reading = config ?? Config.read(git)
   const caller = findCaller()
-  return { ...(await openGuard({ repository, git, config: await reading, env, warn })), input, caller }
+  return { ...(await openGuardedRepository({ repository, git, config: await reading, env, warn })), input, caller }
 }
 
 export function warn(message: string): void {
@@ -30,7 +30,7 @@ export function warn(message: string): void {
 }
 
 /** A full disk or a read-only folder must not turn an accepted change into a failure. */
-export async function bookkeeping(work: () => void | Promise<void>): Promise<void> {
+export async function warnIfJournalFails(work: () => void | Promise<void>): Promise<void> {
   try {
     await work()
   } catch (error) {

@@ -3,7 +3,7 @@ import { runHook } from './run.js'
 export { runHook }
 
 if (require.main === module) {
-  // Whatever cuts the hook short, the push must not pass for want of a verdict.
+  // If the hook ends early for any reason, the push must be refused.
   process.exitCode = 2
   void runHook(process.argv.slice(2), process.cwd(), process.env).then((status) => (process.exitCode = status))
 }

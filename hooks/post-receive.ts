@@ -1,16 +1,16 @@
-import { originNow } from '../src/journal/origin.js'
+import { attributionNow } from '../src/journal/attribution.js'
+import { parseUpdates } from '../src/receive/updates.js'
 import { namespaceFolder } from '../src/refs/namespace.js'
 import { resolve } from '../src/refs/resolve.js'
-import { parseUpdates } from '../src/transaction/updates.js'
 import type { HookContext } from './context.js'
-import { queueForGitHub } from './mirror.js'
+import { queueForGitHub } from './github-reports.js'
 
 /** Journals the updates that git made, which may be fewer than pre-receive passed. */
 export async function postReceive(context: HookContext): Promise<boolean> {
   const { repository, journal, reader, caller, input, env } = context
   const namespace = namespaceFolder(env.GIT_NAMESPACE)
   const judged = caller && journal.pushes.read(caller.pid)
-  const { origin = originNow(env, 'push'), findings = [] } = judged ?? {}
+  const { origin = attributionNow(env, 'push'), findings = [] } = judged ?? {}
   const pushed = parseUpdates(input, repository.hash)
     .filter(({ oldOid, newOid }) => oldOid !== newOid)
     .map(({ name, oldOid = null, newOid = null }) => ({ ref: name, old: oldOid, new: newOid }))

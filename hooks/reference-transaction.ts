@@ -1,13 +1,13 @@
 import type { Caller } from '../src/git/caller.js'
-import { openVerdict } from '../src/guard/verdict.js'
-import { COMMAND, OVERRIDE, originNow } from '../src/journal/origin.js'
-import { type Transition } from '../src/journal/record.js'
+import { COMMAND, OVERRIDE, attributionNow } from '../src/journal/attribution.js'
+import type { ValueChange } from '../src/journal/record.js'
+import { type AnnouncedChange, parseAnnouncement, planAnnounced } from '../src/receive/announced.js'
+import { type RetryCommand, checkNewNames } from '../src/receive/check-names.js'
+import { openPolicyCheck } from '../src/receive/policy-check.js'
 import { valueOf } from '../src/refs/value.js'
 import { shellCommand } from '../src/text/shell.js'
-import { type Retry, checkNewNames } from '../src/transaction/check-names.js'
-import { type AnnouncedChange, parseAnnouncement, planAnnounced } from '../src/transaction/announced.js'
-import { type HookContext, bookkeeping } from './context.js'
-import { conclude } from './outcome.js'
+import { type HookContext, warnIfJournalFails } from './context.js'
+import { reportDecision } from './decision.js'
 import { halfRenameAdvice } from './rename.js'
 
 export const STATES = ['prepared', 'committed', 'aborted']
@@ -40,30 +40,30 @@ async function judge(context: HookContext): Promise<boolean> {
   // A push over a local path carries the pusher's own environment.
   const override = isPush(caller) ? undefined : env[OVERRIDE]?.slice(0, 1000) || undefined
   const how = isPush(caller) ? 'push' : ((override && env[COMMAND]) ?? `git ${caller?.command ?? ''}`.trim())
-  const findings = override ? [] : await check(changes, context)
-  const origin = originNow(env, how, { pid: caller?.pid, override })
+  const findings = override ? [] : await findViolations(changes, context)
+  const origin = attributionNow(env, how, { pid: caller?.pid, override })
   const transitions = changes.map(({ name, from, to }) => ({ ref: name, old: valueOf(from), new: valueOf(to) }))
-  const afterword = (): string =>
+  const footer = (): string =>
     isPush(caller)
       ? ''
-      : `${halfRenameAdvice(context)}To do it all the same, put ${OVERRIDE}='your reason' before the command. That is journalled.\n`
+      : `${halfRenameAdvice(context)}To make the change anyway, put ${OVERRIDE}='your reason' before the command. The journal records the reason.\n`
 
-  const accepted = await conclude({ subject: 'change', findings, origin, transitions, afterword }, context)
-  if (accepted) await bookkeeping(() => journal.pending.write(pidOf(caller), { origin, transitions, findings }))
+  const accepted = await reportDecision({ subject: 'change', findings, origin, transitions, footer }, context)
+  if (accepted) await warnIfJournalFails(() => journal.pending.write(pidOf(caller), { origin, transitions, findings }))
   return accepted
 }
 
-async function check(changes: readonly AnnouncedChange[], context: HookContext) {
+async function findViolations(changes: readonly AnnouncedChange[], context: HookContext) {
   const { repository, reader, caller } = context
-  const verdict = await openVerdict(context, {
+  const check = await openPolicyCheck(context, {
     push: { kind: isPush(caller) ? 'hidden' : 'notAPush' },
     namesOnlyWarn: caller?.command === 'fetch',
   })
-  const retry: Retry = ({ after = '' }, name) =>
+  const retry: RetryCommand = ({ after = '' }, name) =>
     shellCommand('git', `--git-dir=${repository.gitDir}`, 'update-ref', name, after, '')
-  checkNewNames(changes, reader, retry, verdict.report)
-  await verdict.enforce(changes.filter(({ before, after }) => before !== after))
-  return verdict.findings()
+  checkNewNames(changes, reader, retry, check.report)
+  await check.enforce(changes.filter(({ before, after }) => before !== after))
+  return check.findings()
 }
 
 async function settle(
@@ -71,18 +71,18 @@ async function settle(
   committed: boolean,
 ): Promise<void> {
   const pid = pidOf(caller)
-  const intent = journal.pending.read(pid)
-  if (intent && committed) {
+  const pending = journal.pending.read(pid)
+  if (pending && committed) {
     const announced = parseAnnouncement(input, repository.hash)
     // What looked like a deletion may have been a `verify`, so for those only the ref itself can tell.
-    const happened = ({ ref, old, new: value }: Transition): boolean =>
+    const happened = ({ ref, old, new: value }: ValueChange): boolean =>
       (value !== null && valueOf(announced.get(ref)) === value) || valueOf(reader.read(ref)) !== old
     // Deleting a packed ref is a transaction within a transaction. This is the inner one; the outer is still to end.
-    const isInner = intent.transitions.some(
-      (change) => change.new === null && store?.isLocked(change.ref) && !happened(change),
+    const isInner = pending.transitions.some(
+      (change) => change.new === null && store?.files?.isLocked(change.ref) && !happened(change),
     )
     if (isInner) return
-    await journal.record({ ...intent, transitions: intent.transitions.filter(happened) })
+    await journal.record({ ...pending, transitions: pending.transitions.filter(happened) })
   }
   journal.pending.remove(pid)
   // Git may still hold locks that keeping a tip would need, unless it has committed.

@@ -14,9 +14,9 @@ export function halfRenameAdvice({ caller, journal, store, repository }: HookCon
     const restore = shellCommand('refguard', '-C', repository.commonDir, 'restore', showName(record.ref))
     advice += `Git had already deleted ${showName(record.ref)}, as the first half of the rename. Bring it back.\nTry: ${restore}\n`
   }
-  if (store?.strandedReflog()) {
+  if (store?.files?.leftoverRenameLog()) {
     const repair = shellCommand('refguard', '-C', repository.commonDir, 'repair', '--apply')
-    advice += `Git may leave the branch's reflog where it set it aside. ${repair} puts it back.\n`
+    advice += `Git moved the branch's reflog away for the rename, and may not move it back. ${repair} puts it back.\n`
   }
   return advice
 }

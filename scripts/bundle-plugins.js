@@ -1,13 +1,23 @@
 // What makes the bundles start faster than their source would.
 import path from 'node:path'
 
-/** What only some runs need goes into files of its own, since Node would parse it at every start even unused. */
-export const lazyFiles = (fileFor) => ({
+/**
+ * What only some runs need goes into files of its own, since Node would parse it at every start even unused. So each
+ * `import()` of the project's own code must name the entry of one of `bundles`, which maps output files to entries.
+ */
+export const lazyFiles = (bundles, outfile) => ({
   name: 'lazy files',
   setup: (bundler) =>
-    bundler.onResolve({ filter: /^\./ }, ({ kind, path: imported }) =>
-      kind === 'dynamic-import' ? { path: fileFor(path.basename(imported)), external: true } : undefined,
-    ),
+    bundler.onResolve({ filter: /^\./ }, ({ kind, path: imported, resolveDir }) => {
+      if (kind !== 'dynamic-import') return undefined
+      const source = path.resolve(resolveDir, imported.replace(/\.js$/, '.ts'))
+      const target = Object.keys(bundles).find((file) => path.resolve(bundles[file]) === source)
+      if (!target)
+        return {
+          errors: [{ text: `import("${imported}") names no bundle's entry: add it to BUNDLES in scripts/bundle.js` }],
+        }
+      return { path: `./${path.posix.relative(path.posix.dirname(outfile), target)}`, external: true }
+    }),
 })
 
 /** The functions of Node's own modules that cost milliseconds to load, and that most runs never call. */

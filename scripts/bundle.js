@@ -10,12 +10,6 @@ import { policySchema } from './policy-schema.js'
 
 process.chdir(path.join(import.meta.dirname, '..'))
 
-const HOOK_PARTS = { 'parse.js': 'hook-policy.cjs', 'regex.js': 'hook-regex.cjs', 'client.js': 'hook-github.cjs' }
-const CLI_PARTS = { 'reading-commands.js': 'cli-reading.js', 'all-commands.js': 'cli-all.js' }
-/** For each `import()` in the source, the bundle that it loads. */
-const partFrom = (outfile) => (imported) =>
-  `./${CLI_PARTS[imported] ?? (outfile.startsWith('dist/hooks/') ? '' : 'hooks/') + HOOK_PARTS[imported]}`
-
 // All are CommonJS, which Node starts faster. The hooks say so by their names, as they are installed on their own.
 const BUNDLES = {
   'dist/cli.js': 'src/cli/main.ts',
@@ -47,9 +41,7 @@ for (const [outfile, entry] of Object.entries(BUNDLES)) {
     target: 'node20',
     format: 'cjs',
     supported: { 'dynamic-import': false },
-    plugins: [unusedHttpClient, cheapBuiltins, lazyFiles(partFrom(outfile))],
-    // Parsing these is part of a start that counts, or each guarded repository gets a copy. `--debug` has cli-all.js.
-    ...(/hooks\/|cli-reading/.test(outfile) && { minify: true, lineLimit: 200 }),
+    plugins: [unusedHttpClient, cheapBuiltins, lazyFiles(BUNDLES, outfile)],
     legalComments: 'none',
     logOverride: { 'commonjs-variable-in-esm': 'silent' },
     metafile: true,

@@ -14,22 +14,49 @@ export type ErrorCode =
   | 'unsafeRepository'
   | 'unsupportedRepository'
 
-/** "Cannot go on". What is wrong with a repository is a finding instead. */
+export interface ErrorDetails {
+  readonly path?: string | undefined
+  readonly operation?: string | undefined
+  readonly ref?: string | undefined
+  readonly expected?: string | null | undefined
+  readonly actual?: string | null | undefined
+  readonly cause?: unknown
+}
+
+/** Each bundle has its own copy of the class, and by this mark they know each other's errors. */
+const MARK = Symbol.for('refguard.error')
+
+/** refguard cannot go on. What is wrong with a repository is a finding instead. */
 export class RefguardError extends Error {
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== RefguardError) return Function.prototype[Symbol.hasInstance].call(this, value)
+    return typeof value === 'object' && value !== null && MARK in value
+  }
+
   override readonly name = 'RefguardError'
   /** The file that it is about, if it is about one. */
   readonly path: string | undefined
   /** What was being done to `path`, such as `lock`, `write` or `rename`. */
   readonly operation: string | undefined
+  /** The full name of the ref that it is about, if it is about one. */
+  readonly ref: string | undefined
+  /** If `ref` has changed: the value that it was to have. An object id, `ref:<name>`, or null for no ref. */
+  readonly expected: string | null | undefined
+  /** If `ref` has changed: the value that it has. */
+  readonly actual: string | null | undefined
 
   constructor(
     readonly code: ErrorCode,
     message: string,
-    options: { path?: string; operation?: string; cause?: unknown } = {},
+    details: ErrorDetails = {},
   ) {
-    super(message, options)
-    this.path = options.path
-    this.operation = options.operation
+    super(message, details)
+    Object.defineProperty(this, MARK, {})
+    this.path = details.path
+    this.operation = details.operation
+    this.ref = details.ref
+    this.expected = details.expected
+    this.actual = details.actual
   }
 }
 
@@ -39,9 +66,9 @@ export function cannot(
   operation: string,
   path: string,
   reason: string,
-  cause?: unknown,
+  details?: ErrorDetails,
 ): RefguardError {
-  return new RefguardError(code, `cannot ${operation} ${path}: ${reason}`, { path, operation, cause })
+  return new RefguardError(code, `cannot ${operation} ${path}: ${reason}`, { path, operation, ...details })
 }
 
 /** Gives a system error from `work` the operation and the path. */
@@ -49,7 +76,7 @@ export function attempt<T>(operation: string, path: string, work: () => T): T {
   try {
     return work()
   } catch (cause) {
-    throw cause instanceof RefguardError ? cause : cannot('fileSystem', operation, path, causeOf(cause), cause)
+    throw cause instanceof RefguardError ? cause : cannot('fileSystem', operation, path, causeOf(cause), { cause })
   }
 }
 
@@ -72,4 +99,9 @@ export function causeOf(error: unknown): string {
   if (error instanceof RefguardError && error.code === 'fileSystem' && error.cause) return causeOf(error.cause)
   const message = messageOf(error)
   return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message
+}
+
+/** `error`, saying that it is about `ref`. */
+export function aboutRef(ref: string, error: unknown): unknown {
+  return error instanceof RefguardError && error.ref === undefined ? Object.assign(error, { ref }) : error
 }

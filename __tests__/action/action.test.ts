@@ -65,7 +65,7 @@ test('with a read-only token it annotates by workflow commands, and reaches the 
     1,
     ['error forcePushDenied', 'error refMissingObject', 'warning refCaseCollision'],
   ])
-  expect(stdout).toContain('It takes "checks: write"')
+  expect(stdout).toContain('needs the "checks: write" permission')
 })
 
 test('the API is reached through a proxy', async () => {

@@ -163,7 +163,7 @@ test.each([
   github.server.git('gc', '-q', '--prune=now')
   const { brief, findings } = await act(github, 'push', payload)
   expect(brief).toEqual([...errors, 'notice checkSkipped', 'notice checkSkipped refs/heads/main'])
-  expect(findings.at(-1).message).toContain(`"forced" (${forced}) was believed`)
+  expect(findings.at(-1).message).toContain(`"forced" field (${forced}) was used instead`)
 })
 
 test.each(['uploadpack.allowFilter true', 'uploadpack.allowFilter false', 'uploadpackfilter.tree.allow false'])(

@@ -5,20 +5,20 @@ import nock from 'nock'
 import { createFinding } from '../../src/findings/finding.js'
 import { publishCheckRun } from '../../src/github/check-run.js'
 import { connect, proxyFor } from '../../src/github/client.js'
-import { Patience } from '../../src/github/retry.js'
+import { RetryBudget } from '../../src/github/retry.js'
 import { API, nockChecks } from '../support/nocked.js'
 import { scratch } from '../support/repo.js'
 
 async function publish(amount, faults = [], auth = { token: 't' }) {
   const checks = Object.assign(nockChecks(), { faults })
   const pauses = []
-  const patience = new Patience(120_000, async (milliseconds) => pauses.push(milliseconds))
-  const octokit = await connect({ apiUrl: API, repository: 'o/r', auth }, {}, patience)
+  const retries = new RetryBudget(120_000, async (milliseconds) => pauses.push(milliseconds))
+  const octokit = await connect({ apiUrl: API, repository: 'o/r', auth }, {}, retries)
   const findings = Array.from({ length: amount }, (_, i) =>
     createFinding('badRefName', { ref: `${i}${'😀'.repeat(200)}`, message: i ? 'Bad.' : 'é'.repeat(70_000) }),
   )
   const target = { repository: 'o/r', name: 'refguard', headSha: 'abc', root: '/', externalId: 'one' }
-  const result = await publishCheckRun(octokit, target, { findings, ok: !amount, checked: [] }, patience)
+  const result = await publishCheckRun(octokit, target, { findings, ok: !amount, checked: [] }, retries)
   return {
     ...checks,
     result,
@@ -93,7 +93,7 @@ test.each([
 
 test('a malformed token is not quoted', async () => {
   await expect(publish(1, [], { token: '{\n"token": "secret"}' })).rejects.toThrow(
-    /^the token is empty, or has more in it than a token$/,
+    /^the token is empty, or contains spaces or other characters that no token has$/,
   )
 })
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { expect, test } from '@jest/globals'
-import { SoundFiles } from '../../src/fs/sound-files.js'
+import { VerifiedFileCache } from '../../src/fs/verified-file-cache.js'
 import { Sharing } from '../../src/fs/sharing.js'
 import { feed, guarded, idsIn } from '../support/server.js'
 
@@ -18,7 +18,7 @@ function remembered() {
 
 test('a file that was sound is not checked again', () => {
   const { server } = remembered()
-  const known = new SoundFiles(server.path(CACHE), new Sharing())
+  const known = new VerifiedFileCache(server.path(CACHE), new Sharing())
   expect(known.isSound(fs.statSync(server.path('packed-refs')), () => false)).toBe(true)
 })
 

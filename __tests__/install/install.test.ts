@@ -18,7 +18,7 @@ function script(repo, name, body) {
 test('says what is protected, and is idempotent', () => {
   const { server } = serverAndClient()
   expect(install(server)).toMatch(
-    /Protected against pushes and local commands[^]*the default branch \(refs\/heads\/main\)[^]*kept for 90 days/,
+    /These rules are enforced for pushes and local commands[^]*the default branch \(refs\/heads\/main\)[^]*kept for 90 days/,
   )
   const before = snapshot(server)
   install(server)

@@ -210,7 +210,7 @@ test.each([['last'], ['first'], ['only']])(
     // Made from main before the leak.
     if (place === 'first') push(':other')
     expect(server.refguard('journal', 'prune', 'main', '--before', 'now').stdout).toContain(
-      'forgot 2 records, and let go of 1 tip',
+      'removed 2 records, and stopped keeping 1 old tip',
     )
     server.sh('git gc -q --prune=now; git fsck --no-dangling')
     expect([hasObject(server, secret), hasObject(server, other), server.read(JOURNAL).includes(secret)]).toEqual([
@@ -229,7 +229,7 @@ test('prune names what else holds the commits, also below the tip', () => {
   push(`${onTop('a')}:leak`, `${onTop('b')}:refs/heads/deleted`, `${onTop('c')}:refs/heads/live`)
   push(':leak', ':deleted', ':topic')
   expect(server.refguard('journal', 'prune', 'leak', '--before', 'now').stdout).toMatch(
-    /STAY.*\n {2}refs\/heads\/live\n {2}the kept past of refs\/heads\/deleted\n$/,
+    /STAY.*\n {2}refs\/heads\/live\n {2}a deleted or rewound tip of refs\/heads\/deleted, which the journal keeps\n$/,
   )
   expect(server.refguard('journal', 'prune', 'live')).toMatchObject({
     status: 2,
@@ -317,7 +317,7 @@ test('what restore cannot do, it says', () => {
     [['new', '--to', 'teatime'], 'neither an object id nor a time'],
     [['new', '--to', 'feedface'], 'there is no object'],
     [['topic'], 'could be refs/tags/topic or refs/heads/topic'],
-    [['nothing'], 'nothing is known'],
+    [['nothing'], 'neither the repository nor the journal has a ref called'],
     [['main'], 'neither the journal nor a reflog'],
   ]) {
     expect(server.refguard('restore', ...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(why) })
@@ -335,6 +335,6 @@ test('times', () => {
     now - 43_200_000,
   ])
   expect(
-    ['2026-02-30', '01/02/2026', '5 ago', '3 months ago', ''].filter((text) => parseTime(text) !== undefined),
+    ['2026-02-30', '01/02/2026', '5 ago', '3 moons ago', ''].filter((text) => parseTime(text) !== undefined),
   ).toEqual([])
 })

@@ -4,10 +4,10 @@ import { viewOf } from '../../src/fs/window.js'
 import { fold } from '../../src/names/fold.js'
 import { creationHazards, ownHazards } from '../../src/names/hazards.js'
 import { NameIndex } from '../../src/names/name-index.js'
-import { Suggester } from '../../src/names/suggest.js'
+import { NameSuggester } from '../../src/names/suggest.js'
 import { memoryReader } from '../../src/refs/memory.js'
 import { compareBytes, decode, encode } from '../../src/text/bytes.js'
-import { NameSieve } from '../../src/names/name-sieve.js'
+import { NamePrefilter } from '../../src/names/name-prefilter.js'
 import { seeded } from '../support/arbitrary.js'
 
 const indexOf = (names) => new NameIndex(memoryReader(names.map((name) => ({ kind: 'direct', name, oid: '' }))))
@@ -39,7 +39,7 @@ test.each([
   for (const name of shorts.map((short) => `refs/heads/${short}`)) {
     const [hazard] = ownHazards(name)
     expect([name, hazard?.id]).toEqual([name, id])
-    if (hazard) expect(ownHazards(new Suggester(indexOf([])).suggest(name, hazard))).toEqual([])
+    if (hazard) expect(ownHazards(new NameSuggester(indexOf([])).suggest(name, hazard))).toEqual([])
   }
 })
 
@@ -93,14 +93,14 @@ test('the sieve misses no collision, conflict, namesake or odd name', () => {
   fc.assert(
     fc.property(store, (names) => {
       const leads = new Set()
-      const sieve = new NameSieve({
+      const prefilter = new NamePrefilter({
         own: (lead) => ownHazards(lead).forEach(({ scope }) => leads.add(`own ${scope}`)),
-        namesake: (lead) => leads.add(`namesake ${lead}`),
+        branchTagClash: (lead) => leads.add(`namesake ${lead}`),
         conflict: (_, file) => leads.add(`conflict ${file}`),
         caseTwin: (_, scope) => leads.add(`twin ${scope.replace(/([^/]+)\/?$/, (_, last) => fold(last))}`),
       })
       for (const bytes of names.toSorted(compareBytes).map(encode))
-        sieve.visit({ bytes, view: viewOf(bytes), nameStart: 0, nameEnd: bytes.length })
+        prefilter.visit({ bytes, view: viewOf(bytes), nameStart: 0, nameEnd: bytes.length })
 
       const expected = names.flatMap((a) => [
         ...ownHazards(a).map(({ scope }) => `own ${scope}`),

@@ -73,7 +73,7 @@ test.each([
   [rule('refs: ~ALL', 'deny:', '  - delete', '  - force_push'), 5, 'Did you mean "force-push"?'],
   [rule('refs: ~ALL', 'require: [signed]'), 3, 'which keys are trusted'],
   [rule('refs: ~ALL', 'require: signed-push'), 3, 'which keys are trusted'],
-  [rule('refs: ~ALL'), 2, 'asks for nothing'],
+  [rule('refs: ~ALL'), 2, 'neither denies nor requires anything'],
   [rule('deny: delete'), 2, 'names no refs'],
   [rule('refs: ~ALL', 'name: "*-fix"'), 3, 'not a glob'],
   [rule('refs: ~ALL', 'name: "^(?!wip)"'), 3, 'no look-around'],

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from '@jest/globals'
-import { Verifier } from '../../src/git/signatures/verifier.js'
+import { SignatureVerifier } from '../../src/git/signatures/verifier.js'
 import { parsePolicy } from '../../src/policy/parse.js'
 import { SHA1, SHA256 } from '../../src/repository/repository.js'
 import { hub } from '../support/hub.js'
@@ -75,7 +75,7 @@ const contentOf = (repo, type, name) => repo.run('git', ['cat-file', type, name]
     const repo = sampleRepo('--object-format=sha256')
     repo.git(...bob.signing, 'commit', '-q', '--allow-empty', '-S', '-m', 'signed')
     repo.git(...bob.signing, 'tag', '-s', '-m', 'signed', 'v2.0.0')
-    const verifier = new Verifier({ keyrings: [], allowedSigners: bob.line(), revocations: [] })
+    const verifier = new SignatureVerifier({ keyrings: [], allowedSigners: bob.line(), revocations: [] })
     const tag = contentOf(repo, 'tag', 'v2.0.0')
     const statuses = []
     for (const [content, kind] of [

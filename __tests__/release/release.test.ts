@@ -210,7 +210,7 @@ test.each([
     2,
     /nothing was published.*hook declined/,
   ],
-  ['a server without atomic pushes', 'git config receive.advertiseAtomic false', 2, /does not take atomic pushes/],
+  ['a server without atomic pushes', 'git config receive.advertiseAtomic false', 2, /does not support atomic pushes/],
 ])('publish: with %s, nothing moves', (_, script, status, words) => {
   const { server, client } = hub()
   server.sh(script)
@@ -302,7 +302,7 @@ test('the Action checks a tag that an earlier step made, and does not pass when 
     outputs: { errors: '0' },
     stdout: expect.stringContaining('the remote had no such tag'),
   })
-  expect(await check({})).toMatchObject({ status: 1, stdout: expect.stringContaining('release-tag must name one') })
+  expect(await check({})).toMatchObject({ status: 1, stdout: expect.stringContaining('set the release-tag input') })
   fs.rmSync(sides.server.dir, { recursive: true })
   expect(await check({ 'release-tag': 'v1.1.0' })).toMatchObject({ status: 1, outputs: { ok: 'false' } })
 })

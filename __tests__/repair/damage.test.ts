@@ -115,7 +115,7 @@ const MENDED = [
     sh(
       `echo x >refs/tags/desktop.ini; echo x >logs/refs/Thumbs.db; mkdir 'refs/heads/a 2'; cp refs/heads/topic 'refs/heads/a 2/b'`,
     ),
-    /no ref/,
+    /it is not a ref/,
   ],
   ["a remote's dangling HEAD", write('refs/remotes/o/HEAD', 'ref: refs/remotes/o/gone\n'), /set-head o/],
   [
@@ -204,7 +204,7 @@ test.each([
   [
     'two values in the file',
     write(TOPIC, (r) => `<<<<<<<\n${r.c1}\n=======\n${r.c3}\n>>>>>>>\n`),
-    /left in the file it is \w{40} or \w{40}/,
+    /left in the file, it is \w{40} or \w{40}/,
   ],
   [
     'a log and a journal that differ within a second',
@@ -225,7 +225,7 @@ test.each([
     write(TOPIC, 'ref: refs/heads/a..b\n'),
     /Nothing in the repository shows/,
   ],
-  ['HEAD without a log', sh(': >HEAD; rm logs/HEAD'), /a person must decide/],
+  ['HEAD without a log', sh(': >HEAD; rm logs/HEAD'), /choose its value by hand/],
   [
     'a packed name with two values',
     packed((t, r) => `${t}${r.c2} refs/tags/light\n`),

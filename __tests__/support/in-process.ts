@@ -5,7 +5,7 @@ import { spawnGit } from '../../src/git/runner.js'
 import { verify } from '../../src/index.js'
 import { reportStep } from '../../src/repair/describe.js'
 import { repair } from '../../src/repair/repair.js'
-import { withSite } from '../../src/repair/site.js'
+import { withRepairContext } from '../../src/repair/context.js'
 import { undo } from '../../src/repair/undo.js'
 import { discoverRepository } from '../../src/repository/discover.js'
 import { ENV } from './repo.js'
@@ -16,17 +16,17 @@ Object.assign(process.env, ENV)
 
 export const findingsOf = async (repo) => (await verify(repo.dir)).findings
 
-const onSite = (repo, work) =>
-  withSite(discoverRepository(repo.dir, {}), { host: { runner: spawnGit, env: ENV }, warn() {} }, work)
+const inRepairContext = (repo, work) =>
+  withRepairContext(discoverRepository(repo.dir, {}), { system: { runner: spawnGit, env: ENV }, warn() {} }, work)
 
 export async function repairOf(repo, options = {}) {
-  const result = await onSite(repo, (site) =>
-    repair(site, { cwd: repo.dir, cwdGitDir: repo.gitDir, apply: true, ...options }),
+  const result = await inRepairContext(repo, (context) =>
+    repair(context, { cwd: repo.dir, cwdGitDir: repo.gitDir, apply: true, ...options }),
   )
   return { ...result, steps: result.steps.map(reportStep) }
 }
 
-export const undoOf = (repo, id) => onSite(repo, (site) => undo(id, site))
+export const undoOf = (repo, id) => inRepairContext(repo, (context) => undo(id, context))
 
 /** Runs `work` with a disk that takes half of write number `nth` in `folder`, and nothing from then on. */
 export async function withFullDisk(nth, folder, work) {

@@ -54,15 +54,8 @@ test.each(['sh', 'bash'])('%s expands a quoted word to exactly its bytes', (shel
 })
 
 test('durations', () => {
-  expect(['90', '15m', '1 hour', '2.weeks', '1.5d', 'soon', '5x', '-1h'].map(parseDuration)).toEqual([
-    90_000,
-    900_000,
-    3_600_000,
-    1_209_600_000,
-    129_600_000,
-    undefined,
-    undefined,
-    undefined,
-  ])
+  expect(
+    ['90', '15m', '1 hour', '2.weeks', '1.5d', 'soon', '5x', '-1h'].map((text) => parseDuration(text)?.milliseconds),
+  ).toEqual([90_000, 900_000, 3_600_000, 1_209_600_000, 129_600_000, undefined, undefined, undefined])
   expect([500, 3_600_000, 90 * 86_400_000].map(describeDuration)).toEqual(['0 seconds', '1 hour', '90 days'])
 })

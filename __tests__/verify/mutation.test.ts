@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { Commands } from '../../src/findings/commands.js'
+import { RemedyCommands } from '../../src/findings/commands.js'
 import { rangeOf } from '../../src/refs/iterator.js'
 import { mutationsOf, seeded } from '../support/arbitrary.js'
 import { ids, sampleRepo } from '../support/repo.js'
@@ -12,7 +12,7 @@ function readEverything(repo) {
   const store = storeOf(repo)
   const found = []
   const report = (id, details) => found.push({ id, ...(typeof details === 'function' ? details() : details) })
-  const commands = new Commands({ cwd: repo.dir, commonDir: repo.gitDir, gitDir: repo.gitDir })
+  const commands = new RemedyCommands({ cwd: repo.dir, commonDir: repo.gitDir, gitDir: repo.gitDir })
   try {
     store.read('refs/tags/light')
     Array.from(store.refs(() => undefined)(rangeOf('')))

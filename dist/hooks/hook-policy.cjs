@@ -1,928 +1,10557 @@
-"use strict";var cc=Object.create;var Ft=Object.defineProperty;var uc=Object.getOwnPropertyDescriptor;var fc=Object.getOwnPropertyNames;var dc=Object.getPrototypeOf,hc=Object.prototype.hasOwnProperty;var E=(n,e)=>()=>{try{return e||n((e={exports:{}}).exports,e),e.exports}catch(t){throw e=0,t}},pc=(n,e)=>{for(var t in e)Ft(n,t,{get:e[t],enumerable:!0})},ai=(n,e,t,s)=>{if(e&&typeof e=="object"||typeof e==
-"function")for(let r of fc(e))!hc.call(n,r)&&r!==t&&Ft(n,r,{get:()=>e[r],enumerable:!(s=uc(e,r))||s.enumerable});return n};var ss=(n,e,t)=>(t=n!=null?cc(dc(n)):{},ai(e||!n||!n.__esModule?Ft(t,"default",{value:n,enumerable:!0}):t,n)),mc=n=>ai(Ft({},"__esModule",{value:!0}),n);var $=E(J=>{"use strict";var is=Symbol.for("yaml.alias"),mi=Symbol.for("yaml.document"),Kt=Symbol.for("yaml.map"),gi=Symbol.for("yaml.pair"),os=Symbol.for("yaml.scalar"),jt=Symbol.for("yaml.seq"),ue=Symbol.
-for("yaml.node.type"),Sc=n=>!!n&&typeof n=="object"&&n[ue]===is,wc=n=>!!n&&typeof n=="object"&&n[ue]===mi,vc=n=>!!n&&typeof n=="object"&&n[ue]===Kt,Ac=n=>!!n&&typeof n=="object"&&n[ue]===gi,yi=n=>!!n&&
-typeof n=="object"&&n[ue]===os,Ec=n=>!!n&&typeof n=="object"&&n[ue]===jt;function bi(n){if(n&&typeof n=="object")switch(n[ue]){case Kt:case jt:return!0}return!1}function kc(n){if(n&&typeof n=="object")
-switch(n[ue]){case is:case Kt:case os:case jt:return!0}return!1}var Tc=n=>(yi(n)||bi(n))&&!!n.anchor;J.ALIAS=is;J.DOC=mi;J.MAP=Kt;J.NODE_TYPE=ue;J.PAIR=gi;J.SCALAR=os;J.SEQ=jt;J.hasAnchor=Tc;J.isAlias=
-Sc;J.isCollection=bi;J.isDocument=wc;J.isMap=vc;J.isNode=kc;J.isPair=Ac;J.isScalar=yi;J.isSeq=Ec});var ze=E(as=>{"use strict";var Y=$(),X=Symbol("break visit"),Si=Symbol("skip children"),le=Symbol("remove node");function Gt(n,e){let t=wi(e);Y.isDocument(n)?qe(null,n.contents,t,Object.freeze([n]))===
-le&&(n.contents=null):qe(null,n,t,Object.freeze([]))}Gt.BREAK=X;Gt.SKIP=Si;Gt.REMOVE=le;function qe(n,e,t,s){let r=vi(n,e,t,s);if(Y.isNode(r)||Y.isPair(r))return Ai(n,s,r),qe(n,r,t,s);if(typeof r!="sy\
-mbol"){if(Y.isCollection(e)){s=Object.freeze(s.concat(e));for(let i=0;i<e.items.length;++i){let o=qe(i,e.items[i],t,s);if(typeof o=="number")i=o-1;else{if(o===X)return X;o===le&&(e.items.splice(i,1),i-=
-1)}}}else if(Y.isPair(e)){s=Object.freeze(s.concat(e));let i=qe("key",e.key,t,s);if(i===X)return X;i===le&&(e.key=null);let o=qe("value",e.value,t,s);if(o===X)return X;o===le&&(e.value=null)}}return r}
-async function Ut(n,e){let t=wi(e);Y.isDocument(n)?await Me(null,n.contents,t,Object.freeze([n]))===le&&(n.contents=null):await Me(null,n,t,Object.freeze([]))}Ut.BREAK=X;Ut.SKIP=Si;Ut.REMOVE=le;async function Me(n,e,t,s){
-let r=await vi(n,e,t,s);if(Y.isNode(r)||Y.isPair(r))return Ai(n,s,r),Me(n,r,t,s);if(typeof r!="symbol"){if(Y.isCollection(e)){s=Object.freeze(s.concat(e));for(let i=0;i<e.items.length;++i){let o=await Me(
-i,e.items[i],t,s);if(typeof o=="number")i=o-1;else{if(o===X)return X;o===le&&(e.items.splice(i,1),i-=1)}}}else if(Y.isPair(e)){s=Object.freeze(s.concat(e));let i=await Me("key",e.key,t,s);if(i===X)return X;
-i===le&&(e.key=null);let o=await Me("value",e.value,t,s);if(o===X)return X;o===le&&(e.value=null)}}return r}function wi(n){return typeof n=="object"&&(n.Collection||n.Node||n.Value)?Object.assign({Alias:n.
-Node,Map:n.Node,Scalar:n.Node,Seq:n.Node},n.Value&&{Map:n.Value,Scalar:n.Value,Seq:n.Value},n.Collection&&{Map:n.Collection,Seq:n.Collection},n):n}function vi(n,e,t,s){if(typeof t=="function")return t(
-n,e,s);if(Y.isMap(e))return t.Map?.(n,e,s);if(Y.isSeq(e))return t.Seq?.(n,e,s);if(Y.isPair(e))return t.Pair?.(n,e,s);if(Y.isScalar(e))return t.Scalar?.(n,e,s);if(Y.isAlias(e))return t.Alias?.(n,e,s)}function Ai(n,e,t){
-let s=e[e.length-1];if(Y.isCollection(s))s.items[n]=t;else if(Y.isPair(s))n==="key"?s.key=t:s.value=t;else if(Y.isDocument(s))s.contents=t;else{let r=Y.isAlias(s)?"alias":"scalar";throw new Error(`Can\
-not replace node with ${r} parent`)}}as.visit=Gt;as.visitAsync=Ut});var ls=E(ki=>{"use strict";var Ei=$(),Nc=ze(),Oc={"!":"%21",",":"%2C","[":"%5B","]":"%5D","{":"%7B","}":"%7D"},Lc=n=>n.replace(/[!,[\]{}]/g,e=>Oc[e]),Ze=class n{constructor(e,t){this.docStart=null,this.
-docEnd=!1,this.yaml=Object.assign({},n.defaultYaml,e),this.tags=Object.assign({},n.defaultTags,t)}clone(){let e=new n(this.yaml,this.tags);return e.docStart=this.docStart,e}atDocument(){let e=new n(this.
-yaml,this.tags);switch(this.yaml.version){case"1.1":this.atNextDocument=!0;break;case"1.2":this.atNextDocument=!1,this.yaml={explicit:n.defaultYaml.explicit,version:"1.2"},this.tags=Object.assign({},n.
-defaultTags);break}return e}add(e,t){this.atNextDocument&&(this.yaml={explicit:n.defaultYaml.explicit,version:"1.1"},this.tags=Object.assign({},n.defaultTags),this.atNextDocument=!1);let s=e.trim().split(
-/[ \t]+/),r=s.shift();switch(r){case"%TAG":{if(s.length!==2&&(t(0,"%TAG directive should contain exactly two parts"),s.length<2))return!1;let[i,o]=s;return this.tags[i]=o,!0}case"%YAML":{if(this.yaml.
-explicit=!0,s.length!==1)return t(0,"%YAML directive should contain exactly one part"),!1;let[i]=s;if(i==="1.1"||i==="1.2")return this.yaml.version=i,!0;{let o=/^\d+\.\d+$/.test(i);return t(6,`Unsuppo\
-rted YAML version ${i}`,o),!1}}default:return t(0,`Unknown directive ${r}`,!0),!1}}tagName(e,t){if(e==="!")return"!";if(e[0]!=="!")return t(`Not a valid tag: ${e}`),null;if(e[1]==="<"){let o=e.slice(2,
--1);return o==="!"||o==="!!"?(t(`Verbatim tags aren't resolved, so ${e} is invalid.`),null):(e[e.length-1]!==">"&&t("Verbatim tags must end with a >"),o)}let[,s,r]=e.match(/^(.*!)([^!]*)$/s);r||t(`The\
- ${e} tag has no suffix`);let i=this.tags[s];if(i)try{return i+decodeURIComponent(r)}catch(o){return t(String(o)),null}return s==="!"?e:(t(`Could not resolve tag: ${e}`),null)}tagString(e){for(let[t,s]of Object.
-entries(this.tags))if(e.startsWith(s))return t+Lc(e.substring(s.length));return e[0]==="!"?e:`!<${e}>`}toString(e){let t=this.yaml.explicit?[`%YAML ${this.yaml.version||"1.2"}`]:[],s=Object.entries(this.
-tags),r;if(e&&s.length>0&&Ei.isNode(e.contents)){let i={};Nc.visit(e.contents,(o,a)=>{Ei.isNode(a)&&a.tag&&(i[a.tag]=!0)}),r=Object.keys(i)}else r=[];for(let[i,o]of s)i==="!!"&&o==="tag:yaml.org,2002:"||
-(!e||r.some(a=>a.startsWith(o)))&&t.push(`%TAG ${i} ${o}`);return t.join(`
-`)}};Ze.defaultYaml={explicit:!1,version:"1.2"};Ze.defaultTags={"!!":"tag:yaml.org,2002:"};ki.Directives=Ze});var Vt=E(et=>{"use strict";var Ti=$(),Rc=ze();function Cc(n){if(/[\x00-\x19\s,[\]{}]/.test(n)){let t=`Anchor must not contain whitespace or control characters: ${JSON.stringify(n)}`;throw new Error(t)}
-return!0}function Ni(n){let e=new Set;return Rc.visit(n,{Value(t,s){s.anchor&&e.add(s.anchor)}}),e}function Oi(n,e){for(let t=1;;++t){let s=`${n}${t}`;if(!e.has(s))return s}}function _c(n,e){let t=[],
-s=new Map,r=null;return{onAnchor:i=>{t.push(i),r??(r=Ni(n));let o=Oi(e,r);return r.add(o),o},setAnchors:()=>{for(let i of t){let o=s.get(i);if(typeof o=="object"&&o.anchor&&(Ti.isScalar(o.node)||Ti.isCollection(
-o.node)))o.node.anchor=o.anchor;else{let a=new Error("Failed to resolve repeated object (this should not happen)");throw a.source=i,a}}},sourceObjects:s}}et.anchorIsValid=Cc;et.anchorNames=Ni;et.createNodeAnchors=
-_c;et.findNewAnchor=Oi});var cs=E(Li=>{"use strict";function tt(n,e,t,s){if(s&&typeof s=="object")if(Array.isArray(s))for(let r=0,i=s.length;r<i;++r){let o=s[r],a=tt(n,s,String(r),o);a===void 0?delete s[r]:a!==o&&(s[r]=a)}else if(s instanceof
-Map)for(let r of Array.from(s.keys())){let i=s.get(r),o=tt(n,s,r,i);o===void 0?s.delete(r):o!==i&&s.set(r,o)}else if(s instanceof Set)for(let r of Array.from(s)){let i=tt(n,s,r,r);i===void 0?s.delete(
-r):i!==r&&(s.delete(r),s.add(i))}else for(let[r,i]of Object.entries(s)){let o=tt(n,s,r,i);o===void 0?delete s[r]:o!==i&&(s[r]=o)}return n.call(e,t,s)}Li.applyReviver=tt});var pe=E(Ci=>{"use strict";var xc=$();function Ri(n,e,t){if(Array.isArray(n))return n.map((s,r)=>Ri(s,String(r),t));if(n&&typeof n.toJSON=="function"){if(!t||!xc.hasAnchor(n))return n.toJSON(e,t);let s={
-aliasCount:0,count:1,res:void 0};t.anchors.set(n,s),t.onCreate=i=>{s.res=i,delete t.onCreate};let r=n.toJSON(e,t);return t.onCreate&&t.onCreate(r),r}return typeof n=="bigint"&&!t?.keep?Number(n):n}Ci.
-toJS=Ri});var Wt=E(xi=>{"use strict";var Ic=cs(),_i=$(),Pc=pe(),us=class{constructor(e){Object.defineProperty(this,_i.NODE_TYPE,{value:e})}clone(){let e=Object.create(Object.getPrototypeOf(this),Object.getOwnPropertyDescriptors(
-this));return this.range&&(e.range=this.range.slice()),e}toJS(e,{mapAsMap:t,maxAliasCount:s,onAnchor:r,reviver:i}={}){if(!_i.isDocument(e))throw new TypeError("A document argument is required");let o={
-anchors:new Map,doc:e,keep:!0,mapAsMap:t===!0,mapKeyWarned:!1,maxAliasCount:typeof s=="number"?s:100},a=Pc.toJS(this,"",o);if(typeof r=="function")for(let{count:l,res:c}of o.anchors.values())r(c,l);return typeof i==
-"function"?Ic.applyReviver(i,{"":a},"",a):a}};xi.NodeBase=us});var nt=E(Ii=>{"use strict";var $c=Vt(),qc=ze(),Be=$(),Mc=Wt(),Bc=pe(),fs=class extends Mc.NodeBase{constructor(e){super(Be.ALIAS),this.source=e,Object.defineProperty(this,"tag",{set(){throw new Error(
-"Alias nodes cannot have tags")}})}resolve(e,t){if(t?.maxAliasCount===0)throw new ReferenceError("Alias resolution is disabled");let s;t?.aliasResolveCache?s=t.aliasResolveCache:(s=[],qc.visit(e,{Node:(i,o)=>{
-(Be.isAlias(o)||Be.hasAnchor(o))&&s.push(o)}}),t&&(t.aliasResolveCache=s));let r;for(let i of s){if(i===this)break;i.anchor===this.source&&(r=i)}if(r&&t){let{anchors:i,doc:o,maxAliasCount:a}=t,l=i.get(
-r);if(l||(Bc.toJS(r,null,t),l=i.get(r)),l?.res===void 0){let c="This should not happen: Alias anchor was not resolved?";throw new ReferenceError(c)}if(a>=0&&(l.count+=1,l.aliasCount===0&&(l.aliasCount=
-Yt(o,r,i)),l.count*l.aliasCount>a)){let c="Excessive alias count indicates a resource exhaustion attack";throw new ReferenceError(c)}}return r}toJSON(e,t){if(!t)return{source:this.source};let s=this.resolve(
-t.doc,t);if(!s){let r=`Unresolved alias (the anchor must be set before the alias): ${this.source}`;throw new ReferenceError(r)}return t.anchors.get(s).res}toString(e,t,s){let r=`*${this.source}`;if(e){
-if($c.anchorIsValid(this.source),e.options.verifyAliasOrder&&!e.anchors.has(this.source)){let i=`Unresolved alias (the anchor must be set before the alias): ${this.source}`;throw new Error(i)}if(e.implicitKey)
-return`${r} `}return r}};function Yt(n,e,t){if(Be.isAlias(e)){let s=e.resolve(n),r=t&&s&&t.get(s);return r?r.count*r.aliasCount:0}else if(Be.isCollection(e)){let s=0;for(let r of e.items){let i=Yt(n,r,
-t);i>s&&(s=i)}return s}else if(Be.isPair(e)){let s=Yt(n,e.key,t),r=Yt(n,e.value,t);return Math.max(s,r)}return 1}Ii.Alias=fs});var U=E(ds=>{"use strict";var Dc=$(),Fc=Wt(),Hc=pe(),Kc=n=>!n||typeof n!="function"&&typeof n!="object",me=class extends Fc.NodeBase{constructor(e){super(Dc.SCALAR),this.value=e}toJSON(e,t){return t?.
-keep?this.value:Hc.toJS(this.value,e,t)}toString(){return String(this.value)}};me.BLOCK_FOLDED="BLOCK_FOLDED";me.BLOCK_LITERAL="BLOCK_LITERAL";me.PLAIN="PLAIN";me.QUOTE_DOUBLE="QUOTE_DOUBLE";me.QUOTE_SINGLE=
-"QUOTE_SINGLE";ds.Scalar=me;ds.isScalarValue=Kc});var st=E($i=>{"use strict";var jc=nt(),Oe=$(),Pi=U(),Gc="tag:yaml.org,2002:";function Uc(n,e,t){if(e){let s=t.filter(i=>i.tag===e),r=s.find(i=>!i.format)??s[0];if(!r)throw new Error(`Tag ${e} not foun\
-d`);return r}return t.find(s=>s.identify?.(n)&&!s.format)}function Vc(n,e,t){if(Oe.isDocument(n)&&(n=n.contents),Oe.isNode(n))return n;if(Oe.isPair(n)){let u=t.schema[Oe.MAP].createNode?.(t.schema,null,
-t);return u.items.push(n),u}(n instanceof String||n instanceof Number||n instanceof Boolean||typeof BigInt<"u"&&n instanceof BigInt)&&(n=n.valueOf());let{aliasDuplicateObjects:s,onAnchor:r,onTagObj:i,
-schema:o,sourceObjects:a}=t,l;if(s&&n&&typeof n=="object"){if(l=a.get(n),l)return l.anchor??(l.anchor=r(n)),new jc.Alias(l.anchor);l={anchor:null,node:null},a.set(n,l)}e?.startsWith("!!")&&(e=Gc+e.slice(
-2));let c=Uc(n,e,o.tags);if(!c){if(n&&typeof n.toJSON=="function"&&(n=n.toJSON()),!n||typeof n!="object"){let u=new Pi.Scalar(n);return l&&(l.node=u),u}c=n instanceof Map?o[Oe.MAP]:Symbol.iterator in Object(
-n)?o[Oe.SEQ]:o[Oe.MAP]}i&&(i(c),delete t.onTagObj);let d=c?.createNode?c.createNode(t.schema,n,t):typeof c?.nodeClass?.from=="function"?c.nodeClass.from(t.schema,n,t):new Pi.Scalar(n);return e?d.tag=e:
-c.default||(d.tag=c.tag),l&&(l.node=d),d}$i.createNode=Vc});var Qt=E(Jt=>{"use strict";var Wc=st(),ce=$(),Yc=Wt();function hs(n,e,t){let s=t;for(let r=e.length-1;r>=0;--r){let i=e[r];if(typeof i=="number"&&Number.isInteger(i)&&i>=0){let o=[];o[i]=s,s=o}else s=
-new Map([[i,s]])}return Wc.createNode(s,void 0,{aliasDuplicateObjects:!1,keepUndefined:!1,onAnchor:()=>{throw new Error("This should not happen, please report a bug.")},schema:n,sourceObjects:new Map})}
-var qi=n=>n==null||typeof n=="object"&&!!n[Symbol.iterator]().next().done,ps=class extends Yc.NodeBase{constructor(e,t){super(e),Object.defineProperty(this,"schema",{value:t,configurable:!0,enumerable:!1,
-writable:!0})}clone(e){let t=Object.create(Object.getPrototypeOf(this),Object.getOwnPropertyDescriptors(this));return e&&(t.schema=e),t.items=t.items.map(s=>ce.isNode(s)||ce.isPair(s)?s.clone(e):s),this.
-range&&(t.range=this.range.slice()),t}addIn(e,t){if(qi(e))this.add(t);else{let[s,...r]=e,i=this.get(s,!0);if(ce.isCollection(i))i.addIn(r,t);else if(i===void 0&&this.schema)this.set(s,hs(this.schema,r,
-t));else throw new Error(`Expected YAML collection at ${s}. Remaining path: ${r}`)}}deleteIn(e){let[t,...s]=e;if(s.length===0)return this.delete(t);let r=this.get(t,!0);if(ce.isCollection(r))return r.
-deleteIn(s);throw new Error(`Expected YAML collection at ${t}. Remaining path: ${s}`)}getIn(e,t){let[s,...r]=e,i=this.get(s,!0);return r.length===0?!t&&ce.isScalar(i)?i.value:i:ce.isCollection(i)?i.getIn(
-r,t):void 0}hasAllNullValues(e){return this.items.every(t=>{if(!ce.isPair(t))return!1;let s=t.value;return s==null||e&&ce.isScalar(s)&&s.value==null&&!s.commentBefore&&!s.comment&&!s.tag})}hasIn(e){let[
-t,...s]=e;if(s.length===0)return this.has(t);let r=this.get(t,!0);return ce.isCollection(r)?r.hasIn(s):!1}setIn(e,t){let[s,...r]=e;if(r.length===0)this.set(s,t);else{let i=this.get(s,!0);if(ce.isCollection(
-i))i.setIn(r,t);else if(i===void 0&&this.schema)this.set(s,hs(this.schema,r,t));else throw new Error(`Expected YAML collection at ${s}. Remaining path: ${r}`)}}};Jt.Collection=ps;Jt.collectionFromPath=
-hs;Jt.isEmptyPath=qi});var rt=E(Xt=>{"use strict";var Jc=n=>n.replace(/^(?!$)(?: $)?/gm,"#");function ms(n,e){return/^\n+$/.test(n)?n.substring(1):e?n.replace(/^(?! *$)/gm,e):n}var Qc=(n,e,t)=>n.endsWith(`
-`)?ms(t,e):t.includes(`
-`)?`
-`+ms(t,e):(n.endsWith(" ")?"":" ")+t;Xt.indentComment=ms;Xt.lineComment=Qc;Xt.stringifyComment=Jc});var Bi=E(it=>{"use strict";var Xc="flow",gs="block",zt="quoted";function zc(n,e,t="flow",{indentAtStart:s,lineWidth:r=80,minContentWidth:i=20,onFold:o,onOverflow:a}={}){if(!r||r<0)return n;r<i&&(i=0);
-let l=Math.max(1+i,1+r-e.length);if(n.length<=l)return n;let c=[],d={},u=r-e.length;typeof s=="number"&&(s>r-Math.max(2,i)?c.push(0):u=r-s);let f,m,S=!1,h=-1,b=-1,T=-1;t===gs&&(h=Mi(n,h,e.length),h!==
--1&&(u=h+l));for(let N;N=n[h+=1];){if(t===zt&&N==="\\"){switch(b=h,n[h+1]){case"x":h+=3;break;case"u":h+=5;break;case"U":h+=9;break;default:h+=1}T=h}if(N===`
-`)t===gs&&(h=Mi(n,h,e.length)),u=h+e.length+l,f=void 0;else{if(N===" "&&m&&m!==" "&&m!==`
-`&&m!=="	"){let C=n[h+1];C&&C!==" "&&C!==`
-`&&C!=="	"&&(f=h)}if(h>=u)if(f)c.push(f),u=f+l,f=void 0;else if(t===zt){for(;m===" "||m==="	";)m=N,N=n[h+=1],S=!0;let C=h>T+1?h-2:b-1;if(d[C])return n;c.push(C),d[C]=!0,u=C+l,f=void 0}else S=!0}m=N}if(S&&
-a&&a(),c.length===0)return n;o&&o();let v=n.slice(0,c[0]);for(let N=0;N<c.length;++N){let C=c[N],O=c[N+1]||n.length;C===0?v=`
-${e}${n.slice(0,O)}`:(t===zt&&d[C]&&(v+=`${n[C]}\\`),v+=`
-${e}${n.slice(C+1,O)}`)}return v}function Mi(n,e,t){let s=e,r=e+1,i=n[r];for(;i===" "||i==="	";)if(e<r+t)i=n[++e];else{do i=n[++e];while(i&&i!==`
-`);s=e,r=e+1,i=n[r]}return s}it.FOLD_BLOCK=gs;it.FOLD_FLOW=Xc;it.FOLD_QUOTED=zt;it.foldFlowLines=zc});var at=E(Di=>{"use strict";var re=U(),ge=Bi(),en=(n,e)=>({indentAtStart:e?n.indent.length:n.indentAtStart,lineWidth:n.options.lineWidth,minContentWidth:n.options.minContentWidth}),tn=n=>/^(%|---|\.\.\.)/m.
-test(n);function Zc(n,e,t){if(!e||e<0)return!1;let s=e-t,r=n.length;if(r<=s)return!1;for(let i=0,o=0;i<r;++i)if(n[i]===`
-`){if(i-o>s)return!0;if(o=i+1,r-o<=s)return!1}return!0}function ot(n,e){let t=JSON.stringify(n);if(e.options.doubleQuotedAsJSON)return t;let{implicitKey:s}=e,r=e.options.doubleQuotedMinMultiLineLength,
-i=e.indent||(tn(n)?"  ":""),o="",a=0;for(let l=0,c=t[l];c;c=t[++l])if(c===" "&&t[l+1]==="\\"&&t[l+2]==="n"&&(o+=t.slice(a,l)+"\\ ",l+=1,a=l,c="\\"),c==="\\")switch(t[l+1]){case"u":{o+=t.slice(a,l);let d=t.
-substr(l+2,4);switch(d){case"0000":o+="\\0";break;case"0007":o+="\\a";break;case"000b":o+="\\v";break;case"001b":o+="\\e";break;case"0085":o+="\\N";break;case"00a0":o+="\\_";break;case"2028":o+="\\L";
-break;case"2029":o+="\\P";break;default:d.substr(0,2)==="00"?o+="\\x"+d.substr(2):o+=t.substr(l,6)}l+=5,a=l+1}break;case"n":if(s||t[l+2]==='"'||t.length<r)l+=1;else{for(o+=t.slice(a,l)+`
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __commonJS = (cb, mod) => function __require() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-`;t[l+2]==="\\"&&t[l+3]==="n"&&t[l+4]!=='"';)o+=`
-`,l+=2;o+=i,t[l+2]===" "&&(o+="\\"),l+=1,a=l+1}break;default:l+=1}return o=a?o+t.slice(a):t,s?o:ge.foldFlowLines(o,i,ge.FOLD_QUOTED,en(e,!1))}function ys(n,e){if(e.options.singleQuote===!1||e.implicitKey&&
-n.includes(`
-`)||/[ \t]\n|\n[ \t]/.test(n))return ot(n,e);let t=e.indent||(tn(n)?"  ":""),s="'"+n.replace(/'/g,"''").replace(/\n+/g,`$&
-${t}`)+"'";return e.implicitKey?s:ge.foldFlowLines(s,t,ge.FOLD_FLOW,en(e,!1))}function De(n,e){let{singleQuote:t}=e.options,s;if(t===!1)s=ot;else{let r=n.includes('"'),i=n.includes("'");r&&!i?s=ys:i&&
-!r?s=ot:s=t?ys:ot}return s(n,e)}var bs;try{bs=new RegExp(`(^|(?<!
-))
-+(?!
-|$)`,"g")}catch{bs=/\n+(?!\n|$)/g}function Zt({comment:n,type:e,value:t},s,r,i){let{blockQuote:o,commentString:a,lineWidth:l}=s.options;if(!o||/\n[\t ]+$/.test(t))return De(t,s);let c=s.indent||(s.forceBlockIndent||
-tn(t)?"  ":""),d=o==="literal"?!0:o==="folded"||e===re.Scalar.BLOCK_FOLDED?!1:e===re.Scalar.BLOCK_LITERAL?!0:!Zc(t,l,c.length);if(!t)return d?`|
-`:`>
-`;let u,f;for(f=t.length;f>0;--f){let O=t[f-1];if(O!==`
-`&&O!=="	"&&O!==" ")break}let m=t.substring(f),S=m.indexOf(`
-`);S===-1?u="-":t===m||S!==m.length-1?(u="+",i&&i()):u="",m&&(t=t.slice(0,-m.length),m[m.length-1]===`
-`&&(m=m.slice(0,-1)),m=m.replace(bs,`$&${c}`));let h=!1,b,T=-1;for(b=0;b<t.length;++b){let O=t[b];if(O===" ")h=!0;else if(O===`
-`)T=b;else break}let v=t.substring(0,T<b?T+1:b);v&&(t=t.substring(v.length),v=v.replace(/\n+/g,`$&${c}`));let C=(h?c?"2":"1":"")+u;if(n&&(C+=" "+a(n.replace(/ ?[\r\n]+/g," ")),r&&r()),!d){let O=t.replace(
-/\n+/g,`
-$&`).replace(/(?:^|\n)([\t ].*)(?:([\n\t ]*)\n(?![\n\t ]))?/g,"$1$2").replace(/\n+/g,`$&${c}`),L=!1,_=en(s,!0);o!=="folded"&&e!==re.Scalar.BLOCK_FOLDED&&(_.onOverflow=()=>{L=!0});let w=ge.foldFlowLines(
-`${v}${O}${m}`,c,ge.FOLD_BLOCK,_);if(!L)return`>${C}
-${c}${w}`}return t=t.replace(/\n+/g,`$&${c}`),`|${C}
-${c}${v}${t}${m}`}function eu(n,e,t,s){let{type:r,value:i}=n,{actualString:o,implicitKey:a,indent:l,indentStep:c,inFlow:d}=e;if(a&&i.includes(`
-`)||d&&/[[\]{},]/.test(i))return De(i,e);if(/^[\n\t ,[\]{}#&*!|>'"%@`]|^[?-]$|^[?-][ \t]|[\n:][ \t]|[ \t]\n|[\n\t ]#|[\n\t :]$/.test(i))return a||d||!i.includes(`
-`)?De(i,e):Zt(n,e,t,s);if(!a&&!d&&r!==re.Scalar.PLAIN&&i.includes(`
-`))return Zt(n,e,t,s);if(tn(i)){if(l==="")return e.forceBlockIndent=!0,Zt(n,e,t,s);if(a&&l===c)return De(i,e)}let u=i.replace(/\n+/g,`$&
-${l}`);if(o){let f=h=>h.default&&h.tag!=="tag:yaml.org,2002:str"&&h.test?.test(u),{compat:m,tags:S}=e.doc.schema;if(S.some(f)||m?.some(f))return De(i,e)}return a?u:ge.foldFlowLines(u,l,ge.FOLD_FLOW,en(
-e,!1))}function tu(n,e,t,s){let{implicitKey:r,inFlow:i}=e,o=typeof n.value=="string"?n:Object.assign({},n,{value:String(n.value)}),{type:a}=n;a!==re.Scalar.QUOTE_DOUBLE&&/[\x00-\x08\x0b-\x1f\x7f-\x9f\u{D800}-\u{DFFF}]/u.
-test(o.value)&&(a=re.Scalar.QUOTE_DOUBLE);let l=d=>{switch(d){case re.Scalar.BLOCK_FOLDED:case re.Scalar.BLOCK_LITERAL:return r||i?De(o.value,e):Zt(o,e,t,s);case re.Scalar.QUOTE_DOUBLE:return ot(o.value,
-e);case re.Scalar.QUOTE_SINGLE:return ys(o.value,e);case re.Scalar.PLAIN:return eu(o,e,t,s);default:return null}},c=l(a);if(c===null){let{defaultKeyType:d,defaultStringType:u}=e.options,f=r&&d||u;if(c=
-l(f),c===null)throw new Error(`Unsupported default string type ${f}`)}return c}Di.stringifyString=tu});var lt=E(Ss=>{"use strict";var nu=Vt(),ye=$(),su=rt(),ru=at();function iu(n,e){let t=Object.assign({blockQuote:!0,commentString:su.stringifyComment,defaultKeyType:null,defaultStringType:"PLAIN",directives:null,
-doubleQuotedAsJSON:!1,doubleQuotedMinMultiLineLength:40,falseStr:"false",flowCollectionPadding:!0,indentSeq:!0,lineWidth:80,minContentWidth:20,nullStr:"null",simpleKeys:!1,singleQuote:null,trailingComma:!1,
-trueStr:"true",verifyAliasOrder:!0},n.schema.toStringOptions,e),s;switch(t.collectionStyle){case"block":s=!1;break;case"flow":s=!0;break;default:s=null}return{anchors:new Set,doc:n,flowCollectionPadding:t.
-flowCollectionPadding?" ":"",indent:"",indentStep:typeof t.indent=="number"?" ".repeat(t.indent):"  ",inFlow:s,options:t}}function ou(n,e){if(e.tag){let r=n.filter(i=>i.tag===e.tag);if(r.length>0)return r.
-find(i=>i.format===e.format)??r[0]}let t,s;if(ye.isScalar(e)){s=e.value;let r=n.filter(i=>i.identify?.(s));if(r.length>1){let i=r.filter(o=>o.test);i.length>0&&(r=i)}t=r.find(i=>i.format===e.format)??
-r.find(i=>!i.format)}else s=e,t=n.find(r=>r.nodeClass&&s instanceof r.nodeClass);if(!t){let r=s?.constructor?.name??(s===null?"null":typeof s);throw new Error(`Tag not resolved for ${r} value`)}return t}
-function au(n,e,{anchors:t,doc:s}){if(!s.directives)return"";let r=[],i=(ye.isScalar(n)||ye.isCollection(n))&&n.anchor;i&&nu.anchorIsValid(i)&&(t.add(i),r.push(`&${i}`));let o=n.tag??(e.default?null:e.
-tag);return o&&r.push(s.directives.tagString(o)),r.join(" ")}function lu(n,e,t,s){if(ye.isPair(n))return n.toString(e,t,s);if(ye.isAlias(n)){if(e.doc.directives)return n.toString(e);if(e.resolvedAliases?.
-has(n))throw new TypeError("Cannot stringify circular structure without alias nodes");e.resolvedAliases?e.resolvedAliases.add(n):e.resolvedAliases=new Set([n]),n=n.resolve(e.doc)}let r,i=ye.isNode(n)?
-n:e.doc.createNode(n,{onTagObj:l=>r=l});r??(r=ou(e.doc.schema.tags,i));let o=au(i,r,e);o.length>0&&(e.indentAtStart=(e.indentAtStart??0)+o.length+1);let a=typeof r.stringify=="function"?r.stringify(i,
-e,t,s):ye.isScalar(i)?ru.stringifyString(i,e,t,s):i.toString(e,t,s);return o?ye.isScalar(i)||a[0]==="{"||a[0]==="["?`${o} ${a}`:`${o}
-${e.indent}${a}`:a}Ss.createStringifyContext=iu;Ss.stringify=lu});var ji=E(Ki=>{"use strict";var fe=$(),Fi=U(),Hi=lt(),ct=rt();function cu({key:n,value:e},t,s,r){let{allNullValues:i,doc:o,indent:a,indentStep:l,options:{commentString:c,indentSeq:d,simpleKeys:u}}=t,f=fe.
-isNode(n)&&n.comment||null;if(u){if(f)throw new Error("With simple keys, key nodes cannot have comments");if(fe.isCollection(n)||!fe.isNode(n)&&typeof n=="object"){let _="With simple keys, collection \
-cannot be used as a key value";throw new Error(_)}}let m=!u&&(!n||f&&e==null&&!t.inFlow||fe.isCollection(n)||(fe.isScalar(n)?n.type===Fi.Scalar.BLOCK_FOLDED||n.type===Fi.Scalar.BLOCK_LITERAL:typeof n==
-"object"));t=Object.assign({},t,{allNullValues:!1,implicitKey:!m&&(u||!i),indent:a+l});let S=!1,h=!1,b=Hi.stringify(n,t,()=>S=!0,()=>h=!0);if(!m&&!t.inFlow&&b.length>1024){if(u)throw new Error("With s\
-imple keys, single line scalar must not span more than 1024 characters");m=!0}if(t.inFlow){if(i||e==null)return S&&s&&s(),b===""?"?":m?`? ${b}`:b}else if(i&&!u||e==null&&m)return b=`? ${b}`,f&&!S?b+=ct.
-lineComment(b,t.indent,c(f)):h&&r&&r(),b;S&&(f=null),m?(f&&(b+=ct.lineComment(b,t.indent,c(f))),b=`? ${b}
-${a}:`):(b=`${b}:`,f&&(b+=ct.lineComment(b,t.indent,c(f))));let T,v,N;fe.isNode(e)?(T=!!e.spaceBefore,v=e.commentBefore,N=e.comment):(T=!1,v=null,N=null,e&&typeof e=="object"&&(e=o.createNode(e))),t.implicitKey=
-!1,!m&&!f&&fe.isScalar(e)&&(t.indentAtStart=b.length+1),h=!1,!d&&l.length>=2&&!t.inFlow&&!m&&fe.isSeq(e)&&!e.flow&&!e.tag&&!e.anchor&&(t.indent=t.indent.substring(2));let C=!1,O=Hi.stringify(e,t,()=>C=
-!0,()=>h=!0),L=" ";if(f||T||v){if(L=T?`
-`:"",v){let _=c(v);L+=`
-${ct.indentComment(_,t.indent)}`}O===""&&!t.inFlow?L===`
-`&&N&&(L=`
+// node_modules/yaml/dist/nodes/identity.js
+var require_identity = __commonJS({
+  "node_modules/yaml/dist/nodes/identity.js"(exports2) {
+    "use strict";
+    var ALIAS = /* @__PURE__ */ Symbol.for("yaml.alias");
+    var DOC = /* @__PURE__ */ Symbol.for("yaml.document");
+    var MAP = /* @__PURE__ */ Symbol.for("yaml.map");
+    var PAIR = /* @__PURE__ */ Symbol.for("yaml.pair");
+    var SCALAR = /* @__PURE__ */ Symbol.for("yaml.scalar");
+    var SEQ = /* @__PURE__ */ Symbol.for("yaml.seq");
+    var NODE_TYPE = /* @__PURE__ */ Symbol.for("yaml.node.type");
+    var isAlias2 = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === ALIAS;
+    var isDocument = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === DOC;
+    var isMap2 = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === MAP;
+    var isPair = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === PAIR;
+    var isScalar2 = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === SCALAR;
+    var isSeq2 = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === SEQ;
+    function isCollection(node) {
+      if (node && typeof node === "object")
+        switch (node[NODE_TYPE]) {
+          case MAP:
+          case SEQ:
+            return true;
+        }
+      return false;
+    }
+    function isNode2(node) {
+      if (node && typeof node === "object")
+        switch (node[NODE_TYPE]) {
+          case ALIAS:
+          case MAP:
+          case SCALAR:
+          case SEQ:
+            return true;
+        }
+      return false;
+    }
+    var hasAnchor = (node) => (isScalar2(node) || isCollection(node)) && !!node.anchor;
+    exports2.ALIAS = ALIAS;
+    exports2.DOC = DOC;
+    exports2.MAP = MAP;
+    exports2.NODE_TYPE = NODE_TYPE;
+    exports2.PAIR = PAIR;
+    exports2.SCALAR = SCALAR;
+    exports2.SEQ = SEQ;
+    exports2.hasAnchor = hasAnchor;
+    exports2.isAlias = isAlias2;
+    exports2.isCollection = isCollection;
+    exports2.isDocument = isDocument;
+    exports2.isMap = isMap2;
+    exports2.isNode = isNode2;
+    exports2.isPair = isPair;
+    exports2.isScalar = isScalar2;
+    exports2.isSeq = isSeq2;
+  }
+});
 
-`):L+=`
-${t.indent}`}else if(!m&&fe.isCollection(e)){let _=O[0],w=O.indexOf(`
-`),R=w!==-1,p=t.inFlow??e.flow??e.items.length===0;if(R||!p){let K=!1;if(R&&(_==="&"||_==="!")){let x=O.indexOf(" ");_==="&"&&x!==-1&&x<w&&O[x+1]==="!"&&(x=O.indexOf(" ",x+1)),(x===-1||w<x)&&(K=!0)}K||
-(L=`
-${t.indent}`)}}else(O===""||O[0]===`
-`)&&(L="");return b+=L+O,t.inFlow?C&&s&&s():N&&!C?b+=ct.lineComment(b,t.indent,c(N)):h&&r&&r(),b}Ki.stringifyPair=cu});var vs=E(ws=>{"use strict";var Gi=require("process");function uu(n,...e){n==="debug"&&console.log(...e)}function fu(n,e){(n==="debug"||n==="warn")&&(typeof Gi.emitWarning=="function"?Gi.emitWarning(e):
-console.warn(e))}ws.debug=uu;ws.warn=fu});var an=E(on=>{"use strict";var rn=$(),Ui=U(),nn="<<",sn={identify:n=>n===nn||typeof n=="symbol"&&n.description===nn,default:"key",tag:"tag:yaml.org,2002:merge",test:/^<<$/,resolve:()=>Object.assign(new Ui.
-Scalar(Symbol(nn)),{addToJSMap:Vi}),stringify:()=>nn},du=(n,e)=>(sn.identify(e)||rn.isScalar(e)&&(!e.type||e.type===Ui.Scalar.PLAIN)&&sn.identify(e.value))&&n?.doc.schema.tags.some(t=>t.tag===sn.tag&&
-t.default);function Vi(n,e,t){let s=Wi(n,t);if(rn.isSeq(s))for(let r of s.items)As(n,e,r);else if(Array.isArray(s))for(let r of s)As(n,e,r);else As(n,e,s)}function As(n,e,t){let s=Wi(n,t);if(!rn.isMap(
-s))throw new Error("Merge sources must be maps or map aliases");let r=s.toJSON(null,n,Map);for(let[i,o]of r)e instanceof Map?e.has(i)||e.set(i,o):e instanceof Set?e.add(i):Object.prototype.hasOwnProperty.
-call(e,i)||Object.defineProperty(e,i,{value:o,writable:!0,enumerable:!0,configurable:!0});return e}function Wi(n,e){return n&&rn.isAlias(e)?e.resolve(n.doc,n):e}on.addMergeToJSMap=Vi;on.isMergeKey=du;
-on.merge=sn});var ks=E(Qi=>{"use strict";var hu=vs(),Yi=an(),pu=lt(),Ji=$(),Es=pe();function mu(n,e,{key:t,value:s}){if(Ji.isNode(t)&&t.addToJSMap)t.addToJSMap(n,e,s);else if(Yi.isMergeKey(n,t))Yi.addMergeToJSMap(n,
-e,s);else{let r=Es.toJS(t,"",n);if(e instanceof Map)e.set(r,Es.toJS(s,r,n));else if(e instanceof Set)e.add(r);else{let i=gu(t,r,n),o=Es.toJS(s,i,n);i in e?Object.defineProperty(e,i,{value:o,writable:!0,
-enumerable:!0,configurable:!0}):e[i]=o}}return e}function gu(n,e,t){if(e===null)return"";if(typeof e!="object")return String(e);if(Ji.isNode(n)&&t?.doc){let s=pu.createStringifyContext(t.doc,{});s.anchors=
-new Set;for(let i of t.anchors.keys())s.anchors.add(i.anchor);s.inFlow=!0,s.inStringifyKey=!0;let r=n.toString(s);if(!t.mapKeyWarned){let i=JSON.stringify(r);i.length>40&&(i=i.substring(0,36)+'..."'),
-hu.warn(t.doc.options.logLevel,`Keys with collection values will be stringified due to JS Object restrictions: ${i}. Set mapAsMap: true to use object keys.`),t.mapKeyWarned=!0}return r}return JSON.stringify(
-e)}Qi.addPairToJSMap=mu});var be=E(Ts=>{"use strict";var Xi=st(),yu=ji(),bu=ks(),ln=$();function Su(n,e,t){let s=Xi.createNode(n,void 0,t),r=Xi.createNode(e,void 0,t);return new cn(s,r)}var cn=class n{constructor(e,t=null){Object.
-defineProperty(this,ln.NODE_TYPE,{value:ln.PAIR}),this.key=e,this.value=t}clone(e){let{key:t,value:s}=this;return ln.isNode(t)&&(t=t.clone(e)),ln.isNode(s)&&(s=s.clone(e)),new n(t,s)}toJSON(e,t){let s=t?.
-mapAsMap?new Map:{};return bu.addPairToJSMap(t,s,this)}toString(e,t,s){return e?.doc?yu.stringifyPair(this,e,t,s):JSON.stringify(this)}};Ts.Pair=cn;Ts.createPair=Su});var Ns=E(Zi=>{"use strict";var Le=$(),zi=lt(),un=rt();function wu(n,e,t){return(e.inFlow??n.flow?Au:vu)(n,e,t)}function vu({comment:n,items:e},t,{blockItemPrefix:s,flowChars:r,itemIndent:i,onChompKeep:o,
-onComment:a}){let{indent:l,options:{commentString:c}}=t,d=Object.assign({},t,{indent:i,type:null}),u=!1,f=[];for(let S=0;S<e.length;++S){let h=e[S],b=null;if(Le.isNode(h))!u&&h.spaceBefore&&f.push(""),
-fn(t,f,h.commentBefore,u),h.comment&&(b=h.comment);else if(Le.isPair(h)){let v=Le.isNode(h.key)?h.key:null;v&&(!u&&v.spaceBefore&&f.push(""),fn(t,f,v.commentBefore,u))}u=!1;let T=zi.stringify(h,d,()=>b=
-null,()=>u=!0);b&&(T+=un.lineComment(T,i,c(b))),u&&b&&(u=!1),f.push(s+T)}let m;if(f.length===0)m=r.start+r.end;else{m=f[0];for(let S=1;S<f.length;++S){let h=f[S];m+=h?`
-${l}${h}`:`
-`}}return n?(m+=`
-`+un.indentComment(c(n),l),a&&a()):u&&o&&o(),m}function Au({items:n},e,{flowChars:t,itemIndent:s}){let{indent:r,indentStep:i,flowCollectionPadding:o,options:{commentString:a}}=e;s+=i;let l=Object.assign(
-{},e,{indent:s,inFlow:!0,type:null}),c=!1,d=0,u=[];for(let S=0;S<n.length;++S){let h=n[S],b=null;if(Le.isNode(h))h.spaceBefore&&u.push(""),fn(e,u,h.commentBefore,!1),h.comment&&(b=h.comment);else if(Le.
-isPair(h)){let v=Le.isNode(h.key)?h.key:null;v&&(v.spaceBefore&&u.push(""),fn(e,u,v.commentBefore,!1),v.comment&&(c=!0));let N=Le.isNode(h.value)?h.value:null;N?(N.comment&&(b=N.comment),N.commentBefore&&
-(c=!0)):h.value==null&&v?.comment&&(b=v.comment)}b&&(c=!0);let T=zi.stringify(h,l,()=>b=null);c||(c=u.length>d||T.includes(`
-`)),S<n.length-1?T+=",":e.options.trailingComma&&(e.options.lineWidth>0&&(c||(c=u.reduce((v,N)=>v+N.length+2,2)+(T.length+2)>e.options.lineWidth)),c&&(T+=",")),b&&(T+=un.lineComment(T,s,a(b))),u.push(
-T),d=u.length}let{start:f,end:m}=t;if(u.length===0)return f+m;if(!c){let S=u.reduce((h,b)=>h+b.length+2,2);c=e.options.lineWidth>0&&S>e.options.lineWidth}if(c){let S=f;for(let h of u)S+=h?`
-${i}${r}${h}`:`
-`;return`${S}
-${r}${m}`}else return`${f}${o}${u.join(" ")}${o}${m}`}function fn({indent:n,options:{commentString:e}},t,s,r){if(s&&r&&(s=s.replace(/^\n+/,"")),s){let i=un.indentComment(e(s),n);t.push(i.trimStart())}}
-Zi.stringifyCollection=wu});var we=E(Ls=>{"use strict";var Eu=Ns(),ku=ks(),Tu=Qt(),Se=$(),dn=be(),Nu=U();function ut(n,e){let t=Se.isScalar(e)?e.value:e;for(let s of n)if(Se.isPair(s)&&(s.key===e||s.key===t||Se.isScalar(s.key)&&
-s.key.value===t))return s}var Os=class extends Tu.Collection{static get tagName(){return"tag:yaml.org,2002:map"}constructor(e){super(Se.MAP,e),this.items=[]}static from(e,t,s){let{keepUndefined:r,replacer:i}=s,
-o=new this(e),a=(l,c)=>{if(typeof i=="function")c=i.call(t,l,c);else if(Array.isArray(i)&&!i.includes(l))return;(c!==void 0||r)&&o.items.push(dn.createPair(l,c,s))};if(t instanceof Map)for(let[l,c]of t)
-a(l,c);else if(t&&typeof t=="object")for(let l of Object.keys(t))a(l,t[l]);return typeof e.sortMapEntries=="function"&&o.items.sort(e.sortMapEntries),o}add(e,t){let s;Se.isPair(e)?s=e:!e||typeof e!="o\
-bject"||!("key"in e)?s=new dn.Pair(e,e?.value):s=new dn.Pair(e.key,e.value);let r=ut(this.items,s.key),i=this.schema?.sortMapEntries;if(r){if(!t)throw new Error(`Key ${s.key} already set`);Se.isScalar(
-r.value)&&Nu.isScalarValue(s.value)?r.value.value=s.value:r.value=s.value}else if(i){let o=this.items.findIndex(a=>i(s,a)<0);o===-1?this.items.push(s):this.items.splice(o,0,s)}else this.items.push(s)}delete(e){
-let t=ut(this.items,e);return t?this.items.splice(this.items.indexOf(t),1).length>0:!1}get(e,t){let r=ut(this.items,e)?.value;return(!t&&Se.isScalar(r)?r.value:r)??void 0}has(e){return!!ut(this.items,
-e)}set(e,t){this.add(new dn.Pair(e,t),!0)}toJSON(e,t,s){let r=s?new s:t?.mapAsMap?new Map:{};t?.onCreate&&t.onCreate(r);for(let i of this.items)ku.addPairToJSMap(t,r,i);return r}toString(e,t,s){if(!e)
-return JSON.stringify(this);for(let r of this.items)if(!Se.isPair(r))throw new Error(`Map items must all be pairs; found ${JSON.stringify(r)} instead`);return!e.allNullValues&&this.hasAllNullValues(!1)&&
-(e=Object.assign({},e,{allNullValues:!0})),Eu.stringifyCollection(this,e,{blockItemPrefix:"",flowChars:{start:"{",end:"}"},itemIndent:e.indent||"",onChompKeep:s,onComment:t})}};Ls.YAMLMap=Os;Ls.findPair=
-ut});var Fe=E(to=>{"use strict";var Ou=$(),eo=we(),Lu={collection:"map",default:!0,nodeClass:eo.YAMLMap,tag:"tag:yaml.org,2002:map",resolve(n,e){return Ou.isMap(n)||e("Expected a mapping for this tag"),n},
-createNode:(n,e,t)=>eo.YAMLMap.from(n,e,t)};to.map=Lu});var ve=E(no=>{"use strict";var Ru=st(),Cu=Ns(),_u=Qt(),pn=$(),xu=U(),Iu=pe(),Rs=class extends _u.Collection{static get tagName(){return"tag:yaml.org,2002:seq"}constructor(e){super(pn.SEQ,e),this.items=
-[]}add(e){this.items.push(e)}delete(e){let t=hn(e);return typeof t!="number"?!1:this.items.splice(t,1).length>0}get(e,t){let s=hn(e);if(typeof s!="number")return;let r=this.items[s];return!t&&pn.isScalar(
-r)?r.value:r}has(e){let t=hn(e);return typeof t=="number"&&t<this.items.length}set(e,t){let s=hn(e);if(typeof s!="number")throw new Error(`Expected a valid index, not ${e}.`);let r=this.items[s];pn.isScalar(
-r)&&xu.isScalarValue(t)?r.value=t:this.items[s]=t}toJSON(e,t){let s=[];t?.onCreate&&t.onCreate(s);let r=0;for(let i of this.items)s.push(Iu.toJS(i,String(r++),t));return s}toString(e,t,s){return e?Cu.
-stringifyCollection(this,e,{blockItemPrefix:"- ",flowChars:{start:"[",end:"]"},itemIndent:(e.indent||"")+"  ",onChompKeep:s,onComment:t}):JSON.stringify(this)}static from(e,t,s){let{replacer:r}=s,i=new this(
-e);if(t&&Symbol.iterator in Object(t)){let o=0;for(let a of t){if(typeof r=="function"){let l=t instanceof Set?a:String(o++);a=r.call(t,l,a)}i.items.push(Ru.createNode(a,void 0,s))}}return i}};function hn(n){
-let e=pn.isScalar(n)?n.value:n;return e&&typeof e=="string"&&(e=Number(e)),typeof e=="number"&&Number.isInteger(e)&&e>=0?e:null}no.YAMLSeq=Rs});var He=E(ro=>{"use strict";var Pu=$(),so=ve(),$u={collection:"seq",default:!0,nodeClass:so.YAMLSeq,tag:"tag:yaml.org,2002:seq",resolve(n,e){return Pu.isSeq(n)||e("Expected a sequence for this tag"),n},
-createNode:(n,e,t)=>so.YAMLSeq.from(n,e,t)};ro.seq=$u});var ft=E(io=>{"use strict";var qu=at(),Mu={identify:n=>typeof n=="string",default:!0,tag:"tag:yaml.org,2002:str",resolve:n=>n,stringify(n,e,t,s){return e=Object.assign({actualString:!0},e),qu.stringifyString(
-n,e,t,s)}};io.string=Mu});var mn=E(lo=>{"use strict";var oo=U(),ao={identify:n=>n==null,createNode:()=>new oo.Scalar(null),default:!0,tag:"tag:yaml.org,2002:null",test:/^(?:~|[Nn]ull|NULL)?$/,resolve:()=>new oo.Scalar(null),stringify:({
-source:n},e)=>typeof n=="string"&&ao.test.test(n)?n:e.options.nullStr};lo.nullTag=ao});var Cs=E(uo=>{"use strict";var Bu=U(),co={identify:n=>typeof n=="boolean",default:!0,tag:"tag:yaml.org,2002:bool",test:/^(?:[Tt]rue|TRUE|[Ff]alse|FALSE)$/,resolve:n=>new Bu.Scalar(n[0]==="t"||n[0]==="\
-T"),stringify({source:n,value:e},t){if(n&&co.test.test(n)){let s=n[0]==="t"||n[0]==="T";if(e===s)return n}return e?t.options.trueStr:t.options.falseStr}};uo.boolTag=co});var Ke=E(fo=>{"use strict";function Du({format:n,minFractionDigits:e,tag:t,value:s}){if(typeof s=="bigint")return String(s);let r=typeof s=="number"?s:Number(s);if(!isFinite(r))return isNaN(r)?".nan":
-r<0?"-.inf":".inf";let i=Object.is(s,-0)?"-0":JSON.stringify(s);if(!n&&e&&(!t||t==="tag:yaml.org,2002:float")&&/^-?\d/.test(i)&&!i.includes("e")){let o=i.indexOf(".");o<0&&(o=i.length,i+=".");let a=e-
-(i.length-o-1);for(;a-- >0;)i+="0"}return i}fo.stringifyNumber=Du});var xs=E(gn=>{"use strict";var Fu=U(),_s=Ke(),Hu={identify:n=>typeof n=="number",default:!0,tag:"tag:yaml.org,2002:float",test:/^(?:[-+]?\.(?:inf|Inf|INF)|\.nan|\.NaN|\.NAN)$/,resolve:n=>n.slice(-3).toLowerCase()===
-"nan"?NaN:n[0]==="-"?Number.NEGATIVE_INFINITY:Number.POSITIVE_INFINITY,stringify:_s.stringifyNumber},Ku={identify:n=>typeof n=="number",default:!0,tag:"tag:yaml.org,2002:float",format:"EXP",test:/^[-+]?(?:\.[0-9]+|[0-9]+(?:\.[0-9]*)?)[eE][-+]?[0-9]+$/,
-resolve:n=>parseFloat(n),stringify(n){let e=Number(n.value);return isFinite(e)?e.toExponential():_s.stringifyNumber(n)}},ju={identify:n=>typeof n=="number",default:!0,tag:"tag:yaml.org,2002:float",test:/^[-+]?(?:\.[0-9]+|[0-9]+\.[0-9]*)$/,
-resolve(n){let e=new Fu.Scalar(parseFloat(n)),t=n.indexOf(".");return t!==-1&&n[n.length-1]==="0"&&(e.minFractionDigits=n.length-t-1),e},stringify:_s.stringifyNumber};gn.float=ju;gn.floatExp=Ku;gn.floatNaN=
-Hu});var Ps=E(bn=>{"use strict";var ho=Ke(),yn=n=>typeof n=="bigint"||Number.isInteger(n),Is=(n,e,t,{intAsBigInt:s})=>s?BigInt(n):parseInt(n.substring(e),t);function po(n,e,t){let{value:s}=n;return yn(s)&&
-s>=0?t+s.toString(e):ho.stringifyNumber(n)}var Gu={identify:n=>yn(n)&&n>=0,default:!0,tag:"tag:yaml.org,2002:int",format:"OCT",test:/^0o[0-7]+$/,resolve:(n,e,t)=>Is(n,2,8,t),stringify:n=>po(n,8,"0o")},
-Uu={identify:yn,default:!0,tag:"tag:yaml.org,2002:int",test:/^[-+]?[0-9]+$/,resolve:(n,e,t)=>Is(n,0,10,t),stringify:ho.stringifyNumber},Vu={identify:n=>yn(n)&&n>=0,default:!0,tag:"tag:yaml.org,2002:in\
-t",format:"HEX",test:/^0x[0-9a-fA-F]+$/,resolve:(n,e,t)=>Is(n,2,16,t),stringify:n=>po(n,16,"0x")};bn.int=Uu;bn.intHex=Vu;bn.intOct=Gu});var go=E(mo=>{"use strict";var Wu=Fe(),Yu=mn(),Ju=He(),Qu=ft(),Xu=Cs(),$s=xs(),qs=Ps(),zu=[Wu.map,Ju.seq,Qu.string,Yu.nullTag,Xu.boolTag,qs.intOct,qs.int,qs.intHex,$s.floatNaN,$s.floatExp,$s.float];mo.
-schema=zu});var So=E(bo=>{"use strict";var Zu=U(),ef=Fe(),tf=He();function yo(n){return typeof n=="bigint"||Number.isInteger(n)}var Sn=({value:n})=>JSON.stringify(n),nf=[{identify:n=>typeof n=="string",default:!0,
-tag:"tag:yaml.org,2002:str",resolve:n=>n,stringify:Sn},{identify:n=>n==null,createNode:()=>new Zu.Scalar(null),default:!0,tag:"tag:yaml.org,2002:null",test:/^null$/,resolve:()=>null,stringify:Sn},{identify:n=>typeof n==
-"boolean",default:!0,tag:"tag:yaml.org,2002:bool",test:/^true$|^false$/,resolve:n=>n==="true",stringify:Sn},{identify:yo,default:!0,tag:"tag:yaml.org,2002:int",test:/^-?(?:0|[1-9][0-9]*)$/,resolve:(n,e,{
-intAsBigInt:t})=>t?BigInt(n):parseInt(n,10),stringify:({value:n})=>yo(n)?n.toString():JSON.stringify(n)},{identify:n=>typeof n=="number",default:!0,tag:"tag:yaml.org,2002:float",test:/^-?(?:0|[1-9][0-9]*)(?:\.[0-9]*)?(?:[eE][-+]?[0-9]+)?$/,
-resolve:n=>parseFloat(n),stringify:Sn}],sf={default:!0,tag:"",test:/^/,resolve(n,e){return e(`Unresolved plain scalar ${JSON.stringify(n)}`),n}},rf=[ef.map,tf.seq].concat(nf,sf);bo.schema=rf});var Bs=E(wo=>{"use strict";var dt=require("buffer"),Ms=U(),of=at(),af={identify:n=>n instanceof Uint8Array,default:!1,tag:"tag:yaml.org,2002:binary",resolve(n,e){if(typeof dt.Buffer=="function")return dt.
-Buffer.from(n,"base64");if(typeof atob=="function"){let t=atob(n.replace(/[\n\r]/g,"")),s=new Uint8Array(t.length);for(let r=0;r<t.length;++r)s[r]=t.charCodeAt(r);return s}else return e("This environm\
-ent does not support reading binary tags; either Buffer or atob is required"),n},stringify({comment:n,type:e,value:t},s,r,i){if(!t)return"";let o=t,a;if(typeof dt.Buffer=="function")a=o instanceof dt.
-Buffer?o.toString("base64"):dt.Buffer.from(o.buffer).toString("base64");else if(typeof btoa=="function"){let l="";for(let c=0;c<o.length;++c)l+=String.fromCharCode(o[c]);a=btoa(l)}else throw new Error(
-"This environment does not support writing binary tags; either Buffer or btoa is required");if(e??(e=Ms.Scalar.BLOCK_LITERAL),e!==Ms.Scalar.QUOTE_DOUBLE){let l=Math.max(s.options.lineWidth-s.indent.length,
-s.options.minContentWidth),c=Math.ceil(a.length/l),d=new Array(c);for(let u=0,f=0;u<c;++u,f+=l)d[u]=a.substr(f,l);a=d.join(e===Ms.Scalar.BLOCK_LITERAL?`
-`:" ")}return of.stringifyString({comment:n,type:e,value:a},s,r,i)}};wo.binary=af});var An=E(vn=>{"use strict";var wn=$(),Ds=be(),lf=U(),cf=ve();function vo(n,e){if(wn.isSeq(n))for(let t=0;t<n.items.length;++t){let s=n.items[t];if(!wn.isPair(s)){if(wn.isMap(s)){s.items.length>1&&e("E\
-ach pair must have its own sequence indicator");let r=s.items[0]||new Ds.Pair(new lf.Scalar(null));if(s.commentBefore&&(r.key.commentBefore=r.key.commentBefore?`${s.commentBefore}
-${r.key.commentBefore}`:s.commentBefore),s.comment){let i=r.value??r.key;i.comment=i.comment?`${s.comment}
-${i.comment}`:s.comment}s=r}n.items[t]=wn.isPair(s)?s:new Ds.Pair(s)}}else e("Expected a sequence for this tag");return n}function Ao(n,e,t){let{replacer:s}=t,r=new cf.YAMLSeq(n);r.tag="tag:yaml.org,2\
-002:pairs";let i=0;if(e&&Symbol.iterator in Object(e))for(let o of e){typeof s=="function"&&(o=s.call(e,String(i++),o));let a,l;if(Array.isArray(o))if(o.length===2)a=o[0],l=o[1];else throw new TypeError(
-`Expected [key, value] tuple: ${o}`);else if(o&&o instanceof Object){let c=Object.keys(o);if(c.length===1)a=c[0],l=o[a];else throw new TypeError(`Expected tuple with one key, not ${c.length} keys`)}else
-a=o;r.items.push(Ds.createPair(a,l,t))}return r}var uf={collection:"seq",default:!1,tag:"tag:yaml.org,2002:pairs",resolve:vo,createNode:Ao};vn.createPairs=Ao;vn.pairs=uf;vn.resolvePairs=vo});var Ks=E(Hs=>{"use strict";var Eo=$(),Fs=pe(),ht=we(),ff=ve(),ko=An(),Re=class n extends ff.YAMLSeq{constructor(){super(),this.add=ht.YAMLMap.prototype.add.bind(this),this.delete=ht.YAMLMap.prototype.
-delete.bind(this),this.get=ht.YAMLMap.prototype.get.bind(this),this.has=ht.YAMLMap.prototype.has.bind(this),this.set=ht.YAMLMap.prototype.set.bind(this),this.tag=n.tag}toJSON(e,t){if(!t)return super.toJSON(
-e);let s=new Map;t?.onCreate&&t.onCreate(s);for(let r of this.items){let i,o;if(Eo.isPair(r)?(i=Fs.toJS(r.key,"",t),o=Fs.toJS(r.value,i,t)):i=Fs.toJS(r,"",t),s.has(i))throw new Error("Ordered maps mus\
-t not include duplicate keys");s.set(i,o)}return s}static from(e,t,s){let r=ko.createPairs(e,t,s),i=new this;return i.items=r.items,i}};Re.tag="tag:yaml.org,2002:omap";var df={collection:"seq",identify:n=>n instanceof
-Map,nodeClass:Re,default:!1,tag:"tag:yaml.org,2002:omap",resolve(n,e){let t=ko.resolvePairs(n,e),s=[];for(let{key:r}of t.items)Eo.isScalar(r)&&(s.includes(r.value)?e(`Ordered maps must not include dup\
-licate keys: ${r.value}`):s.push(r.value));return Object.assign(new Re,t)},createNode:(n,e,t)=>Re.from(n,e,t)};Hs.YAMLOMap=Re;Hs.omap=df});var Ro=E(js=>{"use strict";var To=U();function No({value:n,source:e},t){return e&&(n?Oo:Lo).test.test(e)?e:n?t.options.trueStr:t.options.falseStr}var Oo={identify:n=>n===!0,default:!0,tag:"tag:yaml.or\
-g,2002:bool",test:/^(?:Y|y|[Yy]es|YES|[Tt]rue|TRUE|[Oo]n|ON)$/,resolve:()=>new To.Scalar(!0),stringify:No},Lo={identify:n=>n===!1,default:!0,tag:"tag:yaml.org,2002:bool",test:/^(?:N|n|[Nn]o|NO|[Ff]alse|FALSE|[Oo]ff|OFF)$/,
-resolve:()=>new To.Scalar(!1),stringify:No};js.falseTag=Lo;js.trueTag=Oo});var Co=E(En=>{"use strict";var hf=U(),Gs=Ke(),pf={identify:n=>typeof n=="number",default:!0,tag:"tag:yaml.org,2002:float",test:/^(?:[-+]?\.(?:inf|Inf|INF)|\.nan|\.NaN|\.NAN)$/,resolve:n=>n.slice(-3).toLowerCase()===
-"nan"?NaN:n[0]==="-"?Number.NEGATIVE_INFINITY:Number.POSITIVE_INFINITY,stringify:Gs.stringifyNumber},mf={identify:n=>typeof n=="number",default:!0,tag:"tag:yaml.org,2002:float",format:"EXP",test:/^[-+]?(?:[0-9][0-9_]*)?(?:\.[0-9_]*)?[eE][-+]?[0-9]+$/,
-resolve:n=>parseFloat(n.replace(/_/g,"")),stringify(n){let e=Number(n.value);return isFinite(e)?e.toExponential():Gs.stringifyNumber(n)}},gf={identify:n=>typeof n=="number",default:!0,tag:"tag:yaml.or\
-g,2002:float",test:/^[-+]?(?:[0-9][0-9_]*)?\.[0-9_]*$/,resolve(n){let e=new hf.Scalar(parseFloat(n.replace(/_/g,""))),t=n.indexOf(".");if(t!==-1){let s=n.substring(t+1).replace(/_/g,"");s[s.length-1]===
-"0"&&(e.minFractionDigits=s.length)}return e},stringify:Gs.stringifyNumber};En.float=gf;En.floatExp=mf;En.floatNaN=pf});var xo=E(mt=>{"use strict";var _o=Ke(),pt=n=>typeof n=="bigint"||Number.isInteger(n);function kn(n,e,t,{intAsBigInt:s}){let r=n[0];if((r==="-"||r==="+")&&(e+=1),n=n.substring(e).replace(/_/g,""),s){switch(t){case 2:
-n=`0b${n}`;break;case 8:n=`0o${n}`;break;case 16:n=`0x${n}`;break}let o=BigInt(n);return r==="-"?BigInt(-1)*o:o}let i=parseInt(n,t);return r==="-"?-1*i:i}function Us(n,e,t){let{value:s}=n;if(pt(s)){let r=s.
-toString(e);return s<0?"-"+t+r.substr(1):t+r}return _o.stringifyNumber(n)}var yf={identify:pt,default:!0,tag:"tag:yaml.org,2002:int",format:"BIN",test:/^[-+]?0b[0-1_]+$/,resolve:(n,e,t)=>kn(n,2,2,t),stringify:n=>Us(
-n,2,"0b")},bf={identify:pt,default:!0,tag:"tag:yaml.org,2002:int",format:"OCT",test:/^[-+]?0[0-7_]+$/,resolve:(n,e,t)=>kn(n,1,8,t),stringify:n=>Us(n,8,"0")},Sf={identify:pt,default:!0,tag:"tag:yaml.or\
-g,2002:int",test:/^[-+]?[0-9][0-9_]*$/,resolve:(n,e,t)=>kn(n,0,10,t),stringify:_o.stringifyNumber},wf={identify:pt,default:!0,tag:"tag:yaml.org,2002:int",format:"HEX",test:/^[-+]?0x[0-9a-fA-F_]+$/,resolve:(n,e,t)=>kn(
-n,2,16,t),stringify:n=>Us(n,16,"0x")};mt.int=Sf;mt.intBin=yf;mt.intHex=wf;mt.intOct=bf});var Ws=E(Vs=>{"use strict";var On=$(),Tn=be(),Nn=we(),Ce=class n extends Nn.YAMLMap{constructor(e){super(e),this.tag=n.tag}add(e){let t;On.isPair(e)?t=e:e&&typeof e=="object"&&"key"in e&&"value"in e&&
-e.value===null?t=new Tn.Pair(e.key,null):t=new Tn.Pair(e,null),Nn.findPair(this.items,t.key)||this.items.push(t)}get(e,t){let s=Nn.findPair(this.items,e);return!t&&On.isPair(s)?On.isScalar(s.key)?s.key.
-value:s.key:s}set(e,t){if(typeof t!="boolean")throw new Error(`Expected boolean value for set(key, value) in a YAML set, not ${typeof t}`);let s=Nn.findPair(this.items,e);s&&!t?this.items.splice(this.
-items.indexOf(s),1):!s&&t&&this.items.push(new Tn.Pair(e))}toJSON(e,t){return super.toJSON(e,t,Set)}toString(e,t,s){if(!e)return JSON.stringify(this);if(this.hasAllNullValues(!0))return super.toString(
-Object.assign({},e,{allNullValues:!0}),t,s);throw new Error("Set items must all have null values")}static from(e,t,s){let{replacer:r}=s,i=new this(e);if(t&&Symbol.iterator in Object(t))for(let o of t)
-typeof r=="function"&&(o=r.call(t,o,o)),i.items.push(Tn.createPair(o,null,s));return i}};Ce.tag="tag:yaml.org,2002:set";var vf={collection:"map",identify:n=>n instanceof Set,nodeClass:Ce,default:!1,tag:"\
-tag:yaml.org,2002:set",createNode:(n,e,t)=>Ce.from(n,e,t),resolve(n,e){if(On.isMap(n)){if(n.hasAllNullValues(!0))return Object.assign(new Ce,n);e("Set items must all have null values")}else e("Expecte\
-d a mapping for this tag");return n}};Vs.YAMLSet=Ce;Vs.set=vf});var Js=E(Ln=>{"use strict";var Af=Ke();function Ys(n,e){let t=n[0],s=t==="-"||t==="+"?n.substring(1):n,r=o=>e?BigInt(o):Number(o),i=s.replace(/_/g,"").split(":").reduce((o,a)=>o*r(60)+r(a),r(0));return t===
-"-"?r(-1)*i:i}function Io(n){let{value:e}=n,t=o=>o;if(typeof e=="bigint")t=o=>BigInt(o);else if(isNaN(e)||!isFinite(e))return Af.stringifyNumber(n);let s="";e<0&&(s="-",e*=t(-1));let r=t(60),i=[e%r];return e<
-60?i.unshift(0):(e=(e-i[0])/r,i.unshift(e%r),e>=60&&(e=(e-i[0])/r,i.unshift(e))),s+i.map(o=>String(o).padStart(2,"0")).join(":").replace(/000000\d*$/,"")}var Ef={identify:n=>typeof n=="bigint"||Number.
-isInteger(n),default:!0,tag:"tag:yaml.org,2002:int",format:"TIME",test:/^[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+$/,resolve:(n,e,{intAsBigInt:t})=>Ys(n,t),stringify:Io},kf={identify:n=>typeof n=="number",default:!0,
-tag:"tag:yaml.org,2002:float",format:"TIME",test:/^[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+\.[0-9_]*$/,resolve:n=>Ys(n,!1),stringify:Io},Po={identify:n=>n instanceof Date,default:!0,tag:"tag:yaml.org,2002:t\
-imestamp",test:RegExp("^([0-9]{4})-([0-9]{1,2})-([0-9]{1,2})(?:(?:t|T|[ \\t]+)([0-9]{1,2}):([0-9]{1,2}):([0-9]{1,2}(\\.[0-9]+)?)(?:[ \\t]*(Z|[-+][012]?[0-9](?::[0-9]{2})?))?)?$"),resolve(n){let e=n.match(
-Po.test);if(!e)throw new Error("!!timestamp expects a date, starting with yyyy-mm-dd");let[,t,s,r,i,o,a]=e.map(Number),l=e[7]?Number((e[7]+"00").substr(1,3)):0,c=Date.UTC(t,s-1,r,i||0,o||0,a||0,l),d=e[8];
-if(d&&d!=="Z"){let u=Ys(d,!1);Math.abs(u)<30&&(u*=60),c-=6e4*u}return new Date(c)},stringify:({value:n})=>n?.toISOString().replace(/(T00:00:00)?\.000Z$/,"")??""};Ln.floatTime=kf;Ln.intTime=Ef;Ln.timestamp=
-Po});var Mo=E(qo=>{"use strict";var Tf=Fe(),Nf=mn(),Of=He(),Lf=ft(),Rf=Bs(),$o=Ro(),Qs=Co(),Rn=xo(),Cf=an(),_f=Ks(),xf=An(),If=Ws(),Xs=Js(),Pf=[Tf.map,Of.seq,Lf.string,Nf.nullTag,$o.trueTag,$o.falseTag,Rn.
-intBin,Rn.intOct,Rn.int,Rn.intHex,Qs.floatNaN,Qs.floatExp,Qs.float,Rf.binary,Cf.merge,_f.omap,xf.pairs,If.set,Xs.intTime,Xs.floatTime,Xs.timestamp];qo.schema=Pf});var Wo=E(er=>{"use strict";var Ho=Fe(),$f=mn(),Ko=He(),qf=ft(),Mf=Cs(),zs=xs(),Zs=Ps(),Bf=go(),Df=So(),jo=Bs(),gt=an(),Go=Ks(),Uo=An(),Bo=Mo(),Vo=Ws(),Cn=Js(),Do=new Map([["core",Bf.schema],["failsafe",
-[Ho.map,Ko.seq,qf.string]],["json",Df.schema],["yaml11",Bo.schema],["yaml-1.1",Bo.schema]]),Fo={binary:jo.binary,bool:Mf.boolTag,float:zs.float,floatExp:zs.floatExp,floatNaN:zs.floatNaN,floatTime:Cn.floatTime,
-int:Zs.int,intHex:Zs.intHex,intOct:Zs.intOct,intTime:Cn.intTime,map:Ho.map,merge:gt.merge,null:$f.nullTag,omap:Go.omap,pairs:Uo.pairs,seq:Ko.seq,set:Vo.set,timestamp:Cn.timestamp},Ff={"tag:yaml.org,20\
-02:binary":jo.binary,"tag:yaml.org,2002:merge":gt.merge,"tag:yaml.org,2002:omap":Go.omap,"tag:yaml.org,2002:pairs":Uo.pairs,"tag:yaml.org,2002:set":Vo.set,"tag:yaml.org,2002:timestamp":Cn.timestamp};function Hf(n,e,t){
-let s=Do.get(e);if(s&&!n)return t&&!s.includes(gt.merge)?s.concat(gt.merge):s.slice();let r=s;if(!r)if(Array.isArray(n))r=[];else{let i=Array.from(Do.keys()).filter(o=>o!=="yaml11").map(o=>JSON.stringify(
-o)).join(", ");throw new Error(`Unknown schema "${e}"; use one of ${i} or define customTags array`)}if(Array.isArray(n))for(let i of n)r=r.concat(i);else typeof n=="function"&&(r=n(r.slice()));return t&&
-(r=r.concat(gt.merge)),r.reduce((i,o)=>{let a=typeof o=="string"?Fo[o]:o;if(!a){let l=JSON.stringify(o),c=Object.keys(Fo).map(d=>JSON.stringify(d)).join(", ");throw new Error(`Unknown custom tag ${l};\
- use one of ${c}`)}return i.includes(a)||i.push(a),i},[])}er.coreKnownTags=Ff;er.getTags=Hf});var sr=E(Yo=>{"use strict";var tr=$(),Kf=Fe(),jf=He(),Gf=ft(),_n=Wo(),Uf=(n,e)=>n.key<e.key?-1:n.key>e.key?1:0,nr=class n{constructor({compat:e,customTags:t,merge:s,resolveKnownTags:r,schema:i,sortMapEntries:o,
-toStringDefaults:a}){this.compat=Array.isArray(e)?_n.getTags(e,"compat"):e?_n.getTags(null,e):null,this.name=typeof i=="string"&&i||"core",this.knownTags=r?_n.coreKnownTags:{},this.tags=_n.getTags(t,this.
-name,s),this.toStringOptions=a??null,Object.defineProperty(this,tr.MAP,{value:Kf.map}),Object.defineProperty(this,tr.SCALAR,{value:Gf.string}),Object.defineProperty(this,tr.SEQ,{value:jf.seq}),this.sortMapEntries=
-typeof o=="function"?o:o===!0?Uf:null}clone(){let e=Object.create(n.prototype,Object.getOwnPropertyDescriptors(this));return e.tags=this.tags.slice(),e}};Yo.Schema=nr});var Qo=E(Jo=>{"use strict";var Vf=$(),rr=lt(),yt=rt();function Wf(n,e){let t=[],s=e.directives===!0;if(e.directives!==!1&&n.directives){let l=n.directives.toString(n);l?(t.push(l),s=!0):n.directives.docStart&&
-(s=!0)}s&&t.push("---");let r=rr.createStringifyContext(n,e),{commentString:i}=r.options;if(n.commentBefore){t.length!==1&&t.unshift("");let l=i(n.commentBefore);t.unshift(yt.indentComment(l,""))}let o=!1,
-a=null;if(n.contents){if(Vf.isNode(n.contents)){if(n.contents.spaceBefore&&s&&t.push(""),n.contents.commentBefore){let d=i(n.contents.commentBefore);t.push(yt.indentComment(d,""))}r.forceBlockIndent=!!n.
-comment,a=n.contents.comment}let l=a?void 0:()=>o=!0,c=rr.stringify(n.contents,r,()=>a=null,l);a&&(c+=yt.lineComment(c,"",i(a))),(c[0]==="|"||c[0]===">")&&t[t.length-1]==="---"?t[t.length-1]=`--- ${c}`:
-t.push(c)}else t.push(rr.stringify(n.contents,r));if(n.directives?.docEnd)if(n.comment){let l=i(n.comment);l.includes(`
-`)?(t.push("..."),t.push(yt.indentComment(l,""))):t.push(`... ${l}`)}else t.push("...");else{let l=n.comment;l&&o&&(l=l.replace(/^\n+/,"")),l&&((!o||a)&&t[t.length-1]!==""&&t.push(""),t.push(yt.indentComment(
-i(l),"")))}return t.join(`
-`)+`
-`}Jo.stringifyDocument=Wf});var bt=E(Xo=>{"use strict";var Yf=nt(),je=Qt(),se=$(),Jf=be(),Qf=pe(),Xf=sr(),zf=Qo(),ir=Vt(),Zf=cs(),ed=st(),or=ls(),ar=class n{constructor(e,t,s){this.commentBefore=null,this.comment=null,this.errors=
-[],this.warnings=[],Object.defineProperty(this,se.NODE_TYPE,{value:se.DOC});let r=null;typeof t=="function"||Array.isArray(t)?r=t:s===void 0&&t&&(s=t,t=void 0);let i=Object.assign({intAsBigInt:!1,keepSourceTokens:!1,
-logLevel:"warn",prettyErrors:!0,strict:!0,stringKeys:!1,uniqueKeys:!0,version:"1.2"},s);this.options=i;let{version:o}=i;s?._directives?(this.directives=s._directives.atDocument(),this.directives.yaml.
-explicit&&(o=this.directives.yaml.version)):this.directives=new or.Directives({version:o}),this.setSchema(o,s),this.contents=e===void 0?null:this.createNode(e,r,s)}clone(){let e=Object.create(n.prototype,
-{[se.NODE_TYPE]:{value:se.DOC}});return e.commentBefore=this.commentBefore,e.comment=this.comment,e.errors=this.errors.slice(),e.warnings=this.warnings.slice(),e.options=Object.assign({},this.options),
-this.directives&&(e.directives=this.directives.clone()),e.schema=this.schema.clone(),e.contents=se.isNode(this.contents)?this.contents.clone(e.schema):this.contents,this.range&&(e.range=this.range.slice()),
-e}add(e){Ge(this.contents)&&this.contents.add(e)}addIn(e,t){Ge(this.contents)&&this.contents.addIn(e,t)}createAlias(e,t){if(!e.anchor){let s=ir.anchorNames(this);e.anchor=!t||s.has(t)?ir.findNewAnchor(
-t||"a",s):t}return new Yf.Alias(e.anchor)}createNode(e,t,s){let r;if(typeof t=="function")e=t.call({"":e},"",e),r=t;else if(Array.isArray(t)){let b=v=>typeof v=="number"||v instanceof String||v instanceof
-Number,T=t.filter(b).map(String);T.length>0&&(t=t.concat(T)),r=t}else s===void 0&&t&&(s=t,t=void 0);let{aliasDuplicateObjects:i,anchorPrefix:o,flow:a,keepUndefined:l,onTagObj:c,tag:d}=s??{},{onAnchor:u,
-setAnchors:f,sourceObjects:m}=ir.createNodeAnchors(this,o||"a"),S={aliasDuplicateObjects:i??!0,keepUndefined:l??!1,onAnchor:u,onTagObj:c,replacer:r,schema:this.schema,sourceObjects:m},h=ed.createNode(
-e,d,S);return a&&se.isCollection(h)&&(h.flow=!0),f(),h}createPair(e,t,s={}){let r=this.createNode(e,null,s),i=this.createNode(t,null,s);return new Jf.Pair(r,i)}delete(e){return Ge(this.contents)?this.
-contents.delete(e):!1}deleteIn(e){return je.isEmptyPath(e)?this.contents==null?!1:(this.contents=null,!0):Ge(this.contents)?this.contents.deleteIn(e):!1}get(e,t){return se.isCollection(this.contents)?
-this.contents.get(e,t):void 0}getIn(e,t){return je.isEmptyPath(e)?!t&&se.isScalar(this.contents)?this.contents.value:this.contents:se.isCollection(this.contents)?this.contents.getIn(e,t):void 0}has(e){
-return se.isCollection(this.contents)?this.contents.has(e):!1}hasIn(e){return je.isEmptyPath(e)?this.contents!==void 0:se.isCollection(this.contents)?this.contents.hasIn(e):!1}set(e,t){this.contents==
-null?this.contents=je.collectionFromPath(this.schema,[e],t):Ge(this.contents)&&this.contents.set(e,t)}setIn(e,t){je.isEmptyPath(e)?this.contents=t:this.contents==null?this.contents=je.collectionFromPath(
-this.schema,Array.from(e),t):Ge(this.contents)&&this.contents.setIn(e,t)}setSchema(e,t={}){typeof e=="number"&&(e=String(e));let s;switch(e){case"1.1":this.directives?this.directives.yaml.version="1.1":
-this.directives=new or.Directives({version:"1.1"}),s={resolveKnownTags:!1,schema:"yaml-1.1"};break;case"1.2":case"next":this.directives?this.directives.yaml.version=e:this.directives=new or.Directives(
-{version:e}),s={resolveKnownTags:!0,schema:"core"};break;case null:this.directives&&delete this.directives,s=null;break;default:{let r=JSON.stringify(e);throw new Error(`Expected '1.1', '1.2' or null \
-as first argument, but found: ${r}`)}}if(t.schema instanceof Object)this.schema=t.schema;else if(s)this.schema=new Xf.Schema(Object.assign(s,t));else throw new Error("With a null YAML version, the { s\
-chema: Schema } option is required")}toJS({json:e,jsonArg:t,mapAsMap:s,maxAliasCount:r,onAnchor:i,reviver:o}={}){let a={anchors:new Map,doc:this,keep:!e,mapAsMap:s===!0,mapKeyWarned:!1,maxAliasCount:typeof r==
-"number"?r:100},l=Qf.toJS(this.contents,t??"",a);if(typeof i=="function")for(let{count:c,res:d}of a.anchors.values())i(d,c);return typeof o=="function"?Zf.applyReviver(o,{"":l},"",l):l}toJSON(e,t){return this.
-toJS({json:!0,jsonArg:e,mapAsMap:!1,onAnchor:t})}toString(e={}){if(this.errors.length>0)throw new Error("Document with errors cannot be stringified");if("indent"in e&&(!Number.isInteger(e.indent)||Number(
-e.indent)<=0)){let t=JSON.stringify(e.indent);throw new Error(`"indent" option must be a positive integer, not ${t}`)}return zf.stringifyDocument(this,e)}};function Ge(n){if(se.isCollection(n))return!0;
-throw new Error("Expected a YAML collection as document contents")}Xo.Document=ar});var vt=E(wt=>{"use strict";var St=class extends Error{constructor(e,t,s,r){super(),this.name=e,this.code=s,this.message=r,this.pos=t}},lr=class extends St{constructor(e,t,s){super("YAMLParseError",e,t,
-s)}},cr=class extends St{constructor(e,t,s){super("YAMLWarning",e,t,s)}},td=(n,e)=>t=>{if(t.pos[0]===-1)return;t.linePos=t.pos.map(a=>e.linePos(a));let{line:s,col:r}=t.linePos[0];t.message+=` at line ${s}\
-, column ${r}`;let i=r-1,o=n.substring(e.lineStarts[s-1],e.lineStarts[s]).replace(/[\n\r]+$/,"");if(i>=60&&o.length>80){let a=Math.min(i-39,o.length-79);o="\u2026"+o.substring(a),i-=a-1}if(o.length>80&&
-(o=o.substring(0,79)+"\u2026"),s>1&&/^ *$/.test(o.substring(0,i))){let a=n.substring(e.lineStarts[s-2],e.lineStarts[s-1]);a.length>80&&(a=a.substring(0,79)+`\u2026
-`),o=a+o}if(/[^ ]/.test(o)){let a=1,l=t.linePos[1];l?.line===s&&l.col>r&&(a=Math.max(1,Math.min(l.col-r,80-i)));let c=" ".repeat(i)+"^".repeat(a);t.message+=`:
+// node_modules/yaml/dist/visit.js
+var require_visit = __commonJS({
+  "node_modules/yaml/dist/visit.js"(exports2) {
+    "use strict";
+    var identity = require_identity();
+    var BREAK = /* @__PURE__ */ Symbol("break visit");
+    var SKIP = /* @__PURE__ */ Symbol("skip children");
+    var REMOVE = /* @__PURE__ */ Symbol("remove node");
+    function visit2(node, visitor) {
+      const visitor_ = initVisitor(visitor);
+      if (identity.isDocument(node)) {
+        const cd = visit_(null, node.contents, visitor_, Object.freeze([node]));
+        if (cd === REMOVE)
+          node.contents = null;
+      } else
+        visit_(null, node, visitor_, Object.freeze([]));
+    }
+    visit2.BREAK = BREAK;
+    visit2.SKIP = SKIP;
+    visit2.REMOVE = REMOVE;
+    function visit_(key, node, visitor, path) {
+      const ctrl = callVisitor(key, node, visitor, path);
+      if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
+        replaceNode(key, path, ctrl);
+        return visit_(key, ctrl, visitor, path);
+      }
+      if (typeof ctrl !== "symbol") {
+        if (identity.isCollection(node)) {
+          path = Object.freeze(path.concat(node));
+          for (let i = 0; i < node.items.length; ++i) {
+            const ci = visit_(i, node.items[i], visitor, path);
+            if (typeof ci === "number")
+              i = ci - 1;
+            else if (ci === BREAK)
+              return BREAK;
+            else if (ci === REMOVE) {
+              node.items.splice(i, 1);
+              i -= 1;
+            }
+          }
+        } else if (identity.isPair(node)) {
+          path = Object.freeze(path.concat(node));
+          const ck = visit_("key", node.key, visitor, path);
+          if (ck === BREAK)
+            return BREAK;
+          else if (ck === REMOVE)
+            node.key = null;
+          const cv = visit_("value", node.value, visitor, path);
+          if (cv === BREAK)
+            return BREAK;
+          else if (cv === REMOVE)
+            node.value = null;
+        }
+      }
+      return ctrl;
+    }
+    async function visitAsync(node, visitor) {
+      const visitor_ = initVisitor(visitor);
+      if (identity.isDocument(node)) {
+        const cd = await visitAsync_(null, node.contents, visitor_, Object.freeze([node]));
+        if (cd === REMOVE)
+          node.contents = null;
+      } else
+        await visitAsync_(null, node, visitor_, Object.freeze([]));
+    }
+    visitAsync.BREAK = BREAK;
+    visitAsync.SKIP = SKIP;
+    visitAsync.REMOVE = REMOVE;
+    async function visitAsync_(key, node, visitor, path) {
+      const ctrl = await callVisitor(key, node, visitor, path);
+      if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
+        replaceNode(key, path, ctrl);
+        return visitAsync_(key, ctrl, visitor, path);
+      }
+      if (typeof ctrl !== "symbol") {
+        if (identity.isCollection(node)) {
+          path = Object.freeze(path.concat(node));
+          for (let i = 0; i < node.items.length; ++i) {
+            const ci = await visitAsync_(i, node.items[i], visitor, path);
+            if (typeof ci === "number")
+              i = ci - 1;
+            else if (ci === BREAK)
+              return BREAK;
+            else if (ci === REMOVE) {
+              node.items.splice(i, 1);
+              i -= 1;
+            }
+          }
+        } else if (identity.isPair(node)) {
+          path = Object.freeze(path.concat(node));
+          const ck = await visitAsync_("key", node.key, visitor, path);
+          if (ck === BREAK)
+            return BREAK;
+          else if (ck === REMOVE)
+            node.key = null;
+          const cv = await visitAsync_("value", node.value, visitor, path);
+          if (cv === BREAK)
+            return BREAK;
+          else if (cv === REMOVE)
+            node.value = null;
+        }
+      }
+      return ctrl;
+    }
+    function initVisitor(visitor) {
+      if (typeof visitor === "object" && (visitor.Collection || visitor.Node || visitor.Value)) {
+        return Object.assign({
+          Alias: visitor.Node,
+          Map: visitor.Node,
+          Scalar: visitor.Node,
+          Seq: visitor.Node
+        }, visitor.Value && {
+          Map: visitor.Value,
+          Scalar: visitor.Value,
+          Seq: visitor.Value
+        }, visitor.Collection && {
+          Map: visitor.Collection,
+          Seq: visitor.Collection
+        }, visitor);
+      }
+      return visitor;
+    }
+    function callVisitor(key, node, visitor, path) {
+      if (typeof visitor === "function")
+        return visitor(key, node, path);
+      if (identity.isMap(node))
+        return visitor.Map?.(key, node, path);
+      if (identity.isSeq(node))
+        return visitor.Seq?.(key, node, path);
+      if (identity.isPair(node))
+        return visitor.Pair?.(key, node, path);
+      if (identity.isScalar(node))
+        return visitor.Scalar?.(key, node, path);
+      if (identity.isAlias(node))
+        return visitor.Alias?.(key, node, path);
+      return void 0;
+    }
+    function replaceNode(key, path, node) {
+      const parent = path[path.length - 1];
+      if (identity.isCollection(parent)) {
+        parent.items[key] = node;
+      } else if (identity.isPair(parent)) {
+        if (key === "key")
+          parent.key = node;
+        else
+          parent.value = node;
+      } else if (identity.isDocument(parent)) {
+        parent.contents = node;
+      } else {
+        const pt = identity.isAlias(parent) ? "alias" : "scalar";
+        throw new Error(`Cannot replace node with ${pt} parent`);
+      }
+    }
+    exports2.visit = visit2;
+    exports2.visitAsync = visitAsync;
+  }
+});
 
-${o}
-${c}
-`}};wt.YAMLError=St;wt.YAMLParseError=lr;wt.YAMLWarning=cr;wt.prettifyError=td});var At=E(zo=>{"use strict";function nd(n,{flow:e,indicator:t,next:s,offset:r,onError:i,parentIndent:o,startOnNewline:a}){let l=!1,c=a,d=a,u="",f="",m=!1,S=!1,h=null,b=null,T=null,v=null,N=null,C=null,
-O=null;for(let w of n)switch(S&&(w.type!=="space"&&w.type!=="newline"&&w.type!=="comma"&&i(w.offset,"MISSING_CHAR","Tags and anchors must be separated from the next token by white space"),S=!1),h&&(c&&
-w.type!=="comment"&&w.type!=="newline"&&i(h,"TAB_AS_INDENT","Tabs are not allowed as indentation"),h=null),w.type){case"space":!e&&(t!=="doc-start"||s?.type!=="flow-collection")&&w.source.includes("	")&&
-(h=w),d=!0;break;case"comment":{d||i(w,"MISSING_CHAR","Comments must be separated from other tokens by white space characters");let R=w.source.substring(1)||" ";u?u+=f+R:u=R,f="",c=!1;break}case"newli\
-ne":c?u?u+=w.source:(!C||t!=="seq-item-ind")&&(l=!0):f+=w.source,c=!0,m=!0,(b||T)&&(v=w),d=!0;break;case"anchor":b&&i(w,"MULTIPLE_ANCHORS","A node can have at most one anchor"),w.source.endsWith(":")&&
-i(w.offset+w.source.length-1,"BAD_ALIAS","Anchor ending in : is ambiguous",!0),b=w,O??(O=w.offset),c=!1,d=!1,S=!0;break;case"tag":{T&&i(w,"MULTIPLE_TAGS","A node can have at most one tag"),T=w,O??(O=w.
-offset),c=!1,d=!1,S=!0;break}case t:(b||T)&&i(w,"BAD_PROP_ORDER",`Anchors and tags must be after the ${w.source} indicator`),C&&i(w,"UNEXPECTED_TOKEN",`Unexpected ${w.source} in ${e??"collection"}`),C=
-w,c=t==="seq-item-ind"||t==="explicit-key-ind",d=!1;break;case"comma":if(e){N&&i(w,"UNEXPECTED_TOKEN",`Unexpected , in ${e}`),N=w,c=!1,d=!1;break}default:i(w,"UNEXPECTED_TOKEN",`Unexpected ${w.type} t\
-oken`),c=!1,d=!1}let L=n[n.length-1],_=L?L.offset+L.source.length:r;return S&&s&&s.type!=="space"&&s.type!=="newline"&&s.type!=="comma"&&(s.type!=="scalar"||s.source!=="")&&i(s.offset,"MISSING_CHAR","\
-Tags and anchors must be separated from the next token by white space"),h&&(c&&h.indent<=o||s?.type==="block-map"||s?.type==="block-seq")&&i(h,"TAB_AS_INDENT","Tabs are not allowed as indentation"),{comma:N,
-found:C,spaceBefore:l,comment:u,hasNewline:m,anchor:b,tag:T,newlineAfterProp:v,end:_,start:O??_}}zo.resolveProps=nd});var xn=E(Zo=>{"use strict";function ur(n){if(!n)return null;switch(n.type){case"alias":case"scalar":case"double-quoted-scalar":case"single-quoted-scalar":if(n.source.includes(`
-`))return!0;if(n.end){for(let e of n.end)if(e.type==="newline")return!0}return!1;case"flow-collection":for(let e of n.items){for(let t of e.start)if(t.type==="newline")return!0;if(e.sep){for(let t of e.
-sep)if(t.type==="newline")return!0}if(ur(e.key)||ur(e.value))return!0}return!1;default:return!0}}Zo.containsNewline=ur});var fr=E(ea=>{"use strict";var sd=xn();function rd(n,e,t){if(e?.type==="flow-collection"){let s=e.end[0];s.indent===n&&(s.source==="]"||s.source==="}")&&sd.containsNewline(e)&&t(s,"BAD_INDENT","Flow e\
-nd indicator should be more indented than parent",!0)}}ea.flowIndentCheck=rd});var dr=E(na=>{"use strict";var ta=$();function id(n,e,t){let{uniqueKeys:s}=n.options;if(s===!1)return!1;let r=typeof s=="function"?s:(i,o)=>i===o||ta.isScalar(i)&&ta.isScalar(o)&&i.value===o.value;return e.
-some(i=>r(i.key,t))}na.mapIncludes=id});var la=E(aa=>{"use strict";var sa=be(),od=we(),ra=At(),ad=xn(),ia=fr(),ld=dr(),oa="All mapping items must start at the same column";function cd({composeNode:n,composeEmptyNode:e},t,s,r,i){let o=i?.nodeClass??
-od.YAMLMap,a=new o(t.schema);t.atRoot&&(t.atRoot=!1);let l=s.offset,c=null;for(let d of s.items){let{start:u,key:f,sep:m,value:S}=d,h=ra.resolveProps(u,{indicator:"explicit-key-ind",next:f??m?.[0],offset:l,
-onError:r,parentIndent:s.indent,startOnNewline:!0}),b=!h.found;if(b){if(f&&(f.type==="block-seq"?r(l,"BLOCK_AS_IMPLICIT_KEY","A block sequence may not be used as an implicit map key"):"indent"in f&&f.
-indent!==s.indent&&r(l,"BAD_INDENT",oa)),!h.anchor&&!h.tag&&!m){c=h.end,h.comment&&(a.comment?a.comment+=`
-`+h.comment:a.comment=h.comment);continue}(h.newlineAfterProp||ad.containsNewline(f))&&r(f??u[u.length-1],"MULTILINE_IMPLICIT_KEY","Implicit keys need to be on a single line")}else h.found?.indent!==s.
-indent&&r(l,"BAD_INDENT",oa);t.atKey=!0;let T=h.end,v=f?n(t,f,h,r):e(t,T,u,null,h,r);t.schema.compat&&ia.flowIndentCheck(s.indent,f,r),t.atKey=!1,ld.mapIncludes(t,a.items,v)&&r(T,"DUPLICATE_KEY","Map \
-keys must be unique");let N=ra.resolveProps(m??[],{indicator:"map-value-ind",next:S,offset:v.range[2],onError:r,parentIndent:s.indent,startOnNewline:!f||f.type==="block-scalar"});if(l=N.end,N.found){b&&
-(S?.type==="block-map"&&!N.hasNewline&&r(l,"BLOCK_AS_IMPLICIT_KEY","Nested mappings are not allowed in compact mappings"),t.options.strict&&h.start<N.found.offset-1024&&r(v.range,"KEY_OVER_1024_CHARS",
-"The : indicator must be at most 1024 chars after the start of an implicit block mapping key"));let C=S?n(t,S,N,r):e(t,l,m,null,N,r);t.schema.compat&&ia.flowIndentCheck(s.indent,S,r),l=C.range[2];let O=new sa.
-Pair(v,C);t.options.keepSourceTokens&&(O.srcToken=d),a.items.push(O)}else{b&&r(v.range,"MISSING_CHAR","Implicit map keys need to be followed by map values"),N.comment&&(v.comment?v.comment+=`
-`+N.comment:v.comment=N.comment);let C=new sa.Pair(v);t.options.keepSourceTokens&&(C.srcToken=d),a.items.push(C)}}return c&&c<l&&r(c,"IMPOSSIBLE","Map comment with trailing content"),a.range=[s.offset,
-l,c??l],a}aa.resolveBlockMap=cd});var ua=E(ca=>{"use strict";var ud=ve(),fd=At(),dd=fr();function hd({composeNode:n,composeEmptyNode:e},t,s,r,i){let o=i?.nodeClass??ud.YAMLSeq,a=new o(t.schema);t.atRoot&&(t.atRoot=!1),t.atKey&&(t.atKey=
-!1);let l=s.offset,c=null;for(let{start:d,value:u}of s.items){let f=fd.resolveProps(d,{indicator:"seq-item-ind",next:u,offset:l,onError:r,parentIndent:s.indent,startOnNewline:!0});if(!f.found)if(f.anchor||
-f.tag||u)u?.type==="block-seq"?r(f.end,"BAD_INDENT","All sequence items must start at the same column"):r(l,"MISSING_CHAR","Sequence item without - indicator");else{c=f.end,f.comment&&(a.comment=f.comment);
-continue}let m=u?n(t,u,f,r):e(t,f.end,d,null,f,r);t.schema.compat&&dd.flowIndentCheck(s.indent,u,r),l=m.range[2],a.items.push(m)}return a.range=[s.offset,l,c??l],a}ca.resolveBlockSeq=hd});var Ue=E(fa=>{"use strict";function pd(n,e,t,s){let r="";if(n){let i=!1,o="";for(let a of n){let{source:l,type:c}=a;switch(c){case"space":i=!0;break;case"comment":{t&&!i&&s(a,"MISSING_CHAR","Comments \
-must be separated from other tokens by white space characters");let d=l.substring(1)||" ";r?r+=o+d:r=d,o="";break}case"newline":r&&(o+=l),i=!0;break;default:s(a,"UNEXPECTED_TOKEN",`Unexpected ${c} at \
-node end`)}e+=l.length}}return{comment:r,offset:e}}fa.resolveEnd=pd});var ma=E(pa=>{"use strict";var md=$(),gd=be(),da=we(),yd=ve(),bd=Ue(),ha=At(),Sd=xn(),wd=dr(),hr="Block collections are not allowed within flow collections",pr=n=>n&&(n.type==="block-map"||n.type==="b\
-lock-seq");function vd({composeNode:n,composeEmptyNode:e},t,s,r,i){let o=s.start.source==="{",a=o?"flow map":"flow sequence",l=i?.nodeClass??(o?da.YAMLMap:yd.YAMLSeq),c=new l(t.schema);c.flow=!0;let d=t.
-atRoot;d&&(t.atRoot=!1),t.atKey&&(t.atKey=!1);let u=s.offset+s.start.source.length;for(let b=0;b<s.items.length;++b){let T=s.items[b],{start:v,key:N,sep:C,value:O}=T,L=ha.resolveProps(v,{flow:a,indicator:"\
-explicit-key-ind",next:N??C?.[0],offset:u,onError:r,parentIndent:s.indent,startOnNewline:!1});if(!L.found){if(!L.anchor&&!L.tag&&!C&&!O){b===0&&L.comma?r(L.comma,"UNEXPECTED_TOKEN",`Unexpected , in ${a}`):
-b<s.items.length-1&&r(L.start,"UNEXPECTED_TOKEN",`Unexpected empty item in ${a}`),L.comment&&(c.comment?c.comment+=`
-`+L.comment:c.comment=L.comment),u=L.end;continue}!o&&t.options.strict&&Sd.containsNewline(N)&&r(N,"MULTILINE_IMPLICIT_KEY","Implicit keys of flow sequence pairs need to be on a single line")}if(b===0)
-L.comma&&r(L.comma,"UNEXPECTED_TOKEN",`Unexpected , in ${a}`);else if(L.comma||r(L.start,"MISSING_CHAR",`Missing , between ${a} items`),L.comment){let _="";e:for(let w of v)switch(w.type){case"comma":case"\
-space":break;case"comment":_=w.source.substring(1);break e;default:break e}if(_){let w=c.items[c.items.length-1];md.isPair(w)&&(w=w.value??w.key),w.comment?w.comment+=`
-`+_:w.comment=_,L.comment=L.comment.substring(_.length+1)}}if(!o&&!C&&!L.found){let _=O?n(t,O,L,r):e(t,L.end,C,null,L,r);c.items.push(_),u=_.range[2],pr(O)&&r(_.range,"BLOCK_IN_FLOW",hr)}else{t.atKey=
-!0;let _=L.end,w=N?n(t,N,L,r):e(t,_,v,null,L,r);pr(N)&&r(w.range,"BLOCK_IN_FLOW",hr),t.atKey=!1;let R=ha.resolveProps(C??[],{flow:a,indicator:"map-value-ind",next:O,offset:w.range[2],onError:r,parentIndent:s.
-indent,startOnNewline:!1});if(R.found){if(!o&&!L.found&&t.options.strict){if(C)for(let x of C){if(x===R.found)break;if(x.type==="newline"){r(x,"MULTILINE_IMPLICIT_KEY","Implicit keys of flow sequence \
-pairs need to be on a single line");break}}L.start<R.found.offset-1024&&r(R.found,"KEY_OVER_1024_CHARS","The : indicator must be at most 1024 chars after the start of an implicit flow sequence key")}}else
-O&&("source"in O&&O.source?.[0]===":"?r(O,"MISSING_CHAR",`Missing space after : in ${a}`):r(R.start,"MISSING_CHAR",`Missing , or : between ${a} items`));let p=O?n(t,O,R,r):R.found?e(t,R.end,C,null,R,r):
-null;p?pr(O)&&r(p.range,"BLOCK_IN_FLOW",hr):R.comment&&(w.comment?w.comment+=`
-`+R.comment:w.comment=R.comment);let K=new gd.Pair(w,p);if(t.options.keepSourceTokens&&(K.srcToken=T),o){let x=c;wd.mapIncludes(t,x.items,w)&&r(_,"DUPLICATE_KEY","Map keys must be unique"),x.items.push(
-K)}else{let x=new da.YAMLMap(t.schema);x.flow=!0,x.items.push(K);let F=(p??w).range;x.range=[w.range[0],F[1],F[2]],c.items.push(x)}u=p?p.range[2]:R.end}}let f=o?"}":"]",[m,...S]=s.end,h=u;if(m?.source===
-f)h=m.offset+m.source.length;else{let b=a[0].toUpperCase()+a.substring(1),T=d?`${b} must end with a ${f}`:`${b} in block collection must be sufficiently indented and end with a ${f}`;r(u,d?"MISSING_CH\
-AR":"BAD_INDENT",T),m&&m.source.length!==1&&S.unshift(m)}if(S.length>0){let b=bd.resolveEnd(S,h,t.options.strict,r);b.comment&&(c.comment?c.comment+=`
-`+b.comment:c.comment=b.comment),c.range=[s.offset,h,b.offset]}else c.range=[s.offset,h,h];return c}pa.resolveFlowCollection=vd});var ya=E(ga=>{"use strict";var Ad=$(),Ed=U(),kd=we(),Td=ve(),Nd=la(),Od=ua(),Ld=ma();function mr(n,e,t,s,r,i){let o=t.type==="block-map"?Nd.resolveBlockMap(n,e,t,s,i):t.type==="block-seq"?Od.resolveBlockSeq(
-n,e,t,s,i):Ld.resolveFlowCollection(n,e,t,s,i),a=o.constructor;return r==="!"||r===a.tagName?(o.tag=a.tagName,o):(r&&(o.tag=r),o)}function Rd(n,e,t,s,r){let i=s.tag,o=i?e.directives.tagName(i.source,f=>r(
-i,"TAG_RESOLVE_FAILED",f)):null;if(t.type==="block-seq"){let{anchor:f,newlineAfterProp:m}=s,S=f&&i?f.offset>i.offset?f:i:f??i;S&&(!m||m.offset<S.offset)&&r(S,"MISSING_CHAR","Missing newline after bloc\
-k sequence props")}let a=t.type==="block-map"?"map":t.type==="block-seq"?"seq":t.start.source==="{"?"map":"seq";if(!i||!o||o==="!"||o===kd.YAMLMap.tagName&&a==="map"||o===Td.YAMLSeq.tagName&&a==="seq")
-return mr(n,e,t,r,o);let l=e.schema.tags.find(f=>f.tag===o&&f.collection===a);if(!l){let f=e.schema.knownTags[o];if(f?.collection===a)e.schema.tags.push(Object.assign({},f,{default:!1})),l=f;else return f?
-r(i,"BAD_COLLECTION_TYPE",`${f.tag} used for ${a} collection, but expects ${f.collection??"scalar"}`,!0):r(i,"TAG_RESOLVE_FAILED",`Unresolved tag: ${o}`,!0),mr(n,e,t,r,o)}let c=mr(n,e,t,r,o,l),d=l.resolve?.(
-c,f=>r(i,"TAG_RESOLVE_FAILED",f),e.options)??c,u=Ad.isNode(d)?d:new Ed.Scalar(d);return u.range=c.range,u.tag=o,l?.format&&(u.format=l.format),u}ga.composeCollection=Rd});var yr=E(ba=>{"use strict";var gr=U();function Cd(n,e,t){let s=e.offset,r=_d(e,n.options.strict,t);if(!r)return{value:"",type:null,comment:"",range:[s,s,s]};let i=r.mode===">"?gr.Scalar.BLOCK_FOLDED:gr.
-Scalar.BLOCK_LITERAL,o=e.source?xd(e.source):[],a=o.length;for(let h=o.length-1;h>=0;--h){let b=o[h][1];if(b===""||b==="\r")a=h;else break}if(a===0){let h=r.chomp==="+"&&o.length>0?`
-`.repeat(Math.max(1,o.length-1)):"",b=s+r.length;return e.source&&(b+=e.source.length),{value:h,type:i,comment:r.comment,range:[s,b,b]}}let l=e.indent+r.indent,c=e.offset+r.length,d=0;for(let h=0;h<a;++h){
-let[b,T]=o[h];if(T===""||T==="\r")r.indent===0&&b.length>l&&(l=b.length);else{b.length<l&&t(c+b.length,"MISSING_CHAR","Block scalars with more-indented leading empty lines must use an explicit indenta\
-tion indicator"),r.indent===0&&(l=b.length),d=h,l===0&&!n.atRoot&&t(c,"BAD_INDENT","Block scalar values in collections must be indented");break}c+=b.length+T.length+1}for(let h=o.length-1;h>=a;--h)o[h][0].
-length>l&&(a=h+1);let u="",f="",m=!1;for(let h=0;h<d;++h)u+=o[h][0].slice(l)+`
-`;for(let h=d;h<a;++h){let[b,T]=o[h];c+=b.length+T.length+1;let v=T[T.length-1]==="\r";if(v&&(T=T.slice(0,-1)),T&&b.length<l){let C=`Block scalar lines must not be less indented than their ${r.indent?
-"explicit indentation indicator":"first line"}`;t(c-T.length-(v?2:1),"BAD_INDENT",C),b=""}i===gr.Scalar.BLOCK_LITERAL?(u+=f+b.slice(l)+T,f=`
-`):b.length>l||T[0]==="	"?(f===" "?f=`
-`:!m&&f===`
-`&&(f=`
+// node_modules/yaml/dist/doc/directives.js
+var require_directives = __commonJS({
+  "node_modules/yaml/dist/doc/directives.js"(exports2) {
+    "use strict";
+    var identity = require_identity();
+    var visit2 = require_visit();
+    var escapeChars = {
+      "!": "%21",
+      ",": "%2C",
+      "[": "%5B",
+      "]": "%5D",
+      "{": "%7B",
+      "}": "%7D"
+    };
+    var escapeTagName = (tn) => tn.replace(/[!,[\]{}]/g, (ch) => escapeChars[ch]);
+    var Directives = class _Directives {
+      constructor(yaml, tags) {
+        this.docStart = null;
+        this.docEnd = false;
+        this.yaml = Object.assign({}, _Directives.defaultYaml, yaml);
+        this.tags = Object.assign({}, _Directives.defaultTags, tags);
+      }
+      clone() {
+        const copy = new _Directives(this.yaml, this.tags);
+        copy.docStart = this.docStart;
+        return copy;
+      }
+      /**
+       * During parsing, get a Directives instance for the current document and
+       * update the stream state according to the current version's spec.
+       */
+      atDocument() {
+        const res = new _Directives(this.yaml, this.tags);
+        switch (this.yaml.version) {
+          case "1.1":
+            this.atNextDocument = true;
+            break;
+          case "1.2":
+            this.atNextDocument = false;
+            this.yaml = {
+              explicit: _Directives.defaultYaml.explicit,
+              version: "1.2"
+            };
+            this.tags = Object.assign({}, _Directives.defaultTags);
+            break;
+        }
+        return res;
+      }
+      /**
+       * @param onError - May be called even if the action was successful
+       * @returns `true` on success
+       */
+      add(line, onError) {
+        if (this.atNextDocument) {
+          this.yaml = { explicit: _Directives.defaultYaml.explicit, version: "1.1" };
+          this.tags = Object.assign({}, _Directives.defaultTags);
+          this.atNextDocument = false;
+        }
+        const parts = line.trim().split(/[ \t]+/);
+        const name = parts.shift();
+        switch (name) {
+          case "%TAG": {
+            if (parts.length !== 2) {
+              onError(0, "%TAG directive should contain exactly two parts");
+              if (parts.length < 2)
+                return false;
+            }
+            const [handle, prefix] = parts;
+            this.tags[handle] = prefix;
+            return true;
+          }
+          case "%YAML": {
+            this.yaml.explicit = true;
+            if (parts.length !== 1) {
+              onError(0, "%YAML directive should contain exactly one part");
+              return false;
+            }
+            const [version] = parts;
+            if (version === "1.1" || version === "1.2") {
+              this.yaml.version = version;
+              return true;
+            } else {
+              const isValid = /^\d+\.\d+$/.test(version);
+              onError(6, `Unsupported YAML version ${version}`, isValid);
+              return false;
+            }
+          }
+          default:
+            onError(0, `Unknown directive ${name}`, true);
+            return false;
+        }
+      }
+      /**
+       * Resolves a tag, matching handles to those defined in %TAG directives.
+       *
+       * @returns Resolved tag, which may also be the non-specific tag `'!'` or a
+       *   `'!local'` tag, or `null` if unresolvable.
+       */
+      tagName(source, onError) {
+        if (source === "!")
+          return "!";
+        if (source[0] !== "!") {
+          onError(`Not a valid tag: ${source}`);
+          return null;
+        }
+        if (source[1] === "<") {
+          const verbatim = source.slice(2, -1);
+          if (verbatim === "!" || verbatim === "!!") {
+            onError(`Verbatim tags aren't resolved, so ${source} is invalid.`);
+            return null;
+          }
+          if (source[source.length - 1] !== ">")
+            onError("Verbatim tags must end with a >");
+          return verbatim;
+        }
+        const [, handle, suffix] = source.match(/^(.*!)([^!]*)$/s);
+        if (!suffix)
+          onError(`The ${source} tag has no suffix`);
+        const prefix = this.tags[handle];
+        if (prefix) {
+          try {
+            return prefix + decodeURIComponent(suffix);
+          } catch (error) {
+            onError(String(error));
+            return null;
+          }
+        }
+        if (handle === "!")
+          return source;
+        onError(`Could not resolve tag: ${source}`);
+        return null;
+      }
+      /**
+       * Given a fully resolved tag, returns its printable string form,
+       * taking into account current tag prefixes and defaults.
+       */
+      tagString(tag) {
+        for (const [handle, prefix] of Object.entries(this.tags)) {
+          if (tag.startsWith(prefix))
+            return handle + escapeTagName(tag.substring(prefix.length));
+        }
+        return tag[0] === "!" ? tag : `!<${tag}>`;
+      }
+      toString(doc) {
+        const lines = this.yaml.explicit ? [`%YAML ${this.yaml.version || "1.2"}`] : [];
+        const tagEntries = Object.entries(this.tags);
+        let tagNames;
+        if (doc && tagEntries.length > 0 && identity.isNode(doc.contents)) {
+          const tags = {};
+          visit2.visit(doc.contents, (_key, node) => {
+            if (identity.isNode(node) && node.tag)
+              tags[node.tag] = true;
+          });
+          tagNames = Object.keys(tags);
+        } else
+          tagNames = [];
+        for (const [handle, prefix] of tagEntries) {
+          if (handle === "!!" && prefix === "tag:yaml.org,2002:")
+            continue;
+          if (!doc || tagNames.some((tn) => tn.startsWith(prefix)))
+            lines.push(`%TAG ${handle} ${prefix}`);
+        }
+        return lines.join("\n");
+      }
+    };
+    Directives.defaultYaml = { explicit: false, version: "1.2" };
+    Directives.defaultTags = { "!!": "tag:yaml.org,2002:" };
+    exports2.Directives = Directives;
+  }
+});
 
-`),u+=f+b.slice(l)+T,f=`
-`,m=!0):T===""?f===`
-`?u+=`
-`:f=`
-`:(u+=f+T,f=" ",m=!1)}switch(r.chomp){case"-":break;case"+":for(let h=a;h<o.length;++h)u+=`
-`+o[h][0].slice(l);u[u.length-1]!==`
-`&&(u+=`
-`);break;default:u+=`
-`}let S=s+r.length+e.source.length;return{value:u,type:i,comment:r.comment,range:[s,S,S]}}function _d({offset:n,props:e},t,s){if(e[0].type!=="block-scalar-header")return s(e[0],"IMPOSSIBLE","Block sca\
-lar header not found"),null;let{source:r}=e[0],i=r[0],o=0,a="",l=-1;for(let f=1;f<r.length;++f){let m=r[f];if(!a&&(m==="-"||m==="+"))a=m;else{let S=Number(m);!o&&S?o=S:l===-1&&(l=n+f)}}l!==-1&&s(l,"UN\
-EXPECTED_TOKEN",`Block scalar header includes extra characters: ${r}`);let c=!1,d="",u=r.length;for(let f=1;f<e.length;++f){let m=e[f];switch(m.type){case"space":c=!0;case"newline":u+=m.source.length;
-break;case"comment":t&&!c&&s(m,"MISSING_CHAR","Comments must be separated from other tokens by white space characters"),u+=m.source.length,d=m.source.substring(1);break;case"error":s(m,"UNEXPECTED_TOK\
-EN",m.message),u+=m.source.length;break;default:{let S=`Unexpected token in block scalar header: ${m.type}`;s(m,"UNEXPECTED_TOKEN",S);let h=m.source;h&&typeof h=="string"&&(u+=h.length)}}}return{mode:i,
-indent:o,chomp:a,comment:d,length:u}}function xd(n){let e=n.split(/\n( *)/),t=e[0],s=t.match(/^( *)/),i=[s?.[1]?[s[1],t.slice(s[1].length)]:["",t]];for(let o=1;o<e.length;o+=2)i.push([e[o],e[o+1]]);return i}
-ba.resolveBlockScalar=Cd});var Sr=E(wa=>{"use strict";var br=U(),Id=Ue();function Pd(n,e,t){let{offset:s,type:r,source:i,end:o}=n,a,l,c=(f,m,S)=>t(s+f,m,S);switch(r){case"scalar":a=br.Scalar.PLAIN,l=$d(i,c);break;case"single-qu\
-oted-scalar":a=br.Scalar.QUOTE_SINGLE,l=qd(i,c);break;case"double-quoted-scalar":a=br.Scalar.QUOTE_DOUBLE,l=Md(i,c);break;default:return t(n,"UNEXPECTED_TOKEN",`Expected a flow scalar value, but found\
-: ${r}`),{value:"",type:null,comment:"",range:[s,s+i.length,s+i.length]}}let d=s+i.length,u=Id.resolveEnd(o,d,e,t);return{value:l,type:a,comment:u.comment,range:[s,d,u.offset]}}function $d(n,e){let t="";
-switch(n[0]){case"	":t="a tab character";break;case",":t="flow indicator character ,";break;case"%":t="directive indicator character %";break;case"|":case">":{t=`block scalar indicator ${n[0]}`;break}case"\
-@":case"`":{t=`reserved character ${n[0]}`;break}}return t&&e(0,"BAD_SCALAR_START",`Plain value cannot start with ${t}`),Sa(n)}function qd(n,e){return(n[n.length-1]!=="'"||n.length===1)&&e(n.length,"M\
-ISSING_CHAR","Missing closing 'quote"),Sa(n.slice(1,-1)).replace(/''/g,"'")}function Sa(n){let e=/(.*?)\r?\n/sy,t=e.exec(n);if(!t)return n;let s,r;try{s=new RegExp("(?<![ 	])[ 	]+$"),r=new RegExp("^[ \
-	]+|(?<![ 	])[ 	]+$","g")}catch{s=/[ \t]+$/,r=/^[ \t]+|[ \t]+$/g}let i=t[1].replace(s,""),o=" ",a=e.lastIndex;for(;t=e.exec(n);){let c=t[1].replace(r,"");c===""?o===`
-`?i+=o:o=`
-`:(i+=o+c,o=" "),a=e.lastIndex}let l=/[ \t]*(.*)/sy;return l.lastIndex=a,t=l.exec(n),i+o+(t?.[1]??"")}function Md(n,e){let t="";for(let s=1;s<n.length-1;++s){let r=n[s];if(!(r==="\r"&&n[s+1]===`
-`))if(r===`
-`){let{fold:i,offset:o}=Bd(n,s);t+=i,s=o}else if(r==="\\"){let i=n[++s],o=Dd[i];if(o)t+=o;else if(i===`
-`)for(i=n[s+1];i===" "||i==="	";)i=n[++s+1];else if(i==="\r"&&n[s+1]===`
-`)for(i=n[++s+1];i===" "||i==="	";)i=n[++s+1];else if(i==="x"||i==="u"||i==="U"){let a=i==="x"?2:i==="u"?4:8;t+=Fd(n,s+1,a,e),s+=a}else{let a=n.substr(s-1,2);e(s-1,"BAD_DQ_ESCAPE",`Invalid escape sequ\
-ence ${a}`),t+=a}}else if(r===" "||r==="	"){let i=s,o=n[s+1];for(;o===" "||o==="	";)o=n[++s+1];o!==`
-`&&!(o==="\r"&&n[s+2]===`
-`)&&(t+=s>i?n.slice(i,s+1):r)}else t+=r}return(n[n.length-1]!=='"'||n.length===1)&&e(n.length,"MISSING_CHAR",'Missing closing "quote'),t}function Bd(n,e){let t="",s=n[e+1];for(;(s===" "||s==="	"||s===
-`
-`||s==="\r")&&!(s==="\r"&&n[e+2]!==`
-`);)s===`
-`&&(t+=`
-`),e+=1,s=n[e+1];return t||(t=" "),{fold:t,offset:e}}var Dd={0:"\0",a:"\x07",b:"\b",e:"\x1B",f:"\f",n:`
-`,r:"\r",t:"	",v:"\v",N:"\x85",_:"\xA0",L:"\u2028",P:"\u2029"," ":" ",'"':'"',"/":"/","\\":"\\","	":"	"};function Fd(n,e,t,s){let r=n.substr(e,t),o=r.length===t&&/^[0-9a-fA-F]+$/.test(r)?parseInt(r,16):
-NaN;try{return String.fromCodePoint(o)}catch{let a=n.substr(e-2,t+2);return s(e-2,"BAD_DQ_ESCAPE",`Invalid escape sequence ${a}`),a}}wa.resolveFlowScalar=Pd});var Ea=E(Aa=>{"use strict";var _e=$(),va=U(),Hd=yr(),Kd=Sr();function jd(n,e,t,s){let{value:r,type:i,comment:o,range:a}=e.type==="block-scalar"?Hd.resolveBlockScalar(n,e,s):Kd.resolveFlowScalar(e,n.options.
-strict,s),l=t?n.directives.tagName(t.source,u=>s(t,"TAG_RESOLVE_FAILED",u)):null,c;n.options.stringKeys&&n.atKey?c=n.schema[_e.SCALAR]:l?c=Gd(n.schema,r,l,t,s):e.type==="scalar"?c=Ud(n,r,e,s):c=n.schema[_e.
-SCALAR];let d;try{let u=c.resolve(r,f=>s(t??e,"TAG_RESOLVE_FAILED",f),n.options);d=_e.isScalar(u)?u:new va.Scalar(u)}catch(u){let f=u instanceof Error?u.message:String(u);s(t??e,"TAG_RESOLVE_FAILED",f),
-d=new va.Scalar(r)}return d.range=a,d.source=r,i&&(d.type=i),l&&(d.tag=l),c.format&&(d.format=c.format),o&&(d.comment=o),d}function Gd(n,e,t,s,r){if(t==="!")return n[_e.SCALAR];let i=[];for(let a of n.
-tags)if(!a.collection&&a.tag===t)if(a.default&&a.test)i.push(a);else return a;for(let a of i)if(a.test?.test(e))return a;let o=n.knownTags[t];return o&&!o.collection?(n.tags.push(Object.assign({},o,{default:!1,
-test:void 0})),o):(r(s,"TAG_RESOLVE_FAILED",`Unresolved tag: ${t}`,t!=="tag:yaml.org,2002:str"),n[_e.SCALAR])}function Ud({atKey:n,directives:e,schema:t},s,r,i){let o=t.tags.find(a=>(a.default===!0||n&&
-a.default==="key")&&a.test?.test(s))||t[_e.SCALAR];if(t.compat){let a=t.compat.find(l=>l.default&&l.test?.test(s))??t[_e.SCALAR];if(o.tag!==a.tag){let l=e.tagString(o.tag),c=e.tagString(a.tag),d=`Valu\
-e may be parsed as either ${l} or ${c}`;i(r,"TAG_RESOLVE_FAILED",d,!0)}}return o}Aa.composeScalar=jd});var Ta=E(ka=>{"use strict";function Vd(n,e,t){if(e){t??(t=e.length);for(let s=t-1;s>=0;--s){let r=e[s];switch(r.type){case"space":case"comment":case"newline":n-=r.source.length;continue}for(r=e[++s];r?.
-type==="space";)n+=r.source.length,r=e[++s];break}}return n}ka.emptyScalarPosition=Vd});var La=E(vr=>{"use strict";var Wd=nt(),Yd=$(),Jd=ya(),Na=Ea(),Qd=Ue(),Xd=Ta(),zd={composeNode:Oa,composeEmptyNode:wr};function Oa(n,e,t,s){let r=n.atKey,{spaceBefore:i,comment:o,anchor:a,tag:l}=t,c,d=!0;
-switch(e.type){case"alias":c=Zd(n,e,s),(a||l)&&s(e,"ALIAS_PROPS","An alias node must not specify any properties");break;case"scalar":case"single-quoted-scalar":case"double-quoted-scalar":case"block-sc\
-alar":c=Na.composeScalar(n,e,l,s),a&&(c.anchor=a.source.substring(1));break;case"block-map":case"block-seq":case"flow-collection":try{c=Jd.composeCollection(zd,n,e,t,s),a&&(c.anchor=a.source.substring(
-1))}catch(u){let f=u instanceof Error?u.message:String(u);s(e,"RESOURCE_EXHAUSTION",f)}break;default:{let u=e.type==="error"?e.message:`Unsupported token (type: ${e.type})`;s(e,"UNEXPECTED_TOKEN",u),d=
-!1}}return c??(c=wr(n,e.offset,void 0,null,t,s)),a&&c.anchor===""&&s(a,"BAD_ALIAS","Anchor cannot be an empty string"),r&&n.options.stringKeys&&(!Yd.isScalar(c)||typeof c.value!="string"||c.tag&&c.tag!==
-"tag:yaml.org,2002:str")&&s(l??e,"NON_STRING_KEY","With stringKeys, all keys must be strings"),i&&(c.spaceBefore=!0),o&&(e.type==="scalar"&&e.source===""?c.comment=o:c.commentBefore=o),n.options.keepSourceTokens&&
-d&&(c.srcToken=e),c}function wr(n,e,t,s,{spaceBefore:r,comment:i,anchor:o,tag:a,end:l},c){let d={type:"scalar",offset:Xd.emptyScalarPosition(e,t,s),indent:-1,source:""},u=Na.composeScalar(n,d,a,c);return o&&
-(u.anchor=o.source.substring(1),u.anchor===""&&c(o,"BAD_ALIAS","Anchor cannot be an empty string")),r&&(u.spaceBefore=!0),i&&(u.comment=i,u.range[2]=l),u}function Zd({options:n},{offset:e,source:t,end:s},r){
-let i=new Wd.Alias(t.substring(1));i.source===""&&r(e,"BAD_ALIAS","Alias cannot be an empty string"),i.source.endsWith(":")&&r(e+t.length-1,"BAD_ALIAS","Alias ending in : is ambiguous",!0);let o=e+t.length,
-a=Qd.resolveEnd(s,o,n.strict,r);return i.range=[e,o,a.offset],a.comment&&(i.comment=a.comment),i}vr.composeEmptyNode=wr;vr.composeNode=Oa});var _a=E(Ca=>{"use strict";var eh=bt(),Ra=La(),th=Ue(),nh=At();function sh(n,e,{offset:t,start:s,value:r,end:i},o){let a=Object.assign({_directives:e},n),l=new eh.Document(void 0,a),c={atKey:!1,atRoot:!0,
-directives:l.directives,options:l.options,schema:l.schema},d=nh.resolveProps(s,{indicator:"doc-start",next:r??i?.[0],offset:t,onError:o,parentIndent:0,startOnNewline:!0});d.found&&(l.directives.docStart=
-!0,r&&(r.type==="block-map"||r.type==="block-seq")&&!d.hasNewline&&o(d.end,"MISSING_CHAR","Block collection cannot start on same line with directives-end marker")),l.contents=r?Ra.composeNode(c,r,d,o):
-Ra.composeEmptyNode(c,d.end,s,null,d,o);let u=l.contents.range[2],f=th.resolveEnd(i,u,!1,o);return f.comment&&(l.comment=f.comment),l.range=[t,u,f.offset],l}Ca.composeDoc=sh});var Er=E(Pa=>{"use strict";var rh=require("process"),ih=ls(),oh=bt(),Et=vt(),xa=$(),ah=_a(),lh=Ue();function kt(n){if(typeof n=="number")return[n,n+1];if(Array.isArray(n))return n.length===2?n:[n[0],n[1]];
-let{offset:e,source:t}=n;return[e,e+(typeof t=="string"?t.length:1)]}function Ia(n){let e="",t=!1,s=!1;for(let r=0;r<n.length;++r){let i=n[r];switch(i[0]){case"#":e+=(e===""?"":s?`
+// node_modules/yaml/dist/doc/anchors.js
+var require_anchors = __commonJS({
+  "node_modules/yaml/dist/doc/anchors.js"(exports2) {
+    "use strict";
+    var identity = require_identity();
+    var visit2 = require_visit();
+    function anchorIsValid(anchor) {
+      if (/[\x00-\x19\s,[\]{}]/.test(anchor)) {
+        const sa = JSON.stringify(anchor);
+        const msg = `Anchor must not contain whitespace or control characters: ${sa}`;
+        throw new Error(msg);
+      }
+      return true;
+    }
+    function anchorNames(root) {
+      const anchors = /* @__PURE__ */ new Set();
+      visit2.visit(root, {
+        Value(_key, node) {
+          if (node.anchor)
+            anchors.add(node.anchor);
+        }
+      });
+      return anchors;
+    }
+    function findNewAnchor(prefix, exclude) {
+      for (let i = 1; true; ++i) {
+        const name = `${prefix}${i}`;
+        if (!exclude.has(name))
+          return name;
+      }
+    }
+    function createNodeAnchors(doc, prefix) {
+      const aliasObjects = [];
+      const sourceObjects = /* @__PURE__ */ new Map();
+      let prevAnchors = null;
+      return {
+        onAnchor: (source) => {
+          aliasObjects.push(source);
+          prevAnchors ?? (prevAnchors = anchorNames(doc));
+          const anchor = findNewAnchor(prefix, prevAnchors);
+          prevAnchors.add(anchor);
+          return anchor;
+        },
+        /**
+         * With circular references, the source node is only resolved after all
+         * of its child nodes are. This is why anchors are set only after all of
+         * the nodes have been created.
+         */
+        setAnchors: () => {
+          for (const source of aliasObjects) {
+            const ref = sourceObjects.get(source);
+            if (typeof ref === "object" && ref.anchor && (identity.isScalar(ref.node) || identity.isCollection(ref.node))) {
+              ref.node.anchor = ref.anchor;
+            } else {
+              const error = new Error("Failed to resolve repeated object (this should not happen)");
+              error.source = source;
+              throw error;
+            }
+          }
+        },
+        sourceObjects
+      };
+    }
+    exports2.anchorIsValid = anchorIsValid;
+    exports2.anchorNames = anchorNames;
+    exports2.createNodeAnchors = createNodeAnchors;
+    exports2.findNewAnchor = findNewAnchor;
+  }
+});
 
-`:`
-`)+(i.substring(1)||" "),t=!0,s=!1;break;case"%":n[r+1]?.[0]!=="#"&&(r+=1),t=!1;break;default:t||(s=!0),t=!1}}return{comment:e,afterEmptyLine:s}}var Ar=class{constructor(e={}){this.doc=null,this.atDirectives=
-!1,this.prelude=[],this.errors=[],this.warnings=[],this.onError=(t,s,r,i)=>{let o=kt(t);i?this.warnings.push(new Et.YAMLWarning(o,s,r)):this.errors.push(new Et.YAMLParseError(o,s,r))},this.directives=
-new ih.Directives({version:e.version||"1.2"}),this.options=e}decorate(e,t){let{comment:s,afterEmptyLine:r}=Ia(this.prelude);if(s){let i=e.contents;if(t)e.comment=e.comment?`${e.comment}
-${s}`:s;else if(r||e.directives.docStart||!i)e.commentBefore=s;else if(xa.isCollection(i)&&!i.flow&&i.items.length>0){let o=i.items[0];xa.isPair(o)&&(o=o.key);let a=o.commentBefore;o.commentBefore=a?`${s}\
+// node_modules/yaml/dist/doc/applyReviver.js
+var require_applyReviver = __commonJS({
+  "node_modules/yaml/dist/doc/applyReviver.js"(exports2) {
+    "use strict";
+    function applyReviver(reviver, obj, key, val) {
+      if (val && typeof val === "object") {
+        if (Array.isArray(val)) {
+          for (let i = 0, len = val.length; i < len; ++i) {
+            const v0 = val[i];
+            const v1 = applyReviver(reviver, val, String(i), v0);
+            if (v1 === void 0)
+              delete val[i];
+            else if (v1 !== v0)
+              val[i] = v1;
+          }
+        } else if (val instanceof Map) {
+          for (const k of Array.from(val.keys())) {
+            const v0 = val.get(k);
+            const v1 = applyReviver(reviver, val, k, v0);
+            if (v1 === void 0)
+              val.delete(k);
+            else if (v1 !== v0)
+              val.set(k, v1);
+          }
+        } else if (val instanceof Set) {
+          for (const v0 of Array.from(val)) {
+            const v1 = applyReviver(reviver, val, v0, v0);
+            if (v1 === void 0)
+              val.delete(v0);
+            else if (v1 !== v0) {
+              val.delete(v0);
+              val.add(v1);
+            }
+          }
+        } else {
+          for (const [k, v0] of Object.entries(val)) {
+            const v1 = applyReviver(reviver, val, k, v0);
+            if (v1 === void 0)
+              delete val[k];
+            else if (v1 !== v0)
+              val[k] = v1;
+          }
+        }
+      }
+      return reviver.call(obj, key, val);
+    }
+    exports2.applyReviver = applyReviver;
+  }
+});
 
-${a}`:s}else{let o=i.commentBefore;i.commentBefore=o?`${s}
-${o}`:s}}if(t){for(let i=0;i<this.errors.length;++i)e.errors.push(this.errors[i]);for(let i=0;i<this.warnings.length;++i)e.warnings.push(this.warnings[i])}else e.errors=this.errors,e.warnings=this.warnings;
-this.prelude=[],this.errors=[],this.warnings=[]}streamInfo(){return{comment:Ia(this.prelude).comment,directives:this.directives,errors:this.errors,warnings:this.warnings}}*compose(e,t=!1,s=-1){for(let r of e)
-yield*this.next(r);yield*this.end(t,s)}*next(e){switch(rh.env.LOG_STREAM&&console.dir(e,{depth:null}),e.type){case"directive":this.directives.add(e.source,(t,s,r)=>{let i=kt(e);i[0]+=t,this.onError(i,
-"BAD_DIRECTIVE",s,r)}),this.prelude.push(e.source),this.atDirectives=!0;break;case"document":{let t=ah.composeDoc(this.options,this.directives,e,this.onError);this.atDirectives&&!t.directives.docStart&&
-this.onError(e,"MISSING_CHAR","Missing directives-end/doc-start indicator line"),this.decorate(t,!1),this.doc&&(yield this.doc),this.doc=t,this.atDirectives=!1;break}case"byte-order-mark":case"space":
-break;case"comment":case"newline":this.prelude.push(e.source);break;case"error":{let t=e.source?`${e.message}: ${JSON.stringify(e.source)}`:e.message,s=new Et.YAMLParseError(kt(e),"UNEXPECTED_TOKEN",t);
-this.atDirectives||!this.doc?this.errors.push(s):this.doc.errors.push(s);break}case"doc-end":{if(!this.doc){let s="Unexpected doc-end without preceding document";this.errors.push(new Et.YAMLParseError(
-kt(e),"UNEXPECTED_TOKEN",s));break}this.doc.directives.docEnd=!0;let t=lh.resolveEnd(e.end,e.offset+e.source.length,this.doc.options.strict,this.onError);if(this.decorate(this.doc,!0),t.comment){let s=this.
-doc.comment;this.doc.comment=s?`${s}
-${t.comment}`:t.comment}this.doc.range[2]=t.offset;break}default:this.errors.push(new Et.YAMLParseError(kt(e),"UNEXPECTED_TOKEN",`Unsupported token ${e.type}`))}}*end(e=!1,t=-1){if(this.doc)this.decorate(
-this.doc,!0),yield this.doc,this.doc=null;else if(e){let s=Object.assign({_directives:this.directives},this.options),r=new oh.Document(void 0,s);this.atDirectives&&this.onError(t,"MISSING_CHAR","Missi\
-ng directives-end indicator line"),r.range=[0,t,t],this.decorate(r,!1),yield r}}};Pa.Composer=Ar});var Ma=E(In=>{"use strict";var ch=yr(),uh=Sr(),fh=vt(),$a=at();function dh(n,e=!0,t){if(n){let s=(r,i,o)=>{let a=typeof r=="number"?r:Array.isArray(r)?r[0]:r.offset;if(t)t(a,i,o);else throw new fh.YAMLParseError(
-[a,a+1],i,o)};switch(n.type){case"scalar":case"single-quoted-scalar":case"double-quoted-scalar":return uh.resolveFlowScalar(n,e,s);case"block-scalar":return ch.resolveBlockScalar({options:{strict:e}},
-n,s)}}return null}function hh(n,e){let{implicitKey:t=!1,indent:s,inFlow:r=!1,offset:i=-1,type:o="PLAIN"}=e,a=$a.stringifyString({type:o,value:n},{implicitKey:t,indent:s>0?" ".repeat(s):"",inFlow:r,options:{
-blockQuote:!0,lineWidth:-1}}),l=e.end??[{type:"newline",offset:-1,indent:s,source:`
-`}];switch(a[0]){case"|":case">":{let c=a.indexOf(`
-`),d=a.substring(0,c),u=a.substring(c+1)+`
-`,f=[{type:"block-scalar-header",offset:i,indent:s,source:d}];return qa(f,l)||f.push({type:"newline",offset:-1,indent:s,source:`
-`}),{type:"block-scalar",offset:i,indent:s,props:f,source:u}}case'"':return{type:"double-quoted-scalar",offset:i,indent:s,source:a,end:l};case"'":return{type:"single-quoted-scalar",offset:i,indent:s,source:a,
-end:l};default:return{type:"scalar",offset:i,indent:s,source:a,end:l}}}function ph(n,e,t={}){let{afterKey:s=!1,implicitKey:r=!1,inFlow:i=!1,type:o}=t,a="indent"in n?n.indent:null;if(s&&typeof a=="numb\
-er"&&(a+=2),!o)switch(n.type){case"single-quoted-scalar":o="QUOTE_SINGLE";break;case"double-quoted-scalar":o="QUOTE_DOUBLE";break;case"block-scalar":{let c=n.props[0];if(c.type!=="block-scalar-header")
-throw new Error("Invalid block scalar header");o=c.source[0]===">"?"BLOCK_FOLDED":"BLOCK_LITERAL";break}default:o="PLAIN"}let l=$a.stringifyString({type:o,value:e},{implicitKey:r||a===null,indent:a!==
-null&&a>0?" ".repeat(a):"",inFlow:i,options:{blockQuote:!0,lineWidth:-1}});switch(l[0]){case"|":case">":mh(n,l);break;case'"':kr(n,l,"double-quoted-scalar");break;case"'":kr(n,l,"single-quoted-scalar");
-break;default:kr(n,l,"scalar")}}function mh(n,e){let t=e.indexOf(`
-`),s=e.substring(0,t),r=e.substring(t+1)+`
-`;if(n.type==="block-scalar"){let i=n.props[0];if(i.type!=="block-scalar-header")throw new Error("Invalid block scalar header");i.source=s,n.source=r}else{let{offset:i}=n,o="indent"in n?n.indent:-1,a=[
-{type:"block-scalar-header",offset:i,indent:o,source:s}];qa(a,"end"in n?n.end:void 0)||a.push({type:"newline",offset:-1,indent:o,source:`
-`});for(let l of Object.keys(n))l!=="type"&&l!=="offset"&&delete n[l];Object.assign(n,{type:"block-scalar",indent:o,props:a,source:r})}}function qa(n,e){if(e)for(let t of e)switch(t.type){case"space":case"\
-comment":n.push(t);break;case"newline":return n.push(t),!0}return!1}function kr(n,e,t){switch(n.type){case"scalar":case"double-quoted-scalar":case"single-quoted-scalar":n.type=t,n.source=e;break;case"\
-block-scalar":{let s=n.props.slice(1),r=e.length;n.props[0].type==="block-scalar-header"&&(r-=n.props[0].source.length);for(let i of s)i.offset+=r;delete n.props,Object.assign(n,{type:t,source:e,end:s});
-break}case"block-map":case"block-seq":{let r={type:"newline",offset:n.offset+e.length,indent:n.indent,source:`
-`};delete n.items,Object.assign(n,{type:t,source:e,end:[r]});break}default:{let s="indent"in n?n.indent:-1,r="end"in n&&Array.isArray(n.end)?n.end.filter(i=>i.type==="space"||i.type==="comment"||i.type===
-"newline"):[];for(let i of Object.keys(n))i!=="type"&&i!=="offset"&&delete n[i];Object.assign(n,{type:t,indent:s,source:e,end:r})}}}In.createScalarToken=hh;In.resolveAsScalar=dh;In.setScalarValue=ph});var Da=E(Ba=>{"use strict";var gh=n=>"type"in n?$n(n):Pn(n);function $n(n){switch(n.type){case"block-scalar":{let e="";for(let t of n.props)e+=$n(t);return e+n.source}case"block-map":case"block-seq":{
-let e="";for(let t of n.items)e+=Pn(t);return e}case"flow-collection":{let e=n.start.source;for(let t of n.items)e+=Pn(t);for(let t of n.end)e+=t.source;return e}case"document":{let e=Pn(n);if(n.end)for(let t of n.
-end)e+=t.source;return e}default:{let e=n.source;if("end"in n&&n.end)for(let t of n.end)e+=t.source;return e}}}function Pn({start:n,key:e,sep:t,value:s}){let r="";for(let i of n)r+=i.source;if(e&&(r+=
-$n(e)),t)for(let i of t)r+=i.source;return s&&(r+=$n(s)),r}Ba.stringify=gh});var ja=E(Ka=>{"use strict";var Tr=Symbol("break visit"),yh=Symbol("skip children"),Fa=Symbol("remove item");function xe(n,e){"type"in n&&n.type==="document"&&(n={start:n.start,value:n.value}),Ha(Object.
-freeze([]),n,e)}xe.BREAK=Tr;xe.SKIP=yh;xe.REMOVE=Fa;xe.itemAtPath=(n,e)=>{let t=n;for(let[s,r]of e){let i=t?.[s];if(i&&"items"in i)t=i.items[r];else return}return t};xe.parentCollection=(n,e)=>{let t=xe.
-itemAtPath(n,e.slice(0,-1)),s=e[e.length-1][0],r=t?.[s];if(r&&"items"in r)return r;throw new Error("Parent collection not found")};function Ha(n,e,t){let s=t(e,n);if(typeof s=="symbol")return s;for(let r of[
-"key","value"]){let i=e[r];if(i&&"items"in i){for(let o=0;o<i.items.length;++o){let a=Ha(Object.freeze(n.concat([[r,o]])),i.items[o],t);if(typeof a=="number")o=a-1;else{if(a===Tr)return Tr;a===Fa&&(i.
-items.splice(o,1),o-=1)}}typeof s=="function"&&r==="key"&&(s=s(e,n))}}return typeof s=="function"?s(e,n):s}Ka.visit=xe});var qn=E(z=>{"use strict";var Nr=Ma(),bh=Da(),Sh=ja(),Or="\uFEFF",Lr="",Rr="",Cr="",wh=n=>!!n&&"items"in n,vh=n=>!!n&&(n.type==="scalar"||n.type==="single-quoted-scalar"||n.type==="double-quoted-sc\
-alar"||n.type==="block-scalar");function Ah(n){switch(n){case Or:return"<BOM>";case Lr:return"<DOC>";case Rr:return"<FLOW_END>";case Cr:return"<SCALAR>";default:return JSON.stringify(n)}}function Eh(n){
-switch(n){case Or:return"byte-order-mark";case Lr:return"doc-mode";case Rr:return"flow-error-end";case Cr:return"scalar";case"---":return"doc-start";case"...":return"doc-end";case"":case`
-`:case`\r
-`:return"newline";case"-":return"seq-item-ind";case"?":return"explicit-key-ind";case":":return"map-value-ind";case"{":return"flow-map-start";case"}":return"flow-map-end";case"[":return"flow-seq-start";case"\
-]":return"flow-seq-end";case",":return"comma"}switch(n[0]){case" ":case"	":return"space";case"#":return"comment";case"%":return"directive-line";case"*":return"alias";case"&":return"anchor";case"!":return"\
-tag";case"'":return"single-quoted-scalar";case'"':return"double-quoted-scalar";case"|":case">":return"block-scalar-header"}return null}z.createScalarToken=Nr.createScalarToken;z.resolveAsScalar=Nr.resolveAsScalar;
-z.setScalarValue=Nr.setScalarValue;z.stringify=bh.stringify;z.visit=Sh.visit;z.BOM=Or;z.DOCUMENT=Lr;z.FLOW_END=Rr;z.SCALAR=Cr;z.isCollection=wh;z.isScalar=vh;z.prettyToken=Ah;z.tokenType=Eh});var Ir=E(Ua=>{"use strict";var Tt=qn();function ie(n){switch(n){case void 0:case" ":case`
-`:case"\r":case"	":return!0;default:return!1}}var Ga=new Set("0123456789ABCDEFabcdef"),kh=new Set("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-#;/?:@&=+$_.!~*'()"),Mn=new Set(",[]{}"),
-Th=new Set(` ,[]{}
-\r	`),_r=n=>!n||Th.has(n),xr=class{constructor(){this.atEnd=!1,this.blockScalarIndent=-1,this.blockScalarKeep=!1,this.buffer="",this.flowKey=!1,this.flowLevel=0,this.indentNext=0,this.indentValue=0,this.
-lineEndPos=null,this.next=null,this.pos=0}*lex(e,t=!1){if(e){if(typeof e!="string")throw TypeError("source is not a string");this.buffer=this.buffer?this.buffer+e:e,this.lineEndPos=null}this.atEnd=!t;
-let s=this.next??"stream";for(;s&&(t||this.hasChars(1));)s=yield*this.parseNext(s)}atLineEnd(){let e=this.pos,t=this.buffer[e];for(;t===" "||t==="	";)t=this.buffer[++e];return!t||t==="#"||t===`
-`?!0:t==="\r"?this.buffer[e+1]===`
-`:!1}charAt(e){return this.buffer[this.pos+e]}continueScalar(e){let t=this.buffer[e];if(this.indentNext>0){let s=0;for(;t===" ";)t=this.buffer[++s+e];if(t==="\r"){let r=this.buffer[s+e+1];if(r===`
-`||!r&&!this.atEnd)return e+s+1}return t===`
-`||s>=this.indentNext||!t&&!this.atEnd?e+s:-1}if(t==="-"||t==="."){let s=this.buffer.substr(e,3);if((s==="---"||s==="...")&&ie(this.buffer[e+3]))return-1}return e}getLine(){let e=this.lineEndPos;return(typeof e!=
-"number"||e!==-1&&e<this.pos)&&(e=this.buffer.indexOf(`
-`,this.pos),this.lineEndPos=e),e===-1?this.atEnd?this.buffer.substring(this.pos):null:(this.buffer[e-1]==="\r"&&(e-=1),this.buffer.substring(this.pos,e))}hasChars(e){return this.pos+e<=this.buffer.length}setNext(e){
-return this.buffer=this.buffer.substring(this.pos),this.pos=0,this.lineEndPos=null,this.next=e,null}peek(e){return this.buffer.substr(this.pos,e)}*parseNext(e){switch(e){case"stream":return yield*this.
-parseStream();case"line-start":return yield*this.parseLineStart();case"block-start":return yield*this.parseBlockStart();case"doc":return yield*this.parseDocument();case"flow":return yield*this.parseFlowCollection();case"\
-quoted-scalar":return yield*this.parseQuotedScalar();case"block-scalar":return yield*this.parseBlockScalar();case"plain-scalar":return yield*this.parsePlainScalar()}}*parseStream(){let e=this.getLine();
-if(e===null)return this.setNext("stream");if(e[0]===Tt.BOM&&(yield*this.pushCount(1),e=e.substring(1)),e[0]==="%"){let t=e.length,s=e.indexOf("#");for(;s!==-1;){let i=e[s-1];if(i===" "||i==="	"){t=s-1;
-break}else s=e.indexOf("#",s+1)}for(;;){let i=e[t-1];if(i===" "||i==="	")t-=1;else break}let r=(yield*this.pushCount(t))+(yield*this.pushSpaces(!0));return yield*this.pushCount(e.length-r),this.pushNewline(),
-"stream"}if(this.atLineEnd()){let t=yield*this.pushSpaces(!0);return yield*this.pushCount(e.length-t),yield*this.pushNewline(),"stream"}return yield Tt.DOCUMENT,yield*this.parseLineStart()}*parseLineStart(){
-let e=this.charAt(0);if(!e&&!this.atEnd)return this.setNext("line-start");if(e==="-"||e==="."){if(!this.atEnd&&!this.hasChars(4))return this.setNext("line-start");let t=this.peek(3);if((t==="---"||t===
-"...")&&ie(this.charAt(3)))return yield*this.pushCount(3),this.indentValue=0,this.indentNext=0,t==="---"?"doc":"stream"}return this.indentValue=yield*this.pushSpaces(!1),this.indentNext>this.indentValue&&
-!ie(this.charAt(1))&&(this.indentNext=this.indentValue),yield*this.parseBlockStart()}*parseBlockStart(){let[e,t]=this.peek(2);if(!t&&!this.atEnd)return this.setNext("block-start");if((e==="-"||e==="?"||
-e===":")&&ie(t)){let s=(yield*this.pushCount(1))+(yield*this.pushSpaces(!0));return this.indentNext=this.indentValue+1,this.indentValue+=s,"block-start"}return"doc"}*parseDocument(){yield*this.pushSpaces(
-!0);let e=this.getLine();if(e===null)return this.setNext("doc");let t=yield*this.pushIndicators();switch(e[t]){case"#":yield*this.pushCount(e.length-t);case void 0:return yield*this.pushNewline(),yield*this.
-parseLineStart();case"{":case"[":return yield*this.pushCount(1),this.flowKey=!1,this.flowLevel=1,"flow";case"}":case"]":return yield*this.pushCount(1),"doc";case"*":return yield*this.pushUntil(_r),"do\
-c";case'"':case"'":return yield*this.parseQuotedScalar();case"|":case">":return t+=yield*this.parseBlockScalarHeader(),t+=yield*this.pushSpaces(!0),yield*this.pushCount(e.length-t),yield*this.pushNewline(),
-yield*this.parseBlockScalar();default:return yield*this.parsePlainScalar()}}*parseFlowCollection(){let e,t,s=-1;do e=yield*this.pushNewline(),e>0?(t=yield*this.pushSpaces(!1),this.indentValue=s=t):t=0,
-t+=yield*this.pushSpaces(!0);while(e+t>0);let r=this.getLine();if(r===null)return this.setNext("flow");if((s!==-1&&s<this.indentNext&&r[0]!=="#"||s===0&&(r.startsWith("---")||r.startsWith("..."))&&ie(
-r[3]))&&!(s===this.indentNext-1&&this.flowLevel===1&&(r[0]==="]"||r[0]==="}")))return this.flowLevel=0,yield Tt.FLOW_END,yield*this.parseLineStart();let i=0;for(;r[i]===",";)i+=yield*this.pushCount(1),
-i+=yield*this.pushSpaces(!0),this.flowKey=!1;switch(i+=yield*this.pushIndicators(),r[i]){case void 0:return"flow";case"#":return yield*this.pushCount(r.length-i),"flow";case"{":case"[":return yield*this.
-pushCount(1),this.flowKey=!1,this.flowLevel+=1,"flow";case"}":case"]":return yield*this.pushCount(1),this.flowKey=!0,this.flowLevel-=1,this.flowLevel?"flow":"doc";case"*":return yield*this.pushUntil(_r),
-"flow";case'"':case"'":return this.flowKey=!0,yield*this.parseQuotedScalar();case":":{let o=this.charAt(1);if(this.flowKey||ie(o)||o===",")return this.flowKey=!1,yield*this.pushCount(1),yield*this.pushSpaces(
-!0),"flow"}default:return this.flowKey=!1,yield*this.parsePlainScalar()}}*parseQuotedScalar(){let e=this.charAt(0),t=this.buffer.indexOf(e,this.pos+1);if(e==="'")for(;t!==-1&&this.buffer[t+1]==="'";)t=
-this.buffer.indexOf("'",t+2);else for(;t!==-1;){let i=0;for(;this.buffer[t-1-i]==="\\";)i+=1;if(i%2===0)break;t=this.buffer.indexOf('"',t+1)}let s=this.buffer.substring(0,t),r=s.indexOf(`
-`,this.pos);if(r!==-1){for(;r!==-1;){let i=this.continueScalar(r+1);if(i===-1)break;r=s.indexOf(`
-`,i)}r!==-1&&(t=r-(s[r-1]==="\r"?2:1))}if(t===-1){if(!this.atEnd)return this.setNext("quoted-scalar");t=this.buffer.length}return yield*this.pushToIndex(t+1,!1),this.flowLevel?"flow":"doc"}*parseBlockScalarHeader(){
-this.blockScalarIndent=-1,this.blockScalarKeep=!1;let e=this.pos;for(;;){let t=this.buffer[++e];if(t==="+")this.blockScalarKeep=!0;else if(t>"0"&&t<="9")this.blockScalarIndent=Number(t)-1;else if(t!==
-"-")break}return yield*this.pushUntil(t=>ie(t)||t==="#")}*parseBlockScalar(){let e=this.pos-1,t=0,s;e:for(let i=this.pos;s=this.buffer[i];++i)switch(s){case" ":t+=1;break;case`
-`:e=i,t=0;break;case"\r":{let o=this.buffer[i+1];if(!o&&!this.atEnd)return this.setNext("block-scalar");if(o===`
-`)break}default:break e}if(!s&&!this.atEnd)return this.setNext("block-scalar");if(t>=this.indentNext){this.blockScalarIndent===-1?this.indentNext=t:this.indentNext=this.blockScalarIndent+(this.indentNext===
-0?1:this.indentNext);do{let i=this.continueScalar(e+1);if(i===-1)break;e=this.buffer.indexOf(`
-`,i)}while(e!==-1);if(e===-1){if(!this.atEnd)return this.setNext("block-scalar");e=this.buffer.length}}let r=e+1;for(s=this.buffer[r];s===" ";)s=this.buffer[++r];if(s==="	"){for(;s==="	"||s===" "||s===
-"\r"||s===`
-`;)s=this.buffer[++r];e=r-1}else if(!this.blockScalarKeep)do{let i=e-1,o=this.buffer[i];o==="\r"&&(o=this.buffer[--i]);let a=i;for(;o===" ";)o=this.buffer[--i];if(o===`
-`&&i>=this.pos&&i+1+t>a)e=i;else break}while(!0);return yield Tt.SCALAR,yield*this.pushToIndex(e+1,!0),yield*this.parseLineStart()}*parsePlainScalar(){let e=this.flowLevel>0,t=this.pos-1,s=this.pos-1,
-r;for(;r=this.buffer[++s];)if(r===":"){let i=this.buffer[s+1];if(ie(i)||e&&Mn.has(i))break;t=s}else if(ie(r)){let i=this.buffer[s+1];if(r==="\r"&&(i===`
-`?(s+=1,r=`
-`,i=this.buffer[s+1]):t=s),i==="#"||e&&Mn.has(i))break;if(r===`
-`){let o=this.continueScalar(s+1);if(o===-1)break;s=Math.max(s,o-2)}}else{if(e&&Mn.has(r))break;t=s}return!r&&!this.atEnd?this.setNext("plain-scalar"):(yield Tt.SCALAR,yield*this.pushToIndex(t+1,!0),e?
-"flow":"doc")}*pushCount(e){return e>0?(yield this.buffer.substr(this.pos,e),this.pos+=e,e):0}*pushToIndex(e,t){let s=this.buffer.slice(this.pos,e);return s?(yield s,this.pos+=s.length,s.length):(t&&(yield""),
-0)}*pushIndicators(){let e=0;e:for(;;){switch(this.charAt(0)){case"!":e+=yield*this.pushTag(),e+=yield*this.pushSpaces(!0);continue e;case"&":e+=yield*this.pushUntil(_r),e+=yield*this.pushSpaces(!0);continue e;case"\
--":case"?":case":":{let t=this.flowLevel>0,s=this.charAt(1);if(ie(s)||t&&Mn.has(s)){t?this.flowKey&&(this.flowKey=!1):this.indentNext=this.indentValue+1,e+=yield*this.pushCount(1),e+=yield*this.pushSpaces(
-!0);continue e}}}break e}return e}*pushTag(){if(this.charAt(1)==="<"){let e=this.pos+2,t=this.buffer[e];for(;!ie(t)&&t!==">";)t=this.buffer[++e];return yield*this.pushToIndex(t===">"?e+1:e,!1)}else{let e=this.
-pos+1,t=this.buffer[e];for(;t;)if(kh.has(t))t=this.buffer[++e];else if(t==="%"&&Ga.has(this.buffer[e+1])&&Ga.has(this.buffer[e+2]))t=this.buffer[e+=3];else break;return yield*this.pushToIndex(e,!1)}}*pushNewline(){
-let e=this.buffer[this.pos];return e===`
-`?yield*this.pushCount(1):e==="\r"&&this.charAt(1)===`
-`?yield*this.pushCount(2):0}*pushSpaces(e){let t=this.pos-1,s;do s=this.buffer[++t];while(s===" "||e&&s==="	");let r=t-this.pos;return r>0&&(yield this.buffer.substr(this.pos,r),this.pos=t),r}*pushUntil(e){
-let t=this.pos,s=this.buffer[t];for(;!e(s);)s=this.buffer[++t];return yield*this.pushToIndex(t,!1)}};Ua.Lexer=xr});var $r=E(Va=>{"use strict";var Pr=class{constructor(){this.lineStarts=[],this.addNewLine=e=>this.lineStarts.push(e),this.linePos=e=>{let t=0,s=this.lineStarts.length;for(;t<s;){let i=t+s>>1;this.lineStarts[i]<
-e?t=i+1:s=i}if(this.lineStarts[t]===e)return{line:t+1,col:1};if(t===0)return{line:0,col:e};let r=this.lineStarts[t-1];return{line:t,col:e-r+1}}}};Va.LineCounter=Pr});var Mr=E(Xa=>{"use strict";var Nh=require("process"),Wa=qn(),Oh=Ir();function Ae(n,e){for(let t=0;t<n.length;++t)if(n[t].type===e)return!0;return!1}function Ya(n){for(let e=0;e<n.length;++e)switch(n[e].
-type){case"space":case"comment":case"newline":break;default:return e}return-1}function Qa(n){switch(n?.type){case"alias":case"scalar":case"single-quoted-scalar":case"double-quoted-scalar":case"flow-co\
-llection":return!0;default:return!1}}function Bn(n){switch(n.type){case"document":return n.start;case"block-map":{let e=n.items[n.items.length-1];return e.sep??e.start}case"block-seq":return n.items[n.
-items.length-1].start;default:return[]}}function Ve(n){if(n.length===0)return[];let e=n.length;e:for(;--e>=0;)switch(n[e].type){case"doc-start":case"explicit-key-ind":case"map-value-ind":case"seq-item\
--ind":case"newline":break e}for(;n[++e]?.type==="space";);return n.splice(e,n.length)}function Dn(n,e){if(e.length<1e5)Array.prototype.push.apply(n,e);else for(let t=0;t<e.length;++t)n.push(e[t])}function Ja(n){
-if(n.start.type==="flow-seq-start")for(let e of n.items)e.sep&&!e.value&&!Ae(e.start,"explicit-key-ind")&&!Ae(e.sep,"map-value-ind")&&(e.key&&(e.value=e.key),delete e.key,Qa(e.value)?e.value.end?Dn(e.
-value.end,e.sep):e.value.end=e.sep:Dn(e.start,e.sep),delete e.sep)}var qr=class{constructor(e){this.atNewLine=!0,this.atScalar=!1,this.indent=0,this.offset=0,this.onKeyLine=!1,this.stack=[],this.source=
-"",this.type="",this.lexer=new Oh.Lexer,this.onNewLine=e}*parse(e,t=!1){this.onNewLine&&this.offset===0&&this.onNewLine(0);for(let s of this.lexer.lex(e,t))yield*this.next(s);t||(yield*this.end())}*next(e){
-if(this.source=e,Nh.env.LOG_TOKENS&&console.log("|",Wa.prettyToken(e)),this.atScalar){this.atScalar=!1,yield*this.step(),this.offset+=e.length;return}let t=Wa.tokenType(e);if(t)if(t==="scalar")this.atNewLine=
-!1,this.atScalar=!0,this.type="scalar";else{switch(this.type=t,yield*this.step(),t){case"newline":this.atNewLine=!0,this.indent=0,this.onNewLine&&this.onNewLine(this.offset+e.length);break;case"space":
-this.atNewLine&&e[0]===" "&&(this.indent+=e.length);break;case"explicit-key-ind":case"map-value-ind":case"seq-item-ind":this.atNewLine&&(this.indent+=e.length);break;case"doc-mode":case"flow-error-end":
-return;default:this.atNewLine=!1}this.offset+=e.length}else{let s=`Not a YAML token: ${e}`;yield*this.pop({type:"error",offset:this.offset,message:s,source:e}),this.offset+=e.length}}*end(){for(;this.
-stack.length>0;)yield*this.pop()}get sourceToken(){return{type:this.type,offset:this.offset,indent:this.indent,source:this.source}}*step(){let e=this.peek(1);if(this.type==="doc-end"&&e?.type!=="doc-e\
-nd"){for(;this.stack.length>0;)yield*this.pop();this.stack.push({type:"doc-end",offset:this.offset,source:this.source});return}if(!e)return yield*this.stream();switch(e.type){case"document":return yield*this.
-document(e);case"alias":case"scalar":case"single-quoted-scalar":case"double-quoted-scalar":return yield*this.scalar(e);case"block-scalar":return yield*this.blockScalar(e);case"block-map":return yield*this.
-blockMap(e);case"block-seq":return yield*this.blockSequence(e);case"flow-collection":return yield*this.flowCollection(e);case"doc-end":return yield*this.documentEnd(e)}yield*this.pop()}peek(e){return this.
-stack[this.stack.length-e]}*pop(e){let t=e??this.stack.pop();if(!t)yield{type:"error",offset:this.offset,source:"",message:"Tried to pop an empty stack"};else if(this.stack.length===0)yield t;else{let s=this.
-peek(1);switch(t.type==="block-scalar"?t.indent="indent"in s?s.indent:0:t.type==="flow-collection"&&s.type==="document"&&(t.indent=0),t.type==="flow-collection"&&Ja(t),s.type){case"document":s.value=t;
-break;case"block-scalar":s.props.push(t);break;case"block-map":{let r=s.items[s.items.length-1];if(r.value){s.items.push({start:[],key:t,sep:[]}),this.onKeyLine=!0;return}else if(r.sep)r.value=t;else{
-Object.assign(r,{key:t,sep:[]}),this.onKeyLine=!r.explicitKey;return}break}case"block-seq":{let r=s.items[s.items.length-1];r.value?s.items.push({start:[],value:t}):r.value=t;break}case"flow-collectio\
-n":{let r=s.items[s.items.length-1];!r||r.value?s.items.push({start:[],key:t,sep:[]}):r.sep?r.value=t:Object.assign(r,{key:t,sep:[]});return}default:yield*this.pop(),yield*this.pop(t)}if((s.type==="do\
-cument"||s.type==="block-map"||s.type==="block-seq")&&(t.type==="block-map"||t.type==="block-seq")){let r=t.items[t.items.length-1];r&&!r.sep&&!r.value&&r.start.length>0&&Ya(r.start)===-1&&(t.indent===
-0||r.start.every(i=>i.type!=="comment"||i.indent<t.indent))&&(s.type==="document"?s.end=r.start:s.items.push({start:r.start}),t.items.splice(-1,1))}}}*stream(){switch(this.type){case"directive-line":yield{
-type:"directive",offset:this.offset,source:this.source};return;case"byte-order-mark":case"space":case"comment":case"newline":yield this.sourceToken;return;case"doc-mode":case"doc-start":{let e={type:"\
-document",offset:this.offset,start:[]};this.type==="doc-start"&&e.start.push(this.sourceToken),this.stack.push(e);return}}yield{type:"error",offset:this.offset,message:`Unexpected ${this.type} token i\
-n YAML stream`,source:this.source}}*document(e){if(e.value)return yield*this.lineEnd(e);switch(this.type){case"doc-start":{Ya(e.start)!==-1?(yield*this.pop(),yield*this.step()):e.start.push(this.sourceToken);
-return}case"anchor":case"tag":case"space":case"comment":case"newline":e.start.push(this.sourceToken);return}let t=this.startBlockValue(e);t?this.stack.push(t):yield{type:"error",offset:this.offset,message:`\
-Unexpected ${this.type} token in YAML document`,source:this.source}}*scalar(e){if(this.type==="map-value-ind"){let t=Bn(this.peek(2)),s=Ve(t),r;e.end?(r=e.end,r.push(this.sourceToken),delete e.end):r=
-[this.sourceToken];let i={type:"block-map",offset:e.offset,indent:e.indent,items:[{start:s,key:e,sep:r}]};this.onKeyLine=!0,this.stack[this.stack.length-1]=i}else yield*this.lineEnd(e)}*blockScalar(e){
-switch(this.type){case"space":case"comment":case"newline":e.props.push(this.sourceToken);return;case"scalar":if(e.source=this.source,this.atNewLine=!0,this.indent=0,this.onNewLine){let t=this.source.indexOf(
-`
-`)+1;for(;t!==0;)this.onNewLine(this.offset+t),t=this.source.indexOf(`
-`,t)+1}yield*this.pop();break;default:yield*this.pop(),yield*this.step()}}*blockMap(e){let t=e.items[e.items.length-1];switch(this.type){case"newline":if(this.onKeyLine=!1,t.value){let s="end"in t.value?
-t.value.end:void 0;(Array.isArray(s)?s[s.length-1]:void 0)?.type==="comment"?s?.push(this.sourceToken):e.items.push({start:[this.sourceToken]})}else t.sep?t.sep.push(this.sourceToken):t.start.push(this.
-sourceToken);return;case"space":case"comment":if(t.value)e.items.push({start:[this.sourceToken]});else if(t.sep)t.sep.push(this.sourceToken);else{if(this.atIndentedComment(t.start,e.indent)){let r=e.items[e.
-items.length-2]?.value?.end;if(Array.isArray(r)){Dn(r,t.start),r.push(this.sourceToken),e.items.pop();return}}t.start.push(this.sourceToken)}return}if(this.indent>=e.indent){let s=!this.onKeyLine&&this.
-indent===e.indent,r=s&&(t.sep||t.explicitKey)&&this.type!=="seq-item-ind",i=[];if(r&&t.sep&&!t.value){let o=[];for(let a=0;a<t.sep.length;++a){let l=t.sep[a];switch(l.type){case"newline":o.push(a);break;case"\
-space":break;case"comment":l.indent>e.indent&&(o.length=0);break;default:o.length=0}}o.length>=2&&(i=t.sep.splice(o[1]))}switch(this.type){case"anchor":case"tag":r||t.value?(i.push(this.sourceToken),e.
-items.push({start:i}),this.onKeyLine=!0):t.sep?t.sep.push(this.sourceToken):t.start.push(this.sourceToken);return;case"explicit-key-ind":!t.sep&&!t.explicitKey?(t.start.push(this.sourceToken),t.explicitKey=
-!0):r||t.value?(i.push(this.sourceToken),e.items.push({start:i,explicitKey:!0})):this.stack.push({type:"block-map",offset:this.offset,indent:this.indent,items:[{start:[this.sourceToken],explicitKey:!0}]}),
-this.onKeyLine=!0;return;case"map-value-ind":if(t.explicitKey)if(t.sep)if(t.value)e.items.push({start:[],key:null,sep:[this.sourceToken]});else if(Ae(t.sep,"map-value-ind"))this.stack.push({type:"bloc\
-k-map",offset:this.offset,indent:this.indent,items:[{start:i,key:null,sep:[this.sourceToken]}]});else if(Qa(t.key)&&!Ae(t.sep,"newline")){let o=Ve(t.start),a=t.key,l=t.sep;l.push(this.sourceToken),delete t.
-key,delete t.sep,this.stack.push({type:"block-map",offset:this.offset,indent:this.indent,items:[{start:o,key:a,sep:l}]})}else i.length>0?t.sep=t.sep.concat(i,this.sourceToken):t.sep.push(this.sourceToken);else if(Ae(
-t.start,"newline"))Object.assign(t,{key:null,sep:[this.sourceToken]});else{let o=Ve(t.start);this.stack.push({type:"block-map",offset:this.offset,indent:this.indent,items:[{start:o,key:null,sep:[this.
-sourceToken]}]})}else t.sep?t.value||r?e.items.push({start:i,key:null,sep:[this.sourceToken]}):Ae(t.sep,"map-value-ind")?this.stack.push({type:"block-map",offset:this.offset,indent:this.indent,items:[
-{start:[],key:null,sep:[this.sourceToken]}]}):t.sep.push(this.sourceToken):Object.assign(t,{key:null,sep:[this.sourceToken]});this.onKeyLine=!0;return;case"alias":case"scalar":case"single-quoted-scala\
-r":case"double-quoted-scalar":{let o=this.flowScalar(this.type);r||t.value?(e.items.push({start:i,key:o,sep:[]}),this.onKeyLine=!0):t.sep?this.stack.push(o):(Object.assign(t,{key:o,sep:[]}),this.onKeyLine=
-!0);return}default:{let o=this.startBlockValue(e);if(o){if(o.type==="block-seq"){if(!t.explicitKey&&t.sep&&!Ae(t.sep,"newline")){yield*this.pop({type:"error",offset:this.offset,message:"Unexpected blo\
-ck-seq-ind on same line with key",source:this.source});return}}else s&&e.items.push({start:i});this.stack.push(o);return}}}}yield*this.pop(),yield*this.step()}*blockSequence(e){let t=e.items[e.items.length-
-1];switch(this.type){case"newline":if(t.value){let s="end"in t.value?t.value.end:void 0;(Array.isArray(s)?s[s.length-1]:void 0)?.type==="comment"?s?.push(this.sourceToken):e.items.push({start:[this.sourceToken]})}else
-t.start.push(this.sourceToken);return;case"space":case"comment":if(t.value)e.items.push({start:[this.sourceToken]});else{if(this.atIndentedComment(t.start,e.indent)){let r=e.items[e.items.length-2]?.value?.
-end;if(Array.isArray(r)){Dn(r,t.start),r.push(this.sourceToken),e.items.pop();return}}t.start.push(this.sourceToken)}return;case"anchor":case"tag":if(t.value||this.indent<=e.indent)break;t.start.push(
-this.sourceToken);return;case"seq-item-ind":if(this.indent!==e.indent)break;t.value||Ae(t.start,"seq-item-ind")?e.items.push({start:[this.sourceToken]}):t.start.push(this.sourceToken);return}if(this.indent>
-e.indent){let s=this.startBlockValue(e);if(s){this.stack.push(s);return}}yield*this.pop(),yield*this.step()}*flowCollection(e){let t=e.items[e.items.length-1];if(this.type==="flow-error-end"){let s;do
-yield*this.pop(),s=this.peek(1);while(s?.type==="flow-collection")}else if(e.end.length===0){switch(this.type){case"comma":case"explicit-key-ind":!t||t.sep?e.items.push({start:[this.sourceToken]}):t.start.
-push(this.sourceToken);return;case"map-value-ind":!t||t.value?e.items.push({start:[],key:null,sep:[this.sourceToken]}):t.sep?t.sep.push(this.sourceToken):Object.assign(t,{key:null,sep:[this.sourceToken]});
-return;case"space":case"comment":case"newline":case"anchor":case"tag":!t||t.value?e.items.push({start:[this.sourceToken]}):t.sep?t.sep.push(this.sourceToken):t.start.push(this.sourceToken);return;case"\
-alias":case"scalar":case"single-quoted-scalar":case"double-quoted-scalar":{let r=this.flowScalar(this.type);!t||t.value?e.items.push({start:[],key:r,sep:[]}):t.sep?this.stack.push(r):Object.assign(t,{
-key:r,sep:[]});return}case"flow-map-end":case"flow-seq-end":e.end.push(this.sourceToken);return}let s=this.startBlockValue(e);s?this.stack.push(s):(yield*this.pop(),yield*this.step())}else{let s=this.
-peek(2);if(s.type==="block-map"&&(this.type==="map-value-ind"&&s.indent===e.indent||this.type==="newline"&&!s.items[s.items.length-1].sep))yield*this.pop(),yield*this.step();else if(this.type==="map-v\
-alue-ind"&&s.type!=="flow-collection"){let r=Bn(s),i=Ve(r);Ja(e);let o=e.end.splice(1,e.end.length);o.push(this.sourceToken);let a={type:"block-map",offset:e.offset,indent:e.indent,items:[{start:i,key:e,
-sep:o}]};this.onKeyLine=!0,this.stack[this.stack.length-1]=a}else yield*this.lineEnd(e)}}flowScalar(e){if(this.onNewLine){let t=this.source.indexOf(`
-`)+1;for(;t!==0;)this.onNewLine(this.offset+t),t=this.source.indexOf(`
-`,t)+1}return{type:e,offset:this.offset,indent:this.indent,source:this.source}}startBlockValue(e){switch(this.type){case"alias":case"scalar":case"single-quoted-scalar":case"double-quoted-scalar":return this.
-flowScalar(this.type);case"block-scalar-header":return{type:"block-scalar",offset:this.offset,indent:this.indent,props:[this.sourceToken],source:""};case"flow-map-start":case"flow-seq-start":return{type:"\
-flow-collection",offset:this.offset,indent:this.indent,start:this.sourceToken,items:[],end:[]};case"seq-item-ind":return{type:"block-seq",offset:this.offset,indent:this.indent,items:[{start:[this.sourceToken]}]};case"\
-explicit-key-ind":{this.onKeyLine=!0;let t=Bn(e),s=Ve(t);return s.push(this.sourceToken),{type:"block-map",offset:this.offset,indent:this.indent,items:[{start:s,explicitKey:!0}]}}case"map-value-ind":{
-this.onKeyLine=!0;let t=Bn(e),s=Ve(t);return{type:"block-map",offset:this.offset,indent:this.indent,items:[{start:s,key:null,sep:[this.sourceToken]}]}}}return null}atIndentedComment(e,t){return this.type!==
-"comment"||this.indent<=t?!1:e.every(s=>s.type==="newline"||s.type==="space")}*documentEnd(e){this.type!=="doc-mode"&&(e.end?e.end.push(this.sourceToken):e.end=[this.sourceToken],this.type==="newline"&&
-(yield*this.pop()))}*lineEnd(e){switch(this.type){case"comma":case"doc-start":case"doc-end":case"flow-seq-end":case"flow-map-end":case"map-value-ind":yield*this.pop(),yield*this.step();break;case"newl\
-ine":this.onKeyLine=!1;default:e.end?e.end.push(this.sourceToken):e.end=[this.sourceToken],this.type==="newline"&&(yield*this.pop())}}};Xa.Parser=qr});var nl=E(Ot=>{"use strict";var za=Er(),Lh=bt(),Nt=vt(),Rh=vs(),Ch=$(),_h=$r(),Za=Mr();function el(n){let e=n.prettyErrors!==!1;return{lineCounter:n.lineCounter||e&&new _h.LineCounter||null,prettyErrors:e}}
-function xh(n,e={}){let{lineCounter:t,prettyErrors:s}=el(e),r=new Za.Parser(t?.addNewLine),i=new za.Composer(e),o=Array.from(i.compose(r.parse(n)));if(s&&t)for(let a of o)a.errors.forEach(Nt.prettifyError(
-n,t)),a.warnings.forEach(Nt.prettifyError(n,t));return o.length>0?o:Object.assign([],{empty:!0},i.streamInfo())}function tl(n,e={}){let{lineCounter:t,prettyErrors:s}=el(e),r=new Za.Parser(t?.addNewLine),
-i=new za.Composer(e),o=null;for(let a of i.compose(r.parse(n),!0,n.length))if(!o)o=a;else if(o.options.logLevel!=="silent"){o.errors.push(new Nt.YAMLParseError(a.range.slice(0,2),"MULTIPLE_DOCS","Sour\
-ce contains multiple documents; please use YAML.parseAllDocuments()"));break}return s&&t&&(o.errors.forEach(Nt.prettifyError(n,t)),o.warnings.forEach(Nt.prettifyError(n,t))),o}function Ih(n,e,t){let s;
-typeof e=="function"?s=e:t===void 0&&e&&typeof e=="object"&&(t=e);let r=tl(n,t);if(!r)return null;if(r.warnings.forEach(i=>Rh.warn(r.options.logLevel,i)),r.errors.length>0){if(r.options.logLevel!=="si\
-lent")throw r.errors[0];r.errors=[]}return r.toJS(Object.assign({reviver:s},t))}function Ph(n,e,t){let s=null;if(typeof e=="function"||Array.isArray(e)?s=e:t===void 0&&e&&(t=e),typeof t=="string"&&(t=
-t.length),typeof t=="number"){let r=Math.round(t);t=r<1?void 0:r>8?{indent:8}:{indent:r}}if(n===void 0){let{keepUndefined:r}=t??e??{};if(!r)return}return Ch.isDocument(n)&&!s?n.toString(t):new Lh.Document(
-n,s,t).toString(t)}Ot.parse=Ih;Ot.parseAllDocuments=xh;Ot.parseDocument=tl;Ot.stringify=Ph});var rl=E(q=>{"use strict";var $h=Er(),qh=bt(),Mh=sr(),Br=vt(),Bh=nt(),Ee=$(),Dh=be(),Fh=U(),Hh=we(),Kh=ve(),jh=qn(),Gh=Ir(),Uh=$r(),Vh=Mr(),Fn=nl(),sl=ze();q.Composer=$h.Composer;q.Document=qh.Document;
-q.Schema=Mh.Schema;q.YAMLError=Br.YAMLError;q.YAMLParseError=Br.YAMLParseError;q.YAMLWarning=Br.YAMLWarning;q.Alias=Bh.Alias;q.isAlias=Ee.isAlias;q.isCollection=Ee.isCollection;q.isDocument=Ee.isDocument;
-q.isMap=Ee.isMap;q.isNode=Ee.isNode;q.isPair=Ee.isPair;q.isScalar=Ee.isScalar;q.isSeq=Ee.isSeq;q.Pair=Dh.Pair;q.Scalar=Fh.Scalar;q.YAMLMap=Hh.YAMLMap;q.YAMLSeq=Kh.YAMLSeq;q.CST=jh;q.Lexer=Gh.Lexer;q.LineCounter=
-Uh.LineCounter;q.Parser=Vh.Parser;q.parse=Fn.parse;q.parseAllDocuments=Fn.parseAllDocuments;q.parseDocument=Fn.parseDocument;q.stringify=Fn.stringify;q.visit=sl.visit;q.visitAsync=sl.visitAsync});var Ct=E(($g,ul)=>{"use strict";var ol="[^\\\\/]",Jh="(?=.)",al="[^/]",Fr="(?:\\/|$)",ll="(?:^|\\/)",Hr=`\\.{1,2}${Fr}`,Qh="(?!\\.)",Xh=`(?!${ll}${Hr})`,zh=`(?!\\.{0,1}${Fr})`,Zh=`(?!${Hr})`,ep="[^.\\/\
-]",tp=`${al}*?`,np="/",cl={DOT_LITERAL:"\\.",PLUS_LITERAL:"\\+",QMARK_LITERAL:"\\?",SLASH_LITERAL:"\\/",ONE_CHAR:Jh,QMARK:al,END_ANCHOR:Fr,DOTS_SLASH:Hr,NO_DOT:Qh,NO_DOTS:Xh,NO_DOT_SLASH:zh,NO_DOTS_SLASH:Zh,
-QMARK_NO_DOT:ep,STAR:tp,START_ANCHOR:ll,SEP:np},sp={...cl,SLASH_LITERAL:"[\\\\/]",QMARK:ol,STAR:`${ol}*?`,DOTS_SLASH:"\\.{1,2}(?:[\\\\/]|$)",NO_DOT:"(?!\\.)",NO_DOTS:"(?!(?:^|[\\\\/])\\.{1,2}(?:[\\\\/]|$))",
-NO_DOT_SLASH:"(?!\\.{0,1}(?:[\\\\/]|$))",NO_DOTS_SLASH:"(?!\\.{1,2}(?:[\\\\/]|$))",QMARK_NO_DOT:"[^.\\\\/]",START_ANCHOR:"(?:^|[\\\\/])",END_ANCHOR:"(?:[\\\\/]|$)",SEP:"\\"},rp={__proto__:null,alnum:"\
-a-zA-Z0-9",alpha:"a-zA-Z",ascii:"\\x00-\\x7F",blank:" \\t",cntrl:"\\x00-\\x1F\\x7F",digit:"0-9",graph:"\\x21-\\x7E",lower:"a-z",print:"\\x20-\\x7E ",punct:"\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",space:"\
- \\t\\r\\n\\v\\f",upper:"A-Z",word:"A-Za-z0-9_",xdigit:"A-Fa-f0-9"};ul.exports={DEFAULT_MAX_EXTGLOB_RECURSION:0,MAX_LENGTH:1024*64,POSIX_REGEX_SOURCE:rp,REGEX_BACKSLASH:/\\(?![*+?^${}(|)[\]])/g,REGEX_NON_SPECIAL_CHARS:/^[^@![\].,$*+?^{}()|\\/]+/,
-REGEX_SPECIAL_CHARS:/[-*+?.^${}(|)[\]]/,REGEX_SPECIAL_CHARS_BACKREF:/(\\?)((\W)(\3*))/g,REGEX_SPECIAL_CHARS_GLOBAL:/([-*+?.^${}(|)[\]])/g,REGEX_REMOVE_BACKSLASH:/(?:\[.*?[^\\]\]|\\(?=.))/g,REPLACEMENTS:{
-__proto__:null,"***":"*","**/**":"**","**/**/**":"**"},CHAR_0:48,CHAR_9:57,CHAR_UPPERCASE_A:65,CHAR_LOWERCASE_A:97,CHAR_UPPERCASE_Z:90,CHAR_LOWERCASE_Z:122,CHAR_LEFT_PARENTHESES:40,CHAR_RIGHT_PARENTHESES:41,
-CHAR_ASTERISK:42,CHAR_AMPERSAND:38,CHAR_AT:64,CHAR_BACKWARD_SLASH:92,CHAR_CARRIAGE_RETURN:13,CHAR_CIRCUMFLEX_ACCENT:94,CHAR_COLON:58,CHAR_COMMA:44,CHAR_DOT:46,CHAR_DOUBLE_QUOTE:34,CHAR_EQUAL:61,CHAR_EXCLAMATION_MARK:33,
-CHAR_FORM_FEED:12,CHAR_FORWARD_SLASH:47,CHAR_GRAVE_ACCENT:96,CHAR_HASH:35,CHAR_HYPHEN_MINUS:45,CHAR_LEFT_ANGLE_BRACKET:60,CHAR_LEFT_CURLY_BRACE:123,CHAR_LEFT_SQUARE_BRACKET:91,CHAR_LINE_FEED:10,CHAR_NO_BREAK_SPACE:160,
-CHAR_PERCENT:37,CHAR_PLUS:43,CHAR_QUESTION_MARK:63,CHAR_RIGHT_ANGLE_BRACKET:62,CHAR_RIGHT_CURLY_BRACE:125,CHAR_RIGHT_SQUARE_BRACKET:93,CHAR_SEMICOLON:59,CHAR_SINGLE_QUOTE:39,CHAR_SPACE:32,CHAR_TAB:9,CHAR_UNDERSCORE:95,
-CHAR_VERTICAL_LINE:124,CHAR_ZERO_WIDTH_NOBREAK_SPACE:65279,extglobChars(n){return{"!":{type:"negate",open:"(?:(?!(?:",close:`))${n.STAR})`},"?":{type:"qmark",open:"(?:",close:")?"},"+":{type:"plus",open:"\
-(?:",close:")+"},"*":{type:"star",open:"(?:",close:")*"},"@":{type:"at",open:"(?:",close:")"}}},globChars(n){return n===!0?sp:cl}}});var jn=E(Z=>{"use strict";var{REGEX_BACKSLASH:ip,REGEX_REMOVE_BACKSLASH:op,REGEX_SPECIAL_CHARS:ap,REGEX_SPECIAL_CHARS_GLOBAL:lp}=Ct();Z.isObject=n=>n!==null&&typeof n=="object"&&!Array.isArray(n);Z.hasRegexChars=
-n=>ap.test(n);Z.isRegexChar=n=>n.length===1&&Z.hasRegexChars(n);Z.escapeRegex=n=>n.replace(lp,"\\$1");Z.toPosixSlashes=n=>n.replace(ip,"/");Z.isWindows=()=>{if(typeof navigator<"u"&&navigator.platform){
-let n=navigator.platform.toLowerCase();return n==="win32"||n==="windows"}return typeof process<"u"&&process.platform?process.platform==="win32":!1};Z.removeBackslashes=n=>n.replace(op,e=>e==="\\"?"":e);
-Z.escapeLast=(n,e,t)=>{let s=n.lastIndexOf(e,t);return s===-1?n:n[s-1]==="\\"?Z.escapeLast(n,e,s-1):`${n.slice(0,s)}\\${n.slice(s)}`};Z.removePrefix=(n,e={})=>{let t=n;return t.startsWith("./")&&(t=t.
-slice(2),e.prefix="./"),t};Z.wrapOutput=(n,e={},t={})=>{let s=t.contains?"":"^",r=t.contains?"":"$",i=`${s}(?:${n})${r}`;return e.negated===!0&&(i=`(?:^(?!${i}).*$)`),i};Z.basename=(n,{windows:e}={})=>{
-let t=n.split(e?/[\\/]/:"/"),s=t[t.length-1];return s===""?t[t.length-2]:s}});var bl=E((Mg,yl)=>{"use strict";var fl=jn(),{CHAR_ASTERISK:Kr,CHAR_AT:cp,CHAR_BACKWARD_SLASH:We,CHAR_COMMA:up,CHAR_DOT:jr,CHAR_EXCLAMATION_MARK:Gr,CHAR_FORWARD_SLASH:gl,CHAR_LEFT_CURLY_BRACE:Ur,CHAR_LEFT_PARENTHESES:Gn,
-CHAR_LEFT_SQUARE_BRACKET:fp,CHAR_PLUS:dp,CHAR_QUESTION_MARK:dl,CHAR_RIGHT_CURLY_BRACE:hp,CHAR_RIGHT_PARENTHESES:hl,CHAR_RIGHT_SQUARE_BRACKET:pp}=Ct(),pl=n=>n===gl||n===We,ml=n=>{n.isPrefix!==!0&&(n.depth=
-n.isGlobstar?1/0:1)},mp=(n,e)=>{let t=e||{},s=n.length-1,r=t.parts===!0||t.tokens===!0||t.scanToEnd===!0,i=[],o=[],a=[],l=n,c=-1,d=0,u=0,f=!1,m=!1,S=!1,h=!1,b=!1,T=!1,v=!1,N=!1,C=!1,O=!1,L=0,_,w,R={value:"",
-depth:0,isGlob:!1},p=()=>c>=s,K=()=>l.charCodeAt(c+1),x=()=>(_=w,l.charCodeAt(++c));for(;c<s;){w=x();let M;if(w===We){v=R.backslashes=!0,w=x(),w===Ur&&(T=!0);continue}if(T===!0||w===Ur){for(L++;p()!==
-!0&&(w=x());){if(w===We){v=R.backslashes=!0,x();continue}if(w===Ur){L++;continue}if(T!==!0&&w===jr&&(w=x())===jr){if(f=R.isBrace=!0,S=R.isGlob=!0,O=!0,r===!0)continue;break}if(T!==!0&&w===up){if(f=R.isBrace=
-!0,S=R.isGlob=!0,O=!0,r===!0)continue;break}if(w===hp&&(L--,L===0)){T=!1,f=R.isBrace=!0,O=!0;break}}if(r===!0)continue;break}if(w===gl){if(i.push(c),o.push(R),R={value:"",depth:0,isGlob:!1},O===!0)continue;
-if(_===jr&&c===d+1){d+=2;continue}u=c+1;continue}if(t.noext!==!0&&(w===dp||w===cp||w===Kr||w===dl||w===Gr)===!0&&K()===Gn){if(S=R.isGlob=!0,h=R.isExtglob=!0,O=!0,w===Gr&&c===d&&(C=!0),r===!0){let ee=0;
-for(;p()!==!0&&(w=x());){if(w===We){v=R.backslashes=!0,x();continue}if(w===Gn){ee++;continue}if(w===hl&&--ee===0){O=!0;break}}continue}break}if(w===Kr){if(_===Kr&&(b=R.isGlobstar=!0),S=R.isGlob=!0,O=!0,
-r===!0)continue;break}if(w===dl){if(S=R.isGlob=!0,O=!0,r===!0)continue;break}if(w===fp){for(;p()!==!0&&(M=x());){if(M===We){v=R.backslashes=!0,x();continue}if(M===pp){m=R.isBracket=!0,S=R.isGlob=!0,O=
-!0;break}}if(r===!0)continue;break}if(t.nonegate!==!0&&w===Gr&&c===d){N=R.negated=!0,d++;continue}if(t.noparen!==!0&&w===Gn){if(S=R.isGlob=!0,r===!0){let Q=1;for(;p()!==!0&&(w=x());){if(w===We){v=R.backslashes=
-!0,x();continue}if(w===Gn){Q++;continue}if(w===hl&&--Q===0){O=!0;break}}continue}break}if(S===!0){if(O=!0,r===!0)continue;break}}t.noext===!0&&(h=!1,S=!1);let F=l,y="",g="";d>0&&(y=l.slice(0,d),l=l.slice(
-d),u-=d),F&&S===!0&&u>0?(F=l.slice(0,u),g=l.slice(u)):S===!0?(F="",g=l):F=l,F&&F!==""&&F!=="/"&&F!==l&&pl(F.charCodeAt(F.length-1))&&(F=F.slice(0,-1)),t.unescape===!0&&(g&&(g=fl.removeBackslashes(g)),
-F&&v===!0&&(F=fl.removeBackslashes(F)));let ne={prefix:y,input:n,start:d,base:F,glob:g,isBrace:f,isBracket:m,isGlob:S,isExtglob:h,isGlobstar:b,negated:N,negatedExtglob:C};if(t.tokens===!0&&(ne.maxDepth=
-0,pl(w)||o.push(R),ne.tokens=o),t.parts===!0||t.tokens===!0){let M;for(let V=0;V<i.length;V++){let Ie=M!==void 0?M+1:d,Je=i[V],Te=n.slice(Ie,Je);t.tokens&&(V===0&&d!==0?(o[V].isPrefix=!0,o[V].value=y):
-o[V].value=Te,ml(o[V]),ne.maxDepth+=o[V].depth),Je>=d&&(a.push(Te),M=Je)}let Q=M!==void 0?M+1:d,ee=n.slice(Q);a.push(ee),t.tokens&&M&&M+1<n.length&&(o[o.length-1].value=ee,ml(o[o.length-1]),ne.maxDepth+=
-o[o.length-1].depth),ne.slashes=i,ne.parts=a}return ne};yl.exports=mp});var Al=E((Bg,vl)=>{"use strict";var _t=Ct(),te=jn(),{MAX_LENGTH:Un,POSIX_REGEX_SOURCE:gp,REGEX_NON_SPECIAL_CHARS:yp,REGEX_SPECIAL_CHARS_BACKREF:bp,REPLACEMENTS:Sl}=_t,Sp=(n,e)=>{if(typeof e.expandRange==
-"function")return e.expandRange(...n,e);n.sort();let t=`[${n.join("-")}]`;try{new RegExp(t)}catch{return n.map(r=>te.escapeRegex(r)).join("..")}return t},Ye=(n,e)=>`Missing ${n}: "${e}" - use "\\\\${e}\
-" to match literal characters`,wl=n=>{let e=[],t=0,s=0,r=0,i="",o=!1;for(let a of n){if(o===!0){i+=a,o=!1;continue}if(a==="\\"){i+=a,o=!0;continue}if(a==='"'){r=r===1?0:1,i+=a;continue}if(r===0){if(a===
-"[")t++;else if(a==="]"&&t>0)t--;else if(t===0){if(a==="(")s++;else if(a===")"&&s>0)s--;else if(a==="|"&&s===0){e.push(i),i="";continue}}}i+=a}return e.push(i),e},wp=n=>{let e=!1;for(let t of n){if(e===
-!0){e=!1;continue}if(t==="\\"){e=!0;continue}if(/[?*+@!()[\]{}]/.test(t))return!1}return!0},Wr=n=>{let e=n.trim(),t=!0;for(;t===!0;)t=!1,/^@\([^\\()[\]{}|]+\)$/.test(e)&&(e=e.slice(2,-1),t=!0);if(wp(e))
-return e.replace(/\\(.)/g,"$1")},vp=n=>{let e=n.map(Wr).filter(Boolean);for(let t=0;t<e.length;t++)for(let s=t+1;s<e.length;s++){let r=e[t],i=e[s],o=r[0];if(!(!o||r!==o.repeat(r.length)||i!==o.repeat(
-i.length))&&(r===i||r.startsWith(i)||i.startsWith(r)))return!0}return!1},Vr=(n,e=!0)=>{if(n[0]!=="+"&&n[0]!=="*"||n[1]!=="(")return;let t=0,s=0,r=0,i=!1;for(let o=1;o<n.length;o++){let a=n[o];if(i===!0){
-i=!1;continue}if(a==="\\"){i=!0;continue}if(a==='"'){r=r===1?0:1;continue}if(r!==1){if(a==="["){t++;continue}if(a==="]"&&t>0){t--;continue}if(!(t>0)){if(a==="("){s++;continue}if(a===")"&&(s--,s===0))return e===
-!0&&o!==n.length-1?void 0:{type:n[0],body:n.slice(2,o),end:o}}}}},Ap=n=>`${n.length===1?te.escapeRegex(n[0]):`[${n.map(t=>te.escapeRegex(t)).join("")}]`}*`,Ep=n=>{let e=0,t=[];for(;e<n.length;){let s=Vr(
-n.slice(e),!1);if(!s||s.type!=="*")return;let r=wl(s.body).map(o=>o.trim());if(r.length!==1)return;let i=Wr(r[0]);if(!i||i.length!==1)return;t.push(i),e+=s.end+1}if(!(t.length<1))return t},kp=n=>{let e=0,
-t=n.trim(),s=Vr(t);for(;s;)e++,t=s.body.trim(),s=Vr(t);return e},Tp=(n,e)=>{if(e.maxExtglobRecursion===!1)return{risky:!1};let t=typeof e.maxExtglobRecursion=="number"?e.maxExtglobRecursion:_t.DEFAULT_MAX_EXTGLOB_RECURSION,
-s=wl(n).map(a=>a.trim());if(s.length>1&&(s.some(a=>a==="")||s.some(a=>/^[*?]+$/.test(a))||vp(s)))return{risky:!0};let r=[],i=!1,o=!0;for(let a of s){let l=Ep(a);if(l){i=!0,r.push(...l);continue}let c=Wr(
-a);if(c&&c.length===1){r.push(c);continue}if(o=!1,kp(a)>t)return{risky:!0}}return i?o?{risky:!0,safeOutput:Ap([...new Set(r)])}:{risky:!0}:{risky:!1}},Yr=(n,e)=>{if(typeof n!="string")throw new TypeError(
-"Expected a string");n=Sl[n]||n;let t={...e},s=typeof t.maxLength=="number"?Math.min(Un,t.maxLength):Un,r=n.length;if(r>s)throw new SyntaxError(`Input length: ${r}, exceeds maximum allowed length: ${s}`);
-let i={type:"bos",value:"",output:t.prepend||""},o=[i],a=t.capture?"":"?:",l=_t.globChars(t.windows),c=_t.extglobChars(l),{DOT_LITERAL:d,PLUS_LITERAL:u,SLASH_LITERAL:f,ONE_CHAR:m,DOTS_SLASH:S,NO_DOT:h,
-NO_DOT_SLASH:b,NO_DOTS_SLASH:T,QMARK:v,QMARK_NO_DOT:N,STAR:C,START_ANCHOR:O}=l,L=k=>`(${a}(?:(?!${O}${k.dot?S:d}).)*?)`,_=t.dot?"":h,w=t.dot?v:N,R=t.bash===!0?L(t):C;t.capture&&(R=`(${R})`),typeof t.noext==
-"boolean"&&(t.noextglob=t.noext);let p={input:n,index:-1,start:0,dot:t.dot===!0,consumed:"",output:"",prefix:"",backtrack:!1,negated:!1,brackets:0,braces:0,parens:0,quotes:0,globstar:!1,tokens:o};n=te.
-removePrefix(n,p),r=n.length;let K=[],x=[],F=[],y=i,g,ne=()=>p.index===r-1,M=p.peek=(k=1)=>n[p.index+k],Q=p.advance=()=>n[++p.index]||"",ee=()=>n.slice(p.index+1),V=(k="",H=0)=>{p.consumed+=k,p.index+=
-H},Ie=k=>{p.output+=k.output!=null?k.output:k.value,V(k.value)},Je=()=>{let k=1;for(;M()==="!"&&(M(2)!=="("||M(3)==="?");)Q(),p.start++,k++;return k%2===0?!1:(p.negated=!0,p.start++,!0)},Te=k=>{p[k]++,
-F.push(k)},he=k=>{p[k]--,F.pop()},I=k=>{if(y.type==="globstar"){let H=p.braces>0&&(k.type==="comma"||k.type==="brace"),A=k.extglob===!0||K.length&&(k.type==="pipe"||k.type==="paren");k.type!=="slash"&&
-k.type!=="paren"&&!H&&!A&&(p.output=p.output.slice(0,-y.output.length),y.type="star",y.value="*",y.output=R,p.output+=y.output)}if(K.length&&k.type!=="paren"&&(K[K.length-1].inner+=k.value),(k.value||
-k.output)&&Ie(k),y&&y.type==="text"&&k.type==="text"){y.output=(y.output||y.value)+k.value,y.value+=k.value;return}k.prev=y,o.push(k),y=k},Dt=(k,H)=>{let A={...c[H],conditions:1,inner:""};A.prev=y,A.parens=
-p.parens,A.output=p.output,A.startIndex=p.index,A.tokensIndex=o.length;let P=(t.capture?"(":"")+A.open;Te("parens"),I({type:k,value:H,output:p.output?"":m}),I({type:"paren",extglob:!0,value:Q(),output:P}),
-K.push(A)},lc=k=>{let H=n.slice(k.startIndex,p.index+1),A=n.slice(k.startIndex+2,p.index),P=Tp(A,t);if((k.type==="plus"||k.type==="star")&&P.risky){let B=P.safeOutput?(k.output?"":m)+(t.capture?`(${P.
-safeOutput})`:P.safeOutput):void 0,ae=o[k.tokensIndex];ae.type="text",ae.value=H,ae.output=B||te.escapeRegex(H);for(let Ne=k.tokensIndex+1;Ne<o.length;Ne++)o[Ne].value="",o[Ne].output="",delete o[Ne].
-suffix;p.output=k.output+ae.output,p.backtrack=!0,I({type:"paren",extglob:!0,value:g,output:""}),he("parens");return}let D=k.close+(t.capture?")":""),W;if(k.type==="negate"){let B=R;if(k.inner&&k.inner.
-length>1&&k.inner.includes("/")&&(B=L(t)),(B!==R||ne()||/^\)+$/.test(ee()))&&(D=k.close=`)$))${B}`),k.inner.includes("*")&&(W=ee())&&/^\.[^\\/.]+$/.test(W)){let ae=Yr(W,{...e,fastpaths:!1}).output;D=k.
-close=`)${ae})${B})`}k.prev.type==="bos"&&(p.negatedExtglob=!0)}I({type:"paren",extglob:!0,value:g,output:D}),he("parens")};if(t.fastpaths!==!1&&!/(^[*!]|[/()[\]{}"])/.test(n)){let k=!1,H=n.replace(bp,
-(A,P,D,W,B,ae)=>W==="\\"?(k=!0,A):W==="?"?P?P+W+(B?v.repeat(B.length):""):ae===0?w+(B?v.repeat(B.length):""):v.repeat(D.length):W==="."?d.repeat(D.length):W==="*"?P?P+W+(B?R:""):R:P?A:`\\${A}`);return k===
-!0&&(t.unescape===!0?H=H.replace(/\\/g,""):H=H.replace(/\\+/g,A=>A.length%2===0?"\\\\":A?"\\":"")),H===n&&t.contains===!0?(p.output=n,p):(p.output=te.wrapOutput(H,p,e),p)}for(;!ne();){if(g=Q(),g==="\0")
-continue;if(g==="\\"){let A=M();if(A==="/"&&t.bash!==!0||A==="."||A===";")continue;if(!A){g+="\\",I({type:"text",value:g});continue}let P=/^\\+/.exec(ee()),D=0;if(P&&P[0].length>2&&(D=P[0].length,p.index+=
-D,D%2!==0&&(g+="\\")),t.unescape===!0?g=Q():g+=Q(),p.brackets===0){I({type:"text",value:g});continue}}if(p.brackets>0&&(g!=="]"||y.value==="["||y.value==="[^")){if(t.posix!==!1&&g===":"){let A=y.value.
-slice(1);if(A.includes("[")&&(y.posix=!0,A.includes(":"))){let P=y.value.lastIndexOf("["),D=y.value.slice(0,P),W=y.value.slice(P+2),B=gp[W];if(B){y.value=D+B,p.backtrack=!0,Q(),!i.output&&o.indexOf(y)===
-1&&(i.output=m);continue}}}(g==="["&&M()!==":"||g==="-"&&M()==="]")&&(g=`\\${g}`),g==="]"&&(y.value==="["||y.value==="[^")&&(g=`\\${g}`),t.posix===!0&&g==="!"&&y.value==="["&&(g="^"),y.value+=g,Ie({value:g});
-continue}if(p.quotes===1&&g!=='"'){g=te.escapeRegex(g),y.value+=g,Ie({value:g});continue}if(g==='"'){p.quotes=p.quotes===1?0:1,t.keepQuotes===!0&&I({type:"text",value:g});continue}if(g==="("){Te("pare\
-ns"),I({type:"paren",value:g});continue}if(g===")"){if(p.parens===0&&t.strictBrackets===!0)throw new SyntaxError(Ye("opening","("));let A=K[K.length-1];if(A&&p.parens===A.parens+1){lc(K.pop());continue}
-I({type:"paren",value:g,output:p.parens?")":"\\)"}),he("parens");continue}if(g==="["){if(t.nobracket===!0||!ee().includes("]")){if(t.nobracket!==!0&&t.strictBrackets===!0)throw new SyntaxError(Ye("clo\
-sing","]"));g=`\\${g}`}else Te("brackets");I({type:"bracket",value:g});continue}if(g==="]"){if(t.nobracket===!0||y&&y.type==="bracket"&&y.value.length===1){I({type:"text",value:g,output:`\\${g}`});continue}
-if(p.brackets===0){if(t.strictBrackets===!0)throw new SyntaxError(Ye("opening","["));I({type:"text",value:g,output:`\\${g}`});continue}he("brackets");let A=y.value.slice(1);if(y.posix!==!0&&A[0]==="^"&&
-!A.includes("/")&&(g=`/${g}`),y.value+=g,Ie({value:g}),t.literalBrackets===!1||te.hasRegexChars(A))continue;let P=te.escapeRegex(y.value);if(p.output=p.output.slice(0,-y.value.length),t.literalBrackets===
-!0){p.output+=P,y.value=P;continue}y.value=`(${a}${P}|${y.value})`,p.output+=y.value;continue}if(g==="{"&&t.nobrace!==!0){Te("braces");let A={type:"brace",value:g,output:"(",outputIndex:p.output.length,
-tokensIndex:p.tokens.length};x.push(A),I(A);continue}if(g==="}"){let A=x[x.length-1];if(t.nobrace===!0||!A){I({type:"text",value:g,output:g});continue}let P=")";if(A.dots===!0){let D=o.slice(),W=[];for(let B=D.
-length-1;B>=0&&(o.pop(),D[B].type!=="brace");B--)D[B].type!=="dots"&&W.unshift(D[B].value);P=Sp(W,t),p.backtrack=!0}if(A.comma!==!0&&A.dots!==!0){let D=p.output.slice(0,A.outputIndex),W=p.tokens.slice(
-A.tokensIndex);A.value=A.output="\\{",g=P="\\}",p.output=D;for(let B of W)p.output+=B.output||B.value}I({type:"brace",value:g,output:P}),he("braces"),x.pop();continue}if(g==="|"){K.length>0&&K[K.length-
-1].conditions++,I({type:"text",value:g});continue}if(g===","){let A=g,P=x[x.length-1];P&&F[F.length-1]==="braces"&&(P.comma=!0,A="|"),I({type:"comma",value:g,output:A});continue}if(g==="/"){if(y.type===
-"dot"&&p.index===p.start+1){p.start=p.index+1,p.consumed="",p.output="",o.pop(),y=i;continue}I({type:"slash",value:g,output:f});continue}if(g==="."){if(p.braces>0&&y.type==="dot"){y.value==="."&&(y.output=
-d);let A=x[x.length-1];y.type="dots",y.output+=g,y.value+=g,A.dots=!0;continue}if(p.braces+p.parens===0&&y.type!=="bos"&&y.type!=="slash"){I({type:"text",value:g,output:d});continue}I({type:"dot",value:g,
-output:d});continue}if(g==="?"){if(!(y&&y.value==="(")&&t.noextglob!==!0&&M()==="("&&M(2)!=="?"){Dt("qmark",g);continue}if(y&&y.type==="paren"){let P=M(),D=g;(y.value==="("&&!/[!=<:]/.test(P)||P==="<"&&
-!/<([!=]|\w+>)/.test(ee()))&&(D=`\\${g}`),I({type:"text",value:g,output:D});continue}if(t.dot!==!0&&(y.type==="slash"||y.type==="bos")){I({type:"qmark",value:g,output:N});continue}I({type:"qmark",value:g,
-output:v});continue}if(g==="!"){if(t.noextglob!==!0&&M()==="("&&(M(2)!=="?"||!/[!=<:]/.test(M(3)))){Dt("negate",g);continue}if(t.nonegate!==!0&&p.index===0){Je();continue}}if(g==="+"){if(t.noextglob!==
-!0&&M()==="("&&M(2)!=="?"){Dt("plus",g);continue}if(y&&y.value==="("||t.regex===!1){I({type:"plus",value:g,output:u});continue}if(y&&(y.type==="bracket"||y.type==="paren"||y.type==="brace")||p.parens>
-0){I({type:"plus",value:g});continue}I({type:"plus",value:u});continue}if(g==="@"){if(t.noextglob!==!0&&M()==="("&&M(2)!=="?"){I({type:"at",extglob:!0,value:g,output:""});continue}I({type:"text",value:g});
-continue}if(g!=="*"){(g==="$"||g==="^")&&(g=`\\${g}`);let A=yp.exec(ee());A&&(g+=A[0],p.index+=A[0].length),I({type:"text",value:g});continue}if(y&&(y.type==="globstar"||y.star===!0)){y.type="star",y.
-star=!0,y.value+=g,y.output=R,p.backtrack=!0,p.globstar=!0,V(g);continue}let k=ee();if(t.noextglob!==!0&&/^\([^?]/.test(k)){Dt("star",g);continue}if(y.type==="star"){if(t.noglobstar===!0){V(g);continue}
-let A=y.prev,P=A.prev,D=A.type==="slash"||A.type==="bos",W=P&&(P.type==="star"||P.type==="globstar");if(t.bash===!0&&(!D||k[0]&&k[0]!=="/")){I({type:"star",value:g,output:""});continue}let B=p.braces>
-0&&(A.type==="comma"||A.type==="brace"),ae=K.length&&(A.type==="pipe"||A.type==="paren");if(!D&&A.type!=="paren"&&!B&&!ae){I({type:"star",value:g,output:""});continue}for(;k.slice(0,3)==="/**";){let Pe=n[p.
-index+4];if(Pe&&Pe!=="/")break;k=k.slice(3),V("/**",3)}let Ne=ne()||p.parens>0&&k===")".repeat(p.parens)&&!K.some(Pe=>Pe.type==="negate");if(A.type==="bos"&&ne()){y.type="globstar",y.value+=g,y.output=
-L(t),p.output=y.output,p.globstar=!0,V(g);continue}if(A.type==="slash"&&A.prev.type!=="bos"&&!W&&Ne){p.output=p.output.slice(0,-(A.output+y.output).length),A.output=`(?:${A.output}`,y.type="globstar",
-y.output=L(t)+(t.strictSlashes?")":"|$)"),y.value+=g,p.globstar=!0,p.output+=A.output+y.output,V(g);continue}if(A.type==="slash"&&A.prev.type!=="bos"&&k[0]==="/"){let Pe=k[1]!==void 0?"|$":"";p.output=
-p.output.slice(0,-(A.output+y.output).length),A.output=`(?:${A.output}`,y.type="globstar",y.output=`${L(t)}${f}|${f}${Pe})`,y.value+=g,p.output+=A.output+y.output,p.globstar=!0,V(g+Q()),I({type:"slash",
-value:"/",output:""});continue}if(A.type==="bos"&&k[0]==="/"){y.type="globstar",y.value+=g,y.output=`(?:^|${f}|${L(t)}${f})`,p.output=y.output,p.globstar=!0,V(g+Q()),I({type:"slash",value:"/",output:""});
-continue}p.output=p.output.slice(0,-y.output.length),y.type="globstar",y.output=L(t),y.value+=g,p.output+=y.output,p.globstar=!0,V(g);continue}let H={type:"star",value:g,output:R};if(t.bash===!0){H.output=
-".*?",(y.type==="bos"||y.type==="slash")&&(H.output=_+H.output),I(H);continue}if(y&&(y.type==="bracket"||y.type==="paren")&&t.regex===!0){H.output=g,I(H);continue}(p.index===p.start||y.type==="slash"||
-y.type==="dot")&&(y.type==="dot"?(p.output+=b,y.output+=b):t.dot===!0?(p.output+=T,y.output+=T):(p.output+=_,y.output+=_),M()!=="*"&&(p.output+=m,y.output+=m)),I(H)}for(;p.brackets>0;){if(t.strictBrackets===
-!0)throw new SyntaxError(Ye("closing","]"));p.output=te.escapeLast(p.output,"["),he("brackets")}for(;p.parens>0;){if(t.strictBrackets===!0)throw new SyntaxError(Ye("closing",")"));p.output=te.escapeLast(
-p.output,"("),he("parens")}for(;p.braces>0;){if(t.strictBrackets===!0)throw new SyntaxError(Ye("closing","}"));p.output=te.escapeLast(p.output,"{"),he("braces")}if(t.strictSlashes!==!0&&(y.type==="sta\
-r"||y.type==="bracket")&&I({type:"maybe_slash",value:"",output:`${f}?`}),p.backtrack===!0){p.output="";for(let k of p.tokens)p.output+=k.output!=null?k.output:k.value,k.suffix&&(p.output+=k.suffix)}return p};
-Yr.fastpaths=(n,e)=>{let t={...e},s=typeof t.maxLength=="number"?Math.min(Un,t.maxLength):Un,r=n.length;if(r>s)throw new SyntaxError(`Input length: ${r}, exceeds maximum allowed length: ${s}`);n=Sl[n]||
-n;let{DOT_LITERAL:i,SLASH_LITERAL:o,ONE_CHAR:a,DOTS_SLASH:l,NO_DOT:c,NO_DOTS:d,NO_DOTS_SLASH:u,STAR:f,START_ANCHOR:m}=_t.globChars(t.windows),S=t.dot?d:c,h=t.dot?u:c,b=t.capture?"":"?:",T={negated:!1,
-prefix:""},v=t.bash===!0?".*?":f;t.capture&&(v=`(${v})`);let N=_=>_.noglobstar===!0?v:`(${b}(?:(?!${m}${_.dot?l:i}).)*?)`,C=_=>{switch(_){case"*":return`${S}${a}${v}`;case".*":return`${i}${a}${v}`;case"\
-*.*":return`${S}${v}${i}${a}${v}`;case"*/*":return`${S}${v}${o}${a}${h}${v}`;case"**":return S+N(t);case"**/*":return`(?:${S}${N(t)}${o})?${h}${a}${v}`;case"**/*.*":return`(?:${S}${N(t)}${o})?${h}${v}${i}${a}${v}`;case"\
-**/.*":return`(?:${S}${N(t)}${o})?${i}${a}${v}`;default:{let w=/^(.*?)\.(\w+)$/.exec(_);if(!w)return;let R=C(w[1]);return R?R+i+w[2]:void 0}}},O=te.removePrefix(n,T),L=C(O);return L&&t.strictSlashes!==
-!0&&(L+=`${o}?`),L};vl.exports=Yr});var Tl=E((Dg,kl)=>{"use strict";var Np=bl(),Jr=Al(),El=jn(),Op=Ct(),Lp=n=>n&&typeof n=="object"&&!Array.isArray(n),G=(n,e,t=!1)=>{if(Array.isArray(n)){let d=n.map(f=>G(f,e,t));return f=>{for(let m of d){
-let S=m(f);if(S)return S}return!1}}let s=Lp(n)&&n.tokens&&n.input;if(n===""||typeof n!="string"&&!s)throw new TypeError("Expected pattern to be a non-empty string");let r=e||{},i=r.windows,o=s?G.compileRe(
-n,e):G.makeRe(n,e,!1,!0),a=o.state;delete o.state;let l=()=>!1;if(r.ignore){let d={...e,ignore:null,onMatch:null,onResult:null};l=G(r.ignore,d,t)}let c=(d,u=!1)=>{let{isMatch:f,match:m,output:S}=G.test(
-d,o,e,{glob:n,posix:i}),h={glob:n,state:a,regex:o,posix:i,input:d,output:S,match:m,isMatch:f};return typeof r.onResult=="function"&&r.onResult(h),f===!1?(h.isMatch=!1,u?h:!1):l(d)?(typeof r.onIgnore==
-"function"&&r.onIgnore(h),h.isMatch=!1,u?h:!1):(typeof r.onMatch=="function"&&r.onMatch(h),u?h:!0)};return t&&(c.state=a),c};G.test=(n,e,t,{glob:s,posix:r}={})=>{if(typeof n!="string")throw new TypeError(
-"Expected input to be a string");if(n==="")return{isMatch:!1,output:""};let i=t||{},o=i.format||(r?El.toPosixSlashes:null),a=n===s,l=a&&o?o(n):n;return a===!1&&(l=o?o(n):n,a=l===s),(a===!1||i.capture===
-!0)&&(i.matchBase===!0||i.basename===!0?a=G.matchBase(n,e,t,r):a=e.exec(l)),{isMatch:!!a,match:a,output:l}};G.matchBase=(n,e,t,s=t&&t.windows)=>(e instanceof RegExp?e:G.makeRe(e,t)).test(El.basename(n,
-{windows:s}));G.isMatch=(n,e,t)=>G(e,t)(n);G.parse=(n,e)=>Array.isArray(n)?n.map(t=>G.parse(t,e)):Jr(n,{...e,fastpaths:!1});G.scan=(n,e)=>Np(n,e);G.compileRe=(n,e,t=!1,s=!1)=>{if(t===!0)return n.output;
-let r=e||{},i=r.contains?"":"^",o=r.contains?"":"$",a=`${i}(?:${n.output})${o}`;n&&n.negated===!0&&(a=`^(?!${a}).*$`);let l=G.toRegex(a,e);return s===!0&&(l.state=n),l};G.makeRe=(n,e={},t=!1,s=!1)=>{if(!n||
-typeof n!="string")throw new TypeError("Expected a non-empty string");let r={negated:!1,fastpaths:!0};return e.fastpaths!==!1&&(n[0]==="."||n[0]==="*")&&(r.output=Jr.fastpaths(n,e)),r.output||(r=Jr(n,
-e)),G.compileRe(r,e,t,s)};G.toRegex=(n,e)=>{try{let t=e||{};return new RegExp(n,t.flags||(t.nocase?"i":""))}catch(t){if(e&&e.debug===!0)throw t;return/$^/}};G.constants=Op;kl.exports=G});var Ol=E((Fg,Nl)=>{"use strict";Nl.exports=Tl()});var Xp={};pc(Xp,{loadRegexEngine:()=>ii,parsePolicy:()=>Up});module.exports=mc(Xp);var $e="`refguard repair` writes packed-refs again with every record that can be saved.",li="Put back a backup's copy, or fetch the refs from another clone. `refguard refs list` prints those that can \
-still be read.",gc={badRefName:{severity:"error",fromGit:!0,title:"A name breaks git's rules for ref names",explanation:'Git ignores the ref or fails on it. Loose files like this are often copies made\
- by a sync tool ("main 2"). In packed-refs, CRLF line ends make every name invalid.',remedy:"`refguard repair` takes the file or the line out, and keeps a commit that no ref reaches under `refs/rescue\
-d/`."},badRefContent:{severity:"error",fromGit:!0,title:"A ref file holds neither an object id nor `ref: <name>`",explanation:"A crash or a full disk leaves files empty or filled with NUL bytes, and f\
-ile managers drop files of their own. Fetch and gc fail; if the file is HEAD, git no longer recognises the repository.",remedy:"`refguard repair` sets the ref again from the best evidence. Where there\
- is none, take the value from another clone."},badRefFiletype:{severity:"error",fromGit:!0,title:"A FIFO, device, folder or symlink is where a file belongs",explanation:"Git may hang on it, skip it, o\
-r write through it. refguard never opens a FIFO or a device.",remedy:"Move it away, or put a plain file in its place."},badRefOid:{severity:"error",fromGit:!0,title:"A ref holds the all-zero id",explanation:'\
-That id means "no object". Git treats the ref as broken.',remedy:"Set the ref again, from its reflog or from another clone, or remove it."},badReferentName:{severity:"error",fromGit:!0,title:"A symref\
- points at an invalid name",explanation:"No ref can have that name, so the symref can never resolve.",remedy:"Move the file away, and make it again with `git symbolic-ref` if it is needed."},badHeadTarget:{
-severity:"error",fromGit:!0,title:"HEAD points at something other than a branch",explanation:"A commit would move a tag or another ref that is not meant to move.",remedy:"Point HEAD at a branch with `\
-git symbolic-ref HEAD refs/heads/<name>`."},badPackedRefHeader:{severity:"error",fromGit:!0,title:"The first line of packed-refs is not a valid header",explanation:"A header begins `# pack-refs with: \
-`. With any other comment there, git can read no packed ref.",remedy:$e},badPackedRefEntry:{severity:"error",fromGit:!0,title:"A line of packed-refs is not a record",explanation:"A record is an object\
- id, a space and a name, and at most one `^<id>` line. Git stops at any other line. If the line was a ref once, that ref is now missing.",remedy:$e},packedRefEntryNotTerminated:{severity:"error",fromGit:!0,
-title:"packed-refs does not end with a newline",explanation:"Git refuses the whole file. It may have been cut short, and have lost the refs that came after.",remedy:`${$e} Then compare the refs with a\
-nother clone's.`},packedRefUnsorted:{severity:"error",fromGit:!0,title:"packed-refs says that it is sorted, and is not",explanation:"Git's binary search misses refs that are there, so they seem to com\
-e and go.",remedy:$e},refMissingNewline:{severity:"warning",fromGit:!0,title:"A ref file does not end with a newline",explanation:"Git reads it today, but did not write it, and may refuse it in future\
-.",remedy:"Have git write the ref again, for example with `git pack-refs --all`."},trailingRefContent:{severity:"warning",fromGit:!0,title:"A ref file has more after its value",explanation:"Git ignore\
-s the rest today, but did not write it, and may refuse it in future.",remedy:"Have git write the ref again, for example with `git pack-refs --all`."},symlinkRef:{severity:"warning",fromGit:!0,title:"A\
- ref is a symbolic link",explanation:"This form of symref is deprecated, and it can stop resolving when its target is packed.",remedy:"Make it a plain symref with `git symbolic-ref`, and unset `core.p\
-referSymlinkRefs`."},symrefTargetIsNotARef:{severity:"warning",fromGit:!0,title:"A symref points outside `refs/`",explanation:"Its target is neither under `refs/` nor a root ref such as HEAD. Git may \
-refuse that in future.",remedy:"Point it at a full ref name, or delete it."},emptyPackedRefsFile:{severity:"warning",fromGit:!0,title:"packed-refs is empty",explanation:"Git always writes at least a h\
-eader. A crash may have emptied the file, and lost the refs in it.",remedy:"Compare the refs with another clone's. `git pack-refs` writes the file again."},badReftableTableName:{severity:"warning",fromGit:!0,
-title:"A reftable is not named for its update indexes",explanation:"Git names a table `<least>-<greatest>-<random>.ref`, in hex, so something else has named or replaced this one.",remedy:"With git sto\
-pped, rename it, and change its line in `tables.list`."},badReftable:{severity:"error",title:"A reftable, or `tables.list`, breaks the format",explanation:"Git fails on it, or misses refs. The message\
- has the byte offset of the first fault in the file.",remedy:li},reftableMissingTable:{severity:"error",title:"`tables.list` names a table that is not there",explanation:"Git can read no ref. Without \
-the table, its changes are lost, and refs show older values.",remedy:li},packedRefDuplicate:{severity:"error",title:"One name is in packed-refs twice",explanation:"Which value git uses depends on wher\
-e its search lands, and deleting the ref may leave the other.",remedy:$e},packedRefBadPeel:{severity:"error",title:"A peeled line in packed-refs is wrong or missing",explanation:"Git believes these li\
-nes without reading the tag, and tells clients the wrong commit for it.",remedy:$e},refMissingObject:{severity:"error",title:"A ref points at an object that is not there",explanation:"Fetch, clone and\
- gc fail. A packed value that a loose one overrides does not count.",remedy:"Copy the object from another clone. Failing that, move the ref back to an earlier value, or delete it."},branchNotCommit:{severity:"\
-error",title:"A branch points at something other than a commit",explanation:"It cannot be checked out, merged or fetched into a branch.",remedy:"Point it at a commit, or delete it."},refNameConflict:{
-severity:"error",title:"One ref is named like the folder of another",explanation:"`a` and `a/b` cannot both be files, so git cannot update them, and no clone can fetch both.",remedy:"Rename or delete \
-one of them."},symrefCycle:{severity:"error",title:"Symrefs form a loop, or a chain longer than git follows",explanation:"Git follows four symrefs in a row and then gives up, so the ref has no value.",
-remedy:"Point one of them straight at a branch, or delete it."},symrefDangling:{severity:"warning",title:"A symref's target does not exist",explanation:"Typically `origin/HEAD` after the default branc\
-h was renamed. An unborn HEAD is healthy, except in a bare repository that has branches: clones check out nothing, and no branch is guarded as the default one.",remedy:"Point it at a ref that exists w\
-ith `git symbolic-ref`, or delete it."},staleLock:{severity:"warning",title:"A lock file is older than `--lock-age`, or was left by a repair that was killed",explanation:"A git process died and left i\
-t. Whatever it locks cannot be written until it is gone.",remedy:"Make sure that no git process is at work in the repository, then remove the file, or have `refguard repair` do it."},badReflogEntry:{severity:"\
-warning",title:"A reflog line is not an entry",explanation:"Git skips it in silence. If the line lacks its newline, the next entry is joined to it.",remedy:"Have git rewrite the log: `git reflog expir\
-e --expire=never --expire-unreachable=never <ref>`."},reflogMissingObject:{severity:"warning",title:"A reflog entry names an object that is not there",explanation:"The entry can restore nothing, and `\
-git fsck` fails on it.",remedy:"Drop the entry. `verify` prints a command that keeps all others, which `git reflog expire --stale-fix` does not."},reflogWithoutRef:{severity:"warning",title:"A reflog \
-is there, and its ref is not",explanation:"Git deletes the two together, so something else removed the ref, or a rename failed and left the log at `logs/refs/.tmp-renamed-log`. The log may be the last\
- trace of its commits, and it stops git from using the name as a folder.",remedy:"Bring the ref back at the last value in the log, or move the log away. `refguard repair` puts the log of a failed rena\
-me back."},reflogTipMismatch:{severity:"notice",title:"A ref is not where its reflog ends",explanation:"Something moved the ref without logging it, or the newest entry was expired or deleted.",remedy:"\
-Compare the two values. If the ref is right, there is nothing to do."},fileUnreadable:{severity:"error",title:"A file or folder of the repository cannot be read",explanation:"Usually git was once run \
-there as another user; or the config has a mistake in it. What it holds was not checked.",remedy:"Give it back to the repository's owner, or run refguard as a user who may read it."},remoteUnreadable:{
-severity:"error",title:"The remote cannot be read",explanation:"The Action could neither judge the event nor audit the refs, and a pass would mean nothing.",remedy:"Give the token `contents: read`. If\
- the network failed, run the job again."},checkSkipped:{severity:"notice",title:"Something was not checked",explanation:"The message says what, and why. It is no fault in itself, but a pass does not c\
-over that part.",remedy:"Remove the cause and run again. `--fail-on notice` makes it a failure."},refCaseCollision:{severity:"warning",title:"Two names differ only by case or Unicode normalization",explanation:"\
-On macOS and Windows they are one file or folder, so fetches fail or mix the two up. Remote-tracking refs are compared within their own remote.",remedy:"Rename one of them."},refNameAmbiguous:{severity:"\
-warning",title:"A short name can be read as something else",explanation:"A branch and a tag share it, or it is `HEAD` in any case, 40 or 64 hex digits, or begins with `refs/` or `-`. Commands and scri\
-pts pick the wrong thing.",remedy:"Rename the branch or tag."},refNameUnportable:{severity:"warning",title:"Some systems cannot store a name",explanation:'Windows refuses device names (`aux`, `nul.txt\
-`, `com1`), the characters `< > " |` and a folder that ends in a dot. Names over 255 bytes, or not in UTF-8, fail elsewhere too. One such ref can break every fetch there.',remedy:"Rename it."},refUpdateConflict:{
-severity:"error",title:"One push gives a ref two different values",explanation:"It names the ref twice, directly or through a symref.",remedy:"Push one of the two."},refOldValueMismatch:{severity:"err\
-or",title:"A ref is no longer at the value that the pusher saw",explanation:"Someone else changed it after this push began. Going on would overwrite their work.",remedy:"Fetch, take in what is new, an\
-d push again."},reflogNameConflict:{severity:"error",title:"The reflog of another name is in the way of a ref",explanation:"A log left at `logs/refs/heads/a` makes git fail to write `a/b`, and the oth\
-er way round.",remedy:"On the server, `refguard verify` shows the log and how to deal with it. Or push under another name."},createDenied:{severity:"error",title:"A rule denies creating this ref",explanation:"\
-The rule has `deny: [create]`. The built-in rules deny it under `refs/replace/`.",remedy:"Use another name, or ask someone whom the rule lists under `bypass`."},updateDenied:{severity:"error",title:"A\
- rule denies moving this ref",explanation:"The rule has `deny: [update]`. The built-in rules deny it for full version tags, and under `refs/replace/`.",remedy:"Use another ref: for a version tag, rele\
-ase a new version."},deleteDenied:{severity:"error",title:"A rule denies deleting this ref",explanation:"The rule has `deny: [delete]`. The built-in rules deny it for the default branch and for full v\
-ersion tags. On the server, git announces a `verify` beside a deletion as a deletion too, and renames a branch by deleting it.",remedy:"Ask someone whom the rule lists under `bypass`. On the server, s\
-et `REFGUARD_OVERRIDE` for the one command."},forcePushDenied:{severity:"error",title:"A rule denies rewinding this ref",explanation:"The rule has `deny: [force-push]`, and the new commit does not con\
-tain the old one. Any move of a tag counts. The built-in rules deny it for the default branch.",remedy:"Build on the current tip, with `git revert` for what must go; or use a new branch."},tagNotAnnotated:{
-severity:"error",title:"A rule requires an annotated tag",explanation:"The rule has `require: [annotated]`, and the tag is a lightweight one, with no author, date or message.",remedy:"Make it again wi\
-th `git tag --force --annotate`."},historyNotLinear:{severity:"error",title:"A rule requires linear history",explanation:"The rule has `require: [linear-history]`, and a new commit is a merge. For a n\
-ew ref, the new commits are those that are not on the default branch.",remedy:"Rebase instead of merging."},refNameNotAllowed:{severity:"error",title:"A new ref's name does not fit a rule's pattern",explanation:"\
-The pattern applies to the short name, and only when the ref is created.",remedy:"Use a name that fits."},signatureMissing:{severity:"error",title:"A rule requires a signature, and there is none",explanation:"\
-`signed` asks for one on the tag object of a tag, and on every new commit of any other ref. `signed-push` asks for a push certificate.",remedy:"Use `git tag --sign`, `git commit --gpg-sign` or `git pu\
-sh --signed`. A server offers signed pushes only with `receive.certNonceSeed` set."},signatureBad:{severity:"error",title:"A signature does not match what it signs",explanation:"The object was changed\
- after it was signed, or the signature is damaged.",remedy:"Find out where the object came from before you sign it again."},signatureUnknownKey:{severity:"error",title:"A signature is by a key that th\
-e policy does not name",explanation:"Only the files under `keys` count, and they are read from where the policy is. A change cannot bring its own key.",remedy:"Sign with another key, or have this one \
-added first."},signatureExpired:{severity:"error",title:"A signature has expired",explanation:"An OpenPGP signature can carry an end date of its own.",remedy:"Sign it again with a key that the policy \
-trusts."},signatureKeyExpired:{severity:"error",title:"A signature is by a key that is not valid now",explanation:"The date in a commit or tag is for its signer to choose, so it does not count.",remedy:"\
-Sign with another key, or extend this one in the policy's keys."},signatureKeyRevoked:{severity:"error",title:"A signature is by a revoked key",explanation:"The keyring has its revocation, or a file u\
-nder `revoked` lists it.",remedy:"Sign it again with a key that the policy trusts."},signatureUnchecked:{severity:"error",title:"A signature cannot be checked",explanation:"The message says why; most \
-often `gpg` or `ssh-keygen` is not installed. Only a good signature passes.",remedy:"Remove the cause where refguard runs."},badPushNonce:{severity:"error",title:"A push certificate was not made for t\
-his push",explanation:"Git gives each push a nonce to sign. With another, the certificate may be a replay.",remedy:"Push again. Over HTTP, the server may need `receive.certNonceSlop`."},tagNameMismatch:{
-severity:"error",title:"A tag object's own name is not that of its ref",explanation:"A signature covers the name inside, so an old signed tag can be passed off as a new version this way.",remedy:"Make\
- a new tag under the name."},badReleaseVersion:{severity:"error",title:"A release tag is not a full version",explanation:"It must be a semantic version, after an optional `v`, and an optional prefix t\
-hat ends in `/` or `@`.",remedy:"Tag the release like `v1.2.3`."},releaseTagMissing:{severity:"error",title:"The tag to release does not exist",explanation:"Neither the remote nor the local repository\
- has it.",remedy:"Check the name, or create the tag."},releaseTagMismatch:{severity:"error",title:"A release tag is at different commits here and on the remote",explanation:"What was built and tested \
-is then not what the tag gives to others.",remedy:"Find out who moved it before you release either."},releaseNotOnBranch:{severity:"error",title:"A release's commit is not on the default branch",explanation:"\
-It has not been through whatever guards that branch.",remedy:"Merge it first, or allow its branch with `release: { branches: [...] }` in the policy."},aliasStray:{severity:"error",title:"A floating ta\
-g points at no release of its line",explanation:"Whoever uses `v1` gets a commit that was never released as 1.x.",remedy:"Move it with `refguard release publish TAG --alias NAME`."},aliasBehind:{severity:"\
-warning",title:"A floating tag lags behind its line",explanation:"There is a newer release that is no pre-release.",remedy:"Move it with `refguard release publish TAG --alias NAME`."},pinnedTagMoved:{
-severity:"error",title:"A pinned tag has moved",explanation:"Whoever uses that version now gets other code. This is how released tags have been pointed at hostile commits.",remedy:"Move it back. If th\
-e move was meant, commit what `refguard release pin --accept TAG` writes."},pinnedTagMissing:{severity:"error",title:"A pinned tag is gone",explanation:"Builds that use it fail, and the name is free f\
-or other code.",remedy:"Push it again. If it was meant to go, commit what `refguard release pin --accept TAG` writes."},badPins:{severity:"error",title:"The file of pins cannot be used",explanation:"I\
-ts tags were not compared, and `release pin` does not write over it.",remedy:"Mend the line that is named. After a merge conflict, keep the entries of both sides."},badPolicy:{severity:"error",title:"\
-The policy, or a ruleset that it names, cannot be used",explanation:"Half a policy is never applied, so the hooks refuse every change until it is mended.",remedy:"Mend the line that is named. `refguar\
-d policy show FILE` checks a file before it goes live."},policyNotEnforced:{severity:"warning",title:"Part of the policy does less than it says",explanation:"A ruleset has a rule, condition or bypass \
-actor that only GitHub can honour, or a pattern matches less than it seems to. The rest of the policy applies.",remedy:"Write an equivalent rule in the policy, or accept it. `severity: { policyNotEnfo\
-rced: ignore }` keeps it from pushers."}};var rs=Object.keys(gc);function ci(n){return rs.find(e=>e.toLowerCase()===n.toLowerCase())}var ui=require("node:buffer"),fi=56320,di=/([\udc80-\udcff])/u;var yc=/[\ud800-\udfff]/;function Ht(n,e=0,t=n.length){let s=n.toString("utf8",e,t);return s.includes("\uFFFD")?bc(n.subarray(e,t)):s}function bc(n){let e="";for(let t=0;t<n.length;){let s=n[t],r=n.subarray(
-t,t+(s<192?1:s<224?2:s<240?3:4)),i=(0,ui.isUtf8)(r);e+=i?r.toString():hi(s),t+=i?r.length:1}return e}function Qe(n){if(!Xe(n))return Buffer.from(n);let e=n.split(di);return Buffer.concat(e.map((t,s)=>s%
-2?Buffer.of(t.charCodeAt(0)-fi):Buffer.from(t)))}function hi(n){return String.fromCharCode(fi+n)}function Xe(n){return yc.test(n)&&di.test(n)}var pi=["error","warning","notice"];var j=ss(rl(),1);function Hn(n,e){let t=n.toLowerCase().slice(0,100),s={distance:Math.max(2,t.length/3)+1};for(let r of e){let i=r.toLowerCase(),o=t.length>=4&&i.startsWith(t)?1:Wh(t,i);o<s.distance&&(s={candidate:r,distance:o})}
-return s.candidate}function Wh(n,e){let t=Array.from({length:e.length+1},(s,r)=>r);for(let s=0;s<n.length;s++){let r=[s+1];for(let i=0;i<e.length;i++)r.push(Math.min(r[i]+1,t[i+1]+1,t[i]+ +(n[s]!==e[i])));
-t=r}return t[e.length]}function Lt(n){let[e,t]=n,s=n.subarray(0,n.length&-2);return(e===254&&t===255||e===0&&t?Buffer.from(s).swap16().toString("utf16le"):e===255&&t===254||e&&t===0?s.toString("utf16le"):Ht(n)).replace(/^\ufeff+/,
-"").replace(/\r+\n?/g,i=>i.endsWith(`
-`)?`
-`:`
-`.repeat(i.length))}var il=100,Rt=class n{constructor(e,t,s,r=Dr(t)){this.file=e;this.label=s;this.node=(0,j.isAlias)(t)?t.resolve(e.document):t,this.source={path:e.path,line:Math.max(1,e.lines.linePos(r).line)}}file;label;static parse(e,t,s){
-let r=Lt(t),i=new j.LineCounter,o=(0,j.parseDocument)(r,{lineCounter:i,schema:"failsafe",prettyErrors:!1}),a=Yh(r,o);if(!a)return new n({path:e,document:o,lines:i,problems:s},o.contents,"The file",0);
-let{offset:l,...c}=a;s.push({id:"badPolicy",path:e,line:Math.max(1,i.linePos(Math.min(l,r.trimEnd().length)).line),...c})}source;node;fail(e,t){this.file.problems.push({id:"badPolicy",...this.source,message:e,
-hint:t})}warn(e,t){this.file.problems.push({id:"policyNotEnforced",...this.source,message:e,hint:t})}isEmpty(){let{node:e}=this;return!e||(0,j.isScalar)(e)&&e.type==="PLAIN"&&["","~","null"].includes(
-String(e.value))}text(){let e=(0,j.isScalar)(this.node)&&!this.isEmpty()?String(this.node.value):"";return Xe(e)?this.fail(`${this.label} has text that is not UTF-8.`,"Save the file as UTF-8."):e||(this.
-isEmpty()||(0,j.isScalar)(this.node)?this.fail(`${this.label} is empty.`):this.fail(`${this.label} must be text.`,'Put it in quotes if it has [ ], { } or ": " in it.'))}optionalText(){return this.isEmpty()||
-(0,j.isScalar)(this.node)&&this.node.value===""?void 0:this.text()}list(){return(0,j.isSeq)(this.node)?this.node.items.map(e=>new n(this.file,e,`An entry of ${this.label}`)):this.isEmpty()?[]:[this]}oneOf(e,t=this.
-text()){return t===void 0?void 0:e.find(r=>r.toLowerCase()===t.toLowerCase())??this.fail(`${this.label} cannot be "${t}".`,Kn(t,e))}flag(){let e=this.oneOf(["true","false","yes","no"]);return e&&(e===
-"true"||e==="yes")}fields(e){let t=new Map;!(0,j.isMap)(this.node)&&!this.isEmpty()&&this.fail(`${this.label} must have keys and values.`,e&&`Its keys are: ${e.join(", ")}.`);for(let{key:s,value:r}of(0,j.isMap)(
-this.node)?this.node.items:[]){let i=String((0,j.isScalar)(s)?s.value:s),o=new n(this.file,r,`"${i}"`,Dr(s));!e||e.includes(i)?t.set(i,o):o.fail(`There is no key "${i}" here.`,Kn(i,e))}return t}};function Kn(n,e){
-let t=Hn(n,e);return t?`Did you mean "${t}"?`:e.length>12?'"refguard explain" lists the ids.':`Choose from: ${e.join(", ")}.`}function Dr(n){return(0,j.isNode)(n)&&n.range?.[0]||0}function Yh(n,e){let t=n.
-search(/^<{7} /m);if(t>=0)return{offset:t,message:"The file has an unresolved merge conflict."};if(n.includes("\0"))return{offset:0,message:"The file has NUL bytes.",hint:"Save it as UTF-8."};let s="P\
-ut a pattern that begins with *, ! or [ in quotes.",r=e.errors[0]??e.warnings.find(({code:a})=>a==="TAG_RESOLVE_FAILED");if(r){let a=r.code==="MULTIPLE_DOCS"?"It holds more than one document":r.message,
-l=/ALIAS|TAG/.test(r.code)?s:r.code==="BAD_DQ_ESCAPE"?"Put a regex in 'single quotes'.":void 0;return{offset:r.pos[0],message:`The file cannot be parsed: ${a}.`,hint:l}}let i=0,o;return(0,j.visit)(e,{
-Alias(a,l){let c=Dr(l);return++i>il?o={offset:c,message:`The file has more than ${il} aliases.`}:l.resolve(e)||(o={offset:c,message:`The alias *${l.source} has no anchor.`,hint:s}),o&&j.visit.BREAK}}),
-o}var Dl=ss(Ol(),1);var xt=47,It=46,Ll=64,_l=123,Qr=1,Rp=2,Xr=new Uint8Array(256).fill(Qr,0,33);for(let n of Buffer.from("\x7F~^:?*[\\"))Xr[n]=Qr;for(let n of[xt,It,_l])Xr[n]=Rp;function Cp(n,e,t,s=e){for(let i=s;i<t;i++){
-let o=n[i],a=Xr[o];if(a===0)continue;if(a===Qr)return`contains ${Rl(o)}`;let l=i===e?xt:n[i-1];if(o===_l){if(l===Ll)return'contains "@{"'}else if(o===It){if(l===It)return'contains ".."';if(l===xt)return'\
-has a part that begins with "."'}else{if(l===xt)return"has an empty part";if(Cl(n,e,i))return'has a part that ends in ".lock"'}}if(e===t)return"is empty";let r=n[t-1];return r===xt||r===It?`ends in ${Rl(
-r)}`:r===Ll&&t-e===1?'is "@"':Cl(n,e,t)?'ends in ".lock"':void 0}function Rl(n){return n===32?"a space":n<32||n===127?"a control character":`"${String.fromCharCode(n)}"`}function Cl(n,e,t){return t-e>=
-5&&n[t-5]===It&&n.toString("latin1",t-4,t)==="lock"}var _p=/^[\w-]+(?:\/[\w-]+)*$/;function xl(n){if(n.length<1e3&&_p.test(n))return;let e=Qe(n);return Cp(e,0,e.length)}var Il="refs/heads/",Pl="refs/tags/";var $l=["create","update","delete","force-push"],ql=["annotated","linear-history","signed","signed-push"];var Ml={text:"~DEFAULT_BRANCH",matches:(n,e)=>e};var xp={text:"~ALL",matches:()=>!0},Fl=[Ml,xp],Bl=/\[[^\]]+\]/g;function Pt(n){let e=Fl.find(r=>r.text===n);if(e)return e;if(!/[*?[]/.test(n))return{text:n,matches:r=>r===n};let t=n.split("/").map((r,i,o)=>r===
-"**"&&i<o.length-1?r:r.replace(/\*+/g,"*")).join("/").replace(/\[[^\]]+\]|[(){}|+!@$"]/g,r=>r.length>1?r:`\\${r}`),s=Dl.default.makeRe(t,{dot:!0,posix:!0,nobrace:!0,noextglob:!0,nonegate:!0,fastpaths:!1,
-flags:"s"});return{text:n,matches:r=>s.test(r)}}function Vn(n){if(Fl.some(a=>a.text===n))return;let e=(a,l)=>({message:`The pattern "${n}" ${a}.`,hint:l});if(n.startsWith("~")){let a=Hn(n,["~DEFAULT_B\
-RANCH","~ALL"])??"~DEFAULT_BRANCH";return e("is not one of the special ones",`Did you mean "${a}"?`)}if(n.startsWith("!"))return e('begins with "!", which does not negate','List such patterns under "e\
-xclude".');if(/\{.*,.*\}|\(.*\|.*\)/.test(n))return e("has alternatives, which globs here lack","Write one pattern for each.");if(n.includes("[^"))return e('has "[^", which globs here lack','Write "[!\
-...]", or use "exclude".');if((n.match(Bl)??[]).flatMap(a=>[...a.slice(1,-1).matchAll(/(.)-(.)/g)]).some(([,a,l])=>a>l))return e("has a range that runs backwards",'Write it as in "[a-z]".');let s=n.split(
-"/");if(n.endsWith("/"))return e("can match no ref, only a folder",`Did you mean "${n}**/*"?`);let r=n.replace(Bl,"x").replace(/[*?]/g,"x"),i=xl(r);if(i)return e(`can match no ref: it ${i}`,'Patterns \
-are globs over full names, as in "refs/heads/release/*".');if(s[0]==="**"&&s.length>1)return;if(!Pt(s[0]).matches("refs",!1)||s.length===1){let a=/^(?:heads|tags)\//.test(n)?`"refs/${n}"`:`"refs/heads\
-/${n}" or "refs/tags/${n}"`;return e("can match no full ref name",`Did you mean ${a}?`)}if(s.length===2)return e("can match no branch or tag",`Did you mean "${n.replace(/\/\*+$/,"")}/**/*"?`);let o=new Map(
-[["head","heads"],["branches","heads"],["tag","tags"]]).get(s[1]);return o?e("can match no branch or tag",`Did you mean "${s.with(1,o).join("/")}"?`):void 0}var ke=require("node:fs");var zr=require("node:os");var de=require("node:path");var $t=class extends Error{constructor(t,s,r={}){super(s,r);this.code=t;this.path=r.path,this.operation=r.operation}code;name="RefguardError";path;operation};function Ip(n,e,t,s,r){return new $t(n,`ca\
-nnot ${e} ${t}: ${s}`,{path:t,operation:e,cause:r})}function Wn(n,e,t){try{return t()}catch(s){throw s instanceof $t?s:Ip("fileSystem",n,e,Yn(s),s)}}function Zr(n){return n?.code}function qt(n){return n?.message??String(n)}function Yn(n){if(n instanceof $t&&n.code==="fileSystem"&&n.cause)return Yn(n.cause);let e=qt(n);return/^E[A-Z]+: ([^,]+)/.exec(e)?.[1]??e}var Hl=(...n)=>require("node:child_process").spawn(...n);var Kl=(n,{args:e,cwd:t,env:s,input:r,user:i})=>new Promise((o,a)=>{let l=Hl(n,e,{cwd:t,env:s,...i,stdio:[r?"pipe":"ignore","pipe","pipe"]}),c=[],d=[];if(l.on("error",a),l.stdout?.on("data",u=>c.push(
-u)),l.stderr?.on("data",u=>d.push(u)),l.on("close",u=>o({status:u,stdout:Buffer.concat(c),stderr:Buffer.concat(d)})),l.stdin?.on("error",()=>{}),!(!r||!l.stdin)){if("pipe"in r)return void r.pipe(l.stdin);
-for(let u of r)l.stdin.write(u);l.stdin.end()}});function jl(n){return Xe(n)?Qe(n):n}var Gl=["SIGINT","SIGTERM","SIGHUP"],Ul=Symbol.for("refguard.cleanup"),Mt=new Set,Jn=!1,ei=!1;function Vl(n,{recursive:e=!1}={}){let t={path:n,recursive:e};return Mt.add(t),()=>{Mt.delete(t),Jl()}}function Wl(){
-Jn||(Jn=!0,process.on("exit",ni),Gl.forEach(ti),Jl())}function ni(){for(let{path:n,recursive:e}of Mt)try{ke.rmSync(jl(n),{recursive:e,force:!0})}catch{}Mt.clear()}var Qn=Object.assign(n=>{if(process.off(
-n,Qn),Yl(n))return Pp(n);ni(),process.listenerCount(n)||process.kill(process.pid,n)},{[Ul]:!0}),Yl=n=>process.listeners(n).some(e=>!(Ul in e));function ti(n){Jn&&!process.listeners(n).includes(Qn)&&process.
-prependListener(n,Qn)}function Pp(n){let e=s=>{s===n&&!Yl(n)&&ti(n)};process.prependListener("removeListener",e),process.nextTick(()=>{process.off("removeListener",e),ti(n),Ql(()=>{})})}function Jl(){
-ei||(ei=!0,Ql(()=>{if(ei=!1,!Mt.size){Jn=!1,process.off("exit",ni);for(let n of Gl)process.off(n,Qn)}}))}function Ql(n){setImmediate(()=>setImmediate(n))}function Xl(n){Wl();let e=Wn("write in",n,()=>ke.mkdtempSync(de.join(n,"refguard-"))),t=Vl(e,{recursive:!0});return{path:e,remove(){ke.rmSync(e,{recursive:!0,force:!0,maxRetries:5}),t()}}}var oe=class extends Error{},Xn=class{folder=Xl(zr.tmpdir());files=0;write(e){let t=`file-${++this.files}`,s=de.join(this.folder.path,t);return Wn("write",s,()=>ke.writeFileSync(s,e)),t}async run(e,t,s){
-let{path:r}=this.folder,{PATH:i,SystemRoot:o,TZ:a}=process.env;try{return await Kl(e,{args:t,cwd:r,env:{PATH:i,SystemRoot:o,TZ:a,HOME:r,GNUPGHOME:r,LC_ALL:"C"},input:s&&[s]})}catch(l){throw new oe(Zr(
-l)==="ENOENT"?`${e} is not installed, or not on PATH`:`${e} cannot be started: ${qt(l)}`)}}close(){this.folder.remove()}};function si(n,{stderr:e,status:t}){let s=e.toString().trim().split(`
-`).at(-1)?.slice(0,200);return new oe(`${n} failed: ${s||`status ${t}`}`)}var zl=["--batch","--no-options","--no-autostart","--no-auto-key-retrieve","--no-auto-check-trustdb","--status-fd=1"],Zl=new Map([["GOODSIG","good"],["BADSIG","bad"],["EXPSIG","expiredSignature"],["EX\
-PKEYSIG","expiredKey"],["REVKEYSIG","revokedKey"],["ERRSIG","cannotCheck"]]);function ec({stdout:n}){return n.toString().split(`
-`).flatMap(t=>t.startsWith("[GNUPG:] ")?[t.trimEnd().split(" ").slice(1)]:[])}var zn=class{constructor(e,t){this.keyrings=e;this.bench=t}keyrings;bench;imported;async verify({payload:e,signature:t}){await(this.
-imported??=this.importKeys());let s=await this.bench.run("gpg",[...zl,"--trust-model=always","--verify",this.bench.write(t),"-"],e),r=ec(s),i=S=>r.find(([h])=>h===S),[o,a]=r.filter(([S=""])=>Zl.has(S));
-if(a)throw new oe("it has several signatures");if(!o){if(i("NODATA")??i("UNEXPECTED"))return{status:"bad"};throw si("gpg",s)}let[l="",c,...d]=o,u=i("VALIDSIG");if(l==="ERRSIG")return i("NO_PUBKEY")?{status:"\
-unknownKey",key:d[5]?.match(/^[0-9A-F]+$/)?.[0]??c}:{status:"cannotCheck",key:c,reason:`gpg cannot use it (error ${d[4]})`};let f=l!=="BADSIG"&&i("KEYREVOKED")?"revokedKey":Zl.get(l);if(f==="good"&&(!u||
-s.status!==0))throw si("gpg",s);let m=d.join(" ").replace(/%([0-7][0-9A-F])/g,(S,h)=>String.fromCharCode(parseInt(h,16)));return{status:f,signer:m,key:u?.[1]??c}}async importKeys(){for(let e of[...this.
-keyrings,...this.keyrings]){let t=await this.bench.run("gpg",[...zl,"--import"],e);if(!(ec(t).find(([r])=>r==="IMPORT_RES")??[]).some(Number))throw new oe("gpg finds no key in a keyring that the polic\
-y names")}}};var $p=/^(gpgsig(?:-sha256)?) (.*\n(?: .*\n)*)/gm,qp=/(?<=^|\n)-----BEGIN (?:PGP SIGNATURE|PGP MESSAGE|SSH SIGNATURE|SIGNED MESSAGE)-----/g;function tc(n,e,t){let s=n.toString("latin1").replaceAll("\r",
-"\u010D"),r=u=>Buffer.from(u,"latin1"),i=e==="tag"?[...s.matchAll(qp)].at(-1)?.index:s.length;if(i===void 0)return;let o=s.indexOf(`
+// node_modules/yaml/dist/nodes/toJS.js
+var require_toJS = __commonJS({
+  "node_modules/yaml/dist/nodes/toJS.js"(exports2) {
+    "use strict";
+    var identity = require_identity();
+    function toJS(value, arg, ctx) {
+      if (Array.isArray(value))
+        return value.map((v, i) => toJS(v, String(i), ctx));
+      if (value && typeof value.toJSON === "function") {
+        if (!ctx || !identity.hasAnchor(value))
+          return value.toJSON(arg, ctx);
+        const data = { aliasCount: 0, count: 1, res: void 0 };
+        ctx.anchors.set(value, data);
+        ctx.onCreate = (res2) => {
+          data.res = res2;
+          delete ctx.onCreate;
+        };
+        const res = value.toJSON(arg, ctx);
+        if (ctx.onCreate)
+          ctx.onCreate(res);
+        return res;
+      }
+      if (typeof value === "bigint" && !ctx?.keep)
+        return Number(value);
+      return value;
+    }
+    exports2.toJS = toJS;
+  }
+});
 
-`),a=o<0?i:Math.min(i,o+1),l=t.name==="sha1"?"gpgsig":"gpgsig-sha256",c=s.slice(i),d=s.slice(0,a).replace($p,(u,f,m)=>(e==="commit"&&f===l&&(c+=m.replaceAll(`
- `,`
-`)),""));return c?{payload:r(d+s.slice(a,i)),signature:r(c).toString("latin1")}:void 0}function nc(n){let[,e,t]=/^-----BEGIN ([A-Z ]+)-----\r?\n([^]*)\n-----END \1-----\s*$/.exec(n)??[];return t!==void 0&&
-!/^-----/m.test(t)?e:void 0}var sc=(...n)=>require("node:crypto").createHash(...n);var Mp=/valid-(?:after|before)="[^"]*"/gi,Zn=class{constructor(e,t,s){this.bench=s;this.allowed=s.write(e);let r=i=>/^valid-after/i.test(i)?'valid-after="19800101"':'valid-before="29990101"';this.timeless=
-s.write(e.replace(Mp,r)),this.revoked=t.map(i=>s.write(i))}bench;principals=new Map;allowed;timeless;revoked;async verify({payload:e,signature:t}){let s=Bp(t);if(!s)return{status:"bad"};let r=this.bench.
-write(t),i=async(c,...d)=>(await this.keygen(c,["-n","git","-s",r,...d],e)).status===0,o=async c=>{for(let d of await this.principalsIn(c,s,r))if(await i("verify","-f",c,"-I",d))return d},a=await o(this.
-allowed),l=a??await o(this.timeless);if(l===void 0){let[c]=await this.principalsIn(this.timeless,s,r);return await i("check-novalidate")?{status:"unknownKey",key:s}:{status:"bad",signer:c,key:s}}for(let c of this.
-revoked)if(!await i("verify","-f",this.timeless,"-I",l,"-r",c))return{status:"revokedKey",signer:l,key:s};return{status:a===void 0?"expiredKey":"good",signer:l,key:s}}principalsIn(e,t,s){let r=async()=>{
-let{status:o,stdout:a}=await this.keygen("find-principals",["-f",e,"-s",s]);return o===0?a.toString().split(/\r?\n/).filter(Boolean):[]},i=this.principals.get(e+t)??r();return this.principals.set(e+t,
-i),i}async keygen(e,t,s){let r=await this.bench.run("ssh-keygen",["-Y",e,...t],s);if(r.status===0||r.status===255)return r;throw new oe("ssh-keygen cannot check signatures; it takes OpenSSH 8.2 or lat\
-er")}};function Bp(n){let e=Buffer.from(n.replace(/^-----.*/gm,""),"base64");if(e.length<14||e.toString("latin1",0,6)!=="SSHSIG")return;let t=e.subarray(14,14+e.readUInt32BE(10));return`SHA256:${sc("s\
-ha256").update(t).digest("base64").replace(/=+$/,"")}`}var es=class{constructor(e){this.keys=e}keys;bench;openPgp;ssh;async verify(e,t,s){let r=tc(e,t,s);if(!r)return{status:"unsigned"};let i=nc(r.signature);if(!i)return{status:"bad"};let{keyrings:o,allowedSigners:a,
-revocations:l}=this.keys,c=this.bench??=new Xn;try{return i.startsWith("PGP ")?await(this.openPgp??=new zn(o,c)).verify(r):i==="SSH SIGNATURE"?await(this.ssh??=new Zn(a,l,c)).verify(r):{status:"cannot\
-Check",reason:"it is neither an OpenPGP nor an SSH signature"}}catch(d){if(d instanceof oe)return{status:"cannotCheck",reason:d.message};throw d}}close(){this.bench?.close()}};async function Bt(n,e,t){let s=n.text();if(s===void 0)return;let r=de.isAbsolute(s)?s:de.posix.join(de.dirname(n.source.path).replaceAll(de.sep,"/"),s);try{return{file:r,bytes:await t(r)}}catch(i){return n.
-fail(`The ${e} "${s}" cannot be read: ${Yn(i)}.`,"Its path starts from the policy's own folder.")}}var Dp=/(?:^|\s)(?:sk-)?(?:ssh|ecdsa)-\S+\s+AAAA[A-Za-z0-9+/=]+(?:\s|$)/,Fp='Name a file from "gpg --export", or an allowed-signers file as in ssh-keygen(1).';async function ri(n,e,t){let s=n?.list()??
-[],r=[],i=[],o="";for(let a of s){let l=await Bt(a,"key file",t);if(!l)continue;let{file:c,bytes:d}=l,u=Lt(d),f=[152,153,154,198].includes(d[0]??0),m=f||u.includes("-----BEGIN PGP PUBLIC KEY BLOCK----\
--"),S=/-----BEGIN [A-Z ]*PRIVATE KEY/.test(u)?"holds a private key":m?void 0:ic(u,!0);S?a.fail(`The key file ${c} ${S}.`,Fp):m?i.push(f?d:Buffer.from(u)):o+=`${u}
-`,r.push(c)}return s.length?{files:r,open:()=>new es({keyrings:i,allowedSigners:o,revocations:e})}:void 0}async function rc(n,e){let t=[];for(let s of n?.list()??[]){let r=await Bt(s,"list of revoked \
-keys",e);if(!r)continue;let i=r.bytes.toString("latin1",0,7)===`SSHKRL
-`,o=Lt(r.bytes),a=i?void 0:ic(o,!1);a?s.fail(`The list of revoked keys ${r.file} ${a}.`,"It takes one SSH public key a line."):t.push(i?r.bytes:Buffer.from(o))}return t}function ic(n,e){let t=n.split(
-`
-`).map(r=>r.trim()),s=r=>r!==""&&!r.startsWith("#");for(let[r,i]of t.entries()){if(!s(i))continue;let o=i.search(Dp);if(i.startsWith("<<<<<<<"))return`has an unresolved merge conflict on line ${r+1}`;
-if(o<0)return`has no public key on line ${r+1}`;if(e!==o>0)return`has ${e?"no signer's name":"something"} before the key on line ${r+1}`}return e&&!t.some(s)?"has no key in it":void 0}var ii=()=>Promise.resolve().then(()=>ss(require("./hook-regex.cjs"),1));async function ts(n,e){let{compileRegex:t}=await ii();try{return t(e)}catch(s){let r=/\(\?<?[=!]|\\[1-9]/.test(e)?'RE2 has no l\
-ook-around and no back-references. Use "exclude", or a second rule.':'This is a regular expression in RE2 syntax, not a glob: ".*" matches anything.';return n.fail(`The regex "${e}" is invalid: ${qt(s).
-replace(/^error parsing regexp: /,"")}.`,r)}}var Hp=new Map([["creation",{deny:["create"]}],["update",{deny:["update"]}],["deletion",{deny:["delete"]}],["non_fast_forward",{deny:["force-push"]}],["required_linear_history",{require:["linear-histo\
-ry"]}]]);async function oc(n,e){let t=n.fields(),s=t.get("rules"),r=t.get("enforcement");if(!s||!r)return n.fail('This is not a ruleset: it lacks "rules" or "enforcement".',"Export it from Settings > \
-Rules > Rulesets on GitHub."),[];let i=`Ruleset "${t.get("name")?.optionalText()??n.source.path}"`,o=r.oneOf(["active","evaluate","disabled"]),a=t.get("target")?.text()?.trim().toLowerCase()??"branch",
-l=a==="branch"?Il:a==="tag"?Pl:void 0;if(o==="disabled")return r.warn(`${i} is disabled.`),[];if(!l){let S=s.list().map(h=>h.fields().get("type")?.text());return t.get("target")?.warn(`${i} has the ta\
-rget "${a}", not branches or tags. Not enforced: ${S.join(", ")}.`),[]}let c={...Kp(t.get("conditions")??n,t.has("conditions"),l,i),deny:[],require:[],bypass:[],warnOnly:o==="evaluate"},d=(t.get("bypa\
-ss_actors")?.list()??[]).map(S=>jp(S,i)),u=`From ${i.replace("R","r")}.${d.length?" Those who may bypass it on GitHub may not here.":""}`,f=[],m=[];for(let S of s.list()){let h=S.fields(),b=h.get("typ\
-e"),T=b?b.text():S.fail('A rule has no "type".');if(!b||!T)continue;let v=T==="required_signatures",N=v?e&&{require:["signed"],keys:e}:T===`${a}_name_pattern`?{name:await Gp(h.get("parameters")??b)}:Hp.
-get(T);N?f.push({...c,source:b.source,message:u,...N}):m.push(T),N||b.warn(`${i}: refguard cannot enforce "${T}".`,v?'It can, once the policy names the trusted keys with "keys".':void 0)}return m.length&&
-f.push({...c,source:s.source,unenforced:m.join(", ")}),f}function Kp(n,e,t,s){let r=e?n.fields():new Map;for(let[a,l]of r)a!=="ref_name"&&l.warn(`${s}: the condition "${a}" is taken as met in every re\
-pository.`);let i=a=>(r.get("ref_name")?.fields().get(a)?.list()??[]).flatMap(l=>{let c=l.text();if(c===void 0)return[];let d=Vn(c);d&&l.warn(`${s}: ${d.message}`,d.hint);let u=Pt(c),f=(m,S)=>m.startsWith(
-t)&&u.matches(m,S);return[{text:c==="~ALL"?`${t}**/*`:c,matches:f}]}),o=i("include");return o.length||n.warn(`${s} includes no refs, so it does nothing.`),{refs:o,exclude:i("exclude")}}function jp(n,e){
-let t=n.fields(),s=["actor_type","actor_id"].flatMap(r=>t.get(r)?.optionalText()??[]).join(" ");return n.warn(`${e}: the bypass actor "${s}" is known only to GitHub, so here the rules bind everyone.`,
-'To let someone bypass them, write the rule in the policy itself, with "bypass".'),s}async function Gp(n){let e=n.fields(),[t,s]=[e.get("operator"),e.get("pattern")];if(!t||!s)return n.fail('A name pa\
-ttern needs the parameters "operator" and "pattern".');let r=t.oneOf(["starts_with","ends_with","contains","regex"]),i=s.text();if(!r||i===void 0)return;let o=e.get("negate")?.flag()??!1,a={starts_with:c=>c.
-startsWith(i),ends_with:c=>c.endsWith(i),contains:c=>c.includes(i),regex:r==="regex"?await ts(s,i):void 0}[r],l={starts_with:"start with",ends_with:"end with",contains:"contain",regex:"match"}[r];return a&&
-{demand:`${o?"not ":""}${l} "${i}"`,allows:c=>a(c)!==o}}async function Up(n,e,t){let s=[],r=Rt.parse(n,e,s);if(!r)return{policy:void 0,problems:s};let i=r.fields(["rules","rulesets","keys","revoked","release","severity","ignore","defaults"]),o=await rc(i.get(
-"revoked"),t),a=await ri(i.get("keys"),o,t),l=async u=>await ri(u,o,t)??a,c=[];for(let u of i.get("rules")?.list()??[])c.push(await Vp(u,l,s));for(let u of i.get("rulesets")?.list()??[])for(let f of await Yp(
-u,t,s))c.push(...await oc(f,a));let d={rules:c,releaseBranches:ns(i.get("release")?.fields(["branches"]).get("branches")),defaults:i.get("defaults")?.flag()??!0,severities:Jp(i.get("severity")),ignore:(i.
-get("ignore")?.list()??[]).flatMap(Qp)};return{policy:s.some(({id:u})=>u==="badPolicy")?void 0:d,problems:s}}async function Vp(n,e,t){let s=t.length,r=n.fields(["refs","exclude","deny","require","name",
-"keys","bypass","message"]),i=r.get("name"),o={source:n.source,refs:ns(r.get("refs")),exclude:ns(r.get("exclude")),deny:oi(r.get("deny")).flatMap(([l,c])=>l.oneOf($l,c)??[]),require:oi(r.get("require")).
-flatMap(([l,c])=>l.oneOf(ql,c)??[]),keys:await e(r.get("keys")),name:i&&await Wp(i),bypass:oi(r.get("bypass")).map(([,l])=>l),message:r.get("message")?.optionalText()?.trim()};if(t.length>s)return o;o.
-refs.length?!o.deny.length&&!o.require.length&&!o.name&&n.fail("The rule asks for nothing.",'Add "deny", "require" or "name".'):n.fail("The rule names no refs.",'Add "refs", as in: refs: ["refs/heads/\
-main"]');let a=o.require.find(l=>l.startsWith("signed"));return a&&!o.keys&&r.get("require")?.fail(`"${a}" needs to know which keys are trusted.`,'Add "keys", as in: keys: [allowed_signers]'),{...o,keys:a&&
-o.keys}}function oi(n){return(n?.list()??[]).flatMap(e=>((e===n?e.text()?.split(","):[e.text()])??[]).flatMap(s=>s?.trim()?[[e,s.trim()]]:[]))}function ns(n){return(n?.list()??[]).flatMap(e=>{let t=e.
-text()?.trim();if(t===void 0)return[];let s=Vn(t);return s?e.fail(s.message,s.hint)??[]:(t.endsWith("**")&&e.warn(`As on GitHub, the final "**" in "${t}" stops at a slash.`,`For every depth, write "${t}\
-/*".`),[Pt(t)])})}async function Wp(n){let e=n.text()?.trim();if(e===void 0)return;let t=/^\^?refs\\?\/(?:heads|tags)\\?\//.exec(e)?.[0];if(t)return n.fail('"name" is matched against the short name.',
-`Did you mean "^${e.slice(t.length)}"?`);let s=await ts(n,e);return s&&{demand:`match "${e}"`,allows:s}}async function Yp(n,e,t){let s=await Bt(n,"ruleset",e),r=s&&Rt.parse(s.file,s.bytes,t);return r?.
-isEmpty()&&r.fail("The file is empty."),r?.list()??[]}function ac(n,e){if(e!==void 0)return ci(e)??n.fail(`There is no finding called "${e}".`,Kn(e,rs))}function Jp(n){let e=new Map;for(let[t,s]of n?.
-fields()??[]){let r=ac(s,t),i=s.oneOf([...pi,"ignore"]);r&&i&&e.set(r,i)}return e}function Qp(n){let e=n.fields(["id","refs"]),[t,s]=[e.get("id"),e.get("refs")];if(!t||!s||s.isEmpty())return n.fail('A\
-n entry of "ignore" needs "id" and "refs".','To ignore a finding everywhere, give it the severity "ignore".')??[];let r=ac(t,t.text());return r?[{id:r,refs:ns(s)}]:[]}0&&(module.exports={loadRegexEngine,parsePolicy});
+// node_modules/yaml/dist/nodes/Node.js
+var require_Node = __commonJS({
+  "node_modules/yaml/dist/nodes/Node.js"(exports2) {
+    "use strict";
+    var applyReviver = require_applyReviver();
+    var identity = require_identity();
+    var toJS = require_toJS();
+    var NodeBase = class {
+      constructor(type) {
+        Object.defineProperty(this, identity.NODE_TYPE, { value: type });
+      }
+      /** Create a copy of this node.  */
+      clone() {
+        const copy = Object.create(Object.getPrototypeOf(this), Object.getOwnPropertyDescriptors(this));
+        if (this.range)
+          copy.range = this.range.slice();
+        return copy;
+      }
+      /** A plain JavaScript representation of this node. */
+      toJS(doc, { mapAsMap, maxAliasCount, onAnchor, reviver } = {}) {
+        if (!identity.isDocument(doc))
+          throw new TypeError("A document argument is required");
+        const ctx = {
+          anchors: /* @__PURE__ */ new Map(),
+          doc,
+          keep: true,
+          mapAsMap: mapAsMap === true,
+          mapKeyWarned: false,
+          maxAliasCount: typeof maxAliasCount === "number" ? maxAliasCount : 100
+        };
+        const res = toJS.toJS(this, "", ctx);
+        if (typeof onAnchor === "function")
+          for (const { count, res: res2 } of ctx.anchors.values())
+            onAnchor(res2, count);
+        return typeof reviver === "function" ? applyReviver.applyReviver(reviver, { "": res }, "", res) : res;
+      }
+    };
+    exports2.NodeBase = NodeBase;
+  }
+});
+
+// node_modules/yaml/dist/nodes/Alias.js
+var require_Alias = __commonJS({
+  "node_modules/yaml/dist/nodes/Alias.js"(exports2) {
+    "use strict";
+    var anchors = require_anchors();
+    var visit2 = require_visit();
+    var identity = require_identity();
+    var Node = require_Node();
+    var toJS = require_toJS();
+    var Alias = class extends Node.NodeBase {
+      constructor(source) {
+        super(identity.ALIAS);
+        this.source = source;
+        Object.defineProperty(this, "tag", {
+          set() {
+            throw new Error("Alias nodes cannot have tags");
+          }
+        });
+      }
+      /**
+       * Resolve the value of this alias within `doc`, finding the last
+       * instance of the `source` anchor before this node.
+       */
+      resolve(doc, ctx) {
+        if (ctx?.maxAliasCount === 0)
+          throw new ReferenceError("Alias resolution is disabled");
+        let nodes;
+        if (ctx?.aliasResolveCache) {
+          nodes = ctx.aliasResolveCache;
+        } else {
+          nodes = [];
+          visit2.visit(doc, {
+            Node: (_key, node) => {
+              if (identity.isAlias(node) || identity.hasAnchor(node))
+                nodes.push(node);
+            }
+          });
+          if (ctx)
+            ctx.aliasResolveCache = nodes;
+        }
+        let found = void 0;
+        for (const node of nodes) {
+          if (node === this)
+            break;
+          if (node.anchor === this.source)
+            found = node;
+        }
+        if (found && ctx) {
+          const { anchors: anchors2, doc: doc2, maxAliasCount } = ctx;
+          let data = anchors2.get(found);
+          if (!data) {
+            toJS.toJS(found, null, ctx);
+            data = anchors2.get(found);
+          }
+          if (data?.res === void 0) {
+            const msg = "This should not happen: Alias anchor was not resolved?";
+            throw new ReferenceError(msg);
+          }
+          if (maxAliasCount >= 0) {
+            data.count += 1;
+            if (data.aliasCount === 0)
+              data.aliasCount = getAliasCount(doc2, found, anchors2);
+            if (data.count * data.aliasCount > maxAliasCount) {
+              const msg = "Excessive alias count indicates a resource exhaustion attack";
+              throw new ReferenceError(msg);
+            }
+          }
+        }
+        return found;
+      }
+      toJSON(_arg, ctx) {
+        if (!ctx)
+          return { source: this.source };
+        const source = this.resolve(ctx.doc, ctx);
+        if (!source) {
+          const msg = `Unresolved alias (the anchor must be set before the alias): ${this.source}`;
+          throw new ReferenceError(msg);
+        }
+        return ctx.anchors.get(source).res;
+      }
+      toString(ctx, _onComment, _onChompKeep) {
+        const src = `*${this.source}`;
+        if (ctx) {
+          anchors.anchorIsValid(this.source);
+          if (ctx.options.verifyAliasOrder && !ctx.anchors.has(this.source)) {
+            const msg = `Unresolved alias (the anchor must be set before the alias): ${this.source}`;
+            throw new Error(msg);
+          }
+          if (ctx.implicitKey)
+            return `${src} `;
+        }
+        return src;
+      }
+    };
+    function getAliasCount(doc, node, anchors2) {
+      if (identity.isAlias(node)) {
+        const source = node.resolve(doc);
+        const anchor = anchors2 && source && anchors2.get(source);
+        return anchor ? anchor.count * anchor.aliasCount : 0;
+      } else if (identity.isCollection(node)) {
+        let count = 0;
+        for (const item of node.items) {
+          const c = getAliasCount(doc, item, anchors2);
+          if (c > count)
+            count = c;
+        }
+        return count;
+      } else if (identity.isPair(node)) {
+        const kc = getAliasCount(doc, node.key, anchors2);
+        const vc = getAliasCount(doc, node.value, anchors2);
+        return Math.max(kc, vc);
+      }
+      return 1;
+    }
+    exports2.Alias = Alias;
+  }
+});
+
+// node_modules/yaml/dist/nodes/Scalar.js
+var require_Scalar = __commonJS({
+  "node_modules/yaml/dist/nodes/Scalar.js"(exports2) {
+    "use strict";
+    var identity = require_identity();
+    var Node = require_Node();
+    var toJS = require_toJS();
+    var isScalarValue = (value) => !value || typeof value !== "function" && typeof value !== "object";
+    var Scalar = class extends Node.NodeBase {
+      constructor(value) {
+        super(identity.SCALAR);
+        this.value = value;
+      }
+      toJSON(arg, ctx) {
+        return ctx?.keep ? this.value : toJS.toJS(this.value, arg, ctx);
+      }
+      toString() {
+        return String(this.value);
+      }
+    };
+    Scalar.BLOCK_FOLDED = "BLOCK_FOLDED";
+    Scalar.BLOCK_LITERAL = "BLOCK_LITERAL";
+    Scalar.PLAIN = "PLAIN";
+    Scalar.QUOTE_DOUBLE = "QUOTE_DOUBLE";
+    Scalar.QUOTE_SINGLE = "QUOTE_SINGLE";
+    exports2.Scalar = Scalar;
+    exports2.isScalarValue = isScalarValue;
+  }
+});
+
+// node_modules/yaml/dist/doc/createNode.js
+var require_createNode = __commonJS({
+  "node_modules/yaml/dist/doc/createNode.js"(exports2) {
+    "use strict";
+    var Alias = require_Alias();
+    var identity = require_identity();
+    var Scalar = require_Scalar();
+    var defaultTagPrefix = "tag:yaml.org,2002:";
+    function findTagObject(value, tagName, tags) {
+      if (tagName) {
+        const match = tags.filter((t) => t.tag === tagName);
+        const tagObj = match.find((t) => !t.format) ?? match[0];
+        if (!tagObj)
+          throw new Error(`Tag ${tagName} not found`);
+        return tagObj;
+      }
+      return tags.find((t) => t.identify?.(value) && !t.format);
+    }
+    function createNode(value, tagName, ctx) {
+      if (identity.isDocument(value))
+        value = value.contents;
+      if (identity.isNode(value))
+        return value;
+      if (identity.isPair(value)) {
+        const map = ctx.schema[identity.MAP].createNode?.(ctx.schema, null, ctx);
+        map.items.push(value);
+        return map;
+      }
+      if (value instanceof String || value instanceof Number || value instanceof Boolean || typeof BigInt !== "undefined" && value instanceof BigInt) {
+        value = value.valueOf();
+      }
+      const { aliasDuplicateObjects, onAnchor, onTagObj, schema, sourceObjects } = ctx;
+      let ref = void 0;
+      if (aliasDuplicateObjects && value && typeof value === "object") {
+        ref = sourceObjects.get(value);
+        if (ref) {
+          ref.anchor ?? (ref.anchor = onAnchor(value));
+          return new Alias.Alias(ref.anchor);
+        } else {
+          ref = { anchor: null, node: null };
+          sourceObjects.set(value, ref);
+        }
+      }
+      if (tagName?.startsWith("!!"))
+        tagName = defaultTagPrefix + tagName.slice(2);
+      let tagObj = findTagObject(value, tagName, schema.tags);
+      if (!tagObj) {
+        if (value && typeof value.toJSON === "function") {
+          value = value.toJSON();
+        }
+        if (!value || typeof value !== "object") {
+          const node2 = new Scalar.Scalar(value);
+          if (ref)
+            ref.node = node2;
+          return node2;
+        }
+        tagObj = value instanceof Map ? schema[identity.MAP] : Symbol.iterator in Object(value) ? schema[identity.SEQ] : schema[identity.MAP];
+      }
+      if (onTagObj) {
+        onTagObj(tagObj);
+        delete ctx.onTagObj;
+      }
+      const node = tagObj?.createNode ? tagObj.createNode(ctx.schema, value, ctx) : typeof tagObj?.nodeClass?.from === "function" ? tagObj.nodeClass.from(ctx.schema, value, ctx) : new Scalar.Scalar(value);
+      if (tagName)
+        node.tag = tagName;
+      else if (!tagObj.default)
+        node.tag = tagObj.tag;
+      if (ref)
+        ref.node = node;
+      return node;
+    }
+    exports2.createNode = createNode;
+  }
+});
+
+// node_modules/yaml/dist/nodes/Collection.js
+var require_Collection = __commonJS({
+  "node_modules/yaml/dist/nodes/Collection.js"(exports2) {
+    "use strict";
+    var createNode = require_createNode();
+    var identity = require_identity();
+    var Node = require_Node();
+    function collectionFromPath(schema, path, value) {
+      let v = value;
+      for (let i = path.length - 1; i >= 0; --i) {
+        const k = path[i];
+        if (typeof k === "number" && Number.isInteger(k) && k >= 0) {
+          const a = [];
+          a[k] = v;
+          v = a;
+        } else {
+          v = /* @__PURE__ */ new Map([[k, v]]);
+        }
+      }
+      return createNode.createNode(v, void 0, {
+        aliasDuplicateObjects: false,
+        keepUndefined: false,
+        onAnchor: () => {
+          throw new Error("This should not happen, please report a bug.");
+        },
+        schema,
+        sourceObjects: /* @__PURE__ */ new Map()
+      });
+    }
+    var isEmptyPath = (path) => path == null || typeof path === "object" && !!path[Symbol.iterator]().next().done;
+    var Collection = class extends Node.NodeBase {
+      constructor(type, schema) {
+        super(type);
+        Object.defineProperty(this, "schema", {
+          value: schema,
+          configurable: true,
+          enumerable: false,
+          writable: true
+        });
+      }
+      /**
+       * Create a copy of this collection.
+       *
+       * @param schema - If defined, overwrites the original's schema
+       */
+      clone(schema) {
+        const copy = Object.create(Object.getPrototypeOf(this), Object.getOwnPropertyDescriptors(this));
+        if (schema)
+          copy.schema = schema;
+        copy.items = copy.items.map((it) => identity.isNode(it) || identity.isPair(it) ? it.clone(schema) : it);
+        if (this.range)
+          copy.range = this.range.slice();
+        return copy;
+      }
+      /**
+       * Adds a value to the collection. For `!!map` and `!!omap` the value must
+       * be a Pair instance or a `{ key, value }` object, which may not have a key
+       * that already exists in the map.
+       */
+      addIn(path, value) {
+        if (isEmptyPath(path))
+          this.add(value);
+        else {
+          const [key, ...rest] = path;
+          const node = this.get(key, true);
+          if (identity.isCollection(node))
+            node.addIn(rest, value);
+          else if (node === void 0 && this.schema)
+            this.set(key, collectionFromPath(this.schema, rest, value));
+          else
+            throw new Error(`Expected YAML collection at ${key}. Remaining path: ${rest}`);
+        }
+      }
+      /**
+       * Removes a value from the collection.
+       * @returns `true` if the item was found and removed.
+       */
+      deleteIn(path) {
+        const [key, ...rest] = path;
+        if (rest.length === 0)
+          return this.delete(key);
+        const node = this.get(key, true);
+        if (identity.isCollection(node))
+          return node.deleteIn(rest);
+        else
+          throw new Error(`Expected YAML collection at ${key}. Remaining path: ${rest}`);
+      }
+      /**
+       * Returns item at `key`, or `undefined` if not found. By default unwraps
+       * scalar values from their surrounding node; to disable set `keepScalar` to
+       * `true` (collections are always returned intact).
+       */
+      getIn(path, keepScalar) {
+        const [key, ...rest] = path;
+        const node = this.get(key, true);
+        if (rest.length === 0)
+          return !keepScalar && identity.isScalar(node) ? node.value : node;
+        else
+          return identity.isCollection(node) ? node.getIn(rest, keepScalar) : void 0;
+      }
+      hasAllNullValues(allowScalar) {
+        return this.items.every((node) => {
+          if (!identity.isPair(node))
+            return false;
+          const n = node.value;
+          return n == null || allowScalar && identity.isScalar(n) && n.value == null && !n.commentBefore && !n.comment && !n.tag;
+        });
+      }
+      /**
+       * Checks if the collection includes a value with the key `key`.
+       */
+      hasIn(path) {
+        const [key, ...rest] = path;
+        if (rest.length === 0)
+          return this.has(key);
+        const node = this.get(key, true);
+        return identity.isCollection(node) ? node.hasIn(rest) : false;
+      }
+      /**
+       * Sets a value in this collection. For `!!set`, `value` needs to be a
+       * boolean to add/remove the item from the set.
+       */
+      setIn(path, value) {
+        const [key, ...rest] = path;
+        if (rest.length === 0) {
+          this.set(key, value);
+        } else {
+          const node = this.get(key, true);
+          if (identity.isCollection(node))
+            node.setIn(rest, value);
+          else if (node === void 0 && this.schema)
+            this.set(key, collectionFromPath(this.schema, rest, value));
+          else
+            throw new Error(`Expected YAML collection at ${key}. Remaining path: ${rest}`);
+        }
+      }
+    };
+    exports2.Collection = Collection;
+    exports2.collectionFromPath = collectionFromPath;
+    exports2.isEmptyPath = isEmptyPath;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyComment.js
+var require_stringifyComment = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyComment.js"(exports2) {
+    "use strict";
+    var stringifyComment = (str) => str.replace(/^(?!$)(?: $)?/gm, "#");
+    function indentComment(comment, indent) {
+      if (/^\n+$/.test(comment))
+        return comment.substring(1);
+      return indent ? comment.replace(/^(?! *$)/gm, indent) : comment;
+    }
+    var lineComment = (str, indent, comment) => str.endsWith("\n") ? indentComment(comment, indent) : comment.includes("\n") ? "\n" + indentComment(comment, indent) : (str.endsWith(" ") ? "" : " ") + comment;
+    exports2.indentComment = indentComment;
+    exports2.lineComment = lineComment;
+    exports2.stringifyComment = stringifyComment;
+  }
+});
+
+// node_modules/yaml/dist/stringify/foldFlowLines.js
+var require_foldFlowLines = __commonJS({
+  "node_modules/yaml/dist/stringify/foldFlowLines.js"(exports2) {
+    "use strict";
+    var FOLD_FLOW = "flow";
+    var FOLD_BLOCK = "block";
+    var FOLD_QUOTED = "quoted";
+    function foldFlowLines(text, indent, mode = "flow", { indentAtStart, lineWidth = 80, minContentWidth = 20, onFold, onOverflow } = {}) {
+      if (!lineWidth || lineWidth < 0)
+        return text;
+      if (lineWidth < minContentWidth)
+        minContentWidth = 0;
+      const endStep = Math.max(1 + minContentWidth, 1 + lineWidth - indent.length);
+      if (text.length <= endStep)
+        return text;
+      const folds = [];
+      const escapedFolds = {};
+      let end = lineWidth - indent.length;
+      if (typeof indentAtStart === "number") {
+        if (indentAtStart > lineWidth - Math.max(2, minContentWidth))
+          folds.push(0);
+        else
+          end = lineWidth - indentAtStart;
+      }
+      let split = void 0;
+      let prev = void 0;
+      let overflow = false;
+      let i = -1;
+      let escStart = -1;
+      let escEnd = -1;
+      if (mode === FOLD_BLOCK) {
+        i = consumeMoreIndentedLines(text, i, indent.length);
+        if (i !== -1)
+          end = i + endStep;
+      }
+      for (let ch; ch = text[i += 1]; ) {
+        if (mode === FOLD_QUOTED && ch === "\\") {
+          escStart = i;
+          switch (text[i + 1]) {
+            case "x":
+              i += 3;
+              break;
+            case "u":
+              i += 5;
+              break;
+            case "U":
+              i += 9;
+              break;
+            default:
+              i += 1;
+          }
+          escEnd = i;
+        }
+        if (ch === "\n") {
+          if (mode === FOLD_BLOCK)
+            i = consumeMoreIndentedLines(text, i, indent.length);
+          end = i + indent.length + endStep;
+          split = void 0;
+        } else {
+          if (ch === " " && prev && prev !== " " && prev !== "\n" && prev !== "	") {
+            const next = text[i + 1];
+            if (next && next !== " " && next !== "\n" && next !== "	")
+              split = i;
+          }
+          if (i >= end) {
+            if (split) {
+              folds.push(split);
+              end = split + endStep;
+              split = void 0;
+            } else if (mode === FOLD_QUOTED) {
+              while (prev === " " || prev === "	") {
+                prev = ch;
+                ch = text[i += 1];
+                overflow = true;
+              }
+              const j = i > escEnd + 1 ? i - 2 : escStart - 1;
+              if (escapedFolds[j])
+                return text;
+              folds.push(j);
+              escapedFolds[j] = true;
+              end = j + endStep;
+              split = void 0;
+            } else {
+              overflow = true;
+            }
+          }
+        }
+        prev = ch;
+      }
+      if (overflow && onOverflow)
+        onOverflow();
+      if (folds.length === 0)
+        return text;
+      if (onFold)
+        onFold();
+      let res = text.slice(0, folds[0]);
+      for (let i2 = 0; i2 < folds.length; ++i2) {
+        const fold = folds[i2];
+        const end2 = folds[i2 + 1] || text.length;
+        if (fold === 0)
+          res = `
+${indent}${text.slice(0, end2)}`;
+        else {
+          if (mode === FOLD_QUOTED && escapedFolds[fold])
+            res += `${text[fold]}\\`;
+          res += `
+${indent}${text.slice(fold + 1, end2)}`;
+        }
+      }
+      return res;
+    }
+    function consumeMoreIndentedLines(text, i, indent) {
+      let end = i;
+      let start = i + 1;
+      let ch = text[start];
+      while (ch === " " || ch === "	") {
+        if (i < start + indent) {
+          ch = text[++i];
+        } else {
+          do {
+            ch = text[++i];
+          } while (ch && ch !== "\n");
+          end = i;
+          start = i + 1;
+          ch = text[start];
+        }
+      }
+      return end;
+    }
+    exports2.FOLD_BLOCK = FOLD_BLOCK;
+    exports2.FOLD_FLOW = FOLD_FLOW;
+    exports2.FOLD_QUOTED = FOLD_QUOTED;
+    exports2.foldFlowLines = foldFlowLines;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyString.js
+var require_stringifyString = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyString.js"(exports2) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var foldFlowLines = require_foldFlowLines();
+    var getFoldOptions = (ctx, isBlock) => ({
+      indentAtStart: isBlock ? ctx.indent.length : ctx.indentAtStart,
+      lineWidth: ctx.options.lineWidth,
+      minContentWidth: ctx.options.minContentWidth
+    });
+    var containsDocumentMarker = (str) => /^(%|---|\.\.\.)/m.test(str);
+    function lineLengthOverLimit(str, lineWidth, indentLength) {
+      if (!lineWidth || lineWidth < 0)
+        return false;
+      const limit = lineWidth - indentLength;
+      const strLen = str.length;
+      if (strLen <= limit)
+        return false;
+      for (let i = 0, start = 0; i < strLen; ++i) {
+        if (str[i] === "\n") {
+          if (i - start > limit)
+            return true;
+          start = i + 1;
+          if (strLen - start <= limit)
+            return false;
+        }
+      }
+      return true;
+    }
+    function doubleQuotedString(value, ctx) {
+      const json = JSON.stringify(value);
+      if (ctx.options.doubleQuotedAsJSON)
+        return json;
+      const { implicitKey } = ctx;
+      const minMultiLineLength = ctx.options.doubleQuotedMinMultiLineLength;
+      const indent = ctx.indent || (containsDocumentMarker(value) ? "  " : "");
+      let str = "";
+      let start = 0;
+      for (let i = 0, ch = json[i]; ch; ch = json[++i]) {
+        if (ch === " " && json[i + 1] === "\\" && json[i + 2] === "n") {
+          str += json.slice(start, i) + "\\ ";
+          i += 1;
+          start = i;
+          ch = "\\";
+        }
+        if (ch === "\\")
+          switch (json[i + 1]) {
+            case "u":
+              {
+                str += json.slice(start, i);
+                const code = json.substr(i + 2, 4);
+                switch (code) {
+                  case "0000":
+                    str += "\\0";
+                    break;
+                  case "0007":
+                    str += "\\a";
+                    break;
+                  case "000b":
+                    str += "\\v";
+                    break;
+                  case "001b":
+                    str += "\\e";
+                    break;
+                  case "0085":
+                    str += "\\N";
+                    break;
+                  case "00a0":
+                    str += "\\_";
+                    break;
+                  case "2028":
+                    str += "\\L";
+                    break;
+                  case "2029":
+                    str += "\\P";
+                    break;
+                  default:
+                    if (code.substr(0, 2) === "00")
+                      str += "\\x" + code.substr(2);
+                    else
+                      str += json.substr(i, 6);
+                }
+                i += 5;
+                start = i + 1;
+              }
+              break;
+            case "n":
+              if (implicitKey || json[i + 2] === '"' || json.length < minMultiLineLength) {
+                i += 1;
+              } else {
+                str += json.slice(start, i) + "\n\n";
+                while (json[i + 2] === "\\" && json[i + 3] === "n" && json[i + 4] !== '"') {
+                  str += "\n";
+                  i += 2;
+                }
+                str += indent;
+                if (json[i + 2] === " ")
+                  str += "\\";
+                i += 1;
+                start = i + 1;
+              }
+              break;
+            default:
+              i += 1;
+          }
+      }
+      str = start ? str + json.slice(start) : json;
+      return implicitKey ? str : foldFlowLines.foldFlowLines(str, indent, foldFlowLines.FOLD_QUOTED, getFoldOptions(ctx, false));
+    }
+    function singleQuotedString(value, ctx) {
+      if (ctx.options.singleQuote === false || ctx.implicitKey && value.includes("\n") || /[ \t]\n|\n[ \t]/.test(value))
+        return doubleQuotedString(value, ctx);
+      const indent = ctx.indent || (containsDocumentMarker(value) ? "  " : "");
+      const res = "'" + value.replace(/'/g, "''").replace(/\n+/g, `$&
+${indent}`) + "'";
+      return ctx.implicitKey ? res : foldFlowLines.foldFlowLines(res, indent, foldFlowLines.FOLD_FLOW, getFoldOptions(ctx, false));
+    }
+    function quotedString(value, ctx) {
+      const { singleQuote } = ctx.options;
+      let qs;
+      if (singleQuote === false)
+        qs = doubleQuotedString;
+      else {
+        const hasDouble = value.includes('"');
+        const hasSingle = value.includes("'");
+        if (hasDouble && !hasSingle)
+          qs = singleQuotedString;
+        else if (hasSingle && !hasDouble)
+          qs = doubleQuotedString;
+        else
+          qs = singleQuote ? singleQuotedString : doubleQuotedString;
+      }
+      return qs(value, ctx);
+    }
+    var blockEndNewlines;
+    try {
+      blockEndNewlines = new RegExp("(^|(?<!\n))\n+(?!\n|$)", "g");
+    } catch {
+      blockEndNewlines = /\n+(?!\n|$)/g;
+    }
+    function blockString({ comment, type, value }, ctx, onComment, onChompKeep) {
+      const { blockQuote, commentString, lineWidth } = ctx.options;
+      if (!blockQuote || /\n[\t ]+$/.test(value)) {
+        return quotedString(value, ctx);
+      }
+      const indent = ctx.indent || (ctx.forceBlockIndent || containsDocumentMarker(value) ? "  " : "");
+      const literal = blockQuote === "literal" ? true : blockQuote === "folded" || type === Scalar.Scalar.BLOCK_FOLDED ? false : type === Scalar.Scalar.BLOCK_LITERAL ? true : !lineLengthOverLimit(value, lineWidth, indent.length);
+      if (!value)
+        return literal ? "|\n" : ">\n";
+      let chomp;
+      let endStart;
+      for (endStart = value.length; endStart > 0; --endStart) {
+        const ch = value[endStart - 1];
+        if (ch !== "\n" && ch !== "	" && ch !== " ")
+          break;
+      }
+      let end = value.substring(endStart);
+      const endNlPos = end.indexOf("\n");
+      if (endNlPos === -1) {
+        chomp = "-";
+      } else if (value === end || endNlPos !== end.length - 1) {
+        chomp = "+";
+        if (onChompKeep)
+          onChompKeep();
+      } else {
+        chomp = "";
+      }
+      if (end) {
+        value = value.slice(0, -end.length);
+        if (end[end.length - 1] === "\n")
+          end = end.slice(0, -1);
+        end = end.replace(blockEndNewlines, `$&${indent}`);
+      }
+      let startWithSpace = false;
+      let startEnd;
+      let startNlPos = -1;
+      for (startEnd = 0; startEnd < value.length; ++startEnd) {
+        const ch = value[startEnd];
+        if (ch === " ")
+          startWithSpace = true;
+        else if (ch === "\n")
+          startNlPos = startEnd;
+        else
+          break;
+      }
+      let start = value.substring(0, startNlPos < startEnd ? startNlPos + 1 : startEnd);
+      if (start) {
+        value = value.substring(start.length);
+        start = start.replace(/\n+/g, `$&${indent}`);
+      }
+      const indentSize = indent ? "2" : "1";
+      let header = (startWithSpace ? indentSize : "") + chomp;
+      if (comment) {
+        header += " " + commentString(comment.replace(/ ?[\r\n]+/g, " "));
+        if (onComment)
+          onComment();
+      }
+      if (!literal) {
+        const foldedValue = value.replace(/\n+/g, "\n$&").replace(/(?:^|\n)([\t ].*)(?:([\n\t ]*)\n(?![\n\t ]))?/g, "$1$2").replace(/\n+/g, `$&${indent}`);
+        let literalFallback = false;
+        const foldOptions = getFoldOptions(ctx, true);
+        if (blockQuote !== "folded" && type !== Scalar.Scalar.BLOCK_FOLDED) {
+          foldOptions.onOverflow = () => {
+            literalFallback = true;
+          };
+        }
+        const body = foldFlowLines.foldFlowLines(`${start}${foldedValue}${end}`, indent, foldFlowLines.FOLD_BLOCK, foldOptions);
+        if (!literalFallback)
+          return `>${header}
+${indent}${body}`;
+      }
+      value = value.replace(/\n+/g, `$&${indent}`);
+      return `|${header}
+${indent}${start}${value}${end}`;
+    }
+    function plainString(item, ctx, onComment, onChompKeep) {
+      const { type, value } = item;
+      const { actualString, implicitKey, indent, indentStep, inFlow } = ctx;
+      if (implicitKey && value.includes("\n") || inFlow && /[[\]{},]/.test(value)) {
+        return quotedString(value, ctx);
+      }
+      if (/^[\n\t ,[\]{}#&*!|>'"%@`]|^[?-]$|^[?-][ \t]|[\n:][ \t]|[ \t]\n|[\n\t ]#|[\n\t :]$/.test(value)) {
+        return implicitKey || inFlow || !value.includes("\n") ? quotedString(value, ctx) : blockString(item, ctx, onComment, onChompKeep);
+      }
+      if (!implicitKey && !inFlow && type !== Scalar.Scalar.PLAIN && value.includes("\n")) {
+        return blockString(item, ctx, onComment, onChompKeep);
+      }
+      if (containsDocumentMarker(value)) {
+        if (indent === "") {
+          ctx.forceBlockIndent = true;
+          return blockString(item, ctx, onComment, onChompKeep);
+        } else if (implicitKey && indent === indentStep) {
+          return quotedString(value, ctx);
+        }
+      }
+      const str = value.replace(/\n+/g, `$&
+${indent}`);
+      if (actualString) {
+        const test = (tag) => tag.default && tag.tag !== "tag:yaml.org,2002:str" && tag.test?.test(str);
+        const { compat, tags } = ctx.doc.schema;
+        if (tags.some(test) || compat?.some(test))
+          return quotedString(value, ctx);
+      }
+      return implicitKey ? str : foldFlowLines.foldFlowLines(str, indent, foldFlowLines.FOLD_FLOW, getFoldOptions(ctx, false));
+    }
+    function stringifyString(item, ctx, onComment, onChompKeep) {
+      const { implicitKey, inFlow } = ctx;
+      const ss = typeof item.value === "string" ? item : Object.assign({}, item, { value: String(item.value) });
+      let { type } = item;
+      if (type !== Scalar.Scalar.QUOTE_DOUBLE) {
+        if (/[\x00-\x08\x0b-\x1f\x7f-\x9f\u{D800}-\u{DFFF}]/u.test(ss.value))
+          type = Scalar.Scalar.QUOTE_DOUBLE;
+      }
+      const _stringify = (_type) => {
+        switch (_type) {
+          case Scalar.Scalar.BLOCK_FOLDED:
+          case Scalar.Scalar.BLOCK_LITERAL:
+            return implicitKey || inFlow ? quotedString(ss.value, ctx) : blockString(ss, ctx, onComment, onChompKeep);
+          case Scalar.Scalar.QUOTE_DOUBLE:
+            return doubleQuotedString(ss.value, ctx);
+          case Scalar.Scalar.QUOTE_SINGLE:
+            return singleQuotedString(ss.value, ctx);
+          case Scalar.Scalar.PLAIN:
+            return plainString(ss, ctx, onComment, onChompKeep);
+          default:
+            return null;
+        }
+      };
+      let res = _stringify(type);
+      if (res === null) {
+        const { defaultKeyType, defaultStringType } = ctx.options;
+        const t = implicitKey && defaultKeyType || defaultStringType;
+        res = _stringify(t);
+        if (res === null)
+          throw new Error(`Unsupported default string type ${t}`);
+      }
+      return res;
+    }
+    exports2.stringifyString = stringifyString;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringify.js
+var require_stringify = __commonJS({
+  "node_modules/yaml/dist/stringify/stringify.js"(exports2) {
+    "use strict";
+    var anchors = require_anchors();
+    var identity = require_identity();
+    var stringifyComment = require_stringifyComment();
+    var stringifyString = require_stringifyString();
+    function createStringifyContext(doc, options) {
+      const opt = Object.assign({
+        blockQuote: true,
+        commentString: stringifyComment.stringifyComment,
+        defaultKeyType: null,
+        defaultStringType: "PLAIN",
+        directives: null,
+        doubleQuotedAsJSON: false,
+        doubleQuotedMinMultiLineLength: 40,
+        falseStr: "false",
+        flowCollectionPadding: true,
+        indentSeq: true,
+        lineWidth: 80,
+        minContentWidth: 20,
+        nullStr: "null",
+        simpleKeys: false,
+        singleQuote: null,
+        trailingComma: false,
+        trueStr: "true",
+        verifyAliasOrder: true
+      }, doc.schema.toStringOptions, options);
+      let inFlow;
+      switch (opt.collectionStyle) {
+        case "block":
+          inFlow = false;
+          break;
+        case "flow":
+          inFlow = true;
+          break;
+        default:
+          inFlow = null;
+      }
+      return {
+        anchors: /* @__PURE__ */ new Set(),
+        doc,
+        flowCollectionPadding: opt.flowCollectionPadding ? " " : "",
+        indent: "",
+        indentStep: typeof opt.indent === "number" ? " ".repeat(opt.indent) : "  ",
+        inFlow,
+        options: opt
+      };
+    }
+    function getTagObject(tags, item) {
+      if (item.tag) {
+        const match = tags.filter((t) => t.tag === item.tag);
+        if (match.length > 0)
+          return match.find((t) => t.format === item.format) ?? match[0];
+      }
+      let tagObj = void 0;
+      let obj;
+      if (identity.isScalar(item)) {
+        obj = item.value;
+        let match = tags.filter((t) => t.identify?.(obj));
+        if (match.length > 1) {
+          const testMatch = match.filter((t) => t.test);
+          if (testMatch.length > 0)
+            match = testMatch;
+        }
+        tagObj = match.find((t) => t.format === item.format) ?? match.find((t) => !t.format);
+      } else {
+        obj = item;
+        tagObj = tags.find((t) => t.nodeClass && obj instanceof t.nodeClass);
+      }
+      if (!tagObj) {
+        const name = obj?.constructor?.name ?? (obj === null ? "null" : typeof obj);
+        throw new Error(`Tag not resolved for ${name} value`);
+      }
+      return tagObj;
+    }
+    function stringifyProps(node, tagObj, { anchors: anchors$1, doc }) {
+      if (!doc.directives)
+        return "";
+      const props = [];
+      const anchor = (identity.isScalar(node) || identity.isCollection(node)) && node.anchor;
+      if (anchor && anchors.anchorIsValid(anchor)) {
+        anchors$1.add(anchor);
+        props.push(`&${anchor}`);
+      }
+      const tag = node.tag ?? (tagObj.default ? null : tagObj.tag);
+      if (tag)
+        props.push(doc.directives.tagString(tag));
+      return props.join(" ");
+    }
+    function stringify(item, ctx, onComment, onChompKeep) {
+      if (identity.isPair(item))
+        return item.toString(ctx, onComment, onChompKeep);
+      if (identity.isAlias(item)) {
+        if (ctx.doc.directives)
+          return item.toString(ctx);
+        if (ctx.resolvedAliases?.has(item)) {
+          throw new TypeError(`Cannot stringify circular structure without alias nodes`);
+        } else {
+          if (ctx.resolvedAliases)
+            ctx.resolvedAliases.add(item);
+          else
+            ctx.resolvedAliases = /* @__PURE__ */ new Set([item]);
+          item = item.resolve(ctx.doc);
+        }
+      }
+      let tagObj = void 0;
+      const node = identity.isNode(item) ? item : ctx.doc.createNode(item, { onTagObj: (o) => tagObj = o });
+      tagObj ?? (tagObj = getTagObject(ctx.doc.schema.tags, node));
+      const props = stringifyProps(node, tagObj, ctx);
+      if (props.length > 0)
+        ctx.indentAtStart = (ctx.indentAtStart ?? 0) + props.length + 1;
+      const str = typeof tagObj.stringify === "function" ? tagObj.stringify(node, ctx, onComment, onChompKeep) : identity.isScalar(node) ? stringifyString.stringifyString(node, ctx, onComment, onChompKeep) : node.toString(ctx, onComment, onChompKeep);
+      if (!props)
+        return str;
+      return identity.isScalar(node) || str[0] === "{" || str[0] === "[" ? `${props} ${str}` : `${props}
+${ctx.indent}${str}`;
+    }
+    exports2.createStringifyContext = createStringifyContext;
+    exports2.stringify = stringify;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyPair.js
+var require_stringifyPair = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyPair.js"(exports2) {
+    "use strict";
+    var identity = require_identity();
+    var Scalar = require_Scalar();
+    var stringify = require_stringify();
+    var stringifyComment = require_stringifyComment();
+    function stringifyPair({ key, value }, ctx, onComment, onChompKeep) {
+      const { allNullValues, doc, indent, indentStep, options: { commentString, indentSeq, simpleKeys } } = ctx;
+      let keyComment = identity.isNode(key) && key.comment || null;
+      if (simpleKeys) {
+        if (keyComment) {
+          throw new Error("With simple keys, key nodes cannot have comments");
+        }
+        if (identity.isCollection(key) || !identity.isNode(key) && typeof key === "object") {
+          const msg = "With simple keys, collection cannot be used as a key value";
+          throw new Error(msg);
+        }
+      }
+      let explicitKey = !simpleKeys && (!key || keyComment && value == null && !ctx.inFlow || identity.isCollection(key) || (identity.isScalar(key) ? key.type === Scalar.Scalar.BLOCK_FOLDED || key.type === Scalar.Scalar.BLOCK_LITERAL : typeof key === "object"));
+      ctx = Object.assign({}, ctx, {
+        allNullValues: false,
+        implicitKey: !explicitKey && (simpleKeys || !allNullValues),
+        indent: indent + indentStep
+      });
+      let keyCommentDone = false;
+      let chompKeep = false;
+      let str = stringify.stringify(key, ctx, () => keyCommentDone = true, () => chompKeep = true);
+      if (!explicitKey && !ctx.inFlow && str.length > 1024) {
+        if (simpleKeys)
+          throw new Error("With simple keys, single line scalar must not span more than 1024 characters");
+        explicitKey = true;
+      }
+      if (ctx.inFlow) {
+        if (allNullValues || value == null) {
+          if (keyCommentDone && onComment)
+            onComment();
+          return str === "" ? "?" : explicitKey ? `? ${str}` : str;
+        }
+      } else if (allNullValues && !simpleKeys || value == null && explicitKey) {
+        str = `? ${str}`;
+        if (keyComment && !keyCommentDone) {
+          str += stringifyComment.lineComment(str, ctx.indent, commentString(keyComment));
+        } else if (chompKeep && onChompKeep)
+          onChompKeep();
+        return str;
+      }
+      if (keyCommentDone)
+        keyComment = null;
+      if (explicitKey) {
+        if (keyComment)
+          str += stringifyComment.lineComment(str, ctx.indent, commentString(keyComment));
+        str = `? ${str}
+${indent}:`;
+      } else {
+        str = `${str}:`;
+        if (keyComment)
+          str += stringifyComment.lineComment(str, ctx.indent, commentString(keyComment));
+      }
+      let vsb, vcb, valueComment;
+      if (identity.isNode(value)) {
+        vsb = !!value.spaceBefore;
+        vcb = value.commentBefore;
+        valueComment = value.comment;
+      } else {
+        vsb = false;
+        vcb = null;
+        valueComment = null;
+        if (value && typeof value === "object")
+          value = doc.createNode(value);
+      }
+      ctx.implicitKey = false;
+      if (!explicitKey && !keyComment && identity.isScalar(value))
+        ctx.indentAtStart = str.length + 1;
+      chompKeep = false;
+      if (!indentSeq && indentStep.length >= 2 && !ctx.inFlow && !explicitKey && identity.isSeq(value) && !value.flow && !value.tag && !value.anchor) {
+        ctx.indent = ctx.indent.substring(2);
+      }
+      let valueCommentDone = false;
+      const valueStr = stringify.stringify(value, ctx, () => valueCommentDone = true, () => chompKeep = true);
+      let ws = " ";
+      if (keyComment || vsb || vcb) {
+        ws = vsb ? "\n" : "";
+        if (vcb) {
+          const cs = commentString(vcb);
+          ws += `
+${stringifyComment.indentComment(cs, ctx.indent)}`;
+        }
+        if (valueStr === "" && !ctx.inFlow) {
+          if (ws === "\n" && valueComment)
+            ws = "\n\n";
+        } else {
+          ws += `
+${ctx.indent}`;
+        }
+      } else if (!explicitKey && identity.isCollection(value)) {
+        const vs0 = valueStr[0];
+        const nl0 = valueStr.indexOf("\n");
+        const hasNewline = nl0 !== -1;
+        const flow = ctx.inFlow ?? value.flow ?? value.items.length === 0;
+        if (hasNewline || !flow) {
+          let hasPropsLine = false;
+          if (hasNewline && (vs0 === "&" || vs0 === "!")) {
+            let sp0 = valueStr.indexOf(" ");
+            if (vs0 === "&" && sp0 !== -1 && sp0 < nl0 && valueStr[sp0 + 1] === "!") {
+              sp0 = valueStr.indexOf(" ", sp0 + 1);
+            }
+            if (sp0 === -1 || nl0 < sp0)
+              hasPropsLine = true;
+          }
+          if (!hasPropsLine)
+            ws = `
+${ctx.indent}`;
+        }
+      } else if (valueStr === "" || valueStr[0] === "\n") {
+        ws = "";
+      }
+      str += ws + valueStr;
+      if (ctx.inFlow) {
+        if (valueCommentDone && onComment)
+          onComment();
+      } else if (valueComment && !valueCommentDone) {
+        str += stringifyComment.lineComment(str, ctx.indent, commentString(valueComment));
+      } else if (chompKeep && onChompKeep) {
+        onChompKeep();
+      }
+      return str;
+    }
+    exports2.stringifyPair = stringifyPair;
+  }
+});
+
+// node_modules/yaml/dist/log.js
+var require_log = __commonJS({
+  "node_modules/yaml/dist/log.js"(exports2) {
+    "use strict";
+    var node_process = require("process");
+    function debug(logLevel, ...messages) {
+      if (logLevel === "debug")
+        console.log(...messages);
+    }
+    function warn(logLevel, warning) {
+      if (logLevel === "debug" || logLevel === "warn") {
+        if (typeof node_process.emitWarning === "function")
+          node_process.emitWarning(warning);
+        else
+          console.warn(warning);
+      }
+    }
+    exports2.debug = debug;
+    exports2.warn = warn;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/merge.js
+var require_merge = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/merge.js"(exports2) {
+    "use strict";
+    var identity = require_identity();
+    var Scalar = require_Scalar();
+    var MERGE_KEY = "<<";
+    var merge = {
+      identify: (value) => value === MERGE_KEY || typeof value === "symbol" && value.description === MERGE_KEY,
+      default: "key",
+      tag: "tag:yaml.org,2002:merge",
+      test: /^<<$/,
+      resolve: () => Object.assign(new Scalar.Scalar(Symbol(MERGE_KEY)), {
+        addToJSMap: addMergeToJSMap
+      }),
+      stringify: () => MERGE_KEY
+    };
+    var isMergeKey = (ctx, key) => (merge.identify(key) || identity.isScalar(key) && (!key.type || key.type === Scalar.Scalar.PLAIN) && merge.identify(key.value)) && ctx?.doc.schema.tags.some((tag) => tag.tag === merge.tag && tag.default);
+    function addMergeToJSMap(ctx, map, value) {
+      const source = resolveAliasValue(ctx, value);
+      if (identity.isSeq(source))
+        for (const it of source.items)
+          mergeValue(ctx, map, it);
+      else if (Array.isArray(source))
+        for (const it of source)
+          mergeValue(ctx, map, it);
+      else
+        mergeValue(ctx, map, source);
+    }
+    function mergeValue(ctx, map, value) {
+      const source = resolveAliasValue(ctx, value);
+      if (!identity.isMap(source))
+        throw new Error("Merge sources must be maps or map aliases");
+      const srcMap = source.toJSON(null, ctx, Map);
+      for (const [key, value2] of srcMap) {
+        if (map instanceof Map) {
+          if (!map.has(key))
+            map.set(key, value2);
+        } else if (map instanceof Set) {
+          map.add(key);
+        } else if (!Object.prototype.hasOwnProperty.call(map, key)) {
+          Object.defineProperty(map, key, {
+            value: value2,
+            writable: true,
+            enumerable: true,
+            configurable: true
+          });
+        }
+      }
+      return map;
+    }
+    function resolveAliasValue(ctx, value) {
+      return ctx && identity.isAlias(value) ? value.resolve(ctx.doc, ctx) : value;
+    }
+    exports2.addMergeToJSMap = addMergeToJSMap;
+    exports2.isMergeKey = isMergeKey;
+    exports2.merge = merge;
+  }
+});
+
+// node_modules/yaml/dist/nodes/addPairToJSMap.js
+var require_addPairToJSMap = __commonJS({
+  "node_modules/yaml/dist/nodes/addPairToJSMap.js"(exports2) {
+    "use strict";
+    var log = require_log();
+    var merge = require_merge();
+    var stringify = require_stringify();
+    var identity = require_identity();
+    var toJS = require_toJS();
+    function addPairToJSMap(ctx, map, { key, value }) {
+      if (identity.isNode(key) && key.addToJSMap)
+        key.addToJSMap(ctx, map, value);
+      else if (merge.isMergeKey(ctx, key))
+        merge.addMergeToJSMap(ctx, map, value);
+      else {
+        const jsKey = toJS.toJS(key, "", ctx);
+        if (map instanceof Map) {
+          map.set(jsKey, toJS.toJS(value, jsKey, ctx));
+        } else if (map instanceof Set) {
+          map.add(jsKey);
+        } else {
+          const stringKey = stringifyKey(key, jsKey, ctx);
+          const jsValue = toJS.toJS(value, stringKey, ctx);
+          if (stringKey in map)
+            Object.defineProperty(map, stringKey, {
+              value: jsValue,
+              writable: true,
+              enumerable: true,
+              configurable: true
+            });
+          else
+            map[stringKey] = jsValue;
+        }
+      }
+      return map;
+    }
+    function stringifyKey(key, jsKey, ctx) {
+      if (jsKey === null)
+        return "";
+      if (typeof jsKey !== "object")
+        return String(jsKey);
+      if (identity.isNode(key) && ctx?.doc) {
+        const strCtx = stringify.createStringifyContext(ctx.doc, {});
+        strCtx.anchors = /* @__PURE__ */ new Set();
+        for (const node of ctx.anchors.keys())
+          strCtx.anchors.add(node.anchor);
+        strCtx.inFlow = true;
+        strCtx.inStringifyKey = true;
+        const strKey = key.toString(strCtx);
+        if (!ctx.mapKeyWarned) {
+          let jsonStr = JSON.stringify(strKey);
+          if (jsonStr.length > 40)
+            jsonStr = jsonStr.substring(0, 36) + '..."';
+          log.warn(ctx.doc.options.logLevel, `Keys with collection values will be stringified due to JS Object restrictions: ${jsonStr}. Set mapAsMap: true to use object keys.`);
+          ctx.mapKeyWarned = true;
+        }
+        return strKey;
+      }
+      return JSON.stringify(jsKey);
+    }
+    exports2.addPairToJSMap = addPairToJSMap;
+  }
+});
+
+// node_modules/yaml/dist/nodes/Pair.js
+var require_Pair = __commonJS({
+  "node_modules/yaml/dist/nodes/Pair.js"(exports2) {
+    "use strict";
+    var createNode = require_createNode();
+    var stringifyPair = require_stringifyPair();
+    var addPairToJSMap = require_addPairToJSMap();
+    var identity = require_identity();
+    function createPair(key, value, ctx) {
+      const k = createNode.createNode(key, void 0, ctx);
+      const v = createNode.createNode(value, void 0, ctx);
+      return new Pair(k, v);
+    }
+    var Pair = class _Pair {
+      constructor(key, value = null) {
+        Object.defineProperty(this, identity.NODE_TYPE, { value: identity.PAIR });
+        this.key = key;
+        this.value = value;
+      }
+      clone(schema) {
+        let { key, value } = this;
+        if (identity.isNode(key))
+          key = key.clone(schema);
+        if (identity.isNode(value))
+          value = value.clone(schema);
+        return new _Pair(key, value);
+      }
+      toJSON(_, ctx) {
+        const pair = ctx?.mapAsMap ? /* @__PURE__ */ new Map() : {};
+        return addPairToJSMap.addPairToJSMap(ctx, pair, this);
+      }
+      toString(ctx, onComment, onChompKeep) {
+        return ctx?.doc ? stringifyPair.stringifyPair(this, ctx, onComment, onChompKeep) : JSON.stringify(this);
+      }
+    };
+    exports2.Pair = Pair;
+    exports2.createPair = createPair;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyCollection.js
+var require_stringifyCollection = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyCollection.js"(exports2) {
+    "use strict";
+    var identity = require_identity();
+    var stringify = require_stringify();
+    var stringifyComment = require_stringifyComment();
+    function stringifyCollection(collection, ctx, options) {
+      const flow = ctx.inFlow ?? collection.flow;
+      const stringify2 = flow ? stringifyFlowCollection : stringifyBlockCollection;
+      return stringify2(collection, ctx, options);
+    }
+    function stringifyBlockCollection({ comment, items }, ctx, { blockItemPrefix, flowChars, itemIndent, onChompKeep, onComment }) {
+      const { indent, options: { commentString } } = ctx;
+      const itemCtx = Object.assign({}, ctx, { indent: itemIndent, type: null });
+      let chompKeep = false;
+      const lines = [];
+      for (let i = 0; i < items.length; ++i) {
+        const item = items[i];
+        let comment2 = null;
+        if (identity.isNode(item)) {
+          if (!chompKeep && item.spaceBefore)
+            lines.push("");
+          addCommentBefore(ctx, lines, item.commentBefore, chompKeep);
+          if (item.comment)
+            comment2 = item.comment;
+        } else if (identity.isPair(item)) {
+          const ik = identity.isNode(item.key) ? item.key : null;
+          if (ik) {
+            if (!chompKeep && ik.spaceBefore)
+              lines.push("");
+            addCommentBefore(ctx, lines, ik.commentBefore, chompKeep);
+          }
+        }
+        chompKeep = false;
+        let str2 = stringify.stringify(item, itemCtx, () => comment2 = null, () => chompKeep = true);
+        if (comment2)
+          str2 += stringifyComment.lineComment(str2, itemIndent, commentString(comment2));
+        if (chompKeep && comment2)
+          chompKeep = false;
+        lines.push(blockItemPrefix + str2);
+      }
+      let str;
+      if (lines.length === 0) {
+        str = flowChars.start + flowChars.end;
+      } else {
+        str = lines[0];
+        for (let i = 1; i < lines.length; ++i) {
+          const line = lines[i];
+          str += line ? `
+${indent}${line}` : "\n";
+        }
+      }
+      if (comment) {
+        str += "\n" + stringifyComment.indentComment(commentString(comment), indent);
+        if (onComment)
+          onComment();
+      } else if (chompKeep && onChompKeep)
+        onChompKeep();
+      return str;
+    }
+    function stringifyFlowCollection({ items }, ctx, { flowChars, itemIndent }) {
+      const { indent, indentStep, flowCollectionPadding: fcPadding, options: { commentString } } = ctx;
+      itemIndent += indentStep;
+      const itemCtx = Object.assign({}, ctx, {
+        indent: itemIndent,
+        inFlow: true,
+        type: null
+      });
+      let reqNewline = false;
+      let linesAtValue = 0;
+      const lines = [];
+      for (let i = 0; i < items.length; ++i) {
+        const item = items[i];
+        let comment = null;
+        if (identity.isNode(item)) {
+          if (item.spaceBefore)
+            lines.push("");
+          addCommentBefore(ctx, lines, item.commentBefore, false);
+          if (item.comment)
+            comment = item.comment;
+        } else if (identity.isPair(item)) {
+          const ik = identity.isNode(item.key) ? item.key : null;
+          if (ik) {
+            if (ik.spaceBefore)
+              lines.push("");
+            addCommentBefore(ctx, lines, ik.commentBefore, false);
+            if (ik.comment)
+              reqNewline = true;
+          }
+          const iv = identity.isNode(item.value) ? item.value : null;
+          if (iv) {
+            if (iv.comment)
+              comment = iv.comment;
+            if (iv.commentBefore)
+              reqNewline = true;
+          } else if (item.value == null && ik?.comment) {
+            comment = ik.comment;
+          }
+        }
+        if (comment)
+          reqNewline = true;
+        let str = stringify.stringify(item, itemCtx, () => comment = null);
+        reqNewline || (reqNewline = lines.length > linesAtValue || str.includes("\n"));
+        if (i < items.length - 1) {
+          str += ",";
+        } else if (ctx.options.trailingComma) {
+          if (ctx.options.lineWidth > 0) {
+            reqNewline || (reqNewline = lines.reduce((sum, line) => sum + line.length + 2, 2) + (str.length + 2) > ctx.options.lineWidth);
+          }
+          if (reqNewline) {
+            str += ",";
+          }
+        }
+        if (comment)
+          str += stringifyComment.lineComment(str, itemIndent, commentString(comment));
+        lines.push(str);
+        linesAtValue = lines.length;
+      }
+      const { start, end } = flowChars;
+      if (lines.length === 0) {
+        return start + end;
+      } else {
+        if (!reqNewline) {
+          const len = lines.reduce((sum, line) => sum + line.length + 2, 2);
+          reqNewline = ctx.options.lineWidth > 0 && len > ctx.options.lineWidth;
+        }
+        if (reqNewline) {
+          let str = start;
+          for (const line of lines)
+            str += line ? `
+${indentStep}${indent}${line}` : "\n";
+          return `${str}
+${indent}${end}`;
+        } else {
+          return `${start}${fcPadding}${lines.join(" ")}${fcPadding}${end}`;
+        }
+      }
+    }
+    function addCommentBefore({ indent, options: { commentString } }, lines, comment, chompKeep) {
+      if (comment && chompKeep)
+        comment = comment.replace(/^\n+/, "");
+      if (comment) {
+        const ic = stringifyComment.indentComment(commentString(comment), indent);
+        lines.push(ic.trimStart());
+      }
+    }
+    exports2.stringifyCollection = stringifyCollection;
+  }
+});
+
+// node_modules/yaml/dist/nodes/YAMLMap.js
+var require_YAMLMap = __commonJS({
+  "node_modules/yaml/dist/nodes/YAMLMap.js"(exports2) {
+    "use strict";
+    var stringifyCollection = require_stringifyCollection();
+    var addPairToJSMap = require_addPairToJSMap();
+    var Collection = require_Collection();
+    var identity = require_identity();
+    var Pair = require_Pair();
+    var Scalar = require_Scalar();
+    function findPair(items, key) {
+      const k = identity.isScalar(key) ? key.value : key;
+      for (const it of items) {
+        if (identity.isPair(it)) {
+          if (it.key === key || it.key === k)
+            return it;
+          if (identity.isScalar(it.key) && it.key.value === k)
+            return it;
+        }
+      }
+      return void 0;
+    }
+    var YAMLMap = class extends Collection.Collection {
+      static get tagName() {
+        return "tag:yaml.org,2002:map";
+      }
+      constructor(schema) {
+        super(identity.MAP, schema);
+        this.items = [];
+      }
+      /**
+       * A generic collection parsing method that can be extended
+       * to other node classes that inherit from YAMLMap
+       */
+      static from(schema, obj, ctx) {
+        const { keepUndefined, replacer } = ctx;
+        const map = new this(schema);
+        const add = (key, value) => {
+          if (typeof replacer === "function")
+            value = replacer.call(obj, key, value);
+          else if (Array.isArray(replacer) && !replacer.includes(key))
+            return;
+          if (value !== void 0 || keepUndefined)
+            map.items.push(Pair.createPair(key, value, ctx));
+        };
+        if (obj instanceof Map) {
+          for (const [key, value] of obj)
+            add(key, value);
+        } else if (obj && typeof obj === "object") {
+          for (const key of Object.keys(obj))
+            add(key, obj[key]);
+        }
+        if (typeof schema.sortMapEntries === "function") {
+          map.items.sort(schema.sortMapEntries);
+        }
+        return map;
+      }
+      /**
+       * Adds a value to the collection.
+       *
+       * @param overwrite - If not set `true`, using a key that is already in the
+       *   collection will throw. Otherwise, overwrites the previous value.
+       */
+      add(pair, overwrite) {
+        let _pair;
+        if (identity.isPair(pair))
+          _pair = pair;
+        else if (!pair || typeof pair !== "object" || !("key" in pair)) {
+          _pair = new Pair.Pair(pair, pair?.value);
+        } else
+          _pair = new Pair.Pair(pair.key, pair.value);
+        const prev = findPair(this.items, _pair.key);
+        const sortEntries = this.schema?.sortMapEntries;
+        if (prev) {
+          if (!overwrite)
+            throw new Error(`Key ${_pair.key} already set`);
+          if (identity.isScalar(prev.value) && Scalar.isScalarValue(_pair.value))
+            prev.value.value = _pair.value;
+          else
+            prev.value = _pair.value;
+        } else if (sortEntries) {
+          const i = this.items.findIndex((item) => sortEntries(_pair, item) < 0);
+          if (i === -1)
+            this.items.push(_pair);
+          else
+            this.items.splice(i, 0, _pair);
+        } else {
+          this.items.push(_pair);
+        }
+      }
+      delete(key) {
+        const it = findPair(this.items, key);
+        if (!it)
+          return false;
+        const del = this.items.splice(this.items.indexOf(it), 1);
+        return del.length > 0;
+      }
+      get(key, keepScalar) {
+        const it = findPair(this.items, key);
+        const node = it?.value;
+        return (!keepScalar && identity.isScalar(node) ? node.value : node) ?? void 0;
+      }
+      has(key) {
+        return !!findPair(this.items, key);
+      }
+      set(key, value) {
+        this.add(new Pair.Pair(key, value), true);
+      }
+      /**
+       * @param ctx - Conversion context, originally set in Document#toJS()
+       * @param {Class} Type - If set, forces the returned collection type
+       * @returns Instance of Type, Map, or Object
+       */
+      toJSON(_, ctx, Type) {
+        const map = Type ? new Type() : ctx?.mapAsMap ? /* @__PURE__ */ new Map() : {};
+        if (ctx?.onCreate)
+          ctx.onCreate(map);
+        for (const item of this.items)
+          addPairToJSMap.addPairToJSMap(ctx, map, item);
+        return map;
+      }
+      toString(ctx, onComment, onChompKeep) {
+        if (!ctx)
+          return JSON.stringify(this);
+        for (const item of this.items) {
+          if (!identity.isPair(item))
+            throw new Error(`Map items must all be pairs; found ${JSON.stringify(item)} instead`);
+        }
+        if (!ctx.allNullValues && this.hasAllNullValues(false))
+          ctx = Object.assign({}, ctx, { allNullValues: true });
+        return stringifyCollection.stringifyCollection(this, ctx, {
+          blockItemPrefix: "",
+          flowChars: { start: "{", end: "}" },
+          itemIndent: ctx.indent || "",
+          onChompKeep,
+          onComment
+        });
+      }
+    };
+    exports2.YAMLMap = YAMLMap;
+    exports2.findPair = findPair;
+  }
+});
+
+// node_modules/yaml/dist/schema/common/map.js
+var require_map = __commonJS({
+  "node_modules/yaml/dist/schema/common/map.js"(exports2) {
+    "use strict";
+    var identity = require_identity();
+    var YAMLMap = require_YAMLMap();
+    var map = {
+      collection: "map",
+      default: true,
+      nodeClass: YAMLMap.YAMLMap,
+      tag: "tag:yaml.org,2002:map",
+      resolve(map2, onError) {
+        if (!identity.isMap(map2))
+          onError("Expected a mapping for this tag");
+        return map2;
+      },
+      createNode: (schema, obj, ctx) => YAMLMap.YAMLMap.from(schema, obj, ctx)
+    };
+    exports2.map = map;
+  }
+});
+
+// node_modules/yaml/dist/nodes/YAMLSeq.js
+var require_YAMLSeq = __commonJS({
+  "node_modules/yaml/dist/nodes/YAMLSeq.js"(exports2) {
+    "use strict";
+    var createNode = require_createNode();
+    var stringifyCollection = require_stringifyCollection();
+    var Collection = require_Collection();
+    var identity = require_identity();
+    var Scalar = require_Scalar();
+    var toJS = require_toJS();
+    var YAMLSeq = class extends Collection.Collection {
+      static get tagName() {
+        return "tag:yaml.org,2002:seq";
+      }
+      constructor(schema) {
+        super(identity.SEQ, schema);
+        this.items = [];
+      }
+      add(value) {
+        this.items.push(value);
+      }
+      /**
+       * Removes a value from the collection.
+       *
+       * `key` must contain a representation of an integer for this to succeed.
+       * It may be wrapped in a `Scalar`.
+       *
+       * @returns `true` if the item was found and removed.
+       */
+      delete(key) {
+        const idx = asItemIndex(key);
+        if (typeof idx !== "number")
+          return false;
+        const del = this.items.splice(idx, 1);
+        return del.length > 0;
+      }
+      get(key, keepScalar) {
+        const idx = asItemIndex(key);
+        if (typeof idx !== "number")
+          return void 0;
+        const it = this.items[idx];
+        return !keepScalar && identity.isScalar(it) ? it.value : it;
+      }
+      /**
+       * Checks if the collection includes a value with the key `key`.
+       *
+       * `key` must contain a representation of an integer for this to succeed.
+       * It may be wrapped in a `Scalar`.
+       */
+      has(key) {
+        const idx = asItemIndex(key);
+        return typeof idx === "number" && idx < this.items.length;
+      }
+      /**
+       * Sets a value in this collection. For `!!set`, `value` needs to be a
+       * boolean to add/remove the item from the set.
+       *
+       * If `key` does not contain a representation of an integer, this will throw.
+       * It may be wrapped in a `Scalar`.
+       */
+      set(key, value) {
+        const idx = asItemIndex(key);
+        if (typeof idx !== "number")
+          throw new Error(`Expected a valid index, not ${key}.`);
+        const prev = this.items[idx];
+        if (identity.isScalar(prev) && Scalar.isScalarValue(value))
+          prev.value = value;
+        else
+          this.items[idx] = value;
+      }
+      toJSON(_, ctx) {
+        const seq = [];
+        if (ctx?.onCreate)
+          ctx.onCreate(seq);
+        let i = 0;
+        for (const item of this.items)
+          seq.push(toJS.toJS(item, String(i++), ctx));
+        return seq;
+      }
+      toString(ctx, onComment, onChompKeep) {
+        if (!ctx)
+          return JSON.stringify(this);
+        return stringifyCollection.stringifyCollection(this, ctx, {
+          blockItemPrefix: "- ",
+          flowChars: { start: "[", end: "]" },
+          itemIndent: (ctx.indent || "") + "  ",
+          onChompKeep,
+          onComment
+        });
+      }
+      static from(schema, obj, ctx) {
+        const { replacer } = ctx;
+        const seq = new this(schema);
+        if (obj && Symbol.iterator in Object(obj)) {
+          let i = 0;
+          for (let it of obj) {
+            if (typeof replacer === "function") {
+              const key = obj instanceof Set ? it : String(i++);
+              it = replacer.call(obj, key, it);
+            }
+            seq.items.push(createNode.createNode(it, void 0, ctx));
+          }
+        }
+        return seq;
+      }
+    };
+    function asItemIndex(key) {
+      let idx = identity.isScalar(key) ? key.value : key;
+      if (idx && typeof idx === "string")
+        idx = Number(idx);
+      return typeof idx === "number" && Number.isInteger(idx) && idx >= 0 ? idx : null;
+    }
+    exports2.YAMLSeq = YAMLSeq;
+  }
+});
+
+// node_modules/yaml/dist/schema/common/seq.js
+var require_seq = __commonJS({
+  "node_modules/yaml/dist/schema/common/seq.js"(exports2) {
+    "use strict";
+    var identity = require_identity();
+    var YAMLSeq = require_YAMLSeq();
+    var seq = {
+      collection: "seq",
+      default: true,
+      nodeClass: YAMLSeq.YAMLSeq,
+      tag: "tag:yaml.org,2002:seq",
+      resolve(seq2, onError) {
+        if (!identity.isSeq(seq2))
+          onError("Expected a sequence for this tag");
+        return seq2;
+      },
+      createNode: (schema, obj, ctx) => YAMLSeq.YAMLSeq.from(schema, obj, ctx)
+    };
+    exports2.seq = seq;
+  }
+});
+
+// node_modules/yaml/dist/schema/common/string.js
+var require_string = __commonJS({
+  "node_modules/yaml/dist/schema/common/string.js"(exports2) {
+    "use strict";
+    var stringifyString = require_stringifyString();
+    var string = {
+      identify: (value) => typeof value === "string",
+      default: true,
+      tag: "tag:yaml.org,2002:str",
+      resolve: (str) => str,
+      stringify(item, ctx, onComment, onChompKeep) {
+        ctx = Object.assign({ actualString: true }, ctx);
+        return stringifyString.stringifyString(item, ctx, onComment, onChompKeep);
+      }
+    };
+    exports2.string = string;
+  }
+});
+
+// node_modules/yaml/dist/schema/common/null.js
+var require_null = __commonJS({
+  "node_modules/yaml/dist/schema/common/null.js"(exports2) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var nullTag = {
+      identify: (value) => value == null,
+      createNode: () => new Scalar.Scalar(null),
+      default: true,
+      tag: "tag:yaml.org,2002:null",
+      test: /^(?:~|[Nn]ull|NULL)?$/,
+      resolve: () => new Scalar.Scalar(null),
+      stringify: ({ source }, ctx) => typeof source === "string" && nullTag.test.test(source) ? source : ctx.options.nullStr
+    };
+    exports2.nullTag = nullTag;
+  }
+});
+
+// node_modules/yaml/dist/schema/core/bool.js
+var require_bool = __commonJS({
+  "node_modules/yaml/dist/schema/core/bool.js"(exports2) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var boolTag = {
+      identify: (value) => typeof value === "boolean",
+      default: true,
+      tag: "tag:yaml.org,2002:bool",
+      test: /^(?:[Tt]rue|TRUE|[Ff]alse|FALSE)$/,
+      resolve: (str) => new Scalar.Scalar(str[0] === "t" || str[0] === "T"),
+      stringify({ source, value }, ctx) {
+        if (source && boolTag.test.test(source)) {
+          const sv = source[0] === "t" || source[0] === "T";
+          if (value === sv)
+            return source;
+        }
+        return value ? ctx.options.trueStr : ctx.options.falseStr;
+      }
+    };
+    exports2.boolTag = boolTag;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyNumber.js
+var require_stringifyNumber = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyNumber.js"(exports2) {
+    "use strict";
+    function stringifyNumber({ format, minFractionDigits, tag, value }) {
+      if (typeof value === "bigint")
+        return String(value);
+      const num = typeof value === "number" ? value : Number(value);
+      if (!isFinite(num))
+        return isNaN(num) ? ".nan" : num < 0 ? "-.inf" : ".inf";
+      let n = Object.is(value, -0) ? "-0" : JSON.stringify(value);
+      if (!format && minFractionDigits && (!tag || tag === "tag:yaml.org,2002:float") && /^-?\d/.test(n) && !n.includes("e")) {
+        let i = n.indexOf(".");
+        if (i < 0) {
+          i = n.length;
+          n += ".";
+        }
+        let d = minFractionDigits - (n.length - i - 1);
+        while (d-- > 0)
+          n += "0";
+      }
+      return n;
+    }
+    exports2.stringifyNumber = stringifyNumber;
+  }
+});
+
+// node_modules/yaml/dist/schema/core/float.js
+var require_float = __commonJS({
+  "node_modules/yaml/dist/schema/core/float.js"(exports2) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var stringifyNumber = require_stringifyNumber();
+    var floatNaN = {
+      identify: (value) => typeof value === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      test: /^(?:[-+]?\.(?:inf|Inf|INF)|\.nan|\.NaN|\.NAN)$/,
+      resolve: (str) => str.slice(-3).toLowerCase() === "nan" ? NaN : str[0] === "-" ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY,
+      stringify: stringifyNumber.stringifyNumber
+    };
+    var floatExp = {
+      identify: (value) => typeof value === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      format: "EXP",
+      test: /^[-+]?(?:\.[0-9]+|[0-9]+(?:\.[0-9]*)?)[eE][-+]?[0-9]+$/,
+      resolve: (str) => parseFloat(str),
+      stringify(node) {
+        const num = Number(node.value);
+        return isFinite(num) ? num.toExponential() : stringifyNumber.stringifyNumber(node);
+      }
+    };
+    var float = {
+      identify: (value) => typeof value === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      test: /^[-+]?(?:\.[0-9]+|[0-9]+\.[0-9]*)$/,
+      resolve(str) {
+        const node = new Scalar.Scalar(parseFloat(str));
+        const dot = str.indexOf(".");
+        if (dot !== -1 && str[str.length - 1] === "0")
+          node.minFractionDigits = str.length - dot - 1;
+        return node;
+      },
+      stringify: stringifyNumber.stringifyNumber
+    };
+    exports2.float = float;
+    exports2.floatExp = floatExp;
+    exports2.floatNaN = floatNaN;
+  }
+});
+
+// node_modules/yaml/dist/schema/core/int.js
+var require_int = __commonJS({
+  "node_modules/yaml/dist/schema/core/int.js"(exports2) {
+    "use strict";
+    var stringifyNumber = require_stringifyNumber();
+    var intIdentify = (value) => typeof value === "bigint" || Number.isInteger(value);
+    var intResolve = (str, offset, radix, { intAsBigInt }) => intAsBigInt ? BigInt(str) : parseInt(str.substring(offset), radix);
+    function intStringify(node, radix, prefix) {
+      const { value } = node;
+      if (intIdentify(value) && value >= 0)
+        return prefix + value.toString(radix);
+      return stringifyNumber.stringifyNumber(node);
+    }
+    var intOct = {
+      identify: (value) => intIdentify(value) && value >= 0,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "OCT",
+      test: /^0o[0-7]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 2, 8, opt),
+      stringify: (node) => intStringify(node, 8, "0o")
+    };
+    var int = {
+      identify: intIdentify,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      test: /^[-+]?[0-9]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 0, 10, opt),
+      stringify: stringifyNumber.stringifyNumber
+    };
+    var intHex = {
+      identify: (value) => intIdentify(value) && value >= 0,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "HEX",
+      test: /^0x[0-9a-fA-F]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 2, 16, opt),
+      stringify: (node) => intStringify(node, 16, "0x")
+    };
+    exports2.int = int;
+    exports2.intHex = intHex;
+    exports2.intOct = intOct;
+  }
+});
+
+// node_modules/yaml/dist/schema/core/schema.js
+var require_schema = __commonJS({
+  "node_modules/yaml/dist/schema/core/schema.js"(exports2) {
+    "use strict";
+    var map = require_map();
+    var _null = require_null();
+    var seq = require_seq();
+    var string = require_string();
+    var bool = require_bool();
+    var float = require_float();
+    var int = require_int();
+    var schema = [
+      map.map,
+      seq.seq,
+      string.string,
+      _null.nullTag,
+      bool.boolTag,
+      int.intOct,
+      int.int,
+      int.intHex,
+      float.floatNaN,
+      float.floatExp,
+      float.float
+    ];
+    exports2.schema = schema;
+  }
+});
+
+// node_modules/yaml/dist/schema/json/schema.js
+var require_schema2 = __commonJS({
+  "node_modules/yaml/dist/schema/json/schema.js"(exports2) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var map = require_map();
+    var seq = require_seq();
+    function intIdentify(value) {
+      return typeof value === "bigint" || Number.isInteger(value);
+    }
+    var stringifyJSON = ({ value }) => JSON.stringify(value);
+    var jsonScalars = [
+      {
+        identify: (value) => typeof value === "string",
+        default: true,
+        tag: "tag:yaml.org,2002:str",
+        resolve: (str) => str,
+        stringify: stringifyJSON
+      },
+      {
+        identify: (value) => value == null,
+        createNode: () => new Scalar.Scalar(null),
+        default: true,
+        tag: "tag:yaml.org,2002:null",
+        test: /^null$/,
+        resolve: () => null,
+        stringify: stringifyJSON
+      },
+      {
+        identify: (value) => typeof value === "boolean",
+        default: true,
+        tag: "tag:yaml.org,2002:bool",
+        test: /^true$|^false$/,
+        resolve: (str) => str === "true",
+        stringify: stringifyJSON
+      },
+      {
+        identify: intIdentify,
+        default: true,
+        tag: "tag:yaml.org,2002:int",
+        test: /^-?(?:0|[1-9][0-9]*)$/,
+        resolve: (str, _onError, { intAsBigInt }) => intAsBigInt ? BigInt(str) : parseInt(str, 10),
+        stringify: ({ value }) => intIdentify(value) ? value.toString() : JSON.stringify(value)
+      },
+      {
+        identify: (value) => typeof value === "number",
+        default: true,
+        tag: "tag:yaml.org,2002:float",
+        test: /^-?(?:0|[1-9][0-9]*)(?:\.[0-9]*)?(?:[eE][-+]?[0-9]+)?$/,
+        resolve: (str) => parseFloat(str),
+        stringify: stringifyJSON
+      }
+    ];
+    var jsonError = {
+      default: true,
+      tag: "",
+      test: /^/,
+      resolve(str, onError) {
+        onError(`Unresolved plain scalar ${JSON.stringify(str)}`);
+        return str;
+      }
+    };
+    var schema = [map.map, seq.seq].concat(jsonScalars, jsonError);
+    exports2.schema = schema;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/binary.js
+var require_binary = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/binary.js"(exports2) {
+    "use strict";
+    var node_buffer = require("buffer");
+    var Scalar = require_Scalar();
+    var stringifyString = require_stringifyString();
+    var binary = {
+      identify: (value) => value instanceof Uint8Array,
+      // Buffer inherits from Uint8Array
+      default: false,
+      tag: "tag:yaml.org,2002:binary",
+      /**
+       * Returns a Buffer in node and an Uint8Array in browsers
+       *
+       * To use the resulting buffer as an image, you'll want to do something like:
+       *
+       *   const blob = new Blob([buffer], { type: 'image/jpeg' })
+       *   document.querySelector('#photo').src = URL.createObjectURL(blob)
+       */
+      resolve(src, onError) {
+        if (typeof node_buffer.Buffer === "function") {
+          return node_buffer.Buffer.from(src, "base64");
+        } else if (typeof atob === "function") {
+          const str = atob(src.replace(/[\n\r]/g, ""));
+          const buffer = new Uint8Array(str.length);
+          for (let i = 0; i < str.length; ++i)
+            buffer[i] = str.charCodeAt(i);
+          return buffer;
+        } else {
+          onError("This environment does not support reading binary tags; either Buffer or atob is required");
+          return src;
+        }
+      },
+      stringify({ comment, type, value }, ctx, onComment, onChompKeep) {
+        if (!value)
+          return "";
+        const buf = value;
+        let str;
+        if (typeof node_buffer.Buffer === "function") {
+          str = buf instanceof node_buffer.Buffer ? buf.toString("base64") : node_buffer.Buffer.from(buf.buffer).toString("base64");
+        } else if (typeof btoa === "function") {
+          let s = "";
+          for (let i = 0; i < buf.length; ++i)
+            s += String.fromCharCode(buf[i]);
+          str = btoa(s);
+        } else {
+          throw new Error("This environment does not support writing binary tags; either Buffer or btoa is required");
+        }
+        type ?? (type = Scalar.Scalar.BLOCK_LITERAL);
+        if (type !== Scalar.Scalar.QUOTE_DOUBLE) {
+          const lineWidth = Math.max(ctx.options.lineWidth - ctx.indent.length, ctx.options.minContentWidth);
+          const n = Math.ceil(str.length / lineWidth);
+          const lines = new Array(n);
+          for (let i = 0, o = 0; i < n; ++i, o += lineWidth) {
+            lines[i] = str.substr(o, lineWidth);
+          }
+          str = lines.join(type === Scalar.Scalar.BLOCK_LITERAL ? "\n" : " ");
+        }
+        return stringifyString.stringifyString({ comment, type, value: str }, ctx, onComment, onChompKeep);
+      }
+    };
+    exports2.binary = binary;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/pairs.js
+var require_pairs = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/pairs.js"(exports2) {
+    "use strict";
+    var identity = require_identity();
+    var Pair = require_Pair();
+    var Scalar = require_Scalar();
+    var YAMLSeq = require_YAMLSeq();
+    function resolvePairs(seq, onError) {
+      if (identity.isSeq(seq)) {
+        for (let i = 0; i < seq.items.length; ++i) {
+          let item = seq.items[i];
+          if (identity.isPair(item))
+            continue;
+          else if (identity.isMap(item)) {
+            if (item.items.length > 1)
+              onError("Each pair must have its own sequence indicator");
+            const pair = item.items[0] || new Pair.Pair(new Scalar.Scalar(null));
+            if (item.commentBefore)
+              pair.key.commentBefore = pair.key.commentBefore ? `${item.commentBefore}
+${pair.key.commentBefore}` : item.commentBefore;
+            if (item.comment) {
+              const cn = pair.value ?? pair.key;
+              cn.comment = cn.comment ? `${item.comment}
+${cn.comment}` : item.comment;
+            }
+            item = pair;
+          }
+          seq.items[i] = identity.isPair(item) ? item : new Pair.Pair(item);
+        }
+      } else
+        onError("Expected a sequence for this tag");
+      return seq;
+    }
+    function createPairs(schema, iterable, ctx) {
+      const { replacer } = ctx;
+      const pairs2 = new YAMLSeq.YAMLSeq(schema);
+      pairs2.tag = "tag:yaml.org,2002:pairs";
+      let i = 0;
+      if (iterable && Symbol.iterator in Object(iterable))
+        for (let it of iterable) {
+          if (typeof replacer === "function")
+            it = replacer.call(iterable, String(i++), it);
+          let key, value;
+          if (Array.isArray(it)) {
+            if (it.length === 2) {
+              key = it[0];
+              value = it[1];
+            } else
+              throw new TypeError(`Expected [key, value] tuple: ${it}`);
+          } else if (it && it instanceof Object) {
+            const keys = Object.keys(it);
+            if (keys.length === 1) {
+              key = keys[0];
+              value = it[key];
+            } else {
+              throw new TypeError(`Expected tuple with one key, not ${keys.length} keys`);
+            }
+          } else {
+            key = it;
+          }
+          pairs2.items.push(Pair.createPair(key, value, ctx));
+        }
+      return pairs2;
+    }
+    var pairs = {
+      collection: "seq",
+      default: false,
+      tag: "tag:yaml.org,2002:pairs",
+      resolve: resolvePairs,
+      createNode: createPairs
+    };
+    exports2.createPairs = createPairs;
+    exports2.pairs = pairs;
+    exports2.resolvePairs = resolvePairs;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/omap.js
+var require_omap = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/omap.js"(exports2) {
+    "use strict";
+    var identity = require_identity();
+    var toJS = require_toJS();
+    var YAMLMap = require_YAMLMap();
+    var YAMLSeq = require_YAMLSeq();
+    var pairs = require_pairs();
+    var YAMLOMap = class _YAMLOMap extends YAMLSeq.YAMLSeq {
+      constructor() {
+        super();
+        this.add = YAMLMap.YAMLMap.prototype.add.bind(this);
+        this.delete = YAMLMap.YAMLMap.prototype.delete.bind(this);
+        this.get = YAMLMap.YAMLMap.prototype.get.bind(this);
+        this.has = YAMLMap.YAMLMap.prototype.has.bind(this);
+        this.set = YAMLMap.YAMLMap.prototype.set.bind(this);
+        this.tag = _YAMLOMap.tag;
+      }
+      /**
+       * If `ctx` is given, the return type is actually `Map<unknown, unknown>`,
+       * but TypeScript won't allow widening the signature of a child method.
+       */
+      toJSON(_, ctx) {
+        if (!ctx)
+          return super.toJSON(_);
+        const map = /* @__PURE__ */ new Map();
+        if (ctx?.onCreate)
+          ctx.onCreate(map);
+        for (const pair of this.items) {
+          let key, value;
+          if (identity.isPair(pair)) {
+            key = toJS.toJS(pair.key, "", ctx);
+            value = toJS.toJS(pair.value, key, ctx);
+          } else {
+            key = toJS.toJS(pair, "", ctx);
+          }
+          if (map.has(key))
+            throw new Error("Ordered maps must not include duplicate keys");
+          map.set(key, value);
+        }
+        return map;
+      }
+      static from(schema, iterable, ctx) {
+        const pairs$1 = pairs.createPairs(schema, iterable, ctx);
+        const omap2 = new this();
+        omap2.items = pairs$1.items;
+        return omap2;
+      }
+    };
+    YAMLOMap.tag = "tag:yaml.org,2002:omap";
+    var omap = {
+      collection: "seq",
+      identify: (value) => value instanceof Map,
+      nodeClass: YAMLOMap,
+      default: false,
+      tag: "tag:yaml.org,2002:omap",
+      resolve(seq, onError) {
+        const pairs$1 = pairs.resolvePairs(seq, onError);
+        const seenKeys = [];
+        for (const { key } of pairs$1.items) {
+          if (identity.isScalar(key)) {
+            if (seenKeys.includes(key.value)) {
+              onError(`Ordered maps must not include duplicate keys: ${key.value}`);
+            } else {
+              seenKeys.push(key.value);
+            }
+          }
+        }
+        return Object.assign(new YAMLOMap(), pairs$1);
+      },
+      createNode: (schema, iterable, ctx) => YAMLOMap.from(schema, iterable, ctx)
+    };
+    exports2.YAMLOMap = YAMLOMap;
+    exports2.omap = omap;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/bool.js
+var require_bool2 = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/bool.js"(exports2) {
+    "use strict";
+    var Scalar = require_Scalar();
+    function boolStringify({ value, source }, ctx) {
+      const boolObj = value ? trueTag : falseTag;
+      if (source && boolObj.test.test(source))
+        return source;
+      return value ? ctx.options.trueStr : ctx.options.falseStr;
+    }
+    var trueTag = {
+      identify: (value) => value === true,
+      default: true,
+      tag: "tag:yaml.org,2002:bool",
+      test: /^(?:Y|y|[Yy]es|YES|[Tt]rue|TRUE|[Oo]n|ON)$/,
+      resolve: () => new Scalar.Scalar(true),
+      stringify: boolStringify
+    };
+    var falseTag = {
+      identify: (value) => value === false,
+      default: true,
+      tag: "tag:yaml.org,2002:bool",
+      test: /^(?:N|n|[Nn]o|NO|[Ff]alse|FALSE|[Oo]ff|OFF)$/,
+      resolve: () => new Scalar.Scalar(false),
+      stringify: boolStringify
+    };
+    exports2.falseTag = falseTag;
+    exports2.trueTag = trueTag;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/float.js
+var require_float2 = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/float.js"(exports2) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var stringifyNumber = require_stringifyNumber();
+    var floatNaN = {
+      identify: (value) => typeof value === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      test: /^(?:[-+]?\.(?:inf|Inf|INF)|\.nan|\.NaN|\.NAN)$/,
+      resolve: (str) => str.slice(-3).toLowerCase() === "nan" ? NaN : str[0] === "-" ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY,
+      stringify: stringifyNumber.stringifyNumber
+    };
+    var floatExp = {
+      identify: (value) => typeof value === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      format: "EXP",
+      test: /^[-+]?(?:[0-9][0-9_]*)?(?:\.[0-9_]*)?[eE][-+]?[0-9]+$/,
+      resolve: (str) => parseFloat(str.replace(/_/g, "")),
+      stringify(node) {
+        const num = Number(node.value);
+        return isFinite(num) ? num.toExponential() : stringifyNumber.stringifyNumber(node);
+      }
+    };
+    var float = {
+      identify: (value) => typeof value === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      test: /^[-+]?(?:[0-9][0-9_]*)?\.[0-9_]*$/,
+      resolve(str) {
+        const node = new Scalar.Scalar(parseFloat(str.replace(/_/g, "")));
+        const dot = str.indexOf(".");
+        if (dot !== -1) {
+          const f = str.substring(dot + 1).replace(/_/g, "");
+          if (f[f.length - 1] === "0")
+            node.minFractionDigits = f.length;
+        }
+        return node;
+      },
+      stringify: stringifyNumber.stringifyNumber
+    };
+    exports2.float = float;
+    exports2.floatExp = floatExp;
+    exports2.floatNaN = floatNaN;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/int.js
+var require_int2 = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/int.js"(exports2) {
+    "use strict";
+    var stringifyNumber = require_stringifyNumber();
+    var intIdentify = (value) => typeof value === "bigint" || Number.isInteger(value);
+    function intResolve(str, offset, radix, { intAsBigInt }) {
+      const sign = str[0];
+      if (sign === "-" || sign === "+")
+        offset += 1;
+      str = str.substring(offset).replace(/_/g, "");
+      if (intAsBigInt) {
+        switch (radix) {
+          case 2:
+            str = `0b${str}`;
+            break;
+          case 8:
+            str = `0o${str}`;
+            break;
+          case 16:
+            str = `0x${str}`;
+            break;
+        }
+        const n2 = BigInt(str);
+        return sign === "-" ? BigInt(-1) * n2 : n2;
+      }
+      const n = parseInt(str, radix);
+      return sign === "-" ? -1 * n : n;
+    }
+    function intStringify(node, radix, prefix) {
+      const { value } = node;
+      if (intIdentify(value)) {
+        const str = value.toString(radix);
+        return value < 0 ? "-" + prefix + str.substr(1) : prefix + str;
+      }
+      return stringifyNumber.stringifyNumber(node);
+    }
+    var intBin = {
+      identify: intIdentify,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "BIN",
+      test: /^[-+]?0b[0-1_]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 2, 2, opt),
+      stringify: (node) => intStringify(node, 2, "0b")
+    };
+    var intOct = {
+      identify: intIdentify,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "OCT",
+      test: /^[-+]?0[0-7_]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 1, 8, opt),
+      stringify: (node) => intStringify(node, 8, "0")
+    };
+    var int = {
+      identify: intIdentify,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      test: /^[-+]?[0-9][0-9_]*$/,
+      resolve: (str, _onError, opt) => intResolve(str, 0, 10, opt),
+      stringify: stringifyNumber.stringifyNumber
+    };
+    var intHex = {
+      identify: intIdentify,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "HEX",
+      test: /^[-+]?0x[0-9a-fA-F_]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 2, 16, opt),
+      stringify: (node) => intStringify(node, 16, "0x")
+    };
+    exports2.int = int;
+    exports2.intBin = intBin;
+    exports2.intHex = intHex;
+    exports2.intOct = intOct;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/set.js
+var require_set = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/set.js"(exports2) {
+    "use strict";
+    var identity = require_identity();
+    var Pair = require_Pair();
+    var YAMLMap = require_YAMLMap();
+    var YAMLSet = class _YAMLSet extends YAMLMap.YAMLMap {
+      constructor(schema) {
+        super(schema);
+        this.tag = _YAMLSet.tag;
+      }
+      add(key) {
+        let pair;
+        if (identity.isPair(key))
+          pair = key;
+        else if (key && typeof key === "object" && "key" in key && "value" in key && key.value === null)
+          pair = new Pair.Pair(key.key, null);
+        else
+          pair = new Pair.Pair(key, null);
+        const prev = YAMLMap.findPair(this.items, pair.key);
+        if (!prev)
+          this.items.push(pair);
+      }
+      /**
+       * If `keepPair` is `true`, returns the Pair matching `key`.
+       * Otherwise, returns the value of that Pair's key.
+       */
+      get(key, keepPair) {
+        const pair = YAMLMap.findPair(this.items, key);
+        return !keepPair && identity.isPair(pair) ? identity.isScalar(pair.key) ? pair.key.value : pair.key : pair;
+      }
+      set(key, value) {
+        if (typeof value !== "boolean")
+          throw new Error(`Expected boolean value for set(key, value) in a YAML set, not ${typeof value}`);
+        const prev = YAMLMap.findPair(this.items, key);
+        if (prev && !value) {
+          this.items.splice(this.items.indexOf(prev), 1);
+        } else if (!prev && value) {
+          this.items.push(new Pair.Pair(key));
+        }
+      }
+      toJSON(_, ctx) {
+        return super.toJSON(_, ctx, Set);
+      }
+      toString(ctx, onComment, onChompKeep) {
+        if (!ctx)
+          return JSON.stringify(this);
+        if (this.hasAllNullValues(true))
+          return super.toString(Object.assign({}, ctx, { allNullValues: true }), onComment, onChompKeep);
+        else
+          throw new Error("Set items must all have null values");
+      }
+      static from(schema, iterable, ctx) {
+        const { replacer } = ctx;
+        const set2 = new this(schema);
+        if (iterable && Symbol.iterator in Object(iterable))
+          for (let value of iterable) {
+            if (typeof replacer === "function")
+              value = replacer.call(iterable, value, value);
+            set2.items.push(Pair.createPair(value, null, ctx));
+          }
+        return set2;
+      }
+    };
+    YAMLSet.tag = "tag:yaml.org,2002:set";
+    var set = {
+      collection: "map",
+      identify: (value) => value instanceof Set,
+      nodeClass: YAMLSet,
+      default: false,
+      tag: "tag:yaml.org,2002:set",
+      createNode: (schema, iterable, ctx) => YAMLSet.from(schema, iterable, ctx),
+      resolve(map, onError) {
+        if (identity.isMap(map)) {
+          if (map.hasAllNullValues(true))
+            return Object.assign(new YAMLSet(), map);
+          else
+            onError("Set items must all have null values");
+        } else
+          onError("Expected a mapping for this tag");
+        return map;
+      }
+    };
+    exports2.YAMLSet = YAMLSet;
+    exports2.set = set;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/timestamp.js
+var require_timestamp = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/timestamp.js"(exports2) {
+    "use strict";
+    var stringifyNumber = require_stringifyNumber();
+    function parseSexagesimal(str, asBigInt) {
+      const sign = str[0];
+      const parts = sign === "-" || sign === "+" ? str.substring(1) : str;
+      const num = (n) => asBigInt ? BigInt(n) : Number(n);
+      const res = parts.replace(/_/g, "").split(":").reduce((res2, p) => res2 * num(60) + num(p), num(0));
+      return sign === "-" ? num(-1) * res : res;
+    }
+    function stringifySexagesimal(node) {
+      let { value } = node;
+      let num = (n) => n;
+      if (typeof value === "bigint")
+        num = (n) => BigInt(n);
+      else if (isNaN(value) || !isFinite(value))
+        return stringifyNumber.stringifyNumber(node);
+      let sign = "";
+      if (value < 0) {
+        sign = "-";
+        value *= num(-1);
+      }
+      const _60 = num(60);
+      const parts = [value % _60];
+      if (value < 60) {
+        parts.unshift(0);
+      } else {
+        value = (value - parts[0]) / _60;
+        parts.unshift(value % _60);
+        if (value >= 60) {
+          value = (value - parts[0]) / _60;
+          parts.unshift(value);
+        }
+      }
+      return sign + parts.map((n) => String(n).padStart(2, "0")).join(":").replace(/000000\d*$/, "");
+    }
+    var intTime = {
+      identify: (value) => typeof value === "bigint" || Number.isInteger(value),
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "TIME",
+      test: /^[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+$/,
+      resolve: (str, _onError, { intAsBigInt }) => parseSexagesimal(str, intAsBigInt),
+      stringify: stringifySexagesimal
+    };
+    var floatTime = {
+      identify: (value) => typeof value === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      format: "TIME",
+      test: /^[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+\.[0-9_]*$/,
+      resolve: (str) => parseSexagesimal(str, false),
+      stringify: stringifySexagesimal
+    };
+    var timestamp = {
+      identify: (value) => value instanceof Date,
+      default: true,
+      tag: "tag:yaml.org,2002:timestamp",
+      // If the time zone is omitted, the timestamp is assumed to be specified in UTC. The time part
+      // may be omitted altogether, resulting in a date format. In such a case, the time part is
+      // assumed to be 00:00:00Z (start of day, UTC).
+      test: RegExp("^([0-9]{4})-([0-9]{1,2})-([0-9]{1,2})(?:(?:t|T|[ \\t]+)([0-9]{1,2}):([0-9]{1,2}):([0-9]{1,2}(\\.[0-9]+)?)(?:[ \\t]*(Z|[-+][012]?[0-9](?::[0-9]{2})?))?)?$"),
+      resolve(str) {
+        const match = str.match(timestamp.test);
+        if (!match)
+          throw new Error("!!timestamp expects a date, starting with yyyy-mm-dd");
+        const [, year, month, day, hour, minute, second] = match.map(Number);
+        const millisec = match[7] ? Number((match[7] + "00").substr(1, 3)) : 0;
+        let date = Date.UTC(year, month - 1, day, hour || 0, minute || 0, second || 0, millisec);
+        const tz = match[8];
+        if (tz && tz !== "Z") {
+          let d = parseSexagesimal(tz, false);
+          if (Math.abs(d) < 30)
+            d *= 60;
+          date -= 6e4 * d;
+        }
+        return new Date(date);
+      },
+      stringify: ({ value }) => value?.toISOString().replace(/(T00:00:00)?\.000Z$/, "") ?? ""
+    };
+    exports2.floatTime = floatTime;
+    exports2.intTime = intTime;
+    exports2.timestamp = timestamp;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/schema.js
+var require_schema3 = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/schema.js"(exports2) {
+    "use strict";
+    var map = require_map();
+    var _null = require_null();
+    var seq = require_seq();
+    var string = require_string();
+    var binary = require_binary();
+    var bool = require_bool2();
+    var float = require_float2();
+    var int = require_int2();
+    var merge = require_merge();
+    var omap = require_omap();
+    var pairs = require_pairs();
+    var set = require_set();
+    var timestamp = require_timestamp();
+    var schema = [
+      map.map,
+      seq.seq,
+      string.string,
+      _null.nullTag,
+      bool.trueTag,
+      bool.falseTag,
+      int.intBin,
+      int.intOct,
+      int.int,
+      int.intHex,
+      float.floatNaN,
+      float.floatExp,
+      float.float,
+      binary.binary,
+      merge.merge,
+      omap.omap,
+      pairs.pairs,
+      set.set,
+      timestamp.intTime,
+      timestamp.floatTime,
+      timestamp.timestamp
+    ];
+    exports2.schema = schema;
+  }
+});
+
+// node_modules/yaml/dist/schema/tags.js
+var require_tags = __commonJS({
+  "node_modules/yaml/dist/schema/tags.js"(exports2) {
+    "use strict";
+    var map = require_map();
+    var _null = require_null();
+    var seq = require_seq();
+    var string = require_string();
+    var bool = require_bool();
+    var float = require_float();
+    var int = require_int();
+    var schema = require_schema();
+    var schema$1 = require_schema2();
+    var binary = require_binary();
+    var merge = require_merge();
+    var omap = require_omap();
+    var pairs = require_pairs();
+    var schema$2 = require_schema3();
+    var set = require_set();
+    var timestamp = require_timestamp();
+    var schemas = /* @__PURE__ */ new Map([
+      ["core", schema.schema],
+      ["failsafe", [map.map, seq.seq, string.string]],
+      ["json", schema$1.schema],
+      ["yaml11", schema$2.schema],
+      ["yaml-1.1", schema$2.schema]
+    ]);
+    var tagsByName = {
+      binary: binary.binary,
+      bool: bool.boolTag,
+      float: float.float,
+      floatExp: float.floatExp,
+      floatNaN: float.floatNaN,
+      floatTime: timestamp.floatTime,
+      int: int.int,
+      intHex: int.intHex,
+      intOct: int.intOct,
+      intTime: timestamp.intTime,
+      map: map.map,
+      merge: merge.merge,
+      null: _null.nullTag,
+      omap: omap.omap,
+      pairs: pairs.pairs,
+      seq: seq.seq,
+      set: set.set,
+      timestamp: timestamp.timestamp
+    };
+    var coreKnownTags = {
+      "tag:yaml.org,2002:binary": binary.binary,
+      "tag:yaml.org,2002:merge": merge.merge,
+      "tag:yaml.org,2002:omap": omap.omap,
+      "tag:yaml.org,2002:pairs": pairs.pairs,
+      "tag:yaml.org,2002:set": set.set,
+      "tag:yaml.org,2002:timestamp": timestamp.timestamp
+    };
+    function getTags(customTags, schemaName, addMergeTag) {
+      const schemaTags = schemas.get(schemaName);
+      if (schemaTags && !customTags) {
+        return addMergeTag && !schemaTags.includes(merge.merge) ? schemaTags.concat(merge.merge) : schemaTags.slice();
+      }
+      let tags = schemaTags;
+      if (!tags) {
+        if (Array.isArray(customTags))
+          tags = [];
+        else {
+          const keys = Array.from(schemas.keys()).filter((key) => key !== "yaml11").map((key) => JSON.stringify(key)).join(", ");
+          throw new Error(`Unknown schema "${schemaName}"; use one of ${keys} or define customTags array`);
+        }
+      }
+      if (Array.isArray(customTags)) {
+        for (const tag of customTags)
+          tags = tags.concat(tag);
+      } else if (typeof customTags === "function") {
+        tags = customTags(tags.slice());
+      }
+      if (addMergeTag)
+        tags = tags.concat(merge.merge);
+      return tags.reduce((tags2, tag) => {
+        const tagObj = typeof tag === "string" ? tagsByName[tag] : tag;
+        if (!tagObj) {
+          const tagName = JSON.stringify(tag);
+          const keys = Object.keys(tagsByName).map((key) => JSON.stringify(key)).join(", ");
+          throw new Error(`Unknown custom tag ${tagName}; use one of ${keys}`);
+        }
+        if (!tags2.includes(tagObj))
+          tags2.push(tagObj);
+        return tags2;
+      }, []);
+    }
+    exports2.coreKnownTags = coreKnownTags;
+    exports2.getTags = getTags;
+  }
+});
+
+// node_modules/yaml/dist/schema/Schema.js
+var require_Schema = __commonJS({
+  "node_modules/yaml/dist/schema/Schema.js"(exports2) {
+    "use strict";
+    var identity = require_identity();
+    var map = require_map();
+    var seq = require_seq();
+    var string = require_string();
+    var tags = require_tags();
+    var sortMapEntriesByKey = (a, b) => a.key < b.key ? -1 : a.key > b.key ? 1 : 0;
+    var Schema = class _Schema {
+      constructor({ compat, customTags, merge, resolveKnownTags, schema, sortMapEntries, toStringDefaults }) {
+        this.compat = Array.isArray(compat) ? tags.getTags(compat, "compat") : compat ? tags.getTags(null, compat) : null;
+        this.name = typeof schema === "string" && schema || "core";
+        this.knownTags = resolveKnownTags ? tags.coreKnownTags : {};
+        this.tags = tags.getTags(customTags, this.name, merge);
+        this.toStringOptions = toStringDefaults ?? null;
+        Object.defineProperty(this, identity.MAP, { value: map.map });
+        Object.defineProperty(this, identity.SCALAR, { value: string.string });
+        Object.defineProperty(this, identity.SEQ, { value: seq.seq });
+        this.sortMapEntries = typeof sortMapEntries === "function" ? sortMapEntries : sortMapEntries === true ? sortMapEntriesByKey : null;
+      }
+      clone() {
+        const copy = Object.create(_Schema.prototype, Object.getOwnPropertyDescriptors(this));
+        copy.tags = this.tags.slice();
+        return copy;
+      }
+    };
+    exports2.Schema = Schema;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyDocument.js
+var require_stringifyDocument = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyDocument.js"(exports2) {
+    "use strict";
+    var identity = require_identity();
+    var stringify = require_stringify();
+    var stringifyComment = require_stringifyComment();
+    function stringifyDocument(doc, options) {
+      const lines = [];
+      let hasDirectives = options.directives === true;
+      if (options.directives !== false && doc.directives) {
+        const dir = doc.directives.toString(doc);
+        if (dir) {
+          lines.push(dir);
+          hasDirectives = true;
+        } else if (doc.directives.docStart)
+          hasDirectives = true;
+      }
+      if (hasDirectives)
+        lines.push("---");
+      const ctx = stringify.createStringifyContext(doc, options);
+      const { commentString } = ctx.options;
+      if (doc.commentBefore) {
+        if (lines.length !== 1)
+          lines.unshift("");
+        const cs = commentString(doc.commentBefore);
+        lines.unshift(stringifyComment.indentComment(cs, ""));
+      }
+      let chompKeep = false;
+      let contentComment = null;
+      if (doc.contents) {
+        if (identity.isNode(doc.contents)) {
+          if (doc.contents.spaceBefore && hasDirectives)
+            lines.push("");
+          if (doc.contents.commentBefore) {
+            const cs = commentString(doc.contents.commentBefore);
+            lines.push(stringifyComment.indentComment(cs, ""));
+          }
+          ctx.forceBlockIndent = !!doc.comment;
+          contentComment = doc.contents.comment;
+        }
+        const onChompKeep = contentComment ? void 0 : () => chompKeep = true;
+        let body = stringify.stringify(doc.contents, ctx, () => contentComment = null, onChompKeep);
+        if (contentComment)
+          body += stringifyComment.lineComment(body, "", commentString(contentComment));
+        if ((body[0] === "|" || body[0] === ">") && lines[lines.length - 1] === "---") {
+          lines[lines.length - 1] = `--- ${body}`;
+        } else
+          lines.push(body);
+      } else {
+        lines.push(stringify.stringify(doc.contents, ctx));
+      }
+      if (doc.directives?.docEnd) {
+        if (doc.comment) {
+          const cs = commentString(doc.comment);
+          if (cs.includes("\n")) {
+            lines.push("...");
+            lines.push(stringifyComment.indentComment(cs, ""));
+          } else {
+            lines.push(`... ${cs}`);
+          }
+        } else {
+          lines.push("...");
+        }
+      } else {
+        let dc = doc.comment;
+        if (dc && chompKeep)
+          dc = dc.replace(/^\n+/, "");
+        if (dc) {
+          if ((!chompKeep || contentComment) && lines[lines.length - 1] !== "")
+            lines.push("");
+          lines.push(stringifyComment.indentComment(commentString(dc), ""));
+        }
+      }
+      return lines.join("\n") + "\n";
+    }
+    exports2.stringifyDocument = stringifyDocument;
+  }
+});
+
+// node_modules/yaml/dist/doc/Document.js
+var require_Document = __commonJS({
+  "node_modules/yaml/dist/doc/Document.js"(exports2) {
+    "use strict";
+    var Alias = require_Alias();
+    var Collection = require_Collection();
+    var identity = require_identity();
+    var Pair = require_Pair();
+    var toJS = require_toJS();
+    var Schema = require_Schema();
+    var stringifyDocument = require_stringifyDocument();
+    var anchors = require_anchors();
+    var applyReviver = require_applyReviver();
+    var createNode = require_createNode();
+    var directives = require_directives();
+    var Document = class _Document {
+      constructor(value, replacer, options) {
+        this.commentBefore = null;
+        this.comment = null;
+        this.errors = [];
+        this.warnings = [];
+        Object.defineProperty(this, identity.NODE_TYPE, { value: identity.DOC });
+        let _replacer = null;
+        if (typeof replacer === "function" || Array.isArray(replacer)) {
+          _replacer = replacer;
+        } else if (options === void 0 && replacer) {
+          options = replacer;
+          replacer = void 0;
+        }
+        const opt = Object.assign({
+          intAsBigInt: false,
+          keepSourceTokens: false,
+          logLevel: "warn",
+          prettyErrors: true,
+          strict: true,
+          stringKeys: false,
+          uniqueKeys: true,
+          version: "1.2"
+        }, options);
+        this.options = opt;
+        let { version } = opt;
+        if (options?._directives) {
+          this.directives = options._directives.atDocument();
+          if (this.directives.yaml.explicit)
+            version = this.directives.yaml.version;
+        } else
+          this.directives = new directives.Directives({ version });
+        this.setSchema(version, options);
+        this.contents = value === void 0 ? null : this.createNode(value, _replacer, options);
+      }
+      /**
+       * Create a deep copy of this Document and its contents.
+       *
+       * Custom Node values that inherit from `Object` still refer to their original instances.
+       */
+      clone() {
+        const copy = Object.create(_Document.prototype, {
+          [identity.NODE_TYPE]: { value: identity.DOC }
+        });
+        copy.commentBefore = this.commentBefore;
+        copy.comment = this.comment;
+        copy.errors = this.errors.slice();
+        copy.warnings = this.warnings.slice();
+        copy.options = Object.assign({}, this.options);
+        if (this.directives)
+          copy.directives = this.directives.clone();
+        copy.schema = this.schema.clone();
+        copy.contents = identity.isNode(this.contents) ? this.contents.clone(copy.schema) : this.contents;
+        if (this.range)
+          copy.range = this.range.slice();
+        return copy;
+      }
+      /** Adds a value to the document. */
+      add(value) {
+        if (assertCollection(this.contents))
+          this.contents.add(value);
+      }
+      /** Adds a value to the document. */
+      addIn(path, value) {
+        if (assertCollection(this.contents))
+          this.contents.addIn(path, value);
+      }
+      /**
+       * Create a new `Alias` node, ensuring that the target `node` has the required anchor.
+       *
+       * If `node` already has an anchor, `name` is ignored.
+       * Otherwise, the `node.anchor` value will be set to `name`,
+       * or if an anchor with that name is already present in the document,
+       * `name` will be used as a prefix for a new unique anchor.
+       * If `name` is undefined, the generated anchor will use 'a' as a prefix.
+       */
+      createAlias(node, name) {
+        if (!node.anchor) {
+          const prev = anchors.anchorNames(this);
+          node.anchor = // eslint-disable-next-line @typescript-eslint/prefer-nullish-coalescing
+          !name || prev.has(name) ? anchors.findNewAnchor(name || "a", prev) : name;
+        }
+        return new Alias.Alias(node.anchor);
+      }
+      createNode(value, replacer, options) {
+        let _replacer = void 0;
+        if (typeof replacer === "function") {
+          value = replacer.call({ "": value }, "", value);
+          _replacer = replacer;
+        } else if (Array.isArray(replacer)) {
+          const keyToStr = (v) => typeof v === "number" || v instanceof String || v instanceof Number;
+          const asStr = replacer.filter(keyToStr).map(String);
+          if (asStr.length > 0)
+            replacer = replacer.concat(asStr);
+          _replacer = replacer;
+        } else if (options === void 0 && replacer) {
+          options = replacer;
+          replacer = void 0;
+        }
+        const { aliasDuplicateObjects, anchorPrefix, flow, keepUndefined, onTagObj, tag } = options ?? {};
+        const { onAnchor, setAnchors, sourceObjects } = anchors.createNodeAnchors(
+          this,
+          // eslint-disable-next-line @typescript-eslint/prefer-nullish-coalescing
+          anchorPrefix || "a"
+        );
+        const ctx = {
+          aliasDuplicateObjects: aliasDuplicateObjects ?? true,
+          keepUndefined: keepUndefined ?? false,
+          onAnchor,
+          onTagObj,
+          replacer: _replacer,
+          schema: this.schema,
+          sourceObjects
+        };
+        const node = createNode.createNode(value, tag, ctx);
+        if (flow && identity.isCollection(node))
+          node.flow = true;
+        setAnchors();
+        return node;
+      }
+      /**
+       * Convert a key and a value into a `Pair` using the current schema,
+       * recursively wrapping all values as `Scalar` or `Collection` nodes.
+       */
+      createPair(key, value, options = {}) {
+        const k = this.createNode(key, null, options);
+        const v = this.createNode(value, null, options);
+        return new Pair.Pair(k, v);
+      }
+      /**
+       * Removes a value from the document.
+       * @returns `true` if the item was found and removed.
+       */
+      delete(key) {
+        return assertCollection(this.contents) ? this.contents.delete(key) : false;
+      }
+      /**
+       * Removes a value from the document.
+       * @returns `true` if the item was found and removed.
+       */
+      deleteIn(path) {
+        if (Collection.isEmptyPath(path)) {
+          if (this.contents == null)
+            return false;
+          this.contents = null;
+          return true;
+        }
+        return assertCollection(this.contents) ? this.contents.deleteIn(path) : false;
+      }
+      /**
+       * Returns item at `key`, or `undefined` if not found. By default unwraps
+       * scalar values from their surrounding node; to disable set `keepScalar` to
+       * `true` (collections are always returned intact).
+       */
+      get(key, keepScalar) {
+        return identity.isCollection(this.contents) ? this.contents.get(key, keepScalar) : void 0;
+      }
+      /**
+       * Returns item at `path`, or `undefined` if not found. By default unwraps
+       * scalar values from their surrounding node; to disable set `keepScalar` to
+       * `true` (collections are always returned intact).
+       */
+      getIn(path, keepScalar) {
+        if (Collection.isEmptyPath(path))
+          return !keepScalar && identity.isScalar(this.contents) ? this.contents.value : this.contents;
+        return identity.isCollection(this.contents) ? this.contents.getIn(path, keepScalar) : void 0;
+      }
+      /**
+       * Checks if the document includes a value with the key `key`.
+       */
+      has(key) {
+        return identity.isCollection(this.contents) ? this.contents.has(key) : false;
+      }
+      /**
+       * Checks if the document includes a value at `path`.
+       */
+      hasIn(path) {
+        if (Collection.isEmptyPath(path))
+          return this.contents !== void 0;
+        return identity.isCollection(this.contents) ? this.contents.hasIn(path) : false;
+      }
+      /**
+       * Sets a value in this document. For `!!set`, `value` needs to be a
+       * boolean to add/remove the item from the set.
+       */
+      set(key, value) {
+        if (this.contents == null) {
+          this.contents = Collection.collectionFromPath(this.schema, [key], value);
+        } else if (assertCollection(this.contents)) {
+          this.contents.set(key, value);
+        }
+      }
+      /**
+       * Sets a value in this document. For `!!set`, `value` needs to be a
+       * boolean to add/remove the item from the set.
+       */
+      setIn(path, value) {
+        if (Collection.isEmptyPath(path)) {
+          this.contents = value;
+        } else if (this.contents == null) {
+          this.contents = Collection.collectionFromPath(this.schema, Array.from(path), value);
+        } else if (assertCollection(this.contents)) {
+          this.contents.setIn(path, value);
+        }
+      }
+      /**
+       * Change the YAML version and schema used by the document.
+       * A `null` version disables support for directives, explicit tags, anchors, and aliases.
+       * It also requires the `schema` option to be given as a `Schema` instance value.
+       *
+       * Overrides all previously set schema options.
+       */
+      setSchema(version, options = {}) {
+        if (typeof version === "number")
+          version = String(version);
+        let opt;
+        switch (version) {
+          case "1.1":
+            if (this.directives)
+              this.directives.yaml.version = "1.1";
+            else
+              this.directives = new directives.Directives({ version: "1.1" });
+            opt = { resolveKnownTags: false, schema: "yaml-1.1" };
+            break;
+          case "1.2":
+          case "next":
+            if (this.directives)
+              this.directives.yaml.version = version;
+            else
+              this.directives = new directives.Directives({ version });
+            opt = { resolveKnownTags: true, schema: "core" };
+            break;
+          case null:
+            if (this.directives)
+              delete this.directives;
+            opt = null;
+            break;
+          default: {
+            const sv = JSON.stringify(version);
+            throw new Error(`Expected '1.1', '1.2' or null as first argument, but found: ${sv}`);
+          }
+        }
+        if (options.schema instanceof Object)
+          this.schema = options.schema;
+        else if (opt)
+          this.schema = new Schema.Schema(Object.assign(opt, options));
+        else
+          throw new Error(`With a null YAML version, the { schema: Schema } option is required`);
+      }
+      // json & jsonArg are only used from toJSON()
+      toJS({ json, jsonArg, mapAsMap, maxAliasCount, onAnchor, reviver } = {}) {
+        const ctx = {
+          anchors: /* @__PURE__ */ new Map(),
+          doc: this,
+          keep: !json,
+          mapAsMap: mapAsMap === true,
+          mapKeyWarned: false,
+          maxAliasCount: typeof maxAliasCount === "number" ? maxAliasCount : 100
+        };
+        const res = toJS.toJS(this.contents, jsonArg ?? "", ctx);
+        if (typeof onAnchor === "function")
+          for (const { count, res: res2 } of ctx.anchors.values())
+            onAnchor(res2, count);
+        return typeof reviver === "function" ? applyReviver.applyReviver(reviver, { "": res }, "", res) : res;
+      }
+      /**
+       * A JSON representation of the document `contents`.
+       *
+       * @param jsonArg Used by `JSON.stringify` to indicate the array index or
+       *   property name.
+       */
+      toJSON(jsonArg, onAnchor) {
+        return this.toJS({ json: true, jsonArg, mapAsMap: false, onAnchor });
+      }
+      /** A YAML representation of the document. */
+      toString(options = {}) {
+        if (this.errors.length > 0)
+          throw new Error("Document with errors cannot be stringified");
+        if ("indent" in options && (!Number.isInteger(options.indent) || Number(options.indent) <= 0)) {
+          const s = JSON.stringify(options.indent);
+          throw new Error(`"indent" option must be a positive integer, not ${s}`);
+        }
+        return stringifyDocument.stringifyDocument(this, options);
+      }
+    };
+    function assertCollection(contents) {
+      if (identity.isCollection(contents))
+        return true;
+      throw new Error("Expected a YAML collection as document contents");
+    }
+    exports2.Document = Document;
+  }
+});
+
+// node_modules/yaml/dist/errors.js
+var require_errors = __commonJS({
+  "node_modules/yaml/dist/errors.js"(exports2) {
+    "use strict";
+    var YAMLError = class extends Error {
+      constructor(name, pos, code, message) {
+        super();
+        this.name = name;
+        this.code = code;
+        this.message = message;
+        this.pos = pos;
+      }
+    };
+    var YAMLParseError = class extends YAMLError {
+      constructor(pos, code, message) {
+        super("YAMLParseError", pos, code, message);
+      }
+    };
+    var YAMLWarning = class extends YAMLError {
+      constructor(pos, code, message) {
+        super("YAMLWarning", pos, code, message);
+      }
+    };
+    var prettifyError = (src, lc) => (error) => {
+      if (error.pos[0] === -1)
+        return;
+      error.linePos = error.pos.map((pos) => lc.linePos(pos));
+      const { line, col } = error.linePos[0];
+      error.message += ` at line ${line}, column ${col}`;
+      let ci = col - 1;
+      let lineStr = src.substring(lc.lineStarts[line - 1], lc.lineStarts[line]).replace(/[\n\r]+$/, "");
+      if (ci >= 60 && lineStr.length > 80) {
+        const trimStart = Math.min(ci - 39, lineStr.length - 79);
+        lineStr = "\u2026" + lineStr.substring(trimStart);
+        ci -= trimStart - 1;
+      }
+      if (lineStr.length > 80)
+        lineStr = lineStr.substring(0, 79) + "\u2026";
+      if (line > 1 && /^ *$/.test(lineStr.substring(0, ci))) {
+        let prev = src.substring(lc.lineStarts[line - 2], lc.lineStarts[line - 1]);
+        if (prev.length > 80)
+          prev = prev.substring(0, 79) + "\u2026\n";
+        lineStr = prev + lineStr;
+      }
+      if (/[^ ]/.test(lineStr)) {
+        let count = 1;
+        const end = error.linePos[1];
+        if (end?.line === line && end.col > col) {
+          count = Math.max(1, Math.min(end.col - col, 80 - ci));
+        }
+        const pointer = " ".repeat(ci) + "^".repeat(count);
+        error.message += `:
+
+${lineStr}
+${pointer}
+`;
+      }
+    };
+    exports2.YAMLError = YAMLError;
+    exports2.YAMLParseError = YAMLParseError;
+    exports2.YAMLWarning = YAMLWarning;
+    exports2.prettifyError = prettifyError;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-props.js
+var require_resolve_props = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-props.js"(exports2) {
+    "use strict";
+    function resolveProps(tokens, { flow, indicator, next, offset, onError, parentIndent, startOnNewline }) {
+      let spaceBefore = false;
+      let atNewline = startOnNewline;
+      let hasSpace = startOnNewline;
+      let comment = "";
+      let commentSep = "";
+      let hasNewline = false;
+      let reqSpace = false;
+      let tab = null;
+      let anchor = null;
+      let tag = null;
+      let newlineAfterProp = null;
+      let comma = null;
+      let found = null;
+      let start = null;
+      for (const token of tokens) {
+        if (reqSpace) {
+          if (token.type !== "space" && token.type !== "newline" && token.type !== "comma")
+            onError(token.offset, "MISSING_CHAR", "Tags and anchors must be separated from the next token by white space");
+          reqSpace = false;
+        }
+        if (tab) {
+          if (atNewline && token.type !== "comment" && token.type !== "newline") {
+            onError(tab, "TAB_AS_INDENT", "Tabs are not allowed as indentation");
+          }
+          tab = null;
+        }
+        switch (token.type) {
+          case "space":
+            if (!flow && (indicator !== "doc-start" || next?.type !== "flow-collection") && token.source.includes("	")) {
+              tab = token;
+            }
+            hasSpace = true;
+            break;
+          case "comment": {
+            if (!hasSpace)
+              onError(token, "MISSING_CHAR", "Comments must be separated from other tokens by white space characters");
+            const cb = token.source.substring(1) || " ";
+            if (!comment)
+              comment = cb;
+            else
+              comment += commentSep + cb;
+            commentSep = "";
+            atNewline = false;
+            break;
+          }
+          case "newline":
+            if (atNewline) {
+              if (comment)
+                comment += token.source;
+              else if (!found || indicator !== "seq-item-ind")
+                spaceBefore = true;
+            } else
+              commentSep += token.source;
+            atNewline = true;
+            hasNewline = true;
+            if (anchor || tag)
+              newlineAfterProp = token;
+            hasSpace = true;
+            break;
+          case "anchor":
+            if (anchor)
+              onError(token, "MULTIPLE_ANCHORS", "A node can have at most one anchor");
+            if (token.source.endsWith(":"))
+              onError(token.offset + token.source.length - 1, "BAD_ALIAS", "Anchor ending in : is ambiguous", true);
+            anchor = token;
+            start ?? (start = token.offset);
+            atNewline = false;
+            hasSpace = false;
+            reqSpace = true;
+            break;
+          case "tag": {
+            if (tag)
+              onError(token, "MULTIPLE_TAGS", "A node can have at most one tag");
+            tag = token;
+            start ?? (start = token.offset);
+            atNewline = false;
+            hasSpace = false;
+            reqSpace = true;
+            break;
+          }
+          case indicator:
+            if (anchor || tag)
+              onError(token, "BAD_PROP_ORDER", `Anchors and tags must be after the ${token.source} indicator`);
+            if (found)
+              onError(token, "UNEXPECTED_TOKEN", `Unexpected ${token.source} in ${flow ?? "collection"}`);
+            found = token;
+            atNewline = indicator === "seq-item-ind" || indicator === "explicit-key-ind";
+            hasSpace = false;
+            break;
+          case "comma":
+            if (flow) {
+              if (comma)
+                onError(token, "UNEXPECTED_TOKEN", `Unexpected , in ${flow}`);
+              comma = token;
+              atNewline = false;
+              hasSpace = false;
+              break;
+            }
+          // else fallthrough
+          default:
+            onError(token, "UNEXPECTED_TOKEN", `Unexpected ${token.type} token`);
+            atNewline = false;
+            hasSpace = false;
+        }
+      }
+      const last = tokens[tokens.length - 1];
+      const end = last ? last.offset + last.source.length : offset;
+      if (reqSpace && next && next.type !== "space" && next.type !== "newline" && next.type !== "comma" && (next.type !== "scalar" || next.source !== "")) {
+        onError(next.offset, "MISSING_CHAR", "Tags and anchors must be separated from the next token by white space");
+      }
+      if (tab && (atNewline && tab.indent <= parentIndent || next?.type === "block-map" || next?.type === "block-seq"))
+        onError(tab, "TAB_AS_INDENT", "Tabs are not allowed as indentation");
+      return {
+        comma,
+        found,
+        spaceBefore,
+        comment,
+        hasNewline,
+        anchor,
+        tag,
+        newlineAfterProp,
+        end,
+        start: start ?? end
+      };
+    }
+    exports2.resolveProps = resolveProps;
+  }
+});
+
+// node_modules/yaml/dist/compose/util-contains-newline.js
+var require_util_contains_newline = __commonJS({
+  "node_modules/yaml/dist/compose/util-contains-newline.js"(exports2) {
+    "use strict";
+    function containsNewline(key) {
+      if (!key)
+        return null;
+      switch (key.type) {
+        case "alias":
+        case "scalar":
+        case "double-quoted-scalar":
+        case "single-quoted-scalar":
+          if (key.source.includes("\n"))
+            return true;
+          if (key.end) {
+            for (const st of key.end)
+              if (st.type === "newline")
+                return true;
+          }
+          return false;
+        case "flow-collection":
+          for (const it of key.items) {
+            for (const st of it.start)
+              if (st.type === "newline")
+                return true;
+            if (it.sep) {
+              for (const st of it.sep)
+                if (st.type === "newline")
+                  return true;
+            }
+            if (containsNewline(it.key) || containsNewline(it.value))
+              return true;
+          }
+          return false;
+        default:
+          return true;
+      }
+    }
+    exports2.containsNewline = containsNewline;
+  }
+});
+
+// node_modules/yaml/dist/compose/util-flow-indent-check.js
+var require_util_flow_indent_check = __commonJS({
+  "node_modules/yaml/dist/compose/util-flow-indent-check.js"(exports2) {
+    "use strict";
+    var utilContainsNewline = require_util_contains_newline();
+    function flowIndentCheck(indent, fc, onError) {
+      if (fc?.type === "flow-collection") {
+        const end = fc.end[0];
+        if (end.indent === indent && (end.source === "]" || end.source === "}") && utilContainsNewline.containsNewline(fc)) {
+          const msg = "Flow end indicator should be more indented than parent";
+          onError(end, "BAD_INDENT", msg, true);
+        }
+      }
+    }
+    exports2.flowIndentCheck = flowIndentCheck;
+  }
+});
+
+// node_modules/yaml/dist/compose/util-map-includes.js
+var require_util_map_includes = __commonJS({
+  "node_modules/yaml/dist/compose/util-map-includes.js"(exports2) {
+    "use strict";
+    var identity = require_identity();
+    function mapIncludes(ctx, items, search) {
+      const { uniqueKeys } = ctx.options;
+      if (uniqueKeys === false)
+        return false;
+      const isEqual = typeof uniqueKeys === "function" ? uniqueKeys : (a, b) => a === b || identity.isScalar(a) && identity.isScalar(b) && a.value === b.value;
+      return items.some((pair) => isEqual(pair.key, search));
+    }
+    exports2.mapIncludes = mapIncludes;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-block-map.js
+var require_resolve_block_map = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-block-map.js"(exports2) {
+    "use strict";
+    var Pair = require_Pair();
+    var YAMLMap = require_YAMLMap();
+    var resolveProps = require_resolve_props();
+    var utilContainsNewline = require_util_contains_newline();
+    var utilFlowIndentCheck = require_util_flow_indent_check();
+    var utilMapIncludes = require_util_map_includes();
+    var startColMsg = "All mapping items must start at the same column";
+    function resolveBlockMap({ composeNode, composeEmptyNode }, ctx, bm, onError, tag) {
+      const NodeClass = tag?.nodeClass ?? YAMLMap.YAMLMap;
+      const map = new NodeClass(ctx.schema);
+      if (ctx.atRoot)
+        ctx.atRoot = false;
+      let offset = bm.offset;
+      let commentEnd = null;
+      for (const collItem of bm.items) {
+        const { start, key, sep, value } = collItem;
+        const keyProps = resolveProps.resolveProps(start, {
+          indicator: "explicit-key-ind",
+          next: key ?? sep?.[0],
+          offset,
+          onError,
+          parentIndent: bm.indent,
+          startOnNewline: true
+        });
+        const implicitKey = !keyProps.found;
+        if (implicitKey) {
+          if (key) {
+            if (key.type === "block-seq")
+              onError(offset, "BLOCK_AS_IMPLICIT_KEY", "A block sequence may not be used as an implicit map key");
+            else if ("indent" in key && key.indent !== bm.indent)
+              onError(offset, "BAD_INDENT", startColMsg);
+          }
+          if (!keyProps.anchor && !keyProps.tag && !sep) {
+            commentEnd = keyProps.end;
+            if (keyProps.comment) {
+              if (map.comment)
+                map.comment += "\n" + keyProps.comment;
+              else
+                map.comment = keyProps.comment;
+            }
+            continue;
+          }
+          if (keyProps.newlineAfterProp || utilContainsNewline.containsNewline(key)) {
+            onError(key ?? start[start.length - 1], "MULTILINE_IMPLICIT_KEY", "Implicit keys need to be on a single line");
+          }
+        } else if (keyProps.found?.indent !== bm.indent) {
+          onError(offset, "BAD_INDENT", startColMsg);
+        }
+        ctx.atKey = true;
+        const keyStart = keyProps.end;
+        const keyNode = key ? composeNode(ctx, key, keyProps, onError) : composeEmptyNode(ctx, keyStart, start, null, keyProps, onError);
+        if (ctx.schema.compat)
+          utilFlowIndentCheck.flowIndentCheck(bm.indent, key, onError);
+        ctx.atKey = false;
+        if (utilMapIncludes.mapIncludes(ctx, map.items, keyNode))
+          onError(keyStart, "DUPLICATE_KEY", "Map keys must be unique");
+        const valueProps = resolveProps.resolveProps(sep ?? [], {
+          indicator: "map-value-ind",
+          next: value,
+          offset: keyNode.range[2],
+          onError,
+          parentIndent: bm.indent,
+          startOnNewline: !key || key.type === "block-scalar"
+        });
+        offset = valueProps.end;
+        if (valueProps.found) {
+          if (implicitKey) {
+            if (value?.type === "block-map" && !valueProps.hasNewline)
+              onError(offset, "BLOCK_AS_IMPLICIT_KEY", "Nested mappings are not allowed in compact mappings");
+            if (ctx.options.strict && keyProps.start < valueProps.found.offset - 1024)
+              onError(keyNode.range, "KEY_OVER_1024_CHARS", "The : indicator must be at most 1024 chars after the start of an implicit block mapping key");
+          }
+          const valueNode = value ? composeNode(ctx, value, valueProps, onError) : composeEmptyNode(ctx, offset, sep, null, valueProps, onError);
+          if (ctx.schema.compat)
+            utilFlowIndentCheck.flowIndentCheck(bm.indent, value, onError);
+          offset = valueNode.range[2];
+          const pair = new Pair.Pair(keyNode, valueNode);
+          if (ctx.options.keepSourceTokens)
+            pair.srcToken = collItem;
+          map.items.push(pair);
+        } else {
+          if (implicitKey)
+            onError(keyNode.range, "MISSING_CHAR", "Implicit map keys need to be followed by map values");
+          if (valueProps.comment) {
+            if (keyNode.comment)
+              keyNode.comment += "\n" + valueProps.comment;
+            else
+              keyNode.comment = valueProps.comment;
+          }
+          const pair = new Pair.Pair(keyNode);
+          if (ctx.options.keepSourceTokens)
+            pair.srcToken = collItem;
+          map.items.push(pair);
+        }
+      }
+      if (commentEnd && commentEnd < offset)
+        onError(commentEnd, "IMPOSSIBLE", "Map comment with trailing content");
+      map.range = [bm.offset, offset, commentEnd ?? offset];
+      return map;
+    }
+    exports2.resolveBlockMap = resolveBlockMap;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-block-seq.js
+var require_resolve_block_seq = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-block-seq.js"(exports2) {
+    "use strict";
+    var YAMLSeq = require_YAMLSeq();
+    var resolveProps = require_resolve_props();
+    var utilFlowIndentCheck = require_util_flow_indent_check();
+    function resolveBlockSeq({ composeNode, composeEmptyNode }, ctx, bs, onError, tag) {
+      const NodeClass = tag?.nodeClass ?? YAMLSeq.YAMLSeq;
+      const seq = new NodeClass(ctx.schema);
+      if (ctx.atRoot)
+        ctx.atRoot = false;
+      if (ctx.atKey)
+        ctx.atKey = false;
+      let offset = bs.offset;
+      let commentEnd = null;
+      for (const { start, value } of bs.items) {
+        const props = resolveProps.resolveProps(start, {
+          indicator: "seq-item-ind",
+          next: value,
+          offset,
+          onError,
+          parentIndent: bs.indent,
+          startOnNewline: true
+        });
+        if (!props.found) {
+          if (props.anchor || props.tag || value) {
+            if (value?.type === "block-seq")
+              onError(props.end, "BAD_INDENT", "All sequence items must start at the same column");
+            else
+              onError(offset, "MISSING_CHAR", "Sequence item without - indicator");
+          } else {
+            commentEnd = props.end;
+            if (props.comment)
+              seq.comment = props.comment;
+            continue;
+          }
+        }
+        const node = value ? composeNode(ctx, value, props, onError) : composeEmptyNode(ctx, props.end, start, null, props, onError);
+        if (ctx.schema.compat)
+          utilFlowIndentCheck.flowIndentCheck(bs.indent, value, onError);
+        offset = node.range[2];
+        seq.items.push(node);
+      }
+      seq.range = [bs.offset, offset, commentEnd ?? offset];
+      return seq;
+    }
+    exports2.resolveBlockSeq = resolveBlockSeq;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-end.js
+var require_resolve_end = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-end.js"(exports2) {
+    "use strict";
+    function resolveEnd(end, offset, reqSpace, onError) {
+      let comment = "";
+      if (end) {
+        let hasSpace = false;
+        let sep = "";
+        for (const token of end) {
+          const { source, type } = token;
+          switch (type) {
+            case "space":
+              hasSpace = true;
+              break;
+            case "comment": {
+              if (reqSpace && !hasSpace)
+                onError(token, "MISSING_CHAR", "Comments must be separated from other tokens by white space characters");
+              const cb = source.substring(1) || " ";
+              if (!comment)
+                comment = cb;
+              else
+                comment += sep + cb;
+              sep = "";
+              break;
+            }
+            case "newline":
+              if (comment)
+                sep += source;
+              hasSpace = true;
+              break;
+            default:
+              onError(token, "UNEXPECTED_TOKEN", `Unexpected ${type} at node end`);
+          }
+          offset += source.length;
+        }
+      }
+      return { comment, offset };
+    }
+    exports2.resolveEnd = resolveEnd;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-flow-collection.js
+var require_resolve_flow_collection = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-flow-collection.js"(exports2) {
+    "use strict";
+    var identity = require_identity();
+    var Pair = require_Pair();
+    var YAMLMap = require_YAMLMap();
+    var YAMLSeq = require_YAMLSeq();
+    var resolveEnd = require_resolve_end();
+    var resolveProps = require_resolve_props();
+    var utilContainsNewline = require_util_contains_newline();
+    var utilMapIncludes = require_util_map_includes();
+    var blockMsg = "Block collections are not allowed within flow collections";
+    var isBlock = (token) => token && (token.type === "block-map" || token.type === "block-seq");
+    function resolveFlowCollection({ composeNode, composeEmptyNode }, ctx, fc, onError, tag) {
+      const isMap2 = fc.start.source === "{";
+      const fcName = isMap2 ? "flow map" : "flow sequence";
+      const NodeClass = tag?.nodeClass ?? (isMap2 ? YAMLMap.YAMLMap : YAMLSeq.YAMLSeq);
+      const coll = new NodeClass(ctx.schema);
+      coll.flow = true;
+      const atRoot = ctx.atRoot;
+      if (atRoot)
+        ctx.atRoot = false;
+      if (ctx.atKey)
+        ctx.atKey = false;
+      let offset = fc.offset + fc.start.source.length;
+      for (let i = 0; i < fc.items.length; ++i) {
+        const collItem = fc.items[i];
+        const { start, key, sep, value } = collItem;
+        const props = resolveProps.resolveProps(start, {
+          flow: fcName,
+          indicator: "explicit-key-ind",
+          next: key ?? sep?.[0],
+          offset,
+          onError,
+          parentIndent: fc.indent,
+          startOnNewline: false
+        });
+        if (!props.found) {
+          if (!props.anchor && !props.tag && !sep && !value) {
+            if (i === 0 && props.comma)
+              onError(props.comma, "UNEXPECTED_TOKEN", `Unexpected , in ${fcName}`);
+            else if (i < fc.items.length - 1)
+              onError(props.start, "UNEXPECTED_TOKEN", `Unexpected empty item in ${fcName}`);
+            if (props.comment) {
+              if (coll.comment)
+                coll.comment += "\n" + props.comment;
+              else
+                coll.comment = props.comment;
+            }
+            offset = props.end;
+            continue;
+          }
+          if (!isMap2 && ctx.options.strict && utilContainsNewline.containsNewline(key))
+            onError(
+              key,
+              // checked by containsNewline()
+              "MULTILINE_IMPLICIT_KEY",
+              "Implicit keys of flow sequence pairs need to be on a single line"
+            );
+        }
+        if (i === 0) {
+          if (props.comma)
+            onError(props.comma, "UNEXPECTED_TOKEN", `Unexpected , in ${fcName}`);
+        } else {
+          if (!props.comma)
+            onError(props.start, "MISSING_CHAR", `Missing , between ${fcName} items`);
+          if (props.comment) {
+            let prevItemComment = "";
+            loop: for (const st of start) {
+              switch (st.type) {
+                case "comma":
+                case "space":
+                  break;
+                case "comment":
+                  prevItemComment = st.source.substring(1);
+                  break loop;
+                default:
+                  break loop;
+              }
+            }
+            if (prevItemComment) {
+              let prev = coll.items[coll.items.length - 1];
+              if (identity.isPair(prev))
+                prev = prev.value ?? prev.key;
+              if (prev.comment)
+                prev.comment += "\n" + prevItemComment;
+              else
+                prev.comment = prevItemComment;
+              props.comment = props.comment.substring(prevItemComment.length + 1);
+            }
+          }
+        }
+        if (!isMap2 && !sep && !props.found) {
+          const valueNode = value ? composeNode(ctx, value, props, onError) : composeEmptyNode(ctx, props.end, sep, null, props, onError);
+          coll.items.push(valueNode);
+          offset = valueNode.range[2];
+          if (isBlock(value))
+            onError(valueNode.range, "BLOCK_IN_FLOW", blockMsg);
+        } else {
+          ctx.atKey = true;
+          const keyStart = props.end;
+          const keyNode = key ? composeNode(ctx, key, props, onError) : composeEmptyNode(ctx, keyStart, start, null, props, onError);
+          if (isBlock(key))
+            onError(keyNode.range, "BLOCK_IN_FLOW", blockMsg);
+          ctx.atKey = false;
+          const valueProps = resolveProps.resolveProps(sep ?? [], {
+            flow: fcName,
+            indicator: "map-value-ind",
+            next: value,
+            offset: keyNode.range[2],
+            onError,
+            parentIndent: fc.indent,
+            startOnNewline: false
+          });
+          if (valueProps.found) {
+            if (!isMap2 && !props.found && ctx.options.strict) {
+              if (sep)
+                for (const st of sep) {
+                  if (st === valueProps.found)
+                    break;
+                  if (st.type === "newline") {
+                    onError(st, "MULTILINE_IMPLICIT_KEY", "Implicit keys of flow sequence pairs need to be on a single line");
+                    break;
+                  }
+                }
+              if (props.start < valueProps.found.offset - 1024)
+                onError(valueProps.found, "KEY_OVER_1024_CHARS", "The : indicator must be at most 1024 chars after the start of an implicit flow sequence key");
+            }
+          } else if (value) {
+            if ("source" in value && value.source?.[0] === ":")
+              onError(value, "MISSING_CHAR", `Missing space after : in ${fcName}`);
+            else
+              onError(valueProps.start, "MISSING_CHAR", `Missing , or : between ${fcName} items`);
+          }
+          const valueNode = value ? composeNode(ctx, value, valueProps, onError) : valueProps.found ? composeEmptyNode(ctx, valueProps.end, sep, null, valueProps, onError) : null;
+          if (valueNode) {
+            if (isBlock(value))
+              onError(valueNode.range, "BLOCK_IN_FLOW", blockMsg);
+          } else if (valueProps.comment) {
+            if (keyNode.comment)
+              keyNode.comment += "\n" + valueProps.comment;
+            else
+              keyNode.comment = valueProps.comment;
+          }
+          const pair = new Pair.Pair(keyNode, valueNode);
+          if (ctx.options.keepSourceTokens)
+            pair.srcToken = collItem;
+          if (isMap2) {
+            const map = coll;
+            if (utilMapIncludes.mapIncludes(ctx, map.items, keyNode))
+              onError(keyStart, "DUPLICATE_KEY", "Map keys must be unique");
+            map.items.push(pair);
+          } else {
+            const map = new YAMLMap.YAMLMap(ctx.schema);
+            map.flow = true;
+            map.items.push(pair);
+            const endRange = (valueNode ?? keyNode).range;
+            map.range = [keyNode.range[0], endRange[1], endRange[2]];
+            coll.items.push(map);
+          }
+          offset = valueNode ? valueNode.range[2] : valueProps.end;
+        }
+      }
+      const expectedEnd = isMap2 ? "}" : "]";
+      const [ce, ...ee] = fc.end;
+      let cePos = offset;
+      if (ce?.source === expectedEnd)
+        cePos = ce.offset + ce.source.length;
+      else {
+        const name = fcName[0].toUpperCase() + fcName.substring(1);
+        const msg = atRoot ? `${name} must end with a ${expectedEnd}` : `${name} in block collection must be sufficiently indented and end with a ${expectedEnd}`;
+        onError(offset, atRoot ? "MISSING_CHAR" : "BAD_INDENT", msg);
+        if (ce && ce.source.length !== 1)
+          ee.unshift(ce);
+      }
+      if (ee.length > 0) {
+        const end = resolveEnd.resolveEnd(ee, cePos, ctx.options.strict, onError);
+        if (end.comment) {
+          if (coll.comment)
+            coll.comment += "\n" + end.comment;
+          else
+            coll.comment = end.comment;
+        }
+        coll.range = [fc.offset, cePos, end.offset];
+      } else {
+        coll.range = [fc.offset, cePos, cePos];
+      }
+      return coll;
+    }
+    exports2.resolveFlowCollection = resolveFlowCollection;
+  }
+});
+
+// node_modules/yaml/dist/compose/compose-collection.js
+var require_compose_collection = __commonJS({
+  "node_modules/yaml/dist/compose/compose-collection.js"(exports2) {
+    "use strict";
+    var identity = require_identity();
+    var Scalar = require_Scalar();
+    var YAMLMap = require_YAMLMap();
+    var YAMLSeq = require_YAMLSeq();
+    var resolveBlockMap = require_resolve_block_map();
+    var resolveBlockSeq = require_resolve_block_seq();
+    var resolveFlowCollection = require_resolve_flow_collection();
+    function resolveCollection(CN, ctx, token, onError, tagName, tag) {
+      const coll = token.type === "block-map" ? resolveBlockMap.resolveBlockMap(CN, ctx, token, onError, tag) : token.type === "block-seq" ? resolveBlockSeq.resolveBlockSeq(CN, ctx, token, onError, tag) : resolveFlowCollection.resolveFlowCollection(CN, ctx, token, onError, tag);
+      const Coll = coll.constructor;
+      if (tagName === "!" || tagName === Coll.tagName) {
+        coll.tag = Coll.tagName;
+        return coll;
+      }
+      if (tagName)
+        coll.tag = tagName;
+      return coll;
+    }
+    function composeCollection(CN, ctx, token, props, onError) {
+      const tagToken = props.tag;
+      const tagName = !tagToken ? null : ctx.directives.tagName(tagToken.source, (msg) => onError(tagToken, "TAG_RESOLVE_FAILED", msg));
+      if (token.type === "block-seq") {
+        const { anchor, newlineAfterProp: nl } = props;
+        const lastProp = anchor && tagToken ? anchor.offset > tagToken.offset ? anchor : tagToken : anchor ?? tagToken;
+        if (lastProp && (!nl || nl.offset < lastProp.offset)) {
+          const message = "Missing newline after block sequence props";
+          onError(lastProp, "MISSING_CHAR", message);
+        }
+      }
+      const expType = token.type === "block-map" ? "map" : token.type === "block-seq" ? "seq" : token.start.source === "{" ? "map" : "seq";
+      if (!tagToken || !tagName || tagName === "!" || tagName === YAMLMap.YAMLMap.tagName && expType === "map" || tagName === YAMLSeq.YAMLSeq.tagName && expType === "seq") {
+        return resolveCollection(CN, ctx, token, onError, tagName);
+      }
+      let tag = ctx.schema.tags.find((t) => t.tag === tagName && t.collection === expType);
+      if (!tag) {
+        const kt = ctx.schema.knownTags[tagName];
+        if (kt?.collection === expType) {
+          ctx.schema.tags.push(Object.assign({}, kt, { default: false }));
+          tag = kt;
+        } else {
+          if (kt) {
+            onError(tagToken, "BAD_COLLECTION_TYPE", `${kt.tag} used for ${expType} collection, but expects ${kt.collection ?? "scalar"}`, true);
+          } else {
+            onError(tagToken, "TAG_RESOLVE_FAILED", `Unresolved tag: ${tagName}`, true);
+          }
+          return resolveCollection(CN, ctx, token, onError, tagName);
+        }
+      }
+      const coll = resolveCollection(CN, ctx, token, onError, tagName, tag);
+      const res = tag.resolve?.(coll, (msg) => onError(tagToken, "TAG_RESOLVE_FAILED", msg), ctx.options) ?? coll;
+      const node = identity.isNode(res) ? res : new Scalar.Scalar(res);
+      node.range = coll.range;
+      node.tag = tagName;
+      if (tag?.format)
+        node.format = tag.format;
+      return node;
+    }
+    exports2.composeCollection = composeCollection;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-block-scalar.js
+var require_resolve_block_scalar = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-block-scalar.js"(exports2) {
+    "use strict";
+    var Scalar = require_Scalar();
+    function resolveBlockScalar(ctx, scalar, onError) {
+      const start = scalar.offset;
+      const header = parseBlockScalarHeader(scalar, ctx.options.strict, onError);
+      if (!header)
+        return { value: "", type: null, comment: "", range: [start, start, start] };
+      const type = header.mode === ">" ? Scalar.Scalar.BLOCK_FOLDED : Scalar.Scalar.BLOCK_LITERAL;
+      const lines = scalar.source ? splitLines(scalar.source) : [];
+      let chompStart = lines.length;
+      for (let i = lines.length - 1; i >= 0; --i) {
+        const content = lines[i][1];
+        if (content === "" || content === "\r")
+          chompStart = i;
+        else
+          break;
+      }
+      if (chompStart === 0) {
+        const value2 = header.chomp === "+" && lines.length > 0 ? "\n".repeat(Math.max(1, lines.length - 1)) : "";
+        let end2 = start + header.length;
+        if (scalar.source)
+          end2 += scalar.source.length;
+        return { value: value2, type, comment: header.comment, range: [start, end2, end2] };
+      }
+      let trimIndent = scalar.indent + header.indent;
+      let offset = scalar.offset + header.length;
+      let contentStart = 0;
+      for (let i = 0; i < chompStart; ++i) {
+        const [indent, content] = lines[i];
+        if (content === "" || content === "\r") {
+          if (header.indent === 0 && indent.length > trimIndent)
+            trimIndent = indent.length;
+        } else {
+          if (indent.length < trimIndent) {
+            const message = "Block scalars with more-indented leading empty lines must use an explicit indentation indicator";
+            onError(offset + indent.length, "MISSING_CHAR", message);
+          }
+          if (header.indent === 0)
+            trimIndent = indent.length;
+          contentStart = i;
+          if (trimIndent === 0 && !ctx.atRoot) {
+            const message = "Block scalar values in collections must be indented";
+            onError(offset, "BAD_INDENT", message);
+          }
+          break;
+        }
+        offset += indent.length + content.length + 1;
+      }
+      for (let i = lines.length - 1; i >= chompStart; --i) {
+        if (lines[i][0].length > trimIndent)
+          chompStart = i + 1;
+      }
+      let value = "";
+      let sep = "";
+      let prevMoreIndented = false;
+      for (let i = 0; i < contentStart; ++i)
+        value += lines[i][0].slice(trimIndent) + "\n";
+      for (let i = contentStart; i < chompStart; ++i) {
+        let [indent, content] = lines[i];
+        offset += indent.length + content.length + 1;
+        const crlf = content[content.length - 1] === "\r";
+        if (crlf)
+          content = content.slice(0, -1);
+        if (content && indent.length < trimIndent) {
+          const src = header.indent ? "explicit indentation indicator" : "first line";
+          const message = `Block scalar lines must not be less indented than their ${src}`;
+          onError(offset - content.length - (crlf ? 2 : 1), "BAD_INDENT", message);
+          indent = "";
+        }
+        if (type === Scalar.Scalar.BLOCK_LITERAL) {
+          value += sep + indent.slice(trimIndent) + content;
+          sep = "\n";
+        } else if (indent.length > trimIndent || content[0] === "	") {
+          if (sep === " ")
+            sep = "\n";
+          else if (!prevMoreIndented && sep === "\n")
+            sep = "\n\n";
+          value += sep + indent.slice(trimIndent) + content;
+          sep = "\n";
+          prevMoreIndented = true;
+        } else if (content === "") {
+          if (sep === "\n")
+            value += "\n";
+          else
+            sep = "\n";
+        } else {
+          value += sep + content;
+          sep = " ";
+          prevMoreIndented = false;
+        }
+      }
+      switch (header.chomp) {
+        case "-":
+          break;
+        case "+":
+          for (let i = chompStart; i < lines.length; ++i)
+            value += "\n" + lines[i][0].slice(trimIndent);
+          if (value[value.length - 1] !== "\n")
+            value += "\n";
+          break;
+        default:
+          value += "\n";
+      }
+      const end = start + header.length + scalar.source.length;
+      return { value, type, comment: header.comment, range: [start, end, end] };
+    }
+    function parseBlockScalarHeader({ offset, props }, strict, onError) {
+      if (props[0].type !== "block-scalar-header") {
+        onError(props[0], "IMPOSSIBLE", "Block scalar header not found");
+        return null;
+      }
+      const { source } = props[0];
+      const mode = source[0];
+      let indent = 0;
+      let chomp = "";
+      let error = -1;
+      for (let i = 1; i < source.length; ++i) {
+        const ch = source[i];
+        if (!chomp && (ch === "-" || ch === "+"))
+          chomp = ch;
+        else {
+          const n = Number(ch);
+          if (!indent && n)
+            indent = n;
+          else if (error === -1)
+            error = offset + i;
+        }
+      }
+      if (error !== -1)
+        onError(error, "UNEXPECTED_TOKEN", `Block scalar header includes extra characters: ${source}`);
+      let hasSpace = false;
+      let comment = "";
+      let length = source.length;
+      for (let i = 1; i < props.length; ++i) {
+        const token = props[i];
+        switch (token.type) {
+          case "space":
+            hasSpace = true;
+          // fallthrough
+          case "newline":
+            length += token.source.length;
+            break;
+          case "comment":
+            if (strict && !hasSpace) {
+              const message = "Comments must be separated from other tokens by white space characters";
+              onError(token, "MISSING_CHAR", message);
+            }
+            length += token.source.length;
+            comment = token.source.substring(1);
+            break;
+          case "error":
+            onError(token, "UNEXPECTED_TOKEN", token.message);
+            length += token.source.length;
+            break;
+          /* istanbul ignore next should not happen */
+          default: {
+            const message = `Unexpected token in block scalar header: ${token.type}`;
+            onError(token, "UNEXPECTED_TOKEN", message);
+            const ts = token.source;
+            if (ts && typeof ts === "string")
+              length += ts.length;
+          }
+        }
+      }
+      return { mode, indent, chomp, comment, length };
+    }
+    function splitLines(source) {
+      const split = source.split(/\n( *)/);
+      const first = split[0];
+      const m = first.match(/^( *)/);
+      const line0 = m?.[1] ? [m[1], first.slice(m[1].length)] : ["", first];
+      const lines = [line0];
+      for (let i = 1; i < split.length; i += 2)
+        lines.push([split[i], split[i + 1]]);
+      return lines;
+    }
+    exports2.resolveBlockScalar = resolveBlockScalar;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-flow-scalar.js
+var require_resolve_flow_scalar = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-flow-scalar.js"(exports2) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var resolveEnd = require_resolve_end();
+    function resolveFlowScalar(scalar, strict, onError) {
+      const { offset, type, source, end } = scalar;
+      let _type;
+      let value;
+      const _onError = (rel, code, msg) => onError(offset + rel, code, msg);
+      switch (type) {
+        case "scalar":
+          _type = Scalar.Scalar.PLAIN;
+          value = plainValue(source, _onError);
+          break;
+        case "single-quoted-scalar":
+          _type = Scalar.Scalar.QUOTE_SINGLE;
+          value = singleQuotedValue(source, _onError);
+          break;
+        case "double-quoted-scalar":
+          _type = Scalar.Scalar.QUOTE_DOUBLE;
+          value = doubleQuotedValue(source, _onError);
+          break;
+        /* istanbul ignore next should not happen */
+        default:
+          onError(scalar, "UNEXPECTED_TOKEN", `Expected a flow scalar value, but found: ${type}`);
+          return {
+            value: "",
+            type: null,
+            comment: "",
+            range: [offset, offset + source.length, offset + source.length]
+          };
+      }
+      const valueEnd = offset + source.length;
+      const re = resolveEnd.resolveEnd(end, valueEnd, strict, onError);
+      return {
+        value,
+        type: _type,
+        comment: re.comment,
+        range: [offset, valueEnd, re.offset]
+      };
+    }
+    function plainValue(source, onError) {
+      let badChar = "";
+      switch (source[0]) {
+        /* istanbul ignore next should not happen */
+        case "	":
+          badChar = "a tab character";
+          break;
+        case ",":
+          badChar = "flow indicator character ,";
+          break;
+        case "%":
+          badChar = "directive indicator character %";
+          break;
+        case "|":
+        case ">": {
+          badChar = `block scalar indicator ${source[0]}`;
+          break;
+        }
+        case "@":
+        case "`": {
+          badChar = `reserved character ${source[0]}`;
+          break;
+        }
+      }
+      if (badChar)
+        onError(0, "BAD_SCALAR_START", `Plain value cannot start with ${badChar}`);
+      return unfoldLines(source);
+    }
+    function singleQuotedValue(source, onError) {
+      if (source[source.length - 1] !== "'" || source.length === 1)
+        onError(source.length, "MISSING_CHAR", "Missing closing 'quote");
+      return unfoldLines(source.slice(1, -1)).replace(/''/g, "'");
+    }
+    function unfoldLines(source) {
+      const line = /(.*?)\r?\n/sy;
+      let match = line.exec(source);
+      if (!match)
+        return source;
+      let trimEnd, trimBoth;
+      try {
+        trimEnd = new RegExp("(?<![ 	])[ 	]+$");
+        trimBoth = new RegExp("^[ 	]+|(?<![ 	])[ 	]+$", "g");
+      } catch {
+        trimEnd = /[ \t]+$/;
+        trimBoth = /^[ \t]+|[ \t]+$/g;
+      }
+      let res = match[1].replace(trimEnd, "");
+      let sep = " ";
+      let pos = line.lastIndex;
+      while (match = line.exec(source)) {
+        const lm = match[1].replace(trimBoth, "");
+        if (lm === "") {
+          if (sep === "\n")
+            res += sep;
+          else
+            sep = "\n";
+        } else {
+          res += sep + lm;
+          sep = " ";
+        }
+        pos = line.lastIndex;
+      }
+      const last = /[ \t]*(.*)/sy;
+      last.lastIndex = pos;
+      match = last.exec(source);
+      return res + sep + (match?.[1] ?? "");
+    }
+    function doubleQuotedValue(source, onError) {
+      let res = "";
+      for (let i = 1; i < source.length - 1; ++i) {
+        const ch = source[i];
+        if (ch === "\r" && source[i + 1] === "\n")
+          continue;
+        if (ch === "\n") {
+          const { fold, offset } = foldNewline(source, i);
+          res += fold;
+          i = offset;
+        } else if (ch === "\\") {
+          let next = source[++i];
+          const cc = escapeCodes[next];
+          if (cc)
+            res += cc;
+          else if (next === "\n") {
+            next = source[i + 1];
+            while (next === " " || next === "	")
+              next = source[++i + 1];
+          } else if (next === "\r" && source[i + 1] === "\n") {
+            next = source[++i + 1];
+            while (next === " " || next === "	")
+              next = source[++i + 1];
+          } else if (next === "x" || next === "u" || next === "U") {
+            const length = next === "x" ? 2 : next === "u" ? 4 : 8;
+            res += parseCharCode(source, i + 1, length, onError);
+            i += length;
+          } else {
+            const raw = source.substr(i - 1, 2);
+            onError(i - 1, "BAD_DQ_ESCAPE", `Invalid escape sequence ${raw}`);
+            res += raw;
+          }
+        } else if (ch === " " || ch === "	") {
+          const wsStart = i;
+          let next = source[i + 1];
+          while (next === " " || next === "	")
+            next = source[++i + 1];
+          if (next !== "\n" && !(next === "\r" && source[i + 2] === "\n"))
+            res += i > wsStart ? source.slice(wsStart, i + 1) : ch;
+        } else {
+          res += ch;
+        }
+      }
+      if (source[source.length - 1] !== '"' || source.length === 1)
+        onError(source.length, "MISSING_CHAR", 'Missing closing "quote');
+      return res;
+    }
+    function foldNewline(source, offset) {
+      let fold = "";
+      let ch = source[offset + 1];
+      while (ch === " " || ch === "	" || ch === "\n" || ch === "\r") {
+        if (ch === "\r" && source[offset + 2] !== "\n")
+          break;
+        if (ch === "\n")
+          fold += "\n";
+        offset += 1;
+        ch = source[offset + 1];
+      }
+      if (!fold)
+        fold = " ";
+      return { fold, offset };
+    }
+    var escapeCodes = {
+      "0": "\0",
+      // null character
+      a: "\x07",
+      // bell character
+      b: "\b",
+      // backspace
+      e: "\x1B",
+      // escape character
+      f: "\f",
+      // form feed
+      n: "\n",
+      // line feed
+      r: "\r",
+      // carriage return
+      t: "	",
+      // horizontal tab
+      v: "\v",
+      // vertical tab
+      N: "\x85",
+      // Unicode next line
+      _: "\xA0",
+      // Unicode non-breaking space
+      L: "\u2028",
+      // Unicode line separator
+      P: "\u2029",
+      // Unicode paragraph separator
+      " ": " ",
+      '"': '"',
+      "/": "/",
+      "\\": "\\",
+      "	": "	"
+    };
+    function parseCharCode(source, offset, length, onError) {
+      const cc = source.substr(offset, length);
+      const ok = cc.length === length && /^[0-9a-fA-F]+$/.test(cc);
+      const code = ok ? parseInt(cc, 16) : NaN;
+      try {
+        return String.fromCodePoint(code);
+      } catch {
+        const raw = source.substr(offset - 2, length + 2);
+        onError(offset - 2, "BAD_DQ_ESCAPE", `Invalid escape sequence ${raw}`);
+        return raw;
+      }
+    }
+    exports2.resolveFlowScalar = resolveFlowScalar;
+  }
+});
+
+// node_modules/yaml/dist/compose/compose-scalar.js
+var require_compose_scalar = __commonJS({
+  "node_modules/yaml/dist/compose/compose-scalar.js"(exports2) {
+    "use strict";
+    var identity = require_identity();
+    var Scalar = require_Scalar();
+    var resolveBlockScalar = require_resolve_block_scalar();
+    var resolveFlowScalar = require_resolve_flow_scalar();
+    function composeScalar(ctx, token, tagToken, onError) {
+      const { value, type, comment, range } = token.type === "block-scalar" ? resolveBlockScalar.resolveBlockScalar(ctx, token, onError) : resolveFlowScalar.resolveFlowScalar(token, ctx.options.strict, onError);
+      const tagName = tagToken ? ctx.directives.tagName(tagToken.source, (msg) => onError(tagToken, "TAG_RESOLVE_FAILED", msg)) : null;
+      let tag;
+      if (ctx.options.stringKeys && ctx.atKey) {
+        tag = ctx.schema[identity.SCALAR];
+      } else if (tagName)
+        tag = findScalarTagByName(ctx.schema, value, tagName, tagToken, onError);
+      else if (token.type === "scalar")
+        tag = findScalarTagByTest(ctx, value, token, onError);
+      else
+        tag = ctx.schema[identity.SCALAR];
+      let scalar;
+      try {
+        const res = tag.resolve(value, (msg) => onError(tagToken ?? token, "TAG_RESOLVE_FAILED", msg), ctx.options);
+        scalar = identity.isScalar(res) ? res : new Scalar.Scalar(res);
+      } catch (error) {
+        const msg = error instanceof Error ? error.message : String(error);
+        onError(tagToken ?? token, "TAG_RESOLVE_FAILED", msg);
+        scalar = new Scalar.Scalar(value);
+      }
+      scalar.range = range;
+      scalar.source = value;
+      if (type)
+        scalar.type = type;
+      if (tagName)
+        scalar.tag = tagName;
+      if (tag.format)
+        scalar.format = tag.format;
+      if (comment)
+        scalar.comment = comment;
+      return scalar;
+    }
+    function findScalarTagByName(schema, value, tagName, tagToken, onError) {
+      if (tagName === "!")
+        return schema[identity.SCALAR];
+      const matchWithTest = [];
+      for (const tag of schema.tags) {
+        if (!tag.collection && tag.tag === tagName) {
+          if (tag.default && tag.test)
+            matchWithTest.push(tag);
+          else
+            return tag;
+        }
+      }
+      for (const tag of matchWithTest)
+        if (tag.test?.test(value))
+          return tag;
+      const kt = schema.knownTags[tagName];
+      if (kt && !kt.collection) {
+        schema.tags.push(Object.assign({}, kt, { default: false, test: void 0 }));
+        return kt;
+      }
+      onError(tagToken, "TAG_RESOLVE_FAILED", `Unresolved tag: ${tagName}`, tagName !== "tag:yaml.org,2002:str");
+      return schema[identity.SCALAR];
+    }
+    function findScalarTagByTest({ atKey, directives, schema }, value, token, onError) {
+      const tag = schema.tags.find((tag2) => (tag2.default === true || atKey && tag2.default === "key") && tag2.test?.test(value)) || schema[identity.SCALAR];
+      if (schema.compat) {
+        const compat = schema.compat.find((tag2) => tag2.default && tag2.test?.test(value)) ?? schema[identity.SCALAR];
+        if (tag.tag !== compat.tag) {
+          const ts = directives.tagString(tag.tag);
+          const cs = directives.tagString(compat.tag);
+          const msg = `Value may be parsed as either ${ts} or ${cs}`;
+          onError(token, "TAG_RESOLVE_FAILED", msg, true);
+        }
+      }
+      return tag;
+    }
+    exports2.composeScalar = composeScalar;
+  }
+});
+
+// node_modules/yaml/dist/compose/util-empty-scalar-position.js
+var require_util_empty_scalar_position = __commonJS({
+  "node_modules/yaml/dist/compose/util-empty-scalar-position.js"(exports2) {
+    "use strict";
+    function emptyScalarPosition(offset, before, pos) {
+      if (before) {
+        pos ?? (pos = before.length);
+        for (let i = pos - 1; i >= 0; --i) {
+          let st = before[i];
+          switch (st.type) {
+            case "space":
+            case "comment":
+            case "newline":
+              offset -= st.source.length;
+              continue;
+          }
+          st = before[++i];
+          while (st?.type === "space") {
+            offset += st.source.length;
+            st = before[++i];
+          }
+          break;
+        }
+      }
+      return offset;
+    }
+    exports2.emptyScalarPosition = emptyScalarPosition;
+  }
+});
+
+// node_modules/yaml/dist/compose/compose-node.js
+var require_compose_node = __commonJS({
+  "node_modules/yaml/dist/compose/compose-node.js"(exports2) {
+    "use strict";
+    var Alias = require_Alias();
+    var identity = require_identity();
+    var composeCollection = require_compose_collection();
+    var composeScalar = require_compose_scalar();
+    var resolveEnd = require_resolve_end();
+    var utilEmptyScalarPosition = require_util_empty_scalar_position();
+    var CN = { composeNode, composeEmptyNode };
+    function composeNode(ctx, token, props, onError) {
+      const atKey = ctx.atKey;
+      const { spaceBefore, comment, anchor, tag } = props;
+      let node;
+      let isSrcToken = true;
+      switch (token.type) {
+        case "alias":
+          node = composeAlias(ctx, token, onError);
+          if (anchor || tag)
+            onError(token, "ALIAS_PROPS", "An alias node must not specify any properties");
+          break;
+        case "scalar":
+        case "single-quoted-scalar":
+        case "double-quoted-scalar":
+        case "block-scalar":
+          node = composeScalar.composeScalar(ctx, token, tag, onError);
+          if (anchor)
+            node.anchor = anchor.source.substring(1);
+          break;
+        case "block-map":
+        case "block-seq":
+        case "flow-collection":
+          try {
+            node = composeCollection.composeCollection(CN, ctx, token, props, onError);
+            if (anchor)
+              node.anchor = anchor.source.substring(1);
+          } catch (error) {
+            const message = error instanceof Error ? error.message : String(error);
+            onError(token, "RESOURCE_EXHAUSTION", message);
+          }
+          break;
+        default: {
+          const message = token.type === "error" ? token.message : `Unsupported token (type: ${token.type})`;
+          onError(token, "UNEXPECTED_TOKEN", message);
+          isSrcToken = false;
+        }
+      }
+      node ?? (node = composeEmptyNode(ctx, token.offset, void 0, null, props, onError));
+      if (anchor && node.anchor === "")
+        onError(anchor, "BAD_ALIAS", "Anchor cannot be an empty string");
+      if (atKey && ctx.options.stringKeys && (!identity.isScalar(node) || typeof node.value !== "string" || node.tag && node.tag !== "tag:yaml.org,2002:str")) {
+        const msg = "With stringKeys, all keys must be strings";
+        onError(tag ?? token, "NON_STRING_KEY", msg);
+      }
+      if (spaceBefore)
+        node.spaceBefore = true;
+      if (comment) {
+        if (token.type === "scalar" && token.source === "")
+          node.comment = comment;
+        else
+          node.commentBefore = comment;
+      }
+      if (ctx.options.keepSourceTokens && isSrcToken)
+        node.srcToken = token;
+      return node;
+    }
+    function composeEmptyNode(ctx, offset, before, pos, { spaceBefore, comment, anchor, tag, end }, onError) {
+      const token = {
+        type: "scalar",
+        offset: utilEmptyScalarPosition.emptyScalarPosition(offset, before, pos),
+        indent: -1,
+        source: ""
+      };
+      const node = composeScalar.composeScalar(ctx, token, tag, onError);
+      if (anchor) {
+        node.anchor = anchor.source.substring(1);
+        if (node.anchor === "")
+          onError(anchor, "BAD_ALIAS", "Anchor cannot be an empty string");
+      }
+      if (spaceBefore)
+        node.spaceBefore = true;
+      if (comment) {
+        node.comment = comment;
+        node.range[2] = end;
+      }
+      return node;
+    }
+    function composeAlias({ options }, { offset, source, end }, onError) {
+      const alias = new Alias.Alias(source.substring(1));
+      if (alias.source === "")
+        onError(offset, "BAD_ALIAS", "Alias cannot be an empty string");
+      if (alias.source.endsWith(":"))
+        onError(offset + source.length - 1, "BAD_ALIAS", "Alias ending in : is ambiguous", true);
+      const valueEnd = offset + source.length;
+      const re = resolveEnd.resolveEnd(end, valueEnd, options.strict, onError);
+      alias.range = [offset, valueEnd, re.offset];
+      if (re.comment)
+        alias.comment = re.comment;
+      return alias;
+    }
+    exports2.composeEmptyNode = composeEmptyNode;
+    exports2.composeNode = composeNode;
+  }
+});
+
+// node_modules/yaml/dist/compose/compose-doc.js
+var require_compose_doc = __commonJS({
+  "node_modules/yaml/dist/compose/compose-doc.js"(exports2) {
+    "use strict";
+    var Document = require_Document();
+    var composeNode = require_compose_node();
+    var resolveEnd = require_resolve_end();
+    var resolveProps = require_resolve_props();
+    function composeDoc(options, directives, { offset, start, value, end }, onError) {
+      const opts = Object.assign({ _directives: directives }, options);
+      const doc = new Document.Document(void 0, opts);
+      const ctx = {
+        atKey: false,
+        atRoot: true,
+        directives: doc.directives,
+        options: doc.options,
+        schema: doc.schema
+      };
+      const props = resolveProps.resolveProps(start, {
+        indicator: "doc-start",
+        next: value ?? end?.[0],
+        offset,
+        onError,
+        parentIndent: 0,
+        startOnNewline: true
+      });
+      if (props.found) {
+        doc.directives.docStart = true;
+        if (value && (value.type === "block-map" || value.type === "block-seq") && !props.hasNewline)
+          onError(props.end, "MISSING_CHAR", "Block collection cannot start on same line with directives-end marker");
+      }
+      doc.contents = value ? composeNode.composeNode(ctx, value, props, onError) : composeNode.composeEmptyNode(ctx, props.end, start, null, props, onError);
+      const contentEnd = doc.contents.range[2];
+      const re = resolveEnd.resolveEnd(end, contentEnd, false, onError);
+      if (re.comment)
+        doc.comment = re.comment;
+      doc.range = [offset, contentEnd, re.offset];
+      return doc;
+    }
+    exports2.composeDoc = composeDoc;
+  }
+});
+
+// node_modules/yaml/dist/compose/composer.js
+var require_composer = __commonJS({
+  "node_modules/yaml/dist/compose/composer.js"(exports2) {
+    "use strict";
+    var node_process = require("process");
+    var directives = require_directives();
+    var Document = require_Document();
+    var errors = require_errors();
+    var identity = require_identity();
+    var composeDoc = require_compose_doc();
+    var resolveEnd = require_resolve_end();
+    function getErrorPos(src) {
+      if (typeof src === "number")
+        return [src, src + 1];
+      if (Array.isArray(src))
+        return src.length === 2 ? src : [src[0], src[1]];
+      const { offset, source } = src;
+      return [offset, offset + (typeof source === "string" ? source.length : 1)];
+    }
+    function parsePrelude(prelude) {
+      let comment = "";
+      let atComment = false;
+      let afterEmptyLine = false;
+      for (let i = 0; i < prelude.length; ++i) {
+        const source = prelude[i];
+        switch (source[0]) {
+          case "#":
+            comment += (comment === "" ? "" : afterEmptyLine ? "\n\n" : "\n") + (source.substring(1) || " ");
+            atComment = true;
+            afterEmptyLine = false;
+            break;
+          case "%":
+            if (prelude[i + 1]?.[0] !== "#")
+              i += 1;
+            atComment = false;
+            break;
+          default:
+            if (!atComment)
+              afterEmptyLine = true;
+            atComment = false;
+        }
+      }
+      return { comment, afterEmptyLine };
+    }
+    var Composer = class {
+      constructor(options = {}) {
+        this.doc = null;
+        this.atDirectives = false;
+        this.prelude = [];
+        this.errors = [];
+        this.warnings = [];
+        this.onError = (source, code, message, warning) => {
+          const pos = getErrorPos(source);
+          if (warning)
+            this.warnings.push(new errors.YAMLWarning(pos, code, message));
+          else
+            this.errors.push(new errors.YAMLParseError(pos, code, message));
+        };
+        this.directives = new directives.Directives({ version: options.version || "1.2" });
+        this.options = options;
+      }
+      decorate(doc, afterDoc) {
+        const { comment, afterEmptyLine } = parsePrelude(this.prelude);
+        if (comment) {
+          const dc = doc.contents;
+          if (afterDoc) {
+            doc.comment = doc.comment ? `${doc.comment}
+${comment}` : comment;
+          } else if (afterEmptyLine || doc.directives.docStart || !dc) {
+            doc.commentBefore = comment;
+          } else if (identity.isCollection(dc) && !dc.flow && dc.items.length > 0) {
+            let it = dc.items[0];
+            if (identity.isPair(it))
+              it = it.key;
+            const cb = it.commentBefore;
+            it.commentBefore = cb ? `${comment}
+${cb}` : comment;
+          } else {
+            const cb = dc.commentBefore;
+            dc.commentBefore = cb ? `${comment}
+${cb}` : comment;
+          }
+        }
+        if (afterDoc) {
+          for (let i = 0; i < this.errors.length; ++i)
+            doc.errors.push(this.errors[i]);
+          for (let i = 0; i < this.warnings.length; ++i)
+            doc.warnings.push(this.warnings[i]);
+        } else {
+          doc.errors = this.errors;
+          doc.warnings = this.warnings;
+        }
+        this.prelude = [];
+        this.errors = [];
+        this.warnings = [];
+      }
+      /**
+       * Current stream status information.
+       *
+       * Mostly useful at the end of input for an empty stream.
+       */
+      streamInfo() {
+        return {
+          comment: parsePrelude(this.prelude).comment,
+          directives: this.directives,
+          errors: this.errors,
+          warnings: this.warnings
+        };
+      }
+      /**
+       * Compose tokens into documents.
+       *
+       * @param forceDoc - If the stream contains no document, still emit a final document including any comments and directives that would be applied to a subsequent document.
+       * @param endOffset - Should be set if `forceDoc` is also set, to set the document range end and to indicate errors correctly.
+       */
+      *compose(tokens, forceDoc = false, endOffset = -1) {
+        for (const token of tokens)
+          yield* this.next(token);
+        yield* this.end(forceDoc, endOffset);
+      }
+      /** Advance the composer by one CST token. */
+      *next(token) {
+        if (node_process.env.LOG_STREAM)
+          console.dir(token, { depth: null });
+        switch (token.type) {
+          case "directive":
+            this.directives.add(token.source, (offset, message, warning) => {
+              const pos = getErrorPos(token);
+              pos[0] += offset;
+              this.onError(pos, "BAD_DIRECTIVE", message, warning);
+            });
+            this.prelude.push(token.source);
+            this.atDirectives = true;
+            break;
+          case "document": {
+            const doc = composeDoc.composeDoc(this.options, this.directives, token, this.onError);
+            if (this.atDirectives && !doc.directives.docStart)
+              this.onError(token, "MISSING_CHAR", "Missing directives-end/doc-start indicator line");
+            this.decorate(doc, false);
+            if (this.doc)
+              yield this.doc;
+            this.doc = doc;
+            this.atDirectives = false;
+            break;
+          }
+          case "byte-order-mark":
+          case "space":
+            break;
+          case "comment":
+          case "newline":
+            this.prelude.push(token.source);
+            break;
+          case "error": {
+            const msg = token.source ? `${token.message}: ${JSON.stringify(token.source)}` : token.message;
+            const error = new errors.YAMLParseError(getErrorPos(token), "UNEXPECTED_TOKEN", msg);
+            if (this.atDirectives || !this.doc)
+              this.errors.push(error);
+            else
+              this.doc.errors.push(error);
+            break;
+          }
+          case "doc-end": {
+            if (!this.doc) {
+              const msg = "Unexpected doc-end without preceding document";
+              this.errors.push(new errors.YAMLParseError(getErrorPos(token), "UNEXPECTED_TOKEN", msg));
+              break;
+            }
+            this.doc.directives.docEnd = true;
+            const end = resolveEnd.resolveEnd(token.end, token.offset + token.source.length, this.doc.options.strict, this.onError);
+            this.decorate(this.doc, true);
+            if (end.comment) {
+              const dc = this.doc.comment;
+              this.doc.comment = dc ? `${dc}
+${end.comment}` : end.comment;
+            }
+            this.doc.range[2] = end.offset;
+            break;
+          }
+          default:
+            this.errors.push(new errors.YAMLParseError(getErrorPos(token), "UNEXPECTED_TOKEN", `Unsupported token ${token.type}`));
+        }
+      }
+      /**
+       * Call at end of input to yield any remaining document.
+       *
+       * @param forceDoc - If the stream contains no document, still emit a final document including any comments and directives that would be applied to a subsequent document.
+       * @param endOffset - Should be set if `forceDoc` is also set, to set the document range end and to indicate errors correctly.
+       */
+      *end(forceDoc = false, endOffset = -1) {
+        if (this.doc) {
+          this.decorate(this.doc, true);
+          yield this.doc;
+          this.doc = null;
+        } else if (forceDoc) {
+          const opts = Object.assign({ _directives: this.directives }, this.options);
+          const doc = new Document.Document(void 0, opts);
+          if (this.atDirectives)
+            this.onError(endOffset, "MISSING_CHAR", "Missing directives-end indicator line");
+          doc.range = [0, endOffset, endOffset];
+          this.decorate(doc, false);
+          yield doc;
+        }
+      }
+    };
+    exports2.Composer = Composer;
+  }
+});
+
+// node_modules/yaml/dist/parse/cst-scalar.js
+var require_cst_scalar = __commonJS({
+  "node_modules/yaml/dist/parse/cst-scalar.js"(exports2) {
+    "use strict";
+    var resolveBlockScalar = require_resolve_block_scalar();
+    var resolveFlowScalar = require_resolve_flow_scalar();
+    var errors = require_errors();
+    var stringifyString = require_stringifyString();
+    function resolveAsScalar(token, strict = true, onError) {
+      if (token) {
+        const _onError = (pos, code, message) => {
+          const offset = typeof pos === "number" ? pos : Array.isArray(pos) ? pos[0] : pos.offset;
+          if (onError)
+            onError(offset, code, message);
+          else
+            throw new errors.YAMLParseError([offset, offset + 1], code, message);
+        };
+        switch (token.type) {
+          case "scalar":
+          case "single-quoted-scalar":
+          case "double-quoted-scalar":
+            return resolveFlowScalar.resolveFlowScalar(token, strict, _onError);
+          case "block-scalar":
+            return resolveBlockScalar.resolveBlockScalar({ options: { strict } }, token, _onError);
+        }
+      }
+      return null;
+    }
+    function createScalarToken(value, context) {
+      const { implicitKey = false, indent, inFlow = false, offset = -1, type = "PLAIN" } = context;
+      const source = stringifyString.stringifyString({ type, value }, {
+        implicitKey,
+        indent: indent > 0 ? " ".repeat(indent) : "",
+        inFlow,
+        options: { blockQuote: true, lineWidth: -1 }
+      });
+      const end = context.end ?? [
+        { type: "newline", offset: -1, indent, source: "\n" }
+      ];
+      switch (source[0]) {
+        case "|":
+        case ">": {
+          const he = source.indexOf("\n");
+          const head = source.substring(0, he);
+          const body = source.substring(he + 1) + "\n";
+          const props = [
+            { type: "block-scalar-header", offset, indent, source: head }
+          ];
+          if (!addEndtoBlockProps(props, end))
+            props.push({ type: "newline", offset: -1, indent, source: "\n" });
+          return { type: "block-scalar", offset, indent, props, source: body };
+        }
+        case '"':
+          return { type: "double-quoted-scalar", offset, indent, source, end };
+        case "'":
+          return { type: "single-quoted-scalar", offset, indent, source, end };
+        default:
+          return { type: "scalar", offset, indent, source, end };
+      }
+    }
+    function setScalarValue(token, value, context = {}) {
+      let { afterKey = false, implicitKey = false, inFlow = false, type } = context;
+      let indent = "indent" in token ? token.indent : null;
+      if (afterKey && typeof indent === "number")
+        indent += 2;
+      if (!type)
+        switch (token.type) {
+          case "single-quoted-scalar":
+            type = "QUOTE_SINGLE";
+            break;
+          case "double-quoted-scalar":
+            type = "QUOTE_DOUBLE";
+            break;
+          case "block-scalar": {
+            const header = token.props[0];
+            if (header.type !== "block-scalar-header")
+              throw new Error("Invalid block scalar header");
+            type = header.source[0] === ">" ? "BLOCK_FOLDED" : "BLOCK_LITERAL";
+            break;
+          }
+          default:
+            type = "PLAIN";
+        }
+      const source = stringifyString.stringifyString({ type, value }, {
+        implicitKey: implicitKey || indent === null,
+        indent: indent !== null && indent > 0 ? " ".repeat(indent) : "",
+        inFlow,
+        options: { blockQuote: true, lineWidth: -1 }
+      });
+      switch (source[0]) {
+        case "|":
+        case ">":
+          setBlockScalarValue(token, source);
+          break;
+        case '"':
+          setFlowScalarValue(token, source, "double-quoted-scalar");
+          break;
+        case "'":
+          setFlowScalarValue(token, source, "single-quoted-scalar");
+          break;
+        default:
+          setFlowScalarValue(token, source, "scalar");
+      }
+    }
+    function setBlockScalarValue(token, source) {
+      const he = source.indexOf("\n");
+      const head = source.substring(0, he);
+      const body = source.substring(he + 1) + "\n";
+      if (token.type === "block-scalar") {
+        const header = token.props[0];
+        if (header.type !== "block-scalar-header")
+          throw new Error("Invalid block scalar header");
+        header.source = head;
+        token.source = body;
+      } else {
+        const { offset } = token;
+        const indent = "indent" in token ? token.indent : -1;
+        const props = [
+          { type: "block-scalar-header", offset, indent, source: head }
+        ];
+        if (!addEndtoBlockProps(props, "end" in token ? token.end : void 0))
+          props.push({ type: "newline", offset: -1, indent, source: "\n" });
+        for (const key of Object.keys(token))
+          if (key !== "type" && key !== "offset")
+            delete token[key];
+        Object.assign(token, { type: "block-scalar", indent, props, source: body });
+      }
+    }
+    function addEndtoBlockProps(props, end) {
+      if (end)
+        for (const st of end)
+          switch (st.type) {
+            case "space":
+            case "comment":
+              props.push(st);
+              break;
+            case "newline":
+              props.push(st);
+              return true;
+          }
+      return false;
+    }
+    function setFlowScalarValue(token, source, type) {
+      switch (token.type) {
+        case "scalar":
+        case "double-quoted-scalar":
+        case "single-quoted-scalar":
+          token.type = type;
+          token.source = source;
+          break;
+        case "block-scalar": {
+          const end = token.props.slice(1);
+          let oa = source.length;
+          if (token.props[0].type === "block-scalar-header")
+            oa -= token.props[0].source.length;
+          for (const tok of end)
+            tok.offset += oa;
+          delete token.props;
+          Object.assign(token, { type, source, end });
+          break;
+        }
+        case "block-map":
+        case "block-seq": {
+          const offset = token.offset + source.length;
+          const nl = { type: "newline", offset, indent: token.indent, source: "\n" };
+          delete token.items;
+          Object.assign(token, { type, source, end: [nl] });
+          break;
+        }
+        default: {
+          const indent = "indent" in token ? token.indent : -1;
+          const end = "end" in token && Array.isArray(token.end) ? token.end.filter((st) => st.type === "space" || st.type === "comment" || st.type === "newline") : [];
+          for (const key of Object.keys(token))
+            if (key !== "type" && key !== "offset")
+              delete token[key];
+          Object.assign(token, { type, indent, source, end });
+        }
+      }
+    }
+    exports2.createScalarToken = createScalarToken;
+    exports2.resolveAsScalar = resolveAsScalar;
+    exports2.setScalarValue = setScalarValue;
+  }
+});
+
+// node_modules/yaml/dist/parse/cst-stringify.js
+var require_cst_stringify = __commonJS({
+  "node_modules/yaml/dist/parse/cst-stringify.js"(exports2) {
+    "use strict";
+    var stringify = (cst) => "type" in cst ? stringifyToken(cst) : stringifyItem(cst);
+    function stringifyToken(token) {
+      switch (token.type) {
+        case "block-scalar": {
+          let res = "";
+          for (const tok of token.props)
+            res += stringifyToken(tok);
+          return res + token.source;
+        }
+        case "block-map":
+        case "block-seq": {
+          let res = "";
+          for (const item of token.items)
+            res += stringifyItem(item);
+          return res;
+        }
+        case "flow-collection": {
+          let res = token.start.source;
+          for (const item of token.items)
+            res += stringifyItem(item);
+          for (const st of token.end)
+            res += st.source;
+          return res;
+        }
+        case "document": {
+          let res = stringifyItem(token);
+          if (token.end)
+            for (const st of token.end)
+              res += st.source;
+          return res;
+        }
+        default: {
+          let res = token.source;
+          if ("end" in token && token.end)
+            for (const st of token.end)
+              res += st.source;
+          return res;
+        }
+      }
+    }
+    function stringifyItem({ start, key, sep, value }) {
+      let res = "";
+      for (const st of start)
+        res += st.source;
+      if (key)
+        res += stringifyToken(key);
+      if (sep)
+        for (const st of sep)
+          res += st.source;
+      if (value)
+        res += stringifyToken(value);
+      return res;
+    }
+    exports2.stringify = stringify;
+  }
+});
+
+// node_modules/yaml/dist/parse/cst-visit.js
+var require_cst_visit = __commonJS({
+  "node_modules/yaml/dist/parse/cst-visit.js"(exports2) {
+    "use strict";
+    var BREAK = /* @__PURE__ */ Symbol("break visit");
+    var SKIP = /* @__PURE__ */ Symbol("skip children");
+    var REMOVE = /* @__PURE__ */ Symbol("remove item");
+    function visit2(cst, visitor) {
+      if ("type" in cst && cst.type === "document")
+        cst = { start: cst.start, value: cst.value };
+      _visit(Object.freeze([]), cst, visitor);
+    }
+    visit2.BREAK = BREAK;
+    visit2.SKIP = SKIP;
+    visit2.REMOVE = REMOVE;
+    visit2.itemAtPath = (cst, path) => {
+      let item = cst;
+      for (const [field, index] of path) {
+        const tok = item?.[field];
+        if (tok && "items" in tok) {
+          item = tok.items[index];
+        } else
+          return void 0;
+      }
+      return item;
+    };
+    visit2.parentCollection = (cst, path) => {
+      const parent = visit2.itemAtPath(cst, path.slice(0, -1));
+      const field = path[path.length - 1][0];
+      const coll = parent?.[field];
+      if (coll && "items" in coll)
+        return coll;
+      throw new Error("Parent collection not found");
+    };
+    function _visit(path, item, visitor) {
+      let ctrl = visitor(item, path);
+      if (typeof ctrl === "symbol")
+        return ctrl;
+      for (const field of ["key", "value"]) {
+        const token = item[field];
+        if (token && "items" in token) {
+          for (let i = 0; i < token.items.length; ++i) {
+            const ci = _visit(Object.freeze(path.concat([[field, i]])), token.items[i], visitor);
+            if (typeof ci === "number")
+              i = ci - 1;
+            else if (ci === BREAK)
+              return BREAK;
+            else if (ci === REMOVE) {
+              token.items.splice(i, 1);
+              i -= 1;
+            }
+          }
+          if (typeof ctrl === "function" && field === "key")
+            ctrl = ctrl(item, path);
+        }
+      }
+      return typeof ctrl === "function" ? ctrl(item, path) : ctrl;
+    }
+    exports2.visit = visit2;
+  }
+});
+
+// node_modules/yaml/dist/parse/cst.js
+var require_cst = __commonJS({
+  "node_modules/yaml/dist/parse/cst.js"(exports2) {
+    "use strict";
+    var cstScalar = require_cst_scalar();
+    var cstStringify = require_cst_stringify();
+    var cstVisit = require_cst_visit();
+    var BOM = "\uFEFF";
+    var DOCUMENT = "";
+    var FLOW_END = "";
+    var SCALAR = "";
+    var isCollection = (token) => !!token && "items" in token;
+    var isScalar2 = (token) => !!token && (token.type === "scalar" || token.type === "single-quoted-scalar" || token.type === "double-quoted-scalar" || token.type === "block-scalar");
+    function prettyToken(token) {
+      switch (token) {
+        case BOM:
+          return "<BOM>";
+        case DOCUMENT:
+          return "<DOC>";
+        case FLOW_END:
+          return "<FLOW_END>";
+        case SCALAR:
+          return "<SCALAR>";
+        default:
+          return JSON.stringify(token);
+      }
+    }
+    function tokenType(source) {
+      switch (source) {
+        case BOM:
+          return "byte-order-mark";
+        case DOCUMENT:
+          return "doc-mode";
+        case FLOW_END:
+          return "flow-error-end";
+        case SCALAR:
+          return "scalar";
+        case "---":
+          return "doc-start";
+        case "...":
+          return "doc-end";
+        case "":
+        case "\n":
+        case "\r\n":
+          return "newline";
+        case "-":
+          return "seq-item-ind";
+        case "?":
+          return "explicit-key-ind";
+        case ":":
+          return "map-value-ind";
+        case "{":
+          return "flow-map-start";
+        case "}":
+          return "flow-map-end";
+        case "[":
+          return "flow-seq-start";
+        case "]":
+          return "flow-seq-end";
+        case ",":
+          return "comma";
+      }
+      switch (source[0]) {
+        case " ":
+        case "	":
+          return "space";
+        case "#":
+          return "comment";
+        case "%":
+          return "directive-line";
+        case "*":
+          return "alias";
+        case "&":
+          return "anchor";
+        case "!":
+          return "tag";
+        case "'":
+          return "single-quoted-scalar";
+        case '"':
+          return "double-quoted-scalar";
+        case "|":
+        case ">":
+          return "block-scalar-header";
+      }
+      return null;
+    }
+    exports2.createScalarToken = cstScalar.createScalarToken;
+    exports2.resolveAsScalar = cstScalar.resolveAsScalar;
+    exports2.setScalarValue = cstScalar.setScalarValue;
+    exports2.stringify = cstStringify.stringify;
+    exports2.visit = cstVisit.visit;
+    exports2.BOM = BOM;
+    exports2.DOCUMENT = DOCUMENT;
+    exports2.FLOW_END = FLOW_END;
+    exports2.SCALAR = SCALAR;
+    exports2.isCollection = isCollection;
+    exports2.isScalar = isScalar2;
+    exports2.prettyToken = prettyToken;
+    exports2.tokenType = tokenType;
+  }
+});
+
+// node_modules/yaml/dist/parse/lexer.js
+var require_lexer = __commonJS({
+  "node_modules/yaml/dist/parse/lexer.js"(exports2) {
+    "use strict";
+    var cst = require_cst();
+    function isEmpty(ch) {
+      switch (ch) {
+        case void 0:
+        case " ":
+        case "\n":
+        case "\r":
+        case "	":
+          return true;
+        default:
+          return false;
+      }
+    }
+    var hexDigits = new Set("0123456789ABCDEFabcdef");
+    var tagChars = new Set("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-#;/?:@&=+$_.!~*'()");
+    var flowIndicatorChars = new Set(",[]{}");
+    var invalidAnchorChars = new Set(" ,[]{}\n\r	");
+    var isNotAnchorChar = (ch) => !ch || invalidAnchorChars.has(ch);
+    var Lexer = class {
+      constructor() {
+        this.atEnd = false;
+        this.blockScalarIndent = -1;
+        this.blockScalarKeep = false;
+        this.buffer = "";
+        this.flowKey = false;
+        this.flowLevel = 0;
+        this.indentNext = 0;
+        this.indentValue = 0;
+        this.lineEndPos = null;
+        this.next = null;
+        this.pos = 0;
+      }
+      /**
+       * Generate YAML tokens from the `source` string. If `incomplete`,
+       * a part of the last line may be left as a buffer for the next call.
+       *
+       * @returns A generator of lexical tokens
+       */
+      *lex(source, incomplete = false) {
+        if (source) {
+          if (typeof source !== "string")
+            throw TypeError("source is not a string");
+          this.buffer = this.buffer ? this.buffer + source : source;
+          this.lineEndPos = null;
+        }
+        this.atEnd = !incomplete;
+        let next = this.next ?? "stream";
+        while (next && (incomplete || this.hasChars(1)))
+          next = yield* this.parseNext(next);
+      }
+      atLineEnd() {
+        let i = this.pos;
+        let ch = this.buffer[i];
+        while (ch === " " || ch === "	")
+          ch = this.buffer[++i];
+        if (!ch || ch === "#" || ch === "\n")
+          return true;
+        if (ch === "\r")
+          return this.buffer[i + 1] === "\n";
+        return false;
+      }
+      charAt(n) {
+        return this.buffer[this.pos + n];
+      }
+      continueScalar(offset) {
+        let ch = this.buffer[offset];
+        if (this.indentNext > 0) {
+          let indent = 0;
+          while (ch === " ")
+            ch = this.buffer[++indent + offset];
+          if (ch === "\r") {
+            const next = this.buffer[indent + offset + 1];
+            if (next === "\n" || !next && !this.atEnd)
+              return offset + indent + 1;
+          }
+          return ch === "\n" || indent >= this.indentNext || !ch && !this.atEnd ? offset + indent : -1;
+        }
+        if (ch === "-" || ch === ".") {
+          const dt = this.buffer.substr(offset, 3);
+          if ((dt === "---" || dt === "...") && isEmpty(this.buffer[offset + 3]))
+            return -1;
+        }
+        return offset;
+      }
+      getLine() {
+        let end = this.lineEndPos;
+        if (typeof end !== "number" || end !== -1 && end < this.pos) {
+          end = this.buffer.indexOf("\n", this.pos);
+          this.lineEndPos = end;
+        }
+        if (end === -1)
+          return this.atEnd ? this.buffer.substring(this.pos) : null;
+        if (this.buffer[end - 1] === "\r")
+          end -= 1;
+        return this.buffer.substring(this.pos, end);
+      }
+      hasChars(n) {
+        return this.pos + n <= this.buffer.length;
+      }
+      setNext(state) {
+        this.buffer = this.buffer.substring(this.pos);
+        this.pos = 0;
+        this.lineEndPos = null;
+        this.next = state;
+        return null;
+      }
+      peek(n) {
+        return this.buffer.substr(this.pos, n);
+      }
+      *parseNext(next) {
+        switch (next) {
+          case "stream":
+            return yield* this.parseStream();
+          case "line-start":
+            return yield* this.parseLineStart();
+          case "block-start":
+            return yield* this.parseBlockStart();
+          case "doc":
+            return yield* this.parseDocument();
+          case "flow":
+            return yield* this.parseFlowCollection();
+          case "quoted-scalar":
+            return yield* this.parseQuotedScalar();
+          case "block-scalar":
+            return yield* this.parseBlockScalar();
+          case "plain-scalar":
+            return yield* this.parsePlainScalar();
+        }
+      }
+      *parseStream() {
+        let line = this.getLine();
+        if (line === null)
+          return this.setNext("stream");
+        if (line[0] === cst.BOM) {
+          yield* this.pushCount(1);
+          line = line.substring(1);
+        }
+        if (line[0] === "%") {
+          let dirEnd = line.length;
+          let cs = line.indexOf("#");
+          while (cs !== -1) {
+            const ch = line[cs - 1];
+            if (ch === " " || ch === "	") {
+              dirEnd = cs - 1;
+              break;
+            } else {
+              cs = line.indexOf("#", cs + 1);
+            }
+          }
+          while (true) {
+            const ch = line[dirEnd - 1];
+            if (ch === " " || ch === "	")
+              dirEnd -= 1;
+            else
+              break;
+          }
+          const n = (yield* this.pushCount(dirEnd)) + (yield* this.pushSpaces(true));
+          yield* this.pushCount(line.length - n);
+          this.pushNewline();
+          return "stream";
+        }
+        if (this.atLineEnd()) {
+          const sp = yield* this.pushSpaces(true);
+          yield* this.pushCount(line.length - sp);
+          yield* this.pushNewline();
+          return "stream";
+        }
+        yield cst.DOCUMENT;
+        return yield* this.parseLineStart();
+      }
+      *parseLineStart() {
+        const ch = this.charAt(0);
+        if (!ch && !this.atEnd)
+          return this.setNext("line-start");
+        if (ch === "-" || ch === ".") {
+          if (!this.atEnd && !this.hasChars(4))
+            return this.setNext("line-start");
+          const s = this.peek(3);
+          if ((s === "---" || s === "...") && isEmpty(this.charAt(3))) {
+            yield* this.pushCount(3);
+            this.indentValue = 0;
+            this.indentNext = 0;
+            return s === "---" ? "doc" : "stream";
+          }
+        }
+        this.indentValue = yield* this.pushSpaces(false);
+        if (this.indentNext > this.indentValue && !isEmpty(this.charAt(1)))
+          this.indentNext = this.indentValue;
+        return yield* this.parseBlockStart();
+      }
+      *parseBlockStart() {
+        const [ch0, ch1] = this.peek(2);
+        if (!ch1 && !this.atEnd)
+          return this.setNext("block-start");
+        if ((ch0 === "-" || ch0 === "?" || ch0 === ":") && isEmpty(ch1)) {
+          const n = (yield* this.pushCount(1)) + (yield* this.pushSpaces(true));
+          this.indentNext = this.indentValue + 1;
+          this.indentValue += n;
+          return "block-start";
+        }
+        return "doc";
+      }
+      *parseDocument() {
+        yield* this.pushSpaces(true);
+        const line = this.getLine();
+        if (line === null)
+          return this.setNext("doc");
+        let n = yield* this.pushIndicators();
+        switch (line[n]) {
+          case "#":
+            yield* this.pushCount(line.length - n);
+          // fallthrough
+          case void 0:
+            yield* this.pushNewline();
+            return yield* this.parseLineStart();
+          case "{":
+          case "[":
+            yield* this.pushCount(1);
+            this.flowKey = false;
+            this.flowLevel = 1;
+            return "flow";
+          case "}":
+          case "]":
+            yield* this.pushCount(1);
+            return "doc";
+          case "*":
+            yield* this.pushUntil(isNotAnchorChar);
+            return "doc";
+          case '"':
+          case "'":
+            return yield* this.parseQuotedScalar();
+          case "|":
+          case ">":
+            n += yield* this.parseBlockScalarHeader();
+            n += yield* this.pushSpaces(true);
+            yield* this.pushCount(line.length - n);
+            yield* this.pushNewline();
+            return yield* this.parseBlockScalar();
+          default:
+            return yield* this.parsePlainScalar();
+        }
+      }
+      *parseFlowCollection() {
+        let nl, sp;
+        let indent = -1;
+        do {
+          nl = yield* this.pushNewline();
+          if (nl > 0) {
+            sp = yield* this.pushSpaces(false);
+            this.indentValue = indent = sp;
+          } else {
+            sp = 0;
+          }
+          sp += yield* this.pushSpaces(true);
+        } while (nl + sp > 0);
+        const line = this.getLine();
+        if (line === null)
+          return this.setNext("flow");
+        if (indent !== -1 && indent < this.indentNext && line[0] !== "#" || indent === 0 && (line.startsWith("---") || line.startsWith("...")) && isEmpty(line[3])) {
+          const atFlowEndMarker = indent === this.indentNext - 1 && this.flowLevel === 1 && (line[0] === "]" || line[0] === "}");
+          if (!atFlowEndMarker) {
+            this.flowLevel = 0;
+            yield cst.FLOW_END;
+            return yield* this.parseLineStart();
+          }
+        }
+        let n = 0;
+        while (line[n] === ",") {
+          n += yield* this.pushCount(1);
+          n += yield* this.pushSpaces(true);
+          this.flowKey = false;
+        }
+        n += yield* this.pushIndicators();
+        switch (line[n]) {
+          case void 0:
+            return "flow";
+          case "#":
+            yield* this.pushCount(line.length - n);
+            return "flow";
+          case "{":
+          case "[":
+            yield* this.pushCount(1);
+            this.flowKey = false;
+            this.flowLevel += 1;
+            return "flow";
+          case "}":
+          case "]":
+            yield* this.pushCount(1);
+            this.flowKey = true;
+            this.flowLevel -= 1;
+            return this.flowLevel ? "flow" : "doc";
+          case "*":
+            yield* this.pushUntil(isNotAnchorChar);
+            return "flow";
+          case '"':
+          case "'":
+            this.flowKey = true;
+            return yield* this.parseQuotedScalar();
+          case ":": {
+            const next = this.charAt(1);
+            if (this.flowKey || isEmpty(next) || next === ",") {
+              this.flowKey = false;
+              yield* this.pushCount(1);
+              yield* this.pushSpaces(true);
+              return "flow";
+            }
+          }
+          // fallthrough
+          default:
+            this.flowKey = false;
+            return yield* this.parsePlainScalar();
+        }
+      }
+      *parseQuotedScalar() {
+        const quote = this.charAt(0);
+        let end = this.buffer.indexOf(quote, this.pos + 1);
+        if (quote === "'") {
+          while (end !== -1 && this.buffer[end + 1] === "'")
+            end = this.buffer.indexOf("'", end + 2);
+        } else {
+          while (end !== -1) {
+            let n = 0;
+            while (this.buffer[end - 1 - n] === "\\")
+              n += 1;
+            if (n % 2 === 0)
+              break;
+            end = this.buffer.indexOf('"', end + 1);
+          }
+        }
+        const qb = this.buffer.substring(0, end);
+        let nl = qb.indexOf("\n", this.pos);
+        if (nl !== -1) {
+          while (nl !== -1) {
+            const cs = this.continueScalar(nl + 1);
+            if (cs === -1)
+              break;
+            nl = qb.indexOf("\n", cs);
+          }
+          if (nl !== -1) {
+            end = nl - (qb[nl - 1] === "\r" ? 2 : 1);
+          }
+        }
+        if (end === -1) {
+          if (!this.atEnd)
+            return this.setNext("quoted-scalar");
+          end = this.buffer.length;
+        }
+        yield* this.pushToIndex(end + 1, false);
+        return this.flowLevel ? "flow" : "doc";
+      }
+      *parseBlockScalarHeader() {
+        this.blockScalarIndent = -1;
+        this.blockScalarKeep = false;
+        let i = this.pos;
+        while (true) {
+          const ch = this.buffer[++i];
+          if (ch === "+")
+            this.blockScalarKeep = true;
+          else if (ch > "0" && ch <= "9")
+            this.blockScalarIndent = Number(ch) - 1;
+          else if (ch !== "-")
+            break;
+        }
+        return yield* this.pushUntil((ch) => isEmpty(ch) || ch === "#");
+      }
+      *parseBlockScalar() {
+        let nl = this.pos - 1;
+        let indent = 0;
+        let ch;
+        loop: for (let i2 = this.pos; ch = this.buffer[i2]; ++i2) {
+          switch (ch) {
+            case " ":
+              indent += 1;
+              break;
+            case "\n":
+              nl = i2;
+              indent = 0;
+              break;
+            case "\r": {
+              const next = this.buffer[i2 + 1];
+              if (!next && !this.atEnd)
+                return this.setNext("block-scalar");
+              if (next === "\n")
+                break;
+            }
+            // fallthrough
+            default:
+              break loop;
+          }
+        }
+        if (!ch && !this.atEnd)
+          return this.setNext("block-scalar");
+        if (indent >= this.indentNext) {
+          if (this.blockScalarIndent === -1)
+            this.indentNext = indent;
+          else {
+            this.indentNext = this.blockScalarIndent + (this.indentNext === 0 ? 1 : this.indentNext);
+          }
+          do {
+            const cs = this.continueScalar(nl + 1);
+            if (cs === -1)
+              break;
+            nl = this.buffer.indexOf("\n", cs);
+          } while (nl !== -1);
+          if (nl === -1) {
+            if (!this.atEnd)
+              return this.setNext("block-scalar");
+            nl = this.buffer.length;
+          }
+        }
+        let i = nl + 1;
+        ch = this.buffer[i];
+        while (ch === " ")
+          ch = this.buffer[++i];
+        if (ch === "	") {
+          while (ch === "	" || ch === " " || ch === "\r" || ch === "\n")
+            ch = this.buffer[++i];
+          nl = i - 1;
+        } else if (!this.blockScalarKeep) {
+          do {
+            let i2 = nl - 1;
+            let ch2 = this.buffer[i2];
+            if (ch2 === "\r")
+              ch2 = this.buffer[--i2];
+            const lastChar = i2;
+            while (ch2 === " ")
+              ch2 = this.buffer[--i2];
+            if (ch2 === "\n" && i2 >= this.pos && i2 + 1 + indent > lastChar)
+              nl = i2;
+            else
+              break;
+          } while (true);
+        }
+        yield cst.SCALAR;
+        yield* this.pushToIndex(nl + 1, true);
+        return yield* this.parseLineStart();
+      }
+      *parsePlainScalar() {
+        const inFlow = this.flowLevel > 0;
+        let end = this.pos - 1;
+        let i = this.pos - 1;
+        let ch;
+        while (ch = this.buffer[++i]) {
+          if (ch === ":") {
+            const next = this.buffer[i + 1];
+            if (isEmpty(next) || inFlow && flowIndicatorChars.has(next))
+              break;
+            end = i;
+          } else if (isEmpty(ch)) {
+            let next = this.buffer[i + 1];
+            if (ch === "\r") {
+              if (next === "\n") {
+                i += 1;
+                ch = "\n";
+                next = this.buffer[i + 1];
+              } else
+                end = i;
+            }
+            if (next === "#" || inFlow && flowIndicatorChars.has(next))
+              break;
+            if (ch === "\n") {
+              const cs = this.continueScalar(i + 1);
+              if (cs === -1)
+                break;
+              i = Math.max(i, cs - 2);
+            }
+          } else {
+            if (inFlow && flowIndicatorChars.has(ch))
+              break;
+            end = i;
+          }
+        }
+        if (!ch && !this.atEnd)
+          return this.setNext("plain-scalar");
+        yield cst.SCALAR;
+        yield* this.pushToIndex(end + 1, true);
+        return inFlow ? "flow" : "doc";
+      }
+      *pushCount(n) {
+        if (n > 0) {
+          yield this.buffer.substr(this.pos, n);
+          this.pos += n;
+          return n;
+        }
+        return 0;
+      }
+      *pushToIndex(i, allowEmpty) {
+        const s = this.buffer.slice(this.pos, i);
+        if (s) {
+          yield s;
+          this.pos += s.length;
+          return s.length;
+        } else if (allowEmpty)
+          yield "";
+        return 0;
+      }
+      *pushIndicators() {
+        let n = 0;
+        loop: while (true) {
+          switch (this.charAt(0)) {
+            case "!":
+              n += yield* this.pushTag();
+              n += yield* this.pushSpaces(true);
+              continue loop;
+            case "&":
+              n += yield* this.pushUntil(isNotAnchorChar);
+              n += yield* this.pushSpaces(true);
+              continue loop;
+            case "-":
+            // this is an error
+            case "?":
+            // this is an error outside flow collections
+            case ":": {
+              const inFlow = this.flowLevel > 0;
+              const ch1 = this.charAt(1);
+              if (isEmpty(ch1) || inFlow && flowIndicatorChars.has(ch1)) {
+                if (!inFlow)
+                  this.indentNext = this.indentValue + 1;
+                else if (this.flowKey)
+                  this.flowKey = false;
+                n += yield* this.pushCount(1);
+                n += yield* this.pushSpaces(true);
+                continue loop;
+              }
+            }
+          }
+          break loop;
+        }
+        return n;
+      }
+      *pushTag() {
+        if (this.charAt(1) === "<") {
+          let i = this.pos + 2;
+          let ch = this.buffer[i];
+          while (!isEmpty(ch) && ch !== ">")
+            ch = this.buffer[++i];
+          return yield* this.pushToIndex(ch === ">" ? i + 1 : i, false);
+        } else {
+          let i = this.pos + 1;
+          let ch = this.buffer[i];
+          while (ch) {
+            if (tagChars.has(ch))
+              ch = this.buffer[++i];
+            else if (ch === "%" && hexDigits.has(this.buffer[i + 1]) && hexDigits.has(this.buffer[i + 2])) {
+              ch = this.buffer[i += 3];
+            } else
+              break;
+          }
+          return yield* this.pushToIndex(i, false);
+        }
+      }
+      *pushNewline() {
+        const ch = this.buffer[this.pos];
+        if (ch === "\n")
+          return yield* this.pushCount(1);
+        else if (ch === "\r" && this.charAt(1) === "\n")
+          return yield* this.pushCount(2);
+        else
+          return 0;
+      }
+      *pushSpaces(allowTabs) {
+        let i = this.pos - 1;
+        let ch;
+        do {
+          ch = this.buffer[++i];
+        } while (ch === " " || allowTabs && ch === "	");
+        const n = i - this.pos;
+        if (n > 0) {
+          yield this.buffer.substr(this.pos, n);
+          this.pos = i;
+        }
+        return n;
+      }
+      *pushUntil(test) {
+        let i = this.pos;
+        let ch = this.buffer[i];
+        while (!test(ch))
+          ch = this.buffer[++i];
+        return yield* this.pushToIndex(i, false);
+      }
+    };
+    exports2.Lexer = Lexer;
+  }
+});
+
+// node_modules/yaml/dist/parse/line-counter.js
+var require_line_counter = __commonJS({
+  "node_modules/yaml/dist/parse/line-counter.js"(exports2) {
+    "use strict";
+    var LineCounter2 = class {
+      constructor() {
+        this.lineStarts = [];
+        this.addNewLine = (offset) => this.lineStarts.push(offset);
+        this.linePos = (offset) => {
+          let low = 0;
+          let high = this.lineStarts.length;
+          while (low < high) {
+            const mid = low + high >> 1;
+            if (this.lineStarts[mid] < offset)
+              low = mid + 1;
+            else
+              high = mid;
+          }
+          if (this.lineStarts[low] === offset)
+            return { line: low + 1, col: 1 };
+          if (low === 0)
+            return { line: 0, col: offset };
+          const start = this.lineStarts[low - 1];
+          return { line: low, col: offset - start + 1 };
+        };
+      }
+    };
+    exports2.LineCounter = LineCounter2;
+  }
+});
+
+// node_modules/yaml/dist/parse/parser.js
+var require_parser = __commonJS({
+  "node_modules/yaml/dist/parse/parser.js"(exports2) {
+    "use strict";
+    var node_process = require("process");
+    var cst = require_cst();
+    var lexer = require_lexer();
+    function includesToken(list, type) {
+      for (let i = 0; i < list.length; ++i)
+        if (list[i].type === type)
+          return true;
+      return false;
+    }
+    function findNonEmptyIndex(list) {
+      for (let i = 0; i < list.length; ++i) {
+        switch (list[i].type) {
+          case "space":
+          case "comment":
+          case "newline":
+            break;
+          default:
+            return i;
+        }
+      }
+      return -1;
+    }
+    function isFlowToken(token) {
+      switch (token?.type) {
+        case "alias":
+        case "scalar":
+        case "single-quoted-scalar":
+        case "double-quoted-scalar":
+        case "flow-collection":
+          return true;
+        default:
+          return false;
+      }
+    }
+    function getPrevProps(parent) {
+      switch (parent.type) {
+        case "document":
+          return parent.start;
+        case "block-map": {
+          const it = parent.items[parent.items.length - 1];
+          return it.sep ?? it.start;
+        }
+        case "block-seq":
+          return parent.items[parent.items.length - 1].start;
+        /* istanbul ignore next should not happen */
+        default:
+          return [];
+      }
+    }
+    function getFirstKeyStartProps(prev) {
+      if (prev.length === 0)
+        return [];
+      let i = prev.length;
+      loop: while (--i >= 0) {
+        switch (prev[i].type) {
+          case "doc-start":
+          case "explicit-key-ind":
+          case "map-value-ind":
+          case "seq-item-ind":
+          case "newline":
+            break loop;
+        }
+      }
+      while (prev[++i]?.type === "space") {
+      }
+      return prev.splice(i, prev.length);
+    }
+    function arrayPushArray(target, source) {
+      if (source.length < 1e5)
+        Array.prototype.push.apply(target, source);
+      else
+        for (let i = 0; i < source.length; ++i)
+          target.push(source[i]);
+    }
+    function fixFlowSeqItems(fc) {
+      if (fc.start.type === "flow-seq-start") {
+        for (const it of fc.items) {
+          if (it.sep && !it.value && !includesToken(it.start, "explicit-key-ind") && !includesToken(it.sep, "map-value-ind")) {
+            if (it.key)
+              it.value = it.key;
+            delete it.key;
+            if (isFlowToken(it.value)) {
+              if (it.value.end)
+                arrayPushArray(it.value.end, it.sep);
+              else
+                it.value.end = it.sep;
+            } else
+              arrayPushArray(it.start, it.sep);
+            delete it.sep;
+          }
+        }
+      }
+    }
+    var Parser = class {
+      /**
+       * @param onNewLine - If defined, called separately with the start position of
+       *   each new line (in `parse()`, including the start of input).
+       */
+      constructor(onNewLine) {
+        this.atNewLine = true;
+        this.atScalar = false;
+        this.indent = 0;
+        this.offset = 0;
+        this.onKeyLine = false;
+        this.stack = [];
+        this.source = "";
+        this.type = "";
+        this.lexer = new lexer.Lexer();
+        this.onNewLine = onNewLine;
+      }
+      /**
+       * Parse `source` as a YAML stream.
+       * If `incomplete`, a part of the last line may be left as a buffer for the next call.
+       *
+       * Errors are not thrown, but yielded as `{ type: 'error', message }` tokens.
+       *
+       * @returns A generator of tokens representing each directive, document, and other structure.
+       */
+      *parse(source, incomplete = false) {
+        if (this.onNewLine && this.offset === 0)
+          this.onNewLine(0);
+        for (const lexeme of this.lexer.lex(source, incomplete))
+          yield* this.next(lexeme);
+        if (!incomplete)
+          yield* this.end();
+      }
+      /**
+       * Advance the parser by the `source` of one lexical token.
+       */
+      *next(source) {
+        this.source = source;
+        if (node_process.env.LOG_TOKENS)
+          console.log("|", cst.prettyToken(source));
+        if (this.atScalar) {
+          this.atScalar = false;
+          yield* this.step();
+          this.offset += source.length;
+          return;
+        }
+        const type = cst.tokenType(source);
+        if (!type) {
+          const message = `Not a YAML token: ${source}`;
+          yield* this.pop({ type: "error", offset: this.offset, message, source });
+          this.offset += source.length;
+        } else if (type === "scalar") {
+          this.atNewLine = false;
+          this.atScalar = true;
+          this.type = "scalar";
+        } else {
+          this.type = type;
+          yield* this.step();
+          switch (type) {
+            case "newline":
+              this.atNewLine = true;
+              this.indent = 0;
+              if (this.onNewLine)
+                this.onNewLine(this.offset + source.length);
+              break;
+            case "space":
+              if (this.atNewLine && source[0] === " ")
+                this.indent += source.length;
+              break;
+            case "explicit-key-ind":
+            case "map-value-ind":
+            case "seq-item-ind":
+              if (this.atNewLine)
+                this.indent += source.length;
+              break;
+            case "doc-mode":
+            case "flow-error-end":
+              return;
+            default:
+              this.atNewLine = false;
+          }
+          this.offset += source.length;
+        }
+      }
+      /** Call at end of input to push out any remaining constructions */
+      *end() {
+        while (this.stack.length > 0)
+          yield* this.pop();
+      }
+      get sourceToken() {
+        const st = {
+          type: this.type,
+          offset: this.offset,
+          indent: this.indent,
+          source: this.source
+        };
+        return st;
+      }
+      *step() {
+        const top = this.peek(1);
+        if (this.type === "doc-end" && top?.type !== "doc-end") {
+          while (this.stack.length > 0)
+            yield* this.pop();
+          this.stack.push({
+            type: "doc-end",
+            offset: this.offset,
+            source: this.source
+          });
+          return;
+        }
+        if (!top)
+          return yield* this.stream();
+        switch (top.type) {
+          case "document":
+            return yield* this.document(top);
+          case "alias":
+          case "scalar":
+          case "single-quoted-scalar":
+          case "double-quoted-scalar":
+            return yield* this.scalar(top);
+          case "block-scalar":
+            return yield* this.blockScalar(top);
+          case "block-map":
+            return yield* this.blockMap(top);
+          case "block-seq":
+            return yield* this.blockSequence(top);
+          case "flow-collection":
+            return yield* this.flowCollection(top);
+          case "doc-end":
+            return yield* this.documentEnd(top);
+        }
+        yield* this.pop();
+      }
+      peek(n) {
+        return this.stack[this.stack.length - n];
+      }
+      *pop(error) {
+        const token = error ?? this.stack.pop();
+        if (!token) {
+          const message = "Tried to pop an empty stack";
+          yield { type: "error", offset: this.offset, source: "", message };
+        } else if (this.stack.length === 0) {
+          yield token;
+        } else {
+          const top = this.peek(1);
+          if (token.type === "block-scalar") {
+            token.indent = "indent" in top ? top.indent : 0;
+          } else if (token.type === "flow-collection" && top.type === "document") {
+            token.indent = 0;
+          }
+          if (token.type === "flow-collection")
+            fixFlowSeqItems(token);
+          switch (top.type) {
+            case "document":
+              top.value = token;
+              break;
+            case "block-scalar":
+              top.props.push(token);
+              break;
+            case "block-map": {
+              const it = top.items[top.items.length - 1];
+              if (it.value) {
+                top.items.push({ start: [], key: token, sep: [] });
+                this.onKeyLine = true;
+                return;
+              } else if (it.sep) {
+                it.value = token;
+              } else {
+                Object.assign(it, { key: token, sep: [] });
+                this.onKeyLine = !it.explicitKey;
+                return;
+              }
+              break;
+            }
+            case "block-seq": {
+              const it = top.items[top.items.length - 1];
+              if (it.value)
+                top.items.push({ start: [], value: token });
+              else
+                it.value = token;
+              break;
+            }
+            case "flow-collection": {
+              const it = top.items[top.items.length - 1];
+              if (!it || it.value)
+                top.items.push({ start: [], key: token, sep: [] });
+              else if (it.sep)
+                it.value = token;
+              else
+                Object.assign(it, { key: token, sep: [] });
+              return;
+            }
+            /* istanbul ignore next should not happen */
+            default:
+              yield* this.pop();
+              yield* this.pop(token);
+          }
+          if ((top.type === "document" || top.type === "block-map" || top.type === "block-seq") && (token.type === "block-map" || token.type === "block-seq")) {
+            const last = token.items[token.items.length - 1];
+            if (last && !last.sep && !last.value && last.start.length > 0 && findNonEmptyIndex(last.start) === -1 && (token.indent === 0 || last.start.every((st) => st.type !== "comment" || st.indent < token.indent))) {
+              if (top.type === "document")
+                top.end = last.start;
+              else
+                top.items.push({ start: last.start });
+              token.items.splice(-1, 1);
+            }
+          }
+        }
+      }
+      *stream() {
+        switch (this.type) {
+          case "directive-line":
+            yield { type: "directive", offset: this.offset, source: this.source };
+            return;
+          case "byte-order-mark":
+          case "space":
+          case "comment":
+          case "newline":
+            yield this.sourceToken;
+            return;
+          case "doc-mode":
+          case "doc-start": {
+            const doc = {
+              type: "document",
+              offset: this.offset,
+              start: []
+            };
+            if (this.type === "doc-start")
+              doc.start.push(this.sourceToken);
+            this.stack.push(doc);
+            return;
+          }
+        }
+        yield {
+          type: "error",
+          offset: this.offset,
+          message: `Unexpected ${this.type} token in YAML stream`,
+          source: this.source
+        };
+      }
+      *document(doc) {
+        if (doc.value)
+          return yield* this.lineEnd(doc);
+        switch (this.type) {
+          case "doc-start": {
+            if (findNonEmptyIndex(doc.start) !== -1) {
+              yield* this.pop();
+              yield* this.step();
+            } else
+              doc.start.push(this.sourceToken);
+            return;
+          }
+          case "anchor":
+          case "tag":
+          case "space":
+          case "comment":
+          case "newline":
+            doc.start.push(this.sourceToken);
+            return;
+        }
+        const bv = this.startBlockValue(doc);
+        if (bv)
+          this.stack.push(bv);
+        else {
+          yield {
+            type: "error",
+            offset: this.offset,
+            message: `Unexpected ${this.type} token in YAML document`,
+            source: this.source
+          };
+        }
+      }
+      *scalar(scalar) {
+        if (this.type === "map-value-ind") {
+          const prev = getPrevProps(this.peek(2));
+          const start = getFirstKeyStartProps(prev);
+          let sep;
+          if (scalar.end) {
+            sep = scalar.end;
+            sep.push(this.sourceToken);
+            delete scalar.end;
+          } else
+            sep = [this.sourceToken];
+          const map = {
+            type: "block-map",
+            offset: scalar.offset,
+            indent: scalar.indent,
+            items: [{ start, key: scalar, sep }]
+          };
+          this.onKeyLine = true;
+          this.stack[this.stack.length - 1] = map;
+        } else
+          yield* this.lineEnd(scalar);
+      }
+      *blockScalar(scalar) {
+        switch (this.type) {
+          case "space":
+          case "comment":
+          case "newline":
+            scalar.props.push(this.sourceToken);
+            return;
+          case "scalar":
+            scalar.source = this.source;
+            this.atNewLine = true;
+            this.indent = 0;
+            if (this.onNewLine) {
+              let nl = this.source.indexOf("\n") + 1;
+              while (nl !== 0) {
+                this.onNewLine(this.offset + nl);
+                nl = this.source.indexOf("\n", nl) + 1;
+              }
+            }
+            yield* this.pop();
+            break;
+          /* istanbul ignore next should not happen */
+          default:
+            yield* this.pop();
+            yield* this.step();
+        }
+      }
+      *blockMap(map) {
+        const it = map.items[map.items.length - 1];
+        switch (this.type) {
+          case "newline":
+            this.onKeyLine = false;
+            if (it.value) {
+              const end = "end" in it.value ? it.value.end : void 0;
+              const last = Array.isArray(end) ? end[end.length - 1] : void 0;
+              if (last?.type === "comment")
+                end?.push(this.sourceToken);
+              else
+                map.items.push({ start: [this.sourceToken] });
+            } else if (it.sep) {
+              it.sep.push(this.sourceToken);
+            } else {
+              it.start.push(this.sourceToken);
+            }
+            return;
+          case "space":
+          case "comment":
+            if (it.value) {
+              map.items.push({ start: [this.sourceToken] });
+            } else if (it.sep) {
+              it.sep.push(this.sourceToken);
+            } else {
+              if (this.atIndentedComment(it.start, map.indent)) {
+                const prev = map.items[map.items.length - 2];
+                const end = prev?.value?.end;
+                if (Array.isArray(end)) {
+                  arrayPushArray(end, it.start);
+                  end.push(this.sourceToken);
+                  map.items.pop();
+                  return;
+                }
+              }
+              it.start.push(this.sourceToken);
+            }
+            return;
+        }
+        if (this.indent >= map.indent) {
+          const atMapIndent = !this.onKeyLine && this.indent === map.indent;
+          const atNextItem = atMapIndent && (it.sep || it.explicitKey) && this.type !== "seq-item-ind";
+          let start = [];
+          if (atNextItem && it.sep && !it.value) {
+            const nl = [];
+            for (let i = 0; i < it.sep.length; ++i) {
+              const st = it.sep[i];
+              switch (st.type) {
+                case "newline":
+                  nl.push(i);
+                  break;
+                case "space":
+                  break;
+                case "comment":
+                  if (st.indent > map.indent)
+                    nl.length = 0;
+                  break;
+                default:
+                  nl.length = 0;
+              }
+            }
+            if (nl.length >= 2)
+              start = it.sep.splice(nl[1]);
+          }
+          switch (this.type) {
+            case "anchor":
+            case "tag":
+              if (atNextItem || it.value) {
+                start.push(this.sourceToken);
+                map.items.push({ start });
+                this.onKeyLine = true;
+              } else if (it.sep) {
+                it.sep.push(this.sourceToken);
+              } else {
+                it.start.push(this.sourceToken);
+              }
+              return;
+            case "explicit-key-ind":
+              if (!it.sep && !it.explicitKey) {
+                it.start.push(this.sourceToken);
+                it.explicitKey = true;
+              } else if (atNextItem || it.value) {
+                start.push(this.sourceToken);
+                map.items.push({ start, explicitKey: true });
+              } else {
+                this.stack.push({
+                  type: "block-map",
+                  offset: this.offset,
+                  indent: this.indent,
+                  items: [{ start: [this.sourceToken], explicitKey: true }]
+                });
+              }
+              this.onKeyLine = true;
+              return;
+            case "map-value-ind":
+              if (it.explicitKey) {
+                if (!it.sep) {
+                  if (includesToken(it.start, "newline")) {
+                    Object.assign(it, { key: null, sep: [this.sourceToken] });
+                  } else {
+                    const start2 = getFirstKeyStartProps(it.start);
+                    this.stack.push({
+                      type: "block-map",
+                      offset: this.offset,
+                      indent: this.indent,
+                      items: [{ start: start2, key: null, sep: [this.sourceToken] }]
+                    });
+                  }
+                } else if (it.value) {
+                  map.items.push({ start: [], key: null, sep: [this.sourceToken] });
+                } else if (includesToken(it.sep, "map-value-ind")) {
+                  this.stack.push({
+                    type: "block-map",
+                    offset: this.offset,
+                    indent: this.indent,
+                    items: [{ start, key: null, sep: [this.sourceToken] }]
+                  });
+                } else if (isFlowToken(it.key) && !includesToken(it.sep, "newline")) {
+                  const start2 = getFirstKeyStartProps(it.start);
+                  const key = it.key;
+                  const sep = it.sep;
+                  sep.push(this.sourceToken);
+                  delete it.key;
+                  delete it.sep;
+                  this.stack.push({
+                    type: "block-map",
+                    offset: this.offset,
+                    indent: this.indent,
+                    items: [{ start: start2, key, sep }]
+                  });
+                } else if (start.length > 0) {
+                  it.sep = it.sep.concat(start, this.sourceToken);
+                } else {
+                  it.sep.push(this.sourceToken);
+                }
+              } else {
+                if (!it.sep) {
+                  Object.assign(it, { key: null, sep: [this.sourceToken] });
+                } else if (it.value || atNextItem) {
+                  map.items.push({ start, key: null, sep: [this.sourceToken] });
+                } else if (includesToken(it.sep, "map-value-ind")) {
+                  this.stack.push({
+                    type: "block-map",
+                    offset: this.offset,
+                    indent: this.indent,
+                    items: [{ start: [], key: null, sep: [this.sourceToken] }]
+                  });
+                } else {
+                  it.sep.push(this.sourceToken);
+                }
+              }
+              this.onKeyLine = true;
+              return;
+            case "alias":
+            case "scalar":
+            case "single-quoted-scalar":
+            case "double-quoted-scalar": {
+              const fs = this.flowScalar(this.type);
+              if (atNextItem || it.value) {
+                map.items.push({ start, key: fs, sep: [] });
+                this.onKeyLine = true;
+              } else if (it.sep) {
+                this.stack.push(fs);
+              } else {
+                Object.assign(it, { key: fs, sep: [] });
+                this.onKeyLine = true;
+              }
+              return;
+            }
+            default: {
+              const bv = this.startBlockValue(map);
+              if (bv) {
+                if (bv.type === "block-seq") {
+                  if (!it.explicitKey && it.sep && !includesToken(it.sep, "newline")) {
+                    yield* this.pop({
+                      type: "error",
+                      offset: this.offset,
+                      message: "Unexpected block-seq-ind on same line with key",
+                      source: this.source
+                    });
+                    return;
+                  }
+                } else if (atMapIndent) {
+                  map.items.push({ start });
+                }
+                this.stack.push(bv);
+                return;
+              }
+            }
+          }
+        }
+        yield* this.pop();
+        yield* this.step();
+      }
+      *blockSequence(seq) {
+        const it = seq.items[seq.items.length - 1];
+        switch (this.type) {
+          case "newline":
+            if (it.value) {
+              const end = "end" in it.value ? it.value.end : void 0;
+              const last = Array.isArray(end) ? end[end.length - 1] : void 0;
+              if (last?.type === "comment")
+                end?.push(this.sourceToken);
+              else
+                seq.items.push({ start: [this.sourceToken] });
+            } else
+              it.start.push(this.sourceToken);
+            return;
+          case "space":
+          case "comment":
+            if (it.value)
+              seq.items.push({ start: [this.sourceToken] });
+            else {
+              if (this.atIndentedComment(it.start, seq.indent)) {
+                const prev = seq.items[seq.items.length - 2];
+                const end = prev?.value?.end;
+                if (Array.isArray(end)) {
+                  arrayPushArray(end, it.start);
+                  end.push(this.sourceToken);
+                  seq.items.pop();
+                  return;
+                }
+              }
+              it.start.push(this.sourceToken);
+            }
+            return;
+          case "anchor":
+          case "tag":
+            if (it.value || this.indent <= seq.indent)
+              break;
+            it.start.push(this.sourceToken);
+            return;
+          case "seq-item-ind":
+            if (this.indent !== seq.indent)
+              break;
+            if (it.value || includesToken(it.start, "seq-item-ind"))
+              seq.items.push({ start: [this.sourceToken] });
+            else
+              it.start.push(this.sourceToken);
+            return;
+        }
+        if (this.indent > seq.indent) {
+          const bv = this.startBlockValue(seq);
+          if (bv) {
+            this.stack.push(bv);
+            return;
+          }
+        }
+        yield* this.pop();
+        yield* this.step();
+      }
+      *flowCollection(fc) {
+        const it = fc.items[fc.items.length - 1];
+        if (this.type === "flow-error-end") {
+          let top;
+          do {
+            yield* this.pop();
+            top = this.peek(1);
+          } while (top?.type === "flow-collection");
+        } else if (fc.end.length === 0) {
+          switch (this.type) {
+            case "comma":
+            case "explicit-key-ind":
+              if (!it || it.sep)
+                fc.items.push({ start: [this.sourceToken] });
+              else
+                it.start.push(this.sourceToken);
+              return;
+            case "map-value-ind":
+              if (!it || it.value)
+                fc.items.push({ start: [], key: null, sep: [this.sourceToken] });
+              else if (it.sep)
+                it.sep.push(this.sourceToken);
+              else
+                Object.assign(it, { key: null, sep: [this.sourceToken] });
+              return;
+            case "space":
+            case "comment":
+            case "newline":
+            case "anchor":
+            case "tag":
+              if (!it || it.value)
+                fc.items.push({ start: [this.sourceToken] });
+              else if (it.sep)
+                it.sep.push(this.sourceToken);
+              else
+                it.start.push(this.sourceToken);
+              return;
+            case "alias":
+            case "scalar":
+            case "single-quoted-scalar":
+            case "double-quoted-scalar": {
+              const fs = this.flowScalar(this.type);
+              if (!it || it.value)
+                fc.items.push({ start: [], key: fs, sep: [] });
+              else if (it.sep)
+                this.stack.push(fs);
+              else
+                Object.assign(it, { key: fs, sep: [] });
+              return;
+            }
+            case "flow-map-end":
+            case "flow-seq-end":
+              fc.end.push(this.sourceToken);
+              return;
+          }
+          const bv = this.startBlockValue(fc);
+          if (bv)
+            this.stack.push(bv);
+          else {
+            yield* this.pop();
+            yield* this.step();
+          }
+        } else {
+          const parent = this.peek(2);
+          if (parent.type === "block-map" && (this.type === "map-value-ind" && parent.indent === fc.indent || this.type === "newline" && !parent.items[parent.items.length - 1].sep)) {
+            yield* this.pop();
+            yield* this.step();
+          } else if (this.type === "map-value-ind" && parent.type !== "flow-collection") {
+            const prev = getPrevProps(parent);
+            const start = getFirstKeyStartProps(prev);
+            fixFlowSeqItems(fc);
+            const sep = fc.end.splice(1, fc.end.length);
+            sep.push(this.sourceToken);
+            const map = {
+              type: "block-map",
+              offset: fc.offset,
+              indent: fc.indent,
+              items: [{ start, key: fc, sep }]
+            };
+            this.onKeyLine = true;
+            this.stack[this.stack.length - 1] = map;
+          } else {
+            yield* this.lineEnd(fc);
+          }
+        }
+      }
+      flowScalar(type) {
+        if (this.onNewLine) {
+          let nl = this.source.indexOf("\n") + 1;
+          while (nl !== 0) {
+            this.onNewLine(this.offset + nl);
+            nl = this.source.indexOf("\n", nl) + 1;
+          }
+        }
+        return {
+          type,
+          offset: this.offset,
+          indent: this.indent,
+          source: this.source
+        };
+      }
+      startBlockValue(parent) {
+        switch (this.type) {
+          case "alias":
+          case "scalar":
+          case "single-quoted-scalar":
+          case "double-quoted-scalar":
+            return this.flowScalar(this.type);
+          case "block-scalar-header":
+            return {
+              type: "block-scalar",
+              offset: this.offset,
+              indent: this.indent,
+              props: [this.sourceToken],
+              source: ""
+            };
+          case "flow-map-start":
+          case "flow-seq-start":
+            return {
+              type: "flow-collection",
+              offset: this.offset,
+              indent: this.indent,
+              start: this.sourceToken,
+              items: [],
+              end: []
+            };
+          case "seq-item-ind":
+            return {
+              type: "block-seq",
+              offset: this.offset,
+              indent: this.indent,
+              items: [{ start: [this.sourceToken] }]
+            };
+          case "explicit-key-ind": {
+            this.onKeyLine = true;
+            const prev = getPrevProps(parent);
+            const start = getFirstKeyStartProps(prev);
+            start.push(this.sourceToken);
+            return {
+              type: "block-map",
+              offset: this.offset,
+              indent: this.indent,
+              items: [{ start, explicitKey: true }]
+            };
+          }
+          case "map-value-ind": {
+            this.onKeyLine = true;
+            const prev = getPrevProps(parent);
+            const start = getFirstKeyStartProps(prev);
+            return {
+              type: "block-map",
+              offset: this.offset,
+              indent: this.indent,
+              items: [{ start, key: null, sep: [this.sourceToken] }]
+            };
+          }
+        }
+        return null;
+      }
+      atIndentedComment(start, indent) {
+        if (this.type !== "comment")
+          return false;
+        if (this.indent <= indent)
+          return false;
+        return start.every((st) => st.type === "newline" || st.type === "space");
+      }
+      *documentEnd(docEnd) {
+        if (this.type !== "doc-mode") {
+          if (docEnd.end)
+            docEnd.end.push(this.sourceToken);
+          else
+            docEnd.end = [this.sourceToken];
+          if (this.type === "newline")
+            yield* this.pop();
+        }
+      }
+      *lineEnd(token) {
+        switch (this.type) {
+          case "comma":
+          case "doc-start":
+          case "doc-end":
+          case "flow-seq-end":
+          case "flow-map-end":
+          case "map-value-ind":
+            yield* this.pop();
+            yield* this.step();
+            break;
+          case "newline":
+            this.onKeyLine = false;
+          // fallthrough
+          case "space":
+          case "comment":
+          default:
+            if (token.end)
+              token.end.push(this.sourceToken);
+            else
+              token.end = [this.sourceToken];
+            if (this.type === "newline")
+              yield* this.pop();
+        }
+      }
+    };
+    exports2.Parser = Parser;
+  }
+});
+
+// node_modules/yaml/dist/public-api.js
+var require_public_api = __commonJS({
+  "node_modules/yaml/dist/public-api.js"(exports2) {
+    "use strict";
+    var composer = require_composer();
+    var Document = require_Document();
+    var errors = require_errors();
+    var log = require_log();
+    var identity = require_identity();
+    var lineCounter = require_line_counter();
+    var parser = require_parser();
+    function parseOptions(options) {
+      const prettyErrors = options.prettyErrors !== false;
+      const lineCounter$1 = options.lineCounter || prettyErrors && new lineCounter.LineCounter() || null;
+      return { lineCounter: lineCounter$1, prettyErrors };
+    }
+    function parseAllDocuments(source, options = {}) {
+      const { lineCounter: lineCounter2, prettyErrors } = parseOptions(options);
+      const parser$1 = new parser.Parser(lineCounter2?.addNewLine);
+      const composer$1 = new composer.Composer(options);
+      const docs = Array.from(composer$1.compose(parser$1.parse(source)));
+      if (prettyErrors && lineCounter2)
+        for (const doc of docs) {
+          doc.errors.forEach(errors.prettifyError(source, lineCounter2));
+          doc.warnings.forEach(errors.prettifyError(source, lineCounter2));
+        }
+      if (docs.length > 0)
+        return docs;
+      return Object.assign([], { empty: true }, composer$1.streamInfo());
+    }
+    function parseDocument2(source, options = {}) {
+      const { lineCounter: lineCounter2, prettyErrors } = parseOptions(options);
+      const parser$1 = new parser.Parser(lineCounter2?.addNewLine);
+      const composer$1 = new composer.Composer(options);
+      let doc = null;
+      for (const _doc of composer$1.compose(parser$1.parse(source), true, source.length)) {
+        if (!doc)
+          doc = _doc;
+        else if (doc.options.logLevel !== "silent") {
+          doc.errors.push(new errors.YAMLParseError(_doc.range.slice(0, 2), "MULTIPLE_DOCS", "Source contains multiple documents; please use YAML.parseAllDocuments()"));
+          break;
+        }
+      }
+      if (prettyErrors && lineCounter2) {
+        doc.errors.forEach(errors.prettifyError(source, lineCounter2));
+        doc.warnings.forEach(errors.prettifyError(source, lineCounter2));
+      }
+      return doc;
+    }
+    function parse(src, reviver, options) {
+      let _reviver = void 0;
+      if (typeof reviver === "function") {
+        _reviver = reviver;
+      } else if (options === void 0 && reviver && typeof reviver === "object") {
+        options = reviver;
+      }
+      const doc = parseDocument2(src, options);
+      if (!doc)
+        return null;
+      doc.warnings.forEach((warning) => log.warn(doc.options.logLevel, warning));
+      if (doc.errors.length > 0) {
+        if (doc.options.logLevel !== "silent")
+          throw doc.errors[0];
+        else
+          doc.errors = [];
+      }
+      return doc.toJS(Object.assign({ reviver: _reviver }, options));
+    }
+    function stringify(value, replacer, options) {
+      let _replacer = null;
+      if (typeof replacer === "function" || Array.isArray(replacer)) {
+        _replacer = replacer;
+      } else if (options === void 0 && replacer) {
+        options = replacer;
+      }
+      if (typeof options === "string")
+        options = options.length;
+      if (typeof options === "number") {
+        const indent = Math.round(options);
+        options = indent < 1 ? void 0 : indent > 8 ? { indent: 8 } : { indent };
+      }
+      if (value === void 0) {
+        const { keepUndefined } = options ?? replacer ?? {};
+        if (!keepUndefined)
+          return void 0;
+      }
+      if (identity.isDocument(value) && !_replacer)
+        return value.toString(options);
+      return new Document.Document(value, _replacer, options).toString(options);
+    }
+    exports2.parse = parse;
+    exports2.parseAllDocuments = parseAllDocuments;
+    exports2.parseDocument = parseDocument2;
+    exports2.stringify = stringify;
+  }
+});
+
+// node_modules/yaml/dist/index.js
+var require_dist = __commonJS({
+  "node_modules/yaml/dist/index.js"(exports2) {
+    "use strict";
+    var composer = require_composer();
+    var Document = require_Document();
+    var Schema = require_Schema();
+    var errors = require_errors();
+    var Alias = require_Alias();
+    var identity = require_identity();
+    var Pair = require_Pair();
+    var Scalar = require_Scalar();
+    var YAMLMap = require_YAMLMap();
+    var YAMLSeq = require_YAMLSeq();
+    var cst = require_cst();
+    var lexer = require_lexer();
+    var lineCounter = require_line_counter();
+    var parser = require_parser();
+    var publicApi = require_public_api();
+    var visit2 = require_visit();
+    exports2.Composer = composer.Composer;
+    exports2.Document = Document.Document;
+    exports2.Schema = Schema.Schema;
+    exports2.YAMLError = errors.YAMLError;
+    exports2.YAMLParseError = errors.YAMLParseError;
+    exports2.YAMLWarning = errors.YAMLWarning;
+    exports2.Alias = Alias.Alias;
+    exports2.isAlias = identity.isAlias;
+    exports2.isCollection = identity.isCollection;
+    exports2.isDocument = identity.isDocument;
+    exports2.isMap = identity.isMap;
+    exports2.isNode = identity.isNode;
+    exports2.isPair = identity.isPair;
+    exports2.isScalar = identity.isScalar;
+    exports2.isSeq = identity.isSeq;
+    exports2.Pair = Pair.Pair;
+    exports2.Scalar = Scalar.Scalar;
+    exports2.YAMLMap = YAMLMap.YAMLMap;
+    exports2.YAMLSeq = YAMLSeq.YAMLSeq;
+    exports2.CST = cst;
+    exports2.Lexer = lexer.Lexer;
+    exports2.LineCounter = lineCounter.LineCounter;
+    exports2.Parser = parser.Parser;
+    exports2.parse = publicApi.parse;
+    exports2.parseAllDocuments = publicApi.parseAllDocuments;
+    exports2.parseDocument = publicApi.parseDocument;
+    exports2.stringify = publicApi.stringify;
+    exports2.visit = visit2.visit;
+    exports2.visitAsync = visit2.visitAsync;
+  }
+});
+
+// node_modules/picomatch/lib/constants.js
+var require_constants = __commonJS({
+  "node_modules/picomatch/lib/constants.js"(exports2, module2) {
+    "use strict";
+    var WIN_SLASH = "\\\\/";
+    var WIN_NO_SLASH = `[^${WIN_SLASH}]`;
+    var DEFAULT_MAX_EXTGLOB_RECURSION = 0;
+    var DOT_LITERAL = "\\.";
+    var PLUS_LITERAL = "\\+";
+    var QMARK_LITERAL = "\\?";
+    var SLASH_LITERAL = "\\/";
+    var ONE_CHAR = "(?=.)";
+    var QMARK = "[^/]";
+    var END_ANCHOR = `(?:${SLASH_LITERAL}|$)`;
+    var START_ANCHOR = `(?:^|${SLASH_LITERAL})`;
+    var DOTS_SLASH = `${DOT_LITERAL}{1,2}${END_ANCHOR}`;
+    var NO_DOT = `(?!${DOT_LITERAL})`;
+    var NO_DOTS = `(?!${START_ANCHOR}${DOTS_SLASH})`;
+    var NO_DOT_SLASH = `(?!${DOT_LITERAL}{0,1}${END_ANCHOR})`;
+    var NO_DOTS_SLASH = `(?!${DOTS_SLASH})`;
+    var QMARK_NO_DOT = `[^.${SLASH_LITERAL}]`;
+    var STAR = `${QMARK}*?`;
+    var SEP = "/";
+    var POSIX_CHARS = {
+      DOT_LITERAL,
+      PLUS_LITERAL,
+      QMARK_LITERAL,
+      SLASH_LITERAL,
+      ONE_CHAR,
+      QMARK,
+      END_ANCHOR,
+      DOTS_SLASH,
+      NO_DOT,
+      NO_DOTS,
+      NO_DOT_SLASH,
+      NO_DOTS_SLASH,
+      QMARK_NO_DOT,
+      STAR,
+      START_ANCHOR,
+      SEP
+    };
+    var WINDOWS_CHARS = {
+      ...POSIX_CHARS,
+      SLASH_LITERAL: `[${WIN_SLASH}]`,
+      QMARK: WIN_NO_SLASH,
+      STAR: `${WIN_NO_SLASH}*?`,
+      DOTS_SLASH: `${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$)`,
+      NO_DOT: `(?!${DOT_LITERAL})`,
+      NO_DOTS: `(?!(?:^|[${WIN_SLASH}])${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
+      NO_DOT_SLASH: `(?!${DOT_LITERAL}{0,1}(?:[${WIN_SLASH}]|$))`,
+      NO_DOTS_SLASH: `(?!${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
+      QMARK_NO_DOT: `[^.${WIN_SLASH}]`,
+      START_ANCHOR: `(?:^|[${WIN_SLASH}])`,
+      END_ANCHOR: `(?:[${WIN_SLASH}]|$)`,
+      SEP: "\\"
+    };
+    var POSIX_REGEX_SOURCE = {
+      __proto__: null,
+      alnum: "a-zA-Z0-9",
+      alpha: "a-zA-Z",
+      ascii: "\\x00-\\x7F",
+      blank: " \\t",
+      cntrl: "\\x00-\\x1F\\x7F",
+      digit: "0-9",
+      graph: "\\x21-\\x7E",
+      lower: "a-z",
+      print: "\\x20-\\x7E ",
+      punct: "\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",
+      space: " \\t\\r\\n\\v\\f",
+      upper: "A-Z",
+      word: "A-Za-z0-9_",
+      xdigit: "A-Fa-f0-9"
+    };
+    module2.exports = {
+      DEFAULT_MAX_EXTGLOB_RECURSION,
+      MAX_LENGTH: 1024 * 64,
+      POSIX_REGEX_SOURCE,
+      // regular expressions
+      REGEX_BACKSLASH: /\\(?![*+?^${}(|)[\]])/g,
+      REGEX_NON_SPECIAL_CHARS: /^[^@![\].,$*+?^{}()|\\/]+/,
+      REGEX_SPECIAL_CHARS: /[-*+?.^${}(|)[\]]/,
+      REGEX_SPECIAL_CHARS_BACKREF: /(\\?)((\W)(\3*))/g,
+      REGEX_SPECIAL_CHARS_GLOBAL: /([-*+?.^${}(|)[\]])/g,
+      REGEX_REMOVE_BACKSLASH: /(?:\[.*?[^\\]\]|\\(?=.))/g,
+      // Replace globs with equivalent patterns to reduce parsing time.
+      REPLACEMENTS: {
+        __proto__: null,
+        "***": "*",
+        "**/**": "**",
+        "**/**/**": "**"
+      },
+      // Digits
+      CHAR_0: 48,
+      /* 0 */
+      CHAR_9: 57,
+      /* 9 */
+      // Alphabet chars.
+      CHAR_UPPERCASE_A: 65,
+      /* A */
+      CHAR_LOWERCASE_A: 97,
+      /* a */
+      CHAR_UPPERCASE_Z: 90,
+      /* Z */
+      CHAR_LOWERCASE_Z: 122,
+      /* z */
+      CHAR_LEFT_PARENTHESES: 40,
+      /* ( */
+      CHAR_RIGHT_PARENTHESES: 41,
+      /* ) */
+      CHAR_ASTERISK: 42,
+      /* * */
+      // Non-alphabetic chars.
+      CHAR_AMPERSAND: 38,
+      /* & */
+      CHAR_AT: 64,
+      /* @ */
+      CHAR_BACKWARD_SLASH: 92,
+      /* \ */
+      CHAR_CARRIAGE_RETURN: 13,
+      /* \r */
+      CHAR_CIRCUMFLEX_ACCENT: 94,
+      /* ^ */
+      CHAR_COLON: 58,
+      /* : */
+      CHAR_COMMA: 44,
+      /* , */
+      CHAR_DOT: 46,
+      /* . */
+      CHAR_DOUBLE_QUOTE: 34,
+      /* " */
+      CHAR_EQUAL: 61,
+      /* = */
+      CHAR_EXCLAMATION_MARK: 33,
+      /* ! */
+      CHAR_FORM_FEED: 12,
+      /* \f */
+      CHAR_FORWARD_SLASH: 47,
+      /* / */
+      CHAR_GRAVE_ACCENT: 96,
+      /* ` */
+      CHAR_HASH: 35,
+      /* # */
+      CHAR_HYPHEN_MINUS: 45,
+      /* - */
+      CHAR_LEFT_ANGLE_BRACKET: 60,
+      /* < */
+      CHAR_LEFT_CURLY_BRACE: 123,
+      /* { */
+      CHAR_LEFT_SQUARE_BRACKET: 91,
+      /* [ */
+      CHAR_LINE_FEED: 10,
+      /* \n */
+      CHAR_NO_BREAK_SPACE: 160,
+      /* \u00A0 */
+      CHAR_PERCENT: 37,
+      /* % */
+      CHAR_PLUS: 43,
+      /* + */
+      CHAR_QUESTION_MARK: 63,
+      /* ? */
+      CHAR_RIGHT_ANGLE_BRACKET: 62,
+      /* > */
+      CHAR_RIGHT_CURLY_BRACE: 125,
+      /* } */
+      CHAR_RIGHT_SQUARE_BRACKET: 93,
+      /* ] */
+      CHAR_SEMICOLON: 59,
+      /* ; */
+      CHAR_SINGLE_QUOTE: 39,
+      /* ' */
+      CHAR_SPACE: 32,
+      /*   */
+      CHAR_TAB: 9,
+      /* \t */
+      CHAR_UNDERSCORE: 95,
+      /* _ */
+      CHAR_VERTICAL_LINE: 124,
+      /* | */
+      CHAR_ZERO_WIDTH_NOBREAK_SPACE: 65279,
+      /* \uFEFF */
+      /**
+       * Create EXTGLOB_CHARS
+       */
+      extglobChars(chars) {
+        return {
+          "!": { type: "negate", open: "(?:(?!(?:", close: `))${chars.STAR})` },
+          "?": { type: "qmark", open: "(?:", close: ")?" },
+          "+": { type: "plus", open: "(?:", close: ")+" },
+          "*": { type: "star", open: "(?:", close: ")*" },
+          "@": { type: "at", open: "(?:", close: ")" }
+        };
+      },
+      /**
+       * Create GLOB_CHARS
+       */
+      globChars(win32) {
+        return win32 === true ? WINDOWS_CHARS : POSIX_CHARS;
+      }
+    };
+  }
+});
+
+// node_modules/picomatch/lib/utils.js
+var require_utils = __commonJS({
+  "node_modules/picomatch/lib/utils.js"(exports2) {
+    "use strict";
+    var {
+      REGEX_BACKSLASH,
+      REGEX_REMOVE_BACKSLASH,
+      REGEX_SPECIAL_CHARS,
+      REGEX_SPECIAL_CHARS_GLOBAL
+    } = require_constants();
+    exports2.isObject = (val) => val !== null && typeof val === "object" && !Array.isArray(val);
+    exports2.hasRegexChars = (str) => REGEX_SPECIAL_CHARS.test(str);
+    exports2.isRegexChar = (str) => str.length === 1 && exports2.hasRegexChars(str);
+    exports2.escapeRegex = (str) => str.replace(REGEX_SPECIAL_CHARS_GLOBAL, "\\$1");
+    exports2.toPosixSlashes = (str) => str.replace(REGEX_BACKSLASH, "/");
+    exports2.isWindows = () => {
+      if (typeof navigator !== "undefined" && navigator.platform) {
+        const platform = navigator.platform.toLowerCase();
+        return platform === "win32" || platform === "windows";
+      }
+      if (typeof process !== "undefined" && process.platform) {
+        return process.platform === "win32";
+      }
+      return false;
+    };
+    exports2.removeBackslashes = (str) => {
+      return str.replace(REGEX_REMOVE_BACKSLASH, (match) => {
+        return match === "\\" ? "" : match;
+      });
+    };
+    exports2.escapeLast = (input, char, lastIdx) => {
+      const idx = input.lastIndexOf(char, lastIdx);
+      if (idx === -1) return input;
+      if (input[idx - 1] === "\\") return exports2.escapeLast(input, char, idx - 1);
+      return `${input.slice(0, idx)}\\${input.slice(idx)}`;
+    };
+    exports2.removePrefix = (input, state = {}) => {
+      let output = input;
+      if (output.startsWith("./")) {
+        output = output.slice(2);
+        state.prefix = "./";
+      }
+      return output;
+    };
+    exports2.wrapOutput = (input, state = {}, options = {}) => {
+      const prepend = options.contains ? "" : "^";
+      const append = options.contains ? "" : "$";
+      let output = `${prepend}(?:${input})${append}`;
+      if (state.negated === true) {
+        output = `(?:^(?!${output}).*$)`;
+      }
+      return output;
+    };
+    exports2.basename = (path, { windows } = {}) => {
+      const segs = path.split(windows ? /[\\/]/ : "/");
+      const last = segs[segs.length - 1];
+      if (last === "") {
+        return segs[segs.length - 2];
+      }
+      return last;
+    };
+  }
+});
+
+// node_modules/picomatch/lib/scan.js
+var require_scan = __commonJS({
+  "node_modules/picomatch/lib/scan.js"(exports2, module2) {
+    "use strict";
+    var utils = require_utils();
+    var {
+      CHAR_ASTERISK,
+      /* * */
+      CHAR_AT,
+      /* @ */
+      CHAR_BACKWARD_SLASH,
+      /* \ */
+      CHAR_COMMA,
+      /* , */
+      CHAR_DOT,
+      /* . */
+      CHAR_EXCLAMATION_MARK,
+      /* ! */
+      CHAR_FORWARD_SLASH,
+      /* / */
+      CHAR_LEFT_CURLY_BRACE,
+      /* { */
+      CHAR_LEFT_PARENTHESES,
+      /* ( */
+      CHAR_LEFT_SQUARE_BRACKET,
+      /* [ */
+      CHAR_PLUS,
+      /* + */
+      CHAR_QUESTION_MARK,
+      /* ? */
+      CHAR_RIGHT_CURLY_BRACE,
+      /* } */
+      CHAR_RIGHT_PARENTHESES,
+      /* ) */
+      CHAR_RIGHT_SQUARE_BRACKET
+      /* ] */
+    } = require_constants();
+    var isPathSeparator = (code) => {
+      return code === CHAR_FORWARD_SLASH || code === CHAR_BACKWARD_SLASH;
+    };
+    var depth = (token) => {
+      if (token.isPrefix !== true) {
+        token.depth = token.isGlobstar ? Infinity : 1;
+      }
+    };
+    var scan = (input, options) => {
+      const opts = options || {};
+      const length = input.length - 1;
+      const scanToEnd = opts.parts === true || opts.tokens === true || opts.scanToEnd === true;
+      const slashes = [];
+      const tokens = [];
+      const parts = [];
+      let str = input;
+      let index = -1;
+      let start = 0;
+      let lastIndex = 0;
+      let isBrace = false;
+      let isBracket = false;
+      let isGlob = false;
+      let isExtglob = false;
+      let isGlobstar = false;
+      let braceEscaped = false;
+      let backslashes = false;
+      let negated = false;
+      let negatedExtglob = false;
+      let finished = false;
+      let braces = 0;
+      let prev;
+      let code;
+      let token = { value: "", depth: 0, isGlob: false };
+      const eos = () => index >= length;
+      const peek = () => str.charCodeAt(index + 1);
+      const advance = () => {
+        prev = code;
+        return str.charCodeAt(++index);
+      };
+      while (index < length) {
+        code = advance();
+        let next;
+        if (code === CHAR_BACKWARD_SLASH) {
+          backslashes = token.backslashes = true;
+          code = advance();
+          if (code === CHAR_LEFT_CURLY_BRACE) {
+            braceEscaped = true;
+          }
+          continue;
+        }
+        if (braceEscaped === true || code === CHAR_LEFT_CURLY_BRACE) {
+          braces++;
+          while (eos() !== true && (code = advance())) {
+            if (code === CHAR_BACKWARD_SLASH) {
+              backslashes = token.backslashes = true;
+              advance();
+              continue;
+            }
+            if (code === CHAR_LEFT_CURLY_BRACE) {
+              braces++;
+              continue;
+            }
+            if (braceEscaped !== true && code === CHAR_DOT && (code = advance()) === CHAR_DOT) {
+              isBrace = token.isBrace = true;
+              isGlob = token.isGlob = true;
+              finished = true;
+              if (scanToEnd === true) {
+                continue;
+              }
+              break;
+            }
+            if (braceEscaped !== true && code === CHAR_COMMA) {
+              isBrace = token.isBrace = true;
+              isGlob = token.isGlob = true;
+              finished = true;
+              if (scanToEnd === true) {
+                continue;
+              }
+              break;
+            }
+            if (code === CHAR_RIGHT_CURLY_BRACE) {
+              braces--;
+              if (braces === 0) {
+                braceEscaped = false;
+                isBrace = token.isBrace = true;
+                finished = true;
+                break;
+              }
+            }
+          }
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (code === CHAR_FORWARD_SLASH) {
+          slashes.push(index);
+          tokens.push(token);
+          token = { value: "", depth: 0, isGlob: false };
+          if (finished === true) continue;
+          if (prev === CHAR_DOT && index === start + 1) {
+            start += 2;
+            continue;
+          }
+          lastIndex = index + 1;
+          continue;
+        }
+        if (opts.noext !== true) {
+          const isExtglobChar = code === CHAR_PLUS || code === CHAR_AT || code === CHAR_ASTERISK || code === CHAR_QUESTION_MARK || code === CHAR_EXCLAMATION_MARK;
+          if (isExtglobChar === true && peek() === CHAR_LEFT_PARENTHESES) {
+            isGlob = token.isGlob = true;
+            isExtglob = token.isExtglob = true;
+            finished = true;
+            if (code === CHAR_EXCLAMATION_MARK && index === start) {
+              negatedExtglob = true;
+            }
+            if (scanToEnd === true) {
+              let parens = 0;
+              while (eos() !== true && (code = advance())) {
+                if (code === CHAR_BACKWARD_SLASH) {
+                  backslashes = token.backslashes = true;
+                  advance();
+                  continue;
+                }
+                if (code === CHAR_LEFT_PARENTHESES) {
+                  parens++;
+                  continue;
+                }
+                if (code === CHAR_RIGHT_PARENTHESES && --parens === 0) {
+                  finished = true;
+                  break;
+                }
+              }
+              continue;
+            }
+            break;
+          }
+        }
+        if (code === CHAR_ASTERISK) {
+          if (prev === CHAR_ASTERISK) isGlobstar = token.isGlobstar = true;
+          isGlob = token.isGlob = true;
+          finished = true;
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (code === CHAR_QUESTION_MARK) {
+          isGlob = token.isGlob = true;
+          finished = true;
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (code === CHAR_LEFT_SQUARE_BRACKET) {
+          while (eos() !== true && (next = advance())) {
+            if (next === CHAR_BACKWARD_SLASH) {
+              backslashes = token.backslashes = true;
+              advance();
+              continue;
+            }
+            if (next === CHAR_RIGHT_SQUARE_BRACKET) {
+              isBracket = token.isBracket = true;
+              isGlob = token.isGlob = true;
+              finished = true;
+              break;
+            }
+          }
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (opts.nonegate !== true && code === CHAR_EXCLAMATION_MARK && index === start) {
+          negated = token.negated = true;
+          start++;
+          continue;
+        }
+        if (opts.noparen !== true && code === CHAR_LEFT_PARENTHESES) {
+          isGlob = token.isGlob = true;
+          if (scanToEnd === true) {
+            let parens = 1;
+            while (eos() !== true && (code = advance())) {
+              if (code === CHAR_BACKWARD_SLASH) {
+                backslashes = token.backslashes = true;
+                advance();
+                continue;
+              }
+              if (code === CHAR_LEFT_PARENTHESES) {
+                parens++;
+                continue;
+              }
+              if (code === CHAR_RIGHT_PARENTHESES && --parens === 0) {
+                finished = true;
+                break;
+              }
+            }
+            continue;
+          }
+          break;
+        }
+        if (isGlob === true) {
+          finished = true;
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+      }
+      if (opts.noext === true) {
+        isExtglob = false;
+        isGlob = false;
+      }
+      let base = str;
+      let prefix = "";
+      let glob = "";
+      if (start > 0) {
+        prefix = str.slice(0, start);
+        str = str.slice(start);
+        lastIndex -= start;
+      }
+      if (base && isGlob === true && lastIndex > 0) {
+        base = str.slice(0, lastIndex);
+        glob = str.slice(lastIndex);
+      } else if (isGlob === true) {
+        base = "";
+        glob = str;
+      } else {
+        base = str;
+      }
+      if (base && base !== "" && base !== "/" && base !== str) {
+        if (isPathSeparator(base.charCodeAt(base.length - 1))) {
+          base = base.slice(0, -1);
+        }
+      }
+      if (opts.unescape === true) {
+        if (glob) glob = utils.removeBackslashes(glob);
+        if (base && backslashes === true) {
+          base = utils.removeBackslashes(base);
+        }
+      }
+      const state = {
+        prefix,
+        input,
+        start,
+        base,
+        glob,
+        isBrace,
+        isBracket,
+        isGlob,
+        isExtglob,
+        isGlobstar,
+        negated,
+        negatedExtglob
+      };
+      if (opts.tokens === true) {
+        state.maxDepth = 0;
+        if (!isPathSeparator(code)) {
+          tokens.push(token);
+        }
+        state.tokens = tokens;
+      }
+      if (opts.parts === true || opts.tokens === true) {
+        let prevIndex;
+        for (let idx = 0; idx < slashes.length; idx++) {
+          const n2 = prevIndex !== void 0 ? prevIndex + 1 : start;
+          const i = slashes[idx];
+          const value2 = input.slice(n2, i);
+          if (opts.tokens) {
+            if (idx === 0 && start !== 0) {
+              tokens[idx].isPrefix = true;
+              tokens[idx].value = prefix;
+            } else {
+              tokens[idx].value = value2;
+            }
+            depth(tokens[idx]);
+            state.maxDepth += tokens[idx].depth;
+          }
+          if (i >= start) {
+            parts.push(value2);
+            prevIndex = i;
+          }
+        }
+        const n = prevIndex !== void 0 ? prevIndex + 1 : start;
+        const value = input.slice(n);
+        parts.push(value);
+        if (opts.tokens && prevIndex && prevIndex + 1 < input.length) {
+          tokens[tokens.length - 1].value = value;
+          depth(tokens[tokens.length - 1]);
+          state.maxDepth += tokens[tokens.length - 1].depth;
+        }
+        state.slashes = slashes;
+        state.parts = parts;
+      }
+      return state;
+    };
+    module2.exports = scan;
+  }
+});
+
+// node_modules/picomatch/lib/parse.js
+var require_parse = __commonJS({
+  "node_modules/picomatch/lib/parse.js"(exports2, module2) {
+    "use strict";
+    var constants = require_constants();
+    var utils = require_utils();
+    var {
+      MAX_LENGTH,
+      POSIX_REGEX_SOURCE,
+      REGEX_NON_SPECIAL_CHARS,
+      REGEX_SPECIAL_CHARS_BACKREF,
+      REPLACEMENTS
+    } = constants;
+    var expandRange = (args, options) => {
+      if (typeof options.expandRange === "function") {
+        return options.expandRange(...args, options);
+      }
+      args.sort();
+      const value = `[${args.join("-")}]`;
+      try {
+        new RegExp(value);
+      } catch (ex) {
+        return args.map((v) => utils.escapeRegex(v)).join("..");
+      }
+      return value;
+    };
+    var syntaxError = (type, char) => {
+      return `Missing ${type}: "${char}" - use "\\\\${char}" to match literal characters`;
+    };
+    var splitTopLevel = (input) => {
+      const parts = [];
+      let bracket = 0;
+      let paren = 0;
+      let quote = 0;
+      let value = "";
+      let escaped = false;
+      for (const ch of input) {
+        if (escaped === true) {
+          value += ch;
+          escaped = false;
+          continue;
+        }
+        if (ch === "\\") {
+          value += ch;
+          escaped = true;
+          continue;
+        }
+        if (ch === '"') {
+          quote = quote === 1 ? 0 : 1;
+          value += ch;
+          continue;
+        }
+        if (quote === 0) {
+          if (ch === "[") {
+            bracket++;
+          } else if (ch === "]" && bracket > 0) {
+            bracket--;
+          } else if (bracket === 0) {
+            if (ch === "(") {
+              paren++;
+            } else if (ch === ")" && paren > 0) {
+              paren--;
+            } else if (ch === "|" && paren === 0) {
+              parts.push(value);
+              value = "";
+              continue;
+            }
+          }
+        }
+        value += ch;
+      }
+      parts.push(value);
+      return parts;
+    };
+    var isPlainBranch = (branch) => {
+      let escaped = false;
+      for (const ch of branch) {
+        if (escaped === true) {
+          escaped = false;
+          continue;
+        }
+        if (ch === "\\") {
+          escaped = true;
+          continue;
+        }
+        if (/[?*+@!()[\]{}]/.test(ch)) {
+          return false;
+        }
+      }
+      return true;
+    };
+    var normalizeSimpleBranch = (branch) => {
+      let value = branch.trim();
+      let changed = true;
+      while (changed === true) {
+        changed = false;
+        if (/^@\([^\\()[\]{}|]+\)$/.test(value)) {
+          value = value.slice(2, -1);
+          changed = true;
+        }
+      }
+      if (!isPlainBranch(value)) {
+        return;
+      }
+      return value.replace(/\\(.)/g, "$1");
+    };
+    var hasRepeatedCharPrefixOverlap = (branches) => {
+      const values = branches.map(normalizeSimpleBranch).filter(Boolean);
+      for (let i = 0; i < values.length; i++) {
+        for (let j = i + 1; j < values.length; j++) {
+          const a = values[i];
+          const b = values[j];
+          const char = a[0];
+          if (!char || a !== char.repeat(a.length) || b !== char.repeat(b.length)) {
+            continue;
+          }
+          if (a === b || a.startsWith(b) || b.startsWith(a)) {
+            return true;
+          }
+        }
+      }
+      return false;
+    };
+    var parseRepeatedExtglob = (pattern, requireEnd = true) => {
+      if (pattern[0] !== "+" && pattern[0] !== "*" || pattern[1] !== "(") {
+        return;
+      }
+      let bracket = 0;
+      let paren = 0;
+      let quote = 0;
+      let escaped = false;
+      for (let i = 1; i < pattern.length; i++) {
+        const ch = pattern[i];
+        if (escaped === true) {
+          escaped = false;
+          continue;
+        }
+        if (ch === "\\") {
+          escaped = true;
+          continue;
+        }
+        if (ch === '"') {
+          quote = quote === 1 ? 0 : 1;
+          continue;
+        }
+        if (quote === 1) {
+          continue;
+        }
+        if (ch === "[") {
+          bracket++;
+          continue;
+        }
+        if (ch === "]" && bracket > 0) {
+          bracket--;
+          continue;
+        }
+        if (bracket > 0) {
+          continue;
+        }
+        if (ch === "(") {
+          paren++;
+          continue;
+        }
+        if (ch === ")") {
+          paren--;
+          if (paren === 0) {
+            if (requireEnd === true && i !== pattern.length - 1) {
+              return;
+            }
+            return {
+              type: pattern[0],
+              body: pattern.slice(2, i),
+              end: i
+            };
+          }
+        }
+      }
+    };
+    var buildCharClassStar = (chars) => {
+      const source = chars.length === 1 ? utils.escapeRegex(chars[0]) : `[${chars.map((ch) => utils.escapeRegex(ch)).join("")}]`;
+      return `${source}*`;
+    };
+    var getStarExtglobSequenceChars = (pattern) => {
+      let index = 0;
+      const chars = [];
+      while (index < pattern.length) {
+        const match = parseRepeatedExtglob(pattern.slice(index), false);
+        if (!match || match.type !== "*") {
+          return;
+        }
+        const branches = splitTopLevel(match.body).map((branch2) => branch2.trim());
+        if (branches.length !== 1) {
+          return;
+        }
+        const branch = normalizeSimpleBranch(branches[0]);
+        if (!branch || branch.length !== 1) {
+          return;
+        }
+        chars.push(branch);
+        index += match.end + 1;
+      }
+      if (chars.length < 1) {
+        return;
+      }
+      return chars;
+    };
+    var repeatedExtglobRecursion = (pattern) => {
+      let depth = 0;
+      let value = pattern.trim();
+      let match = parseRepeatedExtglob(value);
+      while (match) {
+        depth++;
+        value = match.body.trim();
+        match = parseRepeatedExtglob(value);
+      }
+      return depth;
+    };
+    var analyzeRepeatedExtglob = (body, options) => {
+      if (options.maxExtglobRecursion === false) {
+        return { risky: false };
+      }
+      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants.DEFAULT_MAX_EXTGLOB_RECURSION;
+      const branches = splitTopLevel(body).map((branch) => branch.trim());
+      if (branches.length > 1) {
+        if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) {
+          return { risky: true };
+        }
+      }
+      const safeChars = [];
+      let sawStarSequence = false;
+      let combinable = true;
+      for (const branch of branches) {
+        const chars = getStarExtglobSequenceChars(branch);
+        if (chars) {
+          sawStarSequence = true;
+          safeChars.push(...chars);
+          continue;
+        }
+        const literal = normalizeSimpleBranch(branch);
+        if (literal && literal.length === 1) {
+          safeChars.push(literal);
+          continue;
+        }
+        combinable = false;
+        if (repeatedExtglobRecursion(branch) > max) {
+          return { risky: true };
+        }
+      }
+      if (sawStarSequence) {
+        return combinable ? { risky: true, safeOutput: buildCharClassStar([...new Set(safeChars)]) } : { risky: true };
+      }
+      return { risky: false };
+    };
+    var parse = (input, options) => {
+      if (typeof input !== "string") {
+        throw new TypeError("Expected a string");
+      }
+      input = REPLACEMENTS[input] || input;
+      const opts = { ...options };
+      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+      let len = input.length;
+      if (len > max) {
+        throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
+      }
+      const bos = { type: "bos", value: "", output: opts.prepend || "" };
+      const tokens = [bos];
+      const capture = opts.capture ? "" : "?:";
+      const PLATFORM_CHARS = constants.globChars(opts.windows);
+      const EXTGLOB_CHARS = constants.extglobChars(PLATFORM_CHARS);
+      const {
+        DOT_LITERAL,
+        PLUS_LITERAL,
+        SLASH_LITERAL,
+        ONE_CHAR,
+        DOTS_SLASH,
+        NO_DOT,
+        NO_DOT_SLASH,
+        NO_DOTS_SLASH,
+        QMARK,
+        QMARK_NO_DOT,
+        STAR,
+        START_ANCHOR
+      } = PLATFORM_CHARS;
+      const globstar = (opts2) => {
+        return `(${capture}(?:(?!${START_ANCHOR}${opts2.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
+      };
+      const nodot = opts.dot ? "" : NO_DOT;
+      const qmarkNoDot = opts.dot ? QMARK : QMARK_NO_DOT;
+      let star = opts.bash === true ? globstar(opts) : STAR;
+      if (opts.capture) {
+        star = `(${star})`;
+      }
+      if (typeof opts.noext === "boolean") {
+        opts.noextglob = opts.noext;
+      }
+      const state = {
+        input,
+        index: -1,
+        start: 0,
+        dot: opts.dot === true,
+        consumed: "",
+        output: "",
+        prefix: "",
+        backtrack: false,
+        negated: false,
+        brackets: 0,
+        braces: 0,
+        parens: 0,
+        quotes: 0,
+        globstar: false,
+        tokens
+      };
+      input = utils.removePrefix(input, state);
+      len = input.length;
+      const extglobs = [];
+      const braces = [];
+      const stack = [];
+      let prev = bos;
+      let value;
+      const eos = () => state.index === len - 1;
+      const peek = state.peek = (n = 1) => input[state.index + n];
+      const advance = state.advance = () => input[++state.index] || "";
+      const remaining = () => input.slice(state.index + 1);
+      const consume = (value2 = "", num = 0) => {
+        state.consumed += value2;
+        state.index += num;
+      };
+      const append = (token) => {
+        state.output += token.output != null ? token.output : token.value;
+        consume(token.value);
+      };
+      const negate = () => {
+        let count = 1;
+        while (peek() === "!" && (peek(2) !== "(" || peek(3) === "?")) {
+          advance();
+          state.start++;
+          count++;
+        }
+        if (count % 2 === 0) {
+          return false;
+        }
+        state.negated = true;
+        state.start++;
+        return true;
+      };
+      const increment = (type) => {
+        state[type]++;
+        stack.push(type);
+      };
+      const decrement = (type) => {
+        state[type]--;
+        stack.pop();
+      };
+      const push = (tok) => {
+        if (prev.type === "globstar") {
+          const isBrace = state.braces > 0 && (tok.type === "comma" || tok.type === "brace");
+          const isExtglob = tok.extglob === true || extglobs.length && (tok.type === "pipe" || tok.type === "paren");
+          if (tok.type !== "slash" && tok.type !== "paren" && !isBrace && !isExtglob) {
+            state.output = state.output.slice(0, -prev.output.length);
+            prev.type = "star";
+            prev.value = "*";
+            prev.output = star;
+            state.output += prev.output;
+          }
+        }
+        if (extglobs.length && tok.type !== "paren") {
+          extglobs[extglobs.length - 1].inner += tok.value;
+        }
+        if (tok.value || tok.output) append(tok);
+        if (prev && prev.type === "text" && tok.type === "text") {
+          prev.output = (prev.output || prev.value) + tok.value;
+          prev.value += tok.value;
+          return;
+        }
+        tok.prev = prev;
+        tokens.push(tok);
+        prev = tok;
+      };
+      const extglobOpen = (type, value2) => {
+        const token = { ...EXTGLOB_CHARS[value2], conditions: 1, inner: "" };
+        token.prev = prev;
+        token.parens = state.parens;
+        token.output = state.output;
+        token.startIndex = state.index;
+        token.tokensIndex = tokens.length;
+        const output = (opts.capture ? "(" : "") + token.open;
+        increment("parens");
+        push({ type, value: value2, output: state.output ? "" : ONE_CHAR });
+        push({ type: "paren", extglob: true, value: advance(), output });
+        extglobs.push(token);
+      };
+      const extglobClose = (token) => {
+        const literal = input.slice(token.startIndex, state.index + 1);
+        const body = input.slice(token.startIndex + 2, state.index);
+        const analysis = analyzeRepeatedExtglob(body, opts);
+        if ((token.type === "plus" || token.type === "star") && analysis.risky) {
+          const safeOutput = analysis.safeOutput ? (token.output ? "" : ONE_CHAR) + (opts.capture ? `(${analysis.safeOutput})` : analysis.safeOutput) : void 0;
+          const open = tokens[token.tokensIndex];
+          open.type = "text";
+          open.value = literal;
+          open.output = safeOutput || utils.escapeRegex(literal);
+          for (let i = token.tokensIndex + 1; i < tokens.length; i++) {
+            tokens[i].value = "";
+            tokens[i].output = "";
+            delete tokens[i].suffix;
+          }
+          state.output = token.output + open.output;
+          state.backtrack = true;
+          push({ type: "paren", extglob: true, value, output: "" });
+          decrement("parens");
+          return;
+        }
+        let output = token.close + (opts.capture ? ")" : "");
+        let rest;
+        if (token.type === "negate") {
+          let extglobStar = star;
+          if (token.inner && token.inner.length > 1 && token.inner.includes("/")) {
+            extglobStar = globstar(opts);
+          }
+          if (extglobStar !== star || eos() || /^\)+$/.test(remaining())) {
+            output = token.close = `)$))${extglobStar}`;
+          }
+          if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
+            const expression = parse(rest, { ...options, fastpaths: false }).output;
+            output = token.close = `)${expression})${extglobStar})`;
+          }
+          if (token.prev.type === "bos") {
+            state.negatedExtglob = true;
+          }
+        }
+        push({ type: "paren", extglob: true, value, output });
+        decrement("parens");
+      };
+      if (opts.fastpaths !== false && !/(^[*!]|[/()[\]{}"])/.test(input)) {
+        let backslashes = false;
+        let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc, chars, first, rest, index) => {
+          if (first === "\\") {
+            backslashes = true;
+            return m;
+          }
+          if (first === "?") {
+            if (esc) {
+              return esc + first + (rest ? QMARK.repeat(rest.length) : "");
+            }
+            if (index === 0) {
+              return qmarkNoDot + (rest ? QMARK.repeat(rest.length) : "");
+            }
+            return QMARK.repeat(chars.length);
+          }
+          if (first === ".") {
+            return DOT_LITERAL.repeat(chars.length);
+          }
+          if (first === "*") {
+            if (esc) {
+              return esc + first + (rest ? star : "");
+            }
+            return star;
+          }
+          return esc ? m : `\\${m}`;
+        });
+        if (backslashes === true) {
+          if (opts.unescape === true) {
+            output = output.replace(/\\/g, "");
+          } else {
+            output = output.replace(/\\+/g, (m) => {
+              return m.length % 2 === 0 ? "\\\\" : m ? "\\" : "";
+            });
+          }
+        }
+        if (output === input && opts.contains === true) {
+          state.output = input;
+          return state;
+        }
+        state.output = utils.wrapOutput(output, state, options);
+        return state;
+      }
+      while (!eos()) {
+        value = advance();
+        if (value === "\0") {
+          continue;
+        }
+        if (value === "\\") {
+          const next = peek();
+          if (next === "/" && opts.bash !== true) {
+            continue;
+          }
+          if (next === "." || next === ";") {
+            continue;
+          }
+          if (!next) {
+            value += "\\";
+            push({ type: "text", value });
+            continue;
+          }
+          const match = /^\\+/.exec(remaining());
+          let slashes = 0;
+          if (match && match[0].length > 2) {
+            slashes = match[0].length;
+            state.index += slashes;
+            if (slashes % 2 !== 0) {
+              value += "\\";
+            }
+          }
+          if (opts.unescape === true) {
+            value = advance();
+          } else {
+            value += advance();
+          }
+          if (state.brackets === 0) {
+            push({ type: "text", value });
+            continue;
+          }
+        }
+        if (state.brackets > 0 && (value !== "]" || prev.value === "[" || prev.value === "[^")) {
+          if (opts.posix !== false && value === ":") {
+            const inner = prev.value.slice(1);
+            if (inner.includes("[")) {
+              prev.posix = true;
+              if (inner.includes(":")) {
+                const idx = prev.value.lastIndexOf("[");
+                const pre = prev.value.slice(0, idx);
+                const rest2 = prev.value.slice(idx + 2);
+                const posix = POSIX_REGEX_SOURCE[rest2];
+                if (posix) {
+                  prev.value = pre + posix;
+                  state.backtrack = true;
+                  advance();
+                  if (!bos.output && tokens.indexOf(prev) === 1) {
+                    bos.output = ONE_CHAR;
+                  }
+                  continue;
+                }
+              }
+            }
+          }
+          if (value === "[" && peek() !== ":" || value === "-" && peek() === "]") {
+            value = `\\${value}`;
+          }
+          if (value === "]" && (prev.value === "[" || prev.value === "[^")) {
+            value = `\\${value}`;
+          }
+          if (opts.posix === true && value === "!" && prev.value === "[") {
+            value = "^";
+          }
+          prev.value += value;
+          append({ value });
+          continue;
+        }
+        if (state.quotes === 1 && value !== '"') {
+          value = utils.escapeRegex(value);
+          prev.value += value;
+          append({ value });
+          continue;
+        }
+        if (value === '"') {
+          state.quotes = state.quotes === 1 ? 0 : 1;
+          if (opts.keepQuotes === true) {
+            push({ type: "text", value });
+          }
+          continue;
+        }
+        if (value === "(") {
+          increment("parens");
+          push({ type: "paren", value });
+          continue;
+        }
+        if (value === ")") {
+          if (state.parens === 0 && opts.strictBrackets === true) {
+            throw new SyntaxError(syntaxError("opening", "("));
+          }
+          const extglob = extglobs[extglobs.length - 1];
+          if (extglob && state.parens === extglob.parens + 1) {
+            extglobClose(extglobs.pop());
+            continue;
+          }
+          push({ type: "paren", value, output: state.parens ? ")" : "\\)" });
+          decrement("parens");
+          continue;
+        }
+        if (value === "[") {
+          if (opts.nobracket === true || !remaining().includes("]")) {
+            if (opts.nobracket !== true && opts.strictBrackets === true) {
+              throw new SyntaxError(syntaxError("closing", "]"));
+            }
+            value = `\\${value}`;
+          } else {
+            increment("brackets");
+          }
+          push({ type: "bracket", value });
+          continue;
+        }
+        if (value === "]") {
+          if (opts.nobracket === true || prev && prev.type === "bracket" && prev.value.length === 1) {
+            push({ type: "text", value, output: `\\${value}` });
+            continue;
+          }
+          if (state.brackets === 0) {
+            if (opts.strictBrackets === true) {
+              throw new SyntaxError(syntaxError("opening", "["));
+            }
+            push({ type: "text", value, output: `\\${value}` });
+            continue;
+          }
+          decrement("brackets");
+          const prevValue = prev.value.slice(1);
+          if (prev.posix !== true && prevValue[0] === "^" && !prevValue.includes("/")) {
+            value = `/${value}`;
+          }
+          prev.value += value;
+          append({ value });
+          if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) {
+            continue;
+          }
+          const escaped = utils.escapeRegex(prev.value);
+          state.output = state.output.slice(0, -prev.value.length);
+          if (opts.literalBrackets === true) {
+            state.output += escaped;
+            prev.value = escaped;
+            continue;
+          }
+          prev.value = `(${capture}${escaped}|${prev.value})`;
+          state.output += prev.value;
+          continue;
+        }
+        if (value === "{" && opts.nobrace !== true) {
+          increment("braces");
+          const open = {
+            type: "brace",
+            value,
+            output: "(",
+            outputIndex: state.output.length,
+            tokensIndex: state.tokens.length
+          };
+          braces.push(open);
+          push(open);
+          continue;
+        }
+        if (value === "}") {
+          const brace = braces[braces.length - 1];
+          if (opts.nobrace === true || !brace) {
+            push({ type: "text", value, output: value });
+            continue;
+          }
+          let output = ")";
+          if (brace.dots === true) {
+            const arr = tokens.slice();
+            const range = [];
+            for (let i = arr.length - 1; i >= 0; i--) {
+              tokens.pop();
+              if (arr[i].type === "brace") {
+                break;
+              }
+              if (arr[i].type !== "dots") {
+                range.unshift(arr[i].value);
+              }
+            }
+            output = expandRange(range, opts);
+            state.backtrack = true;
+          }
+          if (brace.comma !== true && brace.dots !== true) {
+            const out = state.output.slice(0, brace.outputIndex);
+            const toks = state.tokens.slice(brace.tokensIndex);
+            brace.value = brace.output = "\\{";
+            value = output = "\\}";
+            state.output = out;
+            for (const t of toks) {
+              state.output += t.output || t.value;
+            }
+          }
+          push({ type: "brace", value, output });
+          decrement("braces");
+          braces.pop();
+          continue;
+        }
+        if (value === "|") {
+          if (extglobs.length > 0) {
+            extglobs[extglobs.length - 1].conditions++;
+          }
+          push({ type: "text", value });
+          continue;
+        }
+        if (value === ",") {
+          let output = value;
+          const brace = braces[braces.length - 1];
+          if (brace && stack[stack.length - 1] === "braces") {
+            brace.comma = true;
+            output = "|";
+          }
+          push({ type: "comma", value, output });
+          continue;
+        }
+        if (value === "/") {
+          if (prev.type === "dot" && state.index === state.start + 1) {
+            state.start = state.index + 1;
+            state.consumed = "";
+            state.output = "";
+            tokens.pop();
+            prev = bos;
+            continue;
+          }
+          push({ type: "slash", value, output: SLASH_LITERAL });
+          continue;
+        }
+        if (value === ".") {
+          if (state.braces > 0 && prev.type === "dot") {
+            if (prev.value === ".") prev.output = DOT_LITERAL;
+            const brace = braces[braces.length - 1];
+            prev.type = "dots";
+            prev.output += value;
+            prev.value += value;
+            brace.dots = true;
+            continue;
+          }
+          if (state.braces + state.parens === 0 && prev.type !== "bos" && prev.type !== "slash") {
+            push({ type: "text", value, output: DOT_LITERAL });
+            continue;
+          }
+          push({ type: "dot", value, output: DOT_LITERAL });
+          continue;
+        }
+        if (value === "?") {
+          const isGroup = prev && prev.value === "(";
+          if (!isGroup && opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+            extglobOpen("qmark", value);
+            continue;
+          }
+          if (prev && prev.type === "paren") {
+            const next = peek();
+            let output = value;
+            if (prev.value === "(" && !/[!=<:]/.test(next) || next === "<" && !/<([!=]|\w+>)/.test(remaining())) {
+              output = `\\${value}`;
+            }
+            push({ type: "text", value, output });
+            continue;
+          }
+          if (opts.dot !== true && (prev.type === "slash" || prev.type === "bos")) {
+            push({ type: "qmark", value, output: QMARK_NO_DOT });
+            continue;
+          }
+          push({ type: "qmark", value, output: QMARK });
+          continue;
+        }
+        if (value === "!") {
+          if (opts.noextglob !== true && peek() === "(") {
+            if (peek(2) !== "?" || !/[!=<:]/.test(peek(3))) {
+              extglobOpen("negate", value);
+              continue;
+            }
+          }
+          if (opts.nonegate !== true && state.index === 0) {
+            negate();
+            continue;
+          }
+        }
+        if (value === "+") {
+          if (opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+            extglobOpen("plus", value);
+            continue;
+          }
+          if (prev && prev.value === "(" || opts.regex === false) {
+            push({ type: "plus", value, output: PLUS_LITERAL });
+            continue;
+          }
+          if (prev && (prev.type === "bracket" || prev.type === "paren" || prev.type === "brace") || state.parens > 0) {
+            push({ type: "plus", value });
+            continue;
+          }
+          push({ type: "plus", value: PLUS_LITERAL });
+          continue;
+        }
+        if (value === "@") {
+          if (opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+            push({ type: "at", extglob: true, value, output: "" });
+            continue;
+          }
+          push({ type: "text", value });
+          continue;
+        }
+        if (value !== "*") {
+          if (value === "$" || value === "^") {
+            value = `\\${value}`;
+          }
+          const match = REGEX_NON_SPECIAL_CHARS.exec(remaining());
+          if (match) {
+            value += match[0];
+            state.index += match[0].length;
+          }
+          push({ type: "text", value });
+          continue;
+        }
+        if (prev && (prev.type === "globstar" || prev.star === true)) {
+          prev.type = "star";
+          prev.star = true;
+          prev.value += value;
+          prev.output = star;
+          state.backtrack = true;
+          state.globstar = true;
+          consume(value);
+          continue;
+        }
+        let rest = remaining();
+        if (opts.noextglob !== true && /^\([^?]/.test(rest)) {
+          extglobOpen("star", value);
+          continue;
+        }
+        if (prev.type === "star") {
+          if (opts.noglobstar === true) {
+            consume(value);
+            continue;
+          }
+          const prior = prev.prev;
+          const before = prior.prev;
+          const isStart = prior.type === "slash" || prior.type === "bos";
+          const afterStar = before && (before.type === "star" || before.type === "globstar");
+          if (opts.bash === true && (!isStart || rest[0] && rest[0] !== "/")) {
+            push({ type: "star", value, output: "" });
+            continue;
+          }
+          const isBrace = state.braces > 0 && (prior.type === "comma" || prior.type === "brace");
+          const isExtglob = extglobs.length && (prior.type === "pipe" || prior.type === "paren");
+          if (!isStart && prior.type !== "paren" && !isBrace && !isExtglob) {
+            push({ type: "star", value, output: "" });
+            continue;
+          }
+          while (rest.slice(0, 3) === "/**") {
+            const after = input[state.index + 4];
+            if (after && after !== "/") {
+              break;
+            }
+            rest = rest.slice(3);
+            consume("/**", 3);
+          }
+          const isEnd = eos() || state.parens > 0 && rest === ")".repeat(state.parens) && !extglobs.some((extglob) => extglob.type === "negate");
+          if (prior.type === "bos" && eos()) {
+            prev.type = "globstar";
+            prev.value += value;
+            prev.output = globstar(opts);
+            state.output = prev.output;
+            state.globstar = true;
+            consume(value);
+            continue;
+          }
+          if (prior.type === "slash" && prior.prev.type !== "bos" && !afterStar && isEnd) {
+            state.output = state.output.slice(0, -(prior.output + prev.output).length);
+            prior.output = `(?:${prior.output}`;
+            prev.type = "globstar";
+            prev.output = globstar(opts) + (opts.strictSlashes ? ")" : "|$)");
+            prev.value += value;
+            state.globstar = true;
+            state.output += prior.output + prev.output;
+            consume(value);
+            continue;
+          }
+          if (prior.type === "slash" && prior.prev.type !== "bos" && rest[0] === "/") {
+            const end = rest[1] !== void 0 ? "|$" : "";
+            state.output = state.output.slice(0, -(prior.output + prev.output).length);
+            prior.output = `(?:${prior.output}`;
+            prev.type = "globstar";
+            prev.output = `${globstar(opts)}${SLASH_LITERAL}|${SLASH_LITERAL}${end})`;
+            prev.value += value;
+            state.output += prior.output + prev.output;
+            state.globstar = true;
+            consume(value + advance());
+            push({ type: "slash", value: "/", output: "" });
+            continue;
+          }
+          if (prior.type === "bos" && rest[0] === "/") {
+            prev.type = "globstar";
+            prev.value += value;
+            prev.output = `(?:^|${SLASH_LITERAL}|${globstar(opts)}${SLASH_LITERAL})`;
+            state.output = prev.output;
+            state.globstar = true;
+            consume(value + advance());
+            push({ type: "slash", value: "/", output: "" });
+            continue;
+          }
+          state.output = state.output.slice(0, -prev.output.length);
+          prev.type = "globstar";
+          prev.output = globstar(opts);
+          prev.value += value;
+          state.output += prev.output;
+          state.globstar = true;
+          consume(value);
+          continue;
+        }
+        const token = { type: "star", value, output: star };
+        if (opts.bash === true) {
+          token.output = ".*?";
+          if (prev.type === "bos" || prev.type === "slash") {
+            token.output = nodot + token.output;
+          }
+          push(token);
+          continue;
+        }
+        if (prev && (prev.type === "bracket" || prev.type === "paren") && opts.regex === true) {
+          token.output = value;
+          push(token);
+          continue;
+        }
+        if (state.index === state.start || prev.type === "slash" || prev.type === "dot") {
+          if (prev.type === "dot") {
+            state.output += NO_DOT_SLASH;
+            prev.output += NO_DOT_SLASH;
+          } else if (opts.dot === true) {
+            state.output += NO_DOTS_SLASH;
+            prev.output += NO_DOTS_SLASH;
+          } else {
+            state.output += nodot;
+            prev.output += nodot;
+          }
+          if (peek() !== "*") {
+            state.output += ONE_CHAR;
+            prev.output += ONE_CHAR;
+          }
+        }
+        push(token);
+      }
+      while (state.brackets > 0) {
+        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", "]"));
+        state.output = utils.escapeLast(state.output, "[");
+        decrement("brackets");
+      }
+      while (state.parens > 0) {
+        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", ")"));
+        state.output = utils.escapeLast(state.output, "(");
+        decrement("parens");
+      }
+      while (state.braces > 0) {
+        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", "}"));
+        state.output = utils.escapeLast(state.output, "{");
+        decrement("braces");
+      }
+      if (opts.strictSlashes !== true && (prev.type === "star" || prev.type === "bracket")) {
+        push({ type: "maybe_slash", value: "", output: `${SLASH_LITERAL}?` });
+      }
+      if (state.backtrack === true) {
+        state.output = "";
+        for (const token of state.tokens) {
+          state.output += token.output != null ? token.output : token.value;
+          if (token.suffix) {
+            state.output += token.suffix;
+          }
+        }
+      }
+      return state;
+    };
+    parse.fastpaths = (input, options) => {
+      const opts = { ...options };
+      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+      const len = input.length;
+      if (len > max) {
+        throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
+      }
+      input = REPLACEMENTS[input] || input;
+      const {
+        DOT_LITERAL,
+        SLASH_LITERAL,
+        ONE_CHAR,
+        DOTS_SLASH,
+        NO_DOT,
+        NO_DOTS,
+        NO_DOTS_SLASH,
+        STAR,
+        START_ANCHOR
+      } = constants.globChars(opts.windows);
+      const nodot = opts.dot ? NO_DOTS : NO_DOT;
+      const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
+      const capture = opts.capture ? "" : "?:";
+      const state = { negated: false, prefix: "" };
+      let star = opts.bash === true ? ".*?" : STAR;
+      if (opts.capture) {
+        star = `(${star})`;
+      }
+      const globstar = (opts2) => {
+        if (opts2.noglobstar === true) return star;
+        return `(${capture}(?:(?!${START_ANCHOR}${opts2.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
+      };
+      const create = (str) => {
+        switch (str) {
+          case "*":
+            return `${nodot}${ONE_CHAR}${star}`;
+          case ".*":
+            return `${DOT_LITERAL}${ONE_CHAR}${star}`;
+          case "*.*":
+            return `${nodot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
+          case "*/*":
+            return `${nodot}${star}${SLASH_LITERAL}${ONE_CHAR}${slashDot}${star}`;
+          case "**":
+            return nodot + globstar(opts);
+          case "**/*":
+            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${ONE_CHAR}${star}`;
+          case "**/*.*":
+            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
+          case "**/.*":
+            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${DOT_LITERAL}${ONE_CHAR}${star}`;
+          default: {
+            const match = /^(.*?)\.(\w+)$/.exec(str);
+            if (!match) return;
+            const source2 = create(match[1]);
+            if (!source2) return;
+            return source2 + DOT_LITERAL + match[2];
+          }
+        }
+      };
+      const output = utils.removePrefix(input, state);
+      let source = create(output);
+      if (source && opts.strictSlashes !== true) {
+        source += `${SLASH_LITERAL}?`;
+      }
+      return source;
+    };
+    module2.exports = parse;
+  }
+});
+
+// node_modules/picomatch/lib/picomatch.js
+var require_picomatch = __commonJS({
+  "node_modules/picomatch/lib/picomatch.js"(exports2, module2) {
+    "use strict";
+    var scan = require_scan();
+    var parse = require_parse();
+    var utils = require_utils();
+    var constants = require_constants();
+    var isObject = (val) => val && typeof val === "object" && !Array.isArray(val);
+    var picomatch2 = (glob, options, returnState = false) => {
+      if (Array.isArray(glob)) {
+        const fns = glob.map((input) => picomatch2(input, options, returnState));
+        const arrayMatcher = (str) => {
+          for (const isMatch of fns) {
+            const state2 = isMatch(str);
+            if (state2) return state2;
+          }
+          return false;
+        };
+        return arrayMatcher;
+      }
+      const isState = isObject(glob) && glob.tokens && glob.input;
+      if (glob === "" || typeof glob !== "string" && !isState) {
+        throw new TypeError("Expected pattern to be a non-empty string");
+      }
+      const opts = options || {};
+      const posix = opts.windows;
+      const regex = isState ? picomatch2.compileRe(glob, options) : picomatch2.makeRe(glob, options, false, true);
+      const state = regex.state;
+      delete regex.state;
+      let isIgnored = () => false;
+      if (opts.ignore) {
+        const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
+        isIgnored = picomatch2(opts.ignore, ignoreOpts, returnState);
+      }
+      const matcher = (input, returnObject = false) => {
+        const { isMatch, match, output } = picomatch2.test(input, regex, options, { glob, posix });
+        const result = { glob, state, regex, posix, input, output, match, isMatch };
+        if (typeof opts.onResult === "function") {
+          opts.onResult(result);
+        }
+        if (isMatch === false) {
+          result.isMatch = false;
+          return returnObject ? result : false;
+        }
+        if (isIgnored(input)) {
+          if (typeof opts.onIgnore === "function") {
+            opts.onIgnore(result);
+          }
+          result.isMatch = false;
+          return returnObject ? result : false;
+        }
+        if (typeof opts.onMatch === "function") {
+          opts.onMatch(result);
+        }
+        return returnObject ? result : true;
+      };
+      if (returnState) {
+        matcher.state = state;
+      }
+      return matcher;
+    };
+    picomatch2.test = (input, regex, options, { glob, posix } = {}) => {
+      if (typeof input !== "string") {
+        throw new TypeError("Expected input to be a string");
+      }
+      if (input === "") {
+        return { isMatch: false, output: "" };
+      }
+      const opts = options || {};
+      const format = opts.format || (posix ? utils.toPosixSlashes : null);
+      let match = input === glob;
+      let output = match && format ? format(input) : input;
+      if (match === false) {
+        output = format ? format(input) : input;
+        match = output === glob;
+      }
+      if (match === false || opts.capture === true) {
+        if (opts.matchBase === true || opts.basename === true) {
+          match = picomatch2.matchBase(input, regex, options, posix);
+        } else {
+          match = regex.exec(output);
+        }
+      }
+      return { isMatch: Boolean(match), match, output };
+    };
+    picomatch2.matchBase = (input, glob, options, posix = options && options.windows) => {
+      const regex = glob instanceof RegExp ? glob : picomatch2.makeRe(glob, options);
+      return regex.test(utils.basename(input, { windows: posix }));
+    };
+    picomatch2.isMatch = (str, patterns, options) => picomatch2(patterns, options)(str);
+    picomatch2.parse = (pattern, options) => {
+      if (Array.isArray(pattern)) return pattern.map((p) => picomatch2.parse(p, options));
+      return parse(pattern, { ...options, fastpaths: false });
+    };
+    picomatch2.scan = (input, options) => scan(input, options);
+    picomatch2.compileRe = (state, options, returnOutput = false, returnState = false) => {
+      if (returnOutput === true) {
+        return state.output;
+      }
+      const opts = options || {};
+      const prepend = opts.contains ? "" : "^";
+      const append = opts.contains ? "" : "$";
+      let source = `${prepend}(?:${state.output})${append}`;
+      if (state && state.negated === true) {
+        source = `^(?!${source}).*$`;
+      }
+      const regex = picomatch2.toRegex(source, options);
+      if (returnState === true) {
+        regex.state = state;
+      }
+      return regex;
+    };
+    picomatch2.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
+      if (!input || typeof input !== "string") {
+        throw new TypeError("Expected a non-empty string");
+      }
+      let parsed = { negated: false, fastpaths: true };
+      if (options.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
+        parsed.output = parse.fastpaths(input, options);
+      }
+      if (!parsed.output) {
+        parsed = parse(input, options);
+      }
+      return picomatch2.compileRe(parsed, options, returnOutput, returnState);
+    };
+    picomatch2.toRegex = (source, options) => {
+      try {
+        const opts = options || {};
+        return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
+      } catch (err) {
+        if (options && options.debug === true) throw err;
+        return /$^/;
+      }
+    };
+    picomatch2.constants = constants;
+    module2.exports = picomatch2;
+  }
+});
+
+// node_modules/picomatch/posix.js
+var require_posix = __commonJS({
+  "node_modules/picomatch/posix.js"(exports2, module2) {
+    "use strict";
+    module2.exports = require_picomatch();
+  }
+});
+
+// src/policy/parse.ts
+var parse_exports = {};
+__export(parse_exports, {
+  loadRegexEngine: () => loadRegexEngine,
+  parsePolicy: () => parsePolicy
+});
+module.exports = __toCommonJS(parse_exports);
+
+// src/findings/catalogue.ts
+var REWRITE_PACKED = "`refguard repair` writes packed-refs again with every record that can be saved.";
+var RESTORE_TABLES = "Put back a backup's copy, or fetch the refs from another clone. `refguard refs list` prints those that can still be read.";
+var entries = {
+  badRefName: {
+    severity: "error",
+    fromGit: true,
+    title: "A name breaks git's rules for ref names",
+    explanation: 'Git ignores the ref or fails on it. Loose files like this are often copies made by a sync tool ("main 2"). In packed-refs, CRLF line ends make every name invalid.',
+    remedy: "`refguard repair` takes the file or the line out, and keeps a commit that no ref reaches under `refs/rescued/`."
+  },
+  badRefContent: {
+    severity: "error",
+    fromGit: true,
+    title: "A ref file holds neither an object id nor `ref: <name>`",
+    explanation: "A crash or a full disk leaves files empty or filled with NUL bytes, and file managers drop files of their own. Fetch and gc fail; if the file is HEAD, git no longer recognises the repository.",
+    remedy: "`refguard repair` sets the ref again from the best evidence. Where there is none, take the value from another clone."
+  },
+  badRefFiletype: {
+    severity: "error",
+    fromGit: true,
+    title: "A FIFO, device, folder or symlink is where a file belongs",
+    explanation: "Git may hang on it, skip it, or write through it. refguard never opens a FIFO or a device.",
+    remedy: "Move it away, or put a plain file in its place."
+  },
+  badRefOid: {
+    severity: "error",
+    fromGit: true,
+    title: "A ref holds the all-zero id",
+    explanation: 'That id means "no object". Git treats the ref as broken.',
+    remedy: "Set the ref again, from its reflog or from another clone, or remove it."
+  },
+  badReferentName: {
+    severity: "error",
+    fromGit: true,
+    title: "A symref points at an invalid name",
+    explanation: "No ref can have that name, so the symref can never resolve.",
+    remedy: "Move the file away, and make it again with `git symbolic-ref` if it is needed."
+  },
+  badHeadTarget: {
+    severity: "error",
+    fromGit: true,
+    title: "HEAD points at something other than a branch",
+    explanation: "A commit would move a tag or another ref that is not meant to move.",
+    remedy: "Point HEAD at a branch with `git symbolic-ref HEAD refs/heads/<name>`."
+  },
+  badPackedRefHeader: {
+    severity: "error",
+    fromGit: true,
+    title: "The first line of packed-refs is not a valid header",
+    explanation: "A header begins `# pack-refs with: `. With any other comment there, git can read no packed ref.",
+    remedy: REWRITE_PACKED
+  },
+  badPackedRefEntry: {
+    severity: "error",
+    fromGit: true,
+    title: "A line of packed-refs is not a record",
+    explanation: "A record is an object id, a space and a name, and at most one `^<id>` line. Git stops at any other line. If the line was a ref once, that ref is now missing.",
+    remedy: REWRITE_PACKED
+  },
+  packedRefEntryNotTerminated: {
+    severity: "error",
+    fromGit: true,
+    title: "packed-refs does not end with a newline",
+    explanation: "Git refuses the whole file. It may have been cut short, and have lost the refs that came after.",
+    remedy: `${REWRITE_PACKED} Then compare the refs with another clone's.`
+  },
+  packedRefUnsorted: {
+    severity: "error",
+    fromGit: true,
+    title: "packed-refs says that it is sorted, and is not",
+    explanation: "Git's binary search misses refs that are there, so they seem to come and go.",
+    remedy: REWRITE_PACKED
+  },
+  refMissingNewline: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref file does not end with a newline",
+    explanation: "Git reads it today, but did not write it, and may refuse it in future.",
+    remedy: "Have git write the ref again, for example with `git pack-refs --all`."
+  },
+  trailingRefContent: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref file has more after its value",
+    explanation: "Git ignores the rest today, but did not write it, and may refuse it in future.",
+    remedy: "Have git write the ref again, for example with `git pack-refs --all`."
+  },
+  symlinkRef: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref is a symbolic link",
+    explanation: "This form of symref is deprecated, and it can stop resolving when its target is packed.",
+    remedy: "Make it a plain symref with `git symbolic-ref`, and unset `core.preferSymlinkRefs`."
+  },
+  symrefTargetIsNotARef: {
+    severity: "warning",
+    fromGit: true,
+    title: "A symref points outside `refs/`",
+    explanation: "Its target is neither under `refs/` nor a root ref such as HEAD. Git may refuse that in future.",
+    remedy: "Point it at a full ref name, or delete it."
+  },
+  emptyPackedRefsFile: {
+    severity: "warning",
+    fromGit: true,
+    title: "packed-refs is empty",
+    explanation: "Git always writes at least a header. A crash may have emptied the file, and lost the refs in it.",
+    remedy: "Compare the refs with another clone's. `git pack-refs` writes the file again."
+  },
+  badReftableTableName: {
+    severity: "warning",
+    fromGit: true,
+    title: "A reftable is not named for its update indexes",
+    explanation: "Git names a table `<least>-<greatest>-<random>.ref`, in hex, so something else has named or replaced this one.",
+    remedy: "With git stopped, rename it, and change its line in `tables.list`."
+  },
+  badReftable: {
+    severity: "error",
+    title: "A reftable, or `tables.list`, breaks the format",
+    explanation: "Git fails on it, or misses refs. The message has the byte offset of the first fault in the file.",
+    remedy: RESTORE_TABLES
+  },
+  reftableMissingTable: {
+    severity: "error",
+    title: "`tables.list` names a table that is not there",
+    explanation: "Git can read no ref. Without the table, its changes are lost, and refs show older values.",
+    remedy: RESTORE_TABLES
+  },
+  packedRefDuplicate: {
+    severity: "error",
+    title: "One name is in packed-refs twice",
+    explanation: "Which value git uses depends on where its search lands, and deleting the ref may leave the other.",
+    remedy: REWRITE_PACKED
+  },
+  packedRefBadPeel: {
+    severity: "error",
+    title: "A peeled line in packed-refs is wrong or missing",
+    explanation: "Git believes these lines without reading the tag, and tells clients the wrong commit for it.",
+    remedy: REWRITE_PACKED
+  },
+  refMissingObject: {
+    severity: "error",
+    title: "A ref points at an object that is not there",
+    explanation: "Fetch, clone and gc fail. A packed value that a loose one overrides does not count.",
+    remedy: "Copy the object from another clone. Failing that, move the ref back to an earlier value, or delete it."
+  },
+  branchNotCommit: {
+    severity: "error",
+    title: "A branch points at something other than a commit",
+    explanation: "It cannot be checked out, merged or fetched into a branch.",
+    remedy: "Point it at a commit, or delete it."
+  },
+  refNameConflict: {
+    severity: "error",
+    title: "One ref is named like the folder of another",
+    explanation: "`a` and `a/b` cannot both be files, so git cannot update them, and no clone can fetch both.",
+    remedy: "Rename or delete one of them."
+  },
+  symrefCycle: {
+    severity: "error",
+    title: "Symrefs form a loop, or a chain longer than git follows",
+    explanation: "Git follows four symrefs in a row and then gives up, so the ref has no value.",
+    remedy: "Point one of them straight at a branch, or delete it."
+  },
+  symrefDangling: {
+    severity: "warning",
+    title: "A symref's target does not exist",
+    explanation: "Typically `origin/HEAD` after the default branch was renamed. An unborn HEAD is healthy, except in a bare repository that has branches: clones check out nothing, and no branch is guarded as the default one.",
+    remedy: "Point it at a ref that exists with `git symbolic-ref`, or delete it."
+  },
+  staleLock: {
+    severity: "warning",
+    title: "A lock file is older than `--lock-age`, or was left by a repair that was killed",
+    explanation: "A git process died and left it. Whatever it locks cannot be written until it is gone.",
+    remedy: "Make sure that no git process is at work in the repository, then remove the file, or have `refguard repair` do it."
+  },
+  badReflogEntry: {
+    severity: "warning",
+    title: "A reflog line is not an entry",
+    explanation: "Git skips it in silence. If the line lacks its newline, the next entry is joined to it.",
+    remedy: "Have git rewrite the log: `git reflog expire --expire=never --expire-unreachable=never <ref>`."
+  },
+  reflogMissingObject: {
+    severity: "warning",
+    title: "A reflog entry names an object that is not there",
+    explanation: "The entry can restore nothing, and `git fsck` fails on it.",
+    remedy: "Drop the entry. `verify` prints a command that keeps all others, which `git reflog expire --stale-fix` does not."
+  },
+  reflogWithoutRef: {
+    severity: "warning",
+    title: "A reflog is there, and its ref is not",
+    explanation: "Git deletes the two together, so something else removed the ref, or a rename failed and left the log at `logs/refs/.tmp-renamed-log`. The log may be the last trace of its commits, and it stops git from using the name as a folder.",
+    remedy: "Bring the ref back at the last value in the log, or move the log away. `refguard repair` puts the log of a failed rename back."
+  },
+  reflogTipMismatch: {
+    severity: "notice",
+    title: "A ref is not where its reflog ends",
+    explanation: "Something moved the ref without logging it, or the newest entry was expired or deleted.",
+    remedy: "Compare the two values. If the ref is right, there is nothing to do."
+  },
+  fileUnreadable: {
+    severity: "error",
+    title: "A file or folder of the repository cannot be read",
+    explanation: "Usually git was once run there as another user; or the config has a mistake in it. What it holds was not checked.",
+    remedy: "Give it back to the repository's owner, or run refguard as a user who may read it."
+  },
+  remoteUnreadable: {
+    severity: "error",
+    title: "The remote cannot be read",
+    explanation: "The Action could neither judge the event nor audit the refs, and a pass would mean nothing.",
+    remedy: "Give the token `contents: read`. If the network failed, run the job again."
+  },
+  checkSkipped: {
+    severity: "notice",
+    title: "Something was not checked",
+    explanation: "The message says what, and why. It is no fault in itself, but a pass does not cover that part.",
+    remedy: "Remove the cause and run again. `--fail-on notice` makes it a failure."
+  },
+  refCaseCollision: {
+    severity: "warning",
+    title: "Two names differ only by case or Unicode normalization",
+    explanation: "On macOS and Windows they are one file or folder, so fetches fail or mix the two up. Remote-tracking refs are compared within their own remote.",
+    remedy: "Rename one of them."
+  },
+  refNameAmbiguous: {
+    severity: "warning",
+    title: "A short name can be read as something else",
+    explanation: "A branch and a tag share it, or it is `HEAD` in any case, 40 or 64 hex digits, or begins with `refs/` or `-`. Commands and scripts pick the wrong thing.",
+    remedy: "Rename the branch or tag."
+  },
+  refNameUnportable: {
+    severity: "warning",
+    title: "Some systems cannot store a name",
+    explanation: 'Windows refuses device names (`aux`, `nul.txt`, `com1`), the characters `< > " |` and a folder that ends in a dot. Names over 255 bytes, or not in UTF-8, fail elsewhere too. One such ref can break every fetch there.',
+    remedy: "Rename it."
+  },
+  refUpdateConflict: {
+    severity: "error",
+    title: "One push gives a ref two different values",
+    explanation: "It names the ref twice, directly or through a symref.",
+    remedy: "Push one of the two."
+  },
+  refOldValueMismatch: {
+    severity: "error",
+    title: "A ref is no longer at the value that the pusher saw",
+    explanation: "Someone else changed it after this push began. Going on would overwrite their work.",
+    remedy: "Fetch, take in what is new, and push again."
+  },
+  reflogNameConflict: {
+    severity: "error",
+    title: "The reflog of another name is in the way of a ref",
+    explanation: "A log left at `logs/refs/heads/a` makes git fail to write `a/b`, and the other way round.",
+    remedy: "On the server, `refguard verify` shows the log and how to deal with it. Or push under another name."
+  },
+  createDenied: {
+    severity: "error",
+    title: "A rule denies creating this ref",
+    explanation: "The rule has `deny: [create]`. The built-in rules deny it under `refs/replace/`.",
+    remedy: "Use another name, or ask someone whom the rule lists under `bypass`."
+  },
+  updateDenied: {
+    severity: "error",
+    title: "A rule denies moving this ref",
+    explanation: "The rule has `deny: [update]`. The built-in rules deny it for full version tags, and under `refs/replace/`.",
+    remedy: "Use another ref: for a version tag, release a new version."
+  },
+  deleteDenied: {
+    severity: "error",
+    title: "A rule denies deleting this ref",
+    explanation: "The rule has `deny: [delete]`. The built-in rules deny it for the default branch and for full version tags. On the server, git announces a `verify` beside a deletion as a deletion too, and renames a branch by deleting it.",
+    remedy: "Ask someone whom the rule lists under `bypass`. On the server, set `REFGUARD_OVERRIDE` for the one command."
+  },
+  forcePushDenied: {
+    severity: "error",
+    title: "A rule denies rewinding this ref",
+    explanation: "The rule has `deny: [force-push]`, and the new commit does not contain the old one. Any move of a tag counts. The built-in rules deny it for the default branch.",
+    remedy: "Build on the current tip, with `git revert` for what must go; or use a new branch."
+  },
+  tagNotAnnotated: {
+    severity: "error",
+    title: "A rule requires an annotated tag",
+    explanation: "The rule has `require: [annotated]`, and the tag is a lightweight one, with no author, date or message.",
+    remedy: "Make it again with `git tag --force --annotate`."
+  },
+  historyNotLinear: {
+    severity: "error",
+    title: "A rule requires linear history",
+    explanation: "The rule has `require: [linear-history]`, and a new commit is a merge. For a new ref, the new commits are those that are not on the default branch.",
+    remedy: "Rebase instead of merging."
+  },
+  refNameNotAllowed: {
+    severity: "error",
+    title: "A new ref's name does not fit a rule's pattern",
+    explanation: "The pattern applies to the short name, and only when the ref is created.",
+    remedy: "Use a name that fits."
+  },
+  signatureMissing: {
+    severity: "error",
+    title: "A rule requires a signature, and there is none",
+    explanation: "`signed` asks for one on the tag object of a tag, and on every new commit of any other ref. `signed-push` asks for a push certificate.",
+    remedy: "Use `git tag --sign`, `git commit --gpg-sign` or `git push --signed`. A server offers signed pushes only with `receive.certNonceSeed` set."
+  },
+  signatureBad: {
+    severity: "error",
+    title: "A signature does not match what it signs",
+    explanation: "The object was changed after it was signed, or the signature is damaged.",
+    remedy: "Find out where the object came from before you sign it again."
+  },
+  signatureUnknownKey: {
+    severity: "error",
+    title: "A signature is by a key that the policy does not name",
+    explanation: "Only the files under `keys` count, and they are read from where the policy is. A change cannot bring its own key.",
+    remedy: "Sign with another key, or have this one added first."
+  },
+  signatureExpired: {
+    severity: "error",
+    title: "A signature has expired",
+    explanation: "An OpenPGP signature can carry an end date of its own.",
+    remedy: "Sign it again with a key that the policy trusts."
+  },
+  signatureKeyExpired: {
+    severity: "error",
+    title: "A signature is by a key that is not valid now",
+    explanation: "The date in a commit or tag is for its signer to choose, so it does not count.",
+    remedy: "Sign with another key, or extend this one in the policy's keys."
+  },
+  signatureKeyRevoked: {
+    severity: "error",
+    title: "A signature is by a revoked key",
+    explanation: "The keyring has its revocation, or a file under `revoked` lists it.",
+    remedy: "Sign it again with a key that the policy trusts."
+  },
+  signatureUnchecked: {
+    severity: "error",
+    title: "A signature cannot be checked",
+    explanation: "The message says why; most often `gpg` or `ssh-keygen` is not installed. Only a good signature passes.",
+    remedy: "Remove the cause where refguard runs."
+  },
+  badPushNonce: {
+    severity: "error",
+    title: "A push certificate was not made for this push",
+    explanation: "Git gives each push a nonce to sign. With another, the certificate may be a replay.",
+    remedy: "Push again. Over HTTP, the server may need `receive.certNonceSlop`."
+  },
+  tagNameMismatch: {
+    severity: "error",
+    title: "A tag object's own name is not that of its ref",
+    explanation: "A signature covers the name inside, so an old signed tag can be passed off as a new version this way.",
+    remedy: "Make a new tag under the name."
+  },
+  badReleaseVersion: {
+    severity: "error",
+    title: "A release tag is not a full version",
+    explanation: "It must be a semantic version, after an optional `v`, and an optional prefix that ends in `/` or `@`.",
+    remedy: "Tag the release like `v1.2.3`."
+  },
+  releaseTagMissing: {
+    severity: "error",
+    title: "The tag to release does not exist",
+    explanation: "Neither the remote nor the local repository has it.",
+    remedy: "Check the name, or create the tag."
+  },
+  releaseTagMismatch: {
+    severity: "error",
+    title: "A release tag is at different commits here and on the remote",
+    explanation: "What was built and tested is then not what the tag gives to others.",
+    remedy: "Find out who moved it before you release either."
+  },
+  releaseNotOnBranch: {
+    severity: "error",
+    title: "A release's commit is not on the default branch",
+    explanation: "It has not been through whatever guards that branch.",
+    remedy: "Merge it first, or allow its branch with `release: { branches: [...] }` in the policy."
+  },
+  aliasStray: {
+    severity: "error",
+    title: "A floating tag points at no release of its line",
+    explanation: "Whoever uses `v1` gets a commit that was never released as 1.x.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`."
+  },
+  aliasBehind: {
+    severity: "warning",
+    title: "A floating tag lags behind its line",
+    explanation: "There is a newer release that is no pre-release.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`."
+  },
+  pinnedTagMoved: {
+    severity: "error",
+    title: "A pinned tag has moved",
+    explanation: "Whoever uses that version now gets other code. This is how released tags have been pointed at hostile commits.",
+    remedy: "Move it back. If the move was meant, commit what `refguard release pin --accept TAG` writes."
+  },
+  pinnedTagMissing: {
+    severity: "error",
+    title: "A pinned tag is gone",
+    explanation: "Builds that use it fail, and the name is free for other code.",
+    remedy: "Push it again. If it was meant to go, commit what `refguard release pin --accept TAG` writes."
+  },
+  badPins: {
+    severity: "error",
+    title: "The file of pins cannot be used",
+    explanation: "Its tags were not compared, and `release pin` does not write over it.",
+    remedy: "Mend the line that is named. After a merge conflict, keep the entries of both sides."
+  },
+  badPolicy: {
+    severity: "error",
+    title: "The policy, or a ruleset that it names, cannot be used",
+    explanation: "Half a policy is never applied, so the hooks refuse every change until it is mended.",
+    remedy: "Mend the line that is named. `refguard policy show FILE` checks a file before it goes live."
+  },
+  policyNotEnforced: {
+    severity: "warning",
+    title: "Part of the policy does less than it says",
+    explanation: "A ruleset has a rule, condition or bypass actor that only GitHub can honour, or a pattern matches less than it seems to. The rest of the policy applies.",
+    remedy: "Write an equivalent rule in the policy, or accept it. `severity: { policyNotEnforced: ignore }` keeps it from pushers."
+  }
+};
+var FINDING_IDS = Object.keys(entries);
+function findId(text) {
+  return FINDING_IDS.find((id) => id.toLowerCase() === text.toLowerCase());
+}
+
+// src/text/bytes.ts
+var import_node_buffer = require("node:buffer");
+var RAW_BASE = 56320;
+var RAW_BYTE = /([\udc80-\udcff])/u;
+var SURROGATE = /[\ud800-\udfff]/;
+function decode(bytes, start = 0, end = bytes.length) {
+  const text = bytes.toString("utf8", start, end);
+  return text.includes("\uFFFD") ? decodeByCharacter(bytes.subarray(start, end)) : text;
+}
+function decodeByCharacter(bytes) {
+  let text = "";
+  for (let at = 0; at < bytes.length; ) {
+    const lead = bytes[at];
+    const character = bytes.subarray(at, at + (lead < 192 ? 1 : lead < 224 ? 2 : lead < 240 ? 3 : 4));
+    const valid = (0, import_node_buffer.isUtf8)(character);
+    text += valid ? character.toString() : rawByte(lead);
+    at += valid ? character.length : 1;
+  }
+  return text;
+}
+function encode(text) {
+  if (!hasRawBytes(text)) return Buffer.from(text);
+  const parts = text.split(RAW_BYTE);
+  return Buffer.concat(parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - RAW_BASE) : Buffer.from(part)));
+}
+function rawByte(byte) {
+  return String.fromCharCode(RAW_BASE + byte);
+}
+function hasRawBytes(text) {
+  return SURROGATE.test(text) && RAW_BYTE.test(text);
+}
+
+// src/findings/finding.ts
+var SEVERITIES = ["error", "warning", "notice"];
+
+// src/policy/document.ts
+var import_yaml = __toESM(require_dist(), 1);
+
+// src/text/closest.ts
+function closest(typed, candidates) {
+  const wanted = typed.toLowerCase().slice(0, 100);
+  let best = { distance: Math.max(2, wanted.length / 3) + 1 };
+  for (const candidate of candidates) {
+    const known = candidate.toLowerCase();
+    const distance = wanted.length >= 4 && known.startsWith(wanted) ? 1 : editDistance(wanted, known);
+    if (distance < best.distance) best = { candidate, distance };
+  }
+  return best.candidate;
+}
+function editDistance(a, b) {
+  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < b.length; j++)
+      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j])));
+    row = next;
+  }
+  return row[b.length];
+}
+
+// src/text/decode-text.ts
+function decodeText(bytes) {
+  const [first, second] = bytes;
+  const even = bytes.subarray(0, bytes.length & ~1);
+  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
+  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
+}
+
+// src/policy/document.ts
+var ALIAS_LIMIT = 100;
+var YamlValue = class _YamlValue {
+  constructor(file, node, label, offset = offsetOf(node)) {
+    this.file = file;
+    this.label = label;
+    this.node = (0, import_yaml.isAlias)(node) ? node.resolve(file.document) : node;
+    this.source = { path: file.path, line: Math.max(1, file.lines.linePos(offset).line) };
+  }
+  file;
+  label;
+  /** Undefined if the file cannot be parsed at all. */
+  static parse(path, bytes, problems) {
+    const text = decodeText(bytes);
+    const lines = new import_yaml.LineCounter();
+    const document = (0, import_yaml.parseDocument)(text, { lineCounter: lines, schema: "failsafe", prettyErrors: false });
+    const fault = syntaxFault(text, document);
+    if (!fault) return new _YamlValue({ path, document, lines, problems }, document.contents, "The file", 0);
+    const { offset, ...words } = fault;
+    problems.push({
+      id: "badPolicy",
+      path,
+      line: Math.max(1, lines.linePos(Math.min(offset, text.trimEnd().length)).line),
+      ...words
+    });
+    return void 0;
+  }
+  source;
+  node;
+  fail(message, hint) {
+    this.file.problems.push({ id: "badPolicy", ...this.source, message, hint });
+    return void 0;
+  }
+  warn(message, hint) {
+    this.file.problems.push({ id: "policyNotEnforced", ...this.source, message, hint });
+  }
+  isEmpty() {
+    const { node } = this;
+    return !node || (0, import_yaml.isScalar)(node) && node.type === "PLAIN" && ["", "~", "null"].includes(String(node.value));
+  }
+  text() {
+    const text = (0, import_yaml.isScalar)(this.node) && !this.isEmpty() ? String(this.node.value) : "";
+    if (hasRawBytes(text)) return this.fail(`${this.label} has text that is not UTF-8.`, "Save the file as UTF-8.");
+    if (text) return text;
+    if (this.isEmpty() || (0, import_yaml.isScalar)(this.node)) return this.fail(`${this.label} is empty.`);
+    return this.fail(`${this.label} must be text.`, 'Put it in quotes if it has [ ], { } or ": " in it.');
+  }
+  optionalText() {
+    return this.isEmpty() || (0, import_yaml.isScalar)(this.node) && this.node.value === "" ? void 0 : this.text();
+  }
+  /** A single value stands for a list of one. */
+  list() {
+    if ((0, import_yaml.isSeq)(this.node))
+      return this.node.items.map((item) => new _YamlValue(this.file, item, `An entry of ${this.label}`));
+    return this.isEmpty() ? [] : [this];
+  }
+  oneOf(choices, text = this.text()) {
+    if (text === void 0) return void 0;
+    const found = choices.find((choice) => choice.toLowerCase() === text.toLowerCase());
+    return found ?? this.fail(`${this.label} cannot be "${text}".`, suggestion(text, choices));
+  }
+  flag() {
+    const word = this.oneOf(["true", "false", "yes", "no"]);
+    return word && (word === "true" || word === "yes");
+  }
+  /** With `known`, any other key is a problem. */
+  fields(known) {
+    const fields = /* @__PURE__ */ new Map();
+    if (!(0, import_yaml.isMap)(this.node) && !this.isEmpty()) {
+      this.fail(`${this.label} must have keys and values.`, known && `Its keys are: ${known.join(", ")}.`);
+    }
+    for (const { key, value } of (0, import_yaml.isMap)(this.node) ? this.node.items : []) {
+      const name = String((0, import_yaml.isScalar)(key) ? key.value : key);
+      const field = new _YamlValue(this.file, value, `"${name}"`, offsetOf(key));
+      if (!known || known.includes(name)) fields.set(name, field);
+      else field.fail(`There is no key "${name}" here.`, suggestion(name, known));
+    }
+    return fields;
+  }
+};
+function suggestion(typed, choices) {
+  const near = closest(typed, choices);
+  if (near) return `Did you mean "${near}"?`;
+  return choices.length > 12 ? '"refguard explain" lists the ids.' : `Choose from: ${choices.join(", ")}.`;
+}
+function offsetOf(node) {
+  return (0, import_yaml.isNode)(node) && node.range?.[0] || 0;
+}
+function syntaxFault(text, document) {
+  const conflict = text.search(/^<{7} /m);
+  if (conflict >= 0) return { offset: conflict, message: "The file has an unresolved merge conflict." };
+  if (text.includes("\0")) return { offset: 0, message: "The file has NUL bytes.", hint: "Save it as UTF-8." };
+  const quote = "Put a pattern that begins with *, ! or [ in quotes.";
+  const error = document.errors[0] ?? document.warnings.find(({ code }) => code === "TAG_RESOLVE_FAILED");
+  if (error) {
+    const message = error.code === "MULTIPLE_DOCS" ? "It holds more than one document" : error.message;
+    const hint = /ALIAS|TAG/.test(error.code) ? quote : error.code === "BAD_DQ_ESCAPE" ? "Put a regex in 'single quotes'." : void 0;
+    return { offset: error.pos[0], message: `The file cannot be parsed: ${message}.`, hint };
+  }
+  let aliases = 0;
+  let fault;
+  (0, import_yaml.visit)(document, {
+    Alias(_, alias) {
+      const offset = offsetOf(alias);
+      if (++aliases > ALIAS_LIMIT) fault = { offset, message: `The file has more than ${ALIAS_LIMIT} aliases.` };
+      else if (!alias.resolve(document))
+        fault = { offset, message: `The alias *${alias.source} has no anchor.`, hint: quote };
+      return fault && import_yaml.visit.BREAK;
+    }
+  });
+  return fault;
+}
+
+// src/policy/glob.ts
+var import_posix = __toESM(require_posix(), 1);
+
+// src/refs/name.ts
+var SLASH = 47;
+var DOT = 46;
+var AT = 64;
+var BRACE = 123;
+var FORBIDDEN = 1;
+var DEPENDS_ON_NEIGHBOUR = 2;
+var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
+for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
+for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
+function nameBytesProblem(bytes, start, end, from = start) {
+  for (let at = from; at < end; at++) {
+    const byte = bytes[at];
+    const kind = CLASSES[byte];
+    if (kind === 0) continue;
+    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
+    const before = at === start ? SLASH : bytes[at - 1];
+    if (byte === BRACE) {
+      if (before === AT) return 'contains "@{"';
+    } else if (byte === DOT) {
+      if (before === DOT) return 'contains ".."';
+      if (before === SLASH) return 'has a part that begins with "."';
+    } else {
+      if (before === SLASH) return "has an empty part";
+      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
+    }
+  }
+  if (start === end) return "is empty";
+  const last = bytes[end - 1];
+  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
+  if (last === AT && end - start === 1) return 'is "@"';
+  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
+}
+function describeByte(byte) {
+  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
+}
+function endsInLock(bytes, start, end) {
+  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
+}
+var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
+function nameProblem(name) {
+  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
+  const bytes = encode(name);
+  return nameBytesProblem(bytes, 0, bytes.length);
+}
+var BRANCHES = "refs/heads/";
+var TAGS = "refs/tags/";
+
+// src/policy/policy.ts
+var ACTIONS = ["create", "update", "delete", "force-push"];
+var REQUIREMENTS = ["annotated", "linear-history", "signed", "signed-push"];
+var POLICY_SIZE_LIMIT = 1 << 20;
+var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
+
+// src/policy/glob.ts
+var ALL = { text: "~ALL", matches: () => true };
+var SPECIAL = [DEFAULT_BRANCH, ALL];
+var CLASS = /\[[^\]]+\]/g;
+function compileGlob(text) {
+  const special = SPECIAL.find((pattern) => pattern.text === text);
+  if (special) return special;
+  if (!/[*?[]/.test(text)) return { text, matches: (name) => name === text };
+  const glob = text.split("/").map((part, i, parts) => part === "**" && i < parts.length - 1 ? part : part.replace(/\*+/g, "*")).join("/").replace(/\[[^\]]+\]|[(){}|+!@$"]/g, (found) => found.length > 1 ? found : `\\${found}`);
+  const regex = import_posix.default.makeRe(glob, {
+    dot: true,
+    posix: true,
+    nobrace: true,
+    noextglob: true,
+    nonegate: true,
+    fastpaths: false,
+    // Or a line separator, which a ref name may hold, would slip past `**`.
+    flags: "s"
+  });
+  return { text, matches: (name) => regex.test(name) };
+}
+function globProblem(text) {
+  if (SPECIAL.some((pattern) => pattern.text === text)) return void 0;
+  const cannot2 = (why, hint) => ({ message: `The pattern "${text}" ${why}.`, hint });
+  if (text.startsWith("~")) {
+    const near = closest(text, ["~DEFAULT_BRANCH", "~ALL"]) ?? "~DEFAULT_BRANCH";
+    return cannot2('begins with "~", but is neither ~DEFAULT_BRANCH nor ~ALL', `Did you mean "${near}"?`);
+  }
+  if (text.startsWith("!"))
+    return cannot2('begins with "!", which does not negate', 'List such patterns under "exclude".');
+  if (/\{.*,.*\}|\(.*\|.*\)/.test(text))
+    return cannot2("has alternatives, which these globs do not support", "Write one pattern for each.");
+  if (text.includes("[^"))
+    return cannot2('has "[^", which these globs do not support', 'Write "[!...]", or use "exclude".');
+  const ranges = (text.match(CLASS) ?? []).flatMap((set) => [...set.slice(1, -1).matchAll(/(.)-(.)/g)]);
+  if (ranges.some(([, low, high]) => low > high))
+    return cannot2("has a range that runs backwards", 'Write it as in "[a-z]".');
+  const parts = text.split("/");
+  if (text.endsWith("/")) return cannot2("can match no ref, only a folder", `Did you mean "${text}**/*"?`);
+  const sample = text.replace(CLASS, "x").replace(/[*?]/g, "x");
+  const invalid = nameProblem(sample);
+  if (invalid)
+    return cannot2(
+      `can match no ref: it ${invalid}`,
+      'Patterns are globs over full names, as in "refs/heads/release/*".'
+    );
+  if (parts[0] === "**" && parts.length > 1) return void 0;
+  if (!compileGlob(parts[0]).matches("refs", false) || parts.length === 1) {
+    const hint = /^(?:heads|tags)\//.test(text) ? `"refs/${text}"` : `"refs/heads/${text}" or "refs/tags/${text}"`;
+    return cannot2("can match no full ref name", `Did you mean ${hint}?`);
+  }
+  if (parts.length === 2) {
+    return cannot2("can match no branch or tag", `Did you mean "${text.replace(/\/\*+$/, "")}/**/*"?`);
+  }
+  const meant = (/* @__PURE__ */ new Map([
+    ["head", "heads"],
+    ["branches", "heads"],
+    ["tag", "tags"]
+  ])).get(parts[1]);
+  return meant ? cannot2("can match no branch or tag", `Did you mean "${parts.with(1, meant).join("/")}"?`) : void 0;
+}
+
+// builtin:node:fs
+var node_fs_default = require("node:fs");
+
+// builtin:node:os
+var node_os_default = require("node:os");
+
+// builtin:node:path
+var node_path_default = require("node:path");
+
+// src/errors.ts
+var MARK = /* @__PURE__ */ Symbol.for("refguard.error");
+var RefguardError = class _RefguardError extends Error {
+  constructor(code, message, details = {}) {
+    super(message, details);
+    this.code = code;
+    Object.defineProperty(this, MARK, {});
+    this.path = details.path;
+    this.operation = details.operation;
+    this.ref = details.ref;
+    this.expected = details.expected;
+    this.actual = details.actual;
+  }
+  code;
+  static [Symbol.hasInstance](value) {
+    if (this !== _RefguardError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return typeof value === "object" && value !== null && MARK in value;
+  }
+  name = "RefguardError";
+  /** The file that it is about, if it is about one. */
+  path;
+  /** What was being done to `path`, such as `lock`, `write` or `rename`. */
+  operation;
+  /** The full name of the ref that it is about, if it is about one. */
+  ref;
+  /** If `ref` has changed: the value that it was to have. An object id, `ref:<name>`, or null for no ref. */
+  expected;
+  /** If `ref` has changed: the value that it has. */
+  actual;
+};
+function cannot(code, operation, path, reason, details) {
+  return new RefguardError(code, `cannot ${operation} ${path}: ${reason}`, { path, operation, ...details });
+}
+function attempt(operation, path, work) {
+  try {
+    return work();
+  } catch (cause) {
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path, causeOf(cause), { cause });
+  }
+}
+function codeOf(error) {
+  return error?.code;
+}
+function messageOf(error) {
+  return error?.message ?? String(error);
+}
+function causeOf(error) {
+  if (error instanceof RefguardError && error.code === "fileSystem" && error.cause) return causeOf(error.cause);
+  const message = messageOf(error);
+  return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+}
+
+// builtin:node:child_process
+var spawn = (...args) => require("node:child_process").spawn(...args);
+
+// src/git/runner.ts
+var spawnProgram = (program, { args, cwd, env, input, user }) => new Promise((resolve, reject) => {
+  const child = spawn(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const stdout = [];
+  const stderr = [];
+  child.on("error", reject);
+  child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  child.stderr?.on("data", (chunk) => stderr.push(chunk));
+  child.on("close", (status) => resolve({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child.stdin?.on("error", () => void 0);
+  if (!input || !child.stdin) return;
+  if ("pipe" in input) return void input.pipe(child.stdin);
+  for (const chunk of input) child.stdin.write(chunk);
+  child.stdin.end();
+});
+
+// src/fs/status.ts
+function nativePath(path) {
+  return hasRawBytes(path) ? encode(path) : path;
+}
+
+// src/fs/cleanup.ts
+var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
+var cleanups = /* @__PURE__ */ new Set();
+var watching = false;
+var stopping = false;
+function removeAtExit(path, { recursive = false } = {}) {
+  return atExit(() => node_fs_default.rmSync(nativePath(path), { recursive, force: true, maxRetries: 3, retryDelay: 20 }));
+}
+function atExit(cleanup) {
+  cleanups.add(cleanup);
+  return () => {
+    cleanups.delete(cleanup);
+    stopWatchingSoon();
+  };
+}
+function watchForExit() {
+  if (watching) return;
+  watching = true;
+  process.on("exit", cleanUp);
+  SIGNALS.forEach(listen);
+  stopWatchingSoon();
+}
+function cleanUp() {
+  for (const cleanup of [...cleanups].reverse()) {
+    try {
+      cleanup();
+    } catch {
+    }
+  }
+  cleanups.clear();
+}
+var onSignal = Object.assign(
+  (signal) => {
+    process.off(signal, onSignal);
+    if (hostHandles(signal)) return yieldToHostHandlers(signal);
+    cleanUp();
+    if (!process.listenerCount(signal)) process.kill(process.pid, signal);
+  },
+  { [OURS]: true }
+);
+var hostHandles = (signal) => process.listeners(signal).some((listener) => !(OURS in listener));
+function listen(signal) {
+  if (watching && !process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);
+}
+function yieldToHostHandlers(signal) {
+  const rejoin = (event) => {
+    if (event === signal && !hostHandles(signal)) listen(signal);
+  };
+  const emitter = process;
+  emitter.prependListener("removeListener", rejoin);
+  process.nextTick(() => {
+    process.off("removeListener", rejoin);
+    listen(signal);
+    afterPendingSignals(() => void 0);
+  });
+}
+function stopWatchingSoon() {
+  if (stopping) return;
+  stopping = true;
+  afterPendingSignals(() => {
+    stopping = false;
+    if (cleanups.size) return;
+    watching = false;
+    process.off("exit", cleanUp);
+    for (const signal of SIGNALS) process.off(signal, onSignal);
+  });
+}
+function afterPendingSignals(action) {
+  setImmediate(() => setImmediate(action));
+}
+
+// src/git/scratch.ts
+function makeTempFolder(parent) {
+  watchForExit();
+  const folder = attempt("write in", parent, () => node_fs_default.mkdtempSync(node_path_default.join(parent, "refguard-")));
+  const cancelRemoval = removeAtExit(folder, { recursive: true });
+  return {
+    path: folder,
+    remove() {
+      node_fs_default.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+      cancelRemoval();
+    }
+  };
+}
+
+// src/git/signatures/tool-folder.ts
+var CannotCheck = class extends Error {
+};
+var ToolFolder = class {
+  folder = makeTempFolder(node_os_default.tmpdir());
+  files = 0;
+  /** Returns the new file's name. */
+  write(content) {
+    const name = `file-${++this.files}`;
+    const file = node_path_default.join(this.folder.path, name);
+    attempt("write", file, () => node_fs_default.writeFileSync(file, content));
+    return name;
+  }
+  async run(program, args, input) {
+    const { path: cwd } = this.folder;
+    const { PATH, SystemRoot, TZ } = process.env;
+    try {
+      return await spawnProgram(program, {
+        args,
+        cwd,
+        env: { PATH, SystemRoot, TZ, HOME: cwd, GNUPGHOME: cwd, LC_ALL: "C" },
+        input: input && [input]
+      });
+    } catch (error) {
+      throw new CannotCheck(
+        codeOf(error) === "ENOENT" ? `${program} is not installed, or not on PATH` : `${program} cannot be started: ${messageOf(error)}`
+      );
+    }
+  }
+  close() {
+    this.folder.remove();
+  }
+};
+function toolFailure(program, { stderr, status }) {
+  const said = stderr.toString().trim().split("\n").at(-1)?.slice(0, 200);
+  return new CannotCheck(`${program} failed: ${said || `status ${status}`}`);
+}
+
+// src/git/signatures/openpgp.ts
+var OPTIONS = [
+  "--batch",
+  "--no-options",
+  "--no-autostart",
+  "--no-auto-key-retrieve",
+  "--no-auto-check-trustdb",
+  "--status-fd=1"
+];
+var STATUS_BY_KEYWORD = /* @__PURE__ */ new Map([
+  ["GOODSIG", "good"],
+  ["BADSIG", "bad"],
+  ["EXPSIG", "expiredSignature"],
+  ["EXPKEYSIG", "expiredKey"],
+  ["REVKEYSIG", "revokedKey"],
+  ["ERRSIG", "cannotCheck"]
+]);
+function statusLines({ stdout }) {
+  const lines = stdout.toString().split("\n");
+  return lines.flatMap((line) => line.startsWith("[GNUPG:] ") ? [line.trimEnd().split(" ").slice(1)] : []);
+}
+var OpenPgpVerifier = class {
+  constructor(keyrings, tools) {
+    this.keyrings = keyrings;
+    this.tools = tools;
+  }
+  keyrings;
+  tools;
+  imported;
+  async verify({ payload, signature }) {
+    await (this.imported ??= this.importKeys());
+    const result = await this.tools.run(
+      "gpg",
+      [...OPTIONS, "--trust-model=always", "--verify", this.tools.write(signature), "-"],
+      payload
+    );
+    const lines = statusLines(result);
+    const find = (word2) => lines.find(([first]) => first === word2);
+    const [statusLine, another] = lines.filter(([word2 = ""]) => STATUS_BY_KEYWORD.has(word2));
+    if (another) throw new CannotCheck("it has several signatures");
+    if (!statusLine) {
+      if (find("NODATA") ?? find("UNEXPECTED")) return { status: "bad" };
+      throw toolFailure("gpg", result);
+    }
+    const [word = "", keyId, ...rest] = statusLine;
+    const valid = find("VALIDSIG");
+    if (word === "ERRSIG") {
+      if (find("NO_PUBKEY")) return { status: "unknownKey", key: rest[5]?.match(/^[0-9A-F]+$/)?.[0] ?? keyId };
+      return { status: "cannotCheck", key: keyId, reason: `gpg cannot use it (error ${rest[4]})` };
+    }
+    const status = word !== "BADSIG" && find("KEYREVOKED") ? "revokedKey" : STATUS_BY_KEYWORD.get(word);
+    if (status === "good" && (!valid || result.status !== 0)) throw toolFailure("gpg", result);
+    const signer = rest.join(" ").replace(/%([0-7][0-9A-F])/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
+    return { status, signer, key: valid?.[1] ?? keyId };
+  }
+  async importKeys() {
+    for (const keyring of [...this.keyrings, ...this.keyrings]) {
+      const result = await this.tools.run("gpg", [...OPTIONS, "--import"], keyring);
+      const counts = statusLines(result).find(([word]) => word === "IMPORT_RES") ?? [];
+      if (!counts.some(Number)) throw new CannotCheck("gpg finds no key in a keyring that the policy names");
+    }
+  }
+};
+
+// src/git/signatures/signed.ts
+var SIGNATURE_HEADER = /^(gpgsig(?:-sha256)?) (.*\n(?: .*\n)*)/gm;
+var OPENING = /(?<=^|\n)-----BEGIN (?:PGP SIGNATURE|PGP MESSAGE|SSH SIGNATURE|SIGNED MESSAGE)-----/g;
+function splitSigned(content, kind, hash) {
+  const text = content.toString("latin1").replaceAll("\r", "\u010D");
+  const bytes = (part) => Buffer.from(part, "latin1");
+  const end = kind === "tag" ? [...text.matchAll(OPENING)].at(-1)?.index : text.length;
+  if (end === void 0) return void 0;
+  const blank = text.indexOf("\n\n");
+  const bodyStart = blank < 0 ? end : Math.min(end, blank + 1);
+  const wanted = hash.name === "sha1" ? "gpgsig" : "gpgsig-sha256";
+  let signature = text.slice(end);
+  const headers = text.slice(0, bodyStart).replace(SIGNATURE_HEADER, (_, name, value) => {
+    if (kind === "commit" && name === wanted) signature += value.replaceAll("\n ", "\n");
+    return "";
+  });
+  return signature ? { payload: bytes(headers + text.slice(bodyStart, end)), signature: bytes(signature).toString("latin1") } : void 0;
+}
+function armourOf(signature) {
+  const [, type, inner] = /^-----BEGIN ([A-Z ]+)-----\r?\n([^]*)\n-----END \1-----\s*$/.exec(signature) ?? [];
+  return inner !== void 0 && !/^-----/m.test(inner) ? type : void 0;
+}
+
+// builtin:node:crypto
+var createHash = (...args) => require("node:crypto").createHash(...args);
+
+// src/git/signatures/ssh.ts
+var VALIDITY = /valid-(?:after|before)="[^"]*"/gi;
+var SshVerifier = class {
+  constructor(allowedSigners, revocations, tools) {
+    this.tools = tools;
+    this.allowed = tools.write(allowedSigners);
+    const always = (option) => /^valid-after/i.test(option) ? 'valid-after="19800101"' : 'valid-before="29990101"';
+    this.timeless = tools.write(allowedSigners.replace(VALIDITY, always));
+    this.revoked = revocations.map((list) => tools.write(list));
+  }
+  tools;
+  principals = /* @__PURE__ */ new Map();
+  allowed;
+  /** The same keys, valid at any time. */
+  timeless;
+  revoked;
+  async verify({ payload, signature }) {
+    const key = fingerprintOf(signature);
+    if (!key) return { status: "bad" };
+    const file = this.tools.write(signature);
+    const passes = async (action, ...args) => (await this.keygen(action, ["-n", "git", "-s", file, ...args], payload)).status === 0;
+    const signerIn = async (list) => {
+      for (const principal of await this.principalsIn(list, key, file))
+        if (await passes("verify", "-f", list, "-I", principal)) return principal;
+      return void 0;
+    };
+    const current = await signerIn(this.allowed);
+    const signer = current ?? await signerIn(this.timeless);
+    if (signer === void 0) {
+      const [claimed] = await this.principalsIn(this.timeless, key, file);
+      return await passes("check-novalidate") ? { status: "unknownKey", key } : { status: "bad", signer: claimed, key };
+    }
+    for (const list of this.revoked) {
+      if (!await passes("verify", "-f", this.timeless, "-I", signer, "-r", list))
+        return { status: "revokedKey", signer, key };
+    }
+    return { status: current === void 0 ? "expiredKey" : "good", signer, key };
+  }
+  principalsIn(list, key, signatureFile) {
+    const ask = async () => {
+      const { status, stdout } = await this.keygen("find-principals", ["-f", list, "-s", signatureFile]);
+      return status === 0 ? stdout.toString().split(/\r?\n/).filter(Boolean) : [];
+    };
+    const known = this.principals.get(list + key) ?? ask();
+    this.principals.set(list + key, known);
+    return known;
+  }
+  async keygen(action, args, input) {
+    const result = await this.tools.run("ssh-keygen", ["-Y", action, ...args], input);
+    if (result.status === 0 || result.status === 255) return result;
+    throw new CannotCheck("ssh-keygen cannot check signatures; that needs OpenSSH 8.2 or later");
+  }
+};
+function fingerprintOf(signature) {
+  const bytes = Buffer.from(signature.replace(/^-----.*/gm, ""), "base64");
+  if (bytes.length < 14 || bytes.toString("latin1", 0, 6) !== "SSHSIG") return void 0;
+  const key = bytes.subarray(14, 14 + bytes.readUInt32BE(10));
+  return `SHA256:${createHash("sha256").update(key).digest("base64").replace(/=+$/, "")}`;
+}
+
+// src/git/signatures/verifier.ts
+var SignatureVerifier = class {
+  constructor(keys) {
+    this.keys = keys;
+  }
+  keys;
+  tools;
+  openPgp;
+  ssh;
+  async verify(content, kind, hash) {
+    const signed = splitSigned(content, kind, hash);
+    if (!signed) return { status: "unsigned" };
+    const armour = armourOf(signed.signature);
+    if (!armour) return { status: "bad" };
+    const { keyrings, allowedSigners, revocations } = this.keys;
+    const tools = this.tools ??= new ToolFolder();
+    try {
+      if (armour.startsWith("PGP ")) return await (this.openPgp ??= new OpenPgpVerifier(keyrings, tools)).verify(signed);
+      if (armour === "SSH SIGNATURE")
+        return await (this.ssh ??= new SshVerifier(allowedSigners, revocations, tools)).verify(signed);
+      return { status: "cannotCheck", reason: "it is neither an OpenPGP nor an SSH signature" };
+    } catch (error) {
+      if (error instanceof CannotCheck) return { status: "cannotCheck", reason: error.message };
+      throw error;
+    }
+  }
+  close() {
+    this.tools?.close();
+  }
+};
+
+// src/policy/named-files.ts
+async function readNamed(entry, what, read) {
+  const named = entry.text();
+  if (named === void 0) return void 0;
+  const file = node_path_default.isAbsolute(named) ? named : node_path_default.posix.join(node_path_default.dirname(entry.source.path).replaceAll(node_path_default.sep, "/"), named);
+  try {
+    return { file, bytes: await read(file) };
+  } catch (error) {
+    return entry.fail(
+      `The ${what} "${named}" cannot be read: ${causeOf(error)}.`,
+      "Its path starts from the policy's own folder."
+    );
+  }
+}
+
+// src/policy/keys.ts
+var SSH_KEY = /(?:^|\s)(?:sk-)?(?:ssh|ecdsa)-\S+\s+AAAA[A-Za-z0-9+/=]+(?:\s|$)/;
+var KINDS = 'Name a file from "gpg --export", or an allowed-signers file as in ssh-keygen(1).';
+async function readKeys(field, revocations, read) {
+  const entries2 = field?.list() ?? [];
+  const files = [];
+  const keyrings = [];
+  let allowedSigners = "";
+  for (const entry of entries2) {
+    const found = await readNamed(entry, "key file", read);
+    if (!found) continue;
+    const { file, bytes } = found;
+    const text = decodeText(bytes);
+    const isBinary = [152, 153, 154, 198].includes(bytes[0] ?? 0);
+    const isKeyring = isBinary || text.includes("-----BEGIN PGP PUBLIC KEY BLOCK-----");
+    const problem = /-----BEGIN [A-Z ]*PRIVATE KEY/.test(text) ? "holds a private key" : isKeyring ? void 0 : sshProblem(text, true);
+    if (problem) entry.fail(`The key file ${file} ${problem}.`, KINDS);
+    else if (isKeyring) keyrings.push(isBinary ? bytes : Buffer.from(text));
+    else allowedSigners += `${text}
+`;
+    files.push(file);
+  }
+  return entries2.length ? { files, open: () => new SignatureVerifier({ keyrings, allowedSigners, revocations }) } : void 0;
+}
+async function readRevocations(field, read) {
+  const lists = [];
+  for (const entry of field?.list() ?? []) {
+    const found = await readNamed(entry, "list of revoked keys", read);
+    if (!found) continue;
+    const isBinary = found.bytes.toString("latin1", 0, 7) === "SSHKRL\n";
+    const text = decodeText(found.bytes);
+    const problem = isBinary ? void 0 : sshProblem(text, false);
+    if (problem)
+      entry.fail(
+        `The list of revoked keys ${found.file} ${problem}.`,
+        "The file must have one SSH public key on each line."
+      );
+    else lists.push(isBinary ? found.bytes : Buffer.from(text));
+  }
+  return lists;
+}
+function sshProblem(text, withSigners) {
+  const lines = text.split("\n").map((line) => line.trim());
+  const isEntry = (line) => line !== "" && !line.startsWith("#");
+  for (const [i, line] of lines.entries()) {
+    if (!isEntry(line)) continue;
+    const at = line.search(SSH_KEY);
+    if (line.startsWith("<<<<<<<")) return `has an unresolved merge conflict on line ${i + 1}`;
+    if (at < 0) return `has no public key on line ${i + 1}`;
+    if (withSigners !== at > 0)
+      return `has ${withSigners ? "no signer's name" : "something"} before the key on line ${i + 1}`;
+  }
+  return withSigners && !lines.some(isEntry) ? "has no key in it" : void 0;
+}
+
+// src/policy/name-pattern.ts
+var loadRegexEngine = () => Promise.resolve().then(() => __toESM(require("./hook-regex.cjs"), 1));
+async function readRegex(value, source) {
+  const { compileRegex } = await loadRegexEngine();
+  try {
+    return compileRegex(source);
+  } catch (error) {
+    const hint = /\(\?<?[=!]|\\[1-9]/.test(source) ? 'RE2 has no look-around and no back-references. Use "exclude", or a second rule.' : 'This is a regular expression in RE2 syntax, not a glob: ".*" matches anything.';
+    return value.fail(
+      `The regex "${source}" is invalid: ${messageOf(error).replace(/^error parsing regexp: /, "")}.`,
+      hint
+    );
+  }
+}
+
+// src/policy/ruleset.ts
+var EFFECTS = /* @__PURE__ */ new Map([
+  ["creation", { deny: ["create"] }],
+  ["update", { deny: ["update"] }],
+  ["deletion", { deny: ["delete"] }],
+  ["non_fast_forward", { deny: ["force-push"] }],
+  ["required_linear_history", { require: ["linear-history"] }]
+]);
+async function readRuleset(root, keys) {
+  const fields = root.fields();
+  const listed = fields.get("rules");
+  const enforcement = fields.get("enforcement");
+  if (!listed || !enforcement) {
+    root.fail(
+      'This is not a ruleset: it lacks "rules" or "enforcement".',
+      "Export it from Settings > Rules > Rulesets on GitHub."
+    );
+    return [];
+  }
+  const title = `Ruleset "${fields.get("name")?.optionalText() ?? root.source.path}"`;
+  const mode = enforcement.oneOf(["active", "evaluate", "disabled"]);
+  const target = fields.get("target")?.text()?.trim().toLowerCase() ?? "branch";
+  const folder = target === "branch" ? BRANCHES : target === "tag" ? TAGS : void 0;
+  if (mode === "disabled") {
+    enforcement.warn(`${title} is disabled.`);
+    return [];
+  }
+  if (!folder) {
+    const types = listed.list().map((rule) => rule.fields().get("type")?.text());
+    fields.get("target")?.warn(`${title} has the target "${target}", not branches or tags. Not enforced: ${types.join(", ")}.`);
+    return [];
+  }
+  const base = {
+    ...readConditions(fields.get("conditions") ?? root, fields.has("conditions"), folder, title),
+    deny: [],
+    require: [],
+    bypass: [],
+    warnOnly: mode === "evaluate"
+  };
+  const actors = (fields.get("bypass_actors")?.list() ?? []).map((actor) => readActor(actor, title));
+  const message = `From ${title.replace("R", "r")}.${actors.length ? " Those who may bypass it on GitHub may not here." : ""}`;
+  const rules = [];
+  const unenforced = [];
+  for (const entry of listed.list()) {
+    const parts = entry.fields();
+    const at = parts.get("type");
+    const type = at ? at.text() : entry.fail('A rule has no "type".');
+    if (!at || !type) continue;
+    const needsKeys = type === "required_signatures";
+    const effect = needsKeys ? keys && { require: ["signed"], keys } : type === `${target}_name_pattern` ? { name: await readName(parts.get("parameters") ?? at) } : EFFECTS.get(type);
+    if (effect) rules.push({ ...base, source: at.source, message, ...effect });
+    else unenforced.push(type);
+    if (!effect)
+      at.warn(
+        `${title}: refguard cannot enforce "${type}".`,
+        needsKeys ? 'It can, once the policy names the trusted keys with "keys".' : void 0
+      );
+  }
+  if (unenforced.length) rules.push({ ...base, source: listed.source, unenforced: unenforced.join(", ") });
+  return rules;
+}
+function readConditions(conditions, present, folder, title) {
+  const fields = present ? conditions.fields() : /* @__PURE__ */ new Map();
+  for (const [key, value] of fields) {
+    if (key !== "ref_name")
+      value.warn(
+        `${title}: the condition "${key}" cannot be checked here, so the ruleset applies whether or not it is met.`
+      );
+  }
+  const read = (key) => (fields.get("ref_name")?.fields().get(key)?.list() ?? []).flatMap((value) => {
+    const text = value.text();
+    if (text === void 0) return [];
+    const problem = globProblem(text);
+    if (problem) value.warn(`${title}: ${problem.message}`, problem.hint);
+    const pattern = compileGlob(text);
+    const matches = (name, isDefault) => name.startsWith(folder) && pattern.matches(name, isDefault);
+    return [{ text: text === "~ALL" ? `${folder}**/*` : text, matches }];
+  });
+  const refs = read("include");
+  if (!refs.length) conditions.warn(`${title} includes no refs, so it does nothing.`);
+  return { refs, exclude: read("exclude") };
+}
+function readActor(actor, title) {
+  const fields = actor.fields();
+  const name = ["actor_type", "actor_id"].flatMap((key) => fields.get(key)?.optionalText() ?? []).join(" ");
+  actor.warn(
+    `${title}: the bypass actor "${name}" is known only to GitHub, so here the rules apply to everyone.`,
+    'To let someone bypass them, write the rule in the policy itself, with "bypass".'
+  );
+  return name;
+}
+async function readName(parameters) {
+  const fields = parameters.fields();
+  const [operatorAt, patternAt] = [fields.get("operator"), fields.get("pattern")];
+  if (!operatorAt || !patternAt) return parameters.fail('A name pattern needs the parameters "operator" and "pattern".');
+  const operator = operatorAt.oneOf(["starts_with", "ends_with", "contains", "regex"]);
+  const pattern = patternAt.text();
+  if (!operator || pattern === void 0) return void 0;
+  const negate = fields.get("negate")?.flag() ?? false;
+  const test = {
+    starts_with: (short) => short.startsWith(pattern),
+    ends_with: (short) => short.endsWith(pattern),
+    contains: (short) => short.includes(pattern),
+    regex: operator === "regex" ? await readRegex(patternAt, pattern) : void 0
+  }[operator];
+  const verb = { starts_with: "start with", ends_with: "end with", contains: "contain", regex: "match" }[operator];
+  return test && { description: `${negate ? "not " : ""}${verb} "${pattern}"`, allows: (short) => test(short) !== negate };
+}
+
+// src/policy/parse.ts
+async function parsePolicy(file, bytes, read) {
+  const problems = [];
+  const root = YamlValue.parse(file, bytes, problems);
+  if (!root) return { policy: void 0, problems };
+  const fields = root.fields(["rules", "rulesets", "keys", "revoked", "release", "severity", "ignore", "defaults"]);
+  const revocations = await readRevocations(fields.get("revoked"), read);
+  const shared = await readKeys(fields.get("keys"), revocations, read);
+  const keysOf = async (own) => await readKeys(own, revocations, read) ?? shared;
+  const rules = [];
+  for (const entry of fields.get("rules")?.list() ?? []) rules.push(await readRule(entry, keysOf, problems));
+  for (const entry of fields.get("rulesets")?.list() ?? []) {
+    for (const ruleset of await openRulesets(entry, read, problems)) rules.push(...await readRuleset(ruleset, shared));
+  }
+  const policy = {
+    rules,
+    releaseBranches: readPatterns(fields.get("release")?.fields(["branches"]).get("branches")),
+    defaults: fields.get("defaults")?.flag() ?? true,
+    severities: readSeverities(fields.get("severity")),
+    ignore: (fields.get("ignore")?.list() ?? []).flatMap(readIgnore)
+  };
+  return { policy: problems.some(({ id }) => id === "badPolicy") ? void 0 : policy, problems };
+}
+async function readRule(entry, keysOf, problems) {
+  const known = problems.length;
+  const fields = entry.fields(["refs", "exclude", "deny", "require", "name", "keys", "bypass", "message"]);
+  const name = fields.get("name");
+  const rule = {
+    source: entry.source,
+    refs: readPatterns(fields.get("refs")),
+    exclude: readPatterns(fields.get("exclude")),
+    deny: wordsIn(fields.get("deny")).flatMap(([value, word]) => value.oneOf(ACTIONS, word) ?? []),
+    require: wordsIn(fields.get("require")).flatMap(([value, word]) => value.oneOf(REQUIREMENTS, word) ?? []),
+    keys: await keysOf(fields.get("keys")),
+    name: name && await readName2(name),
+    bypass: wordsIn(fields.get("bypass")).map(([, word]) => word),
+    message: fields.get("message")?.optionalText()?.trim()
+  };
+  if (problems.length > known) return rule;
+  if (!rule.refs.length) entry.fail("The rule names no refs.", 'Add "refs", as in: refs: ["refs/heads/main"]');
+  else if (!rule.deny.length && !rule.require.length && !rule.name)
+    entry.fail("The rule neither denies nor requires anything.", 'Add "deny", "require" or "name".');
+  const signed = rule.require.find((word) => word.startsWith("signed"));
+  if (signed && !rule.keys)
+    fields.get("require")?.fail(`"${signed}" needs to know which keys are trusted.`, 'Add "keys", as in: keys: [allowed_signers]');
+  return { ...rule, keys: signed && rule.keys };
+}
+function wordsIn(field) {
+  return (field?.list() ?? []).flatMap((value) => {
+    const words = value === field ? value.text()?.split(",") : [value.text()];
+    return (words ?? []).flatMap((word) => word?.trim() ? [[value, word.trim()]] : []);
+  });
+}
+function readPatterns(field) {
+  return (field?.list() ?? []).flatMap((value) => {
+    const text = value.text()?.trim();
+    if (text === void 0) return [];
+    const problem = globProblem(text);
+    if (problem) return value.fail(problem.message, problem.hint) ?? [];
+    if (text.endsWith("**")) {
+      value.warn(`As on GitHub, the final "**" in "${text}" stops at a slash.`, `For every depth, write "${text}/*".`);
+    }
+    return [compileGlob(text)];
+  });
+}
+async function readName2(value) {
+  const source = value.text()?.trim();
+  if (source === void 0) return void 0;
+  const folder = /^\^?refs\\?\/(?:heads|tags)\\?\//.exec(source)?.[0];
+  if (folder)
+    return value.fail('"name" is matched against the short name.', `Did you mean "^${source.slice(folder.length)}"?`);
+  const allows = await readRegex(value, source);
+  return allows && { description: `match "${source}"`, allows };
+}
+async function openRulesets(entry, read, problems) {
+  const found = await readNamed(entry, "ruleset", read);
+  const root = found && YamlValue.parse(found.file, found.bytes, problems);
+  if (root?.isEmpty()) root.fail("The file is empty.");
+  return root?.list() ?? [];
+}
+function readId(value, text) {
+  if (text === void 0) return void 0;
+  return findId(text) ?? value.fail(`There is no finding called "${text}".`, suggestion(text, FINDING_IDS));
+}
+function readSeverities(field) {
+  const severities = /* @__PURE__ */ new Map();
+  for (const [key, value] of field?.fields() ?? []) {
+    const id = readId(value, key);
+    const severity = value.oneOf([...SEVERITIES, "ignore"]);
+    if (id && severity) severities.set(id, severity);
+  }
+  return severities;
+}
+function readIgnore(entry) {
+  const fields = entry.fields(["id", "refs"]);
+  const [idAt, refs] = [fields.get("id"), fields.get("refs")];
+  if (!idAt || !refs || refs.isEmpty()) {
+    return entry.fail(
+      'An entry of "ignore" needs "id" and "refs".',
+      'To ignore a finding everywhere, give it the severity "ignore".'
+    ) ?? [];
+  }
+  const id = readId(idAt, idAt.text());
+  return id ? [{ id, refs: readPatterns(refs) }] : [];
+}
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  loadRegexEngine,
+  parsePolicy
+});

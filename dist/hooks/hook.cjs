@@ -1,751 +1,7141 @@
-"use strict";var $a=Object.create;var jt=Object.defineProperty;var Pa=Object.getOwnPropertyDescriptor;var Ca=Object.getOwnPropertyNames;var La=Object.getPrototypeOf,Na=Object.prototype.hasOwnProperty;var Da=(r,e)=>{for(var t in e)jt(r,t,{get:e[t],enumerable:!0})},Uo=(r,e,t,n)=>{if(e&&typeof e=="object"||typeof e=="function")for(let o of Ca(e))!Na.call(r,o)&&o!==t&&jt(r,o,{get:()=>e[o],enumerable:!(n=
-Pa(e,o))||n.enumerable});return r};var Wo=(r,e,t)=>(t=r!=null?$a(La(r)):{},Uo(e||!r||!r.__esModule?jt(t,"default",{value:r,enumerable:!0}):t,r)),Fa=r=>Uo(jt({},"__esModule",{value:!0}),r);var Uc={};Da(Uc,{runHook:()=>Mo});module.exports=Fa(Uc);var u=require("node:fs");var x=class extends Error{constructor(t,n,o={}){super(n,o);this.code=t;this.path=o.path,this.operation=o.operation}code;name="RefguardError";path;operation};function L(r,e,t,n,o){return new x(r,`canno\
-t ${e} ${t}: ${n}`,{path:t,operation:e,cause:o})}function B(r,e,t){try{return t()}catch(n){throw n instanceof x?n:L("fileSystem",r,e,I(n),n)}}function C(r){return r?.code}function ce(r){return C(r instanceof
-x?r.cause:r)}function Xe(r){return r?.message??String(r)}function I(r){if(r instanceof x&&r.code==="fileSystem"&&r.cause)return I(r.cause);let e=Xe(r);return/^E[A-Z]+: ([^,]+)/.exec(e)?.[1]??e}var ie=require("node:os");var Ba={n:`
-`,t:"	",b:"\b","\n":""};function zo(r){let e=/\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi,t=new Map,n="";for(let[,o,i,s,a]of r.replaceAll(`\r\
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-`,`
-`).matchAll(e))o?n=i===void 0?o:`${o}.${i}`:s&&t.set(`${n}.${s}`.toLowerCase(),a===void 0?"true":ja(a));return t}function ja(r){let e="",t=!1;for(let[n,o]of r.matchAll(/\\([^])|[^]/g))if(o)e+=Ba[o]??o;else if(n===
-'"')t=!t;else{if(!t&&(n==="#"||n===";"))break;e+=n}return e.trim()}function we(r){if(r!==void 0)return/^(?:false|no|off|0+|)$/i.test(r)?!1:/^(?:true|yes|on|-?\d+)$/i.test(r)?!0:void 0}var Jo=require("node:buffer"),Ko=56320,Vo=/([\udc80-\udcff])/u,_a=/[\udc80-\udcff]$/u,_t=/[\ud800-\udfff]/;function w(r,e=0,t=r.length){let n=r.toString("utf8",e,t);return n.includes("\uFFFD")?Ma(r.subarray(
-e,t)):n}function Ma(r){let e="";for(let t=0;t<r.length;){let n=r[t],o=r.subarray(t,t+(n<192?1:n<224?2:n<240?3:4)),i=(0,Jo.isUtf8)(o);e+=i?o.toString():Fe(n),t+=i?o.length:1}return e}function S(r){if(!Be(
-r))return Buffer.from(r);let e=r.split(Vo);return Buffer.concat(e.map((t,n)=>n%2?Buffer.of(t.charCodeAt(0)-Ko):Buffer.from(t)))}function Fe(r){return String.fromCharCode(Ko+r)}function Be(r){return _t.
-test(r)&&Vo.test(r)}function F(r,e){return _t.test(r)||_t.test(e)?Buffer.compare(S(r),S(e)):r<e?-1:r>e?1:0}function qo(r,e){let t=r.map(e);return!_t.test(t.join(""))&&t.every((o,i)=>i===0||t[i-1]<=o)?
-r:r.sort((o,i)=>F(e(o),e(i)))}function le(r,e){if(r.startsWith(e))return!0;if(!_a.test(e))return!1;let t=S(e);return S(r).subarray(0,t.length).equals(t)}function Mt(r,e,t){let n=0;for(let o=r.length;n<
-o;){let i=n+o>>>1;F(t(r[i]),e)<0?n=i+1:o=i}return n}var Ze=class r{constructor(e){this.entries=e}entries;static async read(e){return r.parse((await e.run(["config","-z","--list"])).stdout)}static parse(e){let t=w(e).split("\0").filter(Boolean);return new r(
-t.map(n=>{let o=n.indexOf(`
-`);return o<0?[n,"true"]:[n.slice(0,o),n.slice(o+1)]}))}get(e){let t=e.toLowerCase();return this.entries.findLast(([n])=>n.toLowerCase()===t)?.[1]}integer(e){let t=this.get(e);if(t===void 0)return;let[
-,n,o=""]=/^(-?\d+)([kmg]?)$/i.exec(t)??[];if(n)return Number(n)*1024**["","k","m","g"].indexOf(o.toLowerCase());throw new x("badInput",`${e} in git config is "${t}", but must be a whole number`)}boolean(e){
-let t=this.get(e),n=we(t);if(t!==void 0&&n===void 0)throw new x("badInput",`${e} in git config is "${t}", but must be true or false`);return n}};function Ht(r){return r.replace(/^~(?=\/)/,()=>ie.homedir())}function G(r,e,t=`${e}s`){return`${String(r).replace(/\B(?=(\d{3})+$)/g,",")} ${r===1?e:t}`}var wn={week:6048e5,day:864e5,hour:36e5,minute:6e4,second:1e3};function Yo(r){let[,e,t]=/^(\d+(?:\.\d+)?)[ .]?([a-z]*)$/.exec(r.trim().toLowerCase())??[],n=Object.entries(wn).find(([o])=>`${o}s`.startsWith(
-t||"s"))?.[1];return e===void 0||n===void 0?void 0:Number(e)*n}function Xo(r){let[e,t]=Object.entries(wn).find(([n,o])=>n!=="week"&&r>=o)??["second",wn.second];return G(Math.floor(r/t),e)}var Gt="refguard.mode";function Zo(r){let e=r.get(Gt)??"enforce";if(e==="warn"||e==="enforce")return e==="warn";throw new x("badInput",`${Gt} in git config is "${e}", but must be enforce or warn`)}function Qo(r){
-let e=r.get("refguard.keep")??"90 days",t=e==="forever"?1/0:/\d$/.test(e)?void 0:Yo(e);if(t!==void 0)return t;throw new x("badInput",`refguard.keep in git config is "${e}", but must be like "90 days",\
- or "forever"`)}function ei(r){let e=r.get("refguard.journalLimit")??"64m",[,t,n=""]=/^([1-9]\d*)([km]?)$/i.exec(e)??[];if(t)return Number(t)*1024**["","k","m"].indexOf(n.toLowerCase());throw new x("b\
-adInput",`refguard.journalLimit in git config is "${e}", but must be a size like 64m`)}function ti(r,e){if(r.get("core.logAllRefUpdates")?.toLowerCase()==="always")return()=>!0;let t=r.boolean("core.l\
-ogAllRefUpdates")??!e;return n=>t&&/^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(n)}var Ut=/[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu,ri=r=>S(r).toString("hex").replace(/../g,"\\x$&");function A(r){return r.replace(Ut,ri)}function Wt(r){return r.split(`
-`).map(A).join(`
-`)}function M(r){return A(r.replaceAll("\\",ri))}function zt(r){let e=r.replace(/\\x([0-9a-f]{2})/gi,(t,n)=>{let o=parseInt(n,16);return o<128?String.fromCharCode(o):Fe(o)});return w(S(e))}function pe(r,e=0,t=r.
-length,n=72){return t>e&&r.subarray(e,t).every(o=>o===0)?"only NUL bytes":`"${A(w(r,e,Math.min(t,e+n)))}${t-e>n?"...":""}"`}var Rn=5e5,Jt=128<<20;function Kt(r,{hexLength:e,zero:t,name:n}){let o=new RegExp(`^([0-9a-f]{${e}}) ([0-9a-f]{${e}}) (.*)$`,"s"),i=s=>s===t?void 0:s;return kn(r).map((s,a)=>{let[,f,d,c]=o.exec(s)??[];
-if(c!==void 0)return{name:c,oldOid:i(f),newOid:i(d)};let l=A(s.slice(0,200));throw new x("badInput",`line ${a+1} of the input is not "<old> <new> <ref>" with ${n} ids: "${l}"`)})}function kn(r){let e=r.
-length>Jt?void 0:w(r).split(`
-`,Rn+2);if(!e||e.length>Rn+1)throw new x("tooLarge",`it has more than ${G(Rn,"update")}, or ${Jt>>20} MiB of them; make it in parts`);return e.at(-1)===""?e.slice(0,-1):e}var z=(...r)=>require("node:path").dirname(...r),ni=(...r)=>require("node:path").isAbsolute(...r);var Qe=(...r)=>require("node:path").resolve(...r),g=require("node:path");var yt={name:"sha1",hexLength:40,zero:"0".repeat(40)},Vt={name:"sha256",hexLength:64,zero:"0".repeat(64)};function oi({dotGit:r}){return r&&g.dirname(r)}var Ha=r=>`'${r.replaceAll("'","'\\''").replaceAll("##[","##''[")}'`,ii=r=>[...S(r)].map(e=>`\\${e.toString(8).padStart(3,"0")}`).join("");function je(r){if(/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(r))return r;
-if(r.search(Ut)<0)return Ha(r);let e=r.replace(/^-|['%[\\]/g,ii).replace(Ut,ii);return r.endsWith(`
-`)?`$'${e}'`:`"$(printf '${e}')"`}function te(...r){return r.map(je).join(" ")}var Ga={GIT_NO_REPLACE_OBJECTS:"1",GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none",LC_ALL:"C"},et=class{constructor(e,t){this.runner=e;this.setup=t}runner;setup;async isAtLeast(e,t){let[,n,o]=/(\d+)\.(\d+)/.
-exec((await this.run(["version"])).stdout.toString())??[];return(Number(n)-e||Number(o)-t)>=0}async run(e,{input:t,env:n,allow:o=[]}={}){let{cwd:i,user:s,options:a=[]}=this.setup,f={args:[...a,...e],cwd:i,
-user:s,input:t,env:{...this.setup.env,...Ga,...this.setup.overrides,...n}},d;try{d=await this.runner(f)}catch(c){let l=C(c)==="ENOENT"?"it is not on PATH":Xe(c);throw new x("gitMissing",`git cannot be\
- started: ${l}`,{cause:c})}if(d.status===0||d.status!==null&&o.includes(d.status))return d;throw vn(e,d)}};function vn(r,{status:e,stderr:t}){let n=t.subarray(-2e3).toString().replaceAll(`
-	`," ").split(`
-`).filter(Boolean),o=n.filter(a=>/^(?:fatal:|error:|remote:| ! )/.test(a)),i=(o.length?o:n).slice(-3).join("; ").replace(/\.$/,"").replace(/(?<=:\/\/)[^/\s]*@/g,""),s=r.find(a=>/^[a-z-]+$/.test(a)&&!a.
-startsWith("-"))??"";return new x("gitFailed",`git ${s} failed: ${i||(e===null?"killed":`status ${e}`)}`)}function E(r){return Be(r)?S(r):r}function qt(r){let e=C(r);return e==="ENOENT"||e==="ENOTDIR"||e==="ENAMETOOLONG"}function V(r){try{return r()}catch(e){if(qt(e))return;throw e}}function R(r){return V(
-()=>u.lstatSync(E(r),{throwIfNoEntry:!1}))}function $(r){try{return u.statSync(E(r),{throwIfNoEntry:!1})}catch(e){if(qt(e)||C(e)==="ELOOP")return;throw e}}function bt(r){try{return $(r)}catch{return}}
-function tt(r){return w(u.readlinkSync(E(r),"buffer"))}function se(r){return r.isFile()?"file":r.isDirectory()?"folder":r.isSymbolicLink()?"symlink":r.isFIFO()?"FIFO":r.isSocket()?"socket":"device"}function re(r){
-return r?`${r.ino}:${r.size}:${r.mtimeMs}:${r.ctimeMs}`:"absent"}var xn=65534;function si({commonDir:r,gitDir:e,dotGit:t}){let n=process.geteuid?.();return n===void 0?void 0:[r,e,...t?[t,g.dirname(t)]:[]].find(i=>R(i)?.uid!==n)}var ai=()=>process.geteuid?.()===0;function fi(r){
-let{uid:e=xn,gid:t=xn}=R(r)??{};process.seteuid?.(e);try{let n=ie.userInfo();return{uid:e,gid:t||n.gid,home:n.homedir}}catch{return{uid:e,gid:t||xn,home:void 0}}finally{process.seteuid?.(0)}}function di({
-home:r},e){let t=/^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;return{...Object.fromEntries(Object.entries(e).filter(([n])=>t.test(
-n))),HOME:r}}var Ua=/^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;function Wa(r){return Object.fromEntries(Object.entries(r).filter(([e])=>!Ua.
-test(e)))}async function ci(r,e){if(!r.explicit)return za(r,e);let{gitDir:t,objectDir:n}=r,o={...e.env,GIT_DIR:t,GIT_OBJECT_DIRECTORY:n,GIT_NAMESPACE:void 0};return new et(e.runner,{cwd:t,env:o})}async function za(r,e){
-let{env:t,user:n}=await Ja(r,e),{gitDir:o,objectDir:i}=r;return new et(e.runner,{cwd:o,user:n,env:{...t,GIT_DIR:o,GIT_OBJECT_DIRECTORY:i}})}async function Ja(r,e){let t=Wa(e.env),n=si(r);if(n&&ai()){let d=fi(
-n);return{env:di(d,t),user:{uid:d.uid,gid:d.gid}}}let o=oi(r)??r.gitDir,i=new et(e.runner,{cwd:g.parse(o).root,env:t});if(!(!r.explicit&&(process.geteuid?n!==void 0&&!await Ka(i,o):await Va(i,o))))return{
-env:t};let a=te("git","config","--global","--add","safe.directory",o),f=`${o} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${a})`;throw new x("unsafe\
-Repository",f,{path:o})}async function Ka(r,e){let t=["config","-z","--type=path","--get-all","safe.directory"],{stdout:n}=await r.run(t,{allow:[1],env:{GIT_DIR:ie.devNull}}),o=w(n).split("\0").slice(
-0,-1),i=s=>g.isAbsolute(s)&&u.existsSync(s)?u.realpathSync(s):s;return o.slice(o.lastIndexOf("")+1).some(s=>s==="*"||(s.endsWith("/*")?e.startsWith(g.join(i(s.slice(0,-1)),"/")):i(s)===e))}async function Va(r,e){
-let{stderr:t}=await r.run(["-C",e,"rev-parse","--git-dir"],{allow:[128]});return t.includes("safe.directory")}var Yt=(...r)=>require("node:child_process").spawn(...r),li=(...r)=>require("node:child_process").spawnSync(...r);var qa=8,Ya=["-C","-c","--git-dir","--work-tree","--namespace","--config-env","--attr-source"];function pi(r=u.existsSync("/proc/self/cmdline")?Xa:Za){for(let e=process.ppid,t=0;e>0&&t<qa;t++){let n=r(
-e);if(!n)return;let[o="",...i]=n.argv,s=/^git(?:-(?!refguard)([a-z-]+))?$/.exec(g.basename(o));if(s?.[1])return{pid:e,command:s[1],args:i};if(s){for(;i[0]?.startsWith("-");)i.splice(0,Ya.includes(i[0])?
-2:1);return{pid:e,command:i[0]??"",args:i.slice(1)}}e=n.parent}}function Xa(r){try{let e=u.readFileSync(`/proc/${r}/stat`,"latin1");return{parent:Number(e.slice(e.lastIndexOf(")")).split(" ")[2]),argv:u.
-readFileSync(`/proc/${r}/cmdline`,"utf8").split("\0").slice(0,-1)}}catch{return}}function Za(r){let{status:e,stdout:t}=li("/bin/ps",["-o","ppid=","-o","args=","-p",String(r)],{encoding:"utf8"});if(e!==
-0)return;let[n,...o]=t.trim().split(/\s+/);return{parent:Number(n),argv:o}}var ui=r=>Qa("git",r),Qa=(r,{args:e,cwd:t,env:n,input:o,user:i})=>new Promise((s,a)=>{let f=Yt(r,e,{cwd:t,env:n,...i,stdio:[o?"pipe":"ignore","pipe","pipe"]}),d=[],c=[];if(f.on("error",a),f.stdout?.on(
-"data",l=>d.push(l)),f.stderr?.on("data",l=>c.push(l)),f.on("close",l=>s({status:l,stdout:Buffer.concat(d),stderr:Buffer.concat(c)})),f.stdin?.on("error",()=>{}),!(!o||!f.stdin)){if("pipe"in o)return void o.
-pipe(f.stdin);for(let l of o)f.stdin.write(l);f.stdin.end()}});async function mi(r){let e=async i=>{let{status:s,stdout:a}=await r.run(["symbolic-ref","--quiet",i],{allow:[1,128]});return s!==1?s===0?[`${i}  ${w(a).slice(0,-1)}`]:[]:[`${i} ${w((await r.run(["rev-\
-parse",i])).stdout).trim()}`]},[t,...n]=await Promise.all([r.run(["for-each-ref","--format=%(refname) %(objectname) %(symref)"]),...["HEAD","main-worktree/HEAD"].map(e)]);return[...w(t.stdout).split(`\
+// hooks/main.ts
+var main_exports = {};
+__export(main_exports, {
+  runHook: () => runHook
+});
+module.exports = __toCommonJS(main_exports);
 
-`).slice(0,-1),...n.flat()].map(i=>{let[s="",a="",f]=i.split(" ");return f?{kind:"symbolic",name:s,target:f}:{kind:"direct",name:s,oid:a}})}var ef=["GL_USERNAME","GL_USER","GITEA_PUSHER_NAME","GITHUB_USER_LOGIN","REMOTE_USER"];function Xt(r){let e=ef.map(t=>r[t]).find(Boolean);if(e)return e;try{return ie.userInfo().username}catch{return`u\
-id ${process.geteuid?.()}`}}var ae=class{constructor(e="umask"){this.sharedRepository=e;/^(?:group|true|yes|on|0*1)$/i.test(e)?this.added=432:/^(?:all|world|everybody|0*2)$/i.test(e)?this.added=436:/^0?[67][0-7]{2}$/.test(e)&&(this.
-exact=parseInt(e,8)&438)}sharedRepository;added=0;exact;applyTo(e,t){let n=hi(t);n&&u.fchownSync(e,n.uid,n.gid),(this.added||this.exact)&&u.fchmodSync(e,this.exact??u.fstatSync(e).mode&511|this.added)}makeFolder(e){
-let t=E(e);try{u.mkdirSync(t)}catch(i){if(C(i)==="EEXIST")return;if(C(i)!=="ENOENT"||tf(g.dirname(e)))throw i;return this.makeFolder(g.dirname(e)),this.makeFolder(e)}let n=hi(e);if(n&&u.lchownSync(t,n.
-uid,n.gid),!this.added&&!this.exact)return;let o=this.exact??u.statSync(t).mode&511|this.added;u.chmodSync(t,o|(o&292)>>2|(o&48?1024:0))}},tf=r=>R(r)?.isSymbolicLink()===!0;function hi(r){if(process.geteuid?.()!==
-0)return;let e=u.statSync(E(g.dirname(r)));return e.uid===0?void 0:e}var gi=require("node:stream");function En(r){return{size:r.length,read:(e,t,n)=>r.copy(e,0,n,n+t)}}var rf=10,Sn=1024,_e=256*1024;function U(r){return new DataView(r.buffer,r.byteOffset,r.length)}var Me=class{constructor(e){this.source=
-e}source;bytes=Buffer.allocUnsafe(Sn);view=U(this.bytes);offset=0;length=0;atEnd=!1;load(e,t=Sn){t>this.bytes.length&&(this.bytes=Buffer.allocUnsafe(t),this.view=U(this.bytes));let n=Math.min(t,this.source.
-size-e);this.offset=e,this.length=n>0?this.source.read(this.bytes,n,e):0,this.atEnd=this.length<t||e+t>=this.source.size}slide(e){return e===0&&this.length>=_e?!1:(this.load(this.offset+e,Math.min(_e,
-Math.max(Sn,this.length*4))),!0)}newlineFrom(e){let{bytes:t,view:n,length:o}=this,i=e;for(;i+4<=o;i+=4){let s=n.getInt32(i,!0)^168430090;if(s-16843009&~s&2155905152)break}for(;i<o;i++)if(t[i]===rf)return i;
-return-1}skipLine(e){for(let t=e;;t=0){let n=this.newlineFrom(t);if(n>=0)return n+1;if(this.atEnd)return-1;this.slide(this.length)}}};var Qt=12,wt=1<<Qt,er=class{constructor(e){this.hexLength=e;this.stride=e+1,this.spare=Buffer.alloc(e),this.spareView=U(this.spare)}hexLength;size=0;pages=[];views=[];slots=new Int32Array(2048);lastHash=0;stride;spare;spareView;addAt(e,t){
-let n=this.slotOf(e,t),o=this.slots[n];if(o)return o-1;let i=this.size++;if(i%wt===0){let f=Buffer.allocUnsafe(wt*this.stride);this.pages.push(f),this.views.push(U(f))}let s=this.views[i>>>Qt],a=this.
-offsetOf(i);for(let f=0;f<this.hexLength;f+=4)s.setInt32(a+f,Zt(e,t+f),!0);return s.setUint8(a+this.hexLength,10),this.slots[n]=i+1,this.slots[n+1]=this.lastHash,this.size*4>this.slots.length&&this.grow(),
-i}add(e){return this.spare.write(e,"latin1"),this.addAt(this.spareView,0)}indexOf(e){return this.spare.write(e,"latin1"),this.slots[this.slotOf(this.spareView,0)]-1}oid(e){let t=this.offsetOf(e);return this.
-pages[e>>>Qt].toString("latin1",t,t+this.hexLength)}lines(){return this.pages.map((e,t)=>e.subarray(0,Math.min(wt,this.size-t*wt)*this.stride))}offsetOf(e){return(e&wt-1)*this.stride}slotOf(e,t){let{slots:n,
-hexLength:o}=this,i=0;for(let s=0;s<o;s+=8)i=Math.imul(i^Zt(e,t+s),2654435761)+Math.imul(Zt(e,t+s+4),2246822507),i^=i>>>15;this.lastHash=i;for(let s=i&n.length-2;;s=s+2&n.length-2){let a=n[s]-1;if(a<0)
-return s;if(n[s+1]!==i)continue;let f=this.views[a>>>Qt],d=this.offsetOf(a),c=0;for(;c<o&&f.getInt32(d+c,!0)===Zt(e,t+c);)c+=4;if(c===o)return s}}grow(){let e=this.slots,t=this.slots=new Int32Array(e.
-length*2);for(let n=0;n<e.length;n+=2){if(!e[n])continue;let o=e[n+1]&t.length-2;for(;t[o];)o=o+2&t.length-2;t[o]=e[n],t[o+1]=e[n+1]}}};function Zt(r,e){return r.getInt32(e,!0)|538976288}var In=["missing","commit","tag","tree","blob"],yi=10,nf={6:1,3:2,4:3};async function Tn(r,e,t){let n=["cat-file",`--batch-check=${e}`,"--buffer"],o=await r.run(n,{input:t});if(o.stderr.includes("Perm\
-ission denied"))throw vn(n,o);return o.stdout}var On=class{constructor(e,t){this.git=e;this.table=t}git;table;input;answers;pagesSent=0;sendFullPages(){this.input??=new gi.PassThrough,this.answers||(this.
-answers=Tn(this.git,"%(objecttype)",this.input),this.answers.catch(()=>{}));for(let e of this.table.lines().slice(this.pagesSent,-1))this.input.write(e),this.pagesSent++}async finish(){let e=new Uint8Array(
-this.table.size);if(!e.length)return e;let t=this.table.lines().slice(this.pagesSent);for(let o of t)this.input?.write(o);this.close();let n=await(this.answers??Tn(this.git,"%(objecttype)",t));for(let o=0,
-i=0;o<e.length;o++){let s=i;for(;s<n.length&&n[s]!==yi;)s++;let a=s-i===4&&n[i]===98;e[o]=a?In.indexOf("blob"):nf[s-i]??0,i=s+1}return e}close(){this.input?.writableEnded||this.input?.end()}},of=(r,e)=>new On(
-r,e).finish();async function Re(r,e){let t=new er(e[0]?.length??0);for(let o of e)t.add(o);let n=await of(r,t);return o=>In[n[t.indexOf(o)]??0]}function bi(r,e){return sf(r,e.map(t=>`${t}^{}`))}async function sf(r,e){
-return(await af(r,e)).map(t=>t?.oid)}async function af(r,e){if(!e.length)return[];let n=(await Tn(r,"%(objectname) %(objecttype)",[Buffer.from(`${e.join(`
-`)}
-`)])).toString("latin1").split(`
-`);return e.map((o,i)=>{let[s="",a]=n[i]?.split(" ")??[],f=In.find(d=>d===a&&d!=="missing");return f&&{oid:s,type:f}})}async function wi(r,e){let t=new Map;if(!e.length)return t;let{stdout:n}=await r.run(["cat-file","--batch","--buffer"],{input:[Buffer.from(`${[...new Set(e)].join(`
-`)}
-`)]});for(let o=0;o<n.length;){let i=n.indexOf(yi,o)+1,[s="",a,f]=n.toString("latin1",o,i-1).split(" ");f!==void 0&&t.set(s,{type:a,content:n.subarray(i,i+Number(f))}),o=f===void 0?i:i+Number(f)+1}return t}function Ri(r){return{types:e=>Re(r,e),fastForwards:e=>$n(r,e),findMerge:(e,t)=>lf(r,e,t),newCommits:(e,t)=>pf(r,e,t),read:e=>wi(r,e)}}var tr=["-c","core.useReplaceRefs=false"],ff=4,df=2e5,Rt=({before:r,
-after:e})=>r+e,An=r=>[Buffer.from(r.map(e=>`${e}
-`).join(""))];async function $n(r,e){let t=[...new Map(e.map(o=>[Rt(o),o])).values()],n=new Set(t.length<ff?[]:(await cf(r,t)).map(Rt));for(let o of t){if(n.has(Rt(o)))continue;let i=[...tr,"merge-bas\
-e","--is-ancestor",o.before,o.after];(await r.run(i,{allow:[1,128]})).status===0&&n.add(Rt(o))}return o=>n.has(Rt(o))}async function cf(r,e){let t=An(e.flatMap(({before:i,after:s})=>[s,`^${i}`])),n=[...tr,
-"rev-list","--parents",`--max-count=${df}`,"--stdin"],o=ki((await r.run(n,{input:t,allow:[128]})).stdout);return e.filter(({before:i,after:s})=>{let a=new Set([s]);for(let f of a){if(f===i)return!0;for(let d of o.
-get(f)??[])a.add(d)}return!1})}async function lf(r,e,t){let n=An(t?[...e,`^${t}`]:e),{stdout:o}=await r.run([...tr,"rev-list","--merges","--max-count=1","--stdin"],{input:n});return o.toString("latin1").
-trim()||void 0}async function pf(r,e,t){return[...(await uf(r,[e],t?[t]:[])).keys()]}async function uf(r,e,t){if(!e.length)return new Map;let n=An([...e,...t.map(i=>`^${i}`)]),o=[...tr,"rev-list","--ignore-missing","--parents","--topo-order","--reverse","--stdin"];return ki((await r.run(
-o,{input:n})).stdout)}function ki(r){let e=r.toString("latin1").split(`
-`).filter(Boolean).map(t=>t.split(" "));return new Map(e.map(([t="",...n])=>[t,n]))}function P(r,e=r){return{prefix:r,from:F(e,r)>0?e:r}}function kt(r){return`${r}\0`}function ue(r){for(let e of r)return e}function vi(r){let e=[...r].sort((t,n)=>F(t.name,n.name));return function*({prefix:t,
-from:n}){for(let o=Mt(e,n,i=>i.name);o<e.length;o++){if(!le(e[o].name,t))return;yield e[o]}}}var Oe=class{constructor(e,t=P("")){this.source=e;this.range=t}source;range;rest;head;peek(){return this.rest??=
-this.source(this.range)[Symbol.iterator](),this.head??=this.rest.next(),this.head.done?void 0:this.head.value}take(){let e=this.peek();return e&&(this.head=void 0),e}seek(e){this.restart(P(this.range.
-prefix,e))}seekPrefix(e){this.restart(P(e))}close(){this.rest?.return?.(),this.head={done:!0,value:void 0}}*[Symbol.iterator](){try{for(let e=this.take();e;e=this.take())yield e}finally{this.close()}}restart(e){
-this.close(),this.range=e,this.rest=this.head=void 0}};var mf=864e5;function xi(r,{retention:e,bytes:t}){if(r.size()>t)return!0;let n=ue(r.records());return n!==void 0&&Date.now()-Date.parse(n.time)>e+Math.min(mf,e)}function Si(r,{retention:e,bytes:t}){let n=r.
-flatMap(d=>typeof d.record=="object"?[{line:d,record:d.record}]:[]),o=new Set(n.filter(({record:d})=>Date.now()-Date.parse(d.time)>e).map(({line:d})=>d)),i=n.filter(({line:d})=>!o.has(d)),s=({text:d})=>Buffer.
-byteLength(d)+1,a=i.reduce((d,{line:c})=>d+s(c),0);if(a<=t)return o;let f=({outcome:d,kept:c})=>d==="refused"?0:c?2:1;for(let{line:d}of i.sort((c,l)=>f(c.record)-f(l.record))){if(a<=t*.75)break;o.add(
-d),a-=s(d)}return o}var{O_APPEND:hf,O_CREAT:gf,O_NONBLOCK:yf,O_RDWR:bf}=u.constants,Pn=10;function rr(r,e,t){B("append to",r,()=>{let n=!R(r),o=u.openSync(E(r),bf|hf|gf|yf,438);try{let{size:i,uid:s}=u.fstatSync(o);n&&s===
-process.geteuid?.()&&t.applyTo(o,r);let a=Buffer.of(Pn);i&&u.readSync(o,a,0,1,i-1),u.writeFileSync(o,a[0]===Pn?e:Buffer.concat([Buffer.of(Pn),e])),u.fdatasyncSync(o)}finally{u.closeSync(o)}})}var Ei=["SIGINT","SIGTERM","SIGHUP"],Ti=Symbol.for("refguard.cleanup"),vt=new Set,nr=!1,Cn=!1;function Oi(r,{recursive:e=!1}={}){let t={path:r,recursive:e};return vt.add(t),()=>{vt.delete(t),$i()}}function Ii(){
-nr||(nr=!0,process.on("exit",Nn),Ei.forEach(Ln),$i())}function Nn(){for(let{path:r,recursive:e}of vt)try{u.rmSync(E(r),{recursive:e,force:!0})}catch{}vt.clear()}var or=Object.assign(r=>{if(process.off(
-r,or),Ai(r))return wf(r);Nn(),process.listenerCount(r)||process.kill(process.pid,r)},{[Ti]:!0}),Ai=r=>process.listeners(r).some(e=>!(Ti in e));function Ln(r){nr&&!process.listeners(r).includes(or)&&process.
-prependListener(r,or)}function wf(r){let e=n=>{n===r&&!Ai(r)&&Ln(r)};process.prependListener("removeListener",e),process.nextTick(()=>{process.off("removeListener",e),Ln(r),Pi(()=>{})})}function $i(){
-Cn||(Cn=!0,Pi(()=>{if(Cn=!1,!vt.size){nr=!1,process.off("exit",Nn);for(let r of Ei)process.off(r,or)}}))}function Pi(r){setImmediate(()=>setImmediate(r))}var{O_NOFOLLOW:Rf,O_TRUNC:kf,O_WRONLY:vf}=u.constants,He=class r{constructor(e,t,n){this.path=e;this.fd=t;this.sync=n;this.spare=Oi(e)}path;fd;sync;static create(e,{mode:t,sharedRepository:n,sync:o=!0}={}){
-let i=Qe(e);Ii();let s=B("create",i,()=>u.openSync(E(i),"wx",t)),a=new r(i,s,o);try{B("create",i,()=>{new ae(n).applyTo(s,i),t!==void 0&&u.fchmodSync(s,t)})}catch(f){throw a.delete(),f}return a}spare;incomplete=!1;write(e){
-let{fd:t}=this;if(t===void 0)throw L("badState","write",this.path,"it is not open");try{B("write",this.path,()=>u.writeFileSync(t,typeof e=="string"?S(e):e))}catch(n){throw this.incomplete=!0,n}}close(){
-let{fd:e}=this;e!==void 0&&(this.fd=void 0,B("close",this.path,()=>{try{this.sync&&u.fsyncSync(e)}finally{u.closeSync(e)}}))}reopen(){if(this.mustExist("reopen"),this.fd!==void 0)throw L("badState","r\
-eopen",this.path,"it is open");this.fd=B("reopen",this.path,()=>u.openSync(E(this.path),vf|kf|Rf)),this.incomplete=!1}renameTo(e){if(this.mustExist("rename"),this.incomplete)throw L("badState","rename",
-this.path,"a write to it failed");this.close(),B("replace",e,()=>u.renameSync(E(this.path),E(e))),this.forget()}delete(){if(!this.spare)return;let{fd:e}=this;this.fd=void 0;try{e!==void 0&&u.closeSync(
-e)}catch{}B("delete",this.path,()=>V(()=>u.unlinkSync(E(this.path)))),this.forget()}mustExist(e){if(!this.spare)throw L("badState",e,this.path,"it has been renamed or deleted")}forget(){this.spare?.(),
-this.spare=void 0}};function xf(r){return g.join(g.dirname(r),`.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`)}function Ie(r,e,t){let n=He.create(xf(r),t);try{n.write(e),n.renameTo(r)}finally{n.delete()}}var Sf=10;function*rt(r){let e=new Me(r);for(let t=0;t>=0;){let n=e.newlineFrom(t),o=e.offset+t;if(n>=0)yield{bytes:e.bytes.subarray(t,n),terminated:!0,start:o,end:e.offset+n+1},t=n+1;else if(e.atEnd){
-let i=e.bytes.subarray(t,e.length);i.length&&(yield{bytes:i,terminated:!1,start:o,end:o+i.length});return}else if(e.slide(t))t=0;else{let i=Buffer.from(e.bytes);t=e.skipLine(e.length),yield{bytes:i,terminated:t>=
-0,start:o,end:t>=0?e.offset+t:r.size}}}}function*ir(r){let e=new Me(r),t=n=>{for(let o=n;o>0;o=e.offset){if(o<=e.offset||o>e.offset+e.length){let s=Math.min(o,_e,Math.max(1024,e.length*4));e.load(o-s,
-s)}let i=e.bytes.subarray(0,Math.min(e.length,o-e.offset)).lastIndexOf(Sf);if(i>=0)return e.offset+i}return-1};for(let n=r.size;n>=0;){let o=t(n)+1,i=Math.min(n-o,_e),s=n<r.size,a=e.bytes.subarray(o-e.
-offset,o-e.offset+i);o+i>e.offset+e.length&&(a=Buffer.allocUnsafe(i),a=a.subarray(0,r.read(a,i,o))),(s||i>0)&&(yield{bytes:a,terminated:s}),n=o-1}}var Ae=(...r)=>require("node:timers/promises").setTimeout(...r);async function sr(r,e){let t=Date.now()+r;for(let n=1;;n=Math.min(n*2,100)){let o=e(),i=t-Date.now();if(o!==void 0||!(i>0))return o;await Ae(Math.min(i,n*(.5+Math.random())))}}var Ci=u.constants.O_RDONLY|u.constants.O_NONBLOCK|u.constants.O_NOCTTY,q=class r{constructor(e,t){this.fd=e;this.stats=t;this.size=t.size}fd;stats;static open(e){if(!$(e)?.isFile())return;let t=V(()=>u.
-openSync(E(e),Ci));if(t===void 0)return;let n=new r(t,u.fstatSync(t));if(n.stats.isFile())return n;n.close()}size;read(e,t,n){let o=0;for(let i=-1;o<t&&i!==0;o+=i)i=u.readSync(this.fd,e,o,t-o,n+o);return o}close(){
-u.closeSync(this.fd)}};function Dn(r,e){let t=q.open(r);if(t)try{let n=Buffer.allocUnsafe(Math.min(t.size,e));return n.subarray(0,t.read(n,n.length,0))}finally{t.close()}}function J(r,e=65536){let t=Dn(
-r,e);return t&&w(t)}function Fn(r,e){let t=u.openSync(E(r),Ci);try{return e.subarray(0,u.readSync(t,e,0,e.length,0))}finally{u.closeSync(t)}}var Li=()=>`${process.pid} ${ie.hostname()}
-`;function Bn(r){let e=J(r,1024),[,t,n]=/^(\d+) (.*)\n$/.exec(e??"")??[];return n===ie.hostname()&&!jn(Number(t))&&J(r,1024)===e}function Ni(r,e){let t=R(r);if(!t)return;let n=Math.max(0,Date.now()-t.
-mtimeMs);try{return n>=e||t.isFile()&&Bn(r)?n:void 0}catch{return}}function jn(r){try{return process.kill(r,0)}catch(e){return C(e)==="EPERM"}}var Ef=6e5,Tf=3e3;async function ar(r,e,t){if(!await sr(t,()=>B("lock",r,()=>(_n(r)&&Of(r,e),Di(r,e)||void 0))))throw L("locked","lock",r,"another process holds it");return()=>u.rmSync(r,{force:!0})}function Di(r,e){
-let t;try{t=u.openSync(r,"wx")}catch(n){if(C(n)==="EEXIST")return!1;throw n}try{return e.applyTo(t,r),u.writeSync(t,Li()),!0}catch(n){throw u.rmSync(r),n}finally{u.closeSync(t)}}function _n(r){let e=R(
-r);return e?Date.now()-e.mtimeMs>(e.size?Ef:Tf)?!0:Bn(r):!1}function Of(r,e){let t=`${r}.break`;Di(t,e)?(_n(r)&&u.rmSync(r,{force:!0}),u.rmSync(t,{force:!0})):_n(t)&&u.rmSync(t,{force:!0})}var Fi=Buffer.from("0123456789abcdefABCDEF"),Mn=new Uint8Array(65536);for(let r of Fi)for(let e of Fi)Mn[r<<8|e]=1;function Ge(r,e,t){let n=1;for(let o=e,i=e+t;o<i;o+=4){let s=r.getInt32(o,!0);n&=Mn[s&
-65535]&Mn[s>>>16]}return n===1}function nt(r,e,t){for(let n=e,o=e+t;n<o;n+=4)if(r.getInt32(n)!==808464432)return!1;return!0}function ne(r,e,t){return r.toString("latin1",e,e+t).toLowerCase()}function Bi(r){
-return/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(r)}function j(r){return r.slice(0,12)}var fr="ref:",If=r=>fr+r;function K(r){return r?.kind==="direct"?r.oid:r?.kind==="symbolic"?If(r.target):null}var me=r=>r?.startsWith(fr)?r.slice(fr.length):void 0,oe=r=>!r||r.startsWith(fr)?void 0:r;var Hn=1;function dr(r=[]){let e=new Set(r.filter(({severity:t})=>t==="error").map(({id:t})=>t));return e.size?[...e]:void 0}function ji(r){return[...new Set(r.flatMap(e=>e.kept&&oe(e.old)||[]))]}function Af(r){
-let{time:e,user:t,sudo:n,ref:o,how:i,outcome:s,...a}=r,f=d=>d&&M(d);return{time:e,user:t,sudo:n,ref:M(o),how:i,outcome:s,...a,old:f(r.old),new:f(r.new)}}function _i(r){return`${JSON.stringify({v:Hn,...Af(
-r)})}
-`}var $f=r=>r===null||typeof r=="string"&&/^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(r);function Mi(r){try{let{v:e,...t}=JSON.parse(r);if(typeof e=="number"&&e>Hn)return"newer";if(!(e===Hn&&[t.time,
-t.user,t.ref,t.how].every(i=>typeof i=="string")&&!Number.isNaN(Date.parse(t.time))&&["committed","refused"].includes(t.outcome)&&[t.old,t.new].every($f)))return"damaged";let o=i=>i.includes("\\")?zt(
-i):i;return{...t,ref:o(t.ref),old:t.old&&o(t.old),new:t.new&&o(t.new)}}catch{return"damaged"}}var Pf=1e4,cr=class{constructor(e,t){this.folder=e;this.sharing=t;this.path=g.join(e,"journal.jsonl")}folder;sharing;path;size(){return $(this.path)?.size??0}*lines({newestFirst:e=!1}={}){let t=q.open(
-this.path);if(t)try{for(let{bytes:n}of e?ir(t):rt(t)){let o=n.toString();o&&(yield{text:o,record:Mi(o)})}}finally{t.close()}}*records(e){for(let{record:t}of this.lines(e))typeof t=="object"&&(yield t)}append(e){
-e.length&&rr(this.path,Buffer.from(e.map(_i).join("")),this.sharing)}replace(e){Ie(this.path,Buffer.concat(e.map(({text:t})=>Buffer.from(`${t}
-`))),this.sharing)}lock(){return this.sharing.makeFolder(this.folder),ar(`${this.path}.lock`,this.sharing,Pf)}};var Cf=864e5,Lf=256<<20,xt=class{constructor(e,t){this.folder=e;this.sharing=t}folder;sharing;write(e,t){this.sharing.makeFolder(this.folder),Ie(this.fileOf(e),JSON.stringify(t),{...this.sharing,sync:!1})}read(e){
-try{let t=JSON.parse(J(this.fileOf(e),Lf)??"");return Array.isArray(t.transitions)&&typeof t.origin.time=="string"?t:void 0}catch{return}}remove(e){V(()=>u.unlinkSync(this.fileOf(e)))}abandoned(){return(V(
-()=>u.readdirSync(this.folder))??[]).filter(t=>/^[1-9]\d*$/.test(t)).map(Number).filter(t=>!jn(t)||Date.now()-(R(this.fileOf(t))?.mtimeMs??1/0)>Cf)}fileOf(e){return g.join(this.folder,String(e))}};var Ue="REFGUARD_HEAD",Nf=[`gc.${Ue}.reflogExpire`,`gc.${Ue}.reflogExpireUnreachable`],lr=class{constructor({commonDir:e},t,n,o){this.git=t;this.config=n;this.env={GIT_DIR:e,...o.GIT_QUARANTINE_PATH&&
-{GIT_QUARANTINE_PATH:void 0,GIT_OBJECT_DIRECTORY:void 0},GIT_COMMITTER_NAME:"refguard",GIT_COMMITTER_EMAIL:""}}git;config;env;async keep(e,t){if(!e.length)return;for(let s of Nf)this.config.get(s)!=="\
-never"&&await this.run(["config",s,"never"]);let n=[...new Set(e)];await this.current()===n[0]&&n.unshift(await this.emptyTree());let o={GIT_COMMITTER_DATE:t===void 0?void 0:`@${t} +0000`},i=["update-\
-ref","--create-reflog","-m",'kept for "refguard restore"'];try{await this.run([...i,"--stdin"],{env:o,input:n.map(s=>`start
-update ${Ue} ${s}
+// builtin:node:fs
+var node_fs_default = require("node:fs");
+
+// src/errors.ts
+var MARK = /* @__PURE__ */ Symbol.for("refguard.error");
+var RefguardError = class _RefguardError extends Error {
+  constructor(code2, message, details = {}) {
+    super(message, details);
+    this.code = code2;
+    Object.defineProperty(this, MARK, {});
+    this.path = details.path;
+    this.operation = details.operation;
+    this.ref = details.ref;
+    this.expected = details.expected;
+    this.actual = details.actual;
+  }
+  code;
+  static [Symbol.hasInstance](value) {
+    if (this !== _RefguardError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return typeof value === "object" && value !== null && MARK in value;
+  }
+  name = "RefguardError";
+  /** The file that it is about, if it is about one. */
+  path;
+  /** What was being done to `path`, such as `lock`, `write` or `rename`. */
+  operation;
+  /** The full name of the ref that it is about, if it is about one. */
+  ref;
+  /** If `ref` has changed: the value that it was to have. An object id, `ref:<name>`, or null for no ref. */
+  expected;
+  /** If `ref` has changed: the value that it has. */
+  actual;
+};
+function cannot(code2, operation, path, reason, details) {
+  return new RefguardError(code2, `cannot ${operation} ${path}: ${reason}`, { path, operation, ...details });
+}
+function attempt(operation, path, work) {
+  try {
+    return work();
+  } catch (cause) {
+    throw cause instanceof RefguardError ? cause : cannot("fileSystem", operation, path, causeOf(cause), { cause });
+  }
+}
+function codeOf(error) {
+  return error?.code;
+}
+function systemCodeOf(error) {
+  return codeOf(error instanceof RefguardError ? error.cause : error);
+}
+function messageOf(error) {
+  return error?.message ?? String(error);
+}
+function causeOf(error) {
+  if (error instanceof RefguardError && error.code === "fileSystem" && error.cause) return causeOf(error.cause);
+  const message = messageOf(error);
+  return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+}
+function aboutRef(ref, error) {
+  return error instanceof RefguardError && error.ref === void 0 ? Object.assign(error, { ref }) : error;
+}
+
+// builtin:node:os
+var node_os_default = require("node:os");
+
+// src/repository/config-file.ts
+var ESCAPES = { n: "\n", t: "	", b: "\b", "\n": "" };
+function* configEntries(text) {
+  const token = /\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][a-z0-9-]*)[ \t]*(?:=((?:[^\\\n]|\\[^])*))?|\S.*/gi;
+  let section = "";
+  for (const [, name, subsection, key, value] of text.replaceAll("\r\n", "\n").matchAll(token)) {
+    if (name) section = name.toLowerCase() + (subsection === void 0 ? "" : `.${subsection}`);
+    else if (key) yield [`${section}.${key.toLowerCase()}`, value === void 0 ? "true" : unquote(value)];
+  }
+}
+function parseConfigFile(text) {
+  return new Map(configEntries(text));
+}
+function unquote(raw) {
+  let value = "";
+  let quoted = false;
+  for (const [character, escaped] of raw.matchAll(/\\([^])|[^]/g)) {
+    if (escaped) value += ESCAPES[escaped] ?? escaped;
+    else if (character === '"') quoted = !quoted;
+    else if (!quoted && (character === "#" || character === ";")) break;
+    else value += character;
+  }
+  return value.trim();
+}
+function parseBoolean(value) {
+  if (value === void 0) return void 0;
+  if (/^(?:false|no|off|0+|)$/i.test(value)) return false;
+  return /^(?:true|yes|on|-?\d+)$/i.test(value) ? true : void 0;
+}
+
+// src/text/bytes.ts
+var import_node_buffer = require("node:buffer");
+var RAW_BASE = 56320;
+var RAW_BYTE = /([\udc80-\udcff])/u;
+var ENDS_IN_RAW_BYTE = /[\udc80-\udcff]$/u;
+var SURROGATE = /[\ud800-\udfff]/;
+function decode(bytes, start = 0, end = bytes.length) {
+  const text = bytes.toString("utf8", start, end);
+  return text.includes("\uFFFD") ? decodeByCharacter(bytes.subarray(start, end)) : text;
+}
+function decodeByCharacter(bytes) {
+  let text = "";
+  for (let at = 0; at < bytes.length; ) {
+    const lead = bytes[at];
+    const character = bytes.subarray(at, at + (lead < 192 ? 1 : lead < 224 ? 2 : lead < 240 ? 3 : 4));
+    const valid = (0, import_node_buffer.isUtf8)(character);
+    text += valid ? character.toString() : rawByte(lead);
+    at += valid ? character.length : 1;
+  }
+  return text;
+}
+function encode(text) {
+  if (!hasRawBytes(text)) return Buffer.from(text);
+  const parts = text.split(RAW_BYTE);
+  return Buffer.concat(parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - RAW_BASE) : Buffer.from(part)));
+}
+function rawByte(byte) {
+  return String.fromCharCode(RAW_BASE + byte);
+}
+function hasRawBytes(text) {
+  return SURROGATE.test(text) && RAW_BYTE.test(text);
+}
+function compareBytes(a, b) {
+  if (SURROGATE.test(a) || SURROGATE.test(b)) return Buffer.compare(encode(a), encode(b));
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+function sortByBytes(items, keyOf3) {
+  const keys = items.map(keyOf3);
+  const isSorted = !SURROGATE.test(keys.join("")) && keys.every((key, i) => i === 0 || keys[i - 1] <= key);
+  return isSorted ? items : items.sort((a, b) => compareBytes(keyOf3(a), keyOf3(b)));
+}
+function hasPrefix(text, prefix) {
+  if (text.startsWith(prefix)) return true;
+  if (!ENDS_IN_RAW_BYTE.test(prefix)) return false;
+  const bytes = encode(prefix);
+  return encode(text).subarray(0, bytes.length).equals(bytes);
+}
+function lowerBound(items, key, keyOf3) {
+  let low = 0;
+  for (let high = items.length; low < high; ) {
+    const middle = low + high >>> 1;
+    if (compareBytes(keyOf3(items[middle]), key) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+// src/git/config.ts
+var Config = class _Config {
+  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
+  constructor(entries2) {
+    this.entries = entries2;
+  }
+  entries;
+  static async read(git) {
+    return _Config.parse((await git.run(["config", "-z", "--list"])).stdout);
+  }
+  /** From the output of `git config -z --list`. */
+  static parse(listing) {
+    const entries2 = decode(listing).split("\0").filter(Boolean);
+    return new _Config(
+      entries2.map((entry) => {
+        const end = entry.indexOf("\n");
+        return end < 0 ? [entry, "true"] : [entry.slice(0, end), entry.slice(end + 1)];
+      })
+    );
+  }
+  get(key) {
+    const wanted = key.toLowerCase();
+    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1];
+  }
+  integer(key) {
+    const value = this.get(key);
+    if (value === void 0) return void 0;
+    const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
+    if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
+    throw new RefguardError("badInput", `${key} in git config is "${value}", but must be a whole number`);
+  }
+  boolean(key) {
+    const value = this.get(key);
+    const parsed = parseBoolean(value);
+    if (value !== void 0 && parsed === void 0) {
+      throw new RefguardError("badInput", `${key} in git config is "${value}", but must be true or false`);
+    }
+    return parsed;
+  }
+};
+function expandHome(path) {
+  return path.replace(/^~(?=\/)/, () => node_os_default.homedir());
+}
+
+// src/text/count.ts
+function count(amount, noun, plural = `${noun}s`) {
+  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
+}
+
+// src/text/duration.ts
+var DAY = 864e5;
+var UNITS = {
+  second: 1e3,
+  minute: 6e4,
+  hour: 36e5,
+  day: DAY,
+  week: 7 * DAY,
+  month: 30 * DAY,
+  year: 365 * DAY
+};
+var ABBREVIATIONS = /* @__PURE__ */ new Map([
+  ["secs", "second"],
+  ["mins", "minute"],
+  ["hr", "hour"],
+  ["hrs", "hour"],
+  ["wk", "week"],
+  ["wks", "week"],
+  ["yr", "year"],
+  ["yrs", "year"]
+]);
+function parseDuration(text) {
+  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
+  if (digits === void 0 || unit === void 0) return void 0;
+  const amount = Number(digits);
+  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
+}
+function describeDuration(milliseconds) {
+  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
+  return count(Math.floor(milliseconds / UNITS[unit]), unit);
+}
+
+// src/text/size.ts
+function parseSize(text) {
+  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? [];
+  return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
+}
+
+// src/git/settings.ts
+var MODE_KEY = "refguard.mode";
+function isWarnOnly(config) {
+  const mode = config.get(MODE_KEY) ?? "enforce";
+  if (mode === "warn" || mode === "enforce") return mode === "warn";
+  throw new RefguardError("badInput", `${MODE_KEY} in git config is "${mode}", but must be enforce or warn`);
+}
+function retention(config) {
+  const text = config.get("refguard.keep") ?? "90 days";
+  if (text.toLowerCase() === "forever") return Infinity;
+  const duration = parseDuration(text);
+  if (duration?.unit) return duration.milliseconds;
+  throw new RefguardError(
+    "badInput",
+    `refguard.keep in git config is "${text}", but must be a number with a unit, such as "90 days" or "6 months", or "forever"`
+  );
+}
+function journalSizeLimit(config) {
+  const text = config.get("refguard.journalLimit") ?? "64m";
+  const bytes = parseSize(text);
+  if (bytes) return bytes;
+  throw new RefguardError("badInput", `refguard.journalLimit in git config is "${text}", but must be a size like 64m`);
+}
+function startsLog(config, bare) {
+  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
+  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
+  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
+}
+
+// src/text/printable.ts
+var UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
+var hexEscape = (text) => encode(text).toString("hex").replace(/../g, "\\x$&");
+function printable(text) {
+  return text.replace(UNPRINTABLE, hexEscape);
+}
+function printableLines(text) {
+  return text.split("\n").map(printable).join("\n");
+}
+function showName(name) {
+  return printable(name.replaceAll("\\", hexEscape));
+}
+function parseShownName(shown) {
+  const unescaped = shown.replace(/\\x([0-9a-f]{2})/gi, (_, hex) => {
+    const byte = parseInt(hex, 16);
+    return byte < 128 ? String.fromCharCode(byte) : rawByte(byte);
+  });
+  return decode(encode(unescaped));
+}
+function excerpt(bytes, start = 0, end = bytes.length, limit = 72) {
+  if (end > start && bytes.subarray(start, end).every((byte) => byte === 0)) return "only NUL bytes";
+  return `"${printable(decode(bytes, start, Math.min(end, start + limit)))}${end - start > limit ? "..." : ""}"`;
+}
+
+// src/receive/updates.ts
+var UPDATE_LIMIT = 5e5;
+var INPUT_LIMIT = 128 << 20;
+function parseUpdates(input, { hexLength, zero, name: hashName }) {
+  const pattern = new RegExp(`^([0-9a-f]{${hexLength}}) ([0-9a-f]{${hexLength}}) (.*)$`, "s");
+  const value = (oid) => oid === zero ? void 0 : oid;
+  return splitLines(input).map((line, i) => {
+    const [, oldOid, newOid, name] = pattern.exec(line) ?? [];
+    if (name !== void 0) return { name, oldOid: value(oldOid), newOid: value(newOid) };
+    const shown = printable(line.slice(0, 200));
+    throw new RefguardError(
+      "badInput",
+      `line ${i + 1} of the input is not "<old> <new> <ref>" with ${hashName} ids: "${shown}"`
+    );
+  });
+}
+function splitLines(input) {
+  const lines2 = input.length > INPUT_LIMIT ? void 0 : decode(input).split("\n", UPDATE_LIMIT + 2);
+  if (!lines2 || lines2.length > UPDATE_LIMIT + 1) {
+    throw new RefguardError(
+      "tooLarge",
+      `it has more than ${count(UPDATE_LIMIT, "update")}, or ${INPUT_LIMIT >> 20} MiB of them; split it into smaller ones`
+    );
+  }
+  return lines2.at(-1) === "" ? lines2.slice(0, -1) : lines2;
+}
+
+// builtin:node:path
+var dirname = (...args) => require("node:path").dirname(...args);
+var isAbsolute = (...args) => require("node:path").isAbsolute(...args);
+var resolve = (...args) => require("node:path").resolve(...args);
+var node_path_default = require("node:path");
+
+// src/repository/repository.ts
+var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
+var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
+function workingTreeOf({ dotGit }) {
+  return dotGit && node_path_default.dirname(dotGit);
+}
+
+// src/text/shell.ts
+var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
+var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+function shellWord(text) {
+  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
+  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
+  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
+  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
+}
+function shellCommand(...words) {
+  return words.map(shellWord).join(" ");
+}
+
+// src/git/git.ts
+var PLAIN_ANSWERS = {
+  GIT_NO_REPLACE_OBJECTS: "1",
+  GIT_NO_LAZY_FETCH: "1",
+  // For versions of git that do not know the variable above.
+  GIT_ALLOW_PROTOCOL: "none",
+  LC_ALL: "C"
+};
+var Git = class {
+  constructor(runner, setup) {
+    this.runner = runner;
+    this.setup = setup;
+  }
+  runner;
+  setup;
+  async isAtLeast(major, minor) {
+    const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
+    return (Number(first) - major || Number(second) - minor) >= 0;
+  }
+  async run(args, { input, env, allow = [] } = {}) {
+    const { cwd, user, options = [] } = this.setup;
+    const request = {
+      args: [...options, ...args],
+      cwd,
+      user,
+      input,
+      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
+    };
+    let result;
+    try {
+      result = await this.runner(request);
+    } catch (cause) {
+      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
+      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
+    }
+    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
+    throw gitFailure(args, result);
+  }
+};
+function gitFailure(args, { status, stderr }) {
+  const lines2 = stderr.subarray(-2e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
+  const said = (reasons.length ? reasons : lines2).slice(-3).join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
+  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
+  return new RefguardError(
+    "gitFailed",
+    `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
+  );
+}
+
+// src/fs/status.ts
+function nativePath(path) {
+  return hasRawBytes(path) ? encode(path) : path;
+}
+function isAbsent(error) {
+  const code2 = codeOf(error);
+  return code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ENAMETOOLONG";
+}
+function unlessAbsent(operation) {
+  try {
+    return operation();
+  } catch (error) {
+    if (isAbsent(error)) return void 0;
+    throw error;
+  }
+}
+function lstat(path) {
+  return unlessAbsent(() => node_fs_default.lstatSync(nativePath(path), { throwIfNoEntry: false }));
+}
+function stat(path) {
+  try {
+    return node_fs_default.statSync(nativePath(path), { throwIfNoEntry: false });
+  } catch (error) {
+    if (isAbsent(error) || codeOf(error) === "ELOOP") return void 0;
+    throw error;
+  }
+}
+function linkTarget(link) {
+  try {
+    return stat(link);
+  } catch {
+    return void 0;
+  }
+}
+function readLink(path) {
+  return decode(node_fs_default.readlinkSync(nativePath(path), "buffer"));
+}
+function typeOf(entry) {
+  if (entry.isFile()) return "file";
+  if (entry.isDirectory()) return "folder";
+  if (entry.isSymbolicLink()) return "symlink";
+  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
+}
+function versionOf(stats) {
+  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
+}
+
+// src/git/owner.ts
+var NO_GROUP = 65534;
+function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
+  const me = process.geteuid?.();
+  if (me === void 0) return void 0;
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
+  return paths.find((candidate) => lstat(candidate)?.uid !== me);
+}
+var isRoot = () => process.geteuid?.() === 0;
+function ownerOf(file) {
+  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
+  process.seteuid?.(uid);
+  try {
+    const account = node_os_default.userInfo();
+    return { uid, gid: gid || account.gid, home: account.homedir };
+  } catch {
+    return { uid, gid: gid || NO_GROUP, home: void 0 };
+  } finally {
+    process.seteuid?.(0);
+  }
+}
+function environmentFor({ home }, env) {
+  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
+  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
+}
+
+// src/git/access.ts
+var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
+function withoutRepositoryVariables(env) {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
+}
+async function gitForHook(repository, system) {
+  if (!repository.explicit) return gitIn(repository, system);
+  const { gitDir, objectDir } = repository;
+  const env = { ...system.env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_NAMESPACE: void 0 };
+  return new Git(system.runner, { cwd: gitDir, env });
+}
+async function gitIn(repository, system) {
+  const { env, user } = await gitUserFor(repository, system);
+  const { gitDir, objectDir } = repository;
+  return new Git(system.runner, {
+    cwd: gitDir,
+    user,
+    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir }
+  });
+}
+async function gitUserFor(repository, system) {
+  const env = withoutRepositoryVariables(system.env);
+  const foreign = pathOwnedByAnother(repository);
+  if (foreign && isRoot()) {
+    const owner = ownerOf(foreign);
+    return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } };
+  }
+  const top = workingTreeOf(repository) ?? repository.gitDir;
+  const outside = new Git(system.runner, { cwd: node_path_default.parse(top).root, env });
+  const refused = !repository.explicit && (process.geteuid ? foreign !== void 0 && !await isListedSafe(outside, top) : await gitRefuses(outside, top));
+  if (!refused) return { env };
+  const allow = shellCommand("git", "config", "--global", "--add", "safe.directory", top);
+  const message = `${top} belongs to another user, so git may not be run there (run as that user or as root, or allow it: ${allow})`;
+  throw new RefguardError("unsafeRepository", message, { path: top });
+}
+async function isListedSafe(git, top) {
+  const args = ["config", "-z", "--type=path", "--get-all", "safe.directory"];
+  const { stdout } = await git.run(args, { allow: [1], env: { GIT_DIR: node_os_default.devNull } });
+  const entries2 = decode(stdout).split("\0").slice(0, -1);
+  const real = (entry) => node_path_default.isAbsolute(entry) && node_fs_default.existsSync(entry) ? node_fs_default.realpathSync(entry) : entry;
+  return entries2.slice(entries2.lastIndexOf("") + 1).some(
+    (entry) => entry === "*" || (entry.endsWith("/*") ? top.startsWith(node_path_default.join(real(entry.slice(0, -1)), "/")) : real(entry) === top)
+  );
+}
+async function gitRefuses(git, top) {
+  const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
+  return stderr.includes("safe.directory");
+}
+
+// builtin:node:child_process
+var spawn = (...args) => require("node:child_process").spawn(...args);
+var spawnSync = (...args) => require("node:child_process").spawnSync(...args);
+
+// src/git/caller.ts
+var MAX_DEPTH = 8;
+var OPTIONS_WITH_VALUE = ["-C", "-c", "--git-dir", "--work-tree", "--namespace", "--config-env", "--attr-source"];
+function findCaller(inspect = node_fs_default.existsSync("/proc/self/cmdline") ? fromProc : fromPs) {
+  for (let pid = process.ppid, depth = 0; pid > 0 && depth < MAX_DEPTH; depth++) {
+    const entry = inspect(pid);
+    if (!entry) return void 0;
+    const [program = "", ...args] = entry.argv;
+    const dashed = /^git(?:-(?!refguard)([a-z-]+))?$/.exec(node_path_default.basename(program));
+    if (dashed?.[1]) return { pid, command: dashed[1], args };
+    if (dashed) {
+      while (args[0]?.startsWith("-")) args.splice(0, OPTIONS_WITH_VALUE.includes(args[0]) ? 2 : 1);
+      return { pid, command: args[0] ?? "", args: args.slice(1) };
+    }
+    pid = entry.parent;
+  }
+  return void 0;
+}
+function fromProc(pid) {
+  try {
+    const status = node_fs_default.readFileSync(`/proc/${pid}/stat`, "latin1");
+    const parent = Number(status.slice(status.lastIndexOf(")")).split(" ")[2]);
+    return { parent, argv: node_fs_default.readFileSync(`/proc/${pid}/cmdline`, "utf8").split("\0").slice(0, -1) };
+  } catch {
+    return void 0;
+  }
+}
+function fromPs(pid) {
+  const { status, stdout } = spawnSync("/bin/ps", ["-o", "ppid=", "-o", "args=", "-p", String(pid)], {
+    encoding: "utf8"
+  });
+  if (status !== 0) return void 0;
+  const [parent, ...argv] = stdout.trim().split(/\s+/);
+  return { parent: Number(parent), argv };
+}
+
+// src/git/runner.ts
+var spawnGit = (request) => spawnProgram("git", request);
+var spawnProgram = (program, { args, cwd, env, input, user }) => new Promise((resolve3, reject) => {
+  const child = spawn(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const stdout = [];
+  const stderr = [];
+  child.on("error", reject);
+  child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  child.stderr?.on("data", (chunk) => stderr.push(chunk));
+  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child.stdin?.on("error", () => void 0);
+  if (!input || !child.stdin) return;
+  if ("pipe" in input) return void input.pipe(child.stdin);
+  for (const chunk of input) child.stdin.write(chunk);
+  child.stdin.end();
+});
+
+// src/git/ref-listing.ts
+async function listRefs(git) {
+  const headLine = async (name) => {
+    const { status, stdout } = await git.run(["symbolic-ref", "--quiet", name], { allow: [1, 128] });
+    if (status !== 1) return status === 0 ? [`${name}  ${decode(stdout).slice(0, -1)}`] : [];
+    return [`${name} ${decode((await git.run(["rev-parse", name])).stdout).trim()}`];
+  };
+  const [listing, ...heads] = await Promise.all([
+    git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
+    ...["HEAD", "main-worktree/HEAD"].map(headLine)
+  ]);
+  const lines2 = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
+  return lines2.map((line) => {
+    const [name = "", oid = "", target] = line.split(" ");
+    return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
+  });
+}
+
+// src/git/user.ts
+var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
+function authenticatedUser(env) {
+  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
+  if (named) return named;
+  try {
+    return node_os_default.userInfo().username;
+  } catch {
+    return `uid ${process.geteuid?.()}`;
+  }
+}
+
+// src/fs/sharing.ts
+var Sharing = class {
+  constructor(sharedRepository = "umask") {
+    this.sharedRepository = sharedRepository;
+    if (/^(?:group|true|yes|on|0*1)$/i.test(sharedRepository)) this.added = 432;
+    else if (/^(?:all|world|everybody|0*2)$/i.test(sharedRepository)) this.added = 436;
+    else if (/^0?[67][0-7]{2}$/.test(sharedRepository)) this.exact = parseInt(sharedRepository, 8) & 438;
+  }
+  sharedRepository;
+  added = 0;
+  exact;
+  /** For a file that this process has just created. */
+  applyTo(fd, file) {
+    const owner = parentOwner(file);
+    if (owner) node_fs_default.fchownSync(fd, owner.uid, owner.gid);
+    if (this.added || this.exact) node_fs_default.fchmodSync(fd, this.exact ?? node_fs_default.fstatSync(fd).mode & 511 | this.added);
+  }
+  makeFolder(folder) {
+    const native = nativePath(folder);
+    try {
+      node_fs_default.mkdirSync(native);
+    } catch (error) {
+      if (codeOf(error) === "EEXIST") return;
+      if (codeOf(error) !== "ENOENT" || isLink(node_path_default.dirname(folder))) throw error;
+      this.makeFolder(node_path_default.dirname(folder));
+      return this.makeFolder(folder);
+    }
+    const owner = parentOwner(folder);
+    if (owner) node_fs_default.lchownSync(native, owner.uid, owner.gid);
+    if (!this.added && !this.exact) return;
+    const mode = this.exact ?? node_fs_default.statSync(native).mode & 511 | this.added;
+    node_fs_default.chmodSync(native, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
+  }
+};
+var isLink = (file) => lstat(file)?.isSymbolicLink() === true;
+function parentOwner(file) {
+  if (process.geteuid?.() !== 0) return void 0;
+  const folder = node_fs_default.statSync(nativePath(node_path_default.dirname(file)));
+  return folder.uid === 0 ? void 0 : folder;
+}
+
+// src/git/objects.ts
+var import_node_stream = require("node:stream");
+
+// src/fs/window.ts
+function memorySource(bytes) {
+  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
+}
+var LF = 10;
+var FIRST_READ = 1024;
+var WINDOW_LIMIT = 256 * 1024;
+function viewOf(bytes) {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+var Window = class {
+  constructor(source) {
+    this.source = source;
+  }
+  source;
+  bytes = Buffer.allocUnsafe(FIRST_READ);
+  view = viewOf(this.bytes);
+  /** Where `bytes[0]` is in the source. */
+  offset = 0;
+  length = 0;
+  atEnd = false;
+  load(offset, size = FIRST_READ) {
+    if (size > this.bytes.length) {
+      this.bytes = Buffer.allocUnsafe(size);
+      this.view = viewOf(this.bytes);
+    }
+    const wanted = Math.min(size, this.source.size - offset);
+    this.offset = offset;
+    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
+    this.atEnd = this.length < size || offset + size >= this.source.size;
+  }
+  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
+  slide(index) {
+    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
+    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
+    return true;
+  }
+  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
+  newlineFrom(index) {
+    const { bytes, view, length } = this;
+    let at = index;
+    for (; at + 4 <= length; at += 4) {
+      const word = view.getInt32(at, true) ^ 168430090;
+      if (word - 16843009 & ~word & 2155905152) break;
+    }
+    for (; at < length; at++) if (bytes[at] === LF) return at;
+    return -1;
+  }
+  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
+  skipLine(index) {
+    for (let from = index; ; from = 0) {
+      const newline = this.newlineFrom(from);
+      if (newline >= 0) return newline + 1;
+      if (this.atEnd) return -1;
+      this.slide(this.length);
+    }
+  }
+};
+
+// src/git/oid-table.ts
+var PAGE_BITS = 12;
+var PAGE_IDS = 1 << PAGE_BITS;
+var OidTable = class {
+  constructor(hexLength) {
+    this.hexLength = hexLength;
+    this.stride = hexLength + 1;
+    this.spare = Buffer.alloc(hexLength);
+    this.spareView = viewOf(this.spare);
+  }
+  hexLength;
+  size = 0;
+  pages = [];
+  views = [];
+  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
+  slots = new Int32Array(2048);
+  lastHash = 0;
+  stride;
+  spare;
+  spareView;
+  /** The number of the hex id at `start`, which is added if it is new. */
+  addAt(view, start) {
+    const slot = this.slotOf(view, start);
+    const found = this.slots[slot];
+    if (found) return found - 1;
+    const index = this.size++;
+    if (index % PAGE_IDS === 0) {
+      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
+      this.pages.push(page2);
+      this.views.push(viewOf(page2));
+    }
+    const page = this.views[index >>> PAGE_BITS];
+    const offset = this.offsetOf(index);
+    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
+    page.setUint8(offset + this.hexLength, 10);
+    this.slots[slot] = index + 1;
+    this.slots[slot + 1] = this.lastHash;
+    if (this.size * 4 > this.slots.length) this.grow();
+    return index;
+  }
+  add(oid) {
+    this.spare.write(oid, "latin1");
+    return this.addAt(this.spareView, 0);
+  }
+  /** -1 if it was never added. */
+  indexOf(oid) {
+    this.spare.write(oid, "latin1");
+    return this.slots[this.slotOf(this.spareView, 0)] - 1;
+  }
+  oid(index) {
+    const offset = this.offsetOf(index);
+    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
+  }
+  lines() {
+    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
+  }
+  offsetOf(index) {
+    return (index & PAGE_IDS - 1) * this.stride;
+  }
+  slotOf(view, start) {
+    const { slots, hexLength } = this;
+    let hash = 0;
+    for (let at = 0; at < hexLength; at += 8) {
+      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
+      hash ^= hash >>> 15;
+    }
+    this.lastHash = hash;
+    for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
+      const index = slots[slot] - 1;
+      if (index < 0) return slot;
+      if (slots[slot + 1] !== hash) continue;
+      const page = this.views[index >>> PAGE_BITS];
+      const offset = this.offsetOf(index);
+      let at = 0;
+      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
+      if (at === hexLength) return slot;
+    }
+  }
+  grow() {
+    const old = this.slots;
+    const slots = this.slots = new Int32Array(old.length * 2);
+    for (let from = 0; from < old.length; from += 2) {
+      if (!old[from]) continue;
+      let slot = old[from + 1] & slots.length - 2;
+      while (slots[slot]) slot = slot + 2 & slots.length - 2;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+    }
+  }
+};
+function lowerWord(view, at) {
+  return view.getInt32(at, true) | 538976288;
+}
+
+// src/git/objects.ts
+var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
+var LF2 = 10;
+var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
+async function ask(git, format, input) {
+  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
+  const result = await git.run(args, { input });
+  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
+  return result.stdout;
+}
+var TypeQuery = class {
+  constructor(git, table) {
+    this.git = git;
+    this.table = table;
+  }
+  git;
+  table;
+  input;
+  answers;
+  pagesSent = 0;
+  sendFullPages() {
+    this.input ??= new import_node_stream.PassThrough();
+    if (!this.answers) {
+      this.answers = ask(this.git, "%(objecttype)", this.input);
+      this.answers.catch(() => void 0);
+    }
+    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
+      this.input.write(page);
+      this.pagesSent++;
+    }
+  }
+  /** For each id, by its number, an index into `OBJECT_TYPES`. */
+  async finish() {
+    const codes = new Uint8Array(this.table.size);
+    if (!codes.length) return codes;
+    const rest = this.table.lines().slice(this.pagesSent);
+    for (const page of rest) this.input?.write(page);
+    this.close();
+    const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
+    for (let index = 0, start = 0; index < codes.length; index++) {
+      let end = start;
+      while (end < answers.length && answers[end] !== LF2) end++;
+      const isBlob = end - start === 4 && answers[start] === 98;
+      codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
+      start = end + 1;
+    }
+    return codes;
+  }
+  close() {
+    if (!this.input?.writableEnded) this.input?.end();
+  }
+};
+var typeCodes = (git, table) => new TypeQuery(git, table).finish();
+async function objectTypes(git, oids) {
+  const table = new OidTable(oids[0]?.length ?? 0);
+  for (const oid of oids) table.add(oid);
+  const codes = await typeCodes(git, table);
+  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
+}
+function peelAll(git, oids) {
+  return expandAll(
+    git,
+    oids.map((oid) => `${oid}^{}`)
+  );
+}
+async function expandAll(git, expressions) {
+  return (await lookUp(git, expressions)).map((found) => found?.oid);
+}
+async function lookUp(git, expressions) {
+  if (!expressions.length) return [];
+  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
+`)]);
+  const lines2 = answers.toString("latin1").split("\n");
+  return expressions.map((_, i) => {
+    const [oid = "", word] = lines2[i]?.split(" ") ?? [];
+    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
+    return type && { oid, type };
+  });
+}
+async function readObjects(git, oids) {
+  const objects = /* @__PURE__ */ new Map();
+  if (!oids.length) return objects;
+  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
+    input: [Buffer.from(`${[...new Set(oids)].join("\n")}
+`)]
+  });
+  for (let at = 0; at < stdout.length; ) {
+    const start = stdout.indexOf(LF2, at) + 1;
+    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
+    if (size !== void 0)
+      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
+    at = size === void 0 ? start : start + Number(size) + 1;
+  }
+  return objects;
+}
+
+// src/git/history.ts
+function localHistory(git) {
+  return {
+    types: (oids) => objectTypes(git, oids),
+    fastForwards: (moves) => fastForwards(git, moves),
+    findMerge: (tips, base) => findMerge(git, tips, base),
+    newCommits: (tip, base) => newCommits(git, tip, base),
+    read: (oids) => readObjects(git, oids)
+  };
+}
+var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
+var BATCH_FROM = 4;
+var GRAPH_LIMIT = 2e5;
+var keyOf = ({ before, after: after2 }) => before + after2;
+var lines = (items) => [Buffer.from(items.map((item) => `${item}
+`).join(""))];
+async function fastForwards(git, moves) {
+  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
+  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
+  for (const move of distinct) {
+    if (proven.has(keyOf(move))) continue;
+    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
+    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
+  }
+  return (move) => proven.has(keyOf(move));
+}
+async function provenTogether(git, moves) {
+  const input = lines(moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]));
+  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
+  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
+  return moves.filter(({ before, after: after2 }) => {
+    const reached = /* @__PURE__ */ new Set([after2]);
+    for (const commit of reached) {
+      if (commit === before) return true;
+      for (const parent of parents.get(commit) ?? []) reached.add(parent);
+    }
+    return false;
+  });
+}
+async function findMerge(git, tips, base) {
+  const input = lines(base ? [...tips, `^${base}`] : tips);
+  const { stdout } = await git.run([...REAL_HISTORY, "rev-list", "--merges", "--max-count=1", "--stdin"], { input });
+  return stdout.toString("latin1").trim() || void 0;
+}
+async function newCommits(git, tip, base) {
+  return [...(await commitGraph(git, [tip], base ? [base] : [])).keys()];
+}
+async function commitGraph(git, tips, bases) {
+  if (!tips.length) return /* @__PURE__ */ new Map();
+  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
+  return parseGraph((await git.run(args, { input })).stdout);
+}
+function parseGraph(output) {
+  const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
+  return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
+}
+
+// src/refs/oid.ts
+var DIGITS = Buffer.from("0123456789abcdefABCDEF");
+var IS_HEX_PAIR = new Uint8Array(1 << 16);
+for (const first of DIGITS) for (const second of DIGITS) IS_HEX_PAIR[first << 8 | second] = 1;
+function isHexAt(view, start, length) {
+  let all = 1;
+  for (let at = start, end = start + length; at < end; at += 4) {
+    const word = view.getInt32(at, true);
+    all &= IS_HEX_PAIR[word & 65535] & IS_HEX_PAIR[word >>> 16];
+  }
+  return all === 1;
+}
+function isZeroAt(view, start, length) {
+  for (let at = start, end = start + length; at < end; at += 4) if (view.getInt32(at) !== 808464432) return false;
+  return true;
+}
+function oidAt(bytes, start, length) {
+  return bytes.toString("latin1", start, start + length).toLowerCase();
+}
+function isFullOid(text) {
+  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
+function abbreviate(oid) {
+  return oid.slice(0, 12);
+}
+
+// src/refs/value.ts
+var SYMREF = "ref:";
+var symrefValue = (target) => SYMREF + target;
+function valueOf(ref) {
+  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
+}
+var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
+var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
+
+// src/refs/iterator.ts
+function rangeOf(prefix, from = prefix) {
+  return { prefix, from: compareBytes(from, prefix) > 0 ? from : prefix };
+}
+function after(name) {
+  return `${name}\0`;
+}
+function firstOf(items) {
+  for (const item of items) return item;
+  return void 0;
+}
+function listSource(items) {
+  const sorted = [...items].sort((a, b) => compareBytes(a.name, b.name));
+  return function* ({ prefix, from }) {
+    for (let at = lowerBound(sorted, from, (item) => item.name); at < sorted.length; at++) {
+      if (!hasPrefix(sorted[at].name, prefix)) return;
+      yield sorted[at];
+    }
+  };
+}
+var RefIterator = class {
+  constructor(source, range = rangeOf("")) {
+    this.source = source;
+    this.range = range;
+  }
+  source;
+  range;
+  rest;
+  head;
+  peek() {
+    this.rest ??= this.source(this.range)[Symbol.iterator]();
+    this.head ??= this.rest.next();
+    return this.head.done ? void 0 : this.head.value;
+  }
+  take() {
+    const item = this.peek();
+    if (item) this.head = void 0;
+    return item;
+  }
+  /** Goes, forwards or backwards, to the first name within the current prefix that is not before `name`. */
+  seek(name) {
+    this.restart(rangeOf(this.range.prefix, name));
+  }
+  /** Goes to the start of another prefix. */
+  seekPrefix(prefix) {
+    this.restart(rangeOf(prefix));
+  }
+  close() {
+    this.rest?.return?.();
+    this.head = { done: true, value: void 0 };
+  }
+  *[Symbol.iterator]() {
+    try {
+      for (let item = this.take(); item; item = this.take()) yield item;
+    } finally {
+      this.close();
+    }
+  }
+  restart(range) {
+    this.close();
+    this.range = range;
+    this.rest = this.head = void 0;
+  }
+};
+
+// src/journal/expiry.ts
+var SLACK = 864e5;
+function isOverdue(file, { retention: retention2, bytes }) {
+  if (file.size() > bytes) return true;
+  const oldest = firstOf(file.records());
+  return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention2 + Math.min(SLACK, retention2);
+}
+function expired(lines2, { retention: retention2, bytes }) {
+  const records = lines2.flatMap((line) => typeof line.record === "object" ? [{ line, record: line.record }] : []);
+  const toRemove = new Set(
+    records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention2).map(({ line }) => line)
+  );
+  const left = records.filter(({ line }) => !toRemove.has(line));
+  const sizeOf = ({ text }) => Buffer.byteLength(text) + 1;
+  let size = left.reduce((sum, { line }) => sum + sizeOf(line), 0);
+  if (size <= bytes) return toRemove;
+  const worth = ({ outcome, kept }) => outcome === "refused" ? 0 : kept ? 2 : 1;
+  for (const { line } of left.sort((a, b) => worth(a.record) - worth(b.record))) {
+    if (size <= bytes * 0.75) break;
+    toRemove.add(line);
+    size -= sizeOf(line);
+  }
+  return toRemove;
+}
+
+// src/fs/append.ts
+var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
+var LF3 = 10;
+function appendLines(file, lines2, sharing) {
+  attempt("append to", file, () => {
+    const isNew = !lstat(file);
+    const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
+    try {
+      const { size, uid } = node_fs_default.fstatSync(fd);
+      if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
+      const last = Buffer.of(LF3);
+      if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
+      node_fs_default.writeFileSync(fd, last[0] === LF3 ? lines2 : Buffer.concat([Buffer.of(LF3), lines2]));
+      node_fs_default.fdatasyncSync(fd);
+    } finally {
+      node_fs_default.closeSync(fd);
+    }
+  });
+}
+
+// src/fs/cleanup.ts
+var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+var OURS = /* @__PURE__ */ Symbol.for("refguard.cleanup");
+var cleanups = /* @__PURE__ */ new Set();
+var watching = false;
+var stopping = false;
+function removeAtExit(path, { recursive = false } = {}) {
+  return atExit(() => node_fs_default.rmSync(nativePath(path), { recursive, force: true, maxRetries: 3, retryDelay: 20 }));
+}
+function atExit(cleanup) {
+  cleanups.add(cleanup);
+  return () => {
+    cleanups.delete(cleanup);
+    stopWatchingSoon();
+  };
+}
+function watchForExit() {
+  if (watching) return;
+  watching = true;
+  process.on("exit", cleanUp);
+  SIGNALS.forEach(listen);
+  stopWatchingSoon();
+}
+function cleanUp() {
+  for (const cleanup of [...cleanups].reverse()) {
+    try {
+      cleanup();
+    } catch {
+    }
+  }
+  cleanups.clear();
+}
+var onSignal = Object.assign(
+  (signal) => {
+    process.off(signal, onSignal);
+    if (hostHandles(signal)) return yieldToHostHandlers(signal);
+    cleanUp();
+    if (!process.listenerCount(signal)) process.kill(process.pid, signal);
+  },
+  { [OURS]: true }
+);
+var hostHandles = (signal) => process.listeners(signal).some((listener) => !(OURS in listener));
+function listen(signal) {
+  if (watching && !process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);
+}
+function yieldToHostHandlers(signal) {
+  const rejoin = (event) => {
+    if (event === signal && !hostHandles(signal)) listen(signal);
+  };
+  const emitter = process;
+  emitter.prependListener("removeListener", rejoin);
+  process.nextTick(() => {
+    process.off("removeListener", rejoin);
+    listen(signal);
+    afterPendingSignals(() => void 0);
+  });
+}
+function stopWatchingSoon() {
+  if (stopping) return;
+  stopping = true;
+  afterPendingSignals(() => {
+    stopping = false;
+    if (cleanups.size) return;
+    watching = false;
+    process.off("exit", cleanUp);
+    for (const signal of SIGNALS) process.off(signal, onSignal);
+  });
+}
+function afterPendingSignals(action) {
+  setImmediate(() => setImmediate(action));
+}
+
+// src/fs/temp-file.ts
+var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = node_fs_default.constants;
+var TempFile = class _TempFile {
+  constructor(path, fd, sync) {
+    this.path = path;
+    this.fd = fd;
+    this.sync = sync;
+    this.cancelRemoval = removeAtExit(path);
+  }
+  path;
+  fd;
+  sync;
+  /** Fails if anything is at `path`, even a symlink that leads nowhere. */
+  static create(path, { mode, sharedRepository, sync = true } = {}) {
+    const absolute = resolve(path);
+    watchForExit();
+    const fd = attempt("create", absolute, () => node_fs_default.openSync(nativePath(absolute), "wx", mode));
+    const file = new _TempFile(absolute, fd, sync);
+    try {
+      attempt("create", absolute, () => {
+        new Sharing(sharedRepository).applyTo(fd, absolute);
+        if (mode !== void 0) node_fs_default.fchmodSync(fd, mode);
+      });
+    } catch (error) {
+      file.delete();
+      throw error;
+    }
+    return file;
+  }
+  /** Undefined once the file is renamed or deleted. */
+  cancelRemoval;
+  incomplete = false;
+  /** After a failure the file cannot be renamed, until `reopen` has started it afresh. */
+  write(data) {
+    const { fd } = this;
+    if (fd === void 0) throw cannot("badState", "write", this.path, "it is not open");
+    try {
+      attempt("write", this.path, () => node_fs_default.writeFileSync(fd, typeof data === "string" ? encode(data) : data));
+    } catch (error) {
+      this.incomplete = true;
+      throw error;
+    }
+  }
+  /** Syncs the data first. If that fails, the file is closed all the same, and is the caller's to keep or delete. */
+  close() {
+    const { fd } = this;
+    if (fd === void 0) return;
+    this.fd = void 0;
+    attempt("close", this.path, () => {
+      try {
+        if (this.sync) node_fs_default.fsyncSync(fd);
+      } finally {
+        node_fs_default.closeSync(fd);
+      }
+    });
+  }
+  /** Opens a closed file again, and empties it. */
+  reopen() {
+    this.mustExist("reopen");
+    if (this.fd !== void 0) throw cannot("badState", "reopen", this.path, "it is open");
+    this.fd = attempt("reopen", this.path, () => node_fs_default.openSync(nativePath(this.path), O_WRONLY | O_TRUNC | O_NOFOLLOW));
+    this.incomplete = false;
+  }
+  /** Closes the file and puts it in the place of `path`, for good. After a failure it is still a temporary file. */
+  renameTo(path) {
+    this.mustExist("rename");
+    if (this.incomplete) throw cannot("badState", "rename", this.path, "a write to it failed");
+    this.close();
+    attempt("replace", path, () => node_fs_default.renameSync(nativePath(this.path), nativePath(path)));
+    this.forget();
+  }
+  /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
+  delete() {
+    if (!this.cancelRemoval) return;
+    const { fd } = this;
+    this.fd = void 0;
+    try {
+      if (fd !== void 0) node_fs_default.closeSync(fd);
+    } catch {
+    }
+    attempt("delete", this.path, () => unlessAbsent(() => node_fs_default.unlinkSync(nativePath(this.path))));
+    this.forget();
+  }
+  [Symbol.dispose]() {
+    this.delete();
+  }
+  mustExist(operation) {
+    if (!this.cancelRemoval) throw cannot("badState", operation, this.path, "it has been renamed or deleted");
+  }
+  forget() {
+    this.cancelRemoval?.();
+    this.cancelRemoval = void 0;
+  }
+};
+
+// src/fs/atomic-write.ts
+function temporaryBeside(file) {
+  return node_path_default.join(node_path_default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+}
+function writeAtomically(file, content, options) {
+  const temporary = TempFile.create(temporaryBeside(file), options);
+  try {
+    temporary.write(content);
+    temporary.renameTo(file);
+  } finally {
+    temporary.delete();
+  }
+}
+
+// src/fs/lines.ts
+var LF4 = 10;
+function* linesForwards(source) {
+  const window = new Window(source);
+  for (let start = 0; start >= 0; ) {
+    const end = window.newlineFrom(start);
+    const from = window.offset + start;
+    if (end >= 0) {
+      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
+      start = end + 1;
+    } else if (window.atEnd) {
+      const bytes = window.bytes.subarray(start, window.length);
+      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
+      return;
+    } else if (window.slide(start)) {
+      start = 0;
+    } else {
+      const bytes = Buffer.from(window.bytes);
+      start = window.skipLine(window.length);
+      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
+    }
+  }
+}
+function* linesBackwards(source) {
+  const window = new Window(source);
+  const newlineBefore = (offset) => {
+    for (let end = offset; end > 0; end = window.offset) {
+      if (end <= window.offset || end > window.offset + window.length) {
+        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
+        window.load(end - size, size);
+      }
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF4);
+      if (found >= 0) return window.offset + found;
+    }
+    return -1;
+  };
+  for (let end = source.size; end >= 0; ) {
+    const start = newlineBefore(end) + 1;
+    const length = Math.min(end - start, WINDOW_LIMIT);
+    const terminated = end < source.size;
+    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
+    if (start + length > window.offset + window.length) {
+      bytes = Buffer.allocUnsafe(length);
+      bytes = bytes.subarray(0, source.read(bytes, length, start));
+    }
+    if (terminated || length > 0) yield { bytes, terminated };
+    end = start - 1;
+  }
+}
+
+// builtin:node:timers/promises
+var setTimeout = (...args) => require("node:timers/promises").setTimeout(...args);
+
+// src/fs/backoff.ts
+async function keepTrying(timeout, tryOnce) {
+  const deadline = Date.now() + timeout;
+  for (let pause = 1; ; pause = Math.min(pause * 2, 100)) {
+    const result = tryOnce();
+    const left = deadline - Date.now();
+    if (result !== void 0 || !(left > 0)) return result;
+    await setTimeout(Math.min(left, pause * (0.5 + Math.random())));
+  }
+}
+
+// src/fs/regular-file.ts
+var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
+var RegularFile = class _RegularFile {
+  constructor(fd, stats) {
+    this.fd = fd;
+    this.stats = stats;
+    this.size = stats.size;
+  }
+  fd;
+  stats;
+  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
+  static open(path) {
+    if (!stat(path)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path), READ_FLAGS));
+    if (fd === void 0) return void 0;
+    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
+    if (file.stats.isFile()) return file;
+    file.close();
+    return void 0;
+  }
+  size;
+  read(into, length, position) {
+    let done = 0;
+    for (let last = -1; done < length && last !== 0; done += last) {
+      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
+    }
+    return done;
+  }
+  close() {
+    node_fs_default.closeSync(this.fd);
+  }
+};
+function readBytes(path, limit) {
+  const file = RegularFile.open(path);
+  if (!file) return void 0;
+  try {
+    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
+    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
+  } finally {
+    file.close();
+  }
+}
+function readText(path, limit = 1 << 16) {
+  const bytes = readBytes(path, limit);
+  return bytes && decode(bytes);
+}
+function readInto(path, buffer) {
+  const fd = node_fs_default.openSync(nativePath(path), READ_FLAGS);
+  try {
+    return buffer.subarray(0, node_fs_default.readSync(fd, buffer, 0, buffer.length, 0));
+  } finally {
+    node_fs_default.closeSync(fd);
+  }
+}
+
+// src/fs/lock-holder.ts
+var lockOwnerLine = () => `${process.pid} ${node_os_default.hostname()}
+`;
+function lockOwnerHasExited(file) {
+  const holder = readText(file, 1024);
+  const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
+  return host === node_os_default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
+}
+function staleAge(file, lockAge) {
+  const stats = lstat(file);
+  if (!stats) return void 0;
+  const age = Math.max(0, Date.now() - stats.mtimeMs);
+  try {
+    return age >= lockAge || stats.isFile() && lockOwnerHasExited(file) ? age : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
+}
+
+// src/fs/mutex.ts
+var ABANDONED_AFTER = 6e5;
+var UNSIGNED_AFTER = 3e3;
+async function acquire(file, sharing, timeout) {
+  const held = await keepTrying(
+    timeout,
+    () => attempt("lock", file, () => {
+      if (isAbandoned(file)) breakLock(file, sharing);
+      return tryCreate(file, sharing) || void 0;
+    })
+  );
+  if (!held) throw cannot("locked", "lock", file, "another process holds it");
+  return () => node_fs_default.rmSync(file, { force: true });
+}
+function tryCreate(file, sharing) {
+  let fd;
+  try {
+    fd = node_fs_default.openSync(file, "wx");
+  } catch (error) {
+    if (codeOf(error) === "EEXIST") return false;
+    throw error;
+  }
+  try {
+    sharing.applyTo(fd, file);
+    node_fs_default.writeSync(fd, lockOwnerLine());
+    return true;
+  } catch (error) {
+    node_fs_default.rmSync(file);
+    throw error;
+  } finally {
+    node_fs_default.closeSync(fd);
+  }
+}
+function isAbandoned(file) {
+  const stats = lstat(file);
+  if (!stats) return false;
+  if (Date.now() - stats.mtimeMs > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
+  return lockOwnerHasExited(file);
+}
+function breakLock(file, sharing) {
+  const breaking = `${file}.break`;
+  if (tryCreate(breaking, sharing)) {
+    if (isAbandoned(file)) node_fs_default.rmSync(file, { force: true });
+    node_fs_default.rmSync(breaking, { force: true });
+  } else if (isAbandoned(breaking)) {
+    node_fs_default.rmSync(breaking, { force: true });
+  }
+}
+
+// src/journal/record.ts
+var FORMAT = 1;
+function errorIds(findings = []) {
+  const ids = new Set(findings.filter(({ severity }) => severity === "error").map(({ id }) => id));
+  return ids.size ? [...ids] : void 0;
+}
+function tipsOf(records) {
+  return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
+}
+function toJsonRecord(record) {
+  const { time, user, sudo, ref, how, outcome, ...rest } = record;
+  const shown = (value) => value && showName(value);
+  return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
+}
+function formatRecord(record) {
+  return `${JSON.stringify({ v: FORMAT, ...toJsonRecord(record) })}
+`;
+}
+var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
+function parseRecord(line) {
+  try {
+    const { v, ...record } = JSON.parse(line);
+    if (typeof v === "number" && v > FORMAT) return "newer";
+    const sound = v === FORMAT && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue);
+    if (!sound) return "damaged";
+    const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
+    return {
+      ...record,
+      ref: parsed(record.ref),
+      old: record.old && parsed(record.old),
+      new: record.new && parsed(record.new)
+    };
+  } catch {
+    return "damaged";
+  }
+}
+
+// src/journal/file.ts
+var LOCK_TIMEOUT = 1e4;
+var JournalFile = class {
+  constructor(folder, sharing) {
+    this.folder = folder;
+    this.sharing = sharing;
+    this.path = node_path_default.join(folder, "journal.jsonl");
+  }
+  folder;
+  sharing;
+  path;
+  size() {
+    return stat(this.path)?.size ?? 0;
+  }
+  *lines({ newestFirst = false } = {}) {
+    const file = RegularFile.open(this.path);
+    if (!file) return;
+    try {
+      for (const { bytes } of newestFirst ? linesBackwards(file) : linesForwards(file)) {
+        const text = bytes.toString();
+        if (text) yield { text, record: parseRecord(text) };
+      }
+    } finally {
+      file.close();
+    }
+  }
+  *records(options) {
+    for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
+  }
+  append(records) {
+    if (records.length) appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.sharing);
+  }
+  /** Needs the lock. */
+  replace(lines2) {
+    writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
+`))), this.sharing);
+  }
+  lock() {
+    this.sharing.makeFolder(this.folder);
+    return acquire(`${this.path}.lock`, this.sharing, LOCK_TIMEOUT);
+  }
+};
+
+// src/journal/kept-tips.ts
+var KEEP_REF = "REFGUARD_HEAD";
+var EXPIRY_KEYS = [`gc.${KEEP_REF}.reflogExpire`, `gc.${KEEP_REF}.reflogExpireUnreachable`];
+var KeptTips = class {
+  constructor({ commonDir }, git, config, env) {
+    this.git = git;
+    this.config = config;
+    this.env = {
+      GIT_DIR: commonDir,
+      // Git writes no ref from within a push's quarantine. Old tips are not in it.
+      ...env.GIT_QUARANTINE_PATH && { GIT_QUARANTINE_PATH: void 0, GIT_OBJECT_DIRECTORY: void 0 },
+      GIT_COMMITTER_NAME: "refguard",
+      GIT_COMMITTER_EMAIL: ""
+    };
+  }
+  git;
+  config;
+  env;
+  /** The tips must exist. */
+  async keep(tips, second) {
+    if (!tips.length) return;
+    for (const key of EXPIRY_KEYS) if (this.config.get(key) !== "never") await this.run(["config", key, "never"]);
+    const values = [...new Set(tips)];
+    if (await this.current() === values[0]) {
+      values.unshift(await this.emptyTree());
+    }
+    const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
+    const update = ["update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
+    try {
+      await this.run([...update, "--stdin"], {
+        env,
+        input: values.map((oid) => `start
+update ${KEEP_REF} ${oid}
 commit
-`).join("")})}catch{for(let s of n)await this.run([...i,Ue,s],{env:o})}}async keepOnly(e){if(!await this.current())return this.keep(e);if(!e.length)return void await this.run(["update-ref","-d",Ue]);await this.
-keep([await this.emptyTree()]);let t=Math.floor(Date.now()/1e3)+1;await Ae(t*1e3-Date.now()+5),await this.keep(e,t),await this.run(["reflog","expire",`--expire=@${t} +0000`,"--expire-unreachable=never",
-Ue])}emptyTree(){return this.run(["mktree"],{input:""})}current(){return this.run(["rev-parse","--quiet","--verify",Ue],{allow:[1]})}async run(e,t={}){let n=t.input===void 0?void 0:[Buffer.from(t.input)],
-{stdout:o}=await this.git.run(["-c","core.hooksPath=/dev/null",...e],{...t,input:n,env:{...this.env,...t.env}});return o.toString("latin1").trim()}};var Df=36e5;function Ff({commonDir:r},e=new ae){return new cr(g.join(r,"refguard"),e)}var pr=class{constructor(e){this.setup=e;let{repository:t,git:n,config:o,env:i}=e,s=new ae(o.get("core.sharedRepos\
-itory"));this.file=Ff(t,s),this.pushes=new xt(g.join(t.commonDir,"refguard","pushes"),s),this.pending=new xt(g.join(t.commonDir,"refguard","pending"),s),this.keeper=new lr(t,n,o,i)}setup;file;pushes;pending;keeper;async recordRefusal(e){
-await this.locked(()=>this.file.append(e))}async record(e,{unlessRecorded:t=!1}={}){if(!e.transitions.length)return;let n=await this.lostTips(e.transitions);await this.locked(()=>this.commit(e,n,t))}async note(e){
-e.transitions.length&&await this.locked(()=>this.commit(e,new Set,!0))}async settleAbandoned(e){for(let t of[this.pushes,this.pending])for(let n of t.abandoned()){let o=t.read(n),i=o?.transitions.filter(
-s=>K(e.read(s.ref))===s.new)??[];o&&await this.record({...o,transitions:i},{unlessRecorded:!0}),t.remove(n)}}async expireIfDue(){try{xi(this.file,this.limits())&&await this.prune()}catch(e){this.setup.
-warn(`old records could not be pruned: ${I(e)}`)}}async prune(e){let t=await this.file.lock();try{let n=[...this.file.lines()],o=Si(n,this.limits()),i=l=>o.has(l)||l.record==="damaged"||l.record!=="ne\
-wer"&&e?.(l.record)===!0,s=l=>l.map(({record:p})=>p).filter(p=>typeof p=="object"),a=n.filter(l=>!i(l)),f=s(n.filter(i)),d=s(a).filter(l=>l.kept);return a.every(({record:l})=>l!=="newer")&&f.some(l=>l.
-kept)&&await this.keeper.keepOnly(await this.existing(ji(d))),a.length<n.length&&this.file.replace(a),{forgotten:f,keeping:d}}finally{t()}}limits(){return{retention:Qo(this.setup.config),bytes:ei(this.
-setup.config)}}async commit({origin:e,transitions:t,findings:n},o,i){let s=i?this.unrecorded(t,e.time):t,a=!0;try{await this.keeper.keep(s.flatMap(d=>o.has(d)&&d.old||[]))}catch(d){a=!1,this.setup.warn(
-`the old commits could not be kept from "git gc": ${I(d)}`)}let f=dr(n);this.file.append(s.map(d=>({...e,...d,outcome:"committed",findings:f,kept:a&&o.has(d)||void 0})))}unrecorded(e,t){let n=new Map;
-for(let o of this.file.records({newestFirst:!0})){if(Date.parse(t)-Date.parse(o.time)>Df)break;let i=n.get(o.ref);o.outcome==="committed"&&(!i||i.time<o.time)&&n.set(o.ref,o)}return e.filter(o=>n.get(
-o.ref)?.new!==o.new||n.get(o.ref)?.old!==o.old)}async lostTips(e){let{git:t}=this.setup,n=e.flatMap(f=>{let d=oe(f.old);return d?[{change:f,before:d,after:oe(f.new)??""}]:[]}),o=await $n(t,n.filter(({
-after:f})=>f)),i=n.filter(f=>!o(f)||!f.change.ref.startsWith("refs/heads/")),s=await Re(t,i.map(({before:f})=>f)),a=f=>s(f.before)!=="missing"&&(s(f.before)!=="commit"||!o(f));return new Set(i.filter(
-a).map(({change:f})=>f))}async existing(e){let t=await Re(this.setup.git,e);return e.filter(n=>t(n)!=="missing")}async locked(e){let t=await this.file.lock().catch(n=>{if(C(n)!=="locked"&&ce(n)!=="ENO\
-SPC")throw n});try{await e()}finally{t?.()}}};function $e(r,e,t){return function*(n){let o=new Oe(r,n),i=new Oe(e,n);try{for(let s=n.from;;){let a=o.take();t?.()&&i.seek(s);for(let f=i.peek();f;f=i.peek()){let d=a?F(f.name,a.name):-1;if(d>0||(i.take(),
-d===0))break;yield f}if(!a)return;yield a,s=kt(a.name)}}finally{o.close(),i.close()}}}function X(r){if(r.length<=1)return r[0]??(()=>[]);let e=r.length>>>1;return $e(X(r.slice(0,e)),X(r.slice(e)))}function he(r,e,{
-trim:t=!1}={}){return t?function*(n){for(let o of r({prefix:e+n.prefix,from:e+n.from}))yield{...o,name:o.name.slice(e.length)}}:n=>le(n.prefix,e)?r(n):le(e,n.prefix)?r(P(e,n.from)):[]}function ur(r,e){
-return e.length?function*(t){let n=new Oe(r,t);for(let o of n){let i=e.find(s=>le(o.name,s));i===void 0?yield o:n.seek(Gn(i,o.name))}}:r}function Gn(r,e){let t=r+Fe(255);return F(t,e)>0?t:kt(e)}function Z(r,e){
-return function*(t){for(let n of r(t))e(n)&&(yield n)}}function St(r){let e=new Map(Array.from(r,n=>[n.name,n])),t=vi([...e.values()].filter(n=>n.name.startsWith("refs/")));return{read:n=>e.get(n),refs:()=>t,symrefs:()=>Z(t,n=>n.kind==="symbolic")}}function Hi(r,e){
-let t=St([...e.values()].filter(o=>o!==void 0)),n=o=>Z(o,i=>!e.has(i.name));return{read:o=>e.has(o)?e.get(o):r.read(o),refs:o=>$e(t.refs(),n(r.refs(o))),symrefs:()=>$e(t.symrefs(),n(r.symrefs()))}}var Et=47,Tt=46,Gi=64,zi=123,Un=1,Bf=2,Wn=new Uint8Array(256).fill(Un,0,33);for(let r of Buffer.from("\x7F~^:?*[\\"))Wn[r]=Un;for(let r of[Et,Tt,zi])Wn[r]=Bf;function Ot(r,e,t,n=e){for(let i=n;i<t;i++){
-let s=r[i],a=Wn[s];if(a===0)continue;if(a===Un)return`contains ${Ui(s)}`;let f=i===e?Et:r[i-1];if(s===zi){if(f===Gi)return'contains "@{"'}else if(s===Tt){if(f===Tt)return'contains ".."';if(f===Et)return'\
-has a part that begins with "."'}else{if(f===Et)return"has an empty part";if(Wi(r,e,i))return'has a part that ends in ".lock"'}}if(e===t)return"is empty";let o=r[t-1];return o===Et||o===Tt?`ends in ${Ui(
-o)}`:o===Gi&&t-e===1?'is "@"':Wi(r,e,t)?'ends in ".lock"':void 0}function Ui(r){return r===32?"a space":r<32||r===127?"a control character":`"${String.fromCharCode(r)}"`}function Wi(r,e,t){return t-e>=
-5&&r[t-5]===Tt&&r.toString("latin1",t-4,t)==="lock"}var jf=/^[\w-]+(?:\/[\w-]+)*$/;function N(r){if(r.length<1e3&&jf.test(r))return;let e=S(r);return Ot(e,0,e.length)}function mr(r){return N(r)??(r.includes(
-"/")?void 0:"is in no folder such as refs/heads/")}var _f=["AUTO_MERGE","BISECT_EXPECTED_REV","MERGE_AUTOSTASH","NOTES_MERGE_PARTIAL","NOTES_MERGE_REF"];function Pe(r){return r==="FETCH_HEAD"||r==="ME\
-RGE_HEAD"?!1:/^(?:[A-Z_-]*_)?HEAD$/.test(r)||_f.includes(r)}var It=["refs/bisect/","refs/rewritten/","refs/worktree/"];function W(r){return It.some(e=>r.startsWith(e))||/^[A-Z_-]+$/.test(r)}var _="ref\
-s/heads/",fe="refs/tags/",hr="refs/remotes/";function Ce(r){return[...r.matchAll(/\//g)].map(({index:e})=>r.slice(0,e+1))}function ke(r,e=mr(r)){return e?{kind:"broken",name:r,id:"badRefName",reason:`The name is invalid: it ${e}.`}:void 0}function ot(r){return{kind:"broken",name:r,id:"badRefOid",reason:"It holds the all-\
-zero id."}}function gr(r,e){let t=N(e);if(!t)return{kind:"symbolic",name:r,target:e};let n=`It points at "${e.slice(0,300)}", which is no ref name: it ${t}.`;return{kind:"broken",name:r,id:"badReferen\
-tName",reason:n}}function At(r){throw new x("damagedRefStore",r)}var Le={next:()=>{}},Y=r=>r.nameEnd!==void 0;function xe({bytes:r,nameStart:e,nameEnd:t},n){let o=t-e;for(let i=0,s=Math.min(o,n.length);i<s;i++){let a=r[e+i]-n[i];if(a)return a}return o-n.length}function it({
-bytes:r,nameStart:e,nameEnd:t},n){if(t-e<n.length)return!1;for(let o=n.length-1;o>=0;o--)if(r[e+o]!==n[o])return!1;return!0}var ge=class{constructor(e,t){this.back=t;this.uppers=e[Symbol.iterator](),this.
-takeUpper()}back;uppers;upper;upperName=Buffer.alloc(0);waiting;next(){let e=this.waiting??this.back.next(),{upper:t}=this;if(this.waiting=void 0,!t)return e;let n=e?Y(e)?xe(e,this.upperName):F(e.name,
-t.name):1;return n<0?e:(n>0&&(this.waiting=e),this.takeUpper(),t)}takeUpper(){let e=this.uppers.next();this.upper=e.done?void 0:e.value,this.upper&&(this.upperName=S(this.upper.name))}};function br(r,e){
-let t=n=>Mf(n,()=>e(n.name));return{next(){let n=r.next();return!n||Y(n)?n:t(n)}}}function Mf(r,e){let[t,n]=r.kind==="direct"?[r.oid,r.peeled??""]:["",""],o=S(t+n+r.name);return{bytes:o,view:U(o),nameStart:t.
-length+n.length,nameEnd:o.length,oid:t?0:-1,peeled:n?t.length:-2,locate:e}}function st({bytes:r,nameStart:e,nameEnd:t,oid:n,peeled:o},{hexLength:i}){let s={kind:"direct",name:w(r,e,t),oid:ne(r,n,i)};return o===
--2?s:{...s,peeled:o===-1?null:ne(r,o,i)}}function wr(r){let e=g.join(r,"worktrees"),t=(V(()=>u.readdirSync(e))??[]).sort(F).map(n=>g.join(e,n)).filter(n=>R(g.join(n,"gitdir")));return[r,...t]}function Rr(r,e){return e===r?"":`${g.relative(r,
-e).replaceAll(g.sep,"/")}/`}function kr(r,e){let[,t="",n=""]=/^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(r)??[];return W(n)?{folder:t,name:n}:{folder:e&&W(r)?e:"",name:r}}function vr(r,e){let t=o=>()=>o.
-map(i=>({name:i})),n=$e(t(r),t(e.filter(o=>!W(o))));return Array.from(n(P("")),({name:o})=>o)}var at="`refguard repair` writes packed-refs again with every record that can be saved.",Ji="Put back a backup's copy, or fetch the refs from another clone. `refguard refs list` prints those that can \
-still be read.",Ki={badRefName:{severity:"error",fromGit:!0,title:"A name breaks git's rules for ref names",explanation:'Git ignores the ref or fails on it. Loose files like this are often copies made\
- by a sync tool ("main 2"). In packed-refs, CRLF line ends make every name invalid.',remedy:"`refguard repair` takes the file or the line out, and keeps a commit that no ref reaches under `refs/rescue\
-d/`."},badRefContent:{severity:"error",fromGit:!0,title:"A ref file holds neither an object id nor `ref: <name>`",explanation:"A crash or a full disk leaves files empty or filled with NUL bytes, and f\
-ile managers drop files of their own. Fetch and gc fail; if the file is HEAD, git no longer recognises the repository.",remedy:"`refguard repair` sets the ref again from the best evidence. Where there\
- is none, take the value from another clone."},badRefFiletype:{severity:"error",fromGit:!0,title:"A FIFO, device, folder or symlink is where a file belongs",explanation:"Git may hang on it, skip it, o\
-r write through it. refguard never opens a FIFO or a device.",remedy:"Move it away, or put a plain file in its place."},badRefOid:{severity:"error",fromGit:!0,title:"A ref holds the all-zero id",explanation:'\
-That id means "no object". Git treats the ref as broken.',remedy:"Set the ref again, from its reflog or from another clone, or remove it."},badReferentName:{severity:"error",fromGit:!0,title:"A symref\
- points at an invalid name",explanation:"No ref can have that name, so the symref can never resolve.",remedy:"Move the file away, and make it again with `git symbolic-ref` if it is needed."},badHeadTarget:{
-severity:"error",fromGit:!0,title:"HEAD points at something other than a branch",explanation:"A commit would move a tag or another ref that is not meant to move.",remedy:"Point HEAD at a branch with `\
-git symbolic-ref HEAD refs/heads/<name>`."},badPackedRefHeader:{severity:"error",fromGit:!0,title:"The first line of packed-refs is not a valid header",explanation:"A header begins `# pack-refs with: \
-`. With any other comment there, git can read no packed ref.",remedy:at},badPackedRefEntry:{severity:"error",fromGit:!0,title:"A line of packed-refs is not a record",explanation:"A record is an object\
- id, a space and a name, and at most one `^<id>` line. Git stops at any other line. If the line was a ref once, that ref is now missing.",remedy:at},packedRefEntryNotTerminated:{severity:"error",fromGit:!0,
-title:"packed-refs does not end with a newline",explanation:"Git refuses the whole file. It may have been cut short, and have lost the refs that came after.",remedy:`${at} Then compare the refs with a\
-nother clone's.`},packedRefUnsorted:{severity:"error",fromGit:!0,title:"packed-refs says that it is sorted, and is not",explanation:"Git's binary search misses refs that are there, so they seem to com\
-e and go.",remedy:at},refMissingNewline:{severity:"warning",fromGit:!0,title:"A ref file does not end with a newline",explanation:"Git reads it today, but did not write it, and may refuse it in future\
-.",remedy:"Have git write the ref again, for example with `git pack-refs --all`."},trailingRefContent:{severity:"warning",fromGit:!0,title:"A ref file has more after its value",explanation:"Git ignore\
-s the rest today, but did not write it, and may refuse it in future.",remedy:"Have git write the ref again, for example with `git pack-refs --all`."},symlinkRef:{severity:"warning",fromGit:!0,title:"A\
- ref is a symbolic link",explanation:"This form of symref is deprecated, and it can stop resolving when its target is packed.",remedy:"Make it a plain symref with `git symbolic-ref`, and unset `core.p\
-referSymlinkRefs`."},symrefTargetIsNotARef:{severity:"warning",fromGit:!0,title:"A symref points outside `refs/`",explanation:"Its target is neither under `refs/` nor a root ref such as HEAD. Git may \
-refuse that in future.",remedy:"Point it at a full ref name, or delete it."},emptyPackedRefsFile:{severity:"warning",fromGit:!0,title:"packed-refs is empty",explanation:"Git always writes at least a h\
-eader. A crash may have emptied the file, and lost the refs in it.",remedy:"Compare the refs with another clone's. `git pack-refs` writes the file again."},badReftableTableName:{severity:"warning",fromGit:!0,
-title:"A reftable is not named for its update indexes",explanation:"Git names a table `<least>-<greatest>-<random>.ref`, in hex, so something else has named or replaced this one.",remedy:"With git sto\
-pped, rename it, and change its line in `tables.list`."},badReftable:{severity:"error",title:"A reftable, or `tables.list`, breaks the format",explanation:"Git fails on it, or misses refs. The message\
- has the byte offset of the first fault in the file.",remedy:Ji},reftableMissingTable:{severity:"error",title:"`tables.list` names a table that is not there",explanation:"Git can read no ref. Without \
-the table, its changes are lost, and refs show older values.",remedy:Ji},packedRefDuplicate:{severity:"error",title:"One name is in packed-refs twice",explanation:"Which value git uses depends on wher\
-e its search lands, and deleting the ref may leave the other.",remedy:at},packedRefBadPeel:{severity:"error",title:"A peeled line in packed-refs is wrong or missing",explanation:"Git believes these li\
-nes without reading the tag, and tells clients the wrong commit for it.",remedy:at},refMissingObject:{severity:"error",title:"A ref points at an object that is not there",explanation:"Fetch, clone and\
- gc fail. A packed value that a loose one overrides does not count.",remedy:"Copy the object from another clone. Failing that, move the ref back to an earlier value, or delete it."},branchNotCommit:{severity:"\
-error",title:"A branch points at something other than a commit",explanation:"It cannot be checked out, merged or fetched into a branch.",remedy:"Point it at a commit, or delete it."},refNameConflict:{
-severity:"error",title:"One ref is named like the folder of another",explanation:"`a` and `a/b` cannot both be files, so git cannot update them, and no clone can fetch both.",remedy:"Rename or delete \
-one of them."},symrefCycle:{severity:"error",title:"Symrefs form a loop, or a chain longer than git follows",explanation:"Git follows four symrefs in a row and then gives up, so the ref has no value.",
-remedy:"Point one of them straight at a branch, or delete it."},symrefDangling:{severity:"warning",title:"A symref's target does not exist",explanation:"Typically `origin/HEAD` after the default branc\
-h was renamed. An unborn HEAD is healthy, except in a bare repository that has branches: clones check out nothing, and no branch is guarded as the default one.",remedy:"Point it at a ref that exists w\
-ith `git symbolic-ref`, or delete it."},staleLock:{severity:"warning",title:"A lock file is older than `--lock-age`, or was left by a repair that was killed",explanation:"A git process died and left i\
-t. Whatever it locks cannot be written until it is gone.",remedy:"Make sure that no git process is at work in the repository, then remove the file, or have `refguard repair` do it."},badReflogEntry:{severity:"\
-warning",title:"A reflog line is not an entry",explanation:"Git skips it in silence. If the line lacks its newline, the next entry is joined to it.",remedy:"Have git rewrite the log: `git reflog expir\
-e --expire=never --expire-unreachable=never <ref>`."},reflogMissingObject:{severity:"warning",title:"A reflog entry names an object that is not there",explanation:"The entry can restore nothing, and `\
-git fsck` fails on it.",remedy:"Drop the entry. `verify` prints a command that keeps all others, which `git reflog expire --stale-fix` does not."},reflogWithoutRef:{severity:"warning",title:"A reflog \
-is there, and its ref is not",explanation:"Git deletes the two together, so something else removed the ref, or a rename failed and left the log at `logs/refs/.tmp-renamed-log`. The log may be the last\
- trace of its commits, and it stops git from using the name as a folder.",remedy:"Bring the ref back at the last value in the log, or move the log away. `refguard repair` puts the log of a failed rena\
-me back."},reflogTipMismatch:{severity:"notice",title:"A ref is not where its reflog ends",explanation:"Something moved the ref without logging it, or the newest entry was expired or deleted.",remedy:"\
-Compare the two values. If the ref is right, there is nothing to do."},fileUnreadable:{severity:"error",title:"A file or folder of the repository cannot be read",explanation:"Usually git was once run \
-there as another user; or the config has a mistake in it. What it holds was not checked.",remedy:"Give it back to the repository's owner, or run refguard as a user who may read it."},remoteUnreadable:{
-severity:"error",title:"The remote cannot be read",explanation:"The Action could neither judge the event nor audit the refs, and a pass would mean nothing.",remedy:"Give the token `contents: read`. If\
- the network failed, run the job again."},checkSkipped:{severity:"notice",title:"Something was not checked",explanation:"The message says what, and why. It is no fault in itself, but a pass does not c\
-over that part.",remedy:"Remove the cause and run again. `--fail-on notice` makes it a failure."},refCaseCollision:{severity:"warning",title:"Two names differ only by case or Unicode normalization",explanation:"\
-On macOS and Windows they are one file or folder, so fetches fail or mix the two up. Remote-tracking refs are compared within their own remote.",remedy:"Rename one of them."},refNameAmbiguous:{severity:"\
-warning",title:"A short name can be read as something else",explanation:"A branch and a tag share it, or it is `HEAD` in any case, 40 or 64 hex digits, or begins with `refs/` or `-`. Commands and scri\
-pts pick the wrong thing.",remedy:"Rename the branch or tag."},refNameUnportable:{severity:"warning",title:"Some systems cannot store a name",explanation:'Windows refuses device names (`aux`, `nul.txt\
-`, `com1`), the characters `< > " |` and a folder that ends in a dot. Names over 255 bytes, or not in UTF-8, fail elsewhere too. One such ref can break every fetch there.',remedy:"Rename it."},refUpdateConflict:{
-severity:"error",title:"One push gives a ref two different values",explanation:"It names the ref twice, directly or through a symref.",remedy:"Push one of the two."},refOldValueMismatch:{severity:"err\
-or",title:"A ref is no longer at the value that the pusher saw",explanation:"Someone else changed it after this push began. Going on would overwrite their work.",remedy:"Fetch, take in what is new, an\
-d push again."},reflogNameConflict:{severity:"error",title:"The reflog of another name is in the way of a ref",explanation:"A log left at `logs/refs/heads/a` makes git fail to write `a/b`, and the oth\
-er way round.",remedy:"On the server, `refguard verify` shows the log and how to deal with it. Or push under another name."},createDenied:{severity:"error",title:"A rule denies creating this ref",explanation:"\
-The rule has `deny: [create]`. The built-in rules deny it under `refs/replace/`.",remedy:"Use another name, or ask someone whom the rule lists under `bypass`."},updateDenied:{severity:"error",title:"A\
- rule denies moving this ref",explanation:"The rule has `deny: [update]`. The built-in rules deny it for full version tags, and under `refs/replace/`.",remedy:"Use another ref: for a version tag, rele\
-ase a new version."},deleteDenied:{severity:"error",title:"A rule denies deleting this ref",explanation:"The rule has `deny: [delete]`. The built-in rules deny it for the default branch and for full v\
-ersion tags. On the server, git announces a `verify` beside a deletion as a deletion too, and renames a branch by deleting it.",remedy:"Ask someone whom the rule lists under `bypass`. On the server, s\
-et `REFGUARD_OVERRIDE` for the one command."},forcePushDenied:{severity:"error",title:"A rule denies rewinding this ref",explanation:"The rule has `deny: [force-push]`, and the new commit does not con\
-tain the old one. Any move of a tag counts. The built-in rules deny it for the default branch.",remedy:"Build on the current tip, with `git revert` for what must go; or use a new branch."},tagNotAnnotated:{
-severity:"error",title:"A rule requires an annotated tag",explanation:"The rule has `require: [annotated]`, and the tag is a lightweight one, with no author, date or message.",remedy:"Make it again wi\
-th `git tag --force --annotate`."},historyNotLinear:{severity:"error",title:"A rule requires linear history",explanation:"The rule has `require: [linear-history]`, and a new commit is a merge. For a n\
-ew ref, the new commits are those that are not on the default branch.",remedy:"Rebase instead of merging."},refNameNotAllowed:{severity:"error",title:"A new ref's name does not fit a rule's pattern",explanation:"\
-The pattern applies to the short name, and only when the ref is created.",remedy:"Use a name that fits."},signatureMissing:{severity:"error",title:"A rule requires a signature, and there is none",explanation:"\
-`signed` asks for one on the tag object of a tag, and on every new commit of any other ref. `signed-push` asks for a push certificate.",remedy:"Use `git tag --sign`, `git commit --gpg-sign` or `git pu\
-sh --signed`. A server offers signed pushes only with `receive.certNonceSeed` set."},signatureBad:{severity:"error",title:"A signature does not match what it signs",explanation:"The object was changed\
- after it was signed, or the signature is damaged.",remedy:"Find out where the object came from before you sign it again."},signatureUnknownKey:{severity:"error",title:"A signature is by a key that th\
-e policy does not name",explanation:"Only the files under `keys` count, and they are read from where the policy is. A change cannot bring its own key.",remedy:"Sign with another key, or have this one \
-added first."},signatureExpired:{severity:"error",title:"A signature has expired",explanation:"An OpenPGP signature can carry an end date of its own.",remedy:"Sign it again with a key that the policy \
-trusts."},signatureKeyExpired:{severity:"error",title:"A signature is by a key that is not valid now",explanation:"The date in a commit or tag is for its signer to choose, so it does not count.",remedy:"\
-Sign with another key, or extend this one in the policy's keys."},signatureKeyRevoked:{severity:"error",title:"A signature is by a revoked key",explanation:"The keyring has its revocation, or a file u\
-nder `revoked` lists it.",remedy:"Sign it again with a key that the policy trusts."},signatureUnchecked:{severity:"error",title:"A signature cannot be checked",explanation:"The message says why; most \
-often `gpg` or `ssh-keygen` is not installed. Only a good signature passes.",remedy:"Remove the cause where refguard runs."},badPushNonce:{severity:"error",title:"A push certificate was not made for t\
-his push",explanation:"Git gives each push a nonce to sign. With another, the certificate may be a replay.",remedy:"Push again. Over HTTP, the server may need `receive.certNonceSlop`."},tagNameMismatch:{
-severity:"error",title:"A tag object's own name is not that of its ref",explanation:"A signature covers the name inside, so an old signed tag can be passed off as a new version this way.",remedy:"Make\
- a new tag under the name."},badReleaseVersion:{severity:"error",title:"A release tag is not a full version",explanation:"It must be a semantic version, after an optional `v`, and an optional prefix t\
-hat ends in `/` or `@`.",remedy:"Tag the release like `v1.2.3`."},releaseTagMissing:{severity:"error",title:"The tag to release does not exist",explanation:"Neither the remote nor the local repository\
- has it.",remedy:"Check the name, or create the tag."},releaseTagMismatch:{severity:"error",title:"A release tag is at different commits here and on the remote",explanation:"What was built and tested \
-is then not what the tag gives to others.",remedy:"Find out who moved it before you release either."},releaseNotOnBranch:{severity:"error",title:"A release's commit is not on the default branch",explanation:"\
-It has not been through whatever guards that branch.",remedy:"Merge it first, or allow its branch with `release: { branches: [...] }` in the policy."},aliasStray:{severity:"error",title:"A floating ta\
-g points at no release of its line",explanation:"Whoever uses `v1` gets a commit that was never released as 1.x.",remedy:"Move it with `refguard release publish TAG --alias NAME`."},aliasBehind:{severity:"\
-warning",title:"A floating tag lags behind its line",explanation:"There is a newer release that is no pre-release.",remedy:"Move it with `refguard release publish TAG --alias NAME`."},pinnedTagMoved:{
-severity:"error",title:"A pinned tag has moved",explanation:"Whoever uses that version now gets other code. This is how released tags have been pointed at hostile commits.",remedy:"Move it back. If th\
-e move was meant, commit what `refguard release pin --accept TAG` writes."},pinnedTagMissing:{severity:"error",title:"A pinned tag is gone",explanation:"Builds that use it fail, and the name is free f\
-or other code.",remedy:"Push it again. If it was meant to go, commit what `refguard release pin --accept TAG` writes."},badPins:{severity:"error",title:"The file of pins cannot be used",explanation:"I\
-ts tags were not compared, and `release pin` does not write over it.",remedy:"Mend the line that is named. After a merge conflict, keep the entries of both sides."},badPolicy:{severity:"error",title:"\
-The policy, or a ruleset that it names, cannot be used",explanation:"Half a policy is never applied, so the hooks refuse every change until it is mended.",remedy:"Mend the line that is named. `refguar\
-d policy show FILE` checks a file before it goes live."},policyNotEnforced:{severity:"warning",title:"Part of the policy does less than it says",explanation:"A ruleset has a rule, condition or bypass \
-actor that only GitHub can honour, or a pattern matches less than it seems to. The rest of the policy applies.",remedy:"Write an equivalent rule in the policy, or accept it. `severity: { policyNotEnfo\
-rced: ignore }` keeps it from pushers."}},We=Ki,Vi=Object.keys(Ki),xr=["refCaseCollision","refNameAmbiguous","refNameUnportable"];var Se=["error","warning","notice"];function $t(r,e){let{severity:t=We[r].severity,message:n,hint:o,ref:i,path:s,line:a,repository:f,omitted:d}=e;return{id:r,severity:t,message:A(n),...o!==void 0&&{hint:Wt(
-o)},...i!==void 0&&{ref:M(i)},...s!==void 0&&{path:A(s)},...a!==void 0&&{line:a},...f!==void 0&&{repository:A(f)},...d!==void 0&&{omitted:d}}}var ft="Try: ";function T(r,...e){return e.length&&!e.join().
-includes("\\000")?`${A(r)}
-${ft}${e.join(" && ")}`:A(r)}function Sr(r,e){return e==="never"||r.every(t=>Se.indexOf(t.severity)>Se.indexOf(e))}function Er(r){let e={error:0,warning:0,notice:0};for(let t of r)e[t.severity]+=t.omitted??
-1;return e}var ye=class{bytes=Buffer.allocUnsafe(256);view=U(this.bytes);length=0;shared=0;advance({bytes:e,view:t,nameStart:n,nameEnd:o}){let i=o-n;i>this.bytes.length&&(this.view=U(this.bytes=Buffer.concat([this.
-bytes],2*i)));let{bytes:s,view:a}=this,f=Math.min(i,this.length),d=0;for(;d+4<=f&&a.getInt32(d,!0)===t.getInt32(n+d,!0);)d+=4;for(;d<f&&s[d]===e[n+d];)d++;let c=d<f?e[n+d]-s[d]:i-this.length;for(this.
-shared=d,this.length=i;d<i;d++)s[d]=e[n+d];return c}text(e=0,t=this.length){return w(this.bytes,e,t)}};var H="packed-refs",Tr="# pack-refs with: ",Or={sorted:!1,peeled:"none"};function ct(r){if(!r.startsWith(Tr))return;let e=r.slice(Tr.length).split(" "),t=e.includes("fully-peeled")?"all":e.includes("p\
-eeled")?"tags":"none";return{sorted:e.includes("sorted"),peeled:t}}var[Hf,Gf,qi,Uf,Wf,Yi]=[9,10,13,32,35,94],Xi=Buffer.from("refs/tags/"),dt=class{constructor(e,t,n=Or,o){this.hexLength=t;this.traits=
-n;this.originalLines=o;this.window=new Me(e),this.bytes=this.window.bytes,this.view=this.window.view}hexLength;traits;originalLines;kind="junk";bytes;view;start=0;nameEnd=0;nameStart=0;oid=0;peeled=-2;line=0;lineCount=1;terminated=!0;crlf=!1;window;position=0;next(){
-let{window:e,hexLength:t}=this;for(;;){let n=this.position;if(n>=e.length&&e.atEnd)return!1;let{bytes:o,view:i,length:s}=e,a=n+t,f=a<s&&(o[a]===Uf||o[a]===Hf)&&Ge(i,n,t),d=e.newlineFrom(f?a+1:n);if(!e.
-atEnd&&(d<0||d+t+4>s)){if(!e.slide(n))return this.skipOverlong();this.position=0;continue}this.bytes=o,this.view=i,this.line+=this.lineCount,this.lineCount=1,this.terminated=d>=0;let c=d>=0?d:s;return this.
-crlf=c>n&&o[c-1]===qi,this.start=this.oid=n,this.nameStart=a+1,this.nameEnd=this.crlf?c-1:c,this.position=c+1,f?(this.kind="ref",this.takePeeled()):o[n]===Wf&&e.offset+n===0?this.kind="comment":this.kind=
-o[n]===Yi?"strayPeel":"junk",!0}}nextRef(){for(;this.next();)if(this.kind==="ref")return!0;return!1}approach(e){let{window:t}=this,n=0;for(let o=t.source.size;o-n>1024;){let i=Math.floor((n+o)/2);t.load(
-i),this.skipRestOfLine(0),this.nextRef()&&xe(this,e)<0?n=t.offset+this.start:o=i}t.load(n),this.position=0}name(){return w(this.bytes,this.nameStart,this.nameEnd)}text(){return w(this.bytes,this.start,
-this.nameEnd)}extent(){return{start:this.window.offset+this.start,end:this.window.offset+this.position}}locate(){return{path:H,line:this.originalLines?.[this.line-1]??this.line}}takePeeled(){let{bytes:e,
-position:t,hexLength:n}=this,{length:o}=this.window;if(t>=o||e[t]!==Yi){this.peeled=this.terminated&&this.promisesPeel()?-1:-2;return}this.peeled=-2;let i=t+1+n;if(i>o||!Ge(this.view,t+1,n))return;let s=i<
-o&&e[i]===qi;s&&i++,!(i<o&&e[i]!==Gf)&&(this.peeled=t+1,this.lineCount=2,this.crlf||=s,this.terminated=i<o,this.position=i+1)}promisesPeel(){if(this.traits.peeled!=="tags")return this.traits.peeled===
-"all";let e=Math.min(this.nameEnd,this.nameStart+Xi.length);return Xi.compare(this.bytes,this.nameStart,e)===0}skipOverlong(){return this.kind="overlong",this.line+=this.lineCount,this.lineCount=1,this.
-start=this.nameEnd=0,this.crlf=!1,this.terminated=this.skipRestOfLine(0),!0}skipRestOfLine(e){let t=this.window.skipLine(e);return this.position=t<0?this.window.length:t,t>=0}};var Ir="packed-refs is damaged";function Ct({kind:r,terminated:e,crlf:t}){return(r==="ref"||r==="comment")&&e&&!t}var Pt=class{trail=new ye;lastWasValid=!1;order=1;problemOf(e){let{bytes:t,nameStart:n,
-nameEnd:o}=e;this.order=this.trail.advance(e);let i=this.lastWasValid?this.trail.shared:0,a=i>4&&t[n+4]===47?Ot(t,n,o,n+i):mr(e.name());return this.lastWasValid=a===void 0,a}},Ar=class{constructor(e,t,{
-prefix:n,from:o},i){this.cursor=e;this.hash=t;this.onDamage=i;this.prefix=S(n),o&&e.approach(this.from=S(o))}cursor;hash;onDamage;names=new Pt;prefix;from;ended=!1;next(){let{cursor:e,names:t}=this;for(;!this.
-ended&&e.next();){if(Ct(e)||this.onDamage(Ir),e.kind!=="ref"||this.from&&xe(e,this.from)<0)continue;this.from=void 0;let n=t.problemOf(e);if(t.order<=0&&this.onDamage(Ir),!it(e,this.prefix))break;if(t.
-order!==0)return n?ke(e.name(),n):nt(e.view,e.oid,this.hash.hexLength)?ot(e.name()):e}this.ended=!0}};function*Zi(r,e){try{for(let t of r.reflog(e,{newestFirst:!0}))t.kind==="entry"&&(yield t)}catch{}}function lt(r,e,t){for(let{newOid:n,oldOid:o}of Zi(r,e)){let i=[n,o].find(s=>s!==r.hash.zero&&(t?.(s)??
-!0));if(i)return i}}var zf=/^checkout: moving from \S+ to (\S+)$|(?:^Branch: renamed \S+|: returning) to refs\/heads\/(\S+)$|\(start\): checkout /;function Jf(r){for(let{message:e}of Zi(r,"HEAD")){let t=zf.
-exec(e);if(t)return{message:e,branch:_+(t[1]??t[2]??"")}}}function Qi(r,e){let t=Jf(r)?.branch;if(t&&es(r,t).some(({name:o})=>o===t))return{branch:t};let n=t&&lt(r,"HEAD",e);return n?{oid:n}:{branch:zn(
-r)}}function Kf(r){return r.worktrees().filter(({qualifier:t})=>t!==r.qualifier).flatMap(t=>me(K(t.read("HEAD")))??[])}function zn(r){let e=lt(r,"HEAD"),t=Kf(r),n=[r.qualifier.split("/")[1],"main","ma\
-ster"].map(i=>_+i),o={name:`${_}main`,score:-1/0};for(let i of es(r,_)){let s=n.indexOf(i.name),a=i.kind==="direct"?i.oid===e:lt(r,i.name)===e,f=(e&&a?4:0)+(s<0?0:3-s)-(t.includes(i.name)?8:0);f>o.score&&
-(o={name:i.name,score:f})}return o.name}function es(r,e){try{return[...r.refs(()=>{})(P(e))].filter(n=>n.kind==="direct"||n.kind==="broken"&&n.id!=="badRefName")}catch{return[]}}function ts(r,e,t){let n=e===
-"refs/stash"?[r.git("reflog","delete",`${e}@{0}`)]:[];return[r.git("update-ref",e,t),...n]}function $r(r){return T('Have it written again with every record that can be saved. "--undo" takes that back.',r.refguard("repair","--apply"))}function rs(r,{whole:e=!1}={}){return`refs/rescued/${e?r:
-j(r)}`}function Pr(r,e,t,n,o=!0){let{commands:i,objectExists:s}=e,a=o?[i.setAside(n)]:[];if(t==="HEAD"){let l=Qi(r,s),[p,h]="branch"in l?[`Point HEAD at the branch that it was on, probably ${l.branch.
-slice(_.length)}.`,`ref: ${l.branch}`]:["By its reflog HEAD was detached. Put it back at the last value there.",l.oid];return T(p,...a,`echo ${je(h)} >${i.file(n)}`)}let f=/^refs\/remotes\/(.+)\/HEAD$/.
-exec(t)?.[1],d=f?void 0:lt(r,t,s);if(d){let p=d===lt(r,t)?"the last value in its reflog":"the newest value in its reflog whose object is there; later ones are lost";return T(`Set it to ${p}.`,...a,...ts(
-i,t,d))}if(!f)return T("No reflog tells its value. Move it away; an older packed value, if there is one, takes over.",...a);let c=r.hasReflog(t)?[i.setAside(r.locate(t,"reflog").path)]:[];return T(`Mo\
-ve it away. "git remote set-head ${f} --auto" makes it again.`,...a,...c)}function ns(r,e,t,{zero:n}){let[o,i]=[r.file(e),r.file(`${e}.lock`)];return`(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${t} /d' -e \
-'s/^${t}/${n}/' ${o} >${i}) && mv ${i} ${o}`}function Ne(r,e){return T("Give it back to the repository's owner, or run refguard as a user who may read it.",`ls -ld ${r.file(e)}`)}function Cr(r,e,t,n){let{report:o,commands:i}=n,s=H,a=R(e.absolute(s));if(a&&!a.isFile()){let[f,d]=[i.file(s),i.file(`${s}.lock`)],c=a.isSymbolicLink()?T("Put a copy of the file in the place of the li\
-nk.",`cp ${f} ${d}`,`mv ${d} ${f}`):T("Move it away, and compare the refs with another clone's.",i.setAside(s));o("badRefFiletype",{path:s,message:`packed-refs is a ${se(a)}, not a file.`,hint:c})}else if(a?.
-size===0){let f=T("Compare the refs with another clone's, and have git write the file.",i.git("pack-refs"));o("emptyPackedRefsFile",{path:s,message:"The file is empty. Any refs that were in it are los\
-t.",hint:f})}try{let f=r.current();return new Jn(f,t,n).run(),f}catch(f){let d=`It cannot be read: ${I(f)}.`;o("fileUnreadable",{path:s,message:d,hint:Ne(i,s)});return}}var Jn=class{constructor(e,t,n){
-this.snapshot=e;this.hash=t;this.context=n;this.cursor=e.lines()}snapshot;hash;context;cursor;names=new Pt;hasTwins=!1;inOrder=!0;crlf;misplaced;run(){let{cursor:e}=this;for(let t=!1;e.next();t=e.kind===
-"junk"||e.kind==="overlong")e.crlf&&((this.crlf??={first:{line:e.line},total:0}).total+=e.lineCount),e.terminated||this.reportUnterminated(),e.kind==="ref"?this.checkRef():e.terminated&&!(t&&e.kind===
-"strayPeel")&&this.checkOtherLine();this.snapshot.noteOrder(this.inOrder),this.reportSpreads(),(this.hasTwins||!this.inOrder)&&this.checkDuplicates()}checkRef(){let{cursor:e}=this,t=this.names.problemOf(
-e),{order:n}=this.names;n<=0&&(n===0?this.hasTwins=!0:this.inOrder=!1,this.misplaced??={first:{line:e.line,ref:e.name()},total:0},this.misplaced.total++),nt(e.view,e.oid,this.hash.hexLength)?this.reportZero():
-t&&this.reportBadName(t)}reportBadName(e){let{cursor:t}=this,{report:n}=this.context;t.terminated&&n("badRefName",()=>({...t.locate(),ref:t.name().slice(0,1024),message:`The name is invalid: it ${e}.`,
-hint:this.hint()}))}reportZero(){let{cursor:e}=this;this.context.report("badRefOid",()=>({...e.locate(),ref:e.name().slice(0,1024),message:"It holds the all-zero id.",hint:this.hint()}))}reportUnterminated(){
-let{cursor:e}=this;this.context.report("packedRefEntryNotTerminated",{path:H,line:e.line+e.lineCount-1,ref:e.kind==="ref"?e.name().slice(0,1024):void 0,message:"The last line has no newline. If the fi\
-le was cut short, so may this name be, and refs after it are lost.",hint:this.hint()})}checkOtherLine(){let{cursor:e}=this;e.kind==="comment"&&ct(e.text())||this.context.report(e.kind==="comment"?"bad\
-PackedRefHeader":"badPackedRefEntry",()=>{let t=pe(e.bytes,e.start,e.nameEnd),n={comment:`The header is ${t}; it must begin "${Tr}".`,strayPeel:`The peeled line ${t} is malformed, or does not follow a\
- ref.`,overlong:`The line is longer than ${_e/1024} KiB.`,junk:`The line holds ${t}, not an object id and a name.`}[e.kind];return{...e.locate(),message:n,hint:this.hint()}})}reportSpreads(){let{crlf:e,
-misplaced:t}=this,{report:n}=this.context;if(e){let o=`${G(e.total,"line ends","lines end")} in CRLF. Git takes the CR as part of the name.`;n("badRefName",{path:H,...e.first,message:o,hint:this.hint()})}
-if(t&&this.snapshot.traits.sorted){let i=`The header says "sorted", but this ref breaks the order${t.total>1?`, as ${G(t.total-1,"other does","others do")}`:""}. Git can miss refs.`;n("packedRefUnsort\
-ed",{path:H,...t.first,message:i,hint:this.hint()})}}checkDuplicates(){let e=new ye,t={line:0,oid:""};for(let n=this.snapshot.sorted();n.nextRef();){let o=ne(n.bytes,n.oid,this.hash.hexLength);if(e.advance(
-n)!==0||!t.line){t={line:n.locate().line,oid:o};continue}let i=o===t.oid?"with the same value":`as ${t.oid}; here it is ${o}`,s=`The name is also on line ${t.line}, ${i}.`;this.context.report("packedR\
-efDuplicate",()=>({...n.locate(),ref:n.name(),message:s,hint:this.hint()}))}}hint(){return $r(this.context.commands)}};var os=512,be=class{constructor(e,t={}){this.root=e;this.options=t}root;options;listings=[];[Symbol.iterator](){return this.listings.length=0,this.range("","")}*range(e,t){let{folders:n="before"}=this.
-options,o=F(t,e)>0?t:e,i=[],s=(a,f)=>{let d=this.list(a,i.map(c=>c.listing));d&&i.push({listing:d,entry:f,next:Xf(d,o)})};s("");for(let a=i.at(-1);a;a=i.at(-1)){let f=a.listing.children[a.next++];if(!f||
-e&&!Yf(a.listing.folder+f.key,e)){i.pop(),a.entry&&(n==="after"||n==="both")&&(yield{...a.entry,leaving:!0});continue}let{name:d,type:c,isLink:l}=f,p={path:a.listing.folder+d,name:d,type:c,isLink:l,leaving:!1};
-(c!=="folder"||n==="before"||n==="both")&&(yield p),c==="folder"&&s(`${p.path}/`,p)}}*files(e,t="",n=[]){let o=this.list(t,n),i=[];for(let{name:s,type:a}of o?.children??[])a==="file"&&e(s)&&i.push(t+s),
-a==="folder"&&(yield i,i=[],yield*this.files(e,`${t}${s}/`,[...n,o]));yield i}list(e,t){let n=this.listings[t.length];if(n?.folder===e)return n;let o=`${this.root}/${e}`;try{if(t.length>os)throw new Error(
-`it is more than ${os} folders deep`);let i=this.options.followLinks?qf(o):void 0;if(i&&t.some(a=>a.identity===i))throw Object.assign(new Error("it links to a folder that contains it"),{code:"ELOOP"});
-let s=V(()=>this.childrenOf(o));return s&&(this.listings[t.length]={folder:e,identity:i,children:s})}catch(i){let s=L("fileSystem","read",o,I(i),i);if(!this.options.onError)throw s;this.options.onError(
-e.slice(0,-1),s);return}}childrenOf(e){let{sort:t,followLinks:n}=this.options,o=Vf(e).map(i=>{let s=typeof i.name=="string"?i.name:w(i.name),a=i.isSymbolicLink(),f=se(a&&n&&bt(e+s)||i);return{name:s,type:f,
-isLink:a,key:t==="path"&&f==="folder"?`${s}/`:s}});return t?qo(o,i=>i.key):o}};function Vf(r){let e=u.readdirSync(E(r),{withFileTypes:!0});return e.some(t=>t.name.includes("\uFFFD"))?u.readdirSync(E(r),
-{withFileTypes:!0,encoding:"buffer"}):e}function qf(r){let e=V(()=>u.statSync(E(r),{bigint:!0}));return e&&`${e.dev}:${e.ino}`}function Yf(r,e){return le(r,e)||r.endsWith("/")&&e.startsWith(r)}function Xf({
-folder:r,children:e},t){if(!t.startsWith(r))return 0;let n=t.slice(r.length),o=Mt(e,n,s=>s.key),i=e[o-1];return i?.type==="folder"&&n.startsWith(i.key)?o-1:o}var Lr=["config.lock","config.worktree.lock","shallow.lock"];function ze(r,e,t,n){let o=Ni(`${r}/${e}`,n.lockAge);o!==void 0&&n.report("staleLock",()=>({ref:t,path:e,message:`It is ${Xo(o)} old. While\
- it is there, git cannot write ${t??(e.endsWith("/tables.list.lock")?"any ref":e.replace(/\.\w+$/,""))}.`,hint:T("If no git process is at work in the repository, remove it.",`rm ${n.commands.file(e)}`)}))}function Kn(r,e,t,n){let{report:o,reportLater:i,commands:s}=n,{ref:a,link:f,trailing:d,missingNewline:c}=t,l={ref:r.qualifier+a.name,path:e,line:1};if(a.kind==="broken"){i(a.id,()=>({...l,message:a.reason,
-hint:a.id==="fileUnreadable"?Ne(s,e):Pr(r,n,a.name,e)}));return}let p=h=>()=>({...l,message:h,hint:T("Write it again in the usual form.",...Zf(a,e,f!==void 0,n))});f!==void 0&&o("symlinkRef",p(`It is \
-a symlink to "${f}".`)),c&&o("refMissingNewline",p("The file does not end with a newline.")),d&&o("trailingRefContent",p(`The value is followed by ${d}.`))}function Zf(r,e,t,{commands:n}){return r.kind===
-"symbolic"?[n.git("-c","core.preferSymlinkRefs=false","symbolic-ref",r.name,r.target)]:!t&&!W(r.name)?[n.git("pack-refs","--all")]:[n.setAside(e),`echo ${je(r.oid)} >${n.file(e)}`]}function is(r,e,{name:t,
-reason:n},o,{report:i,commands:s}){let a=o.ref.kind==="direct"?o.ref.oid:void 0,f=t.startsWith(_)?"commit":"object";i("badRefName",()=>({ref:r.qualifier+t,path:e,message:n,hint:a?T(`Move the file away\
-, and keep its ${f} ${j(a)} under refs/rescued/.`,s.setAside(e),s.git("update-ref",rs(a),a)):T("Move the file away.",s.setAside(e))}))}function ss(r,e,t){return br(new ge(r,e),n=>({path:t.refPath(n),line:1}))}function as(r,e,t,n){let{onUnexpectedDamage:o}=n,i=o&&Qf(r,e),s=i??Cr(r,e,t,n);if(!s)return()=>Le;r.pin(s);let a=i?o:()=>{};return()=>{
-let f=s.records(P(""),a);return{next(){let d=f.next();for(;d&&!Y(d);d=f.next())a();return d}}}}function Qf(r,e){try{let t=R(e.absolute(H))?.isFile()?r.current():void 0;return t?.traits.sorted?t:void 0}catch{
-return}}var ed=[...Lr,"packed-refs.lock","packed-refs.new"];function fs(r,e){let{store:t,layout:n,packed:o}=r,i={...r,context:e},s=td(i),a=rd(i),f=n.own?()=>Le:as(o,n,t.hash,e);return{rootRefs:s,symrefs:[...s,
-...a].filter(d=>d.kind==="symbolic"),reflogs:nd(i),scan:()=>ss(a,f(),n),badPeel:{id:"packedRefBadPeel",hint:$r(e.commands)},dropFromReflog:(d,c)=>[ns(e.commands,n.logPath(d),c,t.hash)],discard:(d,c)=>[
-...c==="ref"?[n.refPath(d)]:[],...t.hasReflog(d)?[n.logPath(d)]:[]].map(l=>e.commands.setAside(l))}}function td({store:r,layout:e,loose:t,context:n}){let o=[];for(let i of u.readdirSync(r.gitDir).sort(
-F)){let s=e.own+i,a=i.replace(/\.lock$/,"");ed.includes(i)?ze(e.commonDir,s,void 0,n):a!==i&&Pe(a)&&ze(e.commonDir,s,r.qualifier+a,n);let f=Pe(i)?t.read(i):void 0;f&&(Kn(r,s,f,n),o.push(f.ref))}if(!o.
-some(i=>i.name==="HEAD")){let i=`${e.own}HEAD`,s=R(e.absolute(i))!==void 0;n.reportLater(s?"badRefFiletype":"badRefContent",()=>({ref:`${r.qualifier}HEAD`,path:i,message:`HEAD is ${s?"a folder":"missi\
-ng"}, so git does not recognise the repository.`,hint:Pr(r,n,"HEAD",i,s)}))}return o}function rd(r){let{store:e,layout:t,loose:n,context:o}=r,{report:i,commands:s}=o;if(!t.own&&!$(t.absolute("refs"))?.
-isDirectory()){let f=R(t.absolute("refs"));i("badRefFiletype",{path:"refs",message:`The refs folder is ${f?`a ${se(f)}`:"missing"}, so git does not recognise the repository.`,hint:T("Make it again.",...f?
-[s.setAside("refs")]:[],`mkdir ${s.file("refs")}`)})}let a=[];for(let f of ls(r,"refs")){let d=`refs/${f.path}`,c=t.own+d;if(cs(r,f,c))od(r,c);else if(ds(f))ze(t.commonDir,c,e.qualifier+d.slice(0,-5),
-o);else{let l=n.read(d,f.type,c),p=ke(d);if(!l)continue;p?is(e,c,p,l,o):Kn(e,c,l,o),!p&&(!t.own||W(d))&&a.push(l.ref)}}return a}function nd(r){let{store:e,layout:t,context:n}=r,o=[];for(let i of ls(r,
-"logs")){let s=i.path,a=`${t.own}logs/${s}`;cs(r,i,a)?n.report("checkSkipped",{path:a,message:"The folder is a symlink; the reflogs behind it were not checked."}):ds(i)?ze(t.commonDir,a,void 0,n):i.type!==
-"file"?n.report("badRefFiletype",{ref:e.qualifier+s,path:a,message:`The reflog is a ${i.type}, not a file.`,hint:T("Move it away.",n.commands.setAside(a))}):!N(s)&&t.logPath(s)===a&&o.push(s)}return o}
-var ds=({name:r})=>r.endsWith(".lock")&&!r.startsWith(".");function cs({layout:r},{isLink:e},t){return e&&bt(r.absolute(t))?.isDirectory()===!0}function od({layout:r,context:e},t){let n=tt(r.absolute(
-t));e.report("symlinkRef",{path:t,message:`It is a symlink to the folder "${n}". Git lists the refs behind it; they were not checked here.`,hint:T("Move the link away. What it leads to stays as it is.",
-e.commands.setAside(t))})}function ls({layout:r,context:e},t){let n=(o,{cause:i})=>{let s=r.own+t+(o&&`/${o}`),a=`The folder cannot be read: ${I(i)}.`;e.report("fileUnreadable",{path:s,message:a,hint:Ne(
-e.commands,s)})};return new be(r.absolute(r.own+t),{sort:"path",folders:"never",onError:n})}var Nr=class{constructor(e,t){this.commonDir=e;this.own=Rr(e,t)}commonDir;own;refPath(e){return this.place(e,"")}logPath(e){return this.place(e,"logs/")}absolute(e){return`${this.commonDir}/${e}`}place(e,t){
-let n=kr(e,this.own);return n.folder+t+n.name}};var qn=8192,Vn=r=>r===32||r===10||r===9||r===13;function Yn(r,e,t){let n=e.indexOf(0),o=n<0?e:e.subarray(0,n),{hexLength:i}=t;if((o.length===i||Vn(o[i]))&&Ge(U(o),0,i)){let f=ne(o,0,i);if(f===t.zero)return{
-ref:ot(r)};let d={kind:"direct",name:r,oid:f};return o.length===i?{ref:d,missingNewline:!0}:o.length===i+1&&o[i]===10?{ref:d}:{ref:d,trailing:pe(o,i)}}if(o.toString("latin1",0,4)==="ref:"&&o.length<qn)
-return id(r,o);let a=e.length?`The file holds ${pe(e)}, not an object id.`:"The file is empty.";return{ref:{kind:"broken",name:r,id:"badRefContent",reason:a}}}function ps(r){let e=me(r);return S(e?`re\
-f: ${e}
-`:`${r}
-`)}function id(r,e){let t=4,n=e.length;for(;Vn(e[t]);)t++;for(;n>t&&Vn(e[n-1]);)n--;let o=e.at(-1)!==10,i=e.length-n>(o?0:1);return{ref:gr(r,w(e,t,n)),missingNewline:o,trailing:i?pe(e,n):void 0}}var Dr=(r,e,t)=>({ref:{kind:"broken",name:r,id:e,reason:t}}),Fr=class{constructor(e,t){this.layout=e;this.hash=t}layout;hash;buffer=Buffer.allocUnsafe(qn);read(e,t,n=this.layout.refPath(e)){let o=this.
-layout.absolute(n);try{let i=t?void 0:R(o),s=t??(i&&se(i));return s===void 0||s==="folder"?void 0:s==="file"?Yn(e,Fn(o,this.buffer),this.hash):s==="symlink"?this.readSymlink(e,o):Dr(e,"badRefFiletype",
-`It is a ${s}, not a file.`)}catch(i){return qt(i)||C(i)==="EISDIR"?void 0:C(i)==="EINVAL"&&t?this.read(e,void 0,n):Dr(e,"fileUnreadable",`It cannot be read: ${I(i)}.`)}}source(e){let t=this.sourceIn(
-"",e);if(!this.layout.own)return t;let n=Z(this.sourceIn(this.layout.own,e),o=>W(o.name));return X([n,ur(t,It)])}sourceIn(e,t){let n=new be(this.layout.absolute(`${e}refs`),{sort:"path",folders:"never",
-followLinks:!0,onError:(i,s)=>t(s.message)}),o=(i,s)=>this.read(i,s,e+i)?.ref;return he(function*({prefix:i,from:s}){if(le(s,i))for(let a of n.range(i.slice(5),s.slice(5))){if(/(?:^|\/)\.|\.lock(?:\/|$)/.
-test(a.path))continue;let f=`refs/${a.path}`,d=ke(f)??o(f,a.isLink?"symlink":a.type);d&&(yield d)}},"refs/")}readSymlink(e,t){let n=tt(t);if(n.startsWith("refs/")&&!N(n))return{ref:{kind:"symbolic",name:e,
-target:n},link:n};let o=$(t);if(o?.isDirectory())return;if(o&&!o.isFile())return Dr(e,"badRefFiletype",`It is a symlink to a ${se(o)}.`);let i=o?w(u.realpathSync.native(E(t),"buffer")):g.resolve(g.dirname(
-t),n),s=g.relative(this.layout.commonDir,i).replaceAll(g.sep,"/");if(Pe(s)||s.startsWith("refs/")&&!N(s))return{ref:{kind:"symbolic",name:e,target:s},link:n};let a=o&&Yn(e,Fn(t,this.buffer),this.hash).
-ref;return a?.kind==="direct"?{ref:a,link:n}:Dr(e,"badReferentName",`It is a symlink to "${n}", which is no ref.`)}};function us(r,e,t){let n=[],o=Buffer.allocUnsafe(e+1),i=0,s=(l,p)=>{i+=r.bytes.copy(o,i,l,p),o[i++]=10};for(;r.nextRef();){let l=i;s(r.start,r.nameEnd);let p=i-1;r.peeled>=0&&s(r.peeled-1,r.peeled+t),
-n.push({start:l,nameEnd:p,end:i,line:r.line,lineCount:r.lineCount})}let a=t+1;n.sort((l,p)=>o.compare(o,p.start+a,p.nameEnd,l.start+a,l.nameEnd));let f=Buffer.allocUnsafe(i),d=[],c=0;for(let{start:l,end:p,
-line:h,lineCount:m}of n){c+=o.copy(f,c,l,p);for(let y=0;y<m;y++)d.push(h+y)}return{bytes:f,lines:d}}var Br=class{constructor(e,t){this.hash=t;this.file=q.open(e);let n=this.file?.stats??$(e);this.version=this.file||!n?.isFile()?re(n):"missed",this.source=this.file??En(Buffer.alloc(0)),this.size=this.
-source.size;let o=new dt(this.source,t.hexLength),i=o.next()&&o.kind==="comment"?ct(o.text()):Or;this.traits=i??Or,this.damaged=!i||n!==void 0&&!n.isFile()}hash;version;traits;size;file;source;inOrder;sortedCopy;damaged=!1;users=1;lines(){
-return new dt(this.source,this.hash.hexLength,this.traits)}sorted(){return this.inOrder??(this.traits.sorted||this.scanOrder())?this.lines():(this.sortedCopy??=us(this.lines(),this.size,this.hash.hexLength),
-new dt(En(this.sortedCopy.bytes),this.hash.hexLength,this.traits,this.sortedCopy.lines))}noteOrder(e){this.inOrder=e}find(e){let[t]=this.range(P(e),()=>{});return t?.name===e?t:void 0}records(e,t){let n=this.
-sorted();return this.damaged&&t(Ir),new Ar(n,this.hash,e,t)}*range(e,t){this.retain();try{let n=this.records(e,t);for(let o;o=n.next();)yield Y(o)?st(o,this.hash):o}finally{this.release()}}retain(){return this.
-users++,this}release(){--this.users===0&&this.file?.close()}scanOrder(){let e=new ye;this.inOrder=!0;for(let t=this.lines();t.next();)Ct(t)||(this.damaged=!0),t.kind==="ref"&&e.advance(t)<0&&(this.inOrder=
-!1);return this.inOrder}};var jr=class{constructor(e,t){this.path=e;this.hash=t}path;hash;latest;pinned=[];current(){try{if(this.latest?.version===re($(this.path)))return this.latest;let e=new Br(this.path,this.hash);return this.
-latest?.release(),this.latest=e,e.version==="missed"?this.current():e}catch(e){throw new x("fileSystem",`cannot read packed-refs: ${I(e)}`,{path:this.path,operation:"read",cause:e})}}pin(e){this.pinned.
-push(e.retain())}close(){for(let e of this.pinned.splice(0))e.release();this.latest?.release(),this.latest=void 0}};var sd=/^([^>\0]*>) \s*([+-]?\d+) ([+-]\d{4})\t?(.*)$/s;function Xn({bytes:r,terminated:e},{hexLength:t}){if(!e)return{kind:"bad",unterminated:!0,reason:`The last line has no newline: ${pe(r)}.`};let n=U(
-r);if(![0,t+1].every(p=>r[p+t]===32&&Ge(n,p,t)))return{kind:"bad",reason:`A line does not begin with two object ids: ${pe(r)}.`};let i=2*(t+1),[,s="",a,f="",d=""]=sd.exec(w(r,i))??[];if(!Number(a))return{
-kind:"bad",reason:`A line has no valid name and time: ${pe(r,i)}.`};let c=ne(r,0,t),l=ne(r,t+1,t);return{kind:"entry",oldOid:c,newOid:l,committer:s,time:Number(a),zone:f,message:d}}function*ms(r,e,t){
-let n=q.open(r);if(n)try{for(let o of t?ir(n):rt(n))yield Xn(o,e)}finally{n.close()}}function Zn(r){return new be(r,{sort:"name"}).files(e=>!N(e))}function*Qn(r,e=[]){let t=Buffer.allocUnsafe(Math.min(1048576,r.size)),n=0;for(let{start:o,end:i,insert:s}of[...e,{start:r.size,end:r.size}]){for(;n<o;){let a=r.read(t,Math.min(t.length,o-n),n);if(!a)
-throw new Error("it was cut short while it was being read");yield t.subarray(0,a),n+=a}s&&(yield s),n=i}}function de(r,e){let t=[];for(let n=e;;){if(t.includes(n))return{state:"loop",name:n,chain:[...t,n]};if(t.push(n),t.length>5)return{state:"tooDeep",name:n,chain:t};let o=r.read(n);if(!o)return{state:"\
-absent",name:n,chain:t};if(o.kind==="direct")return{state:"found",name:n,chain:t,ref:o};if(o.kind==="broken")return{state:"broken",name:n,chain:t,ref:o};n=o.target}}function Q(r,e){let t=de(r,e);return t.
-state==="found"?t.ref.oid:void 0}function eo(r){try{return u.rmdirSync(E(r)),!0}catch{return!1}}function _r(r){if(!R(r)?.isDirectory())return!0;for(let e of new be(r,{folders:"after"}))e.type==="folder"&&eo(`${r}/${e.path}`);return eo(
-r)||!R(r)?.isDirectory()}function to(r,e){e>0&&eo(z(r))&&to(z(r),e-1)}function hs(r){try{let e=u.openSync(E(r),"r");try{u.fsyncSync(e)}finally{u.closeSync(e)}}catch{}}var ad=4,Mr=class{constructor(e,t,n,o){this.store=e;this.layout=t;this.locks=n;this.updates=o;this.names=new Set(o.map(({name:i})=>i))}store;layout;locks;updates;names;async lockAll(){let e=[];for(let n of this.
-updates.toSorted((o,i)=>F(o.name,i.name)))e.push(await this.lockThrough(n,[]));let t=new Map([...this.names].flatMap(n=>Ce(n).map(o=>[o,n])));for(let n of e)if(this.checkExpectation(n),n.current||this.
-checkName(n.name,t),n.value&&!_r(this.fileOf(n.name)))throw this.refuse("nameConflict",n.name,"a folder with files in it is in the way");return this.withHead(e)}async lockThrough(e,t){let n=await this.
-lock(e.name);if(n?.kind!=="symbolic"||!e.deref)return{...e,current:n,via:t};let o=[...t,e.name];if(o.includes(n.target)||o.length>ad)throw this.refuse("damagedRefStore",o[0],"it is a symref that leads\
- in a circle, or too far");return this.claim(n.target,e.name),this.lockThrough({...e,name:n.target},o)}async lock(e){try{await this.locks.take(this.layout.refPath(e))}catch(n){throw ce(n)==="ENOTDIR"&&
-this.checkName(e,new Map),n}let t=this.store.read(e);if(t?.kind!=="broken")return t;throw this.refuse("damagedRefStore",e,'it is damaged (see "refguard repair")')}claim(e,t){if(this.names.has(e))throw new x(
-"badInput",`${M(e)} is in the transaction twice, once through ${M(t)}`);this.names.add(e)}async withHead(e){let t=me(K(this.store.read("HEAD"))),n=e.find(({name:o,via:i,value:s})=>s!==void 0&&!i.includes(
-"HEAD")&&[o,...i].includes(t??""));return!n||(this.claim("HEAD",t),me(K(await this.lock("HEAD")))!==t)?e:e.map(o=>o===n?{...o,via:[...o.via,"HEAD"]}:o)}checkExpectation({name:e,current:t,expected:n}){
-if(n===void 0)return;let o=oe(n)?Q(this.store,e)??K(t):K(t);if(o===n)return;let i=s=>s?`at ${M(s)}`:"absent";throw this.refuse("changed",e,`it is ${i(o)}, and was expected to be ${i(n)}`)}checkName(e,t){
-let o=Ce(e).map(i=>i.slice(0,-1)).find(i=>this.names.has(i)||this.store.read(i))??t.get(`${e}/`)??ue(this.store.refs(()=>{})(P(`${e}/`)))?.name;if(o)throw this.refuse("nameConflict",e,`${M(o)} is in t\
-he way`)}fileOf(e){return this.layout.absolute(this.layout.refPath(e))}refuse(e,t,n){return L(e,"update",this.fileOf(t),n)}};var fd=5,Hr=class r{constructor(e,t,n){this.target=e;this.file=t;this.options=n;this.path=t.path}target;file;options;static async acquire(e,t={}){let{timeout:n=0,followSymlink:o=!0}=t,i=o?B("lock",e,()=>dd(
-Qe(e))):Qe(e),s,a=await sr(n,()=>{try{return He.create(`${i}.lock`,t)}catch(f){if(ce(f)!=="EEXIST")throw f;s=f.cause;return}});if(a)return new r(i,a,t);throw L("locked","lock",i,`${i}.lock is held by \
-another process, or was left by one that died`,s)}path;held=!0;staged;write(e){this.file.write(e)}close(){this.file.close()}reopen(){this.file.reopen()}commit(){this.commitTo(this.target)}commitTo(e){
-try{this.dropStaged(),this.file.renameTo(e)}finally{this.rollback()}}stage(){if(!this.held)throw L("badState","stage",this.target,"the lock has ended");return this.staged=He.create(`${this.target}.new`,
-this.options)}activate(){if(!this.staged)throw L("badState","activate",this.target,"nothing is staged");this.staged.renameTo(this.target),this.staged=void 0,hs(z(this.target))}rollback(){this.held=!1;
-try{this.dropStaged()}finally{this.file.delete()}}dropStaged(){this.staged?.delete(),this.staged=void 0}};function dd(r){let e=r;for(let t=0;t<fd&&R(e)?.isSymbolicLink();t++){let n=tt(e),o=ni(n)?"":w(
-u.realpathSync.native(E(z(e)),"buffer"));e=Qe(o,n)}return e}var cd=10,Lt=class{constructor(e,t){this.layout=e;this.context=t}layout;context;held=new Map;wanted=[];async take(e,{followSymlink:t=e===H}={}){let{sharing:n,refTimeout:o,packedTimeout:i}=this.context,
-s=this.layout.absolute(e),a={...n,followSymlink:t,timeout:e===H?i:o};this.wanted.push(e);for(let f=1;;f++)try{B("create",z(s),()=>n.makeFolder(z(s)));let d=await Hr.acquire(s,a);return this.held.set(e,
-d),d}catch(d){if(ce(d)!=="ENOENT"||f===cd)throw d}}get(e){return this.held.get(e)}release(){let e=[];for(let t of this.held.values())try{t.rollback()}catch(n){e.push(n)}this.held.clear();for(let t of this.
-wanted.splice(0))ro(this.layout,t);if(e.length)throw e[0]}};function ro(r,e){let t=/^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(e)?.[1];t&&to(r.absolute(e),t.split("/").length-1)}function gs(r,e,t){let n=e.map(S).sort((s,a)=>s.compare(a)),o=[],i=new ye;for(let s=r.lines();s.next();){let a=s.kind==="ref";if(!(a?!r.traits.sorted||i.advance(s)>0:ct(s.text()))||!Ct(s))throw L("dam\
-agedRefStore","rewrite",t,`line ${s.line} is damaged (see "refguard repair")`);a&&ld(s,n)&&o.push(s.extent())}return o}function ld(r,e){for(let t=0,n=e.length;t<n;){let o=t+n>>>1,i=xe(r,e[o]);if(i===0)
-return!0;i>0?t=o+1:n=o}return!1}var pd=10;function ys(r){let{oldOid:e,newOid:t,committer:n,time:o,zone:i}=r,s=r.message.replace(/[ \t\r\n\0]+/g," ").replace(/^ | $/g,"");return S(`${e} ${t} ${n} ${o} ${i}${s&&`	${s}`}
-`)}function bs(r,e){let t=[];try{for(let{file:n,line:o}of r){if(!_r(n))throw L("nameConflict","create",n,"the reflogs of other names are in the way");t.push({file:n,size:$(n)?.size}),ud(n,o,e)}}catch(n){
-for(let{file:o,size:i}of t)try{i===void 0?u.unlinkSync(E(o)):u.truncateSync(E(o),i)}catch{}throw n}}function ud(r,e,t){for(let n=1;;n++)try{return B("create",z(r),()=>t.makeFolder(z(r))),rr(r,e,t)}catch(o){
-if(ce(o)!=="ENOENT"||n===pd)throw o}}function ws(r,e,t){let n=[];for(let o of rt(r)){let i=Xn(o,e),s=i.kind==="entry"?t(i):i;if(s===i)continue;let{start:a,end:f}=o;s?.kind==="entry"?n.push({start:a,end:a+
-e.hexLength,insert:Buffer.from(s.oldOid)}):n.push({start:a,end:f})}return n}var Gr=class{constructor(e,t,n,o){this.store=e;this.layout=t;this.packed=n;this.context=o}store;layout;packed;context;async prepare(e,t){let{layout:n,context:o}=this,i=new Lt(n,o);try{let s=await new Mr(
-this.store,n,i,e).lockAll(),a=s.filter(Rs).map(({name:y,value:b})=>{let k=i.get(n.refPath(y));return k.write(ps(b)),k}),f=s.filter(({value:y})=>y===null).map(({name:y})=>y),d=f.length?this.stageWithout(
-f,await i.take(H)):void 0,c=f.filter(y=>this.store.hasReflog(y)).map(y=>n.logPath(y));for(let y of c)md(n.absolute(y));let l=s.flatMap(y=>this.entriesFor(y)),p=l.length?await o.signature():void 0,h=l.
-map(y=>({file:n.absolute(n.logPath(y.name)),line:ys({...y,...p,message:t})}));for(let y of a)y.close();let m=()=>{bs(h,o.sharing);for(let y of a)y.commit();for(let y of c)this.remove(y);d?.activate();
-for(let y of f)this.remove(n.refPath(y))};return{updates:s,abort:()=>i.release(),commit(){try{m()}finally{i.release()}}}}catch(s){throw i.release(),s}}async filterReflog(e,t){let{layout:n}=this,o=n.logPath(
-e),i=new Lt(n,this.context),s;try{await i.take(n.refPath(e)),s=B("read",n.absolute(o),()=>q.open(n.absolute(o)));let a=s?ws(s,this.store.hash,await t()):[];if(!s||!a.length)return;let f=await i.take(o);
-for(let d of Qn(s,a))f.write(d);f.commit()}finally{s?.close(),i.release()}}stageWithout(e,t){let n=this.packed.current(),o=gs(n,e,t.target);if(!o.length)return;let i=t.stage();for(let s of Qn(n.source,
-o))i.write(s);return i.close(),t}entriesFor(e){let{store:t,context:n}=this,{name:o,value:i,via:s}=e,a=me(i),f=i===null?t.hash.zero:a?Q(t,a):oe(i);if(!f)return[];let d=Q(t,o)??t.hash.zero;return[...Rs(
-e)?[o]:[],...s].flatMap(c=>{let l=n.startsLog(c),[p]=t.reflogsInTheWay(c,{startsLog:l});if(p){let h=this.layout.absolute(this.layout.logPath(c));throw L("nameConflict","create",h,`the reflog of ${M(p)}\
- is in the way`)}return l||t.hasReflog(c)?[{name:c,oldOid:d,newOid:f}]:[]})}remove(e){let t=this.layout.absolute(e);R(t)?.isDirectory()===!1&&B("delete",t,()=>u.unlinkSync(E(t))),ro(this.layout,e)}};function Rs({
-value:r,current:e}){return!!r&&(me(r)!==void 0||r!==K(e))}function md(r){B("delete",r,()=>u.accessSync(E(z(r)),u.constants.W_OK))}var hd=6e4,Ur=class r{constructor(e,t=new jr(g.join(e.commonDir,H),e.hash)){this.repository=e;this.packed=t;this.hash=e.hash,this.gitDir=e.gitDir,this.layout=new Nr(e.commonDir,e.gitDir),this.qualifier=
-this.layout.own&&`worktrees/${g.basename(this.gitDir)}/`,this.loose=new Fr(this.layout,this.hash)}repository;packed;hash;gitDir;qualifier;layout;loose;read(e){if(!N(e))return this.loose.read(e)?.ref??
-(e.includes("/")?this.packed.current().find(e):void 0)}refs(e=At){let t=this.loose.source(e);return he(o=>{let i;return $e(t,a=>(i=this.packed.current()).range(a,e),()=>i!==void 0&&i!==this.packed.current())(
-o)},"refs/")}records(e,t){let n=[...this.loose.source(t)(e)],o=this.packed.current();return this.packed.pin(o),new ge(n,o.records(e,t))}symrefs(){return Z(this.loose.source(()=>{}),e=>e.kind==="symbol\
-ic")}worktrees(){return wr(this.repository.commonDir).map(e=>new r({...this.repository,gitDir:e},this.packed))}reflogs(){let e=t=>Zn(this.layout.absolute(`${t}logs`));return this.layout.own?[vr([...e(
-this.layout.own)].flat(),[...e("")].flat())]:e("")}hasReflog(e){return!N(e)&&$(this.logFile(e))?.isFile()===!0}reflog(e,{newestFirst:t=!1}={}){return N(e)?[]:ms(this.logFile(e),this.hash,t)}reflogsInTheWay(e,{
-startsLog:t}){let n=Ce(e).map(o=>o.slice(0,-1)).filter(o=>this.hasReflog(o));return!t||!$(this.logFile(e))?.isDirectory()?n:[...n,...[...Zn(this.logFile(e))].flat().map(o=>`${e}/${o}`)]}locate(e,t,n){
-return t==="reflog"?{path:this.layout.logPath(e),...n&&{line:n}}:this.loose.read(e)?{path:this.layout.refPath(e),line:1}:{path:H}}revision(e){try{return this.isLocked(e)?void 0:`${re(R(this.refFile(e)))}\
- ${re(R(this.logFile(e)))}`}catch{return}}isLocked(e){return R(`${this.refFile(e)}.lock`)!==void 0}canDelete(e){let t=this.packedLock();return!this.isLocked(e)&&!(t&&Date.now()-t.mtimeMs>hd)}isHousekeeping(e,{
-deletes:t}){return t?!this.packedLock():this.packedLock()!==void 0&&!this.isLocked(e)}strandedReflog(){let e="logs/refs/.tmp-renamed-log";return R(this.layout.absolute(e))&&e}checkShared({commands:e,report:t},n){
-let o=()=>{let i=!0,s=(a,f)=>{i=!1,t(a,f)};return Cr(this.packed,this.layout,this.hash,{commands:e,report:s}),i};n?n.isSound(R(this.layout.absolute(H)),o):o()}inspect(e){return fs({store:this,layout:this.
-layout,loose:this.loose,packed:this.packed},e)}writer(e){return new Gr(this,this.layout,this.packed,e)}close(){this.packed.close()}packedLock(){return R(this.layout.absolute(`${H}.lock`))}refFile(e){return this.
-layout.absolute(this.layout.refPath(e))}logFile(e){return this.layout.absolute(this.layout.logPath(e))}};var ks=(...r)=>require("node:zlib").inflateSync(...r);var vs=["r","o","g","i"],[Je,xs,Wr]=[0,2,3],gd=65536,no=128,v=class extends Error{constructor(t,n){super(`at byte ${t}, ${n}`);this.offset=t;this.reason=n}offset;reason},zr=class{constructor(e){this.idLength=
-e}idLength;key=Buffer.allocUnsafe(2*no);keyView=U(this.key);keyLength=-1;shared=0;valueType=0;updateIndexDelta=0;start=0;valueStart=0;block={type:"r",bytes:Buffer.alloc(0),position:0,recordsEnd:0};at=0;mayShare=!1;jump(e,t,n=!1){
-this.block=e,this.at=t,this.mayShare=!1,n||(this.keyLength=-1)}next(){if(this.at>=this.block.recordsEnd)return!1;this.start=this.at;let e=this.varint(),t=this.varint(),n=t%8;return this.readKey(e,(t-n)/
-8),this.valueType=n,this.valueStart=this.at,this.skipValue(),!0}compareKey(e){return xe({bytes:this.key,nameStart:0,nameEnd:this.keyLength},e)}keyText(){return this.key.toString("latin1",0,this.keyLength)}reread(){
-return this.at=this.valueStart,this}varint(){let{bytes:e,recordsEnd:t}=this.block;for(let n=0;n<=2**64&&!(this.at>=t);n=(n+1)*128){let o=e[this.at++];if(n+=o&127,o<128)return n}throw this.damage("a nu\
-mber in a record does not end")}take(e){if(e>this.block.recordsEnd-this.at)throw this.damage("a record goes beyond its block's end");return this.at+=e,this.at-e}field(){let e=this.take(this.varint());
-return this.block.bytes.subarray(e,this.at)}damage(e){return new v(this.block.position+(this.block.type==="g"?0:this.start),e)}readKey(e,t){let n=this.take(t)-e,{bytes:o}=this.block,i=e+t;if(e>(this.mayShare?
-this.keyLength:0))throw this.damage("a key takes more from the one before than there is");if(i===0||i>gd)throw this.damage(i?"a key is longer than 64 KiB":"a key is empty");i+no>this.key.length&&(this.
-key=Buffer.concat([this.key],2*(i+no)),this.keyView=U(this.key));let{key:s}=this,a=Math.min(i,this.keyLength),f=e;for(;f<a&&s[f]===o[n+f];)f++;if(f<a?o[n+f]<s[f]:i<=this.keyLength)throw this.damage("a\
- key is out of order");for(;f<i;f++)s[f]=o[n+f];this.keyLength=i,this.shared=e,this.mayShare=!0}skipValue(){let{valueType:e,idLength:t}=this,{type:n}=this.block;if(n==="r"&&e<=Wr)this.updateIndexDelta=
-this.varint(),this.take(e===Wr?this.varint():e*t);else if(n==="g"&&e<=1){if(this.keyLength<10||this.key[this.keyLength-9]!==0)throw this.damage("a log entry's key is not a name and an update index");e!==
-Je&&oo(this)}else if(n==="o")for(let o=e||this.varint();o>0;o--)this.varint();else if(n==="i"&&e===0)this.varint();else throw this.damage(`a record has the unknown value type ${e}`)}};function oo(r){let e=r.
-take(2*r.idLength),[t,n,o]=[r.field(),r.field(),r.varint()],i=r.block.bytes.readInt16BE(r.take(2));return{ids:e,name:t,email:n,time:o,zone:i,message:r.field()}}function Ss({key:r,keyLength:e}){return 0xffffffffffffffffn-
-r.readBigUInt64BE(e-8)}function Es(r){let e=r.reread().valueType||r.varint(),t=0;return Array.from({length:e},()=>t+=r.varint())}var Jr=4;function Ee(r,e,t){let n=Buffer.allocUnsafe(t);if(r.read(n,t,e)<t)throw new v(e,"the file ends too soon");return n}var De=class r{constructor(e,t,n,o,i){this.type=e;this.bytes=t;this.position=
-n;this.recordsStart=o;this.next=i;if(this.restartCount=t.readUInt16BE(t.length-2),this.recordsEnd=t.length-2-3*this.restartCount,!this.restartCount||this.recordsEnd<=o)throw this.damage(t.length-2,`a \
-block says that it has ${this.restartCount} restart points`)}type;bytes;position;recordsStart;next;static read(e,t){let{source:n,blockSize:o,end:i}=e,s=(t===0?e.headerLength:0)+Jr;if(t+s>i)throw new v(
-t,"a block begins beyond the last one");let a=Ee(n,t,Math.min(i-t,Math.max(s,Math.min(o||4096,65536)))),f=h=>h<=a.length?a.subarray(0,h):Ee(n,t,h),d=h=>new v(t+s-Jr,h),c=vs.find(h=>h.charCodeAt(0)===a[s-
-Jr]);if(!c)throw d(`a block has the unknown type 0x${a[s-Jr].toString(16)}`);let l=a.readUIntBE(s-3,3);if(l<s+2)throw d(`a block says that it is only ${l} bytes long`);if(c==="g"){let h=f(Math.min(i-t,
-l+(l>>>3)+1024)).subarray(s),{data:m,used:y}=yd(h,l-s,d);return new r(c,Buffer.concat([a.subarray(0,s),m]),t,s,t+s+y)}if(t+l>i)throw d(`a block of ${l} bytes goes beyond the last one`);if(c!=="i"&&o&&
-l>o)throw d(`a block of ${l} bytes is larger than the block size`);let p=l<o&&t+l<i&&f(l+1)[l]===0;if(p&&t+o>i)throw d("a block's padding goes beyond the last block");return new r(c,f(l),t,s,t+(p?o:l))}recordsEnd;restartCount;restart(e){
-let t=this.bytes.readUIntBE(this.recordsEnd+3*e,3);if(t>=this.recordsStart&&t<this.recordsEnd)return t;throw this.damage(this.recordsEnd+3*e,"a restart offset is outside the records")}approach(e,t){let n=0;
-for(let o=this.restartCount;o-n>1;){let i=n+o>>>1;e.jump(this,this.restart(i)),e.next(),e.compareKey(t)<=0?n=i:o=i}e.jump(this,n?this.restart(n):this.recordsStart)}damage(e,t){return new v(this.position+
-(this.type==="g"?0:e),t)}};function yd(r,e,t){let n;try{let o={info:!0,maxOutputLength:e,chunkSize:Math.min(Math.max(e+1,64),65536)};n=ks(r,o)}catch(o){throw t(C(o)==="ERR_BUFFER_TOO_LARGE"?"a log blo\
-ck inflates to more than its length":"a log block cannot be inflated")}if(n.buffer.length<e)throw t("a log block inflates to less than its length");return{data:n.buffer,used:n.engine.bytesWritten}}var bd={r:"ref",o:"object",g:"log"},wd=64;function Ts(r){if(r.minUpdateIndex>r.maxUpdateIndex)throw new v(8,"the least update index is above the greatest");new io(r).run()}var io=class{constructor(e){
-this.table=e;this.indexRange=Number(e.maxUpdateIndex-e.minUpdateIndex)}table;lastKeys=new Map;indexes=new Map;refBlocks=new Set;indexRange;upcoming;run(){let{table:e}=this,{r:t,g:n}=e.sections;e.end>e.
-headerLength&&(this.upcoming=De.read(e,t.start??(n.start===e.headerLength?n.start:0)));for(let o of["r","o","g"])this.checkSection(o);if(this.upcoming)throw new v(this.upcoming.position,`a block of ty\
-pe "${this.upcoming.type}" is out of place`)}checkSection(e){let{start:t,index:n}=this.table.sections[e],o=this.table.newReader(),i=[];for(;this.upcoming?.type===e;)i.push(this.checkBlock(this.upcoming,
-o));if(e==="r")for(let a of i)this.refBlocks.add(a);for(this.indexes.clear();i.length&&this.upcoming?.type==="i";)this.checkBlock(this.upcoming,this.table.newReader());let s=a=>new v(this.upcoming?.position??
-this.table.end,`the footer and the blocks disagree on where the ${bd[e]} ${a}`);if(i[0]!==t)throw s("blocks begin");if(n===void 0?this.indexes.size:!this.indexes.has(n))throw s("index is");n!==void 0&&
-this.checkIndex(n,i)}checkBlock(e,t){let{table:n}=this,{type:o,position:i,restartCount:s,next:a}=e,f=[],d=m=>e.damage(e.recordsEnd+3*m,"a restart offset is not that of a record with its whole key"),c=0,
-l=e.restart(0);if(l!==e.recordsStart)throw d(0);for(t.jump(e,e.recordsStart,!0);t.next();){if(t.start>=l){if(t.start>l||t.shared)throw d(c);l=++c<s?e.restart(c):1/0}o==="i"?f.push({key:t.keyText(),child:t.
-reread().varint(),offset:i+t.start}):this.checkValue(t)}if(c<s)throw d(c);this.lastKeys.set(i,t.keyText()),o==="i"&&this.indexes.set(i,f);let p=i+e.bytes.length,h=o==="g"?-1:Ee(n.source,p,a-p).findIndex(
-Boolean);if(h>=0)throw new v(p+h,"a block's padding is not all NUL");return this.upcoming=a<n.end?De.read(n,a):void 0,i}checkValue(e){let{type:t}=e.block;if(t==="r"&&e.updateIndexDelta>this.indexRange)
-throw e.damage("a ref's update index is outside the table's range");if(t==="g"&&e.valueType!==Je&&Ss(e)>this.table.maxUpdateIndex)throw e.damage("a log entry's update index is above the table's range");
-if(t==="o"&&!Es(e).every(n=>this.refBlocks.has(n)))throw e.damage("an object record names a position that is no ref block")}checkIndex(e,t){let n=new Set,o=s=>this.indexes.get(s)?.map(({key:a,child:f,
-offset:d})=>{if(!this.lastKeys.has(f)||f>=s||n.has(f))throw new v(d,"an index entry names a wrong position");if(this.lastKeys.get(f)!==a)throw new v(d,"an index entry does not have the last key of its\
- block");return n.add(f),f})??[s],i=[...this.indexes.keys()].filter(s=>s>=e);for(let s=0;s<wd&&i.some(a=>this.indexes.has(a));s++)i=i.flatMap(o);if(i.length!==t.length||i.some((s,a)=>s!==t[a]))throw new v(
-e,"the index does not name each block once, in order")}};var Rd={1:24,2:28},kd=new Map([["sha1",yt],["s256",Vt]]),Os=44,vd=1<<20,Kr=class{constructor(e){this.source=e;let t=Ee(e,0,Math.min(e.size,29));if(!e.size)throw new v(0,"the file is empty");if(t.toString(
-"latin1",0,4)!=="REFT")throw new v(0,'the file does not begin with "REFT"');let n=this.headerLength=Rd[t[4]??1]??0;if(!n)throw new v(4,`the format's version is ${t[4]}, not 1 or 2`);let o=this.end=e.size-
-n-Os;if(o<n)throw new v(e.size,"the file ends too soon to have a footer");let i=xd(e,o,t.subarray(0,n)),s=n===24?yt:kd.get(t.toString("latin1",24,28));if(!s)throw new v(24,"the header names an unknown\
- hash");this.hash=s,this.blockSize=t.readUIntBE(5,3),this.minUpdateIndex=t.readBigUInt64BE(8),this.maxUpdateIndex=t.readBigUInt64BE(16);let a=(d,c=0n)=>{let l=Number(i.readBigUInt64BE(n+8*d)>>c);if(l<
-o)return l||void 0;throw new v(o+n+8*d,"the footer has a position beyond the last block")},f=o>n?t.toString("latin1",n,n+1):void 0;if(f!==void 0&&f!=="r"&&f!=="g")throw new v(n,"the first block is nei\
-ther of refs nor of logs");this.sections={r:{start:f==="r"?0:void 0,index:a(0)},o:{start:a(1,5n),index:a(2)},g:{start:a(3)??(f==="g"?0:void 0),index:a(4)}}}source;headerLength;blockSize;end;hash;minUpdateIndex;maxUpdateIndex;sections;cache=new Map;cached=0;newReader(){
-return new zr(this.hash.hexLength/2)}cachedBlock(e){let t=this.cache.get(e);if(t)return t;let n=De.read(this,e);return(this.cached+=n.bytes.length)>vd&&(this.cache.clear(),this.cached=n.bytes.length),
-this.cache.set(e,n),n}blockAfter({type:e,next:t}){let{r:n,o,g:i}=this.sections,s=e==="i"?[o.start,i.start]:[n.index,o.start,o.index,i.start,i.index];if(t===this.end||s.includes(t))return;let a=De.read(
-this,t);if(a.type===e)return a;if(!(a.type==="i"&&this.sections[e].index))throw new v(t,`a block of type "${a.type}" is among those of type "${e}"`)}};function xd(r,e,t){let n=Ee(r,e,t.length+Os);if(n.
-toString("latin1",0,4)!=="REFT")throw new v(e,"there is no footer; the file may be cut short");let o=n.length-4;if(Sd(n.subarray(0,o))!==n.readUInt32BE(o))throw new v(e+o,"the footer's checksum is wro\
-ng");let i=t.findIndex((s,a)=>s!==n[a]);if(i>=0)throw new v(i,"the header differs from its copy in the footer");return n}function Sd(r){let e=-1;for(let t of r){e^=t;for(let n=0;n<8;n++)e=e>>>1^(e&1?3988292384:
-0)}return~e>>>0}var qr="tables.list",Is=1<<20,Yr=({offset:r,reason:e})=>({id:"badReftable",message:`At byte ${r}, ${e}.`}),so=class{version;members;fault;listPath;list;users=1;constructor(e,t,n){this.listPath=`${t}/${qr}`;
-let o="";try{this.list=q.open(`${e}/${this.listPath}`),this.list&&(o=w(Ee(this.list,0,Math.min(this.list.size,Is+1))))}catch(f){this.fault={id:"fileUnreadable",message:`It cannot be read: ${I(f)}.`}}this.
-version=this.list?re(this.list.stats):"absent";let i=o.length<=Is&&!o.includes("\0"),s=i?[...new Set(o.split(/\r?\n/).filter(Boolean))]:[],a=i?Ed(o,s):"It is not a list of names.";a&&(this.fault={id:"\
-badReftable",message:a}),this.members=s.map(f=>Td(e,f,`${t}/${f}`,n))}retain(){return this.users++,this}release(){if(!--this.users){this.list?.close();for(let e of this.members)e.table&&e.file.close()}}};
-function Ed(r,e){return r.includes("\r")?"Its lines end in CRLF. Git takes the CR as part of the name.":r&&!r.endsWith(`
-`)?"The last line has no newline; the file may be cut short.":r.split(`
-`).filter(Boolean).length>e.length?"It names a table twice.":void 0}function Td(r,e,t,n){let o=(s,a)=>({name:e,path:t,fault:{id:s,message:a}});if(/[/\\]/.test(e))return o("reftableMissingTable","table\
-s.list names it, but it is outside the folder.");let i;try{i=q.open(`${r}/${t}`);let s=i?void 0:R(`${r}/${t}`);if(s)return o("badReftable",`It is a ${se(s)}, not a table.`);if(!i)return o("reftableMis\
-singTable","tables.list names it, but it is not there.");let a=new Kr(i);if(a.hash.name===n.name)return{name:e,path:t,table:a,file:i};throw new v(4,`the header is that of a ${a.hash.name} table, in a ${n.
-name} repository`)}catch(s){return i?.close(),s instanceof v?{name:e,path:t,fault:Yr(s)}:o("fileUnreadable",`It cannot be read: ${I(s)}.`)}}var Vr=class{constructor(e,t,n){this.commonDir=e;this.folder=
-t;this.hash=n}commonDir;folder;hash;latest;pinned=[];current(){if(this.latest?.version===this.listVersion())return this.latest;for(;;){this.latest?.release();let e=this.latest=new so(this.commonDir,this.
-folder,this.hash);if(e.members.every(({table:t})=>t)||e.version===this.listVersion())return e}}pin(){let e=this.current().retain();return this.pinned.push(e),e}close(){for(let e of this.pinned.splice(
-0))e.release();this.latest?.release(),this.latest=void 0}listVersion(){try{return re($(`${this.commonDir}/${this.folder}/${qr}`))}catch{return"absent"}}};var As=/^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i,Od=`Neither git nor refguard can mend a table. Put back a backup's copy, or fetch the refs from another clone into a new\
- repository. "refguard refs list" prints those that can still be read; some may be out of date.`,$s="Copy the folder first, since git deletes tables that are not listed. Then give tables.list the name\
- of each table, a line each and in order, but for those whose range lies within that of another.";function Xr(r,{report:e,commands:t},n){let o=!0,i=(a,{id:f,message:d})=>{o=!1,e(f,{path:a,message:d,hint:f===
-"fileUnreadable"?Ne(t,a):a===r.listPath?$s:Od})};r.fault?i(r.listPath,r.fault):r.members.length||i(r.listPath,{id:"badReftable",message:`It is ${r.version==="absent"?"missing":"empty"}, so git sees no\
-ne of the refs of this folder.`});let s;for(let a of r.members){let f=a.table?Id(a,s,n):a.fault;f&&i(a.path,f),a.table&&(s=a)}return o}function Id({table:r,file:e},t,n){try{let o=()=>(Ts(r),!0);if(n?n.
-isSound(e.stats,o):o(),!t||r.minUpdateIndex>t.table.maxUpdateIndex)return;let i=`its update indexes begin at ${r.minUpdateIndex}, but those of ${t.name}, before it in tables.list, reach ${t.table.maxUpdateIndex}`;
-return Yr(new v(8,i))}catch(o){if(o instanceof v)return Yr(o);throw o}}function Ps(r,e){let t=r.listPath.replace(/[^/]+$/,""),n=o=>r.members.some(({table:i})=>i&&i.minUpdateIndex<=o&&o<=i.maxUpdateIndex);
-return e.flatMap(o=>{let[,i]=As.exec(o)??[];return!i||n(BigInt(`0x${i}`))||r.members.some(a=>a.name===o)?[]:{path:t+o,severity:"warning",message:"tables.list does not name it, and no table there has i\
-ts changes. Git may have died writing it, or the list has lost a line.",hint:`If refs are missing or behind: ${$s}`}})}function Cs({name:r,path:e,table:t}){let[,n,o]=As.exec(r)??[],i=f=>`0x${f.toString(
-16).padStart(12,"0")}`;if(n&&(!t||BigInt(`0x${n}`)===t.minUpdateIndex&&BigInt(`0x${o}`)===t.maxUpdateIndex))return;let a=t?`${i(t.minUpdateIndex)}-${i(t.maxUpdateIndex)}`:"<least>-<greatest update ind\
-ex>";return{path:e,message:`Its name should be ${a}-<hex digits>.ref.`,hint:T("With git stopped, rename it, and change its line in tables.list.")}}var pt=class{constructor(e,t,n){this.table=e;this.type=t;this.from=n;this.record=e.newReader()}table;type;from;record;block;started=!1;next(){if(this.started)return this.step();this.started=!0;let{start:e,
-index:t}=this.table.sections[this.type];if(e===void 0)return!1;if(t===void 0||!this.from.length)return this.searchLeaves(this.table.cachedBlock(e));for(let n=this.table.cachedBlock(t);;){if(n.type!=="\
-i")return this.searchLeaves(n);if(!this.search(n))return!1;let o=this.record.reread().varint();if(o>=this.record.block.position)throw this.record.damage("an index entry names a block that is not befor\
-e it");n=this.table.cachedBlock(o)}}searchLeaves(e){if(e.type===this.type)return this.search(e);throw new v(e.position,`a block of type "${e.type}" is where one of type "${this.type}" belongs`)}search(e){
-for(this.block=e;this.block;this.block=this.table.blockAfter(this.block))for(this.block.approach(this.record,this.from);this.record.next();)if(this.record.compareKey(this.from)>=0)return!0;return!1}step(){
-for(;this.block&&!this.record.next();)this.block=this.table.blockAfter(this.block),this.block&&this.record.jump(this.block,this.block.recordsStart,!0);return this.block!==void 0}};function Nt(r,e){return(r.fault||!r.members.length)&&e(r.listPath),r.members.toReversed().filter(t=>(t.table||e(t.path),t.table!==void 0))}function Ad({table:r,path:e},t,n){return function*({prefix:o,from:i}){let s=new pt(r,"g",Buffer.from(i,"latin1"));try{for(;s.next();){let{record:a}=s,f=a.keyText();if(!f.startsWith(o))return;yield{name:f,
-value:a.valueType===Je?void 0:t(a,e)}}}catch(a){if(!(a instanceof v))throw a;n(e)}}}function*ao(r,e,t,n){let o=Nt(r,n).map(s=>Ad(s,t,n)),i=e===void 0?"":`${S(e).toString("latin1")}\0`;r.retain();try{for(let{
-name:s,value:a}of X(o)(P(i)))a!==void 0&&(yield{key:s,value:a})}finally{r.release()}}function*Zr(r,e){let t="";for(let{key:n}of ao(r,void 0,()=>!0,e)){let o=n.slice(0,-9);if(o===t)continue;let i=w(Buffer.
-from(t=o,"latin1"));N(i)||(yield i)}}function fo(r,e){let[t]=ao(r,e,(n,o)=>o,()=>{});return t?.value}function*Ls(r,e,t){for(let{value:n}of ao(r,e,$d,t))/[^0]/.test(n.oldOid+n.newOid)&&(yield n)}function $d(r){
-let{ids:e,name:t,email:n,time:o,zone:i,message:s}=oo(r.reread()),{idLength:a,block:f}=r;return{kind:"entry",oldOid:f.bytes.toString("hex",e,e+a),newOid:f.bytes.toString("hex",e+a,e+2*a),committer:`${w(
-t)} <${w(n)}>`,time:o,zone:(i<0?"-":"+")+String(Math.abs(i)).padStart(4,"0"),message:w(s).replace(/\n$/,"")}}var Pd=new Uint16Array(256).map((r,e)=>Buffer.from(e.toString(16).padStart(2,"0")).readUInt16BE()),Qr=class{constructor(e,{prefix:t,from:n},o){this.member=e;this.onDamage=o;this.cursor=new pt(e.table,
-"r",S(n)),this.prefix=S(t),this.bytes=this.cursor.record.key,this.view=this.cursor.record.keyView}member;onDamage;bytes;view;nameStart=0;nameEnd=0;oid=0;peeled=-2;cursor;prefix;lastWasValid=!1;next(){
-try{let e=this.cursor?.next()?this.read(this.cursor):void 0;if(e)return e}catch(e){if(!(e instanceof v))throw e;this.onDamage(this.member.path)}return this.cursor=void 0}locate(){return{path:this.member.
-path}}read({record:e}){let{key:t,keyLength:n,valueType:o,idLength:i}=e;this.bytes=t,this.view=e.keyView,this.nameEnd=n;let s=this.lastWasValid?e.shared:0;if(s<this.prefix.length&&!it(this,this.prefix))
-return;let a=Ot(t,0,n,s);if(this.lastWasValid=a===void 0,o===Je)return{kind:"deleted",name:this.name()};if(e.reread().varint(),o===Wr)return a?ke(this.name(),a):gr(this.name(),w(e.field()));let{bytes:f}=e.
-block,{view:d}=this,c=o*i;for(let l=0,p=e.take(c);l<c;l++)d.setUint16(n+2*l,Pd[f[p+l]]);return this.oid=n,this.peeled=o===xs?n+2*i:-2,a?ke(this.name(),`${a}. It holds ${ne(t,n,2*i)}`):nt(d,n,2*i)?ot(this.
-name()):this}name(){return w(this.bytes,0,this.nameEnd)}};function co(r,e){return function*(t){let n=new Qr(r,t,e);for(let o;o=n.next();)yield Y(o)?st(o,r.table.hash):o}}function ut(r,e){let t=n=>({ref:{
-kind:"broken",name:e,id:"badReftable",reason:`Its value may be in ${n}, which is damaged.`},path:n});if(r.fault)return t(r.listPath);for(let n of r.members.toReversed()){if(!n.table)return t(n.path);let o=!1,
-[i]=co(n,()=>o=!0)(P(e));if(o)return t(n.path);if(i?.name===e)return{ref:i.kind==="deleted"?void 0:i,path:n.path}}return{ref:void 0,path:r.listPath}}function Ns(r,e){let t=Nt(r,e).map(n=>co(n,e));return Z(
-X(t),n=>n.kind!=="deleted")}function Dt(r,e,t){let n=Nt(r,t),o=n.pop(),i=X(n.map(a=>co(a,t))),s=new ge(i(e),o?new Qr(o,e,t):Le);return{next(){for(let a;a=s.next();)if(Y(a)||a.kind!=="deleted")return a}}}var Cd=Buffer.from("refs/"),lo=()=>{};function Fs(r,e){let{store:t,own:n,stack:o}=r,{report:i,commands:s}=e,a=o.pin(),f=Dd(r);Nd(r,f,e);let d=Xr(a,e);for(let m of a.members.map(Cs))m&&i("badReftableTa\
-bleName",m);let c=!f.includes(`${qr}.lock`)&&o.current()===a;if(d&&c)for(let m of Ps(a,f))i("badReftable",m);d||i("checkSkipped",{path:a.listPath,message:"The refs and reflog entries that damage hides\
- were not checked."});let l=({name:m})=>!n||W(m),p=Ld(a,t).filter(m=>l(m)&&(Pe(m.name)||m.name.startsWith("refs/")||m.kind==="broken")),h=({name:m})=>({path:ut(a,m).path});for(let m of p)m.kind==="bro\
-ken"&&i(m.id,()=>({...h(m),ref:t.qualifier+m.name,message:m.reason,hint:Ds(m,t,e)}));if(d&&!p.some(({name:m})=>m==="HEAD")){let m={kind:"broken",name:"HEAD",id:"badRefContent",reason:"No table has HEA\
-D."};i(m.id,()=>({path:a.listPath,ref:`${t.qualifier}HEAD`,message:m.reason,hint:Ds(m,t,e)}))}return{rootRefs:p.filter(({name:m})=>Pe(m)),symrefs:p.filter(m=>m.kind==="symbolic"),reflogs:[...Zr(a,lo)].
-filter(m=>l({name:m})),scan(){let m=Dt(a,P("refs/"),lo),y=k=>Y(k)?!n||W(w(k.bytes,0,k.nameEnd)):l(k)&&(k.kind!=="broken"||k.id!=="badRefName");return br({next:()=>{for(let k;k=m.next();)if(y(k))return k}},
-k=>({path:ut(a,k).path}))},badPeel:{id:"badReftable",hint:T("Delete the ref and create it again, so that git peels it afresh.")},dropFromReflog:()=>[],discard:(m,y)=>y==="ref"?[s.git("update-ref","--n\
-o-deref","-d",m)]:[]}}function Ld(r,{hash:e}){let t=[],n=Dt(r,P(""),lo);for(let o;o=n.next();)Y(o)?it(o,Cd)||t.push(st(o,e)):(o.kind!=="direct"||!o.name.startsWith("refs/"))&&t.push(o);return t}function Ds({
-name:r},e,{commands:t}){return r==="HEAD"?T("Point it at the right branch.",t.git("symbolic-ref","HEAD",zn(e))):T("Delete it, and set it again if it is needed.",t.git("update-ref","--no-deref","-d",r))}
-function Nd({commonDir:r,own:e,stack:t},n,o){let{report:i,commands:s}=o,a=n.filter(d=>d.endsWith(".lock")).map(d=>`${t.folder}/${d}`);for(let d of[...Lr.map(c=>e+c),...a])ze(r,d,void 0,o);let f=`${e}H\
-EAD`;if(!/^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(J(`${r}/${f}`)??"")){let d=R(`${r}/${f}`)?[s.setAside(f)]:[];i("badRefContent",{path:f,message:"This placeholder is damaged or gone, so git does not rec\
-ognise the repository.",hint:T("Write it again. The real HEAD is in the tables.",...d,`echo 'ref: refs/heads/.invalid' >${s.file(f)}`)})}if(!e&&!$(`${r}/refs`)?.isDirectory()){let d=R(`${r}/refs`)?[s.
-setAside("refs")]:[];i("badRefFiletype",{path:"refs",message:"This placeholder folder is gone, so git does not recognise the repository.",hint:T("Make it again.",...d,`mkdir ${s.file("refs")}`,`touch ${s.
-file("refs/heads")}`)})}}function Dd({commonDir:r,stack:e}){try{return u.readdirSync(`${r}/${e.folder}`)}catch{return[]}}var po=r=>e=>r(`${e} is damaged or missing`),en=class r{constructor(e,t=new Map){this.repository=e;this.stacks=t;this.hash=e.hash,this.gitDir=e.gitDir,this.own=Rr(e.commonDir,e.gitDir),this.qualifier=
-this.own&&`worktrees/${g.basename(this.gitDir)}/`}repository;stacks;hash;gitDir;qualifier;own;read(e){let t=N(e)?void 0:ut(...this.home(e)).ref;return t&&{...t,name:e}}refs(e=At){let t=i=>function*(s){
-let a=i.current().retain();try{yield*Ns(a,po(e))(s)}finally{a.release()}},n=t(this.stack(""));if(!this.own)return he(n,"refs/");let o=Z(t(this.stack(this.own)),({name:i})=>W(i));return he(X([o,ur(n,It)]),
-"refs/")}records(e,t){return this.own?new ge(this.refs(t)(e),Le):Dt(this.stack("").pin(),e,po(t))}symrefs(){return he(t=>{let n=[],o=this.records(t,()=>{});for(let i;i=o.next();)!Y(i)&&i.kind==="symbo\
-lic"&&n.push(i);return n},"refs/")}worktrees(){return wr(this.repository.commonDir).map(e=>new r({...this.repository,gitDir:e},this.stacks))}reflogs(e=At){let t=n=>[...Zr(this.stack(n).current(),po(e))];
-return[this.own?vr(t(this.own),t("")):t("")]}hasReflog(e){return!N(e)&&fo(...this.home(e))!==void 0}reflog(e,{newestFirst:t=!1}={}){return N(e)?[]:t?this.newestLines(e):[...this.newestLines(e)].reverse()}locate(e,t){
-let[n,o]=this.home(e);return{path:t==="ref"?ut(n,o).path:fo(n,o)??n.listPath}}revision(e){return this.home(e)[0].version}isLocked=()=>!1;canDelete=()=>!0;isHousekeeping=()=>!1;reflogsInTheWay=()=>[];strandedReflog=()=>{};checkShared(e,t){
-Xr(this.stack("").current(),e,t)}inspect(e){let{own:t}=this;return Fs({store:this,commonDir:this.repository.commonDir,own:t,stack:this.stack(t)},e)}writer(){let e='refguard does not write reftables; u\
-se "git update-ref" or "git reflog expire" in this repository';throw new x("unsupportedRepository",e,{path:this.repository.commonDir,operation:"write"})}close(){for(let e of this.stacks.values())e.close()}*newestLines(e){
-let t=new Set;yield*Ls(...this.home(e),n=>t.add(n));for(let n of t)yield{kind:"bad",isShared:!0,reason:`Entries may be in ${n}, which is damaged.`}}stack(e){let t=this.stacks.get(e)??new Vr(this.repository.
-commonDir,`${e}reftable`,this.hash);return this.stacks.set(e,t),t}home(e){let{folder:t,name:n}=kr(e,this.own);return[this.stack(t).current(),n]}};var Bs=new Map([["files",Ur],["reftable",en]]);function uo({refStorage:r}){return Bs.has(r)?void 0:`refguard cannot read refs that are stored as "${r}"`}function js(r){let e=Bs.get(r.refStorage);if(!e)throw new x("unsupportedRepository",uo(r));return new e(r)}async function _s(r){let e=uo(r.repository)?void 0:js(r.repository);return{...r,store:e,reader:e??St(await mi(r.git)),journal:new pr(r),user:Xt(r.env)}}var Fd=64<<20;function Ms(r,e){try{if(!$(r)?.isDirectory())throw Ft(`${r} is not a folder`);let t=u.realpathSync(r);if(!e.GIT_DIR)return Bd(t,e);let n=g.resolve(t,e.GIT_DIR),o=Hs(n);if(!mo(o,e))throw Ft(
-`GIT_DIR is ${n}, which is not a git repository`);return go({gitDir:o,explicit:!0,dotGit:void 0},t,e)}catch(t){if(t instanceof x)throw t;let n=t.path??r;throw L("fileSystem","read",n,I(t),t)}}var Ft=r=>new x("notARepository",r);function Bd(r,e){let t=(e.GIT_CEILING_DIRECTORIES??"").split(g.delimiter).filter(o=>g.isAbsolute(o)&&u.existsSync(o)).map(o=>u.realpathSync(o)),n=we(e.GIT_DISCOVERY_ACROSS_FILESYSTEM);
-for(let o=r;;o=g.dirname(o)){let i=g.join(o,".git"),s=Hs(i);if(mo(s,e))return go({gitDir:s,dotGit:i,explicit:!1},r,e);if(s!==i)throw Ft(`${i} points at ${s}, which is not a git repository`);if(mo(o,e)&&
-jd(o))return go({gitDir:o,dotGit:void 0,explicit:!1},r,e);let a=g.dirname(o);if(a===o||t.includes(a)||!n&&$(a)?.dev!==$(r)?.dev)throw Ft(`${r} is not in a git repository`)}}function Hs(r){let e=J(r);if(e===
-void 0)return r;let t=/^gitdir: (.+?)[\r\n]*$/s.exec(e)?.[1];if(!t||t.includes("\0"))throw Ft(`${r} is a file, but does not say "gitdir: <path>"`);return g.resolve(g.dirname(r),t)}function yo(r){return g.
-resolve(r,J(g.join(r,"commondir"))?.replace(/[\0\r\n].*/s,"")??".")}function mo(r,e){if(!$(r)?.isDirectory())return!1;let t=e.GIT_COMMON_DIR??yo(r);return["objects","refs","config"].filter(n=>R(g.join(
-t,n))).length>=2}function jd(r){return/^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(J(g.join(r,"HEAD"))??"")||ho(g.join(yo(r),"config")).has("core.repositoryformatversion")}function ho(r){return zo(J(r,Fd)??
-"")}function go(r,e,t){let n=u.realpathSync(r.gitDir),o=u.realpathSync(g.resolve(e,t.GIT_COMMON_DIR??yo(n))),i=ho(g.join(o,"config")),s=i.get("core.repositoryformatversion")??"0",a=i.get("extensions.objec\
-tformat")??"sha1",f=[yt,Vt].find(({name:c})=>c===a);if(!f||Number(s)>1){let c=f?`repository format ${s}`:`the object format "${a}"`;throw new x("unsupportedRepository",`${o} uses ${c}, which refguard \
-does not know`)}let d=we(i.get("extensions.worktreeconfig"))?ho(g.join(o,"config.worktree")):void 0;return{...r,gitDir:n,commonDir:o,objectDir:g.resolve(e,t.GIT_OBJECT_DIRECTORY??g.join(o,"objects")),
-bare:we(d?.get("core.bare")??i.get("core.bare"))??(!r.dotGit&&g.basename(o)!==".git"),hash:f,refStorage:t.GIT_REFERENCE_BACKEND??i.get("extensions.refstorage")??"files",partial:i.has("extensions.parti\
-alclone")||[...i].some(([c,l])=>/^remote\..*\.promisor$/.test(c)&&we(l))}}async function Gs(r,e,t,n){let o=Ms(r,e),i=await ci(o,{runner:ui,env:e}),s=n??Ze.read(i),a=pi();return{...await _s({repository:o,git:i,config:await s,env:e,warn:Ke}),input:t,caller:a}}function Ke(r){process.
-stderr.write(`refguard: warning: ${A(r)}
-`)}async function Ve(r){try{await r()}catch(e){Ke(`the journal could not be written: ${I(e)}`)}}var Us=".github";function Ws(r,e){let{id:t,ref:n,message:o,hint:i,line:s=1}=r;return{path:_d(r,e),line:s,title:n===void 0?t:`${t}: ${n}`,text:[n===void 0?o:`${n}: ${o}`,...i?[i]:[]].join(`
-`)}}function _d({repository:r,path:e},t){if(r===void 0)return e??Us;let n=g.relative(t,g.resolve(r,e??".")).replaceAll(g.sep,"/");return n!==""&&!/^\.\.(?:\/|$)/.test(n)&&!g.isAbsolute(n)?n:e??Us}function bo(r,e){
-let t=Buffer.from(r);if(t.length<=e)return r;let n=e-3;for(;(t[n]&192)===128;)n--;return`${t.toString("utf8",0,n)}...`}var Md={error:"31",warning:"33",notice:"36",strong:"1",faint:"2"};function Hd(r){return r.replaceAll("##[","##\\x5b").replace(/^(\s*)::/gm,"$1\\x3a:")}function wo(r,{colour:e,byRepository:t}={}){let n=(s,a)=>e?`\x1B[${Md[s]}m${a}\x1B[0m`:a,o=[],i;for(let s of r){let{
-id:a,severity:f,message:d,hint:c,ref:l,path:p,line:h}=s;t&&s.repository!==i&&(i=s.repository,o.push("",n("strong",A(i??""))));let m=p===void 0?void 0:A(h===void 0?p:`${p}:${h}`),y=l===void 0?m:A(l),b=[
-y&&n("strong",y),n(f,f==="error"?a:`${a} (${f})`)];m&&l!==void 0&&p!==l&&b.push(n("faint",m)),o.push("",`  ${b.filter(Boolean).join("  ")}`,`    ${A(d)}`);for(let k of c?Wt(c).split(`
-`):[])o.push(`    ${k.startsWith(ft)?n("strong",k):k}`)}return Hd(o.map(s=>`${s}
-`).join(""))}function Bt(r){let e=Er(r);return Se.filter(n=>e[n]).map(n=>G(e[n],n)).join(", ")||"no problems"}function Ro(r){return A(r).replace(/[!-/:-@[-`{-~]/g,e=>`\\${e}`)}var Js=(r,e)=>"`".repeat(Math.max(e,...Array.from(r.matchAll(/`+/g),([t])=>t.length+1)));function zs(r){let e=Js(r,1);return r.includes(
-"`")?`${e} ${A(r)} ${e}`:`\`${A(r)}\``}function Ks({findings:r,ok:e,checked:t},n){let o=`## refguard ${e?"passed":"failed"}: ${Bt(r)}
+`).join("")
+      });
+    } catch {
+      for (const oid of values) await this.run([...update, KEEP_REF, oid], { env });
+    }
+  }
+  /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
+  async keepOnly(tips) {
+    if (!await this.current()) return this.keep(tips);
+    if (!tips.length) return void await this.run(["update-ref", "-d", KEEP_REF]);
+    await this.keep([await this.emptyTree()]);
+    const second = Math.floor(Date.now() / 1e3) + 1;
+    await setTimeout(second * 1e3 - Date.now() + 5);
+    await this.keep(tips, second);
+    await this.run(["reflog", "expire", `--expire=@${second} +0000`, "--expire-unreachable=never", KEEP_REF]);
+  }
+  emptyTree() {
+    return this.run(["mktree"], { input: "" });
+  }
+  current() {
+    return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
+  }
+  async run(args, options = {}) {
+    const input = options.input === void 0 ? void 0 : [Buffer.from(options.input)];
+    const { stdout } = await this.git.run(["-c", "core.hooksPath=/dev/null", ...args], {
+      ...options,
+      input,
+      env: { ...this.env, ...options.env }
+    });
+    return stdout.toString("latin1").trim();
+  }
+};
 
-`;o+=t.map(d=>`- ${Ro(d)}
-`).join("");let i=new Map;for(let d of r)i.set(d.id,[...i.get(d.id)??[],d]);let s=n-Buffer.byteLength(o)-200,a=[];for(let[d,c]of i){let l=`
-### ${Bt(c)}: ${We[d].title}
+// src/journal/pending.ts
+var LIFETIME = 864e5;
+var SIZE_LIMIT = 256 << 20;
+var PendingFiles = class {
+  constructor(folder, sharing) {
+    this.folder = folder;
+    this.sharing = sharing;
+  }
+  folder;
+  sharing;
+  write(pid, pending) {
+    this.sharing.makeFolder(this.folder);
+    writeAtomically(this.fileOf(pid), JSON.stringify(pending), { ...this.sharing, sync: false });
+  }
+  read(pid) {
+    try {
+      const pending = JSON.parse(readText(this.fileOf(pid), SIZE_LIMIT) ?? "");
+      return Array.isArray(pending.transitions) && typeof pending.origin.time === "string" ? pending : void 0;
+    } catch {
+      return void 0;
+    }
+  }
+  remove(pid) {
+    unlessAbsent(() => node_fs_default.unlinkSync(this.fileOf(pid)));
+  }
+  /** Processes that ended without their second hook: git refused all of their changes, or they were killed. */
+  abandoned() {
+    const pids = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((name) => /^[1-9]\d*$/.test(name)).map(Number);
+    return pids.filter(
+      (pid) => !isRunning(pid) || Date.now() - (lstat(this.fileOf(pid))?.mtimeMs ?? Infinity) > LIFETIME
+    );
+  }
+  fileOf(pid) {
+    return node_path_default.join(this.folder, String(pid));
+  }
+};
 
-\`${d}\`. ${We[d].explanation}
+// src/journal/journal.ts
+var DUPLICATE_WINDOW = 36e5;
+function journalFile({ commonDir }, sharing = new Sharing()) {
+  return new JournalFile(node_path_default.join(commonDir, "refguard"), sharing);
+}
+var Journal = class {
+  constructor(setup) {
+    this.setup = setup;
+    const { repository, git, config, env } = setup;
+    const sharing = new Sharing(config.get("core.sharedRepository"));
+    this.file = journalFile(repository, sharing);
+    this.pushes = new PendingFiles(node_path_default.join(repository.commonDir, "refguard", "pushes"), sharing);
+    this.pending = new PendingFiles(node_path_default.join(repository.commonDir, "refguard", "pending"), sharing);
+    this.keptTips = new KeptTips(repository, git, config, env);
+  }
+  setup;
+  file;
+  /** From pre-receive to post-receive. */
+  pushes;
+  /** From `prepared` to `committed`. */
+  pending;
+  keptTips;
+  /** Runs no git, so it is safe while git holds its locks. */
+  async recordRefusal(records) {
+    await this.locked(() => this.file.append(records));
+  }
+  /** With `unlessRecorded`, another hook may have seen the same changes. */
+  async record(pending, { unlessRecorded = false } = {}) {
+    if (!pending.transitions.length) return;
+    const lost = await this.lostTips(pending.transitions);
+    await this.locked(() => this.commit(pending, lost, unlessRecorded));
+  }
+  /** For changes that lose no tip, or whose caller keeps what they lose. A hook may have seen them too. Runs no git. */
+  async note(pending) {
+    if (pending.transitions.length) await this.locked(() => this.commit(pending, /* @__PURE__ */ new Set(), true));
+  }
+  /** Records what killed processes did, going by the refs, and clears their intents away. */
+  async settleAbandoned(reader) {
+    for (const files of [this.pushes, this.pending]) {
+      for (const pid of files.abandoned()) {
+        const pending = files.read(pid);
+        const transitions = pending?.transitions.filter((change) => valueOf(reader.read(change.ref)) === change.new) ?? [];
+        if (pending) await this.record({ ...pending, transitions }, { unlessRecorded: true });
+        files.remove(pid);
+      }
+    }
+  }
+  async expireIfDue() {
+    try {
+      if (isOverdue(this.file, this.limits())) await this.prune();
+    } catch (error) {
+      this.setup.warn(`old records could not be pruned: ${causeOf(error)}`);
+    }
+  }
+  /** Forgets what has expired and what `forget` picks, and lets go of the tips that only those records kept. */
+  async prune(forget) {
+    const release = await this.file.lock();
+    try {
+      const lines2 = [...this.file.lines()];
+      const old = expired(lines2, this.limits());
+      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget?.(line.record) === true;
+      const recordsOf3 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
+      const staying = lines2.filter((line) => !goes(line));
+      const forgotten = recordsOf3(lines2.filter(goes));
+      const keeping = recordsOf3(staying).filter((record) => record.kept);
+      const understood = staying.every(({ record }) => record !== "newer");
+      if (understood && forgotten.some((record) => record.kept))
+        await this.keptTips.keepOnly(await this.existing(tipsOf(keeping)));
+      if (staying.length < lines2.length) this.file.replace(staying);
+      return { forgotten, keeping };
+    } finally {
+      release();
+    }
+  }
+  limits() {
+    return { retention: retention(this.setup.config), bytes: journalSizeLimit(this.setup.config) };
+  }
+  async commit({ origin, transitions, findings }, lost, unlessRecorded) {
+    const fresh = unlessRecorded ? this.unrecorded(transitions, origin.time) : transitions;
+    let kept = true;
+    try {
+      await this.keptTips.keep(fresh.flatMap((change) => lost.has(change) && change.old || []));
+    } catch (error) {
+      kept = false;
+      this.setup.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`);
+    }
+    const ids = errorIds(findings);
+    this.file.append(
+      fresh.map((change) => ({
+        ...origin,
+        ...change,
+        outcome: "committed",
+        findings: ids,
+        kept: kept && lost.has(change) || void 0
+      }))
+    );
+  }
+  unrecorded(transitions, time) {
+    const latest = /* @__PURE__ */ new Map();
+    for (const record of this.file.records({ newestFirst: true })) {
+      if (Date.parse(time) - Date.parse(record.time) > DUPLICATE_WINDOW) break;
+      const later = latest.get(record.ref);
+      if (record.outcome === "committed" && (!later || later.time < record.time)) latest.set(record.ref, record);
+    }
+    return transitions.filter(
+      (change) => latest.get(change.ref)?.new !== change.new || latest.get(change.ref)?.old !== change.old
+    );
+  }
+  /** The changes after which the ref no longer reaches its old object. */
+  async lostTips(transitions) {
+    const { git } = this.setup;
+    const moves = transitions.flatMap((change) => {
+      const before = oidIn(change.old);
+      return before ? [{ change, before, after: oidIn(change.new) ?? "" }] : [];
+    });
+    const isFastForward = await fastForwards(
+      git,
+      moves.filter(({ after: after2 }) => after2)
+    );
+    const doubtful = moves.filter((move) => !isFastForward(move) || !move.change.ref.startsWith("refs/heads/"));
+    const typeOf2 = await objectTypes(
+      git,
+      doubtful.map(({ before }) => before)
+    );
+    const isLost = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !isFastForward(move));
+    return new Set(doubtful.filter(isLost).map(({ change }) => change));
+  }
+  async existing(oids) {
+    const typeOf2 = await objectTypes(this.setup.git, oids);
+    return oids.filter((oid) => typeOf2(oid) !== "missing");
+  }
+  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
+  async locked(write) {
+    const release = await this.file.lock().catch((error) => {
+      if (codeOf(error) !== "locked" && systemCodeOf(error) !== "ENOSPC") throw error;
+    });
+    try {
+      await write();
+    } finally {
+      release?.();
+    }
+  }
+};
 
-`;for(let p of c){let h=l+Gd(p);s-=Buffer.byteLength(h),s<0?a.push(p):o+=h,l=""}}let f=Object.values(Er(a)).reduce((d,c)=>d+c);return f?`${o}
-${G(f,"more finding")} did not fit here. See the JSON report.
-`:o}function Gd({ref:r,path:e,line:t,message:n,hint:o}){let i=e!==void 0&&e!==r?zs(t?`${e}:${t}`:e):void 0,s=r===void 0?i:`**${zs(r)}**${i?` (${i})`:""}`,a=[`- ${s?`${s}: `:""}${Ro(n)}`];for(let f of o?.
-split(`
-`)??[]){let d=f.startsWith(ft)?A(f.slice(ft.length)):void 0,c=Js(f,3);a.push(...d===void 0?[`  ${Ro(f)}`]:[`  ${c}sh`,`  ${d}`,`  ${c}`])}return`${a.join(`
-`)}
-`}var rn=r=>r?.status,ko=r=>(rn(r)??0)>=500;function vo(r){let{status:e,message:t="",response:n}=r,{"retry-after":o,"x-ratelimit-remaining":i,"x-ratelimit-reset":s}=n?.headers??{};if(!(e!==403&&e!==429))
-return Number(o)>=0?Number(o)*1e3:i==="0"&&Number(s)?Math.max(1e3,Number(s)*1e3-Date.now()):e===429||/rate limit/i.test(t)?6e4:void 0}var Ud=6,tn=class{constructor(e,t=Ae){this.budget=e;this.pause=t;this.
-deadline=Date.now()+e}budget;pause;deadline;retries=0;waited=0;async waitOut(e){let t=vo(e)??(ko(e)?1e3*2**this.retries:void 0);if(t===void 0||++this.retries>Ud||Date.now()+t>this.deadline||(this.waited+=
-t)>this.budget)throw e;await this.pause(t)}};var Wd=50,xo=1e3,zd={error:"failure",warning:"warning",notice:"notice"};async function Vs(r,e,t,n){let{name:o,headSha:i,externalId:s}=e,[a="",f=""]=e.repository.split("/"),{annotations:d,output:c}=Jd(
-t,e.root),l,p=0,h=e.resume??!1,m=async()=>{let b=l?(await r.checks.get({owner:a,repo:f,check_run_id:l.id})).data:(await r.paginate(r.checks.listForRef,{owner:a,repo:f,ref:i,check_name:o,filter:"all",per_page:100})).
-find(k=>k.external_id===s);l=b&&{id:b.id,url:b.html_url??void 0},p=b?.output.annotations_count??0,h=!1},y=async()=>{let b=d.slice(p,p+Wd),k={owner:a,repo:f,output:{...c,annotations:b}},O=t.ok?"success":
-"failure",{data:ee}=l?await r.checks.update({...k,check_run_id:l.id}):await r.checks.create({...k,name:o,head_sha:i,external_id:s,status:"completed",conclusion:O});if(typeof ee.id!="number")throw new Error(
-"the answer is not GitHub's");l={id:ee.id,url:ee.html_url??void 0},p+=b.length};try{for(;!l||p<d.length;)await(h?m():y()).catch(b=>(h||=ko(b),n.waitOut(b)));return{url:l.url,annotated:p}}catch(b){return{
-url:l?.url,annotated:p,error:b}}}function Jd(r,e){let{findings:t,checked:n}=r,o=t.slice(0,xo).map(a=>{let{path:f,line:d,title:c,text:l}=Ws(a,e),p=zd[a.severity];return{path:f,start_line:d,end_line:d,annotation_level:p,
-title:bo(c,255),message:bo(l,64e3)}}),i=t.length>xo?[`Only the first ${G(xo,"finding")} are annotated.`]:[],s={title:Bt(t),summary:Ks({...r,checked:[...n,...i]},65535)};return{annotations:o,output:s}}var Kd=12e4,Vd=3e4,qd=50,qs=[2,5,15,30,60,180];async function Yd(r,e,t){return(await Promise.resolve().then(()=>Wo(require("./hook-github.cjs"),1))).connect(r,e,t)}async function Xd(r,e,t,n=1/0){let o={sent:0};if(!r.names().length)return o;let i=await r.lock("sending",Kd);try{let s=new tn(Vd),a=await Yd(e,t,s),f=new Set;for(let d of r.names().slice(-n)){let c=r.
-read(d);if(c||r.remove(d),!c||f.has(c.headSha))continue;let l={repository:e.repository,name:e.checkName,headSha:c.headSha,root:".",externalId:d,resume:!0},p=await Vs(a,l,c,s);if("error"in p){if(o.error=
-p.error,rn(p.error)!==422&&rn(p.error)!==404)break;f.add(c.headSha)}else r.remove(d),o.sent++}}catch(s){o.error=s}finally{i()}return o}async function Ys(r,e,t){let n=await r.lock("waiting",2e3).catch(
-o=>{if(C(o)!=="locked")throw o});if(n)try{let o=Date.now()+42e4;for(let i=0;i<=qs.length&&Date.now()<o;i++){let s=r.names().at(-1),{error:a}=await Xd(r,e,t,qd),f=a?vo(a):void 0,d=Math.min(o,Date.now()+
-(f??(qs[i]??0)*1e3));for(let c;Date.now()<d;await Ae(500)){if(!(c=r.names().at(-1)))return;if(f===void 0&&c>(s??"")){i=-1;break}}}}finally{n()}}var Zd="https://api.github.com",Qd=r=>/^[\w.-]+\/[\w.-]+$/.test(r);function So(r,e){let t=l=>r.get(`refguard.github.${l}`)||void 0,n=l=>g.resolve(e,Ht(l)),o=l=>new x("badInput",`in git config, refguar\
-d.github.${l}`),[i,s,a,f,d=Zd]=["repository","appId","privateKeyFile","tokenFile","apiUrl"].map(t);if(!i)return;if(!Qd(i))throw o(`repository is "${i}", but must be OWNER/NAME`);if(!/^https?:\/\/./.test(
-d))throw o(`apiUrl is "${d}", but must begin with https://`);let c=s&&a?{appId:s,privateKeyFile:n(a)}:f&&{tokenFile:n(f)};if(!c)throw o("appId and .privateKeyFile, or else .tokenFile, must be set");return{
-repository:i,apiUrl:d,auth:c,checkName:t("checkName")??"refguard (server)"}}function Xs(r){let{version:e,findings:t}=JSON.parse(r)??{};if(!Array.isArray(t))throw new Error('it has no "findings"');if(e!==1)throw new Error(`its version is ${JSON.stringify(e)}, not 1`);return t.
-map((n,o)=>{let{id:i,severity:s,message:a,hint:f,ref:d,path:c,repository:l,line:p,omitted:h}=n??{};if(!(Se.includes(s)&&typeof a=="string"&&[f,d,c,l].every(y=>y===void 0||typeof y=="string")&&[p,h].every(
-y=>y===void 0||Number.isInteger(y)&&y>0)))throw new Error(`finding ${o+1} is malformed`);if(!Vi.includes(i))throw new Error(`finding ${o+1} has the id "${i}", which this version does not know`);return $t(
-i,{severity:s,message:a,hint:f,ref:d&&zt(d),path:c,repository:l,line:p,omitted:h})})}var ec=1,tc=500,rc=7*864e5,nc=/^(\d{13})-[\w-]+\.json$/;function To({repository:r,config:e}){return new Eo(r.commonDir,new ae(e.get("core.sharedRepository")))}var Eo=class{constructor(e,t){this.sharing=
-t;this.folder=g.join(e,"refguard","spool")}sharing;folder;add(e){this.sharing.makeFolder(this.folder);for(let[t,n]of e.entries()){let o=`${Date.now()}-${process.pid}-${String(t).padStart(3,"0")}.json`;
-Ie(this.pathOf(o),JSON.stringify({version:ec,...n}),{...this.sharing,sync:!1})}for(let t of this.names().slice(0,-tc))this.remove(t)}names(){let e=(V(()=>u.readdirSync(this.folder))??[]).filter(n=>nc.
-test(n)).sort(),t=n=>Date.now()-parseInt(n)>rc;for(let n of e.filter(t))this.remove(n);return e.filter(n=>!t(n))}read(e){try{let t=J(this.pathOf(e),16777216)??"";return{...JSON.parse(t),findings:Xs(t)}}catch{
-return}}remove(e){u.rmSync(this.pathOf(e),{force:!0})}lock(e,t){return ar(this.pathOf(`${e}.lock`),this.sharing,t)}pathOf(e){return g.join(this.folder,e)}};var Oo="send-reports",oc=20;async function nn(r,e){let{repository:t,config:n,env:o}=e;try{if(o.GIT_NAMESPACE||!So(n,t.commonDir))return;To(e).add(await ic(r,e));let i=Object.entries(o).filter(([a])=>!/^GIT_(?:QUARANTINE|OBJECT_DIR|ALTERNATE_OBJECT|PUSH_)/.
-test(a)),s={...Object.fromEntries(i),GIT_DIR:t.gitDir,NODE_EXTRA_CA_CERTS:o.REFGUARD_CA_CERTS??o.NODE_EXTRA_CA_CERTS};Yt(process.execPath,[__filename,Oo],{cwd:t.gitDir,env:s,detached:!0,stdio:"ignore"}).
-on("error",()=>{}).unref()}catch(i){Ke(`the report for GitHub could not be queued: ${I(i)}`)}}async function Zs(r){let e=So(r.config,r.repository.commonDir);return e&&await Ys(To(r),e,r.env),!0}async function ic({
-accepted:r,origin:e,transitions:t,findings:n},{git:o,reader:i}){let s=new Set(n.map(({ref:b})=>b)),a=({ref:b})=>s.has(M(b)),f=t.filter(a),d=t.filter(b=>!a(b)&&(r?b.new:!f.length)),c=[...f,...d].slice(
-0,1e3),l=b=>(r?oe(b.new)??oe(b.old):Q(i,b.ref))??Q(i,"HEAD"),p=c.filter(l),h=await bi(o,p.map(b=>l(b))),m=await Re(o,h.filter(b=>b!==void 0)),y=new Map;for(let[b,{ref:k}]of p.entries()){let O=h[b]&&m(
-h[b])==="commit"?h[b]:Q(i,"HEAD");O&&y.set(O,[...y.get(O)??[],M(k)])}return[...y].slice(0,oc).map(([b,k])=>{let O=n.filter(({ref:Go})=>Go===void 0||k.includes(Go)),ee=`${e.how==="push"?"push":`"${e.how}\
-"`} by ${e.user} at ${e.time}`,Ho=k.length>5?G(k.length,"ref"):k.join(", "),Aa=[r?`The server accepted a ${ee}, to ${Ho}.`:`The server refused a ${ee}, to ${Ho}. This commit is not at fault.`];return{
-headSha:b,findings:O,checked:Aa,ok:r||Sr(O,"error")}})}var sc=100;function Io(r,e){process.stderr.write(e.GL_USERNAME?r.replace(/^(?=.)/gm,"GL-HOOK-ERR: "):r)}async function on({subject:r,findings:e,origin:t,transitions:n,afterword:o},i){let s=Sr(e,"error");
-if(s||Zo(i.config)){let c=s?`${r} accepted, with warnings`:`${r} would be refused, but refguard is set to warn only`;return e.length&&process.stderr.write(`refguard: ${c}
-${wo(e)}
-`),!0}Io(`refguard: ${r==="push"?"push refused, nothing was changed":"change refused"}
-${wo(e)}
-${o?.()??""}`,i.env);let f=dr(e),d=n.slice(0,sc).map(c=>({...t,...c,ref:c.ref.slice(0,1024),outcome:"refused",findings:f}));return await Ve(()=>i.journal.recordRefusal(d)),await nn({accepted:!1,origin:t,
-transitions:n,findings:e},i),!1}var Ao="REFGUARD_OVERRIDE",Qs="REFGUARD_COMMAND";function mt(r,e,t={}){return{time:new Date().toISOString(),user:Xt(r),sudo:r.SUDO_USER,how:e,...t}}function ht(r){return(r?.split("/").filter(Boolean)??[]).map(t=>`refs/namespaces/${t}/`).join("")}function D(r){let e=/^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(r)?.[0]??"";return{namespace:e,
-visible:r.slice(e.length)}}async function ea(r){let{repository:e,journal:t,reader:n,caller:o,input:i,env:s}=r,a=ht(s.GIT_NAMESPACE),f=o&&t.pushes.read(o.pid),{origin:d=mt(s,"push"),findings:c=[]}=f??{},l=Kt(i,e.hash).filter(({oldOid:m,
-newOid:y})=>m!==y).map(({name:m,oldOid:y=null,newOid:b=null})=>({ref:m,old:y,new:b}));await nn({accepted:!0,origin:d,transitions:l,findings:c},r);let p=l.map(m=>({...m,ref:de(n,a+m.ref).name})),h=[...new Map(
-p.map(m=>[m.ref,m])).values()];return await t.record({origin:d,transitions:h,findings:c},{unlessRecorded:!f}),o&&t.pushes.remove(o.pid),await t.expireIfDue(),!0}var ac=1,fc=1<<18,dc=r=>`${ac}:${r.dev}:${re(r)}`,sn=class{constructor(e,t){this.cache=e;this.sharing=t}cache;sharing;known;current=[];isSound(e,t){if(!e||e.size<fc)return t();let n=dc(e),o=Date.now()-
-e.ctimeMs>(e.ctimeMs%1e3?50:2e3),i=(this.known??=this.load()).includes(n)||t();return i&&o&&this.current.push(n),i}save(){if(!this.current.every(e=>this.known?.includes(e)))try{this.sharing.makeFolder(
-z(this.cache)),Ie(this.cache,this.current.map(e=>`${e}
-`).join(""),{...this.sharing,sync:!1})}catch{}}load(){try{return J(this.cache)?.split(`
-`)??[]}catch{return[]}}};var cc=/[^\0-\x7f]/,ta=r=>!cc.test(r);function gt(r){return ta(r)?r.toLowerCase():Array.from(r.normalize("NFD"),t=>t==="\u0131"?t:t.toLowerCase().toUpperCase().toLowerCase()).join("").normalize("NFD")}
-function $o(r){return ta(r)?r.toLowerCase():gt(r).replace(new RegExp("\\p{M}","gu"),"")}var an=255,Lo=/^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i,lc=/[<>"|]/,Po=r=>[...Ce(r),r];function fn(r){let e=r.endsWith("/"),t=e?r.slice(0,-1):r,n=t.lastIndexOf("/")+1;return{
-folder:t.slice(0,n),part:t.slice(n),isFolder:e}}var Co=r=>D(r).visible;function No(r){let{namespace:e,visible:t}=D(r),n=[],o=(f,d,c)=>n.push({id:f,scope:e+d,key:`${f} ${e}${d}`,message:c});for(let f of Po(
-t)){let d=pc(fn(f));d&&o("refNameUnportable",f,d)}let{length:i}=S(t);i>an&&o("refNameUnportable",t,`The name is ${i} bytes long; many hosts stop at ${an}.`);let s=[_,fe].find(f=>t.startsWith(f)),a=s&&
-uc(t.slice(s.length));return a&&o("refNameAmbiguous",Po(t)[2],a),n}function pc({part:r,isFolder:e}){if(Be(r))return`"${r}" is not UTF-8, so macOS and Windows cannot store it.`;let t=lc.exec(r)?.[0],n=Lo.
-test(r)?`"${r}" is the name of a device there`:t?`it allows no ${t} in a file name`:e&&r.endsWith(".")&&`the folder "${r}" ends in a dot`;return n?`Windows cannot store this ref: ${n}. Fetches on Wind\
-ows fail.`:void 0}function uc(r){return/^head$/i.test(r)?`"${r}" is mistaken for HEAD, the current checkout.`:/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(r)?"The name is mistaken for an object id.":r.startsWith(
-"refs/")?`Its short name "${r}" is mistaken for a full ref name.`:r.startsWith("-")?`Its short name "${r}" is mistaken for an option.`:void 0}function mc(r,e){let{namespace:t,visible:n}=D(r),[o,i,s]=n.
-startsWith(fe)?[fe,_,"branch"]:[_,fe,"tag"],a=n.slice(o.length),f=t+i+a;if(!n.startsWith(o)||!e.has(f))return;let d=`There is also a ${s} called "${a}". Some commands take the tag, and others the bran\
-ch.`;return{id:"refNameAmbiguous",scope:r,key:`namesake ${t}${a}`,message:d,other:f}}function hc(r){let{folder:e,part:t}=fn(r);return`case ${e}${gt(t)}`}function gc(r,e){let{folder:t,part:n,isFolder:o}=fn(
-r);if([hr,"refs/namespaces/"].includes(Co(t))||!t)return;let i=e.spellings(t,n).filter(c=>c.part!==n);if(!i[0])return;let s=i.every(c=>c.part.normalize()===n.normalize())?"Unicode normalization":"case",
-a=c=>`${c.isFolder&&!o?"the folder ":""}"${c.part}" (${Co(c.example)})`,f=i.slice(0,3).map(a).join(" and ")+(i.length>3?" and others":""),d=`The ${o?"folder":"name"} "${n}" differs only by ${s} from ${f}\
-. Fetches on macOS and Windows mix them up.`;return{id:"refCaseCollision",scope:r,key:hc(r),message:d,other:i[0].example}}function yc(r,e){let[t,n]=e.length<r.length?[e,`${e}/`]:[r,r],o=`It cannot exi\
-st beside ${Co(e)}: "${fn(t).part}" would be both a ref and a folder.`;return{id:"refNameConflict",scope:n,key:`conflict ${t}`,message:o,other:e}}function dn(r,e,t){let n=i=>i===r||!e.first(i),o=Ce(r).
-map(i=>i.slice(0,-1)).find(i=>i.includes("/")&&t.has(i))??t.first(`${r}/`);return[o===void 0?void 0:yc(r,o),...No(r).filter(({scope:i})=>n(i)),mc(r,t),...Po(r).map(i=>n(i)?gc(i,t):void 0)].filter(i=>i!==
-void 0)}var bc=2e5,qe=class{source;firsts=new Map;branches=new Map;constructor(e){let t=e.refs(()=>{});this.source=Z(t,n=>n.kind!=="broken"||n.id!=="badRefName")}has(e){return this.first(e)===e}count(e,t){let n=new Oe(
-this.source,P(e)),o=0;for(;o<t&&n.take();)o++;return n.close(),o}first(e){return ra(this.firsts,e,()=>ue(this.source(P(e)))?.name)}spellings(e,t){let[n,o]=[gt(t),$o(t)],i=[],s=[""];for(let a of s){let f=$o(
-a);if(!o.startsWith(f))continue;if(f===o&&gt(a)===n){this.has(e+a)&&i.push({part:a,isFolder:!1,example:e+a});let l=this.first(`${e}${a}/`);l&&i.push({part:a,isFolder:!0,example:l})}let d=o[f.length]??
-"",c=d&&d<"\x80"?new Set([d.toUpperCase(),d]):[];for(let l of c)this.first(e+a+l)&&s.push(a+l);for(let l of this.nonAsciiAfter(e+a))s.push(a+l)}return i}nonAsciiAfter(e){return ra(this.branches,e,()=>{
-let t=new Set;for(let n=e+Fe(128);;){let o=ue(this.source({prefix:e,from:n}))?.name;if(o===void 0)return[...t];let i=o.startsWith(e)?ue(o.slice(e.length)):void 0;i&&t.add(i),n=i&&!Be(i)?Gn(e+i,o):kt(o)}})}};
-function ra(r,e,t){if(r.has(e))return r.get(e);r.size>=bc&&r.clear();let n=t();return r.set(e,n),n}var cn=class{constructor(e){this.index=e}index;given=[];suggest(e,t){let n=e.split("/"),o=t.scope.replace(/\/$/,"").split("/").length-1,i=c=>Do(n.with(o,c).join("/")),s=t.id==="refCaseCollision"?t.other?.
-split("/")[o]:void 0,a=[...s?[i(s)]:[],Do(e),...[2,3,4,5,6,7,8,9].flatMap(c=>[i(`${n[o]}-${c}`),`${Do(e)}-${c}`])],f=[this.index,new qe(St(this.given))],d=a.find(c=>c!==e&&!N(c)&&!No(c).length&&!(t.scope.
-endsWith("/")&&c.startsWith(t.scope))&&f.every(l=>!l.has(c)&&!dn(c,l,l).length));return d&&this.given.push({kind:"direct",name:d,oid:""}),d}};function Do(r){let{namespace:e,visible:t}=D(r),n=w(S(t).subarray(
-0,an-16)).replace(/-*[<>"|\p{Cs}]+-*/gu,"-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/,"$1").split("/").map(o=>o.replace(Lo,"$&_").replace(/\.$/,""));return e+n.map(o=>o||"re\
-named").join("/")}function ln(r,e,t,n){let o=r.filter(d=>!d.before);if(!o.length)return[];let i=new Map;for(let{name:d,before:c,after:l}of r)(!c||!l)&&i.set(d,l===void 0?void 0:{kind:"direct",name:d,oid:l});let s=new qe(
-e),a=new qe(Hi(e,i)),f=new cn(a);return o.flatMap(d=>dn(d.name,s,a).map(c=>(n(c.id,()=>{let l=f.suggest(d.name,c),p=l&&t(d,l),h=p?T("Use another name.",p):`Use another name${c.other?", or rename the o\
-ther ref":""}.`;return{ref:d.shownAs,message:c.message,hint:h}}),c)))}var na=1024,Te=`Ask the server's admin to run "refguard verify" in this repository.`;function oa(r,e,t,n){let o=new Map;for(let{name:i,oldOid:s,newOid:a}of r){let f=N(i)??(i.startsWith("refs/")?void 0:
-'does not begin with "refs/"')??(!s&&Buffer.byteLength(i)>na?`is longer than ${na} bytes`:void 0);if(f){n("badRefName",{ref:i.slice(0,1024),message:`The name is invalid: it ${f}.`,hint:'Push to a name\
- that "git check-ref-format" accepts, such as refs/heads/<branch>.'});continue}let d=de(e,t+i);if(d.state==="broken"){n(d.ref.id,{ref:i,message:"This ref is damaged on the server.",hint:Te});continue}
-if(d.state==="loop"||d.state==="tooDeep"){n("symrefCycle",{ref:i,message:"On the server this is a symref that leads nowhere.",hint:Te});continue}let{name:c,chain:l}=d,p=d.state==="found"?d.ref.oid:void 0,
-h=o.get(c);if(h&&h.after!==a){let m=h.shownAs===i?"It is in this push twice":`On the server it is the same ref as ${h.shownAs}`;n("refUpdateConflict",{ref:i,message:`${m}, and the two values differ.`,
-hint:"Push one of the two."})}else if(p!==s)n("refOldValueMismatch",{ref:i,message:wc(s,p),hint:T("Fetch, take in what is new, and push again.","git fetch")});else{let m=[...h?.via??[],...l.slice(0,-1)];
-o.set(c,{name:c,shownAs:h?.shownAs??i,via:m,before:p,after:a})}}return[...o.values()].filter(({before:i,after:s})=>i!==s)}function wc(r,e){return r?`The push expects it at ${j(r)}, but it has ${e?`mov\
-ed to ${j(e)}`:"been deleted"}.`:"The push would create it, but it already exists."}function ia(r,e,t){return r.filter(({name:n,shownAs:o,before:i,after:s})=>{let a=s&&e(s);if(i&&e(i)==="missing"){let f=`This ref is damaged on the server: its object ${j(i)} is missing.`;t("refMissing\
-Object",{ref:o,message:f,hint:Te})}else if(a==="missing"){let f=`The object ${s} is neither in the push nor on the server.`;t("refMissingObject",{ref:o,message:f,hint:'Check your clone with "git fsck"\
-, and push again.'})}else if(a&&a!=="commit"&&D(n).visible.startsWith(_)){let f=a==="tag"?'Push the commit that the tag marks: add "^{commit}" to its name.':"Push a commit.";t("branchNotCommit",{ref:o,
-message:`A branch must point at a commit, and ${j(s)} is a ${a}.`,hint:f})}else return!0;return!1})}function sa(r,e,t,n){for(let o of r){let{name:i,shownAs:s,before:a,after:f}=o;try{let d=f&&e.reflogsInTheWay(i,{startsLog:t(i)}).find(c=>!e.read(c));if(d){let c=`On the server, a reflog left behind by\
- ${D(d).visible} is in the way.`;n("reflogNameConflict",{ref:s,message:c,hint:`Use another name. Or: ${Te}`})}a&&Rc(o,a,e,n)}catch(d){n("checkSkipped",{ref:s,message:`Its reflog was not checked: ${I(d)}\
-.`})}}}function Rc({name:r,shownAs:e},t,n,o){let i=ue(n.reflog(r,{newestFirst:!0}));if(!i||i.kind==="entry"&&i.newOid===t)return;let s=n.isLocked(r)?void 0:n.read(r);if(!(s?.kind!=="direct"||s.oid!==t))
-if(i.kind==="bad")o("badReflogEntry",{ref:e,message:"The last line of its reflog on the server is damaged.",hint:Te});else{let a=`On the server it moved from ${j(i.newOid)} to ${j(t)} without a reflog\
- entry.`;o("reflogTipMismatch",{ref:e,message:a})}}var pn=class{constructor(e){this.place=e}place;git(...e){let{gitDir:t,cwdGitDir:n}=this.place;return te("git",...t===n?[]:[`--git-dir=${this.fromCwd(t)}`],...e)}refguard(...e){let{gitDir:t,cwdGitDir:n}=this.
-place;return te("refguard",...t===n?[]:["-C",this.fromCwd(t)],...e)}file(e){return je(this.fromCwd(g.join(this.place.commonDir,e)))}setAside(e){let t=S(e).toString("latin1").replace(/[^\w.-]/g,n=>`%${n.
-charCodeAt(0).toString(16).padStart(2,"0")}`).slice(-200);return`mv ${this.file(e)} ${this.file(`broken-${t}`)}`}fromCwd(e){let t=g.relative(this.place.cwd,e)||".";return(t.startsWith("..")?e:t.replace(
-/^-/,"./-")).replaceAll(g.sep,"/")}};function aa(r,{commonDir:e,gitDir:t},n,o){let i=new Set;r.checkShared({commands:new pn({cwd:e,cwdGitDir:t,commonDir:e,gitDir:t}),report(s,a){if(i.has(s))return;i.add(s);let{path:f,line:d}=typeof a=="f\
-unction"?a():a;n(s,{path:f,line:d,message:"This file is damaged on the server, and writing could lose refs.",hint:Te})}},o),o?.save()}function fa(r,e,t,n){let o=r.get("receive.denyDeleteCurrent")?.toLowerCase()??"refuse",i=we(o)??!["ignore","warn"].includes(o),s;return({name:a,shownAs:f,after:d})=>{if(d)return!1;let c=n+f;return s??=
-(t?.worktrees()??[e]).map(l=>de(l,"HEAD").name),f.startsWith(_)&&r.boolean("receive.denyDeletes")===!0||i&&s.includes(c)||kc(r,f,c)||t?.canDelete(a)===!1}}function kc(r,e,t){for(let[n,o]of r.entries.toReversed()){
-if(n!=="transfer.hiderefs"&&n!=="receive.hiderefs")continue;let[,i,s,a]=/^(!?)(\^?)(.*?)\/*$/s.exec(o)??[];if(`${s?t:e}/`.startsWith(`${a}/`))return!i}return!1}var un=class{constructor(e={}){this.options=e}options;groups=new Map;report=(e,t)=>{let{severities:n,ignored:o,repository:i,limit:s=100,observe:a}=this.options,f=n?.get(e);if(f==="ignore")return;let d=o?.
-get(e),c=typeof t!="function"?t:d||a?t():void 0;if(d&&[c?.ref,c?.twin].some(m=>m!==void 0&&d(m)))return;let l=f??c?.severity??We[e].severity;a?.(e,{...c,severity:l});let p=`${e} ${l}`,h=this.groups.get(
-p);h||this.groups.set(p,h={kept:[],omitted:0}),h.kept.length>=s?h.omitted++:h.kept.push($t(e,{repository:i,...c??t(),severity:l}))};findings(){let e=[...this.groups.values()].flatMap(({kept:t,omitted:n})=>{
-if(!n)return t;let{id:o,severity:i}=t[0],s=`${G(n,`more ${o} finding was`,`more ${o} findings were`)} left out.`;return[...t,$t(o,{message:s,severity:i,omitted:n,repository:this.options.repository})]});
-return vc(e)}};function vc(r){return r.toSorted((e,t)=>Se.indexOf(e.severity)-Se.indexOf(t.severity)||F(e.repository??"",t.repository??"")||+!!e.omitted-+!!t.omitted||F(e.path??"",t.path??"")||(e.line??
-0)-(t.line??0)||F(e.ref??"",t.ref??"")||F(e.id,t.id))}var Ye=({name:r})=>D(r).visible.startsWith(fe);var da={rules:[],releaseBranches:[],defaults:!0,severities:new Map,ignore:[]},ca={text:"~DEFAULT_BRANCH",matches:(r,e)=>e};function la({refs:r,exclude:e},t,n){let o=i=>i.matches(t,n);return r.some(o)&&
-!e.some(o)}var Fo="(?:0|[1-9]\\d*)",xc=new RegExp(`^v?${Fo}\\.${Fo}\\.${Fo}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);function Sc(r){return r.startsWith("refs/tags/")&&xc.test(r.slice(Math.max(r.lastIndexOf("\
-/"),r.lastIndexOf("@"))+1))}var Bo={exclude:[],require:[],bypass:[]},pa=[{...Bo,refs:[ca],deny:["delete","force-push"],message:"It is the default branch."},{...Bo,refs:[{text:"full version tags",matches:Sc}],
-deny:["update","delete"],message:"It is a full version tag, which others rely on. Release a new version instead."},{...Bo,refs:[{text:"refs/replace/**/*",matches:r=>r.startsWith("refs/replace/")}],deny:[
-"create","update"],message:"A replace ref changes what history looks like to everyone who has it."}];function mn(r,e){let t=r.read("main-worktree/HEAD")?"main-worktree/HEAD":"HEAD";return(e?[t,`${e}HEAD`]:[t]).flatMap(i=>de(r,i).chain.slice(1)).map(i=>D(i).visible).filter(i=>i.startsWith(_))}var ua=new Map(
-xr.map(r=>[r,"error"]));function ma(r,e,t=new Map){let n=o=>i=>{let{visible:s}=D(i);return r.ignore.some(a=>a.id===o&&a.refs.some(f=>f.matches(s,e.includes(s))))};return{severities:new Map([...t,...r.
-severities]),ignored:new Map(r.ignore.map(({id:o})=>[o,n(o)]))}}var hn=class{constructor(e,t,n){this.policy=e;this.reader=t;this.builtIns=n}policy;reader;builtIns;namespaces=new Map;rulesFor(e,t){let{rules:n}=this.policy,o=n.length&&e.before?this.aliasesOf(e.name):
-[],i=[e.name,...e.via,...o].map(D),s=c=>i.some(({namespace:l,visible:p})=>la(c,p,this.about(l).defaults.includes(p))),a=n.filter(s),f=a.flatMap(c=>c.warnOnly?[]:c.deny),d=(this.builtIns&&this.policy.defaults?
-pa:[]).filter(s).map(c=>({...c,deny:c.deny.filter(l=>!f.includes(l))}));return[...a.filter(c=>!c.bypass.includes(t)),...d]}defaultBranch(e){let t=this.about(e).defaults.at(-1);return t&&e+t}about(e){let t=this.
-namespaces.get(e);return t||this.namespaces.set(e,t={defaults:mn(this.reader,e)}),t}aliasesOf(e){let{namespace:t}=D(e),n=this.about(t);if(!n.aliases){n.aliases=new Map;let o=this.reader.symrefs();for(let i of X(
-[_,fe].map(s=>he(o,t+s)))(P(""))){let s=de(this.reader,i.name).name;n.aliases.set(s,[...n.aliases.get(s)??[],i.name])}}return n.aliases.get(e)??[]}};function ha(r){let[,e,t]=/^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(r.toString("latin1"))??[];return e?{object:e,name:Buffer.from(t,"latin1")}:void 0}var Ec={unsigned:["signatureMissing","is not signed"],bad:["signatureBad","has a signature that does not match it"],unknownKey:["signatureUnknownKey","is signed with a key that the policy does not nam\
-e"],expiredSignature:["signatureExpired","has a signature that has expired"],expiredKey:["signatureKeyExpired","is signed with a key that has expired"],revokedKey:["signatureKeyRevoked","is signed wit\
-h a key that is revoked"],cannotCheck:["signatureUnchecked","has a signature that cannot be checked"]},ga=8,ya=({signer:r,key:e})=>e?` (${r?`${r}, `:""}key ${e})`:"";function Tc(r,e){let t=ha(r)?.name;
-if(!(t&&fe+w(t)===e))return t?`The tag object calls itself "${w(t).slice(0,200)}".`:"The tag object has no name."}var gn=class{constructor(e,t){this.setup=e;this.refuse=t}setup;refuse;verifiers=new Map;async run(e,t){
-let n=e.filter(({change:o,rule:i})=>o.after&&i.require.includes("signed"));try{await this.checkTags(n.filter(({change:o})=>Ye(o)));for(let o of n)Ye(o.change)||await this.checkCommits(o,t(o.change));await this.
-checkPush(e.filter(({rule:o})=>o.require.includes("signed-push")))}finally{for(let{verifier:o}of this.verifiers.values())o.close()}}async checkTags(e){let t=await this.setup.history.read(e.map(({change:n})=>n.
-after));for(let n of e){let{after:o="",name:i}=n.change,s=t.get(o);if(s?.type!=="tag"){let d=s?{status:"unsigned"}:{status:"cannotCheck",reason:"it can no longer be fetched"};this.judge(n,s?"A lightwe\
-ight tag":"The tag",d,"git tag --force --sign");continue}let a=await this.verify(n,o,s.content,"tag");if(!this.judge(n,"The tag",a,"git tag --force --sign"))continue;let f=Tc(s.content,D(i).visible);f?
-this.refuse(n,"tagNameMismatch",f,"Sign a new tag under this name."):this.setup.onGoodTag?.(`The tag has a good signature${ya(a)}.`)}}async checkCommits(e,t){let{history:n}=this.setup,o=await n.newCommits(
-e.change.after,t);if(!o)return void this.judge(e,"A new commit",{status:"cannotCheck",reason:"it can no longer be fetched"},"");let i=await n.read(o);for(let s=0;s<o.length;s+=ga){let a=o.slice(s,s+ga),
-f=await Promise.all(a.map(d=>this.verify(e,d,i.get(d).content,"commit")));for(let[d,c]of a.entries())this.judge(e,`The commit ${j(c)}`,f[d],"git rebase --rebase-merges --force-rebase --gpg-sign")}}async checkPush(e){
-let{push:t,history:n,hash:o}=this.setup;if(!e.length||t.kind==="notAPush")return;let i=t.kind==="certificate"?(await n.read([t.oid])).get(t.oid)?.content:void 0,s=new Set(i&&w(i).split(`
-`));for(let a of e){let{before:f=o.zero,after:d=o.zero,shownAs:c}=a.change;if(t.kind==="unknown")this.refuse(a,"checkSkipped","Whether its push is signed was not checked: only a hook on the server see\
-s that.");else if(t.kind==="hidden")this.judge(a,"The push",{status:"cannotCheck",reason:"that takes the pre-receive hook"},"");else if(t.kind!=="certificate"||!i||!s.has(`${f} ${d} ${c}`))this.judge(
-a,"The push",{status:"unsigned"},"git push --signed");else if(this.judge(a,"The push",await this.verify(a,t.oid,i,"tag"),"git push --signed")&&t.nonce!=="OK"){let l=`The push certificate's nonce is ${t.
-nonce??"absent"}, not OK, so it may be the replay of an earlier push.`;this.refuse(a,"badPushNonce",l,"Push again.")}}}verify({rule:e},t,n,o){let i=e.keys,s=this.verifiers.get(i)??{verifier:i.open(),known:new Map};
-this.verifiers.set(i,s);let a=s.known.get(t)??s.verifier.verify(n,o,this.setup.hash);return s.known.set(t,a),a}judge(e,t,n,o){let{status:i,reason:s}=n;if(i==="good")return!0;let[a,f]=Ec[i],d=i==="cann\
-otCheck"?void 0:`Sign it with a key that the policy trusts: "${o}".`;return this.refuse(e,a,`${t} ${f}${ya(n)}${s?`: ${s}`:""}.`,d),!1}};async function ba(r,e,t){let{policy:n,reader:o,history:i,user:s,builtIns:a}=e,f=new hn(n,o,a),d=r.flatMap(p=>f.rulesFor(p,s).map(h=>({change:p,rule:h}))),c=({change:p,rule:h},m,y,b)=>{let{visible:k}=D(
-p.name),O=p.via.length?` (${p.shownAs} is a symref to ${k}.)`:"";t(m,{ref:p.shownAs,...h.source,...h.warnOnly&&m!=="checkSkipped"&&{severity:"warning"},message:`${y}${h.source?"":" This is a built-in \
-rule."}${O}`,hint:[h.message,b,e.undo].filter(Boolean).join(`
-`)||void 0})};for(let p of d)Oc(p,c);for(let{source:p,unenforced:h}of new Set(d.map(({rule:m})=>m)))h&&t("policyNotEnforced",{...p,message:`These rules on GitHub are not enforced here: ${h}.`});await Ic(
-d,i,c),await Ac(d,i,c);let l=p=>{let h=p.before?void 0:f.defaultBranch(D(p.name).namespace);return h?Q(o,h):p.before};await $c(d,i,c,l),await new gn(e,c).run(d,l)}function Oc(r,e){let{change:t,rule:n}=r;
-if(!t.after)n.deny.includes("delete")&&e(r,"deleteDenied","It may not be deleted.");else if(t.before)n.deny.includes("update")&&e(r,"updateDenied","It may not be moved.");else if(n.deny.includes("crea\
-te"))e(r,"createDenied","It may not be created.");else{let o=D(t.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/,"");n.name?.allows(o)===!1&&e(r,"refNameNotAllowed",`The name "${o}" must ${n.name.demand}\
-.`,"Use a name that fits.")}}async function Ic(r,e,t){let n=r.flatMap(i=>{let{before:s,after:a}=i.change,{deny:f}=i.rule;return s&&a&&f.includes("force-push")&&!f.includes("update")?[{found:i,before:s,
-after:a}]:[]}),o=await e.fastForwards(n.filter(({found:i})=>!Ye(i.change)));for(let i of n){let[s,a]=[j(i.before),j(i.after)];if(Ye(i.found.change))t(i.found,"forcePushDenied",`It may not be forced fr\
-om ${s} to ${a}.`);else if(!o(i)){let f=`It may not be rewound: the new tip ${a} does not contain the old one, ${s}.`;t(i.found,"forcePushDenied",f,'Build on its tip, with "git revert" for what must g\
-o; or use a new branch.')}}}async function Ac(r,e,t){let n=r.filter(({change:i,rule:s})=>i.after&&Ye(i)&&s.require.includes("annotated")),o=await e.types(n.map(({change:i})=>i.after));for(let i of n)o(
-i.change.after)!=="tag"&&t(i,"tagNotAnnotated","It must be an annotated tag.",'Make it again with "git tag --force --annotate".')}async function $c(r,e,t,n){let o=new Map;for(let s of r){if(!s.change.
-after||!s.rule.require.includes("linear-history"))continue;let a=n(s.change);o.set(a,o.get(a)??[]),o.get(a).push(s)}let i=async(s,a)=>{let f=[...new Set(s.map(({change:l})=>l.after))],d=await e.findMerge(
-f,a);if(!d)return;if(f.length>1){for(let l of[s.slice(0,s.length>>1),s.slice(s.length>>1)])await i(l,a);return}let c=`Its history must be linear, but ${j(d)} is a merge.`;for(let l of s)t(l,"historyNo\
-tLinear",c,"Rebase instead of merging.")};for(let[s,a]of o)await i(a,s)}var jo="refguard.yml";async function Ra({commonDir:r},e){let t=Ht(e.get("refguard.policy")??"");if(t||R(g.join(r,jo))){let i=t||jo;return{file:i,...await Pc(i,r)}}let n="refguard.yaml",o={id:"badPolic\
-y",path:n,message:"This file is not read.",hint:`Rename it to ${jo}.`};return R(g.join(r,n))?{policy:void 0,problems:[o]}:{policy:da,problems:[]}}function Pc(r,e){return Cc(r,t=>{let n=g.resolve(e,t),
-o=Dn(n,1048577);if(!o)throw new Error(u.existsSync(n)?"it is not a file":"there is no such file");if(o.length>1048576)throw new Error("it is larger than 1 MiB");return o})}async function Cc(r,e){let t;
-try{t=await e(r)}catch(o){return{policy:void 0,problems:[{id:"badPolicy",path:r,message:`The policy cannot be read: ${I(o)}.`}]}}let{parsePolicy:n}=await Promise.resolve().then(()=>Wo(require("./hook-policy.cjs"),1));
-return n(r,t,e)}var Lc=20;async function yn(r,{push:e,namespace:t="",namesOnlyWarn:n=!1}){let{repository:o,config:i,reader:s,git:a,user:f}=r,{policy:d,problems:c}=await Ra(o,i),l=new un({limit:Lc,...d&&h(d)}),{report:p}=l;
-if(!d)for(let{id:m,...y}of c)m==="badPolicy"&&p(m,y);function h(m){let{severities:y,ignored:b}=ma(m,mn(s,t),ua),k=n?[...xr,"refNameNotAllowed"].filter(O=>y?.get(O)!=="ignore"):[];return{ignored:b,severities:new Map(
-[...y??[],...k.map(O=>[O,"warning"])])}}return{report:p,async enforce(m){d&&await ba(m,{policy:d,reader:s,history:Ri(a),hash:o.hash,push:e,user:f,builtIns:o.bare},p)},isRefusal:()=>l.findings().some(({
-severity:m})=>m==="error"),findings:()=>l.findings()}}function Nc({GIT_PUSH_CERT:r="",GIT_PUSH_CERT_NONCE_STATUS:e}){return Bi(r)?{kind:"certificate",oid:r,nonce:e}:{kind:"unsigned"}}async function ka(r,e,t){let{repository:n,git:o,config:i,reader:s,store:a,
-env:f}=e,d=ht(f.GIT_NAMESPACE),c=r.flatMap(({oldOid:O,newOid:ee})=>[O,ee]).filter(O=>O!==void 0),[l,p]=await Promise.all([Re(o,c),yn(e,{namespace:d,push:Nc(f)}).then(O=>(a&&aa(a,n,O.report,t),O))]);if(p.
-isRefusal())return{findings:p.findings(),changes:[]};let{report:h}=p,m=oa(r,s,d,h),y=ia(m,l,h),b=fa(i,s,a,d),k=({after:O=""},ee)=>te("git","push","origin",`${j(O)}:${ee.slice(d.length)}`);return ln(y.
-filter(O=>!b(O)),s,k,h),a&&sa(y,a,ti(i,n.bare),h),await p.enforce(y),{findings:p.findings(),changes:m}}async function va(r){let{repository:e,journal:t,reader:n,caller:o,input:i,env:s}=r,a=Kt(i,e.hash);await Ve(()=>t.settleAbandoned(n));let f=g.join(e.commonDir,"refguard","cache","sound-files"),d=new sn(
-f,new ae(r.config.get("core.sharedRepository"))),{findings:c,changes:l}=await ka(a,r,d),p=mt(s,"push"),h=ht(s.GIT_NAMESPACE),m=a.map(({name:b,oldOid:k=null,newOid:O=null})=>({ref:h+b,old:k,new:O})),y=await on(
-{subject:"push",findings:c,origin:p,transitions:m},r);return await Ve(async()=>{if(!y)return t.expireIfDue();if(o?.command!=="receive-pack")return;let b=l.map(({name:k,before:O=null,after:ee=null})=>({
-ref:k,old:O,new:ee}));t.pushes.write(o.pid,{origin:p,transitions:b,findings:c})}),y}function _o(r,{zero:e,hexLength:t}){let n=new RegExp(`^[^ ]+ (?:([0-9a-f]{${t}})|ref:([^ ]+)) (.+)$`,"s"),o=new Map;for(let i of kn(r)){let[,s=e,a,f]=n.exec(i)??[];if(!f)throw new x("badInput",`a line\
- of the input is not "<old> <new> <ref>": "${A(i.slice(0,200))}"`);!f.startsWith("refs/")||f.startsWith(hr)||f==="refs/stash"||W(f)||o.set(f,a?{kind:"symbolic",name:f,target:a}:s===e?void 0:{kind:"dir\
-ect",name:f,oid:s})}return o}function Sa(r,e,t,{zero:n}){let o=[],i=(a,f)=>a&&(a.kind==="direct"?a.oid:a.kind==="symbolic"&&Q(f,a.target)||n),s={read:a=>r.has(a)?r.get(a):e.read(a)};for(let[a,f]of r){
-if(t?.isHousekeeping(a,{deletes:!f}))continue;let d=e.read(a);xa(d,f)||d?.kind==="symbolic"&&r.has(d.target)&&xa(r.get(d.target),f)||o.push({name:a,shownAs:a,via:[],from:d,to:f,before:i(d,e),after:i(f,
-s)})}return o}function xa(r,e){return r?.kind==="direct"&&e?.kind==="direct"?r.oid===e.oid:r?.kind==="symbolic"&&e?.kind==="symbolic"?r.target===e.target:r===e}var Dc=6e4;function Ea({caller:r,journal:e,store:t,repository:n}){if(r?.command!=="branch"||!r.args.some(i=>/^(?:-[a-zA-Z]*[mM]|--mo)/.test(i)))return"";let o="";for(let i of e.file.records({newestFirst:!0})){
-if(Date.now()-Date.parse(i.time)>Dc)break;if(i.pid!==r.pid||i.outcome!=="committed"||i.new!==null)continue;let s=te("refguard","-C",n.commonDir,"restore",M(i.ref));o+=`Git had already deleted ${M(i.ref)}\
-, as the first half of the rename. Bring it back.
-Try: ${s}
-`}if(t?.strandedReflog()){let i=te("refguard","-C",n.commonDir,"repair","--apply");o+=`Git may leave the branch's reflog where it set it aside. ${i} puts it back.
-`}return o}var Ta=["prepared","committed","aborted"];async function Oa(r,e){return e==="prepared"?Fc(r)||Bc(r):(await _c(r,e==="committed"),!0)}function Fc({caller:r,journal:e,reader:t}){let n=t.read("HEAD");if(!n||
-n.kind==="broken"&&n.id==="badReferentName")return!0;if(!r)return!1;let{command:o,args:i,pid:s}=r;return["init","clone","pack-refs"].includes(o)?!0:o==="refs"?i[0]==="optimize"||i[0]==="migrate":o==="\
-receive-pack"&&e.pushes.read(s)!==void 0}var bn=r=>r?.command==="receive-pack",Ia=r=>r?.pid??process.ppid;async function Bc(r){let{repository:e,reader:t,store:n,journal:o,caller:i,input:s,env:a}=r,f=Sa(
-_o(s,e.hash),t,n,e.hash);if(!f.length)return!0;let d=bn(i)?void 0:a[Ao]?.slice(0,1e3)||void 0,c=bn(i)?"push":(d&&a[Qs])??`git ${i?.command??""}`.trim(),l=d?[]:await jc(f,r),p=mt(a,c,{pid:i?.pid,override:d}),
-h=f.map(({name:b,from:k,to:O})=>({ref:b,old:K(k),new:K(O)})),y=await on({subject:"change",findings:l,origin:p,transitions:h,afterword:()=>bn(i)?"":`${Ea(r)}To do it all the same, put ${Ao}='your reaso\
-n' before the command. That is journalled.
-`},r);return y&&await Ve(()=>o.pending.write(Ia(i),{origin:p,transitions:h,findings:l})),y}async function jc(r,e){let{repository:t,reader:n,caller:o}=e,i=await yn(e,{push:{kind:bn(o)?"hidden":"notAPus\
-h"},namesOnlyWarn:o?.command==="fetch"});return ln(r,n,({after:a=""},f)=>te("git",`--git-dir=${t.gitDir}`,"update-ref",f,a,""),i.report),await i.enforce(r.filter(({before:a,after:f})=>a!==f)),i.findings()}
-async function _c({repository:r,reader:e,store:t,journal:n,caller:o,input:i},s){let a=Ia(o),f=n.pending.read(a);if(f&&s){let d=_o(i,r.hash),c=({ref:p,old:h,new:m})=>m!==null&&K(d.get(p))===m||K(e.read(
-p))!==h;if(f.transitions.some(p=>p.new===null&&t?.isLocked(p.ref)&&!c(p)))return;await n.record({...f,transitions:f.transitions.filter(c)})}n.pending.remove(a),s&&(await n.settleAbandoned(e),await n.expireIfDue())}var Mc=new Map([["pre-receive",va],["post-receive",ea],["reference-transaction",Oa],[Oo,Zs]]);async function Mo([r="",e=""],t,n){let o=r==="reference-transaction";if(o&&!Ta.includes(e))return 0;let i;
-try{let s=Mc.get(r);if(!s)throw new Error(`there is no hook called "${r}"`);let a=await Gc();return o&&e==="prepared"&&!a.includes(" refs/")?0:(i=await Gs(t,n,a,e==="config-on-3"?Hc():void 0),await s(
-i,e)?0:1)}catch(s){if(r==="post-receive"||o&&e!=="prepared")Ke(`the journal could not be written: ${I(s)}`);else if(i?.config.get(Gt)==="warn")Ke(`nothing was checked, because refguard itself failed: ${Xe(
-s)}`);else{let a=o?"change":"push",f=C(s)==="tooLarge";return Io(`refguard: ${a} refused${f?"":" because refguard itself failed"}: ${A(Xe(s))}
-`,n),f?1:2}return 0}finally{i?.store?.close()}}function Hc(){let r=u.readFileSync(3);return r.subarray(-3).toString()==="end"?Ze.parse(r.subarray(0,-3)):void 0}async function Gc(){let r=[],e=0,t=n=>{e<=
-Jt&&r.push(Buffer.from(n)),e+=n.length};try{for(let n=Buffer.allocUnsafe(65536),o;o=u.readSync(0,n);)t(n.subarray(0,o))}catch(n){if(C(n)==="EAGAIN")for await(let o of process.stdin)t(o);else if(C(n)!==
-"EOF")throw n}return Buffer.concat(r)}require.main===module&&(process.exitCode=2,Mo(process.argv.slice(2),process.cwd(),process.env).then(r=>process.exitCode=r));0&&(module.exports={runHook});
+// src/refs/compose.ts
+function overlay(front, back, backIsStale) {
+  return function* (range) {
+    const uppers = new RefIterator(front, range);
+    const lowers = new RefIterator(back, range);
+    try {
+      for (let position = range.from; ; ) {
+        const upper = uppers.take();
+        if (backIsStale?.()) lowers.seek(position);
+        for (let lower = lowers.peek(); lower; lower = lowers.peek()) {
+          const order = upper ? compareBytes(lower.name, upper.name) : -1;
+          if (order > 0) break;
+          lowers.take();
+          if (order === 0) break;
+          yield lower;
+        }
+        if (!upper) return;
+        yield upper;
+        position = after(upper.name);
+      }
+    } finally {
+      uppers.close();
+      lowers.close();
+    }
+  };
+}
+function merge(sources) {
+  if (sources.length <= 1) return sources[0] ?? (() => []);
+  const half = sources.length >>> 1;
+  return overlay(merge(sources.slice(0, half)), merge(sources.slice(half)));
+}
+function prefixed(source, prefix, { trim = false } = {}) {
+  if (trim) {
+    return function* (range) {
+      for (const item of source({ prefix: prefix + range.prefix, from: prefix + range.from })) {
+        yield { ...item, name: item.name.slice(prefix.length) };
+      }
+    };
+  }
+  return (range) => {
+    if (hasPrefix(range.prefix, prefix)) return source(range);
+    return hasPrefix(prefix, range.prefix) ? source(rangeOf(prefix, range.from)) : [];
+  };
+}
+function excluding(source, prefixes) {
+  if (!prefixes.length) return source;
+  return function* (range) {
+    const items = new RefIterator(source, range);
+    for (const item of items) {
+      const excluded = prefixes.find((prefix) => hasPrefix(item.name, prefix));
+      if (excluded === void 0) yield item;
+      else items.seek(beyond(excluded, item.name));
+    }
+  };
+}
+function beyond(prefix, name) {
+  const end = prefix + rawByte(255);
+  return compareBytes(end, name) > 0 ? end : after(name);
+}
+function filtered(source, keep) {
+  return function* (range) {
+    for (const item of source(range)) if (keep(item)) yield item;
+  };
+}
+
+// src/refs/memory.ts
+function memoryReader(refs) {
+  const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
+  const source = listSource([...byName.values()].filter((ref) => ref.name.startsWith("refs/")));
+  return {
+    read: (name) => byName.get(name),
+    refs: () => source,
+    symrefs: () => filtered(source, (ref) => ref.kind === "symbolic")
+  };
+}
+function projectedReader(base, changes) {
+  const written = memoryReader([...changes.values()].filter((ref) => ref !== void 0));
+  const unchanged = (source) => filtered(source, (ref) => !changes.has(ref.name));
+  return {
+    read: (name) => changes.has(name) ? changes.get(name) : base.read(name),
+    refs: (onDamage) => overlay(written.refs(), unchanged(base.refs(onDamage))),
+    symrefs: () => overlay(written.symrefs(), unchanged(base.symrefs()))
+  };
+}
+
+// src/refs/name.ts
+var SLASH = 47;
+var DOT = 46;
+var AT = 64;
+var BRACE = 123;
+var FORBIDDEN = 1;
+var DEPENDS_ON_NEIGHBOUR = 2;
+var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
+for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
+for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
+function nameBytesProblem(bytes, start, end, from = start) {
+  for (let at = from; at < end; at++) {
+    const byte = bytes[at];
+    const kind = CLASSES[byte];
+    if (kind === 0) continue;
+    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
+    const before = at === start ? SLASH : bytes[at - 1];
+    if (byte === BRACE) {
+      if (before === AT) return 'contains "@{"';
+    } else if (byte === DOT) {
+      if (before === DOT) return 'contains ".."';
+      if (before === SLASH) return 'has a part that begins with "."';
+    } else {
+      if (before === SLASH) return "has an empty part";
+      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
+    }
+  }
+  if (start === end) return "is empty";
+  const last = bytes[end - 1];
+  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
+  if (last === AT && end - start === 1) return 'is "@"';
+  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
+}
+function describeByte(byte) {
+  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
+}
+function endsInLock(bytes, start, end) {
+  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
+}
+var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
+function nameProblem(name) {
+  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
+  const bytes = encode(name);
+  return nameBytesProblem(bytes, 0, bytes.length);
+}
+function fullNameProblem(name) {
+  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
+}
+var IRREGULAR_ROOT_REFS = [
+  "AUTO_MERGE",
+  "BISECT_EXPECTED_REV",
+  "MERGE_AUTOSTASH",
+  "NOTES_MERGE_PARTIAL",
+  "NOTES_MERGE_REF"
+];
+function isRootRef(name) {
+  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
+  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
+}
+var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
+function isPerWorktree(name) {
+  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
+}
+var BRANCHES = "refs/heads/";
+var TAGS = "refs/tags/";
+var REMOTES = "refs/remotes/";
+function foldersOf(name) {
+  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
+}
+
+// src/refs/broken.ts
+function badlyNamed(name, problem = fullNameProblem(name)) {
+  return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
+}
+function zeroRef(name) {
+  return { kind: "broken", name, id: "badRefOid", reason: "It holds the all-zero id." };
+}
+function symrefTo(name, target) {
+  const problem = nameProblem(target);
+  if (!problem) return { kind: "symbolic", name, target };
+  const reason = `It points at "${target.slice(0, 300)}", which is not a valid ref name: it ${problem}.`;
+  return { kind: "broken", name, id: "badReferentName", reason };
+}
+function throwDamage(message) {
+  throw new RefguardError("damagedRefStore", message);
+}
+
+// src/refs/records.ts
+var NO_OID = -1;
+var PEEL_UNKNOWN = -2;
+var NO_RECORDS = { next: () => void 0 };
+var isRecord = (item) => item.nameEnd !== void 0;
+function compareName({ bytes, nameStart, nameEnd }, other) {
+  const length = nameEnd - nameStart;
+  for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
+    const difference = bytes[nameStart + at] - other[at];
+    if (difference) return difference;
+  }
+  return length - other.length;
+}
+function nameBeginsWith({ bytes, nameStart, nameEnd }, prefix) {
+  if (nameEnd - nameStart < prefix.length) return false;
+  for (let at = prefix.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== prefix[at]) return false;
+  return true;
+}
+var RecordOverlay = class {
+  constructor(front, back) {
+    this.back = back;
+    this.uppers = front[Symbol.iterator]();
+    this.takeUpper();
+  }
+  back;
+  uppers;
+  upper;
+  upperName = Buffer.alloc(0);
+  /** Read from `back`, and not yet given out. */
+  waiting;
+  next() {
+    const lower = this.waiting ?? this.back.next();
+    const { upper } = this;
+    this.waiting = void 0;
+    if (!upper) return lower;
+    const order = !lower ? 1 : isRecord(lower) ? compareName(lower, this.upperName) : compareBytes(lower.name, upper.name);
+    if (order < 0) return lower;
+    if (order > 0) this.waiting = lower;
+    this.takeUpper();
+    return upper;
+  }
+  takeUpper() {
+    const next = this.uppers.next();
+    this.upper = next.done ? void 0 : next.value;
+    if (this.upper) this.upperName = encode(this.upper.name);
+  }
+};
+function allAsRecords(items, locate) {
+  const convert = (ref) => toRecord(ref, () => locate(ref.name));
+  return {
+    next() {
+      const item = items.next();
+      return !item || isRecord(item) ? item : convert(item);
+    }
+  };
+}
+function toRecord(ref, locate) {
+  const [oid, peeled] = ref.kind === "direct" ? [ref.oid, ref.peeled ?? ""] : ["", ""];
+  const bytes = encode(oid + peeled + ref.name);
+  return {
+    bytes,
+    view: viewOf(bytes),
+    nameStart: oid.length + peeled.length,
+    nameEnd: bytes.length,
+    oid: oid ? 0 : NO_OID,
+    peeled: peeled ? oid.length : PEEL_UNKNOWN,
+    locate
+  };
+}
+function toRef({ bytes, nameStart, nameEnd, oid, peeled }, { hexLength }) {
+  const ref = { kind: "direct", name: decode(bytes, nameStart, nameEnd), oid: oidAt(bytes, oid, hexLength) };
+  return peeled === PEEL_UNKNOWN ? ref : { ...ref, peeled: peeled === NO_OID ? null : oidAt(bytes, peeled, hexLength) };
+}
+
+// src/refs/worktrees.ts
+function worktreeDirs(commonDir) {
+  const folder = node_path_default.join(commonDir, "worktrees");
+  const linked = (unlessAbsent(() => node_fs_default.readdirSync(folder)) ?? []).sort(compareBytes).map((id) => node_path_default.join(folder, id)).filter((gitDir) => lstat(node_path_default.join(gitDir, "gitdir")));
+  return [commonDir, ...linked];
+}
+function ownFolder(commonDir, gitDir) {
+  return gitDir === commonDir ? "" : `${node_path_default.relative(commonDir, gitDir).replaceAll(node_path_default.sep, "/")}/`;
+}
+function storageOf(name, own) {
+  const [, linked = "", rest = ""] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? [];
+  if (isPerWorktree(rest)) return { folder: linked, name: rest };
+  return { folder: own && isPerWorktree(name) ? own : "", name };
+}
+function withOwnLogs(own, shared) {
+  const source = (names) => () => names.map((name) => ({ name }));
+  const merged = overlay(source(own), source(shared.filter((name) => !isPerWorktree(name))));
+  return Array.from(merged(rangeOf("")), ({ name }) => name);
+}
+
+// src/findings/catalogue.ts
+var REWRITE_PACKED = "`refguard repair` writes packed-refs again with every record that can be saved.";
+var RESTORE_TABLES = "Put back a backup's copy, or fetch the refs from another clone. `refguard refs list` prints those that can still be read.";
+var entries = {
+  badRefName: {
+    severity: "error",
+    fromGit: true,
+    title: "A name breaks git's rules for ref names",
+    explanation: 'Git ignores the ref or fails on it. Loose files like this are often copies made by a sync tool ("main 2"). In packed-refs, CRLF line ends make every name invalid.',
+    remedy: "`refguard repair` takes the file or the line out, and keeps a commit that no ref reaches under `refs/rescued/`."
+  },
+  badRefContent: {
+    severity: "error",
+    fromGit: true,
+    title: "A ref file holds neither an object id nor `ref: <name>`",
+    explanation: "A crash or a full disk leaves files empty or filled with NUL bytes, and file managers drop files of their own. Fetch and gc fail; if the file is HEAD, git no longer recognises the repository.",
+    remedy: "`refguard repair` sets the ref again from the best evidence. Where there is none, take the value from another clone."
+  },
+  badRefFiletype: {
+    severity: "error",
+    fromGit: true,
+    title: "A FIFO, device, folder or symlink is where a file belongs",
+    explanation: "Git may hang on it, skip it, or write through it. refguard never opens a FIFO or a device.",
+    remedy: "Move it away, or put a plain file in its place."
+  },
+  badRefOid: {
+    severity: "error",
+    fromGit: true,
+    title: "A ref holds the all-zero id",
+    explanation: 'That id means "no object". Git treats the ref as broken.',
+    remedy: "Set the ref again, from its reflog or from another clone, or remove it."
+  },
+  badReferentName: {
+    severity: "error",
+    fromGit: true,
+    title: "A symref points at an invalid name",
+    explanation: "No ref can have that name, so the symref can never resolve.",
+    remedy: "Move the file away, and make it again with `git symbolic-ref` if it is needed."
+  },
+  badHeadTarget: {
+    severity: "error",
+    fromGit: true,
+    title: "HEAD points at something other than a branch",
+    explanation: "A commit would move a tag or another ref that is not meant to move.",
+    remedy: "Point HEAD at a branch with `git symbolic-ref HEAD refs/heads/<name>`."
+  },
+  badPackedRefHeader: {
+    severity: "error",
+    fromGit: true,
+    title: "The first line of packed-refs is not a valid header",
+    explanation: "A header begins `# pack-refs with: `. With any other comment there, git can read no packed ref.",
+    remedy: REWRITE_PACKED
+  },
+  badPackedRefEntry: {
+    severity: "error",
+    fromGit: true,
+    title: "A line of packed-refs is not a record",
+    explanation: "A record is an object id, a space and a name, and at most one `^<id>` line. Git stops at any other line. If the line was a ref once, that ref is now missing.",
+    remedy: REWRITE_PACKED
+  },
+  packedRefEntryNotTerminated: {
+    severity: "error",
+    fromGit: true,
+    title: "packed-refs does not end with a newline",
+    explanation: "Git refuses the whole file. It may have been cut short, and have lost the refs that came after.",
+    remedy: `${REWRITE_PACKED} Then compare the refs with another clone's.`
+  },
+  packedRefUnsorted: {
+    severity: "error",
+    fromGit: true,
+    title: "packed-refs says that it is sorted, and is not",
+    explanation: "Git's binary search misses refs that are there, so they seem to come and go.",
+    remedy: REWRITE_PACKED
+  },
+  refMissingNewline: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref file does not end with a newline",
+    explanation: "Git reads it today, but did not write it, and may refuse it in future.",
+    remedy: "Have git write the ref again, for example with `git pack-refs --all`."
+  },
+  trailingRefContent: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref file has more after its value",
+    explanation: "Git ignores the rest today, but did not write it, and may refuse it in future.",
+    remedy: "Have git write the ref again, for example with `git pack-refs --all`."
+  },
+  symlinkRef: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref is a symbolic link",
+    explanation: "This form of symref is deprecated, and it can stop resolving when its target is packed.",
+    remedy: "Make it a plain symref with `git symbolic-ref`, and unset `core.preferSymlinkRefs`."
+  },
+  symrefTargetIsNotARef: {
+    severity: "warning",
+    fromGit: true,
+    title: "A symref points outside `refs/`",
+    explanation: "Its target is neither under `refs/` nor a root ref such as HEAD. Git may refuse that in future.",
+    remedy: "Point it at a full ref name, or delete it."
+  },
+  emptyPackedRefsFile: {
+    severity: "warning",
+    fromGit: true,
+    title: "packed-refs is empty",
+    explanation: "Git always writes at least a header. A crash may have emptied the file, and lost the refs in it.",
+    remedy: "Compare the refs with another clone's. `git pack-refs` writes the file again."
+  },
+  badReftableTableName: {
+    severity: "warning",
+    fromGit: true,
+    title: "A reftable is not named for its update indexes",
+    explanation: "Git names a table `<least>-<greatest>-<random>.ref`, in hex, so something else has named or replaced this one.",
+    remedy: "With git stopped, rename it, and change its line in `tables.list`."
+  },
+  badReftable: {
+    severity: "error",
+    title: "A reftable, or `tables.list`, breaks the format",
+    explanation: "Git fails on it, or misses refs. The message has the byte offset of the first fault in the file.",
+    remedy: RESTORE_TABLES
+  },
+  reftableMissingTable: {
+    severity: "error",
+    title: "`tables.list` names a table that is not there",
+    explanation: "Git can read no ref. Without the table, its changes are lost, and refs show older values.",
+    remedy: RESTORE_TABLES
+  },
+  packedRefDuplicate: {
+    severity: "error",
+    title: "One name is in packed-refs twice",
+    explanation: "Which value git uses depends on where its search lands, and deleting the ref may leave the other.",
+    remedy: REWRITE_PACKED
+  },
+  packedRefBadPeel: {
+    severity: "error",
+    title: "A peeled line in packed-refs is wrong or missing",
+    explanation: "Git believes these lines without reading the tag, and tells clients the wrong commit for it.",
+    remedy: REWRITE_PACKED
+  },
+  refMissingObject: {
+    severity: "error",
+    title: "A ref points at an object that is not there",
+    explanation: "Fetch, clone and gc fail. A packed value that a loose one overrides does not count.",
+    remedy: "Copy the object from another clone. Failing that, move the ref back to an earlier value, or delete it."
+  },
+  branchNotCommit: {
+    severity: "error",
+    title: "A branch points at something other than a commit",
+    explanation: "It cannot be checked out, merged or fetched into a branch.",
+    remedy: "Point it at a commit, or delete it."
+  },
+  refNameConflict: {
+    severity: "error",
+    title: "One ref is named like the folder of another",
+    explanation: "`a` and `a/b` cannot both be files, so git cannot update them, and no clone can fetch both.",
+    remedy: "Rename or delete one of them."
+  },
+  symrefCycle: {
+    severity: "error",
+    title: "Symrefs form a loop, or a chain longer than git follows",
+    explanation: "Git follows four symrefs in a row and then gives up, so the ref has no value.",
+    remedy: "Point one of them straight at a branch, or delete it."
+  },
+  symrefDangling: {
+    severity: "warning",
+    title: "A symref's target does not exist",
+    explanation: "Typically `origin/HEAD` after the default branch was renamed. An unborn HEAD is healthy, except in a bare repository that has branches: clones check out nothing, and no branch is guarded as the default one.",
+    remedy: "Point it at a ref that exists with `git symbolic-ref`, or delete it."
+  },
+  staleLock: {
+    severity: "warning",
+    title: "A lock file is older than `--lock-age`, or was left by a repair that was killed",
+    explanation: "A git process died and left it. Whatever it locks cannot be written until it is gone.",
+    remedy: "Make sure that no git process is at work in the repository, then remove the file, or have `refguard repair` do it."
+  },
+  badReflogEntry: {
+    severity: "warning",
+    title: "A reflog line is not an entry",
+    explanation: "Git skips it in silence. If the line lacks its newline, the next entry is joined to it.",
+    remedy: "Have git rewrite the log: `git reflog expire --expire=never --expire-unreachable=never <ref>`."
+  },
+  reflogMissingObject: {
+    severity: "warning",
+    title: "A reflog entry names an object that is not there",
+    explanation: "The entry can restore nothing, and `git fsck` fails on it.",
+    remedy: "Drop the entry. `verify` prints a command that keeps all others, which `git reflog expire --stale-fix` does not."
+  },
+  reflogWithoutRef: {
+    severity: "warning",
+    title: "A reflog is there, and its ref is not",
+    explanation: "Git deletes the two together, so something else removed the ref, or a rename failed and left the log at `logs/refs/.tmp-renamed-log`. The log may be the last trace of its commits, and it stops git from using the name as a folder.",
+    remedy: "Bring the ref back at the last value in the log, or move the log away. `refguard repair` puts the log of a failed rename back."
+  },
+  reflogTipMismatch: {
+    severity: "notice",
+    title: "A ref is not where its reflog ends",
+    explanation: "Something moved the ref without logging it, or the newest entry was expired or deleted.",
+    remedy: "Compare the two values. If the ref is right, there is nothing to do."
+  },
+  fileUnreadable: {
+    severity: "error",
+    title: "A file or folder of the repository cannot be read",
+    explanation: "Usually git was once run there as another user; or the config has a mistake in it. What it holds was not checked.",
+    remedy: "Give it back to the repository's owner, or run refguard as a user who may read it."
+  },
+  remoteUnreadable: {
+    severity: "error",
+    title: "The remote cannot be read",
+    explanation: "The Action could neither judge the event nor audit the refs, and a pass would mean nothing.",
+    remedy: "Give the token `contents: read`. If the network failed, run the job again."
+  },
+  checkSkipped: {
+    severity: "notice",
+    title: "Something was not checked",
+    explanation: "The message says what, and why. It is no fault in itself, but a pass does not cover that part.",
+    remedy: "Remove the cause and run again. `--fail-on notice` makes it a failure."
+  },
+  refCaseCollision: {
+    severity: "warning",
+    title: "Two names differ only by case or Unicode normalization",
+    explanation: "On macOS and Windows they are one file or folder, so fetches fail or mix the two up. Remote-tracking refs are compared within their own remote.",
+    remedy: "Rename one of them."
+  },
+  refNameAmbiguous: {
+    severity: "warning",
+    title: "A short name can be read as something else",
+    explanation: "A branch and a tag share it, or it is `HEAD` in any case, 40 or 64 hex digits, or begins with `refs/` or `-`. Commands and scripts pick the wrong thing.",
+    remedy: "Rename the branch or tag."
+  },
+  refNameUnportable: {
+    severity: "warning",
+    title: "Some systems cannot store a name",
+    explanation: 'Windows refuses device names (`aux`, `nul.txt`, `com1`), the characters `< > " |` and a folder that ends in a dot. Names over 255 bytes, or not in UTF-8, fail elsewhere too. One such ref can break every fetch there.',
+    remedy: "Rename it."
+  },
+  refUpdateConflict: {
+    severity: "error",
+    title: "One push gives a ref two different values",
+    explanation: "It names the ref twice, directly or through a symref.",
+    remedy: "Push one of the two."
+  },
+  refOldValueMismatch: {
+    severity: "error",
+    title: "A ref is no longer at the value that the pusher saw",
+    explanation: "Someone else changed it after this push began. Going on would overwrite their work.",
+    remedy: "Fetch, take in what is new, and push again."
+  },
+  reflogNameConflict: {
+    severity: "error",
+    title: "The reflog of another name is in the way of a ref",
+    explanation: "A log left at `logs/refs/heads/a` makes git fail to write `a/b`, and the other way round.",
+    remedy: "On the server, `refguard verify` shows the log and how to deal with it. Or push under another name."
+  },
+  createDenied: {
+    severity: "error",
+    title: "A rule denies creating this ref",
+    explanation: "The rule has `deny: [create]`. The built-in rules deny it under `refs/replace/`.",
+    remedy: "Use another name, or ask someone whom the rule lists under `bypass`."
+  },
+  updateDenied: {
+    severity: "error",
+    title: "A rule denies moving this ref",
+    explanation: "The rule has `deny: [update]`. The built-in rules deny it for full version tags, and under `refs/replace/`.",
+    remedy: "Use another ref: for a version tag, release a new version."
+  },
+  deleteDenied: {
+    severity: "error",
+    title: "A rule denies deleting this ref",
+    explanation: "The rule has `deny: [delete]`. The built-in rules deny it for the default branch and for full version tags. On the server, git announces a `verify` beside a deletion as a deletion too, and renames a branch by deleting it.",
+    remedy: "Ask someone whom the rule lists under `bypass`. On the server, set `REFGUARD_OVERRIDE` for the one command."
+  },
+  forcePushDenied: {
+    severity: "error",
+    title: "A rule denies rewinding this ref",
+    explanation: "The rule has `deny: [force-push]`, and the new commit does not contain the old one. Any move of a tag counts. The built-in rules deny it for the default branch.",
+    remedy: "Build on the current tip, with `git revert` for what must go; or use a new branch."
+  },
+  tagNotAnnotated: {
+    severity: "error",
+    title: "A rule requires an annotated tag",
+    explanation: "The rule has `require: [annotated]`, and the tag is a lightweight one, with no author, date or message.",
+    remedy: "Make it again with `git tag --force --annotate`."
+  },
+  historyNotLinear: {
+    severity: "error",
+    title: "A rule requires linear history",
+    explanation: "The rule has `require: [linear-history]`, and a new commit is a merge. For a new ref, the new commits are those that are not on the default branch.",
+    remedy: "Rebase instead of merging."
+  },
+  refNameNotAllowed: {
+    severity: "error",
+    title: "A new ref's name does not fit a rule's pattern",
+    explanation: "The pattern applies to the short name, and only when the ref is created.",
+    remedy: "Use a name that fits."
+  },
+  signatureMissing: {
+    severity: "error",
+    title: "A rule requires a signature, and there is none",
+    explanation: "`signed` asks for one on the tag object of a tag, and on every new commit of any other ref. `signed-push` asks for a push certificate.",
+    remedy: "Use `git tag --sign`, `git commit --gpg-sign` or `git push --signed`. A server offers signed pushes only with `receive.certNonceSeed` set."
+  },
+  signatureBad: {
+    severity: "error",
+    title: "A signature does not match what it signs",
+    explanation: "The object was changed after it was signed, or the signature is damaged.",
+    remedy: "Find out where the object came from before you sign it again."
+  },
+  signatureUnknownKey: {
+    severity: "error",
+    title: "A signature is by a key that the policy does not name",
+    explanation: "Only the files under `keys` count, and they are read from where the policy is. A change cannot bring its own key.",
+    remedy: "Sign with another key, or have this one added first."
+  },
+  signatureExpired: {
+    severity: "error",
+    title: "A signature has expired",
+    explanation: "An OpenPGP signature can carry an end date of its own.",
+    remedy: "Sign it again with a key that the policy trusts."
+  },
+  signatureKeyExpired: {
+    severity: "error",
+    title: "A signature is by a key that is not valid now",
+    explanation: "The date in a commit or tag is for its signer to choose, so it does not count.",
+    remedy: "Sign with another key, or extend this one in the policy's keys."
+  },
+  signatureKeyRevoked: {
+    severity: "error",
+    title: "A signature is by a revoked key",
+    explanation: "The keyring has its revocation, or a file under `revoked` lists it.",
+    remedy: "Sign it again with a key that the policy trusts."
+  },
+  signatureUnchecked: {
+    severity: "error",
+    title: "A signature cannot be checked",
+    explanation: "The message says why; most often `gpg` or `ssh-keygen` is not installed. Only a good signature passes.",
+    remedy: "Remove the cause where refguard runs."
+  },
+  badPushNonce: {
+    severity: "error",
+    title: "A push certificate was not made for this push",
+    explanation: "Git gives each push a nonce to sign. With another, the certificate may be a replay.",
+    remedy: "Push again. Over HTTP, the server may need `receive.certNonceSlop`."
+  },
+  tagNameMismatch: {
+    severity: "error",
+    title: "A tag object's own name is not that of its ref",
+    explanation: "A signature covers the name inside, so an old signed tag can be passed off as a new version this way.",
+    remedy: "Make a new tag under the name."
+  },
+  badReleaseVersion: {
+    severity: "error",
+    title: "A release tag is not a full version",
+    explanation: "It must be a semantic version, after an optional `v`, and an optional prefix that ends in `/` or `@`.",
+    remedy: "Tag the release like `v1.2.3`."
+  },
+  releaseTagMissing: {
+    severity: "error",
+    title: "The tag to release does not exist",
+    explanation: "Neither the remote nor the local repository has it.",
+    remedy: "Check the name, or create the tag."
+  },
+  releaseTagMismatch: {
+    severity: "error",
+    title: "A release tag is at different commits here and on the remote",
+    explanation: "What was built and tested is then not what the tag gives to others.",
+    remedy: "Find out who moved it before you release either."
+  },
+  releaseNotOnBranch: {
+    severity: "error",
+    title: "A release's commit is not on the default branch",
+    explanation: "It has not been through whatever guards that branch.",
+    remedy: "Merge it first, or allow its branch with `release: { branches: [...] }` in the policy."
+  },
+  aliasStray: {
+    severity: "error",
+    title: "A floating tag points at no release of its line",
+    explanation: "Whoever uses `v1` gets a commit that was never released as 1.x.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`."
+  },
+  aliasBehind: {
+    severity: "warning",
+    title: "A floating tag lags behind its line",
+    explanation: "There is a newer release that is no pre-release.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`."
+  },
+  pinnedTagMoved: {
+    severity: "error",
+    title: "A pinned tag has moved",
+    explanation: "Whoever uses that version now gets other code. This is how released tags have been pointed at hostile commits.",
+    remedy: "Move it back. If the move was meant, commit what `refguard release pin --accept TAG` writes."
+  },
+  pinnedTagMissing: {
+    severity: "error",
+    title: "A pinned tag is gone",
+    explanation: "Builds that use it fail, and the name is free for other code.",
+    remedy: "Push it again. If it was meant to go, commit what `refguard release pin --accept TAG` writes."
+  },
+  badPins: {
+    severity: "error",
+    title: "The file of pins cannot be used",
+    explanation: "Its tags were not compared, and `release pin` does not write over it.",
+    remedy: "Mend the line that is named. After a merge conflict, keep the entries of both sides."
+  },
+  badPolicy: {
+    severity: "error",
+    title: "The policy, or a ruleset that it names, cannot be used",
+    explanation: "Half a policy is never applied, so the hooks refuse every change until it is mended.",
+    remedy: "Mend the line that is named. `refguard policy show FILE` checks a file before it goes live."
+  },
+  policyNotEnforced: {
+    severity: "warning",
+    title: "Part of the policy does less than it says",
+    explanation: "A ruleset has a rule, condition or bypass actor that only GitHub can honour, or a pattern matches less than it seems to. The rest of the policy applies.",
+    remedy: "Write an equivalent rule in the policy, or accept it. `severity: { policyNotEnforced: ignore }` keeps it from pushers."
+  }
+};
+var CATALOGUE = entries;
+var FINDING_IDS = Object.keys(entries);
+var NAME_HAZARDS = ["refCaseCollision", "refNameAmbiguous", "refNameUnportable"];
+
+// src/findings/finding.ts
+var SEVERITIES = ["error", "warning", "notice"];
+function createFinding(id, details) {
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path, line, repository, omitted } = details;
+  return {
+    id,
+    severity,
+    message: printable(message),
+    ...hint !== void 0 && { hint: printableLines(hint) },
+    ...ref !== void 0 && { ref: showName(ref) },
+    ...path !== void 0 && { path: printable(path) },
+    ...line !== void 0 && { line },
+    ...repository !== void 0 && { repository: printable(repository) },
+    ...omitted !== void 0 && { omitted }
+  };
+}
+var COMMAND_PREFIX = "Try: ";
+function advice(words, ...commands) {
+  return commands.length && !commands.join().includes("\\000") ? `${printable(words)}
+${COMMAND_PREFIX}${commands.join(" && ")}` : printable(words);
+}
+function passes(findings, failOn) {
+  return failOn === "never" || findings.every((f) => SEVERITIES.indexOf(f.severity) > SEVERITIES.indexOf(failOn));
+}
+function tally(findings) {
+  const totals = { error: 0, warning: 0, notice: 0 };
+  for (const finding of findings) totals[finding.severity] += finding.omitted ?? 1;
+  return totals;
+}
+
+// src/refs/previous-name.ts
+var PreviousName = class {
+  bytes = Buffer.allocUnsafe(256);
+  view = viewOf(this.bytes);
+  length = 0;
+  /** How many leading bytes the two names have in common. */
+  shared = 0;
+  /** Negative, zero or positive as the new name is before, the same as or after the last. */
+  advance({ bytes, view, nameStart, nameEnd }) {
+    const length = nameEnd - nameStart;
+    if (length > this.bytes.length) this.view = viewOf(this.bytes = Buffer.concat([this.bytes], 2 * length));
+    const { bytes: kept, view: keptView } = this;
+    const limit = Math.min(length, this.length);
+    let at = 0;
+    while (at + 4 <= limit && keptView.getInt32(at, true) === view.getInt32(nameStart + at, true)) at += 4;
+    while (at < limit && kept[at] === bytes[nameStart + at]) at++;
+    const order = at < limit ? bytes[nameStart + at] - kept[at] : length - this.length;
+    this.shared = at;
+    this.length = length;
+    for (; at < length; at++) kept[at] = bytes[nameStart + at];
+    return order;
+  }
+  text(start = 0, end = this.length) {
+    return decode(this.bytes, start, end);
+  }
+};
+
+// src/refs/remedies.ts
+function unreadableHint(commands, path) {
+  return advice(
+    "Give it back to the repository's owner, or run refguard as a user who may read it.",
+    `ls -ld ${commands.file(path)}`
+  );
+}
+
+// src/refs/files/packed-cursor.ts
+var PACKED_REFS = "packed-refs";
+var HEADER_PREFIX = "# pack-refs with: ";
+var NO_TRAITS = { sorted: false, peeled: "none" };
+function parseHeader(line) {
+  if (!line.startsWith(HEADER_PREFIX)) return void 0;
+  const traits = line.slice(HEADER_PREFIX.length).split(" ");
+  const peeled = traits.includes("fully-peeled") ? "all" : traits.includes("peeled") ? "tags" : "none";
+  return { sorted: traits.includes("sorted"), peeled };
+}
+var [TAB, LF5, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
+var TAGS_PREFIX = Buffer.from("refs/tags/");
+var PackedCursor = class {
+  constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
+    this.hexLength = hexLength;
+    this.traits = traits;
+    this.originalLines = originalLines;
+    this.window = new Window(source);
+    this.bytes = this.window.bytes;
+    this.view = this.window.view;
+  }
+  hexLength;
+  traits;
+  originalLines;
+  /** `comment` is a first line that begins with `#`. The offsets of name and ids are set only for a `ref`. */
+  kind = "junk";
+  bytes;
+  view;
+  /** The first line, less its line end. */
+  start = 0;
+  nameEnd = 0;
+  nameStart = 0;
+  oid = 0;
+  peeled = PEEL_UNKNOWN;
+  /** Right only when the cursor has come from the start of the file. */
+  line = 0;
+  lineCount = 1;
+  terminated = true;
+  crlf = false;
+  window;
+  position = 0;
+  next() {
+    const { window, hexLength } = this;
+    for (; ; ) {
+      const start = this.position;
+      if (start >= window.length && window.atEnd) return false;
+      const { bytes, view, length } = window;
+      const separator = start + hexLength;
+      const hasOid = separator < length && (bytes[separator] === SPACE || bytes[separator] === TAB) && isHexAt(view, start, hexLength);
+      const newline = window.newlineFrom(hasOid ? separator + 1 : start);
+      if (!window.atEnd && (newline < 0 || newline + hexLength + 4 > length)) {
+        if (!window.slide(start)) return this.skipOverlong();
+        this.position = 0;
+        continue;
+      }
+      this.bytes = bytes;
+      this.view = view;
+      this.line += this.lineCount;
+      this.lineCount = 1;
+      this.terminated = newline >= 0;
+      const end = newline >= 0 ? newline : length;
+      this.crlf = end > start && bytes[end - 1] === CR;
+      this.start = this.oid = start;
+      this.nameStart = separator + 1;
+      this.nameEnd = this.crlf ? end - 1 : end;
+      this.position = end + 1;
+      if (hasOid) {
+        this.kind = "ref";
+        this.takePeeled();
+      } else if (bytes[start] === HASH && window.offset + start === 0) {
+        this.kind = "comment";
+      } else {
+        this.kind = bytes[start] === CARET ? "strayPeel" : "junk";
+      }
+      return true;
+    }
+  }
+  nextRef() {
+    while (this.next()) if (this.kind === "ref") return true;
+    return false;
+  }
+  /** Goes by binary search to shortly before the first ref that is not before `name`. The source must be sorted. */
+  approach(name) {
+    const { window } = this;
+    let low = 0;
+    for (let high = window.source.size; high - low > 1024; ) {
+      const middle = Math.floor((low + high) / 2);
+      window.load(middle);
+      this.skipRestOfLine(0);
+      if (this.nextRef() && compareName(this, name) < 0) low = window.offset + this.start;
+      else high = middle;
+    }
+    window.load(low);
+    this.position = 0;
+  }
+  name() {
+    return decode(this.bytes, this.nameStart, this.nameEnd);
+  }
+  text() {
+    return decode(this.bytes, this.start, this.nameEnd);
+  }
+  /** Where the record, with its peeled line, is in the source. */
+  extent() {
+    return { start: this.window.offset + this.start, end: this.window.offset + this.position };
+  }
+  locate() {
+    return { path: PACKED_REFS, line: this.originalLines?.[this.line - 1] ?? this.line };
+  }
+  takePeeled() {
+    const { bytes, position, hexLength } = this;
+    const { length } = this.window;
+    if (position >= length || bytes[position] !== CARET) {
+      this.peeled = this.terminated && this.promisesPeel() ? NO_OID : PEEL_UNKNOWN;
+      return;
+    }
+    this.peeled = PEEL_UNKNOWN;
+    let end = position + 1 + hexLength;
+    if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
+    const crlf = end < length && bytes[end] === CR;
+    if (crlf) end++;
+    if (end < length && bytes[end] !== LF5) return;
+    this.peeled = position + 1;
+    this.lineCount = 2;
+    this.crlf ||= crlf;
+    this.terminated = end < length;
+    this.position = end + 1;
+  }
+  promisesPeel() {
+    if (this.traits.peeled !== "tags") return this.traits.peeled === "all";
+    const end = Math.min(this.nameEnd, this.nameStart + TAGS_PREFIX.length);
+    return TAGS_PREFIX.compare(this.bytes, this.nameStart, end) === 0;
+  }
+  skipOverlong() {
+    this.kind = "overlong";
+    this.line += this.lineCount;
+    this.lineCount = 1;
+    this.start = this.nameEnd = 0;
+    this.crlf = false;
+    this.terminated = this.skipRestOfLine(0);
+    return true;
+  }
+  skipRestOfLine(index) {
+    const next = this.window.skipLine(index);
+    this.position = next < 0 ? this.window.length : next;
+    return next >= 0;
+  }
+};
+
+// src/refs/files/packed-records.ts
+var PACKED_DAMAGE = "packed-refs is damaged";
+function isWhole({ kind, terminated, crlf }) {
+  return (kind === "ref" || kind === "comment") && terminated && !crlf;
+}
+var NameCheck = class {
+  previous = new PreviousName();
+  lastWasValid = false;
+  /** Negative, zero or positive as the latest name is before, the same as or after the one before. */
+  order = 1;
+  problemOf(cursor) {
+    const { bytes, nameStart, nameEnd } = cursor;
+    this.order = this.previous.advance(cursor);
+    const checked = this.lastWasValid ? this.previous.shared : 0;
+    const inRefs = checked > 4 && bytes[nameStart + 4] === 47;
+    const problem = inRefs ? nameBytesProblem(bytes, nameStart, nameEnd, nameStart + checked) : fullNameProblem(cursor.name());
+    this.lastWasValid = problem === void 0;
+    return problem;
+  }
+};
+var PackedRecords = class {
+  constructor(cursor, hash, { prefix, from }, onDamage) {
+    this.cursor = cursor;
+    this.hash = hash;
+    this.onDamage = onDamage;
+    this.prefix = encode(prefix);
+    if (from) cursor.approach(this.from = encode(from));
+  }
+  cursor;
+  hash;
+  onDamage;
+  names = new NameCheck();
+  prefix;
+  /** Undefined once it has been reached. */
+  from;
+  ended = false;
+  next() {
+    const { cursor, names } = this;
+    while (!this.ended && cursor.next()) {
+      if (!isWhole(cursor)) this.onDamage(PACKED_DAMAGE);
+      if (cursor.kind !== "ref" || this.from && compareName(cursor, this.from) < 0) continue;
+      this.from = void 0;
+      const problem = names.problemOf(cursor);
+      if (names.order <= 0) this.onDamage(PACKED_DAMAGE);
+      if (!nameBeginsWith(cursor, this.prefix)) break;
+      if (names.order === 0) continue;
+      if (problem) return badlyNamed(cursor.name(), problem);
+      return isZeroAt(cursor.view, cursor.oid, this.hash.hexLength) ? zeroRef(cursor.name()) : cursor;
+    }
+    this.ended = true;
+    return void 0;
+  }
+};
+
+// src/refs/evidence.ts
+function* newestEntries(store, name) {
+  try {
+    for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
+  } catch {
+  }
+}
+function lastLoggedOid(store, name, usable) {
+  for (const { newOid, oldOid } of newestEntries(store, name)) {
+    const found = [newOid, oldOid].find((oid) => oid !== store.hash.zero && (usable?.(oid) ?? true));
+    if (found) return found;
+  }
+  return void 0;
+}
+var SWITCH = /^checkout: moving from \S+ to (\S+)$|(?:^Branch: renamed \S+|: returning) to refs\/heads\/(\S+)$|\(start\): checkout /;
+function lastSwitch(store) {
+  for (const { message } of newestEntries(store, "HEAD")) {
+    const found = SWITCH.exec(message);
+    if (found) return { message, branch: BRANCHES + (found[1] ?? found[2] ?? "") };
+  }
+  return void 0;
+}
+function likelyHead(store, usable) {
+  const branch = lastSwitch(store)?.branch;
+  if (branch && branchesOf(store, branch).some(({ name }) => name === branch)) return { branch };
+  const oid = branch && lastLoggedOid(store, "HEAD", usable);
+  return oid ? { oid } : { branch: likelyBranch(store) };
+}
+function branchesTaken(store) {
+  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
+  return others.flatMap((other) => targetIn(valueOf(other.read("HEAD"))) ?? []);
+}
+function likelyBranch(store) {
+  const logged = lastLoggedOid(store, "HEAD");
+  const taken = branchesTaken(store);
+  const preferred = [store.qualifier.split("/")[1], "main", "master"].map((short) => BRANCHES + short);
+  let best = { name: `${BRANCHES}main`, score: -Infinity };
+  for (const ref of branchesOf(store, BRANCHES)) {
+    const rank = preferred.indexOf(ref.name);
+    const fits = ref.kind === "direct" ? ref.oid === logged : lastLoggedOid(store, ref.name) === logged;
+    const score = (logged && fits ? 4 : 0) + (rank < 0 ? 0 : 3 - rank) - (taken.includes(ref.name) ? 8 : 0);
+    if (score > best.score) best = { name: ref.name, score };
+  }
+  return best.name;
+}
+function branchesOf(store, prefix) {
+  try {
+    const refs = [...store.refs(() => void 0)(rangeOf(prefix))];
+    return refs.filter((ref) => ref.kind === "direct" || ref.kind === "broken" && ref.id !== "badRefName");
+  } catch {
+    return [];
+  }
+}
+function recreate(commands, name, oid) {
+  const tidy2 = name === "refs/stash" ? [commands.git("reflog", "delete", `${name}@{0}`)] : [];
+  return [commands.git("update-ref", name, oid), ...tidy2];
+}
+
+// src/refs/files/remedies.ts
+function rewritePackedHint(commands) {
+  return advice(
+    'Let repair rewrite the file with every record that can be saved. "refguard repair --undo" reverses that.',
+    commands.refguard("repair", "--apply")
+  );
+}
+function rescuedName(oid, { whole = false } = {}) {
+  return `refs/rescued/${whole ? oid : abbreviate(oid)}`;
+}
+function brokenRefHint(store, context, name, path, exists = true) {
+  const { commands, objectExists } = context;
+  const clear = exists ? [commands.setAside(path)] : [];
+  if (name === "HEAD") {
+    const head = likelyHead(store, objectExists);
+    const [words, content] = "branch" in head ? [
+      `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
+      `ref: ${head.branch}`
+    ] : ["According to its reflog, HEAD was detached. Set it to the last value in the reflog.", head.oid];
+    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path)}`);
+  }
+  const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
+  const oid = remote ? void 0 : lastLoggedOid(store, name, objectExists);
+  if (oid) {
+    const newest = oid === lastLoggedOid(store, name);
+    const words = newest ? "the last value in its reflog" : "the newest value in its reflog whose object is there; later ones are lost";
+    return advice(`Set it to ${words}.`, ...clear, ...recreate(commands, name, oid));
+  }
+  if (!remote)
+    return advice(
+      "No reflog shows its value. Move the file away. If packed-refs has an older value for the ref, git then uses that.",
+      ...clear
+    );
+  const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
+  return advice(`Move it away. "git remote set-head ${remote} --auto" makes it again.`, ...clear, ...log);
+}
+function dropFromReflog(commands, path, oid, { zero }) {
+  const [file, lock] = [commands.file(path), commands.file(`${path}.lock`)];
+  return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
+}
+
+// src/refs/files/check-packed.ts
+function checkPackedRefs(packed, layout, hash, context) {
+  const { report, commands } = context;
+  const path = PACKED_REFS;
+  const stats = lstat(layout.absolute(path));
+  if (stats && !stats.isFile()) {
+    const [file, lock] = [commands.file(path), commands.file(`${path}.lock`)];
+    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path));
+    report("badRefFiletype", { path, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
+  } else if (stats?.size === 0) {
+    const hint = advice(
+      "Compare the refs with another clone's, and have git write the file.",
+      commands.git("pack-refs")
+    );
+    report("emptyPackedRefsFile", { path, message: "The file is empty. Any refs that were in it are lost.", hint });
+  }
+  try {
+    const snapshot = packed.current();
+    new RecordCheck(snapshot, hash, context).run();
+    return snapshot;
+  } catch (error) {
+    const message = `It cannot be read: ${causeOf(error)}.`;
+    report("fileUnreadable", { path, message, hint: unreadableHint(commands, path) });
+    return void 0;
+  }
+}
+var RecordCheck = class {
+  constructor(snapshot, hash, context) {
+    this.snapshot = snapshot;
+    this.hash = hash;
+    this.context = context;
+    this.cursor = snapshot.lines();
+  }
+  snapshot;
+  hash;
+  context;
+  cursor;
+  names = new NameCheck();
+  hasTwins = false;
+  inOrder = true;
+  crlf;
+  misplaced;
+  run() {
+    const { cursor } = this;
+    for (let afterJunk = false; cursor.next(); afterJunk = cursor.kind === "junk" || cursor.kind === "overlong") {
+      if (cursor.crlf) (this.crlf ??= { first: { line: cursor.line }, total: 0 }).total += cursor.lineCount;
+      if (!cursor.terminated) this.reportUnterminated();
+      if (cursor.kind === "ref") this.checkRef();
+      else if (cursor.terminated && !(afterJunk && cursor.kind === "strayPeel")) this.checkOtherLine();
+    }
+    this.snapshot.noteOrder(this.inOrder);
+    this.reportRepeated();
+    if (this.hasTwins || !this.inOrder) this.checkDuplicates();
+  }
+  checkRef() {
+    const { cursor } = this;
+    const problem = this.names.problemOf(cursor);
+    const { order } = this.names;
+    if (order <= 0) {
+      if (order === 0) this.hasTwins = true;
+      else this.inOrder = false;
+      this.misplaced ??= { first: { line: cursor.line, ref: cursor.name() }, total: 0 };
+      this.misplaced.total++;
+    }
+    if (isZeroAt(cursor.view, cursor.oid, this.hash.hexLength)) this.reportZero();
+    else if (problem) this.reportBadName(problem);
+  }
+  reportBadName(problem) {
+    const { cursor } = this;
+    const { report } = this.context;
+    if (!cursor.terminated) return;
+    report("badRefName", () => ({
+      ...cursor.locate(),
+      ref: cursor.name().slice(0, 1024),
+      message: `The name is invalid: it ${problem}.`,
+      hint: this.hint()
+    }));
+  }
+  reportZero() {
+    const { cursor } = this;
+    this.context.report("badRefOid", () => ({
+      ...cursor.locate(),
+      ref: cursor.name().slice(0, 1024),
+      message: "It holds the all-zero id.",
+      hint: this.hint()
+    }));
+  }
+  reportUnterminated() {
+    const { cursor } = this;
+    this.context.report("packedRefEntryNotTerminated", {
+      path: PACKED_REFS,
+      line: cursor.line + cursor.lineCount - 1,
+      ref: cursor.kind === "ref" ? cursor.name().slice(0, 1024) : void 0,
+      message: "The last line has no newline. If the file was truncated, this name may be incomplete, and the refs after it are lost.",
+      hint: this.hint()
+    });
+  }
+  checkOtherLine() {
+    const { cursor } = this;
+    if (cursor.kind === "comment" && parseHeader(cursor.text())) return;
+    this.context.report(cursor.kind === "comment" ? "badPackedRefHeader" : "badPackedRefEntry", () => {
+      const shown = excerpt(cursor.bytes, cursor.start, cursor.nameEnd);
+      const message = {
+        comment: `The header is ${shown}; it must begin "${HEADER_PREFIX}".`,
+        strayPeel: `The peeled line ${shown} is malformed, or does not follow a ref.`,
+        overlong: `The line is longer than ${WINDOW_LIMIT / 1024} KiB.`,
+        junk: `The line holds ${shown}, not an object id and a name.`
+      }[cursor.kind];
+      return { ...cursor.locate(), message, hint: this.hint() };
+    });
+  }
+  reportRepeated() {
+    const { crlf, misplaced } = this;
+    const { report } = this.context;
+    if (crlf) {
+      const message = `${count(crlf.total, "line ends", "lines end")} in CRLF. Git takes the CR as part of the name.`;
+      report("badRefName", { path: PACKED_REFS, ...crlf.first, message, hint: this.hint() });
+    }
+    if (misplaced && this.snapshot.traits.sorted) {
+      const others = misplaced.total > 1 ? `, as ${count(misplaced.total - 1, "other does", "others do")}` : "";
+      const message = `The header says "sorted", but this ref breaks the order${others}. Git can miss refs.`;
+      report("packedRefUnsorted", { path: PACKED_REFS, ...misplaced.first, message, hint: this.hint() });
+    }
+  }
+  checkDuplicates() {
+    const previous = new PreviousName();
+    let first = { line: 0, oid: "" };
+    for (const cursor = this.snapshot.sorted(); cursor.nextRef(); ) {
+      const oid = oidAt(cursor.bytes, cursor.oid, this.hash.hexLength);
+      if (previous.advance(cursor) !== 0 || !first.line) {
+        first = { line: cursor.locate().line, oid };
+        continue;
+      }
+      const values = oid === first.oid ? "with the same value" : `as ${first.oid}; here it is ${oid}`;
+      const message = `The name is also on line ${first.line}, ${values}.`;
+      this.context.report("packedRefDuplicate", () => ({
+        ...cursor.locate(),
+        ref: cursor.name(),
+        message,
+        hint: this.hint()
+      }));
+    }
+  }
+  hint() {
+    return rewritePackedHint(this.context.commands);
+  }
+};
+
+// src/fs/directory-iterator.ts
+var DEPTH_LIMIT = 512;
+var DirectoryIterator = class {
+  constructor(root, options = {}) {
+    this.root = root;
+    this.options = options;
+  }
+  root;
+  options;
+  listings = [];
+  [Symbol.iterator]() {
+    this.listings.length = 0;
+    return this.range("", "");
+  }
+  /** The entries from `from` on that begin with `prefix`, and the folders that lead to them. Needs `sort: 'path'`. */
+  *range(prefix, from) {
+    const { folders = "before" } = this.options;
+    const start = compareBytes(from, prefix) > 0 ? from : prefix;
+    const stack = [];
+    const enter = (folder, entry) => {
+      const listing = this.list(
+        folder,
+        stack.map((level) => level.listing)
+      );
+      if (listing) stack.push({ listing, entry, next: firstIndex(listing, start) });
+    };
+    enter("");
+    for (let level = stack.at(-1); level; level = stack.at(-1)) {
+      const child = level.listing.children[level.next++];
+      if (!child || prefix && !overlaps(level.listing.folder + child.key, prefix)) {
+        stack.pop();
+        if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
+        continue;
+      }
+      const { name, type, isLink: isLink2 } = child;
+      const entry = { path: level.listing.folder + name, name, type, isLink: isLink2, leaving: false };
+      if (type !== "folder" || folders === "before" || folders === "both") yield entry;
+      if (type === "folder") enter(`${entry.path}/`, entry);
+    }
+  }
+  /** The paths of the plain files that `keep` likes by name, a folder's at a time. Much cheaper than an entry for each. */
+  *files(keep, folder = "", ancestors = []) {
+    const listing = this.list(folder, ancestors);
+    let batch = [];
+    for (const { name, type } of listing?.children ?? []) {
+      if (type === "file" && keep(name)) batch.push(folder + name);
+      if (type !== "folder") continue;
+      yield batch;
+      batch = [];
+      yield* this.files(keep, `${folder}${name}/`, [...ancestors, listing]);
+    }
+    yield batch;
+  }
+  list(folder, ancestors) {
+    const kept = this.listings[ancestors.length];
+    if (kept?.folder === folder) return kept;
+    const path = `${this.root}/${folder}`;
+    try {
+      if (ancestors.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
+      const identity = this.options.followLinks ? identityOf(path) : void 0;
+      if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
+        throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
+      }
+      const children = unlessAbsent(() => this.childrenOf(path));
+      return children && (this.listings[ancestors.length] = { folder, identity, children });
+    } catch (cause) {
+      const error = cannot("fileSystem", "read", path, causeOf(cause), { cause });
+      if (!this.options.onError) throw error;
+      this.options.onError(folder.slice(0, -1), error);
+      return void 0;
+    }
+  }
+  childrenOf(path) {
+    const { sort, followLinks } = this.options;
+    const children = readFolder(path).map((entry) => {
+      const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
+      const isLink2 = entry.isSymbolicLink();
+      const type = typeOf(isLink2 && followLinks && linkTarget(path + name) || entry);
+      return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
+    });
+    return sort ? sortByBytes(children, (child) => child.key) : children;
+  }
+};
+function readFolder(path) {
+  const entries2 = node_fs_default.readdirSync(nativePath(path), { withFileTypes: true });
+  if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
+  return node_fs_default.readdirSync(nativePath(path), { withFileTypes: true, encoding: "buffer" });
+}
+function identityOf(path) {
+  const stats = unlessAbsent(() => node_fs_default.statSync(nativePath(path), { bigint: true }));
+  return stats && `${stats.dev}:${stats.ino}`;
+}
+function overlaps(key, prefix) {
+  return hasPrefix(key, prefix) || key.endsWith("/") && prefix.startsWith(key);
+}
+function firstIndex({ folder, children }, start) {
+  if (!start.startsWith(folder)) return 0;
+  const rest = start.slice(folder.length);
+  const index = lowerBound(children, rest, (child) => child.key);
+  const before = children[index - 1];
+  return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
+}
+
+// src/refs/check-lock.ts
+var CONFIG_LOCKS = ["config.lock", "config.worktree.lock", "shallow.lock"];
+function checkLock(commonDir, path, ref, context) {
+  const age = staleAge(`${commonDir}/${path}`, context.lockAge);
+  if (age === void 0) return;
+  context.report("staleLock", () => ({
+    ref,
+    path,
+    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? (path.endsWith("/tables.list.lock") ? "any ref" : path.replace(/\.\w+$/, ""))}.`,
+    hint: advice("If no git process is running in the repository, remove it.", `rm ${context.commands.file(path)}`)
+  }));
+}
+
+// src/refs/files/check-loose.ts
+function checkLooseRef(store, path, loose, context) {
+  const { report, reportLater, commands } = context;
+  const { ref, link, trailing, missingNewline } = loose;
+  const place = { ref: store.qualifier + ref.name, path, line: 1 };
+  if (ref.kind === "broken") {
+    reportLater(ref.id, () => ({
+      ...place,
+      message: ref.reason,
+      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path) : brokenRefHint(store, context, ref.name, path)
+    }));
+    return;
+  }
+  const untidy = (message) => () => ({
+    ...place,
+    message,
+    hint: advice("Write it again in the usual form.", ...rewrite(ref, path, link !== void 0, context))
+  });
+  if (link !== void 0) report("symlinkRef", untidy(`It is a symlink to "${link}".`));
+  if (missingNewline) report("refMissingNewline", untidy("The file does not end with a newline."));
+  if (trailing) report("trailingRefContent", untidy(`The value is followed by ${trailing}.`));
+}
+function rewrite(ref, path, isLink2, { commands }) {
+  if (ref.kind === "symbolic") {
+    return [commands.git("-c", "core.preferSymlinkRefs=false", "symbolic-ref", ref.name, ref.target)];
+  }
+  if (!isLink2 && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
+  return [commands.setAside(path), `echo ${shellWord(ref.oid)} >${commands.file(path)}`];
+}
+function checkBadName(store, path, { name, reason }, content, { report, commands }) {
+  const oid = content.ref.kind === "direct" ? content.ref.oid : void 0;
+  const what = name.startsWith(BRANCHES) ? "commit" : "object";
+  report("badRefName", () => ({
+    ref: store.qualifier + name,
+    path,
+    message: reason,
+    hint: oid ? advice(
+      `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
+      commands.setAside(path),
+      commands.git("update-ref", rescuedName(oid), oid)
+    ) : advice("Move the file away.", commands.setAside(path))
+  }));
+}
+
+// src/refs/files/scan.ts
+function scanRefs(loose, packed, layout) {
+  return allAsRecords(new RecordOverlay(loose, packed), (name) => ({ path: layout.refPath(name), line: 1 }));
+}
+function packedRecords(packed, layout, hash, context) {
+  const { onUnexpectedDamage } = context;
+  const unchecked = onUnexpectedDamage && usualSnapshot(packed, layout);
+  const snapshot = unchecked ?? checkPackedRefs(packed, layout, hash, context);
+  if (!snapshot) return () => NO_RECORDS;
+  packed.pin(snapshot);
+  const onDamage = unchecked ? onUnexpectedDamage : () => void 0;
+  return () => {
+    const records = snapshot.records(rangeOf(""), onDamage);
+    return {
+      next() {
+        let item = records.next();
+        for (; item && !isRecord(item); item = records.next()) onDamage();
+        return item;
+      }
+    };
+  };
+}
+function usualSnapshot(packed, layout) {
+  try {
+    const snapshot = lstat(layout.absolute(PACKED_REFS))?.isFile() ? packed.current() : void 0;
+    return snapshot?.traits.sorted ? snapshot : void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/refs/files/inspect.ts
+var OTHER_LOCKS = [...CONFIG_LOCKS, "packed-refs.lock", "packed-refs.new"];
+function inspectFiles(parts, context) {
+  const { store, layout, packed } = parts;
+  const scope = { ...parts, context };
+  const rootRefs = inspectRoot(scope);
+  const looseRefs = inspectRefsFolder(scope);
+  const packedRefs = layout.own ? () => NO_RECORDS : packedRecords(packed, layout, store.hash, context);
+  return {
+    rootRefs,
+    symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
+    reflogs: inspectLogsFolder(scope),
+    scan: () => scanRefs(looseRefs, packedRefs(), layout),
+    badPeel: { id: "packedRefBadPeel", hint: rewritePackedHint(context.commands) },
+    dropFromReflog: (name, oid) => [dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)],
+    discard: (name, what) => [...what === "ref" ? [layout.refPath(name)] : [], ...store.hasReflog(name) ? [layout.logPath(name)] : []].map(
+      (path) => context.commands.setAside(path)
+    )
+  };
+}
+function inspectRoot({ store, layout, loose, context }) {
+  const refs = [];
+  for (const name of node_fs_default.readdirSync(store.gitDir).sort(compareBytes)) {
+    const path = layout.own + name;
+    const locked = name.replace(/\.lock$/, "");
+    if (OTHER_LOCKS.includes(name)) checkLock(layout.commonDir, path, void 0, context);
+    else if (locked !== name && isRootRef(locked)) checkLock(layout.commonDir, path, store.qualifier + locked, context);
+    const file = isRootRef(name) ? loose.read(name) : void 0;
+    if (!file) continue;
+    checkLooseRef(store, path, file, context);
+    refs.push(file.ref);
+  }
+  if (!refs.some((ref) => ref.name === "HEAD")) {
+    const path = `${layout.own}HEAD`;
+    const exists = lstat(layout.absolute(path)) !== void 0;
+    context.reportLater(exists ? "badRefFiletype" : "badRefContent", () => ({
+      ref: `${store.qualifier}HEAD`,
+      path,
+      message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`,
+      hint: brokenRefHint(store, context, "HEAD", path, exists)
+    }));
+  }
+  return refs;
+}
+function inspectRefsFolder(scope) {
+  const { store, layout, loose, context } = scope;
+  const { report, commands } = context;
+  if (!layout.own && !stat(layout.absolute("refs"))?.isDirectory()) {
+    const found = lstat(layout.absolute("refs"));
+    report("badRefFiletype", {
+      path: "refs",
+      message: `The refs folder is ${found ? `a ${typeOf(found)}` : "missing"}, so git does not recognise the repository.`,
+      hint: advice("Make it again.", ...found ? [commands.setAside("refs")] : [], `mkdir ${commands.file("refs")}`)
+    });
+  }
+  const refs = [];
+  for (const entry of walk(scope, "refs")) {
+    const name = `refs/${entry.path}`;
+    const path = layout.own + name;
+    if (isLinkedFolder(scope, entry, path)) {
+      reportLinkedFolder(scope, path);
+    } else if (isLock(entry)) {
+      checkLock(layout.commonDir, path, store.qualifier + name.slice(0, -".lock".length), context);
+    } else {
+      const file = loose.read(name, entry.type, path);
+      const bad = badlyNamed(name);
+      if (!file) continue;
+      if (bad) checkBadName(store, path, bad, file, context);
+      else checkLooseRef(store, path, file, context);
+      if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
+    }
+  }
+  return refs;
+}
+function inspectLogsFolder(scope) {
+  const { store, layout, context } = scope;
+  const names = [];
+  for (const entry of walk(scope, "logs")) {
+    const name = entry.path;
+    const path = `${layout.own}logs/${name}`;
+    if (isLinkedFolder(scope, entry, path)) {
+      context.report("checkSkipped", {
+        path,
+        message: "The folder is a symlink; the reflogs behind it were not checked."
+      });
+    } else if (isLock(entry)) {
+      checkLock(layout.commonDir, path, void 0, context);
+    } else if (entry.type !== "file") {
+      context.report("badRefFiletype", {
+        ref: store.qualifier + name,
+        path,
+        message: `The reflog is a ${entry.type}, not a file.`,
+        hint: advice("Move it away.", context.commands.setAside(path))
+      });
+    } else if (!nameProblem(name) && layout.logPath(name) === path) {
+      names.push(name);
+    }
+  }
+  return names;
+}
+var isLock = ({ name }) => name.endsWith(".lock") && !name.startsWith(".");
+function isLinkedFolder({ layout }, { isLink: isLink2 }, path) {
+  return isLink2 && linkTarget(layout.absolute(path))?.isDirectory() === true;
+}
+function reportLinkedFolder({ layout, context }, path) {
+  const link = readLink(layout.absolute(path));
+  context.report("symlinkRef", {
+    path,
+    message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
+    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path))
+  });
+}
+function walk({ layout, context }, tree) {
+  const onError = (inner, { cause }) => {
+    const path = layout.own + tree + (inner && `/${inner}`);
+    const message = `The folder cannot be read: ${causeOf(cause)}.`;
+    context.report("fileUnreadable", { path, message, hint: unreadableHint(context.commands, path) });
+  };
+  return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
+}
+
+// src/refs/files/layout.ts
+var Layout = class {
+  constructor(commonDir, gitDir) {
+    this.commonDir = commonDir;
+    this.own = ownFolder(commonDir, gitDir);
+  }
+  commonDir;
+  /** This worktree's own folder with a final slash; empty for the main worktree. */
+  own;
+  refPath(name) {
+    return this.place(name, "");
+  }
+  logPath(name) {
+    return this.place(name, "logs/");
+  }
+  absolute(relative) {
+    return `${this.commonDir}/${relative}`;
+  }
+  place(name, tree) {
+    const home = storageOf(name, this.own);
+    return home.folder + tree + home.name;
+  }
+};
+
+// src/refs/files/loose-parser.ts
+var LOOSE_LIMIT = 8192;
+var isSpace = (byte) => byte === 32 || byte === 10 || byte === 9 || byte === 13;
+function parseLooseRef(name, file, hash) {
+  const nul = file.indexOf(0);
+  const content = nul < 0 ? file : file.subarray(0, nul);
+  const { hexLength } = hash;
+  const endsAfterOid = content.length === hexLength || isSpace(content[hexLength]);
+  if (endsAfterOid && isHexAt(viewOf(content), 0, hexLength)) {
+    const oid = oidAt(content, 0, hexLength);
+    if (oid === hash.zero) return { ref: zeroRef(name) };
+    const ref = { kind: "direct", name, oid };
+    if (content.length === hexLength) return { ref, missingNewline: true };
+    return content.length === hexLength + 1 && content[hexLength] === 10 ? { ref } : { ref, trailing: excerpt(content, hexLength) };
+  }
+  if (content.toString("latin1", 0, 4) === "ref:" && content.length < LOOSE_LIMIT) return parseSymref(name, content);
+  const reason = file.length ? `The file holds ${excerpt(file)}, not an object id.` : "The file is empty.";
+  return { ref: { kind: "broken", name, id: "badRefContent", reason } };
+}
+function formatLooseRef(value) {
+  const target = targetIn(value);
+  return encode(target ? `ref: ${target}
+` : `${value}
+`);
+}
+function parseSymref(name, content) {
+  let start = "ref:".length;
+  let end = content.length;
+  while (isSpace(content[start])) start++;
+  while (end > start && isSpace(content[end - 1])) end--;
+  const missingNewline = content.at(-1) !== 10;
+  const hasTrailing = content.length - end > (missingNewline ? 0 : 1);
+  return {
+    ref: symrefTo(name, decode(content, start, end)),
+    missingNewline,
+    trailing: hasTrailing ? excerpt(content, end) : void 0
+  };
+}
+
+// src/refs/files/loose.ts
+var broken = (name, id, reason) => ({
+  ref: { kind: "broken", name, id, reason }
+});
+var LooseRefs = class {
+  constructor(layout, hash) {
+    this.layout = layout;
+    this.hash = hash;
+  }
+  layout;
+  hash;
+  buffer = Buffer.allocUnsafe(LOOSE_LIMIT);
+  /** `knownType` saves a system call when a listing has just shown it. A folder is no ref. */
+  read(name, knownType, file = this.layout.refPath(name)) {
+    const absolute = this.layout.absolute(file);
+    try {
+      const stats = knownType ? void 0 : lstat(absolute);
+      const type = knownType ?? (stats && typeOf(stats));
+      if (type === void 0 || type === "folder") return void 0;
+      if (type === "file") return parseLooseRef(name, readInto(absolute, this.buffer), this.hash);
+      if (type === "symlink") return this.readSymlink(name, absolute);
+      return broken(name, "badRefFiletype", `It is a ${type}, not a file.`);
+    } catch (error) {
+      if (isAbsent(error) || codeOf(error) === "EISDIR") return void 0;
+      if (codeOf(error) === "EINVAL" && knownType) return this.read(name, void 0, file);
+      return broken(name, "fileUnreadable", `It cannot be read: ${causeOf(error)}.`);
+    }
+  }
+  /** What this worktree sees. Locks and hidden files are passed over, as git passes over them. */
+  source(onUnreadable) {
+    const shared = this.sourceIn("", onUnreadable);
+    if (!this.layout.own) return shared;
+    const own = filtered(this.sourceIn(this.layout.own, onUnreadable), (ref) => isPerWorktree(ref.name));
+    return merge([own, excluding(shared, PER_WORKTREE_FOLDERS)]);
+  }
+  sourceIn(folder, onUnreadable) {
+    const files = new DirectoryIterator(this.layout.absolute(`${folder}refs`), {
+      sort: "path",
+      folders: "never",
+      followLinks: true,
+      onError: (_, error) => onUnreadable(error.message)
+    });
+    const read = (name, type) => this.read(name, type, folder + name)?.ref;
+    return prefixed(function* ({ prefix, from }) {
+      if (!hasPrefix(from, prefix)) return;
+      for (const entry of files.range(prefix.slice("refs/".length), from.slice("refs/".length))) {
+        if (/(?:^|\/)\.|\.lock(?:\/|$)/.test(entry.path)) continue;
+        const name = `refs/${entry.path}`;
+        const ref = badlyNamed(name) ?? read(name, entry.isLink ? "symlink" : entry.type);
+        if (ref) yield ref;
+      }
+    }, "refs/");
+  }
+  readSymlink(name, absolute) {
+    const link = readLink(absolute);
+    if (link.startsWith("refs/") && !nameProblem(link)) return { ref: { kind: "symbolic", name, target: link }, link };
+    const target = stat(absolute);
+    if (target?.isDirectory()) return void 0;
+    if (target && !target.isFile()) return broken(name, "badRefFiletype", `It is a symlink to a ${typeOf(target)}.`);
+    const leadsTo = target ? decode(node_fs_default.realpathSync.native(nativePath(absolute), "buffer")) : node_path_default.resolve(node_path_default.dirname(absolute), link);
+    const referent = node_path_default.relative(this.layout.commonDir, leadsTo).replaceAll(node_path_default.sep, "/");
+    if (isRootRef(referent) || referent.startsWith("refs/") && !nameProblem(referent)) {
+      return { ref: { kind: "symbolic", name, target: referent }, link };
+    }
+    const ref = target && parseLooseRef(name, readInto(absolute, this.buffer), this.hash).ref;
+    if (ref?.kind === "direct") return { ref, link };
+    return broken(name, "badReferentName", `It is a symlink to "${link}", which is no ref.`);
+  }
+};
+
+// src/refs/files/packed-sort.ts
+function sortRecords(cursor, size, hexLength) {
+  const records = [];
+  const unsorted = Buffer.allocUnsafe(size + 1);
+  let length = 0;
+  const append2 = (start, end) => {
+    length += cursor.bytes.copy(unsorted, length, start, end);
+    unsorted[length++] = 10;
+  };
+  while (cursor.nextRef()) {
+    const start = length;
+    append2(cursor.start, cursor.nameEnd);
+    const nameEnd = length - 1;
+    if (cursor.peeled >= 0) append2(cursor.peeled - 1, cursor.peeled + hexLength);
+    records.push({ start, nameEnd, end: length, line: cursor.line, lineCount: cursor.lineCount });
+  }
+  const skip = hexLength + 1;
+  records.sort((a, b) => unsorted.compare(unsorted, b.start + skip, b.nameEnd, a.start + skip, a.nameEnd));
+  const bytes = Buffer.allocUnsafe(length);
+  const lines2 = [];
+  let at = 0;
+  for (const { start, end, line, lineCount } of records) {
+    at += unsorted.copy(bytes, at, start, end);
+    for (let i = 0; i < lineCount; i++) lines2.push(line + i);
+  }
+  return { bytes, lines: lines2 };
+}
+
+// src/refs/files/packed-snapshot.ts
+var PackedSnapshot = class {
+  /** An absent file is an empty snapshot. */
+  constructor(path, hash) {
+    this.hash = hash;
+    this.file = RegularFile.open(path);
+    const stats = this.file?.stats ?? stat(path);
+    this.version = this.file || !stats?.isFile() ? versionOf(stats) : "missed";
+    this.source = this.file ?? memorySource(Buffer.alloc(0));
+    this.size = this.source.size;
+    const first = new PackedCursor(this.source, hash.hexLength);
+    const traits = first.next() && first.kind === "comment" ? parseHeader(first.text()) : NO_TRAITS;
+    this.traits = traits ?? NO_TRAITS;
+    this.damaged = !traits || stats !== void 0 && !stats.isFile();
+  }
+  hash;
+  version;
+  traits;
+  size;
+  file;
+  source;
+  /** Undefined until a scan has shown it. */
+  inOrder;
+  sortedCopy;
+  /** Seen where a later reader would not come by it. */
+  damaged = false;
+  users = 1;
+  /** Every line, in the file's order. */
+  lines() {
+    return new PackedCursor(this.source, this.hash.hexLength, this.traits);
+  }
+  /** The records in name order. Like git, this trusts the `sorted` trait, unless a scan has shown it to be false. */
+  sorted() {
+    if (this.inOrder ?? (this.traits.sorted || this.scanOrder())) return this.lines();
+    this.sortedCopy ??= sortRecords(this.lines(), this.size, this.hash.hexLength);
+    return new PackedCursor(
+      memorySource(this.sortedCopy.bytes),
+      this.hash.hexLength,
+      this.traits,
+      this.sortedCopy.lines
+    );
+  }
+  /** For a caller that has been through all of `lines()`. */
+  noteOrder(inOrder) {
+    this.inOrder = inOrder;
+  }
+  find(name) {
+    const [first] = this.range(rangeOf(name), () => void 0);
+    return first?.name === name ? first : void 0;
+  }
+  /** The snapshot must stay open for as long as they are read. */
+  records(range, onDamage) {
+    const cursor = this.sorted();
+    if (this.damaged) onDamage(PACKED_DAMAGE);
+    return new PackedRecords(cursor, this.hash, range, onDamage);
+  }
+  *range(range, onDamage) {
+    this.retain();
+    try {
+      const records = this.records(range, onDamage);
+      for (let item; item = records.next(); ) yield isRecord(item) ? toRef(item, this.hash) : item;
+    } finally {
+      this.release();
+    }
+  }
+  /** Keeps the file open until a matching `release`. */
+  retain() {
+    this.users++;
+    return this;
+  }
+  release() {
+    if (--this.users === 0) this.file?.close();
+  }
+  scanOrder() {
+    const previous = new PreviousName();
+    this.inOrder = true;
+    for (const cursor = this.lines(); cursor.next(); ) {
+      if (!isWhole(cursor)) this.damaged = true;
+      if (cursor.kind === "ref" && previous.advance(cursor) < 0) this.inOrder = false;
+    }
+    return this.inOrder;
+  }
+};
+
+// src/refs/files/packed-refs.ts
+var PackedRefs = class {
+  constructor(path, hash) {
+    this.path = path;
+    this.hash = hash;
+  }
+  path;
+  hash;
+  latest;
+  pinned = [];
+  /** The file as it is now. The snapshot may be closed by the next call, unless it is retained. */
+  current() {
+    try {
+      if (this.latest?.version === versionOf(stat(this.path))) return this.latest;
+      const fresh = new PackedSnapshot(this.path, this.hash);
+      this.latest?.release();
+      this.latest = fresh;
+      return fresh.version === "missed" ? this.current() : fresh;
+    } catch (cause) {
+      throw new RefguardError("fileSystem", `cannot read packed-refs: ${causeOf(cause)}`, {
+        path: this.path,
+        operation: "read",
+        cause
+      });
+    }
+  }
+  /** Keeps a snapshot open until `close`. */
+  pin(snapshot) {
+    this.pinned.push(snapshot.retain());
+  }
+  close() {
+    for (const snapshot of this.pinned.splice(0)) snapshot.release();
+    this.latest?.release();
+    this.latest = void 0;
+  }
+};
+
+// src/refs/files/reflog.ts
+var AFTER_THE_IDS = /^([^>\0]*>) \s*([+-]?\d+) ([+-]\d{4})\t?(.*)$/s;
+function parseReflogLine({ bytes, terminated }, { hexLength }) {
+  if (!terminated)
+    return { kind: "bad", unterminated: true, reason: `The last line has no newline: ${excerpt(bytes)}.` };
+  const view = viewOf(bytes);
+  const hasIds = [0, hexLength + 1].every((at) => bytes[at + hexLength] === 32 && isHexAt(view, at, hexLength));
+  if (!hasIds) return { kind: "bad", reason: `A line does not begin with two object ids: ${excerpt(bytes)}.` };
+  const rest = 2 * (hexLength + 1);
+  const [, committer = "", time, zone = "", message = ""] = AFTER_THE_IDS.exec(decode(bytes, rest)) ?? [];
+  if (!Number(time)) return { kind: "bad", reason: `A line has no valid name and time: ${excerpt(bytes, rest)}.` };
+  const oldOid = oidAt(bytes, 0, hexLength);
+  const newOid = oidAt(bytes, hexLength + 1, hexLength);
+  return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
+}
+function* readReflog(path, hash, newestFirst) {
+  const file = RegularFile.open(path);
+  if (!file) return;
+  try {
+    for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
+  } finally {
+    file.close();
+  }
+}
+function reflogsIn(folder) {
+  return new DirectoryIterator(folder, { sort: "name" }).files((name) => !nameProblem(name));
+}
+
+// src/fs/splice.ts
+var CHUNK = 1 << 20;
+function* spliced(source, splices = []) {
+  const buffer = Buffer.allocUnsafe(Math.min(CHUNK, source.size));
+  let position = 0;
+  for (const { start, end, insert } of [...splices, { start: source.size, end: source.size }]) {
+    while (position < start) {
+      const length = source.read(buffer, Math.min(buffer.length, start - position), position);
+      if (!length) throw new Error("it was cut short while it was being read");
+      yield buffer.subarray(0, length);
+      position += length;
+    }
+    if (insert) yield insert;
+    position = end;
+  }
+}
+
+// src/refs/resolve.ts
+var MAX_READS = 5;
+function resolve2(reader, start) {
+  const chain = [];
+  for (let name = start; ; ) {
+    if (chain.includes(name)) return { state: "loop", name, chain: [...chain, name] };
+    chain.push(name);
+    if (chain.length > MAX_READS) return { state: "tooDeep", name, chain };
+    const ref = reader.read(name);
+    if (!ref) return { state: "absent", name, chain };
+    if (ref.kind === "direct") return { state: "found", name, chain, ref };
+    if (ref.kind === "broken") return { state: "broken", name, chain, ref };
+    name = ref.target;
+  }
+}
+function resolveOid(reader, name) {
+  const resolution = resolve2(reader, name);
+  return resolution.state === "found" ? resolution.ref.oid : void 0;
+}
+
+// src/fs/folders.ts
+function removeIfEmpty(folder) {
+  try {
+    node_fs_default.rmdirSync(nativePath(folder));
+    return true;
+  } catch {
+    return false;
+  }
+}
+function removeEmptyTree(path) {
+  if (!lstat(path)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path, { folders: "after" })) {
+    if (entry.leaving) removeIfEmpty(`${path}/${entry.path}`);
+  }
+  return removeIfEmpty(path) || !lstat(path)?.isDirectory();
+}
+function removeEmptyParents(file, levels) {
+  if (levels > 0 && removeIfEmpty(dirname(file))) removeEmptyParents(dirname(file), levels - 1);
+}
+function syncFolder(folder) {
+  try {
+    const fd = node_fs_default.openSync(nativePath(folder), "r");
+    try {
+      node_fs_default.fsyncSync(fd);
+    } finally {
+      node_fs_default.closeSync(fd);
+    }
+  } catch {
+  }
+}
+
+// src/refs/files/lock-updates.ts
+var MAX_SYMREFS = 4;
+var UpdateLocker = class {
+  constructor(store, layout, locks, updates) {
+    this.store = store;
+    this.layout = layout;
+    this.locks = locks;
+    this.updates = updates;
+    this.names = new Set(updates.map(({ name }) => name));
+  }
+  store;
+  layout;
+  locks;
+  updates;
+  names;
+  async lockAll() {
+    const locked = [];
+    for (const update of this.updates.toSorted((a, b) => compareBytes(a.name, b.name))) {
+      locked.push(await this.lockThrough(update, []));
+    }
+    const folders = new Map([...this.names].flatMap((name) => foldersOf(name).map((folder) => [folder, name])));
+    for (const update of locked) {
+      this.checkExpectation(update);
+      if (!update.current) this.checkName(update.name, folders);
+      if (update.value && !removeEmptyTree(this.fileOf(update.name))) {
+        throw this.refuse("nameConflict", update.name, "a folder with files in it is in the way");
+      }
+    }
+    return this.withHead(locked);
+  }
+  async lockThrough(update, via) {
+    const current = await this.lock(update.name);
+    if (current?.kind !== "symbolic" || !update.deref) return { ...update, current, via };
+    const chain = [...via, update.name];
+    if (chain.includes(current.target) || chain.length > MAX_SYMREFS) {
+      throw this.refuse("damagedRefStore", chain[0], "it is a symref that leads in a circle, or too far");
+    }
+    this.claim(current.target, update.name);
+    return this.lockThrough({ ...update, name: current.target }, chain);
+  }
+  async lock(name) {
+    try {
+      await this.locks.take(this.layout.refPath(name));
+    } catch (error) {
+      if (systemCodeOf(error) === "ENOTDIR") this.checkName(name, /* @__PURE__ */ new Map());
+      throw aboutRef(name, error);
+    }
+    const current = this.store.read(name);
+    if (current?.kind !== "broken") return current;
+    throw this.refuse("damagedRefStore", name, 'it is damaged (see "refguard repair")');
+  }
+  claim(name, through) {
+    if (this.names.has(name)) {
+      throw new RefguardError(
+        "badInput",
+        `${showName(name)} is in the transaction twice, once through ${showName(through)}`,
+        { ref: name }
+      );
+    }
+    this.names.add(name);
+  }
+  /** HEAD's log follows its branch, however that is written. */
+  async withHead(locked) {
+    const branch = targetIn(valueOf(this.store.read("HEAD")));
+    const moved = locked.find(
+      ({ name, via, value }) => value !== void 0 && !via.includes("HEAD") && [name, ...via].includes(branch ?? "")
+    );
+    if (!moved) return locked;
+    this.claim("HEAD", branch);
+    if (targetIn(valueOf(await this.lock("HEAD"))) !== branch) return locked;
+    return locked.map((update) => update === moved ? { ...update, via: [...update.via, "HEAD"] } : update);
+  }
+  checkExpectation({ name, current, expected }) {
+    if (expected === void 0) return;
+    const actual = oidIn(expected) ? resolveOid(this.store, name) ?? valueOf(current) : valueOf(current);
+    if (actual === expected) return;
+    const state = (value) => value ? `at ${showName(value)}` : "absent";
+    throw this.refuse("changed", name, `it is ${state(actual)}, and was expected to be ${state(expected)}`, {
+      expected,
+      actual
+    });
+  }
+  /** As in git, a name is not free for being deleted in the same transaction: that could not be done in one step. */
+  checkName(name, folders) {
+    const above = foldersOf(name).map((folder) => folder.slice(0, -1));
+    const other = above.find((candidate) => this.names.has(candidate) || this.store.read(candidate)) ?? folders.get(`${name}/`) ?? firstOf(this.store.refs(() => void 0)(rangeOf(`${name}/`)))?.name;
+    if (other) throw this.refuse("nameConflict", name, `${showName(other)} is in the way`);
+  }
+  fileOf(name) {
+    return this.layout.absolute(this.layout.refPath(name));
+  }
+  refuse(code2, name, reason, values) {
+    return cannot(code2, "update", this.fileOf(name), reason, { ref: name, ...values });
+  }
+};
+
+// src/fs/lock-file.ts
+var MAX_LINKS = 5;
+var LockFile = class _LockFile {
+  constructor(target, file, options) {
+    this.target = target;
+    this.file = file;
+    this.options = options;
+    this.path = file.path;
+  }
+  target;
+  file;
+  options;
+  static async acquire(target, options = {}) {
+    const { timeout = 0, followSymlink = true } = options;
+    const real = followSymlink ? attempt("lock", target, () => follow(resolve(target))) : resolve(target);
+    let cause;
+    const file = await keepTrying(timeout, () => {
+      try {
+        return TempFile.create(`${real}.lock`, options);
+      } catch (error) {
+        if (systemCodeOf(error) !== "EEXIST") throw error;
+        cause = error.cause;
+        return void 0;
+      }
+    });
+    if (file) return new _LockFile(real, file, options);
+    throw cannot("locked", "lock", real, `${real}.lock is held by another process, or was left by one that died`, {
+      cause
+    });
+  }
+  /** The lock itself. */
+  path;
+  held = true;
+  staged;
+  write(data) {
+    this.file.write(data);
+  }
+  /** Keeps the lock. Other programs can then read what was written. */
+  close() {
+    this.file.close();
+  }
+  /** Opens a closed lock again, and empties it. */
+  reopen() {
+    this.file.reopen();
+  }
+  /** Puts what was written in the place of the target. The lock ends, even if this fails. */
+  commit() {
+    this.commitTo(this.target);
+  }
+  /** As `commit`, but replaces `path` and leaves the target alone. */
+  commitTo(path) {
+    try {
+      this.dropStaged();
+      this.file.renameTo(path);
+    } finally {
+      this.rollback();
+    }
+  }
+  /** Starts `<target>.new`, for content that is to take effect while the lock is still held. */
+  stage() {
+    if (!this.held) throw cannot("badState", "stage", this.target, "the lock has ended");
+    return this.staged = TempFile.create(`${this.target}.new`, this.options);
+  }
+  /** Puts the staged file in the place of the target, and keeps the lock. */
+  activate() {
+    if (!this.staged) throw cannot("badState", "activate", this.target, "nothing is staged");
+    this.staged.renameTo(this.target);
+    this.staged = void 0;
+    syncFolder(dirname(this.target));
+  }
+  /** Ends the lock, and drops what was written or staged. Does nothing after a commit, so it belongs in a `finally`. */
+  rollback() {
+    this.held = false;
+    try {
+      this.dropStaged();
+    } finally {
+      this.file.delete();
+    }
+  }
+  [Symbol.dispose]() {
+    this.rollback();
+  }
+  dropStaged() {
+    this.staged?.delete();
+    this.staged = void 0;
+  }
+};
+function follow(start) {
+  let path = start;
+  for (let links = 0; links < MAX_LINKS && lstat(path)?.isSymbolicLink(); links++) {
+    const link = readLink(path);
+    const folder = isAbsolute(link) ? "" : decode(node_fs_default.realpathSync.native(nativePath(dirname(path)), "buffer"));
+    path = resolve(folder, link);
+  }
+  return path;
+}
+
+// src/refs/files/locks.ts
+var TRIES = 10;
+var Locks = class {
+  constructor(layout, context) {
+    this.layout = layout;
+    this.context = context;
+  }
+  layout;
+  context;
+  held = /* @__PURE__ */ new Map();
+  wanted = [];
+  /** A symlink under refs/ is a symref, and is locked itself. One in the place of packed-refs is followed, as by git. */
+  async take(path, { followSymlink = path === PACKED_REFS } = {}) {
+    const { sharing, refTimeout, packedTimeout } = this.context;
+    const file = this.layout.absolute(path);
+    const options = { ...sharing, followSymlink, timeout: path === PACKED_REFS ? packedTimeout : refTimeout };
+    this.wanted.push(path);
+    for (let tries = 1; ; tries++) {
+      try {
+        attempt("create", dirname(file), () => sharing.makeFolder(dirname(file)));
+        const lock = await LockFile.acquire(file, options);
+        this.held.set(path, lock);
+        return lock;
+      } catch (error) {
+        if (systemCodeOf(error) !== "ENOENT" || tries === TRIES) throw error;
+      }
+    }
+  }
+  get(path) {
+    return this.held.get(path);
+  }
+  /** In the order of taking, and then the folders that were made for them or left empty. */
+  release() {
+    const failures = [];
+    for (const lock of this.held.values()) {
+      try {
+        lock.rollback();
+      } catch (error) {
+        failures.push(error);
+      }
+    }
+    this.held.clear();
+    for (const path of this.wanted.splice(0)) removeEmptyRefFolders(this.layout, path);
+    if (failures.length) throw failures[0];
+  }
+};
+function removeEmptyRefFolders(layout, path) {
+  const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path)?.[1];
+  if (inner) removeEmptyParents(layout.absolute(path), inner.split("/").length - 1);
+}
+
+// src/refs/files/packed-delete.ts
+function recordsOf(snapshot, names, path) {
+  const wanted = names.map(encode).sort((a, b) => a.compare(b));
+  const records = [];
+  const previous = new PreviousName();
+  for (const cursor = snapshot.lines(); cursor.next(); ) {
+    const isRef = cursor.kind === "ref";
+    const sound = isRef ? !snapshot.traits.sorted || previous.advance(cursor) > 0 : parseHeader(cursor.text());
+    if (!sound || !isWhole(cursor)) {
+      throw cannot("damagedRefStore", "rewrite", path, `line ${cursor.line} is damaged (see "refguard repair")`);
+    }
+    if (isRef && isAmong(cursor, wanted)) records.push(cursor.extent());
+  }
+  return records;
+}
+function isAmong(cursor, sorted) {
+  for (let low = 0, high = sorted.length; low < high; ) {
+    const middle = low + high >>> 1;
+    const order = compareName(cursor, sorted[middle]);
+    if (order === 0) return true;
+    if (order > 0) low = middle + 1;
+    else high = middle;
+  }
+  return false;
+}
+
+// src/refs/files/reflog-writer.ts
+var TRIES2 = 10;
+function formatReflogEntry(entry) {
+  const { oldOid, newOid, committer, time, zone } = entry;
+  const message = entry.message.replace(/[ \t\r\n\0]+/g, " ").replace(/^ | $/g, "");
+  return encode(`${oldOid} ${newOid} ${committer} ${time} ${zone}${message && `	${message}`}
+`);
+}
+function appendToLogs(appends, sharing) {
+  const touched = [];
+  try {
+    for (const { file, line } of appends) {
+      if (!removeEmptyTree(file))
+        throw cannot("nameConflict", "create", file, "the reflogs of other names are in the way");
+      touched.push({ file, size: stat(file)?.size });
+      append(file, line, sharing);
+    }
+  } catch (error) {
+    for (const { file, size } of touched) {
+      try {
+        if (size === void 0) node_fs_default.unlinkSync(nativePath(file));
+        else node_fs_default.truncateSync(nativePath(file), size);
+      } catch {
+      }
+    }
+    throw error;
+  }
+}
+function append(file, line, sharing) {
+  for (let tries = 1; ; tries++) {
+    try {
+      attempt("create", dirname(file), () => sharing.makeFolder(dirname(file)));
+      return appendLines(file, line, sharing);
+    } catch (error) {
+      if (systemCodeOf(error) !== "ENOENT" || tries === TRIES2) throw error;
+    }
+  }
+}
+function filterSplices(log, hash, filter) {
+  const splices = [];
+  for (const line of linesForwards(log)) {
+    const entry = parseReflogLine(line, hash);
+    const kept = entry.kind === "entry" ? filter(entry) : entry;
+    if (kept === entry) continue;
+    const { start, end } = line;
+    if (kept?.kind === "entry") splices.push({ start, end: start + hash.hexLength, insert: Buffer.from(kept.oldOid) });
+    else splices.push({ start, end });
+  }
+  return splices;
+}
+
+// src/refs/files/writer.ts
+var FilesWriter = class {
+  constructor(store, layout, packed, context) {
+    this.store = store;
+    this.layout = layout;
+    this.packed = packed;
+    this.context = context;
+  }
+  store;
+  layout;
+  packed;
+  context;
+  async prepare(asked, message) {
+    const { layout, context } = this;
+    const locks = new Locks(layout, context);
+    try {
+      const updates = await new UpdateLocker(this.store, layout, locks, asked).lockAll();
+      const written = updates.filter(isWrite).map(({ name, value }) => {
+        const lock = locks.get(layout.refPath(name));
+        lock.write(formatLooseRef(value));
+        return lock;
+      });
+      const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name);
+      const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : void 0;
+      const logsToDelete = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
+      for (const path of logsToDelete) mustBeRemovable(layout.absolute(path));
+      const entries2 = updates.flatMap((update) => this.entriesFor(update));
+      const committerIdent = entries2.length ? await context.committerIdent() : void 0;
+      const appends = entries2.map((entry) => ({
+        file: layout.absolute(layout.logPath(entry.name)),
+        line: formatReflogEntry({ ...entry, ...committerIdent, message })
+      }));
+      for (const lock of written) lock.close();
+      const commit = () => {
+        appendToLogs(appends, context.sharing);
+        for (const lock of written) lock.commit();
+        for (const path of logsToDelete) this.remove(path);
+        staged?.activate();
+        for (const name of deleted) this.remove(layout.refPath(name));
+      };
+      return {
+        updates,
+        abort: () => locks.release(),
+        commit() {
+          try {
+            commit();
+          } finally {
+            locks.release();
+          }
+        }
+      };
+    } catch (error) {
+      locks.release();
+      throw error;
+    }
+  }
+  async filterReflog(name, choose) {
+    const { layout } = this;
+    const path = layout.logPath(name);
+    const locks = new Locks(layout, this.context);
+    let log;
+    try {
+      await locks.take(layout.refPath(name));
+      log = attempt("read", layout.absolute(path), () => RegularFile.open(layout.absolute(path)));
+      const splices = log ? filterSplices(log, this.store.hash, await choose()) : [];
+      if (!log || !splices.length) return;
+      const lock = await locks.take(path);
+      for (const chunk of spliced(log, splices)) lock.write(chunk);
+      lock.commit();
+    } finally {
+      log?.close();
+      locks.release();
+    }
+  }
+  /** Undefined if none of the names is packed. The lock is needed even then, to keep them from being packed. */
+  stageWithout(names, lock) {
+    const snapshot = this.packed.current();
+    const records = recordsOf(snapshot, names, lock.target);
+    if (!records.length) return void 0;
+    const staged = lock.stage();
+    for (const chunk of spliced(snapshot.source, records)) staged.write(chunk);
+    staged.close();
+    return lock;
+  }
+  entriesFor(update) {
+    const { store, context } = this;
+    const { name, value, via } = update;
+    const target = targetIn(value);
+    const newOid = value === null ? store.hash.zero : target ? resolveOid(store, target) : oidIn(value);
+    if (!newOid) return [];
+    const oldOid = resolveOid(store, name) ?? store.hash.zero;
+    return [...isWrite(update) ? [name] : [], ...via].flatMap((logged) => {
+      const startsLog2 = context.startsLog(logged);
+      const [blocker] = store.reflogsInTheWay(logged, { startsLog: startsLog2 });
+      if (blocker) {
+        const file = this.layout.absolute(this.layout.logPath(logged));
+        throw cannot("nameConflict", "create", file, `the reflog of ${showName(blocker)} is in the way`, {
+          ref: logged
+        });
+      }
+      return startsLog2 || store.hasReflog(logged) ? [{ name: logged, oldOid, newOid }] : [];
+    });
+  }
+  remove(path) {
+    const file = this.layout.absolute(path);
+    if (lstat(file)?.isDirectory() === false) attempt("delete", file, () => node_fs_default.unlinkSync(nativePath(file)));
+    removeEmptyRefFolders(this.layout, path);
+  }
+};
+function isWrite({ value, current }) {
+  return Boolean(value) && (targetIn(value) !== void 0 || value !== valueOf(current));
+}
+function mustBeRemovable(file) {
+  attempt("delete", file, () => node_fs_default.accessSync(nativePath(dirname(file)), node_fs_default.constants.W_OK));
+}
+
+// src/refs/files/store.ts
+var LONGEST_PACKING = 6e4;
+var FilesStore = class _FilesStore {
+  constructor(repository, packed = new PackedRefs(node_path_default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
+    this.repository = repository;
+    this.packed = packed;
+    this.hash = repository.hash;
+    this.gitDir = repository.gitDir;
+    this.layout = new Layout(repository.commonDir, repository.gitDir);
+    this.qualifier = this.layout.own && `worktrees/${node_path_default.basename(this.gitDir)}/`;
+    this.loose = new LooseRefs(this.layout, this.hash);
+  }
+  repository;
+  packed;
+  files = this;
+  hash;
+  gitDir;
+  qualifier;
+  layout;
+  loose;
+  // `pack-refs` writes packed-refs and then removes the loose files. Whoever finds no loose file must therefore
+  // consult a packed-refs that was still current after that, here and in `refs`.
+  read(name) {
+    if (nameProblem(name)) return void 0;
+    return this.loose.read(name)?.ref ?? (name.includes("/") ? this.packed.current().find(name) : void 0);
+  }
+  refs(onDamage = throwDamage) {
+    const loose = this.loose.source(onDamage);
+    const all = (range) => {
+      let inUse;
+      const packed = (rest) => (inUse = this.packed.current()).range(rest, onDamage);
+      return overlay(loose, packed, () => inUse !== void 0 && inUse !== this.packed.current())(range);
+    };
+    return prefixed(all, "refs/");
+  }
+  records(range, onDamage) {
+    const loose = [...this.loose.source(onDamage)(range)];
+    const snapshot = this.packed.current();
+    this.packed.pin(snapshot);
+    return new RecordOverlay(loose, snapshot.records(range, onDamage));
+  }
+  symrefs() {
+    return filtered(
+      this.loose.source(() => void 0),
+      (ref) => ref.kind === "symbolic"
+    );
+  }
+  worktrees() {
+    return worktreeDirs(this.repository.commonDir).map(
+      (gitDir) => new _FilesStore({ ...this.repository, gitDir }, this.packed)
+    );
+  }
+  reflogs() {
+    const logsOf = (folder) => reflogsIn(this.layout.absolute(`${folder}logs`));
+    return this.layout.own ? [withOwnLogs([...logsOf(this.layout.own)].flat(), [...logsOf("")].flat())] : logsOf("");
+  }
+  hasReflog(name) {
+    return !nameProblem(name) && stat(this.logFile(name))?.isFile() === true;
+  }
+  reflog(name, { newestFirst = false } = {}) {
+    return nameProblem(name) ? [] : readReflog(this.logFile(name), this.hash, newestFirst);
+  }
+  reflogsInTheWay(name, { startsLog: startsLog2 }) {
+    const above = foldersOf(name).map((folder) => folder.slice(0, -1)).filter((other) => this.hasReflog(other));
+    if (!startsLog2 || !stat(this.logFile(name))?.isDirectory()) return above;
+    return [...above, ...[...reflogsIn(this.logFile(name))].flat().map((log) => `${name}/${log}`)];
+  }
+  locate(name, what, line) {
+    if (what === "reflog") return { path: this.layout.logPath(name), ...line && { line } };
+    return this.loose.read(name) ? { path: this.layout.refPath(name), line: 1 } : { path: PACKED_REFS };
+  }
+  revision(name) {
+    try {
+      return this.isLocked(name) ? void 0 : `${versionOf(lstat(this.refFile(name)))} ${versionOf(lstat(this.logFile(name)))}`;
+    } catch {
+      return void 0;
+    }
+  }
+  isLocked(name) {
+    return lstat(`${this.refFile(name)}.lock`) !== void 0;
+  }
+  canDelete(name) {
+    const packedLock = this.packedLock();
+    return !this.isLocked(name) && !(packedLock && Date.now() - packedLock.mtimeMs > LONGEST_PACKING);
+  }
+  isPacking(name, { deletes }) {
+    return deletes ? !this.packedLock() : this.packedLock() !== void 0 && !this.isLocked(name);
+  }
+  leftoverRenameLog() {
+    const path = "logs/refs/.tmp-renamed-log";
+    return lstat(this.layout.absolute(path)) && path;
+  }
+  checkShared({ commands, report }, cache) {
+    const check = () => {
+      let isSound = true;
+      const noting = (id, details) => {
+        isSound = false;
+        report(id, details);
+      };
+      checkPackedRefs(this.packed, this.layout, this.hash, { commands, report: noting });
+      return isSound;
+    };
+    if (cache) cache.isSound(lstat(this.layout.absolute(PACKED_REFS)), check);
+    else check();
+  }
+  inspect(context) {
+    return inspectFiles({ store: this, layout: this.layout, loose: this.loose, packed: this.packed }, context);
+  }
+  writer(context) {
+    return new FilesWriter(this, this.layout, this.packed, context);
+  }
+  close() {
+    this.packed.close();
+  }
+  packedLock() {
+    return lstat(this.layout.absolute(`${PACKED_REFS}.lock`));
+  }
+  refFile(name) {
+    return this.layout.absolute(this.layout.refPath(name));
+  }
+  logFile(name) {
+    return this.layout.absolute(this.layout.logPath(name));
+  }
+};
+
+// builtin:node:zlib
+var inflateSync = (...args) => require("node:zlib").inflateSync(...args);
+
+// src/refs/reftable/record.ts
+var BLOCK_TYPES = ["r", "o", "g", "i"];
+var [DELETION, TWO_IDS, SYMREF2] = [0, 2, 3];
+var KEY_LIMIT = 1 << 16;
+var SPARE = 128;
+var TableDamage = class extends Error {
+  constructor(offset, reason) {
+    super(`at byte ${offset}, ${reason}`);
+    this.offset = offset;
+    this.reason = reason;
+  }
+  offset;
+  reason;
+};
+var RecordReader = class {
+  /** `idLength` is in bytes. */
+  constructor(idLength) {
+    this.idLength = idLength;
+  }
+  idLength;
+  key = Buffer.allocUnsafe(2 * SPARE);
+  keyView = viewOf(this.key);
+  /** -1 where no key has been read. */
+  keyLength = -1;
+  /** How much of the key was taken from the one before. */
+  shared = 0;
+  valueType = 0;
+  /** Of a ref, from the table's least update index. */
+  updateIndexDelta = 0;
+  /** Where the record and its value begin in the block. */
+  start = 0;
+  valueStart = 0;
+  block = { type: "r", bytes: Buffer.alloc(0), position: 0, recordsEnd: 0 };
+  at = 0;
+  mayShare = false;
+  /** Goes to a restart point. With `continues`, its key must come after the last one read. */
+  jump(block, offset, continues = false) {
+    this.block = block;
+    this.at = offset;
+    this.mayShare = false;
+    if (!continues) this.keyLength = -1;
+  }
+  next() {
+    if (this.at >= this.block.recordsEnd) return false;
+    this.start = this.at;
+    const shared = this.varint();
+    const mixed = this.varint();
+    const valueType = mixed % 8;
+    this.readKey(shared, (mixed - valueType) / 8);
+    this.valueType = valueType;
+    this.valueStart = this.at;
+    this.skipValue();
+    return true;
+  }
+  compareKey(other) {
+    return compareName({ bytes: this.key, nameStart: 0, nameEnd: this.keyLength }, other);
+  }
+  /** A string with one character for each byte, which sorts as the bytes do. */
+  keyText() {
+    return this.key.toString("latin1", 0, this.keyLength);
+  }
+  /** Goes back to the start of the value. The caller must read all of it, with `varint`, `take` and `field`. */
+  reread() {
+    this.at = this.valueStart;
+    return this;
+  }
+  varint() {
+    const { bytes, recordsEnd } = this.block;
+    for (let value = 0; value <= 2 ** 64; value = (value + 1) * 128) {
+      if (this.at >= recordsEnd) break;
+      const byte = bytes[this.at++];
+      value += byte & 127;
+      if (byte < 128) return value;
+    }
+    throw this.damage("a number in a record does not end");
+  }
+  /** Returns where the bytes begin. */
+  take(length) {
+    if (length > this.block.recordsEnd - this.at) throw this.damage("a record goes beyond its block's end");
+    this.at += length;
+    return this.at - length;
+  }
+  /** Bytes that follow their own length. */
+  field() {
+    const start = this.take(this.varint());
+    return this.block.bytes.subarray(start, this.at);
+  }
+  damage(reason) {
+    return new TableDamage(this.block.position + (this.block.type === "g" ? 0 : this.start), reason);
+  }
+  readKey(shared, suffixLength) {
+    const from = this.take(suffixLength) - shared;
+    const { bytes } = this.block;
+    const length = shared + suffixLength;
+    if (shared > (this.mayShare ? this.keyLength : 0))
+      throw this.damage("a key takes more from the one before than there is");
+    if (length === 0 || length > KEY_LIMIT) throw this.damage(length ? "a key is longer than 64 KiB" : "a key is empty");
+    if (length + SPARE > this.key.length) {
+      this.key = Buffer.concat([this.key], 2 * (length + SPARE));
+      this.keyView = viewOf(this.key);
+    }
+    const { key } = this;
+    const limit = Math.min(length, this.keyLength);
+    let at = shared;
+    while (at < limit && key[at] === bytes[from + at]) at++;
+    if (at < limit ? bytes[from + at] < key[at] : length <= this.keyLength) throw this.damage("a key is out of order");
+    for (; at < length; at++) key[at] = bytes[from + at];
+    this.keyLength = length;
+    this.shared = shared;
+    this.mayShare = true;
+  }
+  skipValue() {
+    const { valueType, idLength } = this;
+    const { type } = this.block;
+    if (type === "r" && valueType <= SYMREF2) {
+      this.updateIndexDelta = this.varint();
+      this.take(valueType === SYMREF2 ? this.varint() : valueType * idLength);
+    } else if (type === "g" && valueType <= 1) {
+      if (this.keyLength < 10 || this.key[this.keyLength - 9] !== 0)
+        throw this.damage("a log entry's key is not a name and an update index");
+      if (valueType !== DELETION) readLogData(this);
+    } else if (type === "o") {
+      for (let count2 = valueType || this.varint(); count2 > 0; count2--) this.varint();
+    } else if (type === "i" && valueType === 0) {
+      this.varint();
+    } else {
+      throw this.damage(`a record has the unknown value type ${valueType}`);
+    }
+  }
+};
+function readLogData(reader) {
+  const ids = reader.take(2 * reader.idLength);
+  const [name, email, time] = [reader.field(), reader.field(), reader.varint()];
+  const zone = reader.block.bytes.readInt16BE(reader.take(2));
+  return { ids, name, email, time, zone, message: reader.field() };
+}
+function logUpdateIndex({ key, keyLength }) {
+  return 0xffffffffffffffffn - key.readBigUInt64BE(keyLength - 8);
+}
+function objectPositions(reader) {
+  const count2 = reader.reread().valueType || reader.varint();
+  let position = 0;
+  return Array.from({ length: count2 }, () => position += reader.varint());
+}
+
+// src/refs/reftable/block.ts
+var HEAD = 4;
+function readAt(source, position, length) {
+  const bytes = Buffer.allocUnsafe(length);
+  if (source.read(bytes, length, position) < length) throw new TableDamage(position, "the file ends too soon");
+  return bytes;
+}
+var Block = class _Block {
+  constructor(type, bytes, position, recordsStart, next) {
+    this.type = type;
+    this.bytes = bytes;
+    this.position = position;
+    this.recordsStart = recordsStart;
+    this.next = next;
+    this.restartCount = bytes.readUInt16BE(bytes.length - 2);
+    this.recordsEnd = bytes.length - 2 - 3 * this.restartCount;
+    if (!this.restartCount || this.recordsEnd <= recordsStart) {
+      throw this.damage(bytes.length - 2, `a block says that it has ${this.restartCount} restart points`);
+    }
+  }
+  type;
+  bytes;
+  position;
+  recordsStart;
+  next;
+  static read(layout, position) {
+    const { source, blockSize, end } = layout;
+    const first = (position === 0 ? layout.headerLength : 0) + HEAD;
+    if (position + first > end) throw new TableDamage(position, "a block begins beyond the last one");
+    const head = readAt(
+      source,
+      position,
+      Math.min(end - position, Math.max(first, Math.min(blockSize || 4096, 1 << 16)))
+    );
+    const prefix = (length2) => length2 <= head.length ? head.subarray(0, length2) : readAt(source, position, length2);
+    const fail = (reason) => new TableDamage(position + first - HEAD, reason);
+    const type = BLOCK_TYPES.find((letter) => letter.charCodeAt(0) === head[first - HEAD]);
+    if (!type) throw fail(`a block has the unknown type 0x${head[first - HEAD].toString(16)}`);
+    const length = head.readUIntBE(first - 3, 3);
+    if (length < first + 2) throw fail(`a block says that it is only ${length} bytes long`);
+    if (type === "g") {
+      const stored = prefix(Math.min(end - position, length + (length >>> 3) + 1024)).subarray(first);
+      const { data, used } = inflate(stored, length - first, fail);
+      return new _Block(type, Buffer.concat([head.subarray(0, first), data]), position, first, position + first + used);
+    }
+    if (position + length > end) throw fail(`a block of ${length} bytes goes beyond the last one`);
+    if (type !== "i" && blockSize && length > blockSize)
+      throw fail(`a block of ${length} bytes is larger than the block size`);
+    const isPadded = length < blockSize && position + length < end && prefix(length + 1)[length] === 0;
+    if (isPadded && position + blockSize > end) throw fail("a block's padding goes beyond the last block");
+    return new _Block(type, prefix(length), position, first, position + (isPadded ? blockSize : length));
+  }
+  recordsEnd;
+  restartCount;
+  /** Where a record begins that has its whole key. */
+  restart(index) {
+    const offset = this.bytes.readUIntBE(this.recordsEnd + 3 * index, 3);
+    if (offset >= this.recordsStart && offset < this.recordsEnd) return offset;
+    throw this.damage(this.recordsEnd + 3 * index, "a restart offset is outside the records");
+  }
+  /** Puts `reader` at the last restart point that is not after `key`, or at the first record. */
+  approach(reader, key) {
+    let low = 0;
+    for (let high = this.restartCount; high - low > 1; ) {
+      const middle = low + high >>> 1;
+      reader.jump(this, this.restart(middle));
+      reader.next();
+      if (reader.compareKey(key) <= 0) low = middle;
+      else high = middle;
+    }
+    reader.jump(this, low ? this.restart(low) : this.recordsStart);
+  }
+  damage(offset, reason) {
+    return new TableDamage(this.position + (this.type === "g" ? 0 : offset), reason);
+  }
+};
+function inflate(stored, length, fail) {
+  let result;
+  try {
+    const options = { info: true, maxOutputLength: length, chunkSize: Math.min(Math.max(length + 1, 64), 1 << 16) };
+    result = inflateSync(stored, options);
+  } catch (error) {
+    throw fail(
+      codeOf(error) === "ERR_BUFFER_TOO_LARGE" ? "a log block inflates to more than its length" : "a log block cannot be inflated"
+    );
+  }
+  if (result.buffer.length < length) throw fail("a log block inflates to less than its length");
+  return { data: result.buffer, used: result.engine.bytesWritten };
+}
+
+// src/refs/reftable/check-table.ts
+var NAMES = { r: "ref", o: "object", g: "log" };
+var MAX_LEVELS = 64;
+function checkTable(table) {
+  if (table.minUpdateIndex > table.maxUpdateIndex)
+    throw new TableDamage(8, "the least update index is above the greatest");
+  new TableCheck(table).run();
+}
+var TableCheck = class {
+  constructor(table) {
+    this.table = table;
+    this.indexRange = Number(table.maxUpdateIndex - table.minUpdateIndex);
+  }
+  table;
+  /** By a block's position. */
+  lastKeys = /* @__PURE__ */ new Map();
+  indexes = /* @__PURE__ */ new Map();
+  refBlocks = /* @__PURE__ */ new Set();
+  indexRange;
+  upcoming;
+  run() {
+    const { table } = this;
+    const { r, g } = table.sections;
+    if (table.end > table.headerLength)
+      this.upcoming = Block.read(table, r.start ?? (g.start === table.headerLength ? g.start : 0));
+    for (const type of ["r", "o", "g"]) this.checkSection(type);
+    if (this.upcoming)
+      throw new TableDamage(this.upcoming.position, `a block of type "${this.upcoming.type}" is out of place`);
+  }
+  checkSection(type) {
+    const { start, index } = this.table.sections[type];
+    const reader = this.table.newReader();
+    const leaves = [];
+    while (this.upcoming?.type === type) leaves.push(this.checkBlock(this.upcoming, reader));
+    if (type === "r") for (const position of leaves) this.refBlocks.add(position);
+    this.indexes.clear();
+    while (leaves.length && this.upcoming?.type === "i") this.checkBlock(this.upcoming, this.table.newReader());
+    const wrong = (what) => new TableDamage(
+      this.upcoming?.position ?? this.table.end,
+      `the footer and the blocks disagree on where the ${NAMES[type]} ${what}`
+    );
+    if (leaves[0] !== start) throw wrong("blocks begin");
+    if (index === void 0 ? this.indexes.size : !this.indexes.has(index)) throw wrong("index is");
+    if (index !== void 0) this.checkIndex(index, leaves);
+  }
+  /** Returns the block's position, and moves on to the next. */
+  checkBlock(block, reader) {
+    const { table } = this;
+    const { type, position, restartCount, next } = block;
+    const entries2 = [];
+    const misplaced = (nth) => block.damage(block.recordsEnd + 3 * nth, "a restart offset is not that of a record with its whole key");
+    let restarts = 0;
+    let restart = block.restart(0);
+    if (restart !== block.recordsStart) throw misplaced(0);
+    for (reader.jump(block, block.recordsStart, true); reader.next(); ) {
+      if (reader.start >= restart) {
+        if (reader.start > restart || reader.shared) throw misplaced(restarts);
+        restart = ++restarts < restartCount ? block.restart(restarts) : Infinity;
+      }
+      if (type === "i")
+        entries2.push({ key: reader.keyText(), child: reader.reread().varint(), offset: position + reader.start });
+      else this.checkValue(reader);
+    }
+    if (restarts < restartCount) throw misplaced(restarts);
+    this.lastKeys.set(position, reader.keyText());
+    if (type === "i") this.indexes.set(position, entries2);
+    const end = position + block.bytes.length;
+    const stray = type === "g" ? -1 : readAt(table.source, end, next - end).findIndex(Boolean);
+    if (stray >= 0) throw new TableDamage(end + stray, "a block's padding is not all NUL");
+    this.upcoming = next < table.end ? Block.read(table, next) : void 0;
+    return position;
+  }
+  checkValue(reader) {
+    const { type } = reader.block;
+    if (type === "r" && reader.updateIndexDelta > this.indexRange)
+      throw reader.damage("a ref's update index is outside the table's range");
+    if (type === "g" && reader.valueType !== DELETION && logUpdateIndex(reader) > this.table.maxUpdateIndex) {
+      throw reader.damage("a log entry's update index is above the table's range");
+    }
+    if (type === "o" && !objectPositions(reader).every((position) => this.refBlocks.has(position))) {
+      throw reader.damage("an object record names a position that is no ref block");
+    }
+  }
+  /** Git's top level may be several blocks, from `top` on. Level by level, the index must come down to `leaves`. */
+  checkIndex(top, leaves) {
+    const named = /* @__PURE__ */ new Set();
+    const childrenOf = (position) => this.indexes.get(position)?.map(({ key, child, offset }) => {
+      if (!this.lastKeys.has(child) || child >= position || named.has(child))
+        throw new TableDamage(offset, "an index entry names a wrong position");
+      if (this.lastKeys.get(child) !== key)
+        throw new TableDamage(offset, "an index entry does not have the last key of its block");
+      named.add(child);
+      return child;
+    }) ?? [position];
+    let level = [...this.indexes.keys()].filter((position) => position >= top);
+    for (let depth = 0; depth < MAX_LEVELS && level.some((position) => this.indexes.has(position)); depth++)
+      level = level.flatMap(childrenOf);
+    if (level.length !== leaves.length || level.some((position, i) => position !== leaves[i])) {
+      throw new TableDamage(top, "the index does not name each block once, in order");
+    }
+  }
+};
+
+// src/refs/reftable/table.ts
+var HEADER_LENGTHS = { 1: 24, 2: 28 };
+var HASH_IDS = /* @__PURE__ */ new Map([
+  ["sha1", SHA1],
+  ["s256", SHA256]
+]);
+var FOOTER_REST = 44;
+var CACHE_BYTES = 1 << 20;
+var Table = class {
+  constructor(source) {
+    this.source = source;
+    const start = readAt(source, 0, Math.min(source.size, 29));
+    if (!source.size) throw new TableDamage(0, "the file is empty");
+    if (start.toString("latin1", 0, 4) !== "REFT") throw new TableDamage(0, 'the file does not begin with "REFT"');
+    const headerLength = this.headerLength = HEADER_LENGTHS[start[4] ?? 1] ?? 0;
+    if (!headerLength) throw new TableDamage(4, `the format's version is ${start[4]}, not 1 or 2`);
+    const end = this.end = source.size - headerLength - FOOTER_REST;
+    if (end < headerLength) throw new TableDamage(source.size, "the file ends too soon to have a footer");
+    const footer = readFooter(source, end, start.subarray(0, headerLength));
+    const hash = headerLength === 24 ? SHA1 : HASH_IDS.get(start.toString("latin1", 24, 28));
+    if (!hash) throw new TableDamage(24, "the header names an unknown hash");
+    this.hash = hash;
+    this.blockSize = start.readUIntBE(5, 3);
+    this.minUpdateIndex = start.readBigUInt64BE(8);
+    this.maxUpdateIndex = start.readBigUInt64BE(16);
+    const position = (nth, shift = 0n) => {
+      const value = Number(footer.readBigUInt64BE(headerLength + 8 * nth) >> shift);
+      if (value < end) return value || void 0;
+      throw new TableDamage(end + headerLength + 8 * nth, "the footer has a position beyond the last block");
+    };
+    const first = end > headerLength ? start.toString("latin1", headerLength, headerLength + 1) : void 0;
+    if (first !== void 0 && first !== "r" && first !== "g")
+      throw new TableDamage(headerLength, "the first block is neither of refs nor of logs");
+    this.sections = {
+      r: { start: first === "r" ? 0 : void 0, index: position(0) },
+      o: { start: position(1, 5n), index: position(2) },
+      g: { start: position(3) ?? (first === "g" ? 0 : void 0), index: position(4) }
+    };
+  }
+  source;
+  headerLength;
+  blockSize;
+  end;
+  hash;
+  minUpdateIndex;
+  maxUpdateIndex;
+  sections;
+  cache = /* @__PURE__ */ new Map();
+  cached = 0;
+  newReader() {
+    return new RecordReader(this.hash.hexLength / 2);
+  }
+  /** For blocks that a search comes by, which the next search may come by again. */
+  cachedBlock(position) {
+    const known = this.cache.get(position);
+    if (known) return known;
+    const block = Block.read(this, position);
+    if ((this.cached += block.bytes.length) > CACHE_BYTES) {
+      this.cache.clear();
+      this.cached = block.bytes.length;
+    }
+    this.cache.set(position, block);
+    return block;
+  }
+  /** The next block of the same type, if there is one. */
+  blockAfter({ type, next }) {
+    const { r, o, g } = this.sections;
+    const bounds = type === "i" ? [o.start, g.start] : [r.index, o.start, o.index, g.start, g.index];
+    if (next === this.end || bounds.includes(next)) return void 0;
+    const block = Block.read(this, next);
+    if (block.type === type) return block;
+    if (block.type === "i" && this.sections[type].index) return void 0;
+    throw new TableDamage(next, `a block of type "${block.type}" is among those of type "${type}"`);
+  }
+};
+function readFooter(source, position, header) {
+  const footer = readAt(source, position, header.length + FOOTER_REST);
+  if (footer.toString("latin1", 0, 4) !== "REFT")
+    throw new TableDamage(position, "there is no footer; the file may be cut short");
+  const checked = footer.length - 4;
+  if (crc32(footer.subarray(0, checked)) !== footer.readUInt32BE(checked))
+    throw new TableDamage(position + checked, "the footer's checksum is wrong");
+  const differs = header.findIndex((byte, at) => byte !== footer[at]);
+  if (differs >= 0) throw new TableDamage(differs, "the header differs from its copy in the footer");
+  return footer;
+}
+function crc32(bytes) {
+  let crc = -1;
+  for (const byte of bytes) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; bit++) crc = crc >>> 1 ^ (crc & 1 ? 3988292384 : 0);
+  }
+  return ~crc >>> 0;
+}
+
+// src/refs/reftable/stack.ts
+var TABLES_LIST = "tables.list";
+var LIST_LIMIT = 1 << 20;
+var faultOf = ({ offset, reason }) => ({
+  id: "badReftable",
+  message: `At byte ${offset}, ${reason}.`
+});
+var StackSnapshot = class {
+  version;
+  /** Oldest first. */
+  tables;
+  /** What is wrong with tables.list itself. */
+  fault;
+  listPath;
+  // While it is open, no later list can have its inode, and be taken for it.
+  list;
+  users = 1;
+  /** `folder` is relative to `commonDir`. Without a list the stack is empty, as it is while git creates it. */
+  constructor(commonDir, folder, hash) {
+    this.listPath = `${folder}/${TABLES_LIST}`;
+    let text = "";
+    try {
+      this.list = RegularFile.open(`${commonDir}/${this.listPath}`);
+      if (this.list) text = decode(readAt(this.list, 0, Math.min(this.list.size, LIST_LIMIT + 1)));
+    } catch (error) {
+      this.fault = { id: "fileUnreadable", message: `It cannot be read: ${causeOf(error)}.` };
+    }
+    this.version = this.list ? versionOf(this.list.stats) : "absent";
+    const isText = text.length <= LIST_LIMIT && !text.includes("\0");
+    const names = isText ? [...new Set(text.split(/\r?\n/).filter(Boolean))] : [];
+    const problem = isText ? listProblem(text, names) : "It is not a list of names.";
+    if (problem) this.fault = { id: "badReftable", message: problem };
+    this.tables = names.map((name) => openListedTable(commonDir, name, `${folder}/${name}`, hash));
+  }
+  /** Keeps the files open until a matching `release`. */
+  retain() {
+    this.users++;
+    return this;
+  }
+  release() {
+    if (--this.users) return;
+    this.list?.close();
+    for (const listed of this.tables) if (listed.table) listed.file.close();
+  }
+};
+function listProblem(text, names) {
+  if (text.includes("\r")) return "Its lines end in CRLF. Git takes the CR as part of the name.";
+  if (text && !text.endsWith("\n")) return "The last line has no newline; the file may be cut short.";
+  return text.split("\n").filter(Boolean).length > names.length ? "It names a table twice." : void 0;
+}
+function openListedTable(commonDir, name, path, hash) {
+  const failed = (id, message) => ({ name, path, fault: { id, message } });
+  if (/[/\\]/.test(name)) return failed("reftableMissingTable", "tables.list names it, but it is outside the folder.");
+  let file;
+  try {
+    file = RegularFile.open(`${commonDir}/${path}`);
+    const other = file ? void 0 : lstat(`${commonDir}/${path}`);
+    if (other) return failed("badReftable", `It is a ${typeOf(other)}, not a table.`);
+    if (!file) return failed("reftableMissingTable", "tables.list names it, but it is not there.");
+    const table = new Table(file);
+    if (table.hash.name === hash.name) return { name, path, table, file };
+    throw new TableDamage(4, `the header is that of a ${table.hash.name} table, in a ${hash.name} repository`);
+  } catch (error) {
+    file?.close();
+    return error instanceof TableDamage ? { name, path, fault: faultOf(error) } : failed("fileUnreadable", `It cannot be read: ${causeOf(error)}.`);
+  }
+}
+var Stack = class {
+  constructor(commonDir, folder, hash) {
+    this.commonDir = commonDir;
+    this.folder = folder;
+    this.hash = hash;
+  }
+  commonDir;
+  folder;
+  hash;
+  latest;
+  pinned = [];
+  /** As it is now. The snapshot may be closed by the next call, unless it is retained. */
+  current() {
+    if (this.latest?.version === this.listVersion()) return this.latest;
+    for (; ; ) {
+      this.latest?.release();
+      const fresh = this.latest = new StackSnapshot(this.commonDir, this.folder, this.hash);
+      if (fresh.tables.every(({ table }) => table) || fresh.version === this.listVersion()) return fresh;
+    }
+  }
+  /** As `current`, and it stays open until `close`. */
+  pin() {
+    const snapshot = this.current().retain();
+    this.pinned.push(snapshot);
+    return snapshot;
+  }
+  close() {
+    for (const snapshot of this.pinned.splice(0)) snapshot.release();
+    this.latest?.release();
+    this.latest = void 0;
+  }
+  listVersion() {
+    try {
+      return versionOf(stat(`${this.commonDir}/${this.folder}/${TABLES_LIST}`));
+    } catch {
+      return "absent";
+    }
+  }
+};
+
+// src/refs/reftable/check-stack.ts
+var TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i;
+var RESTORE = `Neither git nor refguard can repair a table. Put back a backup's copy, or fetch the refs from another clone into a new repository. "refguard refs list" prints those that can still be read; some may be out of date.`;
+var RELIST = "Copy the folder first, since git deletes tables that are not listed. Then write the names of the tables into tables.list, one on each line and oldest first. Leave out a table if the range of numbers in its name lies within that of another.";
+function checkStack(snapshot, { report, commands }, known) {
+  let sound = true;
+  const tell = (path, { id, message }) => {
+    sound = false;
+    report(id, {
+      path,
+      message,
+      hint: id === "fileUnreadable" ? unreadableHint(commands, path) : path === snapshot.listPath ? RELIST : RESTORE
+    });
+  };
+  if (snapshot.fault) tell(snapshot.listPath, snapshot.fault);
+  else if (!snapshot.tables.length) {
+    tell(snapshot.listPath, {
+      id: "badReftable",
+      message: `It is ${snapshot.version === "absent" ? "missing" : "empty"}, so git sees none of the refs of this folder.`
+    });
+  }
+  let before;
+  for (const listed of snapshot.tables) {
+    const fault = listed.table ? faultIn(listed, before, known) : listed.fault;
+    if (fault) tell(listed.path, fault);
+    if (listed.table) before = listed;
+  }
+  return sound;
+}
+function faultIn({ table, file }, before, known) {
+  try {
+    const check = () => (checkTable(table), true);
+    if (known) known.isSound(file.stats, check);
+    else check();
+    if (!before || table.minUpdateIndex > before.table.maxUpdateIndex) return void 0;
+    const reason = `its update indexes begin at ${table.minUpdateIndex}, but those of ${before.name}, before it in tables.list, reach ${before.table.maxUpdateIndex}`;
+    return faultOf(new TableDamage(8, reason));
+  } catch (error) {
+    if (error instanceof TableDamage) return faultOf(error);
+    throw error;
+  }
+}
+function unlistedTables(snapshot, files) {
+  const folder = snapshot.listPath.replace(/[^/]+$/, "");
+  const isCovered = (index) => snapshot.tables.some(({ table }) => table && table.minUpdateIndex <= index && index <= table.maxUpdateIndex);
+  return files.flatMap((name) => {
+    const [, least] = TABLE_NAME.exec(name) ?? [];
+    if (!least || isCovered(BigInt(`0x${least}`)) || snapshot.tables.some((listed) => listed.name === name)) return [];
+    const message = "tables.list does not name it, and no table there has its changes. Git may have died writing it, or the list has lost a line.";
+    return { path: folder + name, severity: "warning", message, hint: `If refs are missing or behind: ${RELIST}` };
+  });
+}
+function nameFault({ name, path, table }) {
+  const [, least, greatest] = TABLE_NAME.exec(name) ?? [];
+  const hex = (index) => `0x${index.toString(16).padStart(12, "0")}`;
+  const fits = least && (!table || BigInt(`0x${least}`) === table.minUpdateIndex && BigInt(`0x${greatest}`) === table.maxUpdateIndex);
+  if (fits) return void 0;
+  const range = table ? `${hex(table.minUpdateIndex)}-${hex(table.maxUpdateIndex)}` : "<least>-<greatest update index>";
+  return {
+    path,
+    message: `Its name should be ${range}-<hex digits>.ref.`,
+    hint: advice("With git stopped, rename it, and change its line in tables.list.")
+  };
+}
+
+// src/refs/reftable/cursor.ts
+var TableCursor = class {
+  constructor(table, type, from) {
+    this.table = table;
+    this.type = type;
+    this.from = from;
+    this.record = table.newReader();
+  }
+  table;
+  type;
+  from;
+  record;
+  block;
+  started = false;
+  next() {
+    if (this.started) return this.step();
+    this.started = true;
+    const { start, index } = this.table.sections[this.type];
+    if (start === void 0) return false;
+    if (index === void 0 || !this.from.length) return this.searchLeaves(this.table.cachedBlock(start));
+    for (let block = this.table.cachedBlock(index); ; ) {
+      if (block.type !== "i") return this.searchLeaves(block);
+      if (!this.search(block)) return false;
+      const child = this.record.reread().varint();
+      if (child >= this.record.block.position)
+        throw this.record.damage("an index entry names a block that is not before it");
+      block = this.table.cachedBlock(child);
+    }
+  }
+  searchLeaves(first) {
+    if (first.type === this.type) return this.search(first);
+    throw new TableDamage(first.position, `a block of type "${first.type}" is where one of type "${this.type}" belongs`);
+  }
+  /** Goes to the first record that is not before `from`, in `first` or in a later block of its type. */
+  search(first) {
+    for (this.block = first; this.block; this.block = this.table.blockAfter(this.block)) {
+      this.block.approach(this.record, this.from);
+      while (this.record.next()) if (this.record.compareKey(this.from) >= 0) return true;
+    }
+    return false;
+  }
+  step() {
+    while (this.block && !this.record.next()) {
+      this.block = this.table.blockAfter(this.block);
+      if (this.block) this.record.jump(this.block, this.block.recordsStart, true);
+    }
+    return this.block !== void 0;
+  }
+};
+
+// src/refs/reftable/readable-tables.ts
+function readableTables(snapshot, onDamage) {
+  if (snapshot.fault || !snapshot.tables.length) onDamage(snapshot.listPath);
+  return snapshot.tables.toReversed().filter((listed) => {
+    if (!listed.table) onDamage(listed.path);
+    return listed.table !== void 0;
+  });
+}
+
+// src/refs/reftable/logs.ts
+function recordsOf2({ table, path }, read, onDamage) {
+  return function* ({ prefix, from }) {
+    const cursor = new TableCursor(table, "g", Buffer.from(from, "latin1"));
+    try {
+      while (cursor.next()) {
+        const { record } = cursor;
+        const name = record.keyText();
+        if (!name.startsWith(prefix)) return;
+        yield { name, value: record.valueType === DELETION ? void 0 : read(record, path) };
+      }
+    } catch (error) {
+      if (!(error instanceof TableDamage)) throw error;
+      onDamage(path);
+    }
+  };
+}
+function* liveRecords(snapshot, name, read, onDamage) {
+  const tables = readableTables(snapshot, onDamage).map((listed) => recordsOf2(listed, read, onDamage));
+  const prefix = name === void 0 ? "" : `${encode(name).toString("latin1")}\0`;
+  snapshot.retain();
+  try {
+    for (const { name: key, value } of merge(tables)(rangeOf(prefix))) if (value !== void 0) yield { key, value };
+  } finally {
+    snapshot.release();
+  }
+}
+function* logNames(snapshot, onDamage) {
+  let last = "";
+  for (const { key } of liveRecords(snapshot, void 0, () => true, onDamage)) {
+    const bytes = key.slice(0, -9);
+    if (bytes === last) continue;
+    const name = decode(Buffer.from(last = bytes, "latin1"));
+    if (!nameProblem(name)) yield name;
+  }
+}
+function findLog(snapshot, name) {
+  const [newest] = liveRecords(
+    snapshot,
+    name,
+    (_, path) => path,
+    () => void 0
+  );
+  return newest?.value;
+}
+function* logEntries(snapshot, name, onDamage) {
+  for (const { value } of liveRecords(snapshot, name, readEntry, onDamage))
+    if (/[^0]/.test(value.oldOid + value.newOid)) yield value;
+}
+function readEntry(record) {
+  const { ids, name, email, time, zone, message } = readLogData(record.reread());
+  const { idLength, block } = record;
+  return {
+    kind: "entry",
+    oldOid: block.bytes.toString("hex", ids, ids + idLength),
+    newOid: block.bytes.toString("hex", ids + idLength, ids + 2 * idLength),
+    committer: `${decode(name)} <${decode(email)}>`,
+    time,
+    // The specification says minutes, but git stores the decimal HHMM.
+    zone: (zone < 0 ? "-" : "+") + String(Math.abs(zone)).padStart(4, "0"),
+    message: decode(message).replace(/\n$/, "")
+  };
+}
+
+// src/refs/reftable/refs.ts
+var HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, "0")).readUInt16BE());
+var TableRefs = class {
+  constructor(listed, { prefix, from }, onDamage) {
+    this.listed = listed;
+    this.onDamage = onDamage;
+    this.cursor = new TableCursor(listed.table, "r", encode(from));
+    this.prefix = encode(prefix);
+    this.bytes = this.cursor.record.key;
+    this.view = this.cursor.record.keyView;
+  }
+  listed;
+  onDamage;
+  bytes;
+  view;
+  nameStart = 0;
+  nameEnd = 0;
+  oid = 0;
+  peeled = PEEL_UNKNOWN;
+  cursor;
+  prefix;
+  lastWasValid = false;
+  next() {
+    try {
+      const item = this.cursor?.next() ? this.read(this.cursor) : void 0;
+      if (item) return item;
+    } catch (error) {
+      if (!(error instanceof TableDamage)) throw error;
+      this.onDamage(this.listed.path);
+    }
+    return this.cursor = void 0;
+  }
+  locate() {
+    return { path: this.listed.path };
+  }
+  read({ record }) {
+    const { key, keyLength, valueType, idLength } = record;
+    this.bytes = key;
+    this.view = record.keyView;
+    this.nameEnd = keyLength;
+    const known = this.lastWasValid ? record.shared : 0;
+    if (known < this.prefix.length && !nameBeginsWith(this, this.prefix)) return void 0;
+    const problem = nameBytesProblem(key, 0, keyLength, known);
+    this.lastWasValid = problem === void 0;
+    if (valueType === DELETION) return { kind: "deleted", name: this.name() };
+    record.reread().varint();
+    if (valueType === SYMREF2)
+      return problem ? badlyNamed(this.name(), problem) : symrefTo(this.name(), decode(record.field()));
+    const { bytes } = record.block;
+    const { view } = this;
+    const length = valueType * idLength;
+    for (let at = 0, start = record.take(length); at < length; at++)
+      view.setUint16(keyLength + 2 * at, HEX_PAIRS[bytes[start + at]]);
+    this.oid = keyLength;
+    this.peeled = valueType === TWO_IDS ? keyLength + 2 * idLength : PEEL_UNKNOWN;
+    if (problem) return badlyNamed(this.name(), `${problem}. It holds ${oidAt(key, keyLength, 2 * idLength)}`);
+    return isZeroAt(view, keyLength, 2 * idLength) ? zeroRef(this.name()) : this;
+  }
+  name() {
+    return decode(this.bytes, 0, this.nameEnd);
+  }
+};
+function entriesOf(listed, onDamage) {
+  return function* (range) {
+    const refs = new TableRefs(listed, range, onDamage);
+    for (let item; item = refs.next(); ) yield isRecord(item) ? toRef(item, listed.table.hash) : item;
+  };
+}
+function findRef(snapshot, name) {
+  const unknown = (path) => ({
+    ref: { kind: "broken", name, id: "badReftable", reason: `Its value may be in ${path}, which is damaged.` },
+    path
+  });
+  if (snapshot.fault) return unknown(snapshot.listPath);
+  for (const listed of snapshot.tables.toReversed()) {
+    if (!listed.table) return unknown(listed.path);
+    let damaged = false;
+    const [entry] = entriesOf(listed, () => damaged = true)(rangeOf(name));
+    if (damaged) return unknown(listed.path);
+    if (entry?.name === name) return { ref: entry.kind === "deleted" ? void 0 : entry, path: listed.path };
+  }
+  return { ref: void 0, path: snapshot.listPath };
+}
+function refSource(snapshot, onDamage) {
+  const tables = readableTables(snapshot, onDamage).map((listed) => entriesOf(listed, onDamage));
+  return filtered(merge(tables), (entry) => entry.kind !== "deleted");
+}
+function refRecords(snapshot, range, onDamage) {
+  const tables = readableTables(snapshot, onDamage);
+  const oldest = tables.pop();
+  const newer = merge(tables.map((listed) => entriesOf(listed, onDamage)));
+  const entries2 = new RecordOverlay(newer(range), oldest ? new TableRefs(oldest, range, onDamage) : NO_RECORDS);
+  return {
+    next() {
+      for (let item; item = entries2.next(); ) if (isRecord(item) || item.kind !== "deleted") return item;
+      return void 0;
+    }
+  };
+}
+
+// src/refs/reftable/inspect.ts
+var REFS = Buffer.from("refs/");
+var passOver = () => void 0;
+function inspectReftable(scope, context) {
+  const { store, own, stack } = scope;
+  const { report, commands } = context;
+  const snapshot = stack.pin();
+  const files = filesIn(scope);
+  checkFolder(scope, files, context);
+  const sound = checkStack(snapshot, context);
+  for (const details of snapshot.tables.map(nameFault)) if (details) report("badReftableTableName", details);
+  const isAtRest = !files.includes(`${TABLES_LIST}.lock`) && stack.current() === snapshot;
+  if (sound && isAtRest) for (const details of unlistedTables(snapshot, files)) report("badReftable", details);
+  if (!sound)
+    report("checkSkipped", {
+      path: snapshot.listPath,
+      message: "The refs and reflog entries that damage hides were not checked."
+    });
+  const isOwn = ({ name }) => !own || isPerWorktree(name);
+  const unusual = unusualRefs(snapshot, store).filter(
+    (ref) => isOwn(ref) && (isRootRef(ref.name) || ref.name.startsWith("refs/") || ref.kind === "broken")
+  );
+  const place = ({ name }) => ({ path: findRef(snapshot, name).path });
+  for (const ref of unusual) {
+    if (ref.kind === "broken")
+      report(ref.id, () => ({
+        ...place(ref),
+        ref: store.qualifier + ref.name,
+        message: ref.reason,
+        hint: brokenHint(ref, store, context)
+      }));
+  }
+  if (sound && !unusual.some(({ name }) => name === "HEAD")) {
+    const head = { kind: "broken", name: "HEAD", id: "badRefContent", reason: "No table has HEAD." };
+    report(head.id, () => ({
+      path: snapshot.listPath,
+      ref: `${store.qualifier}HEAD`,
+      message: head.reason,
+      hint: brokenHint(head, store, context)
+    }));
+  }
+  return {
+    rootRefs: unusual.filter(({ name }) => isRootRef(name)),
+    symrefs: unusual.filter((ref) => ref.kind === "symbolic"),
+    reflogs: [...logNames(snapshot, passOver)].filter((name) => isOwn({ name })),
+    scan() {
+      const records = refRecords(snapshot, rangeOf("refs/"), passOver);
+      const isWanted = (item) => isRecord(item) ? !own || isPerWorktree(decode(item.bytes, 0, item.nameEnd)) : isOwn(item) && (item.kind !== "broken" || item.id !== "badRefName");
+      const next = () => {
+        for (let item; item = records.next(); ) if (isWanted(item)) return item;
+        return void 0;
+      };
+      return allAsRecords({ next }, (name) => ({ path: findRef(snapshot, name).path }));
+    },
+    badPeel: { id: "badReftable", hint: advice("Delete the ref and create it again, so that git peels it afresh.") },
+    // No command of git's takes the name of a log that has no ref.
+    discard: (name, what) => what === "ref" ? [commands.git("update-ref", "--no-deref", "-d", name)] : []
+  };
+}
+function unusualRefs(snapshot, { hash }) {
+  const unusual = [];
+  const records = refRecords(snapshot, rangeOf(""), passOver);
+  for (let item; item = records.next(); ) {
+    if (isRecord(item)) {
+      if (!nameBeginsWith(item, REFS)) unusual.push(toRef(item, hash));
+    } else if (item.kind !== "direct" || !item.name.startsWith("refs/")) {
+      unusual.push(item);
+    }
+  }
+  return unusual;
+}
+function brokenHint({ name }, store, { commands }) {
+  if (name === "HEAD")
+    return advice("Point it at the right branch.", commands.git("symbolic-ref", "HEAD", likelyBranch(store)));
+  return advice("Delete it, and set it again if it is needed.", commands.git("update-ref", "--no-deref", "-d", name));
+}
+function checkFolder({ commonDir, own, stack }, files, context) {
+  const { report, commands } = context;
+  const locks = files.filter((name) => name.endsWith(".lock")).map((name) => `${stack.folder}/${name}`);
+  for (const path of [...CONFIG_LOCKS.map((name) => own + name), ...locks])
+    checkLock(commonDir, path, void 0, context);
+  const head = `${own}HEAD`;
+  if (!/^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(`${commonDir}/${head}`) ?? "")) {
+    const clear = lstat(`${commonDir}/${head}`) ? [commands.setAside(head)] : [];
+    report("badRefContent", {
+      path: head,
+      message: "This placeholder is damaged or gone, so git does not recognise the repository.",
+      hint: advice(
+        "Write it again. The real HEAD is in the tables.",
+        ...clear,
+        `echo 'ref: refs/heads/.invalid' >${commands.file(head)}`
+      )
+    });
+  }
+  if (!own && !stat(`${commonDir}/refs`)?.isDirectory()) {
+    const clear = lstat(`${commonDir}/refs`) ? [commands.setAside("refs")] : [];
+    report("badRefFiletype", {
+      path: "refs",
+      message: "This placeholder folder is gone, so git does not recognise the repository.",
+      hint: advice(
+        "Make it again.",
+        ...clear,
+        `mkdir ${commands.file("refs")}`,
+        `touch ${commands.file("refs/heads")}`
+      )
+    });
+  }
+}
+function filesIn({ commonDir, stack }) {
+  try {
+    return node_fs_default.readdirSync(`${commonDir}/${stack.folder}`);
+  } catch {
+    return [];
+  }
+}
+
+// src/refs/reftable/store.ts
+var describeDamage = (onDamage) => (file) => onDamage(`${file} is damaged or missing`);
+var ReftableStore = class _ReftableStore {
+  constructor(repository, stacks = /* @__PURE__ */ new Map()) {
+    this.repository = repository;
+    this.stacks = stacks;
+    this.hash = repository.hash;
+    this.gitDir = repository.gitDir;
+    this.own = ownFolder(repository.commonDir, repository.gitDir);
+    this.qualifier = this.own && `worktrees/${node_path_default.basename(this.gitDir)}/`;
+  }
+  repository;
+  stacks;
+  hash;
+  gitDir;
+  qualifier;
+  own;
+  read(name) {
+    const ref = nameProblem(name) ? void 0 : findRef(...this.home(name)).ref;
+    return ref && { ...ref, name };
+  }
+  refs(onDamage = throwDamage) {
+    const refsIn = (stack) => function* (range) {
+      const snapshot = stack.current().retain();
+      try {
+        yield* refSource(snapshot, describeDamage(onDamage))(range);
+      } finally {
+        snapshot.release();
+      }
+    };
+    const shared = refsIn(this.stack(""));
+    if (!this.own) return prefixed(shared, "refs/");
+    const own = filtered(refsIn(this.stack(this.own)), ({ name }) => isPerWorktree(name));
+    return prefixed(merge([own, excluding(shared, PER_WORKTREE_FOLDERS)]), "refs/");
+  }
+  records(range, onDamage) {
+    if (this.own) return new RecordOverlay(this.refs(onDamage)(range), NO_RECORDS);
+    return refRecords(this.stack("").pin(), range, describeDamage(onDamage));
+  }
+  symrefs() {
+    const inRange = (range) => {
+      const found = [];
+      const records = this.records(range, () => void 0);
+      for (let item; item = records.next(); ) if (!isRecord(item) && item.kind === "symbolic") found.push(item);
+      return found;
+    };
+    return prefixed(inRange, "refs/");
+  }
+  worktrees() {
+    return worktreeDirs(this.repository.commonDir).map(
+      (gitDir) => new _ReftableStore({ ...this.repository, gitDir }, this.stacks)
+    );
+  }
+  reflogs(onDamage = throwDamage) {
+    const logsOf = (folder) => [...logNames(this.stack(folder).current(), describeDamage(onDamage))];
+    return [this.own ? withOwnLogs(logsOf(this.own), logsOf("")) : logsOf("")];
+  }
+  hasReflog(name) {
+    return !nameProblem(name) && findLog(...this.home(name)) !== void 0;
+  }
+  reflog(name, { newestFirst = false } = {}) {
+    if (nameProblem(name)) return [];
+    return newestFirst ? this.newestLines(name) : [...this.newestLines(name)].reverse();
+  }
+  locate(name, what) {
+    const [snapshot, stored] = this.home(name);
+    return { path: what === "ref" ? findRef(snapshot, stored).path : findLog(snapshot, stored) ?? snapshot.listPath };
+  }
+  revision(name) {
+    return this.home(name)[0].version;
+  }
+  checkShared(context, cache) {
+    checkStack(this.stack("").current(), context, cache);
+  }
+  inspect(context) {
+    const { own } = this;
+    return inspectReftable({ store: this, commonDir: this.repository.commonDir, own, stack: this.stack(own) }, context);
+  }
+  close() {
+    for (const stack of this.stacks.values()) stack.close();
+  }
+  *newestLines(name) {
+    const damaged = /* @__PURE__ */ new Set();
+    yield* logEntries(...this.home(name), (file) => damaged.add(file));
+    for (const file of damaged)
+      yield { kind: "bad", isShared: true, reason: `Entries may be in ${file}, which is damaged.` };
+  }
+  stack(folder) {
+    const stack = this.stacks.get(folder) ?? new Stack(this.repository.commonDir, `${folder}reftable`, this.hash);
+    this.stacks.set(folder, stack);
+    return stack;
+  }
+  home(asked) {
+    const { folder, name } = storageOf(asked, this.own);
+    return [this.stack(folder).current(), name];
+  }
+};
+
+// src/refs/open.ts
+var BACKENDS = /* @__PURE__ */ new Map([
+  ["files", FilesStore],
+  ["reftable", ReftableStore]
+]);
+function unsupportedStorage({ refStorage }) {
+  return BACKENDS.has(refStorage) ? void 0 : `refguard cannot read refs that are stored as "${refStorage}"`;
+}
+function openRefStore(repository) {
+  const Store = BACKENDS.get(repository.refStorage);
+  if (!Store) throw new RefguardError("unsupportedRepository", unsupportedStorage(repository));
+  return new Store(repository);
+}
+
+// src/receive/guarded-repository.ts
+async function openGuardedRepository(setup) {
+  const store = unsupportedStorage(setup.repository) ? void 0 : openRefStore(setup.repository);
+  return {
+    ...setup,
+    store,
+    reader: store ?? memoryReader(await listRefs(setup.git)),
+    journal: new Journal(setup),
+    user: authenticatedUser(setup.env)
+  };
+}
+
+// src/repository/discover.ts
+var CONFIG_LIMIT = 64 << 20;
+function discoverRepository(start, env) {
+  try {
+    if (!stat(start)?.isDirectory()) throw notFound(`${start} is not a folder`);
+    const from = node_fs_default.realpathSync(start);
+    if (!env.GIT_DIR) return search(from, env);
+    const named = node_path_default.resolve(from, env.GIT_DIR);
+    const gitDir = followGitFile(named);
+    if (!looksLikeGitDir(gitDir, env)) throw notFound(`GIT_DIR is ${named}, which is not a git repository`);
+    return describe({ gitDir, explicit: true, dotGit: void 0 }, from, env);
+  } catch (cause) {
+    if (cause instanceof RefguardError) throw cause;
+    const where = cause.path ?? start;
+    throw cannot("fileSystem", "read", where, causeOf(cause), { cause });
+  }
+}
+var notFound = (message) => new RefguardError("notARepository", message);
+function search(from, env) {
+  const ceilings = (env.GIT_CEILING_DIRECTORIES ?? "").split(node_path_default.delimiter).filter((ceiling) => node_path_default.isAbsolute(ceiling) && node_fs_default.existsSync(ceiling)).map((ceiling) => node_fs_default.realpathSync(ceiling));
+  const crossesDevices = parseBoolean(env.GIT_DISCOVERY_ACROSS_FILESYSTEM);
+  for (let folder = from; ; folder = node_path_default.dirname(folder)) {
+    const dotGit = node_path_default.join(folder, ".git");
+    const gitDir = followGitFile(dotGit);
+    if (looksLikeGitDir(gitDir, env)) return describe({ gitDir, dotGit, explicit: false }, from, env);
+    if (gitDir !== dotGit) throw notFound(`${dotGit} points at ${gitDir}, which is not a git repository`);
+    if (looksLikeGitDir(folder, env) && provesGitDir(folder)) {
+      return describe({ gitDir: folder, dotGit: void 0, explicit: false }, from, env);
+    }
+    const parent = node_path_default.dirname(folder);
+    if (parent === folder || ceilings.includes(parent) || !crossesDevices && stat(parent)?.dev !== stat(from)?.dev) {
+      throw notFound(`${from} is not in a git repository`);
+    }
+  }
+}
+function followGitFile(candidate) {
+  const text = readText(candidate);
+  if (text === void 0) return candidate;
+  const target = /^gitdir: (.+?)[\r\n]*$/s.exec(text)?.[1];
+  if (!target || target.includes("\0")) throw notFound(`${candidate} is a file, but does not say "gitdir: <path>"`);
+  return node_path_default.resolve(node_path_default.dirname(candidate), target);
+}
+function commonDirOf(gitDir) {
+  return node_path_default.resolve(gitDir, readText(node_path_default.join(gitDir, "commondir"))?.replace(/[\0\r\n].*/s, "") ?? ".");
+}
+function looksLikeGitDir(gitDir, env) {
+  if (!stat(gitDir)?.isDirectory()) return false;
+  const common = env.GIT_COMMON_DIR ?? commonDirOf(gitDir);
+  return ["objects", "refs", "config"].filter((name) => lstat(node_path_default.join(common, name))).length >= 2;
+}
+function provesGitDir(gitDir) {
+  return /^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(node_path_default.join(gitDir, "HEAD")) ?? "") || readConfig(node_path_default.join(commonDirOf(gitDir), "config")).has("core.repositoryformatversion");
+}
+function readConfig(file) {
+  return parseConfigFile(readText(file, CONFIG_LIMIT) ?? "");
+}
+function describe(found, cwd, env) {
+  const gitDir = node_fs_default.realpathSync(found.gitDir);
+  const commonDir = node_fs_default.realpathSync(node_path_default.resolve(cwd, env.GIT_COMMON_DIR ?? commonDirOf(gitDir)));
+  const config = readConfig(node_path_default.join(commonDir, "config"));
+  const version = config.get("core.repositoryformatversion") ?? "0";
+  const objectFormat = config.get("extensions.objectformat") ?? "sha1";
+  const hash = [SHA1, SHA256].find(({ name }) => name === objectFormat);
+  if (!hash || Number(version) > 1) {
+    const format = hash ? `repository format ${version}` : `the object format "${objectFormat}"`;
+    throw new RefguardError("unsupportedRepository", `${commonDir} uses ${format}, which refguard does not know`);
+  }
+  const mainWorktreeConfig = parseBoolean(config.get("extensions.worktreeconfig")) ? readConfig(node_path_default.join(commonDir, "config.worktree")) : void 0;
+  return {
+    ...found,
+    gitDir,
+    commonDir,
+    objectDir: node_path_default.resolve(cwd, env.GIT_OBJECT_DIRECTORY ?? node_path_default.join(commonDir, "objects")),
+    bare: parseBoolean(mainWorktreeConfig?.get("core.bare") ?? config.get("core.bare")) ?? (!found.dotGit && node_path_default.basename(commonDir) !== ".git"),
+    hash,
+    refStorage: env.GIT_REFERENCE_BACKEND ?? config.get("extensions.refstorage") ?? "files",
+    partial: config.has("extensions.partialclone") || [...config].some(([key, value]) => /^remote\..*\.promisor$/.test(key) && parseBoolean(value))
+  };
+}
+
+// hooks/context.ts
+async function openContext(cwd, env, input, config) {
+  const repository = discoverRepository(cwd, env);
+  const git = await gitForHook(repository, { runner: spawnGit, env });
+  const reading = config ?? Config.read(git);
+  const caller = findCaller();
+  return { ...await openGuardedRepository({ repository, git, config: await reading, env, warn }), input, caller };
+}
+function warn(message) {
+  process.stderr.write(`refguard: warning: ${printable(message)}
+`);
+}
+async function warnIfJournalFails(work) {
+  try {
+    await work();
+  } catch (error) {
+    warn(`the journal could not be written: ${causeOf(error)}`);
+  }
+}
+
+// src/report/text.ts
+var COLOURS = { error: "31", warning: "33", notice: "36", strong: "1", faint: "2" };
+function escapeWorkflowCommands(text) {
+  return text.replaceAll("##[", "##\\x5b").replace(/^(\s*)::/gm, "$1\\x3a:");
+}
+function renderText(findings, { colour, byRepository } = {}) {
+  const paint = (style, text) => colour ? `\x1B[${COLOURS[style]}m${text}\x1B[0m` : text;
+  const lines2 = [];
+  let repository;
+  for (const finding of findings) {
+    const { id, severity, message, hint, ref, path, line } = finding;
+    if (byRepository && finding.repository !== repository) {
+      repository = finding.repository;
+      lines2.push("", paint("strong", printable(repository ?? "")));
+    }
+    const place = path === void 0 ? void 0 : printable(line === void 0 ? path : `${path}:${line}`);
+    const subject = ref === void 0 ? place : printable(ref);
+    const heading = [
+      subject && paint("strong", subject),
+      paint(severity, severity === "error" ? id : `${id} (${severity})`)
+    ];
+    if (place && ref !== void 0 && path !== ref) heading.push(paint("faint", place));
+    lines2.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
+    for (const text of hint ? printableLines(hint).split("\n") : []) {
+      lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
+    }
+  }
+  return escapeWorkflowCommands(lines2.map((line) => `${line}
+`).join(""));
+}
+function summarize(findings) {
+  const totals = tally(findings);
+  const parts = SEVERITIES.filter((severity) => totals[severity]).map((severity) => count(totals[severity], severity));
+  return parts.join(", ") || "no problems";
+}
+
+// src/report/annotation.ts
+var NO_FILE = ".github";
+function toAnnotation(finding, root) {
+  const { id, ref, message, hint, line = 1 } = finding;
+  return {
+    path: pathOf(finding, root),
+    line,
+    title: ref === void 0 ? id : `${id}: ${ref}`,
+    text: [ref === void 0 ? message : `${ref}: ${message}`, ...hint ? [hint] : []].join("\n")
+  };
+}
+function pathOf({ repository, path: file }, root) {
+  if (repository === void 0) return file ?? NO_FILE;
+  const fromRoot = node_path_default.relative(root, node_path_default.resolve(repository, file ?? ".")).replaceAll(node_path_default.sep, "/");
+  const isInside = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !node_path_default.isAbsolute(fromRoot);
+  return isInside ? fromRoot : file ?? NO_FILE;
+}
+function cut(text, limit) {
+  const bytes = Buffer.from(text);
+  if (bytes.length <= limit) return text;
+  let end = limit - "...".length;
+  while ((bytes[end] & 192) === 128) end--;
+  return `${bytes.toString("utf8", 0, end)}...`;
+}
+
+// src/report/markdown.ts
+function plain(text) {
+  return printable(text).replace(/[!-/:-@[-`{-~]/g, (mark) => `\\${mark}`);
+}
+var fenceFor = (text, least) => "`".repeat(Math.max(least, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length + 1)));
+function code(text) {
+  const fence = fenceFor(text, 1);
+  return text.includes("`") ? `${fence} ${printable(text)} ${fence}` : `\`${printable(text)}\``;
+}
+function renderMarkdown({ findings, ok, checked }, limit) {
+  let text = `## refguard ${ok ? "passed" : "failed"}: ${summarize(findings)}
+
+`;
+  text += checked.map((sentence) => `- ${plain(sentence)}
+`).join("");
+  const groups = /* @__PURE__ */ new Map();
+  for (const finding of findings) groups.set(finding.id, [...groups.get(finding.id) ?? [], finding]);
+  let room = limit - Buffer.byteLength(text) - 200;
+  const unshown = [];
+  for (const [id, group] of groups) {
+    let heading = `
+### ${summarize(group)}: ${CATALOGUE[id].title}
+
+\`${id}\`. ${CATALOGUE[id].explanation}
+
+`;
+    for (const finding of group) {
+      const block = heading + renderItem(finding);
+      room -= Buffer.byteLength(block);
+      if (room < 0) unshown.push(finding);
+      else text += block;
+      heading = "";
+    }
+  }
+  const rest = Object.values(tally(unshown)).reduce((sum, amount) => sum + amount);
+  return rest ? `${text}
+${count(rest, "more finding")} did not fit here. See the JSON report.
+` : text;
+}
+function renderItem({ ref, path, line, message, hint }) {
+  const place = path !== void 0 && path !== ref ? code(line ? `${path}:${line}` : path) : void 0;
+  const subject = ref === void 0 ? place : `**${code(ref)}**${place ? ` (${place})` : ""}`;
+  const lines2 = [`- ${subject ? `${subject}: ` : ""}${plain(message)}`];
+  for (const text of hint?.split("\n") ?? []) {
+    const command = text.startsWith(COMMAND_PREFIX) ? printable(text.slice(COMMAND_PREFIX.length)) : void 0;
+    const fence = fenceFor(text, 3);
+    lines2.push(...command === void 0 ? [`  ${plain(text)}`] : [`  ${fence}sh`, `  ${command}`, `  ${fence}`]);
+  }
+  return `${lines2.join("\n")}
+`;
+}
+
+// src/github/retry.ts
+var statusOf = (error) => error?.status;
+var mayHaveTakenEffect = (error) => (statusOf(error) ?? 0) >= 500;
+function rateLimitDelay(error) {
+  const { status, message = "", response } = error;
+  const {
+    "retry-after": after2,
+    "x-ratelimit-remaining": remaining,
+    "x-ratelimit-reset": reset
+  } = response?.headers ?? {};
+  if (status !== 403 && status !== 429) return void 0;
+  if (Number(after2) >= 0) return Number(after2) * 1e3;
+  if (remaining === "0" && Number(reset)) return Math.max(1e3, Number(reset) * 1e3 - Date.now());
+  return status === 429 || /rate limit/i.test(message) ? 6e4 : void 0;
+}
+var MAX_RETRIES = 6;
+var RetryBudget = class {
+  constructor(budget, pause = setTimeout) {
+    this.budget = budget;
+    this.pause = pause;
+    this.deadline = Date.now() + budget;
+  }
+  budget;
+  pause;
+  deadline;
+  retries = 0;
+  waited = 0;
+  /** Waits as long as `error` asks for, or throws it if it is final or the budget does not reach. */
+  async waitBeforeRetry(error) {
+    const delay = rateLimitDelay(error) ?? (mayHaveTakenEffect(error) ? 1e3 * 2 ** this.retries : void 0);
+    if (delay === void 0 || ++this.retries > MAX_RETRIES) throw error;
+    if (Date.now() + delay > this.deadline || (this.waited += delay) > this.budget) throw error;
+    await this.pause(delay);
+  }
+};
+
+// src/github/check-run.ts
+var PER_REQUEST = 50;
+var ANNOTATION_CAP = 1e3;
+var LEVELS = { error: "failure", warning: "warning", notice: "notice" };
+async function publishCheckRun(octokit, target, summary, retries) {
+  const { name, headSha, externalId } = target;
+  const [owner = "", repo = ""] = target.repository.split("/");
+  const { annotations, output } = contentOf(summary, target.root);
+  let run;
+  let annotated = 0;
+  let unsure = target.resume ?? false;
+  const catchUp = async () => {
+    const data = run ? (await octokit.checks.get({ owner, repo, check_run_id: run.id })).data : (await octokit.paginate(octokit.checks.listForRef, {
+      owner,
+      repo,
+      ref: headSha,
+      check_name: name,
+      filter: "all",
+      per_page: 100
+    })).find((other) => other.external_id === externalId);
+    run = data && { id: data.id, url: data.html_url ?? void 0 };
+    annotated = data?.output.annotations_count ?? 0;
+    unsure = false;
+  };
+  const sendBatch = async () => {
+    const batch = annotations.slice(annotated, annotated + PER_REQUEST);
+    const common = { owner, repo, output: { ...output, annotations: batch } };
+    const conclusion = summary.ok ? "success" : "failure";
+    const { data } = run ? await octokit.checks.update({ ...common, check_run_id: run.id }) : await octokit.checks.create({
+      ...common,
+      name,
+      head_sha: headSha,
+      external_id: externalId,
+      status: "completed",
+      conclusion
+    });
+    if (typeof data.id !== "number") throw new Error("the response does not look like one from GitHub's API");
+    run = { id: data.id, url: data.html_url ?? void 0 };
+    annotated += batch.length;
+  };
+  try {
+    while (!run || annotated < annotations.length) {
+      await (unsure ? catchUp() : sendBatch()).catch((error) => {
+        unsure ||= mayHaveTakenEffect(error);
+        return retries.waitBeforeRetry(error);
+      });
+    }
+    return { url: run.url, annotated };
+  } catch (error) {
+    return { url: run?.url, annotated, error };
+  }
+}
+function contentOf(summary, root) {
+  const { findings, checked } = summary;
+  const annotations = findings.slice(0, ANNOTATION_CAP).map((finding) => {
+    const { path, line, title, text } = toAnnotation(finding, root);
+    const annotation_level = LEVELS[finding.severity];
+    return {
+      path,
+      start_line: line,
+      end_line: line,
+      annotation_level,
+      title: cut(title, 255),
+      message: cut(text, 64e3)
+    };
+  });
+  const capped = findings.length > ANNOTATION_CAP ? [`Only the first ${count(ANNOTATION_CAP, "finding")} are annotated.`] : [];
+  const output = {
+    title: summarize(findings),
+    summary: renderMarkdown({ ...summary, checked: [...checked, ...capped] }, 65535)
+  };
+  return { annotations, output };
+}
+
+// src/github/deliver.ts
+var BUDGET = 12e4;
+var PASS_BUDGET = 3e4;
+var PER_PASS = 50;
+var PAUSES = [2, 5, 15, 30, 60, 180];
+async function connect(connection, env, retries) {
+  return (await Promise.resolve().then(() => __toESM(require("./hook-github.cjs"), 1))).connect(connection, env, retries);
+}
+async function deliver(spool, destination, env, newest = Infinity) {
+  const delivery = { sent: 0 };
+  if (!spool.names().length) return delivery;
+  const release = await spool.lock("sending", BUDGET);
+  try {
+    const retries = new RetryBudget(PASS_BUDGET);
+    const octokit = await connect(destination, env, retries);
+    const unknownCommits = /* @__PURE__ */ new Set();
+    for (const name of spool.names().slice(-newest)) {
+      const report = spool.read(name);
+      if (!report) spool.remove(name);
+      if (!report || unknownCommits.has(report.headSha)) continue;
+      const target = {
+        repository: destination.repository,
+        name: destination.checkName,
+        headSha: report.headSha,
+        root: ".",
+        externalId: name,
+        resume: true
+      };
+      const run = await publishCheckRun(octokit, target, report, retries);
+      if ("error" in run) {
+        delivery.error = run.error;
+        if (statusOf(run.error) !== 422 && statusOf(run.error) !== 404) break;
+        unknownCommits.add(report.headSha);
+      } else {
+        spool.remove(name);
+        delivery.sent++;
+      }
+    }
+  } catch (error) {
+    delivery.error = error;
+  } finally {
+    release();
+  }
+  return delivery;
+}
+async function keepDelivering(spool, destination, env) {
+  const release = await spool.lock("waiting", 2e3).catch((error) => {
+    if (codeOf(error) !== "locked") throw error;
+  });
+  if (!release) return;
+  try {
+    const end = Date.now() + 42e4;
+    for (let pass = 0; pass <= PAUSES.length && Date.now() < end; pass++) {
+      const tried = spool.names().at(-1);
+      const { error } = await deliver(spool, destination, env, PER_PASS);
+      const limited = error ? rateLimitDelay(error) : void 0;
+      const until = Math.min(end, Date.now() + (limited ?? (PAUSES[pass] ?? 0) * 1e3));
+      for (let newest; Date.now() < until; await setTimeout(500)) {
+        if (!(newest = spool.names().at(-1))) return;
+        if (limited === void 0 && newest > (tried ?? "")) {
+          pass = -1;
+          break;
+        }
+      }
+    }
+  } finally {
+    release();
+  }
+}
+
+// src/github/settings.ts
+var PUBLIC_API = "https://api.github.com";
+var isRepositoryName = (text) => /^[\w.-]+\/[\w.-]+$/.test(text);
+function reportTargetIn(config, commonDir) {
+  const get = (key2) => config.get(`refguard.github.${key2}`) || void 0;
+  const file = (name) => node_path_default.resolve(commonDir, expandHome(name));
+  const wrong = (message) => new RefguardError("badInput", `in git config, refguard.github.${message}`);
+  const [repository, appId, key, tokenFile, apiUrl = PUBLIC_API] = [
+    "repository",
+    "appId",
+    "privateKeyFile",
+    "tokenFile",
+    "apiUrl"
+  ].map(get);
+  if (!repository) return void 0;
+  if (!isRepositoryName(repository)) throw wrong(`repository is "${repository}", but must be OWNER/NAME`);
+  if (!/^https?:\/\/./.test(apiUrl)) throw wrong(`apiUrl is "${apiUrl}", but must begin with https://`);
+  const auth = appId && key ? { appId, privateKeyFile: file(key) } : tokenFile && { tokenFile: file(tokenFile) };
+  if (!auth) throw wrong("appId and .privateKeyFile, or else .tokenFile, must be set");
+  return { repository, apiUrl, auth, checkName: get("checkName") ?? "refguard (server)" };
+}
+
+// src/report/json.ts
+function parseFindings(text) {
+  const { version, findings } = JSON.parse(text) ?? {};
+  if (!Array.isArray(findings)) throw new Error('it has no "findings"');
+  if (version !== 1) throw new Error(`its version is ${JSON.stringify(version)}, not 1`);
+  return findings.map((entry, i) => {
+    const { id, severity, message, hint, ref, path, repository, line, omitted } = entry ?? {};
+    const sound = SEVERITIES.includes(severity) && typeof message === "string" && [hint, ref, path, repository].every((field) => field === void 0 || typeof field === "string") && [line, omitted].every((field) => field === void 0 || Number.isInteger(field) && field > 0);
+    if (!sound) throw new Error(`finding ${i + 1} is malformed`);
+    if (!FINDING_IDS.includes(id))
+      throw new Error(`finding ${i + 1} has the id "${id}", which this version does not know`);
+    return createFinding(id, {
+      severity,
+      message,
+      hint,
+      ref: ref && parseShownName(ref),
+      path,
+      repository,
+      line,
+      omitted
+    });
+  });
+}
+
+// src/github/spool.ts
+var FORMAT2 = 1;
+var MAX_REPORTS = 500;
+var MAX_AGE = 7 * 864e5;
+var NAME = /^(\d{13})-[\w-]+\.json$/;
+function spoolOf({ repository, config }) {
+  return new Spool(repository.commonDir, new Sharing(config.get("core.sharedRepository")));
+}
+var Spool = class {
+  constructor(commonDir, sharing) {
+    this.sharing = sharing;
+    this.folder = node_path_default.join(commonDir, "refguard", "spool");
+  }
+  sharing;
+  folder;
+  add(reports) {
+    this.sharing.makeFolder(this.folder);
+    for (const [i, report] of reports.entries()) {
+      const name = `${Date.now()}-${process.pid}-${String(i).padStart(3, "0")}.json`;
+      writeAtomically(this.pathOf(name), JSON.stringify({ version: FORMAT2, ...report }), {
+        ...this.sharing,
+        sync: false
+      });
+    }
+    for (const name of this.names().slice(0, -MAX_REPORTS)) this.remove(name);
+  }
+  /** Oldest first. Those that have waited too long are dropped. */
+  names() {
+    const names = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((name) => NAME.test(name)).sort();
+    const isStale = (name) => Date.now() - parseInt(name) > MAX_AGE;
+    for (const name of names.filter(isStale)) this.remove(name);
+    return names.filter((name) => !isStale(name));
+  }
+  /** Undefined if it is gone, or a crash tore it. */
+  read(name) {
+    try {
+      const text = readText(this.pathOf(name), 16 << 20) ?? "";
+      return { ...JSON.parse(text), findings: parseFindings(text) };
+    } catch {
+      return void 0;
+    }
+  }
+  remove(name) {
+    node_fs_default.rmSync(this.pathOf(name), { force: true });
+  }
+  /** `sending` is held during one pass over the reports; `waiting` by the one process that stays to try again. */
+  lock(role, timeout) {
+    return acquire(this.pathOf(`${role}.lock`), this.sharing, timeout);
+  }
+  pathOf(name) {
+    return node_path_default.join(this.folder, name);
+  }
+};
+
+// hooks/github-reports.ts
+var SEND = "send-reports";
+var RUNS_PER_PUSH = 20;
+async function queueForGitHub(outcome, guarded) {
+  const { repository, config, env } = guarded;
+  try {
+    if (env.GIT_NAMESPACE || !reportTargetIn(config, repository.commonDir)) return;
+    spoolOf(guarded).add(await reportsOn(outcome, guarded));
+    const inherited = Object.entries(env).filter(
+      ([name]) => !/^GIT_(?:QUARANTINE|OBJECT_DIR|ALTERNATE_OBJECT|PUSH_)/.test(name)
+    );
+    const senderEnv = {
+      ...Object.fromEntries(inherited),
+      GIT_DIR: repository.gitDir,
+      NODE_EXTRA_CA_CERTS: env.REFGUARD_CA_CERTS ?? env.NODE_EXTRA_CA_CERTS
+    };
+    spawn(process.execPath, [__filename, SEND], {
+      cwd: repository.gitDir,
+      env: senderEnv,
+      detached: true,
+      stdio: "ignore"
+    }).on("error", () => void 0).unref();
+  } catch (error) {
+    warn(`the report for GitHub could not be queued: ${causeOf(error)}`);
+  }
+}
+async function sendReports(guarded) {
+  const target = reportTargetIn(guarded.config, guarded.repository.commonDir);
+  if (target) await keepDelivering(spoolOf(guarded), target, guarded.env);
+  return true;
+}
+async function reportsOn({ accepted, origin, transitions, findings }, { git, reader }) {
+  const faulted = new Set(findings.map(({ ref }) => ref));
+  const isFaulted = ({ ref }) => faulted.has(showName(ref));
+  const atFault = transitions.filter(isFaulted);
+  const others = transitions.filter((change) => !isFaulted(change) && (accepted ? change.new : !atFault.length));
+  const chosen = [...atFault, ...others].slice(0, 1e3);
+  const commitOf = (change) => (accepted ? oidIn(change.new) ?? oidIn(change.old) : resolveOid(reader, change.ref)) ?? resolveOid(reader, "HEAD");
+  const placed = chosen.filter(commitOf);
+  const peeled = await peelAll(
+    git,
+    placed.map((change) => commitOf(change))
+  );
+  const typeOf2 = await objectTypes(
+    git,
+    peeled.filter((oid) => oid !== void 0)
+  );
+  const refsAt = /* @__PURE__ */ new Map();
+  for (const [i, { ref }] of placed.entries()) {
+    const commit = peeled[i] && typeOf2(peeled[i]) === "commit" ? peeled[i] : resolveOid(reader, "HEAD");
+    if (commit) refsAt.set(commit, [...refsAt.get(commit) ?? [], showName(ref)]);
+  }
+  return [...refsAt].slice(0, RUNS_PER_PUSH).map(([headSha, refs]) => {
+    const own = findings.filter(({ ref }) => ref === void 0 || refs.includes(ref));
+    const what = `${origin.how === "push" ? "push" : `"${origin.how}"`} by ${origin.user} at ${origin.time}`;
+    const where = refs.length > 5 ? count(refs.length, "ref") : refs.join(", ");
+    const checked = [
+      accepted ? `The server accepted a ${what}, to ${where}.` : `The server refused a ${what}, to ${where}. This commit is not at fault.`
+    ];
+    return { headSha, findings: own, checked, ok: accepted || passes(own, "error") };
+  });
+}
+
+// hooks/decision.ts
+var REFUSALS_RECORDED = 100;
+function refuse(text, env) {
+  process.stderr.write(env.GL_USERNAME ? text.replace(/^(?=.)/gm, "GL-HOOK-ERR: ") : text);
+}
+async function reportDecision({ subject, findings, origin, transitions, footer }, context) {
+  const ok = passes(findings, "error");
+  if (ok || isWarnOnly(context.config)) {
+    const verdict2 = ok ? `${subject} accepted, with warnings` : `${subject} would be refused, but refguard is set to warn only`;
+    if (findings.length) process.stderr.write(`refguard: ${verdict2}
+${renderText(findings)}
+`);
+    return true;
+  }
+  const verdict = subject === "push" ? "push refused, nothing was changed" : "change refused";
+  refuse(`refguard: ${verdict}
+${renderText(findings)}
+${footer?.() ?? ""}`, context.env);
+  const ids = errorIds(findings);
+  const records = transitions.slice(0, REFUSALS_RECORDED).map((transition) => ({
+    ...origin,
+    ...transition,
+    ref: transition.ref.slice(0, 1024),
+    outcome: "refused",
+    findings: ids
+  }));
+  await warnIfJournalFails(() => context.journal.recordRefusal(records));
+  await queueForGitHub({ accepted: false, origin, transitions, findings }, context);
+  return false;
+}
+
+// src/journal/attribution.ts
+var OVERRIDE = "REFGUARD_OVERRIDE";
+var COMMAND = "REFGUARD_COMMAND";
+function attributionNow(env, how, extra = {}) {
+  return { time: (/* @__PURE__ */ new Date()).toISOString(), user: authenticatedUser(env), sudo: env.SUDO_USER, how, ...extra };
+}
+
+// src/refs/namespace.ts
+function namespaceFolder(namespace) {
+  const parts = namespace?.split("/").filter(Boolean) ?? [];
+  return parts.map((part) => `refs/namespaces/${part}/`).join("");
+}
+function splitNamespace(name) {
+  const namespace = /^(?:refs\/namespaces\/[^/]+\/)+(?=refs\/|HEAD$)/.exec(name)?.[0] ?? "";
+  return { namespace, visible: name.slice(namespace.length) };
+}
+
+// hooks/post-receive.ts
+async function postReceive(context) {
+  const { repository, journal, reader, caller, input, env } = context;
+  const namespace = namespaceFolder(env.GIT_NAMESPACE);
+  const judged = caller && journal.pushes.read(caller.pid);
+  const { origin = attributionNow(env, "push"), findings = [] } = judged ?? {};
+  const pushed = parseUpdates(input, repository.hash).filter(({ oldOid, newOid }) => oldOid !== newOid).map(({ name, oldOid = null, newOid = null }) => ({ ref: name, old: oldOid, new: newOid }));
+  await queueForGitHub({ accepted: true, origin, transitions: pushed, findings }, context);
+  const stored = pushed.map((change) => ({ ...change, ref: resolve2(reader, namespace + change.ref).name }));
+  const transitions = [...new Map(stored.map((change) => [change.ref, change])).values()];
+  await journal.record({ origin, transitions, findings }, { unlessRecorded: !judged });
+  if (caller) journal.pushes.remove(caller.pid);
+  await journal.expireIfDue();
+  return true;
+}
+
+// src/fs/verified-file-cache.ts
+var CHECKS = 1;
+var WORTH_REMEMBERING = 1 << 18;
+var keyOf2 = (stats) => `${CHECKS}:${stats.dev}:${versionOf(stats)}`;
+var VerifiedFileCache = class {
+  constructor(cache, sharing) {
+    this.cache = cache;
+    this.sharing = sharing;
+  }
+  cache;
+  sharing;
+  known;
+  current = [];
+  /** Calls `check`, unless this very file has passed it before. `stats` are from before any of it was read. */
+  isSound(stats, check) {
+    if (!stats || stats.size < WORTH_REMEMBERING) return check();
+    const key = keyOf2(stats);
+    const isSettled = Date.now() - stats.ctimeMs > (stats.ctimeMs % 1e3 ? 50 : 2e3);
+    const sound = (this.known ??= this.load()).includes(key) || check();
+    if (sound && isSettled) this.current.push(key);
+    return sound;
+  }
+  /** Forgets the files that were not asked about, which are gone. */
+  save() {
+    if (this.current.every((key) => this.known?.includes(key))) return;
+    try {
+      this.sharing.makeFolder(dirname(this.cache));
+      writeAtomically(this.cache, this.current.map((key) => `${key}
+`).join(""), { ...this.sharing, sync: false });
+    } catch {
+    }
+  }
+  load() {
+    try {
+      return readText(this.cache)?.split("\n") ?? [];
+    } catch {
+      return [];
+    }
+  }
+};
+
+// src/names/fold.ts
+var NOT_ASCII = /[^\0-\x7f]/;
+var isAscii = (text) => !NOT_ASCII.test(text);
+function fold(text) {
+  if (isAscii(text)) return text.toLowerCase();
+  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
+  return folded.join("").normalize("NFD");
+}
+function foldWithoutMarks(text) {
+  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
+}
+
+// src/names/hazards.ts
+var NAME_LIMIT = 255;
+var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
+var WINDOWS_FORBIDDEN = /[<>"|]/;
+var scopesOf = (name) => [...foldersOf(name), name];
+function splitScope(scope) {
+  const isFolder = scope.endsWith("/");
+  const path = isFolder ? scope.slice(0, -1) : scope;
+  const cut2 = path.lastIndexOf("/") + 1;
+  return { folder: path.slice(0, cut2), part: path.slice(cut2), isFolder };
+}
+var visible = (name) => splitNamespace(name).visible;
+function ownHazards(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const hazards = [];
+  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
+  for (const scope of scopesOf(visible2)) {
+    const problem2 = portabilityProblem(splitScope(scope));
+    if (problem2) add("refNameUnportable", scope, problem2);
+  }
+  const { length } = encode(visible2);
+  if (length > NAME_LIMIT)
+    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
+  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
+  const problem = kind && ambiguity(visible2.slice(kind.length));
+  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
+  return hazards;
+}
+function portabilityProblem({ part, isFolder }) {
+  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
+  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
+  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
+  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
+}
+function ambiguity(short) {
+  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
+  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
+  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
+  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
+}
+function branchTagHazard(name, index) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
+  const short = visible2.slice(own.length);
+  const other = namespace + opposite + short;
+  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
+  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
+  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
+}
+function collisionKey(scope) {
+  const { folder, part } = splitScope(scope);
+  return `case ${folder}${fold(part)}`;
+}
+function caseHazard(scope, index) {
+  const { folder, part, isFolder } = splitScope(scope);
+  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
+  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
+  if (!twins[0]) return void 0;
+  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
+  const describe2 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
+  const others = twins.slice(0, 3).map(describe2).join(" and ") + (twins.length > 3 ? " and others" : "");
+  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
+  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
+}
+function conflictHazard(name, other) {
+  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
+  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
+  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
+}
+function creationHazards(name, before, after2) {
+  const isNew = (scope) => scope === name || !before.first(scope);
+  const other = foldersOf(name).map((folder) => folder.slice(0, -1)).find((folder) => folder.includes("/") && after2.has(folder)) ?? after2.first(`${name}/`);
+  return [
+    other === void 0 ? void 0 : conflictHazard(name, other),
+    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
+    branchTagHazard(name, after2),
+    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
+  ].filter((hazard) => hazard !== void 0);
+}
+
+// src/memoize.ts
+var LIMIT = 2e5;
+function memoized(memo, key, compute) {
+  if (memo.has(key)) return memo.get(key);
+  if (memo.size >= LIMIT) memo.clear();
+  const value = compute();
+  memo.set(key, value);
+  return value;
+}
+
+// src/names/name-index.ts
+var NameIndex = class {
+  /** Closed after each question, so that it keeps no file open. */
+  refs;
+  firsts = /* @__PURE__ */ new Map();
+  branches = /* @__PURE__ */ new Map();
+  constructor(reader) {
+    const refs = reader.refs(() => void 0);
+    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
+  }
+  has(name) {
+    return this.first(name) === name;
+  }
+  /** How many names begin with `prefix`, counting no further than `limit`. */
+  count(prefix, limit) {
+    this.refs.seekPrefix(prefix);
+    let total = 0;
+    while (total < limit && this.refs.take()) total++;
+    this.refs.close();
+    return total;
+  }
+  /** The first name that begins with `prefix`. */
+  first(prefix) {
+    return memoized(this.firsts, prefix, () => {
+      this.refs.seekPrefix(prefix);
+      return firstOf(this.refs)?.name;
+    });
+  }
+  /**
+   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
+   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
+   */
+  spellings(folder, part) {
+    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
+    const found = [];
+    const stems = [""];
+    for (const stem of stems) {
+      const reached = foldWithoutMarks(stem);
+      if (!outline.startsWith(reached)) continue;
+      if (reached === outline && fold(stem) === folded) {
+        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
+        const example = this.first(`${folder}${stem}/`);
+        if (example) found.push({ part: stem, isFolder: true, example });
+      }
+      const next = outline[reached.length] ?? "";
+      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
+      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
+      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
+    }
+    return found;
+  }
+  nonAsciiAfter(prefix) {
+    return memoized(this.branches, prefix, () => {
+      const characters = /* @__PURE__ */ new Set();
+      this.refs.seekPrefix(prefix);
+      this.refs.seek(prefix + rawByte(128));
+      for (const { name } of this.refs) {
+        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
+        if (character) characters.add(character);
+        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
+      }
+      return [...characters];
+    });
+  }
+};
+
+// src/names/suggest.ts
+var NameSuggester = class {
+  constructor(index) {
+    this.index = index;
+  }
+  index;
+  given = [];
+  suggest(name, hazard) {
+    const parts = name.split("/");
+    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
+    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
+    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
+    const candidates = [
+      ...twin ? [withPart(twin)] : [],
+      tidy(name),
+      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
+    ];
+    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
+    const found = candidates.find(
+      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
+    );
+    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
+    return found;
+  }
+};
+function tidy(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
+  return namespace + tidied.map((part) => part || "renamed").join("/");
+}
+
+// src/receive/check-names.ts
+function checkNewNames(changes, reader, retry, report) {
+  const created = changes.filter((change) => !change.before);
+  if (!created.length) return [];
+  const outcome = /* @__PURE__ */ new Map();
+  for (const { name, before, after: after2 } of changes) {
+    if (!before || !after2) outcome.set(name, after2 === void 0 ? void 0 : { kind: "direct", name, oid: after2 });
+  }
+  const now = new NameIndex(reader);
+  const then = new NameIndex(projectedReader(reader, outcome));
+  const suggester = new NameSuggester(then);
+  return created.flatMap(
+    (change) => creationHazards(change.name, now, then).map((hazard) => {
+      report(hazard.id, () => {
+        const better = suggester.suggest(change.name, hazard);
+        const command = better && retry(change, better);
+        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
+        return { ref: change.shownAs, message: hazard.message, hint };
+      });
+      return hazard;
+    })
+  );
+}
+
+// src/receive/plan.ts
+var NAME_LIMIT2 = 1024;
+var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
+function planPush(updates, reader, namespace, report) {
+  const changes = /* @__PURE__ */ new Map();
+  for (const { name: ref, oldOid, newOid } of updates) {
+    const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!oldOid && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
+    if (problem) {
+      const hint = 'Push to a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
+      report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
+      continue;
+    }
+    const resolution = resolve2(reader, namespace + ref);
+    if (resolution.state === "broken") {
+      report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
+      continue;
+    }
+    if (resolution.state === "loop" || resolution.state === "tooDeep") {
+      report("symrefCycle", {
+        ref,
+        message: "On the server this is a symbolic ref that leads in a circle, or through too many others.",
+        hint: ASK_THE_ADMIN
+      });
+      continue;
+    }
+    const { name, chain } = resolution;
+    const before = resolution.state === "found" ? resolution.ref.oid : void 0;
+    const earlier = changes.get(name);
+    if (earlier && earlier.after !== newOid) {
+      const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
+      report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
+    } else if (before !== oldOid) {
+      report("refOldValueMismatch", {
+        ref,
+        message: describeMismatch(oldOid, before),
+        hint: advice("Fetch, merge or rebase onto the new commits, and push again.", "git fetch")
+      });
+    } else {
+      const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
+      changes.set(name, { name, shownAs: earlier?.shownAs ?? ref, via, before, after: newOid });
+    }
+  }
+  return [...changes.values()].filter(({ before, after: after2 }) => before !== after2);
+}
+function describeMismatch(expected, actual) {
+  if (!expected) return "The push would create it, but it already exists.";
+  return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
+}
+
+// src/receive/check-objects.ts
+function checkObjects(changes, typeOf2, report) {
+  return changes.filter(({ name, shownAs: ref, before, after: after2 }) => {
+    const type = after2 && typeOf2(after2);
+    if (before && typeOf2(before) === "missing") {
+      const message = `This ref is damaged on the server: its object ${abbreviate(before)} is missing.`;
+      report("refMissingObject", { ref, message, hint: ASK_THE_ADMIN });
+    } else if (type === "missing") {
+      const message = `The object ${after2} is neither in the push nor on the server.`;
+      report("refMissingObject", { ref, message, hint: 'Check your clone with "git fsck", and push again.' });
+    } else if (type && type !== "commit" && splitNamespace(name).visible.startsWith(BRANCHES)) {
+      const hint = type === "tag" ? 'Push the commit that the tag points at: add "^{commit}" to its name.' : "Push a commit.";
+      report("branchNotCommit", {
+        ref,
+        message: `A branch must point at a commit, and ${abbreviate(after2)} is a ${type}.`,
+        hint
+      });
+    } else {
+      return true;
+    }
+    return false;
+  });
+}
+
+// src/receive/check-reflogs.ts
+function checkReflogs(changes, store, logs, report) {
+  for (const change of changes) {
+    const { name, shownAs: ref, before, after: after2 } = change;
+    try {
+      const blocker = after2 && store.files?.reflogsInTheWay(name, { startsLog: logs(name) }).find((other) => !store.read(other));
+      if (blocker) {
+        const message = `On the server, a reflog left behind by ${splitNamespace(blocker).visible} is in the way.`;
+        report("reflogNameConflict", { ref, message, hint: `Use another name. Or: ${ASK_THE_ADMIN}` });
+      }
+      if (before) checkTip(change, before, store, report);
+    } catch (error) {
+      report("checkSkipped", { ref, message: `Its reflog was not checked: ${causeOf(error)}.` });
+    }
+  }
+}
+function checkTip({ name, shownAs: ref }, current, store, report) {
+  const last = firstOf(store.reflog(name, { newestFirst: true }));
+  if (!last || last.kind === "entry" && last.newOid === current) return;
+  const stored = store.files?.isLocked(name) ? void 0 : store.read(name);
+  if (stored?.kind !== "direct" || stored.oid !== current) return;
+  if (last.kind === "bad") {
+    report("badReflogEntry", {
+      ref,
+      message: "The last line of its reflog on the server is damaged.",
+      hint: ASK_THE_ADMIN
+    });
+  } else {
+    const message = `On the server it moved from ${abbreviate(last.newOid)} to ${abbreviate(current)} without a reflog entry.`;
+    report("reflogTipMismatch", { ref, message });
+  }
+}
+
+// src/findings/commands.ts
+var RemedyCommands = class {
+  constructor(place) {
+    this.place = place;
+  }
+  place;
+  git(...args) {
+    const { gitDir, cwdGitDir } = this.place;
+    return shellCommand("git", ...gitDir === cwdGitDir ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
+  }
+  refguard(...args) {
+    const { gitDir, cwdGitDir } = this.place;
+    return shellCommand("refguard", ...gitDir === cwdGitDir ? [] : ["-C", this.fromCwd(gitDir)], ...args);
+  }
+  /** A path in the common git directory, as a shell word. */
+  file(relative) {
+    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative)));
+  }
+  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
+  setAside(relative) {
+    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
+    return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`;
+  }
+  fromCwd(absolute) {
+    const relative = node_path_default.relative(this.place.cwd, absolute) || ".";
+    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
+    return chosen.replaceAll(node_path_default.sep, "/");
+  }
+};
+
+// src/receive/check-store.ts
+function checkSharedStore(store, { commonDir, gitDir }, report, cache) {
+  const seen = /* @__PURE__ */ new Set();
+  store.checkShared(
+    {
+      commands: new RemedyCommands({ cwd: commonDir, cwdGitDir: gitDir, commonDir, gitDir }),
+      report(id, source) {
+        if (seen.has(id)) return;
+        seen.add(id);
+        const { path, line } = typeof source === "function" ? source() : source;
+        report(id, {
+          path,
+          line,
+          message: "This file is damaged on the server, and writing could lose refs.",
+          hint: ASK_THE_ADMIN
+        });
+      }
+    },
+    cache
+  );
+  cache?.save();
+}
+
+// src/findings/collector.ts
+function severityOf(id, details, { severities, ignored }) {
+  const severity = severities?.get(id) ?? details?.severity ?? CATALOGUE[id].severity;
+  const isIgnored = ignored?.get(id);
+  if (isIgnored && [details?.ref, details?.twin].some((ref) => ref !== void 0 && isIgnored(ref))) return void 0;
+  return severity === "ignore" ? void 0 : severity;
+}
+var Collector = class {
+  constructor(options = {}) {
+    this.options = options;
+  }
+  options;
+  groups = /* @__PURE__ */ new Map();
+  report = (id, source) => {
+    const { severities, ignored, limit = 100, observe } = this.options;
+    const isNeededNow = severities?.get(id) !== "ignore" && (ignored?.has(id) || observe);
+    const known = typeof source !== "function" ? source : isNeededNow ? source() : void 0;
+    const severity = severityOf(id, known, this.options);
+    if (!severity) return;
+    observe?.(id, { ...known, severity });
+    const key = `${id} ${severity}`;
+    let group = this.groups.get(key);
+    if (!group) this.groups.set(key, group = { id, kept: [], omitted: 0 });
+    if (group.kept.length >= limit) group.omitted++;
+    else group.kept.push({ ...known ?? source(), severity });
+  };
+  /** `grading` is for a policy that was not yet known when the findings were reported. */
+  findings(grading = {}) {
+    const all = [...this.groups.values()].flatMap(({ id, kept, omitted }) => {
+      const message = `${count(omitted, `more ${id} finding was`, `more ${id} findings were`)} left out.`;
+      return [...kept, ...omitted ? [{ message, severity: kept[0]?.severity, omitted }] : []].flatMap((details) => {
+        const severity = severityOf(id, details, grading);
+        return severity ? createFinding(id, { repository: this.options.repository, ...details, severity }) : [];
+      });
+    });
+    return sortFindings(all);
+  }
+};
+function sortFindings(findings) {
+  return findings.toSorted(
+    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || compareBytes(a.repository ?? "", b.repository ?? "") || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
+  );
+}
+
+// src/policy/rule-match.ts
+var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
+
+// src/policy/policy.ts
+var POLICY_SIZE_LIMIT = 1 << 20;
+var EMPTY_POLICY = {
+  rules: [],
+  releaseBranches: [],
+  defaults: true,
+  severities: /* @__PURE__ */ new Map(),
+  ignore: []
+};
+var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
+function appliesTo({ refs, exclude }, name, isDefaultBranch) {
+  const matches = (pattern) => pattern.matches(name, isDefaultBranch);
+  return refs.some(matches) && !exclude.some(matches);
+}
+
+// src/policy/built-in.ts
+var NUMBER = "(?:0|[1-9]\\d*)";
+var VERSION = new RegExp(`^v?${NUMBER}\\.${NUMBER}\\.${NUMBER}(?:-[0-9A-Za-z.-]+)?(?:\\+[0-9A-Za-z.-]+)?$`);
+function isFullVersionTag(name) {
+  return name.startsWith("refs/tags/") && VERSION.test(name.slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("@")) + 1));
+}
+var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
+var BUILT_IN_RULES = [
+  { ...NOTHING_ELSE, refs: [DEFAULT_BRANCH], deny: ["delete", "force-push"], message: "It is the default branch." },
+  {
+    ...NOTHING_ELSE,
+    refs: [{ text: "full version tags", matches: isFullVersionTag }],
+    deny: ["update", "delete"],
+    message: "It is a full version tag, which others rely on. Release a new version instead."
+  },
+  {
+    ...NOTHING_ELSE,
+    refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
+    deny: ["create", "update"],
+    message: "A replace ref changes what history looks like to everyone who has it."
+  }
+];
+
+// src/policy/scope.ts
+function defaultBranchNames(reader, namespace) {
+  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
+  const heads = namespace ? [head, `${namespace}HEAD`] : [head];
+  const names = heads.flatMap((name) => resolve2(reader, name).chain.slice(1));
+  return names.map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
+}
+var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
+function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
+  const ignores = (id) => (ref) => {
+    const { visible: visible2 } = splitNamespace(ref);
+    return policy.ignore.some(
+      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
+    );
+  };
+  return {
+    severities: new Map([...base, ...policy.severities]),
+    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
+  };
+}
+
+// src/policy/select.ts
+var RuleSelector = class {
+  constructor(policy, reader, builtIns) {
+    this.policy = policy;
+    this.reader = reader;
+    this.builtIns = builtIns;
+  }
+  policy;
+  reader;
+  builtIns;
+  namespaces = /* @__PURE__ */ new Map();
+  rulesFor(change, user) {
+    const { rules } = this.policy;
+    const aliases = rules.length && change.before ? this.aliasesOf(change.name) : [];
+    const names = [change.name, ...change.via, ...aliases].map(splitNamespace);
+    const binds = (rule) => names.some(({ namespace, visible: visible2 }) => appliesTo(rule, visible2, this.about(namespace).defaults.includes(visible2)));
+    const own = rules.filter(binds);
+    const replaced = own.flatMap((rule) => rule.warnOnly ? [] : rule.deny);
+    const builtIn = (this.builtIns && this.policy.defaults ? BUILT_IN_RULES : []).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
+    return [...own.filter((rule) => !rule.bypass.includes(user)), ...builtIn];
+  }
+  /** As it is stored. */
+  defaultBranch(namespace) {
+    const name = this.about(namespace).defaults.at(-1);
+    return name && namespace + name;
+  }
+  about(namespace) {
+    let known = this.namespaces.get(namespace);
+    if (!known) this.namespaces.set(namespace, known = { defaults: defaultBranchNames(this.reader, namespace) });
+    return known;
+  }
+  /** The branches and tags that are symrefs to `name`, and so move with it. */
+  aliasesOf(name) {
+    const { namespace } = splitNamespace(name);
+    const known = this.about(namespace);
+    if (!known.aliases) {
+      known.aliases = /* @__PURE__ */ new Map();
+      const symrefs = new RefIterator(this.reader.symrefs());
+      for (const folder of [BRANCHES, TAGS]) {
+        symrefs.seekPrefix(namespace + folder);
+        for (const symref of symrefs) {
+          const target = resolve2(this.reader, symref.name).name;
+          known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
+        }
+      }
+    }
+    return known.aliases.get(name) ?? [];
+  }
+};
+
+// src/git/signatures/signed.ts
+function tagFields(content) {
+  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
+  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
+}
+
+// src/policy/signatures.ts
+var FAULTS = {
+  unsigned: ["signatureMissing", "is not signed"],
+  bad: ["signatureBad", "has a signature that does not match it"],
+  unknownKey: ["signatureUnknownKey", "is signed with a key that the policy does not name"],
+  expiredSignature: ["signatureExpired", "has a signature that has expired"],
+  expiredKey: ["signatureKeyExpired", "is signed with a key that has expired"],
+  revokedKey: ["signatureKeyRevoked", "is signed with a key that is revoked"],
+  cannotCheck: ["signatureUnchecked", "has a signature that cannot be checked"]
+};
+var AT_ONCE = 8;
+var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
+function innerNameProblem(content, ref) {
+  const inner = tagFields(content)?.name;
+  if (inner && TAGS + decode(inner) === ref) return void 0;
+  return inner ? `The tag object calls itself "${decode(inner).slice(0, 200)}".` : "The tag object has no name.";
+}
+var SignatureCheck = class {
+  constructor(setup, reportViolation) {
+    this.setup = setup;
+    this.reportViolation = reportViolation;
+  }
+  setup;
+  reportViolation;
+  verifiers = /* @__PURE__ */ new Map();
+  /** `baseOf` is where a change's new commits begin. */
+  async run(matches, baseOf) {
+    const signed = matches.filter(({ change, rule }) => change.after && rule.require.includes("signed"));
+    try {
+      await this.checkTags(signed.filter(({ change }) => isTag(change)));
+      for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, baseOf(match.change));
+      await this.checkPush(matches.filter(({ rule }) => rule.require.includes("signed-push")));
+    } finally {
+      for (const { verifier } of this.verifiers.values()) verifier.close();
+    }
+  }
+  async checkTags(matches) {
+    const objects = await this.setup.history.read(matches.map(({ change }) => change.after));
+    for (const match of matches) {
+      const { after: oid = "", name } = match.change;
+      const object = objects.get(oid);
+      if (object?.type !== "tag") {
+        const signature2 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
+        this.judge(match, object ? "A lightweight tag" : "The tag", signature2, "git tag --force --sign");
+        continue;
+      }
+      const signature = await this.verify(match, oid, object.content, "tag");
+      if (!this.judge(match, "The tag", signature, "git tag --force --sign")) continue;
+      const problem = innerNameProblem(object.content, splitNamespace(name).visible);
+      if (problem) this.reportViolation(match, "tagNameMismatch", problem, "Sign a new tag under this name.");
+      else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`);
+    }
+  }
+  async checkCommits(match, base) {
+    const { history } = this.setup;
+    const commits = await history.newCommits(match.change.after, base);
+    if (!commits)
+      return void this.judge(
+        match,
+        "A new commit",
+        { status: "cannotCheck", reason: "it can no longer be fetched" },
+        ""
+      );
+    const objects = await history.read(commits);
+    for (let start = 0; start < commits.length; start += AT_ONCE) {
+      const batch = commits.slice(start, start + AT_ONCE);
+      const signatures = await Promise.all(
+        batch.map((oid) => this.verify(match, oid, objects.get(oid).content, "commit"))
+      );
+      for (const [i, oid] of batch.entries())
+        this.judge(
+          match,
+          `The commit ${abbreviate(oid)}`,
+          signatures[i],
+          "git rebase --rebase-merges --force-rebase --gpg-sign"
+        );
+    }
+  }
+  async checkPush(matches) {
+    const { push, history, hash } = this.setup;
+    if (!matches.length || push.kind === "notAPush") return;
+    const content = push.kind === "certificate" ? (await history.read([push.oid])).get(push.oid)?.content : void 0;
+    const lines2 = new Set(content && decode(content).split("\n"));
+    for (const match of matches) {
+      const { before = hash.zero, after: after2 = hash.zero, shownAs } = match.change;
+      if (push.kind === "unknown") {
+        this.reportViolation(
+          match,
+          "checkSkipped",
+          "Whether its push is signed was not checked: only a hook on the server sees that."
+        );
+      } else if (push.kind === "hidden") {
+        this.judge(match, "The push", { status: "cannotCheck", reason: "only the pre-receive hook can see it" }, "");
+      } else if (push.kind !== "certificate" || !content || !lines2.has(`${before} ${after2} ${shownAs}`)) {
+        this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
+      } else if (this.judge(match, "The push", await this.verify(match, push.oid, content, "tag"), "git push --signed") && push.nonce !== "OK") {
+        const message = `The push certificate's nonce is ${push.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
+        this.reportViolation(match, "badPushNonce", message, "Push again.");
+      }
+    }
+  }
+  verify({ rule }, oid, content, kind) {
+    const keys = rule.keys;
+    const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: /* @__PURE__ */ new Map() };
+    this.verifiers.set(keys, entry);
+    const signature = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
+    entry.known.set(oid, signature);
+    return signature;
+  }
+  /** Returns whether it is good. */
+  judge(match, subject, signature, command) {
+    const { status, reason } = signature;
+    if (status === "good") return true;
+    const [id, words] = FAULTS[status];
+    const remedy = status === "cannotCheck" ? void 0 : `Sign it with a key that the policy trusts: "${command}".`;
+    this.reportViolation(match, id, `${subject} ${words}${whose(signature)}${reason ? `: ${reason}` : ""}.`, remedy);
+    return false;
+  }
+};
+
+// src/policy/enforce.ts
+async function enforce(changes, enforcement, report) {
+  const { policy, reader, history, user, builtIns } = enforcement;
+  const selector = new RuleSelector(policy, reader, builtIns);
+  const matches = changes.flatMap((change) => selector.rulesFor(change, user).map((rule) => ({ change, rule })));
+  const reportViolation = ({ change, rule }, id, message, remedy) => {
+    const { visible: visible2 } = splitNamespace(change.name);
+    const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
+    report(id, {
+      ref: change.shownAs,
+      ...rule.source,
+      ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
+      message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
+      hint: [rule.message, remedy, enforcement.undo].filter(Boolean).join("\n") || void 0
+    });
+  };
+  for (const match of matches) checkAction(match, reportViolation);
+  for (const { source, unenforced } of new Set(matches.map(({ rule }) => rule))) {
+    if (unenforced)
+      report("policyNotEnforced", { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` });
+  }
+  await checkRewinds(matches, history, reportViolation);
+  await checkAnnotated(matches, history, reportViolation);
+  const baseOf = (change) => {
+    const branch = change.before ? void 0 : selector.defaultBranch(splitNamespace(change.name).namespace);
+    return branch ? resolveOid(reader, branch) : change.before;
+  };
+  await checkLinear(matches, history, reportViolation, baseOf);
+  await new SignatureCheck(enforcement, reportViolation).run(matches, baseOf);
+}
+function checkAction(match, reportViolation) {
+  const { change, rule } = match;
+  if (!change.after) {
+    if (rule.deny.includes("delete")) reportViolation(match, "deleteDenied", "It may not be deleted.");
+  } else if (change.before) {
+    if (rule.deny.includes("update")) reportViolation(match, "updateDenied", "It may not be moved.");
+  } else if (rule.deny.includes("create")) {
+    reportViolation(match, "createDenied", "It may not be created.");
+  } else {
+    const short = splitNamespace(change.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
+    if (rule.name?.allows(short) === false)
+      reportViolation(
+        match,
+        "refNameNotAllowed",
+        `The name "${short}" must ${rule.name.description}.`,
+        "Use a name that fits."
+      );
+  }
+}
+async function checkRewinds(matches, history, reportViolation) {
+  const moves = matches.flatMap((match) => {
+    const { before, after: after2 } = match.change;
+    const { deny } = match.rule;
+    return before && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ match, before, after: after2 }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ match }) => !isTag(match.change)));
+  for (const move of moves) {
+    const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
+    if (isTag(move.match.change)) {
+      reportViolation(move.match, "forcePushDenied", `It may not be forced from ${from} to ${to}.`);
+    } else if (!isFastForward(move)) {
+      const message = `It may not be force-pushed: the new tip ${to} does not contain the old one, ${from}.`;
+      reportViolation(
+        move.match,
+        "forcePushDenied",
+        message,
+        'Add your commits on top of its current tip, using "git revert" to undo earlier ones; or push to a new branch.'
+      );
+    }
+  }
+}
+async function checkAnnotated(matches, history, reportViolation) {
+  const tags = matches.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes("annotated"));
+  const typeOf2 = await history.types(tags.map(({ change }) => change.after));
+  for (const match of tags) {
+    if (typeOf2(match.change.after) === "tag") continue;
+    reportViolation(
+      match,
+      "tagNotAnnotated",
+      "It must be an annotated tag.",
+      'Make it again with "git tag --force --annotate".'
+    );
+  }
+}
+async function checkLinear(matches, history, reportViolation, baseOf) {
+  const byBase = /* @__PURE__ */ new Map();
+  for (const match of matches) {
+    if (!match.change.after || !match.rule.require.includes("linear-history")) continue;
+    const base = baseOf(match.change);
+    byBase.set(base, byBase.get(base) ?? []);
+    byBase.get(base).push(match);
+  }
+  const search2 = async (group, base) => {
+    const tips = [...new Set(group.map(({ change }) => change.after))];
+    const merge2 = await history.findMerge(tips, base);
+    if (!merge2) return;
+    if (tips.length > 1) {
+      for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)]) await search2(half, base);
+      return;
+    }
+    const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
+    for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
+  };
+  for (const [base, group] of byBase) await search2(group, base);
+}
+
+// src/policy/load.ts
+var DEFAULT_FILE = "refguard.yml";
+async function loadPolicy({ commonDir }, config) {
+  const named = expandHome(config.get("refguard.policy") ?? "");
+  if (named || lstat(node_path_default.join(commonDir, DEFAULT_FILE))) {
+    const file = named || DEFAULT_FILE;
+    return { file, ...await loadPolicyFile(file, commonDir) };
+  }
+  const misnamed = "refguard.yaml";
+  const problem = {
+    id: "badPolicy",
+    path: misnamed,
+    message: "This file is not read.",
+    hint: `Rename it to ${DEFAULT_FILE}.`
+  };
+  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: EMPTY_POLICY, problems: [] };
+}
+function loadPolicyFile(file, base) {
+  return readPolicy(file, (relative) => {
+    const absolute = node_path_default.resolve(base, relative);
+    const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
+    if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+    if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
+    return bytes;
+  });
+}
+async function readPolicy(file, read) {
+  let bytes;
+  try {
+    bytes = await read(file);
+  } catch (error) {
+    return {
+      policy: void 0,
+      problems: [{ id: "badPolicy", path: file, message: `The policy cannot be read: ${causeOf(error)}.` }]
+    };
+  }
+  const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hook-policy.cjs"), 1));
+  return parsePolicy(file, bytes, read);
+}
+function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
+  for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
+  return policy;
+}
+
+// src/receive/policy-check.ts
+var SHOWN_PER_ID = 20;
+async function openPolicyCheck(guarded, {
+  push,
+  namespace = "",
+  namesOnlyWarn = false
+}) {
+  const { repository, config, reader, git, user } = guarded;
+  const loaded = await loadPolicy(repository, config);
+  const collector = new Collector({ limit: SHOWN_PER_ID, ...loaded.policy && grading(loaded.policy) });
+  const { report } = collector;
+  const policy = usablePolicy(loaded, report);
+  function grading(policy2) {
+    const { severities, ignored } = gradingOf(policy2, defaultBranchNames(reader, namespace), HAZARDS_AS_ERRORS);
+    const lenient = namesOnlyWarn ? [...NAME_HAZARDS, "refNameNotAllowed"].filter((id) => severities?.get(id) !== "ignore") : [];
+    return { ignored, severities: new Map([...severities ?? [], ...lenient.map((id) => [id, "warning"])]) };
+  }
+  return {
+    report,
+    async enforce(changes) {
+      if (policy)
+        await enforce(
+          changes,
+          { policy, reader, history: localHistory(git), hash: repository.hash, push, user, builtIns: repository.bare },
+          report
+        );
+    },
+    isRefusal: () => collector.findings().some(({ severity }) => severity === "error"),
+    findings: () => collector.findings()
+  };
+}
+
+// src/receive/rejected-by-git.ts
+function deletionsGitWillReject(config, reader, store, namespace) {
+  const denyCurrent = config.get("receive.denyDeleteCurrent")?.toLowerCase() ?? "refuse";
+  const protectsCurrent = parseBoolean(denyCurrent) ?? !["ignore", "warn"].includes(denyCurrent);
+  let current;
+  return ({ name, shownAs, after: after2 }) => {
+    if (after2) return false;
+    const pushed = namespace + shownAs;
+    current ??= (store?.worktrees() ?? [reader]).map((worktree) => resolve2(worktree, "HEAD").name);
+    return shownAs.startsWith(BRANCHES) && config.boolean("receive.denyDeletes") === true || protectsCurrent && current.includes(pushed) || isHidden(config, shownAs, pushed) || store?.files?.canDelete(name) === false;
+  };
+}
+function isHidden(config, visible2, stored) {
+  for (const [key, value] of config.entries.toReversed()) {
+    if (key !== "transfer.hiderefs" && key !== "receive.hiderefs") continue;
+    const [, exposes, byStoredName, folder] = /^(!?)(\^?)(.*?)\/*$/s.exec(value) ?? [];
+    if (`${byStoredName ? stored : visible2}/`.startsWith(`${folder}/`)) return !exposes;
+  }
+  return false;
+}
+
+// src/receive/judge-push.ts
+function certificateIn({
+  GIT_PUSH_CERT: oid = "",
+  GIT_PUSH_CERT_NONCE_STATUS: nonce
+}) {
+  return isFullOid(oid) ? { kind: "certificate", oid, nonce } : { kind: "unsigned" };
+}
+async function judgePush(updates, guarded, known) {
+  const { repository, git, config, reader, store, env } = guarded;
+  const namespace = namespaceFolder(env.GIT_NAMESPACE);
+  const oids = updates.flatMap(({ oldOid, newOid }) => [oldOid, newOid]).filter((oid) => oid !== void 0);
+  const [typeOf2, check] = await Promise.all([
+    objectTypes(git, oids),
+    openPolicyCheck(guarded, { namespace, push: certificateIn(env) }).then((opened) => {
+      if (store) checkSharedStore(store, repository, opened.report, known);
+      return opened;
+    })
+  ]);
+  if (check.isRefusal()) return { findings: check.findings(), changes: [] };
+  const { report } = check;
+  const changes = planPush(updates, reader, namespace, report);
+  const sound = checkObjects(changes, typeOf2, report);
+  const gitWillReject = deletionsGitWillReject(config, reader, store, namespace);
+  const retry = ({ after: after2 = "" }, name) => shellCommand("git", "push", "origin", `${abbreviate(after2)}:${name.slice(namespace.length)}`);
+  checkNewNames(
+    sound.filter((change) => !gitWillReject(change)),
+    reader,
+    retry,
+    report
+  );
+  if (store) checkReflogs(sound, store, startsLog(config, repository.bare), report);
+  await check.enforce(sound);
+  return { findings: check.findings(), changes };
+}
+
+// hooks/pre-receive.ts
+async function preReceive(context) {
+  const { repository, journal, reader, caller, input, env } = context;
+  const updates = parseUpdates(input, repository.hash);
+  await warnIfJournalFails(() => journal.settleAbandoned(reader));
+  const cache = node_path_default.join(repository.commonDir, "refguard", "cache", "sound-files");
+  const sound = new VerifiedFileCache(cache, new Sharing(context.config.get("core.sharedRepository")));
+  const { findings, changes } = await judgePush(updates, context, sound);
+  const origin = attributionNow(env, "push");
+  const namespace = namespaceFolder(env.GIT_NAMESPACE);
+  const asked = updates.map(({ name, oldOid = null, newOid = null }) => ({
+    ref: namespace + name,
+    old: oldOid,
+    new: newOid
+  }));
+  const accepted = await reportDecision({ subject: "push", findings, origin, transitions: asked }, context);
+  await warnIfJournalFails(async () => {
+    if (!accepted) return journal.expireIfDue();
+    if (caller?.command !== "receive-pack") return;
+    const transitions = changes.map(({ name, before = null, after: after2 = null }) => ({ ref: name, old: before, new: after2 }));
+    journal.pushes.write(caller.pid, { origin, transitions, findings });
+  });
+  return accepted;
+}
+
+// src/receive/announced.ts
+function parseAnnouncement(input, { zero, hexLength }) {
+  const pattern = new RegExp(`^[^ ]+ (?:([0-9a-f]{${hexLength}})|ref:([^ ]+)) (.+)$`, "s");
+  const announced = /* @__PURE__ */ new Map();
+  for (const line of splitLines(input)) {
+    const [, oid = zero, target, name] = pattern.exec(line) ?? [];
+    if (!name)
+      throw new RefguardError(
+        "badInput",
+        `a line of the input is not "<old> <new> <ref>": "${printable(line.slice(0, 200))}"`
+      );
+    if (!name.startsWith("refs/") || name.startsWith(REMOTES) || name === "refs/stash" || isPerWorktree(name)) continue;
+    announced.set(
+      name,
+      target ? { kind: "symbolic", name, target } : oid === zero ? void 0 : { kind: "direct", name, oid }
+    );
+  }
+  return announced;
+}
+function planAnnounced(announced, reader, store, { zero }) {
+  const changes = [];
+  const oidOf = (ref, follow2) => ref && (ref.kind === "direct" ? ref.oid : ref.kind === "symbolic" && resolveOid(follow2, ref.target) || zero);
+  const afterwards = { read: (name) => announced.has(name) ? announced.get(name) : reader.read(name) };
+  for (const [name, to] of announced) {
+    if (store?.files?.isPacking(name, { deletes: !to })) continue;
+    const from = reader.read(name);
+    if (isSame(from, to)) continue;
+    if (from?.kind === "symbolic" && announced.has(from.target) && isSame(announced.get(from.target), to)) continue;
+    changes.push({ name, shownAs: name, via: [], from, to, before: oidOf(from, reader), after: oidOf(to, afterwards) });
+  }
+  return changes;
+}
+function isSame(a, b) {
+  if (a?.kind === "direct" && b?.kind === "direct") return a.oid === b.oid;
+  if (a?.kind === "symbolic" && b?.kind === "symbolic") return a.target === b.target;
+  return a === b;
+}
+
+// hooks/rename.ts
+var RECENT = 6e4;
+function halfRenameAdvice({ caller, journal, store, repository }) {
+  if (caller?.command !== "branch" || !caller.args.some((arg) => /^(?:-[a-zA-Z]*[mM]|--mo)/.test(arg))) return "";
+  let advice2 = "";
+  for (const record of journal.file.records({ newestFirst: true })) {
+    if (Date.now() - Date.parse(record.time) > RECENT) break;
+    if (record.pid !== caller.pid || record.outcome !== "committed" || record.new !== null) continue;
+    const restore = shellCommand("refguard", "-C", repository.commonDir, "restore", showName(record.ref));
+    advice2 += `Git had already deleted ${showName(record.ref)}, as the first half of the rename. Bring it back.
+Try: ${restore}
+`;
+  }
+  if (store?.files?.leftoverRenameLog()) {
+    const repair = shellCommand("refguard", "-C", repository.commonDir, "repair", "--apply");
+    advice2 += `Git moved the branch's reflog away for the rename, and may not move it back. ${repair} puts it back.
+`;
+  }
+  return advice2;
+}
+
+// hooks/reference-transaction.ts
+var STATES = ["prepared", "committed", "aborted"];
+async function referenceTransaction(context, state) {
+  if (state === "prepared") return needsNoJudging(context) || judge(context);
+  await settle(context, state === "committed");
+  return true;
+}
+function needsNoJudging({ caller, journal, reader }) {
+  const head = reader.read("HEAD");
+  if (!head || head.kind === "broken" && head.id === "badReferentName") return true;
+  if (!caller) return false;
+  const { command, args, pid } = caller;
+  if (["init", "clone", "pack-refs"].includes(command)) return true;
+  if (command === "refs") return args[0] === "optimize" || args[0] === "migrate";
+  return command === "receive-pack" && journal.pushes.read(pid) !== void 0;
+}
+var isPush = (caller) => caller?.command === "receive-pack";
+var pidOf = (caller) => caller?.pid ?? process.ppid;
+async function judge(context) {
+  const { repository, reader, store, journal, caller, input, env } = context;
+  const changes = planAnnounced(parseAnnouncement(input, repository.hash), reader, store, repository.hash);
+  if (!changes.length) return true;
+  const override = isPush(caller) ? void 0 : env[OVERRIDE]?.slice(0, 1e3) || void 0;
+  const how = isPush(caller) ? "push" : (override && env[COMMAND]) ?? `git ${caller?.command ?? ""}`.trim();
+  const findings = override ? [] : await findViolations(changes, context);
+  const origin = attributionNow(env, how, { pid: caller?.pid, override });
+  const transitions = changes.map(({ name, from, to }) => ({ ref: name, old: valueOf(from), new: valueOf(to) }));
+  const footer = () => isPush(caller) ? "" : `${halfRenameAdvice(context)}To make the change anyway, put ${OVERRIDE}='your reason' before the command. The journal records the reason.
+`;
+  const accepted = await reportDecision({ subject: "change", findings, origin, transitions, footer }, context);
+  if (accepted) await warnIfJournalFails(() => journal.pending.write(pidOf(caller), { origin, transitions, findings }));
+  return accepted;
+}
+async function findViolations(changes, context) {
+  const { repository, reader, caller } = context;
+  const check = await openPolicyCheck(context, {
+    push: { kind: isPush(caller) ? "hidden" : "notAPush" },
+    namesOnlyWarn: caller?.command === "fetch"
+  });
+  const retry = ({ after: after2 = "" }, name) => shellCommand("git", `--git-dir=${repository.gitDir}`, "update-ref", name, after2, "");
+  checkNewNames(changes, reader, retry, check.report);
+  await check.enforce(changes.filter(({ before, after: after2 }) => before !== after2));
+  return check.findings();
+}
+async function settle({ repository, reader, store, journal, caller, input }, committed) {
+  const pid = pidOf(caller);
+  const pending = journal.pending.read(pid);
+  if (pending && committed) {
+    const announced = parseAnnouncement(input, repository.hash);
+    const happened = ({ ref, old, new: value }) => value !== null && valueOf(announced.get(ref)) === value || valueOf(reader.read(ref)) !== old;
+    const isInner = pending.transitions.some(
+      (change) => change.new === null && store?.files?.isLocked(change.ref) && !happened(change)
+    );
+    if (isInner) return;
+    await journal.record({ ...pending, transitions: pending.transitions.filter(happened) });
+  }
+  journal.pending.remove(pid);
+  if (!committed) return;
+  await journal.settleAbandoned(reader);
+  await journal.expireIfDue();
+}
+
+// hooks/run.ts
+var HOOKS = /* @__PURE__ */ new Map([
+  ["pre-receive", preReceive],
+  ["post-receive", postReceive],
+  ["reference-transaction", referenceTransaction],
+  [SEND, sendReports]
+]);
+async function runHook([name = "", state = ""], cwd, env) {
+  const isTransaction = name === "reference-transaction";
+  if (isTransaction && !STATES.includes(state)) return 0;
+  let context;
+  try {
+    const hook = HOOKS.get(name);
+    if (!hook) throw new Error(`there is no hook called "${name}"`);
+    const input = await readInput();
+    if (isTransaction && state === "prepared" && !input.includes(" refs/")) return 0;
+    context = await openContext(cwd, env, input, state === "config-on-3" ? configFromLauncher() : void 0);
+    return await hook(context, state) ? 0 : 1;
+  } catch (error) {
+    if (name === "post-receive" || isTransaction && state !== "prepared") {
+      warn(`the journal could not be written: ${causeOf(error)}`);
+    } else if (context?.config.get(MODE_KEY) === "warn") {
+      warn(`nothing was checked, because refguard itself failed: ${messageOf(error)}`);
+    } else {
+      const subject = isTransaction ? "change" : "push";
+      const isTooLarge = codeOf(error) === "tooLarge";
+      refuse(
+        `refguard: ${subject} refused${isTooLarge ? "" : " because refguard itself failed"}: ${printable(messageOf(error))}
+`,
+        env
+      );
+      return isTooLarge ? 1 : 2;
+    }
+    return 0;
+  } finally {
+    context?.store?.close();
+  }
+}
+function configFromLauncher() {
+  const listing = node_fs_default.readFileSync(3);
+  return listing.subarray(-3).toString() === "end" ? Config.parse(listing.subarray(0, -3)) : void 0;
+}
+async function readInput() {
+  const chunks = [];
+  let size = 0;
+  const keep = (chunk) => {
+    if (size <= INPUT_LIMIT) chunks.push(Buffer.from(chunk));
+    size += chunk.length;
+  };
+  try {
+    for (let chunk = Buffer.allocUnsafe(1 << 16), length; length = node_fs_default.readSync(0, chunk); ) {
+      keep(chunk.subarray(0, length));
+    }
+  } catch (error) {
+    if (codeOf(error) === "EAGAIN") for await (const chunk of process.stdin) keep(chunk);
+    else if (codeOf(error) !== "EOF") throw error;
+  }
+  return Buffer.concat(chunks);
+}
+
+// hooks/main.ts
+if (require.main === module) {
+  process.exitCode = 2;
+  void runHook(process.argv.slice(2), process.cwd(), process.env).then((status) => process.exitCode = status);
+}
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  runHook
+});

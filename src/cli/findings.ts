@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander'
 import { type FailOn, type Finding, SEVERITIES } from '../findings/finding.js'
 import { renderJson } from '../report/json.js'
 import { renderSarif } from '../report/sarif.js'
-import { inert, renderText, wantsColour } from '../report/text.js'
+import { escapeWorkflowCommands, renderText, wantsColour } from '../report/text.js'
 import { renderWorkflowCommands } from '../report/workflow-commands.js'
 import type { Session } from './session.js'
 
@@ -36,16 +36,16 @@ export interface Printout {
 
 export function printFindings(session: Session, format: FindingOptions['format'], printout: Printout): Promise<void> {
   const { findings, ok, heading, ending = '', byRepository, json } = printout
-  const { env } = session.host
+  const { env } = session.system
   const root = env.GITHUB_WORKSPACE ?? session.cwd
   const render = {
     text: () =>
-      inert(heading) +
+      escapeWorkflowCommands(heading) +
       renderText(findings, { colour: wantsColour(process.stdout, env), byRepository }) +
       (ending && findings.length ? '\n' : '') +
-      inert(ending),
+      escapeWorkflowCommands(ending),
     json: () => renderJson(findings, ok, json),
-    github: () => renderWorkflowCommands(findings, root) + inert(heading + ending),
+    github: () => renderWorkflowCommands(findings, root) + escapeWorkflowCommands(heading + ending),
     sarif: () => renderSarif(findings, root),
   }
   return session.printVerdict(render[format]())

@@ -18,6 +18,6 @@ export function addHook(program: Command, session: Session): void {
           'reference-transaction needs the state that git gives the hook as its argument',
         )
       }
-      session.status = await hookRuntime(session.dist).runHook([name, state ?? ''], session.cwd, session.host.env)
+      session.status = await hookRuntime(session.dist).runHook([name, state ?? ''], session.cwd, session.system.env)
     })
 }

@@ -4,7 +4,7 @@ import { RefguardError } from '../errors.js'
 import { Config } from '../git/config.js'
 import { Git } from '../git/git.js'
 import { MODE_KEY, isWarnOnly, retention } from '../git/settings.js'
-import type { Guard } from '../guard/guard.js'
+import { readHookFiles } from '../install/hook-files.js'
 import { HOOK_NAMES, type HookName } from '../install/hook-names.js'
 import { hooksFolders, usableFolder } from '../install/hooks-folder.js'
 import {
@@ -14,15 +14,15 @@ import {
   setHooks,
   transactionHookFault,
 } from '../install/install.js'
-import { loadKit } from '../install/kit.js'
 import { describePolicy } from '../policy/describe.js'
 import { loadPolicy } from '../policy/load.js'
 import { defaultBranchNames } from '../policy/scope.js'
+import type { GuardedRepository } from '../receive/guarded-repository.js'
 import { resolveOid } from '../refs/resolve.js'
 import { renderText } from '../report/text.js'
 import { describeDuration } from '../text/duration.js'
+import { openAsOwner } from './open-repository.js'
 import { problemFindings } from './policy.js'
-import { guardOf } from './guarded.js'
 import { type Session, example } from './session.js'
 
 interface Options {
@@ -37,8 +37,8 @@ export function addInstall(program: Command, session: Session): void {
     new Option('--hooks-dir <folder>', 'a hooks folder that serves many repositories, instead of this one')
   program
     .command('install')
-    .description('put the hooks in, beside any that are there; or upgrade them')
-    .option('--hooks <list>', `exactly these, of ${HOOK_NAMES.join(',')}`, hookList)
+    .description('install or upgrade the hooks; existing hooks keep running')
+    .option('--hooks <list>', `install exactly these hooks, out of ${HOOK_NAMES.join(',')}`, hookList)
     .addOption(hooksDir().conflicts(['warnOnly', 'enforce']))
     .addOption(new Option('--warn-only', 'report what would be refused, and refuse nothing').conflicts('enforce'))
     .option('--enforce', 'end warn-only mode')
@@ -49,7 +49,7 @@ export function addInstall(program: Command, session: Session): void {
     .action((options: Options) => install(session, options))
   program
     .command('uninstall')
-    .description('take the hooks out, and put back what was there; the journal stays')
+    .description('remove the hooks and restore the earlier ones; the journal stays')
     .addOption(hooksDir())
     .addHelpText('after', example('refguard -C /srv/git/project.git uninstall'))
     .action((options: Options) => uninstall(session, options))
@@ -63,10 +63,13 @@ function hookList(text: string): HookName[] {
   })
 }
 
-async function openTarget(session: Session, { hooksDir }: Options): Promise<{ folderOf: FolderOf; guard?: Guard }> {
+async function openTarget(
+  session: Session,
+  { hooksDir }: Options,
+): Promise<{ folderOf: FolderOf; guarded?: GuardedRepository }> {
   if (hooksDir === undefined) {
-    const guard = await guardOf(session)
-    return { guard, folderOf: await hooksFolders(guard.repository, guard.git) }
+    const guarded = await openAsOwner(session)
+    return { guarded, folderOf: await hooksFolders(guarded.repository, guarded.git) }
   }
   const folder = usableFolder(path.resolve(session.cwd, hooksDir))
   session.becomeOwnerOf(folder)
@@ -74,30 +77,33 @@ async function openTarget(session: Session, { hooksDir }: Options): Promise<{ fo
 }
 
 async function install(session: Session, options: Options): Promise<void> {
-  const kit = loadKit(path.join(session.dist, 'hooks'))
-  const { folderOf, guard } = await openTarget(session, options)
-  const { runner, env } = session.host
-  const fault = await transactionHookFault(guard?.git ?? new Git(runner, { cwd: path.parse(session.cwd).root, env }))
+  const files = readHookFiles(path.join(session.dist, 'hooks'))
+  const { folderOf, guarded } = await openTarget(session, options)
+  const { runner, env } = session.system
+  const fault = await transactionHookFault(guarded?.git ?? new Git(runner, { cwd: path.parse(session.cwd).root, env }))
   if (fault && options.hooks?.includes('reference-transaction')) {
     throw new RefguardError('badInput', `reference-transaction cannot be installed: ${fault}`)
   }
   const undecided = !options.hooks && !installedHooks(folderOf).includes('reference-transaction')
-  const skipping = fault ?? (guard && undecided ? reasonToSkipTransactions(guard.repository, guard.config) : undefined)
+  const skipping =
+    fault ?? (guarded && undecided ? reasonToSkipTransactions(guarded.repository, guarded.config) : undefined)
   const wanted = options.hooks ?? HOOK_NAMES.filter((hook) => !skipping || hook !== 'reference-transaction')
 
   // Before the hooks, so that a trial refuses nothing even for a moment.
   if (options.warnOnly || options.enforce)
-    await guard?.git.run(['config', MODE_KEY, options.warnOnly ? 'warn' : 'enforce'])
-  await session.say(setHooks(wanted, folderOf, kit).map((line) => `refguard: ${line}`))
+    await guarded?.git.run(['config', MODE_KEY, options.warnOnly ? 'warn' : 'enforce'])
+  await session.say(setHooks(wanted, folderOf, files).map((line) => `refguard: ${line}`))
   if (skipping) await session.say([`refguard: left out reference-transaction: ${skipping}.`])
-  if (skipping && !fault) await session.say([`  To have it too: refguard install --hooks ${HOOK_NAMES.join(',')}`])
-  if (guard) await describeProtection(session, { ...guard, config: await Config.read(guard.git) }, wanted)
-  else await session.say(['They guard each repository whose hooks are in that folder, as by core.hooksPath.'])
+  if (skipping && !fault)
+    await session.say([`  To install it anyway: refguard install --hooks ${HOOK_NAMES.join(',')}`])
+  if (guarded) await describeProtection(session, { ...guarded, config: await Config.read(guarded.git) }, wanted)
+  else
+    await session.say(['These hooks guard every repository that uses this folder, for example through core.hooksPath.'])
 }
 
 async function describeProtection(
   session: Session,
-  { repository, config, reader }: Guard,
+  { repository, config, reader }: GuardedRepository,
   hooks: readonly HookName[],
 ): Promise<void> {
   const { policy, problems } = await loadPolicy(repository, config)
@@ -108,9 +114,14 @@ async function describeProtection(
   if (local || hooks.includes('pre-receive')) {
     lines.push(
       '',
-      `${isWarnOnly(config) ? 'Only warning, until "refguard install --enforce", about' : 'Protected against'} ${local ? 'pushes and local commands' : 'pushes'}:`,
+      isWarnOnly(config)
+        ? 'Warn-only mode: these rules are reported, not enforced. "refguard install --enforce" turns them on.'
+        : `These rules are enforced for ${local ? 'pushes and local commands' : 'pushes'}:`,
     )
-    lines.push('  every new name', '    no conflict, case twin, ambiguous or unportable name')
+    lines.push(
+      '  every new name',
+      '    must not clash with another name, differ from one only by case, be ambiguous, or break on Windows or macOS',
+    )
     if (policy) lines.push(...describePolicy(policy, repository.bare, branch))
   }
   if (local || hooks.includes('post-receive')) {
@@ -120,7 +131,7 @@ async function describeProtection(
     )
   }
   await session.say(lines)
-  await session.print(renderText(problemFindings(problems, policy)))
+  await session.print(renderText(problemFindings({ policy, problems })))
 
   if (repository.bare && !(branch && resolveOid(reader, branch))) {
     const state = branch ? `HEAD names ${branch}, which does not exist` : 'HEAD names no branch'
@@ -129,18 +140,20 @@ async function describeProtection(
     )
   }
   if (!policy)
-    throw new RefguardError('badInput', 'the hooks are in, but they refuse everything until the policy is mended')
+    throw new RefguardError('badInput', 'the hooks are installed, but they refuse every push until the policy is fixed')
 }
 
 async function uninstall(session: Session, options: Options): Promise<void> {
-  const { folderOf, guard } = await openTarget(session, options)
+  const { folderOf, guarded } = await openTarget(session, options)
   const lines = setHooks([], folderOf)
-  if (guard?.config.get(MODE_KEY)) await guard.git.run(['config', '--unset-all', MODE_KEY], { allow: [5] })
-  const sharedFolder = guard?.config.get('core.hooksPath')
-  if (!lines.length) lines.push('no hooks of its own were there')
+  if (guarded?.config.get(MODE_KEY)) await guarded.git.run(['config', '--unset-all', MODE_KEY], { allow: [5] })
+  const sharedFolder = guarded?.config.get('core.hooksPath')
+  if (!lines.length) lines.push('no refguard hooks were installed here')
   else if (sharedFolder)
     lines.push(`any other repository whose core.hooksPath is ${sharedFolder} is no longer guarded either`)
-  if (guard?.journal.file.size())
-    lines.push('the journal and the tips that it keeps stay, until "refguard journal prune --before now"')
+  if (guarded?.journal.file.size())
+    lines.push(
+      'the journal and the deleted commits that it keeps are still there; "refguard journal prune --before now" removes them',
+    )
   await session.say(lines.map((line) => `refguard: ${line}`))
 }

@@ -1,22 +1,22 @@
-import { type Command, InvalidArgumentError } from 'commander'
+import type { Command } from 'commander'
 import { RefguardError } from '../errors.js'
-import { forget } from '../journal/forget.js'
 import { journalFile } from '../journal/journal.js'
+import { pruneJournal } from '../journal/prune.js'
 import { type JournalRecord, inTimeOrder, toJsonRecord } from '../journal/record.js'
-import { describeValue } from '../refs/value.js'
 import { fullName } from '../journal/restore.js'
-import { inert } from '../report/text.js'
+import { describeValue } from '../refs/value.js'
+import { escapeWorkflowCommands } from '../report/text.js'
 import { count } from '../text/count.js'
 import { parseShownName, printable } from '../text/printable.js'
-import { parseTime } from '../text/time.js'
+import { timeArgument } from './arguments.js'
 import { type ListFormat, listFormatOption, printListing } from './listing.js'
-import { guardOf } from './guarded.js'
+import { openAsOwner } from './open-repository.js'
 import { type Session, example } from './session.js'
 
 export function addJournal(program: Command, session: Session): void {
   const journal = program
     .command('journal')
-    .description('who moved what and when')
+    .description('the record of who changed which ref, and when')
     .addHelpText('after', example('refguard journal show main'))
   journal
     .command('show')
@@ -27,18 +27,15 @@ export function addJournal(program: Command, session: Session): void {
     .action((ref: string | undefined, { format }: { format: ListFormat }) => show(session, ref, format))
   journal
     .command('prune')
-    .description('forget the past, and let git gc have its commits')
-    .argument('[ref]', "only this ref's past, in its reflog too")
-    .option('--before <time>', 'as in "now", "30 days ago" or 2026-01-31 (default: what refguard.keep allows)', time)
+    .description('remove old records, so that git gc can delete the commits that they kept')
+    .argument('[ref]', "only this ref's records, and its reflog entries too")
+    .option(
+      '--before <time>',
+      'as in "now", "30 days ago" or 2026-01-31 (default: what refguard.keep allows)',
+      timeArgument,
+    )
     .addHelpText('after', example('refguard journal prune refs/heads/leak --before now && git gc --prune=now'))
     .action((ref: string | undefined, { before }: { before?: number }) => prune(session, ref, before))
-}
-
-function time(text: string): number {
-  const parsed = parseTime(text)
-  if (parsed === undefined)
-    throw new InvalidArgumentError('Give "now", a time like "30 days ago", or a date like 2026-01-31.')
-  return parsed
 }
 
 function describeRecord(record: JournalRecord): string {
@@ -51,11 +48,11 @@ function describeRecord(record: JournalRecord): string {
         ? `delete ${from}`
         : `${kept ? 'force' : 'move'} ${from} -> ${to}`
   const notes = [
-    findings?.length && `${outcome === 'refused' ? 'REFUSED' : 'only warned of'}: ${String(findings)}`,
+    findings?.length && `${outcome === 'refused' ? 'REFUSED' : 'allowed by warn-only mode'}: ${String(findings)}`,
     override !== undefined && override !== 'refguard restore' && `override: ${override}`,
   ]
   const fields = [time.replace(/\.\d+Z$/, 'Z'), sudo ? `${sudo} as ${user}` : user, ref, change, how, ...notes]
-  return inert(`${printable(fields.filter(Boolean).join('  '))}\n`)
+  return escapeWorkflowCommands(`${printable(fields.filter(Boolean).join('  '))}\n`)
 }
 
 async function show(session: Session, typed: string | undefined, format: ListFormat): Promise<void> {
@@ -73,21 +70,29 @@ async function show(session: Session, typed: string | undefined, format: ListFor
 
 async function prune(session: Session, typed: string | undefined, before: number | undefined): Promise<void> {
   if (typed !== undefined && before === undefined) {
-    throw new RefguardError('badInput', 'say how much of that ref\'s past to forget, as in "--before now"')
+    throw new RefguardError(
+      'badInput',
+      'with a ref, give the time up to which its records are removed, as in "--before now"',
+    )
   }
-  const guard = await guardOf(session)
-  await guard.journal.settleAbandoned(guard.reader)
-  const known = new Set(Array.from(guard.journal.file.records(), (record) => record.ref))
+  const guarded = await openAsOwner(session)
+  await guarded.journal.settleAbandoned(guarded.reader)
+  const known = new Set(Array.from(guarded.journal.file.records(), (record) => record.ref))
   const ref =
-    typed && fullName(parseShownName(typed), (name) => known.has(name) || guard.reader.read(name) !== undefined)
-  const { records, tips, holders } = await forget({ ref, before }, guard)
+    typed && fullName(parseShownName(typed), (name) => known.has(name) || guarded.reader.read(name) !== undefined)
+  const { records, tips, holders } = await pruneJournal({ ref, before }, guarded)
 
-  const lines = [`refguard: forgot ${count(records, 'record')}, and let go of ${count(tips, 'tip')}.`]
-  if (holders.refs.length || holders.pasts.length) {
-    lines.push('Some of the commits that it dropped will STAY, because they are also in:')
-    lines.push(...holders.refs.map((name) => `  ${name}`), ...holders.pasts.map((name) => `  the kept past of ${name}`))
+  const lines = [`refguard: removed ${count(records, 'record')}, and stopped keeping ${count(tips, 'old tip')}.`]
+  if (holders.refs.length || holders.keptTipsOf.length) {
+    lines.push('Some of the commits that this ref dropped will STAY in the repository, because they are also in:')
+    lines.push(
+      ...holders.refs.map((name) => `  ${name}`),
+      ...holders.keptTipsOf.map((name) => `  a deleted or rewound tip of ${name}, which the journal keeps`),
+    )
   } else if (tips) {
-    lines.push('"git gc --prune=now" removes the commits that nothing else holds; a plain "git gc" waits two weeks.')
+    lines.push(
+      '"git gc --prune=now" removes the commits that nothing else refers to; a plain "git gc" waits two weeks.',
+    )
   }
   await session.say(lines)
 }

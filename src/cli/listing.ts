@@ -48,6 +48,8 @@ export function damageReporter(session: Session): (message: string) => void {
     session.status = 1
     if (said.has(message) || said.size > WARNING_LIMIT) return
     said.add(message)
-    session.warn(`${said.size > WARNING_LIMIT ? 'more is damaged' : message} (see "refguard verify")`)
+    session.warn(
+      `${said.size > WARNING_LIMIT ? 'there is more damage than is shown here' : message} (see "refguard verify")`,
+    )
   }
 }

@@ -4,8 +4,8 @@ import { hookRuntime } from './hook-runtime.js'
 // The commands that go through large stores, or many, have a bundle of their own, which Node has less to parse of.
 const args = process.argv.slice(2)
 const words = args.filter((arg, i) => !arg.startsWith('-') && args[i - 1] !== '-C')
-// Help lists every command, and a stack trace needs the bundle that is not minified.
-const needsAll = args.some((arg) => ['-h', '--help', '--debug'].includes(arg))
+// Help lists every command.
+const needsAll = args.some((arg) => ['-h', '--help'].includes(arg))
 const isQuick = !needsAll && /^(?:verify|refs list|reflog list|reflog show)(?: |$)/.test(words.join(' '))
 
 // A host that calls a command for its hook waits for this at every push.

@@ -3,12 +3,12 @@ import { Collector } from '../findings/collector.js'
 import { type Finding, passes } from '../findings/finding.js'
 import { isWarnOnly } from '../git/settings.js'
 import { describePolicy, policyToJson } from '../policy/describe.js'
-import { loadPolicy, loadPolicyFile } from '../policy/load.js'
-import type { LoadedPolicy, Policy, Problem } from '../policy/policy.js'
+import { loadPolicy, loadPolicyFile, usablePolicy } from '../policy/load.js'
+import type { LoadedPolicy } from '../policy/policy.js'
 import { defaultBranchNames } from '../policy/scope.js'
 import { printableLines } from '../text/printable.js'
 import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
-import { guardOf } from './guarded.js'
+import { openAsOwner } from './open-repository.js'
 import { type Session, example } from './session.js'
 
 export function addPolicy(program: Command, session: Session): void {
@@ -24,10 +24,10 @@ export function addPolicy(program: Command, session: Session): void {
     .action((file: string | undefined, options: FindingOptions) => run(session, file, options))
 }
 
-export function problemFindings(problems: readonly Problem[], policy: Policy | undefined): Finding[] {
+export function problemFindings(loaded: LoadedPolicy): Finding[] {
   // Silencing `policyNotEnforced` for pushers must not hide it from the admin.
   const collector = new Collector()
-  for (const { id, ...details } of problems) if (policy || id === 'badPolicy') collector.report(id, details)
+  usablePolicy(loaded, collector.report, { withWarnings: true })
   return collector.findings()
 }
 
@@ -40,7 +40,7 @@ interface Shown extends LoadedPolicy {
 async function load(session: Session, file: string | undefined): Promise<Shown> {
   if (file !== undefined)
     return { ...(await loadPolicyFile(file, session.cwd)), title: `the policy in ${file}`, builtIns: true }
-  const { repository, config, reader } = await guardOf(session)
+  const { repository, config, reader } = await openAsOwner(session)
   const loaded = await loadPolicy(repository, config)
   const title = `the policy ${loaded.file ? `in ${loaded.file}` : 'without a policy file'}${isWarnOnly(config) ? ' (warn-only mode)' : ''}`
   return { ...loaded, title, builtIns: repository.bare, branch: defaultBranchNames(reader, '').at(-1) }
@@ -48,7 +48,7 @@ async function load(session: Session, file: string | undefined): Promise<Shown> 
 
 async function run(session: Session, file: string | undefined, options: FindingOptions): Promise<void> {
   const { policy, problems, title, builtIns, branch } = await load(session, file)
-  const findings = problemFindings(problems, policy)
+  const findings = problemFindings({ policy, problems })
   const lines = policy
     ? [`refguard: ${title}`, '', ...describePolicy(policy, builtIns, branch)]
     : ['refguard: the policy cannot be used']

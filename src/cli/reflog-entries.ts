@@ -1,14 +1,15 @@
 // What the reflog commands share.
 import { RefguardError } from '../errors.js'
 import { expansionsOf } from '../refs/name.js'
-import type { RefStore, ReflogEntry } from '../refs/store.js'
+import type { ReflogEntry } from '../refs/ref.js'
+import type { RefStore } from '../refs/store.js'
 import { parseShownName, printable } from '../text/printable.js'
 
 /** The full name of the log that was asked for. */
 export function reflogNamed(store: RefStore, asked: string): string {
   const name = expansionsOf(asked === '@' ? 'HEAD' : parseShownName(asked)).find((full) => store.hasReflog(full))
   if (name) return name
-  throw new RefguardError('badInput', `there is no reflog for "${asked}"; "refguard reflog list" shows those there are`)
+  throw new RefguardError('badInput', `there is no reflog for "${asked}"; "refguard reflog list" lists the reflogs`)
 }
 
 export function entryJson(entry: ReflogEntry): object {

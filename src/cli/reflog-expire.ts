@@ -1,23 +1,21 @@
-import { type Command, InvalidArgumentError } from 'commander'
+import type { Command } from 'commander'
 import { RefguardError } from '../errors.js'
-import type { Git } from '../git/git.js'
+import { allReflogs, expireReflogs } from '../ref-writes/expire.js'
 import { abbreviate } from '../refs/oid.js'
 import { openRefStore } from '../refs/open.js'
-import type { ReflogEntry } from '../refs/store.js'
+import type { ReflogEntry } from '../refs/ref.js'
 import { count } from '../text/count.js'
 import { printable, showName } from '../text/printable.js'
-import { parseTime } from '../text/time.js'
-import { allReflogs, expireReflogs } from '../write/expire.js'
-import { gitExpiryDate } from '../write/expiry-rules.js'
+import { expiryArgument } from './arguments.js'
 import { type ListFormat, listFormatOption, printListing } from './listing.js'
+import { openAsOwner } from './open-repository.js'
 import { entryJson, localTime, reflogNamed } from './reflog-entries.js'
-import { guardOf } from './guarded.js'
 import { type Session, example } from './session.js'
 
 interface Options {
   readonly all?: boolean
-  readonly expire?: string
-  readonly expireUnreachable?: string
+  readonly expire?: number
+  readonly expireUnreachable?: number
   readonly staleFix?: boolean
   readonly dryRun?: boolean
   readonly format: ListFormat
@@ -27,17 +25,17 @@ export function addReflogExpire(program: Command, session: Session): void {
   program.commands
     .find((command) => command.name() === 'reflog')!
     .command('expire')
-    .description('drop old, unreachable or useless reflog entries')
+    .description('drop reflog entries that are old, or whose commits are unreachable or missing')
     .argument('[ref...]', 'full or short names')
     .option('--all', 'every reflog of every worktree')
-    .option('--expire <time>', 'drop entries older than this (default: gc.reflogExpire, or 90.days)', time)
+    .option('--expire <time>', 'drop entries older than this (default: gc.reflogExpire, or 90.days)', expiryArgument)
     .option(
       '--expire-unreachable <time>',
       'the same, for commits that the ref no longer reaches (default: gc.reflogExpireUnreachable, or 30.days)',
-      time,
+      expiryArgument,
     )
     .option('--stale-fix', 'also drop entries whose objects are gone')
-    .option('-n, --dry-run', 'list what would go, and change nothing')
+    .option('-n, --dry-run', 'list the entries that would be dropped, and change nothing')
     .addOption(listFormatOption())
     .addHelpText(
       'after',
@@ -46,29 +44,18 @@ export function addReflogExpire(program: Command, session: Session): void {
     .action((refs: string[], options: Options) => run(session, refs, options))
 }
 
-/** Git would take nearly any text with a digit in it for "now", and drop everything. */
-const GIT_TIME = /^(?:never|false|all|now|\d+[ .](?:second|minute|hour|day|week|month|year)s?(?:[ .]ago)?)$/
-
-function time(text: string): string {
-  if (GIT_TIME.test(text) || parseTime(text) !== undefined) return text
-  throw new InvalidArgumentError('Give "never", "now", an age like 30.days, or a date like 2026-01-31.')
-}
-
-async function cutoff(git: Git, text: string | undefined): Promise<number | undefined> {
-  if (text === undefined) return undefined
-  return GIT_TIME.test(text) ? gitExpiryDate(git, text, 'the time') : parseTime(text)! / 1000
-}
+const seconds = (time: number | undefined): number | undefined => time && time / 1000
 
 async function run(session: Session, refs: string[], options: Options): Promise<void> {
   const { all = false, staleFix, dryRun, format } = options
   if (all === refs.length > 0)
-    throw new RefguardError('badInput', 'name the refs whose logs are to expire, or else give --all')
-  const setup = await guardOf(session)
+    throw new RefguardError('badInput', 'give either the refs whose reflogs to expire, or --all')
+  const setup = await openAsOwner(session)
   const store = setup.store ?? openRefStore(setup.repository)
   const names = all ? allReflogs(store) : refs.map((ref) => reflogNamed(store, ref))
   const expiry = {
-    all: await cutoff(setup.git, options.expire),
-    unreachable: await cutoff(setup.git, options.expireUnreachable),
+    all: seconds(options.expire),
+    unreachable: seconds(options.expireUnreachable),
     staleFix,
     dryRun,
   }

@@ -1,12 +1,11 @@
 import type { Command } from 'commander'
-
 import { openRefStore } from '../refs/open.js'
-import type { RefStore, ReflogEntry } from '../refs/store.js'
+import type { ReflogEntry } from '../refs/ref.js'
+import type { RefStore } from '../refs/store.js'
 import { count } from '../text/count.js'
 import { printable, showName } from '../text/printable.js'
 import { type ListFormat, damageReporter, listFormatOption, printListing } from './listing.js'
 import { entryJson, localTime, reflogNamed } from './reflog-entries.js'
-
 import { type Session, example } from './session.js'
 
 export function addReflog(program: Command, session: Session): void {

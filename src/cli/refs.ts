@@ -1,14 +1,16 @@
-import { type Command, InvalidArgumentError } from 'commander'
-import { Detacher } from '../git/detached.js'
+import type { Command } from 'commander'
 import { peelTags } from '../git/objects.js'
+import { ScratchGitPool } from '../git/scratch-git.js'
 import { excluding, merge, prefixed } from '../refs/compose.js'
 import { type Range, after, rangeOf } from '../refs/iterator.js'
 import { openRefStore } from '../refs/open.js'
 import { peeled } from '../refs/peel.js'
-import { isRecord, toRecord } from '../refs/records.js'
+import { type RefRecord, isRecord, toRecord } from '../refs/records.js'
+import type { DirectRef, Ref } from '../refs/ref.js'
 import { resolve } from '../refs/resolve.js'
-import type { DirectRef, Ref, RefRecord, RefStore } from '../refs/store.js'
+import type { RefStore } from '../refs/store.js'
 import { parseShownName, showName } from '../text/printable.js'
+import { wholeNumberFrom } from './arguments.js'
 import { type ListFormat, type Listing, damageReporter, listFormatOption, printListing } from './listing.js'
 import { type Session, example, repeated } from './session.js'
 import { ShowRefLines } from './show-ref-lines.js'
@@ -33,19 +35,14 @@ export function addRefs(program: Command, session: Session): void {
     .argument('[prefix...]', 'only names that begin with one of these, as in refs/heads/')
     .option('--exclude <prefix>', 'leave out names that begin with this; repeatable', repeated)
     .option('--start-after <ref>', 'begin with the name that follows this one')
-    .option('--count <n>', 'stop after so many refs', wholeNumber)
-    .option('--peel', 'add what each annotated tag marks, as git show-ref -d does')
+    .option('--count <n>', 'stop after so many refs', wholeNumberFrom(0))
+    .option('--peel', 'add the object that each annotated tag points at, as git show-ref -d does')
     .addOption(listFormatOption())
     .addHelpText(
       'after',
       example('refguard refs list refs/tags/ --peel', 'refguard refs list --exclude refs/pull/ --count 100'),
     )
     .action((prefixes: string[], options: Options) => run(session, prefixes, options))
-}
-
-function wholeNumber(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.')
-  return Number(text)
 }
 
 async function run(session: Session, prefixes: string[], options: Options): Promise<void> {
@@ -65,8 +62,8 @@ async function run(session: Session, prefixes: string[], options: Options): Prom
       peeled: (options.peel && peeled) || undefined,
     }),
   }
-  const detacher = new Detacher(session.host)
-  const peeler = async (oids: readonly string[]) => peelTags((await detacher.detach(repository)).objects, oids)
+  const scratchGits = new ScratchGitPool(session.system)
+  const peeler = async (oids: readonly string[]) => peelTags((await scratchGits.open(repository)).objects, oids)
   try {
     const onDamage = damageReporter(session)
     const { format, peel, exclude, startAfter, count } = options
@@ -85,7 +82,7 @@ async function run(session: Session, prefixes: string[], options: Options): Prom
     const refs = selectRefs(store, prefixes, options, onDamage)
     await printListing(session, options.format, listing, options.peel ? peeled(refs, peeler) : [refs])
   } finally {
-    detacher.close()
+    scratchGits.close()
     store.close()
   }
 }

@@ -18,9 +18,9 @@ import { count } from '../text/count.js'
 import { decodeText } from '../text/decode-text.js'
 import { parseShownName, showName } from '../text/printable.js'
 import { type FindingOptions, printFindings } from './findings.js'
-import { guardOf } from './guarded.js'
-import { type Session } from './session.js'
+import { openAsOwner } from './open-repository.js'
 import { heading, withRemote } from './release-remote.js'
+import type { Session } from './session.js'
 
 export interface PinOptions extends FindingOptions {
   readonly remote: string
@@ -28,10 +28,11 @@ export interface PinOptions extends FindingOptions {
 }
 
 export async function pin(session: Session, { remote: named, accept = [], format, failOn }: PinOptions): Promise<void> {
-  const guard = await guardOf(session)
-  const top = workingTreeOf(guard.repository)
-  if (!top) throw new RefguardError('badInput', `pins are written to ${PINS_FILE}, so this takes a working tree`)
-  return withRemote(session, guard, { named }, async (remote) => {
+  const guarded = await openAsOwner(session)
+  const top = workingTreeOf(guarded.repository)
+  if (!top)
+    throw new RefguardError('badInput', `pins are written to ${PINS_FILE}, so this command needs a working tree`)
+  return withRemote(session, guarded, { named }, async (remote) => {
     if (!resolveOid(remote.refs, 'HEAD'))
       throw new RefguardError('badInput', 'the remote has no default branch, so its pins cannot be read')
     const policy = await currentPolicy(remote, COMMITTED_POLICY, () => undefined)
@@ -52,7 +53,7 @@ export async function pin(session: Session, { remote: named, accept = [], format
     const verdict = !updated
       ? 'no pin was written'
       : `${count([...updated.values()].filter(Boolean).length, 'tag')} pinned, ${added.length} of them new`
-    const next = written ? [`Commit ${PINS_FILE} to the default branch, where it counts.`] : []
+    const next = written ? [`Commit ${PINS_FILE} to the default branch. Pins are enforced from there.`] : []
     await printFindings(session, format, {
       findings,
       ok,

@@ -1,20 +1,19 @@
 import type { Command } from 'commander'
-import { regrade } from '../findings/collector.js'
 import { COMMITTED_POLICY } from '../policy/policy.js'
 import { checkRelease } from '../release/gate.js'
 import { readLocalTag } from '../release/local-tag.js'
 import { PINS_FILE } from '../release/pins-file.js'
-import { type Intent, conclude } from '../release/release.js'
+import { type ReleaseMode, finishRelease } from '../release/release.js'
 import { shortTag } from '../release/tags.js'
 import { summarize } from '../report/text.js'
 import { workingTreeOf } from '../repository/repository.js'
 import { parseShownName, showName } from '../text/printable.js'
 import { verify } from '../verify/verify.js'
 import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
-import { guardOf } from './guarded.js'
-import { type Session, example, repeated } from './session.js'
-import { heading, withRemote } from './release-remote.js'
+import { openAsOwner } from './open-repository.js'
 import { type PinOptions, pin } from './release-pin.js'
+import { heading, withRemote } from './release-remote.js'
+import { type Session, example, repeated } from './session.js'
 
 interface Options extends FindingOptions {
   readonly remote: string
@@ -26,18 +25,18 @@ interface Options extends FindingOptions {
 export function addRelease(program: Command, session: Session): void {
   const release = program
     .command('release')
-    .description('prove a tag, pin the released ones, and publish all or nothing')
+    .description('check a release tag, pin released tags, and publish a tag with its aliases atomically')
     .addHelpText('after', example('refguard release check v1.2.3'))
   const add = (name: string, description: string, ...examples: string[]): Command =>
     addFindingOptions(release.command(name).description(description))
-      .option('--remote <name|url>', 'the remote, which is the truth', 'origin')
+      .option('--remote <name|url>', 'the remote whose tags, branches and policy are checked', 'origin')
       .addHelpText('after', example(...examples))
 
   add('check', 'check that a tag may be released', 'refguard release check v1.2.3')
     .argument('<tag>', 'a full version, such as v1.2.3')
     .action((tag: string, options: Options) => gate(session, tag, 'check', options))
   add('pin', `record the remote's full version tags in ${PINS_FILE}`, 'refguard release pin')
-    .option('--accept <tag>', 'take the move or deletion of this tag as meant; repeatable', repeated)
+    .option('--accept <tag>', 'accept that this tag was moved or deleted on purpose; repeatable', repeated)
     .action((options: PinOptions) => pin(session, options))
   add('publish', 'check a tag, then push it and its aliases atomically', 'refguard release publish v1.2.3 --alias auto')
     .argument('<tag>', 'a full version, such as v1.2.3')
@@ -46,26 +45,26 @@ export function addRelease(program: Command, session: Session): void {
     .action((tag: string, options: Options) => gate(session, tag, options.dryRun ? 'dry-run' : 'publish', options))
 }
 
-async function gate(session: Session, typed: string, intent: Intent, options: Options): Promise<void> {
+async function gate(session: Session, typed: string, mode: ReleaseMode, options: Options): Promise<void> {
   const [name = '', ...aliases] = [typed, ...(options.alias ?? [])].map((tag) => shortTag(parseShownName(tag)))
   const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() }
-  const guard = await guardOf(session)
-  const { repository, user } = guard
+  const guarded = await openAsOwner(session)
+  const { repository, user } = guarded
   // While the remote is being asked. A failure is thrown where it is awaited.
-  const verifying = verify(repository, { ...place, host: session.host })
+  const verifying = verify(repository, { ...place, system: session.system })
   verifying.catch(() => undefined)
-  return withRemote(session, guard, { named: options.remote, toPush: intent !== 'check' }, async (remote, objects) => {
+  return withRemote(session, guarded, { named: options.remote, toPush: mode !== 'check' }, async (remote, objects) => {
     const setup = {
       remote,
       policyFile: COMMITTED_POLICY,
       top: workingTreeOf(repository),
-      user: session.host.env.GITHUB_ACTOR ?? user,
+      user: session.system.env.GITHUB_ACTOR ?? user,
     }
     const result = await checkRelease({ name, aliases, local: await readLocalTag(name, repository, objects) }, setup)
-    const { findings, checked, ok, published } = await conclude(
+    const { findings, checked, ok, published } = await finishRelease(
       result,
-      regrade((await verifying).findings, result.grading),
-      { intent, failOn: options.failOn },
+      (await verifying).gradedBy(result.grading),
+      { mode, failOn: options.failOn },
       remote,
     )
 
@@ -76,7 +75,7 @@ async function gate(session: Session, typed: string, intent: Intent, options: Op
       old: before,
       new: after,
     }))
-    const json = intent === 'check' ? {} : { published, updates }
+    const json = mode === 'check' ? {} : { published, updates }
     await printFindings(session, options.format, {
       findings,
       ok,

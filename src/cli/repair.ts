@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander'
 import { createFinding, passes } from '../findings/finding.js'
+import { withRepairContext } from '../repair/context.js'
 import { type StepReport, detailsOf, reportStep } from '../repair/describe.js'
 import { type RepairResult, repair } from '../repair/repair.js'
-import { withSite } from '../repair/site.js'
 import { undo } from '../repair/undo.js'
 import { renderText, summarize, wantsColour } from '../report/text.js'
 import { count } from '../text/count.js'
@@ -20,9 +20,9 @@ interface Options extends FindingOptions {
 export function addRepair(program: Command, session: Session): void {
   const command = program
     .command('repair')
-    .description('show a plan for mending a damaged ref store; carry it out; take it back')
+    .description('plan the repair of corrupt refs, carry it out with --apply, or undo it with --undo')
     .option('--apply', 'carry the plan out, after backing up each file')
-    .addOption(new Option('--undo [id]', 'take a repair back (default: the latest)').conflicts('apply'))
+    .addOption(new Option('--undo [id]', 'undo a repair (default: the latest)').conflicts('apply'))
     .addOption(lockAgeOption())
   addFindingOptions(command)
     .addHelpText('after', example('refguard repair', 'refguard repair --apply', 'refguard repair --undo'))
@@ -33,10 +33,10 @@ async function run(session: Session, options: Options): Promise<void> {
   const { format, failOn, lockAge, apply = false } = options
   const place = { cwd: process.cwd(), cwdGitDir: session.shellGitDir() }
   const repository = await session.repositoryAsOwner()
-  const setup = { host: session.host, warn: (message: string) => session.warn(`warning: ${message}`) }
+  const setup = { system: session.system, warn: (message: string) => session.warn(`warning: ${message}`) }
   if (options.undo !== undefined) {
     const wanted = options.undo === true ? undefined : options.undo
-    const { id, paths } = await withSite(repository, setup, (site) => undo(wanted, site))
+    const { id, paths } = await withRepairContext(repository, setup, (context) => undo(wanted, context))
     const lines = [
       `refguard: undid the repair ${id}, and put back ${count(paths.length, 'file')}`,
       ...paths.map((path) => `  ${showName(path)}`),
@@ -45,7 +45,7 @@ async function run(session: Session, options: Options): Promise<void> {
     return printFindings(session, format, { findings: [], ok: true, heading: `${lines.join('\n')}\n`, json })
   }
 
-  const result = await withSite(repository, setup, (site) => repair(site, { ...place, lockAge, apply }))
+  const result = await withRepairContext(repository, setup, (context) => repair(context, { ...place, lockAge, apply }))
   const { findings, left, backup } = result
   const steps = result.steps.map(reportStep)
   const errors = result.steps.flatMap(({ error }) => error ?? [])
@@ -53,7 +53,7 @@ async function run(session: Session, options: Options): Promise<void> {
   session.status = ok ? 0 : errors.some(({ code }) => code === 'fileSystem') ? 2 : 1
   const heading = describe(steps, result, {
     apply,
-    colour: format === 'text' && wantsColour(process.stdout, session.host.env),
+    colour: format === 'text' && wantsColour(process.stdout, session.system.env),
   })
   await printFindings(session, format, {
     findings: format === 'text' ? left : findings,
@@ -69,7 +69,7 @@ function describe(
   { apply, colour }: { apply: boolean; colour: boolean },
 ): string {
   if (!steps.length)
-    return `refguard: ${left.length ? `nothing that repair can mend; for a person: ${summarize(left)}` : 'nothing to repair'}\n`
+    return `refguard: ${left.length ? `repair cannot fix these automatically: ${summarize(left)}` : 'nothing to repair'}\n`
   const done = steps.filter(({ state }) => state === 'done').length
   const verdict = !apply
     ? `a plan of ${count(steps.length, 'step')}; nothing was changed`
@@ -80,9 +80,9 @@ function describe(
     path: step.path,
   }))
   const next = [
-    !apply && 'To carry it out, add --apply. "--undo" takes it back.',
+    !apply && 'To carry it out, add --apply. You can reverse it afterwards with --undo.',
     backup && `The old files are in ${printable(backup.folder)}. "refguard repair --undo" puts them back.`,
-    left.length && `refguard: left for a person: ${summarize(left)}`,
+    left.length && `refguard: still to be fixed by hand: ${summarize(left)}`,
   ]
   return `refguard: ${verdict}\n${renderText(paragraphs, { colour })}${next.flatMap((line) => (line ? `\n${line}\n` : [])).join('')}`
 }

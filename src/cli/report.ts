@@ -4,11 +4,10 @@ import { type Command, Option } from 'commander'
 import { RefguardError, causeOf, messageOf } from '../errors.js'
 import { sortFindings } from '../findings/collector.js'
 import { type Finding, passes } from '../findings/finding.js'
-
-import { deliver, publish } from '../github/deliver.js'
-import { type Mirror, PUBLIC_API, isRepositoryName, mirrorIn } from '../github/settings.js'
+import { deliver, publishReport } from '../github/deliver.js'
+import { PUBLIC_API, type ReportTarget, isRepositoryName, reportTargetIn } from '../github/settings.js'
 import { spoolOf } from '../github/spool.js'
-import type { Guard } from '../guard/guard.js'
+import type { GuardedRepository } from '../receive/guarded-repository.js'
 import { isFullOid } from '../refs/oid.js'
 import { parseFindings } from '../report/json.js'
 import type { Summary } from '../report/markdown.js'
@@ -16,7 +15,7 @@ import { summarize } from '../report/text.js'
 import { count } from '../text/count.js'
 import { decodeText } from '../text/decode-text.js'
 import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
-import { guardOf } from './guarded.js'
+import { openAsOwner } from './open-repository.js'
 import { type Session, example } from './session.js'
 
 interface Options extends FindingOptions {
@@ -86,42 +85,47 @@ async function publishOn(
   summary: Summary,
 ): Promise<void> {
   if (!isFullOid(headSha)) throw wrong(`--publish needs a full commit id, not "${headSha}"`)
-  const { env } = session.host
+  const { env } = session.system
   const connection = await connectionFor(session)
   const name = checkName ?? connection.checkName
-  const run = await publish(connection, { headSha, name, root: env.GITHUB_WORKSPACE ?? session.cwd }, summary, env)
+  const run = await publishReport(
+    connection,
+    { headSha, name, root: env.GITHUB_WORKSPACE ?? session.cwd },
+    summary,
+    env,
+  )
   if ('error' in run)
     throw wrong(`the check run could not be ${run.url ? 'completed' : 'created'}: ${messageOf(run.error)}`)
   session.warn(`published ${run.url ?? 'the check run'}`)
 }
 
 /** The two sources are never mixed, so a repository's config cannot send the environment's token elsewhere. */
-async function connectionFor(session: Session): Promise<Mirror> {
+async function connectionFor(session: Session): Promise<ReportTarget> {
   const {
     GITHUB_TOKEN: token,
     GITHUB_REPOSITORY: repository = '',
     GITHUB_API_URL: apiUrl = PUBLIC_API,
-  } = session.host.env
+  } = session.system.env
   if (!token && !session.shellGitDir() && session.cwd === process.cwd())
     throw wrong('set GITHUB_TOKEN and GITHUB_REPOSITORY, or run this in a repository with refguard.github.* set')
-  if (!token) return (await openMirror(session)).mirror
+  if (!token) return (await openReportTarget(session)).destination
   if (!isRepositoryName(repository)) throw wrong('with GITHUB_TOKEN, set GITHUB_REPOSITORY to OWNER/NAME')
   return { apiUrl, repository, auth: { token }, checkName: 'refguard' }
 }
 
-async function openMirror(session: Session): Promise<Guard & { mirror: Mirror }> {
+async function openReportTarget(session: Session): Promise<GuardedRepository & { destination: ReportTarget }> {
   // Before root becomes an owner who may have no right to read refguard's own files.
   await import('../github/client.js')
-  const guard = await guardOf(session)
-  const mirror = mirrorIn(guard.config, guard.repository.commonDir)
-  if (!mirror) throw wrong('refguard.github.repository is not set in git config')
-  return { ...guard, mirror }
+  const guarded = await openAsOwner(session)
+  const destination = reportTargetIn(guarded.config, guarded.repository.commonDir)
+  if (!destination) throw wrong('refguard.github.repository is not set in git config')
+  return { ...guarded, destination }
 }
 
 async function sendQueued(session: Session): Promise<void> {
-  const guard = await openMirror(session)
-  const spool = spoolOf(guard)
-  const { sent, error } = await deliver(spool, guard.mirror, process.env)
+  const guarded = await openReportTarget(session)
+  const spool = spoolOf(guarded)
+  const { sent, error } = await deliver(spool, guarded.destination, process.env)
   await session.say([`refguard: sent ${count(sent, 'report')}`])
   if (error) throw wrong(`${count(spool.names().length, 'report waits', 'reports wait')}: ${messageOf(error)}`)
 }

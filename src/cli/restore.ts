@@ -1,9 +1,9 @@
 import type { Command } from 'commander'
 import { restore } from '../journal/restore.js'
 import { resolve } from '../refs/resolve.js'
-import { parseShownName } from '../text/printable.js'
 import { describeValue } from '../refs/value.js'
-import { guardOf } from './guarded.js'
+import { parseShownName } from '../text/printable.js'
+import { openAsOwner } from './open-repository.js'
 import { type Session, example } from './session.js'
 
 export function addRestore(program: Command, session: Session): void {
@@ -17,10 +17,9 @@ export function addRestore(program: Command, session: Session): void {
 }
 
 async function run(session: Session, typed: string, to: string | undefined): Promise<void> {
-  const guard = await guardOf(session)
-  const { repository, journal, reader } = guard
-  await journal.settleAbandoned(reader)
-  const { ref, old, new: value, source } = await restore(typed, to, { ...guard, hash: repository.hash })
+  const guarded = await openAsOwner(session)
+  const { repository, reader } = guarded
+  const { ref, old, new: value, source } = await restore(typed, to, guarded)
   if (old === value) return session.say([`refguard: ${ref} is at ${describeValue(value)} already`])
 
   const lines = [

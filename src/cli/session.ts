@@ -1,14 +1,12 @@
 import path from 'node:path'
 import { codeOf } from '../errors.js'
 import { lstat } from '../fs/status.js'
-import type { Host } from '../git/access.js'
-
-import { become, environmentFor, foreignPath, isRoot, ownerOf } from '../git/owner.js'
+import type { System } from '../git/access.js'
+import { environmentFor, isRoot, ownerOf, pathOwnedByAnother, switchUser } from '../git/owner.js'
 import { spawnGit } from '../git/runner.js'
-
+import { escapeWorkflowCommands } from '../report/text.js'
 import { discoverNamed, discoverRepository } from '../repository/discover.js'
 import type { Repository } from '../repository/repository.js'
-import { inert } from '../report/text.js'
 import { encode } from '../text/bytes.js'
 import { printable } from '../text/printable.js'
 
@@ -17,24 +15,24 @@ export class Session {
   /** After any `-C`. */
   cwd = process.cwd()
   status = 0
-  host: Host = { runner: spawnGit, env: process.env }
+  system: System = { runner: spawnGit, env: process.env }
 
   /** `dist` is the folder of the running bundle. */
   constructor(readonly dist: string) {}
 
   repository(): Repository {
-    return discoverRepository(this.cwd, this.host.env)
+    return discoverRepository(this.cwd, this.system.env)
   }
 
   /** A repository that was named on the command line. */
   repositoryAt(named: string): Repository {
-    return discoverNamed(path.resolve(this.cwd, named), this.host.env)
+    return discoverNamed(path.resolve(this.cwd, named), this.system.env)
   }
 
   /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */
   async repositoryAsOwner(): Promise<Repository> {
     const repository = this.repository()
-    const foreign = foreignPath(repository)
+    const foreign = pathOwnedByAnother(repository)
     if (foreign && isRoot()) {
       // The owner may have no right to read refguard's own files.
       await (await import('../policy/parse.js')).loadRegexEngine()
@@ -49,16 +47,16 @@ export class Session {
     if (!lstat(file)) return this.becomeOwnerOf(path.dirname(file))
     const owner = ownerOf(file)
     if (owner.uid === 0) return
-    const { env } = this.host
-    this.host = { ...this.host, env: { ...environmentFor(owner, env), SUDO_USER: env.SUDO_USER ?? 'root' } }
-    become(owner)
+    const { env } = this.system
+    this.system = { ...this.system, env: { ...environmentFor(owner, env), SUDO_USER: env.SUDO_USER ?? 'root' } }
+    switchUser(owner)
     if (owner.home) process.env.HOME = owner.home
   }
 
   /** The git directory that git would find in the user's own shell. */
   shellGitDir(): string | undefined {
     try {
-      return discoverRepository(process.cwd(), this.host.env).gitDir
+      return discoverRepository(process.cwd(), this.system.env).gitDir
     } catch {
       return undefined
     }
@@ -81,13 +79,13 @@ export class Session {
   }
 
   say(lines: readonly string[]): Promise<void> {
-    return this.printVerdict(inert(lines.map((line) => `${printable(line)}\n`).join('')))
+    return this.printVerdict(escapeWorkflowCommands(lines.map((line) => `${printable(line)}\n`).join('')))
   }
 
   warn(message: string): void {
     // Nobody may be listening there either.
     if (!process.stderr.listenerCount('error')) process.stderr.on('error', () => undefined)
-    process.stderr.write(inert(`refguard: ${printable(message)}\n`))
+    process.stderr.write(escapeWorkflowCommands(`refguard: ${printable(message)}\n`))
   }
 }
 

@@ -1,18 +1,18 @@
 import os from 'node:os'
 import path from 'node:path'
-import { type Command, InvalidArgumentError, Option } from 'commander'
+import { type Command, Option } from 'commander'
 import { RefguardError, messageOf } from '../errors.js'
 import { type Finding, createFinding, passes } from '../findings/finding.js'
-import { Detacher } from '../git/detached.js'
+import { ScratchGitPool } from '../git/scratch-git.js'
 import { summarize } from '../report/text.js'
 import { discoverNamed } from '../repository/discover.js'
 import { findRepositories } from '../repository/find.js'
 import type { Repository } from '../repository/repository.js'
 import { count } from '../text/count.js'
-import { parseDuration } from '../text/duration.js'
 import { runInPool } from '../verify/pool.js'
 import { DEFAULT_LOCK_AGE, verify } from '../verify/verify.js'
-import { type Job, type JobResult, runJob } from '../verify/worker.js'
+import { type JobResult, type VerifyJob, runJob } from '../verify/worker.js'
+import { durationArgument, wholeNumberFrom } from './arguments.js'
 import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
 import { Progress } from './progress.js'
 import { type Session, example } from './session.js'
@@ -30,32 +30,21 @@ const POOL_FROM = 8
 export function addVerify(program: Command, session: Session): void {
   const command = program
     .command('verify')
-    .description('check ref stores; never writes')
+    .description('check refs, reflogs and packed-refs for corruption and harmful names; changes nothing')
     .argument('[path...]', "repositories to check (default: the current folder's)")
     .option('-r, --recursive', 'check every repository under the paths')
-    .option('-j, --jobs <n>', 'how many to check at once (default: the number of cores)', positiveNumber)
+    .option('-j, --jobs <n>', 'how many to check at once (default: the number of cores)', wholeNumberFrom(1))
   addFindingOptions(command)
-    .option('--no-objects', 'do not look objects up')
+    .option('--no-objects', 'do not check that the objects exist')
     .addOption(lockAgeOption())
     .addHelpText('after', example('refguard verify', 'refguard verify --recursive --format json /srv/git'))
     .action((paths: string[], options: Options) => run(session, paths, options))
 }
 
 export function lockAgeOption(): Option {
-  return new Option('--lock-age <duration>', 'when a lock is stale, as in 15m')
-    .argParser(duration)
+  return new Option('--lock-age <duration>', 'the age from which a lock file counts as stale, as in 15m')
+    .argParser(durationArgument)
     .default(DEFAULT_LOCK_AGE, '1h')
-}
-
-function duration(text: string): number {
-  const milliseconds = parseDuration(text)
-  if (milliseconds === undefined) throw new InvalidArgumentError('Give a number and a unit, as in 90s, 15m, 1h or 2d.')
-  return milliseconds
-}
-
-function positiveNumber(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1 up.')
-  return Number(text)
 }
 
 async function run(session: Session, paths: string[], options: Options): Promise<void> {
@@ -69,7 +58,7 @@ async function run(session: Session, paths: string[], options: Options): Promise
           '',
           await verify(paths[0] === undefined ? session.repository() : session.repositoryAt(paths[0]), {
             ...shared,
-            host: session.host,
+            system: session.system,
           }),
         ],
       ])
@@ -139,7 +128,7 @@ function locate(
 async function verifyMany(
   session: Session,
   located: ReturnType<typeof locate>,
-  options: Job['options'],
+  options: VerifyJob['options'],
   size: number,
 ): Promise<Map<string, JobResult>> {
   const results = new Map<string, JobResult>(
@@ -147,16 +136,16 @@ async function verifyMany(
   )
   const jobs = [...located.values()].flatMap((found) => ('failure' in found ? [] : { repository: found, options }))
   const progress = new Progress(jobs.length)
-  const onResult = ({ repository }: Job, result: JobResult): void => {
+  const onResult = ({ repository }: VerifyJob, result: JobResult): void => {
     results.set(repository.commonDir, result)
     progress.advance()
   }
   if (jobs.length >= POOL_FROM) {
     await runInPool(jobs, size, path.join(session.dist, 'cli-worker.js'), onResult)
   } else {
-    const detacher = new Detacher(session.host)
-    for (const job of jobs) onResult(job, await runJob(job, detacher))
-    detacher.close()
+    const scratchGits = new ScratchGitPool(session.system)
+    for (const job of jobs) onResult(job, await runJob(job, scratchGits))
+    scratchGits.close()
   }
   progress.end()
   return results

@@ -17,35 +17,46 @@ export interface CollectorOptions extends Grading {
   readonly observe?: ((id: FindingId, details: Details) => void) | undefined
 }
 
+/** The one place where `severity` and `ignore` take effect. Undefined for a finding that is to be left out. */
+function severityOf(
+  id: FindingId,
+  details: Details | undefined,
+  { severities, ignored }: Grading,
+): Severity | undefined {
+  const severity = severities?.get(id) ?? details?.severity ?? CATALOGUE[id].severity
+  const isIgnored = ignored?.get(id)
+  if (isIgnored && [details?.ref, details?.twin].some((ref) => ref !== undefined && isIgnored(ref))) return undefined
+  return severity === 'ignore' ? undefined : severity
+}
+
 /** Gathers findings in bounded memory. */
 export class Collector {
-  private readonly groups = new Map<string, { kept: Finding[]; omitted: number }>()
+  private readonly groups = new Map<string, { id: FindingId; kept: Details[]; omitted: number }>()
 
   constructor(private readonly options: CollectorOptions = {}) {}
 
   readonly report: Report = (id, source) => {
-    const { severities, ignored, repository, limit = 100, observe } = this.options
-    const configured = severities?.get(id)
-    if (configured === 'ignore') return
-    const isIgnored = ignored?.get(id)
-    const known = typeof source !== 'function' ? source : isIgnored || observe ? source() : undefined
-    if (isIgnored && [known?.ref, known?.twin].some((ref) => ref !== undefined && isIgnored(ref))) return
-
-    const severity = configured ?? known?.severity ?? CATALOGUE[id].severity
+    const { severities, ignored, limit = 100, observe } = this.options
+    const isNeededNow = severities?.get(id) !== 'ignore' && (ignored?.has(id) || observe)
+    const known = typeof source !== 'function' ? source : isNeededNow ? source() : undefined
+    const severity = severityOf(id, known, this.options)
+    if (!severity) return
     observe?.(id, { ...known!, severity })
     const key = `${id} ${severity}`
     let group = this.groups.get(key)
-    if (!group) this.groups.set(key, (group = { kept: [], omitted: 0 }))
+    if (!group) this.groups.set(key, (group = { id, kept: [], omitted: 0 }))
     if (group.kept.length >= limit) group.omitted++
-    else group.kept.push(createFinding(id, { repository, ...(known ?? (source as () => Details)()), severity }))
+    else group.kept.push({ ...(known ?? (source as () => Details)()), severity })
   }
 
-  findings(): Finding[] {
-    const all = [...this.groups.values()].flatMap(({ kept, omitted }) => {
-      if (!omitted) return kept
-      const { id, severity } = kept[0]!
+  /** `grading` is for a policy that was not yet known when the findings were reported. */
+  findings(grading: Grading = {}): Finding[] {
+    const all = [...this.groups.values()].flatMap(({ id, kept, omitted }) => {
       const message = `${count(omitted, `more ${id} finding was`, `more ${id} findings were`)} left out.`
-      return [...kept, createFinding(id, { message, severity, omitted, repository: this.options.repository })]
+      return [...kept, ...(omitted ? [{ message, severity: kept[0]?.severity, omitted }] : [])].flatMap((details) => {
+        const severity = severityOf(id, details, grading)
+        return severity ? createFinding(id, { repository: this.options.repository, ...details, severity }) : []
+      })
     })
     return sortFindings(all)
   }
@@ -63,13 +74,4 @@ export function sortFindings(findings: readonly Finding[]): Finding[] {
       compareBytes(a.ref ?? '', b.ref ?? '') ||
       compareBytes(a.id, b.id),
   )
-}
-
-/** For findings that were made before the grading was known. */
-export function regrade(findings: readonly Finding[], { severities, ignored }: Grading): Finding[] {
-  return findings.flatMap((finding) => {
-    const severity = severities?.get(finding.id) ?? finding.severity
-    const isIgnored = severity === 'ignore' || (finding.ref !== undefined && ignored?.get(finding.id)?.(finding.ref))
-    return isIgnored ? [] : [{ ...finding, severity }]
-  })
 }

@@ -2,7 +2,7 @@ import path from 'node:path'
 import { encode } from '../text/bytes.js'
 import { shellCommand, shellWord } from '../text/shell.js'
 
-export interface Place {
+export interface CommandContext {
   /** Where the reader's shell is. */
   readonly cwd: string
   /** The git directory that plain `git` finds there, if any. */
@@ -13,8 +13,8 @@ export interface Place {
 }
 
 /** Writes the commands in remedies so that they work from where the reader is. */
-export class Commands {
-  constructor(private readonly place: Place) {}
+export class RemedyCommands {
+  constructor(private readonly place: CommandContext) {}
 
   git(...args: string[]): string {
     const { gitDir, cwdGitDir } = this.place

@@ -8,17 +8,22 @@ type Signal = NodeJS.Signals
 /** Tells the listeners of any copy of this module from the host's. */
 const OURS = Symbol.for('refguard.cleanup')
 
-const doomed = new Set<{ readonly path: string; readonly recursive: boolean }>()
+const cleanups = new Set<() => void>()
 let watching = false
-let retiring = false
+let stopping = false
 
-/** Returns the function that calls the removal off. */
+/** Returns a function that cancels the removal. */
 export function removeAtExit(path: string, { recursive = false } = {}): () => void {
-  const entry = { path, recursive }
-  doomed.add(entry)
+  // A git child that the same signal is ending may still write into a folder, and make the first try fail.
+  return atExit(() => fs.rmSync(nativePath(path), { recursive, force: true, maxRetries: 3, retryDelay: 20 }))
+}
+
+/** The cleanup added last runs first. Returns a function that cancels it. */
+export function atExit(cleanup: () => void): () => void {
+  cleanups.add(cleanup)
   return () => {
-    doomed.delete(entry)
-    retireSoon()
+    cleanups.delete(cleanup)
+    stopWatchingSoon()
   }
 }
 
@@ -26,27 +31,27 @@ export function removeAtExit(path: string, { recursive = false } = {}): () => vo
 export function watchForExit(): void {
   if (watching) return
   watching = true
-  process.on('exit', removeAll)
+  process.on('exit', cleanUp)
   SIGNALS.forEach(listen)
-  retireSoon()
+  stopWatchingSoon()
 }
 
-function removeAll(): void {
-  for (const { path, recursive } of doomed) {
+function cleanUp(): void {
+  for (const cleanup of [...cleanups].reverse()) {
     try {
-      fs.rmSync(nativePath(path), { recursive, force: true })
+      cleanup()
     } catch {
       // The others must still go, and the exit status is not ours to change.
     }
   }
-  doomed.clear()
+  cleanups.clear()
 }
 
 const onSignal = Object.assign(
   (signal: Signal): void => {
     process.off(signal, onSignal)
-    if (hostHandles(signal)) return standBack(signal)
-    removeAll()
+    if (hostHandles(signal)) return yieldToHostHandlers(signal)
+    cleanUp()
     if (!process.listenerCount(signal)) process.kill(process.pid, signal)
   },
   { [OURS]: true },
@@ -63,7 +68,7 @@ function listen(signal: Signal): void {
  * The host's handlers run without ours in sight, since some act only when they are alone. One that takes itself off and
  * raises the signal again must find ours back in place.
  */
-function standBack(signal: Signal): void {
+function yieldToHostHandlers(signal: Signal): void {
   const rejoin = (event: string | symbol): void => {
     if (event === signal && !hostHandles(signal)) listen(signal)
   }
@@ -77,14 +82,14 @@ function standBack(signal: Signal): void {
 }
 
 /** A signal that came during synchronous work is lost if the listeners go before the event loop has delivered it. */
-function retireSoon(): void {
-  if (retiring) return
-  retiring = true
+function stopWatchingSoon(): void {
+  if (stopping) return
+  stopping = true
   afterPendingSignals(() => {
-    retiring = false
-    if (doomed.size) return
+    stopping = false
+    if (cleanups.size) return
     watching = false
-    process.off('exit', removeAll)
+    process.off('exit', cleanUp)
     for (const signal of SIGNALS) process.off(signal, onSignal)
   })
 }

@@ -35,7 +35,7 @@ interface Child {
   readonly isLink: boolean
 }
 
-interface Listing {
+interface FolderListing {
   /** Empty for the root; otherwise it ends in `/`. */
   readonly folder: string
   readonly identity: string | undefined
@@ -47,7 +47,7 @@ interface Listing {
  * them. What vanishes during the walk is passed over, and an absent root is an empty one.
  */
 export class DirectoryIterator implements Iterable<DirectoryEntry> {
-  private readonly listings: Listing[] = []
+  private readonly listings: FolderListing[] = []
 
   constructor(
     private readonly root: string,
@@ -63,7 +63,7 @@ export class DirectoryIterator implements Iterable<DirectoryEntry> {
   *range(prefix: string, from: string): Generator<DirectoryEntry> {
     const { folders = 'before' } = this.options
     const start = compareBytes(from, prefix) > 0 ? from : prefix
-    const stack: { listing: Listing; next: number; entry?: DirectoryEntry }[] = []
+    const stack: { listing: FolderListing; next: number; entry?: DirectoryEntry }[] = []
     const enter = (folder: string, entry?: DirectoryEntry): void => {
       const listing = this.list(
         folder,
@@ -88,7 +88,7 @@ export class DirectoryIterator implements Iterable<DirectoryEntry> {
   }
 
   /** The paths of the plain files that `keep` likes by name, a folder's at a time. Much cheaper than an entry for each. */
-  *files(keep: (name: string) => boolean, folder = '', ancestors: readonly Listing[] = []): Generator<string[]> {
+  *files(keep: (name: string) => boolean, folder = '', ancestors: readonly FolderListing[] = []): Generator<string[]> {
     const listing = this.list(folder, ancestors)
     let batch: string[] = []
     for (const { name, type } of listing?.children ?? []) {
@@ -101,7 +101,7 @@ export class DirectoryIterator implements Iterable<DirectoryEntry> {
     yield batch
   }
 
-  private list(folder: string, ancestors: readonly Listing[]): Listing | undefined {
+  private list(folder: string, ancestors: readonly FolderListing[]): FolderListing | undefined {
     const kept = this.listings[ancestors.length]
     if (kept?.folder === folder) return kept
     const path = `${this.root}/${folder}`
@@ -114,7 +114,7 @@ export class DirectoryIterator implements Iterable<DirectoryEntry> {
       const children = unlessAbsent(() => this.childrenOf(path))
       return children && (this.listings[ancestors.length] = { folder, identity, children })
     } catch (cause) {
-      const error = cannot('fileSystem', 'read', path, causeOf(cause), cause)
+      const error = cannot('fileSystem', 'read', path, causeOf(cause), { cause })
       if (!this.options.onError) throw error
       this.options.onError(folder.slice(0, -1), error)
       return undefined
@@ -149,7 +149,7 @@ function overlaps(key: string, prefix: string): boolean {
   return hasPrefix(key, prefix) || (key.endsWith('/') && prefix.startsWith(key))
 }
 
-function firstIndex({ folder, children }: Listing, start: string): number {
+function firstIndex({ folder, children }: FolderListing, start: string): number {
   if (!start.startsWith(folder)) return 0
   const rest = start.slice(folder.length)
   const index = lowerBound(children, rest, (child) => child.key)

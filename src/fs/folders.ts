@@ -17,7 +17,7 @@ function removeIfEmpty(folder: string): boolean {
 export function removeEmptyTree(path: string): boolean {
   if (!lstat(path)?.isDirectory()) return true
   for (const entry of new DirectoryIterator(path, { folders: 'after' })) {
-    if (entry.type === 'folder') removeIfEmpty(`${path}/${entry.path}`)
+    if (entry.leaving) removeIfEmpty(`${path}/${entry.path}`)
   }
   return removeIfEmpty(path) || !lstat(path)?.isDirectory()
 }
@@ -27,7 +27,7 @@ export function removeEmptyParents(file: string, levels: number): void {
   if (levels > 0 && removeIfEmpty(dirname(file))) removeEmptyParents(dirname(file), levels - 1)
 }
 
-/** Has renames and new files in a folder survive a power cut. */
+/** Makes renames and new files in a folder survive a power cut. */
 export function syncFolder(folder: string): void {
   try {
     const fd = fs.openSync(nativePath(folder), 'r')

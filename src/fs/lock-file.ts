@@ -33,7 +33,9 @@ export class LockFile {
       }
     })
     if (file) return new LockFile(real, file, options)
-    throw cannot('locked', 'lock', real, `${real}.lock is held by another process, or was left by one that died`, cause)
+    throw cannot('locked', 'lock', real, `${real}.lock is held by another process, or was left by one that died`, {
+      cause,
+    })
   }
 
   /** The lock itself. */
@@ -102,6 +104,10 @@ export class LockFile {
     } finally {
       this.file.delete()
     }
+  }
+
+  [Symbol.dispose](): void {
+    this.rollback()
   }
 
   private dropStaged(): void {

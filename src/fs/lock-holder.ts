@@ -5,13 +5,13 @@ import { readText } from './regular-file.js'
 import { lstat } from './status.js'
 
 /** What a lock holds to name this process. */
-export const holderLine = (): string => `${process.pid} ${os.hostname()}\n`
+export const lockOwnerLine = (): string => `${process.pid} ${os.hostname()}\n`
 
 /** Whether the lock names a process of this machine that has ended. */
-export function isHeldByTheDead(file: string): boolean {
+export function lockOwnerHasExited(file: string): boolean {
   const holder = readText(file, 1024)
   const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? '') ?? []
-  // A holder that ended normally took its lock along, so the lock must still be the dead one's.
+  // A holder that ended normally took its lock along, so the lock must still name the same process.
   return host === os.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder
 }
 
@@ -21,7 +21,7 @@ export function staleAge(file: string, lockAge: number): number | undefined {
   if (!stats) return undefined
   const age = Math.max(0, Date.now() - stats.mtimeMs)
   try {
-    return age >= lockAge || (stats.isFile() && isHeldByTheDead(file)) ? age : undefined
+    return age >= lockAge || (stats.isFile() && lockOwnerHasExited(file)) ? age : undefined
   } catch {
     // It is someone else's to read.
     return undefined

@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import { attempt, cannot, codeOf } from '../errors.js'
 import { keepTrying } from './backoff.js'
+import { lockOwnerHasExited, lockOwnerLine } from './lock-holder.js'
 import type { Sharing } from './sharing.js'
 import { lstat } from './status.js'
-import { holderLine, isHeldByTheDead } from './lock-holder.js'
 
 /** A holder that cannot be asked, being on another machine, is taken for dead after this long. */
 const ABANDONED_AFTER = 600_000
@@ -35,7 +35,7 @@ function tryCreate(file: string, sharing: Sharing): boolean {
   }
   try {
     sharing.applyTo(fd, file)
-    fs.writeSync(fd, holderLine())
+    fs.writeSync(fd, lockOwnerLine())
     return true
   } catch (error) {
     fs.rmSync(file)
@@ -49,16 +49,16 @@ function isAbandoned(file: string): boolean {
   const stats = lstat(file)
   if (!stats) return false
   if (Date.now() - stats.mtimeMs > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true
-  return isHeldByTheDead(file)
+  return lockOwnerHasExited(file)
 }
 
 /** Under a second lock: of two processes that saw the dead holder, the slower must not remove the faster one's lock. */
 function breakLock(file: string, sharing: Sharing): void {
-  const guard = `${file}.break`
-  if (tryCreate(guard, sharing)) {
+  const breaking = `${file}.break`
+  if (tryCreate(breaking, sharing)) {
     if (isAbandoned(file)) fs.rmSync(file, { force: true })
-    fs.rmSync(guard, { force: true })
-  } else if (isAbandoned(guard)) {
-    fs.rmSync(guard, { force: true })
+    fs.rmSync(breaking, { force: true })
+  } else if (isAbandoned(breaking)) {
+    fs.rmSync(breaking, { force: true })
   }
 }

@@ -19,7 +19,7 @@ export class Sharing {
 
   /** For a file that this process has just created. */
   applyTo(fd: number, file: string): void {
-    const owner = heirTo(file)
+    const owner = parentOwner(file)
     if (owner) fs.fchownSync(fd, owner.uid, owner.gid)
     if (this.added || this.exact) fs.fchmodSync(fd, this.exact ?? (fs.fstatSync(fd).mode & 0o777) | this.added)
   }
@@ -35,7 +35,7 @@ export class Sharing {
       this.makeFolder(path.dirname(folder))
       return this.makeFolder(folder)
     }
-    const owner = heirTo(folder)
+    const owner = parentOwner(folder)
     if (owner) fs.lchownSync(native, owner.uid, owner.gid)
     if (!this.added && !this.exact) return
     const mode = this.exact ?? (fs.statSync(native).mode & 0o777) | this.added
@@ -46,7 +46,7 @@ export class Sharing {
 
 const isLink = (file: string): boolean => lstat(file)?.isSymbolicLink() === true
 
-function heirTo(file: string): fs.Stats | undefined {
+function parentOwner(file: string): fs.Stats | undefined {
   if (process.geteuid?.() !== 0) return undefined
   const folder = fs.statSync(nativePath(path.dirname(file)))
   return folder.uid === 0 ? undefined : folder

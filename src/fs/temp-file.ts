@@ -38,7 +38,7 @@ export class TempFile {
   }
 
   /** Undefined once the file is renamed or deleted. */
-  private spare: (() => void) | undefined
+  private cancelRemoval: (() => void) | undefined
   private incomplete = false
 
   private constructor(
@@ -46,7 +46,7 @@ export class TempFile {
     private fd: number | undefined,
     private readonly sync: boolean,
   ) {
-    this.spare = removeAtExit(path)
+    this.cancelRemoval = removeAtExit(path)
   }
 
   /** After a failure the file cannot be renamed, until `reopen` has started it afresh. */
@@ -94,7 +94,7 @@ export class TempFile {
 
   /** Does nothing once the file is renamed or deleted, so it belongs in a `finally`. */
   delete(): void {
-    if (!this.spare) return
+    if (!this.cancelRemoval) return
     const { fd } = this
     this.fd = undefined
     try {
@@ -106,12 +106,16 @@ export class TempFile {
     this.forget()
   }
 
+  [Symbol.dispose](): void {
+    this.delete()
+  }
+
   private mustExist(operation: string): void {
-    if (!this.spare) throw cannot('badState', operation, this.path, 'it has been renamed or deleted')
+    if (!this.cancelRemoval) throw cannot('badState', operation, this.path, 'it has been renamed or deleted')
   }
 
   private forget(): void {
-    this.spare?.()
-    this.spare = undefined
+    this.cancelRemoval?.()
+    this.cancelRemoval = undefined
   }
 }

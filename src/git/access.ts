@@ -8,10 +8,10 @@ import { type Repository, workingTreeOf } from '../repository/repository.js'
 import { decode } from '../text/bytes.js'
 import { shellCommand } from '../text/shell.js'
 import { Git, type GitSetup } from './git.js'
-import { environmentFor, foreignPath, isRoot, ownerOf } from './owner.js'
+import { environmentFor, isRoot, ownerOf, pathOwnedByAnother } from './owner.js'
 import type { Runner } from './runner.js'
 
-export interface Host {
+export interface System {
   readonly runner: Runner
   readonly env: NodeJS.ProcessEnv
 }
@@ -20,34 +20,38 @@ export interface Host {
 const LOCATING =
   /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/
 
-export function unlocated(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+export function withoutRepositoryVariables(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)))
 }
 
 /** Git sets `GIT_DIR` for a push's hooks. It then trusts the repository, and only this user can read the quarantine. */
-export async function gitForHook(repository: Repository, host: Host): Promise<Git> {
-  if (!repository.explicit) return gitIn(repository, host)
+export async function gitForHook(repository: Repository, system: System): Promise<Git> {
+  if (!repository.explicit) return gitIn(repository, system)
   const { gitDir, objectDir } = repository
-  const env = { ...host.env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_NAMESPACE: undefined }
-  return new Git(host.runner, { cwd: gitDir, env })
+  const env = { ...system.env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_NAMESPACE: undefined }
+  return new Git(system.runner, { cwd: gitDir, env })
 }
 
-export async function gitIn(repository: Repository, host: Host): Promise<Git> {
-  const { env, user } = await rightsFor(repository, host)
+export async function gitIn(repository: Repository, system: System): Promise<Git> {
+  const { env, user } = await gitUserFor(repository, system)
   const { gitDir, objectDir } = repository
-  return new Git(host.runner, { cwd: gitDir, user, env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir } })
+  return new Git(system.runner, {
+    cwd: gitDir,
+    user,
+    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir },
+  })
 }
 
 /** The environment and the user with which git may be run for a repository. */
-export async function rightsFor(repository: Repository, host: Host): Promise<Pick<GitSetup, 'env' | 'user'>> {
-  const env = unlocated(host.env)
-  const foreign = foreignPath(repository)
+export async function gitUserFor(repository: Repository, system: System): Promise<Pick<GitSetup, 'env' | 'user'>> {
+  const env = withoutRepositoryVariables(system.env)
+  const foreign = pathOwnedByAnother(repository)
   if (foreign && isRoot()) {
     const owner = ownerOf(foreign)
     return { env: environmentFor(owner, env), user: { uid: owner.uid, gid: owner.gid } }
   }
   const top = workingTreeOf(repository) ?? repository.gitDir
-  const outside = new Git(host.runner, { cwd: path.parse(top).root, env })
+  const outside = new Git(system.runner, { cwd: path.parse(top).root, env })
   // Git itself checks nothing when GIT_DIR names the repository. Windows has no uids, so there only git can tell.
   const refused =
     !repository.explicit &&

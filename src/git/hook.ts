@@ -57,7 +57,7 @@ export class Hook {
     return new Promise((resolve, reject) => {
       const options = { cwd: this.cwd, env: { ...setup.env, ...env }, ...setup.user }
       const child = spawn(program, args, { ...options, stdio: ['pipe', 2, 2] })
-      child.on('error', (cause) => reject(cannot('hookRefused', 'run', program, causeOf(cause), cause)))
+      child.on('error', (cause) => reject(cannot('hookRefused', 'run', program, causeOf(cause), { cause })))
       child.on('exit', (status) => resolve(status === 0))
       // A hook need not read its input.
       child.stdin?.on('error', () => undefined).end(input)

@@ -12,7 +12,7 @@ export interface Owner {
 const NO_GROUP = 65534
 
 /** The first of the paths whose ownership git checks that belongs to another user. */
-export function foreignPath({ commonDir, gitDir, dotGit }: Repository): string | undefined {
+export function pathOwnedByAnother({ commonDir, gitDir, dotGit }: Repository): string | undefined {
   const me = process.geteuid?.()
   if (me === undefined) return undefined
   const paths = [commonDir, gitDir, ...(dotGit ? [dotGit, path.dirname(dotGit)] : [])]
@@ -45,7 +45,7 @@ export function environmentFor({ home }: Owner, env: NodeJS.ProcessEnv): NodeJS.
 }
 
 /** Gives up root for good, so that what is written belongs to `owner` and no link of theirs can misdirect it. */
-export function become(owner: Owner): void {
+export function switchUser(owner: Owner): void {
   process.setgroups?.([])
   process.setgid?.(owner.gid)
   process.setuid?.(owner.uid)

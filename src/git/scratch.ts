@@ -14,19 +14,19 @@ export interface ScratchFolder {
 export function makeTempFolder(parent: string): ScratchFolder {
   watchForExit()
   const folder = attempt('write in', parent, () => fs.mkdtempSync(path.join(parent, 'refguard-')))
-  const spare = removeAtExit(folder, { recursive: true })
+  const cancelRemoval = removeAtExit(folder, { recursive: true })
   return {
     path: folder,
     remove() {
       // On Windows a virus scanner may still have a new pack open.
       fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
-      spare()
+      cancelRemoval()
     },
   }
 }
 
 /** An empty bare repository, made without starting git. With `forAnyone`, other users may read it. */
-export function makeScratch(hash: Hash, env: NodeJS.ProcessEnv, { forAnyone = false } = {}): ScratchFolder {
+export function makeScratchRepository(hash: Hash, env: NodeJS.ProcessEnv, { forAnyone = false } = {}): ScratchFolder {
   // A workflow runner empties its own folder after each job, even one that was killed.
   const parent = (forAnyone ? undefined : env.RUNNER_TEMP) ?? os.tmpdir()
   const format = hash.name === 'sha1' ? '' : `[extensions]\nobjectformat = ${hash.name}\n`

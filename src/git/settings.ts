@@ -1,6 +1,7 @@
 // What the keys in git config mean that refguard goes by.
 import { RefguardError } from '../errors.js'
 import { parseDuration } from '../text/duration.js'
+import { parseSize } from '../text/size.js'
 import type { Config } from './config.js'
 
 export const MODE_KEY = 'refguard.mode'
@@ -14,19 +15,20 @@ export function isWarnOnly(config: Config): boolean {
 /** For how many milliseconds the journal remembers, and deleted or rewound tips are kept. */
 export function retention(config: Config): number {
   const text = config.get('refguard.keep') ?? '90 days'
+  if (text.toLowerCase() === 'forever') return Infinity
+  const duration = parseDuration(text)
   // A bare number would be seconds, which nobody means here.
-  const duration = text === 'forever' ? Infinity : /\d$/.test(text) ? undefined : parseDuration(text)
-  if (duration !== undefined) return duration
+  if (duration?.unit) return duration.milliseconds
   throw new RefguardError(
     'badInput',
-    `refguard.keep in git config is "${text}", but must be like "90 days", or "forever"`,
+    `refguard.keep in git config is "${text}", but must be a number with a unit, such as "90 days" or "6 months", or "forever"`,
   )
 }
 
 export function journalSizeLimit(config: Config): number {
   const text = config.get('refguard.journalLimit') ?? '64m'
-  const [, amount, unit = ''] = /^([1-9]\d*)([km]?)$/i.exec(text) ?? []
-  if (amount) return Number(amount) * 1024 ** ['', 'k', 'm'].indexOf(unit.toLowerCase())
+  const bytes = parseSize(text)
+  if (bytes) return bytes
   throw new RefguardError('badInput', `refguard.journalLimit in git config is "${text}", but must be a size like 64m`)
 }
 

@@ -3,7 +3,7 @@ import { cut, toAnnotation } from '../report/annotation.js'
 import { type Summary, renderMarkdown } from '../report/markdown.js'
 import { summarize } from '../report/text.js'
 import { count } from '../text/count.js'
-import { type Patience, mayHaveLanded } from './retry.js'
+import { type RetryBudget, mayHaveTakenEffect } from './retry.js'
 
 export interface CheckRunTarget {
   /** `owner/name` */
@@ -38,7 +38,7 @@ export async function publishCheckRun(
   octokit: Octokit,
   target: CheckRunTarget,
   summary: Summary,
-  patience: Patience,
+  retries: RetryBudget,
 ): Promise<CheckRun> {
   const { name, headSha, externalId } = target
   const [owner = '', repo = ''] = target.repository.split('/')
@@ -79,7 +79,7 @@ export async function publishCheckRun(
           conclusion,
         })
     // As when a gateway answers with its sign-in page.
-    if (typeof data.id !== 'number') throw new Error("the answer is not GitHub's")
+    if (typeof data.id !== 'number') throw new Error("the response does not look like one from GitHub's API")
     run = { id: data.id, url: data.html_url ?? undefined }
     annotated += batch.length
   }
@@ -87,8 +87,8 @@ export async function publishCheckRun(
   try {
     while (!run || annotated < annotations.length) {
       await (unsure ? catchUp() : sendBatch()).catch((error: unknown) => {
-        unsure ||= mayHaveLanded(error)
-        return patience.waitOut(error)
+        unsure ||= mayHaveTakenEffect(error)
+        return retries.waitBeforeRetry(error)
       })
     }
     return { url: run.url, annotated }

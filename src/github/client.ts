@@ -4,7 +4,7 @@ import { createAppAuth } from '@octokit/auth-app'
 import { Octokit } from '@octokit/rest'
 import { ProxyAgent, fetch as fetchThroughProxy } from 'undici'
 import { RefguardError, causeOf, messageOf } from '../errors.js'
-import type { Patience } from './retry.js'
+import type { RetryBudget } from './retry.js'
 import type { Connection } from './settings.js'
 
 const REQUEST_TIMEOUT = 30_000
@@ -13,7 +13,7 @@ const silent = (): void => undefined
 export async function connect(
   { apiUrl, repository, auth }: Connection,
   env: NodeJS.ProcessEnv,
-  patience: Patience,
+  retries: RetryBudget,
 ): Promise<Octokit> {
   const proxy = proxyFor(new URL(apiUrl), env)
   const dispatcher = proxy && new ProxyAgent(proxy)
@@ -40,7 +40,7 @@ export async function connect(
       const { token } = (await app.auth({ type: 'installation', installationId, ...scope })) as { token: string }
       return new Octokit({ ...options, auth: token })
     } catch (error) {
-      await patience.waitOut(error).catch((cause: unknown) => {
+      await retries.waitBeforeRetry(error).catch((cause: unknown) => {
         throw new RefguardError(
           'badInput',
           `GitHub App ${auth.appId} cannot sign in for ${repository}: ${messageOf(cause)}`,
@@ -54,7 +54,7 @@ export async function connect(
 /** Or `fetch` would quote the whole of it in its own error. */
 function checked(token: string): string {
   if (/^[!-~]+$/.test(token.trim())) return token.trim()
-  throw new RefguardError('badInput', 'the token is empty, or has more in it than a token')
+  throw new RefguardError('badInput', 'the token is empty, or contains spaces or other characters that no token has')
 }
 
 function readSecret(path: string): string {
@@ -65,7 +65,10 @@ function readSecret(path: string): string {
   }
 }
 
-/** Node's own `fetch` knows nothing of these variables, which git and the runner obey. */
+/**
+ * Node's own `fetch` knows nothing of these variables, which git and the runner obey. undici's EnvHttpProxyAgent reads
+ * them differently: it sends https through `http_proxy`, needs a scheme, and `no_proxy=example.com` misses subdomains.
+ */
 export function proxyFor({ protocol, hostname, port }: URL, env: NodeJS.ProcessEnv): string | undefined {
   const variable = (name: string): string | undefined => env[name] || env[name.toUpperCase()]
   const proxy = variable(protocol === 'https:' ? 'https_proxy' : 'http_proxy')

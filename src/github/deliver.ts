@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { codeOf } from '../errors.js'
-import { type CheckRun, type CheckRunTarget, publishCheckRun } from './check-run.js'
 import type { Summary } from '../report/markdown.js'
-import { Patience, rateLimitDelay, statusOf } from './retry.js'
-import type { Connection, Mirror } from './settings.js'
+import { type CheckRun, type CheckRunTarget, publishCheckRun } from './check-run.js'
+import { RetryBudget, rateLimitDelay, statusOf } from './retry.js'
+import type { Connection, ReportTarget } from './settings.js'
 import type { Spool } from './spool.js'
 
 const BUDGET = 120_000
@@ -13,23 +13,23 @@ const PER_PASS = 50
 /** Seconds between passes. What is left after the last waits for the next push. */
 const PAUSES = [2, 5, 15, 30, 60, 180]
 
-async function connect(connection: Connection, env: NodeJS.ProcessEnv, patience: Patience) {
-  return (await import('./client.js')).connect(connection, env, patience)
+async function connect(connection: Connection, env: NodeJS.ProcessEnv, retries: RetryBudget) {
+  return (await import('./client.js')).connect(connection, env, retries)
 }
 
-export async function publish(
+export async function publishReport(
   connection: Connection,
   target: Omit<CheckRunTarget, 'repository' | 'externalId'>,
   summary: Summary,
   env: NodeJS.ProcessEnv,
 ): Promise<CheckRun> {
-  const patience = new Patience(BUDGET)
-  const octokit = await connect(connection, env, patience)
+  const retries = new RetryBudget(BUDGET)
+  const octokit = await connect(connection, env, retries)
   return publishCheckRun(
     octokit,
     { ...target, repository: connection.repository, externalId: crypto.randomUUID() },
     summary,
-    patience,
+    retries,
   )
 }
 
@@ -42,7 +42,7 @@ export interface Delivery {
 /** One pass over the spool, or over only so many of its `newest` reports. */
 export async function deliver(
   spool: Spool,
-  mirror: Mirror,
+  destination: ReportTarget,
   env: NodeJS.ProcessEnv,
   newest = Infinity,
 ): Promise<Delivery> {
@@ -50,22 +50,22 @@ export async function deliver(
   if (!spool.names().length) return delivery
   const release = await spool.lock('sending', BUDGET)
   try {
-    const patience = new Patience(PASS_BUDGET)
-    const octokit = await connect(mirror, env, patience)
+    const retries = new RetryBudget(PASS_BUDGET)
+    const octokit = await connect(destination, env, retries)
     const unknownCommits = new Set<string>()
     for (const name of spool.names().slice(-newest)) {
       const report = spool.read(name)
       if (!report) spool.remove(name)
       if (!report || unknownCommits.has(report.headSha)) continue
       const target = {
-        repository: mirror.repository,
-        name: mirror.checkName,
+        repository: destination.repository,
+        name: destination.checkName,
         headSha: report.headSha,
         root: '.',
         externalId: name,
         resume: true,
       }
-      const run = await publishCheckRun(octokit, target, report, patience)
+      const run = await publishCheckRun(octokit, target, report, retries)
       if ('error' in run) {
         delivery.error = run.error
         // The commit has not reached GitHub yet. Any other failure would meet the next report too.
@@ -85,7 +85,7 @@ export async function deliver(
 }
 
 /** Tries for some minutes, unless another process is at it already. */
-export async function keepDelivering(spool: Spool, mirror: Mirror, env: NodeJS.ProcessEnv): Promise<void> {
+export async function keepDelivering(spool: Spool, destination: ReportTarget, env: NodeJS.ProcessEnv): Promise<void> {
   const release = await spool.lock('waiting', 2000).catch((error: unknown) => {
     if (codeOf(error) !== 'locked') throw error
   })
@@ -94,7 +94,7 @@ export async function keepDelivering(spool: Spool, mirror: Mirror, env: NodeJS.P
     const end = Date.now() + 420_000
     for (let pass = 0; pass <= PAUSES.length && Date.now() < end; pass++) {
       const tried = spool.names().at(-1)
-      const { error } = await deliver(spool, mirror, env, PER_PASS)
+      const { error } = await deliver(spool, destination, env, PER_PASS)
       const limited = error ? rateLimitDelay(error) : undefined
       const until = Math.min(end, Date.now() + (limited ?? (PAUSES[pass] ?? 0) * 1000))
       for (let newest; Date.now() < until; await sleep(500)) {

@@ -9,7 +9,7 @@ interface Failure {
 export const statusOf = (error: unknown): number | undefined => (error as Failure | undefined)?.status
 
 /** After a 5xx or a broken connection, which Octokit calls 500, the request may have taken effect all the same. */
-export const mayHaveLanded = (error: unknown): boolean => (statusOf(error) ?? 0) >= 500
+export const mayHaveTakenEffect = (error: unknown): boolean => (statusOf(error) ?? 0) >= 500
 
 /** Milliseconds to wait if `error` is a rate limit, in the order that GitHub asks for. */
 export function rateLimitDelay(error: unknown): number | undefined {
@@ -29,7 +29,7 @@ export function rateLimitDelay(error: unknown): number | undefined {
 const MAX_RETRIES = 6
 
 /** A budget of time and of tries for all the requests of one job. Octokit's retry plugin would repeat writes blindly. */
-export class Patience {
+export class RetryBudget {
   private readonly deadline: number
   private retries = 0
   private waited = 0
@@ -42,8 +42,8 @@ export class Patience {
   }
 
   /** Waits as long as `error` asks for, or throws it if it is final or the budget does not reach. */
-  async waitOut(error: unknown): Promise<void> {
-    const delay = rateLimitDelay(error) ?? (mayHaveLanded(error) ? 1000 * 2 ** this.retries : undefined)
+  async waitBeforeRetry(error: unknown): Promise<void> {
+    const delay = rateLimitDelay(error) ?? (mayHaveTakenEffect(error) ? 1000 * 2 ** this.retries : undefined)
     if (delay === undefined || ++this.retries > MAX_RETRIES) throw error
     if (Date.now() + delay > this.deadline || (this.waited += delay) > this.budget) throw error
     await this.pause(delay)

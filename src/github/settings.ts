@@ -11,14 +11,14 @@ export interface Connection {
   readonly auth: { token: string } | { tokenFile: string } | { appId: string; privateKeyFile: string }
 }
 
-export interface Mirror extends Connection {
+export interface ReportTarget extends Connection {
   readonly checkName: string
 }
 
 export const isRepositoryName = (text: string): boolean => /^[\w.-]+\/[\w.-]+$/.test(text)
 
 /** Where this repository's hooks report to, if `refguard.github.*` says so. Files are found from `commonDir`. */
-export function mirrorIn(config: Config, commonDir: string): Mirror | undefined {
+export function reportTargetIn(config: Config, commonDir: string): ReportTarget | undefined {
   const get = (key: string): string | undefined => config.get(`refguard.github.${key}`) || undefined
   const file = (name: string): string => path.resolve(commonDir, expandHome(name))
   const wrong = (message: string): RefguardError =>

@@ -5,14 +5,15 @@ import type { Config } from '../git/config.js'
 import type { Git } from '../git/git.js'
 import { REMOTES } from '../refs/name.js'
 import type { Repository } from '../repository/repository.js'
+import { type HookFiles, copyRuntime } from './hook-files.js'
+import { HookInstaller } from './hook-installer.js'
 import { HOOK_NAMES, type HookName } from './hook-names.js'
-import { type Kit, copyRuntime } from './kit.js'
-import { Slot } from './slot.js'
 
 export type FolderOf = (hook: HookName) => string
 
 const runtimeIn = (folder: string): string => path.join(folder, 'refguard')
-const slotsOf = (folderOf: FolderOf) => HOOK_NAMES.map((hook) => ({ hook, slot: new Slot(folderOf(hook), hook) }))
+const installersOf = (folderOf: FolderOf) =>
+  HOOK_NAMES.map((hook) => ({ hook, installer: new HookInstaller(folderOf(hook), hook) }))
 
 /** Why reference-transaction is left out unless it is asked for, if it is. */
 export function reasonToSkipTransactions({ bare }: Repository, config: Config): string | undefined {
@@ -22,7 +23,7 @@ export function reasonToSkipTransactions({ bare }: Repository, config: Config): 
       /^remote\..+\.fetch$/.test(key) && /:./.test(refspec) && !refspec.split(':')[1]!.startsWith(REMOTES),
   )
   return fetchesIntoOwnRefs
-    ? 'in a mirror it would slow every fetch, and refuse to follow a rewind upstream'
+    ? 'in a mirror it would slow every fetch, and refuse to follow a force-push upstream'
     : undefined
 }
 
@@ -34,29 +35,29 @@ export async function transactionHookFault(git: Git): Promise<string | undefined
 }
 
 export function installedHooks(folderOf: FolderOf): HookName[] {
-  return slotsOf(folderOf).flatMap(({ hook, slot }) => (slot.isInstalled() ? [hook] : []))
+  return installersOf(folderOf).flatMap(({ hook, installer }) => (installer.isInstalled() ? [hook] : []))
 }
 
 /** Makes `wanted` the hooks that are installed. Returns what was done, a line each. */
-export function setHooks(wanted: readonly HookName[], folderOf: FolderOf, kit?: Kit): string[] {
-  const slots = slotsOf(folderOf)
+export function setHooks(wanted: readonly HookName[], folderOf: FolderOf, files?: HookFiles): string[] {
+  const installers = installersOf(folderOf)
   const inUse = new Set(wanted.map(folderOf))
   const lines: string[] = []
-  if (kit) {
+  if (files) {
     requireRunnableNode()
-    for (const { hook, slot } of slots) if (wanted.includes(hook)) slot.requireNoLinks()
-    for (const folder of inUse) copyRuntime(kit, runtimeIn(folder))
+    for (const { hook, installer } of installers) if (wanted.includes(hook)) installer.requireNoLinks()
+    for (const folder of inUse) copyRuntime(files, runtimeIn(folder))
   }
-  for (const { hook, slot } of slots) {
-    if (kit && wanted.includes(hook)) {
-      const { launcher, previous } = slot.install(kit, runtimeIn(slot.folder))
-      lines.push(`installed ${launcher}${previous ? `, which goes on to ${previous}` : ''}`)
+  for (const { hook, installer } of installers) {
+    if (files && wanted.includes(hook)) {
+      const { launcher, previous } = installer.install(files, runtimeIn(installer.folder))
+      lines.push(`installed ${launcher}${previous ? `, which then runs the existing hook, now at ${previous}` : ''}`)
     } else {
-      for (const { launcher, restored } of slot.uninstall())
+      for (const { launcher, restored } of installer.uninstall())
         lines.push(restored ? `put back the earlier ${launcher}` : `removed ${launcher}`)
     }
   }
-  for (const { slot } of slots) if (!inUse.has(slot.folder)) removeRuntime(runtimeIn(slot.folder))
+  for (const { installer } of installers) if (!inUse.has(installer.folder)) removeRuntime(runtimeIn(installer.folder))
   return lines
 }
 

@@ -23,19 +23,19 @@ export function isOverdue(file: JournalFile, { retention, bytes }: Limits): bool
  */
 export function expired(lines: readonly JournalLine[], { retention, bytes }: Limits): Set<JournalLine> {
   const records = lines.flatMap((line) => (typeof line.record === 'object' ? [{ line, record: line.record }] : []))
-  const doomed = new Set(
+  const toRemove = new Set(
     records.filter(({ record }) => Date.now() - Date.parse(record.time) > retention).map(({ line }) => line),
   )
-  const left = records.filter(({ line }) => !doomed.has(line))
+  const left = records.filter(({ line }) => !toRemove.has(line))
   const sizeOf = ({ text }: JournalLine): number => Buffer.byteLength(text) + 1
   let size = left.reduce((sum, { line }) => sum + sizeOf(line), 0)
-  if (size <= bytes) return doomed
+  if (size <= bytes) return toRemove
 
   const worth = ({ outcome, kept }: JournalRecord): number => (outcome === 'refused' ? 0 : kept ? 2 : 1)
   for (const { line } of left.sort((a, b) => worth(a.record) - worth(b.record))) {
     if (size <= bytes * 0.75) break
-    doomed.add(line)
+    toRemove.add(line)
     size -= sizeOf(line)
   }
-  return doomed
+  return toRemove
 }

@@ -7,13 +7,13 @@ import { fastForwards } from '../git/history.js'
 import { objectTypes } from '../git/objects.js'
 import { journalSizeLimit, retention } from '../git/settings.js'
 import type { RefReader } from '../refs/store.js'
+import { oidIn, valueOf } from '../refs/value.js'
 import type { Repository } from '../repository/repository.js'
 import { type Limits, expired, isOverdue } from './expiry.js'
 import { JournalFile, type JournalLine } from './file.js'
-import { type Intent, Intents } from './intents.js'
-import { Keeper } from './keeper.js'
-import { type JournalRecord, type Transition, errorIds, tipsOf } from './record.js'
-import { oidIn, valueOf } from '../refs/value.js'
+import { KeptTips } from './kept-tips.js'
+import { type PendingChanges, PendingFiles } from './pending.js'
+import { type JournalRecord, type ValueChange, errorIds, tipsOf } from './record.js'
 
 export interface JournalSetup {
   readonly repository: Repository
@@ -35,18 +35,18 @@ export function journalFile({ commonDir }: Repository, sharing = new Sharing()):
 export class Journal {
   readonly file: JournalFile
   /** From pre-receive to post-receive. */
-  readonly pushes: Intents
+  readonly pushes: PendingFiles
   /** From `prepared` to `committed`. */
-  readonly pending: Intents
-  private readonly keeper: Keeper
+  readonly pending: PendingFiles
+  private readonly keptTips: KeptTips
 
   constructor(private readonly setup: JournalSetup) {
     const { repository, git, config, env } = setup
     const sharing = new Sharing(config.get('core.sharedRepository'))
     this.file = journalFile(repository, sharing)
-    this.pushes = new Intents(path.join(repository.commonDir, 'refguard', 'pushes'), sharing)
-    this.pending = new Intents(path.join(repository.commonDir, 'refguard', 'pending'), sharing)
-    this.keeper = new Keeper(repository, git, config, env)
+    this.pushes = new PendingFiles(path.join(repository.commonDir, 'refguard', 'pushes'), sharing)
+    this.pending = new PendingFiles(path.join(repository.commonDir, 'refguard', 'pending'), sharing)
+    this.keptTips = new KeptTips(repository, git, config, env)
   }
 
   /** Runs no git, so it is safe while git holds its locks. */
@@ -55,26 +55,26 @@ export class Journal {
   }
 
   /** With `unlessRecorded`, another hook may have seen the same changes. */
-  async record(intent: Intent, { unlessRecorded = false } = {}): Promise<void> {
-    if (!intent.transitions.length) return
-    const lost = await this.lostTips(intent.transitions)
-    await this.locked(() => this.commit(intent, lost, unlessRecorded))
+  async record(pending: PendingChanges, { unlessRecorded = false } = {}): Promise<void> {
+    if (!pending.transitions.length) return
+    const lost = await this.lostTips(pending.transitions)
+    await this.locked(() => this.commit(pending, lost, unlessRecorded))
   }
 
   /** For changes that lose no tip, or whose caller keeps what they lose. A hook may have seen them too. Runs no git. */
-  async note(intent: Intent): Promise<void> {
-    if (intent.transitions.length) await this.locked(() => this.commit(intent, new Set(), true))
+  async note(pending: PendingChanges): Promise<void> {
+    if (pending.transitions.length) await this.locked(() => this.commit(pending, new Set(), true))
   }
 
   /** Records what killed processes did, going by the refs, and clears their intents away. */
   async settleAbandoned(reader: Pick<RefReader, 'read'>): Promise<void> {
-    for (const intents of [this.pushes, this.pending]) {
-      for (const pid of intents.abandoned()) {
-        const intent = intents.read(pid)
+    for (const files of [this.pushes, this.pending]) {
+      for (const pid of files.abandoned()) {
+        const pending = files.read(pid)
         const transitions =
-          intent?.transitions.filter((change) => valueOf(reader.read(change.ref)) === change.new) ?? []
-        if (intent) await this.record({ ...intent, transitions }, { unlessRecorded: true })
-        intents.remove(pid)
+          pending?.transitions.filter((change) => valueOf(reader.read(change.ref)) === change.new) ?? []
+        if (pending) await this.record({ ...pending, transitions }, { unlessRecorded: true })
+        files.remove(pid)
       }
     }
   }
@@ -106,7 +106,7 @@ export class Journal {
       // What records of a later format keep is unknown, so beside them nothing is let go.
       const understood = staying.every(({ record }) => record !== 'newer')
       if (understood && forgotten.some((record) => record.kept))
-        await this.keeper.keepOnly(await this.existing(tipsOf(keeping)))
+        await this.keptTips.keepOnly(await this.existing(tipsOf(keeping)))
       if (staying.length < lines.length) this.file.replace(staying)
       return { forgotten, keeping }
     } finally {
@@ -119,14 +119,14 @@ export class Journal {
   }
 
   private async commit(
-    { origin, transitions, findings }: Intent,
-    lost: Set<Transition>,
+    { origin, transitions, findings }: PendingChanges,
+    lost: Set<ValueChange>,
     unlessRecorded: boolean,
   ): Promise<void> {
     const fresh = unlessRecorded ? this.unrecorded(transitions, origin.time) : transitions
     let kept = true
     try {
-      await this.keeper.keep(fresh.flatMap((change) => (lost.has(change) && change.old) || []))
+      await this.keptTips.keep(fresh.flatMap((change) => (lost.has(change) && change.old) || []))
     } catch (error) {
       kept = false
       this.setup.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`)
@@ -143,7 +143,7 @@ export class Journal {
     )
   }
 
-  private unrecorded(transitions: readonly Transition[], time: string): Transition[] {
+  private unrecorded(transitions: readonly ValueChange[], time: string): ValueChange[] {
     const latest = new Map<string, JournalRecord>()
     for (const record of this.file.records({ newestFirst: true })) {
       if (Date.parse(time) - Date.parse(record.time) > DUPLICATE_WINDOW) break
@@ -156,7 +156,7 @@ export class Journal {
   }
 
   /** The changes after which the ref no longer reaches its old object. */
-  private async lostTips(transitions: readonly Transition[]): Promise<Set<Transition>> {
+  private async lostTips(transitions: readonly ValueChange[]): Promise<Set<ValueChange>> {
     const { git } = this.setup
     const moves = transitions.flatMap((change) => {
       const before = oidIn(change.old)

@@ -4,14 +4,14 @@ import { parseShownName, showName } from '../text/printable.js'
 
 const FORMAT = 1
 
-export interface Transition {
+export interface ValueChange {
   readonly ref: string
   readonly old: RefValue
   readonly new: RefValue
 }
 
 /** Who did something, when and how. */
-export interface Origin {
+export interface Attribution {
   /** ISO 8601 in UTC. It is taken when the change is judged, so that two changes of one ref sort as they happened. */
   readonly time: string
   readonly user: string
@@ -25,7 +25,7 @@ export interface Origin {
   readonly override?: string | undefined
 }
 
-export interface JournalRecord extends Transition, Origin {
+export interface JournalRecord extends ValueChange, Attribution {
   readonly outcome: 'committed' | 'refused'
   /** The ids of the errors found in the whole push or transaction. */
   readonly findings?: readonly string[] | undefined

@@ -1,16 +1,16 @@
-import { RefguardError } from '../errors.js'
+import { RefguardError, aboutRef } from '../errors.js'
 import type { Git } from '../git/git.js'
 import { objectTypes } from '../git/objects.js'
 import { expansionsOf, nameProblem } from '../refs/name.js'
 import { resolve } from '../refs/resolve.js'
 import type { RefReader, RefStore } from '../refs/store.js'
-import type { Hash } from '../repository/repository.js'
+import { type RefValue, oidIn, targetIn, valueOf } from '../refs/value.js'
+import type { Repository } from '../repository/repository.js'
 import { encode } from '../text/bytes.js'
 import { parseTime } from '../text/time.js'
+import { COMMAND, OVERRIDE, attributionNow } from './attribution.js'
 import type { Journal } from './journal.js'
-import { COMMAND, OVERRIDE, originNow } from './origin.js'
-import { type Transition } from './record.js'
-import { type RefValue, oidIn, targetIn, valueOf } from '../refs/value.js'
+import type { ValueChange } from './record.js'
 import { type Timeline, timelinesOf, valueAt, valueBefore } from './timeline.js'
 
 export interface RestoreContext {
@@ -18,7 +18,7 @@ export interface RestoreContext {
   readonly reader: RefReader
   readonly store: RefStore | undefined
   readonly git: Git
-  readonly hash: Hash
+  readonly repository: Repository
   readonly env: NodeJS.ProcessEnv
 }
 
@@ -27,10 +27,10 @@ const refuse = (message: string): RefguardError => new RefguardError('badInput',
 /** The full name that `typed` means, among those that `isKnown`. A full name means itself. */
 export function fullName(typed: string, isKnown: (name: string) => boolean): string {
   const problem = nameProblem(typed)
-  if (problem) throw refuse(`"${typed}" is no ref name: it ${problem}`)
+  if (problem) throw refuse(`"${typed}" is not a valid ref name: it ${problem}`)
   if (typed.startsWith('refs/')) return typed
   const [name, other] = expansionsOf(typed).slice(1).filter(isKnown)
-  if (!name) throw refuse(`nothing is known of a ref called "${typed}"`)
+  if (!name) throw refuse(`neither the repository nor the journal has a ref called "${typed}"`)
   if (other) throw refuse(`"${typed}" could be ${name} or ${other}; give the full name`)
   return name
 }
@@ -40,8 +40,9 @@ export async function restore(
   typed: string,
   to: string | undefined,
   context: RestoreContext,
-): Promise<Transition & { source?: string }> {
+): Promise<ValueChange & { new: string; source?: string }> {
   const { journal, reader, store } = context
+  await journal.settleAbandoned(reader)
   const pastOf = (name: string): Timeline[] => timelinesOf(name, journal.file, store)
   const head = reader.read('HEAD')
   if (head?.kind === 'broken') throw refuse('HEAD cannot be read; "refguard verify" says why')
@@ -52,13 +53,17 @@ export async function restore(
   if (stored?.kind === 'broken') throw refuse(`${ref} is damaged; "refguard verify" says how to clear it`)
 
   const current = valueOf(stored)
-  const { value, source } = await chooseValue(ref, current, to, pastOf(ref), context.git)
-  const transition = { ref, old: current, new: value }
-  if (value !== current) await apply(transition, context)
-  return { ...transition, source }
+  try {
+    const { value, source } = await valueToRestore(ref, current, to, pastOf(ref), context.git)
+    const change = { ref, old: current, new: value }
+    if (value !== current) await apply(change, context)
+    return { ...change, source }
+  } catch (error) {
+    throw aboutRef(ref, error)
+  }
 }
 
-async function chooseValue(
+async function valueToRestore(
   ref: string,
   current: RefValue,
   to: string | undefined,
@@ -76,27 +81,40 @@ async function chooseValue(
     throw refuse(`"${to}" is neither an object id nor a time such as "2 hours ago" or "2026-01-31 14:00"`)
   }
   const [best] = timelines
-  if (!best) throw refuse(`neither the journal nor a reflog knows the past of ${ref}; give an object id with --to`)
+  if (!best)
+    throw refuse(`neither the journal nor a reflog has an earlier value of ${ref}; give an object id with --to`)
   const { value, source } =
     time === undefined ? { value: valueBefore(best, current), source: best.source } : valueAt(timelines, time)
   if (value) return { value, source }
   throw refuse(
-    time === undefined ? `${ref} has no earlier value in ${source}` : `by ${source}, ${ref} did not exist at that time`,
+    time === undefined
+      ? `${ref} has no earlier value in ${source}`
+      : `according to ${source}, ${ref} did not exist at that time`,
   )
 }
 
-async function apply(transition: Transition, { git, journal, hash, env }: RestoreContext): Promise<void> {
+async function apply(
+  transition: ValueChange,
+  { git, journal, reader, repository, env }: RestoreContext,
+): Promise<void> {
   const { ref, old, new: value } = transition
-  const origin = originNow(env, 'restore', { override: env[OVERRIDE] || 'refguard restore' })
+  const origin = attributionNow(env, 'restore', { override: env[OVERRIDE] || 'refguard restore' })
   const options = { env: { [OVERRIDE]: origin.override, [COMMAND]: origin.how } }
   const oid = oidIn(value)
   if (oid) {
     if ((await objectTypes(git, [oid]))(oid) === 'missing')
       throw refuse(`${ref} was at ${oid}, but that object is gone`)
     // With the value that was read, so that git refuses if anyone has moved the ref since.
-    const expected = old === null ? hash.zero : (oidIn(old) ?? '')
+    const expected = old === null ? repository.hash.zero : (oidIn(old) ?? '')
     const input = [encode(`update ${ref}\0${oid}\0${expected}\0`)]
-    await git.run(['update-ref', '--no-deref', '-m', 'refguard restore', '-z', '--stdin'], { ...options, input })
+    await git
+      .run(['update-ref', '--no-deref', '-m', 'refguard restore', '-z', '--stdin'], { ...options, input })
+      .catch((cause: unknown) => {
+        const actual = valueOf(reader.read(ref))
+        if (actual === old) throw cause
+        const message = `${ref} was not restored, because someone else has just changed it`
+        throw new RefguardError('changed', message, { ref, expected: old, actual, cause })
+      })
   } else {
     await git.run(['symbolic-ref', '-m', 'refguard restore', ref, targetIn(value) ?? ''], options)
   }

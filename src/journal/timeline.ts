@@ -1,10 +1,10 @@
 import { BRANCHES } from '../refs/name.js'
 import type { RefStore } from '../refs/store.js'
+import type { RefValue } from '../refs/value.js'
 import type { JournalFile } from './file.js'
 import { inTimeOrder } from './record.js'
-import { type RefValue } from '../refs/value.js'
 
-export interface Step {
+export interface TimelineEntry {
   /** Milliseconds. */
   readonly time: number
   readonly old: RefValue
@@ -14,7 +14,7 @@ export interface Step {
 /** What is known of one ref's past from one source, oldest first. Never empty. */
 export interface Timeline {
   readonly source: 'the journal' | 'its reflog' | "HEAD's reflog"
-  readonly steps: readonly Step[]
+  readonly entries: readonly TimelineEntry[]
 }
 
 /** The best source first: the journal, unless the reflog saw something later. */
@@ -22,19 +22,19 @@ export function timelinesOf(name: string, file: JournalFile, store: RefStore | u
   const records = []
   for (const record of file.records()) if (record.ref === name && record.outcome === 'committed') records.push(record)
   const journal = inTimeOrder(records).map((record) => ({ ...record, time: Date.parse(record.time) }))
-  const reflog = store ? stepsIn(store, name) : []
+  const reflog = store ? reflogEntries(store, name) : []
   const timelines: Timeline[] = [
-    { source: 'the journal', steps: journal },
-    { source: 'its reflog', steps: reflog },
+    { source: 'the journal', entries: journal },
+    { source: 'its reflog', entries: reflog },
   ]
   const [recorded, logged] = [journal.at(-1), reflog.at(-1)]
   if (recorded && logged && logged.new !== recorded.new && logged.time > recorded.time) timelines.reverse()
   if (store && !recorded && !logged && !store.read(name))
-    timelines.push({ source: "HEAD's reflog", steps: checkoutsOf(store, name) })
-  return timelines.filter(({ steps }) => steps.length)
+    timelines.push({ source: "HEAD's reflog", entries: checkoutsOf(store, name) })
+  return timelines.filter(({ entries }) => entries.length)
 }
 
-function stepsIn(store: RefStore, name: string): (Step & { message: string })[] {
+function reflogEntries(store: RefStore, name: string): (TimelineEntry & { message: string })[] {
   const value = (oid: string): RefValue => (oid === store.hash.zero ? null : oid)
   return [...store.reflog(name)]
     .filter((line) => line.kind === 'entry')
@@ -47,25 +47,25 @@ function stepsIn(store: RefStore, name: string): (Step & { message: string })[] 
 }
 
 /** A deleted branch takes its reflog along, but HEAD's shows where the branch was whenever someone left it. */
-function checkoutsOf(store: RefStore, name: string): Step[] {
+function checkoutsOf(store: RefStore, name: string): TimelineEntry[] {
   if (!name.startsWith(BRANCHES)) return []
   const leaving = `checkout: moving from ${name.slice(BRANCHES.length)} to `
-  return stepsIn(store, 'HEAD')
+  return reflogEntries(store, 'HEAD')
     .filter(({ message }) => message.startsWith(leaving))
     .map(({ time, old }) => ({ time, old: null, new: old }))
 }
 
 /** The value before `current`; null if the ref was created with it; undefined if it is not known to have had another. */
-export function valueBefore({ steps }: Timeline, current: RefValue): RefValue | undefined {
-  return steps.flatMap((step) => [step.old, step.new]).findLast((value) => value !== current)
+export function valueBefore({ entries }: Timeline, current: RefValue): RefValue | undefined {
+  return entries.flatMap((entry) => [entry.old, entry.new]).findLast((value) => value !== current)
 }
 
 /** From the first timeline that reaches back to `time`, or else from the one that begins soonest after it. */
 export function valueAt(timelines: readonly Timeline[], time: number): { value: RefValue; source: Timeline['source'] } {
-  for (const { steps, source } of timelines) {
-    const step = steps.findLast((candidate) => candidate.time <= time)
-    if (step) return { value: step.new, source }
+  for (const { entries, source } of timelines) {
+    const entry = entries.findLast((candidate) => candidate.time <= time)
+    if (entry) return { value: entry.new, source }
   }
-  const { steps, source } = timelines.reduce((a, b) => (b.steps[0]!.time < a.steps[0]!.time ? b : a))
-  return { value: steps[0]!.old, source }
+  const { entries, source } = timelines.reduce((a, b) => (b.entries[0]!.time < a.entries[0]!.time ? b : a))
+  return { value: entries[0]!.old, source }
 }

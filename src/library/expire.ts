@@ -1,7 +1,7 @@
-import { RefguardError } from '../errors.js'
+import { RefguardError, aboutRef } from '../errors.js'
+import { allReflogs, expireReflogs as expire } from '../ref-writes/expire.js'
 import { openRefStore } from '../refs/open.js'
-import type { ReflogEntry } from '../refs/store.js'
-import { allReflogs, expireReflogs as expire } from '../write/expire.js'
+import type { ReflogEntry } from '../refs/ref.js'
 import { openAt } from './open.js'
 
 export interface ExpireOptions {
@@ -35,7 +35,7 @@ export async function expireReflogs(path: string, options: ExpireOptions = {}): 
   try {
     const expired: ExpiredEntry[] = []
     for await (const result of expire(refs ?? allReflogs(store), expiry, { ...setup, store })) {
-      if ('error' in result) throw result.error
+      if ('error' in result) throw aboutRef(result.name, result.error)
       for (const entry of result.entries) expired.push({ ...entry, ref: result.name })
     }
     return expired

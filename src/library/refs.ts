@@ -1,10 +1,10 @@
 import { rangeOf } from '../refs/iterator.js'
 import { openRefStore } from '../refs/open.js'
+import type { Ref, ReflogEntry } from '../refs/ref.js'
 import { resolveOid } from '../refs/resolve.js'
-import type { Ref, ReflogEntry } from '../refs/store.js'
 import { repositoryAt } from './open.js'
 
-/** The refs and reflogs of one worktree, as they are at each call. Names are full ones. */
+/** The refs and reflogs of one worktree, as they are at each call and at each pass over a listing. Names are full ones. */
 export interface Refs {
   /** As it is stored: a symref is not followed. */
   read(name: string): Ref | undefined
@@ -17,6 +17,7 @@ export interface Refs {
   /** Newest first. Like git, it passes over lines that are no entries. */
   reflog(name: string): Iterable<ReflogEntry>
   close(): void
+  [Symbol.dispose](): void
 }
 
 /** Runs no git, and works where git no longer recognises the repository. */
@@ -25,11 +26,21 @@ export function openRefs(path: string): Refs {
   return {
     read: (name) => store.read(name),
     resolve: (name) => resolveOid(store, name),
-    list: (prefix = '') => store.refs()(rangeOf(prefix)),
+    list: (prefix = '') =>
+      repeatable(function* () {
+        yield* store.refs()(rangeOf(prefix))
+      }),
     reflogs: () => [...store.reflogs()].flat(),
-    *reflog(name) {
-      for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === 'entry') yield line
-    },
+    reflog: (name) =>
+      repeatable(function* () {
+        for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === 'entry') yield line
+      }),
     close: () => store.close(),
+    [Symbol.dispose]: () => store.close(),
   }
+}
+
+/** Each loop over it starts afresh. It is a generator too, for programs that call `next` on it. */
+function repeatable<T>(start: () => Generator<T>): Iterable<T> {
+  return Object.assign(start(), { [Symbol.iterator]: start })
 }

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path'
 import { RefguardError } from '../errors.js'
+import { openWriter } from '../ref-writes/context.js'
+import { TransactionHook } from '../ref-writes/transaction-hook.js'
+import { type OpenTransaction, prepareTransaction } from '../ref-writes/transaction.js'
 import { openRefStore } from '../refs/open.js'
 import type { RefUpdate } from '../refs/writer.js'
-import { Announcer } from '../write/announcer.js'
-import { writeContext } from '../write/context.js'
-import { type OpenTransaction, prepareTransaction } from '../write/transaction.js'
 import { openAt } from './open.js'
 
 export interface UpdateOptions {
@@ -42,6 +42,7 @@ export class RefTransaction {
       throw new RefguardError(
         'badInput',
         `the value for ${name} is ${JSON.stringify(value)}; to remove a ref, call delete`,
+        { ref: name },
       )
     }
     return this.add(name, value, options)
@@ -81,6 +82,10 @@ export class RefTransaction {
     await this.end()?.abort()
   }
 
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.abort()
+  }
+
   private add(name: string, value: RefUpdate['value'], { old, deref = true }: UpdateOptions): this {
     this.mustBe('open')
     this.updates.push({ name, value, expected: old, deref })
@@ -94,9 +99,14 @@ export class RefTransaction {
     }
     const store = openRefStore(repository)
     try {
-      const writer = store.writer(writeContext(repository, git, config))
-      const announcer = await Announcer.open(repository, git, config)
-      return await prepareTransaction(this.updates, this.message, { writer, announcer, git, hash: repository.hash })
+      const writer = openWriter(store, repository, git, config)
+      const transactionHook = await TransactionHook.open(repository, git, config)
+      return await prepareTransaction(this.updates, this.message, {
+        writer,
+        transactionHook,
+        git,
+        hash: repository.hash,
+      })
     } finally {
       // A prepared transaction reads nothing more.
       store.close()

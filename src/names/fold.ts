@@ -12,6 +12,6 @@ export function fold(text: string): string {
 }
 
 /** `fold` without combining marks. Normalization reorders those, so only this form of a prefix is a prefix. */
-export function skeleton(text: string): string {
+export function foldWithoutMarks(text: string): string {
   return isAscii(text) ? text.toLowerCase() : fold(text).replace(/\p{M}/gu, '')
 }

@@ -73,7 +73,7 @@ function ambiguity(short: string): string | undefined {
 }
 
 /** A branch's namesake among the tags, or a tag's among the branches. */
-export function namesakeHazard(name: string, index: NameIndex): Hazard | undefined {
+export function branchTagHazard(name: string, index: NameIndex): Hazard | undefined {
   const { namespace, visible } = splitNamespace(name)
   const [own, opposite, noun] = visible.startsWith(TAGS) ? [TAGS, BRANCHES, 'branch'] : [BRANCHES, TAGS, 'tag']
   const short = visible.slice(own.length)
@@ -122,7 +122,7 @@ export function creationHazards(name: string, before: NameIndex, after: NameInde
   return [
     other === undefined ? undefined : conflictHazard(name, other),
     ...ownHazards(name).filter(({ scope }) => isNew(scope)),
-    namesakeHazard(name, after),
+    branchTagHazard(name, after),
     ...scopesOf(name).map((scope) => (isNew(scope) ? caseHazard(scope, after) : undefined)),
   ].filter((hazard) => hazard !== undefined)
 }

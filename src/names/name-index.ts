@@ -1,8 +1,10 @@
+import { memoized } from '../memoize.js'
 import { beyond, filtered } from '../refs/compose.js'
-import { RefIterator, type RefSource, after, firstOf, rangeOf } from '../refs/iterator.js'
-import type { Ref, RefReader } from '../refs/store.js'
+import { RefIterator, firstOf } from '../refs/iterator.js'
+import type { Ref } from '../refs/ref.js'
+import type { RefReader } from '../refs/store.js'
 import { hasRawBytes, rawByte } from '../text/bytes.js'
-import { fold, skeleton } from './fold.js'
+import { fold, foldWithoutMarks } from './fold.js'
 
 export interface Spelling {
   readonly part: string
@@ -11,18 +13,17 @@ export interface Spelling {
   readonly example: string
 }
 
-const MEMO_LIMIT = 200_000
-
 /** Answers questions about the names in a store by seeking, so that the cost does not grow with the store. */
 export class NameIndex {
-  private readonly source: RefSource<Ref>
+  /** Closed after each question, so that it keeps no file open. */
+  private readonly refs: RefIterator<Ref>
   private readonly firsts = new Map<string, string | undefined>()
   private readonly branches = new Map<string, string[]>()
 
   constructor(reader: RefReader) {
     // Damage elsewhere is for verify to report. It must not stand in the way of a question about these names.
     const refs = reader.refs(() => undefined)
-    this.source = filtered(refs, (ref) => ref.kind !== 'broken' || ref.id !== 'badRefName')
+    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== 'broken' || ref.id !== 'badRefName'))
   }
 
   has(name: string): boolean {
@@ -31,16 +32,19 @@ export class NameIndex {
 
   /** How many names begin with `prefix`, counting no further than `limit`. */
   count(prefix: string, limit: number): number {
-    const refs = new RefIterator(this.source, rangeOf(prefix))
+    this.refs.seekPrefix(prefix)
     let total = 0
-    while (total < limit && refs.take()) total++
-    refs.close()
+    while (total < limit && this.refs.take()) total++
+    this.refs.close()
     return total
   }
 
   /** The first name that begins with `prefix`. */
   first(prefix: string): string | undefined {
-    return memoized(this.firsts, prefix, () => firstOf(this.source(rangeOf(prefix)))?.name)
+    return memoized(this.firsts, prefix, () => {
+      this.refs.seekPrefix(prefix)
+      return firstOf(this.refs)?.name
+    })
   }
 
   /**
@@ -48,11 +52,11 @@ export class NameIndex {
    * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
    */
   spellings(folder: string, part: string): Spelling[] {
-    const [folded, outline] = [fold(part), skeleton(part)]
+    const [folded, outline] = [fold(part), foldWithoutMarks(part)]
     const found: Spelling[] = []
     const stems = ['']
     for (const stem of stems) {
-      const reached = skeleton(stem)
+      const reached = foldWithoutMarks(stem)
       if (!outline.startsWith(reached)) continue
       if (reached === outline && fold(stem) === folded) {
         if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem })
@@ -70,22 +74,15 @@ export class NameIndex {
   private nonAsciiAfter(prefix: string): string[] {
     return memoized(this.branches, prefix, () => {
       const characters = new Set<string>()
-      for (let from = prefix + rawByte(0x80); ;) {
-        const name = firstOf(this.source({ prefix, from }))?.name
-        if (name === undefined) return [...characters]
+      this.refs.seekPrefix(prefix)
+      this.refs.seek(prefix + rawByte(0x80))
+      for (const { name } of this.refs) {
         const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : undefined
         if (character) characters.add(character)
         // A byte that is no character here may begin one in the next name, so it cannot be jumped over.
-        from = character && !hasRawBytes(character) ? beyond(prefix + character, name) : after(name)
+        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name))
       }
+      return [...characters]
     })
   }
-}
-
-function memoized<T>(memo: Map<string, T>, key: string, compute: () => T): T {
-  if (memo.has(key)) return memo.get(key) as T
-  if (memo.size >= MEMO_LIMIT) memo.clear()
-  const value = compute()
-  memo.set(key, value)
-  return value
 }

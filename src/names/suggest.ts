@@ -1,13 +1,13 @@
 import { memoryReader } from '../refs/memory.js'
 import { nameProblem } from '../refs/name.js'
 import { splitNamespace } from '../refs/namespace.js'
-import type { Ref } from '../refs/store.js'
+import type { Ref } from '../refs/ref.js'
 import { decode, encode } from '../text/bytes.js'
 import { type Hazard, NAME_LIMIT, WINDOWS_DEVICE, creationHazards, ownHazards } from './hazards.js'
 import { NameIndex } from './name-index.js'
 
 /** Finds names for remedies: close to the old one, free, without a hazard, and clashing with no other that it gave. */
-export class Suggester {
+export class NameSuggester {
   private readonly given: Ref[] = []
 
   constructor(private readonly index: NameIndex) {}

@@ -22,7 +22,7 @@ export function describePolicy(policy: Policy, builtIns: boolean, defaultBranch:
       deny.length && `deny ${deny.join(', ')}`,
       rule.require.length && `require ${rule.require.join(', ')}`,
       rule.keys && `keys: ${rule.keys.files.join(', ')}`,
-      name && `new names must ${name.demand}`,
+      name && `new names must ${name.description}`,
       bypass.length && `bypass: ${bypass.join(', ')}`,
       warnOnly && 'warnings only',
       source && message && `message: ${message}`,
@@ -36,7 +36,9 @@ export function describePolicy(policy: Policy, builtIns: boolean, defaultBranch:
   if (!lines.length) lines.push('  no rules')
   if (!builtIns) lines.push('  The built-in rules do not apply in a working clone.')
   else if (policy.defaults && policy.rules.some((rule) => rule.deny.length)) {
-    lines.push('  Where a rule of yours denies the same as a built-in one, yours takes its place.')
+    lines.push(
+      '  If one of your rules denies the same action on a ref as a built-in rule, only yours applies, with its bypass list.',
+    )
   }
   if (policy.releaseBranches.length) lines.push(`  Releases may also be on ${show(policy.releaseBranches)}`)
   for (const [id, severity] of policy.severities) lines.push(`  ${id}: ${severity}`)
@@ -55,7 +57,7 @@ export function policyToJson(policy: Policy, builtIns: boolean): object {
         deny,
         require,
         keys: keys?.files,
-        name: name?.demand,
+        name: name?.description,
         bypass,
         message,
         warnOnly: warnOnly ?? false,

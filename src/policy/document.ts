@@ -2,7 +2,7 @@ import { type Document, LineCounter, isAlias, isMap, isNode, isScalar, isSeq, pa
 import { hasRawBytes } from '../text/bytes.js'
 import { closest } from '../text/closest.js'
 import { decodeText } from '../text/decode-text.js'
-import type { Problem, Source } from './policy.js'
+import type { PolicyProblem, SourceLine } from './policy.js'
 
 /** Together with the limit on a file's size, this bounds the work that aliases can multiply. */
 const ALIAS_LIMIT = 100
@@ -11,19 +11,19 @@ interface File {
   readonly path: string
   readonly document: Document
   readonly lines: LineCounter
-  readonly problems: Problem[]
+  readonly problems: PolicyProblem[]
 }
 
 /** A value in a YAML or JSON file. Asked for what it is not, it records a problem at its line and gives nothing. */
-export class Value {
+export class YamlValue {
   /** Undefined if the file cannot be parsed at all. */
-  static parse(path: string, bytes: Buffer, problems: Problem[]): Value | undefined {
+  static parse(path: string, bytes: Buffer, problems: PolicyProblem[]): YamlValue | undefined {
     const text = decodeText(bytes)
     const lines = new LineCounter()
     // Failsafe keeps every scalar a string, so that a user called 007 or a pattern like 1.10 stays what it is.
     const document = parseDocument(text, { lineCounter: lines, schema: 'failsafe', prettyErrors: false })
     const fault = syntaxFault(text, document)
-    if (!fault) return new Value({ path, document, lines, problems }, document.contents, 'The file', 0)
+    if (!fault) return new YamlValue({ path, document, lines, problems }, document.contents, 'The file', 0)
     const { offset, ...words } = fault
     problems.push({
       id: 'badPolicy',
@@ -34,7 +34,7 @@ export class Value {
     return undefined
   }
 
-  readonly source: Source
+  readonly source: SourceLine
   private readonly node: unknown
 
   private constructor(
@@ -74,8 +74,9 @@ export class Value {
   }
 
   /** A single value stands for a list of one. */
-  list(): Value[] {
-    if (isSeq(this.node)) return this.node.items.map((item) => new Value(this.file, item, `An entry of ${this.label}`))
+  list(): YamlValue[] {
+    if (isSeq(this.node))
+      return this.node.items.map((item) => new YamlValue(this.file, item, `An entry of ${this.label}`))
     return this.isEmpty() ? [] : [this]
   }
 
@@ -91,14 +92,14 @@ export class Value {
   }
 
   /** With `known`, any other key is a problem. */
-  fields<K extends string = string>(known?: readonly K[]): Map<K, Value> {
-    const fields = new Map<K, Value>()
+  fields<K extends string = string>(known?: readonly K[]): Map<K, YamlValue> {
+    const fields = new Map<K, YamlValue>()
     if (!isMap(this.node) && !this.isEmpty()) {
       this.fail(`${this.label} must have keys and values.`, known && `Its keys are: ${known.join(', ')}.`)
     }
     for (const { key, value } of isMap(this.node) ? this.node.items : []) {
       const name = String(isScalar(key) ? key.value : key) as K
-      const field = new Value(this.file, value, `"${name}"`, offsetOf(key))
+      const field = new YamlValue(this.file, value, `"${name}"`, offsetOf(key))
       if (!known || known.includes(name)) fields.set(name, field)
       else field.fail(`There is no key "${name}" here.`, suggestion(name, known))
     }

@@ -1,17 +1,16 @@
 import type { Report } from '../findings/finding.js'
 import type { History } from '../git/history.js'
 import type { Change } from '../refs/change.js'
-
 import { splitNamespace } from '../refs/namespace.js'
 import { abbreviate } from '../refs/oid.js'
 import { resolveOid } from '../refs/resolve.js'
 import type { RefReader } from '../refs/store.js'
-import { type Case, type Refuse, isTag } from './case.js'
 import type { Policy } from './policy.js'
+import { type ReportViolation, type RuleMatch, isTag } from './rule-match.js'
 import { RuleSelector } from './select.js'
 import { SignatureCheck, type SignatureSetup } from './signatures.js'
 
-export interface Enforcement extends SignatureSetup {
+export interface EnforceOptions extends SignatureSetup {
   readonly policy: Policy
   /** The refs as they are before the changes. */
   readonly reader: RefReader
@@ -23,11 +22,11 @@ export interface Enforcement extends SignatureSetup {
 }
 
 /** Reports each rule that a change breaks. History is asked only what some rule needs to know. */
-export async function enforce(changes: readonly Change[], enforcement: Enforcement, report: Report): Promise<void> {
+export async function enforce(changes: readonly Change[], enforcement: EnforceOptions, report: Report): Promise<void> {
   const { policy, reader, history, user, builtIns } = enforcement
   const selector = new RuleSelector(policy, reader, builtIns)
-  const cases = changes.flatMap((change) => selector.rulesFor(change, user).map((rule) => ({ change, rule })))
-  const refuse: Refuse = ({ change, rule }, id, message, remedy) => {
+  const matches = changes.flatMap((change) => selector.rulesFor(change, user).map((rule) => ({ change, rule })))
+  const reportViolation: ReportViolation = ({ change, rule }, id, message, remedy) => {
     const { visible } = splitNamespace(change.name)
     const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible}.)` : ''
     report(id, {
@@ -39,85 +38,103 @@ export async function enforce(changes: readonly Change[], enforcement: Enforceme
     })
   }
 
-  for (const found of cases) checkAction(found, refuse)
-  for (const { source, unenforced } of new Set(cases.map(({ rule }) => rule))) {
+  for (const match of matches) checkAction(match, reportViolation)
+  for (const { source, unenforced } of new Set(matches.map(({ rule }) => rule))) {
     if (unenforced)
       report('policyNotEnforced', { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` })
   }
-  await checkRewinds(cases, history, refuse)
-  await checkAnnotated(cases, history, refuse)
+  await checkRewinds(matches, history, reportViolation)
+  await checkAnnotated(matches, history, reportViolation)
   const baseOf = (change: Change): string | undefined => {
     const branch = change.before ? undefined : selector.defaultBranch(splitNamespace(change.name).namespace)
     return branch ? resolveOid(reader, branch) : change.before
   }
-  await checkLinear(cases, history, refuse, baseOf)
-  await new SignatureCheck(enforcement, refuse).run(cases, baseOf)
+  await checkLinear(matches, history, reportViolation, baseOf)
+  await new SignatureCheck(enforcement, reportViolation).run(matches, baseOf)
 }
 
-function checkAction(found: Case, refuse: Refuse): void {
-  const { change, rule } = found
+function checkAction(match: RuleMatch, reportViolation: ReportViolation): void {
+  const { change, rule } = match
   if (!change.after) {
-    if (rule.deny.includes('delete')) refuse(found, 'deleteDenied', 'It may not be deleted.')
+    if (rule.deny.includes('delete')) reportViolation(match, 'deleteDenied', 'It may not be deleted.')
   } else if (change.before) {
-    if (rule.deny.includes('update')) refuse(found, 'updateDenied', 'It may not be moved.')
+    if (rule.deny.includes('update')) reportViolation(match, 'updateDenied', 'It may not be moved.')
   } else if (rule.deny.includes('create')) {
-    refuse(found, 'createDenied', 'It may not be created.')
+    reportViolation(match, 'createDenied', 'It may not be created.')
   } else {
     const short = splitNamespace(change.name).visible.replace(/^refs\/(?:heads\/|tags\/)?/, '')
     if (rule.name?.allows(short) === false)
-      refuse(found, 'refNameNotAllowed', `The name "${short}" must ${rule.name.demand}.`, 'Use a name that fits.')
+      reportViolation(
+        match,
+        'refNameNotAllowed',
+        `The name "${short}" must ${rule.name.description}.`,
+        'Use a name that fits.',
+      )
   }
 }
 
-async function checkRewinds(cases: readonly Case[], history: History, refuse: Refuse): Promise<void> {
-  const moves = cases.flatMap((found) => {
-    const { before, after } = found.change
-    const { deny } = found.rule
-    return before && after && deny.includes('force-push') && !deny.includes('update') ? [{ found, before, after }] : []
+async function checkRewinds(
+  matches: readonly RuleMatch[],
+  history: History,
+  reportViolation: ReportViolation,
+): Promise<void> {
+  const moves = matches.flatMap((match) => {
+    const { before, after } = match.change
+    const { deny } = match.rule
+    return before && after && deny.includes('force-push') && !deny.includes('update') ? [{ match, before, after }] : []
   })
   // As in git, any move of a tag takes force.
-  const isFastForward = await history.fastForwards(moves.filter(({ found }) => !isTag(found.change)))
+  const isFastForward = await history.fastForwards(moves.filter(({ match }) => !isTag(match.change)))
   for (const move of moves) {
     const [from, to] = [abbreviate(move.before), abbreviate(move.after)]
-    if (isTag(move.found.change)) {
-      refuse(move.found, 'forcePushDenied', `It may not be forced from ${from} to ${to}.`)
+    if (isTag(move.match.change)) {
+      reportViolation(move.match, 'forcePushDenied', `It may not be forced from ${from} to ${to}.`)
     } else if (!isFastForward(move)) {
-      const message = `It may not be rewound: the new tip ${to} does not contain the old one, ${from}.`
-      refuse(
-        move.found,
+      const message = `It may not be force-pushed: the new tip ${to} does not contain the old one, ${from}.`
+      reportViolation(
+        move.match,
         'forcePushDenied',
         message,
-        'Build on its tip, with "git revert" for what must go; or use a new branch.',
+        'Add your commits on top of its current tip, using "git revert" to undo earlier ones; or push to a new branch.',
       )
     }
   }
 }
 
-async function checkAnnotated(cases: readonly Case[], history: History, refuse: Refuse): Promise<void> {
-  const tags = cases.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes('annotated'))
+async function checkAnnotated(
+  matches: readonly RuleMatch[],
+  history: History,
+  reportViolation: ReportViolation,
+): Promise<void> {
+  const tags = matches.filter(({ change, rule }) => change.after && isTag(change) && rule.require.includes('annotated'))
   const typeOf = await history.types(tags.map(({ change }) => change.after!))
-  for (const found of tags) {
-    if (typeOf(found.change.after!) === 'tag') continue
-    refuse(found, 'tagNotAnnotated', 'It must be an annotated tag.', 'Make it again with "git tag --force --annotate".')
+  for (const match of tags) {
+    if (typeOf(match.change.after!) === 'tag') continue
+    reportViolation(
+      match,
+      'tagNotAnnotated',
+      'It must be an annotated tag.',
+      'Make it again with "git tag --force --annotate".',
+    )
   }
 }
 
 async function checkLinear(
-  cases: readonly Case[],
+  matches: readonly RuleMatch[],
   history: History,
-  refuse: Refuse,
+  reportViolation: ReportViolation,
   baseOf: (change: Change) => string | undefined,
 ): Promise<void> {
-  const byBase = new Map<string | undefined, Case[]>()
-  for (const found of cases) {
-    if (!found.change.after || !found.rule.require.includes('linear-history')) continue
-    const base = baseOf(found.change)
+  const byBase = new Map<string | undefined, RuleMatch[]>()
+  for (const match of matches) {
+    if (!match.change.after || !match.rule.require.includes('linear-history')) continue
+    const base = baseOf(match.change)
     byBase.set(base, byBase.get(base) ?? [])
-    byBase.get(base)!.push(found)
+    byBase.get(base)!.push(match)
   }
 
   // Many new refs share one base, and so one question. A group with a merge in it is halved until the culprits show.
-  const search = async (group: Case[], base: string | undefined): Promise<void> => {
+  const search = async (group: RuleMatch[], base: string | undefined): Promise<void> => {
     const tips = [...new Set(group.map(({ change }) => change.after!))]
     const merge = await history.findMerge(tips, base)
     if (!merge) return
@@ -126,7 +143,7 @@ async function checkLinear(
       return
     }
     const message = `Its history must be linear, but ${abbreviate(merge)} is a merge.`
-    for (const found of group) refuse(found, 'historyNotLinear', message, 'Rebase instead of merging.')
+    for (const match of group) reportViolation(match, 'historyNotLinear', message, 'Rebase instead of merging.')
   }
   for (const [base, group] of byBase) await search(group, base)
 }

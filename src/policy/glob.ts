@@ -42,13 +42,14 @@ export function globProblem(text: string): GlobProblem | undefined {
   const cannot = (why: string, hint: string): GlobProblem => ({ message: `The pattern "${text}" ${why}.`, hint })
   if (text.startsWith('~')) {
     const near = closest(text, ['~DEFAULT_BRANCH', '~ALL']) ?? '~DEFAULT_BRANCH'
-    return cannot('is not one of the special ones', `Did you mean "${near}"?`)
+    return cannot('begins with "~", but is neither ~DEFAULT_BRANCH nor ~ALL', `Did you mean "${near}"?`)
   }
   if (text.startsWith('!'))
     return cannot('begins with "!", which does not negate', 'List such patterns under "exclude".')
   if (/\{.*,.*\}|\(.*\|.*\)/.test(text))
-    return cannot('has alternatives, which globs here lack', 'Write one pattern for each.')
-  if (text.includes('[^')) return cannot('has "[^", which globs here lack', 'Write "[!...]", or use "exclude".')
+    return cannot('has alternatives, which these globs do not support', 'Write one pattern for each.')
+  if (text.includes('[^'))
+    return cannot('has "[^", which these globs do not support', 'Write "[!...]", or use "exclude".')
 
   const ranges = (text.match(CLASS) ?? []).flatMap((set) => [...set.slice(1, -1).matchAll(/(.)-(.)/g)])
   if (ranges.some(([, low, high]) => low! > high!))

@@ -1,6 +1,6 @@
-import { Verifier } from '../git/signatures/verifier.js'
+import { SignatureVerifier } from '../git/signatures/verifier.js'
 import { decodeText } from '../text/decode-text.js'
-import type { Value } from './document.js'
+import type { YamlValue } from './document.js'
 import { type ReadFile, readNamed } from './named-files.js'
 import type { TrustedKeys } from './policy.js'
 
@@ -9,7 +9,7 @@ const KINDS = 'Name a file from "gpg --export", or an allowed-signers file as in
 
 /** Undefined if `field` names no file. Each file is told for a keyring or a list of signers by what it holds. */
 export async function readKeys(
-  field: Value | undefined,
+  field: YamlValue | undefined,
   revocations: readonly Buffer[],
   read: ReadFile,
 ): Promise<TrustedKeys | undefined> {
@@ -35,11 +35,13 @@ export async function readKeys(
     else allowedSigners += `${text}\n`
     files.push(file)
   }
-  return entries.length ? { files, open: () => new Verifier({ keyrings, allowedSigners, revocations }) } : undefined
+  return entries.length
+    ? { files, open: () => new SignatureVerifier({ keyrings, allowedSigners, revocations }) }
+    : undefined
 }
 
 /** Lists of SSH keys, or key revocation lists. An OpenPGP key carries its own revocation. */
-export async function readRevocations(field: Value | undefined, read: ReadFile): Promise<Buffer[]> {
+export async function readRevocations(field: YamlValue | undefined, read: ReadFile): Promise<Buffer[]> {
   const lists: Buffer[] = []
   for (const entry of field?.list() ?? []) {
     const found = await readNamed(entry, 'list of revoked keys', read)
@@ -47,7 +49,11 @@ export async function readRevocations(field: Value | undefined, read: ReadFile):
     const isBinary = found.bytes.toString('latin1', 0, 7) === 'SSHKRL\n'
     const text = decodeText(found.bytes)
     const problem = isBinary ? undefined : sshProblem(text, false)
-    if (problem) entry.fail(`The list of revoked keys ${found.file} ${problem}.`, 'It takes one SSH public key a line.')
+    if (problem)
+      entry.fail(
+        `The list of revoked keys ${found.file} ${problem}.`,
+        'The file must have one SSH public key on each line.',
+      )
     else lists.push(isBinary ? found.bytes : Buffer.from(text))
   }
   return lists

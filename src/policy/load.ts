@@ -1,13 +1,13 @@
 import fs from 'node:fs'
-
 import path from 'node:path'
 import { causeOf } from '../errors.js'
+import type { Report } from '../findings/finding.js'
 import { readBytes } from '../fs/regular-file.js'
 import { lstat } from '../fs/status.js'
 import { type Config, expandHome } from '../git/config.js'
 import type { Repository } from '../repository/repository.js'
 import type { ReadFile } from './named-files.js'
-import { EMPTY_POLICY, type LoadedPolicy, POLICY_SIZE_LIMIT, type Problem } from './policy.js'
+import { EMPTY_POLICY, type LoadedPolicy, POLICY_SIZE_LIMIT, type Policy, type PolicyProblem } from './policy.js'
 
 const DEFAULT_FILE = 'refguard.yml'
 
@@ -19,7 +19,7 @@ export async function loadPolicy({ commonDir }: Repository, config: Config): Pro
     return { file, ...(await loadPolicyFile(file, commonDir)) }
   }
   const misnamed = 'refguard.yaml'
-  const problem: Problem = {
+  const problem: PolicyProblem = {
     id: 'badPolicy',
     path: misnamed,
     message: 'This file is not read.',
@@ -53,4 +53,17 @@ export async function readPolicy(file: string, read: ReadFile): Promise<LoadedPo
   // The YAML and glob libraries cost a hook's start as much as all the rest of it.
   const { parsePolicy } = await import('./parse.js')
   return parsePolicy(file, bytes, read)
+}
+
+/**
+ * Reports why a policy cannot be used. Returns the policy if it can. With `withWarnings`, which is for the policy's
+ * author, a usable one has its `policyNotEnforced` problems reported.
+ */
+export function usablePolicy(
+  { policy, problems }: LoadedPolicy,
+  report: Report,
+  { withWarnings = false } = {},
+): Policy | undefined {
+  for (const { id, ...details } of problems) if (id === 'badPolicy' || (policy && withWarnings)) report(id, details)
+  return policy
 }

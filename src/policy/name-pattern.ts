@@ -1,10 +1,10 @@
 import { messageOf } from '../errors.js'
-import type { Value } from './document.js'
+import type { YamlValue } from './document.js'
 
 /** Most policies never need it. */
 export const loadRegexEngine = () => import('./regex.js')
 
-export async function readRegex(value: Value, source: string): Promise<((text: string) => boolean) | undefined> {
+export async function readRegex(value: YamlValue, source: string): Promise<((text: string) => boolean) | undefined> {
   const { compileRegex } = await loadRegexEngine()
   try {
     return compileRegex(source)

@@ -1,13 +1,13 @@
 import path from 'node:path'
 import { causeOf } from '../errors.js'
-import type { Value } from './document.js'
+import type { YamlValue } from './document.js'
 
 /** Gives a file's bytes, or throws an error that says why not. */
 export type ReadFile = (path: string) => Buffer | Promise<Buffer>
 
 /** The file that an entry of a policy names, by its path from the policy's own folder. `what` is a noun. */
 export async function readNamed(
-  entry: Value,
+  entry: YamlValue,
   what: string,
   read: ReadFile,
 ): Promise<{ file: string; bytes: Buffer } | undefined> {

@@ -1,16 +1,16 @@
 import { FINDING_IDS, type FindingId, findId } from '../findings/catalogue.js'
 import { SEVERITIES, type Severity } from '../findings/finding.js'
-import { Value, suggestion } from './document.js'
+import { YamlValue, suggestion } from './document.js'
 import { compileGlob, globProblem } from './glob.js'
 import { readKeys, readRevocations } from './keys.js'
-import { type ReadFile, readNamed } from './named-files.js'
 import { readRegex } from './name-pattern.js'
+import { type ReadFile, readNamed } from './named-files.js'
 import {
   ACTIONS,
   type LoadedPolicy,
   type NamePattern,
   type Policy,
-  type Problem,
+  type PolicyProblem,
   REQUIREMENTS,
   type RefPattern,
   type Rule,
@@ -22,14 +22,14 @@ export { loadRegexEngine } from './name-pattern.js'
 
 /** Reads a policy and the rulesets and keys that it names, which are found from the policy's own folder. */
 export async function parsePolicy(file: string, bytes: Buffer, read: ReadFile): Promise<LoadedPolicy> {
-  const problems: Problem[] = []
-  const root = Value.parse(file, bytes, problems)
+  const problems: PolicyProblem[] = []
+  const root = YamlValue.parse(file, bytes, problems)
   if (!root) return { policy: undefined, problems }
 
   const fields = root.fields(['rules', 'rulesets', 'keys', 'revoked', 'release', 'severity', 'ignore', 'defaults'])
   const revocations = await readRevocations(fields.get('revoked'), read)
   const shared = await readKeys(fields.get('keys'), revocations, read)
-  const keysOf = async (own: Value | undefined) => (await readKeys(own, revocations, read)) ?? shared
+  const keysOf = async (own: YamlValue | undefined) => (await readKeys(own, revocations, read)) ?? shared
   const rules: Rule[] = []
   for (const entry of fields.get('rules')?.list() ?? []) rules.push(await readRule(entry, keysOf, problems))
   for (const entry of fields.get('rulesets')?.list() ?? []) {
@@ -46,9 +46,9 @@ export async function parsePolicy(file: string, bytes: Buffer, read: ReadFile): 
 }
 
 async function readRule(
-  entry: Value,
-  keysOf: (own: Value | undefined) => Promise<TrustedKeys | undefined>,
-  problems: readonly Problem[],
+  entry: YamlValue,
+  keysOf: (own: YamlValue | undefined) => Promise<TrustedKeys | undefined>,
+  problems: readonly PolicyProblem[],
 ): Promise<Rule> {
   const known = problems.length
   const fields = entry.fields(['refs', 'exclude', 'deny', 'require', 'name', 'keys', 'bypass', 'message'])
@@ -68,7 +68,7 @@ async function readRule(
   if (problems.length > known) return rule
   if (!rule.refs.length) entry.fail('The rule names no refs.', 'Add "refs", as in: refs: ["refs/heads/main"]')
   else if (!rule.deny.length && !rule.require.length && !rule.name)
-    entry.fail('The rule asks for nothing.', 'Add "deny", "require" or "name".')
+    entry.fail('The rule neither denies nor requires anything.', 'Add "deny", "require" or "name".')
   const signed = rule.require.find((word) => word.startsWith('signed'))
   if (signed && !rule.keys)
     fields
@@ -78,14 +78,14 @@ async function readRule(
 }
 
 /** A list, also if it was written without its brackets. */
-function wordsIn(field: Value | undefined): [Value, string][] {
+function wordsIn(field: YamlValue | undefined): [YamlValue, string][] {
   return (field?.list() ?? []).flatMap((value) => {
     const words = value === field ? value.text()?.split(',') : [value.text()]
-    return (words ?? []).flatMap((word): [Value, string][] => (word?.trim() ? [[value, word.trim()]] : []))
+    return (words ?? []).flatMap((word): [YamlValue, string][] => (word?.trim() ? [[value, word.trim()]] : []))
   })
 }
 
-function readPatterns(field: Value | undefined): RefPattern[] {
+function readPatterns(field: YamlValue | undefined): RefPattern[] {
   return (field?.list() ?? []).flatMap((value) => {
     const text = value.text()?.trim()
     if (text === undefined) return []
@@ -98,29 +98,29 @@ function readPatterns(field: Value | undefined): RefPattern[] {
   })
 }
 
-async function readName(value: Value): Promise<NamePattern | undefined> {
+async function readName(value: YamlValue): Promise<NamePattern | undefined> {
   const source = value.text()?.trim()
   if (source === undefined) return undefined
   const folder = /^\^?refs\\?\/(?:heads|tags)\\?\//.exec(source)?.[0]
   if (folder)
     return value.fail('"name" is matched against the short name.', `Did you mean "^${source.slice(folder.length)}"?`)
   const allows = await readRegex(value, source)
-  return allows && { demand: `match "${source}"`, allows }
+  return allows && { description: `match "${source}"`, allows }
 }
 
-async function openRulesets(entry: Value, read: ReadFile, problems: Problem[]): Promise<Value[]> {
+async function openRulesets(entry: YamlValue, read: ReadFile, problems: PolicyProblem[]): Promise<YamlValue[]> {
   const found = await readNamed(entry, 'ruleset', read)
-  const root = found && Value.parse(found.file, found.bytes, problems)
+  const root = found && YamlValue.parse(found.file, found.bytes, problems)
   if (root?.isEmpty()) root.fail('The file is empty.')
   return root?.list() ?? []
 }
 
-function readId(value: Value, text: string | undefined): FindingId | undefined {
+function readId(value: YamlValue, text: string | undefined): FindingId | undefined {
   if (text === undefined) return undefined
   return findId(text) ?? value.fail(`There is no finding called "${text}".`, suggestion(text, FINDING_IDS))
 }
 
-function readSeverities(field: Value | undefined): Policy['severities'] {
+function readSeverities(field: YamlValue | undefined): Policy['severities'] {
   const severities = new Map<FindingId, Severity | 'ignore'>()
   for (const [key, value] of field?.fields() ?? []) {
     const id = readId(value, key)
@@ -130,7 +130,7 @@ function readSeverities(field: Value | undefined): Policy['severities'] {
   return severities
 }
 
-function readIgnore(entry: Value): Policy['ignore'] {
+function readIgnore(entry: YamlValue): Policy['ignore'] {
   const fields = entry.fields(['id', 'refs'])
   const [idAt, refs] = [fields.get('id'), fields.get('refs')]
   if (!idAt || !refs || refs.isEmpty()) {

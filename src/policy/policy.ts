@@ -1,6 +1,6 @@
 import type { FindingId } from '../findings/catalogue.js'
 import type { Details, Severity } from '../findings/finding.js'
-import type { Verifier } from '../git/signatures/verifier.js'
+import type { SignatureVerifier } from '../git/signatures/verifier.js'
 
 export const ACTIONS = ['create', 'update', 'delete', 'force-push'] as const
 export type Action = (typeof ACTIONS)[number]
@@ -8,7 +8,7 @@ export type Action = (typeof ACTIONS)[number]
 export const REQUIREMENTS = ['annotated', 'linear-history', 'signed', 'signed-push'] as const
 export type Requirement = (typeof REQUIREMENTS)[number]
 
-export interface Source {
+export interface SourceLine {
   readonly path: string
   readonly line: number
 }
@@ -21,19 +21,19 @@ export interface RefPattern {
 
 export interface NamePattern {
   /** What a short name must do, as in `match "^v"`. */
-  readonly demand: string
+  readonly description: string
   allows(short: string): boolean
 }
 
 export interface TrustedKeys {
   readonly files: readonly string[]
   /** The caller closes it. */
-  open(): Verifier
+  open(): SignatureVerifier
 }
 
 export interface Rule {
   /** Absent for a built-in rule. */
-  readonly source?: Source
+  readonly source?: SourceLine
   readonly refs: readonly RefPattern[]
   readonly exclude: readonly RefPattern[]
   readonly deny: readonly Action[]
@@ -75,14 +75,14 @@ export const EMPTY_POLICY: Policy = {
 
 export const DEFAULT_BRANCH: RefPattern = { text: '~DEFAULT_BRANCH', matches: (_, isDefaultBranch) => isDefaultBranch }
 
-export interface Problem extends Details {
+export interface PolicyProblem extends Details {
   readonly id: 'badPolicy' | 'policyNotEnforced'
 }
 
 /** `policy` is absent if there is a `badPolicy` problem: half a policy is never applied. */
 export interface LoadedPolicy {
   readonly policy: Policy | undefined
-  readonly problems: readonly Problem[]
+  readonly problems: readonly PolicyProblem[]
 }
 
 export function appliesTo({ refs, exclude }: Rule, name: string, isDefaultBranch: boolean): boolean {

@@ -1,6 +1,6 @@
 // GitHub's ruleset exports. GitHub adds keys and rule types as it likes, so what is unknown is named and no error.
 import { BRANCHES, TAGS } from '../refs/name.js'
-import type { Value } from './document.js'
+import type { YamlValue } from './document.js'
 import { compileGlob, globProblem } from './glob.js'
 import { readRegex } from './name-pattern.js'
 import type { NamePattern, RefPattern, Rule, TrustedKeys } from './policy.js'
@@ -13,7 +13,7 @@ const EFFECTS = new Map<string, Partial<Rule>>([
   ['required_linear_history', { require: ['linear-history'] }],
 ])
 
-export async function readRuleset(root: Value, keys: TrustedKeys | undefined): Promise<Rule[]> {
+export async function readRuleset(root: YamlValue, keys: TrustedKeys | undefined): Promise<Rule[]> {
   const fields = root.fields()
   const listed = fields.get('rules')
   const enforcement = fields.get('enforcement')
@@ -75,14 +75,17 @@ export async function readRuleset(root: Value, keys: TrustedKeys | undefined): P
 }
 
 function readConditions(
-  conditions: Value,
+  conditions: YamlValue,
   present: boolean,
   folder: string,
   title: string,
 ): Pick<Rule, 'refs' | 'exclude'> {
-  const fields = present ? conditions.fields() : new Map<string, Value>()
+  const fields = present ? conditions.fields() : new Map<string, YamlValue>()
   for (const [key, value] of fields) {
-    if (key !== 'ref_name') value.warn(`${title}: the condition "${key}" is taken as met in every repository.`)
+    if (key !== 'ref_name')
+      value.warn(
+        `${title}: the condition "${key}" cannot be checked here, so the ruleset applies whether or not it is met.`,
+      )
   }
   const read = (key: string): RefPattern[] =>
     (fields.get('ref_name')?.fields().get(key)?.list() ?? []).flatMap((value) => {
@@ -100,17 +103,17 @@ function readConditions(
   return { refs, exclude: read('exclude') }
 }
 
-function readActor(actor: Value, title: string): string {
+function readActor(actor: YamlValue, title: string): string {
   const fields = actor.fields()
   const name = ['actor_type', 'actor_id'].flatMap((key) => fields.get(key)?.optionalText() ?? []).join(' ')
   actor.warn(
-    `${title}: the bypass actor "${name}" is known only to GitHub, so here the rules bind everyone.`,
+    `${title}: the bypass actor "${name}" is known only to GitHub, so here the rules apply to everyone.`,
     'To let someone bypass them, write the rule in the policy itself, with "bypass".',
   )
   return name
 }
 
-async function readName(parameters: Value): Promise<NamePattern | undefined> {
+async function readName(parameters: YamlValue): Promise<NamePattern | undefined> {
   const fields = parameters.fields()
   const [operatorAt, patternAt] = [fields.get('operator'), fields.get('pattern')]
   if (!operatorAt || !patternAt) return parameters.fail('A name pattern needs the parameters "operator" and "pattern".')
@@ -125,5 +128,7 @@ async function readName(parameters: Value): Promise<NamePattern | undefined> {
     regex: operator === 'regex' ? await readRegex(patternAt, pattern) : undefined,
   }[operator]
   const verb = { starts_with: 'start with', ends_with: 'end with', contains: 'contain', regex: 'match' }[operator]
-  return test && { demand: `${negate ? 'not ' : ''}${verb} "${pattern}"`, allows: (short) => test(short) !== negate }
+  return (
+    test && { description: `${negate ? 'not ' : ''}${verb} "${pattern}"`, allows: (short) => test(short) !== negate }
+  )
 }

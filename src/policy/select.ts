@@ -1,6 +1,5 @@
-import { merge, prefixed } from '../refs/compose.js'
 import type { Change } from '../refs/change.js'
-import { rangeOf } from '../refs/iterator.js'
+import { RefIterator } from '../refs/iterator.js'
 import { BRANCHES, TAGS } from '../refs/name.js'
 import { splitNamespace } from '../refs/namespace.js'
 import { resolve } from '../refs/resolve.js'
@@ -53,12 +52,13 @@ export class RuleSelector {
     const known = this.about(namespace)
     if (!known.aliases) {
       known.aliases = new Map()
-      const symrefs = this.reader.symrefs()
-      for (const symref of merge([BRANCHES, TAGS].map((folder) => prefixed(symrefs, namespace + folder)))(
-        rangeOf(''),
-      )) {
-        const target = resolve(this.reader, symref.name).name
-        known.aliases.set(target, [...(known.aliases.get(target) ?? []), symref.name])
+      const symrefs = new RefIterator(this.reader.symrefs())
+      for (const folder of [BRANCHES, TAGS]) {
+        symrefs.seekPrefix(namespace + folder)
+        for (const symref of symrefs) {
+          const target = resolve(this.reader, symref.name).name
+          known.aliases.set(target, [...(known.aliases.get(target) ?? []), symref.name])
+        }
       }
     }
     return known.aliases.get(name) ?? []

@@ -2,18 +2,18 @@
 import type { FindingId } from '../findings/catalogue.js'
 import type { History } from '../git/history.js'
 import { type Signature, type SignatureStatus, tagFields } from '../git/signatures/signed.js'
-import type { Verifier } from '../git/signatures/verifier.js'
+import type { SignatureVerifier } from '../git/signatures/verifier.js'
 import type { Change } from '../refs/change.js'
 import { TAGS } from '../refs/name.js'
 import { splitNamespace } from '../refs/namespace.js'
 import { abbreviate } from '../refs/oid.js'
 import type { Hash } from '../repository/repository.js'
 import { decode } from '../text/bytes.js'
-import { type Case, type Refuse, isTag } from './case.js'
 import type { TrustedKeys } from './policy.js'
+import { type ReportViolation, type RuleMatch, isTag } from './rule-match.js'
 
 /** What is known of the push that made the changes. */
-export type PushProof =
+export type PushCertificate =
   | { readonly kind: 'notAPush' | 'unsigned' }
   /** It was made where no certificate is kept, or is still to be made. */
   | { readonly kind: 'unknown' }
@@ -24,7 +24,7 @@ export type PushProof =
 export interface SignatureSetup {
   readonly history: History
   readonly hash: Hash
-  readonly push: PushProof
+  readonly push: PushCertificate
   /** Is told of each good signature on a tag, in a sentence. */
   readonly onGoodTag?: ((sentence: string) => void) | undefined
 }
@@ -51,51 +51,54 @@ export function innerNameProblem(content: Buffer, ref: string): string | undefin
 }
 
 export class SignatureCheck {
-  private readonly verifiers = new Map<TrustedKeys, { verifier: Verifier; known: Map<string, Promise<Signature>> }>()
+  private readonly verifiers = new Map<
+    TrustedKeys,
+    { verifier: SignatureVerifier; known: Map<string, Promise<Signature>> }
+  >()
 
   constructor(
     private readonly setup: SignatureSetup,
-    private readonly refuse: Refuse,
+    private readonly reportViolation: ReportViolation,
   ) {}
 
   /** `baseOf` is where a change's new commits begin. */
-  async run(cases: readonly Case[], baseOf: (change: Change) => string | undefined): Promise<void> {
-    const signed = cases.filter(({ change, rule }) => change.after && rule.require.includes('signed'))
+  async run(matches: readonly RuleMatch[], baseOf: (change: Change) => string | undefined): Promise<void> {
+    const signed = matches.filter(({ change, rule }) => change.after && rule.require.includes('signed'))
     try {
       await this.checkTags(signed.filter(({ change }) => isTag(change)))
-      for (const found of signed) if (!isTag(found.change)) await this.checkCommits(found, baseOf(found.change))
-      await this.checkPush(cases.filter(({ rule }) => rule.require.includes('signed-push')))
+      for (const match of signed) if (!isTag(match.change)) await this.checkCommits(match, baseOf(match.change))
+      await this.checkPush(matches.filter(({ rule }) => rule.require.includes('signed-push')))
     } finally {
       for (const { verifier } of this.verifiers.values()) verifier.close()
     }
   }
 
-  private async checkTags(cases: readonly Case[]): Promise<void> {
-    const objects = await this.setup.history.read(cases.map(({ change }) => change.after!))
-    for (const found of cases) {
-      const { after: oid = '', name } = found.change
+  private async checkTags(matches: readonly RuleMatch[]): Promise<void> {
+    const objects = await this.setup.history.read(matches.map(({ change }) => change.after!))
+    for (const match of matches) {
+      const { after: oid = '', name } = match.change
       const object = objects.get(oid)
       if (object?.type !== 'tag') {
         const signature: Signature = object
           ? { status: 'unsigned' }
           : { status: 'cannotCheck', reason: 'it can no longer be fetched' }
-        this.judge(found, object ? 'A lightweight tag' : 'The tag', signature, 'git tag --force --sign')
+        this.judge(match, object ? 'A lightweight tag' : 'The tag', signature, 'git tag --force --sign')
         continue
       }
-      const signature = await this.verify(found, oid, object.content, 'tag')
-      if (!this.judge(found, 'The tag', signature, 'git tag --force --sign')) continue
+      const signature = await this.verify(match, oid, object.content, 'tag')
+      if (!this.judge(match, 'The tag', signature, 'git tag --force --sign')) continue
       const problem = innerNameProblem(object.content, splitNamespace(name).visible)
-      if (problem) this.refuse(found, 'tagNameMismatch', problem, 'Sign a new tag under this name.')
+      if (problem) this.reportViolation(match, 'tagNameMismatch', problem, 'Sign a new tag under this name.')
       else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`)
     }
   }
 
-  private async checkCommits(found: Case, base: string | undefined): Promise<void> {
+  private async checkCommits(match: RuleMatch, base: string | undefined): Promise<void> {
     const { history } = this.setup
-    const commits = await history.newCommits(found.change.after!, base)
+    const commits = await history.newCommits(match.change.after!, base)
     if (!commits)
       return void this.judge(
-        found,
+        match,
         'A new commit',
         { status: 'cannotCheck', reason: 'it can no longer be fetched' },
         '',
@@ -104,11 +107,11 @@ export class SignatureCheck {
     for (let start = 0; start < commits.length; start += AT_ONCE) {
       const batch = commits.slice(start, start + AT_ONCE)
       const signatures = await Promise.all(
-        batch.map((oid) => this.verify(found, oid, objects.get(oid)!.content, 'commit')),
+        batch.map((oid) => this.verify(match, oid, objects.get(oid)!.content, 'commit')),
       )
       for (const [i, oid] of batch.entries())
         this.judge(
-          found,
+          match,
           `The commit ${abbreviate(oid)}`,
           signatures[i]!,
           'git rebase --rebase-merges --force-rebase --gpg-sign',
@@ -116,34 +119,34 @@ export class SignatureCheck {
     }
   }
 
-  private async checkPush(cases: readonly Case[]): Promise<void> {
+  private async checkPush(matches: readonly RuleMatch[]): Promise<void> {
     const { push, history, hash } = this.setup
-    if (!cases.length || push.kind === 'notAPush') return
+    if (!matches.length || push.kind === 'notAPush') return
     const content = push.kind === 'certificate' ? (await history.read([push.oid])).get(push.oid)?.content : undefined
     const lines = new Set(content && decode(content).split('\n'))
-    for (const found of cases) {
-      const { before = hash.zero, after = hash.zero, shownAs } = found.change
+    for (const match of matches) {
+      const { before = hash.zero, after = hash.zero, shownAs } = match.change
       if (push.kind === 'unknown') {
-        this.refuse(
-          found,
+        this.reportViolation(
+          match,
           'checkSkipped',
           'Whether its push is signed was not checked: only a hook on the server sees that.',
         )
       } else if (push.kind === 'hidden') {
-        this.judge(found, 'The push', { status: 'cannotCheck', reason: 'that takes the pre-receive hook' }, '')
+        this.judge(match, 'The push', { status: 'cannotCheck', reason: 'only the pre-receive hook can see it' }, '')
       } else if (push.kind !== 'certificate' || !content || !lines.has(`${before} ${after} ${shownAs}`)) {
-        this.judge(found, 'The push', { status: 'unsigned' }, 'git push --signed')
+        this.judge(match, 'The push', { status: 'unsigned' }, 'git push --signed')
       } else if (
-        this.judge(found, 'The push', await this.verify(found, push.oid, content, 'tag'), 'git push --signed') &&
+        this.judge(match, 'The push', await this.verify(match, push.oid, content, 'tag'), 'git push --signed') &&
         push.nonce !== 'OK'
       ) {
         const message = `The push certificate's nonce is ${push.nonce ?? 'absent'}, not OK, so it may be the replay of an earlier push.`
-        this.refuse(found, 'badPushNonce', message, 'Push again.')
+        this.reportViolation(match, 'badPushNonce', message, 'Push again.')
       }
     }
   }
 
-  private verify({ rule }: Case, oid: string, content: Buffer, kind: 'commit' | 'tag'): Promise<Signature> {
+  private verify({ rule }: RuleMatch, oid: string, content: Buffer, kind: 'commit' | 'tag'): Promise<Signature> {
     const keys = rule.keys!
     const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: new Map<string, Promise<Signature>>() }
     this.verifiers.set(keys, entry)
@@ -153,12 +156,12 @@ export class SignatureCheck {
   }
 
   /** Returns whether it is good. */
-  private judge(found: Case, subject: string, signature: Signature, command: string): boolean {
+  private judge(match: RuleMatch, subject: string, signature: Signature, command: string): boolean {
     const { status, reason } = signature
     if (status === 'good') return true
     const [id, words] = FAULTS[status]
     const remedy = status === 'cannotCheck' ? undefined : `Sign it with a key that the policy trusts: "${command}".`
-    this.refuse(found, id, `${subject} ${words}${whose(signature)}${reason ? `: ${reason}` : ''}.`, remedy)
+    this.reportViolation(match, id, `${subject} ${words}${whose(signature)}${reason ? `: ${reason}` : ''}.`, remedy)
     return false
   }
 }

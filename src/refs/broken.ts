@@ -1,7 +1,7 @@
 // What makes a stored name or value no ref, in any backend.
 import { RefguardError } from '../errors.js'
 import { fullNameProblem, nameProblem } from './name.js'
-import type { BrokenRef, Ref } from './store.js'
+import type { BrokenRef, Ref } from './ref.js'
 
 export function badlyNamed(name: string, problem = fullNameProblem(name)): BrokenRef | undefined {
   return problem ? { kind: 'broken', name, id: 'badRefName', reason: `The name is invalid: it ${problem}.` } : undefined
@@ -14,7 +14,7 @@ export function zeroRef(name: string): BrokenRef {
 export function symrefTo(name: string, target: string): Ref {
   const problem = nameProblem(target)
   if (!problem) return { kind: 'symbolic', name, target }
-  const reason = `It points at "${target.slice(0, 300)}", which is no ref name: it ${problem}.`
+  const reason = `It points at "${target.slice(0, 300)}", which is not a valid ref name: it ${problem}.`
   return { kind: 'broken', name, id: 'badReferentName', reason }
 }
 

@@ -1,8 +1,9 @@
-// What a store still says about values that it has lost. Remedies are built on this, so it never throws.
-import type { Commands } from '../findings/commands.js'
+// What the reflogs and other refs show about a lost value. Remedies are built on this, so it never throws.
+import type { RemedyCommands } from '../findings/commands.js'
 import { rangeOf } from './iterator.js'
 import { BRANCHES } from './name.js'
-import type { Ref, RefStore, ReflogEntry } from './store.js'
+import type { Ref, ReflogEntry } from './ref.js'
+import type { RefStore } from './store.js'
 import { targetIn, valueOf } from './value.js'
 
 export function* newestEntries(store: RefStore, name: string): Generator<ReflogEntry> {
@@ -43,7 +44,7 @@ export function likelyHead(store: RefStore, usable?: (oid: string) => boolean): 
   return oid ? { oid } : { branch: likelyBranch(store) }
 }
 
-/** Those that other worktrees have checked out. */
+/** The branches that other worktrees have checked out. */
 export function branchesTaken(store: RefStore): string[] {
   const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier)
   return others.flatMap((other) => targetIn(valueOf(other.read('HEAD'))) ?? [])
@@ -76,7 +77,7 @@ export function branchesOf(store: RefStore, prefix: string): Ref[] {
 }
 
 /** The commands that give an absent ref a value from its own log. */
-export function recreate(commands: Commands, name: string, oid: string): string[] {
+export function recreate(commands: RemedyCommands, name: string, oid: string): string[] {
   // Each entry of this log is a stash, so the one for the remedy must go again.
   const tidy = name === 'refs/stash' ? [commands.git('reflog', 'delete', `${name}@{0}`)] : []
   return [commands.git('update-ref', name, oid), ...tidy]

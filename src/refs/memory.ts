@@ -1,6 +1,7 @@
 import { filtered, overlay } from './compose.js'
 import { type RefSource, listSource } from './iterator.js'
-import type { Ref, RefReader } from './store.js'
+import type { Ref } from './ref.js'
+import type { RefReader } from './store.js'
 
 /** A reader over a list, for refs that come from somewhere other than a store on disk. */
 export function memoryReader(refs: Iterable<Ref>): RefReader {

@@ -1,4 +1,4 @@
-import type { DirectRef } from './store.js'
+import type { DirectRef } from './ref.js'
 
 /** For those of `oids` that are tag objects, what they lead to. */
 export type Peeler = (oids: readonly string[]) => Promise<ReadonlyMap<string, string>>

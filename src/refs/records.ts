@@ -4,7 +4,23 @@ import type { Hash } from '../repository/repository.js'
 import { compareBytes, decode, encode } from '../text/bytes.js'
 import type { Named } from './iterator.js'
 import { oidAt } from './oid.js'
-import { type DirectRef, type Location, NO_OID, PEEL_UNKNOWN, type Ref, type RefRecord } from './store.js'
+import type { DirectRef, Location, Ref } from './ref.js'
+
+export const NO_OID = -1
+export const PEEL_UNKNOWN = -2
+
+/** A ref as offsets into a reused buffer, so that a scan allocates nothing. Valid only during the visit. */
+export interface RefRecord {
+  readonly bytes: Buffer
+  readonly view: DataView
+  readonly nameStart: number
+  readonly nameEnd: number
+  /** Where the hex id starts; `NO_OID` for a symbolic or broken ref. */
+  readonly oid: number
+  /** Where the peeled id starts; `NO_OID` if the store says that there is none; or `PEEL_UNKNOWN`. */
+  readonly peeled: number
+  locate(): Location
+}
 
 /** In name order. Sound direct refs may come as records, which last until the next call; all else comes as objects. */
 export interface Records<T = Ref> {

@@ -1,4 +1,5 @@
-import type { BrokenRef, DirectRef, RefReader } from './store.js'
+import type { BrokenRef, DirectRef } from './ref.js'
+import type { RefReader } from './store.js'
 
 /** Git reads five refs in a row before it gives up, so a chain may hold four symrefs. */
 const MAX_READS = 5

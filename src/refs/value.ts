@@ -1,5 +1,5 @@
 import { abbreviate } from './oid.js'
-import type { Ref } from './store.js'
+import type { Ref } from './ref.js'
 
 const SYMREF = 'ref:'
 

@@ -24,7 +24,7 @@ export function ownFolder(commonDir: string, gitDir: string): string {
 }
 
 /** In which worktree's folder a name is stored, and as what, for the worktree whose folder is `own`. */
-export function homeOf(name: string, own: string): { folder: string; name: string } {
+export function storageOf(name: string, own: string): { folder: string; name: string } {
   const [, linked = '', rest = ''] = /^(?:main-worktree\/|(worktrees\/[^/]+\/))(.+)$/s.exec(name) ?? []
   if (isPerWorktree(rest)) return { folder: linked, name: rest }
   return { folder: own && isPerWorktree(name) ? own : '', name }

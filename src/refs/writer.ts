@@ -1,5 +1,5 @@
 import type { Sharing } from '../fs/sharing.js'
-import type { ReflogEntry } from './store.js'
+import type { ReflogEntry } from './ref.js'
 import type { RefValue } from './value.js'
 
 export interface RefUpdate {
@@ -20,7 +20,7 @@ export interface WriteContext {
   readonly packedTimeout: number
   startsLog(name: string): boolean
   /** Who is writing, and when. It is asked for only if there is something to log. */
-  signature(): Promise<Pick<ReflogEntry, 'committer' | 'time' | 'zone'>>
+  committerIdent(): Promise<Pick<ReflogEntry, 'committer' | 'time' | 'zone'>>
 }
 
 /** Holds every lock that it needs until one of its methods is called. */

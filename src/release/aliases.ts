@@ -8,10 +8,10 @@ import { shellCommand } from '../text/shell.js'
 import type { Tags } from './tags.js'
 import { type Release, derivedAliases, isInLine, isStable, newestOf, parseAlias, parseRelease } from './version.js'
 
-type Placed = Release & { readonly commit: string }
+type TaggedRelease = Release & { readonly commit: string }
 
-function releasesOf(product: string, tags: Tags): Placed[] {
-  const releases: Placed[] = []
+function releasesOf(product: string, tags: Tags): TaggedRelease[] {
+  const releases: TaggedRelease[] = []
   for (const [name, { commit }] of tags) {
     const release = name.startsWith(product) ? parseRelease(name) : undefined
     if (release?.product === product) releases.push({ name, product, version: release.version, commit })
@@ -20,12 +20,12 @@ function releasesOf(product: string, tags: Tags): Placed[] {
 }
 
 /**
- * Those of the release's own product. While it mends a stray alias, those of other lines only warn: no release can mend
- * them all, and each would bar the mending of the others.
+ * Checks the aliases that share the release's prefix. While a release moves a misplaced v1 back, a misplaced v2 is only
+ * a warning: no one release can fix both, so as errors each would block the fix of the other.
  */
 export function checkAliases(own: Release, tags: Tags, report: Report, { isMending = false } = {}): void {
   const { product } = own
-  let releases: Placed[] | undefined
+  let releases: TaggedRelease[] | undefined
   for (const [name, { commit }] of tags) {
     const alias = parseAlias(name)
     if (alias?.product !== product) continue
@@ -38,18 +38,18 @@ export function checkAliases(own: Release, tags: Tags, report: Report, { isMendi
     const best = newest ?? newestOf(line)
     const hint = best
       ? advice('Move it.', shellCommand('refguard', 'release', 'publish', best.name, '--alias', name))
-      : 'Delete it, or release a version of its line.'
+      : 'Delete it, or release a version that it can point at.'
     if (!at)
       report('aliasStray', {
         ref: TAGS + name,
-        message: `It points at ${abbreviate(commit)}, which is no release of its line.`,
+        message: `It points at ${abbreviate(commit)}, which is not one of the releases that ${name} stands for.`,
         ...(isMending && !isInLine(own, alias) && { severity: 'warning' }),
         hint,
       })
     else if (newest && newest.version.compare(at.version) > 0)
       report('aliasBehind', {
         ref: TAGS + name,
-        message: `It is at ${at.name}, but its line has reached ${newest.name}.`,
+        message: `It is at ${at.name}, but ${newest.name} is the newest release that it stands for.`,
         hint,
       })
   }
@@ -71,13 +71,13 @@ export function planAliases(release: Release, asked: readonly string[], tags: Ta
     const line = releases.filter((other) => !alias || isInLine(other, alias))
     const at = newestOf(line.filter(({ commit }) => commit === tags.get(name)?.commit))
     // An alias that is at no release has no version to compare with, so its line's newest stands in.
-    const rival = at ?? (asked.includes(name) ? undefined : newestOf(line.filter(isStable)))
+    const newest = at ?? (asked.includes(name) ? undefined : newestOf(line.filter(isStable)))
     const isNewer =
-      rival && rival.version.compare(release.version) > 0 && rival.commit !== tags.get(release.name)?.commit
+      newest && newest.version.compare(release.version) > 0 && newest.commit !== tags.get(release.name)?.commit
     return {
       name,
       mends: alias !== undefined && tags.has(name) && !at && !isNewer,
-      kept: isNewer ? `${at ? 'it is at' : 'its line has reached'} ${rival.name}, which is newer` : undefined,
+      kept: isNewer ? `${at ? 'it is at' : 'it should follow'} ${newest.name}, which is newer` : undefined,
     }
   })
 }
@@ -89,7 +89,9 @@ function mustBeAlias(name: string, release: Release): ReturnType<typeof parseAli
     (name.includes(',') ? 'has a comma; give each alias on its own' : undefined) ??
     nameProblem(TAGS + name) ??
     (isFullVersionTag(TAGS + name) ? 'is a full version, which must never move' : undefined) ??
-    (alias && !isInLine(release, alias) ? `stands for a line that ${release.name} is not in` : undefined)
+    (alias && !isInLine(release, alias)
+      ? `stands for a series of versions that ${release.name} does not belong to`
+      : undefined)
   if (problem) throw new RefguardError('badInput', `"${name}" cannot be an alias: it ${problem}`)
   return alias
 }

@@ -1,4 +1,4 @@
-// Whether a tag may be released. The remote is the truth, so a checkout of any depth gets the same verdict.
+// Whether a tag may be released. Only the remote's refs are judged, so a checkout of any depth gets the same verdict.
 import { Collector, type Grading } from '../findings/collector.js'
 import type { Finding, Report } from '../findings/finding.js'
 import type { Policy } from '../policy/policy.js'
@@ -8,8 +8,8 @@ import { rangeOf } from '../refs/iterator.js'
 import { projectedReader } from '../refs/memory.js'
 import { BRANCHES, TAGS } from '../refs/name.js'
 import { abbreviate } from '../refs/oid.js'
+import type { DirectRef } from '../refs/ref.js'
 import { resolve } from '../refs/resolve.js'
-import type { DirectRef } from '../refs/store.js'
 import { judgeUpdate } from '../remote/judge.js'
 import { currentPolicy } from '../remote/policy.js'
 import type { Remote } from '../remote/remote.js'
@@ -74,8 +74,8 @@ export async function checkRelease(candidate: Candidate, setup: GateSetup): Prom
   const judged = new Collector(gradingOf(policy, defaults, HAZARDS_AS_ERRORS))
   const checked: string[] = []
   const tags = tagsOf(remote.refs)
-  const bench = { ...setup, policy, report: judged.report, note: (sentence: string) => checked.push(sentence) }
-  const plan = project(candidate, tags, bench)
+  const context = { ...setup, policy, report: judged.report, note: (sentence: string) => checked.push(sentence) }
+  const plan = planRelease(candidate, tags, context)
   const comparing = async (): Promise<Pins> => {
     if (plan.length)
       checkAliases(parseRelease(candidate.name)!, tags, judged.report, { isMending: plan.some(({ mends }) => mends) })
@@ -83,7 +83,10 @@ export async function checkRelease(candidate: Candidate, setup: GateSetup): Prom
     checkPins(loaded, tags, judged.report)
     return loaded.pins
   }
-  const [, pins] = await Promise.all([plan.length && checkHistory(plan, tags.get(candidate.name)!, bench), comparing()])
+  const [, pins] = await Promise.all([
+    plan.length && checkHistory(plan, tags.get(candidate.name)!, context),
+    comparing(),
+  ])
   checked.push(pins.size ? `Compared ${count(pins.size, 'tag')} with their pins.` : 'No tag is pinned.')
   return {
     findings: [...general.findings(), ...judged.findings()],
@@ -94,16 +97,16 @@ export async function checkRelease(candidate: Candidate, setup: GateSetup): Prom
   }
 }
 
-interface Bench extends GateSetup {
+interface GateContext extends GateSetup {
   readonly policy: Policy
   readonly report: Report
   readonly note: (sentence: string) => void
 }
 
 /** Brings `tags` to what they would be afterwards. */
-function project(candidate: Candidate, tags: Map<string, Tag>, bench: Bench): PlannedRef[] {
+function planRelease(candidate: Candidate, tags: Map<string, Tag>, context: GateContext): PlannedRef[] {
   const { name, local } = candidate
-  const { remote, report, note } = bench
+  const { remote, report, note } = context
   const ref = TAGS + name
   const release = parseRelease(name)
   const published = tags.get(name)
@@ -121,7 +124,7 @@ function project(candidate: Candidate, tags: Map<string, Tag>, bench: Bench): Pl
     `${showName(name)} is at ${abbreviate(tag.commit)}, ${published ? 'on the remote' : 'in the clone; the remote had no such tag'}.`,
   )
   if (published) checkAgreement(candidate, published, report)
-  else remote.history.adopt(local!.objects, tag.commit)
+  else remote.history.addLocalTags(local!.objects, tag.commit)
   tags.set(name, tag)
   const aliases = planAliases(release, candidate.aliases, tags).map(({ name: alias, kept, mends }): PlannedRef => {
     const before = tags.get(alias)?.object
@@ -131,15 +134,17 @@ function project(candidate: Candidate, tags: Map<string, Tag>, bench: Bench): Pl
   return [{ ref, before: published?.object, after: tag.object }, ...aliases]
 }
 
-async function checkHistory(plan: readonly PlannedRef[], tag: Tag, bench: Bench): Promise<void> {
+async function checkHistory(plan: readonly PlannedRef[], tag: Tag, context: GateContext): Promise<void> {
   const { ref, before } = plan[0]!
-  const isOnBranch = await checkBranch(ref, tag, bench)
+  const isOnBranch = await checkBranch(ref, tag, context)
   // The policy may let a release be on any branch, and the other checks must then still be made.
-  if (!isOnBranch && !before && !(await bench.remote.history.typeOf(tag.commit))) {
-    return bench.note('Its inner name and the policy were not checked: the remote does not have its commit.')
+  if (!isOnBranch && !before && !(await context.remote.history.typeOf(tag.commit))) {
+    return context.note(
+      'The name inside the tag object and the policy were not checked: the remote does not have its commit.',
+    )
   }
-  await checkInnerName(ref, tag, bench)
-  await checkPolicy(plan, bench)
+  await checkInnerName(ref, tag, context)
+  await checkPlanAgainstPolicy(plan, context)
 }
 
 /** By commit, since a checkout may have made a lightweight tag of an annotated one. */
@@ -156,7 +161,11 @@ function checkAgreement({ name, local, announced }: Candidate, { object, commit 
     mismatch(`this run was started for ${abbreviate(announced)}`)
 }
 
-async function checkBranch(ref: string, { commit }: Tag, { remote, policy, report, note }: Bench): Promise<boolean> {
+async function checkBranch(
+  ref: string,
+  { commit }: Tag,
+  { remote, policy, report, note }: GateContext,
+): Promise<boolean> {
   const head = resolve(remote.refs, 'HEAD')
   const allowed = policy.releaseBranches.length
     ? [...remote.refs.refs()(rangeOf(BRANCHES))].filter(
@@ -172,7 +181,7 @@ async function checkBranch(ref: string, { commit }: Tag, { remote, policy, repor
     const message =
       head.state === 'found'
         ? `${abbreviate(commit)} is not a commit on ${where}.`
-        : 'The remote has no default branch: its HEAD leads nowhere.'
+        : 'The remote has no default branch: its HEAD names no existing branch.'
     report('releaseNotOnBranch', {
       ref,
       message,
@@ -182,7 +191,7 @@ async function checkBranch(ref: string, { commit }: Tag, { remote, policy, repor
   return isOn
 }
 
-async function checkInnerName(ref: string, { object, commit }: Tag, { remote, report }: Bench): Promise<void> {
+async function checkInnerName(ref: string, { object, commit }: Tag, { remote, report }: GateContext): Promise<void> {
   if (object === commit) return
   const content = (await remote.history.read([object])).get(object)?.content
   const message = content
@@ -191,21 +200,24 @@ async function checkInnerName(ref: string, { object, commit }: Tag, { remote, re
   if (message) report('tagNameMismatch', { ref, message, hint: 'Make a new tag under this name.' })
 }
 
-async function checkPolicy(plan: readonly PlannedRef[], { remote, policy, user, report, note }: Bench): Promise<void> {
+async function checkPlanAgainstPolicy(
+  plan: readonly PlannedRef[],
+  { remote, policy, user, report, note }: GateContext,
+): Promise<void> {
   const afterwards = new Map(
     plan.map(({ ref, after }) => [
       ref,
       after === undefined ? undefined : ({ kind: 'direct', name: ref, oid: after } as const),
     ]),
   )
-  const scene = { refs: projectedReader(remote.refs, afterwards), history: remote.history, hash: remote.refs.hash }
+  const state = { refs: projectedReader(remote.refs, afterwards), history: remote.history, hash: remote.refs.hash }
   for (const [i, { ref, before, after }] of plan.entries()) {
     if (i > 0 && before === after) continue
     const update =
       before === after
         ? ({ ref, before: undefined, after, state: 'standing' } as const)
         : ({ ref, before, after, state: 'proposed' } as const)
-    await judgeUpdate(update, scene, { policy, user, onGoodTag: note }, (id, source) => {
+    await judgeUpdate(update, state, { policy, user, onGoodTag: note }, (id, source) => {
       const details = typeof source === 'function' ? source() : source
       // The name inside the tag has been checked, whatever the policy asks.
       if (id !== 'tagNameMismatch') report(id, i && id !== 'checkSkipped' ? { ...details, hint: ALIAS_HINT } : details)

@@ -58,7 +58,7 @@ export function parsePins(bytes: Buffer): Pins {
 
   const { version, tags, ...others } = isObject(root) ? root : {}
   if (typeof version === 'number' && version > FORMAT)
-    throw new BadPins(`The file has format ${version}, which takes a later version of refguard.`)
+    throw new BadPins(`The file has format ${version}, which needs a later version of refguard.`)
   if (version !== FORMAT || !isObject(tags))
     throw new BadPins(`The file must have "version": ${FORMAT}, and an object "tags".`)
   // Writing the file again would drop it.

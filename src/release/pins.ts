@@ -71,7 +71,7 @@ export function checkPins({ pins, problems }: LoadedPins, tags: Tags, report: Re
     const tag = tags.get(name)
     if (isAt(tag, pin)) continue
     const accept = advice(
-      `If it was meant, commit what "${shellCommand('refguard', 'release', 'pin', '--accept', showName(name))}" writes. If not:`,
+      `If this was intended, commit what "${shellCommand('refguard', 'release', 'pin', '--accept', showName(name))}" writes. If not:`,
     )
     report(tag ? 'pinnedTagMoved' : 'pinnedTagMissing', () => ({
       ref: TAGS + name,
@@ -88,7 +88,7 @@ function describeMove(pin: Tag | null, tag: Tag | undefined): string {
   if (!tag) return `It was pinned at ${abbreviate(pin.commit)}, and is gone.`
   if (tag.commit !== pin.commit)
     return `It was pinned at ${abbreviate(pin.commit)}, and has moved to ${abbreviate(tag.commit)}.`
-  return `It is still at ${abbreviate(pin.commit)}, but was made anew: its object is ${abbreviate(tag.object)}, not ${abbreviate(pin.object)}.`
+  return `It is still at ${abbreviate(pin.commit)}, but the tag was created again: its object is ${abbreviate(tag.object)}, not ${abbreviate(pin.object)}.`
 }
 
 /** With each full version tag that has no pin yet, and with what has become of those that are `accepted`. */

@@ -8,7 +8,7 @@ import { showName } from '../text/printable.js'
 import type { GateResult, PlannedRef } from './gate.js'
 
 /** Pushes a plan that has passed the gate: all of it or none. Returns the findings, if someone else got in first. */
-export async function publish({ plan, policy }: GateResult, remote: Remote): Promise<Finding[]> {
+export async function pushRelease({ plan, policy }: GateResult, remote: Remote): Promise<Finding[]> {
   // Refs that are in place already go along, so that their leases count too.
   const pushed = plan.flatMap(({ ref, before, after, kept }) => (after && !kept ? [{ ref, before, after }] : []))
   if (pushed.every(({ before, after }) => before === after)) return []
@@ -22,7 +22,7 @@ export async function publish({ plan, policy }: GateResult, remote: Remote): Pro
     if (/does not support --atomic/.test(messageOf(error))) {
       throw new RefguardError(
         'unsupportedRepository',
-        'nothing was published: the server does not take atomic pushes, so the tags could not be moved all or none',
+        'nothing was published: the server does not support atomic pushes, so a failure could have left only some of the tags moved',
         { cause: error },
       )
     }
@@ -40,7 +40,7 @@ export async function publish({ plan, policy }: GateResult, remote: Remote): Pro
       throw new RefguardError('gitFailed', `nothing was published: ${messageOf(error)}`, { cause: error })
     const message = 'Someone else changed it after it was checked, so nothing was published.'
     return moved.map(({ ref }) =>
-      createFinding('refOldValueMismatch', { ref, message, hint: 'Run this again: it judges the new state.' }),
+      createFinding('refOldValueMismatch', { ref, message, hint: 'Run the command again, to check the new state.' }),
     )
   }
 }

@@ -3,9 +3,9 @@ import { sortFindings } from '../findings/collector.js'
 import { type FailOn, type Finding, passes } from '../findings/finding.js'
 import type { Remote } from '../remote/remote.js'
 import type { GateResult } from './gate.js'
-import { describePlanned, publish } from './publish.js'
+import { describePlanned, pushRelease } from './publish.js'
 
-export interface Conclusion {
+export interface ReleaseResult {
   readonly findings: Finding[]
   readonly checked: string[]
   readonly ok: boolean
@@ -13,15 +13,15 @@ export interface Conclusion {
   readonly published: boolean
 }
 
-export type Intent = 'check' | 'dry-run' | 'publish'
+export type ReleaseMode = 'check' | 'dry-run' | 'publish'
 
 /** `others` are the findings from beside the gate, which bar a release as its own do. */
-export async function conclude(
+export async function finishRelease(
   gate: GateResult,
   others: readonly Finding[],
-  { intent, failOn }: { intent: Intent; failOn: FailOn },
+  { mode, failOn }: { mode: ReleaseMode; failOn: FailOn },
   remote: Remote,
-): Promise<Conclusion> {
+): Promise<ReleaseResult> {
   // An event's own tag is judged as an event too.
   const findings = sortFindings([
     ...new Map(
@@ -31,13 +31,13 @@ export async function conclude(
       ]),
     ).values(),
   ])
-  if (intent === 'check') return { findings, checked: gate.checked, ok: passes(findings, failOn), published: false }
+  if (mode === 'check') return { findings, checked: gate.checked, ok: passes(findings, failOn), published: false }
 
   // No setting publishes over an error, and what has not published has not succeeded.
   const passed = gate.plan.length > 0 && passes(findings, 'error') && passes(findings, failOn)
-  const lost = passed && intent === 'publish' ? await publish(gate, remote) : []
+  const lost = passed && mode === 'publish' ? await pushRelease(gate, remote) : []
   const ok = passed && !lost.length
-  const published = ok && intent === 'publish'
+  const published = ok && mode === 'publish'
   const outcome = [
     ...gate.plan.map((planned) => describePlanned(planned, published)),
     ...(published ? [] : ['Nothing was published.']),

@@ -1,3 +1,4 @@
+import { prefixed } from '../refs/compose.js'
 import { rangeOf } from '../refs/iterator.js'
 import { TAGS } from '../refs/name.js'
 import type { RefReader } from '../refs/store.js'
@@ -15,8 +16,8 @@ export type Tags = ReadonlyMap<string, Tag>
 /** Of a remote, which says what each tag leads to. */
 export function tagsOf(refs: RefReader): Map<string, Tag> {
   const tags = new Map<string, Tag>()
-  for (const ref of refs.refs()(rangeOf(TAGS))) {
-    if (ref.kind === 'direct') tags.set(ref.name.slice(TAGS.length), { object: ref.oid, commit: ref.peeled ?? ref.oid })
+  for (const ref of prefixed(refs.refs(), TAGS, { trim: true })(rangeOf(''))) {
+    if (ref.kind === 'direct') tags.set(ref.name, { object: ref.oid, commit: ref.peeled ?? ref.oid })
   }
   return tags
 }

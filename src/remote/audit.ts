@@ -1,22 +1,22 @@
 import { type Report, advice } from '../findings/finding.js'
 import { auditNames } from '../names/audit.js'
 import { NameIndex } from '../names/name-index.js'
-import { Suggester } from '../names/suggest.js'
+import { NameSuggester } from '../names/suggest.js'
 import { isFullVersionTag } from '../policy/built-in.js'
-import type { Advertisement } from '../refs/advertisement.js'
 import { BRANCHES } from '../refs/name.js'
 import { resolve, resolveOid } from '../refs/resolve.js'
+import type { Advertisement } from './advertisement.js'
 import { renameCommand } from './remedies.js'
 
 /** Reports the hazards among a remote's names, but for those whose keys are `known`. Returns all the refs involved. */
 export function auditRemote(refs: Advertisement, known: ReadonlySet<string>, report: Report): Set<string> {
   const index = new NameIndex(refs)
-  const suggester = new Suggester(index)
+  const suggester = new NameSuggester(index)
   const head = resolve(refs, 'HEAD').name
-  const isSpared = (name: string): boolean => name === head || isFullVersionTag(name)
+  const mustKeepName = (name: string): boolean => name === head || isFullVersionTag(name)
   const involved = new Set<string>()
   refs.scan(
-    auditNames(index, isSpared, (ref, hazard) => {
+    auditNames(index, mustKeepName, (ref, hazard) => {
       involved.add(ref).add(hazard.other ?? ref)
       if (known.has(hazard.key)) return
       report(hazard.id, () => {
@@ -29,7 +29,7 @@ export function auditRemote(refs: Advertisement, known: ReadonlySet<string>, rep
           ref,
           twin: hazard.other,
           message: hazard.message,
-          hint: advice(words, ...(better && oid && !isSpared(ref) ? [renameCommand(ref, better, oid)] : [])),
+          hint: advice(words, ...(better && oid && !mustKeepName(ref) ? [renameCommand(ref, better, oid)] : [])),
         }
       })
     }),

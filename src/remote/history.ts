@@ -2,7 +2,7 @@ import { RefguardError } from '../errors.js'
 import type { Git } from '../git/git.js'
 import { type Move, fastForwards, findMerge, isPlainLine, mergeBase, newCommits, reaches } from '../git/history.js'
 import { type ObjectType, type StoredObject, objectTypes, readObjects } from '../git/objects.js'
-import { type LeasedUpdate, type Scratch, UNLIMITED } from '../git/remote.js'
+import { type LeasedUpdate, type ScratchClone, UNLIMITED } from './scratch-clone.js'
 
 const RECENT = 100
 
@@ -11,14 +11,14 @@ const RECENT = 100
  * usual answer, so all of the history is fetched only to show that a rule was broken.
  */
 export class RemoteHistory {
-  private scratch: Scratch | undefined
+  private scratch: ScratchClone | undefined
   private depth = 0
   /** Some servers give out only what they list, so a commit is fetched by way of the tips that are known to reach it. */
-  private readonly carriers = new Map<string, readonly string[]>()
+  private readonly reachedFrom = new Map<string, readonly string[]>()
   private readonly depths = new Map<string, number>()
-  private readonly adopted = new Map<string, { content: Buffer; commit: string }>()
+  private readonly localTags = new Map<string, { content: Buffer; commit: string }>()
 
-  constructor(private readonly open: () => Scratch) {}
+  constructor(private readonly open: () => ScratchClone) {}
 
   async typeOf(oid: string): Promise<ObjectType | undefined> {
     const git = await this.fetch([oid], RECENT)
@@ -51,7 +51,7 @@ export class RemoteHistory {
       const git = await this.fetch(tips, depth)
       if (!git) throw new RefguardError('gitFailed', 'a branch of the remote moved while it was being read')
       if (!(await reaches(git, tips, oid))) continue
-      this.carriers.set(oid, tips)
+      this.reachedFrom.set(oid, tips)
       return true
     }
     return false
@@ -65,12 +65,12 @@ export class RemoteHistory {
     return git ? readObjects(git, oids) : objects
   }
 
-  /** Has tag objects that only a clone has count as the remote's. `commit` is what they lead to. */
-  adopt(tags: ReadonlyMap<string, Buffer>, commit: string): void {
-    for (const [oid, content] of tags) this.adopted.set(oid, { content, commit })
+  /** Treats tag objects that exist only in a clone as if the remote had them. `commit` is what they lead to. */
+  addLocalTags(tags: ReadonlyMap<string, Buffer>, commit: string): void {
+    for (const [oid, content] of tags) this.localTags.set(oid, { content, commit })
   }
 
-  /** Of objects that the remote has, or that were adopted. */
+  /** Of objects that the remote has, or that `addLocalTags` was given. */
   async push(updates: readonly LeasedUpdate[], options: { signed: boolean }): Promise<void> {
     await this.fetch(
       updates.map(({ after }) => after),
@@ -99,7 +99,7 @@ export class RemoteHistory {
     const scratch = (this.scratch ??= this.open())
     const oids = [
       ...new Set(
-        wanted.map((oid) => this.adopted.get(oid)?.commit ?? oid).flatMap((oid) => this.carriers.get(oid) ?? oid),
+        wanted.map((oid) => this.localTags.get(oid)?.commit ?? oid).flatMap((oid) => this.reachedFrom.get(oid) ?? oid),
       ),
     ]
     // A shallower fetch would cut off history that is already here.
@@ -108,7 +108,7 @@ export class RemoteHistory {
       if (!(await scratch.fetch(oids, { depth, trees: false }))) return undefined
       for (const oid of oids) this.depths.set(oid, depth)
     }
-    for (const [oid, { content }] of wanted.some((oid) => this.adopted.has(oid)) ? this.adopted : []) {
+    for (const [oid, { content }] of wanted.some((oid) => this.localTags.has(oid)) ? this.localTags : []) {
       if (this.depths.has(oid)) continue
       await scratch.offline.run(['hash-object', '-w', '-t', 'tag', '--literally', '--stdin'], { input: [content] })
       this.depths.set(oid, UNLIMITED)

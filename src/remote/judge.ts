@@ -1,13 +1,13 @@
 import type { Report } from '../findings/finding.js'
 import type { History } from '../git/history.js'
 import { isFullVersionTag } from '../policy/built-in.js'
-import { type Enforcement, enforce } from '../policy/enforce.js'
+import { type EnforceOptions, enforce } from '../policy/enforce.js'
+import { type RetryCommand, checkNewNames } from '../receive/check-names.js'
+import { planPush } from '../receive/plan.js'
 import { projectedReader } from '../refs/memory.js'
 import { abbreviate } from '../refs/oid.js'
 import type { RefReader } from '../refs/store.js'
 import type { Hash } from '../repository/repository.js'
-import { type Retry, checkNewNames } from '../transaction/check-names.js'
-import { planPush } from '../transaction/plan.js'
 import type { RemoteHistory } from './history.js'
 import { renameCommand, undoHint } from './remedies.js'
 
@@ -24,7 +24,7 @@ export interface RemoteUpdate {
   readonly state: 'done' | 'proposed' | 'standing'
 }
 
-export interface Scene {
+export interface RemoteState {
   readonly refs: RefReader
   readonly history: RemoteHistory
   readonly hash: Hash
@@ -33,8 +33,8 @@ export interface Scene {
 /** Judges an update as pre-receive would have, against the refs as they were before. Returns its hazards' keys. */
 export async function judgeUpdate(
   update: RemoteUpdate,
-  remote: Scene,
-  judge: Pick<Enforcement, 'policy' | 'user' | 'onGoodTag'>,
+  remote: RemoteState,
+  judge: Pick<EnforceOptions, 'policy' | 'user' | 'onGoodTag'>,
   report: Report,
 ): Promise<Set<string>> {
   const { ref, before, after, state } = update
@@ -46,7 +46,7 @@ export async function judgeUpdate(
   )
   const changes = planPush([{ name: ref, oldOid: before, newOid: after }], reader, '', report)
   // Others may rely on a version tag already, so no command is offered that takes one away.
-  const rename: Retry = (_, better) =>
+  const rename: RetryCommand = (_, better) =>
     isFullVersionTag(ref) || state === 'proposed' ? undefined : renameCommand(ref, better, after ?? '')
   const hazards = checkNewNames(changes, reader, rename, report)
 
@@ -77,7 +77,7 @@ export async function judgeUpdate(
 }
 
 /** Where a commit is gone, this gives the benefit of the doubt, and says so. */
-function historyFor({ ref, forced }: RemoteUpdate, { history }: Scene, report: Report): History {
+function historyFor({ ref, forced }: RemoteUpdate, { history }: RemoteState, report: Report): History {
   const skip = (message: string): void => report('checkSkipped', { ref, message })
   return {
     async types(oids) {
@@ -90,7 +90,9 @@ function historyFor({ ref, forced }: RemoteUpdate, { history }: Scene, report: R
       const answer = move && (await history.isFastForward(move))
       if (move && answer === undefined) {
         const basis =
-          forced === undefined ? 'it was taken for a fast-forward' : `the event's "forced" (${forced}) was believed`
+          forced === undefined
+            ? 'it was taken for a fast-forward'
+            : `the event's "forced" field (${forced}) was used instead`
         skip(`${abbreviate(move.before)} or ${abbreviate(move.after)} can no longer be fetched, so ${basis}.`)
       }
       return () => answer ?? !forced

@@ -1,6 +1,6 @@
 import { RefguardError, codeOf } from '../errors.js'
 import type { Report } from '../findings/finding.js'
-import { readPolicy } from '../policy/load.js'
+import { readPolicy, usablePolicy } from '../policy/load.js'
 import { COMMITTED_POLICY, EMPTY_POLICY, type LoadedPolicy, type Policy } from '../policy/policy.js'
 import { resolveOid } from '../refs/resolve.js'
 import type { Remote } from './remote.js'
@@ -38,11 +38,10 @@ export async function policyAt(remote: Remote, commit: string | undefined, file:
 /** That of the default branch as it is now. One that cannot be used is reported, and then only the built-in rules apply. */
 export async function currentPolicy(remote: Remote, file: string, report: Report): Promise<Policy> {
   const head = resolveOid(remote.refs, 'HEAD')
-  const { state, policy, problems } = await policyAt(remote, head, file)
-  if (state === 'gone') throw new RefguardError('gitFailed', `the remote lists ${head}, but does not give it out`)
+  const { state, ...loaded } = await policyAt(remote, head, file)
+  if (state === 'gone') throw new RefguardError('gitFailed', `the remote lists ${head}, but refuses to send it`)
   if (state === 'absent') await reportAbsence(remote, head, file, report)
-  for (const { id, ...details } of problems) if (id === 'badPolicy') report(id, details)
-  return policy ?? EMPTY_POLICY
+  return usablePolicy(loaded, report) ?? EMPTY_POLICY
 }
 
 /** Having no policy is fine, unless there are signs that one was meant. */

@@ -18,8 +18,10 @@ export function renameCommand(from: string, to: string, oid: string): string {
 export function undoHint(ref: string, before: string | undefined, after: string | undefined): string {
   const keep = after && `refs/undone/${abbreviate(after)}`
   const words = [
-    keep ? `This undoes it, and keeps what was pushed as ${keep} in your clone.` : 'This undoes it.',
-    ...(after ? ['The undoing may be reported in its turn; do not undo that.'] : []),
+    keep
+      ? `This command rolls the change back, and keeps what was pushed as ${keep} in your clone.`
+      : 'This command rolls the change back.',
+    ...(after ? ['The next run may flag this rollback as a force-push or a deletion. Ignore that finding.'] : []),
   ]
   const wanted = [before, after && `${after}:${keep}`].filter((refspec) => refspec !== undefined)
   return advice(words.join(' '), fetch(...wanted), push(ref, after, `${before ?? ''}:${ref}`))

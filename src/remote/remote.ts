@@ -1,14 +1,15 @@
 import { RefguardError, codeOf } from '../errors.js'
-import type { Host } from '../git/access.js'
+import type { System } from '../git/access.js'
 import type { Git } from '../git/git.js'
-import { type RemoteAddress, Scratch } from '../git/remote.js'
 import { readFileAt } from '../git/tree.js'
 import { POLICY_SIZE_LIMIT } from '../policy/policy.js'
-import { Advertisement } from '../refs/advertisement.js'
+import type { RemoteAddress } from './address.js'
+import { Advertisement } from './advertisement.js'
 import { RemoteHistory } from './history.js'
+import { ScratchClone } from './scratch-clone.js'
 
-async function list(address: RemoteAddress, host: Host): Promise<Advertisement> {
-  const scratch = new Scratch(address, host)
+async function list(address: RemoteAddress, system: System): Promise<Advertisement> {
+  const scratch = new ScratchClone(address, system)
   try {
     return new Advertisement(await scratch.list())
   } finally {
@@ -19,22 +20,22 @@ async function list(address: RemoteAddress, host: Host): Promise<Advertisement> 
 /** A repository elsewhere: its refs as they were when it was opened, and its files and history on demand. */
 export class Remote {
   /** `clone` is asked for files first, since a checkout often has them. */
-  static async open(address: RemoteAddress, host: Host, clone?: Git): Promise<Remote> {
-    return new Remote(await list(address, host), address, host, clone)
+  static async open(address: RemoteAddress, system: System, clone?: Git): Promise<Remote> {
+    return new Remote(await list(address, system), address, system, clone)
   }
 
   readonly history: RemoteHistory
   // Apart from the history, whose depth would be cut by fetching single commits into it.
-  private snapshots: Scratch | undefined
+  private snapshots: ScratchClone | undefined
   private readonly fetched = new Map<string, Promise<boolean>>()
 
   private constructor(
     readonly refs: Advertisement,
     private readonly address: RemoteAddress,
-    private readonly host: Host,
+    private readonly system: System,
     private readonly clone: Git | undefined,
   ) {
-    this.history = new RemoteHistory(() => new Scratch(address, host, refs.hash))
+    this.history = new RemoteHistory(() => new ScratchClone(address, system, refs.hash))
   }
 
   /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
@@ -44,7 +45,7 @@ export class Remote {
     } catch (error) {
       if (codeOf(error) !== 'gitFailed') throw error
     }
-    const scratch = (this.snapshots ??= new Scratch(this.address, this.host, this.refs.hash))
+    const scratch = (this.snapshots ??= new ScratchClone(this.address, this.system, this.refs.hash))
     if (!this.fetched.has(commit)) this.fetched.set(commit, scratch.fetch([commit], { depth: 1, trees: true }))
     return (await this.fetched.get(commit)) ? readFileAt(scratch.online, commit, file, limit) : 'gone'
   }
@@ -53,11 +54,11 @@ export class Remote {
   async readPresentFile(commit: string, file: string, limit?: number): Promise<Buffer | undefined> {
     const content = await this.readFile(commit, file, limit)
     if (content !== 'gone') return content
-    throw new RefguardError('gitFailed', `the remote lists ${commit}, but does not give it out`)
+    throw new RefguardError('gitFailed', `the remote lists ${commit}, but refuses to send it`)
   }
 
   listAgain(): Promise<Advertisement> {
-    return list(this.address, this.host)
+    return list(this.address, this.system)
   }
 
   close(): void {

@@ -1,14 +1,13 @@
 import { attempt, cannot, causeOf } from '../errors.js'
-import { holderLine } from '../fs/lock-holder.js'
+import { lockOwnerLine } from '../fs/lock-holder.js'
 import { acquire } from '../fs/mutex.js'
-
-import { COMMAND, OVERRIDE, originNow } from '../journal/origin.js'
-import type { Transition } from '../journal/record.js'
-import { Locks, tidyAbove } from '../refs/files/locks.js'
-import { Announcer } from '../write/announcer.js'
-import { type Backup, type Recorded, repairsFolder } from './backup.js'
+import { COMMAND, OVERRIDE, attributionNow } from '../journal/attribution.js'
+import type { ValueChange } from '../journal/record.js'
+import { TransactionHook } from '../ref-writes/transaction-hook.js'
+import { Locks, removeEmptyRefFolders } from '../refs/files/locks.js'
+import { type Backup, type SavedChange, repairsFolder } from './backup.js'
+import type { RepairContext } from './context.js'
 import { isSameState, stateOf } from './file-state.js'
-import type { Site } from './site.js'
 import { type Staged, stage } from './stage.js'
 import type { Step } from './step.js'
 
@@ -18,7 +17,7 @@ export const UNDO = 'repair --undo'
 const OTHER_REPAIR_TIMEOUT = 10_000
 
 /** Keeps other repairs out. Not with one of git's locks, which would outlive a repair that is killed. */
-export async function exclusively<T>({ repository, writing }: Site, work: () => Promise<T>): Promise<T> {
+export async function exclusively<T>({ repository, writing }: RepairContext, work: () => Promise<T>): Promise<T> {
   const folder = repairsFolder(repository.commonDir)
   attempt('create', folder, () => writing.sharing.makeFolder(folder))
   const release = await acquire(`${folder}.lock`, writing.sharing, OTHER_REPAIR_TIMEOUT)
@@ -29,27 +28,31 @@ export async function exclusively<T>({ repository, writing }: Site, work: () => 
   }
 }
 
-const overrideFor = ({ host }: Site, how: string): string => host.env[OVERRIDE] || `refguard ${how}`
+const overrideFor = ({ system }: RepairContext, how: string): string => system.env[OVERRIDE] || `refguard ${how}`
 
-export async function journalAs(how: string, transitions: readonly Transition[], site: Site): Promise<void> {
-  const origin = originNow(site.host.env, how, { override: overrideFor(site, how) })
-  await site.journal
+export async function journalAs(
+  how: string,
+  transitions: readonly ValueChange[],
+  context: RepairContext,
+): Promise<void> {
+  const origin = attributionNow(context.system.env, how, { override: overrideFor(context, how) })
+  await context.journal
     .note({ origin, transitions })
-    .catch((error: unknown) => site.warn(`the journal could not be written: ${causeOf(error)}`))
+    .catch((error: unknown) => context.warn(`the journal could not be written: ${causeOf(error)}`))
 }
 
 /** Makes a step's changes under its locks, if the files are still what the plan saw. `beforeChanging` may veto. */
 export async function changeFiles(
   { locks: paths, changes, holds }: Pick<Step, 'locks' | 'changes' | 'holds'>,
-  { layout, writing }: Site,
+  { layout, writing }: RepairContext,
   backup: Backup,
-  beforeChanging?: (changes: Recorded[]) => Promise<void>,
+  beforeChanging?: (changes: SavedChange[]) => Promise<void>,
 ): Promise<void> {
   const locks = new Locks(layout, writing)
   const staged: Staged[] = []
   try {
     // They are never committed, so they can name their holder, and need not grow old if this process is killed.
-    for (const path of paths) (await locks.take(path, { followSymlink: false })).write(holderLine())
+    for (const path of paths) (await locks.take(path, { followSymlink: false })).write(lockOwnerLine())
     const moved = changes.find(({ path, before }) => !isSameState(before, stateOf(layout.absolute(path))))
     if (moved || holds?.() === false) {
       throw cannot('changed', 'replace', layout.absolute((moved ?? changes[0]!).path), 'it has changed in the meantime')
@@ -62,13 +65,13 @@ export async function changeFiles(
     for (const one of staged) one.discard()
     locks.release()
   }
-  for (const { path } of changes) tidyAbove(layout, path)
+  for (const { path } of changes) removeEmptyRefFolders(layout, path)
 }
 
 /** Returns the function that backs up, announces, makes and journals one step. */
-export async function stepMaker(site: Site, backup: Backup): Promise<(step: Step) => Promise<void>> {
-  const env = { [OVERRIDE]: overrideFor(site, REPAIR), [COMMAND]: REPAIR }
-  const announcer = await Announcer.open(site.repository, site.git, site.config, env)
+export async function stepMaker(context: RepairContext, backup: Backup): Promise<(step: Step) => Promise<void>> {
+  const env = { [OVERRIDE]: overrideFor(context, REPAIR), [COMMAND]: REPAIR }
+  const transactionHook = await TransactionHook.open(context.repository, context.git, context.config, env)
   return async (step) => {
     const transitions = (step.proposals ?? [])
       .filter((proposal) => proposal.old !== proposal.new)
@@ -77,16 +80,16 @@ export async function stepMaker(site: Site, backup: Backup): Promise<(step: Step
       ? []
       : transitions.map((change) => ({ name: change.ref, expected: change.old, value: change.new }))
     try {
-      await announcer.ask('preparing', updates)
-      await changeFiles(step, site, backup, async (changes) => {
-        await announcer.ask('prepared', updates)
+      await transactionHook.ask('preparing', updates)
+      await changeFiles(step, context, backup, async (changes) => {
+        await transactionHook.ask('prepared', updates)
         backup.save({ locks: step.locks, changes, transitions })
       })
     } catch (error) {
-      await announcer.tell('aborted', updates)
+      await transactionHook.tell('aborted', updates)
       throw error
     }
-    await announcer.tell('committed', updates)
-    await journalAs(REPAIR, transitions, site)
+    await transactionHook.tell('committed', updates)
+    await journalAs(REPAIR, transitions, context)
   }
 }

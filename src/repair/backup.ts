@@ -5,7 +5,7 @@ import { appendLines } from '../fs/append.js'
 import { syncFolder } from '../fs/folders.js'
 import type { Sharing } from '../fs/sharing.js'
 import { lstat, unlessAbsent } from '../fs/status.js'
-import type { Transition } from '../journal/record.js'
+import type { ValueChange } from '../journal/record.js'
 import { parseShownName, showName } from '../text/printable.js'
 import { type FileState, contentOf, isSameState, stateOf } from './file-state.js'
 import { stageFile } from './stage.js'
@@ -15,7 +15,7 @@ const MANIFEST = 'manifest.jsonl'
 const UNDONE = 'undone'
 const ID = /^\d{8}T\d{6}Z(?:-\d+)?$/
 
-export interface Recorded {
+export interface SavedChange {
   readonly path: string
   readonly before: FileState
   readonly after: FileState
@@ -24,8 +24,8 @@ export interface Recorded {
 /** One step. It is on disk before the step changes anything, so the step may or may not have been made. */
 export interface BackupEntry {
   readonly locks: readonly string[]
-  readonly changes: readonly Recorded[]
-  readonly transitions: readonly Transition[]
+  readonly changes: readonly SavedChange[]
+  readonly transitions: readonly ValueChange[]
 }
 
 export const repairsFolder = (commonDir: string): string => path.join(commonDir, 'refguard', 'repairs')

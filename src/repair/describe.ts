@@ -16,7 +16,8 @@ export interface StepReport {
 
 export function reportStep({ step, state, error }: StepResult): StepReport {
   const { id, ref, path = '' } = step.mends[0]!
-  const advice = error?.code === 'locked' ? '. If no git is at work here, "--lock-age 0s" has it removed' : ''
+  const advice =
+    error?.code === 'locked' ? '. If no git process is running here, add "--lock-age 0s" to remove the lock' : ''
   return {
     id,
     ref: ref === undefined || step.mends.some((fault) => fault.ref !== ref) ? undefined : showName(ref),

@@ -1,18 +1,19 @@
 import { branchesOf, branchesTaken, lastLoggedOid, lastSwitch, newestEntries } from '../refs/evidence.js'
 import { firstOf } from '../refs/iterator.js'
 import { BRANCHES } from '../refs/name.js'
-import type { Ref, RefStore } from '../refs/store.js'
+import type { Ref } from '../refs/ref.js'
+import type { RefStore } from '../refs/store.js'
 import { symrefValue } from '../refs/value.js'
-import type { Verdict } from './weigh.js'
+import type { ValueChoice } from './choose-value.js'
 
 /**
- * Which branch the HEAD of the worktree `store` was on, or `detached`. Its reflog has ids, not names, so that takes
- * reading between the lines. `prefix` is what is left of the name.
+ * Which branch the HEAD of the worktree `store` was on, or `scratch`. Its reflog has ids, not names, so the branch has to be
+ * inferred. `prefix` is what is left of the name.
  */
-export function weighHead(store: RefStore, prefix = BRANCHES): Verdict | 'detached' {
+export function chooseHeadBranch(store: RefStore, prefix = BRANCHES): ValueChoice | 'detached' {
   const taken = branchesTaken(store)
   const branches = branchesOf(store, prefix).filter(({ name }) => !taken.includes(name))
-  const among = (candidates: readonly Ref[], evidence: string): Verdict | undefined => {
+  const among = (candidates: readonly Ref[], evidence: string): ValueChoice | undefined => {
     const values = candidates.map(({ name }) => symrefValue(name))
     if (values.length > 1) return { kind: 'conflict', values, evidence }
     return values[0] ? { kind: 'value', value: values[0], evidence } : undefined
@@ -31,13 +32,13 @@ export function weighHead(store: RefStore, prefix = BRANCHES): Verdict | 'detach
   const hasTwin = ({ name }: Ref): boolean =>
     JSON.stringify(firstOf(newestEntries(store, name))) === JSON.stringify(last)
   const wasThere = ({ name }: Ref): boolean => lastLoggedOid(store, name, (oid) => oid === last.newOid) !== undefined
-  const verdict =
+  const choice =
     among(
       named.filter((ref) => fitting.includes(ref)),
       bySwitch,
     ) ??
     among(fitting.filter(hasTwin), "its reflog, which ends in the same entry as that branch's") ??
     among(named.filter(wasThere), bySwitch)
-  if (verdict) return verdict
+  if (choice) return choice
   return switched ? 'detached' : (among(fitting, 'the commit that its reflog ends at') ?? { kind: 'none' })
 }

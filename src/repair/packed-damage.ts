@@ -1,19 +1,19 @@
 import type { PackedCursor } from '../refs/files/packed-cursor.js'
 import type { PackedSnapshot } from '../refs/files/packed-snapshot.js'
-import { NameTrail } from '../refs/name-trail.js'
 import { fullNameProblem } from '../refs/name.js'
 import { oidAt } from '../refs/oid.js'
+import { PreviousName } from '../refs/previous-name.js'
 import type { Hash } from '../repository/repository.js'
 import { compareBytes } from '../text/bytes.js'
 import { excerpt } from '../text/printable.js'
-import { type Remnant, recordsIn } from './salvage.js'
+import { type PartialRecord, recordsIn } from './salvage.js'
 
 const QUOTED_LINES = 5
 
 /** Goes through packed-refs for all that is not a sound record, and for the values of the `wanted` names. */
 export class PackedDamage {
   /** What could be read of records that are not sound. */
-  readonly remnants: Remnant[] = []
+  readonly partialRecords: PartialRecord[] = []
   /** Of the wanted names, those in remnants, and those that are there twice; each value with its line. */
   readonly values = new Map<string, Map<string, number>>()
   badLines = 0
@@ -31,7 +31,7 @@ export class PackedDamage {
     wanted: Iterable<string>,
   ) {
     this.readLines()
-    this.gatherValues(new Set([...wanted, ...this.remnants.flatMap(({ name }) => name ?? [])]))
+    this.gatherValues(new Set([...wanted, ...this.partialRecords.flatMap(({ name }) => name ?? [])]))
   }
 
   isLossy(): boolean {
@@ -46,9 +46,9 @@ export class PackedDamage {
 
   /** The records that can be kept as they are, in order. Of several with one name, only the first. */
   *soundRecords(): Generator<PackedCursor> {
-    const trail = new NameTrail()
+    const previous = new PreviousName()
     for (const cursor = this.snapshot.sorted(); cursor.nextRef();)
-      if (this.isSound(cursor) && trail.advance(cursor) !== 0) yield cursor
+      if (this.isSound(cursor) && previous.advance(cursor) !== 0) yield cursor
   }
 
   private oidOf(cursor: PackedCursor): string {
@@ -64,12 +64,12 @@ export class PackedDamage {
   private readLines(): void {
     let last = ''
     let inOrder = true
-    const trail = new NameTrail()
+    const previous = new PreviousName()
     const openGap = (): void => {
       if (!this.gaps.length || this.gaps.at(-1)!.before) this.gaps.push({ after: last, before: undefined })
     }
     for (const cursor = this.snapshot.lines(); cursor.next();) {
-      const order = cursor.kind === 'ref' ? trail.advance(cursor) : 1
+      const order = cursor.kind === 'ref' ? previous.advance(cursor) : 1
       // In a file that is otherwise in order, only a name that has lost its end sorts before the one above it.
       if (!cursor.terminated && cursor.lineCount === 1 && order <= 0 && inOrder && this.snapshot.traits.sorted)
         this.cutLine = cursor.line
@@ -79,13 +79,15 @@ export class PackedDamage {
         last = cursor.name()
         if (this.gaps.length) this.gaps.at(-1)!.before ??= last
         if (cursor.terminated) continue
-        if (cursor.lineCount === 1) this.remnants.push({ name: last, values: [this.oidOf(cursor)], mayBeCut: true })
+        if (cursor.lineCount === 1)
+          this.partialRecords.push({ name: last, values: [this.oidOf(cursor)], mayBeCut: true })
         openGap()
         continue
       }
-      const remnants = this.remnantsOf(cursor)
-      for (const remnant of remnants) this.remnants.push(remnant)
-      if (cursor.kind === 'comment' && !remnants.length && cursor.terminated && !cursor.text().includes('\0')) continue
+      const partialRecords = this.partialRecordsOf(cursor)
+      for (const partial of partialRecords) this.partialRecords.push(partial)
+      if (cursor.kind === 'comment' && !partialRecords.length && cursor.terminated && !cursor.text().includes('\0'))
+        continue
       if (this.badLines++ < QUOTED_LINES) this.quotes.push(excerpt(cursor.bytes, cursor.start, cursor.nameEnd, 120))
       const isPeelAlone = cursor.kind === 'strayPeel' && cursor.nameEnd - cursor.start <= this.hash.hexLength + 1
       if (!isPeelAlone || !cursor.terminated) openGap()
@@ -93,7 +95,7 @@ export class PackedDamage {
     this.snapshot.noteOrder(inOrder)
   }
 
-  private remnantsOf(cursor: PackedCursor): Remnant[] {
+  private partialRecordsOf(cursor: PackedCursor): PartialRecord[] {
     const found = cursor.line === this.cutLine ? [] : recordsIn(cursor.text(), this.hash)
     return found.length || cursor.kind !== 'ref'
       ? found

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { NAME_HAZARDS } from '../findings/catalogue.js'
-import type { Commands } from '../findings/commands.js'
+import type { RemedyCommands } from '../findings/commands.js'
 import { readText } from '../fs/regular-file.js'
 import { stat } from '../fs/status.js'
 import { LooseRefs } from '../refs/files/loose.js'
@@ -10,23 +10,23 @@ import { FilesStore } from '../refs/files/store.js'
 import { unqualified } from '../refs/name.js'
 import { targetIn, valueOf } from '../refs/value.js'
 import type { Repository } from '../repository/repository.js'
+import type { RepairContext } from './context.js'
 import { stateOf } from './file-state.js'
-import { isLitter, planLitter } from './litter.js'
 import { KnownObjects } from './objects.js'
 import { PackedDamage } from './packed-damage.js'
 import { isAboutPackedFormat, planPacked } from './packed.js'
+import type { DeferredPlan, PlanContext } from './plan-context.js'
+import { RefHistory } from './ref-history.js'
 import { isAboutOneRef, planRef } from './ref.js'
+import { planRenameLog } from './rename-log.js'
 import { Rescuer } from './rescue.js'
-import type { Site } from './site.js'
-import { type Fault, type Outcome } from './step.js'
-import { planStrandedLog } from './stranded-log.js'
-import type { Pending, Survey } from './survey.js'
-import { Witnesses } from './witnesses.js'
 import { planRefsFolder, planStaleLock } from './simple-steps.js'
+import type { PlanItem, RawFinding } from './step.js'
+import { isStrayFile, planStrayFile } from './stray-files.js'
 
 export interface PlanOptions {
   readonly lockAge: number
-  readonly commands: Commands
+  readonly commands: RemedyCommands
 }
 
 /**
@@ -34,15 +34,15 @@ export interface PlanOptions {
  * The plan is good only during `use`, since it reads from the packed-refs that it saw.
  */
 export async function withPlan<T>(
-  faults: readonly Fault[],
-  site: Site,
+  faults: readonly RawFinding[],
+  context: RepairContext,
   { lockAge, commands }: PlanOptions,
-  use: (outcomes: Outcome[]) => T | Promise<T>,
+  use: (items: PlanItem[]) => T | Promise<T>,
 ): Promise<T> {
-  const { repository, layout } = site
-  const locks = faults.flatMap((fault) => (fault.id === 'staleLock' ? planStaleLock(fault, site, lockAge) : []))
+  const { repository, layout } = context
+  const locks = faults.flatMap((fault) => (fault.id === 'staleLock' ? planStaleLock(fault, context, lockAge) : []))
   const rest = faults.filter(({ id }) => id !== 'staleLock')
-  const obstacle = obstacleIn(repository, rest)
+  const obstacle = reasonNotToRepair(repository, rest)
   if (obstacle) {
     const damage = rest.filter(({ id, severity }) => severity !== 'notice' && !NAME_HAZARDS.includes(id))
     return use([...locks, { about: damage, words: obstacle }])
@@ -51,73 +51,79 @@ export async function withPlan<T>(
   const packed = new PackedRefs(layout.absolute(PACKED_REFS), repository.hash)
   const store = new FilesStore({ ...repository, gitDir: repository.commonDir }, packed)
   try {
-    const objects = new KnownObjects(site.objects, repository.hash)
-    const survey: Survey = {
+    const objects = new KnownObjects(context.objects, repository.hash)
+    const planContext: PlanContext = {
       store,
       layout,
       loose: new LooseRefs(layout, repository.hash),
       objects,
-      witnesses: new Witnesses(store, layout, site.journal.file, objects),
-      rescuer: new Rescuer(store, site.objects, objects),
+      history: new RefHistory(store, layout, context.journal.file, objects),
+      rescuer: new Rescuer(store, context.objects, objects),
       commands,
     }
-    const outcomes = [...locks]
-    const pending = gather(rest, site, packed, survey, (name) =>
-      outcomes.some((outcome) => 'mends' in outcome && outcome.proposals?.some(({ ref }) => ref === name)),
+    const items = [...locks]
+    const pending = gather(rest, context, packed, planContext, (name) =>
+      items.some((item) => 'mends' in item && item.proposals?.some(({ ref }) => ref === name)),
     )
     await objects.ask()
-    for (const part of pending) outcomes.push(...(await part()))
-    return await use(outcomes)
+    for (const part of pending) items.push(...(await part()))
+    return await use(items)
   } finally {
     store.close()
   }
 }
 
 function gather(
-  faults: readonly Fault[],
-  site: Site,
+  faults: readonly RawFinding[],
+  context: RepairContext,
   packed: PackedRefs,
-  survey: Survey,
+  planContext: PlanContext,
   willExist: (name: string) => boolean,
-): Pending[] {
-  const { layout, store } = survey
+): DeferredPlan[] {
+  const { layout, store } = planContext
   const inPacked = faults.filter(isAboutPackedFormat)
-  const others = [...faults.filter((fault) => !isAboutPackedFormat(fault)), ...foreseen(faults, survey)]
+  const others = [...faults.filter((fault) => !isAboutPackedFormat(fault)), ...impliedFindings(faults, planContext)]
   const isPacked = (name: string): boolean => packed.current().find(name) !== undefined
-  const litter = new Set(others.filter((fault) => isLitter(fault, survey, isPacked)).map((fault) => fault.path))
-  const byFile = groupBy(others, (fault) => (litter.has(fault.path) ? fault.path : undefined))
-  const byRef = groupBy(others, (fault) => (!litter.has(fault.path) && isAboutOneRef(fault) ? fault.ref : undefined))
+  const strayFiles = new Set(
+    others.filter((fault) => isStrayFile(fault, planContext, isPacked)).map((fault) => fault.path),
+  )
+  const byFile = groupBy(others, (fault) => (strayFiles.has(fault.path) ? fault.path : undefined))
+  const byRef = groupBy(others, (fault) =>
+    !strayFiles.has(fault.path) && isAboutOneRef(fault) ? fault.ref : undefined,
+  )
 
-  const pending: Pending[] = []
+  const pending: DeferredPlan[] = []
   const noRefsFolder = faults.find((fault) => fault.id === 'badRefFiletype' && fault.path === 'refs')
-  if (noRefsFolder) pending.push(() => planRefsFolder(noRefsFolder, site))
+  if (noRefsFolder) pending.push(() => planRefsFolder(noRefsFolder, context))
   let damage: PackedDamage | undefined
   if (inPacked.length) {
     const before = stateOf(layout.absolute(PACKED_REFS))
     const snapshot = packed.current()
     packed.pin(snapshot)
     damage = new PackedDamage(snapshot, store.hash, byRef.keys())
-    pending.push(planPacked(inPacked, before, damage, site.objects, survey))
+    pending.push(planPacked(inPacked, before, damage, context.objects, planContext))
   }
 
-  const planFor = ([name, own]: [string, Fault[]]): Pending => {
+  const planFor = ([name, own]: [string, RawFinding[]]): DeferredPlan => {
     const sound = damage ? undefined : packed.current().find(name)
     const values = sound?.kind === 'direct' ? [sound.oid] : [...(damage?.values.get(name)?.keys() ?? [])]
-    return planRef(name, own, { packed: values, willExist }, survey)
+    return planRef(name, own, { packed: values, willExist }, planContext)
   }
-  const isHead = ([name]: [string, Fault[]]): boolean => unqualified(name) === 'HEAD'
-  const stranded = faults.find((fault) => fault.id === 'reflogWithoutRef' && fault.path === store.strandedReflog())
+  const isHead = ([name]: [string, RawFinding[]]): boolean => unqualified(name) === 'HEAD'
+  const renameLog = faults.find(
+    (fault) => fault.id === 'reflogWithoutRef' && fault.path === store.files?.leftoverRenameLog(),
+  )
   return [
     ...pending,
     ...[...byRef].filter(isHead).map(planFor),
-    ...Array.from(byFile, ([file, own]) => planLitter(file, own, survey)),
+    ...Array.from(byFile, ([file, own]) => planStrayFile(file, own, planContext)),
     ...[...byRef].filter((entry) => !isHead(entry)).map(planFor),
-    () => (stranded ? planStrandedLog(stranded, stranded.path!, survey) : []),
+    () => (renameLog ? planRenameLog(renameLog, renameLog.path!, planContext) : []),
   ]
 }
 
 /** `verify` reports a missing object once, for the branch; but the log of a HEAD that is on it names the object too. */
-function foreseen(faults: readonly Fault[], { store, layout }: Survey): Fault[] {
+function impliedFindings(faults: readonly RawFinding[], { store, layout }: PlanContext): RawFinding[] {
   const lost = new Set(faults.filter(({ id }) => id === 'refMissingObject').map(({ ref }) => ref))
   return store
     .worktrees()
@@ -130,8 +136,11 @@ function foreseen(faults: readonly Fault[], { store, layout }: Survey): Fault[] 
     }))
 }
 
-function groupBy(faults: readonly Fault[], keyOf: (fault: Fault) => string | undefined): Map<string, Fault[]> {
-  const groups = new Map<string, Fault[]>()
+function groupBy(
+  faults: readonly RawFinding[],
+  keyOf: (fault: RawFinding) => string | undefined,
+): Map<string, RawFinding[]> {
+  const groups = new Map<string, RawFinding[]>()
   for (const fault of faults) {
     const key = keyOf(fault)
     if (key !== undefined && !groups.get(key)?.push(fault)) groups.set(key, [fault])
@@ -140,9 +149,9 @@ function groupBy(faults: readonly Fault[], keyOf: (fault: Fault) => string | und
 }
 
 /** Why nothing but locks may be touched, if that is so. */
-function obstacleIn({ objectDir, refStorage }: Repository, faults: readonly Fault[]): string | undefined {
+function reasonNotToRepair({ objectDir, refStorage }: Repository, faults: readonly RawFinding[]): string | undefined {
   if (refStorage !== 'files')
-    return `Repair cannot mend this: in a ${refStorage} repository it only removes stale locks.`
+    return `Repair cannot fix this: in a ${refStorage} repository it only removes stale locks.`
   if (faults.some(({ id }) => id === 'fileUnreadable')) {
     return 'Repair does not go on while part of the repository cannot be read, since that may hold the evidence.'
   }

@@ -5,7 +5,7 @@ import type { Splice } from '../fs/splice.js'
 import { lstat } from '../fs/status.js'
 import { formatReflogEntry } from '../refs/files/reflog-writer.js'
 import { parseReflogLine } from '../refs/files/reflog.js'
-import type { ReflogEntry } from '../refs/store.js'
+import type { ReflogEntry } from '../refs/ref.js'
 import type { Hash } from '../repository/repository.js'
 import { count } from '../text/count.js'
 import { type FileState, contentOf, stateOf } from './file-state.js'
@@ -40,7 +40,7 @@ export function* logLines(path: string, hash: Hash): Generator<LogLine> {
 }
 
 /** One reflog, as it is and as it should be. */
-export class LogMender {
+export class ReflogRepair {
   private readonly before: FileState
 
   /** Notes the log's ids in `objects`. */
@@ -83,9 +83,9 @@ export class LogMender {
     if (!splices.length) return undefined
 
     const parts = [
-      tally.bad && `drop ${count(tally.bad, 'line that is no entry', 'lines that are no entries')}`,
+      tally.bad && `drop ${count(tally.bad, 'corrupt line')}`,
       tally.gone && `drop ${count(tally.gone, 'entry whose object is gone', 'entries whose objects are gone')}`,
-      tally.mended && `mend ${count(tally.mended, 'entry', 'entries')}`,
+      tally.mended && `fix ${count(tally.mended, 'entry', 'entries')}`,
       addsTip && 'log the value',
     ]
     return {

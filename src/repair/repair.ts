@@ -1,14 +1,14 @@
 import { RefguardError } from '../errors.js'
 import { Collector } from '../findings/collector.js'
-import { Commands } from '../findings/commands.js'
+import { RemedyCommands } from '../findings/commands.js'
 import type { Finding } from '../findings/finding.js'
 import { printable } from '../text/printable.js'
 import { DEFAULT_LOCK_AGE, type VerifyOptions, verify } from '../verify/verify.js'
 import { exclusively, stepMaker } from './apply.js'
 import { Backup } from './backup.js'
+import type { RepairContext } from './context.js'
 import { withPlan } from './plan.js'
-import type { Site } from './site.js'
-import type { Fault, Outcome, Step } from './step.js'
+import type { PlanItem, RawFinding, Step } from './step.js'
 
 export interface RepairOptions extends Pick<VerifyOptions, 'cwd' | 'cwdGitDir' | 'lockAge'> {
   readonly apply: boolean
@@ -30,21 +30,21 @@ export interface RepairResult {
   readonly backup?: Pick<Backup, 'id' | 'folder'> | undefined
 }
 
-/** Mending one thing can bring another to light, but not for long. */
+/** Repairing one fault can reveal another, so repair verifies again, up to this many times. */
 const ROUNDS = 4
 
-const stepsIn = (outcomes: readonly Outcome[]): Step[] => outcomes.filter((outcome) => 'mends' in outcome)
+const stepsIn = (items: readonly PlanItem[]): Step[] => items.filter((item) => 'mends' in item)
 
-export async function repair(site: Site, options: RepairOptions): Promise<RepairResult> {
-  if (!options.apply) return examine(site, options, (result) => result)
-  const { commonDir } = site.repository
+export async function repair(context: RepairContext, options: RepairOptions): Promise<RepairResult> {
+  if (!options.apply) return verifyAndPlan(context, options, (result) => result)
+  const { commonDir } = context.repository
   // Looking first, so that a healthy repository is not written to.
-  return examine(site, options, (first) =>
+  return verifyAndPlan(context, options, (first) =>
     !first.steps.length
       ? first
-      : exclusively(site, async () => {
-          const backup = Backup.begin(commonDir, site.writing.sharing)
-          const make = await stepMaker(site, backup)
+      : exclusively(context, async () => {
+          const backup = Backup.begin(commonDir, context.writing.sharing)
+          const make = await stepMaker(context, backup)
           const done: StepResult[] = []
           const carryOut = async (plan: RepairResult, round: number): Promise<RepairResult> => {
             const results = round < ROUNDS ? await tryAll(plan.steps, make) : plan.steps
@@ -52,7 +52,7 @@ export async function repair(site: Site, options: RepairOptions): Promise<Repair
             if (!made.length) return { ...plan, steps: done.concat(results) }
             for (const result of made) done.push(result)
             // What failed is planned and tried again, now that the rest is out of its way.
-            return examine(site, options, (next) => carryOut(next, round + 1))
+            return verifyAndPlan(context, options, (next) => carryOut(next, round + 1))
           }
           const result = await carryOut(first, 0)
           return { ...result, backup: backup.finish() ? backup : undefined }
@@ -75,39 +75,37 @@ async function tryAll(planned: readonly StepResult[], make: (step: Step) => Prom
 }
 
 /** Verifies and plans. The steps can be made only during `use`. */
-async function examine(
-  site: Site,
+async function verifyAndPlan(
+  context: RepairContext,
   options: RepairOptions,
   use: (plan: RepairResult) => RepairResult | Promise<RepairResult>,
 ): Promise<RepairResult> {
-  const { repository, host } = site
+  const { repository, system } = context
   const { commonDir, gitDir } = repository
   const { cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE } = options
-  const faults = new Map<string, Fault>()
+  const faults = new Map<string, RawFinding>()
   const observe: VerifyOptions['observe'] = (id, details) => {
     // Many bad lines of one file are one fault.
     const key = JSON.stringify([id, details.path, details.ref, details.path === undefined && details.message])
     if (!faults.has(key)) faults.set(key, { id, ...details })
   }
-  await verify(repository, { host, cwd, cwdGitDir, lockAge, observe })
+  await verify(repository, { system, cwd, cwdGitDir, lockAge, observe })
 
-  const commands = new Commands({ cwd, cwdGitDir, commonDir, gitDir })
-  return withPlan([...faults.values()], site, { lockAge, commands }, (outcomes) => {
-    const steps = stepsIn(outcomes)
+  const commands = new RemedyCommands({ cwd, cwdGitDir, commonDir, gitDir })
+  return withPlan([...faults.values()], context, { lockAge, commands }, (items) => {
+    const steps = stepsIn(items)
     const mended = new Set(steps.flatMap(({ mends }) => mends))
     const restored = new Set(steps.flatMap(({ proposals = [] }) => proposals.map(({ ref }) => ref)))
     for (const fault of faults.values())
       if (fault.id === 'reflogWithoutRef' && restored.has(fault.ref ?? '')) mended.add(fault)
-    const decisions = new Map(
-      outcomes.flatMap((outcome) =>
-        'about' in outcome ? outcome.about.map((fault) => [fault, outcome] as const) : [],
-      ),
+    const manualSteps = new Map(
+      items.flatMap((item) => ('about' in item ? item.about.map((fault) => [fault, item] as const) : [])),
     )
     const [all, left] = [new Collector({ repository: commonDir }), new Collector({ repository: commonDir })]
     for (const fault of faults.values()) {
-      const decision = decisions.get(fault)
-      const hint = decision
-        ? [printable(decision.words), !decision.replacesHint && fault.hint].filter(Boolean).join('\n')
+      const manualStep = manualSteps.get(fault)
+      const hint = manualStep
+        ? [printable(manualStep.words), !manualStep.replacesHint && fault.hint].filter(Boolean).join('\n')
         : fault.hint
       for (const collector of mended.has(fault) ? [all] : [all, left]) collector.report(fault.id, { ...fault, hint })
     }

@@ -5,9 +5,9 @@ import { rescuedName } from '../refs/files/remedies.js'
 import { rangeOf } from '../refs/iterator.js'
 import type { RefStore } from '../refs/store.js'
 import type { KnownObjects } from './objects.js'
-import type { Proposal } from './step.js'
+import type { ProposedValue } from './step.js'
 
-/** Gives a name to the objects that would otherwise go with the litter or the invalid name that holds them. */
+/** Gives a name to the objects that would otherwise be lost with the stray file or the invalid name that holds them. */
 export class Rescuer {
   private readonly endangered = new Set<string>()
   private unsafe: Promise<Set<string>> | undefined
@@ -26,7 +26,7 @@ export class Rescuer {
   }
 
   /** A new ref for each of the noted `oids` that no ref reaches. None is proposed twice. */
-  async propose(oids: readonly string[], holder: string): Promise<(Proposal & { new: string })[]> {
+  async propose(oids: readonly string[], holder: string): Promise<(ProposedValue & { new: string })[]> {
     const unsafe = await (this.unsafe ??= this.findUnsafe())
     return oids
       .filter((oid) => unsafe.delete(oid))

@@ -1,7 +1,7 @@
 // What can still be read in damaged bytes. Pure functions.
 import { parseReflogLine } from '../refs/files/reflog.js'
 import { nameProblem } from '../refs/name.js'
-import type { ReflogEntry } from '../refs/store.js'
+import type { ReflogEntry } from '../refs/ref.js'
 import { symrefValue } from '../refs/value.js'
 import type { Hash } from '../repository/repository.js'
 
@@ -16,7 +16,7 @@ export function valuesIn(text: string, { hexLength, zero }: Hash): string[] {
   return [...new Set(start ? [start] : values)].filter((value) => value !== zero)
 }
 
-export interface Remnant {
+export interface PartialRecord {
   /** Undefined if it is not a valid one. */
   readonly name: string | undefined
   readonly values: string[]
@@ -25,12 +25,12 @@ export interface Remnant {
 }
 
 /** The records in a damaged line of packed-refs, which may be several that have run together. */
-export function recordsIn(line: string, hash: Hash): Remnant[] {
+export function recordsIn(line: string, hash: Hash): PartialRecord[] {
   // A file that was saved as UTF-16.
   const text = /(?:[^\0]\0){20}/.test(line) ? line.replaceAll('\0', '') : line
   const parts = text.split(new RegExp(`(?=[0-9a-fA-F]{${hash.hexLength}}[ \\t]+refs/)`))
   const lineEnd = new RegExp(`^[\\0\\r]?(?:\\^[0-9a-fA-F]{${hash.hexLength}}[\\0\\r]?)?$`)
-  return parts.flatMap((part): Remnant | Remnant[] => {
+  return parts.flatMap((part): PartialRecord | PartialRecord[] => {
     const [, head, spaced = '', rest = ''] = /^(.*?)[ \t]+(refs\/[^\0\r^]*)(.*)$/s.exec(part) ?? []
     const values = valuesIn(head ?? part.replace(/^\^.*/s, ''), hash)
     const name = spaced.replace(/[ \t]+$/, '')

@@ -1,11 +1,11 @@
 // The steps that need no evidence.
 import { staleAge } from '../fs/lock-holder.js'
 import { lstat } from '../fs/status.js'
+import type { RepairContext } from './context.js'
 import { stateOf } from './file-state.js'
-import type { Site } from './site.js'
-import { ABSENT, type Fault, type Outcome } from './step.js'
+import { ABSENT, type PlanItem, type RawFinding } from './step.js'
 
-export function planStaleLock(fault: Fault, { layout }: Site, lockAge: number): Outcome[] {
+export function planStaleLock(fault: RawFinding, { layout }: RepairContext, lockAge: number): PlanItem[] {
   const { path: relative = '' } = fault
   const file = layout.absolute(relative)
   const before = stateOf(file)
@@ -17,7 +17,7 @@ export function planStaleLock(fault: Fault, { layout }: Site, lockAge: number): 
   return [{ mends: [fault], action, locks: [], changes: [{ path: relative, before, after: ABSENT }], holds }]
 }
 
-export function planRefsFolder(fault: Fault, { layout }: Site): Outcome[] {
+export function planRefsFolder(fault: RawFinding, { layout }: RepairContext): PlanItem[] {
   const before = stateOf(layout.absolute('refs'))
   if (before.type !== 'absent' && before.type !== 'file') return []
   return [

@@ -1,10 +1,10 @@
 import type { FindingId } from '../findings/catalogue.js'
 import type { Details } from '../findings/finding.js'
-import type { Transition } from '../journal/record.js'
+import type { ValueChange } from '../journal/record.js'
 import type { FileState } from './file-state.js'
 
 /** A finding with its names unescaped. */
-export interface Fault extends Details {
+export interface RawFinding extends Details {
   readonly id: FindingId
 }
 
@@ -22,16 +22,16 @@ export interface FileChange {
 }
 
 /** A value for a ref, and why it is believed. */
-export interface Proposal extends Transition {
+export interface ProposedValue extends ValueChange {
   readonly evidence: string
   readonly mayBeOlder?: boolean | undefined
 }
 
 export interface Step {
   /** Never empty. The first gives the step its heading. */
-  readonly mends: readonly Fault[]
+  readonly mends: readonly RawFinding[]
   readonly action: string
-  readonly proposals?: readonly Proposal[]
+  readonly proposals?: readonly ProposedValue[]
   /** The reference-transaction hook is not asked about what must be mended before git can run at all. */
   readonly unannounced?: boolean
   /** The files whose locks are held. */
@@ -42,14 +42,14 @@ export interface Step {
   readonly holds?: () => boolean
 }
 
-/** Faults that are left for a person. With `replacesHint`, the remedy that `verify` gives would be a guess. */
-export interface Decision {
-  readonly about: readonly Fault[]
+/** Findings that the user must fix by hand. With `replacesHint`, the remedy that `verify` gives would be a guess. */
+export interface ManualStep {
+  readonly about: readonly RawFinding[]
   readonly words: string
   readonly replacesHint?: boolean
 }
 
-export type Outcome = Step | Decision
+export type PlanItem = Step | ManualStep
 
 export const ABSENT = { type: 'absent' } as const
 

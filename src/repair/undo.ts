@@ -3,37 +3,37 @@ import { count } from '../text/count.js'
 import { showName } from '../text/printable.js'
 import { UNDO, changeFiles, exclusively, journalAs } from './apply.js'
 import { Backup, type BackupEntry } from './backup.js'
+import type { RepairContext } from './context.js'
 import { type FileState, contentOf, isSameState, stateOf } from './file-state.js'
-import type { Site } from './site.js'
 import type { Content } from './step.js'
 
-export interface Undoing {
+export interface UndoResult {
   readonly id: string
   /** The files that were put back, relative to the common git directory. */
   readonly paths: readonly string[]
 }
 
 /** Takes a repair back, by default the latest that still stands; or, if any of its files has changed since, none of it. */
-export async function undo(id: string | undefined, site: Site): Promise<Undoing> {
+export async function undo(id: string | undefined, context: RepairContext): Promise<UndoResult> {
   // Before the lock too, so that having nothing to undo leaves no trace.
-  choose(id, site)
-  return exclusively(site, async () => {
-    const backup = choose(id, site)
+  choose(id, context)
+  return exclusively(context, async () => {
+    const backup = choose(id, context)
     const entries = backup.entries()
-    mustBeUntouched(backup, entries, site)
+    mustBeUntouched(backup, entries, context)
     const paths = new Set<string>()
     for (const { locks, changes, transitions } of entries.toReversed()) {
       // Only what is as this step left it: the step, or an earlier undo, may have been cut short.
-      const made = changes.filter(({ path, after }) => isSameState(after, stateOf(site.layout.absolute(path))))
+      const made = changes.filter(({ path, after }) => isSameState(after, stateOf(context.layout.absolute(path))))
       if (!made.length) continue
       const reversed = made
         .toReversed()
         .map(({ path, before, after }) => ({ path, before: after, after: saved(before, backup) }))
-      await changeFiles({ locks, changes: reversed }, site, backup)
+      await changeFiles({ locks, changes: reversed }, context, backup)
       await journalAs(
         UNDO,
         transitions.map(({ ref, old, new: value }) => ({ ref, old: value, new: old })),
-        site,
+        context,
       )
       for (const { path } of made) paths.add(path)
     }
@@ -42,7 +42,7 @@ export async function undo(id: string | undefined, site: Site): Promise<Undoing>
   })
 }
 
-function choose(id: string | undefined, { repository, writing }: Site): Backup {
+function choose(id: string | undefined, { repository, writing }: RepairContext): Backup {
   const all = Backup.all(repository.commonDir, writing.sharing)
   const standing = all.filter((backup) => !backup.isUndone())
   const backup = id === undefined ? standing.at(-1) : standing.find((candidate) => candidate.id === id)
@@ -53,7 +53,7 @@ function choose(id: string | undefined, { repository, writing }: Site): Backup {
   throw new RefguardError('badInput', `the repair "${id}" ${why}; ${known}`)
 }
 
-function mustBeUntouched(backup: Backup, entries: readonly BackupEntry[], { layout }: Site): void {
+function mustBeUntouched(backup: Backup, entries: readonly BackupEntry[], { layout }: RepairContext): void {
   const known = new Map<string, FileState[]>()
   for (const { path, before, after } of entries.flatMap(({ changes }) => changes)) {
     known.set(path, [...(known.get(path) ?? []), before, after])

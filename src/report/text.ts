@@ -17,7 +17,7 @@ export function wantsColour(stream: { isTTY?: boolean }, env: NodeJS.ProcessEnv)
 }
 
 /** Text often ends up in a workflow's log, where the runner obeys `::` at the start of a line and `##[` anywhere. */
-export function inert(text: string): string {
+export function escapeWorkflowCommands(text: string): string {
   return text.replaceAll('##[', '##\\x5b').replace(/^(\s*)::/gm, '$1\\x3a:')
 }
 
@@ -45,7 +45,7 @@ export function renderText(findings: readonly Finding[], { colour, byRepository 
       lines.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint('strong', text) : text}`)
     }
   }
-  return inert(lines.map((line) => `${line}\n`).join(''))
+  return escapeWorkflowCommands(lines.map((line) => `${line}\n`).join(''))
 }
 
 /** "2 errors, 1 notice", or "no problems". */

@@ -1,11 +1,14 @@
 import type { Finding } from '../findings/finding.js'
 import { cut, toAnnotation } from './annotation.js'
-import { inert } from './text.js'
+import { escapeWorkflowCommands } from './text.js'
 
 const MESSAGE_LIMIT = 4096
 
 const escape = (text: string, special: RegExp): string =>
-  inert(text).replace(special, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`)
+  escapeWorkflowCommands(text).replace(
+    special,
+    (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`,
+  )
 const data = (text: string): string => escape(text, /[%\r\n]/g)
 const property = (text: string): string => escape(text, /[%\r\n:,]/g)
 

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { RefguardError, cannot, causeOf } from '../errors.js'
 import { readText } from '../fs/regular-file.js'
 import { lstat, stat } from '../fs/status.js'
-import { parseBoolean, parseConfigFile } from './config-file.js'
+import { configEntries, listIn, parseBoolean, parseConfigFile } from './config-file.js'
 import { type Repository, SHA1, SHA256 } from './repository.js'
 
 const CONFIG_LIMIT = 64 << 20
@@ -24,7 +24,7 @@ export function discoverRepository(start: string, env: NodeJS.ProcessEnv): Repos
   } catch (cause) {
     if (cause instanceof RefguardError) throw cause
     const where = (cause as NodeJS.ErrnoException).path ?? start
-    throw cannot('fileSystem', 'read', where, causeOf(cause), cause)
+    throw cannot('fileSystem', 'read', where, causeOf(cause), { cause })
   }
 }
 
@@ -92,8 +92,9 @@ function readConfig(file: string): Map<string, string> {
   return parseConfigFile(readText(file, CONFIG_LIMIT) ?? '')
 }
 
+/** Where `git fetch origin` goes: of several URLs, the first. */
 export function originUrl({ commonDir }: Repository): string | undefined {
-  return readConfig(path.join(commonDir, 'config')).get('remote.origin.url') || undefined
+  return listIn(configEntries(readText(path.join(commonDir, 'config'), CONFIG_LIMIT) ?? ''), 'remote.origin.url')[0]
 }
 
 function describe(

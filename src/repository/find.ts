@@ -43,5 +43,5 @@ export function findRepositories(top: string): Found[] {
 
 const failure = (path: string, cause: unknown): Found => ({
   path,
-  error: cannot('fileSystem', 'search', path, causeOf(cause), cause),
+  error: cannot('fileSystem', 'search', path, causeOf(cause), { cause }),
 })

@@ -1,19 +1,48 @@
 import { count } from './count.js'
 
-const UNITS = { week: 604_800_000, day: 86_400_000, hour: 3_600_000, minute: 60_000, second: 1000 }
+const DAY = 86_400_000
 
-/** Milliseconds in "90d", "15 minutes" or git's "2.weeks". A bare number is seconds. */
-export function parseDuration(text: string): number | undefined {
-  const [, amount, unit] = /^(\d+(?:\.\d+)?)[ .]?([a-z]*)$/.exec(text.trim().toLowerCase()) ?? []
-  const size = Object.entries(UNITS).find(([name]) => `${name}s`.startsWith(unit || 's'))?.[1]
-  return amount === undefined || size === undefined ? undefined : Number(amount) * size
+/** A unit may be cut short, and then means the first that fits: "m" is minutes, and "mo" is months. */
+const UNITS = {
+  second: 1000,
+  minute: 60_000,
+  hour: 3_600_000,
+  day: DAY,
+  week: 7 * DAY,
+  month: 30 * DAY,
+  year: 365 * DAY,
+}
+type Unit = keyof typeof UNITS
+
+const ABBREVIATIONS = new Map([
+  ['secs', 'second'],
+  ['mins', 'minute'],
+  ['hr', 'hour'],
+  ['hrs', 'hour'],
+  ['wk', 'week'],
+  ['wks', 'week'],
+  ['yr', 'year'],
+  ['yrs', 'year'],
+])
+
+export interface Duration {
+  readonly amount: number
+  /** Undefined for a bare number. */
+  readonly unit: Unit | undefined
+  readonly milliseconds: number
 }
 
-/** Rounded down to its largest unit: "3 days". */
+/** Reads "90d", "15 minutes", "6 months" or git's "2.weeks". A bare number is seconds. */
+export function parseDuration(text: string): Duration | undefined {
+  const [, digits, typed = ''] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? []
+  const unit = (Object.keys(UNITS) as Unit[]).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed))
+  if (digits === undefined || unit === undefined) return undefined
+  const amount = Number(digits)
+  return { amount, unit: typed ? unit : undefined, milliseconds: amount * UNITS[unit] }
+}
+
+/** Rounded down to its largest unit, up to days: "3 days". */
 export function describeDuration(milliseconds: number): string {
-  const [name, size] = Object.entries(UNITS).find(([name, size]) => name !== 'week' && milliseconds >= size) ?? [
-    'second',
-    UNITS.second,
-  ]
-  return count(Math.floor(milliseconds / size), name)
+  const unit = (['day', 'hour', 'minute'] as const).find((name) => milliseconds >= UNITS[name]) ?? 'second'
+  return count(Math.floor(milliseconds / UNITS[unit]), unit)
 }

@@ -1,18 +1,19 @@
 import { codeOf, messageOf } from '../errors.js'
 import type { FindingId } from '../findings/catalogue.js'
-import { Commands, type Place } from '../findings/commands.js'
+import { type CommandContext, RemedyCommands } from '../findings/commands.js'
 import { type Details, type Report, advice } from '../findings/finding.js'
 import type { Git } from '../git/git.js'
+import type { InspectionContext } from '../refs/inspection.js'
 import { unreadableHint } from '../refs/remedies.js'
-import type { InspectionContext, RefStore } from '../refs/store.js'
+import type { RefStore } from '../refs/store.js'
 import type { Repository } from '../repository/repository.js'
+import type { WorktreeContext } from './context.js'
 import { checkNames } from './names.js'
 import { detachedHead, reportObjects } from './object-findings.js'
 import { ObjectCheck } from './objects.js'
+import { Rechecker } from './recheck.js'
 import { checkReflogs } from './reflogs.js'
-import { Suspicions } from './suspicions.js'
 import { checkSymrefs } from './symrefs.js'
-import type { Worktree } from './worktree.js'
 
 const BATCH = 4096
 
@@ -26,23 +27,23 @@ export async function checkStore(
     cwd,
     cwdGitDir,
     ...settings
-  }: Pick<Place, 'cwd' | 'cwdGitDir'> & Pick<InspectionContext, 'lockAge' | 'onUnexpectedDamage'>,
+  }: Pick<CommandContext, 'cwd' | 'cwdGitDir'> & Pick<InspectionContext, 'lockAge' | 'onUnexpectedDamage'>,
 ): Promise<{ refs: number; reflogs: number }> {
   const counts = { refs: 0, reflogs: 0 }
-  const suspicions = new Suspicions(report)
+  const rechecker = new Rechecker(report)
   const objects = git && new ObjectCheck(repository.hash, git)
   const later: [FindingId, () => Details][] = []
   const reportLater = (id: FindingId, details: () => Details): void => void later.push([id, details])
   const objectExists = (oid: string): boolean => objects?.typeOf(oid) !== 'missing'
   try {
-    const worktrees = root.worktrees().map((store): Worktree => {
-      const commands = new Commands({ cwd, cwdGitDir, commonDir: repository.commonDir, gitDir: store.gitDir })
+    const worktrees = root.worktrees().map((store): WorktreeContext => {
+      const commands = new RemedyCommands({ cwd, cwdGitDir, commonDir: repository.commonDir, gitDir: store.gitDir })
       return {
         repository,
         store,
         commands,
         report,
-        suspicions,
+        rechecker,
         inspection: store.inspect({ report, reportLater, objectExists, commands, ...settings }),
       }
     })
@@ -57,7 +58,7 @@ export async function checkStore(
     if (objects && (await ask(objects, worktrees[0]!))) {
       for (const worktree of worktrees) reportObjects(worktree, objects)
     }
-    await suspicions.settle()
+    await rechecker.settle()
   } catch (error) {
     const code = codeOf(error)
     if (code !== 'fileSystem' && code !== 'EACCES' && code !== 'EIO') throw error
@@ -72,7 +73,7 @@ export async function checkStore(
 }
 
 /** Returns how many there are. Between batches, git is given the ids so far, and looks them up meanwhile. */
-async function scanRefs(worktree: Worktree, objects: ObjectCheck | undefined): Promise<number> {
+async function scanRefs(worktree: WorktreeContext, objects: ObjectCheck | undefined): Promise<number> {
   const records = worktree.inspection.scan()
   const visitName = checkNames(worktree)
   const scanBatch = (): number => {
@@ -86,11 +87,11 @@ async function scanRefs(worktree: Worktree, objects: ObjectCheck | undefined): P
   for (let total = 0; ; total += BATCH) {
     const size = scanBatch()
     if (size < BATCH) return total + size
-    await objects?.pump()
+    await objects?.sendNotedIds()
   }
 }
 
-async function ask(objects: ObjectCheck, { report, commands }: Worktree): Promise<boolean> {
+async function ask(objects: ObjectCheck, { report, commands }: WorktreeContext): Promise<boolean> {
   try {
     await objects.ask()
     return true
@@ -100,7 +101,7 @@ async function ask(objects: ObjectCheck, { report, commands }: Worktree): Promis
     const isClosed = messageOf(error).includes('not a git repository')
     report('fileUnreadable', {
       path: 'objects',
-      message: `The objects cannot be read: ${isClosed ? 'the folder is missing or closed' : messageOf(error)}.`,
+      message: `The objects cannot be read: ${isClosed ? 'the folder is missing, or you may not read it' : messageOf(error)}.`,
       hint: isClosed
         ? unreadableHint(commands, 'objects')
         : advice('Have git check the objects.', commands.git('fsck')),

@@ -2,18 +2,17 @@ import { advice } from '../findings/finding.js'
 import { auditNames } from '../names/audit.js'
 import type { Hazard } from '../names/hazards.js'
 import { NameIndex } from '../names/name-index.js'
-import { Suggester } from '../names/suggest.js'
+import { NameSuggester } from '../names/suggest.js'
 import { BRANCHES } from '../refs/name.js'
-
-import type { RefRecord } from '../refs/store.js'
+import type { RefRecord } from '../refs/records.js'
 import { decode } from '../text/bytes.js'
-import type { Worktree } from './worktree.js'
+import type { WorktreeContext } from './context.js'
 
 /** Returns a visitor for one scan, which reports conflicts and name hazards. */
-export function checkNames(worktree: Worktree): (record: RefRecord) => void {
-  const { store, suspicions } = worktree
+export function checkNames(worktree: WorktreeContext): (record: RefRecord) => void {
+  const { store, rechecker } = worktree
   const index = new NameIndex(store)
-  const suggester = new Suggester(index)
+  const suggester = new NameSuggester(index)
   const head = store.read('HEAD')
   let current: RefRecord
   const isCurrent = (name: string): boolean => head?.kind === 'symbolic' && head.target === name
@@ -21,7 +20,7 @@ export function checkNames(worktree: Worktree): (record: RefRecord) => void {
     const { other, message } = hazard
     const place =
       decode(current.bytes, current.nameStart, current.nameEnd) === name ? current.locate() : store.locate(name, 'ref')
-    suspicions.raise(
+    rechecker.reportIfStable(
       hazard.id,
       () => (other ? [name, other, name] : [name]).every((ref) => store.read(ref)),
       () => ({
@@ -36,7 +35,12 @@ export function checkNames(worktree: Worktree): (record: RefRecord) => void {
   return (record) => visit((current = record))
 }
 
-function renameHint(name: string, hazard: Hazard, suggester: Suggester, { store, commands }: Worktree): string {
+function renameHint(
+  name: string,
+  hazard: Hazard,
+  suggester: NameSuggester,
+  { store, commands }: WorktreeContext,
+): string {
   const words = hazard.scope.endsWith('/') ? 'Rename it, and any other refs in that folder' : 'Rename it'
   const ref = store.read(name)
   const better = suggester.suggest(name, hazard)
@@ -63,7 +67,11 @@ function renameHint(name: string, hazard: Hazard, suggester: Suggester, { store,
     // This clone may be behind, and the twin long gone.
     const twin = hazard.other?.replace(`refs/remotes/${remote}/`, BRANCHES)
     const check = twin ? [commands.git('ls-remote', '--exit-code', remote, twin)] : []
-    return advice(`${words}, on the remote. If that is mended already, fetch with --prune instead.`, ...check, push)
+    return advice(
+      `${words}, on the remote. If it has been renamed there already, fetch with --prune instead.`,
+      ...check,
+      push,
+    )
   }
   const recreate = [commands.git('update-ref', better, ref.oid, ''), commands.git('update-ref', '-d', name, ref.oid)]
   // Git cannot lock a ref while a loose file is in the place of its folder.

@@ -2,18 +2,18 @@ import { advice } from '../findings/finding.js'
 import { lastLoggedOid, likelyBranch } from '../refs/evidence.js'
 import { REMOTES, holdsCommits } from '../refs/name.js'
 import { abbreviate, oidAt } from '../refs/oid.js'
+import { NO_OID, PEEL_UNKNOWN } from '../refs/records.js'
+import type { Location } from '../refs/ref.js'
 import { resolveOid } from '../refs/resolve.js'
-import { type Location, NO_OID, PEEL_UNKNOWN } from '../refs/store.js'
 import { decode } from '../text/bytes.js'
+import type { WorktreeContext } from './context.js'
 import type { ObjectCheck } from './objects.js'
 
-import type { Worktree } from './worktree.js'
-
-/** Finds the refs and log entries behind the ids that git had bad news about. */
-export function reportObjects(worktree: Worktree, objects: ObjectCheck): void {
+/** Finds the refs and reflog entries whose objects are missing or of the wrong type. */
+export function reportObjects(worktree: WorktreeContext, objects: ObjectCheck): void {
   const { store, inspection } = worktree
   const { hexLength } = store.hash
-  if (objects.refsDisappoint) {
+  if (objects.hasBadRefObjects) {
     const head = detachedHead(worktree)
     if (head) checkValue('HEAD', head, store.locate('HEAD', 'ref'), worktree, objects)
     const records = inspection.scan()
@@ -33,18 +33,24 @@ export function reportObjects(worktree: Worktree, objects: ObjectCheck): void {
       )
     }
   }
-  if (objects.reflogsDisappoint) for (const name of inspection.reflogs) checkLoggedValues(name, worktree, objects)
+  if (objects.hasMissingLogObjects) for (const name of inspection.reflogs) checkLoggedValues(name, worktree, objects)
 }
 
 /** The other root refs, such as ORIG_HEAD, do not keep their objects from `git gc`, so theirs may well be gone. */
-export function detachedHead({ inspection }: Worktree): string | undefined {
+export function detachedHead({ inspection }: WorktreeContext): string | undefined {
   const head = inspection.rootRefs.find((ref) => ref.name === 'HEAD')
   return head?.kind === 'direct' ? head.oid : undefined
 }
 
 /** Whether the value is sound. */
-function checkValue(name: string, oid: string, place: Location, worktree: Worktree, objects: ObjectCheck): boolean {
-  const { store, suspicions, repository, report } = worktree
+function checkValue(
+  name: string,
+  oid: string,
+  place: Location,
+  worktree: WorktreeContext,
+  objects: ObjectCheck,
+): boolean {
+  const { store, rechecker, repository, report } = worktree
   const type = objects.typeOf(oid)
   const isBranch = holdsCommits(name)
   if (type === 'commit' || (type !== 'missing' && !isBranch)) return true
@@ -55,7 +61,7 @@ function checkValue(name: string, oid: string, place: Location, worktree: Worktr
     report('checkSkipped', { ...where, message })
     return false
   }
-  suspicions.raise(
+  rechecker.reportIfStable(
     type === 'missing' ? 'refMissingObject' : 'branchNotCommit',
     () => resolveOid(store, name) === oid,
     () => ({
@@ -70,23 +76,23 @@ function checkValue(name: string, oid: string, place: Location, worktree: Worktr
   return false
 }
 
-function valueHint(name: string, oid: string, worktree: Worktree, objects: ObjectCheck): string {
+function valueHint(name: string, oid: string, worktree: WorktreeContext, objects: ObjectCheck): string {
   const { store, commands } = worktree
   const missing = objects.typeOf(oid) === 'missing'
-  const first = missing ? 'If another clone has the object, copy it from there. Otherwise' : 'To mend it,'
+  const first = missing ? 'If another clone has the object, copy it from there. Otherwise' : 'To fix it,'
   const moveTo = (target: string): string => commands.git('update-ref', '--no-deref', name, target, oid)
   // Moving the ref logs its old value.
-  const tidy = missing && store.hasReflog(name) ? worktree.inspection.dropFromReflog(name, oid) : []
+  const tidy = (missing && store.hasReflog(name) && worktree.inspection.dropFromReflog?.(name, oid)) || []
 
   const marked = objects.peeled(oid)
   if (marked && objects.typeOf(marked) !== 'tree' && objects.typeOf(marked) !== 'blob') {
-    return advice('Point it at what the tag marks.', moveTo(marked))
+    return advice('Point it at the commit that the tag points at.', moveTo(marked))
   }
   const usable = holdsCommits(name) ? ['commit'] : ['commit', 'tag']
   const logged = lastLoggedOid(store, name, (candidate) => usable.includes(objects.typeOf(candidate) ?? ''))
   if (logged) {
     return advice(
-      `${first} go back to ${abbreviate(logged)}, the newest sound value in its reflog.`,
+      `${first} go back to ${abbreviate(logged)}, the newest value in its reflog whose object exists.`,
       moveTo(logged),
       ...tidy,
     )
@@ -100,7 +106,7 @@ function checkPeel(
   oid: string,
   said: string | undefined,
   { path, line }: Location,
-  { report, inspection }: Worktree,
+  { report, inspection }: WorktreeContext,
   objects: ObjectCheck,
 ): void {
   const type = objects.typeOf(oid)
@@ -113,18 +119,18 @@ function checkPeel(
     line: said && line ? line + 1 : line,
     message: !said
       ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.`
-      : `The peeled ${line ? 'line' : 'value'} says ${said}, but ${actual ? `the tag marks ${actual}` : `the ref is a ${type}, not a tag`}.`,
+      : `The peeled ${line ? 'line' : 'value'} says ${said}, but ${actual ? `the tag points at ${actual}` : `the ref is a ${type}, not a tag`}.`,
     hint: inspection.badPeel.hint,
   }))
 }
 
-function dropHint(commands: readonly string[]): string {
-  if (commands.length) return advice('Drop the entries that can restore nothing.', ...commands)
-  return 'It goes when it expires. "git reflog expire --stale-fix" drops it now, but also the sound entry after it.'
+function dropHint(commands: readonly string[] | undefined): string {
+  if (commands) return advice('Drop the entries that name the missing object.', ...commands)
+  return 'The entry disappears when it expires. "git reflog expire --stale-fix" drops it now, but also drops the good entry after it.'
 }
 
 /** The log is read again, so entries that were expired in the meantime raise no alarm. */
-function checkLoggedValues(name: string, worktree: Worktree, objects: ObjectCheck): void {
+function checkLoggedValues(name: string, worktree: WorktreeContext, objects: ObjectCheck): void {
   const { store, report } = worktree
   // The ref's own value has a finding already.
   const reported = new Set([resolveOid(store, name)])
@@ -139,7 +145,7 @@ function checkLoggedValues(name: string, worktree: Worktree, objects: ObjectChec
           ...store.locate(name, 'reflog', line),
           ref: store.qualifier + name,
           message: `An entry names ${oid}, which is missing from the object store, or unreadable there.`,
-          hint: dropHint(worktree.inspection.dropFromReflog(name, oid)),
+          hint: dropHint(worktree.inspection.dropFromReflog?.(name, oid)),
         }))
       }
     }

@@ -1,9 +1,9 @@
 import type { Git } from '../git/git.js'
-import { OBJECT_TYPES, type ObjectType, lookUp, peelAll, TypeQuery } from '../git/objects.js'
+import { OBJECT_TYPES, type ObjectType, TypeQuery, lookUp, peelAll } from '../git/objects.js'
 import { OidTable } from '../git/oid-table.js'
 import { BRANCHES } from '../refs/name.js'
-import { nameBeginsWith } from '../refs/records.js'
-import { NO_OID, PEEL_UNKNOWN, type RefRecord, type ReflogEntry } from '../refs/store.js'
+import { NO_OID, PEEL_UNKNOWN, type RefRecord, nameBeginsWith } from '../refs/records.js'
+import type { ReflogEntry } from '../refs/ref.js'
 import type { Hash } from '../repository/repository.js'
 
 const BY_REF = 1
@@ -18,7 +18,7 @@ const SMALL = 5000
 
 /**
  * Gathers the distinct ids in a repository and what is expected of each, then asks git about all at once. It does not
- * remember who named an id: only if one disappoints are the refs scanned again to find out.
+ * remember who named an id: only if one is missing or of the wrong type are the refs scanned again to find out.
  */
 export class ObjectCheck {
   private readonly table: OidTable
@@ -27,8 +27,8 @@ export class ObjectCheck {
   /** By a tag's number, the number of what it is said to peel to; after `ask`, of what it does peel to. */
   private readonly peels = new Map<number, number>()
   private codes: Uint8Array = new Uint8Array(0)
-  refsDisappoint = false
-  reflogsDisappoint = false
+  hasBadRefObjects = false
+  hasMissingLogObjects = false
 
   constructor(
     private readonly hash: Hash,
@@ -39,7 +39,7 @@ export class ObjectCheck {
   }
 
   /** Lets git get on with the ids that have been noted, if they are many. */
-  async pump(): Promise<void> {
+  async sendNotedIds(): Promise<void> {
     if (this.table.size <= SMALL) return
     this.query.sendFullPages()
     await new Promise(setImmediate)
@@ -78,10 +78,10 @@ export class ObjectCheck {
     for (let index = 0; index < this.codes.length; index++) {
       const use = this.uses[index] ?? 0
       const type = OBJECT_TYPES[this.codes[index]!]
-      if (type === 'missing' && use & BY_REFLOG) this.reflogsDisappoint = true
+      if (type === 'missing' && use & BY_REFLOG) this.hasMissingLogObjects = true
       const wrongType = type === 'missing' ? use & BY_REF : type !== 'commit' && use & BY_BRANCH
       const wrongPeel = type === 'tag' ? use & (SAID_UNPEELED | SAID_TWO_THINGS) : this.peels.delete(index)
-      if (wrongType || wrongPeel) this.refsDisappoint = true
+      if (wrongType || wrongPeel) this.hasBadRefObjects = true
       if (type === 'tag' && (wrongType || wrongPeel || this.peels.has(index))) {
         if (peeled.has(index)) this.notePeel(index, peeled.get(index))
         else tags.push(index)
@@ -123,7 +123,7 @@ export class ObjectCheck {
 
   private notePeel(index: number, target: string | undefined): void {
     const actual = target === undefined ? undefined : this.table.add(target)
-    if (actual !== undefined && actual !== this.peels.get(index)) this.refsDisappoint = true
+    if (actual !== undefined && actual !== this.peels.get(index)) this.hasBadRefObjects = true
     if (actual === undefined) this.peels.delete(index)
     else this.peels.set(index, actual)
   }

@@ -5,14 +5,14 @@ import { NameIndex } from '../names/name-index.js'
 import { lastLoggedOid, recreate } from '../refs/evidence.js'
 import { foldersOf } from '../refs/name.js'
 import { abbreviate } from '../refs/oid.js'
-import type { ReflogEntry } from '../refs/store.js'
+import type { ReflogEntry } from '../refs/ref.js'
+import type { WorktreeContext } from './context.js'
 import type { ObjectCheck } from './objects.js'
-import type { Worktree } from './worktree.js'
 
 /** Checks each log's lines, and its end against its ref. The ids in it go to `objects`, which is asked later. */
-export function checkReflogs(worktree: Worktree, objects: ObjectCheck | undefined): void {
+export function checkReflogs(worktree: WorktreeContext, objects: ObjectCheck | undefined): void {
   const { store, inspection, report } = worktree
-  if (!store.qualifier) checkStrandedLog(worktree)
+  if (!store.qualifier) checkRenameLog(worktree)
   for (const name of inspection.reflogs) {
     try {
       checkReflog(name, worktree, objects)
@@ -31,23 +31,23 @@ export function checkReflogs(worktree: Worktree, objects: ObjectCheck | undefine
   }
 }
 
-function checkStrandedLog({ store, suspicions, commands }: Worktree): void {
-  const path = store.strandedReflog()
+function checkRenameLog({ store, rechecker, commands }: WorktreeContext): void {
+  const path = store.files?.leftoverRenameLog()
   if (!path) return
-  suspicions.raise(
+  rechecker.reportIfStable(
     'reflogWithoutRef',
-    () => store.strandedReflog(),
+    () => store.files?.leftoverRenameLog(),
     () => ({
       path,
       message:
         'Git set this reflog aside to rename its branch, and did not put it back. The next rename would overwrite it.',
-      hint: advice('Have it put back, or move it away.', commands.refguard('repair', '--apply')),
+      hint: advice('Let repair put it back, or move it away.', commands.refguard('repair', '--apply')),
     }),
   )
 }
 
-function checkReflog(name: string, worktree: Worktree, objects: ObjectCheck | undefined): void {
-  const { store, suspicions, commands } = worktree
+function checkReflog(name: string, worktree: WorktreeContext, objects: ObjectCheck | undefined): void {
+  const { store, rechecker, commands } = worktree
   const revision = store.revision(name)
   // Git writes a ref and its log one after the other, under the ref's lock.
   const undisturbed = (): boolean => revision !== undefined && store.revision(name) === revision
@@ -69,16 +69,16 @@ function checkReflog(name: string, worktree: Worktree, objects: ObjectCheck | un
     if (line.isShared) continue
     const details = () => ({ ...at(place), message: line.reason, hint: badLineHint(name, line.unterminated, worktree) })
     // Only a last line can be one that git is still writing.
-    if (line.unterminated) suspicions.raise('badReflogEntry', undisturbed, details)
+    if (line.unterminated) rechecker.reportIfStable('badReflogEntry', undisturbed, details)
     else worktree.report('badReflogEntry', details)
   }
 
   const ref = store.read(name)
   // A reftable may keep the log of a deleted ref, and there it is in nobody's way.
   const isHarmless = (): boolean =>
-    (!last || last.newOid === store.hash.zero) && !store.reflogsInTheWay(`${name}/x`, { startsLog: true }).length
+    (!last || last.newOid === store.hash.zero) && !store.files?.reflogsInTheWay(`${name}/x`, { startsLog: true }).length
   if (!ref && name !== 'HEAD' && !isHarmless()) {
-    suspicions.raise(
+    rechecker.reportIfStable(
       'reflogWithoutRef',
       () => store.hasReflog(name) && !store.read(name) && undisturbed(),
       () => ({
@@ -94,7 +94,7 @@ function checkReflog(name: string, worktree: Worktree, objects: ObjectCheck | un
       'Compare the two. If the ref is right, there is nothing to do.',
       commands.git('show', '--no-patch', '--oneline', ref.oid, ...(logged === store.hash.zero ? [] : [logged])),
     )
-    suspicions.raise(
+    rechecker.reportIfStable(
       'reflogTipMismatch',
       // A ref whose object is missing has a finding already.
       () => objects?.typeOf(ref.oid) !== 'missing' && undisturbed(),
@@ -111,14 +111,14 @@ function checkReflog(name: string, worktree: Worktree, objects: ObjectCheck | un
 const isCut = ({ message }: ReflogEntry): boolean =>
   message.length > WINDOW_LIMIT / 4 && Buffer.byteLength(message) > WINDOW_LIMIT - 1024
 
-function badLineHint(name: string, unterminated: boolean | undefined, { store, commands }: Worktree): string {
+function badLineHint(name: string, unterminated: boolean | undefined, { store, commands }: WorktreeContext): string {
   const rewrite = commands.git('reflog', 'expire', '--expire=never', '--expire-unreachable=never', name)
   if (!unterminated) return advice('Have git rewrite the log without it.', rewrite)
   const finish = `echo >>${commands.file(store.locate(name, 'reflog').path)}`
-  return advice('End the line, and have git drop it if that does not make it an entry.', finish, rewrite)
+  return advice('Add the missing newline, then let git drop the line if it is still invalid.', finish, rewrite)
 }
 
-function orphanHint(name: string, { store, commands, inspection }: Worktree, objects?: ObjectCheck): string {
+function orphanHint(name: string, { store, commands, inspection }: WorktreeContext, objects?: ObjectCheck): string {
   const names = new NameIndex(store)
   const isFree = !names.first(`${name}/`) && !foldersOf(name).some((folder) => names.has(folder.slice(0, -1)))
   // A remote's HEAD was a symref, and is of no use as a plain ref.
@@ -126,7 +126,7 @@ function orphanHint(name: string, { store, commands, inspection }: Worktree, obj
     isFree && !name.endsWith('/HEAD') && lastLoggedOid(store, name, (logged) => objects?.typeOf(logged) !== 'missing')
   if (!oid)
     return advice(
-      'The ref cannot be brought back under this name, so the log may go.',
+      'The ref cannot be brought back under this name, so you can remove the log.',
       ...inspection.discard(name, 'reflog'),
     )
   return advice(

@@ -4,13 +4,13 @@ import { likelyBranch } from '../refs/evidence.js'
 import { firstOf, rangeOf } from '../refs/iterator.js'
 import { BRANCHES, isRootRef } from '../refs/name.js'
 import { splitNamespace } from '../refs/namespace.js'
+import type { SymbolicRef } from '../refs/ref.js'
 import { type Resolution, resolve } from '../refs/resolve.js'
-import type { SymbolicRef } from '../refs/store.js'
 import { compareBytes } from '../text/bytes.js'
-import type { Worktree } from './worktree.js'
+import type { WorktreeContext } from './context.js'
 
-export function checkSymrefs(worktree: Worktree): void {
-  const { store, inspection, report, suspicions } = worktree
+export function checkSymrefs(worktree: WorktreeContext): void {
+  const { store, inspection, report, rechecker } = worktree
   for (const symref of inspection.symrefs) {
     const { name } = symref
     const details = (message: string) => () => ({
@@ -24,18 +24,18 @@ export function checkSymrefs(worktree: Worktree): void {
       report(wrong.id, details(wrong.message))
       continue
     }
-    const look = () => chainFault(resolve(store, name), worktree)
-    const fault = look()
-    if (fault) suspicions.raise(fault.id, () => look()?.message === fault.message, details(fault.message))
+    const probe = () => chainFault(resolve(store, name), worktree)
+    const fault = probe()
+    if (fault) rechecker.reportIfStable(fault.id, () => probe()?.message === fault.message, details(fault.message))
   }
 }
 
-interface Fault {
+interface SymrefProblem {
   readonly id: FindingId
   readonly message: string
 }
 
-function targetFault({ name, target }: SymbolicRef): Fault | undefined {
+function targetFault({ name, target }: SymbolicRef): SymrefProblem | undefined {
   if (name === 'HEAD' && !target.startsWith(BRANCHES)) {
     return { id: 'badHeadTarget', message: `It points at ${target}, which is not a branch.` }
   }
@@ -46,7 +46,10 @@ function targetFault({ name, target }: SymbolicRef): Fault | undefined {
 }
 
 /** Only the link that is at fault is reported, not every symref that leads to it. */
-function chainFault({ state, name: end, chain }: Resolution, { store, repository }: Worktree): Fault | undefined {
+function chainFault(
+  { state, name: end, chain }: Resolution,
+  { store, repository }: WorktreeContext,
+): SymrefProblem | undefined {
   const [start = ''] = chain
   if (state === 'loop' && end === start && chain.every((other) => compareBytes(start, other) <= 0)) {
     return { id: 'symrefCycle', message: `It leads back to itself: ${chain.join(' -> ')}.` }
@@ -65,7 +68,7 @@ function chainFault({ state, name: end, chain }: Resolution, { store, repository
   return { id: 'symrefDangling', message }
 }
 
-function hintFor(name: string, { store, commands, inspection }: Worktree): string {
+function hintFor(name: string, { store, commands, inspection }: WorktreeContext): string {
   if (name === 'HEAD') {
     return advice('Point it at the right branch.', commands.git('symbolic-ref', 'HEAD', likelyBranch(store)))
   }

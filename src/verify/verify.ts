@@ -1,26 +1,27 @@
 import { RefguardError } from '../errors.js'
 import type { FindingId } from '../findings/catalogue.js'
-import { Collector, type CollectorOptions } from '../findings/collector.js'
-import { Commands } from '../findings/commands.js'
+import { Collector, type CollectorOptions, type Grading } from '../findings/collector.js'
+import { RemedyCommands } from '../findings/commands.js'
 import { type Details, type Finding, advice } from '../findings/finding.js'
-import type { Host } from '../git/access.js'
+import type { System } from '../git/access.js'
 import { Config } from '../git/config.js'
-import { type DetachedGit, Detacher } from '../git/detached.js'
-import { loadPolicy } from '../policy/load.js'
+import { type ScratchGit, ScratchGitPool } from '../git/scratch-git.js'
+import { loadPolicy, usablePolicy } from '../policy/load.js'
 import { EMPTY_POLICY } from '../policy/policy.js'
 import { defaultBranchNames, gradingOf } from '../policy/scope.js'
 import { hasUndeclaredTables, openRefStore, unsupportedStorage } from '../refs/open.js'
-import type { Ref, RefStore } from '../refs/store.js'
+import type { Ref } from '../refs/ref.js'
+import type { RefStore } from '../refs/store.js'
 import type { Repository } from '../repository/repository.js'
-import { fsckSeverities } from './fsck-config.js'
 import { checkStore } from './check-store.js'
+import { fsckSeverities } from './fsck-config.js'
 
 export const DEFAULT_LOCK_AGE = 3_600_000
 
 export interface VerifyOptions extends Pick<CollectorOptions, 'limit' | 'observe'> {
-  readonly host: Host
+  readonly system: System
   /** For many repositories in a row. The caller closes it. */
-  readonly detacher?: Detacher
+  readonly scratchGits?: ScratchGitPool
   /** Where remedies will be pasted, and the git directory that git finds there. */
   readonly cwd: string
   readonly cwdGitDir: string | undefined
@@ -30,40 +31,42 @@ export interface VerifyOptions extends Pick<CollectorOptions, 'limit' | 'observe
 
 export interface Verification {
   readonly findings: Finding[]
+  /** The findings under the `severity` and `ignore` of a further policy, such as a remote's. */
+  readonly gradedBy: (grading: Grading) => Finding[]
   readonly refs: number
   readonly reflogs: number
 }
 
 class UnexpectedDamage extends Error {}
 
-function giveUp(): never {
+function throwUnexpectedDamage(): never {
   throw new UnexpectedDamage()
 }
 
 /** Checks the refs of every worktree. Writes nothing in the repository. */
 export async function verify(repository: Repository, options: VerifyOptions): Promise<Verification> {
   const { commonDir } = repository
-  const obstacle = obstacleIn(repository, options)
+  const obstacle = reasonNotToCheck(repository, options)
   if (obstacle) {
     const collector = new Collector({ repository: commonDir, observe: options.observe })
     collector.report(...obstacle)
-    return { findings: collector.findings(), refs: 0, reflogs: 0 }
+    return verificationOf(collector, { refs: 0, reflogs: 0 })
   }
 
-  const detacher = options.detacher ?? new Detacher(options.host)
+  const scratchGits = options.scratchGits ?? new ScratchGitPool(options.system)
   const root = openRefStore(repository)
   try {
-    const { git, config, found } = await openGit(repository, detacher, options)
-    const { policy = EMPTY_POLICY, problems } = await loadPolicy(repository, config)
+    const { git, config, found } = await openGit(repository, scratchGits, options)
+    const loaded = await loadPolicy(repository, config)
     const grading = gradingOf(
-      policy,
+      loaded.policy ?? EMPTY_POLICY,
       defaultBranchNames({ read: (name) => readOrNothing(root, name) }, ''),
       fsckSeverities(config),
     )
     const { cwd, cwdGitDir, limit, observe, lockAge = DEFAULT_LOCK_AGE } = options
     const pass = async (onUnexpectedDamage?: () => never): Promise<Verification> => {
       const collector = new Collector({ repository: commonDir, limit, observe, ...grading })
-      for (const { id, ...details } of problems) if (id === 'badPolicy') collector.report(id, details)
+      usablePolicy(loaded, collector.report)
       for (const finding of found) collector.report(...finding)
       const objects = options.objects === false ? undefined : git?.objects
       const counts = await checkStore(repository, root, objects, collector.report, {
@@ -72,28 +75,32 @@ export async function verify(repository: Repository, options: VerifyOptions): Pr
         lockAge,
         onUnexpectedDamage,
       })
-      return { findings: collector.findings(), ...counts }
+      return verificationOf(collector, counts)
     }
     // A sound store is read once. An observer must not hear of what a first, abandoned pass makes of a damaged one.
-    return await pass(observe ? undefined : giveUp).catch((error: unknown) => {
+    return await pass(observe ? undefined : throwUnexpectedDamage).catch((error: unknown) => {
       if (error instanceof UnexpectedDamage) return pass()
       throw error
     })
   } finally {
     root.close()
-    if (!options.detacher) detacher.close()
+    if (!options.scratchGits) scratchGits.close()
   }
 }
 
+function verificationOf(collector: Collector, counts: Pick<Verification, 'refs' | 'reflogs'>): Verification {
+  return { findings: collector.findings(), gradedBy: (grading) => collector.findings(grading), ...counts }
+}
+
 /** The one finding of a repository in which nothing else can be checked. */
-function obstacleIn(repository: Repository, { cwd, cwdGitDir }: VerifyOptions): [FindingId, Details] | undefined {
+function reasonNotToCheck(repository: Repository, { cwd, cwdGitDir }: VerifyOptions): [FindingId, Details] | undefined {
   const unsupported = unsupportedStorage(repository)
   if (unsupported) return ['checkSkipped', { message: `Nothing was checked: ${unsupported}.` }]
   if (!hasUndeclaredTables(repository)) return undefined
-  const config = new Commands({ ...repository, cwd, cwdGitDir }).file('config')
+  const config = new RemedyCommands({ ...repository, cwd, cwdGitDir }).file('config')
   const settings = ['core.repositoryFormatVersion 1', 'extensions.refStorage reftable']
   const hint = advice(
-    'Say so again, before "git gc" prunes everything.',
+    'Restore these two settings now. Without them git sees no refs, and "git gc" would delete every commit.',
     ...settings.map((setting) => `git config --file ${config} ${setting}`),
   )
   return [
@@ -111,20 +118,28 @@ function readOrNothing(store: RefStore, name: string): Ref | undefined {
   }
 }
 
-/** Much can be checked without git, so failing to run it is a finding and no error. */
+/** Much can be checked without git, so if git is absent or may not be run here, that is a finding and no error. */
 async function openGit(
   repository: Repository,
-  detacher: Detacher,
+  scratchGits: ScratchGitPool,
   { objects }: VerifyOptions,
-): Promise<{ git?: DetachedGit; config: Config; found: [FindingId, Details][] }> {
+): Promise<{ git?: ScratchGit; config: Config; found: [FindingId, Details][] }> {
   const found: [FindingId, Details][] =
-    objects === false ? [['checkSkipped', { message: 'Objects were not checked, as asked.' }]] : []
-  let git: DetachedGit | undefined
+    objects === false ? [['checkSkipped', { message: 'Objects were not checked, because of --no-objects.' }]] : []
+  let git: ScratchGit | undefined
   try {
-    git = await detacher.detach(repository)
+    git = await scratchGits.open(repository)
     return { git, config: await git.config(), found }
   } catch (error) {
     if (!(error instanceof RefguardError)) throw error
+    if (!git && error.code === 'fileSystem' && objects !== false) {
+      const message = `objects cannot be checked without a temporary folder: ${error.message}. Set TMPDIR to a folder that can be written, or use --no-objects`
+      throw new RefguardError('fileSystem', message, {
+        path: error.path,
+        operation: error.operation,
+        cause: error.cause,
+      })
+    }
     // If git works without the repository's own config, that is at fault, and the objects can still be asked about.
     const works = git && error.code === 'gitFailed' && (await Config.read(git.objects).catch(() => undefined))
     const what =
@@ -135,8 +150,8 @@ async function openGit(
         'fileUnreadable',
         {
           path: 'config',
-          message: 'Git cannot read it, and so does nothing in this repository.',
-          hint: 'Mend the line that git names.',
+          message: 'Git cannot parse it, so every git command fails in this repository.',
+          hint: 'Fix the line that the error message from git names.',
         },
       ])
     return { git: works ? git : undefined, config: works || new Config([]), found }

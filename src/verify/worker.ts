@@ -1,19 +1,19 @@
 import { messageOf } from '../errors.js'
-import { Detacher } from '../git/detached.js'
+import { ScratchGitPool } from '../git/scratch-git.js'
 import { shellRunner } from '../git/shell-runner.js'
 import type { Repository } from '../repository/repository.js'
 import { type Verification, type VerifyOptions, verify } from './verify.js'
 
 /** What can be sent to another process. */
-export interface Job {
+export interface VerifyJob {
   readonly repository: Repository
   readonly options: Pick<VerifyOptions, 'cwd' | 'cwdGitDir' | 'objects' | 'lockAge'>
 }
 
-export type JobResult = Verification | { readonly failure: string }
+export type JobResult = Omit<Verification, 'gradedBy'> | { readonly failure: string }
 
-export function runJob({ repository, options }: Job, detacher: Detacher): Promise<JobResult> {
-  return verify(repository, { ...options, host: detacher.host, detacher }).catch((error: unknown) => ({
+export function runJob({ repository, options }: VerifyJob, scratchGits: ScratchGitPool): Promise<JobResult> {
+  return verify(repository, { ...options, system: scratchGits.system, scratchGits }).catch((error: unknown) => ({
     failure: messageOf(error),
   }))
 }
@@ -23,9 +23,9 @@ export function serveVerifications(): void {
   const runner = shellRunner()
   process.on('disconnect', () => runner.close())
   // A copy is read much faster than the environment itself.
-  const detacher = new Detacher({ runner, env: { ...process.env } })
+  const scratchGits = new ScratchGitPool({ runner, env: { ...process.env } })
   process.on(
     'message',
-    (job: Job) => void runJob(job, detacher).then((result) => process.send?.(result, () => undefined)),
+    (job: VerifyJob) => void runJob(job, scratchGits).then((result) => process.send?.(result, () => undefined)),
   )
 }

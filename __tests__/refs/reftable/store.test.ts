@@ -244,7 +244,7 @@ test('repair removes stale locks, touches nothing else, and says so; the Action 
   const { steps, left } = await repairOf(repo)
   expect([ids(steps), repo.files()]).toEqual([['staleLock', 'staleLock'], before])
   expect(left).toMatchObject([
-    { id: 'refMissingObject', hint: expect.stringMatching(/^Repair cannot mend this: in a reftable/) },
+    { id: 'refMissingObject', hint: expect.stringMatching(/^Repair cannot fix this: in a reftable/) },
   ])
   lock()
   const { outputs } = await runAction(repo.dir, { inputs: { repair: 'true', 'check-name': '' } })

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto'
 import type { ProcessResult } from '../runner.js'
 import type { Signature, Signed } from './signed.js'
-import { CannotCheck, type Workbench } from './tools.js'
+import { CannotCheck, type ToolFolder } from './tool-folder.js'
 
 const VALIDITY = /valid-(?:after|before)="[^"]*"/gi
 
@@ -16,19 +16,19 @@ export class SshVerifier {
   constructor(
     allowedSigners: string,
     revocations: readonly Buffer[],
-    private readonly bench: Workbench,
+    private readonly tools: ToolFolder,
   ) {
-    this.allowed = bench.write(allowedSigners)
+    this.allowed = tools.write(allowedSigners)
     const always = (option: string): string =>
       /^valid-after/i.test(option) ? 'valid-after="19800101"' : 'valid-before="29990101"'
-    this.timeless = bench.write(allowedSigners.replace(VALIDITY, always))
-    this.revoked = revocations.map((list) => bench.write(list))
+    this.timeless = tools.write(allowedSigners.replace(VALIDITY, always))
+    this.revoked = revocations.map((list) => tools.write(list))
   }
 
   async verify({ payload, signature }: Signed): Promise<Signature> {
     const key = fingerprintOf(signature)
     if (!key) return { status: 'bad' }
-    const file = this.bench.write(signature)
+    const file = this.tools.write(signature)
     const passes = async (action: string, ...args: string[]): Promise<boolean> =>
       (await this.keygen(action, ['-n', 'git', '-s', file, ...args], payload)).status === 0
     const signerIn = async (list: string): Promise<string | undefined> => {
@@ -64,10 +64,10 @@ export class SshVerifier {
   }
 
   private async keygen(action: string, args: string[], input?: Buffer): Promise<ProcessResult> {
-    const result = await this.bench.run('ssh-keygen', ['-Y', action, ...args], input)
+    const result = await this.tools.run('ssh-keygen', ['-Y', action, ...args], input)
     // It ends with 255 for a signature that it does not accept, and with 1 for an action that it does not know.
     if (result.status === 0 || result.status === 255) return result
-    throw new CannotCheck('ssh-keygen cannot check signatures; it takes OpenSSH 8.2 or later')
+    throw new CannotCheck('ssh-keygen cannot check signatures; that needs OpenSSH 8.2 or later')
   }
 }
 

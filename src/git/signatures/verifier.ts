@@ -4,7 +4,7 @@ import type { Hash } from '../../repository/repository.js'
 import { OpenPgpVerifier } from './openpgp.js'
 import { type Signature, armourOf, splitSigned } from './signed.js'
 import { SshVerifier } from './ssh.js'
-import { CannotCheck, Workbench } from './tools.js'
+import { CannotCheck, ToolFolder } from './tool-folder.js'
 
 export interface KeyMaterial {
   readonly keyrings: readonly Buffer[]
@@ -14,8 +14,8 @@ export interface KeyMaterial {
 }
 
 /** Verifies against the given keys, and no others. */
-export class Verifier {
-  private bench: Workbench | undefined
+export class SignatureVerifier {
+  private tools: ToolFolder | undefined
   private openPgp: OpenPgpVerifier | undefined
   private ssh: SshVerifier | undefined
 
@@ -27,11 +27,11 @@ export class Verifier {
     const armour = armourOf(signed.signature)
     if (!armour) return { status: 'bad' }
     const { keyrings, allowedSigners, revocations } = this.keys
-    const bench = (this.bench ??= new Workbench())
+    const tools = (this.tools ??= new ToolFolder())
     try {
-      if (armour.startsWith('PGP ')) return await (this.openPgp ??= new OpenPgpVerifier(keyrings, bench)).verify(signed)
+      if (armour.startsWith('PGP ')) return await (this.openPgp ??= new OpenPgpVerifier(keyrings, tools)).verify(signed)
       if (armour === 'SSH SIGNATURE')
-        return await (this.ssh ??= new SshVerifier(allowedSigners, revocations, bench)).verify(signed)
+        return await (this.ssh ??= new SshVerifier(allowedSigners, revocations, tools)).verify(signed)
       return { status: 'cannotCheck', reason: 'it is neither an OpenPGP nor an SSH signature' }
     } catch (error) {
       if (error instanceof CannotCheck) return { status: 'cannotCheck', reason: error.message }
@@ -40,6 +40,6 @@ export class Verifier {
   }
 
   close(): void {
-    this.bench?.close()
+    this.tools?.close()
   }
 }

@@ -1,11 +1,13 @@
 import { type Details, advice } from '../../findings/finding.js'
 import { shellWord } from '../../text/shell.js'
+import type { CheckContext, InspectionContext } from '../inspection.js'
 import { BRANCHES, isPerWorktree } from '../name.js'
 import { abbreviate } from '../oid.js'
-import type { BrokenRef, CheckContext, DirectRef, InspectionContext, RefStore, SymbolicRef } from '../store.js'
+import type { BrokenRef, DirectRef, SymbolicRef } from '../ref.js'
+import { unreadableHint } from '../remedies.js'
+import type { RefStore } from '../store.js'
 import type { LooseRef } from './loose-parser.js'
 import { brokenRefHint, rescuedName } from './remedies.js'
-import { unreadableHint } from '../remedies.js'
 
 /** Reports what is wrong with one loose ref's file. */
 export function checkLooseRef(store: RefStore, path: string, loose: LooseRef, context: InspectionContext): void {

@@ -5,17 +5,16 @@ import { WINDOW_LIMIT } from '../../fs/window.js'
 import type { Hash } from '../../repository/repository.js'
 import { count } from '../../text/count.js'
 import { excerpt } from '../../text/printable.js'
-import { NameTrail } from '../name-trail.js'
-
+import type { CheckContext } from '../inspection.js'
 import { isZeroAt, oidAt } from '../oid.js'
-import type { CheckContext } from '../store.js'
+import { PreviousName } from '../previous-name.js'
+import { unreadableHint } from '../remedies.js'
 import type { Layout } from './layout.js'
 import { HEADER_PREFIX, PACKED_REFS, type PackedCursor, parseHeader } from './packed-cursor.js'
 import { NameCheck } from './packed-records.js'
 import type { PackedRefs } from './packed-refs.js'
 import type { PackedSnapshot } from './packed-snapshot.js'
 import { rewritePackedHint } from './remedies.js'
-import { unreadableHint } from '../remedies.js'
 
 /** Undefined if the file cannot be read. */
 export function checkPackedRefs(
@@ -53,7 +52,7 @@ export function checkPackedRefs(
 }
 
 /** Many lines with one cause, which make one finding. */
-interface Spread {
+interface RepeatedProblem {
   first: Pick<Details, 'line' | 'ref'>
   total: number
 }
@@ -63,8 +62,8 @@ class RecordCheck {
   private readonly names = new NameCheck()
   private hasTwins = false
   private inOrder = true
-  private crlf: Spread | undefined
-  private misplaced: Spread | undefined
+  private crlf: RepeatedProblem | undefined
+  private misplaced: RepeatedProblem | undefined
 
   constructor(
     private readonly snapshot: PackedSnapshot,
@@ -84,7 +83,7 @@ class RecordCheck {
       else if (cursor.terminated && !(afterJunk && cursor.kind === 'strayPeel')) this.checkOtherLine()
     }
     this.snapshot.noteOrder(this.inOrder)
-    this.reportSpreads()
+    this.reportRepeated()
     if (this.hasTwins || !this.inOrder) this.checkDuplicates()
   }
 
@@ -131,7 +130,7 @@ class RecordCheck {
       line: cursor.line + cursor.lineCount - 1,
       ref: cursor.kind === 'ref' ? cursor.name().slice(0, 1024) : undefined,
       message:
-        'The last line has no newline. If the file was cut short, so may this name be, and refs after it are lost.',
+        'The last line has no newline. If the file was truncated, this name may be incomplete, and the refs after it are lost.',
       hint: this.hint(),
     })
   }
@@ -151,7 +150,7 @@ class RecordCheck {
     })
   }
 
-  private reportSpreads(): void {
+  private reportRepeated(): void {
     const { crlf, misplaced } = this
     const { report } = this.context
     if (crlf) {
@@ -166,11 +165,11 @@ class RecordCheck {
   }
 
   private checkDuplicates(): void {
-    const trail = new NameTrail()
+    const previous = new PreviousName()
     let first = { line: 0, oid: '' }
     for (const cursor = this.snapshot.sorted(); cursor.nextRef();) {
       const oid = oidAt(cursor.bytes, cursor.oid, this.hash.hexLength)
-      if (trail.advance(cursor) !== 0 || !first.line) {
+      if (previous.advance(cursor) !== 0 || !first.line) {
         first = { line: cursor.locate().line, oid }
         continue
       }

@@ -4,33 +4,34 @@ import { advice } from '../../findings/finding.js'
 import { type DirectoryEntry, DirectoryIterator } from '../../fs/directory-iterator.js'
 import { linkTarget, lstat, readLink, stat, typeOf } from '../../fs/status.js'
 import { compareBytes } from '../../text/bytes.js'
-import { isPerWorktree, isRootRef, nameProblem } from '../name.js'
-import { NO_RECORDS } from '../records.js'
-import type { Inspection, InspectionContext, Ref, RefStore } from '../store.js'
 import { badlyNamed } from '../broken.js'
 import { CONFIG_LOCKS, checkLock } from '../check-lock.js'
+import type { Inspection, InspectionContext } from '../inspection.js'
+import { isPerWorktree, isRootRef, nameProblem } from '../name.js'
+import { NO_RECORDS } from '../records.js'
+import type { Ref } from '../ref.js'
+import { unreadableHint } from '../remedies.js'
+import type { RefStore } from '../store.js'
 import { checkBadName, checkLooseRef } from './check-loose.js'
-
 import type { Layout } from './layout.js'
 import type { LooseRefs } from './loose.js'
 import type { PackedRefs } from './packed-refs.js'
 import { brokenRefHint, dropFromReflog, rewritePackedHint } from './remedies.js'
-import { unreadableHint } from '../remedies.js'
 import { packedRecords, scanRefs } from './scan.js'
 
-interface Parts {
+interface StoreParts {
   readonly store: RefStore
   readonly layout: Layout
   readonly loose: LooseRefs
   readonly packed: PackedRefs
 }
 
-type Scope = Parts & { readonly context: InspectionContext }
+type FilesInspectionContext = StoreParts & { readonly context: InspectionContext }
 
 const OTHER_LOCKS = [...CONFIG_LOCKS, 'packed-refs.lock', 'packed-refs.new']
 
 /** Goes once through the files that one worktree owns. */
-export function inspectFiles(parts: Parts, context: InspectionContext): Inspection {
+export function inspectFiles(parts: StoreParts, context: InspectionContext): Inspection {
   const { store, layout, packed } = parts
   const scope = { ...parts, context }
   const rootRefs = inspectRoot(scope)
@@ -51,7 +52,7 @@ export function inspectFiles(parts: Parts, context: InspectionContext): Inspecti
   }
 }
 
-function inspectRoot({ store, layout, loose, context }: Scope): Ref[] {
+function inspectRoot({ store, layout, loose, context }: FilesInspectionContext): Ref[] {
   const refs: Ref[] = []
   for (const name of fs.readdirSync(store.gitDir).sort(compareBytes)) {
     const path = layout.own + name
@@ -76,7 +77,7 @@ function inspectRoot({ store, layout, loose, context }: Scope): Ref[] {
   return refs
 }
 
-function inspectRefsFolder(scope: Scope): Ref[] {
+function inspectRefsFolder(scope: FilesInspectionContext): Ref[] {
   const { store, layout, loose, context } = scope
   const { report, commands } = context
   if (!layout.own && !stat(layout.absolute('refs'))?.isDirectory()) {
@@ -108,7 +109,7 @@ function inspectRefsFolder(scope: Scope): Ref[] {
   return refs
 }
 
-function inspectLogsFolder(scope: Scope): string[] {
+function inspectLogsFolder(scope: FilesInspectionContext): string[] {
   const { store, layout, context } = scope
   const names: string[] = []
   for (const entry of walk(scope, 'logs')) {
@@ -137,11 +138,11 @@ function inspectLogsFolder(scope: Scope): string[] {
 
 const isLock = ({ name }: DirectoryEntry): boolean => name.endsWith('.lock') && !name.startsWith('.')
 
-function isLinkedFolder({ layout }: Scope, { isLink }: DirectoryEntry, path: string): boolean {
+function isLinkedFolder({ layout }: FilesInspectionContext, { isLink }: DirectoryEntry, path: string): boolean {
   return isLink && linkTarget(layout.absolute(path))?.isDirectory() === true
 }
 
-function reportLinkedFolder({ layout, context }: Scope, path: string): void {
+function reportLinkedFolder({ layout, context }: FilesInspectionContext, path: string): void {
   const link = readLink(layout.absolute(path))
   context.report('symlinkRef', {
     path,
@@ -151,7 +152,7 @@ function reportLinkedFolder({ layout, context }: Scope, path: string): void {
 }
 
 /** Links are not followed: one could lead anywhere, and verify may be running as root. */
-function walk({ layout, context }: Scope, tree: 'refs' | 'logs'): Iterable<DirectoryEntry> {
+function walk({ layout, context }: FilesInspectionContext, tree: 'refs' | 'logs'): Iterable<DirectoryEntry> {
   const onError = (inner: string, { cause }: RefguardError): void => {
     const path = layout.own + tree + (inner && `/${inner}`)
     const message = `The folder cannot be read: ${causeOf(cause)}.`

@@ -1,4 +1,4 @@
-import { homeOf, ownFolder } from '../worktrees.js'
+import { ownFolder, storageOf } from '../worktrees.js'
 
 /** Which file holds a name, as seen from one worktree. Paths are relative to the common git directory. */
 export class Layout {
@@ -25,7 +25,7 @@ export class Layout {
   }
 
   private place(name: string, tree: string): string {
-    const home = homeOf(name, this.own)
+    const home = storageOf(name, this.own)
     return home.folder + tree + home.name
   }
 }

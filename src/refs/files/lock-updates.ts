@@ -1,12 +1,13 @@
 // The first half of a transaction: which files it touches, and whether they are as it expects.
-import { RefguardError, cannot, systemCodeOf } from '../../errors.js'
+import { type ErrorDetails, RefguardError, aboutRef, cannot, systemCodeOf } from '../../errors.js'
 import { removeEmptyTree } from '../../fs/folders.js'
 import { compareBytes } from '../../text/bytes.js'
 import { showName } from '../../text/printable.js'
 import { firstOf, rangeOf } from '../iterator.js'
 import { foldersOf } from '../name.js'
+import type { Ref } from '../ref.js'
 import { resolveOid } from '../resolve.js'
-import type { Ref, RefStore } from '../store.js'
+import type { RefStore } from '../store.js'
 import { type RefValue, oidIn, targetIn, valueOf } from '../value.js'
 import type { RefUpdate } from '../writer.js'
 import type { Layout } from './layout.js'
@@ -66,7 +67,7 @@ export class UpdateLocker {
       await this.locks.take(this.layout.refPath(name))
     } catch (error) {
       if (systemCodeOf(error) === 'ENOTDIR') this.checkName(name, new Map())
-      throw error
+      throw aboutRef(name, error)
     }
     const current = this.store.read(name)
     if (current?.kind !== 'broken') return current
@@ -78,6 +79,7 @@ export class UpdateLocker {
       throw new RefguardError(
         'badInput',
         `${showName(name)} is in the transaction twice, once through ${showName(through)}`,
+        { ref: name },
       )
     }
     this.names.add(name)
@@ -100,7 +102,10 @@ export class UpdateLocker {
     const actual = oidIn(expected) ? (resolveOid(this.store, name) ?? valueOf(current)) : valueOf(current)
     if (actual === expected) return
     const state = (value: RefValue): string => (value ? `at ${showName(value)}` : 'absent')
-    throw this.refuse('changed', name, `it is ${state(actual)}, and was expected to be ${state(expected)}`)
+    throw this.refuse('changed', name, `it is ${state(actual)}, and was expected to be ${state(expected)}`, {
+      expected,
+      actual,
+    })
   }
 
   /** As in git, a name is not free for being deleted in the same transaction: that could not be done in one step. */
@@ -117,7 +122,7 @@ export class UpdateLocker {
     return this.layout.absolute(this.layout.refPath(name))
   }
 
-  private refuse(code: RefguardError['code'], name: string, reason: string): RefguardError {
-    return cannot(code, 'update', this.fileOf(name), reason)
+  private refuse(code: RefguardError['code'], name: string, reason: string, values?: ErrorDetails): RefguardError {
+    return cannot(code, 'update', this.fileOf(name), reason, { ref: name, ...values })
   }
 }

@@ -52,13 +52,13 @@ export class Locks {
       }
     }
     this.held.clear()
-    for (const path of this.wanted.splice(0)) tidyAbove(this.layout, path)
+    for (const path of this.wanted.splice(0)) removeEmptyRefFolders(this.layout, path)
     if (failures.length) throw failures[0]
   }
 }
 
 /** Removes the empty folders above a ref or a reflog. Like git, it leaves `refs/heads` and its peers. */
-export function tidyAbove(layout: Layout, path: string): void {
+export function removeEmptyRefFolders(layout: Layout, path: string): void {
   const inner = /^(?:worktrees\/[^/]+\/)?(?:logs\/)?refs\/[^/]+\/(.+)$/s.exec(path)?.[1]
   if (inner) removeEmptyParents(layout.absolute(path), inner.split('/').length - 1)
 }

@@ -4,7 +4,7 @@ import { decode, encode } from '../../text/bytes.js'
 import { excerpt } from '../../text/printable.js'
 import { symrefTo, zeroRef } from '../broken.js'
 import { isHexAt, oidAt } from '../oid.js'
-import type { Ref } from '../store.js'
+import type { Ref } from '../ref.js'
 import { targetIn } from '../value.js'
 
 /** Only so much of a loose ref is read. No path that git can open is this long. */

@@ -10,7 +10,7 @@ import { badlyNamed } from '../broken.js'
 import { excluding, filtered, merge, prefixed } from '../compose.js'
 import type { RefSource } from '../iterator.js'
 import { PER_WORKTREE_FOLDERS, isPerWorktree, isRootRef, nameProblem } from '../name.js'
-import type { BrokenRef, Ref } from '../store.js'
+import type { BrokenRef, Ref } from '../ref.js'
 import type { Layout } from './layout.js'
 import { LOOSE_LIMIT, type LooseRef, parseLooseRef } from './loose-parser.js'
 

@@ -1,8 +1,8 @@
 import { type ByteSource, Window } from '../../fs/window.js'
 import { decode } from '../../text/bytes.js'
 import { isHexAt } from '../oid.js'
-import { compareName } from '../records.js'
-import { type Location, NO_OID, PEEL_UNKNOWN, type RefRecord } from '../store.js'
+import { NO_OID, PEEL_UNKNOWN, type RefRecord, compareName } from '../records.js'
+import type { Location } from '../ref.js'
 
 export const PACKED_REFS = 'packed-refs'
 export const HEADER_PREFIX = '# pack-refs with: '

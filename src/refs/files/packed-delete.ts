@@ -1,7 +1,7 @@
 import { cannot } from '../../errors.js'
 import type { Splice } from '../../fs/splice.js'
 import { encode } from '../../text/bytes.js'
-import { NameTrail } from '../name-trail.js'
+import { PreviousName } from '../previous-name.js'
 import { compareName } from '../records.js'
 import { type PackedCursor, parseHeader } from './packed-cursor.js'
 import { isWhole } from './packed-records.js'
@@ -14,10 +14,10 @@ import type { PackedSnapshot } from './packed-snapshot.js'
 export function recordsOf(snapshot: PackedSnapshot, names: readonly string[], path: string): Splice[] {
   const wanted = names.map(encode).sort((a, b) => a.compare(b))
   const records: Splice[] = []
-  const trail = new NameTrail()
+  const previous = new PreviousName()
   for (const cursor = snapshot.lines(); cursor.next();) {
     const isRef = cursor.kind === 'ref'
-    const sound = isRef ? !snapshot.traits.sorted || trail.advance(cursor) > 0 : parseHeader(cursor.text())
+    const sound = isRef ? !snapshot.traits.sorted || previous.advance(cursor) > 0 : parseHeader(cursor.text())
     if (!sound || !isWhole(cursor)) {
       throw cannot('damagedRefStore', 'rewrite', path, `line ${cursor.line} is damaged (see "refguard repair")`)
     }

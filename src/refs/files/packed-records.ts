@@ -2,11 +2,11 @@ import type { Hash } from '../../repository/repository.js'
 import { encode } from '../../text/bytes.js'
 import { badlyNamed, zeroRef } from '../broken.js'
 import type { Range } from '../iterator.js'
-import { NameTrail } from '../name-trail.js'
 import { fullNameProblem, nameBytesProblem } from '../name.js'
 import { isZeroAt } from '../oid.js'
-import { type Records, compareName, nameBeginsWith } from '../records.js'
-import type { BrokenRef, RefRecord } from '../store.js'
+import { PreviousName } from '../previous-name.js'
+import { type Records, type RefRecord, compareName, nameBeginsWith } from '../records.js'
+import type { BrokenRef } from '../ref.js'
 import type { PackedCursor } from './packed-cursor.js'
 
 export const PACKED_DAMAGE = 'packed-refs is damaged'
@@ -17,15 +17,15 @@ export function isWhole({ kind, terminated, crlf }: PackedCursor): boolean {
 
 /** Checks the names of a scan, each from where it differs from the one before. */
 export class NameCheck {
-  private readonly trail = new NameTrail()
+  private readonly previous = new PreviousName()
   private lastWasValid = false
   /** Negative, zero or positive as the latest name is before, the same as or after the one before. */
   order = 1
 
   problemOf(cursor: PackedCursor): string | undefined {
     const { bytes, nameStart, nameEnd } = cursor
-    this.order = this.trail.advance(cursor)
-    const checked = this.lastWasValid ? this.trail.shared : 0
+    this.order = this.previous.advance(cursor)
+    const checked = this.lastWasValid ? this.previous.shared : 0
     // Sharing "refs/" with a valid name, as nearly all do, also shows that the name has a folder.
     const inRefs = checked > 4 && bytes[nameStart + 4] === 0x2f
     const problem = inRefs

@@ -3,9 +3,9 @@ import { stat, versionOf } from '../../fs/status.js'
 import { type ByteSource, memorySource } from '../../fs/window.js'
 import type { Hash } from '../../repository/repository.js'
 import { type Range, rangeOf } from '../iterator.js'
-import { NameTrail } from '../name-trail.js'
+import { PreviousName } from '../previous-name.js'
 import { type Records, isRecord, toRef } from '../records.js'
-import type { Ref } from '../store.js'
+import type { Ref } from '../ref.js'
 import { NO_TRAITS, PackedCursor, type Traits, parseHeader } from './packed-cursor.js'
 import { PACKED_DAMAGE, PackedRecords, isWhole } from './packed-records.js'
 import { sortRecords } from './packed-sort.js'
@@ -46,7 +46,7 @@ export class PackedSnapshot {
     return new PackedCursor(this.source, this.hash.hexLength, this.traits)
   }
 
-  /** The records in name order. Like git, this believes the `sorted` trait, unless a scan has shown it to be false. */
+  /** The records in name order. Like git, this trusts the `sorted` trait, unless a scan has shown it to be false. */
   sorted(): PackedCursor {
     if (this.inOrder ?? (this.traits.sorted || this.scanOrder())) return this.lines()
     this.sortedCopy ??= sortRecords(this.lines(), this.size, this.hash.hexLength)
@@ -96,11 +96,11 @@ export class PackedSnapshot {
   }
 
   private scanOrder(): boolean {
-    const trail = new NameTrail()
+    const previous = new PreviousName()
     this.inOrder = true
     for (const cursor = this.lines(); cursor.next();) {
       if (!isWhole(cursor)) this.damaged = true
-      if (cursor.kind === 'ref' && trail.advance(cursor) < 0) this.inOrder = false
+      if (cursor.kind === 'ref' && previous.advance(cursor) < 0) this.inOrder = false
     }
     return this.inOrder
   }

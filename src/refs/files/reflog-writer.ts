@@ -10,7 +10,7 @@ import { nativePath, stat } from '../../fs/status.js'
 import type { ByteSource } from '../../fs/window.js'
 import type { Hash } from '../../repository/repository.js'
 import { encode } from '../../text/bytes.js'
-import type { ReflogEntry } from '../store.js'
+import type { ReflogEntry } from '../ref.js'
 import type { ReflogFilter } from '../writer.js'
 import { parseReflogLine } from './reflog.js'
 

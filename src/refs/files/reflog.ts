@@ -7,7 +7,7 @@ import { decode } from '../../text/bytes.js'
 import { excerpt } from '../../text/printable.js'
 import { nameProblem } from '../name.js'
 import { isHexAt, oidAt } from '../oid.js'
-import type { ReflogLine } from '../store.js'
+import type { ReflogLine } from '../ref.js'
 
 const AFTER_THE_IDS = /^([^>\0]*>) \s*([+-]?\d+) ([+-]\d{4})\t?(.*)$/s
 

@@ -1,15 +1,16 @@
-import type { Commands } from '../../findings/commands.js'
+import type { RemedyCommands } from '../../findings/commands.js'
 import { advice } from '../../findings/finding.js'
 import type { Hash } from '../../repository/repository.js'
 import { shellWord } from '../../text/shell.js'
 import { lastLoggedOid, likelyHead, recreate } from '../evidence.js'
+import type { InspectionContext } from '../inspection.js'
 import { BRANCHES } from '../name.js'
 import { abbreviate } from '../oid.js'
-import type { InspectionContext, RefStore } from '../store.js'
+import type { RefStore } from '../store.js'
 
-export function rewritePackedHint(commands: Commands): string {
+export function rewritePackedHint(commands: RemedyCommands): string {
   return advice(
-    'Have it written again with every record that can be saved. "--undo" takes that back.',
+    'Let repair rewrite the file with every record that can be saved. "refguard repair --undo" reverses that.',
     commands.refguard('repair', '--apply'),
   )
 }
@@ -36,7 +37,7 @@ export function brokenRefHint(
             `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
             `ref: ${head.branch}`,
           ]
-        : ['By its reflog HEAD was detached. Put it back at the last value there.', head.oid]
+        : ['According to its reflog, HEAD was detached. Set it to the last value in the reflog.', head.oid]
     return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path)}`)
   }
 
@@ -51,7 +52,7 @@ export function brokenRefHint(
   }
   if (!remote)
     return advice(
-      'No reflog tells its value. Move it away; an older packed value, if there is one, takes over.',
+      'No reflog shows its value. Move the file away. If packed-refs has an older value for the ref, git then uses that.',
       ...clear,
     )
   const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, 'reflog').path)] : []
@@ -59,7 +60,7 @@ export function brokenRefHint(
 }
 
 /** Not `git reflog expire --stale-fix`, which also drops the sound entry that follows: in the stash, someone's work. */
-export function dropFromReflog(commands: Commands, path: string, oid: string, { zero }: Hash): string {
+export function dropFromReflog(commands: RemedyCommands, path: string, oid: string, { zero }: Hash): string {
   const [file, lock] = [commands.file(path), commands.file(`${path}.lock`)]
   return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`
 }

@@ -1,8 +1,9 @@
 import { lstat } from '../../fs/status.js'
 import type { Hash } from '../../repository/repository.js'
+import type { InspectionContext } from '../inspection.js'
 import { rangeOf } from '../iterator.js'
 import { NO_RECORDS, RecordOverlay, type Records, allAsRecords, isRecord } from '../records.js'
-import type { InspectionContext, Ref } from '../store.js'
+import type { Ref } from '../ref.js'
 import { checkPackedRefs } from './check-packed.js'
 import type { Layout } from './layout.js'
 import { PACKED_REFS } from './packed-cursor.js'
@@ -22,11 +23,11 @@ export function packedRecords(
   context: InspectionContext,
 ): () => Records {
   const { onUnexpectedDamage } = context
-  const hopeful = onUnexpectedDamage && usualSnapshot(packed, layout)
-  const snapshot = hopeful ?? checkPackedRefs(packed, layout, hash, context)
+  const unchecked = onUnexpectedDamage && usualSnapshot(packed, layout)
+  const snapshot = unchecked ?? checkPackedRefs(packed, layout, hash, context)
   if (!snapshot) return () => NO_RECORDS
   packed.pin(snapshot)
-  const onDamage = hopeful ? onUnexpectedDamage : () => undefined
+  const onDamage = unchecked ? onUnexpectedDamage : () => undefined
   return () => {
     const records = snapshot.records(rangeOf(''), onDamage)
     return {

@@ -1,25 +1,18 @@
 import type fs from 'node:fs'
 import path from 'node:path'
-
 import type { Report } from '../../findings/finding.js'
-import type { SoundFiles } from '../../fs/sound-files.js'
 import { lstat, stat, versionOf } from '../../fs/status.js'
+import type { VerifiedFileCache } from '../../fs/verified-file-cache.js'
 import type { Hash, Repository } from '../../repository/repository.js'
 import { throwDamage } from '../broken.js'
 import { filtered, overlay, prefixed } from '../compose.js'
-import { type Range, type RefSource } from '../iterator.js'
+import type { FilesBackend } from '../files-backend.js'
+import type { CheckContext, Inspection, InspectionContext } from '../inspection.js'
+import type { Range, RefSource } from '../iterator.js'
 import { foldersOf, nameProblem } from '../name.js'
-import type {
-  CheckContext,
-  Inspection,
-  InspectionContext,
-  Location,
-  Ref,
-  RefStore,
-  ReflogLine,
-  SymbolicRef,
-} from '../store.js'
 import { RecordOverlay, type Records } from '../records.js'
+import type { Location, Ref, ReflogLine, SymbolicRef } from '../ref.js'
+import type { RefStore } from '../store.js'
 import { withOwnLogs, worktreeDirs } from '../worktrees.js'
 import type { RefWriter, WriteContext } from '../writer.js'
 import { checkPackedRefs } from './check-packed.js'
@@ -35,7 +28,8 @@ import { FilesWriter } from './writer.js'
 const LONGEST_PACKING = 60_000
 
 /** Git's `files` backend: loose refs over packed-refs, and a file for each reflog. */
-export class FilesStore implements RefStore {
+export class FilesStore implements RefStore, FilesBackend {
+  readonly files: FilesBackend = this
   readonly hash: Hash
   readonly gitDir: string
   readonly qualifier: string
@@ -138,18 +132,18 @@ export class FilesStore implements RefStore {
     return !this.isLocked(name) && !(packedLock && Date.now() - packedLock.mtimeMs > LONGEST_PACKING)
   }
 
-  isHousekeeping(name: string, { deletes }: { deletes: boolean }): boolean {
+  isPacking(name: string, { deletes }: { deletes: boolean }): boolean {
     // A deletion always holds packed-refs.lock; pruning a packed ref's file does not. Writing a value always holds the
     // ref's own lock; packing it does not.
     return deletes ? !this.packedLock() : this.packedLock() !== undefined && !this.isLocked(name)
   }
 
-  strandedReflog(): string | undefined {
+  leftoverRenameLog(): string | undefined {
     const path = 'logs/refs/.tmp-renamed-log'
     return lstat(this.layout.absolute(path)) && path
   }
 
-  checkShared({ commands, report }: CheckContext, sound?: SoundFiles): void {
+  checkShared({ commands, report }: CheckContext, cache?: VerifiedFileCache): void {
     const check = (): boolean => {
       let isSound = true
       const noting: Report = (id, details) => {
@@ -159,7 +153,7 @@ export class FilesStore implements RefStore {
       checkPackedRefs(this.packed, this.layout, this.hash, { commands, report: noting })
       return isSound
     }
-    if (sound) sound.isSound(lstat(this.layout.absolute(PACKED_REFS)), check)
+    if (cache) cache.isSound(lstat(this.layout.absolute(PACKED_REFS)), check)
     else check()
   }
 

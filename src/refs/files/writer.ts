@@ -6,13 +6,14 @@ import { RegularFile } from '../../fs/regular-file.js'
 import { spliced } from '../../fs/splice.js'
 import { lstat, nativePath } from '../../fs/status.js'
 import { showName } from '../../text/printable.js'
+import type { FilesBackend } from '../files-backend.js'
 import { resolveOid } from '../resolve.js'
 import type { RefStore } from '../store.js'
 import { oidIn, targetIn, valueOf } from '../value.js'
 import type { PreparedTransaction, RefUpdate, RefWriter, ReflogFilter, WriteContext } from '../writer.js'
 import type { Layout } from './layout.js'
 import { type LockedUpdate, UpdateLocker } from './lock-updates.js'
-import { Locks, tidyAbove } from './locks.js'
+import { Locks, removeEmptyRefFolders } from './locks.js'
 import { formatLooseRef } from './loose-parser.js'
 import { PACKED_REFS } from './packed-cursor.js'
 import { recordsOf } from './packed-delete.js'
@@ -28,7 +29,7 @@ interface LogEntry {
 /** Writes the files backend under git's own locks, so that git may be at work beside it. */
 export class FilesWriter implements RefWriter {
   constructor(
-    private readonly store: RefStore,
+    private readonly store: RefStore & FilesBackend,
     private readonly layout: Layout,
     private readonly packed: PackedRefs,
     private readonly context: WriteContext,
@@ -46,13 +47,13 @@ export class FilesWriter implements RefWriter {
       })
       const deleted = updates.filter(({ value }) => value === null).map(({ name }) => name)
       const staged = deleted.length ? this.stageWithout(deleted, await locks.take(PACKED_REFS)) : undefined
-      const doomedLogs = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name))
-      for (const path of doomedLogs) mustBeRemovable(layout.absolute(path))
+      const logsToDelete = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name))
+      for (const path of logsToDelete) mustBeRemovable(layout.absolute(path))
       const entries = updates.flatMap((update) => this.entriesFor(update))
-      const signature = entries.length ? await context.signature() : undefined
+      const committerIdent = entries.length ? await context.committerIdent() : undefined
       const appends = entries.map((entry) => ({
         file: layout.absolute(layout.logPath(entry.name)),
-        line: formatReflogEntry({ ...entry, ...signature!, message }),
+        line: formatReflogEntry({ ...entry, ...committerIdent!, message }),
       }))
       for (const lock of written) lock.close()
 
@@ -62,7 +63,7 @@ export class FilesWriter implements RefWriter {
         // New values before deletions, so that a commit that moves from one ref to another is never without one.
         for (const lock of written) lock.commit()
         // A ref without a log is normal. A log without a ref can keep other names from being used.
-        for (const path of doomedLogs) this.remove(path)
+        for (const path of logsToDelete) this.remove(path)
         // While a loose file hides the packed value, that value can go unseen.
         staged?.activate()
         for (const name of deleted) this.remove(layout.refPath(name))
@@ -127,7 +128,9 @@ export class FilesWriter implements RefWriter {
       const [blocker] = store.reflogsInTheWay(logged, { startsLog })
       if (blocker) {
         const file = this.layout.absolute(this.layout.logPath(logged))
-        throw cannot('nameConflict', 'create', file, `the reflog of ${showName(blocker)} is in the way`)
+        throw cannot('nameConflict', 'create', file, `the reflog of ${showName(blocker)} is in the way`, {
+          ref: logged,
+        })
       }
       return startsLog || store.hasReflog(logged) ? [{ name: logged, oldOid, newOid }] : []
     })
@@ -136,7 +139,7 @@ export class FilesWriter implements RefWriter {
   private remove(path: string): void {
     const file = this.layout.absolute(path)
     if (lstat(file)?.isDirectory() === false) attempt('delete', file, () => fs.unlinkSync(nativePath(file)))
-    tidyAbove(this.layout, path)
+    removeEmptyRefFolders(this.layout, path)
   }
 }
 

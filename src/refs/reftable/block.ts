@@ -7,7 +7,7 @@ import { BLOCK_TYPES, type BlockType, type RecordReader, type RecordSpan, TableD
 const HEAD = 4
 
 /** How a table lays its blocks out. */
-export interface Geometry {
+export interface TableLayout {
   readonly source: ByteSource
   /** The block at position 0 holds the file's header too. */
   readonly headerLength: number
@@ -25,9 +25,9 @@ export function readAt(source: ByteSource, position: number, length: number): Bu
 
 /** One block, inflated if it is of logs. Offsets in it count from `position`. */
 export class Block implements RecordSpan {
-  static read(geometry: Geometry, position: number): Block {
-    const { source, blockSize, end } = geometry
-    const first = (position === 0 ? geometry.headerLength : 0) + HEAD
+  static read(layout: TableLayout, position: number): Block {
+    const { source, blockSize, end } = layout
+    const first = (position === 0 ? layout.headerLength : 0) + HEAD
     if (position + first > end) throw new TableDamage(position, 'a block begins beyond the last one')
     // One read gets most blocks whole.
     const head = readAt(

@@ -1,25 +1,29 @@
 import { type Details, advice } from '../../findings/finding.js'
-import type { SoundFiles } from '../../fs/sound-files.js'
+import type { VerifiedFileCache } from '../../fs/verified-file-cache.js'
+import type { CheckContext } from '../inspection.js'
 import { unreadableHint } from '../remedies.js'
-import type { CheckContext } from '../store.js'
 import { checkTable } from './check-table.js'
-import type { OpenMember } from './damage.js'
+import type { OpenTable } from './readable-tables.js'
 import { TableDamage } from './record.js'
-import { type Fault, type Member, type StackSnapshot, faultOf } from './stack.js'
+import { type ListedTable, type StackSnapshot, type TableProblem, faultOf } from './stack.js'
 
 const TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i
 
 const RESTORE =
-  "Neither git nor refguard can mend a table. Put back a backup's copy, or fetch the refs from another clone into a new repository. " +
+  "Neither git nor refguard can repair a table. Put back a backup's copy, or fetch the refs from another clone into a new repository. " +
   '"refguard refs list" prints those that can still be read; some may be out of date.'
 const RELIST =
-  'Copy the folder first, since git deletes tables that are not listed. Then give tables.list the name of each table, ' +
-  'a line each and in order, but for those whose range lies within that of another.'
+  'Copy the folder first, since git deletes tables that are not listed. Then write the names of the tables into tables.list, ' +
+  'one on each line and oldest first. Leave out a table if the range of numbers in its name lies within that of another.'
 
 /** Reports what makes a stack unsafe to read or write. Returns whether it is sound. */
-export function checkStack(snapshot: StackSnapshot, { report, commands }: CheckContext, known?: SoundFiles): boolean {
+export function checkStack(
+  snapshot: StackSnapshot,
+  { report, commands }: CheckContext,
+  known?: VerifiedFileCache,
+): boolean {
   let sound = true
-  const tell = (path: string, { id, message }: Fault): void => {
+  const tell = (path: string, { id, message }: TableProblem): void => {
     sound = false
     report(id, {
       path,
@@ -28,7 +32,7 @@ export function checkStack(snapshot: StackSnapshot, { report, commands }: CheckC
     })
   }
   if (snapshot.fault) tell(snapshot.listPath, snapshot.fault)
-  else if (!snapshot.members.length) {
+  else if (!snapshot.tables.length) {
     // Even an empty repository has a table, for HEAD.
     tell(snapshot.listPath, {
       id: 'badReftable',
@@ -36,20 +40,20 @@ export function checkStack(snapshot: StackSnapshot, { report, commands }: CheckC
     })
   }
 
-  let before: OpenMember | undefined
-  for (const member of snapshot.members) {
-    const fault = member.table ? faultIn(member, before, known) : member.fault
-    if (fault) tell(member.path, fault)
-    if (member.table) before = member
+  let before: OpenTable | undefined
+  for (const listed of snapshot.tables) {
+    const fault = listed.table ? faultIn(listed, before, known) : listed.fault
+    if (fault) tell(listed.path, fault)
+    if (listed.table) before = listed
   }
   return sound
 }
 
 function faultIn(
-  { table, file }: OpenMember,
-  before: OpenMember | undefined,
-  known: SoundFiles | undefined,
-): Fault | undefined {
+  { table, file }: OpenTable,
+  before: OpenTable | undefined,
+  known: VerifiedFileCache | undefined,
+): TableProblem | undefined {
   try {
     const check = (): true => (checkTable(table), true)
     if (known) known.isSound(file.stats, check)
@@ -67,17 +71,17 @@ function faultIn(
 export function unlistedTables(snapshot: StackSnapshot, files: readonly string[]): Details[] {
   const folder = snapshot.listPath.replace(/[^/]+$/, '')
   const isCovered = (index: bigint): boolean =>
-    snapshot.members.some(({ table }) => table && table.minUpdateIndex <= index && index <= table.maxUpdateIndex)
+    snapshot.tables.some(({ table }) => table && table.minUpdateIndex <= index && index <= table.maxUpdateIndex)
   return files.flatMap((name) => {
     const [, least] = TABLE_NAME.exec(name) ?? []
-    if (!least || isCovered(BigInt(`0x${least}`)) || snapshot.members.some((member) => member.name === name)) return []
+    if (!least || isCovered(BigInt(`0x${least}`)) || snapshot.tables.some((listed) => listed.name === name)) return []
     const message =
       'tables.list does not name it, and no table there has its changes. Git may have died writing it, or the list has lost a line.'
     return { path: folder + name, severity: 'warning', message, hint: `If refs are missing or behind: ${RELIST}` }
   })
 }
 
-export function nameFault({ name, path, table }: Member): Details | undefined {
+export function nameFault({ name, path, table }: ListedTable): Details | undefined {
   const [, least, greatest] = TABLE_NAME.exec(name) ?? []
   const hex = (index: bigint): string => `0x${index.toString(16).padStart(12, '0')}`
   const fits =

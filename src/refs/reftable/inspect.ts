@@ -5,16 +5,18 @@ import { lstat, stat } from '../../fs/status.js'
 import { decode } from '../../text/bytes.js'
 import { CONFIG_LOCKS, checkLock } from '../check-lock.js'
 import { likelyBranch } from '../evidence.js'
+import type { Inspection, InspectionContext } from '../inspection.js'
 import { rangeOf } from '../iterator.js'
 import { isPerWorktree, isRootRef } from '../name.js'
-import { allAsRecords, isRecord, nameBeginsWith, toRef } from '../records.js'
-import type { BrokenRef, Inspection, InspectionContext, Ref, RefRecord, RefStore } from '../store.js'
+import { type RefRecord, allAsRecords, isRecord, nameBeginsWith, toRef } from '../records.js'
+import type { BrokenRef, Ref } from '../ref.js'
+import type { RefStore } from '../store.js'
 import { checkStack, nameFault, unlistedTables } from './check-stack.js'
 import { logNames } from './logs.js'
 import { findRef, refRecords } from './refs.js'
 import { type Stack, type StackSnapshot, TABLES_LIST } from './stack.js'
 
-interface Scope {
+interface WorktreeStack {
   readonly store: RefStore
   readonly commonDir: string
   /** The worktree's folder, relative to `commonDir`. */
@@ -27,14 +29,14 @@ const REFS = Buffer.from('refs/')
 const passOver = (): void => undefined
 
 /** Goes through the stack of one worktree. */
-export function inspectReftable(scope: Scope, context: InspectionContext): Inspection {
+export function inspectReftable(scope: WorktreeStack, context: InspectionContext): Inspection {
   const { store, own, stack } = scope
   const { report, commands } = context
   const snapshot = stack.pin()
   const files = filesIn(scope)
   checkFolder(scope, files, context)
   const sound = checkStack(snapshot, context)
-  for (const details of snapshot.members.map(nameFault)) if (details) report('badReftableTableName', details)
+  for (const details of snapshot.tables.map(nameFault)) if (details) report('badReftableTableName', details)
   // Git writes a table before it lists it, and holds the lock in between.
   const isAtRest = !files.includes(`${TABLES_LIST}.lock`) && stack.current() === snapshot
   if (sound && isAtRest) for (const details of unlistedTables(snapshot, files)) report('badReftable', details)
@@ -85,8 +87,6 @@ export function inspectReftable(scope: Scope, context: InspectionContext): Inspe
       return allAsRecords({ next }, (name) => ({ path: findRef(snapshot, name).path }))
     },
     badPeel: { id: 'badReftable', hint: advice('Delete the ref and create it again, so that git peels it afresh.') },
-    // Git can drop it only together with the sound entry that follows.
-    dropFromReflog: () => [],
     // No command of git's takes the name of a log that has no ref.
     discard: (name, what) => (what === 'ref' ? [commands.git('update-ref', '--no-deref', '-d', name)] : []),
   }
@@ -113,7 +113,11 @@ function brokenHint({ name }: BrokenRef, store: RefStore, { commands }: Inspecti
 }
 
 /** The locks, and the placeholders by which git recognises the folder. Git reads no value from those. */
-function checkFolder({ commonDir, own, stack }: Scope, files: readonly string[], context: InspectionContext): void {
+function checkFolder(
+  { commonDir, own, stack }: WorktreeStack,
+  files: readonly string[],
+  context: InspectionContext,
+): void {
   const { report, commands } = context
   // Compaction locks the tables themselves.
   const locks = files.filter((name) => name.endsWith('.lock')).map((name) => `${stack.folder}/${name}`)
@@ -148,7 +152,7 @@ function checkFolder({ commonDir, own, stack }: Scope, files: readonly string[],
   }
 }
 
-function filesIn({ commonDir, stack }: Scope): string[] {
+function filesIn({ commonDir, stack }: WorktreeStack): string[] {
   try {
     return fs.readdirSync(`${commonDir}/${stack.folder}`)
   } catch {

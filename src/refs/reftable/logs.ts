@@ -3,9 +3,9 @@ import { decode, encode } from '../../text/bytes.js'
 import { merge } from '../compose.js'
 import { type RefSource, rangeOf } from '../iterator.js'
 import { nameProblem } from '../name.js'
-import type { ReflogEntry } from '../store.js'
+import type { ReflogEntry } from '../ref.js'
 import { TableCursor } from './cursor.js'
-import { type OnDamage, type OpenMember, readableMembers } from './damage.js'
+import { type OnDamage, type OpenTable, readableTables } from './readable-tables.js'
 import { DELETION, type RecordReader, TableDamage, readLogData } from './record.js'
 import type { StackSnapshot } from './stack.js'
 
@@ -17,7 +17,7 @@ interface LogRecord<T> {
 }
 
 function recordsOf<T>(
-  { table, path }: OpenMember,
+  { table, path }: OpenTable,
   read: (record: RecordReader, path: string) => T,
   onDamage: OnDamage,
 ): RefSource<LogRecord<T>> {
@@ -43,7 +43,7 @@ function* liveRecords<T>(
   read: (record: RecordReader, path: string) => T,
   onDamage: OnDamage,
 ): Generator<{ key: string; value: T }> {
-  const tables = readableMembers(snapshot, onDamage).map((member) => recordsOf(member, read, onDamage))
+  const tables = readableTables(snapshot, onDamage).map((listed) => recordsOf(listed, read, onDamage))
   const prefix = name === undefined ? '' : `${encode(name).toString('latin1')}\0`
   snapshot.retain()
   try {

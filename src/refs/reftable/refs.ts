@@ -5,10 +5,19 @@ import { filtered, merge } from '../compose.js'
 import { type Range, type RefSource, rangeOf } from '../iterator.js'
 import { nameBytesProblem } from '../name.js'
 import { isZeroAt, oidAt } from '../oid.js'
-import { NO_RECORDS, RecordOverlay, type Records, isRecord, nameBeginsWith, toRef } from '../records.js'
-import { type BrokenRef, type Location, PEEL_UNKNOWN, type Ref, type RefRecord } from '../store.js'
+import {
+  NO_RECORDS,
+  PEEL_UNKNOWN,
+  RecordOverlay,
+  type Records,
+  type RefRecord,
+  isRecord,
+  nameBeginsWith,
+  toRef,
+} from '../records.js'
+import type { BrokenRef, Location, Ref } from '../ref.js'
 import { TableCursor } from './cursor.js'
-import { type OnDamage, type OpenMember, readableMembers } from './damage.js'
+import { type OnDamage, type OpenTable, readableTables } from './readable-tables.js'
 import { DELETION, SYMREF, TWO_IDS, TableDamage } from './record.js'
 import type { StackSnapshot } from './stack.js'
 
@@ -29,11 +38,11 @@ class TableRefs implements Records<Entry>, RefRecord {
   private lastWasValid = false
 
   constructor(
-    private readonly member: OpenMember,
+    private readonly listed: OpenTable,
     { prefix, from }: Range,
     private readonly onDamage: OnDamage,
   ) {
-    this.cursor = new TableCursor(member.table, 'r', encode(from))
+    this.cursor = new TableCursor(listed.table, 'r', encode(from))
     this.prefix = encode(prefix)
     this.bytes = this.cursor.record.key
     this.view = this.cursor.record.keyView
@@ -45,13 +54,13 @@ class TableRefs implements Records<Entry>, RefRecord {
       if (item) return item
     } catch (error) {
       if (!(error instanceof TableDamage)) throw error
-      this.onDamage(this.member.path)
+      this.onDamage(this.listed.path)
     }
     return (this.cursor = undefined)
   }
 
   locate(): Location {
-    return { path: this.member.path }
+    return { path: this.listed.path }
   }
 
   private read({ record }: TableCursor): RefRecord | Entry | undefined {
@@ -87,10 +96,10 @@ class TableRefs implements Records<Entry>, RefRecord {
   }
 }
 
-function entriesOf(member: OpenMember, onDamage: OnDamage): RefSource<Entry> {
+function entriesOf(listed: OpenTable, onDamage: OnDamage): RefSource<Entry> {
   return function* (range) {
-    const refs = new TableRefs(member, range, onDamage)
-    for (let item; (item = refs.next());) yield isRecord(item) ? toRef(item, member.table.hash) : item
+    const refs = new TableRefs(listed, range, onDamage)
+    for (let item; (item = refs.next());) yield isRecord(item) ? toRef(item, listed.table.hash) : item
   }
 }
 
@@ -101,27 +110,27 @@ export function findRef(snapshot: StackSnapshot, name: string): { ref: Ref | und
     path,
   })
   if (snapshot.fault) return unknown(snapshot.listPath)
-  for (const member of snapshot.members.toReversed()) {
-    if (!member.table) return unknown(member.path)
+  for (const listed of snapshot.tables.toReversed()) {
+    if (!listed.table) return unknown(listed.path)
     let damaged = false
-    const [entry] = entriesOf(member, () => (damaged = true))(rangeOf(name))
-    if (damaged) return unknown(member.path)
-    if (entry?.name === name) return { ref: entry.kind === 'deleted' ? undefined : entry, path: member.path }
+    const [entry] = entriesOf(listed, () => (damaged = true))(rangeOf(name))
+    if (damaged) return unknown(listed.path)
+    if (entry?.name === name) return { ref: entry.kind === 'deleted' ? undefined : entry, path: listed.path }
   }
   return { ref: undefined, path: snapshot.listPath }
 }
 
 /** Root refs too. */
 export function refSource(snapshot: StackSnapshot, onDamage: OnDamage): RefSource<Ref> {
-  const tables = readableMembers(snapshot, onDamage).map((member) => entriesOf(member, onDamage))
+  const tables = readableTables(snapshot, onDamage).map((listed) => entriesOf(listed, onDamage))
   return filtered(merge(tables), (entry): entry is Ref => entry.kind !== 'deleted')
 }
 
 /** The same, without an object for each ref of the oldest table, which git keeps larger than all others together. */
 export function refRecords(snapshot: StackSnapshot, range: Range, onDamage: OnDamage): Records {
-  const members = readableMembers(snapshot, onDamage)
-  const oldest = members.pop()
-  const newer = merge(members.map((member) => entriesOf(member, onDamage)))
+  const tables = readableTables(snapshot, onDamage)
+  const oldest = tables.pop()
+  const newer = merge(tables.map((listed) => entriesOf(listed, onDamage)))
   const entries = new RecordOverlay(newer(range), oldest ? new TableRefs(oldest, range, onDamage) : NO_RECORDS)
   return {
     next() {

@@ -11,29 +11,29 @@ import { Table } from './table.js'
 export const TABLES_LIST = 'tables.list'
 const LIST_LIMIT = 1 << 20
 
-export interface Fault {
+export interface TableProblem {
   readonly id: FindingId
   /** A sentence. */
   readonly message: string
 }
 
-export const faultOf = ({ offset, reason }: TableDamage): Fault => ({
+export const faultOf = ({ offset, reason }: TableDamage): TableProblem => ({
   id: 'badReftable',
   message: `At byte ${offset}, ${reason}.`,
 })
 
 /** A line of tables.list. `path` is relative to the common git directory. */
-export type Member = { readonly name: string; readonly path: string } & (
-  { readonly table: Table; readonly file: RegularFile } | { readonly table?: undefined; readonly fault: Fault }
+export type ListedTable = { readonly name: string; readonly path: string } & (
+  { readonly table: Table; readonly file: RegularFile } | { readonly table?: undefined; readonly fault: TableProblem }
 )
 
 /** One version of tables.list, with its tables open. Git compacting them away changes nothing here. */
 export class StackSnapshot {
   readonly version: string
   /** Oldest first. */
-  readonly members: readonly Member[]
+  readonly tables: readonly ListedTable[]
   /** What is wrong with tables.list itself. */
-  readonly fault: Fault | undefined
+  readonly fault: TableProblem | undefined
   readonly listPath: string
   // While it is open, no later list can have its inode, and be taken for it.
   private readonly list: RegularFile | undefined
@@ -54,7 +54,7 @@ export class StackSnapshot {
     const names = isText ? [...new Set(text.split(/\r?\n/).filter(Boolean))] : []
     const problem = isText ? listProblem(text, names) : 'It is not a list of names.'
     if (problem) this.fault = { id: 'badReftable', message: problem }
-    this.members = names.map((name) => openMember(commonDir, name, `${folder}/${name}`, hash))
+    this.tables = names.map((name) => openListedTable(commonDir, name, `${folder}/${name}`, hash))
   }
 
   /** Keeps the files open until a matching `release`. */
@@ -66,7 +66,7 @@ export class StackSnapshot {
   release(): void {
     if (--this.users) return
     this.list?.close()
-    for (const member of this.members) if (member.table) member.file.close()
+    for (const listed of this.tables) if (listed.table) listed.file.close()
   }
 }
 
@@ -76,8 +76,8 @@ function listProblem(text: string, names: readonly string[]): string | undefined
   return text.split('\n').filter(Boolean).length > names.length ? 'It names a table twice.' : undefined
 }
 
-function openMember(commonDir: string, name: string, path: string, hash: Hash): Member {
-  const failed = (id: FindingId, message: string): Member => ({ name, path, fault: { id, message } })
+function openListedTable(commonDir: string, name: string, path: string, hash: Hash): ListedTable {
+  const failed = (id: FindingId, message: string): ListedTable => ({ name, path, fault: { id, message } })
   // Such a name could lead anywhere, and this may be running as root.
   if (/[/\\]/.test(name)) return failed('reftableMissingTable', 'tables.list names it, but it is outside the folder.')
   let file: RegularFile | undefined
@@ -115,7 +115,7 @@ export class Stack {
       this.latest?.release()
       const fresh = (this.latest = new StackSnapshot(this.commonDir, this.folder, this.hash))
       // Git replaces the list before it deletes what it has compacted, so under an unchanged list a table is really gone.
-      if (fresh.members.every(({ table }) => table) || fresh.version === this.listVersion()) return fresh
+      if (fresh.tables.every(({ table }) => table) || fresh.version === this.listVersion()) return fresh
     }
   }
 

@@ -1,31 +1,23 @@
 import path from 'node:path'
-import { RefguardError } from '../../errors.js'
-import type { SoundFiles } from '../../fs/sound-files.js'
+import type { VerifiedFileCache } from '../../fs/verified-file-cache.js'
 import type { Hash, Repository } from '../../repository/repository.js'
 import { throwDamage } from '../broken.js'
 import { excluding, filtered, merge, prefixed } from '../compose.js'
-import { type Range, type RefSource } from '../iterator.js'
+import type { CheckContext, Inspection, InspectionContext } from '../inspection.js'
+import type { Range, RefSource } from '../iterator.js'
 import { PER_WORKTREE_FOLDERS, isPerWorktree, nameProblem } from '../name.js'
 import { NO_RECORDS, RecordOverlay, type Records, isRecord } from '../records.js'
-import type {
-  CheckContext,
-  Inspection,
-  InspectionContext,
-  Location,
-  Ref,
-  RefStore,
-  ReflogLine,
-  SymbolicRef,
-} from '../store.js'
-import { homeOf, ownFolder, withOwnLogs, worktreeDirs } from '../worktrees.js'
+import type { Location, Ref, ReflogLine, SymbolicRef } from '../ref.js'
+import type { RefStore } from '../store.js'
+import { ownFolder, storageOf, withOwnLogs, worktreeDirs } from '../worktrees.js'
 import { checkStack } from './check-stack.js'
-import type { OnDamage } from './damage.js'
 import { inspectReftable } from './inspect.js'
 import { findLog, logEntries, logNames } from './logs.js'
+import type { OnDamage } from './readable-tables.js'
 import { findRef, refRecords, refSource } from './refs.js'
 import { Stack, type StackSnapshot } from './stack.js'
 
-const inWords =
+const describeDamage =
   (onDamage: (message: string) => void): OnDamage =>
   (file) =>
     onDamage(`${file} is damaged or missing`)
@@ -58,7 +50,7 @@ export class ReftableStore implements RefStore {
       function* (range) {
         const snapshot = stack.current().retain()
         try {
-          yield* refSource(snapshot, inWords(onDamage))(range)
+          yield* refSource(snapshot, describeDamage(onDamage))(range)
         } finally {
           snapshot.release()
         }
@@ -72,7 +64,7 @@ export class ReftableStore implements RefStore {
   records(range: Range, onDamage: (message: string) => void): Records {
     // A linked worktree's view is put together from two stacks.
     if (this.own) return new RecordOverlay(this.refs(onDamage)(range), NO_RECORDS)
-    return refRecords(this.stack('').pin(), range, inWords(onDamage))
+    return refRecords(this.stack('').pin(), range, describeDamage(onDamage))
   }
 
   symrefs(): RefSource<SymbolicRef> {
@@ -92,7 +84,7 @@ export class ReftableStore implements RefStore {
   }
 
   reflogs(onDamage: (message: string) => void = throwDamage): Iterable<string[]> {
-    const logsOf = (folder: string): string[] => [...logNames(this.stack(folder).current(), inWords(onDamage))]
+    const logsOf = (folder: string): string[] => [...logNames(this.stack(folder).current(), describeDamage(onDamage))]
     return [this.own ? withOwnLogs(logsOf(this.own), logsOf('')) : logsOf('')]
   }
 
@@ -114,26 +106,13 @@ export class ReftableStore implements RefStore {
     return this.home(name)[0].version
   }
 
-  // Git writes a whole transaction as one table, under one lock for all refs. So no ref is ever half written or held on
-  // its own, a log is in no other name's way, and compaction is announced to no hook.
-  readonly isLocked = (): boolean => false
-  readonly canDelete = (): boolean => true
-  readonly isHousekeeping = (): boolean => false
-  readonly reflogsInTheWay = (): string[] => []
-  readonly strandedReflog = (): undefined => undefined
-
-  checkShared(context: CheckContext, sound?: SoundFiles): void {
-    checkStack(this.stack('').current(), context, sound)
+  checkShared(context: CheckContext, cache?: VerifiedFileCache): void {
+    checkStack(this.stack('').current(), context, cache)
   }
 
   inspect(context: InspectionContext): Inspection {
     const { own } = this
     return inspectReftable({ store: this, commonDir: this.repository.commonDir, own, stack: this.stack(own) }, context)
-  }
-
-  writer(): never {
-    const message = 'refguard does not write reftables; use "git update-ref" or "git reflog expire" in this repository'
-    throw new RefguardError('unsupportedRepository', message, { path: this.repository.commonDir, operation: 'write' })
   }
 
   close(): void {
@@ -154,7 +133,7 @@ export class ReftableStore implements RefStore {
   }
 
   private home(asked: string): [snapshot: StackSnapshot, name: string] {
-    const { folder, name } = homeOf(asked, this.own)
+    const { folder, name } = storageOf(asked, this.own)
     return [this.stack(folder).current(), name]
   }
 }

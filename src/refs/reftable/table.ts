@@ -1,6 +1,6 @@
 import type { ByteSource } from '../../fs/window.js'
 import { type Hash, SHA1, SHA256 } from '../../repository/repository.js'
-import { Block, type Geometry, readAt } from './block.js'
+import { Block, type TableLayout, readAt } from './block.js'
 import { type BlockType, RecordReader, TableDamage } from './record.js'
 
 export type SectionType = Exclude<BlockType, 'i'>
@@ -23,7 +23,7 @@ const FOOTER_REST = 44
 const CACHE_BYTES = 1 << 20
 
 /** One table. Making it reads the header and the footer, and any method throws `TableDamage` for what it comes across. */
-export class Table implements Geometry {
+export class Table implements TableLayout {
   readonly headerLength: number
   readonly blockSize: number
   readonly end: number

@@ -1,0 +1,32 @@
+// The values that options take. Each kind has one parser, so every command accepts the same spellings.
+import { InvalidArgumentError } from 'commander'
+import { parseDuration } from '../text/duration.js'
+import { parseTime } from '../text/time.js'
+
+function reject(advice: string): never {
+  throw new InvalidArgumentError(advice)
+}
+
+/** Milliseconds. */
+export function durationArgument(text: string): number {
+  return parseDuration(text)?.milliseconds ?? reject('Give a number and a unit, as in 90s, 15m, 1h, 2d or "6 months".')
+}
+
+/** Milliseconds since 1970. */
+export function timeArgument(text: string): number {
+  return parseTime(text) ?? reject('Give "now", a time like "30 days ago", or a date like 2026-01-31.')
+}
+
+/** As `timeArgument`, with git's words for nothing and for everything. To git, "now" also covers future dates. */
+export function expiryArgument(text: string): number {
+  if (/^(?:never|false)$/.test(text)) return 0
+  if (/^(?:all|now)$/.test(text)) return Infinity
+  return parseTime(text) ?? reject('Give "never", "now", an age like 30.days, or a date like 2026-01-31.')
+}
+
+export function wholeNumberFrom(least: number): (text: string) => number {
+  return (text) =>
+    /^\d+$/.test(text) && Number(text) >= least
+      ? Number(text)
+      : reject(`Give a whole number${least ? ` from ${least} up` : ''}.`)
+}

@@ -1,0 +1,34 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { writeAtomically } from '../fs/atomic-write.js'
+
+export const RUNTIME_ENTRY = 'hook.cjs'
+const TEMPLATE = 'launcher.sh'
+
+/** The launcher's template and the hook code. They are read in one go, since the user that writes it may have no right to read the package. */
+export interface HookFiles {
+  readonly template: string
+  readonly runtime: ReadonlyMap<string, Buffer>
+}
+
+export function readHookFiles(folder: string): HookFiles {
+  // The entry goes last, so that it never runs without the files that it loads.
+  const names = [...fs.readdirSync(folder).filter((name) => name !== TEMPLATE && name !== RUNTIME_ENTRY), RUNTIME_ENTRY]
+  return {
+    template: fs.readFileSync(path.join(folder, TEMPLATE), 'utf8'),
+    runtime: new Map(names.map((name) => [name, fs.readFileSync(path.join(folder, name))])),
+  }
+}
+
+/** Every pusher must be able to run the hooks, whatever the installer's umask. */
+export function makePublicFolder(folder: string): void {
+  if (fs.existsSync(folder)) return
+  makePublicFolder(path.dirname(folder))
+  fs.mkdirSync(folder)
+  fs.chmodSync(folder, (fs.statSync(folder).mode & 0o7777) | 0o755)
+}
+
+export function copyRuntime({ runtime }: HookFiles, folder: string): void {
+  makePublicFolder(folder)
+  for (const [name, content] of runtime) writeAtomically(path.join(folder, name), content, { mode: 0o644 })
+}

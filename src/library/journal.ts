@@ -1,0 +1,27 @@
+import { journalFile } from '../journal/journal.js'
+import { type JournalRecord, inTimeOrder } from '../journal/record.js'
+import { restore as restoreRef } from '../journal/restore.js'
+import { repositoryAt, withGuardedRepository } from './open.js'
+
+/** Values are full object ids, or `ref:<name>` for a symref. They are equal if the ref was there already. */
+export interface RestoredRef {
+  readonly ref: string
+  /** Null if the ref was absent. */
+  readonly old: string | null
+  readonly new: string
+}
+
+/** The journal's records, newest first; with `ref`, a full name, only that ref's. Runs no git. */
+export function readJournal(path: string, options: { ref?: string } = {}): JournalRecord[] {
+  const records = [...journalFile(repositoryAt(path)).records()]
+  return inTimeOrder(records.filter(({ ref }) => ref === (options.ref ?? ref))).reverse()
+}
+
+/** What `refguard restore` does: undoes the last change of `ref`, or sets it to an object id or its value at a time. */
+export function restore(path: string, ref: string, options: { to?: string | Date } = {}): Promise<RestoredRef> {
+  return withGuardedRepository(path, async (guarded) => {
+    const { to } = options
+    const restored = await restoreRef(ref, typeof to === 'object' ? (to.toJSON() ?? String(to)) : to, guarded)
+    return { ref: restored.ref, old: restored.old, new: restored.new }
+  })
+}

@@ -1,0 +1,67 @@
+// What the lines given to the reference-transaction hook really do. Git announces packing as creation and pruning as
+// deletion, and often gives zeros for an old value that exists, so the answer comes from the store.
+import { RefguardError } from '../errors.js'
+import type { Change } from '../refs/change.js'
+import { REMOTES, isPerWorktree } from '../refs/name.js'
+import type { Ref } from '../refs/ref.js'
+import { resolveOid } from '../refs/resolve.js'
+import type { RefReader, RefStore } from '../refs/store.js'
+import type { Hash } from '../repository/repository.js'
+import { printable } from '../text/printable.js'
+import { splitLines } from './updates.js'
+
+/** Each ref that is announced, and what it is to become; undefined for a deletion, or what looks like one. */
+export function parseAnnouncement(input: Buffer, { zero, hexLength }: Hash): Map<string, Ref | undefined> {
+  const pattern = new RegExp(`^[^ ]+ (?:([0-9a-f]{${hexLength}})|ref:([^ ]+)) (.+)$`, 's')
+  const announced = new Map<string, Ref | undefined>()
+  for (const line of splitLines(input)) {
+    const [, oid = zero, target, name] = pattern.exec(line) ?? []
+    if (!name)
+      throw new RefguardError(
+        'badInput',
+        `a line of the input is not "<old> <new> <ref>": "${printable(line.slice(0, 200))}"`,
+      )
+    // The launcher leaves out the same: these refs are a copy of someone else's, or one worktree's own state.
+    if (!name.startsWith('refs/') || name.startsWith(REMOTES) || name === 'refs/stash' || isPerWorktree(name)) continue
+    announced.set(
+      name,
+      target ? { kind: 'symbolic', name, target } : oid === zero ? undefined : { kind: 'direct', name, oid },
+    )
+  }
+  return announced
+}
+
+export interface AnnouncedChange extends Change {
+  readonly from: Ref | undefined
+  readonly to: Ref | undefined
+}
+
+/** To be called in the `prepared` state, while git holds its locks. */
+export function planAnnounced(
+  announced: ReadonlyMap<string, Ref | undefined>,
+  reader: RefReader,
+  store: RefStore | undefined,
+  { zero }: Hash,
+): AnnouncedChange[] {
+  const changes: AnnouncedChange[] = []
+  // A ref that is there but has no value is still not being created.
+  const oidOf = (ref: Ref | undefined, follow: Pick<RefReader, 'read'>): string | undefined =>
+    ref && (ref.kind === 'direct' ? ref.oid : (ref.kind === 'symbolic' && resolveOid(follow, ref.target)) || zero)
+  const afterwards = { read: (name: string) => (announced.has(name) ? announced.get(name) : reader.read(name)) }
+
+  for (const [name, to] of announced) {
+    if (store?.files?.isPacking(name, { deletes: !to })) continue
+    const from = reader.read(name)
+    if (isSame(from, to)) continue
+    // A write through a symref is announced for the symref too, which itself stays as it is.
+    if (from?.kind === 'symbolic' && announced.has(from.target) && isSame(announced.get(from.target), to)) continue
+    changes.push({ name, shownAs: name, via: [], from, to, before: oidOf(from, reader), after: oidOf(to, afterwards) })
+  }
+  return changes
+}
+
+function isSame(a: Ref | undefined, b: Ref | undefined): boolean {
+  if (a?.kind === 'direct' && b?.kind === 'direct') return a.oid === b.oid
+  if (a?.kind === 'symbolic' && b?.kind === 'symbolic') return a.target === b.target
+  return a === b
+}

@@ -1,0 +1,44 @@
+import { type Report, advice } from '../findings/finding.js'
+import { type Hazard, creationHazards } from '../names/hazards.js'
+import { NameIndex } from '../names/name-index.js'
+import { NameSuggester } from '../names/suggest.js'
+import type { Change } from '../refs/change.js'
+import { projectedReader } from '../refs/memory.js'
+import type { Ref } from '../refs/ref.js'
+import type { RefReader } from '../refs/store.js'
+
+/** The command that makes `change` under another name, as the store has it. */
+export type RetryCommand = (change: Change, name: string) => string | undefined
+
+/** Judges each new name against the store as it would be after all of `changes`. */
+export function checkNewNames(
+  changes: readonly Change[],
+  reader: RefReader,
+  retry: RetryCommand,
+  report: Report,
+): Hazard[] {
+  const created = changes.filter((change) => !change.before)
+  if (!created.length) return []
+  const outcome = new Map<string, Ref | undefined>()
+  for (const { name, before, after } of changes) {
+    if (!before || !after) outcome.set(name, after === undefined ? undefined : { kind: 'direct', name, oid: after })
+  }
+  const now = new NameIndex(reader)
+  const then = new NameIndex(projectedReader(reader, outcome))
+
+  const suggester = new NameSuggester(then)
+
+  return created.flatMap((change) =>
+    creationHazards(change.name, now, then).map((hazard) => {
+      report(hazard.id, () => {
+        const better = suggester.suggest(change.name, hazard)
+        const command = better && retry(change, better)
+        const hint = command
+          ? advice('Use another name.', command)
+          : `Use another name${hazard.other ? ', or rename the other ref' : ''}.`
+        return { ref: change.shownAs, message: hazard.message, hint }
+      })
+      return hazard
+    }),
+  )
+}

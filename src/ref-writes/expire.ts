@@ -1,0 +1,138 @@
+import { RefguardError } from '../errors.js'
+import type { Config } from '../git/config.js'
+import type { Git } from '../git/git.js'
+import { unreached } from '../git/history.js'
+import { objectTypes, peelAll } from '../git/objects.js'
+import { KEEP_REF } from '../journal/kept-tips.js'
+import { rangeOf } from '../refs/iterator.js'
+import { STASH, isPerWorktree, unqualified } from '../refs/name.js'
+import type { ReflogEntry } from '../refs/ref.js'
+import { resolveOid } from '../refs/resolve.js'
+import type { RefStore } from '../refs/store.js'
+import type { ReflogFilter } from '../refs/writer.js'
+import type { Repository } from '../repository/repository.js'
+import { openWriter } from './context.js'
+import { type Cutoffs, expiryRules } from './expiry-rules.js'
+
+export interface ExpireSetup {
+  readonly repository: Repository
+  readonly store: RefStore
+  readonly git: Git
+  readonly config: Config
+}
+
+export interface Expiry extends Partial<Cutoffs> {
+  /** Also drop the entries that name an object which is gone. */
+  readonly staleFix?: boolean | undefined
+  readonly dryRun?: boolean | undefined
+}
+
+export type Expired = { readonly name: string } & (
+  { readonly entries: ReflogEntry[] } | { readonly error: RefguardError }
+)
+
+/** The reflogs of every worktree, but for the one by which the journal keeps lost commits. */
+export function allReflogs(store: RefStore): string[] {
+  const names = store.worktrees().flatMap((worktree) => {
+    const prefix = worktree.qualifier === store.qualifier ? '' : worktree.qualifier || 'main-worktree/'
+    return [...worktree.reflogs()]
+      .flat()
+      .filter((name) => name !== KEEP_REF)
+      .map((name) => (isPerWorktree(name) ? prefix + name : name))
+  })
+  return [...new Set(names)]
+}
+
+/** Goes through the logs one by one, and on past one that cannot be written. */
+export async function* expireReflogs(
+  names: readonly string[],
+  expiry: Expiry,
+  setup: ExpireSetup,
+): AsyncGenerator<Expired> {
+  const { repository, store, git, config } = setup
+  const writer = expiry.dryRun ? undefined : openWriter(store, repository, git, config)
+  const configured = await expiryRules(git, config)
+  const missing = expiry.staleFix ? await missingObjects(names, setup) : new Set<string>()
+
+  for (const name of names) {
+    const defaults = configured(unqualified(name))
+    const cutoffs = { all: expiry.all ?? defaults.all, unreachable: expiry.unreachable ?? defaults.unreachable }
+    const entries: ReflogEntry[] = []
+    const choose = async (): Promise<ReflogFilter> => {
+      const filter = await filterFor(name, cutoffs, missing, setup)
+      return (entry) => filter(entry) ?? void entries.push(entry)
+    }
+    try {
+      // Most logs have nothing that could go, and need neither a lock nor git.
+      if (!hasCandidates(store, name, Math.max(cutoffs.all, cutoffs.unreachable), missing)) continue
+      if (writer) await writer.filterReflog(name, choose)
+      else Array.from(entriesOf(store, name), await choose())
+      yield { name, entries }
+    } catch (error) {
+      if (!(error instanceof RefguardError)) throw error
+      yield { name, error }
+    }
+  }
+}
+
+function* entriesOf(store: RefStore, name: string): Generator<ReflogEntry> {
+  for (const line of store.reflog(name)) if (line.kind === 'entry') yield line
+}
+
+function hasCandidates(store: RefStore, name: string, cutoff: number, missing: ReadonlySet<string>): boolean {
+  for (const { time, oldOid, newOid } of entriesOf(store, name)) {
+    if (time < cutoff || missing.has(oldOid) || missing.has(newOid)) return true
+  }
+  return false
+}
+
+async function missingObjects(names: readonly string[], { store, git }: ExpireSetup): Promise<Set<string>> {
+  const oids = new Set<string>()
+  for (const name of names) for (const { oldOid, newOid } of entriesOf(store, name)) oids.add(oldOid).add(newOid)
+  oids.delete(store.hash.zero)
+  const typeOf = await objectTypes(git, [...oids])
+  return new Set([...oids].filter((oid) => typeOf(oid) === 'missing'))
+}
+
+async function filterFor(
+  name: string,
+  cutoffs: Cutoffs,
+  missing: ReadonlySet<string>,
+  setup: ExpireSetup,
+): Promise<ReflogFilter> {
+  const { store } = setup
+  const doubtful = new Set<string>()
+  for (const { time, oldOid, newOid } of entriesOf(store, name)) {
+    if (time >= cutoffs.all && time < cutoffs.unreachable) doubtful.add(oldOid).add(newOid)
+  }
+  const lost = doubtful.size ? await unreachableFrom(name, [...doubtful], setup) : new Set<string>()
+  return (entry) => {
+    const { time, oldOid, newOid } = entry
+    if (time < cutoffs.all || missing.has(newOid)) return undefined
+    if (time < cutoffs.unreachable && (lost.has(oldOid) || lost.has(newOid))) return undefined
+    if (!missing.has(oldOid)) return entry
+    // Git drops this one too. In the stash it is someone's work, and only follows the entry that is gone.
+    return name === STASH ? { ...entry, oldOid: store.hash.zero } : undefined
+  }
+}
+
+/** For HEAD, which goes from branch to branch, any ref keeps a commit reachable. */
+async function unreachableFrom(name: string, oids: string[], { store, git }: ExpireSetup): Promise<Set<string>> {
+  const isHead = unqualified(name) === 'HEAD'
+  const tips = new Set<string>()
+  if (isHead) for (const ref of store.refs()(rangeOf(''))) if (ref.kind === 'direct') tips.add(ref.oid)
+  const tip = resolveOid(store, name)
+  if (!tip && !isHead) {
+    if (!store.read(name)) return new Set(oids)
+    // Git would call every entry unreachable, and drop the best evidence of what the ref was.
+    throw new RefguardError('damagedRefStore', 'the ref is damaged (see "refguard repair")')
+  }
+  if (!isHead) tips.add(tip!)
+  const commits = await peelAll(git, oids)
+  const lost = await unreached(
+    git,
+    commits.filter((oid) => oid !== undefined),
+    [...tips],
+  )
+  return new Set(oids.filter((_, i) => lost.has(commits[i] ?? '')))
+}

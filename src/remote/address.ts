@@ -1,0 +1,60 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { RefguardError } from '../errors.js'
+import type { Config } from '../git/config.js'
+import { listIn } from '../repository/config-file.js'
+import { type Repository, workingTreeOf } from '../repository/repository.js'
+
+export interface RemoteAddress {
+  readonly url: string
+  /** Git sends the token to addresses under `server`, and to no other. */
+  readonly credentials?: { readonly server: string; readonly token: string } | undefined
+  /** Where the relative paths in `settings` start. */
+  readonly cwd?: string
+  /** More git config that it takes to get there. */
+  readonly settings?: readonly (readonly [key: string, value: string])[]
+}
+
+/** How git reaches a server, proves who it is there, and signs a push. */
+const ACCESS = /^(?:(?:http|credential|url|ssh|user|gpg)\.|core\.(?:sshcommand|askpass|gitproxy)$|push\.gpgsign$)/
+const OF_THE_REMOTE = ['proxy', 'proxyauthmethod', 'uploadpack', 'receivepack']
+/** Lists that git adds to, and that an empty value starts afresh. */
+const LISTS = /\.(?:extraheader|helper)$/
+
+/** A remote's name, URL or path, with all that the repository's config has for reaching it from a scratch repository. */
+export function remoteAddress(
+  named: string,
+  repository: Repository,
+  config: Config,
+  { cwd, toPush }: { cwd: string; toPush: boolean },
+): RemoteAddress {
+  const own = (key: string): string[] =>
+    config.entries.filter(([candidate]) => candidate === `remote.${named}.${key}`).map(([, value]) => value)
+  const located = (url: string, base: string): string =>
+    !url.includes(':') && fs.existsSync(path.resolve(base, url)) ? path.resolve(base, url) : url
+  // What is pushed to is what must be judged.
+  const urls = (key: string): string[] => listIn(config.entries, `remote.${named}.${key}`)
+  const [configured, another] = toPush && urls('pushurl').length ? urls('pushurl') : urls('url')
+  if (toPush && another) {
+    throw new RefguardError(
+      'badInput',
+      `"${named}" pushes to several addresses, and a push to several cannot be atomic; give one with --remote`,
+    )
+  }
+  if (!configured && !/[/\\:]/.test(located(named, cwd))) {
+    throw new RefguardError('badInput', `there is no remote called "${named}"; give a name or a URL with --remote`)
+  }
+
+  const base = workingTreeOf(repository) ?? repository.gitDir
+  const access = config.entries.filter(([key]) => ACCESS.test(key))
+  // The scratch repository reads the user's config too, so its lists would otherwise have each entry twice.
+  const resets = [...new Set(access.map(([key]) => key))]
+    .filter((key) => LISTS.test(key))
+    .map((key) => [key, ''] as const)
+  const ofTheRemote = OF_THE_REMOTE.flatMap((key) => own(key).map((value) => [`remote.origin.${key}`, value] as const))
+  return {
+    url: configured ? located(configured, base) : located(named, cwd),
+    cwd: base,
+    settings: [...resets, ...access, ...ofTheRemote],
+  }
+}

@@ -1,0 +1,141 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { codeOf, messageOf } from '../errors.js'
+import { type System, withoutRepositoryVariables } from '../git/access.js'
+import { Git } from '../git/git.js'
+import { type ScratchFolder, makeScratchRepository } from '../git/scratch.js'
+import { type Hash, SHA1 } from '../repository/repository.js'
+import type { RemoteAddress } from './address.js'
+
+export interface LeasedUpdate {
+  readonly ref: string
+  readonly before: string | undefined
+  readonly after: string
+}
+
+/** All of a commit's history. */
+export const UNLIMITED = 2 ** 31 - 1
+const NOT_THERE = /not our ref|unadvertised object|find remote ref|no such remote ref/
+
+/** An empty repository outside the workspace, into which parts of a remote are fetched. */
+export class ScratchClone {
+  /** Answers from what has been fetched. */
+  readonly offline: Git
+  /** May also fetch what a filter left out. */
+  readonly online: Git
+  private readonly folder: ScratchFolder
+
+  constructor(address: RemoteAddress, { runner, env }: System, hash: Hash = SHA1) {
+    this.folder = makeScratchRepository(hash, env)
+    const local = { ...withoutRepositoryVariables(env), GIT_DIR: this.folder.path }
+    this.offline = new Git(runner, { cwd: this.folder.path, env: local })
+    this.online = new Git(runner, {
+      cwd: address.cwd ?? this.folder.path,
+      env: local,
+      overrides: networkEnvironment(address, env),
+    })
+  }
+
+  /** The output of `git ls-remote --symref`. */
+  list(): Promise<Buffer> {
+    return retried(async () => (await this.online.run(['ls-remote', '--symref', 'origin'])).stdout)
+  }
+
+  /** False if the remote no longer has one of the objects. A server that does not filter sends everything. */
+  async fetch(oids: readonly string[], { depth, trees }: { depth: number; trees: boolean }): Promise<boolean> {
+    const attempt = async (filter: string): Promise<boolean> => {
+      const refspecs = oids.map((oid) => `${oid}:refs/fetched/${oid}`)
+      try {
+        await this.online.run([
+          'fetch',
+          '--quiet',
+          '--no-tags',
+          `--depth=${depth}`,
+          `--filter=${filter}`,
+          'origin',
+          ...refspecs,
+        ])
+        return true
+      } catch (error) {
+        if (NOT_THERE.test(messageOf(error))) return false
+        if (filter === 'tree:0' && /filter/.test(messageOf(error))) return attempt('blob:none')
+        throw error
+      }
+    }
+    return retried(() => attempt(trees ? 'blob:none' : 'tree:0'))
+  }
+
+  /** All or none, and only if each ref is still at `before`. It is not tried again: it may have got through. */
+  async push(updates: readonly LeasedUpdate[], { signed }: { signed: boolean }): Promise<void> {
+    const leases = updates.map(({ ref, before = '' }) => `--force-with-lease=${ref}:${before}`)
+    const refspecs = updates.map(({ ref, after }) => `${after}:${ref}`)
+    await this.online.run([
+      'push',
+      '--quiet',
+      '--atomic',
+      '--no-follow-tags',
+      '--recurse-submodules=no',
+      ...(signed ? ['--signed'] : []),
+      ...leases,
+      'origin',
+      ...refspecs,
+    ])
+  }
+
+  close(): void {
+    this.folder.remove()
+  }
+}
+
+async function retried<T>(request: () => Promise<T>): Promise<T> {
+  try {
+    return await request()
+  } catch (error) {
+    if (codeOf(error) !== 'gitFailed') throw error
+    await sleep(1000)
+    return request()
+  }
+}
+
+/** The address and the token travel as config in the environment, so that no argument list and no file has them. */
+function networkEnvironment(
+  { url, credentials, settings: more = [] }: RemoteAddress,
+  env: NodeJS.ProcessEnv,
+): NodeJS.ProcessEnv {
+  const settings = [
+    // In this form a key ends at its first "=".
+    ...more.flatMap(([key, value]) => (key.includes('=') ? [] : `${key}=${value}`)),
+    `remote.origin.url=${url}`,
+    'core.hooksPath=/dev/null',
+    'gc.auto=0',
+    'maintenance.auto=false',
+    'fetch.recurseSubmodules=false',
+    'protocol.version=2',
+    'http.lowSpeedLimit=1',
+    'http.lowSpeedTime=120',
+  ]
+  if (credentials) {
+    const scope = `http.${credentials.server}/`
+    const basic = Buffer.from(`x-access-token:${credentials.token}`).toString('base64')
+    // The empty value drops any header from the runner's own config. After a redirect git would send ours on.
+    settings.push(
+      `${scope}.extraHeader=`,
+      `${scope}.extraHeader=Authorization: Basic ${basic}`,
+      `${scope}.followRedirects=false`,
+    )
+  }
+  const quoted = settings.map((setting) => `'${setting.replaceAll("'", `'\\''`)}'`)
+  return {
+    // A trace can show the environment.
+    ...Object.fromEntries(
+      Object.keys(env)
+        .filter((name) => name.startsWith('GIT_TRACE'))
+        .map((name) => [name, undefined]),
+    ),
+    // GIT_CONFIG_COUNT would need git 2.31.
+    GIT_CONFIG_PARAMETERS: [env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(' '),
+    GIT_ALLOW_PROTOCOL: 'https:http:ssh:git:file',
+    GIT_NO_LAZY_FETCH: undefined,
+    GIT_TERMINAL_PROMPT: '0',
+    GCM_INTERACTIVE: 'never',
+  }
+}

@@ -1,0 +1,87 @@
+// Chooses a damaged ref's value from its file, its logs and packed-refs.
+import { type RefValue, describeValue } from '../refs/value.js'
+
+/** One change of a ref, as a log or the journal has it. */
+export interface LoggedChange {
+  /** In seconds, which is all that a reflog has. */
+  readonly time: number
+  readonly old: RefValue
+  readonly value: RefValue
+  /** Where it was read, for people. */
+  readonly source: string
+}
+
+export interface RefEvidence {
+  /** The values that can be read in the damaged file itself. */
+  readonly remains: readonly string[]
+  /** Oldest first. */
+  readonly logged: readonly LoggedChange[]
+  readonly journalled: readonly LoggedChange[]
+  /** The reflog ends in a line that cannot be read, which may have been a later change. */
+  readonly logIsTorn: boolean
+  readonly packed: readonly string[]
+}
+
+export type ValueChoice =
+  | { readonly kind: 'value'; readonly value: string; readonly evidence: string; readonly mayBeOlder?: boolean }
+  | { readonly kind: 'conflict'; readonly values: readonly string[]; readonly evidence: string }
+  | { readonly kind: 'none' }
+
+type Usable = (value: string) => boolean
+
+/** By rank: what is left in the file; the newer of reflog and journal; the packed value. */
+export function chooseValue(known: RefEvidence, usable: Usable): ValueChoice {
+  const choice =
+    onlyOne(known.remains.filter(usable), 'what is left in the file') ??
+    newest(known, usable) ??
+    onlyOne(known.packed.filter(usable), 'packed-refs', true)
+  return choice ?? { kind: 'none' }
+}
+
+function onlyOne(candidates: readonly string[], evidence: string, mayBeOlder = false): ValueChoice | undefined {
+  const values = [...new Set(candidates)]
+  if (values.length > 1) return { kind: 'conflict', values, evidence }
+  return values[0] === undefined ? undefined : { kind: 'value', value: values[0], evidence, mayBeOlder }
+}
+
+function newest({ logged, journalled, remains, logIsTorn }: RefEvidence, usable: Usable): ValueChoice | undefined {
+  const [log, journal] = [[...logged], [...journalled]]
+  // The file may name a value that cannot be used, and that the logs never had.
+  let mayBeOlder = logIsTorn || remains.length > 0
+  let earliest: LoggedChange | undefined
+  while (log.length || journal.length) {
+    const later = laterOf(log, journal)
+    if (!later) {
+      const tied = [log.pop()!, journal.pop()!]
+      const values = tied.flatMap(({ value }) => (value && usable(value) ? [value] : []))
+      const choice = onlyOne(values, tied.map(({ source }) => source).join(' and '), true)
+      if (choice) return choice
+    } else {
+      earliest = later.pop()!
+      // What came before a deletion was the value of another ref of this name.
+      if (earliest.value === null) return undefined
+      if (usable(earliest.value)) return { kind: 'value', value: earliest.value, evidence: earliest.source, mayBeOlder }
+    }
+    mayBeOlder = true
+  }
+  return earliest?.old && usable(earliest.old)
+    ? onlyOne([earliest.old], `the value before ${earliest.source}`, true)
+    : undefined
+}
+
+/** The list that ends later; undefined if they end in one second, differ, and neither shows that it went on from the other. */
+function laterOf(a: LoggedChange[], b: LoggedChange[]): LoggedChange[] | undefined {
+  const [lastA, lastB] = [a.at(-1), b.at(-1)]
+  if (!lastA || !lastB) return lastA ? a : b
+  if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b
+  if (lastA.value === lastB.value) return a
+  const follows = (list: LoggedChange[], other: LoggedChange): boolean =>
+    list.some(({ time, old }) => time === other.time && old === other.value)
+  const [aFollows, bFollows] = [follows(a, lastB), follows(b, lastA)]
+  return aFollows === bFollows ? undefined : aFollows ? a : b
+}
+
+export function describeConflict({ values, evidence }: Extract<ValueChoice, { kind: 'conflict' }>): string {
+  const listed = values.slice(0, 5).map((value) => describeValue(value, { whole: true }))
+  return `According to ${evidence}, it is ${listed.join(' or ')}${values.length > 5 ? ', or another' : ''}`
+}

@@ -1,0 +1,49 @@
+import { type System, gitIn } from '../git/access.js'
+import type { Config } from '../git/config.js'
+import type { Git } from '../git/git.js'
+import { openScratchGit } from '../git/scratch-git.js'
+import { Journal } from '../journal/journal.js'
+import { writeContext } from '../ref-writes/context.js'
+import { Layout } from '../refs/files/layout.js'
+import type { WriteContext } from '../refs/writer.js'
+import type { Repository } from '../repository/repository.js'
+
+/** A repository under repair. Nothing here needs git to recognise it. */
+export interface RepairContext {
+  readonly repository: Repository
+  readonly system: System
+  /** As seen from the main worktree, for which other worktrees' own refs are `worktrees/<id>/<name>`. */
+  readonly layout: Layout
+  /** For questions about objects. */
+  readonly objects: Git
+  /** For hooks. */
+  readonly git: Git
+  readonly config: Config
+  readonly writing: WriteContext
+  readonly journal: Journal
+  readonly warn: (message: string) => void
+}
+
+export async function withRepairContext<T>(
+  repository: Repository,
+  { system, warn }: Pick<RepairContext, 'system' | 'warn'>,
+  work: (context: RepairContext) => Promise<T>,
+): Promise<T> {
+  const scratch = await openScratchGit(repository, system)
+  try {
+    const [git, config] = await Promise.all([gitIn(repository, system), scratch.config()])
+    return await work({
+      repository,
+      system,
+      layout: new Layout(repository.commonDir, repository.commonDir),
+      objects: scratch.objects,
+      git,
+      config,
+      writing: writeContext(repository, git, config),
+      journal: new Journal({ repository, git, config, env: system.env, warn }),
+      warn,
+    })
+  } finally {
+    scratch.close()
+  }
+}

@@ -1,0 +1,132 @@
+import type { JournalFile } from '../journal/file.js'
+import { type JournalRecord, inTimeOrder } from '../journal/record.js'
+import type { Layout } from '../refs/files/layout.js'
+import { holdsCommits } from '../refs/name.js'
+import type { RefStore } from '../refs/store.js'
+import { type RefValue, oidIn, targetIn, valueOf } from '../refs/value.js'
+import { REPAIR, UNDO } from './apply.js'
+import { type LoggedChange, type RefEvidence, type ValueChoice, chooseValue } from './choose-value.js'
+import type { KnownObjects } from './objects.js'
+import { logLines } from './reflog.js'
+
+export type DeferredChoice = () => ValueChoice | Promise<ValueChoice>
+
+const when = (seconds: number): string => {
+  const date = new Date(seconds * 1000)
+  return Number.isNaN(date.getTime()) ? `@${seconds}` : date.toISOString().replace('.000', '')
+}
+
+/** A ref's earlier values, from its reflog and the journal. */
+export class RefHistory {
+  private records: Map<string, JournalRecord[]> | undefined
+
+  constructor(
+    private readonly store: RefStore,
+    private readonly layout: Layout,
+    private readonly journal: JournalFile,
+    private readonly objects: KnownObjects,
+  ) {}
+
+  /** Notes every id in `objects`, which must be looked up before the returned function is called. */
+  candidatesFor(
+    name: string,
+    remains: readonly string[],
+    packed: readonly string[],
+    { onlySymrefs = false } = {},
+  ): DeferredChoice {
+    const { objects, store } = this
+    const known: RefEvidence = { remains, packed, ...this.logged(name), journalled: this.journalled(name) }
+    const seen = [...known.logged, ...known.journalled].flatMap(({ old, value }) => [old, value])
+    for (const value of [...remains, ...packed, ...seen]) objects.note(oidIn(value))
+
+    const usable = (value: string): boolean => {
+      const target = targetIn(value)
+      if (target) return target !== name && store.read(target) !== undefined
+      const type = objects.typeOf(value)
+      return !onlySymrefs && (holdsCommits(name) ? type === 'commit' : type !== 'missing')
+    }
+    return async () => {
+      const left = remains.map((value) => objects.expand(value))
+      const choice = chooseValue({ ...known, remains: left }, usable)
+      const unseen = packed.length === 1 && packed.find((value) => usable(value) && !seen.includes(value))
+      if (choice.kind !== 'value' || !unseen || [...left, unseen].includes(choice.value)) return choice
+      return this.againstPacked(choice, unseen)
+    }
+  }
+
+  /** Whether anything but the file's own name says that `name` is a ref. */
+  hasRecordOf(name: string): boolean {
+    return this.logged(name).logged.length > 0 || this.recordsOf(name).length > 0
+  }
+
+  /** A log can be behind: expiry drops the newest entries after an amend, and the journal ends with the hooks. */
+  private async againstPacked(choice: Extract<ValueChoice, { kind: 'value' }>, packed: string): Promise<ValueChoice> {
+    const logged = oidIn(choice.value)
+    if (logged && (await this.objects.leadsTo(packed, logged))) return choice
+    if (logged && (await this.objects.leadsTo(logged, packed))) {
+      return {
+        kind: 'value',
+        value: packed,
+        evidence: `packed-refs, which is ahead of ${choice.evidence}`,
+        mayBeOlder: true,
+      }
+    }
+    return { ...choice, evidence: `${choice.evidence}, which never saw the packed value ${packed}`, mayBeOlder: true }
+  }
+
+  /** The names that have a reflog, or that by the journal exist. */
+  remembered(): string[] {
+    const journalled = [...this.byRef().keys()].filter((name) => this.journalled(name).at(-1)?.value)
+    return [...new Set([...this.store.reflogs(), journalled].flat())]
+  }
+
+  /** Refusals too, oldest first. */
+  recordsOf(name: string): readonly JournalRecord[] {
+    return this.byRef().get(name) ?? []
+  }
+
+  private logged(name: string): Pick<RefEvidence, 'logged' | 'logIsTorn'> {
+    const own = this.readLog(name, 'its reflog')
+    if (own.logged.length || name === 'HEAD' || targetIn(valueOf(this.store.read('HEAD'))) !== name) return own
+    // HEAD's earlier entries may be about other branches.
+    const head = this.readLog('HEAD', "HEAD's reflog")
+    return { ...head, logged: head.logged.slice(-1).map((change) => ({ ...change, old: null })) }
+  }
+
+  private readLog(name: string, log: string): Pick<RefEvidence, 'logged' | 'logIsTorn'> {
+    const { hash } = this.store
+    const value = (oid: string): RefValue => (oid === hash.zero ? null : oid)
+    const logged: LoggedChange[] = []
+    let logIsTorn = false
+    for (const { entry } of logLines(this.layout.absolute(this.layout.logPath(name)), hash)) {
+      logIsTorn = !entry
+      if (!entry) continue
+      const { time, oldOid, newOid, message } = entry
+      const source = `${log} (${when(time)}${message && `, "${message.slice(0, 60)}"`})`
+      logged.push({ time, old: value(oldOid), value: value(newOid), source })
+    }
+    return { logged, logIsTorn }
+  }
+
+  private journalled(name: string): LoggedChange[] {
+    const standing: JournalRecord[] = []
+    for (const record of inTimeOrder(this.recordsOf(name))) {
+      // A repair that was taken back is no evidence, and neither is taking it back.
+      if (record.how !== UNDO && record.outcome === 'committed') standing.push(record)
+      else if (record.how === UNDO && standing.at(-1)?.how === REPAIR) standing.pop()
+    }
+    return standing.map(({ time: iso, old, new: value, how, user }) => {
+      const time = Math.floor(Date.parse(iso) / 1000)
+      return { time, old, value, source: `the journal (${when(time)}, ${how} by ${user})` }
+    })
+  }
+
+  private byRef(): Map<string, JournalRecord[]> {
+    if (this.records) return this.records
+    const records = (this.records = new Map<string, JournalRecord[]>())
+    for (const record of this.journal.records()) {
+      if (!records.get(record.ref)?.push(record)) records.set(record.ref, [record])
+    }
+    return records
+  }
+}
