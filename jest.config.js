@@ -3,7 +3,7 @@ export default {
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },
-  globalSetup: '<rootDir>/__tests__/support/require-fresh-dist.js',
+  globalSetup: '<rootDir>/__tests__/support/global-setup.js',
   // The tests mostly wait for git, so no core needs to be kept free.
   maxWorkers: '100%',
   testTimeout: 120_000,

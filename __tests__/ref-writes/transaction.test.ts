@@ -6,12 +6,19 @@ import { seeded } from '../support/arbitrary.js'
 import '../support/in-process.js'
 import { MISSING, ZERO, gitIsAtLeast, sampleRepo, testIf } from '../support/repo.js'
 import { guarded, journalOf } from '../support/server.js'
+import { oidIn } from '../support/store.js'
 
 const DATE = { GIT_COMMITTER_DATE: '1700000000 -0730' }
 Object.assign(process.env, DATE)
 
 const begin = (repo, message) => new RefTransaction(repo.dir, { message })
-const foldersIn = (repo) => repo.sh('cd .git; find refs logs -mindepth 3 -type d -empty')
+/** The empty folders that git would have removed. */
+const foldersIn = (repo) =>
+  fs
+    .readdirSync(repo.gitDir, { recursive: true })
+    .filter((name) => /^(?:refs|logs)(?:\/[^/]+){3}/.test(name) && fs.statSync(repo.path(name)).isDirectory())
+    .filter((name) => fs.readdirSync(repo.path(name)).length === 0)
+    .join()
 
 const NAMES = [
   'HEAD',
@@ -46,8 +53,8 @@ test('random transactions leave what git update-ref leaves, or fail where it fai
         // Older versions of git log a check that is made through a symref, or of the current branch, as a deletion.
         if (verb === 'verify' && /HEAD|alias|main|topic/.test(name)) continue
         // They also take a dangling symref for absent, and overwrite it.
-        const deref = wanted || name === 'HEAD' || (name === 'refs/alias' && !theirs.oid(name))
-        const old = kind === 'any' ? undefined : kind === 'right' ? (theirs.oid(name) ?? ZERO) : oids[kind]
+        const deref = wanted || name === 'HEAD' || (name === 'refs/alias' && !oidIn(theirs, name))
+        const old = kind === 'any' ? undefined : kind === 'right' ? (oidIn(theirs, name) ?? ZERO) : oids[kind]
         const options = { old: verb === 'delete' && old === ZERO ? undefined : old, deref }
         const args = {
           create: [oids[value]],

@@ -19,6 +19,7 @@ const journal = (ref, old, value, time) => (r) =>
   )
 const noLog = sh(`rm logs/${TOPIC}`)
 const state = (repo) => repo.sh('git symbolic-ref -q HEAD || git rev-parse HEAD; git show-ref -d')
+const SAMPLE_STATE = state(sampleRepo())
 
 /** What breaks; what the first step must say; and how the scene is set first. Every ref comes back as it was. */
 const MENDED = [
@@ -187,7 +188,7 @@ test.each(MENDED.map(([name, ...rest]) => [name, rest]))(
   async (_, [damage, says, scene]) => {
     const repo = sampleRepo()
     if (scene) repo.sh(scene)
-    const sound = state(repo)
+    const sound = scene ? state(repo) : SAMPLE_STATE
     damage(repo)
     const damaged = repo.files()
     const { steps, findings } = await repairOf(repo)

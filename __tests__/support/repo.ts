@@ -177,24 +177,37 @@ function succeeded({ status, stdout, stderr }, what) {
   return stdout.trim()
 }
 
-const samples = new Map()
+/** Shared by all test files of one run. */
+const FIXTURES = process.env.REFGUARD_TEST_FIXTURES ?? base
+
+/** The folder that `build` filled, in this test file or an earlier one. It is to be copied, and never changed. */
+export function builtOnce(name, build) {
+  const folder = path.join(FIXTURES, encodeURIComponent(`${name} ${ENV.GIT_DEFAULT_REF_FORMAT ?? ''}`))
+  if (fs.existsSync(folder)) return folder
+  const draft = fs.mkdtempSync(path.join(FIXTURES, 'draft'))
+  build(draft)
+  try {
+    fs.renameSync(draft, folder)
+  } catch (error) {
+    // Another worker may have been quicker.
+    if (!fs.existsSync(folder)) throw error
+  }
+  return folder
+}
 
 /**
  * Commits c1, c2, c3 in a line. packed-refs has, from line 2: main, old, light, v1.0.0 and its peeled line, all at c1.
  * Loose: main at c3, topic at c2.
  */
 export function sampleRepo(...flags) {
-  const key = flags.join()
-  if (!samples.has(key)) {
-    const repo = Repo.init(path.join(scratch(), 'repo'), '--template=', ...flags)
-    repo.c1 = repo.commit('one')
-    repo.sh('git branch old; git tag light; git tag -a -m first v1.0.0; git pack-refs --all')
-    repo.c2 = repo.commit('two')
-    repo.git('branch', 'topic')
-    repo.c3 = repo.commit('three')
-    samples.set(key, repo)
-  }
-  return samples.get(key).copy()
+  const folder = builtOnce(`sample ${flags}`, (draft) =>
+    Repo.init(path.join(draft, 'repo'), '--template=', ...flags).sh(`
+      git commit -q --allow-empty -m one; git branch old; git tag light; git tag -a -m first v1.0.0; git pack-refs --all
+      git commit -q --allow-empty -m two; git branch topic
+      git commit -q --allow-empty -m three; git rev-parse old topic main >../commits`),
+  )
+  const [c1, c2, c3] = fs.readFileSync(path.join(folder, 'commits'), 'utf8').split('\n')
+  return Object.assign(new Repo(path.join(folder, 'repo')), { c1, c2, c3 }).copy()
 }
 
 export const ids = (findings) => findings.map((finding) => finding.id)
@@ -211,4 +224,4 @@ export function publicCli() {
 }
 
 /** For tests that change user: they need root, and a Node that others may run. */
-export const CAN_SWITCH_USER = IS_ROOT && run(process.execPath, ['-e', '0'], { ...NOBODY, cwd: '/' }).status === 0
+export const CAN_SWITCH_USER = IS_ROOT && run(process.execPath, ['--version'], { ...NOBODY, cwd: '/' }).status === 0
