@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
+import { cli } from '../support/cli.js'
 import { Repo, ZERO, gitIsAtLeast, sampleRepo, testIf } from '../support/repo.js'
 
 function withOddLogs() {
@@ -21,27 +22,25 @@ test("lists folder by folder, with the logs of broken and absent refs, and each 
   ).toEqual([`HEAD MAIN_HEAD refs/bisect/main ${shared}`, `HEAD ${shared} refs/worktree/own`])
 })
 
-testIf(gitIsAtLeast(45))('the list equals git reflog list', () => {
+testIf(gitIsAtLeast(45))('the list equals git reflog list', async () => {
   for (const worktree of withOddLogs())
-    expect(worktree.refguard('reflog', 'list').stdout.trim()).toBe(worktree.git('reflog', 'list'))
+    expect((await cli(worktree, 'reflog', 'list')).stdout.trim()).toBe(worktree.git('reflog', 'list'))
 })
 
-test('shows the entries that git shows, in both directions', () => {
+test('shows the entries that git shows, in both directions', async () => {
   const repo = sampleRepo()
   repo.run('git', ['update-ref', '-m', 'back', 'refs/heads/main', repo.c1], {
     env: { GIT_COMMITTER_DATE: '1700000000 -0730' },
   })
-  const entries = (...flags) =>
-    JSON.parse(repo.refguard('reflog', 'show', 'main', '--format', 'json', ...flags).stdout).entries
+  const entries = async (...flags) =>
+    JSON.parse((await cli(repo, 'reflog', 'show', 'main', '--format', 'json', ...flags)).stdout).entries
   const expected = repo
     .git('log', '-g', '--date=iso-strict', '--format=%H %gd %gn <%ge> %gs', 'main')
     .replaceAll('Z}', '+00:00}')
-  expect(
-    entries()
-      .map((e) => `${e.new} main@{${e.time}} ${e.committer} ${e.message}`)
-      .join('\n'),
-  ).toBe(expected)
-  expect(entries('--reverse')).toEqual(entries().reverse())
+  expect((await entries()).map((e) => `${e.new} main@{${e.time}} ${e.committer} ${e.message}`).join('\n')).toBe(
+    expected,
+  )
+  expect(await entries('--reverse')).toEqual((await entries()).reverse())
 })
 
 test('shows the log of a ref that is gone, as text that a terminal will not obey', () => {

@@ -1,12 +1,13 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { refNames, seeded } from '../support/arbitrary.js'
+import { cli } from '../support/cli.js'
 import { CLI, sampleRepo } from '../support/repo.js'
 
-test('listings of random loose and packed stores equal git show-ref -d', () => {
+test('listings of random loose and packed stores equal git show-ref -d', async () => {
   const fate = fc.constantFrom('loose', 'packed', 'overridden', 'deleted', 'symbolic')
-  fc.assert(
-    fc.property(refNames(40), fc.infiniteStream(fc.tuple(fate, fc.boolean())), (names, stream) => {
+  await fc.assert(
+    fc.asyncProperty(refNames(40), fc.infiniteStream(fc.tuple(fate, fc.boolean())), async (names, stream) => {
       const repo = sampleRepo()
       const tag = repo.oid('v1.0.0')
       const refs = names.map((name) => ({ name, roll: stream.next().value }))
@@ -26,8 +27,8 @@ test('listings of random loose and packed stores equal git show-ref -d', () => {
       for (const { name } of refs.filter(({ roll }) => roll[0] === 'symbolic').slice(0, 2)) {
         repo.run('xargs', ['-0', '-I{}', 'git', 'symbolic-ref', '{}', 'refs/tags/v1.0.0'], { input: name })
       }
-      const raw = (command, ...args) => repo.run(command, args, { encoding: 'latin1' }).stdout
-      expect(raw(process.execPath, CLI, 'refs', 'list', '--peel')).toBe(raw('git', 'show-ref', '-d'))
+      const { bytes } = await cli(repo, 'refs', 'list', '--peel')
+      expect(bytes.toString('latin1')).toBe(repo.run('git', ['show-ref', '-d'], { encoding: 'latin1' }).stdout)
     }),
     seeded(15),
   )
@@ -41,8 +42,8 @@ test.each([
   [['refs/tags/', '--start-after', 'refs/heads/old'], 'tags/light tags/v1.0.0'],
   [['--count', '0'], ''],
   [['refs/tags/v', '--peel', '--count', '1'], 'tags/v1.0.0 tags/v1.0.0^{}'],
-])('refs list %j', (args, expected) => {
-  const { stdout, status } = sampleRepo().refguard('refs', 'list', ...args)
+])('refs list %j', async (args, expected) => {
+  const { stdout, status } = await cli(sampleRepo(), 'refs', 'list', ...args)
   expect([
     status,
     stdout

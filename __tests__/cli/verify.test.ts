@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
+import { cli, cliFindings } from '../support/cli.js'
 import { CLI, MISSING, ROOT, Repo, ids, sampleRepo, scratch } from '../support/repo.js'
 
 function withWarning() {
@@ -36,38 +37,42 @@ test('colour on a terminal, unless NO_COLOR', () => {
   expect(onTerminal({ TERM: 'xterm', NO_COLOR: '1' })).toContain('topic  refMissingNewline')
 })
 
-test('the other formats', () => {
+test('the other formats', async () => {
   const repo = withWarning()
-  const output = (format) => repo.refguard('verify', '--format', format).stdout
-  expect(JSON.parse(output('json'))).toMatchObject({ version: 1, ok: true, findings: [{ repository: repo.gitDir }] })
-  expect(output('github')).toMatch(
+  const output = async (format) => (await cli(repo, 'verify', '--format', format)).stdout
+  expect(JSON.parse(await output('json'))).toMatchObject({
+    version: 1,
+    ok: true,
+    findings: [{ repository: repo.gitDir }],
+  })
+  expect(await output('github')).toMatch(
     /^::warning title=refMissingNewline%3A refs\/heads\/topic,file=\.git\/refs\/heads\/topic,line=1::/,
   )
-  expect(JSON.parse(output('sarif')).runs[0].results[0].ruleId).toBe('refMissingNewline')
+  expect(JSON.parse(await output('sarif')).runs[0].results[0].ruleId).toBe('refMissingNewline')
 })
 
-test("fsck.<id> regrades git's ids, even when git no longer knows the repository", () => {
+test("fsck.<id> regrades git's ids, even when git no longer knows the repository", async () => {
   const repo = withWarning()
   repo.sh(
     'git config fsck.refMissingNewline error; git config fsck.badRefContent warn; git config fsck.badrefname ignore',
   )
   repo.write('refs/heads/a b', '')
   repo.write('HEAD', '')
-  expect(repo.findings().map(({ id, severity }) => `${id} ${severity}`)).toEqual([
+  expect((await cliFindings(repo)).map(({ id, severity }) => `${id} ${severity}`)).toEqual([
     'refMissingNewline error',
     'badRefContent warning',
   ])
   repo.edit('config', (text) => text.replace('warn', 'loud'))
-  expect(repo.refguard('verify')).toMatchObject({ status: 2, stderr: expect.stringContaining('fsck.badRefContent') })
+  expect(await cli(repo, 'verify')).toMatchObject({ status: 2, stderr: expect.stringContaining('fsck.badRefContent') })
 })
 
-test('--no-objects says what it left out; --lock-age moves the limit', () => {
+test('--no-objects says what it left out; --lock-age moves the limit', async () => {
   const repo = sampleRepo()
   repo.write('refs/tags/x', `${MISSING}\n`)
   repo.write('config.lock', '')
   repo.age('config.lock', 0.5)
-  expect(ids(repo.findings('--no-objects'))).toEqual(['checkSkipped'])
-  expect(ids(repo.findings('--lock-age', '15m'))).toEqual(['refMissingObject', 'staleLock'])
+  expect(ids(await cliFindings(repo, '--no-objects'))).toEqual(['checkSkipped'])
+  expect(ids(await cliFindings(repo, '--lock-age', '15m'))).toEqual(['refMissingObject', 'staleLock'])
 })
 
 test('the repository can be named in three ways, and every worktree gives the same findings', () => {
@@ -83,30 +88,30 @@ test('the repository can be named in three ways, and every worktree gives the sa
   }
 })
 
-test('one bad path does not cost the report on the others', () => {
-  const { status, stdout } = withWarning().refguard('verify', scratch(), '.', '--format', 'json')
+test('one bad path does not cost the report on the others', async () => {
+  const { status, stdout } = await cli(withWarning(), 'verify', scratch(), '.', '--format', 'json')
   const { ok, findings } = JSON.parse(stdout)
   expect([status, ok, ids(findings)]).toEqual([2, false, ['checkSkipped', 'refMissingNewline']])
 })
 
-test("a config that git cannot read is the repository's fault only if it is the repository's", () => {
+test("a config that git cannot read is the repository's fault only if it is the repository's", async () => {
   const repo = sampleRepo()
   repo.write('global', '[x\n')
   const { stdout } = repo.refguardWith({ GIT_CONFIG_GLOBAL: repo.path('global') }, 'verify', '--format', 'json')
   expect(JSON.parse(stdout).findings).toMatchObject([{ id: 'checkSkipped' }])
   repo.edit('config', (text) => `${text}[x\n`)
-  expect(repo.findings()).toMatchObject([{ id: 'fileUnreadable', path: 'config' }, { id: 'checkSkipped' }])
+  expect(await cliFindings(repo)).toMatchObject([{ id: 'fileUnreadable', path: 'config' }, { id: 'checkSkipped' }])
 })
 
-test('a repository with an unknown ref storage is skipped, and not taken for a damaged one', () => {
+test('a repository with an unknown ref storage is skipped, and not taken for a damaged one', async () => {
   const repo = Repo.init(scratch(), '--bare')
   repo.sh(
     'git config core.repositoryformatversion 1; git config -f config extensions.refStorage future; rm -r refs/heads; echo x >refs/heads',
   )
-  expect(repo.findings()).toEqual([
+  expect(await cliFindings(repo)).toEqual([
     expect.objectContaining({ id: 'checkSkipped', message: expect.stringContaining('future') }),
   ])
-  expect(repo.refguard('refs', 'list').status).toBe(2)
+  expect((await cli(repo, 'refs', 'list')).status).toBe(2)
 })
 
 test.each([
@@ -115,8 +120,8 @@ test.each([
   [['verify', '--format', 'xml'], 'Allowed choices are'],
   [['verify', '--lock-age', 'soon'], 'a number and a unit'],
   [['explain', 'refCaseColision'], 'did you mean refCaseCollision?'],
-])('%j exits 2 and says why', (args, why) => {
-  const { status, stderr } = new Repo(scratch()).refguard(...args)
+])('%j exits 2 and says why', async (args, why) => {
+  const { status, stderr } = await cli(new Repo(scratch()), ...args)
   expect([status, stderr]).toEqual([2, expect.stringContaining(why)])
   expect(stderr).not.toMatch(/^\s+at /m)
 })

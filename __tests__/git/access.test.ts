@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from '@jest/globals'
+import { cliFindings } from '../support/cli.js'
 import { CAN_SWITCH_USER, ENV, MISSING, NOBODY, ids, publicCli, run, sampleRepo, scratch } from '../support/repo.js'
 
 /** A git on PATH that writes down who ran it, where, and with what environment. */
@@ -87,8 +88,8 @@ test('without git, the format is still checked', () => {
   ])
 })
 
-test('a config that git cannot parse is an error, and the rest is still checked', () => {
+test('a config that git cannot parse is an error, and the rest is still checked', async () => {
   const repo = damagedRepo()
   repo.edit('config', (text) => `${text}[broken\n`)
-  expect(ids(repo.findings())).toEqual(['fileUnreadable', 'refMissingObject', 'checkSkipped'])
+  expect(ids(await cliFindings(repo))).toEqual(['fileUnreadable', 'refMissingObject', 'checkSkipped'])
 })

@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, test } from '@jest/globals'
 import { Sharing } from '../../src/fs/sharing.js'
 import { Spool } from '../../src/github/spool.js'
+import { cli, cliFindings } from '../support/cli.js'
 import { FakeChecks, withApi } from '../support/github.js'
 import { CLI, ids, sampleRepo, scratch, start } from '../support/repo.js'
 import { guarded } from '../support/server.js'
@@ -119,11 +120,14 @@ test('report merges saved reports, renders them again, and publishes them', asyn
   const [a, b] = [sampleRepo(), sampleRepo()]
   a.git('branch', 'OLD')
   b.write('refs/heads/topic', '')
-  fs.writeFileSync(`${a.dir}/a.json`, a.refguard('verify', '--format', 'json').stdout)
+  fs.writeFileSync(`${a.dir}/a.json`, (await cli(a, 'verify', '--format', 'json')).stdout)
   // As PowerShell's ">" saves it.
-  fs.writeFileSync(`${a.dir}/b.json`, `\ufeff${b.refguard('verify', '--format', 'json').stdout}`, 'utf16le')
-  const merged = a.refguard('report', 'a.json', 'b.json', 'a.json', '--format', 'json')
-  expect([merged.status, JSON.parse(merged.stdout).findings]).toEqual([1, [...b.findings(), ...a.findings()]])
+  fs.writeFileSync(`${a.dir}/b.json`, `\ufeff${(await cli(b, 'verify', '--format', 'json')).stdout}`, 'utf16le')
+  const merged = await cli(a, 'report', 'a.json', 'b.json', 'a.json', '--format', 'json')
+  expect([merged.status, JSON.parse(merged.stdout).findings]).toEqual([
+    1,
+    [...(await cliFindings(b)), ...(await cliFindings(a))],
+  ])
   expect(ids(JSON.parse(merged.stdout).findings)).toEqual(['badRefContent', 'refCaseCollision'])
 
   const checks = new FakeChecks()
@@ -141,7 +145,7 @@ test('report merges saved reports, renders them again, and publishes them', asyn
     ['{"version":1,"findings":[null]}', 'finding 1 is malformed'],
   ]) {
     fs.writeFileSync(`${a.dir}/bad.json`, content)
-    expect(a.refguard('report', 'bad.json')).toMatchObject({
+    expect(await cli(a, 'report', 'bad.json')).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(new RegExp(`bad.json.*${why}`)),
     })

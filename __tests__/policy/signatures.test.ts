@@ -4,6 +4,7 @@ import { describe, expect, test } from '@jest/globals'
 import { SignatureVerifier } from '../../src/git/signatures/verifier.js'
 import { parsePolicy } from '../../src/policy/parse.js'
 import { SHA1, SHA256 } from '../../src/repository/repository.js'
+import { cli } from '../support/cli.js'
 import { hub } from '../support/hub.js'
 import { makeKeys } from '../support/keys.js'
 import { gitIsAtLeast, sampleRepo, scratch } from '../support/repo.js'
@@ -194,7 +195,7 @@ const contentOf = (repo, type, name) => repo.run('git', ['cat-file', type, name]
     expect(await judge(mallory)).toEqual([expect.stringContaining('signatureUnknownKey')])
   })
 
-  test('a release is signed by the keys on the default branch, and its push is signed if the policy asks', () => {
+  test('a release is signed by the keys on the default branch, and its push is signed if the policy asks', async () => {
     const { server: remote, client, push, commitFiles } = hub()
     commitFiles({
       '.github/refguard.yml': 'keys: signers\nrules: { refs: refs/tags/v*.*.*, require: [signed, signed-push] }',
@@ -203,13 +204,16 @@ const contentOf = (repo, type, name) => repo.run('git', ['cat-file', type, name]
     push('main', 'refs/heads/main')
     fs.writeFileSync(path.join(client.dir, '.github/signers'), mallory.line())
     client.git(...mallory.signing, 'tag', '-s', '-m', 'release', 'v2.0.0')
-    expect(idsIn(client.refguard('release', 'check', 'v2.0.0').stdout)).toEqual(['signatureUnknownKey', 'checkSkipped'])
+    expect(idsIn((await cli(client, 'release', 'check', 'v2.0.0')).stdout)).toEqual([
+      'signatureUnknownKey',
+      'checkSkipped',
+    ])
 
     client.git(...bob.signing, 'tag', '-f', '-s', '-m', 'release', 'v2.0.0')
     for (const setting of [bob.signing[1], bob.signing[3]]) client.git('config', ...setting.split('='))
     remote.git('config', 'receive.certNonceSeed', 'seed')
     remote.hook('pre-receive', '[ -n "$GIT_PUSH_CERT" ]')
-    expect(client.refguard('release', 'publish', 'v2.0.0')).toMatchObject({
+    expect(await cli(client, 'release', 'publish', 'v2.0.0')).toMatchObject({
       status: 0,
       stdout: expect.stringContaining(`good signature (bob@example.com, key ${bob.id})`),
     })

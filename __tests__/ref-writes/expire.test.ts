@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
 import { expireReflogs } from '../../src/index.js'
-import '../support/in-process.js'
+import { cli } from '../support/cli.js'
 import { MISSING, ZERO, sampleRepo } from '../support/repo.js'
 import { guarded, hasObject } from '../support/server.js'
 
@@ -45,12 +45,12 @@ test.each([
   ],
   ['times on the command line', '', ['--expire=never', '--expire-unreachable=45.days.ago']],
   ['everything', '', ['--expire=now']],
-])('with %s it drops what git drops', (_, config, flags) => {
+])('with %s it drops what git drops', async (_, config, flags) => {
   const ours = aged()
   ours.sh(`${TIMES}; ${config}`)
   const [before, theirs] = [ours.files(), ours.copy()]
   theirs.git('reflog', 'expire', '--all', ...flags)
-  expect(ours.refguard('reflog', 'expire', '--all', ...flags).stdout).toMatch(/^refguard: dropped \d+ entries of/)
+  expect((await cli(ours, 'reflog', 'expire', '--all', ...flags)).stdout).toMatch(/^refguard: dropped \d+ entries of/)
   expect(ours.files()).toEqual(theirs.files())
   expect(ours.files()).not.toEqual(before)
 })
@@ -77,11 +77,11 @@ test('a dry run lists the entries, and takes no lock', () => {
   expect(repo.files()).toEqual(before)
 })
 
-test('the log of a locked or broken ref is left, and the others are done', () => {
+test('the log of a locked or broken ref is left, and the others are done', async () => {
   const repo = aged()
   repo.write('refs/heads/main.lock', '')
   repo.write('refs/heads/topic', '')
-  const { status, stdout, stderr } = repo.refguard('reflog', 'expire', '--all', '--format', 'json')
+  const { status, stdout, stderr } = await cli(repo, 'reflog', 'expire', '--all', '--format', 'json')
   expect([status, stderr]).toEqual([
     2,
     expect.stringMatching(/main\.lock is held.*\n.*topic was left as it is: the ref is damaged/),
@@ -118,8 +118,8 @@ test('the tips that the journal keeps are spared', async () => {
 test.each([
   [['--all', '--expire=90'], 'an age like 30.days'],
   [[], 'or --all'],
-])('%j is refused', (args, words) => {
-  expect(sampleRepo().refguard('reflog', 'expire', ...args)).toMatchObject({
+])('%j is refused', async (args, words) => {
+  expect(await cli(sampleRepo(), 'reflog', 'expire', ...args)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(words),
   })

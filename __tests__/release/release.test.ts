@@ -2,21 +2,22 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
 import YAML from 'yaml'
+import { cli } from '../support/cli.js'
 import { hub } from '../support/hub.js'
 import { CLI, ROOT, commandIn, ids, scratch, start } from '../support/repo.js'
 import { runAction } from '../support/runner.js'
 
 const PINS = '.github/refguard-pins.json'
 
-function release(repo, ...args) {
-  const { status, stdout, stderr } = repo.refguard('release', ...args, '--format', 'json')
+async function release(repo, ...args) {
+  const { status, stdout, stderr } = await cli(repo, 'release', ...args, '--format', 'json')
   if (!stdout) throw new Error(stderr)
   const report = JSON.parse(stdout)
   return { ...report, status, ids: ids(report.findings) }
 }
 const tagsOn = (server) => server.git('for-each-ref', '--format=%(refname:short) %(objectname)', 'refs/tags/v*')
 
-test('a full clone, a shallow one, and one that flattened the tag get one verdict', () => {
+test('a full clone, a shallow one, and one that flattened the tag get one verdict', async () => {
   const { client, push, commitFiles, checkout } = hub()
   commitFiles({ '.github/refguard.yml': 'rules: { refs: refs/tags/v*, require: annotated }' })
   // The tag is further back than the first fetch goes.
@@ -26,7 +27,7 @@ test('a full clone, a shallow one, and one that flattened the tag get one verdic
   const flattened = checkout('--depth=1', '--branch=v1.0.0')
   flattened.git('tag', '-f', 'v1.0.0', 'HEAD')
   for (const repo of [client, checkout(), flattened])
-    expect(release(repo, 'check', 'v1.0.0')).toMatchObject({ status: 0, ids: [] })
+    expect(await release(repo, 'check', 'v1.0.0')).toMatchObject({ status: 0, ids: [] })
 })
 
 const tagAt = (commit) => `git tag v1.1.0 ${commit}; git push -q origin v1.1.0`
@@ -68,16 +69,16 @@ test.each(
       ['aliasStray', 'aliasBehind'],
     ],
   ].map(([name, ...rest]) => [name, rest]),
-)('check: %s', (_, [script, expected, policy]) => {
+)('check: %s', async (_, [script, expected, policy]) => {
   const { client, push, commitFiles } = hub()
   if (policy) push(commitFiles({ '.github/refguard.yml': policy }), 'refs/heads/main')
   client.sh(script)
-  expect(release(client, 'check', 'v1.1.0')).toMatchObject({ ids: expected, status: Number(expected.length > 0) })
+  expect(await release(client, 'check', 'v1.1.0')).toMatchObject({ ids: expected, status: Number(expected.length > 0) })
 })
 
-test('check: a name that is no version fails, and a remote that cannot be read is exit 2', () => {
+test('check: a name that is no version fails, and a remote that cannot be read is exit 2', async () => {
   const { server, client } = hub()
-  expect(release(client, 'check', 'light', '--remote', path.relative(client.dir, server.dir)).ids).toEqual([
+  expect((await release(client, 'check', 'light', '--remote', path.relative(client.dir, server.dir))).ids).toEqual([
     'badReleaseVersion',
   ])
   expect(client.refguard('release', 'check', 'v1.0.0', '--remote', 'nowhere')).toMatchObject({
@@ -92,36 +93,36 @@ test('check: a name that is no version fails, and a remote that cannot be read i
   })
 })
 
-test("check: the clone's own way to the remote is used", () => {
+test("check: the clone's own way to the remote is used", async () => {
   const { server, client } = hub()
   client.sh(`git remote add up secret:r; git config url.${path.dirname(server.dir)}/.insteadOf secret:`)
-  expect(release(client, 'check', 'refs/tags/v1.0.0', '--remote', 'up').status).toBe(0)
+  expect((await release(client, 'check', 'refs/tags/v1.0.0', '--remote', 'up')).status).toBe(0)
 })
 
-function pinned() {
+async function pinned() {
   const sides = hub()
   const { client, push } = sides
   client.sh(`${tagAt('topic')}; git push -q origin v1.1.0:refs/tags/v1`)
-  expect(release(client, 'pin')).toMatchObject({ status: 0, added: ['v1.0.0', 'v1.1.0'] })
+  expect(await release(client, 'pin')).toMatchObject({ status: 0, added: ['v1.0.0', 'v1.1.0'] })
   client.sh('git add .; git commit -qm pins')
   push('main', 'refs/heads/main')
   return { ...sides, file: path.join(client.dir, PINS) }
 }
 
-test('pin: it adds new tags, and takes a move or a deletion only by name', () => {
-  const { client, push, file } = pinned()
+test('pin: it adds new tags, and takes a move or a deletion only by name', async () => {
+  const { client, push, file } = await pinned()
   const before = fs.readFileSync(file, 'utf8')
   expect(JSON.parse(before).tags['v1.0.0']).toEqual({ object: client.oid('v1.0.0'), commit: client.c1 })
   push('main', 'refs/tags/v1.0.0')
   push('', 'refs/tags/v1.1.0')
   push('main', 'refs/tags/v2.0.0')
-  expect(release(client, 'pin')).toMatchObject({
+  expect(await release(client, 'pin')).toMatchObject({
     status: 1,
     added: ['v2.0.0'],
     ids: ['pinnedTagMoved', 'pinnedTagMissing'],
   })
   expect(fs.readFileSync(file, 'utf8').replace(/,\n.*v2.*/, '')).toBe(before)
-  expect(release(client, 'pin', '--accept', 'v1.0.0', '--accept', 'v1.1.0').status).toBe(0)
+  expect((await release(client, 'pin', '--accept', 'v1.0.0', '--accept', 'v1.1.0')).status).toBe(0)
   expect(Object.values(JSON.parse(fs.readFileSync(file, 'utf8')).tags).map((pin) => pin?.commit)).toEqual([
     client.oid('main'),
     undefined,
@@ -130,18 +131,18 @@ test('pin: it adds new tags, and takes a move or a deletion only by name', () =>
 
   // A checkout from before the acceptance does not bring the old pins back.
   client.sh('git commit -qam accepted; git push -q origin main; git tag -d v1.0.0; git checkout -q HEAD~')
-  expect(release(client, 'check', 'v2.0.0').ids).toEqual(['aliasStray'])
+  expect((await release(client, 'check', 'v2.0.0')).ids).toEqual(['aliasStray'])
 
   fs.writeFileSync(file, `<<<<<<< ours\n${before}`)
-  expect(release(client, 'pin')).toMatchObject({
+  expect(await release(client, 'pin')).toMatchObject({
     status: 1,
     findings: [{ id: 'badPins', message: expect.stringContaining('merge conflict') }],
   })
   expect(fs.readFileSync(file, 'utf8')).toContain('<<<<<<<')
 })
 
-test('pins: the working tree can add one but change none, and the remedy puts the tag back', () => {
-  const { server, client, push, file } = pinned()
+test('pins: the working tree can add one but change none, and the remedy puts the tag back', async () => {
+  const { server, client, push, file } = await pinned()
   const hostile = client.oid('main')
   push(hostile, 'refs/tags/v1.0.0')
   const { tags } = JSON.parse(fs.readFileSync(file, 'utf8'))
@@ -149,7 +150,7 @@ test('pins: the working tree can add one but change none, and the remedy puts th
     file,
     JSON.stringify({ version: 1, tags: { 'v1.0.0': { object: hostile, commit: hostile }, 'v0.1.0': tags['v1.1.0'] } }),
   )
-  const { findings } = release(client, 'check', 'v1.1.0')
+  const { findings } = await release(client, 'check', 'v1.1.0')
   expect(findings).toMatchObject([
     { id: 'pinnedTagMissing', ref: 'refs/tags/v0.1.0' },
     { id: 'pinnedTagMoved', ref: 'refs/tags/v1.0.0', path: PINS, line: 4 },
@@ -166,7 +167,7 @@ const action = ({ root }, name, options = {}) =>
   })
 
 test('pins: a scheduled run annotates a moved tag on its line', async () => {
-  const sides = pinned()
+  const sides = await pinned()
   sides.push('main', 'refs/tags/v1.1.0')
   const { status, commands } = await action(sides, 'schedule')
   expect([status, commands]).toEqual([
@@ -175,7 +176,7 @@ test('pins: a scheduled run annotates a moved tag on its line', async () => {
   ])
 })
 
-test('publish: a dry run, then one push of all three, then nothing; and a backport leaves v1 alone', () => {
+test('publish: a dry run, then one push of all three, then nothing; and a backport leaves v1 alone', async () => {
   const { server, client, push } = hub()
   push('topic', 'refs/tags/v1')
   server.hook('pre-receive', 'wc -l >>pushes')
@@ -187,14 +188,14 @@ test('publish: a dry run, then one push of all three, then nothing; and a backpo
   expect(tagsOn(server)).toBe(before)
 
   for (let run = 0; run < 2; run++)
-    expect(release(client, 'publish', 'v1.1.0', '--alias', 'auto')).toMatchObject({
+    expect(await release(client, 'publish', 'v1.1.0', '--alias', 'auto')).toMatchObject({
       status: 0,
       published: true,
       ids: [],
     })
   expect(['v1.1.0', 'v1.1', 'v1'].map((tag) => server.oid(tag))).toEqual([client.oid('v1.1.0'), client.c3, client.c3])
   client.git('tag', 'v1.0.1', 'topic')
-  release(client, 'publish', 'v1.0.1', '--alias', 'auto')
+  await release(client, 'publish', 'v1.0.1', '--alias', 'auto')
   expect([server.oid('v1.0'), server.oid('v1'), server.read('pushes').match(/\d+/g)]).toEqual([
     client.c2,
     client.c3,
@@ -211,12 +212,12 @@ test.each([
     /nothing was published.*hook declined/,
   ],
   ['a server without atomic pushes', 'git config receive.advertiseAtomic false', 2, /does not support atomic pushes/],
-])('publish: with %s, nothing moves', (_, script, status, words) => {
+])('publish: with %s, nothing moves', async (_, script, status, words) => {
   const { server, client } = hub()
   server.sh(script)
   client.git('tag', 'v1.1.0')
   const before = tagsOn(server)
-  const result = client.refguard('release', 'publish', 'v1.1.0', '--alias', 'auto', '--fail-on', 'never')
+  const result = await cli(client, 'release', 'publish', 'v1.1.0', '--alias', 'auto', '--fail-on', 'never')
   expect([result.status, result.stdout + result.stderr, tagsOn(server)]).toEqual([
     status,
     expect.stringMatching(words),
@@ -224,26 +225,26 @@ test.each([
   ])
 })
 
-test('publish: it judges and pushes one address, also of a server that gives out only what it lists', () => {
+test('publish: it judges and pushes one address, also of a server that gives out only what it lists', async () => {
   const { server, client, push } = hub()
   const mirror = server.copy()
   push('topic', 'refs/tags/v3')
   client.sh(`git tag -a -m new v1.1.0 ${client.c2}; git push -q origin :topic :feature/one :refs/tags/v3`)
   client.git('config', 'remote.origin.uploadpack', 'env -u GIT_PROTOCOL git-upload-pack')
   client.sh(`git remote set-url origin ${mirror.dir}; git remote set-url --push origin ${server.dir}`)
-  expect(release(client, 'publish', 'v1.1.0', '--alias', 'v1').status).toBe(0)
+  expect((await release(client, 'publish', 'v1.1.0', '--alias', 'v1')).status).toBe(0)
   expect([server.oid('v1'), mirror.oid('v1')]).toEqual([client.c2, undefined])
   client.git('remote', 'set-url', '--add', '--push', 'origin', mirror.dir)
-  expect(client.refguard('release', 'publish', 'v1.1.0')).toMatchObject({
+  expect(await cli(client, 'release', 'publish', 'v1.1.0')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('several addresses'),
   })
 })
 
-test('publish: strays in two lines can be mended one after the other', () => {
+test('publish: strays in two lines can be mended one after the other', async () => {
   const { client } = hub()
   client.git('push', '-q', 'origin', 'main:refs/tags/v2.0.0', 'topic:refs/tags/v1', 'topic:refs/tags/v2')
-  expect(release(client, 'publish', 'v1.0.0', '--alias', 'v1')).toMatchObject({
+  expect(await release(client, 'publish', 'v1.0.0', '--alias', 'v1')).toMatchObject({
     published: true,
     findings: [{ id: 'aliasStray', severity: 'warning' }],
   })

@@ -10,8 +10,8 @@ import { undo } from '../../src/repair/undo.js'
 import { discoverRepository } from '../../src/repository/discover.js'
 import { ENV } from './repo.js'
 
-// The library reads its environment from the process.
-for (const name of Object.keys(process.env)) if (name.startsWith('GIT_')) delete process.env[name]
+// The library reads its environment from the process. It gets the same one as the programs that the tests start.
+for (const name of Object.keys(process.env)) delete process.env[name]
 Object.assign(process.env, ENV)
 
 export const findingsOf = async (repo) => (await verify(repo.dir)).findings

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
 import { CATALOGUE } from '../../src/findings/catalogue.js'
+import { cli, cliFindings } from '../support/cli.js'
 import { findingsOf } from '../support/in-process.js'
 import { CLI, MISSING, Repo, ZERO, commandIn, gitIsAtLeast, ids, sampleRepo, scratch, testIf } from '../support/repo.js'
 
@@ -325,21 +326,21 @@ const CASES = [
 const brief = (findings) =>
   findings.map(({ id, ref = '', path, line = '' }) => `${id} ${ref} ${path}:${line}`).join(', ')
 const state = (repo) => repo.sh('git symbolic-ref HEAD; git show-ref -d')
+const SAMPLE_STATE = state(sampleRepo())
 
 test.each(CASES.map(([name, ...rest]) => [name, rest]))(
   '%s: one finding, and its remedy works when pasted',
   async (_, [damage, expected, restores]) => {
     const repo = sampleRepo()
-    const before = restores && state(repo)
     damage(repo)
     const findings = await findingsOf(repo)
     expect(brief(findings)).toBe(expected)
 
     repo.sh(commandIn(findings[0].hint))
     // Of three spellings, two are left.
-    for (const { hint } of expected.includes('Old') ? repo.findings() : []) repo.sh(commandIn(hint))
+    for (const { hint } of expected.includes('Old') ? await cliFindings(repo) : []) repo.sh(commandIn(hint))
     expect(brief(await findingsOf(repo))).toBe('')
-    if (restores) expect(state(repo)).toBe(before)
+    if (restores) expect(state(repo)).toBe(SAMPLE_STATE)
   },
 )
 
@@ -358,7 +359,7 @@ testIf(gitIsAtLeast(53))("git refs verify gives git's own ids for the same damag
   }
 })
 
-test('a loop of two symrefs is one finding, and so is a symref to a broken ref', () => {
+test('a loop of two symrefs is one finding, and so is a symref to a broken ref', async () => {
   const repo = sampleRepo()
   for (const [name, target] of [
     ['a', 'b'],
@@ -367,23 +368,23 @@ test('a loop of two symrefs is one finding, and so is a symref to a broken ref',
   ])
     repo.write(`refs/heads/${name}`, `ref: refs/heads/${target}\n`)
   repo.write('refs/heads/topic', '')
-  expect(brief(repo.findings())).toBe(
+  expect(brief(await cliFindings(repo))).toBe(
     'symrefCycle refs/heads/a refs/heads/a:1, badRefContent refs/heads/topic refs/heads/topic:1',
   )
 })
 
-test('a ref that moved unlogged is a notice', () => {
+test('a ref that moved unlogged is a notice', async () => {
   const repo = sampleRepo()
   repo.write('refs/heads/topic', `${repo.c1}\n`)
-  const [finding] = repo.findings()
+  const [finding] = await cliFindings(repo)
   expect(finding).toMatchObject({ id: 'reflogTipMismatch', severity: 'notice', path: 'logs/refs/heads/topic' })
   expect(repo.sh(commandIn(finding.hint))).toMatch(/one\n.*two/)
 })
 
-test('objects are checked for the records that can still be read, with their true lines', () => {
+test('objects are checked for the records that can still be read, with their true lines', async () => {
   const repo = sampleRepo()
   repo.edit('packed-refs', (text) => `${text}junk\n${MISSING} refs/heads/a\n`)
-  expect(brief(repo.findings())).toBe(
+  expect(brief(await cliFindings(repo))).toBe(
     'badPackedRefEntry  packed-refs:7, packedRefUnsorted refs/heads/a packed-refs:8, refMissingObject refs/heads/a packed-refs:8',
   )
 })
@@ -411,7 +412,7 @@ test('a million bad lines give a bounded report that counts the rest', () => {
   })
 })
 
-test('thousands of missing objects are all counted', () => {
+test('thousands of missing objects are all counted', async () => {
   const repo = sampleRepo()
   repo.edit(
     'packed-refs',
@@ -419,16 +420,16 @@ test('thousands of missing objects are all counted', () => {
       text +
       Array.from({ length: 9000 }, (_, i) => `${String(i + 1).padStart(40, '0')} refs/x/${10_000 + i}\n`).join(''),
   )
-  expect(repo.refguard('verify').stdout).toMatch(/^refguard: 9,000 errors/)
+  expect((await cli(repo, 'verify')).stdout).toMatch(/^refguard: 9,000 errors/)
 })
 
-test('a file outside the store is never quoted through a link', () => {
+test('a file outside the store is never quoted through a link', async () => {
   const repo = sampleRepo()
   fs.writeFileSync(path.join(repo.dir, 'secret'), 'hunter2')
   repo.sh(
     'ln -s ../../../secret .git/refs/heads/x; ln -s ../../.. .git/refs/heads/y; ln -s ../../secret .git/logs/X_HEAD',
   )
-  const findings = repo.findings()
+  const findings = await cliFindings(repo)
   expect(ids(findings)).toEqual(['badRefFiletype', 'badReferentName', 'symlinkRef'])
   expect(JSON.stringify(findings)).not.toContain('hunter2')
 })

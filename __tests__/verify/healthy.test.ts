@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
+import { cliFindings } from '../support/cli.js'
 import { MISSING, Repo, ids, sampleRepo, scratch } from '../support/repo.js'
 
 test.each([
@@ -28,35 +29,35 @@ test.each([
   ['a worktree, and one that was deleted', 'git worktree add -q ../a; git worktree add -q ../b; rm -r ../b'],
   ["HEAD's branch moved from elsewhere", 'git worktree add -q ../a; git -C ../a update-ref refs/heads/main old'],
   ['a rename, and expired reflogs', 'git branch -m topic moved; git reflog expire --all --expire=now'],
-])('%s is healthy', (_, script) => {
+])('%s is healthy', async (_, script) => {
   const repo = sampleRepo()
   repo.sh(script)
-  expect(repo.findings()).toEqual([])
+  expect(await cliFindings(repo)).toEqual([])
 })
 
-test('SHA-256 is healthy, and its damage is seen', () => {
+test('SHA-256 is healthy, and its damage is seen', async () => {
   const repo = sampleRepo('--object-format=sha256')
-  expect(repo.findings()).toEqual([])
+  expect(await cliFindings(repo)).toEqual([])
   repo.write('refs/tags/short', `${MISSING}\n`)
   repo.write('refs/tags/long', `${'ab'.repeat(32)}\n`)
-  expect(ids(repo.findings())).toEqual(['refMissingObject', 'badRefContent'])
+  expect(ids(await cliFindings(repo))).toEqual(['refMissingObject', 'badRefContent'])
 })
 
 test.each([['--bare'], ['--mirror'], ['--depth=1'], ['--shared'], ['--filter=tree:0']])(
   'a clone with %s is healthy',
-  (flag) => {
+  async (flag) => {
     const origin = sampleRepo()
     origin.git('config', 'uploadpack.allowFilter', 'true')
     origin.git('clone', '-q', flag, flag === '--shared' ? '.' : `file://${origin.dir}`, '../clone')
-    expect(new Repo(path.join(origin.dir, '../clone')).findings()).toEqual([])
+    expect(await cliFindings(new Repo(path.join(origin.dir, '../clone')))).toEqual([])
   },
 )
 
-test('an empty bare repository is healthy', () => {
-  expect(Repo.init(scratch(), '--bare').findings()).toEqual([])
+test('an empty bare repository is healthy', async () => {
+  expect(await cliFindings(Repo.init(scratch(), '--bare'))).toEqual([])
 })
 
-test('a partial clone is never made to fetch', () => {
+test('a partial clone is never made to fetch', async () => {
   const origin = sampleRepo()
   origin.sh('echo content >f; git add f; git commit -qm f; git config uploadpack.allowFilter true')
   origin.git('clone', '-q', '--no-checkout', '--filter=blob:none', `file://${origin.dir}`, '../clone')
@@ -64,15 +65,15 @@ test('a partial clone is never made to fetch', () => {
   clone.write('refs/tags/blob', `${origin.oid('HEAD:f')}\n`)
   clone.write('refs/heads/lost', `${origin.commit('not fetched')}\n`)
   const packs = fs.readdirSync(clone.path('objects/pack'))
-  expect(ids(clone.findings())).toEqual(['refMissingObject', 'checkSkipped'])
+  expect(ids(await cliFindings(clone))).toEqual(['refMissingObject', 'checkSkipped'])
   expect(fs.readdirSync(clone.path('objects/pack'))).toEqual(packs)
 })
 
-test('a replace ref does not hide a missing object', () => {
+test('a replace ref does not hide a missing object', async () => {
   const repo = sampleRepo()
   repo.write(`refs/replace/${MISSING}`, `${repo.c1}\n`)
   repo.write('refs/tags/x', `${MISSING}\n`)
-  expect(ids(repo.findings())).toEqual(['refMissingObject'])
+  expect(ids(await cliFindings(repo))).toEqual(['refMissingObject'])
 })
 
 test('verify writes nothing, and leaves no scratch files', () => {

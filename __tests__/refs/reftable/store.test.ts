@@ -3,6 +3,7 @@ import { expect, jest, test } from '@jest/globals'
 import fc from 'fast-check'
 import { RefTransaction, openRefs, verify } from '../../../src/index.js'
 import { refNames, seeded } from '../../support/arbitrary.js'
+import { cli } from '../../support/cli.js'
 import { findingsOf, repairOf } from '../../support/in-process.js'
 import { addTable, fixture, logRecord, refRecord, symrefRecord } from '../../support/reftable.js'
 import {
@@ -31,12 +32,12 @@ const oidOf = (repo, name) => new RegExp(`^(\\w+) refs/${name}$`, 'm').exec(repo
 test.each(['indexed', 'sha256'])("%s: the listings are git's, in each worktree, and nothing is wrong", async (name) => {
   const repo = fixture(name)
   const linked = ['-C', 'worktrees/linked']
-  expect(repo.refguard('refs', 'list').stdout).toBe(repo.answer('refs.txt').replace(/.*\^\{\}\n/, ''))
-  expect(repo.refguard('refs', 'list', '--peel').stdout).toBe(repo.answer('refs.txt'))
-  expect(repo.refguard('reflog', 'list').stdout).toBe(repo.answer('reflogs.txt'))
-  expect(repo.refguard('reflog', 'show', 'main').stdout.replace(/^\w+ /gm, '')).toBe(repo.answer('main-log.txt'))
-  expect(repo.refguard(...linked, 'refs', 'list').stdout).toBe(repo.answer('linked-refs.txt'))
-  expect(repo.refguard(...linked, 'reflog', 'list').stdout).toBe(repo.answer('linked-reflogs.txt'))
+  expect((await cli(repo, 'refs', 'list')).stdout).toBe(repo.answer('refs.txt').replace(/.*\^\{\}\n/, ''))
+  expect((await cli(repo, 'refs', 'list', '--peel')).stdout).toBe(repo.answer('refs.txt'))
+  expect((await cli(repo, 'reflog', 'list')).stdout).toBe(repo.answer('reflogs.txt'))
+  expect((await cli(repo, 'reflog', 'show', 'main')).stdout.replace(/^\w+ /gm, '')).toBe(repo.answer('main-log.txt'))
+  expect((await cli(repo, ...linked, 'refs', 'list')).stdout).toBe(repo.answer('linked-refs.txt'))
+  expect((await cli(repo, ...linked, 'reflog', 'list')).stdout).toBe(repo.answer('linked-reflogs.txt'))
   expect(await findingsOf(repo)).toEqual([])
 })
 
@@ -254,7 +255,7 @@ test('repair removes stale locks, touches nothing else, and says so; the Action 
 test('what would write a table is refused clearly', async () => {
   const repo = fixture('small')
   const before = repo.files()
-  expect(repo.refguard('reflog', 'expire', '--all')).toMatchObject({
+  expect(await cli(repo, 'reflog', 'expire', '--all')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('does not write reftables'),
   })
@@ -281,10 +282,11 @@ testIf(HAS_REFTABLE)("with git 2.45 or later: the listings of random stores are 
         Buffer.concat([...lines].flatMap(([name, oid]) => [Buffer.from('update '), name, Buffer.from(` ${oid}\n`)])),
       )
     }
-    const bytes = (command, ...args) => repo.run(command, args, { encoding: 'latin1' }).stdout
-    expect(bytes('refguard', 'refs', 'list')).toBe(bytes('git', 'show-ref'))
-    expect(bytes('refguard', 'refs', 'list', '--peel')).toBe(bytes('git', 'show-ref', '-d'))
-    expect(bytes('refguard', 'reflog', 'list')).toBe(bytes('git', 'reflog', 'list'))
+    const ours = async (...args) => (await cli(repo, ...args)).bytes.toString('latin1')
+    const gits = (...args) => repo.run('git', args, { encoding: 'latin1' }).stdout
+    expect(await ours('refs', 'list')).toBe(gits('show-ref'))
+    expect(await ours('refs', 'list', '--peel')).toBe(gits('show-ref', '-d'))
+    expect(await ours('reflog', 'list')).toBe(gits('reflog', 'list'))
     expect(ids(await findingsOf(repo)).filter((id) => !/^refName|^refCase/.test(id))).toEqual([])
   })
   await fc.assert(property, seeded(Number(process.env.RUNS ?? 10)))
