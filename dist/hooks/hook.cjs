@@ -6238,7 +6238,7 @@ function checkNewNames(changes, reader, retry, report) {
         const better = suggester.suggest(change.name, hazard);
         const command = better && retry(change, better);
         const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
-        return { ref: change.shownAs, message: hazard.message, hint };
+        return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint };
       });
       return hazard;
     })

@@ -36,7 +36,7 @@ export function checkNewNames(
         const hint = command
           ? advice('Use another name.', command)
           : `Use another name${hazard.other ? ', or rename the other ref' : ''}.`
-        return { ref: change.shownAs, message: hazard.message, hint }
+        return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint }
       })
       return hazard
     }),
