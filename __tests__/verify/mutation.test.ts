@@ -7,7 +7,7 @@ import { mutationsOf, seeded } from '../support/arbitrary.js'
 import { ids, sampleRepo } from '../support/repo.js'
 import { storeOf } from '../support/store.js'
 
-/** Runs every reader, and returns the ids of the format findings. */
+/** Runs every reader, and returns the ids of the format findings, and where the scan found refs. */
 function readEverything(repo) {
   const store = storeOf(repo)
   const found = []
@@ -16,11 +16,13 @@ function readEverything(repo) {
   try {
     store.read('refs/tags/light')
     Array.from(store.refs(() => undefined)(rangeOf('')))
-    store
+    const records = store
       .inspect({ report, reportLater: report, objectExists: () => true, commands, lockAge: 0 })
-      .scan((record) => record.locate())
+      .scan()
+    const places = []
+    for (let record; (record = records.next());) places.push(record.locate())
     expect([...store.reflog('HEAD', { newestFirst: true })].reverse()).toEqual([...store.reflog('HEAD')])
-    return ids(found)
+    return { found: ids(found), places }
   } finally {
     store.close()
   }
@@ -31,23 +33,31 @@ test.each(['packed-refs', 'HEAD', 'refs/heads/main', 'logs/HEAD'])('no mutation 
   fc.assert(
     fc.property(mutationsOf(fs.readFileSync(repo.path(file))), (bytes) => {
       repo.write(file, bytes)
-      expect(readEverything(repo)).toEqual(expect.any(Array))
+      const { places } = readEverything(repo)
+      // No mutation touches this ref, so every scan must reach it.
+      expect(places).toContainEqual({ path: 'refs/heads/topic', line: 1 })
+      for (const { path, line } of places) expect(line).toBeLessThanOrEqual(repo.read(path).split('\n').length)
     }),
-    seeded(150),
+    seeded(300),
   )
 })
 
 test('a packed-refs that git cannot list always has a finding', () => {
   const repo = sampleRepo()
-  let refused = 0
+  const complaint = () => repo.tryGit('for-each-ref', '--format=%(refname)').stderr
+  let [flagged, passed] = [0, 0]
   fc.assert(
     fc.property(mutationsOf(fs.readFileSync(repo.path('packed-refs'))), (bytes) => {
       repo.write('packed-refs', bytes)
-      if (!repo.tryGit('for-each-ref', '--format=%(refname)').stderr) return
-      refused++
-      expect(readEverything(repo)).not.toEqual([])
+      // Git need only be asked about the files that have no finding.
+      if (readEverything(repo).found.length) return void flagged++
+      passed++
+      expect(complaint()).toBe('')
     }),
-    seeded(150),
+    seeded(300),
   )
-  expect(refused).toBeGreaterThan(100)
+  expect(flagged).toBeGreaterThan(100)
+  expect(passed).toBeGreaterThan(0)
+  repo.write('packed-refs', 'junk\n')
+  expect(complaint()).not.toBe('')
 })
