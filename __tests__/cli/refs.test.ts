@@ -30,7 +30,7 @@ test('listings of random loose and packed stores equal git show-ref -d', async (
       const { bytes } = await cli(repo, 'refs', 'list', '--peel')
       expect(bytes.toString('latin1')).toBe(repo.run('git', ['show-ref', '-d'], { encoding: 'latin1' }).stdout)
     }),
-    seeded(15),
+    seeded(25),
   )
 })
 

@@ -10,11 +10,10 @@ test('names are valid exactly when git check-ref-format says so', () => {
     { weight: 8, arbitrary: fc.constantFrom('a', 'b', '/', 'x/', '.', '.lock', 'lock', '@', '{', 'é', '-') },
     fc.integer({ min: 1, max: 255 }).map((byte) => [byte]),
   )
-  const random = fc.sample(fc.array(piece, { maxLength: 6 }), seeded(250))
+  const random = fc.sample(fc.array(piece, { maxLength: 6 }), seeded(500))
   const everyByte = Array.from({ length: 255 }, (_, byte) => ['a/x', [byte + 1], 'y'])
-  const names = [...random, ...everyByte]
-    .map((pieces) => Buffer.concat(pieces.map((p) => Buffer.from(p))))
-    .filter((name) => name[0] !== 0x2d)
+  const all = [...random, ...everyByte].map((pieces) => Buffer.concat(pieces.map((p) => Buffer.from(p))))
+  const names = all.filter((name, i) => name[0] !== 0x2d && all.findIndex((other) => other.equals(name)) === i)
 
   const ask = `for name; do
     if git check-ref-format "$name"; then echo 00; else git check-ref-format --allow-onelevel "$name"; echo 1$?; fi

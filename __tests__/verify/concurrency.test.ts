@@ -23,7 +23,7 @@ test('while git updates, renames, deletes and packs, verify stays quiet and refs
     ),
   ]
   try {
-    for (let round = 0; round < 8; round++) {
+    for (let round = 0; round < 12; round++) {
       const refguard = (...args) => start(process.execPath, [CLI, ...args], { cwd: repo.dir })
       const [verified, listed] = await Promise.all([refguard('verify', '--format', 'json'), refguard('refs', 'list')])
       expect(JSON.parse(verified.stdout).findings).toEqual([])

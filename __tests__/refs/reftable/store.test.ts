@@ -227,13 +227,17 @@ test('from a damaged stack, listings say what they lack, and a look-up gives no 
 
 test('seeded flips in any table end in findings or a clean read, through all of verify', async () => {
   const repo = fixture('small')
+  let noticed = 0
   const flipped = fc.asyncProperty(fc.constantFrom(...repo.tables), fc.nat(5000), async (file, at) => {
     flip(repo, file, at)
     const { findings } = await verify(repo.dir, { objects: false })
     flip(repo, file, at)
-    for (const { id, path } of findings) if (id === 'badReftable') expect(path).toBe(file)
+    const damaged = findings.filter(({ id }) => id === 'badReftable')
+    for (const { path } of damaged) expect(path).toBe(file)
+    if (damaged.length) noticed++
   })
-  await fc.assert(flipped, seeded(20))
+  await fc.assert(flipped, seeded(40))
+  expect(noticed).toBeGreaterThan(10)
 })
 
 test('repair removes stale locks, touches nothing else, and says so; the Action does the same', async () => {
