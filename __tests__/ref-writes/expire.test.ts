@@ -43,6 +43,8 @@ test.each([
     'git config "gc.refs/h*/R[a-f]l/*.reflogExpire" 10.days; git config gc.refs/stash.reflogExpireUnreachable now',
     [],
   ],
+  ['a class in a pattern', 'git config "gc.refs/heads/[[:alpha:]]*.reflogExpire" never', []],
+  ['an age in months', '', ['--expire=6.months.ago', '--expire-unreachable=1 year ago']],
   ['times on the command line', '', ['--expire=never', '--expire-unreachable=45.days.ago']],
   ['everything', '', ['--expire=now']],
 ])('with %s it drops what git drops', async (_, config, flags) => {
