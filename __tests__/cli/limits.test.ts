@@ -1,7 +1,10 @@
 // Each limit in docs/performance.md, well past it, in a process that has little memory and little time.
 import fs from 'node:fs'
+import path from 'node:path'
 import { expect, test } from '@jest/globals'
-import { CLI, ZERO, ids, sampleRepo } from '../support/repo.js'
+import { cli } from '../support/cli.js'
+import { hub } from '../support/hub.js'
+import { CLI, Repo, ZERO, ids, sampleRepo, scratch } from '../support/repo.js'
 
 const capped = (repo, args, { megabytes = 48, ...options } = {}) =>
   repo.run(process.execPath, [`--max-old-space-size=${megabytes}`, CLI, ...args], { timeout: 20_000, ...options })
@@ -63,6 +66,43 @@ test('past the limit on the updates in a push comes a refusal', () => {
     status: 1,
     stderr: expect.stringMatching(/^refguard: push refused: it has more than 500,000 updates/),
   })
+})
+
+test('past 128 MiB of updates comes a refusal, however few they are', () => {
+  const repo = sampleRepo()
+  const file = path.join(scratch(), 'input')
+  fs.writeFileSync(file, `${ZERO} ${repo.c1} refs/heads/x\n`)
+  fs.truncateSync(file, (128 << 20) + 1)
+  const input = fs.openSync(file, 'r')
+  const result = capped(repo, ['hook', 'pre-receive'], { stdio: [input, 'pipe', 'pipe'] })
+  fs.closeSync(input)
+  expect(result).toMatchObject({ status: 1, stderr: expect.stringMatching(/^refguard: push refused: .* 128 MiB/) })
+})
+
+test('--recursive searches 64 folders deep, and says what it left out', async () => {
+  const search = (depth) => {
+    const top = new Repo(scratch())
+    const bare = sampleRepo().gitDir
+    new Repo(bare, bare).copy(path.join(top.dir, 'a/'.repeat(depth - 1), 'r.git'))
+    return cli(top, 'verify', '--recursive')
+  }
+  expect(await search(64)).toMatchObject({ status: 0, stdout: expect.stringContaining('in 1 repository') })
+  expect(await search(65)).toMatchObject({
+    status: 2,
+    stdout: expect.stringMatching(/checkSkipped[^]*more than 64 folders deep/),
+  })
+})
+
+test('past 64 MiB of pins comes a finding, in the working tree and on the default branch', async () => {
+  const { client, push, commitFiles } = hub()
+  push(commitFiles({ '.github/refguard-pins.json': Buffer.alloc((64 << 20) + 1) }), 'refs/heads/main')
+  const { status, stdout } = await cli(client, 'release', 'pin', '--format', 'json')
+  expect([status, JSON.parse(stdout).findings.map(({ id, message }) => `${id} ${message}`)]).toEqual([
+    1,
+    ['On the default branch', 'In the working tree'].map(
+      (where) => `badPins ${where}: The file cannot be read: it is larger than 64 MiB.`,
+    ),
+  ])
 })
 
 test('no stack trace reaches a user, even where the current folder is gone', () => {
