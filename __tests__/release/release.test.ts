@@ -307,3 +307,14 @@ test('the Action checks a tag that an earlier step made, and does not pass when 
   fs.rmSync(sides.server.dir, { recursive: true })
   expect(await check({ 'release-tag': 'v1.1.0' })).toMatchObject({ status: 1, outputs: { ok: 'false' } })
 })
+
+test("the Action publishes to the first of origin's addresses, which is the one that git fetches from", async () => {
+  const sides = hub()
+  const mirror = sides.server.copy()
+  const workspace = sides.checkout()
+  workspace.sh(`git tag v1.1.0; git remote set-url --add origin ${mirror.dir}`)
+  expect(workspace.git('ls-remote', '--get-url')).toContain(sides.server.dir)
+  const inputs = { release: 'publish', 'release-tag': 'v1.1.0' }
+  const { status } = await action(sides, 'workflow_dispatch', { workspace: workspace.dir, inputs })
+  expect([status, sides.server.oid('v1.1.0'), mirror.oid('v1.1.0')]).toEqual([0, sides.client.c3, undefined])
+})
