@@ -14,14 +14,15 @@ function readEverything(repo) {
   const report = (id, details) => found.push({ id, ...(typeof details === 'function' ? details() : details) })
   const commands = new RemedyCommands({ cwd: repo.dir, commonDir: repo.gitDir, gitDir: repo.gitDir })
   try {
-    store.read('refs/tags/light')
-    Array.from(store.refs(() => undefined)(rangeOf('')))
+    const refs = [store.read('refs/tags/light'), ...store.refs(() => undefined)(rangeOf(''))]
     const records = store
       .inspect({ report, reportLater: report, objectExists: () => true, commands, lockAge: 0 })
       .scan()
     const places = []
     for (let record; (record = records.next());) places.push(record.locate())
     expect([...store.reflog('HEAD', { newestFirst: true })].reverse()).toEqual([...store.reflog('HEAD')])
+    // The readers catch whatever a parser throws, and report it as a file that cannot be read.
+    expect([...refs, ...found].filter((item) => item?.id === 'fileUnreadable')).toEqual([])
     return { found: ids(found), places }
   } finally {
     store.close()
