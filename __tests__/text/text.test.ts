@@ -35,6 +35,8 @@ test('strings compare as their bytes do', () => {
     fc.property(bytes, bytes, fc.nat(8), (a, b, cut) => {
       expect(Math.sign(compareBytes(decode(a), decode(b)))).toBe(Buffer.compare(a, b))
       expect(hasPrefix(decode(a), decode(a.subarray(0, cut)))).toBe(true)
+      const other = b.subarray(0, cut)
+      expect(hasPrefix(decode(a), decode(other))).toBe(a.subarray(0, other.length).equals(other))
     }),
     seeded(1000),
   )
