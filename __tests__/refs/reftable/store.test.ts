@@ -274,18 +274,24 @@ testIf(HAS_REFTABLE)("with git 2.45 or later: the listings of random stores are 
     refNames(60),
     fc.array(fc.array(fc.nat(), { maxLength: 30, size: 'max' }), { minLength: 1, maxLength: 6 }),
     fc.constantFrom(200, 512, 4096),
+    fc.boolean(),
   )
-  const property = fc.asyncProperty(rounds, async ([names, transactions, blockSize]) => {
+  let tallest = 0
+  const property = fc.asyncProperty(rounds, async ([names, transactions, blockSize, compacts]) => {
     const repo = sampleRepo('--ref-format=reftable')
     repo.sh(`git config reftable.blockSize ${blockSize}; git config core.logAllRefUpdates always`)
     for (const picks of names.length ? transactions : []) {
       const lines = new Map(
         picks.map((pick) => [names[pick % names.length], [repo.c1, repo.c2, ZERO][(pick >> 8) % 3]]),
       )
-      repo.updateRefs(
-        Buffer.concat([...lines].flatMap(([name, oid]) => [Buffer.from('update '), name, Buffer.from(` ${oid}\n`)])),
+      const input = Buffer.concat(
+        [...lines].flatMap(([name, oid]) => [Buffer.from('update '), name, Buffer.from(` ${oid}\n`)]),
       )
+      // Compaction leaves so few tables that their order hardly counts.
+      const env = { GIT_TEST_REFTABLE_AUTOCOMPACTION: String(compacts) }
+      expect(repo.run('git', ['update-ref', '--stdin'], { input, env })).toMatchObject({ status: 0 })
     }
+    tallest = Math.max(tallest, repo.read('reftable/tables.list').trim().split('\n').length)
     const ours = async (...args) => (await cli(repo, ...args)).bytes.toString('latin1')
     const gits = (...args) => repo.run('git', args, { encoding: 'latin1' }).stdout
     expect(await ours('refs', 'list')).toBe(gits('show-ref'))
@@ -294,6 +300,7 @@ testIf(HAS_REFTABLE)("with git 2.45 or later: the listings of random stores are 
     expect(ids(await findingsOf(repo)).filter((id) => !/^refName|^refCase/.test(id))).toEqual([])
   })
   await fc.assert(property, seeded(Number(process.env.RUNS ?? 10)))
+  expect(tallest).toBeGreaterThan(3)
 })
 
 testIf(gitIsAtLeast(48))('with git 2.48 or later: everyday work and a migration raise no alarm', async () => {
@@ -316,13 +323,16 @@ testIf(HAS_REFTABLE)('with git 2.45 or later: verify raises no alarm while git w
   repo.commit('one')
   const busy = start(
     'sh',
-    ['-c', 'until [ -e stop ]; do git branch a; git branch -m a b; git branch -qD b; git pack-refs; done'],
+    [
+      '-c',
+      'until [ -e stop ]; do git branch a && git branch -m a b && git branch -qD b && git pack-refs && echo round; done',
+    ],
     { cwd: repo.dir },
   )
   const results = []
   for (let round = 0; round < 8; round++)
     results.push((await start(process.execPath, [CLI, 'verify', '--fail-on', 'notice'], { cwd: repo.dir })).status)
   repo.sh('touch stop')
-  await busy
+  expect((await busy).stdout).toContain('round\n'.repeat(3))
   expect(new Set(results)).toEqual(new Set([0]))
 })
