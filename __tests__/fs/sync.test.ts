@@ -52,7 +52,9 @@ test('an append fails', () => {
 
 test('a folder that cannot be synced, as on some file systems, stops nothing', async () => {
   const repo = sampleRepo()
-  failSyncs((stats) => stats.isDirectory())
+  let failures = 0
+  failSyncs((stats) => stats.isDirectory() && ++failures)
   await new RefTransaction(repo.dir).delete('refs/heads/old').commit()
   expect(repo.oid('old')).toBeUndefined()
+  expect(failures).toBeGreaterThan(0)
 })

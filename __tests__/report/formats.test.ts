@@ -19,6 +19,7 @@ test('text, JSON and SARIF hold nothing that a terminal or a workflow runner obe
     renderJson(hostileFindings, false),
     renderSarif(hostileFindings, '/'),
   ]) {
+    expect(output).toContain('stop-commands')
     expect(output).not.toMatch(/^\s*::|##\[|\u202e/m)
     expect(output.replaceAll('\n', '')).not.toMatch(/\p{Cc}/u)
   }

@@ -82,7 +82,11 @@ test('a stale clone does not rename a branch on a remote that is mended already'
   repo.sh(
     'git clone -q --bare . ../remote.git; git remote add origin ../remote.git; git fetch -q; git update-ref refs/remotes/origin/Topic old',
   )
-  expect(() => repo.sh(commandIn(repo.findings()[0].hint))).toThrow()
+  const findings = repo.findings()
+  expect(ids(findings)).toEqual(['refCaseCollision'])
+  const remedy = commandIn(findings[0].hint)
+  expect(remedy).toContain('push')
+  expect(() => repo.sh(remedy)).toThrow()
   expect(repo.git('-C', '../remote.git', 'rev-parse', 'topic')).toBe(repo.c2)
 })
 
