@@ -42,6 +42,8 @@ export function timed(cwd, command, options) {
   return { seconds, peak }
 }
 
+const duration = (seconds) => (seconds < 0.2 ? `${(seconds * 1000).toFixed(0)} ms` : `${seconds.toFixed(2)} s`)
+
 /** Runs the two in turn, so that a busy moment hits both, and prints one row. Returns whether it met its targets. */
 export function compare({ work, against, ours, theirs, runs = 5, ratioAtMost = Infinity, peakUnder = Infinity }) {
   const rounds = Array.from({ length: runs }, () => [ours(), theirs()])
@@ -54,9 +56,9 @@ export function compare({ work, against, ours, theirs, runs = 5, ratioAtMost = I
   )
   const cells = [
     work,
-    `${median(0).toFixed(2)} s`,
+    duration(median(0)),
     Number.isNaN(peak) ? 'not measured' : `${peak.toFixed(0)} MiB`,
-    `${against}: ${median(1).toFixed(2)} s`,
+    `${against}: ${duration(median(1))}`,
     ratio.toFixed(2),
     targets.length ? `${targets.join(', ')}: ${met ? 'met' : 'MISSED'}` : '',
   ]

@@ -6,12 +6,13 @@ import { action } from './action.js'
 import { folders } from './folders.js'
 import { hooks } from './hooks.js'
 import { compare, exec } from './measure.js'
+import { push } from './push.js'
 import { reftable } from './reftable.js'
 import { release } from './release.js'
 import { scale } from './scale.js'
 import { stores } from './stores.js'
 
-const SUITES = { stores, folders, reftable, hooks, action, release }
+const SUITES = { push, stores, folders, reftable, hooks, action, release }
 /** It takes minutes and gigabytes, so it runs only by name. */
 const EXTRA = { scale }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)

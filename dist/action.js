@@ -2069,6 +2069,12 @@ var entries = {
     explanation: "A branch and a tag share it, or it is `HEAD` in any case, 40 or 64 hex digits, or begins with `refs/` or `-`. Commands and scripts pick the wrong thing.",
     remedy: "Rename the branch or tag."
   },
+  refNameAmbiguousPrefix: {
+    severity: "warning",
+    title: "A new name begins like the short name of another kind of ref",
+    explanation: "A new branch or tag begins with `origin/`, `heads/`, `tags/` or `remotes/`. A branch called `origin/main`, for example, hides the remote-tracking branch of that name in every clone that checks it out.",
+    remedy: "Delete it, and use a name without that beginning."
+  },
   refNameUnportable: {
     severity: "warning",
     title: "Some systems cannot store a name",
@@ -2248,6 +2254,12 @@ var entries = {
     title: "The policy, or a ruleset that it names, cannot be used",
     explanation: "Half a policy is never applied, so the hooks refuse every change until it is mended.",
     remedy: "Mend the line that is named. `refguard policy show FILE` checks a file before it goes live."
+  },
+  defaultBranchChanged: {
+    severity: "warning",
+    title: "The default branch has changed",
+    explanation: "The server's HEAD names another branch than it did at the last push, so the earlier one is no longer protected as the default. A hook that deploys with `git checkout` moves HEAD in this way. The warning is given once.",
+    remedy: "Point HEAD back with `git symbolic-ref`, or protect the earlier branch by name in the policy."
   },
   policyNotEnforced: {
     severity: "warning",
@@ -2826,13 +2838,16 @@ var PLAIN_ANSWERS = {
   GIT_ALLOW_PROTOCOL: "none",
   LC_ALL: "C"
 };
-var Git = class {
+var Git = class _Git {
   constructor(runner, setup) {
     this.runner = runner;
     this.setup = setup;
   }
   runner;
   setup;
+  with(setup) {
+    return new _Git(this.runner, { ...this.setup, ...setup });
+  }
   async isAtLeast(major, minor) {
     const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
     return (Number(first) - major || Number(second) - minor) >= 0;
@@ -4629,11 +4644,14 @@ function splitNamespace(name) {
 }
 
 // src/policy/scope.ts
+var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
 function defaultBranchNames(reader, namespace) {
   const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
-  const heads = namespace ? [head, `${namespace}HEAD`] : [head];
-  const names = heads.flatMap((name) => resolve3(reader, name).chain.slice(1));
-  return names.map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
+  const named = (namespace ? [head, `${namespace}HEAD`] : [head]).flatMap((name) => resolve3(reader, name).chain.slice(1)).map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
+  const exists2 = (name) => resolve3(reader, namespace + name).state !== "absent";
+  if (!reader.read(head) || named.some((name) => exists2(name) || resolve3(reader, name).state !== "absent")) return named;
+  const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
+  return [...usual.filter((name) => !exists2(name)), ...named, ...usual.filter(exists2)];
 }
 var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
 function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
@@ -5259,11 +5277,32 @@ function firstIndex({ folder, children }, start) {
   return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
 }
 
+// builtin:node:child_process
+var spawn2 = (...args) => require("node:child_process").spawn(...args);
+var spawnSync = (...args) => require("node:child_process").spawnSync(...args);
+
+// src/fs/process.ts
+function currentPlace() {
+  try {
+    return `${node_os_default.hostname()} ${node_fs_default.readlinkSync("/proc/self/ns/pid")}`;
+  } catch {
+    return node_os_default.hostname();
+  }
+}
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error2) {
+    return codeOf(error2) === "EPERM";
+  }
+}
+
 // src/fs/lock-holder.ts
 function lockOwnerHasExited(file) {
   const holder = readText(file, 1024);
-  const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
-  return host === node_os_default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
+  const [, pid, place = ""] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
+  const isHere = [currentPlace(), node_os_default.hostname()].includes(place);
+  return isHere && !isRunning(Number(pid)) && readText(file, 1024) === holder;
 }
 function staleAge(file, lockAge) {
   const stats = lstat2(file);
@@ -5273,13 +5312,6 @@ function staleAge(file, lockAge) {
     return age >= lockAge || stats.isFile() && lockOwnerHasExited(file) ? age : void 0;
   } catch {
     return void 0;
-  }
-}
-function isRunning(pid) {
-  try {
-    return process.kill(pid, 0);
-  } catch (error2) {
-    return codeOf(error2) === "EPERM";
   }
 }
 
@@ -6040,6 +6072,11 @@ var Sharing = class {
     if (owner) node_fs_default.fchownSync(fd, owner.uid, owner.gid);
     if (this.added || this.exact) node_fs_default.fchmodSync(fd, this.exact ?? node_fs_default.fstatSync(fd).mode & 511 | this.added);
   }
+  /** For a file that a child process has made. */
+  handOver(file) {
+    const owner = parentOwner(file);
+    if (owner) node_fs_default.lchownSync(nativePath(file), owner.uid, owner.gid);
+  }
   makeFolder(folder) {
     const native = nativePath(folder);
     try {
@@ -6345,7 +6382,9 @@ function appendLines(file, lines2, sharing) {
       if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
       const last = Buffer.of(LF6);
       if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
-      node_fs_default.writeFileSync(fd, last[0] === LF6 ? lines2 : Buffer.concat([Buffer.of(LF6), lines2]));
+      const bytes = last[0] === LF6 ? lines2 : Buffer.concat([Buffer.of(LF6), lines2]);
+      if (!bytes.length) return;
+      node_fs_default.writeFileSync(fd, bytes);
       node_fs_default.fdatasyncSync(fd);
     } finally {
       node_fs_default.closeSync(fd);
@@ -6600,6 +6639,9 @@ var FilesStore = class _FilesStore {
   }
   isLocked(name) {
     return lstat2(`${this.refFile(name)}.lock`) !== void 0;
+  }
+  lockHolds(name, oid) {
+    return readText(`${this.refFile(name)}.lock`)?.startsWith(oid) === true;
   }
   canDelete(name) {
     const packedLock = this.packedLock();
@@ -7760,6 +7802,11 @@ function ambiguity(short) {
   if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
   return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
 }
+function ambiguousPrefix(name) {
+  const [, short, first] = /^refs\/(?:heads|tags)\/((origin|heads|tags|remotes)\/.*)$/s.exec(visible(name)) ?? [];
+  const other = first === "origin" ? REMOTES + short : `refs/${short}`;
+  return short && `"${short}" is also how git abbreviates ${other}. In a clone that has both, git calls the name ambiguous and may pick the wrong one.`;
+}
 function branchTagHazard(name, index) {
   const { namespace, visible: visible2 } = splitNamespace(name);
   const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
@@ -7784,6 +7831,10 @@ function caseHazard(scope, index) {
   const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
   return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
 }
+function conflictingRef(name, index) {
+  const folders = foldersOf(name).map((folder) => folder.slice(0, -1));
+  return folders.find((folder) => folder.includes("/") && index.has(folder)) ?? index.first(`${name}/`);
+}
 function conflictHazard(name, other) {
   const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
   const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
@@ -7791,7 +7842,7 @@ function conflictHazard(name, other) {
 }
 function creationHazards(name, before, after2) {
   const isNew = (scope) => scope === name || !before.first(scope);
-  const other = foldersOf(name).map((folder) => folder.slice(0, -1)).find((folder) => folder.includes("/") && after2.has(folder)) ?? after2.first(`${name}/`);
+  const other = conflictingRef(name, after2);
   return [
     other === void 0 ? void 0 : conflictHazard(name, other),
     ...ownHazards(name).filter(({ scope }) => isNew(scope)),
@@ -8843,7 +8894,8 @@ var RuleSelector = class {
   reader;
   builtIns;
   namespaces = /* @__PURE__ */ new Map();
-  rulesFor(change, user) {
+  /** Whoever makes the change: `bypass` is for the caller to apply. */
+  rulesFor(change) {
     const { rules } = this.policy;
     const aliases = rules.length && change.before ? this.aliasesOf(change.name) : [];
     const names = [change.name, ...change.via, ...aliases].map(splitNamespace);
@@ -8851,7 +8903,7 @@ var RuleSelector = class {
     const own = rules.filter(binds);
     const replaced = own.flatMap((rule) => rule.warnOnly ? [] : rule.deny);
     const builtIn = (this.builtIns && this.policy.defaults ? BUILT_IN_RULES : []).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
-    return [...own.filter((rule) => !rule.bypass.includes(user)), ...builtIn];
+    return [...own, ...builtIn];
   }
   /** As it is stored. */
   defaultBranch(namespace) {
@@ -8900,6 +8952,9 @@ var FAULTS = {
 };
 var AT_ONCE = 8;
 var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
+function nonceRemedy(status) {
+  return status === "SLOP" ? `Over HTTP, git accepts a nonce only for as many seconds as the server's receive.certNonceSlop says, which is 0 by default. Ask the admin to run "git config receive.certNonceSlop 60", and push again.` : "Push again.";
+}
 function innerNameProblem(content, ref) {
   const inner = tagFields(content)?.name;
   if (inner && TAGS + decode(inner) === ref) return void 0;
@@ -8957,13 +9012,9 @@ var SignatureCheck = class {
       const signatures = await Promise.all(
         batch.map((oid) => this.verify(match, oid, objects.get(oid).content, "commit"))
       );
-      for (const [i, oid] of batch.entries())
-        this.judge(
-          match,
-          `The commit ${abbreviate(oid)}`,
-          signatures[i],
-          "git rebase --rebase-merges --force-rebase --gpg-sign"
-        );
+      const command = "git rebase --rebase-merges --force-rebase --gpg-sign";
+      const good = batch.filter((oid, i) => this.judge(match, `The commit ${abbreviate(oid)}`, signatures[i], command));
+      if (this.setup.firstFaultOnly && good.length < batch.length) return;
     }
   }
   async checkPush(matches) {
@@ -8985,7 +9036,7 @@ var SignatureCheck = class {
         this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
       } else if (this.judge(match, "The push", await this.verify(match, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
         const message = `The push certificate's nonce is ${push2.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
-        this.reportViolation(match, "badPushNonce", message, "Push again.");
+        this.reportViolation(match, "badPushNonce", message, nonceRemedy(push2.nonce));
       }
     }
   }
@@ -9010,9 +9061,26 @@ var SignatureCheck = class {
 
 // src/policy/enforce.ts
 async function enforce(changes, enforcement, report) {
-  const { policy, reader, history, user, builtIns } = enforcement;
+  const { policy, reader, user, builtIns, reportBypassed } = enforcement;
   const selector = new RuleSelector(policy, reader, builtIns);
-  const matches = changes.flatMap((change) => selector.rulesFor(change, user).map((rule) => ({ change, rule })));
+  const matches = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })));
+  const isBypassed = ({ rule }) => rule.bypass.includes(user);
+  await checkMatches(
+    matches.filter((match) => !isBypassed(match)),
+    selector,
+    enforcement,
+    report
+  );
+  if (!reportBypassed) return;
+  await checkMatches(
+    matches.filter(isBypassed),
+    selector,
+    { ...enforcement, firstFaultOnly: true },
+    reportBypassed
+  ).catch(() => void 0);
+}
+async function checkMatches(matches, selector, enforcement, report) {
+  const { reader, history } = enforcement;
   const reportViolation = ({ change, rule }, id, message, remedy) => {
     const { visible: visible2 } = splitNamespace(change.name);
     const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
@@ -9115,6 +9183,7 @@ async function checkLinear(matches, history, reportViolation, baseOf) {
 }
 
 // src/receive/check-names.ts
+var SUGGESTIONS = 500;
 function checkNewNames(changes, reader, retry, report) {
   const created = changes.filter((change) => !change.before);
   if (!created.length) return [];
@@ -9125,10 +9194,16 @@ function checkNewNames(changes, reader, retry, report) {
   const now = new NameIndex(reader);
   const then = new NameIndex(projectedReader(reader, outcome));
   const suggester = new NameSuggester(then);
+  let suggestions = 0;
+  for (const { name, shownAs: ref } of created) {
+    const message = ambiguousPrefix(name);
+    if (message)
+      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
+  }
   return created.flatMap(
     (change) => creationHazards(change.name, now, then).map((hazard) => {
       report(hazard.id, () => {
-        const better = suggester.suggest(change.name, hazard);
+        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.name, hazard);
         const command = better && retry(change, better);
         const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
         return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint };
@@ -9343,10 +9418,6 @@ async function editedPolicy(remote, current, { base, head }, file) {
   const forked = base && matters ? await remote.history.mergeBase(base, head) : void 0;
   return forked && isSamePolicy(proposed, await policyAt(remote, forked, file)) ? void 0 : proposed;
 }
-
-// builtin:node:child_process
-var spawn2 = (...args) => require("node:child_process").spawn(...args);
-var spawnSync = (...args) => require("node:child_process").spawnSync(...args);
 
 // src/git/runner.ts
 var spawnGit = (request) => spawnProgram("git", request);

@@ -1304,7 +1304,7 @@ var require_command = __commonJS({
         this._outputConfiguration = {
           writeOut: (str) => process2.stdout.write(str),
           writeErr: (str) => process2.stderr.write(str),
-          outputError: (str, write) => write(str),
+          outputError: (str, write2) => write2(str),
           getOutHelpWidth: () => process2.stdout.isTTY ? process2.stdout.columns : void 0,
           getErrHelpWidth: () => process2.stderr.isTTY ? process2.stderr.columns : void 0,
           getOutHasColors: () => useColor() ?? (process2.stdout.isTTY && process2.stdout.hasColors?.()),
@@ -3285,11 +3285,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
           hasColors = this._outputConfiguration.getOutHasColors();
           helpWidth = this._outputConfiguration.getOutHelpWidth();
         }
-        const write = (str) => {
+        const write2 = (str) => {
           if (!hasColors) str = this._outputConfiguration.stripColor(str);
           return baseWrite(str);
         };
-        return { error, write, hasColors, helpWidth };
+        return { error, write: write2, hasColors, helpWidth };
       }
       /**
        * Output help information for this command.
@@ -4328,6 +4328,12 @@ var entries = {
     explanation: "A branch and a tag share it, or it is `HEAD` in any case, 40 or 64 hex digits, or begins with `refs/` or `-`. Commands and scripts pick the wrong thing.",
     remedy: "Rename the branch or tag."
   },
+  refNameAmbiguousPrefix: {
+    severity: "warning",
+    title: "A new name begins like the short name of another kind of ref",
+    explanation: "A new branch or tag begins with `origin/`, `heads/`, `tags/` or `remotes/`. A branch called `origin/main`, for example, hides the remote-tracking branch of that name in every clone that checks it out.",
+    remedy: "Delete it, and use a name without that beginning."
+  },
   refNameUnportable: {
     severity: "warning",
     title: "Some systems cannot store a name",
@@ -4507,6 +4513,12 @@ var entries = {
     title: "The policy, or a ruleset that it names, cannot be used",
     explanation: "Half a policy is never applied, so the hooks refuse every change until it is mended.",
     remedy: "Mend the line that is named. `refguard policy show FILE` checks a file before it goes live."
+  },
+  defaultBranchChanged: {
+    severity: "warning",
+    title: "The default branch has changed",
+    explanation: "The server's HEAD names another branch than it did at the last push, so the earlier one is no longer protected as the default. A hook that deploys with `git checkout` moves HEAD in this way. The warning is given once.",
+    remedy: "Point HEAD back with `git symbolic-ref`, or protect the earlier branch by name in the policy."
   },
   policyNotEnforced: {
     severity: "warning",
@@ -5204,13 +5216,16 @@ var PLAIN_ANSWERS = {
   GIT_ALLOW_PROTOCOL: "none",
   LC_ALL: "C"
 };
-var Git = class {
+var Git = class _Git {
   constructor(runner, setup) {
     this.runner = runner;
     this.setup = setup;
   }
   runner;
   setup;
+  with(setup) {
+    return new _Git(this.runner, { ...this.setup, ...setup });
+  }
   async isAtLeast(major, minor) {
     const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
     return (Number(first) - major || Number(second) - minor) >= 0;
@@ -5416,6 +5431,11 @@ var Sharing = class {
     const owner = parentOwner(file);
     if (owner) node_fs_default.fchownSync(fd, owner.uid, owner.gid);
     if (this.added || this.exact) node_fs_default.fchmodSync(fd, this.exact ?? node_fs_default.fstatSync(fd).mode & 511 | this.added);
+  }
+  /** For a file that a child process has made. */
+  handOver(file) {
+    const owner = parentOwner(file);
+    if (owner) node_fs_default.lchownSync(nativePath(file), owner.uid, owner.gid);
   }
   makeFolder(folder) {
     const native = nativePath(folder);
@@ -5741,6 +5761,13 @@ function expansionsOf(short) {
   return [short, `refs/${short}`, TAGS + short, BRANCHES + short, REMOTES + short, `${REMOTES}${short}/HEAD`];
 }
 
+// src/receive/mirror.ts
+function isFetchingMirror(config) {
+  return config.entries.some(
+    ([key, refspec]) => /^remote\..+\.fetch$/.test(key) && /:./.test(refspec) && !refspec.split(":")[1].startsWith(REMOTES)
+  );
+}
+
 // src/install/hook-installer.ts
 init_node_fs();
 init_node_path();
@@ -5880,10 +5907,7 @@ var runtimeIn = (folder) => node_path_default.join(folder, "refguard");
 var installersOf = (folderOf) => HOOK_NAMES.map((hook) => ({ hook, installer: new HookInstaller(folderOf(hook), hook) }));
 function reasonToSkipTransactions({ bare }, config) {
   if (!bare) return "in a working clone it would start Node twice for every commit";
-  const fetchesIntoOwnRefs = config.entries.some(
-    ([key, refspec]) => /^remote\..+\.fetch$/.test(key) && /:./.test(refspec) && !refspec.split(":")[1].startsWith(REMOTES)
-  );
-  return fetchesIntoOwnRefs ? "in a mirror it would slow every fetch, and refuse to follow a force-push upstream" : void 0;
+  return isFetchingMirror(config) ? "in a mirror it would slow every fetch, and refuse to follow a force-push upstream" : void 0;
 }
 async function transactionHookFault(git) {
   return await git.isAtLeast(2, 29) ? void 0 : "before 2.29, git fails every push of several refs when that hook is there";
@@ -6099,11 +6123,14 @@ function resolveOid(reader, name) {
 }
 
 // src/policy/scope.ts
+var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
 function defaultBranchNames(reader, namespace) {
   const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
-  const heads = namespace ? [head, `${namespace}HEAD`] : [head];
-  const names = heads.flatMap((name) => resolve2(reader, name).chain.slice(1));
-  return names.map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
+  const named = (namespace ? [head, `${namespace}HEAD`] : [head]).flatMap((name) => resolve2(reader, name).chain.slice(1)).map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
+  const exists = (name) => resolve2(reader, namespace + name).state !== "absent";
+  if (!reader.read(head) || named.some((name) => exists(name) || resolve2(reader, name).state !== "absent")) return named;
+  const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
+  return [...usual.filter((name) => !exists(name)), ...named, ...usual.filter(exists)];
 }
 var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
 function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
@@ -6119,6 +6146,34 @@ function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
   };
 }
 
+// src/receive/default-branch.ts
+init_node_fs();
+init_node_path();
+var FORMAT2 = 1;
+var fileOf = ({ repository }) => node_path_default.join(repository.commonDir, "refguard", "default-branch.json");
+function remembered(setup) {
+  try {
+    const { v, refs } = JSON.parse(readText(fileOf(setup)) ?? "{}");
+    return v === FORMAT2 ? refs.map(parseShownName) : [];
+  } catch {
+    return [];
+  }
+}
+function rememberDefaultBranch(setup) {
+  const current = defaultBranchNames(setup.reader, "");
+  if (!setup.repository.bare || current.toSorted().join(" ") === remembered(setup).sort().join(" ")) return;
+  const sharing = new Sharing(setup.config.get("core.sharedRepository"));
+  sharing.makeFolder(node_path_default.dirname(fileOf(setup)));
+  writeAtomically(fileOf(setup), `${JSON.stringify({ v: FORMAT2, refs: current.map(showName) })}
+`, sharing);
+}
+function forgetDefaultBranch(setup) {
+  const folder = node_path_default.dirname(fileOf(setup));
+  if (!lstat(fileOf(setup))) return;
+  node_fs_default.rmSync(fileOf(setup));
+  if (!node_fs_default.readdirSync(folder).length) node_fs_default.rmdirSync(folder);
+}
+
 // src/git/access.ts
 init_node_fs();
 init_node_path();
@@ -6128,11 +6183,12 @@ function withoutRepositoryVariables(env) {
 }
 async function gitIn(repository, system) {
   const { env, user } = await gitUserFor(repository, system);
-  const { gitDir, objectDir } = repository;
+  const { gitDir, objectDir, refStorage } = repository;
+  const backend = system.env.GIT_REFERENCE_BACKEND === refStorage ? refStorage : void 0;
   return new Git(system.runner, {
     cwd: gitDir,
     user,
-    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir }
+    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_REFERENCE_BACKEND: backend }
   });
 }
 async function gitUserFor(repository, system) {
@@ -6163,39 +6219,6 @@ async function gitRefuses(git, top) {
   const { stderr } = await git.run(["-C", top, "rev-parse", "--git-dir"], { allow: [128] });
   return stderr.includes("safe.directory");
 }
-
-// src/git/ref-listing.ts
-async function listRefs(git) {
-  const headLine = async (name) => {
-    const { status, stdout } = await git.run(["symbolic-ref", "--quiet", name], { allow: [1, 128] });
-    if (status !== 1) return status === 0 ? [`${name}  ${decode(stdout).slice(0, -1)}`] : [];
-    return [`${name} ${decode((await git.run(["rev-parse", name])).stdout).trim()}`];
-  };
-  const [listing, ...heads] = await Promise.all([
-    git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
-    ...["HEAD", "main-worktree/HEAD"].map(headLine)
-  ]);
-  const lines2 = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
-  return lines2.map((line) => {
-    const [name = "", oid = "", target] = line.split(" ");
-    return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
-  });
-}
-
-// src/git/user.ts
-var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
-function authenticatedUser(env) {
-  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
-  if (named) return named;
-  try {
-    return node_os_default.userInfo().username;
-  } catch {
-    return `uid ${process.geteuid?.()}`;
-  }
-}
-
-// src/journal/journal.ts
-init_node_path();
 
 // src/git/objects.ts
 var import_node_stream = require("node:stream");
@@ -6454,6 +6477,31 @@ async function readObjects(git, oids) {
 }
 
 // src/git/history.ts
+function localHistory(git) {
+  return {
+    types: remembering(
+      (oid) => oid,
+      (oids) => objectTypes(git, oids)
+    ),
+    fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves)),
+    findMerge: (tips, base) => findMerge(git, tips, base),
+    newCommits: (tip, base) => newCommits(git, tip, base),
+    read: (oids) => readObjects(git, oids)
+  };
+}
+function remembering(key, ask4) {
+  const batches = /* @__PURE__ */ new Map();
+  return async (questions) => {
+    const fresh = questions.filter((question) => !batches.has(key(question)));
+    const batch = {
+      done: ask4(fresh).then((answer) => void (batch.answer = answer))
+    };
+    for (const question of fresh) batches.set(key(question), batch);
+    const batchOf = (question) => batches.get(key(question)) ?? batch;
+    await Promise.all(Array.from(/* @__PURE__ */ new Set([batch, ...questions.map(batchOf)]), ({ done }) => done));
+    return (question) => batchOf(question).answer(question);
+  };
+}
 var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
 var BATCH_FROM = 4;
 var GRAPH_LIMIT = 2e5;
@@ -6522,6 +6570,36 @@ function parseGraph(output) {
   return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
 }
 
+// src/git/ref-listing.ts
+async function listRefs(git) {
+  const headLine = async (name) => {
+    const { status, stdout } = await git.run(["symbolic-ref", "--quiet", name], { allow: [1, 128] });
+    if (status !== 1) return status === 0 ? [`${name}  ${decode(stdout).slice(0, -1)}`] : [];
+    return [`${name} ${decode((await git.run(["rev-parse", name])).stdout).trim()}`];
+  };
+  const [listing, ...heads] = await Promise.all([
+    git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
+    ...["HEAD", "main-worktree/HEAD"].map(headLine)
+  ]);
+  const lines2 = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
+  return lines2.map((line) => {
+    const [name = "", oid = "", target] = line.split(" ");
+    return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
+  });
+}
+
+// src/git/user.ts
+var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
+function authenticatedUser(env) {
+  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
+  if (named) return named;
+  try {
+    return node_os_default.userInfo().username;
+  } catch {
+    return `uid ${process.geteuid?.()}`;
+  }
+}
+
 // src/refs/oid.ts
 var DIGITS = Buffer.from("0123456789abcdefABCDEF");
 var IS_HEX_PAIR = new Uint8Array(1 << 16);
@@ -6559,6 +6637,20 @@ var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
 function describeValue(value, { whole = false } = {}) {
   const oid = oidIn(value);
   return oid && !whole ? abbreviate(oid) : value ?? "none";
+}
+
+// src/journal/dropped-tips.ts
+async function dropsTip(changes, history) {
+  const moves = changes.flatMap((change) => {
+    const before2 = oidIn(change.old);
+    return before2 ? [{ change, before: before2, after: oidIn(change.new) ?? "" }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
+  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
+  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
+  const typeOf2 = await history.types(doubtful.map(({ before: before2 }) => before2));
+  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
+  return new Set(doubtful.filter(drops).map(({ change }) => change));
 }
 
 // src/refs/iterator.ts
@@ -6667,7 +6759,9 @@ function appendLines(file, lines2, sharing) {
       if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
       const last = Buffer.of(LF3);
       if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
-      node_fs_default.writeFileSync(fd, last[0] === LF3 ? lines2 : Buffer.concat([Buffer.of(LF3), lines2]));
+      const bytes = last[0] === LF3 ? lines2 : Buffer.concat([Buffer.of(LF3), lines2]);
+      if (!bytes.length) return;
+      node_fs_default.writeFileSync(fd, bytes);
       node_fs_default.fdatasyncSync(fd);
     } finally {
       node_fs_default.closeSync(fd);
@@ -6742,13 +6836,72 @@ async function keepTrying(timeout, tryOnce) {
   }
 }
 
+// src/fs/process.ts
+init_node_child_process();
+init_node_fs();
+var readProc = (file) => node_fs_default.readFileSync(`/proc/${file}`, "utf8");
+function inspectProcess(pid) {
+  return node_fs_default.existsSync("/proc/self/stat") ? fromProc(pid) : fromPs(pid);
+}
+function fromProc(pid) {
+  try {
+    const status = readProc(`${pid}/stat`);
+    const fields = ["", "", "", ...status.slice(status.lastIndexOf(") ") + 2).split(" ")];
+    if (fields[3] === "Z") return void 0;
+    const key = [pid, fields[22], fields[28], bootId()].join("_");
+    return { parent: Number(fields[4]), argv: readProc(`${pid}/cmdline`).split("\0").slice(0, -1), key };
+  } catch {
+    return void 0;
+  }
+}
+function bootId() {
+  try {
+    return readProc("sys/kernel/random/boot_id").trim();
+  } catch {
+    return "";
+  }
+}
+function fromPs(pid) {
+  const args = ["-o", "ppid=", "-o", "lstart=", "-o", "args=", "-p", String(pid)];
+  const { status, stdout } = spawnSync("/bin/ps", args, { encoding: "utf8", env: { LC_ALL: "C", TZ: "UTC" } });
+  if (status !== 0) return void 0;
+  const [parent, , month, day, time, year, ...argv] = stdout.trim().split(/\s+/);
+  return { parent: Number(parent), argv, key: `${pid}_${year}${month}${day}-${time}` };
+}
+function currentPlace() {
+  try {
+    return `${node_os_default.hostname()} ${node_fs_default.readlinkSync("/proc/self/ns/pid")}`;
+  } catch {
+    return node_os_default.hostname();
+  }
+}
+function ownIdentity() {
+  const entry = inspectProcess(process.pid);
+  return entry && { pid: process.pid, key: entry.key, place: currentPlace() };
+}
+function hasEnded({ pid, key, place }) {
+  if (place !== currentPlace()) return void 0;
+  if (!isRunning(pid)) return true;
+  const now = inspectProcess(pid)?.key;
+  const start = (full) => full.split("_").toSpliced(2, 1).join();
+  return now ? start(now) !== start(key) : node_fs_default.existsSync(`/proc/${pid}`) || void 0;
+}
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
+}
+
 // src/fs/lock-holder.ts
-var lockOwnerLine = () => `${process.pid} ${node_os_default.hostname()}
+var lockOwnerLine = () => `${process.pid} ${currentPlace()}
 `;
 function lockOwnerHasExited(file) {
   const holder = readText(file, 1024);
-  const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
-  return host === node_os_default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
+  const [, pid, place = ""] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
+  const isHere = [currentPlace(), node_os_default.hostname()].includes(place);
+  return isHere && !isRunning(Number(pid)) && readText(file, 1024) === holder;
 }
 function staleAge(file, lockAge) {
   const stats = lstat(file);
@@ -6758,13 +6911,6 @@ function staleAge(file, lockAge) {
     return age >= lockAge || stats.isFile() && lockOwnerHasExited(file) ? age : void 0;
   } catch {
     return void 0;
-  }
-}
-function isRunning(pid) {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === "EPERM";
   }
 }
 
@@ -6804,8 +6950,8 @@ function tryCreate(file, sharing) {
 function isAbandoned(file) {
   const stats = lstat(file);
   if (!stats) return false;
-  if (Date.now() - stats.mtimeMs > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
-  return lockOwnerHasExited(file);
+  if (Math.abs(Date.now() - stats.mtimeMs) > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
+  return stats.size > 0 && lockOwnerHasExited(file);
 }
 function breakLock(file, sharing) {
   const breaking = `${file}.break`;
@@ -6818,11 +6964,13 @@ function breakLock(file, sharing) {
 }
 
 // src/journal/record.ts
-var FORMAT2 = 1;
-function errorIds(findings = []) {
-  const ids = new Set(findings.filter(({ severity }) => severity === "error").map(({ id }) => id));
-  return ids.size ? [...ids] : void 0;
-}
+var FORMAT3 = 1;
+var committed = (origin, change) => ({
+  ...origin,
+  ...change,
+  outcome: "committed"
+});
+var isSameChange = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
 function tipsOf(records) {
   return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
 }
@@ -6832,15 +6980,15 @@ function toJsonRecord(record) {
   return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
 }
 function formatRecord(record) {
-  return `${JSON.stringify({ v: FORMAT2, ...toJsonRecord(record) })}
+  return `${JSON.stringify({ v: FORMAT3, ...toJsonRecord(record) })}
 `;
 }
 var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
 function parseRecord(line) {
   try {
     const { v, ...record } = JSON.parse(line);
-    if (typeof v === "number" && v > FORMAT2) return "newer";
-    const sound = v === FORMAT2 && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue);
+    if (typeof v === "number" && v > FORMAT3) return "newer";
+    const sound = v === FORMAT3 && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list3) => list3 === void 0 || Array.isArray(list3));
     if (!sound) return "damaged";
     const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
     return {
@@ -6853,12 +7001,13 @@ function parseRecord(line) {
     return "damaged";
   }
 }
-function inTimeOrder(records) {
-  return records.toSorted((a, b) => a.time < b.time ? -1 : a.time > b.time ? 1 : 0);
-}
 
 // src/journal/file.ts
 var LOCK_TIMEOUT = 1e4;
+var RECENT = { bytes: 1 << 20, each: 1024 };
+function journalFile({ commonDir }, sharing = new Sharing()) {
+  return new JournalFile(node_path_default.join(commonDir, "refguard"), sharing);
+}
 var JournalFile = class {
   constructor(folder, sharing) {
     this.folder = folder;
@@ -6886,196 +7035,646 @@ var JournalFile = class {
   *records(options) {
     for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
   }
+  end() {
+    const { ino: inode = 0, size = 0 } = stat(this.path) ?? {};
+    return { inode, size };
+  }
+  /** The committed records of `changes`' refs since `position`, or else the recent ones, by ref and newest first. */
+  since(position, changes) {
+    const { inode, size } = this.end();
+    let left = RECENT.bytes + RECENT.each * changes.length;
+    if (position) left = position.inode === inode && position.size <= size ? size - position.size : size;
+    const byRef = new Map(changes.map(({ ref }) => [ref, []]));
+    for (const { text, record } of changes.length ? this.lines({ newestFirst: true }) : []) {
+      if (left <= 0) break;
+      left -= Buffer.byteLength(text) + 1;
+      if (typeof record === "object" && record.outcome === "committed") byRef.get(record.ref)?.push(record);
+    }
+    return byRef;
+  }
+  /** Even with no records, the file is there afterwards and ends with a whole line. */
   append(records) {
-    if (records.length) appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.sharing);
+    this.sharing.makeFolder(this.folder);
+    appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.sharing);
+  }
+  /** Leaves out each change that another hook has recorded: it is its ref's latest, or is there under the same id. */
+  appendOnce(records, position) {
+    const recorded = this.since(position, records);
+    const isNew = (record) => !recorded.get(record.ref).some((other, i) => isSameChange(other, record) && (i === 0 || other.transaction === record.transaction));
+    if (records.length) this.append(records.filter(isNew));
   }
   /** Needs the lock. */
   replace(lines2) {
     writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
 `))), this.sharing);
   }
-  lock() {
+  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
+  async whileLocked(write2) {
+    const release = await this.lock().catch(() => void 0);
+    try {
+      return await write2();
+    } finally {
+      release?.();
+    }
+  }
+  async lock() {
     this.sharing.makeFolder(this.folder);
     return acquire(`${this.path}.lock`, this.sharing, LOCK_TIMEOUT);
   }
 };
 
-// src/journal/kept-tips.ts
-var KEEP_REF = "REFGUARD_HEAD";
-var EXPIRY_KEYS = [`gc.${KEEP_REF}.reflogExpire`, `gc.${KEEP_REF}.reflogExpireUnreachable`];
-var KeptTips = class {
-  constructor({ commonDir }, git, config, env) {
-    this.git = git;
-    this.config = config;
-    this.env = {
+// src/git/housekeeping.ts
+init_node_path();
+function housekeepingGit(git, repository, config) {
+  const { commonDir } = repository;
+  const { env, user } = git.setup;
+  const foreign = !user && isRoot() && pathOwnedByAnother(repository);
+  const owner = foreign ? ownerOf(foreign) : void 0;
+  return git.with({
+    user: owner ? { uid: owner.uid, gid: owner.gid } : user,
+    options: withoutHooks(config),
+    env: {
+      ...owner ? environmentFor(owner, env) : env,
       GIT_DIR: commonDir,
-      // Git writes no ref from within a push's quarantine. Old tips are not in it.
-      ...env.GIT_QUARANTINE_PATH && { GIT_QUARANTINE_PATH: void 0, GIT_OBJECT_DIRECTORY: void 0 },
+      GIT_OBJECT_DIRECTORY: permanentObjectDir(repository, env),
+      GIT_QUARANTINE_PATH: void 0,
+      GIT_REFERENCE_BACKEND: env.GIT_REFERENCE_BACKEND,
       GIT_COMMITTER_NAME: "refguard",
       GIT_COMMITTER_EMAIL: ""
-    };
+    }
+  });
+}
+function permanentObjectDir({ commonDir, objectDir }, env) {
+  return env.GIT_QUARANTINE_PATH || env.GIT_ALTERNATE_OBJECT_DIRECTORIES ? node_path_default.join(commonDir, "objects") : objectDir;
+}
+function withoutHooks(config) {
+  const names = new Set(config.entries.flatMap(([key]) => /^hook\.([^=]+)\.event$/.exec(key)?.[1] ?? []));
+  const disabled = [...names, "reference-transaction"].map((name) => `hook.${name}.enabled=false`);
+  return ["core.hooksPath=/dev/null", ...disabled].flatMap((setting) => ["-c", setting]);
+}
+
+// src/journal/kept-packs.ts
+init_node_fs();
+init_node_path();
+
+// src/fs/sync.ts
+init_node_fs();
+var NOTHING_TO_SYNC = ["ENOENT", "EISDIR", "EINVAL", "EPERM", "ENOTSUP"];
+function syncToDisk(...paths) {
+  for (const path of paths) {
+    let fd;
+    try {
+      fd = node_fs_default.openSync(nativePath(path), node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK);
+      node_fs_default.fsyncSync(fd);
+    } catch (error) {
+      if (!NOTHING_TO_SYNC.includes(systemCodeOf(error) ?? "")) throw error;
+    } finally {
+      if (fd !== void 0) node_fs_default.closeSync(fd);
+    }
+  }
+}
+
+// src/journal/kept-packs.ts
+var MARK2 = 'kept for "refguard restore"\n';
+var KeptPacks = class {
+  /** `git` may see a push's quarantine; `objectDir` is the permanent folder. */
+  constructor(git, objectDir, sharing) {
+    this.git = git;
+    this.objectDir = objectDir;
+    this.sharing = sharing;
+    this.folder = node_path_default.join(objectDir, "pack");
   }
   git;
-  config;
-  env;
-  /** The tips must exist. */
-  async keep(tips, second) {
-    if (!tips.length) return;
-    for (const key of EXPIRY_KEYS) if (this.config.get(key) !== "never") await this.run(["config", key, "never"]);
-    const values = [...new Set(tips)];
-    if (await this.current() === values[0]) {
-      values.unshift(await this.emptyTree());
+  objectDir;
+  sharing;
+  folder;
+  /** Whether objects may be in another repository, whose `git gc` knows nothing of this one's reflogs. */
+  borrowsObjects() {
+    return /^[^#\s]/m.test(readText(node_path_default.join(this.objectDir, "info", "alternates")) ?? "");
+  }
+  /** Packs what `tips` reach and `bases` do not. Returns the pack's name, unless there is nothing of the kind. */
+  async add(tips, bases) {
+    this.sharing.makeFolder(this.folder);
+    const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
+    const input = [Buffer.from([...tips, ...bases.map((oid) => `^${oid}`)].map((line) => `${line}
+`).join(""))];
+    const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
+    const args = [...options.flatMap((option) => ["-c", option]), "pack-objects", "-q", "--revs", "--non-empty", prefix];
+    const hash = (await this.git.run(args, { input })).stdout.toString().trim();
+    if (!hash) return void 0;
+    const name = `pack-${hash}`;
+    if (!node_fs_default.existsSync(this.fileOf(name, "keep"))) writeAtomically(this.fileOf(name, "keep"), MARK2, this.sharing);
+    for (const extension of ["pack", "idx"]) {
+      node_fs_default.renameSync(`${prefix}-${hash}.${extension}`, this.fileOf(name, extension));
+      this.sharing.handOver(this.fileOf(name, extension));
     }
+    syncToDisk(this.folder);
+    return name;
+  }
+  names() {
+    const keeps = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((file) => file.endsWith(".keep"));
+    return keeps.map((file) => file.slice(0, -".keep".length)).filter((name) => this.isOurs(name));
+  }
+  /** The next `git gc` treats the pack as any other. */
+  release(name) {
+    if (this.isOurs(name)) node_fs_default.rmSync(this.fileOf(name, "keep"), { force: true });
+  }
+  isOurs(name) {
+    return /^pack-[0-9a-f]+$/.test(name) && readText(this.fileOf(name, "keep")) === MARK2;
+  }
+  fileOf(name, extension) {
+    return node_path_default.join(this.folder, `${name}.${extension}`);
+  }
+};
+
+// src/journal/kept-reflog.ts
+init_node_fs();
+init_node_path();
+
+// src/text/wildcard.ts
+var NAMED_CLASSES = new Map(
+  Object.entries({
+    alnum: /[A-Za-z0-9]/,
+    alpha: /[A-Za-z]/,
+    blank: /[ \t]/,
+    cntrl: /[^ -~\x80-\xff]/,
+    digit: /[0-9]/,
+    graph: /[!-~]/,
+    lower: /[a-z]/,
+    print: /[ -~]/,
+    punct: /[!-/:-@[-`{-~]/,
+    space: /[ \t\r\n]/,
+    upper: /[A-Z]/,
+    xdigit: /[0-9A-Fa-f]/
+  })
+);
+var NOTHING = () => false;
+var bytesOf = (text) => encode(text).toString("latin1");
+function compileWildcard(pattern) {
+  const tokens = [];
+  for (let rest = bytesOf(pattern); rest; ) {
+    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
+    tokens.push(token);
+    rest = rest.slice(length);
+  }
+  return (text) => {
+    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
+    for (const byte of bytesOf(text)) {
+      const next = [...reached].flatMap(
+        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
+      );
+      reached = passStars(new Set(next), tokens);
+    }
+    return reached.has(tokens.length);
+  };
+}
+function passStars(reached, tokens) {
+  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
+  return reached;
+}
+function readPlain([first, second]) {
+  if (first === "*") return [void 0, 1];
+  if (first === "?") return [() => true, 1];
+  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
+}
+function readBrackets(text) {
+  const negated = /^\[[!^]/.test(text);
+  const members = [];
+  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
+  member.lastIndex = negated ? 2 : 1;
+  do {
+    const found = member.exec(text);
+    if (!found) return [NOTHING, text.length];
+    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
+    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
+    if (name !== void 0 && !named) return [NOTHING, text.length];
+    const low = quotedLow ?? plainLow ?? "";
+    const high = quotedHigh ?? plainHigh ?? low;
+    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
+  } while (text[member.lastIndex] !== "]");
+  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
+}
+
+// src/journal/kept-reflog.ts
+var KEEP_REF = "REFGUARD_HEAD";
+var NAMES = [KEEP_REF, `main-worktree/${KEEP_REF}`];
+var EXPIRY_KEYS = NAMES.flatMap((name) => [`gc.${name}.reflogExpire`, `gc.${name}.reflogExpireUnreachable`]);
+var KeptReflog = class {
+  constructor(repository, git, config, store) {
+    this.repository = repository;
+    this.git = git;
+    this.config = config;
+    this.store = store;
+    this.unset = EXPIRY_KEYS.filter((key) => config.get(key) !== "never");
+  }
+  repository;
+  git;
+  config;
+  store;
+  unset;
+  /** It is in use, and lacks a setting that has been added since. */
+  isOutdated() {
+    return this.unset.length > 0 && this.unset.length < EXPIRY_KEYS.length;
+  }
+  /** Git takes the first `gc.<pattern>` that matches, so a wider one before refguard's makes the entries expire. */
+  expiresByAnotherSetting() {
+    const patterns = this.config.entries.flatMap(
+      ([key]) => /^gc\.(.+)\.reflogexpire(?:unreachable)?$/.exec(key)?.[1] ?? []
+    );
+    return NAMES.some((name) => (patterns.find((pattern) => compileWildcard(pattern)(name)) ?? name) !== name);
+  }
+  async configure() {
+    for (const key of this.unset) await this.run(["config", "--replace-all", key, "never"]);
+    if (this.unset.length) syncToDisk(node_path_default.join(this.repository.commonDir, "config"));
+    this.unset = [];
+  }
+  /** The tips must exist. They are on the disk when this returns. */
+  async add(tips, second) {
+    if (!tips.length) return;
+    await this.configure();
+    const values = [...new Set(tips)];
+    if (await this.current() === values[0]) values.unshift(await this.emptyTree());
     const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
-    const update = ["update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
+    const syncing = this.store ? [] : ["-c", "core.fsync=reference"];
+    const update = [...syncing, "update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
     try {
-      await this.run([...update, "--stdin"], {
-        env,
-        input: values.map((oid) => `start
+      const input = values.map((oid) => `start
 update ${KEEP_REF} ${oid}
 commit
-`).join("")
-      });
+`).join("");
+      await this.run([...update, "--stdin"], { env, input: [Buffer.from(input)] });
     } catch {
       for (const oid of values) await this.run([...update, KEEP_REF, oid], { env });
     }
+    if (this.store) syncToDisk(...this.paths());
   }
   /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
-  async keepOnly(tips) {
-    if (!await this.current()) return this.keep(tips);
+  async replace(tips) {
+    if (!await this.current()) return this.add(tips);
     if (!tips.length) return void await this.run(["update-ref", "-d", KEEP_REF]);
-    await this.keep([await this.emptyTree()]);
-    const second = Math.floor(Date.now() / 1e3) + 1;
-    await setTimeout(second * 1e3 - Date.now() + 5);
-    await this.keep(tips, second);
+    await this.add([await this.emptyTree()]);
+    const second = await this.secondAfterAllEntries();
+    await this.add(tips, second);
     await this.run(["reflog", "expire", `--expire=@${second} +0000`, "--expire-unreachable=never", KEEP_REF]);
   }
+  /** Git drops entries by their time, in whole seconds. */
+  async secondAfterAllEntries() {
+    let latest = Math.floor(Date.now() / 1e3);
+    const { gitDir, commonDir } = this.repository;
+    for (const line of this.store?.reflog(NAMES[gitDir === commonDir ? 0 : 1]) ?? []) {
+      if (line.kind === "entry") latest = Math.max(latest, line.time);
+    }
+    if (!this.store) await setTimeout(1e3);
+    return latest + 1;
+  }
+  paths() {
+    const inside = (...names) => node_path_default.join(this.repository.commonDir, ...names);
+    if (this.store?.files) return [inside("logs", KEEP_REF), inside("logs"), inside(KEEP_REF), inside()];
+    return [...node_fs_default.readdirSync(inside("reftable")).map((name) => inside("reftable", name)), inside("reftable")];
+  }
   emptyTree() {
-    return this.run(["mktree"], { input: "" });
+    return this.run(["mktree"], { input: [] });
   }
   current() {
     return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
   }
-  async run(args, options = {}) {
-    const input = options.input === void 0 ? void 0 : [Buffer.from(options.input)];
-    const { stdout } = await this.git.run(["-c", "core.hooksPath=/dev/null", ...args], {
-      ...options,
-      input,
-      env: { ...this.env, ...options.env }
-    });
-    return stdout.toString("latin1").trim();
+  async run(args, options) {
+    return (await this.git.run(args, options)).stdout.toString("latin1").trim();
+  }
+};
+
+// src/journal/kept-tips.ts
+var BASES = 1e3;
+var KeptTips = class {
+  constructor(setup, sharing) {
+    this.setup = setup;
+    const { repository, git, config, store } = setup;
+    this.reflog = new KeptReflog(repository, housekeepingGit(git, repository, config), config, store);
+    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), sharing);
+  }
+  setup;
+  reflog;
+  packs;
+  /**
+   * Keeps `tips`, which `changes` drop. `isPrepared`: git holds its locks for them. If a pack is returned, the tips are
+   * not in the reflog yet, and `moveToReflog` must follow.
+   */
+  async keep(tips, changes, { isPrepared = false } = {}) {
+    const isLogged = !(isPrepared && !this.setup.store?.files) && await this.reflog.add(tips).then(
+      () => true,
+      () => false
+    );
+    if (isLogged && this.isReflogEnough()) return void 0;
+    const pack = await this.packs.add(tips, await this.bases(changes));
+    return isLogged ? void 0 : pack ?? "";
+  }
+  /** `tips` are those of the pack's that were really dropped. If the reflog cannot take them, the pack stays. */
+  async moveToReflog(pack, tips) {
+    try {
+      await this.reflog.add(tips);
+      if (this.isReflogEnough()) this.packs.release(pack);
+    } catch (error) {
+      this.setup.warn(
+        `the old commits could not be kept in a reflog, so they stay in a pack with a .keep file: ${causeOf(error)}`
+      );
+    }
+  }
+  /** Lets go of everything but `tips` and `packs`. */
+  async keepOnly(tips, packs) {
+    await this.reflog.replace(tips);
+    const current = await this.packIfNeeded(tips);
+    for (const name of this.packs.names()) if (name !== current && !packs.includes(name)) this.packs.release(name);
+  }
+  isOutdated() {
+    return this.reflog.isOutdated();
+  }
+  /** For tips that an earlier release kept. */
+  async upgrade(tips) {
+    await this.packIfNeeded(tips);
+    await this.reflog.configure();
+  }
+  async packIfNeeded(tips) {
+    return tips.length && !this.isReflogEnough() ? this.packs.add(tips, await this.bases([])) : void 0;
+  }
+  isReflogEnough() {
+    return !this.packs.borrowsObjects() && !this.reflog.expiresByAnotherSetting();
+  }
+  /** What refs will still reach after `changes`. If one of those refs is dropped later, that tip is kept in its turn. */
+  async bases(changes) {
+    const { reader, history } = this.setup;
+    const changing = new Set(changes.map(({ ref }) => ref));
+    const oids = changes.length === 1 ? [oidIn(changes[0].new) ?? []].flat() : [];
+    const branches = new RefIterator(reader.refs(() => void 0));
+    branches.seekPrefix(BRANCHES);
+    for (const ref of branches) {
+      if (ref.kind === "direct" && !changing.has(ref.name) && oids.push(ref.oid) >= BASES) break;
+    }
+    const typeOf2 = await history.types(oids);
+    return oids.filter((oid) => typeOf2(oid) === "commit");
   }
 };
 
 // src/journal/pending.ts
 init_node_fs();
 init_node_path();
-var LIFETIME = 864e5;
-var SIZE_LIMIT = 256 << 20;
+var FORMAT4 = 2;
+var FOLDERS = { push: "pushes", transaction: "pending" };
+var LIFETIME = 36e5;
+var SIZE_LIMIT = 500 << 20;
 var PendingFiles = class {
-  constructor(folder, sharing) {
-    this.folder = folder;
+  constructor(commonDir, sharing) {
+    this.commonDir = commonDir;
     this.sharing = sharing;
   }
-  folder;
+  commonDir;
   sharing;
-  write(pid, pending) {
-    this.sharing.makeFolder(this.folder);
-    writeAtomically(this.fileOf(pid), JSON.stringify(pending), { ...this.sharing, sync: false });
+  /** `inputLines` has, for each change, the line with which post-receive will confirm it. */
+  write(pending, inputLines = []) {
+    const { kind, origin, changes, process: process2 } = pending;
+    const file = this.fileOf(kind, kind === "push" && process2 ? process2.key : `t${origin.transaction}`);
+    const pairs = inputLines.map((line, i) => `${line}
+${formatRecord(committed(origin, changes[i]))}`);
+    const text = `${pairs.join("")}
+${JSON.stringify({ v: FORMAT4, ...pending })}
+`;
+    const sync = changes.some(({ kept }) => kept);
+    this.sharing.makeFolder(node_path_default.dirname(file));
+    writeAtomically(file, encode(text), { ...this.sharing, sync });
+    if (sync) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
+    return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === "transaction" };
   }
-  read(pid) {
-    try {
-      const pending = JSON.parse(readText(this.fileOf(pid), SIZE_LIMIT) ?? "");
-      return Array.isArray(pending.transitions) && typeof pending.origin.time === "string" ? pending : void 0;
-    } catch {
-      return void 0;
+  ofPush({ key }) {
+    return readPending("push", this.fileOf("push", key));
+  }
+  all() {
+    return this.files().flatMap(([kind, file]) => readPending(kind, file) ?? []);
+  }
+  /** As the launcher does. */
+  noteState({ file }, state, input) {
+    if (state !== "committed") node_fs_default.appendFileSync(file, Buffer.concat([Buffer.from(`${state}
+`), input]));
+  }
+  remove({ file }) {
+    unlessAbsent(() => node_fs_default.unlinkSync(file));
+  }
+  /** Those that a crash tore or left half written. */
+  removeUnreadable() {
+    for (const [kind, file] of this.files()) {
+      if (isOld(file) && !readPending(kind, file) && !/^\{"v":/m.test(readText(file) ?? "")) this.remove({ file });
     }
   }
-  remove(pid) {
-    unlessAbsent(() => node_fs_default.unlinkSync(this.fileOf(pid)));
+  files() {
+    return ["push", "transaction"].flatMap((kind) => {
+      const names = unlessAbsent(() => node_fs_default.readdirSync(this.fileOf(kind, ""))) ?? [];
+      return names.map((name) => [kind, this.fileOf(kind, name)]);
+    });
   }
-  /** Processes that ended without their second hook: git refused all of their changes, or they were killed. */
-  abandoned() {
-    const pids = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((name) => /^[1-9]\d*$/.test(name)).map(Number);
-    return pids.filter(
-      (pid) => !isRunning(pid) || Date.now() - (lstat(this.fileOf(pid))?.mtimeMs ?? Infinity) > LIFETIME
-    );
-  }
-  fileOf(pid) {
-    return node_path_default.join(this.folder, String(pid));
+  fileOf(kind, name) {
+    return node_path_default.join(this.commonDir, "refguard", FOLDERS[kind], name);
   }
 };
-
-// src/journal/journal.ts
-var DUPLICATE_WINDOW = 36e5;
-function journalFile({ commonDir }, sharing = new Sharing()) {
-  return new JournalFile(node_path_default.join(commonDir, "refguard"), sharing);
+function isAbandoned2({ file, process: process2, isFirstFormat }) {
+  if (isFirstFormat && !isRunning(Number(node_path_default.basename(file)))) return true;
+  return (process2 && hasEnded(process2)) ?? isOld(file);
 }
-var Journal = class {
-  constructor(setup) {
-    this.setup = setup;
-    const { repository, git, config, env } = setup;
-    const sharing = new Sharing(config.get("core.sharedRepository"));
-    this.file = journalFile(repository, sharing);
-    this.pushes = new PendingFiles(node_path_default.join(repository.commonDir, "refguard", "pushes"), sharing);
-    this.pending = new PendingFiles(node_path_default.join(repository.commonDir, "refguard", "pending"), sharing);
-    this.keptTips = new KeptTips(repository, git, config, env);
+var isOld = (file) => Math.abs(Date.now() - (lstat(file)?.mtimeMs ?? NaN)) > LIFETIME;
+function readPending(kind, file) {
+  try {
+    if (node_path_default.basename(file).startsWith(".")) return void 0;
+    const lines2 = (readText(file, SIZE_LIMIT) ?? "").split("\n");
+    const at = lines2.indexOf("") + 1;
+    const { v, transitions, ...stored } = JSON.parse(lines2[at]);
+    const changes = transitions ?? stored.changes;
+    if ((v ?? 1) > FORMAT4 || !Array.isArray(changes) || typeof stored.origin.time !== "string") return void 0;
+    const prepared = preparedRefs(lines2.slice(at + 1));
+    const wasPrepared = (ref) => kind === "transaction" || prepared.has(ref);
+    return { ...stored, kind, changes, file, isFirstFormat: v === void 0, wasPrepared };
+  } catch {
+    return void 0;
   }
-  setup;
-  file;
-  /** From pre-receive to post-receive. */
-  pushes;
-  /** From `prepared` to `committed`. */
-  pending;
-  keptTips;
-  /** Runs no git, so it is safe while git holds its locks. */
-  async recordRefusal(records) {
-    await this.locked(() => this.file.append(records));
+}
+function preparedRefs(lines2) {
+  const refs = /* @__PURE__ */ new Set();
+  let state = "";
+  for (const line of lines2) {
+    const [first = "", , ref] = line.split(" ");
+    if (ref === void 0) state = first;
+    else if (state === "prepared") refs.add(ref);
+    else refs.delete(ref);
   }
-  /** With `unlessRecorded`, another hook may have seen the same changes. */
-  async record(pending, { unlessRecorded = false } = {}) {
-    if (!pending.transitions.length) return;
-    const lost = await this.lostTips(pending.transitions);
-    await this.locked(() => this.commit(pending, lost, unlessRecorded));
+  return refs;
+}
+
+// src/journal/attribution.ts
+var OVERRIDE = "REFGUARD_OVERRIDE";
+var COMMAND = "REFGUARD_COMMAND";
+var WRITER = "REFGUARD_WRITER";
+var UNKNOWN = "unknown";
+function attributionNow(env, how, { transaction = transactionId(), ...extra } = {}) {
+  const time = (/* @__PURE__ */ new Date()).toISOString();
+  return { time, user: authenticatedUser(env), sudo: env.SUDO_USER, how, ...extra, transaction };
+}
+function ownWrite(env, how) {
+  const override = env[OVERRIDE] || `refguard ${how}`;
+  return {
+    origin: attributionNow(env, how, { override }),
+    env: { [OVERRIDE]: override, [COMMAND]: how, [WRITER]: String(process.pid) }
+  };
+}
+function transactionId(seed = `${Math.random()} ${process.pid} ${Date.now()}`) {
+  let hash = 0xcbf29ce484222325n;
+  for (const byte of Buffer.from(seed)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+  return BigInt.asUintN(48, hash ^ hash >> 48n).toString(16).padStart(12, "0");
+}
+
+// src/journal/unrecorded.ts
+function storedValue(reader, name) {
+  const ref = reader.read(name);
+  return ref?.kind === "broken" ? void 0 : valueOf(ref);
+}
+function hasHappened(change, transaction, later, reader) {
+  return storedValue(reader, change.ref) === change.new || later.some(({ after: after2 }) => after2?.includes(transaction));
+}
+function changesByRef(pendings) {
+  const byRef = /* @__PURE__ */ new Map();
+  for (const pending of pendings) {
+    for (const change of pending.changes) {
+      if (!byRef.get(change.ref)?.push([pending, change])) byRef.set(change.ref, [[pending, change]]);
+    }
   }
-  /** For changes that lose no tip, or whose caller keeps what they lose. A hook may have seen them too. Runs no git. */
-  async note(pending) {
-    if (pending.transitions.length) await this.locked(() => this.commit(pending, /* @__PURE__ */ new Set(), true));
-  }
-  /** Records what killed processes did, going by the refs, and clears their intents away. */
-  async settleAbandoned(reader) {
-    for (const files of [this.pushes, this.pending]) {
-      for (const pid of files.abandoned()) {
-        const pending = files.read(pid);
-        const transitions = pending?.transitions.filter((change) => valueOf(reader.read(change.ref)) === change.new) ?? [];
-        if (pending) await this.record({ ...pending, transitions }, { unlessRecorded: true });
-        files.remove(pid);
+  return byRef;
+}
+function unrecorded(pendings, running, file, reader) {
+  const byRef = changesByRef([...pendings, ...running]);
+  const records = [];
+  for (const pending of pendings) {
+    const { origin } = pending;
+    const moved = pending.changes.filter(
+      ({ ref, old }) => byRef.get(ref).length > 1 || old !== storedValue(reader, ref) || pending.wasPrepared(ref)
+    );
+    const since = file.since(pending.position, moved);
+    const unknown = { time: origin.time, user: UNKNOWN, how: UNKNOWN, transaction: origin.transaction };
+    for (const change of moved) {
+      const { ref, old, kept, after: after2 } = change;
+      const recorded = since.get(ref);
+      const rivals = byRef.get(ref).filter(([other]) => other !== pending);
+      const claim = (one) => (running.includes(one) ? 2 : Number(one.wasPrepared(ref))) - pendings.indexOf(one) / (2 * pendings.length);
+      const isAnothers = rivals.some(([other, theirs]) => isSameChange(theirs, change) && claim(other) > claim(pending));
+      if (isAnothers || recorded.some((record) => isSameChange(record, change))) continue;
+      const now = storedValue(reader, ref);
+      if (hasHappened(change, origin.transaction, [...recorded, ...rivals.map(([, theirs]) => theirs)], reader)) {
+        records.push(
+          pending.wasPrepared(ref) ? committed(origin, change) : committed(unknown, { ref, old, new: change.new, kept, after: after2 })
+        );
+      } else if (kept && now !== void 0 && now !== old && !recorded.length && !rivals.length) {
+        records.push(committed(unknown, { ref, old, new: now, kept, after: after2 }));
       }
     }
   }
-  async expireIfDue() {
+  return records;
+}
+
+// src/journal/journal.ts
+var Journal = class {
+  constructor(setup) {
+    this.setup = setup;
+    const sharing = new Sharing(setup.config.get("core.sharedRepository"));
+    this.file = journalFile(setup.repository, sharing);
+    this.pending = new PendingFiles(setup.repository.commonDir, sharing);
+    this.keptTips = new KeptTips(setup, sharing);
+  }
+  setup;
+  file;
+  pending;
+  keptTips;
+  /** Runs no git, so it is safe while git holds its locks. */
+  recordRefusal(records) {
+    return this.file.whileLocked(() => this.file.append(records));
+  }
+  /** Keeps the tips that the changes would drop, and writes down what is about to happen. Both are then on the disk. */
+  async begin(asked, { isPrepared, inputLines } = {}) {
+    const dropping = await dropsTip(asked.changes, this.setup.history);
+    const write2 = async () => {
+      const { changes, pack } = await this.keep(asked.changes, dropping, isPrepared);
+      if (inputLines) this.file.append([]);
+      const pending = { ...asked, changes: this.withPredecessors(changes), pack, position: this.file.end() };
+      return this.pending.write(pending, pack === void 0 ? inputLines : void 0);
+    };
+    return dropping.size ? this.file.whileLocked(write2) : write2();
+  }
+  /** `made` are those of the pending changes that git made. */
+  finish(pending, made) {
+    return this.file.whileLocked(
+      () => this.close(
+        pending,
+        made.map((change) => committed(pending.origin, change))
+      )
+    );
+  }
+  /** Those of the pending changes that the refs show to have been made. */
+  happened(pending, changes = pending.changes) {
+    const { reader } = this.setup;
+    const moved = changes.filter((change) => valueOf(reader.read(change.ref)) !== change.new);
+    const waiting = changesByRef(moved.length ? this.pending.all() : []);
+    const recorded = this.file.since(pending.position, moved);
+    return changes.filter((change) => {
+      const later = [...recorded.get(change.ref) ?? [], ...(waiting.get(change.ref) ?? []).map(([, other]) => other)];
+      return hasHappened(change, pending.origin.transaction, later, reader);
+    });
+  }
+  /** For changes that git has made without a `begin`. Another hook may have recorded them. */
+  async recordLate(origin, made, position) {
+    if (!made.length) return;
+    const records = this.withPredecessors(made).map((change) => committed(origin, change));
+    await this.file.whileLocked(async () => this.file.appendOnce(await this.keepLate(records), position));
+  }
+  /** Records what killed processes did, and clears their files away. Git must not be holding its locks. */
+  async settleAbandoned() {
+    this.pending.removeUnreadable();
+    if (!this.pending.all().some(isAbandoned2)) return;
+    await this.file.whileLocked(async () => {
+      const all = this.pending.all();
+      const abandoned = all.filter(isAbandoned2);
+      const running = all.filter((pending) => !abandoned.includes(pending));
+      const records = unrecorded(abandoned, running, this.file, this.setup.reader);
+      for (const pending of abandoned) {
+        const own = records.filter(
+          ({ time, transaction }) => time === pending.origin.time && transaction === pending.origin.transaction
+        );
+        await this.close(pending, pending.isFirstFormat ? await this.keepLate(own) : own);
+      }
+    });
+  }
+  /** Does what is due: settings that an earlier release did not make, and expiry. It never fails. */
+  async maintain() {
     try {
+      if (this.keptTips.isOutdated()) {
+        await this.file.whileLocked(async () => this.keptTips.upgrade(await this.existing([...this.file.records()])));
+      }
       if (isOverdue(this.file, this.limits())) await this.prune();
     } catch (error) {
       this.setup.warn(`old records could not be pruned: ${causeOf(error)}`);
     }
   }
-  /** Forgets what has expired and what `forget` picks, and lets go of the tips that only those records kept. */
-  async prune(forget) {
+  /** Forgets what has expired and what `forget` picks, and lets go of every tip that no record or pending change keeps. */
+  async prune(forget = () => false) {
     const release = await this.file.lock();
     try {
       const lines2 = [...this.file.lines()];
       const old = expired(lines2, this.limits());
-      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget?.(line.record) === true;
+      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget(line.record);
       const recordsOf3 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
       const staying = lines2.filter((line) => !goes(line));
-      const forgotten = recordsOf3(lines2.filter(goes));
-      const keeping = recordsOf3(staying).filter((record) => record.kept);
-      const understood = staying.every(({ record }) => record !== "newer");
-      if (understood && forgotten.some((record) => record.kept))
-        await this.keptTips.keepOnly(await this.existing(tipsOf(keeping)));
+      const pendings = this.pending.all();
+      const mayStillBeMade = ({ ref, old: old2 }) => valueOf(this.setup.reader.read(ref)) === old2;
+      const coming = pendings.flatMap(({ origin, changes }) => changes.map((change) => committed(origin, change))).filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)));
+      const keeping = [...recordsOf3(staying).filter((record) => record.kept), ...coming];
+      if (staying.every(({ record }) => record !== "newer")) {
+        const packs = pendings.map(({ pack }) => pack);
+        await this.keptTips.keepOnly(await this.existing(keeping), packs);
+      }
       if (staying.length < lines2.length) this.file.replace(staying);
-      return { forgotten, keeping };
+      return { forgotten: recordsOf3(lines2.filter(goes)), keeping };
     } finally {
       release();
     }
@@ -7083,70 +7682,42 @@ var Journal = class {
   limits() {
     return { retention: retention(this.setup.config), bytes: journalSizeLimit(this.setup.config) };
   }
-  async commit({ origin, transitions, findings }, lost, unlessRecorded) {
-    const fresh = unlessRecorded ? this.unrecorded(transitions, origin.time) : transitions;
-    let kept = true;
+  /** Needs the lock. */
+  async close(pending, records) {
+    if (pending.pack !== void 0) await this.keptTips.moveToReflog(pending.pack, tipsOf(records));
+    this.file.appendOnce(records, pending.position);
+    this.pending.remove(pending);
+  }
+  /** Needs the lock. Marks the changes whose old tips are now kept. */
+  async keep(changes, dropping, isPrepared) {
+    if (!dropping.size) return { changes };
+    const marked = changes.map((change) => dropping.has(change) ? { ...change, kept: true } : change);
     try {
-      await this.keptTips.keep(fresh.flatMap((change) => lost.has(change) && change.old || []));
+      return { changes: marked, pack: await this.keptTips.keep(tipsOf(marked), changes, { isPrepared }) };
     } catch (error) {
-      kept = false;
       this.setup.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`);
+      return { changes };
     }
-    const ids = errorIds(findings);
-    this.file.append(
-      fresh.map((change) => ({
-        ...origin,
-        ...change,
-        outcome: "committed",
-        findings: ids,
-        kept: kept && lost.has(change) || void 0
-      }))
-    );
   }
-  unrecorded(transitions, time) {
-    const latest = /* @__PURE__ */ new Map();
-    for (const record of this.file.records({ newestFirst: true })) {
-      if (Date.parse(time) - Date.parse(record.time) > DUPLICATE_WINDOW) break;
-      const later = latest.get(record.ref);
-      if (record.outcome === "committed" && (!later || later.time < record.time)) latest.set(record.ref, record);
-    }
-    return transitions.filter(
-      (change) => latest.get(change.ref)?.new !== change.new || latest.get(change.ref)?.old !== change.old
-    );
+  async keepLate(records) {
+    const { changes, pack } = await this.keep(records, await dropsTip(records, this.setup.history));
+    if (pack !== void 0) await this.keptTips.moveToReflog(pack, tipsOf(changes));
+    return changes;
   }
-  /** The changes after which the ref no longer reaches its old object. */
-  async lostTips(transitions) {
-    const { git } = this.setup;
-    const moves = transitions.flatMap((change) => {
-      const before2 = oidIn(change.old);
-      return before2 ? [{ change, before: before2, after: oidIn(change.new) ?? "" }] : [];
+  /** Names, on each change, the transactions that may have made its old value and are still to be recorded. */
+  withPredecessors(changes) {
+    const waiting = changesByRef(this.pending.all());
+    return changes.map((change) => {
+      const after2 = (waiting.get(change.ref) ?? []).flatMap(
+        ([{ origin }, other]) => other.new === change.old ? origin.transaction ?? [] : []
+      );
+      return after2.length ? { ...change, after: after2 } : change;
     });
-    const isFastForward = await fastForwards(
-      git,
-      moves.filter(({ after: after2 }) => after2)
-    );
-    const doubtful = moves.filter((move) => !isFastForward(move) || !move.change.ref.startsWith("refs/heads/"));
-    const typeOf2 = await objectTypes(
-      git,
-      doubtful.map(({ before: before2 }) => before2)
-    );
-    const isLost = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !isFastForward(move));
-    return new Set(doubtful.filter(isLost).map(({ change }) => change));
   }
-  async existing(oids) {
-    const typeOf2 = await objectTypes(this.setup.git, oids);
-    return oids.filter((oid) => typeOf2(oid) !== "missing");
-  }
-  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
-  async locked(write) {
-    const release = await this.file.lock().catch((error) => {
-      if (codeOf(error) !== "locked" && systemCodeOf(error) !== "ENOSPC") throw error;
-    });
-    try {
-      await write();
-    } finally {
-      release?.();
-    }
+  async existing(records) {
+    const tips = tipsOf(records);
+    const typeOf2 = await this.setup.history.types(tips);
+    return tips.filter((oid) => typeOf2(oid) !== "missing");
   }
 };
 
@@ -8359,8 +8930,8 @@ var PackedSnapshot = class {
     );
   }
   /** For a caller that has been through all of `lines()`. */
-  noteOrder(inOrder) {
-    this.inOrder = inOrder;
+  noteOrder(inOrder2) {
+    this.inOrder = inOrder2;
   }
   find(name) {
     const [first] = this.range(rangeOf(name), () => void 0);
@@ -9044,6 +9615,9 @@ var FilesStore = class _FilesStore {
   isLocked(name) {
     return lstat(`${this.refFile(name)}.lock`) !== void 0;
   }
+  lockHolds(name, oid) {
+    return readText(`${this.refFile(name)}.lock`)?.startsWith(oid) === true;
+  }
   canDelete(name) {
     const packedLock = this.packedLock();
     return !this.isLocked(name) && !(packedLock && Date.now() - packedLock.mtimeMs > LONGEST_PACKING);
@@ -9330,7 +9904,7 @@ function inflate(stored, length, fail) {
 }
 
 // src/refs/reftable/check-table.ts
-var NAMES = { r: "ref", o: "object", g: "log" };
+var NAMES2 = { r: "ref", o: "object", g: "log" };
 var MAX_LEVELS = 64;
 function checkTable(table) {
   if (table.minUpdateIndex > table.maxUpdateIndex)
@@ -9368,7 +9942,7 @@ var TableCheck = class {
     while (leaves.length && this.upcoming?.type === "i") this.checkBlock(this.upcoming, this.table.newReader());
     const wrong2 = (what) => new TableDamage(
       this.upcoming?.position ?? this.table.end,
-      `the footer and the blocks disagree on where the ${NAMES[type]} ${what}`
+      `the footer and the blocks disagree on where the ${NAMES2[type]} ${what}`
     );
     if (leaves[0] !== start) throw wrong2("blocks begin");
     if (index === void 0 ? this.indexes.size : !this.indexes.has(index)) throw wrong2("index is");
@@ -10158,15 +10732,11 @@ function openRefStore(repository) {
 }
 
 // src/receive/guarded-repository.ts
-async function openGuardedRepository(setup) {
-  const store = unsupportedStorage(setup.repository) ? void 0 : openRefStore(setup.repository);
-  return {
-    ...setup,
-    store,
-    reader: store ?? memoryReader(await listRefs(setup.git)),
-    journal: new Journal(setup),
-    user: authenticatedUser(setup.env)
-  };
+async function openGuardedRepository(given) {
+  const store = unsupportedStorage(given.repository) ? void 0 : openRefStore(given.repository);
+  const reader = store ?? memoryReader(await listRefs(given.git));
+  const setup = { ...given, store, reader, history: localHistory(given.git) };
+  return { ...setup, journal: new Journal(setup), user: authenticatedUser(given.env) };
 }
 
 // src/cli/open-repository.ts
@@ -10436,9 +11006,19 @@ async function install(session, options) {
   if (skipping) await session.say([`refguard: left out reference-transaction: ${skipping}.`]);
   if (skipping && !fault)
     await session.say([`  To install it anyway: refguard install --hooks ${HOOK_NAMES.join(",")}`]);
+  if (guarded) await bringUpToDate(guarded);
   if (guarded) await describeProtection(session, { ...guarded, config: await Config.read(guarded.git) }, wanted);
   else
     await session.say(["These hooks guard every repository that uses this folder, for example through core.hooksPath."]);
+}
+async function bringUpToDate(guarded) {
+  try {
+    rememberDefaultBranch(guarded);
+    await guarded.journal.settleAbandoned();
+  } catch (error) {
+    guarded.warn(`the journal could not be written: ${causeOf(error)}`);
+  }
+  await guarded.journal.maintain();
 }
 async function describeProtection(session, { repository, config, reader }, hooks) {
   const { policy, problems } = await loadPolicy(repository, config);
@@ -10465,10 +11045,11 @@ async function describeProtection(session, { repository, config, reader }, hooks
   }
   await session.say(lines2);
   await session.print(renderText(problemFindings({ policy, problems })));
-  if (repository.bare && !(branch && resolveOid(reader, branch))) {
-    const state = branch ? `HEAD names ${branch}, which does not exist` : "HEAD names no branch";
+  const head = resolve2(reader, "HEAD");
+  if (repository.bare && (head.state !== "found" || head.name === "HEAD")) {
+    const state = head.name === "HEAD" ? "HEAD names no branch" : `HEAD names ${head.name}, which does not exist`;
     session.warn(
-      `warning: ${state}. If the default branch is another, it is not protected until: git symbolic-ref HEAD refs/heads/<name>`
+      `warning: ${state}, so main and master are protected as the default branch. If yours is another, run: git symbolic-ref HEAD refs/heads/<name>`
     );
   }
   if (!policy)
@@ -10478,6 +11059,7 @@ async function uninstall(session, options) {
   const { folderOf, guarded } = await openTarget(session, options);
   const lines2 = setHooks([], folderOf);
   if (guarded?.config.get(MODE_KEY)) await guarded.git.run(["config", "--unset-all", MODE_KEY], { allow: [5] });
+  if (guarded) forgetDefaultBranch(guarded);
   const sharedFolder = guarded?.config.get("core.hooksPath");
   if (!lines2.length) lines2.push("no refguard hooks were installed here");
   else if (sharedFolder)
@@ -10522,6 +11104,70 @@ async function holdersOf(git, tips, bases, keeping) {
   return { refs: await refsContaining(git, oldest.slice(0, 500)), keptTipsOf: [...keptTipsOf] };
 }
 
+// src/journal/order.ts
+var OVERLAP = 32;
+function inOrder(records) {
+  const byRef = /* @__PURE__ */ new Map();
+  const positions = /* @__PURE__ */ new Map();
+  for (const record of records) {
+    if (record.outcome !== "committed") continue;
+    if (!byRef.has(record.ref)) byRef.set(record.ref, []);
+    positions.set(record, byRef.get(record.ref).push(record) - 1);
+  }
+  const ordered = [];
+  const taken = /* @__PURE__ */ new Set();
+  const latest = /* @__PURE__ */ new Map();
+  const take = (record) => {
+    if (taken.has(record)) return;
+    taken.add(record);
+    if (record.outcome === "committed") {
+      const own = byRef.get(record.ref);
+      const earlier = record.after ? own.filter(({ transaction }) => record.after.includes(transaction)) : predecessorByValue(own, positions.get(record), latest.get(record.ref));
+      earlier.forEach(take);
+      latest.set(record.ref, record);
+    }
+    ordered.push(record);
+  };
+  records.forEach(take);
+  return ordered;
+}
+function predecessorByValue(own, position, latest) {
+  const record = own[position];
+  if (record.transaction || latest?.new === record.old) return [];
+  for (let i = position + 1; i < Math.min(own.length, position + OVERLAP); i++) {
+    const other = own[i];
+    if (other.time < record.time && other.new === record.old && (latest || own[i - 1].new !== other.old))
+      return [other];
+  }
+  return [];
+}
+
+// src/journal/read.ts
+function readRecords(repository, reader) {
+  const pendings = new PendingFiles(repository.commonDir, new Sharing()).all();
+  const waiting = pendings.length ? notYetRecorded(pendings, repository, reader) : [];
+  const records = [];
+  let unread = 0;
+  for (const { record } of journalFile(repository).lines()) {
+    if (typeof record === "object") records.push(record);
+    else unread++;
+  }
+  const keyOf2 = ({ transaction, time, ref }) => `${transaction ?? time} ${ref}`;
+  const written = new Set(waiting.length ? records.map(keyOf2) : []);
+  return { records: inOrder([...records, ...waiting.filter((record) => !written.has(keyOf2(record)))]), unread };
+}
+function notYetRecorded(pendings, repository, reader) {
+  const store = reader || unsupportedStorage(repository) ? void 0 : openRefStore(repository);
+  try {
+    const refs = reader ?? store;
+    return refs ? unrecorded(pendings, [], journalFile(repository), refs) : [];
+  } catch {
+    return [];
+  } finally {
+    store?.close();
+  }
+}
+
 // src/text/time.ts
 function parseTime(text, now = Date.now()) {
   const words = text.trim().toLowerCase();
@@ -10540,25 +11186,17 @@ function before(now, { amount, unit, milliseconds }) {
   return date.setMonth(date.getMonth() - months) || void 0;
 }
 
-// src/journal/attribution.ts
-var OVERRIDE = "REFGUARD_OVERRIDE";
-var COMMAND = "REFGUARD_COMMAND";
-function attributionNow(env, how, extra = {}) {
-  return { time: (/* @__PURE__ */ new Date()).toISOString(), user: authenticatedUser(env), sudo: env.SUDO_USER, how, ...extra };
-}
-
 // src/journal/timeline.ts
-function timelinesOf(name, file, store) {
-  const records = [];
-  for (const record of file.records()) if (record.ref === name && record.outcome === "committed") records.push(record);
-  const journal = inTimeOrder(records).map((record) => ({ ...record, time: Date.parse(record.time) }));
+function timelinesOf(name, current, records, store) {
+  const journal = records.filter((record) => record.ref === name && record.outcome === "committed").map((record) => ({ ...record, time: Date.parse(record.time) }));
   const reflog = store ? reflogEntries(store, name) : [];
   const timelines = [
     { source: "the journal", entries: journal },
     { source: "its reflog", entries: reflog }
   ];
   const [recorded, logged] = [journal.at(-1), reflog.at(-1)];
-  if (recorded && logged && logged.new !== recorded.new && logged.time > recorded.time) timelines.reverse();
+  if (recorded && logged && recorded.new !== current && (logged.new === current || logged.time > recorded.time))
+    timelines.reverse();
   if (store && !recorded && !logged && !store.read(name))
     timelines.push({ source: "HEAD's reflog", entries: checkoutsOf(store, name) });
   return timelines.filter(({ entries: entries2 }) => entries2.length);
@@ -10601,9 +11239,10 @@ function fullName(typed, isKnown) {
   return name;
 }
 async function restore(typed, to, context) {
-  const { journal, reader, store } = context;
-  await journal.settleAbandoned(reader);
-  const pastOf = (name) => timelinesOf(name, journal.file, store);
+  const { journal, reader, store, repository } = context;
+  await journal.settleAbandoned();
+  const { records } = readRecords(repository, reader);
+  const pastOf = (name) => timelinesOf(name, valueOf(reader.read(name)), records, store);
   const head = reader.read("HEAD");
   if (head?.kind === "broken") throw refuse('HEAD cannot be read; "refguard verify" says why');
   const named = fullName(typed, (name) => reader.read(name) !== void 0 || pastOf(name).length > 0);
@@ -10639,10 +11278,20 @@ async function valueToRestore(ref, current, to, timelines, git) {
     time === void 0 ? `${ref} has no earlier value in ${source}` : `according to ${source}, ${ref} did not exist at that time`
   );
 }
-async function apply(transition, { git, journal, reader, repository, env }) {
-  const { ref, old, new: value } = transition;
-  const origin = attributionNow(env, "restore", { override: env[OVERRIDE] || "refguard restore" });
-  const options = { env: { [OVERRIDE]: origin.override, [COMMAND]: origin.how } };
+async function apply(change, context) {
+  const { journal, warn } = context;
+  const { origin, env } = ownWrite(context.env, "restore");
+  const unwritable = (error) => void warn(`the journal could not be written: ${causeOf(error)}`);
+  const pending = await journal.begin({ kind: "transaction", origin, changes: [change], process: ownIdentity() }).catch(unwritable);
+  let isMade = false;
+  try {
+    await write(change, { env }, context);
+    isMade = true;
+  } finally {
+    if (pending) await journal.finish(pending, isMade ? pending.changes : []).catch(unwritable);
+  }
+}
+async function write({ ref, old, new: value }, options, { git, reader, repository }) {
   const oid = oidIn(value);
   if (oid) {
     if ((await objectTypes(git, [oid]))(oid) === "missing")
@@ -10658,7 +11307,6 @@ async function apply(transition, { git, journal, reader, repository, env }) {
   } else {
     await git.run(["symbolic-ref", "-m", "refguard restore", ref, targetIn(value) ?? ""], options);
   }
-  await journal.record({ origin, transitions: [transition] }, { unlessRecorded: true });
 }
 
 // src/cli/arguments.ts
@@ -10725,11 +11373,13 @@ function addJournal(program2, session) {
   ).addHelpText("after", example("refguard journal prune refs/heads/leak --before now && git gc --prune=now")).action((ref, { before: before2 }) => prune(session, ref, before2));
 }
 function describeRecord(record) {
-  const { time, user, sudo, ref, how, outcome, findings, override, kept } = record;
+  const { time, user, sudo, ref, how, outcome, findings, bypassed, override, kept } = record;
   const [from, to] = [describeValue(record.old), describeValue(record.new)];
   const change = record.old === null ? `create ${to}` : record.new === null ? `delete ${from}` : `${kept ? "force" : "move"} ${from} -> ${to}`;
   const notes = [
-    findings?.length && `${outcome === "refused" ? "REFUSED" : "allowed by warn-only mode"}: ${String(findings)}`,
+    outcome === "refused" && (findings?.length ? `REFUSED: ${String(findings)}` : "REFUSED because of another ref"),
+    outcome !== "refused" && findings?.length && `allowed by warn-only mode: ${String(findings)}`,
+    bypassed?.length && `bypassed: ${bypassed.map((one) => `${one?.finding} (${one?.rule})`).join(", ")}`,
     override !== void 0 && override !== "refguard restore" && `override: ${override}`
   ];
   const fields = [time.replace(/\.\d+Z$/, "Z"), sudo ? `${sudo} as ${user}` : user, ref, change, how, ...notes];
@@ -10737,14 +11387,9 @@ function describeRecord(record) {
 `);
 }
 async function show(session, typed, format) {
-  const records = [];
-  let unread = 0;
-  for (const { record } of journalFile(session.repository()).lines()) {
-    if (typeof record === "object") records.push(record);
-    else unread++;
-  }
+  const { records, unread } = readRecords(session.repository());
   const ref = typed && fullName(parseShownName(typed), (name) => records.some((record) => record.ref === name));
-  const shown = inTimeOrder(records.filter((record) => !ref || record.ref === ref)).reverse();
+  const shown = records.filter((record) => !ref || record.ref === ref).reverse();
   await printListing(session, format, { key: "records", text: describeRecord, json: toJsonRecord }, [shown]);
   if (unread) session.warn(`${count(unread, "line")} of the journal could not be read`);
 }
@@ -10756,7 +11401,7 @@ async function prune(session, typed, before2) {
     );
   }
   const guarded = await openAsOwner(session);
-  await guarded.journal.settleAbandoned(guarded.reader);
+  await guarded.journal.settleAbandoned();
   const known = new Set(Array.from(guarded.journal.file.records(), (record) => record.ref));
   const ref = typed && fullName(parseShownName(typed), (name) => known.has(name) || guarded.reader.read(name) !== void 0);
   const { records, tips, holders } = await pruneJournal({ ref, before: before2 }, guarded);
@@ -10783,7 +11428,7 @@ function programOf(commands, session) {
     `${example("refguard verify", "refguard -C /srv/git/project.git install")}
 
 Exit status: 0 clean, 1 findings, 2 could not run.`
-  ).configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: (text, write) => write(printableLines(text.replace(/^error:/, "refguard:"))) }).exitOverride();
+  ).configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: (text, write2) => write2(printableLines(text.replace(/^error:/, "refguard:"))) }).exitOverride();
   for (const add of commands) add(program2, session);
   return program2;
 }
@@ -11252,6 +11897,11 @@ function ambiguity(short) {
   if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
   return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
 }
+function ambiguousPrefix(name) {
+  const [, short, first] = /^refs\/(?:heads|tags)\/((origin|heads|tags|remotes)\/.*)$/s.exec(visible(name)) ?? [];
+  const other = first === "origin" ? REMOTES + short : `refs/${short}`;
+  return short && `"${short}" is also how git abbreviates ${other}. In a clone that has both, git calls the name ambiguous and may pick the wrong one.`;
+}
 function branchTagHazard(name, index) {
   const { namespace, visible: visible2 } = splitNamespace(name);
   const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
@@ -11276,6 +11926,10 @@ function caseHazard(scope, index) {
   const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
   return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
 }
+function conflictingRef(name, index) {
+  const folders = foldersOf(name).map((folder) => folder.slice(0, -1));
+  return folders.find((folder) => folder.includes("/") && index.has(folder)) ?? index.first(`${name}/`);
+}
 function conflictHazard(name, other) {
   const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
   const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
@@ -11283,7 +11937,7 @@ function conflictHazard(name, other) {
 }
 function creationHazards(name, before2, after2) {
   const isNew = (scope) => scope === name || !before2.first(scope);
-  const other = foldersOf(name).map((folder) => folder.slice(0, -1)).find((folder) => folder.includes("/") && after2.has(folder)) ?? after2.first(`${name}/`);
+  const other = conflictingRef(name, after2);
   return [
     other === void 0 ? void 0 : conflictHazard(name, other),
     ...ownHazards(name).filter(({ scope }) => isNew(scope)),
@@ -12403,70 +13057,6 @@ function openWriter(store, repository, git, config) {
   throw new RefguardError("unsupportedRepository", message, { path: repository.commonDir, operation: "write" });
 }
 
-// src/text/wildcard.ts
-var NAMED_CLASSES = new Map(
-  Object.entries({
-    alnum: /[A-Za-z0-9]/,
-    alpha: /[A-Za-z]/,
-    blank: /[ \t]/,
-    cntrl: /[^ -~\x80-\xff]/,
-    digit: /[0-9]/,
-    graph: /[!-~]/,
-    lower: /[a-z]/,
-    print: /[ -~]/,
-    punct: /[!-/:-@[-`{-~]/,
-    space: /[ \t\r\n]/,
-    upper: /[A-Z]/,
-    xdigit: /[0-9A-Fa-f]/
-  })
-);
-var NOTHING = () => false;
-var bytesOf = (text) => encode(text).toString("latin1");
-function compileWildcard(pattern) {
-  const tokens = [];
-  for (let rest = bytesOf(pattern); rest; ) {
-    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
-    tokens.push(token);
-    rest = rest.slice(length);
-  }
-  return (text) => {
-    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
-    for (const byte of bytesOf(text)) {
-      const next = [...reached].flatMap(
-        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
-      );
-      reached = passStars(new Set(next), tokens);
-    }
-    return reached.has(tokens.length);
-  };
-}
-function passStars(reached, tokens) {
-  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
-  return reached;
-}
-function readPlain([first, second]) {
-  if (first === "*") return [void 0, 1];
-  if (first === "?") return [() => true, 1];
-  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
-}
-function readBrackets(text) {
-  const negated = /^\[[!^]/.test(text);
-  const members = [];
-  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
-  member.lastIndex = negated ? 2 : 1;
-  do {
-    const found = member.exec(text);
-    if (!found) return [NOTHING, text.length];
-    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
-    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
-    if (name !== void 0 && !named) return [NOTHING, text.length];
-    const low = quotedLow ?? plainLow ?? "";
-    const high = quotedHigh ?? plainHigh ?? low;
-    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
-  } while (text[member.lastIndex] !== "]");
-  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
-}
-
 // src/ref-writes/expiry-rules.ts
 var DAY2 = 86400;
 var KEY = /^gc\.(?:(.+)\.)?reflogexpire(unreachable)?$/s;
@@ -12649,6 +13239,9 @@ var FAULTS = {
 };
 var AT_ONCE = 8;
 var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
+function nonceRemedy(status) {
+  return status === "SLOP" ? `Over HTTP, git accepts a nonce only for as many seconds as the server's receive.certNonceSlop says, which is 0 by default. Ask the admin to run "git config receive.certNonceSlop 60", and push again.` : "Push again.";
+}
 function innerNameProblem(content, ref) {
   const inner = tagFields(content)?.name;
   if (inner && TAGS + decode(inner) === ref) return void 0;
@@ -12706,13 +13299,9 @@ var SignatureCheck = class {
       const signatures = await Promise.all(
         batch.map((oid) => this.verify(match, oid, objects.get(oid).content, "commit"))
       );
-      for (const [i, oid] of batch.entries())
-        this.judge(
-          match,
-          `The commit ${abbreviate(oid)}`,
-          signatures[i],
-          "git rebase --rebase-merges --force-rebase --gpg-sign"
-        );
+      const command = "git rebase --rebase-merges --force-rebase --gpg-sign";
+      const good = batch.filter((oid, i) => this.judge(match, `The commit ${abbreviate(oid)}`, signatures[i], command));
+      if (this.setup.firstFaultOnly && good.length < batch.length) return;
     }
   }
   async checkPush(matches) {
@@ -12734,7 +13323,7 @@ var SignatureCheck = class {
         this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
       } else if (this.judge(match, "The push", await this.verify(match, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
         const message = `The push certificate's nonce is ${push2.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
-        this.reportViolation(match, "badPushNonce", message, "Push again.");
+        this.reportViolation(match, "badPushNonce", message, nonceRemedy(push2.nonce));
       }
     }
   }
@@ -12768,7 +13357,8 @@ var RuleSelector = class {
   reader;
   builtIns;
   namespaces = /* @__PURE__ */ new Map();
-  rulesFor(change, user) {
+  /** Whoever makes the change: `bypass` is for the caller to apply. */
+  rulesFor(change) {
     const { rules } = this.policy;
     const aliases = rules.length && change.before ? this.aliasesOf(change.name) : [];
     const names = [change.name, ...change.via, ...aliases].map(splitNamespace);
@@ -12776,7 +13366,7 @@ var RuleSelector = class {
     const own = rules.filter(binds);
     const replaced = own.flatMap((rule) => rule.warnOnly ? [] : rule.deny);
     const builtIn = (this.builtIns && this.policy.defaults ? BUILT_IN_RULES : []).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
-    return [...own.filter((rule) => !rule.bypass.includes(user)), ...builtIn];
+    return [...own, ...builtIn];
   }
   /** As it is stored. */
   defaultBranch(namespace) {
@@ -12809,9 +13399,26 @@ var RuleSelector = class {
 
 // src/policy/enforce.ts
 async function enforce(changes, enforcement, report) {
-  const { policy, reader, history, user, builtIns } = enforcement;
+  const { policy, reader, user, builtIns, reportBypassed } = enforcement;
   const selector = new RuleSelector(policy, reader, builtIns);
-  const matches = changes.flatMap((change) => selector.rulesFor(change, user).map((rule) => ({ change, rule })));
+  const matches = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })));
+  const isBypassed = ({ rule }) => rule.bypass.includes(user);
+  await checkMatches(
+    matches.filter((match) => !isBypassed(match)),
+    selector,
+    enforcement,
+    report
+  );
+  if (!reportBypassed) return;
+  await checkMatches(
+    matches.filter(isBypassed),
+    selector,
+    { ...enforcement, firstFaultOnly: true },
+    reportBypassed
+  ).catch(() => void 0);
+}
+async function checkMatches(matches, selector, enforcement, report) {
+  const { reader, history } = enforcement;
   const reportViolation = ({ change, rule }, id, message, remedy) => {
     const { visible: visible2 } = splitNamespace(change.name);
     const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
@@ -12914,6 +13521,7 @@ async function checkLinear(matches, history, reportViolation, baseOf) {
 }
 
 // src/receive/check-names.ts
+var SUGGESTIONS = 500;
 function checkNewNames(changes, reader, retry, report) {
   const created = changes.filter((change) => !change.before);
   if (!created.length) return [];
@@ -12924,10 +13532,16 @@ function checkNewNames(changes, reader, retry, report) {
   const now = new NameIndex(reader);
   const then = new NameIndex(projectedReader(reader, outcome));
   const suggester = new NameSuggester(then);
+  let suggestions = 0;
+  for (const { name, shownAs: ref } of created) {
+    const message = ambiguousPrefix(name);
+    if (message)
+      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
+  }
   return created.flatMap(
     (change) => creationHazards(change.name, now, then).map((hazard) => {
       report(hazard.id, () => {
-        const better = suggester.suggest(change.name, hazard);
+        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.name, hazard);
         const command = better && retry(change, better);
         const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
         return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint };
@@ -13006,7 +13620,7 @@ function undoHint(ref, before2, after2) {
 }
 
 // src/remote/judge.ts
-var UNKNOWN = "unknown";
+var UNKNOWN2 = "unknown";
 async function judgeUpdate(update, remote, judge, report) {
   const { ref, before: before2, after: after2, state } = update;
   const rules = judge.policy.rules.map((rule) => ({ ...rule, bypass: rule.bypass.map((user) => user.toLowerCase()) }));
@@ -13017,7 +13631,7 @@ async function judgeUpdate(update, remote, judge, report) {
   const changes = planPush([{ name: ref, oldOid: before2, newOid: after2 }], reader, "", report);
   const rename = (_, better) => isFullVersionTag(ref) || state === "proposed" ? void 0 : renameCommand(ref, better, after2 ?? "");
   const hazards = checkNewNames(changes, reader, rename, report);
-  const undo2 = before2 === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(ref, before2, after2);
+  const undo2 = before2 === UNKNOWN2 ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(ref, before2, after2);
   const history = historyFor(update, remote, report);
   await enforce(
     changes,
@@ -13204,7 +13818,7 @@ function decodeText(bytes) {
 // src/release/pins-file.ts
 var PINS_FILE = ".github/refguard-pins.json";
 var PINS_SIZE_LIMIT = 64 << 20;
-var FORMAT3 = 1;
+var FORMAT5 = 1;
 var BadPins = class extends Error {
   constructor(message, line = 1) {
     super(message);
@@ -13218,7 +13832,7 @@ function formatPins(tags) {
     ${JSON.stringify(showName(name))}: ${tag && `{ "object": "${tag.object}", "commit": "${tag.commit}" }`}`
   );
   return `{
-  "version": ${FORMAT3},
+  "version": ${FORMAT5},
   "tags": {${lines2.join(",")}${lines2.length ? "\n  " : ""}}
 }
 `;
@@ -13238,10 +13852,10 @@ function parsePins(bytes) {
     throw new BadPins(`The file is not JSON: ${messageOf(error).slice(0, 200)}.`, lineAt(Number(position ?? 0)));
   }
   const { version, tags, ...others } = isObject(root) ? root : {};
-  if (typeof version === "number" && version > FORMAT3)
+  if (typeof version === "number" && version > FORMAT5)
     throw new BadPins(`The file has format ${version}, which needs a later version of refguard.`);
-  if (version !== FORMAT3 || !isObject(tags))
-    throw new BadPins(`The file must have "version": ${FORMAT3}, and an object "tags".`);
+  if (version !== FORMAT5 || !isObject(tags))
+    throw new BadPins(`The file must have "version": ${FORMAT5}, and an object "tags".`);
   for (const key of Object.keys(others))
     throw new BadPins(`There is no key "${key}" here.`, lineAt(text.indexOf(JSON.stringify(key))));
   const pins = /* @__PURE__ */ new Map();
@@ -13291,15 +13905,15 @@ async function loadPins(remote, top) {
       return /* @__PURE__ */ new Map();
     }
   };
-  let committed;
+  let committed2;
   const head = resolveOid(remote.refs, "HEAD");
   const trusted = await parse2(
     "On the default branch",
-    async () => committed = head ? await remote.readPresentFile(head, PINS_FILE, PINS_SIZE_LIMIT) : void 0
+    async () => committed2 = head ? await remote.readPresentFile(head, PINS_FILE, PINS_SIZE_LIMIT) : void 0
   );
   const added = await parse2("In the working tree", () => {
     const bytes = top === void 0 ? void 0 : readWorkingFile(node_path_default.join(top, PINS_FILE));
-    return bytes && committed?.equals(bytes) ? void 0 : bytes;
+    return bytes && committed2?.equals(bytes) ? void 0 : bytes;
   });
   return { pins: added.size ? new Map([...added, ...trusted]) : trusted, problems };
 }
@@ -13827,7 +14441,7 @@ function networkEnvironment({ url, credentials, settings: more = [] }, env) {
 }
 
 // src/remote/history.ts
-var RECENT = 100;
+var RECENT2 = 100;
 var RemoteHistory = class {
   constructor(open) {
     this.open = open;
@@ -13840,11 +14454,11 @@ var RemoteHistory = class {
   depths = /* @__PURE__ */ new Map();
   localTags = /* @__PURE__ */ new Map();
   async typeOf(oid) {
-    const git = await this.fetch([oid], RECENT);
+    const git = await this.fetch([oid], RECENT2);
     return git && (await objectTypes(git, [oid]))(oid);
   }
   async isFastForward(move) {
-    for (const depth of [RECENT, UNLIMITED]) {
+    for (const depth of [RECENT2, UNLIMITED]) {
       const git = await this.fetch([move.after, move.before], depth);
       if (!git) return void 0;
       if ((await fastForwards(git, [move]))(move)) return true;
@@ -13862,7 +14476,7 @@ var RemoteHistory = class {
   }
   /** Whether `oid` is a commit that one of `tips` reaches. */
   async isReached(oid, tips) {
-    for (const depth of tips.length ? [RECENT, UNLIMITED] : []) {
+    for (const depth of tips.length ? [RECENT2, UNLIMITED] : []) {
       const git = await this.fetch(tips, depth);
       if (!git) throw new RefguardError("gitFailed", "a branch of the remote moved while it was being read");
       if (!await reaches(git, tips, oid)) continue;
@@ -13873,9 +14487,9 @@ var RemoteHistory = class {
   }
   /** Objects that have come with the history of others need no fetch of their own. */
   async read(oids) {
-    const objects = await readObjects(await this.fetch([], RECENT), oids);
+    const objects = await readObjects(await this.fetch([], RECENT2), oids);
     const lacking = oids.filter((oid) => !objects.has(oid));
-    const git = lacking.length ? await this.fetch(lacking, RECENT) : void 0;
+    const git = lacking.length ? await this.fetch(lacking, RECENT2) : void 0;
     return git ? readObjects(git, oids) : objects;
   }
   /** Treats tag objects that exist only in a clone as if the remote had them. `commit` is what they lead to. */
@@ -13886,7 +14500,7 @@ var RemoteHistory = class {
   async push(updates, options) {
     await this.fetch(
       updates.map(({ after: after2 }) => after2),
-      RECENT
+      RECENT2
     );
     await this.scratch.push(updates, options);
   }
@@ -13900,7 +14514,7 @@ var RemoteHistory = class {
   /** In a shallow repository, only a plain line of commits is sure to be the whole range. */
   async fetchRange(tips, base) {
     const needed = base ? [...tips, base] : tips;
-    const recent = await this.fetch(needed, RECENT);
+    const recent = await this.fetch(needed, RECENT2);
     return recent && (await isPlainLine(recent, tips, base) ? recent : this.fetch(needed, UNLIMITED));
   }
   async fetch(wanted, least) {
@@ -14092,6 +14706,7 @@ async function withRepairContext(repository, { system, warn }, work) {
   const scratch = await openScratchGit(repository, system);
   try {
     const [git, config] = await Promise.all([gitIn(repository, system), scratch.config()]);
+    const writing = writeContext(repository, git, config);
     return await work({
       repository,
       system,
@@ -14099,8 +14714,8 @@ async function withRepairContext(repository, { system, warn }, work) {
       objects: scratch.objects,
       git,
       config,
-      writing: writeContext(repository, git, config),
-      journal: new Journal({ repository, git, config, env: system.env, warn }),
+      writing,
+      journal: journalFile(repository, writing.sharing),
       warn
     });
   } finally {
@@ -14260,7 +14875,7 @@ function stage(content, folder, sharing) {
 }
 
 // src/repair/backup.ts
-var FORMAT4 = 1;
+var FORMAT6 = 1;
 var MANIFEST = "manifest.jsonl";
 var UNDONE = "undone";
 var ID = /^\d{8}T\d{6}Z(?:-\d+)?$/;
@@ -14316,7 +14931,7 @@ var Backup = class _Backup {
       }
     }
     const line = JSON.stringify(
-      { v: FORMAT4, ...entry },
+      { v: FORMAT6, ...entry },
       (_, value) => typeof value === "string" ? showName(value) : value
     );
     appendLines(this.file(MANIFEST), Buffer.from(`${line}
@@ -14359,11 +14974,11 @@ function parseEntry(line) {
       (_, value) => typeof value === "string" ? parseShownName(value) : value
     );
   } catch {
-    const start = `{"v":${FORMAT4},`;
+    const start = `{"v":${FORMAT6},`;
     return line.startsWith(start) || start.startsWith(line.replaceAll("\0", "")) ? "torn" : "is damaged";
   }
   try {
-    if (typeof entry.v === "number" && entry.v > FORMAT4) return "was written by a later version of refguard";
+    if (typeof entry.v === "number" && entry.v > FORMAT6) return "was written by a later version of refguard";
     const sound = entry.locks.every(isInside) && entry.transitions.every(({ ref }) => typeof ref === "string") && entry.changes.every((change) => isInside(change.path) && isState(change.before) && isState(change.after));
     return sound ? entry : "is damaged";
   } catch {
@@ -14385,10 +15000,9 @@ async function exclusively({ repository, writing }, work) {
     release();
   }
 }
-var overrideFor = ({ system }, how) => system.env[OVERRIDE] || `refguard ${how}`;
-async function journalAs(how, transitions, context) {
-  const origin = attributionNow(context.system.env, how, { override: overrideFor(context, how) });
-  await context.journal.note({ origin, transitions }).catch((error) => context.warn(`the journal could not be written: ${causeOf(error)}`));
+async function journalAs(origin, transitions, { journal, warn }) {
+  if (!transitions.length) return;
+  await journal.whileLocked(() => journal.appendOnce(transitions.map((change) => committed(origin, change)))).catch((error) => warn(`the journal could not be written: ${causeOf(error)}`));
 }
 async function changeFiles({ locks: paths, changes, holds }, { layout, writing }, backup, beforeChanging) {
   const locks = new Locks(layout, writing);
@@ -14410,7 +15024,7 @@ async function changeFiles({ locks: paths, changes, holds }, { layout, writing }
   for (const { path } of changes) removeEmptyRefFolders(layout, path);
 }
 async function stepMaker(context, backup) {
-  const env = { [OVERRIDE]: overrideFor(context, REPAIR), [COMMAND]: REPAIR };
+  const { origin, env } = ownWrite(context.system.env, REPAIR);
   const transactionHook = await TransactionHook.open(context.repository, context.git, context.config, env);
   return async (step) => {
     const transitions = (step.proposals ?? []).filter((proposal) => proposal.old !== proposal.new).map(({ ref, old, new: value }) => ({ ref, old, new: value }));
@@ -14426,7 +15040,7 @@ async function stepMaker(context, backup) {
       throw error;
     }
     await transactionHook.tell("committed", updates);
-    await journalAs(REPAIR, transitions, context);
+    await journalAs(origin, transitions, context);
   };
 }
 
@@ -14545,16 +15159,16 @@ var PackedDamage = class {
   }
   readLines() {
     let last = "";
-    let inOrder = true;
+    let inOrder2 = true;
     const previous = new PreviousName();
     const openGap = () => {
       if (!this.gaps.length || this.gaps.at(-1).before) this.gaps.push({ after: last, before: void 0 });
     };
     for (const cursor = this.snapshot.lines(); cursor.next(); ) {
       const order = cursor.kind === "ref" ? previous.advance(cursor) : 1;
-      if (!cursor.terminated && cursor.lineCount === 1 && order <= 0 && inOrder && this.snapshot.traits.sorted)
+      if (!cursor.terminated && cursor.lineCount === 1 && order <= 0 && inOrder2 && this.snapshot.traits.sorted)
         this.cutLine = cursor.line;
-      inOrder &&= order >= 0;
+      inOrder2 &&= order >= 0;
       if (cursor.kind === "ref" && this.isSound(cursor)) {
         this.records++;
         last = cursor.name();
@@ -14573,7 +15187,7 @@ var PackedDamage = class {
       const isPeelAlone = cursor.kind === "strayPeel" && cursor.nameEnd - cursor.start <= this.hash.hexLength + 1;
       if (!isPeelAlone || !cursor.terminated) openGap();
     }
-    this.snapshot.noteOrder(inOrder);
+    this.snapshot.noteOrder(inOrder2);
   }
   partialRecordsOf(cursor) {
     const found = cursor.line === this.cutLine ? [] : recordsIn(cursor.text(), this.hash);
@@ -14628,6 +15242,8 @@ function newest({ logged, journalled, remains, logIsTorn }, usable) {
 function laterOf(a, b) {
   const [lastA, lastB] = [a.at(-1), b.at(-1)];
   if (!lastA || !lastB) return lastA ? a : b;
+  const has = (list3, change) => list3.some(({ old, value }) => old === change.old && value === change.value);
+  if (has(a, lastB) !== has(b, lastA)) return has(a, lastB) ? a : b;
   if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b;
   if (lastA.value === lastB.value) return a;
   const follows = (list3, other) => list3.some(({ time, old }) => time === other.time && old === other.value);
@@ -14945,7 +15561,7 @@ var RefHistory = class {
   }
   journalled(name) {
     const standing = [];
-    for (const record of inTimeOrder(this.recordsOf(name))) {
+    for (const record of inOrder(this.recordsOf(name))) {
       if (record.how !== UNDO && record.outcome === "committed") standing.push(record);
       else if (record.how === UNDO && standing.at(-1)?.how === REPAIR) standing.pop();
     }
@@ -15302,7 +15918,7 @@ async function withPlan(faults, context, { lockAge, commands }, use) {
       layout,
       loose: new LooseRefs(layout, repository.hash),
       objects,
-      history: new RefHistory(store, layout, context.journal.file, objects),
+      history: new RefHistory(store, layout, context.journal, objects),
       rescuer: new Rescuer(store, context.objects, objects),
       commands
     };
@@ -15472,13 +16088,14 @@ async function undo(id, context) {
     const entries2 = backup.entries();
     mustBeUntouched(backup, entries2, context);
     const paths = /* @__PURE__ */ new Set();
+    const { origin } = ownWrite(context.system.env, UNDO);
     for (const { locks, changes, transitions } of entries2.toReversed()) {
       const made = changes.filter(({ path, after: after2 }) => isSameState(after2, stateOf(context.layout.absolute(path))));
       if (!made.length) continue;
       const reversed = made.toReversed().map(({ path, before: before2, after: after2 }) => ({ path, before: after2, after: saved(before2, backup) }));
       await changeFiles({ locks, changes: reversed }, context, backup);
       await journalAs(
-        UNDO,
+        origin,
         transitions.map(({ ref, old, new: value }) => ({ ref, old: value, new: old })),
         context
       );
@@ -15826,7 +16443,7 @@ function reportTargetIn(config, commonDir) {
 // src/github/spool.ts
 init_node_fs();
 init_node_path();
-var FORMAT5 = 1;
+var FORMAT7 = 1;
 var MAX_REPORTS = 500;
 var MAX_AGE = 7 * 864e5;
 var NAME = /^(\d{13})-[\w-]+\.json$/;
@@ -15844,7 +16461,7 @@ var Spool = class {
     this.sharing.makeFolder(this.folder);
     for (const [i, report] of reports.entries()) {
       const name = `${Date.now()}-${process.pid}-${String(i).padStart(3, "0")}.json`;
-      writeAtomically(this.pathOf(name), JSON.stringify({ version: FORMAT5, ...report }), {
+      writeAtomically(this.pathOf(name), JSON.stringify({ version: FORMAT7, ...report }), {
         ...this.sharing,
         sync: false
       });

@@ -4021,6 +4021,12 @@ var entries = {
     explanation: "A branch and a tag share it, or it is `HEAD` in any case, 40 or 64 hex digits, or begins with `refs/` or `-`. Commands and scripts pick the wrong thing.",
     remedy: "Rename the branch or tag."
   },
+  refNameAmbiguousPrefix: {
+    severity: "warning",
+    title: "A new name begins like the short name of another kind of ref",
+    explanation: "A new branch or tag begins with `origin/`, `heads/`, `tags/` or `remotes/`. A branch called `origin/main`, for example, hides the remote-tracking branch of that name in every clone that checks it out.",
+    remedy: "Delete it, and use a name without that beginning."
+  },
   refNameUnportable: {
     severity: "warning",
     title: "Some systems cannot store a name",
@@ -4200,6 +4206,12 @@ var entries = {
     title: "The policy, or a ruleset that it names, cannot be used",
     explanation: "Half a policy is never applied, so the hooks refuse every change until it is mended.",
     remedy: "Mend the line that is named. `refguard policy show FILE` checks a file before it goes live."
+  },
+  defaultBranchChanged: {
+    severity: "warning",
+    title: "The default branch has changed",
+    explanation: "The server's HEAD names another branch than it did at the last push, so the earlier one is no longer protected as the default. A hook that deploys with `git checkout` moves HEAD in this way. The warning is given once.",
+    remedy: "Point HEAD back with `git symbolic-ref`, or protect the earlier branch by name in the policy."
   },
   policyNotEnforced: {
     severity: "warning",
@@ -5600,11 +5612,30 @@ function firstIndex({ folder, children }, start) {
   return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
 }
 
+// src/fs/process.ts
+init_node_child_process();
+init_node_fs();
+function currentPlace() {
+  try {
+    return `${node_os_default.hostname()} ${node_fs_default.readlinkSync("/proc/self/ns/pid")}`;
+  } catch {
+    return node_os_default.hostname();
+  }
+}
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
+}
+
 // src/fs/lock-holder.ts
 function lockOwnerHasExited(file) {
   const holder = readText(file, 1024);
-  const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
-  return host === node_os_default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
+  const [, pid, place = ""] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
+  const isHere = [currentPlace(), node_os_default.hostname()].includes(place);
+  return isHere && !isRunning(Number(pid)) && readText(file, 1024) === holder;
 }
 function staleAge(file, lockAge) {
   const stats = lstat(file);
@@ -5614,13 +5645,6 @@ function staleAge(file, lockAge) {
     return age >= lockAge || stats.isFile() && lockOwnerHasExited(file) ? age : void 0;
   } catch {
     return void 0;
-  }
-}
-function isRunning(pid) {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === "EPERM";
   }
 }
 
@@ -6517,6 +6541,11 @@ var Sharing = class {
     if (owner) node_fs_default.fchownSync(fd, owner.uid, owner.gid);
     if (this.added || this.exact) node_fs_default.fchmodSync(fd, this.exact ?? node_fs_default.fstatSync(fd).mode & 511 | this.added);
   }
+  /** For a file that a child process has made. */
+  handOver(file) {
+    const owner = parentOwner(file);
+    if (owner) node_fs_default.lchownSync(nativePath(file), owner.uid, owner.gid);
+  }
   makeFolder(folder) {
     const native = nativePath(folder);
     try {
@@ -6827,7 +6856,9 @@ function appendLines(file, lines, sharing) {
       if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
       const last = Buffer.of(LF4);
       if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
-      node_fs_default.writeFileSync(fd, last[0] === LF4 ? lines : Buffer.concat([Buffer.of(LF4), lines]));
+      const bytes = last[0] === LF4 ? lines : Buffer.concat([Buffer.of(LF4), lines]);
+      if (!bytes.length) return;
+      node_fs_default.writeFileSync(fd, bytes);
       node_fs_default.fdatasyncSync(fd);
     } finally {
       node_fs_default.closeSync(fd);
@@ -7082,6 +7113,9 @@ var FilesStore = class _FilesStore {
   }
   isLocked(name) {
     return lstat(`${this.refFile(name)}.lock`) !== void 0;
+  }
+  lockHolds(name, oid) {
+    return readText(`${this.refFile(name)}.lock`)?.startsWith(oid) === true;
   }
   canDelete(name) {
     const packedLock = this.packedLock();
@@ -8310,13 +8344,16 @@ var PLAIN_ANSWERS = {
   GIT_ALLOW_PROTOCOL: "none",
   LC_ALL: "C"
 };
-var Git = class {
+var Git = class _Git {
   constructor(runner, setup) {
     this.runner = runner;
     this.setup = setup;
   }
   runner;
   setup;
+  with(setup) {
+    return new _Git(this.runner, { ...this.setup, ...setup });
+  }
   async isAtLeast(major, minor) {
     const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
     return (Number(first) - major || Number(second) - minor) >= 0;
@@ -9056,11 +9093,14 @@ function splitNamespace(name) {
 }
 
 // src/policy/scope.ts
+var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
 function defaultBranchNames(reader, namespace) {
   const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
-  const heads = namespace ? [head, `${namespace}HEAD`] : [head];
-  const names = heads.flatMap((name) => resolve2(reader, name).chain.slice(1));
-  return names.map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
+  const named = (namespace ? [head, `${namespace}HEAD`] : [head]).flatMap((name) => resolve2(reader, name).chain.slice(1)).map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
+  const exists = (name) => resolve2(reader, namespace + name).state !== "absent";
+  if (!reader.read(head) || named.some((name) => exists(name) || resolve2(reader, name).state !== "absent")) return named;
+  const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
+  return [...usual.filter((name) => !exists(name)), ...named, ...usual.filter(exists)];
 }
 var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
 function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
@@ -9152,6 +9192,10 @@ function caseHazard(scope, index) {
   const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
   return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
 }
+function conflictingRef(name, index) {
+  const folders = foldersOf(name).map((folder) => folder.slice(0, -1));
+  return folders.find((folder) => folder.includes("/") && index.has(folder)) ?? index.first(`${name}/`);
+}
 function conflictHazard(name, other) {
   const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
   const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
@@ -9159,7 +9203,7 @@ function conflictHazard(name, other) {
 }
 function creationHazards(name, before, after2) {
   const isNew = (scope) => scope === name || !before.first(scope);
-  const other = foldersOf(name).map((folder) => folder.slice(0, -1)).find((folder) => folder.includes("/") && after2.has(folder)) ?? after2.first(`${name}/`);
+  const other = conflictingRef(name, after2);
   return [
     other === void 0 ? void 0 : conflictHazard(name, other),
     ...ownHazards(name).filter(({ scope }) => isNew(scope)),

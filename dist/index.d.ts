@@ -257,6 +257,12 @@ declare const entries: {
 		explanation: string;
 		remedy: string;
 	};
+	refNameAmbiguousPrefix: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
 	refNameUnportable: {
 		severity: "warning";
 		title: string;
@@ -437,6 +443,12 @@ declare const entries: {
 		explanation: string;
 		remedy: string;
 	};
+	defaultBranchChanged: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
 	policyNotEnforced: {
 		severity: "warning";
 		title: string;
@@ -579,7 +591,7 @@ interface ValueChange {
 	readonly new: RefValue;
 }
 interface Attribution {
-	/** ISO 8601 in UTC. It is taken when the change is judged, so that two changes of one ref sort as they happened. */
+	/** When the change was judged: ISO 8601 in UTC. It says nothing about order, since clocks are set back. */
 	readonly time: string;
 	readonly user: string;
 	/** Who ran sudo, if anyone did. */
@@ -590,13 +602,26 @@ interface Attribution {
 	readonly pid?: number | undefined;
 	/** The reason given for overriding the checks. */
 	readonly override?: string | undefined;
+	/** The same on all records of one push or transaction. The first release wrote none. */
+	readonly transaction?: string | undefined;
 }
-export interface JournalRecord extends ValueChange, Attribution {
-	readonly outcome: "committed" | "refused";
-	/** The ids of the errors found in the whole push or transaction. */
+interface BypassedRule {
+	/** The file and the line, as in `refguard.yml:2`. */
+	readonly rule: string;
+	/** The id of the finding that it would have given. */
+	readonly finding: string;
+}
+interface RecordedChange extends ValueChange {
+	/** The ids of the errors found in this ref's update, or in the repository as a whole. */
 	readonly findings?: readonly string[] | undefined;
+	readonly bypassed?: readonly BypassedRule[] | undefined;
 	/** `old` was deleted or rewound, and is kept from `git gc` for as long as this record is here. */
 	readonly kept?: boolean | undefined;
+	/** Transactions that gave the ref the value `old`, and whose records may be later in the file than this one. */
+	readonly after?: readonly string[] | undefined;
+}
+export interface JournalRecord extends RecordedChange, Attribution {
+	readonly outcome: "committed" | "refused";
 }
 export interface CheckResult {
 	/** No finding is an error. */

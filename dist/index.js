@@ -453,6 +453,11 @@ var Sharing = class {
     if (owner) node_fs_default.fchownSync(fd, owner.uid, owner.gid);
     if (this.added || this.exact) node_fs_default.fchmodSync(fd, this.exact ?? node_fs_default.fstatSync(fd).mode & 511 | this.added);
   }
+  /** For a file that a child process has made. */
+  handOver(file) {
+    const owner = parentOwner(file);
+    if (owner) node_fs_default.lchownSync(nativePath(file), owner.uid, owner.gid);
+  }
   makeFolder(folder) {
     const native = nativePath(folder);
     try {
@@ -923,6 +928,12 @@ var entries = {
     explanation: "A branch and a tag share it, or it is `HEAD` in any case, 40 or 64 hex digits, or begins with `refs/` or `-`. Commands and scripts pick the wrong thing.",
     remedy: "Rename the branch or tag."
   },
+  refNameAmbiguousPrefix: {
+    severity: "warning",
+    title: "A new name begins like the short name of another kind of ref",
+    explanation: "A new branch or tag begins with `origin/`, `heads/`, `tags/` or `remotes/`. A branch called `origin/main`, for example, hides the remote-tracking branch of that name in every clone that checks it out.",
+    remedy: "Delete it, and use a name without that beginning."
+  },
   refNameUnportable: {
     severity: "warning",
     title: "Some systems cannot store a name",
@@ -1103,6 +1114,12 @@ var entries = {
     explanation: "Half a policy is never applied, so the hooks refuse every change until it is mended.",
     remedy: "Mend the line that is named. `refguard policy show FILE` checks a file before it goes live."
   },
+  defaultBranchChanged: {
+    severity: "warning",
+    title: "The default branch has changed",
+    explanation: "The server's HEAD names another branch than it did at the last push, so the earlier one is no longer protected as the default. A hook that deploys with `git checkout` moves HEAD in this way. The warning is given once.",
+    remedy: "Point HEAD back with `git symbolic-ref`, or protect the earlier branch by name in the policy."
+  },
   policyNotEnforced: {
     severity: "warning",
     title: "Part of the policy does less than it says",
@@ -1137,312 +1154,6 @@ ${COMMAND_PREFIX}${commands.join(" && ")}` : printable(words);
 }
 function passes(findings, failOn) {
   return failOn === "never" || findings.every((f) => SEVERITIES.indexOf(f.severity) > SEVERITIES.indexOf(failOn));
-}
-
-// src/git/objects.ts
-var import_node_stream = require("node:stream");
-
-// src/git/git.ts
-var PLAIN_ANSWERS = {
-  GIT_NO_REPLACE_OBJECTS: "1",
-  GIT_NO_LAZY_FETCH: "1",
-  // For versions of git that do not know the variable above.
-  GIT_ALLOW_PROTOCOL: "none",
-  LC_ALL: "C"
-};
-var Git = class {
-  constructor(runner, setup) {
-    this.runner = runner;
-    this.setup = setup;
-  }
-  runner;
-  setup;
-  async isAtLeast(major, minor) {
-    const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
-    return (Number(first) - major || Number(second) - minor) >= 0;
-  }
-  async run(args, { input, env, allow = [] } = {}) {
-    const { cwd, user, options = [] } = this.setup;
-    const request = {
-      args: [...options, ...args],
-      cwd,
-      user,
-      input,
-      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
-    };
-    let result;
-    try {
-      result = await this.runner(request);
-    } catch (cause) {
-      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
-      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
-    }
-    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
-    throw gitFailure(args, result);
-  }
-};
-function gitFailure(args, { status, stderr }) {
-  const lines2 = stderr.subarray(-2e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
-  const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
-  const said = (reasons.length ? reasons : lines2).slice(-3).join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
-  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
-  return new RefguardError(
-    "gitFailed",
-    `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
-  );
-}
-
-// src/fs/window.ts
-function memorySource(bytes) {
-  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
-}
-var LF = 10;
-var FIRST_READ = 1024;
-var WINDOW_LIMIT = 256 * 1024;
-function viewOf(bytes) {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-var Window = class {
-  constructor(source) {
-    this.source = source;
-  }
-  source;
-  bytes = Buffer.allocUnsafe(FIRST_READ);
-  view = viewOf(this.bytes);
-  /** Where `bytes[0]` is in the source. */
-  offset = 0;
-  length = 0;
-  atEnd = false;
-  load(offset, size = FIRST_READ) {
-    if (size > this.bytes.length) {
-      this.bytes = Buffer.allocUnsafe(size);
-      this.view = viewOf(this.bytes);
-    }
-    const wanted = Math.min(size, this.source.size - offset);
-    this.offset = offset;
-    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
-    this.atEnd = this.length < size || offset + size >= this.source.size;
-  }
-  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
-  slide(index) {
-    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
-    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
-    return true;
-  }
-  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
-  newlineFrom(index) {
-    const { bytes, view, length } = this;
-    let at = index;
-    for (; at + 4 <= length; at += 4) {
-      const word = view.getInt32(at, true) ^ 168430090;
-      if (word - 16843009 & ~word & 2155905152) break;
-    }
-    for (; at < length; at++) if (bytes[at] === LF) return at;
-    return -1;
-  }
-  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
-  skipLine(index) {
-    for (let from = index; ; from = 0) {
-      const newline = this.newlineFrom(from);
-      if (newline >= 0) return newline + 1;
-      if (this.atEnd) return -1;
-      this.slide(this.length);
-    }
-  }
-};
-
-// src/git/oid-table.ts
-var PAGE_BITS = 12;
-var PAGE_IDS = 1 << PAGE_BITS;
-var OidTable = class {
-  constructor(hexLength) {
-    this.hexLength = hexLength;
-    this.stride = hexLength + 1;
-    this.spare = Buffer.alloc(hexLength);
-    this.spareView = viewOf(this.spare);
-  }
-  hexLength;
-  size = 0;
-  pages = [];
-  views = [];
-  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
-  slots = new Int32Array(2048);
-  lastHash = 0;
-  stride;
-  spare;
-  spareView;
-  /** The number of the hex id at `start`, which is added if it is new. */
-  addAt(view, start) {
-    const slot = this.slotOf(view, start);
-    const found = this.slots[slot];
-    if (found) return found - 1;
-    const index = this.size++;
-    if (index % PAGE_IDS === 0) {
-      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
-      this.pages.push(page2);
-      this.views.push(viewOf(page2));
-    }
-    const page = this.views[index >>> PAGE_BITS];
-    const offset = this.offsetOf(index);
-    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
-    page.setUint8(offset + this.hexLength, 10);
-    this.slots[slot] = index + 1;
-    this.slots[slot + 1] = this.lastHash;
-    if (this.size * 4 > this.slots.length) this.grow();
-    return index;
-  }
-  add(oid) {
-    this.spare.write(oid, "latin1");
-    return this.addAt(this.spareView, 0);
-  }
-  /** -1 if it was never added. */
-  indexOf(oid) {
-    this.spare.write(oid, "latin1");
-    return this.slots[this.slotOf(this.spareView, 0)] - 1;
-  }
-  oid(index) {
-    const offset = this.offsetOf(index);
-    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
-  }
-  lines() {
-    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
-  }
-  offsetOf(index) {
-    return (index & PAGE_IDS - 1) * this.stride;
-  }
-  slotOf(view, start) {
-    const { slots, hexLength } = this;
-    let hash = 0;
-    for (let at = 0; at < hexLength; at += 8) {
-      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
-      hash ^= hash >>> 15;
-    }
-    this.lastHash = hash;
-    for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
-      const index = slots[slot] - 1;
-      if (index < 0) return slot;
-      if (slots[slot + 1] !== hash) continue;
-      const page = this.views[index >>> PAGE_BITS];
-      const offset = this.offsetOf(index);
-      let at = 0;
-      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
-      if (at === hexLength) return slot;
-    }
-  }
-  grow() {
-    const old = this.slots;
-    const slots = this.slots = new Int32Array(old.length * 2);
-    for (let from = 0; from < old.length; from += 2) {
-      if (!old[from]) continue;
-      let slot = old[from + 1] & slots.length - 2;
-      while (slots[slot]) slot = slot + 2 & slots.length - 2;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
-    }
-  }
-};
-function lowerWord(view, at) {
-  return view.getInt32(at, true) | 538976288;
-}
-
-// src/git/objects.ts
-var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
-var LF2 = 10;
-var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
-async function ask(git, format, input) {
-  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
-  const result = await git.run(args, { input });
-  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
-  return result.stdout;
-}
-var TypeQuery = class {
-  constructor(git, table) {
-    this.git = git;
-    this.table = table;
-  }
-  git;
-  table;
-  input;
-  answers;
-  pagesSent = 0;
-  sendFullPages() {
-    this.input ??= new import_node_stream.PassThrough();
-    if (!this.answers) {
-      this.answers = ask(this.git, "%(objecttype)", this.input);
-      this.answers.catch(() => void 0);
-    }
-    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
-      this.input.write(page);
-      this.pagesSent++;
-    }
-  }
-  /** For each id, by its number, an index into `OBJECT_TYPES`. */
-  async finish() {
-    const codes = new Uint8Array(this.table.size);
-    if (!codes.length) return codes;
-    const rest = this.table.lines().slice(this.pagesSent);
-    for (const page of rest) this.input?.write(page);
-    this.close();
-    const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
-    for (let index = 0, start = 0; index < codes.length; index++) {
-      let end = start;
-      while (end < answers.length && answers[end] !== LF2) end++;
-      const isBlob = end - start === 4 && answers[start] === 98;
-      codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
-      start = end + 1;
-    }
-    return codes;
-  }
-  close() {
-    if (!this.input?.writableEnded) this.input?.end();
-  }
-};
-var typeCodes = (git, table) => new TypeQuery(git, table).finish();
-async function objectTypes(git, oids) {
-  const table = new OidTable(oids[0]?.length ?? 0);
-  for (const oid of oids) table.add(oid);
-  const codes = await typeCodes(git, table);
-  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
-}
-function peelAll(git, oids) {
-  return expandAll(
-    git,
-    oids.map((oid) => `${oid}^{}`)
-  );
-}
-async function expandAll(git, expressions) {
-  return (await lookUp(git, expressions)).map((found) => found?.oid);
-}
-async function lookUp(git, expressions) {
-  if (!expressions.length) return [];
-  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
-`)]);
-  const lines2 = answers.toString("latin1").split("\n");
-  return expressions.map((_, i) => {
-    const [oid = "", word] = lines2[i]?.split(" ") ?? [];
-    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
-    return type && { oid, type };
-  });
-}
-async function peelTags(git, oids) {
-  const targets = await peelAll(git, oids);
-  return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
-}
-async function readObjects(git, oids) {
-  const objects = /* @__PURE__ */ new Map();
-  if (!oids.length) return objects;
-  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
-    input: [Buffer.from(`${[...new Set(oids)].join("\n")}
-`)]
-  });
-  for (let at = 0; at < stdout.length; ) {
-    const start = stdout.indexOf(LF2, at) + 1;
-    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
-    if (size !== void 0)
-      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
-    at = size === void 0 ? start : start + Number(size) + 1;
-  }
-  return objects;
 }
 
 // src/text/count.ts
@@ -1693,6 +1404,11 @@ function ambiguity(short) {
   if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
   return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
 }
+function ambiguousPrefix(name) {
+  const [, short, first] = /^refs\/(?:heads|tags)\/((origin|heads|tags|remotes)\/.*)$/s.exec(visible(name)) ?? [];
+  const other = first === "origin" ? REMOTES + short : `refs/${short}`;
+  return short && `"${short}" is also how git abbreviates ${other}. In a clone that has both, git calls the name ambiguous and may pick the wrong one.`;
+}
 function branchTagHazard(name, index) {
   const { namespace, visible: visible2 } = splitNamespace(name);
   const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
@@ -1717,6 +1433,10 @@ function caseHazard(scope, index) {
   const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
   return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
 }
+function conflictingRef(name, index) {
+  const folders = foldersOf(name).map((folder) => folder.slice(0, -1));
+  return folders.find((folder) => folder.includes("/") && index.has(folder)) ?? index.first(`${name}/`);
+}
 function conflictHazard(name, other) {
   const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
   const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
@@ -1724,7 +1444,7 @@ function conflictHazard(name, other) {
 }
 function creationHazards(name, before2, after2) {
   const isNew = (scope) => scope === name || !before2.first(scope);
-  const other = foldersOf(name).map((folder) => folder.slice(0, -1)).find((folder) => folder.includes("/") && after2.has(folder)) ?? after2.first(`${name}/`);
+  const other = conflictingRef(name, after2);
   return [
     other === void 0 ? void 0 : conflictHazard(name, other),
     ...ownHazards(name).filter(({ scope }) => isNew(scope)),
@@ -1991,6 +1711,7 @@ function tidy(name) {
 }
 
 // src/receive/check-names.ts
+var SUGGESTIONS = 500;
 function checkNewNames(changes, reader, retry, report) {
   const created = changes.filter((change) => !change.before);
   if (!created.length) return [];
@@ -2001,10 +1722,16 @@ function checkNewNames(changes, reader, retry, report) {
   const now = new NameIndex(reader);
   const then = new NameIndex(projectedReader(reader, outcome));
   const suggester = new NameSuggester(then);
+  let suggestions = 0;
+  for (const { name, shownAs: ref } of created) {
+    const message = ambiguousPrefix(name);
+    if (message)
+      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
+  }
   return created.flatMap(
     (change) => creationHazards(change.name, now, then).map((hazard) => {
       report(hazard.id, () => {
-        const better = suggester.suggest(change.name, hazard);
+        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.name, hazard);
         const command = better && retry(change, better);
         const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
         return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint };
@@ -2193,6 +1920,125 @@ function checkSharedStore(store, { commonDir, gitDir }, report, cache) {
   cache?.save();
 }
 
+// src/fs/atomic-write.ts
+function temporaryBeside(file) {
+  return node_path_default.join(node_path_default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+}
+function writeAtomically(file, content, options) {
+  const temporary = TempFile.create(temporaryBeside(file), options);
+  try {
+    temporary.write(content);
+    temporary.renameTo(file);
+  } finally {
+    temporary.delete();
+  }
+}
+
+// src/fs/regular-file.ts
+var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
+var RegularFile = class _RegularFile {
+  constructor(fd, stats) {
+    this.fd = fd;
+    this.stats = stats;
+    this.size = stats.size;
+  }
+  fd;
+  stats;
+  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
+  static open(path) {
+    if (!stat(path)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path), READ_FLAGS));
+    if (fd === void 0) return void 0;
+    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
+    if (file.stats.isFile()) return file;
+    file.close();
+    return void 0;
+  }
+  size;
+  read(into, length, position) {
+    let done = 0;
+    for (let last = -1; done < length && last !== 0; done += last) {
+      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
+    }
+    return done;
+  }
+  close() {
+    node_fs_default.closeSync(this.fd);
+  }
+};
+function readBytes(path, limit) {
+  const file = RegularFile.open(path);
+  if (!file) return void 0;
+  try {
+    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
+    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
+  } finally {
+    file.close();
+  }
+}
+function readText(path, limit = 1 << 16) {
+  const bytes = readBytes(path, limit);
+  return bytes && decode(bytes);
+}
+function readInto(path, buffer) {
+  const fd = node_fs_default.openSync(nativePath(path), READ_FLAGS);
+  try {
+    return buffer.subarray(0, node_fs_default.readSync(fd, buffer, 0, buffer.length, 0));
+  } finally {
+    node_fs_default.closeSync(fd);
+  }
+}
+
+// src/policy/scope.ts
+var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
+function defaultBranchNames(reader, namespace) {
+  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
+  const named = (namespace ? [head, `${namespace}HEAD`] : [head]).flatMap((name) => resolve2(reader, name).chain.slice(1)).map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
+  const exists = (name) => resolve2(reader, namespace + name).state !== "absent";
+  if (!reader.read(head) || named.some((name) => exists(name) || resolve2(reader, name).state !== "absent")) return named;
+  const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
+  return [...usual.filter((name) => !exists(name)), ...named, ...usual.filter(exists)];
+}
+var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
+function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
+  const ignores = (id) => (ref) => {
+    const { visible: visible2 } = splitNamespace(ref);
+    return policy.ignore.some(
+      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
+    );
+  };
+  return {
+    severities: new Map([...base, ...policy.severities]),
+    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
+  };
+}
+
+// src/receive/default-branch.ts
+var FORMAT = 1;
+var fileOf = ({ repository }) => node_path_default.join(repository.commonDir, "refguard", "default-branch.json");
+function remembered(setup) {
+  try {
+    const { v, refs } = JSON.parse(readText(fileOf(setup)) ?? "{}");
+    return v === FORMAT ? refs.map(parseShownName) : [];
+  } catch {
+    return [];
+  }
+}
+function checkDefaultBranch(setup, report) {
+  const { repository, reader } = setup;
+  const current = defaultBranchNames(reader, "");
+  const lost = repository.bare ? remembered(setup).filter((name) => !current.includes(name)) : [];
+  for (const ref of lost.filter((name) => resolveOid(reader, name))) {
+    const now = current.findLast((name) => resolveOid(reader, name));
+    const rule = `{ refs: [${JSON.stringify(showName(ref))}], deny: [delete, force-push] }`;
+    report("defaultBranchChanged", {
+      ref,
+      message: `The default branch has changed: HEAD on the server ${now ? `now names ${now}` : "names no branch now"}. This branch is no longer protected as the default.`,
+      hint: `To keep it protected, the admin can point HEAD back at it with "git symbolic-ref", or add this rule to the server's policy: ${rule}`
+    });
+  }
+}
+
 // src/findings/collector.ts
 function severityOf(id, details, { severities, ignored }) {
   const severity = severities?.get(id) ?? details?.severity ?? CATALOGUE[id].severity;
@@ -2237,68 +2083,6 @@ function sortFindings(findings) {
   );
 }
 
-// src/git/history.ts
-function localHistory(git) {
-  return {
-    types: (oids) => objectTypes(git, oids),
-    fastForwards: (moves) => fastForwards(git, moves),
-    findMerge: (tips, base) => findMerge(git, tips, base),
-    newCommits: (tip, base) => newCommits(git, tip, base),
-    read: (oids) => readObjects(git, oids)
-  };
-}
-var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
-var BATCH_FROM = 4;
-var GRAPH_LIMIT = 2e5;
-var keyOf = ({ before: before2, after: after2 }) => before2 + after2;
-var lines = (items) => [Buffer.from(items.map((item) => `${item}
-`).join(""))];
-async function fastForwards(git, moves) {
-  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
-  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
-  for (const move of distinct) {
-    if (proven.has(keyOf(move))) continue;
-    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
-    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
-  }
-  return (move) => proven.has(keyOf(move));
-}
-async function provenTogether(git, moves) {
-  const input = lines(moves.flatMap(({ before: before2, after: after2 }) => [after2, `^${before2}`]));
-  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
-  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
-  return moves.filter(({ before: before2, after: after2 }) => {
-    const reached = /* @__PURE__ */ new Set([after2]);
-    for (const commit of reached) {
-      if (commit === before2) return true;
-      for (const parent of parents.get(commit) ?? []) reached.add(parent);
-    }
-    return false;
-  });
-}
-async function findMerge(git, tips, base) {
-  const input = lines(base ? [...tips, `^${base}`] : tips);
-  const { stdout } = await git.run([...REAL_HISTORY, "rev-list", "--merges", "--max-count=1", "--stdin"], { input });
-  return stdout.toString("latin1").trim() || void 0;
-}
-async function newCommits(git, tip, base) {
-  return [...(await commitGraph(git, [tip], base ? [base] : [])).keys()];
-}
-async function commitGraph(git, tips, bases) {
-  if (!tips.length) return /* @__PURE__ */ new Map();
-  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
-  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
-  return parseGraph((await git.run(args, { input })).stdout);
-}
-async function unreached(git, oids, tips) {
-  const graph = await commitGraph(git, oids, tips);
-  return new Set(oids.filter((oid) => graph.has(oid)));
-}
-function parseGraph(output) {
-  const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
-  return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
-}
-
 // src/policy/rule-match.ts
 var isTag = ({ name }) => splitNamespace(name).visible.startsWith(TAGS);
 
@@ -2340,27 +2124,6 @@ var BUILT_IN_RULES = [
   }
 ];
 
-// src/policy/scope.ts
-function defaultBranchNames(reader, namespace) {
-  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
-  const heads = namespace ? [head, `${namespace}HEAD`] : [head];
-  const names = heads.flatMap((name) => resolve2(reader, name).chain.slice(1));
-  return names.map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
-}
-var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
-function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
-  const ignores = (id) => (ref) => {
-    const { visible: visible2 } = splitNamespace(ref);
-    return policy.ignore.some(
-      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
-    );
-  };
-  return {
-    severities: new Map([...base, ...policy.severities]),
-    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
-  };
-}
-
 // src/policy/select.ts
 var RuleSelector = class {
   constructor(policy, reader, builtIns) {
@@ -2372,7 +2135,8 @@ var RuleSelector = class {
   reader;
   builtIns;
   namespaces = /* @__PURE__ */ new Map();
-  rulesFor(change, user) {
+  /** Whoever makes the change: `bypass` is for the caller to apply. */
+  rulesFor(change) {
     const { rules } = this.policy;
     const aliases = rules.length && change.before ? this.aliasesOf(change.name) : [];
     const names = [change.name, ...change.via, ...aliases].map(splitNamespace);
@@ -2380,7 +2144,7 @@ var RuleSelector = class {
     const own = rules.filter(binds);
     const replaced = own.flatMap((rule) => rule.warnOnly ? [] : rule.deny);
     const builtIn = (this.builtIns && this.policy.defaults ? BUILT_IN_RULES : []).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
-    return [...own.filter((rule) => !rule.bypass.includes(user)), ...builtIn];
+    return [...own, ...builtIn];
   }
   /** As it is stored. */
   defaultBranch(namespace) {
@@ -2429,6 +2193,9 @@ var FAULTS = {
 };
 var AT_ONCE = 8;
 var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
+function nonceRemedy(status) {
+  return status === "SLOP" ? `Over HTTP, git accepts a nonce only for as many seconds as the server's receive.certNonceSlop says, which is 0 by default. Ask the admin to run "git config receive.certNonceSlop 60", and push again.` : "Push again.";
+}
 function innerNameProblem(content, ref) {
   const inner = tagFields(content)?.name;
   if (inner && TAGS + decode(inner) === ref) return void 0;
@@ -2486,13 +2253,9 @@ var SignatureCheck = class {
       const signatures = await Promise.all(
         batch.map((oid) => this.verify(match, oid, objects.get(oid).content, "commit"))
       );
-      for (const [i, oid] of batch.entries())
-        this.judge(
-          match,
-          `The commit ${abbreviate(oid)}`,
-          signatures[i],
-          "git rebase --rebase-merges --force-rebase --gpg-sign"
-        );
+      const command = "git rebase --rebase-merges --force-rebase --gpg-sign";
+      const good = batch.filter((oid, i) => this.judge(match, `The commit ${abbreviate(oid)}`, signatures[i], command));
+      if (this.setup.firstFaultOnly && good.length < batch.length) return;
     }
   }
   async checkPush(matches) {
@@ -2514,7 +2277,7 @@ var SignatureCheck = class {
         this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
       } else if (this.judge(match, "The push", await this.verify(match, push.oid, content, "tag"), "git push --signed") && push.nonce !== "OK") {
         const message = `The push certificate's nonce is ${push.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
-        this.reportViolation(match, "badPushNonce", message, "Push again.");
+        this.reportViolation(match, "badPushNonce", message, nonceRemedy(push.nonce));
       }
     }
   }
@@ -2539,9 +2302,26 @@ var SignatureCheck = class {
 
 // src/policy/enforce.ts
 async function enforce(changes, enforcement, report) {
-  const { policy, reader, history, user, builtIns } = enforcement;
+  const { policy, reader, user, builtIns, reportBypassed } = enforcement;
   const selector = new RuleSelector(policy, reader, builtIns);
-  const matches = changes.flatMap((change) => selector.rulesFor(change, user).map((rule) => ({ change, rule })));
+  const matches = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })));
+  const isBypassed = ({ rule }) => rule.bypass.includes(user);
+  await checkMatches(
+    matches.filter((match) => !isBypassed(match)),
+    selector,
+    enforcement,
+    report
+  );
+  if (!reportBypassed) return;
+  await checkMatches(
+    matches.filter(isBypassed),
+    selector,
+    { ...enforcement, firstFaultOnly: true },
+    reportBypassed
+  ).catch(() => void 0);
+}
+async function checkMatches(matches, selector, enforcement, report) {
+  const { reader, history } = enforcement;
   const reportViolation = ({ change, rule }, id, message, remedy) => {
     const { visible: visible2 } = splitNamespace(change.name);
     const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
@@ -2641,61 +2421,6 @@ async function checkLinear(matches, history, reportViolation, baseOf) {
     for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
   };
   for (const [base, group] of byBase) await search2(group, base);
-}
-
-// src/fs/regular-file.ts
-var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
-var RegularFile = class _RegularFile {
-  constructor(fd, stats) {
-    this.fd = fd;
-    this.stats = stats;
-    this.size = stats.size;
-  }
-  fd;
-  stats;
-  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path) {
-    if (!stat(path)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path), READ_FLAGS));
-    if (fd === void 0) return void 0;
-    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
-    if (file.stats.isFile()) return file;
-    file.close();
-    return void 0;
-  }
-  size;
-  read(into, length, position) {
-    let done = 0;
-    for (let last = -1; done < length && last !== 0; done += last) {
-      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
-    }
-    return done;
-  }
-  close() {
-    node_fs_default.closeSync(this.fd);
-  }
-};
-function readBytes(path, limit) {
-  const file = RegularFile.open(path);
-  if (!file) return void 0;
-  try {
-    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
-    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
-  } finally {
-    file.close();
-  }
-}
-function readText(path, limit = 1 << 16) {
-  const bytes = readBytes(path, limit);
-  return bytes && decode(bytes);
-}
-function readInto(path, buffer) {
-  const fd = node_fs_default.openSync(nativePath(path), READ_FLAGS);
-  try {
-    return buffer.subarray(0, node_fs_default.readSync(fd, buffer, 0, buffer.length, 0));
-  } finally {
-    node_fs_default.closeSync(fd);
-  }
 }
 
 // builtin:node:os
@@ -2826,9 +2551,12 @@ async function openPolicyCheck(guarded, {
   namespace = "",
   namesOnlyWarn = false
 }) {
-  const { repository, config, reader, git, user } = guarded;
+  const { repository, config, reader, history, user } = guarded;
   const loaded = await loadPolicy(repository, config);
-  const collector = new Collector({ limit: SHOWN_PER_ID, ...loaded.policy && grading(loaded.policy) });
+  const graded = loaded.policy && grading(loaded.policy);
+  const errors = new ErrorsByRef((id) => id);
+  const bypassed = new ErrorsByRef((finding, { path, line }) => ({ rule: `${path}:${line}`, finding }));
+  const collector = new Collector({ limit: SHOWN_PER_ID, ...graded, observe: errors.observe });
   const { report } = collector;
   const policy = usablePolicy(loaded, report);
   function grading(policy2) {
@@ -2839,17 +2567,36 @@ async function openPolicyCheck(guarded, {
   return {
     report,
     async enforce(changes) {
-      if (policy)
-        await enforce(
-          changes,
-          { policy, reader, history: localHistory(git), hash: repository.hash, push, user, builtIns: repository.bare },
-          report
-        );
+      if (!policy) return;
+      const { hash, bare: builtIns } = repository;
+      const reportBypassed = new Collector({ limit: 0, ...graded, observe: bypassed.observe }).report;
+      await enforce(changes, { policy, reader, history, hash, push, user, builtIns, reportBypassed }, report);
     },
     isRefusal: () => collector.findings().some(({ severity }) => severity === "error"),
-    findings: () => collector.findings()
+    findings: () => collector.findings(),
+    isAtFault: (ref) => errors.of([ref]) !== void 0,
+    about: (...names) => ({ findings: errors.of([...names, void 0]), bypassed: bypassed.of(names) })
   };
 }
+var ErrorsByRef = class {
+  constructor(noteOf) {
+    this.noteOf = noteOf;
+  }
+  noteOf;
+  notes = /* @__PURE__ */ new Map();
+  observe = (id, details) => {
+    if (details.severity !== "error") return;
+    const note = this.noteOf(id, details);
+    this.notes.set(
+      details.ref,
+      (this.notes.get(details.ref) ?? /* @__PURE__ */ new Map()).set(JSON.stringify(note), note)
+    );
+  };
+  of(refs) {
+    const found = refs.flatMap((ref) => [...this.notes.get(ref) ?? []]);
+    return found.length ? [...new Map(found).values()] : void 0;
+  }
+};
 
 // src/receive/rejected-by-git.ts
 function deletionsGitWillReject(config, reader, store, namespace) {
@@ -2860,16 +2607,32 @@ function deletionsGitWillReject(config, reader, store, namespace) {
     if (after2) return false;
     const pushed = namespace + shownAs;
     current ??= (store?.worktrees() ?? [reader]).map((worktree) => resolve2(worktree, "HEAD").name);
-    return shownAs.startsWith(BRANCHES) && config.boolean("receive.denyDeletes") === true || protectsCurrent && current.includes(pushed) || isHidden(config, shownAs, pushed) || store?.files?.canDelete(name) === false;
+    return shownAs.startsWith(BRANCHES) && config.boolean("receive.denyDeletes") === true || protectsCurrent && current.includes(pushed) || store?.files?.canDelete(name) === false;
   };
 }
-function isHidden(config, visible2, stored) {
-  for (const [key, value] of config.entries.toReversed()) {
-    if (key !== "transfer.hiderefs" && key !== "receive.hiderefs") continue;
-    const [, exposes, byStoredName, folder] = /^(!?)(\^?)(.*?)\/*$/s.exec(value) ?? [];
-    if (`${byStoredName ? stored : visible2}/`.startsWith(`${folder}/`)) return !exposes;
-  }
-  return false;
+
+// src/receive/routing.ts
+var isIn = (folder, name) => `${name}/`.startsWith(`${folder.replace(/\/+$/, "")}/`);
+function withoutHidden(updates, config, namespace) {
+  const settings = config.entries.filter(([key]) => key === "transfer.hiderefs" || key === "receive.hiderefs").map(([, value]) => /^(!?)(\^?)(.*)$/s.exec(value));
+  return updates.filter(({ name }) => {
+    const last = settings.findLast(
+      ([, , byStoredName, folder]) => isIn(folder, byStoredName ? namespace + name : name)
+    );
+    return !last || last[1] === "!";
+  });
+}
+function procReceiveUpdates(config) {
+  const settings = config.entries.filter(([key]) => key === "receive.procreceiverefs").map(([, value]) => /^(?:([^:]*):)?(.*)$/s.exec(value));
+  return ({ name, oldOid, newOid }) => {
+    const action = !oldOid ? "a" : !newOid ? "d" : "m";
+    return settings.some(
+      ([, modifiers = "amd", folder]) => modifiers.includes(action) && isIn(folder, name) !== modifiers.includes("!")
+    );
+  };
+}
+function isHostBookkeeping(name, env) {
+  return env.GITEA_INTERNAL_PUSH === "true" && env.SSH_ORIGINAL_COMMAND === "gitea-internal" && isIn("refs/pull", name);
 }
 
 // src/receive/judge-push.ts
@@ -2879,32 +2642,38 @@ function certificateIn({
 }) {
   return isFullOid(oid) ? { kind: "certificate", oid, nonce } : { kind: "unsigned" };
 }
+var ASKED_AHEAD = 3;
 async function judgePush(updates, guarded, known) {
-  const { repository, git, config, reader, store, env } = guarded;
+  const { repository, history, config, reader, store, env } = guarded;
   const namespace = namespaceFolder(env.GIT_NAMESPACE);
   const oids = updates.flatMap(({ oldOid, newOid }) => [oldOid, newOid]).filter((oid) => oid !== void 0);
-  const [typeOf2, check] = await Promise.all([
-    objectTypes(git, oids),
+  const moves = updates.flatMap(({ oldOid: before2, newOid: after2 }) => before2 && after2 ? { before: before2, after: after2 } : []);
+  const [typeOf2, , check] = await Promise.all([
+    history.types(oids),
+    history.fastForwards(moves.length <= ASKED_AHEAD ? moves : []),
     openPolicyCheck(guarded, { namespace, push: certificateIn(env) }).then((opened) => {
       if (store) checkSharedStore(store, repository, opened.report, known);
       return opened;
     })
   ]);
-  if (check.isRefusal()) return { findings: check.findings(), changes: [] };
+  if (check.isRefusal()) return check;
   const { report } = check;
-  const changes = planPush(updates, reader, namespace, report);
-  const sound = checkObjects(changes, typeOf2, report);
+  const judged = withoutHidden(updates, config, namespace).filter(({ name }) => !isHostBookkeeping(name, env));
+  const sound = checkObjects(planPush(judged, reader, namespace, report), typeOf2, report);
+  const requests = new Set(judged.filter(procReceiveUpdates(config)).map(({ name }) => name));
+  const stored = sound.filter(({ shownAs }) => !requests.has(shownAs));
   const gitWillReject = deletionsGitWillReject(config, reader, store, namespace);
   const retry = ({ after: after2 = "" }, name) => shellCommand("git", "push", "origin", `${abbreviate(after2)}:${name.slice(namespace.length)}`);
   checkNewNames(
-    sound.filter((change) => !gitWillReject(change)),
+    stored.filter((change) => !gitWillReject(change)),
     reader,
     retry,
     report
   );
-  if (store) checkReflogs(sound, store, startsLog(config, repository.bare), report);
+  if (store) checkReflogs(stored, store, startsLog(config, repository.bare), report);
+  checkDefaultBranch(guarded, report);
   await check.enforce(sound);
-  return { findings: check.findings(), changes };
+  return check;
 }
 
 // src/repository/repository.ts
@@ -2912,6 +2681,59 @@ var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
 var SHA256 = { name: "sha256", hexLength: 64, zero: "0".repeat(64) };
 function workingTreeOf({ dotGit }) {
   return dotGit && node_path_default.dirname(dotGit);
+}
+
+// src/git/git.ts
+var PLAIN_ANSWERS = {
+  GIT_NO_REPLACE_OBJECTS: "1",
+  GIT_NO_LAZY_FETCH: "1",
+  // For versions of git that do not know the variable above.
+  GIT_ALLOW_PROTOCOL: "none",
+  LC_ALL: "C"
+};
+var Git = class _Git {
+  constructor(runner, setup) {
+    this.runner = runner;
+    this.setup = setup;
+  }
+  runner;
+  setup;
+  with(setup) {
+    return new _Git(this.runner, { ...this.setup, ...setup });
+  }
+  async isAtLeast(major, minor) {
+    const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
+    return (Number(first) - major || Number(second) - minor) >= 0;
+  }
+  async run(args, { input, env, allow = [] } = {}) {
+    const { cwd, user, options = [] } = this.setup;
+    const request = {
+      args: [...options, ...args],
+      cwd,
+      user,
+      input,
+      env: { ...this.setup.env, ...PLAIN_ANSWERS, ...this.setup.overrides, ...env }
+    };
+    let result;
+    try {
+      result = await this.runner(request);
+    } catch (cause) {
+      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
+      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
+    }
+    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
+    throw gitFailure(args, result);
+  }
+};
+function gitFailure(args, { status, stderr }) {
+  const lines2 = stderr.subarray(-2e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
+  const said = (reasons.length ? reasons : lines2).slice(-3).join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
+  const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
+  return new RefguardError(
+    "gitFailed",
+    `git ${command} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
+  );
 }
 
 // src/git/owner.ts
@@ -2947,11 +2769,12 @@ function withoutRepositoryVariables(env) {
 }
 async function gitIn(repository, system) {
   const { env, user } = await gitUserFor(repository, system);
-  const { gitDir, objectDir } = repository;
+  const { gitDir, objectDir, refStorage } = repository;
+  const backend = system.env.GIT_REFERENCE_BACKEND === refStorage ? refStorage : void 0;
   return new Git(system.runner, {
     cwd: gitDir,
     user,
-    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir }
+    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_REFERENCE_BACKEND: backend }
   });
 }
 async function gitUserFor(repository, system) {
@@ -3081,6 +2904,65 @@ function symrefTo(name, target) {
 function throwDamage(message) {
   throw new RefguardError("damagedRefStore", message);
 }
+
+// src/fs/window.ts
+function memorySource(bytes) {
+  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
+}
+var LF = 10;
+var FIRST_READ = 1024;
+var WINDOW_LIMIT = 256 * 1024;
+function viewOf(bytes) {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+var Window = class {
+  constructor(source) {
+    this.source = source;
+  }
+  source;
+  bytes = Buffer.allocUnsafe(FIRST_READ);
+  view = viewOf(this.bytes);
+  /** Where `bytes[0]` is in the source. */
+  offset = 0;
+  length = 0;
+  atEnd = false;
+  load(offset, size = FIRST_READ) {
+    if (size > this.bytes.length) {
+      this.bytes = Buffer.allocUnsafe(size);
+      this.view = viewOf(this.bytes);
+    }
+    const wanted = Math.min(size, this.source.size - offset);
+    this.offset = offset;
+    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
+    this.atEnd = this.length < size || offset + size >= this.source.size;
+  }
+  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
+  slide(index) {
+    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
+    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
+    return true;
+  }
+  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
+  newlineFrom(index) {
+    const { bytes, view, length } = this;
+    let at = index;
+    for (; at + 4 <= length; at += 4) {
+      const word = view.getInt32(at, true) ^ 168430090;
+      if (word - 16843009 & ~word & 2155905152) break;
+    }
+    for (; at < length; at++) if (bytes[at] === LF) return at;
+    return -1;
+  }
+  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
+  skipLine(index) {
+    for (let from = index; ; from = 0) {
+      const newline = this.newlineFrom(from);
+      if (newline >= 0) return newline + 1;
+      if (this.atEnd) return -1;
+      this.slide(this.length);
+    }
+  }
+};
 
 // src/refs/records.ts
 var NO_OID = -1;
@@ -3221,7 +3103,7 @@ function parseHeader(line) {
   const peeled = traits.includes("fully-peeled") ? "all" : traits.includes("peeled") ? "tags" : "none";
   return { sorted: traits.includes("sorted"), peeled };
 }
-var [TAB, LF3, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
+var [TAB, LF2, CR, SPACE, HASH, CARET] = [9, 10, 13, 32, 35, 94];
 var TAGS_PREFIX = Buffer.from("refs/tags/");
 var PackedCursor = class {
   constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
@@ -3331,7 +3213,7 @@ var PackedCursor = class {
     if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
     const crlf = end < length && bytes[end] === CR;
     if (crlf) end++;
-    if (end < length && bytes[end] !== LF3) return;
+    if (end < length && bytes[end] !== LF2) return;
     this.peeled = position + 1;
     this.lineCount = 2;
     this.crlf ||= crlf;
@@ -3673,13 +3555,74 @@ var RecordCheck = class {
   }
 };
 
+// builtin:node:child_process
+var spawn = (...args) => require("node:child_process").spawn(...args);
+var spawnSync = (...args) => require("node:child_process").spawnSync(...args);
+
+// src/fs/process.ts
+var readProc = (file) => node_fs_default.readFileSync(`/proc/${file}`, "utf8");
+function inspectProcess(pid) {
+  return node_fs_default.existsSync("/proc/self/stat") ? fromProc(pid) : fromPs(pid);
+}
+function fromProc(pid) {
+  try {
+    const status = readProc(`${pid}/stat`);
+    const fields = ["", "", "", ...status.slice(status.lastIndexOf(") ") + 2).split(" ")];
+    if (fields[3] === "Z") return void 0;
+    const key = [pid, fields[22], fields[28], bootId()].join("_");
+    return { parent: Number(fields[4]), argv: readProc(`${pid}/cmdline`).split("\0").slice(0, -1), key };
+  } catch {
+    return void 0;
+  }
+}
+function bootId() {
+  try {
+    return readProc("sys/kernel/random/boot_id").trim();
+  } catch {
+    return "";
+  }
+}
+function fromPs(pid) {
+  const args = ["-o", "ppid=", "-o", "lstart=", "-o", "args=", "-p", String(pid)];
+  const { status, stdout } = spawnSync("/bin/ps", args, { encoding: "utf8", env: { LC_ALL: "C", TZ: "UTC" } });
+  if (status !== 0) return void 0;
+  const [parent, , month, day, time, year, ...argv] = stdout.trim().split(/\s+/);
+  return { parent: Number(parent), argv, key: `${pid}_${year}${month}${day}-${time}` };
+}
+function currentPlace() {
+  try {
+    return `${node_os_default.hostname()} ${node_fs_default.readlinkSync("/proc/self/ns/pid")}`;
+  } catch {
+    return node_os_default.hostname();
+  }
+}
+function ownIdentity() {
+  const entry = inspectProcess(process.pid);
+  return entry && { pid: process.pid, key: entry.key, place: currentPlace() };
+}
+function hasEnded({ pid, key, place }) {
+  if (place !== currentPlace()) return void 0;
+  if (!isRunning(pid)) return true;
+  const now = inspectProcess(pid)?.key;
+  const start = (full) => full.split("_").toSpliced(2, 1).join();
+  return now ? start(now) !== start(key) : node_fs_default.existsSync(`/proc/${pid}`) || void 0;
+}
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
+}
+
 // src/fs/lock-holder.ts
-var lockOwnerLine = () => `${process.pid} ${node_os_default.hostname()}
+var lockOwnerLine = () => `${process.pid} ${currentPlace()}
 `;
 function lockOwnerHasExited(file) {
   const holder = readText(file, 1024);
-  const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
-  return host === node_os_default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
+  const [, pid, place = ""] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
+  const isHere = [currentPlace(), node_os_default.hostname()].includes(place);
+  return isHere && !isRunning(Number(pid)) && readText(file, 1024) === holder;
 }
 function staleAge(file, lockAge) {
   const stats = lstat(file);
@@ -3689,13 +3632,6 @@ function staleAge(file, lockAge) {
     return age >= lockAge || stats.isFile() && lockOwnerHasExited(file) ? age : void 0;
   } catch {
     return void 0;
-  }
-}
-function isRunning(pid) {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === "EPERM";
   }
 }
 
@@ -4112,8 +4048,8 @@ var PackedSnapshot = class {
     );
   }
   /** For a caller that has been through all of `lines()`. */
-  noteOrder(inOrder) {
-    this.inOrder = inOrder;
+  noteOrder(inOrder2) {
+    this.inOrder = inOrder2;
   }
   find(name) {
     const [first] = this.range(rangeOf(name), () => void 0);
@@ -4191,7 +4127,7 @@ var PackedRefs = class {
 };
 
 // src/fs/lines.ts
-var LF4 = 10;
+var LF3 = 10;
 function* linesForwards(source) {
   const window = new Window(source);
   for (let start = 0; start >= 0; ) {
@@ -4221,7 +4157,7 @@ function* linesBackwards(source) {
         const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
         window.load(end - size, size);
       }
-      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF4);
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF3);
       if (found >= 0) return window.offset + found;
     }
     return -1;
@@ -4460,7 +4396,7 @@ function isAmong(cursor, sorted) {
 
 // src/fs/append.ts
 var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
-var LF5 = 10;
+var LF4 = 10;
 function appendLines(file, lines2, sharing) {
   attempt("append to", file, () => {
     const isNew = !lstat(file);
@@ -4468,9 +4404,11 @@ function appendLines(file, lines2, sharing) {
     try {
       const { size, uid } = node_fs_default.fstatSync(fd);
       if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
-      const last = Buffer.of(LF5);
+      const last = Buffer.of(LF4);
       if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
-      node_fs_default.writeFileSync(fd, last[0] === LF5 ? lines2 : Buffer.concat([Buffer.of(LF5), lines2]));
+      const bytes = last[0] === LF4 ? lines2 : Buffer.concat([Buffer.of(LF4), lines2]);
+      if (!bytes.length) return;
+      node_fs_default.writeFileSync(fd, bytes);
       node_fs_default.fdatasyncSync(fd);
     } finally {
       node_fs_default.closeSync(fd);
@@ -4725,6 +4663,9 @@ var FilesStore = class _FilesStore {
   }
   isLocked(name) {
     return lstat(`${this.refFile(name)}.lock`) !== void 0;
+  }
+  lockHolds(name, oid) {
+    return readText(`${this.refFile(name)}.lock`)?.startsWith(oid) === true;
   }
   canDelete(name) {
     const packedLock = this.packedLock();
@@ -6173,6 +6114,203 @@ function checkLoggedValues(name, worktree, objects) {
   }
 }
 
+// src/git/objects.ts
+var import_node_stream = require("node:stream");
+
+// src/git/oid-table.ts
+var PAGE_BITS = 12;
+var PAGE_IDS = 1 << PAGE_BITS;
+var OidTable = class {
+  constructor(hexLength) {
+    this.hexLength = hexLength;
+    this.stride = hexLength + 1;
+    this.spare = Buffer.alloc(hexLength);
+    this.spareView = viewOf(this.spare);
+  }
+  hexLength;
+  size = 0;
+  pages = [];
+  views = [];
+  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
+  slots = new Int32Array(2048);
+  lastHash = 0;
+  stride;
+  spare;
+  spareView;
+  /** The number of the hex id at `start`, which is added if it is new. */
+  addAt(view, start) {
+    const slot = this.slotOf(view, start);
+    const found = this.slots[slot];
+    if (found) return found - 1;
+    const index = this.size++;
+    if (index % PAGE_IDS === 0) {
+      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
+      this.pages.push(page2);
+      this.views.push(viewOf(page2));
+    }
+    const page = this.views[index >>> PAGE_BITS];
+    const offset = this.offsetOf(index);
+    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
+    page.setUint8(offset + this.hexLength, 10);
+    this.slots[slot] = index + 1;
+    this.slots[slot + 1] = this.lastHash;
+    if (this.size * 4 > this.slots.length) this.grow();
+    return index;
+  }
+  add(oid) {
+    this.spare.write(oid, "latin1");
+    return this.addAt(this.spareView, 0);
+  }
+  /** -1 if it was never added. */
+  indexOf(oid) {
+    this.spare.write(oid, "latin1");
+    return this.slots[this.slotOf(this.spareView, 0)] - 1;
+  }
+  oid(index) {
+    const offset = this.offsetOf(index);
+    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
+  }
+  lines() {
+    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
+  }
+  offsetOf(index) {
+    return (index & PAGE_IDS - 1) * this.stride;
+  }
+  slotOf(view, start) {
+    const { slots, hexLength } = this;
+    let hash = 0;
+    for (let at = 0; at < hexLength; at += 8) {
+      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
+      hash ^= hash >>> 15;
+    }
+    this.lastHash = hash;
+    for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
+      const index = slots[slot] - 1;
+      if (index < 0) return slot;
+      if (slots[slot + 1] !== hash) continue;
+      const page = this.views[index >>> PAGE_BITS];
+      const offset = this.offsetOf(index);
+      let at = 0;
+      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
+      if (at === hexLength) return slot;
+    }
+  }
+  grow() {
+    const old = this.slots;
+    const slots = this.slots = new Int32Array(old.length * 2);
+    for (let from = 0; from < old.length; from += 2) {
+      if (!old[from]) continue;
+      let slot = old[from + 1] & slots.length - 2;
+      while (slots[slot]) slot = slot + 2 & slots.length - 2;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+    }
+  }
+};
+function lowerWord(view, at) {
+  return view.getInt32(at, true) | 538976288;
+}
+
+// src/git/objects.ts
+var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
+var LF5 = 10;
+var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
+async function ask(git, format, input) {
+  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
+  const result = await git.run(args, { input });
+  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
+  return result.stdout;
+}
+var TypeQuery = class {
+  constructor(git, table) {
+    this.git = git;
+    this.table = table;
+  }
+  git;
+  table;
+  input;
+  answers;
+  pagesSent = 0;
+  sendFullPages() {
+    this.input ??= new import_node_stream.PassThrough();
+    if (!this.answers) {
+      this.answers = ask(this.git, "%(objecttype)", this.input);
+      this.answers.catch(() => void 0);
+    }
+    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
+      this.input.write(page);
+      this.pagesSent++;
+    }
+  }
+  /** For each id, by its number, an index into `OBJECT_TYPES`. */
+  async finish() {
+    const codes = new Uint8Array(this.table.size);
+    if (!codes.length) return codes;
+    const rest = this.table.lines().slice(this.pagesSent);
+    for (const page of rest) this.input?.write(page);
+    this.close();
+    const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
+    for (let index = 0, start = 0; index < codes.length; index++) {
+      let end = start;
+      while (end < answers.length && answers[end] !== LF5) end++;
+      const isBlob = end - start === 4 && answers[start] === 98;
+      codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
+      start = end + 1;
+    }
+    return codes;
+  }
+  close() {
+    if (!this.input?.writableEnded) this.input?.end();
+  }
+};
+var typeCodes = (git, table) => new TypeQuery(git, table).finish();
+async function objectTypes(git, oids) {
+  const table = new OidTable(oids[0]?.length ?? 0);
+  for (const oid of oids) table.add(oid);
+  const codes = await typeCodes(git, table);
+  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
+}
+function peelAll(git, oids) {
+  return expandAll(
+    git,
+    oids.map((oid) => `${oid}^{}`)
+  );
+}
+async function expandAll(git, expressions) {
+  return (await lookUp(git, expressions)).map((found) => found?.oid);
+}
+async function lookUp(git, expressions) {
+  if (!expressions.length) return [];
+  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
+`)]);
+  const lines2 = answers.toString("latin1").split("\n");
+  return expressions.map((_, i) => {
+    const [oid = "", word] = lines2[i]?.split(" ") ?? [];
+    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
+    return type && { oid, type };
+  });
+}
+async function peelTags(git, oids) {
+  const targets = await peelAll(git, oids);
+  return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
+}
+async function readObjects(git, oids) {
+  const objects = /* @__PURE__ */ new Map();
+  if (!oids.length) return objects;
+  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
+    input: [Buffer.from(`${[...new Set(oids)].join("\n")}
+`)]
+  });
+  for (let at = 0; at < stdout.length; ) {
+    const start = stdout.indexOf(LF5, at) + 1;
+    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
+    if (size !== void 0)
+      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
+    at = size === void 0 ? start : start + Number(size) + 1;
+  }
+  return objects;
+}
+
 // src/verify/objects.ts
 var BY_REF = 1;
 var BY_BRANCH = 2;
@@ -6688,9 +6826,6 @@ async function openGit(repository, scratchGits, { objects }) {
   }
 }
 
-// builtin:node:child_process
-var spawn = (...args) => require("node:child_process").spawn(...args);
-
 // src/git/runner.ts
 var spawnGit = (request) => spawnProgram("git", request);
 var spawnProgram = (program, { args, cwd, env, input, user }) => new Promise((resolve3, reject) => {
@@ -6707,6 +6842,84 @@ var spawnProgram = (program, { args, cwd, env, input, user }) => new Promise((re
   for (const chunk of input) child.stdin.write(chunk);
   child.stdin.end();
 });
+
+// src/git/history.ts
+function localHistory(git) {
+  return {
+    types: remembering(
+      (oid) => oid,
+      (oids) => objectTypes(git, oids)
+    ),
+    fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves)),
+    findMerge: (tips, base) => findMerge(git, tips, base),
+    newCommits: (tip, base) => newCommits(git, tip, base),
+    read: (oids) => readObjects(git, oids)
+  };
+}
+function remembering(key, ask3) {
+  const batches = /* @__PURE__ */ new Map();
+  return async (questions) => {
+    const fresh = questions.filter((question) => !batches.has(key(question)));
+    const batch = {
+      done: ask3(fresh).then((answer) => void (batch.answer = answer))
+    };
+    for (const question of fresh) batches.set(key(question), batch);
+    const batchOf = (question) => batches.get(key(question)) ?? batch;
+    await Promise.all(Array.from(/* @__PURE__ */ new Set([batch, ...questions.map(batchOf)]), ({ done }) => done));
+    return (question) => batchOf(question).answer(question);
+  };
+}
+var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
+var BATCH_FROM = 4;
+var GRAPH_LIMIT = 2e5;
+var keyOf = ({ before: before2, after: after2 }) => before2 + after2;
+var lines = (items) => [Buffer.from(items.map((item) => `${item}
+`).join(""))];
+async function fastForwards(git, moves) {
+  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
+  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
+  for (const move of distinct) {
+    if (proven.has(keyOf(move))) continue;
+    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
+    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
+  }
+  return (move) => proven.has(keyOf(move));
+}
+async function provenTogether(git, moves) {
+  const input = lines(moves.flatMap(({ before: before2, after: after2 }) => [after2, `^${before2}`]));
+  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
+  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
+  return moves.filter(({ before: before2, after: after2 }) => {
+    const reached = /* @__PURE__ */ new Set([after2]);
+    for (const commit of reached) {
+      if (commit === before2) return true;
+      for (const parent of parents.get(commit) ?? []) reached.add(parent);
+    }
+    return false;
+  });
+}
+async function findMerge(git, tips, base) {
+  const input = lines(base ? [...tips, `^${base}`] : tips);
+  const { stdout } = await git.run([...REAL_HISTORY, "rev-list", "--merges", "--max-count=1", "--stdin"], { input });
+  return stdout.toString("latin1").trim() || void 0;
+}
+async function newCommits(git, tip, base) {
+  return [...(await commitGraph(git, [tip], base ? [base] : [])).keys()];
+}
+async function commitGraph(git, tips, bases) {
+  if (!tips.length) return /* @__PURE__ */ new Map();
+  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
+  return parseGraph((await git.run(args, { input })).stdout);
+}
+async function unreached(git, oids, tips) {
+  const graph = await commitGraph(git, oids, tips);
+  return new Set(oids.filter((oid) => graph.has(oid)));
+}
+function parseGraph(output) {
+  const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
+  return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
+}
 
 // src/git/ref-listing.ts
 async function listRefs(git) {
@@ -6738,6 +6951,20 @@ function authenticatedUser(env) {
   }
 }
 
+// src/journal/dropped-tips.ts
+async function dropsTip(changes, history) {
+  const moves = changes.flatMap((change) => {
+    const before2 = oidIn(change.old);
+    return before2 ? [{ change, before: before2, after: oidIn(change.new) ?? "" }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
+  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
+  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
+  const typeOf2 = await history.types(doubtful.map(({ before: before2 }) => before2));
+  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
+  return new Set(doubtful.filter(drops).map(({ change }) => change));
+}
+
 // src/journal/expiry.ts
 var SLACK = 864e5;
 function isOverdue(file, { retention: retention2, bytes }) {
@@ -6761,20 +6988,6 @@ function expired(lines2, { retention: retention2, bytes }) {
     size -= sizeOf(line);
   }
   return toRemove;
-}
-
-// src/fs/atomic-write.ts
-function temporaryBeside(file) {
-  return node_path_default.join(node_path_default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-}
-function writeAtomically(file, content, options) {
-  const temporary = TempFile.create(temporaryBeside(file), options);
-  try {
-    temporary.write(content);
-    temporary.renameTo(file);
-  } finally {
-    temporary.delete();
-  }
 }
 
 // src/fs/mutex.ts
@@ -6813,8 +7026,8 @@ function tryCreate(file, sharing) {
 function isAbandoned(file) {
   const stats = lstat(file);
   if (!stats) return false;
-  if (Date.now() - stats.mtimeMs > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
-  return lockOwnerHasExited(file);
+  if (Math.abs(Date.now() - stats.mtimeMs) > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
+  return stats.size > 0 && lockOwnerHasExited(file);
 }
 function breakLock(file, sharing) {
   const breaking = `${file}.break`;
@@ -6827,11 +7040,13 @@ function breakLock(file, sharing) {
 }
 
 // src/journal/record.ts
-var FORMAT = 1;
-function errorIds(findings = []) {
-  const ids = new Set(findings.filter(({ severity }) => severity === "error").map(({ id }) => id));
-  return ids.size ? [...ids] : void 0;
-}
+var FORMAT2 = 1;
+var committed = (origin, change) => ({
+  ...origin,
+  ...change,
+  outcome: "committed"
+});
+var isSameChange = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
 function tipsOf(records) {
   return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
 }
@@ -6841,15 +7056,15 @@ function toJsonRecord(record) {
   return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
 }
 function formatRecord(record) {
-  return `${JSON.stringify({ v: FORMAT, ...toJsonRecord(record) })}
+  return `${JSON.stringify({ v: FORMAT2, ...toJsonRecord(record) })}
 `;
 }
 var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
 function parseRecord(line) {
   try {
     const { v, ...record } = JSON.parse(line);
-    if (typeof v === "number" && v > FORMAT) return "newer";
-    const sound = v === FORMAT && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue);
+    if (typeof v === "number" && v > FORMAT2) return "newer";
+    const sound = v === FORMAT2 && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list) => list === void 0 || Array.isArray(list));
     if (!sound) return "damaged";
     const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
     return {
@@ -6862,12 +7077,13 @@ function parseRecord(line) {
     return "damaged";
   }
 }
-function inTimeOrder(records) {
-  return records.toSorted((a, b) => a.time < b.time ? -1 : a.time > b.time ? 1 : 0);
-}
 
 // src/journal/file.ts
 var LOCK_TIMEOUT = 1e4;
+var RECENT = { bytes: 1 << 20, each: 1024 };
+function journalFile({ commonDir }, sharing = new Sharing()) {
+  return new JournalFile(node_path_default.join(commonDir, "refguard"), sharing);
+}
 var JournalFile = class {
   constructor(folder, sharing) {
     this.folder = folder;
@@ -6895,194 +7111,634 @@ var JournalFile = class {
   *records(options) {
     for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
   }
+  end() {
+    const { ino: inode = 0, size = 0 } = stat(this.path) ?? {};
+    return { inode, size };
+  }
+  /** The committed records of `changes`' refs since `position`, or else the recent ones, by ref and newest first. */
+  since(position, changes) {
+    const { inode, size } = this.end();
+    let left = RECENT.bytes + RECENT.each * changes.length;
+    if (position) left = position.inode === inode && position.size <= size ? size - position.size : size;
+    const byRef = new Map(changes.map(({ ref }) => [ref, []]));
+    for (const { text, record } of changes.length ? this.lines({ newestFirst: true }) : []) {
+      if (left <= 0) break;
+      left -= Buffer.byteLength(text) + 1;
+      if (typeof record === "object" && record.outcome === "committed") byRef.get(record.ref)?.push(record);
+    }
+    return byRef;
+  }
+  /** Even with no records, the file is there afterwards and ends with a whole line. */
   append(records) {
-    if (records.length) appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.sharing);
+    this.sharing.makeFolder(this.folder);
+    appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.sharing);
+  }
+  /** Leaves out each change that another hook has recorded: it is its ref's latest, or is there under the same id. */
+  appendOnce(records, position) {
+    const recorded = this.since(position, records);
+    const isNew = (record) => !recorded.get(record.ref).some((other, i) => isSameChange(other, record) && (i === 0 || other.transaction === record.transaction));
+    if (records.length) this.append(records.filter(isNew));
   }
   /** Needs the lock. */
   replace(lines2) {
     writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
 `))), this.sharing);
   }
-  lock() {
+  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
+  async whileLocked(write2) {
+    const release = await this.lock().catch(() => void 0);
+    try {
+      return await write2();
+    } finally {
+      release?.();
+    }
+  }
+  async lock() {
     this.sharing.makeFolder(this.folder);
     return acquire(`${this.path}.lock`, this.sharing, LOCK_TIMEOUT);
   }
 };
 
-// src/journal/kept-tips.ts
-var KEEP_REF = "REFGUARD_HEAD";
-var EXPIRY_KEYS = [`gc.${KEEP_REF}.reflogExpire`, `gc.${KEEP_REF}.reflogExpireUnreachable`];
-var KeptTips = class {
-  constructor({ commonDir }, git, config, env) {
-    this.git = git;
-    this.config = config;
-    this.env = {
+// src/git/housekeeping.ts
+function housekeepingGit(git, repository, config) {
+  const { commonDir } = repository;
+  const { env, user } = git.setup;
+  const foreign = !user && isRoot() && pathOwnedByAnother(repository);
+  const owner = foreign ? ownerOf(foreign) : void 0;
+  return git.with({
+    user: owner ? { uid: owner.uid, gid: owner.gid } : user,
+    options: withoutHooks(config),
+    env: {
+      ...owner ? environmentFor(owner, env) : env,
       GIT_DIR: commonDir,
-      // Git writes no ref from within a push's quarantine. Old tips are not in it.
-      ...env.GIT_QUARANTINE_PATH && { GIT_QUARANTINE_PATH: void 0, GIT_OBJECT_DIRECTORY: void 0 },
+      GIT_OBJECT_DIRECTORY: permanentObjectDir(repository, env),
+      GIT_QUARANTINE_PATH: void 0,
+      GIT_REFERENCE_BACKEND: env.GIT_REFERENCE_BACKEND,
       GIT_COMMITTER_NAME: "refguard",
       GIT_COMMITTER_EMAIL: ""
-    };
+    }
+  });
+}
+function permanentObjectDir({ commonDir, objectDir }, env) {
+  return env.GIT_QUARANTINE_PATH || env.GIT_ALTERNATE_OBJECT_DIRECTORIES ? node_path_default.join(commonDir, "objects") : objectDir;
+}
+function withoutHooks(config) {
+  const names = new Set(config.entries.flatMap(([key]) => /^hook\.([^=]+)\.event$/.exec(key)?.[1] ?? []));
+  const disabled = [...names, "reference-transaction"].map((name) => `hook.${name}.enabled=false`);
+  return ["core.hooksPath=/dev/null", ...disabled].flatMap((setting) => ["-c", setting]);
+}
+
+// src/fs/sync.ts
+var NOTHING_TO_SYNC = ["ENOENT", "EISDIR", "EINVAL", "EPERM", "ENOTSUP"];
+function syncToDisk(...paths) {
+  for (const path of paths) {
+    let fd;
+    try {
+      fd = node_fs_default.openSync(nativePath(path), node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK);
+      node_fs_default.fsyncSync(fd);
+    } catch (error) {
+      if (!NOTHING_TO_SYNC.includes(systemCodeOf(error) ?? "")) throw error;
+    } finally {
+      if (fd !== void 0) node_fs_default.closeSync(fd);
+    }
+  }
+}
+
+// src/journal/kept-packs.ts
+var MARK2 = 'kept for "refguard restore"\n';
+var KeptPacks = class {
+  /** `git` may see a push's quarantine; `objectDir` is the permanent folder. */
+  constructor(git, objectDir, sharing) {
+    this.git = git;
+    this.objectDir = objectDir;
+    this.sharing = sharing;
+    this.folder = node_path_default.join(objectDir, "pack");
   }
   git;
-  config;
-  env;
-  /** The tips must exist. */
-  async keep(tips, second) {
-    if (!tips.length) return;
-    for (const key of EXPIRY_KEYS) if (this.config.get(key) !== "never") await this.run(["config", key, "never"]);
-    const values = [...new Set(tips)];
-    if (await this.current() === values[0]) {
-      values.unshift(await this.emptyTree());
+  objectDir;
+  sharing;
+  folder;
+  /** Whether objects may be in another repository, whose `git gc` knows nothing of this one's reflogs. */
+  borrowsObjects() {
+    return /^[^#\s]/m.test(readText(node_path_default.join(this.objectDir, "info", "alternates")) ?? "");
+  }
+  /** Packs what `tips` reach and `bases` do not. Returns the pack's name, unless there is nothing of the kind. */
+  async add(tips, bases) {
+    this.sharing.makeFolder(this.folder);
+    const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
+    const input = [Buffer.from([...tips, ...bases.map((oid) => `^${oid}`)].map((line) => `${line}
+`).join(""))];
+    const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
+    const args = [...options.flatMap((option) => ["-c", option]), "pack-objects", "-q", "--revs", "--non-empty", prefix];
+    const hash = (await this.git.run(args, { input })).stdout.toString().trim();
+    if (!hash) return void 0;
+    const name = `pack-${hash}`;
+    if (!node_fs_default.existsSync(this.fileOf(name, "keep"))) writeAtomically(this.fileOf(name, "keep"), MARK2, this.sharing);
+    for (const extension of ["pack", "idx"]) {
+      node_fs_default.renameSync(`${prefix}-${hash}.${extension}`, this.fileOf(name, extension));
+      this.sharing.handOver(this.fileOf(name, extension));
     }
+    syncToDisk(this.folder);
+    return name;
+  }
+  names() {
+    const keeps = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((file) => file.endsWith(".keep"));
+    return keeps.map((file) => file.slice(0, -".keep".length)).filter((name) => this.isOurs(name));
+  }
+  /** The next `git gc` treats the pack as any other. */
+  release(name) {
+    if (this.isOurs(name)) node_fs_default.rmSync(this.fileOf(name, "keep"), { force: true });
+  }
+  isOurs(name) {
+    return /^pack-[0-9a-f]+$/.test(name) && readText(this.fileOf(name, "keep")) === MARK2;
+  }
+  fileOf(name, extension) {
+    return node_path_default.join(this.folder, `${name}.${extension}`);
+  }
+};
+
+// src/text/wildcard.ts
+var NAMED_CLASSES = new Map(
+  Object.entries({
+    alnum: /[A-Za-z0-9]/,
+    alpha: /[A-Za-z]/,
+    blank: /[ \t]/,
+    cntrl: /[^ -~\x80-\xff]/,
+    digit: /[0-9]/,
+    graph: /[!-~]/,
+    lower: /[a-z]/,
+    print: /[ -~]/,
+    punct: /[!-/:-@[-`{-~]/,
+    space: /[ \t\r\n]/,
+    upper: /[A-Z]/,
+    xdigit: /[0-9A-Fa-f]/
+  })
+);
+var NOTHING = () => false;
+var bytesOf = (text) => encode(text).toString("latin1");
+function compileWildcard(pattern) {
+  const tokens = [];
+  for (let rest = bytesOf(pattern); rest; ) {
+    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
+    tokens.push(token);
+    rest = rest.slice(length);
+  }
+  return (text) => {
+    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
+    for (const byte of bytesOf(text)) {
+      const next = [...reached].flatMap(
+        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
+      );
+      reached = passStars(new Set(next), tokens);
+    }
+    return reached.has(tokens.length);
+  };
+}
+function passStars(reached, tokens) {
+  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
+  return reached;
+}
+function readPlain([first, second]) {
+  if (first === "*") return [void 0, 1];
+  if (first === "?") return [() => true, 1];
+  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
+}
+function readBrackets(text) {
+  const negated = /^\[[!^]/.test(text);
+  const members = [];
+  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
+  member.lastIndex = negated ? 2 : 1;
+  do {
+    const found = member.exec(text);
+    if (!found) return [NOTHING, text.length];
+    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
+    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
+    if (name !== void 0 && !named) return [NOTHING, text.length];
+    const low = quotedLow ?? plainLow ?? "";
+    const high = quotedHigh ?? plainHigh ?? low;
+    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
+  } while (text[member.lastIndex] !== "]");
+  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
+}
+
+// src/journal/kept-reflog.ts
+var KEEP_REF = "REFGUARD_HEAD";
+var NAMES2 = [KEEP_REF, `main-worktree/${KEEP_REF}`];
+var EXPIRY_KEYS = NAMES2.flatMap((name) => [`gc.${name}.reflogExpire`, `gc.${name}.reflogExpireUnreachable`]);
+var KeptReflog = class {
+  constructor(repository, git, config, store) {
+    this.repository = repository;
+    this.git = git;
+    this.config = config;
+    this.store = store;
+    this.unset = EXPIRY_KEYS.filter((key) => config.get(key) !== "never");
+  }
+  repository;
+  git;
+  config;
+  store;
+  unset;
+  /** It is in use, and lacks a setting that has been added since. */
+  isOutdated() {
+    return this.unset.length > 0 && this.unset.length < EXPIRY_KEYS.length;
+  }
+  /** Git takes the first `gc.<pattern>` that matches, so a wider one before refguard's makes the entries expire. */
+  expiresByAnotherSetting() {
+    const patterns = this.config.entries.flatMap(
+      ([key]) => /^gc\.(.+)\.reflogexpire(?:unreachable)?$/.exec(key)?.[1] ?? []
+    );
+    return NAMES2.some((name) => (patterns.find((pattern) => compileWildcard(pattern)(name)) ?? name) !== name);
+  }
+  async configure() {
+    for (const key of this.unset) await this.run(["config", "--replace-all", key, "never"]);
+    if (this.unset.length) syncToDisk(node_path_default.join(this.repository.commonDir, "config"));
+    this.unset = [];
+  }
+  /** The tips must exist. They are on the disk when this returns. */
+  async add(tips, second) {
+    if (!tips.length) return;
+    await this.configure();
+    const values = [...new Set(tips)];
+    if (await this.current() === values[0]) values.unshift(await this.emptyTree());
     const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
-    const update = ["update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
+    const syncing = this.store ? [] : ["-c", "core.fsync=reference"];
+    const update = [...syncing, "update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
     try {
-      await this.run([...update, "--stdin"], {
-        env,
-        input: values.map((oid) => `start
+      const input = values.map((oid) => `start
 update ${KEEP_REF} ${oid}
 commit
-`).join("")
-      });
+`).join("");
+      await this.run([...update, "--stdin"], { env, input: [Buffer.from(input)] });
     } catch {
       for (const oid of values) await this.run([...update, KEEP_REF, oid], { env });
     }
+    if (this.store) syncToDisk(...this.paths());
   }
   /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
-  async keepOnly(tips) {
-    if (!await this.current()) return this.keep(tips);
+  async replace(tips) {
+    if (!await this.current()) return this.add(tips);
     if (!tips.length) return void await this.run(["update-ref", "-d", KEEP_REF]);
-    await this.keep([await this.emptyTree()]);
-    const second = Math.floor(Date.now() / 1e3) + 1;
-    await setTimeout(second * 1e3 - Date.now() + 5);
-    await this.keep(tips, second);
+    await this.add([await this.emptyTree()]);
+    const second = await this.secondAfterAllEntries();
+    await this.add(tips, second);
     await this.run(["reflog", "expire", `--expire=@${second} +0000`, "--expire-unreachable=never", KEEP_REF]);
   }
+  /** Git drops entries by their time, in whole seconds. */
+  async secondAfterAllEntries() {
+    let latest = Math.floor(Date.now() / 1e3);
+    const { gitDir, commonDir } = this.repository;
+    for (const line of this.store?.reflog(NAMES2[gitDir === commonDir ? 0 : 1]) ?? []) {
+      if (line.kind === "entry") latest = Math.max(latest, line.time);
+    }
+    if (!this.store) await setTimeout(1e3);
+    return latest + 1;
+  }
+  paths() {
+    const inside = (...names) => node_path_default.join(this.repository.commonDir, ...names);
+    if (this.store?.files) return [inside("logs", KEEP_REF), inside("logs"), inside(KEEP_REF), inside()];
+    return [...node_fs_default.readdirSync(inside("reftable")).map((name) => inside("reftable", name)), inside("reftable")];
+  }
   emptyTree() {
-    return this.run(["mktree"], { input: "" });
+    return this.run(["mktree"], { input: [] });
   }
   current() {
     return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
   }
-  async run(args, options = {}) {
-    const input = options.input === void 0 ? void 0 : [Buffer.from(options.input)];
-    const { stdout } = await this.git.run(["-c", "core.hooksPath=/dev/null", ...args], {
-      ...options,
-      input,
-      env: { ...this.env, ...options.env }
-    });
-    return stdout.toString("latin1").trim();
+  async run(args, options) {
+    return (await this.git.run(args, options)).stdout.toString("latin1").trim();
+  }
+};
+
+// src/journal/kept-tips.ts
+var BASES = 1e3;
+var KeptTips = class {
+  constructor(setup, sharing) {
+    this.setup = setup;
+    const { repository, git, config, store } = setup;
+    this.reflog = new KeptReflog(repository, housekeepingGit(git, repository, config), config, store);
+    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), sharing);
+  }
+  setup;
+  reflog;
+  packs;
+  /**
+   * Keeps `tips`, which `changes` drop. `isPrepared`: git holds its locks for them. If a pack is returned, the tips are
+   * not in the reflog yet, and `moveToReflog` must follow.
+   */
+  async keep(tips, changes, { isPrepared = false } = {}) {
+    const isLogged = !(isPrepared && !this.setup.store?.files) && await this.reflog.add(tips).then(
+      () => true,
+      () => false
+    );
+    if (isLogged && this.isReflogEnough()) return void 0;
+    const pack = await this.packs.add(tips, await this.bases(changes));
+    return isLogged ? void 0 : pack ?? "";
+  }
+  /** `tips` are those of the pack's that were really dropped. If the reflog cannot take them, the pack stays. */
+  async moveToReflog(pack, tips) {
+    try {
+      await this.reflog.add(tips);
+      if (this.isReflogEnough()) this.packs.release(pack);
+    } catch (error) {
+      this.setup.warn(
+        `the old commits could not be kept in a reflog, so they stay in a pack with a .keep file: ${causeOf(error)}`
+      );
+    }
+  }
+  /** Lets go of everything but `tips` and `packs`. */
+  async keepOnly(tips, packs) {
+    await this.reflog.replace(tips);
+    const current = await this.packIfNeeded(tips);
+    for (const name of this.packs.names()) if (name !== current && !packs.includes(name)) this.packs.release(name);
+  }
+  isOutdated() {
+    return this.reflog.isOutdated();
+  }
+  /** For tips that an earlier release kept. */
+  async upgrade(tips) {
+    await this.packIfNeeded(tips);
+    await this.reflog.configure();
+  }
+  async packIfNeeded(tips) {
+    return tips.length && !this.isReflogEnough() ? this.packs.add(tips, await this.bases([])) : void 0;
+  }
+  isReflogEnough() {
+    return !this.packs.borrowsObjects() && !this.reflog.expiresByAnotherSetting();
+  }
+  /** What refs will still reach after `changes`. If one of those refs is dropped later, that tip is kept in its turn. */
+  async bases(changes) {
+    const { reader, history } = this.setup;
+    const changing = new Set(changes.map(({ ref }) => ref));
+    const oids = changes.length === 1 ? [oidIn(changes[0].new) ?? []].flat() : [];
+    const branches = new RefIterator(reader.refs(() => void 0));
+    branches.seekPrefix(BRANCHES);
+    for (const ref of branches) {
+      if (ref.kind === "direct" && !changing.has(ref.name) && oids.push(ref.oid) >= BASES) break;
+    }
+    const typeOf2 = await history.types(oids);
+    return oids.filter((oid) => typeOf2(oid) === "commit");
   }
 };
 
 // src/journal/pending.ts
-var LIFETIME = 864e5;
-var SIZE_LIMIT = 256 << 20;
+var FORMAT3 = 2;
+var FOLDERS = { push: "pushes", transaction: "pending" };
+var LIFETIME = 36e5;
+var SIZE_LIMIT = 500 << 20;
 var PendingFiles = class {
-  constructor(folder, sharing) {
-    this.folder = folder;
+  constructor(commonDir, sharing) {
+    this.commonDir = commonDir;
     this.sharing = sharing;
   }
-  folder;
+  commonDir;
   sharing;
-  write(pid, pending) {
-    this.sharing.makeFolder(this.folder);
-    writeAtomically(this.fileOf(pid), JSON.stringify(pending), { ...this.sharing, sync: false });
+  /** `inputLines` has, for each change, the line with which post-receive will confirm it. */
+  write(pending, inputLines = []) {
+    const { kind, origin, changes, process: process2 } = pending;
+    const file = this.fileOf(kind, kind === "push" && process2 ? process2.key : `t${origin.transaction}`);
+    const pairs = inputLines.map((line, i) => `${line}
+${formatRecord(committed(origin, changes[i]))}`);
+    const text = `${pairs.join("")}
+${JSON.stringify({ v: FORMAT3, ...pending })}
+`;
+    const sync = changes.some(({ kept }) => kept);
+    this.sharing.makeFolder(node_path_default.dirname(file));
+    writeAtomically(file, encode(text), { ...this.sharing, sync });
+    if (sync) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
+    return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === "transaction" };
   }
-  read(pid) {
-    try {
-      const pending = JSON.parse(readText(this.fileOf(pid), SIZE_LIMIT) ?? "");
-      return Array.isArray(pending.transitions) && typeof pending.origin.time === "string" ? pending : void 0;
-    } catch {
-      return void 0;
+  ofPush({ key }) {
+    return readPending("push", this.fileOf("push", key));
+  }
+  all() {
+    return this.files().flatMap(([kind, file]) => readPending(kind, file) ?? []);
+  }
+  /** As the launcher does. */
+  noteState({ file }, state, input) {
+    if (state !== "committed") node_fs_default.appendFileSync(file, Buffer.concat([Buffer.from(`${state}
+`), input]));
+  }
+  remove({ file }) {
+    unlessAbsent(() => node_fs_default.unlinkSync(file));
+  }
+  /** Those that a crash tore or left half written. */
+  removeUnreadable() {
+    for (const [kind, file] of this.files()) {
+      if (isOld(file) && !readPending(kind, file) && !/^\{"v":/m.test(readText(file) ?? "")) this.remove({ file });
     }
   }
-  remove(pid) {
-    unlessAbsent(() => node_fs_default.unlinkSync(this.fileOf(pid)));
+  files() {
+    return ["push", "transaction"].flatMap((kind) => {
+      const names = unlessAbsent(() => node_fs_default.readdirSync(this.fileOf(kind, ""))) ?? [];
+      return names.map((name) => [kind, this.fileOf(kind, name)]);
+    });
   }
-  /** Processes that ended without their second hook: git refused all of their changes, or they were killed. */
-  abandoned() {
-    const pids = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((name) => /^[1-9]\d*$/.test(name)).map(Number);
-    return pids.filter(
-      (pid) => !isRunning(pid) || Date.now() - (lstat(this.fileOf(pid))?.mtimeMs ?? Infinity) > LIFETIME
-    );
-  }
-  fileOf(pid) {
-    return node_path_default.join(this.folder, String(pid));
+  fileOf(kind, name) {
+    return node_path_default.join(this.commonDir, "refguard", FOLDERS[kind], name);
   }
 };
-
-// src/journal/journal.ts
-var DUPLICATE_WINDOW = 36e5;
-function journalFile({ commonDir }, sharing = new Sharing()) {
-  return new JournalFile(node_path_default.join(commonDir, "refguard"), sharing);
+function isAbandoned2({ file, process: process2, isFirstFormat }) {
+  if (isFirstFormat && !isRunning(Number(node_path_default.basename(file)))) return true;
+  return (process2 && hasEnded(process2)) ?? isOld(file);
 }
-var Journal = class {
-  constructor(setup) {
-    this.setup = setup;
-    const { repository, git, config, env } = setup;
-    const sharing = new Sharing(config.get("core.sharedRepository"));
-    this.file = journalFile(repository, sharing);
-    this.pushes = new PendingFiles(node_path_default.join(repository.commonDir, "refguard", "pushes"), sharing);
-    this.pending = new PendingFiles(node_path_default.join(repository.commonDir, "refguard", "pending"), sharing);
-    this.keptTips = new KeptTips(repository, git, config, env);
+var isOld = (file) => Math.abs(Date.now() - (lstat(file)?.mtimeMs ?? NaN)) > LIFETIME;
+function readPending(kind, file) {
+  try {
+    if (node_path_default.basename(file).startsWith(".")) return void 0;
+    const lines2 = (readText(file, SIZE_LIMIT) ?? "").split("\n");
+    const at = lines2.indexOf("") + 1;
+    const { v, transitions, ...stored } = JSON.parse(lines2[at]);
+    const changes = transitions ?? stored.changes;
+    if ((v ?? 1) > FORMAT3 || !Array.isArray(changes) || typeof stored.origin.time !== "string") return void 0;
+    const prepared = preparedRefs(lines2.slice(at + 1));
+    const wasPrepared = (ref) => kind === "transaction" || prepared.has(ref);
+    return { ...stored, kind, changes, file, isFirstFormat: v === void 0, wasPrepared };
+  } catch {
+    return void 0;
   }
-  setup;
-  file;
-  /** From pre-receive to post-receive. */
-  pushes;
-  /** From `prepared` to `committed`. */
-  pending;
-  keptTips;
-  /** Runs no git, so it is safe while git holds its locks. */
-  async recordRefusal(records) {
-    await this.locked(() => this.file.append(records));
+}
+function preparedRefs(lines2) {
+  const refs = /* @__PURE__ */ new Set();
+  let state = "";
+  for (const line of lines2) {
+    const [first = "", , ref] = line.split(" ");
+    if (ref === void 0) state = first;
+    else if (state === "prepared") refs.add(ref);
+    else refs.delete(ref);
   }
-  /** With `unlessRecorded`, another hook may have seen the same changes. */
-  async record(pending, { unlessRecorded = false } = {}) {
-    if (!pending.transitions.length) return;
-    const lost = await this.lostTips(pending.transitions);
-    await this.locked(() => this.commit(pending, lost, unlessRecorded));
+  return refs;
+}
+
+// src/journal/attribution.ts
+var OVERRIDE = "REFGUARD_OVERRIDE";
+var COMMAND = "REFGUARD_COMMAND";
+var WRITER = "REFGUARD_WRITER";
+var UNKNOWN = "unknown";
+function attributionNow(env, how, { transaction = transactionId(), ...extra } = {}) {
+  const time = (/* @__PURE__ */ new Date()).toISOString();
+  return { time, user: authenticatedUser(env), sudo: env.SUDO_USER, how, ...extra, transaction };
+}
+function ownWrite(env, how) {
+  const override = env[OVERRIDE] || `refguard ${how}`;
+  return {
+    origin: attributionNow(env, how, { override }),
+    env: { [OVERRIDE]: override, [COMMAND]: how, [WRITER]: String(process.pid) }
+  };
+}
+function transactionId(seed = `${Math.random()} ${process.pid} ${Date.now()}`) {
+  let hash = 0xcbf29ce484222325n;
+  for (const byte of Buffer.from(seed)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+  return BigInt.asUintN(48, hash ^ hash >> 48n).toString(16).padStart(12, "0");
+}
+
+// src/journal/unrecorded.ts
+function storedValue(reader, name) {
+  const ref = reader.read(name);
+  return ref?.kind === "broken" ? void 0 : valueOf(ref);
+}
+function hasHappened(change, transaction, later, reader) {
+  return storedValue(reader, change.ref) === change.new || later.some(({ after: after2 }) => after2?.includes(transaction));
+}
+function changesByRef(pendings) {
+  const byRef = /* @__PURE__ */ new Map();
+  for (const pending of pendings) {
+    for (const change of pending.changes) {
+      if (!byRef.get(change.ref)?.push([pending, change])) byRef.set(change.ref, [[pending, change]]);
+    }
   }
-  /** For changes that lose no tip, or whose caller keeps what they lose. A hook may have seen them too. Runs no git. */
-  async note(pending) {
-    if (pending.transitions.length) await this.locked(() => this.commit(pending, /* @__PURE__ */ new Set(), true));
-  }
-  /** Records what killed processes did, going by the refs, and clears their intents away. */
-  async settleAbandoned(reader) {
-    for (const files of [this.pushes, this.pending]) {
-      for (const pid of files.abandoned()) {
-        const pending = files.read(pid);
-        const transitions = pending?.transitions.filter((change) => valueOf(reader.read(change.ref)) === change.new) ?? [];
-        if (pending) await this.record({ ...pending, transitions }, { unlessRecorded: true });
-        files.remove(pid);
+  return byRef;
+}
+function unrecorded(pendings, running, file, reader) {
+  const byRef = changesByRef([...pendings, ...running]);
+  const records = [];
+  for (const pending of pendings) {
+    const { origin } = pending;
+    const moved = pending.changes.filter(
+      ({ ref, old }) => byRef.get(ref).length > 1 || old !== storedValue(reader, ref) || pending.wasPrepared(ref)
+    );
+    const since = file.since(pending.position, moved);
+    const unknown = { time: origin.time, user: UNKNOWN, how: UNKNOWN, transaction: origin.transaction };
+    for (const change of moved) {
+      const { ref, old, kept, after: after2 } = change;
+      const recorded = since.get(ref);
+      const rivals = byRef.get(ref).filter(([other]) => other !== pending);
+      const claim = (one) => (running.includes(one) ? 2 : Number(one.wasPrepared(ref))) - pendings.indexOf(one) / (2 * pendings.length);
+      const isAnothers = rivals.some(([other, theirs]) => isSameChange(theirs, change) && claim(other) > claim(pending));
+      if (isAnothers || recorded.some((record) => isSameChange(record, change))) continue;
+      const now = storedValue(reader, ref);
+      if (hasHappened(change, origin.transaction, [...recorded, ...rivals.map(([, theirs]) => theirs)], reader)) {
+        records.push(
+          pending.wasPrepared(ref) ? committed(origin, change) : committed(unknown, { ref, old, new: change.new, kept, after: after2 })
+        );
+      } else if (kept && now !== void 0 && now !== old && !recorded.length && !rivals.length) {
+        records.push(committed(unknown, { ref, old, new: now, kept, after: after2 }));
       }
     }
   }
-  async expireIfDue() {
+  return records;
+}
+
+// src/journal/journal.ts
+var Journal = class {
+  constructor(setup) {
+    this.setup = setup;
+    const sharing = new Sharing(setup.config.get("core.sharedRepository"));
+    this.file = journalFile(setup.repository, sharing);
+    this.pending = new PendingFiles(setup.repository.commonDir, sharing);
+    this.keptTips = new KeptTips(setup, sharing);
+  }
+  setup;
+  file;
+  pending;
+  keptTips;
+  /** Runs no git, so it is safe while git holds its locks. */
+  recordRefusal(records) {
+    return this.file.whileLocked(() => this.file.append(records));
+  }
+  /** Keeps the tips that the changes would drop, and writes down what is about to happen. Both are then on the disk. */
+  async begin(asked, { isPrepared, inputLines } = {}) {
+    const dropping = await dropsTip(asked.changes, this.setup.history);
+    const write2 = async () => {
+      const { changes, pack } = await this.keep(asked.changes, dropping, isPrepared);
+      if (inputLines) this.file.append([]);
+      const pending = { ...asked, changes: this.withPredecessors(changes), pack, position: this.file.end() };
+      return this.pending.write(pending, pack === void 0 ? inputLines : void 0);
+    };
+    return dropping.size ? this.file.whileLocked(write2) : write2();
+  }
+  /** `made` are those of the pending changes that git made. */
+  finish(pending, made) {
+    return this.file.whileLocked(
+      () => this.close(
+        pending,
+        made.map((change) => committed(pending.origin, change))
+      )
+    );
+  }
+  /** Those of the pending changes that the refs show to have been made. */
+  happened(pending, changes = pending.changes) {
+    const { reader } = this.setup;
+    const moved = changes.filter((change) => valueOf(reader.read(change.ref)) !== change.new);
+    const waiting = changesByRef(moved.length ? this.pending.all() : []);
+    const recorded = this.file.since(pending.position, moved);
+    return changes.filter((change) => {
+      const later = [...recorded.get(change.ref) ?? [], ...(waiting.get(change.ref) ?? []).map(([, other]) => other)];
+      return hasHappened(change, pending.origin.transaction, later, reader);
+    });
+  }
+  /** For changes that git has made without a `begin`. Another hook may have recorded them. */
+  async recordLate(origin, made, position) {
+    if (!made.length) return;
+    const records = this.withPredecessors(made).map((change) => committed(origin, change));
+    await this.file.whileLocked(async () => this.file.appendOnce(await this.keepLate(records), position));
+  }
+  /** Records what killed processes did, and clears their files away. Git must not be holding its locks. */
+  async settleAbandoned() {
+    this.pending.removeUnreadable();
+    if (!this.pending.all().some(isAbandoned2)) return;
+    await this.file.whileLocked(async () => {
+      const all = this.pending.all();
+      const abandoned = all.filter(isAbandoned2);
+      const running = all.filter((pending) => !abandoned.includes(pending));
+      const records = unrecorded(abandoned, running, this.file, this.setup.reader);
+      for (const pending of abandoned) {
+        const own = records.filter(
+          ({ time, transaction }) => time === pending.origin.time && transaction === pending.origin.transaction
+        );
+        await this.close(pending, pending.isFirstFormat ? await this.keepLate(own) : own);
+      }
+    });
+  }
+  /** Does what is due: settings that an earlier release did not make, and expiry. It never fails. */
+  async maintain() {
     try {
+      if (this.keptTips.isOutdated()) {
+        await this.file.whileLocked(async () => this.keptTips.upgrade(await this.existing([...this.file.records()])));
+      }
       if (isOverdue(this.file, this.limits())) await this.prune();
     } catch (error) {
       this.setup.warn(`old records could not be pruned: ${causeOf(error)}`);
     }
   }
-  /** Forgets what has expired and what `forget` picks, and lets go of the tips that only those records kept. */
-  async prune(forget) {
+  /** Forgets what has expired and what `forget` picks, and lets go of every tip that no record or pending change keeps. */
+  async prune(forget = () => false) {
     const release = await this.file.lock();
     try {
       const lines2 = [...this.file.lines()];
       const old = expired(lines2, this.limits());
-      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget?.(line.record) === true;
+      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget(line.record);
       const recordsOf3 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
       const staying = lines2.filter((line) => !goes(line));
-      const forgotten = recordsOf3(lines2.filter(goes));
-      const keeping = recordsOf3(staying).filter((record) => record.kept);
-      const understood = staying.every(({ record }) => record !== "newer");
-      if (understood && forgotten.some((record) => record.kept))
-        await this.keptTips.keepOnly(await this.existing(tipsOf(keeping)));
+      const pendings = this.pending.all();
+      const mayStillBeMade = ({ ref, old: old2 }) => valueOf(this.setup.reader.read(ref)) === old2;
+      const coming = pendings.flatMap(({ origin, changes }) => changes.map((change) => committed(origin, change))).filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)));
+      const keeping = [...recordsOf3(staying).filter((record) => record.kept), ...coming];
+      if (staying.every(({ record }) => record !== "newer")) {
+        const packs = pendings.map(({ pack }) => pack);
+        await this.keptTips.keepOnly(await this.existing(keeping), packs);
+      }
       if (staying.length < lines2.length) this.file.replace(staying);
-      return { forgotten, keeping };
+      return { forgotten: recordsOf3(lines2.filter(goes)), keeping };
     } finally {
       release();
     }
@@ -7090,83 +7746,51 @@ var Journal = class {
   limits() {
     return { retention: retention(this.setup.config), bytes: journalSizeLimit(this.setup.config) };
   }
-  async commit({ origin, transitions, findings }, lost, unlessRecorded) {
-    const fresh = unlessRecorded ? this.unrecorded(transitions, origin.time) : transitions;
-    let kept = true;
+  /** Needs the lock. */
+  async close(pending, records) {
+    if (pending.pack !== void 0) await this.keptTips.moveToReflog(pending.pack, tipsOf(records));
+    this.file.appendOnce(records, pending.position);
+    this.pending.remove(pending);
+  }
+  /** Needs the lock. Marks the changes whose old tips are now kept. */
+  async keep(changes, dropping, isPrepared) {
+    if (!dropping.size) return { changes };
+    const marked = changes.map((change) => dropping.has(change) ? { ...change, kept: true } : change);
     try {
-      await this.keptTips.keep(fresh.flatMap((change) => lost.has(change) && change.old || []));
+      return { changes: marked, pack: await this.keptTips.keep(tipsOf(marked), changes, { isPrepared }) };
     } catch (error) {
-      kept = false;
       this.setup.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`);
+      return { changes };
     }
-    const ids = errorIds(findings);
-    this.file.append(
-      fresh.map((change) => ({
-        ...origin,
-        ...change,
-        outcome: "committed",
-        findings: ids,
-        kept: kept && lost.has(change) || void 0
-      }))
-    );
   }
-  unrecorded(transitions, time) {
-    const latest = /* @__PURE__ */ new Map();
-    for (const record of this.file.records({ newestFirst: true })) {
-      if (Date.parse(time) - Date.parse(record.time) > DUPLICATE_WINDOW) break;
-      const later = latest.get(record.ref);
-      if (record.outcome === "committed" && (!later || later.time < record.time)) latest.set(record.ref, record);
-    }
-    return transitions.filter(
-      (change) => latest.get(change.ref)?.new !== change.new || latest.get(change.ref)?.old !== change.old
-    );
+  async keepLate(records) {
+    const { changes, pack } = await this.keep(records, await dropsTip(records, this.setup.history));
+    if (pack !== void 0) await this.keptTips.moveToReflog(pack, tipsOf(changes));
+    return changes;
   }
-  /** The changes after which the ref no longer reaches its old object. */
-  async lostTips(transitions) {
-    const { git } = this.setup;
-    const moves = transitions.flatMap((change) => {
-      const before2 = oidIn(change.old);
-      return before2 ? [{ change, before: before2, after: oidIn(change.new) ?? "" }] : [];
+  /** Names, on each change, the transactions that may have made its old value and are still to be recorded. */
+  withPredecessors(changes) {
+    const waiting = changesByRef(this.pending.all());
+    return changes.map((change) => {
+      const after2 = (waiting.get(change.ref) ?? []).flatMap(
+        ([{ origin }, other]) => other.new === change.old ? origin.transaction ?? [] : []
+      );
+      return after2.length ? { ...change, after: after2 } : change;
     });
-    const isFastForward = await fastForwards(
-      git,
-      moves.filter(({ after: after2 }) => after2)
-    );
-    const doubtful = moves.filter((move) => !isFastForward(move) || !move.change.ref.startsWith("refs/heads/"));
-    const typeOf2 = await objectTypes(
-      git,
-      doubtful.map(({ before: before2 }) => before2)
-    );
-    const isLost = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !isFastForward(move));
-    return new Set(doubtful.filter(isLost).map(({ change }) => change));
   }
-  async existing(oids) {
-    const typeOf2 = await objectTypes(this.setup.git, oids);
-    return oids.filter((oid) => typeOf2(oid) !== "missing");
-  }
-  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
-  async locked(write) {
-    const release = await this.file.lock().catch((error) => {
-      if (codeOf(error) !== "locked" && systemCodeOf(error) !== "ENOSPC") throw error;
-    });
-    try {
-      await write();
-    } finally {
-      release?.();
-    }
+  async existing(records) {
+    const tips = tipsOf(records);
+    const typeOf2 = await this.setup.history.types(tips);
+    return tips.filter((oid) => typeOf2(oid) !== "missing");
   }
 };
 
 // src/receive/guarded-repository.ts
-async function openGuardedRepository(setup) {
-  const store = unsupportedStorage(setup.repository) ? void 0 : openRefStore(setup.repository);
-  return {
-    ...setup,
-    store,
-    reader: store ?? memoryReader(await listRefs(setup.git)),
-    journal: new Journal(setup),
-    user: authenticatedUser(setup.env)
-  };
+async function openGuardedRepository(given) {
+  const store = unsupportedStorage(given.repository) ? void 0 : openRefStore(given.repository);
+  const reader = store ?? memoryReader(await listRefs(given.git));
+  const setup = { ...given, store, reader, history: localHistory(given.git) };
+  return { ...setup, journal: new Journal(setup), user: authenticatedUser(given.env) };
 }
 
 // src/repository/discover.ts
@@ -7299,7 +7923,7 @@ function checkPolicy(path, updates, options = {}) {
       oldOid: oid(ref, values.old),
       newOid: oid(ref, values.new)
     }));
-    return resultOf((await judgePush(asked, { ...guarded, user: options.user ?? guarded.user })).findings);
+    return resultOf((await judgePush(asked, { ...guarded, user: options.user ?? guarded.user })).findings());
   });
 }
 
@@ -7331,70 +7955,6 @@ function openWriter(store, repository, git, config) {
   if (store.files) return store.files.writer(writeContext(repository, git, config));
   const message = 'refguard does not write reftables; use "git update-ref" or "git reflog expire" in this repository';
   throw new RefguardError("unsupportedRepository", message, { path: repository.commonDir, operation: "write" });
-}
-
-// src/text/wildcard.ts
-var NAMED_CLASSES = new Map(
-  Object.entries({
-    alnum: /[A-Za-z0-9]/,
-    alpha: /[A-Za-z]/,
-    blank: /[ \t]/,
-    cntrl: /[^ -~\x80-\xff]/,
-    digit: /[0-9]/,
-    graph: /[!-~]/,
-    lower: /[a-z]/,
-    print: /[ -~]/,
-    punct: /[!-/:-@[-`{-~]/,
-    space: /[ \t\r\n]/,
-    upper: /[A-Z]/,
-    xdigit: /[0-9A-Fa-f]/
-  })
-);
-var NOTHING = () => false;
-var bytesOf = (text) => encode(text).toString("latin1");
-function compileWildcard(pattern) {
-  const tokens = [];
-  for (let rest = bytesOf(pattern); rest; ) {
-    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
-    tokens.push(token);
-    rest = rest.slice(length);
-  }
-  return (text) => {
-    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
-    for (const byte of bytesOf(text)) {
-      const next = [...reached].flatMap(
-        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
-      );
-      reached = passStars(new Set(next), tokens);
-    }
-    return reached.has(tokens.length);
-  };
-}
-function passStars(reached, tokens) {
-  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
-  return reached;
-}
-function readPlain([first, second]) {
-  if (first === "*") return [void 0, 1];
-  if (first === "?") return [() => true, 1];
-  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
-}
-function readBrackets(text) {
-  const negated = /^\[[!^]/.test(text);
-  const members = [];
-  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
-  member.lastIndex = negated ? 2 : 1;
-  do {
-    const found = member.exec(text);
-    if (!found) return [NOTHING, text.length];
-    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
-    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
-    if (name !== void 0 && !named) return [NOTHING, text.length];
-    const low = quotedLow ?? plainLow ?? "";
-    const high = quotedHigh ?? plainHigh ?? low;
-    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
-  } while (text[member.lastIndex] !== "]");
-  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
 }
 
 // src/ref-writes/expiry-rules.ts
@@ -7529,6 +8089,70 @@ async function expireReflogs2(path, options = {}) {
   }
 }
 
+// src/journal/order.ts
+var OVERLAP = 32;
+function inOrder(records) {
+  const byRef = /* @__PURE__ */ new Map();
+  const positions = /* @__PURE__ */ new Map();
+  for (const record of records) {
+    if (record.outcome !== "committed") continue;
+    if (!byRef.has(record.ref)) byRef.set(record.ref, []);
+    positions.set(record, byRef.get(record.ref).push(record) - 1);
+  }
+  const ordered = [];
+  const taken = /* @__PURE__ */ new Set();
+  const latest = /* @__PURE__ */ new Map();
+  const take = (record) => {
+    if (taken.has(record)) return;
+    taken.add(record);
+    if (record.outcome === "committed") {
+      const own = byRef.get(record.ref);
+      const earlier = record.after ? own.filter(({ transaction }) => record.after.includes(transaction)) : predecessorByValue(own, positions.get(record), latest.get(record.ref));
+      earlier.forEach(take);
+      latest.set(record.ref, record);
+    }
+    ordered.push(record);
+  };
+  records.forEach(take);
+  return ordered;
+}
+function predecessorByValue(own, position, latest) {
+  const record = own[position];
+  if (record.transaction || latest?.new === record.old) return [];
+  for (let i = position + 1; i < Math.min(own.length, position + OVERLAP); i++) {
+    const other = own[i];
+    if (other.time < record.time && other.new === record.old && (latest || own[i - 1].new !== other.old))
+      return [other];
+  }
+  return [];
+}
+
+// src/journal/read.ts
+function readRecords(repository, reader) {
+  const pendings = new PendingFiles(repository.commonDir, new Sharing()).all();
+  const waiting = pendings.length ? notYetRecorded(pendings, repository, reader) : [];
+  const records = [];
+  let unread = 0;
+  for (const { record } of journalFile(repository).lines()) {
+    if (typeof record === "object") records.push(record);
+    else unread++;
+  }
+  const keyOf2 = ({ transaction, time, ref }) => `${transaction ?? time} ${ref}`;
+  const written = new Set(waiting.length ? records.map(keyOf2) : []);
+  return { records: inOrder([...records, ...waiting.filter((record) => !written.has(keyOf2(record)))]), unread };
+}
+function notYetRecorded(pendings, repository, reader) {
+  const store = reader || unsupportedStorage(repository) ? void 0 : openRefStore(repository);
+  try {
+    const refs = reader ?? store;
+    return refs ? unrecorded(pendings, [], journalFile(repository), refs) : [];
+  } catch {
+    return [];
+  } finally {
+    store?.close();
+  }
+}
+
 // src/text/time.ts
 function parseTime(text, now = Date.now()) {
   const words = text.trim().toLowerCase();
@@ -7547,25 +8171,17 @@ function before(now, { amount, unit, milliseconds }) {
   return date.setMonth(date.getMonth() - months) || void 0;
 }
 
-// src/journal/attribution.ts
-var OVERRIDE = "REFGUARD_OVERRIDE";
-var COMMAND = "REFGUARD_COMMAND";
-function attributionNow(env, how, extra = {}) {
-  return { time: (/* @__PURE__ */ new Date()).toISOString(), user: authenticatedUser(env), sudo: env.SUDO_USER, how, ...extra };
-}
-
 // src/journal/timeline.ts
-function timelinesOf(name, file, store) {
-  const records = [];
-  for (const record of file.records()) if (record.ref === name && record.outcome === "committed") records.push(record);
-  const journal = inTimeOrder(records).map((record) => ({ ...record, time: Date.parse(record.time) }));
+function timelinesOf(name, current, records, store) {
+  const journal = records.filter((record) => record.ref === name && record.outcome === "committed").map((record) => ({ ...record, time: Date.parse(record.time) }));
   const reflog = store ? reflogEntries(store, name) : [];
   const timelines = [
     { source: "the journal", entries: journal },
     { source: "its reflog", entries: reflog }
   ];
   const [recorded, logged] = [journal.at(-1), reflog.at(-1)];
-  if (recorded && logged && logged.new !== recorded.new && logged.time > recorded.time) timelines.reverse();
+  if (recorded && logged && recorded.new !== current && (logged.new === current || logged.time > recorded.time))
+    timelines.reverse();
   if (store && !recorded && !logged && !store.read(name))
     timelines.push({ source: "HEAD's reflog", entries: checkoutsOf(store, name) });
   return timelines.filter(({ entries: entries2 }) => entries2.length);
@@ -7608,9 +8224,10 @@ function fullName(typed, isKnown) {
   return name;
 }
 async function restore(typed, to, context) {
-  const { journal, reader, store } = context;
-  await journal.settleAbandoned(reader);
-  const pastOf = (name) => timelinesOf(name, journal.file, store);
+  const { journal, reader, store, repository } = context;
+  await journal.settleAbandoned();
+  const { records } = readRecords(repository, reader);
+  const pastOf = (name) => timelinesOf(name, valueOf(reader.read(name)), records, store);
   const head = reader.read("HEAD");
   if (head?.kind === "broken") throw refuse('HEAD cannot be read; "refguard verify" says why');
   const named = fullName(typed, (name) => reader.read(name) !== void 0 || pastOf(name).length > 0);
@@ -7646,10 +8263,20 @@ async function valueToRestore(ref, current, to, timelines, git) {
     time === void 0 ? `${ref} has no earlier value in ${source}` : `according to ${source}, ${ref} did not exist at that time`
   );
 }
-async function apply(transition, { git, journal, reader, repository, env }) {
-  const { ref, old, new: value } = transition;
-  const origin = attributionNow(env, "restore", { override: env[OVERRIDE] || "refguard restore" });
-  const options = { env: { [OVERRIDE]: origin.override, [COMMAND]: origin.how } };
+async function apply(change, context) {
+  const { journal, warn: warn2 } = context;
+  const { origin, env } = ownWrite(context.env, "restore");
+  const unwritable = (error) => void warn2(`the journal could not be written: ${causeOf(error)}`);
+  const pending = await journal.begin({ kind: "transaction", origin, changes: [change], process: ownIdentity() }).catch(unwritable);
+  let isMade = false;
+  try {
+    await write(change, { env }, context);
+    isMade = true;
+  } finally {
+    if (pending) await journal.finish(pending, isMade ? pending.changes : []).catch(unwritable);
+  }
+}
+async function write({ ref, old, new: value }, options, { git, reader, repository }) {
   const oid = oidIn(value);
   if (oid) {
     if ((await objectTypes(git, [oid]))(oid) === "missing")
@@ -7665,13 +8292,12 @@ async function apply(transition, { git, journal, reader, repository, env }) {
   } else {
     await git.run(["symbolic-ref", "-m", "refguard restore", ref, targetIn(value) ?? ""], options);
   }
-  await journal.record({ origin, transitions: [transition] }, { unlessRecorded: true });
 }
 
 // src/library/journal.ts
 function readJournal(path, options = {}) {
-  const records = [...journalFile(repositoryAt(path)).records()];
-  return inTimeOrder(records.filter(({ ref }) => ref === (options.ref ?? ref))).reverse();
+  const { records } = readRecords(repositoryAt(path));
+  return records.filter(({ ref }) => ref === (options.ref ?? ref)).reverse();
 }
 function restore2(path, ref, options = {}) {
   return withGuardedRepository(path, async (guarded) => {
@@ -7707,6 +8333,7 @@ async function withRepairContext(repository, { system, warn: warn2 }, work) {
   const scratch = await openScratchGit(repository, system);
   try {
     const [git, config] = await Promise.all([gitIn(repository, system), scratch.config()]);
+    const writing = writeContext(repository, git, config);
     return await work({
       repository,
       system,
@@ -7714,8 +8341,8 @@ async function withRepairContext(repository, { system, warn: warn2 }, work) {
       objects: scratch.objects,
       git,
       config,
-      writing: writeContext(repository, git, config),
-      journal: new Journal({ repository, git, config, env: system.env, warn: warn2 }),
+      writing,
+      journal: journalFile(repository, writing.sharing),
       warn: warn2
     });
   } finally {
@@ -7927,7 +8554,7 @@ function stage(content, folder, sharing) {
 }
 
 // src/repair/backup.ts
-var FORMAT2 = 1;
+var FORMAT4 = 1;
 var MANIFEST = "manifest.jsonl";
 var UNDONE = "undone";
 var ID = /^\d{8}T\d{6}Z(?:-\d+)?$/;
@@ -7983,7 +8610,7 @@ var Backup = class _Backup {
       }
     }
     const line = JSON.stringify(
-      { v: FORMAT2, ...entry },
+      { v: FORMAT4, ...entry },
       (_, value) => typeof value === "string" ? showName(value) : value
     );
     appendLines(this.file(MANIFEST), Buffer.from(`${line}
@@ -8026,11 +8653,11 @@ function parseEntry(line) {
       (_, value) => typeof value === "string" ? parseShownName(value) : value
     );
   } catch {
-    const start = `{"v":${FORMAT2},`;
+    const start = `{"v":${FORMAT4},`;
     return line.startsWith(start) || start.startsWith(line.replaceAll("\0", "")) ? "torn" : "is damaged";
   }
   try {
-    if (typeof entry.v === "number" && entry.v > FORMAT2) return "was written by a later version of refguard";
+    if (typeof entry.v === "number" && entry.v > FORMAT4) return "was written by a later version of refguard";
     const sound = entry.locks.every(isInside) && entry.transitions.every(({ ref }) => typeof ref === "string") && entry.changes.every((change) => isInside(change.path) && isState(change.before) && isState(change.after));
     return sound ? entry : "is damaged";
   } catch {
@@ -8052,10 +8679,9 @@ async function exclusively({ repository, writing }, work) {
     release();
   }
 }
-var overrideFor = ({ system }, how) => system.env[OVERRIDE] || `refguard ${how}`;
-async function journalAs(how, transitions, context) {
-  const origin = attributionNow(context.system.env, how, { override: overrideFor(context, how) });
-  await context.journal.note({ origin, transitions }).catch((error) => context.warn(`the journal could not be written: ${causeOf(error)}`));
+async function journalAs(origin, transitions, { journal, warn: warn2 }) {
+  if (!transitions.length) return;
+  await journal.whileLocked(() => journal.appendOnce(transitions.map((change) => committed(origin, change)))).catch((error) => warn2(`the journal could not be written: ${causeOf(error)}`));
 }
 async function changeFiles({ locks: paths, changes, holds }, { layout, writing }, backup, beforeChanging) {
   const locks = new Locks(layout, writing);
@@ -8077,7 +8703,7 @@ async function changeFiles({ locks: paths, changes, holds }, { layout, writing }
   for (const { path } of changes) removeEmptyRefFolders(layout, path);
 }
 async function stepMaker(context, backup) {
-  const env = { [OVERRIDE]: overrideFor(context, REPAIR), [COMMAND]: REPAIR };
+  const { origin, env } = ownWrite(context.system.env, REPAIR);
   const transactionHook = await TransactionHook.open(context.repository, context.git, context.config, env);
   return async (step) => {
     const transitions = (step.proposals ?? []).filter((proposal) => proposal.old !== proposal.new).map(({ ref, old, new: value }) => ({ ref, old, new: value }));
@@ -8093,7 +8719,7 @@ async function stepMaker(context, backup) {
       throw error;
     }
     await transactionHook.tell("committed", updates);
-    await journalAs(REPAIR, transitions, context);
+    await journalAs(origin, transitions, context);
   };
 }
 
@@ -8209,16 +8835,16 @@ var PackedDamage = class {
   }
   readLines() {
     let last = "";
-    let inOrder = true;
+    let inOrder2 = true;
     const previous = new PreviousName();
     const openGap = () => {
       if (!this.gaps.length || this.gaps.at(-1).before) this.gaps.push({ after: last, before: void 0 });
     };
     for (const cursor = this.snapshot.lines(); cursor.next(); ) {
       const order = cursor.kind === "ref" ? previous.advance(cursor) : 1;
-      if (!cursor.terminated && cursor.lineCount === 1 && order <= 0 && inOrder && this.snapshot.traits.sorted)
+      if (!cursor.terminated && cursor.lineCount === 1 && order <= 0 && inOrder2 && this.snapshot.traits.sorted)
         this.cutLine = cursor.line;
-      inOrder &&= order >= 0;
+      inOrder2 &&= order >= 0;
       if (cursor.kind === "ref" && this.isSound(cursor)) {
         this.records++;
         last = cursor.name();
@@ -8237,7 +8863,7 @@ var PackedDamage = class {
       const isPeelAlone = cursor.kind === "strayPeel" && cursor.nameEnd - cursor.start <= this.hash.hexLength + 1;
       if (!isPeelAlone || !cursor.terminated) openGap();
     }
-    this.snapshot.noteOrder(inOrder);
+    this.snapshot.noteOrder(inOrder2);
   }
   partialRecordsOf(cursor) {
     const found = cursor.line === this.cutLine ? [] : recordsIn(cursor.text(), this.hash);
@@ -8292,6 +8918,8 @@ function newest({ logged, journalled, remains, logIsTorn }, usable) {
 function laterOf(a, b) {
   const [lastA, lastB] = [a.at(-1), b.at(-1)];
   if (!lastA || !lastB) return lastA ? a : b;
+  const has = (list, change) => list.some(({ old, value }) => old === change.old && value === change.value);
+  if (has(a, lastB) !== has(b, lastA)) return has(a, lastB) ? a : b;
   if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b;
   if (lastA.value === lastB.value) return a;
   const follows = (list, other) => list.some(({ time, old }) => time === other.time && old === other.value);
@@ -8609,7 +9237,7 @@ var RefHistory = class {
   }
   journalled(name) {
     const standing = [];
-    for (const record of inTimeOrder(this.recordsOf(name))) {
+    for (const record of inOrder(this.recordsOf(name))) {
       if (record.how !== UNDO && record.outcome === "committed") standing.push(record);
       else if (record.how === UNDO && standing.at(-1)?.how === REPAIR) standing.pop();
     }
@@ -8974,7 +9602,7 @@ async function withPlan(faults, context, { lockAge, commands }, use) {
       layout,
       loose: new LooseRefs(layout, repository.hash),
       objects,
-      history: new RefHistory(store, layout, context.journal.file, objects),
+      history: new RefHistory(store, layout, context.journal, objects),
       rescuer: new Rescuer(store, context.objects, objects),
       commands
     };

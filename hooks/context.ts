@@ -1,8 +1,10 @@
 import { causeOf } from '../src/errors.js'
 import { gitForHook } from '../src/git/access.js'
-import { type Caller, findCaller } from '../src/git/caller.js'
+import { type Caller, findCaller, isPush } from '../src/git/caller.js'
 import { Config } from '../src/git/config.js'
 import { spawnGit } from '../src/git/runner.js'
+import { attributionNow, transactionId } from '../src/journal/attribution.js'
+import type { Attribution } from '../src/journal/record.js'
 import { type GuardedRepository, openGuardedRepository } from '../src/receive/guarded-repository.js'
 import { discoverRepository } from '../src/repository/discover.js'
 import { printable } from '../src/text/printable.js'
@@ -25,12 +27,17 @@ export async function openContext(
   return { ...(await openGuardedRepository({ repository, git, config: await reading, env, warn })), input, caller }
 }
 
+/** All hooks of one push give it the same id, if they can tell its process. */
+export function pushAttribution({ env, caller }: HookContext): Attribution {
+  return attributionNow(env, 'push', { transaction: transactionId(isPush(caller) ? caller?.process.key : undefined) })
+}
+
 export function warn(message: string): void {
   process.stderr.write(`refguard: warning: ${printable(message)}\n`)
 }
 
 /** A full disk or a read-only folder must not turn an accepted change into a failure. */
-export async function warnIfJournalFails(work: () => void | Promise<void>): Promise<void> {
+export async function warnIfJournalFails(work: () => unknown): Promise<void> {
   try {
     await work()
   } catch (error) {

@@ -1,6 +1,7 @@
-import { type Finding, passes } from '../src/findings/finding.js'
+import { passes } from '../src/findings/finding.js'
 import { isWarnOnly } from '../src/git/settings.js'
-import { type Attribution, type JournalRecord, type ValueChange, errorIds } from '../src/journal/record.js'
+import type { Attribution, JournalRecord, ValueChange } from '../src/journal/record.js'
+import type { Judgement } from '../src/receive/policy-check.js'
 import { renderText } from '../src/report/text.js'
 import { type HookContext, warnIfJournalFails } from './context.js'
 import { queueForGitHub } from './github-reports.js'
@@ -15,18 +16,22 @@ export function refuse(text: string, env: NodeJS.ProcessEnv): void {
 
 export interface Decision {
   readonly subject: 'push' | 'change'
-  readonly findings: readonly Finding[]
+  readonly judgement: Judgement
   readonly origin: Attribution
-  readonly transitions: readonly ValueChange[]
+  /** By the names that the findings use. */
+  readonly asked: readonly ValueChange[]
+  /** What the stored names begin with. */
+  readonly namespace?: string
   /** Said after the findings of a refusal. */
   readonly footer?: () => string
 }
 
 /** Says what was found, journals a refusal, and returns whether git may go on. */
 export async function reportDecision(
-  { subject, findings, origin, transitions, footer }: Decision,
+  { subject, judgement, origin, asked, namespace = '', footer }: Decision,
   context: HookContext,
 ): Promise<boolean> {
+  const findings = judgement.findings()
   const ok = passes(findings, 'error')
   if (ok || isWarnOnly(context.config)) {
     const verdict = ok
@@ -37,15 +42,16 @@ export async function reportDecision(
   }
   const verdict = subject === 'push' ? 'push refused, nothing was changed' : 'change refused'
   refuse(`refguard: ${verdict}\n${renderText(findings)}\n${footer?.() ?? ''}`, context.env)
-  const ids = errorIds(findings)
-  const records = transitions.slice(0, REFUSALS_RECORDED).map((transition): JournalRecord => ({
-    ...origin,
-    ...transition,
-    ref: transition.ref.slice(0, 1024),
-    outcome: 'refused',
-    findings: ids,
-  }))
+
+  const shortened = asked.map((change) => ({ ...change, ref: change.ref.slice(0, 1024) }))
+  const isAtFault = ({ ref }: ValueChange): boolean => judgement.isAtFault(ref)
+  const records = [...shortened.filter(isAtFault), ...shortened.filter((change) => !isAtFault(change))]
+    .slice(0, REFUSALS_RECORDED)
+    .map((change): JournalRecord => {
+      const { findings: ids } = judgement.about(change.ref)
+      return { ...origin, ...change, ref: namespace + change.ref, outcome: 'refused', findings: ids }
+    })
   await warnIfJournalFails(() => context.journal.recordRefusal(records))
-  await queueForGitHub({ accepted: false, origin, transitions, findings }, context)
+  await queueForGitHub({ accepted: false, origin, transitions: asked, findings }, context)
   return false
 }

@@ -25,6 +25,8 @@ export interface HookResult {
   readonly findings: readonly Finding[]
 }
 
+export const reportsToGitHub = ({ config }: GuardedRepository): boolean => !!config.get('refguard.github.repository')
+
 /** Never fails: GitHub has no say in a push. */
 export async function queueForGitHub(outcome: HookResult, guarded: GuardedRepository): Promise<void> {
   const { repository, config, env } = guarded

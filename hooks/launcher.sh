@@ -3,10 +3,20 @@
 # Git may call it thousands of times for one command, so until Node is needed it uses only the shell's builtins.
 hook=@HOOK@
 node=@NODE@
+newline='
+'
 here=.
 case $0 in */*) here=${0%/*} ;; esac
 
 refguard() {
+	start_node "$@" && return 0
+	status=$?
+	# Node knows the mode too, but it may be gone or may have crashed.
+	[ "$(git config refguard.mode 2>/dev/null)" = warn ] || return $status
+	echo "refguard: warning: nothing was checked or journalled, because refguard could not run." >&2
+}
+
+start_node() {
 	# Relative to this file where possible, so that the repository can be moved; else where it was installed.
 	runtime=$here/@RUNTIME_RELATIVE@
 	[ -f "$runtime" ] || runtime=@RUNTIME@
@@ -26,6 +36,14 @@ refguard() {
 	fi
 }
 
+# Starts Node on the input, of which the lines in $seen have been read already.
+hand_over() {
+	{
+		printf %s "$seen"
+		command -p cat
+	} | refguard "$@"
+}
+
 # Sets $common to the git directory that all worktrees share, or fails if it cannot be sure.
 find_common() {
 	common=${GIT_COMMON_DIR:-${GIT_DIR:-.git}}
@@ -41,54 +59,125 @@ find_common() {
 	[ -d "$common/objects" ]
 }
 
-# Whether git is carrying out a push that pre-receive has judged and that post-receive will journal.
-in_judged_push() {
-	[ -f "$common/refguard/pushes/$PPID" ] || return 1
-	# The file may be left from an earlier process with this number.
-	if [ -r "/proc/$PPID/cmdline" ]; then
-		read -r parent <"/proc/$PPID/cmdline"
+# Sets $key to the name by which refguard knows the process $1, and $parent to its parent's id.
+identify() {
+	if [ -r /proc/self/stat ]; then
+		{ read -r fields <"/proc/$1/stat"; } 2>/dev/null || return 1
+		{ read -r boot </proc/sys/kernel/random/boot_id; } 2>/dev/null || boot=
+		# shellcheck disable=SC2086 # The fields are to be split, and are numbers or one letter.
+		set -- "$1" ${fields##*) }
+		parent=$3 key=$1_${21}_${27}_$boot
 	else
-		parent=$(command -p ps -o args= -p "$PPID")
+		# shellcheck disable=SC2046
+		set -- "$1" $(LC_ALL=C TZ=UTC /bin/ps -o ppid= -o lstart= -p "$1" 2>/dev/null)
+		parent=$2 key=$1_$7$4$5-$6
+		[ $# = 7 ]
 	fi
-	case $parent in *receive-pack*) ;; *) return 1 ;; esac
 }
 
-transaction() {
+# Sets $file to the one that Node left in the folder $1 for the process that runs this hook, if there is one.
+find_own_file() {
+	for file in "$common/refguard/$1/$PPID"_*; do
+		[ -f "$file" ] && identify "$PPID" && file=$common/refguard/$1/$key && [ -f "$file" ]
+		return
+	done
+}
+
+# Adds to the file of a judged push what git has locked or given up. If the push is killed, that shows what it did.
+note_state() {
+	seen=$1$newline
+	for _ in 1 2 3 4; do
+		if ! IFS= read -r line; then
+			printf %s "$seen"
+			return
+		fi
+		seen=$seen$line$newline
+	done
+	printf %s "$seen"
+	command -p cat
+}
+
+reference_transaction() {
 	case $1 in prepared | committed | aborted) ;; *) return 0 ;; esac
-	find_common || common=
-	[ -n "$common" ] && in_judged_push && return 0
-
-	if [ "$1" != prepared ]; then
-		# There is something to journal only if "prepared" left word of it.
-		for intent in "$common"/refguard/pending/*; do
-			[ -n "$common" ] && [ ! -e "$intent" ] && return 0
-			refguard "$@"
+	if find_common; then
+		if find_own_file pushes; then
+			[ "$1" = committed ] || { note_state "$1" >>"$file"; } 2>/dev/null
 			return 0
-		done
+		fi
+		# Node has found that this process only packs refs, or the like.
+		find_own_file cache/exempt && return 0
+		if [ "$1" != prepared ]; then
+			# There is something to journal only if "prepared" left word of it.
+			for file in "$common"/refguard/pending/*; do
+				[ -e "$file" ] && break
+				return 0
+			done
+		fi
 	fi
-
 	while read -r old new ref; do
 		case $ref in
-		refs/remotes/* | refs/stash | refs/bisect/* | refs/rewritten/* | refs/worktree/*) continue ;;
-		refs/*) ;;
-		*) continue ;;
+		refs/remotes/* | refs/stash | refs/bisect/* | refs/rewritten/* | refs/worktree/*) ;;
+		refs/*)
+			seen="$old $new $ref$newline"
+			hand_over "$@"
+			return
+			;;
 		esac
-		# With loose refs, git deletes only while it holds packed-refs.lock. Without it, this is pruning or a check.
-		case $new in
-		*[!0]*) ;;
-		*) [ -n "$common" ] && [ -d "$common/refs/heads" ] && [ ! -e "$common/packed-refs.lock" ] && continue ;;
-		esac
-		{
-			printf '%s %s %s\n' "$old" "$new" "$ref"
-			command -p cat
-		} | refguard "$@"
-		return
 	done
 	return 0
 }
 
+# Sets $file to the one that pre-receive left for this push. A dispatcher may stand between git and this hook.
+find_push() {
+	parent=$PPID
+	for _ in 1 2 3 4; do
+		identify "$parent" || return 1
+		file=$common/refguard/pushes/$key
+		[ -f "$file" ] && return 0
+	done
+	return 1
+}
+
+# That file begins with each line that git may report, and the journal record for it. Sets $records to those of the input.
+pick_records() {
+	records=
+	while IFS= read -r line; do
+		seen=$seen$line$newline
+		while :; do
+			IFS= read -r judged <&3 && [ -n "$judged" ] && IFS= read -r record <&3 || return 1
+			[ "$judged" = "$line" ] && break
+		done
+		records=$records$record$newline
+	done 3<"$file"
+}
+
+# Appends $records to the journal, under its lock. The push's file goes only once they are on the disk.
+append_records() {
+	journal=$common/refguard/journal.jsonl
+	set -C
+	[ -f "$journal" ] && true >"$journal.lock"
+	status=$?
+	set +C
+	[ $status = 0 ] || return 1
+	if { printf %s "$records" && command -p dd if=/dev/null conv=fsync; } >>"$journal"; then
+		command -p rm -f "$file" "$journal.lock"
+	else
+		command -p rm -f "$journal.lock"
+		return 1
+	fi
+}
+
+post_receive() {
+	seen=
+	{ find_common && find_push && pick_records && append_records; } 2>/dev/null || hand_over
+}
+
 run() {
-	if [ "$hook" = reference-transaction ]; then transaction "$@"; else refguard "$@"; fi
+	case $hook in
+	reference-transaction) reference_transaction "$@" ;;
+	post-receive) post_receive ;;
+	*) refguard "$@" ;;
+	esac
 }
 
 previous=$here/@PREVIOUS_RELATIVE@

@@ -1,27 +1,71 @@
-import { attributionNow } from '../src/journal/attribution.js'
-import { parseUpdates } from '../src/receive/updates.js'
+import { isPush } from '../src/git/caller.js'
+import type { StoredPending } from '../src/journal/pending.js'
+import type { RecordedChange, ValueChange } from '../src/journal/record.js'
+import { procReceiveUpdates } from '../src/receive/routing.js'
+import { asChange, parseUpdates } from '../src/receive/updates.js'
 import { namespaceFolder } from '../src/refs/namespace.js'
 import { resolve } from '../src/refs/resolve.js'
-import type { HookContext } from './context.js'
+import { valueOf } from '../src/refs/value.js'
+import { type HookContext, pushAttribution } from './context.js'
 import { queueForGitHub } from './github-reports.js'
 
-/** Journals the updates that git made, which may be fewer than pre-receive passed. */
+/**
+ * Journals the updates that git made, which may be fewer than pre-receive passed. The launcher does this by itself for
+ * a small push that went as it was judged.
+ */
 export async function postReceive(context: HookContext): Promise<boolean> {
-  const { repository, journal, reader, caller, input, env } = context
+  const { repository, config, journal, reader, input, env } = context
   const namespace = namespaceFolder(env.GIT_NAMESPACE)
-  const judged = caller && journal.pushes.read(caller.pid)
-  const { origin = attributionNow(env, 'push'), findings = [] } = judged ?? {}
-  const pushed = parseUpdates(input, repository.hash)
-    .filter(({ oldOid, newOid }) => oldOid !== newOid)
-    .map(({ name, oldOid = null, newOid = null }) => ({ ref: name, old: oldOid, new: newOid }))
-  await queueForGitHub({ accepted: true, origin, transitions: pushed, findings }, context)
-
+  const updates = parseUpdates(input, repository.hash).filter(({ oldOid, newOid }) => oldOid !== newOid)
   // A branch and its symref in one push are one change.
-  const stored = pushed.map((change) => ({ ...change, ref: resolve(reader, namespace + change.ref).name }))
-  const transitions = [...new Map(stored.map((change) => [change.ref, change])).values()]
-  // Without word from pre-receive, the reference-transaction hook has not stood back, and may have been first.
-  await journal.record({ origin, transitions, findings }, { unlessRecorded: !judged })
-  if (caller) journal.pushes.remove(caller.pid)
-  await journal.expireIfDue()
+  const reported = new Map(updates.map((update) => [resolve(reader, namespace + update.name).name, update]))
+  const changes = Array.from(reported, ([ref, update]) => ({ ...asChange(update), ref }))
+  const pending = pendingOf(changes, context)
+  const { origin = pushAttribution(context), findings = [], position } = pending ?? {}
+  await queueForGitHub({ accepted: true, origin, transitions: updates.map(asChange), findings }, context)
+
+  const judgedAs = matcher(pending)
+  const unforeseen = changes.filter((change) => !judgedAs(change))
+  if (pending) {
+    const judged = changes.flatMap((change) => judgedAs(change) ?? [])
+    const toProcReceive = procReceiveUpdates(config)
+    const isRequest = ({ ref }: ValueChange): boolean => toProcReceive(reported.get(ref)!)
+    const stored = journal.happened(pending, judged.filter(isRequest))
+    await journal.finish(pending, [...judged.filter((change) => !isRequest(change)), ...stored])
+  }
+  const usesProcReceive = config.get('receive.procReceiveRefs') !== undefined
+  await journal.recordLate(origin, usesProcReceive ? provenByRefs(unforeseen, position, context) : unforeseen, position)
+  await journal.maintain()
   return true
+}
+
+/** Finds the change that pre-receive passed. Git deletes a ref whatever its value if the pusher names no object. */
+function matcher(pending: StoredPending | undefined): (change: ValueChange) => RecordedChange | undefined {
+  const byRef = new Map(pending?.changes.map((change) => [change.ref, change]))
+  return (change) => {
+    const judged = byRef.get(change.ref)
+    return judged?.new === change.new && (change.new === null || judged.old === change.old) ? judged : undefined
+  }
+}
+
+/** Under a host that runs the hooks itself there is no git process to go by, so the user and the changes must fit. */
+function pendingOf(changes: readonly ValueChange[], { journal, caller, user }: HookContext): StoredPending | undefined {
+  if (caller && isPush(caller)) return journal.pending.ofPush(caller.process)
+  return journal.pending
+    .all()
+    .filter((pending) => pending.kind === 'push' && !pending.process && pending.origin.user === user)
+    .sort((a, b) => b.origin.time.localeCompare(a.origin.time))
+    .find((pending) => changes.some(matcher(pending)))
+}
+
+/** Git passes on whatever a proc-receive hook says that it did. If that hook wrote through git, it is journalled already. */
+function provenByRefs(
+  changes: readonly ValueChange[],
+  position: StoredPending['position'],
+  { journal, reader }: HookContext,
+): ValueChange[] {
+  const recorded = journal.file.since(position, changes)
+  return changes.filter(
+    ({ ref, new: value }) => valueOf(reader.read(ref)) === value && recorded.get(ref)![0]?.new !== value,
+  )
 }

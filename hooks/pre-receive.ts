@@ -1,35 +1,93 @@
+import fs from 'node:fs'
 import path from 'node:path'
+import { codeOf } from '../src/errors.js'
 import { Sharing } from '../src/fs/sharing.js'
 import { VerifiedFileCache } from '../src/fs/verified-file-cache.js'
-import { attributionNow } from '../src/journal/attribution.js'
+import { isPush } from '../src/git/caller.js'
+import type { Attribution } from '../src/journal/record.js'
+import { rememberDefaultBranch } from '../src/receive/default-branch.js'
 import { judgePush } from '../src/receive/judge-push.js'
-import { parseUpdates } from '../src/receive/updates.js'
+import type { Judgement } from '../src/receive/policy-check.js'
+import { procReceiveUpdates, withoutHidden } from '../src/receive/routing.js'
+import { type Update, asChange, parseUpdates } from '../src/receive/updates.js'
+import { nameProblem } from '../src/refs/name.js'
 import { namespaceFolder } from '../src/refs/namespace.js'
-import { type HookContext, warnIfJournalFails } from './context.js'
+import { resolve } from '../src/refs/resolve.js'
+import { type HookContext, pushAttribution, warnIfJournalFails } from './context.js'
 import { reportDecision } from './decision.js'
+import { reportsToGitHub } from './github-reports.js'
+
+/** The shell reads a byte at a time. For more refs than this, Node journals the push sooner. */
+const SHELL_JOURNALS = 64
 
 export async function preReceive(context: HookContext): Promise<boolean> {
-  const { repository, journal, reader, caller, input, env } = context
-  const updates = parseUpdates(input, repository.hash)
-  // Before this push moves the refs, which show whether a killed one got through.
-  await warnIfJournalFails(() => journal.settleAbandoned(reader))
-  const cache = path.join(repository.commonDir, 'refguard', 'cache', 'sound-files')
-  const sound = new VerifiedFileCache(cache, new Sharing(context.config.get('core.sharedRepository')))
-  const { findings, changes } = await judgePush(updates, context, sound)
-
-  const origin = attributionNow(env, 'push')
+  const { repository, config, journal, input, env } = context
   const namespace = namespaceFolder(env.GIT_NAMESPACE)
-  const asked = updates.map(({ name, oldOid = null, newOid = null }) => ({
-    ref: namespace + name,
-    old: oldOid,
-    new: newOid,
-  }))
-  const accepted = await reportDecision({ subject: 'push', findings, origin, transitions: asked }, context)
-  await warnIfJournalFails(async () => {
-    if (!accepted) return journal.expireIfDue()
-    if (caller?.command !== 'receive-pack') return
-    const transitions = changes.map(({ name, before = null, after = null }) => ({ ref: name, old: before, new: after }))
-    journal.pushes.write(caller.pid, { origin, transitions, findings })
-  })
+  const updates = withoutHidden(parseUpdates(input, repository.hash), config, namespace)
+  // Before this push moves the refs, which show whether a killed one got through.
+  await warnIfJournalFails(() => journal.settleAbandoned())
+  const cache = path.join(repository.commonDir, 'refguard', 'cache', 'sound-files')
+  const sound = new VerifiedFileCache(cache, new Sharing(config.get('core.sharedRepository')))
+  const judgement = await judgePush(updates, context, sound)
+
+  const origin = pushAttribution(context)
+  const asked = updates.map(asChange)
+  const accepted = await reportDecision({ subject: 'push', judgement, origin, asked, namespace }, context)
+  if (isMountedReadOnly(repository.commonDir)) return accepted
+  await journal.maintain()
+  if (accepted) {
+    await warnIfJournalFails(async () => {
+      await begin(updates, judgement, origin, context)
+      rememberDefaultBranch(context)
+    })
+  }
   return accepted
+}
+
+/** Keeps and writes down all that git may now do, whatever was found: in warn-only mode the checks may have ended early. */
+async function begin(
+  updates: readonly Update[],
+  judgement: Judgement,
+  origin: Attribution,
+  context: HookContext,
+): Promise<void> {
+  const { repository, config, reader, journal, caller, env } = context
+  const namespace = namespaceFolder(env.GIT_NAMESPACE)
+  // A branch and its symref in one push are one change.
+  const byRef = new Map<string, { old: string | null; new: string | null; names: string[] }>()
+  for (const { name, newOid = null } of updates) {
+    if (!name.startsWith('refs/') || nameProblem(name)) continue
+    const stored = resolve(reader, namespace + name)
+    const old = stored.state === 'found' ? stored.ref.oid : null
+    if (!byRef.get(stored.name)?.names.push(name) && old !== newOid)
+      byRef.set(stored.name, { old, new: newOid, names: [name] })
+  }
+  if (!byRef.size) return
+
+  const { zero } = repository.hash
+  const needsNode = byRef.size > SHELL_JOURNALS || updates.some(procReceiveUpdates(config)) || reportsToGitHub(context)
+  await journal.begin(
+    {
+      kind: 'push',
+      origin,
+      changes: Array.from(byRef, ([ref, { names, ...values }]) => ({ ref, ...values, ...judgement.about(...names) })),
+      findings: judgement.findings(),
+      process: isPush(caller) ? caller?.process : undefined,
+    },
+    {
+      inputLines: needsNode
+        ? undefined
+        : Array.from(byRef.values(), (change) => `${change.old ?? zero} ${change.new ?? zero} ${change.names[0]}`),
+    },
+  )
+}
+
+/** As GitHub Enterprise Server has it for its hooks. There is then no journal, and nobody who could be told to mend that. */
+function isMountedReadOnly(folder: string): boolean {
+  try {
+    fs.accessSync(folder, fs.constants.W_OK)
+    return false
+  } catch (error) {
+    return codeOf(error) === 'EROFS'
+  }
 }

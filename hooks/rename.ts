@@ -10,7 +10,7 @@ export function halfRenameAdvice({ caller, journal, store, repository }: HookCon
   let advice = ''
   for (const record of journal.file.records({ newestFirst: true })) {
     if (Date.now() - Date.parse(record.time) > RECENT) break
-    if (record.pid !== caller.pid || record.outcome !== 'committed' || record.new !== null) continue
+    if (record.pid !== caller.process.pid || record.outcome !== 'committed' || record.new !== null) continue
     const restore = shellCommand('refguard', '-C', repository.commonDir, 'restore', showName(record.ref))
     advice += `Git had already deleted ${showName(record.ref)}, as the first half of the rename. Bring it back.\nTry: ${restore}\n`
   }

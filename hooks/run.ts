@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import { causeOf, codeOf, messageOf } from '../src/errors.js'
 import { Config } from '../src/git/config.js'
+import { spawnGit } from '../src/git/runner.js'
 import { MODE_KEY } from '../src/git/settings.js'
 import { INPUT_LIMIT } from '../src/receive/updates.js'
 import { printable } from '../src/text/printable.js'
@@ -33,13 +34,13 @@ export async function runHook(
     if (!hook) throw new Error(`there is no hook called "${name}"`)
     const input = await readInput()
     // `git init` announces HEAD before there is a repository to open.
-    if (isTransaction && state === 'prepared' && !input.includes(' refs/')) return 0
+    if (isTransaction && !input.includes(' refs/')) return 0
     context = await openContext(cwd, env, input, state === 'config-on-3' ? configFromLauncher() : undefined)
     return (await hook(context, state)) ? 0 : 1
   } catch (error) {
     if (name === 'post-receive' || (isTransaction && state !== 'prepared')) {
       warn(`the journal could not be written: ${causeOf(error)}`)
-    } else if (context?.config.get(MODE_KEY) === 'warn') {
+    } else if ((context?.config.get(MODE_KEY) ?? (await modeFromGit(cwd, env))) === 'warn') {
       warn(`nothing was checked, because refguard itself failed: ${messageOf(error)}`)
     } else {
       const subject = isTransaction ? 'change' : 'push'
@@ -54,6 +55,12 @@ export async function runHook(
   } finally {
     context?.store?.close()
   }
+}
+
+/** For a failure that came before the config was read. */
+async function modeFromGit(cwd: string, env: NodeJS.ProcessEnv): Promise<string | undefined> {
+  const result = await spawnGit({ args: ['config', MODE_KEY], cwd, env }).catch(() => undefined)
+  return result?.stdout.toString().trim()
 }
 
 /** Undefined if git failed to read it, and is then asked again for the reason. */

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
-import { findCaller, fromPs } from '../../src/git/caller.js'
+import { fromPs } from '../../src/fs/process.js'
+import { findCaller } from '../../src/git/caller.js'
 import {
   CLI,
   Repo,
@@ -183,7 +184,7 @@ test('Node starts only when there is something to decide or record', () => {
   const { server, client, push } = guarded()
   const many = Array.from({ length: 12 }, (_, i) => `main:refs/heads/many/${i}`)
   const onServer = countNodeStarts(server)
-  expect(onServer(() => push(':topic', ...many))).toEqual(['pre-receive', 'post-receive'])
+  expect(onServer(() => push(':topic', ...many))).toEqual(['pre-receive'])
   expect(onServer(() => server.git('pack-refs', '--all'))).toEqual(onFiles('reference-transaction prepared'))
   expect(onServer(() => server.git('branch', 'local'))).toEqual([
     'reference-transaction prepared',
@@ -205,7 +206,10 @@ test('Node starts only when there is something to decide or record', () => {
 
 test("a dead push's file does not excuse another process with its number", () => {
   const { server } = guarded()
-  const { stderr } = server.run('sh', ['-c', 'mkdir -p refguard/pushes; : >refguard/pushes/$$; exec git tag -d v1.0.0'])
+  const { stderr } = server.run('sh', [
+    '-c',
+    'mkdir -p refguard/pushes; echo {} | tee refguard/pushes/$$ >refguard/pushes/$$_1_2_3; exec git tag -d v1.0.0',
+  ])
   expect(idsIn(stderr)).toEqual(['deleteDenied'])
 })
 
@@ -213,8 +217,8 @@ test('git is found among the ancestors, past its options', () => {
   const chain =
     (...commands) =>
     (pid) => ({ parent: pid + 1, argv: (commands[pid - process.ppid] ?? 'init').split(' ') })
-  expect(findCaller(chain('sh hook', '/usr/bin/git -C pack-refs -c a=b --bare branch -D x'))).toEqual({
-    pid: process.ppid + 1,
+  expect(findCaller(chain('sh hook', '/usr/bin/git -C pack-refs -c a=b --bare branch -D x'))).toMatchObject({
+    process: { pid: process.ppid + 1 },
     command: 'branch',
     args: ['-D', 'x'],
   })

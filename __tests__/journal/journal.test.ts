@@ -39,6 +39,7 @@ test('a push is recorded once, refused or not, and only as far as git made it', 
       new: client.c3,
       how: 'push',
       outcome: 'committed',
+      transaction: expect.stringMatching(/^[0-9a-f]{12}$/),
     },
     {
       time: expect.any(String),
@@ -49,6 +50,7 @@ test('a push is recorded once, refused or not, and only as far as git made it', 
       how: 'push',
       outcome: 'refused',
       findings: ['forcePushDenied'],
+      transaction: expect.stringMatching(/^[0-9a-f]{12}$/),
     },
   ])
   expect(server.refguard('journal', 'show', 'main').stdout).toMatch(
@@ -91,7 +93,6 @@ test('a torn line loses only itself, and a later format is left alone', () => {
 
 testIf(fs.existsSync('/dev/full'))('a full disk fails neither a push nor a local change', () => {
   const { server, client, push } = guarded()
-  fs.mkdirSync(server.path('refguard'))
   fs.symlinkSync('/dev/full', server.path(JOURNAL))
   const warning = {
     status: 0,
@@ -105,6 +106,7 @@ testIf(fs.existsSync('/dev/full'))('a full disk fails neither a push nor a local
 
 test("nor does a folder that cannot be made, or a dead process's lock", () => {
   const { server, push } = guarded()
+  fs.rmSync(server.path('refguard'), { recursive: true })
   server.write('refguard', 'a file')
   expect(push('main:refs/heads/a').status).toBe(0)
   fs.rmSync(server.path('refguard'))
@@ -239,6 +241,7 @@ test('prune names what else holds the commits, also below the tip', () => {
 
 test('core.sharedRepository is honoured', () => {
   const { server, client } = guarded({ flags: ['--shared=group'] })
+  fs.rmSync(server.path('refguard'), { recursive: true })
   client.sh('umask 077; git push -q origin :topic')
   const mode = (name) => (fs.statSync(server.path(name)).mode & 0o7777).toString(8)
   expect(['refguard', 'refguard/pushes', JOURNAL].map(mode)).toEqual(['2770', '2770', '660'])

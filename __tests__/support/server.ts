@@ -1,7 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { journalFile } from '../../src/journal/journal.js'
-import { inTimeOrder, toJsonRecord } from '../../src/journal/record.js'
+import { journalFile } from '../../src/journal/file.js'
+import { inOrder } from '../../src/journal/order.js'
+import { toJsonRecord } from '../../src/journal/record.js'
 import { CLI, Repo, ZERO, sampleRepo, scratch } from './repo.js'
 
 const prototypes = new Map()
@@ -58,7 +59,7 @@ export function guarded({ policy, flags = [] } = {}) {
 export function journalOf(server, ...args) {
   if (args.length)
     return JSON.parse(server.refguard('journal', 'show', '--format', 'json', ...args).stdout).records.reverse()
-  const records = inTimeOrder([...journalFile({ commonDir: server.gitDir }).records()])
+  const records = inOrder([...journalFile({ commonDir: server.gitDir }).records()])
   return JSON.parse(JSON.stringify(records.map(toJsonRecord)))
 }
 

@@ -9369,6 +9369,12 @@ var entries = {
     explanation: "A branch and a tag share it, or it is `HEAD` in any case, 40 or 64 hex digits, or begins with `refs/` or `-`. Commands and scripts pick the wrong thing.",
     remedy: "Rename the branch or tag."
   },
+  refNameAmbiguousPrefix: {
+    severity: "warning",
+    title: "A new name begins like the short name of another kind of ref",
+    explanation: "A new branch or tag begins with `origin/`, `heads/`, `tags/` or `remotes/`. A branch called `origin/main`, for example, hides the remote-tracking branch of that name in every clone that checks it out.",
+    remedy: "Delete it, and use a name without that beginning."
+  },
   refNameUnportable: {
     severity: "warning",
     title: "Some systems cannot store a name",
@@ -9548,6 +9554,12 @@ var entries = {
     title: "The policy, or a ruleset that it names, cannot be used",
     explanation: "Half a policy is never applied, so the hooks refuse every change until it is mended.",
     remedy: "Mend the line that is named. `refguard policy show FILE` checks a file before it goes live."
+  },
+  defaultBranchChanged: {
+    severity: "warning",
+    title: "The default branch has changed",
+    explanation: "The server's HEAD names another branch than it did at the last push, so the earlier one is no longer protected as the default. A hook that deploys with `git checkout` moves HEAD in this way. The warning is given once.",
+    remedy: "Point HEAD back with `git symbolic-ref`, or protect the earlier branch by name in the policy."
   },
   policyNotEnforced: {
     severity: "warning",

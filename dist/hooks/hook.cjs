@@ -229,6 +229,27 @@ function expandHome(path) {
   return path.replace(/^~(?=\/)/, () => node_os_default.homedir());
 }
 
+// builtin:node:child_process
+var spawn = (...args) => require("node:child_process").spawn(...args);
+var spawnSync = (...args) => require("node:child_process").spawnSync(...args);
+
+// src/git/runner.ts
+var spawnGit = (request) => spawnProgram("git", request);
+var spawnProgram = (program, { args, cwd, env, input, user }) => new Promise((resolve3, reject) => {
+  const child = spawn(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const stdout = [];
+  const stderr = [];
+  child.on("error", reject);
+  child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  child.stderr?.on("data", (chunk) => stderr.push(chunk));
+  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child.stdin?.on("error", () => void 0);
+  if (!input || !child.stdin) return;
+  if ("pipe" in input) return void input.pipe(child.stdin);
+  for (const chunk of input) child.stdin.write(chunk);
+  child.stdin.end();
+});
+
 // src/text/count.ts
 function count(amount, noun, plural = `${noun}s`) {
   return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
@@ -329,6 +350,9 @@ function excerpt(bytes, start = 0, end = bytes.length, limit = 72) {
 // src/receive/updates.ts
 var UPDATE_LIMIT = 5e5;
 var INPUT_LIMIT = 128 << 20;
+function asChange({ name, oldOid, newOid }) {
+  return { ref: name, old: oldOid ?? null, new: newOid ?? null };
+}
 function parseUpdates(input, { hexLength, zero, name: hashName }) {
   const pattern = new RegExp(`^([0-9a-f]{${hexLength}}) ([0-9a-f]{${hexLength}}) (.*)$`, "s");
   const value = (oid) => oid === zero ? void 0 : oid;
@@ -387,13 +411,16 @@ var PLAIN_ANSWERS = {
   GIT_ALLOW_PROTOCOL: "none",
   LC_ALL: "C"
 };
-var Git = class {
+var Git = class _Git {
   constructor(runner, setup) {
     this.runner = runner;
     this.setup = setup;
   }
   runner;
   setup;
+  with(setup) {
+    return new _Git(this.runner, { ...this.setup, ...setup });
+  }
   async isAtLeast(major, minor) {
     const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(["version"])).stdout.toString()) ?? [];
     return (Number(first) - major || Number(second) - minor) >= 0;
@@ -515,11 +542,12 @@ async function gitForHook(repository, system) {
 }
 async function gitIn(repository, system) {
   const { env, user } = await gitUserFor(repository, system);
-  const { gitDir, objectDir } = repository;
+  const { gitDir, objectDir, refStorage } = repository;
+  const backend = system.env.GIT_REFERENCE_BACKEND === refStorage ? refStorage : void 0;
   return new Git(system.runner, {
     cwd: gitDir,
     user,
-    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir }
+    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_REFERENCE_BACKEND: backend }
   });
 }
 async function gitUserFor(repository, system) {
@@ -551,80 +579,85 @@ async function gitRefuses(git, top) {
   return stderr.includes("safe.directory");
 }
 
-// builtin:node:child_process
-var spawn = (...args) => require("node:child_process").spawn(...args);
-var spawnSync = (...args) => require("node:child_process").spawnSync(...args);
-
-// src/git/caller.ts
-var MAX_DEPTH = 8;
-var OPTIONS_WITH_VALUE = ["-C", "-c", "--git-dir", "--work-tree", "--namespace", "--config-env", "--attr-source"];
-function findCaller(inspect = node_fs_default.existsSync("/proc/self/cmdline") ? fromProc : fromPs) {
-  for (let pid = process.ppid, depth = 0; pid > 0 && depth < MAX_DEPTH; depth++) {
-    const entry = inspect(pid);
-    if (!entry) return void 0;
-    const [program = "", ...args] = entry.argv;
-    const dashed = /^git(?:-(?!refguard)([a-z-]+))?$/.exec(node_path_default.basename(program));
-    if (dashed?.[1]) return { pid, command: dashed[1], args };
-    if (dashed) {
-      while (args[0]?.startsWith("-")) args.splice(0, OPTIONS_WITH_VALUE.includes(args[0]) ? 2 : 1);
-      return { pid, command: args[0] ?? "", args: args.slice(1) };
-    }
-    pid = entry.parent;
-  }
-  return void 0;
+// src/fs/process.ts
+var readProc = (file) => node_fs_default.readFileSync(`/proc/${file}`, "utf8");
+function inspectProcess(pid) {
+  return node_fs_default.existsSync("/proc/self/stat") ? fromProc(pid) : fromPs(pid);
 }
 function fromProc(pid) {
   try {
-    const status = node_fs_default.readFileSync(`/proc/${pid}/stat`, "latin1");
-    const parent = Number(status.slice(status.lastIndexOf(")")).split(" ")[2]);
-    return { parent, argv: node_fs_default.readFileSync(`/proc/${pid}/cmdline`, "utf8").split("\0").slice(0, -1) };
+    const status = readProc(`${pid}/stat`);
+    const fields = ["", "", "", ...status.slice(status.lastIndexOf(") ") + 2).split(" ")];
+    if (fields[3] === "Z") return void 0;
+    const key = [pid, fields[22], fields[28], bootId()].join("_");
+    return { parent: Number(fields[4]), argv: readProc(`${pid}/cmdline`).split("\0").slice(0, -1), key };
   } catch {
     return void 0;
   }
 }
+function bootId() {
+  try {
+    return readProc("sys/kernel/random/boot_id").trim();
+  } catch {
+    return "";
+  }
+}
 function fromPs(pid) {
-  const { status, stdout } = spawnSync("/bin/ps", ["-o", "ppid=", "-o", "args=", "-p", String(pid)], {
-    encoding: "utf8"
-  });
+  const args = ["-o", "ppid=", "-o", "lstart=", "-o", "args=", "-p", String(pid)];
+  const { status, stdout } = spawnSync("/bin/ps", args, { encoding: "utf8", env: { LC_ALL: "C", TZ: "UTC" } });
   if (status !== 0) return void 0;
-  const [parent, ...argv] = stdout.trim().split(/\s+/);
-  return { parent: Number(parent), argv };
+  const [parent, , month, day, time, year, ...argv] = stdout.trim().split(/\s+/);
+  return { parent: Number(parent), argv, key: `${pid}_${year}${month}${day}-${time}` };
+}
+function currentPlace() {
+  try {
+    return `${node_os_default.hostname()} ${node_fs_default.readlinkSync("/proc/self/ns/pid")}`;
+  } catch {
+    return node_os_default.hostname();
+  }
+}
+function hasEnded({ pid, key, place }) {
+  if (place !== currentPlace()) return void 0;
+  if (!isRunning(pid)) return true;
+  const now = inspectProcess(pid)?.key;
+  const start = (full) => full.split("_").toSpliced(2, 1).join();
+  return now ? start(now) !== start(key) : node_fs_default.existsSync(`/proc/${pid}`) || void 0;
+}
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
 }
 
-// src/git/runner.ts
-var spawnGit = (request) => spawnProgram("git", request);
-var spawnProgram = (program, { args, cwd, env, input, user }) => new Promise((resolve3, reject) => {
-  const child = spawn(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
-  const stdout = [];
-  const stderr = [];
-  child.on("error", reject);
-  child.stdout?.on("data", (chunk) => stdout.push(chunk));
-  child.stderr?.on("data", (chunk) => stderr.push(chunk));
-  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
-  child.stdin?.on("error", () => void 0);
-  if (!input || !child.stdin) return;
-  if ("pipe" in input) return void input.pipe(child.stdin);
-  for (const chunk of input) child.stdin.write(chunk);
-  child.stdin.end();
-});
-
-// src/git/ref-listing.ts
-async function listRefs(git) {
-  const headLine = async (name) => {
-    const { status, stdout } = await git.run(["symbolic-ref", "--quiet", name], { allow: [1, 128] });
-    if (status !== 1) return status === 0 ? [`${name}  ${decode(stdout).slice(0, -1)}`] : [];
-    return [`${name} ${decode((await git.run(["rev-parse", name])).stdout).trim()}`];
-  };
-  const [listing, ...heads] = await Promise.all([
-    git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
-    ...["HEAD", "main-worktree/HEAD"].map(headLine)
-  ]);
-  const lines2 = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
-  return lines2.map((line) => {
-    const [name = "", oid = "", target] = line.split(" ");
-    return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
-  });
+// src/git/caller.ts
+var MAX_DEPTH = 8;
+var OPTIONS_WITH_VALUE = ["-C", "-c", "--git-dir", "--work-tree", "--namespace", "--config-env", "--attr-source"];
+function* ancestors(inspect) {
+  for (let pid = process.ppid, depth = 0; pid > 0 && depth < MAX_DEPTH; depth++) {
+    const entry = inspect(pid);
+    if (!entry) return;
+    const [program = "", ...args] = entry.argv;
+    const dashed = /^git(?:-(?!refguard)([a-z-]+))?$/.exec(node_path_default.basename(program));
+    if (dashed) {
+      while (!dashed[1] && args[0]?.startsWith("-")) args.splice(0, OPTIONS_WITH_VALUE.includes(args[0]) ? 2 : 1);
+      const command = dashed[1] ?? args.shift() ?? "";
+      const identity = { pid, key: entry.key, place: currentPlace() };
+      return yield { pid, caller: { process: identity, parent: entry.parent, command, args } };
+    }
+    yield { pid };
+    pid = entry.parent;
+  }
 }
+function findCaller(inspect = inspectProcess) {
+  return [...ancestors(inspect)].at(-1)?.caller;
+}
+function isRunBy(starter) {
+  const all = [...ancestors(inspectProcess)];
+  return !all.length || all.some(({ pid, caller }) => pid === starter || caller?.parent === starter);
+}
+var isPush = (caller) => caller?.command === "receive-pack";
 
 // src/git/user.ts
 var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
@@ -638,45 +671,18 @@ function authenticatedUser(env) {
   }
 }
 
-// src/fs/sharing.ts
-var Sharing = class {
-  constructor(sharedRepository = "umask") {
-    this.sharedRepository = sharedRepository;
-    if (/^(?:group|true|yes|on|0*1)$/i.test(sharedRepository)) this.added = 432;
-    else if (/^(?:all|world|everybody|0*2)$/i.test(sharedRepository)) this.added = 436;
-    else if (/^0?[67][0-7]{2}$/.test(sharedRepository)) this.exact = parseInt(sharedRepository, 8) & 438;
-  }
-  sharedRepository;
-  added = 0;
-  exact;
-  /** For a file that this process has just created. */
-  applyTo(fd, file) {
-    const owner = parentOwner(file);
-    if (owner) node_fs_default.fchownSync(fd, owner.uid, owner.gid);
-    if (this.added || this.exact) node_fs_default.fchmodSync(fd, this.exact ?? node_fs_default.fstatSync(fd).mode & 511 | this.added);
-  }
-  makeFolder(folder) {
-    const native = nativePath(folder);
-    try {
-      node_fs_default.mkdirSync(native);
-    } catch (error) {
-      if (codeOf(error) === "EEXIST") return;
-      if (codeOf(error) !== "ENOENT" || isLink(node_path_default.dirname(folder))) throw error;
-      this.makeFolder(node_path_default.dirname(folder));
-      return this.makeFolder(folder);
-    }
-    const owner = parentOwner(folder);
-    if (owner) node_fs_default.lchownSync(native, owner.uid, owner.gid);
-    if (!this.added && !this.exact) return;
-    const mode = this.exact ?? node_fs_default.statSync(native).mode & 511 | this.added;
-    node_fs_default.chmodSync(native, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
-  }
-};
-var isLink = (file) => lstat(file)?.isSymbolicLink() === true;
-function parentOwner(file) {
-  if (process.geteuid?.() !== 0) return void 0;
-  const folder = node_fs_default.statSync(nativePath(node_path_default.dirname(file)));
-  return folder.uid === 0 ? void 0 : folder;
+// src/journal/attribution.ts
+var OVERRIDE = "REFGUARD_OVERRIDE";
+var WRITER = "REFGUARD_WRITER";
+var UNKNOWN = "unknown";
+function attributionNow(env, how, { transaction = transactionId(), ...extra } = {}) {
+  const time = (/* @__PURE__ */ new Date()).toISOString();
+  return { time, user: authenticatedUser(env), sudo: env.SUDO_USER, how, ...extra, transaction };
+}
+function transactionId(seed = `${Math.random()} ${process.pid} ${Date.now()}`) {
+  let hash = 0xcbf29ce484222325n;
+  for (const byte of Buffer.from(seed)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+  return BigInt.asUintN(48, hash ^ hash >> 48n).toString(16).padStart(12, "0");
 }
 
 // src/git/objects.ts
@@ -934,11 +940,27 @@ async function readObjects(git, oids) {
 // src/git/history.ts
 function localHistory(git) {
   return {
-    types: (oids) => objectTypes(git, oids),
-    fastForwards: (moves) => fastForwards(git, moves),
+    types: remembering(
+      (oid) => oid,
+      (oids) => objectTypes(git, oids)
+    ),
+    fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves)),
     findMerge: (tips, base) => findMerge(git, tips, base),
     newCommits: (tip, base) => newCommits(git, tip, base),
     read: (oids) => readObjects(git, oids)
+  };
+}
+function remembering(key, ask2) {
+  const batches = /* @__PURE__ */ new Map();
+  return async (questions) => {
+    const fresh = questions.filter((question) => !batches.has(key(question)));
+    const batch = {
+      done: ask2(fresh).then((answer) => void (batch.answer = answer))
+    };
+    for (const question of fresh) batches.set(key(question), batch);
+    const batchOf = (question) => batches.get(key(question)) ?? batch;
+    await Promise.all(Array.from(/* @__PURE__ */ new Set([batch, ...questions.map(batchOf)]), ({ done }) => done));
+    return (question) => batchOf(question).answer(question);
   };
 }
 var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
@@ -989,6 +1011,70 @@ function parseGraph(output) {
   return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
 }
 
+// src/git/ref-listing.ts
+async function listRefs(git) {
+  const headLine = async (name) => {
+    const { status, stdout } = await git.run(["symbolic-ref", "--quiet", name], { allow: [1, 128] });
+    if (status !== 1) return status === 0 ? [`${name}  ${decode(stdout).slice(0, -1)}`] : [];
+    return [`${name} ${decode((await git.run(["rev-parse", name])).stdout).trim()}`];
+  };
+  const [listing, ...heads] = await Promise.all([
+    git.run(["for-each-ref", "--format=%(refname) %(objectname) %(symref)"]),
+    ...["HEAD", "main-worktree/HEAD"].map(headLine)
+  ]);
+  const lines2 = [...decode(listing.stdout).split("\n").slice(0, -1), ...heads.flat()];
+  return lines2.map((line) => {
+    const [name = "", oid = "", target] = line.split(" ");
+    return target ? { kind: "symbolic", name, target } : { kind: "direct", name, oid };
+  });
+}
+
+// src/fs/sharing.ts
+var Sharing = class {
+  constructor(sharedRepository = "umask") {
+    this.sharedRepository = sharedRepository;
+    if (/^(?:group|true|yes|on|0*1)$/i.test(sharedRepository)) this.added = 432;
+    else if (/^(?:all|world|everybody|0*2)$/i.test(sharedRepository)) this.added = 436;
+    else if (/^0?[67][0-7]{2}$/.test(sharedRepository)) this.exact = parseInt(sharedRepository, 8) & 438;
+  }
+  sharedRepository;
+  added = 0;
+  exact;
+  /** For a file that this process has just created. */
+  applyTo(fd, file) {
+    const owner = parentOwner(file);
+    if (owner) node_fs_default.fchownSync(fd, owner.uid, owner.gid);
+    if (this.added || this.exact) node_fs_default.fchmodSync(fd, this.exact ?? node_fs_default.fstatSync(fd).mode & 511 | this.added);
+  }
+  /** For a file that a child process has made. */
+  handOver(file) {
+    const owner = parentOwner(file);
+    if (owner) node_fs_default.lchownSync(nativePath(file), owner.uid, owner.gid);
+  }
+  makeFolder(folder) {
+    const native = nativePath(folder);
+    try {
+      node_fs_default.mkdirSync(native);
+    } catch (error) {
+      if (codeOf(error) === "EEXIST") return;
+      if (codeOf(error) !== "ENOENT" || isLink(node_path_default.dirname(folder))) throw error;
+      this.makeFolder(node_path_default.dirname(folder));
+      return this.makeFolder(folder);
+    }
+    const owner = parentOwner(folder);
+    if (owner) node_fs_default.lchownSync(native, owner.uid, owner.gid);
+    if (!this.added && !this.exact) return;
+    const mode = this.exact ?? node_fs_default.statSync(native).mode & 511 | this.added;
+    node_fs_default.chmodSync(native, mode | (mode & 292) >> 2 | (mode & 48 ? 1024 : 0));
+  }
+};
+var isLink = (file) => lstat(file)?.isSymbolicLink() === true;
+function parentOwner(file) {
+  if (process.geteuid?.() !== 0) return void 0;
+  const folder = node_fs_default.statSync(nativePath(node_path_default.dirname(file)));
+  return folder.uid === 0 ? void 0 : folder;
+}
+
 // src/refs/oid.ts
 var DIGITS = Buffer.from("0123456789abcdefABCDEF");
 var IS_HEX_PAIR = new Uint8Array(1 << 16);
@@ -1023,6 +1109,90 @@ function valueOf(ref) {
 }
 var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
 var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
+
+// src/refs/name.ts
+var SLASH = 47;
+var DOT = 46;
+var AT = 64;
+var BRACE = 123;
+var FORBIDDEN = 1;
+var DEPENDS_ON_NEIGHBOUR = 2;
+var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
+for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
+for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
+function nameBytesProblem(bytes, start, end, from = start) {
+  for (let at = from; at < end; at++) {
+    const byte = bytes[at];
+    const kind = CLASSES[byte];
+    if (kind === 0) continue;
+    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
+    const before = at === start ? SLASH : bytes[at - 1];
+    if (byte === BRACE) {
+      if (before === AT) return 'contains "@{"';
+    } else if (byte === DOT) {
+      if (before === DOT) return 'contains ".."';
+      if (before === SLASH) return 'has a part that begins with "."';
+    } else {
+      if (before === SLASH) return "has an empty part";
+      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
+    }
+  }
+  if (start === end) return "is empty";
+  const last = bytes[end - 1];
+  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
+  if (last === AT && end - start === 1) return 'is "@"';
+  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
+}
+function describeByte(byte) {
+  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
+}
+function endsInLock(bytes, start, end) {
+  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
+}
+var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
+function nameProblem(name) {
+  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
+  const bytes = encode(name);
+  return nameBytesProblem(bytes, 0, bytes.length);
+}
+function fullNameProblem(name) {
+  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
+}
+var IRREGULAR_ROOT_REFS = [
+  "AUTO_MERGE",
+  "BISECT_EXPECTED_REV",
+  "MERGE_AUTOSTASH",
+  "NOTES_MERGE_PARTIAL",
+  "NOTES_MERGE_REF"
+];
+function isRootRef(name) {
+  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
+  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
+}
+var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
+function isPerWorktree(name) {
+  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
+}
+var BRANCHES = "refs/heads/";
+var TAGS = "refs/tags/";
+var REMOTES = "refs/remotes/";
+function foldersOf(name) {
+  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
+}
+
+// src/journal/dropped-tips.ts
+async function dropsTip(changes, history) {
+  const moves = changes.flatMap((change) => {
+    const before = oidIn(change.old);
+    return before ? [{ change, before, after: oidIn(change.new) ?? "" }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ after: after2 }) => after2));
+  const keepsHistory = (move) => move.after !== "" && isFastForward(move);
+  const doubtful = moves.filter((move) => !keepsHistory(move) || !move.change.ref.startsWith(BRANCHES));
+  const typeOf2 = await history.types(doubtful.map(({ before }) => before));
+  const drops = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !keepsHistory(move));
+  return new Set(doubtful.filter(drops).map(({ change }) => change));
+}
 
 // src/refs/iterator.ts
 function rangeOf(prefix, from = prefix) {
@@ -1126,7 +1296,9 @@ function appendLines(file, lines2, sharing) {
       if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
       const last = Buffer.of(LF3);
       if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
-      node_fs_default.writeFileSync(fd, last[0] === LF3 ? lines2 : Buffer.concat([Buffer.of(LF3), lines2]));
+      const bytes = last[0] === LF3 ? lines2 : Buffer.concat([Buffer.of(LF3), lines2]);
+      if (!bytes.length) return;
+      node_fs_default.writeFileSync(fd, bytes);
       node_fs_default.fdatasyncSync(fd);
     } finally {
       node_fs_default.closeSync(fd);
@@ -1435,12 +1607,13 @@ function readInto(path, buffer) {
 }
 
 // src/fs/lock-holder.ts
-var lockOwnerLine = () => `${process.pid} ${node_os_default.hostname()}
+var lockOwnerLine = () => `${process.pid} ${currentPlace()}
 `;
 function lockOwnerHasExited(file) {
   const holder = readText(file, 1024);
-  const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
-  return host === node_os_default.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder;
+  const [, pid, place = ""] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
+  const isHere = [currentPlace(), node_os_default.hostname()].includes(place);
+  return isHere && !isRunning(Number(pid)) && readText(file, 1024) === holder;
 }
 function staleAge(file, lockAge) {
   const stats = lstat(file);
@@ -1450,13 +1623,6 @@ function staleAge(file, lockAge) {
     return age >= lockAge || stats.isFile() && lockOwnerHasExited(file) ? age : void 0;
   } catch {
     return void 0;
-  }
-}
-function isRunning(pid) {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === "EPERM";
   }
 }
 
@@ -1496,8 +1662,8 @@ function tryCreate(file, sharing) {
 function isAbandoned(file) {
   const stats = lstat(file);
   if (!stats) return false;
-  if (Date.now() - stats.mtimeMs > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
-  return lockOwnerHasExited(file);
+  if (Math.abs(Date.now() - stats.mtimeMs) > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
+  return stats.size > 0 && lockOwnerHasExited(file);
 }
 function breakLock(file, sharing) {
   const breaking = `${file}.break`;
@@ -1511,10 +1677,12 @@ function breakLock(file, sharing) {
 
 // src/journal/record.ts
 var FORMAT = 1;
-function errorIds(findings = []) {
-  const ids = new Set(findings.filter(({ severity }) => severity === "error").map(({ id }) => id));
-  return ids.size ? [...ids] : void 0;
-}
+var committed = (origin, change) => ({
+  ...origin,
+  ...change,
+  outcome: "committed"
+});
+var isSameChange = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
 function tipsOf(records) {
   return [...new Set(records.flatMap((record) => record.kept && oidIn(record.old) || []))];
 }
@@ -1532,7 +1700,7 @@ function parseRecord(line) {
   try {
     const { v, ...record } = JSON.parse(line);
     if (typeof v === "number" && v > FORMAT) return "newer";
-    const sound = v === FORMAT && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue);
+    const sound = v === FORMAT && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list) => list === void 0 || Array.isArray(list));
     if (!sound) return "damaged";
     const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
     return {
@@ -1548,6 +1716,10 @@ function parseRecord(line) {
 
 // src/journal/file.ts
 var LOCK_TIMEOUT = 1e4;
+var RECENT = { bytes: 1 << 20, each: 1024 };
+function journalFile({ commonDir }, sharing = new Sharing()) {
+  return new JournalFile(node_path_default.join(commonDir, "refguard"), sharing);
+}
 var JournalFile = class {
   constructor(folder, sharing) {
     this.folder = folder;
@@ -1575,194 +1747,612 @@ var JournalFile = class {
   *records(options) {
     for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
   }
+  end() {
+    const { ino: inode = 0, size = 0 } = stat(this.path) ?? {};
+    return { inode, size };
+  }
+  /** The committed records of `changes`' refs since `position`, or else the recent ones, by ref and newest first. */
+  since(position, changes) {
+    const { inode, size } = this.end();
+    let left = RECENT.bytes + RECENT.each * changes.length;
+    if (position) left = position.inode === inode && position.size <= size ? size - position.size : size;
+    const byRef = new Map(changes.map(({ ref }) => [ref, []]));
+    for (const { text, record } of changes.length ? this.lines({ newestFirst: true }) : []) {
+      if (left <= 0) break;
+      left -= Buffer.byteLength(text) + 1;
+      if (typeof record === "object" && record.outcome === "committed") byRef.get(record.ref)?.push(record);
+    }
+    return byRef;
+  }
+  /** Even with no records, the file is there afterwards and ends with a whole line. */
   append(records) {
-    if (records.length) appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.sharing);
+    this.sharing.makeFolder(this.folder);
+    appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.sharing);
+  }
+  /** Leaves out each change that another hook has recorded: it is its ref's latest, or is there under the same id. */
+  appendOnce(records, position) {
+    const recorded = this.since(position, records);
+    const isNew = (record) => !recorded.get(record.ref).some((other, i) => isSameChange(other, record) && (i === 0 || other.transaction === record.transaction));
+    if (records.length) this.append(records.filter(isNew));
   }
   /** Needs the lock. */
   replace(lines2) {
     writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
 `))), this.sharing);
   }
-  lock() {
+  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
+  async whileLocked(write) {
+    const release = await this.lock().catch(() => void 0);
+    try {
+      return await write();
+    } finally {
+      release?.();
+    }
+  }
+  async lock() {
     this.sharing.makeFolder(this.folder);
     return acquire(`${this.path}.lock`, this.sharing, LOCK_TIMEOUT);
   }
 };
 
-// src/journal/kept-tips.ts
-var KEEP_REF = "REFGUARD_HEAD";
-var EXPIRY_KEYS = [`gc.${KEEP_REF}.reflogExpire`, `gc.${KEEP_REF}.reflogExpireUnreachable`];
-var KeptTips = class {
-  constructor({ commonDir }, git, config, env) {
-    this.git = git;
-    this.config = config;
-    this.env = {
+// src/git/housekeeping.ts
+function housekeepingGit(git, repository, config) {
+  const { commonDir } = repository;
+  const { env, user } = git.setup;
+  const foreign = !user && isRoot() && pathOwnedByAnother(repository);
+  const owner = foreign ? ownerOf(foreign) : void 0;
+  return git.with({
+    user: owner ? { uid: owner.uid, gid: owner.gid } : user,
+    options: withoutHooks(config),
+    env: {
+      ...owner ? environmentFor(owner, env) : env,
       GIT_DIR: commonDir,
-      // Git writes no ref from within a push's quarantine. Old tips are not in it.
-      ...env.GIT_QUARANTINE_PATH && { GIT_QUARANTINE_PATH: void 0, GIT_OBJECT_DIRECTORY: void 0 },
+      GIT_OBJECT_DIRECTORY: permanentObjectDir(repository, env),
+      GIT_QUARANTINE_PATH: void 0,
+      GIT_REFERENCE_BACKEND: env.GIT_REFERENCE_BACKEND,
       GIT_COMMITTER_NAME: "refguard",
       GIT_COMMITTER_EMAIL: ""
-    };
+    }
+  });
+}
+function permanentObjectDir({ commonDir, objectDir }, env) {
+  return env.GIT_QUARANTINE_PATH || env.GIT_ALTERNATE_OBJECT_DIRECTORIES ? node_path_default.join(commonDir, "objects") : objectDir;
+}
+function withoutHooks(config) {
+  const names = new Set(config.entries.flatMap(([key]) => /^hook\.([^=]+)\.event$/.exec(key)?.[1] ?? []));
+  const disabled = [...names, "reference-transaction"].map((name) => `hook.${name}.enabled=false`);
+  return ["core.hooksPath=/dev/null", ...disabled].flatMap((setting) => ["-c", setting]);
+}
+
+// src/fs/sync.ts
+var NOTHING_TO_SYNC = ["ENOENT", "EISDIR", "EINVAL", "EPERM", "ENOTSUP"];
+function syncToDisk(...paths) {
+  for (const path of paths) {
+    let fd;
+    try {
+      fd = node_fs_default.openSync(nativePath(path), node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK);
+      node_fs_default.fsyncSync(fd);
+    } catch (error) {
+      if (!NOTHING_TO_SYNC.includes(systemCodeOf(error) ?? "")) throw error;
+    } finally {
+      if (fd !== void 0) node_fs_default.closeSync(fd);
+    }
+  }
+}
+
+// src/journal/kept-packs.ts
+var MARK2 = 'kept for "refguard restore"\n';
+var KeptPacks = class {
+  /** `git` may see a push's quarantine; `objectDir` is the permanent folder. */
+  constructor(git, objectDir, sharing) {
+    this.git = git;
+    this.objectDir = objectDir;
+    this.sharing = sharing;
+    this.folder = node_path_default.join(objectDir, "pack");
   }
   git;
-  config;
-  env;
-  /** The tips must exist. */
-  async keep(tips, second) {
-    if (!tips.length) return;
-    for (const key of EXPIRY_KEYS) if (this.config.get(key) !== "never") await this.run(["config", key, "never"]);
-    const values = [...new Set(tips)];
-    if (await this.current() === values[0]) {
-      values.unshift(await this.emptyTree());
+  objectDir;
+  sharing;
+  folder;
+  /** Whether objects may be in another repository, whose `git gc` knows nothing of this one's reflogs. */
+  borrowsObjects() {
+    return /^[^#\s]/m.test(readText(node_path_default.join(this.objectDir, "info", "alternates")) ?? "");
+  }
+  /** Packs what `tips` reach and `bases` do not. Returns the pack's name, unless there is nothing of the kind. */
+  async add(tips, bases) {
+    this.sharing.makeFolder(this.folder);
+    const prefix = node_path_default.join(this.folder, `tmp_refguard_${process.pid}_${Math.random().toString(36).slice(2)}`);
+    const input = [Buffer.from([...tips, ...bases.map((oid) => `^${oid}`)].map((line) => `${line}
+`).join(""))];
+    const options = ["core.useReplaceRefs=false", "pack.packSizeLimit=0", "pack.writeReverseIndex=false"];
+    const args = [...options.flatMap((option) => ["-c", option]), "pack-objects", "-q", "--revs", "--non-empty", prefix];
+    const hash = (await this.git.run(args, { input })).stdout.toString().trim();
+    if (!hash) return void 0;
+    const name = `pack-${hash}`;
+    if (!node_fs_default.existsSync(this.fileOf(name, "keep"))) writeAtomically(this.fileOf(name, "keep"), MARK2, this.sharing);
+    for (const extension of ["pack", "idx"]) {
+      node_fs_default.renameSync(`${prefix}-${hash}.${extension}`, this.fileOf(name, extension));
+      this.sharing.handOver(this.fileOf(name, extension));
     }
+    syncToDisk(this.folder);
+    return name;
+  }
+  names() {
+    const keeps = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((file) => file.endsWith(".keep"));
+    return keeps.map((file) => file.slice(0, -".keep".length)).filter((name) => this.isOurs(name));
+  }
+  /** The next `git gc` treats the pack as any other. */
+  release(name) {
+    if (this.isOurs(name)) node_fs_default.rmSync(this.fileOf(name, "keep"), { force: true });
+  }
+  isOurs(name) {
+    return /^pack-[0-9a-f]+$/.test(name) && readText(this.fileOf(name, "keep")) === MARK2;
+  }
+  fileOf(name, extension) {
+    return node_path_default.join(this.folder, `${name}.${extension}`);
+  }
+};
+
+// src/text/wildcard.ts
+var NAMED_CLASSES = new Map(
+  Object.entries({
+    alnum: /[A-Za-z0-9]/,
+    alpha: /[A-Za-z]/,
+    blank: /[ \t]/,
+    cntrl: /[^ -~\x80-\xff]/,
+    digit: /[0-9]/,
+    graph: /[!-~]/,
+    lower: /[a-z]/,
+    print: /[ -~]/,
+    punct: /[!-/:-@[-`{-~]/,
+    space: /[ \t\r\n]/,
+    upper: /[A-Z]/,
+    xdigit: /[0-9A-Fa-f]/
+  })
+);
+var NOTHING = () => false;
+var bytesOf = (text) => encode(text).toString("latin1");
+function compileWildcard(pattern) {
+  const tokens = [];
+  for (let rest = bytesOf(pattern); rest; ) {
+    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
+    tokens.push(token);
+    rest = rest.slice(length);
+  }
+  return (text) => {
+    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
+    for (const byte of bytesOf(text)) {
+      const next = [...reached].flatMap(
+        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
+      );
+      reached = passStars(new Set(next), tokens);
+    }
+    return reached.has(tokens.length);
+  };
+}
+function passStars(reached, tokens) {
+  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
+  return reached;
+}
+function readPlain([first, second]) {
+  if (first === "*") return [void 0, 1];
+  if (first === "?") return [() => true, 1];
+  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
+}
+function readBrackets(text) {
+  const negated = /^\[[!^]/.test(text);
+  const members = [];
+  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
+  member.lastIndex = negated ? 2 : 1;
+  do {
+    const found = member.exec(text);
+    if (!found) return [NOTHING, text.length];
+    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
+    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
+    if (name !== void 0 && !named) return [NOTHING, text.length];
+    const low = quotedLow ?? plainLow ?? "";
+    const high = quotedHigh ?? plainHigh ?? low;
+    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
+  } while (text[member.lastIndex] !== "]");
+  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
+}
+
+// src/journal/kept-reflog.ts
+var KEEP_REF = "REFGUARD_HEAD";
+var NAMES = [KEEP_REF, `main-worktree/${KEEP_REF}`];
+var EXPIRY_KEYS = NAMES.flatMap((name) => [`gc.${name}.reflogExpire`, `gc.${name}.reflogExpireUnreachable`]);
+var KeptReflog = class {
+  constructor(repository, git, config, store) {
+    this.repository = repository;
+    this.git = git;
+    this.config = config;
+    this.store = store;
+    this.unset = EXPIRY_KEYS.filter((key) => config.get(key) !== "never");
+  }
+  repository;
+  git;
+  config;
+  store;
+  unset;
+  /** It is in use, and lacks a setting that has been added since. */
+  isOutdated() {
+    return this.unset.length > 0 && this.unset.length < EXPIRY_KEYS.length;
+  }
+  /** Git takes the first `gc.<pattern>` that matches, so a wider one before refguard's makes the entries expire. */
+  expiresByAnotherSetting() {
+    const patterns = this.config.entries.flatMap(
+      ([key]) => /^gc\.(.+)\.reflogexpire(?:unreachable)?$/.exec(key)?.[1] ?? []
+    );
+    return NAMES.some((name) => (patterns.find((pattern) => compileWildcard(pattern)(name)) ?? name) !== name);
+  }
+  async configure() {
+    for (const key of this.unset) await this.run(["config", "--replace-all", key, "never"]);
+    if (this.unset.length) syncToDisk(node_path_default.join(this.repository.commonDir, "config"));
+    this.unset = [];
+  }
+  /** The tips must exist. They are on the disk when this returns. */
+  async add(tips, second) {
+    if (!tips.length) return;
+    await this.configure();
+    const values = [...new Set(tips)];
+    if (await this.current() === values[0]) values.unshift(await this.emptyTree());
     const env = { GIT_COMMITTER_DATE: second === void 0 ? void 0 : `@${second} +0000` };
-    const update = ["update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
+    const syncing = this.store ? [] : ["-c", "core.fsync=reference"];
+    const update = [...syncing, "update-ref", "--create-reflog", "-m", 'kept for "refguard restore"'];
     try {
-      await this.run([...update, "--stdin"], {
-        env,
-        input: values.map((oid) => `start
+      const input = values.map((oid) => `start
 update ${KEEP_REF} ${oid}
 commit
-`).join("")
-      });
+`).join("");
+      await this.run([...update, "--stdin"], { env, input: [Buffer.from(input)] });
     } catch {
       for (const oid of values) await this.run([...update, KEEP_REF, oid], { env });
     }
+    if (this.store) syncToDisk(...this.paths());
   }
   /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
-  async keepOnly(tips) {
-    if (!await this.current()) return this.keep(tips);
+  async replace(tips) {
+    if (!await this.current()) return this.add(tips);
     if (!tips.length) return void await this.run(["update-ref", "-d", KEEP_REF]);
-    await this.keep([await this.emptyTree()]);
-    const second = Math.floor(Date.now() / 1e3) + 1;
-    await setTimeout(second * 1e3 - Date.now() + 5);
-    await this.keep(tips, second);
+    await this.add([await this.emptyTree()]);
+    const second = await this.secondAfterAllEntries();
+    await this.add(tips, second);
     await this.run(["reflog", "expire", `--expire=@${second} +0000`, "--expire-unreachable=never", KEEP_REF]);
   }
+  /** Git drops entries by their time, in whole seconds. */
+  async secondAfterAllEntries() {
+    let latest = Math.floor(Date.now() / 1e3);
+    const { gitDir, commonDir } = this.repository;
+    for (const line of this.store?.reflog(NAMES[gitDir === commonDir ? 0 : 1]) ?? []) {
+      if (line.kind === "entry") latest = Math.max(latest, line.time);
+    }
+    if (!this.store) await setTimeout(1e3);
+    return latest + 1;
+  }
+  paths() {
+    const inside = (...names) => node_path_default.join(this.repository.commonDir, ...names);
+    if (this.store?.files) return [inside("logs", KEEP_REF), inside("logs"), inside(KEEP_REF), inside()];
+    return [...node_fs_default.readdirSync(inside("reftable")).map((name) => inside("reftable", name)), inside("reftable")];
+  }
   emptyTree() {
-    return this.run(["mktree"], { input: "" });
+    return this.run(["mktree"], { input: [] });
   }
   current() {
     return this.run(["rev-parse", "--quiet", "--verify", KEEP_REF], { allow: [1] });
   }
-  async run(args, options = {}) {
-    const input = options.input === void 0 ? void 0 : [Buffer.from(options.input)];
-    const { stdout } = await this.git.run(["-c", "core.hooksPath=/dev/null", ...args], {
-      ...options,
-      input,
-      env: { ...this.env, ...options.env }
-    });
-    return stdout.toString("latin1").trim();
+  async run(args, options) {
+    return (await this.git.run(args, options)).stdout.toString("latin1").trim();
+  }
+};
+
+// src/journal/kept-tips.ts
+var BASES = 1e3;
+var KeptTips = class {
+  constructor(setup, sharing) {
+    this.setup = setup;
+    const { repository, git, config, store } = setup;
+    this.reflog = new KeptReflog(repository, housekeepingGit(git, repository, config), config, store);
+    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), sharing);
+  }
+  setup;
+  reflog;
+  packs;
+  /**
+   * Keeps `tips`, which `changes` drop. `isPrepared`: git holds its locks for them. If a pack is returned, the tips are
+   * not in the reflog yet, and `moveToReflog` must follow.
+   */
+  async keep(tips, changes, { isPrepared = false } = {}) {
+    const isLogged = !(isPrepared && !this.setup.store?.files) && await this.reflog.add(tips).then(
+      () => true,
+      () => false
+    );
+    if (isLogged && this.isReflogEnough()) return void 0;
+    const pack = await this.packs.add(tips, await this.bases(changes));
+    return isLogged ? void 0 : pack ?? "";
+  }
+  /** `tips` are those of the pack's that were really dropped. If the reflog cannot take them, the pack stays. */
+  async moveToReflog(pack, tips) {
+    try {
+      await this.reflog.add(tips);
+      if (this.isReflogEnough()) this.packs.release(pack);
+    } catch (error) {
+      this.setup.warn(
+        `the old commits could not be kept in a reflog, so they stay in a pack with a .keep file: ${causeOf(error)}`
+      );
+    }
+  }
+  /** Lets go of everything but `tips` and `packs`. */
+  async keepOnly(tips, packs) {
+    await this.reflog.replace(tips);
+    const current = await this.packIfNeeded(tips);
+    for (const name of this.packs.names()) if (name !== current && !packs.includes(name)) this.packs.release(name);
+  }
+  isOutdated() {
+    return this.reflog.isOutdated();
+  }
+  /** For tips that an earlier release kept. */
+  async upgrade(tips) {
+    await this.packIfNeeded(tips);
+    await this.reflog.configure();
+  }
+  async packIfNeeded(tips) {
+    return tips.length && !this.isReflogEnough() ? this.packs.add(tips, await this.bases([])) : void 0;
+  }
+  isReflogEnough() {
+    return !this.packs.borrowsObjects() && !this.reflog.expiresByAnotherSetting();
+  }
+  /** What refs will still reach after `changes`. If one of those refs is dropped later, that tip is kept in its turn. */
+  async bases(changes) {
+    const { reader, history } = this.setup;
+    const changing = new Set(changes.map(({ ref }) => ref));
+    const oids = changes.length === 1 ? [oidIn(changes[0].new) ?? []].flat() : [];
+    const branches = new RefIterator(reader.refs(() => void 0));
+    branches.seekPrefix(BRANCHES);
+    for (const ref of branches) {
+      if (ref.kind === "direct" && !changing.has(ref.name) && oids.push(ref.oid) >= BASES) break;
+    }
+    const typeOf2 = await history.types(oids);
+    return oids.filter((oid) => typeOf2(oid) === "commit");
   }
 };
 
 // src/journal/pending.ts
-var LIFETIME = 864e5;
-var SIZE_LIMIT = 256 << 20;
+var FORMAT2 = 2;
+var FOLDERS = { push: "pushes", transaction: "pending" };
+var LIFETIME = 36e5;
+var SIZE_LIMIT = 500 << 20;
 var PendingFiles = class {
-  constructor(folder, sharing) {
-    this.folder = folder;
+  constructor(commonDir, sharing) {
+    this.commonDir = commonDir;
     this.sharing = sharing;
   }
-  folder;
+  commonDir;
   sharing;
-  write(pid, pending) {
-    this.sharing.makeFolder(this.folder);
-    writeAtomically(this.fileOf(pid), JSON.stringify(pending), { ...this.sharing, sync: false });
+  /** `inputLines` has, for each change, the line with which post-receive will confirm it. */
+  write(pending, inputLines = []) {
+    const { kind, origin, changes, process: process2 } = pending;
+    const file = this.fileOf(kind, kind === "push" && process2 ? process2.key : `t${origin.transaction}`);
+    const pairs = inputLines.map((line, i) => `${line}
+${formatRecord(committed(origin, changes[i]))}`);
+    const text = `${pairs.join("")}
+${JSON.stringify({ v: FORMAT2, ...pending })}
+`;
+    const sync = changes.some(({ kept }) => kept);
+    this.sharing.makeFolder(node_path_default.dirname(file));
+    writeAtomically(file, encode(text), { ...this.sharing, sync });
+    if (sync) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
+    return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === "transaction" };
   }
-  read(pid) {
-    try {
-      const pending = JSON.parse(readText(this.fileOf(pid), SIZE_LIMIT) ?? "");
-      return Array.isArray(pending.transitions) && typeof pending.origin.time === "string" ? pending : void 0;
-    } catch {
-      return void 0;
+  ofPush({ key }) {
+    return readPending("push", this.fileOf("push", key));
+  }
+  all() {
+    return this.files().flatMap(([kind, file]) => readPending(kind, file) ?? []);
+  }
+  /** As the launcher does. */
+  noteState({ file }, state, input) {
+    if (state !== "committed") node_fs_default.appendFileSync(file, Buffer.concat([Buffer.from(`${state}
+`), input]));
+  }
+  remove({ file }) {
+    unlessAbsent(() => node_fs_default.unlinkSync(file));
+  }
+  /** Those that a crash tore or left half written. */
+  removeUnreadable() {
+    for (const [kind, file] of this.files()) {
+      if (isOld(file) && !readPending(kind, file) && !/^\{"v":/m.test(readText(file) ?? "")) this.remove({ file });
     }
   }
-  remove(pid) {
-    unlessAbsent(() => node_fs_default.unlinkSync(this.fileOf(pid)));
+  files() {
+    return ["push", "transaction"].flatMap((kind) => {
+      const names = unlessAbsent(() => node_fs_default.readdirSync(this.fileOf(kind, ""))) ?? [];
+      return names.map((name) => [kind, this.fileOf(kind, name)]);
+    });
   }
-  /** Processes that ended without their second hook: git refused all of their changes, or they were killed. */
-  abandoned() {
-    const pids = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((name) => /^[1-9]\d*$/.test(name)).map(Number);
-    return pids.filter(
-      (pid) => !isRunning(pid) || Date.now() - (lstat(this.fileOf(pid))?.mtimeMs ?? Infinity) > LIFETIME
-    );
-  }
-  fileOf(pid) {
-    return node_path_default.join(this.folder, String(pid));
+  fileOf(kind, name) {
+    return node_path_default.join(this.commonDir, "refguard", FOLDERS[kind], name);
   }
 };
-
-// src/journal/journal.ts
-var DUPLICATE_WINDOW = 36e5;
-function journalFile({ commonDir }, sharing = new Sharing()) {
-  return new JournalFile(node_path_default.join(commonDir, "refguard"), sharing);
+function isAbandoned2({ file, process: process2, isFirstFormat }) {
+  if (isFirstFormat && !isRunning(Number(node_path_default.basename(file)))) return true;
+  return (process2 && hasEnded(process2)) ?? isOld(file);
 }
-var Journal = class {
-  constructor(setup) {
-    this.setup = setup;
-    const { repository, git, config, env } = setup;
-    const sharing = new Sharing(config.get("core.sharedRepository"));
-    this.file = journalFile(repository, sharing);
-    this.pushes = new PendingFiles(node_path_default.join(repository.commonDir, "refguard", "pushes"), sharing);
-    this.pending = new PendingFiles(node_path_default.join(repository.commonDir, "refguard", "pending"), sharing);
-    this.keptTips = new KeptTips(repository, git, config, env);
+var isOld = (file) => Math.abs(Date.now() - (lstat(file)?.mtimeMs ?? NaN)) > LIFETIME;
+function readPending(kind, file) {
+  try {
+    if (node_path_default.basename(file).startsWith(".")) return void 0;
+    const lines2 = (readText(file, SIZE_LIMIT) ?? "").split("\n");
+    const at = lines2.indexOf("") + 1;
+    const { v, transitions, ...stored } = JSON.parse(lines2[at]);
+    const changes = transitions ?? stored.changes;
+    if ((v ?? 1) > FORMAT2 || !Array.isArray(changes) || typeof stored.origin.time !== "string") return void 0;
+    const prepared = preparedRefs(lines2.slice(at + 1));
+    const wasPrepared = (ref) => kind === "transaction" || prepared.has(ref);
+    return { ...stored, kind, changes, file, isFirstFormat: v === void 0, wasPrepared };
+  } catch {
+    return void 0;
   }
-  setup;
-  file;
-  /** From pre-receive to post-receive. */
-  pushes;
-  /** From `prepared` to `committed`. */
-  pending;
-  keptTips;
-  /** Runs no git, so it is safe while git holds its locks. */
-  async recordRefusal(records) {
-    await this.locked(() => this.file.append(records));
+}
+function preparedRefs(lines2) {
+  const refs = /* @__PURE__ */ new Set();
+  let state = "";
+  for (const line of lines2) {
+    const [first = "", , ref] = line.split(" ");
+    if (ref === void 0) state = first;
+    else if (state === "prepared") refs.add(ref);
+    else refs.delete(ref);
   }
-  /** With `unlessRecorded`, another hook may have seen the same changes. */
-  async record(pending, { unlessRecorded = false } = {}) {
-    if (!pending.transitions.length) return;
-    const lost = await this.lostTips(pending.transitions);
-    await this.locked(() => this.commit(pending, lost, unlessRecorded));
+  return refs;
+}
+
+// src/journal/unrecorded.ts
+function storedValue(reader, name) {
+  const ref = reader.read(name);
+  return ref?.kind === "broken" ? void 0 : valueOf(ref);
+}
+function hasHappened(change, transaction, later, reader) {
+  return storedValue(reader, change.ref) === change.new || later.some(({ after: after2 }) => after2?.includes(transaction));
+}
+function changesByRef(pendings) {
+  const byRef = /* @__PURE__ */ new Map();
+  for (const pending of pendings) {
+    for (const change of pending.changes) {
+      if (!byRef.get(change.ref)?.push([pending, change])) byRef.set(change.ref, [[pending, change]]);
+    }
   }
-  /** For changes that lose no tip, or whose caller keeps what they lose. A hook may have seen them too. Runs no git. */
-  async note(pending) {
-    if (pending.transitions.length) await this.locked(() => this.commit(pending, /* @__PURE__ */ new Set(), true));
-  }
-  /** Records what killed processes did, going by the refs, and clears their intents away. */
-  async settleAbandoned(reader) {
-    for (const files of [this.pushes, this.pending]) {
-      for (const pid of files.abandoned()) {
-        const pending = files.read(pid);
-        const transitions = pending?.transitions.filter((change) => valueOf(reader.read(change.ref)) === change.new) ?? [];
-        if (pending) await this.record({ ...pending, transitions }, { unlessRecorded: true });
-        files.remove(pid);
+  return byRef;
+}
+function unrecorded(pendings, running, file, reader) {
+  const byRef = changesByRef([...pendings, ...running]);
+  const records = [];
+  for (const pending of pendings) {
+    const { origin } = pending;
+    const moved = pending.changes.filter(
+      ({ ref, old }) => byRef.get(ref).length > 1 || old !== storedValue(reader, ref) || pending.wasPrepared(ref)
+    );
+    const since = file.since(pending.position, moved);
+    const unknown = { time: origin.time, user: UNKNOWN, how: UNKNOWN, transaction: origin.transaction };
+    for (const change of moved) {
+      const { ref, old, kept, after: after2 } = change;
+      const recorded = since.get(ref);
+      const rivals = byRef.get(ref).filter(([other]) => other !== pending);
+      const claim = (one) => (running.includes(one) ? 2 : Number(one.wasPrepared(ref))) - pendings.indexOf(one) / (2 * pendings.length);
+      const isAnothers = rivals.some(([other, theirs]) => isSameChange(theirs, change) && claim(other) > claim(pending));
+      if (isAnothers || recorded.some((record) => isSameChange(record, change))) continue;
+      const now = storedValue(reader, ref);
+      if (hasHappened(change, origin.transaction, [...recorded, ...rivals.map(([, theirs]) => theirs)], reader)) {
+        records.push(
+          pending.wasPrepared(ref) ? committed(origin, change) : committed(unknown, { ref, old, new: change.new, kept, after: after2 })
+        );
+      } else if (kept && now !== void 0 && now !== old && !recorded.length && !rivals.length) {
+        records.push(committed(unknown, { ref, old, new: now, kept, after: after2 }));
       }
     }
   }
-  async expireIfDue() {
+  return records;
+}
+
+// src/journal/journal.ts
+var Journal = class {
+  constructor(setup) {
+    this.setup = setup;
+    const sharing = new Sharing(setup.config.get("core.sharedRepository"));
+    this.file = journalFile(setup.repository, sharing);
+    this.pending = new PendingFiles(setup.repository.commonDir, sharing);
+    this.keptTips = new KeptTips(setup, sharing);
+  }
+  setup;
+  file;
+  pending;
+  keptTips;
+  /** Runs no git, so it is safe while git holds its locks. */
+  recordRefusal(records) {
+    return this.file.whileLocked(() => this.file.append(records));
+  }
+  /** Keeps the tips that the changes would drop, and writes down what is about to happen. Both are then on the disk. */
+  async begin(asked, { isPrepared, inputLines } = {}) {
+    const dropping = await dropsTip(asked.changes, this.setup.history);
+    const write = async () => {
+      const { changes, pack } = await this.keep(asked.changes, dropping, isPrepared);
+      if (inputLines) this.file.append([]);
+      const pending = { ...asked, changes: this.withPredecessors(changes), pack, position: this.file.end() };
+      return this.pending.write(pending, pack === void 0 ? inputLines : void 0);
+    };
+    return dropping.size ? this.file.whileLocked(write) : write();
+  }
+  /** `made` are those of the pending changes that git made. */
+  finish(pending, made) {
+    return this.file.whileLocked(
+      () => this.close(
+        pending,
+        made.map((change) => committed(pending.origin, change))
+      )
+    );
+  }
+  /** Those of the pending changes that the refs show to have been made. */
+  happened(pending, changes = pending.changes) {
+    const { reader } = this.setup;
+    const moved = changes.filter((change) => valueOf(reader.read(change.ref)) !== change.new);
+    const waiting = changesByRef(moved.length ? this.pending.all() : []);
+    const recorded = this.file.since(pending.position, moved);
+    return changes.filter((change) => {
+      const later = [...recorded.get(change.ref) ?? [], ...(waiting.get(change.ref) ?? []).map(([, other]) => other)];
+      return hasHappened(change, pending.origin.transaction, later, reader);
+    });
+  }
+  /** For changes that git has made without a `begin`. Another hook may have recorded them. */
+  async recordLate(origin, made, position) {
+    if (!made.length) return;
+    const records = this.withPredecessors(made).map((change) => committed(origin, change));
+    await this.file.whileLocked(async () => this.file.appendOnce(await this.keepLate(records), position));
+  }
+  /** Records what killed processes did, and clears their files away. Git must not be holding its locks. */
+  async settleAbandoned() {
+    this.pending.removeUnreadable();
+    if (!this.pending.all().some(isAbandoned2)) return;
+    await this.file.whileLocked(async () => {
+      const all = this.pending.all();
+      const abandoned = all.filter(isAbandoned2);
+      const running = all.filter((pending) => !abandoned.includes(pending));
+      const records = unrecorded(abandoned, running, this.file, this.setup.reader);
+      for (const pending of abandoned) {
+        const own = records.filter(
+          ({ time, transaction }) => time === pending.origin.time && transaction === pending.origin.transaction
+        );
+        await this.close(pending, pending.isFirstFormat ? await this.keepLate(own) : own);
+      }
+    });
+  }
+  /** Does what is due: settings that an earlier release did not make, and expiry. It never fails. */
+  async maintain() {
     try {
+      if (this.keptTips.isOutdated()) {
+        await this.file.whileLocked(async () => this.keptTips.upgrade(await this.existing([...this.file.records()])));
+      }
       if (isOverdue(this.file, this.limits())) await this.prune();
     } catch (error) {
       this.setup.warn(`old records could not be pruned: ${causeOf(error)}`);
     }
   }
-  /** Forgets what has expired and what `forget` picks, and lets go of the tips that only those records kept. */
-  async prune(forget) {
+  /** Forgets what has expired and what `forget` picks, and lets go of every tip that no record or pending change keeps. */
+  async prune(forget = () => false) {
     const release = await this.file.lock();
     try {
       const lines2 = [...this.file.lines()];
       const old = expired(lines2, this.limits());
-      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget?.(line.record) === true;
+      const goes = (line) => old.has(line) || line.record === "damaged" || line.record !== "newer" && forget(line.record);
       const recordsOf3 = (some) => some.map(({ record }) => record).filter((record) => typeof record === "object");
       const staying = lines2.filter((line) => !goes(line));
-      const forgotten = recordsOf3(lines2.filter(goes));
-      const keeping = recordsOf3(staying).filter((record) => record.kept);
-      const understood = staying.every(({ record }) => record !== "newer");
-      if (understood && forgotten.some((record) => record.kept))
-        await this.keptTips.keepOnly(await this.existing(tipsOf(keeping)));
+      const pendings = this.pending.all();
+      const mayStillBeMade = ({ ref, old: old2 }) => valueOf(this.setup.reader.read(ref)) === old2;
+      const coming = pendings.flatMap(({ origin, changes }) => changes.map((change) => committed(origin, change))).filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)));
+      const keeping = [...recordsOf3(staying).filter((record) => record.kept), ...coming];
+      if (staying.every(({ record }) => record !== "newer")) {
+        const packs = pendings.map(({ pack }) => pack);
+        await this.keptTips.keepOnly(await this.existing(keeping), packs);
+      }
       if (staying.length < lines2.length) this.file.replace(staying);
-      return { forgotten, keeping };
+      return { forgotten: recordsOf3(lines2.filter(goes)), keeping };
     } finally {
       release();
     }
@@ -1770,70 +2360,42 @@ var Journal = class {
   limits() {
     return { retention: retention(this.setup.config), bytes: journalSizeLimit(this.setup.config) };
   }
-  async commit({ origin, transitions, findings }, lost, unlessRecorded) {
-    const fresh = unlessRecorded ? this.unrecorded(transitions, origin.time) : transitions;
-    let kept = true;
+  /** Needs the lock. */
+  async close(pending, records) {
+    if (pending.pack !== void 0) await this.keptTips.moveToReflog(pending.pack, tipsOf(records));
+    this.file.appendOnce(records, pending.position);
+    this.pending.remove(pending);
+  }
+  /** Needs the lock. Marks the changes whose old tips are now kept. */
+  async keep(changes, dropping, isPrepared) {
+    if (!dropping.size) return { changes };
+    const marked = changes.map((change) => dropping.has(change) ? { ...change, kept: true } : change);
     try {
-      await this.keptTips.keep(fresh.flatMap((change) => lost.has(change) && change.old || []));
+      return { changes: marked, pack: await this.keptTips.keep(tipsOf(marked), changes, { isPrepared }) };
     } catch (error) {
-      kept = false;
       this.setup.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`);
+      return { changes };
     }
-    const ids = errorIds(findings);
-    this.file.append(
-      fresh.map((change) => ({
-        ...origin,
-        ...change,
-        outcome: "committed",
-        findings: ids,
-        kept: kept && lost.has(change) || void 0
-      }))
-    );
   }
-  unrecorded(transitions, time) {
-    const latest = /* @__PURE__ */ new Map();
-    for (const record of this.file.records({ newestFirst: true })) {
-      if (Date.parse(time) - Date.parse(record.time) > DUPLICATE_WINDOW) break;
-      const later = latest.get(record.ref);
-      if (record.outcome === "committed" && (!later || later.time < record.time)) latest.set(record.ref, record);
-    }
-    return transitions.filter(
-      (change) => latest.get(change.ref)?.new !== change.new || latest.get(change.ref)?.old !== change.old
-    );
+  async keepLate(records) {
+    const { changes, pack } = await this.keep(records, await dropsTip(records, this.setup.history));
+    if (pack !== void 0) await this.keptTips.moveToReflog(pack, tipsOf(changes));
+    return changes;
   }
-  /** The changes after which the ref no longer reaches its old object. */
-  async lostTips(transitions) {
-    const { git } = this.setup;
-    const moves = transitions.flatMap((change) => {
-      const before = oidIn(change.old);
-      return before ? [{ change, before, after: oidIn(change.new) ?? "" }] : [];
+  /** Names, on each change, the transactions that may have made its old value and are still to be recorded. */
+  withPredecessors(changes) {
+    const waiting = changesByRef(this.pending.all());
+    return changes.map((change) => {
+      const after2 = (waiting.get(change.ref) ?? []).flatMap(
+        ([{ origin }, other]) => other.new === change.old ? origin.transaction ?? [] : []
+      );
+      return after2.length ? { ...change, after: after2 } : change;
     });
-    const isFastForward = await fastForwards(
-      git,
-      moves.filter(({ after: after2 }) => after2)
-    );
-    const doubtful = moves.filter((move) => !isFastForward(move) || !move.change.ref.startsWith("refs/heads/"));
-    const typeOf2 = await objectTypes(
-      git,
-      doubtful.map(({ before }) => before)
-    );
-    const isLost = (move) => typeOf2(move.before) !== "missing" && (typeOf2(move.before) !== "commit" || !isFastForward(move));
-    return new Set(doubtful.filter(isLost).map(({ change }) => change));
   }
-  async existing(oids) {
-    const typeOf2 = await objectTypes(this.setup.git, oids);
-    return oids.filter((oid) => typeOf2(oid) !== "missing");
-  }
-  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
-  async locked(write) {
-    const release = await this.file.lock().catch((error) => {
-      if (codeOf(error) !== "locked" && systemCodeOf(error) !== "ENOSPC") throw error;
-    });
-    try {
-      await write();
-    } finally {
-      release?.();
-    }
+  async existing(records) {
+    const tips = tipsOf(records);
+    const typeOf2 = await this.setup.history.types(tips);
+    return tips.filter((oid) => typeOf2(oid) !== "missing");
   }
 };
 
@@ -1920,76 +2482,6 @@ function projectedReader(base, changes) {
     refs: (onDamage) => overlay(written.refs(), unchanged(base.refs(onDamage))),
     symrefs: () => overlay(written.symrefs(), unchanged(base.symrefs()))
   };
-}
-
-// src/refs/name.ts
-var SLASH = 47;
-var DOT = 46;
-var AT = 64;
-var BRACE = 123;
-var FORBIDDEN = 1;
-var DEPENDS_ON_NEIGHBOUR = 2;
-var CLASSES = new Uint8Array(256).fill(FORBIDDEN, 0, 33);
-for (const byte of Buffer.from("\x7F~^:?*[\\")) CLASSES[byte] = FORBIDDEN;
-for (const byte of [SLASH, DOT, BRACE]) CLASSES[byte] = DEPENDS_ON_NEIGHBOUR;
-function nameBytesProblem(bytes, start, end, from = start) {
-  for (let at = from; at < end; at++) {
-    const byte = bytes[at];
-    const kind = CLASSES[byte];
-    if (kind === 0) continue;
-    if (kind === FORBIDDEN) return `contains ${describeByte(byte)}`;
-    const before = at === start ? SLASH : bytes[at - 1];
-    if (byte === BRACE) {
-      if (before === AT) return 'contains "@{"';
-    } else if (byte === DOT) {
-      if (before === DOT) return 'contains ".."';
-      if (before === SLASH) return 'has a part that begins with "."';
-    } else {
-      if (before === SLASH) return "has an empty part";
-      if (endsInLock(bytes, start, at)) return 'has a part that ends in ".lock"';
-    }
-  }
-  if (start === end) return "is empty";
-  const last = bytes[end - 1];
-  if (last === SLASH || last === DOT) return `ends in ${describeByte(last)}`;
-  if (last === AT && end - start === 1) return 'is "@"';
-  return endsInLock(bytes, start, end) ? 'ends in ".lock"' : void 0;
-}
-function describeByte(byte) {
-  return byte === 32 ? "a space" : byte < 32 || byte === 127 ? "a control character" : `"${String.fromCharCode(byte)}"`;
-}
-function endsInLock(bytes, start, end) {
-  return end - start >= 5 && bytes[end - 5] === DOT && bytes.toString("latin1", end - 4, end) === "lock";
-}
-var PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$/;
-function nameProblem(name) {
-  if (name.length < 1e3 && PLAIN_NAME.test(name)) return void 0;
-  const bytes = encode(name);
-  return nameBytesProblem(bytes, 0, bytes.length);
-}
-function fullNameProblem(name) {
-  return nameProblem(name) ?? (name.includes("/") ? void 0 : "is in no folder such as refs/heads/");
-}
-var IRREGULAR_ROOT_REFS = [
-  "AUTO_MERGE",
-  "BISECT_EXPECTED_REV",
-  "MERGE_AUTOSTASH",
-  "NOTES_MERGE_PARTIAL",
-  "NOTES_MERGE_REF"
-];
-function isRootRef(name) {
-  if (name === "FETCH_HEAD" || name === "MERGE_HEAD") return false;
-  return /^(?:[A-Z_-]*_)?HEAD$/.test(name) || IRREGULAR_ROOT_REFS.includes(name);
-}
-var PER_WORKTREE_FOLDERS = ["refs/bisect/", "refs/rewritten/", "refs/worktree/"];
-function isPerWorktree(name) {
-  return PER_WORKTREE_FOLDERS.some((folder) => name.startsWith(folder)) || /^[A-Z_-]+$/.test(name);
-}
-var BRANCHES = "refs/heads/";
-var TAGS = "refs/tags/";
-var REMOTES = "refs/remotes/";
-function foldersOf(name) {
-  return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1));
 }
 
 // src/refs/broken.ts
@@ -2333,6 +2825,12 @@ var entries = {
     explanation: "A branch and a tag share it, or it is `HEAD` in any case, 40 or 64 hex digits, or begins with `refs/` or `-`. Commands and scripts pick the wrong thing.",
     remedy: "Rename the branch or tag."
   },
+  refNameAmbiguousPrefix: {
+    severity: "warning",
+    title: "A new name begins like the short name of another kind of ref",
+    explanation: "A new branch or tag begins with `origin/`, `heads/`, `tags/` or `remotes/`. A branch called `origin/main`, for example, hides the remote-tracking branch of that name in every clone that checks it out.",
+    remedy: "Delete it, and use a name without that beginning."
+  },
   refNameUnportable: {
     severity: "warning",
     title: "Some systems cannot store a name",
@@ -2512,6 +3010,12 @@ var entries = {
     title: "The policy, or a ruleset that it names, cannot be used",
     explanation: "Half a policy is never applied, so the hooks refuse every change until it is mended.",
     remedy: "Mend the line that is named. `refguard policy show FILE` checks a file before it goes live."
+  },
+  defaultBranchChanged: {
+    severity: "warning",
+    title: "The default branch has changed",
+    explanation: "The server's HEAD names another branch than it did at the last push, so the earlier one is no longer protected as the default. A hook that deploys with `git checkout` moves HEAD in this way. The warning is given once.",
+    remedy: "Point HEAD back with `git symbolic-ref`, or protect the earlier branch by name in the policy."
   },
   policyNotEnforced: {
     severity: "warning",
@@ -3079,30 +3583,30 @@ var DirectoryIterator = class {
     }
   }
   /** The paths of the plain files that `keep` likes by name, a folder's at a time. Much cheaper than an entry for each. */
-  *files(keep, folder = "", ancestors = []) {
-    const listing = this.list(folder, ancestors);
+  *files(keep, folder = "", ancestors2 = []) {
+    const listing = this.list(folder, ancestors2);
     let batch = [];
     for (const { name, type } of listing?.children ?? []) {
       if (type === "file" && keep(name)) batch.push(folder + name);
       if (type !== "folder") continue;
       yield batch;
       batch = [];
-      yield* this.files(keep, `${folder}${name}/`, [...ancestors, listing]);
+      yield* this.files(keep, `${folder}${name}/`, [...ancestors2, listing]);
     }
     yield batch;
   }
-  list(folder, ancestors) {
-    const kept = this.listings[ancestors.length];
+  list(folder, ancestors2) {
+    const kept = this.listings[ancestors2.length];
     if (kept?.folder === folder) return kept;
     const path = `${this.root}/${folder}`;
     try {
-      if (ancestors.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
+      if (ancestors2.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
       const identity = this.options.followLinks ? identityOf(path) : void 0;
-      if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
+      if (identity && ancestors2.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
       }
       const children = unlessAbsent(() => this.childrenOf(path));
-      return children && (this.listings[ancestors.length] = { folder, identity, children });
+      return children && (this.listings[ancestors2.length] = { folder, identity, children });
     } catch (cause) {
       const error = cannot("fileSystem", "read", path, causeOf(cause), { cause });
       if (!this.options.onError) throw error;
@@ -4246,6 +4750,9 @@ var FilesStore = class _FilesStore {
   isLocked(name) {
     return lstat(`${this.refFile(name)}.lock`) !== void 0;
   }
+  lockHolds(name, oid) {
+    return readText(`${this.refFile(name)}.lock`)?.startsWith(oid) === true;
+  }
   canDelete(name) {
     const packedLock = this.packedLock();
     return !this.isLocked(name) && !(packedLock && Date.now() - packedLock.mtimeMs > LONGEST_PACKING);
@@ -4529,7 +5036,7 @@ function inflate(stored, length, fail) {
 }
 
 // src/refs/reftable/check-table.ts
-var NAMES = { r: "ref", o: "object", g: "log" };
+var NAMES2 = { r: "ref", o: "object", g: "log" };
 var MAX_LEVELS = 64;
 function checkTable(table) {
   if (table.minUpdateIndex > table.maxUpdateIndex)
@@ -4567,7 +5074,7 @@ var TableCheck = class {
     while (leaves.length && this.upcoming?.type === "i") this.checkBlock(this.upcoming, this.table.newReader());
     const wrong = (what) => new TableDamage(
       this.upcoming?.position ?? this.table.end,
-      `the footer and the blocks disagree on where the ${NAMES[type]} ${what}`
+      `the footer and the blocks disagree on where the ${NAMES2[type]} ${what}`
     );
     if (leaves[0] !== start) throw wrong("blocks begin");
     if (index === void 0 ? this.indexes.size : !this.indexes.has(index)) throw wrong("index is");
@@ -5350,15 +5857,11 @@ function openRefStore(repository) {
 }
 
 // src/receive/guarded-repository.ts
-async function openGuardedRepository(setup) {
-  const store = unsupportedStorage(setup.repository) ? void 0 : openRefStore(setup.repository);
-  return {
-    ...setup,
-    store,
-    reader: store ?? memoryReader(await listRefs(setup.git)),
-    journal: new Journal(setup),
-    user: authenticatedUser(setup.env)
-  };
+async function openGuardedRepository(given) {
+  const store = unsupportedStorage(given.repository) ? void 0 : openRefStore(given.repository);
+  const reader = store ?? memoryReader(await listRefs(given.git));
+  const setup = { ...given, store, reader, history: localHistory(given.git) };
+  return { ...setup, journal: new Journal(setup), user: authenticatedUser(given.env) };
 }
 
 // src/repository/discover.ts
@@ -5448,6 +5951,9 @@ async function openContext(cwd, env, input, config) {
   const reading = config ?? Config.read(git);
   const caller = findCaller();
   return { ...await openGuardedRepository({ repository, git, config: await reading, env, warn }), input, caller };
+}
+function pushAttribution({ env, caller }) {
+  return attributionNow(env, "push", { transaction: transactionId(isPush(caller) ? caller?.process.key : void 0) });
 }
 function warn(message) {
   process.stderr.write(`refguard: warning: ${printable(message)}
@@ -5801,7 +6307,7 @@ function parseFindings(text) {
 }
 
 // src/github/spool.ts
-var FORMAT2 = 1;
+var FORMAT3 = 1;
 var MAX_REPORTS = 500;
 var MAX_AGE = 7 * 864e5;
 var NAME = /^(\d{13})-[\w-]+\.json$/;
@@ -5819,7 +6325,7 @@ var Spool = class {
     this.sharing.makeFolder(this.folder);
     for (const [i, report] of reports.entries()) {
       const name = `${Date.now()}-${process.pid}-${String(i).padStart(3, "0")}.json`;
-      writeAtomically(this.pathOf(name), JSON.stringify({ version: FORMAT2, ...report }), {
+      writeAtomically(this.pathOf(name), JSON.stringify({ version: FORMAT3, ...report }), {
         ...this.sharing,
         sync: false
       });
@@ -5857,6 +6363,7 @@ var Spool = class {
 // hooks/github-reports.ts
 var SEND = "send-reports";
 var RUNS_PER_PUSH = 20;
+var reportsToGitHub = ({ config }) => !!config.get("refguard.github.repository");
 async function queueForGitHub(outcome, guarded) {
   const { repository, config, env } = guarded;
   try {
@@ -5922,7 +6429,8 @@ var REFUSALS_RECORDED = 100;
 function refuse(text, env) {
   process.stderr.write(env.GL_USERNAME ? text.replace(/^(?=.)/gm, "GL-HOOK-ERR: ") : text);
 }
-async function reportDecision({ subject, findings, origin, transitions, footer }, context) {
+async function reportDecision({ subject, judgement, origin, asked, namespace = "", footer }, context) {
+  const findings = judgement.findings();
   const ok = passes(findings, "error");
   if (ok || isWarnOnly(context.config)) {
     const verdict2 = ok ? `${subject} accepted, with warnings` : `${subject} would be refused, but refguard is set to warn only`;
@@ -5935,24 +6443,39 @@ ${renderText(findings)}
   refuse(`refguard: ${verdict}
 ${renderText(findings)}
 ${footer?.() ?? ""}`, context.env);
-  const ids = errorIds(findings);
-  const records = transitions.slice(0, REFUSALS_RECORDED).map((transition) => ({
-    ...origin,
-    ...transition,
-    ref: transition.ref.slice(0, 1024),
-    outcome: "refused",
-    findings: ids
-  }));
+  const shortened = asked.map((change) => ({ ...change, ref: change.ref.slice(0, 1024) }));
+  const isAtFault = ({ ref }) => judgement.isAtFault(ref);
+  const records = [...shortened.filter(isAtFault), ...shortened.filter((change) => !isAtFault(change))].slice(0, REFUSALS_RECORDED).map((change) => {
+    const { findings: ids } = judgement.about(change.ref);
+    return { ...origin, ...change, ref: namespace + change.ref, outcome: "refused", findings: ids };
+  });
   await warnIfJournalFails(() => context.journal.recordRefusal(records));
-  await queueForGitHub({ accepted: false, origin, transitions, findings }, context);
+  await queueForGitHub({ accepted: false, origin, transitions: asked, findings }, context);
   return false;
 }
 
-// src/journal/attribution.ts
-var OVERRIDE = "REFGUARD_OVERRIDE";
-var COMMAND = "REFGUARD_COMMAND";
-function attributionNow(env, how, extra = {}) {
-  return { time: (/* @__PURE__ */ new Date()).toISOString(), user: authenticatedUser(env), sudo: env.SUDO_USER, how, ...extra };
+// src/receive/routing.ts
+var isIn = (folder, name) => `${name}/`.startsWith(`${folder.replace(/\/+$/, "")}/`);
+function withoutHidden(updates, config, namespace) {
+  const settings = config.entries.filter(([key]) => key === "transfer.hiderefs" || key === "receive.hiderefs").map(([, value]) => /^(!?)(\^?)(.*)$/s.exec(value));
+  return updates.filter(({ name }) => {
+    const last = settings.findLast(
+      ([, , byStoredName, folder]) => isIn(folder, byStoredName ? namespace + name : name)
+    );
+    return !last || last[1] === "!";
+  });
+}
+function procReceiveUpdates(config) {
+  const settings = config.entries.filter(([key]) => key === "receive.procreceiverefs").map(([, value]) => /^(?:([^:]*):)?(.*)$/s.exec(value));
+  return ({ name, oldOid, newOid }) => {
+    const action = !oldOid ? "a" : !newOid ? "d" : "m";
+    return settings.some(
+      ([, modifiers = "amd", folder]) => modifiers.includes(action) && isIn(folder, name) !== modifiers.includes("!")
+    );
+  };
+}
+function isHostBookkeeping(name, env) {
+  return env.GITEA_INTERNAL_PUSH === "true" && env.SSH_ORIGINAL_COMMAND === "gitea-internal" && isIn("refs/pull", name);
 }
 
 // src/refs/namespace.ts
@@ -5967,18 +6490,44 @@ function splitNamespace(name) {
 
 // hooks/post-receive.ts
 async function postReceive(context) {
-  const { repository, journal, reader, caller, input, env } = context;
+  const { repository, config, journal, reader, input, env } = context;
   const namespace = namespaceFolder(env.GIT_NAMESPACE);
-  const judged = caller && journal.pushes.read(caller.pid);
-  const { origin = attributionNow(env, "push"), findings = [] } = judged ?? {};
-  const pushed = parseUpdates(input, repository.hash).filter(({ oldOid, newOid }) => oldOid !== newOid).map(({ name, oldOid = null, newOid = null }) => ({ ref: name, old: oldOid, new: newOid }));
-  await queueForGitHub({ accepted: true, origin, transitions: pushed, findings }, context);
-  const stored = pushed.map((change) => ({ ...change, ref: resolve2(reader, namespace + change.ref).name }));
-  const transitions = [...new Map(stored.map((change) => [change.ref, change])).values()];
-  await journal.record({ origin, transitions, findings }, { unlessRecorded: !judged });
-  if (caller) journal.pushes.remove(caller.pid);
-  await journal.expireIfDue();
+  const updates = parseUpdates(input, repository.hash).filter(({ oldOid, newOid }) => oldOid !== newOid);
+  const reported = new Map(updates.map((update) => [resolve2(reader, namespace + update.name).name, update]));
+  const changes = Array.from(reported, ([ref, update]) => ({ ...asChange(update), ref }));
+  const pending = pendingOf(changes, context);
+  const { origin = pushAttribution(context), findings = [], position } = pending ?? {};
+  await queueForGitHub({ accepted: true, origin, transitions: updates.map(asChange), findings }, context);
+  const judgedAs = matcher(pending);
+  const unforeseen = changes.filter((change) => !judgedAs(change));
+  if (pending) {
+    const judged = changes.flatMap((change) => judgedAs(change) ?? []);
+    const toProcReceive = procReceiveUpdates(config);
+    const isRequest = ({ ref }) => toProcReceive(reported.get(ref));
+    const stored = journal.happened(pending, judged.filter(isRequest));
+    await journal.finish(pending, [...judged.filter((change) => !isRequest(change)), ...stored]);
+  }
+  const usesProcReceive = config.get("receive.procReceiveRefs") !== void 0;
+  await journal.recordLate(origin, usesProcReceive ? provenByRefs(unforeseen, position, context) : unforeseen, position);
+  await journal.maintain();
   return true;
+}
+function matcher(pending) {
+  const byRef = new Map(pending?.changes.map((change) => [change.ref, change]));
+  return (change) => {
+    const judged = byRef.get(change.ref);
+    return judged?.new === change.new && (change.new === null || judged.old === change.old) ? judged : void 0;
+  };
+}
+function pendingOf(changes, { journal, caller, user }) {
+  if (caller && isPush(caller)) return journal.pending.ofPush(caller.process);
+  return journal.pending.all().filter((pending) => pending.kind === "push" && !pending.process && pending.origin.user === user).sort((a, b) => b.origin.time.localeCompare(a.origin.time)).find((pending) => changes.some(matcher(pending)));
+}
+function provenByRefs(changes, position, { journal, reader }) {
+  const recorded = journal.file.since(position, changes);
+  return changes.filter(
+    ({ ref, new: value }) => valueOf(reader.read(ref)) === value && recorded.get(ref)[0]?.new !== value
+  );
 }
 
 // src/fs/verified-file-cache.ts
@@ -6021,6 +6570,64 @@ var VerifiedFileCache = class {
     }
   }
 };
+
+// src/policy/scope.ts
+var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
+function defaultBranchNames(reader, namespace) {
+  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
+  const named = (namespace ? [head, `${namespace}HEAD`] : [head]).flatMap((name) => resolve2(reader, name).chain.slice(1)).map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
+  const exists = (name) => resolve2(reader, namespace + name).state !== "absent";
+  if (!reader.read(head) || named.some((name) => exists(name) || resolve2(reader, name).state !== "absent")) return named;
+  const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
+  return [...usual.filter((name) => !exists(name)), ...named, ...usual.filter(exists)];
+}
+var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
+function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
+  const ignores = (id) => (ref) => {
+    const { visible: visible2 } = splitNamespace(ref);
+    return policy.ignore.some(
+      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
+    );
+  };
+  return {
+    severities: new Map([...base, ...policy.severities]),
+    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
+  };
+}
+
+// src/receive/default-branch.ts
+var FORMAT4 = 1;
+var fileOf = ({ repository }) => node_path_default.join(repository.commonDir, "refguard", "default-branch.json");
+function remembered(setup) {
+  try {
+    const { v, refs } = JSON.parse(readText(fileOf(setup)) ?? "{}");
+    return v === FORMAT4 ? refs.map(parseShownName) : [];
+  } catch {
+    return [];
+  }
+}
+function checkDefaultBranch(setup, report) {
+  const { repository, reader } = setup;
+  const current = defaultBranchNames(reader, "");
+  const lost = repository.bare ? remembered(setup).filter((name) => !current.includes(name)) : [];
+  for (const ref of lost.filter((name) => resolveOid(reader, name))) {
+    const now = current.findLast((name) => resolveOid(reader, name));
+    const rule = `{ refs: [${JSON.stringify(showName(ref))}], deny: [delete, force-push] }`;
+    report("defaultBranchChanged", {
+      ref,
+      message: `The default branch has changed: HEAD on the server ${now ? `now names ${now}` : "names no branch now"}. This branch is no longer protected as the default.`,
+      hint: `To keep it protected, the admin can point HEAD back at it with "git symbolic-ref", or add this rule to the server's policy: ${rule}`
+    });
+  }
+}
+function rememberDefaultBranch(setup) {
+  const current = defaultBranchNames(setup.reader, "");
+  if (!setup.repository.bare || current.toSorted().join(" ") === remembered(setup).sort().join(" ")) return;
+  const sharing = new Sharing(setup.config.get("core.sharedRepository"));
+  sharing.makeFolder(node_path_default.dirname(fileOf(setup)));
+  writeAtomically(fileOf(setup), `${JSON.stringify({ v: FORMAT4, refs: current.map(showName) })}
+`, sharing);
+}
 
 // src/names/fold.ts
 var NOT_ASCII = /[^\0-\x7f]/;
@@ -6074,6 +6681,11 @@ function ambiguity(short) {
   if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
   return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
 }
+function ambiguousPrefix(name) {
+  const [, short, first] = /^refs\/(?:heads|tags)\/((origin|heads|tags|remotes)\/.*)$/s.exec(visible(name)) ?? [];
+  const other = first === "origin" ? REMOTES + short : `refs/${short}`;
+  return short && `"${short}" is also how git abbreviates ${other}. In a clone that has both, git calls the name ambiguous and may pick the wrong one.`;
+}
 function branchTagHazard(name, index) {
   const { namespace, visible: visible2 } = splitNamespace(name);
   const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
@@ -6098,6 +6710,10 @@ function caseHazard(scope, index) {
   const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
   return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
 }
+function conflictingRef(name, index) {
+  const folders = foldersOf(name).map((folder) => folder.slice(0, -1));
+  return folders.find((folder) => folder.includes("/") && index.has(folder)) ?? index.first(`${name}/`);
+}
 function conflictHazard(name, other) {
   const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
   const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
@@ -6105,7 +6721,7 @@ function conflictHazard(name, other) {
 }
 function creationHazards(name, before, after2) {
   const isNew = (scope) => scope === name || !before.first(scope);
-  const other = foldersOf(name).map((folder) => folder.slice(0, -1)).find((folder) => folder.includes("/") && after2.has(folder)) ?? after2.first(`${name}/`);
+  const other = conflictingRef(name, after2);
   return [
     other === void 0 ? void 0 : conflictHazard(name, other),
     ...ownHazards(name).filter(({ scope }) => isNew(scope)),
@@ -6222,6 +6838,7 @@ function tidy(name) {
 }
 
 // src/receive/check-names.ts
+var SUGGESTIONS = 500;
 function checkNewNames(changes, reader, retry, report) {
   const created = changes.filter((change) => !change.before);
   if (!created.length) return [];
@@ -6232,10 +6849,16 @@ function checkNewNames(changes, reader, retry, report) {
   const now = new NameIndex(reader);
   const then = new NameIndex(projectedReader(reader, outcome));
   const suggester = new NameSuggester(then);
+  let suggestions = 0;
+  for (const { name, shownAs: ref } of created) {
+    const message = ambiguousPrefix(name);
+    if (message)
+      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
+  }
   return created.flatMap(
     (change) => creationHazards(change.name, now, then).map((hazard) => {
       report(hazard.id, () => {
-        const better = suggester.suggest(change.name, hazard);
+        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.name, hazard);
         const command = better && retry(change, better);
         const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
         return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint };
@@ -6489,27 +7112,6 @@ var BUILT_IN_RULES = [
   }
 ];
 
-// src/policy/scope.ts
-function defaultBranchNames(reader, namespace) {
-  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
-  const heads = namespace ? [head, `${namespace}HEAD`] : [head];
-  const names = heads.flatMap((name) => resolve2(reader, name).chain.slice(1));
-  return names.map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
-}
-var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
-function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
-  const ignores = (id) => (ref) => {
-    const { visible: visible2 } = splitNamespace(ref);
-    return policy.ignore.some(
-      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
-    );
-  };
-  return {
-    severities: new Map([...base, ...policy.severities]),
-    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
-  };
-}
-
 // src/policy/select.ts
 var RuleSelector = class {
   constructor(policy, reader, builtIns) {
@@ -6521,7 +7123,8 @@ var RuleSelector = class {
   reader;
   builtIns;
   namespaces = /* @__PURE__ */ new Map();
-  rulesFor(change, user) {
+  /** Whoever makes the change: `bypass` is for the caller to apply. */
+  rulesFor(change) {
     const { rules } = this.policy;
     const aliases = rules.length && change.before ? this.aliasesOf(change.name) : [];
     const names = [change.name, ...change.via, ...aliases].map(splitNamespace);
@@ -6529,7 +7132,7 @@ var RuleSelector = class {
     const own = rules.filter(binds);
     const replaced = own.flatMap((rule) => rule.warnOnly ? [] : rule.deny);
     const builtIn = (this.builtIns && this.policy.defaults ? BUILT_IN_RULES : []).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
-    return [...own.filter((rule) => !rule.bypass.includes(user)), ...builtIn];
+    return [...own, ...builtIn];
   }
   /** As it is stored. */
   defaultBranch(namespace) {
@@ -6578,6 +7181,9 @@ var FAULTS = {
 };
 var AT_ONCE = 8;
 var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
+function nonceRemedy(status) {
+  return status === "SLOP" ? `Over HTTP, git accepts a nonce only for as many seconds as the server's receive.certNonceSlop says, which is 0 by default. Ask the admin to run "git config receive.certNonceSlop 60", and push again.` : "Push again.";
+}
 function innerNameProblem(content, ref) {
   const inner = tagFields(content)?.name;
   if (inner && TAGS + decode(inner) === ref) return void 0;
@@ -6635,13 +7241,9 @@ var SignatureCheck = class {
       const signatures = await Promise.all(
         batch.map((oid) => this.verify(match, oid, objects.get(oid).content, "commit"))
       );
-      for (const [i, oid] of batch.entries())
-        this.judge(
-          match,
-          `The commit ${abbreviate(oid)}`,
-          signatures[i],
-          "git rebase --rebase-merges --force-rebase --gpg-sign"
-        );
+      const command = "git rebase --rebase-merges --force-rebase --gpg-sign";
+      const good = batch.filter((oid, i) => this.judge(match, `The commit ${abbreviate(oid)}`, signatures[i], command));
+      if (this.setup.firstFaultOnly && good.length < batch.length) return;
     }
   }
   async checkPush(matches) {
@@ -6663,7 +7265,7 @@ var SignatureCheck = class {
         this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
       } else if (this.judge(match, "The push", await this.verify(match, push.oid, content, "tag"), "git push --signed") && push.nonce !== "OK") {
         const message = `The push certificate's nonce is ${push.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
-        this.reportViolation(match, "badPushNonce", message, "Push again.");
+        this.reportViolation(match, "badPushNonce", message, nonceRemedy(push.nonce));
       }
     }
   }
@@ -6688,9 +7290,26 @@ var SignatureCheck = class {
 
 // src/policy/enforce.ts
 async function enforce(changes, enforcement, report) {
-  const { policy, reader, history, user, builtIns } = enforcement;
+  const { policy, reader, user, builtIns, reportBypassed } = enforcement;
   const selector = new RuleSelector(policy, reader, builtIns);
-  const matches = changes.flatMap((change) => selector.rulesFor(change, user).map((rule) => ({ change, rule })));
+  const matches = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })));
+  const isBypassed = ({ rule }) => rule.bypass.includes(user);
+  await checkMatches(
+    matches.filter((match) => !isBypassed(match)),
+    selector,
+    enforcement,
+    report
+  );
+  if (!reportBypassed) return;
+  await checkMatches(
+    matches.filter(isBypassed),
+    selector,
+    { ...enforcement, firstFaultOnly: true },
+    reportBypassed
+  ).catch(() => void 0);
+}
+async function checkMatches(matches, selector, enforcement, report) {
+  const { reader, history } = enforcement;
   const reportViolation = ({ change, rule }, id, message, remedy) => {
     const { visible: visible2 } = splitNamespace(change.name);
     const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
@@ -6838,14 +7457,18 @@ function usablePolicy({ policy, problems }, report, { withWarnings = false } = {
 
 // src/receive/policy-check.ts
 var SHOWN_PER_ID = 20;
+var NOTHING_FOUND = { findings: () => [], isAtFault: () => false, about: () => ({}) };
 async function openPolicyCheck(guarded, {
   push,
   namespace = "",
   namesOnlyWarn = false
 }) {
-  const { repository, config, reader, git, user } = guarded;
+  const { repository, config, reader, history, user } = guarded;
   const loaded = await loadPolicy(repository, config);
-  const collector = new Collector({ limit: SHOWN_PER_ID, ...loaded.policy && grading(loaded.policy) });
+  const graded = loaded.policy && grading(loaded.policy);
+  const errors = new ErrorsByRef((id) => id);
+  const bypassed = new ErrorsByRef((finding, { path, line }) => ({ rule: `${path}:${line}`, finding }));
+  const collector = new Collector({ limit: SHOWN_PER_ID, ...graded, observe: errors.observe });
   const { report } = collector;
   const policy = usablePolicy(loaded, report);
   function grading(policy2) {
@@ -6856,17 +7479,36 @@ async function openPolicyCheck(guarded, {
   return {
     report,
     async enforce(changes) {
-      if (policy)
-        await enforce(
-          changes,
-          { policy, reader, history: localHistory(git), hash: repository.hash, push, user, builtIns: repository.bare },
-          report
-        );
+      if (!policy) return;
+      const { hash, bare: builtIns } = repository;
+      const reportBypassed = new Collector({ limit: 0, ...graded, observe: bypassed.observe }).report;
+      await enforce(changes, { policy, reader, history, hash, push, user, builtIns, reportBypassed }, report);
     },
     isRefusal: () => collector.findings().some(({ severity }) => severity === "error"),
-    findings: () => collector.findings()
+    findings: () => collector.findings(),
+    isAtFault: (ref) => errors.of([ref]) !== void 0,
+    about: (...names) => ({ findings: errors.of([...names, void 0]), bypassed: bypassed.of(names) })
   };
 }
+var ErrorsByRef = class {
+  constructor(noteOf) {
+    this.noteOf = noteOf;
+  }
+  noteOf;
+  notes = /* @__PURE__ */ new Map();
+  observe = (id, details) => {
+    if (details.severity !== "error") return;
+    const note = this.noteOf(id, details);
+    this.notes.set(
+      details.ref,
+      (this.notes.get(details.ref) ?? /* @__PURE__ */ new Map()).set(JSON.stringify(note), note)
+    );
+  };
+  of(refs) {
+    const found = refs.flatMap((ref) => [...this.notes.get(ref) ?? []]);
+    return found.length ? [...new Map(found).values()] : void 0;
+  }
+};
 
 // src/receive/rejected-by-git.ts
 function deletionsGitWillReject(config, reader, store, namespace) {
@@ -6877,16 +7519,8 @@ function deletionsGitWillReject(config, reader, store, namespace) {
     if (after2) return false;
     const pushed = namespace + shownAs;
     current ??= (store?.worktrees() ?? [reader]).map((worktree) => resolve2(worktree, "HEAD").name);
-    return shownAs.startsWith(BRANCHES) && config.boolean("receive.denyDeletes") === true || protectsCurrent && current.includes(pushed) || isHidden(config, shownAs, pushed) || store?.files?.canDelete(name) === false;
+    return shownAs.startsWith(BRANCHES) && config.boolean("receive.denyDeletes") === true || protectsCurrent && current.includes(pushed) || store?.files?.canDelete(name) === false;
   };
-}
-function isHidden(config, visible2, stored) {
-  for (const [key, value] of config.entries.toReversed()) {
-    if (key !== "transfer.hiderefs" && key !== "receive.hiderefs") continue;
-    const [, exposes, byStoredName, folder] = /^(!?)(\^?)(.*?)\/*$/s.exec(value) ?? [];
-    if (`${byStoredName ? stored : visible2}/`.startsWith(`${folder}/`)) return !exposes;
-  }
-  return false;
 }
 
 // src/receive/judge-push.ts
@@ -6896,88 +7530,137 @@ function certificateIn({
 }) {
   return isFullOid(oid) ? { kind: "certificate", oid, nonce } : { kind: "unsigned" };
 }
+var ASKED_AHEAD = 3;
 async function judgePush(updates, guarded, known) {
-  const { repository, git, config, reader, store, env } = guarded;
+  const { repository, history, config, reader, store, env } = guarded;
   const namespace = namespaceFolder(env.GIT_NAMESPACE);
   const oids = updates.flatMap(({ oldOid, newOid }) => [oldOid, newOid]).filter((oid) => oid !== void 0);
-  const [typeOf2, check] = await Promise.all([
-    objectTypes(git, oids),
+  const moves = updates.flatMap(({ oldOid: before, newOid: after2 }) => before && after2 ? { before, after: after2 } : []);
+  const [typeOf2, , check] = await Promise.all([
+    history.types(oids),
+    history.fastForwards(moves.length <= ASKED_AHEAD ? moves : []),
     openPolicyCheck(guarded, { namespace, push: certificateIn(env) }).then((opened) => {
       if (store) checkSharedStore(store, repository, opened.report, known);
       return opened;
     })
   ]);
-  if (check.isRefusal()) return { findings: check.findings(), changes: [] };
+  if (check.isRefusal()) return check;
   const { report } = check;
-  const changes = planPush(updates, reader, namespace, report);
-  const sound = checkObjects(changes, typeOf2, report);
+  const judged = withoutHidden(updates, config, namespace).filter(({ name }) => !isHostBookkeeping(name, env));
+  const sound = checkObjects(planPush(judged, reader, namespace, report), typeOf2, report);
+  const requests = new Set(judged.filter(procReceiveUpdates(config)).map(({ name }) => name));
+  const stored = sound.filter(({ shownAs }) => !requests.has(shownAs));
   const gitWillReject = deletionsGitWillReject(config, reader, store, namespace);
   const retry = ({ after: after2 = "" }, name) => shellCommand("git", "push", "origin", `${abbreviate(after2)}:${name.slice(namespace.length)}`);
   checkNewNames(
-    sound.filter((change) => !gitWillReject(change)),
+    stored.filter((change) => !gitWillReject(change)),
     reader,
     retry,
     report
   );
-  if (store) checkReflogs(sound, store, startsLog(config, repository.bare), report);
+  if (store) checkReflogs(stored, store, startsLog(config, repository.bare), report);
+  checkDefaultBranch(guarded, report);
   await check.enforce(sound);
-  return { findings: check.findings(), changes };
+  return check;
 }
 
 // hooks/pre-receive.ts
+var SHELL_JOURNALS = 64;
 async function preReceive(context) {
-  const { repository, journal, reader, caller, input, env } = context;
-  const updates = parseUpdates(input, repository.hash);
-  await warnIfJournalFails(() => journal.settleAbandoned(reader));
-  const cache = node_path_default.join(repository.commonDir, "refguard", "cache", "sound-files");
-  const sound = new VerifiedFileCache(cache, new Sharing(context.config.get("core.sharedRepository")));
-  const { findings, changes } = await judgePush(updates, context, sound);
-  const origin = attributionNow(env, "push");
+  const { repository, config, journal, input, env } = context;
   const namespace = namespaceFolder(env.GIT_NAMESPACE);
-  const asked = updates.map(({ name, oldOid = null, newOid = null }) => ({
-    ref: namespace + name,
-    old: oldOid,
-    new: newOid
-  }));
-  const accepted = await reportDecision({ subject: "push", findings, origin, transitions: asked }, context);
-  await warnIfJournalFails(async () => {
-    if (!accepted) return journal.expireIfDue();
-    if (caller?.command !== "receive-pack") return;
-    const transitions = changes.map(({ name, before = null, after: after2 = null }) => ({ ref: name, old: before, new: after2 }));
-    journal.pushes.write(caller.pid, { origin, transitions, findings });
-  });
+  const updates = withoutHidden(parseUpdates(input, repository.hash), config, namespace);
+  await warnIfJournalFails(() => journal.settleAbandoned());
+  const cache = node_path_default.join(repository.commonDir, "refguard", "cache", "sound-files");
+  const sound = new VerifiedFileCache(cache, new Sharing(config.get("core.sharedRepository")));
+  const judgement = await judgePush(updates, context, sound);
+  const origin = pushAttribution(context);
+  const asked = updates.map(asChange);
+  const accepted = await reportDecision({ subject: "push", judgement, origin, asked, namespace }, context);
+  if (isMountedReadOnly(repository.commonDir)) return accepted;
+  await journal.maintain();
+  if (accepted) {
+    await warnIfJournalFails(async () => {
+      await begin(updates, judgement, origin, context);
+      rememberDefaultBranch(context);
+    });
+  }
   return accepted;
+}
+async function begin(updates, judgement, origin, context) {
+  const { repository, config, reader, journal, caller, env } = context;
+  const namespace = namespaceFolder(env.GIT_NAMESPACE);
+  const byRef = /* @__PURE__ */ new Map();
+  for (const { name, newOid = null } of updates) {
+    if (!name.startsWith("refs/") || nameProblem(name)) continue;
+    const stored = resolve2(reader, namespace + name);
+    const old = stored.state === "found" ? stored.ref.oid : null;
+    if (!byRef.get(stored.name)?.names.push(name) && old !== newOid)
+      byRef.set(stored.name, { old, new: newOid, names: [name] });
+  }
+  if (!byRef.size) return;
+  const { zero } = repository.hash;
+  const needsNode = byRef.size > SHELL_JOURNALS || updates.some(procReceiveUpdates(config)) || reportsToGitHub(context);
+  await journal.begin(
+    {
+      kind: "push",
+      origin,
+      changes: Array.from(byRef, ([ref, { names, ...values }]) => ({ ref, ...values, ...judgement.about(...names) })),
+      findings: judgement.findings(),
+      process: isPush(caller) ? caller?.process : void 0
+    },
+    {
+      inputLines: needsNode ? void 0 : Array.from(byRef.values(), (change) => `${change.old ?? zero} ${change.new ?? zero} ${change.names[0]}`)
+    }
+  );
+}
+function isMountedReadOnly(folder) {
+  try {
+    node_fs_default.accessSync(folder, node_fs_default.constants.W_OK);
+    return false;
+  } catch (error) {
+    return codeOf(error) === "EROFS";
+  }
 }
 
 // src/receive/announced.ts
 function parseAnnouncement(input, { zero, hexLength }) {
-  const pattern = new RegExp(`^[^ ]+ (?:([0-9a-f]{${hexLength}})|ref:([^ ]+)) (.+)$`, "s");
+  const pattern = new RegExp(`^(?:([0-9a-f]{${hexLength}})|[^ ]+) (?:([0-9a-f]{${hexLength}})|ref:([^ ]+)) (.+)$`, "s");
   const announced = /* @__PURE__ */ new Map();
   for (const line of splitLines(input)) {
-    const [, oid = zero, target, name] = pattern.exec(line) ?? [];
+    const [, old, oid = zero, target, name] = pattern.exec(line) ?? [];
     if (!name)
       throw new RefguardError(
         "badInput",
         `a line of the input is not "<old> <new> <ref>": "${printable(line.slice(0, 200))}"`
       );
     if (!name.startsWith("refs/") || name.startsWith(REMOTES) || name === "refs/stash" || isPerWorktree(name)) continue;
-    announced.set(
-      name,
-      target ? { kind: "symbolic", name, target } : oid === zero ? void 0 : { kind: "direct", name, oid }
-    );
+    announced.set(name, {
+      expected: old === zero ? void 0 : old,
+      to: target ? { kind: "symbolic", name, target } : oid === zero ? void 0 : { kind: "direct", name, oid }
+    });
   }
   return announced;
 }
 function planAnnounced(announced, reader, store, { zero }) {
   const changes = [];
   const oidOf = (ref, follow2) => ref && (ref.kind === "direct" ? ref.oid : ref.kind === "symbolic" && resolveOid(follow2, ref.target) || zero);
-  const afterwards = { read: (name) => announced.has(name) ? announced.get(name) : reader.read(name) };
-  for (const [name, to] of announced) {
+  const afterwards = { read: (name) => announced.has(name) ? announced.get(name).to : reader.read(name) };
+  for (const [name, { expected, to }] of announced) {
     if (store?.files?.isPacking(name, { deletes: !to })) continue;
     const from = reader.read(name);
     if (isSame(from, to)) continue;
-    if (from?.kind === "symbolic" && announced.has(from.target) && isSame(announced.get(from.target), to)) continue;
-    changes.push({ name, shownAs: name, via: [], from, to, before: oidOf(from, reader), after: oidOf(to, afterwards) });
+    if (from?.kind === "symbolic" && announced.has(from.target) && isSame(announced.get(from.target).to, to)) continue;
+    changes.push({
+      name,
+      shownAs: name,
+      via: [],
+      expected,
+      from,
+      to,
+      before: oidOf(from, reader),
+      after: oidOf(to, afterwards)
+    });
   }
   return changes;
 }
@@ -6987,14 +7670,57 @@ function isSame(a, b) {
   return a === b;
 }
 
+// src/receive/batch.ts
+function mayBeBatch(caller) {
+  if (caller?.command === "update-ref") return caller.args.some((arg) => /^(?:--b|-[a-z]*0)/.test(arg));
+  return !caller || ["fetch", "receive-pack"].includes(caller.command);
+}
+async function withoutRejected(changes, { reader, store, history }) {
+  const current = changes.filter(({ expected, before }) => !expected || expected === before);
+  const files = store?.files;
+  if (files) return current.filter(({ name, to }) => to?.kind !== "direct" || files.lockHolds(name, to.oid));
+  const typeOf2 = await history.types(current.flatMap(({ to }) => to?.kind === "direct" ? to.oid : []));
+  const names = new NameIndex(reader);
+  return current.filter(({ name, from, to }) => {
+    const type = to?.kind === "direct" ? typeOf2(to.oid) : "commit";
+    if (type === "missing" || type !== "commit" && name.startsWith(BRANCHES)) return false;
+    return from !== void 0 || conflictingRef(name, names) === void 0;
+  });
+}
+
+// src/receive/mirror.ts
+function isFetchingMirror(config) {
+  return config.entries.some(
+    ([key, refspec]) => /^remote\..+\.fetch$/.test(key) && /:./.test(refspec) && !refspec.split(":")[1].startsWith(REMOTES)
+  );
+}
+
+// hooks/exempt-callers.ts
+function isExemptCaller({ caller, repository, config }) {
+  const { command = "", args = [] } = caller ?? {};
+  if (["init", "clone", "pack-refs"].includes(command)) return true;
+  if (command === "refs") return args[0] === "optimize" || args[0] === "migrate";
+  const isShared = !__filename.startsWith(repository.commonDir + node_path_default.sep);
+  return ["fetch", "remote"].includes(command) && isShared && repository.bare && isFetchingMirror(config);
+}
+function rememberExemptCaller({ caller, repository, config }) {
+  const folder = node_path_default.join(repository.commonDir, "refguard", "cache", "exempt");
+  try {
+    new Sharing(config.get("core.sharedRepository")).makeFolder(folder);
+    for (const name of node_fs_default.readdirSync(folder)) if (!isRunning(parseInt(name))) node_fs_default.rmSync(node_path_default.join(folder, name));
+    writeAtomically(node_path_default.join(folder, caller.process.key), "", { sync: false });
+  } catch {
+  }
+}
+
 // hooks/rename.ts
-var RECENT = 6e4;
+var RECENT2 = 6e4;
 function halfRenameAdvice({ caller, journal, store, repository }) {
   if (caller?.command !== "branch" || !caller.args.some((arg) => /^(?:-[a-zA-Z]*[mM]|--mo)/.test(arg))) return "";
   let advice2 = "";
   for (const record of journal.file.records({ newestFirst: true })) {
-    if (Date.now() - Date.parse(record.time) > RECENT) break;
-    if (record.pid !== caller.pid || record.outcome !== "committed" || record.new !== null) continue;
+    if (Date.now() - Date.parse(record.time) > RECENT2) break;
+    if (record.pid !== caller.process.pid || record.outcome !== "committed" || record.new !== null) continue;
     const restore = shellCommand("refguard", "-C", repository.commonDir, "restore", showName(record.ref));
     advice2 += `Git had already deleted ${showName(record.ref)}, as the first half of the rename. Bring it back.
 Try: ${restore}
@@ -7011,38 +7737,52 @@ Try: ${restore}
 // hooks/reference-transaction.ts
 var STATES = ["prepared", "committed", "aborted"];
 async function referenceTransaction(context, state) {
-  if (state === "prepared") return needsNoJudging(context) || judge(context);
-  await settle(context, state === "committed");
+  const { caller, journal, input, env } = context;
+  if (env[WRITER] && !isPush(caller) && isRunBy(Number(env[WRITER]))) return true;
+  if (isExemptCaller(context)) {
+    rememberExemptCaller(context);
+    return true;
+  }
+  const push = caller && isPush(caller) ? journal.pending.ofPush(caller.process) : void 0;
+  if (push) await warnIfJournalFails(() => journal.pending.noteState(push, state, input));
+  if (state === "prepared") return isBeingCreated(context) || judge(await plan(context, push), context);
+  await finish(context, state === "committed");
   return true;
 }
-function needsNoJudging({ caller, journal, reader }) {
+function isBeingCreated({ reader }) {
   const head = reader.read("HEAD");
-  if (!head || head.kind === "broken" && head.id === "badReferentName") return true;
-  if (!caller) return false;
-  const { command, args, pid } = caller;
-  if (["init", "clone", "pack-refs"].includes(command)) return true;
-  if (command === "refs") return args[0] === "optimize" || args[0] === "migrate";
-  return command === "receive-pack" && journal.pushes.read(pid) !== void 0;
+  return !head || head.kind === "broken" && head.id === "badReferentName";
 }
-var isPush = (caller) => caller?.command === "receive-pack";
-var pidOf = (caller) => caller?.pid ?? process.ppid;
-async function judge(context) {
-  const { repository, reader, store, journal, caller, input, env } = context;
-  const changes = planAnnounced(parseAnnouncement(input, repository.hash), reader, store, repository.hash);
-  if (!changes.length) return true;
+async function plan(context, push) {
+  const { repository, reader, store, caller, input } = context;
+  const judged = new Map(push?.changes.map((change) => [change.ref, change.new]));
+  const changes = planAnnounced(parseAnnouncement(input, repository.hash), reader, store, repository.hash).filter(
+    ({ name, to }) => judged.get(name) !== valueOf(to)
+  );
+  return caller && mayBeBatch(caller) ? withoutRejected(changes, context) : changes;
+}
+async function judge(planned, context) {
+  const { journal, caller, env } = context;
+  const asked = planned.map(({ name, from, to }) => ({ ref: name, old: valueOf(from), new: valueOf(to) }));
+  const earlier = ownPending(asked, context);
+  const isRepeat = ({ changes }) => changes.length === asked.length && changes.every((change, i) => isSameChange(change, asked[i]));
+  if (!asked.length || caller && earlier.some(isRepeat)) return true;
   const override = isPush(caller) ? void 0 : env[OVERRIDE]?.slice(0, 1e3) || void 0;
-  const how = isPush(caller) ? "push" : (override && env[COMMAND]) ?? `git ${caller?.command ?? ""}`.trim();
-  const findings = override ? [] : await findViolations(changes, context);
-  const origin = attributionNow(env, how, { pid: caller?.pid, override });
-  const transitions = changes.map(({ name, from, to }) => ({ ref: name, old: valueOf(from), new: valueOf(to) }));
+  const judgement = override ? NOTHING_FOUND : await findViolations(planned, context);
+  const origin = isPush(caller) ? pushAttribution(context) : attributionNow(env, `git ${caller?.command ?? ""}`.trim(), { pid: caller?.process.pid, override });
   const footer = () => isPush(caller) ? "" : `${halfRenameAdvice(context)}To make the change anyway, put ${OVERRIDE}='your reason' before the command. The journal records the reason.
 `;
-  const accepted = await reportDecision({ subject: "change", findings, origin, transitions, footer }, context);
-  if (accepted) await warnIfJournalFails(() => journal.pending.write(pidOf(caller), { origin, transitions, findings }));
-  return accepted;
+  if (!await reportDecision({ subject: "change", judgement, origin, asked, footer }, context)) return false;
+  await warnIfJournalFails(async () => {
+    if (caller) for (const pending of earlier) journal.pending.remove(pending);
+    const changes = asked.map((change) => ({ ...change, ...judgement.about(change.ref) }));
+    await journal.begin({ kind: "transaction", origin, changes, process: caller?.process }, { isPrepared: true });
+  });
+  return true;
 }
-async function findViolations(changes, context) {
-  const { repository, reader, caller } = context;
+async function findViolations(planned, context) {
+  const { repository, reader, caller, env } = context;
+  const changes = planned.filter(({ name }) => !isHostBookkeeping(name, env));
   const check = await openPolicyCheck(context, {
     push: { kind: isPush(caller) ? "hidden" : "notAPush" },
     namesOnlyWarn: caller?.command === "fetch"
@@ -7050,24 +7790,36 @@ async function findViolations(changes, context) {
   const retry = ({ after: after2 = "" }, name) => shellCommand("git", `--git-dir=${repository.gitDir}`, "update-ref", name, after2, "");
   checkNewNames(changes, reader, retry, check.report);
   await check.enforce(changes.filter(({ before, after: after2 }) => before !== after2));
-  return check.findings();
+  return check;
 }
-async function settle({ repository, reader, store, journal, caller, input }, committed) {
-  const pid = pidOf(caller);
-  const pending = journal.pending.read(pid);
-  if (pending && committed) {
-    const announced = parseAnnouncement(input, repository.hash);
-    const happened = ({ ref, old, new: value }) => value !== null && valueOf(announced.get(ref)) === value || valueOf(reader.read(ref)) !== old;
-    const isInner = pending.transitions.some(
-      (change) => change.new === null && store?.files?.isLocked(change.ref) && !happened(change)
+function ownPending(updates, { journal, caller }) {
+  const values = new Map(updates.map((update) => [update.ref, update.new]));
+  return journal.pending.all().filter(
+    ({ kind, process: process2, isFirstFormat }) => kind === "transaction" && !isFirstFormat && process2?.key === caller?.process.key
+  ).filter(({ changes }) => changes.some((change) => values.get(change.ref) === change.new));
+}
+async function finish(context, isCommitted) {
+  const { repository, store, journal, caller, input } = context;
+  const announced = parseAnnouncement(input, repository.hash);
+  const isConfirmed = ({ ref, new: value }) => value !== null && !mayBeBatch(caller) && valueOf(announced.get(ref)?.to) === value;
+  for (const pending of ownPending(
+    Array.from(announced, ([ref, { to }]) => ({ ref, new: valueOf(to) })),
+    context
+  )) {
+    const doubtful = isCommitted ? pending.changes.filter((change) => !isConfirmed(change)) : [];
+    const happened = new Set(journal.happened(pending, doubtful));
+    const isInner = doubtful.some(
+      (change) => change.new === null && !happened.has(change) && store?.files?.isLocked(change.ref)
     );
     if (isInner) return;
-    await journal.record({ ...pending, transitions: pending.transitions.filter(happened) });
+    await journal.finish(
+      pending,
+      isCommitted ? pending.changes.filter((change) => isConfirmed(change) || happened.has(change)) : []
+    );
   }
-  journal.pending.remove(pid);
-  if (!committed) return;
-  await journal.settleAbandoned(reader);
-  await journal.expireIfDue();
+  if (!isCommitted) return;
+  await journal.settleAbandoned();
+  await journal.maintain();
 }
 
 // hooks/run.ts
@@ -7085,13 +7837,13 @@ async function runHook([name = "", state = ""], cwd, env) {
     const hook = HOOKS.get(name);
     if (!hook) throw new Error(`there is no hook called "${name}"`);
     const input = await readInput();
-    if (isTransaction && state === "prepared" && !input.includes(" refs/")) return 0;
+    if (isTransaction && !input.includes(" refs/")) return 0;
     context = await openContext(cwd, env, input, state === "config-on-3" ? configFromLauncher() : void 0);
     return await hook(context, state) ? 0 : 1;
   } catch (error) {
     if (name === "post-receive" || isTransaction && state !== "prepared") {
       warn(`the journal could not be written: ${causeOf(error)}`);
-    } else if (context?.config.get(MODE_KEY) === "warn") {
+    } else if ((context?.config.get(MODE_KEY) ?? await modeFromGit(cwd, env)) === "warn") {
       warn(`nothing was checked, because refguard itself failed: ${messageOf(error)}`);
     } else {
       const subject = isTransaction ? "change" : "push";
@@ -7107,6 +7859,10 @@ async function runHook([name = "", state = ""], cwd, env) {
   } finally {
     context?.store?.close();
   }
+}
+async function modeFromGit(cwd, env) {
+  const result = await spawnGit({ args: ["config", MODE_KEY], cwd, env }).catch(() => void 0);
+  return result?.stdout.toString().trim();
 }
 function configFromLauncher() {
   const listing = node_fs_default.readFileSync(3);

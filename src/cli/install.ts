@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { RefguardError } from '../errors.js'
+import { RefguardError, causeOf } from '../errors.js'
 import { Config } from '../git/config.js'
 import { Git } from '../git/git.js'
 import { MODE_KEY, isWarnOnly, retention } from '../git/settings.js'
@@ -17,8 +17,9 @@ import {
 import { describePolicy } from '../policy/describe.js'
 import { loadPolicy } from '../policy/load.js'
 import { defaultBranchNames } from '../policy/scope.js'
+import { forgetDefaultBranch, rememberDefaultBranch } from '../receive/default-branch.js'
 import type { GuardedRepository } from '../receive/guarded-repository.js'
-import { resolveOid } from '../refs/resolve.js'
+import { resolve } from '../refs/resolve.js'
 import { renderText } from '../report/text.js'
 import { describeDuration } from '../text/duration.js'
 import { openAsOwner } from './open-repository.js'
@@ -96,9 +97,21 @@ async function install(session: Session, options: Options): Promise<void> {
   if (skipping) await session.say([`refguard: left out reference-transaction: ${skipping}.`])
   if (skipping && !fault)
     await session.say([`  To install it anyway: refguard install --hooks ${HOOK_NAMES.join(',')}`])
+  if (guarded) await bringUpToDate(guarded)
   if (guarded) await describeProtection(session, { ...guarded, config: await Config.read(guarded.git) }, wanted)
   else
     await session.say(['These hooks guard every repository that uses this folder, for example through core.hooksPath.'])
+}
+
+/** What the hooks would otherwise do at the next push. */
+async function bringUpToDate(guarded: GuardedRepository): Promise<void> {
+  try {
+    rememberDefaultBranch(guarded)
+    await guarded.journal.settleAbandoned()
+  } catch (error) {
+    guarded.warn(`the journal could not be written: ${causeOf(error)}`)
+  }
+  await guarded.journal.maintain()
 }
 
 async function describeProtection(
@@ -133,10 +146,11 @@ async function describeProtection(
   await session.say(lines)
   await session.print(renderText(problemFindings({ policy, problems })))
 
-  if (repository.bare && !(branch && resolveOid(reader, branch))) {
-    const state = branch ? `HEAD names ${branch}, which does not exist` : 'HEAD names no branch'
+  const head = resolve(reader, 'HEAD')
+  if (repository.bare && (head.state !== 'found' || head.name === 'HEAD')) {
+    const state = head.name === 'HEAD' ? 'HEAD names no branch' : `HEAD names ${head.name}, which does not exist`
     session.warn(
-      `warning: ${state}. If the default branch is another, it is not protected until: git symbolic-ref HEAD refs/heads/<name>`,
+      `warning: ${state}, so main and master are protected as the default branch. If yours is another, run: git symbolic-ref HEAD refs/heads/<name>`,
     )
   }
   if (!policy)
@@ -147,6 +161,7 @@ async function uninstall(session: Session, options: Options): Promise<void> {
   const { folderOf, guarded } = await openTarget(session, options)
   const lines = setHooks([], folderOf)
   if (guarded?.config.get(MODE_KEY)) await guarded.git.run(['config', '--unset-all', MODE_KEY], { allow: [5] })
+  if (guarded) forgetDefaultBranch(guarded)
   const sharedFolder = guarded?.config.get('core.hooksPath')
   if (!lines.length) lines.push('no refguard hooks were installed here')
   else if (sharedFolder)

@@ -1,8 +1,8 @@
 import type { Command } from 'commander'
 import { RefguardError } from '../errors.js'
-import { journalFile } from '../journal/journal.js'
 import { pruneJournal } from '../journal/prune.js'
-import { type JournalRecord, inTimeOrder, toJsonRecord } from '../journal/record.js'
+import { readRecords } from '../journal/read.js'
+import { type JournalRecord, toJsonRecord } from '../journal/record.js'
 import { fullName } from '../journal/restore.js'
 import { describeValue } from '../refs/value.js'
 import { escapeWorkflowCommands } from '../report/text.js'
@@ -39,7 +39,7 @@ export function addJournal(program: Command, session: Session): void {
 }
 
 function describeRecord(record: JournalRecord): string {
-  const { time, user, sudo, ref, how, outcome, findings, override, kept } = record
+  const { time, user, sudo, ref, how, outcome, findings, bypassed, override, kept } = record
   const [from, to] = [describeValue(record.old), describeValue(record.new)]
   const change =
     record.old === null
@@ -48,7 +48,9 @@ function describeRecord(record: JournalRecord): string {
         ? `delete ${from}`
         : `${kept ? 'force' : 'move'} ${from} -> ${to}`
   const notes = [
-    findings?.length && `${outcome === 'refused' ? 'REFUSED' : 'allowed by warn-only mode'}: ${String(findings)}`,
+    outcome === 'refused' && (findings?.length ? `REFUSED: ${String(findings)}` : 'REFUSED because of another ref'),
+    outcome !== 'refused' && findings?.length && `allowed by warn-only mode: ${String(findings)}`,
+    bypassed?.length && `bypassed: ${bypassed.map((one) => `${one?.finding} (${one?.rule})`).join(', ')}`,
     override !== undefined && override !== 'refguard restore' && `override: ${override}`,
   ]
   const fields = [time.replace(/\.\d+Z$/, 'Z'), sudo ? `${sudo} as ${user}` : user, ref, change, how, ...notes]
@@ -56,14 +58,9 @@ function describeRecord(record: JournalRecord): string {
 }
 
 async function show(session: Session, typed: string | undefined, format: ListFormat): Promise<void> {
-  const records: JournalRecord[] = []
-  let unread = 0
-  for (const { record } of journalFile(session.repository()).lines()) {
-    if (typeof record === 'object') records.push(record)
-    else unread++
-  }
+  const { records, unread } = readRecords(session.repository())
   const ref = typed && fullName(parseShownName(typed), (name) => records.some((record) => record.ref === name))
-  const shown = inTimeOrder(records.filter((record) => !ref || record.ref === ref)).reverse()
+  const shown = records.filter((record) => !ref || record.ref === ref).reverse()
   await printListing(session, format, { key: 'records', text: describeRecord, json: toJsonRecord }, [shown])
   if (unread) session.warn(`${count(unread, 'line')} of the journal could not be read`)
 }
@@ -76,7 +73,7 @@ async function prune(session: Session, typed: string | undefined, before: number
     )
   }
   const guarded = await openAsOwner(session)
-  await guarded.journal.settleAbandoned(guarded.reader)
+  await guarded.journal.settleAbandoned()
   const known = new Set(Array.from(guarded.journal.file.records(), (record) => record.ref))
   const ref =
     typed && fullName(parseShownName(typed), (name) => known.has(name) || guarded.reader.read(name) !== undefined)

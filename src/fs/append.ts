@@ -17,7 +17,9 @@ export function appendLines(file: string, lines: Buffer, sharing: Sharing): void
       const last = Buffer.of(LF)
       if (size) fs.readSync(fd, last, 0, 1, size - 1)
       // A line that a crash or a full disk tore must not take the next one with it.
-      fs.writeFileSync(fd, last[0] === LF ? lines : Buffer.concat([Buffer.of(LF), lines]))
+      const bytes = last[0] === LF ? lines : Buffer.concat([Buffer.of(LF), lines])
+      if (!bytes.length) return
+      fs.writeFileSync(fd, bytes)
       fs.fdatasyncSync(fd)
     } finally {
       fs.closeSync(fd)

@@ -1,18 +1,20 @@
 // Whether the process that took a lock is still there.
 import os from 'node:os'
-import { codeOf } from '../errors.js'
+import { currentPlace, isRunning } from './process.js'
 import { readText } from './regular-file.js'
 import { lstat } from './status.js'
 
 /** What a lock holds to name this process. */
-export const lockOwnerLine = (): string => `${process.pid} ${os.hostname()}\n`
+export const lockOwnerLine = (): string => `${process.pid} ${currentPlace()}\n`
 
 /** Whether the lock names a process of this machine that has ended. */
 export function lockOwnerHasExited(file: string): boolean {
   const holder = readText(file, 1024)
-  const [, pid, host] = /^(\d+) (.*)\n$/.exec(holder ?? '') ?? []
+  const [, pid, place = ''] = /^(\d+) (.*)\n$/.exec(holder ?? '') ?? []
+  // Earlier releases wrote the machine's name alone.
+  const isHere = [currentPlace(), os.hostname()].includes(place)
   // A holder that ended normally took its lock along, so the lock must still name the same process.
-  return host === os.hostname() && !isRunning(Number(pid)) && readText(file, 1024) === holder
+  return isHere && !isRunning(Number(pid)) && readText(file, 1024) === holder
 }
 
 /** How old one of git's locks is, if it is stale: by its age, or since a repair that was killed put its name in it. */
@@ -25,13 +27,5 @@ export function staleAge(file: string, lockAge: number): number | undefined {
   } catch {
     // It is someone else's to read.
     return undefined
-  }
-}
-
-export function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0)
-  } catch (error) {
-    return codeOf(error) === 'EPERM'
   }
 }

@@ -7,7 +7,7 @@ import { lstat } from './status.js'
 
 /** A holder that cannot be asked, being on another machine, is taken for dead after this long. */
 const ABANDONED_AFTER = 600_000
-/** For a holder that died between making the lock and putting its name in. */
+/** For the sh launcher, which signs no lock, and for a holder that died before it had put its name in. */
 const UNSIGNED_AFTER = 3000
 
 /**
@@ -48,8 +48,9 @@ function tryCreate(file: string, sharing: Sharing): boolean {
 function isAbandoned(file: string): boolean {
   const stats = lstat(file)
   if (!stats) return false
-  if (Date.now() - stats.mtimeMs > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true
-  return lockOwnerHasExited(file)
+  // In either direction, since the clock may have been set back.
+  if (Math.abs(Date.now() - stats.mtimeMs) > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true
+  return stats.size > 0 && lockOwnerHasExited(file)
 }
 
 /** Under a second lock: of two processes that saw the dead holder, the slower must not remove the faster one's lock. */

@@ -24,6 +24,12 @@ export class Sharing {
     if (this.added || this.exact) fs.fchmodSync(fd, this.exact ?? (fs.fstatSync(fd).mode & 0o777) | this.added)
   }
 
+  /** For a file that a child process has made. */
+  handOver(file: string): void {
+    const owner = parentOwner(file)
+    if (owner) fs.lchownSync(nativePath(file), owner.uid, owner.gid)
+  }
+
   makeFolder(folder: string): void {
     const native = nativePath(folder)
     try {

@@ -34,11 +34,13 @@ export async function gitForHook(repository: Repository, system: System): Promis
 
 export async function gitIn(repository: Repository, system: System): Promise<Git> {
   const { env, user } = await gitUserFor(repository, system)
-  const { gitDir, objectDir } = repository
+  const { gitDir, objectDir, refStorage } = repository
+  // Git must write the store that refguard reads.
+  const backend = system.env.GIT_REFERENCE_BACKEND === refStorage ? refStorage : undefined
   return new Git(system.runner, {
     cwd: gitDir,
     user,
-    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir },
+    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_REFERENCE_BACKEND: backend },
   })
 }
 

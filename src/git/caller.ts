@@ -1,56 +1,45 @@
-import { spawnSync } from 'node:child_process'
-import fs from 'node:fs'
 import path from 'node:path'
+import { type ProcessIdentity, currentPlace, inspectProcess } from '../fs/process.js'
 
 /** The git process that started a hook. */
 export interface Caller {
-  readonly pid: number
+  readonly process: ProcessIdentity
+  /** The id of the process that started it. */
+  readonly parent: number
   /** Such as `receive-pack` or `branch`. */
   readonly command: string
   readonly args: readonly string[]
 }
 
-export interface ProcessEntry {
-  readonly parent: number
-  readonly argv: readonly string[]
-}
-
 const MAX_DEPTH = 8
 const OPTIONS_WITH_VALUE = ['-C', '-c', '--git-dir', '--work-tree', '--namespace', '--config-env', '--attr-source']
 
-/** The nearest ancestor that is git: launchers and hook managers may stand in between. */
-export function findCaller(inspect = fs.existsSync('/proc/self/cmdline') ? fromProc : fromPs): Caller | undefined {
+/** This process's ancestors up to the nearest that is git: launchers and hook managers may stand in between. */
+function* ancestors(inspect: typeof inspectProcess): Generator<{ pid: number; caller?: Caller }> {
   for (let pid = process.ppid, depth = 0; pid > 0 && depth < MAX_DEPTH; depth++) {
     const entry = inspect(pid)
-    if (!entry) return undefined
+    if (!entry) return
     const [program = '', ...args] = entry.argv
     const dashed = /^git(?:-(?!refguard)([a-z-]+))?$/.exec(path.basename(program))
-    if (dashed?.[1]) return { pid, command: dashed[1], args }
     if (dashed) {
-      while (args[0]?.startsWith('-')) args.splice(0, OPTIONS_WITH_VALUE.includes(args[0]) ? 2 : 1)
-      return { pid, command: args[0] ?? '', args: args.slice(1) }
+      while (!dashed[1] && args[0]?.startsWith('-')) args.splice(0, OPTIONS_WITH_VALUE.includes(args[0]) ? 2 : 1)
+      const command = dashed[1] ?? args.shift() ?? ''
+      const identity = { pid, key: entry.key, place: currentPlace() }
+      return yield { pid, caller: { process: identity, parent: entry.parent, command, args } }
     }
+    yield { pid }
     pid = entry.parent
   }
-  return undefined
 }
 
-function fromProc(pid: number): ProcessEntry | undefined {
-  try {
-    const status = fs.readFileSync(`/proc/${pid}/stat`, 'latin1')
-    const parent = Number(status.slice(status.lastIndexOf(')')).split(' ')[2])
-    return { parent, argv: fs.readFileSync(`/proc/${pid}/cmdline`, 'utf8').split('\0').slice(0, -1) }
-  } catch {
-    return undefined
-  }
+export function findCaller(inspect = inspectProcess): Caller | undefined {
+  return [...ancestors(inspect)].at(-1)?.caller
 }
 
-/** For systems without /proc. It cannot tell a space within an argument from one between two. */
-export function fromPs(pid: number): ProcessEntry | undefined {
-  const { status, stdout } = spawnSync('/bin/ps', ['-o', 'ppid=', '-o', 'args=', '-p', String(pid)], {
-    encoding: 'utf8',
-  })
-  if (status !== 0) return undefined
-  const [parent, ...argv] = stdout.trim().split(/\s+/)
-  return { parent: Number(parent), argv }
+/** Whether that process runs this hook, by itself or through one git. True where no process can be inspected. */
+export function isRunBy(starter: number): boolean {
+  const all = [...ancestors(inspectProcess)]
+  return !all.length || all.some(({ pid, caller }) => pid === starter || caller?.parent === starter)
 }
+
+export const isPush = (caller: Caller | undefined): boolean => caller?.command === 'receive-pack'

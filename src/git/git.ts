@@ -31,6 +31,10 @@ export class Git {
     readonly setup: GitSetup,
   ) {}
 
+  with(setup: Partial<GitSetup>): Git {
+    return new Git(this.runner, { ...this.setup, ...setup })
+  }
+
   async isAtLeast(major: number, minor: number): Promise<boolean> {
     const [, first, second] = /(\d+)\.(\d+)/.exec((await this.run(['version'])).stdout.toString()) ?? []
     return (Number(first) - major || Number(second) - minor) >= 0

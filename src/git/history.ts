@@ -17,13 +17,35 @@ export interface History {
   read(oids: readonly string[]): Promise<ReadonlyMap<string, StoredObject>>
 }
 
+/** It remembers types and fast-forwards, which the checks, the policy and the journal all ask about for one push. */
 export function localHistory(git: Git): History {
   return {
-    types: (oids) => objectTypes(git, oids),
-    fastForwards: (moves) => fastForwards(git, moves),
+    types: remembering(
+      (oid) => oid,
+      (oids: readonly string[]) => objectTypes(git, oids),
+    ),
+    fastForwards: remembering(keyOf, (moves: readonly Move[]) => fastForwards(git, moves)),
     findMerge: (tips, base) => findMerge(git, tips, base),
     newCommits: (tip, base) => newCommits(git, tip, base),
     read: (oids) => readObjects(git, oids),
+  }
+}
+
+/** Passes on only the questions that have not been put before, whether or not their answers are in yet. */
+function remembering<Question, Answer>(
+  key: (question: Question) => string,
+  ask: (questions: readonly Question[]) => Promise<(question: Question) => Answer>,
+): typeof ask {
+  const batches = new Map<string, { done: Promise<void>; answer?: (question: Question) => Answer }>()
+  return async (questions) => {
+    const fresh = questions.filter((question) => !batches.has(key(question)))
+    const batch: NonNullable<ReturnType<typeof batches.get>> = {
+      done: ask(fresh).then((answer) => void (batch.answer = answer)),
+    }
+    for (const question of fresh) batches.set(key(question), batch)
+    const batchOf = (question: Question) => batches.get(key(question)) ?? batch
+    await Promise.all(Array.from(new Set([batch, ...questions.map(batchOf)]), ({ done }) => done))
+    return (question) => batchOf(question).answer!(question)
   }
 }
 

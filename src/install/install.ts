@@ -3,7 +3,7 @@ import path from 'node:path'
 import { RefguardError } from '../errors.js'
 import type { Config } from '../git/config.js'
 import type { Git } from '../git/git.js'
-import { REMOTES } from '../refs/name.js'
+import { isFetchingMirror } from '../receive/mirror.js'
 import type { Repository } from '../repository/repository.js'
 import { type HookFiles, copyRuntime } from './hook-files.js'
 import { HookInstaller } from './hook-installer.js'
@@ -18,11 +18,7 @@ const installersOf = (folderOf: FolderOf) =>
 /** Why reference-transaction is left out unless it is asked for, if it is. */
 export function reasonToSkipTransactions({ bare }: Repository, config: Config): string | undefined {
   if (!bare) return 'in a working clone it would start Node twice for every commit'
-  const fetchesIntoOwnRefs = config.entries.some(
-    ([key, refspec]) =>
-      /^remote\..+\.fetch$/.test(key) && /:./.test(refspec) && !refspec.split(':')[1]!.startsWith(REMOTES),
-  )
-  return fetchesIntoOwnRefs
+  return isFetchingMirror(config)
     ? 'in a mirror it would slow every fetch, and refuse to follow a force-push upstream'
     : undefined
 }

@@ -4,11 +4,24 @@ import { writeAtomically } from '../fs/atomic-write.js'
 import { linesBackwards, linesForwards } from '../fs/lines.js'
 import { acquire } from '../fs/mutex.js'
 import { RegularFile } from '../fs/regular-file.js'
-import type { Sharing } from '../fs/sharing.js'
+import { Sharing } from '../fs/sharing.js'
 import { stat } from '../fs/status.js'
-import { type JournalRecord, formatRecord, parseRecord } from './record.js'
+import type { Repository } from '../repository/repository.js'
+import { type JournalRecord, formatRecord, isSameChange, parseRecord } from './record.js'
 
 const LOCK_TIMEOUT = 10_000
+/** How far back a change is looked for when it is not known where the journal ended before it: bytes, and more for each. */
+const RECENT = { bytes: 1 << 20, each: 1024 }
+
+/** Where the journal ended at some moment. A prune replaces the file. */
+export interface JournalPosition {
+  readonly inode: number
+  readonly size: number
+}
+
+export function journalFile({ commonDir }: Pick<Repository, 'commonDir'>, sharing = new Sharing()): JournalFile {
+  return new JournalFile(path.join(commonDir, 'refguard'), sharing)
+}
 
 export interface JournalLine {
   readonly text: string
@@ -47,8 +60,39 @@ export class JournalFile {
     for (const { record } of this.lines(options)) if (typeof record === 'object') yield record
   }
 
+  end(): JournalPosition {
+    const { ino: inode = 0, size = 0 } = stat(this.path) ?? {}
+    return { inode, size }
+  }
+
+  /** The committed records of `changes`' refs since `position`, or else the recent ones, by ref and newest first. */
+  since(position: JournalPosition | undefined, changes: readonly { ref: string }[]): Map<string, JournalRecord[]> {
+    const { inode, size } = this.end()
+    let left = RECENT.bytes + RECENT.each * changes.length
+    if (position) left = position.inode === inode && position.size <= size ? size - position.size : size
+    const byRef = new Map(changes.map(({ ref }): [string, JournalRecord[]] => [ref, []]))
+    for (const { text, record } of changes.length ? this.lines({ newestFirst: true }) : []) {
+      if (left <= 0) break
+      left -= Buffer.byteLength(text) + 1
+      if (typeof record === 'object' && record.outcome === 'committed') byRef.get(record.ref)?.push(record)
+    }
+    return byRef
+  }
+
+  /** Even with no records, the file is there afterwards and ends with a whole line. */
   append(records: readonly JournalRecord[]): void {
-    if (records.length) appendLines(this.path, Buffer.from(records.map(formatRecord).join('')), this.sharing)
+    this.sharing.makeFolder(this.folder)
+    appendLines(this.path, Buffer.from(records.map(formatRecord).join('')), this.sharing)
+  }
+
+  /** Leaves out each change that another hook has recorded: it is its ref's latest, or is there under the same id. */
+  appendOnce(records: readonly JournalRecord[], position?: JournalPosition): void {
+    const recorded = this.since(position, records)
+    const isNew = (record: JournalRecord): boolean =>
+      !recorded
+        .get(record.ref)!
+        .some((other, i) => isSameChange(other, record) && (i === 0 || other.transaction === record.transaction))
+    if (records.length) this.append(records.filter(isNew))
   }
 
   /** Needs the lock. */
@@ -56,7 +100,17 @@ export class JournalFile {
     writeAtomically(this.path, Buffer.concat(lines.map(({ text }) => Buffer.from(`${text}\n`))), this.sharing)
   }
 
-  lock(): Promise<() => void> {
+  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
+  async whileLocked<T>(write: () => T | Promise<T>): Promise<T> {
+    const release = await this.lock().catch(() => undefined)
+    try {
+      return await write()
+    } finally {
+      release?.()
+    }
+  }
+
+  async lock(): Promise<() => void> {
     this.sharing.makeFolder(this.folder)
     return acquire(`${this.path}.lock`, this.sharing, LOCK_TIMEOUT)
   }

@@ -1,114 +1,165 @@
-import path from 'node:path'
-import { causeOf, codeOf, systemCodeOf } from '../errors.js'
+import { causeOf } from '../errors.js'
 import { Sharing } from '../fs/sharing.js'
 import type { Config } from '../git/config.js'
 import type { Git } from '../git/git.js'
-import { fastForwards } from '../git/history.js'
-import { objectTypes } from '../git/objects.js'
+import type { History } from '../git/history.js'
 import { journalSizeLimit, retention } from '../git/settings.js'
-import type { RefReader } from '../refs/store.js'
-import { oidIn, valueOf } from '../refs/value.js'
+import type { RefReader, RefStore } from '../refs/store.js'
+import { valueOf } from '../refs/value.js'
 import type { Repository } from '../repository/repository.js'
+import { dropsTip } from './dropped-tips.js'
 import { type Limits, expired, isOverdue } from './expiry.js'
-import { JournalFile, type JournalLine } from './file.js'
+import { type JournalFile, type JournalLine, journalFile } from './file.js'
 import { KeptTips } from './kept-tips.js'
-import { type PendingChanges, PendingFiles } from './pending.js'
-import { type JournalRecord, type ValueChange, errorIds, tipsOf } from './record.js'
+import { type Pending, PendingFiles, type StoredPending, isAbandoned } from './pending.js'
+import { type Attribution, type JournalRecord, type RecordedChange, committed, tipsOf } from './record.js'
+import { changesByRef, hasHappened, unrecorded } from './unrecorded.js'
 
 export interface JournalSetup {
   readonly repository: Repository
   readonly git: Git
+  readonly history: History
   readonly config: Config
-  readonly env: NodeJS.ProcessEnv
+  readonly reader: RefReader
+  /** Absent where refguard cannot read the storage format itself. `reader` then has what git listed. */
+  readonly store: RefStore | undefined
   /** Is told of a step that failed without stopping the others. */
   readonly warn: (message: string) => void
 }
 
-/** Two hooks that both see one change do so within this time of each other. */
-const DUPLICATE_WINDOW = 3_600_000
-
-export function journalFile({ commonDir }: Repository, sharing = new Sharing()): JournalFile {
-  return new JournalFile(path.join(commonDir, 'refguard'), sharing)
+export interface BeginOptions {
+  /** Git holds its locks for the changes. */
+  readonly isPrepared?: boolean
+  /** For each change, post-receive's line for it, if the launcher may journal the push without Node. */
+  readonly inputLines?: readonly string[] | undefined
 }
 
-/** Who moved what and when, and the lost tips that it takes to undo that. */
+/**
+ * Who moved what and when, and the dropped tips that it takes to undo that. A write has two steps: `begin` before git
+ * may make the changes, and `finish` once it is known which it made. `settleAbandoned` finishes for killed processes.
+ */
 export class Journal {
   readonly file: JournalFile
-  /** From pre-receive to post-receive. */
-  readonly pushes: PendingFiles
-  /** From `prepared` to `committed`. */
   readonly pending: PendingFiles
   private readonly keptTips: KeptTips
 
   constructor(private readonly setup: JournalSetup) {
-    const { repository, git, config, env } = setup
-    const sharing = new Sharing(config.get('core.sharedRepository'))
-    this.file = journalFile(repository, sharing)
-    this.pushes = new PendingFiles(path.join(repository.commonDir, 'refguard', 'pushes'), sharing)
-    this.pending = new PendingFiles(path.join(repository.commonDir, 'refguard', 'pending'), sharing)
-    this.keptTips = new KeptTips(repository, git, config, env)
+    const sharing = new Sharing(setup.config.get('core.sharedRepository'))
+    this.file = journalFile(setup.repository, sharing)
+    this.pending = new PendingFiles(setup.repository.commonDir, sharing)
+    this.keptTips = new KeptTips(setup, sharing)
   }
 
   /** Runs no git, so it is safe while git holds its locks. */
-  async recordRefusal(records: readonly JournalRecord[]): Promise<void> {
-    await this.locked(() => this.file.append(records))
+  recordRefusal(records: readonly JournalRecord[]): Promise<void> {
+    return this.file.whileLocked(() => this.file.append(records))
   }
 
-  /** With `unlessRecorded`, another hook may have seen the same changes. */
-  async record(pending: PendingChanges, { unlessRecorded = false } = {}): Promise<void> {
-    if (!pending.transitions.length) return
-    const lost = await this.lostTips(pending.transitions)
-    await this.locked(() => this.commit(pending, lost, unlessRecorded))
-  }
-
-  /** For changes that lose no tip, or whose caller keeps what they lose. A hook may have seen them too. Runs no git. */
-  async note(pending: PendingChanges): Promise<void> {
-    if (pending.transitions.length) await this.locked(() => this.commit(pending, new Set(), true))
-  }
-
-  /** Records what killed processes did, going by the refs, and clears their intents away. */
-  async settleAbandoned(reader: Pick<RefReader, 'read'>): Promise<void> {
-    for (const files of [this.pushes, this.pending]) {
-      for (const pid of files.abandoned()) {
-        const pending = files.read(pid)
-        const transitions =
-          pending?.transitions.filter((change) => valueOf(reader.read(change.ref)) === change.new) ?? []
-        if (pending) await this.record({ ...pending, transitions }, { unlessRecorded: true })
-        files.remove(pid)
-      }
+  /** Keeps the tips that the changes would drop, and writes down what is about to happen. Both are then on the disk. */
+  async begin(asked: Pending, { isPrepared, inputLines }: BeginOptions = {}): Promise<StoredPending> {
+    const dropping = await dropsTip(asked.changes, this.setup.history)
+    const write = async (): Promise<StoredPending> => {
+      const { changes, pack } = await this.keep(asked.changes, dropping, isPrepared)
+      // The launcher only ever appends.
+      if (inputLines) this.file.append([])
+      const pending = { ...asked, changes: this.withPredecessors(changes), pack, position: this.file.end() }
+      return this.pending.write(pending, pack === undefined ? inputLines : undefined)
     }
+    // A prune must see either both the tips and their file, or neither.
+    return dropping.size ? this.file.whileLocked(write) : write()
   }
 
-  async expireIfDue(): Promise<void> {
+  /** `made` are those of the pending changes that git made. */
+  finish(pending: StoredPending, made: readonly RecordedChange[]): Promise<void> {
+    return this.file.whileLocked(() =>
+      this.close(
+        pending,
+        made.map((change) => committed(pending.origin, change)),
+      ),
+    )
+  }
+
+  /** Those of the pending changes that the refs show to have been made. */
+  happened(pending: StoredPending, changes = pending.changes): RecordedChange[] {
+    const { reader } = this.setup
+    const moved = changes.filter((change) => valueOf(reader.read(change.ref)) !== change.new)
+    // Pending files first: a change goes from there into the journal.
+    const waiting = changesByRef(moved.length ? this.pending.all() : [])
+    const recorded = this.file.since(pending.position, moved)
+    return changes.filter((change) => {
+      const later = [...(recorded.get(change.ref) ?? []), ...(waiting.get(change.ref) ?? []).map(([, other]) => other)]
+      return hasHappened(change, pending.origin.transaction, later, reader)
+    })
+  }
+
+  /** For changes that git has made without a `begin`. Another hook may have recorded them. */
+  async recordLate(
+    origin: Attribution,
+    made: readonly RecordedChange[],
+    position?: Pending['position'],
+  ): Promise<void> {
+    if (!made.length) return
+    const records = this.withPredecessors(made).map((change) => committed(origin, change))
+    await this.file.whileLocked(async () => this.file.appendOnce(await this.keepLate(records), position))
+  }
+
+  /** Records what killed processes did, and clears their files away. Git must not be holding its locks. */
+  async settleAbandoned(): Promise<void> {
+    this.pending.removeUnreadable()
+    if (!this.pending.all().some(isAbandoned)) return
+    await this.file.whileLocked(async () => {
+      const all = this.pending.all()
+      const abandoned = all.filter(isAbandoned)
+      const running = all.filter((pending) => !abandoned.includes(pending))
+      const records = unrecorded(abandoned, running, this.file, this.setup.reader)
+      for (const pending of abandoned) {
+        const own = records.filter(
+          ({ time, transaction }) => time === pending.origin.time && transaction === pending.origin.transaction,
+        )
+        await this.close(pending, pending.isFirstFormat ? await this.keepLate(own) : own)
+      }
+    })
+  }
+
+  /** Does what is due: settings that an earlier release did not make, and expiry. It never fails. */
+  async maintain(): Promise<void> {
     try {
+      if (this.keptTips.isOutdated()) {
+        await this.file.whileLocked(async () => this.keptTips.upgrade(await this.existing([...this.file.records()])))
+      }
       if (isOverdue(this.file, this.limits())) await this.prune()
     } catch (error) {
       this.setup.warn(`old records could not be pruned: ${causeOf(error)}`)
     }
   }
 
-  /** Forgets what has expired and what `forget` picks, and lets go of the tips that only those records kept. */
+  /** Forgets what has expired and what `forget` picks, and lets go of every tip that no record or pending change keeps. */
   async prune(
-    forget?: (record: JournalRecord) => boolean,
+    forget: (record: JournalRecord) => boolean = () => false,
   ): Promise<{ forgotten: JournalRecord[]; keeping: JournalRecord[] }> {
     const release = await this.file.lock()
     try {
       const lines = [...this.file.lines()]
       const old = expired(lines, this.limits())
       const goes = (line: JournalLine): boolean =>
-        old.has(line) || line.record === 'damaged' || (line.record !== 'newer' && forget?.(line.record) === true)
+        old.has(line) || line.record === 'damaged' || (line.record !== 'newer' && forget(line.record))
       const recordsOf = (some: JournalLine[]) =>
         some.map(({ record }) => record).filter((record) => typeof record === 'object')
       const staying = lines.filter((line) => !goes(line))
-      const forgotten = recordsOf(lines.filter(goes))
-      const keeping = recordsOf(staying).filter((record) => record.kept)
+      const pendings = this.pending.all()
+      const mayStillBeMade = ({ ref, old }: RecordedChange): boolean => valueOf(this.setup.reader.read(ref)) === old
+      const coming = pendings
+        .flatMap(({ origin, changes }) => changes.map((change) => committed(origin, change)))
+        .filter((record) => record.kept && (!forget(record) || mayStillBeMade(record)))
+      const keeping = [...recordsOf(staying).filter((record) => record.kept), ...coming]
       // Tips first: if this is cut short, the records that are still there show the next run what is left to do.
       // What records of a later format keep is unknown, so beside them nothing is let go.
-      const understood = staying.every(({ record }) => record !== 'newer')
-      if (understood && forgotten.some((record) => record.kept))
-        await this.keptTips.keepOnly(await this.existing(tipsOf(keeping)))
+      if (staying.every(({ record }) => record !== 'newer')) {
+        const packs = pendings.map(({ pack }) => pack)
+        await this.keptTips.keepOnly(await this.existing(keeping), packs)
+      }
       if (staying.length < lines.length) this.file.replace(staying)
-      return { forgotten, keeping }
+      return { forgotten: recordsOf(lines.filter(goes)), keeping }
     } finally {
       release()
     }
@@ -118,79 +169,49 @@ export class Journal {
     return { retention: retention(this.setup.config), bytes: journalSizeLimit(this.setup.config) }
   }
 
-  private async commit(
-    { origin, transitions, findings }: PendingChanges,
-    lost: Set<ValueChange>,
-    unlessRecorded: boolean,
-  ): Promise<void> {
-    const fresh = unlessRecorded ? this.unrecorded(transitions, origin.time) : transitions
-    let kept = true
+  /** Needs the lock. */
+  private async close(pending: StoredPending, records: readonly JournalRecord[]): Promise<void> {
+    if (pending.pack !== undefined) await this.keptTips.moveToReflog(pending.pack, tipsOf(records))
+    this.file.appendOnce(records, pending.position)
+    this.pending.remove(pending)
+  }
+
+  /** Needs the lock. Marks the changes whose old tips are now kept. */
+  private async keep<Change extends RecordedChange>(
+    changes: readonly Change[],
+    dropping: ReadonlySet<RecordedChange>,
+    isPrepared?: boolean,
+  ): Promise<{ changes: readonly Change[]; pack?: string | undefined }> {
+    if (!dropping.size) return { changes }
+    const marked = changes.map((change) => (dropping.has(change) ? { ...change, kept: true } : change))
     try {
-      await this.keptTips.keep(fresh.flatMap((change) => (lost.has(change) && change.old) || []))
+      return { changes: marked, pack: await this.keptTips.keep(tipsOf(marked), changes, { isPrepared }) }
     } catch (error) {
-      kept = false
       this.setup.warn(`the old commits could not be kept from "git gc": ${causeOf(error)}`)
+      return { changes }
     }
-    const ids = errorIds(findings)
-    this.file.append(
-      fresh.map((change) => ({
-        ...origin,
-        ...change,
-        outcome: 'committed',
-        findings: ids,
-        kept: (kept && lost.has(change)) || undefined,
-      })),
-    )
   }
 
-  private unrecorded(transitions: readonly ValueChange[], time: string): ValueChange[] {
-    const latest = new Map<string, JournalRecord>()
-    for (const record of this.file.records({ newestFirst: true })) {
-      if (Date.parse(time) - Date.parse(record.time) > DUPLICATE_WINDOW) break
-      const later = latest.get(record.ref)
-      if (record.outcome === 'committed' && (!later || later.time < record.time)) latest.set(record.ref, record)
-    }
-    return transitions.filter(
-      (change) => latest.get(change.ref)?.new !== change.new || latest.get(change.ref)?.old !== change.old,
-    )
+  private async keepLate(records: readonly JournalRecord[]): Promise<readonly JournalRecord[]> {
+    const { changes, pack } = await this.keep(records, await dropsTip(records, this.setup.history))
+    if (pack !== undefined) await this.keptTips.moveToReflog(pack, tipsOf(changes))
+    return changes
   }
 
-  /** The changes after which the ref no longer reaches its old object. */
-  private async lostTips(transitions: readonly ValueChange[]): Promise<Set<ValueChange>> {
-    const { git } = this.setup
-    const moves = transitions.flatMap((change) => {
-      const before = oidIn(change.old)
-      return before ? [{ change, before, after: oidIn(change.new) ?? '' }] : []
+  /** Names, on each change, the transactions that may have made its old value and are still to be recorded. */
+  private withPredecessors(changes: readonly RecordedChange[]): RecordedChange[] {
+    const waiting = changesByRef(this.pending.all())
+    return changes.map((change) => {
+      const after = (waiting.get(change.ref) ?? []).flatMap(([{ origin }, other]) =>
+        other.new === change.old ? (origin.transaction ?? []) : [],
+      )
+      return after.length ? { ...change, after } : change
     })
-    const isFastForward = await fastForwards(
-      git,
-      moves.filter(({ after }) => after),
-    )
-    // A tag object is lost even when its commit is not.
-    const doubtful = moves.filter((move) => !isFastForward(move) || !move.change.ref.startsWith('refs/heads/'))
-    const typeOf = await objectTypes(
-      git,
-      doubtful.map(({ before }) => before),
-    )
-    const isLost = (move: (typeof moves)[number]): boolean =>
-      typeOf(move.before) !== 'missing' && (typeOf(move.before) !== 'commit' || !isFastForward(move))
-    return new Set(doubtful.filter(isLost).map(({ change }) => change))
   }
 
-  private async existing(oids: readonly string[]): Promise<string[]> {
-    const typeOf = await objectTypes(this.setup.git, oids)
-    return oids.filter((oid) => typeOf(oid) !== 'missing')
-  }
-
-  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
-  private async locked(write: () => void | Promise<void>): Promise<void> {
-    const release = await this.file.lock().catch((error: unknown) => {
-      if (codeOf(error) !== 'locked' && systemCodeOf(error) !== 'ENOSPC') throw error
-    })
-    try {
-      await write()
-    } finally {
-      release?.()
-    }
+  private async existing(records: readonly RecordedChange[]): Promise<string[]> {
+    const tips = tipsOf(records)
+    const typeOf = await this.setup.history.types(tips)
+    return tips.filter((oid) => typeOf(oid) !== 'missing')
   }
 }

@@ -1,88 +1,105 @@
-import { setTimeout as sleep } from 'node:timers/promises'
-import type { Config } from '../git/config.js'
-import type { Git } from '../git/git.js'
-import type { Repository } from '../repository/repository.js'
+import { causeOf } from '../errors.js'
+import type { Sharing } from '../fs/sharing.js'
+import { housekeepingGit, permanentObjectDir } from '../git/housekeeping.js'
+import { RefIterator } from '../refs/iterator.js'
+import { BRANCHES } from '../refs/name.js'
+import { oidIn } from '../refs/value.js'
+import type { JournalSetup } from './journal.js'
+import { KeptPacks } from './kept-packs.js'
+import { KeptReflog } from './kept-reflog.js'
+import type { ValueChange } from './record.js'
 
-/** A root ref is neither advertised nor mirrored, and `git gc` keeps every object that its reflog names. */
-export const KEEP_REF = 'REFGUARD_HEAD'
-const EXPIRY_KEYS = [`gc.${KEEP_REF}.reflogExpire`, `gc.${KEEP_REF}.reflogExpireUnreachable`]
+/** A pack leaves out what so many branches reach. Looking at more would cost more than it saves. */
+const BASES = 1000
 
-/** Keeps deleted and rewound tips from `git gc`. The caller holds the journal's lock. */
+/**
+ * Keeps dropped tips from `git gc`: in a reflog, and also in a pack where a reflog is not enough or cannot be written
+ * yet. The caller holds the journal's lock.
+ */
 export class KeptTips {
-  private readonly env: NodeJS.ProcessEnv
+  private readonly reflog: KeptReflog
+  private readonly packs: KeptPacks
 
   constructor(
-    { commonDir }: Repository,
-    private readonly git: Git,
-    private readonly config: Config,
-    env: NodeJS.ProcessEnv,
+    private readonly setup: JournalSetup,
+    sharing: Sharing,
   ) {
-    this.env = {
-      GIT_DIR: commonDir,
-      // Git writes no ref from within a push's quarantine. Old tips are not in it.
-      ...(env.GIT_QUARANTINE_PATH && { GIT_QUARANTINE_PATH: undefined, GIT_OBJECT_DIRECTORY: undefined }),
-
-      GIT_COMMITTER_NAME: 'refguard',
-      GIT_COMMITTER_EMAIL: '',
-    }
+    const { repository, git, config, store } = setup
+    this.reflog = new KeptReflog(repository, housekeepingGit(git, repository, config), config, store)
+    this.packs = new KeptPacks(git, permanentObjectDir(repository, git.setup.env), sharing)
   }
 
-  /** The tips must exist. */
-  async keep(tips: readonly string[], second?: number): Promise<void> {
-    if (!tips.length) return
-    for (const key of EXPIRY_KEYS) if (this.config.get(key) !== 'never') await this.run(['config', key, 'never'])
-    const values = [...new Set(tips)]
-    // Git logs nothing for a ref that already has the value, so it first goes to the empty tree.
-    if ((await this.current()) === values[0]) {
-      values.unshift(await this.emptyTree())
-    }
+  /**
+   * Keeps `tips`, which `changes` drop. `isPrepared`: git holds its locks for them. If a pack is returned, the tips are
+   * not in the reflog yet, and `moveToReflog` must follow.
+   */
+  async keep(
+    tips: readonly string[],
+    changes: readonly ValueChange[],
+    { isPrepared = false } = {},
+  ): Promise<string | undefined> {
+    // Every backend but `files` has one lock for all refs.
+    const isLogged =
+      !(isPrepared && !this.setup.store?.files) &&
+      (await this.reflog.add(tips).then(
+        () => true,
+        () => false,
+      ))
+    if (isLogged && this.isReflogEnough()) return undefined
+    const pack = await this.packs.add(tips, await this.bases(changes))
+    // With no pack, other branches reach all of the tips.
+    return isLogged ? undefined : (pack ?? '')
+  }
 
-    const env = { GIT_COMMITTER_DATE: second === undefined ? undefined : `@${second} +0000` }
-    const update = ['update-ref', '--create-reflog', '-m', 'kept for "refguard restore"']
+  /** `tips` are those of the pack's that were really dropped. If the reflog cannot take them, the pack stays. */
+  async moveToReflog(pack: string, tips: readonly string[]): Promise<void> {
     try {
-      await this.run([...update, '--stdin'], {
-        env,
-        input: values.map((oid) => `start\nupdate ${KEEP_REF} ${oid}\ncommit\n`).join(''),
-      })
-    } catch {
-      // Before 2.30, git takes one transaction a process. Any other failure comes again here.
-      for (const oid of values) await this.run([...update, KEEP_REF, oid], { env })
+      await this.reflog.add(tips)
+      if (this.isReflogEnough()) this.packs.release(pack)
+    } catch (error) {
+      this.setup.warn(
+        `the old commits could not be kept in a reflog, so they stay in a pack with a .keep file: ${causeOf(error)}`,
+      )
     }
   }
 
-  /** Lets go of all but `tips`. They are logged anew before the old entries go, so they are never unprotected. */
-  async keepOnly(tips: readonly string[]): Promise<void> {
-    if (!(await this.current())) return this.keep(tips)
-    if (!tips.length) return void (await this.run(['update-ref', '-d', KEEP_REF]))
-    // An entry names the value before it too, and on reftable `--rewrite` does not take that out.
-    await this.keep([await this.emptyTree()])
-    // Entries go by their time, in whole seconds, so the new ones must be later than any that is there.
-    const second = Math.floor(Date.now() / 1000) + 1
-    await sleep(second * 1000 - Date.now() + 5)
-    await this.keep(tips, second)
-
-    await this.run(['reflog', 'expire', `--expire=@${second} +0000`, '--expire-unreachable=never', KEEP_REF])
+  /** Lets go of everything but `tips` and `packs`. */
+  async keepOnly(tips: readonly string[], packs: readonly (string | undefined)[]): Promise<void> {
+    await this.reflog.replace(tips)
+    const current = await this.packIfNeeded(tips)
+    for (const name of this.packs.names()) if (name !== current && !packs.includes(name)) this.packs.release(name)
   }
 
-  private emptyTree(): Promise<string> {
-    return this.run(['mktree'], { input: '' })
+  isOutdated(): boolean {
+    return this.reflog.isOutdated()
   }
 
-  private current(): Promise<string> {
-    return this.run(['rev-parse', '--quiet', '--verify', KEEP_REF], { allow: [1] })
+  /** For tips that an earlier release kept. */
+  async upgrade(tips: readonly string[]): Promise<void> {
+    await this.packIfNeeded(tips)
+    await this.reflog.configure()
   }
 
-  private async run(
-    args: string[],
-    options: { input?: string; env?: NodeJS.ProcessEnv; allow?: number[] } = {},
-  ): Promise<string> {
-    const input = options.input === undefined ? undefined : [Buffer.from(options.input)]
-    // This is bookkeeping. No hook needs to hear of it, least of all the one that is running.
-    const { stdout } = await this.git.run(['-c', 'core.hooksPath=/dev/null', ...args], {
-      ...options,
-      input,
-      env: { ...this.env, ...options.env },
-    })
-    return stdout.toString('latin1').trim()
+  private async packIfNeeded(tips: readonly string[]): Promise<string | undefined> {
+    return tips.length && !this.isReflogEnough() ? this.packs.add(tips, await this.bases([])) : undefined
+  }
+
+  private isReflogEnough(): boolean {
+    return !this.packs.borrowsObjects() && !this.reflog.expiresByAnotherSetting()
+  }
+
+  /** What refs will still reach after `changes`. If one of those refs is dropped later, that tip is kept in its turn. */
+  private async bases(changes: readonly ValueChange[]): Promise<string[]> {
+    const { reader, history } = this.setup
+    const changing = new Set(changes.map(({ ref }) => ref))
+    // Git may make some changes and not others, so a ref's new value counts only if no other ref drops a tip.
+    const oids = changes.length === 1 ? [oidIn(changes[0]!.new) ?? []].flat() : []
+    const branches = new RefIterator(reader.refs(() => undefined))
+    branches.seekPrefix(BRANCHES)
+    for (const ref of branches) {
+      if (ref.kind === 'direct' && !changing.has(ref.name) && oids.push(ref.oid) >= BASES) break
+    }
+    const typeOf = await history.types(oids)
+    return oids.filter((oid) => typeOf(oid) === 'commit')
   }
 }

@@ -1,4 +1,3 @@
-import type { Finding } from '../findings/finding.js'
 import { type RefValue, oidIn } from '../refs/value.js'
 import { parseShownName, showName } from '../text/printable.js'
 
@@ -12,7 +11,7 @@ export interface ValueChange {
 
 /** Who did something, when and how. */
 export interface Attribution {
-  /** ISO 8601 in UTC. It is taken when the change is judged, so that two changes of one ref sort as they happened. */
+  /** When the change was judged: ISO 8601 in UTC. It says nothing about order, since clocks are set back. */
   readonly time: string
   readonly user: string
   /** Who ran sudo, if anyone did. */
@@ -23,23 +22,44 @@ export interface Attribution {
   readonly pid?: number | undefined
   /** The reason given for overriding the checks. */
   readonly override?: string | undefined
+  /** The same on all records of one push or transaction. The first release wrote none. */
+  readonly transaction?: string | undefined
 }
 
-export interface JournalRecord extends ValueChange, Attribution {
-  readonly outcome: 'committed' | 'refused'
-  /** The ids of the errors found in the whole push or transaction. */
+/** A rule that would have refused a change, had its user not been in the rule's `bypass` list. */
+export interface BypassedRule {
+  /** The file and the line, as in `refguard.yml:2`. */
+  readonly rule: string
+  /** The id of the finding that it would have given. */
+  readonly finding: string
+}
+
+/** What a record says about its own ref. */
+export interface RecordedChange extends ValueChange {
+  /** The ids of the errors found in this ref's update, or in the repository as a whole. */
   readonly findings?: readonly string[] | undefined
+  readonly bypassed?: readonly BypassedRule[] | undefined
   /** `old` was deleted or rewound, and is kept from `git gc` for as long as this record is here. */
   readonly kept?: boolean | undefined
+  /** Transactions that gave the ref the value `old`, and whose records may be later in the file than this one. */
+  readonly after?: readonly string[] | undefined
 }
 
-export function errorIds(findings: readonly Finding[] = []): string[] | undefined {
-  const ids = new Set(findings.filter(({ severity }) => severity === 'error').map(({ id }) => id))
-  return ids.size ? [...ids] : undefined
+export interface JournalRecord extends RecordedChange, Attribution {
+  readonly outcome: 'committed' | 'refused'
 }
+
+export const committed = (origin: Attribution, change: RecordedChange): JournalRecord => ({
+  ...origin,
+  ...change,
+  outcome: 'committed',
+})
+
+export const isSameChange = (a: ValueChange, b: ValueChange): boolean =>
+  a.ref === b.ref && a.old === b.old && a.new === b.new
 
 /** The objects that these records keep from `git gc`. */
-export function tipsOf(records: readonly JournalRecord[]): string[] {
+export function tipsOf(records: readonly RecordedChange[]): string[] {
   return [...new Set(records.flatMap((record) => (record.kept && oidIn(record.old)) || []))]
 }
 
@@ -67,7 +87,8 @@ export function parseRecord(line: string): JournalRecord | 'newer' | 'damaged' {
       [record.time, record.user, record.ref, record.how].every((field) => typeof field === 'string') &&
       !Number.isNaN(Date.parse(record.time)) &&
       ['committed', 'refused'].includes(record.outcome) &&
-      [record.old, record.new].every(isValue)
+      [record.old, record.new].every(isValue) &&
+      [record.after, record.bypassed].every((list) => list === undefined || Array.isArray(list))
     if (!sound) return 'damaged'
     const parsed = (text: string): string => (text.includes('\\') ? parseShownName(text) : text)
     return {
@@ -79,9 +100,4 @@ export function parseRecord(line: string): JournalRecord | 'newer' | 'damaged' {
   } catch {
     return 'damaged'
   }
-}
-
-/** Oldest first. The file is in the order of writing, which for overlapping pushes can differ. */
-export function inTimeOrder(records: readonly JournalRecord[]): JournalRecord[] {
-  return records.toSorted((a, b) => (a.time < b.time ? -1 : a.time > b.time ? 1 : 0))
 }

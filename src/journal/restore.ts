@@ -1,4 +1,5 @@
-import { RefguardError, aboutRef } from '../errors.js'
+import { RefguardError, aboutRef, causeOf } from '../errors.js'
+import { ownIdentity } from '../fs/process.js'
 import type { Git } from '../git/git.js'
 import { objectTypes } from '../git/objects.js'
 import { expansionsOf, nameProblem } from '../refs/name.js'
@@ -8,8 +9,9 @@ import { type RefValue, oidIn, targetIn, valueOf } from '../refs/value.js'
 import type { Repository } from '../repository/repository.js'
 import { encode } from '../text/bytes.js'
 import { parseTime } from '../text/time.js'
-import { COMMAND, OVERRIDE, attributionNow } from './attribution.js'
+import { ownWrite } from './attribution.js'
 import type { Journal } from './journal.js'
+import { readRecords } from './read.js'
 import type { ValueChange } from './record.js'
 import { type Timeline, timelinesOf, valueAt, valueBefore } from './timeline.js'
 
@@ -20,6 +22,7 @@ export interface RestoreContext {
   readonly git: Git
   readonly repository: Repository
   readonly env: NodeJS.ProcessEnv
+  readonly warn: (message: string) => void
 }
 
 const refuse = (message: string): RefguardError => new RefguardError('badInput', message)
@@ -41,9 +44,10 @@ export async function restore(
   to: string | undefined,
   context: RestoreContext,
 ): Promise<ValueChange & { new: string; source?: string }> {
-  const { journal, reader, store } = context
-  await journal.settleAbandoned(reader)
-  const pastOf = (name: string): Timeline[] => timelinesOf(name, journal.file, store)
+  const { journal, reader, store, repository } = context
+  await journal.settleAbandoned()
+  const { records } = readRecords(repository, reader)
+  const pastOf = (name: string): Timeline[] => timelinesOf(name, valueOf(reader.read(name)), records, store)
   const head = reader.read('HEAD')
   if (head?.kind === 'broken') throw refuse('HEAD cannot be read; "refguard verify" says why')
   const named = fullName(typed, (name) => reader.read(name) !== undefined || pastOf(name).length > 0)
@@ -93,13 +97,27 @@ async function valueToRestore(
   )
 }
 
-async function apply(
-  transition: ValueChange,
-  { git, journal, reader, repository, env }: RestoreContext,
+async function apply(change: ValueChange, context: RestoreContext): Promise<void> {
+  const { journal, warn } = context
+  const { origin, env } = ownWrite(context.env, 'restore')
+  const unwritable = (error: unknown): undefined => void warn(`the journal could not be written: ${causeOf(error)}`)
+  const pending = await journal
+    .begin({ kind: 'transaction', origin, changes: [change], process: ownIdentity() })
+    .catch(unwritable)
+  let isMade = false
+  try {
+    await write(change, { env }, context)
+    isMade = true
+  } finally {
+    if (pending) await journal.finish(pending, isMade ? pending.changes : []).catch(unwritable)
+  }
+}
+
+async function write(
+  { ref, old, new: value }: ValueChange,
+  options: { env: NodeJS.ProcessEnv },
+  { git, reader, repository }: RestoreContext,
 ): Promise<void> {
-  const { ref, old, new: value } = transition
-  const origin = attributionNow(env, 'restore', { override: env[OVERRIDE] || 'refguard restore' })
-  const options = { env: { [OVERRIDE]: origin.override, [COMMAND]: origin.how } }
   const oid = oidIn(value)
   if (oid) {
     if ((await objectTypes(git, [oid]))(oid) === 'missing')
@@ -118,5 +136,4 @@ async function apply(
   } else {
     await git.run(['symbolic-ref', '-m', 'refguard restore', ref, targetIn(value) ?? ''], options)
   }
-  await journal.record({ origin, transitions: [transition] }, { unlessRecorded: true })
 }

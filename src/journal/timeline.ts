@@ -1,8 +1,7 @@
 import { BRANCHES } from '../refs/name.js'
 import type { RefStore } from '../refs/store.js'
 import type { RefValue } from '../refs/value.js'
-import type { JournalFile } from './file.js'
-import { inTimeOrder } from './record.js'
+import type { JournalRecord } from './record.js'
 
 export interface TimelineEntry {
   /** Milliseconds. */
@@ -17,18 +16,25 @@ export interface Timeline {
   readonly entries: readonly TimelineEntry[]
 }
 
-/** The best source first: the journal, unless the reflog saw something later. */
-export function timelinesOf(name: string, file: JournalFile, store: RefStore | undefined): Timeline[] {
-  const records = []
-  for (const record of file.records()) if (record.ref === name && record.outcome === 'committed') records.push(record)
-  const journal = inTimeOrder(records).map((record) => ({ ...record, time: Date.parse(record.time) }))
+/** The best source first: the journal, unless the reflog saw something later. `records` are in order. */
+export function timelinesOf(
+  name: string,
+  current: RefValue,
+  records: readonly JournalRecord[],
+  store: RefStore | undefined,
+): Timeline[] {
+  const journal = records
+    .filter((record) => record.ref === name && record.outcome === 'committed')
+    .map((record) => ({ ...record, time: Date.parse(record.time) }))
   const reflog = store ? reflogEntries(store, name) : []
   const timelines: Timeline[] = [
     { source: 'the journal', entries: journal },
     { source: 'its reflog', entries: reflog },
   ]
   const [recorded, logged] = [journal.at(-1), reflog.at(-1)]
-  if (recorded && logged && logged.new !== recorded.new && logged.time > recorded.time) timelines.reverse()
+  // The clock decides only if neither ends at the value that the ref has.
+  if (recorded && logged && recorded.new !== current && (logged.new === current || logged.time > recorded.time))
+    timelines.reverse()
   if (store && !recorded && !logged && !store.read(name))
     timelines.push({ source: "HEAD's reflog", entries: checkoutsOf(store, name) })
   return timelines.filter(({ entries }) => entries.length)

@@ -49,6 +49,6 @@ export function checkPolicy(
       oldOid: oid(ref, values.old),
       newOid: oid(ref, values.new),
     }))
-    return resultOf((await judgePush(asked, { ...guarded, user: options.user ?? guarded.user })).findings)
+    return resultOf((await judgePush(asked, { ...guarded, user: options.user ?? guarded.user })).findings())
   })
 }

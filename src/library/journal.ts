@@ -1,5 +1,5 @@
-import { journalFile } from '../journal/journal.js'
-import { type JournalRecord, inTimeOrder } from '../journal/record.js'
+import { readRecords } from '../journal/read.js'
+import type { JournalRecord } from '../journal/record.js'
 import { restore as restoreRef } from '../journal/restore.js'
 import { repositoryAt, withGuardedRepository } from './open.js'
 
@@ -13,8 +13,8 @@ export interface RestoredRef {
 
 /** The journal's records, newest first; with `ref`, a full name, only that ref's. Runs no git. */
 export function readJournal(path: string, options: { ref?: string } = {}): JournalRecord[] {
-  const records = [...journalFile(repositoryAt(path)).records()]
-  return inTimeOrder(records.filter(({ ref }) => ref === (options.ref ?? ref))).reverse()
+  const { records } = readRecords(repositoryAt(path))
+  return records.filter(({ ref }) => ref === (options.ref ?? ref)).reverse()
 }
 
 /** What `refguard restore` does: undoes the last change of `ref`, or sets it to an object id or its value at a time. */

@@ -72,6 +72,16 @@ function ambiguity(short: string): string | undefined {
   return short.startsWith('-') ? `Its short name "${short}" is mistaken for an option.` : undefined
 }
 
+/** Why a branch or tag is mistaken for another ref, if its short name begins as that ref's would. */
+export function ambiguousPrefix(name: string): string | undefined {
+  const [, short, first] = /^refs\/(?:heads|tags)\/((origin|heads|tags|remotes)\/.*)$/s.exec(visible(name)) ?? []
+  const other = first === 'origin' ? REMOTES + short : `refs/${short}`
+  return (
+    short &&
+    `"${short}" is also how git abbreviates ${other}. In a clone that has both, git calls the name ambiguous and may pick the wrong one.`
+  )
+}
+
 /** A branch's namesake among the tags, or a tag's among the branches. */
 export function branchTagHazard(name: string, index: NameIndex): Hazard | undefined {
   const { namespace, visible } = splitNamespace(name)
@@ -103,6 +113,12 @@ export function caseHazard(scope: string, index: NameIndex): Hazard | undefined 
   return { id: 'refCaseCollision', scope, key: collisionKey(scope), message, other: twins[0].example }
 }
 
+/** A ref that has the name of one of `name`'s folders, or that has `name` as a folder. */
+export function conflictingRef(name: string, index: NameIndex): string | undefined {
+  const folders = foldersOf(name).map((folder) => folder.slice(0, -1))
+  return folders.find((folder) => folder.includes('/') && index.has(folder)) ?? index.first(`${name}/`)
+}
+
 export function conflictHazard(name: string, other: string): Hazard {
   const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name]
   const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`
@@ -115,10 +131,7 @@ export function conflictHazard(name: string, other: string): Hazard {
  */
 export function creationHazards(name: string, before: NameIndex, after: NameIndex): Hazard[] {
   const isNew = (scope: string): boolean => scope === name || !before.first(scope)
-  const other =
-    foldersOf(name)
-      .map((folder) => folder.slice(0, -1))
-      .find((folder) => folder.includes('/') && after.has(folder)) ?? after.first(`${name}/`)
+  const other = conflictingRef(name, after)
   return [
     other === undefined ? undefined : conflictHazard(name, other),
     ...ownHazards(name).filter(({ scope }) => isNew(scope)),

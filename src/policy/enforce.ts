@@ -19,13 +19,39 @@ export interface EnforceOptions extends SignatureSetup {
   readonly builtIns: boolean
   /** Added to each hint, for a change that has been made. */
   readonly undo?: string | undefined
+  /** Is told what the rules that `user` may bypass would have reported. */
+  readonly reportBypassed?: Report
 }
 
 /** Reports each rule that a change breaks. History is asked only what some rule needs to know. */
 export async function enforce(changes: readonly Change[], enforcement: EnforceOptions, report: Report): Promise<void> {
-  const { policy, reader, history, user, builtIns } = enforcement
+  const { policy, reader, user, builtIns, reportBypassed } = enforcement
   const selector = new RuleSelector(policy, reader, builtIns)
-  const matches = changes.flatMap((change) => selector.rulesFor(change, user).map((rule) => ({ change, rule })))
+  const matches = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })))
+  const isBypassed = ({ rule }: RuleMatch): boolean => rule.bypass.includes(user)
+  await checkMatches(
+    matches.filter((match) => !isBypassed(match)),
+    selector,
+    enforcement,
+    report,
+  )
+  if (!reportBypassed) return
+  // A rule that does not bind this user must not stop them by failing either.
+  await checkMatches(
+    matches.filter(isBypassed),
+    selector,
+    { ...enforcement, firstFaultOnly: true },
+    reportBypassed,
+  ).catch(() => undefined)
+}
+
+async function checkMatches(
+  matches: readonly RuleMatch[],
+  selector: RuleSelector,
+  enforcement: EnforceOptions,
+  report: Report,
+): Promise<void> {
+  const { reader, history } = enforcement
   const reportViolation: ReportViolation = ({ change, rule }, id, message, remedy) => {
     const { visible } = splitNamespace(change.name)
     const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible}.)` : ''

@@ -6,16 +6,25 @@ import { resolve } from '../refs/resolve.js'
 import type { RefReader } from '../refs/store.js'
 import type { Policy } from './policy.js'
 
+/** What teams push while HEAD names another branch, as it does after `git init --bare`. The likelier one is last. */
+const USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`]
+
 /**
  * The names by which the default branch goes in a namespace, the real one last. A namespace has the repository's
- * default branch as well as any of its own, so that pushing into one loosens nothing.
+ * default branch as well as any of its own, so that pushing into one loosens nothing. While HEAD is detached or names
+ * a branch that does not exist, `main` and `master` count too.
  */
 export function defaultBranchNames(reader: Pick<RefReader, 'read'>, namespace: string): string[] {
   // In a linked worktree, HEAD is only what is checked out there.
   const head = reader.read('main-worktree/HEAD') ? 'main-worktree/HEAD' : 'HEAD'
-  const heads = namespace ? [head, `${namespace}HEAD`] : [head]
-  const names = heads.flatMap((name) => resolve(reader, name).chain.slice(1))
-  return names.map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES))
+  const named = (namespace ? [head, `${namespace}HEAD`] : [head])
+    .flatMap((name) => resolve(reader, name).chain.slice(1))
+    .map((name) => splitNamespace(name).visible)
+    .filter((name) => name.startsWith(BRANCHES))
+  const exists = (name: string): boolean => resolve(reader, namespace + name).state !== 'absent'
+  if (!reader.read(head) || named.some((name) => exists(name) || resolve(reader, name).state !== 'absent')) return named
+  const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name))
+  return [...usual.filter((name) => !exists(name)), ...named, ...usual.filter(exists)]
 }
 
 /** For the update that would create one. */

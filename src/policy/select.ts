@@ -18,7 +18,8 @@ export class RuleSelector {
     private readonly builtIns: boolean,
   ) {}
 
-  rulesFor(change: Change, user: string): Rule[] {
+  /** Whoever makes the change: `bypass` is for the caller to apply. */
+  rulesFor(change: Change): Rule[] {
     const { rules } = this.policy
     // Built-in rules need no search for symrefs: HEAD itself leads to the default branch under all its names.
     const aliases = rules.length && change.before ? this.aliasesOf(change.name) : []
@@ -31,7 +32,7 @@ export class RuleSelector {
     const builtIn = (this.builtIns && this.policy.defaults ? BUILT_IN_RULES : [])
       .filter(binds)
       .map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }))
-    return [...own.filter((rule) => !rule.bypass.includes(user)), ...builtIn]
+    return [...own, ...builtIn]
   }
 
   /** As it is stored. */

@@ -25,6 +25,8 @@ export interface SignatureSetup {
   readonly history: History
   readonly hash: Hash
   readonly push: PushCertificate
+  /** Leave a ref's other commits unchecked once one has failed. */
+  readonly firstFaultOnly?: boolean
   /** Is told of each good signature on a tag, in a sentence. */
   readonly onGoodTag?: ((sentence: string) => void) | undefined
 }
@@ -42,6 +44,12 @@ const FAULTS: Readonly<Record<Exclude<SignatureStatus, 'good'>, readonly [Findin
 const AT_ONCE = 8
 
 const whose = ({ signer, key }: Signature): string => (key ? ` (${signer ? `${signer}, ` : ''}key ${key})` : '')
+
+function nonceRemedy(status: string | undefined): string {
+  return status === 'SLOP'
+    ? 'Over HTTP, git accepts a nonce only for as many seconds as the server\'s receive.certNonceSlop says, which is 0 by default. Ask the admin to run "git config receive.certNonceSlop 60", and push again.'
+    : 'Push again.'
+}
 
 /** Why a tag object is not that of `ref`, if it is not. Its signature covers its own name, and not the ref's. */
 export function innerNameProblem(content: Buffer, ref: string): string | undefined {
@@ -109,13 +117,9 @@ export class SignatureCheck {
       const signatures = await Promise.all(
         batch.map((oid) => this.verify(match, oid, objects.get(oid)!.content, 'commit')),
       )
-      for (const [i, oid] of batch.entries())
-        this.judge(
-          match,
-          `The commit ${abbreviate(oid)}`,
-          signatures[i]!,
-          'git rebase --rebase-merges --force-rebase --gpg-sign',
-        )
+      const command = 'git rebase --rebase-merges --force-rebase --gpg-sign'
+      const good = batch.filter((oid, i) => this.judge(match, `The commit ${abbreviate(oid)}`, signatures[i]!, command))
+      if (this.setup.firstFaultOnly && good.length < batch.length) return
     }
   }
 
@@ -141,7 +145,7 @@ export class SignatureCheck {
         push.nonce !== 'OK'
       ) {
         const message = `The push certificate's nonce is ${push.nonce ?? 'absent'}, not OK, so it may be the replay of an earlier push.`
-        this.reportViolation(match, 'badPushNonce', message, 'Push again.')
+        this.reportViolation(match, 'badPushNonce', message, nonceRemedy(push.nonce))
       }
     }
   }

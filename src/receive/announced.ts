@@ -10,12 +10,18 @@ import type { Hash } from '../repository/repository.js'
 import { printable } from '../text/printable.js'
 import { splitLines } from './updates.js'
 
-/** Each ref that is announced, and what it is to become; undefined for a deletion, or what looks like one. */
-export function parseAnnouncement(input: Buffer, { zero, hexLength }: Hash): Map<string, Ref | undefined> {
-  const pattern = new RegExp(`^[^ ]+ (?:([0-9a-f]{${hexLength}})|ref:([^ ]+)) (.+)$`, 's')
-  const announced = new Map<string, Ref | undefined>()
+export interface AnnouncedUpdate {
+  /** The object id that the ref must have beforehand, if git names one. */
+  readonly expected: string | undefined
+  /** What the ref is to become; undefined for a deletion, or what looks like one. */
+  readonly to: Ref | undefined
+}
+
+export function parseAnnouncement(input: Buffer, { zero, hexLength }: Hash): Map<string, AnnouncedUpdate> {
+  const pattern = new RegExp(`^(?:([0-9a-f]{${hexLength}})|[^ ]+) (?:([0-9a-f]{${hexLength}})|ref:([^ ]+)) (.+)$`, 's')
+  const announced = new Map<string, AnnouncedUpdate>()
   for (const line of splitLines(input)) {
-    const [, oid = zero, target, name] = pattern.exec(line) ?? []
+    const [, old, oid = zero, target, name] = pattern.exec(line) ?? []
     if (!name)
       throw new RefguardError(
         'badInput',
@@ -23,22 +29,21 @@ export function parseAnnouncement(input: Buffer, { zero, hexLength }: Hash): Map
       )
     // The launcher leaves out the same: these refs are a copy of someone else's, or one worktree's own state.
     if (!name.startsWith('refs/') || name.startsWith(REMOTES) || name === 'refs/stash' || isPerWorktree(name)) continue
-    announced.set(
-      name,
-      target ? { kind: 'symbolic', name, target } : oid === zero ? undefined : { kind: 'direct', name, oid },
-    )
+    announced.set(name, {
+      expected: old === zero ? undefined : old,
+      to: target ? { kind: 'symbolic', name, target } : oid === zero ? undefined : { kind: 'direct', name, oid },
+    })
   }
   return announced
 }
 
-export interface AnnouncedChange extends Change {
+export interface AnnouncedChange extends Change, AnnouncedUpdate {
   readonly from: Ref | undefined
-  readonly to: Ref | undefined
 }
 
 /** To be called in the `prepared` state, while git holds its locks. */
 export function planAnnounced(
-  announced: ReadonlyMap<string, Ref | undefined>,
+  announced: ReadonlyMap<string, AnnouncedUpdate>,
   reader: RefReader,
   store: RefStore | undefined,
   { zero }: Hash,
@@ -47,15 +52,24 @@ export function planAnnounced(
   // A ref that is there but has no value is still not being created.
   const oidOf = (ref: Ref | undefined, follow: Pick<RefReader, 'read'>): string | undefined =>
     ref && (ref.kind === 'direct' ? ref.oid : (ref.kind === 'symbolic' && resolveOid(follow, ref.target)) || zero)
-  const afterwards = { read: (name: string) => (announced.has(name) ? announced.get(name) : reader.read(name)) }
+  const afterwards = { read: (name: string) => (announced.has(name) ? announced.get(name)!.to : reader.read(name)) }
 
-  for (const [name, to] of announced) {
+  for (const [name, { expected, to }] of announced) {
     if (store?.files?.isPacking(name, { deletes: !to })) continue
     const from = reader.read(name)
     if (isSame(from, to)) continue
     // A write through a symref is announced for the symref too, which itself stays as it is.
-    if (from?.kind === 'symbolic' && announced.has(from.target) && isSame(announced.get(from.target), to)) continue
-    changes.push({ name, shownAs: name, via: [], from, to, before: oidOf(from, reader), after: oidOf(to, afterwards) })
+    if (from?.kind === 'symbolic' && announced.has(from.target) && isSame(announced.get(from.target)!.to, to)) continue
+    changes.push({
+      name,
+      shownAs: name,
+      via: [],
+      expected,
+      from,
+      to,
+      before: oidOf(from, reader),
+      after: oidOf(to, afterwards),
+    })
   }
   return changes
 }

@@ -1,11 +1,14 @@
 import { type Report, advice } from '../findings/finding.js'
-import { type Hazard, creationHazards } from '../names/hazards.js'
+import { type Hazard, ambiguousPrefix, creationHazards } from '../names/hazards.js'
 import { NameIndex } from '../names/name-index.js'
 import { NameSuggester } from '../names/suggest.js'
 import type { Change } from '../refs/change.js'
 import { projectedReader } from '../refs/memory.js'
 import type { Ref } from '../refs/ref.js'
 import type { RefReader } from '../refs/store.js'
+
+/** Far more than are shown. Finding a free name for each of a huge push's would take long. */
+const SUGGESTIONS = 500
 
 /** The command that makes `change` under another name, as the store has it. */
 export type RetryCommand = (change: Change, name: string) => string | undefined
@@ -27,11 +30,18 @@ export function checkNewNames(
   const then = new NameIndex(projectedReader(reader, outcome))
 
   const suggester = new NameSuggester(then)
+  let suggestions = 0
+
+  for (const { name, shownAs: ref } of created) {
+    const message = ambiguousPrefix(name)
+    if (message)
+      report('refNameAmbiguousPrefix', { ref, message, hint: 'If it was a slip, delete it and use another name.' })
+  }
 
   return created.flatMap((change) =>
     creationHazards(change.name, now, then).map((hazard) => {
       report(hazard.id, () => {
-        const better = suggester.suggest(change.name, hazard)
+        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.name, hazard)
         const command = better && retry(change, better)
         const hint = command
           ? advice('Use another name.', command)

@@ -1,9 +1,6 @@
-import type { Finding } from '../findings/finding.js'
 import type { VerifiedFileCache } from '../fs/verified-file-cache.js'
-import { objectTypes } from '../git/objects.js'
 import { startsLog } from '../git/settings.js'
 import type { PushCertificate } from '../policy/signatures.js'
-import type { Change } from '../refs/change.js'
 import { namespaceFolder } from '../refs/namespace.js'
 import { abbreviate, isFullOid } from '../refs/oid.js'
 import { shellCommand } from '../text/shell.js'
@@ -11,10 +8,12 @@ import { type RetryCommand, checkNewNames } from './check-names.js'
 import { checkObjects } from './check-objects.js'
 import { checkReflogs } from './check-reflogs.js'
 import { checkSharedStore } from './check-store.js'
+import { checkDefaultBranch } from './default-branch.js'
 import type { GuardedRepository } from './guarded-repository.js'
 import { planPush } from './plan.js'
-import { openPolicyCheck } from './policy-check.js'
+import { type Judgement, openPolicyCheck } from './policy-check.js'
 import { deletionsGitWillReject } from './rejected-by-git.js'
+import { isHostBookkeeping, procReceiveUpdates, withoutHidden } from './routing.js'
 import type { Update } from './updates.js'
 
 function certificateIn({
@@ -24,38 +23,46 @@ function certificateIn({
   return isFullOid(oid) ? { kind: 'certificate', oid, nonce } : { kind: 'unsigned' }
 }
 
-/** Judges a push as one transaction. `changes` are those that git could make. */
+/** Up to so many moves, git is asked about history at once, while it looks the objects up. */
+const ASKED_AHEAD = 3
+
+/** Judges a push as one transaction. */
 export async function judgePush(
   updates: readonly Update[],
   guarded: GuardedRepository,
   known?: VerifiedFileCache,
-): Promise<{ findings: Finding[]; changes: Change[] }> {
-  const { repository, git, config, reader, store, env } = guarded
+): Promise<Judgement> {
+  const { repository, history, config, reader, store, env } = guarded
   const namespace = namespaceFolder(env.GIT_NAMESPACE)
   const oids = updates.flatMap(({ oldOid, newOid }) => [oldOid, newOid]).filter((oid) => oid !== undefined)
-  // Git looks the objects up while the policy and packed-refs are read.
-  const [typeOf, check] = await Promise.all([
-    objectTypes(git, oids),
+  const moves = updates.flatMap(({ oldOid: before, newOid: after }) => (before && after ? { before, after } : []))
+  // Git answers while the policy and packed-refs are read.
+  const [typeOf, , check] = await Promise.all([
+    history.types(oids),
+    history.fastForwards(moves.length <= ASKED_AHEAD ? moves : []),
     openPolicyCheck(guarded, { namespace, push: certificateIn(env) }).then((opened) => {
       if (store) checkSharedStore(store, repository, opened.report, known)
       return opened
     }),
   ])
-  if (check.isRefusal()) return { findings: check.findings(), changes: [] }
+  if (check.isRefusal()) return check
 
   const { report } = check
-  const changes = planPush(updates, reader, namespace, report)
-  const sound = checkObjects(changes, typeOf, report)
+  const judged = withoutHidden(updates, config, namespace).filter(({ name }) => !isHostBookkeeping(name, env))
+  const sound = checkObjects(planPush(judged, reader, namespace, report), typeOf, report)
+  const requests = new Set(judged.filter(procReceiveUpdates(config)).map(({ name }) => name))
+  const stored = sound.filter(({ shownAs }) => !requests.has(shownAs))
   const gitWillReject = deletionsGitWillReject(config, reader, store, namespace)
   const retry: RetryCommand = ({ after = '' }, name) =>
     shellCommand('git', 'push', 'origin', `${abbreviate(after)}:${name.slice(namespace.length)}`)
   checkNewNames(
-    sound.filter((change) => !gitWillReject(change)),
+    stored.filter((change) => !gitWillReject(change)),
     reader,
     retry,
     report,
   )
-  if (store) checkReflogs(sound, store, startsLog(config, repository.bare), report)
+  if (store) checkReflogs(stored, store, startsLog(config, repository.bare), report)
+  checkDefaultBranch(guarded, report)
   await check.enforce(sound)
-  return { findings: check.findings(), changes }
+  return check
 }

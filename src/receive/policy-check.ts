@@ -1,7 +1,7 @@
-import { NAME_HAZARDS } from '../findings/catalogue.js'
+import { type FindingId, NAME_HAZARDS } from '../findings/catalogue.js'
 import { Collector } from '../findings/collector.js'
-import type { Finding, Report } from '../findings/finding.js'
-import { localHistory } from '../git/history.js'
+import type { Details, Finding, Report } from '../findings/finding.js'
+import type { BypassedRule, RecordedChange } from '../journal/record.js'
 import { enforce } from '../policy/enforce.js'
 import { loadPolicy, usablePolicy } from '../policy/load.js'
 import type { Policy } from '../policy/policy.js'
@@ -12,13 +12,23 @@ import type { GuardedRepository } from './guarded-repository.js'
 
 const SHOWN_PER_ID = 20
 
-export interface PolicyCheck {
+/** What was found about one push or transaction. */
+export interface Judgement {
+  findings(): Finding[]
+  /** Whether an error is about this very ref. Refs go by the names that their user gave. */
+  isAtFault(ref: string): boolean
+  /** For the journal record of the ref that has these names. */
+  about(...names: string[]): Pick<RecordedChange, 'findings' | 'bypassed'>
+}
+
+export const NOTHING_FOUND: Judgement = { findings: () => [], isAtFault: () => false, about: () => ({}) }
+
+export interface PolicyCheck extends Judgement {
   readonly report: Report
   /** Applies the policy's rules. */
   enforce(changes: readonly Change[]): Promise<void>
   /** Whether an error has been found, which an unreadable policy is from the start. */
   isRefusal(): boolean
-  findings(): Finding[]
 }
 
 /** Gathers what is found about one transaction, graded by the repository's policy. */
@@ -30,9 +40,12 @@ export async function openPolicyCheck(
     namesOnlyWarn = false,
   }: { push: PushCertificate; namespace?: string; namesOnlyWarn?: boolean },
 ): Promise<PolicyCheck> {
-  const { repository, config, reader, git, user } = guarded
+  const { repository, config, reader, history, user } = guarded
   const loaded = await loadPolicy(repository, config)
-  const collector = new Collector({ limit: SHOWN_PER_ID, ...(loaded.policy && grading(loaded.policy)) })
+  const graded = loaded.policy && grading(loaded.policy)
+  const errors = new ErrorsByRef((id) => id)
+  const bypassed = new ErrorsByRef((finding, { path, line }): BypassedRule => ({ rule: `${path}:${line}`, finding }))
+  const collector = new Collector({ limit: SHOWN_PER_ID, ...graded, observe: errors.observe })
   const { report } = collector
   const policy = usablePolicy(loaded, report)
 
@@ -47,14 +60,35 @@ export async function openPolicyCheck(
   return {
     report,
     async enforce(changes) {
-      if (policy)
-        await enforce(
-          changes,
-          { policy, reader, history: localHistory(git), hash: repository.hash, push, user, builtIns: repository.bare },
-          report,
-        )
+      if (!policy) return
+      const { hash, bare: builtIns } = repository
+      const reportBypassed = new Collector({ limit: 0, ...graded, observe: bypassed.observe }).report
+      await enforce(changes, { policy, reader, history, hash, push, user, builtIns, reportBypassed }, report)
     },
     isRefusal: () => collector.findings().some(({ severity }) => severity === 'error'),
     findings: () => collector.findings(),
+    isAtFault: (ref) => errors.of([ref]) !== undefined,
+    about: (...names) => ({ findings: errors.of([...names, undefined]), bypassed: bypassed.of(names) }),
+  }
+}
+
+/** A note of every error, also of those that are too many to show. An error about no one ref is under `undefined`. */
+class ErrorsByRef<Note> {
+  private readonly notes = new Map<string | undefined, Map<string, Note>>()
+
+  constructor(private readonly noteOf: (id: FindingId, details: Details) => Note) {}
+
+  readonly observe = (id: FindingId, details: Details): void => {
+    if (details.severity !== 'error') return
+    const note = this.noteOf(id, details)
+    this.notes.set(
+      details.ref,
+      (this.notes.get(details.ref) ?? new Map<string, Note>()).set(JSON.stringify(note), note),
+    )
+  }
+
+  of(refs: readonly (string | undefined)[]): Note[] | undefined {
+    const found = refs.flatMap((ref) => [...(this.notes.get(ref) ?? [])])
+    return found.length ? [...new Map(found).values()] : undefined
   }
 }

@@ -26,18 +26,7 @@ export function deletionsGitWillReject(
     return (
       (shownAs.startsWith(BRANCHES) && config.boolean('receive.denyDeletes') === true) ||
       (protectsCurrent && current.includes(pushed)) ||
-      isHidden(config, shownAs, pushed) ||
       store?.files?.canDelete(name) === false
     )
   }
-}
-
-/** See `transfer.hideRefs` in git-config(1). */
-function isHidden(config: Config, visible: string, stored: string): boolean {
-  for (const [key, value] of config.entries.toReversed()) {
-    if (key !== 'transfer.hiderefs' && key !== 'receive.hiderefs') continue
-    const [, exposes, byStoredName, folder] = /^(!?)(\^?)(.*?)\/*$/s.exec(value) ?? []
-    if (`${byStoredName ? stored : visible}/`.startsWith(`${folder}/`)) return !exposes
-  }
-  return false
 }

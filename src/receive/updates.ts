@@ -1,4 +1,5 @@
 import { RefguardError } from '../errors.js'
+import type { ValueChange } from '../journal/record.js'
 import type { Hash } from '../repository/repository.js'
 import { decode } from '../text/bytes.js'
 import { count } from '../text/count.js'
@@ -14,6 +15,10 @@ export interface Update {
   readonly name: string
   readonly oldOid: string | undefined
   readonly newOid: string | undefined
+}
+
+export function asChange({ name, oldOid, newOid }: Update): ValueChange {
+  return { ref: name, old: oldOid ?? null, new: newOid ?? null }
 }
 
 /** Reads `<old> <new> <name>` lines. The name is whatever the pusher sent, valid or not. */

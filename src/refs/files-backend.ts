@@ -6,6 +6,8 @@ import type { RefWriter, WriteContext } from './writer.js'
  */
 export interface FilesBackend {
   isLocked(name: string): boolean
+  /** Whether the ref's lock file has this object id in it, as it does once git has prepared the update. */
+  lockHolds(name: string, oid: string): boolean
   /** False if a lock file is in the way that git will give up waiting for. */
   canDelete(name: string): boolean
   /** Whether git's locks prove that a write which it announces as `prepared` only packs the ref or prunes its file. */

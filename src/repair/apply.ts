@@ -1,8 +1,8 @@
 import { attempt, cannot, causeOf } from '../errors.js'
 import { lockOwnerLine } from '../fs/lock-holder.js'
 import { acquire } from '../fs/mutex.js'
-import { COMMAND, OVERRIDE, attributionNow } from '../journal/attribution.js'
-import type { ValueChange } from '../journal/record.js'
+import { ownWrite } from '../journal/attribution.js'
+import { type Attribution, type ValueChange, committed } from '../journal/record.js'
 import { TransactionHook } from '../ref-writes/transaction-hook.js'
 import { Locks, removeEmptyRefFolders } from '../refs/files/locks.js'
 import { type Backup, type SavedChange, repairsFolder } from './backup.js'
@@ -28,17 +28,16 @@ export async function exclusively<T>({ repository, writing }: RepairContext, wor
   }
 }
 
-const overrideFor = ({ system }: RepairContext, how: string): string => system.env[OVERRIDE] || `refguard ${how}`
-
+/** No tip is kept: what a repair replaces is in its backup. */
 export async function journalAs(
-  how: string,
+  origin: Attribution,
   transitions: readonly ValueChange[],
-  context: RepairContext,
+  { journal, warn }: RepairContext,
 ): Promise<void> {
-  const origin = attributionNow(context.system.env, how, { override: overrideFor(context, how) })
-  await context.journal
-    .note({ origin, transitions })
-    .catch((error: unknown) => context.warn(`the journal could not be written: ${causeOf(error)}`))
+  if (!transitions.length) return
+  await journal
+    .whileLocked(() => journal.appendOnce(transitions.map((change) => committed(origin, change))))
+    .catch((error: unknown) => warn(`the journal could not be written: ${causeOf(error)}`))
 }
 
 /** Makes a step's changes under its locks, if the files are still what the plan saw. `beforeChanging` may veto. */
@@ -70,7 +69,7 @@ export async function changeFiles(
 
 /** Returns the function that backs up, announces, makes and journals one step. */
 export async function stepMaker(context: RepairContext, backup: Backup): Promise<(step: Step) => Promise<void>> {
-  const env = { [OVERRIDE]: overrideFor(context, REPAIR), [COMMAND]: REPAIR }
+  const { origin, env } = ownWrite(context.system.env, REPAIR)
   const transactionHook = await TransactionHook.open(context.repository, context.git, context.config, env)
   return async (step) => {
     const transitions = (step.proposals ?? [])
@@ -90,6 +89,6 @@ export async function stepMaker(context: RepairContext, backup: Backup): Promise
       throw error
     }
     await transactionHook.tell('committed', updates)
-    await journalAs(REPAIR, transitions, context)
+    await journalAs(origin, transitions, context)
   }
 }

@@ -73,6 +73,10 @@ function newest({ logged, journalled, remains, logIsTorn }: RefEvidence, usable:
 function laterOf(a: LoggedChange[], b: LoggedChange[]): LoggedChange[] | undefined {
   const [lastA, lastB] = [a.at(-1), b.at(-1)]
   if (!lastA || !lastB) return lastA ? a : b
+  // One that has the other's last change, and more after it, is the later whatever the clock said.
+  const has = (list: LoggedChange[], change: LoggedChange): boolean =>
+    list.some(({ old, value }) => old === change.old && value === change.value)
+  if (has(a, lastB) !== has(b, lastA)) return has(a, lastB) ? a : b
   if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b
   if (lastA.value === lastB.value) return a
   const follows = (list: LoggedChange[], other: LoggedChange): boolean =>

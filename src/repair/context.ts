@@ -2,7 +2,7 @@ import { type System, gitIn } from '../git/access.js'
 import type { Config } from '../git/config.js'
 import type { Git } from '../git/git.js'
 import { openScratchGit } from '../git/scratch-git.js'
-import { Journal } from '../journal/journal.js'
+import { type JournalFile, journalFile } from '../journal/file.js'
 import { writeContext } from '../ref-writes/context.js'
 import { Layout } from '../refs/files/layout.js'
 import type { WriteContext } from '../refs/writer.js'
@@ -20,7 +20,7 @@ export interface RepairContext {
   readonly git: Git
   readonly config: Config
   readonly writing: WriteContext
-  readonly journal: Journal
+  readonly journal: JournalFile
   readonly warn: (message: string) => void
 }
 
@@ -32,6 +32,7 @@ export async function withRepairContext<T>(
   const scratch = await openScratchGit(repository, system)
   try {
     const [git, config] = await Promise.all([gitIn(repository, system), scratch.config()])
+    const writing = writeContext(repository, git, config)
     return await work({
       repository,
       system,
@@ -39,8 +40,8 @@ export async function withRepairContext<T>(
       objects: scratch.objects,
       git,
       config,
-      writing: writeContext(repository, git, config),
-      journal: new Journal({ repository, git, config, env: system.env, warn }),
+      writing,
+      journal: journalFile(repository, writing.sharing),
       warn,
     })
   } finally {

@@ -57,7 +57,7 @@ export async function withPlan<T>(
       layout,
       loose: new LooseRefs(layout, repository.hash),
       objects,
-      history: new RefHistory(store, layout, context.journal.file, objects),
+      history: new RefHistory(store, layout, context.journal, objects),
       rescuer: new Rescuer(store, context.objects, objects),
       commands,
     }

@@ -1,5 +1,6 @@
 import type { JournalFile } from '../journal/file.js'
-import { type JournalRecord, inTimeOrder } from '../journal/record.js'
+import { inOrder } from '../journal/order.js'
+import type { JournalRecord } from '../journal/record.js'
 import type { Layout } from '../refs/files/layout.js'
 import { holdsCommits } from '../refs/name.js'
 import type { RefStore } from '../refs/store.js'
@@ -110,7 +111,7 @@ export class RefHistory {
 
   private journalled(name: string): LoggedChange[] {
     const standing: JournalRecord[] = []
-    for (const record of inTimeOrder(this.recordsOf(name))) {
+    for (const record of inOrder(this.recordsOf(name))) {
       // A repair that was taken back is no evidence, and neither is taking it back.
       if (record.how !== UNDO && record.outcome === 'committed') standing.push(record)
       else if (record.how === UNDO && standing.at(-1)?.how === REPAIR) standing.pop()

@@ -1,6 +1,7 @@
 import { RefguardError } from '../errors.js'
 import { count } from '../text/count.js'
 import { showName } from '../text/printable.js'
+import { ownWrite } from '../journal/attribution.js'
 import { UNDO, changeFiles, exclusively, journalAs } from './apply.js'
 import { Backup, type BackupEntry } from './backup.js'
 import type { RepairContext } from './context.js'
@@ -22,6 +23,7 @@ export async function undo(id: string | undefined, context: RepairContext): Prom
     const entries = backup.entries()
     mustBeUntouched(backup, entries, context)
     const paths = new Set<string>()
+    const { origin } = ownWrite(context.system.env, UNDO)
     for (const { locks, changes, transitions } of entries.toReversed()) {
       // Only what is as this step left it: the step, or an earlier undo, may have been cut short.
       const made = changes.filter(({ path, after }) => isSameState(after, stateOf(context.layout.absolute(path))))
@@ -31,7 +33,7 @@ export async function undo(id: string | undefined, context: RepairContext): Prom
         .map(({ path, before, after }) => ({ path, before: after, after: saved(before, backup) }))
       await changeFiles({ locks, changes: reversed }, context, backup)
       await journalAs(
-        UNDO,
+        origin,
         transitions.map(({ ref, old, new: value }) => ({ ref, old: value, new: old })),
         context,
       )

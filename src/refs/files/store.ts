@@ -1,6 +1,7 @@
 import type fs from 'node:fs'
 import path from 'node:path'
 import type { Report } from '../../findings/finding.js'
+import { readText } from '../../fs/regular-file.js'
 import { lstat, stat, versionOf } from '../../fs/status.js'
 import type { VerifiedFileCache } from '../../fs/verified-file-cache.js'
 import type { Hash, Repository } from '../../repository/repository.js'
@@ -125,6 +126,10 @@ export class FilesStore implements RefStore, FilesBackend {
 
   isLocked(name: string): boolean {
     return lstat(`${this.refFile(name)}.lock`) !== undefined
+  }
+
+  lockHolds(name: string, oid: string): boolean {
+    return readText(`${this.refFile(name)}.lock`)?.startsWith(oid) === true
   }
 
   canDelete(name: string): boolean {

@@ -1,0 +1,29 @@
+// The git commands whose ref writes the reference-transaction hook leaves alone.
+import fs from 'node:fs'
+import path from 'node:path'
+import { writeAtomically } from '../src/fs/atomic-write.js'
+import { isRunning } from '../src/fs/process.js'
+import { Sharing } from '../src/fs/sharing.js'
+import { isFetchingMirror } from '../src/receive/mirror.js'
+import type { HookContext } from './context.js'
+
+export function isExemptCaller({ caller, repository, config }: HookContext): boolean {
+  const { command = '', args = [] } = caller ?? {}
+  if (['init', 'clone', 'pack-refs'].includes(command)) return true
+  if (command === 'refs') return args[0] === 'optimize' || args[0] === 'migrate'
+  // `install` gives a mirror this hook only on request, so a copy in the repository itself was asked for.
+  const isShared = !__filename.startsWith(repository.commonDir + path.sep)
+  return ['fetch', 'remote'].includes(command) && isShared && repository.bare && isFetchingMirror(config)
+}
+
+/** Leaves a file by which the launcher passes this process's later calls without Node. Losing it only costs time. */
+export function rememberExemptCaller({ caller, repository, config }: HookContext): void {
+  const folder = path.join(repository.commonDir, 'refguard', 'cache', 'exempt')
+  try {
+    new Sharing(config.get('core.sharedRepository')).makeFolder(folder)
+    for (const name of fs.readdirSync(folder)) if (!isRunning(parseInt(name))) fs.rmSync(path.join(folder, name))
+    writeAtomically(path.join(folder, caller!.process.key), '', { sync: false })
+  } catch {
+    // The next call starts Node again.
+  }
+}
