@@ -1,5 +1,5 @@
 name: refguard
-description: Judge each change of a ref, audit the repository's ref names, and report as check annotations.
+description: Report force-pushes, moved release tags and branch names that break fetches on macOS or Windows.
 branding:
   icon: shield
   color: green
@@ -14,10 +14,10 @@ inputs:
     description: The policy's path in the repository. It is read from the default branch, never from the checkout.
     default: .github/refguard.yml
   fail-on:
-    description: 'The least severity that fails the step: error, warning, notice or never.'
+    description: 'The lowest severity that fails the step: error, warning, notice or never.'
     default: error
   check-name:
-    description: The name of the check run. Empty for none.
+    description: The name of the check run. Set it to an empty string to create none.
     default: refguard
   sarif-file:
     description: Where to write a SARIF report, relative to the workspace.
@@ -27,12 +27,12 @@ inputs:
   release:
     description: '"check" checks a release tag. "publish" then also pushes it and its aliases, which needs "contents: write".'
   release-tag:
-    description: The tag to release. By default, that of the event.
+    description: The tag to release. By default, the tag that started the workflow.
   release-aliases:
     description: 'The tags that "publish" moves to the release, separated by spaces or commas. "auto" is v1 and v1.2 for v1.2.3.'
 outputs:
   ok:
-    description: '"true" if no finding reaches fail-on.'
+    description: '"true" if no finding is as severe as fail-on.'
   errors:
     description: The number of errors.
   warnings:
