@@ -4,7 +4,10 @@ import { expect, test } from '@jest/globals'
 import { LIBRARY, ROOT, run, sampleRepo, scratch } from '../support/repo.js'
 
 const page = fs.readFileSync(path.join(ROOT, 'docs/library.md'), 'utf8')
-const examples = Array.from(page.matchAll(/^## (.*)\n[^#]*?```js\n([^]*?)```/gm), ([, title, code]) => [title, code])
+const examples = Array.from(page.matchAll(/^## (.*)\n(?:(?!^## )[^])*?```js\n([^]*?)```/gm), ([, title, code]) => [
+  title,
+  code,
+])
 
 const project = scratch()
 fs.mkdirSync(path.join(project, 'node_modules'))
@@ -22,6 +25,7 @@ test.each(examples.map(([title, code], i) => [title, code, files[i]]))(
 )
 
 test('every export has an example, and the examples pass a strict type check', () => {
+  expect(examples).toHaveLength(page.split('```js\n').length - 1)
   const exported = run(process.execPath, [
     '-p',
     `Object.keys(require(${JSON.stringify(LIBRARY)})).sort().join()`,
