@@ -53,6 +53,7 @@ async function begin(
 ): Promise<void> {
   const { repository, config, reader, journal, caller, env } = context
   const namespace = namespaceFolder(env.GIT_NAMESPACE)
+  const position = journal.file.end()
   // A branch and its symref in one push are one change.
   const byRef = new Map<string, { old: string | null; new: string | null; names: string[] }>()
   for (const { name, newOid = null } of updates) {
@@ -70,6 +71,7 @@ async function begin(
     {
       kind: 'push',
       origin,
+      position,
       changes: Array.from(byRef, ([ref, { names, ...values }]) => ({ ref, ...values, ...judgement.about(...names) })),
       findings: judgement.findings(),
       process: isPush(caller) ? caller?.process : undefined,

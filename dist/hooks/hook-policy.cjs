@@ -9140,28 +9140,28 @@ __export(parse_exports, {
 module.exports = __toCommonJS(parse_exports);
 
 // src/findings/catalogue.ts
-var REWRITE_PACKED = "`refguard repair` writes packed-refs again with every record that can be saved.";
-var RESTORE_TABLES = "Put back a backup's copy, or fetch the refs from another clone. `refguard refs list` prints those that can still be read.";
+var REWRITE_PACKED = "`refguard repair` rewrites packed-refs with every record that can be saved.";
+var RESTORE_TABLES = "Restore the file from a backup, or fetch the refs from another clone. `refguard refs list` prints the refs that can still be read.";
 var entries = {
   badRefName: {
     severity: "error",
     fromGit: true,
     title: "A name breaks git's rules for ref names",
-    explanation: 'Git ignores the ref or fails on it. Loose files like this are often copies made by a sync tool ("main 2"). In packed-refs, CRLF line ends make every name invalid.',
-    remedy: "`refguard repair` takes the file or the line out, and keeps a commit that no ref reaches under `refs/rescued/`."
+    explanation: 'Git ignores the ref or fails on it. A ref file with such a name is often a copy made by a file-sync tool, such as "main 2". If packed-refs has CRLF line endings, every name in it is invalid.',
+    remedy: "`refguard repair` removes the file or the line. If it held a commit that no other ref reaches, that commit gets a ref under `refs/rescued/`."
   },
   badRefContent: {
     severity: "error",
     fromGit: true,
     title: "A ref file holds neither an object id nor `ref: <name>`",
-    explanation: "A crash or a full disk leaves files empty or filled with NUL bytes, and file managers drop files of their own. Fetch and gc fail; if the file is HEAD, git no longer recognises the repository.",
-    remedy: "`refguard repair` sets the ref again from the best evidence. Where there is none, take the value from another clone."
+    explanation: "A crash or a full disk can leave a file empty or filled with NUL bytes, and file managers add files of their own, such as `Thumbs.db`. Fetch and gc then fail. If the file is HEAD, git no longer recognises the repository.",
+    remedy: "`refguard repair` recovers the value from what is left in the file, the reflog, the journal or packed-refs. If none of them has it, take the value from another clone."
   },
   badRefFiletype: {
     severity: "error",
     fromGit: true,
     title: "A FIFO, device, folder or symlink is where a file belongs",
-    explanation: "Git may hang on it, skip it, or write through it. refguard never opens a FIFO or a device.",
+    explanation: "Git may hang when it opens it, skip it, or follow the link and write to some other file. refguard never opens a FIFO or a device.",
     remedy: "Move it away, or put a plain file in its place."
   },
   badRefOid: {
@@ -9169,121 +9169,121 @@ var entries = {
     fromGit: true,
     title: "A ref holds the all-zero id",
     explanation: 'That id means "no object". Git treats the ref as broken.',
-    remedy: "Set the ref again, from its reflog or from another clone, or remove it."
+    remedy: "Set the ref to a value from its reflog or from another clone, or delete it."
   },
   badReferentName: {
     severity: "error",
     fromGit: true,
     title: "A symref points at an invalid name",
     explanation: "No ref can have that name, so the symref can never resolve.",
-    remedy: "Move the file away, and make it again with `git symbolic-ref` if it is needed."
+    remedy: "Move the file away. If you need the symref, create it again with `git symbolic-ref`."
   },
   badHeadTarget: {
     severity: "error",
     fromGit: true,
     title: "HEAD points at something other than a branch",
-    explanation: "A commit would move a tag or another ref that is not meant to move.",
+    explanation: "The next commit would move whatever HEAD points at, such as a tag, which is not meant to move.",
     remedy: "Point HEAD at a branch with `git symbolic-ref HEAD refs/heads/<name>`."
   },
   badPackedRefHeader: {
     severity: "error",
     fromGit: true,
     title: "The first line of packed-refs is not a valid header",
-    explanation: "A header begins `# pack-refs with: `. With any other comment there, git can read no packed ref.",
+    explanation: "The header must begin with `# pack-refs with: `. If the first line is any other comment, git cannot read any packed ref.",
     remedy: REWRITE_PACKED
   },
   badPackedRefEntry: {
     severity: "error",
     fromGit: true,
-    title: "A line of packed-refs is not a record",
-    explanation: "A record is an object id, a space and a name, and at most one `^<id>` line. Git stops at any other line. If the line was a ref once, that ref is now missing.",
+    title: "A line of packed-refs is corrupt",
+    explanation: "Each line must be an object id, a space and a ref name, optionally followed by one `^<id>` line. Git fails at any other line. If the corrupt line held a ref, that ref is now missing.",
     remedy: REWRITE_PACKED
   },
   packedRefEntryNotTerminated: {
     severity: "error",
     fromGit: true,
     title: "packed-refs does not end with a newline",
-    explanation: "Git refuses the whole file. It may have been cut short, and have lost the refs that came after.",
+    explanation: "Git refuses to read the whole file. The file may have been truncated, in which case the refs at its end are lost.",
     remedy: `${REWRITE_PACKED} Then compare the refs with another clone's.`
   },
   packedRefUnsorted: {
     severity: "error",
     fromGit: true,
-    title: "packed-refs says that it is sorted, and is not",
-    explanation: "Git's binary search misses refs that are there, so they seem to come and go.",
+    title: "packed-refs is not sorted, although its header says that it is",
+    explanation: "Git looks refs up in this file by binary search, so it fails to find some that are there. A ref can show up in one command and be missing in the next.",
     remedy: REWRITE_PACKED
   },
   refMissingNewline: {
     severity: "warning",
     fromGit: true,
     title: "A ref file does not end with a newline",
-    explanation: "Git reads it today, but did not write it, and may refuse it in future.",
+    explanation: "Git always writes the newline, so something else wrote this file. Git accepts it today, but a future version may not.",
     remedy: "Have git write the ref again, for example with `git pack-refs --all`."
   },
   trailingRefContent: {
     severity: "warning",
     fromGit: true,
-    title: "A ref file has more after its value",
-    explanation: "Git ignores the rest today, but did not write it, and may refuse it in future.",
+    title: "A ref file has extra text after its value",
+    explanation: "Git never writes such text, so something else wrote this file. Git ignores the text today, but a future version may reject the ref.",
     remedy: "Have git write the ref again, for example with `git pack-refs --all`."
   },
   symlinkRef: {
     severity: "warning",
     fromGit: true,
     title: "A ref is a symbolic link",
-    explanation: "This form of symref is deprecated, and it can stop resolving when its target is packed.",
+    explanation: "Git has deprecated symbolic links as a way to store symrefs. The link can break when the ref that it points at is moved into packed-refs.",
     remedy: "Make it a plain symref with `git symbolic-ref`, and unset `core.preferSymlinkRefs`."
   },
   symrefTargetIsNotARef: {
     severity: "warning",
     fromGit: true,
     title: "A symref points outside `refs/`",
-    explanation: "Its target is neither under `refs/` nor a root ref such as HEAD. Git may refuse that in future.",
+    explanation: "Its target is neither under `refs/` nor a top-level ref such as HEAD. A future version of git may reject it.",
     remedy: "Point it at a full ref name, or delete it."
   },
   emptyPackedRefsFile: {
     severity: "warning",
     fromGit: true,
     title: "packed-refs is empty",
-    explanation: "Git always writes at least a header. A crash may have emptied the file, and lost the refs in it.",
-    remedy: "Compare the refs with another clone's. `git pack-refs` writes the file again."
+    explanation: "Git always writes at least a header line. A crash may have emptied the file, in which case the refs that were in it are lost.",
+    remedy: "Compare the refs with another clone's to see whether any are missing. `git pack-refs` writes a valid file again."
   },
   badReftableTableName: {
     severity: "warning",
     fromGit: true,
-    title: "A reftable is not named for its update indexes",
-    explanation: "Git names a table `<least>-<greatest>-<random>.ref`, in hex, so something else has named or replaced this one.",
-    remedy: "With git stopped, rename it, and change its line in `tables.list`."
+    title: "A reftable's file name does not match its update indexes",
+    explanation: "Git names each table `<least>-<greatest>-<random>.ref`, after the range of update indexes in it, in hex. Something other than git has renamed or replaced this one.",
+    remedy: "While no git is running, rename the file to match, and change its line in `tables.list`."
   },
   badReftable: {
     severity: "error",
-    title: "A reftable, or `tables.list`, breaks the format",
-    explanation: "Git fails on it, or misses refs. The message has the byte offset of the first fault in the file.",
+    title: "A reftable, or `tables.list`, is corrupt",
+    explanation: "Git fails when it reads the file, or does not see some of the refs. The message gives the byte offset of the first fault in the file.",
     remedy: RESTORE_TABLES
   },
   reftableMissingTable: {
     severity: "error",
     title: "`tables.list` names a table that is not there",
-    explanation: "Git can read no ref. Without the table, its changes are lost, and refs show older values.",
+    explanation: "Git cannot read any ref. If you only remove the line from `tables.list`, the changes in that table are lost, and the refs that it changed go back to older values.",
     remedy: RESTORE_TABLES
   },
   packedRefDuplicate: {
     severity: "error",
     title: "One name is in packed-refs twice",
-    explanation: "Which value git uses depends on where its search lands, and deleting the ref may leave the other.",
+    explanation: "Git may use either of the two values, and deleting the ref may remove only one of the two lines.",
     remedy: REWRITE_PACKED
   },
   packedRefBadPeel: {
     severity: "error",
     title: "A peeled line in packed-refs is wrong or missing",
-    explanation: "Git believes these lines without reading the tag, and tells clients the wrong commit for it.",
+    explanation: "The `^<id>` line after an annotated tag records the commit that the tag points at. Git trusts that line without reading the tag, so it tells clients the wrong commit.",
     remedy: REWRITE_PACKED
   },
   refMissingObject: {
     severity: "error",
     title: "A ref points at an object that is not there",
-    explanation: "Fetch, clone and gc fail. A packed value that a loose one overrides does not count.",
-    remedy: "Copy the object from another clone. Failing that, move the ref back to an earlier value, or delete it."
+    explanation: "Fetch, clone and gc fail. An old value in packed-refs is not reported if the ref also has a file of its own, since git uses the file.",
+    remedy: "Copy the object from another clone. If no clone has it, move the ref back to an earlier value, or delete it."
   },
   branchNotCommit: {
     severity: "error",
@@ -9293,8 +9293,8 @@ var entries = {
   },
   refNameConflict: {
     severity: "error",
-    title: "One ref is named like the folder of another",
-    explanation: "`a` and `a/b` cannot both be files, so git cannot update them, and no clone can fetch both.",
+    title: "One ref's name is a folder in another ref's name",
+    explanation: "Refs named `a` and `a/b` cannot both be stored as files, because `a` would also have to be a folder. Git cannot update them, and no clone can fetch both.",
     remedy: "Rename or delete one of them."
   },
   symrefCycle: {
@@ -9306,67 +9306,67 @@ var entries = {
   symrefDangling: {
     severity: "warning",
     title: "A symref's target does not exist",
-    explanation: "Typically `origin/HEAD` after the default branch was renamed. An unborn HEAD is healthy, except in a bare repository that has branches: clones check out nothing, and no branch is guarded as the default one.",
+    explanation: "This typically happens to `origin/HEAD` after the remote's default branch is renamed. A HEAD whose branch has no commit yet is normal, and is reported only in a bare repository that has other branches. There, clones check out nothing, and no branch is protected as the default branch.",
     remedy: "Point it at a ref that exists with `git symbolic-ref`, or delete it."
   },
   staleLock: {
     severity: "warning",
     title: "A lock file is older than `--lock-age`, or was left by a repair that was killed",
-    explanation: "A git process died and left it. Whatever it locks cannot be written until it is gone.",
-    remedy: "Make sure that no git process is at work in the repository, then remove the file, or have `refguard repair` do it."
+    explanation: "Most likely a git process crashed or was killed, and left the lock file behind. Git cannot write the locked file until the lock is removed.",
+    remedy: "Make sure that no git process is running in the repository. Then delete the lock file, or let `refguard repair` do it."
   },
   badReflogEntry: {
     severity: "warning",
-    title: "A reflog line is not an entry",
-    explanation: "Git skips it in silence. If the line lacks its newline, the next entry is joined to it.",
+    title: "A line of a reflog is corrupt",
+    explanation: "Git skips the line without a warning. If the line has no final newline, the next entry that git writes is joined to it.",
     remedy: "Have git rewrite the log: `git reflog expire --expire=never --expire-unreachable=never <ref>`."
   },
   reflogMissingObject: {
     severity: "warning",
     title: "A reflog entry names an object that is not there",
-    explanation: "The entry can restore nothing, and `git fsck` fails on it.",
-    remedy: "Drop the entry. `verify` prints a command that keeps all others, which `git reflog expire --stale-fix` does not."
+    explanation: "You cannot go back to the value in this entry, and `git fsck` fails on it.",
+    remedy: "Drop the entry with the command that `refguard verify` prints, which keeps all the other entries. `git reflog expire --stale-fix` can drop others too."
   },
   reflogWithoutRef: {
     severity: "warning",
-    title: "A reflog is there, and its ref is not",
-    explanation: "Git deletes the two together, so something else removed the ref, or a rename failed and left the log at `logs/refs/.tmp-renamed-log`. The log may be the last trace of its commits, and it stops git from using the name as a folder.",
-    remedy: "Bring the ref back at the last value in the log, or move the log away. `refguard repair` puts the log of a failed rename back."
+    title: "A reflog exists for a ref that does not",
+    explanation: "Git deletes a ref and its reflog together. So either something else removed the ref, or a rename failed and left the log at `logs/refs/.tmp-renamed-log`. The log may be the last record of where the ref pointed. While a log for `a` exists, git cannot create a ref such as `a/b`.",
+    remedy: "Create the ref again at the last value in the log, or move the log away. After a failed rename, `refguard repair` moves the log back to its branch."
   },
   reflogTipMismatch: {
     severity: "notice",
-    title: "A ref is not where its reflog ends",
+    title: "A ref's value differs from the last entry in its reflog",
     explanation: "Something moved the ref without logging it, or the newest entry was expired or deleted.",
     remedy: "Compare the two values. If the ref is right, there is nothing to do."
   },
   fileUnreadable: {
     severity: "error",
     title: "A file or folder of the repository cannot be read",
-    explanation: "Usually git was once run there as another user; or the config has a mistake in it. What it holds was not checked.",
-    remedy: "Give it back to the repository's owner, or run refguard as a user who may read it."
+    explanation: "Usually someone ran git there as another user, such as root, who now owns the file. If the file is the repository's config, it may have a syntax error instead. Its contents were not checked.",
+    remedy: "Make the repository's owner the owner of the file again, or run refguard as a user who can read it. If the config has a syntax error, correct it."
   },
   remoteUnreadable: {
     severity: "error",
     title: "The remote cannot be read",
-    explanation: "The Action could neither judge the event nor audit the refs, and a pass would mean nothing.",
+    explanation: "The Action could check neither the change that started the workflow nor the remote's refs. It fails, so that nobody takes the run for a successful check.",
     remedy: "Give the token `contents: read`. If the network failed, run the job again."
   },
   checkSkipped: {
     severity: "notice",
     title: "Something was not checked",
-    explanation: "The message says what, and why. It is no fault in itself, but a pass does not cover that part.",
-    remedy: "Remove the cause and run again. `--fail-on notice` makes it a failure."
+    explanation: "The message says what was skipped, and why. Nothing is known to be wrong, but a passing result says nothing about that part.",
+    remedy: "Fix the cause that the message gives, and run refguard again. To fail whenever a check is skipped, use `--fail-on notice`."
   },
   refCaseCollision: {
     severity: "warning",
     title: "Two names differ only by case or Unicode normalization",
-    explanation: "On macOS and Windows they are one file or folder, so fetches fail or mix the two up. Remote-tracking refs are compared within their own remote.",
+    explanation: "On macOS and Windows the two names are the same file or folder, so fetches fail or mix the two up. A remote-tracking ref is compared only with the other refs of the same remote.",
     remedy: "Rename one of them."
   },
   refNameAmbiguous: {
     severity: "warning",
-    title: "A short name can be read as something else",
-    explanation: "A branch and a tag share it, or it is `HEAD` in any case, 40 or 64 hex digits, or begins with `refs/` or `-`. Commands and scripts pick the wrong thing.",
+    title: "Git can mistake a short name for something else",
+    explanation: "Either a branch and a tag have the same name, or the name looks like something else: `HEAD` in upper or lower case, an object id (40 or 64 hex digits), a full ref name (it begins with `refs/`) or an option (it begins with `-`). Commands and scripts may then act on the wrong thing.",
     remedy: "Rename the branch or tag."
   },
   refNameAmbiguousPrefix: {
@@ -9377,57 +9377,57 @@ var entries = {
   },
   refNameUnportable: {
     severity: "warning",
-    title: "Some systems cannot store a name",
-    explanation: 'Windows refuses device names (`aux`, `nul.txt`, `com1`), the characters `< > " |` and a folder that ends in a dot. Names over 255 bytes, or not in UTF-8, fail elsewhere too. One such ref can break every fetch there.',
+    title: "A name cannot be stored on some systems",
+    explanation: 'Windows does not allow device names (`aux`, `nul.txt`, `com1`), the characters `< > " |`, or a folder name that ends in a dot. Other systems too reject file names that are over 255 bytes or are not UTF-8. One such ref can break every fetch on those systems.',
     remedy: "Rename it."
   },
   refUpdateConflict: {
     severity: "error",
     title: "One push gives a ref two different values",
-    explanation: "It names the ref twice, directly or through a symref.",
-    remedy: "Push one of the two."
+    explanation: "The push updates the same ref twice, either under the same name or once through a symref that points at it.",
+    remedy: "Push only one of the two values."
   },
   refOldValueMismatch: {
     severity: "error",
     title: "A ref is no longer at the value that the pusher saw",
-    explanation: "Someone else changed it after this push began. Going on would overwrite their work.",
-    remedy: "Fetch, take in what is new, and push again."
+    explanation: "Someone else changed the ref after this push began. Accepting the push would overwrite their work.",
+    remedy: "Fetch, merge or rebase onto the new commits, and push again."
   },
   reflogNameConflict: {
     severity: "error",
-    title: "The reflog of another name is in the way of a ref",
-    explanation: "A log left at `logs/refs/heads/a` makes git fail to write `a/b`, and the other way round.",
+    title: "A leftover reflog prevents git from writing a ref",
+    explanation: "If a reflog is left at `logs/refs/heads/a`, git cannot write the branch `a/b`, whose log needs `a` to be a folder. A leftover log of `a/b` blocks `a` in the same way.",
     remedy: "On the server, `refguard verify` shows the log and how to deal with it. Or push under another name."
   },
   createDenied: {
     severity: "error",
     title: "A rule denies creating this ref",
-    explanation: "The rule has `deny: [create]`. The built-in rules deny it under `refs/replace/`.",
-    remedy: "Use another name, or ask someone whom the rule lists under `bypass`."
+    explanation: "A rule in the policy has `deny: [create]` for this ref. The built-in rules deny creating refs under `refs/replace/`.",
+    remedy: "Use another name, or ask someone in the rule's `bypass` list to create it."
   },
   updateDenied: {
     severity: "error",
     title: "A rule denies moving this ref",
-    explanation: "The rule has `deny: [update]`. The built-in rules deny it for full version tags, and under `refs/replace/`.",
-    remedy: "Use another ref: for a version tag, release a new version."
+    explanation: "A rule in the policy has `deny: [update]` for this ref. The built-in rules deny moving full version tags, such as `v1.2.3`, and refs under `refs/replace/`.",
+    remedy: "Push to another ref. For a version tag, release a new version instead."
   },
   deleteDenied: {
     severity: "error",
     title: "A rule denies deleting this ref",
-    explanation: "The rule has `deny: [delete]`. The built-in rules deny it for the default branch and for full version tags. On the server, git announces a `verify` beside a deletion as a deletion too, and renames a branch by deleting it.",
-    remedy: "Ask someone whom the rule lists under `bypass`. On the server, set `REFGUARD_OVERRIDE` for the one command."
+    explanation: "A rule in the policy has `deny: [delete]` for this ref. The built-in rules deny deleting the default branch and full version tags. Two other commands on the server look like a deletion to the hook: renaming a branch, and a `verify` line in a `git update-ref --stdin` transaction that also deletes some ref.",
+    remedy: "Ask someone in the rule's `bypass` list to delete it. In a shell on the server, you can run the command with `REFGUARD_OVERRIDE` set to your reason."
   },
   forcePushDenied: {
     severity: "error",
-    title: "A rule denies rewinding this ref",
-    explanation: "The rule has `deny: [force-push]`, and the new commit does not contain the old one. Any move of a tag counts. The built-in rules deny it for the default branch.",
-    remedy: "Build on the current tip, with `git revert` for what must go; or use a new branch."
+    title: "A rule denies force-pushing this ref",
+    explanation: "A rule in the policy has `deny: [force-push]` for this ref, and the old commit is not in the history of the new one. For a tag, any move counts as a force-push. The built-in rules deny force-pushing the default branch.",
+    remedy: "Add your commits on top of the current tip, using `git revert` to undo earlier ones. Or push to a new branch."
   },
   tagNotAnnotated: {
     severity: "error",
     title: "A rule requires an annotated tag",
     explanation: "The rule has `require: [annotated]`, and the tag is a lightweight one, with no author, date or message.",
-    remedy: "Make it again with `git tag --force --annotate`."
+    remedy: "Create the tag again with `git tag --force --annotate`."
   },
   historyNotLinear: {
     severity: "error",
@@ -9438,14 +9438,14 @@ var entries = {
   refNameNotAllowed: {
     severity: "error",
     title: "A new ref's name does not fit a rule's pattern",
-    explanation: "The pattern applies to the short name, and only when the ref is created.",
-    remedy: "Use a name that fits."
+    explanation: "The rule has a regular expression under `name`. It is matched against the short name, such as `feature/x` for `refs/heads/feature/x`, and only when the ref is created.",
+    remedy: "Use a name that matches the pattern."
   },
   signatureMissing: {
     severity: "error",
     title: "A rule requires a signature, and there is none",
-    explanation: "`signed` asks for one on the tag object of a tag, and on every new commit of any other ref. `signed-push` asks for a push certificate.",
-    remedy: "Use `git tag --sign`, `git commit --gpg-sign` or `git push --signed`. A server offers signed pushes only with `receive.certNonceSeed` set."
+    explanation: "`require: [signed]` needs a signed tag object for a tag, and a signature on every new commit for any other ref. `require: [signed-push]` needs the push itself to be signed.",
+    remedy: "Use `git tag --sign`, `git commit --gpg-sign` or `git push --signed`. A server accepts signed pushes only if `receive.certNonceSeed` is set in its git config."
   },
   signatureBad: {
     severity: "error",
@@ -9455,50 +9455,50 @@ var entries = {
   },
   signatureUnknownKey: {
     severity: "error",
-    title: "A signature is by a key that the policy does not name",
-    explanation: "Only the files under `keys` count, and they are read from where the policy is. A change cannot bring its own key.",
-    remedy: "Sign with another key, or have this one added first."
+    title: "A signature was made with a key that the policy does not list",
+    explanation: "Only the keys in the files listed under `keys` are trusted. Those files are read from where the policy is, so a push cannot add the key that it is signed with.",
+    remedy: "Sign with a key that the policy lists, or ask for yours to be added to the policy's key files first."
   },
   signatureExpired: {
     severity: "error",
     title: "A signature has expired",
-    explanation: "An OpenPGP signature can carry an end date of its own.",
+    explanation: "An OpenPGP signature can have an expiry date, separate from that of its key. That date has passed.",
     remedy: "Sign it again with a key that the policy trusts."
   },
   signatureKeyExpired: {
     severity: "error",
-    title: "A signature is by a key that is not valid now",
-    explanation: "The date in a commit or tag is for its signer to choose, so it does not count.",
-    remedy: "Sign with another key, or extend this one in the policy's keys."
+    title: "A signature was made with a key that is expired or not yet valid",
+    explanation: "The key must be valid at the time of the check. The date in the commit or tag is ignored, because the signer can set it to anything.",
+    remedy: "Sign with another key, or extend this key's validity and update it in the policy's key files."
   },
   signatureKeyRevoked: {
     severity: "error",
-    title: "A signature is by a revoked key",
-    explanation: "The keyring has its revocation, or a file under `revoked` lists it.",
+    title: "A signature was made with a revoked key",
+    explanation: "Either the OpenPGP key file includes a revocation of the key, or a file listed under `revoked` in the policy names it.",
     remedy: "Sign it again with a key that the policy trusts."
   },
   signatureUnchecked: {
     severity: "error",
     title: "A signature cannot be checked",
-    explanation: "The message says why; most often `gpg` or `ssh-keygen` is not installed. Only a good signature passes.",
-    remedy: "Remove the cause where refguard runs."
+    explanation: "The message says why. Most often `gpg` or `ssh-keygen` is not installed. A signature that cannot be checked is not accepted.",
+    remedy: "Fix the cause on the machine where refguard runs, for example by installing the missing program."
   },
   badPushNonce: {
     severity: "error",
     title: "A push certificate was not made for this push",
-    explanation: "Git gives each push a nonce to sign. With another, the certificate may be a replay.",
-    remedy: "Push again. Over HTTP, the server may need `receive.certNonceSlop`."
+    explanation: "The server gives each signed push a one-time value, the nonce, to include in what it signs. This certificate does not have the right one, so it may have been copied from an earlier push.",
+    remedy: "Push again. If it keeps happening over HTTP, set `receive.certNonceSlop` on the server, which lets git accept a nonce that is some seconds old."
   },
   tagNameMismatch: {
     severity: "error",
-    title: "A tag object's own name is not that of its ref",
-    explanation: "A signature covers the name inside, so an old signed tag can be passed off as a new version this way.",
-    remedy: "Make a new tag under the name."
+    title: "The name inside a tag object differs from the name of its ref",
+    explanation: "A tag's signature covers the name inside the tag object, not the name of the ref. Without this check, someone could push an old signed tag under the name of a new version.",
+    remedy: "Create a new tag with the right name, instead of pushing an existing tag under another name."
   },
   badReleaseVersion: {
     severity: "error",
     title: "A release tag is not a full version",
-    explanation: "It must be a semantic version, after an optional `v`, and an optional prefix that ends in `/` or `@`.",
+    explanation: "The name must be a semantic version such as `1.2.3` or `1.2.3-rc.1`. It may have a `v` in front, and before that a prefix that ends in `/` or `@`, as in `pkg/v1.2.3`.",
     remedy: "Tag the release like `v1.2.3`."
   },
   releaseTagMissing: {
@@ -9510,50 +9510,50 @@ var entries = {
   releaseTagMismatch: {
     severity: "error",
     title: "A release tag is at different commits here and on the remote",
-    explanation: "What was built and tested is then not what the tag gives to others.",
-    remedy: "Find out who moved it before you release either."
+    explanation: "The commit that was built and tested here is not the one that other people get when they fetch the tag.",
+    remedy: "Find out who moved the tag, and which commit is right, before you release."
   },
   releaseNotOnBranch: {
     severity: "error",
     title: "A release's commit is not on the default branch",
-    explanation: "It has not been through whatever guards that branch.",
+    explanation: "The commit may have skipped the reviews and checks that the default branch requires.",
     remedy: "Merge it first, or allow its branch with `release: { branches: [...] }` in the policy."
   },
   aliasStray: {
     severity: "error",
-    title: "A floating tag points at no release of its line",
-    explanation: "Whoever uses `v1` gets a commit that was never released as 1.x.",
-    remedy: "Move it with `refguard release publish TAG --alias NAME`."
+    title: "A floating tag points at none of the releases that it stands for",
+    explanation: "A floating tag such as `v1` must point at a `v1.x.y` release. Otherwise, everyone who uses `v1` gets a commit that was never released as 1.x.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`, where TAG is the release and NAME is the floating tag."
   },
   aliasBehind: {
     severity: "warning",
-    title: "A floating tag lags behind its line",
-    explanation: "There is a newer release that is no pre-release.",
-    remedy: "Move it with `refguard release publish TAG --alias NAME`."
+    title: "A floating tag is not at the newest release that it stands for",
+    explanation: "For example, `v1` is at `v1.2.0` although `v1.3.0` has been released. Pre-releases do not count.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`, where TAG is the release and NAME is the floating tag."
   },
   pinnedTagMoved: {
     severity: "error",
     title: "A pinned tag has moved",
-    explanation: "Whoever uses that version now gets other code. This is how released tags have been pointed at hostile commits.",
-    remedy: "Move it back. If the move was meant, commit what `refguard release pin --accept TAG` writes."
+    explanation: "The tag no longer matches what `.github/refguard-pins.json` records, so anyone who uses that version may now get different code. Attackers have moved release tags to malicious commits in this way.",
+    remedy: "Move the tag back. If the move was intended, run `refguard release pin --accept TAG` and commit the file that it writes."
   },
   pinnedTagMissing: {
     severity: "error",
-    title: "A pinned tag is gone",
-    explanation: "Builds that use it fail, and the name is free for other code.",
-    remedy: "Push it again. If it was meant to go, commit what `refguard release pin --accept TAG` writes."
+    title: "A pinned tag has been deleted",
+    explanation: "Builds that use the tag fail, and someone could create it again with different code.",
+    remedy: "Push the tag again. If the deletion was intended, run `refguard release pin --accept TAG` and commit the file that it writes."
   },
   badPins: {
     severity: "error",
-    title: "The file of pins cannot be used",
-    explanation: "Its tags were not compared, and `release pin` does not write over it.",
-    remedy: "Mend the line that is named. After a merge conflict, keep the entries of both sides."
+    title: "The file of pinned tags cannot be used",
+    explanation: "`.github/refguard-pins.json` is invalid or cannot be read, so the tags in it were not checked. `refguard release pin` does not overwrite it.",
+    remedy: "Correct the line that the message names. After a merge conflict, keep the entries from both sides."
   },
   badPolicy: {
     severity: "error",
     title: "The policy, or a ruleset that it names, cannot be used",
-    explanation: "Half a policy is never applied, so the hooks refuse every change until it is mended.",
-    remedy: "Mend the line that is named. `refguard policy show FILE` checks a file before it goes live."
+    explanation: "refguard never applies only part of a policy, so the hooks refuse every change until the file is corrected.",
+    remedy: "Correct the line that the message names. `refguard policy show FILE` checks a file before you put it in place."
   },
   defaultBranchChanged: {
     severity: "warning",
@@ -9563,9 +9563,9 @@ var entries = {
   },
   policyNotEnforced: {
     severity: "warning",
-    title: "Part of the policy does less than it says",
-    explanation: "A ruleset has a rule, condition or bypass actor that only GitHub can honour, or a pattern matches less than it seems to. The rest of the policy applies.",
-    remedy: "Write an equivalent rule in the policy, or accept it. `severity: { policyNotEnforced: ignore }` keeps it from pushers."
+    title: "Part of the policy is not enforced as written",
+    explanation: "Either a ruleset has a rule, condition or bypass actor that only GitHub can apply, or a pattern matches fewer refs than it appears to. The rest of the policy still applies.",
+    remedy: "Write an equivalent rule in the policy, or accept the difference. To stop showing this warning to people who push, add `severity: { policyNotEnforced: ignore }` to the policy."
   }
 };
 var FINDING_IDS = Object.keys(entries);

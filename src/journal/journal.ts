@@ -62,7 +62,7 @@ export class Journal {
       const { changes, pack } = await this.keep(asked.changes, dropping, isPrepared)
       // The launcher only ever appends.
       if (inputLines) this.file.append([])
-      const pending = { ...asked, changes: this.withPredecessors(changes), pack, position: this.file.end() }
+      const pending = { position: this.file.end(), ...asked, changes: this.withPredecessors(changes), pack }
       return this.pending.write(pending, pack === undefined ? inputLines : undefined)
     }
     // A prune must see either both the tips and their file, or neither.

@@ -37,6 +37,7 @@ export interface Pending {
   readonly findings?: readonly Finding[] | undefined
   /** Absent if it was not found, as under a host that runs the hooks itself. */
   readonly process?: ProcessIdentity | undefined
+  /** Where the journal ended before the old values were read. Any change since is recorded after it, or pending. */
   readonly position?: JournalPosition | undefined
   /** A pack that keeps the dropped tips until they can go into the reflog. */
   readonly pack?: string | undefined

@@ -58,11 +58,13 @@ export function unrecorded(
       const { ref, old, kept, after } = change
       const recorded = since.get(ref)!
       const rivals = byRef.get(ref)!.filter(([other]) => other !== pending)
-      // Of several that asked for the same change, one made it.
+      // Of several that asked for the same value, one wrote it.
       const claim = (one: StoredPending): number =>
         (running.includes(one) ? 2 : Number(one.wasPrepared(ref))) - pendings.indexOf(one) / (2 * pendings.length)
-      const isAnothers = rivals.some(([other, theirs]) => isSameChange(theirs, change) && claim(other) > claim(pending))
-      if (isAnothers || recorded.some((record) => isSameChange(record, change))) continue
+      const explains = (theirs: RecordedChange): boolean =>
+        pending.wasPrepared(ref) ? isSameChange(theirs, change) : theirs.new === change.new
+      const isAnothers = rivals.some(([other, theirs]) => explains(theirs) && claim(other) > claim(pending))
+      if (isAnothers || recorded.some(explains)) continue
 
       const now = storedValue(reader, ref)
       if (hasHappened(change, origin.transaction, [...recorded, ...rivals.map(([, theirs]) => theirs)], reader)) {
