@@ -3962,8 +3962,10 @@ var Advertisement = class {
   }
 };
 
-// src/git/objects.ts
-var import_node_stream = require("node:stream");
+// builtin:node:stream
+function PassThrough(...args) {
+  return new (require("node:stream")).PassThrough(...args);
+}
 
 // src/git/oid-table.ts
 var PAGE_BITS = 12;
@@ -4080,7 +4082,7 @@ var TypeQuery = class {
   answers;
   pagesSent = 0;
   sendFullPages() {
-    this.input ??= new import_node_stream.PassThrough();
+    this.input ??= new PassThrough();
     if (!this.answers) {
       this.answers = ask(this.git, "%(objecttype)", this.input);
       this.answers.catch(() => void 0);

@@ -5140,6 +5140,7 @@ var {
 
 // src/install/hook-names.ts
 var HOOK_NAMES = ["pre-receive", "post-receive", "reference-transaction"];
+var RUNTIME_ENTRY = "hook.cjs";
 
 // src/cli/hook-runtime.ts
 var import_node_module = require("node:module");
@@ -5570,15 +5571,55 @@ function writeAtomically(file, content, options) {
   }
 }
 
+// src/install/code-cache.ts
+init_node_fs();
+var import_node_vm = __toESM(require("node:vm"), 1);
+var cacheOf = (bundle) => `${bundle}.cache`;
+function compile(source, options) {
+  return new import_node_vm.default.Script(`(function (module, require, __filename, __dirname) {${source}
+})`, options);
+}
+
+// src/install/make-code-caches.ts
+var import_node_module2 = require("node:module");
+init_node_path();
+
+// builtin:node:v8
+var setFlagsFromString = (...args) => require("node:v8").setFlagsFromString(...args);
+
+// src/install/make-code-caches.ts
+var MAIN = "hook-run.cjs";
+var POLICY = "hook-policy.cjs";
+var SAMPLE_POLICY = `# A comment
+rules:
+  - refs: [refs/heads/release/*, '~DEFAULT_BRANCH', "refs/tags/v1"]
+    deny: [delete, force-push]
+    bypass:
+      - name
+severity: { refNameAmbiguous: warning }
+`;
+async function makeCodeCaches(folder, sources) {
+  setFlagsFromString("--no-lazy");
+  const main2 = compile(sources.get(MAIN).toString(), { filename: MAIN });
+  setFlagsFromString("--lazy");
+  const policy = compile(sources.get(POLICY).toString(), { filename: POLICY });
+  const [bundle, file] = [{ exports: {} }, node_path_default.join(folder, POLICY)];
+  const run9 = policy.runInThisContext();
+  run9(bundle, (0, import_node_module2.createRequire)(file), file, folder);
+  await bundle.exports.parsePolicy("sample.yml", Buffer.from(SAMPLE_POLICY), () => Buffer.alloc(0));
+  return /* @__PURE__ */ new Map([
+    [MAIN, main2.createCachedData()],
+    [POLICY, policy.createCachedData()]
+  ]);
+}
+
 // src/install/hook-files.ts
-var RUNTIME_ENTRY = "hook.cjs";
 var TEMPLATE = "launcher.sh";
-function readHookFiles(folder) {
+async function readHookFiles(folder) {
   const names = [...node_fs_default.readdirSync(folder).filter((name) => name !== TEMPLATE && name !== RUNTIME_ENTRY), RUNTIME_ENTRY];
-  return {
-    template: node_fs_default.readFileSync(node_path_default.join(folder, TEMPLATE), "utf8"),
-    runtime: new Map(names.map((name) => [name, node_fs_default.readFileSync(node_path_default.join(folder, name))]))
-  };
+  const runtime = new Map(names.map((name) => [name, node_fs_default.readFileSync(node_path_default.join(folder, name))]));
+  const caches = await makeCodeCaches(folder, runtime);
+  return { template: node_fs_default.readFileSync(node_path_default.join(folder, TEMPLATE), "utf8"), runtime, caches };
 }
 function makePublicFolder(folder) {
   if (node_fs_default.existsSync(folder)) return;
@@ -5586,9 +5627,15 @@ function makePublicFolder(folder) {
   node_fs_default.mkdirSync(folder);
   node_fs_default.chmodSync(folder, node_fs_default.statSync(folder).mode & 4095 | 493);
 }
-function copyRuntime({ runtime }, folder) {
+function copyRuntime({ runtime, caches }, folder) {
   makePublicFolder(folder);
   for (const [name, content] of runtime) writeAtomically(node_path_default.join(folder, name), content, { mode: 420 });
+  const past = Math.floor(Date.now() / 1e3) - 2;
+  for (const [name, cache] of caches) {
+    const bundle = node_path_default.join(folder, name);
+    writeAtomically(cacheOf(bundle), cache, { mode: 420 });
+    for (const file of [bundle, cacheOf(bundle)]) node_fs_default.utimesSync(file, past, past);
+  }
 }
 
 // src/install/hooks-folder.ts
@@ -5945,8 +5992,9 @@ function requireRunnableNode() {
   }
 }
 function removeRuntime(folder) {
-  if (!node_fs_default.existsSync(node_path_default.join(folder, "hook.cjs"))) return;
-  for (const name of node_fs_default.readdirSync(folder)) if (/^hook(?:-\w+)?\.cjs$/.test(name)) node_fs_default.rmSync(node_path_default.join(folder, name));
+  if (!node_fs_default.existsSync(node_path_default.join(folder, RUNTIME_ENTRY))) return;
+  for (const name of node_fs_default.readdirSync(folder))
+    if (/^hook(?:-\w+)?\.cjs(?:\.cache)?$/.test(name)) node_fs_default.rmSync(node_path_default.join(folder, name));
   if (!node_fs_default.readdirSync(folder).length) node_fs_default.rmdirSync(folder);
 }
 
@@ -6220,8 +6268,10 @@ async function gitRefuses(git, top) {
   return stderr.includes("safe.directory");
 }
 
-// src/git/objects.ts
-var import_node_stream = require("node:stream");
+// builtin:node:stream
+function PassThrough(...args) {
+  return new (require("node:stream")).PassThrough(...args);
+}
 
 // src/fs/window.ts
 function memorySource(bytes) {
@@ -6397,7 +6447,7 @@ var TypeQuery = class {
   answers;
   pagesSent = 0;
   sendFullPages() {
-    this.input ??= new import_node_stream.PassThrough();
+    this.input ??= new PassThrough();
     if (!this.answers) {
       this.answers = ask(this.git, "%(objecttype)", this.input);
       this.answers.catch(() => void 0);
@@ -6477,20 +6527,23 @@ async function readObjects(git, oids) {
 }
 
 // src/git/history.ts
-function localHistory(git) {
+function localHistory(git, known) {
+  const proven = new Map(known?.fastForwards.map((move) => [keyOf(move), true]));
   return {
     types: remembering(
       (oid) => oid,
-      (oids) => objectTypes(git, oids)
+      (oids) => objectTypes(git, oids),
+      known?.types
     ),
-    fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves)),
+    fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves), proven),
     findMerge: (tips, base) => findMerge(git, tips, base),
     newCommits: (tip, base) => newCommits(git, tip, base),
     read: (oids) => readObjects(git, oids)
   };
 }
-function remembering(key, ask4) {
+function remembering(key, ask4, known = /* @__PURE__ */ new Map()) {
   const batches = /* @__PURE__ */ new Map();
+  for (const [name, answer] of known) batches.set(name, { done: Promise.resolve(), answer: () => answer });
   return async (questions) => {
     const fresh = questions.filter((question) => !batches.has(key(question)));
     const batch = {
@@ -10733,10 +10786,10 @@ function openRefStore(repository) {
 }
 
 // src/receive/guarded-repository.ts
-async function openGuardedRepository(given) {
+async function openGuardedRepository(given, known) {
   const store = unsupportedStorage(given.repository) ? void 0 : openRefStore(given.repository);
   const reader = store ?? memoryReader(await listRefs(given.git));
-  const setup = { ...given, store, reader, history: localHistory(given.git) };
+  const setup = { ...given, store, reader, history: localHistory(given.git, known) };
   return { ...setup, journal: new Journal(setup), user: authenticatedUser(given.env) };
 }
 
@@ -10991,7 +11044,7 @@ async function openTarget(session, { hooksDir }) {
   return { folderOf: () => folder };
 }
 async function install(session, options) {
-  const files = readHookFiles(node_path_default.join(session.dist, "hooks"));
+  const files = await readHookFiles(node_path_default.join(session.dist, "hooks"));
   const { folderOf, guarded } = await openTarget(session, options);
   const { runner, env } = session.system;
   const fault = await transactionHookFault(guarded?.git ?? new Git(runner, { cwd: node_path_default.parse(session.cwd).root, env }));

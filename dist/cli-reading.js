@@ -8333,8 +8333,10 @@ async function show(session, store, asked, { reverse, format }) {
   if (skipped) session.warn(`${count(skipped, "damaged line")} left out (see "refguard verify")`);
 }
 
-// src/git/objects.ts
-var import_node_stream = require("node:stream");
+// builtin:node:stream
+function PassThrough(...args) {
+  return new (require("node:stream")).PassThrough(...args);
+}
 
 // src/git/git.ts
 var PLAIN_ANSWERS = {
@@ -8504,7 +8506,7 @@ var TypeQuery = class {
   answers;
   pagesSent = 0;
   sendFullPages() {
-    this.input ??= new import_node_stream.PassThrough();
+    this.input ??= new PassThrough();
     if (!this.answers) {
       this.answers = ask(this.git, "%(objecttype)", this.input);
       this.answers.catch(() => void 0);

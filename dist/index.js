@@ -6114,8 +6114,10 @@ function checkLoggedValues(name, worktree, objects) {
   }
 }
 
-// src/git/objects.ts
-var import_node_stream = require("node:stream");
+// builtin:node:stream
+function PassThrough(...args) {
+  return new (require("node:stream")).PassThrough(...args);
+}
 
 // src/git/oid-table.ts
 var PAGE_BITS = 12;
@@ -6232,7 +6234,7 @@ var TypeQuery = class {
   answers;
   pagesSent = 0;
   sendFullPages() {
-    this.input ??= new import_node_stream.PassThrough();
+    this.input ??= new PassThrough();
     if (!this.answers) {
       this.answers = ask(this.git, "%(objecttype)", this.input);
       this.answers.catch(() => void 0);
@@ -6844,20 +6846,23 @@ var spawnProgram = (program, { args, cwd, env, input, user }) => new Promise((re
 });
 
 // src/git/history.ts
-function localHistory(git) {
+function localHistory(git, known) {
+  const proven = new Map(known?.fastForwards.map((move) => [keyOf(move), true]));
   return {
     types: remembering(
       (oid) => oid,
-      (oids) => objectTypes(git, oids)
+      (oids) => objectTypes(git, oids),
+      known?.types
     ),
-    fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves)),
+    fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves), proven),
     findMerge: (tips, base) => findMerge(git, tips, base),
     newCommits: (tip, base) => newCommits(git, tip, base),
     read: (oids) => readObjects(git, oids)
   };
 }
-function remembering(key, ask3) {
+function remembering(key, ask3, known = /* @__PURE__ */ new Map()) {
   const batches = /* @__PURE__ */ new Map();
+  for (const [name, answer] of known) batches.set(name, { done: Promise.resolve(), answer: () => answer });
   return async (questions) => {
     const fresh = questions.filter((question) => !batches.has(key(question)));
     const batch = {
@@ -7787,10 +7792,10 @@ var Journal = class {
 };
 
 // src/receive/guarded-repository.ts
-async function openGuardedRepository(given) {
+async function openGuardedRepository(given, known) {
   const store = unsupportedStorage(given.repository) ? void 0 : openRefStore(given.repository);
   const reader = store ?? memoryReader(await listRefs(given.git));
-  const setup = { ...given, store, reader, history: localHistory(given.git) };
+  const setup = { ...given, store, reader, history: localHistory(given.git, known) };
   return { ...setup, journal: new Journal(setup), user: authenticatedUser(given.env) };
 }
 

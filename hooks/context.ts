@@ -8,6 +8,7 @@ import type { Attribution } from '../src/journal/record.js'
 import { type GuardedRepository, openGuardedRepository } from '../src/receive/guarded-repository.js'
 import { discoverRepository } from '../src/repository/discover.js'
 import { printable } from '../src/text/printable.js'
+import type { Answers } from './answers.js'
 
 export interface HookContext extends GuardedRepository {
   readonly input: Buffer
@@ -18,13 +19,17 @@ export async function openContext(
   cwd: string,
   env: NodeJS.ProcessEnv,
   input: Buffer,
-  config?: Config,
+  answers: Answers,
 ): Promise<HookContext> {
   const repository = discoverRepository(cwd, env)
   const git = await gitForHook(repository, { runner: spawnGit, env })
-  const reading = config ?? Config.read(git)
+  const reading = answers.config ?? Config.read(git)
   const caller = findCaller()
-  return { ...(await openGuardedRepository({ repository, git, config: await reading, env, warn })), input, caller }
+  return {
+    ...(await openGuardedRepository({ repository, git, config: await reading, env, warn }, answers.history)),
+    input,
+    caller,
+  }
 }
 
 /** All hooks of one push give it the same id, if they can tell its process. */

@@ -1,11 +1,13 @@
 // What the hooks found goes to GitHub by way of a spool and a detached process, so that no pusher waits for it.
 import { spawn } from 'node:child_process'
+import path from 'node:path'
 import { causeOf } from '../src/errors.js'
 import { type Finding, passes } from '../src/findings/finding.js'
 import { objectTypes, peelAll } from '../src/git/objects.js'
 import { keepDelivering } from '../src/github/deliver.js'
 import { reportTargetIn } from '../src/github/settings.js'
 import { type Spooled, spoolOf } from '../src/github/spool.js'
+import { RUNTIME_ENTRY } from '../src/install/hook-names.js'
 import type { Attribution, ValueChange } from '../src/journal/record.js'
 import type { GuardedRepository } from '../src/receive/guarded-repository.js'
 import { resolveOid } from '../src/refs/resolve.js'
@@ -42,7 +44,7 @@ export async function queueForGitHub(outcome: HookResult, guarded: GuardedReposi
       GIT_DIR: repository.gitDir,
       NODE_EXTRA_CA_CERTS: env.REFGUARD_CA_CERTS ?? env.NODE_EXTRA_CA_CERTS,
     }
-    spawn(process.execPath, [__filename, SEND], {
+    spawn(process.execPath, [path.join(__dirname, RUNTIME_ENTRY), SEND], {
       cwd: repository.gitDir,
       env: senderEnv,
       detached: true,

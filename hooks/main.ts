@@ -1,9 +1,25 @@
-import { runHook } from './run.js'
+// The file that the launchers start. It loads the hooks' bundles through their code caches.
+import path from 'node:path'
+import { type Bundle, compileBundle } from '../src/install/code-cache.js'
 
-export { runHook }
+const loaded = new Map<string, unknown>()
+
+function load(id: string): unknown {
+  if (!id.startsWith('./')) return module.require(id)
+  if (!loaded.has(id)) {
+    const [bundle, filename] = [{ exports: {} }, path.join(__dirname, id)]
+    const run = compileBundle(filename).runInThisContext() as Bundle
+    run(bundle, load, filename, __dirname)
+    loaded.set(id, bundle.exports)
+  }
+  return loaded.get(id)
+}
+
+// If the hook ends early for any reason, the push must be refused.
+if (require.main === module) process.exitCode = 2
+
+export const { runHook } = load('./hook-run.cjs') as typeof import('./run.js')
 
 if (require.main === module) {
-  // If the hook ends early for any reason, the push must be refused.
-  process.exitCode = 2
   void runHook(process.argv.slice(2), process.cwd(), process.env).then((status) => (process.exitCode = status))
 }

@@ -1,10 +1,10 @@
 import fs from 'node:fs'
 import { causeOf, codeOf, messageOf } from '../src/errors.js'
-import { Config } from '../src/git/config.js'
 import { spawnGit } from '../src/git/runner.js'
 import { MODE_KEY } from '../src/git/settings.js'
 import { INPUT_LIMIT } from '../src/receive/updates.js'
 import { printable } from '../src/text/printable.js'
+import { ANSWERS, readAnswers } from './answers.js'
 import { type HookContext, openContext, warn } from './context.js'
 import { refuse } from './decision.js'
 import { SEND, sendReports } from './github-reports.js'
@@ -35,7 +35,7 @@ export async function runHook(
     const input = await readInput()
     // `git init` announces HEAD before there is a repository to open.
     if (isTransaction && !input.includes(' refs/')) return 0
-    context = await openContext(cwd, env, input, state === 'config-on-3' ? configFromLauncher() : undefined)
+    context = await openContext(cwd, env, input, state === ANSWERS ? readAnswers() : {})
     return (await hook(context, state)) ? 0 : 1
   } catch (error) {
     if (name === 'post-receive' || (isTransaction && state !== 'prepared')) {
@@ -61,12 +61,6 @@ export async function runHook(
 async function modeFromGit(cwd: string, env: NodeJS.ProcessEnv): Promise<string | undefined> {
   const result = await spawnGit({ args: ['config', MODE_KEY], cwd, env }).catch(() => undefined)
   return result?.stdout.toString().trim()
-}
-
-/** Undefined if git failed to read it, and is then asked again for the reason. */
-function configFromLauncher(): Config | undefined {
-  const listing = fs.readFileSync(3)
-  return listing.subarray(-3).toString() === 'end' ? Config.parse(listing.subarray(0, -3)) : undefined
 }
 
 /** Without the stream machinery, which costs milliseconds to load, unless the pipe turns out not to block. */

@@ -20,10 +20,12 @@ export const lazyFiles = (bundles, outfile) => ({
     }),
 })
 
-/** The functions of Node's own modules that cost milliseconds to load, and that most runs never call. */
+/** The functions and classes of Node's own modules that cost milliseconds to load, and that most runs never call. */
 const DEFERRED = {
   'node:child_process': ['fork', 'spawn', 'spawnSync'],
   'node:crypto': ['createHash'],
+  'node:stream': ['PassThrough'],
+  'node:v8': ['setFlagsFromString'],
   'node:zlib': ['inflateSync'],
   'node:timers/promises': ['setTimeout'],
 }
@@ -39,8 +41,10 @@ export const cheapBuiltins = {
         : undefined,
     )
     bundler.onLoad({ filter: /./, namespace: 'builtin' }, ({ path: name }) => {
-      const functions = (DEFERRED[name] ?? SHARED[name]).map(
-        (key) => `export const ${key} = (...args) => require('${name}').${key}(...args)`,
+      const functions = (DEFERRED[name] ?? SHARED[name]).map((key) =>
+        /^[A-Z]/.test(key)
+          ? `export function ${key}(...args) { return new (require('${name}').${key})(...args) }`
+          : `export const ${key} = (...args) => require('${name}').${key}(...args)`,
       )
       return { contents: [...functions, SHARED[name] ? `export default require('${name}')` : ''].join('\n') }
     })

@@ -68,7 +68,7 @@ export const hasObject = (repo, oid) => repo.tryGit('cat-file', '-e', oid).statu
 /** Has the launchers run a Node that counts its starts. */
 export function countNodeStarts(repo) {
   const log = path.join(scratch(), 'starts')
-  fs.writeFileSync(`${log}.sh`, `#!/bin/sh\necho "$2 \${3#config*3}" >>${log}\nexec '${process.execPath}' "$@"\n`, {
+  fs.writeFileSync(`${log}.sh`, `#!/bin/sh\necho "$2 \${3#answers*3}" >>${log}\nexec '${process.execPath}' "$@"\n`, {
     mode: 0o755,
   })
   for (const hook of ['pre-receive', 'post-receive', 'reference-transaction']) {

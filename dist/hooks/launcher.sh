@@ -29,11 +29,27 @@ start_node() {
 	[ -z "$NODE_EXTRA_CA_CERTS" ] || export REFGUARD_CA_CERTS="$NODE_EXTRA_CA_CERTS"
 	unset NODE_EXTRA_CA_CERTS NODE_OPTIONS
 	if [ "$hook" = pre-receive ] && [ -n "$GIT_DIR" ]; then
-		# Git reads its config while Node starts. The last word shows that it got to the end.
-		{ { git config -z --list 2>/dev/null && printf end; } | "$node" "$runtime" "$hook" config-on-3 3<&0 0<&4; } 4<&0
+		{ ask_ahead 2>/dev/null | "$node" "$runtime" "$hook" answers-on-3 3<&0 0<&4; } 4<&0
 	else
 		"$node" "$runtime" "$hook" "$@"
 	fi
+}
+
+# What pre-receive will ask git about the first update, and the config. Git answers while Node starts, and starting a
+# process costs the shell far less than it costs Node. The last word shows that git got to the end.
+ask_ahead() {
+	old=${seen%% *} new=${seen#* }
+	new=${new%% *}
+	export GIT_NO_REPLACE_OBJECTS=1 GIT_NO_LAZY_FETCH=1 GIT_ALLOW_PROTOCOL=none
+	case $old$new in
+	'' | *[!0-9a-f]*) ;;
+	*)
+		printf '%s\n' "$old" "$new" | git cat-file --batch-check
+		git -c core.useReplaceRefs=false merge-base --is-ancestor "$old" "$new" && echo "$old ancestor $new"
+		;;
+	esac
+	echo config
+	git config -z --list && printf end
 }
 
 # Starts Node on the input, of which the lines in $seen have been read already.
@@ -176,7 +192,10 @@ run() {
 	case $hook in
 	reference-transaction) reference_transaction "$@" ;;
 	post-receive) post_receive ;;
-	*) refguard "$@" ;;
+	*)
+		IFS= read -r seen && seen=$seen$newline
+		hand_over
+		;;
 	esac
 }
 

@@ -78,7 +78,7 @@ async function openTarget(
 }
 
 async function install(session: Session, options: Options): Promise<void> {
-  const files = readHookFiles(path.join(session.dist, 'hooks'))
+  const files = await readHookFiles(path.join(session.dist, 'hooks'))
   const { folderOf, guarded } = await openTarget(session, options)
   const { runner, env } = session.system
   const fault = await transactionHookFault(guarded?.git ?? new Git(runner, { cwd: path.parse(session.cwd).root, env }))

@@ -17,14 +17,22 @@ export interface History {
   read(oids: readonly string[]): Promise<ReadonlyMap<string, StoredObject>>
 }
 
+/** Answers that git has already given. */
+export interface KnownHistory {
+  readonly types: ReadonlyMap<string, ObjectType>
+  readonly fastForwards: readonly Move[]
+}
+
 /** It remembers types and fast-forwards, which the checks, the policy and the journal all ask about for one push. */
-export function localHistory(git: Git): History {
+export function localHistory(git: Git, known?: KnownHistory): History {
+  const proven = new Map(known?.fastForwards.map((move) => [keyOf(move), true]))
   return {
     types: remembering(
       (oid) => oid,
       (oids: readonly string[]) => objectTypes(git, oids),
+      known?.types,
     ),
-    fastForwards: remembering(keyOf, (moves: readonly Move[]) => fastForwards(git, moves)),
+    fastForwards: remembering(keyOf, (moves: readonly Move[]) => fastForwards(git, moves), proven),
     findMerge: (tips, base) => findMerge(git, tips, base),
     newCommits: (tip, base) => newCommits(git, tip, base),
     read: (oids) => readObjects(git, oids),
@@ -35,8 +43,10 @@ export function localHistory(git: Git): History {
 function remembering<Question, Answer>(
   key: (question: Question) => string,
   ask: (questions: readonly Question[]) => Promise<(question: Question) => Answer>,
+  known: ReadonlyMap<string, Answer> = new Map(),
 ): typeof ask {
   const batches = new Map<string, { done: Promise<void>; answer?: (question: Question) => Answer }>()
+  for (const [name, answer] of known) batches.set(name, { done: Promise.resolve(), answer: () => answer })
   return async (questions) => {
     const fresh = questions.filter((question) => !batches.has(key(question)))
     const batch: NonNullable<ReturnType<typeof batches.get>> = {

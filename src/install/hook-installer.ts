@@ -5,8 +5,8 @@ import { writeAtomically } from '../fs/atomic-write.js'
 import { readText } from '../fs/regular-file.js'
 import { lstat, stat } from '../fs/status.js'
 import { shellCommand, shellWord } from '../text/shell.js'
-import { type HookFiles, RUNTIME_ENTRY, makePublicFolder } from './hook-files.js'
-import { HOOK_NAMES } from './hook-names.js'
+import { type HookFiles, makePublicFolder } from './hook-files.js'
+import { HOOK_NAMES, RUNTIME_ENTRY } from './hook-names.js'
 
 const FORMAT = 1
 const STAMP = /^#!\/bin\/sh\n# refguard launcher, format (\d+)\./

@@ -7,7 +7,7 @@ import { isFetchingMirror } from '../receive/mirror.js'
 import type { Repository } from '../repository/repository.js'
 import { type HookFiles, copyRuntime } from './hook-files.js'
 import { HookInstaller } from './hook-installer.js'
-import { HOOK_NAMES, type HookName } from './hook-names.js'
+import { HOOK_NAMES, type HookName, RUNTIME_ENTRY } from './hook-names.js'
 
 export type FolderOf = (hook: HookName) => string
 
@@ -69,7 +69,8 @@ function requireRunnableNode(): void {
 
 /** By name, since a folder called `refguard` may hold someone's own files too. */
 function removeRuntime(folder: string): void {
-  if (!fs.existsSync(path.join(folder, 'hook.cjs'))) return
-  for (const name of fs.readdirSync(folder)) if (/^hook(?:-\w+)?\.cjs$/.test(name)) fs.rmSync(path.join(folder, name))
+  if (!fs.existsSync(path.join(folder, RUNTIME_ENTRY))) return
+  for (const name of fs.readdirSync(folder))
+    if (/^hook(?:-\w+)?\.cjs(?:\.cache)?$/.test(name)) fs.rmSync(path.join(folder, name))
   if (!fs.readdirSync(folder).length) fs.rmdirSync(folder)
 }

@@ -1,4 +1,4 @@
-import { localHistory } from '../git/history.js'
+import { type KnownHistory, localHistory } from '../git/history.js'
 import { listRefs } from '../git/ref-listing.js'
 import { authenticatedUser } from '../git/user.js'
 import { Journal, type JournalSetup } from '../journal/journal.js'
@@ -15,9 +15,10 @@ export interface GuardedRepository extends JournalSetup {
 
 export async function openGuardedRepository(
   given: Pick<GuardedRepository, 'repository' | 'git' | 'config' | 'env' | 'warn'>,
+  known?: KnownHistory,
 ): Promise<GuardedRepository> {
   const store = unsupportedStorage(given.repository) ? undefined : openRefStore(given.repository)
   const reader = store ?? memoryReader(await listRefs(given.git))
-  const setup = { ...given, store, reader, history: localHistory(given.git) }
+  const setup = { ...given, store, reader, history: localHistory(given.git, known) }
   return { ...setup, journal: new Journal(setup), user: authenticatedUser(given.env) }
 }
