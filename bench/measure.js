@@ -60,7 +60,7 @@ export function compare({ work, against, ours, theirs, runs = 5, ratioAtMost = I
     Number.isNaN(peak) ? 'not measured' : `${peak.toFixed(0)} MiB`,
     `${against}: ${duration(median(1))}`,
     ratio.toFixed(2),
-    targets.length ? `${targets.join(', ')}: ${met ? 'met' : 'MISSED'}` : '',
+    targets.length ? `${met ? 'within' : 'OVER'} ${targets.join(', ')}` : '',
   ]
   console.log(`| ${cells.join(' | ')} |`)
   return met

@@ -22,7 +22,7 @@ if (chosen.some((name) => !ALL[name])) throw new Error(`the suites are: ${Object
 console.log(
   `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, Node ${process.versions.node}, ${exec('.', ['git', '--version'])}`,
 )
-console.log('| Work | Median | Peak | Compared with | Ratio | Target |\n|---|---|---|---|---|---|')
+console.log('| Work | Median | Peak | Compared with | Ratio | Budget |\n|---|---|---|---|---|---|')
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'refguard-bench-'))
 try {
   for (const name of chosen) for (const row of ALL[name](scratch)) if (!compare(row)) process.exitCode = 1

@@ -11316,8 +11316,9 @@ async function restore(typed, to, context) {
 async function valueToRestore(ref, current, to, timelines, git) {
   if (to !== void 0 && /^[0-9a-f]{4,64}$/i.test(to)) {
     const [value2, other] = (await git.run(["rev-parse", `--disambiguate=${to}`])).stdout.toString().split("\n");
-    if (!value2 || other) throw refuse(value2 ? `${to} is the start of several object ids` : `there is no object ${to}`);
-    return { value: value2 };
+    if (other) throw refuse(`${to} is the start of several object ids`);
+    if (value2) return { value: value2 };
+    if (parseTime(to) === void 0) throw refuse(`there is no object ${to}`);
   }
   const time = to === void 0 ? void 0 : parseTime(to);
   if (to !== void 0 && time === void 0) {
@@ -11374,8 +11375,8 @@ function timeArgument(text) {
   return parseTime(text) ?? reject('Give "now", a time like "30 days ago", or a date like 2026-01-31.');
 }
 function expiryArgument(text) {
-  if (/^(?:never|false)$/.test(text)) return 0;
-  if (/^(?:all|now)$/.test(text)) return Infinity;
+  if (/^(?:never|false)$/i.test(text)) return 0;
+  if (/^(?:all|now)$/i.test(text)) return Infinity;
   return parseTime(text) ?? reject('Give "never", "now", an age like 30.days, or a date like 2026-01-31.');
 }
 function wholeNumberFrom(least) {
@@ -15800,7 +15801,7 @@ var DamagedRef = class {
     const { name, path, before: before2 } = this;
     const old = valueOf(this.current);
     const log = this.log.mend(old === value ? void 0 : oidIn(value));
-    const action = old === value ? "Write it again in the usual form." : "Give it a value again.";
+    const action = old === value ? "Write it again in the usual form." : "Set it to the value below.";
     return {
       mends: this.faults,
       action: [action, log?.words, this.aboutCorruptObject()].filter(Boolean).join(" "),

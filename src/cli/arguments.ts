@@ -19,8 +19,8 @@ export function timeArgument(text: string): number {
 
 /** As `timeArgument`, with git's words for nothing and for everything. To git, "now" also covers future dates. */
 export function expiryArgument(text: string): number {
-  if (/^(?:never|false)$/.test(text)) return 0
-  if (/^(?:all|now)$/.test(text)) return Infinity
+  if (/^(?:never|false)$/i.test(text)) return 0
+  if (/^(?:all|now)$/i.test(text)) return Infinity
   return parseTime(text) ?? reject('Give "never", "now", an age like 30.days, or a date like 2026-01-31.')
 }
 

@@ -77,8 +77,9 @@ async function valueToRestore(
   if (to !== undefined && /^[0-9a-f]{4,64}$/i.test(to)) {
     // Not `rev-parse <id>`, which would prefer a ref of that name.
     const [value, other] = (await git.run(['rev-parse', `--disambiguate=${to}`])).stdout.toString().split('\n')
-    if (!value || other) throw refuse(value ? `${to} is the start of several object ids` : `there is no object ${to}`)
-    return { value }
+    if (other) throw refuse(`${to} is the start of several object ids`)
+    if (value) return { value }
+    if (parseTime(to) === undefined) throw refuse(`there is no object ${to}`)
   }
   const time = to === undefined ? undefined : parseTime(to)
   if (to !== undefined && time === undefined) {

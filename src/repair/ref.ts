@@ -134,7 +134,7 @@ class DamagedRef {
     const { name, path, before } = this
     const old = valueOf(this.current)
     const log = this.log.mend(old === value ? undefined : oidIn(value))
-    const action = old === value ? 'Write it again in the usual form.' : 'Give it a value again.'
+    const action = old === value ? 'Write it again in the usual form.' : 'Set it to the value below.'
     return {
       mends: this.faults,
       action: [action, log?.words, this.aboutCorruptObject()].filter(Boolean).join(' '),
