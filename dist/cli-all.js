@@ -5579,6 +5579,14 @@ function compile(source, options) {
   return new import_node_vm.default.Script(`(function (module, require, __filename, __dirname) {${source}
 })`, options);
 }
+function readCache(bundle) {
+  try {
+    const isUntouched = node_fs_default.statSync(cacheOf(bundle)).mtimeMs === node_fs_default.statSync(bundle).mtimeMs;
+    return isUntouched ? node_fs_default.readFileSync(cacheOf(bundle)) : void 0;
+  } catch {
+    return void 0;
+  }
+}
 
 // src/install/make-code-caches.ts
 var import_node_module2 = require("node:module");
@@ -5615,6 +5623,7 @@ async function makeCodeCaches(folder, sources) {
 
 // src/install/hook-files.ts
 var TEMPLATE = "launcher.sh";
+var V8_HEADER = 16;
 async function readHookFiles(folder) {
   const names = [...node_fs_default.readdirSync(folder).filter((name) => name !== TEMPLATE && name !== RUNTIME_ENTRY), RUNTIME_ENTRY];
   const runtime = new Map(names.map((name) => [name, node_fs_default.readFileSync(node_path_default.join(folder, name))]));
@@ -5629,13 +5638,22 @@ function makePublicFolder(folder) {
 }
 function copyRuntime({ runtime, caches }, folder) {
   makePublicFolder(folder);
-  for (const [name, content] of runtime) writeAtomically(node_path_default.join(folder, name), content, { mode: 420 });
+  for (const [name, content] of runtime) {
+    const file = node_path_default.join(folder, name);
+    const isCurrent = isOwnAndPublic(file) && readBytes(file, content.length + 1)?.equals(content);
+    if (!isCurrent) writeAtomically(file, content, { mode: 420 });
+  }
   const past = Math.floor(Date.now() / 1e3) - 2;
   for (const [name, cache] of caches) {
     const bundle = node_path_default.join(folder, name);
+    if (readCache(bundle)?.subarray(0, V8_HEADER).equals(cache.subarray(0, V8_HEADER))) continue;
     writeAtomically(cacheOf(bundle), cache, { mode: 420 });
     for (const file of [bundle, cacheOf(bundle)]) node_fs_default.utimesSync(file, past, past);
   }
+}
+function isOwnAndPublic(file) {
+  const stats = lstat(file);
+  return stats !== void 0 && (stats.mode & 511) === 420 && stats.uid === process.geteuid?.();
 }
 
 // src/install/hooks-folder.ts

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import { expect, test } from '@jest/globals'
 import { VerifiedFileCache } from '../../src/fs/verified-file-cache.js'
 import { Sharing } from '../../src/fs/sharing.js'
-import { feed, guarded, idsIn } from '../support/server.js'
+import { feed, guarded, idsIn, install, serverAndClient } from '../support/server.js'
 
 const CACHE = 'refguard/cache/sound-files'
 
@@ -46,4 +46,22 @@ test('a cache that is damaged, or cannot be written, changes no verdict', () => 
   }
   server.edit('packed-refs', (text) => `${text}junk\n`)
   expect(judge()).toEqual(['badPackedRefEntry'])
+})
+
+test('V8 takes the code caches that install writes, and none that has been written to since', () => {
+  const { server, push } = serverAndClient()
+  server.write('refguard.yml', 'rules: { refs: refs/heads/topic, deny: delete }')
+  install(server)
+  const bundles = ['hook-run.cjs', 'hook-policy.cjs'].map((name) => server.path(`hooks/refguard/${name}`))
+  // Only a process with the same flags as the one that made a cache accepts it.
+  const spy = `const vm = require('vm')
+    vm.Script = class extends vm.Script { constructor(...args) { super(...args); console.log(this.cachedDataRejected) } }`
+  server.write('spy.cjs', spy)
+  const rejections = () =>
+    server.run(process.execPath, ['-r', './spy.cjs', 'hooks/refguard/hook.cjs', 'pre-receive'], { input: '' }).stdout
+  expect(rejections()).toBe('false\nfalse\n')
+
+  for (const bundle of bundles) fs.writeFileSync(`${bundle}.cache`, fs.readFileSync(`${bundle}.cache`).fill(7, 100))
+  expect(rejections()).toBe('undefined\nundefined\n')
+  expect([idsIn(push(':topic').stderr), push('main:topic').status]).toEqual([['deleteDenied'], 0])
 })

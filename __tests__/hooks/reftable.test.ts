@@ -8,6 +8,9 @@ if (HAS_REFTABLE) {
   await import('./pre-receive.test.js')
   await import('./reference-transaction.test.js')
   await import('../journal/journal.test.js')
+  await import('../journal/keeping.test.js')
+  await import('../journal/kills.test.js')
+  await import('../journal/what-happened.test.js')
 } else {
   test.skip('the tests of the hooks and the journal, on reftable: they need git 2.45 or later', () => {})
 }

@@ -3,24 +3,7 @@ import os from 'node:os'
 import { expect, test } from '@jest/globals'
 import { parseTime } from '../../src/text/time.js'
 import { sampleRepo, start, testIf } from '../support/repo.js'
-import { guarded, hasObject, install, journalOf } from '../support/server.js'
-
-const JOURNAL = 'refguard/journal.jsonl'
-
-/** Pushes a commit that nothing else reaches to a new branch, and returns it. */
-function pushOnly({ client, push }, branch) {
-  const oid = client.git('commit-tree', '-p', 'main', '-m', branch, 'HEAD^{tree}')
-  push(`${oid}:refs/heads/${branch}`)
-  return oid
-}
-
-const backdate = (server, days) =>
-  server.edit(JOURNAL, (text) =>
-    text.replace(
-      /"time":"([^"]+)"/g,
-      (_, time) => `"time":"${new Date(Date.parse(time) - days * 86_400_000).toISOString()}"`,
-    ),
-  )
+import { JOURNAL, backdate, guarded, hasObject, install, journalOf, pushOnly } from '../support/server.js'
 
 test('a push is recorded once, refused or not, and only as far as git made it', () => {
   const { server, client, push } = guarded()
@@ -273,7 +256,7 @@ test('restore to a time', () => {
   push('main:topic')
   backdate(server, 2)
   const valueAt = (time) => server.refguard('restore', 'topic', '--to', time) && server.oid('topic')
-  expect(['3 days ago', '1 week ago', 'yesterday'].map(valueAt)).toEqual([client.c1, client.c2, client.c3])
+  expect(['3 days ago', '100d', 'yesterday'].map(valueAt)).toEqual([client.c1, client.c2, client.c3])
 })
 
 test('restore notices a change that git never announced', () => {

@@ -168,6 +168,12 @@ const contentOf = (repo, type, name) => repo.run('git', ['cat-file', type, name]
       ['badPushNonce'],
       ['signatureMissing'],
     ])
+    // What git reports over HTTP once a second has ticked.
+    const slow = feed(remote, [[null, client.c3, 'refs/heads/new']], {
+      GIT_PUSH_CERT,
+      GIT_PUSH_CERT_NONCE_STATUS: 'SLOP',
+    })
+    expect(slow.stderr).toContain('git config receive.certNonceSlop')
   })
 
   test("the Action enforces a ruleset's required_signatures, and a push cannot bring its own key", async () => {

@@ -84,3 +84,40 @@ export function countNodeStarts(repo) {
       .map((line) => line.trim())
   }
 }
+
+export const JOURNAL = 'refguard/journal.jsonl'
+
+/** Pushes a commit that nothing else reaches to a new branch, and returns it. */
+export function pushOnly({ client, push }, branch) {
+  const oid = client.git('commit-tree', '-p', 'main', '-m', branch, 'HEAD^{tree}')
+  push(`${oid}:refs/heads/${branch}`)
+  return oid
+}
+
+export const backdate = (server, days) =>
+  server.edit(JOURNAL, (text) =>
+    text.replace(
+      /"time":"([^"]+)"/g,
+      (_, time) => `"time":"${new Date(Date.parse(time) - days * 86_400_000).toISOString()}"`,
+    ),
+  )
+
+/** Puts a hook of the server's own behind refguard's launcher. */
+export function chain(server, hook, script) {
+  server.write(`hooks.before-refguard/${hook}`, `#!/bin/sh\n${script}\n`)
+  fs.chmodSync(server.path(`hooks.before-refguard/${hook}`), 0o755)
+}
+
+/** Runs a launcher as Gitaly does: with no git above it. */
+export const asHost = (server, hook, input, env = {}) =>
+  server.run(`hooks/${hook}`, [], { input, env: { GIT_DIR: server.gitDir, ...env } })
+
+export const refsOf = (repo) =>
+  Object.fromEntries(
+    repo
+      .git('for-each-ref', '--format=%(refname) %(objectname)')
+      .split('\n')
+      .map((line) => line.split(' ')),
+  )
+
+export const pendingFiles = (server) => server.sh('find refguard -path "*/pushes/*" -o -path "*/pending/*"')

@@ -20,7 +20,7 @@ export function compileBundle(filename: string): vm.Script {
  * V8 compares only the source's length, and may crash on a damaged cache. So `install` gives both files one time of
  * modification, in the past, which any later write to either of them changes.
  */
-function readCache(bundle: string): Buffer | undefined {
+export function readCache(bundle: string): Buffer | undefined {
   try {
     const isUntouched = fs.statSync(cacheOf(bundle)).mtimeMs === fs.statSync(bundle).mtimeMs
     return isUntouched ? fs.readFileSync(cacheOf(bundle)) : undefined

@@ -1,11 +1,15 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { writeAtomically } from '../fs/atomic-write.js'
-import { cacheOf } from './code-cache.js'
+import { readBytes } from '../fs/regular-file.js'
+import { lstat } from '../fs/status.js'
+import { cacheOf, readCache } from './code-cache.js'
 import { RUNTIME_ENTRY } from './hook-names.js'
 import { makeCodeCaches } from './make-code-caches.js'
 
 const TEMPLATE = 'launcher.sh'
+/** The bytes in which a code cache names V8's version and flags. The rest differs from one run to the next. */
+const V8_HEADER = 16
 
 /** The launcher's template and the hook code. They are read in one go, since the user that writes it may have no right to read the package. */
 export interface HookFiles {
@@ -31,13 +35,24 @@ export function makePublicFolder(folder: string): void {
   fs.chmodSync(folder, (fs.statSync(folder).mode & 0o7777) | 0o755)
 }
 
+/** Leaves what is up to date as it is. */
 export function copyRuntime({ runtime, caches }: HookFiles, folder: string): void {
   makePublicFolder(folder)
-  for (const [name, content] of runtime) writeAtomically(path.join(folder, name), content, { mode: 0o644 })
+  for (const [name, content] of runtime) {
+    const file = path.join(folder, name)
+    const isCurrent = isOwnAndPublic(file) && readBytes(file, content.length + 1)?.equals(content)
+    if (!isCurrent) writeAtomically(file, content, { mode: 0o644 })
+  }
   const past = Math.floor(Date.now() / 1000) - 2
   for (const [name, cache] of caches) {
     const bundle = path.join(folder, name)
+    if (readCache(bundle)?.subarray(0, V8_HEADER).equals(cache.subarray(0, V8_HEADER))) continue
     writeAtomically(cacheOf(bundle), cache, { mode: 0o644 })
     for (const file of [bundle, cacheOf(bundle)]) fs.utimesSync(file, past, past)
   }
+}
+
+function isOwnAndPublic(file: string): boolean {
+  const stats = lstat(file)
+  return stats !== undefined && (stats.mode & 0o777) === 0o644 && stats.uid === process.geteuid?.()
 }

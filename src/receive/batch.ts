@@ -17,15 +17,16 @@ export async function withoutRejected(
   changes: readonly AnnouncedChange[],
   { reader, store, history }: GuardedRepository,
 ): Promise<AnnouncedChange[]> {
-  const current = changes.filter(({ expected, before }) => !expected || expected === before)
-  const files = store?.files
-  if (files) return current.filter(({ name, to }) => to?.kind !== 'direct' || files.lockHolds(name, to.oid))
-
-  const typeOf = await history.types(current.flatMap(({ to }) => (to?.kind === 'direct' ? to.oid : [])))
   const names = new NameIndex(reader)
-  return current.filter(({ name, from, to }) => {
+  const possible = changes.filter(
+    ({ name, expected, before, from }) => (!expected || expected === before) && (from || !conflictingRef(name, names)),
+  )
+  const files = store?.files
+  if (files) return possible.filter(({ name, to }) => to?.kind !== 'direct' || files.lockHolds(name, to.oid))
+
+  const typeOf = await history.types(possible.flatMap(({ to }) => (to?.kind === 'direct' ? to.oid : [])))
+  return possible.filter(({ name, to }) => {
     const type = to?.kind === 'direct' ? typeOf(to.oid) : 'commit'
-    if (type === 'missing' || (type !== 'commit' && name.startsWith(BRANCHES))) return false
-    return from !== undefined || conflictingRef(name, names) === undefined
+    return type === 'commit' || (type !== 'missing' && !name.startsWith(BRANCHES))
   })
 }
