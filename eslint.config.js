@@ -21,7 +21,7 @@ const MAY_IMPORT = {
   receive: [...CORE, 'names', 'policy', 'journal'],
   remote: [...CORE, 'names', 'receive', 'policy'],
   github: [...CORE, 'report'],
-  install: CORE,
+  install: [...CORE, 'policy'],
   release: [...CORE, 'policy', 'remote'],
   'ref-writes': [...CORE, 'journal'],
   repair: [...CORE, 'journal', 'verify', 'ref-writes'],

@@ -8266,6 +8266,13 @@ async function valueToRestore(ref, current, to, timelines, git) {
     throw refuse(`neither the journal nor a reflog has an earlier value of ${ref}; give an object id with --to`);
   const { value, source } = time === void 0 ? { value: valueBefore(best, current), source: best.source } : valueAt(timelines, time);
   if (value) return { value, source };
+  const deleted = time === void 0 && oidIn(best.entries.findLast((entry) => entry.new === null)?.old);
+  if (deleted) {
+    const command = shellCommand("refguard", "restore", showName(ref), "--to", deleted);
+    throw refuse(
+      `${ref} was deleted, and has been created again since. To replace it with the deleted one, run: ${command}`
+    );
+  }
   throw refuse(
     time === void 0 ? `${ref} has no earlier value in ${source}` : `according to ${source}, ${ref} did not exist at that time`
   );

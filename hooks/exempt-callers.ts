@@ -4,7 +4,7 @@ import path from 'node:path'
 import { writeAtomically } from '../src/fs/atomic-write.js'
 import { isRunning } from '../src/fs/process.js'
 import { Sharing } from '../src/fs/sharing.js'
-import { isFetchingMirror } from '../src/receive/mirror.js'
+import { isFetchingMirror } from '../src/git/mirror.js'
 import type { HookContext } from './context.js'
 
 export function isExemptCaller({ caller, repository, config }: HookContext): boolean {

@@ -324,3 +324,13 @@ test('times', () => {
     ['2026-02-30', '01/02/2026', '5 ago', '3 moons ago', ''].filter((text) => parseTime(text) !== undefined),
   ).toEqual([])
 })
+
+test('where a deleted name has been used again, restore gives the command that replaces the new ref', () => {
+  const { server, client, push } = guarded()
+  push(':topic')
+  push('main:topic')
+  const { status, stderr } = server.refguard('restore', 'topic')
+  expect([status, server.oid('topic')]).toEqual([2, client.c3])
+  server.sh(/run: (.*)/.exec(stderr)[1])
+  expect(server.oid('topic')).toBe(client.c2)
+})

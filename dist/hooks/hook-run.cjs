@@ -915,7 +915,8 @@ function* ancestors(inspect) {
       while (!dashed[1] && args[0]?.startsWith("-")) args.splice(0, OPTIONS_WITH_VALUE.includes(args[0]) ? 2 : 1);
       const command = dashed[1] ?? args.shift() ?? "";
       const identity = { pid, key: entry.key, place: currentPlace() };
-      return yield { pid, caller: { process: identity, parent: entry.parent, command, args } };
+      yield { pid, caller: { process: identity, parent: entry.parent, command, args } };
+      return;
     }
     yield { pid };
     pid = entry.parent;
@@ -7721,10 +7722,10 @@ async function withoutRejected(changes, { reader, store, history }) {
   });
 }
 
-// src/receive/mirror.ts
+// src/git/mirror.ts
 function isFetchingMirror(config) {
   return config.entries.some(
-    ([key, refspec]) => /^remote\..+\.fetch$/.test(key) && /:./.test(refspec) && !refspec.split(":")[1].startsWith(REMOTES)
+    ([key, refspec]) => /^remote\..+\.fetch$/.test(key) && /:./.test(refspec) && !refspec.split(":")[1].startsWith("refs/remotes/")
   );
 }
 

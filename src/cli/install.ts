@@ -140,9 +140,11 @@ async function describeProtection(
   if (local || hooks.includes('post-receive')) {
     lines.push(
       '',
-      `Changes are journalled, and deleted or rewound tips are kept ${kept === Infinity ? 'for ever' : `for ${describeDuration(kept)}`}.`,
+      `${local ? 'Changes' : 'Pushes'} are journalled, and deleted or rewound tips are kept ${kept === Infinity ? 'for ever' : `for ${describeDuration(kept)}`}.`,
     )
   }
+  if (!local)
+    lines.push('Fetches and other commands that are run here are not journalled, and what they drop is not kept.')
   await session.say(lines)
   await session.print(renderText(problemFindings({ policy, problems })))
 

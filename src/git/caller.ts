@@ -25,7 +25,8 @@ function* ancestors(inspect: typeof inspectProcess): Generator<{ pid: number; ca
       while (!dashed[1] && args[0]?.startsWith('-')) args.splice(0, OPTIONS_WITH_VALUE.includes(args[0]) ? 2 : 1)
       const command = dashed[1] ?? args.shift() ?? ''
       const identity = { pid, key: entry.key, place: currentPlace() }
-      return yield { pid, caller: { process: identity, parent: entry.parent, command, args } }
+      yield { pid, caller: { process: identity, parent: entry.parent, command, args } }
+      return
     }
     yield { pid }
     pid = entry.parent

@@ -8,6 +8,8 @@ import type { RefReader, RefStore } from '../refs/store.js'
 import { type RefValue, oidIn, targetIn, valueOf } from '../refs/value.js'
 import type { Repository } from '../repository/repository.js'
 import { encode } from '../text/bytes.js'
+import { showName } from '../text/printable.js'
+import { shellCommand } from '../text/shell.js'
 import { parseTime } from '../text/time.js'
 import { ownWrite } from './attribution.js'
 import type { Journal } from './journal.js'
@@ -91,6 +93,13 @@ async function valueToRestore(
   const { value, source } =
     time === undefined ? { value: valueBefore(best, current), source: best.source } : valueAt(timelines, time)
   if (value) return { value, source }
+  const deleted = time === undefined && oidIn(best.entries.findLast((entry) => entry.new === null)?.old)
+  if (deleted) {
+    const command = shellCommand('refguard', 'restore', showName(ref), '--to', deleted)
+    throw refuse(
+      `${ref} was deleted, and has been created again since. To replace it with the deleted one, run: ${command}`,
+    )
+  }
   throw refuse(
     time === undefined
       ? `${ref} has no earlier value in ${source}`
