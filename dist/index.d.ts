@@ -479,11 +479,6 @@ export interface Finding {
 	/** This finding stands for so many of its id that were left out. */
 	readonly omitted?: number;
 }
-type Details = Omit<Finding, "id" | "severity"> & {
-	readonly severity?: Severity;
-	/** Another ref that the finding is as much about. Ignoring that one ignores the finding. */
-	readonly twin?: string | undefined;
-};
 export interface TempFileOptions {
 	/** The exact permissions. Default: 0o666 less the umask. */
 	readonly mode?: number | undefined;
@@ -691,60 +686,6 @@ export interface Refs {
 }
 /** Runs no git, and works where git no longer recognises the repository. */
 export declare function openRefs(path: string): Refs;
-type FileState = {
-	readonly type: "file";
-	readonly sha256: string;
-	readonly mode?: number;
-	readonly mtime?: number;
-} | {
-	readonly type: "symlink";
-	readonly link: string;
-} | {
-	readonly type: "absent" | "folder" | "FIFO" | "socket" | "device";
-};
-interface RawFinding extends Details {
-	readonly id: FindingId;
-}
-type Content = {
-	readonly type: "file";
-	readonly chunks: () => Iterable<Buffer>;
-	readonly mode?: number;
-	readonly mtime?: number;
-} | {
-	readonly type: "symlink";
-	readonly link: string;
-} | {
-	readonly type: "absent" | "folder";
-};
-interface FileChange {
-	readonly path: string;
-	/** What the plan saw. */
-	readonly before: FileState;
-	readonly after: Content;
-}
-interface ProposedValue extends ValueChange {
-	readonly evidence: string;
-	readonly mayBeOlder?: boolean | undefined;
-}
-interface Step {
-	/** Never empty. The first gives the step its heading. */
-	readonly mends: readonly RawFinding[];
-	readonly action: string;
-	readonly proposals?: readonly ProposedValue[];
-	/** The reference-transaction hook is not asked about what must be mended before git can run at all. */
-	readonly unannounced?: boolean;
-	/** The files whose locks are held. */
-	readonly locks: readonly string[];
-	/** In an order that loses nothing if the step is cut short. */
-	readonly changes: readonly FileChange[];
-	/** Whatever else must still be true under the locks. */
-	readonly holds?: () => boolean;
-}
-interface StepResult {
-	readonly step: Step;
-	readonly state: "planned" | "done" | "failed";
-	readonly error?: RefguardError;
-}
 interface StepReport {
 	readonly id: FindingId;
 	readonly ref?: string | undefined;
@@ -756,7 +697,7 @@ interface StepReport {
 		evidence: string;
 		mayBeOlder: boolean;
 	}[];
-	readonly state: StepResult["state"];
+	readonly state: "planned" | "done" | "failed";
 	readonly error?: string | undefined;
 }
 export interface RepairOptions {

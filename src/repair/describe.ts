@@ -10,7 +10,7 @@ export interface StepReport {
   readonly path: string
   readonly action: string
   readonly values: readonly { ref: string; value: string | null; evidence: string; mayBeOlder: boolean }[]
-  readonly state: StepResult['state']
+  readonly state: 'planned' | 'done' | 'failed'
   readonly error?: string | undefined
 }
 
