@@ -17,14 +17,14 @@ const MAY_IMPORT = {
   names: [...BASE, 'findings', 'refs'],
   policy: CORE,
   journal: CORE,
-  verify: [...CORE, 'names', 'policy'],
+  verify: [...CORE, 'names', 'policy', 'journal'],
   receive: [...CORE, 'names', 'policy', 'journal'],
   remote: [...CORE, 'names', 'receive', 'policy'],
   github: [...CORE, 'report'],
   install: [...CORE, 'policy'],
   release: [...CORE, 'policy', 'remote'],
   'ref-writes': [...CORE, 'journal'],
-  repair: [...CORE, 'journal', 'verify', 'ref-writes'],
+  repair: [...CORE, 'journal', 'names', 'verify', 'ref-writes'],
 }
 MAY_IMPORT.library = Object.keys(MAY_IMPORT)
 MAY_IMPORT.cli = Object.keys(MAY_IMPORT)

@@ -816,8 +816,8 @@ ${itemIndentStr}`);
        * @param {number} width
        * @returns {string}
        */
-      boxWrap(str, width) {
-        if (width < this.minWidthToWrap) return str;
+      boxWrap(str, width2) {
+        if (width2 < this.minWidthToWrap) return str;
         const rawLines = str.split(/\r\n|\n/);
         const chunkPattern = /[\s]*[^\s]+/g;
         const wrappedLines = [];
@@ -831,7 +831,7 @@ ${itemIndentStr}`);
           let sumWidth = this.displayWidth(sumChunks[0]);
           chunks.forEach((chunk) => {
             const visibleWidth = this.displayWidth(chunk);
-            if (sumWidth + visibleWidth <= width) {
+            if (sumWidth + visibleWidth <= width2) {
               sumChunks.push(chunk);
               sumWidth += visibleWidth;
               return;
@@ -3639,10 +3639,10 @@ function compareBytes(a, b) {
   if (SURROGATE.test(a) || SURROGATE.test(b)) return Buffer.compare(encode(a), encode(b));
   return a < b ? -1 : a > b ? 1 : 0;
 }
-function sortByBytes(items, keyOf) {
-  const keys = items.map(keyOf);
+function sortByBytes(items, keyOf2) {
+  const keys = items.map(keyOf2);
   const isSorted = !SURROGATE.test(keys.join("")) && keys.every((key, i) => i === 0 || keys[i - 1] <= key);
-  return isSorted ? items : items.sort((a, b) => compareBytes(keyOf(a), keyOf(b)));
+  return isSorted ? items : items.sort((a, b) => compareBytes(keyOf2(a), keyOf2(b)));
 }
 function hasPrefix(text, prefix) {
   if (text.startsWith(prefix)) return true;
@@ -3650,11 +3650,11 @@ function hasPrefix(text, prefix) {
   const bytes = encode(prefix);
   return encode(text).subarray(0, bytes.length).equals(bytes);
 }
-function lowerBound(items, key, keyOf) {
+function lowerBound(items, key, keyOf2) {
   let low = 0;
   for (let high = items.length; low < high; ) {
     const middle = low + high >>> 1;
-    if (compareBytes(keyOf(items[middle]), key) < 0) low = middle + 1;
+    if (compareBytes(keyOf2(items[middle]), key) < 0) low = middle + 1;
     else high = middle;
   }
   return low;
@@ -3793,7 +3793,7 @@ var spawnProgram = (program2, { args, cwd, env, input, user }) => new Promise((r
 
 // src/findings/catalogue.ts
 var REWRITE_PACKED = "`refguard repair` rewrites packed-refs with every record that can be saved.";
-var RESTORE_TABLES = "Restore the file from a backup, or fetch the refs from another clone. `refguard refs list` prints the refs that can still be read.";
+var REBUILD_STACK = "`refguard repair` rebuilds the stack from the sound tables and from what can be read of the others. If you have a backup of the `reftable` folder, that may hold more.";
 var entries = {
   badRefName: {
     severity: "error",
@@ -3870,14 +3870,14 @@ var entries = {
     fromGit: true,
     title: "A ref file does not end with a newline",
     explanation: "Git always writes the newline, so something else wrote this file. Git accepts it today, but a future version may not.",
-    remedy: "Have git write the ref again, for example with `git pack-refs --all`."
+    remedy: "`refguard repair` writes the file again in the usual form."
   },
   trailingRefContent: {
     severity: "warning",
     fromGit: true,
     title: "A ref file has extra text after its value",
     explanation: "Git never writes such text, so something else wrote this file. Git ignores the text today, but a future version may reject the ref.",
-    remedy: "Have git write the ref again, for example with `git pack-refs --all`."
+    remedy: "`refguard repair` writes the file again in the usual form."
   },
   symlinkRef: {
     severity: "warning",
@@ -3898,7 +3898,7 @@ var entries = {
     fromGit: true,
     title: "packed-refs is empty",
     explanation: "Git always writes at least a header line. A crash may have emptied the file, in which case the refs that were in it are lost.",
-    remedy: "Compare the refs with another clone's to see whether any are missing. `git pack-refs` writes a valid file again."
+    remedy: "`refguard repair` brings back the refs that have logs. Then compare the refs with another clone's."
   },
   badReftableTableName: {
     severity: "warning",
@@ -3911,13 +3911,13 @@ var entries = {
     severity: "error",
     title: "A reftable, or `tables.list`, is corrupt",
     explanation: "Git fails when it reads the file, or does not see some of the refs. The message gives the byte offset of the first fault in the file.",
-    remedy: RESTORE_TABLES
+    remedy: REBUILD_STACK
   },
   reftableMissingTable: {
     severity: "error",
     title: "`tables.list` names a table that is not there",
     explanation: "Git cannot read any ref. If you only remove the line from `tables.list`, the changes in that table are lost, and the refs that it changed go back to older values.",
-    remedy: RESTORE_TABLES
+    remedy: REBUILD_STACK
   },
   packedRefDuplicate: {
     severity: "error",
@@ -3935,7 +3935,7 @@ var entries = {
     severity: "error",
     title: "A ref points at an object that is not there",
     explanation: "Fetch, clone and gc fail. An old value in packed-refs is not reported if the ref also has a file of its own, since git uses the file.",
-    remedy: "Copy the object from another clone. If no clone has it, move the ref back to an earlier value, or delete it."
+    remedy: "Copy the object from another clone. If no clone has it, `refguard repair` moves the ref back to its newest value that is still there."
   },
   branchNotCommit: {
     severity: "error",
@@ -3958,26 +3958,26 @@ var entries = {
   symrefDangling: {
     severity: "warning",
     title: "A symref's target does not exist",
-    explanation: "This typically happens to `origin/HEAD` after the remote's default branch is renamed. A HEAD whose branch has no commit yet is normal, and is reported only in a bare repository that has other branches. There, clones check out nothing, and no branch is protected as the default branch.",
+    explanation: "This typically happens to `origin/HEAD` after the remote's default branch is renamed. A HEAD whose branch has no commit yet is normal, and is reported only in a submodule, and in a bare repository that has other branches. In the latter, clones check out nothing, and no branch is protected as the default branch.",
     remedy: "Point it at a ref that exists with `git symbolic-ref`, or delete it."
   },
   staleLock: {
     severity: "warning",
-    title: "A lock file is older than `--lock-age`, or was left by a repair that was killed",
+    title: "A lock file is older than `--lock-age`, or its holder has ended",
     explanation: "Most likely a git process crashed or was killed, and left the lock file behind. Git cannot write the locked file until the lock is removed.",
     remedy: "Make sure that no git process is running in the repository. Then delete the lock file, or let `refguard repair` do it."
   },
   badReflogEntry: {
     severity: "warning",
     title: "A line of a reflog is corrupt",
-    explanation: "Git skips the line without a warning. If the line has no final newline, the next entry that git writes is joined to it.",
-    remedy: "Have git rewrite the log: `git reflog expire --expire=never --expire-unreachable=never <ref>`."
+    explanation: "Git skips the line without a warning. If the line has no final newline, the next entry that git writes is joined to it. An entry whose old id is wrongly zero, as git 2.48 wrote some, makes `HEAD@{n}` give the wrong commit.",
+    remedy: "`refguard repair` rewrites the log with every entry that can be read."
   },
   reflogMissingObject: {
     severity: "warning",
     title: "A reflog entry names an object that is not there",
     explanation: "You cannot go back to the value in this entry, and `git fsck` fails on it.",
-    remedy: "Drop the entry with the command that `refguard verify` prints, which keeps all the other entries. `git reflog expire --stale-fix` can drop others too."
+    remedy: "`refguard repair` drops the entry, and keeps all the others. `git reflog expire --stale-fix` can drop others too."
   },
   reflogWithoutRef: {
     severity: "warning",
@@ -3990,6 +3990,84 @@ var entries = {
     title: "A ref's value differs from the last entry in its reflog",
     explanation: "Something moved the ref without logging it, or the newest entry was expired or deleted.",
     remedy: "Compare the two values. If the ref is right, there is nothing to do."
+  },
+  lockHeld: {
+    severity: "notice",
+    title: "A lock file has been there for some time, and may still be in use",
+    explanation: "Git cannot write the locked file meanwhile. Either the process that holds the lock is running, or the lock is younger than `--lock-age` and nothing shows who holds it.",
+    remedy: "Wait for git to finish. If no git is running, as just after a crash, `refguard repair --apply --lock-age 0s` removes the lock."
+  },
+  stashNotListed: {
+    severity: "warning",
+    title: "The reflog of `refs/stash` lacks the newest stash",
+    explanation: "That reflog is the list of stashes. A stash that is not in it is not shown, and is lost at the next `git stash` and `git gc`.",
+    remedy: "`refguard repair` writes the list again from the stash commits that it can find."
+  },
+  refMissingTree: {
+    severity: "warning",
+    title: "A ref's commit lacks one of its trees",
+    explanation: "This happens when the power fails just after a commit or a fetch. If the commit is checked out, `git status` fails, and the finding is an error.",
+    remedy: "`refguard repair` writes the tree again from the index. If that is not possible, it moves the ref back to an earlier commit, and leaves your files as they are."
+  },
+  refIncompleteHistory: {
+    severity: "warning",
+    title: "A ref needs a file or an earlier commit that is missing",
+    explanation: "Commands that read the missing object fail, and so does `git gc`. refguard looks for this only among loose objects, and only in `repair` or after other damage has shown. `git fsck` checks all of history.",
+    remedy: "Get the object from a remote with `git fetch --refetch`, or from another clone. `refguard repair` moves a remote-tracking ref back, so that a plain fetch does it."
+  },
+  corruptObject: {
+    severity: "warning",
+    title: "A file under `objects/` is empty or corrupt",
+    explanation: "A power failure does this to the files that were written last. Git fails when it needs the object, and does not write or fetch it again while the file is there.",
+    remedy: "`refguard repair` moves the file into its backup, and writes the object again if the index or the working tree still has its content."
+  },
+  corruptIndex: {
+    severity: "warning",
+    title: "The index is empty or corrupt",
+    explanation: "`git status` and `git commit` fail. The files in the working tree are not affected.",
+    remedy: "`refguard repair` writes the index again from HEAD. Then stage your changes again."
+  },
+  alternateMissing: {
+    severity: "warning",
+    title: "A folder that the repository borrows objects from is not there",
+    explanation: "`objects/info/alternates` names it, as after `git clone --shared` or `--reference`. The objects in it look lost, but are only out of reach, so do not delete the refs that need them.",
+    remedy: "Put the folder back, or correct its path in `objects/info/alternates`."
+  },
+  badShallowEntry: {
+    severity: "warning",
+    title: "The `shallow` file is damaged, or lists a commit that is not there",
+    explanation: "The file says where the history of a shallow clone ends. `git fetch --unshallow` and other commands fail.",
+    remedy: "`refguard repair` writes the file again from the commits that are there."
+  },
+  emptyConfig: {
+    severity: "warning",
+    title: "The repository's config is empty",
+    explanation: "A crash can do this. The remotes and all other settings are lost. It is an error in a SHA-256 repository, whose refs git can then no longer read.",
+    remedy: "`refguard repair` writes the settings that git needs, and says which remotes to add again."
+  },
+  fetchBlocked: {
+    severity: "warning",
+    title: "The last fetch could not write a remote-tracking ref",
+    explanation: "Either the remote has replaced a branch `a` by `a/b`, or the other way round, and the old remote-tracking ref is in the way. Or a part of the branch's name is over 250 bytes long, so git cannot make its lock file.",
+    remedy: "`refguard repair` removes the old ref, and keeps any commit that only it reaches. For a long name, leave the branch out with a negative refspec."
+  },
+  refRevived: {
+    severity: "notice",
+    title: "A ref that the journal last saw deleted is back",
+    explanation: "It has the value that it had when it was deleted. An old copy of packed-refs may have been put back, or someone created the ref again without the hooks.",
+    remedy: "Delete the ref again if nobody wants it."
+  },
+  submoduleDamaged: {
+    severity: "warning",
+    title: "A submodule's repository is damaged",
+    explanation: "`git status`, `git fetch` and `git submodule update` in the superproject can fail on it.",
+    remedy: "Run `refguard repair` in the submodule. `refguard verify --recursive` shows all of its findings."
+  },
+  fileUnwritable: {
+    severity: "warning",
+    title: "The repository's owner cannot write a file or folder",
+    explanation: 'Usually someone ran git there with `sudo`. Git then fails with "Permission denied" when the owner fetches or commits.',
+    remedy: "`refguard repair` replaces a file by the owner's own copy. For a folder, it prints the `chown` command."
   },
   fileUnreadable: {
     severity: "error",
@@ -4018,7 +4096,7 @@ var entries = {
   refNameAmbiguous: {
     severity: "warning",
     title: "Git can mistake a short name for something else",
-    explanation: "Either a branch and a tag have the same name, or the name looks like something else: `HEAD` in upper or lower case, an object id (40 or 64 hex digits), a full ref name (it begins with `refs/`) or an option (it begins with `-`). Commands and scripts may then act on the wrong thing.",
+    explanation: "Either a branch and a tag have the same name, or a branch, tag or remote is called `stash` while there is a stash, or the name looks like something else: `HEAD` in upper or lower case, an object id (40 or 64 hex digits), a full ref name (it begins with `refs/`) or an option (it begins with `-`). Commands and scripts may then act on the wrong thing.",
     remedy: "Rename the branch or tag."
   },
   refNameAmbiguousPrefix: {
@@ -4270,13 +4348,13 @@ function escapeWorkflowCommands(text) {
 }
 function renderText(findings, { colour, byRepository } = {}) {
   const paint = (style, text) => colour ? `\x1B[${COLOURS[style]}m${text}\x1B[0m` : text;
-  const lines = [];
+  const lines2 = [];
   let repository;
   for (const finding of findings) {
     const { id, severity, message, hint, ref, path, line } = finding;
     if (byRepository && finding.repository !== repository) {
       repository = finding.repository;
-      lines.push("", paint("strong", printable(repository ?? "")));
+      lines2.push("", paint("strong", printable(repository ?? "")));
     }
     const place = path === void 0 ? void 0 : printable(line === void 0 ? path : `${path}:${line}`);
     const subject = ref === void 0 ? place : printable(ref);
@@ -4285,12 +4363,12 @@ function renderText(findings, { colour, byRepository } = {}) {
       paint(severity, severity === "error" ? id : `${id} (${severity})`)
     ];
     if (place && ref !== void 0 && path !== ref) heading.push(paint("faint", place));
-    lines.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
+    lines2.push("", `  ${heading.filter(Boolean).join("  ")}`, `    ${printable(message)}`);
     for (const text of hint ? printableLines(hint).split("\n") : []) {
-      lines.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
+      lines2.push(`    ${text.startsWith(COMMAND_PREFIX) ? paint("strong", text) : text}`);
     }
   }
-  return escapeWorkflowCommands(lines.map((line) => `${line}
+  return escapeWorkflowCommands(lines2.map((line) => `${line}
 `).join(""));
 }
 function summarize(findings) {
@@ -4546,8 +4624,8 @@ var Session = class {
       if (codeOf(error) !== "EPIPE") throw error;
     });
   }
-  say(lines) {
-    return this.printVerdict(escapeWorkflowCommands(lines.map((line) => `${printable(line)}
+  say(lines2) {
+    return this.printVerdict(escapeWorkflowCommands(lines2.map((line) => `${printable(line)}
 `).join("")));
   }
   warn(message) {
@@ -4556,10 +4634,10 @@ var Session = class {
 `));
   }
 };
-function example(...lines) {
+function example(...lines2) {
   return `
-Example${lines.length > 1 ? "s" : ""}:
-${lines.map((line) => `  ${line}`).join("\n")}`;
+Example${lines2.length > 1 ? "s" : ""}:
+${lines2.map((line) => `  ${line}`).join("\n")}`;
 }
 function repeated(next, earlier = []) {
   return [...earlier, next];
@@ -4661,6 +4739,7 @@ function isPerWorktree(name) {
 var BRANCHES = "refs/heads/";
 var TAGS = "refs/tags/";
 var REMOTES = "refs/remotes/";
+var STASH = "refs/stash";
 function unqualified(name) {
   return name.replace(/^(?:main-worktree|worktrees\/[^/]+)\//, "");
 }
@@ -5026,14 +5105,6 @@ var PreviousName = class {
   }
 };
 
-// src/refs/remedies.ts
-function unreadableHint(commands, path) {
-  return advice(
-    "Give it back to the repository's owner, or run refguard as a user who may read it.",
-    `ls -ld ${commands.file(path)}`
-  );
-}
-
 // src/refs/files/packed-cursor.ts
 var PACKED_REFS = "packed-refs";
 var HEADER_PREFIX = "# pack-refs with: ";
@@ -5236,163 +5307,35 @@ var PackedRecords = class {
   }
 };
 
-// src/text/shell.ts
-var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
-var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
-function shellWord(text) {
-  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
-  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
-  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
-  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
-}
-function shellCommand(...words) {
-  return words.map(shellWord).join(" ");
-}
-
-// src/refs/value.ts
-var SYMREF = "ref:";
-var symrefValue = (target) => SYMREF + target;
-function valueOf(ref) {
-  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
-}
-var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
-var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
-
-// src/refs/evidence.ts
-function* newestEntries(store, name) {
-  try {
-    for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
-  } catch {
-  }
-}
-function lastLoggedOid(store, name, usable) {
-  for (const { newOid, oldOid } of newestEntries(store, name)) {
-    const found = [newOid, oldOid].find((oid) => oid !== store.hash.zero && (usable?.(oid) ?? true));
-    if (found) return found;
-  }
-  return void 0;
-}
-var SWITCH = /^checkout: moving from \S+ to (\S+)$|(?:^Branch: renamed \S+|: returning) to refs\/heads\/(\S+)$|\(start\): checkout /;
-function lastSwitch(store) {
-  for (const { message } of newestEntries(store, "HEAD")) {
-    const found = SWITCH.exec(message);
-    if (found) return { message, branch: BRANCHES + (found[1] ?? found[2] ?? "") };
-  }
-  return void 0;
-}
-function likelyHead(store, usable) {
-  const branch = lastSwitch(store)?.branch;
-  if (branch && branchesOf(store, branch).some(({ name }) => name === branch)) return { branch };
-  const oid = branch && lastLoggedOid(store, "HEAD", usable);
-  return oid ? { oid } : { branch: likelyBranch(store) };
-}
-function branchesTaken(store) {
-  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
-  return others.flatMap((other) => targetIn(valueOf(other.read("HEAD"))) ?? []);
-}
-function likelyBranch(store) {
-  const logged = lastLoggedOid(store, "HEAD");
-  const taken = branchesTaken(store);
-  const preferred = [store.qualifier.split("/")[1], "main", "master"].map((short) => BRANCHES + short);
-  let best = { name: `${BRANCHES}main`, score: -Infinity };
-  for (const ref of branchesOf(store, BRANCHES)) {
-    const rank = preferred.indexOf(ref.name);
-    const fits = ref.kind === "direct" ? ref.oid === logged : lastLoggedOid(store, ref.name) === logged;
-    const score = (logged && fits ? 4 : 0) + (rank < 0 ? 0 : 3 - rank) - (taken.includes(ref.name) ? 8 : 0);
-    if (score > best.score) best = { name: ref.name, score };
-  }
-  return best.name;
-}
-function branchesOf(store, prefix) {
-  try {
-    const refs = [...store.refs(() => void 0)(rangeOf(prefix))];
-    return refs.filter((ref) => ref.kind === "direct" || ref.kind === "broken" && ref.id !== "badRefName");
-  } catch {
-    return [];
-  }
-}
-function recreate(commands, name, oid) {
-  const tidy2 = name === "refs/stash" ? [commands.git("reflog", "delete", `${name}@{0}`)] : [];
-  return [commands.git("update-ref", name, oid), ...tidy2];
-}
-
-// src/refs/files/remedies.ts
-function rewritePackedHint(commands) {
-  return advice(
-    'Let repair rewrite the file with every record that can be saved. "refguard repair --undo" reverses that.',
-    commands.refguard("repair", "--apply")
-  );
-}
-function rescuedName(oid, { whole = false } = {}) {
-  return `refs/rescued/${whole ? oid : abbreviate(oid)}`;
-}
-function brokenRefHint(store, context, name, path, exists = true) {
-  const { commands, objectExists } = context;
-  const clear = exists ? [commands.setAside(path)] : [];
-  if (name === "HEAD") {
-    const head = likelyHead(store, objectExists);
-    const [words, content] = "branch" in head ? [
-      `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
-      `ref: ${head.branch}`
-    ] : ["According to its reflog, HEAD was detached. Set it to the last value in the reflog.", head.oid];
-    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path)}`);
-  }
-  const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
-  const oid = remote ? void 0 : lastLoggedOid(store, name, objectExists);
-  if (oid) {
-    const newest = oid === lastLoggedOid(store, name);
-    const words = newest ? "the last value in its reflog" : "the newest value in its reflog whose object is there; later ones are lost";
-    return advice(`Set it to ${words}.`, ...clear, ...recreate(commands, name, oid));
-  }
-  if (!remote)
-    return advice(
-      "No reflog shows its value. Move the file away. If packed-refs has an older value for the ref, git then uses that.",
-      ...clear
-    );
-  const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
-  return advice(`Move it away. "git remote set-head ${remote} --auto" makes it again.`, ...clear, ...log);
-}
-function dropFromReflog(commands, path, oid, { zero }) {
-  const [file, lock] = [commands.file(path), commands.file(`${path}.lock`)];
-  return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
-}
-
 // src/refs/files/check-packed.ts
-function checkPackedRefs(packed, layout, hash, context) {
-  const { report, commands } = context;
+function checkPackedRefs(packed, layout, hash, report) {
   const path = PACKED_REFS;
   const stats = lstat(layout.absolute(path));
   if (stats && !stats.isFile()) {
-    const [file, lock] = [commands.file(path), commands.file(`${path}.lock`)];
-    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path));
-    report("badRefFiletype", { path, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
+    report("badRefFiletype", { path, message: `packed-refs is a ${typeOf(stats)}, not a file.` });
   } else if (stats?.size === 0) {
-    const hint = advice(
-      "Compare the refs with another clone's, and have git write the file.",
-      commands.git("pack-refs")
-    );
-    report("emptyPackedRefsFile", { path, message: "The file is empty. Any refs that were in it are lost.", hint });
+    report("emptyPackedRefsFile", { path, message: "The file is empty. Any refs that were in it are lost." });
   }
   try {
     const snapshot = packed.current();
-    new RecordCheck(snapshot, hash, context).run();
+    new RecordCheck(snapshot, hash, report).run();
     return snapshot;
   } catch (error) {
     const message = `It cannot be read: ${causeOf(error)}.`;
-    report("fileUnreadable", { path, message, hint: unreadableHint(commands, path) });
+    report("fileUnreadable", { path, message });
     return void 0;
   }
 }
 var RecordCheck = class {
-  constructor(snapshot, hash, context) {
+  constructor(snapshot, hash, report) {
     this.snapshot = snapshot;
     this.hash = hash;
-    this.context = context;
+    this.report = report;
     this.cursor = snapshot.lines();
   }
   snapshot;
   hash;
-  context;
+  report;
   cursor;
   names = new NameCheck();
   hasTwins = false;
@@ -5426,38 +5369,35 @@ var RecordCheck = class {
   }
   reportBadName(problem) {
     const { cursor } = this;
-    const { report } = this.context;
+    const { report } = this;
     if (!cursor.terminated) return;
     report("badRefName", () => ({
       ...cursor.locate(),
       ref: cursor.name().slice(0, 1024),
-      message: `The name is invalid: it ${problem}.`,
-      hint: this.hint()
+      message: `The name is invalid: it ${problem}.`
     }));
   }
   reportZero() {
     const { cursor } = this;
-    this.context.report("badRefOid", () => ({
+    this.report("badRefOid", () => ({
       ...cursor.locate(),
       ref: cursor.name().slice(0, 1024),
-      message: "It holds the all-zero id.",
-      hint: this.hint()
+      message: "It holds the all-zero id."
     }));
   }
   reportUnterminated() {
     const { cursor } = this;
-    this.context.report("packedRefEntryNotTerminated", {
+    this.report("packedRefEntryNotTerminated", {
       path: PACKED_REFS,
       line: cursor.line + cursor.lineCount - 1,
       ref: cursor.kind === "ref" ? cursor.name().slice(0, 1024) : void 0,
-      message: "The last line has no newline. If the file was truncated, this name may be incomplete, and the refs after it are lost.",
-      hint: this.hint()
+      message: "The last line has no newline. If the file was truncated, this name may be incomplete, and the refs after it are lost."
     });
   }
   checkOtherLine() {
     const { cursor } = this;
     if (cursor.kind === "comment" && parseHeader(cursor.text())) return;
-    this.context.report(cursor.kind === "comment" ? "badPackedRefHeader" : "badPackedRefEntry", () => {
+    this.report(cursor.kind === "comment" ? "badPackedRefHeader" : "badPackedRefEntry", () => {
       const shown = excerpt(cursor.bytes, cursor.start, cursor.nameEnd);
       const message = {
         comment: `The header is ${shown}; it must begin "${HEADER_PREFIX}".`,
@@ -5465,20 +5405,20 @@ var RecordCheck = class {
         overlong: `The line is longer than ${WINDOW_LIMIT / 1024} KiB.`,
         junk: `The line holds ${shown}, not an object id and a name.`
       }[cursor.kind];
-      return { ...cursor.locate(), message, hint: this.hint() };
+      return { ...cursor.locate(), message };
     });
   }
   reportRepeated() {
     const { crlf, misplaced } = this;
-    const { report } = this.context;
+    const { report } = this;
     if (crlf) {
       const message = `${count(crlf.total, "line ends", "lines end")} in CRLF. Git takes the CR as part of the name.`;
-      report("badRefName", { path: PACKED_REFS, ...crlf.first, message, hint: this.hint() });
+      report("badRefName", { path: PACKED_REFS, ...crlf.first, message });
     }
     if (misplaced && this.snapshot.traits.sorted) {
       const others = misplaced.total > 1 ? `, as ${count(misplaced.total - 1, "other does", "others do")}` : "";
       const message = `The header says "sorted", but this ref breaks the order${others}. Git can miss refs.`;
-      report("packedRefUnsorted", { path: PACKED_REFS, ...misplaced.first, message, hint: this.hint() });
+      report("packedRefUnsorted", { path: PACKED_REFS, ...misplaced.first, message });
     }
   }
   checkDuplicates() {
@@ -5492,16 +5432,12 @@ var RecordCheck = class {
       }
       const values = oid === first.oid ? "with the same value" : `as ${first.oid}; here it is ${oid}`;
       const message = `The name is also on line ${first.line}, ${values}.`;
-      this.context.report("packedRefDuplicate", () => ({
+      this.report("packedRefDuplicate", () => ({
         ...cursor.locate(),
         ref: cursor.name(),
-        message,
-        hint: this.hint()
+        message
       }));
     }
-  }
-  hint() {
-    return rewritePackedHint(this.context.commands);
   }
 };
 
@@ -5615,6 +5551,25 @@ function firstIndex({ folder, children }, start) {
 // src/fs/process.ts
 init_node_child_process();
 init_node_fs();
+var readProc = (file) => node_fs_default.readFileSync(`/proc/${file}`, "utf8");
+function fromProc(pid) {
+  try {
+    const status = readProc(`${pid}/stat`);
+    const fields = ["", "", "", ...status.slice(status.lastIndexOf(") ") + 2).split(" ")];
+    if (fields[3] === "Z") return void 0;
+    const key = [pid, fields[22], fields[28], bootId()].join("_");
+    return { parent: Number(fields[4]), argv: readProc(`${pid}/cmdline`).split("\0").slice(0, -1), key };
+  } catch {
+    return void 0;
+  }
+}
+function bootId() {
+  try {
+    return readProc("sys/kernel/random/boot_id").trim();
+  } catch {
+    return "";
+  }
+}
 function currentPlace() {
   try {
     return `${node_os_default.hostname()} ${node_fs_default.readlinkSync("/proc/self/ns/pid")}`;
@@ -5629,113 +5584,65 @@ function isRunning(pid) {
     return codeOf(error) === "EPERM";
   }
 }
+var isZombie = (pid) => node_fs_default.existsSync(`/proc/${pid}/stat`) && !fromProc(pid);
+function gitRunningIn(folder) {
+  const runsThere = (pid) => {
+    try {
+      const isGit = readProc(`${pid}/comm`) === "git\n" && !readProc(`${pid}/cmdline`).includes("\0refguard\0");
+      return isGit && `${node_fs_default.readlinkSync(`/proc/${pid}/cwd`)}/`.startsWith(`${folder}/`);
+    } catch {
+      return false;
+    }
+  };
+  const pids = node_fs_default.existsSync("/proc/self") ? node_fs_default.readdirSync("/proc").filter((name) => /^\d+$/.test(name)) : [];
+  return Number(pids.find(runsThere)) || void 0;
+}
 
 // src/fs/lock-holder.ts
+var lockOwnerLine = () => `${process.pid} ${currentPlace()}
+`;
 function lockOwnerHasExited(file) {
   const holder = readText(file, 1024);
   const [, pid, place = ""] = /^(\d+) (.*)\n$/.exec(holder ?? "") ?? [];
   const isHere = [currentPlace(), node_os_default.hostname()].includes(place);
   return isHere && !isRunning(Number(pid)) && readText(file, 1024) === holder;
 }
-function staleAge(file, lockAge) {
+var PID_FILE = "~pid.lock";
+var PID_FILE_SLACK = 2e3;
+var lockedBy = (lock) => lock.replace(/(?:~pid)?\.lock$/, "");
+var isPidFile = (file) => file.endsWith(PID_FILE);
+var pidFileOf = (lock) => lockedBy(lock.replace(/(?<=packed-refs)\.new$/, "")) + PID_FILE;
+function lockState(file, lockAge, workTree) {
   const stats = lstat(file);
   if (!stats) return void 0;
   const age = Math.max(0, Date.now() - stats.mtimeMs);
+  const holder = holderOf(file, stats, workTree);
+  return { age, holder, isStale: holder ? !holder.isRunning : age >= lockAge, identity: versionOf(stats) };
+}
+function holderOf(file, lock, workTree) {
   try {
-    return age >= lockAge || stats.isFile() && lockOwnerHasExited(file) ? age : void 0;
+    const pidFile = lstat(pidFileOf(file));
+    const pid = Number(pidFile?.isFile() && /^pid ([1-9]\d{0,8})\s*$/.exec(readText(pidFileOf(file), 64) ?? "")?.[1]);
+    if (pid && pidFile.ctimeMs > Date.now() - 1e3 * node_os_default.uptime() && isRunning(pid) && !isZombie(pid))
+      return { pid, isRunning: true };
+    if (pid && madeAt(pidFile) >= madeAt(lock) - PID_FILE_SLACK) return { pid, isRunning: false };
+    const git = workTree && gitRunningIn(workTree);
+    if (git) return { pid: git, isRunning: true };
+    return lock.isFile() && lockOwnerHasExited(file) ? { isRunning: false } : void 0;
   } catch {
     return void 0;
   }
 }
-
-// src/text/duration.ts
-var DAY = 864e5;
-var UNITS = {
-  second: 1e3,
-  minute: 6e4,
-  hour: 36e5,
-  day: DAY,
-  week: 7 * DAY,
-  month: 30 * DAY,
-  year: 365 * DAY
-};
-var ABBREVIATIONS = /* @__PURE__ */ new Map([
-  ["secs", "second"],
-  ["mins", "minute"],
-  ["hr", "hour"],
-  ["hrs", "hour"],
-  ["wk", "week"],
-  ["wks", "week"],
-  ["yr", "year"],
-  ["yrs", "year"]
-]);
-function parseDuration(text) {
-  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
-  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
-  if (digits === void 0 || unit === void 0) return void 0;
-  const amount = Number(digits);
-  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
-}
-function describeDuration(milliseconds) {
-  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
-  return count(Math.floor(milliseconds / UNITS[unit]), unit);
-}
-
-// src/refs/check-lock.ts
-var CONFIG_LOCKS = ["config.lock", "config.worktree.lock", "shallow.lock"];
-function checkLock(commonDir, path, ref, context) {
-  const age = staleAge(`${commonDir}/${path}`, context.lockAge);
-  if (age === void 0) return;
-  context.report("staleLock", () => ({
-    ref,
-    path,
-    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? (path.endsWith("/tables.list.lock") ? "any ref" : path.replace(/\.\w+$/, ""))}.`,
-    hint: advice("If no git process is running in the repository, remove it.", `rm ${context.commands.file(path)}`)
-  }));
-}
+var madeAt = ({ birthtimeMs, mtimeMs }) => birthtimeMs || mtimeMs;
 
 // src/refs/files/check-loose.ts
-function checkLooseRef(store, path, loose, context) {
-  const { report, reportLater, commands } = context;
+function checkLooseRef(qualifier, path, loose, report) {
   const { ref, link, trailing, missingNewline } = loose;
-  const place = { ref: store.qualifier + ref.name, path, line: 1 };
-  if (ref.kind === "broken") {
-    reportLater(ref.id, () => ({
-      ...place,
-      message: ref.reason,
-      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path) : brokenRefHint(store, context, ref.name, path)
-    }));
-    return;
-  }
-  const untidy = (message) => () => ({
-    ...place,
-    message,
-    hint: advice("Write it again in the usual form.", ...rewrite(ref, path, link !== void 0, context))
-  });
-  if (link !== void 0) report("symlinkRef", untidy(`It is a symlink to "${link}".`));
-  if (missingNewline) report("refMissingNewline", untidy("The file does not end with a newline."));
-  if (trailing) report("trailingRefContent", untidy(`The value is followed by ${trailing}.`));
-}
-function rewrite(ref, path, isLink2, { commands }) {
-  if (ref.kind === "symbolic") {
-    return [commands.git("-c", "core.preferSymlinkRefs=false", "symbolic-ref", ref.name, ref.target)];
-  }
-  if (!isLink2 && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
-  return [commands.setAside(path), `echo ${shellWord(ref.oid)} >${commands.file(path)}`];
-}
-function checkBadName(store, path, { name, reason }, content, { report, commands }) {
-  const oid = content.ref.kind === "direct" ? content.ref.oid : void 0;
-  const what = name.startsWith(BRANCHES) ? "commit" : "object";
-  report("badRefName", () => ({
-    ref: store.qualifier + name,
-    path,
-    message: reason,
-    hint: oid ? advice(
-      `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
-      commands.setAside(path),
-      commands.git("update-ref", rescuedName(oid), oid)
-    ) : advice("Move the file away.", commands.setAside(path))
-  }));
+  const place = { ref: qualifier + ref.name, path, line: 1 };
+  if (ref.kind === "broken") return report(ref.id, { ...place, message: ref.reason });
+  if (link !== void 0) report("symlinkRef", { ...place, message: `It is a symlink to "${link}".` });
+  if (missingNewline) report("refMissingNewline", { ...place, message: "The file does not end with a newline." });
+  if (trailing) report("trailingRefContent", { ...place, message: `The value is followed by ${trailing}.` });
 }
 
 // src/refs/files/scan.ts
@@ -5745,7 +5652,7 @@ function scanRefs(loose, packed, layout) {
 function packedRecords(packed, layout, hash, context) {
   const { onUnexpectedDamage } = context;
   const unchecked = onUnexpectedDamage && usualSnapshot(packed, layout);
-  const snapshot = unchecked ?? checkPackedRefs(packed, layout, hash, context);
+  const snapshot = unchecked ?? checkPackedRefs(packed, layout, hash, context.report);
   if (!snapshot) return () => NO_RECORDS;
   packed.pin(snapshot);
   const onDamage = unchecked ? onUnexpectedDamage : () => void 0;
@@ -5770,7 +5677,7 @@ function usualSnapshot(packed, layout) {
 }
 
 // src/refs/files/inspect.ts
-var OTHER_LOCKS = [...CONFIG_LOCKS, "packed-refs.lock", "packed-refs.new"];
+var PACKED_LOCKS = ["packed-refs.lock", "packed-refs~pid.lock", "packed-refs.new"];
 function inspectFiles(parts, context) {
   const { store, layout, packed } = parts;
   const scope = { ...parts, context };
@@ -5782,46 +5689,40 @@ function inspectFiles(parts, context) {
     symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
     reflogs: inspectLogsFolder(scope),
     scan: () => scanRefs(looseRefs, packedRefs(), layout),
-    badPeel: { id: "packedRefBadPeel", hint: rewritePackedHint(context.commands) },
-    dropFromReflog: (name, oid) => [dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)],
-    discard: (name, what) => [...what === "ref" ? [layout.refPath(name)] : [], ...store.hasReflog(name) ? [layout.logPath(name)] : []].map(
-      (path) => context.commands.setAside(path)
-    )
+    badPeel: "packedRefBadPeel"
   };
 }
 function inspectRoot({ store, layout, loose, context }) {
   const refs = [];
   for (const name of node_fs_default.readdirSync(store.gitDir).sort(compareBytes)) {
     const path = layout.own + name;
-    const locked = name.replace(/\.lock$/, "");
-    if (OTHER_LOCKS.includes(name)) checkLock(layout.commonDir, path, void 0, context);
-    else if (locked !== name && isRootRef(locked)) checkLock(layout.commonDir, path, store.qualifier + locked, context);
+    const locked = lockedBy(name);
+    if (PACKED_LOCKS.includes(name)) context.foundLock(path);
+    else if (locked !== name && isRootRef(locked)) context.foundLock(path, store.qualifier + locked);
     const file = isRootRef(name) ? loose.read(name) : void 0;
     if (!file) continue;
-    checkLooseRef(store, path, file, context);
+    checkLooseRef(store.qualifier, path, file, context.report);
     refs.push(file.ref);
   }
   if (!refs.some((ref) => ref.name === "HEAD")) {
     const path = `${layout.own}HEAD`;
     const exists = lstat(layout.absolute(path)) !== void 0;
-    context.reportLater(exists ? "badRefFiletype" : "badRefContent", () => ({
+    context.report(exists ? "badRefFiletype" : "badRefContent", {
       ref: `${store.qualifier}HEAD`,
       path,
-      message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`,
-      hint: brokenRefHint(store, context, "HEAD", path, exists)
-    }));
+      message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`
+    });
   }
   return refs;
 }
 function inspectRefsFolder(scope) {
   const { store, layout, loose, context } = scope;
-  const { report, commands } = context;
+  const { report } = context;
   if (!layout.own && !stat(layout.absolute("refs"))?.isDirectory()) {
     const found = lstat(layout.absolute("refs"));
     report("badRefFiletype", {
       path: "refs",
-      message: `The refs folder is ${found ? `a ${typeOf(found)}` : "missing"}, so git does not recognise the repository.`,
-      hint: advice("Make it again.", ...found ? [commands.setAside("refs")] : [], `mkdir ${commands.file("refs")}`)
+      message: `The refs folder is ${found ? `a ${typeOf(found)}` : "missing"}, so git does not recognise the repository.`
     });
   }
   const refs = [];
@@ -5831,13 +5732,13 @@ function inspectRefsFolder(scope) {
     if (isLinkedFolder(scope, entry, path)) {
       reportLinkedFolder(scope, path);
     } else if (isLock(entry)) {
-      checkLock(layout.commonDir, path, store.qualifier + name.slice(0, -".lock".length), context);
+      context.foundLock(path, store.qualifier + lockedBy(name));
     } else {
       const file = loose.read(name, entry.type, path);
       const bad = badlyNamed(name);
       if (!file) continue;
-      if (bad) checkBadName(store, path, bad, file, context);
-      else checkLooseRef(store, path, file, context);
+      if (bad) report("badRefName", { ref: store.qualifier + name, path, message: bad.reason });
+      else checkLooseRef(store.qualifier, path, file, context.report);
       if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
     }
   }
@@ -5855,13 +5756,12 @@ function inspectLogsFolder(scope) {
         message: "The folder is a symlink; the reflogs behind it were not checked."
       });
     } else if (isLock(entry)) {
-      checkLock(layout.commonDir, path, void 0, context);
+      context.foundLock(path);
     } else if (entry.type !== "file") {
       context.report("badRefFiletype", {
         ref: store.qualifier + name,
         path,
-        message: `The reflog is a ${entry.type}, not a file.`,
-        hint: advice("Move it away.", context.commands.setAside(path))
+        message: `The reflog is a ${entry.type}, not a file.`
       });
     } else if (!nameProblem(name) && layout.logPath(name) === path) {
       names.push(name);
@@ -5877,15 +5777,14 @@ function reportLinkedFolder({ layout, context }, path) {
   const link = readLink(layout.absolute(path));
   context.report("symlinkRef", {
     path,
-    message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
-    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path))
+    message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`
   });
 }
 function walk({ layout, context }, tree) {
   const onError = (inner, { cause }) => {
     const path = layout.own + tree + (inner && `/${inner}`);
     const message = `The folder cannot be read: ${causeOf(cause)}.`;
-    context.report("fileUnreadable", { path, message, hint: unreadableHint(context.commands, path) });
+    context.report("fileUnreadable", { path, message });
   };
   return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
 }
@@ -5917,6 +5816,19 @@ var Layout = class {
 // src/refs/files/loose.ts
 init_node_fs();
 init_node_path();
+
+// src/refs/value.ts
+var SYMREF = "ref:";
+var symrefValue = (target) => SYMREF + target;
+function valueOf(ref) {
+  return ref?.kind === "direct" ? ref.oid : ref?.kind === "symbolic" ? symrefValue(ref.target) : null;
+}
+var targetIn = (value) => value?.startsWith(SYMREF) ? value.slice(SYMREF.length) : void 0;
+var oidIn = (value) => !value || value.startsWith(SYMREF) ? void 0 : value;
+function describeValue(value, { whole = false } = {}) {
+  const oid = oidIn(value);
+  return oid && !whole ? abbreviate(oid) : value ?? "none";
+}
 
 // src/refs/files/loose-parser.ts
 var LOOSE_LIMIT = 8192;
@@ -6023,6 +5935,7 @@ var LooseRefs = class {
     }
     const ref = target && parseLooseRef(name, readInto(absolute, this.buffer), this.hash).ref;
     if (ref?.kind === "direct") return { ref, link };
+    if (!fullNameProblem(referent)) return { ref: { kind: "symbolic", name, target: referent }, link };
     return broken(name, "badReferentName", `It is a symlink to "${link}", which is no ref.`);
   }
 };
@@ -6046,13 +5959,13 @@ function sortRecords(cursor, size, hexLength) {
   const skip = hexLength + 1;
   records.sort((a, b) => unsorted.compare(unsorted, b.start + skip, b.nameEnd, a.start + skip, a.nameEnd));
   const bytes = Buffer.allocUnsafe(length);
-  const lines = [];
+  const lines2 = [];
   let at = 0;
   for (const { start, end, line, lineCount } of records) {
     at += unsorted.copy(bytes, at, start, end);
-    for (let i = 0; i < lineCount; i++) lines.push(line + i);
+    for (let i = 0; i < lineCount; i++) lines2.push(line + i);
   }
-  return { bytes, lines };
+  return { bytes, lines: lines2 };
 }
 
 // src/refs/files/packed-snapshot.ts
@@ -6098,8 +6011,8 @@ var PackedSnapshot = class {
     );
   }
   /** For a caller that has been through all of `lines()`. */
-  noteOrder(inOrder) {
-    this.inOrder = inOrder;
+  noteOrder(inOrder2) {
+    this.inOrder = inOrder2;
   }
   find(name) {
     const [first] = this.range(rangeOf(name), () => void 0);
@@ -6241,11 +6154,11 @@ function parseReflogLine({ bytes, terminated }, { hexLength }) {
   const newOid = oidAt(bytes, hexLength + 1, hexLength);
   return { kind: "entry", oldOid, newOid, committer, time: Number(time), zone, message };
 }
-function* readReflog(path, hash, newestFirst) {
+function* readReflog(path, hash, newestFirst2) {
   const file = RegularFile.open(path);
   if (!file) return;
   try {
-    for (const line of newestFirst ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
+    for (const line of newestFirst2 ? linesBackwards(file) : linesForwards(file)) yield parseReflogLine(line, hash);
   } finally {
     file.close();
   }
@@ -6847,7 +6760,7 @@ init_node_path();
 init_node_fs();
 var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
 var LF4 = 10;
-function appendLines(file, lines, sharing) {
+function appendLines(file, lines2, sharing) {
   attempt("append to", file, () => {
     const isNew = !lstat(file);
     const fd = node_fs_default.openSync(nativePath(file), O_RDWR | O_APPEND | O_CREAT | O_NONBLOCK, 438);
@@ -6856,7 +6769,7 @@ function appendLines(file, lines, sharing) {
       if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
       const last = Buffer.of(LF4);
       if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
-      const bytes = last[0] === LF4 ? lines : Buffer.concat([Buffer.of(LF4), lines]);
+      const bytes = last[0] === LF4 ? lines2 : Buffer.concat([Buffer.of(LF4), lines2]);
       if (!bytes.length) return;
       node_fs_default.writeFileSync(fd, bytes);
       node_fs_default.fdatasyncSync(fd);
@@ -6944,10 +6857,10 @@ var FilesWriter = class {
       const logsToDelete = deleted.filter((name) => this.store.hasReflog(name)).map((name) => layout.logPath(name));
       for (const path of logsToDelete) mustBeRemovable(layout.absolute(path));
       const entries2 = updates.flatMap((update) => this.entriesFor(update));
-      const committerIdent = entries2.length ? await context.committerIdent() : void 0;
+      const committerIdent2 = entries2.length ? await context.committerIdent() : void 0;
       const appends = entries2.map((entry) => ({
         file: layout.absolute(layout.logPath(entry.name)),
-        line: formatReflogEntry({ ...entry, ...committerIdent, message })
+        line: formatReflogEntry({ ...entry, ...committerIdent2, message })
       }));
       for (const lock of written) lock.close();
       const commit = () => {
@@ -7009,15 +6922,15 @@ var FilesWriter = class {
     if (!newOid) return [];
     const oldOid = resolveOid(store, name) ?? store.hash.zero;
     return [...isWrite(update) ? [name] : [], ...via].flatMap((logged) => {
-      const startsLog = context.startsLog(logged);
-      const [blocker] = store.reflogsInTheWay(logged, { startsLog });
+      const startsLog2 = context.startsLog(logged);
+      const [blocker] = store.reflogsInTheWay(logged, { startsLog: startsLog2 });
       if (blocker) {
         const file = this.layout.absolute(this.layout.logPath(logged));
         throw cannot("nameConflict", "create", file, `the reflog of ${showName(blocker)} is in the way`, {
           ref: logged
         });
       }
-      return startsLog || store.hasReflog(logged) ? [{ name: logged, oldOid, newOid }] : [];
+      return startsLog2 || store.hasReflog(logged) ? [{ name: logged, oldOid, newOid }] : [];
     });
   }
   remove(path) {
@@ -7035,6 +6948,7 @@ function mustBeRemovable(file) {
 
 // src/refs/files/store.ts
 var LONGEST_PACKING = 6e4;
+var FILE_NAME_LIMIT = 255;
 var FilesStore = class _FilesStore {
   constructor(repository, packed = new PackedRefs(node_path_default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
     this.repository = repository;
@@ -7092,12 +7006,12 @@ var FilesStore = class _FilesStore {
   hasReflog(name) {
     return !nameProblem(name) && stat(this.logFile(name))?.isFile() === true;
   }
-  reflog(name, { newestFirst = false } = {}) {
-    return nameProblem(name) ? [] : readReflog(this.logFile(name), this.hash, newestFirst);
+  reflog(name, { newestFirst: newestFirst2 = false } = {}) {
+    return nameProblem(name) ? [] : readReflog(this.logFile(name), this.hash, newestFirst2);
   }
-  reflogsInTheWay(name, { startsLog }) {
+  reflogsInTheWay(name, { startsLog: startsLog2 }) {
     const above = foldersOf(name).map((folder) => folder.slice(0, -1)).filter((other) => this.hasReflog(other));
-    if (!startsLog || !stat(this.logFile(name))?.isDirectory()) return above;
+    if (!startsLog2 || !stat(this.logFile(name))?.isDirectory()) return above;
     return [...above, ...[...reflogsIn(this.logFile(name))].flat().map((log) => `${name}/${log}`)];
   }
   locate(name, what, line) {
@@ -7110,6 +7024,9 @@ var FilesStore = class _FilesStore {
     } catch {
       return void 0;
     }
+  }
+  canLock(name) {
+    return `${name}.lock`.split("/").every((part) => encode(part).length <= FILE_NAME_LIMIT);
   }
   isLocked(name) {
     return lstat(`${this.refFile(name)}.lock`) !== void 0;
@@ -7128,15 +7045,15 @@ var FilesStore = class _FilesStore {
     const path = "logs/refs/.tmp-renamed-log";
     return lstat(this.layout.absolute(path)) && path;
   }
-  checkShared({ commands, report }, cache) {
+  checkShared(report, cache) {
     const check = () => {
-      let isSound = true;
+      let isSound2 = true;
       const noting = (id, details) => {
-        isSound = false;
+        isSound2 = false;
         report(id, details);
       };
-      checkPackedRefs(this.packed, this.layout, this.hash, { commands, report: noting });
-      return isSound;
+      checkPackedRefs(this.packed, this.layout, this.hash, noting);
+      return isSound2;
     };
     if (cache) cache.isSound(lstat(this.layout.absolute(PACKED_REFS)), check);
     else check();
@@ -7642,7 +7559,7 @@ var StackSnapshot = class {
   release() {
     if (--this.users) return;
     this.list?.close();
-    for (const listed of this.tables) if (listed.table) listed.file.close();
+    for (const listed2 of this.tables) if (listed2.table) listed2.file.close();
   }
 };
 function listProblem(text, names) {
@@ -7709,17 +7626,15 @@ var Stack = class {
 
 // src/refs/reftable/check-stack.ts
 var TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i;
-var RESTORE = `Neither git nor refguard can repair a table. Put back a backup's copy, or fetch the refs from another clone into a new repository. "refguard refs list" prints those that can still be read; some may be out of date.`;
-var RELIST = "Copy the folder first, since git deletes tables that are not listed. Then write the names of the tables into tables.list, one on each line and oldest first. Leave out a table if the range of numbers in its name lies within that of another.";
-function checkStack(snapshot, { report, commands }, known) {
+function rangeInName(name) {
+  const [, least, greatest] = TABLE_NAME.exec(name) ?? [];
+  return least ? [BigInt(`0x${least}`), BigInt(`0x${greatest}`)] : void 0;
+}
+function checkStack(snapshot, report, known) {
   let sound = true;
   const tell = (path, { id, message }) => {
     sound = false;
-    report(id, {
-      path,
-      message,
-      hint: id === "fileUnreadable" ? unreadableHint(commands, path) : path === snapshot.listPath ? RELIST : RESTORE
-    });
+    report(id, { path, message });
   };
   if (snapshot.fault) tell(snapshot.listPath, snapshot.fault);
   else if (!snapshot.tables.length) {
@@ -7729,10 +7644,10 @@ function checkStack(snapshot, { report, commands }, known) {
     });
   }
   let before;
-  for (const listed of snapshot.tables) {
-    const fault = listed.table ? faultIn(listed, before, known) : listed.fault;
-    if (fault) tell(listed.path, fault);
-    if (listed.table) before = listed;
+  for (const listed2 of snapshot.tables) {
+    const fault = listed2.table ? faultIn(listed2, before, known) : listed2.fault;
+    if (fault) tell(listed2.path, fault);
+    if (listed2.table) before = listed2;
   }
   return sound;
 }
@@ -7753,22 +7668,20 @@ function unlistedTables(snapshot, files) {
   const folder = snapshot.listPath.replace(/[^/]+$/, "");
   const isCovered = (index) => snapshot.tables.some(({ table }) => table && table.minUpdateIndex <= index && index <= table.maxUpdateIndex);
   return files.flatMap((name) => {
-    const [, least] = TABLE_NAME.exec(name) ?? [];
-    if (!least || isCovered(BigInt(`0x${least}`)) || snapshot.tables.some((listed) => listed.name === name)) return [];
+    const range = rangeInName(name);
+    if (!range || isCovered(range[0]) || snapshot.tables.some((listed2) => listed2.name === name)) return [];
     const message = "tables.list does not name it, and no table there has its changes. Git may have died writing it, or the list has lost a line.";
-    return { path: folder + name, severity: "warning", message, hint: `If refs are missing or behind: ${RELIST}` };
+    return { path: folder + name, severity: "warning", message };
   });
 }
 function nameFault({ name, path, table }) {
-  const [, least, greatest] = TABLE_NAME.exec(name) ?? [];
+  const named = rangeInName(name);
   const hex = (index) => `0x${index.toString(16).padStart(12, "0")}`;
-  const fits = least && (!table || BigInt(`0x${least}`) === table.minUpdateIndex && BigInt(`0x${greatest}`) === table.maxUpdateIndex);
-  if (fits) return void 0;
+  if (named && (!table || named[0] === table.minUpdateIndex && named[1] === table.maxUpdateIndex)) return void 0;
   const range = table ? `${hex(table.minUpdateIndex)}-${hex(table.maxUpdateIndex)}` : "<least>-<greatest update index>";
   return {
     path,
-    message: `Its name should be ${range}-<hex digits>.ref.`,
-    hint: advice("With git stopped, rename it, and change its line in tables.list.")
+    message: `Its name should be ${range}-<hex digits>.ref.`
   };
 }
 
@@ -7828,9 +7741,9 @@ var TableCursor = class {
 // src/refs/reftable/readable-tables.ts
 function readableTables(snapshot, onDamage) {
   if (snapshot.fault || !snapshot.tables.length) onDamage(snapshot.listPath);
-  return snapshot.tables.toReversed().filter((listed) => {
-    if (!listed.table) onDamage(listed.path);
-    return listed.table !== void 0;
+  return snapshot.tables.toReversed().filter((listed2) => {
+    if (!listed2.table) onDamage(listed2.path);
+    return listed2.table !== void 0;
   });
 }
 
@@ -7852,7 +7765,7 @@ function recordsOf2({ table, path }, read, onDamage) {
   };
 }
 function* liveRecords(snapshot, name, read, onDamage) {
-  const tables = readableTables(snapshot, onDamage).map((listed) => recordsOf2(listed, read, onDamage));
+  const tables = readableTables(snapshot, onDamage).map((listed2) => recordsOf2(listed2, read, onDamage));
   const prefix = name === void 0 ? "" : `${encode(name).toString("latin1")}\0`;
   snapshot.retain();
   try {
@@ -7871,13 +7784,13 @@ function* logNames(snapshot, onDamage) {
   }
 }
 function findLog(snapshot, name) {
-  const [newest] = liveRecords(
+  const [newest2] = liveRecords(
     snapshot,
     name,
     (_, path) => path,
     () => void 0
   );
-  return newest?.value;
+  return newest2?.value;
 }
 function* logEntries(snapshot, name, onDamage) {
   for (const { value } of liveRecords(snapshot, name, readEntry, onDamage))
@@ -7901,10 +7814,10 @@ function readEntry(record) {
 // src/refs/reftable/refs.ts
 var HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, "0")).readUInt16BE());
 var TableRefs = class {
-  constructor(listed, { prefix, from }, onDamage) {
-    this.listed = listed;
+  constructor(listed2, { prefix, from }, onDamage) {
+    this.listed = listed2;
     this.onDamage = onDamage;
-    this.cursor = new TableCursor(listed.table, "r", encode(from));
+    this.cursor = new TableCursor(listed2.table, "r", encode(from));
     this.prefix = encode(prefix);
     this.bytes = this.cursor.record.key;
     this.view = this.cursor.record.keyView;
@@ -7960,10 +7873,10 @@ var TableRefs = class {
     return decode(this.bytes, 0, this.nameEnd);
   }
 };
-function entriesOf(listed, onDamage) {
+function entriesOf(listed2, onDamage) {
   return function* (range) {
-    const refs = new TableRefs(listed, range, onDamage);
-    for (let item; item = refs.next(); ) yield isRecord(item) ? toRef(item, listed.table.hash) : item;
+    const refs = new TableRefs(listed2, range, onDamage);
+    for (let item; item = refs.next(); ) yield isRecord(item) ? toRef(item, listed2.table.hash) : item;
   };
 }
 function findRef(snapshot, name) {
@@ -7972,23 +7885,23 @@ function findRef(snapshot, name) {
     path
   });
   if (snapshot.fault) return unknown(snapshot.listPath);
-  for (const listed of snapshot.tables.toReversed()) {
-    if (!listed.table) return unknown(listed.path);
+  for (const listed2 of snapshot.tables.toReversed()) {
+    if (!listed2.table) return unknown(listed2.path);
     let damaged = false;
-    const [entry] = entriesOf(listed, () => damaged = true)(rangeOf(name));
-    if (damaged) return unknown(listed.path);
-    if (entry?.name === name) return { ref: entry.kind === "deleted" ? void 0 : entry, path: listed.path };
+    const [entry] = entriesOf(listed2, () => damaged = true)(rangeOf(name));
+    if (damaged) return unknown(listed2.path);
+    if (entry?.name === name) return { ref: entry.kind === "deleted" ? void 0 : entry, path: listed2.path };
   }
   return { ref: void 0, path: snapshot.listPath };
 }
 function refSource(snapshot, onDamage) {
-  const tables = readableTables(snapshot, onDamage).map((listed) => entriesOf(listed, onDamage));
+  const tables = readableTables(snapshot, onDamage).map((listed2) => entriesOf(listed2, onDamage));
   return filtered(merge(tables), (entry) => entry.kind !== "deleted");
 }
 function refRecords(snapshot, range, onDamage) {
   const tables = readableTables(snapshot, onDamage);
   const oldest = tables.pop();
-  const newer = merge(tables.map((listed) => entriesOf(listed, onDamage)));
+  const newer = merge(tables.map((listed2) => entriesOf(listed2, onDamage)));
   const entries2 = new RecordOverlay(newer(range), oldest ? new TableRefs(oldest, range, onDamage) : NO_RECORDS);
   return {
     next() {
@@ -8003,11 +7916,11 @@ var REFS = Buffer.from("refs/");
 var passOver = () => void 0;
 function inspectReftable(scope, context) {
   const { store, own, stack } = scope;
-  const { report, commands } = context;
+  const { report } = context;
   const snapshot = stack.pin();
   const files = filesIn(scope);
   checkFolder(scope, files, context);
-  const sound = checkStack(snapshot, context);
+  const sound = checkStack(snapshot, report);
   for (const details of snapshot.tables.map(nameFault)) if (details) report("badReftableTableName", details);
   const isAtRest = !files.includes(`${TABLES_LIST}.lock`) && stack.current() === snapshot;
   if (sound && isAtRest) for (const details of unlistedTables(snapshot, files)) report("badReftable", details);
@@ -8026,18 +7939,11 @@ function inspectReftable(scope, context) {
       report(ref.id, () => ({
         ...place(ref),
         ref: store.qualifier + ref.name,
-        message: ref.reason,
-        hint: brokenHint(ref, store, context)
+        message: ref.reason
       }));
   }
   if (sound && !unusual.some(({ name }) => name === "HEAD")) {
-    const head = { kind: "broken", name: "HEAD", id: "badRefContent", reason: "No table has HEAD." };
-    report(head.id, () => ({
-      path: snapshot.listPath,
-      ref: `${store.qualifier}HEAD`,
-      message: head.reason,
-      hint: brokenHint(head, store, context)
-    }));
+    report("badRefContent", { path: snapshot.listPath, ref: `${store.qualifier}HEAD`, message: "No table has HEAD." });
   }
   return {
     rootRefs: unusual.filter(({ name }) => isRootRef(name)),
@@ -8052,9 +7958,7 @@ function inspectReftable(scope, context) {
       };
       return allAsRecords({ next }, (name) => ({ path: findRef(snapshot, name).path }));
     },
-    badPeel: { id: "badReftable", hint: advice("Delete the ref and create it again, so that git peels it afresh.") },
-    // No command of git's takes the name of a log that has no ref.
-    discard: (name, what) => what === "ref" ? [commands.git("update-ref", "--no-deref", "-d", name)] : []
+    badPeel: "badReftable"
   };
 }
 function unusualRefs(snapshot, { hash }) {
@@ -8069,40 +7973,20 @@ function unusualRefs(snapshot, { hash }) {
   }
   return unusual;
 }
-function brokenHint({ name }, store, { commands }) {
-  if (name === "HEAD")
-    return advice("Point it at the right branch.", commands.git("symbolic-ref", "HEAD", likelyBranch(store)));
-  return advice("Delete it, and set it again if it is needed.", commands.git("update-ref", "--no-deref", "-d", name));
-}
 function checkFolder({ commonDir, own, stack }, files, context) {
-  const { report, commands } = context;
-  const locks = files.filter((name) => name.endsWith(".lock")).map((name) => `${stack.folder}/${name}`);
-  for (const path of [...CONFIG_LOCKS.map((name) => own + name), ...locks])
-    checkLock(commonDir, path, void 0, context);
+  const { report } = context;
+  for (const name of files) if (name.endsWith(".lock")) context.foundLock(`${stack.folder}/${name}`);
   const head = `${own}HEAD`;
   if (!/^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(`${commonDir}/${head}`) ?? "")) {
-    const clear = lstat(`${commonDir}/${head}`) ? [commands.setAside(head)] : [];
     report("badRefContent", {
       path: head,
-      message: "This placeholder is damaged or gone, so git does not recognise the repository.",
-      hint: advice(
-        "Write it again. The real HEAD is in the tables.",
-        ...clear,
-        `echo 'ref: refs/heads/.invalid' >${commands.file(head)}`
-      )
+      message: "This placeholder is damaged or gone, so git does not recognise the repository."
     });
   }
   if (!own && !stat(`${commonDir}/refs`)?.isDirectory()) {
-    const clear = lstat(`${commonDir}/refs`) ? [commands.setAside("refs")] : [];
     report("badRefFiletype", {
       path: "refs",
-      message: "This placeholder folder is gone, so git does not recognise the repository.",
-      hint: advice(
-        "Make it again.",
-        ...clear,
-        `mkdir ${commands.file("refs")}`,
-        `touch ${commands.file("refs/heads")}`
-      )
+      message: "This placeholder folder is gone, so git does not recognise the repository."
     });
   }
 }
@@ -8174,9 +8058,9 @@ var ReftableStore = class _ReftableStore {
   hasReflog(name) {
     return !nameProblem(name) && findLog(...this.home(name)) !== void 0;
   }
-  reflog(name, { newestFirst = false } = {}) {
+  reflog(name, { newestFirst: newestFirst2 = false } = {}) {
     if (nameProblem(name)) return [];
-    return newestFirst ? this.newestLines(name) : [...this.newestLines(name)].reverse();
+    return newestFirst2 ? this.newestLines(name) : [...this.newestLines(name)].reverse();
   }
   locate(name, what) {
     const [snapshot, stored] = this.home(name);
@@ -8185,8 +8069,8 @@ var ReftableStore = class _ReftableStore {
   revision(name) {
     return this.home(name)[0].version;
   }
-  checkShared(context, cache) {
-    checkStack(this.stack("").current(), context, cache);
+  checkShared(report, cache) {
+    checkStack(this.stack("").current(), report, cache);
   }
   inspect(context) {
     const { own } = this;
@@ -8219,10 +8103,6 @@ var BACKENDS = /* @__PURE__ */ new Map([
 ]);
 function unsupportedStorage({ refStorage }) {
   return BACKENDS.has(refStorage) ? void 0 : `refguard cannot read refs that are stored as "${refStorage}"`;
-}
-function hasUndeclaredTables({ refStorage, commonDir }) {
-  const isFile = (path) => linkTarget(`${commonDir}/${path}`)?.isFile() === true;
-  return refStorage === "files" && isFile("refs/heads") && isFile("reftable/tables.list");
 }
 function openRefStore(repository) {
   const Store = BACKENDS.get(repository.refStorage);
@@ -8381,9 +8261,9 @@ var Git = class _Git {
   }
 };
 function gitFailure(args, { status, stderr }) {
-  const lines = stderr.subarray(-2e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
-  const reasons = lines.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
-  const said = (reasons.length ? reasons : lines).slice(-3).join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
+  const lines2 = stderr.subarray(-2e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const reasons = lines2.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
+  const said = (reasons.length ? reasons : lines2).slice(-3).join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
   const command = args.find((arg) => /^[a-z-]+$/.test(arg) && !arg.startsWith("-")) ?? "";
   return new RefguardError(
     "gitFailed",
@@ -8537,6 +8417,13 @@ var TypeQuery = class {
     if (!this.input?.writableEnded) this.input?.end();
   }
 };
+var typeCodes = (git, table) => new TypeQuery(git, table).finish();
+async function objectTypes(git, oids) {
+  const table = new OidTable(oids[0]?.length ?? 0);
+  for (const oid of oids) table.add(oid);
+  const codes = await typeCodes(git, table);
+  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
+}
 function peelAll(git, oids) {
   return expandAll(
     git,
@@ -8550,9 +8437,9 @@ async function lookUp(git, expressions) {
   if (!expressions.length) return [];
   const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
 `)]);
-  const lines = answers.toString("latin1").split("\n");
+  const lines2 = answers.toString("latin1").split("\n");
   return expressions.map((_, i) => {
-    const [oid = "", word] = lines[i]?.split(" ") ?? [];
+    const [oid = "", word] = lines2[i]?.split(" ") ?? [];
     const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
     return type && { oid, type };
   });
@@ -8560,6 +8447,22 @@ async function lookUp(git, expressions) {
 async function peelTags(git, oids) {
   const targets = await peelAll(git, oids);
   return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
+}
+async function readObjects(git, oids) {
+  const objects = /* @__PURE__ */ new Map();
+  if (!oids.length) return objects;
+  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
+    input: [Buffer.from(`${[...new Set(oids)].join("\n")}
+`)]
+  });
+  for (let at = 0; at < stdout.length; ) {
+    const start = stdout.indexOf(LF5, at) + 1;
+    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
+    if (size !== void 0)
+      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
+    at = size === void 0 ? start : start + Number(size) + 1;
+  }
+  return objects;
 }
 
 // src/git/scratch-git.ts
@@ -8578,9 +8481,34 @@ function memoized(memo, key, compute) {
 // src/git/access.ts
 init_node_fs();
 init_node_path();
+
+// src/text/shell.ts
+var singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`).replaceAll("##[", "##''[")}'`;
+var octal = (text) => [...encode(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+function shellWord(text) {
+  if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
+  if (text.search(UNPRINTABLE) < 0) return singleQuoted(text);
+  const escaped = text.replace(/^-|['%[\\]/g, octal).replace(UNPRINTABLE, octal);
+  return text.endsWith("\n") ? `$'${escaped}'` : `"$(printf '${escaped}')"`;
+}
+function shellCommand(...words) {
+  return words.map(shellWord).join(" ");
+}
+
+// src/git/access.ts
 var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
 function withoutRepositoryVariables(env) {
   return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
+}
+async function gitIn(repository, system) {
+  const { env, user } = await gitUserFor(repository, system);
+  const { gitDir, objectDir, refStorage } = repository;
+  const backend = system.env.GIT_REFERENCE_BACKEND === refStorage ? refStorage : void 0;
+  return new Git(system.runner, {
+    cwd: gitDir,
+    user,
+    env: { ...env, GIT_DIR: gitDir, GIT_OBJECT_DIRECTORY: objectDir, GIT_REFERENCE_BACKEND: backend }
+  });
 }
 async function gitUserFor(repository, system) {
   const env = withoutRepositoryVariables(system.env);
@@ -8734,6 +8662,10 @@ function configCacheKey(files) {
     return void 0;
   }
 }
+async function openScratchGit(repository, system) {
+  const scratchGits = new ScratchGitPool(system);
+  return { ...await scratchGits.open(repository), close: () => scratchGits.close() };
+}
 
 // src/refs/peel.ts
 var BATCH = 5e4;
@@ -8754,6 +8686,39 @@ async function* peeled(refs, peeler) {
     unknown = /* @__PURE__ */ new Set();
   }
   if (batch.length) yield await complete();
+}
+
+// src/text/duration.ts
+var DAY = 864e5;
+var UNITS = {
+  second: 1e3,
+  minute: 6e4,
+  hour: 36e5,
+  day: DAY,
+  week: 7 * DAY,
+  month: 30 * DAY,
+  year: 365 * DAY
+};
+var ABBREVIATIONS = /* @__PURE__ */ new Map([
+  ["secs", "second"],
+  ["mins", "minute"],
+  ["hr", "hour"],
+  ["hrs", "hour"],
+  ["wk", "week"],
+  ["wks", "week"],
+  ["yr", "year"],
+  ["yrs", "year"]
+]);
+function parseDuration(text) {
+  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
+  if (digits === void 0 || unit === void 0) return void 0;
+  const amount = Number(digits);
+  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
+}
+function describeDuration(milliseconds) {
+  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
+  return count(Math.floor(milliseconds / UNITS[unit]), unit);
 }
 
 // src/cli/arguments.ts
@@ -8793,9 +8758,9 @@ var ShowRefLines = class {
   }
   /** Valid until the next `add`. */
   take() {
-    const lines = this.bytes.subarray(0, this.length);
+    const lines2 = this.bytes.subarray(0, this.length);
     this.length = 0;
-    return lines;
+    return lines2;
   }
 };
 
@@ -8848,9 +8813,9 @@ function* selectRefs(store, prefixes, options, onDamage) {
   let left = options.count ?? Infinity;
   if (!left) return;
   for (const ref of source(rangeAfter("", options.startAfter))) {
-    const listed = listedFor(ref, store, onDamage);
-    if (!listed) continue;
-    yield listed;
+    const listed2 = listedFor(ref, store, onDamage);
+    if (!listed2) continue;
+    yield listed2;
     if (--left === 0) return;
   }
 }
@@ -8863,23 +8828,66 @@ function listedFor(ref, store, onDamage) {
 }
 async function printRange(session, store, range, onDamage) {
   const records = store.records(range, onDamage);
-  const lines = new ShowRefLines(store.hash.hexLength);
+  const lines2 = new ShowRefLines(store.hash.hexLength);
   const recordFor = (ref) => {
-    const listed = listedFor(ref, store, onDamage);
-    return listed && toRecord(listed, () => store.locate(ref.name, "ref"));
+    const listed2 = listedFor(ref, store, onDamage);
+    return listed2 && toRecord(listed2, () => store.locate(ref.name, "ref"));
   };
   const fill = () => {
     for (let item; item = records.next(); ) {
       const record = isRecord(item) ? item : recordFor(item);
-      if (record && lines.add(record)) return true;
+      if (record && lines2.add(record)) return true;
     }
     return false;
   };
-  while (fill()) await session.print(lines.take());
-  await session.print(lines.take());
+  while (fill()) await session.print(lines2.take());
+  await session.print(lines2.take());
 }
 
 // src/cli/verify.ts
+init_node_path();
+
+// src/findings/commands.ts
+init_node_path();
+var RemedyCommands = class _RemedyCommands {
+  constructor(place) {
+    this.place = place;
+  }
+  place;
+  /** For another worktree of the repository. */
+  at(gitDir) {
+    return new _RemedyCommands({ ...this.place, gitDir });
+  }
+  git(...args) {
+    const { gitDir, cwdGitDir, cwd } = this.place;
+    const isFound = gitDir === cwdGitDir && !node_path_default.join(cwd, "/").startsWith(node_path_default.join(gitDir, "/"));
+    return shellCommand("git", ...isFound ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
+  }
+  refguard(...args) {
+    const { gitDir, cwdGitDir } = this.place;
+    return shellCommand("refguard", ...gitDir === cwdGitDir ? [] : ["-C", this.fromCwd(gitDir)], ...args);
+  }
+  /** A path in the common git directory, as a shell word. */
+  file(relative) {
+    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative)));
+  }
+  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
+  setAside(relative) {
+    return `mv ${this.file(relative)} ${this.setAsideName(relative)}`;
+  }
+  /** Where `setAside` puts the file, as a shell word. */
+  setAsideName(relative) {
+    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
+    return this.file(`broken-${name}`);
+  }
+  fromCwd(absolute) {
+    const relative = node_path_default.relative(this.place.cwd, absolute) || ".";
+    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
+    return chosen.replaceAll(node_path_default.sep, "/");
+  }
+};
+
+// src/repository/work-tree.ts
 init_node_path();
 
 // src/repository/find.ts
@@ -8916,43 +8924,30 @@ var failure = (path, cause) => ({
   error: cannot("fileSystem", "search", path, causeOf(cause), { cause })
 });
 
-// src/verify/pool.ts
-init_node_child_process();
-init_node_fs();
-async function runInPool(jobs, size, script, onResult) {
-  const scratch = makeTempFolder(node_os_default.tmpdir());
-  node_fs_default.chmodSync(scratch.path, 457);
-  const env = { ...process.env, TMPDIR: scratch.path, RUNNER_TEMP: void 0, NODE_EXTRA_CA_CERTS: void 0 };
-  const workers = [];
-  const killWorkers = () => workers.forEach((worker) => worker.kill("SIGKILL"));
-  const cancelKill = atExit(killWorkers);
-  const queue = jobs.values();
-  const work = async () => {
-    let worker;
-    for (const job of queue) {
-      if (!worker?.connected)
-        workers.push(worker = fork(script, { env, stdio: ["ignore", "ignore", "ignore", "ipc"] }));
-      onResult(job, await ask2(worker, job));
-    }
-  };
-  try {
-    await Promise.all(Array.from({ length: Math.min(size, jobs.length) }, work));
-  } finally {
-    killWorkers();
-    cancelKill();
-    scratch.remove();
+// src/repository/work-tree.ts
+function workTreeFolder(repository, gitDir) {
+  if (gitDir !== repository.commonDir) {
+    const dotGit = /^([^\0\n]*\.git)\s*$/.exec(readText(node_path_default.join(gitDir, "gitdir")) ?? "")?.[1];
+    return dotGit && node_path_default.dirname(node_path_default.resolve(gitDir, dotGit));
   }
+  if (repository.bare) return void 0;
+  const configured = readConfig(node_path_default.join(gitDir, "config")).get("core.worktree");
+  if (configured) return node_path_default.resolve(gitDir, configured);
+  if (node_path_default.basename(gitDir) === ".git") return node_path_default.dirname(gitDir);
+  return gitDir === repository.gitDir ? workingTreeOf(repository) : void 0;
 }
-function ask2(worker, job) {
-  return new Promise((resolve3) => {
-    const answer = (result) => {
-      worker.removeAllListeners("message").removeAllListeners("close");
-      resolve3(result);
-    };
-    worker.removeAllListeners("error").on("error", ({ message }) => answer({ failure: `its process failed: ${message}` }));
-    worker.on("close", (status, signal) => answer({ failure: `its process ended with ${signal ?? status}` }));
-    worker.on("message", answer).send(job);
-  });
+function isSubmodule({ commonDir }) {
+  return commonDir.split(node_path_default.sep).includes("modules") && readConfig(node_path_default.join(commonDir, "config")).has("core.worktree");
+}
+function submodulesOf({ commonDir, gitDir }) {
+  const modules = node_path_default.join(gitDir, "modules");
+  return (stat(modules)?.isDirectory() ? findRepositories(modules) : []).map(({ path: folder, error }) => ({
+    path: node_path_default.relative(commonDir, folder).replaceAll(node_path_default.sep, "/"),
+    open() {
+      if (error) throw error;
+      return discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) });
+    }
+  }));
 }
 
 // src/findings/collector.ts
@@ -8979,8 +8974,16 @@ var Collector = class {
     let group = this.groups.get(key);
     if (!group) this.groups.set(key, group = { id, kept: [], omitted: 0 });
     if (group.kept.length >= limit) group.omitted++;
-    else group.kept.push({ ...known ?? source(), severity });
+    else group.kept.push({ ...known ?? source(), id, severity });
   };
+  kept() {
+    return [...this.groups.values()].flatMap(({ kept }) => kept);
+  }
+  /** Gives some of the `kept` findings a hint. */
+  advise(hints) {
+    for (const group of this.groups.values())
+      group.kept = group.kept.map((finding) => ({ ...finding, hint: hints.get(finding) ?? finding.hint }));
+  }
   /** `grading` is for a policy that was not yet known when the findings were reported. */
   findings(grading = {}) {
     const all = [...this.groups.values()].flatMap(({ id, kept, omitted }) => {
@@ -8998,37 +9001,6 @@ function sortFindings(findings) {
     (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || compareBytes(a.repository ?? "", b.repository ?? "") || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
   );
 }
-
-// src/findings/commands.ts
-init_node_path();
-var RemedyCommands = class {
-  constructor(place) {
-    this.place = place;
-  }
-  place;
-  git(...args) {
-    const { gitDir, cwdGitDir } = this.place;
-    return shellCommand("git", ...gitDir === cwdGitDir ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
-  }
-  refguard(...args) {
-    const { gitDir, cwdGitDir } = this.place;
-    return shellCommand("refguard", ...gitDir === cwdGitDir ? [] : ["-C", this.fromCwd(gitDir)], ...args);
-  }
-  /** A path in the common git directory, as a shell word. */
-  file(relative) {
-    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative)));
-  }
-  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
-  setAside(relative) {
-    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
-    return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`;
-  }
-  fromCwd(absolute) {
-    const relative = node_path_default.relative(this.place.cwd, absolute) || ".";
-    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
-    return chosen.replaceAll(node_path_default.sep, "/");
-  }
-};
 
 // src/policy/load.ts
 init_node_fs();
@@ -9118,6 +9090,18 @@ function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
   };
 }
 
+// src/repository/format.ts
+init_node_fs();
+function hasTables(commonDir) {
+  const isFile = (path) => linkTarget(`${commonDir}/${path}`)?.isFile() === true;
+  return isFile("refs/heads") && isFile("reftable/tables.list");
+}
+function formatOnDisk({ commonDir, objectDir }) {
+  const list2 = (folder) => unlessAbsent(() => node_fs_default.readdirSync(`${objectDir}/${folder}`)) ?? [];
+  const hasLongNames = (folder) => list2(folder).some((name) => /[0-9a-f]{62}/.test(name));
+  return { hash: list2(".").some(hasLongNames) ? SHA256 : SHA1, refStorage: hasTables(commonDir) ? "reftable" : "files" };
+}
+
 // src/names/fold.ts
 var NOT_ASCII = /[^\0-\x7f]/;
 var isAscii = (text) => !NOT_ASCII.test(text);
@@ -9189,8 +9173,8 @@ function caseHazard(scope, index) {
   const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
   if (!twins[0]) return void 0;
   const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
-  const describe2 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
-  const others = twins.slice(0, 3).map(describe2).join(" and ") + (twins.length > 3 ? " and others" : "");
+  const describe3 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
+  const others = twins.slice(0, 3).map(describe3).join(" and ") + (twins.length > 3 ? " and others" : "");
   const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
   return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
 }
@@ -9212,6 +9196,240 @@ function creationHazards(name, before, after2) {
     branchTagHazard(name, after2),
     ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
   ].filter((hazard) => hazard !== void 0);
+}
+
+// src/names/name-index.ts
+var NameIndex = class {
+  /** Closed after each question, so that it keeps no file open. */
+  refs;
+  firsts = /* @__PURE__ */ new Map();
+  branches = /* @__PURE__ */ new Map();
+  constructor(reader) {
+    const refs = reader.refs(() => void 0);
+    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
+  }
+  has(name) {
+    return this.first(name) === name;
+  }
+  /** How many names begin with `prefix`, counting no further than `limit`. */
+  count(prefix, limit) {
+    this.refs.seekPrefix(prefix);
+    let total = 0;
+    while (total < limit && this.refs.take()) total++;
+    this.refs.close();
+    return total;
+  }
+  /** The first name that begins with `prefix`. */
+  first(prefix) {
+    return memoized(this.firsts, prefix, () => {
+      this.refs.seekPrefix(prefix);
+      return firstOf(this.refs)?.name;
+    });
+  }
+  /**
+   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
+   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
+   */
+  spellings(folder, part) {
+    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
+    const found = [];
+    const stems = [""];
+    for (const stem of stems) {
+      const reached = foldWithoutMarks(stem);
+      if (!outline.startsWith(reached)) continue;
+      if (reached === outline && fold(stem) === folded) {
+        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
+        const example2 = this.first(`${folder}${stem}/`);
+        if (example2) found.push({ part: stem, isFolder: true, example: example2 });
+      }
+      const next = outline[reached.length] ?? "";
+      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
+      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
+      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
+    }
+    return found;
+  }
+  nonAsciiAfter(prefix) {
+    return memoized(this.branches, prefix, () => {
+      const characters = /* @__PURE__ */ new Set();
+      this.refs.seekPrefix(prefix);
+      this.refs.seek(prefix + rawByte(128));
+      for (const { name } of this.refs) {
+        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
+        if (character) characters.add(character);
+        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
+      }
+      return [...characters];
+    });
+  }
+};
+
+// src/refs/evidence.ts
+function* newestEntries(store, name) {
+  try {
+    for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
+  } catch {
+  }
+}
+function lastLoggedOid(store, name, usable) {
+  for (const { newOid, oldOid } of newestEntries(store, name)) {
+    const found = [newOid, oldOid].find((oid) => oid !== store.hash.zero && (usable?.(oid) ?? true));
+    if (found) return found;
+  }
+  return void 0;
+}
+var SWITCH = /^checkout: moving from \S+ to (\S+)$|(?:^Branch: renamed \S+|: returning) to refs\/heads\/(\S+)$|\(start\): checkout /;
+function lastSwitch(store) {
+  for (const { message } of newestEntries(store, "HEAD")) {
+    const found = SWITCH.exec(message);
+    if (found) return { message, branch: BRANCHES + (found[1] ?? found[2] ?? "") };
+  }
+  return void 0;
+}
+function branchesTaken(store) {
+  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
+  return others.flatMap((other) => targetIn(valueOf(other.read("HEAD"))) ?? []);
+}
+function likelyBranch(store) {
+  const logged = lastLoggedOid(store, "HEAD");
+  const taken = branchesTaken(store);
+  const preferred = [store.qualifier.split("/")[1], "main", "master"].map((short) => BRANCHES + short);
+  let best = { name: `${BRANCHES}main`, score: -Infinity };
+  for (const ref of branchesOf(store, BRANCHES)) {
+    const rank = preferred.indexOf(ref.name);
+    const fits = ref.kind === "direct" ? ref.oid === logged : lastLoggedOid(store, ref.name) === logged;
+    const score = (logged && fits ? 4 : 0) + (rank < 0 ? 0 : 3 - rank) - (taken.includes(ref.name) ? 8 : 0);
+    if (score > best.score) best = { name: ref.name, score };
+  }
+  return best.name;
+}
+function branchesOf(store, prefix) {
+  try {
+    const refs = [...store.refs(() => void 0)(rangeOf(prefix))];
+    return refs.filter((ref) => ref.kind === "direct" || ref.kind === "broken" && ref.id !== "badRefName");
+  } catch {
+    return [];
+  }
+}
+var GOES_ON = /^(?:commit(?: \((?:amend|merge)\))?:|merge |pull|rebase|revert)/;
+function lacksOldOid(store, previous, entry) {
+  const { zero } = store.hash;
+  if (entry.oldOid !== zero || !previous || previous.newOid === zero) return false;
+  const left = /^checkout: moving from (\S+) to /.exec(entry.message)?.[1];
+  if (left === void 0) return GOES_ON.test(entry.message);
+  if (left === previous.newOid) return true;
+  for (const { newOid, time } of newestEntries(store, BRANCHES + left))
+    if (newOid === previous.newOid && time <= previous.time) return true;
+  return false;
+}
+
+// src/verify/last-fetch.ts
+var LIMIT2 = 16 << 20;
+function checkLastFetch(worktrees, config) {
+  const { store, report } = worktrees[0];
+  const index = new NameIndex(store);
+  const reported = /* @__PURE__ */ new Set();
+  for (const { gitDir, qualifier } of worktrees.map((worktree) => worktree.store)) {
+    const stats = lstat(`${gitDir}/FETCH_HEAD`);
+    const wanted = stats?.isFile() ? trackingRefsIn(`${gitDir}/FETCH_HEAD`, config) : /* @__PURE__ */ new Set();
+    for (const name of wanted) {
+      if (index.has(name) || !trackedBranch(name, config)) continue;
+      const other = store.files?.canLock(name) === false ? name : conflictingRef(name, index);
+      if (other === void 0 || reported.has(other)) continue;
+      const loggedAt = 1e3 * (firstOf(newestEntries(store, other))?.time ?? 0);
+      if (other !== name && (wanted.has(other) || !other.startsWith(REMOTES) || loggedAt > stats.mtimeMs)) continue;
+      reported.add(other);
+      const message = other === name ? "The last fetch could not write this ref: its name is too long for a lock file." : `The last fetch could not write ${name}, because this ref of a branch that the remote no longer has is in the way.`;
+      report("fetchBlocked", { ref: other, path: `${qualifier}FETCH_HEAD`, message });
+    }
+  }
+}
+function trackedBranch(name, config) {
+  const remote = usualRemotes(config).find((candidate) => name.startsWith(`${REMOTES}${candidate}/`));
+  const branch = BRANCHES + name.slice(`${REMOTES}${remote}/`.length);
+  const isLeftOut = config.entries.some(([key, value]) => key === `remote.${remote}.fetch` && value === `^${branch}`);
+  return remote === void 0 || isLeftOut ? void 0 : { remote, branch };
+}
+function usualRemotes(config) {
+  return config.entries.flatMap(([key, value]) => {
+    const remote = /^remote\.(.+)\.fetch$/s.exec(key)?.[1];
+    return remote && value.replace(/^\+/, "") === `${BRANCHES}*:${REMOTES}${remote}/*` ? remote : [];
+  });
+}
+var plainUrl = (url) => url.replace(/^(\w+:\/\/)?[^/@]*@/, "$1").replace(/(?:\.git)?\/*$/, "");
+function fetchedBranches(file) {
+  try {
+    const lines2 = (readText(file, LIMIT2) ?? "").matchAll(/^\w+\t[\w-]*\tbranch '(\S+)' of (.*)\n/gm);
+    return Array.from(lines2, ([, branch = "", url = ""]) => ({ branch, url }));
+  } catch {
+    return [];
+  }
+}
+function trackingRefsIn(file, config) {
+  const remotes = /* @__PURE__ */ new Map();
+  for (const remote of usualRemotes(config)) {
+    const url = plainUrl(config.get(`remote.${remote}.url`) ?? "");
+    remotes.set(url, remotes.has(url) ? void 0 : remote);
+  }
+  const names = fetchedBranches(file).flatMap(({ branch, url }) => {
+    const remote = remotes.get(plainUrl(url));
+    return remote === void 0 ? [] : `${REMOTES}${remote}/${branch}`;
+  });
+  return new Set(names.filter((name) => !nameProblem(name)));
+}
+
+// src/verify/locks.ts
+init_node_fs();
+var LOCKED_FILES = ["config", "config.worktree", "shallow", "index"];
+var ORDINARY_USE = 2e3;
+var PAUSE = 50;
+function stateOfLock(repository, path, lockAge) {
+  const file = `${repository.commonDir}/${path}`;
+  const isIndex = /^(?:worktrees\/[^/]+\/)?index\.lock$/.test(path);
+  const workTree = isIndex ? workTreeFolder(repository, file.slice(0, -"/index.lock".length)) : void 0;
+  return lockState(file, lockAge, workTree);
+}
+var LockCheck = class {
+  constructor(repository, lockAge) {
+    this.repository = repository;
+    this.lockAge = lockAge;
+  }
+  repository;
+  lockAge;
+  found = [];
+  note = (path, ref) => {
+    if (!isPidFile(path) || !lstat(`${this.repository.commonDir}/${lockedBy(path)}.lock`))
+      this.found.push({ path, ref });
+  };
+  noteOthersIn(gitDir) {
+    for (const name of node_fs_default.readdirSync(gitDir))
+      if (name.endsWith(".lock") && LOCKED_FILES.includes(lockedBy(name)))
+        this.note(ownFolder(this.repository.commonDir, gitDir) + name);
+  }
+  async report(report) {
+    const deadline = Date.now() + ORDINARY_USE;
+    for (const { path, ref } of this.found) {
+      const look = () => stateOfLock(this.repository, path, this.lockAge);
+      const first = look();
+      let state = first;
+      const isSame = () => state !== void 0 && state.identity === first?.identity;
+      if (state?.holder && state.isStale) state = look();
+      while (isSame() && !state.isStale && state.age < ORDINARY_USE && Date.now() < deadline) {
+        await setTimeout(PAUSE);
+        state = look();
+      }
+      if (!state || !isSame()) continue;
+      if (!isPidFile(path))
+        report(state.isStale ? "staleLock" : "lockHeld", { ref, path, message: describe2(path, ref, state) });
+      else if (state.isStale) report("staleLock", { path, message: "It names the holder of a lock that is gone." });
+    }
+  }
+};
+function describe2(path, ref, { age, holder }) {
+  const process2 = holder?.pid ? `process ${holder.pid}` : "the repair that took it";
+  const held = !holder ? "" : holder.isRunning ? `, and ${process2} holds it` : `, and ${process2} has ended`;
+  const locked = ref ?? (path.endsWith("/tables.list.lock") ? "any ref" : path.replace(/\.\w+$/, ""));
+  return `It is ${describeDuration(age)} old${held}. While it is there, git cannot write ${locked}.`;
 }
 
 // src/names/hash-set.ts
@@ -9377,72 +9595,6 @@ function auditNames(index, mustKeepName, found) {
   return (record) => prefilter.visit(record);
 }
 
-// src/names/name-index.ts
-var NameIndex = class {
-  /** Closed after each question, so that it keeps no file open. */
-  refs;
-  firsts = /* @__PURE__ */ new Map();
-  branches = /* @__PURE__ */ new Map();
-  constructor(reader) {
-    const refs = reader.refs(() => void 0);
-    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
-  }
-  has(name) {
-    return this.first(name) === name;
-  }
-  /** How many names begin with `prefix`, counting no further than `limit`. */
-  count(prefix, limit) {
-    this.refs.seekPrefix(prefix);
-    let total = 0;
-    while (total < limit && this.refs.take()) total++;
-    this.refs.close();
-    return total;
-  }
-  /** The first name that begins with `prefix`. */
-  first(prefix) {
-    return memoized(this.firsts, prefix, () => {
-      this.refs.seekPrefix(prefix);
-      return firstOf(this.refs)?.name;
-    });
-  }
-  /**
-   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
-   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
-   */
-  spellings(folder, part) {
-    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
-    const found = [];
-    const stems = [""];
-    for (const stem of stems) {
-      const reached = foldWithoutMarks(stem);
-      if (!outline.startsWith(reached)) continue;
-      if (reached === outline && fold(stem) === folded) {
-        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
-        const example2 = this.first(`${folder}${stem}/`);
-        if (example2) found.push({ part: stem, isFolder: true, example: example2 });
-      }
-      const next = outline[reached.length] ?? "";
-      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
-      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
-      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
-    }
-    return found;
-  }
-  nonAsciiAfter(prefix) {
-    return memoized(this.branches, prefix, () => {
-      const characters = /* @__PURE__ */ new Set();
-      this.refs.seekPrefix(prefix);
-      this.refs.seek(prefix + rawByte(128));
-      for (const { name } of this.refs) {
-        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
-        if (character) characters.add(character);
-        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
-      }
-      return [...characters];
-    });
-  }
-};
-
 // src/refs/memory.ts
 function memoryReader(refs) {
   const byName = new Map(Array.from(refs, (ref) => [ref.name, ref]));
@@ -9504,11 +9656,24 @@ function checkNames(worktree) {
         ref: store.qualifier + name,
         twin: other,
         message,
-        hint: renameHint(name, hazard, suggester, worktree)
+        // Git cannot rename what it cannot lock, so that is left to repair.
+        hint: store.files?.canLock(name) === false ? void 0 : renameHint(name, hazard, suggester, worktree)
       })
     );
   });
   return (record) => visit(current = record);
+}
+function checkStashName(worktree) {
+  const { store, commands, report } = worktree;
+  if (worktree.repository.bare || !store.read(STASH)) return;
+  const suggester = new NameSuggester(new NameIndex(store));
+  for (const name of expansionsOf("stash").filter(
+    (other) => other.startsWith("refs/") && other !== STASH && store.read(other)
+  )) {
+    const message = 'Its short name is "stash", so git finds stash@{0} ambiguous.';
+    const hint = name.startsWith(`${REMOTES}stash/`) ? advice("Rename the remote.", commands.git("remote", "rename", "stash", "stash-remote")) : renameHint(name, { id: "refNameAmbiguous", scope: name, key: name, message }, suggester, worktree);
+    report("refNameAmbiguous", { ...store.locate(name, "ref"), ref: name, message, hint });
+  }
 }
 function renameHint(name, hazard, suggester, { store, commands }) {
   const words = hazard.scope.endsWith("/") ? "Rename it, and any other refs in that folder" : "Rename it";
@@ -9541,13 +9706,52 @@ function renameHint(name, hazard, suggester, { store, commands }) {
       push
     );
   }
-  const recreate2 = [commands.git("update-ref", better, ref.oid, ""), commands.git("update-ref", "-d", name, ref.oid)];
-  if (hazard.id === "refNameConflict") return advice(`${words}.`, commands.git("pack-refs", "--all"), ...recreate2);
-  if (!name.startsWith(BRANCHES) || !better.startsWith(BRANCHES)) return advice(`${words}.`, ...recreate2);
+  const recreate = [commands.git("update-ref", better, ref.oid, ""), commands.git("update-ref", "-d", name, ref.oid)];
+  if (hazard.id === "refNameConflict") return advice(`${words}.`, commands.git("pack-refs", "--all"), ...recreate);
+  if (!name.startsWith(BRANCHES) || !better.startsWith(BRANCHES)) return advice(`${words}.`, ...recreate);
   return advice(
     `${words}.`,
     commands.git("branch", "--move", "--", name.slice(BRANCHES.length), better.slice(BRANCHES.length))
   );
+}
+
+// builtin:node:crypto
+var createHash = (...args) => require("node:crypto").createHash(...args);
+
+// src/git/index-file.ts
+var HEADER_LENGTH = 12;
+var TAIL_LENGTH = 128;
+function indexProblem(path, hash) {
+  const file = RegularFile.open(path);
+  if (!file) return void 0;
+  try {
+    const read = (position, length) => {
+      const bytes = Buffer.alloc(length);
+      return bytes.subarray(0, file.read(bytes, length, position));
+    };
+    const end = file.size - hash.hexLength / 2;
+    if (end < HEADER_LENGTH) return file.size ? "is cut short" : "is empty";
+    if (read(0, 4).toString() !== "DIRC") return 'does not begin with "DIRC"';
+    if (!read(Math.max(0, file.size - TAIL_LENGTH), TAIL_LENGTH).some(Boolean)) return "ends in NUL bytes";
+    const stored = read(end, file.size - end);
+    if (!stored.some(Boolean)) return void 0;
+    const checksum = createHash(hash.name);
+    for (const chunk of spliced(file, [{ start: end, end: file.size }])) checksum.update(chunk);
+    return checksum.digest().equals(stored) ? void 0 : "does not match its checksum";
+  } finally {
+    file.close();
+  }
+}
+
+// src/verify/work-tree.ts
+var hasFiles = ({ bare }, worktree) => !bare || worktree.qualifier !== "";
+function checkedOutCommits(repository, store) {
+  const worktrees = store.worktrees().filter((worktree) => hasFiles(repository, worktree));
+  return [...new Set(worktrees.flatMap((worktree) => resolveOid(worktree, "HEAD") ?? []))];
+}
+function checkIndex({ repository, store, report }) {
+  const problem = hasFiles(repository, store) && indexProblem(`${store.gitDir}/index`, store.hash);
+  if (problem) report("corruptIndex", { path: `${store.qualifier}index`, message: `The index ${problem}.` });
 }
 
 // src/verify/object-findings.ts
@@ -9584,8 +9788,21 @@ function checkValue(name, oid, place, worktree, objects) {
   const { store, rechecker, repository, report } = worktree;
   const type = objects.typeOf(oid);
   const isBranch = holdsCommits(name);
-  if (type === "commit" || type !== "missing" && !isBranch) return true;
+  const gap = objects.gapIn(oid);
+  const isRight = type === "commit" || type !== "missing" && !isBranch;
+  if (isRight && !gap) return true;
   const where = { ...place, ref: store.qualifier + name };
+  if (isRight && gap) {
+    const isTreeless = gap.isOwnTree && type === "commit";
+    const stopsGit = isTreeless && isBranch && checkedOutCommits(repository, store).includes(oid);
+    const message = isTreeless ? `Its commit ${abbreviate(oid)} needs the tree ${gap.missing}, which is missing or corrupt.` : `It needs the object ${gap.missing}, which is missing or corrupt.`;
+    report(isTreeless ? "refMissingTree" : "refIncompleteHistory", {
+      ...where,
+      message,
+      severity: stopsGit ? "error" : "warning"
+    });
+    return true;
+  }
   if (repository.partial && !isBranch && !name.startsWith(REMOTES)) {
     const message = `This partial clone lacks ${oid}. It may be a tree or blob that the remote has; that was not asked.`;
     report("checkSkipped", { ...where, message });
@@ -9596,49 +9813,21 @@ function checkValue(name, oid, place, worktree, objects) {
     () => resolveOid(store, name) === oid,
     () => ({
       ...where,
-      message: type === "missing" ? `It points at ${oid}, which is missing from the object store, or unreadable there.` : `It points at the ${type} ${oid}.`,
-      hint: valueHint(name, oid, worktree, objects)
+      message: type === "missing" ? `It points at ${oid}, which is missing from the object store, or unreadable there.` : `It points at the ${type} ${oid}.`
     })
   );
   return false;
-}
-function valueHint(name, oid, worktree, objects) {
-  const { store, commands } = worktree;
-  const missing = objects.typeOf(oid) === "missing";
-  const first = missing ? "If another clone has the object, copy it from there. Otherwise" : "To fix it,";
-  const moveTo = (target) => commands.git("update-ref", "--no-deref", name, target, oid);
-  const tidy2 = missing && store.hasReflog(name) && worktree.inspection.dropFromReflog?.(name, oid) || [];
-  const marked = objects.peeled(oid);
-  if (marked && objects.typeOf(marked) !== "tree" && objects.typeOf(marked) !== "blob") {
-    return advice("Point it at the commit that the tag points at.", moveTo(marked));
-  }
-  const usable = holdsCommits(name) ? ["commit"] : ["commit", "tag"];
-  const logged = lastLoggedOid(store, name, (candidate) => usable.includes(objects.typeOf(candidate) ?? ""));
-  if (logged) {
-    return advice(
-      `${first} go back to ${abbreviate(logged)}, the newest value in its reflog whose object exists.`,
-      moveTo(logged),
-      ...tidy2
-    );
-  }
-  if (name !== "HEAD") return advice(`${first} delete the ref.`, commands.git("update-ref", "-d", name, oid));
-  return advice(`${first} put HEAD on a branch.`, commands.git("symbolic-ref", name, likelyBranch(store)), ...tidy2);
 }
 function checkPeel(name, oid, said, { path, line }, { report, inspection }, objects) {
   const type = objects.typeOf(oid);
   const actual = objects.peeled(oid);
   if (said === actual || type === "tag" && !actual) return;
-  report(inspection.badPeel.id, () => ({
+  report(inspection.badPeel, () => ({
     ref: name,
     path,
     line: said && line ? line + 1 : line,
-    message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled ${line ? "line" : "value"} says ${said}, but ${actual ? `the tag points at ${actual}` : `the ref is a ${type}, not a tag`}.`,
-    hint: inspection.badPeel.hint
+    message: !said ? `It is a tag of ${actual}, but lacks the peeled line that the header promises.` : `The peeled ${line ? "line" : "value"} says ${said}, but ${actual ? `the tag points at ${actual}` : `the ref is a ${type}, not a tag`}.`
   }));
-}
-function dropHint(commands) {
-  if (commands) return advice("Drop the entries that name the missing object.", ...commands);
-  return 'The entry disappears when it expires. "git reflog expire --stale-fix" drops it now, but also drops the good entry after it.';
 }
 function checkLoggedValues(name, worktree, objects) {
   const { store, report } = worktree;
@@ -9648,17 +9837,212 @@ function checkLoggedValues(name, worktree, objects) {
     for (const entry of store.reflog(name)) {
       line++;
       for (const oid of entry.kind === "entry" ? [entry.oldOid, entry.newOid] : []) {
-        if (objects.typeOf(oid) !== "missing" || reported.has(oid)) continue;
+        const isTreeless = name !== STASH && objects.gapIn(oid)?.isOwnTree;
+        if (objects.typeOf(oid) !== "missing" && !isTreeless || reported.has(oid)) continue;
         reported.add(oid);
         report("reflogMissingObject", () => ({
           ...store.locate(name, "reflog", line),
           ref: store.qualifier + name,
-          message: `An entry names ${oid}, which is missing from the object store, or unreadable there.`,
-          hint: dropHint(worktree.inspection.dropFromReflog?.(name, oid))
+          message: `An entry names ${oid}, ${isTreeless ? "whose tree" : "which"} is missing from the object store, or unreadable there.`
         }));
       }
     }
   } catch {
+  }
+}
+
+// src/git/shallow.ts
+var LIMIT3 = 64 << 20;
+function readShallow({ commonDir, hash }) {
+  const lines2 = readText(`${commonDir}/shallow`, LIMIT3)?.replace(/\n$/, "").split("\n");
+  if (!lines2) return void 0;
+  const id = new RegExp(`^[0-9a-f]{${hash.hexLength}}`);
+  const oids = lines2.flatMap((line) => id.exec(line)?.[0] ?? []);
+  return { oids, isDamaged: oids.length < lines2.length };
+}
+
+// src/git/gaps.ts
+async function findGaps(git, repository, loose, checkedOut) {
+  const gaps = /* @__PURE__ */ new Map();
+  if (repository.partial) return gaps;
+  const looseType = await objectTypes(git, [...loose, ...checkedOut]);
+  const objects = await readObjects(
+    git,
+    loose.filter((oid) => looseType(oid) !== "blob")
+  );
+  const shallow = new Set(readShallow(repository)?.oids);
+  const neededBy = /* @__PURE__ */ new Map();
+  const add = (oid, needed) => {
+    const link = { oid, isTree: needed.isTree };
+    if (!neededBy.get(needed.oid)?.push(link)) neededBy.set(needed.oid, [link]);
+  };
+  for (const [oid, object] of objects)
+    for (const needed of linksOf(object, oid.length)) if (needed.isTree || !shallow.has(oid)) add(oid, needed);
+  for (const commit of checkedOut.filter((oid) => looseType(oid) === "commit"))
+    for (const oid of await missingTrees(git, [commit])) add(commit, { oid, isTree: true });
+  const typeOf2 = await objectTypes(git, [...neededBy.keys()]);
+  const lost = [...neededBy.keys()].filter((oid) => typeOf2(oid) === "missing");
+  for (const isOwnTree of [true, false]) {
+    const reached = new Map(lost.map((oid) => [oid, oid]));
+    for (const [needed, missing] of reached) {
+      for (const { oid, isTree } of neededBy.get(needed) ?? []) {
+        if (reached.has(oid) || isOwnTree && !isTree) continue;
+        reached.set(oid, missing);
+        if (!gaps.has(oid)) gaps.set(oid, { missing, isOwnTree });
+      }
+    }
+  }
+  return gaps;
+}
+async function missingTrees(git, commits) {
+  const args = ["rev-list", "--objects", "--no-walk", "--no-object-names", "--filter=blob:none", "--missing=print"];
+  const { stdout } = await git.run([...args, "--quiet", "--stdin"], { input: [Buffer.from(`${commits.join("\n")}
+`)] });
+  return stdout.toString("latin1").match(/(?<=^\?)\w+/gm) ?? [];
+}
+async function haveAllTrees(git, commits) {
+  try {
+    return !commits.length || !(await missingTrees(git, commits)).length;
+  } catch (error) {
+    if (codeOf(error) === "gitFailed") return false;
+    throw error;
+  }
+}
+function* linksOf({ type, content }, hexLength) {
+  if (type !== "tree") {
+    const [header = ""] = content.toString("latin1").split("\n\n", 1);
+    for (const [, key, oid = ""] of header.matchAll(/^(tree|parent|object) ([0-9a-f]+)$/gm))
+      if (oid.length === hexLength) yield { oid, isTree: key === "tree" };
+    return;
+  }
+  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
+    const mode = parseInt(content.toString("latin1", at, at + 6), 8);
+    at = nameEnd + 1 + hexLength / 2;
+    if (mode !== 57344 && at <= content.length)
+      yield { oid: content.toString("hex", nameEnd + 1, at), isTree: mode === 16384 };
+  }
+}
+
+// src/git/object-files.ts
+init_node_fs();
+var NEWEST = { count: 32, size: 1 << 20 };
+var INFLATE_LIMIT = 64 << 20;
+var objectFile = (oid) => `${oid.slice(0, 2)}/${oid.slice(2)}`;
+function namesIn(folder) {
+  try {
+    return node_fs_default.readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+function looseObjects(objectDir, { hexLength }) {
+  const found = [];
+  for (const folder of namesIn(objectDir).filter((name) => name.length === 2)) {
+    for (const name of namesIn(`${objectDir}/${folder}`)) {
+      const oid = folder + name;
+      const stats = oid.length === hexLength && /^[0-9a-f]+$/.test(oid) && lstat(`${objectDir}/${folder}/${name}`);
+      if (stats && stats.isFile()) found.push({ oid, size: stats.size, mtime: stats.mtimeMs });
+    }
+  }
+  return found;
+}
+function likeliestCorrupt(objects) {
+  const newest2 = objects.toSorted((a, b) => b.mtime - a.mtime).slice(0, NEWEST.count);
+  return [...objects.filter(({ size }) => !size), ...newest2.filter(({ size }) => size && size < NEWEST.size)];
+}
+function corruptAmong(objects, objectDir) {
+  return objects.flatMap(({ oid, size }) => {
+    const problem = size ? problemOf(`${objectDir}/${objectFile(oid)}`, size) : "is empty";
+    return problem ? { oid, problem } : [];
+  });
+}
+function problemOf(file, size) {
+  try {
+    const bytes = readBytes(file, INFLATE_LIMIT);
+    if (bytes) inflateSync(bytes, { maxOutputLength: INFLATE_LIMIT });
+    return void 0;
+  } catch (error) {
+    if (codeOf(error) === "Z_BUF_ERROR") return size > INFLATE_LIMIT ? void 0 : "is cut short";
+    return codeOf(error)?.startsWith("Z_") ? "is corrupt" : void 0;
+  }
+}
+function corruptPacks(objectDir, { hexLength }) {
+  const names = new Set(namesIn(`${objectDir}/pack`));
+  const length = hexLength / 2;
+  return [...names].flatMap((name) => {
+    const stem = name.replace(/\.pack$/, "");
+    if (stem === name || !stem.startsWith("pack-") || !names.has(`${stem}.idx`)) return [];
+    const own = hexFromEnd(`${objectDir}/pack/${name}`, length, length);
+    const repeated2 = hexFromEnd(`${objectDir}/pack/${stem}.idx`, 2 * length, length);
+    if (own === void 0 || repeated2 === void 0 || own === repeated2 && /[^0]/.test(own)) return [];
+    return `pack/${stem === `pack-${own}` ? `${stem}.idx` : name}`;
+  });
+}
+function hexFromEnd(path, distance, length) {
+  let file;
+  try {
+    file = RegularFile.open(path);
+    if (!file || file.size < distance) return file && "";
+    const bytes = Buffer.alloc(length);
+    file.read(bytes, length, file.size - distance);
+    return bytes.toString("hex");
+  } catch {
+    return void 0;
+  } finally {
+    file?.close();
+  }
+}
+
+// src/git/sound-objects.ts
+init_node_fs();
+init_node_path();
+
+// src/repository/alternates.ts
+init_node_path();
+var DEPTH_LIMIT3 = 6;
+function alternatesOf(objectDir, depth = 0) {
+  const lines2 = depth < DEPTH_LIMIT3 ? readText(node_path_default.join(objectDir, "info/alternates"))?.split("\n") ?? [] : [];
+  const folders = lines2.filter((line) => /^[^#"\0][^\0]*$/.test(line)).map((line) => node_path_default.resolve(objectDir, line));
+  return [
+    ...new Set(folders.flatMap((folder) => [folder, ...isThere(folder) ? alternatesOf(folder, depth + 1) : []]))
+  ];
+}
+var missingAlternates = (objectDir) => alternatesOf(objectDir).filter((folder) => !isThere(folder));
+var isThere = (folder) => linkTarget(folder)?.isDirectory() === true;
+
+// src/git/sound-objects.ts
+function openSoundObjects(repository, git) {
+  const { objectDir, hash } = repository;
+  const all = looseObjects(objectDir, hash);
+  const corrupt = corruptAmong(all, objectDir);
+  const hidden = new Set(corrupt.map(({ oid }) => oid));
+  const loose = all.map(({ oid }) => oid).filter((oid) => !hidden.has(oid));
+  const env = { ...git.setup.env };
+  if (readShallow(repository)?.isDamaged) env.GIT_SHALLOW_FILE = node_os_default.devNull;
+  if (!hidden.size) return { git: git.with({ env }), loose, corrupt, close: () => void 0 };
+  const view = makeTempFolder(node_os_default.tmpdir());
+  attempt("write in", view.path, () => linkAllBut(hidden, objectDir, view.path));
+  return {
+    git: git.with({ env: { ...env, GIT_OBJECT_DIRECTORY: view.path } }),
+    loose,
+    corrupt,
+    close: () => view.remove()
+  };
+}
+function linkAllBut(hidden, objectDir, view) {
+  const link = (name) => node_fs_default.symlinkSync(node_path_default.join(objectDir, name), node_path_default.join(view, name));
+  const makeFolder = (name) => {
+    node_fs_default.mkdirSync(node_path_default.join(view, name), { recursive: true });
+    node_fs_default.chmodSync(node_path_default.join(view, name), 493);
+  };
+  for (const name of [".", "info"]) makeFolder(name);
+  node_fs_default.writeFileSync(node_path_default.join(view, "info/alternates"), alternatesOf(objectDir).join("\n"));
+  node_fs_default.chmodSync(node_path_default.join(view, "info/alternates"), 420);
+  const touched = new Set(Array.from(hidden, (oid) => oid.slice(0, 2)));
+  for (const folder of namesIn(objectDir)) if (folder !== "info" && !touched.has(folder)) link(folder);
+  for (const folder of touched) {
+    makeFolder(folder);
+    for (const name of namesIn(node_path_default.join(objectDir, folder))) if (!hidden.has(folder + name)) link(`${folder}/${name}`);
   }
 }
 
@@ -9686,6 +10070,7 @@ var ObjectCheck = class {
   /** By a tag's number, the number of what it is said to peel to; after `ask`, of what it does peel to. */
   peels = /* @__PURE__ */ new Map();
   codes = new Uint8Array(0);
+  gaps = /* @__PURE__ */ new Map();
   hasBadRefObjects = false;
   hasMissingLogObjects = false;
   /** Lets git get on with the ids that have been noted, if they are many. */
@@ -9713,6 +10098,21 @@ var ObjectCheck = class {
   }
   noteHead(oid) {
     this.note(this.table.add(oid), BY_REF | BY_BRANCH);
+  }
+  noteId(oid) {
+    this.note(this.table.add(oid), 0);
+  }
+  /** After `ask`. */
+  noteGaps(gaps) {
+    this.gaps = gaps;
+    for (const [oid, { isOwnTree }] of gaps) {
+      const use = this.uses[this.table.indexOf(oid)] ?? 0;
+      if (use & BY_REF) this.hasBadRefObjects = true;
+      if (use & BY_REFLOG && isOwnTree) this.hasMissingLogObjects = true;
+    }
+  }
+  gapIn(oid) {
+    return this.gaps.get(oid);
   }
   noteEntry({ oldOid, newOid }) {
     for (const oid of [oldOid, newOid]) if (oid !== this.hash.zero) this.note(this.table.add(oid), BY_REFLOG);
@@ -9777,8 +10177,122 @@ var ObjectCheck = class {
   }
 };
 
+// src/verify/object-store.ts
+var ObjectStoreCheck = class {
+  constructor(repository, git, report, onUnexpectedDamage) {
+    this.repository = repository;
+    this.git = git;
+    this.report = report;
+    this.onUnexpectedDamage = onUnexpectedDamage;
+    const { objectDir, hash } = repository;
+    this.shallow = readShallow(repository);
+    if (!onUnexpectedDamage) this.sound = openSoundObjects(repository, git);
+    else if (this.shallow?.isDamaged || corruptAmong(likeliestCorrupt(looseObjects(objectDir, hash)), objectDir).length)
+      onUnexpectedDamage();
+    this.named = new ObjectCheck(hash, this.sound?.git ?? git);
+    for (const oid of this.shallow?.oids ?? []) this.named.noteId(oid);
+    this.reportFiles();
+  }
+  repository;
+  git;
+  report;
+  onUnexpectedDamage;
+  /** For the ids that refs and logs name. */
+  named;
+  sound;
+  shallow;
+  /** Whether git answered. */
+  async ask(worktrees) {
+    const { named, sound, repository, onUnexpectedDamage } = this;
+    const checkedOut = repository.partial ? [] : checkedOutCommits(repository, worktrees[0].store);
+    try {
+      const [, hasTrees] = await Promise.all([named.ask(), sound ?? haveAllTrees(this.git, checkedOut)]);
+      if (!hasTrees || named.hasBadRefObjects || named.hasMissingLogObjects) onUnexpectedDamage?.();
+      if (sound) named.noteGaps(await findGaps(sound.git, repository, sound.loose, checkedOut));
+    } catch (error) {
+      if (codeOf(error) !== "gitFailed") throw error;
+      onUnexpectedDamage?.();
+      const isClosed = messageOf(error).includes("not a git repository");
+      const cause = isClosed ? "the folder is missing, or you may not read it" : messageOf(error);
+      this.report("fileUnreadable", { path: "objects", message: `The objects cannot be read: ${cause}.` });
+      return false;
+    }
+    const absent = this.shallow?.oids.find((oid) => named.typeOf(oid) !== "commit");
+    if (absent && !this.shallow?.isDamaged) {
+      const message = `It lists ${absent}, which is no commit of this repository. Fetches that deepen the history fail.`;
+      this.report("badShallowEntry", { path: "shallow", message });
+    }
+    return true;
+  }
+  close() {
+    this.named.close();
+    this.sound?.close();
+  }
+  reportFiles() {
+    const { report } = this;
+    const { objectDir, hash } = this.repository;
+    for (const { oid, problem } of this.sound?.corrupt ?? [])
+      report("corruptObject", { path: `objects/${objectFile(oid)}`, message: `The object file ${problem}.` });
+    for (const file of corruptPacks(objectDir, hash)) {
+      const message = `The ${file.endsWith(".idx") ? "pack's index" : "pack"} is corrupt, so git cannot read the objects in it.`;
+      report("corruptObject", { path: `objects/${file}`, message });
+    }
+    for (const folder of missingAlternates(objectDir)) {
+      const message = `The repository borrows objects from ${folder}, which is not there.`;
+      report("alternateMissing", { path: "objects/info/alternates", message });
+    }
+    if (this.shallow?.isDamaged) {
+      const message = "The file is empty, or has a line that is no object id, so git cannot tell where history ends.";
+      report("badShallowEntry", { path: "shallow", message });
+    }
+  }
+};
+
+// src/verify/permissions.ts
+init_node_fs();
+var WRITTEN_IN_PLACE = ["FETCH_HEAD", "COMMIT_EDITMSG"];
+function checkPermissions({ commonDir }, report) {
+  const owner = lstat(commonDir);
+  if (!process.geteuid || !owner?.uid || !(owner.mode & 128)) return;
+  let found = false;
+  const check = (path) => {
+    const stats = lstat(`${commonDir}/${path}`);
+    if (!stats || stats.isSymbolicLink() || ownerCanWrite(`${commonDir}/${path}`, stats, owner)) return;
+    found = true;
+    const why = stats.uid === owner.uid ? "is read-only" : `belongs to ${stats.uid ? `user ${stats.uid}` : "root"}`;
+    const message = `The ${stats.isDirectory() ? "folder" : "file"} ${why}, so the repository's owner cannot write it.`;
+    report("fileUnwritable", { path, message });
+  };
+  const refFiles = [];
+  for (const own of worktreeDirs(commonDir).map((gitDir) => ownFolder(commonDir, gitDir))) {
+    if (own) check(own.slice(0, -1));
+    for (const name of [...WRITTEN_IN_PLACE, "reftable", "refs", "logs"]) check(own + name);
+    for (const tree of [`${own}refs`, `${own}logs`]) {
+      for (const { path, type } of new DirectoryIterator(`${commonDir}/${tree}`, { onError: () => void 0 })) {
+        if (type === "file" && tree.endsWith("refs")) refFiles.push(`${tree}/${path}`);
+        else if (!path.endsWith(".lock")) check(`${tree}/${path}`);
+      }
+    }
+  }
+  check("objects");
+  for (const name of namesIn(`${commonDir}/objects`)) if (name.length === 2 || name === "pack") check(`objects/${name}`);
+  if (found) {
+    for (const path of refFiles) if (!path.endsWith(".lock")) check(path);
+  }
+}
+function ownerCanWrite(file, { uid, gid, mode }, owner) {
+  if (uid === owner.uid) return (mode & 128) !== 0;
+  if (process.geteuid?.() !== owner.uid) return (mode & (gid || gid === owner.gid ? 18 : 2)) !== 0;
+  try {
+    node_fs_default.accessSync(nativePath(file), node_fs_default.constants.W_OK);
+    return true;
+  } catch (error) {
+    return codeOf(error) !== "EACCES";
+  }
+}
+
 // src/verify/recheck.ts
-var PAUSE = 100;
+var PAUSE2 = 100;
 var ENOUGH = 1e3;
 var Rechecker = class {
   constructor(report) {
@@ -9797,7 +10311,7 @@ var Rechecker = class {
     if (count2 + 1 === ENOUGH) this.confirm(id);
   }
   async settle() {
-    if (this.waiting.length) await setTimeout(PAUSE);
+    if (this.waiting.length) await setTimeout(PAUSE2);
     this.confirm();
   }
   confirm(only) {
@@ -9812,23 +10326,34 @@ var Rechecker = class {
 function checkReflogs(worktree, objects) {
   const { store, inspection, report } = worktree;
   if (!store.qualifier) checkRenameLog(worktree);
+  if (!store.qualifier) checkStashList(worktree);
   for (const name of inspection.reflogs) {
     try {
       checkReflog(name, worktree, objects);
     } catch (error) {
       if (error instanceof RefguardError) throw error;
       const { path } = store.locate(name, "reflog");
-      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path)}`);
       report("fileUnreadable", {
         ref: store.qualifier + name,
         path,
-        message: `It cannot be read: ${causeOf(error)}.`,
-        hint
+        message: `It cannot be read: ${causeOf(error)}.`
       });
     }
   }
 }
-function checkRenameLog({ store, rechecker, commands }) {
+function checkStashList({ repository, store, rechecker }) {
+  const unlisted = () => {
+    const stash = repository.bare ? void 0 : store.read(STASH);
+    const isListed = stash?.kind !== "direct" || lastLoggedOid(store, STASH) === stash.oid;
+    return isListed ? void 0 : store.revision(STASH);
+  };
+  rechecker.reportIfStable("stashNotListed", unlisted, () => ({
+    ...store.locate(STASH, "reflog"),
+    ref: STASH,
+    message: 'Its reflog lacks the newest stash, so "git stash list" does not show that, and the next stash would replace it.'
+  }));
+}
+function checkRenameLog({ store, rechecker }) {
   const path = store.files?.leftoverRenameLog();
   if (!path) return;
   rechecker.reportIfStable(
@@ -9836,8 +10361,7 @@ function checkRenameLog({ store, rechecker, commands }) {
     () => store.files?.leftoverRenameLog(),
     () => ({
       path,
-      message: "Git set this reflog aside to rename its branch, and did not put it back. The next rename would overwrite it.",
-      hint: advice("Let repair put it back, or move it away.", commands.refguard("repair", "--apply"))
+      message: "Git set this reflog aside to rename its branch, and did not put it back. The next rename would overwrite it."
     })
   );
 }
@@ -9851,8 +10375,13 @@ function checkReflog(name, worktree, objects) {
   let endsBadly = false;
   for (const line of store.reflog(name)) {
     const place = ++number;
+    const previous = endsBadly ? void 0 : last;
     endsBadly = line.kind === "bad";
     if (line.kind === "entry") {
+      if (lacksOldOid(store, previous, line)) {
+        const message = `The entry has a zero old id in the place of ${abbreviate(last.newOid)}, so ${name}@{n} can give the wrong commit.`;
+        worktree.report("badReflogEntry", { ...at(place), message });
+      }
       last = line;
       objects?.noteEntry(line);
       if (isCut(line))
@@ -9860,7 +10389,7 @@ function checkReflog(name, worktree, objects) {
       continue;
     }
     if (line.isShared) continue;
-    const details = () => ({ ...at(place), message: line.reason, hint: badLineHint(name, line.unterminated, worktree) });
+    const details = () => ({ ...at(place), message: line.reason });
     if (line.unterminated) rechecker.reportIfStable("badReflogEntry", undisturbed, details);
     else worktree.report("badReflogEntry", details);
   }
@@ -9872,11 +10401,10 @@ function checkReflog(name, worktree, objects) {
       () => store.hasReflog(name) && !store.read(name) && undisturbed(),
       () => ({
         ...at(number),
-        message: `The ref is gone, but its reflog is still there${last ? ` and ends at ${abbreviate(last.newOid)}` : ""}.`,
-        hint: orphanHint(name, worktree, objects)
+        message: `The ref is gone, but its reflog is still there${last ? ` and ends at ${abbreviate(last.newOid)}` : ""}.`
       })
     );
-  } else if (ref?.kind === "direct" && last && !endsBadly && last.newOid !== ref.oid) {
+  } else if (ref?.kind === "direct" && name !== STASH && last && !endsBadly && last.newOid !== ref.oid) {
     const logged = last.newOid;
     const hint = advice(
       "Compare the two. If the ref is right, there is nothing to do.",
@@ -9895,24 +10423,445 @@ function checkReflog(name, worktree, objects) {
   }
 }
 var isCut = ({ message }) => message.length > WINDOW_LIMIT / 4 && Buffer.byteLength(message) > WINDOW_LIMIT - 1024;
-function badLineHint(name, unterminated, { store, commands }) {
-  const rewrite2 = commands.git("reflog", "expire", "--expire=never", "--expire-unreachable=never", name);
-  if (!unterminated) return advice("Have git rewrite the log without it.", rewrite2);
-  const finish = `echo >>${commands.file(store.locate(name, "reflog").path)}`;
-  return advice("Add the missing newline, then let git drop the line if it is still invalid.", finish, rewrite2);
+
+// src/journal/file.ts
+init_node_path();
+
+// src/fs/atomic-write.ts
+init_node_path();
+function temporaryBeside(file) {
+  return node_path_default.join(node_path_default.dirname(file), `.refguard-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 }
-function orphanHint(name, { store, commands, inspection }, objects) {
-  const names = new NameIndex(store);
-  const isFree = !names.first(`${name}/`) && !foldersOf(name).some((folder) => names.has(folder.slice(0, -1)));
-  const oid = isFree && !name.endsWith("/HEAD") && lastLoggedOid(store, name, (logged) => objects?.typeOf(logged) !== "missing");
-  if (!oid)
-    return advice(
-      "The ref cannot be brought back under this name, so you can remove the log.",
-      ...inspection.discard(name, "reflog")
+function writeAtomically(file, content, options) {
+  const temporary = TempFile.create(temporaryBeside(file), options);
+  try {
+    temporary.write(content);
+    temporary.renameTo(file);
+  } finally {
+    temporary.delete();
+  }
+}
+
+// src/fs/mutex.ts
+init_node_fs();
+var ABANDONED_AFTER = 6e5;
+var UNSIGNED_AFTER = 3e3;
+async function acquire(file, sharing, timeout) {
+  const held = await keepTrying(
+    timeout,
+    () => attempt("lock", file, () => {
+      if (isAbandoned(file)) breakLock(file, sharing);
+      return tryCreate(file, sharing) || void 0;
+    })
+  );
+  if (!held) throw cannot("locked", "lock", file, "another process holds it");
+  return () => node_fs_default.rmSync(file, { force: true });
+}
+function tryCreate(file, sharing) {
+  let fd;
+  try {
+    fd = node_fs_default.openSync(file, "wx");
+  } catch (error) {
+    if (codeOf(error) === "EEXIST") return false;
+    throw error;
+  }
+  try {
+    sharing.applyTo(fd, file);
+    node_fs_default.writeSync(fd, lockOwnerLine());
+    return true;
+  } catch (error) {
+    node_fs_default.rmSync(file);
+    throw error;
+  } finally {
+    node_fs_default.closeSync(fd);
+  }
+}
+function isAbandoned(file) {
+  const stats = lstat(file);
+  if (!stats) return false;
+  if (Math.abs(Date.now() - stats.mtimeMs) > (stats.size ? ABANDONED_AFTER : UNSIGNED_AFTER)) return true;
+  return stats.size > 0 && lockOwnerHasExited(file);
+}
+function breakLock(file, sharing) {
+  const breaking = `${file}.break`;
+  if (tryCreate(breaking, sharing)) {
+    if (isAbandoned(file)) node_fs_default.rmSync(file, { force: true });
+    node_fs_default.rmSync(breaking, { force: true });
+  } else if (isAbandoned(breaking)) {
+    node_fs_default.rmSync(breaking, { force: true });
+  }
+}
+
+// src/journal/record.ts
+var FORMAT = 1;
+var committed = (origin, change) => ({
+  ...origin,
+  ...change,
+  outcome: "committed"
+});
+var isSameChange = (a, b) => a.ref === b.ref && a.old === b.old && a.new === b.new;
+function toJsonRecord(record) {
+  const { time, user, sudo, ref, how, outcome, ...rest } = record;
+  const shown = (value) => value && showName(value);
+  return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
+}
+function formatRecord(record) {
+  return `${JSON.stringify({ v: FORMAT, ...toJsonRecord(record) })}
+`;
+}
+var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
+function parseRecord(line) {
+  try {
+    const { v, ...record } = JSON.parse(line);
+    if (typeof v === "number" && v > FORMAT) return "newer";
+    const sound = v === FORMAT && [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list2) => list2 === void 0 || Array.isArray(list2));
+    if (!sound) return "damaged";
+    const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
+    return {
+      ...record,
+      ref: parsed(record.ref),
+      old: record.old && parsed(record.old),
+      new: record.new && parsed(record.new)
+    };
+  } catch {
+    return "damaged";
+  }
+}
+
+// src/journal/file.ts
+var LOCK_TIMEOUT = 1e4;
+var RECENT = { bytes: 1 << 20, each: 1024 };
+function journalFile({ commonDir }, sharing = new Sharing()) {
+  return new JournalFile(node_path_default.join(commonDir, "refguard"), sharing);
+}
+var JournalFile = class {
+  constructor(folder, sharing) {
+    this.folder = folder;
+    this.sharing = sharing;
+    this.path = node_path_default.join(folder, "journal.jsonl");
+  }
+  folder;
+  sharing;
+  path;
+  size() {
+    return stat(this.path)?.size ?? 0;
+  }
+  *lines({ newestFirst: newestFirst2 = false } = {}) {
+    const file = RegularFile.open(this.path);
+    if (!file) return;
+    try {
+      for (const { bytes } of newestFirst2 ? linesBackwards(file) : linesForwards(file)) {
+        const text = bytes.toString();
+        if (text) yield { text, record: parseRecord(text) };
+      }
+    } finally {
+      file.close();
+    }
+  }
+  *records(options) {
+    for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
+  }
+  end() {
+    const { ino: inode = 0, size = 0 } = stat(this.path) ?? {};
+    return { inode, size };
+  }
+  /** The committed records of `changes`' refs since `position`, or else the recent ones, by ref and newest first. */
+  since(position, changes) {
+    const { inode, size } = this.end();
+    let left = RECENT.bytes + RECENT.each * changes.length;
+    if (position) left = position.inode === inode && position.size <= size ? size - position.size : size;
+    const byRef = new Map(changes.map(({ ref }) => [ref, []]));
+    for (const { text, record } of changes.length ? this.lines({ newestFirst: true }) : []) {
+      if (left <= 0) break;
+      left -= Buffer.byteLength(text) + 1;
+      if (typeof record === "object" && record.outcome === "committed") byRef.get(record.ref)?.push(record);
+    }
+    return byRef;
+  }
+  /** Even with no records, the file is there afterwards and ends with a whole line. */
+  append(records) {
+    this.sharing.makeFolder(this.folder);
+    appendLines(this.path, Buffer.from(records.map(formatRecord).join("")), this.sharing);
+  }
+  /** Leaves out each change that another hook has recorded: it is its ref's latest, or is there under the same id. */
+  appendOnce(records, position) {
+    const recorded = this.since(position, records);
+    const isNew = (record) => !recorded.get(record.ref).some((other, i) => isSameChange(other, record) && (i === 0 || other.transaction === record.transaction));
+    if (records.length) this.append(records.filter(isNew));
+  }
+  /** Needs the lock. */
+  replace(lines2) {
+    writeAtomically(this.path, Buffer.concat(lines2.map(({ text }) => Buffer.from(`${text}
+`))), this.sharing);
+  }
+  /** The lock keeps a write from being lost to a prune. If it is not to be had, that risk beats a certain loss. */
+  async whileLocked(write) {
+    const release = await this.lock().catch(() => void 0);
+    try {
+      return await write();
+    } finally {
+      release?.();
+    }
+  }
+  async lock() {
+    this.sharing.makeFolder(this.folder);
+    return acquire(`${this.path}.lock`, this.sharing, LOCK_TIMEOUT);
+  }
+};
+
+// src/journal/order.ts
+var OVERLAP = 32;
+function inOrder(records) {
+  const byRef = /* @__PURE__ */ new Map();
+  const positions = /* @__PURE__ */ new Map();
+  for (const record of records) {
+    if (record.outcome !== "committed") continue;
+    if (!byRef.has(record.ref)) byRef.set(record.ref, []);
+    positions.set(record, byRef.get(record.ref).push(record) - 1);
+  }
+  const ordered = [];
+  const taken = /* @__PURE__ */ new Set();
+  const latest = /* @__PURE__ */ new Map();
+  const take = (record) => {
+    if (taken.has(record)) return;
+    taken.add(record);
+    if (record.outcome === "committed") {
+      const own = byRef.get(record.ref);
+      const earlier = record.after ? own.filter(({ transaction }) => record.after.includes(transaction)) : predecessorByValue(own, positions.get(record), latest.get(record.ref));
+      earlier.forEach(take);
+      latest.set(record.ref, record);
+    }
+    ordered.push(record);
+  };
+  records.forEach(take);
+  return ordered;
+}
+function predecessorByValue(own, position, latest) {
+  const record = own[position];
+  if (record.transaction || latest?.new === record.old) return [];
+  for (let i = position + 1; i < Math.min(own.length, position + OVERLAP); i++) {
+    const other = own[i];
+    if (other.time < record.time && other.new === record.old && (latest || own[i - 1].new !== other.old))
+      return [other];
+  }
+  return [];
+}
+
+// src/journal/pending.ts
+init_node_fs();
+init_node_path();
+
+// src/fs/sync.ts
+init_node_fs();
+var NOTHING_TO_SYNC = ["ENOENT", "EISDIR", "EINVAL", "EPERM", "ENOTSUP"];
+function syncToDisk(...paths) {
+  for (const path of paths) {
+    let fd;
+    try {
+      fd = node_fs_default.openSync(nativePath(path), node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK);
+      node_fs_default.fsyncSync(fd);
+    } catch (error) {
+      if (!NOTHING_TO_SYNC.includes(systemCodeOf(error) ?? "")) throw error;
+    } finally {
+      if (fd !== void 0) node_fs_default.closeSync(fd);
+    }
+  }
+}
+
+// src/journal/pending.ts
+var FORMAT2 = 2;
+var FOLDERS = { push: "pushes", transaction: "pending" };
+var LIFETIME = 36e5;
+var SIZE_LIMIT = 500 << 20;
+var PendingFiles = class {
+  constructor(commonDir, sharing) {
+    this.commonDir = commonDir;
+    this.sharing = sharing;
+  }
+  commonDir;
+  sharing;
+  /** `inputLines` has, for each change, the line with which post-receive will confirm it. */
+  write(pending, inputLines = []) {
+    const { kind, origin, changes, process: process2 } = pending;
+    const file = this.fileOf(kind, kind === "push" && process2 ? process2.key : `t${origin.transaction}`);
+    const pairs = inputLines.map((line, i) => `${line}
+${formatRecord(committed(origin, changes[i]))}`);
+    const text = `${pairs.join("")}
+${JSON.stringify({ v: FORMAT2, ...pending })}
+`;
+    const sync = changes.some(({ kept }) => kept);
+    this.sharing.makeFolder(node_path_default.dirname(file));
+    writeAtomically(file, encode(text), { ...this.sharing, sync });
+    if (sync) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
+    return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === "transaction" };
+  }
+  ofPush({ key }) {
+    return readPending("push", this.fileOf("push", key));
+  }
+  all() {
+    return this.files().flatMap(([kind, file]) => readPending(kind, file) ?? []);
+  }
+  /** As the launcher does. */
+  noteState({ file }, state, input) {
+    if (state !== "committed") node_fs_default.appendFileSync(file, Buffer.concat([Buffer.from(`${state}
+`), input]));
+  }
+  remove({ file }) {
+    unlessAbsent(() => node_fs_default.unlinkSync(file));
+  }
+  /** Those that a crash tore or left half written. */
+  removeUnreadable() {
+    for (const [kind, file] of this.files()) {
+      if (isOld(file) && !readPending(kind, file) && !/^\{"v":/m.test(readText(file) ?? "")) this.remove({ file });
+    }
+  }
+  files() {
+    return ["push", "transaction"].flatMap((kind) => {
+      const names = unlessAbsent(() => node_fs_default.readdirSync(this.fileOf(kind, ""))) ?? [];
+      return names.map((name) => [kind, this.fileOf(kind, name)]);
+    });
+  }
+  fileOf(kind, name) {
+    return node_path_default.join(this.commonDir, "refguard", FOLDERS[kind], name);
+  }
+};
+var isOld = (file) => Math.abs(Date.now() - (lstat(file)?.mtimeMs ?? NaN)) > LIFETIME;
+function readPending(kind, file) {
+  try {
+    if (node_path_default.basename(file).startsWith(".")) return void 0;
+    const lines2 = (readText(file, SIZE_LIMIT) ?? "").split("\n");
+    const at = lines2.indexOf("") + 1;
+    const { v, transitions, ...stored } = JSON.parse(lines2[at]);
+    const changes = transitions ?? stored.changes;
+    if ((v ?? 1) > FORMAT2 || !Array.isArray(changes) || typeof stored.origin.time !== "string") return void 0;
+    const prepared = preparedRefs(lines2.slice(at + 1));
+    const wasPrepared = (ref) => kind === "transaction" || prepared.has(ref);
+    return { ...stored, kind, changes, file, isFirstFormat: v === void 0, wasPrepared };
+  } catch {
+    return void 0;
+  }
+}
+function preparedRefs(lines2) {
+  const refs = /* @__PURE__ */ new Set();
+  let state = "";
+  for (const line of lines2) {
+    const [first = "", , ref] = line.split(" ");
+    if (ref === void 0) state = first;
+    else if (state === "prepared") refs.add(ref);
+    else refs.delete(ref);
+  }
+  return refs;
+}
+
+// src/git/user.ts
+var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
+function authenticatedUser(env) {
+  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
+  if (named) return named;
+  try {
+    return node_os_default.userInfo().username;
+  } catch {
+    return `uid ${process.geteuid?.()}`;
+  }
+}
+
+// src/journal/attribution.ts
+var UNKNOWN = "unknown";
+
+// src/journal/unrecorded.ts
+function storedValue(reader, name) {
+  const ref = reader.read(name);
+  return ref?.kind === "broken" ? void 0 : valueOf(ref);
+}
+function hasHappened(change, transaction, later, reader) {
+  return storedValue(reader, change.ref) === change.new || later.some(({ after: after2 }) => after2?.includes(transaction));
+}
+function changesByRef(pendings) {
+  const byRef = /* @__PURE__ */ new Map();
+  for (const pending of pendings) {
+    for (const change of pending.changes) {
+      if (!byRef.get(change.ref)?.push([pending, change])) byRef.set(change.ref, [[pending, change]]);
+    }
+  }
+  return byRef;
+}
+function unrecorded(pendings, running, file, reader) {
+  const byRef = changesByRef([...pendings, ...running]);
+  const records = [];
+  for (const pending of pendings) {
+    const { origin } = pending;
+    const moved = pending.changes.filter(
+      ({ ref, old }) => byRef.get(ref).length > 1 || old !== storedValue(reader, ref) || pending.wasPrepared(ref)
     );
-  return advice(
-    "Bring the ref back. If it is not wanted, delete it with git afterwards.",
-    ...recreate(commands, name, oid)
+    const since = file.since(pending.position, moved);
+    const unknown = { time: origin.time, user: UNKNOWN, how: UNKNOWN, transaction: origin.transaction };
+    for (const change of moved) {
+      const { ref, old, kept, after: after2 } = change;
+      const recorded = since.get(ref);
+      const rivals = byRef.get(ref).filter(([other]) => other !== pending);
+      const claim = (one) => (running.includes(one) ? 2 : Number(one.wasPrepared(ref))) - pendings.indexOf(one) / (2 * pendings.length);
+      const explains = (theirs) => pending.wasPrepared(ref) ? isSameChange(theirs, change) : theirs.new === change.new;
+      const isAnothers = rivals.some(([other, theirs]) => explains(theirs) && claim(other) > claim(pending));
+      if (isAnothers || recorded.some(explains)) continue;
+      const now = storedValue(reader, ref);
+      if (hasHappened(change, origin.transaction, [...recorded, ...rivals.map(([, theirs]) => theirs)], reader)) {
+        records.push(
+          pending.wasPrepared(ref) ? committed(origin, change) : committed(unknown, { ref, old, new: change.new, kept, after: after2 })
+        );
+      } else if (kept && now !== void 0 && now !== old && !recorded.length && !rivals.length) {
+        records.push(committed(unknown, { ref, old, new: now, kept, after: after2 }));
+      }
+    }
+  }
+  return records;
+}
+
+// src/journal/read.ts
+function readRecords(repository, reader) {
+  const pendings = new PendingFiles(repository.commonDir, new Sharing()).all();
+  const waiting = pendings.length ? notYetRecorded(pendings, repository, reader) : [];
+  const records = [];
+  let unread = 0;
+  for (const { record } of journalFile(repository).lines()) {
+    if (typeof record === "object") records.push(record);
+    else unread++;
+  }
+  const keyOf2 = ({ transaction, time, ref }) => `${transaction ?? time} ${ref}`;
+  const written = new Set(waiting.length ? records.map(keyOf2) : []);
+  return { records: inOrder([...records, ...waiting.filter((record) => !written.has(keyOf2(record)))]), unread };
+}
+function notYetRecorded(pendings, repository, reader) {
+  const store = reader || unsupportedStorage(repository) ? void 0 : openRefStore(repository);
+  try {
+    const refs = reader ?? store;
+    return refs ? unrecorded(pendings, [], journalFile(repository), refs) : [];
+  } catch {
+    return [];
+  } finally {
+    store?.close();
+  }
+}
+
+// src/verify/revived.ts
+var RECENT2 = 5e3;
+function checkRevivedRefs({ repository, store, report }) {
+  const recent = [];
+  try {
+    for (const record of journalFile(repository).records({ newestFirst: true }))
+      if (recent.push(record) === RECENT2) break;
+  } catch {
+    return;
+  }
+  if (!revivedIn(recent.reverse(), store).length) return;
+  for (const { ref, user, how, time } of revivedIn(readRecords(repository, store).records, store)) {
+    const message = `The journal last saw it deleted (${time}, ${how} by ${user}), but it is back at its old value.`;
+    report("refRevived", { ...store.locate(ref, "ref"), ref, message });
+  }
+}
+function revivedIn(records, store) {
+  const last = new Map(records.filter(({ outcome }) => outcome === "committed").map((record) => [record.ref, record]));
+  return [...last.values()].filter(
+    ({ ref, old, new: value }) => value === null && old !== null && valueOf(store.read(ref)) === old && !firstOf(newestEntries(store, ref))
   );
 }
 
@@ -9924,8 +10873,7 @@ function checkSymrefs(worktree) {
     const details = (message) => () => ({
       ...store.locate(name, "ref"),
       ref: store.qualifier + name,
-      message,
-      hint: hintFor(name, worktree)
+      message
     });
     const wrong = targetFault(symref);
     if (wrong) {
@@ -9956,46 +10904,30 @@ function chainFault({ state, name: end, chain }, { store, repository }) {
   if (splitNamespace(start).visible !== "HEAD") {
     return { id: "symrefDangling", message: `It points at ${end}, which does not exist.` };
   }
+  if (start === "HEAD" && !store.qualifier && isSubmodule(repository)) {
+    const message2 = `It points at ${end}, which does not exist, so "git submodule update" fails in the superproject.`;
+    return firstOf(store.refs(() => void 0)(rangeOf(""))) && { id: "symrefDangling", message: message2 };
+  }
   const isServed = repository.bare && !store.qualifier;
   const branches = rangeOf(splitNamespace(start).namespace + BRANCHES);
   if (!isServed || !firstOf(store.refs(() => void 0)(branches))) return void 0;
   const message = `It points at ${end}, which does not exist. Clones check out nothing, and no branch counts as the default.`;
   return { id: "symrefDangling", message };
 }
-function hintFor(name, { store, commands, inspection }) {
-  if (name === "HEAD") {
-    return advice("Point it at the right branch.", commands.git("symbolic-ref", "HEAD", likelyBranch(store)));
-  }
-  const remote = /^refs\/remotes\/([^/]+)\/HEAD$/.exec(name)?.[1];
-  const again = remote ? ` "git remote set-head ${remote} --auto" then sets it from the remote.` : "";
-  const remove = resolve2(store, name).state === "absent" ? [commands.git("symbolic-ref", "--delete", name)] : inspection.discard(name, "ref");
-  return advice(`Delete the symref; no commit depends on it.${again}`, ...remove);
-}
 
 // src/verify/check-store.ts
 var BATCH2 = 4096;
-async function checkStore(repository, root, git, report, {
-  cwd,
-  cwdGitDir,
-  ...settings
-}) {
+async function checkStore(repository, root, git, report, { commands, config, lockAge, onUnexpectedDamage }) {
   const counts = { refs: 0, reflogs: 0 };
   const rechecker = new Rechecker(report);
-  const objects = git && new ObjectCheck(repository.hash, git);
-  const later = [];
-  const reportLater = (id, details) => void later.push([id, details]);
-  const objectExists = (oid) => objects?.typeOf(oid) !== "missing";
+  const locks = new LockCheck(repository, lockAge);
+  let objectStore;
   try {
+    objectStore = git && new ObjectStoreCheck(repository, git, report, onUnexpectedDamage);
+    const objects = objectStore?.named;
     const worktrees = root.worktrees().map((store) => {
-      const commands = new RemedyCommands({ cwd, cwdGitDir, commonDir: repository.commonDir, gitDir: store.gitDir });
-      return {
-        repository,
-        store,
-        commands,
-        report,
-        rechecker,
-        inspection: store.inspect({ report, reportLater, objectExists, commands, ...settings })
-      };
+      const inspection = store.inspect({ report, foundLock: locks.note, onUnexpectedDamage });
+      return { repository, store, commands: commands.at(store.gitDir), report, rechecker, inspection };
     });
     for (const worktree of worktrees) {
       counts.refs += await scanRefs2(worktree, objects);
@@ -10003,11 +10935,17 @@ async function checkStore(repository, root, git, report, {
       if (head) objects?.noteHead(head);
       checkSymrefs(worktree);
       checkReflogs(worktree, objects);
+      checkIndex(worktree);
+      locks.noteOthersIn(worktree.store.gitDir);
       counts.reflogs += worktree.inspection.reflogs.length;
     }
-    if (objects && await ask3(objects, worktrees[0])) {
+    const main2 = worktrees[0];
+    checkStashName(main2);
+    checkLastFetch(worktrees, config);
+    checkRevivedRefs(main2);
+    checkPermissions(repository, report);
+    if (objects && await objectStore?.ask(worktrees))
       for (const worktree of worktrees) reportObjects(worktree, objects);
-    }
     await rechecker.settle();
   } catch (error) {
     const code = codeOf(error);
@@ -10015,9 +10953,9 @@ async function checkStore(repository, root, git, report, {
     const id = code === "fileSystem" ? "checkSkipped" : "fileUnreadable";
     report(id, { message: `The remaining checks could not be made: ${messageOf(error)}.` });
   } finally {
-    objects?.close();
+    objectStore?.close();
   }
-  for (const [id, details] of later) report(id, details);
+  await locks.report(report);
   return counts;
 }
 async function scanRefs2(worktree, objects) {
@@ -10035,21 +10973,6 @@ async function scanRefs2(worktree, objects) {
     const size = scanBatch();
     if (size < BATCH2) return total + size;
     await objects?.sendNotedIds();
-  }
-}
-async function ask3(objects, { report, commands }) {
-  try {
-    await objects.ask();
-    return true;
-  } catch (error) {
-    if (codeOf(error) !== "gitFailed") throw error;
-    const isClosed = messageOf(error).includes("not a git repository");
-    report("fileUnreadable", {
-      path: "objects",
-      message: `The objects cannot be read: ${isClosed ? "the folder is missing, or you may not read it" : messageOf(error)}.`,
-      hint: isClosed ? unreadableHint(commands, "objects") : advice("Have git check the objects.", commands.git("fsck"))
-    });
-    return false;
   }
 }
 
@@ -10079,13 +11002,13 @@ var UnexpectedDamage = class extends Error {
 function throwUnexpectedDamage() {
   throw new UnexpectedDamage();
 }
-async function verify(repository, options) {
+async function checkRepository(repository, options) {
   const { commonDir } = repository;
-  const obstacle = reasonNotToCheck(repository, options);
+  const obstacle = reasonNotToCheck(repository);
   if (obstacle) {
     const collector = new Collector({ repository: commonDir, observe: options.observe });
     collector.report(...obstacle);
-    return verificationOf(collector, { refs: 0, reflogs: 0 });
+    return { collector, refs: 0, reflogs: 0 };
   }
   const scratchGits = options.scratchGits ?? new ScratchGitPool(options.system);
   const root = openRefStore(repository);
@@ -10104,12 +11027,12 @@ async function verify(repository, options) {
       for (const finding of found) collector.report(...finding);
       const objects = options.objects === false ? void 0 : git?.objects;
       const counts = await checkStore(repository, root, objects, collector.report, {
-        cwd,
-        cwdGitDir,
+        commands: new RemedyCommands({ ...repository, cwd, cwdGitDir }),
+        config,
         lockAge,
         onUnexpectedDamage
       });
-      return verificationOf(collector, counts);
+      return { collector, ...counts };
     };
     return await pass(observe ? void 0 : throwUnexpectedDamage).catch((error) => {
       if (error instanceof UnexpectedDamage) return pass();
@@ -10120,23 +11043,22 @@ async function verify(repository, options) {
     if (!options.scratchGits) scratchGits.close();
   }
 }
-function verificationOf(collector, counts) {
-  return { findings: collector.findings(), gradedBy: (grading) => collector.findings(grading), ...counts };
-}
-function reasonNotToCheck(repository, { cwd, cwdGitDir }) {
+function reasonNotToCheck(repository) {
   const unsupported = unsupportedStorage(repository);
   if (unsupported) return ["checkSkipped", { message: `Nothing was checked: ${unsupported}.` }];
-  if (!hasUndeclaredTables(repository)) return void 0;
-  const config = new RemedyCommands({ ...repository, cwd, cwdGitDir }).file("config");
-  const settings = ["core.repositoryFormatVersion 1", "extensions.refStorage reftable"];
-  const hint = advice(
-    'Restore these two settings now. Without them git sees no refs, and "git gc" would delete every commit.',
-    ...settings.map((setting) => `git config --file ${config} ${setting}`)
-  );
-  return [
-    "badReftable",
-    { path: "config", message: "The refs are in reftables, but the config does not say so.", hint }
-  ];
+  const danger = 'Git sees no refs, and "git gc" could delete every commit.';
+  if (repository.refStorage === "files" && hasTables(repository.commonDir))
+    return [
+      "badReftable",
+      { path: "config", message: `The refs are in reftables, but the config does not say so. ${danger}` }
+    ];
+  if (!isConfigBlank(repository) || formatOnDisk(repository).hash === repository.hash) return void 0;
+  const message = `The objects have SHA-256 ids, but the config no longer says so. ${danger}`;
+  return ["emptyConfig", { path: "config", severity: "error", message }];
+}
+function isConfigBlank({ commonDir }) {
+  const start = readBytes(`${commonDir}/config`, 1);
+  return start !== void 0 && !start[0];
 }
 function readOrNothing(store, name) {
   try {
@@ -10150,7 +11072,13 @@ async function openGit(repository, scratchGits, { objects }) {
   let git;
   try {
     git = await scratchGits.open(repository);
-    return { git, config: await git.config(), found };
+    const config = await git.config();
+    if (isConfigBlank(repository))
+      found.push([
+        "emptyConfig",
+        { path: "config", message: "The file is empty, so remotes and other settings are lost." }
+      ]);
+    return { git, config, found };
   } catch (error) {
     if (!(error instanceof RefguardError)) throw error;
     if (!git && error.code === "fileSystem" && objects !== false) {
@@ -10169,13 +11097,2715 @@ async function openGit(repository, scratchGits, { objects }) {
         "fileUnreadable",
         {
           path: "config",
-          message: "Git cannot parse it, so every git command fails in this repository.",
-          hint: "Fix the line that the error message from git names."
+          message: "Git cannot parse it, so every git command fails in this repository."
         }
       ]);
     return { git: works ? git : void 0, config: works || new Config([]), found };
   }
 }
+
+// src/git/settings.ts
+function startsLog(config, bare) {
+  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
+  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
+  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
+}
+
+// src/ref-writes/context.ts
+function writeContext(repository, git, config) {
+  const timeout = (key, fallback) => {
+    const milliseconds = config.integer(key) ?? fallback;
+    return milliseconds < 0 ? Infinity : milliseconds;
+  };
+  return {
+    sharing: new Sharing(config.get("core.sharedRepository")),
+    refTimeout: timeout("core.filesRefLockTimeout", 100),
+    packedTimeout: timeout("core.packedRefsTimeout", 1e3),
+    startsLog: startsLog(config, repository.bare && repository.gitDir === repository.commonDir),
+    committerIdent: () => committerIdent(git, config)
+  };
+}
+async function committerIdent(git, config) {
+  const { stdout } = await git.run(["var", "GIT_COMMITTER_IDENT"], { allow: [128] });
+  const [, committer, time, zone = ""] = /^(.*>) (\d+) ([+-]\d{4})\n$/.exec(decode(stdout)) ?? [];
+  if (committer) return { committer, time: Number(time), zone };
+  const user = authenticatedUser({});
+  const [name, email] = [config.get("user.name") || user, config.get("user.email") || `${user}@${node_os_default.hostname()}`].map(
+    (text) => text.replace(/[<>\n]/g, "")
+  );
+  return { committer: `${name} <${email}>`, time: Math.floor(Date.now() / 1e3), zone: "+0000" };
+}
+
+// src/repair/context.ts
+async function withRepairContext(repository, { system, warn }, work) {
+  const scratch = await openScratchGit(repository, system);
+  try {
+    const readable = scratch.config().catch(() => Config.read(scratch.objects));
+    const [git, config] = await Promise.all([gitIn(repository, system), readable]);
+    const writing = writeContext(repository, git, config);
+    return await work({
+      repository,
+      system,
+      layout: new Layout(repository.commonDir, repository.commonDir),
+      objects: scratch.objects,
+      git,
+      config,
+      writing,
+      journal: journalFile(repository, writing.sharing),
+      warn
+    });
+  } finally {
+    scratch.close();
+  }
+}
+
+// src/repair/step.ts
+var ABSENT = { type: "absent" };
+var bytesContent = (bytes) => ({ type: "file", chunks: () => [bytes] });
+var isStep = (item) => "mends" in item;
+var sentences = (...parts) => parts.filter(Boolean).join(" ");
+function listed(names) {
+  const others = names.length > 10 ? ` and ${count(names.length - 10, "more", "more")}` : "";
+  return names.slice(0, 10).map(showName).join(", ") + others;
+}
+function groupBy(faults, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const fault of faults) {
+    const key = keyOf2(fault);
+    if (key !== void 0 && !groups.get(key)?.push(fault)) groups.set(key, [fault]);
+  }
+  return groups;
+}
+
+// src/repair/hints.ts
+function hintsFrom(items, { commands, lockAge }) {
+  const age = lockAge === DEFAULT_LOCK_AGE ? [] : ["--lock-age", `${Math.floor(lockAge / 1e3)}s`];
+  const apply = commands.refguard("repair", "--apply", ...age);
+  const hints = /* @__PURE__ */ new Map();
+  const rescuesFirst = items.some((item) => isStep(item) && item.isRescue);
+  for (const item of items) {
+    if (isStep(item)) {
+      const hint = advice(sentences("Repair would do this:", item.action, valuesIn(item)), apply);
+      for (const fault of item.mends) hints.set(fault, hint);
+    } else {
+      const commands2 = item.isDeferred || rescuesFirst && item.commands?.length ? [apply] : item.commands ?? [];
+      const words = commands2[0] === apply && !item.isDeferred ? `${item.words} First let repair keep the commits that no ref reaches.` : item.words;
+      for (const fault of item.about) hints.set(fault, advice(words, ...commands2));
+    }
+  }
+  return hints;
+}
+function valuesIn({ proposals = [] }) {
+  const shown = proposals.filter(({ old, new: value }) => old !== value).slice(0, 3);
+  return sentences(
+    ...shown.map(
+      ({ ref, new: value, evidence, mayBeOlder }) => `${ref}: ${describeValue(value)}${mayBeOlder ? ", which may be older than the value that was lost" : ""}. Evidence: ${evidence}.`
+    ),
+    proposals.length > 3 && '"refguard repair" lists the other values.'
+  );
+}
+
+// src/repair/config.ts
+init_node_path();
+
+// src/repair/file-state.ts
+function stateOf(file) {
+  return attempt("read", file, () => {
+    const stats = lstat(file);
+    if (!stats) return { type: "absent" };
+    const type = typeOf(stats);
+    if (type === "symlink") return { type, link: readLink(file) };
+    if (type !== "file") return { type };
+    const hash = createHash("sha256");
+    for (const chunk of contentOf(file)) hash.update(chunk);
+    return { type, sha256: hash.digest("hex"), mode: stats.mode & 511, mtime: stats.mtimeMs };
+  });
+}
+function isOrdinary({ type }) {
+  return type !== "FIFO" && type !== "socket" && type !== "device";
+}
+function* contentOf(path, splices) {
+  const file = attempt("read", path, () => RegularFile.open(path));
+  if (!file) return;
+  try {
+    yield* spliced(file, splices);
+  } finally {
+    file.close();
+  }
+}
+function copyOf(source, mode) {
+  return { type: "file", chunks: () => contentOf(source), mode };
+}
+function changeTo(after2, path, layout) {
+  return { path, before: stateOf(layout.absolute(path)), after: after2 };
+}
+
+// src/repair/config.ts
+var LIMIT4 = 16 << 20;
+async function planConfig(fault, context) {
+  const { repository, layout, objects } = context;
+  const before = stateOf(layout.absolute("config"));
+  const text = readText(layout.absolute("config"), LIMIT4) ?? "";
+  const kept = text.replace(/[^\n\0]*(?:\0.*)?$/s, "");
+  const content = encode(kept + missingSettings(parseConfigFile(kept), repository));
+  const { status } = await objects.git.run(["config", "--file", "-", "--list"], { input: [content], allow: [128] });
+  if (status || kept === text && fault.id === "fileUnreadable" || before.type !== "file" && before.type !== "absent")
+    return { about: [fault], words: "Fix the line that the error message from git names." };
+  const action = sentences(
+    kept === text && text ? "Add the settings that say how the repository is stored." : `Write it again with ${kept ? "the lines before the damage, and " : ""}the settings that git needs to run.`,
+    (kept !== text || !text) && "Other settings are lost, such as remotes, upstream branches and your name.",
+    adviceOnRemotes(parseConfigFile(kept), context),
+    lstat(layout.absolute("refguard/hooks")) && 'Run "refguard install" again.'
+  );
+  return {
+    mends: [fault],
+    action,
+    locks: ["config"],
+    changes: [{ path: "config", before, after: bytesContent(content) }]
+  };
+}
+function missingSettings(present, repository) {
+  const { commonDir, gitDir, dotGit } = repository;
+  const { hash, refStorage } = formatOnDisk(repository);
+  const extensions = [
+    hash.name !== "sha1" && !present.has("extensions.objectformat") && `objectformat = ${hash.name}`,
+    refStorage !== "files" && !present.has("extensions.refstorage") && `refstorage = ${refStorage}`
+  ].filter(Boolean);
+  const hasFiles2 = node_path_default.basename(commonDir) === ".git" || lstat(`${commonDir}/index`) || dotGit && gitDir === commonDir;
+  const core = [
+    extensions.length ? "repositoryformatversion = 1" : !present.has("core.repositoryformatversion") && "repositoryformatversion = 0",
+    !present.has("core.bare") && `bare = ${!hasFiles2}`
+  ].filter(Boolean);
+  return Object.entries({ core, extensions }).map(([section, lines2]) => lines2.length ? `[${section}]
+	${lines2.join("\n	")}
+` : "").join("");
+}
+function adviceOnRemotes(present, { layout }) {
+  const names = new Set(["refs/remotes", "logs/refs/remotes"].flatMap((folder) => namesIn(layout.absolute(folder))));
+  const lost = [...names].filter((name) => !present.has(`remote.${name}.fetch`));
+  if (!lost.length) return void 0;
+  const url = fetchedBranches(layout.absolute("FETCH_HEAD"))[0]?.url;
+  if (url && names.size === 1 && !present.has(`remote.${lost[0]}.url`))
+    return `By the last fetch, this adds the remote again: ${shellCommand("git", "remote", "add", "--", lost[0], url)}`;
+  return `Add ${listed(lost)} again with "git remote add".`;
+}
+
+// src/repair/dead-worktree.ts
+var isAboutWorktree = ({ path = "" }, { qualifier }) => path.startsWith(qualifier);
+function isDead(worktree, faults, { repository }) {
+  const { qualifier, gitDir } = worktree;
+  if (!qualifier || !faults.some((fault) => isAboutWorktree(fault, worktree))) return false;
+  const hasBadHead = (worktree.read("HEAD")?.kind ?? "broken") === "broken" || faults.some(({ id, ref }) => id === "refMissingObject" && ref === `${qualifier}HEAD`);
+  const folder = workTreeFolder(repository, gitDir);
+  return hasBadHead && folder !== void 0 && !lstat(folder) && !lstat(`${gitDir}/locked`);
+}
+function planDeadWorktree(worktree, mends, { layout, rescuer }) {
+  const { qualifier, gitDir } = worktree;
+  const refs = PER_WORKTREE_FOLDERS.flatMap((folder) => [...worktree.refs(() => void 0)(rangeOf(folder))]);
+  const held = [
+    ...[...refs, worktree.read("ORIG_HEAD"), worktree.read("MERGE_AUTOSTASH")].flatMap(
+      (ref) => oidIn(valueOf(ref)) ?? []
+    ),
+    ...[...newestEntries(worktree, "HEAD")].flatMap(({ oldOid, newOid }) => [newOid, oldOid])
+  ];
+  rescuer.note(held);
+  const inside = Array.from(new DirectoryIterator(gitDir, { folders: "after" }), ({ path }) => qualifier + path);
+  const paths = /* @__PURE__ */ new Set([`${qualifier}gitdir`, ...inside, qualifier.slice(0, -1)]);
+  const changes = Array.from(paths, (path) => changeTo(ABSENT, path, layout)).filter(({ before }) => isOrdinary(before));
+  return async () => {
+    const rescues = await rescuer.propose(held, "the worktree");
+    const action = "Move the worktree's entry into the backup: its HEAD is damaged, its folder is gone, and it is not locked.";
+    const holds = () => rescuer.areKept(rescues) && !lstat(`${gitDir}/locked`);
+    return [...rescuer.stepFor(rescues, mends), { mends, action, locks: [], changes, holds }];
+  };
+}
+
+// src/repair/files/packed-content.ts
+var CHUNK2 = 1 << 16;
+async function packedContent(damage, edits, { hexLength }, git) {
+  function* sound() {
+    for (const cursor of damage.soundRecords()) {
+      const { bytes, oid, peeled: peeled2 } = cursor;
+      yield {
+        name: cursor.name(),
+        oid: oidAt(bytes, oid, hexLength),
+        peeled: peeled2 >= 0 ? oidAt(bytes, peeled2, hexLength) : void 0
+      };
+    }
+  }
+  const edited = listSource(Array.from(edits, ([name, oid]) => ({ name, oid })));
+  const records = () => overlay(edited, sound)(rangeOf(""));
+  const table = new OidTable(hexLength);
+  for (const { oid } of records()) if (oid) table.add(oid);
+  const codes = await typeCodes(git, table);
+  const tags = [...codes.keys()].filter((index) => OBJECT_TYPES[codes[index]] === "tag").map((index) => table.oid(index));
+  const targets = await peelTags(git, tags);
+  function* chunks() {
+    let text = `${HEADER_PREFIX}peeled fully-peeled sorted 
+`;
+    for (const { name, oid, peeled: peeled2 } of records()) {
+      if (!oid) continue;
+      const type = OBJECT_TYPES[codes[table.indexOf(oid)]];
+      const target = targets.get(oid) ?? (type === "tag" || type === "missing" ? peeled2 : void 0);
+      text += `${oid} ${name}
+${target ? `^${target}
+` : ""}`;
+      if (text.length < CHUNK2) continue;
+      yield encode(text);
+      text = "";
+    }
+    yield encode(text);
+  }
+  return { type: "file", chunks };
+}
+
+// src/repair/files/salvage.ts
+var LEAST_DIGITS = 7;
+function valuesIn2(text, { hexLength, zero }) {
+  const found = text.matchAll(new RegExp(`ref:[ \\t]*(refs/[^\\s\\0]+)|(?<![0-9a-fA-F])[0-9a-fA-F]{${hexLength}}`, "g"));
+  const values = Array.from(found, ([oid, target]) => target ? symrefValue(target) : oid.toLowerCase());
+  const start = values.length ? void 0 : new RegExp(`^[\\s\\0]*([0-9a-f]{${LEAST_DIGITS},})`).exec(text)?.[1];
+  return [...new Set(start ? [start] : values)].filter((value) => value !== zero);
+}
+function recordsIn(line, hash) {
+  const text = /(?:[^\0]\0){20}/.test(line) ? line.replaceAll("\0", "") : line;
+  const parts = text.split(new RegExp(`(?=[0-9a-fA-F]{${hash.hexLength}}[ \\t]+refs/)`));
+  const lineEnd = new RegExp(`^[\\0\\r]?(?:\\^[0-9a-fA-F]{${hash.hexLength}}[\\0\\r]?)?$`);
+  return parts.flatMap((part) => {
+    const [, head, spaced = "", rest = ""] = /^(.*?)[ \t]+(refs\/[^\0\r^]*)(.*)$/s.exec(part) ?? [];
+    const values = valuesIn2(head ?? part.replace(/^\^.*/s, ""), hash);
+    const name = spaced.replace(/[ \t]+$/, "");
+    const nameless = values.length ? [{ name: void 0, values, mayBeCut: false }] : [];
+    if (head === void 0 || nameProblem(name) || !lineEnd.test(rest)) return nameless;
+    const mayBeCut = rest.startsWith("\0");
+    return head.length === hash.hexLength ? { name, values, mayBeCut } : [...nameless, { name, values: [], mayBeCut }];
+  });
+}
+function entryIn(line, hash) {
+  const ids = new RegExp(`(?=[0-9a-f]{${hash.hexLength}} [0-9a-f]{${hash.hexLength}} [^\\0<>]*<)`, "g");
+  const offset = [...line.toString("latin1").matchAll(ids)].at(-1)?.index;
+  const entry = offset === void 0 ? void 0 : parseReflogLine({ bytes: line.subarray(offset), terminated: true }, hash);
+  return entry?.kind === "entry" ? { entry, offset } : void 0;
+}
+
+// src/repair/files/packed-damage.ts
+var QUOTED_LINES = 5;
+var PackedDamage = class {
+  constructor(snapshot, hash, wanted, isEmpty = false) {
+    this.snapshot = snapshot;
+    this.hash = hash;
+    this.isEmpty = isEmpty;
+    this.readLines();
+    this.gatherValues(/* @__PURE__ */ new Set([...wanted, ...this.partialRecords.flatMap(({ name }) => name ?? [])]));
+  }
+  snapshot;
+  hash;
+  isEmpty;
+  /** What could be read of records that are not sound. */
+  partialRecords = [];
+  /** Of the wanted names, those in remnants, and those that are there twice; each value with its line. */
+  values = /* @__PURE__ */ new Map();
+  badLines = 0;
+  /** The first few of them. */
+  quotes = [];
+  records = 0;
+  /** The file is cut short, or has a stretch of damage in which a whole record could have been. */
+  mayHaveLostRecords = false;
+  /** Between which sound names lines are damaged, so that refs may have been lost there. */
+  gaps = [];
+  /** The line of a last record that is certainly cut short. */
+  cutLine = 0;
+  isLossy() {
+    return this.gaps.length > 0;
+  }
+  couldHaveLost(name) {
+    return this.gaps.some(
+      ({ after: after2, before }) => compareBytes(after2, name) < 0 && (!before || compareBytes(name, before) < 0)
+    );
+  }
+  /** The records that can be kept as they are, in order. Of several with one name, only the first. */
+  *soundRecords() {
+    const previous = new PreviousName();
+    for (const cursor = this.snapshot.sorted(); cursor.nextRef(); )
+      if (this.isSound(cursor) && previous.advance(cursor) !== 0) yield cursor;
+  }
+  oidOf(cursor) {
+    return oidAt(cursor.bytes, cursor.oid, this.hash.hexLength);
+  }
+  isSound(cursor) {
+    return !fullNameProblem(cursor.name()) && this.oidOf(cursor) !== this.hash.zero && cursor.locate().line !== this.cutLine;
+  }
+  readLines() {
+    let last = "";
+    let inOrder2 = true;
+    const previous = new PreviousName();
+    const openGap = () => {
+      if (!this.gaps.length || this.gaps.at(-1).before) this.gaps.push({ after: last, before: void 0 });
+    };
+    for (const cursor = this.snapshot.lines(); cursor.next(); ) {
+      const order = cursor.kind === "ref" ? previous.advance(cursor) : 1;
+      if (!cursor.terminated && cursor.lineCount === 1 && order <= 0 && inOrder2 && this.snapshot.traits.sorted)
+        this.cutLine = cursor.line;
+      inOrder2 &&= order >= 0;
+      this.mayHaveLostRecords ||= !cursor.terminated;
+      if (cursor.kind === "ref" && this.isSound(cursor)) {
+        this.records++;
+        last = cursor.name();
+        if (this.gaps.length) this.gaps.at(-1).before ??= last;
+        if (cursor.terminated) continue;
+        if (cursor.lineCount === 1)
+          this.partialRecords.push({ name: last, values: [this.oidOf(cursor)], mayBeCut: true });
+        openGap();
+        continue;
+      }
+      const partialRecords = this.partialRecordsOf(cursor);
+      for (const partial of partialRecords) this.partialRecords.push(partial);
+      if (cursor.kind === "comment" && !partialRecords.length && cursor.terminated && !cursor.text().includes("\0"))
+        continue;
+      const isLong = cursor.nameEnd - cursor.start > this.hash.hexLength + 1;
+      this.mayHaveLostRecords ||= isLong && (!partialRecords.length || cursor.text().includes("\0"));
+      if (this.badLines++ < QUOTED_LINES) this.quotes.push(excerpt(cursor.bytes, cursor.start, cursor.nameEnd, 120));
+      const isPeelAlone = cursor.kind === "strayPeel" && !isLong;
+      if (!isPeelAlone || !cursor.terminated) openGap();
+    }
+    this.mayHaveLostRecords ||= this.isEmpty;
+    if (this.isEmpty) openGap();
+    this.snapshot.noteOrder(inOrder2);
+  }
+  partialRecordsOf(cursor) {
+    const found = cursor.line === this.cutLine ? [] : recordsIn(cursor.text(), this.hash);
+    return found.length || cursor.kind !== "ref" ? found : [{ name: void 0, values: [this.oidOf(cursor)], mayBeCut: false }];
+  }
+  gatherValues(wanted) {
+    let last = { name: "", oid: "", line: 0 };
+    const add = ({ name, oid, line }) => {
+      const values = this.values.get(name) ?? /* @__PURE__ */ new Map();
+      this.values.set(name, values.set(oid, values.get(oid) ?? line));
+    };
+    for (const cursor = this.snapshot.sorted(); cursor.nextRef(); ) {
+      if (!this.isSound(cursor)) continue;
+      const record = { name: cursor.name(), oid: this.oidOf(cursor), line: cursor.locate().line };
+      if (record.name === last.name) add(last);
+      if (record.name === last.name || wanted.has(record.name)) add(record);
+      last = record;
+    }
+  }
+};
+
+// src/repair/files/reflog.ts
+function* logLines(path, hash) {
+  const file = attempt("read", path, () => lstat(path)?.isFile() ? RegularFile.open(path) : void 0);
+  if (!file) return;
+  try {
+    for (const line of linesForwards(file)) {
+      const parsed = parseReflogLine(line, hash);
+      const { entry, offset = 0 } = (parsed.kind === "entry" ? { entry: parsed, offset: 0 } : entryIn(line.bytes, hash)) ?? {};
+      yield {
+        start: line.start,
+        end: line.end,
+        terminated: line.terminated,
+        entry,
+        offset,
+        text: entry ? "" : line.bytes.toString("latin1")
+      };
+    }
+  } finally {
+    file.close();
+  }
+}
+var ReflogRepair = class {
+  /** Notes the log's ids in `objects`. */
+  constructor(name, path, file, store, objects) {
+    this.name = name;
+    this.path = path;
+    this.file = file;
+    this.store = store;
+    this.objects = objects;
+    this.before = stateOf(file);
+    for (const { entry } of logLines(file, store.hash))
+      for (const oid of [entry?.oldOid, entry?.newOid]) objects.note(oid);
+  }
+  name;
+  path;
+  file;
+  store;
+  objects;
+  before;
+  /** Undefined if there is nothing to do. With `tip`, the log is made to end there. */
+  mend(tip) {
+    const { store, file, before, objects } = this;
+    const { hash } = store;
+    if (before.type !== "file") return void 0;
+    const isGone = (oid) => oid !== hash.zero && objects.isGone(oid, this.name);
+    const splices = [];
+    const tally2 = { bad: 0, gone: 0, mended: 0 };
+    let last = hash.zero;
+    let size = 0;
+    let previous;
+    for (const { start, end, terminated, entry, offset } of logLines(file, hash)) {
+      size = end;
+      const lacksOld = entry && lacksOldOid(store, previous, entry);
+      previous = entry;
+      if (!entry || isGone(entry.newOid)) {
+        tally2[entry ? "gone" : "bad"]++;
+        splices.push({ start, end });
+        continue;
+      }
+      const oldOid = isGone(entry.oldOid) || lacksOld ? last : entry.oldOid;
+      const startsBadly = offset > 0 || oldOid !== entry.oldOid;
+      if (startsBadly) splices.push({ start, end: start + offset + hash.hexLength, insert: Buffer.from(oldOid) });
+      if (!terminated) splices.push({ start: end, end, insert: Buffer.from("\n") });
+      if (startsBadly || !terminated) tally2.mended++;
+      last = entry.newOid;
+    }
+    const addsTip = tip !== void 0 && tip !== last;
+    if (addsTip) splices.push({ start: size, end: size, insert: repairEntry(last, tip) });
+    if (!splices.length) return void 0;
+    const parts = [
+      tally2.bad && `drop ${count(tally2.bad, "corrupt line")}`,
+      tally2.gone && `drop ${count(tally2.gone, "entry whose object is gone", "entries whose objects are gone")}`,
+      tally2.mended && `fix ${count(tally2.mended, "entry", "entries")}`,
+      addsTip && "log the value"
+    ];
+    return {
+      change: { path: this.path, before, after: { type: "file", chunks: () => contentOf(file, splices) } },
+      words: `In its reflog, ${parts.filter(Boolean).join(", ")}.`
+    };
+  }
+};
+function repairEntry(oldOid, newOid) {
+  const time = Math.floor(Date.now() / 1e3);
+  return formatReflogEntry({
+    oldOid,
+    newOid,
+    committer: "refguard <>",
+    time,
+    zone: "+0000",
+    message: "refguard repair"
+  });
+}
+
+// src/text/decode-text.ts
+function decodeText(bytes) {
+  const [first, second] = bytes;
+  const even = bytes.subarray(0, bytes.length & ~1);
+  const text = first === 254 && second === 255 || first === 0 && second ? Buffer.from(even).swap16().toString("utf16le") : first === 255 && second === 254 || first && second === 0 ? even.toString("utf16le") : decode(bytes);
+  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, (ends) => ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length));
+}
+
+// src/repair/files/stray-files.ts
+var STRAY_FILE = /\/(?:desktop\.ini|e?h?thumbs\.db|@eaDir\/.*|__MACOSX\/.*|[^/]*\.sync-conflict-[^/]*|[^/]*\.(?:tmp|partial|swp))$/is;
+function isStrayFile({ id, path = "", ref = "" }, { store, history }, isPacked) {
+  if (id === "badRefName") return true;
+  if (!["badRefContent", "badReflogEntry"].includes(id) || !STRAY_FILE.test(path)) return false;
+  return (store.read(ref)?.kind ?? "broken") === "broken" && !isPacked(ref) && !history.hasRecordOf(ref);
+}
+function textOf(file, state) {
+  const bytes = state.type === "file" ? readBytes(file, LOOSE_LIMIT) : void 0;
+  return bytes ? decodeText(bytes) : "";
+}
+function planStrayFile(path, mends, { layout, store, rescuer }) {
+  const before = stateOf(layout.absolute(path));
+  if (before.type === "absent" || !isOrdinary(before)) return () => [];
+  const held = valuesIn2(textOf(layout.absolute(path), before), store.hash).flatMap((value) => oidIn(value) ?? []);
+  rescuer.note(held);
+  return async () => {
+    const proposals = await rescuer.propose(held, "the file");
+    const rescues = proposals.map(({ ref, new: oid }) => ({
+      path: ref,
+      before: ABSENT,
+      after: bytesContent(formatLooseRef(oid))
+    }));
+    const step = {
+      mends,
+      action: "Move the file into the backup: it is not a ref.",
+      proposals,
+      // Git would not write an invalid name, so there is nobody to keep out.
+      locks: [...rescues.map((rescue) => rescue.path), ...nameProblem(path) ? [] : [path]],
+      changes: [...rescues, { path, before, after: ABSENT }]
+    };
+    return [step];
+  };
+}
+
+// src/repair/files/editor.ts
+var FilesEditor = class {
+  constructor(store, packed, layout, objects) {
+    this.store = store;
+    this.packed = packed;
+    this.layout = layout;
+    this.objects = objects;
+    this.loose = new LooseRefs(layout, store.hash);
+  }
+  store;
+  packed;
+  layout;
+  objects;
+  loose;
+  *log(name) {
+    for (const { entry, text } of logLines(this.layout.absolute(this.layout.logPath(name)), this.store.hash))
+      yield entry ?? text;
+  }
+  create(values) {
+    return {
+      locks: values.map(({ ref }) => ref),
+      changes: values.map(({ ref, new: value }) => ({
+        path: ref,
+        before: ABSENT,
+        after: bytesContent(formatLooseRef(value))
+      })),
+      holds: () => values.every(({ ref }) => !this.store.read(ref))
+    };
+  }
+  open(name) {
+    const { store, layout } = this;
+    const [path, logPath] = [layout.refPath(name), layout.logPath(name)];
+    const before = stateOf(layout.absolute(path));
+    const log = new ReflogRepair(name, logPath, layout.absolute(logPath), store, this.objects);
+    const current = store.read(name);
+    const old = valueOf(current);
+    const { link, trailing, missingNewline } = this.loose.read(name) ?? {};
+    const locks = store.canLock(name) ? [path] : [];
+    const holds = () => before.type === "file" || valueOf(store.read(name)) === old;
+    const write = (value) => ({ path, before, after: bytesContent(formatLooseRef(value)) });
+    return {
+      current,
+      text: textOf(layout.absolute(path), before),
+      isTidy: link === void 0 && !trailing && !missingNewline,
+      isReplaceable: isOrdinary(before) && (before.type !== "folder" || current !== void 0 || log.before.type === "file"),
+      mendLog() {
+        const mended = log.mend();
+        return mended && { words: mended.words, locks, changes: [mended.change] };
+      },
+      set(value) {
+        const mended = log.mend(old === value ? void 0 : oidIn(value));
+        return { words: mended?.words, locks, changes: [write(value), ...mended ? [mended.change] : []], holds };
+      },
+      setLog(entries2) {
+        const content = bytesContent(Buffer.concat(entries2.map(formatReflogEntry)));
+        const changes = [{ path: logPath, before: log.before, after: content }, write(entries2.at(-1).newOid)];
+        return { locks, changes, holds };
+      },
+      remove: () => {
+        const files = [
+          { path: logPath, before: log.before, after: ABSENT },
+          { path, before, after: ABSENT }
+        ].filter((change) => change.before.type === "file" || change.before.type === "symlink");
+        if (!current) return { locks: [], changes: files, holds };
+        if (!this.packed.current().find(name)) return { locks, changes: files, holds };
+        return { locks: [...locks, PACKED_REFS], changes: async () => [await this.unpack(name), ...files], holds };
+      }
+    };
+  }
+  async unpack(name) {
+    const { hash } = this.store;
+    const before = stateOf(this.layout.absolute(PACKED_REFS));
+    const snapshot = this.packed.current();
+    this.packed.pin(snapshot);
+    const damage = new PackedDamage(snapshot, hash, []);
+    if (damage.badLines || damage.values.size)
+      throw cannot("damagedRefStore", "write", this.layout.absolute(PACKED_REFS), "it must be mended first");
+    return {
+      path: PACKED_REFS,
+      before,
+      after: await packedContent(damage, /* @__PURE__ */ new Map([[name, null]]), hash, this.objects.git)
+    };
+  }
+};
+
+// src/repair/manual.ts
+init_node_path();
+var say = (words, ...commands) => ({ words, commands });
+var ADVISERS = {
+  fileUnwritable: giveBack,
+  fileUnreadable: (fault, context) => fault.path === "objects" && !fault.message.includes("may not read") ? say("Have git check the objects.", context.commands.git("fsck")) : giveBack(fault, context),
+  alternateMissing: () => say(
+    'Put the folder back, or correct its path in this file. If it is gone for good, delete its line, and get the objects with "git fetch --refetch". Delete no ref meanwhile: its commits are only out of reach.'
+  ),
+  badRefFiletype: ({ ref, path }, context) => {
+    if (unqualified(ref) === "HEAD" && path === ref) return pointHead(ref, context);
+    const words = path === PACKED_REFS ? "Move it away, and compare the refs with another clone's." : "Move it away.";
+    return say(`${words} Then run repair again.`, context.commands.setAside(path));
+  },
+  symlinkRef: ({ path }, { commands }) => say("Move the link away. What it leads to stays as it is.", commands.setAside(path)),
+  badRefName: ({ ref }, context) => discardRef(ref, context),
+  badHeadTarget: aboutSymref,
+  badReferentName: aboutSymref,
+  symrefTargetIsNotARef: aboutSymref,
+  symrefCycle: aboutSymref,
+  symrefDangling: aboutSymref,
+  reflogWithoutRef: aboutOrphanLog,
+  refIncompleteHistory: aboutMissingObjects,
+  refMissingTree: aboutMissingObjects,
+  refRevived: ({ ref }, { store, commands }) => say(
+    'If nobody has made it again on purpose, delete it. "refguard restore" can bring it back.',
+    commands.git("update-ref", "--no-deref", "-d", ref, ...[oidIn(valueOf(store.read(ref))) ?? []].flat())
+  ),
+  badReftableTableName: () => say("With git stopped, rename it, and change its line in tables.list."),
+  badReftable: ({ ref }) => ref ? say("Delete the ref and create it again, so that git peels it afresh.") : void 0
+};
+function adviseOn(fault, context) {
+  const found = ADVISERS[fault.id]?.({ ...fault, ref: fault.ref ?? "", path: fault.path ?? "" }, context);
+  return found ? [{ about: [fault], ...found }] : [];
+}
+function homeOf(qualified, { store, commands }) {
+  const worktree = store.worktrees().findLast(({ qualifier }) => qualified.startsWith(qualifier));
+  return { worktree, name: qualified.slice(worktree.qualifier.length), commands: commands.at(worktree.gitDir) };
+}
+function giveBack({ path: relative, id }, { layout, commands }) {
+  const [owner, stats] = [linkTarget(layout.commonDir), linkTarget(layout.absolute(relative))];
+  if (!owner || !process.geteuid) return say("Run refguard as a user who may read it.");
+  const file = commands.file(relative);
+  if (stats?.uid === owner.uid) {
+    const isOwners = id === "fileUnwritable" || isRoot() || process.geteuid() === owner.uid;
+    return isOwners ? say("Let the owner read and write it.", `chmod u+rwX ${file}`) : say("Run refguard as the repository's owner.");
+  }
+  const hasSudo = !isRoot() && process.env.PATH?.split(node_path_default.delimiter).some((folder) => linkTarget(`${folder}/sudo`));
+  const chown = `${hasSudo ? "sudo " : ""}chown -hR ${owner.uid}:${owner.gid} ${file}`;
+  return say("As root, give it back to the repository's owner.", chown);
+}
+function discardRef(qualified, context) {
+  if (unqualified(qualified) === "HEAD") return pointHead(qualified, context);
+  const { worktree, name, commands } = homeOf(qualified, context);
+  const ref = worktree.read(name);
+  if (ref?.kind === "direct")
+    return say(
+      "If another clone has the object, copy it from there. Otherwise delete the ref.",
+      commands.git("update-ref", "-d", name, ref.oid)
+    );
+  return say("Take the value from another clone, or give the ref up.", ...removal(qualified, context));
+}
+function removal(qualified, context) {
+  const { store, layout } = context;
+  const { name, commands } = homeOf(qualified, context);
+  if (!store.files) return [commands.git("update-ref", "--no-deref", "-d", name)];
+  const files = [layout.refPath(qualified), layout.logPath(qualified)];
+  return files.filter((file) => lstat(layout.absolute(file))).map((file) => commands.setAside(file));
+}
+function pointHead(qualified, context) {
+  const { store, layout } = context;
+  const { worktree, commands } = homeOf(qualified, context);
+  const branch = likelyBranch(worktree);
+  const isNamesake = branch === BRANCHES + worktree.qualifier.split("/")[1] && !branchesTaken(worktree).includes(branch);
+  const oid = worktree.qualifier && !isNamesake ? resolveOid(store, "HEAD") : void 0;
+  const words = oid ? "Detach it at the main worktree's commit, which changes no file, and then switch to the right branch." : `Point it at the right branch, which is probably ${branch.slice(BRANCHES.length)}.`;
+  const isReadable = (worktree.read("HEAD")?.kind ?? "broken") !== "broken";
+  if (isReadable || !store.files)
+    return say(
+      words,
+      oid ? commands.git("update-ref", "--no-deref", "HEAD", oid) : commands.git("symbolic-ref", "HEAD", branch)
+    );
+  const clear = lstat(layout.absolute(qualified)) ? [commands.setAside(qualified)] : [];
+  return say(words, ...clear, `echo ${shellWord(oid ?? `ref: ${branch}`)} >${commands.file(qualified)}`);
+}
+function aboutSymref({ ref }, context) {
+  const { worktree, name, commands } = homeOf(ref, context);
+  if (ref === "HEAD" && isSubmodule(context.repository)) {
+    const branch = targetIn(valueOf(worktree.read("HEAD")))?.slice(BRANCHES.length);
+    const others = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(worktree, folder).map((one) => one.name));
+    const oid = [`${REMOTES}origin/${branch}`, `${REMOTES}origin/HEAD`, ...others].map((one) => resolveOid(worktree, one)).find(Boolean);
+    const words = 'Check out any commit there. "git submodule update" then moves it to the right one.';
+    if (oid) return say(words, commands.git("checkout", "--detach", oid));
+  }
+  if (name === "HEAD") return pointHead(ref, context);
+  const remove = resolve2(worktree, name).state === "absent" ? [commands.git("symbolic-ref", "--delete", name)] : removal(ref, context);
+  return say("Delete the symref; no commit depends on it.", ...remove);
+}
+function aboutOrphanLog({ ref, path: log }, context) {
+  const { store, objects } = context;
+  const { worktree, name, commands } = homeOf(ref, context);
+  const isFree = ref !== "" && conflictingRef(name, new NameIndex(worktree)) === void 0;
+  const oid = isFree && [...newestEntries(worktree, name)].find(({ newOid }) => objects.isUsable(newOid, name))?.newOid;
+  if (oid)
+    return say(
+      "Bring the ref back. If it is not wanted, delete it with git afterwards.",
+      commands.git("update-ref", name, oid, "")
+    );
+  return say(
+    "The ref cannot be brought back under this name, so you can remove the log.",
+    ...store.files ? [commands.setAside(log)] : []
+  );
+}
+function aboutMissingObjects(_, { config, commands }) {
+  const hasRemote = config.entries.some(([key]) => /^remote\..+\.url$/.test(key));
+  const otherwise = 'If no other repository has it, decide whether to rewrite the commits that need it, to go back to one before them, or to delete the ref. "git fsck --name-objects" shows what is missing.';
+  return hasRemote ? say(
+    `If a remote has the object, fetch everything again, which needs git 2.36. ${otherwise}`,
+    commands.git("fetch", "--all", "--refetch")
+  ) : say(`Copy the object from another clone. ${otherwise}`);
+}
+
+// src/repair/objects/index.ts
+init_node_fs();
+init_node_path();
+
+// src/repair/objects/from-work-tree.ts
+init_node_fs();
+init_node_path();
+var SUBMODULE = "160000";
+var SYMLINK = "120000";
+var linkSharedIndexes = (gitDir) => (folder) => {
+  for (const name of namesIn(gitDir))
+    if (name.startsWith("sharedindex.")) node_fs_default.symlinkSync(node_path_default.join(gitDir, name), node_path_default.join(folder, name));
+};
+var indexInfo = (entries2) => entries2.map(({ mode, oid, stage: stage2, path }) => encode(`${mode} ${oid} ${stage2}	${path}\0`));
+async function remakeObjects(repository, gitDir, git, workspaces) {
+  const top = workTreeFolder(repository, gitDir);
+  const index = node_path_default.join(gitDir, "index");
+  const workspace = workspaces.open(git, linkSharedIndexes(gitDir));
+  const objectDir = node_path_default.join(workspace.folder, "objects");
+  const env = {
+    ...workspace.git.setup.env,
+    GIT_OBJECT_DIRECTORY: objectDir,
+    GIT_ALTERNATE_OBJECT_DIRECTORIES: void 0
+  };
+  const writer = workspace.git.with({ env });
+  let missing = [];
+  try {
+    if (lstat(index)?.isFile() && !indexProblem(index, repository.hash)) {
+      const entries2 = await readIndex(index, workspace);
+      const typeOf2 = await objectTypes(
+        git,
+        entries2.map(({ oid }) => oid)
+      );
+      if (!repository.partial)
+        missing = entries2.filter(({ mode, oid }) => mode !== SUBMODULE && typeOf2(oid) === "missing");
+      if (top) await hashFiles(missing, top, writer);
+      await writer.run(["update-index", "-z", "--index-info"], { input: indexInfo(entries2) });
+    } else if (top && lstat(top)) {
+      await writer.with({ cwd: top }).run(["-c", "core.bare=false", "--work-tree=.", "add", "--all"]);
+    } else {
+      return void 0;
+    }
+    await writer.run(["write-tree", "--missing-ok"]);
+  } catch (error) {
+    if (codeOf(error) !== "gitFailed") throw error;
+  }
+  return { objectDir, missing };
+}
+async function readIndex(index, { git }) {
+  const { stdout } = await git.run(["ls-files", "--stage", "-z"], { env: { GIT_INDEX_FILE: index } });
+  const entries2 = decode(stdout).matchAll(/(\d+) (\w+) (\d)\t([^\0]+)\0/g);
+  return Array.from(entries2, ([, mode = "", oid = "", stage2 = "", path = ""]) => ({ mode, oid, stage: stage2, path }));
+}
+async function hashFiles(entries2, top, git) {
+  const files = [];
+  for (const { mode, path: relative } of entries2) {
+    const file = `${top}/${relative}`;
+    const stats = lstat(file);
+    if (stats?.isFile()) files.push(file);
+    else if (stats?.isSymbolicLink() && mode === SYMLINK)
+      await git.run(["hash-object", "-w", "--stdin"], { input: [encode(readLink(file))] });
+  }
+  const input = files.map((file) => encode(`"${file.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"
+`));
+  for (const crlf of files.length ? ["false", "input"] : [])
+    await git.run(["-c", `core.autocrlf=${crlf}`, "-c", "core.safecrlf=false", "hash-object", "-w", "--stdin-paths"], {
+      input
+    });
+}
+
+// src/repair/objects/index.ts
+function planIndex(fault, worktree, lost, { layout, objects, workspaces }) {
+  const relative = `${worktree.qualifier}index`;
+  const file = layout.absolute(relative);
+  const before = stateOf(file);
+  const isCorrupt = fault.id === "corruptIndex";
+  const changes = async () => {
+    const head = resolve2(worktree, "HEAD");
+    if (head.state !== "found" && (head.state !== "absent" || head.name === "HEAD"))
+      throw cannot("damagedRefStore", "write", file, "HEAD must be mended first");
+    const commit = head.state === "found" ? head.ref.oid : void 0;
+    const { folder, git } = workspaces.open(objects.git, (into) => {
+      linkSharedIndexes(worktree.gitDir)(into);
+      if (!isCorrupt) node_fs_default.copyFileSync(file, node_path_default.join(into, "index"));
+    });
+    if (isCorrupt) await git.run(["read-tree", commit ?? "--empty"]);
+    else
+      await git.run(["update-index", "--no-split-index", "-z", "--index-info"], {
+        input: indexInfo(await asIn(commit, lost, git))
+      });
+    return [{ path: relative, before, after: copyOf(node_path_default.join(folder, "index")) }];
+  };
+  const action = isCorrupt ? sentences(
+    "Write the index again from HEAD. Your files stay as they are, but what was staged must be staged again.",
+    lstat(`${worktree.gitDir}/info/sparse-checkout`) && 'Then run "git sparse-checkout reapply".'
+  ) : `Unstage ${listed(lost.map((entry) => entry.path))}, whose staged content is lost. Your files stay as they are.`;
+  return {
+    mends: [isCorrupt ? fault : { ...fault, ref: void 0, path: relative }],
+    action,
+    locks: [relative],
+    changes
+  };
+}
+async function asIn(commit, lost, git) {
+  const listing = commit ? decode((await git.run(["ls-tree", "-r", "-z", commit])).stdout) : "";
+  const paths = new Set(lost.map((entry) => entry.path));
+  const committed2 = [...listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g)].map(([, mode = "", oid = "", path = ""]) => ({ mode, oid, stage: "0", path })).filter((entry) => paths.has(entry.path));
+  const found = await lookUp(
+    git,
+    committed2.map(({ oid }) => oid)
+  );
+  return [...lost.map((entry) => ({ ...entry, mode: "0" })), ...committed2.filter((_, i) => found[i])];
+}
+
+// src/git/history.ts
+var REAL_HISTORY = ["-c", "core.useReplaceRefs=false"];
+var BATCH_FROM = 4;
+var GRAPH_LIMIT = 2e5;
+var keyOf = ({ before, after: after2 }) => before + after2;
+var lines = (items) => [Buffer.from(items.map((item) => `${item}
+`).join(""))];
+async function fastForwards(git, moves) {
+  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
+  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
+  for (const move of distinct) {
+    if (proven.has(keyOf(move))) continue;
+    const args = [...REAL_HISTORY, "merge-base", "--is-ancestor", move.before, move.after];
+    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
+  }
+  return (move) => proven.has(keyOf(move));
+}
+async function provenTogether(git, moves) {
+  const input = lines(moves.flatMap(({ before, after: after2 }) => [after2, `^${before}`]));
+  const args = [...REAL_HISTORY, "rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
+  const parents = parseGraph((await git.run(args, { input, allow: [128] })).stdout);
+  return moves.filter(({ before, after: after2 }) => {
+    const reached = /* @__PURE__ */ new Set([after2]);
+    for (const commit of reached) {
+      if (commit === before) return true;
+      for (const parent of parents.get(commit) ?? []) reached.add(parent);
+    }
+    return false;
+  });
+}
+async function commitGraph(git, tips, bases) {
+  if (!tips.length) return /* @__PURE__ */ new Map();
+  const input = lines([...tips, ...bases.map((oid) => `^${oid}`)]);
+  const args = [...REAL_HISTORY, "rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
+  return parseGraph((await git.run(args, { input })).stdout);
+}
+async function unreached(git, oids, tips) {
+  const graph = await commitGraph(git, oids, tips);
+  return new Set(oids.filter((oid) => graph.has(oid)));
+}
+function parseGraph(output) {
+  const rows = output.toString("latin1").split("\n").filter(Boolean).map((line) => line.split(" "));
+  return new Map(rows.map(([commit = "", ...parents]) => [commit, parents]));
+}
+
+// src/repair/objects/known.ts
+var KnownObjects = class {
+  constructor(git, hash, loose = [], gaps = /* @__PURE__ */ new Map()) {
+    this.git = git;
+    this.hash = hash;
+    this.loose = loose;
+    this.gaps = gaps;
+  }
+  git;
+  hash;
+  loose;
+  gaps;
+  noted = /* @__PURE__ */ new Set();
+  starts = /* @__PURE__ */ new Map();
+  ancestors = /* @__PURE__ */ new Set();
+  types = () => "missing";
+  /** A whole id, or the start of one. */
+  note(hex) {
+    if (hex?.length === this.hash.hexLength) this.noted.add(hex);
+    else if (hex) this.starts.set(hex, void 0);
+  }
+  async ask() {
+    const starts = [...this.starts.keys()];
+    for (const [i, oid] of (await expandAll(this.git, starts)).entries()) {
+      this.starts.set(starts[i], oid);
+      this.note(oid);
+    }
+    this.types = await objectTypes(this.git, [...this.noted]);
+  }
+  /** Whether `descendant` has all the history of `ancestor`. */
+  async leadsTo(ancestor, descendant) {
+    const move = { before: ancestor, after: descendant };
+    return (await fastForwards(this.git, [move]))(move);
+  }
+  /** The whole id, if just one object begins with `hex`; else `hex`. */
+  expand(hex) {
+    return this.starts.get(hex) ?? hex;
+  }
+  /**
+   * Whether git can work with `oid` as a value of `name`. A remote-tracking ref needs all of its history, since a fetch
+   * takes that for granted. A stash is worth keeping for whatever is left of it.
+   */
+  isUsable(oid, name) {
+    const type = this.typeOf(oid);
+    if (type === "missing" || type !== "commit" && holdsCommits(name)) return false;
+    const gap = this.gaps.get(oid);
+    return !gap || name === STASH || !(gap.isOwnTree || name.startsWith(REMOTES));
+  }
+  /** Whether a reflog entry for `oid` is of no use any more, and would stop `git gc`. */
+  isGone(oid, name) {
+    return this.typeOf(oid) === "missing" || this.gaps.has(oid) && !this.isUsable(oid, name);
+  }
+  /** The nearest commit that `name` can go back to from `oid` by first parents. */
+  async usableAncestor(oid, name) {
+    for (let at = oid; this.gaps.has(at); ) {
+      const [parent] = await lookUp(this.git, [`${at}^`]).catch(() => []);
+      if (!parent) return void 0;
+      this.ancestors.add(at = parent.oid);
+      if (this.isUsable(at, name)) return at;
+    }
+    return void 0;
+  }
+  typeOf(oid) {
+    if (this.ancestors.has(oid)) return "commit";
+    return oid.length === this.hash.hexLength ? this.types(oid) : "missing";
+  }
+};
+
+// src/repair/objects/pack.ts
+init_node_fs();
+init_node_path();
+var isAboutPack = ({ id, path }) => id === "corruptObject" && !!path?.startsWith("objects/pack/");
+function planPack(fault, { layout, objects, workspaces, commands }) {
+  const stem = fault.path.replace(/\.\w+$/, "");
+  if (fault.path.endsWith(".pack")) {
+    const words = "If you have a copy of the pack, put that back. Otherwise move it away, have git save the objects that can still be read, and run repair again.";
+    const unpack = `${commands.git("unpack-objects", "-r")} <${commands.setAsideName(`${stem}.pack`)}`;
+    return {
+      about: [fault],
+      words,
+      commands: [commands.setAside(`${stem}.idx`), commands.setAside(`${stem}.pack`), `{ ${unpack} || true; }`]
+    };
+  }
+  const before = stateOf(layout.absolute(`${stem}.idx`));
+  const changes = async () => {
+    const link = (into) => node_fs_default.symlinkSync(layout.absolute(`${stem}.pack`), node_path_default.join(into, "copy.pack"));
+    const { folder, git } = workspaces.open(objects.git, link);
+    await git.run(["index-pack", "copy.pack"]);
+    return [{ path: `${stem}.idx`, before, after: copyOf(node_path_default.join(folder, "copy.idx"), 292) }];
+  };
+  return { mends: [fault], action: "Have git write the index again from the pack.", locks: [], changes };
+}
+
+// src/repair/objects/plan.ts
+init_node_path();
+var READ_ONLY = 292;
+var OBJECT_FAULTS = ["corruptObject", "refMissingTree", "refIncompleteHistory"];
+async function planObjects(faults, sound, store, { repository, layout }, workspaces) {
+  const own = faults.filter(({ id }) => OBJECT_FAULTS.includes(id));
+  const corrupt = new Set(sound.corrupt.map(({ oid }) => oid));
+  const sources = /* @__PURE__ */ new Map();
+  const missing = /* @__PURE__ */ new Map();
+  for (const worktree of own.length ? store.worktrees().filter((one) => hasFiles(repository, one)) : []) {
+    const remade2 = await remakeObjects(repository, worktree.gitDir, sound.git, workspaces);
+    if (!remade2) continue;
+    missing.set(worktree.qualifier, remade2.missing);
+    for (const { oid } of looseObjects(remade2.objectDir, store.hash)) sources.set(oid, remade2.objectDir);
+  }
+  const typeBefore = await objectTypes(sound.git, [...sources.keys(), ...corrupt]);
+  const folders = [sound.git.setup.env.GIT_ALTERNATE_OBJECT_DIRECTORIES, ...new Set(sources.values())].filter(Boolean);
+  const git = sound.git.with({
+    env: { ...sound.git.setup.env, GIT_ALTERNATE_OBJECT_DIRECTORIES: folders.join(node_path_default.delimiter) }
+  });
+  const remade = [...sources.keys()].filter((oid) => typeBefore(oid) === "missing");
+  const loose = [...sound.loose, ...remade];
+  const gaps = await findGaps(git, repository, loose, checkedOutCommits(repository, store));
+  const objects = new KnownObjects(git, store.hash, loose, gaps);
+  const unstaged = new Map(
+    Array.from(missing, ([key, entries2]) => [key, entries2.filter(({ oid }) => !sources.has(oid))])
+  );
+  const stillLacks = ({ ref = "" }) => {
+    const value = store.read(ref);
+    return value?.kind === "direct" && gaps.has(value.oid);
+  };
+  const mends = own.filter((fault) => fault.id === "corruptObject" || !stillLacks(fault));
+  if (!mends.length || !(corrupt.size + remade.length)) return { objects, unstaged };
+  const lost = [...corrupt].filter((oid) => typeBefore(oid) === "missing" && !sources.has(oid));
+  const action = sentences(
+    corrupt.size && `Move ${count(corrupt.size, "corrupt object file")} into the backup.`,
+    remade.length && `Write ${count(remade.length, "object")} again from the index and the working tree.`,
+    lost.length && `Nothing here has the content of ${listed(lost.map(abbreviate))}. "git fetch" brings back what was pushed or fetched, and "git fsck" lists what is still missing.`
+  );
+  const file = (oid) => `objects/${objectFile(oid)}`;
+  const written = new Set(remade);
+  const changes = [
+    ...remade.map(
+      (oid) => changeTo(copyOf(node_path_default.join(sources.get(oid), objectFile(oid)), READ_ONLY), file(oid), layout)
+    ),
+    ...[...corrupt].filter((oid) => !written.has(oid)).map((oid) => changeTo(ABSENT, file(oid), layout))
+  ];
+  return { objects, unstaged, step: { mends, action, locks: [], changes } };
+}
+
+// src/repair/objects/commits.ts
+var oneALine = (oids) => [Buffer.from(`${oids.join("\n")}
+`)];
+async function commitsAndTags(git, among) {
+  if (among) {
+    const typeOf2 = await objectTypes(git, among);
+    return {
+      commit: among.filter((oid) => typeOf2(oid) === "commit"),
+      tag: among.filter((oid) => typeOf2(oid) === "tag")
+    };
+  }
+  const args = [
+    "cat-file",
+    "--batch-all-objects",
+    "--unordered",
+    "--buffer",
+    "--batch-check=%(objecttype) %(objectname)"
+  ];
+  const listing = (await git.run(args)).stdout.toString("latin1");
+  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
+}
+async function parentsOf(git, commits) {
+  if (!commits.length) return /* @__PURE__ */ new Map();
+  const { stdout } = await git.run(["rev-list", "--no-walk=unsorted", "--parents", "--stdin"], {
+    input: oneALine(commits)
+  });
+  const lines2 = stdout.toString("latin1").trim().split("\n");
+  return new Map(lines2.map((line) => line.split(" ")).map(([oid = "", ...parents]) => [oid, parents]));
+}
+function newestOf(parents) {
+  const older = new Set([...parents.values()].flat());
+  return [...parents.keys()].filter((oid) => !older.has(oid));
+}
+async function summarize2(git, commits) {
+  return Array.from(await readObjects(git, commits), ([oid, { content }]) => {
+    const [header = "", message = ""] = decode(content).split("\n\n", 2);
+    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
+    const subject = message.trim().replaceAll("\n", " ");
+    const parents = header.match(/^parent /gm)?.length ?? 0;
+    return {
+      oid,
+      committer,
+      time: Number(time),
+      zone,
+      subject,
+      isStash: parents >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject)
+    };
+  });
+}
+
+// src/repair/objects/shallow.ts
+async function planShallow(fault, { repository, layout, objects }) {
+  const { before } = changeTo(ABSENT, "shallow", layout);
+  const { oids = [], isDamaged = false } = readShallow(repository) ?? {};
+  const git = objects.git.with({ env: { ...objects.git.setup.env, GIT_SHALLOW_FILE: node_os_default.devNull } });
+  const parents = await parentsOf(git, isDamaged ? (await commitsAndTags(git)).commit : []);
+  const cutOff = [...parents].filter(([, own]) => own.some((parent) => !parents.has(parent))).map(([oid]) => oid);
+  const typeOf2 = await objectTypes(git, oids);
+  const lines2 = [.../* @__PURE__ */ new Set([...oids.filter((oid) => typeOf2(oid) === "commit"), ...cutOff])].sort();
+  const after2 = lines2.length ? bytesContent(Buffer.from(`${lines2.join("\n")}
+`)) : ABSENT;
+  const action = isDamaged ? "Write it again, with the commits whose parents are not in this repository." : "Drop the lines for commits that are not in this repository.";
+  return { mends: [fault], action, locks: ["shallow"], changes: [{ path: "shallow", before, after: after2 }] };
+}
+
+// src/repair/choose-value.ts
+function chooseValue(known, usable) {
+  const choice = onlyOne(known.remains.filter(usable), "what is left in the file") ?? newest(known, usable) ?? onlyOne(known.packed.filter(usable), "packed-refs", true);
+  return choice ?? { kind: "none" };
+}
+function onlyOne(candidates, evidence, mayBeOlder = false) {
+  const values = [...new Set(candidates)];
+  if (values.length > 1) return { kind: "conflict", values, evidence };
+  return values[0] === void 0 ? void 0 : { kind: "value", value: values[0], evidence, mayBeOlder };
+}
+function newest({ logged, journalled, remains, logIsTorn }, usable) {
+  const [log, journal] = [[...logged], [...journalled]];
+  let mayBeOlder = logIsTorn || remains.length > 0;
+  let earliest;
+  while (log.length || journal.length) {
+    const later = laterOf(log, journal);
+    if (!later) {
+      const tied = [log.pop(), journal.pop()];
+      const values = tied.flatMap(({ value }) => value && usable(value) ? [value] : []);
+      const choice = onlyOne(values, tied.map(({ source }) => source).join(" and "), true);
+      if (choice) return choice;
+    } else {
+      earliest = later.pop();
+      if (earliest.value === null) return void 0;
+      if (usable(earliest.value)) return { kind: "value", value: earliest.value, evidence: earliest.source, mayBeOlder };
+    }
+    mayBeOlder = true;
+  }
+  return earliest?.old && usable(earliest.old) ? onlyOne([earliest.old], `the value before ${earliest.source}`, true) : void 0;
+}
+function laterOf(a, b) {
+  const [lastA, lastB] = [a.at(-1), b.at(-1)];
+  if (!lastA || !lastB) return lastA ? a : b;
+  const has = (list2, change) => list2.some(({ old, value }) => old === change.old && value === change.value);
+  if (has(a, lastB) !== has(b, lastA)) return has(a, lastB) ? a : b;
+  if (lastA.time !== lastB.time) return lastA.time > lastB.time ? a : b;
+  if (lastA.value === lastB.value) return a;
+  const follows = (list2, other) => list2.some(({ time, old }) => time === other.time && old === other.value);
+  const [aFollows, bFollows] = [follows(a, lastB), follows(b, lastA)];
+  return aFollows === bFollows ? void 0 : aFollows ? a : b;
+}
+function describeConflict({ values, evidence }) {
+  const listed2 = values.slice(0, 5).map((value) => describeValue(value, { whole: true }));
+  return `According to ${evidence}, it is ${listed2.join(" or ")}${values.length > 5 ? ", or another" : ""}`;
+}
+
+// src/repair/files/packed.ts
+function isAboutPackedFormat({ id, path }) {
+  return path === PACKED_REFS && /^(?:badPackedRef|packedRef|emptyPackedRefsFile|badRef(?:Name|Oid|Filetype)$)/.test(id);
+}
+function planPacked(faults, before, damage, loose, planContext) {
+  if (!isOrdinary(before) || before.type === "folder" || before.type === "absent") return () => [];
+  const doubtful = candidatesForDoubtful(damage, loose, planContext);
+  const nameless = damage.partialRecords.flatMap(
+    ({ name, values }) => name ? [] : values.flatMap((value) => oidIn(value) ?? [])
+  );
+  planContext.rescuer.note(nameless);
+  return async () => {
+    const edits = /* @__PURE__ */ new Map();
+    const proposals = [];
+    const lost = [];
+    for (const [name, candidatesFor] of doubtful) {
+      const choice = await candidatesFor();
+      const values = damage.values.get(name) ?? /* @__PURE__ */ new Map();
+      if (choice.kind === "conflict") {
+        const lines2 = values.size > 1 ? ` (lines ${[...values.values()].join(" and ")})` : "";
+        const words = `Nothing shows which value of ${showName(name)} is right. ${describeConflict(choice)}${lines2}. Decide which is right, delete the wrong line, and run repair again.`;
+        return [{ about: faults, words }];
+      }
+      if (choice.kind === "value" && oidIn(choice.value)) {
+        edits.set(name, choice.value);
+        const old = values.size === 1 ? [...values.keys()][0] : null;
+        if (old !== choice.value)
+          proposals.push({
+            ref: name,
+            old,
+            new: choice.value,
+            evidence: choice.evidence,
+            mayBeOlder: choice.mayBeOlder
+          });
+      } else if (!values.size) {
+        lost.push(name);
+      }
+    }
+    const cut2 = dropCutNames(damage, edits);
+    for (const rescue of await planContext.rescuer.propose(nameless, "a line without a valid name")) {
+      edits.set(rescue.ref, rescue.new);
+      proposals.push(rescue);
+    }
+    if (damage.mayHaveLostRecords || lost.length) planContext.rescuer.noteLoss("refs", faults);
+    if (!damage.records && !edits.size && damage.isLossy() && !faults.some(({ id }) => id === "emptyPackedRefsFile")) {
+      const words = "No ref can be saved from it. Either put a backup's copy in its place, or move it away, run repair again, and fetch the refs from another clone.";
+      return [{ about: faults, words, commands: [planContext.commands.setAside(PACKED_REFS)] }];
+    }
+    const action = sentences(
+      `Write it again with every record that can be saved${damage.badLines ? `, in the place of ${count(damage.badLines, "damaged line")}: ${damage.quotes.join(", ")}` : ""}.`,
+      lost.length && `Nothing shows the value of ${listed(lost)}, which you must restore by hand.`,
+      cut2.length && `The name ${listed(cut2)} may be cut short.`,
+      damage.isLossy() && 'Refs may have been lost with the damage: compare with another clone before "git gc" prunes.'
+    );
+    const { store, objects } = planContext;
+    const changes = async () => [
+      { path: PACKED_REFS, before, after: await packedContent(damage, edits, store.hash, objects.git) }
+    ];
+    const kept = proposals.filter(({ ref }) => edits.get(ref));
+    return [
+      {
+        mends: faults,
+        action,
+        proposals: kept,
+        unannounced: true,
+        locks: [PACKED_REFS],
+        changes
+      }
+    ];
+  };
+}
+function candidatesForDoubtful(damage, loose, { history, store }) {
+  const remains = /* @__PURE__ */ new Map();
+  for (const { name, values } of damage.partialRecords)
+    if (name) remains.set(name, [...remains.get(name) ?? [], ...values]);
+  const doubled = [...damage.values].filter(([, values]) => values.size > 1).map(([name]) => name);
+  const isLost = (name) => name.startsWith("refs/") && !isPerWorktree(name) && damage.couldHaveLost(name) && !store.read(name);
+  const names = /* @__PURE__ */ new Set([
+    ...remains.keys(),
+    ...doubled,
+    ...damage.isLossy() ? history.remembered().filter(isLost) : []
+  ]);
+  const doubtful = /* @__PURE__ */ new Map();
+  for (const name of names) {
+    if ((loose.read(name)?.ref.kind ?? "broken") !== "broken") continue;
+    const packed = [...damage.values.get(name)?.keys() ?? []];
+    const left = remains.get(name) ?? [];
+    const values = [.../* @__PURE__ */ new Set([...packed, ...left])];
+    doubtful.set(
+      name,
+      values.length > 1 ? history.candidatesFor(name, [], values) : history.candidatesFor(name, values, [])
+    );
+  }
+  return doubtful;
+}
+function dropCutNames(damage, edits) {
+  const suspects = damage.partialRecords.flatMap(({ name, mayBeCut }) => name && mayBeCut ? [name] : []);
+  return suspects.filter((name) => {
+    const whole = [...edits].some(([other, oid]) => other !== name && other.startsWith(name) && oid === edits.get(name));
+    if (whole) edits.set(name, null);
+    return !whole;
+  });
+}
+
+// src/repair/files/rename-log.ts
+function planRenameLog(fault, path, { layout, store, history }) {
+  const file = layout.absolute(path);
+  const before = stateOf(file);
+  if (before.type !== "file") return [];
+  const entriesIn = (log2) => Array.from(logLines(log2, store.hash)).flatMap(({ entry }) => entry ?? []);
+  const entries2 = entriesIn(file);
+  const tip = entries2.at(-1)?.newOid;
+  const removal2 = { path, before, after: ABSENT };
+  const logOf = (name2) => layout.absolute(layout.logPath(name2));
+  const refs = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(store, folder)).map((ref) => ({ ref, first: firstOf(logLines(logOf(ref.name), store.hash))?.entry }));
+  const isCopy = ({ ref, first }) => first?.newOid === entries2[0]?.newOid && JSON.stringify(entriesIn(logOf(ref.name)).slice(0, entries2.length)) === JSON.stringify(entries2);
+  const fitting = refs.filter(({ ref, first }) => (first ? first.oldOid : ref.kind === "direct" && ref.oid) === tip).map(({ ref }) => ref.name);
+  if (!tip || !fitting.length && refs.some(isCopy)) {
+    return [
+      {
+        mends: [fault],
+        action: "Move it into the backup: it holds no entry that another log lacks.",
+        locks: [],
+        changes: [removal2]
+      }
+    ];
+  }
+  const refused = fitting.filter(
+    (name2) => history.recordsOf(name2).some(({ outcome, old }) => outcome === "refused" && old === tip)
+  );
+  const [name, other] = refused.length ? refused : fitting;
+  if (!name || other) {
+    const words = name ? `It could be the log of ${showName(name)} or of ${showName(other)}` : "No ref points at the commit that this reflog ends with";
+    return [{ about: [fault], words: `${words}, so you must move it to the right place by hand.` }];
+  }
+  function* chunks() {
+    for (const part of [file, logOf(name)]) yield* contentOf(part);
+  }
+  const log = { path: layout.logPath(name), before: stateOf(logOf(name)), after: { type: "file", chunks } };
+  const action = `Put it back as the reflog of ${showName(name)}, whose own history continues from this log's last entry.`;
+  return [{ mends: [fault], action, locks: [layout.refPath(name)], changes: [log, removal2] }];
+}
+
+// src/repair/files/plan.ts
+function planFiles(faults, { packed, loose }, context) {
+  const { layout, store } = context;
+  const inPacked = faults.filter(isAboutPackedFormat);
+  const renameLog = faults.find(
+    ({ id, path }) => id === "reflogWithoutRef" && path === store.files?.leftoverRenameLog()
+  );
+  const others = faults.filter((fault) => !isAboutPackedFormat(fault) && fault !== renameLog);
+  const isPacked = (name) => packed.current().find(name) !== void 0;
+  const strayFiles = new Set(others.filter((fault) => isStrayFile(fault, context, isPacked)).map(({ path }) => path));
+  const byFile = groupBy(others, ({ path }) => strayFiles.has(path) ? path : void 0);
+  const rest = others.filter(({ path }) => !strayFiles.has(path));
+  const first = [];
+  let damage;
+  if (inPacked.length) {
+    const before = stateOf(layout.absolute(PACKED_REFS));
+    const snapshot = packed.current();
+    packed.pin(snapshot);
+    const isEmpty = inPacked.some(({ id }) => id === "emptyPackedRefsFile");
+    damage = new PackedDamage(
+      snapshot,
+      store.hash,
+      rest.flatMap(({ ref }) => ref ?? []),
+      isEmpty
+    );
+    first.push(planPacked(inPacked, before, damage, loose, context));
+  }
+  return {
+    first,
+    others: [
+      ...Array.from(byFile, ([file, own]) => planStrayFile(file, own, context)),
+      () => renameLog ? planRenameLog(renameLog, renameLog.path, context) : []
+    ],
+    rest,
+    packedValues(name) {
+      const sound = damage ? void 0 : packed.current().find(name);
+      return sound?.kind === "direct" ? [sound.oid] : [...damage?.values.get(name)?.keys() ?? []];
+    }
+  };
+}
+
+// src/repair/in-the-way.ts
+function isInTheWay({ id, ref = "" }, { store }) {
+  if (id === "reflogWithoutRef") return ref.startsWith(REMOTES) && store.files !== void 0;
+  return id === "fetchBlocked" || id === "refNameUnportable" && store.files?.canLock(ref) === false;
+}
+function planInTheWay(name, faults, willExist, context) {
+  const { store, editor, rescuer } = context;
+  if (store.files?.canLock(name) === false) return planLongName(name, faults, context);
+  const stored = editor.open(name);
+  const old = valueOf(stored.current);
+  const held = [oidIn(old) ?? lastLoggedOid(store, name) ?? []].flat();
+  rescuer.note(held, name);
+  return async () => {
+    if (willExist(name)) return [];
+    const rescues = await rescuer.propose(held, old ? "the ref" : "the reflog");
+    const { holds, ...edit } = stored.remove();
+    const step = {
+      mends: faults,
+      action: old ? 'Delete it, as "git fetch --prune" would.' : "Move the reflog into the backup. If the remote still has the branch, the next fetch makes the ref again.",
+      proposals: old ? [{ ref: name, old, new: null, evidence: "FETCH_HEAD, which lists a branch that cannot exist beside it" }] : [],
+      ...edit,
+      holds: () => rescuer.areKept(rescues) && holds?.() !== false
+    };
+    return [...rescuer.stepFor(rescues, faults), step];
+  };
+}
+function planLongName(name, faults, { store, editor, config, commands }) {
+  const tracked = trackedBranch(name, config);
+  if (tracked) {
+    const words = "Ask for the branch to be renamed on the remote. Until then, leave it out of fetches, which needs git 2.29.";
+    const leaveOut = commands.git("config", "--add", `remote.${tracked.remote}.fetch`, `^${tracked.branch}`);
+    return () => [{ about: faults, words, commands: [leaveOut] }];
+  }
+  const stored = editor.open(name);
+  return () => {
+    const old = oidIn(valueOf(stored.current));
+    const [hazard] = ownHazards(name);
+    const shorter = hazard && new NameSuggester(new NameIndex(store)).suggest(name, hazard);
+    const isCheckedOut = store.worktrees().some((one) => targetIn(valueOf(one.read("HEAD"))) === name);
+    if (!old || !shorter || isCheckedOut)
+      return [
+        {
+          about: faults,
+          words: "Git cannot rename it. Switch to a new branch with a shorter name, and run repair again."
+        }
+      ];
+    const copy = { ref: shorter, old: null, new: old, evidence: "the value under the long name" };
+    const removal2 = { ref: name, old, new: null, evidence: "it has a shorter name" };
+    const { holds, ...edit } = stored.remove();
+    return [
+      {
+        mends: faults,
+        action: "Give it a shorter name, since git cannot lock it to rename it.",
+        proposals: [copy],
+        ...editor.create([copy])
+      },
+      {
+        mends: faults,
+        action: "Delete the long name.",
+        proposals: [removal2],
+        ...edit,
+        holds: () => valueOf(store.read(shorter)) === old && holds?.() !== false
+      }
+    ];
+  };
+}
+
+// src/repair/head.ts
+function chooseHeadBranch(store, prefix = BRANCHES) {
+  const taken = branchesTaken(store);
+  const branches = branchesOf(store, prefix).filter(({ name }) => !taken.includes(name));
+  const among = (candidates, evidence) => {
+    const values = candidates.map(({ name }) => symrefValue(name));
+    if (values.length > 1) return { kind: "conflict", values, evidence };
+    return values[0] ? { kind: "value", value: values[0], evidence } : void 0;
+  };
+  const last = firstOf(newestEntries(store, "HEAD"));
+  if (!last)
+    return !store.qualifier && branches.length === 1 && among(branches, "it is the only branch that it can be") || {
+      kind: "none"
+    };
+  const switched = lastSwitch(store);
+  const fitting = branches.filter(
+    (ref) => (ref.kind === "direct" ? ref.oid : lastLoggedOid(store, ref.name)) === last.newOid
+  );
+  const named = branches.filter(({ name }) => name === switched?.branch);
+  const bySwitch = `its reflog ("${switched?.message.slice(0, 100)}")`;
+  const hasTwin = ({ name }) => JSON.stringify(firstOf(newestEntries(store, name))) === JSON.stringify(last);
+  const wasThere = ({ name }) => lastLoggedOid(store, name, (oid) => oid === last.newOid) !== void 0;
+  const choice = among(
+    named.filter((ref) => fitting.includes(ref)),
+    bySwitch
+  ) ?? among(fitting.filter(hasTwin), "its reflog, which ends in the same entry as that branch's") ?? among(named.filter(wasThere), bySwitch);
+  if (choice) return choice;
+  return switched ? "detached" : among(fitting, "the commit that its reflog ends at") ?? { kind: "none" };
+}
+
+// src/repair/ref.ts
+var REMOTE_HEAD = /^refs\/remotes\/(.+)\/HEAD$/s;
+var LOG_FAULTS = ["badReflogEntry", "reflogMissingObject"];
+var DISPOSABLE = ["ORIG_HEAD", "AUTO_MERGE"];
+var UNTIDY = ["refMissingNewline", "trailingRefContent", "symlinkRef"];
+var NO_VALUE = [
+  "badRefContent",
+  "badRefOid",
+  "badReferentName",
+  "badRefFiletype",
+  "refMissingObject",
+  "refMissingTree",
+  "branchNotCommit"
+];
+function isAboutOneRef({ id, ref, path = "" }, { store }) {
+  if (ref === void 0) return false;
+  if (id === "symrefDangling") return REMOTE_HEAD.test(ref);
+  if (id === "refIncompleteHistory") return ref.startsWith(REMOTES);
+  if (id === "reflogWithoutRef") return store.worktrees().some((one) => targetIn(valueOf(one.read("HEAD"))) === ref);
+  return [...LOG_FAULTS, ...UNTIDY, ...NO_VALUE].includes(id) && !(id === "badRefFiletype" && path !== ref);
+}
+function planRef(name, faults, known, context) {
+  const stored = context.editor.open(name);
+  const logOnly = () => {
+    const mends = faults.filter(({ id }) => LOG_FAULTS.includes(id));
+    const edit = mends.length ? stored.mendLog() : void 0;
+    return edit ? [{ mends, action: edit.words, ...edit }] : [];
+  };
+  if (faults.every(({ id }) => LOG_FAULTS.includes(id))) return logOnly;
+  const isAboutLog = ({ id }) => Number(LOG_FAULTS.includes(id));
+  const ref = new DamagedRef(
+    name,
+    faults.toSorted((a, b) => isAboutLog(a) - isAboutLog(b)),
+    stored,
+    context
+  );
+  const choice = ref.candidatesFor(known.packed);
+  return async () => (known.willExist(name) && !stored.current ? void 0 : ref.plan(await choice(), known.willExist)) ?? logOnly();
+}
+var DamagedRef = class {
+  constructor(name, faults, stored, context) {
+    this.name = name;
+    this.faults = faults;
+    this.stored = stored;
+    this.context = context;
+  }
+  name;
+  faults;
+  stored;
+  context;
+  candidatesFor(packed) {
+    const { name } = this;
+    const { current, text } = this.stored;
+    const { store, history } = this.context;
+    const remains = [valueOf(current) ?? [], valuesIn2(text, store.hash)].flat();
+    const isHead = unqualified(name) === "HEAD";
+    const logged = history.candidatesFor(name, remains, packed, { onlySymrefs: !isHead && text.startsWith("ref:") });
+    const choice = async () => this.orAncestor(await logged(), remains);
+    const head = (prefix) => chooseHeadBranch(
+      store.worktrees().find((one) => `${one.qualifier}HEAD` === name),
+      prefix
+    );
+    if (current?.kind === "symbolic") {
+      const isCut2 = isHead && text !== "" && !text.endsWith("\n") && !store.read(current.target);
+      const whole = isCut2 ? head(current.target) : "detached";
+      if (whole !== "detached" && whole.kind !== "none") return () => whole;
+      return () => ({ kind: "value", value: valueOf(current), evidence: "what is left in the file" });
+    }
+    if (!isHead || remains.some((value) => oidIn(value) ?? store.read(targetIn(value)))) return choice;
+    const found = head();
+    return found === "detached" ? choice : () => found;
+  }
+  /** Undefined if the ref itself turns out to need nothing. */
+  plan(choice, willExist) {
+    const { name, faults } = this;
+    const { current, isTidy, isReplaceable } = this.stored;
+    const { store, rescuer } = this.context;
+    if (!isReplaceable) return [];
+    const remote = REMOTE_HEAD.exec(name)?.[1];
+    const isDangling = current?.kind === "symbolic" && resolve2(store, name).state === "absent" && !willExist(current.target);
+    if (remote && (isDangling || current?.kind === "broken" && !(choice.kind === "value" && targetIn(choice.value))))
+      return [this.remove(`No commit depends on it, and "git remote set-head ${remote} --auto" makes it again.`)];
+    if (choice.kind === "value" && choice.value === valueOf(current)) return isTidy ? void 0 : [this.set(choice)];
+    if (choice.kind === "none" && DISPOSABLE.includes(unqualified(name)))
+      return [this.remove("It only remembers where the last merge, rebase or reset began, or what it made.")];
+    const isTracking = name.startsWith(REMOTES);
+    if (!isTracking && !(choice.kind === "value" && targetIn(choice.value)))
+      rescuer.noteLoss(choice.kind === "value" && !choice.mayBeOlder ? "logged" : "uncertain", faults);
+    if (choice.kind === "value") return [this.set(choice)];
+    return [choice.kind === "none" && isTracking ? this.remove("The next fetch makes it again.") : this.leave(choice)];
+  }
+  /** The parent of a commit that lacks a tree is nearer to it than any value in a log. */
+  async orAncestor(choice, remains) {
+    const { name } = this;
+    const { objects, history, store } = this.context;
+    const lost = [...remains, lastLoggedOid(store, name) ?? []].flat().map((value) => objects.expand(value))[0];
+    if (!lost || choice.kind === "conflict" || choice.kind === "value" && !choice.mayBeOlder || objects.isUsable(lost, name) || name.startsWith(TAGS)) return choice;
+    const ancestor = await objects.usableAncestor(lost, name) ?? (choice.kind === "none" ? await history.loggedAncestor(lost, name) : void 0);
+    if (!ancestor) return choice;
+    const evidence = `the nearest ancestor of ${abbreviate(lost)} that git can read`;
+    return { kind: "value", value: ancestor, evidence, mayBeOlder: true };
+  }
+  set({ value, evidence, mayBeOlder }) {
+    const { name } = this;
+    const old = valueOf(this.stored.current);
+    const edit = this.stored.set(value);
+    const isCheckedOut = this.context.store.worktrees().some((one) => one.read("HEAD") && resolve2(one, "HEAD").name === name);
+    return {
+      mends: this.faults,
+      action: sentences(
+        old === value ? "Write it again in the usual form." : "Set it to this value.",
+        edit.words,
+        mayBeOlder && isCheckedOut && !this.context.repository.bare && "Your files stay as they are, so newer work shows up as changes to commit."
+      ),
+      proposals: [{ ref: name, old, new: value, evidence, mayBeOlder }],
+      unannounced: unqualified(name) === "HEAD",
+      ...edit
+    };
+  }
+  remove(why) {
+    const old = valueOf(this.stored.current);
+    const evidence = `${targetIn(old) ?? "its commit"} ${targetIn(old) ? "does not exist" : "cannot be read"}`;
+    return {
+      mends: this.faults,
+      action: `Move it into the backup. ${why}`,
+      proposals: old ? [{ ref: this.name, old, new: null, evidence }] : [],
+      ...this.stored.remove()
+    };
+  }
+  leave(choice) {
+    const { name, context, faults: about } = this;
+    if (choice.kind === "none") {
+      const { words, commands } = discardRef(name, context);
+      return {
+        about,
+        words: `Nothing in the repository shows what it was, so you must choose its value by hand. ${words}`,
+        commands
+      };
+    }
+    const how = context.store.files ? `make that the only line of ${context.commands.file(context.layout.refPath(name))}` : 'set it with "git update-ref" or "git symbolic-ref"';
+    return { about, words: `${describeConflict(choice)}. Decide which is right, and ${how}.` };
+  }
+};
+
+// src/repair/stash.ts
+function isAboutStash({ id, ref }) {
+  return ref === STASH && !["badRefFiletype", "refIncompleteHistory", "refMissingTree"].includes(id);
+}
+function planStash(faults, { editor, store, objects }) {
+  const stored = editor.open(STASH);
+  const lines2 = [...editor.log(STASH)];
+  const old = valueOf(stored.current);
+  const remains = [oidIn(old) ?? [], valuesIn2(stored.text, store.hash)].flat();
+  const named = lines2.flatMap((line) => typeof line === "string" ? valuesIn2(line, store.hash) : line.oldOid);
+  for (const oid of [...remains, ...named]) objects.note(oidIn(oid));
+  return async () => {
+    if (!stored.isReplaceable) return [];
+    const exists = (oid) => objects.typeOf(oid) === "commit";
+    const tip = remains.map((value2) => objects.expand(value2)).find(exists);
+    const entries2 = lines2.flatMap((line) => typeof line !== "string" && exists(line.newOid) ? line : []);
+    const holes = holesIn(lines2, oidIn(old), store.hash.zero, exists);
+    const listed2 = new Set(entries2.map(({ newOid }) => newOid));
+    const certain = new Set([...named.map((value2) => objects.expand(value2)), tip ?? ""].filter(exists));
+    const candidates = await summarize2(objects.git, [
+      ...certain,
+      ...holes.length ? await unreachedMerges(objects) : []
+    ]);
+    const newest2 = candidates.find(({ oid }) => oid === tip)?.time ?? Infinity;
+    const found = candidates.flatMap((commit) => {
+      const hole = holes.find(({ from, until }) => from <= commit.time && commit.time <= Math.min(until, newest2));
+      const isLikely = hole && commit.isStash && !commit.subject.endsWith(": autostash");
+      if (listed2.has(commit.oid) || !(certain.has(commit.oid) || isLikely)) return [];
+      return { commit, position: commit.oid === tip ? Infinity : hole?.position ?? 0 };
+    });
+    const all = [
+      ...entries2.map((entry, i) => ({ entry, position: i + 0.5 })),
+      ...found.map(({ commit, position }) => ({ entry: entryFor(commit), position }))
+    ].sort((a, b) => a.position - b.position || a.entry.time - b.entry.time);
+    const log = all.map(({ entry }, i) => ({ ...entry, oldOid: all[i - 1]?.entry.newOid ?? store.hash.zero }));
+    const value = log.at(-1)?.newOid ?? null;
+    const gone = lines2.filter((line) => typeof line !== "string").length - entries2.length;
+    const action = sentences(
+      value ? `Write the list of stashes again, with ${count(log.length, "stash", "stashes")}.` : "Move it into the backup: no stash commit is left.",
+      found.length && `${count(found.length, "stash was", "stashes were")} found among the commits.`,
+      found.some(({ commit }) => !certain.has(commit.oid)) && "Some may be stashes that you had already applied or dropped.",
+      gone && `The commits of ${count(gone, "stash", "stashes")} are gone.`
+    );
+    const evidence = tip === value ? "what is left in the file" : "the newest stash that is there";
+    const proposals = old === value ? [] : [{ ref: STASH, old, new: value, evidence }];
+    return [{ mends: faults, action, proposals, ...value ? stored.setLog(log) : stored.remove() }];
+  };
+}
+function holesIn(lines2, tip, zero, exists) {
+  const holes = [];
+  let last = { newOid: zero, time: 0 };
+  let position = 0;
+  for (const line of lines2) {
+    if (typeof line === "string") continue;
+    if (line.oldOid !== last.newOid) holes.push({ position, from: last.time, until: line.time });
+    if (exists(line.newOid)) position++;
+    last = line;
+  }
+  const isWhole2 = tip ? tip === last.newOid : typeof lines2.at(-1) === "object";
+  return isWhole2 ? holes : [...holes, { position, from: last.time, until: Infinity }];
+}
+async function unreachedMerges({ git }) {
+  const parents = await parentsOf(git, (await commitsAndTags(git)).commit);
+  return newestOf(parents).filter((oid) => parents.get(oid).length > 1);
+}
+function entryFor({ oid, committer, time, zone, subject }) {
+  return { newOid: oid, committer, time, zone, message: subject };
+}
+
+// src/repair/plan-refs.ts
+async function planRefs(faults, removals, context) {
+  const { editor, objects, rescuer } = context;
+  const items = [];
+  const proposed = () => items.filter(isStep).flatMap(({ proposals = [] }) => proposals);
+  const restored = /* @__PURE__ */ new Set();
+  const willExist = (name) => restored.has(name);
+  const all = [...faults, ...impliedFindings(faults, context)];
+  const files = editor instanceof FilesEditor ? planFiles(all, editor, context) : void 0;
+  const rest = files?.rest ?? all;
+  const stash = rest.filter(isAboutStash);
+  const inTheWay = groupBy(rest, (fault) => isInTheWay(fault, context) ? fault.ref : void 0);
+  const byRef = groupBy(
+    rest,
+    (fault) => !isAboutStash(fault) && !inTheWay.has(fault.ref ?? "") && isAboutOneRef(fault, context) ? fault.ref : void 0
+  );
+  const planFor = ([name, own]) => planRef(name, own, { packed: files?.packedValues(name) ?? [], willExist }, context);
+  const isHead = ([name]) => unqualified(name) === "HEAD";
+  const parts = [
+    ...files?.first ?? [],
+    ...[...byRef].filter(isHead).map(planFor),
+    ...removals,
+    ...files?.others ?? [],
+    ...[...byRef].filter((entry) => !isHead(entry)).map(planFor),
+    ...stash.length ? [planStash(stash, context)] : [],
+    ...Array.from(inTheWay, ([name, own]) => planInTheWay(name, own, willExist, context))
+  ];
+  for (const { id, ref } of rest) if (id === "reflogWithoutRef" && ref) editor.open(ref);
+  await objects.ask();
+  for (const part of parts) {
+    for (const item of await part()) {
+      items.push(item);
+      for (const { ref, new: value } of isStep(item) && item.proposals || []) if (value) restored.add(ref);
+    }
+  }
+  return [...items, ...await rescuer.planForLosses(proposed())];
+}
+function impliedFindings(faults, { store }) {
+  const lost = new Set(
+    faults.filter(({ id }) => id === "refMissingObject" || id === "refMissingTree").map(({ ref }) => ref)
+  );
+  return store.worktrees().filter((worktree) => lost.has(targetIn(valueOf(worktree.read("HEAD"))) ?? "")).map(({ qualifier }) => `${qualifier}HEAD`).map((ref) => ({ id: "reflogMissingObject", ref, ...store.locate(ref, "reflog"), message: "" }));
+}
+
+// src/git/hook.ts
+init_node_child_process();
+init_node_fs();
+init_node_path();
+
+// src/repair/backup.ts
+init_node_fs();
+init_node_path();
+
+// src/repair/stage.ts
+init_node_fs();
+init_node_path();
+
+// src/repair/apply.ts
+var REPAIR = "repair";
+var UNDO = "repair --undo";
+
+// src/repair/ref-history.ts
+var when = (seconds) => {
+  const date = new Date(seconds * 1e3);
+  return Number.isNaN(date.getTime()) ? `@${seconds}` : date.toISOString().replace(".000", "");
+};
+var RefHistory = class {
+  constructor(store, editor, journal, objects) {
+    this.store = store;
+    this.editor = editor;
+    this.journal = journal;
+    this.objects = objects;
+  }
+  store;
+  editor;
+  journal;
+  objects;
+  records;
+  /** Notes every id in `objects`, which must be looked up before the returned function is called. */
+  candidatesFor(name, remains, packed, { onlySymrefs = false } = {}) {
+    const { objects, store } = this;
+    const known = { remains, packed, ...this.logged(name), journalled: this.journalled(name) };
+    const seen = [...known.logged, ...known.journalled].flatMap(({ old, value }) => [old, value]);
+    for (const value of [...remains, ...packed, ...seen]) objects.note(oidIn(value));
+    const usable = (value) => {
+      const target = targetIn(value);
+      if (target) return target !== name && store.read(target) !== void 0;
+      return !onlySymrefs && objects.isUsable(value, name);
+    };
+    return async () => {
+      const left = remains.map((value) => objects.expand(value));
+      const choice = chooseValue({ ...known, remains: left }, usable);
+      const unseen = packed.length === 1 && packed.find((value) => usable(value) && !seen.includes(value));
+      if (choice.kind !== "value" || !unseen || [...left, unseen].includes(choice.value)) return choice;
+      return this.againstPacked(choice, unseen);
+    };
+  }
+  /** A lost commit's parent is still in the entry that HEAD's log has for making it. */
+  async loggedAncestor(lost, name) {
+    const { store, objects } = this;
+    const parents = /* @__PURE__ */ new Map();
+    for (const { qualifier } of store.worktrees())
+      for (const entry of this.editor.log(`${qualifier}HEAD`))
+        if (typeof entry !== "string" && /^commit(?: \(merge\))?:/.test(entry.message)) parents.set(entry.newOid, entry.oldOid);
+    const line = /* @__PURE__ */ new Set([lost]);
+    for (const oid of line) line.add(parents.get(oid) ?? oid);
+    for (const oid of line) objects.note(oid);
+    await objects.ask();
+    return [...line].find((oid) => objects.isUsable(oid, name));
+  }
+  /** Whether anything but the file's own name says that `name` is a ref. */
+  hasRecordOf(name) {
+    return this.logged(name).logged.length > 0 || this.recordsOf(name).length > 0;
+  }
+  /** A log can be behind: expiry drops the newest entries after an amend, and the journal ends with the hooks. */
+  async againstPacked(choice, packed) {
+    const logged = oidIn(choice.value);
+    if (logged && await this.objects.leadsTo(packed, logged)) return choice;
+    if (logged && await this.objects.leadsTo(logged, packed)) {
+      return {
+        kind: "value",
+        value: packed,
+        evidence: `packed-refs, which is ahead of ${choice.evidence}`,
+        mayBeOlder: true
+      };
+    }
+    return { ...choice, evidence: `${choice.evidence}, which never saw the packed value ${packed}`, mayBeOlder: true };
+  }
+  /** The names that have a reflog, or that by the journal exist. */
+  remembered() {
+    const journalled = this.journalledNames().filter((name) => this.journalled(name).at(-1)?.value);
+    return [...new Set([...this.store.reflogs(), journalled].flat())];
+  }
+  journalledNames() {
+    return [...this.byRef().keys()];
+  }
+  /** Refusals too, oldest first. */
+  recordsOf(name) {
+    return this.byRef().get(name) ?? [];
+  }
+  logged(name) {
+    const own = this.readLog(name, "its reflog");
+    const worktree = this.store.worktrees().find((one) => targetIn(valueOf(one.read("HEAD"))) === name);
+    if (!worktree) return own;
+    const head = this.readLog(`${worktree.qualifier}HEAD`, "HEAD's reflog");
+    const [last, ownLast] = [head.logged.at(-1), own.logged.at(-1)];
+    if (!ownLast) return { ...head, logged: last ? [{ ...last, old: null }] : [] };
+    const isNew = last && !own.logged.some(({ old, value }) => old === last.old && value === last.value);
+    const goesOn = isNew && last.old === ownLast.value && last.time >= ownLast.time && !last.source.includes('"checkout: ');
+    return goesOn ? { ...head, logged: [...own.logged, last] } : own;
+  }
+  readLog(name, log) {
+    const { hash } = this.store;
+    const value = (oid) => oid === hash.zero ? null : oid;
+    const logged = [];
+    let logIsTorn = false;
+    for (const entry of this.editor.log(name)) {
+      logIsTorn = typeof entry === "string";
+      if (typeof entry === "string") continue;
+      const { time, oldOid, newOid, message } = entry;
+      const source = `${log} (${when(time)}${message && `, "${message.slice(0, 60)}"`})`;
+      logged.push({ time, old: value(oldOid), value: value(newOid), source });
+    }
+    return { logged, logIsTorn };
+  }
+  /** What the journal has of the ref's changes, oldest first. */
+  journalled(name) {
+    const standing = [];
+    for (const record of inOrder(this.recordsOf(name))) {
+      if (record.how !== UNDO && record.outcome === "committed") standing.push(record);
+      else if (record.how === UNDO && standing.at(-1)?.how === REPAIR) standing.pop();
+    }
+    return standing.map(({ time: iso, old, new: value, how, user }) => {
+      const time = Math.floor(Date.parse(iso) / 1e3);
+      return { time, old, value, source: `the journal (${when(time)}, ${how} by ${user})` };
+    });
+  }
+  byRef() {
+    if (this.records) return this.records;
+    const records = this.records = /* @__PURE__ */ new Map();
+    for (const record of this.journal.records()) {
+      if (!records.get(record.ref)?.push(record)) records.set(record.ref, [record]);
+    }
+    return records;
+  }
+};
+
+// src/repair/reftable/stack-copy.ts
+init_node_fs();
+init_node_path();
+var NEEDS_NEWER_GIT = "Only git can write a reftable, and that takes git 2.45 or later";
+var canWriteReftables = (git) => git.isAtLeast(2, 45);
+var tablesIn = (folder) => readText(node_path_default.join(folder, TABLES_LIST), 1 << 20)?.split("\n").filter(Boolean) ?? [];
+var StackCopy = class {
+  /** `folder` is that of the real stack, in the common git directory. */
+  constructor(folder, tables, { layout, objects, workspaces, repository }) {
+    this.folder = folder;
+    this.tables = tables;
+    this.layout = layout;
+    this.hash = repository.hash;
+    this.workspace = workspaces.open(objects.git, (into) => {
+      const inside = (name) => node_path_default.join(into, name);
+      node_fs_default.appendFileSync(
+        inside("config"),
+        `[core]
+logAllRefUpdates = ${!repository.bare}
+[extensions]
+refstorage = reftable
+`
+      );
+      node_fs_default.mkdirSync(inside("reftable"));
+      for (const name of tables) node_fs_default.symlinkSync(layout.absolute(`${folder}/${name}`), inside(`reftable/${name}`));
+      node_fs_default.writeFileSync(inside(`reftable/${TABLES_LIST}`), tables.map((name) => `${name}
+`).join(""));
+    });
+  }
+  folder;
+  tables;
+  workspace;
+  layout;
+  hash;
+  isWritable;
+  /** As it is now. The caller closes it. */
+  openStore() {
+    const { folder } = this.workspace;
+    return new ReftableStore({ gitDir: folder, commonDir: folder, hash: this.hash });
+  }
+  /** Oldest first. */
+  log(name) {
+    const store = this.openStore();
+    try {
+      return [...store.reflog(name)].filter((line) => line.kind === "entry");
+    } finally {
+      store.close();
+    }
+  }
+  async git(args, options) {
+    const { git } = this.workspace;
+    this.isWritable ??= await canWriteReftables(git);
+    if (!this.isWritable) throw new RefguardError("unsupportedRepository", NEEDS_NEWER_GIT);
+    await git.run(args, options);
+  }
+  /** Names are those within this stack. */
+  async write(values) {
+    const direct = values.filter((value) => !targetIn(value.new));
+    for (const batch of [direct.filter((value) => !value.new), direct.filter((value) => value.new)]) {
+      const input = batch.map(({ ref, new: oid }) => encode(oid ? `update ${ref}\0${oid}\0\0` : `delete ${ref}\0\0`));
+      if (input.length)
+        await this.git(["update-ref", "-m", "refguard repair", "--no-deref", "-z", "--stdin"], { input });
+    }
+    for (const { ref, new: value } of values)
+      if (targetIn(value)) await this.git(["symbolic-ref", "--", ref, targetIn(value)]);
+  }
+  /** What makes the real stack like this one. `list` is how the real list was, and `obsolete` are further tables to remove. */
+  changes(list2, obsolete = []) {
+    const { layout, folder, tables } = this;
+    const own = node_path_default.join(this.workspace.folder, "reftable");
+    const now = tablesIn(own);
+    return [
+      ...now.filter((name) => !tables.includes(name)).map((name) => changeTo(copyOf(node_path_default.join(own, name)), `${folder}/${name}`, layout)),
+      { path: `${folder}/${TABLES_LIST}`, before: list2, after: copyOf(node_path_default.join(own, TABLES_LIST)) },
+      ...[...tables, ...obsolete].filter((name) => !now.includes(name)).map((name) => changeTo(ABSENT, `${folder}/${name}`, layout))
+    ];
+  }
+};
+
+// src/repair/reftable/editor.ts
+var RECHAIN = ["reflog", "expire", "--rewrite", "--expire=never", "--expire-unreachable=never"];
+var ReftableEditor = class {
+  constructor(context) {
+    this.context = context;
+  }
+  context;
+  log(name) {
+    return [...this.context.store.reflog(name)].filter((line) => line.kind === "entry");
+  }
+  create(values) {
+    const holds = () => values.every(({ ref }) => !this.context.store.read(ref));
+    return { ...this.inCopy("", (copy) => copy.write(values)), holds };
+  }
+  open(qualified) {
+    const { store, objects } = this.context;
+    const { folder, name } = storageOf(qualified, "");
+    const current = store.read(qualified);
+    const log = this.log(qualified);
+    for (const { oldOid, newOid } of log) for (const oid of [oldOid, newOid]) objects.note(oid);
+    const holds = () => valueOf(store.read(qualified)) === valueOf(current);
+    const edit = (work) => ({ ...this.inCopy(folder, work), holds });
+    const isGone = (oid) => oid !== store.hash.zero && objects.isGone(oid, name);
+    const needsMending = () => log.some((entry, i) => isGone(entry.oldOid) || isGone(entry.newOid) || lacksOldOid(store, log[i - 1], entry));
+    const words = () => {
+      const gone = log.filter(({ newOid }) => isGone(newOid)).length;
+      return `In its reflog, ${gone ? `drop ${count(gone, "entry whose object is gone", "entries whose objects are gone")}, and ` : ""}make each entry go on from the one before.`;
+    };
+    const mend = async (copy) => {
+      const entries2 = copy.log(name);
+      const known = /* @__PURE__ */ new Set([valueOf(current), ...log.flatMap(({ oldOid, newOid }) => [oldOid, newOid])]);
+      const isLost = (oid) => known.has(oid) && isGone(oid);
+      const first = entries2.findIndex(({ oldOid, newOid }) => !isLost(oldOid) && !isLost(newOid));
+      const numbers = entries2.flatMap(
+        ({ newOid }, i) => first < 0 || i < first || isLost(newOid) ? entries2.length - 1 - i : []
+      );
+      if (numbers.length) await copy.git(["reflog", "delete", ...numbers.map((n) => `${name}@{${n}}`)]);
+      if (numbers.length < entries2.length) await copy.git([...RECHAIN, name]);
+    };
+    return {
+      current,
+      text: "",
+      isTidy: true,
+      isReplaceable: true,
+      mendLog: () => needsMending() ? { words: words(), ...edit(mend) } : void 0,
+      set: (value) => ({
+        words: needsMending() ? words() : void 0,
+        ...edit(async (copy) => {
+          await copy.write([{ ref: name, new: value }]);
+          if (needsMending() || isGone(oidIn(valueOf(current)) ?? store.hash.zero)) await mend(copy);
+        })
+      }),
+      remove: () => edit((copy) => copy.write([{ ref: name, new: null }])),
+      setLog: (entries2) => edit(async (copy) => {
+        await copy.write([{ ref: name, new: null }]);
+        for (const { newOid, committer, time, zone, message } of entries2) {
+          const [, who, email] = /^(.*?) ?<(.*)>$/s.exec(committer) ?? [];
+          const env = {
+            GIT_COMMITTER_NAME: who || "refguard",
+            GIT_COMMITTER_EMAIL: email,
+            GIT_COMMITTER_DATE: `@${time} ${zone}`
+          };
+          await copy.git(["update-ref", "--create-reflog", "-m", message || "refguard repair", name, newOid], { env });
+        }
+      })
+    };
+  }
+  inCopy(own, work) {
+    const { layout } = this.context;
+    const folder = `${own}reftable`;
+    const changes = async () => {
+      const list2 = stateOf(layout.absolute(`${folder}/${TABLES_LIST}`));
+      const copy = new StackCopy(folder, tablesIn(layout.absolute(folder)), this.context);
+      await work(copy);
+      return copy.changes(list2);
+    };
+    return { locks: [`${folder}/${TABLES_LIST}`], changes };
+  }
+};
+
+// src/refs/reftable/salvage.ts
+var DEFAULT_BLOCK_SIZE = 4096;
+var HEAD2 = 4;
+var ZLIB = 120;
+var Z_SYNC_FLUSH = 2;
+function salvageTable(bytes, hash) {
+  const headerLength = hash.name === "sha1" ? 24 : 28;
+  const blockSize = bytes.length >= headerLength && bytes.toString("latin1", 0, 4) === "REFT" && bytes.readUIntBE(5, 3) || DEFAULT_BLOCK_SIZE;
+  const refs = /* @__PURE__ */ new Map();
+  const logged = /* @__PURE__ */ new Map();
+  for (let position = 0; position < bytes.length; position += blockSize) {
+    const head = position ? 0 : headerLength;
+    const block = bytes.subarray(position, position + blockSize);
+    if (block.length < head + HEAD2 || block.toString("latin1", head, head + 1) !== "r") continue;
+    for (const record of recordsOf3("r", block.subarray(0, block.readUIntBE(head + 1, 3)), head + HEAD2, hash)) {
+      const name = decode(record.key, 0, record.keyLength);
+      if (!nameProblem(name)) refs.set(name, valueIn(record));
+    }
+  }
+  for (let at = 0; (at = bytes.indexOf("g", at + 1)) >= 0; ) {
+    for (const record of recordsOf3("g", inflated(bytes.subarray(at)), 0, hash)) {
+      const name = decode(record.key, 0, record.keyLength - 9);
+      if (record.valueType === DELETION || logged.has(name) || nameProblem(name)) continue;
+      const start = readLogData(record.reread()).ids + record.idLength;
+      logged.set(name, record.block.bytes.toString("hex", start, start + record.idLength));
+    }
+  }
+  return { refs, logged };
+}
+function* recordsOf3(type, bytes, start, hash) {
+  if (!bytes.length) return;
+  const reader = new RecordReader(hash.hexLength / 2);
+  reader.jump({ type, bytes, position: 0, recordsEnd: bytes.length }, start);
+  try {
+    while (reader.next()) yield reader;
+  } catch (error) {
+    if (!(error instanceof TableDamage)) throw error;
+  }
+}
+function valueIn(record) {
+  if (record.valueType === DELETION) return null;
+  record.reread().varint();
+  if (record.valueType === SYMREF2) return symrefValue(decode(record.field()));
+  const start = record.take(record.idLength);
+  return record.block.bytes.toString("hex", start, start + record.idLength);
+}
+function inflated(block) {
+  try {
+    const options = { finishFlush: Z_SYNC_FLUSH, maxOutputLength: 1 << 24 };
+    return block[HEAD2] === ZLIB ? inflateSync(block.subarray(HEAD2), options) : Buffer.alloc(0);
+  } catch {
+    return Buffer.alloc(0);
+  }
+}
+
+// src/repair/reftable/choose-tables.ts
+var overlap = (a, b) => a.least <= b.greatest && b.least <= a.greatest;
+var contains = (outer, inner) => outer.least <= inner.least && inner.greatest <= outer.greatest;
+var width = ({ least, greatest }) => greatest - least + 1;
+function chooseTables(files) {
+  const trusted = files.filter(({ isListed, isSound: isSound2 }) => isListed && isSound2);
+  const damaged = files.filter(({ isListed, isSound: isSound2 }) => isListed && !isSound2);
+  const isCandidate = (file) => file.isListed || !trusted.some((other) => overlap(file, other)) || file.isSound && damaged.some((other) => contains(file, other));
+  return newestFirst(files.filter(isCandidate)).flatMap((file) => file.isSound ? file : partsOf(file, files) ?? file).reverse();
+}
+function newestFirst(files) {
+  const sorted = files.toSorted(
+    (a, b) => b.greatest - a.greatest || a.least - b.least || Number(b.isSound) - Number(a.isSound) || Number(b.isListed) - Number(a.isListed) || b.mtime - a.mtime
+  );
+  const chosen = [];
+  for (const file of sorted) if (file.greatest < (chosen.at(-1)?.least ?? Infinity)) chosen.push(file);
+  return chosen;
+}
+function partsOf(whole, files) {
+  const parts = newestFirst(files.filter((file) => file.isSound && contains(whole, file)));
+  return parts.reduce((sum, part) => sum + width(part), 0) === width(whole) ? parts : void 0;
+}
+
+// src/repair/reftable/stack.ts
+var SALVAGE_LIMIT = 1 << 30;
+function damagedStack({ id, ref, path = "" }) {
+  const isDamage2 = (id === "badReftable" || id === "reftableMissingTable") && ref === void 0;
+  return isDamage2 ? /^(?:worktrees\/[^/]+\/)?reftable(?=\/)/.exec(path)?.[0] : void 0;
+}
+async function planStack(folder, mends, context) {
+  const { layout, repository, objects, rescuer } = context;
+  const qualifier = folder.slice(0, -"reftable".length);
+  const list2 = stateOf(layout.absolute(`${folder}/${TABLES_LIST}`));
+  const files = tableFiles(folder, context);
+  const chosen = chooseTables(files);
+  const sound = chosen.filter(({ isSound: isSound2 }) => isSound2).map(({ name }) => name);
+  const damaged = chosen.filter(({ isSound: isSound2 }) => !isSound2).map(({ name }) => name);
+  const copy = new StackCopy(folder, sound, context);
+  const rebuilt = copy.openStore();
+  const snapshot = new StackSnapshot(copy.workspace.folder, "reftable", repository.hash);
+  const isLossy = damaged.length > 0 || !chosen.length || chosen.some((file, i) => file.least > (chosen[i - 1]?.greatest ?? 0) + 1 && !file.isListed);
+  let values;
+  try {
+    values = await lostValues(folder, chosen, snapshot, rebuilt, context);
+    if (isLossy && !qualifier) values.push(...await rescuer.proposeUnreached("refs", values, rebuilt));
+  } finally {
+    snapshot.release();
+    rebuilt.close();
+  }
+  if (!sound.length && !values.length) {
+    const { words, commands = [] } = pointHead(`${qualifier}HEAD`, context);
+    const clear = lstat(layout.absolute(folder)) ? [context.commands.setAside(folder)] : [];
+    const restart = [...clear, `mkdir ${context.commands.file(folder)}`, ...commands];
+    return [
+      {
+        about: mends,
+        words: `No ref can be saved from it. Put back a backup's copy, or start afresh with only HEAD. ${words}`,
+        commands: restart
+      }
+    ];
+  }
+  if (values.length && !await canWriteReftables(objects.git))
+    return [{ about: mends, words: `${NEEDS_NEWER_GIT}. Install one, and run repair again.` }];
+  const obsolete = files.map(({ name }) => name).filter((name) => {
+    const state = sound.includes(name) ? void 0 : stateOf(layout.absolute(`${folder}/${name}`));
+    return state && isOrdinary(state) && state.type !== "absent" && state.type !== "folder";
+  });
+  const changes = async () => {
+    await copy.write(values);
+    return copy.changes(list2, obsolete);
+  };
+  const action = sentences(
+    `Write tables.list again, with ${count(sound.length, "sound table")} in the order of their update indexes.`,
+    obsolete.length && `Move ${listed(obsolete)} into the backup.`,
+    values.length && "Have git write these values.",
+    isLossy && "Changes that were only in a lost table are undone, deletions too, and its reflog entries are gone: compare the refs with another clone."
+  );
+  const proposals = values.map((value) => ({ ...value, ref: qualifier + value.ref }));
+  return [{ mends, action, proposals, unannounced: true, locks: [`${folder}/${TABLES_LIST}`], changes }];
+}
+function tableFiles(folder, { layout, repository }) {
+  const snapshot = new StackSnapshot(layout.commonDir, folder, repository.hash);
+  const named = snapshot.tables.map(({ name }) => name).filter((name) => !/[/\\]/.test(name));
+  snapshot.release();
+  const present = namesIn(layout.absolute(folder));
+  const isCut2 = (name) => !rangeInName(name) && present.some((other) => other !== name && other.startsWith(name));
+  const files = [];
+  for (const name of /* @__PURE__ */ new Set([...named.filter((one) => !isCut2(one)), ...present.filter(rangeInName)])) {
+    const listed2 = openListedTable(layout.commonDir, name, `${folder}/${name}`, repository.hash);
+    const { table } = listed2;
+    const after2 = (files.at(-1)?.greatest ?? 0) + 0.5;
+    const [least = after2, greatest = after2] = (table ? [table.minUpdateIndex, table.maxUpdateIndex] : rangeInName(name) ?? []).map(Number);
+    const mtime = lstat(layout.absolute(listed2.path))?.mtimeMs ?? 0;
+    files.push({ name, least, greatest, isSound: isSound(listed2), isListed: named.includes(name), mtime });
+  }
+  return files;
+}
+function isSound(listed2) {
+  if (!listed2.table) return false;
+  try {
+    checkTable(listed2.table);
+    return true;
+  } catch (error) {
+    if (error instanceof TableDamage) return false;
+    throw error;
+  } finally {
+    listed2.file.close();
+  }
+}
+async function lostValues(folder, chosen, snapshot, rebuilt, { layout, objects, history, store }) {
+  const decidedBy = (name) => chosen.findIndex((file) => findRef(snapshot, name).path === `reftable/${file.name}`);
+  const known = /* @__PURE__ */ new Map();
+  for (const [position, file] of chosen.entries()) {
+    const path = layout.absolute(`${folder}/${file.name}`);
+    const bytes = !file.isSound && lstat(path)?.isFile() && readBytes(path, SALVAGE_LIMIT);
+    if (!bytes) continue;
+    const { refs, logged } = salvageTable(bytes, store.hash);
+    const ownLogs = [...logged].filter(([name, oid]) => !name.endsWith("HEAD") && oid !== store.hash.zero);
+    for (const [name, value] of ownLogs) known.set(name, { value, evidence: `its reflog in ${file.name}`, position });
+    for (const [name, value] of refs) known.set(name, { value, evidence: `what is left of ${file.name}`, position });
+  }
+  for (const [name, { position }] of known) if (decidedBy(name) > position) known.delete(name);
+  const lastDamaged = chosen.findLastIndex(({ isSound: isSound2 }) => !isSound2);
+  const mayBeLost = (name) => Math.max(known.get(name)?.position ?? -1, decidedBy(name)) < lastDamaged;
+  for (const name of folder === "reftable" ? history.journalledNames() : []) {
+    const changes = history.journalled(name);
+    const last = changes.at(-1);
+    if (!last || nameProblem(name) || isPerWorktree(name) || !mayBeLost(name)) continue;
+    const value = known.has(name) ? known.get(name).value : valueOf(rebuilt.read(name));
+    const isBehind = changes.some(({ old }) => old === value) || value === null && decidedBy(name) < 0 && !known.has(name);
+    if (isBehind) known.set(name, { value: last.value, evidence: last.source, position: lastDamaged });
+  }
+  for (const { value } of known.values()) objects.note(oidIn(value));
+  await objects.ask();
+  const index = new NameIndex(rebuilt);
+  const isWritable = (name, value) => {
+    const other = conflictingRef(name, index);
+    if (other !== void 0 && known.get(other)?.value !== null) return false;
+    return targetIn(value) === void 0 ? objects.isUsable(value, name) : !nameProblem(targetIn(value));
+  };
+  return [...known].flatMap(([ref, { value, evidence }]) => {
+    const old = valueOf(rebuilt.read(ref));
+    const isRef = ref.startsWith("refs/") || isPerWorktree(ref);
+    return isRef && old !== value && (value === null || isWritable(ref, value)) ? { ref, old, new: value, evidence } : [];
+  });
+}
+
+// src/repair/rescue.ts
+var RESCUED = "refs/rescued/";
+var LOSSES = ["logged", "uncertain", "refs"];
+var REPLACES = /^(?:commit \(amend\)|reset|rebase)/;
+var Rescuer = class {
+  constructor(store, objects, editor) {
+    this.store = store;
+    this.objects = objects;
+    this.editor = editor;
+  }
+  store;
+  objects;
+  editor;
+  endangered = /* @__PURE__ */ new Set();
+  removed = /* @__PURE__ */ new Set();
+  loss;
+  unsafe;
+  /** `holder` is a ref that is to go. */
+  note(oids, holder) {
+    if (holder) this.removed.add(holder);
+    for (const oid of oids) {
+      this.objects.note(oid);
+      this.endangered.add(oid);
+    }
+  }
+  /** `faults` have cost a value. */
+  noteLoss(kind, faults) {
+    if (!this.loss || LOSSES.indexOf(kind) > LOSSES.indexOf(this.loss.kind)) this.loss = { kind, faults };
+  }
+  /** The step that keeps what the noted losses may have left without a ref. */
+  async planForLosses(planned) {
+    const { loss } = this;
+    return loss ? this.stepFor(await this.proposeUnreached(loss.kind, planned), loss.faults) : [];
+  }
+  /** New refs that keep the noted `oids` that no ref reaches. None is proposed twice. */
+  async propose(oids, holder) {
+    const unsafe = await (this.unsafe ??= this.findUnsafe());
+    const own = oids.filter((oid) => unsafe.delete(oid));
+    const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
+    const newest2 = new Set(newestOf(await parentsOf(this.objects.git, own.filter(isCommit))));
+    return own.filter((oid) => !isCommit(oid) || newest2.has(oid)).map((oid) => this.rescue(oid, `${holder} holds this ${this.objects.typeOf(oid)}, and no ref reaches it`));
+  }
+  /**
+   * New refs for the commits that a lost value may have been: those that no ref reaches, neither in `store` nor among
+   * the `planned` values, and that no log shows to have been left behind.
+   */
+  async proposeUnreached(loss, planned, store = this.store) {
+    const { git, loose, gaps } = this.objects;
+    const found = await commitsAndTags(git, loss === "refs" ? void 0 : loose);
+    const tips = [...this.tips(store), ...planned.flatMap((value) => oidIn(value.new) ?? [])];
+    const known = /* @__PURE__ */ new Set([...tips, ...loggedValues(store, loss)]);
+    const isLost = (oid) => !known.has(oid) && !gaps.has(oid);
+    const tags = loss === "logged" ? [] : found.tag.filter(isLost);
+    const tagged = [...(await peelTags(git, tags)).values()];
+    const newest2 = newestOf(
+      await parentsOf(
+        git,
+        found.commit.filter((oid) => !gaps.has(oid))
+      )
+    );
+    const commits = await summarize2(git, await this.unreachedOf(newest2.filter(isLost), [...tips, ...tagged]));
+    return [
+      // A stash is unreached once it has been applied, and the stash's own plan looks for lost ones.
+      ...commits.filter(({ isStash }) => !isStash || loss === "refs").map(({ oid, subject }) => this.rescue(oid, `no ref reaches this commit ("${subject.slice(0, 60)}")`)),
+      ...tags.map((oid) => this.rescue(oid, "no ref reaches this tag"))
+    ];
+  }
+  /** The step that creates the refs, if there are any. */
+  stepFor(rescues, mends) {
+    if (!rescues.length) return [];
+    const action = `Keep ${count(rescues.length, "object")} under ${RESCUED}, safe from "git gc". "git branch NAME ID" makes a branch of one. Delete those that you do not need.`;
+    return [
+      {
+        mends: mends.slice(0, 1).map((fault) => ({ ...fault, ref: void 0 })),
+        action,
+        isRescue: true,
+        proposals: rescues,
+        ...this.editor.create(rescues)
+      }
+    ];
+  }
+  /** For the step that takes away what held them. */
+  areKept(rescues) {
+    return rescues.every((rescue) => valueOf(this.store.read(rescue.ref)) === rescue.new);
+  }
+  rescue(oid, evidence) {
+    const short = RESCUED + abbreviate(oid);
+    return { ref: this.store.read(short)?.kind === "direct" ? RESCUED + oid : short, old: null, new: oid, evidence };
+  }
+  tips(store) {
+    const tips = /* @__PURE__ */ new Set();
+    for (const ref of store.refs(() => void 0)(rangeOf("")))
+      if (ref.kind === "direct" && !this.removed.has(ref.name)) tips.add(ref.oid);
+    return [...tips];
+  }
+  async findUnsafe() {
+    const present = [...this.endangered].filter((oid) => this.objects.isUsable(oid, RESCUED));
+    const tips = new Set(present.length ? this.tips(this.store) : []);
+    const doubtful = present.filter((oid) => !tips.has(oid));
+    const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
+    return /* @__PURE__ */ new Set([
+      ...await this.unreachedOf(doubtful.filter(isCommit), [...tips]),
+      ...doubtful.filter((oid) => !isCommit(oid))
+    ]);
+  }
+  async unreachedOf(commits, tips) {
+    if (!commits.length) return [];
+    const { git } = this.objects;
+    const typeOf2 = await objectTypes(git, tips);
+    try {
+      return [
+        ...await unreached(
+          git,
+          commits,
+          tips.filter((oid) => typeOf2(oid) !== "missing")
+        )
+      ];
+    } catch (error) {
+      if (codeOf(error) === "gitFailed") return commits;
+      throw error;
+    }
+  }
+};
+function* loggedValues(store, loss) {
+  for (const worktree of store.worktrees()) {
+    const head = oidIn(valueOf(worktree.read("HEAD")));
+    if (head) yield head;
+    const names = worktree.qualifier ? ["HEAD"] : [...worktree.reflogs(() => void 0)].flat();
+    for (const name of names) {
+      const isExact = loss === "logged" || unqualified(name) !== "HEAD";
+      for (const { oldOid, newOid, message } of newestEntries(worktree, name)) {
+        if (isExact) yield newOid;
+        if (isExact || REPLACES.test(message)) yield oldOid;
+      }
+    }
+  }
+}
+
+// src/repair/simple-steps.ts
+init_node_path();
+function planSimpleStep(fault, context, lockAge) {
+  const { id, ref, path = "" } = fault;
+  if (id === "staleLock") return planStaleLock(fault, context, lockAge);
+  if (id === "lockHeld") return [adviseOnHeldLock(fault, context, lockAge)];
+  if (id === "fileUnwritable") return planOwnCopy(fault, context);
+  if (id === "badRefFiletype" && path === "refs") return planRefsFolder(fault, context);
+  return id === "badRefContent" && ref === void 0 ? planPlaceholder(fault, context) : void 0;
+}
+function planStaleLock(fault, { repository, layout }, lockAge) {
+  const lock = fault.path;
+  const seen = stateOfLock(repository, lock, lockAge)?.identity;
+  const [own, pidFile] = [lock, pidFileOf(lock)].map((file) => changeTo(ABSENT, file, layout));
+  if (own.before.type !== "file" && own.before.type !== "symlink") return [];
+  const holds = () => {
+    const state = stateOfLock(repository, lock, lockAge);
+    return state?.identity === seen && state?.isStale === true;
+  };
+  const takesPidFile = pidFile.before.type === "file" && lock.endsWith(".lock") && !isPidFile(lock);
+  const changes = takesPidFile ? [pidFile, own] : [own];
+  return [{ mends: [fault], action: `Move the lock into the backup. ${fault.message}`, locks: [], changes, holds }];
+}
+function adviseOnHeldLock(fault, { repository, commands }, lockAge) {
+  const pid = stateOfLock(repository, fault.path, lockAge)?.holder?.pid;
+  if (pid) return { about: [fault], words: `Wait for process ${pid} to finish, or stop it.` };
+  const words = "Nothing shows who holds it. If no git is running in the repository, have repair remove it.";
+  return { about: [fault], words, commands: [commands.refguard("repair", "--apply", "--lock-age", "0s")] };
+}
+function planOwnCopy(fault, { layout }) {
+  const file = layout.absolute(fault.path);
+  const [stats, folder, owner] = [file, node_path_default.dirname(file), layout.commonDir].map(lstat);
+  if (!stats?.isFile() || !folder || !owner || !ownerCanWrite(node_path_default.dirname(file), folder, owner)) return [];
+  const ref = fault.path.replace(/^((?:worktrees\/[^/]+\/)?)logs\//, "$1");
+  const refFolder = lstat(node_path_default.dirname(layout.absolute(ref)));
+  if (refFolder && !ownerCanWrite(node_path_default.dirname(layout.absolute(ref)), refFolder, owner)) return [];
+  try {
+    const changes = [changeTo(copyOf(file), fault.path, layout)];
+    return [{ mends: [fault], action: "Put the owner's own copy in its place.", locks: [ref], changes }];
+  } catch {
+    return [];
+  }
+}
+function planRefsFolder(fault, { layout, store }) {
+  const folder = changeTo({ type: "folder" }, "refs", layout);
+  if (folder.before.type !== "absent" && folder.before.type !== "file") return [];
+  const marker = store.files ? [] : [{ path: "refs/heads", before: ABSENT, after: bytesContent(Buffer.from("reftable\n")) }];
+  return [{ mends: [fault], action: "Make the folder again.", locks: [], changes: [folder, ...marker] }];
+}
+function planPlaceholder(fault, { layout }) {
+  const change = changeTo(bytesContent(Buffer.from("ref: refs/heads/.invalid\n")), fault.path, layout);
+  const action = "Write the placeholder again. The real HEAD is in the tables.";
+  return isOrdinary(change.before) ? [{ mends: [fault], action, locks: [], changes: [change] }] : [];
+}
+
+// src/repair/workspaces.ts
+init_node_fs();
+init_node_path();
+var ISOLATED = {
+  GIT_CONFIG_NOSYSTEM: "1",
+  GIT_CONFIG_GLOBAL: node_os_default.devNull,
+  GIT_CONFIG_COUNT: void 0,
+  GIT_CONFIG_PARAMETERS: void 0,
+  XDG_CONFIG_HOME: void 0,
+  GIT_COMMITTER_NAME: "refguard",
+  GIT_COMMITTER_EMAIL: ""
+};
+var Workspaces = class {
+  constructor(hash) {
+    this.hash = hash;
+  }
+  hash;
+  made = [];
+  /** Its git sees the objects that `git` sees. `fill` puts files in it first. */
+  open(git, fill) {
+    const { user, env } = git.setup;
+    const scratch = makeScratchRepository(this.hash, env, { forAnyone: user !== void 0 });
+    const folder = scratch.path;
+    this.made.push(scratch);
+    attempt("write in", folder, () => {
+      fill?.(folder);
+      if (user) handOver(folder, user);
+    });
+    return { folder, git: git.with({ cwd: folder, env: { ...env, ...ISOLATED, HOME: folder, GIT_DIR: folder } }) };
+  }
+  close() {
+    for (const scratch of this.made.splice(0)) scratch.remove();
+  }
+};
+function handOver(folder, user) {
+  for (const entry of node_fs_default.readdirSync(folder, { withFileTypes: true })) {
+    if (entry.isDirectory()) handOver(node_path_default.join(folder, entry.name), user);
+    else node_fs_default.lchownSync(node_path_default.join(folder, entry.name), user.uid, user.gid);
+  }
+  node_fs_default.chownSync(folder, user.uid, user.gid);
+}
+
+// src/repair/plan.ts
+var NO_OBJECTS_NEEDED = /^(?:symref|refRevived|fetchBlocked|badPackedRefHeader|packedRefUnsorted)/;
+var isDamage = ({ id, hint }) => hint === void 0 && id !== "checkSkipped";
+async function withPlan(faults, repair, { lockAge, commands }, use) {
+  const { repository, layout, config, journal } = repair;
+  const main2 = { ...repository, gitDir: repository.commonDir };
+  const packed = new PackedRefs(layout.absolute(PACKED_REFS), repository.hash);
+  const store = repository.refStorage === "reftable" ? new ReftableStore(main2) : new FilesStore(main2, packed);
+  const workspaces = new Workspaces(repository.hash);
+  const contextWith = (objects) => {
+    const base = { repository, layout, config, store, objects, workspaces, commands };
+    const editor = store instanceof FilesStore ? new FilesEditor(store, packed, layout, objects) : new ReftableEditor(base);
+    return {
+      ...base,
+      editor,
+      history: new RefHistory(store, editor, journal, objects),
+      rescuer: new Rescuer(store, objects, editor)
+    };
+  };
+  let sound;
+  try {
+    let context = contextWith(new KnownObjects(repair.objects, repository.hash));
+    const items = [];
+    const rest = faults.filter(isDamage).filter((fault) => {
+      const simple = planSimpleStep(fault, context, lockAge);
+      items.push(...simple?.length === 0 ? adviseOn(fault, context) : simple ?? []);
+      return !simple;
+    });
+    const copies = items.filter(isStep).some(({ mends }) => mends[0].id === "fileUnwritable");
+    const first = copies ? items.splice(0) : await planFoundation(rest, context);
+    if (first.length) return await use([...items, ...deferring(rest, first)]);
+    let objectPlan;
+    if (rest.some(({ id }) => !NO_OBJECTS_NEEDED.test(id))) {
+      sound = openSoundObjects(repository, repair.objects);
+      objectPlan = await planObjects(rest, sound, store, repair, workspaces);
+      context = contextWith(objectPlan.objects);
+    }
+    return await use([...items, ...await planContent(rest, objectPlan, context)]);
+  } finally {
+    store.close();
+    workspaces.close();
+    sound?.close();
+  }
+}
+async function planFoundation(faults, context) {
+  const { objectDir } = context.repository;
+  const config = faults.find(({ path }) => path === "config");
+  if (config) return [await planConfig(config, context)];
+  const packs = faults.filter(isAboutPack);
+  if (packs.length) return packs.map((fault) => planPack(fault, context));
+  const absent = stat(objectDir)?.isDirectory() ? missingAlternates(objectDir)[0] : objectDir;
+  const causes = faults.filter(({ id }) => id === "fileUnreadable" || id === "alternateMissing");
+  if (absent || causes.length) {
+    const words = absent ? `Repair does not go on while the object folder ${absent} is not there.` : "Repair does not go on while part of the repository cannot be read, since that may hold the evidence.";
+    return [
+      ...causes.flatMap((fault) => adviseOn(fault, context)),
+      { about: faults.filter((fault) => !causes.includes(fault)), words }
+    ];
+  }
+  const shallow = faults.find(({ id }) => id === "badShallowEntry");
+  return shallow ? [await planShallow(shallow, context)] : [];
+}
+async function planContent(faults, objectPlan, context) {
+  const { store } = context;
+  const items = objectPlan?.step ? [objectPlan.step] : [];
+  const dead = store.worktrees().filter((worktree) => isDead(worktree, faults, context));
+  const alive = faults.filter((fault) => !dead.some((worktree) => isAboutWorktree(fault, worktree)));
+  const [stack] = groupBy(alive, damagedStack);
+  if (stack) return [...items, ...deferring(faults, await planStack(...stack, context))];
+  const removals = dead.map(
+    (worktree) => planDeadWorktree(
+      worktree,
+      faults.filter((fault) => isAboutWorktree(fault, worktree)),
+      context
+    )
+  );
+  items.push(...await planRefs(alive, removals, context));
+  for (const worktree of store.worktrees().filter(({ qualifier }) => !dead.some((one) => one.qualifier === qualifier))) {
+    const lost = objectPlan?.unstaged.get(worktree.qualifier) ?? [];
+    const corrupt = faults.find(({ id, path }) => id === "corruptIndex" && path === `${worktree.qualifier}index`);
+    const fault = corrupt ?? (lost.length ? faults.find(({ id }) => OBJECT_FAULTS.includes(id)) : void 0);
+    const head = [`${worktree.qualifier}HEAD`, targetIn(valueOf(worktree.read("HEAD")))];
+    const isHeadUndecided = items.some((item) => !isStep(item) && item.about.some(({ ref }) => ref && head.includes(ref)));
+    if (fault && !isHeadUndecided) items.push(planIndex(fault, worktree, lost, context));
+  }
+  const advised = unplanned(faults, items).flatMap(
+    (fault) => fault.id === "reflogWithoutRef" && willBeRestored(fault, items) ? [] : adviseOn(fault, context)
+  );
+  return [...deferring(unplanned(faults, advised), items), ...advised];
+}
+var faultsOf = (item) => isStep(item) ? item.mends : item.about;
+function unplanned(faults, items) {
+  const planned = new Set(items.flatMap(faultsOf));
+  return faults.filter((fault) => !planned.has(fault));
+}
+var willBeRestored = ({ ref }, items) => items.some((item) => isStep(item) && item.proposals?.some((proposal) => proposal.ref === ref));
+function deferring(faults, items) {
+  const about = unplanned(faults, items);
+  if (!about.length) return [...items];
+  const words = items.some(isStep) ? "Repair looks at this again after its other steps." : "Mend the other damage first, and run repair again.";
+  return [...items, { about, words, isDeferred: items.some(isStep) }];
+}
+
+// src/repair/advise.ts
+async function verify(repository, options) {
+  const { collector, refs, reflogs } = await checkAndAdvise(repository, options);
+  if (options.submodules !== false)
+    for (const details of await damagedSubmodules(repository, options)) collector.report("submoduleDamaged", details);
+  return { findings: collector.findings(), gradedBy: (grading) => collector.findings(grading), refs, reflogs };
+}
+async function checkAndAdvise(repository, options) {
+  const checked = await checkRepository(repository, options);
+  const damage = checked.collector.kept().filter(isDamage);
+  if (!damage.length) return { ...checked, damage };
+  const { system, cwd, cwdGitDir, lockAge = DEFAULT_LOCK_AGE } = options;
+  const plan = { lockAge, commands: new RemedyCommands({ ...repository, cwd, cwdGitDir }) };
+  const hints = await withRepairContext(
+    repository,
+    { system, warn: () => void 0 },
+    (context) => withPlan(damage, context, plan, (items) => hintsFrom(items, plan))
+  ).catch((error) => {
+    if (!codeOf(error)) throw error;
+    const hint = advice(`Repair could not make a plan: ${messageOf(error)}. Mend that, and run "refguard repair".`);
+    return new Map(damage.map((fault) => [fault, hint]));
+  });
+  checked.collector.advise(hints);
+  return { ...checked, damage: damage.map((fault) => ({ ...fault, hint: hints.get(fault) })) };
+}
+async function damagedSubmodules(repository, options) {
+  const found = [];
+  const scratchGits = options.scratchGits ?? new ScratchGitPool(options.system);
+  try {
+    for (const { path, open } of submodulesOf(repository)) {
+      try {
+        const { damage } = await checkAndAdvise(open(), { ...options, scratchGits });
+        const isBlocking = ({ id, severity, ref }) => severity !== "notice" && (id !== "symrefDangling" || ref === "HEAD");
+        const worst = damage.find(({ severity }) => severity === "error") ?? damage.find(isBlocking) ?? damage.find(({ id }) => id === "lockHeld");
+        if (worst)
+          found.push({
+            path,
+            message: `${worst.ref ?? worst.path}: ${worst.message}`,
+            hint: worst.hint,
+            ...worst.id === "lockHeld" && { severity: "notice" }
+          });
+      } catch (error) {
+        if (!codeOf(error)) throw error;
+        found.push({
+          path,
+          message: `It cannot be checked: ${messageOf(error)}.`,
+          hint: advice('Move it away, and run "git submodule update" to clone it again.')
+        });
+      }
+    }
+  } finally {
+    if (!options.scratchGits) scratchGits.close();
+  }
+  return found;
+}
+
+// src/report/annotation.ts
+init_node_path();
+var NO_FILE = ".github";
+function toAnnotation(finding, root) {
+  const { id, ref, message, hint, line = 1 } = finding;
+  return {
+    path: pathOf(finding, root),
+    line,
+    title: ref === void 0 ? id : `${id}: ${ref}`,
+    text: [ref === void 0 ? message : `${ref}: ${message}`, ...hint ? [hint] : []].join("\n")
+  };
+}
+function pathOf({ repository, path: file }, root) {
+  if (repository === void 0) return file ?? NO_FILE;
+  const fromRoot = node_path_default.relative(root, node_path_default.resolve(repository, file ?? ".")).replaceAll(node_path_default.sep, "/");
+  const isInside = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !node_path_default.isAbsolute(fromRoot);
+  return isInside ? fromRoot : file ?? NO_FILE;
+}
+function cut(text, limit) {
+  const bytes = Buffer.from(text);
+  if (bytes.length <= limit) return text;
+  let end = limit - "...".length;
+  while ((bytes[end] & 192) === 128) end--;
+  return `${bytes.toString("utf8", 0, end)}...`;
+}
+
+// src/report/sarif.ts
+var LEVELS2 = { error: "error", warning: "warning", notice: "note" };
+var literal = (text) => text.replace(/[{}]/g, "$&$&").replace(/\[([^\]]*)\]\(/g, "\\[$1\\](");
+function renderSarif(findings, root) {
+  const ids = [...new Set(findings.map((finding) => finding.id))].sort();
+  const rules = ids.map((id) => {
+    const { title, explanation, remedy, severity } = CATALOGUE[id];
+    return {
+      id,
+      shortDescription: { text: title },
+      fullDescription: { text: explanation },
+      help: { text: remedy },
+      defaultConfiguration: { level: LEVELS2[severity] }
+    };
+  });
+  const seen = /* @__PURE__ */ new Map();
+  const results = findings.map((finding) => {
+    const { path, line, text } = toAnnotation(finding, root);
+    const identity = `${finding.id}\0${finding.ref ?? path}`;
+    const occurrence = (seen.get(identity) ?? 0) + 1;
+    seen.set(identity, occurrence);
+    const fingerprint = `${createHash("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
+    const uri = path.split("/").map(encodeURIComponent).join("/");
+    return {
+      ruleId: finding.id,
+      ruleIndex: ids.indexOf(finding.id),
+      level: LEVELS2[finding.severity],
+      message: { text: literal(text) },
+      locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: line } } }],
+      // The only fingerprint that GitHub code scanning looks at.
+      partialFingerprints: { primaryLocationLineHash: fingerprint }
+    };
+  });
+  const run4 = { tool: { driver: { name: "refguard", version: VERSION, rules } }, results };
+  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run4] }, 2)}
+`;
+}
+
+// src/report/workflow-commands.ts
+var MESSAGE_LIMIT = 4096;
+var escape = (text, special) => escapeWorkflowCommands(text).replace(
+  special,
+  (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`
+);
+var data = (text) => escape(text, /[%\r\n]/g);
+var property = (text) => escape(text, /[%\r\n:,]/g);
+function renderWorkflowCommands(findings, root) {
+  const lines2 = findings.map((finding) => {
+    const { path, line, title, text } = toAnnotation(finding, root);
+    const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
+    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path)},line=${line}::${data(message)}
+`;
+  });
+  return lines2.join("");
+}
+
+// src/cli/findings.ts
+var FORMATS = ["text", "json", "github", "sarif"];
+function addFindingOptions(command) {
+  return command.addOption(new Option("--format <format>", "output format").choices(FORMATS).default("text")).addOption(
+    new Option("--fail-on <severity>", "least severity that exits 1").choices([...SEVERITIES, "never"]).default("error")
+  );
+}
+function printFindings(session, format, printout) {
+  const { findings, ok, heading, ending = "", byRepository, json } = printout;
+  const { env } = session.system;
+  const root = env.GITHUB_WORKSPACE ?? session.cwd;
+  const render = {
+    text: () => escapeWorkflowCommands(heading) + renderText(findings, { colour: wantsColour(process.stdout, env), byRepository }) + (ending && findings.length ? "\n" : "") + escapeWorkflowCommands(ending),
+    json: () => renderJson(findings, ok, json),
+    github: () => renderWorkflowCommands(findings, root) + escapeWorkflowCommands(heading + ending),
+    sarif: () => renderSarif(findings, root)
+  };
+  return session.printVerdict(render[format]());
+}
+
+// src/cli/progress.ts
+var INTERVAL = 100;
+var Progress = class {
+  constructor(total) {
+    this.total = total;
+  }
+  total;
+  done = 0;
+  shownAt = 0;
+  isShown = process.stderr.isTTY && process.env.TERM !== "dumb";
+  advance() {
+    this.done++;
+    if (!this.isShown || Date.now() - this.shownAt < INTERVAL) return;
+    this.shownAt = Date.now();
+    process.stderr.write(`\rrefguard: checked ${this.done} of ${count(this.total, "repository", "repositories")}`);
+  }
+  end() {
+    if (this.shownAt) process.stderr.write("\r\x1B[K");
+  }
+};
 
 // src/git/shell-runner.ts
 init_node_child_process();
@@ -10251,7 +13881,7 @@ function untilEnd(stream) {
   });
 }
 
-// src/verify/worker.ts
+// src/cli/verify-job.ts
 function runJob({ repository, options }, scratchGits) {
   return verify(repository, { ...options, system: scratchGits.system, scratchGits }).catch((error) => ({
     failure: messageOf(error)
@@ -10267,134 +13897,48 @@ function serveVerifications() {
   );
 }
 
-// builtin:node:crypto
-var createHash = (...args) => require("node:crypto").createHash(...args);
-
-// src/report/annotation.ts
-init_node_path();
-var NO_FILE = ".github";
-function toAnnotation(finding, root) {
-  const { id, ref, message, hint, line = 1 } = finding;
-  return {
-    path: pathOf(finding, root),
-    line,
-    title: ref === void 0 ? id : `${id}: ${ref}`,
-    text: [ref === void 0 ? message : `${ref}: ${message}`, ...hint ? [hint] : []].join("\n")
+// src/cli/verify-pool.ts
+init_node_child_process();
+init_node_fs();
+async function runInPool(jobs, size, script, onResult) {
+  const scratch = makeTempFolder(node_os_default.tmpdir());
+  node_fs_default.chmodSync(scratch.path, 457);
+  const env = { ...process.env, TMPDIR: scratch.path, RUNNER_TEMP: void 0, NODE_EXTRA_CA_CERTS: void 0 };
+  const workers = [];
+  const killWorkers = () => workers.forEach((worker) => worker.kill("SIGKILL"));
+  const cancelKill = atExit(killWorkers);
+  const queue = jobs.values();
+  const work = async () => {
+    let worker;
+    for (const job of queue) {
+      if (!worker?.connected)
+        workers.push(worker = fork(script, { env, stdio: ["ignore", "ignore", "ignore", "ipc"] }));
+      onResult(job, await ask2(worker, job));
+    }
   };
+  try {
+    await Promise.all(Array.from({ length: Math.min(size, jobs.length) }, work));
+  } finally {
+    killWorkers();
+    cancelKill();
+    scratch.remove();
+  }
 }
-function pathOf({ repository, path: file }, root) {
-  if (repository === void 0) return file ?? NO_FILE;
-  const fromRoot = node_path_default.relative(root, node_path_default.resolve(repository, file ?? ".")).replaceAll(node_path_default.sep, "/");
-  const isInside = fromRoot !== "" && !/^\.\.(?:\/|$)/.test(fromRoot) && !node_path_default.isAbsolute(fromRoot);
-  return isInside ? fromRoot : file ?? NO_FILE;
-}
-function cut(text, limit) {
-  const bytes = Buffer.from(text);
-  if (bytes.length <= limit) return text;
-  let end = limit - "...".length;
-  while ((bytes[end] & 192) === 128) end--;
-  return `${bytes.toString("utf8", 0, end)}...`;
-}
-
-// src/report/sarif.ts
-var LEVELS2 = { error: "error", warning: "warning", notice: "note" };
-var literal = (text) => text.replace(/[{}]/g, "$&$&").replace(/\[([^\]]*)\]\(/g, "\\[$1\\](");
-function renderSarif(findings, root) {
-  const ids = [...new Set(findings.map((finding) => finding.id))].sort();
-  const rules = ids.map((id) => {
-    const { title, explanation, remedy, severity } = CATALOGUE[id];
-    return {
-      id,
-      shortDescription: { text: title },
-      fullDescription: { text: explanation },
-      help: { text: remedy },
-      defaultConfiguration: { level: LEVELS2[severity] }
+function ask2(worker, job) {
+  return new Promise((resolve3) => {
+    const answer = (result) => {
+      worker.removeAllListeners("message").removeAllListeners("close");
+      resolve3(result);
     };
+    worker.removeAllListeners("error").on("error", ({ message }) => answer({ failure: `its process failed: ${message}` }));
+    worker.on("close", (status, signal) => answer({ failure: `its process ended with ${signal ?? status}` }));
+    worker.on("message", answer).send(job);
   });
-  const seen = /* @__PURE__ */ new Map();
-  const results = findings.map((finding) => {
-    const { path, line, text } = toAnnotation(finding, root);
-    const identity = `${finding.id}\0${finding.ref ?? path}`;
-    const occurrence = (seen.get(identity) ?? 0) + 1;
-    seen.set(identity, occurrence);
-    const fingerprint = `${createHash("sha256").update(identity).digest("hex").slice(0, 16)}:${occurrence}`;
-    const uri = path.split("/").map(encodeURIComponent).join("/");
-    return {
-      ruleId: finding.id,
-      ruleIndex: ids.indexOf(finding.id),
-      level: LEVELS2[finding.severity],
-      message: { text: literal(text) },
-      locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: line } } }],
-      // The only fingerprint that GitHub code scanning looks at.
-      partialFingerprints: { primaryLocationLineHash: fingerprint }
-    };
-  });
-  const run4 = { tool: { driver: { name: "refguard", version: VERSION, rules } }, results };
-  return `${toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run4] }, 2)}
-`;
 }
-
-// src/report/workflow-commands.ts
-var MESSAGE_LIMIT = 4096;
-var escape = (text, special) => escapeWorkflowCommands(text).replace(
-  special,
-  (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`
-);
-var data = (text) => escape(text, /[%\r\n]/g);
-var property = (text) => escape(text, /[%\r\n:,]/g);
-function renderWorkflowCommands(findings, root) {
-  const lines = findings.map((finding) => {
-    const { path, line, title, text } = toAnnotation(finding, root);
-    const message = cut(`[${finding.id}] ${text}`, MESSAGE_LIMIT);
-    return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path)},line=${line}::${data(message)}
-`;
-  });
-  return lines.join("");
-}
-
-// src/cli/findings.ts
-var FORMATS = ["text", "json", "github", "sarif"];
-function addFindingOptions(command) {
-  return command.addOption(new Option("--format <format>", "output format").choices(FORMATS).default("text")).addOption(
-    new Option("--fail-on <severity>", "least severity that exits 1").choices([...SEVERITIES, "never"]).default("error")
-  );
-}
-function printFindings(session, format, printout) {
-  const { findings, ok, heading, ending = "", byRepository, json } = printout;
-  const { env } = session.system;
-  const root = env.GITHUB_WORKSPACE ?? session.cwd;
-  const render = {
-    text: () => escapeWorkflowCommands(heading) + renderText(findings, { colour: wantsColour(process.stdout, env), byRepository }) + (ending && findings.length ? "\n" : "") + escapeWorkflowCommands(ending),
-    json: () => renderJson(findings, ok, json),
-    github: () => renderWorkflowCommands(findings, root) + escapeWorkflowCommands(heading + ending),
-    sarif: () => renderSarif(findings, root)
-  };
-  return session.printVerdict(render[format]());
-}
-
-// src/cli/progress.ts
-var INTERVAL = 100;
-var Progress = class {
-  constructor(total) {
-    this.total = total;
-  }
-  total;
-  done = 0;
-  shownAt = 0;
-  isShown = process.stderr.isTTY && process.env.TERM !== "dumb";
-  advance() {
-    this.done++;
-    if (!this.isShown || Date.now() - this.shownAt < INTERVAL) return;
-    this.shownAt = Date.now();
-    process.stderr.write(`\rrefguard: checked ${this.done} of ${count(this.total, "repository", "repositories")}`);
-  }
-  end() {
-    if (this.shownAt) process.stderr.write("\r\x1B[K");
-  }
-};
 
 // src/cli/verify.ts
 var POOL_FROM = 8;
+var NOT_WALKED = 'History was not walked: "git fsck" checks every commit and file.\n';
 function addVerify(program2, session) {
   const command = program2.command("verify").description("check refs, reflogs and packed-refs for corruption and harmful names; changes nothing").argument("[path...]", "repositories to check (default: the current folder's)").option("-r, --recursive", "check every repository under the paths").option("-j, --jobs <n>", "how many to check at once (default: the number of cores)", wholeNumberFrom(1));
   addFindingOptions(command).option("--no-objects", "do not check that the objects exist").addOption(lockAgeOption()).addHelpText("after", example("refguard verify", "refguard verify --recursive --format json /srv/git")).action((paths, options) => run3(session, paths, options));
@@ -10404,7 +13948,7 @@ function lockAgeOption() {
 }
 async function run3(session, paths, options) {
   const { format, failOn, objects, lockAge, recursive } = options;
-  const shared = { cwd: process.cwd(), cwdGitDir: session.shellGitDir(), objects, lockAge };
+  const shared = { cwd: process.cwd(), cwdGitDir: session.shellGitDir(), objects, lockAge, submodules: !recursive };
   const isMany = recursive === true || paths.length > 1;
   const results = isMany ? await verifyMany(session, locate(session, paths, recursive), shared, options.jobs ?? node_os_default.availableParallelism()) : /* @__PURE__ */ new Map([
     [
@@ -10437,7 +13981,7 @@ async function run3(session, paths, options) {
     totals.failed && `; ${totals.failed} could not be checked`
   ];
   const summary = `refguard: ${summarize(findings)} (checked ${count(totals.refs, "ref")} and ${count(totals.reflogs, "reflog")}${where.filter(Boolean).join("")})
-`;
+${findings.length ? "" : NOT_WALKED}`;
   await printFindings(session, format, {
     findings,
     ok,

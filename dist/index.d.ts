@@ -227,6 +227,84 @@ declare const entries: {
 		explanation: string;
 		remedy: string;
 	};
+	lockHeld: {
+		severity: "notice";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	stashNotListed: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	refMissingTree: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	refIncompleteHistory: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	corruptObject: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	corruptIndex: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	alternateMissing: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	badShallowEntry: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	emptyConfig: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	fetchBlocked: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	refRevived: {
+		severity: "notice";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	submoduleDamaged: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	fileUnwritable: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
 	fileUnreadable: {
 		severity: "error";
 		title: string;

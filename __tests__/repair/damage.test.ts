@@ -17,6 +17,7 @@ const journal = (ref, old, value, time) => (r) =>
     'refguard/journal.jsonl',
     `${JSON.stringify({ v: 1, time: new Date(time * 1000), user: 'ada', ref, how: 'push', outcome: 'committed', old: r[old], new: r[value] })}\n`,
   )
+const NO_TAGS = 'git tag -d light v1.0.0; git prune'
 const noLog = sh(`rm logs/${TOPIC}`)
 const state = (repo) => repo.sh('git symbolic-ref -q HEAD || git rev-parse HEAD; git show-ref -d')
 const SAMPLE_STATE = state(sampleRepo())
@@ -159,7 +160,7 @@ const MENDED = [
     'git branch -f old topic; git pack-refs --all; git commit -q --allow-empty -m four',
   ],
   ['a wrong byte in a packed name', packed((t) => t.replace('heads/old', 'heads/o\rd')), /heads\/o.*x0dd.*its reflog/],
-  ['packed-refs cut in its header', packed((t) => t.slice(0, 32)), /may have been lost/, 'git tag -d light v1.0.0'],
+  ['packed-refs cut in its header', packed((t) => t.slice(0, 32)), /may have been lost/, NO_TAGS],
   [
     'a log that is behind the packed value',
     all(
@@ -175,7 +176,7 @@ const MENDED = [
     /its reflog/,
     'git branch a.tmp',
   ],
-  ['packed-refs cut in a name', packed((t) => t.replace(/ld\n$/, '')), /may have been lost/, 'git tag -d light v1.0.0'],
+  ['packed-refs cut in a name', packed((t) => t.replace(/ld\n$/, '')), /may have been lost/, NO_TAGS],
   [
     'a packed name with two values, of which its log knows one',
     packed((t, r) => t.replace(/.*old\n/, `${r.c2} refs/heads/old\n$&`)),
@@ -235,7 +236,7 @@ test.each([
   [
     'a packed-refs with nothing left',
     all(
-      sh('rm logs/refs/heads/old'),
+      sh(`rm logs/refs/heads/old; ${NO_TAGS}`),
       packed((t) => '\0'.repeat(t.length)),
     ),
     /No ref can be saved/,
@@ -274,10 +275,10 @@ test('after a crash that emptied the newest commit, the plan is all that is done
   repo.sh(`rm -f .git/${object}; : >.git/${object}`)
   const [planned, done] = [await repairOf(repo, { apply: false }), await repairOf(repo)]
   expect(done.steps).toEqual(planned.steps.map((step) => ({ ...step, state: 'done' })))
-  expect([repo.oid('main'), done.findings, done.steps[1].action]).toEqual([
+  expect([repo.oid('main'), done.findings, done.steps[0].action]).toEqual([
     repo.c2,
     [],
-    expect.stringContaining(`${object} is damaged`),
+    expect.stringContaining(`Nothing here has the content of ${repo.c3.slice(0, 12)}`),
   ])
 })
 

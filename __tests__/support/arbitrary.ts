@@ -1,5 +1,8 @@
 import fc from 'fast-check'
 
+/** How often the slow seeded tests run, if more often than in CI. */
+export const LONG_RUNS = Number(process.env.REFGUARD_TEST_RUNS ?? 0)
+
 export const seeded = (numRuns) => ({ seed: 20_240_607, numRuns })
 
 const bytesOf = (...texts) => fc.constantFrom(...texts.map((text) => Buffer.from(text)))

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
 import { cliFindings } from '../support/cli.js'
+import { repairOf } from '../support/in-process.js'
 import { MISSING, Repo, ids, sampleRepo, scratch } from '../support/repo.js'
 
 test.each([
@@ -23,7 +24,24 @@ test.each([
     'tags of tags, trees and blobs',
     'git tag -a -m x t1 v1.0.0 2>&1; git tag t2 $(git write-tree); git tag -a -m x t3 $(echo | git hash-object -w --stdin); git pack-refs',
   ],
-  ['a lock that is being held', 'touch .git/refs/heads/topic.lock .git/packed-refs.lock'],
+  [
+    'a lock that is held for a moment',
+    'touch .git/packed-refs.lock; (sleep 0.4; rm .git/packed-refs.lock) >/dev/null 2>&1 &',
+  ],
+  ['a branch called stash, without a stash', 'git branch stash'],
+  [
+    'stashes that were dropped',
+    'for n in a b c; do echo $n >f; git stash -qu; done; git stash drop -q stash@{1}; git stash pop -q',
+  ],
+  [
+    'a return from an orphan branch',
+    'git checkout -q --orphan fresh; git checkout -q main; git checkout -q --orphan more; git commit -q --allow-empty -m root',
+  ],
+  [
+    'a split index without a checksum',
+    'echo x >f; git -c index.skipHash=true add f; git -c index.skipHash=true update-index --split-index',
+  ],
+  ['an empty index without a checksum', 'git -c index.skipHash=true read-tree --empty'],
   ['names around the slash', 'for n in a- a/b a0 a.b; do git branch $n; done; git pack-refs --all; git branch a/c'],
   ['remotes that differ by case', 'git update-ref refs/remotes/Up/x HEAD; git update-ref refs/remotes/up/X HEAD'],
   ['a worktree, and one that was deleted', 'git worktree add -q ../a; git worktree add -q ../b; rm -r ../b'],
@@ -33,6 +51,8 @@ test.each([
   const repo = sampleRepo()
   repo.sh(script)
   expect(await cliFindings(repo)).toEqual([])
+  // Repair looks deeper than verify.
+  expect((await repairOf(repo)).findings).toEqual([])
 })
 
 test('SHA-256 is healthy, and its damage is seen', async () => {

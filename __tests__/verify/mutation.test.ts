@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { RemedyCommands } from '../../src/findings/commands.js'
+
 import { rangeOf } from '../../src/refs/iterator.js'
 import { mutationsOf, seeded } from '../support/arbitrary.js'
 import { ids, sampleRepo } from '../support/repo.js'
@@ -12,12 +12,9 @@ function readEverything(repo) {
   const store = storeOf(repo)
   const found = []
   const report = (id, details) => found.push({ id, ...(typeof details === 'function' ? details() : details) })
-  const commands = new RemedyCommands({ cwd: repo.dir, commonDir: repo.gitDir, gitDir: repo.gitDir })
   try {
     const refs = [store.read('refs/tags/light'), ...store.refs(() => undefined)(rangeOf(''))]
-    const records = store
-      .inspect({ report, reportLater: report, objectExists: () => true, commands, lockAge: 0 })
-      .scan()
+    const records = store.inspect({ report, foundLock() {} }).scan()
     const places = []
     for (let record; (record = records.next());) places.push(record.locate())
     expect([...store.reflog('HEAD', { newestFirst: true })].reverse()).toEqual([...store.reflog('HEAD')])

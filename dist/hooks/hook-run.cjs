@@ -149,10 +149,6 @@ function parseDuration(text) {
   const amount = Number(digits);
   return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
 }
-function describeDuration(milliseconds) {
-  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
-  return count(Math.floor(milliseconds / UNITS[unit]), unit);
-}
 
 // src/text/size.ts
 function parseSize(text) {
@@ -1638,16 +1634,7 @@ function lockOwnerHasExited(file) {
   const isHere = [currentPlace(), node_os_default.hostname()].includes(place);
   return isHere && !isRunning(Number(pid)) && readText(file, 1024) === holder;
 }
-function staleAge(file, lockAge) {
-  const stats = lstat(file);
-  if (!stats) return void 0;
-  const age = Math.max(0, Date.now() - stats.mtimeMs);
-  try {
-    return age >= lockAge || stats.isFile() && lockOwnerHasExited(file) ? age : void 0;
-  } catch {
-    return void 0;
-  }
-}
+var lockedBy = (lock) => lock.replace(/(?:~pid)?\.lock$/, "");
 
 // src/fs/mutex.ts
 var ABANDONED_AFTER = 6e5;
@@ -2619,469 +2606,6 @@ function withOwnLogs(own, shared) {
   return Array.from(merged(rangeOf("")), ({ name }) => name);
 }
 
-// src/findings/catalogue.ts
-var REWRITE_PACKED = "`refguard repair` rewrites packed-refs with every record that can be saved.";
-var RESTORE_TABLES = "Restore the file from a backup, or fetch the refs from another clone. `refguard refs list` prints the refs that can still be read.";
-var entries = {
-  badRefName: {
-    severity: "error",
-    fromGit: true,
-    title: "A name breaks git's rules for ref names",
-    explanation: 'Git ignores the ref or fails on it. A ref file with such a name is often a copy made by a file-sync tool, such as "main 2". If packed-refs has CRLF line endings, every name in it is invalid.',
-    remedy: "`refguard repair` removes the file or the line. If it held a commit that no other ref reaches, that commit gets a ref under `refs/rescued/`."
-  },
-  badRefContent: {
-    severity: "error",
-    fromGit: true,
-    title: "A ref file holds neither an object id nor `ref: <name>`",
-    explanation: "A crash or a full disk can leave a file empty or filled with NUL bytes, and file managers add files of their own, such as `Thumbs.db`. Fetch and gc then fail. If the file is HEAD, git no longer recognises the repository.",
-    remedy: "`refguard repair` recovers the value from what is left in the file, the reflog, the journal or packed-refs. If none of them has it, take the value from another clone."
-  },
-  badRefFiletype: {
-    severity: "error",
-    fromGit: true,
-    title: "A FIFO, device, folder or symlink is where a file belongs",
-    explanation: "Git may hang when it opens it, skip it, or follow the link and write to some other file. refguard never opens a FIFO or a device.",
-    remedy: "Move it away, or put a plain file in its place."
-  },
-  badRefOid: {
-    severity: "error",
-    fromGit: true,
-    title: "A ref holds the all-zero id",
-    explanation: 'That id means "no object". Git treats the ref as broken.',
-    remedy: "Set the ref to a value from its reflog or from another clone, or delete it."
-  },
-  badReferentName: {
-    severity: "error",
-    fromGit: true,
-    title: "A symref points at an invalid name",
-    explanation: "No ref can have that name, so the symref can never resolve.",
-    remedy: "Move the file away. If you need the symref, create it again with `git symbolic-ref`."
-  },
-  badHeadTarget: {
-    severity: "error",
-    fromGit: true,
-    title: "HEAD points at something other than a branch",
-    explanation: "The next commit would move whatever HEAD points at, such as a tag, which is not meant to move.",
-    remedy: "Point HEAD at a branch with `git symbolic-ref HEAD refs/heads/<name>`."
-  },
-  badPackedRefHeader: {
-    severity: "error",
-    fromGit: true,
-    title: "The first line of packed-refs is not a valid header",
-    explanation: "The header must begin with `# pack-refs with: `. If the first line is any other comment, git cannot read any packed ref.",
-    remedy: REWRITE_PACKED
-  },
-  badPackedRefEntry: {
-    severity: "error",
-    fromGit: true,
-    title: "A line of packed-refs is corrupt",
-    explanation: "Each line must be an object id, a space and a ref name, optionally followed by one `^<id>` line. Git fails at any other line. If the corrupt line held a ref, that ref is now missing.",
-    remedy: REWRITE_PACKED
-  },
-  packedRefEntryNotTerminated: {
-    severity: "error",
-    fromGit: true,
-    title: "packed-refs does not end with a newline",
-    explanation: "Git refuses to read the whole file. The file may have been truncated, in which case the refs at its end are lost.",
-    remedy: `${REWRITE_PACKED} Then compare the refs with another clone's.`
-  },
-  packedRefUnsorted: {
-    severity: "error",
-    fromGit: true,
-    title: "packed-refs is not sorted, although its header says that it is",
-    explanation: "Git looks refs up in this file by binary search, so it fails to find some that are there. A ref can show up in one command and be missing in the next.",
-    remedy: REWRITE_PACKED
-  },
-  refMissingNewline: {
-    severity: "warning",
-    fromGit: true,
-    title: "A ref file does not end with a newline",
-    explanation: "Git always writes the newline, so something else wrote this file. Git accepts it today, but a future version may not.",
-    remedy: "Have git write the ref again, for example with `git pack-refs --all`."
-  },
-  trailingRefContent: {
-    severity: "warning",
-    fromGit: true,
-    title: "A ref file has extra text after its value",
-    explanation: "Git never writes such text, so something else wrote this file. Git ignores the text today, but a future version may reject the ref.",
-    remedy: "Have git write the ref again, for example with `git pack-refs --all`."
-  },
-  symlinkRef: {
-    severity: "warning",
-    fromGit: true,
-    title: "A ref is a symbolic link",
-    explanation: "Git has deprecated symbolic links as a way to store symrefs. The link can break when the ref that it points at is moved into packed-refs.",
-    remedy: "Make it a plain symref with `git symbolic-ref`, and unset `core.preferSymlinkRefs`."
-  },
-  symrefTargetIsNotARef: {
-    severity: "warning",
-    fromGit: true,
-    title: "A symref points outside `refs/`",
-    explanation: "Its target is neither under `refs/` nor a top-level ref such as HEAD. A future version of git may reject it.",
-    remedy: "Point it at a full ref name, or delete it."
-  },
-  emptyPackedRefsFile: {
-    severity: "warning",
-    fromGit: true,
-    title: "packed-refs is empty",
-    explanation: "Git always writes at least a header line. A crash may have emptied the file, in which case the refs that were in it are lost.",
-    remedy: "Compare the refs with another clone's to see whether any are missing. `git pack-refs` writes a valid file again."
-  },
-  badReftableTableName: {
-    severity: "warning",
-    fromGit: true,
-    title: "A reftable's file name does not match its update indexes",
-    explanation: "Git names each table `<least>-<greatest>-<random>.ref`, after the range of update indexes in it, in hex. Something other than git has renamed or replaced this one.",
-    remedy: "While no git is running, rename the file to match, and change its line in `tables.list`."
-  },
-  badReftable: {
-    severity: "error",
-    title: "A reftable, or `tables.list`, is corrupt",
-    explanation: "Git fails when it reads the file, or does not see some of the refs. The message gives the byte offset of the first fault in the file.",
-    remedy: RESTORE_TABLES
-  },
-  reftableMissingTable: {
-    severity: "error",
-    title: "`tables.list` names a table that is not there",
-    explanation: "Git cannot read any ref. If you only remove the line from `tables.list`, the changes in that table are lost, and the refs that it changed go back to older values.",
-    remedy: RESTORE_TABLES
-  },
-  packedRefDuplicate: {
-    severity: "error",
-    title: "One name is in packed-refs twice",
-    explanation: "Git may use either of the two values, and deleting the ref may remove only one of the two lines.",
-    remedy: REWRITE_PACKED
-  },
-  packedRefBadPeel: {
-    severity: "error",
-    title: "A peeled line in packed-refs is wrong or missing",
-    explanation: "The `^<id>` line after an annotated tag records the commit that the tag points at. Git trusts that line without reading the tag, so it tells clients the wrong commit.",
-    remedy: REWRITE_PACKED
-  },
-  refMissingObject: {
-    severity: "error",
-    title: "A ref points at an object that is not there",
-    explanation: "Fetch, clone and gc fail. An old value in packed-refs is not reported if the ref also has a file of its own, since git uses the file.",
-    remedy: "Copy the object from another clone. If no clone has it, move the ref back to an earlier value, or delete it."
-  },
-  branchNotCommit: {
-    severity: "error",
-    title: "A branch points at something other than a commit",
-    explanation: "It cannot be checked out, merged or fetched into a branch.",
-    remedy: "Point it at a commit, or delete it."
-  },
-  refNameConflict: {
-    severity: "error",
-    title: "One ref's name is a folder in another ref's name",
-    explanation: "Refs named `a` and `a/b` cannot both be stored as files, because `a` would also have to be a folder. Git cannot update them, and no clone can fetch both.",
-    remedy: "Rename or delete one of them."
-  },
-  symrefCycle: {
-    severity: "error",
-    title: "Symrefs form a loop, or a chain longer than git follows",
-    explanation: "Git follows four symrefs in a row and then gives up, so the ref has no value.",
-    remedy: "Point one of them straight at a branch, or delete it."
-  },
-  symrefDangling: {
-    severity: "warning",
-    title: "A symref's target does not exist",
-    explanation: "This typically happens to `origin/HEAD` after the remote's default branch is renamed. A HEAD whose branch has no commit yet is normal, and is reported only in a bare repository that has other branches. There, clones check out nothing, and no branch is protected as the default branch.",
-    remedy: "Point it at a ref that exists with `git symbolic-ref`, or delete it."
-  },
-  staleLock: {
-    severity: "warning",
-    title: "A lock file is older than `--lock-age`, or was left by a repair that was killed",
-    explanation: "Most likely a git process crashed or was killed, and left the lock file behind. Git cannot write the locked file until the lock is removed.",
-    remedy: "Make sure that no git process is running in the repository. Then delete the lock file, or let `refguard repair` do it."
-  },
-  badReflogEntry: {
-    severity: "warning",
-    title: "A line of a reflog is corrupt",
-    explanation: "Git skips the line without a warning. If the line has no final newline, the next entry that git writes is joined to it.",
-    remedy: "Have git rewrite the log: `git reflog expire --expire=never --expire-unreachable=never <ref>`."
-  },
-  reflogMissingObject: {
-    severity: "warning",
-    title: "A reflog entry names an object that is not there",
-    explanation: "You cannot go back to the value in this entry, and `git fsck` fails on it.",
-    remedy: "Drop the entry with the command that `refguard verify` prints, which keeps all the other entries. `git reflog expire --stale-fix` can drop others too."
-  },
-  reflogWithoutRef: {
-    severity: "warning",
-    title: "A reflog exists for a ref that does not",
-    explanation: "Git deletes a ref and its reflog together. So either something else removed the ref, or a rename failed and left the log at `logs/refs/.tmp-renamed-log`. The log may be the last record of where the ref pointed. While a log for `a` exists, git cannot create a ref such as `a/b`.",
-    remedy: "Create the ref again at the last value in the log, or move the log away. After a failed rename, `refguard repair` moves the log back to its branch."
-  },
-  reflogTipMismatch: {
-    severity: "notice",
-    title: "A ref's value differs from the last entry in its reflog",
-    explanation: "Something moved the ref without logging it, or the newest entry was expired or deleted.",
-    remedy: "Compare the two values. If the ref is right, there is nothing to do."
-  },
-  fileUnreadable: {
-    severity: "error",
-    title: "A file or folder of the repository cannot be read",
-    explanation: "Usually someone ran git there as another user, such as root, who now owns the file. If the file is the repository's config, it may have a syntax error instead. Its contents were not checked.",
-    remedy: "Make the repository's owner the owner of the file again, or run refguard as a user who can read it. If the config has a syntax error, correct it."
-  },
-  remoteUnreadable: {
-    severity: "error",
-    title: "The remote cannot be read",
-    explanation: "The Action could check neither the change that started the workflow nor the remote's refs. It fails, so that nobody takes the run for a successful check.",
-    remedy: "Give the token `contents: read`. If the network failed, run the job again."
-  },
-  checkSkipped: {
-    severity: "notice",
-    title: "Something was not checked",
-    explanation: "The message says what was skipped, and why. Nothing is known to be wrong, but a passing result says nothing about that part.",
-    remedy: "Fix the cause that the message gives, and run refguard again. To fail whenever a check is skipped, use `--fail-on notice`."
-  },
-  refCaseCollision: {
-    severity: "warning",
-    title: "Two names differ only by case or Unicode normalization",
-    explanation: "On macOS and Windows the two names are the same file or folder, so fetches fail or mix the two up. A remote-tracking ref is compared only with the other refs of the same remote.",
-    remedy: "Rename one of them."
-  },
-  refNameAmbiguous: {
-    severity: "warning",
-    title: "Git can mistake a short name for something else",
-    explanation: "Either a branch and a tag have the same name, or the name looks like something else: `HEAD` in upper or lower case, an object id (40 or 64 hex digits), a full ref name (it begins with `refs/`) or an option (it begins with `-`). Commands and scripts may then act on the wrong thing.",
-    remedy: "Rename the branch or tag."
-  },
-  refNameAmbiguousPrefix: {
-    severity: "warning",
-    title: "A new name begins like the short name of another kind of ref",
-    explanation: "A new branch or tag begins with `origin/`, `heads/`, `tags/` or `remotes/`. A branch called `origin/main`, for example, hides the remote-tracking branch of that name in every clone that checks it out.",
-    remedy: "Delete it, and use a name without that beginning."
-  },
-  refNameUnportable: {
-    severity: "warning",
-    title: "A name cannot be stored on some systems",
-    explanation: 'Windows does not allow device names (`aux`, `nul.txt`, `com1`), the characters `< > " |`, or a folder name that ends in a dot. Other systems too reject file names that are over 255 bytes or are not UTF-8. One such ref can break every fetch on those systems.',
-    remedy: "Rename it."
-  },
-  refUpdateConflict: {
-    severity: "error",
-    title: "One push gives a ref two different values",
-    explanation: "The push updates the same ref twice, either under the same name or once through a symref that points at it.",
-    remedy: "Push only one of the two values."
-  },
-  refOldValueMismatch: {
-    severity: "error",
-    title: "A ref is no longer at the value that the pusher saw",
-    explanation: "Someone else changed the ref after this push began. Accepting the push would overwrite their work.",
-    remedy: "Fetch, merge or rebase onto the new commits, and push again."
-  },
-  reflogNameConflict: {
-    severity: "error",
-    title: "A leftover reflog prevents git from writing a ref",
-    explanation: "If a reflog is left at `logs/refs/heads/a`, git cannot write the branch `a/b`, whose log needs `a` to be a folder. A leftover log of `a/b` blocks `a` in the same way.",
-    remedy: "On the server, `refguard verify` shows the log and how to deal with it. Or push under another name."
-  },
-  createDenied: {
-    severity: "error",
-    title: "A rule denies creating this ref",
-    explanation: "A rule in the policy has `deny: [create]` for this ref. The built-in rules deny creating refs under `refs/replace/`.",
-    remedy: "Use another name, or ask someone in the rule's `bypass` list to create it."
-  },
-  updateDenied: {
-    severity: "error",
-    title: "A rule denies moving this ref",
-    explanation: "A rule in the policy has `deny: [update]` for this ref. The built-in rules deny moving full version tags, such as `v1.2.3`, and refs under `refs/replace/`.",
-    remedy: "Push to another ref. For a version tag, release a new version instead."
-  },
-  deleteDenied: {
-    severity: "error",
-    title: "A rule denies deleting this ref",
-    explanation: "A rule in the policy has `deny: [delete]` for this ref. The built-in rules deny deleting the default branch and full version tags. Two other commands on the server look like a deletion to the hook: renaming a branch, and a `verify` line in a `git update-ref --stdin` transaction that also deletes some ref.",
-    remedy: "Ask someone in the rule's `bypass` list to delete it. In a shell on the server, you can run the command with `REFGUARD_OVERRIDE` set to your reason."
-  },
-  forcePushDenied: {
-    severity: "error",
-    title: "A rule denies force-pushing this ref",
-    explanation: "A rule in the policy has `deny: [force-push]` for this ref, and the old commit is not in the history of the new one. For a tag, any move counts as a force-push. The built-in rules deny force-pushing the default branch.",
-    remedy: "Add your commits on top of the current tip, using `git revert` to undo earlier ones. Or push to a new branch."
-  },
-  tagNotAnnotated: {
-    severity: "error",
-    title: "A rule requires an annotated tag",
-    explanation: "The rule has `require: [annotated]`, and the tag is a lightweight one, with no author, date or message.",
-    remedy: "Create the tag again with `git tag --force --annotate`."
-  },
-  historyNotLinear: {
-    severity: "error",
-    title: "A rule requires linear history",
-    explanation: "The rule has `require: [linear-history]`, and a new commit is a merge. For a new ref, the new commits are those that are not on the default branch.",
-    remedy: "Rebase instead of merging."
-  },
-  refNameNotAllowed: {
-    severity: "error",
-    title: "A new ref's name does not fit a rule's pattern",
-    explanation: "The rule has a regular expression under `name`. It is matched against the short name, such as `feature/x` for `refs/heads/feature/x`, and only when the ref is created.",
-    remedy: "Use a name that matches the pattern."
-  },
-  signatureMissing: {
-    severity: "error",
-    title: "A rule requires a signature, and there is none",
-    explanation: "`require: [signed]` needs a signed tag object for a tag, and a signature on every new commit for any other ref. `require: [signed-push]` needs the push itself to be signed.",
-    remedy: "Use `git tag --sign`, `git commit --gpg-sign` or `git push --signed`. A server accepts signed pushes only if `receive.certNonceSeed` is set in its git config."
-  },
-  signatureBad: {
-    severity: "error",
-    title: "A signature does not match what it signs",
-    explanation: "The object was changed after it was signed, or the signature is damaged.",
-    remedy: "Find out where the object came from before you sign it again."
-  },
-  signatureUnknownKey: {
-    severity: "error",
-    title: "A signature was made with a key that the policy does not list",
-    explanation: "Only the keys in the files listed under `keys` are trusted. Those files are read from where the policy is, so a push cannot add the key that it is signed with.",
-    remedy: "Sign with a key that the policy lists, or ask for yours to be added to the policy's key files first."
-  },
-  signatureExpired: {
-    severity: "error",
-    title: "A signature has expired",
-    explanation: "An OpenPGP signature can have an expiry date, separate from that of its key. That date has passed.",
-    remedy: "Sign it again with a key that the policy trusts."
-  },
-  signatureKeyExpired: {
-    severity: "error",
-    title: "A signature was made with a key that is expired or not yet valid",
-    explanation: "The key must be valid at the time of the check. The date in the commit or tag is ignored, because the signer can set it to anything.",
-    remedy: "Sign with another key, or extend this key's validity and update it in the policy's key files."
-  },
-  signatureKeyRevoked: {
-    severity: "error",
-    title: "A signature was made with a revoked key",
-    explanation: "Either the OpenPGP key file includes a revocation of the key, or a file listed under `revoked` in the policy names it.",
-    remedy: "Sign it again with a key that the policy trusts."
-  },
-  signatureUnchecked: {
-    severity: "error",
-    title: "A signature cannot be checked",
-    explanation: "The message says why. Most often `gpg` or `ssh-keygen` is not installed. A signature that cannot be checked is not accepted.",
-    remedy: "Fix the cause on the machine where refguard runs, for example by installing the missing program."
-  },
-  badPushNonce: {
-    severity: "error",
-    title: "A push certificate was not made for this push",
-    explanation: "The server gives each signed push a one-time value, the nonce, to include in what it signs. This certificate does not have the right one, so it may have been copied from an earlier push.",
-    remedy: "Push again. If it keeps happening over HTTP, set `receive.certNonceSlop` on the server, which lets git accept a nonce that is some seconds old."
-  },
-  tagNameMismatch: {
-    severity: "error",
-    title: "The name inside a tag object differs from the name of its ref",
-    explanation: "A tag's signature covers the name inside the tag object, not the name of the ref. Without this check, someone could push an old signed tag under the name of a new version.",
-    remedy: "Create a new tag with the right name, instead of pushing an existing tag under another name."
-  },
-  badReleaseVersion: {
-    severity: "error",
-    title: "A release tag is not a full version",
-    explanation: "The name must be a semantic version such as `1.2.3` or `1.2.3-rc.1`. It may have a `v` in front, and before that a prefix that ends in `/` or `@`, as in `pkg/v1.2.3`.",
-    remedy: "Tag the release like `v1.2.3`."
-  },
-  releaseTagMissing: {
-    severity: "error",
-    title: "The tag to release does not exist",
-    explanation: "Neither the remote nor the local repository has it.",
-    remedy: "Check the name, or create the tag."
-  },
-  releaseTagMismatch: {
-    severity: "error",
-    title: "A release tag is at different commits here and on the remote",
-    explanation: "The commit that was built and tested here is not the one that other people get when they fetch the tag.",
-    remedy: "Find out who moved the tag, and which commit is right, before you release."
-  },
-  releaseNotOnBranch: {
-    severity: "error",
-    title: "A release's commit is not on the default branch",
-    explanation: "The commit may have skipped the reviews and checks that the default branch requires.",
-    remedy: "Merge it first, or allow its branch with `release: { branches: [...] }` in the policy."
-  },
-  aliasStray: {
-    severity: "error",
-    title: "A floating tag points at none of the releases that it stands for",
-    explanation: "A floating tag such as `v1` must point at a `v1.x.y` release. Otherwise, everyone who uses `v1` gets a commit that was never released as 1.x.",
-    remedy: "Move it with `refguard release publish TAG --alias NAME`, where TAG is the release and NAME is the floating tag."
-  },
-  aliasBehind: {
-    severity: "warning",
-    title: "A floating tag is not at the newest release that it stands for",
-    explanation: "For example, `v1` is at `v1.2.0` although `v1.3.0` has been released. Pre-releases do not count.",
-    remedy: "Move it with `refguard release publish TAG --alias NAME`, where TAG is the release and NAME is the floating tag."
-  },
-  pinnedTagMoved: {
-    severity: "error",
-    title: "A pinned tag has moved",
-    explanation: "The tag no longer matches what `.github/refguard-pins.json` records, so anyone who uses that version may now get different code. Attackers have moved release tags to malicious commits in this way.",
-    remedy: "Move the tag back. If the move was intended, run `refguard release pin --accept TAG` and commit the file that it writes."
-  },
-  pinnedTagMissing: {
-    severity: "error",
-    title: "A pinned tag has been deleted",
-    explanation: "Builds that use the tag fail, and someone could create it again with different code.",
-    remedy: "Push the tag again. If the deletion was intended, run `refguard release pin --accept TAG` and commit the file that it writes."
-  },
-  badPins: {
-    severity: "error",
-    title: "The file of pinned tags cannot be used",
-    explanation: "`.github/refguard-pins.json` is invalid or cannot be read, so the tags in it were not checked. `refguard release pin` does not overwrite it.",
-    remedy: "Correct the line that the message names. After a merge conflict, keep the entries from both sides."
-  },
-  badPolicy: {
-    severity: "error",
-    title: "The policy, or a ruleset that it names, cannot be used",
-    explanation: "refguard never applies only part of a policy, so the hooks refuse every change until the file is corrected.",
-    remedy: "Correct the line that the message names. `refguard policy show FILE` checks a file before you put it in place."
-  },
-  defaultBranchChanged: {
-    severity: "warning",
-    title: "The default branch has changed",
-    explanation: "The server's HEAD names another branch than it did at the last push, so the earlier one is no longer protected as the default. A hook that deploys with `git checkout` moves HEAD in this way. The warning is given once.",
-    remedy: "Point HEAD back with `git symbolic-ref`, or protect the earlier branch by name in the policy."
-  },
-  policyNotEnforced: {
-    severity: "warning",
-    title: "Part of the policy is not enforced as written",
-    explanation: "Either a ruleset has a rule, condition or bypass actor that only GitHub can apply, or a pattern matches fewer refs than it appears to. The rest of the policy still applies.",
-    remedy: "Write an equivalent rule in the policy, or accept the difference. To stop showing this warning to people who push, add `severity: { policyNotEnforced: ignore }` to the policy."
-  }
-};
-var CATALOGUE = entries;
-var FINDING_IDS = Object.keys(entries);
-var NAME_HAZARDS = ["refCaseCollision", "refNameAmbiguous", "refNameUnportable"];
-
-// src/findings/finding.ts
-var SEVERITIES = ["error", "warning", "notice"];
-function createFinding(id, details) {
-  const { severity = CATALOGUE[id].severity, message, hint, ref, path, line, repository, omitted } = details;
-  return {
-    id,
-    severity,
-    message: printable(message),
-    ...hint !== void 0 && { hint: printableLines(hint) },
-    ...ref !== void 0 && { ref: showName(ref) },
-    ...path !== void 0 && { path: printable(path) },
-    ...line !== void 0 && { line },
-    ...repository !== void 0 && { repository: printable(repository) },
-    ...omitted !== void 0 && { omitted }
-  };
-}
-var COMMAND_PREFIX = "Try: ";
-function advice(words, ...commands) {
-  return commands.length && !commands.join().includes("\\000") ? `${printable(words)}
-${COMMAND_PREFIX}${commands.join(" && ")}` : printable(words);
-}
-function passes(findings, failOn) {
-  return failOn === "never" || findings.every((f) => SEVERITIES.indexOf(f.severity) > SEVERITIES.indexOf(failOn));
-}
-function tally(findings) {
-  const totals = { error: 0, warning: 0, notice: 0 };
-  for (const finding of findings) totals[finding.severity] += finding.omitted ?? 1;
-  return totals;
-}
-
 // src/refs/previous-name.ts
 var PreviousName = class {
   bytes = Buffer.allocUnsafe(256);
@@ -3108,14 +2632,6 @@ var PreviousName = class {
     return decode(this.bytes, start, end);
   }
 };
-
-// src/refs/remedies.ts
-function unreadableHint(commands, path) {
-  return advice(
-    "Give it back to the repository's owner, or run refguard as a user who may read it.",
-    `ls -ld ${commands.file(path)}`
-  );
-}
 
 // src/refs/files/packed-cursor.ts
 var PACKED_REFS = "packed-refs";
@@ -3319,141 +2835,35 @@ var PackedRecords = class {
   }
 };
 
-// src/refs/evidence.ts
-function* newestEntries(store, name) {
-  try {
-    for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
-  } catch {
-  }
-}
-function lastLoggedOid(store, name, usable) {
-  for (const { newOid, oldOid } of newestEntries(store, name)) {
-    const found = [newOid, oldOid].find((oid) => oid !== store.hash.zero && (usable?.(oid) ?? true));
-    if (found) return found;
-  }
-  return void 0;
-}
-var SWITCH = /^checkout: moving from \S+ to (\S+)$|(?:^Branch: renamed \S+|: returning) to refs\/heads\/(\S+)$|\(start\): checkout /;
-function lastSwitch(store) {
-  for (const { message } of newestEntries(store, "HEAD")) {
-    const found = SWITCH.exec(message);
-    if (found) return { message, branch: BRANCHES + (found[1] ?? found[2] ?? "") };
-  }
-  return void 0;
-}
-function likelyHead(store, usable) {
-  const branch = lastSwitch(store)?.branch;
-  if (branch && branchesOf(store, branch).some(({ name }) => name === branch)) return { branch };
-  const oid = branch && lastLoggedOid(store, "HEAD", usable);
-  return oid ? { oid } : { branch: likelyBranch(store) };
-}
-function branchesTaken(store) {
-  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
-  return others.flatMap((other) => targetIn(valueOf(other.read("HEAD"))) ?? []);
-}
-function likelyBranch(store) {
-  const logged = lastLoggedOid(store, "HEAD");
-  const taken = branchesTaken(store);
-  const preferred = [store.qualifier.split("/")[1], "main", "master"].map((short) => BRANCHES + short);
-  let best = { name: `${BRANCHES}main`, score: -Infinity };
-  for (const ref of branchesOf(store, BRANCHES)) {
-    const rank = preferred.indexOf(ref.name);
-    const fits = ref.kind === "direct" ? ref.oid === logged : lastLoggedOid(store, ref.name) === logged;
-    const score = (logged && fits ? 4 : 0) + (rank < 0 ? 0 : 3 - rank) - (taken.includes(ref.name) ? 8 : 0);
-    if (score > best.score) best = { name: ref.name, score };
-  }
-  return best.name;
-}
-function branchesOf(store, prefix) {
-  try {
-    const refs = [...store.refs(() => void 0)(rangeOf(prefix))];
-    return refs.filter((ref) => ref.kind === "direct" || ref.kind === "broken" && ref.id !== "badRefName");
-  } catch {
-    return [];
-  }
-}
-function recreate(commands, name, oid) {
-  const tidy2 = name === "refs/stash" ? [commands.git("reflog", "delete", `${name}@{0}`)] : [];
-  return [commands.git("update-ref", name, oid), ...tidy2];
-}
-
-// src/refs/files/remedies.ts
-function rewritePackedHint(commands) {
-  return advice(
-    'Let repair rewrite the file with every record that can be saved. "refguard repair --undo" reverses that.',
-    commands.refguard("repair", "--apply")
-  );
-}
-function rescuedName(oid, { whole = false } = {}) {
-  return `refs/rescued/${whole ? oid : abbreviate(oid)}`;
-}
-function brokenRefHint(store, context, name, path, exists = true) {
-  const { commands, objectExists } = context;
-  const clear = exists ? [commands.setAside(path)] : [];
-  if (name === "HEAD") {
-    const head = likelyHead(store, objectExists);
-    const [words, content] = "branch" in head ? [
-      `Point HEAD at the branch that it was on, probably ${head.branch.slice(BRANCHES.length)}.`,
-      `ref: ${head.branch}`
-    ] : ["According to its reflog, HEAD was detached. Set it to the last value in the reflog.", head.oid];
-    return advice(words, ...clear, `echo ${shellWord(content)} >${commands.file(path)}`);
-  }
-  const remote = /^refs\/remotes\/(.+)\/HEAD$/.exec(name)?.[1];
-  const oid = remote ? void 0 : lastLoggedOid(store, name, objectExists);
-  if (oid) {
-    const newest = oid === lastLoggedOid(store, name);
-    const words = newest ? "the last value in its reflog" : "the newest value in its reflog whose object is there; later ones are lost";
-    return advice(`Set it to ${words}.`, ...clear, ...recreate(commands, name, oid));
-  }
-  if (!remote)
-    return advice(
-      "No reflog shows its value. Move the file away. If packed-refs has an older value for the ref, git then uses that.",
-      ...clear
-    );
-  const log = store.hasReflog(name) ? [commands.setAside(store.locate(name, "reflog").path)] : [];
-  return advice(`Move it away. "git remote set-head ${remote} --auto" makes it again.`, ...clear, ...log);
-}
-function dropFromReflog(commands, path, oid, { zero }) {
-  const [file, lock] = [commands.file(path), commands.file(`${path}.lock`)];
-  return `(set -C; LC_ALL=C sed -e '/^[0-9a-f]* ${oid} /d' -e 's/^${oid}/${zero}/' ${file} >${lock}) && mv ${lock} ${file}`;
-}
-
 // src/refs/files/check-packed.ts
-function checkPackedRefs(packed, layout, hash, context) {
-  const { report, commands } = context;
+function checkPackedRefs(packed, layout, hash, report) {
   const path = PACKED_REFS;
   const stats = lstat(layout.absolute(path));
   if (stats && !stats.isFile()) {
-    const [file, lock] = [commands.file(path), commands.file(`${path}.lock`)];
-    const hint = stats.isSymbolicLink() ? advice("Put a copy of the file in the place of the link.", `cp ${file} ${lock}`, `mv ${lock} ${file}`) : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path));
-    report("badRefFiletype", { path, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint });
+    report("badRefFiletype", { path, message: `packed-refs is a ${typeOf(stats)}, not a file.` });
   } else if (stats?.size === 0) {
-    const hint = advice(
-      "Compare the refs with another clone's, and have git write the file.",
-      commands.git("pack-refs")
-    );
-    report("emptyPackedRefsFile", { path, message: "The file is empty. Any refs that were in it are lost.", hint });
+    report("emptyPackedRefsFile", { path, message: "The file is empty. Any refs that were in it are lost." });
   }
   try {
     const snapshot = packed.current();
-    new RecordCheck(snapshot, hash, context).run();
+    new RecordCheck(snapshot, hash, report).run();
     return snapshot;
   } catch (error) {
     const message = `It cannot be read: ${causeOf(error)}.`;
-    report("fileUnreadable", { path, message, hint: unreadableHint(commands, path) });
+    report("fileUnreadable", { path, message });
     return void 0;
   }
 }
 var RecordCheck = class {
-  constructor(snapshot, hash, context) {
+  constructor(snapshot, hash, report) {
     this.snapshot = snapshot;
     this.hash = hash;
-    this.context = context;
+    this.report = report;
     this.cursor = snapshot.lines();
   }
   snapshot;
   hash;
-  context;
+  report;
   cursor;
   names = new NameCheck();
   hasTwins = false;
@@ -3487,38 +2897,35 @@ var RecordCheck = class {
   }
   reportBadName(problem) {
     const { cursor } = this;
-    const { report } = this.context;
+    const { report } = this;
     if (!cursor.terminated) return;
     report("badRefName", () => ({
       ...cursor.locate(),
       ref: cursor.name().slice(0, 1024),
-      message: `The name is invalid: it ${problem}.`,
-      hint: this.hint()
+      message: `The name is invalid: it ${problem}.`
     }));
   }
   reportZero() {
     const { cursor } = this;
-    this.context.report("badRefOid", () => ({
+    this.report("badRefOid", () => ({
       ...cursor.locate(),
       ref: cursor.name().slice(0, 1024),
-      message: "It holds the all-zero id.",
-      hint: this.hint()
+      message: "It holds the all-zero id."
     }));
   }
   reportUnterminated() {
     const { cursor } = this;
-    this.context.report("packedRefEntryNotTerminated", {
+    this.report("packedRefEntryNotTerminated", {
       path: PACKED_REFS,
       line: cursor.line + cursor.lineCount - 1,
       ref: cursor.kind === "ref" ? cursor.name().slice(0, 1024) : void 0,
-      message: "The last line has no newline. If the file was truncated, this name may be incomplete, and the refs after it are lost.",
-      hint: this.hint()
+      message: "The last line has no newline. If the file was truncated, this name may be incomplete, and the refs after it are lost."
     });
   }
   checkOtherLine() {
     const { cursor } = this;
     if (cursor.kind === "comment" && parseHeader(cursor.text())) return;
-    this.context.report(cursor.kind === "comment" ? "badPackedRefHeader" : "badPackedRefEntry", () => {
+    this.report(cursor.kind === "comment" ? "badPackedRefHeader" : "badPackedRefEntry", () => {
       const shown = excerpt(cursor.bytes, cursor.start, cursor.nameEnd);
       const message = {
         comment: `The header is ${shown}; it must begin "${HEADER_PREFIX}".`,
@@ -3526,20 +2933,20 @@ var RecordCheck = class {
         overlong: `The line is longer than ${WINDOW_LIMIT / 1024} KiB.`,
         junk: `The line holds ${shown}, not an object id and a name.`
       }[cursor.kind];
-      return { ...cursor.locate(), message, hint: this.hint() };
+      return { ...cursor.locate(), message };
     });
   }
   reportRepeated() {
     const { crlf, misplaced } = this;
-    const { report } = this.context;
+    const { report } = this;
     if (crlf) {
       const message = `${count(crlf.total, "line ends", "lines end")} in CRLF. Git takes the CR as part of the name.`;
-      report("badRefName", { path: PACKED_REFS, ...crlf.first, message, hint: this.hint() });
+      report("badRefName", { path: PACKED_REFS, ...crlf.first, message });
     }
     if (misplaced && this.snapshot.traits.sorted) {
       const others = misplaced.total > 1 ? `, as ${count(misplaced.total - 1, "other does", "others do")}` : "";
       const message = `The header says "sorted", but this ref breaks the order${others}. Git can miss refs.`;
-      report("packedRefUnsorted", { path: PACKED_REFS, ...misplaced.first, message, hint: this.hint() });
+      report("packedRefUnsorted", { path: PACKED_REFS, ...misplaced.first, message });
     }
   }
   checkDuplicates() {
@@ -3553,16 +2960,12 @@ var RecordCheck = class {
       }
       const values = oid === first.oid ? "with the same value" : `as ${first.oid}; here it is ${oid}`;
       const message = `The name is also on line ${first.line}, ${values}.`;
-      this.context.report("packedRefDuplicate", () => ({
+      this.report("packedRefDuplicate", () => ({
         ...cursor.locate(),
         ref: cursor.name(),
-        message,
-        hint: this.hint()
+        message
       }));
     }
-  }
-  hint() {
-    return rewritePackedHint(this.context.commands);
   }
 };
 
@@ -3669,61 +3072,14 @@ function firstIndex({ folder, children }, start) {
   return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
 }
 
-// src/refs/check-lock.ts
-var CONFIG_LOCKS = ["config.lock", "config.worktree.lock", "shallow.lock"];
-function checkLock(commonDir, path, ref, context) {
-  const age = staleAge(`${commonDir}/${path}`, context.lockAge);
-  if (age === void 0) return;
-  context.report("staleLock", () => ({
-    ref,
-    path,
-    message: `It is ${describeDuration(age)} old. While it is there, git cannot write ${ref ?? (path.endsWith("/tables.list.lock") ? "any ref" : path.replace(/\.\w+$/, ""))}.`,
-    hint: advice("If no git process is running in the repository, remove it.", `rm ${context.commands.file(path)}`)
-  }));
-}
-
 // src/refs/files/check-loose.ts
-function checkLooseRef(store, path, loose, context) {
-  const { report, reportLater, commands } = context;
+function checkLooseRef(qualifier, path, loose, report) {
   const { ref, link, trailing, missingNewline } = loose;
-  const place = { ref: store.qualifier + ref.name, path, line: 1 };
-  if (ref.kind === "broken") {
-    reportLater(ref.id, () => ({
-      ...place,
-      message: ref.reason,
-      hint: ref.id === "fileUnreadable" ? unreadableHint(commands, path) : brokenRefHint(store, context, ref.name, path)
-    }));
-    return;
-  }
-  const untidy = (message) => () => ({
-    ...place,
-    message,
-    hint: advice("Write it again in the usual form.", ...rewrite(ref, path, link !== void 0, context))
-  });
-  if (link !== void 0) report("symlinkRef", untidy(`It is a symlink to "${link}".`));
-  if (missingNewline) report("refMissingNewline", untidy("The file does not end with a newline."));
-  if (trailing) report("trailingRefContent", untidy(`The value is followed by ${trailing}.`));
-}
-function rewrite(ref, path, isLink2, { commands }) {
-  if (ref.kind === "symbolic") {
-    return [commands.git("-c", "core.preferSymlinkRefs=false", "symbolic-ref", ref.name, ref.target)];
-  }
-  if (!isLink2 && !isPerWorktree(ref.name)) return [commands.git("pack-refs", "--all")];
-  return [commands.setAside(path), `echo ${shellWord(ref.oid)} >${commands.file(path)}`];
-}
-function checkBadName(store, path, { name, reason }, content, { report, commands }) {
-  const oid = content.ref.kind === "direct" ? content.ref.oid : void 0;
-  const what = name.startsWith(BRANCHES) ? "commit" : "object";
-  report("badRefName", () => ({
-    ref: store.qualifier + name,
-    path,
-    message: reason,
-    hint: oid ? advice(
-      `Move the file away, and keep its ${what} ${abbreviate(oid)} under refs/rescued/.`,
-      commands.setAside(path),
-      commands.git("update-ref", rescuedName(oid), oid)
-    ) : advice("Move the file away.", commands.setAside(path))
-  }));
+  const place = { ref: qualifier + ref.name, path, line: 1 };
+  if (ref.kind === "broken") return report(ref.id, { ...place, message: ref.reason });
+  if (link !== void 0) report("symlinkRef", { ...place, message: `It is a symlink to "${link}".` });
+  if (missingNewline) report("refMissingNewline", { ...place, message: "The file does not end with a newline." });
+  if (trailing) report("trailingRefContent", { ...place, message: `The value is followed by ${trailing}.` });
 }
 
 // src/refs/files/scan.ts
@@ -3733,7 +3089,7 @@ function scanRefs(loose, packed, layout) {
 function packedRecords(packed, layout, hash, context) {
   const { onUnexpectedDamage } = context;
   const unchecked = onUnexpectedDamage && usualSnapshot(packed, layout);
-  const snapshot = unchecked ?? checkPackedRefs(packed, layout, hash, context);
+  const snapshot = unchecked ?? checkPackedRefs(packed, layout, hash, context.report);
   if (!snapshot) return () => NO_RECORDS;
   packed.pin(snapshot);
   const onDamage = unchecked ? onUnexpectedDamage : () => void 0;
@@ -3758,7 +3114,7 @@ function usualSnapshot(packed, layout) {
 }
 
 // src/refs/files/inspect.ts
-var OTHER_LOCKS = [...CONFIG_LOCKS, "packed-refs.lock", "packed-refs.new"];
+var PACKED_LOCKS = ["packed-refs.lock", "packed-refs~pid.lock", "packed-refs.new"];
 function inspectFiles(parts, context) {
   const { store, layout, packed } = parts;
   const scope = { ...parts, context };
@@ -3770,46 +3126,40 @@ function inspectFiles(parts, context) {
     symrefs: [...rootRefs, ...looseRefs].filter((ref) => ref.kind === "symbolic"),
     reflogs: inspectLogsFolder(scope),
     scan: () => scanRefs(looseRefs, packedRefs(), layout),
-    badPeel: { id: "packedRefBadPeel", hint: rewritePackedHint(context.commands) },
-    dropFromReflog: (name, oid) => [dropFromReflog(context.commands, layout.logPath(name), oid, store.hash)],
-    discard: (name, what) => [...what === "ref" ? [layout.refPath(name)] : [], ...store.hasReflog(name) ? [layout.logPath(name)] : []].map(
-      (path) => context.commands.setAside(path)
-    )
+    badPeel: "packedRefBadPeel"
   };
 }
 function inspectRoot({ store, layout, loose, context }) {
   const refs = [];
   for (const name of node_fs_default.readdirSync(store.gitDir).sort(compareBytes)) {
     const path = layout.own + name;
-    const locked = name.replace(/\.lock$/, "");
-    if (OTHER_LOCKS.includes(name)) checkLock(layout.commonDir, path, void 0, context);
-    else if (locked !== name && isRootRef(locked)) checkLock(layout.commonDir, path, store.qualifier + locked, context);
+    const locked = lockedBy(name);
+    if (PACKED_LOCKS.includes(name)) context.foundLock(path);
+    else if (locked !== name && isRootRef(locked)) context.foundLock(path, store.qualifier + locked);
     const file = isRootRef(name) ? loose.read(name) : void 0;
     if (!file) continue;
-    checkLooseRef(store, path, file, context);
+    checkLooseRef(store.qualifier, path, file, context.report);
     refs.push(file.ref);
   }
   if (!refs.some((ref) => ref.name === "HEAD")) {
     const path = `${layout.own}HEAD`;
     const exists = lstat(layout.absolute(path)) !== void 0;
-    context.reportLater(exists ? "badRefFiletype" : "badRefContent", () => ({
+    context.report(exists ? "badRefFiletype" : "badRefContent", {
       ref: `${store.qualifier}HEAD`,
       path,
-      message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`,
-      hint: brokenRefHint(store, context, "HEAD", path, exists)
-    }));
+      message: `HEAD is ${exists ? "a folder" : "missing"}, so git does not recognise the repository.`
+    });
   }
   return refs;
 }
 function inspectRefsFolder(scope) {
   const { store, layout, loose, context } = scope;
-  const { report, commands } = context;
+  const { report } = context;
   if (!layout.own && !stat(layout.absolute("refs"))?.isDirectory()) {
     const found = lstat(layout.absolute("refs"));
     report("badRefFiletype", {
       path: "refs",
-      message: `The refs folder is ${found ? `a ${typeOf(found)}` : "missing"}, so git does not recognise the repository.`,
-      hint: advice("Make it again.", ...found ? [commands.setAside("refs")] : [], `mkdir ${commands.file("refs")}`)
+      message: `The refs folder is ${found ? `a ${typeOf(found)}` : "missing"}, so git does not recognise the repository.`
     });
   }
   const refs = [];
@@ -3819,13 +3169,13 @@ function inspectRefsFolder(scope) {
     if (isLinkedFolder(scope, entry, path)) {
       reportLinkedFolder(scope, path);
     } else if (isLock(entry)) {
-      checkLock(layout.commonDir, path, store.qualifier + name.slice(0, -".lock".length), context);
+      context.foundLock(path, store.qualifier + lockedBy(name));
     } else {
       const file = loose.read(name, entry.type, path);
       const bad = badlyNamed(name);
       if (!file) continue;
-      if (bad) checkBadName(store, path, bad, file, context);
-      else checkLooseRef(store, path, file, context);
+      if (bad) report("badRefName", { ref: store.qualifier + name, path, message: bad.reason });
+      else checkLooseRef(store.qualifier, path, file, context.report);
       if (!bad && (!layout.own || isPerWorktree(name))) refs.push(file.ref);
     }
   }
@@ -3843,13 +3193,12 @@ function inspectLogsFolder(scope) {
         message: "The folder is a symlink; the reflogs behind it were not checked."
       });
     } else if (isLock(entry)) {
-      checkLock(layout.commonDir, path, void 0, context);
+      context.foundLock(path);
     } else if (entry.type !== "file") {
       context.report("badRefFiletype", {
         ref: store.qualifier + name,
         path,
-        message: `The reflog is a ${entry.type}, not a file.`,
-        hint: advice("Move it away.", context.commands.setAside(path))
+        message: `The reflog is a ${entry.type}, not a file.`
       });
     } else if (!nameProblem(name) && layout.logPath(name) === path) {
       names.push(name);
@@ -3865,15 +3214,14 @@ function reportLinkedFolder({ layout, context }, path) {
   const link = readLink(layout.absolute(path));
   context.report("symlinkRef", {
     path,
-    message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`,
-    hint: advice("Move the link away. What it leads to stays as it is.", context.commands.setAside(path))
+    message: `It is a symlink to the folder "${link}". Git lists the refs behind it; they were not checked here.`
   });
 }
 function walk({ layout, context }, tree) {
   const onError = (inner, { cause }) => {
     const path = layout.own + tree + (inner && `/${inner}`);
     const message = `The folder cannot be read: ${causeOf(cause)}.`;
-    context.report("fileUnreadable", { path, message, hint: unreadableHint(context.commands, path) });
+    context.report("fileUnreadable", { path, message });
   };
   return new DirectoryIterator(layout.absolute(layout.own + tree), { sort: "path", folders: "never", onError });
 }
@@ -4007,6 +3355,7 @@ var LooseRefs = class {
     }
     const ref = target && parseLooseRef(name, readInto(absolute, this.buffer), this.hash).ref;
     if (ref?.kind === "direct") return { ref, link };
+    if (!fullNameProblem(referent)) return { ref: { kind: "symbolic", name, target: referent }, link };
     return broken(name, "badReferentName", `It is a symlink to "${link}", which is no ref.`);
   }
 };
@@ -4695,6 +4044,7 @@ function mustBeRemovable(file) {
 
 // src/refs/files/store.ts
 var LONGEST_PACKING = 6e4;
+var FILE_NAME_LIMIT = 255;
 var FilesStore = class _FilesStore {
   constructor(repository, packed = new PackedRefs(node_path_default.join(repository.commonDir, PACKED_REFS), repository.hash)) {
     this.repository = repository;
@@ -4771,6 +4121,9 @@ var FilesStore = class _FilesStore {
       return void 0;
     }
   }
+  canLock(name) {
+    return `${name}.lock`.split("/").every((part) => encode(part).length <= FILE_NAME_LIMIT);
+  }
   isLocked(name) {
     return lstat(`${this.refFile(name)}.lock`) !== void 0;
   }
@@ -4788,14 +4141,14 @@ var FilesStore = class _FilesStore {
     const path = "logs/refs/.tmp-renamed-log";
     return lstat(this.layout.absolute(path)) && path;
   }
-  checkShared({ commands, report }, cache) {
+  checkShared(report, cache) {
     const check = () => {
       let isSound = true;
       const noting = (id, details) => {
         isSound = false;
         report(id, details);
       };
-      checkPackedRefs(this.packed, this.layout, this.hash, { commands, report: noting });
+      checkPackedRefs(this.packed, this.layout, this.hash, noting);
       return isSound;
     };
     if (cache) cache.isSound(lstat(this.layout.absolute(PACKED_REFS)), check);
@@ -5366,17 +4719,15 @@ var Stack = class {
 
 // src/refs/reftable/check-stack.ts
 var TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i;
-var RESTORE = `Neither git nor refguard can repair a table. Put back a backup's copy, or fetch the refs from another clone into a new repository. "refguard refs list" prints those that can still be read; some may be out of date.`;
-var RELIST = "Copy the folder first, since git deletes tables that are not listed. Then write the names of the tables into tables.list, one on each line and oldest first. Leave out a table if the range of numbers in its name lies within that of another.";
-function checkStack(snapshot, { report, commands }, known) {
+function rangeInName(name) {
+  const [, least, greatest] = TABLE_NAME.exec(name) ?? [];
+  return least ? [BigInt(`0x${least}`), BigInt(`0x${greatest}`)] : void 0;
+}
+function checkStack(snapshot, report, known) {
   let sound = true;
   const tell = (path, { id, message }) => {
     sound = false;
-    report(id, {
-      path,
-      message,
-      hint: id === "fileUnreadable" ? unreadableHint(commands, path) : path === snapshot.listPath ? RELIST : RESTORE
-    });
+    report(id, { path, message });
   };
   if (snapshot.fault) tell(snapshot.listPath, snapshot.fault);
   else if (!snapshot.tables.length) {
@@ -5410,22 +4761,20 @@ function unlistedTables(snapshot, files) {
   const folder = snapshot.listPath.replace(/[^/]+$/, "");
   const isCovered = (index) => snapshot.tables.some(({ table }) => table && table.minUpdateIndex <= index && index <= table.maxUpdateIndex);
   return files.flatMap((name) => {
-    const [, least] = TABLE_NAME.exec(name) ?? [];
-    if (!least || isCovered(BigInt(`0x${least}`)) || snapshot.tables.some((listed) => listed.name === name)) return [];
+    const range = rangeInName(name);
+    if (!range || isCovered(range[0]) || snapshot.tables.some((listed) => listed.name === name)) return [];
     const message = "tables.list does not name it, and no table there has its changes. Git may have died writing it, or the list has lost a line.";
-    return { path: folder + name, severity: "warning", message, hint: `If refs are missing or behind: ${RELIST}` };
+    return { path: folder + name, severity: "warning", message };
   });
 }
 function nameFault({ name, path, table }) {
-  const [, least, greatest] = TABLE_NAME.exec(name) ?? [];
+  const named = rangeInName(name);
   const hex = (index) => `0x${index.toString(16).padStart(12, "0")}`;
-  const fits = least && (!table || BigInt(`0x${least}`) === table.minUpdateIndex && BigInt(`0x${greatest}`) === table.maxUpdateIndex);
-  if (fits) return void 0;
+  if (named && (!table || named[0] === table.minUpdateIndex && named[1] === table.maxUpdateIndex)) return void 0;
   const range = table ? `${hex(table.minUpdateIndex)}-${hex(table.maxUpdateIndex)}` : "<least>-<greatest update index>";
   return {
     path,
-    message: `Its name should be ${range}-<hex digits>.ref.`,
-    hint: advice("With git stopped, rename it, and change its line in tables.list.")
+    message: `Its name should be ${range}-<hex digits>.ref.`
   };
 }
 
@@ -5657,11 +5006,11 @@ var REFS = Buffer.from("refs/");
 var passOver = () => void 0;
 function inspectReftable(scope, context) {
   const { store, own, stack } = scope;
-  const { report, commands } = context;
+  const { report } = context;
   const snapshot = stack.pin();
   const files = filesIn(scope);
   checkFolder(scope, files, context);
-  const sound = checkStack(snapshot, context);
+  const sound = checkStack(snapshot, report);
   for (const details of snapshot.tables.map(nameFault)) if (details) report("badReftableTableName", details);
   const isAtRest = !files.includes(`${TABLES_LIST}.lock`) && stack.current() === snapshot;
   if (sound && isAtRest) for (const details of unlistedTables(snapshot, files)) report("badReftable", details);
@@ -5680,18 +5029,11 @@ function inspectReftable(scope, context) {
       report(ref.id, () => ({
         ...place(ref),
         ref: store.qualifier + ref.name,
-        message: ref.reason,
-        hint: brokenHint(ref, store, context)
+        message: ref.reason
       }));
   }
   if (sound && !unusual.some(({ name }) => name === "HEAD")) {
-    const head = { kind: "broken", name: "HEAD", id: "badRefContent", reason: "No table has HEAD." };
-    report(head.id, () => ({
-      path: snapshot.listPath,
-      ref: `${store.qualifier}HEAD`,
-      message: head.reason,
-      hint: brokenHint(head, store, context)
-    }));
+    report("badRefContent", { path: snapshot.listPath, ref: `${store.qualifier}HEAD`, message: "No table has HEAD." });
   }
   return {
     rootRefs: unusual.filter(({ name }) => isRootRef(name)),
@@ -5706,9 +5048,7 @@ function inspectReftable(scope, context) {
       };
       return allAsRecords({ next }, (name) => ({ path: findRef(snapshot, name).path }));
     },
-    badPeel: { id: "badReftable", hint: advice("Delete the ref and create it again, so that git peels it afresh.") },
-    // No command of git's takes the name of a log that has no ref.
-    discard: (name, what) => what === "ref" ? [commands.git("update-ref", "--no-deref", "-d", name)] : []
+    badPeel: "badReftable"
   };
 }
 function unusualRefs(snapshot, { hash }) {
@@ -5723,40 +5063,20 @@ function unusualRefs(snapshot, { hash }) {
   }
   return unusual;
 }
-function brokenHint({ name }, store, { commands }) {
-  if (name === "HEAD")
-    return advice("Point it at the right branch.", commands.git("symbolic-ref", "HEAD", likelyBranch(store)));
-  return advice("Delete it, and set it again if it is needed.", commands.git("update-ref", "--no-deref", "-d", name));
-}
 function checkFolder({ commonDir, own, stack }, files, context) {
-  const { report, commands } = context;
-  const locks = files.filter((name) => name.endsWith(".lock")).map((name) => `${stack.folder}/${name}`);
-  for (const path of [...CONFIG_LOCKS.map((name) => own + name), ...locks])
-    checkLock(commonDir, path, void 0, context);
+  const { report } = context;
+  for (const name of files) if (name.endsWith(".lock")) context.foundLock(`${stack.folder}/${name}`);
   const head = `${own}HEAD`;
   if (!/^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(`${commonDir}/${head}`) ?? "")) {
-    const clear = lstat(`${commonDir}/${head}`) ? [commands.setAside(head)] : [];
     report("badRefContent", {
       path: head,
-      message: "This placeholder is damaged or gone, so git does not recognise the repository.",
-      hint: advice(
-        "Write it again. The real HEAD is in the tables.",
-        ...clear,
-        `echo 'ref: refs/heads/.invalid' >${commands.file(head)}`
-      )
+      message: "This placeholder is damaged or gone, so git does not recognise the repository."
     });
   }
   if (!own && !stat(`${commonDir}/refs`)?.isDirectory()) {
-    const clear = lstat(`${commonDir}/refs`) ? [commands.setAside("refs")] : [];
     report("badRefFiletype", {
       path: "refs",
-      message: "This placeholder folder is gone, so git does not recognise the repository.",
-      hint: advice(
-        "Make it again.",
-        ...clear,
-        `mkdir ${commands.file("refs")}`,
-        `touch ${commands.file("refs/heads")}`
-      )
+      message: "This placeholder folder is gone, so git does not recognise the repository."
     });
   }
 }
@@ -5839,8 +5159,8 @@ var ReftableStore = class _ReftableStore {
   revision(name) {
     return this.home(name)[0].version;
   }
-  checkShared(context, cache) {
-    checkStack(this.stack("").current(), context, cache);
+  checkShared(report, cache) {
+    checkStack(this.stack("").current(), report, cache);
   }
   inspect(context) {
     const { own } = this;
@@ -5993,6 +5313,547 @@ async function warnIfJournalFails(work) {
   } catch (error) {
     warn(`the journal could not be written: ${causeOf(error)}`);
   }
+}
+
+// src/findings/catalogue.ts
+var REWRITE_PACKED = "`refguard repair` rewrites packed-refs with every record that can be saved.";
+var REBUILD_STACK = "`refguard repair` rebuilds the stack from the sound tables and from what can be read of the others. If you have a backup of the `reftable` folder, that may hold more.";
+var entries = {
+  badRefName: {
+    severity: "error",
+    fromGit: true,
+    title: "A name breaks git's rules for ref names",
+    explanation: 'Git ignores the ref or fails on it. A ref file with such a name is often a copy made by a file-sync tool, such as "main 2". If packed-refs has CRLF line endings, every name in it is invalid.',
+    remedy: "`refguard repair` removes the file or the line. If it held a commit that no other ref reaches, that commit gets a ref under `refs/rescued/`."
+  },
+  badRefContent: {
+    severity: "error",
+    fromGit: true,
+    title: "A ref file holds neither an object id nor `ref: <name>`",
+    explanation: "A crash or a full disk can leave a file empty or filled with NUL bytes, and file managers add files of their own, such as `Thumbs.db`. Fetch and gc then fail. If the file is HEAD, git no longer recognises the repository.",
+    remedy: "`refguard repair` recovers the value from what is left in the file, the reflog, the journal or packed-refs. If none of them has it, take the value from another clone."
+  },
+  badRefFiletype: {
+    severity: "error",
+    fromGit: true,
+    title: "A FIFO, device, folder or symlink is where a file belongs",
+    explanation: "Git may hang when it opens it, skip it, or follow the link and write to some other file. refguard never opens a FIFO or a device.",
+    remedy: "Move it away, or put a plain file in its place."
+  },
+  badRefOid: {
+    severity: "error",
+    fromGit: true,
+    title: "A ref holds the all-zero id",
+    explanation: 'That id means "no object". Git treats the ref as broken.',
+    remedy: "Set the ref to a value from its reflog or from another clone, or delete it."
+  },
+  badReferentName: {
+    severity: "error",
+    fromGit: true,
+    title: "A symref points at an invalid name",
+    explanation: "No ref can have that name, so the symref can never resolve.",
+    remedy: "Move the file away. If you need the symref, create it again with `git symbolic-ref`."
+  },
+  badHeadTarget: {
+    severity: "error",
+    fromGit: true,
+    title: "HEAD points at something other than a branch",
+    explanation: "The next commit would move whatever HEAD points at, such as a tag, which is not meant to move.",
+    remedy: "Point HEAD at a branch with `git symbolic-ref HEAD refs/heads/<name>`."
+  },
+  badPackedRefHeader: {
+    severity: "error",
+    fromGit: true,
+    title: "The first line of packed-refs is not a valid header",
+    explanation: "The header must begin with `# pack-refs with: `. If the first line is any other comment, git cannot read any packed ref.",
+    remedy: REWRITE_PACKED
+  },
+  badPackedRefEntry: {
+    severity: "error",
+    fromGit: true,
+    title: "A line of packed-refs is corrupt",
+    explanation: "Each line must be an object id, a space and a ref name, optionally followed by one `^<id>` line. Git fails at any other line. If the corrupt line held a ref, that ref is now missing.",
+    remedy: REWRITE_PACKED
+  },
+  packedRefEntryNotTerminated: {
+    severity: "error",
+    fromGit: true,
+    title: "packed-refs does not end with a newline",
+    explanation: "Git refuses to read the whole file. The file may have been truncated, in which case the refs at its end are lost.",
+    remedy: `${REWRITE_PACKED} Then compare the refs with another clone's.`
+  },
+  packedRefUnsorted: {
+    severity: "error",
+    fromGit: true,
+    title: "packed-refs is not sorted, although its header says that it is",
+    explanation: "Git looks refs up in this file by binary search, so it fails to find some that are there. A ref can show up in one command and be missing in the next.",
+    remedy: REWRITE_PACKED
+  },
+  refMissingNewline: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref file does not end with a newline",
+    explanation: "Git always writes the newline, so something else wrote this file. Git accepts it today, but a future version may not.",
+    remedy: "`refguard repair` writes the file again in the usual form."
+  },
+  trailingRefContent: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref file has extra text after its value",
+    explanation: "Git never writes such text, so something else wrote this file. Git ignores the text today, but a future version may reject the ref.",
+    remedy: "`refguard repair` writes the file again in the usual form."
+  },
+  symlinkRef: {
+    severity: "warning",
+    fromGit: true,
+    title: "A ref is a symbolic link",
+    explanation: "Git has deprecated symbolic links as a way to store symrefs. The link can break when the ref that it points at is moved into packed-refs.",
+    remedy: "Make it a plain symref with `git symbolic-ref`, and unset `core.preferSymlinkRefs`."
+  },
+  symrefTargetIsNotARef: {
+    severity: "warning",
+    fromGit: true,
+    title: "A symref points outside `refs/`",
+    explanation: "Its target is neither under `refs/` nor a top-level ref such as HEAD. A future version of git may reject it.",
+    remedy: "Point it at a full ref name, or delete it."
+  },
+  emptyPackedRefsFile: {
+    severity: "warning",
+    fromGit: true,
+    title: "packed-refs is empty",
+    explanation: "Git always writes at least a header line. A crash may have emptied the file, in which case the refs that were in it are lost.",
+    remedy: "`refguard repair` brings back the refs that have logs. Then compare the refs with another clone's."
+  },
+  badReftableTableName: {
+    severity: "warning",
+    fromGit: true,
+    title: "A reftable's file name does not match its update indexes",
+    explanation: "Git names each table `<least>-<greatest>-<random>.ref`, after the range of update indexes in it, in hex. Something other than git has renamed or replaced this one.",
+    remedy: "While no git is running, rename the file to match, and change its line in `tables.list`."
+  },
+  badReftable: {
+    severity: "error",
+    title: "A reftable, or `tables.list`, is corrupt",
+    explanation: "Git fails when it reads the file, or does not see some of the refs. The message gives the byte offset of the first fault in the file.",
+    remedy: REBUILD_STACK
+  },
+  reftableMissingTable: {
+    severity: "error",
+    title: "`tables.list` names a table that is not there",
+    explanation: "Git cannot read any ref. If you only remove the line from `tables.list`, the changes in that table are lost, and the refs that it changed go back to older values.",
+    remedy: REBUILD_STACK
+  },
+  packedRefDuplicate: {
+    severity: "error",
+    title: "One name is in packed-refs twice",
+    explanation: "Git may use either of the two values, and deleting the ref may remove only one of the two lines.",
+    remedy: REWRITE_PACKED
+  },
+  packedRefBadPeel: {
+    severity: "error",
+    title: "A peeled line in packed-refs is wrong or missing",
+    explanation: "The `^<id>` line after an annotated tag records the commit that the tag points at. Git trusts that line without reading the tag, so it tells clients the wrong commit.",
+    remedy: REWRITE_PACKED
+  },
+  refMissingObject: {
+    severity: "error",
+    title: "A ref points at an object that is not there",
+    explanation: "Fetch, clone and gc fail. An old value in packed-refs is not reported if the ref also has a file of its own, since git uses the file.",
+    remedy: "Copy the object from another clone. If no clone has it, `refguard repair` moves the ref back to its newest value that is still there."
+  },
+  branchNotCommit: {
+    severity: "error",
+    title: "A branch points at something other than a commit",
+    explanation: "It cannot be checked out, merged or fetched into a branch.",
+    remedy: "Point it at a commit, or delete it."
+  },
+  refNameConflict: {
+    severity: "error",
+    title: "One ref's name is a folder in another ref's name",
+    explanation: "Refs named `a` and `a/b` cannot both be stored as files, because `a` would also have to be a folder. Git cannot update them, and no clone can fetch both.",
+    remedy: "Rename or delete one of them."
+  },
+  symrefCycle: {
+    severity: "error",
+    title: "Symrefs form a loop, or a chain longer than git follows",
+    explanation: "Git follows four symrefs in a row and then gives up, so the ref has no value.",
+    remedy: "Point one of them straight at a branch, or delete it."
+  },
+  symrefDangling: {
+    severity: "warning",
+    title: "A symref's target does not exist",
+    explanation: "This typically happens to `origin/HEAD` after the remote's default branch is renamed. A HEAD whose branch has no commit yet is normal, and is reported only in a submodule, and in a bare repository that has other branches. In the latter, clones check out nothing, and no branch is protected as the default branch.",
+    remedy: "Point it at a ref that exists with `git symbolic-ref`, or delete it."
+  },
+  staleLock: {
+    severity: "warning",
+    title: "A lock file is older than `--lock-age`, or its holder has ended",
+    explanation: "Most likely a git process crashed or was killed, and left the lock file behind. Git cannot write the locked file until the lock is removed.",
+    remedy: "Make sure that no git process is running in the repository. Then delete the lock file, or let `refguard repair` do it."
+  },
+  badReflogEntry: {
+    severity: "warning",
+    title: "A line of a reflog is corrupt",
+    explanation: "Git skips the line without a warning. If the line has no final newline, the next entry that git writes is joined to it. An entry whose old id is wrongly zero, as git 2.48 wrote some, makes `HEAD@{n}` give the wrong commit.",
+    remedy: "`refguard repair` rewrites the log with every entry that can be read."
+  },
+  reflogMissingObject: {
+    severity: "warning",
+    title: "A reflog entry names an object that is not there",
+    explanation: "You cannot go back to the value in this entry, and `git fsck` fails on it.",
+    remedy: "`refguard repair` drops the entry, and keeps all the others. `git reflog expire --stale-fix` can drop others too."
+  },
+  reflogWithoutRef: {
+    severity: "warning",
+    title: "A reflog exists for a ref that does not",
+    explanation: "Git deletes a ref and its reflog together. So either something else removed the ref, or a rename failed and left the log at `logs/refs/.tmp-renamed-log`. The log may be the last record of where the ref pointed. While a log for `a` exists, git cannot create a ref such as `a/b`.",
+    remedy: "Create the ref again at the last value in the log, or move the log away. After a failed rename, `refguard repair` moves the log back to its branch."
+  },
+  reflogTipMismatch: {
+    severity: "notice",
+    title: "A ref's value differs from the last entry in its reflog",
+    explanation: "Something moved the ref without logging it, or the newest entry was expired or deleted.",
+    remedy: "Compare the two values. If the ref is right, there is nothing to do."
+  },
+  lockHeld: {
+    severity: "notice",
+    title: "A lock file has been there for some time, and may still be in use",
+    explanation: "Git cannot write the locked file meanwhile. Either the process that holds the lock is running, or the lock is younger than `--lock-age` and nothing shows who holds it.",
+    remedy: "Wait for git to finish. If no git is running, as just after a crash, `refguard repair --apply --lock-age 0s` removes the lock."
+  },
+  stashNotListed: {
+    severity: "warning",
+    title: "The reflog of `refs/stash` lacks the newest stash",
+    explanation: "That reflog is the list of stashes. A stash that is not in it is not shown, and is lost at the next `git stash` and `git gc`.",
+    remedy: "`refguard repair` writes the list again from the stash commits that it can find."
+  },
+  refMissingTree: {
+    severity: "warning",
+    title: "A ref's commit lacks one of its trees",
+    explanation: "This happens when the power fails just after a commit or a fetch. If the commit is checked out, `git status` fails, and the finding is an error.",
+    remedy: "`refguard repair` writes the tree again from the index. If that is not possible, it moves the ref back to an earlier commit, and leaves your files as they are."
+  },
+  refIncompleteHistory: {
+    severity: "warning",
+    title: "A ref needs a file or an earlier commit that is missing",
+    explanation: "Commands that read the missing object fail, and so does `git gc`. refguard looks for this only among loose objects, and only in `repair` or after other damage has shown. `git fsck` checks all of history.",
+    remedy: "Get the object from a remote with `git fetch --refetch`, or from another clone. `refguard repair` moves a remote-tracking ref back, so that a plain fetch does it."
+  },
+  corruptObject: {
+    severity: "warning",
+    title: "A file under `objects/` is empty or corrupt",
+    explanation: "A power failure does this to the files that were written last. Git fails when it needs the object, and does not write or fetch it again while the file is there.",
+    remedy: "`refguard repair` moves the file into its backup, and writes the object again if the index or the working tree still has its content."
+  },
+  corruptIndex: {
+    severity: "warning",
+    title: "The index is empty or corrupt",
+    explanation: "`git status` and `git commit` fail. The files in the working tree are not affected.",
+    remedy: "`refguard repair` writes the index again from HEAD. Then stage your changes again."
+  },
+  alternateMissing: {
+    severity: "warning",
+    title: "A folder that the repository borrows objects from is not there",
+    explanation: "`objects/info/alternates` names it, as after `git clone --shared` or `--reference`. The objects in it look lost, but are only out of reach, so do not delete the refs that need them.",
+    remedy: "Put the folder back, or correct its path in `objects/info/alternates`."
+  },
+  badShallowEntry: {
+    severity: "warning",
+    title: "The `shallow` file is damaged, or lists a commit that is not there",
+    explanation: "The file says where the history of a shallow clone ends. `git fetch --unshallow` and other commands fail.",
+    remedy: "`refguard repair` writes the file again from the commits that are there."
+  },
+  emptyConfig: {
+    severity: "warning",
+    title: "The repository's config is empty",
+    explanation: "A crash can do this. The remotes and all other settings are lost. It is an error in a SHA-256 repository, whose refs git can then no longer read.",
+    remedy: "`refguard repair` writes the settings that git needs, and says which remotes to add again."
+  },
+  fetchBlocked: {
+    severity: "warning",
+    title: "The last fetch could not write a remote-tracking ref",
+    explanation: "Either the remote has replaced a branch `a` by `a/b`, or the other way round, and the old remote-tracking ref is in the way. Or a part of the branch's name is over 250 bytes long, so git cannot make its lock file.",
+    remedy: "`refguard repair` removes the old ref, and keeps any commit that only it reaches. For a long name, leave the branch out with a negative refspec."
+  },
+  refRevived: {
+    severity: "notice",
+    title: "A ref that the journal last saw deleted is back",
+    explanation: "It has the value that it had when it was deleted. An old copy of packed-refs may have been put back, or someone created the ref again without the hooks.",
+    remedy: "Delete the ref again if nobody wants it."
+  },
+  submoduleDamaged: {
+    severity: "warning",
+    title: "A submodule's repository is damaged",
+    explanation: "`git status`, `git fetch` and `git submodule update` in the superproject can fail on it.",
+    remedy: "Run `refguard repair` in the submodule. `refguard verify --recursive` shows all of its findings."
+  },
+  fileUnwritable: {
+    severity: "warning",
+    title: "The repository's owner cannot write a file or folder",
+    explanation: 'Usually someone ran git there with `sudo`. Git then fails with "Permission denied" when the owner fetches or commits.',
+    remedy: "`refguard repair` replaces a file by the owner's own copy. For a folder, it prints the `chown` command."
+  },
+  fileUnreadable: {
+    severity: "error",
+    title: "A file or folder of the repository cannot be read",
+    explanation: "Usually someone ran git there as another user, such as root, who now owns the file. If the file is the repository's config, it may have a syntax error instead. Its contents were not checked.",
+    remedy: "Make the repository's owner the owner of the file again, or run refguard as a user who can read it. If the config has a syntax error, correct it."
+  },
+  remoteUnreadable: {
+    severity: "error",
+    title: "The remote cannot be read",
+    explanation: "The Action could check neither the change that started the workflow nor the remote's refs. It fails, so that nobody takes the run for a successful check.",
+    remedy: "Give the token `contents: read`. If the network failed, run the job again."
+  },
+  checkSkipped: {
+    severity: "notice",
+    title: "Something was not checked",
+    explanation: "The message says what was skipped, and why. Nothing is known to be wrong, but a passing result says nothing about that part.",
+    remedy: "Fix the cause that the message gives, and run refguard again. To fail whenever a check is skipped, use `--fail-on notice`."
+  },
+  refCaseCollision: {
+    severity: "warning",
+    title: "Two names differ only by case or Unicode normalization",
+    explanation: "On macOS and Windows the two names are the same file or folder, so fetches fail or mix the two up. A remote-tracking ref is compared only with the other refs of the same remote.",
+    remedy: "Rename one of them."
+  },
+  refNameAmbiguous: {
+    severity: "warning",
+    title: "Git can mistake a short name for something else",
+    explanation: "Either a branch and a tag have the same name, or a branch, tag or remote is called `stash` while there is a stash, or the name looks like something else: `HEAD` in upper or lower case, an object id (40 or 64 hex digits), a full ref name (it begins with `refs/`) or an option (it begins with `-`). Commands and scripts may then act on the wrong thing.",
+    remedy: "Rename the branch or tag."
+  },
+  refNameAmbiguousPrefix: {
+    severity: "warning",
+    title: "A new name begins like the short name of another kind of ref",
+    explanation: "A new branch or tag begins with `origin/`, `heads/`, `tags/` or `remotes/`. A branch called `origin/main`, for example, hides the remote-tracking branch of that name in every clone that checks it out.",
+    remedy: "Delete it, and use a name without that beginning."
+  },
+  refNameUnportable: {
+    severity: "warning",
+    title: "A name cannot be stored on some systems",
+    explanation: 'Windows does not allow device names (`aux`, `nul.txt`, `com1`), the characters `< > " |`, or a folder name that ends in a dot. Other systems too reject file names that are over 255 bytes or are not UTF-8. One such ref can break every fetch on those systems.',
+    remedy: "Rename it."
+  },
+  refUpdateConflict: {
+    severity: "error",
+    title: "One push gives a ref two different values",
+    explanation: "The push updates the same ref twice, either under the same name or once through a symref that points at it.",
+    remedy: "Push only one of the two values."
+  },
+  refOldValueMismatch: {
+    severity: "error",
+    title: "A ref is no longer at the value that the pusher saw",
+    explanation: "Someone else changed the ref after this push began. Accepting the push would overwrite their work.",
+    remedy: "Fetch, merge or rebase onto the new commits, and push again."
+  },
+  reflogNameConflict: {
+    severity: "error",
+    title: "A leftover reflog prevents git from writing a ref",
+    explanation: "If a reflog is left at `logs/refs/heads/a`, git cannot write the branch `a/b`, whose log needs `a` to be a folder. A leftover log of `a/b` blocks `a` in the same way.",
+    remedy: "On the server, `refguard verify` shows the log and how to deal with it. Or push under another name."
+  },
+  createDenied: {
+    severity: "error",
+    title: "A rule denies creating this ref",
+    explanation: "A rule in the policy has `deny: [create]` for this ref. The built-in rules deny creating refs under `refs/replace/`.",
+    remedy: "Use another name, or ask someone in the rule's `bypass` list to create it."
+  },
+  updateDenied: {
+    severity: "error",
+    title: "A rule denies moving this ref",
+    explanation: "A rule in the policy has `deny: [update]` for this ref. The built-in rules deny moving full version tags, such as `v1.2.3`, and refs under `refs/replace/`.",
+    remedy: "Push to another ref. For a version tag, release a new version instead."
+  },
+  deleteDenied: {
+    severity: "error",
+    title: "A rule denies deleting this ref",
+    explanation: "A rule in the policy has `deny: [delete]` for this ref. The built-in rules deny deleting the default branch and full version tags. Two other commands on the server look like a deletion to the hook: renaming a branch, and a `verify` line in a `git update-ref --stdin` transaction that also deletes some ref.",
+    remedy: "Ask someone in the rule's `bypass` list to delete it. In a shell on the server, you can run the command with `REFGUARD_OVERRIDE` set to your reason."
+  },
+  forcePushDenied: {
+    severity: "error",
+    title: "A rule denies force-pushing this ref",
+    explanation: "A rule in the policy has `deny: [force-push]` for this ref, and the old commit is not in the history of the new one. For a tag, any move counts as a force-push. The built-in rules deny force-pushing the default branch.",
+    remedy: "Add your commits on top of the current tip, using `git revert` to undo earlier ones. Or push to a new branch."
+  },
+  tagNotAnnotated: {
+    severity: "error",
+    title: "A rule requires an annotated tag",
+    explanation: "The rule has `require: [annotated]`, and the tag is a lightweight one, with no author, date or message.",
+    remedy: "Create the tag again with `git tag --force --annotate`."
+  },
+  historyNotLinear: {
+    severity: "error",
+    title: "A rule requires linear history",
+    explanation: "The rule has `require: [linear-history]`, and a new commit is a merge. For a new ref, the new commits are those that are not on the default branch.",
+    remedy: "Rebase instead of merging."
+  },
+  refNameNotAllowed: {
+    severity: "error",
+    title: "A new ref's name does not fit a rule's pattern",
+    explanation: "The rule has a regular expression under `name`. It is matched against the short name, such as `feature/x` for `refs/heads/feature/x`, and only when the ref is created.",
+    remedy: "Use a name that matches the pattern."
+  },
+  signatureMissing: {
+    severity: "error",
+    title: "A rule requires a signature, and there is none",
+    explanation: "`require: [signed]` needs a signed tag object for a tag, and a signature on every new commit for any other ref. `require: [signed-push]` needs the push itself to be signed.",
+    remedy: "Use `git tag --sign`, `git commit --gpg-sign` or `git push --signed`. A server accepts signed pushes only if `receive.certNonceSeed` is set in its git config."
+  },
+  signatureBad: {
+    severity: "error",
+    title: "A signature does not match what it signs",
+    explanation: "The object was changed after it was signed, or the signature is damaged.",
+    remedy: "Find out where the object came from before you sign it again."
+  },
+  signatureUnknownKey: {
+    severity: "error",
+    title: "A signature was made with a key that the policy does not list",
+    explanation: "Only the keys in the files listed under `keys` are trusted. Those files are read from where the policy is, so a push cannot add the key that it is signed with.",
+    remedy: "Sign with a key that the policy lists, or ask for yours to be added to the policy's key files first."
+  },
+  signatureExpired: {
+    severity: "error",
+    title: "A signature has expired",
+    explanation: "An OpenPGP signature can have an expiry date, separate from that of its key. That date has passed.",
+    remedy: "Sign it again with a key that the policy trusts."
+  },
+  signatureKeyExpired: {
+    severity: "error",
+    title: "A signature was made with a key that is expired or not yet valid",
+    explanation: "The key must be valid at the time of the check. The date in the commit or tag is ignored, because the signer can set it to anything.",
+    remedy: "Sign with another key, or extend this key's validity and update it in the policy's key files."
+  },
+  signatureKeyRevoked: {
+    severity: "error",
+    title: "A signature was made with a revoked key",
+    explanation: "Either the OpenPGP key file includes a revocation of the key, or a file listed under `revoked` in the policy names it.",
+    remedy: "Sign it again with a key that the policy trusts."
+  },
+  signatureUnchecked: {
+    severity: "error",
+    title: "A signature cannot be checked",
+    explanation: "The message says why. Most often `gpg` or `ssh-keygen` is not installed. A signature that cannot be checked is not accepted.",
+    remedy: "Fix the cause on the machine where refguard runs, for example by installing the missing program."
+  },
+  badPushNonce: {
+    severity: "error",
+    title: "A push certificate was not made for this push",
+    explanation: "The server gives each signed push a one-time value, the nonce, to include in what it signs. This certificate does not have the right one, so it may have been copied from an earlier push.",
+    remedy: "Push again. If it keeps happening over HTTP, set `receive.certNonceSlop` on the server, which lets git accept a nonce that is some seconds old."
+  },
+  tagNameMismatch: {
+    severity: "error",
+    title: "The name inside a tag object differs from the name of its ref",
+    explanation: "A tag's signature covers the name inside the tag object, not the name of the ref. Without this check, someone could push an old signed tag under the name of a new version.",
+    remedy: "Create a new tag with the right name, instead of pushing an existing tag under another name."
+  },
+  badReleaseVersion: {
+    severity: "error",
+    title: "A release tag is not a full version",
+    explanation: "The name must be a semantic version such as `1.2.3` or `1.2.3-rc.1`. It may have a `v` in front, and before that a prefix that ends in `/` or `@`, as in `pkg/v1.2.3`.",
+    remedy: "Tag the release like `v1.2.3`."
+  },
+  releaseTagMissing: {
+    severity: "error",
+    title: "The tag to release does not exist",
+    explanation: "Neither the remote nor the local repository has it.",
+    remedy: "Check the name, or create the tag."
+  },
+  releaseTagMismatch: {
+    severity: "error",
+    title: "A release tag is at different commits here and on the remote",
+    explanation: "The commit that was built and tested here is not the one that other people get when they fetch the tag.",
+    remedy: "Find out who moved the tag, and which commit is right, before you release."
+  },
+  releaseNotOnBranch: {
+    severity: "error",
+    title: "A release's commit is not on the default branch",
+    explanation: "The commit may have skipped the reviews and checks that the default branch requires.",
+    remedy: "Merge it first, or allow its branch with `release: { branches: [...] }` in the policy."
+  },
+  aliasStray: {
+    severity: "error",
+    title: "A floating tag points at none of the releases that it stands for",
+    explanation: "A floating tag such as `v1` must point at a `v1.x.y` release. Otherwise, everyone who uses `v1` gets a commit that was never released as 1.x.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`, where TAG is the release and NAME is the floating tag."
+  },
+  aliasBehind: {
+    severity: "warning",
+    title: "A floating tag is not at the newest release that it stands for",
+    explanation: "For example, `v1` is at `v1.2.0` although `v1.3.0` has been released. Pre-releases do not count.",
+    remedy: "Move it with `refguard release publish TAG --alias NAME`, where TAG is the release and NAME is the floating tag."
+  },
+  pinnedTagMoved: {
+    severity: "error",
+    title: "A pinned tag has moved",
+    explanation: "The tag no longer matches what `.github/refguard-pins.json` records, so anyone who uses that version may now get different code. Attackers have moved release tags to malicious commits in this way.",
+    remedy: "Move the tag back. If the move was intended, run `refguard release pin --accept TAG` and commit the file that it writes."
+  },
+  pinnedTagMissing: {
+    severity: "error",
+    title: "A pinned tag has been deleted",
+    explanation: "Builds that use the tag fail, and someone could create it again with different code.",
+    remedy: "Push the tag again. If the deletion was intended, run `refguard release pin --accept TAG` and commit the file that it writes."
+  },
+  badPins: {
+    severity: "error",
+    title: "The file of pinned tags cannot be used",
+    explanation: "`.github/refguard-pins.json` is invalid or cannot be read, so the tags in it were not checked. `refguard release pin` does not overwrite it.",
+    remedy: "Correct the line that the message names. After a merge conflict, keep the entries from both sides."
+  },
+  badPolicy: {
+    severity: "error",
+    title: "The policy, or a ruleset that it names, cannot be used",
+    explanation: "refguard never applies only part of a policy, so the hooks refuse every change until the file is corrected.",
+    remedy: "Correct the line that the message names. `refguard policy show FILE` checks a file before you put it in place."
+  },
+  defaultBranchChanged: {
+    severity: "warning",
+    title: "The default branch has changed",
+    explanation: "The server's HEAD names another branch than it did at the last push, so the earlier one is no longer protected as the default. A hook that deploys with `git checkout` moves HEAD in this way. The warning is given once.",
+    remedy: "Point HEAD back with `git symbolic-ref`, or protect the earlier branch by name in the policy."
+  },
+  policyNotEnforced: {
+    severity: "warning",
+    title: "Part of the policy is not enforced as written",
+    explanation: "Either a ruleset has a rule, condition or bypass actor that only GitHub can apply, or a pattern matches fewer refs than it appears to. The rest of the policy still applies.",
+    remedy: "Write an equivalent rule in the policy, or accept the difference. To stop showing this warning to people who push, add `severity: { policyNotEnforced: ignore }` to the policy."
+  }
+};
+var CATALOGUE = entries;
+var FINDING_IDS = Object.keys(entries);
+var NAME_HAZARDS = ["refCaseCollision", "refNameAmbiguous", "refNameUnportable"];
+
+// src/findings/finding.ts
+var SEVERITIES = ["error", "warning", "notice"];
+function createFinding(id, details) {
+  const { severity = CATALOGUE[id].severity, message, hint, ref, path, line, repository, omitted } = details;
+  return {
+    id,
+    severity,
+    message: printable(message),
+    ...hint !== void 0 && { hint: printableLines(hint) },
+    ...ref !== void 0 && { ref: showName(ref) },
+    ...path !== void 0 && { path: printable(path) },
+    ...line !== void 0 && { line },
+    ...repository !== void 0 && { repository: printable(repository) },
+    ...omitted !== void 0 && { omitted }
+  };
+}
+var COMMAND_PREFIX = "Try: ";
+function advice(words, ...commands) {
+  return commands.length && !commands.join().includes("\\000") ? `${printable(words)}
+${COMMAND_PREFIX}${commands.join(" && ")}` : printable(words);
+}
+function passes(findings, failOn) {
+  return failOn === "never" || findings.every((f) => SEVERITIES.indexOf(f.severity) > SEVERITIES.indexOf(failOn));
+}
+function tally(findings) {
+  const totals = { error: 0, warning: 0, notice: 0 };
+  for (const finding of findings) totals[finding.severity] += finding.omitted ?? 1;
+  return totals;
 }
 
 // src/report/text.ts
@@ -7005,56 +6866,20 @@ function checkTip({ name, shownAs: ref }, current, store, report) {
   }
 }
 
-// src/findings/commands.ts
-var RemedyCommands = class {
-  constructor(place) {
-    this.place = place;
-  }
-  place;
-  git(...args) {
-    const { gitDir, cwdGitDir } = this.place;
-    return shellCommand("git", ...gitDir === cwdGitDir ? [] : [`--git-dir=${this.fromCwd(gitDir)}`], ...args);
-  }
-  refguard(...args) {
-    const { gitDir, cwdGitDir } = this.place;
-    return shellCommand("refguard", ...gitDir === cwdGitDir ? [] : ["-C", this.fromCwd(gitDir)], ...args);
-  }
-  /** A path in the common git directory, as a shell word. */
-  file(relative) {
-    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative)));
-  }
-  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
-  setAside(relative) {
-    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
-    return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`;
-  }
-  fromCwd(absolute) {
-    const relative = node_path_default.relative(this.place.cwd, absolute) || ".";
-    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
-    return chosen.replaceAll(node_path_default.sep, "/");
-  }
-};
-
 // src/receive/check-store.ts
-function checkSharedStore(store, { commonDir, gitDir }, report, cache) {
+function checkSharedStore(store, report, cache) {
   const seen = /* @__PURE__ */ new Set();
-  store.checkShared(
-    {
-      commands: new RemedyCommands({ cwd: commonDir, cwdGitDir: gitDir, commonDir, gitDir }),
-      report(id, source) {
-        if (seen.has(id)) return;
-        seen.add(id);
-        const { path, line } = typeof source === "function" ? source() : source;
-        report(id, {
-          path,
-          line,
-          message: "This file is damaged on the server, and writing could lose refs.",
-          hint: ASK_THE_ADMIN
-        });
-      }
-    },
-    cache
-  );
+  store.checkShared((id, source) => {
+    if (seen.has(id)) return;
+    seen.add(id);
+    const { path, line } = typeof source === "function" ? source() : source;
+    report(id, {
+      path,
+      line,
+      message: "This file is damaged on the server, and writing could lose refs.",
+      hint: ASK_THE_ADMIN
+    });
+  }, cache);
   cache?.save();
 }
 
@@ -7082,8 +6907,16 @@ var Collector = class {
     let group = this.groups.get(key);
     if (!group) this.groups.set(key, group = { id, kept: [], omitted: 0 });
     if (group.kept.length >= limit) group.omitted++;
-    else group.kept.push({ ...known ?? source(), severity });
+    else group.kept.push({ ...known ?? source(), id, severity });
   };
+  kept() {
+    return [...this.groups.values()].flatMap(({ kept }) => kept);
+  }
+  /** Gives some of the `kept` findings a hint. */
+  advise(hints) {
+    for (const group of this.groups.values())
+      group.kept = group.kept.map((finding) => ({ ...finding, hint: hints.get(finding) ?? finding.hint }));
+  }
   /** `grading` is for a policy that was not yet known when the findings were reported. */
   findings(grading = {}) {
     const all = [...this.groups.values()].flatMap(({ id, kept, omitted }) => {
@@ -7571,7 +7404,7 @@ async function judgePush(updates, guarded, known) {
     history.types(oids),
     history.fastForwards(moves.length <= ASKED_AHEAD ? moves : []),
     openPolicyCheck(guarded, { namespace, push: certificateIn(env) }).then((opened) => {
-      if (store) checkSharedStore(store, repository, opened.report, known);
+      if (store) checkSharedStore(store, opened.report, known);
       return opened;
     })
   ]);

@@ -22,6 +22,7 @@ import type { GuardedRepository } from '../receive/guarded-repository.js'
 import { resolve } from '../refs/resolve.js'
 import { renderText } from '../report/text.js'
 import { describeDuration } from '../text/duration.js'
+import { shellCommand } from '../text/shell.js'
 import { openAsOwner } from './open-repository.js'
 import { problemFindings } from './policy.js'
 import { type Session, example } from './session.js'
@@ -152,7 +153,7 @@ async function describeProtection(
   if (repository.bare && (head.state !== 'found' || head.name === 'HEAD')) {
     const state = head.name === 'HEAD' ? 'HEAD names no branch' : `HEAD names ${head.name}, which does not exist`
     session.warn(
-      `warning: ${state}, so main and master are protected as the default branch. If yours is another, run: git symbolic-ref HEAD refs/heads/<name>`,
+      `warning: ${state}, so main and master are protected as the default branch. If yours is another, run: ${shellCommand('git', `--git-dir=${repository.commonDir}`)} symbolic-ref HEAD refs/heads/<name>`,
     )
   }
   if (!policy)

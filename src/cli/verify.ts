@@ -4,18 +4,19 @@ import { type Command, Option } from 'commander'
 import { RefguardError, messageOf } from '../errors.js'
 import { type Finding, createFinding, passes } from '../findings/finding.js'
 import { ScratchGitPool } from '../git/scratch-git.js'
+import { verify } from '../repair/advise.js'
 import { summarize } from '../report/text.js'
 import { discoverNamed } from '../repository/discover.js'
 import { findRepositories } from '../repository/find.js'
 import type { Repository } from '../repository/repository.js'
 import { count } from '../text/count.js'
-import { runInPool } from '../verify/pool.js'
-import { DEFAULT_LOCK_AGE, verify } from '../verify/verify.js'
-import { type JobResult, type VerifyJob, runJob } from '../verify/worker.js'
+import { DEFAULT_LOCK_AGE } from '../verify/verify.js'
 import { durationArgument, wholeNumberFrom } from './arguments.js'
 import { type FindingOptions, addFindingOptions, printFindings } from './findings.js'
 import { Progress } from './progress.js'
 import { type Session, example } from './session.js'
+import { type JobResult, type VerifyJob, runJob } from './verify-job.js'
+import { runInPool } from './verify-pool.js'
 
 interface Options extends FindingOptions {
   readonly recursive?: boolean
@@ -26,6 +27,8 @@ interface Options extends FindingOptions {
 
 /** For fewer repositories, starting processes costs more than it saves. */
 const POOL_FROM = 8
+
+const NOT_WALKED = 'History was not walked: "git fsck" checks every commit and file.\n'
 
 export function addVerify(program: Command, session: Session): void {
   const command = program
@@ -49,7 +52,7 @@ export function lockAgeOption(): Option {
 
 async function run(session: Session, paths: string[], options: Options): Promise<void> {
   const { format, failOn, objects, lockAge, recursive } = options
-  const shared = { cwd: process.cwd(), cwdGitDir: session.shellGitDir(), objects, lockAge }
+  const shared = { cwd: process.cwd(), cwdGitDir: session.shellGitDir(), objects, lockAge, submodules: !recursive }
   const isMany = recursive === true || paths.length > 1
   const results = isMany
     ? await verifyMany(session, locate(session, paths, recursive), shared, options.jobs ?? os.availableParallelism())
@@ -85,7 +88,7 @@ async function run(session: Session, paths: string[], options: Options): Promise
     isMany && totals.faulty && `, ${totals.faulty} of them with errors`,
     totals.failed && `; ${totals.failed} could not be checked`,
   ]
-  const summary = `refguard: ${summarize(findings)} (checked ${count(totals.refs, 'ref')} and ${count(totals.reflogs, 'reflog')}${where.filter(Boolean).join('')})\n`
+  const summary = `refguard: ${summarize(findings)} (checked ${count(totals.refs, 'ref')} and ${count(totals.reflogs, 'reflog')}${where.filter(Boolean).join('')})\n${findings.length ? '' : NOT_WALKED}`
   await printFindings(session, format, {
     findings,
     ok,

@@ -9,8 +9,8 @@ interface Entry {
 
 const REWRITE_PACKED = '`refguard repair` rewrites packed-refs with every record that can be saved.'
 
-const RESTORE_TABLES =
-  'Restore the file from a backup, or fetch the refs from another clone. `refguard refs list` prints the refs that can still be read.'
+const REBUILD_STACK =
+  '`refguard repair` rebuilds the stack from the sound tables and from what can be read of the others. If you have a backup of the `reftable` folder, that may hold more.'
 
 const entries = {
   badRefName: {
@@ -98,7 +98,7 @@ const entries = {
     title: 'A ref file does not end with a newline',
     explanation:
       'Git always writes the newline, so something else wrote this file. Git accepts it today, but a future version may not.',
-    remedy: 'Have git write the ref again, for example with `git pack-refs --all`.',
+    remedy: '`refguard repair` writes the file again in the usual form.',
   },
   trailingRefContent: {
     severity: 'warning',
@@ -106,7 +106,7 @@ const entries = {
     title: 'A ref file has extra text after its value',
     explanation:
       'Git never writes such text, so something else wrote this file. Git ignores the text today, but a future version may reject the ref.',
-    remedy: 'Have git write the ref again, for example with `git pack-refs --all`.',
+    remedy: '`refguard repair` writes the file again in the usual form.',
   },
   symlinkRef: {
     severity: 'warning',
@@ -130,8 +130,7 @@ const entries = {
     title: 'packed-refs is empty',
     explanation:
       'Git always writes at least a header line. A crash may have emptied the file, in which case the refs that were in it are lost.',
-    remedy:
-      "Compare the refs with another clone's to see whether any are missing. `git pack-refs` writes a valid file again.",
+    remedy: "`refguard repair` brings back the refs that have logs. Then compare the refs with another clone's.",
   },
   badReftableTableName: {
     severity: 'warning',
@@ -146,14 +145,14 @@ const entries = {
     title: 'A reftable, or `tables.list`, is corrupt',
     explanation:
       'Git fails when it reads the file, or does not see some of the refs. The message gives the byte offset of the first fault in the file.',
-    remedy: RESTORE_TABLES,
+    remedy: REBUILD_STACK,
   },
   reftableMissingTable: {
     severity: 'error',
     title: '`tables.list` names a table that is not there',
     explanation:
       'Git cannot read any ref. If you only remove the line from `tables.list`, the changes in that table are lost, and the refs that it changed go back to older values.',
-    remedy: RESTORE_TABLES,
+    remedy: REBUILD_STACK,
   },
   packedRefDuplicate: {
     severity: 'error',
@@ -174,7 +173,7 @@ const entries = {
     explanation:
       'Fetch, clone and gc fail. An old value in packed-refs is not reported if the ref also has a file of its own, since git uses the file.',
     remedy:
-      'Copy the object from another clone. If no clone has it, move the ref back to an earlier value, or delete it.',
+      'Copy the object from another clone. If no clone has it, `refguard repair` moves the ref back to its newest value that is still there.',
   },
   branchNotCommit: {
     severity: 'error',
@@ -199,12 +198,12 @@ const entries = {
     severity: 'warning',
     title: "A symref's target does not exist",
     explanation:
-      "This typically happens to `origin/HEAD` after the remote's default branch is renamed. A HEAD whose branch has no commit yet is normal, and is reported only in a bare repository that has other branches. There, clones check out nothing, and no branch is protected as the default branch.",
+      "This typically happens to `origin/HEAD` after the remote's default branch is renamed. A HEAD whose branch has no commit yet is normal, and is reported only in a submodule, and in a bare repository that has other branches. In the latter, clones check out nothing, and no branch is protected as the default branch.",
     remedy: 'Point it at a ref that exists with `git symbolic-ref`, or delete it.',
   },
   staleLock: {
     severity: 'warning',
-    title: 'A lock file is older than `--lock-age`, or was left by a repair that was killed',
+    title: 'A lock file is older than `--lock-age`, or its holder has ended',
     explanation:
       'Most likely a git process crashed or was killed, and left the lock file behind. Git cannot write the locked file until the lock is removed.',
     remedy:
@@ -214,15 +213,15 @@ const entries = {
     severity: 'warning',
     title: 'A line of a reflog is corrupt',
     explanation:
-      'Git skips the line without a warning. If the line has no final newline, the next entry that git writes is joined to it.',
-    remedy: 'Have git rewrite the log: `git reflog expire --expire=never --expire-unreachable=never <ref>`.',
+      'Git skips the line without a warning. If the line has no final newline, the next entry that git writes is joined to it. An entry whose old id is wrongly zero, as git 2.48 wrote some, makes `HEAD@{n}` give the wrong commit.',
+    remedy: '`refguard repair` rewrites the log with every entry that can be read.',
   },
   reflogMissingObject: {
     severity: 'warning',
     title: 'A reflog entry names an object that is not there',
     explanation: 'You cannot go back to the value in this entry, and `git fsck` fails on it.',
     remedy:
-      'Drop the entry with the command that `refguard verify` prints, which keeps all the other entries. `git reflog expire --stale-fix` can drop others too.',
+      '`refguard repair` drops the entry, and keeps all the others. `git reflog expire --stale-fix` can drop others too.',
   },
   reflogWithoutRef: {
     severity: 'warning',
@@ -237,6 +236,100 @@ const entries = {
     title: "A ref's value differs from the last entry in its reflog",
     explanation: 'Something moved the ref without logging it, or the newest entry was expired or deleted.',
     remedy: 'Compare the two values. If the ref is right, there is nothing to do.',
+  },
+  lockHeld: {
+    severity: 'notice',
+    title: 'A lock file has been there for some time, and may still be in use',
+    explanation:
+      'Git cannot write the locked file meanwhile. Either the process that holds the lock is running, or the lock is younger than `--lock-age` and nothing shows who holds it.',
+    remedy:
+      'Wait for git to finish. If no git is running, as just after a crash, `refguard repair --apply --lock-age 0s` removes the lock.',
+  },
+  stashNotListed: {
+    severity: 'warning',
+    title: 'The reflog of `refs/stash` lacks the newest stash',
+    explanation:
+      'That reflog is the list of stashes. A stash that is not in it is not shown, and is lost at the next `git stash` and `git gc`.',
+    remedy: '`refguard repair` writes the list again from the stash commits that it can find.',
+  },
+  refMissingTree: {
+    severity: 'warning',
+    title: "A ref's commit lacks one of its trees",
+    explanation:
+      'This happens when the power fails just after a commit or a fetch. If the commit is checked out, `git status` fails, and the finding is an error.',
+    remedy:
+      '`refguard repair` writes the tree again from the index. If that is not possible, it moves the ref back to an earlier commit, and leaves your files as they are.',
+  },
+  refIncompleteHistory: {
+    severity: 'warning',
+    title: 'A ref needs a file or an earlier commit that is missing',
+    explanation:
+      'Commands that read the missing object fail, and so does `git gc`. refguard looks for this only among loose objects, and only in `repair` or after other damage has shown. `git fsck` checks all of history.',
+    remedy:
+      'Get the object from a remote with `git fetch --refetch`, or from another clone. `refguard repair` moves a remote-tracking ref back, so that a plain fetch does it.',
+  },
+  corruptObject: {
+    severity: 'warning',
+    title: 'A file under `objects/` is empty or corrupt',
+    explanation:
+      'A power failure does this to the files that were written last. Git fails when it needs the object, and does not write or fetch it again while the file is there.',
+    remedy:
+      '`refguard repair` moves the file into its backup, and writes the object again if the index or the working tree still has its content.',
+  },
+  corruptIndex: {
+    severity: 'warning',
+    title: 'The index is empty or corrupt',
+    explanation: '`git status` and `git commit` fail. The files in the working tree are not affected.',
+    remedy: '`refguard repair` writes the index again from HEAD. Then stage your changes again.',
+  },
+  alternateMissing: {
+    severity: 'warning',
+    title: 'A folder that the repository borrows objects from is not there',
+    explanation:
+      '`objects/info/alternates` names it, as after `git clone --shared` or `--reference`. The objects in it look lost, but are only out of reach, so do not delete the refs that need them.',
+    remedy: 'Put the folder back, or correct its path in `objects/info/alternates`.',
+  },
+  badShallowEntry: {
+    severity: 'warning',
+    title: 'The `shallow` file is damaged, or lists a commit that is not there',
+    explanation:
+      'The file says where the history of a shallow clone ends. `git fetch --unshallow` and other commands fail.',
+    remedy: '`refguard repair` writes the file again from the commits that are there.',
+  },
+  emptyConfig: {
+    severity: 'warning',
+    title: "The repository's config is empty",
+    explanation:
+      'A crash can do this. The remotes and all other settings are lost. It is an error in a SHA-256 repository, whose refs git can then no longer read.',
+    remedy: '`refguard repair` writes the settings that git needs, and says which remotes to add again.',
+  },
+  fetchBlocked: {
+    severity: 'warning',
+    title: 'The last fetch could not write a remote-tracking ref',
+    explanation:
+      "Either the remote has replaced a branch `a` by `a/b`, or the other way round, and the old remote-tracking ref is in the way. Or a part of the branch's name is over 250 bytes long, so git cannot make its lock file.",
+    remedy:
+      '`refguard repair` removes the old ref, and keeps any commit that only it reaches. For a long name, leave the branch out with a negative refspec.',
+  },
+  refRevived: {
+    severity: 'notice',
+    title: 'A ref that the journal last saw deleted is back',
+    explanation:
+      'It has the value that it had when it was deleted. An old copy of packed-refs may have been put back, or someone created the ref again without the hooks.',
+    remedy: 'Delete the ref again if nobody wants it.',
+  },
+  submoduleDamaged: {
+    severity: 'warning',
+    title: "A submodule's repository is damaged",
+    explanation: '`git status`, `git fetch` and `git submodule update` in the superproject can fail on it.',
+    remedy: 'Run `refguard repair` in the submodule. `refguard verify --recursive` shows all of its findings.',
+  },
+  fileUnwritable: {
+    severity: 'warning',
+    title: "The repository's owner cannot write a file or folder",
+    explanation:
+      'Usually someone ran git there with `sudo`. Git then fails with "Permission denied" when the owner fetches or commits.',
+    remedy: "`refguard repair` replaces a file by the owner's own copy. For a folder, it prints the `chown` command.",
   },
   fileUnreadable: {
     severity: 'error',
@@ -272,7 +365,7 @@ const entries = {
     severity: 'warning',
     title: 'Git can mistake a short name for something else',
     explanation:
-      'Either a branch and a tag have the same name, or the name looks like something else: `HEAD` in upper or lower case, an object id (40 or 64 hex digits), a full ref name (it begins with `refs/`) or an option (it begins with `-`). Commands and scripts may then act on the wrong thing.',
+      'Either a branch and a tag have the same name, or a branch, tag or remote is called `stash` while there is a stash, or the name looks like something else: `HEAD` in upper or lower case, an object id (40 or 64 hex digits), a full ref name (it begins with `refs/`) or an option (it begins with `-`). Commands and scripts may then act on the wrong thing.',
     remedy: 'Rename the branch or tag.',
   },
   refNameAmbiguousPrefix: {

@@ -1,7 +1,15 @@
 import { compareBytes } from '../text/bytes.js'
 import { count } from '../text/count.js'
 import { CATALOGUE, type FindingId } from './catalogue.js'
-import { type Details, type Finding, type Report, SEVERITIES, type Severity, createFinding } from './finding.js'
+import {
+  type Details,
+  type Finding,
+  type RawFinding,
+  type Report,
+  SEVERITIES,
+  type Severity,
+  createFinding,
+} from './finding.js'
 
 export interface Grading {
   readonly severities?: ReadonlyMap<FindingId, Severity | 'ignore'>
@@ -31,7 +39,7 @@ function severityOf(
 
 /** Gathers findings in bounded memory. */
 export class Collector {
-  private readonly groups = new Map<string, { id: FindingId; kept: Details[]; omitted: number }>()
+  private readonly groups = new Map<string, { id: FindingId; kept: RawFinding[]; omitted: number }>()
 
   constructor(private readonly options: CollectorOptions = {}) {}
 
@@ -46,7 +54,17 @@ export class Collector {
     let group = this.groups.get(key)
     if (!group) this.groups.set(key, (group = { id, kept: [], omitted: 0 }))
     if (group.kept.length >= limit) group.omitted++
-    else group.kept.push({ ...(known ?? (source as () => Details)()), severity })
+    else group.kept.push({ ...(known ?? (source as () => Details)()), id, severity })
+  }
+
+  kept(): RawFinding[] {
+    return [...this.groups.values()].flatMap(({ kept }) => kept)
+  }
+
+  /** Gives some of the `kept` findings a hint. */
+  advise(hints: ReadonlyMap<RawFinding, string>): void {
+    for (const group of this.groups.values())
+      group.kept = group.kept.map((finding) => ({ ...finding, hint: hints.get(finding) ?? finding.hint }))
   }
 
   /** `grading` is for a policy that was not yet known when the findings were reported. */

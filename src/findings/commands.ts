@@ -16,9 +16,16 @@ export interface CommandContext {
 export class RemedyCommands {
   constructor(private readonly place: CommandContext) {}
 
+  /** For another worktree of the repository. */
+  at(gitDir: string): RemedyCommands {
+    return new RemedyCommands({ ...this.place, gitDir })
+  }
+
   git(...args: string[]): string {
-    const { gitDir, cwdGitDir } = this.place
-    return shellCommand('git', ...(gitDir === cwdGitDir ? [] : [`--git-dir=${this.fromCwd(gitDir)}`]), ...args)
+    const { gitDir, cwdGitDir, cwd } = this.place
+    // Under safe.bareRepository=explicit, git does not find a git directory from within it.
+    const isFound = gitDir === cwdGitDir && !path.join(cwd, '/').startsWith(path.join(gitDir, '/'))
+    return shellCommand('git', ...(isFound ? [] : [`--git-dir=${this.fromCwd(gitDir)}`]), ...args)
   }
 
   refguard(...args: string[]): string {
@@ -33,11 +40,16 @@ export class RemedyCommands {
 
   /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
   setAside(relative: string): string {
+    return `mv ${this.file(relative)} ${this.setAsideName(relative)}`
+  }
+
+  /** Where `setAside` puts the file, as a shell word. */
+  setAsideName(relative: string): string {
     const name = encode(relative)
       .toString('latin1')
       .replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, '0')}`)
       .slice(-200)
-    return `mv ${this.file(relative)} ${this.file(`broken-${name}`)}`
+    return this.file(`broken-${name}`)
   }
 
   private fromCwd(absolute: string): string {

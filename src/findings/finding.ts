@@ -28,6 +28,11 @@ export type Details = Omit<Finding, 'id' | 'severity'> & {
   readonly twin?: string | undefined
 }
 
+/** A finding with its names unescaped. */
+export interface RawFinding extends Details {
+  readonly id: FindingId
+}
+
 /** Takes a finding, and the check goes on. A function is not called for a finding that will only be counted. */
 export type Report = (id: FindingId, details: Details | (() => Details)) => void
 

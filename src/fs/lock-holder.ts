@@ -1,8 +1,9 @@
 // Whether the process that took a lock is still there.
+import type { Stats } from 'node:fs'
 import os from 'node:os'
-import { currentPlace, isRunning } from './process.js'
+import { currentPlace, gitRunningIn, isRunning, isZombie } from './process.js'
 import { readText } from './regular-file.js'
-import { lstat } from './status.js'
+import { lstat, versionOf } from './status.js'
 
 /** What a lock holds to name this process. */
 export const lockOwnerLine = (): string => `${process.pid} ${currentPlace()}\n`
@@ -17,15 +18,55 @@ export function lockOwnerHasExited(file: string): boolean {
   return isHere && !isRunning(Number(pid)) && readText(file, 1024) === holder
 }
 
-/** How old one of git's locks is, if it is stale: by its age, or since a repair that was killed put its name in it. */
-export function staleAge(file: string, lockAge: number): number | undefined {
+const PID_FILE = '~pid.lock'
+/** Git makes the PID file just after the lock. One that is much older was left by an earlier holder. */
+const PID_FILE_SLACK = 2000
+
+/** The file that a lock, or the PID file beside it, is for. */
+export const lockedBy = (lock: string): string => lock.replace(/(?:~pid)?\.lock$/, '')
+
+export const isPidFile = (file: string): boolean => file.endsWith(PID_FILE)
+
+/** Where git names the holder of a lock, if `core.lockfilePid` is set. */
+export const pidFileOf = (lock: string): string => lockedBy(lock.replace(/(?<=packed-refs)\.new$/, '')) + PID_FILE
+
+export interface LockState {
+  /** In milliseconds. */
+  readonly age: number
+  readonly holder: { readonly pid?: number; readonly isRunning: boolean } | undefined
+  readonly isStale: boolean
+  /** Differs for a new lock of the same name. */
+  readonly identity: string
+}
+
+/**
+ * A lock is stale if its holder has ended. If that is unknown, it is stale from `lockAge` on. With `workTree`, any git
+ * that runs there counts as the holder.
+ */
+export function lockState(file: string, lockAge: number, workTree?: string): LockState | undefined {
   const stats = lstat(file)
   if (!stats) return undefined
   const age = Math.max(0, Date.now() - stats.mtimeMs)
+  const holder = holderOf(file, stats, workTree)
+  return { age, holder, isStale: holder ? !holder.isRunning : age >= lockAge, identity: versionOf(stats) }
+}
+
+function holderOf(file: string, lock: Stats, workTree: string | undefined): LockState['holder'] {
   try {
-    return age >= lockAge || (stats.isFile() && lockOwnerHasExited(file)) ? age : undefined
+    const pidFile = lstat(pidFileOf(file))
+    const pid = Number(pidFile?.isFile() && /^pid ([1-9]\d{0,8})\s*$/.exec(readText(pidFileOf(file), 64) ?? '')?.[1])
+    // Since a restart, the number is another process's.
+    if (pid && pidFile!.ctimeMs > Date.now() - 1000 * os.uptime() && isRunning(pid) && !isZombie(pid))
+      return { pid, isRunning: true }
+    if (pid && madeAt(pidFile!) >= madeAt(lock) - PID_FILE_SLACK) return { pid, isRunning: false }
+    const git = workTree && gitRunningIn(workTree)
+    if (git) return { pid: git, isRunning: true }
+    // A repair puts its name in the locks that it takes.
+    return lock.isFile() && lockOwnerHasExited(file) ? { isRunning: false } : undefined
   } catch {
     // It is someone else's to read.
     return undefined
   }
 }
+
+const madeAt = ({ birthtimeMs, mtimeMs }: Stats): number => birthtimeMs || mtimeMs

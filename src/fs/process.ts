@@ -87,3 +87,21 @@ export function isRunning(pid: number): boolean {
     return codeOf(error) === 'EPERM'
   }
 }
+
+/** It has ended, and its parent has not yet noticed. */
+export const isZombie = (pid: number): boolean => fs.existsSync(`/proc/${pid}/stat`) && !fromProc(pid)
+
+/** A git process whose current folder is in `folder`, as far as /proc shows. */
+export function gitRunningIn(folder: string): number | undefined {
+  const runsThere = (pid: string): boolean => {
+    try {
+      // "git refguard" is this program's own parent.
+      const isGit = readProc(`${pid}/comm`) === 'git\n' && !readProc(`${pid}/cmdline`).includes('\0refguard\0')
+      return isGit && `${fs.readlinkSync(`/proc/${pid}/cwd`)}/`.startsWith(`${folder}/`)
+    } catch {
+      return false
+    }
+  }
+  const pids = fs.existsSync('/proc/self') ? fs.readdirSync('/proc').filter((name) => /^\d+$/.test(name)) : []
+  return Number(pids.find(runsThere)) || undefined
+}

@@ -3,7 +3,7 @@ import { type Finding, passes } from '../findings/finding.js'
 import { judgePush } from '../receive/judge-push.js'
 import { isFullOid } from '../refs/oid.js'
 import { showName } from '../text/printable.js'
-import { verify as verifyRepository } from '../verify/verify.js'
+import { verify as verifyRepository } from '../repair/advise.js'
 import { SYSTEM, repositoryAt, withGuardedRepository } from './open.js'
 
 export interface CheckResult {

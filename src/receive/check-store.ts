@@ -1,34 +1,26 @@
-import { RemedyCommands } from '../findings/commands.js'
 import type { Report } from '../findings/finding.js'
 import type { VerifiedFileCache } from '../fs/verified-file-cache.js'
 import type { RefStore } from '../refs/store.js'
-import type { Repository } from '../repository/repository.js'
 import { ASK_THE_ADMIN } from './plan.js'
 
 /** Damage that makes any write unsafe. The pusher hears of each kind once, without the server's paths or contents. */
 export function checkSharedStore(
   store: RefStore,
-  { commonDir, gitDir }: Repository,
+
   report: Report,
   cache?: VerifiedFileCache,
 ): void {
   const seen = new Set<string>()
-  store.checkShared(
-    {
-      commands: new RemedyCommands({ cwd: commonDir, cwdGitDir: gitDir, commonDir, gitDir }),
-      report(id, source) {
-        if (seen.has(id)) return
-        seen.add(id)
-        const { path, line } = typeof source === 'function' ? source() : source
-        report(id, {
-          path,
-          line,
-          message: 'This file is damaged on the server, and writing could lose refs.',
-          hint: ASK_THE_ADMIN,
-        })
-      },
-    },
-    cache,
-  )
+  store.checkShared((id, source) => {
+    if (seen.has(id)) return
+    seen.add(id)
+    const { path, line } = typeof source === 'function' ? source() : source
+    report(id, {
+      path,
+      line,
+      message: 'This file is damaged on the server, and writing could lose refs.',
+      hint: ASK_THE_ADMIN,
+    })
+  }, cache)
   cache?.save()
 }

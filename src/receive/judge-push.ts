@@ -41,7 +41,7 @@ export async function judgePush(
     history.types(oids),
     history.fastForwards(moves.length <= ASKED_AHEAD ? moves : []),
     openPolicyCheck(guarded, { namespace, push: certificateIn(env) }).then((opened) => {
-      if (store) checkSharedStore(store, repository, opened.report, known)
+      if (store) checkSharedStore(store, opened.report, known)
       return opened
     }),
   ])

@@ -1,5 +1,4 @@
 // What the reflogs and other refs show about a lost value. Remedies are built on this, so it never throws.
-import type { RemedyCommands } from '../findings/commands.js'
 import { rangeOf } from './iterator.js'
 import { BRANCHES } from './name.js'
 import type { Ref, ReflogEntry } from './ref.js'
@@ -36,14 +35,6 @@ export function lastSwitch(store: RefStore): { message: string; branch: string }
   return undefined
 }
 
-/** What HEAD most likely was: on a branch, or detached at an object that is `usable`. */
-export function likelyHead(store: RefStore, usable?: (oid: string) => boolean): { branch: string } | { oid: string } {
-  const branch = lastSwitch(store)?.branch
-  if (branch && branchesOf(store, branch).some(({ name }) => name === branch)) return { branch }
-  const oid = branch && lastLoggedOid(store, 'HEAD', usable)
-  return oid ? { oid } : { branch: likelyBranch(store) }
-}
-
 /** The branches that other worktrees have checked out. */
 export function branchesTaken(store: RefStore): string[] {
   const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier)
@@ -76,9 +67,18 @@ export function branchesOf(store: RefStore, prefix: string): Ref[] {
   }
 }
 
-/** The commands that give an absent ref a value from its own log. */
-export function recreate(commands: RemedyCommands, name: string, oid: string): string[] {
-  // Each entry of this log is a stash, so the one for the remedy must go again.
-  const tidy = name === 'refs/stash' ? [commands.git('reflog', 'delete', `${name}@{0}`)] : []
-  return [commands.git('update-ref', name, oid), ...tidy]
+/** Messages that git logs only for a ref that had a value. */
+const GOES_ON = /^(?:commit(?: \((?:amend|merge)\))?:|merge |pull|rebase|revert)/
+
+/** Whether `entry` has a zero old id where the value of `previous` belongs, as git 2.48 logged it for HEAD. */
+export function lacksOldOid(store: RefStore, previous: ReflogEntry | undefined, entry: ReflogEntry): boolean {
+  const { zero } = store.hash
+  if (entry.oldOid !== zero || !previous || previous.newOid === zero) return false
+  // Leaving a branch that has no commit yet is rightly logged with a zero.
+  const left = /^checkout: moving from (\S+) to /.exec(entry.message)?.[1]
+  if (left === undefined) return GOES_ON.test(entry.message)
+  if (left === previous.newOid) return true
+  for (const { newOid, time } of newestEntries(store, BRANCHES + left))
+    if (newOid === previous.newOid && time <= previous.time) return true
+  return false
 }

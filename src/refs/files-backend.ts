@@ -5,6 +5,8 @@ import type { RefWriter, WriteContext } from './writer.js'
  * may write. A reftable is written whole, under one lock for all refs, and only by git.
  */
 export interface FilesBackend {
+  /** False for a name that is too long for a file system to hold its lock file. */
+  canLock(name: string): boolean
   isLocked(name: string): boolean
   /** Whether the ref's lock file has this object id in it, as it does once git has prepared the update. */
   lockHolds(name: string, oid: string): boolean

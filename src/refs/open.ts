@@ -1,5 +1,4 @@
 import { RefguardError } from '../errors.js'
-import { linkTarget } from '../fs/status.js'
 import type { Repository } from '../repository/repository.js'
 import { FilesStore } from './files/store.js'
 import { ReftableStore } from './reftable/store.js'
@@ -13,12 +12,6 @@ const BACKENDS = new Map<string, new (repository: Repository) => RefStore>([
 /** Why refguard cannot read this repository's refs itself, if it cannot. */
 export function unsupportedStorage({ refStorage }: Repository): string | undefined {
   return BACKENDS.has(refStorage) ? undefined : `refguard cannot read refs that are stored as "${refStorage}"`
-}
-
-/** Whether the refs are in tables although the config, having lost a line, tells git to look for files. */
-export function hasUndeclaredTables({ refStorage, commonDir }: Repository): boolean {
-  const isFile = (path: string): boolean => linkTarget(`${commonDir}/${path}`)?.isFile() === true
-  return refStorage === 'files' && isFile('refs/heads') && isFile('reftable/tables.list')
 }
 
 /** Reads nothing yet. The caller closes the store. */

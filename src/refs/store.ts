@@ -1,7 +1,8 @@
+import type { Report } from '../findings/finding.js'
 import type { VerifiedFileCache } from '../fs/verified-file-cache.js'
 import type { Hash } from '../repository/repository.js'
 import type { FilesBackend } from './files-backend.js'
-import type { CheckContext, Inspection, InspectionContext } from './inspection.js'
+import type { Inspection, InspectionContext } from './inspection.js'
 import type { Range, RefSource } from './iterator.js'
 import type { Records } from './records.js'
 import type { Location, Ref, ReflogLine, SymbolicRef } from './ref.js'
@@ -43,7 +44,7 @@ export interface RefStore extends RefReader {
   revision(name: string): string | undefined
 
   /** Checks the format of what all refs depend on, so that damage there makes any write unsafe. */
-  checkShared(context: CheckContext, cache?: VerifiedFileCache): void
+  checkShared(report: Report, cache?: VerifiedFileCache): void
   /** Checks the format of all that this worktree owns, which for the main one includes the shared refs. */
   inspect(context: InspectionContext): Inspection
   close(): void

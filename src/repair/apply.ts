@@ -9,7 +9,7 @@ import { type Backup, type SavedChange, repairsFolder } from './backup.js'
 import type { RepairContext } from './context.js'
 import { isSameState, stateOf } from './file-state.js'
 import { type Staged, stage } from './stage.js'
-import type { Step } from './step.js'
+import type { Step, Writes } from './step.js'
 
 /** How the journal knows these changes. */
 export const REPAIR = 'repair'
@@ -42,11 +42,12 @@ export async function journalAs(
 
 /** Makes a step's changes under its locks, if the files are still what the plan saw. `beforeChanging` may veto. */
 export async function changeFiles(
-  { locks: paths, changes, holds }: Pick<Step, 'locks' | 'changes' | 'holds'>,
+  { locks: paths, changes: planned, holds }: Writes,
   { layout, writing }: RepairContext,
   backup: Backup,
   beforeChanging?: (changes: SavedChange[]) => Promise<void>,
 ): Promise<void> {
+  const changes = typeof planned === 'function' ? await planned() : planned
   const locks = new Locks(layout, writing)
   const staged: Staged[] = []
   try {
@@ -54,7 +55,12 @@ export async function changeFiles(
     for (const path of paths) (await locks.take(path, { followSymlink: false })).write(lockOwnerLine())
     const moved = changes.find(({ path, before }) => !isSameState(before, stateOf(layout.absolute(path))))
     if (moved || holds?.() === false) {
-      throw cannot('changed', 'replace', layout.absolute((moved ?? changes[0]!).path), 'it has changed in the meantime')
+      throw cannot(
+        'changed',
+        'replace',
+        layout.absolute((moved ?? changes[0])?.path ?? ''),
+        'it has changed in the meantime',
+      )
     }
     backup.open()
     for (const { after } of changes) staged.push(stage(after, backup.folder, writing.sharing))

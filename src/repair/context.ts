@@ -1,5 +1,5 @@
 import { type System, gitIn } from '../git/access.js'
-import type { Config } from '../git/config.js'
+import { Config } from '../git/config.js'
 import type { Git } from '../git/git.js'
 import { openScratchGit } from '../git/scratch-git.js'
 import { type JournalFile, journalFile } from '../journal/file.js'
@@ -31,7 +31,9 @@ export async function withRepairContext<T>(
 ): Promise<T> {
   const scratch = await openScratchGit(repository, system)
   try {
-    const [git, config] = await Promise.all([gitIn(repository, system), scratch.config()])
+    // The repository's own config may be what is damaged.
+    const readable = scratch.config().catch(() => Config.read(scratch.objects))
+    const [git, config] = await Promise.all([gitIn(repository, system), readable])
     const writing = writeContext(repository, git, config)
     return await work({
       repository,

@@ -3,6 +3,8 @@ import { attempt } from '../errors.js'
 import { RegularFile } from '../fs/regular-file.js'
 import { type Splice, spliced } from '../fs/splice.js'
 import { lstat, readLink, typeOf } from '../fs/status.js'
+import type { Layout } from '../refs/files/layout.js'
+import type { Content, FileChange } from './step.js'
 
 /** What is at a path. This is also how backups record it. */
 export type FileState =
@@ -43,4 +45,14 @@ export function* contentOf(path: string, splices?: readonly Splice[]): Generator
   } finally {
     file.close()
   }
+}
+
+/** `source` may be outside the repository. */
+export function copyOf(source: string, mode?: number): Content {
+  return { type: 'file', chunks: () => contentOf(source), mode }
+}
+
+/** From what is at `path` now. */
+export function changeTo(after: Content, path: string, layout: Layout): FileChange {
+  return { path, before: stateOf(layout.absolute(path)), after }
 }

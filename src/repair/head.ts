@@ -7,7 +7,7 @@ import { symrefValue } from '../refs/value.js'
 import type { ValueChoice } from './choose-value.js'
 
 /**
- * Which branch the HEAD of the worktree `store` was on, or `scratch`. Its reflog has ids, not names, so the branch has to be
+ * Which branch the HEAD of the worktree `store` was on, or `detached`. Its reflog has ids, not names, so the branch has to be
  * inferred. `prefix` is what is left of the name.
  */
 export function chooseHeadBranch(store: RefStore, prefix = BRANCHES): ValueChoice | 'detached' {
@@ -19,8 +19,13 @@ export function chooseHeadBranch(store: RefStore, prefix = BRANCHES): ValueChoic
     return values[0] ? { kind: 'value', value: values[0], evidence } : undefined
   }
   const last = firstOf(newestEntries(store, 'HEAD'))
+  // A linked worktree may as well have been detached.
   if (!last)
-    return (branches.length === 1 && among(branches, 'it is the only branch that it can be')) || { kind: 'none' }
+    return (
+      (!store.qualifier && branches.length === 1 && among(branches, 'it is the only branch that it can be')) || {
+        kind: 'none',
+      }
+    )
 
   const switched = lastSwitch(store)
   const fitting = branches.filter(

@@ -1,21 +1,22 @@
 import type { RemedyCommands } from '../findings/commands.js'
-import type { Layout } from '../refs/files/layout.js'
-import type { LooseRefs } from '../refs/files/loose.js'
 import type { RefStore } from '../refs/store.js'
-import type { KnownObjects } from './objects.js'
+import type { RepairContext } from './context.js'
+import type { KnownObjects } from './objects/known.js'
+import type { RefEditor } from './ref-editor.js'
 import type { RefHistory } from './ref-history.js'
 import type { Rescuer } from './rescue.js'
 import type { PlanItem } from './step.js'
+import type { Workspaces } from './workspaces.js'
 
 /** What the parts of a plan share. */
-export interface PlanContext {
+export interface PlanContext extends Pick<RepairContext, 'repository' | 'layout' | 'config'> {
   /** The main worktree's. */
   readonly store: RefStore
-  readonly layout: Layout
-  readonly loose: LooseRefs
+  readonly editor: RefEditor
   readonly objects: KnownObjects
   readonly history: RefHistory
   readonly rescuer: Rescuer
+  readonly workspaces: Workspaces
   readonly commands: RemedyCommands
 }
 

@@ -1,164 +1,179 @@
-import path from 'node:path'
-import { NAME_HAZARDS } from '../findings/catalogue.js'
 import type { RemedyCommands } from '../findings/commands.js'
-import { readText } from '../fs/regular-file.js'
+import type { RawFinding } from '../findings/finding.js'
 import { stat } from '../fs/status.js'
-import { LooseRefs } from '../refs/files/loose.js'
+import { type SoundObjects, openSoundObjects } from '../git/sound-objects.js'
 import { PACKED_REFS } from '../refs/files/packed-cursor.js'
 import { PackedRefs } from '../refs/files/packed-refs.js'
 import { FilesStore } from '../refs/files/store.js'
-import { unqualified } from '../refs/name.js'
+import { ReftableStore } from '../refs/reftable/store.js'
 import { targetIn, valueOf } from '../refs/value.js'
-import type { Repository } from '../repository/repository.js'
+import { missingAlternates } from '../repository/alternates.js'
+import { planConfig } from './config.js'
 import type { RepairContext } from './context.js'
-import { stateOf } from './file-state.js'
-import { KnownObjects } from './objects.js'
-import { PackedDamage } from './packed-damage.js'
-import { isAboutPackedFormat, planPacked } from './packed.js'
-import type { DeferredPlan, PlanContext } from './plan-context.js'
+import { isAboutWorktree, isDead, planDeadWorktree } from './dead-worktree.js'
+import { FilesEditor } from './files/editor.js'
+import { adviseOn } from './manual.js'
+import { planIndex } from './objects/index.js'
+import { KnownObjects } from './objects/known.js'
+import { isAboutPack, planPack } from './objects/pack.js'
+import { OBJECT_FAULTS, type ObjectPlan, planObjects } from './objects/plan.js'
+import { planShallow } from './objects/shallow.js'
+import type { PlanContext } from './plan-context.js'
+import { planRefs } from './plan-refs.js'
 import { RefHistory } from './ref-history.js'
-import { isAboutOneRef, planRef } from './ref.js'
-import { planRenameLog } from './rename-log.js'
+import { ReftableEditor } from './reftable/editor.js'
+import { damagedStack, planStack } from './reftable/stack.js'
 import { Rescuer } from './rescue.js'
-import { planRefsFolder, planStaleLock } from './simple-steps.js'
-import type { PlanItem, RawFinding } from './step.js'
-import { isStrayFile, planStrayFile } from './stray-files.js'
+import { planSimpleStep } from './simple-steps.js'
+import { type PlanItem, groupBy, isStep } from './step.js'
+import { Workspaces } from './workspaces.js'
 
 export interface PlanOptions {
   readonly lockAge: number
   readonly commands: RemedyCommands
 }
 
+/** For these, the plan need not read the loose objects. */
+const NO_OBJECTS_NEEDED = /^(?:symref|refRevived|fetchBlocked|badPackedRefHeader|packedRefUnsorted)/
+
+/** The other findings come with their own advice, which is not about damage. */
+export const isDamage = ({ id, hint }: RawFinding): boolean => hint === undefined && id !== 'checkSkipped'
+
 /**
  * What to do about `faults`, in order: first what keeps anything from being written, then what keeps git from running.
- * The plan is good only during `use`, since it reads from the packed-refs that it saw.
+ * The plan is good only during `use`, since it reads from the files that it saw, and from scratch files.
  */
 export async function withPlan<T>(
   faults: readonly RawFinding[],
-  context: RepairContext,
+  repair: RepairContext,
   { lockAge, commands }: PlanOptions,
   use: (items: PlanItem[]) => T | Promise<T>,
 ): Promise<T> {
-  const { repository, layout } = context
-  const locks = faults.flatMap((fault) => (fault.id === 'staleLock' ? planStaleLock(fault, context, lockAge) : []))
-  const rest = faults.filter(({ id }) => id !== 'staleLock')
-  const obstacle = reasonNotToRepair(repository, rest)
-  if (obstacle) {
-    const damage = rest.filter(({ id, severity }) => severity !== 'notice' && !NAME_HAZARDS.includes(id))
-    return use([...locks, { about: damage, words: obstacle }])
-  }
-
+  const { repository, layout, config, journal } = repair
+  const main = { ...repository, gitDir: repository.commonDir }
   const packed = new PackedRefs(layout.absolute(PACKED_REFS), repository.hash)
-  const store = new FilesStore({ ...repository, gitDir: repository.commonDir }, packed)
-  try {
-    const objects = new KnownObjects(context.objects, repository.hash)
-    const planContext: PlanContext = {
-      store,
-      layout,
-      loose: new LooseRefs(layout, repository.hash),
-      objects,
-      history: new RefHistory(store, layout, context.journal, objects),
-      rescuer: new Rescuer(store, context.objects, objects),
-      commands,
+  const store = repository.refStorage === 'reftable' ? new ReftableStore(main) : new FilesStore(main, packed)
+  const workspaces = new Workspaces(repository.hash)
+  const contextWith = (objects: KnownObjects): PlanContext => {
+    const base = { repository, layout, config, store, objects, workspaces, commands }
+    const editor =
+      store instanceof FilesStore ? new FilesEditor(store, packed, layout, objects) : new ReftableEditor(base)
+    return {
+      ...base,
+      editor,
+      history: new RefHistory(store, editor, journal, objects),
+      rescuer: new Rescuer(store, objects, editor),
     }
-    const items = [...locks]
-    const pending = gather(rest, context, packed, planContext, (name) =>
-      items.some((item) => 'mends' in item && item.proposals?.some(({ ref }) => ref === name)),
-    )
-    await objects.ask()
-    for (const part of pending) items.push(...(await part()))
-    return await use(items)
+  }
+  let sound: SoundObjects | undefined
+  try {
+    let context = contextWith(new KnownObjects(repair.objects, repository.hash))
+    const items: PlanItem[] = []
+    const rest = faults.filter(isDamage).filter((fault) => {
+      const simple = planSimpleStep(fault, context, lockAge)
+      items.push(...(simple?.length === 0 ? adviseOn(fault, context) : (simple ?? [])))
+      return !simple
+    })
+    // A copy would make the plan for its file out of date.
+    const copies = items.filter(isStep).some(({ mends }) => mends[0]!.id === 'fileUnwritable')
+    const first = copies ? items.splice(0) : await planFoundation(rest, context)
+    if (first.length) return await use([...items, ...deferring(rest, first)])
+
+    let objectPlan: ObjectPlan | undefined
+    if (rest.some(({ id }) => !NO_OBJECTS_NEEDED.test(id))) {
+      sound = openSoundObjects(repository, repair.objects)
+      objectPlan = await planObjects(rest, sound, store, repair, workspaces)
+      context = contextWith(objectPlan.objects)
+    }
+    return await use([...items, ...(await planContent(rest, objectPlan, context))])
   } finally {
     store.close()
+    workspaces.close()
+    sound?.close()
   }
 }
 
-function gather(
+/** Damage that makes the rest of the repository look worse than it is. Nothing else is planned until that is mended. */
+async function planFoundation(faults: readonly RawFinding[], context: PlanContext): Promise<PlanItem[]> {
+  const { objectDir } = context.repository
+  const config = faults.find(({ path }) => path === 'config')
+  if (config) return [await planConfig(config, context)]
+  const packs = faults.filter(isAboutPack)
+  if (packs.length) return packs.map((fault) => planPack(fault, context))
+
+  // Every object there would count as gone, and refs would be wound back for nothing.
+  const absent = stat(objectDir)?.isDirectory() ? missingAlternates(objectDir)[0] : objectDir
+  const causes = faults.filter(({ id }) => id === 'fileUnreadable' || id === 'alternateMissing')
+  if (absent || causes.length) {
+    const words = absent
+      ? `Repair does not go on while the object folder ${absent} is not there.`
+      : 'Repair does not go on while part of the repository cannot be read, since that may hold the evidence.'
+    return [
+      ...causes.flatMap((fault) => adviseOn(fault, context)),
+      { about: faults.filter((fault) => !causes.includes(fault)), words },
+    ]
+  }
+  const shallow = faults.find(({ id }) => id === 'badShallowEntry')
+  return shallow ? [await planShallow(shallow, context)] : []
+}
+
+async function planContent(
   faults: readonly RawFinding[],
-  context: RepairContext,
-  packed: PackedRefs,
-  planContext: PlanContext,
-  willExist: (name: string) => boolean,
-): DeferredPlan[] {
-  const { layout, store } = planContext
-  const inPacked = faults.filter(isAboutPackedFormat)
-  const others = [...faults.filter((fault) => !isAboutPackedFormat(fault)), ...impliedFindings(faults, planContext)]
-  const isPacked = (name: string): boolean => packed.current().find(name) !== undefined
-  const strayFiles = new Set(
-    others.filter((fault) => isStrayFile(fault, planContext, isPacked)).map((fault) => fault.path),
-  )
-  const byFile = groupBy(others, (fault) => (strayFiles.has(fault.path) ? fault.path : undefined))
-  const byRef = groupBy(others, (fault) =>
-    !strayFiles.has(fault.path) && isAboutOneRef(fault) ? fault.ref : undefined,
-  )
+  objectPlan: ObjectPlan | undefined,
+  context: PlanContext,
+): Promise<PlanItem[]> {
+  const { store } = context
+  const items: PlanItem[] = objectPlan?.step ? [objectPlan.step] : []
+  const dead = store.worktrees().filter((worktree) => isDead(worktree, faults, context))
+  const alive = faults.filter((fault) => !dead.some((worktree) => isAboutWorktree(fault, worktree)))
 
-  const pending: DeferredPlan[] = []
-  const noRefsFolder = faults.find((fault) => fault.id === 'badRefFiletype' && fault.path === 'refs')
-  if (noRefsFolder) pending.push(() => planRefsFolder(noRefsFolder, context))
-  let damage: PackedDamage | undefined
-  if (inPacked.length) {
-    const before = stateOf(layout.absolute(PACKED_REFS))
-    const snapshot = packed.current()
-    packed.pin(snapshot)
-    damage = new PackedDamage(snapshot, store.hash, byRef.keys())
-    pending.push(planPacked(inPacked, before, damage, context.objects, planContext))
-  }
+  const [stack] = groupBy(alive, damagedStack)
+  if (stack) return [...items, ...deferring(faults, await planStack(...stack, context))]
 
-  const planFor = ([name, own]: [string, RawFinding[]]): DeferredPlan => {
-    const sound = damage ? undefined : packed.current().find(name)
-    const values = sound?.kind === 'direct' ? [sound.oid] : [...(damage?.values.get(name)?.keys() ?? [])]
-    return planRef(name, own, { packed: values, willExist }, planContext)
-  }
-  const isHead = ([name]: [string, RawFinding[]]): boolean => unqualified(name) === 'HEAD'
-  const renameLog = faults.find(
-    (fault) => fault.id === 'reflogWithoutRef' && fault.path === store.files?.leftoverRenameLog(),
+  const removals = dead.map((worktree) =>
+    planDeadWorktree(
+      worktree,
+      faults.filter((fault) => isAboutWorktree(fault, worktree)),
+      context,
+    ),
   )
-  return [
-    ...pending,
-    ...[...byRef].filter(isHead).map(planFor),
-    ...Array.from(byFile, ([file, own]) => planStrayFile(file, own, planContext)),
-    ...[...byRef].filter((entry) => !isHead(entry)).map(planFor),
-    () => (renameLog ? planRenameLog(renameLog, renameLog.path!, planContext) : []),
-  ]
-}
-
-/** `verify` reports a missing object once, for the branch; but the log of a HEAD that is on it names the object too. */
-function impliedFindings(faults: readonly RawFinding[], { store, layout }: PlanContext): RawFinding[] {
-  const lost = new Set(faults.filter(({ id }) => id === 'refMissingObject').map(({ ref }) => ref))
-  return store
+  items.push(...(await planRefs(alive, removals, context)))
+  for (const worktree of store
     .worktrees()
-    .filter((worktree) => lost.has(targetIn(valueOf(worktree.read('HEAD'))) ?? ''))
-    .map(({ qualifier }) => ({
-      id: 'reflogMissingObject',
-      ref: `${qualifier}HEAD`,
-      path: layout.logPath(`${qualifier}HEAD`),
-      message: '',
-    }))
-}
-
-function groupBy(
-  faults: readonly RawFinding[],
-  keyOf: (fault: RawFinding) => string | undefined,
-): Map<string, RawFinding[]> {
-  const groups = new Map<string, RawFinding[]>()
-  for (const fault of faults) {
-    const key = keyOf(fault)
-    if (key !== undefined && !groups.get(key)?.push(fault)) groups.set(key, [fault])
+    .filter(({ qualifier }) => !dead.some((one) => one.qualifier === qualifier))) {
+    const lost = objectPlan?.unstaged.get(worktree.qualifier) ?? []
+    const corrupt = faults.find(({ id, path }) => id === 'corruptIndex' && path === `${worktree.qualifier}index`)
+    const fault = corrupt ?? (lost.length ? faults.find(({ id }) => OBJECT_FAULTS.includes(id)) : undefined)
+    const head = [`${worktree.qualifier}HEAD`, targetIn(valueOf(worktree.read('HEAD')))]
+    const isHeadUndecided = items.some(
+      (item) => !isStep(item) && item.about.some(({ ref }) => ref && head.includes(ref)),
+    )
+    if (fault && !isHeadUndecided) items.push(planIndex(fault, worktree, lost, context))
   }
-  return groups
-}
 
-/** Why nothing but locks may be touched, if that is so. */
-function reasonNotToRepair({ objectDir, refStorage }: Repository, faults: readonly RawFinding[]): string | undefined {
-  if (refStorage !== 'files')
-    return `Repair cannot fix this: in a ${refStorage} repository it only removes stale locks.`
-  if (faults.some(({ id }) => id === 'fileUnreadable')) {
-    return 'Repair does not go on while part of the repository cannot be read, since that may hold the evidence.'
-  }
-  // Every object in it would count as gone, and refs would be wound back for nothing.
-  const alternates = readText(path.join(objectDir, 'info/alternates'))?.split('\n') ?? []
-  const absent = ['.', ...alternates].find(
-    (line) => /^[^#"]/.test(line) && !stat(path.resolve(objectDir, line))?.isDirectory(),
+  const advised = unplanned(faults, items).flatMap((fault) =>
+    fault.id === 'reflogWithoutRef' && willBeRestored(fault, items) ? [] : adviseOn(fault, context),
   )
-  return absent && `Repair does not go on while the object folder ${path.resolve(objectDir, absent)} is not there.`
+  // What is left now is a consequence of other damage.
+  return [...deferring(unplanned(faults, advised), items), ...advised]
+}
+
+const faultsOf = (item: PlanItem): readonly RawFinding[] => (isStep(item) ? item.mends : item.about)
+
+function unplanned(faults: readonly RawFinding[], items: readonly PlanItem[]): RawFinding[] {
+  const planned = new Set(items.flatMap(faultsOf))
+  return faults.filter((fault) => !planned.has(fault))
+}
+
+const willBeRestored = ({ ref }: RawFinding, items: readonly PlanItem[]): boolean =>
+  items.some((item) => isStep(item) && item.proposals?.some((proposal) => proposal.ref === ref))
+
+/** Adds the `faults` that none of `items` is about, which are looked at again afterwards. */
+function deferring(faults: readonly RawFinding[], items: readonly PlanItem[]): PlanItem[] {
+  const about = unplanned(faults, items)
+  if (!about.length) return [...items]
+  const words = items.some(isStep)
+    ? 'Repair looks at this again after its other steps.'
+    : 'Mend the other damage first, and run repair again.'
+  return [...items, { about, words, isDeferred: items.some(isStep) }]
 }

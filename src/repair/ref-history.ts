@@ -1,14 +1,12 @@
 import type { JournalFile } from '../journal/file.js'
 import { inOrder } from '../journal/order.js'
 import type { JournalRecord } from '../journal/record.js'
-import type { Layout } from '../refs/files/layout.js'
-import { holdsCommits } from '../refs/name.js'
 import type { RefStore } from '../refs/store.js'
 import { type RefValue, oidIn, targetIn, valueOf } from '../refs/value.js'
 import { REPAIR, UNDO } from './apply.js'
 import { type LoggedChange, type RefEvidence, type ValueChoice, chooseValue } from './choose-value.js'
-import type { KnownObjects } from './objects.js'
-import { logLines } from './reflog.js'
+import type { KnownObjects } from './objects/known.js'
+import type { RefEditor } from './ref-editor.js'
 
 export type DeferredChoice = () => ValueChoice | Promise<ValueChoice>
 
@@ -23,7 +21,7 @@ export class RefHistory {
 
   constructor(
     private readonly store: RefStore,
-    private readonly layout: Layout,
+    private readonly editor: RefEditor,
     private readonly journal: JournalFile,
     private readonly objects: KnownObjects,
   ) {}
@@ -43,8 +41,7 @@ export class RefHistory {
     const usable = (value: string): boolean => {
       const target = targetIn(value)
       if (target) return target !== name && store.read(target) !== undefined
-      const type = objects.typeOf(value)
-      return !onlySymrefs && (holdsCommits(name) ? type === 'commit' : type !== 'missing')
+      return !onlySymrefs && objects.isUsable(value, name)
     }
     return async () => {
       const left = remains.map((value) => objects.expand(value))
@@ -53,6 +50,21 @@ export class RefHistory {
       if (choice.kind !== 'value' || !unseen || [...left, unseen].includes(choice.value)) return choice
       return this.againstPacked(choice, unseen)
     }
+  }
+
+  /** A lost commit's parent is still in the entry that HEAD's log has for making it. */
+  async loggedAncestor(lost: string, name: string): Promise<string | undefined> {
+    const { store, objects } = this
+    const parents = new Map<string, string>()
+    for (const { qualifier } of store.worktrees())
+      for (const entry of this.editor.log(`${qualifier}HEAD`))
+        if (typeof entry !== 'string' && /^commit(?: \(merge\))?:/.test(entry.message))
+          parents.set(entry.newOid, entry.oldOid)
+    const line = new Set([lost])
+    for (const oid of line) line.add(parents.get(oid) ?? oid)
+    for (const oid of line) objects.note(oid)
+    await objects.ask()
+    return [...line].find((oid) => objects.isUsable(oid, name))
   }
 
   /** Whether anything but the file's own name says that `name` is a ref. */
@@ -77,8 +89,12 @@ export class RefHistory {
 
   /** The names that have a reflog, or that by the journal exist. */
   remembered(): string[] {
-    const journalled = [...this.byRef().keys()].filter((name) => this.journalled(name).at(-1)?.value)
+    const journalled = this.journalledNames().filter((name) => this.journalled(name).at(-1)?.value)
     return [...new Set([...this.store.reflogs(), journalled].flat())]
+  }
+
+  journalledNames(): string[] {
+    return [...this.byRef().keys()]
   }
 
   /** Refusals too, oldest first. */
@@ -88,10 +104,17 @@ export class RefHistory {
 
   private logged(name: string): Pick<RefEvidence, 'logged' | 'logIsTorn'> {
     const own = this.readLog(name, 'its reflog')
-    if (own.logged.length || name === 'HEAD' || targetIn(valueOf(this.store.read('HEAD'))) !== name) return own
+    const worktree = this.store.worktrees().find((one) => targetIn(valueOf(one.read('HEAD'))) === name)
+    if (!worktree) return own
     // HEAD's earlier entries may be about other branches.
-    const head = this.readLog('HEAD', "HEAD's reflog")
-    return { ...head, logged: head.logged.slice(-1).map((change) => ({ ...change, old: null })) }
+    const head = this.readLog(`${worktree.qualifier}HEAD`, "HEAD's reflog")
+    const [last, ownLast] = [head.logged.at(-1), own.logged.at(-1)]
+    if (!ownLast) return { ...head, logged: last ? [{ ...last, old: null }] : [] }
+    // Git logs a change of the current branch in both places, and a crash may have spared only one.
+    const isNew = last && !own.logged.some(({ old, value }) => old === last.old && value === last.value)
+    const goesOn =
+      isNew && last.old === ownLast.value && last.time >= ownLast.time && !last.source.includes('"checkout: ')
+    return goesOn ? { ...head, logged: [...own.logged, last] } : own
   }
 
   private readLog(name: string, log: string): Pick<RefEvidence, 'logged' | 'logIsTorn'> {
@@ -99,9 +122,9 @@ export class RefHistory {
     const value = (oid: string): RefValue => (oid === hash.zero ? null : oid)
     const logged: LoggedChange[] = []
     let logIsTorn = false
-    for (const { entry } of logLines(this.layout.absolute(this.layout.logPath(name)), hash)) {
-      logIsTorn = !entry
-      if (!entry) continue
+    for (const entry of this.editor.log(name)) {
+      logIsTorn = typeof entry === 'string'
+      if (typeof entry === 'string') continue
       const { time, oldOid, newOid, message } = entry
       const source = `${log} (${when(time)}${message && `, "${message.slice(0, 60)}"`})`
       logged.push({ time, old: value(oldOid), value: value(newOid), source })
@@ -109,7 +132,8 @@ export class RefHistory {
     return { logged, logIsTorn }
   }
 
-  private journalled(name: string): LoggedChange[] {
+  /** What the journal has of the ref's changes, oldest first. */
+  journalled(name: string): LoggedChange[] {
     const standing: JournalRecord[] = []
     for (const record of inOrder(this.recordsOf(name))) {
       // A repair that was taken back is no evidence, and neither is taking it back.

@@ -1,23 +1,23 @@
-// The plan for one name: its loose file, and its reflog.
-import { lstat } from '../fs/status.js'
+// The plan for one name: its value, and its reflog.
+import type { RawFinding } from '../findings/finding.js'
 import { lastLoggedOid } from '../refs/evidence.js'
-import { formatLooseRef } from '../refs/files/loose-parser.js'
-import { unqualified } from '../refs/name.js'
-import type { Ref } from '../refs/ref.js'
+import { REMOTES, TAGS, unqualified } from '../refs/name.js'
+import { abbreviate } from '../refs/oid.js'
 import { resolve } from '../refs/resolve.js'
 import { oidIn, targetIn, valueOf } from '../refs/value.js'
 import { type ValueChoice, describeConflict } from './choose-value.js'
-import { type FileState, isOrdinary, stateOf } from './file-state.js'
+import { valuesIn } from './files/salvage.js'
 import { chooseHeadBranch } from './head.js'
+import { discardRef } from './manual.js'
+import { tagsNamed } from './objects/commits.js'
 import type { DeferredPlan, PlanContext } from './plan-context.js'
+import type { StoredRef } from './ref-editor.js'
 import type { DeferredChoice } from './ref-history.js'
-import { ReflogRepair } from './reflog.js'
-import { valuesIn } from './salvage.js'
-import { ABSENT, type ManualStep, type PlanItem, type RawFinding, type Step, bytesContent } from './step.js'
-import { textOf } from './stray-files.js'
+import { type ManualStep, type PlanItem, type Step, sentences } from './step.js'
 
 const REMOTE_HEAD = /^refs\/remotes\/(.+)\/HEAD$/s
 const LOG_FAULTS = ['badReflogEntry', 'reflogMissingObject']
+const DISPOSABLE = ['ORIG_HEAD', 'AUTO_MERGE']
 const UNTIDY = ['refMissingNewline', 'trailingRefContent', 'symlinkRef']
 const NO_VALUE = [
   'badRefContent',
@@ -25,12 +25,16 @@ const NO_VALUE = [
   'badReferentName',
   'badRefFiletype',
   'refMissingObject',
+  'refMissingTree',
   'branchNotCommit',
 ]
 
-export function isAboutOneRef({ id, ref, path = '' }: RawFinding): boolean {
+export function isAboutOneRef({ id, ref, path = '' }: RawFinding, { store }: PlanContext): boolean {
   if (ref === undefined) return false
   if (id === 'symrefDangling') return REMOTE_HEAD.test(ref)
+  if (id === 'refIncompleteHistory') return ref.startsWith(REMOTES)
+  // Any other ref may have been removed on purpose.
+  if (id === 'reflogWithoutRef') return store.worktrees().some((one) => targetIn(valueOf(one.read('HEAD'))) === ref)
   // A reflog that is no file cannot be backed up.
   return [...LOG_FAULTS, ...UNTIDY, ...NO_VALUE].includes(id) && !(id === 'badRefFiletype' && path !== ref)
 }
@@ -40,52 +44,46 @@ export function planRef(
   name: string,
   faults: readonly RawFinding[],
   known: { packed: readonly string[]; willExist: (name: string) => boolean },
-  planContext: PlanContext,
+  context: PlanContext,
 ): DeferredPlan {
-  const { layout, store, objects } = planContext
-  const logPath = layout.logPath(name)
-  const log = new ReflogRepair(logPath, layout.absolute(logPath), store.hash, objects)
+  const stored = context.editor.open(name)
   const logOnly = (): PlanItem[] => {
-    const mends = faults.filter(({ id }) => LOG_FAULTS.includes(id))
-    const mended = mends.length ? log.mend() : undefined
-    return mended ? [{ mends, action: mended.words, locks: [layout.refPath(name)], changes: [mended.change] }] : []
+    const mends = faults.filter(({ id }) => LOG_FAULTS.includes(id) || id === 'refIncompleteHistory')
+    const edit = mends.length ? stored.mendLog() : undefined
+    return edit ? [{ mends, action: edit.words!, ...edit }] : []
   }
   if (faults.every(({ id }) => LOG_FAULTS.includes(id))) return logOnly
   const isAboutLog = ({ id }: RawFinding): number => Number(LOG_FAULTS.includes(id))
   const ref = new DamagedRef(
     name,
     faults.toSorted((a, b) => isAboutLog(a) - isAboutLog(b)),
-    log,
-    planContext,
+    stored,
+    context,
   )
   const choice = ref.candidatesFor(known.packed)
-  return async () => ref.plan(await choice(), known.willExist) ?? logOnly()
+  return async () =>
+    (known.willExist(name) && !stored.current ? undefined : ref.plan(await choice(), known.willExist)) ?? logOnly()
 }
 
 class DamagedRef {
-  private readonly path: string
-  private readonly before: FileState
-  private readonly current: Ref | undefined
-
   constructor(
     private readonly name: string,
     private readonly faults: readonly RawFinding[],
-    private readonly log: ReflogRepair,
-    private readonly planContext: PlanContext,
-  ) {
-    this.path = planContext.layout.refPath(name)
-    // First, so that whatever changes after it was read makes the step refuse.
-    this.before = stateOf(planContext.layout.absolute(this.path))
-    this.current = planContext.store.read(name)
-  }
+    private readonly stored: StoredRef,
+    private readonly context: PlanContext,
+  ) {}
 
   candidatesFor(packed: readonly string[]): DeferredChoice {
-    const { name, current } = this
-    const { store, layout, history } = this.planContext
-    const text = textOf(layout.absolute(this.path), this.before)
+    const { name } = this
+    const { current, text } = this.stored
+    const { store, history } = this.context
     const remains = [valueOf(current) ?? [], valuesIn(text, store.hash)].flat()
     const isHead = unqualified(name) === 'HEAD'
-    const choice = history.candidatesFor(name, remains, packed, { onlySymrefs: !isHead && text.startsWith('ref:') })
+    const logged = history.candidatesFor(name, remains, packed, { onlySymrefs: !isHead && text.startsWith('ref:') })
+    const choice = async (): Promise<ValueChoice> => {
+      const found = await logged()
+      return name.startsWith(TAGS) ? this.orTagObject(found) : this.orAncestor(found, remains)
+    }
     const head = (prefix?: string) =>
       chooseHeadBranch(
         store.worktrees().find((one) => `${one.qualifier}HEAD` === name)!,
@@ -94,7 +92,7 @@ class DamagedRef {
 
     if (current?.kind === 'symbolic') {
       // Without its newline, the name of a branch that does not exist may be the start of one that does.
-      const isCut = isHead && !text.endsWith('\n') && this.before.type === 'file' && !store.read(current.target)
+      const isCut = isHead && text !== '' && !text.endsWith('\n') && !store.read(current.target)
       const whole = isCut ? head(current.target) : 'detached'
       if (whole !== 'detached' && whole.kind !== 'none') return () => whole
       return () => ({ kind: 'value', value: valueOf(current)!, evidence: 'what is left in the file' })
@@ -106,85 +104,105 @@ class DamagedRef {
 
   /** Undefined if the ref itself turns out to need nothing. */
   plan(choice: ValueChoice, willExist: (name: string) => boolean): PlanItem[] | undefined {
-    const { name, current, before } = this
-    const { store, loose } = this.planContext
-    if (!isOrdinary(before) || (before.type === 'folder' && !current)) return []
+    const { name, faults } = this
+    const { current, isTidy, isReplaceable } = this.stored
+    const { store, rescuer } = this.context
+    if (!isReplaceable) return []
 
     const remote = REMOTE_HEAD.exec(name)?.[1]
     const isDangling =
       current?.kind === 'symbolic' && resolve(store, name).state === 'absent' && !willExist(current.target)
-    if (
-      remote &&
-      (isDangling || (current?.kind === 'broken' && !(choice.kind === 'value' && targetIn(choice.value))))
-    ) {
+    if (remote && (isDangling || (current?.kind === 'broken' && !(choice.kind === 'value' && targetIn(choice.value)))))
       return [this.remove(`No commit depends on it, and "git remote set-head ${remote} --auto" makes it again.`)]
-    }
-    if (choice.kind === 'value') {
-      const { link, trailing, missingNewline } = loose.read(name) ?? {}
-      const isSound = choice.value === valueOf(current) && link === undefined && !trailing && !missingNewline
-      return isSound ? undefined : [this.set(choice)]
-    }
-    if (choice.kind === 'none' && unqualified(name) === 'ORIG_HEAD') {
-      return [this.remove('It only remembers where the last merge, rebase or reset began.')]
-    }
-    return [this.leave(choice)]
+    if (choice.kind === 'value' && choice.value === valueOf(current)) return isTidy ? undefined : [this.set(choice)]
+    if (choice.kind === 'none' && DISPOSABLE.includes(unqualified(name)))
+      return [this.remove('It only remembers where the last merge, rebase or reset began, or what it made.')]
+
+    // A fetch brings back what a remote-tracking ref had.
+    const isTracking = name.startsWith(REMOTES)
+    if (!isTracking && !(choice.kind === 'value' && targetIn(choice.value)))
+      rescuer.noteLoss(choice.kind === 'value' && !choice.mayBeOlder ? 'logged' : 'uncertain', faults)
+    if (choice.kind === 'value') return [this.set(choice)]
+    return [choice.kind === 'none' && isTracking ? this.remove('The next fetch makes it again.') : this.leave(choice)]
+  }
+
+  /** Tags have no logs, but an annotated one has its name in it. */
+  private async orTagObject(choice: ValueChoice): Promise<ValueChoice> {
+    if (choice.kind !== 'none' || this.stored.current?.kind !== 'broken') return choice
+    const { git, loose, gaps } = this.context.objects
+    const values = (await tagsNamed(git, this.name.slice(TAGS.length), loose)).filter((oid) => !gaps.has(oid))
+    const evidence = 'the name inside the tag object'
+    if (values.length > 1) return { kind: 'conflict', values, evidence }
+    return values[0] ? { kind: 'value', value: values[0], evidence } : choice
+  }
+
+  /** The parent of a commit that lacks a tree is nearer to it than any value in a log. */
+  private async orAncestor(choice: ValueChoice, remains: readonly string[]): Promise<ValueChoice> {
+    const { name } = this
+    const { objects, history, store } = this.context
+    const lost = [...remains, lastLoggedOid(store, name) ?? []].flat().map((value) => objects.expand(value))[0]
+    if (
+      !lost ||
+      choice.kind === 'conflict' ||
+      (choice.kind === 'value' && !choice.mayBeOlder) ||
+      objects.isUsable(lost, name)
+    )
+      return choice
+    const ancestor =
+      (await objects.usableAncestor(lost, name)) ??
+      (choice.kind === 'none' ? await history.loggedAncestor(lost, name) : undefined)
+    if (!ancestor) return choice
+    const evidence = `the nearest ancestor of ${abbreviate(lost)} that git can read`
+    return { kind: 'value', value: ancestor, evidence, mayBeOlder: true }
   }
 
   private set({ value, evidence, mayBeOlder }: Extract<ValueChoice, { kind: 'value' }>): Step {
-    const { name, path, before } = this
-    const old = valueOf(this.current)
-    const log = this.log.mend(old === value ? undefined : oidIn(value))
-    const action = old === value ? 'Write it again in the usual form.' : 'Set it to the value below.'
+    const { name } = this
+    const old = valueOf(this.stored.current)
+    const edit = this.stored.set(value)
+    const isCheckedOut = this.context.store
+      .worktrees()
+      .some((one) => one.read('HEAD') && resolve(one, 'HEAD').name === name)
     return {
       mends: this.faults,
-      action: [action, log?.words, this.aboutCorruptObject()].filter(Boolean).join(' '),
+      action: sentences(
+        old === value ? 'Write it again in the usual form.' : 'Set it to this value.',
+        edit.words,
+        mayBeOlder &&
+          isCheckedOut &&
+          !this.context.repository.bare &&
+          'Your files stay as they are, so newer work shows up as changes to commit.',
+      ),
       proposals: [{ ref: name, old, new: value, evidence, mayBeOlder }],
       unannounced: unqualified(name) === 'HEAD',
-      locks: [path],
-      changes: [{ path, before, after: bytesContent(formatLooseRef(value)) }, ...(log ? [log.change] : [])],
-      // A ref that has no file could have been written and packed since.
-      holds: () => before.type === 'file' || valueOf(this.planContext.store.read(name)) === old,
+      ...edit,
     }
   }
 
-  /** A crash leaves object files empty too, and git stops at those. */
-  private aboutCorruptObject(): string | undefined {
-    const { store, layout, objects } = this.planContext
-    const lost = [oidIn(valueOf(this.current)), lastLoggedOid(store, this.name)]
-    const files = lost.flatMap((oid) =>
-      oid && objects.typeOf(oid) === 'missing' ? `objects/${oid.slice(0, 2)}/${oid.slice(2)}` : [],
-    )
-    const corrupt = files.find((file) => lstat(layout.absolute(file)))
-    return (
-      corrupt &&
-      `${corrupt} is damaged. Repair leaves objects alone: "git fsck" lists those that "git gc" will fail on.`
-    )
-  }
-
-  private remove(evidence: string): Step {
-    const { name, path, before } = this
-    const { layout } = this.planContext
-    const log = { path: layout.logPath(name), before: stateOf(layout.absolute(layout.logPath(name))), after: ABSENT }
+  private remove(why: string): Step {
+    const old = valueOf(this.stored.current)
+    const evidence = `${targetIn(old) ?? 'its commit'} ${targetIn(old) ? 'does not exist' : 'cannot be read'}`
     return {
       mends: this.faults,
-      action: `Move it into the backup. ${evidence}`,
-      proposals:
-        this.current?.kind === 'symbolic'
-          ? [{ ref: name, old: valueOf(this.current), new: null, evidence: `${this.current.target} does not exist` }]
-          : [],
-      locks: [path],
-      changes: [...(log.before.type === 'file' ? [log] : []), { path, before, after: ABSENT }],
+      action: `Move it into the backup. ${why}`,
+      proposals: old ? [{ ref: this.name, old, new: null, evidence }] : [],
+      ...this.stored.remove(),
     }
   }
 
   private leave(choice: Exclude<ValueChoice, { kind: 'value' }>): ManualStep {
-    if (choice.kind === 'none')
+    const { name, context, faults: about } = this
+    if (choice.kind === 'none') {
+      const { words, commands } = discardRef(name, context)
       return {
-        about: this.faults,
-        words: 'Nothing in the repository shows what it was, so you must choose its value by hand.',
+        about,
+        words: `Nothing in the repository shows what it was, so you must choose its value by hand. ${words}`,
+        commands,
       }
-    const file = this.planContext.commands.file(this.path)
-    const words = `${describeConflict(choice)}. Decide which is right, and make that the only line of ${file}.`
-    return { about: this.faults, words, replacesHint: true }
+    }
+    const how = context.store.files
+      ? `make that the only line of ${context.commands.file(context.layout.refPath(name))}`
+      : 'set it with "git update-ref" or "git symbolic-ref"'
+    return { about, words: `${describeConflict(choice)}. Decide which is right, and ${how}.` }
   }
 }

@@ -1,14 +1,16 @@
 import { RefguardError } from '../errors.js'
 import { Collector } from '../findings/collector.js'
 import { RemedyCommands } from '../findings/commands.js'
-import type { Finding } from '../findings/finding.js'
-import { printable } from '../text/printable.js'
-import { DEFAULT_LOCK_AGE, type VerifyOptions, verify } from '../verify/verify.js'
+import { type Finding, type RawFinding, createFinding } from '../findings/finding.js'
+import { rediscover } from '../repository/discover.js'
+import { DEFAULT_LOCK_AGE, type VerifyOptions, checkRepository } from '../verify/verify.js'
+import { damagedSubmodules } from './advise.js'
 import { exclusively, stepMaker } from './apply.js'
 import { Backup } from './backup.js'
-import type { RepairContext } from './context.js'
+import { type RepairContext, withRepairContext } from './context.js'
+import { hintsFrom } from './hints.js'
 import { withPlan } from './plan.js'
-import type { PlanItem, RawFinding, Step } from './step.js'
+import { type Step, isStep } from './step.js'
 
 export interface RepairOptions extends Pick<VerifyOptions, 'cwd' | 'cwdGitDir' | 'lockAge'> {
   readonly apply: boolean
@@ -31,33 +33,39 @@ export interface RepairResult {
 }
 
 /** Repairing one fault can reveal another, so repair verifies again, up to this many times. */
-const ROUNDS = 4
-
-const stepsIn = (items: readonly PlanItem[]): Step[] => items.filter((item) => 'mends' in item)
+const ROUNDS = 8
 
 export async function repair(context: RepairContext, options: RepairOptions): Promise<RepairResult> {
-  if (!options.apply) return verifyAndPlan(context, options, (result) => result)
-  const { commonDir } = context.repository
   // Looking first, so that a healthy repository is not written to.
-  return verifyAndPlan(context, options, (first) =>
-    !first.steps.length
-      ? first
-      : exclusively(context, async () => {
-          const backup = Backup.begin(commonDir, context.writing.sharing)
-          const make = await stepMaker(context, backup)
-          const done: StepResult[] = []
-          const carryOut = async (plan: RepairResult, round: number): Promise<RepairResult> => {
-            const results = round < ROUNDS ? await tryAll(plan.steps, make) : plan.steps
-            const made = results.filter(({ state }) => state === 'done')
-            if (!made.length) return { ...plan, steps: done.concat(results) }
-            for (const result of made) done.push(result)
-            // What failed is planned and tried again, now that the rest is out of its way.
-            return verifyAndPlan(context, options, (next) => carryOut(next, round + 1))
-          }
-          const result = await carryOut(first, 0)
-          return { ...result, backup: backup.finish() ? backup : undefined }
-        }),
+  const result = await verifyAndPlan(context, options, (first) =>
+    options.apply && first.steps.length ? exclusively(context, () => carryOut(first, context, options)) : first,
   )
+  const { repository, system } = context
+  const submodules = (await damagedSubmodules(repository, { ...options, system })).map((details) =>
+    createFinding('submoduleDamaged', { ...details, repository: repository.commonDir }),
+  )
+  return { ...result, findings: [...result.findings, ...submodules], left: [...result.left, ...submodules] }
+}
+
+async function carryOut(
+  first: RepairResult,
+  firstContext: RepairContext,
+  options: RepairOptions,
+): Promise<RepairResult> {
+  const backup = Backup.begin(firstContext.repository.commonDir, firstContext.writing.sharing)
+  const done: StepResult[] = []
+  const round = async (plan: RepairResult, context: RepairContext, nth: number): Promise<RepairResult> => {
+    const results = nth < ROUNDS ? await tryAll(plan.steps, await stepMaker(context, backup)) : plan.steps
+    const made = results.filter(({ state }) => state === 'done')
+    if (!made.length) return { ...plan, steps: done.concat(results) }
+    for (const result of made) done.push(result)
+    // What failed is planned and tried again, now that the rest is out of its way.
+    const again = (next: RepairContext) => verifyAndPlan(next, options, (later) => round(later, next, nth + 1))
+    const hasNewConfig = made.some(({ step }) => step.locks.includes('config'))
+    return hasNewConfig ? withRepairContext(rediscover(context.repository), context, again) : again(context)
+  }
+  const result = await round(first, firstContext, 0)
+  return { ...result, backup: backup.finish() ? backup : undefined }
 }
 
 async function tryAll(planned: readonly StepResult[], make: (step: Step) => Promise<void>): Promise<StepResult[]> {
@@ -89,24 +97,16 @@ async function verifyAndPlan(
     const key = JSON.stringify([id, details.path, details.ref, details.path === undefined && details.message])
     if (!faults.has(key)) faults.set(key, { id, ...details })
   }
-  await verify(repository, { system, cwd, cwdGitDir, lockAge, observe })
+  await checkRepository(repository, { system, cwd, cwdGitDir, lockAge, observe })
 
-  const commands = new RemedyCommands({ cwd, cwdGitDir, commonDir, gitDir })
-  return withPlan([...faults.values()], context, { lockAge, commands }, (items) => {
-    const steps = stepsIn(items)
-    const mended = new Set(steps.flatMap(({ mends }) => mends))
-    const restored = new Set(steps.flatMap(({ proposals = [] }) => proposals.map(({ ref }) => ref)))
-    for (const fault of faults.values())
-      if (fault.id === 'reflogWithoutRef' && restored.has(fault.ref ?? '')) mended.add(fault)
-    const manualSteps = new Map(
-      items.flatMap((item) => ('about' in item ? item.about.map((fault) => [fault, item] as const) : [])),
-    )
+  const plan = { lockAge, commands: new RemedyCommands({ cwd, cwdGitDir, commonDir, gitDir }) }
+  return withPlan([...faults.values()], context, plan, (items) => {
+    const steps = items.filter(isStep)
+    const mended = new Set(items.flatMap((item) => (isStep(item) ? item.mends : item.isDeferred ? item.about : [])))
+    const hints = hintsFrom(items, plan)
     const [all, left] = [new Collector({ repository: commonDir }), new Collector({ repository: commonDir })]
     for (const fault of faults.values()) {
-      const manualStep = manualSteps.get(fault)
-      const hint = manualStep
-        ? [printable(manualStep.words), !manualStep.replacesHint && fault.hint].filter(Boolean).join('\n')
-        : fault.hint
+      const hint = hints.get(fault) ?? fault.hint
       for (const collector of mended.has(fault) ? [all] : [all, left]) collector.report(fault.id, { ...fault, hint })
     }
     return use({

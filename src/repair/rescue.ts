@@ -1,55 +1,177 @@
 import { codeOf } from '../errors.js'
-import type { Git } from '../git/git.js'
+import type { RawFinding } from '../findings/finding.js'
 import { unreached } from '../git/history.js'
-import { rescuedName } from '../refs/files/remedies.js'
+import { objectTypes, peelTags } from '../git/objects.js'
+import { newestEntries } from '../refs/evidence.js'
 import { rangeOf } from '../refs/iterator.js'
+import { unqualified } from '../refs/name.js'
+import { abbreviate } from '../refs/oid.js'
 import type { RefStore } from '../refs/store.js'
-import type { KnownObjects } from './objects.js'
-import type { ProposedValue } from './step.js'
+import { oidIn, valueOf } from '../refs/value.js'
+import { count } from '../text/count.js'
+import { commitsAndTags, newestOf, parentsOf, summarize } from './objects/commits.js'
+import type { KnownObjects } from './objects/known.js'
+import type { RefEditor } from './ref-editor.js'
+import type { ProposedValue, Step } from './step.js'
 
-/** Gives a name to the objects that would otherwise be lost with the stray file or the invalid name that holds them. */
+export const RESCUED = 'refs/rescued/'
+
+export type Rescue = ProposedValue & { readonly new: string }
+
+/** What a repair has lost: a value that a log gave back, one that nothing showed for certain, or unknown refs. */
+const LOSSES = ['logged', 'uncertain', 'refs'] as const
+type Loss = (typeof LOSSES)[number]
+
+/** What HEAD's log says when a commit is replaced on purpose. */
+const REPLACES = /^(?:commit \(amend\)|reset|rebase)/
+
+/** Gives a name to the objects that would otherwise be lost with the file or the ref that holds them. */
 export class Rescuer {
   private readonly endangered = new Set<string>()
+  private readonly removed = new Set<string>()
+  private loss: { kind: Loss; faults: readonly RawFinding[] } | undefined
   private unsafe: Promise<Set<string>> | undefined
 
   constructor(
     private readonly store: RefStore,
-    private readonly git: Git,
     private readonly objects: KnownObjects,
+    private readonly editor: RefEditor,
   ) {}
 
-  note(oids: readonly string[]): void {
+  /** `holder` is a ref that is to go. */
+  note(oids: readonly string[], holder?: string): void {
+    if (holder) this.removed.add(holder)
     for (const oid of oids) {
       this.objects.note(oid)
       this.endangered.add(oid)
     }
   }
 
-  /** A new ref for each of the noted `oids` that no ref reaches. None is proposed twice. */
-  async propose(oids: readonly string[], holder: string): Promise<(ProposedValue & { new: string })[]> {
+  /** `faults` have cost a value. */
+  noteLoss(kind: Loss, faults: readonly RawFinding[]): void {
+    if (!this.loss || LOSSES.indexOf(kind) > LOSSES.indexOf(this.loss.kind)) this.loss = { kind, faults }
+  }
+
+  /** The step that keeps what the noted losses may have left without a ref. */
+  async planForLosses(planned: readonly ProposedValue[]): Promise<Step[]> {
+    const { loss } = this
+    return loss ? this.stepFor(await this.proposeUnreached(loss.kind, planned), loss.faults) : []
+  }
+
+  /** New refs that keep the noted `oids` that no ref reaches. None is proposed twice. */
+  async propose(oids: readonly string[], holder: string): Promise<Rescue[]> {
     const unsafe = await (this.unsafe ??= this.findUnsafe())
-    return oids
-      .filter((oid) => unsafe.delete(oid))
-      .map((oid) => ({
-        ref: this.store.read(rescuedName(oid)) ? rescuedName(oid, { whole: true }) : rescuedName(oid),
-        old: null,
-        new: oid,
-        evidence: `${holder} holds this ${this.objects.typeOf(oid)}, and no ref reaches it`,
-      }))
+    const own = oids.filter((oid) => unsafe.delete(oid))
+    const isCommit = (oid: string): boolean => this.objects.typeOf(oid) === 'commit'
+    const newest = new Set(newestOf(await parentsOf(this.objects.git, own.filter(isCommit))))
+    return own
+      .filter((oid) => !isCommit(oid) || newest.has(oid))
+      .map((oid) => this.rescue(oid, `${holder} holds this ${this.objects.typeOf(oid)}, and no ref reaches it`))
+  }
+
+  /**
+   * New refs for the commits that a lost value may have been: those that no ref reaches, neither in `store` nor among
+   * the `planned` values, and that no log shows to have been left behind.
+   */
+  async proposeUnreached(loss: Loss, planned: readonly ProposedValue[], store = this.store): Promise<Rescue[]> {
+    const { git, loose, gaps } = this.objects
+    const found = await commitsAndTags(git, loss === 'refs' ? undefined : loose)
+    const tips = [...this.tips(store), ...planned.flatMap((value) => oidIn(value.new) ?? [])]
+    const known = new Set([...tips, ...loggedValues(store, loss)])
+    const isLost = (oid: string): boolean => !known.has(oid) && !gaps.has(oid)
+    const tags = loss === 'logged' ? [] : found.tag.filter(isLost)
+    const tagged = [...(await peelTags(git, tags)).values()]
+    const newest = newestOf(
+      await parentsOf(
+        git,
+        found.commit.filter((oid) => !gaps.has(oid)),
+      ),
+    )
+    const commits = await summarize(git, await this.unreachedOf(newest.filter(isLost), [...tips, ...tagged]))
+    return [
+      // A stash is unreached once it has been applied, and the stash's own plan looks for lost ones.
+      ...commits
+        .filter(({ isStash }) => !isStash || loss === 'refs')
+        .map(({ oid, subject }) => this.rescue(oid, `no ref reaches this commit ("${subject.slice(0, 60)}")`)),
+      ...tags.map((oid) => this.rescue(oid, 'no ref reaches this tag')),
+    ]
+  }
+
+  /** The step that creates the refs, if there are any. */
+  stepFor(rescues: readonly Rescue[], mends: readonly RawFinding[]): Step[] {
+    if (!rescues.length) return []
+    const action = `Keep ${count(rescues.length, 'object')} under ${RESCUED}, safe from "git gc". "git branch NAME ID" makes a branch of one. Delete those that you do not need.`
+    return [
+      {
+        mends: mends.slice(0, 1).map((fault) => ({ ...fault, ref: undefined })),
+        action,
+        isRescue: true,
+        proposals: rescues,
+        ...this.editor.create(rescues),
+      },
+    ]
+  }
+
+  /** For the step that takes away what held them. */
+  areKept(rescues: readonly Rescue[]): boolean {
+    return rescues.every((rescue) => valueOf(this.store.read(rescue.ref)) === rescue.new)
+  }
+
+  private rescue(oid: string, evidence: string): Rescue {
+    const short = RESCUED + abbreviate(oid)
+    return { ref: this.store.read(short)?.kind === 'direct' ? RESCUED + oid : short, old: null, new: oid, evidence }
+  }
+
+  private tips(store: RefStore): string[] {
+    const tips = new Set<string>()
+    for (const ref of store.refs(() => undefined)(rangeOf('')))
+      if (ref.kind === 'direct' && !this.removed.has(ref.name)) tips.add(ref.oid)
+    return [...tips]
   }
 
   private async findUnsafe(): Promise<Set<string>> {
-    const present = [...this.endangered].filter((oid) => this.objects.typeOf(oid) !== 'missing')
-    const tips = new Set<string>()
-    if (present.length)
-      for (const ref of this.store.refs(() => undefined)(rangeOf(''))) if (ref.kind === 'direct') tips.add(ref.oid)
+    const present = [...this.endangered].filter((oid) => this.objects.isUsable(oid, RESCUED))
+    const tips = new Set(present.length ? this.tips(this.store) : [])
     const doubtful = present.filter((oid) => !tips.has(oid))
-    const commits = doubtful.filter((oid) => this.objects.typeOf(oid) === 'commit')
-    const lost = await unreached(this.git, commits, [...tips]).catch((error: unknown) => {
+    const isCommit = (oid: string): boolean => this.objects.typeOf(oid) === 'commit'
+    return new Set([
+      ...(await this.unreachedOf(doubtful.filter(isCommit), [...tips])),
+      ...doubtful.filter((oid) => !isCommit(oid)),
+    ])
+  }
+
+  private async unreachedOf(commits: readonly string[], tips: readonly string[]): Promise<readonly string[]> {
+    if (!commits.length) return []
+    const { git } = this.objects
+    const typeOf = await objectTypes(git, tips)
+    try {
+      return [
+        ...(await unreached(
+          git,
+          commits,
+          tips.filter((oid) => typeOf(oid) !== 'missing'),
+        )),
+      ]
+    } catch (error) {
       // Where history cannot be walked, nothing is known to be safe.
-      if (codeOf(error) === 'gitFailed') return new Set(commits)
+      if (codeOf(error) === 'gitFailed') return commits
       throw error
-    })
-    return new Set(doubtful.filter((oid) => lost.has(oid) || this.objects.typeOf(oid) !== 'commit'))
+    }
+  }
+}
+
+/** HEAD's log has every branch's commits, so where a value is uncertain it only counts for those that were replaced. */
+function* loggedValues(store: RefStore, loss: Loss): Generator<string> {
+  for (const worktree of store.worktrees()) {
+    const head = oidIn(valueOf(worktree.read('HEAD')))
+    if (head) yield head
+    const names = worktree.qualifier ? ['HEAD'] : [...worktree.reflogs(() => undefined)].flat()
+    for (const name of names) {
+      const isExact = loss === 'logged' || unqualified(name) !== 'HEAD'
+      for (const { oldOid, newOid, message } of newestEntries(worktree, name)) {
+        if (isExact) yield newOid
+        if (isExact || REPLACES.test(message)) yield oldOid
+      }
+    }
   }
 }

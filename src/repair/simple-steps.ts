@@ -1,31 +1,76 @@
 // The steps that need no evidence.
-import { staleAge } from '../fs/lock-holder.js'
+import path from 'node:path'
+import type { RawFinding } from '../findings/finding.js'
+import { isPidFile, pidFileOf } from '../fs/lock-holder.js'
 import { lstat } from '../fs/status.js'
-import type { RepairContext } from './context.js'
-import { stateOf } from './file-state.js'
-import { ABSENT, type PlanItem, type RawFinding } from './step.js'
+import { stateOfLock } from '../verify/locks.js'
+import { ownerCanWrite } from '../verify/permissions.js'
+import { changeTo, copyOf, isOrdinary } from './file-state.js'
+import type { PlanContext } from './plan-context.js'
+import { ABSENT, type PlanItem, bytesContent } from './step.js'
 
-export function planStaleLock(fault: RawFinding, { layout }: RepairContext, lockAge: number): PlanItem[] {
-  const { path: relative = '' } = fault
-  const file = layout.absolute(relative)
-  const before = stateOf(file)
-  if (before.type !== 'file' && before.type !== 'symlink') return []
-  const seen = lstat(file)?.ino
-  // A new lock can have the very same bytes.
-  const holds = (): boolean => lstat(file)?.ino === seen && staleAge(file, lockAge) !== undefined
-  const action = `Move the lock into the backup. ${fault.message}`
-  return [{ mends: [fault], action, locks: [], changes: [{ path: relative, before, after: ABSENT }], holds }]
+/** Undefined for a finding of another kind. */
+export function planSimpleStep(fault: RawFinding, context: PlanContext, lockAge: number): PlanItem[] | undefined {
+  const { id, ref, path = '' } = fault
+  if (id === 'staleLock') return planStaleLock(fault, context, lockAge)
+  if (id === 'lockHeld') return [adviseOnHeldLock(fault, context, lockAge)]
+  if (id === 'fileUnwritable') return planOwnCopy(fault, context)
+  if (id === 'badRefFiletype' && path === 'refs') return planRefsFolder(fault, context)
+  return id === 'badRefContent' && ref === undefined ? planPlaceholder(fault, context) : undefined
 }
 
-export function planRefsFolder(fault: RawFinding, { layout }: RepairContext): PlanItem[] {
-  const before = stateOf(layout.absolute('refs'))
-  if (before.type !== 'absent' && before.type !== 'file') return []
-  return [
-    {
-      mends: [fault],
-      action: 'Make the folder again.',
-      locks: [],
-      changes: [{ path: 'refs', before, after: { type: 'folder' } }],
-    },
-  ]
+function planStaleLock(fault: RawFinding, { repository, layout }: PlanContext, lockAge: number): PlanItem[] {
+  const lock = fault.path!
+  const seen = stateOfLock(repository, lock, lockAge)?.identity
+  const [own, pidFile] = [lock, pidFileOf(lock)].map((file) => changeTo(ABSENT, file, layout))
+  if (own!.before.type !== 'file' && own!.before.type !== 'symlink') return []
+  // A new lock can have the very same bytes.
+  const holds = (): boolean => {
+    const state = stateOfLock(repository, lock, lockAge)
+    return state?.identity === seen && state?.isStale === true
+  }
+  const takesPidFile = pidFile!.before.type === 'file' && lock.endsWith('.lock') && !isPidFile(lock)
+  const changes = takesPidFile ? [pidFile!, own!] : [own!]
+  return [{ mends: [fault], action: `Move the lock into the backup. ${fault.message}`, locks: [], changes, holds }]
+}
+
+function adviseOnHeldLock(fault: RawFinding, { repository, commands }: PlanContext, lockAge: number): PlanItem {
+  const pid = stateOfLock(repository, fault.path!, lockAge)?.holder?.pid
+  if (pid) return { about: [fault], words: `Wait for process ${pid} to finish, or stop it.` }
+  const words = 'Nothing shows who holds it. If no git is running in the repository, have repair remove it.'
+  return { about: [fault], words, commands: [commands.refguard('repair', '--apply', '--lock-age', '0s')] }
+}
+
+/** Replacing a file takes only the right to write its folder. Another user's folder cannot be emptied. */
+function planOwnCopy(fault: RawFinding, { layout }: PlanContext): PlanItem[] {
+  const file = layout.absolute(fault.path!)
+  const [stats, folder, owner] = [file, path.dirname(file), layout.commonDir].map(lstat)
+  if (!stats?.isFile() || !folder || !owner || !ownerCanWrite(path.dirname(file), folder, owner)) return []
+  // The lock of a reflog is that of its ref.
+  const ref = fault.path!.replace(/^((?:worktrees\/[^/]+\/)?)logs\//, '$1')
+  const refFolder = lstat(path.dirname(layout.absolute(ref)))
+  if (refFolder && !ownerCanWrite(path.dirname(layout.absolute(ref)), refFolder, owner)) return []
+  try {
+    const changes = [changeTo(copyOf(file), fault.path!, layout)]
+    return [{ mends: [fault], action: "Put the owner's own copy in its place.", locks: [ref], changes }]
+  } catch {
+    // The owner may not read it either.
+    return []
+  }
+}
+
+function planRefsFolder(fault: RawFinding, { layout, store }: PlanContext): PlanItem[] {
+  const folder = changeTo({ type: 'folder' }, 'refs', layout)
+  if (folder.before.type !== 'absent' && folder.before.type !== 'file') return []
+  // By this file an older git knows that it cannot read the refs.
+  const marker = store.files
+    ? []
+    : [{ path: 'refs/heads', before: ABSENT, after: bytesContent(Buffer.from('reftable\n')) }]
+  return [{ mends: [fault], action: 'Make the folder again.', locks: [], changes: [folder, ...marker] }]
+}
+
+function planPlaceholder(fault: RawFinding, { layout }: PlanContext): PlanItem[] {
+  const change = changeTo(bytesContent(Buffer.from('ref: refs/heads/.invalid\n')), fault.path!, layout)
+  const action = 'Write the placeholder again. The real HEAD is in the tables.'
+  return isOrdinary(change.before) ? [{ mends: [fault], action, locks: [], changes: [change] }] : []
 }

@@ -1,12 +1,8 @@
-import type { FindingId } from '../findings/catalogue.js'
-import type { Details } from '../findings/finding.js'
+import type { RawFinding } from '../findings/finding.js'
 import type { ValueChange } from '../journal/record.js'
+import { count } from '../text/count.js'
+import { showName } from '../text/printable.js'
 import type { FileState } from './file-state.js'
-
-/** A finding with its names unescaped. */
-export interface RawFinding extends Details {
-  readonly id: FindingId
-}
 
 export type Content =
   | { readonly type: 'file'; readonly chunks: () => Iterable<Buffer>; readonly mode?: number; readonly mtime?: number }
@@ -27,26 +23,33 @@ export interface ProposedValue extends ValueChange {
   readonly mayBeOlder?: boolean | undefined
 }
 
-export interface Step {
+export interface Writes {
+  /** The files whose locks are held. */
+  readonly locks: readonly string[]
+  /** In an order that loses nothing if the step is cut short. A function is called when the step's turn has come. */
+  readonly changes: readonly FileChange[] | (() => Promise<readonly FileChange[]>)
+  /** Whatever else must still be true under the locks. */
+  readonly holds?: () => boolean
+}
+
+export interface Step extends Writes {
   /** Never empty. The first gives the step its heading. */
   readonly mends: readonly RawFinding[]
   readonly action: string
   readonly proposals?: readonly ProposedValue[]
   /** The reference-transaction hook is not asked about what must be mended before git can run at all. */
   readonly unannounced?: boolean
-  /** The files whose locks are held. */
-  readonly locks: readonly string[]
-  /** In an order that loses nothing if the step is cut short. */
-  readonly changes: readonly FileChange[]
-  /** Whatever else must still be true under the locks. */
-  readonly holds?: () => boolean
+  /** It only keeps commits that no ref reaches. */
+  readonly isRescue?: boolean
 }
 
-/** Findings that the user must fix by hand. With `replacesHint`, the remedy that `verify` gives would be a guess. */
+/** Findings that the user must fix: what to decide, and the commands that carry out the likeliest choice. */
 export interface ManualStep {
   readonly about: readonly RawFinding[]
   readonly words: string
-  readonly replacesHint?: boolean
+  readonly commands?: readonly string[] | undefined
+  /** There is nothing to do by hand yet: the plan's steps may mend them, or let a later plan do so. */
+  readonly isDeferred?: boolean
 }
 
 export type PlanItem = Step | ManualStep
@@ -54,3 +57,26 @@ export type PlanItem = Step | ManualStep
 export const ABSENT = { type: 'absent' } as const
 
 export const bytesContent = (bytes: Buffer): Content => ({ type: 'file', chunks: () => [bytes] })
+
+export const isStep = (item: PlanItem): item is Step => 'mends' in item
+
+export const sentences = (...parts: (string | false | 0 | undefined)[]): string => parts.filter(Boolean).join(' ')
+
+/** The first few of `names`. */
+export function listed(names: readonly string[]): string {
+  const others = names.length > 10 ? ` and ${count(names.length - 10, 'more', 'more')}` : ''
+  return names.slice(0, 10).map(showName).join(', ') + others
+}
+
+/** Without those whose key is undefined. */
+export function groupBy(
+  faults: readonly RawFinding[],
+  keyOf: (fault: RawFinding) => string | undefined,
+): Map<string, RawFinding[]> {
+  const groups = new Map<string, RawFinding[]>()
+  for (const fault of faults) {
+    const key = keyOf(fault)
+    if (key !== undefined && !groups.get(key)?.push(fault)) groups.set(key, [fault])
+  }
+  return groups
+}

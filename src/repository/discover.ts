@@ -34,6 +34,12 @@ export function discoverNamed(folder: string, env: NodeJS.ProcessEnv): Repositor
   return discoverRepository(folder, { GIT_CEILING_DIRECTORIES, GIT_DISCOVERY_ACROSS_FILESYSTEM })
 }
 
+/** The same repository, as its config describes it now. */
+export function rediscover(repository: Repository): Repository {
+  const { commonDir, objectDir } = repository
+  return describe(repository, commonDir, { GIT_COMMON_DIR: commonDir, GIT_OBJECT_DIRECTORY: objectDir })
+}
+
 export function isRepositoryFolder(folder: string): boolean {
   return looksLikeGitDir(folder, {}) && provesGitDir(folder)
 }
@@ -88,7 +94,7 @@ function provesGitDir(gitDir: string): boolean {
   )
 }
 
-function readConfig(file: string): Map<string, string> {
+export function readConfig(file: string): Map<string, string> {
   return parseConfigFile(readText(file, CONFIG_LIMIT) ?? '')
 }
 

@@ -1,21 +1,32 @@
 import { codeOf, messageOf } from '../errors.js'
-import type { FindingId } from '../findings/catalogue.js'
-import { type CommandContext, RemedyCommands } from '../findings/commands.js'
-import { type Details, type Report, advice } from '../findings/finding.js'
+import type { RemedyCommands } from '../findings/commands.js'
+import type { Report } from '../findings/finding.js'
+import type { Config } from '../git/config.js'
 import type { Git } from '../git/git.js'
 import type { InspectionContext } from '../refs/inspection.js'
-import { unreadableHint } from '../refs/remedies.js'
 import type { RefStore } from '../refs/store.js'
 import type { Repository } from '../repository/repository.js'
 import type { WorktreeContext } from './context.js'
-import { checkNames } from './names.js'
+import { checkLastFetch } from './last-fetch.js'
+import { LockCheck } from './locks.js'
+import { checkNames, checkStashName } from './names.js'
 import { detachedHead, reportObjects } from './object-findings.js'
-import { ObjectCheck } from './objects.js'
+import { ObjectStoreCheck } from './object-store.js'
+import type { ObjectCheck } from './objects.js'
+import { checkPermissions } from './permissions.js'
 import { Rechecker } from './recheck.js'
 import { checkReflogs } from './reflogs.js'
+import { checkRevivedRefs } from './revived.js'
 import { checkSymrefs } from './symrefs.js'
+import { checkIndex } from './work-tree.js'
 
 const BATCH = 4096
+
+export interface StoreSettings extends Pick<InspectionContext, 'onUnexpectedDamage'> {
+  readonly commands: RemedyCommands
+  readonly config: Config
+  readonly lockAge: number
+}
 
 /** Runs every check on each worktree, and then on the objects that they name. */
 export async function checkStore(
@@ -23,29 +34,18 @@ export async function checkStore(
   root: RefStore,
   git: Git | undefined,
   report: Report,
-  {
-    cwd,
-    cwdGitDir,
-    ...settings
-  }: Pick<CommandContext, 'cwd' | 'cwdGitDir'> & Pick<InspectionContext, 'lockAge' | 'onUnexpectedDamage'>,
+  { commands, config, lockAge, onUnexpectedDamage }: StoreSettings,
 ): Promise<{ refs: number; reflogs: number }> {
   const counts = { refs: 0, reflogs: 0 }
   const rechecker = new Rechecker(report)
-  const objects = git && new ObjectCheck(repository.hash, git)
-  const later: [FindingId, () => Details][] = []
-  const reportLater = (id: FindingId, details: () => Details): void => void later.push([id, details])
-  const objectExists = (oid: string): boolean => objects?.typeOf(oid) !== 'missing'
+  const locks = new LockCheck(repository, lockAge)
+  let objectStore: ObjectStoreCheck | undefined
   try {
+    objectStore = git && new ObjectStoreCheck(repository, git, report, onUnexpectedDamage)
+    const objects = objectStore?.named
     const worktrees = root.worktrees().map((store): WorktreeContext => {
-      const commands = new RemedyCommands({ cwd, cwdGitDir, commonDir: repository.commonDir, gitDir: store.gitDir })
-      return {
-        repository,
-        store,
-        commands,
-        report,
-        rechecker,
-        inspection: store.inspect({ report, reportLater, objectExists, commands, ...settings }),
-      }
+      const inspection = store.inspect({ report, foundLock: locks.note, onUnexpectedDamage })
+      return { repository, store, commands: commands.at(store.gitDir), report, rechecker, inspection }
     })
     for (const worktree of worktrees) {
       counts.refs += await scanRefs(worktree, objects)
@@ -53,11 +53,17 @@ export async function checkStore(
       if (head) objects?.noteHead(head)
       checkSymrefs(worktree)
       checkReflogs(worktree, objects)
+      checkIndex(worktree)
+      locks.noteOthersIn(worktree.store.gitDir)
       counts.reflogs += worktree.inspection.reflogs.length
     }
-    if (objects && (await ask(objects, worktrees[0]!))) {
+    const main = worktrees[0]!
+    checkStashName(main)
+    checkLastFetch(worktrees, config)
+    checkRevivedRefs(main)
+    checkPermissions(repository, report)
+    if (objects && (await objectStore?.ask(worktrees)))
       for (const worktree of worktrees) reportObjects(worktree, objects)
-    }
     await rechecker.settle()
   } catch (error) {
     const code = codeOf(error)
@@ -66,9 +72,9 @@ export async function checkStore(
     const id = code === 'fileSystem' ? 'checkSkipped' : 'fileUnreadable'
     report(id, { message: `The remaining checks could not be made: ${messageOf(error)}.` })
   } finally {
-    objects?.close()
+    objectStore?.close()
   }
-  for (const [id, details] of later) report(id, details)
+  await locks.report(report)
   return counts
 }
 
@@ -88,24 +94,5 @@ async function scanRefs(worktree: WorktreeContext, objects: ObjectCheck | undefi
     const size = scanBatch()
     if (size < BATCH) return total + size
     await objects?.sendNotedIds()
-  }
-}
-
-async function ask(objects: ObjectCheck, { report, commands }: WorktreeContext): Promise<boolean> {
-  try {
-    await objects.ask()
-    return true
-  } catch (error) {
-    if (codeOf(error) !== 'gitFailed') throw error
-    // Git says so of its scratch repository, if it cannot enter the folder that it borrows.
-    const isClosed = messageOf(error).includes('not a git repository')
-    report('fileUnreadable', {
-      path: 'objects',
-      message: `The objects cannot be read: ${isClosed ? 'the folder is missing, or you may not read it' : messageOf(error)}.`,
-      hint: isClosed
-        ? unreadableHint(commands, 'objects')
-        : advice('Have git check the objects.', commands.git('fsck')),
-    })
-    return false
   }
 }

@@ -3,7 +3,7 @@ import { auditNames } from '../names/audit.js'
 import type { Hazard } from '../names/hazards.js'
 import { NameIndex } from '../names/name-index.js'
 import { NameSuggester } from '../names/suggest.js'
-import { BRANCHES } from '../refs/name.js'
+import { BRANCHES, REMOTES, STASH, expansionsOf } from '../refs/name.js'
 import type { RefRecord } from '../refs/records.js'
 import { decode } from '../text/bytes.js'
 import type { WorktreeContext } from './context.js'
@@ -28,11 +28,28 @@ export function checkNames(worktree: WorktreeContext): (record: RefRecord) => vo
         ref: store.qualifier + name,
         twin: other,
         message,
-        hint: renameHint(name, hazard, suggester, worktree),
+        // Git cannot rename what it cannot lock, so that is left to repair.
+        hint: store.files?.canLock(name) === false ? undefined : renameHint(name, hazard, suggester, worktree),
       }),
     )
   })
   return (record) => visit((current = record))
+}
+
+/** Git refuses `stash@{0}` while another ref is called "stash" too. Without a stash, that name does no harm. */
+export function checkStashName(worktree: WorktreeContext): void {
+  const { store, commands, report } = worktree
+  if (worktree.repository.bare || !store.read(STASH)) return
+  const suggester = new NameSuggester(new NameIndex(store))
+  for (const name of expansionsOf('stash').filter(
+    (other) => other.startsWith('refs/') && other !== STASH && store.read(other),
+  )) {
+    const message = 'Its short name is "stash", so git finds stash@{0} ambiguous.'
+    const hint = name.startsWith(`${REMOTES}stash/`)
+      ? advice('Rename the remote.', commands.git('remote', 'rename', 'stash', 'stash-remote'))
+      : renameHint(name, { id: 'refNameAmbiguous', scope: name, key: name, message }, suggester, worktree)
+    report('refNameAmbiguous', { ...store.locate(name, 'ref'), ref: name, message, hint })
+  }
 }
 
 function renameHint(

@@ -1,3 +1,4 @@
+import type { Gap, Gaps } from '../git/gaps.js'
 import type { Git } from '../git/git.js'
 import { OBJECT_TYPES, type ObjectType, TypeQuery, lookUp, peelAll } from '../git/objects.js'
 import { OidTable } from '../git/oid-table.js'
@@ -27,6 +28,9 @@ export class ObjectCheck {
   /** By a tag's number, the number of what it is said to peel to; after `ask`, of what it does peel to. */
   private readonly peels = new Map<number, number>()
   private codes: Uint8Array = new Uint8Array(0)
+  /** The missing objects that a `refIncompleteHistory` names already. */
+  readonly reportedGaps = new Set<string>()
+  private gaps: Gaps = new Map()
   hasBadRefObjects = false
   hasMissingLogObjects = false
 
@@ -66,6 +70,24 @@ export class ObjectCheck {
 
   noteHead(oid: string): void {
     this.note(this.table.add(oid), BY_REF | BY_BRANCH)
+  }
+
+  noteId(oid: string): void {
+    this.note(this.table.add(oid), 0)
+  }
+
+  /** After `ask`. */
+  noteGaps(gaps: Gaps): void {
+    this.gaps = gaps
+    for (const oid of gaps.keys()) {
+      const use = this.uses[this.table.indexOf(oid)] ?? 0
+      if (use & BY_REF) this.hasBadRefObjects = true
+      if (use & BY_REFLOG) this.hasMissingLogObjects = true
+    }
+  }
+
+  gapIn(oid: string): Gap | undefined {
+    return this.gaps.get(oid)
   }
 
   noteEntry({ oldOid, newOid }: ReflogEntry): void {

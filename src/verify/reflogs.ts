@@ -1,9 +1,8 @@
 import { RefguardError, causeOf } from '../errors.js'
 import { advice } from '../findings/finding.js'
 import { WINDOW_LIMIT } from '../fs/window.js'
-import { NameIndex } from '../names/name-index.js'
-import { lastLoggedOid, recreate } from '../refs/evidence.js'
-import { foldersOf } from '../refs/name.js'
+import { lacksOldOid, lastLoggedOid } from '../refs/evidence.js'
+import { STASH } from '../refs/name.js'
 import { abbreviate } from '../refs/oid.js'
 import type { ReflogEntry } from '../refs/ref.js'
 import type { WorktreeContext } from './context.js'
@@ -13,6 +12,7 @@ import type { ObjectCheck } from './objects.js'
 export function checkReflogs(worktree: WorktreeContext, objects: ObjectCheck | undefined): void {
   const { store, inspection, report } = worktree
   if (!store.qualifier) checkRenameLog(worktree)
+  if (!store.qualifier) checkStashList(worktree)
   for (const name of inspection.reflogs) {
     try {
       checkReflog(name, worktree, objects)
@@ -20,18 +20,31 @@ export function checkReflogs(worktree: WorktreeContext, objects: ObjectCheck | u
       // Not about this log: it is the refs that cannot be read.
       if (error instanceof RefguardError) throw error
       const { path } = store.locate(name, 'reflog')
-      const hint = advice("Give it back to the repository's owner.", `ls -l ${worktree.commands.file(path)}`)
       report('fileUnreadable', {
         ref: store.qualifier + name,
         path,
         message: `It cannot be read: ${causeOf(error)}.`,
-        hint,
       })
     }
   }
 }
 
-function checkRenameLog({ store, rechecker, commands }: WorktreeContext): void {
+/** A mirror has the ref of a stash without its log, and nobody works there. */
+function checkStashList({ repository, store, rechecker }: WorktreeContext): void {
+  const unlisted = (): string | undefined => {
+    const stash = repository.bare ? undefined : store.read(STASH)
+    const isListed = stash?.kind !== 'direct' || lastLoggedOid(store, STASH) === stash.oid
+    return isListed ? undefined : store.revision(STASH)
+  }
+  rechecker.reportIfStable('stashNotListed', unlisted, () => ({
+    ...store.locate(STASH, 'reflog'),
+    ref: STASH,
+    message:
+      'Its reflog lacks the newest stash, so "git stash list" does not show that, and the next stash would replace it.',
+  }))
+}
+
+function checkRenameLog({ store, rechecker }: WorktreeContext): void {
   const path = store.files?.leftoverRenameLog()
   if (!path) return
   rechecker.reportIfStable(
@@ -41,7 +54,6 @@ function checkRenameLog({ store, rechecker, commands }: WorktreeContext): void {
       path,
       message:
         'Git set this reflog aside to rename its branch, and did not put it back. The next rename would overwrite it.',
-      hint: advice('Let repair put it back, or move it away.', commands.refguard('repair', '--apply')),
     }),
   )
 }
@@ -58,8 +70,13 @@ function checkReflog(name: string, worktree: WorktreeContext, objects: ObjectChe
   let endsBadly = false
   for (const line of store.reflog(name)) {
     const place = ++number
+    const previous = endsBadly ? undefined : last
     endsBadly = line.kind === 'bad'
     if (line.kind === 'entry') {
+      if (lacksOldOid(store, previous, line)) {
+        const message = `The entry has a zero old id in the place of ${abbreviate(last!.newOid)}, so ${name}@{n} can give the wrong commit.`
+        worktree.report('badReflogEntry', { ...at(place), message })
+      }
       last = line
       objects?.noteEntry(line)
       if (isCut(line))
@@ -67,7 +84,7 @@ function checkReflog(name: string, worktree: WorktreeContext, objects: ObjectChe
       continue
     }
     if (line.isShared) continue
-    const details = () => ({ ...at(place), message: line.reason, hint: badLineHint(name, line.unterminated, worktree) })
+    const details = () => ({ ...at(place), message: line.reason })
     // Only a last line can be one that git is still writing.
     if (line.unterminated) rechecker.reportIfStable('badReflogEntry', undisturbed, details)
     else worktree.report('badReflogEntry', details)
@@ -84,10 +101,9 @@ function checkReflog(name: string, worktree: WorktreeContext, objects: ObjectChe
       () => ({
         ...at(number),
         message: `The ref is gone, but its reflog is still there${last ? ` and ends at ${abbreviate(last.newOid)}` : ''}.`,
-        hint: orphanHint(name, worktree, objects),
       }),
     )
-  } else if (ref?.kind === 'direct' && last && !endsBadly && last.newOid !== ref.oid) {
+  } else if (ref?.kind === 'direct' && name !== STASH && last && !endsBadly && last.newOid !== ref.oid) {
     // Symrefs are left out: git does not log there when their target is moved directly.
     const logged = last.newOid
     const hint = advice(
@@ -110,27 +126,3 @@ function checkReflog(name: string, worktree: WorktreeContext, objects: ObjectChe
 /** The ids, the name and the time are before the message, and take some of a line's room. */
 const isCut = ({ message }: ReflogEntry): boolean =>
   message.length > WINDOW_LIMIT / 4 && Buffer.byteLength(message) > WINDOW_LIMIT - 1024
-
-function badLineHint(name: string, unterminated: boolean | undefined, { store, commands }: WorktreeContext): string {
-  const rewrite = commands.git('reflog', 'expire', '--expire=never', '--expire-unreachable=never', name)
-  if (!unterminated) return advice('Have git rewrite the log without it.', rewrite)
-  const finish = `echo >>${commands.file(store.locate(name, 'reflog').path)}`
-  return advice('Add the missing newline, then let git drop the line if it is still invalid.', finish, rewrite)
-}
-
-function orphanHint(name: string, { store, commands, inspection }: WorktreeContext, objects?: ObjectCheck): string {
-  const names = new NameIndex(store)
-  const isFree = !names.first(`${name}/`) && !foldersOf(name).some((folder) => names.has(folder.slice(0, -1)))
-  // A remote's HEAD was a symref, and is of no use as a plain ref.
-  const oid =
-    isFree && !name.endsWith('/HEAD') && lastLoggedOid(store, name, (logged) => objects?.typeOf(logged) !== 'missing')
-  if (!oid)
-    return advice(
-      'The ref cannot be brought back under this name, so you can remove the log.',
-      ...inspection.discard(name, 'reflog'),
-    )
-  return advice(
-    'Bring the ref back. If it is not wanted, delete it with git afterwards.',
-    ...recreate(commands, name, oid),
-  )
-}

@@ -1,11 +1,10 @@
 import type { FindingId } from '../findings/catalogue.js'
-import { advice } from '../findings/finding.js'
-import { likelyBranch } from '../refs/evidence.js'
 import { firstOf, rangeOf } from '../refs/iterator.js'
 import { BRANCHES, isRootRef } from '../refs/name.js'
 import { splitNamespace } from '../refs/namespace.js'
 import type { SymbolicRef } from '../refs/ref.js'
 import { type Resolution, resolve } from '../refs/resolve.js'
+import { isSubmodule } from '../repository/work-tree.js'
 import { compareBytes } from '../text/bytes.js'
 import type { WorktreeContext } from './context.js'
 
@@ -17,7 +16,6 @@ export function checkSymrefs(worktree: WorktreeContext): void {
       ...store.locate(name, 'ref'),
       ref: store.qualifier + name,
       message,
-      hint: hintFor(name, worktree),
     })
     const wrong = targetFault(symref)
     if (wrong) {
@@ -61,23 +59,13 @@ function chainFault(
   if (splitNamespace(start).visible !== 'HEAD') {
     return { id: 'symrefDangling', message: `It points at ${end}, which does not exist.` }
   }
+  if (start === 'HEAD' && !store.qualifier && isSubmodule(repository)) {
+    const message = `It points at ${end}, which does not exist, so "git submodule update" fails in the superproject.`
+    return firstOf(store.refs(() => undefined)(rangeOf(''))) && { id: 'symrefDangling', message }
+  }
   const isServed = repository.bare && !store.qualifier
   const branches = rangeOf(splitNamespace(start).namespace + BRANCHES)
   if (!isServed || !firstOf(store.refs(() => undefined)(branches))) return undefined
   const message = `It points at ${end}, which does not exist. Clones check out nothing, and no branch counts as the default.`
   return { id: 'symrefDangling', message }
-}
-
-function hintFor(name: string, { store, commands, inspection }: WorktreeContext): string {
-  if (name === 'HEAD') {
-    return advice('Point it at the right branch.', commands.git('symbolic-ref', 'HEAD', likelyBranch(store)))
-  }
-  const remote = /^refs\/remotes\/([^/]+)\/HEAD$/.exec(name)?.[1]
-  const again = remote ? ` "git remote set-head ${remote} --auto" then sets it from the remote.` : ''
-  // Git cannot delete a symref that is part of a loop.
-  const remove =
-    resolve(store, name).state === 'absent'
-      ? [commands.git('symbolic-ref', '--delete', name)]
-      : inspection.discard(name, 'ref')
-  return advice(`Delete the symref; no commit depends on it.${again}`, ...remove)
 }

@@ -1,17 +1,19 @@
 import { RefguardError } from '../errors.js'
 import type { FindingId } from '../findings/catalogue.js'
-import { Collector, type CollectorOptions, type Grading } from '../findings/collector.js'
+import { Collector, type CollectorOptions } from '../findings/collector.js'
 import { RemedyCommands } from '../findings/commands.js'
-import { type Details, type Finding, advice } from '../findings/finding.js'
+import type { Details } from '../findings/finding.js'
+import { readBytes } from '../fs/regular-file.js'
 import type { System } from '../git/access.js'
 import { Config } from '../git/config.js'
 import { type ScratchGit, ScratchGitPool } from '../git/scratch-git.js'
 import { loadPolicy, usablePolicy } from '../policy/load.js'
 import { EMPTY_POLICY } from '../policy/policy.js'
 import { defaultBranchNames, gradingOf } from '../policy/scope.js'
-import { hasUndeclaredTables, openRefStore, unsupportedStorage } from '../refs/open.js'
+import { openRefStore, unsupportedStorage } from '../refs/open.js'
 import type { Ref } from '../refs/ref.js'
 import type { RefStore } from '../refs/store.js'
+import { formatOnDisk, hasTables } from '../repository/format.js'
 import type { Repository } from '../repository/repository.js'
 import { checkStore } from './check-store.js'
 import { fsckSeverities } from './fsck-config.js'
@@ -29,10 +31,9 @@ export interface VerifyOptions extends Pick<CollectorOptions, 'limit' | 'observe
   readonly lockAge?: number
 }
 
-export interface Verification {
-  readonly findings: Finding[]
-  /** The findings under the `severity` and `ignore` of a further policy, such as a remote's. */
-  readonly gradedBy: (grading: Grading) => Finding[]
+export interface CheckedStore {
+  /** Damage has no hint yet: those come from the repair planner. */
+  readonly collector: Collector
   readonly refs: number
   readonly reflogs: number
 }
@@ -44,13 +45,13 @@ function throwUnexpectedDamage(): never {
 }
 
 /** Checks the refs of every worktree. Writes nothing in the repository. */
-export async function verify(repository: Repository, options: VerifyOptions): Promise<Verification> {
+export async function checkRepository(repository: Repository, options: VerifyOptions): Promise<CheckedStore> {
   const { commonDir } = repository
-  const obstacle = reasonNotToCheck(repository, options)
+  const obstacle = reasonNotToCheck(repository)
   if (obstacle) {
     const collector = new Collector({ repository: commonDir, observe: options.observe })
     collector.report(...obstacle)
-    return verificationOf(collector, { refs: 0, reflogs: 0 })
+    return { collector, refs: 0, reflogs: 0 }
   }
 
   const scratchGits = options.scratchGits ?? new ScratchGitPool(options.system)
@@ -64,18 +65,18 @@ export async function verify(repository: Repository, options: VerifyOptions): Pr
       fsckSeverities(config),
     )
     const { cwd, cwdGitDir, limit, observe, lockAge = DEFAULT_LOCK_AGE } = options
-    const pass = async (onUnexpectedDamage?: () => never): Promise<Verification> => {
+    const pass = async (onUnexpectedDamage?: () => never): Promise<CheckedStore> => {
       const collector = new Collector({ repository: commonDir, limit, observe, ...grading })
       usablePolicy(loaded, collector.report)
       for (const finding of found) collector.report(...finding)
       const objects = options.objects === false ? undefined : git?.objects
       const counts = await checkStore(repository, root, objects, collector.report, {
-        cwd,
-        cwdGitDir,
+        commands: new RemedyCommands({ ...repository, cwd, cwdGitDir }),
+        config,
         lockAge,
         onUnexpectedDamage,
       })
-      return verificationOf(collector, counts)
+      return { collector, ...counts }
     }
     // A sound store is read once. An observer must not hear of what a first, abandoned pass makes of a damaged one.
     return await pass(observe ? undefined : throwUnexpectedDamage).catch((error: unknown) => {
@@ -88,25 +89,25 @@ export async function verify(repository: Repository, options: VerifyOptions): Pr
   }
 }
 
-function verificationOf(collector: Collector, counts: Pick<Verification, 'refs' | 'reflogs'>): Verification {
-  return { findings: collector.findings(), gradedBy: (grading) => collector.findings(grading), ...counts }
-}
-
 /** The one finding of a repository in which nothing else can be checked. */
-function reasonNotToCheck(repository: Repository, { cwd, cwdGitDir }: VerifyOptions): [FindingId, Details] | undefined {
+function reasonNotToCheck(repository: Repository): [FindingId, Details] | undefined {
   const unsupported = unsupportedStorage(repository)
   if (unsupported) return ['checkSkipped', { message: `Nothing was checked: ${unsupported}.` }]
-  if (!hasUndeclaredTables(repository)) return undefined
-  const config = new RemedyCommands({ ...repository, cwd, cwdGitDir }).file('config')
-  const settings = ['core.repositoryFormatVersion 1', 'extensions.refStorage reftable']
-  const hint = advice(
-    'Restore these two settings now. Without them git sees no refs, and "git gc" would delete every commit.',
-    ...settings.map((setting) => `git config --file ${config} ${setting}`),
-  )
-  return [
-    'badReftable',
-    { path: 'config', message: 'The refs are in reftables, but the config does not say so.', hint },
-  ]
+  const danger = 'Git sees no refs, and "git gc" could delete every commit.'
+  if (repository.refStorage === 'files' && hasTables(repository.commonDir))
+    return [
+      'badReftable',
+      { path: 'config', message: `The refs are in reftables, but the config does not say so. ${danger}` },
+    ]
+  if (!isConfigBlank(repository) || formatOnDisk(repository).hash === repository.hash) return undefined
+  const message = `The objects have SHA-256 ids, but the config no longer says so. ${danger}`
+  return ['emptyConfig', { path: 'config', severity: 'error', message }]
+}
+
+/** It is empty, or begins with a NUL. */
+function isConfigBlank({ commonDir }: Repository): boolean {
+  const start = readBytes(`${commonDir}/config`, 1)
+  return start !== undefined && !start[0]
 }
 
 function readOrNothing(store: RefStore, name: string): Ref | undefined {
@@ -129,7 +130,13 @@ async function openGit(
   let git: ScratchGit | undefined
   try {
     git = await scratchGits.open(repository)
-    return { git, config: await git.config(), found }
+    const config = await git.config()
+    if (isConfigBlank(repository))
+      found.push([
+        'emptyConfig',
+        { path: 'config', message: 'The file is empty, so remotes and other settings are lost.' },
+      ])
+    return { git, config, found }
   } catch (error) {
     if (!(error instanceof RefguardError)) throw error
     if (!git && error.code === 'fileSystem' && objects !== false) {
@@ -151,7 +158,6 @@ async function openGit(
         {
           path: 'config',
           message: 'Git cannot parse it, so every git command fails in this repository.',
-          hint: 'Fix the line that the error message from git names.',
         },
       ])
     return { git: works ? git : undefined, config: works || new Config([]), found }

@@ -240,7 +240,7 @@ test('seeded flips in any table end in findings or a clean read, through all of 
   expect(noticed).toBeGreaterThan(10)
 })
 
-test('repair removes stale locks, touches nothing else, and says so; the Action does the same', async () => {
+test('repair removes stale locks, and leaves a ref that nothing shows the value of; the Action does the same', async () => {
   const repo = fixture('small')
   addTable(repo, { refs: [[refRecord('refs/heads/lost', MISSING)]] })
   const before = repo.files()
@@ -249,7 +249,7 @@ test('repair removes stale locks, touches nothing else, and says so; the Action 
   const { steps, left } = await repairOf(repo)
   expect([ids(steps), repo.files()]).toEqual([['staleLock', 'staleLock'], before])
   expect(left).toMatchObject([
-    { id: 'refMissingObject', hint: expect.stringMatching(/^Repair cannot fix this: in a reftable/) },
+    { id: 'refMissingObject', hint: expect.stringMatching(/^Nothing in the repository shows/) },
   ])
   lock()
   const { outputs } = await runAction(repo.dir, { inputs: { repair: 'true', 'check-name': '' } })

@@ -1,52 +1,40 @@
 import { causeOf } from '../../errors.js'
-import { type Details, advice } from '../../findings/finding.js'
+import type { Details, Report } from '../../findings/finding.js'
 import { lstat, typeOf } from '../../fs/status.js'
 import { WINDOW_LIMIT } from '../../fs/window.js'
 import type { Hash } from '../../repository/repository.js'
 import { count } from '../../text/count.js'
 import { excerpt } from '../../text/printable.js'
-import type { CheckContext } from '../inspection.js'
 import { isZeroAt, oidAt } from '../oid.js'
 import { PreviousName } from '../previous-name.js'
-import { unreadableHint } from '../remedies.js'
 import type { Layout } from './layout.js'
 import { HEADER_PREFIX, PACKED_REFS, type PackedCursor, parseHeader } from './packed-cursor.js'
 import { NameCheck } from './packed-records.js'
 import type { PackedRefs } from './packed-refs.js'
 import type { PackedSnapshot } from './packed-snapshot.js'
-import { rewritePackedHint } from './remedies.js'
 
 /** Undefined if the file cannot be read. */
 export function checkPackedRefs(
   packed: PackedRefs,
   layout: Layout,
   hash: Hash,
-  context: CheckContext,
+  report: Report,
 ): PackedSnapshot | undefined {
-  const { report, commands } = context
   const path = PACKED_REFS
   const stats = lstat(layout.absolute(path))
   if (stats && !stats.isFile()) {
-    const [file, lock] = [commands.file(path), commands.file(`${path}.lock`)]
-    const hint = stats.isSymbolicLink()
-      ? advice('Put a copy of the file in the place of the link.', `cp ${file} ${lock}`, `mv ${lock} ${file}`)
-      : advice("Move it away, and compare the refs with another clone's.", commands.setAside(path))
-    report('badRefFiletype', { path, message: `packed-refs is a ${typeOf(stats)}, not a file.`, hint })
+    report('badRefFiletype', { path, message: `packed-refs is a ${typeOf(stats)}, not a file.` })
   } else if (stats?.size === 0) {
-    const hint = advice(
-      "Compare the refs with another clone's, and have git write the file.",
-      commands.git('pack-refs'),
-    )
-    report('emptyPackedRefsFile', { path, message: 'The file is empty. Any refs that were in it are lost.', hint })
+    report('emptyPackedRefsFile', { path, message: 'The file is empty. Any refs that were in it are lost.' })
   }
 
   try {
     const snapshot = packed.current()
-    new RecordCheck(snapshot, hash, context).run()
+    new RecordCheck(snapshot, hash, report).run()
     return snapshot
   } catch (error) {
     const message = `It cannot be read: ${causeOf(error)}.`
-    report('fileUnreadable', { path, message, hint: unreadableHint(commands, path) })
+    report('fileUnreadable', { path, message })
     return undefined
   }
 }
@@ -68,7 +56,7 @@ class RecordCheck {
   constructor(
     private readonly snapshot: PackedSnapshot,
     private readonly hash: Hash,
-    private readonly context: CheckContext,
+    private readonly report: Report,
   ) {
     this.cursor = snapshot.lines()
   }
@@ -103,42 +91,39 @@ class RecordCheck {
 
   private reportBadName(problem: string): void {
     const { cursor } = this
-    const { report } = this.context
+    const { report } = this
     if (!cursor.terminated) return
     report('badRefName', () => ({
       ...cursor.locate(),
       ref: cursor.name().slice(0, 1024),
       message: `The name is invalid: it ${problem}.`,
-      hint: this.hint(),
     }))
   }
 
   private reportZero(): void {
     const { cursor } = this
-    this.context.report('badRefOid', () => ({
+    this.report('badRefOid', () => ({
       ...cursor.locate(),
       ref: cursor.name().slice(0, 1024),
       message: 'It holds the all-zero id.',
-      hint: this.hint(),
     }))
   }
 
   private reportUnterminated(): void {
     const { cursor } = this
-    this.context.report('packedRefEntryNotTerminated', {
+    this.report('packedRefEntryNotTerminated', {
       path: PACKED_REFS,
       line: cursor.line + cursor.lineCount - 1,
       ref: cursor.kind === 'ref' ? cursor.name().slice(0, 1024) : undefined,
       message:
         'The last line has no newline. If the file was truncated, this name may be incomplete, and the refs after it are lost.',
-      hint: this.hint(),
     })
   }
 
   private checkOtherLine(): void {
     const { cursor } = this
     if (cursor.kind === 'comment' && parseHeader(cursor.text())) return
-    this.context.report(cursor.kind === 'comment' ? 'badPackedRefHeader' : 'badPackedRefEntry', () => {
+    this.report(cursor.kind === 'comment' ? 'badPackedRefHeader' : 'badPackedRefEntry', () => {
       const shown = excerpt(cursor.bytes, cursor.start, cursor.nameEnd)
       const message = {
         comment: `The header is ${shown}; it must begin "${HEADER_PREFIX}".`,
@@ -146,21 +131,21 @@ class RecordCheck {
         overlong: `The line is longer than ${WINDOW_LIMIT / 1024} KiB.`,
         junk: `The line holds ${shown}, not an object id and a name.`,
       }[cursor.kind as Exclude<typeof cursor.kind, 'ref'>]
-      return { ...cursor.locate(), message, hint: this.hint() }
+      return { ...cursor.locate(), message }
     })
   }
 
   private reportRepeated(): void {
     const { crlf, misplaced } = this
-    const { report } = this.context
+    const { report } = this
     if (crlf) {
       const message = `${count(crlf.total, 'line ends', 'lines end')} in CRLF. Git takes the CR as part of the name.`
-      report('badRefName', { path: PACKED_REFS, ...crlf.first, message, hint: this.hint() })
+      report('badRefName', { path: PACKED_REFS, ...crlf.first, message })
     }
     if (misplaced && this.snapshot.traits.sorted) {
       const others = misplaced.total > 1 ? `, as ${count(misplaced.total - 1, 'other does', 'others do')}` : ''
       const message = `The header says "sorted", but this ref breaks the order${others}. Git can miss refs.`
-      report('packedRefUnsorted', { path: PACKED_REFS, ...misplaced.first, message, hint: this.hint() })
+      report('packedRefUnsorted', { path: PACKED_REFS, ...misplaced.first, message })
     }
   }
 
@@ -175,16 +160,11 @@ class RecordCheck {
       }
       const values = oid === first.oid ? 'with the same value' : `as ${first.oid}; here it is ${oid}`
       const message = `The name is also on line ${first.line}, ${values}.`
-      this.context.report('packedRefDuplicate', () => ({
+      this.report('packedRefDuplicate', () => ({
         ...cursor.locate(),
         ref: cursor.name(),
         message,
-        hint: this.hint(),
       }))
     }
-  }
-
-  private hint(): string {
-    return rewritePackedHint(this.context.commands)
   }
 }

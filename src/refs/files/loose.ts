@@ -9,7 +9,7 @@ import { decode, hasPrefix } from '../../text/bytes.js'
 import { badlyNamed } from '../broken.js'
 import { excluding, filtered, merge, prefixed } from '../compose.js'
 import type { RefSource } from '../iterator.js'
-import { PER_WORKTREE_FOLDERS, isPerWorktree, isRootRef, nameProblem } from '../name.js'
+import { PER_WORKTREE_FOLDERS, fullNameProblem, isPerWorktree, isRootRef, nameProblem } from '../name.js'
 import type { BrokenRef, Ref } from '../ref.js'
 import type { Layout } from './layout.js'
 import { LOOSE_LIMIT, type LooseRef, parseLooseRef } from './loose-parser.js'
@@ -90,6 +90,7 @@ export class LooseRefs {
     // What a file outside the store holds is never quoted: the link may have been planted to have root read it.
     const ref = target && parseLooseRef(name, readInto(absolute, this.buffer), this.hash).ref
     if (ref?.kind === 'direct') return { ref, link }
+    if (!fullNameProblem(referent)) return { ref: { kind: 'symbolic', name, target: referent }, link }
     return broken(name, 'badReferentName', `It is a symlink to "${link}", which is no ref.`)
   }
 }

@@ -24,7 +24,7 @@ export function packedRecords(
 ): () => Records {
   const { onUnexpectedDamage } = context
   const unchecked = onUnexpectedDamage && usualSnapshot(packed, layout)
-  const snapshot = unchecked ?? checkPackedRefs(packed, layout, hash, context)
+  const snapshot = unchecked ?? checkPackedRefs(packed, layout, hash, context.report)
   if (!snapshot) return () => NO_RECORDS
   packed.pin(snapshot)
   const onDamage = unchecked ? onUnexpectedDamage : () => undefined

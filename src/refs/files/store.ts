@@ -5,10 +5,11 @@ import { readText } from '../../fs/regular-file.js'
 import { lstat, stat, versionOf } from '../../fs/status.js'
 import type { VerifiedFileCache } from '../../fs/verified-file-cache.js'
 import type { Hash, Repository } from '../../repository/repository.js'
+import { encode } from '../../text/bytes.js'
 import { throwDamage } from '../broken.js'
 import { filtered, overlay, prefixed } from '../compose.js'
 import type { FilesBackend } from '../files-backend.js'
-import type { CheckContext, Inspection, InspectionContext } from '../inspection.js'
+import type { Inspection, InspectionContext } from '../inspection.js'
 import type { Range, RefSource } from '../iterator.js'
 import { foldersOf, nameProblem } from '../name.js'
 import { RecordOverlay, type Records } from '../records.js'
@@ -27,6 +28,7 @@ import { readReflog, reflogsIn } from './reflog.js'
 import { FilesWriter } from './writer.js'
 
 const LONGEST_PACKING = 60_000
+const FILE_NAME_LIMIT = 255
 
 /** Git's `files` backend: loose refs over packed-refs, and a file for each reflog. */
 export class FilesStore implements RefStore, FilesBackend {
@@ -124,6 +126,10 @@ export class FilesStore implements RefStore, FilesBackend {
     }
   }
 
+  canLock(name: string): boolean {
+    return `${name}.lock`.split('/').every((part) => encode(part).length <= FILE_NAME_LIMIT)
+  }
+
   isLocked(name: string): boolean {
     return lstat(`${this.refFile(name)}.lock`) !== undefined
   }
@@ -148,14 +154,14 @@ export class FilesStore implements RefStore, FilesBackend {
     return lstat(this.layout.absolute(path)) && path
   }
 
-  checkShared({ commands, report }: CheckContext, cache?: VerifiedFileCache): void {
+  checkShared(report: Report, cache?: VerifiedFileCache): void {
     const check = (): boolean => {
       let isSound = true
       const noting: Report = (id, details) => {
         isSound = false
         report(id, details)
       }
-      checkPackedRefs(this.packed, this.layout, this.hash, { commands, report: noting })
+      checkPackedRefs(this.packed, this.layout, this.hash, noting)
       return isSound
     }
     if (cache) cache.isSound(lstat(this.layout.absolute(PACKED_REFS)), check)

@@ -1,7 +1,5 @@
-import { type Details, advice } from '../../findings/finding.js'
+import type { Details, Report } from '../../findings/finding.js'
 import type { VerifiedFileCache } from '../../fs/verified-file-cache.js'
-import type { CheckContext } from '../inspection.js'
-import { unreadableHint } from '../remedies.js'
 import { checkTable } from './check-table.js'
 import type { OpenTable } from './readable-tables.js'
 import { TableDamage } from './record.js'
@@ -9,27 +7,18 @@ import { type ListedTable, type StackSnapshot, type TableProblem, faultOf } from
 
 const TABLE_NAME = /^(?:0x)?([0-9a-f]+)-(?:0x)?([0-9a-f]+)-(?:0x)?[0-9a-f]+\.(?:ref|log)$/i
 
-const RESTORE =
-  "Neither git nor refguard can repair a table. Put back a backup's copy, or fetch the refs from another clone into a new repository. " +
-  '"refguard refs list" prints those that can still be read; some may be out of date.'
-const RELIST =
-  'Copy the folder first, since git deletes tables that are not listed. Then write the names of the tables into tables.list, ' +
-  'one on each line and oldest first. Leave out a table if the range of numbers in its name lies within that of another.'
+/** The least and the greatest update index that a table's name gives. */
+export function rangeInName(name: string): [least: bigint, greatest: bigint] | undefined {
+  const [, least, greatest] = TABLE_NAME.exec(name) ?? []
+  return least ? [BigInt(`0x${least}`), BigInt(`0x${greatest}`)] : undefined
+}
 
 /** Reports what makes a stack unsafe to read or write. Returns whether it is sound. */
-export function checkStack(
-  snapshot: StackSnapshot,
-  { report, commands }: CheckContext,
-  known?: VerifiedFileCache,
-): boolean {
+export function checkStack(snapshot: StackSnapshot, report: Report, known?: VerifiedFileCache): boolean {
   let sound = true
   const tell = (path: string, { id, message }: TableProblem): void => {
     sound = false
-    report(id, {
-      path,
-      message,
-      hint: id === 'fileUnreadable' ? unreadableHint(commands, path) : path === snapshot.listPath ? RELIST : RESTORE,
-    })
+    report(id, { path, message })
   }
   if (snapshot.fault) tell(snapshot.listPath, snapshot.fault)
   else if (!snapshot.tables.length) {
@@ -73,25 +62,21 @@ export function unlistedTables(snapshot: StackSnapshot, files: readonly string[]
   const isCovered = (index: bigint): boolean =>
     snapshot.tables.some(({ table }) => table && table.minUpdateIndex <= index && index <= table.maxUpdateIndex)
   return files.flatMap((name) => {
-    const [, least] = TABLE_NAME.exec(name) ?? []
-    if (!least || isCovered(BigInt(`0x${least}`)) || snapshot.tables.some((listed) => listed.name === name)) return []
+    const range = rangeInName(name)
+    if (!range || isCovered(range[0]) || snapshot.tables.some((listed) => listed.name === name)) return []
     const message =
       'tables.list does not name it, and no table there has its changes. Git may have died writing it, or the list has lost a line.'
-    return { path: folder + name, severity: 'warning', message, hint: `If refs are missing or behind: ${RELIST}` }
+    return { path: folder + name, severity: 'warning', message }
   })
 }
 
 export function nameFault({ name, path, table }: ListedTable): Details | undefined {
-  const [, least, greatest] = TABLE_NAME.exec(name) ?? []
+  const named = rangeInName(name)
   const hex = (index: bigint): string => `0x${index.toString(16).padStart(12, '0')}`
-  const fits =
-    least &&
-    (!table || (BigInt(`0x${least}`) === table.minUpdateIndex && BigInt(`0x${greatest}`) === table.maxUpdateIndex))
-  if (fits) return undefined
+  if (named && (!table || (named[0] === table.minUpdateIndex && named[1] === table.maxUpdateIndex))) return undefined
   const range = table ? `${hex(table.minUpdateIndex)}-${hex(table.maxUpdateIndex)}` : '<least>-<greatest update index>'
   return {
     path,
     message: `Its name should be ${range}-<hex digits>.ref.`,
-    hint: advice('With git stopped, rename it, and change its line in tables.list.'),
   }
 }

@@ -1,15 +1,12 @@
 import fs from 'node:fs'
-import { advice } from '../../findings/finding.js'
 import { readText } from '../../fs/regular-file.js'
-import { lstat, stat } from '../../fs/status.js'
+import { stat } from '../../fs/status.js'
 import { decode } from '../../text/bytes.js'
-import { CONFIG_LOCKS, checkLock } from '../check-lock.js'
-import { likelyBranch } from '../evidence.js'
 import type { Inspection, InspectionContext } from '../inspection.js'
 import { rangeOf } from '../iterator.js'
 import { isPerWorktree, isRootRef } from '../name.js'
 import { type RefRecord, allAsRecords, isRecord, nameBeginsWith, toRef } from '../records.js'
-import type { BrokenRef, Ref } from '../ref.js'
+import type { Ref } from '../ref.js'
 import type { RefStore } from '../store.js'
 import { checkStack, nameFault, unlistedTables } from './check-stack.js'
 import { logNames } from './logs.js'
@@ -31,11 +28,11 @@ const passOver = (): void => undefined
 /** Goes through the stack of one worktree. */
 export function inspectReftable(scope: WorktreeStack, context: InspectionContext): Inspection {
   const { store, own, stack } = scope
-  const { report, commands } = context
+  const { report } = context
   const snapshot = stack.pin()
   const files = filesIn(scope)
   checkFolder(scope, files, context)
-  const sound = checkStack(snapshot, context)
+  const sound = checkStack(snapshot, report)
   for (const details of snapshot.tables.map(nameFault)) if (details) report('badReftableTableName', details)
   // Git writes a table before it lists it, and holds the lock in between.
   const isAtRest = !files.includes(`${TABLES_LIST}.lock`) && stack.current() === snapshot
@@ -57,17 +54,10 @@ export function inspectReftable(scope: WorktreeStack, context: InspectionContext
         ...place(ref),
         ref: store.qualifier + ref.name,
         message: ref.reason,
-        hint: brokenHint(ref, store, context),
       }))
   }
   if (sound && !unusual.some(({ name }) => name === 'HEAD')) {
-    const head: BrokenRef = { kind: 'broken', name: 'HEAD', id: 'badRefContent', reason: 'No table has HEAD.' }
-    report(head.id, () => ({
-      path: snapshot.listPath,
-      ref: `${store.qualifier}HEAD`,
-      message: head.reason,
-      hint: brokenHint(head, store, context),
-    }))
+    report('badRefContent', { path: snapshot.listPath, ref: `${store.qualifier}HEAD`, message: 'No table has HEAD.' })
   }
 
   return {
@@ -86,9 +76,7 @@ export function inspectReftable(scope: WorktreeStack, context: InspectionContext
       }
       return allAsRecords({ next }, (name) => ({ path: findRef(snapshot, name).path }))
     },
-    badPeel: { id: 'badReftable', hint: advice('Delete the ref and create it again, so that git peels it afresh.') },
-    // No command of git's takes the name of a log that has no ref.
-    discard: (name, what) => (what === 'ref' ? [commands.git('update-ref', '--no-deref', '-d', name)] : []),
+    badPeel: 'badReftable',
   }
 }
 
@@ -106,48 +94,27 @@ function unusualRefs(snapshot: StackSnapshot, { hash }: RefStore): Ref[] {
   return unusual
 }
 
-function brokenHint({ name }: BrokenRef, store: RefStore, { commands }: InspectionContext): string {
-  if (name === 'HEAD')
-    return advice('Point it at the right branch.', commands.git('symbolic-ref', 'HEAD', likelyBranch(store)))
-  return advice('Delete it, and set it again if it is needed.', commands.git('update-ref', '--no-deref', '-d', name))
-}
-
 /** The locks, and the placeholders by which git recognises the folder. Git reads no value from those. */
 function checkFolder(
   { commonDir, own, stack }: WorktreeStack,
   files: readonly string[],
   context: InspectionContext,
 ): void {
-  const { report, commands } = context
+  const { report } = context
   // Compaction locks the tables themselves.
-  const locks = files.filter((name) => name.endsWith('.lock')).map((name) => `${stack.folder}/${name}`)
-  for (const path of [...CONFIG_LOCKS.map((name) => own + name), ...locks])
-    checkLock(commonDir, path, undefined, context)
+  for (const name of files) if (name.endsWith('.lock')) context.foundLock(`${stack.folder}/${name}`)
 
   const head = `${own}HEAD`
   if (!/^(?:ref:\s*refs\/|[0-9a-f]{40})/.test(readText(`${commonDir}/${head}`) ?? '')) {
-    const clear = lstat(`${commonDir}/${head}`) ? [commands.setAside(head)] : []
     report('badRefContent', {
       path: head,
       message: 'This placeholder is damaged or gone, so git does not recognise the repository.',
-      hint: advice(
-        'Write it again. The real HEAD is in the tables.',
-        ...clear,
-        `echo 'ref: refs/heads/.invalid' >${commands.file(head)}`,
-      ),
     })
   }
   if (!own && !stat(`${commonDir}/refs`)?.isDirectory()) {
-    const clear = lstat(`${commonDir}/refs`) ? [commands.setAside('refs')] : []
     report('badRefFiletype', {
       path: 'refs',
       message: 'This placeholder folder is gone, so git does not recognise the repository.',
-      hint: advice(
-        'Make it again.',
-        ...clear,
-        `mkdir ${commands.file('refs')}`,
-        `touch ${commands.file('refs/heads')}`,
-      ),
     })
   }
 }

@@ -76,7 +76,8 @@ function listProblem(text: string, names: readonly string[]): string | undefined
   return text.split('\n').filter(Boolean).length > names.length ? 'It names a table twice.' : undefined
 }
 
-function openListedTable(commonDir: string, name: string, path: string, hash: Hash): ListedTable {
+/** The caller closes its file. */
+export function openListedTable(commonDir: string, name: string, path: string, hash: Hash): ListedTable {
   const failed = (id: FindingId, message: string): ListedTable => ({ name, path, fault: { id, message } })
   // Such a name could lead anywhere, and this may be running as root.
   if (/[/\\]/.test(name)) return failed('reftableMissingTable', 'tables.list names it, but it is outside the folder.')

@@ -1,9 +1,10 @@
 import path from 'node:path'
+import type { Report } from '../../findings/finding.js'
 import type { VerifiedFileCache } from '../../fs/verified-file-cache.js'
 import type { Hash, Repository } from '../../repository/repository.js'
 import { throwDamage } from '../broken.js'
 import { excluding, filtered, merge, prefixed } from '../compose.js'
-import type { CheckContext, Inspection, InspectionContext } from '../inspection.js'
+import type { Inspection, InspectionContext } from '../inspection.js'
 import type { Range, RefSource } from '../iterator.js'
 import { PER_WORKTREE_FOLDERS, isPerWorktree, nameProblem } from '../name.js'
 import { NO_RECORDS, RecordOverlay, type Records, isRecord } from '../records.js'
@@ -106,8 +107,8 @@ export class ReftableStore implements RefStore {
     return this.home(name)[0].version
   }
 
-  checkShared(context: CheckContext, cache?: VerifiedFileCache): void {
-    checkStack(this.stack('').current(), context, cache)
+  checkShared(report: Report, cache?: VerifiedFileCache): void {
+    checkStack(this.stack('').current(), report, cache)
   }
 
   inspect(context: InspectionContext): Inspection {

@@ -1,35 +1,32 @@
 // The plan for a damaged packed-refs: one step, which writes every record that can be saved.
-import type { Git } from '../git/git.js'
-import { PACKED_REFS } from '../refs/files/packed-cursor.js'
-import { isPerWorktree } from '../refs/name.js'
-import { oidIn } from '../refs/value.js'
-import { count } from '../text/count.js'
-import { showName } from '../text/printable.js'
-import { describeConflict } from './choose-value.js'
-import { type FileState, isOrdinary } from './file-state.js'
+import type { RawFinding } from '../../findings/finding.js'
+import type { LooseRefs } from '../../refs/files/loose.js'
+import { PACKED_REFS } from '../../refs/files/packed-cursor.js'
+import { isPerWorktree } from '../../refs/name.js'
+import { oidIn } from '../../refs/value.js'
+import { count } from '../../text/count.js'
+import { showName } from '../../text/printable.js'
+import { describeConflict } from '../choose-value.js'
+import { type FileState, isOrdinary } from '../file-state.js'
 import { packedContent } from './packed-content.js'
 import type { PackedDamage } from './packed-damage.js'
-import type { DeferredPlan, PlanContext } from './plan-context.js'
-import type { DeferredChoice } from './ref-history.js'
-import type { ProposedValue, RawFinding } from './step.js'
+import type { DeferredPlan, PlanContext } from '../plan-context.js'
+import type { DeferredChoice } from '../ref-history.js'
+import { type ProposedValue, listed, sentences } from '../step.js'
 
 export function isAboutPackedFormat({ id, path }: RawFinding): boolean {
-  return path === PACKED_REFS && /^(?:badPackedRef|packedRef|badRef(?:Name|Oid|Filetype)$)/.test(id)
+  return path === PACKED_REFS && /^(?:badPackedRef|packedRef|emptyPackedRefsFile|badRef(?:Name|Oid|Filetype)$)/.test(id)
 }
-
-const listed = (names: readonly string[]): string =>
-  names.slice(0, 10).map(showName).join(', ') +
-  (names.length > 10 ? ` and ${count(names.length - 10, 'more', 'more')}` : '')
 
 export function planPacked(
   faults: readonly RawFinding[],
   before: FileState,
   damage: PackedDamage,
-  git: Git,
+  loose: LooseRefs,
   planContext: PlanContext,
 ): DeferredPlan {
   if (!isOrdinary(before) || before.type === 'folder' || before.type === 'absent') return () => []
-  const doubtful = candidatesForDoubtful(damage, planContext)
+  const doubtful = candidatesForDoubtful(damage, loose, planContext)
   const nameless = damage.partialRecords.flatMap(({ name, values }) =>
     name ? [] : values.flatMap((value) => oidIn(value) ?? []),
   )
@@ -45,7 +42,7 @@ export function planPacked(
       if (choice.kind === 'conflict') {
         const lines = values.size > 1 ? ` (lines ${[...values.values()].join(' and ')})` : ''
         const words = `Nothing shows which value of ${showName(name)} is right. ${describeConflict(choice)}${lines}. Decide which is right, delete the wrong line, and run repair again.`
-        return [{ about: faults, words, replacesHint: true }]
+        return [{ about: faults, words }]
       }
       if (choice.kind === 'value' && oidIn(choice.value)) {
         edits.set(name, choice.value)
@@ -67,26 +64,29 @@ export function planPacked(
       edits.set(rescue.ref, rescue.new)
       proposals.push(rescue)
     }
-    if (!damage.records && !edits.size && damage.isLossy()) {
+    if (damage.mayHaveLostRecords || lost.length) planContext.rescuer.noteLoss('refs', faults)
+    if (!damage.records && !edits.size && damage.isLossy() && !faults.some(({ id }) => id === 'emptyPackedRefsFile')) {
       // An empty file would look healthy, and `git gc` would then prune all that the lost refs reached.
       const words =
-        "No ref can be saved from it. Either put a backup's copy in its place, or move it away and fetch the refs from another clone."
-      return [{ about: faults, words, replacesHint: true }]
+        "No ref can be saved from it. Either put a backup's copy in its place, or move it away, run repair again, and fetch the refs from another clone."
+      return [{ about: faults, words, commands: [planContext.commands.setAside(PACKED_REFS)] }]
     }
 
-    const action = [
+    const action = sentences(
       `Write it again with every record that can be saved${damage.badLines ? `, in the place of ${count(damage.badLines, 'damaged line')}: ${damage.quotes.join(', ')}` : ''}.`,
       lost.length && `Nothing shows the value of ${listed(lost)}, which you must restore by hand.`,
       cut.length && `The name ${listed(cut)} may be cut short.`,
       damage.isLossy() && 'Refs may have been lost with the damage: compare with another clone before "git gc" prunes.',
+    )
+    const { store, objects } = planContext
+    const changes = async () => [
+      { path: PACKED_REFS, before, after: await packedContent(damage, edits, store.hash, objects.git) },
     ]
-    const after = await packedContent(damage, edits, planContext.store.hash, git)
-    const changes = [{ path: PACKED_REFS, before, after }]
     const kept = proposals.filter(({ ref }) => edits.get(ref))
     return [
       {
         mends: faults,
-        action: action.filter(Boolean).join(' '),
+        action,
         proposals: kept,
         unannounced: true,
         locks: [PACKED_REFS],
@@ -99,7 +99,8 @@ export function planPacked(
 /** The names whose record is damaged, doubled or perhaps lost. What a sound loose file hides does not matter. */
 function candidatesForDoubtful(
   damage: PackedDamage,
-  { history, loose, store }: PlanContext,
+  loose: LooseRefs,
+  { history, store }: PlanContext,
 ): Map<string, DeferredChoice> {
   const remains = new Map<string, string[]>()
   for (const { name, values } of damage.partialRecords)

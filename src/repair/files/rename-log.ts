@@ -1,12 +1,13 @@
-import { branchesOf } from '../refs/evidence.js'
-import { firstOf } from '../refs/iterator.js'
-import { BRANCHES, REMOTES } from '../refs/name.js'
-import type { ReflogEntry } from '../refs/ref.js'
-import { showName } from '../text/printable.js'
-import { contentOf, stateOf } from './file-state.js'
-import type { PlanContext } from './plan-context.js'
+import type { RawFinding } from '../../findings/finding.js'
+import { branchesOf } from '../../refs/evidence.js'
+import { firstOf } from '../../refs/iterator.js'
+import { BRANCHES, REMOTES } from '../../refs/name.js'
+import type { ReflogEntry } from '../../refs/ref.js'
+import { showName } from '../../text/printable.js'
+import { contentOf, stateOf } from '../file-state.js'
+import type { PlanContext } from '../plan-context.js'
 import { logLines } from './reflog.js'
-import { ABSENT, type PlanItem, type RawFinding } from './step.js'
+import { ABSENT, type PlanItem } from '../step.js'
 
 /** Puts back the log that git set aside for a rename which then failed. The file does not say whose it is. */
 export function planRenameLog(fault: RawFinding, path: string, { layout, store, history }: PlanContext): PlanItem[] {

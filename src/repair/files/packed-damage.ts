@@ -1,11 +1,11 @@
-import type { PackedCursor } from '../refs/files/packed-cursor.js'
-import type { PackedSnapshot } from '../refs/files/packed-snapshot.js'
-import { fullNameProblem } from '../refs/name.js'
-import { oidAt } from '../refs/oid.js'
-import { PreviousName } from '../refs/previous-name.js'
-import type { Hash } from '../repository/repository.js'
-import { compareBytes } from '../text/bytes.js'
-import { excerpt } from '../text/printable.js'
+import type { PackedCursor } from '../../refs/files/packed-cursor.js'
+import type { PackedSnapshot } from '../../refs/files/packed-snapshot.js'
+import { fullNameProblem } from '../../refs/name.js'
+import { oidAt } from '../../refs/oid.js'
+import { PreviousName } from '../../refs/previous-name.js'
+import type { Hash } from '../../repository/repository.js'
+import { compareBytes } from '../../text/bytes.js'
+import { excerpt } from '../../text/printable.js'
 import { type PartialRecord, recordsIn } from './salvage.js'
 
 const QUOTED_LINES = 5
@@ -20,6 +20,8 @@ export class PackedDamage {
   /** The first few of them. */
   readonly quotes: string[] = []
   records = 0
+  /** The file is cut short, or has a stretch of damage in which a whole record could have been. */
+  mayHaveLostRecords = false
   /** Between which sound names lines are damaged, so that refs may have been lost there. */
   private readonly gaps: { after: string; before: string | undefined }[] = []
   /** The line of a last record that is certainly cut short. */
@@ -29,6 +31,8 @@ export class PackedDamage {
     private readonly snapshot: PackedSnapshot,
     private readonly hash: Hash,
     wanted: Iterable<string>,
+    /** The file has no bytes, not even a header. */
+    private readonly isEmpty = false,
   ) {
     this.readLines()
     this.gatherValues(new Set([...wanted, ...this.partialRecords.flatMap(({ name }) => name ?? [])]))
@@ -74,6 +78,7 @@ export class PackedDamage {
       if (!cursor.terminated && cursor.lineCount === 1 && order <= 0 && inOrder && this.snapshot.traits.sorted)
         this.cutLine = cursor.line
       inOrder &&= order >= 0
+      this.mayHaveLostRecords ||= !cursor.terminated
       if (cursor.kind === 'ref' && this.isSound(cursor)) {
         this.records++
         last = cursor.name()
@@ -88,10 +93,14 @@ export class PackedDamage {
       for (const partial of partialRecords) this.partialRecords.push(partial)
       if (cursor.kind === 'comment' && !partialRecords.length && cursor.terminated && !cursor.text().includes('\0'))
         continue
+      const isLong = cursor.nameEnd - cursor.start > this.hash.hexLength + 1
+      this.mayHaveLostRecords ||= isLong && (!partialRecords.length || cursor.text().includes('\0'))
       if (this.badLines++ < QUOTED_LINES) this.quotes.push(excerpt(cursor.bytes, cursor.start, cursor.nameEnd, 120))
-      const isPeelAlone = cursor.kind === 'strayPeel' && cursor.nameEnd - cursor.start <= this.hash.hexLength + 1
+      const isPeelAlone = cursor.kind === 'strayPeel' && !isLong
       if (!isPeelAlone || !cursor.terminated) openGap()
     }
+    this.mayHaveLostRecords ||= this.isEmpty
+    if (this.isEmpty) openGap()
     this.snapshot.noteOrder(inOrder)
   }
 

@@ -1,17 +1,19 @@
-import { attempt } from '../errors.js'
-import { linesForwards } from '../fs/lines.js'
-import { RegularFile } from '../fs/regular-file.js'
-import type { Splice } from '../fs/splice.js'
-import { lstat } from '../fs/status.js'
-import { formatReflogEntry } from '../refs/files/reflog-writer.js'
-import { parseReflogLine } from '../refs/files/reflog.js'
-import type { ReflogEntry } from '../refs/ref.js'
-import type { Hash } from '../repository/repository.js'
-import { count } from '../text/count.js'
-import { type FileState, contentOf, stateOf } from './file-state.js'
-import type { KnownObjects } from './objects.js'
+import { attempt } from '../../errors.js'
+import { linesForwards } from '../../fs/lines.js'
+import { RegularFile } from '../../fs/regular-file.js'
+import type { Splice } from '../../fs/splice.js'
+import { lstat } from '../../fs/status.js'
+import { lacksOldOid } from '../../refs/evidence.js'
+import { formatReflogEntry } from '../../refs/files/reflog-writer.js'
+import { parseReflogLine } from '../../refs/files/reflog.js'
+import type { ReflogEntry } from '../../refs/ref.js'
+import type { RefStore } from '../../refs/store.js'
+import type { Hash } from '../../repository/repository.js'
+import { count } from '../../text/count.js'
+import { type FileState, contentOf, stateOf } from '../file-state.js'
+import type { KnownObjects } from '../objects/known.js'
 import { entryIn } from './salvage.js'
-import type { FileChange } from './step.js'
+import type { FileChange } from '../step.js'
 
 export interface LogLine {
   readonly start: number
@@ -21,6 +23,8 @@ export interface LogLine {
   readonly entry: ReflogEntry | undefined
   /** How much junk is before the entry. */
   readonly offset: number
+  /** Of a line that holds no entry. */
+  readonly text: string
 }
 
 /** A symlink is not read: it may have been planted to have a file of root's quoted. */
@@ -32,7 +36,14 @@ export function* logLines(path: string, hash: Hash): Generator<LogLine> {
       const parsed = parseReflogLine(line, hash)
       const { entry, offset = 0 } =
         (parsed.kind === 'entry' ? { entry: parsed, offset: 0 } : entryIn(line.bytes, hash)) ?? {}
-      yield { start: line.start, end: line.end, terminated: line.terminated, entry, offset }
+      yield {
+        start: line.start,
+        end: line.end,
+        terminated: line.terminated,
+        entry,
+        offset,
+        text: entry ? '' : line.bytes.toString('latin1'),
+      }
     }
   } finally {
     file.close()
@@ -41,37 +52,43 @@ export function* logLines(path: string, hash: Hash): Generator<LogLine> {
 
 /** One reflog, as it is and as it should be. */
 export class ReflogRepair {
-  private readonly before: FileState
+  readonly before: FileState
 
   /** Notes the log's ids in `objects`. */
   constructor(
+    private readonly name: string,
     private readonly path: string,
     private readonly file: string,
-    private readonly hash: Hash,
+    private readonly store: RefStore,
     private readonly objects: KnownObjects,
   ) {
     this.before = stateOf(file)
-    for (const { entry } of logLines(file, hash)) for (const oid of [entry?.oldOid, entry?.newOid]) objects.note(oid)
+    for (const { entry } of logLines(file, store.hash))
+      for (const oid of [entry?.oldOid, entry?.newOid]) objects.note(oid)
   }
 
   /** Undefined if there is nothing to do. With `tip`, the log is made to end there. */
   mend(tip?: string): { change: FileChange; words: string } | undefined {
-    const { hash, file, before } = this
+    const { store, file, before, objects } = this
+    const { hash } = store
     if (before.type !== 'file') return undefined
-    const isGone = (oid: string): boolean => oid !== hash.zero && this.objects.typeOf(oid) === 'missing'
+    const isGone = (oid: string): boolean => oid !== hash.zero && objects.isGone(oid, this.name)
     const splices: Splice[] = []
     const tally = { bad: 0, gone: 0, mended: 0 }
     let last = hash.zero
     let size = 0
+    let previous: ReflogEntry | undefined
     for (const { start, end, terminated, entry, offset } of logLines(file, hash)) {
       size = end
+      const lacksOld = entry && lacksOldOid(store, previous, entry)
+      previous = entry
       if (!entry || isGone(entry.newOid)) {
         tally[entry ? 'gone' : 'bad']++
         splices.push({ start, end })
         continue
       }
       // Its own value is sound, and in the stash is someone's work, so it stays although it follows a lost one.
-      const oldOid = isGone(entry.oldOid) ? last : entry.oldOid
+      const oldOid = isGone(entry.oldOid) || lacksOld ? last : entry.oldOid
       const startsBadly = offset > 0 || oldOid !== entry.oldOid
       if (startsBadly) splices.push({ start, end: start + offset + hash.hexLength, insert: Buffer.from(oldOid) })
       if (!terminated) splices.push({ start: end, end, insert: Buffer.from('\n') })

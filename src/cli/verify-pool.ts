@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import { atExit } from '../fs/cleanup.js'
 import { makeTempFolder } from '../git/scratch.js'
-import type { JobResult, VerifyJob } from './worker.js'
+import type { JobResult, VerifyJob } from './verify-job.js'
 
 /**
  * Runs the jobs in so many processes of `script`, and gives each result as it comes. Not in threads: starting git is most

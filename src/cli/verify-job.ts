@@ -2,12 +2,12 @@ import { messageOf } from '../errors.js'
 import { ScratchGitPool } from '../git/scratch-git.js'
 import { shellRunner } from '../git/shell-runner.js'
 import type { Repository } from '../repository/repository.js'
-import { type Verification, type VerifyOptions, verify } from './verify.js'
+import { type AdviceOptions, type Verification, verify } from '../repair/advise.js'
 
 /** What can be sent to another process. */
 export interface VerifyJob {
   readonly repository: Repository
-  readonly options: Pick<VerifyOptions, 'cwd' | 'cwdGitDir' | 'objects' | 'lockAge'>
+  readonly options: Pick<AdviceOptions, 'submodules' | 'cwd' | 'cwdGitDir' | 'objects' | 'lockAge'>
 }
 
 export type JobResult = Omit<Verification, 'gradedBy'> | { readonly failure: string }

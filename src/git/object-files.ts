@@ -1,0 +1,105 @@
+// The files under objects/, as far as a crash can be seen in them. What the objects say is for git to read.
+import fs from 'node:fs'
+import { inflateSync } from 'node:zlib'
+import { codeOf } from '../errors.js'
+import { RegularFile, readBytes } from '../fs/regular-file.js'
+import { lstat } from '../fs/status.js'
+import type { Hash } from '../repository/repository.js'
+
+/** A crash damages what was written last. */
+const NEWEST = { count: 32, size: 1 << 20 }
+/** Of a larger object, only the start is checked. */
+const INFLATE_LIMIT = 64 << 20
+
+export interface LooseObject {
+  readonly oid: string
+  readonly size: number
+  readonly mtime: number
+}
+
+export interface CorruptObject {
+  readonly oid: string
+  /** A phrase that follows "it". */
+  readonly problem: string
+}
+
+export const objectFile = (oid: string): string => `${oid.slice(0, 2)}/${oid.slice(2)}`
+
+/** A folder that cannot be read counts as empty: git says so when it needs it. */
+export function namesIn(folder: string): string[] {
+  try {
+    return fs.readdirSync(folder)
+  } catch {
+    return []
+  }
+}
+
+export function looseObjects(objectDir: string, { hexLength }: Hash): LooseObject[] {
+  const found: LooseObject[] = []
+  for (const folder of namesIn(objectDir).filter((name) => name.length === 2)) {
+    for (const name of namesIn(`${objectDir}/${folder}`)) {
+      const oid = folder + name
+      const stats = oid.length === hexLength && /^[0-9a-f]+$/.test(oid) && lstat(`${objectDir}/${folder}/${name}`)
+      if (stats && stats.isFile()) found.push({ oid, size: stats.size, mtime: stats.mtimeMs })
+    }
+  }
+  return found
+}
+
+/** Those that are worth reading when nothing points to damage: the empty ones, and the newest. */
+export function likeliestCorrupt(objects: readonly LooseObject[]): LooseObject[] {
+  const newest = objects.toSorted((a, b) => b.mtime - a.mtime).slice(0, NEWEST.count)
+  return [...objects.filter(({ size }) => !size), ...newest.filter(({ size }) => size && size < NEWEST.size)]
+}
+
+export function corruptAmong(objects: readonly LooseObject[], objectDir: string): CorruptObject[] {
+  return objects.flatMap(({ oid, size }) => {
+    const problem = size ? problemOf(`${objectDir}/${objectFile(oid)}`, size) : 'is empty'
+    return problem ? { oid, problem } : []
+  })
+}
+
+function problemOf(file: string, size: number): string | undefined {
+  try {
+    const bytes = readBytes(file, INFLATE_LIMIT)
+    if (bytes) inflateSync(bytes, { maxOutputLength: INFLATE_LIMIT })
+    return undefined
+  } catch (error) {
+    if (codeOf(error) === 'Z_BUF_ERROR') return size > INFLATE_LIMIT ? undefined : 'is cut short'
+    return codeOf(error)?.startsWith('Z_') ? 'is corrupt' : undefined
+  }
+}
+
+/**
+ * The packs that do not fit their indexes, by their paths under objects/. A pack ends in its own checksum, and its
+ * index repeats that. The file that is named is the index if the pack's checksum is still the one in its name.
+ */
+export function corruptPacks(objectDir: string, { hexLength }: Hash): string[] {
+  const names = new Set(namesIn(`${objectDir}/pack`))
+  const length = hexLength / 2
+  return [...names].flatMap((name) => {
+    const stem = name.replace(/\.pack$/, '')
+    // Git puts the index in place last.
+    if (stem === name || !stem.startsWith('pack-') || !names.has(`${stem}.idx`)) return []
+    const own = hexFromEnd(`${objectDir}/pack/${name}`, length, length)
+    const repeated = hexFromEnd(`${objectDir}/pack/${stem}.idx`, 2 * length, length)
+    if (own === undefined || repeated === undefined || (own === repeated && /[^0]/.test(own))) return []
+    return `pack/${stem === `pack-${own}` ? `${stem}.idx` : name}`
+  })
+}
+
+/** Empty if the file is too short, and undefined if it cannot be read. */
+function hexFromEnd(path: string, distance: number, length: number): string | undefined {
+  let file: RegularFile | undefined
+  try {
+    file = RegularFile.open(path)
+    if (!file || file.size < distance) return file && ''
+    const bytes = Buffer.alloc(length)
+    file.read(bytes, length, file.size - distance)
+    return bytes.toString('hex')
+  } catch {
+    return undefined
+  } finally {
+    file?.close()
+  }
+}

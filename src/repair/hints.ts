@@ -1,0 +1,39 @@
+// A plan, as the hints of the findings that it is about.
+import { type RawFinding, advice } from '../findings/finding.js'
+import { describeValue } from '../refs/value.js'
+import { DEFAULT_LOCK_AGE } from '../verify/verify.js'
+import type { PlanOptions } from './plan.js'
+import { type PlanItem, type Step, isStep, sentences } from './step.js'
+
+export function hintsFrom(items: readonly PlanItem[], { commands, lockAge }: PlanOptions): Map<RawFinding, string> {
+  const age = lockAge === DEFAULT_LOCK_AGE ? [] : ['--lock-age', `${Math.floor(lockAge / 1000)}s`]
+  const apply = commands.refguard('repair', '--apply', ...age)
+  const hints = new Map<RawFinding, string>()
+  const rescuesFirst = items.some((item) => isStep(item) && item.isRescue)
+  for (const item of items) {
+    if (isStep(item)) {
+      const hint = advice(sentences('Repair would do this:', item.action, valuesIn(item)), apply)
+      for (const fault of item.mends) hints.set(fault, hint)
+    } else {
+      // A command that lets "git gc" run again must wait until the commits without a ref are safe.
+      const commands = item.isDeferred || (rescuesFirst && item.commands?.length) ? [apply] : (item.commands ?? [])
+      const words =
+        commands[0] === apply && !item.isDeferred
+          ? `${item.words} First let repair keep the commits that no ref reaches.`
+          : item.words
+      for (const fault of item.about) hints.set(fault, advice(words, ...commands))
+    }
+  }
+  return hints
+}
+
+function valuesIn({ proposals = [] }: Step): string {
+  const shown = proposals.filter(({ old, new: value }) => old !== value).slice(0, 3)
+  return sentences(
+    ...shown.map(
+      ({ ref, new: value, evidence, mayBeOlder }) =>
+        `${ref}: ${describeValue(value)}${mayBeOlder ? ', which may be older than the value that was lost' : ''}. Evidence: ${evidence}.`,
+    ),
+    proposals.length > 3 && '"refguard repair" lists the other values.',
+  )
+}

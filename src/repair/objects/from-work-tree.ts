@@ -1,0 +1,107 @@
+// Makes objects again from a worktree's index and files. An object's id is the hash of its content, so one that comes
+// out with a lost id is the lost object.
+import fs from 'node:fs'
+import path from 'node:path'
+import { codeOf } from '../../errors.js'
+import { lstat, readLink } from '../../fs/status.js'
+import type { Git } from '../../git/git.js'
+import { indexProblem } from '../../git/index-file.js'
+import { namesIn } from '../../git/object-files.js'
+import { objectTypes } from '../../git/objects.js'
+import type { Repository } from '../../repository/repository.js'
+import { workTreeFolder } from '../../repository/work-tree.js'
+import { decode, encode } from '../../text/bytes.js'
+import type { Workspace, Workspaces } from '../workspaces.js'
+
+export interface IndexEntry {
+  readonly mode: string
+  readonly oid: string
+  readonly stage: string
+  readonly path: string
+}
+
+export interface Remade {
+  /** An object folder with the index's trees, and the files whose blobs were missing. */
+  readonly objectDir: string
+  /** Those of the index whose blobs were missing. */
+  readonly missing: readonly IndexEntry[]
+}
+
+const SUBMODULE = '160000'
+const SYMLINK = '120000'
+
+/** A split index needs its other half beside the git directory's HEAD. */
+export const linkSharedIndexes = (gitDir: string) => (folder: string) => {
+  for (const name of namesIn(gitDir))
+    if (name.startsWith('sharedindex.')) fs.symlinkSync(path.join(gitDir, name), path.join(folder, name))
+}
+
+export const indexInfo = (entries: readonly IndexEntry[]): Buffer[] =>
+  entries.map(({ mode, oid, stage, path }) => encode(`${mode} ${oid} ${stage}\t${path}\0`))
+
+/** Undefined if the worktree gives nothing. `git` sees the sound objects. */
+export async function remakeObjects(
+  repository: Repository,
+  gitDir: string,
+  git: Git,
+  workspaces: Workspaces,
+): Promise<Remade | undefined> {
+  const top = workTreeFolder(repository, gitDir)
+  const index = path.join(gitDir, 'index')
+  const workspace = workspaces.open(git, linkSharedIndexes(gitDir))
+  const objectDir = path.join(workspace.folder, 'objects')
+  // Git does not write an object that it already sees.
+  const env = {
+    ...workspace.git.setup.env,
+    GIT_OBJECT_DIRECTORY: objectDir,
+    GIT_ALTERNATE_OBJECT_DIRECTORIES: undefined,
+  }
+  const writer = workspace.git.with({ env })
+  let missing: IndexEntry[] = []
+  try {
+    if (lstat(index)?.isFile() && !indexProblem(index, repository.hash)) {
+      const entries = await readIndex(index, workspace)
+      const typeOf = await objectTypes(
+        git,
+        entries.map(({ oid }) => oid),
+      )
+      // A partial clone lacks the files that are not checked out.
+      if (!repository.partial)
+        missing = entries.filter(({ mode, oid }) => mode !== SUBMODULE && typeOf(oid) === 'missing')
+      if (top) await hashFiles(missing, top, writer)
+      await writer.run(['update-index', '-z', '--index-info'], { input: indexInfo(entries) })
+    } else if (top && lstat(top)) {
+      await writer.with({ cwd: top }).run(['-c', 'core.bare=false', '--work-tree=.', 'add', '--all'])
+    } else {
+      return undefined
+    }
+    await writer.run(['write-tree', '--missing-ok'])
+  } catch (error) {
+    // What was written until then, as before a merge conflict, is as good.
+    if (codeOf(error) !== 'gitFailed') throw error
+  }
+  return { objectDir, missing }
+}
+
+async function readIndex(index: string, { git }: Workspace): Promise<IndexEntry[]> {
+  const { stdout } = await git.run(['ls-files', '--stage', '-z'], { env: { GIT_INDEX_FILE: index } })
+  const entries = decode(stdout).matchAll(/(\d+) (\w+) (\d)\t([^\0]+)\0/g)
+  return Array.from(entries, ([, mode = '', oid = '', stage = '', path = '']) => ({ mode, oid, stage, path }))
+}
+
+async function hashFiles(entries: readonly IndexEntry[], top: string, git: Git): Promise<void> {
+  const files: string[] = []
+  for (const { mode, path: relative } of entries) {
+    const file = `${top}/${relative}`
+    const stats = lstat(file)
+    if (stats?.isFile()) files.push(file)
+    else if (stats?.isSymbolicLink() && mode === SYMLINK)
+      await git.run(['hash-object', '-w', '--stdin'], { input: [encode(readLink(file))] })
+  }
+  const input = files.map((file) => encode(`"${file.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"\n`))
+  // As it is, and as it was if git gave it CRLF line endings.
+  for (const crlf of files.length ? ['false', 'input'] : [])
+    await git.run(['-c', `core.autocrlf=${crlf}`, '-c', 'core.safecrlf=false', 'hash-object', '-w', '--stdin-paths'], {
+      input,
+    })
+}

@@ -1,0 +1,88 @@
+// The plan for corrupt and missing objects. It comes before that for refs, which counts on what it brings back.
+import path from 'node:path'
+import type { RawFinding } from '../../findings/finding.js'
+import { findGaps } from '../../git/gaps.js'
+import { looseObjects, objectFile } from '../../git/object-files.js'
+import { objectTypes } from '../../git/objects.js'
+import type { SoundObjects } from '../../git/sound-objects.js'
+import { newestEntries } from '../../refs/evidence.js'
+import { abbreviate } from '../../refs/oid.js'
+import type { RefStore } from '../../refs/store.js'
+import { oidIn, valueOf } from '../../refs/value.js'
+import { count } from '../../text/count.js'
+import { checkedOutCommits, hasFiles } from '../../verify/work-tree.js'
+import type { RepairContext } from '../context.js'
+import { changeTo, copyOf } from '../file-state.js'
+import { ABSENT, type Step, listed, sentences } from '../step.js'
+import type { Workspaces } from '../workspaces.js'
+import { type IndexEntry, remakeObjects } from './from-work-tree.js'
+import { KnownObjects } from './known.js'
+
+const READ_ONLY = 0o444
+export const OBJECT_FAULTS = ['corruptObject', 'refMissingTree', 'refIncompleteHistory']
+
+export interface ObjectPlan {
+  /** As they will be after `step`. */
+  readonly objects: KnownObjects
+  readonly step?: Step | undefined
+  /** By a worktree's qualifier, the entries of its index whose blobs are gone for good. */
+  readonly unstaged: ReadonlyMap<string, readonly IndexEntry[]>
+}
+
+export async function planObjects(
+  faults: readonly RawFinding[],
+  sound: SoundObjects,
+  store: RefStore,
+  { repository, layout }: RepairContext,
+  workspaces: Workspaces,
+): Promise<ObjectPlan> {
+  const own = faults.filter(({ id }) => OBJECT_FAULTS.includes(id))
+  const corrupt = new Set(sound.corrupt.map(({ oid }) => oid))
+  const sources = new Map<string, string>()
+  const missing = new Map<string, readonly IndexEntry[]>()
+  for (const worktree of own.length ? store.worktrees().filter((one) => hasFiles(repository, one)) : []) {
+    const remade = await remakeObjects(repository, worktree.gitDir, sound.git, workspaces)
+    if (!remade) continue
+    missing.set(worktree.qualifier, remade.missing)
+    for (const { oid } of looseObjects(remade.objectDir, store.hash)) sources.set(oid, remade.objectDir)
+  }
+
+  const typeBefore = await objectTypes(sound.git, [...sources.keys(), ...corrupt])
+  const folders = [sound.git.setup.env.GIT_ALTERNATE_OBJECT_DIRECTORIES, ...new Set(sources.values())].filter(Boolean)
+  const git = sound.git.with({
+    env: { ...sound.git.setup.env, GIT_ALTERNATE_OBJECT_DIRECTORIES: folders.join(path.delimiter) },
+  })
+  // A tree that nothing needs does no harm, and to tell which are needed would take a walk.
+  const remade = [...sources.keys()].filter((oid) => typeBefore(oid) === 'missing')
+  const loose = [...sound.loose, ...remade]
+  const gaps = await findGaps(git, repository, loose, checkedOutCommits(repository, store))
+  const objects = new KnownObjects(git, store.hash, loose, gaps)
+  const unstaged = new Map(
+    Array.from(missing, ([key, entries]) => [key, entries.filter(({ oid }) => !sources.has(oid))]),
+  )
+
+  const stillLacks = ({ ref = '' }: RawFinding): boolean => {
+    const value = store.read(ref)
+    const logged = [...newestEntries(store, ref)].map(({ newOid }) => newOid)
+    return [oidIn(valueOf(value)) ?? '', ...logged].some((oid) => gaps.has(oid))
+  }
+  const mends = own.filter((fault) => fault.id === 'corruptObject' || !stillLacks(fault))
+  if (!mends.length || !(corrupt.size + remade.length)) return { objects, unstaged }
+
+  const lost = [...corrupt].filter((oid) => typeBefore(oid) === 'missing' && !sources.has(oid))
+  const action = sentences(
+    corrupt.size && `Move ${count(corrupt.size, 'corrupt object file')} into the backup.`,
+    remade.length && `Write ${count(remade.length, 'object')} again from the index and the working tree.`,
+    lost.length &&
+      `Nothing here has the content of ${listed(lost.map(abbreviate))}. "git fetch" brings back what was pushed or fetched, and "git fsck" lists what is still missing.`,
+  )
+  const file = (oid: string): string => `objects/${objectFile(oid)}`
+  const written = new Set(remade)
+  const changes = [
+    ...remade.map((oid) =>
+      changeTo(copyOf(path.join(sources.get(oid)!, objectFile(oid)), READ_ONLY), file(oid), layout),
+    ),
+    ...[...corrupt].filter((oid) => !written.has(oid)).map((oid) => changeTo(ABSENT, file(oid), layout)),
+  ]
+  return { objects, unstaged, step: { mends, action, locks: [], changes } }
+}

@@ -1,0 +1,88 @@
+import { codeOf, messageOf } from '../errors.js'
+import type { Report } from '../findings/finding.js'
+import { findGaps, haveAllTrees } from '../git/gaps.js'
+import type { Git } from '../git/git.js'
+import { corruptAmong, corruptPacks, likeliestCorrupt, looseObjects, objectFile } from '../git/object-files.js'
+import { type ShallowFile, readShallow } from '../git/shallow.js'
+import { type SoundObjects, openSoundObjects } from '../git/sound-objects.js'
+import { missingAlternates } from '../repository/alternates.js'
+import type { Repository } from '../repository/repository.js'
+import type { WorktreeContext } from './context.js'
+import { ObjectCheck } from './objects.js'
+import { checkedOutCommits } from './work-tree.js'
+
+/**
+ * Checks the object store as far as refs depend on it. With `onUnexpectedDamage` it only looks where a crash would
+ * show, and calls that if it does. Without, it reads every loose object.
+ */
+export class ObjectStoreCheck {
+  /** For the ids that refs and logs name. */
+  readonly named: ObjectCheck
+  private readonly sound: SoundObjects | undefined
+  private readonly shallow: ShallowFile | undefined
+
+  constructor(
+    private readonly repository: Repository,
+    private readonly git: Git,
+    private readonly report: Report,
+    private readonly onUnexpectedDamage: (() => never) | undefined,
+  ) {
+    const { objectDir, hash } = repository
+    this.shallow = readShallow(repository)
+    if (!onUnexpectedDamage) this.sound = openSoundObjects(repository, git)
+    else if (this.shallow?.isDamaged || corruptAmong(likeliestCorrupt(looseObjects(objectDir, hash)), objectDir).length)
+      onUnexpectedDamage()
+    this.named = new ObjectCheck(hash, this.sound?.git ?? git)
+    for (const oid of this.shallow?.oids ?? []) this.named.noteId(oid)
+    this.reportFiles()
+  }
+
+  /** Whether git answered. */
+  async ask(worktrees: readonly WorktreeContext[]): Promise<boolean> {
+    const { named, sound, repository, onUnexpectedDamage } = this
+    const checkedOut = repository.partial ? [] : checkedOutCommits(repository, worktrees[0]!.store)
+    try {
+      const [, hasTrees] = await Promise.all([named.ask(), sound ?? haveAllTrees(this.git, checkedOut)])
+      if (!hasTrees || named.hasBadRefObjects || named.hasMissingLogObjects) onUnexpectedDamage?.()
+      if (sound) named.noteGaps(await findGaps(sound.git, repository, sound.loose, checkedOut))
+    } catch (error) {
+      if (codeOf(error) !== 'gitFailed') throw error
+      onUnexpectedDamage?.()
+      // Git says so of its scratch repository, if it cannot enter the folder that it borrows.
+      const isClosed = messageOf(error).includes('not a git repository')
+      const cause = isClosed ? 'the folder is missing, or you may not read it' : messageOf(error)
+      this.report('fileUnreadable', { path: 'objects', message: `The objects cannot be read: ${cause}.` })
+      return false
+    }
+    const absent = this.shallow?.oids.find((oid) => named.typeOf(oid) !== 'commit')
+    if (absent && !this.shallow?.isDamaged) {
+      const message = `It lists ${absent}, which is no commit of this repository. Fetches that deepen the history fail.`
+      this.report('badShallowEntry', { path: 'shallow', message })
+    }
+    return true
+  }
+
+  close(): void {
+    this.named.close()
+    this.sound?.close()
+  }
+
+  private reportFiles(): void {
+    const { report } = this
+    const { objectDir, hash } = this.repository
+    for (const { oid, problem } of this.sound?.corrupt ?? [])
+      report('corruptObject', { path: `objects/${objectFile(oid)}`, message: `The object file ${problem}.` })
+    for (const file of corruptPacks(objectDir, hash)) {
+      const message = `The ${file.endsWith('.idx') ? "pack's index" : 'pack'} is corrupt, so git cannot read the objects in it.`
+      report('corruptObject', { path: `objects/${file}`, message })
+    }
+    for (const folder of missingAlternates(objectDir)) {
+      const message = `The repository borrows objects from ${folder}, which is not there.`
+      report('alternateMissing', { path: 'objects/info/alternates', message })
+    }
+    if (this.shallow?.isDamaged) {
+      const message = 'The file is empty, or has a line that is no object id, so git cannot tell where history ends.'
+      report('badShallowEntry', { path: 'shallow', message })
+    }
+  }
+}
