@@ -113,6 +113,7 @@ test.each([
   ['an abbreviated id', 'badInput', (t, r) => t.update('refs/heads/x', r.c1.slice(0, 12))],
   ['a missing object', 'badInput', (t) => t.update('refs/tags/x', MISSING)],
   ['deleting HEAD itself', 'badInput', (t) => t.delete('HEAD', { deref: false })],
+  ['deleting a detached HEAD', 'badInput', (t) => t.delete('HEAD'), (r) => r.git('checkout', '-q', '--detach')],
   ['a held lock', 'locked', (t, r) => t.update('refs/heads/topic', r.c1), (r) => r.write('refs/heads/topic.lock', '')],
   [
     'a broken ref',

@@ -63,10 +63,12 @@ async function run(session: Session, refs: string[], options: Options): Promise<
   const totals = { entries: 0, logs: 0 }
   async function* expired(): AsyncGenerator<[string, ReflogEntry][]> {
     for await (const result of expireReflogs(names, expiry, { ...setup, store })) {
-      if ('error' in result) {
-        session.warn(`the reflog of ${showName(result.name)} was left as it is: ${result.error.message}`)
+      if (result.error) {
+        const outcome = result.entries.length ? 'was only partly expired' : 'was left as it is'
+        session.warn(`the reflog of ${showName(result.name)} ${outcome}: ${result.error.message}`)
         session.status = 2
-      } else if (result.entries.length) {
+      }
+      if (result.entries.length) {
         totals.logs++
         totals.entries += result.entries.length
         if (dryRun || format === 'json') yield result.entries.map((entry) => [showName(result.name), entry])

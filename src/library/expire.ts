@@ -35,7 +35,7 @@ export async function expireReflogs(path: string, options: ExpireOptions = {}): 
   try {
     const expired: ExpiredEntry[] = []
     for await (const result of expire(refs ?? allReflogs(store), expiry, { ...setup, store })) {
-      if ('error' in result) throw aboutRef(result.name, result.error)
+      if (result.error) throw aboutRef(result.name, result.error)
       for (const entry of result.entries) expired.push({ ...entry, ref: result.name })
     }
     return expired

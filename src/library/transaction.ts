@@ -1,10 +1,8 @@
 import { resolve } from 'node:path'
 import { RefguardError } from '../errors.js'
-import { openWriter } from '../ref-writes/context.js'
-import { TransactionHook } from '../ref-writes/transaction-hook.js'
-import { type OpenTransaction, prepareTransaction } from '../ref-writes/transaction.js'
+import { prepareTransaction } from '../ref-writes/transaction.js'
 import { openRefStore } from '../refs/open.js'
-import type { RefUpdate } from '../refs/writer.js'
+import type { OpenTransaction, RefUpdate } from '../refs/writer.js'
 import { openAt } from './open.js'
 
 export interface UpdateOptions {
@@ -99,14 +97,7 @@ export class RefTransaction {
     }
     const store = openRefStore(repository)
     try {
-      const writer = openWriter(store, repository, git, config)
-      const transactionHook = await TransactionHook.open(repository, git, config)
-      return await prepareTransaction(this.updates, this.message, {
-        writer,
-        transactionHook,
-        git,
-        hash: repository.hash,
-      })
+      return await prepareTransaction(this.updates, this.message, { repository, store, git, config })
     } finally {
       // A prepared transaction reads nothing more.
       store.close()

@@ -1,14 +1,21 @@
 import os from 'node:os'
-import { RefguardError } from '../errors.js'
 import { Sharing } from '../fs/sharing.js'
 import type { Config } from '../git/config.js'
 import type { Git } from '../git/git.js'
 import { startsLog } from '../git/settings.js'
 import { authenticatedUser } from '../git/user.js'
 import type { RefStore } from '../refs/store.js'
-import type { RefWriter, WriteContext } from '../refs/writer.js'
+import type { WriteContext } from '../refs/writer.js'
 import type { Repository } from '../repository/repository.js'
 import { decode } from '../text/bytes.js'
+
+/** The repository that is to be written. */
+export interface WriteSetup {
+  readonly repository: Repository
+  readonly store: RefStore
+  readonly git: Git
+  readonly config: Config
+}
 
 /** Git's configuration as it bears on writing refs. */
 export function writeContext(repository: Repository, git: Git, config: Config): WriteContext {
@@ -35,11 +42,4 @@ async function committerIdent(git: Git, config: Config): ReturnType<WriteContext
     (text) => text.replace(/[<>\n]/g, ''),
   )
   return { committer: `${name} <${email}>`, time: Math.floor(Date.now() / 1000), zone: '+0000' }
-}
-
-/** Throws `unsupportedRepository` for a backend that only git writes. */
-export function openWriter(store: RefStore, repository: Repository, git: Git, config: Config): RefWriter {
-  if (store.files) return store.files.writer(writeContext(repository, git, config))
-  const message = 'refguard does not write reftables; use "git update-ref" or "git reflog expire" in this repository'
-  throw new RefguardError('unsupportedRepository', message, { path: repository.commonDir, operation: 'write' })
 }

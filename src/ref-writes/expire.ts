@@ -1,8 +1,7 @@
 import { RefguardError } from '../errors.js'
-import type { Config } from '../git/config.js'
-import type { Git } from '../git/git.js'
 import { unreached } from '../git/history.js'
 import { objectTypes, peelAll } from '../git/objects.js'
+import { requireGit } from '../git/version.js'
 import { KEEP_REF } from '../journal/kept-reflog.js'
 import { rangeOf } from '../refs/iterator.js'
 import { STASH, isPerWorktree, unqualified } from '../refs/name.js'
@@ -10,16 +9,10 @@ import type { ReflogEntry } from '../refs/ref.js'
 import { resolveOid } from '../refs/resolve.js'
 import type { RefStore } from '../refs/store.js'
 import type { ReflogFilter } from '../refs/writer.js'
-import type { Repository } from '../repository/repository.js'
-import { openWriter } from './context.js'
+import { type WriteSetup, writeContext } from './context.js'
 import { type Cutoffs, expiryRules } from './expiry-rules.js'
-
-export interface ExpireSetup {
-  readonly repository: Repository
-  readonly store: RefStore
-  readonly git: Git
-  readonly config: Config
-}
+import { expireThroughGit } from './reftable/expire.js'
+import { REFTABLE } from './reftable/features.js'
 
 export interface Expiry extends Partial<Cutoffs> {
   /** Also drop the entries that name an object which is gone. */
@@ -27,9 +20,13 @@ export interface Expiry extends Partial<Cutoffs> {
   readonly dryRun?: boolean | undefined
 }
 
-export type Expired = { readonly name: string } & (
-  { readonly entries: ReflogEntry[] } | { readonly error: RefguardError }
-)
+export interface Expired {
+  readonly name: string
+  /** Those that went. */
+  readonly entries: readonly ReflogEntry[]
+  /** Why the log was not expired. Git may write a reftable in several steps, so some entries may have gone even so. */
+  readonly error?: RefguardError
+}
 
 /** The reflogs of every worktree, but for the one by which the journal keeps lost commits. */
 export function allReflogs(store: RefStore): string[] {
@@ -47,31 +44,55 @@ export function allReflogs(store: RefStore): string[] {
 export async function* expireReflogs(
   names: readonly string[],
   expiry: Expiry,
-  setup: ExpireSetup,
+  setup: WriteSetup,
 ): AsyncGenerator<Expired> {
   const { repository, store, git, config } = setup
-  const writer = expiry.dryRun ? undefined : openWriter(store, repository, git, config)
+  // A dry run by age alone asks git nothing about the repository, so any version will do for that.
+  const requireReftable = async (): Promise<void> => {
+    if (!store.files) await requireGit(git, REFTABLE, repository)
+  }
+  if (!expiry.dryRun || expiry.staleFix) await requireReftable()
   const configured = await expiryRules(git, config)
   const missing = expiry.staleFix ? await missingObjects(names, setup) : new Set<string>()
+  const expire = expiry.dryRun ? dryRun(store) : backendExpiry(setup)
 
   for (const name of names) {
     const defaults = configured(unqualified(name))
     const cutoffs = { all: expiry.all ?? defaults.all, unreachable: expiry.unreachable ?? defaults.unreachable }
-    const entries: ReflogEntry[] = []
-    const choose = async (): Promise<ReflogFilter> => {
-      const filter = await filterFor(name, cutoffs, missing, setup)
-      return (entry) => filter(entry) ?? void entries.push(entry)
-    }
     try {
       // Most logs have nothing that could go, and need neither a lock nor git.
       if (!hasCandidates(store, name, Math.max(cutoffs.all, cutoffs.unreachable), missing)) continue
-      if (writer) await writer.filterReflog(name, choose)
-      else Array.from(entriesOf(store, name), await choose())
-      yield { name, entries }
+      yield { name, ...(await expire(name, cutoffs, () => filterFor(name, cutoffs, missing, setup))) }
     } catch (error) {
       if (!(error instanceof RefguardError)) throw error
-      yield { name, error }
+      if (error.code === 'gitFailed') await requireReftable()
+      yield { name, entries: [], error }
     }
+  }
+}
+
+type ExpireLog = (name: string, cutoffs: Cutoffs, choose: () => Promise<ReflogFilter>) => Promise<Omit<Expired, 'name'>>
+
+function dryRun(store: RefStore): ExpireLog {
+  return async (name, _, choose) => {
+    const filter = await choose()
+    const entries: ReflogEntry[] = []
+    for (const entry of entriesOf(store, name)) if (!filter(entry)) entries.push(entry)
+    return { entries }
+  }
+}
+
+function backendExpiry(setup: WriteSetup): ExpireLog {
+  const { repository, store, git, config } = setup
+  const writer = store.files?.writer(writeContext(repository, git, config))
+  if (!writer) return async (name, cutoffs, choose) => expireThroughGit(name, cutoffs, await choose(), setup)
+  return async (name, _, choose) => {
+    const entries: ReflogEntry[] = []
+    await writer.filterReflog(name, async () => {
+      const filter = await choose()
+      return (entry) => filter(entry) ?? void entries.push(entry)
+    })
+    return { entries }
   }
 }
 
@@ -86,7 +107,7 @@ function hasCandidates(store: RefStore, name: string, cutoff: number, missing: R
   return false
 }
 
-async function missingObjects(names: readonly string[], { store, git }: ExpireSetup): Promise<Set<string>> {
+async function missingObjects(names: readonly string[], { store, git }: WriteSetup): Promise<Set<string>> {
   const oids = new Set<string>()
   for (const name of names) for (const { oldOid, newOid } of entriesOf(store, name)) oids.add(oldOid).add(newOid)
   oids.delete(store.hash.zero)
@@ -98,7 +119,7 @@ async function filterFor(
   name: string,
   cutoffs: Cutoffs,
   missing: ReadonlySet<string>,
-  setup: ExpireSetup,
+  setup: WriteSetup,
 ): Promise<ReflogFilter> {
   const { store } = setup
   const doubtful = new Set<string>()
@@ -117,7 +138,7 @@ async function filterFor(
 }
 
 /** For HEAD, which goes from branch to branch, any ref keeps a commit reachable. */
-async function unreachableFrom(name: string, oids: string[], { store, git }: ExpireSetup): Promise<Set<string>> {
+async function unreachableFrom(name: string, oids: string[], { store, git }: WriteSetup): Promise<Set<string>> {
   const isHead = unqualified(name) === 'HEAD'
   const tips = new Set<string>()
   if (isHead) for (const ref of store.refs()(rangeOf(''))) if (ref.kind === 'direct') tips.add(ref.oid)

@@ -11,7 +11,7 @@ export interface Cutoffs {
 }
 
 const DAY = 86_400
-const KEY = /^gc\.(?:(.+)\.)?reflogexpire(unreachable)?$/s
+export const EXPIRY_KEY = /^gc\.(?:(.+)\.)?reflogexpire(unreachable)?$/s
 
 /** What `gc.reflogExpire` and its kin, in git-config(1), say for each ref. */
 export async function expiryRules(git: Git, config: Config): Promise<(name: string) => Cutoffs> {
@@ -19,7 +19,7 @@ export async function expiryRules(git: Git, config: Config): Promise<(name: stri
   const general = { all: now - 90 * DAY, unreachable: now - 30 * DAY }
   const byPattern = new Map<string, typeof general>()
   for (const [key, value] of config.entries) {
-    const match = KEY.exec(key)
+    const match = EXPIRY_KEY.exec(key)
     if (!match) continue
     const [, pattern, unreachable] = match
     // A pattern's section that names one of the two times leaves the other at never.

@@ -31,6 +31,12 @@ export interface PreparedTransaction {
   abort(): void
 }
 
+/** A transaction that the hook has allowed. It holds its locks until one of its methods is called. */
+export interface OpenTransaction {
+  commit(): Promise<void>
+  abort(): Promise<void>
+}
+
 /** What is to become of one entry: itself, one with another old id, or nothing. */
 export type ReflogFilter = (entry: ReflogEntry) => ReflogEntry | undefined
 

@@ -256,12 +256,12 @@ test('repair removes stale locks, touches nothing else, and says so; the Action 
   expect([outputs.errors, repo.files()]).toEqual(['1', before])
 })
 
-test('what would write a table is refused clearly', async () => {
+testIf(!HAS_REFTABLE)('what would write a table is refused clearly', async () => {
   const repo = fixture('small')
   const before = repo.files()
   expect(await cli(repo, 'reflog', 'expire', '--all')).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('does not write reftables'),
+    stderr: expect.stringContaining('needs git 2.45 or later'),
   })
   await expect(new RefTransaction(repo.dir).delete('refs/heads/main').commit()).rejects.toMatchObject({
     code: 'unsupportedRepository',
