@@ -7962,6 +7962,9 @@ function lastSwitch(store) {
   }
   return void 0;
 }
+function isCheckedOut(store, name) {
+  return store.worktrees().some((worktree) => targetIn(valueOf(worktree.read("HEAD"))) === name);
+}
 function branchesTaken(store) {
   const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
   return others.flatMap((other) => targetIn(valueOf(other.read("HEAD"))) ?? []);
@@ -8490,6 +8493,7 @@ function checkValue(name, oid, place, worktree, objects) {
   if (isRight && !gap) return true;
   const where = { ...place, ref: store.qualifier + name };
   if (isRight && gap) {
+    objects.reportedGaps.add(gap.missing);
     const isTreeless = gap.isOwnTree && type === "commit";
     const stopsGit = isTreeless && isBranch && checkedOutCommits(repository, store).includes(oid);
     const message = isTreeless ? `Its commit ${abbreviate(oid)} needs the tree ${gap.missing}, which is missing or corrupt.` : `It needs the object ${gap.missing}, which is missing or corrupt.`;
@@ -8534,12 +8538,18 @@ function checkLoggedValues(name, worktree, objects) {
     for (const entry of store.reflog(name)) {
       line++;
       for (const oid of entry.kind === "entry" ? [entry.oldOid, entry.newOid] : []) {
-        const isTreeless = name !== STASH && objects.gapIn(oid)?.isOwnTree;
+        const gap = objects.gapIn(oid);
+        const isTreeless = name !== STASH && gap?.isOwnTree;
+        const where = () => ({ ...store.locate(name, "reflog", line), ref: store.qualifier + name });
+        if (gap && !isTreeless && !objects.reportedGaps.has(gap.missing)) {
+          objects.reportedGaps.add(gap.missing);
+          const message = `Its reflog names ${abbreviate(oid)}, which needs the missing or corrupt object ${gap.missing}.`;
+          report("refIncompleteHistory", { ...where(), message });
+        }
         if (objects.typeOf(oid) !== "missing" && !isTreeless || reported.has(oid)) continue;
         reported.add(oid);
         report("reflogMissingObject", () => ({
-          ...store.locate(name, "reflog", line),
-          ref: store.qualifier + name,
+          ...where(),
           message: `An entry names ${oid}, ${isTreeless ? "whose tree" : "which"} is missing from the object store, or unreadable there.`
         }));
       }
@@ -8761,6 +8771,8 @@ var ObjectCheck = class {
   /** By a tag's number, the number of what it is said to peel to; after `ask`, of what it does peel to. */
   peels = /* @__PURE__ */ new Map();
   codes = new Uint8Array(0);
+  /** The missing objects that a `refIncompleteHistory` names already. */
+  reportedGaps = /* @__PURE__ */ new Set();
   gaps = /* @__PURE__ */ new Map();
   hasBadRefObjects = false;
   hasMissingLogObjects = false;
@@ -8796,10 +8808,10 @@ var ObjectCheck = class {
   /** After `ask`. */
   noteGaps(gaps) {
     this.gaps = gaps;
-    for (const [oid, { isOwnTree }] of gaps) {
+    for (const oid of gaps.keys()) {
       const use = this.uses[this.table.indexOf(oid)] ?? 0;
       if (use & BY_REF) this.hasBadRefObjects = true;
-      if (use & BY_REFLOG && isOwnTree) this.hasMissingLogObjects = true;
+      if (use & BY_REFLOG) this.hasMissingLogObjects = true;
     }
   }
   gapIn(oid) {
@@ -10436,12 +10448,13 @@ function discardRef(qualified, context) {
   if (unqualified(qualified) === "HEAD") return pointHead(qualified, context);
   const { worktree, name, commands } = homeOf(qualified, context);
   const ref = worktree.read(name);
+  const then = !context.repository.bare && isCheckedOut(worktree, name) ? ' Then "git reset COMMIT" starts the branch again at a commit of your choice, and keeps your files.' : "";
   if (ref?.kind === "direct")
     return say(
-      "If another clone has the object, copy it from there. Otherwise delete the ref.",
+      `If another clone has the object, copy it from there. Otherwise delete the ref.${then}`,
       commands.git("update-ref", "-d", name, ref.oid)
     );
-  return say("Take the value from another clone, or give the ref up.", ...removal(qualified, context));
+  return say(`Take the value from another clone, or give the ref up.${then}`, ...removal(qualified, context));
 }
 function removal(qualified, context) {
   const { store, layout } = context;
@@ -10494,7 +10507,15 @@ function aboutOrphanLog({ ref, path: log }, context) {
     ...store.files ? [commands.setAside(log)] : []
   );
 }
-function aboutMissingObjects(_, { config, commands }) {
+function aboutMissingObjects({ ref }, { config, commands, store, objects }) {
+  if (ref === STASH)
+    return say(
+      'Save what you can with "git stash show --patch" or "git show STASH:FILE". Then decide whether to drop that stash: "git gc" fails until you do.'
+    );
+  if (!objects.gaps.has(resolveOid(store, ref) ?? ""))
+    return say(
+      'Decide whether you need that commit. If not, drop its entries with "git reflog delete --rewrite": "git gc" fails until you do.'
+    );
   const hasRemote = config.entries.some(([key]) => /^remote\..+\.url$/.test(key));
   const otherwise = 'If no other repository has it, decide whether to rewrite the commits that need it, to go back to one before them, or to delete the ref. "git fsck --name-objects" shows what is missing.';
   return hasRemote ? say(
@@ -10730,7 +10751,8 @@ async function planObjects(faults, sound, store, { repository, layout }, workspa
   );
   const stillLacks = ({ ref = "" }) => {
     const value = store.read(ref);
-    return value?.kind === "direct" && gaps.has(value.oid);
+    const logged = [...newestEntries(store, ref)].map(({ newOid }) => newOid);
+    return [oidIn(valueOf(value)) ?? "", ...logged].some((oid) => gaps.has(oid));
   };
   const mends = own.filter((fault) => fault.id === "corruptObject" || !stillLacks(fault));
   if (!mends.length || !(corrupt.size + remade.length)) return { objects, unstaged };
@@ -10771,6 +10793,10 @@ async function commitsAndTags(git, among) {
   ];
   const listing = (await git.run(args)).stdout.toString("latin1");
   return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
+}
+async function tagsNamed(git, name, among) {
+  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
+  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
 }
 async function parentsOf(git, commits) {
   if (!commits.length) return /* @__PURE__ */ new Map();
@@ -11084,8 +11110,7 @@ function planLongName(name, faults, { store, editor, config, commands }) {
     const old = oidIn(valueOf(stored.current));
     const [hazard] = ownHazards(name);
     const shorter = hazard && new NameSuggester(new NameIndex(store)).suggest(name, hazard);
-    const isCheckedOut = store.worktrees().some((one) => targetIn(valueOf(one.read("HEAD"))) === name);
-    if (!old || !shorter || isCheckedOut)
+    if (!old || !shorter || isCheckedOut(store, name))
       return [
         {
           about: faults,
@@ -11161,13 +11186,13 @@ function isAboutOneRef({ id, ref, path: path4 = "" }, { store }) {
   if (ref === void 0) return false;
   if (id === "symrefDangling") return REMOTE_HEAD.test(ref);
   if (id === "refIncompleteHistory") return ref.startsWith(REMOTES);
-  if (id === "reflogWithoutRef") return store.worktrees().some((one) => targetIn(valueOf(one.read("HEAD"))) === ref);
+  if (id === "reflogWithoutRef") return isCheckedOut(store, ref);
   return [...LOG_FAULTS, ...UNTIDY, ...NO_VALUE].includes(id) && !(id === "badRefFiletype" && path4 !== ref);
 }
 function planRef(name, faults, known, context) {
   const stored = context.editor.open(name);
   const logOnly = () => {
-    const mends = faults.filter(({ id }) => LOG_FAULTS.includes(id));
+    const mends = faults.filter(({ id }) => LOG_FAULTS.includes(id) || id === "refIncompleteHistory");
     const edit = mends.length ? stored.mendLog() : void 0;
     return edit ? [{ mends, action: edit.words, ...edit }] : [];
   };
@@ -11200,7 +11225,10 @@ var DamagedRef = class {
     const remains = [valueOf(current) ?? [], valuesIn2(text, store.hash)].flat();
     const isHead = unqualified(name) === "HEAD";
     const logged = history.candidatesFor(name, remains, packed, { onlySymrefs: !isHead && text.startsWith("ref:") });
-    const choice = async () => this.orAncestor(await logged(), remains);
+    const choice = async () => {
+      const found2 = await logged();
+      return name.startsWith(TAGS) ? this.orTagObject(found2) : this.orAncestor(found2, remains);
+    };
     const head = (prefix) => chooseHeadBranch(
       store.worktrees().find((one) => `${one.qualifier}HEAD` === name),
       prefix
@@ -11234,12 +11262,22 @@ var DamagedRef = class {
     if (choice.kind === "value") return [this.set(choice)];
     return [choice.kind === "none" && isTracking ? this.remove("The next fetch makes it again.") : this.leave(choice)];
   }
+  /** Tags have no logs, but an annotated one has its name in it. */
+  async orTagObject(choice) {
+    if (choice.kind !== "none" || this.stored.current?.kind !== "broken") return choice;
+    const { git, loose, gaps } = this.context.objects;
+    const values = (await tagsNamed(git, this.name.slice(TAGS.length), loose)).filter((oid) => !gaps.has(oid));
+    const evidence = "the name inside the tag object";
+    if (values.length > 1) return { kind: "conflict", values, evidence };
+    return values[0] ? { kind: "value", value: values[0], evidence } : choice;
+  }
   /** The parent of a commit that lacks a tree is nearer to it than any value in a log. */
   async orAncestor(choice, remains) {
     const { name } = this;
     const { objects, history, store } = this.context;
     const lost = [...remains, lastLoggedOid(store, name) ?? []].flat().map((value) => objects.expand(value))[0];
-    if (!lost || choice.kind === "conflict" || choice.kind === "value" && !choice.mayBeOlder || objects.isUsable(lost, name) || name.startsWith(TAGS)) return choice;
+    if (!lost || choice.kind === "conflict" || choice.kind === "value" && !choice.mayBeOlder || objects.isUsable(lost, name))
+      return choice;
     const ancestor = await objects.usableAncestor(lost, name) ?? (choice.kind === "none" ? await history.loggedAncestor(lost, name) : void 0);
     if (!ancestor) return choice;
     const evidence = `the nearest ancestor of ${abbreviate(lost)} that git can read`;
@@ -11249,13 +11287,13 @@ var DamagedRef = class {
     const { name } = this;
     const old = valueOf(this.stored.current);
     const edit = this.stored.set(value);
-    const isCheckedOut = this.context.store.worktrees().some((one) => one.read("HEAD") && resolve3(one, "HEAD").name === name);
+    const { store, repository } = this.context;
     return {
       mends: this.faults,
       action: sentences(
         old === value ? "Write it again in the usual form." : "Set it to this value.",
         edit.words,
-        mayBeOlder && isCheckedOut && !this.context.repository.bare && "Your files stay as they are, so newer work shows up as changes to commit."
+        mayBeOlder && !repository.bare && isCheckedOut(store, name) && "Your files stay as they are, so newer work shows up as changes to commit."
       ),
       proposals: [{ ref: name, old, new: value, evidence, mayBeOlder }],
       unannounced: unqualified(name) === "HEAD",
@@ -11446,7 +11484,8 @@ var RefHistory = class {
     const parents = /* @__PURE__ */ new Map();
     for (const { qualifier } of store.worktrees())
       for (const entry of this.editor.log(`${qualifier}HEAD`))
-        if (typeof entry !== "string" && /^commit(?: \(merge\))?:/.test(entry.message)) parents.set(entry.newOid, entry.oldOid);
+        if (typeof entry !== "string" && /^commit(?: \(merge\))?:/.test(entry.message))
+          parents.set(entry.newOid, entry.oldOid);
     const line = /* @__PURE__ */ new Set([lost]);
     for (const oid of line) line.add(parents.get(oid) ?? oid);
     for (const oid of line) objects.note(oid);
@@ -11530,9 +11569,18 @@ var RefHistory = class {
   }
 };
 
+// src/git/version.ts
+async function requireGit(git, { name, since }, { commonDir }) {
+  if (await git.isAtLeast(...since)) return;
+  const installed = /\d+(?:\.\d+)+/.exec((await git.run(["version"])).stdout.toString())?.[0] ?? "an unknown version";
+  const message = `${name} needs git ${since.join(".")} or later, but ${installed} is installed`;
+  throw new RefguardError("unsupportedRepository", message, { path: commonDir, operation: "write" });
+}
+
+// src/ref-writes/reftable/features.ts
+var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
+
 // src/repair/reftable/stack-copy.ts
-var NEEDS_NEWER_GIT = "Only git can write a reftable, and that takes git 2.45 or later";
-var canWriteReftables = (git) => git.isAtLeast(2, 45);
 var tablesIn = (folder) => readText(node_path_default.join(folder, TABLES_LIST), 1 << 20)?.split("\n").filter(Boolean) ?? [];
 var StackCopy = class {
   /** `folder` is that of the real stack, in the common git directory. */
@@ -11540,7 +11588,7 @@ var StackCopy = class {
     this.folder = folder;
     this.tables = tables;
     this.layout = layout;
-    this.hash = repository.hash;
+    this.repository = repository;
     this.workspace = workspaces.open(objects.git, (into) => {
       const inside = (name) => node_path_default.join(into, name);
       node_fs_default.appendFileSync(
@@ -11561,12 +11609,12 @@ refstorage = reftable
   tables;
   workspace;
   layout;
-  hash;
-  isWritable;
+  repository;
+  checked;
   /** As it is now. The caller closes it. */
   openStore() {
     const { folder } = this.workspace;
-    return new ReftableStore({ gitDir: folder, commonDir: folder, hash: this.hash });
+    return new ReftableStore({ gitDir: folder, commonDir: folder, hash: this.repository.hash });
   }
   /** Oldest first. */
   log(name) {
@@ -11579,8 +11627,7 @@ refstorage = reftable
   }
   async git(args, options) {
     const { git } = this.workspace;
-    this.isWritable ??= await canWriteReftables(git);
-    if (!this.isWritable) throw new RefguardError("unsupportedRepository", NEEDS_NEWER_GIT);
+    await (this.checked ??= requireGit(git, REFTABLE, this.repository));
     await git.run(args, options);
   }
   /** Names are those within this stack. */
@@ -11803,8 +11850,14 @@ async function planStack(folder, mends, context) {
       }
     ];
   }
-  if (values.length && !await canWriteReftables(objects.git))
-    return [{ about: mends, words: `${NEEDS_NEWER_GIT}. Install one, and run repair again.` }];
+  const tooOld = values.length ? await requireGit(objects.git, REFTABLE, repository).catch(messageOf) : void 0;
+  if (tooOld)
+    return [
+      {
+        about: mends,
+        words: `Repair can rebuild the stack, but ${tooOld}. Install a newer git, and run repair again.`
+      }
+    ];
   const obsolete = files.map(({ name }) => name).filter((name) => {
     const state = sound.includes(name) ? void 0 : stateOf(layout.absolute(`${folder}/${name}`));
     return state && isOrdinary(state) && state.type !== "absent" && state.type !== "folder";
@@ -12203,7 +12256,9 @@ async function planContent(faults, objectPlan, context) {
     const corrupt = faults.find(({ id, path: path4 }) => id === "corruptIndex" && path4 === `${worktree.qualifier}index`);
     const fault = corrupt ?? (lost.length ? faults.find(({ id }) => OBJECT_FAULTS.includes(id)) : void 0);
     const head = [`${worktree.qualifier}HEAD`, targetIn(valueOf(worktree.read("HEAD")))];
-    const isHeadUndecided = items.some((item) => !isStep(item) && item.about.some(({ ref }) => ref && head.includes(ref)));
+    const isHeadUndecided = items.some(
+      (item) => !isStep(item) && item.about.some(({ ref }) => ref && head.includes(ref))
+    );
     if (fault && !isHeadUndecided) items.push(planIndex(fault, worktree, lost, context));
   }
   const advised = unplanned(faults, items).flatMap(

@@ -8018,8 +8018,8 @@ var isRecord = (item) => item.nameEnd !== void 0;
 function compareName({ bytes, nameStart, nameEnd }, other) {
   const length = nameEnd - nameStart;
   for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
-    const difference = bytes[nameStart + at] - other[at];
-    if (difference) return difference;
+    const difference2 = bytes[nameStart + at] - other[at];
+    if (difference2) return difference2;
   }
   return length - other.length;
 }
@@ -12039,6 +12039,9 @@ function lastSwitch(store) {
   }
   return void 0;
 }
+function isCheckedOut(store, name) {
+  return store.worktrees().some((worktree) => targetIn(valueOf(worktree.read("HEAD"))) === name);
+}
 function branchesTaken(store) {
   const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
   return others.flatMap((other) => targetIn(valueOf(other.read("HEAD"))) ?? []);
@@ -12532,6 +12535,7 @@ function checkValue(name, oid, place, worktree, objects) {
   if (isRight && !gap) return true;
   const where = { ...place, ref: store.qualifier + name };
   if (isRight && gap) {
+    objects.reportedGaps.add(gap.missing);
     const isTreeless = gap.isOwnTree && type === "commit";
     const stopsGit = isTreeless && isBranch && checkedOutCommits(repository, store).includes(oid);
     const message = isTreeless ? `Its commit ${abbreviate(oid)} needs the tree ${gap.missing}, which is missing or corrupt.` : `It needs the object ${gap.missing}, which is missing or corrupt.`;
@@ -12576,12 +12580,18 @@ function checkLoggedValues(name, worktree, objects) {
     for (const entry of store.reflog(name)) {
       line++;
       for (const oid of entry.kind === "entry" ? [entry.oldOid, entry.newOid] : []) {
-        const isTreeless = name !== STASH && objects.gapIn(oid)?.isOwnTree;
+        const gap = objects.gapIn(oid);
+        const isTreeless = name !== STASH && gap?.isOwnTree;
+        const where = () => ({ ...store.locate(name, "reflog", line), ref: store.qualifier + name });
+        if (gap && !isTreeless && !objects.reportedGaps.has(gap.missing)) {
+          objects.reportedGaps.add(gap.missing);
+          const message = `Its reflog names ${abbreviate(oid)}, which needs the missing or corrupt object ${gap.missing}.`;
+          report("refIncompleteHistory", { ...where(), message });
+        }
         if (objects.typeOf(oid) !== "missing" && !isTreeless || reported.has(oid)) continue;
         reported.add(oid);
         report("reflogMissingObject", () => ({
-          ...store.locate(name, "reflog", line),
-          ref: store.qualifier + name,
+          ...where(),
           message: `An entry names ${oid}, ${isTreeless ? "whose tree" : "which"} is missing from the object store, or unreadable there.`
         }));
       }
@@ -12809,6 +12819,8 @@ var ObjectCheck = class {
   /** By a tag's number, the number of what it is said to peel to; after `ask`, of what it does peel to. */
   peels = /* @__PURE__ */ new Map();
   codes = new Uint8Array(0);
+  /** The missing objects that a `refIncompleteHistory` names already. */
+  reportedGaps = /* @__PURE__ */ new Set();
   gaps = /* @__PURE__ */ new Map();
   hasBadRefObjects = false;
   hasMissingLogObjects = false;
@@ -12844,10 +12856,10 @@ var ObjectCheck = class {
   /** After `ask`. */
   noteGaps(gaps) {
     this.gaps = gaps;
-    for (const [oid, { isOwnTree }] of gaps) {
+    for (const oid of gaps.keys()) {
       const use = this.uses[this.table.indexOf(oid)] ?? 0;
       if (use & BY_REF) this.hasBadRefObjects = true;
-      if (use & BY_REFLOG && isOwnTree) this.hasMissingLogObjects = true;
+      if (use & BY_REFLOG) this.hasMissingLogObjects = true;
     }
   }
   gapIn(oid) {
@@ -13448,11 +13460,6 @@ async function committerIdent(git, config) {
     (text) => text.replace(/[<>\n]/g, "")
   );
   return { committer: `${name} <${email}>`, time: Math.floor(Date.now() / 1e3), zone: "+0000" };
-}
-function openWriter(store, repository, git, config) {
-  if (store.files) return store.files.writer(writeContext(repository, git, config));
-  const message = 'refguard does not write reftables; use "git update-ref" or "git reflog expire" in this repository';
-  throw new RefguardError("unsupportedRepository", message, { path: repository.commonDir, operation: "write" });
 }
 
 // src/repair/context.ts
@@ -14091,12 +14098,13 @@ function discardRef(qualified, context) {
   if (unqualified(qualified) === "HEAD") return pointHead(qualified, context);
   const { worktree, name, commands } = homeOf(qualified, context);
   const ref = worktree.read(name);
+  const then = !context.repository.bare && isCheckedOut(worktree, name) ? ' Then "git reset COMMIT" starts the branch again at a commit of your choice, and keeps your files.' : "";
   if (ref?.kind === "direct")
     return say(
-      "If another clone has the object, copy it from there. Otherwise delete the ref.",
+      `If another clone has the object, copy it from there. Otherwise delete the ref.${then}`,
       commands.git("update-ref", "-d", name, ref.oid)
     );
-  return say("Take the value from another clone, or give the ref up.", ...removal(qualified, context));
+  return say(`Take the value from another clone, or give the ref up.${then}`, ...removal(qualified, context));
 }
 function removal(qualified, context) {
   const { store, layout } = context;
@@ -14149,7 +14157,15 @@ function aboutOrphanLog({ ref, path: log }, context) {
     ...store.files ? [commands.setAside(log)] : []
   );
 }
-function aboutMissingObjects(_, { config, commands }) {
+function aboutMissingObjects({ ref }, { config, commands, store, objects }) {
+  if (ref === STASH)
+    return say(
+      'Save what you can with "git stash show --patch" or "git show STASH:FILE". Then decide whether to drop that stash: "git gc" fails until you do.'
+    );
+  if (!objects.gaps.has(resolveOid(store, ref) ?? ""))
+    return say(
+      'Decide whether you need that commit. If not, drop its entries with "git reflog delete --rewrite": "git gc" fails until you do.'
+    );
   const hasRemote = config.entries.some(([key]) => /^remote\..+\.url$/.test(key));
   const otherwise = 'If no other repository has it, decide whether to rewrite the commits that need it, to go back to one before them, or to delete the ref. "git fsck --name-objects" shows what is missing.';
   return hasRemote ? say(
@@ -14394,7 +14410,8 @@ async function planObjects(faults, sound, store, { repository, layout }, workspa
   );
   const stillLacks = ({ ref = "" }) => {
     const value = store.read(ref);
-    return value?.kind === "direct" && gaps.has(value.oid);
+    const logged = [...newestEntries(store, ref)].map(({ newOid }) => newOid);
+    return [oidIn(valueOf(value)) ?? "", ...logged].some((oid) => gaps.has(oid));
   };
   const mends = own.filter((fault) => fault.id === "corruptObject" || !stillLacks(fault));
   if (!mends.length || !(corrupt.size + remade.length)) return { objects, unstaged };
@@ -14435,6 +14452,10 @@ async function commitsAndTags(git, among) {
   ];
   const listing = (await git.run(args)).stdout.toString("latin1");
   return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
+}
+async function tagsNamed(git, name, among) {
+  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
+  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
 }
 async function parentsOf(git, commits) {
   if (!commits.length) return /* @__PURE__ */ new Map();
@@ -14748,8 +14769,7 @@ function planLongName(name, faults, { store, editor, config, commands }) {
     const old = oidIn(valueOf(stored.current));
     const [hazard] = ownHazards(name);
     const shorter = hazard && new NameSuggester(new NameIndex(store)).suggest(name, hazard);
-    const isCheckedOut = store.worktrees().some((one) => targetIn(valueOf(one.read("HEAD"))) === name);
-    if (!old || !shorter || isCheckedOut)
+    if (!old || !shorter || isCheckedOut(store, name))
       return [
         {
           about: faults,
@@ -14825,13 +14845,13 @@ function isAboutOneRef({ id, ref, path = "" }, { store }) {
   if (ref === void 0) return false;
   if (id === "symrefDangling") return REMOTE_HEAD.test(ref);
   if (id === "refIncompleteHistory") return ref.startsWith(REMOTES);
-  if (id === "reflogWithoutRef") return store.worktrees().some((one) => targetIn(valueOf(one.read("HEAD"))) === ref);
+  if (id === "reflogWithoutRef") return isCheckedOut(store, ref);
   return [...LOG_FAULTS, ...UNTIDY, ...NO_VALUE].includes(id) && !(id === "badRefFiletype" && path !== ref);
 }
 function planRef(name, faults, known, context) {
   const stored = context.editor.open(name);
   const logOnly = () => {
-    const mends = faults.filter(({ id }) => LOG_FAULTS.includes(id));
+    const mends = faults.filter(({ id }) => LOG_FAULTS.includes(id) || id === "refIncompleteHistory");
     const edit = mends.length ? stored.mendLog() : void 0;
     return edit ? [{ mends, action: edit.words, ...edit }] : [];
   };
@@ -14864,7 +14884,10 @@ var DamagedRef = class {
     const remains = [valueOf(current) ?? [], valuesIn2(text, store.hash)].flat();
     const isHead = unqualified(name) === "HEAD";
     const logged = history.candidatesFor(name, remains, packed, { onlySymrefs: !isHead && text.startsWith("ref:") });
-    const choice = async () => this.orAncestor(await logged(), remains);
+    const choice = async () => {
+      const found2 = await logged();
+      return name.startsWith(TAGS) ? this.orTagObject(found2) : this.orAncestor(found2, remains);
+    };
     const head = (prefix) => chooseHeadBranch(
       store.worktrees().find((one) => `${one.qualifier}HEAD` === name),
       prefix
@@ -14898,12 +14921,22 @@ var DamagedRef = class {
     if (choice.kind === "value") return [this.set(choice)];
     return [choice.kind === "none" && isTracking ? this.remove("The next fetch makes it again.") : this.leave(choice)];
   }
+  /** Tags have no logs, but an annotated one has its name in it. */
+  async orTagObject(choice) {
+    if (choice.kind !== "none" || this.stored.current?.kind !== "broken") return choice;
+    const { git, loose, gaps } = this.context.objects;
+    const values = (await tagsNamed(git, this.name.slice(TAGS.length), loose)).filter((oid) => !gaps.has(oid));
+    const evidence = "the name inside the tag object";
+    if (values.length > 1) return { kind: "conflict", values, evidence };
+    return values[0] ? { kind: "value", value: values[0], evidence } : choice;
+  }
   /** The parent of a commit that lacks a tree is nearer to it than any value in a log. */
   async orAncestor(choice, remains) {
     const { name } = this;
     const { objects, history, store } = this.context;
     const lost = [...remains, lastLoggedOid(store, name) ?? []].flat().map((value) => objects.expand(value))[0];
-    if (!lost || choice.kind === "conflict" || choice.kind === "value" && !choice.mayBeOlder || objects.isUsable(lost, name) || name.startsWith(TAGS)) return choice;
+    if (!lost || choice.kind === "conflict" || choice.kind === "value" && !choice.mayBeOlder || objects.isUsable(lost, name))
+      return choice;
     const ancestor = await objects.usableAncestor(lost, name) ?? (choice.kind === "none" ? await history.loggedAncestor(lost, name) : void 0);
     if (!ancestor) return choice;
     const evidence = `the nearest ancestor of ${abbreviate(lost)} that git can read`;
@@ -14913,13 +14946,13 @@ var DamagedRef = class {
     const { name } = this;
     const old = valueOf(this.stored.current);
     const edit = this.stored.set(value);
-    const isCheckedOut = this.context.store.worktrees().some((one) => one.read("HEAD") && resolve2(one, "HEAD").name === name);
+    const { store, repository } = this.context;
     return {
       mends: this.faults,
       action: sentences(
         old === value ? "Write it again in the usual form." : "Set it to this value.",
         edit.words,
-        mayBeOlder && isCheckedOut && !this.context.repository.bare && "Your files stay as they are, so newer work shows up as changes to commit."
+        mayBeOlder && !repository.bare && isCheckedOut(store, name) && "Your files stay as they are, so newer work shows up as changes to commit."
       ),
       proposals: [{ ref: name, old, new: value, evidence, mayBeOlder }],
       unannounced: unqualified(name) === "HEAD",
@@ -15376,7 +15409,8 @@ var RefHistory = class {
     const parents = /* @__PURE__ */ new Map();
     for (const { qualifier } of store.worktrees())
       for (const entry of this.editor.log(`${qualifier}HEAD`))
-        if (typeof entry !== "string" && /^commit(?: \(merge\))?:/.test(entry.message)) parents.set(entry.newOid, entry.oldOid);
+        if (typeof entry !== "string" && /^commit(?: \(merge\))?:/.test(entry.message))
+          parents.set(entry.newOid, entry.oldOid);
     const line = /* @__PURE__ */ new Set([lost]);
     for (const oid of line) line.add(parents.get(oid) ?? oid);
     for (const oid of line) objects.note(oid);
@@ -15463,8 +15497,19 @@ var RefHistory = class {
 // src/repair/reftable/stack-copy.ts
 init_node_fs();
 init_node_path();
-var NEEDS_NEWER_GIT = "Only git can write a reftable, and that takes git 2.45 or later";
-var canWriteReftables = (git) => git.isAtLeast(2, 45);
+
+// src/git/version.ts
+async function requireGit(git, { name, since }, { commonDir }) {
+  if (await git.isAtLeast(...since)) return;
+  const installed = /\d+(?:\.\d+)+/.exec((await git.run(["version"])).stdout.toString())?.[0] ?? "an unknown version";
+  const message = `${name} needs git ${since.join(".")} or later, but ${installed} is installed`;
+  throw new RefguardError("unsupportedRepository", message, { path: commonDir, operation: "write" });
+}
+
+// src/ref-writes/reftable/features.ts
+var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
+
+// src/repair/reftable/stack-copy.ts
 var tablesIn = (folder) => readText(node_path_default.join(folder, TABLES_LIST), 1 << 20)?.split("\n").filter(Boolean) ?? [];
 var StackCopy = class {
   /** `folder` is that of the real stack, in the common git directory. */
@@ -15472,7 +15517,7 @@ var StackCopy = class {
     this.folder = folder;
     this.tables = tables;
     this.layout = layout;
-    this.hash = repository.hash;
+    this.repository = repository;
     this.workspace = workspaces.open(objects.git, (into) => {
       const inside = (name) => node_path_default.join(into, name);
       node_fs_default.appendFileSync(
@@ -15493,12 +15538,12 @@ refstorage = reftable
   tables;
   workspace;
   layout;
-  hash;
-  isWritable;
+  repository;
+  checked;
   /** As it is now. The caller closes it. */
   openStore() {
     const { folder } = this.workspace;
-    return new ReftableStore({ gitDir: folder, commonDir: folder, hash: this.hash });
+    return new ReftableStore({ gitDir: folder, commonDir: folder, hash: this.repository.hash });
   }
   /** Oldest first. */
   log(name) {
@@ -15511,8 +15556,7 @@ refstorage = reftable
   }
   async git(args, options) {
     const { git } = this.workspace;
-    this.isWritable ??= await canWriteReftables(git);
-    if (!this.isWritable) throw new RefguardError("unsupportedRepository", NEEDS_NEWER_GIT);
+    await (this.checked ??= requireGit(git, REFTABLE, this.repository));
     await git.run(args, options);
   }
   /** Names are those within this stack. */
@@ -15735,8 +15779,14 @@ async function planStack(folder, mends, context) {
       }
     ];
   }
-  if (values.length && !await canWriteReftables(objects.git))
-    return [{ about: mends, words: `${NEEDS_NEWER_GIT}. Install one, and run repair again.` }];
+  const tooOld = values.length ? await requireGit(objects.git, REFTABLE, repository).catch(messageOf) : void 0;
+  if (tooOld)
+    return [
+      {
+        about: mends,
+        words: `Repair can rebuild the stack, but ${tooOld}. Install a newer git, and run repair again.`
+      }
+    ];
   const obsolete = files.map(({ name }) => name).filter((name) => {
     const state = sound.includes(name) ? void 0 : stateOf(layout.absolute(`${folder}/${name}`));
     return state && isOrdinary(state) && state.type !== "absent" && state.type !== "folder";
@@ -16138,7 +16188,9 @@ async function planContent(faults, objectPlan, context) {
     const corrupt = faults.find(({ id, path }) => id === "corruptIndex" && path === `${worktree.qualifier}index`);
     const fault = corrupt ?? (lost.length ? faults.find(({ id }) => OBJECT_FAULTS.includes(id)) : void 0);
     const head = [`${worktree.qualifier}HEAD`, targetIn(valueOf(worktree.read("HEAD")))];
-    const isHeadUndecided = items.some((item) => !isStep(item) && item.about.some(({ ref }) => ref && head.includes(ref)));
+    const isHeadUndecided = items.some(
+      (item) => !isStep(item) && item.about.some(({ ref }) => ref && head.includes(ref))
+    );
     if (fault && !isHeadUndecided) items.push(planIndex(fault, worktree, lost, context));
   }
   const advised = unplanned(faults, items).flatMap(
@@ -16386,13 +16438,13 @@ var READING_COMMANDS = [addVerify, addRefs, addReflog];
 
 // src/ref-writes/expiry-rules.ts
 var DAY2 = 86400;
-var KEY = /^gc\.(?:(.+)\.)?reflogexpire(unreachable)?$/s;
+var EXPIRY_KEY = /^gc\.(?:(.+)\.)?reflogexpire(unreachable)?$/s;
 async function expiryRules(git, config) {
   const now = Math.floor(Date.now() / 1e3);
   const general = { all: now - 90 * DAY2, unreachable: now - 30 * DAY2 };
   const byPattern = /* @__PURE__ */ new Map();
   for (const [key, value] of config.entries) {
-    const match = KEY.exec(key);
+    const match = EXPIRY_KEY.exec(key);
     if (!match) continue;
     const [, pattern, unreachable] = match;
     if (pattern && !byPattern.has(pattern)) byPattern.set(pattern, { all: 0, unreachable: 0 });
@@ -16409,6 +16461,157 @@ async function gitExpiryDate(git, text, what) {
   return Number(stdout.toString());
 }
 
+// src/git/raw-arguments.ts
+function gitCommandLine(args) {
+  if (!args.some(hasRawBytes)) return { program: "git", args };
+  return { program: "sh", args: ["-c", `exec ${shellCommand("git", ...args)}`] };
+}
+var spawnGitWithRawArguments = (request) => {
+  const { program: program2, args } = gitCommandLine(request.args);
+  return spawnProgram(program2, { ...request, args });
+};
+
+// src/ref-writes/reftable/locks.ts
+init_node_path();
+function lockOf(name, { commonDir, gitDir }) {
+  return node_path_default.join(commonDir, storageOf(name, ownFolder(commonDir, gitDir)).folder, "reftable", "tables.list.lock");
+}
+function lockedError(lock, details) {
+  const reason = `${lock} is held by another process, or was left by one that died`;
+  return cannot("locked", "lock", lock.slice(0, -".lock".length), reason, details);
+}
+
+// src/ref-writes/reftable/git-reflog.ts
+var LOCKED = 251;
+var gitTime = (seconds2) => seconds2 > 0 ? `@${BigInt(Math.ceil(Math.min(seconds2, Number.MAX_SAFE_INTEGER)))} +0000` : "never";
+var flagsFor = ({ all, unreachable }) => [
+  `--expire=${gitTime(all)}`,
+  `--expire-unreachable=${gitTime(unreachable)}`
+];
+var GitReflog = class {
+  constructor(name, setup) {
+    this.name = name;
+    this.setup = setup;
+    this.git = new Git(spawnGitWithRawArguments, setup.git.setup);
+  }
+  name;
+  setup;
+  git;
+  /** Git takes a name as a short one unless it leads to an object, and would then find no log or another ref's. */
+  get canBeNamed() {
+    return resolveOid(this.setup.store, this.name) !== void 0;
+  }
+  /** Oldest first. */
+  entries() {
+    return Array.from(this.setup.store.reflog(this.name), (line) => {
+      if (line.kind === "entry") return line;
+      throw new RefguardError("damagedRefStore", 'a table is damaged (see "refguard verify")');
+    });
+  }
+  async expire(cutoffs) {
+    if (this.canBeNamed) await this.run(["reflog", "expire", ...flagsFor(cutoffs), "--", this.name]);
+    else await this.expireAmongAll(cutoffs);
+  }
+  /** For each entry, oldest first, whether `expire` would drop it. */
+  async wouldExpire(cutoffs) {
+    const listing = await this.run([
+      "reflog",
+      "expire",
+      "--dry-run",
+      "--verbose",
+      ...flagsFor(cutoffs),
+      "--",
+      this.name
+    ]);
+    return listing.split("\n").slice(0, -1).map((line) => !line.startsWith("keep "));
+  }
+  /** `entries` is the log as it is now. */
+  async delete(entries2, index) {
+    const after2 = entries2[index].time + 1;
+    const isExact = entries2.every(({ time }, i) => time < after2 === i <= index);
+    const selector = isExact && isPast(after2) ? new Date(after2 * 1e3).toUTCString() : entries2.length - 1 - index;
+    await this.run(["reflog", "delete", "--", `${this.name}@{${selector}}`]);
+  }
+  /** Gives each entry but the oldest, as its old id, the new id of the entry before it. */
+  async rewrite() {
+    await this.run(["reflog", "expire", "--rewrite", ...flagsFor({ all: 0, unreachable: 0 }), "--", this.name]);
+  }
+  /** Only `--all` reaches a log whose ref has no value. Every other log is set never to expire. */
+  async expireAmongAll({ all, unreachable }) {
+    const configured = this.setup.config.entries.map(([key]) => key).filter((key) => EXPIRY_KEY.test(key));
+    const settings = [
+      ...["gc.reflogExpire", "gc.reflogExpireUnreachable", ...configured].map((key) => `${key}=REFGUARD_NEVER`),
+      `gc.${this.name}.reflogExpire=REFGUARD_ALL`,
+      `gc.${this.name}.reflogExpireUnreachable=REFGUARD_UNREACHABLE`
+    ];
+    const env = { REFGUARD_NEVER: "never", REFGUARD_ALL: gitTime(all), REFGUARD_UNREACHABLE: gitTime(unreachable) };
+    await this.run([...settings.map((setting) => `--config-env=${setting}`), "reflog", "expire", "--all"], env);
+  }
+  async run(args, env = {}) {
+    const result = await this.git.run(args, { env, allow: [LOCKED] });
+    if (result.status === 0) return result.stdout.toString();
+    throw lockedError(lockOf(this.name, this.setup.repository), { cause: gitFailure(args, result) });
+  }
+};
+var isPast = (seconds2) => seconds2 > 86400 && seconds2 <= Date.now() / 1e3;
+
+// src/ref-writes/reftable/expire.ts
+async function expireThroughGit(name, cutoffs, filter, setup) {
+  const log = new GitReflog(name, setup);
+  const before2 = log.entries();
+  const isExpired = (entry) => !filter(entry);
+  try {
+    await expireByTime(log, cutoffs, isExpired, unqualified(name) === "HEAD");
+    await deleteOneByOne(log, isExpired);
+    if (log.canBeNamed && log.entries().some((entry, i) => i > 0 && filter(entry) !== entry)) await log.rewrite();
+    return { entries: missingFrom(log.entries(), before2) };
+  } catch (error) {
+    if (!(error instanceof RefguardError)) throw error;
+    return { entries: missingFrom(log.entries(), before2), error };
+  }
+}
+async function expireByTime(log, cutoffs, isExpired, isHead) {
+  const entries2 = log.entries();
+  const limit = Math.max(cutoffs.all, cutoffs.unreachable);
+  const expired2 = entries2.filter((entry) => entry.time < limit && isExpired(entry));
+  if (!expired2.length) return;
+  if (expired2.every(({ time }) => time < cutoffs.all)) return log.expire({ all: cutoffs.all, unreachable: 0 });
+  const verdicts = log.canBeNamed ? await log.wouldExpire(cutoffs) : void 0;
+  const agrees = verdicts ? verdicts.length === entries2.length && entries2.every((entry, i) => !verdicts[i] || isExpired(entry)) : isHead || expired2.length === entries2.filter(({ time }) => time < limit).length;
+  if (agrees) await log.expire(cutoffs);
+  else if (expired2.some(({ time }) => time < cutoffs.all)) await log.expire({ all: cutoffs.all, unreachable: 0 });
+}
+async function deleteOneByOne(log, isExpired) {
+  for (let entries2 = log.entries(), index; (index = entries2.findLastIndex(isExpired)) >= 0; ) {
+    if (!log.canBeNamed) {
+      throw new RefguardError("unsupportedRepository", "git cannot drop these entries while the ref has no value");
+    }
+    await log.delete(entries2, index);
+    const left = log.entries();
+    const gone = missingFrom(left, entries2);
+    if (!gone.length || !gone.every(isExpired)) {
+      const ids = gone.map(({ newOid }) => newOid).join(", ") || "none";
+      throw new RefguardError("changed", `another process wrote the log meanwhile (entries that are gone: ${ids})`);
+    }
+    entries2 = left;
+  }
+}
+function missingFrom(now, earlier) {
+  const withoutOldId = ({ newOid, time, committer, message }) => `${newOid} ${time} ${committer} ${message}`;
+  const whole = (entry) => `${entry.oldOid} ${withoutOldId(entry)}`;
+  return difference(difference(earlier, now, whole), difference(now, earlier, whole), withoutOldId);
+}
+function difference(items, others, keyOf2) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const key of others.map(keyOf2)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return items.filter((item) => {
+    const key = keyOf2(item);
+    const count2 = counts.get(key) ?? 0;
+    counts.set(key, count2 - 1);
+    return count2 <= 0;
+  });
+}
+
 // src/ref-writes/expire.ts
 function allReflogs(store) {
   const names = store.worktrees().flatMap((worktree) => {
@@ -16419,27 +16622,46 @@ function allReflogs(store) {
 }
 async function* expireReflogs(names, expiry, setup) {
   const { repository, store, git, config } = setup;
-  const writer = expiry.dryRun ? void 0 : openWriter(store, repository, git, config);
+  const requireReftable = async () => {
+    if (!store.files) await requireGit(git, REFTABLE, repository);
+  };
+  if (!expiry.dryRun || expiry.staleFix) await requireReftable();
   const configured = await expiryRules(git, config);
   const missing = expiry.staleFix ? await missingObjects(names, setup) : /* @__PURE__ */ new Set();
+  const expire = expiry.dryRun ? dryRun(store) : backendExpiry(setup);
   for (const name of names) {
     const defaults = configured(unqualified(name));
     const cutoffs = { all: expiry.all ?? defaults.all, unreachable: expiry.unreachable ?? defaults.unreachable };
-    const entries2 = [];
-    const choose2 = async () => {
-      const filter = await filterFor(name, cutoffs, missing, setup);
-      return (entry) => filter(entry) ?? void entries2.push(entry);
-    };
     try {
       if (!hasCandidates(store, name, Math.max(cutoffs.all, cutoffs.unreachable), missing)) continue;
-      if (writer) await writer.filterReflog(name, choose2);
-      else Array.from(entriesOf2(store, name), await choose2());
-      yield { name, entries: entries2 };
+      yield { name, ...await expire(name, cutoffs, () => filterFor(name, cutoffs, missing, setup)) };
     } catch (error) {
       if (!(error instanceof RefguardError)) throw error;
-      yield { name, error };
+      if (error.code === "gitFailed") await requireReftable();
+      yield { name, entries: [], error };
     }
   }
+}
+function dryRun(store) {
+  return async (name, _, choose2) => {
+    const filter = await choose2();
+    const entries2 = [];
+    for (const entry of entriesOf2(store, name)) if (!filter(entry)) entries2.push(entry);
+    return { entries: entries2 };
+  };
+}
+function backendExpiry(setup) {
+  const { repository, store, git, config } = setup;
+  const writer = store.files?.writer(writeContext(repository, git, config));
+  if (!writer) return async (name, cutoffs, choose2) => expireThroughGit(name, cutoffs, await choose2(), setup);
+  return async (name, _, choose2) => {
+    const entries2 = [];
+    await writer.filterReflog(name, async () => {
+      const filter = await choose2();
+      return (entry) => filter(entry) ?? void entries2.push(entry);
+    });
+    return { entries: entries2 };
+  };
 }
 function* entriesOf2(store, name) {
   for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
@@ -16506,7 +16728,7 @@ function addReflogExpire(program2, session) {
 }
 var seconds = (time) => time && time / 1e3;
 async function run5(session, refs, options) {
-  const { all = false, staleFix, dryRun, format } = options;
+  const { all = false, staleFix, dryRun: dryRun2, format } = options;
   if (all === refs.length > 0)
     throw new RefguardError("badInput", "give either the refs whose reflogs to expire, or --all");
   const setup = await openAsOwner(session);
@@ -16516,18 +16738,20 @@ async function run5(session, refs, options) {
     all: seconds(options.expire),
     unreachable: seconds(options.expireUnreachable),
     staleFix,
-    dryRun
+    dryRun: dryRun2
   };
   const totals = { entries: 0, logs: 0 };
   async function* expired2() {
     for await (const result of expireReflogs(names, expiry, { ...setup, store })) {
-      if ("error" in result) {
-        session.warn(`the reflog of ${showName(result.name)} was left as it is: ${result.error.message}`);
+      if (result.error) {
+        const outcome = result.entries.length ? "was only partly expired" : "was left as it is";
+        session.warn(`the reflog of ${showName(result.name)} ${outcome}: ${result.error.message}`);
         session.status = 2;
-      } else if (result.entries.length) {
+      }
+      if (result.entries.length) {
         totals.logs++;
         totals.entries += result.entries.length;
-        if (dryRun || format === "json") yield result.entries.map((entry) => [showName(result.name), entry]);
+        if (dryRun2 || format === "json") yield result.entries.map((entry) => [showName(result.name), entry]);
       }
     }
   }
@@ -16542,7 +16766,7 @@ async function run5(session, refs, options) {
     expired2()
   );
   const summary = `${count(totals.entries, "entry", "entries")} of ${count(totals.logs, "reflog")}`;
-  if (format === "text") await session.say([`refguard: ${dryRun ? "would drop" : "dropped"} ${summary}`]);
+  if (format === "text") await session.say([`refguard: ${dryRun2 ? "would drop" : "dropped"} ${summary}`]);
 }
 
 // src/git/signatures/signed.ts

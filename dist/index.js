@@ -170,7 +170,7 @@ function lowerBound(items, key, keyOf2) {
 }
 
 // builtin:node:timers/promises
-var setTimeout = (...args) => require("node:timers/promises").setTimeout(...args);
+var setTimeout2 = (...args) => require("node:timers/promises").setTimeout(...args);
 
 // src/fs/backoff.ts
 async function keepTrying(timeout, tryOnce) {
@@ -179,7 +179,7 @@ async function keepTrying(timeout, tryOnce) {
     const result = tryOnce();
     const left = deadline - Date.now();
     if (result !== void 0 || !(left > 0)) return result;
-    await setTimeout(Math.min(left, pause * (0.5 + Math.random())));
+    await setTimeout2(Math.min(left, pause * (0.5 + Math.random())));
   }
 }
 
@@ -1506,8 +1506,8 @@ function caseHazard(scope, index) {
   const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
   if (!twins[0]) return void 0;
   const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
-  const describe3 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
-  const others = twins.slice(0, 3).map(describe3).join(" and ") + (twins.length > 3 ? " and others" : "");
+  const describe4 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
+  const others = twins.slice(0, 3).map(describe4).join(" and ") + (twins.length > 3 ? " and others" : "");
   const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
   return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
 }
@@ -3211,8 +3211,8 @@ var isRecord = (item) => item.nameEnd !== void 0;
 function compareName({ bytes, nameStart, nameEnd }, other) {
   const length = nameEnd - nameStart;
   for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
-    const difference = bytes[nameStart + at] - other[at];
-    if (difference) return difference;
+    const difference2 = bytes[nameStart + at] - other[at];
+    if (difference2) return difference2;
   }
   return length - other.length;
 }
@@ -5868,6 +5868,9 @@ function lastSwitch(store) {
   }
   return void 0;
 }
+function isCheckedOut(store, name) {
+  return store.worktrees().some((worktree) => targetIn(valueOf(worktree.read("HEAD"))) === name);
+}
 function branchesTaken(store) {
   const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
   return others.flatMap((other) => targetIn(valueOf(other.read("HEAD"))) ?? []);
@@ -5996,7 +5999,7 @@ var LockCheck = class {
       const isSame = () => state !== void 0 && state.identity === first?.identity;
       if (state?.holder && state.isStale) state = look();
       while (isSame() && !state.isStale && state.age < ORDINARY_USE && Date.now() < deadline) {
-        await setTimeout(PAUSE);
+        await setTimeout2(PAUSE);
         state = look();
       }
       if (!state || !isSame()) continue;
@@ -6332,6 +6335,7 @@ function checkValue(name, oid, place, worktree, objects) {
   if (isRight && !gap) return true;
   const where = { ...place, ref: store.qualifier + name };
   if (isRight && gap) {
+    objects.reportedGaps.add(gap.missing);
     const isTreeless = gap.isOwnTree && type === "commit";
     const stopsGit = isTreeless && isBranch && checkedOutCommits(repository, store).includes(oid);
     const message = isTreeless ? `Its commit ${abbreviate(oid)} needs the tree ${gap.missing}, which is missing or corrupt.` : `It needs the object ${gap.missing}, which is missing or corrupt.`;
@@ -6376,12 +6380,18 @@ function checkLoggedValues(name, worktree, objects) {
     for (const entry of store.reflog(name)) {
       line++;
       for (const oid of entry.kind === "entry" ? [entry.oldOid, entry.newOid] : []) {
-        const isTreeless = name !== STASH && objects.gapIn(oid)?.isOwnTree;
+        const gap = objects.gapIn(oid);
+        const isTreeless = name !== STASH && gap?.isOwnTree;
+        const where = () => ({ ...store.locate(name, "reflog", line), ref: store.qualifier + name });
+        if (gap && !isTreeless && !objects.reportedGaps.has(gap.missing)) {
+          objects.reportedGaps.add(gap.missing);
+          const message = `Its reflog names ${abbreviate(oid)}, which needs the missing or corrupt object ${gap.missing}.`;
+          report("refIncompleteHistory", { ...where(), message });
+        }
         if (objects.typeOf(oid) !== "missing" && !isTreeless || reported.has(oid)) continue;
         reported.add(oid);
         report("reflogMissingObject", () => ({
-          ...store.locate(name, "reflog", line),
-          ref: store.qualifier + name,
+          ...where(),
           message: `An entry names ${oid}, ${isTreeless ? "whose tree" : "which"} is missing from the object store, or unreadable there.`
         }));
       }
@@ -6802,6 +6812,8 @@ var ObjectCheck = class {
   /** By a tag's number, the number of what it is said to peel to; after `ask`, of what it does peel to. */
   peels = /* @__PURE__ */ new Map();
   codes = new Uint8Array(0);
+  /** The missing objects that a `refIncompleteHistory` names already. */
+  reportedGaps = /* @__PURE__ */ new Set();
   gaps = /* @__PURE__ */ new Map();
   hasBadRefObjects = false;
   hasMissingLogObjects = false;
@@ -6837,10 +6849,10 @@ var ObjectCheck = class {
   /** After `ask`. */
   noteGaps(gaps) {
     this.gaps = gaps;
-    for (const [oid, { isOwnTree }] of gaps) {
+    for (const oid of gaps.keys()) {
       const use = this.uses[this.table.indexOf(oid)] ?? 0;
       if (use & BY_REF) this.hasBadRefObjects = true;
-      if (use & BY_REFLOG && isOwnTree) this.hasMissingLogObjects = true;
+      if (use & BY_REFLOG) this.hasMissingLogObjects = true;
     }
   }
   gapIn(oid) {
@@ -7042,7 +7054,7 @@ var Rechecker = class {
     if (count2 + 1 === ENOUGH) this.confirm(id);
   }
   async settle() {
-    if (this.waiting.length) await setTimeout(PAUSE2);
+    if (this.waiting.length) await setTimeout2(PAUSE2);
     this.confirm();
   }
   confirm(only) {
@@ -7861,11 +7873,6 @@ async function committerIdent(git, config) {
   );
   return { committer: `${name} <${email}>`, time: Math.floor(Date.now() / 1e3), zone: "+0000" };
 }
-function openWriter(store, repository, git, config) {
-  if (store.files) return store.files.writer(writeContext(repository, git, config));
-  const message = 'refguard does not write reftables; use "git update-ref" or "git reflog expire" in this repository';
-  throw new RefguardError("unsupportedRepository", message, { path: repository.commonDir, operation: "write" });
-}
 
 // src/repair/context.ts
 async function withRepairContext(repository, { system, warn: warn2 }, work) {
@@ -8499,12 +8506,13 @@ function discardRef(qualified, context) {
   if (unqualified(qualified) === "HEAD") return pointHead(qualified, context);
   const { worktree, name, commands } = homeOf(qualified, context);
   const ref = worktree.read(name);
+  const then = !context.repository.bare && isCheckedOut(worktree, name) ? ' Then "git reset COMMIT" starts the branch again at a commit of your choice, and keeps your files.' : "";
   if (ref?.kind === "direct")
     return say(
-      "If another clone has the object, copy it from there. Otherwise delete the ref.",
+      `If another clone has the object, copy it from there. Otherwise delete the ref.${then}`,
       commands.git("update-ref", "-d", name, ref.oid)
     );
-  return say("Take the value from another clone, or give the ref up.", ...removal(qualified, context));
+  return say(`Take the value from another clone, or give the ref up.${then}`, ...removal(qualified, context));
 }
 function removal(qualified, context) {
   const { store, layout } = context;
@@ -8557,7 +8565,15 @@ function aboutOrphanLog({ ref, path: log }, context) {
     ...store.files ? [commands.setAside(log)] : []
   );
 }
-function aboutMissingObjects(_, { config, commands }) {
+function aboutMissingObjects({ ref }, { config, commands, store, objects }) {
+  if (ref === STASH)
+    return say(
+      'Save what you can with "git stash show --patch" or "git show STASH:FILE". Then decide whether to drop that stash: "git gc" fails until you do.'
+    );
+  if (!objects.gaps.has(resolveOid(store, ref) ?? ""))
+    return say(
+      'Decide whether you need that commit. If not, drop its entries with "git reflog delete --rewrite": "git gc" fails until you do.'
+    );
   const hasRemote = config.entries.some(([key]) => /^remote\..+\.url$/.test(key));
   const otherwise = 'If no other repository has it, decide whether to rewrite the commits that need it, to go back to one before them, or to delete the ref. "git fsck --name-objects" shows what is missing.';
   return hasRemote ? say(
@@ -8874,7 +8890,8 @@ async function planObjects(faults, sound, store, { repository, layout }, workspa
   );
   const stillLacks = ({ ref = "" }) => {
     const value = store.read(ref);
-    return value?.kind === "direct" && gaps.has(value.oid);
+    const logged = [...newestEntries(store, ref)].map(({ newOid }) => newOid);
+    return [oidIn(valueOf(value)) ?? "", ...logged].some((oid) => gaps.has(oid));
   };
   const mends = own.filter((fault) => fault.id === "corruptObject" || !stillLacks(fault));
   if (!mends.length || !(corrupt.size + remade.length)) return { objects, unstaged };
@@ -8915,6 +8932,10 @@ async function commitsAndTags(git, among) {
   ];
   const listing = (await git.run(args)).stdout.toString("latin1");
   return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
+}
+async function tagsNamed(git, name, among) {
+  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
+  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
 }
 async function parentsOf(git, commits) {
   if (!commits.length) return /* @__PURE__ */ new Map();
@@ -9228,8 +9249,7 @@ function planLongName(name, faults, { store, editor, config, commands }) {
     const old = oidIn(valueOf(stored.current));
     const [hazard] = ownHazards(name);
     const shorter = hazard && new NameSuggester(new NameIndex(store)).suggest(name, hazard);
-    const isCheckedOut = store.worktrees().some((one) => targetIn(valueOf(one.read("HEAD"))) === name);
-    if (!old || !shorter || isCheckedOut)
+    if (!old || !shorter || isCheckedOut(store, name))
       return [
         {
           about: faults,
@@ -9305,13 +9325,13 @@ function isAboutOneRef({ id, ref, path = "" }, { store }) {
   if (ref === void 0) return false;
   if (id === "symrefDangling") return REMOTE_HEAD.test(ref);
   if (id === "refIncompleteHistory") return ref.startsWith(REMOTES);
-  if (id === "reflogWithoutRef") return store.worktrees().some((one) => targetIn(valueOf(one.read("HEAD"))) === ref);
+  if (id === "reflogWithoutRef") return isCheckedOut(store, ref);
   return [...LOG_FAULTS, ...UNTIDY, ...NO_VALUE].includes(id) && !(id === "badRefFiletype" && path !== ref);
 }
 function planRef(name, faults, known, context) {
   const stored = context.editor.open(name);
   const logOnly = () => {
-    const mends = faults.filter(({ id }) => LOG_FAULTS.includes(id));
+    const mends = faults.filter(({ id }) => LOG_FAULTS.includes(id) || id === "refIncompleteHistory");
     const edit = mends.length ? stored.mendLog() : void 0;
     return edit ? [{ mends, action: edit.words, ...edit }] : [];
   };
@@ -9344,7 +9364,10 @@ var DamagedRef = class {
     const remains = [valueOf(current) ?? [], valuesIn2(text, store.hash)].flat();
     const isHead = unqualified(name) === "HEAD";
     const logged = history.candidatesFor(name, remains, packed, { onlySymrefs: !isHead && text.startsWith("ref:") });
-    const choice = async () => this.orAncestor(await logged(), remains);
+    const choice = async () => {
+      const found2 = await logged();
+      return name.startsWith(TAGS) ? this.orTagObject(found2) : this.orAncestor(found2, remains);
+    };
     const head = (prefix) => chooseHeadBranch(
       store.worktrees().find((one) => `${one.qualifier}HEAD` === name),
       prefix
@@ -9378,12 +9401,22 @@ var DamagedRef = class {
     if (choice.kind === "value") return [this.set(choice)];
     return [choice.kind === "none" && isTracking ? this.remove("The next fetch makes it again.") : this.leave(choice)];
   }
+  /** Tags have no logs, but an annotated one has its name in it. */
+  async orTagObject(choice) {
+    if (choice.kind !== "none" || this.stored.current?.kind !== "broken") return choice;
+    const { git, loose, gaps } = this.context.objects;
+    const values = (await tagsNamed(git, this.name.slice(TAGS.length), loose)).filter((oid) => !gaps.has(oid));
+    const evidence = "the name inside the tag object";
+    if (values.length > 1) return { kind: "conflict", values, evidence };
+    return values[0] ? { kind: "value", value: values[0], evidence } : choice;
+  }
   /** The parent of a commit that lacks a tree is nearer to it than any value in a log. */
   async orAncestor(choice, remains) {
     const { name } = this;
     const { objects, history, store } = this.context;
     const lost = [...remains, lastLoggedOid(store, name) ?? []].flat().map((value) => objects.expand(value))[0];
-    if (!lost || choice.kind === "conflict" || choice.kind === "value" && !choice.mayBeOlder || objects.isUsable(lost, name) || name.startsWith(TAGS)) return choice;
+    if (!lost || choice.kind === "conflict" || choice.kind === "value" && !choice.mayBeOlder || objects.isUsable(lost, name))
+      return choice;
     const ancestor = await objects.usableAncestor(lost, name) ?? (choice.kind === "none" ? await history.loggedAncestor(lost, name) : void 0);
     if (!ancestor) return choice;
     const evidence = `the nearest ancestor of ${abbreviate(lost)} that git can read`;
@@ -9393,13 +9426,13 @@ var DamagedRef = class {
     const { name } = this;
     const old = valueOf(this.stored.current);
     const edit = this.stored.set(value);
-    const isCheckedOut = this.context.store.worktrees().some((one) => one.read("HEAD") && resolve2(one, "HEAD").name === name);
+    const { store, repository } = this.context;
     return {
       mends: this.faults,
       action: sentences(
         old === value ? "Write it again in the usual form." : "Set it to this value.",
         edit.words,
-        mayBeOlder && isCheckedOut && !this.context.repository.bare && "Your files stay as they are, so newer work shows up as changes to commit."
+        mayBeOlder && !repository.bare && isCheckedOut(store, name) && "Your files stay as they are, so newer work shows up as changes to commit."
       ),
       proposals: [{ ref: name, old, new: value, evidence, mayBeOlder }],
       unannounced: unqualified(name) === "HEAD",
@@ -9912,7 +9945,8 @@ var RefHistory = class {
     const parents = /* @__PURE__ */ new Map();
     for (const { qualifier } of store.worktrees())
       for (const entry of this.editor.log(`${qualifier}HEAD`))
-        if (typeof entry !== "string" && /^commit(?: \(merge\))?:/.test(entry.message)) parents.set(entry.newOid, entry.oldOid);
+        if (typeof entry !== "string" && /^commit(?: \(merge\))?:/.test(entry.message))
+          parents.set(entry.newOid, entry.oldOid);
     const line = /* @__PURE__ */ new Set([lost]);
     for (const oid of line) line.add(parents.get(oid) ?? oid);
     for (const oid of line) objects.note(oid);
@@ -9996,9 +10030,19 @@ var RefHistory = class {
   }
 };
 
+// src/git/version.ts
+async function requireGit(git, { name, since }, { commonDir }) {
+  if (await git.isAtLeast(...since)) return;
+  const installed = /\d+(?:\.\d+)+/.exec((await git.run(["version"])).stdout.toString())?.[0] ?? "an unknown version";
+  const message = `${name} needs git ${since.join(".")} or later, but ${installed} is installed`;
+  throw new RefguardError("unsupportedRepository", message, { path: commonDir, operation: "write" });
+}
+
+// src/ref-writes/reftable/features.ts
+var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
+var SYMREF_COMMANDS = { name: "changing a symref in a reftable repository", since: [2, 46] };
+
 // src/repair/reftable/stack-copy.ts
-var NEEDS_NEWER_GIT = "Only git can write a reftable, and that takes git 2.45 or later";
-var canWriteReftables = (git) => git.isAtLeast(2, 45);
 var tablesIn = (folder) => readText(node_path_default.join(folder, TABLES_LIST), 1 << 20)?.split("\n").filter(Boolean) ?? [];
 var StackCopy = class {
   /** `folder` is that of the real stack, in the common git directory. */
@@ -10006,7 +10050,7 @@ var StackCopy = class {
     this.folder = folder;
     this.tables = tables;
     this.layout = layout;
-    this.hash = repository.hash;
+    this.repository = repository;
     this.workspace = workspaces.open(objects.git, (into) => {
       const inside = (name) => node_path_default.join(into, name);
       node_fs_default.appendFileSync(
@@ -10027,12 +10071,12 @@ refstorage = reftable
   tables;
   workspace;
   layout;
-  hash;
-  isWritable;
+  repository;
+  checked;
   /** As it is now. The caller closes it. */
   openStore() {
     const { folder } = this.workspace;
-    return new ReftableStore({ gitDir: folder, commonDir: folder, hash: this.hash });
+    return new ReftableStore({ gitDir: folder, commonDir: folder, hash: this.repository.hash });
   }
   /** Oldest first. */
   log(name) {
@@ -10045,8 +10089,7 @@ refstorage = reftable
   }
   async git(args, options) {
     const { git } = this.workspace;
-    this.isWritable ??= await canWriteReftables(git);
-    if (!this.isWritable) throw new RefguardError("unsupportedRepository", NEEDS_NEWER_GIT);
+    await (this.checked ??= requireGit(git, REFTABLE, this.repository));
     await git.run(args, options);
   }
   /** Names are those within this stack. */
@@ -10269,8 +10312,14 @@ async function planStack(folder, mends, context) {
       }
     ];
   }
-  if (values.length && !await canWriteReftables(objects.git))
-    return [{ about: mends, words: `${NEEDS_NEWER_GIT}. Install one, and run repair again.` }];
+  const tooOld = values.length ? await requireGit(objects.git, REFTABLE, repository).catch(messageOf) : void 0;
+  if (tooOld)
+    return [
+      {
+        about: mends,
+        words: `Repair can rebuild the stack, but ${tooOld}. Install a newer git, and run repair again.`
+      }
+    ];
   const obsolete = files.map(({ name }) => name).filter((name) => {
     const state = sound.includes(name) ? void 0 : stateOf(layout.absolute(`${folder}/${name}`));
     return state && isOrdinary(state) && state.type !== "absent" && state.type !== "folder";
@@ -10669,7 +10718,9 @@ async function planContent(faults, objectPlan, context) {
     const corrupt = faults.find(({ id, path }) => id === "corruptIndex" && path === `${worktree.qualifier}index`);
     const fault = corrupt ?? (lost.length ? faults.find(({ id }) => OBJECT_FAULTS.includes(id)) : void 0);
     const head = [`${worktree.qualifier}HEAD`, targetIn(valueOf(worktree.read("HEAD")))];
-    const isHeadUndecided = items.some((item) => !isStep(item) && item.about.some(({ ref }) => ref && head.includes(ref)));
+    const isHeadUndecided = items.some(
+      (item) => !isStep(item) && item.about.some(({ ref }) => ref && head.includes(ref))
+    );
     if (fault && !isHeadUndecided) items.push(planIndex(fault, worktree, lost, context));
   }
   const advised = unplanned(faults, items).flatMap(
@@ -11035,7 +11086,7 @@ commit
     for (const line of this.store?.reflog(NAMES2[gitDir === commonDir ? 0 : 1]) ?? []) {
       if (line.kind === "entry") latest = Math.max(latest, line.time);
     }
-    if (!this.store) await setTimeout(1e3);
+    if (!this.store) await setTimeout2(1e3);
     return latest + 1;
   }
   paths() {
@@ -11332,13 +11383,13 @@ function checkPolicy(path, updates, options = {}) {
 
 // src/ref-writes/expiry-rules.ts
 var DAY2 = 86400;
-var KEY = /^gc\.(?:(.+)\.)?reflogexpire(unreachable)?$/s;
+var EXPIRY_KEY = /^gc\.(?:(.+)\.)?reflogexpire(unreachable)?$/s;
 async function expiryRules(git, config) {
   const now = Math.floor(Date.now() / 1e3);
   const general = { all: now - 90 * DAY2, unreachable: now - 30 * DAY2 };
   const byPattern = /* @__PURE__ */ new Map();
   for (const [key, value] of config.entries) {
-    const match = KEY.exec(key);
+    const match = EXPIRY_KEY.exec(key);
     if (!match) continue;
     const [, pattern, unreachable] = match;
     if (pattern && !byPattern.has(pattern)) byPattern.set(pattern, { all: 0, unreachable: 0 });
@@ -11355,6 +11406,157 @@ async function gitExpiryDate(git, text, what) {
   return Number(stdout.toString());
 }
 
+// src/git/raw-arguments.ts
+function gitCommandLine(args) {
+  if (!args.some(hasRawBytes)) return { program: "git", args };
+  return { program: "sh", args: ["-c", `exec ${shellCommand("git", ...args)}`] };
+}
+var spawnGitWithRawArguments = (request) => {
+  const { program, args } = gitCommandLine(request.args);
+  return spawnProgram(program, { ...request, args });
+};
+
+// src/ref-writes/reftable/locks.ts
+function lockOf(name, { commonDir, gitDir }) {
+  return node_path_default.join(commonDir, storageOf(name, ownFolder(commonDir, gitDir)).folder, "reftable", "tables.list.lock");
+}
+var heldLock = (locks) => locks.find((lock) => lstat(lock));
+function lockedError(lock, details) {
+  const reason = `${lock} is held by another process, or was left by one that died`;
+  return cannot("locked", "lock", lock.slice(0, -".lock".length), reason, details);
+}
+
+// src/ref-writes/reftable/git-reflog.ts
+var LOCKED = 251;
+var gitTime = (seconds2) => seconds2 > 0 ? `@${BigInt(Math.ceil(Math.min(seconds2, Number.MAX_SAFE_INTEGER)))} +0000` : "never";
+var flagsFor = ({ all, unreachable }) => [
+  `--expire=${gitTime(all)}`,
+  `--expire-unreachable=${gitTime(unreachable)}`
+];
+var GitReflog = class {
+  constructor(name, setup) {
+    this.name = name;
+    this.setup = setup;
+    this.git = new Git(spawnGitWithRawArguments, setup.git.setup);
+  }
+  name;
+  setup;
+  git;
+  /** Git takes a name as a short one unless it leads to an object, and would then find no log or another ref's. */
+  get canBeNamed() {
+    return resolveOid(this.setup.store, this.name) !== void 0;
+  }
+  /** Oldest first. */
+  entries() {
+    return Array.from(this.setup.store.reflog(this.name), (line) => {
+      if (line.kind === "entry") return line;
+      throw new RefguardError("damagedRefStore", 'a table is damaged (see "refguard verify")');
+    });
+  }
+  async expire(cutoffs) {
+    if (this.canBeNamed) await this.run(["reflog", "expire", ...flagsFor(cutoffs), "--", this.name]);
+    else await this.expireAmongAll(cutoffs);
+  }
+  /** For each entry, oldest first, whether `expire` would drop it. */
+  async wouldExpire(cutoffs) {
+    const listing = await this.run([
+      "reflog",
+      "expire",
+      "--dry-run",
+      "--verbose",
+      ...flagsFor(cutoffs),
+      "--",
+      this.name
+    ]);
+    return listing.split("\n").slice(0, -1).map((line) => !line.startsWith("keep "));
+  }
+  /** `entries` is the log as it is now. */
+  async delete(entries2, index) {
+    const after2 = entries2[index].time + 1;
+    const isExact = entries2.every(({ time }, i) => time < after2 === i <= index);
+    const selector = isExact && isPast(after2) ? new Date(after2 * 1e3).toUTCString() : entries2.length - 1 - index;
+    await this.run(["reflog", "delete", "--", `${this.name}@{${selector}}`]);
+  }
+  /** Gives each entry but the oldest, as its old id, the new id of the entry before it. */
+  async rewrite() {
+    await this.run(["reflog", "expire", "--rewrite", ...flagsFor({ all: 0, unreachable: 0 }), "--", this.name]);
+  }
+  /** Only `--all` reaches a log whose ref has no value. Every other log is set never to expire. */
+  async expireAmongAll({ all, unreachable }) {
+    const configured = this.setup.config.entries.map(([key]) => key).filter((key) => EXPIRY_KEY.test(key));
+    const settings = [
+      ...["gc.reflogExpire", "gc.reflogExpireUnreachable", ...configured].map((key) => `${key}=REFGUARD_NEVER`),
+      `gc.${this.name}.reflogExpire=REFGUARD_ALL`,
+      `gc.${this.name}.reflogExpireUnreachable=REFGUARD_UNREACHABLE`
+    ];
+    const env = { REFGUARD_NEVER: "never", REFGUARD_ALL: gitTime(all), REFGUARD_UNREACHABLE: gitTime(unreachable) };
+    await this.run([...settings.map((setting) => `--config-env=${setting}`), "reflog", "expire", "--all"], env);
+  }
+  async run(args, env = {}) {
+    const result = await this.git.run(args, { env, allow: [LOCKED] });
+    if (result.status === 0) return result.stdout.toString();
+    throw lockedError(lockOf(this.name, this.setup.repository), { cause: gitFailure(args, result) });
+  }
+};
+var isPast = (seconds2) => seconds2 > 86400 && seconds2 <= Date.now() / 1e3;
+
+// src/ref-writes/reftable/expire.ts
+async function expireThroughGit(name, cutoffs, filter, setup) {
+  const log = new GitReflog(name, setup);
+  const before2 = log.entries();
+  const isExpired = (entry) => !filter(entry);
+  try {
+    await expireByTime(log, cutoffs, isExpired, unqualified(name) === "HEAD");
+    await deleteOneByOne(log, isExpired);
+    if (log.canBeNamed && log.entries().some((entry, i) => i > 0 && filter(entry) !== entry)) await log.rewrite();
+    return { entries: missingFrom(log.entries(), before2) };
+  } catch (error) {
+    if (!(error instanceof RefguardError)) throw error;
+    return { entries: missingFrom(log.entries(), before2), error };
+  }
+}
+async function expireByTime(log, cutoffs, isExpired, isHead) {
+  const entries2 = log.entries();
+  const limit = Math.max(cutoffs.all, cutoffs.unreachable);
+  const expired2 = entries2.filter((entry) => entry.time < limit && isExpired(entry));
+  if (!expired2.length) return;
+  if (expired2.every(({ time }) => time < cutoffs.all)) return log.expire({ all: cutoffs.all, unreachable: 0 });
+  const verdicts = log.canBeNamed ? await log.wouldExpire(cutoffs) : void 0;
+  const agrees = verdicts ? verdicts.length === entries2.length && entries2.every((entry, i) => !verdicts[i] || isExpired(entry)) : isHead || expired2.length === entries2.filter(({ time }) => time < limit).length;
+  if (agrees) await log.expire(cutoffs);
+  else if (expired2.some(({ time }) => time < cutoffs.all)) await log.expire({ all: cutoffs.all, unreachable: 0 });
+}
+async function deleteOneByOne(log, isExpired) {
+  for (let entries2 = log.entries(), index; (index = entries2.findLastIndex(isExpired)) >= 0; ) {
+    if (!log.canBeNamed) {
+      throw new RefguardError("unsupportedRepository", "git cannot drop these entries while the ref has no value");
+    }
+    await log.delete(entries2, index);
+    const left = log.entries();
+    const gone = missingFrom(left, entries2);
+    if (!gone.length || !gone.every(isExpired)) {
+      const ids = gone.map(({ newOid }) => newOid).join(", ") || "none";
+      throw new RefguardError("changed", `another process wrote the log meanwhile (entries that are gone: ${ids})`);
+    }
+    entries2 = left;
+  }
+}
+function missingFrom(now, earlier) {
+  const withoutOldId = ({ newOid, time, committer, message }) => `${newOid} ${time} ${committer} ${message}`;
+  const whole = (entry) => `${entry.oldOid} ${withoutOldId(entry)}`;
+  return difference(difference(earlier, now, whole), difference(now, earlier, whole), withoutOldId);
+}
+function difference(items, others, keyOf2) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const key of others.map(keyOf2)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return items.filter((item) => {
+    const key = keyOf2(item);
+    const count2 = counts.get(key) ?? 0;
+    counts.set(key, count2 - 1);
+    return count2 <= 0;
+  });
+}
+
 // src/ref-writes/expire.ts
 function allReflogs(store) {
   const names = store.worktrees().flatMap((worktree) => {
@@ -11365,27 +11567,46 @@ function allReflogs(store) {
 }
 async function* expireReflogs(names, expiry, setup) {
   const { repository, store, git, config } = setup;
-  const writer = expiry.dryRun ? void 0 : openWriter(store, repository, git, config);
+  const requireReftable = async () => {
+    if (!store.files) await requireGit(git, REFTABLE, repository);
+  };
+  if (!expiry.dryRun || expiry.staleFix) await requireReftable();
   const configured = await expiryRules(git, config);
   const missing = expiry.staleFix ? await missingObjects(names, setup) : /* @__PURE__ */ new Set();
+  const expire = expiry.dryRun ? dryRun(store) : backendExpiry(setup);
   for (const name of names) {
     const defaults = configured(unqualified(name));
     const cutoffs = { all: expiry.all ?? defaults.all, unreachable: expiry.unreachable ?? defaults.unreachable };
-    const entries2 = [];
-    const choose = async () => {
-      const filter = await filterFor(name, cutoffs, missing, setup);
-      return (entry) => filter(entry) ?? void entries2.push(entry);
-    };
     try {
       if (!hasCandidates(store, name, Math.max(cutoffs.all, cutoffs.unreachable), missing)) continue;
-      if (writer) await writer.filterReflog(name, choose);
-      else Array.from(entriesOf2(store, name), await choose());
-      yield { name, entries: entries2 };
+      yield { name, ...await expire(name, cutoffs, () => filterFor(name, cutoffs, missing, setup)) };
     } catch (error) {
       if (!(error instanceof RefguardError)) throw error;
-      yield { name, error };
+      if (error.code === "gitFailed") await requireReftable();
+      yield { name, entries: [], error };
     }
   }
+}
+function dryRun(store) {
+  return async (name, _, choose) => {
+    const filter = await choose();
+    const entries2 = [];
+    for (const entry of entriesOf2(store, name)) if (!filter(entry)) entries2.push(entry);
+    return { entries: entries2 };
+  };
+}
+function backendExpiry(setup) {
+  const { repository, store, git, config } = setup;
+  const writer = store.files?.writer(writeContext(repository, git, config));
+  if (!writer) return async (name, cutoffs, choose) => expireThroughGit(name, cutoffs, await choose(), setup);
+  return async (name, _, choose) => {
+    const entries2 = [];
+    await writer.filterReflog(name, async () => {
+      const filter = await choose();
+      return (entry) => filter(entry) ?? void entries2.push(entry);
+    });
+    return { entries: entries2 };
+  };
 }
 function* entriesOf2(store, name) {
   for (const line of store.reflog(name)) if (line.kind === "entry") yield line;
@@ -11446,14 +11667,14 @@ function seconds(time) {
   throw new RefguardError("badInput", `a time must be a valid Date or "never", not ${String(time)}`);
 }
 async function expireReflogs2(path, options = {}) {
-  const { refs, staleFix, dryRun } = options;
-  const expiry = { all: seconds(options.expire), unreachable: seconds(options.expireUnreachable), staleFix, dryRun };
+  const { refs, staleFix, dryRun: dryRun2 } = options;
+  const expiry = { all: seconds(options.expire), unreachable: seconds(options.expireUnreachable), staleFix, dryRun: dryRun2 };
   const setup = await openAt(path);
   const store = openRefStore(setup.repository);
   try {
     const expired2 = [];
     for await (const result of expireReflogs(refs ?? allReflogs(store), expiry, { ...setup, store })) {
-      if ("error" in result) throw aboutRef(result.name, result.error);
+      if (result.error) throw aboutRef(result.name, result.error);
       for (const entry of result.entries) expired2.push({ ...entry, ref: result.name });
     }
     return expired2;
@@ -11747,44 +11968,111 @@ async function repair2(path, options = {}) {
   return { ok, findings, steps: steps.map(reportStep), backup: backup?.id };
 }
 
-// src/ref-writes/transaction.ts
-var refuse2 = (ref, message) => new RefguardError("badInput", message, { ref });
-async function prepareTransaction(asked, message, { writer, transactionHook, git, hash }) {
-  const updates = validated(asked, hash);
-  const typeOf2 = await objectTypes(
-    git,
-    updates.flatMap(({ value }) => oidIn(value) ?? [])
-  );
-  let prepared;
-  const abort = async () => {
-    prepared?.abort();
-    await transactionHook.tell("aborted", prepared?.updates ?? updates);
-  };
-  const ask2 = (state) => transactionHook.ask(state, prepared?.updates ?? updates).catch(async (error) => {
-    await abort();
-    throw error;
-  });
-  await ask2("preparing");
-  const locked = prepared = await writer.prepare(updates, message);
-  for (const { name, value } of locked.updates) {
-    const oid = oidIn(value);
-    const type = oid && typeOf2(oid);
-    if (!type || type === "commit" || type !== "missing" && !holdsCommits(name)) continue;
-    locked.abort();
-    throw refuse2(
-      name,
-      `${showName(name)} cannot point at ${oid}: ${type === "missing" ? "there is no such object" : `it is a ${type}`}`
-    );
+// src/git/update-ref.ts
+var MAX_MESSAGE = 16384;
+var FATAL = "fatal: ";
+var DRAIN_MILLISECONDS = 100;
+var UNLOCK_MILLISECONDS = 1e3;
+var UpdateRefProcess = class {
+  child;
+  exited;
+  cancelCleanup;
+  replies = "";
+  /** The end of standard error, if that may be git's reason for failing. The rest is the hooks', and is passed on. */
+  lastLine = Buffer.alloc(0);
+  constructor({ setup }, { cwd, message, locks }) {
+    const reason = message.slice(0, MAX_MESSAGE).replace(/[\0\n]/g, " ");
+    const { program, args } = gitCommandLine(["update-ref", ...reason ? ["-m", reason] : [], "--stdin", "-z"]);
+    watchForExit();
+    this.child = spawn(program, args, {
+      cwd,
+      ...setup.user,
+      // Hooks inherit this, so it lacks the variables with which `Git` stops fetches. A quarantine is another repository's.
+      env: { ...setup.env, LANGUAGE: "C", GIT_QUARANTINE_PATH: void 0 },
+      // A signal to the whole process group must neither end a transaction that the program means to finish, nor kill
+      // git with its locks in place.
+      detached: process.platform !== "win32"
+    });
+    this.exited = new Promise((resolve3, reject) => {
+      this.child.on(
+        "error",
+        (cause) => reject(new RefguardError("gitMissing", `git cannot be started: ${messageOf(cause)}`, { cause }))
+      );
+      this.child.on("close", resolve3);
+      this.child.on("exit", (status) => {
+        const timer = setTimeout(resolve3, DRAIN_MILLISECONDS, status);
+        this.child.on("close", () => clearTimeout(timer));
+      });
+    });
+    this.child.stdout.on("data", (chunk) => this.replies += chunk.toString());
+    this.child.stderr.on("data", (chunk) => this.passOn(chunk));
+    this.child.stdin.on("error", () => void 0);
+    this.cancelCleanup = atExit(() => {
+      if (this.child.kill()) waitUntilGone(locks);
+    });
   }
-  await ask2("prepared");
-  return {
-    abort,
-    async commit() {
-      locked.commit();
-      await transactionHook.tell("committed", locked.updates);
+  /** `fields` are those of git's commands. Git holds its locks when this returns, and has ended if it throws. */
+  async prepare(fields) {
+    const prepared = new Promise(
+      (resolve3) => this.child.stdout.on("data", () => this.hasConfirmed("prepare") && resolve3())
+    );
+    this.child.stdin.write(encode(["start", ...fields, "prepare", ""].join("\0")));
+    await Promise.race([prepared, this.exited.catch(() => void 0)]);
+    if (!this.hasConfirmed("prepare")) throw this.failure(await this.end());
+    this.keepProgramAlive(false);
+  }
+  async commit() {
+    const status = await this.end("commit\0");
+    if (!this.hasConfirmed("commit")) throw this.failure(status);
+    this.flush(this.lastLine.length);
+  }
+  async abort() {
+    await this.end("abort\0");
+    this.flush(this.lastLine.length);
+  }
+  async end(command = "") {
+    this.cancelCleanup();
+    this.keepProgramAlive(true);
+    this.child.stdin.end(command);
+    try {
+      return await this.exited;
+    } finally {
+      this.keepProgramAlive(false);
     }
-  };
+  }
+  hasConfirmed(command) {
+    return this.replies.includes(`${command}: ok
+`);
+  }
+  keepProgramAlive(wanted) {
+    const { child } = this;
+    const pipes = [child.stdin, child.stdout, child.stderr].filter((pipe) => !pipe.destroyed);
+    for (const handle of [child, ...pipes]) handle[wanted ? "ref" : "unref"]();
+  }
+  passOn(chunk) {
+    const text = this.lastLine = Buffer.concat([this.lastLine, chunk]);
+    const start = text.subarray(0, -1).lastIndexOf("\n") + 1;
+    const mayBeReason = text.at(-1) !== 10 || text.includes(FATAL, start);
+    this.flush(mayBeReason ? start : text.length);
+  }
+  flush(length) {
+    if (length) process.stderr.write(this.lastLine.subarray(0, length));
+    this.lastLine = this.lastLine.subarray(length);
+  }
+  failure(status) {
+    this.flush(Math.max(0, this.lastLine.lastIndexOf(FATAL)));
+    return gitFailure(["update-ref"], { status, stdout: Buffer.alloc(0), stderr: this.lastLine });
+  }
+};
+function waitUntilGone(locks) {
+  const deadline = Date.now() + UNLOCK_MILLISECONDS;
+  const never = new Int32Array(new SharedArrayBuffer(4));
+  while (locks.some((lock) => lstat(lock)) && Date.now() < deadline) Atomics.wait(never, 0, 0, 2);
 }
+
+// src/ref-writes/validate.ts
+var UNUSABLE_HEAD = "git would no longer recognise the repository with such a HEAD";
+var refuse2 = (ref, message) => new RefguardError("badInput", message, { ref });
 function validated(updates, { hexLength, zero, name: hashName }) {
   const seen = /* @__PURE__ */ new Set();
   const normal = (name, value) => {
@@ -11802,7 +12090,7 @@ function validated(updates, { hexLength, zero, name: hashName }) {
     const isAboutSymref = [value, expected].some((either) => targetIn(either));
     const update = { name, value, expected, deref: deref && !isAboutSymref };
     if (name === "HEAD" && (value === null && !update.deref || targetIn(value)?.startsWith("refs/") === false)) {
-      throw refuse2(name, "git would no longer recognise the repository with such a HEAD");
+      throw refuse2(name, UNUSABLE_HEAD);
     }
     return update;
   });
@@ -11810,6 +12098,171 @@ function validated(updates, { hexLength, zero, name: hashName }) {
 function mustBeWritable(name) {
   const problem = nameProblem(name) ?? (name.startsWith("refs/") || isRootRef(name) ? void 0 : 'does not begin with "refs/"');
   if (problem) throw refuse2(name, `"${showName(name)}" is not a full ref name: it ${problem}`);
+}
+function checkNewValues(updates, typeOf2) {
+  for (const { name, value } of updates) {
+    if (name === "HEAD" && value === null) throw refuse2(name, UNUSABLE_HEAD);
+    const oid = oidIn(value);
+    const type = oid && typeOf2(oid);
+    if (!type || type === "commit" || type !== "missing" && !holdsCommits(name)) continue;
+    const reason = type === "missing" ? "there is no such object" : `it is a ${type}`;
+    throw refuse2(name, `${showName(name)} cannot point at ${oid}: ${reason}`);
+  }
+}
+var newObjectsOf = (updates) => updates.flatMap(({ value }) => oidIn(value) ?? []);
+
+// src/ref-writes/reftable/check-updates.ts
+function checkUpdates(asked, store) {
+  const names = new Set(asked.map(({ name }) => name));
+  const claim = (name, through) => {
+    const message = `${showName(name)} is in the transaction twice, once through ${showName(through)}`;
+    if (names.has(name)) throw new RefguardError("badInput", message, { ref: name });
+    names.add(name);
+  };
+  const updates = asked.toSorted((a, b) => compareBytes(a.name, b.name)).map((update) => {
+    const followed = follow2(update, store);
+    for (const name of followed.chain.slice(1)) claim(name, update.name);
+    return followed;
+  });
+  const folders = new Map([...names].flatMap((name) => foldersOf(name).map((folder) => [folder, name])));
+  for (const { name, expected } of updates) {
+    const current = valueOf(store.read(name));
+    const actual = oidIn(expected) ? resolveOid(store, name) ?? current : current;
+    if (expected !== void 0 && actual !== expected) {
+      const reason = `it is ${describe3(actual)}, and was expected to be ${describe3(expected)}`;
+      throw refuse3("changed", name, reason, { expected, actual });
+    }
+    const other = current ? void 0 : folders.get(`${name}/`) ?? refInTheWay(name, names, store);
+    if (other) throw refuse3("nameConflict", name, `${showName(other)} is in the way`);
+  }
+  const branch = targetIn(valueOf(store.read("HEAD")));
+  const movesBranch = ({ chain, value }) => value !== void 0 && !chain.includes("HEAD") && chain.includes(branch ?? "");
+  if (branch && updates.some(movesBranch)) claim("HEAD", branch);
+  return updates;
+}
+function follow2(update, store) {
+  const end = update.deref ? resolve2(store, update.name) : void 0;
+  if (end?.state === "loop" || end?.state === "tooDeep") {
+    throw refuse3("damagedRefStore", update.name, "it is a symref that leads in a circle, or too far");
+  }
+  const { name, chain } = end ?? { name: update.name, chain: [update.name] };
+  if (store.read(name)?.kind === "broken")
+    throw refuse3("damagedRefStore", name, 'it is damaged (see "refguard repair")');
+  return { ...update, name, chain };
+}
+function refInTheWay(name, names, store) {
+  const above = foldersOf(name).map((folder) => folder.slice(0, -1));
+  return above.find((candidate) => names.has(candidate) || store.read(candidate)) ?? firstOf(store.refs(() => void 0)(rangeOf(`${name}/`)))?.name;
+}
+var describe3 = (value) => value ? `at ${showName(value)}` : "absent";
+function refuse3(code, ref, reason, values) {
+  return new RefguardError(code, `cannot update ${showName(ref)}: ${reason}`, { ref, operation: "update", ...values });
+}
+
+// src/ref-writes/reftable/transaction.ts
+var NOTHING_TO_DO = { commit: () => Promise.resolve(), abort: () => Promise.resolve() };
+var GIT_REASONS = [
+  [/aborted by (?:the reference-transaction )?hook/, "hookRefused"],
+  [/cannot lock references|data is locked|data concurrently modified/, "locked"],
+  [/but expected|already exists|unable to resolve reference|expected symref/, "changed"],
+  [/exists; cannot create|at the same time/, "nameConflict"],
+  [/corrupt reftable/, "damagedRefStore"]
+];
+async function prepareThroughGit(updates, message, setup) {
+  const { repository, store, git } = setup;
+  const writes = updates.filter(({ value }) => value !== void 0);
+  await requireGit(git, writes.some(needsSymrefCommand) ? SYMREF_COMMANDS : REFTABLE, repository);
+  if (!updates.length) return NOTHING_TO_DO;
+  const typeOf2 = await objectTypes(git, newObjectsOf(updates));
+  const check = () => checkNewValues(checkUpdates(updates, store), typeOf2);
+  check();
+  const placeholders = lockPlaceholders(repository);
+  const locks = [...placeholders.keys()];
+  for (const { name } of writes) placeholders.delete(lockOf(name, repository));
+  const { zero } = repository.hash;
+  const fields = [
+    ...writes.flatMap((write2) => commandFor(write2, zero)),
+    ...writes.length < updates.length ? [...placeholders.values()].flatMap((name) => [`verify ${name}`, zero]) : []
+  ];
+  const transaction = new UpdateRefProcess(git, { cwd: hookBase(repository), message, locks });
+  try {
+    await transaction.prepare(fields);
+  } catch (cause) {
+    const code = GIT_REASONS.find(([pattern]) => pattern.test(messageOf(cause)))?.[1];
+    if (!code || codeOf(cause) !== "gitFailed") throw cause;
+    if (code === "hookRefused") throw await hookRefusal(cause, setup);
+    const { name } = updates[0];
+    if (code === "locked") throw lockedError(heldLock(locks) ?? lockOf(name, repository), { ref: name, cause });
+    check();
+    throw new RefguardError(code, messageOf(cause), { cause });
+  }
+  try {
+    check();
+  } catch (error) {
+    await transaction.abort();
+    throw error;
+  }
+  return transaction;
+}
+function needsSymrefCommand({ value, expected }) {
+  return targetIn(value ?? expected) !== void 0;
+}
+function commandFor({ name, value, expected, deref }, zero) {
+  const option = deref ? [] : ["option no-deref"];
+  const [target, oldTarget] = [targetIn(value), targetIn(expected)];
+  const oldOid = expected === null ? zero : oidIn(expected);
+  if (target) {
+    const old = oldTarget ? ["ref", oldTarget] : oldOid ? ["oid", oldOid] : ["", ""];
+    return [...option, `symref-update ${name}`, target, ...old];
+  }
+  if (oldTarget && !value) return [...option, `symref-delete ${name}`, oldTarget];
+  return [...option, `update ${name}`, value ?? zero, oldOid ?? ""];
+}
+function lockPlaceholders(repository) {
+  const names = ["refs/", "refs/worktree/"].map((folder) => `${folder}refguard-lock-${transactionId()}`);
+  return new Map(names.map((name) => [lockOf(name, repository), name]));
+}
+async function hookRefusal(cause, { repository, git, config }) {
+  const hook = await Hook.find("reference-transaction", repository, git, config);
+  const message = "the reference-transaction hook refused the change";
+  return new RefguardError("hookRefused", message, { path: hook?.file, operation: "run", cause });
+}
+
+// src/ref-writes/transaction.ts
+async function prepareTransaction(asked, message, setup) {
+  const { files, hash } = setup.store;
+  const updates = validated(asked, hash);
+  return files ? prepareInFiles(files, updates, message, setup) : prepareThroughGit(updates, message, setup);
+}
+async function prepareInFiles(files, updates, message, { repository, git, config }) {
+  const writer = files.writer(writeContext(repository, git, config));
+  const transactionHook = await TransactionHook.open(repository, git, config);
+  const typeOf2 = await objectTypes(git, newObjectsOf(updates));
+  let prepared;
+  const abort = async () => {
+    prepared?.abort();
+    await transactionHook.tell("aborted", prepared?.updates ?? updates);
+  };
+  const ask2 = (state) => transactionHook.ask(state, prepared?.updates ?? updates).catch(async (error) => {
+    await abort();
+    throw error;
+  });
+  await ask2("preparing");
+  const locked = prepared = await writer.prepare(updates, message);
+  try {
+    checkNewValues(locked.updates, typeOf2);
+  } catch (error) {
+    locked.abort();
+    throw error;
+  }
+  await ask2("prepared");
+  return {
+    abort,
+    async commit() {
+      locked.commit();
+      await transactionHook.tell("committed", locked.updates);
+    }
+  };
 }
 
 // src/library/transaction.ts
@@ -11880,14 +12333,7 @@ var RefTransaction = class {
     }
     const store = openRefStore(repository);
     try {
-      const writer = openWriter(store, repository, git, config);
-      const transactionHook = await TransactionHook.open(repository, git, config);
-      return await prepareTransaction(this.updates, this.message, {
-        writer,
-        transactionHook,
-        git,
-        hash: repository.hash
-      });
+      return await prepareTransaction(this.updates, this.message, { repository, store, git, config });
     } finally {
       store.close();
     }

@@ -4,8 +4,9 @@ import path from 'node:path'
 import { expect } from '@jest/globals'
 import fc from 'fast-check'
 import { LONG_RUNS, seeded } from '../support/arbitrary.js'
+import { clone, filesOf } from '../support/broken-clone.js'
 import { repairOf, undoOf } from '../support/in-process.js'
-import { HAS_REFTABLE, Repo, builtOnce, scratch, testIf } from '../support/repo.js'
+import { HAS_REFTABLE, testIf } from '../support/repo.js'
 
 const RUNS = LONG_RUNS || 12
 const WORK = {
@@ -20,24 +21,6 @@ const SPOIL = {
   empty: () => Buffer.alloc(0),
   zero: (bytes) => Buffer.alloc(bytes.length),
   truncate: (bytes, at) => bytes.subarray(0, at % (bytes.length || 1)),
-}
-
-function clone(flags) {
-  const built = builtOnce(`crash ${flags}`, (draft) =>
-    Repo.init(path.join(draft, 'up'), '--template=').sh(`
-      echo one >shared; git add .; git commit -qm one
-      git clone -q --template= --no-local ${flags} . ../work; git -C ../work remote set-url origin ../up
-      git -C ../work config maintenance.auto false`),
-  )
-  const dir = scratch()
-  fs.cpSync(built, dir, { recursive: true })
-  return new Repo(path.join(dir, 'work'))
-}
-
-function filesOf(repo) {
-  const names = fs.readdirSync(repo.gitDir, { recursive: true, encoding: 'utf8' })
-  const files = names.filter((name) => !name.startsWith('refguard') && fs.statSync(repo.path(name)).isFile())
-  return Object.fromEntries(files.map((name) => [name, repo.read(name)]))
 }
 
 /** One commit at a time, since one walk would stop at the first commit that is missing. */
@@ -66,6 +49,7 @@ const crashes = fc.record({
 
 async function survives(flags, { work, spoilt }) {
   const repo = clone(flags)
+  repo.sh('echo 0 >shared; git add shared; git commit -qm shared')
   // In the order of writing, which times are too coarse to show.
   let [files, written] = [filesOf(repo), []]
   for (const [n, name] of work.entries()) {

@@ -73,6 +73,12 @@ const CASES = [
     'badReferentName refs/heads/z refs/heads/z:1',
     RESTORES,
   ],
+  [
+    'a link to nothing outside refs/',
+    sh('ln -s ../../logs/none .git/refs/heads/z'),
+    'symlinkRef refs/heads/z refs/heads/z:1, symrefTargetIsNotARef refs/heads/z refs/heads/z:1',
+    RESTORES,
+  ],
   ['a link to a folder', sh('ln -s .. .git/refs/heads/up'), 'symlinkRef  refs/heads/up:', RESTORES],
   ['a link as a symref', sh('ln -s main .git/refs/heads/alias'), 'symlinkRef refs/heads/alias refs/heads/alias:1'],
   ['HEAD as a link', sh('ln -sf refs/heads/main .git/HEAD'), 'symlinkRef HEAD HEAD:1', RESTORES],
@@ -337,8 +343,8 @@ test.each(CASES.map(([name, ...rest]) => [name, rest]))(
     expect(brief(findings)).toBe(expected)
 
     repo.sh(commandIn(findings[0].hint))
-    // Of three spellings, two are left.
-    for (const { hint } of expected.includes('Old') ? await cliFindings(repo) : []) repo.sh(commandIn(hint))
+    // Of three spellings, two are left, and a link leaves a symref.
+    for (const { hint } of /Old|symlinkRef.*, /.test(expected) ? await cliFindings(repo) : []) repo.sh(commandIn(hint))
     expect(brief(await findingsOf(repo))).toBe('')
     if (restores) expect(state(repo)).toBe(SAMPLE_STATE)
   },

@@ -35,6 +35,11 @@ export function lastSwitch(store: RefStore): { message: string; branch: string }
   return undefined
 }
 
+/** Whether the HEAD of any worktree is on it. */
+export function isCheckedOut(store: RefStore, name: string): boolean {
+  return store.worktrees().some((worktree) => targetIn(valueOf(worktree.read('HEAD'))) === name)
+}
+
 /** The branches that other worktrees have checked out. */
 export function branchesTaken(store: RefStore): string[] {
   const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier)

@@ -3,9 +3,9 @@ import type { RawFinding } from '../findings/finding.js'
 import { ownHazards } from '../names/hazards.js'
 import { NameIndex } from '../names/name-index.js'
 import { NameSuggester } from '../names/suggest.js'
-import { lastLoggedOid } from '../refs/evidence.js'
+import { isCheckedOut, lastLoggedOid } from '../refs/evidence.js'
 import { REMOTES } from '../refs/name.js'
-import { oidIn, targetIn, valueOf } from '../refs/value.js'
+import { oidIn, valueOf } from '../refs/value.js'
 import { trackedBranch } from '../verify/last-fetch.js'
 import type { DeferredPlan, PlanContext } from './plan-context.js'
 import type { PlanItem } from './step.js'
@@ -64,8 +64,7 @@ function planLongName(
     const old = oidIn(valueOf(stored.current))
     const [hazard] = ownHazards(name)
     const shorter = hazard && new NameSuggester(new NameIndex(store)).suggest(name, hazard)
-    const isCheckedOut = store.worktrees().some((one) => targetIn(valueOf(one.read('HEAD'))) === name)
-    if (!old || !shorter || isCheckedOut)
+    if (!old || !shorter || isCheckedOut(store, name))
       return [
         {
           about: faults,

@@ -7,7 +7,7 @@ import { linkTarget, lstat } from '../fs/status.js'
 import { isRoot } from '../git/owner.js'
 import { conflictingRef } from '../names/hazards.js'
 import { NameIndex } from '../names/name-index.js'
-import { branchesOf, branchesTaken, likelyBranch, newestEntries } from '../refs/evidence.js'
+import { branchesOf, branchesTaken, isCheckedOut, likelyBranch, newestEntries } from '../refs/evidence.js'
 import { PACKED_REFS } from '../refs/files/packed-cursor.js'
 import { BRANCHES, REMOTES, STASH, unqualified } from '../refs/name.js'
 import { resolve, resolveOid } from '../refs/resolve.js'
@@ -93,9 +93,13 @@ export function discardRef(qualified: string, context: PlanContext): Advice {
   if (unqualified(qualified) === 'HEAD') return pointHead(qualified, context)
   const { worktree, name, commands } = homeOf(qualified, context)
   const ref = worktree.read(name)
+  const then =
+    !context.repository.bare && isCheckedOut(worktree, name)
+      ? ' Then "git reset COMMIT" starts the branch again at a commit of your choice, and keeps your files.'
+      : ''
   if (ref?.kind === 'direct')
     return say(
-      'If another clone has the object, copy it from there. Otherwise delete the ref.',
+      `If another clone has the object, copy it from there. Otherwise delete the ref.${then}`,
       commands.git('update-ref', '-d', name, ref.oid),
     )
   return say(`Take the value from another clone, or give the ref up.${then}`, ...removal(qualified, context))

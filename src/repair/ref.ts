@@ -1,6 +1,6 @@
 // The plan for one name: its value, and its reflog.
 import type { RawFinding } from '../findings/finding.js'
-import { lastLoggedOid } from '../refs/evidence.js'
+import { isCheckedOut, lastLoggedOid } from '../refs/evidence.js'
 import { REMOTES, TAGS, unqualified } from '../refs/name.js'
 import { abbreviate } from '../refs/oid.js'
 import { resolve } from '../refs/resolve.js'
@@ -34,7 +34,7 @@ export function isAboutOneRef({ id, ref, path = '' }: RawFinding, { store }: Pla
   if (id === 'symrefDangling') return REMOTE_HEAD.test(ref)
   if (id === 'refIncompleteHistory') return ref.startsWith(REMOTES)
   // Any other ref may have been removed on purpose.
-  if (id === 'reflogWithoutRef') return store.worktrees().some((one) => targetIn(valueOf(one.read('HEAD'))) === ref)
+  if (id === 'reflogWithoutRef') return isCheckedOut(store, ref)
   // A reflog that is no file cannot be backed up.
   return [...LOG_FAULTS, ...UNTIDY, ...NO_VALUE].includes(id) && !(id === 'badRefFiletype' && path !== ref)
 }
@@ -160,17 +160,15 @@ class DamagedRef {
     const { name } = this
     const old = valueOf(this.stored.current)
     const edit = this.stored.set(value)
-    const isCheckedOut = this.context.store
-      .worktrees()
-      .some((one) => one.read('HEAD') && resolve(one, 'HEAD').name === name)
+    const { store, repository } = this.context
     return {
       mends: this.faults,
       action: sentences(
         old === value ? 'Write it again in the usual form.' : 'Set it to this value.',
         edit.words,
         mayBeOlder &&
-          isCheckedOut &&
-          !this.context.repository.bare &&
+          !repository.bare &&
+          isCheckedOut(store, name) &&
           'Your files stay as they are, so newer work shows up as changes to commit.',
       ),
       proposals: [{ ref: name, old, new: value, evidence, mayBeOlder }],

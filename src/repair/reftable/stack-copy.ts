@@ -1,25 +1,22 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { RefguardError } from '../../errors.js'
 import { readText } from '../../fs/regular-file.js'
 import type { Git } from '../../git/git.js'
+import { requireGit } from '../../git/version.js'
 import type { ValueChange } from '../../journal/record.js'
+import { REFTABLE } from '../../ref-writes/reftable/features.js'
 import type { Layout } from '../../refs/files/layout.js'
 import type { ReflogEntry } from '../../refs/ref.js'
 import { TABLES_LIST } from '../../refs/reftable/stack.js'
 import { ReftableStore } from '../../refs/reftable/store.js'
 import type { RefStore } from '../../refs/store.js'
 import { targetIn } from '../../refs/value.js'
-import type { Hash } from '../../repository/repository.js'
+import type { Repository } from '../../repository/repository.js'
 import { encode } from '../../text/bytes.js'
 import { type FileState, changeTo, copyOf } from '../file-state.js'
 import type { PlanContext } from '../plan-context.js'
 import { ABSENT, type FileChange } from '../step.js'
 import type { Workspace } from '../workspaces.js'
-
-export const NEEDS_NEWER_GIT = 'Only git can write a reftable, and that takes git 2.45 or later'
-
-export const canWriteReftables = (git: Git): Promise<boolean> => git.isAtLeast(2, 45)
 
 export const tablesIn = (folder: string): string[] =>
   readText(path.join(folder, TABLES_LIST), 1 << 20)
@@ -30,8 +27,8 @@ export const tablesIn = (folder: string): string[] =>
 export class StackCopy {
   readonly workspace: Workspace
   private readonly layout: Layout
-  private readonly hash: Hash
-  private isWritable: boolean | undefined
+  private readonly repository: Repository
+  private checked: Promise<void> | undefined
 
   /** `folder` is that of the real stack, in the common git directory. */
   constructor(
@@ -40,7 +37,7 @@ export class StackCopy {
     { layout, objects, workspaces, repository }: Pick<PlanContext, 'layout' | 'objects' | 'workspaces' | 'repository'>,
   ) {
     this.layout = layout
-    this.hash = repository.hash
+    this.repository = repository
     this.workspace = workspaces.open(objects.git, (into) => {
       const inside = (name: string): string => path.join(into, name)
       fs.appendFileSync(
@@ -56,7 +53,7 @@ export class StackCopy {
   /** As it is now. The caller closes it. */
   openStore(): RefStore {
     const { folder } = this.workspace
-    return new ReftableStore({ gitDir: folder, commonDir: folder, hash: this.hash })
+    return new ReftableStore({ gitDir: folder, commonDir: folder, hash: this.repository.hash })
   }
 
   /** Oldest first. */
@@ -71,8 +68,7 @@ export class StackCopy {
 
   async git(args: readonly string[], options?: Parameters<Git['run']>[1]): Promise<void> {
     const { git } = this.workspace
-    this.isWritable ??= await canWriteReftables(git)
-    if (!this.isWritable) throw new RefguardError('unsupportedRepository', NEEDS_NEWER_GIT)
+    await (this.checked ??= requireGit(git, REFTABLE, this.repository))
     await git.run(args, options)
   }
 

@@ -1,10 +1,13 @@
 // The plan for a damaged stack: one step, which lists the sound tables, and has git write what is known of the others.
+import { messageOf } from '../../errors.js'
 import type { RawFinding } from '../../findings/finding.js'
 import { readBytes } from '../../fs/regular-file.js'
 import { lstat } from '../../fs/status.js'
 import { namesIn } from '../../git/object-files.js'
+import { requireGit } from '../../git/version.js'
 import { conflictingRef } from '../../names/hazards.js'
 import { NameIndex } from '../../names/name-index.js'
+import { REFTABLE } from '../../ref-writes/reftable/features.js'
 import { isPerWorktree, nameProblem } from '../../refs/name.js'
 import { rangeInName } from '../../refs/reftable/check-stack.js'
 import { checkTable } from '../../refs/reftable/check-table.js'
@@ -21,7 +24,7 @@ import { pointHead } from '../manual.js'
 import type { PlanContext } from '../plan-context.js'
 import { type FileChange, type PlanItem, type ProposedValue, listed, sentences } from '../step.js'
 import { type TableFile, chooseTables } from './choose-tables.js'
-import { NEEDS_NEWER_GIT, StackCopy, canWriteReftables } from './stack-copy.js'
+import { StackCopy } from './stack-copy.js'
 
 const SALVAGE_LIMIT = 1 << 30
 
@@ -72,8 +75,14 @@ export async function planStack(
       },
     ]
   }
-  if (values.length && !(await canWriteReftables(objects.git)))
-    return [{ about: mends, words: `${NEEDS_NEWER_GIT}. Install one, and run repair again.` }]
+  const tooOld = values.length ? await requireGit(objects.git, REFTABLE, repository).catch(messageOf) : undefined
+  if (tooOld)
+    return [
+      {
+        about: mends,
+        words: `Repair can rebuild the stack, but ${tooOld}. Install a newer git, and run repair again.`,
+      },
+    ]
 
   const obsolete = files
     .map(({ name }) => name)
