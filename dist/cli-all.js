@@ -12649,9 +12649,16 @@ async function missingTrees(git, commits) {
 `)] });
   return stdout.toString("latin1").match(/(?<=^\?)\w+/gm) ?? [];
 }
-async function haveAllTrees(git, commits) {
+var RECENT_COMMITS = 50;
+async function areWholeAtTheTip(git, commits) {
+  if (!commits.length) return true;
   try {
-    return !commits.length || !(await missingTrees(git, commits)).length;
+    const ancestors = git.run(["rev-list", "--quiet", `--max-count=${RECENT_COMMITS}`, "--stdin"], {
+      input: [Buffer.from(`${commits.join("\n")}
+`)]
+    });
+    const [missing] = await Promise.all([missingTrees(git, commits), ancestors]);
+    return !missing.length;
   } catch (error) {
     if (codeOf(error) === "gitFailed") return false;
     throw error;
@@ -12957,8 +12964,8 @@ var ObjectStoreCheck = class {
     const { named, sound, repository, onUnexpectedDamage } = this;
     const checkedOut = repository.partial ? [] : checkedOutCommits(repository, worktrees[0].store);
     try {
-      const [, hasTrees] = await Promise.all([named.ask(), sound ?? haveAllTrees(this.git, checkedOut)]);
-      if (!hasTrees || named.hasBadRefObjects || named.hasMissingLogObjects) onUnexpectedDamage?.();
+      const [, isWhole2] = await Promise.all([named.ask(), sound ?? areWholeAtTheTip(this.git, checkedOut)]);
+      if (!isWhole2 || named.hasBadRefObjects || named.hasMissingLogObjects) onUnexpectedDamage?.();
       if (sound) named.noteGaps(await findGaps(sound.git, repository, sound.loose, checkedOut));
     } catch (error) {
       if (codeOf(error) !== "gitFailed") throw error;
@@ -13508,11 +13515,15 @@ function hintsFrom(items, { commands, lockAge }) {
   const age = lockAge === DEFAULT_LOCK_AGE ? [] : ["--lock-age", `${Math.floor(lockAge / 1e3)}s`];
   const apply2 = commands.refguard("repair", "--apply", ...age);
   const hints = /* @__PURE__ */ new Map();
+  const actions = /* @__PURE__ */ new Map();
   const rescuesFirst = items.some((item) => isStep(item) && item.isRescue);
   for (const item of items) {
     if (isStep(item)) {
-      const hint = advice(sentences("Repair would do this:", item.action, valuesIn(item)), apply2);
-      for (const fault of item.mends) hints.set(fault, hint);
+      const action = sentences(item.action, valuesIn(item));
+      for (const fault of item.mends) {
+        actions.set(fault, sentences(actions.get(fault), action));
+        hints.set(fault, advice(`Repair would do this: ${actions.get(fault)}`, apply2));
+      }
     } else {
       const commands2 = item.isDeferred || rescuesFirst && item.commands?.length ? [apply2] : item.commands ?? [];
       const words = commands2[0] === apply2 && !item.isDeferred ? `${item.words} First let repair keep the commits that no ref reaches.` : item.words;
@@ -14229,19 +14240,30 @@ async function readIndex(index, { git }) {
 }
 async function hashFiles(entries2, top, git) {
   const files = [];
-  for (const { mode, path: relative } of entries2) {
+  for (const { mode, oid, path: relative } of entries2) {
     const file = `${top}/${relative}`;
     const stats = lstat(file);
-    if (stats?.isFile()) files.push(file);
+    if (stats?.isFile()) files.push({ file, oid });
     else if (stats?.isSymbolicLink() && mode === SYMLINK)
       await git.run(["hash-object", "-w", "--stdin"], { input: [encode(readLink(file))] });
   }
-  const input = files.map((file) => encode(`"${file.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"
+  const hash = async (crlf, some, ...flags) => {
+    if (!some.length) return [];
+    const input = some.map(({ file }) => encode(`"${file.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"
 `));
-  for (const crlf of files.length ? ["false", "input"] : [])
-    await git.run(["-c", `core.autocrlf=${crlf}`, "-c", "core.safecrlf=false", "hash-object", "-w", "--stdin-paths"], {
-      input
-    });
+    const settings = ["-c", `core.autocrlf=${crlf}`, "-c", "core.safecrlf=false"];
+    return decode((await git.run([...settings, "hash-object", ...flags, "--stdin-paths"], { input })).stdout).split(
+      "\n"
+    );
+  };
+  for (const crlf of ["false", "input"]) {
+    const oids = await hash(crlf, files);
+    await hash(
+      crlf,
+      files.filter(({ oid }, i) => oid === oids[i]),
+      "-w"
+    );
+  }
 }
 
 // src/repair/objects/index.ts
@@ -16028,7 +16050,8 @@ function planStaleLock(fault, { repository, layout }, lockAge) {
     const state = stateOfLock(repository, lock, lockAge);
     return state?.identity === seen && state?.isStale === true;
   };
-  const takesPidFile = pidFile.before.type === "file" && lock.endsWith(".lock") && !isPidFile(lock);
+  const isLast = lock !== "packed-refs.lock" || !lstat(layout.absolute("packed-refs.new"));
+  const takesPidFile = pidFile.before.type === "file" && lock.endsWith(".lock") && !isPidFile(lock) && isLast;
   const changes = takesPidFile ? [pidFile, own] : [own];
   return [{ mends: [fault], action: `Move the lock into the backup. ${fault.message}`, locks: [], changes, holds }];
 }

@@ -58,7 +58,7 @@ const ON_BOTH = {
   'staged content is lost': {
     damage:
       'echo staged >dir/one; git add dir; git update-index --split-index; empty $(obj :dir/one); echo newer >dir/one',
-    command: 'git write-tree',
+    command: 'git diff --cached',
     finds: 'corruptObject',
     says: /Unstage dir\/one/,
     then: is('git status -s', ' M dir/one'),
@@ -180,7 +180,7 @@ const ON_FILES = {
   },
   'a packed branch has a name too long to lock': {
     damage: `git pack-refs --all; sed -i.old "2{p;s|heads/main|heads/${LONG}|;}" .git/packed-refs`,
-    command: 'git branch -D $(git branch --list "xx*")',
+    command: 'git branch -f $(git branch --list "xx*") HEAD~',
     finds: 'refNameUnportable',
   },
   'the config is cut short': {

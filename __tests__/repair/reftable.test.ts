@@ -13,7 +13,7 @@ function stacked() {
     sh(
       Repo.init(`${draft}/repo`, '--template=', '--ref-format=reftable'),
       `ci one; git branch gone; git tag -a -m v1 v1; git pack-refs; export GIT_TEST_REFTABLE_AUTOCOMPACTION=false
-      git branch -qD gone; ci two; git branch newest`,
+      git config maintenance.auto false; git branch -qD gone; ci two; git branch newest`,
     ),
   )
   const repo = new Repo(`${built}/repo`).copy()
@@ -108,7 +108,7 @@ test('a lost list is written again even where git is too old for reftable', asyn
   const repo = fixture('small')
   fs.rmSync(repo.path('reftable/tables.list'))
   expect((await repairOf(repo)).findings).toEqual([])
-  expect((await cli(repo, 'refs', 'list')).stdout).toBe(repo.answer('refs.txt'))
+  expect((await cli(repo, 'refs', 'list', '--peel')).stdout).toBe(repo.answer('refs.txt'))
 })
 
 testIf(!HAS_REFTABLE)('a git that is too old to write what was salvaged is named, and nothing changes', async () => {

@@ -69,9 +69,18 @@ async function missingTrees(git: Git, commits: readonly string[]): Promise<strin
   return stdout.toString('latin1').match(/(?<=^\?)\w+/gm) ?? []
 }
 
-export async function haveAllTrees(git: Git, commits: readonly string[]): Promise<boolean> {
+/** A crash loses the newest objects, so this many commits are enough to notice that a parent is gone. */
+const RECENT_COMMITS = 50
+
+/** Whether the `commits` have all their trees, and their nearest ancestors. */
+export async function areWholeAtTheTip(git: Git, commits: readonly string[]): Promise<boolean> {
+  if (!commits.length) return true
   try {
-    return !commits.length || !(await missingTrees(git, commits)).length
+    const ancestors = git.run(['rev-list', '--quiet', `--max-count=${RECENT_COMMITS}`, '--stdin'], {
+      input: [Buffer.from(`${commits.join('\n')}\n`)],
+    })
+    const [missing] = await Promise.all([missingTrees(git, commits), ancestors])
+    return !missing.length
   } catch (error) {
     if (codeOf(error) === 'gitFailed') return false
     throw error

@@ -9,11 +9,15 @@ export function hintsFrom(items: readonly PlanItem[], { commands, lockAge }: Pla
   const age = lockAge === DEFAULT_LOCK_AGE ? [] : ['--lock-age', `${Math.floor(lockAge / 1000)}s`]
   const apply = commands.refguard('repair', '--apply', ...age)
   const hints = new Map<RawFinding, string>()
+  const actions = new Map<RawFinding, string>()
   const rescuesFirst = items.some((item) => isStep(item) && item.isRescue)
   for (const item of items) {
     if (isStep(item)) {
-      const hint = advice(sentences('Repair would do this:', item.action, valuesIn(item)), apply)
-      for (const fault of item.mends) hints.set(fault, hint)
+      const action = sentences(item.action, valuesIn(item))
+      for (const fault of item.mends) {
+        actions.set(fault, sentences(actions.get(fault), action))
+        hints.set(fault, advice(`Repair would do this: ${actions.get(fault)}`, apply))
+      }
     } else {
       // A command that lets "git gc" run again must wait until the commits without a ref are safe.
       const commands = item.isDeferred || (rescuesFirst && item.commands?.length) ? [apply] : (item.commands ?? [])

@@ -29,7 +29,9 @@ function planStaleLock(fault: RawFinding, { repository, layout }: PlanContext, l
     const state = stateOfLock(repository, lock, lockAge)
     return state?.identity === seen && state?.isStale === true
   }
-  const takesPidFile = pidFile!.before.type === 'file' && lock.endsWith('.lock') && !isPidFile(lock)
+  // The PID file of packed-refs tells of two files, and must stay until both are gone.
+  const isLast = lock !== 'packed-refs.lock' || !lstat(layout.absolute('packed-refs.new'))
+  const takesPidFile = pidFile!.before.type === 'file' && lock.endsWith('.lock') && !isPidFile(lock) && isLast
   const changes = takesPidFile ? [pidFile!, own!] : [own!]
   return [{ mends: [fault], action: `Move the lock into the backup. ${fault.message}`, locks: [], changes, holds }]
 }

@@ -1,6 +1,6 @@
 import { codeOf, messageOf } from '../errors.js'
 import type { Report } from '../findings/finding.js'
-import { findGaps, haveAllTrees } from '../git/gaps.js'
+import { areWholeAtTheTip, findGaps } from '../git/gaps.js'
 import type { Git } from '../git/git.js'
 import { corruptAmong, corruptPacks, likeliestCorrupt, looseObjects, objectFile } from '../git/object-files.js'
 import { type ShallowFile, readShallow } from '../git/shallow.js'
@@ -42,8 +42,8 @@ export class ObjectStoreCheck {
     const { named, sound, repository, onUnexpectedDamage } = this
     const checkedOut = repository.partial ? [] : checkedOutCommits(repository, worktrees[0]!.store)
     try {
-      const [, hasTrees] = await Promise.all([named.ask(), sound ?? haveAllTrees(this.git, checkedOut)])
-      if (!hasTrees || named.hasBadRefObjects || named.hasMissingLogObjects) onUnexpectedDamage?.()
+      const [, isWhole] = await Promise.all([named.ask(), sound ?? areWholeAtTheTip(this.git, checkedOut)])
+      if (!isWhole || named.hasBadRefObjects || named.hasMissingLogObjects) onUnexpectedDamage?.()
       if (sound) named.noteGaps(await findGaps(sound.git, repository, sound.loose, checkedOut))
     } catch (error) {
       if (codeOf(error) !== 'gitFailed') throw error

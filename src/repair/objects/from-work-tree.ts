@@ -90,18 +90,29 @@ async function readIndex(index: string, { git }: Workspace): Promise<IndexEntry[
 }
 
 async function hashFiles(entries: readonly IndexEntry[], top: string, git: Git): Promise<void> {
-  const files: string[] = []
-  for (const { mode, path: relative } of entries) {
+  const files: { file: string; oid: string }[] = []
+  for (const { mode, oid, path: relative } of entries) {
     const file = `${top}/${relative}`
     const stats = lstat(file)
-    if (stats?.isFile()) files.push(file)
+    if (stats?.isFile()) files.push({ file, oid })
     else if (stats?.isSymbolicLink() && mode === SYMLINK)
       await git.run(['hash-object', '-w', '--stdin'], { input: [encode(readLink(file))] })
   }
-  const input = files.map((file) => encode(`"${file.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"\n`))
-  // As it is, and as it was if git gave it CRLF line endings.
-  for (const crlf of files.length ? ['false', 'input'] : [])
-    await git.run(['-c', `core.autocrlf=${crlf}`, '-c', 'core.safecrlf=false', 'hash-object', '-w', '--stdin-paths'], {
-      input,
-    })
+  const hash = async (crlf: string, some: typeof files, ...flags: string[]): Promise<string[]> => {
+    if (!some.length) return []
+    const input = some.map(({ file }) => encode(`"${file.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"\n`))
+    const settings = ['-c', `core.autocrlf=${crlf}`, '-c', 'core.safecrlf=false']
+    return decode((await git.run([...settings, 'hash-object', ...flags, '--stdin-paths'], { input })).stdout).split(
+      '\n',
+    )
+  }
+  // As it is, and as it was if git gave it CRLF line endings. A file that has changed since is not written.
+  for (const crlf of ['false', 'input']) {
+    const oids = await hash(crlf, files)
+    await hash(
+      crlf,
+      files.filter(({ oid }, i) => oid === oids[i]),
+      '-w',
+    )
+  }
 }
