@@ -6750,7 +6750,8 @@ function hexFromEnd(path, distance, length) {
 // src/repository/alternates.ts
 var DEPTH_LIMIT3 = 6;
 function alternatesOf(objectDir, depth = 0) {
-  const lines2 = depth < DEPTH_LIMIT3 ? readText(node_path_default.join(objectDir, "info/alternates"))?.split("\n") ?? [] : [];
+  const file = node_path_default.join(objectDir, "info/alternates");
+  const lines2 = depth < DEPTH_LIMIT3 && linkTarget(file) ? readText(file)?.split("\n") ?? [] : [];
   const folders = lines2.filter((line) => /^[^#"\0][^\0]*$/.test(line)).map((line) => node_path_default.resolve(objectDir, line));
   return [
     ...new Set(folders.flatMap((folder) => [folder, ...isThere(folder) ? alternatesOf(folder, depth + 1) : []]))

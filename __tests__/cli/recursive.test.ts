@@ -34,6 +34,7 @@ test('it finds clones, bare ones and submodules, judges each by its own objects 
       "refMissingObject team-0/it's $(0)/.git",
       "reflogMissingObject team-0/it's $(0)/.git",
       "reflogMissingObject team-0/it's $(0)/.git",
+      "refIncompleteHistory team-0/it's $(0)/.git",
       "checkSkipped team-0/it's $(3)",
       "refMissingObject team-1/it's $(4)/.git/modules/sub",
       "refMissingNewline team-2/it's $(2)/.git",

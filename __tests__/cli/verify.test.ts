@@ -23,8 +23,8 @@ test('text names the ref, the finding and the remedy', () => {
 
   refs/heads/topic  refMissingNewline (warning)
     The file does not end with a newline.
-    Write it again in the usual form.
-    Try: git pack-refs --all
+    Repair would do this: Write it again in the usual form.
+    Try: refguard repair --apply
 `,
   )
 })
@@ -71,7 +71,7 @@ test('--no-objects says what it left out; --lock-age moves the limit', async () 
   repo.write('refs/tags/x', `${MISSING}\n`)
   repo.write('config.lock', '')
   repo.age('config.lock', 0.5)
-  expect(ids(await cliFindings(repo, '--no-objects'))).toEqual(['checkSkipped'])
+  expect(ids(await cliFindings(repo, '--no-objects'))).toEqual(['checkSkipped', 'lockHeld'])
   expect(ids(await cliFindings(repo, '--lock-age', '15m'))).toEqual(['refMissingObject', 'staleLock'])
 })
 

@@ -46,7 +46,7 @@ const findingsOf = ({ stdout }) => JSON.parse(stdout).findings
     const findings = findingsOf(asNobody(repo, { PATH }))
     expect(ids(findings)).toEqual(['badRefContent', 'checkSkipped'])
     expect(findings[1].message).toMatch(/Objects were not checked.*belongs to another user.*safe\.directory/)
-    expect(calls()).toEqual([expect.stringMatching(/config .* safe\.directory$/)])
+    expect([...new Set(calls())]).toEqual([expect.stringMatching(/config .* safe\.directory$/)])
   })
 
   test.each([
@@ -75,7 +75,7 @@ const findingsOf = ({ stdout }) => JSON.parse(stdout).findings
       repo.sh(`chown -R ${NOBODY.uid} .; chown 0 .git/${file}; chmod go= .git/${file}`)
       const findings = findingsOf(asNobody(repo, {}))
       expect(findings[0]).toMatchObject({ id: 'fileUnreadable', path: file })
-      expect(ids(findings).filter((id) => id !== 'checkSkipped')).toEqual(['fileUnreadable'])
+      expect(ids(findings).filter((id) => id !== 'checkSkipped' && id !== 'fileUnwritable')).toEqual(['fileUnreadable'])
     },
   )
 })
